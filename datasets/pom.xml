@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.relievo</groupId>
+    <artifactId>relievo</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>relievo-datasets</artifactId>
+  <description>Seeded simulated scans and meshes with known ground truth.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.relievo</groupId>
+      <artifactId>relievo-io</artifactId>
+    </dependency>
+  </dependencies>
+</project>

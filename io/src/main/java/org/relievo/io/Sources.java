@@ -1,0 +1,39 @@
+package org.relievo.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.relievo.io.internal.Format;
+import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.las.LasFormat;
+
+/** Opens files, whose format is told from their content where it can be. */
+public final class Sources {
+  /** In the order they are asked: formats with a signature come before those told by guessing. */
+  private static final List<Format> FORMATS = List.of(new LasFormat());
+
+  private Sources() {}
+
+  /**
+   * Opens a cloud or a mesh. The caller closes it.
+   *
+   * @throws RelievoException if the file is missing, unreadable or in no format that Relievo reads
+   */
+  public static PointSource open(Path path) {
+    InputFile file = InputFile.open(path);
+    try {
+      if (file.size() == 0) {
+        throw file.error("the file is empty; copy or download it again");
+      }
+      byte[] head = file.head();
+      for (Format format : FORMATS) {
+        if (format.recognises(head, file.extension())) {
+          return format.open(file);
+        }
+      }
+      throw file.error("not a format that Relievo reads; convert it to LAS, LAZ, PLY or OBJ");
+    } catch (RuntimeException | Error e) {
+      file.close();
+      throw e;
+    }
+  }
+}
