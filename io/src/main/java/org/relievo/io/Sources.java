@@ -5,11 +5,12 @@ import java.util.List;
 import org.relievo.io.internal.Format;
 import org.relievo.io.internal.InputFile;
 import org.relievo.io.internal.las.LasFormat;
+import org.relievo.io.internal.ply.PlyFormat;
 
 /** Opens files, whose format is told from their content where it can be. */
 public final class Sources {
   /** In the order they are asked: formats with a signature come before those told by guessing. */
-  private static final List<Format> FORMATS = List.of(new LasFormat());
+  private static final List<Format> FORMATS = List.of(new LasFormat(), new PlyFormat());
 
   private Sources() {}
 

@@ -1,0 +1,169 @@
+package org.relievo.io.internal.mesh;
+
+import org.relievo.io.PointBatch;
+
+/**
+ * Cuts polygons into triangles that keep their winding: always n - 2 of them for n corners. Convex
+ * polygons become a fan. Holes joined to the outline by a doubled edge are handled. For one thread.
+ */
+final class EarClipper {
+  /** Keeps the time linear in the size of the file, whatever its polygons look like. */
+  private static final long STEPS_PER_CORNER = 4000;
+
+  private final PointBatch vertices;
+  private final IntList reflexCorners = new IntList();
+  private double[] u = {};
+  private double[] v = {};
+  private int[] previous = {};
+  private int[] next = {};
+  private int[] triangles = {};
+  private int written;
+  private long stepsLeft;
+  private int abandoned;
+
+  EarClipper(PointBatch vertices) {
+    this.vertices = vertices;
+  }
+
+  /** How many polygons were too intricate to finish, and were closed with a fan. */
+  int abandoned() {
+    return abandoned;
+  }
+
+  /** Returns three corners for each triangle, counted from {@code first}, in a reused array. */
+  int[] triangulate(Faces faces, int first, int corners) {
+    if (u.length < corners) {
+      u = new double[corners];
+      v = new double[corners];
+      previous = new int[corners];
+      next = new int[corners];
+      triangles = new int[3 * corners];
+    }
+    written = 0;
+    project(faces, first, corners);
+    reflexCorners.truncate(0);
+    for (int i = 0; i < corners; i++) {
+      previous[i] = i == 0 ? corners - 1 : i - 1;
+      next[i] = i == corners - 1 ? 0 : i + 1;
+      if (turn(previous[i], i, next[i]) <= 0) {
+        reflexCorners.add(i);
+      }
+    }
+    int apex = reflexCorners.size() == 0 ? 0 : clipEars(corners);
+    for (int i = next[apex]; next[i] != apex; i = next[i]) {
+      emit(apex, i, next[i]);
+    }
+    return triangles;
+  }
+
+  /** Flattens the polygon along the main axis of its Newell normal, so that it winds leftward. */
+  private void project(Faces faces, int first, int corners) {
+    double[] x = vertices.x();
+    double[] y = vertices.y();
+    double[] z = vertices.z();
+    int origin = faces.vertex(first);
+    double nx = 0;
+    double ny = 0;
+    double nz = 0;
+    for (int i = 1; i < corners - 1; i++) {
+      int a = faces.vertex(first + i);
+      int b = faces.vertex(first + i + 1);
+      nx += (y[a] - y[origin]) * (z[b] - z[origin]) - (z[a] - z[origin]) * (y[b] - y[origin]);
+      ny += (z[a] - z[origin]) * (x[b] - x[origin]) - (x[a] - x[origin]) * (z[b] - z[origin]);
+      nz += (x[a] - x[origin]) * (y[b] - y[origin]) - (y[a] - y[origin]) * (x[b] - x[origin]);
+    }
+    if (Math.abs(nx) > Math.abs(ny) && Math.abs(nx) > Math.abs(nz)) {
+      flatten(faces, first, corners, y, z, nx);
+    } else if (Math.abs(ny) > Math.abs(nz)) {
+      flatten(faces, first, corners, z, x, ny);
+    } else {
+      flatten(faces, first, corners, x, y, nz);
+    }
+  }
+
+  private void flatten(
+      Faces faces, int first, int corners, double[] across, double[] up, double normal) {
+    for (int i = 0; i < corners; i++) {
+      int vertex = faces.vertex(first + i);
+      u[i] = normal < 0 ? -across[vertex] : across[vertex];
+      v[i] = up[vertex];
+    }
+  }
+
+  /** Clips until a triangle is left or the steps run out, and returns a remaining corner. */
+  private int clipEars(int corners) {
+    stepsLeft = STEPS_PER_CORNER * corners;
+    int corner = 1;
+    int misses = 0;
+    for (int left = corners; left > 3; ) {
+      if (--stepsLeft < 0) {
+        abandoned++;
+        break;
+      }
+      int before = previous[corner];
+      int after = next[corner];
+      // A polygon that crosses itself or has no area may lack ears: after a lap without one take
+      // a flat corner, and after two take any.
+      if (isEar(before, corner, after)
+          || (misses >= left && turn(before, corner, after) == 0)
+          || misses >= 2 * left) {
+        emit(before, corner, after);
+        next[before] = after;
+        previous[after] = before;
+        next[corner] = -1;
+        left--;
+        misses = 0;
+        // Skipping a corner avoids fans of slivers.
+        corner = next[after];
+      } else {
+        misses++;
+        corner = after;
+      }
+    }
+    return corner;
+  }
+
+  private boolean isEar(int a, int b, int c) {
+    if (coincide(a, b) || coincide(b, c) || coincide(a, c)) {
+      return true;
+    }
+    if (turn(a, b, c) <= 0) {
+      return false;
+    }
+    for (int i = reflexCorners.size() - 1; i >= 0; i--) {
+      stepsLeft--;
+      int other = reflexCorners.get(i);
+      if (next[other] < 0) {
+        reflexCorners.set(i, reflexCorners.get(reflexCorners.size() - 1));
+        reflexCorners.truncate(reflexCorners.size() - 1);
+      } else if (blocks(other, a, b, c)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean blocks(int corner, int a, int b, int c) {
+    return turn(c, a, corner) >= 0
+        && turn(a, b, corner) >= 0
+        && turn(b, c, corner) >= 0
+        && !coincide(corner, a)
+        && !coincide(corner, b)
+        && !coincide(corner, c);
+  }
+
+  private boolean coincide(int a, int b) {
+    return u[a] == u[b] && v[a] == v[b];
+  }
+
+  /** Positive where the path through the three corners turns left. */
+  private double turn(int a, int b, int c) {
+    return (u[b] - u[a]) * (v[c] - v[a]) - (v[b] - v[a]) * (u[c] - u[a]);
+  }
+
+  private void emit(int a, int b, int c) {
+    triangles[written++] = a;
+    triangles[written++] = b;
+    triangles[written++] = c;
+  }
+}

@@ -1,0 +1,64 @@
+package org.relievo.io.internal.ply;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relievo.io.internal.InputFile;
+
+/** How much of what a header declares is in the file, noted element by element. */
+final class Extent {
+  private final PlyHeader header;
+  private final List<String> warnings = new ArrayList<>();
+  private int nextElement;
+  private long vertices;
+  private boolean cutOff;
+
+  Extent(PlyHeader header) {
+    this.header = header;
+  }
+
+  /** Notes how many records the next element has. */
+  void found(long records) {
+    Element element = header.elements().get(nextElement);
+    boolean isVertices = nextElement++ == header.vertexElement();
+    if (isVertices) {
+      vertices = records;
+    }
+    if (records < element.count() && (!cutOff || isVertices || element.isFaces())) {
+      warnings.add(element.cutOff(records));
+      cutOff = true;
+    }
+  }
+
+  /** Whether an element was incomplete, so that those after it cannot be found. */
+  boolean isCutOff() {
+    return cutOff;
+  }
+
+  long vertices() {
+    return vertices;
+  }
+
+  /** Refuses a file that lacks all the vertices it declares. */
+  void finish(InputFile file, boolean hasMoreData) {
+    if (vertices == 0 && header.vertices().count() > 0) {
+      throw file.error(header.vertices().cutOff(0) + "; copy or download it again");
+    }
+    if (hasMoreData && !cutOff) {
+      warnings.add(
+          "ignored data after the last record that the header declares; its counts or types may"
+              + " be wrong");
+    }
+  }
+
+  /** Whether the file holds just what its header declares. */
+  boolean isExact() {
+    return warnings.isEmpty();
+  }
+
+  void report(List<String> target) {
+    target.addAll(warnings);
+    if (vertices == 0) {
+      target.add("the file has no vertices, so there is nothing to show");
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.relievo.io.internal.ply;
+
+import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.mesh.Faces;
+import org.relievo.io.internal.mesh.IntList;
+import org.relievo.io.internal.mesh.TextureCoordinates;
+
+/** Collects a PLY file's faces and triangle strips, with their colours and texture coordinates. */
+final class FaceReader {
+  private final InputFile file;
+  private final Faces faces = new Faces();
+  private final TextureCoordinates coordinates = new TextureCoordinates();
+  private final IntList colors = new IntList();
+  private final IntList strip = new IntList();
+
+  FaceReader(InputFile file) {
+    this.file = file;
+  }
+
+  /** The faces, each with the number of its texture, if it has one, as its material. */
+  Faces faces() {
+    return faces;
+  }
+
+  TextureCoordinates coordinates() {
+    return coordinates;
+  }
+
+  /** 0xRRGGBB for each face, or for none. */
+  IntList colors() {
+    return colors;
+  }
+
+  /** Reads an element of faces or strips, and returns how many of its records were there. */
+  long read(Element element, Records records) {
+    Layout layout = Layout.of(element);
+    if (layout.corners < 0) {
+      throw file.error("the faces have no list of vertex indices; export the file again");
+    }
+    double[] scalars = new double[element.properties().size()];
+    for (long i = 0; i < element.count(); i++) {
+      Records.Outcome outcome = readRecord(element, layout, records, scalars);
+      if (outcome != Records.Outcome.COMPLETE) {
+        faces.abandonFace();
+        if (outcome == Records.Outcome.CUT_OFF) {
+          return i;
+        }
+      } else if (layout.strips) {
+        addStrips();
+      } else {
+        endFace(element, layout, scalars);
+      }
+    }
+    return element.count();
+  }
+
+  private Records.Outcome readRecord(
+      Element element, Layout layout, Records records, double[] scalars) {
+    int firstCorner = faces.cornerCount();
+    int firstCoordinate = coordinates.size();
+    records.start();
+    for (int i = 0; i < scalars.length; i++) {
+      Property property = element.properties().get(i);
+      PlyType type = property.type();
+      PlyType lengthType = property.lengthType();
+      if (lengthType == null) {
+        scalars[i] = records.next(type);
+        continue;
+      }
+      int length = records.listLength(lengthType, type);
+      if (i == layout.corners) {
+        readCorners(records, type, length, layout.strips);
+      } else if (i == layout.coordinates && length % 2 == 0 && length <= 2 * Faces.MAX_CORNERS) {
+        for (int k = 0; k < length; k += 2) {
+          coordinates.add(records.next(type), records.next(type));
+        }
+      } else {
+        records.skip(type, length);
+      }
+    }
+    int corners = faces.cornerCount() - firstCorner;
+    if (coordinates.size() - firstCoordinate == corners) {
+      for (int k = 0; k < corners; k++) {
+        faces.setTextureIndex(firstCorner + k, firstCoordinate + k);
+      }
+    }
+    return records.finish();
+  }
+
+  private void readCorners(Records records, PlyType type, int length, boolean strips) {
+    if (strips) {
+      strip.truncate(0);
+      for (int k = 0; k < length; k++) {
+        strip.add(index(records.next(type)));
+      }
+      return;
+    }
+    if (length > Faces.MAX_CORNERS) {
+      throw file.error(Faces.tooManyCorners());
+    }
+    for (int k = 0; k < length; k++) {
+      faces.addCorner(index(records.next(type)));
+    }
+  }
+
+  private static int index(double value) {
+    return value == (int) value ? (int) value : Integer.MIN_VALUE;
+  }
+
+  private void endFace(Element element, Layout layout, double[] scalars) {
+    if (layout.red >= 0 && layout.green >= 0 && layout.blue >= 0) {
+      colors.add(
+          channel(element, layout.red, scalars) << 16
+              | channel(element, layout.green, scalars) << 8
+              | channel(element, layout.blue, scalars));
+    }
+    faces.endFace(layout.texture < 0 ? Faces.NONE : (int) scalars[layout.texture]);
+  }
+
+  private static int channel(Element element, int property, double[] scalars) {
+    double value = scalars[property];
+    double scaled =
+        switch (element.properties().get(property).type()) {
+          case FLOAT, DOUBLE -> value > 1 ? value : 255 * value;
+          case USHORT -> value / 257;
+          case CHAR -> (int) value & 0xff;
+          default -> value;
+        };
+    return (int) Math.max(0, Math.min(255, Math.round(scaled)));
+  }
+
+  /** An index of -1 starts a new strip. Every other triangle is flipped, to keep the winding. */
+  private void addStrips() {
+    int length = 0;
+    for (int i = 0; i < strip.size(); i++) {
+      length = strip.get(i) == -1 ? 0 : length + 1;
+      if (length >= 3) {
+        boolean flipped = length % 2 == 0;
+        faces.addCorner(strip.get(flipped ? i - 1 : i - 2));
+        faces.addCorner(strip.get(flipped ? i - 2 : i - 1));
+        faces.addCorner(strip.get(i));
+        faces.endFace(Faces.NONE);
+      }
+    }
+  }
+
+  /** The places of the properties that matter; -1 for those that are absent. */
+  private record Layout(
+      boolean strips, int corners, int coordinates, int texture, int red, int green, int blue) {
+    static Layout of(Element element) {
+      int coordinates = element.find(true, "texcoord", "texcoords");
+      int corners = element.find(true, "vertexindices", "vertexindex");
+      for (int i = 0; corners < 0 && i < element.properties().size(); i++) {
+        if (element.properties().get(i).isList() && i != coordinates) {
+          corners = i;
+        }
+      }
+      return new Layout(
+          element.isStrips(),
+          corners,
+          coordinates,
+          element.find(false, "texnumber"),
+          element.find(false, "red", "diffusered", "r"),
+          element.find(false, "green", "diffusegreen", "g"),
+          element.find(false, "blue", "diffuseblue", "b"));
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.relievo.io.internal.ply;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.PointWriter;
+import org.relievo.io.internal.text.Words;
+
+/** Writes binary little-endian PLY in one pass. The header gets its counts at the end. */
+public final class PlyWriter implements PointWriter {
+  /** How positions are stored. */
+  public enum Precision {
+    DOUBLE,
+    /** Half the size, but only seven digits: too few for map coordinates. */
+    FLOAT
+  }
+
+  private static final int BUFFER_BYTES = 256 << 10;
+  private static final int TRIANGLE_BYTES = 1 + 3 * Integer.BYTES;
+
+  /** A millimetre, where the unit is the metre. */
+  private static final double NOTABLE_ROUNDING = 0.001;
+
+  private final OutputFile file;
+  private final List<Attribute> attributes;
+  private final PlyType positionType;
+  private final List<Property> properties = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final ByteBuffer buffer;
+  private final int stride;
+  private final int headerBytes;
+  private long pointCount;
+  private long triangleCount;
+  private double worstRounding;
+
+  /** A writer that keeps positions exactly. */
+  public PlyWriter(OutputFile file, List<Attribute> attributes) {
+    this(file, attributes, Precision.DOUBLE);
+  }
+
+  public PlyWriter(OutputFile file, List<Attribute> attributes, Precision precision) {
+    this.file = file;
+    this.attributes = List.copyOf(attributes);
+    positionType = precision == Precision.FLOAT ? PlyType.FLOAT : PlyType.DOUBLE;
+    Set<String> taken = new HashSet<>();
+    for (String axis : List.of("x", "y", "z")) {
+      properties.add(new Property(VertexLayout.unique(axis, taken), positionType, null));
+    }
+    for (Attribute attribute : attributes) {
+      String word = String.join("_", Words.split(attribute.name()));
+      String name = VertexLayout.unique(word.isEmpty() ? "unnamed" : word, taken);
+      if (!name.equals(attribute.name())) {
+        warnings.add(
+            "wrote the attribute "
+                + Words.quote(attribute.name())
+                + " as "
+                + Words.quote(name)
+                + ", since PLY names are distinct single words");
+      }
+      properties.add(new Property(name, PlyType.holding(attribute.type()), null));
+    }
+    stride = new Element("vertex", 0, properties).scalarBytes();
+    buffer =
+        ByteBuffer.allocateDirect(Math.max(BUFFER_BYTES, stride)).order(ByteOrder.LITTLE_ENDIAN);
+    headerBytes = header(Long.MAX_VALUE, Long.MAX_VALUE, 0).length;
+    file.append(ByteBuffer.allocate(headerBytes));
+  }
+
+  /** Padding goes in a comment, since not every reader allows it around a count. */
+  private byte[] header(long points, long triangles, int padding) {
+    StringBuilder text = new StringBuilder("ply\nformat binary_little_endian 1.0\n");
+    text.append("comment Written by Relievo").append(" ".repeat(padding)).append('\n');
+    text.append("element vertex ").append(points).append('\n');
+    for (Property property : properties) {
+      text.append("property ").append(property.type().keyword());
+      text.append(' ').append(property.name()).append('\n');
+    }
+    if (triangles > 0) {
+      text.append("element face ").append(triangles).append('\n');
+      text.append("property list uchar int vertex_indices\n");
+    }
+    return text.append("end_header\n").toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public void write(PointBatch batch) {
+    if (triangleCount > 0) {
+      throw new IllegalStateException("points must come before triangles");
+    }
+    int block = buffer.capacity() / stride;
+    for (int from = 0; from < batch.size(); from += block) {
+      int to = from + Math.min(block, batch.size() - from);
+      buffer.clear();
+      putPositions(batch.x(), from, to, 0);
+      putPositions(batch.y(), from, to, positionType.bytes);
+      putPositions(batch.z(), from, to, 2 * positionType.bytes);
+      int offset = 3 * positionType.bytes;
+      for (int i = 0; i < attributes.size(); i++) {
+        PlyType type = properties.get(3 + i).type();
+        putColumn(batch.find(attributes.get(i).name()), type, from, to, offset);
+        offset += type.bytes;
+      }
+      file.append(buffer.limit((to - from) * stride));
+    }
+    pointCount += batch.size();
+  }
+
+  private void putPositions(double[] values, int from, int to, int offset) {
+    for (int i = from, at = offset; i < to; i++, at += stride) {
+      if (positionType == PlyType.DOUBLE) {
+        buffer.putDouble(at, values[i]);
+      } else {
+        float rounded = (float) values[i];
+        buffer.putFloat(at, rounded);
+        if (Math.abs(rounded - values[i]) > worstRounding) {
+          worstRounding = Math.abs(rounded - values[i]);
+        }
+      }
+    }
+  }
+
+  private void putColumn(@Nullable Column column, PlyType type, int from, int to, int offset) {
+    for (int i = from, at = offset; i < to; i++, at += stride) {
+      double value = column == null ? 0 : column.get(i);
+      switch (type) {
+        case CHAR, UCHAR -> buffer.put(at, (byte) (int) value);
+        case SHORT, USHORT -> buffer.putShort(at, (short) (int) value);
+        case INT, UINT -> buffer.putInt(at, (int) (long) value);
+        case FLOAT -> buffer.putFloat(at, (float) value);
+        default -> buffer.putDouble(at, value);
+      }
+    }
+  }
+
+  @Override
+  public void writeTriangles(int[] triangles, long firstVertex) {
+    buffer.clear();
+    for (int i = 0; i + 2 < triangles.length; i += 3) {
+      if (buffer.remaining() < TRIANGLE_BYTES) {
+        file.append(buffer.flip());
+        buffer.clear();
+      }
+      buffer.put((byte) 3);
+      for (int corner = i; corner < i + 3; corner++) {
+        buffer.putInt(checked(firstVertex + triangles[corner]));
+      }
+    }
+    file.append(buffer.flip());
+    triangleCount += triangles.length / 3;
+  }
+
+  private int checked(long vertex) {
+    if (vertex < 0 || vertex >= pointCount) {
+      throw new IllegalArgumentException("vertex " + vertex + " of " + pointCount);
+    }
+    if (vertex > Integer.MAX_VALUE) {
+      throw new RelievoException(
+          file.path() + ": PLY faces cannot index so many vertices; write the meshes one by one");
+    }
+    return (int) vertex;
+  }
+
+  @Override
+  public List<String> finish() {
+    int padding = headerBytes - header(pointCount, triangleCount, 0).length;
+    file.writeAt(0, ByteBuffer.wrap(header(pointCount, triangleCount, padding)));
+    List<String> all = new ArrayList<>(warnings);
+    if (worstRounding > NOTABLE_ROUNDING) {
+      all.add(
+          String.format(
+              Locale.ROOT, "storing positions as floats moved them by up to %.3g", worstRounding));
+    }
+    return all;
+  }
+}
