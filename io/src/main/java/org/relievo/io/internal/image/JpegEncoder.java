@@ -1,0 +1,40 @@
+package org.relievo.io.internal.image;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import org.lwjgl.stb.STBIWriteCallback;
+import org.lwjgl.stb.STBImageWrite;
+import org.lwjgl.system.MemoryUtil;
+import org.relievo.io.Image;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.OutputFile;
+
+/** Writes a JPEG through stb. */
+final class JpegEncoder {
+  /** Above 90, stb keeps colour at full resolution, which thin coloured lines need. */
+  private static final int QUALITY = 93;
+
+  private JpegEncoder() {}
+
+  static void write(Image image, OutputFile out) {
+    // Gathered first, since an exception cannot pass through the native caller.
+    ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+    ByteBuffer pixels = MemoryUtil.memAlloc(image.rgba().length).put(image.rgba()).flip();
+    try (STBIWriteCallback sink =
+        STBIWriteCallback.create(
+            (context, data, size) -> {
+              byte[] bytes = new byte[size];
+              STBIWriteCallback.getData(data, size).get(bytes);
+              encoded.writeBytes(bytes);
+            })) {
+      if (STBImageWrite.stbi_write_jpg_to_func(
+              sink, 0, image.width(), image.height(), 4, pixels, QUALITY)
+          == 0) {
+        throw new RelievoException(out.path() + ": cannot encode the JPEG; write a PNG instead");
+      }
+    } finally {
+      MemoryUtil.memFree(pixels);
+    }
+    out.append(ByteBuffer.wrap(encoded.toByteArray()));
+  }
+}
