@@ -13,6 +13,6 @@ public final class LasFormat implements Format {
 
   @Override
   public PointSource open(InputFile file) {
-    throw file.error("this build cannot read LAS");
+    return new LasSource(file);
   }
 }

@@ -1,0 +1,125 @@
+package org.relievo.io.internal.las.laz;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relievo.io.internal.InputFile;
+
+/** Works out from the chunks themselves what the chunk table or the header fails to say. */
+final class ChunkSearch {
+  /** An encoder ends each stream with two or three zero bytes. */
+  private static final int MOST_CLOSING_ZEROS = 3;
+
+  private static final int BLOCK_BYTES = 64 << 10;
+
+  private final InputFile file;
+  private final Compression compression;
+
+  ChunkSearch(InputFile file, Compression compression) {
+    this.file = file;
+    this.compression = compression;
+  }
+
+  /** The chunks from an offset on, up to the first that is damaged or cut off. */
+  List<Chunk> findAll(long start, long limit, long statedPoints) {
+    long end = withoutZeroFill(start, limit);
+    if (compression.isLayered()) {
+      return followHeads(start, end);
+    }
+    if (compression.chunkPoints() == 0) {
+      throw file.error(
+          "the chunk table is missing or damaged, and the points cannot be found without it;"
+              + " copy or download the file again");
+    }
+    return decodeThrough(start, end, statedPoints == 0 ? Long.MAX_VALUE : statedPoints);
+  }
+
+  /**
+   * Gives the last chunk its count, which a table of equal chunks leaves out.
+   *
+   * @param remainder what the header's count leaves for it
+   */
+  Chunk countLast(Chunk last, long remainder) {
+    long points = remainder;
+    if (compression.isLayered()) {
+      LayeredChunkHead head = LayeredChunkHead.read(file, compression, last.start(), last.end());
+      points = head != null && isCount(head.points()) ? head.points() : remainder;
+    } else if (!isCount(remainder)) {
+      PointwiseChunkDecoder decoder = new PointwiseChunkDecoder(file, compression, last);
+      byte[] record = new byte[compression.recordLength()];
+      points = 0;
+      while (points < last.points() && !decoder.isAtEnd() && decoder.decode(record, 1) == 1) {
+        points++;
+      }
+    }
+    return isCount(points) ? new Chunk(last.start(), last.end(), points, true) : last;
+  }
+
+  private boolean isCount(long points) {
+    return points > 0 && (compression.chunkPoints() == 0 || points <= compression.chunkPoints());
+  }
+
+  /**
+   * Layered chunks state their own length. One that is cut off lacks whole fields, so is no use.
+   */
+  private List<Chunk> followHeads(long first, long limit) {
+    List<Chunk> chunks = new ArrayList<>();
+    long start = first;
+    while (true) {
+      LayeredChunkHead head = LayeredChunkHead.read(file, compression, start, limit);
+      if (head == null || head.end() > limit || !isCount(head.points())) {
+        return chunks;
+      }
+      chunks.add(new Chunk(start, head.end(), head.points(), true));
+      start = head.end();
+    }
+  }
+
+  /** Only decoding a pointwise chunk tells where the next starts. */
+  private List<Chunk> decodeThrough(long first, long limit, long mostPoints) {
+    List<Chunk> chunks = new ArrayList<>();
+    long start = first;
+    for (long left = mostPoints; left > 0; left -= compression.chunkPoints()) {
+      long expected = Math.min(left, compression.chunkPoints());
+      PointwiseChunkDecoder decoder =
+          new PointwiseChunkDecoder(file, compression, new Chunk(start, limit, expected, false));
+      long points = skip(decoder, expected);
+      long end = decoder.position();
+      if (points < expected && points > 0 && end == limit) {
+        chunks.add(new Chunk(start, limit, points, false));
+      }
+      if (points < expected || file.read(end - Short.BYTES, Short.BYTES).getShort() != 0) {
+        break;
+      }
+      chunks.add(new Chunk(start, end, points, true));
+      start = end;
+    }
+    return chunks;
+  }
+
+  private long skip(ChunkDecoder decoder, long points) {
+    int blockPoints = BLOCK_BYTES / compression.recordLength();
+    byte[] records = new byte[BLOCK_BYTES];
+    long done = 0;
+    int decoded;
+    do {
+      decoded = decoder.decode(records, (int) Math.min(blockPoints, points - done));
+      done += decoded;
+    } while (decoded == blockPoints);
+    return done;
+  }
+
+  /** An interrupted download may end in zeros, which would decode to any number of points. */
+  private long withoutZeroFill(long start, long limit) {
+    long end = limit;
+    while (end > start) {
+      int length = (int) Math.min(end - start, BLOCK_BYTES);
+      byte[] bytes = file.read(end - length, length).array();
+      for (int i = length - 1; i >= 0; i--, end--) {
+        if (bytes[i] != 0) {
+          return Math.min(limit, end + MOST_CLOSING_ZEROS);
+        }
+      }
+    }
+    return start;
+  }
+}

@@ -1,0 +1,216 @@
+package org.relievo.io.internal.las.laz;
+
+import com.github.mreutegg.laszip4j.laszip.ArithmeticDecoder;
+import com.github.mreutegg.laszip4j.laszip.ArithmeticModel;
+import com.github.mreutegg.laszip4j.laszip.ByteStreamIn;
+import com.github.mreutegg.laszip4j.laszip.IntegerCompressor;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.InputFile;
+
+/**
+ * Decodes symbols and integers from a range of a file. This is the only class that knows laszip4j.
+ * It never reads past its range, and turns each way in which the library fails on bad data into a
+ * {@link DamageException}.
+ */
+final class EntropyDecoder {
+  private static final int WINDOW_BYTES = 64 << 10;
+
+  private final ArithmeticDecoder decoder = new ArithmeticDecoder();
+  private final Window window;
+
+  EntropyDecoder(InputFile file, long start, long end) {
+    window = new Window(file, start, end);
+    decoder.init(window);
+  }
+
+  /** The file offset of the next byte. After a stream's last value, it is the stream's end. */
+  long position() {
+    return window.tell();
+  }
+
+  /** Thirty-two bits that were stored without a model. */
+  int rawInt() {
+    try {
+      return decoder.readInt();
+    } catch (RuntimeException e) {
+      throw translate(e);
+    }
+  }
+
+  /** Joined here because the library's own method extends the sign of the lower half. */
+  long rawLong() {
+    long low = Integer.toUnsignedLong(rawInt());
+    return (long) rawInt() << 32 | low;
+  }
+
+  Symbols symbols(int alphabet) {
+    return symbols(alphabet, 1);
+  }
+
+  Symbols symbols(int alphabet, int contexts) {
+    return new Symbols(decoder, alphabet, contexts);
+  }
+
+  Integers integers(int bits, int contexts) {
+    return new Integers(new IntegerCompressor(decoder, bits, contexts));
+  }
+
+  private static RuntimeException translate(RuntimeException failure) {
+    return failure instanceof RelievoException ? failure : new DamageException();
+  }
+
+  /** An alphabet with an adaptive model for each context. Most are never used, so none is eager. */
+  static final class Symbols {
+    private final ArithmeticDecoder decoder;
+    private final int alphabet;
+    private final @Nullable ArithmeticModel[] models;
+
+    private Symbols(ArithmeticDecoder decoder, int alphabet, int contexts) {
+      this.decoder = decoder;
+      this.alphabet = alphabet;
+      this.models = new ArithmeticModel[contexts];
+    }
+
+    int next() {
+      return next(0);
+    }
+
+    int next(int context) {
+      ArithmeticModel model = models[context];
+      if (model == null) {
+        model = create(context);
+      }
+      try {
+        return decoder.decodeSymbol(model);
+      } catch (RuntimeException e) {
+        throw translate(e);
+      }
+    }
+
+    private ArithmeticModel create(int context) {
+      ArithmeticModel model = decoder.createSymbolModel(alphabet);
+      decoder.initSymbolModel(model);
+      models[context] = model;
+      return model;
+    }
+  }
+
+  /** Integers stored as corrections to a prediction. */
+  static final class Integers {
+    private final IntegerCompressor corrections;
+
+    private Integers(IntegerCompressor corrections) {
+      this.corrections = corrections;
+      corrections.initDecompressor();
+    }
+
+    int next(int prediction, int context) {
+      try {
+        return corrections.decompress(prediction, context);
+      } catch (RuntimeException e) {
+        throw translate(e);
+      }
+    }
+
+    /** About how many bits the last correction had, which tells how rough the scan is here. */
+    int magnitude() {
+      return corrections.getK();
+    }
+  }
+
+  /** Feeds the decoder, which asks only for single bytes, from a buffer of bounded size. */
+  private static final class Window extends ByteStreamIn {
+    private final InputFile file;
+    private final long end;
+    private final byte[] bytes;
+    private long start;
+    private int next;
+    private int filled;
+
+    Window(InputFile file, long start, long end) {
+      this.file = file;
+      this.start = start;
+      this.end = end;
+      this.bytes = new byte[(int) Math.max(0, Math.min(end - start, WINDOW_BYTES))];
+    }
+
+    @Override
+    public byte getByte() {
+      if (next == filled) {
+        refill();
+      }
+      return bytes[next++];
+    }
+
+    private void refill() {
+      long position = tell();
+      if (position >= end) {
+        throw new DamageException();
+      }
+      start = position;
+      next = 0;
+      filled = (int) Math.min(end - start, bytes.length);
+      file.readFully(start, ByteBuffer.wrap(bytes, 0, filled));
+    }
+
+    @Override
+    public long tell() {
+      return start + next;
+    }
+
+    @Override
+    public boolean isSeekable() {
+      return false;
+    }
+
+    @Override
+    public boolean seek(long position) {
+      return false;
+    }
+
+    @Override
+    public boolean seekEnd(long distance) {
+      return false;
+    }
+
+    @Override
+    public void getBytes(byte[] into, int count) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public char get16bitsLE() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int get32bitsLE() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public long get64bitsLE() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public char get16bitsBE() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int get32bitsBE() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public long get64bitsBE() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,97 @@
+package org.relievo.io.internal.las.laz;
+
+/** The twenty bytes that start formats 0 to 5, in item version 2. */
+final class Point10Decoder implements ItemDecoder {
+  static final int Z = 8;
+  static final int INTENSITY = 12;
+  static final int RETURNS = 14;
+  static final int CLASS = 15;
+  static final int ANGLE = 16;
+  static final int USER_DATA = 17;
+  static final int SOURCE = 18;
+
+  /** The history that predicts a point: a hex digit for each return, a row for each count. */
+  private static final byte[] HISTORY =
+      hexDigits(
+          "fedcba98"
+              + "e0136aa9"
+              + "d1247bba"
+              + "c3458ccb"
+              + "b6789ddc"
+              + "aabcdeed"
+              + "9abcdefe"
+              + "89abcdef");
+
+  private final EntropyDecoder.Symbols changes;
+  private final EntropyDecoder.Symbols returnBytes;
+  private final EntropyDecoder.Symbols classes;
+  private final EntropyDecoder.Symbols angleSteps;
+  private final EntropyDecoder.Symbols userData;
+  private final EntropyDecoder.Integers intensities;
+  private final EntropyDecoder.Integers sources;
+  private final EntropyDecoder.Integers heights;
+  private final PlanDecoder plan;
+  private final int[] lastIntensity = new int[16];
+  private final int[] lastHeight = new int[8];
+
+  Point10Decoder(EntropyDecoder in, byte[] first) {
+    changes = in.symbols(64);
+    returnBytes = in.symbols(256, 256);
+    classes = in.symbols(256, 256);
+    angleSteps = in.symbols(256, 2);
+    userData = in.symbols(256, 256);
+    intensities = in.integers(16, 4);
+    sources = in.integers(16, 1);
+    heights = in.integers(32, PlanDecoder.HEIGHT_CONTEXTS);
+    plan = new PlanDecoder(in, first, 0);
+  }
+
+  static byte[] hexDigits(String digits) {
+    byte[] values = new byte[digits.length()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (byte) Character.digit(digits.charAt(i), 16);
+    }
+    return values;
+  }
+
+  @Override
+  public void advance(byte[] bytes, int at) {
+    int changed = changes.next();
+    int returns = bytes[at + RETURNS] & 0xff;
+    if ((changed & 32) != 0) {
+      returns = returnBytes.next(returns);
+      bytes[at + RETURNS] = (byte) returns;
+    }
+    int history = HISTORY[returns & 63];
+    if ((changed & 16) != 0) {
+      lastIntensity[history] = intensities.next(lastIntensity[history], Math.min(history, 3));
+    }
+    LittleEndian.put16(bytes, at + INTENSITY, lastIntensity[history]);
+    if ((changed & 15) != 0) {
+      advanceRareFields(bytes, at, changed, returns >> 6 & 1);
+    }
+
+    int count = returns >> 3 & 7;
+    int level = Math.abs(count - (returns & 7));
+    int context = plan.next(bytes, at, history, count == 1 ? 1 : 0);
+    int z = heights.next(lastHeight[level], context);
+    lastHeight[level] = z;
+    LittleEndian.put32(bytes, at + Z, z);
+  }
+
+  private void advanceRareFields(byte[] bytes, int at, int changed, int scanDirection) {
+    if ((changed & 8) != 0) {
+      bytes[at + CLASS] = (byte) classes.next(bytes[at + CLASS] & 0xff);
+    }
+    if ((changed & 4) != 0) {
+      bytes[at + ANGLE] = (byte) (bytes[at + ANGLE] + angleSteps.next(scanDirection));
+    }
+    if ((changed & 2) != 0) {
+      bytes[at + USER_DATA] = (byte) userData.next(bytes[at + USER_DATA] & 0xff);
+    }
+    if ((changed & 1) != 0) {
+      LittleEndian.put16(
+          bytes, at + SOURCE, sources.next(LittleEndian.uint16(bytes, at + SOURCE), 0));
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.relievo.io.internal.las.laz;
+
+/** The items as the first releases of LASzip coded them. */
+final class Version1Items {
+  private Version1Items() {}
+
+  /** Bytes that are each predicted by their previous value. */
+  static ItemDecoder extraBytes(EntropyDecoder in, int count) {
+    EntropyDecoder.Integers values = in.integers(8, count);
+    return (bytes, at) -> {
+      for (int i = 0; i < count; i++) {
+        bytes[at + i] = (byte) values.next(bytes[at + i] & 0xff, i);
+      }
+    };
+  }
+
+  /** Six bytes, after a symbol that says which of them changed. */
+  static ItemDecoder colour(EntropyDecoder in) {
+    EntropyDecoder.Symbols changes = in.symbols(64);
+    EntropyDecoder.Integers values = in.integers(8, 6);
+    return (bytes, at) -> {
+      int changed = changes.next();
+      for (int i = 0; i < 6; i++) {
+        if ((changed >> i & 1) != 0) {
+          bytes[at + i] = (byte) values.next(bytes[at + i] & 0xff, i);
+        }
+      }
+    };
+  }
+
+  /** The twenty bytes that start formats 0 to 5. */
+  static final class Point implements ItemDecoder {
+    private final EntropyDecoder.Integers stepsX;
+    private final EntropyDecoder.Integers stepsY;
+    private final EntropyDecoder.Integers heights;
+    private final EntropyDecoder.Integers intensities;
+    private final EntropyDecoder.Integers angles;
+    private final EntropyDecoder.Integers sources;
+    private final EntropyDecoder.Symbols changes;
+    private final EntropyDecoder.Symbols returnBytes;
+    private final EntropyDecoder.Symbols classes;
+    private final EntropyDecoder.Symbols userData;
+    private final int[] recentX = new int[3];
+    private final int[] recentY = new int[3];
+    private int oldest;
+
+    Point(EntropyDecoder in) {
+      stepsX = in.integers(32, 1);
+      stepsY = in.integers(32, 20);
+      heights = in.integers(32, 20);
+      intensities = in.integers(16, 1);
+      angles = in.integers(8, 2);
+      sources = in.integers(16, 1);
+      changes = in.symbols(64);
+      returnBytes = in.symbols(256, 256);
+      classes = in.symbols(256, 256);
+      userData = in.symbols(256, 256);
+    }
+
+    @Override
+    public void advance(byte[] bytes, int at) {
+      int roughness = advancePosition(bytes, at);
+      int changed = changes.next();
+      if ((changed & 32) != 0) {
+        advanceShort(intensities, bytes, at + Point10Decoder.INTENSITY);
+      }
+      if ((changed & 16) != 0) {
+        advanceByte(returnBytes, bytes, at + Point10Decoder.RETURNS);
+      }
+      if ((changed & 8) != 0) {
+        advanceByte(classes, bytes, at + Point10Decoder.CLASS);
+      }
+      if ((changed & 4) != 0) {
+        int angle = at + Point10Decoder.ANGLE;
+        bytes[angle] = (byte) angles.next(bytes[angle] & 0xff, roughness < 3 ? 1 : 0);
+      }
+      if ((changed & 2) != 0) {
+        advanceByte(userData, bytes, at + Point10Decoder.USER_DATA);
+      }
+      if ((changed & 1) != 0) {
+        advanceShort(sources, bytes, at + Point10Decoder.SOURCE);
+      }
+    }
+
+    private int advancePosition(byte[] bytes, int at) {
+      int stepX = stepsX.next(median(recentX), 0);
+      int stepY = stepsY.next(median(recentY), Math.min(stepsX.magnitude(), 19));
+      int roughness = (stepsX.magnitude() + stepsY.magnitude()) / 2;
+      int z = heights.next(LittleEndian.int32(bytes, at + 8), Math.min(roughness, 19));
+      LittleEndian.put32(bytes, at, LittleEndian.int32(bytes, at) + stepX);
+      LittleEndian.put32(bytes, at + 4, LittleEndian.int32(bytes, at + 4) + stepY);
+      LittleEndian.put32(bytes, at + 8, z);
+      recentX[oldest] = stepX;
+      recentY[oldest] = stepY;
+      oldest = (oldest + 1) % 3;
+      return roughness;
+    }
+
+    private static int median(int[] three) {
+      return Math.max(
+          Math.min(three[0], three[1]), Math.min(Math.max(three[0], three[1]), three[2]));
+    }
+
+    private static void advanceByte(EntropyDecoder.Symbols values, byte[] bytes, int at) {
+      bytes[at] = (byte) values.next(bytes[at] & 0xff);
+    }
+
+    private static void advanceShort(EntropyDecoder.Integers values, byte[] bytes, int at) {
+      LittleEndian.put16(bytes, at, values.next(LittleEndian.uint16(bytes, at), 0));
+    }
+  }
+
+  /** GPS time, whose bits are taken as an integer that grows by multiples of a usual step. */
+  static final class Time implements ItemDecoder {
+    private static final int GREATEST_MULTIPLE = 509;
+    private static final int JUMP = 510;
+
+    private final EntropyDecoder in;
+    private final EntropyDecoder.Symbols firstCodes;
+    private final EntropyDecoder.Symbols multiples;
+    private final EntropyDecoder.Integers steps;
+    private int usualStep;
+    private int misses;
+
+    Time(EntropyDecoder in) {
+      this.in = in;
+      firstCodes = in.symbols(3);
+      multiples = in.symbols(512);
+      steps = in.integers(32, 6);
+    }
+
+    @Override
+    public void advance(byte[] bytes, int at) {
+      long time = LittleEndian.int64(bytes, at);
+      if (usualStep == 0) {
+        int code = firstCodes.next();
+        if (code == 1) {
+          usualStep = steps.next(0, 0);
+          time += usualStep;
+        } else if (code == 2) {
+          time = in.rawLong();
+        }
+      } else {
+        int code = multiples.next();
+        if (code < JUMP) {
+          time += step(code);
+        } else if (code == JUMP) {
+          time = in.rawLong();
+        }
+      }
+      LittleEndian.put64(bytes, at, time);
+    }
+
+    private int step(int multiple) {
+      int step =
+          switch (multiple) {
+            case 0 -> steps.next(usualStep / 4, 2);
+            case 1 -> steps.next(usualStep, 1);
+            default -> steps.next(multiple * usualStep, multiple < 10 ? 3 : multiple < 50 ? 4 : 5);
+          };
+      if (multiple == 0 || multiple == GREATEST_MULTIPLE) {
+        misses++;
+      }
+      if (multiple == 1 || misses > 3) {
+        usualStep = step;
+        misses = 0;
+      }
+      return step;
+    }
+  }
+}
