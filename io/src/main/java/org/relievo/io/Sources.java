@@ -5,12 +5,14 @@ import java.util.List;
 import org.relievo.io.internal.Format;
 import org.relievo.io.internal.InputFile;
 import org.relievo.io.internal.las.LasFormat;
+import org.relievo.io.internal.obj.ObjFormat;
 import org.relievo.io.internal.ply.PlyFormat;
 
 /** Opens files, whose format is told from their content where it can be. */
 public final class Sources {
   /** In the order they are asked: formats with a signature come before those told by guessing. */
-  private static final List<Format> FORMATS = List.of(new LasFormat(), new PlyFormat());
+  private static final List<Format> FORMATS =
+      List.of(new LasFormat(), new PlyFormat(), new ObjFormat());
 
   private Sources() {}
 
@@ -32,6 +34,9 @@ public final class Sources {
         }
       }
       throw file.error("not a format that Relievo reads; convert it to LAS, LAZ, PLY or OBJ");
+    } catch (OutOfMemoryError e) {
+      file.close();
+      throw file.error("the file does not fit in memory; give Java more (-Xmx), or split the file");
     } catch (RuntimeException | Error e) {
       file.close();
       throw e;

@@ -121,10 +121,17 @@ public final class MeshAssembler {
     boolean mapped = false;
     if (cornerCoordinates != null && isMapped(faces, first, end)) {
       mapped = true;
+      int material = faces.material(face);
+      Material.Placement place =
+          material >= 0 && material < materials.size()
+              ? materials.get(material).placement()
+              : Material.Placement.AS_IS;
       for (int i = 0; i < 3 * count; i++) {
         int index = faces.textureIndex(first + corners[i]);
-        cornerCoordinates[6 * triangle + 2 * i] = coordinates.u(index);
-        cornerCoordinates[6 * triangle + 2 * i + 1] = coordinates.v(index);
+        cornerCoordinates[6 * triangle + 2 * i] =
+            place.offsetU() + place.scaleU() * coordinates.u(index);
+        cornerCoordinates[6 * triangle + 2 * i + 1] =
+            place.offsetV() + place.scaleV() * coordinates.v(index);
       }
     }
     if (looks != null) {

@@ -21,10 +21,13 @@ public final class NonFinitePoints {
     return count;
   }
 
-  /** Refuses a file that has points, but none with a position. */
-  public static void requireSomeFinite(InputFile file, long nonFinite, long points) {
+  /** Refuses a file whose points all lack a position. The first of the causes, if any, is given. */
+  public static void requireSomeFinite(
+      InputFile file, long nonFinite, long points, List<String> causes) {
     if (points > 0 && nonFinite == points) {
-      throw file.error("no vertex has three finite numbers as its position; export the file again");
+      String cause = causes.isEmpty() ? "" : " (" + causes.get(0) + ")";
+      throw file.error(
+          "no vertex has three finite numbers as its position" + cause + "; export the file again");
     }
   }
 

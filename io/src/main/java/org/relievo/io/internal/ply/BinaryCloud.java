@@ -29,7 +29,7 @@ final class BinaryCloud extends StreamedCloud {
 
   /** Finds the parts by arithmetic; only elements with lists have to be read for it. */
   static BinaryCloud open(InputFile file, PlyHeader header, VertexLayout layout, ByteOrder order) {
-    BinaryRecords records = new BinaryRecords(file, order, header.bytes());
+    BinaryRecords records = new BinaryRecords(file, order, header.bytes(), new Defects());
     Extent extent = new Extent(header);
     List<Long> partStarts = new ArrayList<>();
     for (int i = 0; i < header.elements().size(); i++) {
@@ -76,7 +76,7 @@ final class BinaryCloud extends StreamedCloud {
   }
 
   private final class PartReader implements Reader {
-    private final BinaryRecords records = new BinaryRecords(file, order, 0);
+    private final BinaryRecords records = new BinaryRecords(file, order, 0, new Defects());
     private final VertexDecoder decoder;
 
     PartReader(VertexLayout selected) {

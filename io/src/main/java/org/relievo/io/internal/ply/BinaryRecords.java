@@ -14,6 +14,7 @@ final class BinaryRecords implements Records {
   private static final int MAX_PADDING_BYTES = 4096;
 
   private final InputFile file;
+  private final Defects defects;
   private final ByteBuffer window;
   private @Nullable ByteBuffer packed;
   private long windowStart;
@@ -21,7 +22,8 @@ final class BinaryRecords implements Records {
   private long position;
   private boolean cutOff;
 
-  BinaryRecords(InputFile file, ByteOrder order, long position) {
+  BinaryRecords(InputFile file, ByteOrder order, long position, Defects defects) {
+    this.defects = defects;
     this.file = file;
     this.window = ByteBuffer.allocateDirect((int) Math.min(WINDOW_BYTES, file.size())).order(order);
     this.position = position;
@@ -149,7 +151,7 @@ final class BinaryRecords implements Records {
   }
 
   @Override
-  public PointBatch readVertices(VertexLayout layout, Defects defects) {
+  public PointBatch readVertices(VertexLayout layout) {
     Element element = layout.element();
     long start = position;
     long found = skipRecords(element, element.count());

@@ -50,11 +50,6 @@ final class Extent {
     }
   }
 
-  /** Whether the file holds just what its header declares. */
-  boolean isExact() {
-    return warnings.isEmpty();
-  }
-
   void report(List<String> target) {
     target.addAll(warnings);
     if (vertices == 0) {

@@ -17,7 +17,7 @@ final class FaceReader {
     this.file = file;
   }
 
-  /** The faces, each with the number of its texture, if it has one, as its material. */
+  /** The faces, each with the number of its texture as its material. */
   Faces faces() {
     return faces;
   }
@@ -114,7 +114,7 @@ final class FaceReader {
               | channel(element, layout.green, scalars) << 8
               | channel(element, layout.blue, scalars));
     }
-    faces.endFace(layout.texture < 0 ? Faces.NONE : (int) scalars[layout.texture]);
+    faces.endFace(layout.texture < 0 ? 0 : (int) scalars[layout.texture]);
   }
 
   private static int channel(Element element, int property, double[] scalars) {
@@ -139,7 +139,7 @@ final class FaceReader {
         faces.addCorner(strip.get(flipped ? i - 1 : i - 2));
         faces.addCorner(strip.get(flipped ? i - 2 : i - 1));
         faces.addCorner(strip.get(i));
-        faces.endFace(Faces.NONE);
+        faces.endFace(0);
       }
     }
   }

@@ -22,6 +22,7 @@ final class HeaderParser {
   private final List<String> strayLines = new ArrayList<>();
   private byte[] bytes;
   private int position;
+  private int lines;
   private boolean endsLinesInBareCr;
   private boolean hasFormat;
   private @Nullable ByteOrder order;
@@ -59,7 +60,7 @@ final class HeaderParser {
               + " not PLY, starting with "
               + Words.quote(strayLines.get(0)));
     }
-    return new PlyHeader(order, elements, vertexElement(), textureFiles, position, warnings);
+    return new PlyHeader(order, elements, vertexElement(), textureFiles, position, lines, warnings);
   }
 
   private int vertexElement() {
@@ -87,6 +88,7 @@ final class HeaderParser {
   }
 
   private String nextLine() {
+    lines++;
     int start = position;
     int unit = peek();
     if (unit < 0) {

@@ -7,19 +7,20 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.InputFile;
 import org.relievo.io.internal.MemorySource;
-import org.relievo.io.internal.mesh.MeshAssembler;
-import org.relievo.io.internal.mesh.NonFinitePoints;
 
 /** A PLY file read into memory from start to end, as a mesh has to be. */
 final class LoadedPly {
   private final InputFile file;
   private final PlyHeader header;
   private final Extent extent;
-  private final Defects defects = new Defects();
+  private final Defects defects;
   private final FaceReader faces;
+  private final boolean hasMoreData;
   private PointBatch vertices;
 
-  LoadedPly(InputFile file, PlyHeader header, VertexLayout layout, Records records) {
+  LoadedPly(
+      InputFile file, PlyHeader header, VertexLayout layout, Records records, Defects defects) {
+    this.defects = defects;
     this.file = file;
     this.header = header;
     extent = new Extent(header);
@@ -30,7 +31,7 @@ final class LoadedPly {
       if (extent.isCutOff()) {
         extent.found(0);
       } else if (i == header.vertexElement()) {
-        vertices = records.readVertices(layout, defects);
+        vertices = records.readVertices(layout);
         extent.found(vertices.size());
       } else if (element.isFaces() && !element.isEmpty()) {
         extent.found(faces.read(element, records));
@@ -38,20 +39,30 @@ final class LoadedPly {
         extent.found(records.skipRecords(element, element.count()));
       }
     }
-    extent.finish(file, records.hasMore());
+    hasMoreData = records.hasMore();
+  }
+
+  /** Whether the data is just what the header declares. */
+  boolean isFlawless() {
+    return !extent.isCutOff() && !hasMoreData && !defects.hasBadLines();
   }
 
   /** Makes the source, and closes the file. */
   PointSource toSource() {
-    NonFinitePoints.requireSomeFinite(file, defects.nonFinite, vertices.size());
+    extent.finish(file, hasMoreData);
+    defects.requireSomeFinite(file, vertices.size());
     List<String> warnings = new ArrayList<>(header.warnings());
     extent.report(warnings);
     defects.report(vertices.size(), warnings);
     Mesh mesh =
-        new MeshAssembler(vertices, faces.coordinates(), List.of())
-            .assemble(List.of(faces.faces()), warnings);
+        new Appearance(vertices, faces, warnings).assemble(file.path(), header.textureFiles());
     file.close();
     return new MemorySource(
-        file.path().toString(), header.format(), vertices, mesh, null, List.copyOf(warnings));
+        file.path().toString(),
+        header.format(),
+        mesh == null ? vertices : mesh.vertices(),
+        mesh,
+        null,
+        List.copyOf(warnings));
   }
 }

@@ -17,10 +17,32 @@ record PlyHeader(
     int vertexElement,
     List<String> textureFiles,
     int bytes,
+    int lines,
     List<String> warnings) {
 
   Element vertices() {
     return elements.get(vertexElement);
+  }
+
+  /** How many records the elements before that one declare: in ASCII, how many lines. */
+  long recordsBefore(int element) {
+    long records = 0;
+    for (Element before : elements.subList(0, element)) {
+      records += before.isEmpty() ? 0 : Math.min(before.count(), Long.MAX_VALUE - records);
+    }
+    return records;
+  }
+
+  /** The element of a record, counted through the whole file. */
+  Element elementOf(long record) {
+    long left = record;
+    for (Element element : elements) {
+      left -= element.isEmpty() ? 0 : element.count();
+      if (left < 0) {
+        return element;
+      }
+    }
+    throw new IllegalArgumentException("no record " + record);
   }
 
   boolean hasFaces() {

@@ -55,5 +55,5 @@ interface Records {
   }
 
   /** Reads as many of the vertices as are there. */
-  PointBatch readVertices(VertexLayout layout, Defects defects);
+  PointBatch readVertices(VertexLayout layout);
 }

@@ -11,7 +11,6 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.InputFile;
-import org.relievo.io.internal.mesh.NonFinitePoints;
 
 /** A PLY file without faces, read from disk part by part. Subclasses find and decode the parts. */
 abstract class StreamedCloud implements PointSource {
@@ -42,7 +41,7 @@ abstract class StreamedCloud implements PointSource {
     } else {
       defects.misfits += found.misfits;
     }
-    NonFinitePoints.requireSomeFinite(file, defects.nonFinite, extent.vertices());
+    defects.requireSomeFinite(file, extent.vertices());
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
+import org.relievo.io.PointBatch;
 import org.relievo.io.internal.InputFile;
 
 /** Which vertex properties are the position, and what the others are called as attributes. */
@@ -64,6 +65,11 @@ record VertexLayout(Element element, Field x, Field y, Field z, List<Field> fiel
       attributes.add(field.attribute());
     }
     return attributes;
+  }
+
+  /** Fewer points where they have many attributes, so that a batch stays small. */
+  int batchCapacity() {
+    return PointBatch.PREFERRED_CAPACITY / (1 + fields.size() / 16);
   }
 
   /** The layout with only those of its attributes that have one of these names. */

@@ -1,0 +1,103 @@
+package org.relievo.io.internal.image;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.lwjgl.stb.STBImage;
+import org.lwjgl.system.MemoryUtil;
+import org.relievo.io.Image;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.InputFile;
+
+/** Decodes PNG, JPEG, BMP, TGA, GIF, PSD and PNM images with stb. Safe on several threads. */
+public final class TextureDecoder {
+  /** The largest texture that OpenGL drivers commonly take. */
+  public static final int MAX_SIDE = 16_384;
+
+  private static final int MAX_FILE_BYTES = 1 << 30;
+  private static final int CHANNELS = 4;
+
+  /** No format that stb reads packs better than this, but for contrived files. */
+  private static final int MAX_PIXELS_PER_BYTE = 16_384;
+
+  private TextureDecoder() {}
+
+  /**
+   * Reads an image file.
+   *
+   * @throws RelievoException if it is missing, damaged, too large or in another format
+   */
+  public static Image decode(Path path) {
+    try (InputFile file = InputFile.open(path)) {
+      if (file.size() == 0) {
+        throw unreadable(file);
+      }
+      if (file.size() > MAX_FILE_BYTES) {
+        throw file.error("the file is larger than 1 GiB, which is the limit; scale it down");
+      }
+      try {
+        return decode(file);
+      } catch (OutOfMemoryError e) {
+        throw tooLargeForMemory(file);
+      } catch (LinkageError e) {
+        throw new RelievoException(
+            path + ": the image library does not load; rebuild Relievo on this machine", e);
+      }
+    }
+  }
+
+  private static Image decode(InputFile file) {
+    ByteBuffer encoded = MemoryUtil.memAlloc((int) file.size());
+    try {
+      file.readFully(0, encoded);
+      encoded.flip();
+      int[] width = {0};
+      int[] height = {0};
+      int[] channels = {0};
+      if (!STBImage.stbi_info_from_memory(encoded, width, height, channels)) {
+        throw unreadable(file);
+      }
+      // A BMP stored from the top down reports a negative height.
+      checkSize(file, width[0], Math.abs((long) height[0]));
+      ByteBuffer pixels =
+          STBImage.stbi_load_from_memory(encoded, width, height, channels, CHANNELS);
+      if (pixels == null) {
+        throw unreadable(file);
+      }
+      try {
+        byte[] rgba = new byte[CHANNELS * width[0] * height[0]];
+        pixels.get(0, rgba);
+        return new Image(width[0], height[0], rgba);
+      } finally {
+        STBImage.stbi_image_free(pixels);
+      }
+    } finally {
+      MemoryUtil.memFree(encoded);
+    }
+  }
+
+  private static void checkSize(InputFile file, long width, long height) {
+    if (width > MAX_SIDE || height > MAX_SIDE) {
+      throw file.error(
+          width
+              + "x"
+              + height
+              + " pixels is over the limit of "
+              + MAX_SIDE
+              + " a side; scale it down");
+    }
+    if (width < 1 || height < 1 || width * height > MAX_PIXELS_PER_BYTE * file.size()) {
+      throw unreadable(file);
+    }
+    if (CHANNELS * width * height > Runtime.getRuntime().maxMemory() / 2) {
+      throw tooLargeForMemory(file);
+    }
+  }
+
+  private static RelievoException tooLargeForMemory(InputFile file) {
+    return file.error("the image does not fit in memory; scale it down, or give Java more (-Xmx)");
+  }
+
+  private static RelievoException unreadable(InputFile file) {
+    return file.error("the image is damaged or in an unknown format; save it as PNG or JPEG");
+  }
+}
