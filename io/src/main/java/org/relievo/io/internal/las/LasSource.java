@@ -24,6 +24,7 @@ final class LasSource implements PointSource {
   private final ExtraBytes extraBytes;
   private final List<Field> fields;
   private final List<Attribute> attributes;
+  private final LasCrs crs;
   private final RecordStore store;
   private final BoundsCheck bounds;
   private final List<String> openingWarnings = new ArrayList<>();
@@ -41,6 +42,7 @@ final class LasSource implements PointSource {
       all.add(field.attribute());
     }
     attributes = List.copyOf(all);
+    crs = new LasCrs(file, header, vlrs, openingWarnings);
     store = openStore(file, header, directory);
     bounds = new BoundsCheck(header, store.partCount());
     for (int i = 0; i < 3; i++) {
@@ -122,7 +124,7 @@ final class LasSource implements PointSource {
 
   @Override
   public @Nullable Crs crs() {
-    return null;
+    return crs.resolve();
   }
 
   @Override

@@ -1,0 +1,79 @@
+package org.relievo.io.internal.crs;
+
+import java.util.Locale;
+import org.relievo.io.Crs;
+import org.relievo.io.RelievoException;
+import org.relievo.io.Unit;
+
+/** Makes a whole {@link Crs} from what a user or a file states. */
+public final class CrsResolver {
+  private static final String PREFIX = "EPSG:";
+  private static final int QUOTED_LENGTH = 40;
+
+  private CrsResolver() {}
+
+  /**
+   * Reads "EPSG:2991", "EPSG:2991+6360" (with a vertical system), a bare code, or WKT. A code that
+   * is newer than the EPSG data here is refused, as its unit would be a guess.
+   *
+   * @throws RelievoException if the text is none of these
+   */
+  public static Crs parse(String text) {
+    String stripped = text.strip();
+    Crs stated = Wkt.read(stripped);
+    if (stated != null) {
+      return complete(stated);
+    }
+    String codes = stripped.toUpperCase(Locale.ROOT).replace(PREFIX, "");
+    int plus = codes.indexOf('+');
+    Integer code = Epsg.parseCode(plus < 0 ? codes : codes.substring(0, plus));
+    Integer verticalCode = plus < 0 ? null : Epsg.parseCode(codes.substring(plus + 1));
+    if (code == null || (plus >= 0 && verticalCode == null)) {
+      String start = stripped.substring(0, Math.min(stripped.length(), QUOTED_LENGTH));
+      throw new RelievoException(
+          "\""
+              + start.replaceAll("\\s+", " ")
+              + "\" is not a coordinate system; give a code such as EPSG:25832, or WKT");
+    }
+    Crs system = Epsg.system(code);
+    if (system == null) {
+      throw unknown(code, "horizontal");
+    }
+    if (verticalCode == null) {
+      return system;
+    }
+    Unit vertical = Epsg.verticalUnit(verticalCode);
+    if (vertical == null) {
+      throw unknown(verticalCode, "vertical");
+    }
+    return merge(new Crs(null, null, null, vertical, null), system);
+  }
+
+  /** Adds the name and unit of a system's code where they are not stated. */
+  public static Crs complete(Crs stated) {
+    Integer code = stated.epsg();
+    if (code == null || (stated.name() != null && stated.horizontalUnit() != null)) {
+      return stated;
+    }
+    Crs system = Epsg.system(code);
+    // A compound system's code gives way to that of its horizontal part.
+    return system == null
+        ? stated
+        : merge(new Crs(system.epsg(), null, null, null, null), merge(stated, system));
+  }
+
+  /** Each member of the first, or where that is unknown, of the second. */
+  public static Crs merge(Crs first, Crs second) {
+    return new Crs(
+        first.epsg() != null ? first.epsg() : second.epsg(),
+        first.name() != null ? first.name() : second.name(),
+        first.horizontalUnit() != null ? first.horizontalUnit() : second.horizontalUnit(),
+        first.verticalUnit() != null ? first.verticalUnit() : second.verticalUnit(),
+        first.wkt() != null ? first.wkt() : second.wkt());
+  }
+
+  private static RelievoException unknown(int code, String kind) {
+    return new RelievoException(
+        PREFIX + code + " is not a known " + kind + " system; check the code, or give WKT");
+  }
+}

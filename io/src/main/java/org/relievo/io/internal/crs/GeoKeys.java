@@ -1,0 +1,130 @@
+package org.relievo.io.internal.crs;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+
+/** Takes the code, name and units from GeoTIFF keys. */
+public final class GeoKeys {
+  private static final int MODEL = 1024;
+  private static final int CITATION = 1026;
+  private static final int GEOGRAPHIC_CODE = 2048;
+  private static final int GEOGRAPHIC_CITATION = 2049;
+  private static final int GEOCENTRIC_UNIT = 2052;
+  private static final int ANGLE_UNIT = 2054;
+  private static final int PROJECTED_CODE = 3072;
+  private static final int PROJECTED_CITATION = 3073;
+  private static final int LENGTH_UNIT = 3076;
+  private static final int LENGTH_UNIT_SIZE = 3077;
+  private static final int VERTICAL_CODE = 4096;
+  private static final int VERTICAL_UNIT = 4099;
+
+  private static final int PROJECTED_MODEL = 1;
+  private static final int GEOCENTRIC_MODEL = 3;
+  private static final int USER_DEFINED = 32_767;
+  private static final int IN_DOUBLES = 34_736;
+  private static final int IN_TEXT = 34_737;
+  private static final int ENTRY_BYTES = 8;
+
+  private record Entry(int location, int count, int value) {}
+
+  private final Map<Integer, Entry> entries = new HashMap<>();
+  private final ByteBuffer doubles;
+  private final byte[] text;
+
+  /** Takes the three little-endian arrays of GeoTIFF. Any may be empty or cut short. */
+  public GeoKeys(byte[] directory, byte[] doubles, byte[] text) {
+    this.doubles = ByteBuffer.wrap(doubles).order(ByteOrder.LITTLE_ENDIAN);
+    this.text = text;
+    ByteBuffer keys = ByteBuffer.wrap(directory).order(ByteOrder.LITTLE_ENDIAN);
+    int count = directory.length < ENTRY_BYTES ? 0 : keys.getChar(6);
+    for (int i = 1; i <= count && (i + 1) * ENTRY_BYTES <= directory.length; i++) {
+      int at = i * ENTRY_BYTES;
+      entries.putIfAbsent(
+          (int) keys.getChar(at),
+          new Entry(keys.getChar(at + 2), keys.getChar(at + 4), keys.getChar(at + 6)));
+    }
+  }
+
+  /** Just what the keys state, with nothing looked up. Null if that is nothing. */
+  public @Nullable Crs stated() {
+    Integer code = code(PROJECTED_CODE);
+    String name = citation(PROJECTED_CITATION);
+    name = name != null ? name : citation(CITATION);
+    Unit unit = lengthUnit();
+    if (code == null && isGeodetic()) {
+      code = code(GEOGRAPHIC_CODE);
+      name = name != null ? name : citation(GEOGRAPHIC_CITATION);
+      unit = geodeticUnit();
+    }
+    Unit vertical = Units.ofCode(number(VERTICAL_UNIT), false);
+    boolean nothing = code == null && name == null && unit == null && vertical == null;
+    return nothing ? null : new Crs(code, name, unit, vertical, null);
+  }
+
+  /** The EPSG code of the vertical system, or null. */
+  public @Nullable Integer verticalCode() {
+    return code(VERTICAL_CODE);
+  }
+
+  /** In a projected system, the geographic keys describe only what it was projected from. */
+  private boolean isGeodetic() {
+    int model = number(MODEL);
+    return (model == 0 || model == USER_DEFINED)
+        ? number(PROJECTED_CODE) == 0 && number(GEOGRAPHIC_CODE) != 0 && number(LENGTH_UNIT) == 0
+        : model != PROJECTED_MODEL;
+  }
+
+  private @Nullable Unit geodeticUnit() {
+    return number(MODEL) == GEOCENTRIC_MODEL
+        ? Units.ofCode(number(GEOCENTRIC_UNIT), false)
+        : Units.ofCode(number(ANGLE_UNIT), true);
+  }
+
+  private @Nullable Unit lengthUnit() {
+    Unit unit = Units.ofCode(number(LENGTH_UNIT), false);
+    Entry size = entries.get(LENGTH_UNIT_SIZE);
+    if (unit == null
+        && size != null
+        && size.location() == IN_DOUBLES
+        && size.value() < doubles.limit() / Double.BYTES) {
+      return Units.length("", doubles.getDouble(size.value() * Double.BYTES));
+    }
+    return unit;
+  }
+
+  private int number(int key) {
+    Entry entry = entries.get(key);
+    return entry == null || entry.location() != 0 ? 0 : entry.value();
+  }
+
+  private @Nullable Integer code(int key) {
+    int value = number(key);
+    return value >= Epsg.LEAST_CODE && value < USER_DEFINED ? value : null;
+  }
+
+  /** The name in a citation, which may be like "PCS Name = NAD83 / Nebraska|Datum = ...|". */
+  private @Nullable String citation(int key) {
+    Entry entry = entries.get(key);
+    if (entry == null || entry.location() != IN_TEXT) {
+      return null;
+    }
+    int start = Math.min(entry.value(), text.length);
+    int limit = Math.min(start + entry.count(), text.length);
+    int end = start;
+    while (end < limit && text[end] != '|' && text[end] != 0) {
+      end++;
+    }
+    String citation = new String(text, start, end - start, StandardCharsets.UTF_8);
+    if (citation.indexOf('\ufffd') >= 0) {
+      citation = new String(text, start, end - start, StandardCharsets.ISO_8859_1);
+    }
+    int label = citation.indexOf("CS Name = ");
+    return Names.meaningful(label == 1 ? citation.substring("PCS Name = ".length()) : citation);
+  }
+}

@@ -1,0 +1,94 @@
+package org.relievo.io.internal.crs;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+
+/** Takes the code, name and units from well-known text of version 1 (OGC or Esri) or 2. */
+public final class Wkt {
+  private static final Set<String> HORIZONTAL =
+      Set.of(
+          "PROJCS",
+          "GEOGCS",
+          "GEOCCS",
+          "LOCAL_CS",
+          "PROJCRS",
+          "PROJECTEDCRS",
+          "DERIVEDPROJCRS",
+          "GEOGCRS",
+          "GEOGRAPHICCRS",
+          "GEODCRS",
+          "GEODETICCRS",
+          "ENGCRS",
+          "ENGINEERINGCRS");
+  private static final Set<String> VERTICAL = Set.of("VERT_CS", "VERTCS", "VERTCRS", "VERTICALCRS");
+  private static final Set<String> UNITS = Set.of("UNIT", "LENGTHUNIT", "ANGLEUNIT");
+
+  private Wkt() {}
+
+  /** Just what the text states, with nothing looked up. Null if it defines no system. */
+  public static @Nullable Crs read(String text) {
+    WktNode root = WktNode.parse(text);
+    WktNode horizontal = root.descendant(HORIZONTAL);
+    WktNode vertical = root.descendant(VERTICAL);
+    Unit verticalUnit = vertical == null ? null : unitOf(vertical, 0, false);
+    if (horizontal == null) {
+      return vertical == null ? null : new Crs(null, null, null, verticalUnit, text);
+    }
+    if (verticalUnit == null) {
+      verticalUnit = heightUnitOf(horizontal);
+    }
+    return new Crs(
+        codeOf(horizontal),
+        Names.meaningful(horizontal.value(0)),
+        unitOf(horizontal, 0, isGeographic(horizontal)),
+        verticalUnit,
+        text);
+  }
+
+  /** Only a system's own identifier counts, not those of its datum, units or base system. */
+  private static @Nullable Integer codeOf(WktNode system) {
+    for (WktNode child : system.children()) {
+      boolean identifies = child.keyword().equals("AUTHORITY") || child.keyword().equals("ID");
+      if (identifies && child.value(0).equalsIgnoreCase("EPSG")) {
+        return Epsg.parseCode(child.value(1));
+      }
+    }
+    return null;
+  }
+
+  private static boolean isGeographic(WktNode system) {
+    WktNode axes = system.child(Set.of("CS"));
+    return system.keyword().startsWith("GEOG")
+        || (axes != null && axes.value(0).equalsIgnoreCase("ellipsoidal"));
+  }
+
+  /** The unit of the third axis of a system that has three. */
+  private static @Nullable Unit heightUnitOf(WktNode system) {
+    WktNode axes = system.child(Set.of("CS"));
+    if (!system.keyword().equals("GEOCCS") && (axes == null || !axes.value(1).equals("3"))) {
+      return null;
+    }
+    Unit unit = unitOf(system, 2, false);
+    return unit == null || unit.isAngle() ? null : unit;
+  }
+
+  /** Version 2 gives a unit in each axis, or one after them all as version 1 does. */
+  private static @Nullable Unit unitOf(WktNode system, int axis, boolean angular) {
+    WktNode unit = null;
+    int index = 0;
+    for (WktNode child : system.children()) {
+      if (child.keyword().equals("AXIS") && index++ == axis) {
+        unit = child.child(UNITS);
+      }
+    }
+    unit = unit == null ? system.child(UNITS) : unit;
+    if (unit == null) {
+      return null;
+    }
+    double size = Units.parseSize(unit.value(1));
+    boolean angle = unit.keyword().equals("UNIT") ? angular : unit.keyword().equals("ANGLEUNIT");
+    return angle ? Units.angle(unit.value(0), size) : Units.length(unit.value(0), size);
+  }
+}

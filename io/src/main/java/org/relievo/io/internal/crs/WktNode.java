@@ -1,0 +1,95 @@
+package org.relievo.io.internal.crs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of well-known text, such as {@code UNIT["metre",1]}.
+ *
+ * @param keyword in upper case
+ * @param values its texts, numbers and bare words, in order and without quotes
+ */
+record WktNode(String keyword, List<String> values, List<WktNode> children) {
+  private static final int MAX_DEPTH = 32;
+
+  /**
+   * Reads text into a node without a keyword, whose children are the outermost elements. It never
+   * fails: files hold WKT with brackets missing or to spare, and the rest of it is still good.
+   */
+  static WktNode parse(String text) {
+    List<WktNode> open = new ArrayList<>(List.of(empty("")));
+    StringBuilder word = new StringBuilder();
+    for (int i = 0; i < text.length() && open.size() <= MAX_DEPTH; i++) {
+      char c = text.charAt(i);
+      WktNode node = open.get(open.size() - 1);
+      switch (c) {
+        case '"' -> i = node.addQuoted(text, i + 1);
+        case '[', '(' -> {
+          WktNode child = empty(word.toString().toUpperCase(Locale.ROOT));
+          word.setLength(0);
+          node.children.add(child);
+          open.add(child);
+        }
+        case ',', ']', ')' -> {
+          if (!word.isEmpty()) {
+            node.values.add(word.toString());
+            word.setLength(0);
+          }
+          if (c != ',' && open.size() > 1) {
+            open.remove(open.size() - 1);
+          }
+        }
+        default -> {
+          if (Character.isLetterOrDigit(c) || "_.+-".indexOf(c) >= 0) {
+            word.append(c);
+          }
+        }
+      }
+    }
+    return open.get(0);
+  }
+
+  private static WktNode empty(String keyword) {
+    return new WktNode(keyword, new ArrayList<>(), new ArrayList<>());
+  }
+
+  /** Returns the index of the closing quote. Two quotes in a row stand for one. */
+  private int addQuoted(String text, int start) {
+    int end = text.indexOf('"', start);
+    while (end >= 0 && text.startsWith("\"\"", end)) {
+      end = text.indexOf('"', end + 2);
+    }
+    end = end < 0 ? text.length() : end;
+    values.add(text.substring(start, end).replace("\"\"", "\""));
+    return end;
+  }
+
+  /** The value at that index, or an empty string. */
+  String value(int index) {
+    return index < values.size() ? values.get(index).strip() : "";
+  }
+
+  /** The first child with one of these keywords, or null. */
+  @Nullable WktNode child(Set<String> keywords) {
+    for (WktNode child : children) {
+      if (keywords.contains(child.keyword)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  /** The first element within this one, in the order of the text, with one of these keywords. */
+  @Nullable WktNode descendant(Set<String> keywords) {
+    for (WktNode child : children) {
+      WktNode found = keywords.contains(child.keyword) ? child : child.descendant(keywords);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+}
