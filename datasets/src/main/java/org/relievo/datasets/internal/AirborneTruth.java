@@ -1,0 +1,49 @@
+package org.relievo.datasets.internal;
+
+import static org.relievo.datasets.internal.airborne.AirborneScan.EASTING;
+import static org.relievo.datasets.internal.airborne.AirborneScan.ELEVATION;
+import static org.relievo.datasets.internal.airborne.AirborneScan.NORTHING;
+
+import java.util.List;
+import org.relievo.datasets.internal.airborne.AirborneScan;
+import org.relievo.datasets.internal.airborne.Earthwork;
+import org.relievo.datasets.internal.airborne.Terrain;
+import org.relievo.datasets.internal.airborne.Village;
+
+/** What the airborne scan is a scan of, in its own coordinates. It holds for every seed. */
+public final class AirborneTruth {
+  /** The standard deviation of each point along its beam. */
+  public static final double RANGE_NOISE = AirborneScan.RANGE_NOISE;
+
+  // The earthwork's bank and ditch are concentric rings, with a gap due east.
+  public static final double EARTHWORK_X = EASTING + Earthwork.X;
+  public static final double EARTHWORK_Y = NORTHING + Earthwork.Y;
+  public static final double BANK_RADIUS = Earthwork.BANK_RADIUS;
+  public static final double BANK_HEIGHT = Earthwork.BANK_HEIGHT;
+  public static final double DITCH_RADIUS = Earthwork.DITCH_RADIUS;
+  public static final double DITCH_DEPTH = Earthwork.DITCH_DEPTH;
+
+  private AirborneTruth() {}
+
+  /** The height of the bare ground, road or water, earthwork included, within the survey. */
+  public static double terrainHeight(double x, double y) {
+    return ELEVATION + Terrain.height(x - EASTING, y - NORTHING);
+  }
+
+  /** The earthwork's share of that height: 0 away from it. */
+  public static double earthworkRelief(double x, double y) {
+    return Earthwork.relief(x - EASTING, y - NORTHING);
+  }
+
+  public static List<Landmark> landmarks() {
+    return List.of(
+        above("Church", Village.CHURCH_X, Village.CHURCH_Y, Village.SPIRE_HEIGHT),
+        above("Buried enclosure", Earthwork.X, Earthwork.Y + Earthwork.BANK_RADIUS, 0),
+        above("Mill pond", Terrain.POND_X, Terrain.POND_Y, 0),
+        above("Beacon Wood", 140, 205, 16));
+  }
+
+  private static Landmark above(String name, double x, double y, double height) {
+    return new Landmark(name, EASTING + x, NORTHING + y, ELEVATION + Terrain.height(x, y) + height);
+  }
+}

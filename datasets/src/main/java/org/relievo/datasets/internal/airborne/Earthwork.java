@@ -1,0 +1,42 @@
+package org.relievo.datasets.internal.airborne;
+
+import static org.relievo.datasets.internal.synthesis.Profiles.hump;
+import static org.relievo.datasets.internal.synthesis.Profiles.length;
+import static org.relievo.datasets.internal.synthesis.Profiles.step;
+
+/** A ploughed-down enclosure: a ring bank and ditch, open to the east, around three hut circles. */
+public final class Earthwork {
+  public static final double X = 118;
+  public static final double Y = -82;
+  public static final double BANK_RADIUS = 40;
+  public static final double BANK_HEIGHT = 0.28;
+  public static final double DITCH_RADIUS = 45.5;
+  public static final double DITCH_DEPTH = 0.24;
+
+  private static final double HALF_WIDTH = 3;
+  private static final double HUT_HEIGHT = 0.14;
+
+  private Earthwork() {}
+
+  /** What the earthwork adds to the height of the ground. */
+  public static double relief(double x, double y) {
+    double east = x - X;
+    double north = y - Y;
+    double radius = length(east, north);
+    if (radius > DITCH_RADIUS + HALF_WIDTH) {
+      return 0;
+    }
+    double ring =
+        BANK_HEIGHT * hump(radius - BANK_RADIUS, HALF_WIDTH)
+            - DITCH_DEPTH * hump(radius - DITCH_RADIUS, HALF_WIDTH);
+    double besideEntrance = east > 0 ? step(3, 7, Math.abs(north)) : 1;
+    return ring * besideEntrance
+        + hut(east + 13, north - 10, 8.5)
+        + hut(east - 12, north - 17, 5.5)
+        + hut(east - 3, north + 17, 6.5);
+  }
+
+  private static double hut(double east, double north, double radius) {
+    return HUT_HEIGHT * hump(length(east, north) - radius, 1.7);
+  }
+}

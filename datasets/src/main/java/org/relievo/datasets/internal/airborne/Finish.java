@@ -1,0 +1,15 @@
+package org.relievo.datasets.internal.airborne;
+
+/**
+ * How a solid looks and is classed.
+ *
+ * @param top the pigment of faces that look upward
+ * @param side the pigment of upright faces
+ * @param windowSpacing metres between windows, or 0 for blank walls
+ * @param storey metres between rows of windows
+ */
+record Finish(int top, int side, double windowSpacing, double storey, int asprsClass) {
+  static Finish blank(int top, int side, int asprsClass) {
+    return new Finish(top, side, 0, 0, asprsClass);
+  }
+}

@@ -1,0 +1,92 @@
+package org.relievo.datasets.internal.airborne;
+
+import java.util.Arrays;
+import java.util.List;
+import org.relievo.datasets.internal.airborne.Shape.Bounds;
+
+/**
+ * One pass of the aircraft, north or south, and the shapes that each of its pulses may meet.
+ *
+ * <p>Swaths overlap by half and the scanner looks ahead, so each place is seen from two opposite
+ * sides.
+ */
+final class FlightLine {
+  static final int COUNT = 5;
+
+  private static final double SPACING = 2 * Plan.HALF_WIDTH / (COUNT - 1);
+  private static final double ALTITUDE = 340;
+  private static final double LOOK_AHEAD = Math.tan(Math.toRadians(18));
+
+  // Pulses and shapes are binned by where the scanner sees them on the plane z = 0.
+  private static final double BIN = 2.5;
+  private static final double HALF_SWATH = SPACING + 70;
+  private static final double HALF_LENGTH = Plan.HALF_DEPTH + 45;
+  private static final int COLUMNS = (int) (2 * HALF_SWATH / BIN);
+  private static final int ROWS = (int) (2 * HALF_LENGTH / BIN);
+  private static final Shape[] NOTHING = {};
+
+  final int number;
+  private final double trackX;
+  private final int northward;
+  private final Shape[][] bins = new Shape[COLUMNS * ROWS][];
+
+  FlightLine(int number, List<Shape> shapes) {
+    this.number = number;
+    trackX = number * SPACING - Plan.HALF_WIDTH;
+    northward = number % 2 == 0 ? 1 : -1;
+    Arrays.fill(bins, NOTHING);
+    for (Shape shape : shapes) {
+      Bounds bounds = shape.bounds();
+      if (Math.abs(bounds.x() - trackX) < SPACING + bounds.halfWidth()) {
+        bin(shape);
+      }
+    }
+  }
+
+  double west() {
+    return Math.max(trackX - SPACING, -Plan.HALF_WIDTH);
+  }
+
+  double east() {
+    return Math.min(trackX + SPACING, Plan.HALF_WIDTH);
+  }
+
+  /** Where the scanner is looking when this share of the line has been flown. */
+  double y(double progress) {
+    return northward * (2 * progress - 1) * Plan.HALF_DEPTH;
+  }
+
+  /** Points the ray from its foot to the aircraft, and gives the shapes that it may meet. */
+  Shape[] aim(Ray ray) {
+    ray.leanX = (trackX - ray.footX) / (ALTITUDE - ray.footZ);
+    ray.leanY = -northward * LOOK_AHEAD;
+    return bins[row(ray.y(-ray.footZ)) * COLUMNS + column(ray.x(-ray.footZ))];
+  }
+
+  private void bin(Shape shape) {
+    Bounds bounds = shape.bounds();
+    double lean = (bounds.x() - trackX) / (ALTITUDE - bounds.z());
+    double x = bounds.x() + lean * bounds.z();
+    double y = bounds.y() + northward * LOOK_AHEAD * bounds.z();
+    double top = bounds.z() + bounds.halfHeight();
+    double reachX = shape.reach(lean) * ALTITUDE / (ALTITUDE - top);
+    double reachY = shape.reach(LOOK_AHEAD);
+    for (int row = row(y - reachY); row <= row(y + reachY); row++) {
+      for (int column = column(x - reachX); column <= column(x + reachX); column++) {
+        Shape[] before = bins[row * COLUMNS + column];
+        Shape[] after = new Shape[before.length + 1];
+        System.arraycopy(before, 0, after, 0, before.length);
+        after[before.length] = shape;
+        bins[row * COLUMNS + column] = after;
+      }
+    }
+  }
+
+  private int column(double x) {
+    return Math.max(0, Math.min(COLUMNS - 1, (int) ((x - trackX + HALF_SWATH) / BIN)));
+  }
+
+  private static int row(double y) {
+    return Math.max(0, Math.min(ROWS - 1, (int) ((y + HALF_LENGTH) / BIN)));
+  }
+}

@@ -1,0 +1,58 @@
+package org.relievo.datasets.internal.airborne;
+
+import org.relievo.datasets.internal.synthesis.Dice;
+
+/**
+ * A flight line, with a forecast of how its points are spread along it.
+ *
+ * <p>Pulses over trees give more points than others. Knowing how many, any part can tell from a
+ * point's number alone where the aircraft is, so that counts are exact and pulses evenly spread.
+ */
+final class Strip {
+  private static final int SLICES = 50;
+  private static final double TRIAL_SPACING = 3;
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+  final FlightLine line;
+
+  /** The points before each slice of the line, at one pulse a square metre. */
+  private final double[] yieldBefore = new double[SLICES + 1];
+
+  Strip(FlightLine line) {
+    this.line = line;
+    Pulse pulse = new Pulse();
+    Dice dice = new Dice(0, line.number);
+    double width = line.east() - line.west();
+    double sliceArea = width * 2 * Plan.HALF_DEPTH / SLICES;
+    int trials = (int) (sliceArea / (TRIAL_SPACING * TRIAL_SPACING));
+    for (int slice = 0; slice < SLICES; slice++) {
+      int points = 0;
+      for (int i = 0; i < trials; i++) {
+        double along = i * GOLDEN_RATIO - Math.floor(i * GOLDEN_RATIO);
+        double x = line.west() + width * (i + 0.5) / trials;
+        pulse.fire(line, x, line.y((slice + along) / SLICES), dice);
+        points += pulse.echoes + pulse.wallShortfall() * 3 / 4;
+      }
+      yieldBefore[slice + 1] = yieldBefore[slice] + sliceArea * points / trials;
+    }
+  }
+
+  /** The points that the whole line gives at one pulse a square metre. */
+  double expectedPoints() {
+    return yieldBefore[SLICES];
+  }
+
+  /** The share of the line that has been flown when this share of its points has been made. */
+  double progress(double shareOfPoints) {
+    double made = shareOfPoints * expectedPoints();
+    int slice = Math.min(SLICES - 1, (int) (shareOfPoints * SLICES));
+    while (yieldBefore[slice] > made) {
+      slice--;
+    }
+    while (slice < SLICES - 1 && yieldBefore[slice + 1] < made) {
+      slice++;
+    }
+    double within = (made - yieldBefore[slice]) / (yieldBefore[slice + 1] - yieldBefore[slice]);
+    return (slice + within) / SLICES;
+  }
+}

@@ -1,0 +1,37 @@
+package org.relievo.datasets.internal.relief;
+
+import static org.relievo.datasets.internal.synthesis.Profiles.hump;
+import static org.relievo.datasets.internal.synthesis.Profiles.step;
+import static org.relievo.datasets.internal.synthesis.Profiles.wave;
+
+/**
+ * A lobed, veined leaf that grows from a place on a stem.
+ *
+ * @param reachX from its stalk to its tip, were it not curled; likewise {@code reachZ}
+ * @param curl how far the tip bends to the left, as a share of the length
+ */
+record Leaf(double x, double z, double reachX, double reachZ, double curl) {
+  private static final double HEIGHT = 0.0085;
+
+  static Leaf growing(double x, double z, double direction, double length, double curl) {
+    return new Leaf(x, z, length * Math.cos(direction), length * Math.sin(direction), curl);
+  }
+
+  double heightAt(double atX, double atZ) {
+    double squaredLength = reachX * reachX + reachZ * reachZ;
+    double along = ((atX - x) * reachX + (atZ - z) * reachZ) / squaredLength;
+    if (along <= 0 || along >= 1) {
+      return 0;
+    }
+    double left = ((atZ - z) * reachX - (atX - x) * reachZ) / squaredLength;
+    double across = Math.abs(left - curl * along * along);
+    if (across > 0.25) {
+      return 0;
+    }
+    double lobes = wave(along - 1.1 * across, 0.2);
+    double halfWidth = 0.8 * along * (1 - along) * (1 + 0.1 * lobes) + 0.015 * (1 - along);
+    double edge = step(0, 0.045, halfWidth - across);
+    double veins = 0.3 * hump(across, 0.035) + 0.14 * step(-0.3, -1, lobes);
+    return HEIGHT * edge * (0.6 + 0.4 * along + 0.9 * across - veins);
+  }
+}

@@ -1,0 +1,85 @@
+package org.relievo.datasets.internal.relief;
+
+import static org.relievo.datasets.internal.synthesis.Profiles.dome;
+import static org.relievo.datasets.internal.synthesis.Profiles.hump;
+import static org.relievo.datasets.internal.synthesis.Profiles.length;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The leafy stem that winds around a flower on the tablet's right half. The left mirrors it. */
+final class Scroll {
+  private static final double X = 0.362;
+  private static final double Z = Tablet.ROSETTE_Z;
+  private static final double OUTER_RADIUS = 0.152;
+
+  /** The stem starts at the lower left and winds anticlockwise, inward. */
+  private static final double START = Math.toRadians(215);
+
+  private static final double SWEEP = Math.toRadians(560);
+  private static final double TIGHTENING = 0.0112;
+  private static final Rosette FLOWER = new Rosette(X, Z, 0.056, 6, 0.012);
+  private static final Leaf[] LEAVES = leaves();
+
+  private Scroll() {}
+
+  static double heightAt(double x, double z) {
+    double height = Math.max(stem(x - X, z - Z), FLOWER.heightAt(x, z));
+    for (Leaf leaf : LEAVES) {
+      height = Math.max(height, leaf.heightAt(x, z));
+    }
+    return height;
+  }
+
+  private static double stem(double x, double z) {
+    double radius = length(x, z);
+    if (radius > OUTER_RADIUS + 0.01) {
+      return 0;
+    }
+    double height = 0;
+    for (double turn = Math.atan2(z, x) - START; turn < SWEEP; turn += 2 * Math.PI) {
+      if (turn > -0.1) {
+        double offset = length(radius - radiusAt(turn), Math.min(0, turn) * radius);
+        double thickness = 0.0085 - 0.0004 * turn;
+        double round = 0.5 * (dome(offset, thickness) + hump(offset, 1.2 * thickness));
+        height = Math.max(height, 0.0095 * round - 0.0016 * hump(offset, 0.0025));
+      }
+    }
+    return height;
+  }
+
+  private static double radiusAt(double turn) {
+    return OUTER_RADIUS - TIGHTENING * turn;
+  }
+
+  private static Leaf[] leaves() {
+    List<Leaf> leaves = new ArrayList<>();
+    for (double turn = 0.05; turn < 6.3; turn += 0.43) {
+      leaves.add(sprout(turn, 0.72, 0.076 - 0.002 * turn, 0.16));
+    }
+    for (double turn = 2.45; turn < 5.7; turn += 0.4) {
+      leaves.add(sprout(turn, -0.62, 0.052 + 0.012 * (turn - 2.45), -0.1));
+    }
+    fan(leaves, 0.505, Z - 0.185, 2.2, 0.062);
+    fan(leaves, 0.505, Z + 0.188, -2.35, 0.088);
+    fan(leaves, 0.2, Z + 0.192, -1.57, 0.088);
+    fan(leaves, 0.2, Z - 0.19, 1.57, 0.082);
+    return leaves.toArray(new Leaf[0]);
+  }
+
+  /** A leaf on the stem, turned from it toward the flower by an angle. */
+  private static Leaf sprout(double turn, double inward, double length, double curl) {
+    double angle = START + turn;
+    double x = X + radiusAt(turn) * Math.cos(angle);
+    double z = Z + radiusAt(turn) * Math.sin(angle);
+    return Leaf.growing(x, z, angle + Math.PI / 2 + inward, length, curl);
+  }
+
+  /** Three leaves that fill a corner. */
+  private static void fan(List<Leaf> leaves, double x, double z, double direction, double length) {
+    double spread = x > X ? 0.62 : 0.95;
+    for (int side = -1; side <= 1; side++) {
+      leaves.add(Leaf.growing(x, z, direction + spread * side, length, 0.12 * side));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.relievo.datasets.internal.wall;
+
+import static org.relievo.datasets.internal.synthesis.Profiles.hump;
+import static org.relievo.datasets.internal.synthesis.Profiles.length;
+import static org.relievo.datasets.internal.synthesis.Profiles.mix;
+import static org.relievo.datasets.internal.synthesis.Profiles.step;
+
+import org.relievo.datasets.internal.synthesis.Noise;
+import org.relievo.datasets.internal.wall.Bond.Role;
+
+/** The wall's surface, as a cursor that works out how far one place stands out of the plane. */
+public final class Masonry {
+  public static final double BULGE_ALONG = 1.7;
+  public static final double BULGE_UP = 1.85;
+  public static final double BULGE_RADIUS = 0.85;
+  public static final double BULGE_HEIGHT = 0.003;
+  public static final double NICHE_ALONG = Bond.NICHE_ALONG;
+  public static final double NICHE_DEPTH = 0.26;
+
+  private static final double JOINT_HALF_WIDTH = 0.006;
+  private static final double JOINT_DEPTH = 0.011;
+
+  final Bond bond = new Bond();
+  double out;
+
+  // From 0 to 1: how far the place is mortar, has lost its skin, and lies in the crack.
+  double mortar;
+  double spalled;
+  double cracked;
+
+  public static double bulge(double along, double up) {
+    return BULGE_HEIGHT * hump(length(along - BULGE_ALONG, up - BULGE_UP), BULGE_RADIUS);
+  }
+
+  /** The course of the crack, which runs down from the coping. */
+  public static double crackAlong(double up) {
+    return -0.3 + 0.15 * up + 0.11 * Noise.fractal(3.1, up, 0.55, 5);
+  }
+
+  public static boolean isSoundFace(double along, double up) {
+    Bond bond = new Bond();
+    bond.findInFace(along, up);
+    return along > 0.5 && exposure(along, up) == 0 && bond.inset > 0.04;
+  }
+
+  /** How hard the weather has been: the foot, the top and the west end have had the worst. */
+  private static double exposure(double along, double up) {
+    return Math.max(step(0.5, -0.4, along), Math.max(step(0.95, 0.6, up), step(2.8, 3.1, up)));
+  }
+
+  void moveToFace(double along, double up) {
+    bond.findInFace(along, up);
+    shape(along, up);
+    out += bulge(along, up);
+    double width = 0.013 * step(0.2, 3.6, up) + 0.003;
+    boolean nearCrack = Math.abs(along) < 0.5 && up > Bond.PLINTH_TOP;
+    cracked = nearCrack ? hump(along - crackAlong(up), 1.3 * width) : 0;
+    out -= 2 * width * cracked;
+  }
+
+  void moveToInfill(double along, double up) {
+    bond.findInInfill(along, up);
+    shape(along, up);
+    out -= NICHE_DEPTH;
+    cracked = 0;
+  }
+
+  /** Moves to a surface that runs back into the wall, behind a place on the face. */
+  void moveToReturn(double along, double up, double depth) {
+    bond.findInFace(along, up);
+    mortar = step(JOINT_HALF_WIDTH + 0.003, JOINT_HALF_WIDTH - 0.002, bond.inset);
+    out = 0.002 * Noise.fractal(along + depth, up - depth, 0.08, 2) - JOINT_DEPTH * mortar;
+    spalled = 0;
+    cracked = 0;
+  }
+
+  private void shape(double along, double up) {
+    double exposure = exposure(along, up);
+    // Each stone has its own piece of the noise, so that no scar runs across a joint.
+    double grainAlong = along + 37 * bond.trait(0);
+    double roughness = Noise.fractal(grainAlong, 1.5 * up, 0.13, 4);
+    double softness = bond.trait(1) * exposure;
+    double decay = 0.5 * Noise.fractal(grainAlong, 1.7 * up + 9, 0.3, 3) + softness;
+    spalled = step(0.78, 0.84, decay + 0.1 * roughness) * step(0, 0.3, exposure);
+    double pits = step(0.55, 0.9, Noise.at(grainAlong, up, 0.022)) * softness;
+    double face =
+        projection(up, roughness)
+            + (bond.trait(2) - 0.5) * mix(0.0006, 0.007, exposure)
+            + roughness * (0.0003 + 0.0026 * softness)
+            - spalled * (0.006 + 0.003 * roughness)
+            - 0.003 * pits;
+    double chips = Noise.fractal(along, up, 0.07, 2);
+    double inset = bond.inset - JOINT_HALF_WIDTH - (0.002 + 0.003 * exposure) * (chips + 0.4);
+    double arris = step(-0.002, 0.011 + 0.012 * softness, inset);
+    mortar = step(0.002, -0.001, inset);
+    out = mix(bed(up) - JOINT_DEPTH + 0.0015 * chips, face, arris * (2 - arris));
+  }
+
+  /** How far the stone's face is meant to stand out. */
+  private double projection(double up, double roughness) {
+    double boss = step(0.005, 0.07, bond.inset);
+    return bed(up)
+        + switch (bond.role) {
+          case PLINTH -> boss * (0.016 + 0.011 * roughness);
+          case INFILL -> boss * (0.008 + 0.005 * roughness);
+          case SURROUND -> 0.024 * step(0.003, 0.04, bond.inset);
+          case SILL -> 0.05 * step(0.003, 0.055, bond.inset);
+          case ASHLAR, COPING -> 0;
+        };
+  }
+
+  /** How far the whole course stands out, joints and all. */
+  private double bed(double up) {
+    if (bond.role == Role.PLINTH) {
+      return 0.045 * step(Bond.PLINTH_TOP, Bond.PLINTH_TOP - 0.07, up);
+    }
+    return 0.06 * step(Bond.COPING_BOTTOM, Bond.COPING_BOTTOM + 0.08, up);
+  }
+}

@@ -1,0 +1,66 @@
+package org.relievo.datasets;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.relievo.datasets.internal.WallTruth;
+import org.relievo.io.PointBatch;
+
+class MasonryWallTest {
+  private static final PointBatch POINTS = Points.readAll(Datasets.masonryWall(400_000, 7));
+  private static final double[] X = POINTS.x();
+  private static final double[] Y = POINTS.y();
+  private static final double[] Z = POINTS.z();
+
+  @Test
+  void soundFacesLieOnThePlaneAndBulgeWithinTheNoise() {
+    IntToDoubleFunction error = i -> out(i) - WallTruth.bulge(X[i], Y[i], Z[i]);
+    assertEquals(0, Points.mean(POINTS, MasonryWallTest::isSound, error), 0.0001);
+    assertEquals(0.001, Points.rms(POINTS, MasonryWallTest::isSound, error), 0.0001);
+  }
+
+  @Test
+  void aLineFittedUpTheFaceGivesTheDip() {
+    IntPredicate flat = i -> isSound(i) && fromBulge(i) > WallTruth.BULGE_RADIUS;
+    double y = Points.mean(POINTS, flat, i -> Y[i] - WallTruth.FOOT.y());
+    double z = Points.mean(POINTS, flat, i -> Z[i]);
+    double covariance =
+        Points.mean(POINTS, flat, i -> (Y[i] - WallTruth.FOOT.y() - y) * (Z[i] - z));
+    double variance = Points.mean(POINTS, flat, i -> (Z[i] - z) * (Z[i] - z));
+    assertEquals(WallTruth.DIP_DEGREES, Math.toDegrees(Math.atan2(variance, covariance)), 0.01);
+  }
+
+  @Test
+  void theBulgeStandsThreeMillimetresToTheSouth() {
+    IntPredicate crest = i -> isSound(i) && fromBulge(i) < 0.15;
+    assertEquals(0.003, Points.mean(POINTS, crest, MasonryWallTest::out), 0.0004);
+    assertTrue(WallTruth.distanceFromPlane(WallTruth.FOOT.y() - 1, WallTruth.FOOT.z()) > 0.99);
+  }
+
+  @Test
+  void jointsAndTheNicheAreRecessed() {
+    IntPredicate nearBulge = i -> fromBulge(i) < 0.8;
+    assertEquals(-0.015, Points.statistics(POINTS, nearBulge, MasonryWallTest::out).getMin(), 0.01);
+    assertEquals(-0.27, Points.statistics(POINTS, i -> true, MasonryWallTest::out).getMin(), 0.02);
+  }
+
+  @Test
+  void landmarksAreOnTheScan() {
+    Points.assertOnSurface(POINTS, WallTruth.landmarks(), 0.025);
+  }
+
+  private static boolean isSound(int i) {
+    return WallTruth.isSoundFace(X[i], Y[i], Z[i]);
+  }
+
+  private static double out(int i) {
+    return WallTruth.distanceFromPlane(Y[i], Z[i]);
+  }
+
+  private static double fromBulge(int i) {
+    return Math.hypot(X[i] - WallTruth.BULGE.x(), Z[i] - WallTruth.BULGE.z());
+  }
+}
