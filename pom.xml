@@ -176,6 +176,7 @@
             <java>
               <!-- The last version that runs on Java 17. -->
               <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              <toggleOffOn/>
             </java>
           </configuration>
         </plugin>
