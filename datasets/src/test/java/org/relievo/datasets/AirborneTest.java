@@ -71,7 +71,7 @@ class AirborneTest {
         assertEquals(RETURNS[i - 1] + 1, RETURNS[i]);
         assertEquals(counts[i - 1], counts[i]);
         assertEquals(times[i - 1], times[i]);
-        assertTrue(Z[i] < Z[i - 1] - 1);
+        assertTrue(Z[i] < Z[i - 1] - 0.8);
         assertTrue(CLASSES[i - 1] >= 3 && CLASSES[i - 1] <= 5, "only leaves let a pulse through");
       }
     }
@@ -80,15 +80,17 @@ class AirborneTest {
 
   @Test
   void pulsesFallAsDenselyOnWoodsAsOnFields() {
+    double[] times = POINTS.column(Attributes.GPS_TIME).doubles();
     int[] pulses = new int[6 * 5];
-    for (int i = 0; i < POINTS.size(); i++) {
+    // The five flight lines are over by then; the pass over walls and trunks comes later.
+    for (int i = 0; times[i] < times[0] + 700; i++) {
       int column = (int) Math.min(5, (X[i] - 578_000) / 100);
       int row = (int) Math.min(4, (Y[i] - 5_742_000) / 100);
       pulses[6 * row + column] += RETURNS[i] == 1 ? 1 : 0;
     }
     int[] sorted = Arrays.stream(pulses).sorted().toArray();
-    assertEquals(1, (double) sorted[0] / sorted[15], 0.1);
-    assertEquals(1, (double) pulses[6 * 4] / sorted[15], 0.15, "the wood in the north-west");
+    assertEquals(1, (double) sorted[0] / sorted[15], 0.05);
+    assertEquals(1, (double) sorted[29] / sorted[15], 0.05);
   }
 
   @Test

@@ -8,7 +8,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 
-/** Shares a number of points out among the flight lines, and each line's among parts. */
+/** Shares a number of points out among the flight lines and the facades, and then among parts. */
 public final class AirborneScan implements SimulatedScan.Scanner {
   // Where the landscape's own origin lies in the CRS.
   public static final double EASTING = 578_300;
@@ -29,47 +29,58 @@ public final class AirborneScan implements SimulatedScan.Scanner {
           new Attribute(Attributes.GREEN, Attribute.Type.UINT16),
           new Attribute(Attributes.BLUE, Attribute.Type.UINT16));
 
-  private final List<Strip> strips = Landscape.INSTANCE.strips();
-  private final long[] stripPoints = new long[strips.size()];
-  private final int[] partsBefore = new int[strips.size() + 1];
+  private final Landscape landscape = Landscape.get();
+  private final Sweep[] sweeps = new Sweep[FlightLine.COUNT];
+  private final int[] partsBefore = new int[FlightLine.COUNT + 1];
   private final long seed;
   private final long partPoints;
-
-  /** Metres between pulses on the ground, counting both lines that see a place. */
-  private final double spacing;
+  private final long facadePoints;
 
   private AirborneScan(long points, long seed) {
     this.seed = seed;
-    double expected = 0;
-    for (Strip strip : strips) {
+    // All this is at one pulse a square metre from each line, and so two in all.
+    double expected = 2 * landscape.facades().expectedPoints();
+    for (Strip strip : landscape.strips()) {
       expected += strip.expectedPoints();
     }
-    spacing = Math.sqrt(expected / 2 / Math.max(1, points));
+    double spacing = Math.sqrt(expected / 2 / Math.max(1, points));
     // Each part starts a new scan line, so it should hold many of them.
     partPoints = Math.max(1 << 16, (long) (16 * Math.sqrt((double) points)));
     long left = points;
-    for (int i = 0; i < stripPoints.length; i++) {
-      double share = strips.get(i).expectedPoints() / expected;
-      stripPoints[i] = i == stripPoints.length - 1 ? left : (long) (points * share);
-      left -= stripPoints[i];
-      partsBefore[i + 1] = partsBefore[i] + (int) ((stripPoints[i] + partPoints - 1) / partPoints);
+    for (int i = 0; i < sweeps.length; i++) {
+      Strip strip = landscape.strips().get(i);
+      long share = (long) (points * strip.expectedPoints() / expected);
+      sweeps[i] = new Sweep(strip, share, spacing);
+      left -= share;
+      partsBefore[i + 1] = partsBefore[i] + partsFor(share);
     }
+    facadePoints = left;
   }
 
   public static PointSource open(long points, long seed) {
     AirborneScan scan = new AirborneScan(points, seed);
-    int parts = scan.partsBefore[scan.strips.size()];
+    int parts = scan.partsBefore[FlightLine.COUNT] + scan.partsFor(scan.facadePoints);
     return new SimulatedScan("simulated airborne scan", ATTRIBUTES, points, parts, scan);
   }
 
   @Override
   public void scan(int part, PointStream out) {
-    int strip = 0;
-    while (part >= partsBefore[strip + 1]) {
-      strip++;
+    Dice dice = new Dice(seed, part);
+    Recorder recorder = new Recorder(landscape.daylight(), dice, out);
+    int line = 0;
+    while (line < sweeps.length && part >= partsBefore[line + 1]) {
+      line++;
     }
-    long first = (part - partsBefore[strip]) * partPoints;
-    new Sweep(strips.get(strip), stripPoints[strip], spacing, new Dice(seed, part), out)
-        .run(first, Math.min(first + partPoints, stripPoints[strip]));
+    long first = (part - partsBefore[line]) * partPoints;
+    long end = first + partPoints;
+    if (line < sweeps.length) {
+      sweeps[line].run(first, Math.min(end, sweeps[line].points()), dice, recorder);
+    } else {
+      landscape.facades().run(first, Math.min(end, facadePoints), facadePoints, recorder);
+    }
+  }
+
+  private int partsFor(long points) {
+    return (int) ((points + partPoints - 1) / partPoints);
   }
 }

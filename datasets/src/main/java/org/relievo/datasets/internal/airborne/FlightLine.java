@@ -17,6 +17,12 @@ final class FlightLine {
   private static final double ALTITUDE = 340;
   private static final double LOOK_AHEAD = Math.tan(Math.toRadians(18));
 
+  /** Adjusted standard GPS time, on a morning in June 2024. */
+  private static final double TAKE_OFF = 402_480_000;
+
+  private static final double SECONDS_PER_LINE = 12;
+  private static final double SECONDS_BETWEEN_LINES = 150;
+
   // Pulses and shapes are binned by where the scanner sees them on the plane z = 0.
   private static final double BIN = 2.5;
   private static final double HALF_SWATH = SPACING + 70;
@@ -43,12 +49,26 @@ final class FlightLine {
     }
   }
 
+  static double startTime(int number) {
+    return TAKE_OFF + number * SECONDS_BETWEEN_LINES;
+  }
+
+  /** The GPS time at which this share of the line has been flown. */
+  double time(double progress) {
+    return startTime(number) + progress * SECONDS_PER_LINE;
+  }
+
   double west() {
     return Math.max(trackX - SPACING, -Plan.HALF_WIDTH);
   }
 
   double east() {
     return Math.min(trackX + SPACING, Plan.HALF_WIDTH);
+  }
+
+  /** The pulses in a scan line, rounded so that those of neighbouring flight lines keep in step. */
+  long pulsesAcross(double metresApart) {
+    return Math.round((east() - west()) / SPACING) * Math.max(1, Math.round(SPACING / metresApart));
   }
 
   /** Where the scanner is looking when this share of the line has been flown. */

@@ -9,7 +9,7 @@ import org.relievo.datasets.internal.synthesis.Paint;
 
 /** The colour of the ground. It knows nothing of the earthwork, which so leaves no mark. */
 final class GroundPainter {
-  private static final int ROUGH_GRASS = 0x986E8E48;
+  private static final int ROUGH_GRASS = 0x98749254;
   private static final int RUSHES = 0x80587C44;
   private static final int WHEEL_TRACK = 0x70887C54;
   private static final int GRAVEL = 0x78BCB298;
@@ -17,11 +17,12 @@ final class GroundPainter {
   private static final int LANE = 0x58B4AC9C;
   private static final int ROAD_PAINT = 0xF0F0F0EA;
   private static final int SHALLOWS = 0x14689088;
-  private static final int DEEP_WATER = 0x084C80A0;
+  private static final int DEEP_WATER = 0x085C8CA4;
   private static final double TRAMLINE_SPACING = 16;
 
   private static final SmoothGrid PATCHES =
-      new SmoothGrid((x, y) -> 0.45 + 0.5 * Noise.fractal(x, y + 900, 52, 3));
+      new SmoothGrid(
+          (x, y) -> 0.45 + 0.5 * Noise.fractal(x, y + 900, 60, 2) + 0.22 * Noise.at(x, y, 11));
 
   private GroundPainter() {}
 

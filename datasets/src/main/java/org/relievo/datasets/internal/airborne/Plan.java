@@ -2,6 +2,7 @@ package org.relievo.datasets.internal.airborne;
 
 import static java.lang.Math.sin;
 import static org.relievo.datasets.internal.synthesis.Profiles.hump;
+import static org.relievo.datasets.internal.synthesis.Profiles.step;
 
 import java.util.List;
 
@@ -21,9 +22,8 @@ final class Plan {
 
   static final Curve ROAD = new Curve(x -> -25 + 0.1 * x + 16 * sin(x / 105 + 0.6));
   static final Curve VALLEY = new Curve(x -> -172 + 0.02 * x + 12 * sin(x / 85 + 3.3));
-  static final Curve STREAM = new Curve(x -> VALLEY.at(x) + meander(x));
-  static final Curve WATER_HALF_WIDTH =
-      new Curve(x -> 2.3 + 0.4 * sin(x / 7) + (19 + 2 * sin(x / 6.5)) * hump(x - POND_X, 52));
+  static final Curve STREAM = new Curve(x -> VALLEY.at(x) + meander(x) + 0.25 * pond(x));
+  static final Curve WATER_HALF_WIDTH = new Curve(x -> 2.3 + 0.4 * sin(x / 7) + pond(x));
 
   private static final Curve SOUTH_EDGE = new Curve(x -> -FAR);
   private static final Curve SOUTH_CROFTS = new Curve(x -> ROAD.at(x) - 46);
@@ -85,6 +85,11 @@ final class Plan {
 
   static boolean contains(double x, double y, double margin) {
     return Math.abs(x) <= HALF_WIDTH - margin && Math.abs(y) <= HALF_DEPTH - margin;
+  }
+
+  /** What the pond adds to the water's half width: a long tail upstream, and a blunt end. */
+  private static double pond(double x) {
+    return (16 + 1.2 * sin(x / 7.5)) * step(-62, 8, x - POND_X) * step(42, 17, x - POND_X);
   }
 
   private static double meander(double x) {

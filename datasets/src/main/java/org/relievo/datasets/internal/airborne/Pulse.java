@@ -8,9 +8,9 @@ final class Pulse {
   static final int MAX_ECHOES = 4;
 
   /** The receiver cannot tell apart echoes that are closer than this. */
-  private static final double DEAD_ZONE = 1.5;
+  private static final double DEAD_ZONE = 1;
 
-  private static final double LEAF_DEPTH = 0.7;
+  private static final double LEAF_DEPTH = 0.9;
   private static final double CHANCE_TO_PASS_LEAVES = 0.86;
   private static final int MAX_CLUMPS = 64;
 
@@ -59,7 +59,7 @@ final class Pulse {
       double height = clumpHeights[i] - LEAF_DEPTH * dice.next() * dice.next();
       if (height < listeningBelow && height > floor) {
         addEcho(clumps[i], height);
-        listeningBelow = height - DEAD_ZONE - 3 * dice.next();
+        listeningBelow = height - DEAD_ZONE - 4 * dice.next();
         if (height - floor < DEAD_ZONE || !dice.chance(CHANCE_TO_PASS_LEAVES)) {
           return false;
         }
@@ -83,20 +83,5 @@ final class Pulse {
   private void addEcho(@Nullable Shape target, double height) {
     targets[echoes] = target;
     heights[echoes++] = height;
-  }
-
-  /**
-   * How many more pulses the wall that ended this one would need, to be sampled about as densely as
-   * the ground; 0 if it ended elsewhere.
-   */
-  int wallShortfall() {
-    if (targets[echoes - 1] instanceof Solid solid) {
-      double height = heights[echoes - 1];
-      Solid.Face face = solid.faceAt(ray.x(height), ray.y(height), ray.z(height));
-      if (face.isWall()) {
-        return (int) Math.min(24, 2 / face.approach(ray));
-      }
-    }
-    return 0;
   }
 }

@@ -4,7 +4,6 @@ import static org.relievo.datasets.internal.synthesis.Profiles.clamp;
 import static org.relievo.datasets.internal.synthesis.Profiles.repeat;
 
 import org.relievo.datasets.internal.airborne.Shape.Bounds;
-import org.relievo.datasets.internal.airborne.Solid.Face;
 import org.relievo.datasets.internal.synthesis.Noise;
 import org.relievo.datasets.internal.synthesis.Paint;
 

@@ -7,22 +7,6 @@ package org.relievo.datasets.internal.airborne;
  * @param eaves the height at which its walls end
  */
 record Solid(Bounds bounds, Face[] faces, double eaves, Finish finish) implements Shape {
-  /** A plane, by its outward unit normal and its distance from the origin. */
-  record Face(double east, double north, double up, double distance) {
-    double outside(double x, double y, double z) {
-      return east * x + north * y + up * z - distance;
-    }
-
-    boolean isWall() {
-      return up < 0.3;
-    }
-
-    /** How far the ray moves out through the face for each metre that it rises. */
-    double approach(Ray ray) {
-      return east * ray.leanX + north * ray.leanY + up;
-    }
-  }
-
   @Override
   public double reach(double lean) {
     return bounds.halfWidth() + Math.abs(lean) * bounds.halfHeight();
@@ -51,11 +35,19 @@ record Solid(Bounds bounds, Face[] faces, double eaves, Finish finish) implement
     return top > bottom ? top : MISS;
   }
 
+  /** How far a place is outside the face that it is farthest outside; negative within. */
+  double outside(double x, double y, double z) {
+    return faceAt(x, y, z).outside(x, y, z);
+  }
+
   /** The face that a place on the surface lies on; for a place outside, one that it is outside. */
   Face faceAt(double x, double y, double z) {
     Face nearest = faces[0];
+    double farthest = Double.NEGATIVE_INFINITY;
     for (Face face : faces) {
-      if (face.outside(x, y, z) > nearest.outside(x, y, z)) {
+      double outside = face.outside(x, y, z);
+      if (outside > farthest) {
+        farthest = outside;
         nearest = face;
       }
     }

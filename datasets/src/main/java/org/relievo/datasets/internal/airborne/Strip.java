@@ -31,7 +31,7 @@ final class Strip {
         double along = i * GOLDEN_RATIO - Math.floor(i * GOLDEN_RATIO);
         double x = line.west() + width * (i + 0.5) / trials;
         pulse.fire(line, x, line.y((slice + along) / SLICES), dice);
-        points += pulse.echoes + pulse.wallShortfall() * 3 / 4;
+        points += pulse.echoes;
       }
       yieldBefore[slice + 1] = yieldBefore[slice] + sliceArea * points / trials;
     }

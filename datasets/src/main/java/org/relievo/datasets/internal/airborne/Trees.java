@@ -8,12 +8,12 @@ import org.relievo.datasets.internal.synthesis.Dice;
 /** Grows each kind of tree and bush from clumps of foliage. */
 final class Trees {
   private static final int[] BROADLEAF_GREENS = {
-    0x905C8A3C, 0x906A9440, 0x90507E3C, 0x907A9E44, 0x90628C48, 0x9088A248, 0x9058843A
+    0x90688E4C, 0x90769850, 0x905C844C, 0x9084A254, 0x906E9258, 0x9094A858, 0x9064884A
   };
-  private static final int[] CONIFER_GREENS = {0x603C6A48, 0x6044724A, 0x60386448, 0x604E7A4C};
-  private static final int[] HEDGE_GREENS = {0x8856823C, 0x885E883E, 0x88507C3C};
+  private static final int[] CONIFER_GREENS = {0x60507A58, 0x60588258, 0x604C7458, 0x6062885A};
+  private static final int[] HEDGE_GREENS = {0x8862884A, 0x886C904E, 0x885C824A};
   private static final int WILLOW = 0x9894B068;
-  private static final int COPPER_BEECH = 0x80885048;
+  private static final int COPPER_BEECH = 0x808C6058;
   private static final Finish BARK = Finish.blank(0x60685844, 0x60685844, Asprs.HIGH_VEGETATION);
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -80,7 +80,7 @@ final class Trees {
               0.85 * size * Math.max(1, halfHeight / radius));
       shapes.add(new Foliage(bough, pigment, z));
     }
-    double girth = 0.05 * height;
+    double girth = 0.11 * radius + 0.15;
     shapes.add(new Plot(x, y, ground, turn).box(girth, girth, 0.3 * height, BARK));
   }
 }

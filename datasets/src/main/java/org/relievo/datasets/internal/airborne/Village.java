@@ -11,7 +11,7 @@ public final class Village {
   public static final double SPIRE_HEIGHT = 39;
 
   private static final int[] ROOFS = {
-    0x80C4694A, 0x80B85C42, 0x80D07E54, 0x78A85A44, 0x80C87450, 0x50707682, 0x60907060
+    0x80BC7258, 0x80B06650, 0x80C48462, 0x78A06450, 0x80C07C5C, 0x50707682, 0x60907060
   };
   private static final int[] WALLS = {0xC8F4EEE0, 0xB0E6D4AC, 0xC0F0E4C8, 0x90C48A6A, 0xA8DCCCAC};
   private static final int[] CAR_PAINTS = {0x70C83830, 0xB0F0F0F0, 0x503868A8, 0x80B8BCC4};
@@ -30,8 +30,8 @@ public final class Village {
     village.church(Plot.onGround(CHURCH_X, CHURCH_Y, 0.12));
     village.street(-200, -84, 1);
     village.street(6, 84, 1);
-    village.street(-202, -90, -1);
-    village.street(-58, 34, -1);
+    village.street(-206, -96, -1);
+    village.street(-61, 22, -1);
     village.laneHouses();
     village.farm(Plot.onGround(55, 38, 0.2));
     village.bridge();
@@ -65,6 +65,9 @@ public final class Village {
 
   /** Builds a house whose back is to the left of its axis if {@code back} is 1, else the right. */
   private void house(Plot plot, int back) {
+    if (new Site().moveTo(plot.x(), plot.y()).toTarmac() < 8) {
+      return;
+    }
     double length = dice.between(11, 15.5);
     double width = dice.between(7, 8.8);
     double eaves = dice.chance(0.7) ? 5.6 : 3.1;

@@ -11,7 +11,7 @@ import static org.relievo.datasets.internal.synthesis.Profiles.wave;
  * @param curl how far the tip bends to the left, as a share of the length
  */
 record Leaf(double x, double z, double reachX, double reachZ, double curl) {
-  private static final double HEIGHT = 0.0085;
+  private static final double HEIGHT = 0.007;
 
   static Leaf growing(double x, double z, double direction, double length, double curl) {
     return new Leaf(x, z, length * Math.cos(direction), length * Math.sin(direction), curl);
@@ -25,12 +25,13 @@ record Leaf(double x, double z, double reachX, double reachZ, double curl) {
     }
     double left = ((atZ - z) * reachX - (atX - x) * reachZ) / squaredLength;
     double across = Math.abs(left - curl * along * along);
-    if (across > 0.25) {
+    if (across > 0.26) {
       return 0;
     }
     double lobes = wave(along - 1.1 * across, 0.2);
     double halfWidth = 0.8 * along * (1 - along) * (1 + 0.1 * lobes) + 0.015 * (1 - along);
-    double edge = step(0, 0.045, halfWidth - across);
+    double edge =
+        step(-0.025, 0.06, halfWidth - across) * step(1, 0.9, along) * step(0, 0.05, along);
     double veins = 0.3 * hump(across, 0.035) + 0.14 * step(-0.3, -1, lobes);
     return HEIGHT * edge * (0.6 + 0.4 * along + 0.9 * across - veins);
   }

@@ -28,7 +28,7 @@ record Rosette(double x, double z, double radius, int petals, double height) {
     }
     double across = Math.abs(repeat(angle * petals / Math.PI, 2));
     double toTip = 1 - 0.2 * across - 0.13 * across * across * across - out;
-    double edge = step(0, 0.07, toTip);
+    double edge = step(0, 0.12, toTip);
     double dish = hump(across, 0.8) * step(0.04, 0.24, toTip);
     double rib = hump(across * out, 0.13) * step(0.05, 0.3, toTip);
     return edge * (1 - 0.3 * dish + 0.14 * rib - 0.3 * step(0.8, 1, across));

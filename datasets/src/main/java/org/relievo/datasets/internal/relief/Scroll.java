@@ -9,14 +9,14 @@ import java.util.List;
 
 /** The leafy stem that winds around a flower on the tablet's right half. The left mirrors it. */
 final class Scroll {
-  private static final double X = 0.362;
-  private static final double Z = Tablet.ROSETTE_Z;
-  private static final double OUTER_RADIUS = 0.152;
+  private static final double X = 0.342;
+  private static final double Z = Tablet.ROSETTE_Z + 0.008;
+  private static final double OUTER_RADIUS = 0.162;
 
-  /** The stem starts at the lower left and winds anticlockwise, inward. */
-  private static final double START = Math.toRadians(215);
+  /** The stem springs from the wreath and winds anticlockwise, inward. */
+  private static final double START = Math.toRadians(183);
 
-  private static final double SWEEP = Math.toRadians(560);
+  private static final double SWEEP = Math.toRadians(590);
   private static final double TIGHTENING = 0.0112;
   private static final Rosette FLOWER = new Rosette(X, Z, 0.056, 6, 0.012);
   private static final Leaf[] LEAVES = leaves();
@@ -54,16 +54,18 @@ final class Scroll {
 
   private static Leaf[] leaves() {
     List<Leaf> leaves = new ArrayList<>();
-    for (double turn = 0.05; turn < 6.3; turn += 0.43) {
-      leaves.add(sprout(turn, 0.72, 0.076 - 0.002 * turn, 0.16));
+    for (double turn = 0.15; turn < 6; turn += 0.42 + 0.04 * turn) {
+      leaves.add(sprout(turn, 0.8, 0.082 - 0.004 * turn, 0.14));
     }
-    for (double turn = 2.45; turn < 5.7; turn += 0.4) {
-      leaves.add(sprout(turn, -0.62, 0.052 + 0.012 * (turn - 2.45), -0.1));
+    for (double turn = 1.3; turn < 5.2; turn += 0.3 + 0.03 * turn) {
+      // Shorter where the frame is near.
+      double length = 0.086 - 0.022 * hump(turn - 2.7, 0.9) - 0.02 * hump(turn - 1.2, 0.5);
+      leaves.add(sprout(turn, -0.42, length, -0.08));
     }
-    fan(leaves, 0.505, Z - 0.185, 2.2, 0.062);
-    fan(leaves, 0.505, Z + 0.188, -2.35, 0.088);
-    fan(leaves, 0.2, Z + 0.192, -1.57, 0.088);
-    fan(leaves, 0.2, Z - 0.19, 1.57, 0.082);
+    fan(leaves, 0.503, Z - 0.203, 2.36, 0.062);
+    fan(leaves, 0.503, Z + 0.19, -2.36, 0.078);
+    fan(leaves, 0.185, Z + 0.192, -1.57, 0.088);
+    fan(leaves, 0.175, Z - 0.207, 1.57, 0.082);
     return leaves.toArray(new Leaf[0]);
   }
 
@@ -77,7 +79,7 @@ final class Scroll {
 
   /** Three leaves that fill a corner. */
   private static void fan(List<Leaf> leaves, double x, double z, double direction, double length) {
-    double spread = x > X ? 0.62 : 0.95;
+    double spread = x > X ? 0.56 : 0.95;
     for (int side = -1; side <= 1; side++) {
       leaves.add(Leaf.growing(x, z, direction + spread * side, length, 0.12 * side));
     }

@@ -28,14 +28,22 @@ public final class Tablet {
   public static double carvedHeight(double x, double z) {
     double fromSide = HALF_WIDTH - Math.abs(x);
     double fromEnd = HALF_HEIGHT - Math.abs(z);
-    if (fromSide < FRAME_WIDTH || fromEnd < FRAME_WIDTH) {
-      return fromSide < fromEnd ? frame(fromSide, z) : frame(fromEnd, x);
+    double inward = Math.min(fromSide, fromEnd);
+    if (inward >= FRAME_WIDTH) {
+      return field(x, z);
     }
+    double frame = frame(inward, fromSide < fromEnd ? z : x);
+    return inward < FRAME_WIDTH - 0.01 ? frame : Math.max(frame, field(x, z));
+  }
+
+  private static double field(double x, double z) {
     if (z < RAIL_Z + 0.012) {
       return beadRow(z - RAIL_Z, x) - Inscription.depth(x, z);
     }
     double centrepiece = Math.max(ROSETTE.heightAt(x, z), wreath(x, z - ROSETTE_Z));
-    return Math.abs(x) < 0.1 ? centrepiece : Math.max(centrepiece, Scroll.heightAt(Math.abs(x), z));
+    return Math.abs(x) < 0.08
+        ? centrepiece
+        : Math.max(centrepiece, Scroll.heightAt(Math.abs(x), z));
   }
 
   /** What age has added: undulation, grain, pits and a chipped edge. Each shift gives its own. */

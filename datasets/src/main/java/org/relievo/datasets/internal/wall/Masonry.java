@@ -18,7 +18,7 @@ public final class Masonry {
   public static final double NICHE_DEPTH = 0.26;
 
   private static final double JOINT_HALF_WIDTH = 0.006;
-  private static final double JOINT_DEPTH = 0.011;
+  private static final double JOINT_DEPTH = 0.014;
 
   final Bond bond = new Bond();
   double out;
@@ -52,7 +52,7 @@ public final class Masonry {
     bond.findInFace(along, up);
     shape(along, up);
     out += bulge(along, up);
-    double width = 0.013 * step(0.2, 3.6, up) + 0.003;
+    double width = (0.01 * step(0.2, 3.6, up) + 0.003) * (1 + 0.5 * Noise.at(1, up, 0.12));
     boolean nearCrack = Math.abs(along) < 0.5 && up > Bond.PLINTH_TOP;
     cracked = nearCrack ? hump(along - crackAlong(up), 1.3 * width) : 0;
     out -= 2 * width * cracked;
@@ -86,14 +86,18 @@ public final class Masonry {
     double face =
         projection(up, roughness)
             + (bond.trait(2) - 0.5) * mix(0.0006, 0.007, exposure)
-            + roughness * (0.0003 + 0.0026 * softness)
-            - spalled * (0.006 + 0.003 * roughness)
-            - 0.003 * pits;
+            + roughness * (0.0003 + 0.0015 * exposure + 0.004 * softness)
+            - spalled * (0.009 + 0.005 * roughness)
+            - 0.006 * pits;
     double chips = Noise.fractal(along, up, 0.07, 2);
-    double inset = bond.inset - JOINT_HALF_WIDTH - (0.002 + 0.003 * exposure) * (chips + 0.4);
+    double inset = bond.inset - JOINT_HALF_WIDTH - (0.003 + 0.004 * exposure) * (chips + 0.4);
     double arris = step(-0.002, 0.011 + 0.012 * softness, inset);
     mortar = step(0.002, -0.001, inset);
-    out = mix(bed(up) - JOINT_DEPTH + 0.0015 * chips, face, arris * (2 - arris));
+    out =
+        mix(
+            Math.min(bed(up) - JOINT_DEPTH, face - 0.004) + 0.0015 * chips,
+            face,
+            arris * (2 - arris));
   }
 
   /** How far the stone's face is meant to stand out. */
@@ -101,8 +105,8 @@ public final class Masonry {
     double boss = step(0.005, 0.07, bond.inset);
     return bed(up)
         + switch (bond.role) {
-          case PLINTH -> boss * (0.016 + 0.011 * roughness);
-          case INFILL -> boss * (0.008 + 0.005 * roughness);
+          case PLINTH -> boss * (0.026 + 0.02 * roughness);
+          case INFILL -> boss * (0.012 + 0.009 * roughness);
           case SURROUND -> 0.024 * step(0.003, 0.04, bond.inset);
           case SILL -> 0.05 * step(0.003, 0.055, bond.inset);
           case ASHLAR, COPING -> 0;

@@ -9,14 +9,14 @@ import org.relievo.datasets.internal.wall.Bond.Role;
 /** The colour of the wall under an overcast sky. */
 final class StonePainter {
   private static final int[] SANDSTONES = {
-    0xA8D8BE90, 0xB0E0CCA4, 0xA0CCB088, 0x98C8BCA4, 0xA0D4B080, 0xA8D6C4A0, 0x90BCAE98, 0x98CCA480
+    0xA8D8C4A0, 0xB0E0D0B0, 0xA0CCB894, 0x98C8BEA8, 0xA0D4BC94, 0xA8D6C8A8, 0x90BEB29C, 0x98C8B090
   };
   private static final int LIMESTONE = 0xC8EAE0C8;
-  private static final int IRON_STAIN = 0x88C09058;
-  private static final int FRESH_STONE = 0xB8E6C894;
+  private static final int IRON_STAIN = 0x88B89468;
+  private static final int FRESH_STONE = 0xB8E6D0A8;
   private static final int MORTAR = 0x78A49C8C;
   private static final int GRIME = 0x58787468;
-  private static final int MOSS = 0x50788050;
+  private static final int MOSS = 0x50747C58;
   private static final int LICHEN = 0xB0D4D6C0;
   private static final int DARKNESS = 0x18383028;
 
@@ -33,11 +33,13 @@ final class StonePainter {
         Noise.fractal(0.2 * grainAlong, up + 0.2 * along * (bond.trait(4) - 0.5), 0.05, 2);
     paint.blend(IRON_STAIN, 0.45 * bond.trait(5) * bedding);
     paint.blend(FRESH_STONE, 0.5 * masonry.spalled);
+    double blotches = Noise.fractal(grainAlong + 3, up, 0.24, 4);
+    paint.blend(GRIME, (0.1 + 0.22 * bond.trait(7)) * (blotches + step(0.06, 0, bond.inset)));
     paint.blend(MORTAR, masonry.mortar);
     double mottle = Noise.fractal(grainAlong, up, 0.09, 3);
-    paint.lighten(0.95 + 0.08 * bond.trait(6) + 0.03 * mottle + 0.025 * Noise.at(along, up, 0.007));
+    paint.lighten(0.95 + 0.08 * bond.trait(6) + 0.035 * mottle + 0.05 * Noise.at(along, up, 0.009));
     weather(along, up, mottle, paint);
-    paint.blend(DARKNESS, 1.2 * masonry.cracked);
+    paint.blend(DARKNESS, 0.9 * masonry.cracked);
   }
 
   private static void weather(double along, double up, double mottle, Paint paint) {
