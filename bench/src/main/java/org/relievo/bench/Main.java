@@ -1,0 +1,41 @@
+package org.relievo.bench;
+
+import java.io.IOException;
+import org.relievo.io.RelievoException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Runs the cases named on the command line. To add a case, write a command and list it here. */
+@Command(
+    name = "bench/run",
+    description = "Runs benchmarks and prints their results as Markdown.",
+    synopsisSubcommandLabel = "CASE [OPTION...] [CASE [OPTION...]]...",
+    commandListHeading = "Cases:%n",
+    subcommandsRepeatable = true,
+    subcommands = {PictureCase.class})
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    CommandLine commandLine = new CommandLine(new Main());
+    commandLine.setExecutionExceptionHandler(
+        (failure, command, parsed) -> {
+          if (!(failure instanceof RelievoException || failure instanceof IOException)) {
+            throw failure;
+          }
+          System.err.println(
+              "error: " + (failure instanceof IOException ? failure : failure.getMessage()));
+          return 1;
+        });
+    System.exit(commandLine.execute(args));
+  }
+}

@@ -1,0 +1,43 @@
+package org.relievo.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.relievo.io.RelievoException;
+
+/** What a whole process took, from its start to its exit. */
+record Measurement(double seconds, long peakResidentBytes) {
+  private static final String TIME = "/usr/bin/time";
+  static final Prerequisite GNU_TIME = new Prerequisite("time", List.of(TIME, "-f", "%M", "true"));
+
+  /** Runs a command, which must succeed. What it prints goes to a log in the scratch folder. */
+  static Measurement of(ProcessBuilder command, Path scratch)
+      throws IOException, InterruptedException {
+    Path log = scratch.resolve("last-run.log");
+    Path kibibytes = scratch.resolve("last-run.memory");
+    List<String> words = new ArrayList<>(List.of(TIME, "-f", "%M", "-o", kibibytes.toString()));
+    words.addAll(command.command());
+    ProcessBuilder timed =
+        new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile());
+    timed.environment().clear();
+    timed.environment().putAll(command.environment());
+    long start = System.nanoTime();
+    int status = timed.start().waitFor();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (status != 0) {
+      throw new RelievoException(
+          String.join(" ", command.command()) + " failed with status " + status + "; see " + log);
+    }
+    return new Measurement(seconds, 1024 * Long.parseLong(Files.readString(kibibytes).strip()));
+  }
+
+  /** The median of the times, with the highest of the peaks. */
+  static Measurement summarise(List<Measurement> runs) {
+    double[] seconds = runs.stream().mapToDouble(Measurement::seconds).sorted().toArray();
+    return new Measurement(
+        (seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2,
+        runs.stream().mapToLong(Measurement::peakResidentBytes).max().orElseThrow());
+  }
+}

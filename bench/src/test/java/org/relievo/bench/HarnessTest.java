@@ -1,0 +1,71 @@
+package org.relievo.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.Sources;
+import picocli.CommandLine.TypeConversionException;
+
+class HarnessTest {
+  @Test
+  void summaryIsTheMedianTimeAndTheHighestPeak() {
+    Measurement slow = new Measurement(9, 10);
+    Measurement fast = new Measurement(1, 30);
+    assertEquals(
+        new Measurement(2, 30), Measurement.summarise(List.of(slow, fast, new Measurement(2, 20))));
+    assertEquals(new Measurement(5, 30), Measurement.summarise(List.of(slow, fast)));
+  }
+
+  @Test
+  void aNearMissIsPrintedAsAMiss() {
+    Contest.Result result =
+        new Contest.Result(
+            new Measurement(5, 900_000_000), new Measurement(39.999, 4_300_000_000L));
+    assertEquals(
+        "| 100 M | 5.00 s | 40.00 s | 7.99 | at least 8: **missed** | 50 | 400"
+            + " | 900 MB | 4300 MB | under 1 GB: met |",
+        PictureCase.row(100_000_000, result));
+  }
+
+  @Test
+  void countsTakeSuffixes() {
+    assertEquals(500_000, new PointCount().convert("0.5M"));
+    assertEquals(20_000, new PointCount().convert("20k"));
+    for (String bad : List.of("0", "-1", "1.5", "many")) {
+      assertThrows(TypeConversionException.class, () -> new PointCount().convert(bad));
+    }
+  }
+
+  @Test
+  void missingPeersGiveOneCommand(@TempDir Path folder) {
+    List<String> absent = List.of(folder.resolve("absent").toString());
+    RelievoException failure =
+        assertThrows(
+            RelievoException.class,
+            () ->
+                Prerequisite.require(new Prerequisite("a", absent), new Prerequisite("b", absent)));
+    assertTrue(failure.getMessage().endsWith("sudo apt-get install a b"), failure.getMessage());
+  }
+
+  @Test
+  void theCloudHasEveryPointAboutALocalOrigin(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("cloud.ply");
+    AirbornePly.write(600_000, file);
+    assertEquals(15 * 600_000, (double) Files.size(file), 400);
+    try (PointSource source = Sources.open(file)) {
+      assertEquals(600_000, source.estimatedPoints());
+      source
+          .reader(List.of())
+          .read(source.partCount() - 1, batch -> assertEquals(250, batch.y()[0], 260));
+    }
+  }
+}
