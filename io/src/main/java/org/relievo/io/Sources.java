@@ -33,6 +33,9 @@ public final class Sources {
           return format.open(file);
         }
       }
+      if (file.extension().equals("ply")) {
+        throw file.error("the file does not start with the line \"ply\"; copy or export it again");
+      }
       throw file.error("not a format that Relievo reads; convert it to LAS, LAZ, PLY or OBJ");
     } catch (OutOfMemoryError e) {
       file.close();

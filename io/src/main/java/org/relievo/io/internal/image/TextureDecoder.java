@@ -1,6 +1,7 @@
 package org.relievo.io.internal.image;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryUtil;
@@ -15,6 +16,7 @@ public final class TextureDecoder {
 
   private static final int MAX_FILE_BYTES = 1 << 30;
   private static final int CHANNELS = 4;
+  private static final int TGA_HEADER_BYTES = 18;
 
   /** No format that stb reads packs better than this, but for contrived files. */
   private static final int MAX_PIXELS_PER_BYTE = 16_384;
@@ -58,6 +60,9 @@ public final class TextureDecoder {
       }
       // A BMP stored from the top down reports a negative height.
       checkSize(file, width[0], Math.abs((long) height[0]));
+      if (isCutOff(encoded, width[0], Math.abs(height[0]))) {
+        throw file.error("the image is cut off; copy or download it again");
+      }
       ByteBuffer pixels =
           STBImage.stbi_load_from_memory(encoded, width, height, channels, CHANNELS);
       if (pixels == null) {
@@ -91,6 +96,37 @@ public final class TextureDecoder {
     if (CHANNELS * width * height > Runtime.getRuntime().maxMemory() / 2) {
       throw tooLargeForMemory(file);
     }
+  }
+
+  /** In JPEG and in uncompressed BMP and TGA, stb makes up whatever pixels are missing. */
+  private static boolean isCutOff(ByteBuffer encoded, long width, long height) {
+    ByteBuffer bytes = encoded.duplicate().order(ByteOrder.LITTLE_ENDIAN);
+    int size = bytes.limit();
+    if (size < TGA_HEADER_BYTES) {
+      return false;
+    }
+    if (bytes.get(0) == (byte) 0xff && bytes.get(1) == (byte) 0xd8) {
+      return !hasJpegEnd(bytes.order(ByteOrder.BIG_ENDIAN));
+    }
+    if (bytes.get(0) == 'B' && bytes.get(1) == 'M' && size >= 30 && bytes.getInt(14) >= 40) {
+      return size < bytes.getInt(10) + width * height * bytes.getShort(28) / Byte.SIZE;
+    }
+    boolean plainTga = bytes.get(1) == 0 && (bytes.get(2) == 2 || bytes.get(2) == 3);
+    return plainTga && size < TGA_HEADER_BYTES + width * height * bytes.get(16) / Byte.SIZE;
+  }
+
+  private static boolean hasJpegEnd(ByteBuffer bytes) {
+    int at = 2;
+    // A thumbnail in an application segment has an end marker of its own.
+    while (at + 4 <= bytes.limit() && (bytes.getChar(at) & 0xfff0) == 0xffe0) {
+      at += 2 + bytes.getChar(at + 2);
+    }
+    for (int end = bytes.limit() - 2; end >= at; end--) {
+      if (bytes.getChar(end) == 0xffd9) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static RelievoException tooLargeForMemory(InputFile file) {

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.text.TextEncoding;
 
 /**
  * Finds the files that a mesh names, such as textures. The names were often written on another
- * system: with backslashes, in another letter case, or with a folder that only their author had.
+ * system: with backslashes, in another letter case or code page, or with a folder that only their
+ * author had.
  */
 public final class CompanionFiles {
   private static final List<String> USUAL_FOLDERS = List.of("", "textures/", "../textures/");
@@ -24,6 +26,16 @@ public final class CompanionFiles {
 
   /** The regular file that {@code referrer} means by that name, or null if there is none. */
   public @Nullable Path find(Path referrer, String name) {
+    Path found = findAsRead(referrer, name);
+    if (found == null) {
+      for (String reading : TextEncoding.otherReadings(name)) {
+        found = found == null ? findAsRead(referrer, reading) : found;
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Path findAsRead(Path referrer, String name) {
     Path folder = referrer.toAbsolutePath().getParent();
     String path = unquoted(name).replace('\\', '/');
     if (folder == null || path.isEmpty()) {

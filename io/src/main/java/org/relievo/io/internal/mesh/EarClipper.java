@@ -1,5 +1,6 @@
 package org.relievo.io.internal.mesh;
 
+import java.util.Arrays;
 import org.relievo.io.PointBatch;
 
 /**
@@ -8,15 +9,20 @@ import org.relievo.io.PointBatch;
  */
 final class EarClipper {
   /** Keeps the time linear in the size of the file, whatever its polygons look like. */
-  private static final long STEPS_PER_CORNER = 4000;
+  private static final long STEPS_PER_CORNER = 2000;
 
   private final PointBatch vertices;
-  private final IntList reflexCorners = new IntList();
+
   private double[] u = {};
   private double[] v = {};
   private int[] previous = {};
   private int[] next = {};
   private int[] triangles = {};
+
+  /** The corners that can block an ear, each below its {@link #sortKey}, in order. */
+  private long[] reflexCorners = {};
+
+  private int reflexCount;
   private int written;
   private long stepsLeft;
   private int abandoned;
@@ -38,18 +44,19 @@ final class EarClipper {
       previous = new int[corners];
       next = new int[corners];
       triangles = new int[3 * corners];
+      reflexCorners = new long[corners];
     }
     written = 0;
     project(faces, first, corners);
-    reflexCorners.truncate(0);
+    reflexCount = 0;
     for (int i = 0; i < corners; i++) {
       previous[i] = i == 0 ? corners - 1 : i - 1;
       next[i] = i == corners - 1 ? 0 : i + 1;
       if (turn(previous[i], i, next[i]) <= 0) {
-        reflexCorners.add(i);
+        reflexCorners[reflexCount++] = sortKey(u[i]) | i;
       }
     }
-    int apex = reflexCorners.size() == 0 ? 0 : clipEars(corners);
+    int apex = reflexCount == 0 ? 0 : clipEars(corners);
     for (int i = next[apex]; next[i] != apex; i = next[i]) {
       emit(apex, i, next[i]);
     }
@@ -92,6 +99,7 @@ final class EarClipper {
 
   /** Clips until a triangle is left or the steps run out, and returns a remaining corner. */
   private int clipEars(int corners) {
+    Arrays.sort(reflexCorners, 0, reflexCount);
     stepsLeft = STEPS_PER_CORNER * corners;
     int corner = 1;
     int misses = 0;
@@ -130,17 +138,25 @@ final class EarClipper {
     if (turn(a, b, c) <= 0) {
       return false;
     }
-    for (int i = reflexCorners.size() - 1; i >= 0; i--) {
+    long least = sortKey(Math.min(u[a], Math.min(u[b], u[c])));
+    long greatest = sortKey(Math.max(u[a], Math.max(u[b], u[c]))) | Integer.MAX_VALUE;
+    int found = Arrays.binarySearch(reflexCorners, 0, reflexCount, least);
+    for (int i = found < 0 ? -found - 1 : found;
+        i < reflexCount && reflexCorners[i] <= greatest;
+        i++) {
       stepsLeft--;
-      int other = reflexCorners.get(i);
-      if (next[other] < 0) {
-        reflexCorners.set(i, reflexCorners.get(reflexCorners.size() - 1));
-        reflexCorners.truncate(reflexCorners.size() - 1);
-      } else if (blocks(other, a, b, c)) {
+      int other = (int) reflexCorners[i];
+      if (next[other] >= 0 && blocks(other, a, b, c)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** A number that never falls as u rises, and whose low 32 bits are clear. */
+  private long sortKey(double across) {
+    int bits = Float.floatToIntBits((float) (across - u[0]) + 0f);
+    return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE;
   }
 
   private boolean blocks(int corner, int a, int b, int c) {

@@ -9,14 +9,23 @@ public final class Faces {
 
   private final IntList vertices = new IntList();
   private final IntList textureIndices = new IntList();
-  private final IntList ends = new IntList();
   private final IntList materials = new IntList();
+
+  /** Where each face ends, but for the leading triangles, which in most files are all there is. */
+  private final IntList ends = new IntList();
+
+  private int leadingTriangles;
+  private int defaultMaterial = NONE;
 
   /** The cause and remedy for a face with more than {@link #MAX_CORNERS} corners. */
   public static String tooManyCorners() {
     return "a face has more than "
         + MAX_CORNERS
         + " corners, which is the limit; if the file is not damaged, export it as triangles";
+  }
+
+  public void reserveTriangles(long count) {
+    vertices.reserve(3 * (int) Math.min(count, Integer.MAX_VALUE / 4));
   }
 
   /** Adds a corner to the face being built. */
@@ -26,17 +35,41 @@ public final class Faces {
 
   /** Gives a corner its texture coordinate. Corners count across all faces. */
   public void setTextureIndex(int corner, int index) {
-    while (textureIndices.size() <= corner) {
+    while (textureIndices.size() < corner) {
       textureIndices.add(NONE);
     }
-    textureIndices.set(corner, index);
+    if (corner == textureIndices.size()) {
+      textureIndices.add(index);
+    } else {
+      textureIndices.set(corner, index);
+    }
   }
 
-  public void endFace(int material) {
-    if (material != NONE) {
-      setMaterial(ends.size(), material);
+  public void endFace() {
+    if (ends.size() == 0 && vertices.size() == 3 * leadingTriangles + 3) {
+      leadingTriangles++;
+    } else {
+      ends.add(vertices.size());
     }
-    ends.add(vertices.size());
+  }
+
+  /** Moves the faces to an empty instance, which gets no spare capacity, and keeps the room. */
+  public void drainTo(Faces target) {
+    vertices.drainTo(target.vertices);
+    textureIndices.drainTo(target.textureIndices);
+    materials.drainTo(target.materials);
+    ends.drainTo(target.ends);
+    target.leadingTriangles = leadingTriangles;
+    leadingTriangles = 0;
+  }
+
+  /** Whether all faces are triangles among that many vertices. */
+  boolean areValidTriangles(int vertexCount) {
+    return ends.size() == 0 && vertices.allBelow(vertexCount);
+  }
+
+  void copyVerticesTo(int[] target, int at) {
+    vertices.copyTo(target, at);
   }
 
   /** Forgets the corners of the face being built. */
@@ -46,7 +79,7 @@ public final class Faces {
   }
 
   public int count() {
-    return ends.size();
+    return leadingTriangles + ends.size();
   }
 
   public int cornerCount() {
@@ -55,7 +88,7 @@ public final class Faces {
 
   /** The corners of a face run from here to the first corner of the next. */
   public int firstCorner(int face) {
-    return face == 0 ? 0 : ends.get(face - 1);
+    return face <= leadingTriangles ? 3 * face : ends.get(face - leadingTriangles - 1);
   }
 
   public int vertex(int corner) {
@@ -75,12 +108,17 @@ public final class Faces {
   }
 
   public int material(int face) {
-    return face < materials.size() ? materials.get(face) : NONE;
+    return face < materials.size() ? materials.get(face) : defaultMaterial;
+  }
+
+  /** Sets the material of the faces that are not given their own. */
+  public void setDefaultMaterial(int material) {
+    defaultMaterial = material;
   }
 
   public void setMaterial(int face, int material) {
     while (materials.size() <= face) {
-      materials.add(NONE);
+      materials.add(defaultMaterial);
     }
     materials.set(face, material);
   }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class IntList {
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
-  private int[] values = new int[16];
+  private int[] values = {};
   private int size;
 
   public void add(int value) {
@@ -20,7 +20,39 @@ public final class IntList {
     if (size == MAX_LENGTH) {
       throw new OutOfMemoryError("more values than an array holds");
     }
-    values = Arrays.copyOf(values, (int) Math.min(2L * size, MAX_LENGTH));
+    values = Arrays.copyOf(values, (int) Math.min(Math.max(16, 2L * size), MAX_LENGTH));
+  }
+
+  /** Makes room for that many values in all. */
+  void reserve(int capacity) {
+    if (capacity > values.length) {
+      values = Arrays.copyOf(values, capacity);
+    }
+  }
+
+  void addAll(IntList others) {
+    reserve(size + others.size);
+    others.copyTo(values, size);
+    size += others.size;
+  }
+
+  void copyTo(int[] target, int at) {
+    System.arraycopy(values, 0, target, at, size);
+  }
+
+  /** Moves the values to the end of another list, and keeps the room for more. */
+  void drainTo(IntList target) {
+    target.addAll(this);
+    size = 0;
+  }
+
+  /** Whether every value is from 0 to below the limit. */
+  boolean allBelow(int limit) {
+    int signs = 0;
+    for (int i = 0; i < size; i++) {
+      signs |= values[i] | (limit - 1 - values[i]);
+    }
+    return signs >= 0;
   }
 
   public int get(int index) {

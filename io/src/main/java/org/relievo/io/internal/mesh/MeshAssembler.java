@@ -57,7 +57,7 @@ public final class MeshAssembler {
                 (clipper, part) -> triangulate(parts.get(part), firstTriangles[part], clipper));
     reportAbandoned(clippers, warnings);
     Mesh mesh = new Mesh(vertices, triangles, cornerCoordinates, List.of());
-    return looks == null ? mesh : Patches.group(mesh, looks, materials);
+    return looks == null ? mesh : Patches.group(mesh, looks, materials, warnings);
   }
 
   private static void reportAbandoned(List<EarClipper> clippers, List<String> warnings) {
@@ -76,6 +76,10 @@ public final class MeshAssembler {
     Census census = new Census();
     census.faces = faces.count();
     census.mapped = faces.hasTextureIndices();
+    if (faces.areValidTriangles(vertices.size())) {
+      census.triangles = faces.count();
+      return census;
+    }
     for (int face = 0; face < faces.count(); face++) {
       int first = faces.firstCorner(face);
       int end = faces.firstCorner(face + 1);
@@ -101,6 +105,10 @@ public final class MeshAssembler {
   }
 
   private void triangulate(Faces faces, int firstTriangle, EarClipper clipper) {
+    if (cornerCoordinates == null && looks == null && faces.areValidTriangles(vertices.size())) {
+      faces.copyVerticesTo(triangles, 3 * firstTriangle);
+      return;
+    }
     int triangle = firstTriangle;
     for (int face = 0; face < faces.count(); face++) {
       triangle += triangulateFace(faces, face, triangle, clipper);

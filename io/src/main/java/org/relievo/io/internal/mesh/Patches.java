@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.Image;
 import org.relievo.io.Mesh;
+import org.relievo.io.internal.text.Words;
 
 /**
  * Gathers the triangles of each material into one patch, so that each takes one draw call.
@@ -22,7 +23,7 @@ final class Patches {
   }
 
   /** Orders patches by first use, and keeps the order of triangles within each. */
-  static Mesh group(Mesh mesh, int[] looks, List<Material> materials) {
+  static Mesh group(Mesh mesh, int[] looks, List<Material> materials, List<String> warnings) {
     int[] counts = new int[2 * materials.size() + 1];
     IntList used = new IntList();
     int runs = 0;
@@ -36,14 +37,22 @@ final class Patches {
     int[] starts = new int[counts.length];
     int start = 0;
     boolean plain = true;
+    int unmapped = 0;
     for (int i = 0; i < used.size(); i++) {
       int look = used.get(i);
       Material material = look == 0 ? Material.NONE : materials.get((look - 1) / 2);
       Image texture = look % 2 == 0 ? material.texture() : null;
       patches.add(new Mesh.Patch(start, counts[look], material.color(), texture));
       plain &= material.color() == null && texture == null;
+      unmapped += texture == null && material.texture() != null ? counts[look] : 0;
       starts[look] = start;
       start += counts[look];
+    }
+    if (unmapped > 0) {
+      warnings.add(
+          "left the texture off "
+              + Words.count(unmapped, "triangle", "triangles")
+              + " without valid texture coordinates");
     }
     if (plain) {
       return mesh;

@@ -9,10 +9,17 @@ public final class TextureCoordinates {
     bits.add(Float.floatToRawIntBits((float) v));
   }
 
-  public void addAll(TextureCoordinates others) {
-    for (int i = 0; i < others.bits.size(); i++) {
-      bits.add(others.bits.get(i));
+  /** Makes room for that many pairs in all. */
+  public void reserve(long pairs) {
+    if (pairs > Integer.MAX_VALUE / 2) {
+      throw new OutOfMemoryError("more texture coordinates than an array holds");
     }
+    bits.reserve(2 * (int) pairs);
+  }
+
+  /** Moves the pairs to the end of another table, and keeps the room for more. */
+  public void drainTo(TextureCoordinates target) {
+    bits.drainTo(target.bits);
   }
 
   public int size() {

@@ -82,6 +82,9 @@ final class PartMerger {
       freeForm.addAll(part.freeForm, lines);
       decimalCommas |= part.hasDecimalCommas;
       lines += part.lines;
+      if (part.cutOff) {
+        warnings.add("the file seems to be cut off: it stops within line " + (lines + 1));
+      }
     }
     malformed.report(BadLines.MALFORMED, warnings);
     unknown.report("ignored an unknown statement", warnings);
@@ -118,6 +121,11 @@ final class PartMerger {
   }
 
   private void fillVertices(PointBatch vertices) {
+    long pairs = 0;
+    for (ObjPart part : parts) {
+      pairs += part.coordinates.size();
+    }
+    coordinates.reserve(pairs);
     int firstVertex = 0;
     int firstNormal = 0;
     for (ObjPart part : parts) {
@@ -131,7 +139,7 @@ final class PartMerger {
             firstNormal);
       }
       resolveRelativeIndices(part, firstVertex, coordinates.size());
-      coordinates.addAll(part.coordinates);
+      part.coordinates.drainTo(coordinates);
       firstVertex += part.positions.size();
       firstNormal += part.normals.size();
       part.releaseVertices();
@@ -159,14 +167,20 @@ final class PartMerger {
         from = change.firstFace();
         current = change.name();
       }
-      assign(part.faces, from, part.faces.count(), current);
+      if (from < part.faces.count()) {
+        part.faces.setDefaultMaterial(indexOf(current));
+      }
     }
+  }
+
+  private int indexOf(String material) {
+    Integer known = usedMaterials.putIfAbsent(material, usedMaterials.size());
+    return known == null ? usedMaterials.size() - 1 : known;
   }
 
   private void assign(Faces faces, int from, int to, String name) {
     if (from < to) {
-      Integer known = usedMaterials.putIfAbsent(name, usedMaterials.size());
-      int material = known == null ? usedMaterials.size() - 1 : known;
+      int material = indexOf(name);
       for (int face = from; face < to; face++) {
         faces.setMaterial(face, material);
       }

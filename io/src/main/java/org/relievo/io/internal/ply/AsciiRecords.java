@@ -1,5 +1,6 @@
 package org.relievo.io.internal.ply;
 
+import java.util.Arrays;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.mesh.NonFinitePoints;
@@ -13,6 +14,9 @@ import org.relievo.io.internal.text.TextFile;
 final class AsciiRecords implements Records {
   /** Longer lists are checked against the length of their line before they are read. */
   private static final int SHORT_LIST = 16;
+
+  /** Bounds the room made at once by the size of the file, whatever its header declares. */
+  private static final long TYPICAL_VALUE_BYTES = 6;
 
   private final TextFile text;
   private final LineScanner scanner;
@@ -92,6 +96,17 @@ final class AsciiRecords implements Records {
     return Double.NaN;
   }
 
+  /** Reads a record without lists from its line in one go. */
+  private Outcome readLine(double[] values) {
+    start();
+    int count = scanner.numbers(values, values.length);
+    if (count < values.length || scanner.sawBadNumber()) {
+      Arrays.fill(values, count, values.length, Double.NaN);
+      malformed = true;
+    }
+    return finish();
+  }
+
   @Override
   public int listLength(PlyType lengthType, PlyType type) {
     double length = next(lengthType);
@@ -138,7 +153,10 @@ final class AsciiRecords implements Records {
 
   @Override
   public PointBatch readVertices(VertexLayout layout) {
-    PointBatch vertices = new PointBatch(layout.attributes(), 0);
+    long likely = text.bytes() / (TYPICAL_VALUE_BYTES * layout.element().properties().size());
+    int capacity =
+        (int) Math.min(Math.min(layout.element().count(), likely), Integer.MAX_VALUE - 8);
+    PointBatch vertices = new PointBatch(layout.attributes(), capacity);
     for (long left = layout.element().count(); left > 0; ) {
       int count = (int) Math.min(left, layout.batchCapacity());
       vertices.reserve(vertices.size() + count);
@@ -155,7 +173,12 @@ final class AsciiRecords implements Records {
     Column[] columns = batch.columns().toArray(new Column[0]);
     int end = batch.size() + count;
     int size = batch.size();
-    while (size < end && readScalars(layout.element(), values) != Outcome.CUT_OFF) {
+    boolean plain = !flowing && !layout.element().hasLists();
+    while (size < end) {
+      Outcome outcome = plain ? readLine(values) : readScalars(layout.element(), values);
+      if (outcome == Outcome.CUT_OFF) {
+        break;
+      }
       batch.x()[size] = values[layout.x().property()];
       batch.y()[size] = values[layout.y().property()];
       batch.z()[size] = values[layout.z().property()];

@@ -29,6 +29,10 @@ final class BinaryRecords implements Records {
     this.position = position;
   }
 
+  boolean isLittleEndian() {
+    return window.order().equals(ByteOrder.LITTLE_ENDIAN);
+  }
+
   long position() {
     return position;
   }

@@ -7,6 +7,9 @@ import org.relievo.io.internal.mesh.TextureCoordinates;
 
 /** Collects a PLY file's faces and triangle strips, with their colours and texture coordinates. */
 final class FaceReader {
+  /** Bounds the room made at once by the size of the file, whatever its header declares. */
+  private static final int TYPICAL_TRIANGLE_BYTES = 16;
+
   private final InputFile file;
   private final Faces faces = new Faces();
   private final TextureCoordinates coordinates = new TextureCoordinates();
@@ -15,6 +18,7 @@ final class FaceReader {
 
   FaceReader(InputFile file) {
     this.file = file;
+    faces.setDefaultMaterial(0);
   }
 
   /** The faces, each with the number of its texture as its material. */
@@ -37,6 +41,7 @@ final class FaceReader {
     if (layout.corners < 0) {
       throw file.error("the faces have no list of vertex indices; export the file again");
     }
+    faces.reserveTriangles(Math.min(element.count(), file.size() / TYPICAL_TRIANGLE_BYTES));
     double[] scalars = new double[element.properties().size()];
     for (long i = 0; i < element.count(); i++) {
       Records.Outcome outcome = readRecord(element, layout, records, scalars);
@@ -114,7 +119,10 @@ final class FaceReader {
               | channel(element, layout.green, scalars) << 8
               | channel(element, layout.blue, scalars));
     }
-    faces.endFace(layout.texture < 0 ? 0 : (int) scalars[layout.texture]);
+    if (layout.texture >= 0) {
+      faces.setMaterial(faces.count(), (int) scalars[layout.texture]);
+    }
+    faces.endFace();
   }
 
   private static int channel(Element element, int property, double[] scalars) {
@@ -139,7 +147,7 @@ final class FaceReader {
         faces.addCorner(strip.get(flipped ? i - 1 : i - 2));
         faces.addCorner(strip.get(flipped ? i - 2 : i - 1));
         faces.addCorner(strip.get(i));
-        faces.endFace(0);
+        faces.endFace();
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.relievo.io.internal.ply;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.function.Consumer;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
@@ -8,7 +9,8 @@ import org.relievo.io.internal.mesh.NonFinitePoints;
 
 /**
  * Turns binary vertex records into batches. This is the hot path of large clouds: each loop is a
- * small method over one type, so that the JIT compiles it within the first few batches.
+ * small method over one type, so that the JIT compiles it within the first few batches. The
+ * commonest layout, float positions and byte colours, is decoded three columns to a load or two.
  */
 final class VertexDecoder {
   private static final int FLOAT_EXPONENT = 0x7f800000;
@@ -19,6 +21,9 @@ final class VertexDecoder {
   private final PointBatch batch;
   private final int stride;
   private final int blockRecords;
+  private final boolean littleEndian;
+  private final boolean floatTriple;
+  private final int byteTriple;
 
   VertexDecoder(VertexLayout layout, BinaryRecords records) {
     this.layout = layout;
@@ -26,6 +31,9 @@ final class VertexDecoder {
     stride = layout.element().scalarBytes();
     blockRecords = BinaryRecords.blockRecords(layout.element());
     batch = new PointBatch(layout.attributes(), blockRecords);
+    littleEndian = records.isLittleEndian();
+    floatTriple = isTriple(PlyType.FLOAT, layout.x(), layout.y(), layout.z());
+    byteTriple = findByteTriple();
   }
 
   /** Decodes the next records, which must all be there. */
@@ -34,16 +42,94 @@ final class VertexDecoder {
       int size = (int) Math.min(left, blockRecords);
       ByteBuffer block = records.readBlock(layout.element(), size);
       batch.setSize(size);
-      boolean finite = coordinates(block, layout.x(), batch.x(), size);
-      finite &= coordinates(block, layout.y(), batch.y(), size);
-      finite &= coordinates(block, layout.z(), batch.z(), size);
-      if (!finite) {
+      if (!positions(block, size)) {
         defects.nonFinite += NonFinitePoints.count(batch);
       }
-      for (int i = 0; i < layout.fields().size(); i++) {
-        defects.misfits += attribute(block, layout.fields().get(i), batch.columns().get(i), size);
-      }
+      attributes(block, size, defects);
       sink.accept(batch);
+    }
+  }
+
+  /** Decodes the positions, and returns false if any may not be finite. */
+  private boolean positions(ByteBuffer block, int count) {
+    if (floatTriple) {
+      return floatTriples(block, layout.x().offset(), stride, batch, count);
+    }
+    boolean finite = coordinates(block, layout.x(), batch.x(), count);
+    finite &= coordinates(block, layout.y(), batch.y(), count);
+    finite &= coordinates(block, layout.z(), batch.z(), count);
+    return finite;
+  }
+
+  private static boolean floatTriples(
+      ByteBuffer block, int offset, int stride, PointBatch out, int count) {
+    double[] x = out.x();
+    double[] y = out.y();
+    double[] z = out.z();
+    int carries = 0;
+    for (int i = 0, at = offset; i < count; i++, at += stride) {
+      long xy = block.getLong(at);
+      float a = Float.intBitsToFloat((int) xy);
+      float b = Float.intBitsToFloat((int) (xy >>> 32));
+      float c = block.getFloat(at + 8);
+      carries |= (Float.floatToRawIntBits(a + b + c) & FLOAT_EXPONENT) + FLOAT_EXPONENT_UNIT;
+      x[i] = a;
+      y[i] = b;
+      z[i] = c;
+    }
+    return carries >= 0;
+  }
+
+  private static void byteTriples(
+      ByteBuffer block, int offset, int stride, int[] r, int[] g, int[] b, int count) {
+    for (int i = 0, at = offset - 1; i < count; i++, at += stride) {
+      int bytes = block.getInt(at);
+      r[i] = (bytes >>> 8) & 0xff;
+      g[i] = (bytes >>> 16) & 0xff;
+      b[i] = bytes >>> 24;
+    }
+  }
+
+  /** Whether three fields of this type follow each other in a little-endian record. */
+  private boolean isTriple(PlyType type, Field a, Field b, Field c) {
+    return littleEndian
+        && a.type() == type
+        && b.type() == type
+        && c.type() == type
+        && b.offset() == a.offset() + type.bytes
+        && c.offset() == b.offset() + type.bytes;
+  }
+
+  /** The first of three adjacent byte fields with a byte before them, as colours are; or -1. */
+  private int findByteTriple() {
+    List<Field> fields = layout.fields();
+    for (int i = 0; i + 2 < fields.size(); i++) {
+      Field first = fields.get(i);
+      if (first.offset() > 0
+          && !first.splatColor()
+          && isTriple(PlyType.UCHAR, first, fields.get(i + 1), fields.get(i + 2))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private void attributes(ByteBuffer block, int count, Defects defects) {
+    List<Column> columns = batch.columns();
+    for (int i = 0; i < columns.size(); i += i == byteTriple ? 3 : 1) {
+      Field field = layout.fields().get(i);
+      if (i == byteTriple) {
+        byteTriples(
+            block,
+            field.offset(),
+            stride,
+            columns.get(i).ints(),
+            columns.get(i + 1).ints(),
+            columns.get(i + 2).ints(),
+            count);
+      } else {
+        defects.misfits += attribute(block, field, columns.get(i), count);
+      }
     }
   }
 

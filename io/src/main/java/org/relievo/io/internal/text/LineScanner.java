@@ -43,6 +43,16 @@ public final class LineScanner {
   /** Moves to the first word of the next line that is not blank; false at the part's end. */
   public boolean nextLine() {
     int at = lineStart < 0 ? 0 : lineEnd();
+    int next = at + (bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
+    if (lineStart >= 0 && next < length && bytes[next] > ' ') {
+      lineBreaks++;
+      return startLine(next);
+    }
+    return startLine(afterBlankLines(at));
+  }
+
+  private int afterBlankLines(int from) {
+    int at = from;
     for (; at < length; at = afterBlanks(at)) {
       if (isLineBreak(bytes[at])) {
         at += bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1;
@@ -51,6 +61,10 @@ public final class LineScanner {
         break;
       }
     }
+    return at;
+  }
+
+  private boolean startLine(int at) {
     position = Math.min(at, length);
     lineStart = position;
     sawBadNumber = false;
@@ -138,6 +152,15 @@ public final class LineScanner {
     return Double.NaN;
   }
 
+  /** Reads the line's next words as by {@link #number()}, up to that many, and says how many. */
+  public int numbers(double[] values, int most) {
+    int count = 0;
+    while (count < most && hasWord()) {
+      values[count++] = number();
+    }
+    return count;
+  }
+
   public boolean sawBadNumber() {
     return sawBadNumber;
   }
@@ -175,7 +198,12 @@ public final class LineScanner {
     hasWord();
     int start = position;
     position = lineEnd();
-    return TextEncoding.decode(bytes, start, position).replace((char) 0xa0, ' ').trim();
+    String rest = TextEncoding.decode(bytes, start, position);
+    int end = rest.length();
+    while (end > 0 && (rest.charAt(end - 1) <= ' ' || rest.charAt(end - 1) == 0xa0)) {
+      end--;
+    }
+    return rest.substring(0, end);
   }
 
   /** The current line, for a message. */

@@ -3,6 +3,9 @@ package org.relievo.io.internal.text;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * How a file stores its characters. UTF-8 and the legacy code pages agree on everything that syntax
@@ -15,6 +18,11 @@ public record TextEncoding(int unitBytes, boolean bigEndian, int markBytes) {
   private static final int BYTE_ORDER_MARK = 0xfeff;
   private static final byte[] UTF8_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
   private static final int UNITS_TO_GUESS_FROM = 32;
+  private static final int REPLACEMENT = 0xfffd;
+  private static final String WESTERN = "windows-1252";
+  private static final List<String> OTHER_PAGES =
+      Words.split(
+          "windows-1250 windows-1251 windows-1253 windows-1254 GBK Big5 windows-31j x-windows-949");
 
   /** Tells the encoding from a byte-order mark, or else from where the zero bytes fall. */
   public static TextEncoding detect(byte[] head) {
@@ -72,8 +80,31 @@ public record TextEncoding(int unitBytes, boolean bigEndian, int markBytes) {
   /** Reads a name as UTF-8 if it is valid as such, and else in the Western Windows code page. */
   public static String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    return text.indexOf(0xfffd) < 0
-        ? text
-        : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    if (text.indexOf(REPLACEMENT) < 0) {
+      return text;
+    }
+    String western = new String(bytes, from, to - from, Charset.forName(WESTERN));
+    // The Western page lacks five bytes. Latin-1 keeps them all, for otherReadings.
+    return western.indexOf(REPLACEMENT) < 0
+        ? western
+        : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+  }
+
+  /** What a name from {@link #decode} would be in other code pages, for a caller who can tell. */
+  public static List<String> otherReadings(String name) {
+    if (StandardCharsets.US_ASCII.newEncoder().canEncode(name)) {
+      return List.of();
+    }
+    Set<String> readings = new LinkedHashSet<>();
+    // A short name in a double-byte page can pass for UTF-8.
+    for (Charset taken :
+        List.of(Charset.forName(WESTERN), StandardCharsets.ISO_8859_1, StandardCharsets.UTF_8)) {
+      for (String page : OTHER_PAGES) {
+        if (taken.newEncoder().canEncode(name) && Charset.isSupported(page)) {
+          readings.add(new String(name.getBytes(taken), Charset.forName(page)));
+        }
+      }
+    }
+    return List.copyOf(readings);
   }
 }
