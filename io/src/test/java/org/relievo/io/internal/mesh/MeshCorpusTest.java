@@ -1,19 +1,27 @@
 package org.relievo.io.internal.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relievo.io.Corpus;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
 import org.relievo.io.Sources;
+import org.relievo.io.internal.image.TextureDecoder;
 
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
 class MeshCorpusTest {
@@ -46,6 +54,15 @@ class MeshCorpusTest {
     Mesh mesh = mesh(file);
     assertEquals(textures, mesh.patches().stream().filter(p -> p.texture() != null).count());
     assertEquals(2 * mesh.triangles().length, mesh.textureCoordinates().length);
+  }
+
+  @Test
+  void aCutOffJpegIsRefused(@TempDir Path folder) throws IOException {
+    byte[] whole = Files.readAllBytes(Corpus.folder().resolve("obj/capsule/capsule0.jpg"));
+    Path half = Opened.write(folder.resolve("a.jpg"), Arrays.copyOf(whole, whole.length / 2));
+    String message =
+        assertThrows(RelievoException.class, () -> TextureDecoder.decode(half)).getMessage();
+    assertTrue(message.contains("cut off"), message);
   }
 
   @Test
