@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.las.laz.LittleEndian;
 
 /** Compares the header's bounds with those of the points, as parts are read for the first time. */
 final class BoundsCheck {

@@ -2,7 +2,6 @@ package org.relievo.io.internal.las;
 
 import org.relievo.io.Attribute;
 import org.relievo.io.Column;
-import org.relievo.io.internal.las.laz.LittleEndian;
 
 /** Copies fields from point records into columns, with a tight loop for each type. */
 final class ColumnDecoder {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.relievo.io.internal.InputFile;
-import org.relievo.io.internal.las.laz.LittleEndian;
 
 /** The records of an uncompressed file, counted by the room that they take. */
 final class PlainRecords implements RecordStore {

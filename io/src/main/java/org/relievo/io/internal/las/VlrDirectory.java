@@ -3,7 +3,6 @@ package org.relievo.io.internal.las;
 import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.InputFile;
-import org.relievo.io.internal.las.laz.LittleEndian;
 
 /**
  * The variable-length records that a file really has.

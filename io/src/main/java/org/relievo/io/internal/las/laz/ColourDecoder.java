@@ -23,9 +23,9 @@ final class ColourDecoder implements ItemDecoder {
     int lowerChange = advanceByte(bytes, at, 0, changed, 0);
     int upperChange = advanceByte(bytes, at, 1, changed, 0);
     if ((changed & NOT_GREY) == 0) {
-      int red = LittleEndian.uint16(bytes, at);
-      LittleEndian.put16(bytes, at + GREEN, red);
-      LittleEndian.put16(bytes, at + BLUE, red);
+      int red = Bytes.uint16(bytes, at);
+      Bytes.put16(bytes, at + GREEN, red);
+      Bytes.put16(bytes, at + BLUE, red);
       return;
     }
     for (int half = 0; half < 2; half++) {

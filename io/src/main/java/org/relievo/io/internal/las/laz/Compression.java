@@ -33,16 +33,16 @@ public final class Compression {
     if (record.length < ITEMS_AT) {
       throw mismatch(file);
     }
-    int compressor = LittleEndian.uint16(record, 0);
+    int compressor = Bytes.uint16(record, 0);
     if (compressor == NONE) {
       return null;
     }
-    int coder = LittleEndian.uint16(record, 2);
+    int coder = Bytes.uint16(record, 2);
     if (coder != 0 || compressor > LAYERED || (compressor == LAYERED) != (pointFormat >= 6)) {
       throw unknown(file, "compressor " + compressor + " with coder " + coder);
     }
     // The mark for chunks of varying size is -1, but some writers put 0.
-    int chunkPoints = LittleEndian.int32(record, 12);
+    int chunkPoints = Bytes.int32(record, 12);
     return new Compression(
         compressor,
         chunkPoints == -1 ? 0 : Integer.toUnsignedLong(chunkPoints),
@@ -52,7 +52,7 @@ public final class Compression {
 
   private static List<Item> parseItems(
       InputFile file, byte[] record, List<Item.Kind> kinds, int recordLength) {
-    int count = LittleEndian.uint16(record, ITEMS_AT - 2);
+    int count = Bytes.uint16(record, ITEMS_AT - 2);
     if (count < kinds.size() - 1 || record.length < ITEMS_AT + ITEM_BYTES * count) {
       throw mismatch(file);
     }
@@ -61,13 +61,13 @@ public final class Compression {
     for (int i = 0; i < count; i++) {
       int at = ITEMS_AT + ITEM_BYTES * i;
       Item.Kind kind = kinds.get(Math.min(i, kinds.size() - 1));
-      int size = LittleEndian.uint16(record, at + 2);
+      int size = Bytes.uint16(record, at + 2);
       boolean sizeFits = kind.size == 0 ? size > 0 : size == kind.size;
       offset += size;
-      if (LittleEndian.uint16(record, at) != kind.type || !sizeFits || offset > recordLength) {
+      if (Bytes.uint16(record, at) != kind.type || !sizeFits || offset > recordLength) {
         throw mismatch(file);
       }
-      Item item = new Item(kind, offset - size, size, LittleEndian.uint16(record, at + 4));
+      Item item = new Item(kind, offset - size, size, Bytes.uint16(record, at + 4));
       if (!item.hasKnownVersion()) {
         throw unknown(file, "item version " + item.version());
       }

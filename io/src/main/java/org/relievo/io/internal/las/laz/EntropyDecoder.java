@@ -15,13 +15,19 @@ import org.relievo.io.internal.InputFile;
  * {@link DamageException}.
  */
 final class EntropyDecoder {
-  private static final int WINDOW_BYTES = 64 << 10;
+  /** Holds a usual chunk whole: a refill in mid-stream makes the JIT throw its code away. */
+  static final int WINDOW_BYTES = 4 << 20;
 
   private final ArithmeticDecoder decoder = new ArithmeticDecoder();
   private final Window window;
 
   EntropyDecoder(InputFile file, long start, long end) {
-    window = new Window(file, start, end);
+    this(file, start, end, WINDOW_BYTES);
+  }
+
+  EntropyDecoder(InputFile file, long start, long end, int windowBytes) {
+    window = new Window(file, start, end, windowBytes);
+    window.refill();
     decoder.init(window);
   }
 
@@ -46,31 +52,33 @@ final class EntropyDecoder {
   }
 
   Symbols symbols(int alphabet) {
-    return symbols(alphabet, 1);
+    return new Symbols(new OneModel(newModel(alphabet)));
   }
 
   Symbols symbols(int alphabet, int contexts) {
-    return new Symbols(decoder, alphabet, contexts);
+    return new Symbols(new ModelPerContext(alphabet, contexts));
   }
 
   Integers integers(int bits, int contexts) {
     return new Integers(new IntegerCompressor(decoder, bits, contexts));
   }
 
+  private ArithmeticModel newModel(int alphabet) {
+    ArithmeticModel model = decoder.createSymbolModel(alphabet);
+    decoder.initSymbolModel(model);
+    return model;
+  }
+
   private static RuntimeException translate(RuntimeException failure) {
     return failure instanceof RelievoException ? failure : new DamageException();
   }
 
-  /** An alphabet with an adaptive model for each context. Most are never used, so none is eager. */
+  /** Symbols of one alphabet, with an adaptive model for each context. */
   static final class Symbols {
-    private final ArithmeticDecoder decoder;
-    private final int alphabet;
-    private final @Nullable ArithmeticModel[] models;
+    private final Call call;
 
-    private Symbols(ArithmeticDecoder decoder, int alphabet, int contexts) {
-      this.decoder = decoder;
-      this.alphabet = alphabet;
-      this.models = new ArithmeticModel[contexts];
+    private Symbols(Call call) {
+      this.call = call;
     }
 
     int next() {
@@ -78,45 +86,92 @@ final class EntropyDecoder {
     }
 
     int next(int context) {
-      ArithmeticModel model = models[context];
-      if (model == null) {
-        model = create(context);
-      }
-      try {
-        return decoder.decodeSymbol(model);
-      } catch (RuntimeException e) {
-        throw translate(e);
-      }
-    }
-
-    private ArithmeticModel create(int context) {
-      ArithmeticModel model = decoder.createSymbolModel(alphabet);
-      decoder.initSymbolModel(model);
-      models[context] = model;
-      return model;
+      return call.guarded(0, context);
     }
   }
 
   /** Integers stored as corrections to a prediction. */
   static final class Integers {
     private final IntegerCompressor corrections;
+    private final Call call;
 
     private Integers(IntegerCompressor corrections) {
       this.corrections = corrections;
       corrections.initDecompressor();
+      call = new Corrected(corrections);
     }
 
     int next(int prediction, int context) {
-      try {
-        return corrections.decompress(prediction, context);
-      } catch (RuntimeException e) {
-        throw translate(e);
-      }
+      return call.guarded(prediction, context);
     }
 
     /** About how many bits the last correction had, which tells how rough the scan is here. */
     int magnitude() {
       return corrections.getK();
+    }
+  }
+
+  /**
+   * A call into the library. All three kinds pass through one virtual call, which the JIT does not
+   * inline. Otherwise it copies the library's decoder a dozen times into each item decoder, and is
+   * still compiling that when a file of a million points has been read.
+   */
+  private abstract static class Call {
+    abstract int decode(int prediction, int context);
+
+    final int guarded(int prediction, int context) {
+      try {
+        return decode(prediction, context);
+      } catch (RuntimeException e) {
+        throw translate(e);
+      }
+    }
+  }
+
+  private final class OneModel extends Call {
+    private final ArithmeticModel model;
+
+    OneModel(ArithmeticModel model) {
+      this.model = model;
+    }
+
+    @Override
+    int decode(int prediction, int context) {
+      return decoder.decodeSymbol(model);
+    }
+  }
+
+  /** Most contexts never occur, so each model is made when it is first needed. */
+  private final class ModelPerContext extends Call {
+    private final int alphabet;
+    private final @Nullable ArithmeticModel[] models;
+
+    ModelPerContext(int alphabet, int contexts) {
+      this.alphabet = alphabet;
+      this.models = new ArithmeticModel[contexts];
+    }
+
+    @Override
+    int decode(int prediction, int context) {
+      ArithmeticModel model = models[context];
+      if (model == null) {
+        model = newModel(alphabet);
+        models[context] = model;
+      }
+      return decoder.decodeSymbol(model);
+    }
+  }
+
+  private static final class Corrected extends Call {
+    private final IntegerCompressor corrections;
+
+    Corrected(IntegerCompressor corrections) {
+      this.corrections = corrections;
+    }
+
+    @Override
+    int decode(int prediction, int context) {
+      return corrections.decompress(prediction, context);
     }
   }
 
@@ -129,11 +184,11 @@ final class EntropyDecoder {
     private int next;
     private int filled;
 
-    Window(InputFile file, long start, long end) {
+    Window(InputFile file, long start, long end, int capacity) {
       this.file = file;
       this.start = start;
       this.end = end;
-      this.bytes = new byte[(int) Math.max(0, Math.min(end - start, WINDOW_BYTES))];
+      this.bytes = new byte[(int) Math.max(0, Math.min(end - start, capacity))];
     }
 
     @Override
@@ -144,7 +199,7 @@ final class EntropyDecoder {
       return bytes[next++];
     }
 
-    private void refill() {
+    void refill() {
       long position = tell();
       if (position >= end) {
         throw new DamageException();

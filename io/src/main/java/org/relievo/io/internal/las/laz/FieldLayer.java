@@ -60,14 +60,14 @@ final class FieldLayer implements Layer {
   private Channel start(byte[] seed) {
     int at = kind.offset;
     return switch (kind) {
-      case HEIGHT -> new Height(in, LittleEndian.int32(seed, at));
+      case HEIGHT -> new Height(in, Bytes.int32(seed, at));
       case CLASS -> new Classification(in, seed[at] & 0xff);
       case FLAGS -> new Flags(in, seed[at] & 0xff);
-      case INTENSITY -> new Intensity(in, LittleEndian.uint16(seed, at));
-      case ANGLE -> new Seldom(in, LittleEndian.uint16(seed, at), Traits.NEW_ANGLE, 2);
+      case INTENSITY -> new Intensity(in, Bytes.uint16(seed, at));
+      case ANGLE -> new Seldom(in, Bytes.uint16(seed, at), Traits.NEW_ANGLE, 2);
       case USER_DATA -> new UserData(in, seed[at] & 0xff);
-      case SOURCE -> new Seldom(in, LittleEndian.uint16(seed, at), Traits.NEW_SOURCE, 1);
-      case TIME -> new Time(new TimeDecoder(in, LittleEndian.int64(seed, at), true));
+      case SOURCE -> new Seldom(in, Bytes.uint16(seed, at), Traits.NEW_SOURCE, 1);
+      case TIME -> new Time(new TimeDecoder(in, Bytes.int64(seed, at), true));
     };
   }
 
@@ -84,7 +84,7 @@ final class FieldLayer implements Layer {
     public void next(byte[] records, int at, int traits) {
       int level = Traits.level(traits);
       last[level] = values.next(last[level], Traits.heightContext(traits));
-      LittleEndian.put32(records, at, last[level]);
+      Bytes.put32(records, at, last[level]);
     }
   }
 
@@ -134,7 +134,7 @@ final class FieldLayer implements Layer {
     public void next(byte[] records, int at, int traits) {
       int history = Traits.place(traits) << 1 | Traits.newTime(traits);
       last[history] = values.next(last[history], Traits.place(traits));
-      LittleEndian.put16(records, at, last[history]);
+      Bytes.put16(records, at, last[history]);
     }
   }
 
@@ -157,7 +157,7 @@ final class FieldLayer implements Layer {
       if ((traits & changeBit) != 0) {
         last = values.next(last, Math.min(Traits.newTime(traits), contexts - 1));
       }
-      LittleEndian.put16(records, at, last);
+      Bytes.put16(records, at, last);
     }
   }
 
@@ -180,7 +180,7 @@ final class FieldLayer implements Layer {
   private record Time(TimeDecoder times) implements Channel {
     @Override
     public void next(byte[] records, int at, int traits) {
-      LittleEndian.put64(records, at, Traits.newTime(traits) == 1 ? times.next() : times.last());
+      Bytes.put64(records, at, Traits.newTime(traits) == 1 ? times.next() : times.last());
     }
   }
 }

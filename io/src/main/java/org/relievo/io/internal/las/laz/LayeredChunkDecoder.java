@@ -8,6 +8,8 @@ import org.relievo.io.internal.InputFile;
 
 /** A chunk of formats 6 to 10, which has a stream for each field. Unwanted ones are never read. */
 final class LayeredChunkDecoder implements ChunkDecoder {
+  private static final int LEAST_WINDOW = 256;
+
   private record OpenLayer(Layer layer, EntropyDecoder in, long end) {}
 
   private final InputFile file;
@@ -77,33 +79,39 @@ final class LayeredChunkDecoder implements ChunkDecoder {
     int layer = 0;
     for (Item item : compression.items()) {
       for (int i = 0; i < item.layerCount(); i++, layer++) {
-        if (!head.isEmpty(layer)) {
-          open(item, i, head.first(), head.layerStarts()[layer], head.layerStarts()[layer + 1]);
+        if (!head.isEmpty(layer) && isWanted(item, i)) {
+          long start = head.layerStarts()[layer];
+          long end = head.layerStarts()[layer + 1];
+          // The layers share one budget by their sizes, however many they are.
+          long window = EntropyDecoder.WINDOW_BYTES * (end - start) / (chunk.end() - chunk.start());
+          EntropyDecoder in = new EntropyDecoder(file, start, end, (int) window + LEAST_WINDOW);
+          layers.add(new OpenLayer(layerOf(item, i, in, head.first()), in, end));
         }
       }
     }
     return head.first();
   }
 
-  private void open(Item item, int index, byte[] first, long start, long end) {
+  private static Layer layerOf(Item item, int index, EntropyDecoder in, byte[] first) {
     if (item.kind() != Item.Kind.POINT14) {
-      ItemLayer.Kind kind = layerKind(item, index);
-      int offset =
-          item.offset() + (kind == ItemLayer.Kind.INFRARED ? ItemLayer.Kind.COLOUR.size : index);
-      if (isWanted(offset, kind.size)) {
-        EntropyDecoder in = new EntropyDecoder(file, start, end);
-        layers.add(new OpenLayer(new ItemLayer(kind, offset, item.version(), in, first), in, end));
-      }
-    } else if (index == 0) {
-      EntropyDecoder in = new EntropyDecoder(file, start, end);
-      layers.add(new OpenLayer(new PlanLayer(in, first), in, end));
-    } else {
-      FieldLayer.Kind kind = FieldLayer.ORDER.get(index - 1);
-      if (isWanted(kind.offset, kind.size)) {
-        EntropyDecoder in = new EntropyDecoder(file, start, end);
-        layers.add(new OpenLayer(new FieldLayer(kind, in, first), in, end));
-      }
+      return new ItemLayer(
+          layerKind(item, index), offsetOf(item, index), item.version(), in, first);
     }
+    return index == 0
+        ? new PlanLayer(in, first)
+        : new FieldLayer(FieldLayer.ORDER.get(index - 1), in, first);
+  }
+
+  private boolean isWanted(Item item, int index) {
+    if (item.kind() != Item.Kind.POINT14) {
+      return anyWanted(offsetOf(item, index), layerKind(item, index).size);
+    }
+    return index == 0
+        || anyWanted(FieldLayer.ORDER.get(index - 1).offset, FieldLayer.ORDER.get(index - 1).size);
+  }
+
+  private static int offsetOf(Item item, int index) {
+    return item.offset() + index * layerKind(item, 0).size;
   }
 
   private static ItemLayer.Kind layerKind(Item item, int index) {
@@ -114,7 +122,7 @@ final class LayeredChunkDecoder implements ChunkDecoder {
     };
   }
 
-  private boolean isWanted(int offset, int size) {
+  private boolean anyWanted(int offset, int size) {
     int next = wanted.nextSetBit(offset);
     return next >= 0 && next < offset + size;
   }

@@ -15,8 +15,8 @@ final class PlanDecoder {
   PlanDecoder(EntropyDecoder in, byte[] first, int at) {
     stepsX = in.integers(32, 2);
     stepsY = in.integers(32, 22);
-    x = LittleEndian.int32(first, at);
-    y = LittleEndian.int32(first, at + 4);
+    x = Bytes.int32(first, at);
+    y = Bytes.int32(first, at + 4);
   }
 
   /**
@@ -38,8 +38,8 @@ final class PlanDecoder {
 
     x += stepX;
     y += stepY;
-    LittleEndian.put32(records, at, x);
-    LittleEndian.put32(records, at + 4, y);
+    Bytes.put32(records, at, x);
+    Bytes.put32(records, at + 4, y);
     return single + (Math.min((roughX + stepsY.magnitude()) >> 1, 18) & ~1);
   }
 }

@@ -66,7 +66,7 @@ final class Point10Decoder implements ItemDecoder {
     if ((changed & 16) != 0) {
       lastIntensity[history] = intensities.next(lastIntensity[history], Math.min(history, 3));
     }
-    LittleEndian.put16(bytes, at + INTENSITY, lastIntensity[history]);
+    Bytes.put16(bytes, at + INTENSITY, lastIntensity[history]);
     if ((changed & 15) != 0) {
       advanceRareFields(bytes, at, changed, returns >> 6 & 1);
     }
@@ -76,7 +76,7 @@ final class Point10Decoder implements ItemDecoder {
     int context = plan.next(bytes, at, history, count == 1 ? 1 : 0);
     int z = heights.next(lastHeight[level], context);
     lastHeight[level] = z;
-    LittleEndian.put32(bytes, at + Z, z);
+    Bytes.put32(bytes, at + Z, z);
   }
 
   private void advanceRareFields(byte[] bytes, int at, int changed, int scanDirection) {
@@ -90,8 +90,7 @@ final class Point10Decoder implements ItemDecoder {
       bytes[at + USER_DATA] = (byte) userData.next(bytes[at + USER_DATA] & 0xff);
     }
     if ((changed & 1) != 0) {
-      LittleEndian.put16(
-          bytes, at + SOURCE, sources.next(LittleEndian.uint16(bytes, at + SOURCE), 0));
+      Bytes.put16(bytes, at + SOURCE, sources.next(Bytes.uint16(bytes, at + SOURCE), 0));
     }
   }
 }

@@ -78,7 +78,7 @@ final class PointwiseChunkDecoder implements ChunkDecoder {
       case TIME ->
           old
               ? new Version1Items.Time(stream)
-              : new TimeDecoder(stream, LittleEndian.int64(record, item.offset()), false);
+              : new TimeDecoder(stream, Bytes.int64(record, item.offset()), false);
       case COLOUR -> old ? Version1Items.colour(stream) : new ColourDecoder(stream);
       case WAVE_PACKET -> new WavePacketDecoder(stream);
       case EXTRA_BYTES ->

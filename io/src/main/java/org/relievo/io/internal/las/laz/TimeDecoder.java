@@ -33,7 +33,7 @@ final class TimeDecoder implements ItemDecoder {
 
   @Override
   public void advance(byte[] bytes, int at) {
-    LittleEndian.put64(bytes, at, next());
+    Bytes.put64(bytes, at, next());
   }
 
   long last() {

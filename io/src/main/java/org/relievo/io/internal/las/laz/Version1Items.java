@@ -86,10 +86,10 @@ final class Version1Items {
       int stepX = stepsX.next(median(recentX), 0);
       int stepY = stepsY.next(median(recentY), Math.min(stepsX.magnitude(), 19));
       int roughness = (stepsX.magnitude() + stepsY.magnitude()) / 2;
-      int z = heights.next(LittleEndian.int32(bytes, at + 8), Math.min(roughness, 19));
-      LittleEndian.put32(bytes, at, LittleEndian.int32(bytes, at) + stepX);
-      LittleEndian.put32(bytes, at + 4, LittleEndian.int32(bytes, at + 4) + stepY);
-      LittleEndian.put32(bytes, at + 8, z);
+      int z = heights.next(Bytes.int32(bytes, at + 8), Math.min(roughness, 19));
+      Bytes.put32(bytes, at, Bytes.int32(bytes, at) + stepX);
+      Bytes.put32(bytes, at + 4, Bytes.int32(bytes, at + 4) + stepY);
+      Bytes.put32(bytes, at + 8, z);
       recentX[oldest] = stepX;
       recentY[oldest] = stepY;
       oldest = (oldest + 1) % 3;
@@ -106,7 +106,7 @@ final class Version1Items {
     }
 
     private static void advanceShort(EntropyDecoder.Integers values, byte[] bytes, int at) {
-      LittleEndian.put16(bytes, at, values.next(LittleEndian.uint16(bytes, at), 0));
+      Bytes.put16(bytes, at, values.next(Bytes.uint16(bytes, at), 0));
     }
   }
 
@@ -131,7 +131,7 @@ final class Version1Items {
 
     @Override
     public void advance(byte[] bytes, int at) {
-      long time = LittleEndian.int64(bytes, at);
+      long time = Bytes.int64(bytes, at);
       if (usualStep == 0) {
         int code = firstCodes.next();
         if (code == 1) {
@@ -148,7 +148,7 @@ final class Version1Items {
           time = in.rawLong();
         }
       }
-      LittleEndian.put64(bytes, at, time);
+      Bytes.put64(bytes, at, time);
     }
 
     private int step(int multiple) {

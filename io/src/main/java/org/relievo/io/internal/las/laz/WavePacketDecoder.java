@@ -30,9 +30,9 @@ final class WavePacketDecoder implements ItemDecoder {
   @Override
   public void advance(byte[] bytes, int at) {
     bytes[at] = (byte) descriptors.next();
-    long offset = LittleEndian.int64(bytes, at + OFFSET);
-    long size = Integer.toUnsignedLong(LittleEndian.int32(bytes, at + SIZE));
-    LittleEndian.put64(bytes, at + OFFSET, nextOffset(offset, size));
+    long offset = Bytes.int64(bytes, at + OFFSET);
+    long size = Integer.toUnsignedLong(Bytes.int32(bytes, at + SIZE));
+    Bytes.put64(bytes, at + OFFSET, nextOffset(offset, size));
     advanceInt(sizes, 0, bytes, at + SIZE);
     advanceInt(locations, 0, bytes, at + LOCATION);
     for (int axis = 0; axis < 3; axis++) {
@@ -55,6 +55,6 @@ final class WavePacketDecoder implements ItemDecoder {
 
   private static void advanceInt(
       EntropyDecoder.Integers values, int context, byte[] bytes, int at) {
-    LittleEndian.put32(bytes, at, values.next(LittleEndian.int32(bytes, at), context));
+    Bytes.put32(bytes, at, values.next(Bytes.int32(bytes, at), context));
   }
 }

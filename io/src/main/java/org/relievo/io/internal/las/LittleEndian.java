@@ -1,11 +1,11 @@
-package org.relievo.io.internal.las.laz;
+package org.relievo.io.internal.las;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Numbers at any offset in a byte array, least significant byte first. */
-public final class LittleEndian {
+final class LittleEndian {
   private static final VarHandle SHORTS =
       MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle INTS =
@@ -15,27 +15,15 @@ public final class LittleEndian {
 
   private LittleEndian() {}
 
-  public static int uint16(byte[] bytes, int at) {
+  static int uint16(byte[] bytes, int at) {
     return (short) SHORTS.get(bytes, at) & 0xffff;
   }
 
-  public static int int32(byte[] bytes, int at) {
+  static int int32(byte[] bytes, int at) {
     return (int) INTS.get(bytes, at);
   }
 
-  public static long int64(byte[] bytes, int at) {
+  static long int64(byte[] bytes, int at) {
     return (long) LONGS.get(bytes, at);
-  }
-
-  static void put16(byte[] bytes, int at, int value) {
-    SHORTS.set(bytes, at, (short) value);
-  }
-
-  static void put32(byte[] bytes, int at, int value) {
-    INTS.set(bytes, at, value);
-  }
-
-  static void put64(byte[] bytes, int at, long value) {
-    LONGS.set(bytes, at, value);
   }
 }
