@@ -30,7 +30,7 @@ final class FieldLayer implements Layer {
 
   /** One scanner channel's models and history. */
   private interface Channel {
-    void next(byte[] records, int at, int traits);
+    void next(byte[] record, int at, int traits);
   }
 
   private final Kind kind;
@@ -44,17 +44,14 @@ final class FieldLayer implements Layer {
   }
 
   @Override
-  public void decode(Block block) {
-    byte[] records = block.records();
-    for (int i = block.from(); i < block.to(); i++) {
-      int traits = block.traits()[i];
-      Channel channel = channels[Traits.channel(traits)];
-      if (channel == null) {
-        channel = start(block.recordBefore(i));
-        channels[Traits.channel(traits)] = channel;
-      }
-      channel.next(records, i * block.recordLength() + kind.offset, traits);
+  public void advance(byte[] record, int traits) {
+    Channel channel = channels[Traits.channel(traits)];
+    if (channel == null) {
+      // A channel's first point is predicted from the point before it.
+      channel = start(record);
+      channels[Traits.channel(traits)] = channel;
     }
+    channel.next(record, kind.offset, traits);
   }
 
   private Channel start(byte[] seed) {
@@ -81,10 +78,10 @@ final class FieldLayer implements Layer {
     }
 
     @Override
-    public void next(byte[] records, int at, int traits) {
+    public void next(byte[] record, int at, int traits) {
       int level = Traits.level(traits);
       last[level] = values.next(last[level], Traits.heightContext(traits));
-      Bytes.put32(records, at, last[level]);
+      Bytes.put32(record, at, last[level]);
     }
   }
 
@@ -98,9 +95,9 @@ final class FieldLayer implements Layer {
     }
 
     @Override
-    public void next(byte[] records, int at, int traits) {
+    public void next(byte[] record, int at, int traits) {
       last = values.next((last & 31) << 1 | (Traits.place(traits) == 3 ? 1 : 0));
-      records[at] = (byte) last;
+      record[at] = (byte) last;
     }
   }
 
@@ -115,9 +112,9 @@ final class FieldLayer implements Layer {
     }
 
     @Override
-    public void next(byte[] records, int at, int traits) {
+    public void next(byte[] record, int at, int traits) {
       last = values.next(last);
-      records[at] = (byte) (last >> 4 << 6 | Traits.channel(traits) << 4 | (last & 15));
+      record[at] = (byte) (last >> 4 << 6 | Traits.channel(traits) << 4 | (last & 15));
     }
   }
 
@@ -131,10 +128,10 @@ final class FieldLayer implements Layer {
     }
 
     @Override
-    public void next(byte[] records, int at, int traits) {
+    public void next(byte[] record, int at, int traits) {
       int history = Traits.place(traits) << 1 | Traits.newTime(traits);
       last[history] = values.next(last[history], Traits.place(traits));
-      Bytes.put16(records, at, last[history]);
+      Bytes.put16(record, at, last[history]);
     }
   }
 
@@ -153,11 +150,11 @@ final class FieldLayer implements Layer {
     }
 
     @Override
-    public void next(byte[] records, int at, int traits) {
+    public void next(byte[] record, int at, int traits) {
       if ((traits & changeBit) != 0) {
         last = values.next(last, Math.min(Traits.newTime(traits), contexts - 1));
       }
-      Bytes.put16(records, at, last);
+      Bytes.put16(record, at, last);
     }
   }
 
@@ -171,16 +168,16 @@ final class FieldLayer implements Layer {
     }
 
     @Override
-    public void next(byte[] records, int at, int traits) {
+    public void next(byte[] record, int at, int traits) {
       last = values.next(last >> 2);
-      records[at] = (byte) last;
+      record[at] = (byte) last;
     }
   }
 
   private record Time(TimeDecoder times) implements Channel {
     @Override
-    public void next(byte[] records, int at, int traits) {
-      Bytes.put64(records, at, Traits.newTime(traits) == 1 ? times.next() : times.last());
+    public void next(byte[] record, int at, int traits) {
+      Bytes.put64(record, at, Traits.newTime(traits) == 1 ? times.next() : times.last());
     }
   }
 }

@@ -47,12 +47,10 @@ final class ItemLayer implements Layer {
   }
 
   @Override
-  public void decode(Block block) {
-    for (int i = block.from(); i < block.to(); i++) {
-      byte[] value = enterChannel(block.traits()[i]);
-      current.decoder().advance(value, 0);
-      System.arraycopy(value, 0, block.records(), i * block.recordLength() + offset, value.length);
-    }
+  public void advance(byte[] record, int traits) {
+    byte[] value = enterChannel(traits);
+    current.decoder().advance(value, 0);
+    System.arraycopy(value, 0, record, offset, value.length);
   }
 
   /** Moves to the point's channel, and returns the value that predicts the point's. */

@@ -10,15 +10,17 @@ import org.relievo.io.internal.InputFile;
 final class LayeredChunkDecoder implements ChunkDecoder {
   private static final int LEAST_WINDOW = 256;
 
-  private record OpenLayer(Layer layer, EntropyDecoder in, long end) {}
+  private record OpenStream(EntropyDecoder in, long end) {}
 
   private final InputFile file;
   private final Compression compression;
   private final Chunk chunk;
   private final BitSet wanted;
-  private final List<OpenLayer> layers = new ArrayList<>();
-  private byte @Nullable [] previous;
-  private int[] traits = {};
+  private final List<OpenStream> streams = new ArrayList<>();
+  private final byte[] record;
+  private @Nullable PlanLayer plan;
+  private Layer[] layers = {};
+  private boolean started;
   private boolean damaged;
 
   LayeredChunkDecoder(InputFile file, Compression compression, Chunk chunk, BitSet wanted) {
@@ -26,95 +28,100 @@ final class LayeredChunkDecoder implements ChunkDecoder {
     this.compression = compression;
     this.chunk = chunk;
     this.wanted = wanted;
+    record = new byte[compression.recordLength()];
   }
 
   @Override
   public int decode(byte[] records, int count) {
+    int done = 0;
     try {
-      if (!damaged && count > 0) {
-        decodeBlock(records, count);
+      for (; done < count && !damaged; done++) {
+        if (started) {
+          advance();
+        } else {
+          start();
+        }
+        System.arraycopy(record, 0, records, done * record.length, record.length);
       }
     } catch (DamageException e) {
       damaged = true;
     }
-    return damaged ? 0 : count;
+    return done;
   }
 
   @Override
   public boolean isAtEnd() {
-    for (OpenLayer open : layers) {
-      if (open.in().position() != open.end()) {
+    for (OpenStream stream : streams) {
+      if (stream.in().position() != stream.end()) {
         return false;
       }
     }
     return !damaged;
   }
 
-  private void decodeBlock(byte[] records, int count) {
-    int length = compression.recordLength();
-    int from = previous == null ? 1 : 0;
-    byte[] last = previous == null ? start() : previous;
-    if (traits.length < count) {
-      traits = new int[count];
-    }
-    // Fields whose layers are empty keep this value throughout.
-    System.arraycopy(last, 0, records, 0, length);
-    for (int filled = 1; filled < count; filled *= 2) {
-      int copied = Math.min(filled, count - filled);
-      System.arraycopy(records, 0, records, filled * length, copied * length);
-    }
-    Layer.Block block = new Layer.Block(records, length, last, traits, from, count);
-    for (OpenLayer open : layers) {
-      open.layer().decode(block);
-    }
-    previous = block.recordBefore(count);
-  }
-
-  /** Opens the wanted layers, and returns the first record. */
-  private byte[] start() {
-    LayeredChunkHead head = LayeredChunkHead.read(file, compression, chunk.start(), chunk.end());
-    if (head == null || head.end() != chunk.end() || (head.isEmpty(0) && chunk.points() > 1)) {
+  private void advance() {
+    if (plan == null) {
       throw new DamageException();
     }
+    int traits = plan.advance(record);
+    for (Layer layer : layers) {
+      layer.advance(record, traits);
+    }
+  }
+
+  /** Reads the first record, and opens the wanted layers. */
+  private void start() {
+    LayeredChunkHead head = LayeredChunkHead.read(file, compression, chunk.start(), chunk.end());
+    if (head == null || head.end() != chunk.end()) {
+      throw new DamageException();
+    }
+    System.arraycopy(head.first(), 0, record, 0, record.length);
+    plan = head.isEmpty(0) ? null : new PlanLayer(open(head, 0), record);
+    List<Layer> opened = new ArrayList<>();
     int layer = 0;
     for (Item item : compression.items()) {
       for (int i = 0; i < item.layerCount(); i++, layer++) {
-        if (!head.isEmpty(layer) && isWanted(item, i)) {
-          long start = head.layerStarts()[layer];
-          long end = head.layerStarts()[layer + 1];
-          // The layers share one budget by their sizes, however many they are.
-          long window = EntropyDecoder.WINDOW_BYTES * (end - start) / (chunk.end() - chunk.start());
-          EntropyDecoder in = new EntropyDecoder(file, start, end, (int) window + LEAST_WINDOW);
-          layers.add(new OpenLayer(layerOf(item, i, in, head.first()), in, end));
+        if (layer > 0 && !head.isEmpty(layer) && isWanted(item, i)) {
+          opened.add(layerOf(item, i, open(head, layer)));
         }
       }
     }
-    return head.first();
+    layers = opened.toArray(layers);
+    started = true;
   }
 
-  private static Layer layerOf(Item item, int index, EntropyDecoder in, byte[] first) {
-    if (item.kind() != Item.Kind.POINT14) {
-      return new ItemLayer(
-          layerKind(item, index), offsetOf(item, index), item.version(), in, first);
-    }
-    return index == 0
-        ? new PlanLayer(in, first)
-        : new FieldLayer(FieldLayer.ORDER.get(index - 1), in, first);
+  private EntropyDecoder open(LayeredChunkHead head, int layer) {
+    long start = head.layerStarts()[layer];
+    long end = head.layerStarts()[layer + 1];
+    // The layers share one budget by their sizes, however many they are.
+    long window = EntropyDecoder.WINDOW_BYTES * (end - start) / (chunk.end() - chunk.start());
+    EntropyDecoder in = new EntropyDecoder(file, start, end, (int) window + LEAST_WINDOW);
+    streams.add(new OpenStream(in, end));
+    return in;
+  }
+
+  private Layer layerOf(Item item, int index, EntropyDecoder in) {
+    return item.kind() == Item.Kind.POINT14
+        ? new FieldLayer(fieldKind(index), in, record)
+        : new ItemLayer(itemKind(item, index), offsetOf(item, index), item.version(), in, record);
   }
 
   private boolean isWanted(Item item, int index) {
-    if (item.kind() != Item.Kind.POINT14) {
-      return anyWanted(offsetOf(item, index), layerKind(item, index).size);
-    }
-    return index == 0
-        || anyWanted(FieldLayer.ORDER.get(index - 1).offset, FieldLayer.ORDER.get(index - 1).size);
+    return item.kind() == Item.Kind.POINT14
+        ? anyWanted(fieldKind(index).offset, fieldKind(index).size)
+        : anyWanted(offsetOf(item, index), itemKind(item, index).size);
   }
 
-  private static int offsetOf(Item item, int index) {
-    return item.offset() + index * layerKind(item, 0).size;
+  private boolean anyWanted(int offset, int size) {
+    int next = wanted.nextSetBit(offset);
+    return next >= 0 && next < offset + size;
   }
 
-  private static ItemLayer.Kind layerKind(Item item, int index) {
+  private static FieldLayer.Kind fieldKind(int index) {
+    return FieldLayer.ORDER.get(index - 1);
+  }
+
+  private static ItemLayer.Kind itemKind(Item item, int index) {
     return switch (item.kind()) {
       case LAYERED_EXTRA_BYTES -> ItemLayer.Kind.EXTRA_BYTE;
       case LAYERED_WAVE_PACKET -> ItemLayer.Kind.WAVE_PACKET;
@@ -122,8 +129,7 @@ final class LayeredChunkDecoder implements ChunkDecoder {
     };
   }
 
-  private boolean anyWanted(int offset, int size) {
-    int next = wanted.nextSetBit(offset);
-    return next >= 0 && next < offset + size;
+  private static int offsetOf(Item item, int index) {
+    return item.offset() + index * itemKind(item, 0).size;
   }
 }

@@ -12,11 +12,11 @@ final class PlanDecoder {
   private int x;
   private int y;
 
-  PlanDecoder(EntropyDecoder in, byte[] first, int at) {
+  PlanDecoder(EntropyDecoder in, byte[] first) {
     stepsX = in.integers(32, 2);
     stepsY = in.integers(32, 22);
-    x = Bytes.int32(first, at);
-    y = Bytes.int32(first, at + 4);
+    x = Bytes.int32(first, 0);
+    y = Bytes.int32(first, 4);
   }
 
   /**
@@ -26,7 +26,7 @@ final class PlanDecoder {
    * @param single 1 if the pulse has a single return, else 0
    * @return the context in which the point's z is coded
    */
-  int next(byte[] records, int at, int history, int single) {
+  int next(byte[] record, int history, int single) {
     RunningMedian medianX = mediansX[history];
     int stepX = stepsX.next(medianX.get(), single);
     medianX.add(stepX);
@@ -38,8 +38,8 @@ final class PlanDecoder {
 
     x += stepX;
     y += stepY;
-    Bytes.put32(records, at, x);
-    Bytes.put32(records, at + 4, y);
+    Bytes.put32(record, 0, x);
+    Bytes.put32(record, 4, y);
     return single + (Math.min((roughX + stepsY.magnitude()) >> 1, 18) & ~1);
   }
 }

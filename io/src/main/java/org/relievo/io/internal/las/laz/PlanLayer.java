@@ -3,7 +3,7 @@ package org.relievo.io.internal.las.laz;
 import org.jspecify.annotations.Nullable;
 
 /** A chunk's first layer: scanner channel, returns, x and y. Every other layer depends on it. */
-final class PlanLayer implements Layer {
+final class PlanLayer {
   static final int FLAGS = 15;
   static final int CHANNEL_BITS = 0x30;
   private static final int RETURNS = 14;
@@ -43,22 +43,16 @@ final class PlanLayer implements Layer {
     return (record[FLAGS] & CHANNEL_BITS) >> 4;
   }
 
-  @Override
-  public void decode(Block block) {
-    for (int i = block.from(); i < block.to(); i++) {
-      decode(block, i);
-    }
-  }
-
-  private void decode(Block block, int index) {
+  /** Turns the previous point's record into the next one's, and returns the point's traits. */
+  int advance(byte[] record) {
     int changed = channel.nextChanges();
     if ((changed & Traits.NEW_CHANNEL) != 0) {
       int next = (channel.index + 1 + channel.channelSteps.next()) % Traits.CHANNELS;
       Channel known = channels[next];
-      channel = known != null ? known : new Channel(in, next, block.recordBefore(index));
+      channel = known != null ? known : new Channel(in, next, record);
       channels[next] = channel;
     }
-    block.traits()[index] = channel.next(block.records(), index * block.recordLength(), changed);
+    return channel.next(record, changed);
   }
 
   private static final class Channel {
@@ -80,7 +74,7 @@ final class PlanLayer implements Layer {
       counts = in.symbols(16, 16);
       numbers = in.symbols(16, 16);
       numberSteps = in.symbols(13);
-      plan = new PlanDecoder(in, seed, 0);
+      plan = new PlanDecoder(in, seed);
       number = seed[RETURNS] & 15;
       count = seed[RETURNS] >> 4 & 15;
     }
@@ -90,7 +84,7 @@ final class PlanLayer implements Layer {
     }
 
     /** Decodes the rest of the point, and returns its traits. */
-    int next(byte[] records, int at, int changed) {
+    int next(byte[] record, int changed) {
       newTime = Traits.newTime(changed);
       if ((changed & NEW_COUNT) != 0) {
         count = counts.next(count);
@@ -103,9 +97,9 @@ final class PlanLayer implements Layer {
             default -> newTime == 1 ? numbers.next(number) : (number + 2 + numberSteps.next()) & 15;
           };
       int returns = count << 4 | number;
-      records[at + RETURNS] = (byte) returns;
-      records[at + FLAGS] = (byte) ((records[at + FLAGS] & ~CHANNEL_BITS) | index << 4);
-      int context = plan.next(records, at, HISTORY[returns] << 1 | newTime, count == 1 ? 1 : 0);
+      record[RETURNS] = (byte) returns;
+      record[FLAGS] = (byte) ((record[FLAGS] & ~CHANNEL_BITS) | index << 4);
+      int context = plan.next(record, HISTORY[returns] << 1 | newTime, count == 1 ? 1 : 0);
       return Traits.of(changed, index, number, count, context);
     }
   }

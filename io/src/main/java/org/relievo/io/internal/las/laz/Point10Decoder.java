@@ -43,7 +43,7 @@ final class Point10Decoder implements ItemDecoder {
     intensities = in.integers(16, 4);
     sources = in.integers(16, 1);
     heights = in.integers(32, PlanDecoder.HEIGHT_CONTEXTS);
-    plan = new PlanDecoder(in, first, 0);
+    plan = new PlanDecoder(in, first);
   }
 
   static byte[] hexDigits(String digits) {
@@ -73,7 +73,7 @@ final class Point10Decoder implements ItemDecoder {
 
     int count = returns >> 3 & 7;
     int level = Math.abs(count - (returns & 7));
-    int context = plan.next(bytes, at, history, count == 1 ? 1 : 0);
+    int context = plan.next(bytes, history, count == 1 ? 1 : 0);
     int z = heights.next(lastHeight[level], context);
     lastHeight[level] = z;
     Bytes.put32(bytes, at + Z, z);
