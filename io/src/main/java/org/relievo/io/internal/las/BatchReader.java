@@ -31,8 +31,7 @@ final class BatchReader implements PointSource.Reader {
     }
     records = store.reader(wanted);
     partCount = store.partCount();
-    long capacity = Math.min(store.points(), RecordStore.blockPoints(header.recordLength()));
-    batch = new PointBatch(attributes, (int) capacity);
+    batch = new PointBatch(attributes, 0);
   }
 
   @Override
@@ -55,6 +54,7 @@ final class BatchReader implements PointSource.Reader {
   /** The batch is refilled by the next call. */
   PointBatch decode(byte[] bytes, int count) {
     int stride = header.recordLength();
+    batch.reserve(count);
     ColumnDecoder.decodeAxis(bytes, stride, count, 0, header.axes().get(0), batch.x());
     ColumnDecoder.decodeAxis(bytes, stride, count, 4, header.axes().get(1), batch.y());
     ColumnDecoder.decodeAxis(bytes, stride, count, 8, header.axes().get(2), batch.z());

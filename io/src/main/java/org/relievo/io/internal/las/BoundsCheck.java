@@ -26,6 +26,27 @@ final class BoundsCheck {
       }
     }
 
+    /** Whether every point is within the header's bounds, give or take rounding. */
+    boolean isWithinBounds(LasHeader header) {
+      for (int i = 0; i < 3; i++) {
+        LasHeader.Axis axis = header.axes().get(i);
+        double step = Math.abs(axis.scale());
+        if (!(axis.min() <= least(axis, i) + step && axis.max() >= greatest(axis, i) - step)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    // A scale may be negative.
+    private double least(LasHeader.Axis axis, int index) {
+      return Math.min(axis.coordinate(min[index]), axis.coordinate(max[index]));
+    }
+
+    private double greatest(LasHeader.Axis axis, int index) {
+      return Math.max(axis.coordinate(min[index]), axis.coordinate(max[index]));
+    }
+
     private void addAxis(byte[] records, int stride, int count, int axis) {
       int least = min[axis];
       int greatest = max[axis];
@@ -67,8 +88,8 @@ final class BoundsCheck {
     }
     for (int i = 0; i < 3; i++) {
       LasHeader.Axis axis = header.axes().get(i);
-      double min = Math.min(axis.coordinate(total.min[i]), axis.coordinate(total.max[i]));
-      double max = Math.max(axis.coordinate(total.min[i]), axis.coordinate(total.max[i]));
+      double min = total.least(axis, i);
+      double max = total.greatest(axis, i);
       double slack = Math.max(2 * Math.abs(axis.scale()), TOLERANCE * (max - min));
       boolean covers = axis.min() <= min + slack && axis.max() >= max - slack;
       boolean tight = axis.min() >= min - slack && axis.max() <= max + slack;

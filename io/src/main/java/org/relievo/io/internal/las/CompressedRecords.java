@@ -21,6 +21,8 @@ final class CompressedRecords implements RecordStore {
   private final long points;
   private final BitSet damagedParts = new BitSet();
   private long lostPoints;
+  private long recountedPoints;
+  private boolean endsOutOfStep;
 
   /** The limit is an offset that the compressed data cannot reach past. */
   CompressedRecords(InputFile file, LasHeader header, Compression compression, long limit) {
@@ -52,7 +54,7 @@ final class CompressedRecords implements RecordStore {
   @Override
   public synchronized List<String> warnings() {
     long stated = header.statedPoints();
-    long found = points - lostPoints;
+    long found = points + recountedPoints - lostPoints;
     if (!damagedParts.isEmpty() && index.chunks().get(damagedParts.nextSetBit(0)).exact()) {
       int count = damagedParts.cardinality();
       return List.of(
@@ -71,6 +73,11 @@ final class CompressedRecords implements RecordStore {
     if (found != stated) {
       return List.of(CountWarnings.miscounted(stated, found));
     }
+    if (endsOutOfStep) {
+      return List.of(
+          "the compressed points do not end where the file does, so some may be wrong or missing;"
+              + " copy or download the file again");
+    }
     return index.rebuilt() && found > 0
         ? List.of("the chunk table is missing or damaged, but all " + found + " points were found")
         : List.of();
@@ -78,7 +85,7 @@ final class CompressedRecords implements RecordStore {
 
   @Override
   public synchronized boolean hasLostPoints() {
-    return lostPoints > 0 || points < header.statedPoints();
+    return lostPoints > 0 || points + recountedPoints < header.statedPoints();
   }
 
   private synchronized void reportLoss(int part, long lost) {
@@ -91,10 +98,17 @@ final class CompressedRecords implements RecordStore {
     }
   }
 
+  private synchronized void reportRecount(long difference) {
+    recountedPoints = difference;
+  }
+
+  private synchronized void reportOutOfStep() {
+    endsOutOfStep = true;
+  }
+
   private final class ChunkReader implements Reader {
     private final BitSet wanted;
-    private final int blockPoints =
-        (int) Math.min(points, RecordStore.blockPoints(header.recordLength()));
+    private final int blockPoints = RecordStore.blockPoints(header.recordLength());
     private final List<byte[]> blocks = new ArrayList<>();
 
     ChunkReader(BitSet wanted) {
@@ -104,45 +118,75 @@ final class CompressedRecords implements RecordStore {
     @Override
     public void read(int part, Sink sink) {
       Chunk chunk = index.chunks().get(part);
-      boolean hold = chunk.points() <= MAX_HELD_BYTES / header.recordLength();
-      if (chunk.exact() && !check(chunk, hold)) {
-        reportLoss(part, chunk.points());
-      } else if (chunk.exact() && hold) {
+      if (!chunk.exact()) {
+        readUnchecked(part, chunk, sink);
+      } else if (check(chunk, (records, count) -> {})) {
+        passOn(chunk, sink);
+      } else {
+        Chunk recounted = index.recount(file, compression, part);
+        if (recounted != null && isSoundAndInBounds(recounted)) {
+          reportRecount(recounted.points() - chunk.points());
+          passOn(recounted, sink);
+        } else {
+          reportLoss(part, chunk.points());
+        }
+      }
+    }
+
+    private void readUnchecked(int part, Chunk chunk, Sink sink) {
+      ChunkDecoder decoder = compression.decoder(file, chunk, wanted);
+      long lost = chunk.points() - decode(chunk, decoder, false, sink);
+      if (lost > 0) {
+        reportLoss(part, lost);
+      } else if (!decoder.isAtEnd()) {
+        reportOutOfStep();
+      }
+    }
+
+    /** Tells a wrong count from damage, after which positions soon leave the header's bounds. */
+    private boolean isSoundAndInBounds(Chunk chunk) {
+      BoundsCheck.Extent extent = new BoundsCheck.Extent();
+      return check(chunk, (records, count) -> extent.add(records, header.recordLength(), count))
+          && extent.isWithinBounds(header);
+    }
+
+    /** Decodes a whole chunk, keeping its blocks if they fit, and says whether it is sound. */
+    private boolean check(Chunk chunk, Sink inspector) {
+      ChunkDecoder decoder = compression.decoder(file, chunk, wanted);
+      return decode(chunk, decoder, fits(chunk), inspector) == chunk.points() && decoder.isAtEnd();
+    }
+
+    /** Passes on the chunk that was last checked. */
+    private void passOn(Chunk chunk, Sink sink) {
+      if (fits(chunk)) {
         for (int i = 0; (long) i * blockPoints < chunk.points(); i++) {
           sink.accept(blocks.get(i), nextCount(chunk, (long) i * blockPoints));
         }
       } else {
-        long lost = chunk.points() - stream(chunk, sink);
-        if (lost > 0) {
-          reportLoss(part, lost);
-        }
+        decode(chunk, compression.decoder(file, chunk, wanted), false, sink);
       }
     }
 
-    /** Decodes a whole chunk, keeping its blocks if asked, and says whether it is sound. */
-    private boolean check(Chunk chunk, boolean hold) {
-      ChunkDecoder decoder = compression.decoder(file, chunk, wanted);
-      for (long done = 0; done < chunk.points(); done += blockPoints) {
-        int count = nextCount(chunk, done);
-        if (decoder.decode(block(hold ? (int) (done / blockPoints) : 0), count) < count) {
-          return false;
-        }
-      }
-      return decoder.isAtEnd();
-    }
-
-    /** Passes records on as they are decoded, and returns their number. */
-    private long stream(Chunk chunk, Sink sink) {
-      ChunkDecoder decoder = compression.decoder(file, chunk, wanted);
+    /** Returns how many records could be decoded. */
+    private long decode(Chunk chunk, ChunkDecoder decoder, boolean keepBlocks, Sink sink) {
       long done = 0;
-      while (true) {
-        int count = decoder.decode(block(0), nextCount(chunk, done));
-        if (count == 0) {
-          return done;
+      for (int i = 0; done < chunk.points(); i++) {
+        byte[] block = block(keepBlocks ? i : 0);
+        int asked = nextCount(chunk, done);
+        int count = decoder.decode(block, asked);
+        if (count > 0) {
+          sink.accept(block, count);
         }
-        sink.accept(block(0), count);
         done += count;
+        if (count < asked) {
+          break;
+        }
       }
+      return done;
+    }
+
+    private boolean fits(Chunk chunk) {
+      return chunk.points() <= MAX_HELD_BYTES / header.recordLength();
     }
 
     private int nextCount(Chunk chunk, long done) {

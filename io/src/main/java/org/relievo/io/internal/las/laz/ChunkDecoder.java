@@ -11,7 +11,7 @@ public interface ChunkDecoder {
 
   /**
    * Whether what was decoded used up the chunk's bytes exactly. LAZ has no checksum, but a decoder
-   * that has met a wrong byte hardly ever stays in step.
+   * that has met a wrong byte seldom stays in step.
    */
   boolean isAtEnd();
 }

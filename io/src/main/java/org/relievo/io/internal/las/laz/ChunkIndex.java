@@ -20,10 +20,10 @@ public record ChunkIndex(List<Chunk> chunks, boolean rebuilt) {
    */
   public static ChunkIndex read(
       InputFile file, Compression compression, long start, long limit, long statedPoints) {
+    ChunkSearch search = new ChunkSearch(file, compression);
     if (!compression.isChunked()) {
-      boolean empty = statedPoints == 0 || start >= limit;
-      return new ChunkIndex(
-          empty ? List.of() : List.of(new Chunk(start, limit, statedPoints, false)), false);
+      Chunk all = new Chunk(start, search.withoutZeroFill(start, limit), statedPoints, false);
+      return new ChunkIndex(statedPoints == 0 ? List.of() : List.of(all), false);
     }
     long first = start + Long.BYTES;
     if (first > limit) {
@@ -34,7 +34,6 @@ public record ChunkIndex(List<Chunk> chunks, boolean rebuilt) {
       // A writer that could not seek put the offset at the end of the file instead.
       table = file.read(file.size() - Long.BYTES, Long.BYTES).getLong();
     }
-    ChunkSearch search = new ChunkSearch(file, compression);
     if (!startsTable(file, table, first)) {
       return new ChunkIndex(search.findAll(first, limit, statedPoints), true);
     }
@@ -47,6 +46,16 @@ public record ChunkIndex(List<Chunk> chunks, boolean rebuilt) {
       chunks.add(search.countLast(last, statedPoints - compression.chunkPoints() * chunks.size()));
     }
     return new ChunkIndex(chunks, false);
+  }
+
+  /**
+   * For a chunk whose count came from the header alone, the same chunk with the count that uses up
+   * its bytes; else null. Damaged data has such a count fairly often, so it proves nothing.
+   */
+  public @Nullable Chunk recount(InputFile file, Compression compression, int index) {
+    boolean fromHeader =
+        index == chunks.size() - 1 && !compression.isLayered() && compression.chunkPoints() > 0;
+    return fromHeader ? new ChunkSearch(file, compression).recount(chunks.get(index)) : null;
   }
 
   public long points() {
@@ -87,7 +96,8 @@ public record ChunkIndex(List<Chunk> chunks, boolean rebuilt) {
         }
         // Some writers close with an empty chunk.
         if (points != 0 && end - start > compression.recordLength()) {
-          chunks.add(new Chunk(start, end, Integer.toUnsignedLong(points), true));
+          ChunkSearch.add(
+              file, chunks, new Chunk(start, end, Integer.toUnsignedLong(points), true));
         }
         start = end;
       }

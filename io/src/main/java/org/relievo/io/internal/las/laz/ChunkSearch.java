@@ -6,9 +6,10 @@ import org.relievo.io.internal.InputFile;
 
 /** Works out from the chunks themselves what the chunk table or the header fails to say. */
 final class ChunkSearch {
-  /** An encoder ends each stream with two or three zero bytes. */
-  private static final int MOST_CLOSING_ZEROS = 3;
+  /** Well above the two or three zeros with which an encoder closes a stream. */
+  private static final int LEAST_ZERO_FILL = 64;
 
+  private static final int MAX_CHUNKS = 1 << 21;
   private static final int BLOCK_BYTES = 64 << 10;
 
   private final InputFile file;
@@ -21,15 +22,15 @@ final class ChunkSearch {
 
   /** The chunks from an offset on, up to the first that is damaged or cut off. */
   List<Chunk> findAll(long start, long limit, long statedPoints) {
-    long end = withoutZeroFill(start, limit);
     if (compression.isLayered()) {
-      return followHeads(start, end);
+      return followHeads(start, limit);
     }
     if (compression.chunkPoints() == 0) {
       throw file.error(
           "the chunk table is missing or damaged, and the points cannot be found without it;"
               + " copy or download the file again");
     }
+    long end = withoutZeroFill(start, limit);
     return decodeThrough(start, end, statedPoints == 0 ? Long.MAX_VALUE : statedPoints);
   }
 
@@ -44,14 +45,28 @@ final class ChunkSearch {
       LayeredChunkHead head = LayeredChunkHead.read(file, compression, last.start(), last.end());
       points = head != null && isCount(head.points()) ? head.points() : remainder;
     } else if (!isCount(remainder)) {
-      PointwiseChunkDecoder decoder = new PointwiseChunkDecoder(file, compression, last);
-      byte[] record = new byte[compression.recordLength()];
-      points = 0;
-      while (points < last.points() && !decoder.isAtEnd() && decoder.decode(record, 1) == 1) {
-        points++;
-      }
+      return recount(last);
     }
     return isCount(points) ? new Chunk(last.start(), last.end(), points, true) : last;
+  }
+
+  /** Counts a pointwise chunk's points by decoding until its bytes are used up. */
+  Chunk recount(Chunk chunk) {
+    ChunkDecoder decoder = new PointwiseChunkDecoder(file, compression, chunk);
+    byte[] record = new byte[compression.recordLength()];
+    long points = 0;
+    while (isCount(points + 1) && !decoder.isAtEnd() && decoder.decode(record, 1) == 1) {
+      points++;
+    }
+    return points > 0 ? new Chunk(chunk.start(), chunk.end(), points, true) : chunk;
+  }
+
+  static void add(InputFile file, List<Chunk> chunks, Chunk chunk) {
+    if (chunks.size() == MAX_CHUNKS) {
+      throw file.error(
+          "the file has more than " + MAX_CHUNKS + " chunks; compress it again with larger ones");
+    }
+    chunks.add(chunk);
   }
 
   private boolean isCount(long points) {
@@ -69,7 +84,7 @@ final class ChunkSearch {
       if (head == null || head.end() > limit || !isCount(head.points())) {
         return chunks;
       }
-      chunks.add(new Chunk(start, head.end(), head.points(), true));
+      add(file, chunks, new Chunk(start, head.end(), head.points(), true));
       start = head.end();
     }
   }
@@ -85,12 +100,12 @@ final class ChunkSearch {
       long points = skip(decoder, expected);
       long end = decoder.position();
       if (points < expected && points > 0 && end == limit) {
-        chunks.add(new Chunk(start, limit, points, false));
+        add(file, chunks, new Chunk(start, limit, points, false));
       }
       if (points < expected || file.read(end - Short.BYTES, Short.BYTES).getShort() != 0) {
         break;
       }
-      chunks.add(new Chunk(start, end, points, true));
+      add(file, chunks, new Chunk(start, end, points, true));
       start = end;
     }
     return chunks;
@@ -109,14 +124,14 @@ final class ChunkSearch {
   }
 
   /** An interrupted download may end in zeros, which would decode to any number of points. */
-  private long withoutZeroFill(long start, long limit) {
+  long withoutZeroFill(long start, long limit) {
     long end = limit;
     while (end > start) {
       int length = (int) Math.min(end - start, BLOCK_BYTES);
       byte[] bytes = file.read(end - length, length).array();
       for (int i = length - 1; i >= 0; i--, end--) {
         if (bytes[i] != 0) {
-          return Math.min(limit, end + MOST_CLOSING_ZEROS);
+          return limit - end < LEAST_ZERO_FILL ? limit : end;
         }
       }
     }
