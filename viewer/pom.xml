@@ -59,6 +59,17 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- Unpacked once here, or LWJGL would extract and hash them on every run. -->
+          <execution>
+            <id>natives</id>
+            <phase>package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeClassifiers>${lwjgl.natives}</includeClassifiers>
+              <includes>**/*.so,**/*.dylib,**/*.dll</includes>
+              <outputDirectory>${project.build.directory}/natives</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -1,0 +1,115 @@
+package org.relievo.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.InputFile;
+
+/** JSON as maps, lists, strings, numbers, booleans and null. Numbers are read as doubles. */
+public final class JsonTree {
+  private static final int LARGEST_FILE = 64 << 20;
+
+  /** Escaped, so that the output means the same in any locale's encoding. */
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+  private JsonTree() {}
+
+  public static @Nullable Object read(Path path) {
+    try (InputFile file = InputFile.open(path)) {
+      if (file.size() > LARGEST_FILE) {
+        throw file.error("is over the 64 MB limit for JSON; simplify it");
+      }
+      try (JsonParser parser = FACTORY.createParser(file.read(0, (int) file.size()).array())) {
+        if (parser.nextToken() == null) {
+          throw file.error("the file is empty; export it again");
+        }
+        return value(parser);
+      } catch (IOException e) {
+        JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
+        String where = at == null ? "" : " at line " + at.getLineNr();
+        throw file.error("is not valid JSON" + where + "; export it again");
+      }
+    }
+  }
+
+  private static @Nullable Object value(JsonParser parser) throws IOException {
+    if (parser.hasToken(JsonToken.START_OBJECT)) {
+      Map<String, @Nullable Object> object = new LinkedHashMap<>();
+      for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+        parser.nextToken();
+        object.put(key, value(parser));
+      }
+      return object;
+    }
+    if (parser.hasToken(JsonToken.START_ARRAY)) {
+      List<@Nullable Object> array = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        array.add(value(parser));
+      }
+      return array;
+    }
+    return switch (parser.currentToken()) {
+      case VALUE_STRING -> parser.getText();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      default -> null;
+    };
+  }
+
+  /** The tree on one line. A number that is not finite becomes null. */
+  public static String toLine(@Nullable Object tree) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(tree, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object node, JsonGenerator json) throws IOException {
+    if (node instanceof Map<?, ?> object) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : object.entrySet()) {
+        json.writeFieldName(String.valueOf(entry.getKey()));
+        write(entry.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (node instanceof List<?> array) {
+      json.writeStartArray();
+      for (Object item : array) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else if (node instanceof Double number) {
+      json.writeNumber(numeral(number));
+    } else {
+      json.writeObject(node);
+    }
+  }
+
+  private static String numeral(double number) {
+    if (!Double.isFinite(number)) {
+      return "null";
+    }
+    boolean ordinary = number == 0 || (Math.abs(number) >= 1e-6 && Math.abs(number) < 1e16);
+    return ordinary
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : Double.toString(number);
+  }
+}

@@ -1,0 +1,64 @@
+package org.relievo.processing.internal.summary;
+
+/**
+ * Counts in cells whose side is a power of two: the smallest side at which the occupied cells fit a
+ * budget. Doubling the side merges cells exactly, so the result is the same however the values were
+ * ordered or divided; and only occupied cells cost anything, so a far stray value costs one.
+ */
+final class AdaptiveCells {
+  private static final int FINEST_LEVEL = -22;
+
+  /** Values are clamped to this, so that an index at the finest level fits a long. */
+  private static final double LARGEST = 0x1p40;
+
+  private final int budget;
+  private CellTable table = new CellTable(1024);
+  private int level = FINEST_LEVEL;
+
+  AdaptiveCells(int budget) {
+    this.budget = budget;
+  }
+
+  /** The index of the cell that holds a value, given {@link #cellsPerUnit()}. */
+  static long indexOf(double value, double cellsPerUnit) {
+    double clamped = Math.abs(value) <= LARGEST ? value : Math.copySign(LARGEST, value);
+    return (long) Math.floor(clamped * cellsPerUnit);
+  }
+
+  CellTable table() {
+    return table;
+  }
+
+  double cellsPerUnit() {
+    return Math.scalb(1.0, -level);
+  }
+
+  /** Called between batches. The slack lets several levels be skipped at once. */
+  void trim() {
+    if (table.size() > budget + budget / 4) {
+      settle();
+    }
+  }
+
+  /** Coarsens until the budget is met, and no further. */
+  void settle() {
+    int steps = level == FINEST_LEVEL ? 8 : 1;
+    while (table.size() > budget) {
+      CellTable coarse = table.coarsened(steps);
+      if (coarse.size() > budget || steps == 1) {
+        table = coarse;
+        level += steps;
+      } else {
+        steps /= 2;
+      }
+    }
+  }
+
+  void add(AdaptiveCells other) {
+    if (other.level > level) {
+      table = table.coarsened(other.level - level);
+      level = other.level;
+    }
+    table.addAll(other.table, level - other.level);
+  }
+}

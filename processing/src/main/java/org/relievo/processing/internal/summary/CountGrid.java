@@ -1,0 +1,51 @@
+package org.relievo.processing.internal.summary;
+
+import org.relievo.io.PointBatch;
+
+/**
+ * How many points lie where, on a sparse grid of cubes. Memory is a few megabytes for any number of
+ * points. Grids with the same anchor merge exactly. Not safe to change from several threads.
+ */
+public final class CountGrid {
+  private static final int CELL_BUDGET = 36_000;
+
+  private final double[] anchor;
+  private final AdaptiveCells cells = new AdaptiveCells(CELL_BUDGET);
+
+  /** A grid with a cell corner at the anchor. */
+  public CountGrid(double[] anchor) {
+    this.anchor = anchor.clone();
+  }
+
+  /** Counts a batch of finite points. */
+  public void add(PointBatch batch) {
+    double[] x = batch.x();
+    double[] y = batch.y();
+    double[] z = batch.z();
+    double perUnit = cells.cellsPerUnit();
+    CellTable table = cells.table();
+    for (int i = 0; i < batch.size(); i++) {
+      table.add(
+          AdaptiveCells.indexOf(x[i] - anchor[0], perUnit),
+          AdaptiveCells.indexOf(y[i] - anchor[1], perUnit),
+          AdaptiveCells.indexOf(z[i] - anchor[2], perUnit),
+          1);
+    }
+    cells.trim();
+  }
+
+  public void add(CountGrid other) {
+    cells.add(other.cells);
+  }
+
+  /** The occupied cells, which stand in for the points when fitting a camera. */
+  public Occupancy occupancy() {
+    cells.settle();
+    return Occupancy.of(cells.table(), anchor, 1 / cells.cellsPerUnit());
+  }
+
+  public SpacingField spacing() {
+    cells.settle();
+    return new SpacingField(cells.table(), anchor, 1 / cells.cellsPerUnit());
+  }
+}

@@ -1,0 +1,115 @@
+package org.relievo.processing.internal.summary;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.relievo.io.Column;
+
+/**
+ * The distribution of one quantity, in a few thousand occupied bins. Histograms with the same
+ * anchor merge exactly. Values that are not finite are left out.
+ */
+public final class Histogram {
+  private static final int BIN_BUDGET = 2048;
+
+  private final double anchor;
+  private final AdaptiveCells bins = new AdaptiveCells(BIN_BUDGET);
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+  private double[] widened = {};
+
+  /** A histogram with a bin edge at the anchor. */
+  public Histogram(double anchor) {
+    this.anchor = anchor;
+  }
+
+  public void add(Column column, int count) {
+    if (!column.isInts()) {
+      add(column.doubles(), count);
+      return;
+    }
+    if (widened.length < count) {
+      widened = new double[count];
+    }
+    int[] ints = column.ints();
+    for (int i = 0; i < count; i++) {
+      widened[i] = ints[i];
+    }
+    add(widened, count);
+  }
+
+  public void add(double[] values, int count) {
+    double perUnit = bins.cellsPerUnit();
+    CellTable table = bins.table();
+    for (int i = 0; i < count; i++) {
+      double value = values[i];
+      if (Double.isFinite(value)) {
+        table.add(AdaptiveCells.indexOf(value - anchor, perUnit), 0, 0, 1);
+        if (value < min) {
+          min = value;
+        }
+        if (value > max) {
+          max = value;
+        }
+      }
+    }
+    bins.trim();
+  }
+
+  public void add(Histogram other) {
+    bins.add(other.bins);
+    min = Math.min(min, other.min);
+    max = Math.max(max, other.max);
+  }
+
+  public long count() {
+    return bins.table().total();
+  }
+
+  public double binWidth() {
+    bins.settle();
+    return 1 / bins.cellsPerUnit();
+  }
+
+  public boolean isEmpty() {
+    return min > max;
+  }
+
+  /** The value that this share of the values lies below, to within a bin. */
+  public double quantile(double share) {
+    bins.settle();
+    CellTable table = bins.table();
+    long[] indices = new long[table.size()];
+    int next = 0;
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      if (table.count(slot) > 0) {
+        indices[next++] = table.index(slot, 0);
+      }
+    }
+    Arrays.sort(indices);
+    double left = share * count();
+    for (long index : indices) {
+      long count = table.count(table.slotOf(index, 0, 0));
+      if (left <= count) {
+        double value = anchor + (index + left / count) / bins.cellsPerUnit();
+        return Math.max(min, Math.min(max, value));
+      }
+      left -= count;
+    }
+    return max;
+  }
+
+  /** Counts by whole value; exact for codes such as classes, which have a bin each. */
+  public SortedMap<Long, Long> countsByCode() {
+    bins.settle();
+    CellTable table = bins.table();
+    SortedMap<Long, Long> counts = new TreeMap<>();
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      if (table.count(slot) > 0) {
+        long code = Math.round(anchor + table.index(slot, 0) / bins.cellsPerUnit());
+        counts.merge(code, table.count(slot), Long::sum);
+      }
+    }
+    return counts;
+  }
+}

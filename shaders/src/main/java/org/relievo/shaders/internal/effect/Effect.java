@@ -1,0 +1,14 @@
+package org.relievo.shaders.internal.effect;
+
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+
+/** A function from a picture to a picture of the same size. */
+public interface Effect {
+  /** How far away, in logical pixels, an input pixel can change an output pixel. */
+  int reach();
+
+  /** Returns a new texture, and leaves its inputs as they are. */
+  Texture apply(Gpu gpu, GBuffer scene, Texture color);
+}

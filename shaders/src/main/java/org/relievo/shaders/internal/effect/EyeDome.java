@@ -1,0 +1,91 @@
+package org.relievo.shaders.internal.effect;
+
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Program;
+import org.relievo.shaders.internal.gl.Texture;
+
+/**
+ * Eye-dome lighting (Boucheny 2009): darkens a pixel by how far its neighbours stand in front of
+ * it, at full, half and quarter resolution. Works on linear colour.
+ *
+ * @param radius the distance to the neighbours at full resolution, in logical pixels
+ * @param azimuth where the light comes from, in degrees clockwise from the top of the picture
+ * @param elevation 90 for a light at the eye
+ * @param weights the shares of the three resolutions
+ * @param smooth whether to filter the two coarse shades
+ * @param outline whether to draw a line where the scene meets the background
+ */
+public record EyeDome(
+    double strength,
+    double radius,
+    double azimuth,
+    double elevation,
+    double[] weights,
+    boolean smooth,
+    boolean outline)
+    implements Effect {
+
+  /** The taps of the quarter level, then its filter of two cells and its enlargement of two. */
+  @Override
+  public int reach() {
+    return (int) Math.ceil(4 * radius) + 4 * 4;
+  }
+
+  @Override
+  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+    Lens lens = scene.lens();
+    Texture half = coarseShade(gpu, scene, 2);
+    Texture quarter = coarseShade(gpu, scene, 4);
+    Texture shaded = gpu.texture(Texture.Format.RGBA16F, lens.width(), lens.height());
+    setTaps(gpu.use("edl-mix.frag"), scene, 1)
+        .set("u_color", color)
+        .set("u_half", half)
+        .set("u_quarter", quarter)
+        .setInt("u_cells", cell(lens, 2), cell(lens, 4))
+        .set("u_weights", weights)
+        .setInt("u_outline", outline ? cell(lens, 1) : 0);
+    gpu.fill(shaded);
+    gpu.free(half);
+    gpu.free(quarter);
+    return shaded;
+  }
+
+  /** Shade and depth, for cells of {@code level} logical pixels a side. */
+  private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
+    Lens lens = scene.lens();
+    int cell = cell(lens, level);
+    int width = (lens.width() + cell - 1) / cell;
+    int height = (lens.height() + cell - 1) / cell;
+    Texture shade = gpu.texture(Texture.Format.RG32F, width, height);
+    setTaps(gpu.use("edl-coarse.frag"), scene, level).setInt("u_cell", cell);
+    gpu.fill(shade);
+    if (!smooth) {
+      return shade;
+    }
+    Texture smoothed = gpu.texture(Texture.Format.RG32F, width, height);
+    lens.applyTo(gpu.use("edl-smooth.frag")).set("u_shade", shade).setInt("u_cell", cell);
+    gpu.fill(smoothed);
+    gpu.free(shade);
+    return smoothed;
+  }
+
+  private Program setTaps(Program program, GBuffer scene, int level) {
+    Lens lens = scene.lens();
+    // Rounded in logical pixels first, so that every scale samples the same places.
+    int straight = cell(lens, Math.max(1, (int) Math.round(level * radius)));
+    int diagonal = cell(lens, Math.max(1, (int) Math.round(level * radius * Math.sqrt(0.5))));
+    double tilt = elevation == 90 ? 0 : 1 / Math.tan(Math.toRadians(elevation));
+    double turn = Math.toRadians(azimuth);
+    return lens.applyTo(program)
+        .set("u_depth", scene.depth())
+        .setInt("u_taps", straight, diagonal)
+        .set("u_tilt", tilt * Math.sin(turn), -tilt * Math.cos(turn))
+        .set("u_strength", strength);
+  }
+
+  private static int cell(Lens lens, int logicalPixels) {
+    return Math.max(1, (int) Math.round(logicalPixels * lens.scale()));
+  }
+}

@@ -1,0 +1,35 @@
+package org.relievo.shaders.internal.geometry;
+
+import org.jspecify.annotations.Nullable;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+
+/**
+ * What the rasterisers leave for the effects.
+ *
+ * @param color sRGB, with reliability in alpha: 0 where the pixel is empty
+ * @param depth eye depth, {@link #EMPTY} where the pixel is empty; in an orthographic view it is
+ *     measured from the camera's target, and may be negative
+ * @param normal in eye space, with alpha 0 where there is none; null if no pixel has one
+ */
+public record GBuffer(Lens lens, Texture color, Texture depth, @Nullable Texture normal) {
+  /** Also in lens.glsl. */
+  public static final float EMPTY = 1e30f;
+
+  /** A G-buffer of undefined contents, with no normals. */
+  public static GBuffer allocate(Gpu gpu, Lens lens) {
+    return new GBuffer(
+        lens,
+        gpu.texture(Texture.Format.SRGB8, lens.width(), lens.height()),
+        gpu.texture(Texture.Format.R32F, lens.width(), lens.height()),
+        null);
+  }
+
+  public static GBuffer empty(Gpu gpu, Lens lens) {
+    GBuffer buffer = allocate(gpu, lens);
+    gpu.target(Gpu.Blend.REPLACE, null, buffer.color, buffer.depth);
+    gpu.clear(0, 0);
+    gpu.clear(1, EMPTY);
+    return buffer;
+  }
+}

@@ -1,0 +1,58 @@
+package org.relievo.shaders.internal.geometry;
+
+import org.relievo.shaders.internal.gl.Program;
+
+/**
+ * How eye space lands on a grid of device pixels. Eye space has x to the right, y down and z away
+ * from the viewer; pixel (0, 0) covers 0 to 1 at the top left.
+ *
+ * @param centreX where the view axis meets the grid, which may be outside it
+ * @param focal device pixels for each unit: at depth 1 in perspective, and at any depth otherwise
+ * @param scale device pixels for each logical pixel
+ */
+public record Lens(
+    int width,
+    int height,
+    double centreX,
+    double centreY,
+    double focal,
+    boolean perspective,
+    double scale) {
+
+  /** The same view on a grid with this many more pixels on each side. */
+  public Lens widened(int margin) {
+    return new Lens(
+        width + 2 * margin,
+        height + 2 * margin,
+        centreX + margin,
+        centreY + margin,
+        focal,
+        perspective,
+        scale);
+  }
+
+  /** The same view with this many pixels, each way, in place of one. */
+  public Lens refined(int factor) {
+    return new Lens(
+        width * factor,
+        height * factor,
+        centreX * factor,
+        centreY * factor,
+        focal * factor,
+        perspective,
+        scale * factor);
+  }
+
+  public double pixelsPerUnit(double depth) {
+    return perspective ? focal / depth : focal;
+  }
+
+  /** Sets the uniforms of lens.glsl. */
+  public Program applyTo(Program program) {
+    return program
+        .setInt("u_size", width, height)
+        .set("u_centre", centreX, centreY)
+        .set("u_pixel", perspective ? 1 / focal : 0, perspective ? 0 : 1 / focal)
+        .set("u_scale", scale);
+  }
+}

@@ -1,0 +1,181 @@
+package org.relievo.shaders.internal.gl;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11C;
+import org.lwjgl.opengl.GL14C;
+import org.lwjgl.opengl.GL20C;
+import org.lwjgl.opengl.GL30C;
+import org.lwjgl.opengl.GL32C;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * The programs, textures and draw state of one context. A pass takes a program, sets its uniforms,
+ * and draws into textures; whatever it needs of the state, it sets through {@link #target}.
+ */
+public final class Gpu implements AutoCloseable {
+  private static final int MOST_OUTPUTS = 4;
+
+  private final GlContext context;
+  private final Driver driver = Driver.current();
+  private final Map<String, Program> programs = new HashMap<>();
+  private final List<Texture> textures = new ArrayList<>();
+  private final int framebuffer = GL30C.glGenFramebuffers();
+  private final int noAttributes = GL30C.glGenVertexArrays();
+
+  /** How a fragment combines with what is already there. */
+  public enum Blend {
+    REPLACE,
+    ADD,
+    LEAST,
+    /** Premultiplied alpha. */
+    OVER
+  }
+
+  /** Takes over a context that is current on this thread. */
+  public Gpu(GlContext context) {
+    this.context = context;
+    GL11C.glEnable(GL32C.GL_PROGRAM_POINT_SIZE);
+    GL11C.glDisable(GL11C.GL_DITHER);
+  }
+
+  public GlContext context() {
+    return context;
+  }
+
+  public Driver driver() {
+    return driver;
+  }
+
+  /** Uses a program that runs once for each pixel, compiling it the first time. */
+  public Program use(String fragment) {
+    return use("fullscreen.vert", fragment);
+  }
+
+  public Program use(String vertex, String fragment) {
+    String key = vertex + " " + fragment;
+    Program program = programs.get(key);
+    if (program == null) {
+      program = new Program(vertex, fragment);
+      programs.put(key, program);
+    }
+    GL20C.glUseProgram(program.id());
+    return program;
+  }
+
+  /** A texture of undefined contents, which lasts until it is freed or the frame ends. */
+  public Texture texture(Texture.Format format, int width, int height) {
+    Texture texture = Texture.create(format, width, height);
+    textures.add(texture);
+    return texture;
+  }
+
+  public void free(Texture texture) {
+    textures.removeIf(held -> held.id() == texture.id());
+    GL11C.glDeleteTextures(texture.id());
+  }
+
+  /** Frees every texture, and reports any failure since the last frame. */
+  public void endFrame() {
+    int error = GL11C.glGetError();
+    for (Texture texture : textures) {
+      GL11C.glDeleteTextures(texture.id());
+    }
+    textures.clear();
+    if (error == GL11C.GL_OUT_OF_MEMORY) {
+      throw outOfMemory();
+    }
+    if (error != GL11C.GL_NO_ERROR) {
+      throw new GlException("OpenGL failed with error " + error + "; update the graphics driver");
+    }
+  }
+
+  /** Directs drawing into these textures, keeping the nearest fragment if there is a z-buffer. */
+  public void target(Blend blend, @Nullable Texture zBuffer, Texture... outputs) {
+    GL30C.glBindFramebuffer(GL30C.GL_FRAMEBUFFER, framebuffer);
+    int[] attachments = new int[outputs.length];
+    for (int i = 0; i < MOST_OUTPUTS; i++) {
+      attach(GL30C.GL_COLOR_ATTACHMENT0 + i, i < outputs.length ? outputs[i] : null);
+      if (i < outputs.length) {
+        attachments[i] = GL30C.GL_COLOR_ATTACHMENT0 + i;
+      }
+    }
+    attach(GL30C.GL_DEPTH_ATTACHMENT, zBuffer);
+    GL20C.glDrawBuffers(attachments);
+    if (GL30C.glCheckFramebufferStatus(GL30C.GL_FRAMEBUFFER) != GL30C.GL_FRAMEBUFFER_COMPLETE) {
+      throw outOfMemory();
+    }
+    GL11C.glViewport(0, 0, outputs[0].width(), outputs[0].height());
+    enable(GL11C.GL_DEPTH_TEST, zBuffer != null);
+    enable(GL11C.GL_BLEND, blend != Blend.REPLACE);
+    GL14C.glBlendEquation(blend == Blend.LEAST ? GL14C.GL_MIN : GL14C.GL_FUNC_ADD);
+    GL11C.glBlendFunc(
+        GL11C.GL_ONE, blend == Blend.OVER ? GL11C.GL_ONE_MINUS_SRC_ALPHA : GL11C.GL_ONE);
+  }
+
+  /** Sets every channel of one of the target's outputs. */
+  public void clear(int output, float value) {
+    GL30C.glClearBufferfv(GL11C.GL_COLOR, output, new float[] {value, value, value, value});
+  }
+
+  public void clearZBuffer() {
+    GL30C.glClearBufferfv(GL11C.GL_DEPTH, 0, new float[] {1});
+  }
+
+  /** Runs the program in use for every pixel of the outputs. */
+  public void fill(Texture... outputs) {
+    target(Blend.REPLACE, null, outputs);
+    draw(GL11C.GL_TRIANGLES, 3);
+  }
+
+  /** Draws vertices that have nothing but their number. */
+  public void draw(int primitive, int count) {
+    GL30C.glBindVertexArray(noAttributes);
+    GL11C.glDrawArrays(primitive, 0, count);
+  }
+
+  /** Part of an 8-bit texture, four bytes a pixel. */
+  public byte[] read(Texture texture, int x, int y, int width, int height) {
+    target(Blend.REPLACE, null, texture);
+    byte[] rgba = new byte[4 * width * height];
+    ByteBuffer pixels = MemoryUtil.memAlloc(rgba.length);
+    try {
+      GL11C.glReadPixels(x, y, width, height, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE, pixels);
+      pixels.get(rgba);
+    } finally {
+      MemoryUtil.memFree(pixels);
+    }
+    return rgba;
+  }
+
+  private static void attach(int attachment, @Nullable Texture texture) {
+    GL30C.glFramebufferTexture2D(
+        GL30C.GL_FRAMEBUFFER,
+        attachment,
+        GL11C.GL_TEXTURE_2D,
+        texture == null ? 0 : texture.id(),
+        0);
+  }
+
+  private static void enable(int feature, boolean on) {
+    if (on) {
+      GL11C.glEnable(feature);
+    } else {
+      GL11C.glDisable(feature);
+    }
+  }
+
+  private static GlException outOfMemory() {
+    return new GlException("OpenGL ran out of memory; choose a smaller --size or --scale");
+  }
+
+  /** Closes the context, and with it everything made in it. */
+  @Override
+  public void close() {
+    context.close();
+  }
+}

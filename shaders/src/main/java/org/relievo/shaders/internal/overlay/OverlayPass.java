@@ -1,0 +1,39 @@
+package org.relievo.shaders.internal.overlay;
+
+import java.util.List;
+import org.lwjgl.opengl.GL11C;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+
+/** Lays sprites over the finished picture. It reads the scene's depth, and never writes it. */
+public final class OverlayPass {
+  private OverlayPass() {}
+
+  /**
+   * Draws the sprites in order.
+   *
+   * @param depth over the same view as the picture, at the same or a finer resolution
+   * @param margin the picture's pixels on each side that lie outside the sprites' frame
+   */
+  public static void draw(
+      Gpu gpu, List<Sprite> sprites, Texture picture, Texture depth, int margin) {
+    int fineness = depth.width() / picture.width();
+    for (Sprite sprite : sprites) {
+      Texture texture = gpu.texture(Texture.Format.RGBA8, sprite.width(), sprite.height());
+      texture.upload(sprite.pixels());
+      Sprite.Anchor anchor = sprite.anchor();
+      if (anchor == null) {
+        anchor = new Sprite.Anchor(0, 0, -Float.MAX_VALUE);
+      }
+      gpu.use("overlay.frag")
+          .set("u_sprite", texture)
+          .set("u_depth", depth)
+          .setInt("u_corner", sprite.x() + margin, sprite.y() + margin)
+          .setInt("u_anchor", (anchor.x() + margin) * fineness, (anchor.y() + margin) * fineness)
+          .set("u_anchorDepth", anchor.depth());
+      gpu.target(Gpu.Blend.OVER, null, picture);
+      GL11C.glViewport(sprite.x() + margin, sprite.y() + margin, sprite.width(), sprite.height());
+      gpu.draw(GL11C.GL_TRIANGLES, 3);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+#include edl-shade.glsl
+#include edl-likeness.glsl
+
+const float OUTLINE_SHADE = 0.04;
+
+// A pixel unlike all four of its cells, such as one on a wire, keeps its own fine shade.
+const float FALLBACK_WEIGHT = 1e-3;
+
+uniform sampler2D u_color;
+uniform sampler2D u_half;
+uniform sampler2D u_quarter;
+uniform ivec2 u_cells;
+uniform vec3 u_weights;
+uniform int u_outline; // Its width in pixels.
+
+out vec4 o_color;
+
+// Bilinear between the four nearest cells, but only those on the pixel's own surface.
+float enlarged(sampler2D coarse, int cell, ivec2 pixel, float depth, float fine) {
+  vec2 place = vec2(pixel - cell / 2) / float(cell);
+  ivec2 first = ivec2(floor(place));
+  ivec2 size = textureSize(coarse, 0);
+  float stop = depthStop(depth, cell);
+  vec2 sum = FALLBACK_WEIGHT * vec2(fine, 1.0);
+  for (int corner = 0; corner < 4; corner++) {
+    ivec2 at = first + ivec2(corner & 1, corner >> 1);
+    vec2 tap = fetch(coarse, at, size).rg;
+    vec2 share = 1.0 - abs(place - vec2(at));
+    sum += share.x * share.y * exp(-unlikeness(tap.y - depth, stop)) * vec2(tap.x, 1.0);
+  }
+  return sum.x / sum.y;
+}
+
+bool bordersBackground(ivec2 pixel) {
+  float farthest = -EMPTY;
+  for (int side = -1; side <= 1; side += 2) {
+    farthest = max(farthest, fetch(u_depth, pixel + ivec2(side * u_outline, 0), u_size).r);
+    farthest = max(farthest, fetch(u_depth, pixel + ivec2(0, side * u_outline), u_size).r);
+  }
+  return farthest >= EMPTY;
+}
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  float depth = texelFetch(u_depth, pixel, 0).r;
+  o_color = vec4(0.0);
+  if (depth < EMPTY) {
+    float fine = shade(pixel, depth);
+    vec3 shades = vec3(
+        fine,
+        enlarged(u_half, u_cells.x, pixel, depth, fine),
+        enlarged(u_quarter, u_cells.y, pixel, depth, fine));
+    float mixed = dot(shades, u_weights) / dot(vec3(1.0), u_weights);
+    if (u_outline > 0 && bordersBackground(pixel)) {
+      mixed *= OUTLINE_SHADE;
+    }
+    o_color = texelFetch(u_color, pixel, 0) * vec4(vec3(mixed), 1.0);
+  }
+}

@@ -1,0 +1,18 @@
+// One vertex for each pixel of the seed texture.
+#include lens.glsl
+#include srgb.glsl
+
+uniform sampler2D u_seeds;
+
+flat out vec4 v_splat; // Centre and radius in pixels, and depth.
+flat out vec3 v_color;
+
+void main() {
+  ivec2 pixel = ivec2(gl_VertexID % u_size.x, gl_VertexID / u_size.x);
+  vec4 seed = texelFetch(u_seeds, pixel, 0);
+  int place = int(seed.y);
+  v_splat = vec4(vec2(pixel) + (vec2(place & 15, place >> 4) + 0.5) / 16.0, seed.z, seed.x);
+  v_color = decodeSrgb(unpackColor(seed.w));
+  gl_PointSize = 2.0 * seed.z + 1.0;
+  gl_Position = vec4(clipPosition(v_splat.xy), seed.z > 0.0 ? 0.0 : 2.0, 1.0);
+}

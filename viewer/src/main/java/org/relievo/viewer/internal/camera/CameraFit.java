@@ -1,0 +1,147 @@
+package org.relievo.viewer.internal.camera;
+
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.scene.WorkingFrame;
+import org.relievo.viewer.internal.settings.Choices.Projection;
+import org.relievo.viewer.internal.settings.Choices.Viewpoint;
+import org.relievo.viewer.internal.settings.Setting;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Size;
+import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.settings.UsageException;
+
+/** Makes a camera from the settings, and takes from the data whatever they leave open. */
+public final class CameraFit {
+  /** The share of the frame's width or height that the subject spans. */
+  private static final double FILL = 0.95;
+
+  private static final double ISO_BEARING = -28;
+  private static final double TERRAIN_DIP = 40;
+  private static final double OBJECT_DIP = 16;
+
+  private final Subject subject;
+  private final Settings settings;
+  private final WorkingFrame frame;
+  private final @Nullable Vector3dc eye;
+  private final @Nullable Vector3dc target;
+  private final double aspect;
+  private final double perspectiveSpan;
+
+  private CameraFit(Subject subject, Settings settings, WorkingFrame frame) {
+    this.subject = subject;
+    this.settings = settings;
+    this.frame = frame;
+    eye = place(Table.EYE);
+    target = place(Table.TARGET);
+    Size size = settings.get(Table.SIZE);
+    aspect = size.width() / (double) size.height();
+    perspectiveSpan = 2 * Math.tan(Math.toRadians(settings.get(Table.FOV)) / 2);
+  }
+
+  public static Camera fit(Subject subject, Settings settings, WorkingFrame frame) {
+    return new CameraFit(subject, settings, frame).fit();
+  }
+
+  private @Nullable Vector3dc place(Setting<Optional<double[]>> setting) {
+    double[] file = settings.get(setting).orElse(null);
+    return file == null ? null : subject.fromWorking(frame.toWorking(file));
+  }
+
+  private Camera fit() {
+    boolean usuallyPerspective =
+        settings.get(Table.HEIGHT).isEmpty()
+            && (eye != null || settings.get(Table.CAMERA) == Viewpoint.ISO);
+    Projection usual = usuallyPerspective ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC;
+    boolean perspective = settings.get(Table.PROJECTION).orElse(usual) == Projection.PERSPECTIVE;
+    Vector3dc aim = target == null ? subject.middle() : target;
+    if (eye == null) {
+      return perspective ? fitPerspective(fittedAxes(), aim) : fitOrthographic(fittedAxes(), aim);
+    }
+    double distance = eye.distance(aim);
+    if (distance == 0) {
+      throw new UsageException("--camera.eye and --camera.target are the same place; part them");
+    }
+    Axes axes = Axes.along(aim.sub(eye, new Vector3d()));
+    if (perspective) {
+      return perspective(eye, axes, distance);
+    }
+    // What a perspective view would span at the target.
+    double height = settings.get(Table.HEIGHT).orElse(distance * perspectiveSpan);
+    return orthographic(aim, axes, height, -distance);
+  }
+
+  private Axes fittedAxes() {
+    return switch (settings.get(Table.CAMERA)) {
+      case ISO -> isoAxes();
+      case TOP -> Axes.along(new Vector3d(0, 0, -1));
+      case FRONT -> Axes.along(new Vector3d(0, 1, 0));
+      case BACK -> Axes.along(new Vector3d(0, -1, 0));
+      case LEFT -> Axes.along(new Vector3d(1, 0, 0));
+      case RIGHT -> Axes.along(new Vector3d(-1, 0, 0));
+      case PLANE -> planeAxes();
+    };
+  }
+
+  /** Terrain is seen from well above, and a tall object nearly from the side. */
+  private Axes isoAxes() {
+    double tallness = Math.max(0, Math.min(1, (subject.aspect() - 0.2) / 0.6));
+    return Axes.toward(ISO_BEARING, TERRAIN_DIP + tallness * (OBJECT_DIP - TERRAIN_DIP));
+  }
+
+  /** Faces a floor from above, and a wall from its southern or else its western side. */
+  private Axes planeAxes() {
+    Vector3d normal = subject.planeNormal();
+    if (Math.abs(normal.z) > Math.cos(Math.toRadians(1))) {
+      // So near level, the direction of the slope is chance, and north should be up.
+      return Axes.along(new Vector3d(0, 0, -1));
+    }
+    double facing = Math.abs(normal.z) > 0.17 ? -normal.z : normal.y + 0.1 * normal.x;
+    return Axes.along(facing < 0 ? normal.negate() : normal);
+  }
+
+  private Camera fitPerspective(Axes axes, Vector3dc aim) {
+    double[] across = wedge(axes.right(), axes, FILL * perspectiveSpan * aspect / 2, aim);
+    double[] downward = wedge(axes.down(), axes, FILL * perspectiveSpan / 2, aim);
+    double along = Math.min(across[1], downward[1]);
+    double depth = aim.dot(axes.forward()) - along;
+    return perspective(axes.toWorld(across[0], downward[0], along), axes, depth);
+  }
+
+  /** Where the tip of a wedge lies, sideways and forward, when both its faces touch the subject. */
+  private double[] wedge(Vector3dc side, Axes axes, double slope, Vector3dc aim) {
+    double most = subject.rangeAlong(side.fma(-slope, axes.forward(), new Vector3d()))[1];
+    double least = subject.rangeAlong(side.fma(slope, axes.forward(), new Vector3d()))[0];
+    double centre = target == null ? (most + least) / 2 : aim.dot(side);
+    double tip = Math.min(centre - most, least - centre) / slope;
+    return new double[] {centre, Math.min(tip, aim.dot(axes.forward()) - 1e-6)};
+  }
+
+  private Camera fitOrthographic(Axes axes, Vector3dc aim) {
+    double[] across = subject.rangeAlong(axes.right());
+    double[] downward = subject.rangeAlong(axes.down());
+    double x = target == null ? (across[0] + across[1]) / 2 : aim.dot(axes.right());
+    double y = target == null ? (downward[0] + downward[1]) / 2 : aim.dot(axes.down());
+    double halfWidth = Math.max(x - across[0], across[1] - x);
+    double halfHeight = Math.max(y - downward[0], downward[1] - y);
+    double fitted = 2 * Math.max(halfHeight, halfWidth / aspect) / FILL;
+    return orthographic(
+        axes.toWorld(x, y, aim.dot(axes.forward())),
+        axes,
+        settings.get(Table.HEIGHT).orElse(fitted),
+        Double.NEGATIVE_INFINITY);
+  }
+
+  private Camera perspective(Vector3dc from, Axes axes, double depth) {
+    double stretch = settings.get(Table.EXAGGERATION);
+    return new Camera(
+        subject.toWorking(from), axes, stretch, true, perspectiveSpan, depth, depth * 1e-6);
+  }
+
+  private Camera orthographic(Vector3dc aim, Axes axes, double height, double nearest) {
+    double stretch = settings.get(Table.EXAGGERATION);
+    return new Camera(subject.toWorking(aim), axes, stretch, false, height, 0, nearest);
+  }
+}

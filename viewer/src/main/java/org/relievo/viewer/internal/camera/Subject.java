@@ -1,0 +1,88 @@
+package org.relievo.viewer.internal.camera;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.relievo.processing.internal.geometry.Covariance;
+import org.relievo.processing.internal.summary.Occupancy;
+
+/**
+ * The shape that a camera is fitted to: the scene's occupied cells without its strays. Places are
+ * in the displayed world, which is exaggerated, and are measured from the cells' origin.
+ */
+public final class Subject {
+  /** The share of a cloud's points that may fall off each side, so that birds do not count. */
+  private static final double SPARE_SHARE = 2e-4;
+
+  /** Lower than this, for its width, a scene is terrain rather than an object. */
+  private static final double TERRAIN_ASPECT = 0.3;
+
+  private final Occupancy cells;
+  private final double exaggeration;
+  private final long spare;
+  private final double[] extent = new double[3];
+  private final Vector3d middle = new Vector3d();
+
+  /** A subject whose edges may be cut a little, or, for meshes, must be whole. */
+  public Subject(Occupancy occupancy, double exaggeration, boolean whole) {
+    this.cells = whole ? occupancy : occupancy.withoutStrays();
+    this.exaggeration = exaggeration;
+    this.spare = whole ? 0 : (long) (cells.points() * SPARE_SHARE);
+    for (int axis = 0; axis < 3; axis++) {
+      double[] range = cells.trimmedRange(cells.centres()[axis], spare);
+      double stretch = axis == 2 ? exaggeration : 1;
+      extent[axis] = range[1] - range[0];
+      middle.setComponent(axis, (range[0] + range[1]) / 2 * stretch);
+    }
+  }
+
+  public boolean isTerrain() {
+    return aspect() < TERRAIN_ASPECT;
+  }
+
+  /** Height over width, before exaggeration. */
+  double aspect() {
+    return extent[2] / Math.max(cells.cellSize(), Math.max(extent[0], extent[1]));
+  }
+
+  Vector3dc middle() {
+    return middle;
+  }
+
+  /** The least and greatest of the dot product with a vector, allowing for the cells' size. */
+  double[] rangeAlong(Vector3dc direction) {
+    double[] values = new double[cells.size()];
+    double[][] centres = cells.centres();
+    double perX = direction.x();
+    double perY = direction.y();
+    double perZ = direction.z() * exaggeration;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = centres[0][i] * perX + centres[1][i] * perY + centres[2][i] * perZ;
+    }
+    double[] range = cells.trimmedRange(values, spare);
+    // A single place has no size to fit, and is given one unit.
+    double pad = extent[0] + extent[1] + extent[2] == 0 ? 0.5 : cells.cellSize() / 2;
+    return new double[] {range[0] - pad, range[1] + pad};
+  }
+
+  /** The unit normal of the best-fit plane, pointing either way. */
+  Vector3d planeNormal() {
+    Covariance covariance = new Covariance();
+    double[][] centres = cells.centres();
+    for (int i = 0; i < cells.size(); i++) {
+      covariance.add(
+          centres[0][i] - middle.x,
+          centres[1][i] - middle.y,
+          centres[2][i] * exaggeration - middle.z,
+          cells.counts()[i]);
+    }
+    return new Vector3d(covariance.normal());
+  }
+
+  Vector3d fromWorking(Vector3dc working) {
+    return new Vector3d(working).sub(new Vector3d(cells.origin())).mul(1, 1, exaggeration);
+  }
+
+  Vector3d toWorking(Vector3dc place) {
+    return new Vector3d(place).div(1, 1, exaggeration).add(new Vector3d(cells.origin()));
+  }
+}

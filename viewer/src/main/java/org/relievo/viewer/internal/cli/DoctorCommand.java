@@ -1,0 +1,67 @@
+package org.relievo.viewer.internal.cli;
+
+import org.relievo.shaders.internal.gl.Driver;
+import org.relievo.shaders.internal.gl.GlContext;
+import org.relievo.shaders.internal.gl.GlException;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.viewer.internal.render.SelfTest;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code relievo doctor}. */
+final class DoctorCommand implements Command {
+  @Override
+  public String name() {
+    return "doctor";
+  }
+
+  @Override
+  public String summary() {
+    return "Says which Java and OpenGL were found, and how to mend what is missing.";
+  }
+
+  @Override
+  public void declare(CommandSpec spec) {
+    spec.usageMessage().footer("%nThe exit status is 1 if pictures cannot be rendered.");
+  }
+
+  @Override
+  public int run(Call call) {
+    Console console = call.console();
+    Runtime runtime = Runtime.getRuntime();
+    console.result(Cli.version());
+    console.result(
+        "System:  "
+            + System.getProperty("os.name")
+            + " "
+            + System.getProperty("os.arch")
+            + ", "
+            + runtime.availableProcessors()
+            + " cores");
+    console.result(
+        "Java:    "
+            + Runtime.version()
+            + " ("
+            + System.getProperty("java.vendor")
+            + "), heap up to "
+            + (runtime.maxMemory() >> 20)
+            + " MB");
+    try (Gpu gpu = new Gpu(GlContext.offscreen())) {
+      Driver driver = gpu.driver();
+      console.result("OpenGL:  " + driver.version() + ", through " + gpu.context().api());
+      console.result(
+          "Device:  " + driver.renderer() + ", up to " + driver.largestSide() + " pixels a side");
+      console.result(
+          driver.isSoftware()
+              ? "Points:  drawn on Java threads, as this OpenGL is software; if there is a GPU,"
+                  + " install its driver"
+              : "Points:  drawn on the GPU");
+    } catch (GlException e) {
+      console.result("OpenGL:  missing; relievo info works without it");
+      console.error(String.valueOf(e.getMessage()));
+      return FAILED;
+    }
+    SelfTest.run();
+    console.result("Test:    both rasterisers drew and shaded a known slope correctly");
+    return DONE;
+  }
+}

@@ -1,0 +1,75 @@
+package org.relievo.viewer.internal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.json.JsonTree;
+import org.relievo.processing.internal.summary.Description;
+import org.relievo.processing.internal.summary.Statistics;
+
+/** A line of {@code info --json}. Scripts rely on these keys. */
+final class InfoJson {
+  private InfoJson() {}
+
+  static String of(PointSource source, Description description) {
+    Mesh mesh = source.mesh();
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("file", source.name());
+    json.put("format", source.format());
+    json.put("points", description.points());
+    json.put("triangles", mesh == null ? 0 : mesh.triangleCount());
+    json.put("min", triple(description, Statistics::min));
+    json.put("max", triple(description, Statistics::max));
+    json.put("mean", triple(description, Statistics::mean));
+    json.put("classes", description.classes());
+    json.put("crs", crs(source.crs()));
+    Map<String, Object> attributes = new LinkedHashMap<>();
+    description.attributes().forEach((name, values) -> attributes.put(name, statistics(values)));
+    json.put("attributes", attributes);
+    json.put("warnings", source.warnings());
+    return JsonTree.toLine(json);
+  }
+
+  static String error(String file, String message) {
+    Map<String, String> json = new LinkedHashMap<>();
+    json.put("file", file);
+    json.put("error", message);
+    return JsonTree.toLine(json);
+  }
+
+  private static @Nullable List<Double> triple(
+      Description description, Function<Statistics, Double> figure) {
+    List<Statistics> axes = description.position();
+    return axes.get(0).count() == 0 ? null : axes.stream().map(figure).toList();
+  }
+
+  private static Map<String, @Nullable Double> statistics(Statistics values) {
+    Map<String, @Nullable Double> json = new LinkedHashMap<>();
+    json.put("min", values.count() == 0 ? null : values.min());
+    json.put("max", values.count() == 0 ? null : values.max());
+    json.put("mean", values.count() == 0 ? null : values.mean());
+    return json;
+  }
+
+  private static @Nullable Map<String, @Nullable Object> crs(@Nullable Crs crs) {
+    if (crs == null) {
+      return null;
+    }
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("epsg", crs.epsg());
+    json.put("name", crs.name());
+    json.put("horizontal_unit", name(crs.horizontalUnit()));
+    json.put("vertical_unit", name(crs.verticalUnit()));
+    return json;
+  }
+
+  private static @Nullable String name(@Nullable Unit unit) {
+    return unit == null ? null : unit.name();
+  }
+}

@@ -1,0 +1,100 @@
+package org.relievo.viewer.internal.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
+import org.relievo.processing.internal.summary.Description;
+import org.relievo.processing.internal.summary.Statistics;
+import org.relievo.viewer.internal.color.Categories;
+
+/** What {@code info} prints for people. */
+final class InfoText {
+  private final List<String> lines = new ArrayList<>();
+
+  private InfoText() {}
+
+  static String of(PointSource source, Description description) {
+    InfoText text = new InfoText();
+    text.add("%s", source.name());
+    text.add("  Format     %s", source.format());
+    text.add("  Points     %,d", description.points());
+    Mesh mesh = source.mesh();
+    if (mesh != null) {
+      text.add("  Triangles  %,d", mesh.triangleCount());
+    }
+    text.addCrs(source.crs());
+    text.add("");
+    text.add("  %-26s %17s %17s %17s", "", "min", "max", "mean");
+    for (int axis = 0; axis < 3; axis++) {
+      text.addRow("xyz".substring(axis, axis + 1), description.position().get(axis));
+    }
+    description.attributes().forEach(text::addRow);
+    if (!description.classes().isEmpty()) {
+      text.add("");
+      description
+          .classes()
+          .forEach(
+              (code, count) ->
+                  text.add(
+                      "  %-26s %,17d %16.1f%%",
+                      Categories.CLASSES.of(code).name(),
+                      count,
+                      100.0 * count / description.points()));
+    }
+    text.add("");
+    return String.join("\n", text.lines);
+  }
+
+  private void addCrs(@Nullable Crs crs) {
+    if (crs == null) {
+      add("  CRS        not stated");
+      return;
+    }
+    String code = crs.epsg() == null ? "" : " (EPSG:" + crs.epsg() + ")";
+    add("  CRS        %s%s", crs.name() == null ? "unnamed" : crs.name(), code);
+    add("  Units      %s across, %s up", name(crs.horizontalUnit()), name(crs.verticalUnit()));
+  }
+
+  private void addRow(String name, Statistics values) {
+    if (values.count() == 0) {
+      add("  %-26s %17s", name, "no values");
+      return;
+    }
+    // Enough decimals to tell a hundred-thousandth of the range, and always millimetres.
+    double range = values.max() - values.min();
+    int decimals = range > 0 ? (int) Math.max(3, Math.ceil(5 - Math.log10(range))) : 9;
+    add(
+        "  %-26s %17s %17s %17s",
+        name,
+        number(values.min(), decimals),
+        number(values.max(), decimals),
+        number(values.mean(), decimals));
+  }
+
+  private static String number(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return "overflow";
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    String plain =
+        exact.setScale(decimals, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+    return plain.length() <= 17 ? plain : exact.round(new MathContext(10)).toString();
+  }
+
+  private static String name(@Nullable Unit unit) {
+    return unit == null ? "unknown" : unit.name();
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one line.
+  private void add(String format, Object... values) {
+    lines.add(Console.printable(String.format(Locale.ROOT, format, values)));
+  }
+}

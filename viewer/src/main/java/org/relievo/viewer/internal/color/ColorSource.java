@@ -1,0 +1,89 @@
+package org.relievo.viewer.internal.color;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.settings.Forms;
+
+/**
+ * What the user asked to colour by, checked against the scene.
+ *
+ * @param attribute as the files spell it, for {@link Kind#ATTRIBUTE}
+ * @param flatColor 0xRRGGBB, for {@link Kind#FLAT}
+ */
+public record ColorSource(Kind kind, @Nullable String attribute, int flatColor) {
+  static final List<String> RGB = List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
+
+  /** The ways to colour. */
+  public enum Kind {
+    AUTO,
+    RGB,
+    ELEVATION,
+    ATTRIBUTE,
+    FLAT
+  }
+
+  public static ColorSource of(String setting, Scene scene) {
+    Integer flat = Forms.parseColor(setting);
+    if (flat != null) {
+      return new ColorSource(Kind.FLAT, null, flat & 0xffffff);
+    }
+    String word = setting.toLowerCase(Locale.ROOT);
+    if (word.equals("auto") || word.equals("elevation")) {
+      return new ColorSource(word.equals("auto") ? Kind.AUTO : Kind.ELEVATION, null, 0);
+    }
+    Set<String> names = new LinkedHashSet<>(List.of("elevation"));
+    for (PointSource layer : scene.layers()) {
+      if (hasRgb(layer) || hasMaterials(layer)) {
+        names.add("rgb");
+      }
+      for (Attribute attribute : layer.attributes()) {
+        names.add(attribute.name());
+      }
+    }
+    String wanted = word.equals("return") ? Attributes.RETURN_NUMBER : setting;
+    for (String name : names.contains(setting) ? Set.of(setting) : names) {
+      if (name.equals(setting) || name.equalsIgnoreCase(wanted)) {
+        return name.equals("rgb")
+            ? new ColorSource(Kind.RGB, null, 0)
+            : new ColorSource(Kind.ATTRIBUTE, name, 0);
+      }
+    }
+    throw new RelievoException(
+        scene.name() + ": has no '" + setting + "'; colour by one of " + String.join(", ", names));
+  }
+
+  /** The columns that a feed must carry. */
+  public List<String> columns() {
+    if (attribute != null) {
+      return List.of(attribute);
+    }
+    return usesStoredColors() ? RGB : List.of();
+  }
+
+  boolean usesStoredColors() {
+    return kind == Kind.AUTO || kind == Kind.RGB;
+  }
+
+  static boolean hasRgb(PointSource layer) {
+    return layer.attributesNamed(RGB).size() == RGB.size();
+  }
+
+  static boolean hasMaterials(PointSource layer) {
+    Mesh mesh = layer.mesh();
+    for (Mesh.Patch patch : mesh == null ? List.<Mesh.Patch>of() : mesh.patches()) {
+      if (patch.color() != null || patch.texture() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,154 @@
+package org.relievo.viewer.internal.color;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
+import org.relievo.processing.internal.summary.Histogram;
+import org.relievo.viewer.internal.color.Categories.Category;
+import org.relievo.viewer.internal.color.ColorSource.Kind;
+import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.settings.Choices.MapName;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/** The colours of a whole scene: a painter for each layer, and the key that they share. */
+public final class Coloring {
+  private static final int STONE = 0xe4dccd;
+
+  /** The share of the values that falls off each end of an automatic range. */
+  private static final double TAIL = 0.01;
+
+  private final ColorSource source;
+  private final Scene scene;
+  private final ColorTally tally;
+  private final Settings settings;
+  private final List<Painter> painters = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable Painter byValue;
+  private @Nullable Key key;
+
+  public Coloring(ColorSource source, Scene scene, ColorTally tally, Settings settings) {
+    this.source = source;
+    this.scene = scene;
+    this.tally = tally;
+    this.settings = settings;
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      painters.add(choose(scene.layers().get(layer), tally.storedColors(layer)));
+    }
+  }
+
+  public Painter painter(int layer) {
+    return painters.get(layer);
+  }
+
+  /** Whether a mesh's textures show, and its materials' colours where its vertices have none. */
+  public boolean usesMaterials() {
+    return source.usesStoredColors();
+  }
+
+  /** Null where the colours stand for nothing. */
+  public @Nullable Key key() {
+    return key;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  private Painter choose(PointSource layer, ColorTally.StoredColors stored) {
+    String attribute = source.attribute();
+    if (attribute != null) {
+      return layer.attributesNamed(List.of(attribute)).isEmpty()
+          ? grey(layer, attribute)
+          : byValue();
+    }
+    if (!source.usesStoredColors()) {
+      return source.kind() == Kind.FLAT ? new Painter.Flat(source.flatColor()) : byValue();
+    }
+    boolean insists = source.kind() == Kind.RGB;
+    if (stored.arePresent() && (insists || !stored.areFiller())) {
+      if (stored.areBlack()) {
+        warnings.add(layer.name() + ": its colours are all black; try --color elevation");
+      }
+      return new Painter.Stored(stored.white());
+    }
+    if (insists && !ColorSource.hasMaterials(layer)) {
+      return grey(layer, "colours");
+    }
+    return layer.mesh() == null ? byValue() : new Painter.Flat(STONE);
+  }
+
+  private Painter grey(PointSource layer, String lacking) {
+    warnings.add(layer.name() + ": has no " + lacking + ", and is drawn in grey");
+    return new Painter.Flat(Painter.NO_VALUE);
+  }
+
+  private Painter byValue() {
+    if (byValue == null) {
+      String attribute = source.attribute();
+      boolean ramp =
+          settings.get(Table.COLOR_MAP).isPresent() || settings.get(Table.COLOR_RANGE).isPresent();
+      if (!ramp && Attributes.CLASSIFICATION.equals(attribute)) {
+        byValue = coded(Attributes.CLASSIFICATION, Categories.CLASSES);
+      } else if (!ramp && Attributes.RETURN_NUMBER.equals(attribute)) {
+        byValue = coded(Attributes.RETURN_NUMBER, Categories.RETURNS);
+      } else {
+        byValue = mapped(attribute);
+      }
+    }
+    return byValue;
+  }
+
+  private Painter coded(String attribute, Categories categories) {
+    List<Category> present = new ArrayList<>();
+    for (long code : tally.values().countsByCode().keySet()) {
+      present.add(categories.of(code));
+    }
+    key = new Key.Swatches(title(attribute), present);
+    int[] table = new int[256];
+    for (int code = 0; code < table.length; code++) {
+      table[code] = categories.of(code).color();
+    }
+    return new Painter.Coded(attribute, table);
+  }
+
+  private Painter mapped(@Nullable String attribute) {
+    MapName usual = Attributes.INTENSITY.equals(attribute) ? MapName.GRAY : MapName.RELIEF;
+    ColorMap map = ColorMap.named(settings.get(Table.COLOR_MAP).orElse(usual));
+    double scale = attribute == null ? scene.frame().heightScale() : 1;
+    double[] range = settings.get(Table.COLOR_RANGE).orElse(null);
+    if (range == null) {
+      range = robustRange(tally.values());
+      range = new double[] {range[0] / scale, range[1] / scale};
+    }
+    Unit unit = scene.frame().heightUnit();
+    String height = unit == null ? "Elevation" : "Elevation (" + unit.symbol() + ")";
+    key = new Key.Ramp(attribute == null ? height : title(attribute), map, range[0], range[1]);
+    return new Painter.Mapped(attribute, map, range[0] * scale, range[1] * scale);
+  }
+
+  private static double[] robustRange(Histogram values) {
+    if (values.isEmpty()) {
+      return new double[] {0, 1};
+    }
+    // A handful of values has no tails to speak of; past that, at least one is set aside.
+    double tail = values.count() < 10 ? 0 : Math.max(TAIL, 1.5 / values.count());
+    double low = values.quantile(tail);
+    double high = values.quantile(1 - tail);
+    if (high - low <= values.binWidth()) {
+      low = values.quantile(0);
+      high = values.quantile(1);
+    }
+    double pad = Math.max(0.5, Math.abs(low) * 1e-9);
+    return low < high ? new double[] {low, high} : new double[] {low - pad, low + pad};
+  }
+
+  private static String title(String attribute) {
+    return attribute.substring(0, 1).toUpperCase(Locale.ROOT)
+        + attribute.substring(1).replace('_', ' ');
+  }
+}

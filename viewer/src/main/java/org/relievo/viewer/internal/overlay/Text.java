@@ -1,0 +1,43 @@
+package org.relievo.viewer.internal.overlay;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One line of text, set left to right.
+ *
+ * @param size the em, in the canvas's units
+ * @param complete whether some font had every character
+ */
+record Text(List<Glyph> glyphs, double size, double width, boolean complete) {
+  /** The height of capitals and digits, for the em. */
+  static final double CAP_HEIGHT = 0.73;
+
+  private static final Font INTER = Font.inter("Regular");
+
+  /** A glyph, so far along the line. */
+  record Glyph(Font font, int index, double x) {}
+
+  static Text of(String line, double size) {
+    // Composed, since marks are not placed over their letters.
+    String composed = Normalizer.normalize(line, Normalizer.Form.NFC);
+    List<Glyph> glyphs = new ArrayList<>();
+    boolean complete = true;
+    double pen = 0;
+    int before = 0;
+    for (int at = 0; at < composed.length(); at = composed.offsetByCodePoints(at, 1)) {
+      int character =
+          Character.isISOControl(composed.codePointAt(at)) ? ' ' : composed.codePointAt(at);
+      Font fallback = INTER.glyph(character) == 0 ? SystemFonts.having(character) : null;
+      Font font = fallback == null ? INTER : fallback;
+      int index = font.glyph(character);
+      complete &= index != 0;
+      pen += fallback == null && before != 0 ? font.kerning(before, index, size) : 0;
+      glyphs.add(new Glyph(font, index, pen));
+      pen += font.advance(index, size);
+      before = fallback == null ? index : 0;
+    }
+    return new Text(glyphs, size, pen, complete);
+  }
+}

@@ -1,0 +1,33 @@
+package org.relievo.viewer.internal.raster;
+
+import org.relievo.io.internal.Workers;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.SplatRadii;
+import org.relievo.shaders.internal.gl.Gpu;
+
+/** Draws points on Java threads, which is many times faster than software OpenGL. */
+public final class CpuRasterizer {
+  private CpuRasterizer() {}
+
+  public static GBuffer draw(Gpu gpu, Shot shot, Lens lens, SplatRadii radii) {
+    SeedGrid grid = new SeedGrid(lens, radii);
+    shot.feed().readClouds("Drawing", () -> new Seeder(grid.words, shot, grid.lens, radii));
+
+    Workers workers = shot.feed().workers();
+    workers.forEach(grid.blockRows(), grid::measure);
+    int[] colors = new int[lens.width() * lens.height()];
+    float[] depths = new float[colors.length];
+    int across = (lens.width() + SplatTile.WIDTH - 1) / SplatTile.WIDTH;
+    int down = (lens.height() + SplatTile.HEIGHT - 1) / SplatTile.HEIGHT;
+    workers.forEach(
+        across * down,
+        () -> new SplatTile(grid, lens, colors, depths),
+        (tile, i) -> tile.draw(i % across * SplatTile.WIDTH, i / across * SplatTile.HEIGHT));
+
+    GBuffer buffer = GBuffer.allocate(gpu, lens);
+    buffer.color().upload(colors);
+    buffer.depth().upload(depths);
+    return buffer;
+  }
+}

@@ -1,0 +1,64 @@
+package org.relievo.viewer.internal.raster;
+
+import java.util.Arrays;
+import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.SplatRadii;
+
+/** The seeds of a picture, and of a margin whose points can reach into it. */
+final class SeedGrid {
+  private static final int BLOCK = 16;
+
+  final Lens lens;
+  final SplatRadii radii;
+  final int margin;
+  final long[] words;
+
+  private final int blocksAcross;
+
+  /** For each block, one more than its largest radius code, or 0 if it has no seed. */
+  private final byte[] largest;
+
+  SeedGrid(Lens picture, SplatRadii radii) {
+    this.radii = radii;
+    margin = radii.reach();
+    lens = picture.widened(margin);
+    words = new long[lens.width() * lens.height()];
+    Arrays.fill(words, SeedWord.NONE);
+    blocksAcross = (lens.width() + BLOCK - 1) / BLOCK;
+    largest = new byte[blocksAcross * blockRows()];
+  }
+
+  int blockRows() {
+    return (lens.height() + BLOCK - 1) / BLOCK;
+  }
+
+  /** Notes the largest radii of a row of blocks, once the seeds are final. */
+  void measure(int blockRow) {
+    for (int y = blockRow * BLOCK; y < Math.min(lens.height(), (blockRow + 1) * BLOCK); y++) {
+      measureRow(y * lens.width(), blockRow * blocksAcross);
+    }
+  }
+
+  private void measureRow(int firstPixel, int firstBlock) {
+    for (int block = 0; block < blocksAcross; block++) {
+      int most = largest[firstBlock + block];
+      int end = firstPixel + Math.min(lens.width(), (block + 1) * BLOCK);
+      for (int pixel = firstPixel + block * BLOCK; pixel < end; pixel++) {
+        long word = words[pixel];
+        most = Math.max(most, (SeedWord.radiusCode(word) + 1) & -SeedWord.presence(word));
+      }
+      largest[firstBlock + block] = (byte) most;
+    }
+  }
+
+  /** How far outside a rectangle of the picture its seeds may lie, or -1 if it has none. */
+  int reach(int x, int y, int width, int height) {
+    int most = 0;
+    for (int row = y / BLOCK; row <= (y + height - 1 + 2 * margin) / BLOCK; row++) {
+      for (int block = x / BLOCK; block <= (x + width - 1 + 2 * margin) / BLOCK; block++) {
+        most = Math.max(most, largest[row * blocksAcross + block]);
+      }
+    }
+    return most == 0 ? -1 : (int) Math.ceil(radii.radius(most - 1));
+  }
+}

@@ -1,0 +1,23 @@
+package org.relievo.viewer.internal.raster;
+
+import org.relievo.processing.internal.summary.SpacingField;
+import org.relievo.viewer.internal.camera.Camera;
+import org.relievo.viewer.internal.color.Coloring;
+import org.relievo.viewer.internal.scene.PointFeed;
+import org.relievo.viewer.internal.scene.Scene;
+
+/**
+ * A scene with everything decided that depends on all its points, so that any part of the picture
+ * can be drawn from any order of them.
+ *
+ * @param points how many pass the filters
+ * @param isTerrain whether the scene is much wider than it is tall
+ */
+public record Shot(
+    Scene scene,
+    PointFeed feed,
+    Camera camera,
+    Coloring coloring,
+    SpacingField spacing,
+    long points,
+    boolean isTerrain) {}

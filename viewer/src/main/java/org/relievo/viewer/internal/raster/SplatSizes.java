@@ -1,0 +1,40 @@
+package org.relievo.viewer.internal.raster;
+
+import java.util.Optional;
+import org.relievo.shaders.internal.geometry.SplatRadii;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/** How large splats are. */
+public final class SplatSizes {
+  /** A radius, for the local spacing. Under 1 keeps edges crisp, and lidar's rows still close. */
+  static final float RADIUS_PER_SPACING = 0.95f;
+
+  /** In device pixels: the least that reaches the neighbours which a pixel's slope comes from. */
+  private static final double SMALLEST = 1.3;
+
+  /** In device pixels: the least that always covers the point's own pixel. */
+  private static final double ONE_PIXEL = 0.67;
+
+  private static final double LARGEST_LOGICAL = 20;
+
+  /** In device pixels: drivers need not draw points wider than 255. */
+  private static final double LARGEST = 126;
+
+  /** So few points are dots to be found, rather than a surface. */
+  private static final int FEW_POINTS = 200;
+
+  private static final double FEW_POINTS_LOGICAL = 4;
+
+  private SplatSizes() {}
+
+  public static SplatRadii radii(Settings settings, long points, double scale) {
+    Optional<Double> diameter = settings.get(Table.POINT_SIZE);
+    if (diameter.isPresent()) {
+      double radius = Math.max(ONE_PIXEL, Math.min(LARGEST, diameter.get() / 2 * scale));
+      return SplatRadii.between(radius, radius);
+    }
+    double smallest = Math.max(SMALLEST, points < FEW_POINTS ? FEW_POINTS_LOGICAL * scale : 0);
+    return SplatRadii.between(smallest, Math.min(LARGEST, LARGEST_LOGICAL * scale));
+  }
+}

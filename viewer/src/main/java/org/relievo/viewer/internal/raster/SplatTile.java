@@ -1,0 +1,193 @@
+package org.relievo.viewer.internal.raster;
+
+import java.util.Arrays;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.viewer.internal.color.Srgb;
+
+/**
+ * Grows seeds into discs and blends those near the front, a cache-sized tile at a time. It is the
+ * twin of the shaders splat-front, splat-blend and splat-resolve, which give the reasons.
+ */
+final class SplatTile {
+  static final int WIDTH = 96;
+  static final int HEIGHT = 64;
+
+  private static final float WINDOW_RADII = 3;
+  private static final float DAMPING = 0.02f;
+
+  // The sums of a pixel, where w is weight, x and y are offsets, and z is depth behind the front.
+  private static final int W = 0;
+  private static final int WX = 1;
+  private static final int WY = 2;
+  private static final int WZ = 3;
+  private static final int WXX = 4;
+  private static final int WYY = 5;
+  private static final int WXY = 6;
+  private static final int WXZ = 7;
+  private static final int WYZ = 8;
+  private static final int COLOR_WEIGHT = 9;
+  private static final int RED = 10;
+  private static final int GREEN = 11;
+  private static final int BLUE = 12;
+  private static final int SUMS = 13;
+
+  private final SeedGrid grid;
+  private final Lens picture;
+  private final int[] colors;
+  private final float[] depths;
+  private final float[] front = new float[WIDTH * HEIGHT];
+  private final float[] sums = new float[WIDTH * HEIGHT * SUMS];
+
+  /** The seeds near the tile, and their pixels from its corner as row * 65536 + column. */
+  private final long[] seeds;
+
+  private final int[] places;
+
+  /** A tile that writes into the picture's colours, red in the lowest byte, and its depths. */
+  SplatTile(SeedGrid grid, Lens picture, int[] colors, float[] depths) {
+    this.grid = grid;
+    this.picture = picture;
+    this.colors = colors;
+    this.depths = depths;
+    seeds = new long[(WIDTH + 2 * grid.margin) * (HEIGHT + 2 * grid.margin) + 1];
+    places = new int[seeds.length];
+  }
+
+  void draw(int left, int top) {
+    int width = Math.min(WIDTH, picture.width() - left);
+    int height = Math.min(HEIGHT, picture.height() - top);
+    int reach = grid.reach(left, top, width, height);
+    int count = 0;
+    for (int y = -reach; reach >= 0 && y < height + reach; y++) {
+      int rowStart = (top + y + grid.margin) * grid.lens.width() + left + grid.margin;
+      count = gather(rowStart, y, -reach, width + reach, count);
+    }
+    Arrays.fill(front, GBuffer.EMPTY);
+    if (count > 0) {
+      Arrays.fill(sums, 0);
+    }
+    for (int i = 0; i < count; i++) {
+      markFront(seeds[i], places[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      blend(seeds[i], places[i]);
+    }
+    for (int y = 0; y < height; y++) {
+      resolveRow(y * WIDTH, (top + y) * picture.width() + left, width);
+    }
+  }
+
+  private int gather(int rowStart, int y, int from, int to, int gathered) {
+    int count = gathered;
+    for (int x = from; x < to; x++) {
+      long word = grid.words[rowStart + x];
+      seeds[count] = word;
+      places[count] = y << 16 | (x & 0xffff);
+      count += SeedWord.presence(word);
+    }
+    return count;
+  }
+
+  private void markFront(long seed, int place) {
+    float centreX = (short) place + SeedWord.offsetX(seed) - 0.5f;
+    float centreY = (place >> 16) + SeedWord.offsetY(seed) - 0.5f;
+    float radius = grid.radii.radius(SeedWord.radiusCode(seed));
+    float depth = SeedWord.depth(seed);
+    int lastRow = last(centreY + radius, HEIGHT);
+    for (int y = first(centreY - radius); y <= lastRow; y++) {
+      float half = halfChord(radius, centreY - y);
+      int end = y * WIDTH + last(centreX + half, WIDTH);
+      for (int pixel = y * WIDTH + first(centreX - half); pixel <= end; pixel++) {
+        front[pixel] = Math.min(front[pixel], depth);
+      }
+    }
+  }
+
+  private void blend(long seed, int place) {
+    float centreX = (short) place + SeedWord.offsetX(seed) - 0.5f;
+    float centreY = (place >> 16) + SeedWord.offsetY(seed) - 0.5f;
+    float radius = grid.radii.radius(SeedWord.radiusCode(seed));
+    float depth = SeedWord.depth(seed);
+    float perArea = 1 / (radius * radius);
+    float perDepth = (float) picture.pixelsPerUnit(depth) / (WINDOW_RADII * radius);
+    float red = Srgb.toLinear(SeedWord.color(seed) >> 16);
+    float green = Srgb.toLinear(SeedWord.color(seed) >> 8);
+    float blue = Srgb.toLinear(SeedWord.color(seed));
+    float[] sum = sums;
+    int lastRow = last(centreY + radius, HEIGHT);
+    for (int y = first(centreY - radius); y <= lastRow; y++) {
+      float dy = centreY - y;
+      float half = halfChord(radius, dy);
+      int lastColumn = last(centreX + half, WIDTH);
+      for (int x = first(centreX - half); x <= lastColumn; x++) {
+        float behind = depth - front[y * WIDTH + x];
+        float near = 1 - behind * perDepth;
+        if (near > 0) {
+          float dx = centreX - x;
+          float inside = 1 - (dx * dx + dy * dy) * perArea;
+          float weight = inside * inside * near + 1e-6f;
+          int at = (y * WIDTH + x) * SUMS;
+          sum[at + BLUE] += weight * weight * blue;
+          sum[at + W] += weight;
+          sum[at + WX] += weight * dx;
+          sum[at + WY] += weight * dy;
+          sum[at + WZ] += weight * behind;
+          sum[at + WXX] += weight * dx * dx;
+          sum[at + WYY] += weight * dy * dy;
+          sum[at + WXY] += weight * dx * dy;
+          sum[at + WXZ] += weight * dx * behind;
+          sum[at + WYZ] += weight * dy * behind;
+          sum[at + COLOR_WEIGHT] += weight * weight;
+          sum[at + RED] += weight * weight * red;
+          sum[at + GREEN] += weight * weight * green;
+        }
+      }
+    }
+  }
+
+  private void resolveRow(int firstInTile, int firstInPicture, int width) {
+    for (int x = 0; x < width; x++) {
+      float nearest = front[firstInTile + x];
+      depths[firstInPicture + x] = nearest;
+      if (nearest != GBuffer.EMPTY) {
+        int at = (firstInTile + x) * SUMS;
+        depths[firstInPicture + x] = nearest + planeDepth(at);
+        float perWeight = 1 / sums[at + COLOR_WEIGHT];
+        colors[firstInPicture + x] =
+            0xff000000
+                | Srgb.toEncoded(sums[at + BLUE] * perWeight) << 16
+                | Srgb.toEncoded(sums[at + GREEN] * perWeight) << 8
+                | Srgb.toEncoded(sums[at + RED] * perWeight);
+      }
+    }
+  }
+
+  private float planeDepth(int at) {
+    float perWeight = 1 / sums[at + W];
+    float x = sums[at + WX] * perWeight;
+    float y = sums[at + WY] * perWeight;
+    float z = sums[at + WZ] * perWeight;
+    float damping = DAMPING * (sums[at + WXX] + sums[at + WYY]) * perWeight;
+    float spreadX = sums[at + WXX] * perWeight - x * x + damping;
+    float spreadY = sums[at + WYY] * perWeight - y * y + damping;
+    float skew = sums[at + WXY] * perWeight - x * y;
+    float trendX = sums[at + WXZ] * perWeight - x * z;
+    float trendY = sums[at + WYZ] * perWeight - y * z;
+    float rise = (spreadY * trendX - skew * trendY) * x + (spreadX * trendY - skew * trendX) * y;
+    return z - rise / (spreadX * spreadY - skew * skew);
+  }
+
+  private static float halfChord(float radius, float offset) {
+    return (float) Math.sqrt(Math.abs(radius * radius - offset * offset));
+  }
+
+  /** The first pixel of the tile after an edge. Offsets make a cast round down. */
+  private static int first(float edge) {
+    return Math.max(0, (int) (edge + 513) - 512);
+  }
+
+  private static int last(float edge, int size) {
+    return Math.min(size - 1, (int) (edge + 512) - 512);
+  }
+}

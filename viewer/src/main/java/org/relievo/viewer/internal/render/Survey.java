@@ -1,0 +1,102 @@
+package org.relievo.viewer.internal.render;
+
+import java.util.List;
+import org.relievo.io.PointBatch;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.Workers;
+import org.relievo.processing.internal.summary.Bounds;
+import org.relievo.processing.internal.summary.CountGrid;
+import org.relievo.processing.internal.summary.Occupancy;
+import org.relievo.viewer.internal.camera.CameraFit;
+import org.relievo.viewer.internal.camera.Subject;
+import org.relievo.viewer.internal.color.ColorSource;
+import org.relievo.viewer.internal.color.ColorTally;
+import org.relievo.viewer.internal.color.Coloring;
+import org.relievo.viewer.internal.raster.Shot;
+import org.relievo.viewer.internal.scene.PointFeed;
+import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/** Reads a scene through to decide its camera, colour range and point sizes. */
+final class Survey {
+  /**
+   * Up to this many points, a pass of its own anchors the summary to the data, so that a moved
+   * scene gives the very same picture. Past it the anchor is the world's origin, which saves the
+   * pass and can shift an automatic camera by part of a cell.
+   */
+  private static final long ANCHORED_POINTS = 8_000_000;
+
+  /** Scans are stored in round steps, which this keeps off the edges of cells. */
+  private static final double ANCHOR_OFFSET = 0.0006180339887;
+
+  private Survey() {}
+
+  static Shot shoot(Scene scene, Settings settings, Workers workers, Progress progress) {
+    ColorSource colors = ColorSource.of(settings.get(Table.COLOR), scene);
+    PointFeed feed =
+        new PointFeed(scene, colors.columns(), workers, settings.get(Table.MEMORY), progress);
+    double[] anchor = scene.estimatedPoints() <= ANCHORED_POINTS ? corner(feed) : new double[3];
+    List<Tally> tallies =
+        feed.readAll(
+            "Reading",
+            () -> new Tally(new CountGrid(anchor), new ColorTally(colors, scene, anchor[2])));
+    Tally all = tallies.get(0);
+    for (Tally other : tallies.subList(1, tallies.size())) {
+      all.grid.add(other.grid);
+      all.colors.add(other.colors);
+    }
+    Occupancy occupancy = all.grid.occupancy();
+    if (occupancy.size() == 0) {
+      throw nothingToDraw(scene);
+    }
+    Subject subject = new Subject(occupancy, settings.get(Table.EXAGGERATION), !scene.hasClouds());
+    return new Shot(
+        scene,
+        feed,
+        CameraFit.fit(subject, settings, scene.frame()),
+        new Coloring(colors, scene, all.colors, settings),
+        all.grid.spacing(),
+        occupancy.points(),
+        subject.isTerrain());
+  }
+
+  private static double[] corner(PointFeed feed) {
+    Bounds all = new Bounds();
+    for (Extent extent : feed.readAll("Opening", () -> new Extent(new Bounds()))) {
+      all.add(extent.bounds);
+    }
+    double[] corner = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      // A wild stray would take the digits of every other point with it.
+      corner[axis] = Math.abs(all.min(axis)) < 1e9 ? all.min(axis) - ANCHOR_OFFSET : 0;
+    }
+    return corner;
+  }
+
+  private static RelievoException nothingToDraw(Scene scene) {
+    String cause = "has no points to draw; check how it was exported";
+    if (scene.filter().isSelective()) {
+      cause = "no point passes the filters; see relievo info for its classes and bounds";
+    } else if (scene.estimatedPoints() > 0 && !scene.filter().keepNoise()) {
+      cause = "has no points to draw but withheld, noise or invalid ones; try --noise on";
+    }
+    return new RelievoException(scene.name() + ": " + cause);
+  }
+
+  private record Extent(Bounds bounds) implements PointFeed.Sink {
+    @Override
+    public void accept(int layer, PointBatch batch) {
+      bounds.add(batch);
+    }
+  }
+
+  private record Tally(CountGrid grid, ColorTally colors) implements PointFeed.Sink {
+    @Override
+    public void accept(int layer, PointBatch batch) {
+      grid.add(batch);
+      colors.add(layer, batch);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.relievo.viewer.internal.scene;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.Workers;
+import org.relievo.processing.internal.filter.PointFilter;
+
+/**
+ * Streams a scene's points, filtered, finite and in the working frame, as often as asked. Parts
+ * that are dear to decode are kept while they fit the budget, and the others are read again.
+ */
+public final class PointFeed {
+  /** Takes the batches that one thread reads. It must neither change nor keep them. */
+  public interface Sink {
+    void accept(int layer, PointBatch batch);
+  }
+
+  private record Part(int layer, int number) {}
+
+  private final Scene scene;
+  private final List<String> columns;
+  private final Workers workers;
+  private final Progress progress;
+  private final List<Part> parts = new ArrayList<>();
+  private final AtomicReferenceArray<@Nullable List<PointBatch>> kept;
+  private final AtomicLong budget;
+
+  public PointFeed(
+      Scene scene, Collection<String> columns, Workers workers, long budget, Progress progress) {
+    this.scene = scene;
+    this.columns = List.copyOf(columns);
+    this.workers = workers;
+    this.progress = progress;
+    // Keeping points is only for speed, so it must never be what exhausts the heap.
+    this.budget = new AtomicLong(Math.min(budget, Runtime.getRuntime().maxMemory() / 3));
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      for (int number = 0; number < scene.layers().get(layer).partCount(); number++) {
+        parts.add(new Part(layer, number));
+      }
+    }
+    kept = new AtomicReferenceArray<>(parts.size());
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+
+  /** Streams the clouds and the vertices of the meshes, and returns each thread's sink. */
+  public <S extends Sink> List<S> readAll(String step, Supplier<S> newSink) {
+    return read(step, true, newSink);
+  }
+
+  public <S extends Sink> List<S> readClouds(String step, Supplier<S> newSink) {
+    return read(step, false, newSink);
+  }
+
+  private <S extends Sink> List<S> read(String step, boolean meshes, Supplier<S> newSink) {
+    AtomicInteger done = new AtomicInteger();
+    List<S> sinks = new ArrayList<>();
+    List<Cursor<S>> cursors =
+        workers.forEach(
+            parts.size(),
+            () -> new Cursor<>(newSink.get()),
+            (cursor, index) -> {
+              if (meshes || scene.layers().get(parts.get(index).layer).mesh() == null) {
+                cursor.read(index);
+              }
+              progress.report(step, done.incrementAndGet(), parts.size());
+            });
+    for (Cursor<S> cursor : cursors) {
+      sinks.add(cursor.sink);
+    }
+    return sinks;
+  }
+
+  /** One thread's place in the scene. It holds one reader at a time, however many the layers. */
+  private final class Cursor<S extends Sink> implements Consumer<PointBatch> {
+    private final S sink;
+    private int layer = -1;
+    private PointSource.@Nullable Reader reader;
+    private @Nullable List<PointBatch> keeping;
+
+    Cursor(S sink) {
+      this.sink = sink;
+    }
+
+    void read(int index) {
+      Part part = parts.get(index);
+      List<PointBatch> batches = kept.get(index);
+      if (batches != null) {
+        for (PointBatch batch : batches) {
+          sink.accept(part.layer, batch);
+        }
+        return;
+      }
+      PointSource source = scene.layers().get(part.layer);
+      if (reader == null || layer != part.layer) {
+        List<String> names = new ArrayList<>(columns);
+        names.addAll(scene.filter().columns());
+        reader = source.reader(names);
+        layer = part.layer;
+      }
+      keeping = source.isCheapToRead() || budget.get() <= 0 ? null : new ArrayList<>();
+      reader.read(part.number, this);
+      kept.set(index, keeping);
+    }
+
+    @Override
+    public void accept(PointBatch batch) {
+      scene.filter().apply(batch);
+      scene.frame().apply(batch);
+      PointFilter.dropNonFinite(batch);
+      if (batch.size() == 0) {
+        return;
+      }
+      sink.accept(layer, batch);
+      if (keeping != null) {
+        PointBatch copy =
+            new PointBatch(scene.layers().get(layer).attributesNamed(columns), batch.size());
+        copy.append(batch, 0, batch.size());
+        keeping.add(copy);
+        keeping = budget.addAndGet(-copy.bytes()) < 0 ? null : keeping;
+      }
+    }
+  }
+}

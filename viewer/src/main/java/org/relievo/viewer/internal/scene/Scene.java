@@ -1,0 +1,67 @@
+package org.relievo.viewer.internal.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.processing.internal.filter.PointFilter;
+import org.relievo.viewer.internal.settings.Choices.Up;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/** Sources that are shown together. Each is a layer, known by its place in the list. */
+public record Scene(
+    List<PointSource> layers, PointFilter filter, @Nullable Crs crs, WorkingFrame frame) {
+
+  public static Scene of(List<PointSource> layers, Settings settings) {
+    PointFilter filter = Filters.of(settings, false);
+    Crs crs = null;
+    for (PointSource layer : layers) {
+      filter.check(layer);
+      crs = crs == null ? layer.crs() : crs;
+    }
+    return new Scene(layers, filter, crs, WorkingFrame.of(crs, settings.get(Table.UP) == Up.Y));
+  }
+
+  public boolean hasMeshes() {
+    return meshCount() > 0;
+  }
+
+  public boolean hasClouds() {
+    return meshCount() < layers.size();
+  }
+
+  private int meshCount() {
+    int count = 0;
+    for (PointSource layer : layers) {
+      count += layer.mesh() == null ? 0 : 1;
+    }
+    return count;
+  }
+
+  public long estimatedPoints() {
+    long points = 0;
+    for (PointSource layer : layers) {
+      points += layer.estimatedPoints();
+    }
+    return points;
+  }
+
+  /** What to call the scene in a message. */
+  public String name() {
+    int others = layers.size() - 1;
+    return layers.get(0).name() + (others == 0 ? "" : " and " + others + " more");
+  }
+
+  /** The defects found in the layers so far, each after its layer's name. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (PointSource layer : layers) {
+      for (String warning : layer.warnings()) {
+        warnings.add(layer.name() + ": " + warning);
+      }
+    }
+    return warnings;
+  }
+}

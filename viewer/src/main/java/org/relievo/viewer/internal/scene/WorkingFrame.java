@@ -1,0 +1,56 @@
+package org.relievo.viewer.internal.scene;
+
+import java.util.List;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointBatch;
+import org.relievo.io.Unit;
+
+/**
+ * The frame in which geometry and shading happen: z up, and one unit on all three axes.
+ *
+ * @param heightScale working units in one of the file's units of height
+ * @param unit the working unit, or null where the file does not say
+ * @param heightUnit the file's unit of height, or null where it does not say
+ */
+public record WorkingFrame(
+    boolean yUp, double heightScale, @Nullable Unit unit, @Nullable Unit heightUnit) {
+
+  static WorkingFrame of(@Nullable Crs crs, boolean yUp) {
+    Unit horizontal = crs == null ? null : crs.horizontalUnit();
+    Unit vertical = crs == null ? null : crs.verticalUnit();
+    if (horizontal == null || vertical == null) {
+      return new WorkingFrame(yUp, 1, horizontal, vertical == null ? horizontal : vertical);
+    }
+    return new WorkingFrame(yUp, vertical.size() / horizontal.size(), horizontal, vertical);
+  }
+
+  /** Moves a batch from file coordinates into the frame. */
+  public void apply(PointBatch batch) {
+    double[] y = batch.y();
+    double[] z = batch.z();
+    if (yUp) {
+      for (int i = 0; i < batch.size(); i++) {
+        double height = y[i];
+        y[i] = -z[i];
+        z[i] = height;
+      }
+    }
+    if (heightScale != 1) {
+      for (int i = 0; i < batch.size(); i++) {
+        z[i] *= heightScale;
+      }
+    }
+  }
+
+  public Vector3d toWorking(double[] file) {
+    PointBatch one = new PointBatch(List.of(), 1);
+    one.x()[0] = file[0];
+    one.y()[0] = file[1];
+    one.z()[0] = file[2];
+    one.setSize(1);
+    apply(one);
+    return new Vector3d(one.x()[0], one.y()[0], one.z()[0]);
+  }
+}

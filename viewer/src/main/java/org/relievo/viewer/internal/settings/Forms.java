@@ -1,0 +1,160 @@
+package org.relievo.viewer.internal.settings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.settings.Types.Described;
+
+/** The kinds of value that have a form of their own. */
+public final class Forms {
+  private static final int LONGEST_SIDE = 1_000_000;
+
+  private Forms() {}
+
+  /** An opaque colour as 0xFFRRGGBB from {@code #rrggbb}, or null if the text is not one. */
+  public static @Nullable Integer parseColor(String text) {
+    String hex = text.strip();
+    if (hex.length() != 7 || hex.charAt(0) != '#') {
+      return null;
+    }
+    for (int i = 1; i < hex.length(); i++) {
+      if (!HexFormat.isHexDigit(hex.charAt(i))) {
+        return null;
+      }
+    }
+    return 0xff000000 | HexFormat.fromHexDigits(hex, 1, 7);
+  }
+
+  static Type<Integer> background() {
+    return new Described<>("#rrggbb", "a colour as '#rrggbb', or transparent") {
+      @Override
+      public @Nullable Integer parse(String text) {
+        return Types.word(text).equals("transparent") ? Integer.valueOf(0) : parseColor(text);
+      }
+    };
+  }
+
+  static Type<String> colorSource() {
+    String allowed =
+        "auto, rgb, elevation, intensity, classification, return, an attribute's name or '#rrggbb'";
+    return new Described<>("SOURCE", allowed) {
+      @Override
+      public @Nullable String parse(String text) {
+        return text.isBlank() || (text.startsWith("#") && parseColor(text) == null) ? null : text;
+      }
+    };
+  }
+
+  static Type<Size> size() {
+    return new Described<>("WxH", "a width and a height in pixels, such as 1920x1080") {
+      @Override
+      public @Nullable Size parse(String text) {
+        String[] sides = Types.word(text).split("x", -1);
+        Type<Integer> side = Types.whole("", 1, LONGEST_SIDE);
+        Integer width = side.parse(sides[0]);
+        Integer height = sides.length == 2 ? side.parse(sides[1]) : null;
+        return width == null || height == null ? null : new Size(width, height);
+      }
+    };
+  }
+
+  static Type<double[]> range() {
+    return new Described<>("lo,hi", "two different numbers, as lo,hi") {
+      @Override
+      public double @Nullable [] parse(String text) {
+        double[] ends = Types.numbersIn(text, 2);
+        return ends != null && ends[0] != ends[1] ? ends : null;
+      }
+    };
+  }
+
+  /** Any two opposite corners, returned as the least and then the greatest. */
+  static Type<double[]> box() {
+    return new Described<>("BOX", "two corners, as x0,y0,z0,x1,y1,z1") {
+      @Override
+      public double @Nullable [] parse(String text) {
+        double[] corners = Types.numbersIn(text, 6);
+        for (int axis = 0; corners != null && axis < 3; axis++) {
+          double least = Math.min(corners[axis], corners[axis + 3]);
+          corners[axis + 3] = Math.max(corners[axis], corners[axis + 3]);
+          corners[axis] = least;
+        }
+        return corners;
+      }
+    };
+  }
+
+  static Type<double[]> weights() {
+    return new Described<>("a,b,c", "three numbers from 0 to 100, not all 0") {
+      @Override
+      public double @Nullable [] parse(String text) {
+        double[] weights = Types.numbersIn(text, 3);
+        if (weights == null) {
+          return null;
+        }
+        double[] sorted = weights.clone();
+        Arrays.sort(sorted);
+        return sorted[0] >= 0 && sorted[2] >= 1e-6 && sorted[2] <= 100 ? weights : null;
+      }
+    };
+  }
+
+  static Type<BitSet> classes() {
+    return new Described<>("2,6", "class codes from 0 to 255, such as 2,6") {
+      @Override
+      public @Nullable BitSet parse(String text) {
+        BitSet codes = new BitSet();
+        for (String field : text.split(",", -1)) {
+          Integer code = Types.whole("", 0, 255).parse(field);
+          if (code == null) {
+            return null;
+          }
+          codes.set(code);
+        }
+        return codes;
+      }
+    };
+  }
+
+  static Type<Long> bytes() {
+    return new Described<>("SIZE", "a size such as 512M or 4G") {
+      @Override
+      public @Nullable Long parse(String text) {
+        String size = Types.word(text);
+        int end = size.length() - (size.endsWith("ib") ? 2 : size.endsWith("b") ? 1 : 0);
+        int power = end == 0 ? 0 : "kmgt".indexOf(size.charAt(end - 1)) + 1;
+        Double count = Types.number("", 0, 1e6).parse(size.substring(0, Math.max(0, end - 1)));
+        return power == 0 || count == null ? null : (long) Math.scalb(count, 10 * power);
+      }
+    };
+  }
+
+  static Type<List<Label>> labels() {
+    return new Described<>("x,y,z,TEXT", "a place and a text, as x,y,z,TEXT") {
+      @Override
+      public @Nullable List<Label> parse(String text) {
+        List<Label> labels = new ArrayList<>();
+        for (String item : text.isEmpty() ? new String[0] : text.split(Settings.BETWEEN, -1)) {
+          String[] fields = item.split(",", 4);
+          double[] place =
+              fields.length < 4
+                  ? null
+                  : Types.numbersIn(fields[0] + "," + fields[1] + "," + fields[2], 3);
+          if (place == null || fields[3].isBlank()) {
+            return null;
+          }
+          labels.add(new Label(place, fields[3]));
+        }
+        return labels;
+      }
+
+      @Override
+      public boolean repeats() {
+        return true;
+      }
+    };
+  }
+}

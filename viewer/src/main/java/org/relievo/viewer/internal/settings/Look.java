@@ -1,0 +1,19 @@
+package org.relievo.viewer.internal.settings;
+
+import java.util.List;
+
+/** A named set of switches, laid over the defaults and under the flags. */
+public enum Look {
+  EDL,
+  PLAIN;
+
+  Settings applyTo(Settings settings) {
+    List<Setting<?>> automatic =
+        List.of(Table.LIGHTING, Table.LEGEND, Table.SCALE_BAR, Table.COMPASS);
+    Settings result = settings.with(Table.EDL, this == PLAIN ? "off" : "on");
+    for (Setting<?> setting : automatic) {
+      result = result.with(setting, this == PLAIN ? "off" : "auto");
+    }
+    return result;
+  }
+}

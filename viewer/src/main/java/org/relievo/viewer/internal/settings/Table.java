@@ -1,0 +1,127 @@
+package org.relievo.viewer.internal.settings;
+
+import static org.relievo.viewer.internal.settings.Types.choice;
+import static org.relievo.viewer.internal.settings.Types.number;
+import static org.relievo.viewer.internal.settings.Types.onOff;
+import static org.relievo.viewer.internal.settings.Types.or;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.relievo.processing.internal.filter.PointFilter.Returns;
+import org.relievo.viewer.internal.settings.Choices.MapName;
+import org.relievo.viewer.internal.settings.Choices.Projection;
+import org.relievo.viewer.internal.settings.Choices.Rasterizer;
+import org.relievo.viewer.internal.settings.Choices.Up;
+import org.relievo.viewer.internal.settings.Choices.Viewpoint;
+import org.relievo.viewer.internal.settings.Setting.Group;
+
+/** Every setting, declared once. A name, once released, keeps its meaning. */
+public final class Table {
+  private static final List<Setting<?>> ALL = new ArrayList<>();
+
+  // spotless:off
+  /** First, since flags are applied in the table's order and the others must win over a look. */
+  public static final Setting<Look> LOOK = add(Group.PICTURE, "look", choice(Look.values()), "edl",
+      "A named set of switches. plain turns off every effect and overlay.");
+  public static final Setting<Size> SIZE = add(Group.PICTURE, "size", Forms.size(), "1920x1080",
+      "The picture's size in logical pixels.");
+  public static final Setting<Double> SCALE = add(Group.PICTURE, "scale", number("K", 0.25, 16), "1",
+      "Device pixels for each logical pixel: the same picture, K times as fine.");
+  public static final Setting<Integer> BACKGROUND = add(Group.PICTURE, "background", Forms.background(), "#171a21",
+      "The colour behind the scene.");
+  public static final Setting<Optional<Double>> POINT_SIZE = add(Group.PICTURE, "point.size", or("auto", number("PIXELS", 1, 64)), "auto",
+      "The diameter of points. auto follows the local spacing, so that surfaces close.");
+  public static final Setting<Optional<Boolean>> ANTIALIAS = add(Group.PICTURE, "antialias", or("auto", onOff()), "auto",
+      "Smooths edges by drawing twice as fine. auto does so for meshes at a scale under 2.");
+
+  public static final Setting<Viewpoint> CAMERA = add(Group.CAMERA, "camera", choice(Viewpoint.values()), "iso",
+      "Where to look from, fitted to the data. front looks north; plane faces the best-fit plane.");
+  public static final Setting<Optional<double[]>> EYE = add(Group.CAMERA, "camera.eye", or("auto", Types.point()), "auto",
+      "Where the camera stands.");
+  public static final Setting<Optional<double[]>> TARGET = add(Group.CAMERA, "camera.target", or("auto", Types.point()), "auto",
+      "What is in the middle of the picture.");
+  public static final Setting<Optional<Projection>> PROJECTION = add(Group.CAMERA, "camera.projection", or("auto", choice(Projection.values())), "auto",
+      "auto is perspective for iso and for a given eye, unless camera.height is given.");
+  public static final Setting<Double> FOV = add(Group.CAMERA, "camera.fov", number("DEGREES", 1, 150), "30",
+      "The vertical angle of a perspective view.");
+  public static final Setting<Optional<Double>> HEIGHT = add(Group.CAMERA, "camera.height", or("auto", number("LENGTH", 1e-6, 1e9)), "auto",
+      "How much of the world an orthographic view spans, from bottom to top.");
+  public static final Setting<Up> UP = add(Group.CAMERA, "up", choice(Up.values()), "z",
+      "The axis that points up in the file.");
+  public static final Setting<Double> EXAGGERATION = add(Group.CAMERA, "exaggeration", number("K", 0.001, 1000), "1",
+      "Stretches heights, for display only.");
+
+  public static final Setting<String> COLOR = add(Group.COLOR, "color", Forms.colorSource(), "auto",
+      "What to colour by. auto takes a file's own colours, and else elevation, or stone for a mesh.");
+  public static final Setting<Optional<MapName>> COLOR_MAP = add(Group.COLOR, "color.map", or("auto", choice(MapName.values())), "auto",
+      "The colour map. auto is gray for intensity, and else relief.");
+  public static final Setting<Optional<double[]>> COLOR_RANGE = add(Group.COLOR, "color.range", or("auto", Forms.range()), "auto",
+      "The values at the two ends of the map. auto leaves out the extremes.");
+
+  public static final Setting<Optional<BitSet>> CLASS = add(Group.FILTERS, "class", or("all", Forms.classes()), "all",
+      "Keeps only these classes.");
+  public static final Setting<Returns> RETURNS = add(Group.FILTERS, "returns", choice(Returns.values()), "all",
+      "Keeps only the first or the last return of each pulse.");
+  public static final Setting<Optional<double[]>> CROP = add(Group.FILTERS, "crop", or("none", Forms.box()), "none",
+      "Keeps only what is in this box.");
+  public static final Setting<Optional<String>> REGION = add(Group.FILTERS, "region", or("none", Types.text("FILE", "a GeoJSON file")), "none",
+      "Keeps only what is inside the file's polygons.");
+  public static final Setting<Optional<Boolean>> NOISE = add(Group.FILTERS, "noise", or("auto", onOff()), "auto",
+      "Keeps withheld points and the noise classes, 7 and 18. auto leaves them out of pictures only.");
+
+  public static final Setting<Boolean> EDL = add(Group.EFFECTS, "edl", onOff(), "on",
+      "Eye-dome lighting: shades slopes and edges from depth alone.");
+  public static final Setting<Double> EDL_STRENGTH = add(Group.EFFECTS, "edl.strength", number("S", 0, 20), "1",
+      "How dark the shading is.");
+  public static final Setting<Double> EDL_RADIUS = add(Group.EFFECTS, "edl.radius", number("PIXELS", 0.5, 16), "1.5",
+      "How far away the neighbours are, and so how wide the edges.");
+  public static final Setting<Double> EDL_AZIMUTH = add(Group.EFFECTS, "edl.azimuth", number("DEGREES", -360, 360), "315",
+      "Where a tilted light comes from, clockwise from the top of the picture.");
+  public static final Setting<Double> EDL_ELEVATION = add(Group.EFFECTS, "edl.elevation", number("DEGREES", 5, 90), "90",
+      "Under 90, tilts the light away from the eye.");
+  public static final Setting<double[]> EDL_WEIGHTS = add(Group.EFFECTS, "edl.weights", Forms.weights(), "1,0.5,0.25",
+      "The shares of the shades at full, half and quarter resolution.");
+  public static final Setting<Boolean> EDL_SMOOTH = add(Group.EFFECTS, "edl.smooth", onOff(), "on",
+      "Smooths the two coarse shades, without crossing edges.");
+  public static final Setting<Boolean> EDL_OUTLINE = add(Group.EFFECTS, "edl.outline", onOff(), "off",
+      "Draws a line where the scene meets the background.");
+  public static final Setting<Optional<Boolean>> LIGHTING = add(Group.EFFECTS, "lighting", or("auto", onOff()), "auto",
+      "A headlight. auto lights meshes and leaves points as they are.");
+  public static final Setting<Optional<Double>> GAMMA = add(Group.EFFECTS, "gamma", or("srgb", number("G", 0.1, 10)), "srgb",
+      "The encoding of the output: the power 1/G, or the sRGB curve.");
+
+  public static final Setting<String> TITLE = add(Group.OVERLAYS, "title", Types.text("TEXT", "any text"), "",
+      "A title at the top left.");
+  public static final Setting<List<Label>> LABEL = add(Group.OVERLAYS, "label", Forms.labels(), "",
+      "Pins a text to a place. May be given many times.");
+  public static final Setting<Optional<Boolean>> LEGEND = add(Group.OVERLAYS, "legend", or("auto", onOff()), "auto",
+      "The key to the colours, where they stand for values.");
+  public static final Setting<Optional<Boolean>> SCALE_BAR = add(Group.OVERLAYS, "scale-bar", or("auto", onOff()), "auto",
+      "A scale bar; in perspective it is true at the camera's target.");
+  public static final Setting<Optional<Boolean>> COMPASS = add(Group.OVERLAYS, "compass", or("auto", onOff()), "auto",
+      "A north arrow. auto shows it for georeferenced data and for terrain.");
+
+  public static final Setting<Rasterizer> RASTERIZER = add(Group.MACHINE, "rasterizer", choice(Rasterizer.values()), "auto",
+      "What draws the points. auto takes OpenGL on a GPU, and Java threads on software OpenGL.");
+  public static final Setting<Optional<Integer>> THREADS = add(Group.MACHINE, "threads", or("auto", Types.whole("N", 1, 1024)), "auto",
+      "Threads for reading and drawing. auto is one for each core.");
+  public static final Setting<Long> MEMORY = add(Group.MACHINE, "memory", Forms.bytes(), "512M",
+      "The budget for decoded points. Those that do not fit are read again.");
+  // spotless:on
+
+  private Table() {}
+
+  public static List<Setting<?>> all() {
+    return Collections.unmodifiableList(ALL);
+  }
+
+  private static <T> Setting<T> add(
+      Group group, String name, Type<T> type, String fallback, String help) {
+    Setting<T> setting = new Setting<>(group, name, type, fallback, help);
+    ALL.add(setting);
+    return setting;
+  }
+}

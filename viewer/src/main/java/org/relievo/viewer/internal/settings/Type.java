@@ -1,0 +1,20 @@
+package org.relievo.viewer.internal.settings;
+
+import org.jspecify.annotations.Nullable;
+
+/** The values that a setting takes, and how they are written. */
+public interface Type<T> {
+  /** The value, or null if the text is not one that is allowed. */
+  @Nullable T parse(String text);
+
+  /** A placeholder for help, such as {@code x,y,z}. */
+  String label();
+
+  /** What is allowed, with its range, in words that can follow "give". */
+  String allowed();
+
+  /** Whether giving the setting again adds to it rather than replaces it. */
+  default boolean repeats() {
+    return false;
+  }
+}

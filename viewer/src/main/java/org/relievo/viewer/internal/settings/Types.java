@@ -1,0 +1,143 @@
+package org.relievo.viewer.internal.settings;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of value that several settings share. */
+final class Types {
+  private Types() {}
+
+  /** A type with fixed words. Subclasses rather than lambdas, which are slow to start. */
+  abstract static class Described<T> implements Type<T> {
+    private final String label;
+    private final String allowed;
+
+    Described(String label, String allowed) {
+      this.label = label;
+      this.allowed = allowed;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+
+    @Override
+    public String allowed() {
+      return allowed;
+    }
+  }
+
+  static Type<Boolean> onOff() {
+    return new Described<>("on|off", "on or off") {
+      @Override
+      public @Nullable Boolean parse(String text) {
+        return switch (word(text)) {
+          case "on", "true" -> Boolean.TRUE;
+          case "off", "false" -> Boolean.FALSE;
+          default -> null;
+        };
+      }
+    };
+  }
+
+  static Type<Double> number(String label, double least, double most) {
+    return new Described<>(label, "a number from " + plain(least) + " to " + plain(most)) {
+      @Override
+      public @Nullable Double parse(String text) {
+        double[] value = numbersIn(text, 1);
+        return value != null && value[0] >= least && value[0] <= most ? value[0] : null;
+      }
+    };
+  }
+
+  static Type<Integer> whole(String label, int least, int most) {
+    return new Described<>(label, "a whole number from " + least + " to " + most) {
+      @Override
+      public @Nullable Integer parse(String text) {
+        Double value = number(label, least, most).parse(text);
+        return value != null && value % 1 == 0 ? value.intValue() : null;
+      }
+    };
+  }
+
+  static Type<double[]> point() {
+    return new Described<>("x,y,z", "three numbers, as x,y,z") {
+      @Override
+      public double @Nullable [] parse(String text) {
+        return numbersIn(text, 3);
+      }
+    };
+  }
+
+  /** One of the constants, written in lower case with hyphens. */
+  static <E extends Enum<E>> Type<E> choice(E[] constants) {
+    List<String> names = new ArrayList<>();
+    for (E constant : constants) {
+      names.add(word(constant.name()).replace('_', '-'));
+    }
+    String joined = String.join("|", names);
+    String last = names.get(names.size() - 1);
+    String allowed = String.join(", ", names.subList(0, names.size() - 1)) + " or " + last;
+    return new Described<>(joined.length() <= 18 ? joined : "NAME", allowed) {
+      @Override
+      public @Nullable E parse(String text) {
+        int index = names.indexOf(word(text));
+        return index < 0 ? null : constants[index];
+      }
+    };
+  }
+
+  static Type<String> text(String label, String allowed) {
+    return new Described<>(label, allowed) {
+      @Override
+      public String parse(String text) {
+        return text;
+      }
+    };
+  }
+
+  /** The type's values, or a word such as {@code auto} that stands for none of them. */
+  static <T> Type<Optional<T>> or(String absent, Type<T> type) {
+    return new Described<>(type.label(), type.allowed() + ", or " + absent) {
+      // Null is for text that is not allowed, and empty for the word.
+      @SuppressWarnings("NullableOptional")
+      @Override
+      public @Nullable Optional<T> parse(String text) {
+        Optional<T> value =
+            Optional.ofNullable(word(text).equals(absent) ? null : type.parse(text));
+        return value.isPresent() || word(text).equals(absent) ? value : null;
+      }
+    };
+  }
+
+  /** Exactly that many finite numbers between commas (any number if 0), or else null. */
+  static double @Nullable [] numbersIn(String text, int count) {
+    String[] fields = text.split(",", -1);
+    double[] numbers = new double[fields.length];
+    for (int i = 0; i < fields.length; i++) {
+      try {
+        // Stricter than parseDouble, which takes "1f" and "NaN".
+        numbers[i] = new BigDecimal(fields[i].strip()).doubleValue();
+      } catch (NumberFormatException e) {
+        return null;
+      }
+      if (Double.isInfinite(numbers[i])) {
+        return null;
+      }
+    }
+    return count == 0 || numbers.length == count ? numbers : null;
+  }
+
+  static String word(String text) {
+    return text.strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}
