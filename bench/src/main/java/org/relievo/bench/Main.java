@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "CASE [OPTION...] [CASE [OPTION...]]...",
     commandListHeading = "Cases:%n",
     subcommandsRepeatable = true,
-    subcommands = {PictureCase.class})
+    subcommands = {PictureCase.class, LazCase.class})
 public final class Main {
   @Option(
       names = {"-h", "--help"},
