@@ -40,7 +40,7 @@ public final class Datasets {
    *
    * <p>Points have 16-bit colour and intensity. They are made as they are read.
    *
-   * @param points exactly how many, from 0 to a trillion; 2 million fill a 1080p picture
+   * @param points exactly how many, from 0 to a trillion; 3 million fill a 1080p picture
    * @throws IllegalArgumentException if that is out of range
    */
   public static PointSource masonryWall(long points, long seed) {
@@ -50,7 +50,8 @@ public final class Datasets {
 
   /**
    * A closed mesh of a stone tablet, 1.2 by 0.72 m and facing south, carved with a rosette, foliage
-   * and an inscription that is almost worn away. It has no colours and no CRS.
+   * and an inscription that is almost worn away. It has no colours, and its CRS states only the
+   * unit.
    *
    * <p>The {@linkplain PointSource#mesh() mesh} is built at once, and takes 24 bytes a triangle.
    *

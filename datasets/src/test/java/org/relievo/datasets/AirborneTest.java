@@ -109,7 +109,7 @@ class AirborneTest {
   void theEarthworkLeavesNoMarkIn(String attribute) {
     int[] values = POINTS.column(attribute).ints();
     // From the bank's inner slope to the ditch's outer one; 257 is one level of 8-bit colour.
-    for (double radius = 38.5; radius < 48; radius += 1.5) {
+    for (double radius = 38.5; radius < 45; radius += 1.5) {
       assertEquals(0, acrossEarthwork(radius, i -> values[i]), 257);
     }
   }
@@ -137,7 +137,7 @@ class AirborneTest {
     for (int i = 0; i < POINTS.size(); i++) {
       double east = X[i] - AirborneTruth.EARTHWORK_X;
       double north = Y[i] - AirborneTruth.EARTHWORK_Y;
-      if (Math.abs(Math.sqrt(east * east + north * north) - radius) < 0.7) {
+      if (Math.abs(Math.sqrt(east * east + north * north) - radius) < 0.6) {
         int sector = (int) (Math.toDegrees(Math.atan2(north, east)) + 360) % 360 / 5;
         sums[sector] += value.applyAsDouble(i);
         counts[sector]++;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.relievo.datasets.internal.Landmark;
 import org.relievo.datasets.internal.WallTruth;
 import org.relievo.io.PointBatch;
 
@@ -44,7 +45,9 @@ class MasonryWallTest {
   void jointsAndTheNicheAreRecessed() {
     IntPredicate nearBulge = i -> fromBulge(i) < 0.8;
     assertEquals(-0.015, Points.statistics(POINTS, nearBulge, MasonryWallTest::out).getMin(), 0.01);
-    assertEquals(-0.27, Points.statistics(POINTS, i -> true, MasonryWallTest::out).getMin(), 0.02);
+    Landmark niche = WallTruth.landmarks().get(0);
+    IntPredicate inNiche = i -> Math.hypot(X[i] - niche.x(), Z[i] - niche.z()) < 0.4;
+    assertEquals(-0.26, Points.mean(POINTS, inNiche, MasonryWallTest::out), 0.01);
   }
 
   @Test

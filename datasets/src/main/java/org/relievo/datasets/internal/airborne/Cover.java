@@ -2,7 +2,7 @@ package org.relievo.datasets.internal.airborne;
 
 /** What a parcel of land is used for, and how that looks. */
 enum Cover {
-  PASTURE(0xA8809E58, 0xA0A6B06C, 0, 0),
+  PASTURE(0xA88AA660, 0xA49CAE6A, 0, 0),
   MEADOW(0xA8729656, 0xA09AAA66, 0, 0),
   GARDEN(0xA8789A58, 0xA098AC68, 0, 0),
   ORCHARD(0xA888A45E, 0xA0A6B270, 0, 0),

@@ -9,15 +9,15 @@ import org.relievo.datasets.internal.synthesis.Paint;
 
 /** The sunshine and shadows of the aerial photograph that colours the points. */
 final class Daylight {
-  /** Toward the sun, in metres east and north for each metre up: mid-morning in summer. */
-  private static final double LEAN_X = 0.62;
+  /** Toward the sun, in metres east and north for each metre up: early afternoon in summer. */
+  private static final double LEAN_X = -0.5;
 
-  private static final double LEAN_Y = -0.62;
+  private static final double LEAN_Y = -0.76;
   private static final double SUN_UP = 1 / Math.sqrt(LEAN_X * LEAN_X + LEAN_Y * LEAN_Y + 1);
 
   private static final double CELL = 0.5;
   private static final double WEST = -Plan.HALF_WIDTH - 70;
-  private static final double SOUTH = -Plan.HALF_DEPTH - 70;
+  private static final double SOUTH = -Plan.HALF_DEPTH - 90;
   private static final int COLUMNS = (int) (-2 * WEST / CELL);
   private static final int ROWS = (int) (-2 * SOUTH / CELL);
 

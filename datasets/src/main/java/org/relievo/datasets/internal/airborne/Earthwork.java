@@ -9,12 +9,12 @@ public final class Earthwork {
   public static final double X = 118;
   public static final double Y = -82;
   public static final double BANK_RADIUS = 40;
-  public static final double BANK_HEIGHT = 0.28;
-  public static final double DITCH_RADIUS = 45.5;
-  public static final double DITCH_DEPTH = 0.24;
+  public static final double BANK_HEIGHT = 0.3;
+  public static final double DITCH_RADIUS = 43;
+  public static final double DITCH_DEPTH = 0.3;
 
-  private static final double HALF_WIDTH = 3;
-  private static final double HUT_HEIGHT = 0.14;
+  private static final double HALF_WIDTH = 2.3;
+  private static final double HUT_HEIGHT = 0.18;
 
   private Earthwork() {}
 
@@ -37,6 +37,6 @@ public final class Earthwork {
   }
 
   private static double hut(double east, double north, double radius) {
-    return HUT_HEIGHT * hump(length(east, north) - radius, 1.7);
+    return HUT_HEIGHT * hump(length(east, north) - radius, 1.5);
   }
 }

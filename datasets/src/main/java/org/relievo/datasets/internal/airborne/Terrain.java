@@ -38,7 +38,7 @@ public final class Terrain {
   static double heightWithoutEarthwork(Site site) {
     double height =
         HILLS.at(site.x, site.y)
-            + 0.03 * Noise.at(site.x, site.y, 5)
+            + 0.025 * Noise.at(site.x, site.y, 6)
             + site.parcel.cover().furrowHeight * site.furrow();
     if (site.toTarmac() < 8) {
       height = withRoads(site, height);

@@ -130,8 +130,12 @@ public final class Village {
   }
 
   private void bridge() {
-    double y = Plan.STREAM.at(Plan.LANE.at(Plan.VALLEY.at(Plan.LANE.at(0))));
-    Plot deck = laneAt(Plan.STREAM.at(Plan.LANE.at(y)));
+    // Going from one curve to the other converges on their crossing.
+    double y = 0;
+    for (int i = 0; i < 4; i++) {
+      y = Plan.STREAM.at(Plan.LANE.at(y));
+    }
+    Plot deck = laneAt(y);
     for (int side = -1; side <= 1; side += 2) {
       double offset = side * (Plan.LANE_HALF_WIDTH + Site.BRIDGE_MARGIN);
       solids.add(deck.shifted(0, offset).box(16, 0.7, 1, STONEWORK));
@@ -139,10 +143,11 @@ public final class Village {
   }
 
   private void traffic() {
+    int cars = 0;
     for (double x : new double[] {-255, -168, -121, -104, -31, 22, 48, 171, 243}) {
       Plot centre = Plot.onGround(x, Plan.ROAD.at(x), Plan.ROAD.heading(x));
       Plot car = centre.shifted(0, dice.chance(0.5) ? 1.7 : -1.7);
-      int paint = dice.pick(CAR_PAINTS);
+      int paint = CAR_PAINTS[cars++ % CAR_PAINTS.length];
       solids.add(car.box(4.4, 1.8, 0.9, Finish.blank(paint, paint, Asprs.UNCLASSIFIED)));
       solids.add(car.box(2.3, 1.6, 1.45, Finish.blank(paint, 0x20384450, Asprs.UNCLASSIFIED)));
     }

@@ -31,7 +31,7 @@ record Rosette(double x, double z, double radius, int petals, double height) {
     double edge = step(0, 0.12, toTip);
     double dish = hump(across, 0.8) * step(0.04, 0.24, toTip);
     double rib = hump(across * out, 0.13) * step(0.05, 0.3, toTip);
-    return edge * (1 - 0.3 * dish + 0.14 * rib - 0.3 * step(0.8, 1, across));
+    return edge * (1 - 0.34 * dish * out + 0.14 * rib - 0.3 * step(0.7, 1, across) * out);
   }
 
   private double boss(double out, double angle) {

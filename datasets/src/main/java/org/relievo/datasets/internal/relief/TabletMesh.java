@@ -2,15 +2,18 @@ package org.relievo.datasets.internal.relief;
 
 import java.util.List;
 import org.relievo.datasets.internal.synthesis.Dice;
+import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
 import org.relievo.io.internal.MemorySource;
 import org.relievo.io.internal.Workers;
 
 /** Closes the tablet in triangles: a grid on its face, a skirt around it and a fan on its back. */
 public final class TabletMesh {
   private static final double BACK_Y = 0.06;
+  private static final Crs LOCAL_METRES = new Crs(null, null, Unit.METRE, Unit.METRE, null);
 
   private final int columns;
   private final int rows;
@@ -35,7 +38,12 @@ public final class TabletMesh {
     tablet.closeBack();
     Mesh mesh = new Mesh(tablet.vertices, tablet.triangles);
     return new MemorySource(
-        "simulated carved relief", "simulated mesh", tablet.vertices, mesh, null, List.of());
+        "simulated carved relief",
+        "simulated mesh",
+        tablet.vertices,
+        mesh,
+        LOCAL_METRES,
+        List.of());
   }
 
   private void carveRow(int row, double shift) {

@@ -22,6 +22,10 @@ final class Bond {
   private static final double KEYSTONE_RADIUS = 1;
   private static final double VOUSSOIR_ANGLE = Math.PI / 11;
   private static final double CORNER_RADIUS = 0.022;
+
+  /** A joint beyond this would leave a sliver of stone at the end of the wall. */
+  private static final double LAST_PERPEND = HALF_LENGTH - 0.14;
+
   private static final double[] BEDS = {
     0,
     0.27,
@@ -102,21 +106,24 @@ final class Bond {
   }
 
   private void findInCourse(int course, double along, double meanLength, double toBed) {
-    double position = along / meanLength + 40 + 0.5 * course;
-    int index = (int) position;
-    if (position < perpend(course, index)) {
+    double held = Math.max(-LAST_PERPEND, Math.min(LAST_PERPEND, along));
+    int index = (int) Math.floor(held / meanLength - 0.5 * (course % 2));
+    if (held < perpend(course, index) * meanLength) {
       index--;
-    } else if (position > perpend(course, index + 1)) {
+    } else if (held > perpend(course, index + 1) * meanLength) {
       index++;
     }
-    double toEnd =
-        Math.min(position - perpend(course, index), perpend(course, index + 1) - position);
-    stone = 1000 * course + index;
-    inset = corner(toBed, toEnd * meanLength);
+    double west = perpend(course, index) * meanLength;
+    double east = perpend(course, index + 1) * meanLength;
+    double toWest = west < -LAST_PERPEND ? meanLength : along - west;
+    double toEast = east > LAST_PERPEND ? meanLength : east - along;
+    stone = 1000 * course + 500 + index;
+    inset = corner(toBed, Math.min(toWest, toEast));
   }
 
+  /** Where an upright joint is, in mean stone lengths from the middle of the wall. */
   private static double perpend(int course, int index) {
-    return index + 0.62 * (Dice.hash(index, 100 + course) - 0.5);
+    return index + 0.5 * (course % 2) + 0.62 * (Dice.hash(index, 100 + course) - 0.5);
   }
 
   private void findInArch(double fromAxis, double rise) {

@@ -40,7 +40,10 @@ public final class Masonry {
   public static boolean isSoundFace(double along, double up) {
     Bond bond = new Bond();
     bond.findInFace(along, up);
-    return along > 0.5 && exposure(along, up) == 0 && bond.inset > 0.04;
+    return along > 0.5
+        && along < Bond.HALF_LENGTH - 0.05
+        && exposure(along, up) == 0
+        && bond.inset > 0.04;
   }
 
   /** How hard the weather has been: the foot, the top and the west end have had the worst. */
@@ -69,7 +72,7 @@ public final class Masonry {
   void moveToReturn(double along, double up, double depth) {
     bond.findInFace(along, up);
     mortar = step(JOINT_HALF_WIDTH + 0.003, JOINT_HALF_WIDTH - 0.002, bond.inset);
-    out = 0.002 * Noise.fractal(along + depth, up - depth, 0.08, 2) - JOINT_DEPTH * mortar;
+    out = 0.002 * Noise.fractal(along + up, depth, 0.08, 2) - JOINT_DEPTH * mortar;
     spalled = 0;
     cracked = 0;
   }

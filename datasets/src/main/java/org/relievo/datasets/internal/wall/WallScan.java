@@ -12,7 +12,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 
-/** Samples one part of the wall: its face first, from west to east, then the sides of its niche. */
+/** Samples one part of the wall: its face from west to east, its niche's sides, or its rim. */
 public final class WallScan {
   /** The standard deviation of ranges, in metres. */
   public static final double RANGE_NOISE = 0.001;
@@ -24,7 +24,11 @@ public final class WallScan {
   private static final double ARCH = Math.PI * Bond.NICHE_RADIUS;
   private static final double REVEAL_LENGTH = 2 * JAMB + ARCH + 2 * Bond.NICHE_RADIUS;
   private static final double REVEAL_AREA = REVEAL_LENGTH * Masonry.NICHE_DEPTH;
+  private static final double THICKNESS = 0.38;
+  private static final double RIM_LENGTH = 2 * (Bond.HEIGHT + Bond.HALF_LENGTH);
+  private static final double RIM_AREA = RIM_LENGTH * THICKNESS;
   private static final double FACE_AREA = 2 * Bond.HALF_LENGTH * Bond.HEIGHT;
+  private static final double AREA = FACE_AREA + REVEAL_AREA + RIM_AREA;
 
   /** The golden ratio's fraction in 64 bits. Its multiples spread any number of points evenly. */
   private static final long GOLDEN_STEP = 0x9E3779B97F4A7C15L;
@@ -56,13 +60,15 @@ public final class WallScan {
   }
 
   private void scan(long part, long points) {
-    long onFace = points - (long) (points * REVEAL_AREA / (REVEAL_AREA + FACE_AREA));
     for (long i = part * PART_POINTS; i < Math.min(points, (part + 1) * PART_POINTS); i++) {
+      double swept = AREA * (i + 0.5) / points;
       double across = ((i * GOLDEN_STEP) >>> 11) * 0x1p-53;
-      if (i < onFace) {
-        sampleFace((2 * (i + 0.5) / onFace - 1) * Bond.HALF_LENGTH, across * Bond.HEIGHT);
+      if (swept < FACE_AREA) {
+        sampleFace(swept / Bond.HEIGHT - Bond.HALF_LENGTH, across * Bond.HEIGHT);
+      } else if (swept < FACE_AREA + REVEAL_AREA) {
+        sampleReveal((swept - FACE_AREA) / Masonry.NICHE_DEPTH, across);
       } else {
-        sampleReveal(REVEAL_LENGTH * (i - onFace + 0.5) / (points - onFace), across);
+        sampleRim((swept - FACE_AREA - REVEAL_AREA) / THICKNESS, across);
       }
     }
   }
@@ -98,13 +104,45 @@ public final class WallScan {
       intoStoneAlong = 0;
       intoStoneUp = -1;
     }
-    masonry.moveToFace(along + 0.001 * intoStoneAlong, up + 0.001 * intoStoneUp);
-    double out = mix(masonry.out, -Masonry.NICHE_DEPTH - 0.01, shareOfDepth);
-    masonry.moveToReturn(along + 0.03 * intoStoneAlong, up + 0.03 * intoStoneUp, out);
-    StonePainter.paint(masonry, along + out, up, paint);
     double sky = 0.92 - 0.14 * shareOfDepth - 0.1 * intoStoneUp;
+    double depth = Masonry.NICHE_DEPTH + 0.01;
+    sampleBehind(along, up, intoStoneAlong, intoStoneUp, depth, shareOfDepth, sky);
+  }
+
+  /** Goes up the west end, along the top and down the east end. */
+  private void sampleRim(double distance, double shareOfDepth) {
+    double fromMiddle = distance - RIM_LENGTH / 2;
+    double belowTop = Math.abs(fromMiddle) - Bond.HALF_LENGTH;
+    if (belowTop < 0) {
+      sampleBehind(fromMiddle, Bond.HEIGHT, 0, -1, THICKNESS, shareOfDepth, 1.12);
+    } else {
+      double side = Math.signum(fromMiddle);
+      double up = Bond.HEIGHT - belowTop;
+      sampleBehind(side * Bond.HALF_LENGTH, up, -side, 0, THICKNESS, shareOfDepth, 0.86);
+    }
+  }
+
+  /**
+   * Samples a surface that runs back from an edge of the face.
+   *
+   * @param intoAlong the unit vector from that surface into the stone, with {@code intoUp}
+   * @param sky how brightly the surface is lit, where the face has 1
+   */
+  private void sampleBehind(
+      double along,
+      double up,
+      double intoAlong,
+      double intoUp,
+      double depth,
+      double shareOfDepth,
+      double sky) {
+    masonry.moveToFace(along + 0.001 * intoAlong, up + 0.001 * intoUp);
+    double out = mix(masonry.out, -depth, shareOfDepth);
+    masonry.moveToReturn(along + 0.03 * intoAlong, up + 0.03 * intoUp, out);
+    // The stains run on around the corner.
+    StonePainter.paint(masonry, along + out * intoAlong, up - out * intoUp, paint);
     paint.illuminate(sky, sky, sky);
-    record(along - masonry.out * intoStoneAlong, up - masonry.out * intoStoneUp, out);
+    record(along - masonry.out * intoAlong, up - masonry.out * intoUp, out);
   }
 
   private void record(double along, double up, double out) {
