@@ -1,18 +1,18 @@
 package org.relievo.bench.laz;
 
+import com.github.mreutegg.laszip4j.LASPoint;
+import com.github.mreutegg.laszip4j.LASReader;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.relievo.io.Attribute;
-import org.relievo.io.Attributes;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
-import java.nio.file.Path;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
 import org.relievo.io.internal.Workers;
-import com.github.mreutegg.laszip4j.LASPoint;
-import com.github.mreutegg.laszip4j.LASReader;
 
 /** Times Relievo's LAZ reader and laszip4j's own in turns, in one warm JVM. */
 public final class LazBenchmark {
