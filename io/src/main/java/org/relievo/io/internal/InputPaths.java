@@ -1,5 +1,6 @@
 package org.relievo.io.internal;
 
+import java.util.Objects;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -105,7 +106,7 @@ public final class InputPaths {
           .sorted()
           .toList();
     } catch (UncheckedIOException e) {
-      throw new RelievoException(folder + ": " + IoFailures.describe(e.getCause()), e);
+      throw new RelievoException(folder + ": " + IoFailures.describe(Objects.requireNonNull(e.getCause())), e);
     } catch (IOException e) {
       throw new RelievoException(folder + ": " + IoFailures.describe(e), e);
     }

@@ -3,7 +3,6 @@ package org.relievo.io.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -37,7 +36,7 @@ public record Workers(int threads) {
   public <S> List<S> forEach(int tasks, Supplier<S> newState, ObjIntConsumer<S> task) {
     List<S> states = new ArrayList<>();
     AtomicInteger next = new AtomicInteger();
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    FirstFailure failure = new FirstFailure();
     Runnable work =
         () -> {
           try {
@@ -46,12 +45,12 @@ public record Workers(int threads) {
               states.add(state);
             }
             for (int i = next.getAndIncrement();
-                i < tasks && failure.get() == null;
+                i < tasks && failure.first == null;
                 i = next.getAndIncrement()) {
               task.accept(state, i);
             }
           } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
+            failure.offer(e);
           }
         };
     List<Thread> others = new ArrayList<>();
@@ -63,7 +62,7 @@ public record Workers(int threads) {
     }
     work.run();
     others.forEach(Workers::join);
-    Throwable first = failure.get();
+    Throwable first = failure.first;
     if (first instanceof RuntimeException exception) {
       throw exception;
     }
@@ -71,6 +70,17 @@ public record Workers(int threads) {
       throw error;
     }
     return states;
+  }
+
+  /** Allocates nothing, as the failure may be that the heap is full. */
+  private static final class FirstFailure {
+    private volatile @Nullable Throwable first;
+
+    synchronized void offer(Throwable failure) {
+      if (first == null) {
+        first = failure;
+      }
+    }
   }
 
   /** Waits out an interrupt, since the thread still uses the caller's buffers. */

@@ -12,11 +12,20 @@ public final class SpacingField {
   private static final int ENOUGH_POINTS = 24;
 
   private static final int POINTS_PER_CELL = 5;
-  private static final int LEVELS = 3;
+  private static final int LEVELS = 4;
 
   /** The most that a spacing may exceed the typical one, so that stray points stay small. */
-  private static final double WIDEST = 4;
+  private static final double WIDEST = 2.5;
 
+  /** The most that it may exceed that of the wider surroundings, as it would at a treetop. */
+  private static final double FRINGE = 1.05;
+
+  /** The mean thickness of blocks in scans of surfaces and of forests. */
+  private static final double SURFACES = 0.085;
+
+  private static final double FOREST = 0.125;
+
+  private final double foliage;
   private final List<CellTable> pyramid = new ArrayList<>();
   private final double[] anchor;
   private final double cellSize;
@@ -45,6 +54,29 @@ public final class SpacingField {
       table = table.coarsened(1);
       pyramid.add(table);
     }
+    double solid = (meanThickness(pyramid.get(0)) - SURFACES) / (FOREST - SURFACES);
+    this.foliage = Math.max(0, Math.min(1, solid));
+  }
+
+  /** Over a fixed eighth of the cells, summed in whole numbers so that their order cannot matter. */
+  private static double meanThickness(CellTable table) {
+    long sum = 0;
+    long points = 0;
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      long x = table.index(slot, 0);
+      long y = table.index(slot, 1);
+      long z = table.index(slot, 2);
+      if (table.count(slot) > 0 && (x + 3 * y + 5 * z & 7) == 0) {
+        sum += table.count(slot) * Math.round(1000 * new Block(table, x, y, z).thickness());
+        points += table.count(slot);
+      }
+    }
+    return sum / (1000.0 * Math.max(1, points));
+  }
+
+  /** From 0 for a cloud of surfaces to 1 for one that fills space, as a forest does. */
+  public double foliage() {
+    return foliage;
   }
 
   /** About the spacing of the cloud as a whole. */
@@ -68,42 +100,15 @@ public final class SpacingField {
   }
 
   private double estimate(long x, long y, long z) {
-    for (int level = 0; level < LEVELS; level++) {
-      double cells = spacingInCells(pyramid.get(level), x >> level, y >> level, z >> level);
-      if (cells > 0) {
-        return Math.min(Math.scalb(cells * cellSize, level), WIDEST * typical);
+    for (int level = 0; level < LEVELS - 1; level++) {
+      Block block = new Block(pyramid.get(level), x >> level, y >> level, z >> level);
+      if (block.points() >= ENOUGH_POINTS) {
+        int up = level + 1;
+        double around = 2 * new Block(pyramid.get(up), x >> up, y >> up, z >> up).spacing();
+        double spacing = Math.scalb(Math.min(block.spacing(), FRINGE * around) * cellSize, level);
+        return Math.min(spacing, WIDEST * typical);
       }
     }
     return typical;
-  }
-
-  /**
-   * The surface in a block is as large as its widest shadow along an axis. Foliage fills the block
-   * rather than crossing it, and so gets the small spacing that keeps it fine-grained.
-   *
-   * @return 0 if the block has too few points to tell
-   */
-  private static double spacingInCells(CellTable table, long x, long y, long z) {
-    long points = 0;
-    int shadowX = 0;
-    int shadowY = 0;
-    int shadowZ = 0;
-    for (int cell = 0; cell < 27; cell++) {
-      int i = cell % 3;
-      int j = cell / 3 % 3;
-      int k = cell / 9;
-      long count = table.count(table.slotOf(x + i - 1, y + j - 1, z + k - 1));
-      if (count > 0) {
-        points += count;
-        shadowX |= 1 << (j * 3 + k);
-        shadowY |= 1 << (i * 3 + k);
-        shadowZ |= 1 << (i * 3 + j);
-      }
-    }
-    int area =
-        Math.max(
-            Integer.bitCount(shadowX),
-            Math.max(Integer.bitCount(shadowY), Integer.bitCount(shadowZ)));
-    return points < ENOUGH_POINTS ? 0 : Math.sqrt(area / (double) points);
   }
 }

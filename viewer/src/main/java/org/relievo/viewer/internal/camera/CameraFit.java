@@ -18,8 +18,8 @@ public final class CameraFit {
   /** The share of the frame's width or height that the subject spans. */
   private static final double FILL = 0.95;
 
-  private static final double ISO_BEARING = -28;
-  private static final double TERRAIN_DIP = 40;
+  private static final double ISO_BEARING = -26;
+  private static final double TERRAIN_DIP = 36;
   private static final double OBJECT_DIP = 16;
 
   private final Subject subject;
@@ -85,10 +85,23 @@ public final class CameraFit {
     };
   }
 
-  /** Terrain is seen from well above, and a tall object nearly from the side. */
+  /**
+   * From the south-east, or the south-west if the subject comes out larger. Terrain is seen from
+   * well above, and a tall object nearly from the side.
+   */
   private Axes isoAxes() {
     double tallness = Math.max(0, Math.min(1, (subject.aspect() - 0.2) / 0.6));
-    return Axes.toward(ISO_BEARING, TERRAIN_DIP + tallness * (OBJECT_DIP - TERRAIN_DIP));
+    double dip = TERRAIN_DIP + tallness * (OBJECT_DIP - TERRAIN_DIP);
+    Axes usual = Axes.toward(ISO_BEARING, dip);
+    Axes mirrored = Axes.toward(-ISO_BEARING, dip);
+    // By a clear lead only, so that chance does not decide for a symmetric scene.
+    return heightToFit(mirrored) < 0.92 * heightToFit(usual) ? mirrored : usual;
+  }
+
+  private double heightToFit(Axes axes) {
+    double[] across = subject.rangeAlong(axes.right());
+    double[] downward = subject.rangeAlong(axes.down());
+    return Math.max(downward[1] - downward[0], (across[1] - across[0]) / aspect);
   }
 
   /** Faces a floor from above, and a wall from its southern or else its western side. */

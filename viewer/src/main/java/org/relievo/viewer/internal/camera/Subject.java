@@ -73,7 +73,7 @@ public final class Subject {
           centres[0][i] - middle.x,
           centres[1][i] - middle.y,
           centres[2][i] * exaggeration - middle.z,
-          cells.counts()[i]);
+          (double) cells.counts()[i]);
     }
     return new Vector3d(covariance.normal());
   }

@@ -30,12 +30,10 @@ public final class ColorTally {
 
   public void add(int layer, PointBatch batch) {
     StoredColors stored = layers.get(layer);
-    if (source.usesStoredColors() && stored.present && !stored.isSettled()) {
+    if (source.usesStoredColors() && stored.arePresent()) {
       boolean varied = stored.vary();
-      for (int channel = 0; channel < 3; channel++) {
-        stored.channels[channel].add(batch.column(ColorSource.RGB.get(channel)), batch.size());
-      }
-      cloudsWithoutColors -= stored.isCloud && !varied && stored.vary() ? 1 : 0;
+      stored.add(batch);
+      cloudsWithoutColors -= stored.isCloud() && !varied && stored.vary() ? 1 : 0;
     }
     String attribute = source.attribute();
     Column column = attribute == null ? null : batch.find(attribute);
@@ -55,10 +53,13 @@ public final class ColorTally {
   public void add(ColorTally other) {
     values.add(other.values);
     for (int layer = 0; layer < layers.size(); layer++) {
-      for (int channel = 0; channel < 3; channel++) {
-        layers.get(layer).channels[channel].add(other.layers.get(layer).channels[channel]);
-      }
+layers.get(layer).add(other.layers.get(layer));
     }
+  }
+
+  /** The median brightness, encoded from 0 to 1, of the layers whose colours vary; 1 if none do. */
+  double medianBrightness() {
+    return StoredColors.medianBrightness(layers);
   }
 
   Histogram values() {
@@ -67,52 +68,5 @@ public final class ColorTally {
 
   StoredColors storedColors(int layer) {
     return layers.get(layer);
-  }
-
-  /** Enough about one layer's red, green and blue to tell their depth and whether they are real. */
-  static final class StoredColors {
-    private final Statistics[] channels = {new Statistics(), new Statistics(), new Statistics()};
-    private final boolean present;
-    private final boolean isCloud;
-    private final Attribute.Type type;
-
-    StoredColors(PointSource layer) {
-      present = ColorSource.hasRgb(layer);
-      isCloud = layer.mesh() == null;
-      type = present ? layer.attributesNamed(ColorSource.RGB).get(0).type() : Attribute.Type.UINT8;
-    }
-
-    boolean arePresent() {
-      return present;
-    }
-
-    boolean vary() {
-      return channels[0].min() < channels[0].max()
-          || channels[1].min() < channels[1].max()
-          || channels[2].min() < channels[2].max();
-    }
-
-    /** Writers fill colours that they do not have with black, or now and then with white. */
-    boolean areFiller() {
-      double least = Math.min(channels[0].min(), Math.min(channels[1].min(), channels[2].min()));
-      return !vary() && (brightest() <= 0 || least >= white() * 255 / 257);
-    }
-
-    boolean areBlack() {
-      return brightest() <= 0;
-    }
-
-    /** Many writers put 8-bit colours into 16-bit fields, so only the values can tell. */
-    double white() {
-      return type.isFloat() && brightest() <= 1.001 ? 1 : brightest() <= 255 ? 255 : 65535;
-    }
-
-    private boolean isSettled() {
-      return vary() && (type == Attribute.Type.UINT8 || brightest() > 255);
-    }
-
-    private double brightest() {
-      return Math.max(channels[0].max(), Math.max(channels[1].max(), channels[2].max()));
-    }
   }
 }

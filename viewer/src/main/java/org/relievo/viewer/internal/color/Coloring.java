@@ -22,10 +22,16 @@ public final class Coloring {
   /** The share of the values that falls off each end of an automatic range. */
   private static final double TAIL = 0.01;
 
+  /** In linear light, where an automatic lift puts the median colour; shading takes a third off. */
+  private static final double LIFTED_MEDIAN = 0.33;
+
+  private static final double MOST_LIFT = 2.4;
+
   private final ColorSource source;
   private final Scene scene;
   private final ColorTally tally;
   private final Settings settings;
+  private final double lift;
   private final List<Painter> painters = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Painter byValue;
@@ -36,6 +42,7 @@ public final class Coloring {
     this.scene = scene;
     this.tally = tally;
     this.settings = settings;
+    lift = settings.get(Table.COLOR_LIFT).orElse(liftFor(tally.medianBrightness()));
     for (int layer = 0; layer < scene.layers().size(); layer++) {
       painters.add(choose(scene.layers().get(layer), tally.storedColors(layer)));
     }
@@ -59,7 +66,7 @@ public final class Coloring {
     return warnings;
   }
 
-  private Painter choose(PointSource layer, ColorTally.StoredColors stored) {
+  private Painter choose(PointSource layer, StoredColors stored) {
     String attribute = source.attribute();
     if (attribute != null) {
       return layer.attributesNamed(List.of(attribute)).isEmpty()
@@ -74,12 +81,18 @@ public final class Coloring {
       if (stored.areBlack()) {
         warnings.add(layer.name() + ": its colours are all black; try --color elevation");
       }
-      return new Painter.Stored(stored.white());
+      return Painter.Stored.of(stored.white(), lift);
     }
     if (insists && !ColorSource.hasMaterials(layer)) {
       return grey(layer, "colours");
     }
     return layer.mesh() == null ? byValue() : new Painter.Flat(STONE);
+  }
+
+  private static double liftFor(double medianBrightness) {
+    double median = Srgb.toLinear((int) Math.min(255, Math.max(1, medianBrightness * 256)));
+    double lift = LIFTED_MEDIAN * (1 - median) / (median * (1 - LIFTED_MEDIAN));
+    return Math.max(1, Math.min(MOST_LIFT, lift));
   }
 
   private Painter grey(PointSource layer, String lacking) {

@@ -22,26 +22,37 @@ public sealed interface Painter {
     }
   }
 
-  /** The file's own colours, in which {@code white} is full brightness. */
-  record Stored(double white) implements Painter {
-    @Override
-    public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
-      Column red = batch.column(Attributes.RED);
-      Column green = batch.column(Attributes.GREEN);
-      Column blue = batch.column(Attributes.BLUE);
-      // Equal bins rather than rounding, so that 8 bits shifted or repeated into 16 come back.
-      double scale = white == 1 ? 255.999 : 256 / (white + 1);
-      for (int i = 0; i < count; i++) {
-        int at = chosen[i];
-        colors[i] =
-            level(red.get(at) * scale) << 16
-                | level(green.get(at) * scale) << 8
-                | level(blue.get(at) * scale);
+  /**
+   * The file's own colours.
+   *
+   * @param scale takes a stored value to its level, from 0 to 255
+   * @param curve what each level is shown as
+   */
+  record Stored(double scale, int[] curve) implements Painter {
+    /** Brightens dark colours by the lift, in linear light, and light ones less: white stays. */
+    static Stored of(double white, double lift) {
+      int[] curve = new int[256];
+      for (int level = 0; level < curve.length; level++) {
+        double linear = Srgb.toLinear(level);
+        curve[level] = Srgb.toEncoded((float) (linear * lift / (1 + linear * (lift - 1))));
       }
+      // Equal bins rather than rounding, so that 8 bits shifted or repeated into 16 come back.
+      return new Stored(white == 1 ? 255.999 : 256 / (white + 1), curve);
     }
 
-    private static int level(double value) {
-      return Math.max(0, Math.min(255, (int) value));
+    @Override
+    public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
+      Arrays.fill(colors, 0, count, 0);
+      append(batch.column(Attributes.RED), chosen, count, colors);
+      append(batch.column(Attributes.GREEN), chosen, count, colors);
+      append(batch.column(Attributes.BLUE), chosen, count, colors);
+    }
+
+    private void append(Column channel, int[] chosen, int count, int[] colors) {
+      for (int i = 0; i < count; i++) {
+        int level = (int) (channel.get(chosen[i]) * scale);
+        colors[i] = colors[i] << 8 | curve[Math.max(0, Math.min(255, level))];
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import org.relievo.shaders.internal.geometry.Lens;
 final class Candidates {
   private final Shot shot;
   private final Lens lens;
+  private final float radiusPerSpacing;
 
   double[] x = {};
   double[] y = {};
@@ -24,6 +25,7 @@ final class Candidates {
   Candidates(Shot shot, Lens lens) {
     this.shot = shot;
     this.lens = lens;
+    this.radiusPerSpacing = SplatSizes.radiusPerSpacing(shot.spacing());
   }
 
   /** Projects a batch, and returns how many of its points land on the lens's grid. */
@@ -77,7 +79,7 @@ final class Candidates {
 
   /** The radius of a point of the batch, in working units. */
   float radius(PointBatch batch, int point) {
-    return SplatSizes.RADIUS_PER_SPACING
+    return radiusPerSpacing
         * shot.spacing().at(batch.x()[point], batch.y()[point], batch.z()[point]);
   }
 }

@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.raster;
 
+import org.relievo.processing.internal.summary.SpacingField;
 import java.util.Optional;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.viewer.internal.settings.Settings;
@@ -7,8 +8,11 @@ import org.relievo.viewer.internal.settings.Table;
 
 /** How large splats are. */
 public final class SplatSizes {
-  /** A radius, for the local spacing. Under 1 keeps edges crisp, and lidar's rows still close. */
-  static final float RADIUS_PER_SPACING = 0.95f;
+  /** A radius, for the local spacing, that closes a surface sampled at random. */
+  private static final double ON_SURFACES = 1.35;
+
+  /** Foliage has no surface to close, and reads better fine-grained. */
+  private static final double IN_FOLIAGE = 0.95;
 
   /** In device pixels: the least that reaches the neighbours which a pixel's slope comes from. */
   private static final double SMALLEST = 1.3;
@@ -27,6 +31,11 @@ public final class SplatSizes {
   private static final double FEW_POINTS_LOGICAL = 4;
 
   private SplatSizes() {}
+
+  /** One figure for the whole scene, since sizes that change from tree to tree look patchy. */
+  static float radiusPerSpacing(SpacingField spacing) {
+    return (float) (ON_SURFACES + spacing.foliage() * (IN_FOLIAGE - ON_SURFACES));
+  }
 
   public static SplatRadii radii(Settings settings, long points, double scale) {
     Optional<Double> diameter = settings.get(Table.POINT_SIZE);

@@ -11,6 +11,7 @@ public enum Look {
     List<Setting<?>> automatic =
         List.of(Table.LIGHTING, Table.LEGEND, Table.SCALE_BAR, Table.COMPASS);
     Settings result = settings.with(Table.EDL, this == PLAIN ? "off" : "on");
+    result = result.with(Table.COLOR_LIFT, this == PLAIN ? "1" : "auto");
     for (Setting<?> setting : automatic) {
       result = result.with(setting, this == PLAIN ? "off" : "auto");
     }

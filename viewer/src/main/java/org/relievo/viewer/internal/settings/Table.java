@@ -60,6 +60,8 @@ public final class Table {
       "The colour map. auto is gray for intensity, and else relief.");
   public static final Setting<Optional<double[]>> COLOR_RANGE = add(Group.COLOR, "color.range", or("auto", Forms.range()), "auto",
       "The values at the two ends of the map. auto leaves out the extremes.");
+  public static final Setting<Optional<Double>> COLOR_LIFT = add(Group.COLOR, "color.lift", or("auto", number("K", 0.1, 10)), "auto",
+      "Brightens a file's own dark colours K times. auto leaves room for shading; the plain look sets 1.");
 
   public static final Setting<Optional<BitSet>> CLASS = add(Group.FILTERS, "class", or("all", Forms.classes()), "all",
       "Keeps only these classes.");
