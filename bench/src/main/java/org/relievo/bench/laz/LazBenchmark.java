@@ -4,6 +4,7 @@ import com.github.mreutegg.laszip4j.LASPoint;
 import com.github.mreutegg.laszip4j.LASReader;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
@@ -90,7 +91,9 @@ public final class LazBenchmark {
   /** Its iterator decodes every field of every point, whether or not it is asked for. */
   private static long readWithLaszip4j(Path file) {
     long points = 0;
-    for (LASPoint unused : new LASReader(file.toFile()).getPoints()) {
+    for (Iterator<LASPoint> all = new LASReader(file.toFile()).getPoints().iterator();
+        all.hasNext();
+        all.next()) {
       points++;
     }
     return points;
