@@ -1,6 +1,5 @@
 package org.relievo.io.internal;
 
-import java.util.Objects;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.PatternSyntaxException;
@@ -106,7 +106,8 @@ public final class InputPaths {
           .sorted()
           .toList();
     } catch (UncheckedIOException e) {
-      throw new RelievoException(folder + ": " + IoFailures.describe(Objects.requireNonNull(e.getCause())), e);
+      throw new RelievoException(
+          folder + ": " + IoFailures.describe(Objects.requireNonNull(e.getCause())), e);
     } catch (IOException e) {
       throw new RelievoException(folder + ": " + IoFailures.describe(e), e);
     }

@@ -58,7 +58,9 @@ public final class SpacingField {
     this.foliage = Math.max(0, Math.min(1, solid));
   }
 
-  /** Over a fixed eighth of the cells, summed in whole numbers so that their order cannot matter. */
+  /**
+   * Over a fixed eighth of the cells, summed in whole numbers so that their order cannot matter.
+   */
   private static double meanThickness(CellTable table) {
     long sum = 0;
     long points = 0;

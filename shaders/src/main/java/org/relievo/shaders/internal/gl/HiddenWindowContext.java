@@ -1,11 +1,16 @@
 package org.relievo.shaders.internal.gl;
 
+import org.lwjgl.system.Platform;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 
 /** The context of a window that is never shown. On macOS it must be opened on the first thread. */
 record HiddenWindowContext(long window) implements GlContext {
   static HiddenWindowContext open() {
+    if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
+      // Trying Wayland where there is none makes its library print to stderr.
+      GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+    }
     GLFW.glfwInitHint(GLFW.GLFW_COCOA_MENUBAR, GLFW.GLFW_FALSE);
     if (!GLFW.glfwInit()) {
       throw new GlException("no display");

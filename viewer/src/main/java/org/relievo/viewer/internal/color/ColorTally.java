@@ -2,12 +2,10 @@ package org.relievo.viewer.internal.color;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relievo.io.Attribute;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.processing.internal.summary.Histogram;
-import org.relievo.processing.internal.summary.Statistics;
 import org.relievo.viewer.internal.color.ColorSource.Kind;
 import org.relievo.viewer.internal.scene.Scene;
 
@@ -53,7 +51,7 @@ public final class ColorTally {
   public void add(ColorTally other) {
     values.add(other.values);
     for (int layer = 0; layer < layers.size(); layer++) {
-layers.get(layer).add(other.layers.get(layer));
+      layers.get(layer).add(other.layers.get(layer));
     }
   }
 

@@ -8,7 +8,10 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.processing.internal.summary.Statistics;
 
-/** Enough about one layer's red, green and blue to tell their depth, their tone, and if they are real. */
+/**
+ * Enough about one layer's red, green and blue to tell their depth, their tone, and if they are
+ * real.
+ */
 final class StoredColors {
   /** Brightness is counted in 16 bins an octave, which serves any depth before it is known. */
   private static final int OCTAVE = 16;

@@ -1,7 +1,7 @@
 package org.relievo.viewer.internal.raster;
 
-import org.relievo.processing.internal.summary.SpacingField;
 import java.util.Optional;
+import org.relievo.processing.internal.summary.SpacingField;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;

@@ -1,0 +1,97 @@
+package org.relievo.shaders.internal.effect;
+
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Lens;
+
+/** Eye-dome lighting pixel by pixel, straight from the formulas, at a scale of 1. */
+record EyeDomeReference(EyeDome edl, Lens lens, float[] depths) {
+  double at(int x, int y) {
+    double fine = shade(x, y, 1);
+    double[] weights = edl.weights();
+    double mixed =
+        weights[0] * fine
+            + weights[1] * enlarged(x, y, 2, fine)
+            + weights[2] * enlarged(x, y, 4, fine);
+    return mixed / (weights[0] + weights[1] + weights[2]);
+  }
+
+  private double depth(int x, int y) {
+    return depths[clamp(y, lens.height()) * lens.width() + clamp(x, lens.width())];
+  }
+
+  private double shade(int x, int y, int level) {
+    double z = depth(x, y);
+    double sum = 0;
+    for (int k = 0; k < 8; k++) {
+      double bearing = k * Math.PI / 4;
+      int dx = steps(level * edl.radius(), Math.sin(bearing));
+      int dy = steps(level * edl.radius(), -Math.cos(bearing));
+      double neighbour = depth(x + dx, y + dy);
+      double slope = (z - neighbour) * lens.pixelsPerUnit(z) / Math.hypot(dx, dy);
+      double tilt =
+          Math.cos(bearing - Math.toRadians(edl.azimuth()))
+              / Math.tan(Math.toRadians(edl.elevation()));
+      sum += neighbour == GBuffer.EMPTY ? 0 : Math.max(0, Math.min(8, slope + tilt));
+    }
+    return Math.exp(-edl.strength() * sum / 8);
+  }
+
+  private static int steps(double radius, double share) {
+    long size = Math.max(1, Math.round(radius * Math.abs(share) + 1e-9));
+    return Math.abs(share) < 1e-9 ? 0 : (int) (Math.signum(share) * size);
+  }
+
+  private int middle(int cell, int level, int size) {
+    return Math.min(clamp(cell, (size + level - 1) / level) * level + level / 2, size - 1);
+  }
+
+  private double smoothed(int cellX, int cellY, int level) {
+    int centreX = middle(cellX, level, lens.width());
+    int centreY = middle(cellY, level, lens.height());
+    int reach = edl.smooth() ? 2 : 0;
+    double sum = 0;
+    double total = 0;
+    for (int j = -reach; j <= reach; j++) {
+      for (int i = -reach; i <= reach; i++) {
+        int x = middle(centreX / level + i, level, lens.width());
+        int y = middle(centreY / level + j, level, lens.height());
+        double weight =
+            Math.exp(-(i * i + j * j) / (2 * 1.2 * 1.2))
+                * likeness(depth(centreX, centreY), depth(x, y), level);
+        sum += weight * shade(x, y, level);
+        total += weight;
+      }
+    }
+    return sum / total;
+  }
+
+  private double enlarged(int x, int y, int level, double fine) {
+    double placeX = (x - level / 2) / (double) level;
+    double placeY = (y - level / 2) / (double) level;
+    double sum = 1e-3 * fine;
+    double total = 1e-3;
+    for (int corner = 0; corner < 4; corner++) {
+      int cellX = (int) Math.floor(placeX) + corner % 2;
+      int cellY = (int) Math.floor(placeY) + corner / 2;
+      double z = depth(middle(cellX, level, lens.width()), middle(cellY, level, lens.height()));
+      if (z != GBuffer.EMPTY) {
+        double weight =
+            (1 - Math.abs(placeX - cellX))
+                * (1 - Math.abs(placeY - cellY))
+                * likeness(depth(x, y), z, level);
+        sum += weight * smoothed(cellX, cellY, level);
+        total += weight;
+      }
+    }
+    return sum / total;
+  }
+
+  private double likeness(double z, double other, int level) {
+    double widths = (other - z) * lens.pixelsPerUnit(z) / (4 * level);
+    return Math.exp(-widths * widths / 2);
+  }
+
+  private static int clamp(int index, int size) {
+    return Math.max(0, Math.min(size - 1, index));
+  }
+}
