@@ -27,7 +27,7 @@ class LayeringTest {
 
   @Test
   void nothingImportsTheCommandLine() {
-    onlyIn(new String[] {"..viewer.internal.cli.."}, "..viewer.internal.cli..", "picocli..");
+    onlyIn(new String[] {"..viewer.internal.cli.."}, "..viewer.internal.cli..");
   }
 
   @Test

@@ -21,8 +21,11 @@ final class AdaptiveCells {
 
   /** The index of the cell that holds a value, given {@link #cellsPerUnit()}. */
   static long indexOf(double value, double cellsPerUnit) {
-    double clamped = Math.abs(value) <= LARGEST ? value : Math.copySign(LARGEST, value);
-    return (long) Math.floor(clamped * cellsPerUnit);
+    double cells =
+        (Math.abs(value) <= LARGEST ? value : Math.copySign(LARGEST, value)) * cellsPerUnit;
+    // Math.floor is slow until the last compiler has run, which is much of a short process.
+    long index = (long) cells;
+    return index + (Double.doubleToRawLongBits(cells - (double) index + 0.0) >> 63);
   }
 
   CellTable table() {

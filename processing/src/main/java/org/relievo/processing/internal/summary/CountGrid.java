@@ -24,11 +24,15 @@ public final class CountGrid {
     double[] z = batch.z();
     double perUnit = cells.cellsPerUnit();
     CellTable table = cells.table();
-    for (int i = 0; i < batch.size(); i++) {
+    double anchorX = anchor[0];
+    double anchorY = anchor[1];
+    double anchorZ = anchor[2];
+    int size = batch.size();
+    for (int i = 0; i < size; i++) {
       table.add(
-          AdaptiveCells.indexOf(x[i] - anchor[0], perUnit),
-          AdaptiveCells.indexOf(y[i] - anchor[1], perUnit),
-          AdaptiveCells.indexOf(z[i] - anchor[2], perUnit),
+          AdaptiveCells.indexOf(x[i] - anchorX, perUnit),
+          AdaptiveCells.indexOf(y[i] - anchorY, perUnit),
+          AdaptiveCells.indexOf(z[i] - anchorZ, perUnit),
           1);
     }
     cells.trim();

@@ -20,6 +20,9 @@ import org.lwjgl.system.MemoryUtil;
 public final class Gpu implements AutoCloseable {
   private static final int MOST_OUTPUTS = 4;
 
+  /** Reading in strips spares a second copy of the whole picture. */
+  private static final int STRIP_ROWS = 128;
+
   private final GlContext context;
   private final Driver driver = Driver.current();
   private final Map<String, Program> programs = new HashMap<>();
@@ -142,12 +145,15 @@ public final class Gpu implements AutoCloseable {
   public byte[] read(Texture texture, int x, int y, int width, int height) {
     target(Blend.REPLACE, null, texture);
     byte[] rgba = new byte[4 * width * height];
-    ByteBuffer pixels = MemoryUtil.memAlloc(rgba.length);
+    ByteBuffer strip = MemoryUtil.memAlloc(4 * width * STRIP_ROWS);
     try {
-      GL11C.glReadPixels(x, y, width, height, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE, pixels);
-      pixels.get(rgba);
+      for (int row = 0; row < height; row += STRIP_ROWS) {
+        int rows = Math.min(STRIP_ROWS, height - row);
+        GL11C.glReadPixels(x, y + row, width, rows, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE, strip);
+        strip.get(0, rgba, 4 * width * row, 4 * width * rows);
+      }
     } finally {
-      MemoryUtil.memFree(pixels);
+      MemoryUtil.memFree(strip);
     }
     return rgba;
   }

@@ -1,8 +1,8 @@
 package org.relievo.shaders.internal.gl;
 
-import org.lwjgl.system.Platform;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Platform;
 
 /** The context of a window that is never shown. On macOS it must be opened on the first thread. */
 record HiddenWindowContext(long window) implements GlContext {

@@ -9,56 +9,66 @@ import org.relievo.io.internal.InputPaths;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
-import picocli.CommandLine.ParseResult;
 
 /** One run of a command: what was asked, and where to answer. */
-record Call(ParseResult parsed, Console console) {
+record Call(Command command, Arguments arguments, Console console) {
   boolean has(String flag) {
-    return parsed.hasMatchedOption(flag);
+    return arguments.flags().containsKey(flag);
   }
 
-  List<String> arguments() {
-    return List.of(parsed.matchedPositionalValue(0, new String[0]));
+  /** The last value given to a flag, or null if there was none. */
+  @Nullable String value(String flag) {
+    List<String> values = arguments.flags().get(flag);
+    return values == null ? null : values.get(values.size() - 1);
   }
 
-  /** Every file that the arguments name. */
+  /** The words that are not flags, of which there may be so many. */
+  List<String> words(int least, int most) {
+    List<String> words = arguments.positional();
+    if (words.size() < least) {
+      throw Arguments.wrong("give an INPUT: a file, a folder or a glob", command);
+    }
+    if (words.size() > most) {
+      throw Arguments.wrong("'" + words.get(most) + "' is one word too many", command);
+    }
+    return words;
+  }
+
+  /** Every file that the words name. */
   List<Path> inputs() {
     List<Path> paths = new ArrayList<>();
-    for (String argument : arguments()) {
-      paths.addAll(InputPaths.expand(argument));
+    for (String word : words(1, Integer.MAX_VALUE)) {
+      paths.addAll(InputPaths.expand(word));
     }
     return paths;
   }
 
-  @Nullable Path output() {
-    return has(Flags.OUTPUT)
-        ? InputPaths.pathOf(parsed.matchedOptionValue(Flags.OUTPUT, ""))
-        : null;
+  Path output() {
+    String name = value(Syntax.OUTPUT);
+    if (name == null) {
+      throw Arguments.wrong("say where to write, with -o OUT", command);
+    }
+    return InputPaths.pathOf(name);
   }
 
   /** The flags, laid over other settings. */
   Settings settings(Settings base) {
     Settings settings = base;
     for (Setting<?> setting : Table.all()) {
-      for (String text : parsed.matchedOptionValue(setting.flag(), List.<String>of())) {
+      for (String text : arguments.flags().getOrDefault(setting.flag(), List.of())) {
         settings = settings.with(setting, text);
       }
     }
     return settings;
   }
 
-  /** Prints warnings. Under {@code --strict} it then fails, so call it before writing anything. */
+  /** Prints warnings. Under {@code --strict} it fails instead, so call it before committing. */
   void warn(List<String> warnings) {
-    boolean strict = has("--strict") && !warnings.isEmpty();
-    for (String warning : warnings.subList(0, warnings.size() - (strict ? 1 : 0))) {
-      if (strict) {
-        console.error(warning);
-      } else {
-        console.warning(warning);
-      }
+    if (has(Syntax.STRICT.flag()) && !warnings.isEmpty()) {
+      throw new RelievoException(String.join("; also ", warnings) + " (an error under --strict)");
     }
-    if (strict) {
-      throw new RelievoException(warnings.get(warnings.size() - 1) + " (an error under --strict)");
+    for (String warning : warnings) {
+      console.warning(warning);
     }
   }
 }

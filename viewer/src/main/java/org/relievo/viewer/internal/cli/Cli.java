@@ -4,12 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.RelievoException;
 import org.relievo.viewer.internal.settings.UsageException;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command, parses its flags, and turns every failure into one line and a status. */
 final class Cli {
@@ -70,37 +64,12 @@ final class Cli {
         "'" + word + "' is not a command; try relievo render FILE -o OUT.png, or relievo --help");
   }
 
-  /** Only the chosen command's flags are built, and without reflection, as start-up counts. */
-  private static int run(Command command, String[] arguments, Console console) {
-    CommandSpec spec = CommandSpec.create().name("relievo " + command.name());
-    spec.usageMessage().description(command.summary()).width(Help.WIDTH).sortOptions(false);
-    spec.usageMessage().abbreviateSynopsis(true);
-    command.declare(spec);
-    Flags.toggle(spec, "--strict", "Makes a warning an error.");
-    Flags.toggle(spec, "--debug", "Prints a stack trace with an error.");
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Prints this.").build());
-    CommandLine line = new CommandLine(spec).setSeparator("=");
-    // A name may start with @ or hold ${, and must be taken as it stands.
-    line.setExpandAtFiles(false).setInterpolateVariables(false).setOverwrittenOptionsAllowed(true);
-    ParseResult parsed;
-    try {
-      parsed = line.parseArgs(arguments);
-    } catch (ParameterException e) {
-      throw new UsageException(complaint(e) + "; see " + spec.name() + " --help");
-    }
-    if (parsed.isUsageHelpRequested()) {
-      console.result(Help.of(line.setSeparator(" ")));
+  private static int run(Command command, String[] words, Console console) {
+    Call call = new Call(command, Arguments.parse(List.of(words), command), console);
+    if (call.has(Syntax.HELP.flag())) {
+      console.result(Help.of(command));
       return Command.DONE;
     }
-    return command.run(new Call(parsed, console));
-  }
-
-  private static String complaint(ParameterException failure) {
-    if (failure instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      return "there is no flag " + unmatched.getUnmatched().get(0);
-    }
-    String message = String.valueOf(failure.getMessage());
-    return Character.toLowerCase(message.charAt(0)) + message.substring(1);
+    return command.run(call);
   }
 }

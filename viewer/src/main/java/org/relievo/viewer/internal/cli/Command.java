@@ -1,7 +1,5 @@
 package org.relievo.viewer.internal.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-
 /** One word after {@code relievo}. */
 interface Command {
   int DONE = 0;
@@ -12,8 +10,7 @@ interface Command {
 
   String summary();
 
-  /** Adds the command's own arguments, flags and examples. */
-  void declare(CommandSpec spec);
+  Syntax syntax();
 
   /** Returns the exit status. */
   int run(Call call);

@@ -1,11 +1,11 @@
 package org.relievo.viewer.internal.cli;
 
+import java.util.List;
 import org.relievo.shaders.internal.gl.Driver;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.GlException;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.render.SelfTest;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code relievo doctor}. */
 final class DoctorCommand implements Command {
@@ -20,12 +20,14 @@ final class DoctorCommand implements Command {
   }
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.usageMessage().footer("%nThe exit status is 1 if pictures cannot be rendered.");
+  public Syntax syntax() {
+    return new Syntax(
+        "", List.of(), List.of(), List.of("The exit status is 1 if pictures cannot be rendered."));
   }
 
   @Override
   public int run(Call call) {
+    call.words(0, 0);
     Console console = call.console();
     Runtime runtime = Runtime.getRuntime();
     console.result(Cli.version());

@@ -2,23 +2,16 @@ package org.relievo.viewer.internal.cli;
 
 import java.util.List;
 import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Table;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.Help.Column;
-import picocli.CommandLine.Help.TextTable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The text of {@code --help}. */
 final class Help {
-  static final int WIDTH = 100;
-
-  private static final int FLAG_WIDTH = 34;
+  private static final int WIDTH = 100;
+  private static final int INDENT = 32;
 
   private Help() {}
 
   static String overview(List<Command> commands) {
-    StringBuilder text = new StringBuilder("Usage: relievo COMMAND [OPTIONS]\n");
+    StringBuilder text = new StringBuilder("Usage: relievo COMMAND [FLAGS]\n");
     text.append("Renders point clouds and meshes so that their surface detail shows.\n\n");
     for (Command command : commands) {
       text.append(String.format("  %-9s%s\n", command.name(), command.summary()));
@@ -27,36 +20,50 @@ final class Help {
         .toString();
   }
 
-  /** Picocli's own usage, and then the command's settings by group. */
-  static String of(CommandLine line) {
-    StringBuilder text = new StringBuilder(line.getUsageMessage(Ansi.OFF));
+  static String of(Command command) {
+    Syntax syntax = command.syntax();
+    StringBuilder text = new StringBuilder("Usage: relievo " + command.name() + " ");
+    text.append((syntax.arguments() + " [FLAGS]").strip()).append('\n');
+    text.append(command.summary()).append("\n\n");
+    if (syntax.arguments().startsWith(Syntax.INPUTS)) {
+      row("INPUT", "A file, a folder or a glob.", text);
+    }
+    for (Syntax.Option option : syntax.options()) {
+      String alias = option.flag().equals(Syntax.OUTPUT) ? "-o, " : "";
+      row(alias + option.flag() + " " + option.label(), option.help(), text);
+    }
     for (Setting.Group group : Setting.Group.values()) {
-      String table = settings(line.getCommandSpec(), group);
-      if (!table.isEmpty()) {
-        text.append('\n').append(group.title()).append(":\n").append(table);
+      String heading = "\n" + group.title() + ":\n";
+      for (Setting<?> setting : syntax.settings()) {
+        if (setting.group() == group) {
+          row(
+              setting.flag() + " " + setting.type().label(),
+              describe(setting),
+              text.append(heading));
+          heading = "";
+        }
       }
     }
-    return text.toString().stripTrailing();
+    return text.append('\n').append(String.join("\n", syntax.notes())).toString().stripTrailing();
   }
 
-  private static String settings(CommandSpec spec, Setting.Group group) {
-    TextTable table =
-        TextTable.forColumns(
-            CommandLine.Help.defaultColorScheme(Ansi.OFF),
-            new Column(FLAG_WIDTH, 2, Column.Overflow.SPAN),
-            new Column(WIDTH - FLAG_WIDTH, 1, Column.Overflow.WRAP));
-    table.indentWrappedLines = 0;
-    for (Setting<?> setting : Table.all()) {
-      if (setting.group() == group && spec.findOption(setting.flag()) != null) {
-        String label = setting.type().label();
-        String values =
-            label.equals("NAME") || label.equals("SOURCE")
-                ? " One of " + setting.type().allowed() + "."
-                : "";
-        String fallback = setting.fallback().isEmpty() ? "" : " Default: " + setting.fallback();
-        table.addRowValues(setting.flag() + " " + label, setting.help() + values + fallback);
+  private static String describe(Setting<?> setting) {
+    boolean unlisted = List.of("NAME", "SOURCE").contains(setting.type().label());
+    return setting.help()
+        + (unlisted ? " Give " + setting.type().allowed() + "." : "")
+        + (setting.fallback().isEmpty() ? "" : " Default: " + setting.fallback());
+  }
+
+  private static void row(String flag, String help, StringBuilder text) {
+    StringBuilder line = new StringBuilder("  " + flag);
+    line.append(" ".repeat(Math.max(1, INDENT - line.length())));
+    for (String word : help.split(" ", -1)) {
+      if (line.length() + 1 + word.length() > WIDTH) {
+        text.append(line).append('\n');
+        line = new StringBuilder(" ".repeat(INDENT));
       }
+      line.append(' ').append(word);
     }
-    return table.toString();
+    text.append(line).append('\n');
   }
 }

@@ -15,7 +15,6 @@ import org.relievo.viewer.internal.scene.Filters;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code relievo info}. A file that fails does not stop the others. */
 final class InfoCommand implements Command {
@@ -30,13 +29,12 @@ final class InfoCommand implements Command {
   }
 
   @Override
-  public void declare(CommandSpec spec) {
-    Flags.inputs(spec);
-    Flags.toggle(spec, "--json", "Prints one line of JSON for each file.");
-    Flags.settings(spec, Set.of(Setting.Group.FILTERS));
-    Flags.setting(spec, Table.THREADS);
-    spec.usageMessage()
-        .footer("%nExamples:", "  relievo info scan.laz", "  relievo info tiles/ --json");
+  public Syntax syntax() {
+    return new Syntax(
+        Syntax.INPUTS,
+        List.of(new Syntax.Option("--json", "", "Prints one line of JSON for each file.")),
+        Syntax.settings(Set.of(Setting.Group.FILTERS), Table.THREADS),
+        List.of("Examples:", "  relievo info scan.laz", "  relievo info tiles/ --json"));
   }
 
   @Override
@@ -44,7 +42,7 @@ final class InfoCommand implements Command {
     Settings settings = call.settings(Settings.defaults());
     PointFilter filter = Filters.of(settings, true);
     boolean failed = false;
-    for (String argument : call.arguments()) {
+    for (String argument : call.words(1, Integer.MAX_VALUE)) {
       List<Path> paths = List.of();
       try {
         paths = InputPaths.expand(argument);

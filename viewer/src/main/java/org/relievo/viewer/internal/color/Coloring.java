@@ -23,7 +23,7 @@ public final class Coloring {
   private static final double TAIL = 0.01;
 
   /** In linear light, where an automatic lift puts the median colour; shading takes a third off. */
-  private static final double LIFTED_MEDIAN = 0.33;
+  private static final double LIFTED_MEDIAN = 0.3;
 
   private static final double MOST_LIFT = 2.4;
 

@@ -26,33 +26,41 @@ public sealed interface Painter {
    * The file's own colours.
    *
    * @param scale takes a stored value to its level, from 0 to 255
-   * @param curve what each level is shown as
+   * @param gains by the level of the brightest channel, what multiplies all three, in 256ths
    */
-  record Stored(double scale, int[] curve) implements Painter {
-    /** Brightens dark colours by the lift, in linear light, and light ones less: white stays. */
+  record Stored(double scale, int[] gains) implements Painter {
+    /** Brightens dark colours by the lift, in linear light, and light ones less. Hues stay. */
     static Stored of(double white, double lift) {
-      int[] curve = new int[256];
-      for (int level = 0; level < curve.length; level++) {
+      int[] gains = new int[256];
+      for (int level = 1; level < gains.length; level++) {
         double linear = Srgb.toLinear(level);
-        curve[level] = Srgb.toEncoded((float) (linear * lift / (1 + linear * (lift - 1))));
+        int lifted = Srgb.toEncoded((float) (linear * lift / (1 + linear * (lift - 1))));
+        gains[level] = 256 * lifted / level;
       }
       // Equal bins rather than rounding, so that 8 bits shifted or repeated into 16 come back.
-      return new Stored(white == 1 ? 255.999 : 256 / (white + 1), curve);
+      return new Stored(white == 1 ? 255.999 : 256 / (white + 1), gains);
     }
 
     @Override
     public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
-      Arrays.fill(colors, 0, count, 0);
-      append(batch.column(Attributes.RED), chosen, count, colors);
-      append(batch.column(Attributes.GREEN), chosen, count, colors);
-      append(batch.column(Attributes.BLUE), chosen, count, colors);
+      Column reds = batch.column(Attributes.RED);
+      Column greens = batch.column(Attributes.GREEN);
+      Column blues = batch.column(Attributes.BLUE);
+      for (int i = 0; i < count; i++) {
+        int red = level(reds, chosen[i]);
+        int green = level(greens, chosen[i]);
+        int blue = level(blues, chosen[i]);
+        int gain = gains[Math.max(red, Math.max(green, blue))];
+        colors[i] = times(red, gain) << 16 | times(green, gain) << 8 | times(blue, gain);
+      }
     }
 
-    private void append(Column channel, int[] chosen, int count, int[] colors) {
-      for (int i = 0; i < count; i++) {
-        int level = (int) (channel.get(chosen[i]) * scale);
-        colors[i] = colors[i] << 8 | curve[Math.max(0, Math.min(255, level))];
-      }
+    private int level(Column channel, int point) {
+      return Math.max(0, Math.min(255, (int) (channel.get(point) * scale)));
+    }
+
+    private static int times(int level, int gain) {
+      return (level * gain + 128) >> 8;
     }
   }
 

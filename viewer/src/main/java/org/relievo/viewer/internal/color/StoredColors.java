@@ -71,7 +71,7 @@ final class StoredColors {
     for (int bin = 0; bin < BINS; bin++) {
       below += shares[bin];
       if (2 * below > total) {
-        return Float.intBitsToFloat(FIRST_BIN + bin << 19);
+        return Float.intBitsToFloat((FIRST_BIN + bin) << 19);
       }
     }
     return 1;

@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.raster;
 
+import java.nio.ByteBuffer;
+import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.internal.Workers;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
@@ -16,18 +18,23 @@ public final class CpuRasterizer {
 
     Workers workers = shot.feed().workers();
     workers.forEach(grid.blockRows(), grid::measure);
-    int[] colors = new int[lens.width() * lens.height()];
-    float[] depths = new float[colors.length];
-    int across = (lens.width() + SplatTile.WIDTH - 1) / SplatTile.WIDTH;
-    int down = (lens.height() + SplatTile.HEIGHT - 1) / SplatTile.HEIGHT;
-    workers.forEach(
-        across * down,
-        () -> new SplatTile(grid, lens, colors, depths),
-        (tile, i) -> tile.draw(i % across * SplatTile.WIDTH, i / across * SplatTile.HEIGHT));
-
-    GBuffer buffer = GBuffer.allocate(gpu, lens);
-    buffer.color().upload(colors);
-    buffer.depth().upload(depths);
-    return buffer;
+    // Native, since OpenGL would copy a Java array once more.
+    ByteBuffer colors = MemoryUtil.memAlloc(4 * lens.width() * lens.height());
+    ByteBuffer depths = MemoryUtil.memAlloc(colors.capacity());
+    try {
+      int across = (lens.width() + SplatTile.WIDTH - 1) / SplatTile.WIDTH;
+      int down = (lens.height() + SplatTile.HEIGHT - 1) / SplatTile.HEIGHT;
+      workers.forEach(
+          across * down,
+          () -> new SplatTile(grid, lens, colors.asIntBuffer(), depths.asFloatBuffer()),
+          (tile, i) -> tile.draw(i % across * SplatTile.WIDTH, i / across * SplatTile.HEIGHT));
+      GBuffer buffer = GBuffer.allocate(gpu, lens);
+      buffer.color().upload(colors);
+      buffer.depth().upload(depths);
+      return buffer;
+    } finally {
+      MemoryUtil.memFree(colors);
+      MemoryUtil.memFree(depths);
+    }
   }
 }

@@ -5,7 +5,6 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Image;
 import org.relievo.io.Mesh;
@@ -25,7 +24,7 @@ public final class MeshRasterizer {
   private final MeshPass pass;
   private final ByteBuffer corners =
       ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.nativeOrder());
-  private final Map<Image, Texture> textures = new IdentityHashMap<>();
+  private final IdentityHashMap<Image, Texture> textures = new IdentityHashMap<>();
 
   private MeshRasterizer(Gpu gpu, MeshPass pass) {
     this.gpu = gpu;

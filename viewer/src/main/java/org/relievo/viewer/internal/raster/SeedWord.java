@@ -30,7 +30,7 @@ final class SeedWord {
 
   /** 1 for a seed and 0 for {@link #NONE}, without a branch that could not be predicted. */
   static int presence(long word) {
-    return (int) ((word >> 1) - (NONE >> 1) >>> 63);
+    return (int) (((word >> 1) - (NONE >> 1)) >>> 63);
   }
 
   static float depth(long word) {

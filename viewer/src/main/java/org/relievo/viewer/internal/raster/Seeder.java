@@ -56,7 +56,7 @@ final class Seeder implements PointFeed.Sink {
       pixels[kept] = pixel;
       words[kept] = word;
       // A stale read only lets a loser through to the atomic test.
-      kept += 1 - (int) ((seeds[pixel] >> 30) - (word >> 30) >>> 63);
+      kept += 1 - (int) (((seeds[pixel] >> 30) - (word >> 30)) >>> 63);
     }
     return kept;
   }

@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.raster;
 
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
@@ -34,8 +36,9 @@ final class SplatTile {
 
   private final SeedGrid grid;
   private final Lens picture;
-  private final int[] colors;
-  private final float[] depths;
+  private final IntBuffer colors;
+  private final FloatBuffer depths;
+  private final int[] rowColors = new int[WIDTH];
   private final float[] front = new float[WIDTH * HEIGHT];
   private final float[] sums = new float[WIDTH * HEIGHT * SUMS];
 
@@ -45,7 +48,7 @@ final class SplatTile {
   private final int[] places;
 
   /** A tile that writes into the picture's colours, red in the lowest byte, and its depths. */
-  SplatTile(SeedGrid grid, Lens picture, int[] colors, float[] depths) {
+  SplatTile(SeedGrid grid, Lens picture, IntBuffer colors, FloatBuffer depths) {
     this.grid = grid;
     this.picture = picture;
     this.colors = colors;
@@ -74,7 +77,9 @@ final class SplatTile {
       blend(seeds[i], places[i]);
     }
     for (int y = 0; y < height; y++) {
-      resolveRow(y * WIDTH, (top + y) * picture.width() + left, width);
+      resolveRow(y * WIDTH, width);
+      colors.put((top + y) * picture.width() + left, rowColors, 0, width);
+      depths.put((top + y) * picture.width() + left, front, y * WIDTH, width);
     }
   }
 
@@ -99,7 +104,9 @@ final class SplatTile {
       float half = halfChord(radius, centreY - y);
       int end = y * WIDTH + last(centreX + half, WIDTH);
       for (int pixel = y * WIDTH + first(centreX - half); pixel <= end; pixel++) {
-        front[pixel] = Math.min(front[pixel], depth);
+        if (depth < front[pixel]) {
+          front[pixel] = depth;
+        }
       }
     }
   }
@@ -146,21 +153,21 @@ final class SplatTile {
     }
   }
 
-  private void resolveRow(int firstInTile, int firstInPicture, int width) {
+  /** Turns a row's sums into its colours, and its front into its depths. */
+  private void resolveRow(int firstPixel, int width) {
     for (int x = 0; x < width; x++) {
-      float nearest = front[firstInTile + x];
-      depths[firstInPicture + x] = nearest;
-      if (nearest != GBuffer.EMPTY) {
-        int at = (firstInTile + x) * SUMS;
-        depths[firstInPicture + x] = nearest + planeDepth(at);
-        float perWeight = 1 / sums[at + COLOR_WEIGHT];
-        colors[firstInPicture + x] =
-            0xff000000
-                | Srgb.toEncoded(sums[at + BLUE] * perWeight) << 16
-                | Srgb.toEncoded(sums[at + GREEN] * perWeight) << 8
-                | Srgb.toEncoded(sums[at + RED] * perWeight);
-      }
+      rowColors[x] = front[firstPixel + x] == GBuffer.EMPTY ? 0 : resolve(firstPixel + x);
     }
+  }
+
+  private int resolve(int pixel) {
+    int at = pixel * SUMS;
+    front[pixel] += planeDepth(at);
+    float perWeight = 1 / sums[at + COLOR_WEIGHT];
+    return 0xff000000
+        | Srgb.toEncoded(sums[at + BLUE] * perWeight) << 16
+        | Srgb.toEncoded(sums[at + GREEN] * perWeight) << 8
+        | Srgb.toEncoded(sums[at + RED] * perWeight);
   }
 
   private float planeDepth(int at) {

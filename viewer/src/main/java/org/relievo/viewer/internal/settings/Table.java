@@ -76,7 +76,7 @@ public final class Table {
 
   public static final Setting<Boolean> EDL = add(Group.EFFECTS, "edl", onOff(), "on",
       "Eye-dome lighting: shades slopes and edges from depth alone.");
-  public static final Setting<Double> EDL_STRENGTH = add(Group.EFFECTS, "edl.strength", number("S", 0, 20), "1",
+  public static final Setting<Double> EDL_STRENGTH = add(Group.EFFECTS, "edl.strength", number("S", 0, 20), "1.2",
       "How dark the shading is.");
   public static final Setting<Double> EDL_RADIUS = add(Group.EFFECTS, "edl.radius", number("PIXELS", 0.5, 16), "1.5",
       "How far away the neighbours are, and so how wide the edges.");

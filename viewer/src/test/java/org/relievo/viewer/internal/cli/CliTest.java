@@ -122,7 +122,8 @@ class CliTest {
 
   @Test
   void wrongUsageIsStatusTwo() throws IOException {
-    Run.of("render", scan).assertRefused(2, "--output");
+    Run.of("render", scan).assertRefused(2, "-o OUT");
+    Run.of("render", scan, "--edl", "-o", picture).assertRefused(2, "--edl needs a value");
     Run.of("render", "-o", picture).assertRefused(2, "INPUT");
     Run.of("paint").assertRefused(2, "paint");
     Run.of("render", scan, "-o", picture, "--edl.strenght", "2").assertRefused(2, "--edl.strenght");

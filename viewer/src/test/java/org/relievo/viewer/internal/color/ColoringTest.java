@@ -61,7 +61,7 @@ class ColoringTest {
   @Test
   void defaultLookLiftsDarkColoursOfAnyDepthAlike() {
     Image eight = render(halves(Type.UINT8, 1), "camera=top");
-    assertTrue((eight.argb(100, 120) >> 8 & 0xff) > 110);
+    assertTrue((eight.argb(100, 120) >> 8 & 0xff) > 100);
     assertArrayEquals(eight.rgba(), render(halves(Type.UINT16, 257), "camera=top").rgba());
   }
 

@@ -92,7 +92,9 @@ class MeshTest {
       })
   void planeHasItsEyeDomeShade(String words) {
     Image image =
-        render(source(new Mesh(corners(2), QUAD)), "look=plain edl=on color=#ffffff " + words);
+        render(
+            source(new Mesh(corners(2), QUAD)),
+            "look=plain edl=on edl.strength=1 color=#ffffff " + words);
     assertEquals(Math.exp(-0.3018 * 2), linear(image.argb(160, 120)), 0.01);
   }
 

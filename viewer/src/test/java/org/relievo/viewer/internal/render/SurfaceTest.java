@@ -19,7 +19,8 @@ import org.relievo.viewer.internal.Pictures;
 
 /** Splats and their shading, against geometry whose picture is known. */
 class SurfaceTest {
-  private static final String WHITE = "look=plain edl=on color=#ffffff size=128x128 ";
+  private static final String WHITE =
+      "look=plain edl=on edl.strength=1 color=#ffffff size=128x128 ";
 
   @ParameterizedTest
   @CsvSource({

@@ -1,0 +1,71 @@
+package org.relievo.viewer.internal.cli;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.relievo.viewer.internal.settings.Setting;
+import org.relievo.viewer.internal.settings.UsageException;
+
+/**
+ * A command's words, sorted into flags and the rest. Ours rather than picocli's, whose classes are
+ * too old for class-data sharing and so add a tenth of a second to every run.
+ *
+ * @param flags the values given to each, in order; an empty one for a flag that takes none
+ */
+record Arguments(List<String> positional, Map<String, List<String>> flags) {
+  private static final Map<String, String> SHORT = Map.of("-o", Syntax.OUTPUT, "-h", "--help");
+
+  static Arguments parse(List<String> words, Command command) {
+    Map<String, Boolean> takesValue = new HashMap<>();
+    Syntax syntax = command.syntax();
+    for (Syntax.Option option : syntax.options()) {
+      takesValue.put(option.flag(), !option.label().isEmpty());
+    }
+    for (Setting<?> setting : syntax.settings()) {
+      takesValue.put(setting.flag(), true);
+    }
+    Arguments parsed = new Arguments(new ArrayList<>(), new HashMap<>());
+    Deque<String> left = new ArrayDeque<>(words);
+    while (!left.isEmpty()) {
+      String word = left.remove();
+      if (word.equals("--")) {
+        parsed.positional.addAll(left);
+        left.clear();
+      } else if (word.startsWith("-") && word.length() > 1) {
+        parsed.addFlag(word, left, takesValue, command);
+      } else {
+        parsed.positional.add(word);
+      }
+    }
+    return parsed;
+  }
+
+  private void addFlag(
+      String word, Deque<String> left, Map<String, Boolean> takesValue, Command command) {
+    String[] pair = word.split("=", 2);
+    String flag = SHORT.getOrDefault(pair[0], pair[0]);
+    Boolean needsValue = takesValue.get(flag);
+    if (needsValue == null) {
+      throw wrong("there is no flag " + pair[0], command);
+    }
+    if (!needsValue && pair.length == 2) {
+      throw wrong(flag + " takes no value", command);
+    }
+    String value = pair.length == 2 ? pair[1] : "";
+    if (needsValue && pair.length == 1) {
+      // A value may start with a hyphen, as a negative number does, but may not be a flag.
+      value = left.poll();
+      if (value == null || takesValue.containsKey(SHORT.getOrDefault(value, value))) {
+        throw wrong(pair[0] + " needs a value", command);
+      }
+    }
+    flags.computeIfAbsent(flag, unused -> new ArrayList<>()).add(value);
+  }
+
+  static UsageException wrong(String complaint, Command command) {
+    return new UsageException(complaint + "; see relievo " + command.name() + " --help");
+  }
+}
