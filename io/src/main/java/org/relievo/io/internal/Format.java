@@ -4,6 +4,9 @@ import org.relievo.io.PointSource;
 
 /** A file format that can be read. */
 public interface Format {
+  /** The cause and remedy for a file in no known format. */
+  String UNKNOWN = "not a format that Relievo reads; convert it to LAS, LAZ, PLY, OBJ or CSV";
+
   /**
    * Whether a file is in this format.
    *

@@ -31,6 +31,10 @@ public final class BadLines {
     count += other.count;
   }
 
+  public long count() {
+    return count;
+  }
+
   public boolean isEmpty() {
     return count == 0;
   }

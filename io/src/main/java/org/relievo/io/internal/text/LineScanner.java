@@ -109,6 +109,11 @@ public final class LineScanner {
     return position == length && length > 0 && bytes[length - 1] > ' ';
   }
 
+  /** Whether the part stops before that byte. */
+  public boolean isEnd(int at) {
+    return at == length;
+  }
+
   /** Whether the current line is the last, and lacks its line break. */
   public boolean lineEndsFile() {
     return lineEnd() == length;

@@ -68,7 +68,7 @@ public final class NumberParser {
     }
     end = at;
     double magnitude;
-    if (digits > 0 && digits <= 15 && bytes[at] <= ' ') {
+    if (digits > 0 && digits <= 15 && bytes[at] < 'D' && bytes[at] != '#') {
       magnitude = (double) significand / POWERS_OF_TEN[decimals];
     } else if (digits == 0 || (bytes[at] == '#' && bytes[at - 1] == '.')) {
       magnitude = nonFinite(bytes, start, digits == 0 ? first : at + 1);

@@ -77,6 +77,16 @@ public record TextEncoding(int unitBytes, boolean bigEndian, int markBytes) {
     return encoding.text(head, encoding.markBytes, head.length);
   }
 
+  /** Whether the start of a file has hardly any control characters, but for padding at its end. */
+  public static boolean isText(byte[] head) {
+    char[] text = headText(head).trim().toCharArray();
+    int controls = 0;
+    for (char next : text) {
+      controls += next < '\t' || (next > '\r' && next < ' ') ? 1 : 0;
+    }
+    return text.length > 0 ? controls <= 1 + text.length / 100 : head[0] != 0;
+  }
+
   /** Reads a name as UTF-8 if it is valid as such, and else in the Western Windows code page. */
   public static String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);

@@ -57,6 +57,11 @@ public final class TextFile {
     return end - start;
   }
 
+  /** About how many characters there are. */
+  public long characters() {
+    return bytes() / encoding.unitBytes();
+  }
+
   public LineScanner newScanner() {
     return new LineScanner(this, continuations);
   }

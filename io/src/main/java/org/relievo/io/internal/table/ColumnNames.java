@@ -1,0 +1,193 @@
+package org.relievo.io.internal.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.relievo.io.Attributes;
+import org.relievo.io.internal.text.Words;
+
+/** What the names in a header or a column spec mean. */
+public final class ColumnNames {
+  static final String X = "x";
+  static final String Y = "y";
+  static final String Z = "z";
+  static final String POINT_NUMBER = "point number";
+  static final String DESCRIPTION = "description";
+  static final String IGNORED = "ignored";
+  static final List<String> AXES = List.of(X, Y, Z);
+  static final List<String> COLORS = List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
+  static final List<String> NORMALS =
+      List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
+
+  private static final List<String> LONGITUDES = Words.split("longitude lon long lng");
+
+  /** The names of x, y and z. Where a file has several, the earliest here wins. */
+  private static final List<List<String>> AXIS_NAMES =
+      List.of(
+          Words.split(
+              "x easting eastings east rechtswert rechts ostwert ost este est e"
+                  + " longitude lon long lng"),
+          Words.split(
+              "y northing northings north hochwert hoch nordwert nord norte n latitude lat"),
+          Words.split(
+              "z elevation elev elv height altitude alt hohe hoehe hoogte cota quota altura"
+                  + " orthometricheight orthoheight ellipsoidalheight ellipsoidheight"
+                  + " reducedlevel rl level ele el ht h"));
+
+  private static final List<String> AXIS_AFFIXES =
+      Words.split(
+          "coordinates coordinate koordinate coords coord position pos points point local grid utm"
+              + " metres meters feet ft mm deg dd");
+  private static final List<String> UNIT_SUFFIXES = Words.split("_m .m /m -m _us");
+
+  private ColumnNames() {}
+
+  /** Whether the names give x, y and z, and none of them twice. */
+  public static boolean nameEachAxisOnce(List<String> names) {
+    List<String> meanings = meanings(names);
+    for (int axis = 0; axis < AXES.size(); axis++) {
+      int chosen = meanings.indexOf(AXES.get(axis));
+      if (chosen < 0) {
+        return false;
+      }
+      for (int i = 0; i < names.size(); i++) {
+        if (i != chosen && axisKey(names.get(i)).equals(axisKey(names.get(chosen)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** For each name, one of the constants here or the name of an attribute, which is unique. */
+  static List<String> meanings(List<String> names) {
+    List<String> keys = new ArrayList<>();
+    List<String> axisKeys = new ArrayList<>();
+    for (String name : names) {
+      keys.add(key(name));
+      axisKeys.add(axisKey(name));
+    }
+    List<Integer> axes = new ArrayList<>();
+    for (List<String> aliases : AXIS_NAMES) {
+      axes.add(firstOf(aliases, axisKeys));
+    }
+    boolean hasRgb = keys.containsAll(List.of("r", "g", "b"));
+    Set<String> taken = new HashSet<>(AXES);
+    List<String> meanings = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String meaning = usualName(names.get(i).strip(), keys.get(i), hasRgb);
+      if (axes.contains(i)) {
+        meanings.add(AXES.get(axes.indexOf(i)));
+      } else {
+        meanings.add(isRead(meaning) ? unique(meaning, taken) : meaning);
+      }
+    }
+    return meanings;
+  }
+
+  /** Whether a column with that meaning is a coordinate or an attribute. */
+  static boolean isRead(String meaning) {
+    return !meaning.equals(IGNORED)
+        && !meaning.equals(POINT_NUMBER)
+        && !meaning.equals(DESCRIPTION);
+  }
+
+  static boolean isLongitude(String name) {
+    return LONGITUDES.contains(axisKey(name));
+  }
+
+  static boolean isLatitude(String name) {
+    return List.of("latitude", "lat").contains(axisKey(name));
+  }
+
+  private static String unique(String name, Set<String> taken) {
+    String unique = name;
+    for (int i = 2; !taken.add(unique); i++) {
+      unique = name + "_" + i;
+    }
+    return unique;
+  }
+
+  private static int firstOf(List<String> aliases, List<String> keys) {
+    for (String alias : aliases) {
+      if (keys.contains(alias)) {
+        return keys.indexOf(alias);
+      }
+    }
+    return -1;
+  }
+
+  private static String usualName(String name, String key, boolean hasRgb) {
+    return switch (key.startsWith("scalar") ? key.substring("scalar".length()) : key) {
+      case "" -> name.isEmpty() ? IGNORED : name.equals("#") ? POINT_NUMBER : name;
+      case "id", "p", "pt", "pnt", "no", "nr", "num", "number", "name", "point" -> POINT_NUMBER;
+      case "pointid", "pointno", "pointnr", "pointnumber", "pointname", "ptid" -> POINT_NUMBER;
+      case "ptno", "punkt", "punktnr", "punktnummer", "pnr" -> POINT_NUMBER;
+      case "d", "desc", "description", "rawdescription", "comment", "remark" -> DESCRIPTION;
+      case "r" -> hasRgb ? Attributes.RED : name;
+      case "g" -> hasRgb ? Attributes.GREEN : name;
+      case "b" -> hasRgb ? Attributes.BLUE : name;
+      case "red", "rf" -> Attributes.RED;
+      case "green", "gf" -> Attributes.GREEN;
+      case "blue", "bf" -> Attributes.BLUE;
+      case "nx", "normalx", "xnormal" -> Attributes.NORMAL_X;
+      case "ny", "normaly", "ynormal" -> Attributes.NORMAL_Y;
+      case "nz", "normalz", "znormal" -> Attributes.NORMAL_Z;
+      case "i", "intensity" -> Attributes.INTENSITY;
+      case "class", "classification" -> Attributes.CLASSIFICATION;
+      case "returnnumber" -> Attributes.RETURN_NUMBER;
+      case "numberofreturns" -> Attributes.NUMBER_OF_RETURNS;
+      case "withheld", "withheldflag" -> Attributes.WITHHELD;
+      case "gpstime" -> Attributes.GPS_TIME;
+      default -> name;
+    };
+  }
+
+  /** The key without words such as "coord", so that "X_coord" and "POINT_X" both give "x". */
+  private static String axisKey(String name) {
+    String lower = name.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+    String key = key(name);
+    // Geodesists' x points north, and their headers say so: "X (Northing)".
+    if (key.equals(X) || key.equals(Y)) {
+      return lower.contains("north") ? Y : lower.contains("east") ? X : key;
+    }
+    for (String suffix : UNIT_SUFFIXES) {
+      if (lower.endsWith(suffix)) {
+        key = key(lower.substring(0, lower.length() - suffix.length()));
+      }
+    }
+    for (String affix : AXIS_AFFIXES) {
+      if (key.length() > affix.length() && key.endsWith(affix)) {
+        key = key.substring(0, key.length() - affix.length());
+      } else if (key.length() == affix.length() + 1 && key.startsWith(affix)) {
+        return key.substring(affix.length());
+      } else if (key.startsWith(affix) && key.endsWith("ing")) {
+        return key.substring(affix.length());
+      }
+    }
+    return key;
+  }
+
+  /** The letters and digits before any bracket, in lower case and without accents. */
+  static String key(String name) {
+    boolean ascii = true;
+    for (int i = 0; i < name.length(); i++) {
+      ascii &= name.charAt(i) < 0x80;
+    }
+    String plain = ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKD);
+    StringBuilder key = new StringBuilder();
+    for (int i = 0; i < plain.length(); i++) {
+      char next = plain.charAt(i);
+      if ((next == '(' || next == '[') && key.length() > 0) {
+        break;
+      }
+      if (Character.isLetterOrDigit(next)) {
+        key.append(Character.toLowerCase(next));
+      }
+    }
+    return key.toString();
+  }
+}

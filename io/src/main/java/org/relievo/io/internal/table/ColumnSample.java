@@ -1,0 +1,96 @@
+package org.relievo.io.internal.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What the sampled rows hold in one column. */
+final class ColumnSample {
+  private final List<Row> rows;
+  private final int column;
+  private int numbers;
+  private int texts;
+  private int withDecimalMark;
+  private boolean whole = true;
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+
+  ColumnSample(List<Row> rows, int column) {
+    this.rows = rows;
+    this.column = column;
+    for (Row row : rows) {
+      texts += row.isText(column) ? 1 : 0;
+      numbers += row.isNumber(column) ? 1 : 0;
+      double value = row.value(column);
+      if (Double.isFinite(value)) {
+        withDecimalMark += row.decimals(column) > 0 ? 1 : 0;
+        whole &= value == Math.rint(value);
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+      }
+    }
+  }
+
+  double min() {
+    return min;
+  }
+
+  double max() {
+    return max;
+  }
+
+  boolean isNumeric() {
+    return numbers > texts;
+  }
+
+  boolean hasText() {
+    return texts > 0;
+  }
+
+  /** Whether most rows have a number here. */
+  boolean isFilled() {
+    return 2 * numbers > rows.size();
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Whether the values are whole and written so: "1", and not "1.000". */
+  boolean isWrittenWhole() {
+    return whole && withDecimalMark == 0;
+  }
+
+  boolean isWithin(double low, double high) {
+    return min >= low && max <= high && min <= max;
+  }
+
+  /** Whether hardly a value comes twice. */
+  boolean isDistinct() {
+    Set<Double> seen = new HashSet<>();
+    for (Row row : rows) {
+      if (row.isNumber(column)) {
+        seen.add(row.value(column));
+      }
+    }
+    return seen.size() >= 0.9 * numbers;
+  }
+
+  /** Whether the values are distinct, and mostly one more than the one before. */
+  boolean countsUp() {
+    int steps = 0;
+    for (int i = 1; i < rows.size(); i++) {
+      steps += rows.get(i).value(column) == rows.get(i - 1).value(column) + 1 ? 1 : 0;
+    }
+    return steps > 0 && 2 * steps >= numbers - 1 && isDistinct();
+  }
+
+  boolean alwaysRises() {
+    for (int i = 1; i < rows.size(); i++) {
+      if (!(rows.get(i).value(column) > rows.get(i - 1).value(column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

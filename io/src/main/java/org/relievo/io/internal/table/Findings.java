@@ -1,0 +1,40 @@
+package org.relievo.io.internal.table;
+
+import java.util.List;
+import org.relievo.io.internal.mesh.NonFinitePoints;
+import org.relievo.io.internal.text.BadLines;
+
+/** What reading some of a text cloud's lines showed. */
+final class Findings {
+  final BadLines leftOut = new BadLines();
+  final BadLines badValues = new BadLines();
+  final BadLines surplus = new BadLines();
+  final BadLines misfits = new BadLines();
+  final BadLines cutOff = new BadLines();
+  long lines;
+  long points;
+  long nonFinite;
+  double declaredPoints;
+
+  /** Adds those of the lines that follow. */
+  void append(Findings next) {
+    leftOut.addAll(next.leftOut, lines);
+    badValues.addAll(next.badValues, lines);
+    surplus.addAll(next.surplus, lines);
+    misfits.addAll(next.misfits, lines);
+    cutOff.addAll(next.cutOff, lines);
+    lines += next.lines;
+    points += next.points;
+    nonFinite += next.nonFinite;
+    declaredPoints += next.declaredPoints;
+  }
+
+  void report(List<String> warnings) {
+    cutOff.report("the file seems to be cut off; left out the incomplete row", warnings);
+    leftOut.report("left out a row without three numbers as its position", warnings);
+    badValues.report("an attribute is missing or is not a number", warnings);
+    surplus.report("ignored surplus values", warnings);
+    misfits.report("rounded or clamped a colour or a code to match the other rows", warnings);
+    NonFinitePoints.report(nonFinite, points, warnings);
+  }
+}

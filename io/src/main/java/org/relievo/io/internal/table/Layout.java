@@ -1,0 +1,43 @@
+package org.relievo.io.internal.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+
+/**
+ * All that is needed to read any part of a text cloud.
+ *
+ * @param meanings for each column, one of the constants of {@link ColumnNames} or an attribute
+ * @param allowsSurplus whether a row may have more cells than there are meanings
+ * @param warnings what had to be guessed
+ */
+record Layout(
+    Dialect dialect,
+    List<String> meanings,
+    List<Attribute> attributes,
+    boolean allowsSurplus,
+    Preamble preamble,
+    RowShape shape,
+    @Nullable Crs crs,
+    List<String> warnings) {
+  private static final int MAX_COLUMNS_DESCRIBED = 40;
+
+  /**
+   * What comes before the points.
+   *
+   * @param header the text of the header, which joined files repeat; empty if there is none
+   * @param declaredPoints the number on the count line, or -1 if there is none
+   */
+  record Preamble(long firstPointLine, String header, long declaredPoints) {}
+
+  String describe() {
+    int shown = Math.min(meanings.size(), MAX_COLUMNS_DESCRIBED);
+    return (preamble.declaredPoints < 0 ? "Text, " : "PTS text, ")
+        + dialect.describe()
+        + (shape.hasDecimalCommas() ? ", decimal commas" : "")
+        + "; columns: "
+        + String.join(", ", meanings.subList(0, shown))
+        + (shown < meanings.size() ? " and " + (meanings.size() - shown) + " more" : "");
+  }
+}

@@ -1,0 +1,169 @@
+package org.relievo.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.relievo.io.internal.ColumnSpec;
+import org.relievo.io.internal.InputFile;
+
+/** Names the columns of a file whose header, if any, does not say where the position is. */
+final class PositionGuess {
+  private static final int ROWS_TO_TELL_TIME = 20;
+  private static final int MATRIX_COLUMNS = 20;
+
+  private final InputFile file;
+  private final Sample sample;
+  private final List<String> warnings;
+
+  /** The columns in which most rows have a number. */
+  private final List<Integer> numeric = new ArrayList<>();
+
+  PositionGuess(InputFile file, Sample sample, List<String> warnings) {
+    this.file = file;
+    this.sample = sample;
+    this.warnings = warnings;
+    for (int i = 0; i < sample.greatestWidth(); i++) {
+      if (sample.column(i).isFilled()) {
+        numeric.add(i);
+      }
+    }
+  }
+
+  /** A name for each column, as a column spec would give it. */
+  List<String> names() {
+    if (numeric.size() < 3) {
+      throw file.error("no three columns hold numbers in most rows; export the file with x, y, z");
+    }
+    refuseSplitDecimals();
+    List<String> names = namesFrom(numeric.size() > 3 && startsWithPointNumber() ? 1 : 0);
+    int x = names.indexOf(ColumnNames.X);
+    int y = names.indexOf(ColumnNames.Y);
+    if (names.contains("id") || names.contains(ColumnNames.DESCRIPTION)) {
+      // Surveyors' lists come in both orders. On most grids, only northings reach millions.
+      if (sample.column(x).isWithin(1e6, 1e7) && sample.column(y).isWithin(1e5, 1e6)) {
+        Collections.swap(names, x, y);
+      }
+      warnOfOrder(names, x, y);
+    } else {
+      warnOfDoubts();
+    }
+    return names;
+  }
+
+  private ColumnSample numeric(int index) {
+    return sample.column(numeric.get(index));
+  }
+
+  private boolean startsWithPointNumber() {
+    ColumnSample first = numeric(0);
+    if (!first.isWrittenWhole() || first.min() < 0) {
+      return false;
+    }
+    boolean wholePlan = numeric(1).isWrittenWhole() && numeric(2).isWrittenWhole();
+    boolean hasFourthCoordinate = !numeric(3).isWrittenWhole();
+    if (numeric.get(0) > 0 && sample.column(0).hasText() && !first.countsUp()) {
+      return false;
+    }
+    if (wholePlan) {
+      return numbersWholePositions();
+    }
+    if (first.countsUp() || (first.isDistinct() && hasFourthCoordinate)) {
+      return true;
+    }
+    // Whole x and y are a raster's cells. A whole x alone is odd.
+    if (hasFourthCoordinate && !numeric(1).isWrittenWhole()) {
+      throw ambiguous();
+    }
+    return false;
+  }
+
+  /** Where all is whole, only words show that a column which counts up is a point number. */
+  private boolean numbersWholePositions() {
+    if (!numeric(0).countsUp() || numeric(1).countsUp()) {
+      return false;
+    }
+    if (numeric(0).hasText() || sample.column(numeric.get(3) + 1).hasText()) {
+      return true;
+    }
+    throw ambiguous();
+  }
+
+  private RuntimeException ambiguous() {
+    return file.error(
+        "there is no header, and the first column could be a point number or x; give --columns "
+            + new ColumnSpec(namesFrom(1))
+            + " or --columns "
+            + new ColumnSpec(namesFrom(0)));
+  }
+
+  /** The names if the position starts at that one of the numeric columns. */
+  private List<String> namesFrom(int first) {
+    List<String> names = new ArrayList<>(Collections.nCopies(numeric.get(first + 2) + 1, ""));
+    if (first > 0 || sample.column(0).hasText()) {
+      names.set(first > 0 ? numeric.get(0) : 0, "id");
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      names.set(numeric.get(first + axis), ColumnNames.AXES.get(axis));
+    }
+    AttributeGuess.addTo(names, sample, file.extension().equals("pts"));
+    return names;
+  }
+
+  private void warnOfOrder(List<String> names, int first, int second) {
+    List<String> other = new ArrayList<>(names);
+    Collections.swap(other, first, second);
+    boolean eastingFirst = names.get(first).equals(ColumnNames.X);
+    warnings.add(
+        "no header says which is which, so took "
+            + (names.contains("id") ? "the columns as point number, " : "the columns as ")
+            + (eastingFirst ? "easting, northing" : "northing, easting")
+            + ", height; confirm with --columns "
+            + new ColumnSpec(names)
+            + ", or swap them with --columns "
+            + new ColumnSpec(other));
+  }
+
+  private void warnOfDoubts() {
+    if (numeric.size() >= MATRIX_COLUMNS) {
+      warnings.add(
+          "took the first three of "
+              + numeric.size()
+              + " unnamed columns as the position; a matrix of heights needs an ESRI grid header");
+    } else if (numeric.size() == 3) {
+      if (numeric(0).isWrittenWhole() && numeric(0).countsUp() && isScattered(numeric(1))) {
+        warnings.add(
+            "took the first column as x, though it counts up like a point number;"
+                + " confirm with --columns x,y,z, or export the file with heights");
+      }
+    } else if (sample.rows().size() >= ROWS_TO_TELL_TIME
+        && numeric(0).alwaysRises()
+        && !numeric(1).alwaysRises()
+        && !numeric(3).isWhole()) {
+      warnings.add(
+          "took the first column as x, though it only rises; if it is a time or a number,"
+              + " give --columns "
+              + new ColumnSpec(namesFrom(1)));
+    }
+  }
+
+  private static boolean isScattered(ColumnSample column) {
+    return !column.isWhole() && !column.alwaysRises() && column.isDistinct();
+  }
+
+  /** In "1,05,2,50,3,25" the commas do two jobs, which only the leading zeros give away. */
+  private void refuseSplitDecimals() {
+    for (int i = 0; i < numeric.size(); i++) {
+      if (numeric.size() < 6 || !numeric(i).isWrittenWhole()) {
+        return;
+      }
+    }
+    for (Row row : sample.rows()) {
+      for (int i = 1; i < 6; i += 2) {
+        boolean padded = row.text(i).length() > 1 && row.text(i).startsWith("0");
+        if (padded && !row.text(i - 1).startsWith("0") && row.line().text().contains(",")) {
+          throw file.error(LayoutFinder.SPLIT_DECIMALS);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.relievo.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows of points from across a file, from which its columns are judged. */
+final class Sample {
+  private final List<Row> rows;
+  private final List<ColumnSample> columns = new ArrayList<>();
+  private final int usualWidth;
+
+  Sample(List<Row> rows) {
+    this.rows = rows;
+    int[] rowsOfWidth = new int[Row.MAX_COLUMNS + 2];
+    int usual = 0;
+    int widest = 0;
+    for (Row row : rows) {
+      widest = Math.max(widest, row.width());
+      if (++rowsOfWidth[row.width()] >= rowsOfWidth[usual]) {
+        usual = row.width();
+      }
+    }
+    usualWidth = usual;
+    for (int i = 0; i <= widest; i++) {
+      columns.add(new ColumnSample(rows, i));
+    }
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  int usualWidth() {
+    return usualWidth;
+  }
+
+  int greatestWidth() {
+    return columns.size() - 1;
+  }
+
+  /** Past the widest row, a column is empty. */
+  ColumnSample column(int index) {
+    return columns.get(Math.min(index, greatestWidth()));
+  }
+}

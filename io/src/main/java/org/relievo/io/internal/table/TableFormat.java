@@ -1,0 +1,30 @@
+package org.relievo.io.internal.table;
+
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.ColumnSpec;
+import org.relievo.io.internal.Format;
+import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.text.TextEncoding;
+import org.relievo.io.internal.text.TextFile;
+
+/** One point a line. It takes any text, so it is the last format to be asked. */
+public final class TableFormat implements Format {
+  private final @Nullable ColumnSpec columns;
+
+  /** Without columns, they are found from the header or the values. */
+  public TableFormat(@Nullable ColumnSpec columns) {
+    this.columns = columns;
+  }
+
+  @Override
+  public boolean recognises(byte[] head, String extension) {
+    return TextEncoding.isText(head);
+  }
+
+  @Override
+  public PointSource open(InputFile file) {
+    TextFile text = TextFile.of(file);
+    return new TableCloud(file, text, new LayoutFinder(file, text).find(columns));
+  }
+}
