@@ -68,6 +68,11 @@
       </dependency>
       <dependency>
         <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j</artifactId>
+        <version>1.4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
         <artifactId>proj4j-epsg</artifactId>
         <version>1.4.1</version>
       </dependency>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j-epsg</artifactId>
       <scope>runtime</scope>
     </dependency>

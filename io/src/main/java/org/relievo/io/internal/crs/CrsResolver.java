@@ -1,25 +1,54 @@
 package org.relievo.io.internal.crs;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.InputFile;
 
 /** Makes a whole {@link Crs} from what a user or a file states. */
 public final class CrsResolver {
   private static final String PREFIX = "EPSG:";
   private static final int QUOTED_LENGTH = 40;
 
+  private static final Map<String, Unit> UNIT_WORDS =
+      Map.of(
+          "metre",
+          Unit.METRE,
+          "meter",
+          Unit.METRE,
+          "m",
+          Unit.METRE,
+          "cm",
+          Units.CENTIMETRE,
+          "mm",
+          Units.MILLIMETRE,
+          "foot",
+          Unit.FOOT,
+          "ft",
+          Unit.FOOT,
+          "us-ft",
+          Unit.US_SURVEY_FOOT,
+          "degree",
+          Unit.DEGREE);
+
   private CrsResolver() {}
 
   /**
-   * Reads "EPSG:2991", "EPSG:2991+6360" (with a vertical system), a bare code, or WKT. A code that
-   * is newer than the EPSG data here is refused, as its unit would be a guess.
+   * Reads "EPSG:2991", "EPSG:2991+6360" (with a vertical system), a bare code, WKT, or a unit
+   * alone. A code that is newer than the EPSG data here is refused, as its unit would be a guess.
    *
    * @throws RelievoException if the text is none of these
    */
   public static Crs parse(String text) {
     String stripped = text.strip();
+    Unit unit = UNIT_WORDS.get(stripped.toLowerCase(Locale.ROOT));
+    if (unit != null) {
+      return new Crs(null, null, unit, unit.isAngle() ? null : unit, null);
+    }
     Crs stated = Wkt.read(stripped);
     if (stated != null) {
       return complete(stated);
@@ -47,6 +76,13 @@ public final class CrsResolver {
       throw unknown(verticalCode, "vertical");
     }
     return merge(new Crs(null, null, null, vertical, null), system);
+  }
+
+  /** The definition in a file such as a shapefile's .prj. */
+  public static String textOf(Path path) {
+    try (InputFile file = InputFile.open(path)) {
+      return new String(file.head(), StandardCharsets.UTF_8).replace("\uFEFF", "");
+    }
   }
 
   /** Adds the name and unit of a system's code where they are not stated. */

@@ -14,8 +14,8 @@ final class Units {
   private static final Unit GRAD = new Unit("grad", "gon", 0.9, true);
   private static final Unit CLARKE_FOOT = new Unit("Clarke's foot", "ftCla", 0.3047972654, false);
   private static final Unit KILOMETRE = new Unit("kilometre", "km", 1000, false);
-  private static final Unit CENTIMETRE = new Unit("centimetre", "cm", 0.01, false);
-  private static final Unit MILLIMETRE = new Unit("millimetre", "mm", 0.001, false);
+  static final Unit CENTIMETRE = new Unit("centimetre", "cm", 0.01, false);
+  static final Unit MILLIMETRE = new Unit("millimetre", "mm", 0.001, false);
   private static final Unit YARD = new Unit("yard", "yd", 0.9144, false);
   private static final Unit LINK = new Unit("link", "lk", 0.201168, false);
   private static final List<Unit> LENGTHS =

@@ -5,24 +5,75 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.crs.CommonCrs;
+import org.relievo.io.internal.crs.Reprojection;
 import org.relievo.io.internal.json.JsonTree;
 
-/**
- * The polygons of a GeoJSON file, at any depth of features and collections.
- *
- * @param crsName what the file's {@code crs} member names, or null if it has none
- */
-public record GeoJsonPolygons(List<Polygon> polygons, @Nullable String crsName) {
-  public static GeoJsonPolygons read(Path path) {
+/** Reads the polygons of a GeoJSON file, at any depth of features and collections. */
+public final class GeoJsonPolygons {
+  private static final String WGS_84 = "4326";
+
+  private GeoJsonPolygons() {}
+
+  /**
+   * The polygons in the points' CRS. They are taken to be in the system that the file names, else
+   * in degrees on WGS 84 if they can be, as the standard says, and else in the points' own.
+   */
+  public static List<Polygon> read(Path path, @Nullable Crs points) {
     Object root = JsonTree.read(path);
     List<Polygon> polygons = new ArrayList<>();
     collect(root, polygons, path);
     if (polygons.isEmpty()) {
       throw new RelievoException(path + ": has no Polygon or MultiPolygon; draw the region as one");
     }
-    Object name = member(member(member(root, "crs"), "properties"), "name");
-    return new GeoJsonPolygons(polygons, name instanceof String text ? text : null);
+    String code = couldBeDegrees(polygons) ? WGS_84 : null;
+    if (member(member(member(root, "crs"), "properties"), "name") instanceof String name) {
+      code = name.endsWith("CRS84") ? WGS_84 : name.substring(name.lastIndexOf(':') + 1);
+    }
+    if (code != null
+        && points != null
+        && points.epsg() != null
+        && !code.equals(points.epsg().toString())) {
+      reproject(polygons, code, points, path);
+    }
+    return polygons;
+  }
+
+  private static boolean couldBeDegrees(List<Polygon> polygons) {
+    for (Polygon polygon : polygons) {
+      double[] outline = polygon.rings().get(0);
+      for (int i = 0; i < outline.length; i++) {
+        if (Math.abs(outline[i]) > (i % 2 == 0 ? 180 : 90)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static void reproject(List<Polygon> polygons, String code, Crs points, Path path) {
+    Integer epsg = code.matches("\\d{1,9}") ? Integer.valueOf(code) : null;
+    Reprojection reprojection = Reprojection.between(new Crs(epsg, null, null, null, null), points);
+    if (reprojection == null) {
+      throw new RelievoException(
+          path
+              + ": cannot be reprojected to "
+              + CommonCrs.describe(points)
+              + "; export it in that");
+    }
+    for (Polygon polygon : polygons) {
+      for (double[] ring : polygon.rings()) {
+        for (int i = 0; i < ring.length; i += 2) {
+          double[] x = {ring[i]};
+          double[] y = {ring[i + 1]};
+          reprojection.apply(x, y, new double[1], 1);
+          ring[i] = x[0];
+          ring[i + 1] = y[0];
+        }
+      }
+    }
   }
 
   private static @Nullable Object member(@Nullable Object node, String key) {

@@ -40,7 +40,7 @@ public final class Subject {
   }
 
   /** Height over width, before exaggeration. */
-  double aspect() {
+  public double aspect() {
     return extent[2] / Math.max(cells.cellSize(), Math.max(extent[0], extent[1]));
   }
 

@@ -1,11 +1,13 @@
 package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import org.relievo.datasets.Datasets;
 import org.relievo.datasets.internal.AirborneTruth;
 import org.relievo.datasets.internal.Landmark;
 import org.relievo.io.PointSource;
+import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.settings.UsageException;
@@ -29,7 +31,7 @@ final class DemoCommand implements Command {
     return new Syntax(
         "[airborne|wall|relief]",
         List.of(Syntax.output("The picture to write. Default: relievo-demo.png")),
-        Table.all(),
+        Syntax.settings(EnumSet.complementOf(EnumSet.of(Setting.Group.INPUT))),
         List.of(
             "Examples:",
             "  relievo demo --color classification",
@@ -57,7 +59,7 @@ final class DemoCommand implements Command {
   private static Settings staging(String scene, Call call) {
     Settings settings = Settings.defaults();
     if (scene.equals("wall") || scene.equals("relief")) {
-      return settings.with(Table.COMPASS, "off");
+      return settings;
     }
     if (!scene.equals("airborne")) {
       throw new UsageException("there is no demo '" + scene + "'; give airborne, wall or relief");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.Sources;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.processing.internal.filter.PointFilter;
 import org.relievo.processing.internal.summary.Description;
@@ -33,14 +32,13 @@ final class InfoCommand implements Command {
     return new Syntax(
         Syntax.INPUTS,
         List.of(new Syntax.Option("--json", "", "Prints one line of JSON for each file.")),
-        Syntax.settings(Set.of(Setting.Group.FILTERS), Table.THREADS),
+        Syntax.settings(Set.of(Setting.Group.INPUT, Setting.Group.FILTERS), Table.THREADS),
         List.of("Examples:", "  relievo info scan.laz", "  relievo info tiles/ --json"));
   }
 
   @Override
   public int run(Call call) {
     Settings settings = call.settings(Settings.defaults());
-    PointFilter filter = Filters.of(settings, true);
     boolean failed = false;
     for (String argument : call.words(1, Integer.MAX_VALUE)) {
       List<Path> paths = List.of();
@@ -52,7 +50,7 @@ final class InfoCommand implements Command {
       }
       for (Path path : paths) {
         try {
-          describe(path, filter, settings, call);
+          describe(path, settings, call);
         } catch (RuntimeException | OutOfMemoryError e) {
           failed = true;
           refuse(path.toString(), e, call);
@@ -62,8 +60,10 @@ final class InfoCommand implements Command {
     return failed ? FAILED : DONE;
   }
 
-  private static void describe(Path path, PointFilter filter, Settings settings, Call call) {
-    try (PointSource source = Sources.open(path)) {
+  private static void describe(Path path, Settings settings, Call call) {
+    try (OpenSources opened = new OpenSources(List.of(path), settings)) {
+      PointSource source = opened.get().get(0);
+      PointFilter filter = Filters.of(settings, true, source.crs());
       filter.check(source);
       Description description = Description.of(source, filter, Machine.workers(settings));
       List<String> warnings = new ArrayList<>();

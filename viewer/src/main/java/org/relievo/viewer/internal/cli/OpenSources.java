@@ -6,14 +6,26 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
+import org.relievo.io.internal.crs.CommonCrs;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
 
-/** Opens files when first asked, on whichever thread asks, and closes those that it opened. */
+/**
+ * Opens files when asked, on whichever thread asks, as the input settings say and in one CRS. It
+ * closes those that it opened.
+ */
 final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
   private final List<Path> paths;
+  private final Settings settings;
   private final List<PointSource> opened = new ArrayList<>();
 
-  OpenSources(List<Path> paths) {
+  OpenSources(Call call, Settings settings) {
+    this(call.inputs(), settings);
+  }
+
+  OpenSources(List<Path> paths, Settings settings) {
     this.paths = paths;
+    this.settings = settings;
   }
 
   @Override
@@ -21,7 +33,7 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     while (opened.size() < paths.size()) {
       opened.add(Sources.open(paths.get(opened.size())));
     }
-    return opened;
+    return CommonCrs.align(opened, settings.get(Table.CRS).orElse(null));
   }
 
   @Override

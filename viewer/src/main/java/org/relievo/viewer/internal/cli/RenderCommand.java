@@ -36,7 +36,7 @@ final class RenderCommand implements Command {
     Path output = call.output();
     List<Path> inputs = call.inputs();
     PictureJob.refuseToOverwrite(inputs, output);
-    try (OpenSources sources = new OpenSources(inputs)) {
+    try (OpenSources sources = new OpenSources(inputs, settings)) {
       PictureJob.run(sources, settings, output, call);
     }
     return DONE;

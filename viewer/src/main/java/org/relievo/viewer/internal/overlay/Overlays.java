@@ -59,7 +59,7 @@ public final class Overlays {
       sprites.add(ScaleBar.draw(shot.camera(), lens, shot.scene().frame().unit(), sheet));
     }
     boolean hasNorth =
-        shot.scene().crs() != null || (shot.isTerrain() && !shot.scene().frame().yUp());
+        shot.scene().isGeoreferenced() || (shot.isTerrain() && !shot.scene().frame().yUp());
     if (settings.get(Table.COMPASS).orElse(roomy && hasNorth)) {
       sprites.add(Compass.draw(shot.camera().axes(), sheet));
     }

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.render;
 import java.util.List;
 import org.relievo.io.PointBatch;
 import org.relievo.io.RelievoException;
+import org.relievo.io.Unit;
 import org.relievo.io.internal.Workers;
 import org.relievo.processing.internal.summary.Bounds;
 import org.relievo.processing.internal.summary.CountGrid;
@@ -13,6 +14,7 @@ import org.relievo.viewer.internal.color.ColorSource;
 import org.relievo.viewer.internal.color.ColorTally;
 import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.raster.Shot;
+import org.relievo.viewer.internal.scene.Degrees;
 import org.relievo.viewer.internal.scene.PointFeed;
 import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.scene.Scene;
@@ -34,6 +36,15 @@ final class Survey {
   private Survey() {}
 
   static Shot shoot(Scene scene, Settings settings, Workers workers, Progress progress) {
+    Unit unit = scene.frame().unit();
+    if (unit != null && unit.isAngle()) {
+      return shoot(Degrees.flatten(scene, workers, progress), settings, workers, progress, false);
+    }
+    return shoot(scene, settings, workers, progress, unit == null);
+  }
+
+  private static Shot shoot(
+      Scene scene, Settings settings, Workers workers, Progress progress, boolean mayBeDegrees) {
     ColorSource colors = ColorSource.of(settings.get(Table.COLOR), scene);
     PointFeed feed =
         new PointFeed(scene, colors.columns(), workers, settings.get(Table.MEMORY), progress);
@@ -52,6 +63,9 @@ final class Survey {
       throw nothingToDraw(scene);
     }
     Subject subject = new Subject(occupancy, settings.get(Table.EXAGGERATION), !scene.hasClouds());
+    if (mayBeDegrees && !scene.frame().yUp() && subject.aspect() > Degrees.NEEDLE_ASPECT) {
+      return shoot(Degrees.flatten(scene, workers, progress), settings, workers, progress, false);
+    }
     return new Shot(
         scene,
         feed,

@@ -5,23 +5,43 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.crs.CommonCrs;
 import org.relievo.processing.internal.filter.PointFilter;
 import org.relievo.viewer.internal.settings.Choices.Up;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 
-/** Sources that are shown together. Each is a layer, known by its place in the list. */
+/**
+ * Sources that are shown together. Each is a layer, known by its place in the list.
+ *
+ * @param doubt a warning about the frame, or null
+ */
 public record Scene(
-    List<PointSource> layers, PointFilter filter, @Nullable Crs crs, WorkingFrame frame) {
+    List<PointSource> layers,
+    PointFilter filter,
+    @Nullable Crs crs,
+    WorkingFrame frame,
+    @Nullable String doubt) {
 
-  public static Scene of(List<PointSource> layers, Settings settings) {
-    PointFilter filter = Filters.of(settings, false);
-    Crs crs = null;
+  /** A scene in degrees still needs {@link Degrees#flatten}. */
+  public static Scene of(List<PointSource> sources, Settings settings) {
+    List<PointSource> layers = CommonCrs.align(sources, null);
+    Crs crs = layers.get(0).crs();
+    PointFilter filter = Filters.of(settings, false, crs);
     for (PointSource layer : layers) {
       filter.check(layer);
-      crs = crs == null ? layer.crs() : crs;
     }
-    return new Scene(layers, filter, crs, WorkingFrame.of(crs, settings.get(Table.UP) == Up.Y));
+    return new Scene(
+        layers, filter, crs, WorkingFrame.of(crs, settings.get(Table.UP) == Up.Y), null);
+  }
+
+  Scene in(WorkingFrame other, @Nullable String otherDoubt) {
+    return new Scene(layers, filter, crs, other, otherDoubt);
+  }
+
+  /** Whether the data has a place on the earth, and so a north. */
+  public boolean isGeoreferenced() {
+    return frame.map() != null || (crs != null && (crs.epsg() != null || crs.name() != null));
   }
 
   public boolean hasMeshes() {
@@ -61,6 +81,9 @@ public record Scene(
       for (String warning : layer.warnings()) {
         warnings.add(layer.name() + ": " + warning);
       }
+    }
+    if (doubt != null) {
+      warnings.add(name() + ": " + doubt);
     }
     return warnings;
   }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.Unit;
+import org.relievo.processing.internal.geometry.LocalMap;
 
 /**
  * The frame in which geometry and shading happen: z up, and one unit on all three axes.
@@ -13,17 +14,34 @@ import org.relievo.io.Unit;
  * @param heightScale working units in one of the file's units of height
  * @param unit the working unit, or null where the file does not say
  * @param heightUnit the file's unit of height, or null where it does not say
+ * @param map for positions in degrees, what lays them flat; else null
+ * @param degrees in one of the file's angles
  */
 public record WorkingFrame(
-    boolean yUp, double heightScale, @Nullable Unit unit, @Nullable Unit heightUnit) {
+    boolean yUp,
+    double heightScale,
+    @Nullable Unit unit,
+    @Nullable Unit heightUnit,
+    @Nullable LocalMap map,
+    double degrees) {
 
   static WorkingFrame of(@Nullable Crs crs, boolean yUp) {
     Unit horizontal = crs == null ? null : crs.horizontalUnit();
     Unit vertical = crs == null ? null : crs.verticalUnit();
-    if (horizontal == null || vertical == null) {
-      return new WorkingFrame(yUp, 1, horizontal, vertical == null ? horizontal : vertical);
+    if (vertical == null) {
+      vertical = horizontal != null && horizontal.isAngle() ? Unit.METRE : horizontal;
     }
-    return new WorkingFrame(yUp, vertical.size() / horizontal.size(), horizontal, vertical);
+    double scale =
+        horizontal == null || vertical == null || horizontal.isAngle()
+            ? 1
+            : vertical.size() / horizontal.size();
+    return new WorkingFrame(yUp, scale, horizontal, vertical, null, 1);
+  }
+
+  WorkingFrame flattenedBy(LocalMap local) {
+    Unit heights = heightUnit == null ? Unit.METRE : heightUnit;
+    return new WorkingFrame(
+        yUp, heights.size(), Unit.METRE, heights, local, unit == null ? 1 : unit.size());
   }
 
   /** Moves a batch from file coordinates into the frame. */
@@ -36,6 +54,13 @@ public record WorkingFrame(
         y[i] = -z[i];
         z[i] = height;
       }
+    }
+    if (map != null) {
+      for (int i = 0; i < batch.size(); i++) {
+        batch.x()[i] *= degrees;
+        y[i] *= degrees;
+      }
+      map.apply(batch.x(), y, batch.size());
     }
     if (heightScale != 1) {
       for (int i = 0; i < batch.size(); i++) {

@@ -6,6 +6,10 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.InputPaths;
+import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.viewer.internal.settings.Types.Described;
 
 /** The kinds of value that have a form of their own. */
@@ -44,6 +48,26 @@ public final class Forms {
       @Override
       public @Nullable String parse(String text) {
         return text.isBlank() || (text.startsWith("#") && parseColor(text) == null) ? null : text;
+      }
+    };
+  }
+
+  static Type<Crs> crs() {
+    String allowed =
+        "a known code such as EPSG:25832 or EPSG:2991+6360, WKT, a .prj file, or a unit: m, cm, mm, ft, us-ft, degree";
+    return new Described<>("NAME", allowed) {
+      @Override
+      public @Nullable Crs parse(String text) {
+        String word = Types.word(text);
+        String definition =
+            word.endsWith(".prj") || word.endsWith(".wkt")
+                ? CrsResolver.textOf(InputPaths.pathOf(text))
+                : text;
+        try {
+          return CrsResolver.parse(definition);
+        } catch (RelievoException e) {
+          return null;
+        }
       }
     };
   }

@@ -9,6 +9,7 @@ package org.relievo.viewer.internal.settings;
 public record Setting<T>(Group group, String name, Type<T> type, String fallback, String help) {
   /** Settings that belong together in help and in the manual. */
   public enum Group {
+    INPUT("Input"),
     PICTURE("Picture"),
     CAMERA("Camera"),
     COLOR("Colour"),

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.relievo.io.Crs;
 import org.relievo.processing.internal.filter.PointFilter.Returns;
 import org.relievo.viewer.internal.settings.Choices.MapName;
 import org.relievo.viewer.internal.settings.Choices.Projection;
@@ -26,6 +27,10 @@ public final class Table {
   /** First, since flags are applied in the table's order and the others must win over a look. */
   public static final Setting<Look> LOOK = add(Group.PICTURE, "look", choice(Look.values()), "edl",
       "A named set of switches. plain turns off every effect and overlay.");
+
+  public static final Setting<Optional<Crs>> CRS = add(Group.INPUT, "crs", or("auto", Forms.crs()), "auto",
+      "The coordinate system of inputs that name none. If all name one, it replaces theirs.");
+
   public static final Setting<Size> SIZE = add(Group.PICTURE, "size", Forms.size(), "1920x1080",
       "The picture's size in logical pixels.");
   public static final Setting<Double> SCALE = add(Group.PICTURE, "scale", number("K", 0.25, 16), "1",

@@ -169,6 +169,30 @@ class CliTest {
   }
 
   @Test
+  void regionInDegreesIsReprojectedToTheSuppliedCrs() throws IOException {
+    Path utm =
+        Files.writeString(
+            folder.resolve("utm.ply"),
+            HEADER + "494392.5 4877428.6 1 2\n494450 4877428 2 2\n0 0 3 2\n");
+    Path region =
+        Files.writeString(
+            folder.resolve("site.json"),
+            "{\"type\": \"Polygon\", \"coordinates\": [[[-123.0701, 44.0499], [-123.0699, 44.0499], [-123.07, 44.0501]]]}");
+    Map<?, ?> json =
+        Run.of("info", "--json", utm, "--crs", "epsg:32610", "--region", region).json(0);
+    assertEquals(List.of(494392.5, 4877428.6, 1.0), json.get("mean"));
+    assertEquals("metre", ((Map<?, ?>) json.get("crs")).get("horizontal_unit"));
+    Run.of("info", utm, "--crs", "EPSG:1").assertRefused(2, "--crs");
+  }
+
+  @Test
+  void runningOutOfMemoryIsOneLineAndLeavesNoOutput() throws Exception {
+    Run.inProcess(List.of(), List.of("-Xmx48m"), "render", scan, "-o", picture, "--scale", "3")
+        .assertRefused(1, "out of memory");
+    assertNothingWritten();
+  }
+
+  @Test
   void helpListsEverySetting() {
     String help = Run.of("render", "--help").assertDone().out();
     for (Setting<?> setting : Table.all()) {

@@ -1,0 +1,161 @@
+package org.relievo.io.internal.crs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.Unit;
+
+/** Brings sources into one coordinate system: that of the first to name one. Nothing is silent. */
+public final class CommonCrs {
+  private final PointSource leader;
+  private final Crs target;
+
+  /** A survey's tiles share a system, and setting one up takes far longer than opening a tile. */
+  private final Map<Crs, Reprojection> known = new HashMap<>();
+
+  private CommonCrs(PointSource leader, Crs target) {
+    this.leader = leader;
+    this.target = target;
+  }
+
+  /**
+   * The sources, wrapped where need be so that all have the same CRS, or all have none.
+   *
+   * @param supplied for the sources that name no system; if all name one, it replaces theirs
+   * @throws RelievoException if two systems differ and cannot be joined
+   */
+  public static List<PointSource> align(List<PointSource> sources, @Nullable Crs supplied) {
+    List<PointSource> labelled = supplied == null ? sources : supply(sources, supplied);
+    PointSource leader = null;
+    for (PointSource source : labelled) {
+      if (leader == null || rank(source.crs()) > rank(leader.crs())) {
+        leader = source;
+      }
+    }
+    Crs target = leader == null ? null : leader.crs();
+    if (leader == null || target == null) {
+      return labelled;
+    }
+    CommonCrs common = new CommonCrs(leader, target);
+    List<PointSource> aligned = new ArrayList<>();
+    for (PointSource source : labelled) {
+      aligned.add(common.align(source));
+    }
+    return aligned;
+  }
+
+  /** A system's name and code, for a message. */
+  public static String describe(Crs crs) {
+    Unit unit = crs.horizontalUnit();
+    String unnamed = "an unnamed system" + (unit == null ? "" : " (" + unit.name() + ")");
+    if (crs.epsg() == null) {
+      return crs.name() == null ? unnamed : crs.name();
+    }
+    return crs.name() == null ? "EPSG:" + crs.epsg() : crs.name() + " (EPSG:" + crs.epsg() + ")";
+  }
+
+  private static List<PointSource> supply(List<PointSource> sources, Crs supplied) {
+    boolean replaces = sources.stream().allMatch(source -> namesASystem(source.crs()));
+    List<PointSource> labelled = new ArrayList<>();
+    for (PointSource source : sources) {
+      Crs stated = source.crs();
+      if (stated == null || !namesASystem(stated)) {
+        labelled.add(new CrsSource(source, supplied, null, null));
+      } else if (!replaces) {
+        labelled.add(source);
+      } else if (areOneSystem(stated, supplied) || !namesASystem(supplied)) {
+        labelled.add(new CrsSource(source, CrsResolver.merge(supplied, stated), null, null));
+      } else {
+        String warning =
+            "states "
+                + describe(stated)
+                + ", but is taken to be in "
+                + describe(supplied)
+                + " as --crs says; its points are not moved";
+        labelled.add(new CrsSource(source, supplied, null, warning));
+      }
+    }
+    return labelled;
+  }
+
+  private PointSource align(PointSource source) {
+    Crs stated = source.crs();
+    if (target.equals(stated)) {
+      return source;
+    }
+    String assumed =
+        "names no CRS, and is taken to be in " + describe(target) + "; if not, give --crs";
+    if (stated == null) {
+      return new CrsSource(source, target, null, assumed);
+    }
+    boolean named = namesASystem(stated);
+    if (named ? areOneSystem(stated, target) : !mixAnglesAndLengths(stated, target)) {
+      Reprojection units = Reprojection.ofUnits(stated, target);
+      String converted = "is converted to the units of " + leader.name();
+      String warning = units.changesNothing() ? null : converted;
+      return new CrsSource(
+          source, target, units.changesNothing() ? null : units, named ? warning : assumed);
+    }
+    Reprojection reprojection =
+        known.computeIfAbsent(stated, from -> Reprojection.between(from, target));
+    if (reprojection == null) {
+      throw new RelievoException(
+          source.name()
+              + ": is in "
+              + describe(stated)
+              + " and "
+              + leader.name()
+              + " is in "
+              + describe(target)
+              + "; only systems with known EPSG codes can be joined, so"
+              + " reproject one first, or say with --crs what they are in");
+    }
+    String warning =
+        "is reprojected from "
+            + describe(stated)
+            + " to "
+            + describe(target)
+            + "; heights keep their datum, and a change of datum is good to a few metres only";
+    return new CrsSource(source, target, reprojection, warning);
+  }
+
+  private static int rank(@Nullable Crs crs) {
+    return crs == null ? 0 : namesASystem(crs) ? 2 : 1;
+  }
+
+  /** Some files state only their units. */
+  private static boolean namesASystem(@Nullable Crs crs) {
+    return crs != null && (crs.epsg() != null || crs.name() != null || crs.wkt() != null);
+  }
+
+  private static boolean areOneSystem(Crs a, Crs b) {
+    if (mixAnglesAndLengths(a, b)) {
+      return false;
+    }
+    if (a.epsg() != null && b.epsg() != null) {
+      return a.epsg().equals(b.epsg());
+    }
+    if (a.wkt() != null && b.wkt() != null && a.epsg() == null && b.epsg() == null) {
+      // Two sites may give different grids one name, such as "Transverse Mercator".
+      return a.wkt().replaceAll("\\s", "").equals(b.wkt().replaceAll("\\s", ""));
+    }
+    return a.name() != null
+        && b.name() != null
+        && letters(a.name()).equalsIgnoreCase(letters(b.name()));
+  }
+
+  private static String letters(String name) {
+    return name.replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  private static boolean mixAnglesAndLengths(Crs a, Crs b) {
+    Unit one = a.horizontalUnit();
+    Unit other = b.horizontalUnit();
+    return one != null && other != null && one.isAngle() != other.isAngle();
+  }
+}
