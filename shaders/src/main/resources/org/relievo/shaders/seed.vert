@@ -18,7 +18,7 @@ float nearestRadius(float radius) {
 // A z-buffer value that orders by depth, and then by place in the pixel, so that equal depths do
 // not leave the choice to the order of the points. Positive floats sort as their bits do.
 float order(float depth, int place) {
-  int magnitude = clamp((floatBitsToInt(abs(depth)) - (96 << 23)) >> 8, 0, 62 << 15);
+  int magnitude = clamp((floatBitsToInt(abs(depth)) - (106 << 23)) >> 8, 0, 62 << 15);
   int key = (63 << 15) + (depth < 0.0 ? -magnitude : magnitude);
   return intBitsToFloat(key << 8 | place);
 }

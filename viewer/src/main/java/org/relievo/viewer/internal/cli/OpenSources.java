@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.PointSource;
-import org.relievo.io.Sources;
+import org.relievo.io.internal.Formats;
 import org.relievo.io.internal.crs.CommonCrs;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
@@ -31,7 +31,7 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
   @Override
   public synchronized List<PointSource> get() {
     while (opened.size() < paths.size()) {
-      opened.add(Sources.open(paths.get(opened.size())));
+      opened.add(Formats.open(paths.get(opened.size()), settings.get(Table.COLUMNS).orElse(null)));
     }
     return CommonCrs.align(opened, settings.get(Table.CRS).orElse(null));
   }

@@ -9,9 +9,9 @@ final class SeedWord {
   static final long NONE = Long.MAX_VALUE;
 
   /** Depth is a float with a 6-bit exponent, which reaches this far either way. */
-  static final double DEEPEST = 0x1p31;
+  static final double DEEPEST = 0x1p41;
 
-  private static final int SMALLEST_BITS = 95 << 23;
+  private static final int SMALLEST_BITS = 105 << 23;
 
   private SeedWord() {}
 

@@ -28,7 +28,7 @@ public final class SplatSizes {
   /** So few points are dots to be found, rather than a surface. */
   private static final int FEW_POINTS = 200;
 
-  private static final double FEW_POINTS_LOGICAL = 4;
+  private static final double FEW_POINTS_DIAMETER = 11;
 
   private SplatSizes() {}
 
@@ -39,11 +39,11 @@ public final class SplatSizes {
 
   public static SplatRadii radii(Settings settings, long points, double scale) {
     Optional<Double> diameter = settings.get(Table.POINT_SIZE);
-    if (diameter.isPresent()) {
-      double radius = Math.max(ONE_PIXEL, Math.min(LARGEST, diameter.get() / 2 * scale));
+    if (diameter.isPresent() || points < FEW_POINTS) {
+      double radius =
+          Math.max(ONE_PIXEL, Math.min(LARGEST, diameter.orElse(FEW_POINTS_DIAMETER) / 2 * scale));
       return SplatRadii.between(radius, radius);
     }
-    double smallest = Math.max(SMALLEST, points < FEW_POINTS ? FEW_POINTS_LOGICAL * scale : 0);
-    return SplatRadii.between(smallest, Math.min(LARGEST, LARGEST_LOGICAL * scale));
+    return SplatRadii.between(SMALLEST, Math.min(LARGEST, LARGEST_LOGICAL * scale));
   }
 }

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.scene;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.Workers;
@@ -43,7 +45,8 @@ public final class PointFeed {
     // Keeping points is only for speed, so it must never be what exhausts the heap.
     this.budget = new AtomicLong(Math.min(budget, Runtime.getRuntime().maxMemory() / 3));
     for (int layer = 0; layer < scene.layers().size(); layer++) {
-      for (int number = 0; number < scene.layers().get(layer).partCount(); number++) {
+      PointSource source = scene.layers().get(layer);
+      for (int number = 0; number < (source.mesh() == null ? source.partCount() : 1); number++) {
         parts.add(new Part(layer, number));
       }
     }
@@ -103,6 +106,11 @@ public final class PointFeed {
         return;
       }
       PointSource source = scene.layers().get(part.layer);
+      Mesh mesh = source.mesh();
+      if (mesh != null) {
+        readCorners(part.layer, mesh);
+        return;
+      }
       if (reader == null || layer != part.layer) {
         List<String> names = new ArrayList<>(columns);
         names.addAll(scene.filter().columns());
@@ -112,6 +120,27 @@ public final class PointFeed {
       keeping = source.isCheapToRead() || budget.get() <= 0 ? null : new ArrayList<>();
       reader.read(part.number, this);
       kept.set(index, keeping);
+    }
+
+    /** A vertex that no triangle uses is not drawn, and must not steer the camera. */
+    private void readCorners(int meshLayer, Mesh mesh) {
+      layer = meshLayer;
+      reader = null;
+      keeping = null;
+      BitSet used = new BitSet();
+      for (int vertex : mesh.triangles()) {
+        used.set(vertex);
+      }
+      int[] chosen = new int[PointBatch.PREFERRED_CAPACITY];
+      PointBatch batch = new PointBatch(mesh.vertices().attributes(), chosen.length);
+      for (int vertex = used.nextSetBit(0); vertex >= 0; ) {
+        int count = 0;
+        for (; vertex >= 0 && count < chosen.length; vertex = used.nextSetBit(vertex + 1)) {
+          chosen[count++] = vertex;
+        }
+        batch.gather(mesh.vertices(), chosen, count);
+        accept(batch);
+      }
     }
 
     @Override

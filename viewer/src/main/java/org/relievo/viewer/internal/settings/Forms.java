@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.ColumnSpec;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.viewer.internal.settings.Types.Described;
@@ -68,6 +69,16 @@ public final class Forms {
         } catch (RelievoException e) {
           return null;
         }
+      }
+    };
+  }
+
+  static Type<ColumnSpec> columns() {
+    return new Described<>(
+        "x,y,z,...", "names with x, y and z once each and _ to skip, such as id,y,x,z,_") {
+      @Override
+      public @Nullable ColumnSpec parse(String text) {
+        return ColumnSpec.parse(text);
       }
     };
   }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.relievo.io.Crs;
+import org.relievo.io.internal.ColumnSpec;
 import org.relievo.processing.internal.filter.PointFilter.Returns;
 import org.relievo.viewer.internal.settings.Choices.MapName;
 import org.relievo.viewer.internal.settings.Choices.Projection;
@@ -30,6 +31,8 @@ public final class Table {
 
   public static final Setting<Optional<Crs>> CRS = add(Group.INPUT, "crs", or("auto", Forms.crs()), "auto",
       "The coordinate system of inputs that name none. If all name one, it replaces theirs.");
+  public static final Setting<Optional<ColumnSpec>> COLUMNS = add(Group.INPUT, "columns", or("auto", Forms.columns()), "auto",
+      "What the columns of a text file are, in order. auto takes its header, or else guesses.");
 
   public static final Setting<Size> SIZE = add(Group.PICTURE, "size", Forms.size(), "1920x1080",
       "The picture's size in logical pixels.");

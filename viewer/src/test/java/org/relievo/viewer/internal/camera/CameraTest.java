@@ -96,6 +96,15 @@ class CameraTest {
     assertEquals(image.height() / 2.0, patch.y(), 0.08 * image.height());
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.00001, cpu", "1e8, cpu", "0.00001, gl", "1e8, gl"})
+  void sceneOfAnySizeIsFramedAlike(double step, String rasterizer) {
+    String words = "look=plain rasterizer=" + rasterizer;
+    PointBatch scaled = Clouds.of(10_000, i -> new double[] {i % 100 * step, i / 100 * step, 0});
+    int expected = drawn(render(Clouds.square(), words)).count();
+    assertEquals(expected, drawn(render(scaled, words)).count(), 0.05 * expected);
+  }
+
   @Test
   void planeCameraShowsASlantedWallAtItsTrueShape() {
     PointBatch wall =

@@ -193,6 +193,15 @@ class CliTest {
   }
 
   @Test
+  void columnsOverrideTheGuess() throws IOException {
+    Path list = Files.writeString(folder.resolve("list.txt"), "1 2 3 4\n");
+    assertEquals(
+        List.of(3.0, 2.0, 4.0),
+        Run.of("info", "--json", list, "--columns", "_,y,x,z").json(0).get("min"));
+    Run.of("info", list, "--columns", "x,y").assertRefused(2, "--columns");
+  }
+
+  @Test
   void helpListsEverySetting() {
     String help = Run.of("render", "--help").assertDone().out();
     for (Setting<?> setting : Table.all()) {

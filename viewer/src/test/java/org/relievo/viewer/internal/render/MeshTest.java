@@ -128,6 +128,13 @@ class MeshTest {
   }
 
   @Test
+  void unusedVertexDoesNotSteerTheCamera() {
+    PointBatch vertices = corners(0);
+    vertices.append(Clouds.of(1, i -> new double[] {9000, 0, 0}), 0, 1);
+    assertEquals(228, Pictures.drawn(render(source(new Mesh(vertices, QUAD)), LIT)).height(), 2);
+  }
+
+  @Test
   void triangleWithACornerFilteredOutIsLeftOut() {
     PointBatch strip = Clouds.of(4, i -> new double[] {i % 2 * 100, i / 2 * 100, i == 2 ? 9 : 0});
     Image image =
