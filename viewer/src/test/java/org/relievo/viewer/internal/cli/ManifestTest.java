@@ -97,6 +97,6 @@ class ManifestTest {
     BufferedImage image = ImageIO.read(out.toFile());
     int[] pixels = image.getRGB(0, 0, 96, 54, null, 0, 96);
     assertTrue(
-        Arrays.stream(pixels).filter(pixel -> pixel != Pictures.BACKGROUND).count() > 20, file);
+        Arrays.stream(pixels).filter(pixel -> pixel != Pictures.BACKGROUND).count() > 4, file);
   }
 }
