@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.write.Block;
 
 /** Turns one thread's point records into batches with the chosen columns. */
 final class BatchReader implements PointSource.Reader {
@@ -18,12 +19,17 @@ final class BatchReader implements PointSource.Reader {
   private final int partCount;
   private final PointBatch batch;
 
-  BatchReader(LasHeader header, RecordStore store, BoundsCheck bounds, List<Field> fields) {
+  BatchReader(
+      LasHeader header,
+      RecordStore store,
+      BoundsCheck bounds,
+      List<Field> fields,
+      boolean wholeRecords) {
     this.header = header;
     this.bounds = bounds;
     this.fields = fields;
     BitSet wanted = new BitSet();
-    wanted.set(0, PointFormats.POSITION_BYTES);
+    wanted.set(0, wholeRecords ? header.recordLength() : PointFormats.POSITION_BYTES);
     List<Attribute> attributes = new ArrayList<>();
     for (Field field : fields) {
       wanted.set(field.at(), field.at() + field.size());
@@ -36,6 +42,11 @@ final class BatchReader implements PointSource.Reader {
 
   @Override
   public void read(int part, Consumer<PointBatch> sink) {
+    readBlocks(part, block -> sink.accept(block.points()));
+  }
+
+  /** Passes on each batch with its records, which are whole only if that was asked for. */
+  void readBlocks(int part, Consumer<Block> sink) {
     Objects.checkIndex(part, partCount);
     BoundsCheck.Extent extent = bounds.needs(part) ? new BoundsCheck.Extent() : null;
     records.read(
@@ -44,7 +55,7 @@ final class BatchReader implements PointSource.Reader {
           if (extent != null) {
             extent.add(bytes, header.recordLength(), count);
           }
-          sink.accept(decode(bytes, count));
+          sink.accept(new Block(decode(bytes, count), bytes, header.recordLength()));
         });
     if (extent != null) {
       bounds.add(part, extent);

@@ -17,13 +17,13 @@ import org.relievo.io.internal.InputFile;
  * @param fields a field for each number they describe, then one for each byte left over
  */
 record ExtraBytes(List<byte[]> descriptors, List<Field> fields) {
-  private static final int DESCRIPTOR_BYTES = 192;
-  private static final int HAS_NO_DATA = 1;
-  private static final int HAS_SCALE = 1 << 3;
-  private static final int HAS_OFFSET = 1 << 4;
+  static final int DESCRIPTOR_BYTES = 192;
+  static final int HAS_NO_DATA = 1;
+  static final int HAS_SCALE = 1 << 3;
+  static final int HAS_OFFSET = 1 << 4;
 
   /** Data types 1 to 10. The next ten are pairs of these, and the ten after that triples. */
-  private static final List<Attribute.Type> TYPES =
+  static final List<Attribute.Type> TYPES =
       List.of(
           Attribute.Type.UINT8,
           Attribute.Type.INT8,

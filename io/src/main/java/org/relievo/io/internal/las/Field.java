@@ -41,6 +41,11 @@ record Field(
     };
   }
 
+  /** A field stored in the same way, under another name and at another offset. */
+  Field placed(String newName, int newAt) {
+    return new Field(newName, newAt, stored, shift, bits, scale, offset, noData);
+  }
+
   int size() {
     return sizeOf(stored);
   }

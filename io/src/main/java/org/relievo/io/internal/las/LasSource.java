@@ -91,6 +91,10 @@ final class LasSource implements PointSource {
     return vlrs;
   }
 
+  List<Field> fields() {
+    return fields;
+  }
+
   ExtraBytes extraBytes() {
     return extraBytes;
   }
@@ -139,6 +143,15 @@ final class LasSource implements PointSource {
 
   @Override
   public Reader reader(Collection<String> attributeNames) {
+    return new BatchReader(header, store, bounds, fieldsNamed(attributeNames), false);
+  }
+
+  /** A reader of batches together with their whole records. */
+  BatchReader blockReader(Collection<String> attributeNames) {
+    return new BatchReader(header, store, bounds, fieldsNamed(attributeNames), true);
+  }
+
+  private List<Field> fieldsNamed(Collection<String> attributeNames) {
     Set<String> names = new HashSet<>(attributeNames);
     List<Field> wanted = new ArrayList<>();
     for (Field field : fields) {
@@ -146,7 +159,7 @@ final class LasSource implements PointSource {
         wanted.add(field);
       }
     }
-    return new BatchReader(header, store, bounds, wanted);
+    return wanted;
   }
 
   @Override

@@ -15,6 +15,18 @@ final class LittleEndian {
 
   private LittleEndian() {}
 
+  static void put16(byte[] bytes, int at, short value) {
+    SHORTS.set(bytes, at, value);
+  }
+
+  static void put32(byte[] bytes, int at, int value) {
+    INTS.set(bytes, at, value);
+  }
+
+  static void put64(byte[] bytes, int at, long value) {
+    LONGS.set(bytes, at, value);
+  }
+
   static int uint16(byte[] bytes, int at) {
     return (short) SHORTS.get(bytes, at) & 0xffff;
   }

@@ -8,6 +8,7 @@ import org.relievo.io.Attributes;
 /** The layout of point formats 0 to 10. Each starts with x, y and z as 32-bit integers. */
 final class PointFormats {
   static final int LAST = 10;
+  static final int FIRST_EXTENDED = 6;
   static final int POSITION_BYTES = 12;
 
   private static final double DEGREES_PER_ANGLE_STEP = 0.006;
@@ -28,7 +29,7 @@ final class PointFormats {
 
   /** Every standard field but the position, in the order of the record. */
   static List<Field> fields(int format) {
-    List<Field> fields = new ArrayList<>(format < 6 ? legacyCore() : extendedCore());
+    List<Field> fields = new ArrayList<>(format < FIRST_EXTENDED ? legacyCore() : extendedCore());
     if (TIME[format] != 0) {
       fields.add(Field.plain(Attributes.GPS_TIME, TIME[format], Attribute.Type.FLOAT64));
     }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Column;
@@ -16,6 +17,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.OutputFile;
 import org.relievo.io.internal.PointWriter;
 import org.relievo.io.internal.text.Words;
+import org.relievo.io.internal.write.Bytes;
 
 /** Writes binary little-endian PLY in one pass. The header gets its counts at the end. */
 public final class PlyWriter implements PointWriter {
@@ -40,7 +42,9 @@ public final class PlyWriter implements PointWriter {
   private final ByteBuffer buffer;
   private final int stride;
   private final int headerBytes;
-  private long pointCount;
+  private final List<String> comments;
+  private final Bytes pending = new Bytes();
+  private final AtomicLong pointCount = new AtomicLong();
   private long triangleCount;
   private double worstRounding;
 
@@ -50,6 +54,12 @@ public final class PlyWriter implements PointWriter {
   }
 
   public PlyWriter(OutputFile file, List<Attribute> attributes, Precision precision) {
+    this(file, attributes, precision, List.of());
+  }
+
+  PlyWriter(
+      OutputFile file, List<Attribute> attributes, Precision precision, List<String> comments) {
+    this.comments = comments;
     this.file = file;
     this.attributes = List.copyOf(attributes);
     positionType = precision == Precision.FLOAT ? PlyType.FLOAT : PlyType.DOUBLE;
@@ -71,8 +81,7 @@ public final class PlyWriter implements PointWriter {
       properties.add(new Property(name, PlyType.holding(attribute.type()), null));
     }
     stride = new Element("vertex", 0, properties).scalarBytes();
-    buffer =
-        ByteBuffer.allocateDirect(Math.max(BUFFER_BYTES, stride)).order(ByteOrder.LITTLE_ENDIAN);
+    buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     headerBytes = header(Long.MAX_VALUE, Long.MAX_VALUE, 0).length;
     file.append(ByteBuffer.allocate(headerBytes));
   }
@@ -81,6 +90,7 @@ public final class PlyWriter implements PointWriter {
   private byte[] header(long points, long triangles, int padding) {
     StringBuilder text = new StringBuilder("ply\nformat binary_little_endian 1.0\n");
     text.append("comment Written by Relievo").append(" ".repeat(padding)).append('\n');
+    comments.forEach(comment -> text.append("comment ").append(comment).append('\n'));
     text.append("element vertex ").append(points).append('\n');
     for (Property property : properties) {
       text.append("property ").append(property.type().keyword());
@@ -95,34 +105,43 @@ public final class PlyWriter implements PointWriter {
 
   @Override
   public void write(PointBatch batch) {
+    int block = Math.max(1, BUFFER_BYTES / stride);
+    for (int from = 0; from < batch.size(); from += block) {
+      encode(batch, from, from + Math.min(block, batch.size() - from), pending);
+      pending.drainTo(file);
+    }
+  }
+
+  /** Counts the points as written, for a caller that appends them itself. Any thread may call. */
+  void encode(PointBatch batch, Bytes out) {
+    encode(batch, 0, batch.size(), out);
+  }
+
+  private void encode(PointBatch batch, int from, int to, Bytes out) {
     if (triangleCount > 0) {
       throw new IllegalStateException("points must come before triangles");
     }
-    int block = buffer.capacity() / stride;
-    for (int from = 0; from < batch.size(); from += block) {
-      int to = from + Math.min(block, batch.size() - from);
-      buffer.clear();
-      putPositions(batch.x(), from, to, 0);
-      putPositions(batch.y(), from, to, positionType.bytes);
-      putPositions(batch.z(), from, to, 2 * positionType.bytes);
-      int offset = 3 * positionType.bytes;
-      for (int i = 0; i < attributes.size(); i++) {
-        PlyType type = properties.get(3 + i).type();
-        putColumn(batch.find(attributes.get(i).name()), type, from, to, offset);
-        offset += type.bytes;
-      }
-      file.append(buffer.limit((to - from) * stride));
+    int offset = out.extend((to - from) * stride);
+    ByteBuffer records = ByteBuffer.wrap(out.array()).order(ByteOrder.LITTLE_ENDIAN);
+    for (double[] axis : List.of(batch.x(), batch.y(), batch.z())) {
+      putPositions(records, axis, from, to, offset);
+      offset += positionType.bytes;
     }
-    pointCount += batch.size();
+    for (int i = 0; i < attributes.size(); i++) {
+      PlyType type = properties.get(3 + i).type();
+      putColumn(records, batch.find(attributes.get(i).name()), type, from, to, offset);
+      offset += type.bytes;
+    }
+    pointCount.addAndGet(to - from);
   }
 
-  private void putPositions(double[] values, int from, int to, int offset) {
+  private void putPositions(ByteBuffer records, double[] values, int from, int to, int offset) {
     for (int i = from, at = offset; i < to; i++, at += stride) {
       if (positionType == PlyType.DOUBLE) {
-        buffer.putDouble(at, values[i]);
+        records.putDouble(at, values[i]);
       } else {
         float rounded = (float) values[i];
-        buffer.putFloat(at, rounded);
+        records.putFloat(at, rounded);
         if (Math.abs(rounded - values[i]) > worstRounding) {
           worstRounding = Math.abs(rounded - values[i]);
         }
@@ -130,15 +149,16 @@ public final class PlyWriter implements PointWriter {
     }
   }
 
-  private void putColumn(@Nullable Column column, PlyType type, int from, int to, int offset) {
+  private void putColumn(
+      ByteBuffer records, @Nullable Column column, PlyType type, int from, int to, int offset) {
     for (int i = from, at = offset; i < to; i++, at += stride) {
       double value = column == null ? 0 : column.get(i);
       switch (type) {
-        case CHAR, UCHAR -> buffer.put(at, (byte) (int) value);
-        case SHORT, USHORT -> buffer.putShort(at, (short) (int) value);
-        case INT, UINT -> buffer.putInt(at, (int) (long) value);
-        case FLOAT -> buffer.putFloat(at, (float) value);
-        default -> buffer.putDouble(at, value);
+        case CHAR, UCHAR -> records.put(at, (byte) (int) value);
+        case SHORT, USHORT -> records.putShort(at, (short) (int) value);
+        case INT, UINT -> records.putInt(at, (int) (long) value);
+        case FLOAT -> records.putFloat(at, (float) value);
+        default -> records.putDouble(at, value);
       }
     }
   }
@@ -161,7 +181,7 @@ public final class PlyWriter implements PointWriter {
   }
 
   private int checked(long vertex) {
-    if (vertex < 0 || vertex >= pointCount) {
+    if (vertex < 0 || vertex >= pointCount.get()) {
       throw new IllegalArgumentException("vertex " + vertex + " of " + pointCount);
     }
     if (vertex > Integer.MAX_VALUE) {
@@ -173,8 +193,8 @@ public final class PlyWriter implements PointWriter {
 
   @Override
   public List<String> finish() {
-    int padding = headerBytes - header(pointCount, triangleCount, 0).length;
-    file.writeAt(0, ByteBuffer.wrap(header(pointCount, triangleCount, padding)));
+    int padding = headerBytes - header(pointCount.get(), triangleCount, 0).length;
+    file.writeAt(0, ByteBuffer.wrap(header(pointCount.get(), triangleCount, padding)));
     List<String> all = new ArrayList<>(warnings);
     if (worstRounding > NOTABLE_ROUNDING) {
       all.add(

@@ -8,7 +8,12 @@ import org.relievo.viewer.internal.settings.UsageException;
 /** Finds the command, parses its flags, and turns every failure into one line and a status. */
 final class Cli {
   private static final List<Command> COMMANDS =
-      List.of(new RenderCommand(), new InfoCommand(), new DemoCommand(), new DoctorCommand());
+      List.of(
+          new RenderCommand(),
+          new InfoCommand(),
+          new ConvertCommand(),
+          new DemoCommand(),
+          new DoctorCommand());
 
   private Cli() {}
 

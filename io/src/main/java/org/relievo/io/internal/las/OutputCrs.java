@@ -1,0 +1,130 @@
+package org.relievo.io.internal.las;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.Epsg;
+import org.relievo.io.internal.crs.Wkt;
+
+/**
+ * The records that state the coordinate system of a file being written.
+ *
+ * @param isWkt whether WKT rather than GeoTIFF keys defines the system
+ */
+record OutputCrs(List<OutputVlr> records, boolean isWkt) {
+  private static final String PROJECTION = "LASF_Projection";
+  private static final int WKT = 2112;
+  private static final int KEYS = 34_735;
+  private static final Map<Unit, Integer> UNIT_CODES =
+      Map.of(Unit.METRE, 9001, Unit.FOOT, 9002, Unit.US_SURVEY_FOOT, 9003, Unit.DEGREE, 9102);
+
+  static boolean isCrs(Vlr vlr) {
+    return vlr.userId().equalsIgnoreCase(PROJECTION) || vlr.is("liblas", WKT);
+  }
+
+  static OutputCrs of(
+      @Nullable Crs crs, List<LasSource> sources, int format, List<String> warnings) {
+    boolean needsWkt = format >= PointFormats.FIRST_EXTENDED;
+    List<OutputVlr> records = new ArrayList<>();
+    LasSource model =
+        sources.stream()
+            .filter(source -> Objects.equals(source.crs(), crs))
+            .findFirst()
+            .orElse(null);
+    if (model != null) {
+      model.vlrs().stream()
+          .filter(OutputCrs::isCrs)
+          .forEach(vlr -> records.add(OutputVlr.copyOf(vlr, model.file())));
+      boolean marked = model.header().prefersWkt();
+      if (!needsWkt || marked) {
+        return new OutputCrs(records, marked);
+      }
+    }
+    if (crs == null) {
+      return new OutputCrs(records, needsWkt);
+    }
+    String wkt = wktOf(crs);
+    if (wkt != null) {
+      // An input's keys stay beside it, as they may name a vertical system that it does not.
+      records.removeIf(record -> record.vlr().is(PROJECTION, WKT));
+      records.add(
+          OutputVlr.of(PROJECTION, WKT, "OGC WKT", (wkt + '\0').getBytes(StandardCharsets.UTF_8)));
+      return new OutputCrs(records, true);
+    }
+    Integer code = crs.epsg();
+    if (records.isEmpty() && code != null && code < Short.MAX_VALUE) {
+      records.add(OutputVlr.of(PROJECTION, KEYS, "GeoTIFF keys", keysOf(crs, code)));
+    }
+    if (records.isEmpty()) {
+      warnings.add(
+          "the coordinate system has neither WKT nor a code, and is left out; give one with --crs");
+    } else if (needsWkt) {
+      warnings.add(
+          "the coordinate system has no known WKT, so it is written as GeoTIFF keys, which some programs ignore in point format "
+              + format
+              + "; give its WKT with --crs");
+    }
+    return new OutputCrs(records, needsWkt && records.isEmpty());
+  }
+
+  /** Null unless there is a definition in the system's own units. */
+  private static @Nullable String wktOf(Crs crs) {
+    Integer code = crs.epsg();
+    String wkt = crs.wkt() != null || code == null ? crs.wkt() : Epsg.wkt(code);
+    Crs defined = wkt == null ? null : Wkt.read(wkt);
+    if (wkt == null
+        || defined == null
+        || (crs.horizontalUnit() != null
+            && defined.horizontalUnit() != null
+            && !crs.horizontalUnit().equals(defined.horizontalUnit()))) {
+      return null;
+    }
+    Unit vertical = crs.verticalUnit();
+    if (vertical == null
+        || defined.verticalUnit() != null
+        || !(wkt.startsWith("PROJCS") || wkt.startsWith("GEOGCS"))) {
+      return wkt;
+    }
+    return "COMPD_CS[\""
+        + Objects.requireNonNullElse(defined.name(), "unknown").replace('"', '\'')
+        + "\","
+        + wkt
+        + ",VERT_CS[\"unknown\",VERT_DATUM[\"unknown\",2005],UNIT[\""
+        + vertical.name()
+        + "\","
+        + vertical.size()
+        + "],AXIS[\"Up\",UP]]]";
+  }
+
+  private static byte[] keysOf(Crs crs, int code) {
+    Unit unit = crs.horizontalUnit();
+    boolean geographic = unit != null && unit.isAngle();
+    Map<Integer, Integer> keys = new TreeMap<>();
+    keys.put(1024, geographic ? 2 : 1);
+    keys.put(geographic ? 2048 : 3072, code);
+    if (unit != null && UNIT_CODES.containsKey(unit)) {
+      keys.put(geographic ? 2054 : 3076, UNIT_CODES.get(unit));
+    }
+    if (crs.verticalUnit() != null && UNIT_CODES.containsKey(crs.verticalUnit())) {
+      keys.put(4099, UNIT_CODES.get(crs.verticalUnit()));
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(8 * (keys.size() + 1)).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.putShort((short) 1).putShort((short) 1).putShort((short) 0).putShort((short) keys.size());
+    keys.forEach(
+        (key, value) ->
+            bytes
+                .putShort(key.shortValue())
+                .putShort((short) 0)
+                .putShort((short) 1)
+                .putShort(value.shortValue()));
+    return bytes.array();
+  }
+}

@@ -1,0 +1,96 @@
+package org.relievo.io.internal.ply;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.relievo.io.Attribute;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.write.BatchLane;
+import org.relievo.io.internal.write.ColorDepth;
+import org.relievo.io.internal.write.CrsNote;
+import org.relievo.io.internal.write.Export;
+import org.relievo.io.internal.write.ExportJob;
+import org.relievo.io.internal.write.Losses;
+import org.relievo.io.internal.write.Union;
+
+/** Writes binary PLY with exact positions, and colours as the bytes that other programs expect. */
+public final class PlyExport implements Export {
+  private final ExportJob job;
+  private final List<String> names;
+  private final Map<Integer, ColorDepth> depths = new HashMap<>();
+  private final PlyWriter writer;
+  private final Losses losses = new Losses();
+  private boolean dropsMaterials;
+
+  /** Writes the header. */
+  public PlyExport(ExportJob job) {
+    this.job = job;
+    List<PointSource> sources = job.sources();
+    for (int i = 0; i < sources.size(); i++) {
+      if (ColorDepth.isColored(sources.get(i))) {
+        depths.put(
+            i, Objects.requireNonNullElse(ColorDepth.of(sources.get(i), job), ColorDepth.BITS_8));
+      }
+    }
+    List<Attribute> attributes = new ArrayList<>();
+    for (Attribute attribute : Union.of(sources)) {
+      boolean isColor = !depths.isEmpty() && ColorDepth.CHANNELS.contains(attribute.name());
+      attributes.add(isColor ? new Attribute(attribute.name(), Attribute.Type.UINT8) : attribute);
+    }
+    names = Union.names(attributes);
+    writer =
+        new PlyWriter(
+            job.file(), attributes, PlyWriter.Precision.DOUBLE, CrsNote.comments(job.crs()));
+  }
+
+  @Override
+  public Lane lane(int input) {
+    ColorDepth depth = depths.get(input);
+    return new BatchLane(
+        job,
+        input,
+        names,
+        (points, out) -> {
+          if (depth != null) {
+            depth.rescale(points, ColorDepth.BITS_8, losses);
+          }
+          points.columns().forEach(column -> losses.addLongIntegers(column, points.size()));
+          writer.encode(points, out);
+        });
+  }
+
+  @Override
+  public boolean holdsNonFinite() {
+    return true;
+  }
+
+  @Override
+  public boolean holdsTriangles() {
+    return true;
+  }
+
+  @Override
+  public void writeFaces(Mesh mesh, long firstVertex) {
+    writer.writeTriangles(mesh.triangles(), firstVertex);
+    dropsMaterials |=
+        mesh.textureCoordinates() != null
+            || mesh.patches().stream()
+                .anyMatch(patch -> patch.color() != null || patch.texture() != null);
+  }
+
+  @Override
+  public List<String> finish() {
+    List<String> warnings = new ArrayList<>(writer.finish());
+    if (dropsMaterials) {
+      warnings.add(
+          "materials, face colours and texture coordinates are left out of PLY; OBJ keeps them");
+    }
+    warnings.addAll(Union.fillWarnings(job.sources(), names, name -> "0"));
+    warnings.addAll(CrsNote.warnings(job.crs(), "PLY", true));
+    warnings.addAll(losses.warnings());
+    return warnings;
+  }
+}

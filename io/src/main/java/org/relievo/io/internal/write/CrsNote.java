@@ -1,0 +1,66 @@
+package org.relievo.io.internal.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+
+/** What becomes of the coordinate system in a format that has no place for it. */
+public final class CrsNote {
+  /** Some readers refuse longer comments. */
+  private static final int LINE_CHARACTERS = 240;
+
+  private CrsNote() {}
+
+  /** Lines for comments, which hold the definition too where there is no code. */
+  public static List<String> comments(@Nullable Crs crs) {
+    if (crs == null) {
+      return List.of();
+    }
+    List<String> lines = new ArrayList<>();
+    addLines("crs ", describe(crs), lines);
+    if (crs.epsg() == null && crs.wkt() != null) {
+      addLines("wkt ", crs.wkt(), lines);
+    }
+    return lines;
+  }
+
+  private static void addLines(String label, String text, List<String> lines) {
+    // A backslash at the end of an OBJ line would join the next one to it.
+    String flat = text.replaceAll("[\\p{Cntrl}\\s\\\\]+", " ");
+    for (int at = 0; at < flat.length(); at += LINE_CHARACTERS) {
+      lines.add(label + flat.substring(at, Math.min(flat.length(), at + LINE_CHARACTERS)));
+    }
+  }
+
+  public static List<String> warnings(@Nullable Crs crs, String format, boolean commented) {
+    if (crs == null) {
+      return List.of();
+    }
+    String fate = commented ? "it is only named in a comment" : "it is left out";
+    return List.of(
+        format
+            + " has no place for the coordinate system ("
+            + describe(crs)
+            + "), so "
+            + fate
+            + "; LAS keeps it");
+  }
+
+  private static String describe(Crs crs) {
+    List<String> words = new ArrayList<>();
+    if (crs.epsg() != null) {
+      words.add("EPSG:" + crs.epsg());
+    }
+    if (crs.name() != null) {
+      words.add(crs.name());
+    }
+    if (crs.horizontalUnit() != null) {
+      words.add("in " + crs.horizontalUnit().symbol());
+    }
+    if (crs.verticalUnit() != null) {
+      words.add("heights in " + crs.verticalUnit().symbol());
+    }
+    return words.isEmpty() ? "unnamed" : String.join(", ", words);
+  }
+}

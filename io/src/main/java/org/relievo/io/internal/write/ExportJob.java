@@ -1,0 +1,69 @@
+package org.relievo.io.internal.write;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.crs.CrsSource;
+
+/**
+ * What to write, and where.
+ *
+ * @param inputs at least one, all in one coordinate system
+ */
+public record ExportJob(
+    OutputFile file, List<Input> inputs, Selection selection, Workers workers, Meter meter) {
+
+  /**
+   * A source, and the file behind it, whose scale and records a writer may keep.
+   *
+   * @param origin the source without whatever wraps it
+   * @param moved whether the source's coordinates differ from the origin's
+   */
+  public record Input(PointSource source, PointSource origin, boolean moved) {
+    /** An input that looks beneath a change of coordinate system. */
+    public static Input of(PointSource source) {
+      return source instanceof CrsSource wrapper
+          ? new Input(source, wrapper.inner(), wrapper.movesPoints())
+          : new Input(source, source, false);
+    }
+  }
+
+  /** Which points may be written, so that those left out do not cost precision. */
+  public record Selection(List<String> columns, Function<PointBatch, IntPredicate> test) {}
+
+  /** Hears, from any thread, how far the pass that looks at the values has come. */
+  public interface Meter {
+    void report(long done, long total);
+  }
+
+  public List<PointSource> sources() {
+    return inputs.stream().map(Input::source).toList();
+  }
+
+  /** The first system that an input states, or null. */
+  public @Nullable Crs crs() {
+    for (Input input : inputs) {
+      Crs crs = input.source().crs();
+      if (crs != null) {
+        return crs;
+      }
+    }
+    return null;
+  }
+
+  /** These columns, and those that the selection reads. */
+  public Set<String> withSelected(Collection<String> names) {
+    Set<String> all = new HashSet<>(names);
+    all.addAll(selection.columns());
+    return all;
+  }
+}
