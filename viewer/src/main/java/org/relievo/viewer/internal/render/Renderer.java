@@ -9,6 +9,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.Background;
 import org.relievo.shaders.internal.effect.Halving;
+import org.relievo.shaders.internal.effect.Headlight;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.geometry.SplatRadii;
@@ -67,8 +68,8 @@ public final class Renderer implements AutoCloseable {
   private Gpu warmUp(Settings settings) {
     if (opened == null) {
       opened = new Gpu(GlContext.offscreen());
-      Effects.of(settings, false)
-          .apply(opened, GBuffer.empty(opened, new Lens(8, 8, 4, 4, 1, true, 1)));
+      Effects.of(settings, null)
+          .apply(opened, GBuffer.empty(opened, new Lens(8, 8, 4, 4, 1, true, 1)), 0);
     }
     return opened;
   }
@@ -78,10 +79,15 @@ public final class Renderer implements AutoCloseable {
     double scale = settings.get(Table.SCALE);
     Lens picture =
         shot.camera().lens(pixels(size.width(), scale), pixels(size.height(), scale), scale);
-    Effects effects = Effects.of(settings, shot.scene().hasMeshes());
-    // Drawn wider and then cropped, so that effects see past the edges. A multiple of 4 keeps
+    Effects effects =
+        Effects.of(
+            settings,
+            settings.get(Table.LIGHTING).orElse(shot.scene().hasMeshes())
+                ? new Headlight(settings.get(Table.LIGHTING).isPresent())
+                : null);
+    // Drawn wider and then cropped, so that effects see past the edges. A multiple of 8 keeps
     // their coarse cells in the same places whatever the margin.
-    int margin = pixels((effects.reach() + 3) / 4 * 4, scale);
+    int margin = pixels((effects.reach() + 7) / 8 * 8, scale);
     Lens drawn = picture.widened(margin);
     boolean antialias =
         settings
@@ -90,7 +96,7 @@ public final class Renderer implements AutoCloseable {
     Lens lens = antialias ? drawn.refined(2) : drawn;
 
     GBuffer scene = rasterize(gpu, shot, lens, settings);
-    Texture color = effects.apply(gpu, scene);
+    Texture color = effects.apply(gpu, scene, antialias ? 2 * margin : margin);
     if (antialias) {
       color = Halving.apply(gpu, color);
     }

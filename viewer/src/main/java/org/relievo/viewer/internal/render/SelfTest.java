@@ -7,6 +7,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.MemorySource;
 import org.relievo.viewer.internal.color.Srgb;
 import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.settings.EffectTable;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 
@@ -34,7 +35,7 @@ public final class SelfTest {
             .with(Table.SIZE, "64x64")
             .with(Table.CAMERA, "top")
             .with(Table.COLOR, "#ffffff")
-            .with(Table.EDL_STRENGTH, "1");
+            .with(EffectTable.EDL_STRENGTH, "1");
     try (Renderer renderer = new Renderer()) {
       for (String rasterizer : List.of("cpu", "gl")) {
         Picture picture =

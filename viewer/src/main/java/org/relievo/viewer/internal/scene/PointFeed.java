@@ -42,8 +42,9 @@ public final class PointFeed {
     this.columns = List.copyOf(columns);
     this.workers = workers;
     this.progress = progress;
-    // Keeping points is only for speed, so it must never be what exhausts the heap.
-    this.budget = new AtomicLong(Math.min(budget, Runtime.getRuntime().maxMemory() / 3));
+    // A quarter is left for batches in flight. Keeping points is only for speed, so it must never
+    // be what exhausts the heap.
+    this.budget = new AtomicLong(Math.min(budget / 4 * 3, Runtime.getRuntime().maxMemory() / 3));
     for (int layer = 0; layer < scene.layers().size(); layer++) {
       PointSource source = scene.layers().get(layer);
       for (int number = 0; number < (source.mesh() == null ? source.partCount() : 1); number++) {

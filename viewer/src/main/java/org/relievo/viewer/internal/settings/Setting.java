@@ -14,6 +14,7 @@ public record Setting<T>(Group group, String name, Type<T> type, String fallback
     CAMERA("Camera"),
     COLOR("Colour"),
     FILTERS("Filters"),
+    LIGHTING("Lighting"),
     EFFECTS("Effects"),
     OVERLAYS("Overlays"),
     /** Not part of a view: these change how long a picture takes, and not how it looks. */

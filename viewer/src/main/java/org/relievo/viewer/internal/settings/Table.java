@@ -7,7 +7,6 @@ import static org.relievo.viewer.internal.settings.Types.or;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.relievo.io.Crs;
@@ -20,7 +19,10 @@ import org.relievo.viewer.internal.settings.Choices.Up;
 import org.relievo.viewer.internal.settings.Choices.Viewpoint;
 import org.relievo.viewer.internal.settings.Setting.Group;
 
-/** Every setting, declared once. A name, once released, keeps its meaning. */
+/**
+ * Every setting, declared once, here or in {@link EffectTable}. A name, once released, keeps its
+ * meaning.
+ */
 public final class Table {
   private static final List<Setting<?>> ALL = new ArrayList<>();
 
@@ -82,26 +84,8 @@ public final class Table {
   public static final Setting<Optional<Boolean>> NOISE = add(Group.FILTERS, "noise", or("auto", onOff()), "auto",
       "Keeps withheld points and the noise classes, 7 and 18. auto leaves them out of pictures only.");
 
-  public static final Setting<Boolean> EDL = add(Group.EFFECTS, "edl", onOff(), "on",
-      "Eye-dome lighting: shades slopes and edges from depth alone.");
-  public static final Setting<Double> EDL_STRENGTH = add(Group.EFFECTS, "edl.strength", number("S", 0, 20), "1.2",
-      "How dark the shading is.");
-  public static final Setting<Double> EDL_RADIUS = add(Group.EFFECTS, "edl.radius", number("PIXELS", 0.5, 16), "1.5",
-      "How far away the neighbours are, and so how wide the edges.");
-  public static final Setting<Double> EDL_AZIMUTH = add(Group.EFFECTS, "edl.azimuth", number("DEGREES", -360, 360), "315",
-      "Where a tilted light comes from, clockwise from the top of the picture.");
-  public static final Setting<Double> EDL_ELEVATION = add(Group.EFFECTS, "edl.elevation", number("DEGREES", 5, 90), "90",
-      "Under 90, tilts the light away from the eye.");
-  public static final Setting<double[]> EDL_WEIGHTS = add(Group.EFFECTS, "edl.weights", Forms.weights(), "1,0.5,0.25",
-      "The shares of the shades at full, half and quarter resolution.");
-  public static final Setting<Boolean> EDL_SMOOTH = add(Group.EFFECTS, "edl.smooth", onOff(), "on",
-      "Smooths the two coarse shades, without crossing edges.");
-  public static final Setting<Boolean> EDL_OUTLINE = add(Group.EFFECTS, "edl.outline", onOff(), "off",
-      "Draws a line where the scene meets the background.");
-  public static final Setting<Optional<Boolean>> LIGHTING = add(Group.EFFECTS, "lighting", or("auto", onOff()), "auto",
+  public static final Setting<Optional<Boolean>> LIGHTING = add(Group.LIGHTING, "lighting", or("auto", onOff()), "auto",
       "A headlight. auto lights meshes and leaves points as they are.");
-  public static final Setting<Optional<Double>> GAMMA = add(Group.EFFECTS, "gamma", or("srgb", number("G", 0.1, 10)), "srgb",
-      "The encoding of the output: the power 1/G, or the sRGB curve.");
 
   public static final Setting<String> TITLE = add(Group.OVERLAYS, "title", Types.text("TEXT", "any text"), "",
       "A title at the top left.");
@@ -125,7 +109,9 @@ public final class Table {
   private Table() {}
 
   public static List<Setting<?>> all() {
-    return Collections.unmodifiableList(ALL);
+    List<Setting<?>> all = new ArrayList<>(ALL);
+    all.addAll(EffectTable.ALL);
+    return all;
   }
 
   private static <T> Setting<T> add(
