@@ -19,6 +19,9 @@ record Grid(double scale, double offset, double tolerance) {
 
   private static final int OFFSET_DIGITS = 7;
 
+  /** One wild coordinate must not make a coarse grid pass for the source's own precision. */
+  private static final double NOTABLE_MOVE = 1e-5;
+
   /** One input along one axis: its values, and the grid that it is stored on, if any. */
   record Need(Spread spread, @Nullable Grid stored) {}
 
@@ -53,7 +56,7 @@ record Grid(double scale, double offset, double tolerance) {
       return new Grid(0.001, 0, 0);
     }
     double noise = 8 * Math.ulp(all.magnitude() + Math.abs(anchor.doubleValue()));
-    tolerance = Math.max(tolerance, noise);
+    tolerance = Math.min(Math.max(tolerance, noise), NOTABLE_MOVE);
     Grid grid = exact && step.signum() > 0 ? spanning(all, step, anchor, tolerance) : null;
     // No finer than doubles are at these coordinates.
     int exponent = Math.max(-2 * Decimals.MOST, (int) Math.ceil(Math.log10(noise)));

@@ -35,10 +35,7 @@ record OutputCrs(List<OutputVlr> records, boolean isWkt) {
     boolean needsWkt = format >= PointFormats.FIRST_EXTENDED;
     List<OutputVlr> records = new ArrayList<>();
     LasSource model =
-        sources.stream()
-            .filter(source -> Objects.equals(source.crs(), crs))
-            .findFirst()
-            .orElse(null);
+        sources.stream().filter(source -> says(source.crs(), crs)).findFirst().orElse(null);
     if (model != null) {
       model.vlrs().stream()
           .filter(OutputCrs::isCrs)
@@ -73,6 +70,20 @@ record OutputCrs(List<OutputVlr> records, boolean isWkt) {
               + "; give its WKT with --crs");
     }
     return new OutputCrs(records, needsWkt && records.isEmpty());
+  }
+
+  /** Whether an input's records still hold, as they do if a user only repeats its code. */
+  private static boolean says(@Nullable Crs stated, @Nullable Crs wanted) {
+    if (stated == null || wanted == null || wanted.epsg() == null) {
+      return Objects.equals(stated, wanted);
+    }
+    return stated.equals(
+        new Crs(
+            wanted.epsg(),
+            stated.name(),
+            wanted.horizontalUnit(),
+            wanted.verticalUnit(),
+            wanted.wkt()));
   }
 
   /** Null unless there is a definition in the system's own units. */

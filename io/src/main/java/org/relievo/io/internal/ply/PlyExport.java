@@ -35,9 +35,16 @@ public final class PlyExport implements Export {
             i, Objects.requireNonNullElse(ColorDepth.of(sources.get(i), job), ColorDepth.BITS_8));
       }
     }
+    // A channel without the other two is not rescaled, and may not fit a byte.
+    boolean allColored =
+        sources.stream()
+            .allMatch(
+                source ->
+                    ColorDepth.isColored(source)
+                        || source.attributesNamed(ColorDepth.CHANNELS).isEmpty());
     List<Attribute> attributes = new ArrayList<>();
     for (Attribute attribute : Union.of(sources)) {
-      boolean isColor = !depths.isEmpty() && ColorDepth.CHANNELS.contains(attribute.name());
+      boolean isColor = allColored && ColorDepth.CHANNELS.contains(attribute.name());
       attributes.add(isColor ? new Attribute(attribute.name(), Attribute.Type.UINT8) : attribute);
     }
     names = Union.names(attributes);

@@ -196,6 +196,15 @@ class ConvertTest {
   }
 
   @Test
+  void aWildPointCostsPrecisionAloudUnlessItIsCropped() throws IOException {
+    Path input = ply("a.ply", "int mark", "1.25 2 3 1", "1e30 2 3 2", "4.5 5 6 3");
+    Path las = folder.resolve("a.las");
+    assertTrue(Run.of("convert", input, "-o", las).assertDone().err().contains("moved by up to"));
+    Run.of("convert", input, "--crop", "0,0,0,9,9,9", "--strict", "-o", las).assertDone();
+    assertArrayEquals(new double[] {1.25, 4.5}, read(las).x(), 1e-12);
+  }
+
+  @Test
   void trianglesStayIfAllTheirCornersDo() throws IOException {
     Path input = file("in.obj", SQUARE + "f 1 2 3\nf 1 3 4\nf 1 4 5\n");
     for (String name : List.of("out.obj", "out.ply")) {
