@@ -4,7 +4,8 @@ import org.relievo.io.PointBatch;
 
 /**
  * Normals at the corners of triangles: the mean, by area, of the faces around the corner that do
- * not lie across a crease. Curves come out smooth and edges stay sharp. Safe to ask from several
+ * not lie across a crease. Curves come out smooth and edges stay sharp. Unlike the weights of
+ * {@link VertexNormals}, area keeps a wall flat beside a narrow bevel. Safe to ask from several
  * threads.
  */
 public final class CornerNormals {
@@ -14,65 +15,38 @@ public final class CornerNormals {
   private static final int MOST_FACES = 256;
 
   private final int[] triangles;
-  private final int[] welded;
+  private final Fans fans;
 
   /** For each face, its unit normal and its area. */
   private final float[] faces;
 
-  /** The faces around welded vertex v are {@code around[starts[v]]} up to {@code starts[v + 1]}. */
-  private final int[] starts;
-
-  private final int[] around;
-
   public CornerNormals(PointBatch vertices, int[] triangles) {
     this.triangles = triangles;
-    welded = Welding.representatives(vertices);
+    fans = Fans.of(vertices, triangles);
     faces = new float[triangles.length / 3 * 4];
-    for (int face = 0; face < triangles.length / 3; face++) {
-      measure(vertices, face);
-    }
-    starts = new int[welded.length + 1];
-    for (int vertex : triangles) {
-      starts[welded[vertex]]++;
-    }
-    for (int vertex = 1; vertex < starts.length; vertex++) {
-      starts[vertex] += starts[vertex - 1];
-    }
-    around = new int[triangles.length];
-    for (int corner = triangles.length - 1; corner >= 0; corner--) {
-      around[--starts[welded[triangles[corner]]]] = corner / 3;
-    }
-  }
-
-  private void measure(PointBatch vertices, int face) {
-    int a = triangles[3 * face];
-    int b = triangles[3 * face + 1];
-    int c = triangles[3 * face + 2];
-    double[] x = vertices.x();
-    double[] y = vertices.y();
-    double[] z = vertices.z();
-    double nx = (y[b] - y[a]) * (z[c] - z[a]) - (z[b] - z[a]) * (y[c] - y[a]);
-    double ny = (z[b] - z[a]) * (x[c] - x[a]) - (x[b] - x[a]) * (z[c] - z[a]);
-    double nz = (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
-    double length = Math.sqrt(nx * nx + ny * ny + nz * nz);
-    if (length > 0 && Float.isFinite((float) length)) {
-      faces[4 * face] = (float) (nx / length);
-      faces[4 * face + 1] = (float) (ny / length);
-      faces[4 * face + 2] = (float) (nz / length);
-      faces[4 * face + 3] = (float) (length / 2);
+    Face face = new Face(vertices, triangles);
+    for (int i = 0; i < triangles.length / 3; i++) {
+      double length = face.measure(i);
+      if (length > 0) {
+        for (int axis = 0; axis < 3; axis++) {
+          faces[4 * i + axis] = (float) (face.cross[axis] / length);
+        }
+        faces[4 * i + 3] = (float) (length / 2);
+      }
     }
   }
 
   /** Writes the unit normal, about which its triangle winds anticlockwise, or zeros if none. */
   public void at(int corner, float[] normal) {
     int own = corner / 3 * 4;
-    int vertex = welded[triangles[corner]];
+    int vertex = fans.welded()[triangles[corner]];
+    int[] starts = fans.starts();
     int end = starts[vertex + 1] - starts[vertex] > MOST_FACES ? 0 : starts[vertex + 1];
     double x = 0;
     double y = 0;
     double z = 0;
     for (int i = starts[vertex]; i < end; i++) {
-      int other = around[i] * 4;
+      int other = fans.corners()[i] / 3 * 4;
       float cosine =
           faces[own] * faces[other]
               + faces[own + 1] * faces[other + 1]

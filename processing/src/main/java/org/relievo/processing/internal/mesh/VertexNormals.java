@@ -1,0 +1,48 @@
+package org.relievo.processing.internal.mesh;
+
+import org.relievo.io.PointBatch;
+
+/**
+ * One normal for each position of a mesh. A face counts by the sine of its angle at the vertex over
+ * the lengths of its two sides there (Max, "Weights for computing vertex normals from facet
+ * normals", 1999), which is exact on a sphere however irregular the triangles are.
+ */
+public final class VertexNormals {
+  private VertexNormals() {}
+
+  /**
+   * Three floats for each vertex: the unit normal about which its triangles wind anticlockwise, or
+   * zeros if it has no face or its faces cancel. Vertices at one position get the same normal.
+   */
+  public static float[] of(PointBatch vertices, int[] triangles) {
+    int[] welded = Welding.representatives(vertices);
+    double[] sums = new double[3 * welded.length];
+    double[] weights = new double[welded.length];
+    Face face = new Face(vertices, triangles);
+    for (int first = 0; first < triangles.length; first += 3) {
+      double length = face.measure(first / 3);
+      for (int corner = first; length > 0 && corner < first + 3; corner++) {
+        double scale = 1 / (face.sideSquared(corner) * face.sideSquared(Face.previous(corner)));
+        int vertex = welded[triangles[corner]];
+        weights[vertex] += scale * length;
+        for (int axis = 0; axis < 3; axis++) {
+          sums[3 * vertex + axis] += scale * face.cross[axis];
+        }
+      }
+    }
+    float[] normals = new float[sums.length];
+    for (int vertex = 0; vertex < welded.length; vertex++) {
+      int at = 3 * welded[vertex];
+      double length =
+          Math.sqrt(
+              sums[at] * sums[at] + sums[at + 1] * sums[at + 1] + sums[at + 2] * sums[at + 2]);
+      // What is left where the two sides of a sheet cancel is rounding, and points anywhere.
+      if (length > 1e-9 * weights[welded[vertex]] && Double.isFinite(length)) {
+        for (int axis = 0; axis < 3; axis++) {
+          normals[3 * vertex + axis] = (float) (sums[at + axis] / length);
+        }
+      }
+    }
+    return normals;
+  }
+}
