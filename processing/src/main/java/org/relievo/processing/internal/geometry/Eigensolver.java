@@ -1,0 +1,152 @@
+package org.relievo.processing.internal.geometry;
+
+/**
+ * The eigenvalues of a 3x3 covariance matrix and the eigenvector of the least, with no allocation.
+ * It uses only arithmetic and square roots, so it gives the same bits on every machine.
+ */
+public final class Eigensolver {
+  /** Points lie on a line if their second variance is below this share of the whole. */
+  private static final double LINE = 1e-10;
+
+  private double least;
+  private double middle;
+  private double greatest;
+  private double x;
+  private double y;
+  private double z = 1;
+
+  /** Solves the matrix with this upper triangle. */
+  public void solve(double xx, double xy, double xz, double yy, double yz, double zz) {
+    double trace = xx + yy + zz;
+    if (!(trace > Double.MIN_NORMAL && trace < Double.POSITIVE_INFINITY)) {
+      least = 0;
+      middle = 0;
+      greatest = 0;
+      setNormal(0, 0, 1);
+      return;
+    }
+    double scale = 1 / trace;
+    solveUnitTrace(xx * scale, xy * scale, xz * scale, yy * scale, yz * scale, zz * scale);
+    least *= trace;
+    middle *= trace;
+    greatest *= trace;
+  }
+
+  /**
+   * The cubic's roots lose half their digits where two are close. So only the root that stands
+   * apart is taken from it, and the others come from the 2x2 matrix across that root's vector.
+   */
+  private void solveUnitTrace(double xx, double xy, double xz, double yy, double yz, double zz) {
+    double a = xx - 1.0 / 3;
+    double b = yy - 1.0 / 3;
+    double c = zz - 1.0 / 3;
+    double p = Math.sqrt((a * a + b * b + c * c + 2 * (xy * xy + xz * xz + yz * yz)) * (1.0 / 6));
+    if (p < 1e-14) {
+      least = 1.0 / 3;
+      middle = least;
+      greatest = least;
+      setNormal(0, 0, 1);
+      return;
+    }
+    double determinant = a * (b * c - yz * yz) - xy * (xy * c - yz * xz) + xz * (xy * yz - b * xz);
+    double apart = Math.copySign(p * outerRoot(Math.abs(determinant) / (p * p * p)), determinant);
+    setNullVector(a - apart, xy, xz, b - apart, yz, c - apart);
+    // Two unit vectors across it, after Duff and others, "Building an Orthonormal Basis,
+    // Revisited".
+    double sign = Math.copySign(1, z);
+    double h = -1 / (sign + z);
+    double ux = 1 + sign * x * x * h;
+    double uy = sign * x * y * h;
+    double uz = -sign * x;
+    double vx = x * y * h;
+    double vy = sign + y * y * h;
+    double vz = -y;
+    double mx = xx * ux + xy * uy + xz * uz;
+    double my = xy * ux + yy * uy + yz * uz;
+    double mz = xz * ux + yz * uy + zz * uz;
+    double uu = ux * mx + uy * my + uz * mz;
+    double uv = vx * mx + vy * my + vz * mz;
+    double vv = xx * vx * vx + yy * vy * vy + zz * vz * vz;
+    vv += 2 * (xy * vx * vy + xz * vx * vz + yz * vy * vz);
+    double half = (uu - vv) / 2;
+    double radius = Math.sqrt(half * half + uv * uv);
+    double lower = Math.max(0, (uu + vv) / 2 - radius);
+    double higher = Math.max(0, (uu + vv) / 2 + radius);
+    if (apart < 0) {
+      least = Math.max(0, apart + 1.0 / 3);
+      middle = lower;
+      greatest = higher;
+      return;
+    }
+    least = lower;
+    middle = higher;
+    greatest = apart + 1.0 / 3;
+    double alongU = half > 0 ? -uv : radius - half;
+    double alongV = half > 0 ? radius + half : -uv;
+    if (radius < 1e-15) {
+      // A line has many normals: take the one that is nearest to upright.
+      alongU = uz;
+      alongV = uz == 0 && vz == 0 ? 1 : vz;
+    }
+    setNormal(alongU * ux + alongV * vx, alongU * uy + alongV * vy, alongU * uz + alongV * vz);
+  }
+
+  /** The greatest root of t^3 - 3t = r for r from 0 to 2, which is 2 cos(acos(r / 2) / 3). */
+  private static double outerRoot(double r) {
+    // A parabola is within 0.001, and two of Newton's steps then reach the last digits.
+    double t = 1.7320508075688772 + r * (0.16075 - 0.01339 * r);
+    t -= (t * (t * t - 3) - r) / (3 * (t * t - 1));
+    return t - (t * (t * t - 3) - r) / (3 * (t * t - 1));
+  }
+
+  /** For a matrix of rank two, the longest column of the adjugate. */
+  private void setNullVector(double xx, double xy, double xz, double yy, double yz, double zz) {
+    double ax = yy * zz - yz * yz;
+    double ay = xx * zz - xz * xz;
+    double az = xx * yy - xy * xy;
+    if (az >= ax && az >= ay) {
+      setNormal(xy * yz - xz * yy, xy * xz - xx * yz, az);
+    } else if (ay >= ax) {
+      setNormal(xz * yz - xy * zz, ay, xy * xz - xx * yz);
+    } else {
+      setNormal(ax, xz * yz - xy * zz, xy * yz - xz * yy);
+    }
+  }
+
+  private void setNormal(double nx, double ny, double nz) {
+    double squared = nx * nx + ny * ny + nz * nz;
+    double scale = squared > 0 ? 1 / Math.sqrt(squared) : 0;
+    x = nx * scale;
+    y = ny * scale;
+    z = squared > 0 ? nz * scale : 1;
+  }
+
+  /** False for points that coincide or lie on a line, whose normal is one of many. */
+  public boolean hasPlane() {
+    return middle > LINE * greatest;
+  }
+
+  public double least() {
+    return least;
+  }
+
+  public double middle() {
+    return middle;
+  }
+
+  public double greatest() {
+    return greatest;
+  }
+
+  public double normalX() {
+    return x;
+  }
+
+  public double normalY() {
+    return y;
+  }
+
+  public double normalZ() {
+    return z;
+  }
+}
