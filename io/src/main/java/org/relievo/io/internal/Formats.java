@@ -1,20 +1,17 @@
 package org.relievo.io.internal;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.grid.GridFormat;
 import org.relievo.io.internal.las.LasFormat;
 import org.relievo.io.internal.obj.ObjFormat;
 import org.relievo.io.internal.ply.PlyFormat;
+import org.relievo.io.internal.stl.StlFormat;
 import org.relievo.io.internal.table.TableFormat;
 
 /** Chooses the reader for a file. */
 public final class Formats {
-  /** In the order they are asked: formats with a signature come before those told by guessing. */
-  private static final List<Format> FORMATS =
-      List.of(new LasFormat(), new PlyFormat(), new ObjFormat());
-
   private Formats() {}
 
   /**
@@ -39,19 +36,52 @@ public final class Formats {
     if (file.size() == 0) {
       throw file.error("the file is empty; copy or download it again");
     }
+    return formatOf(file, columns).open(file);
+  }
+
+  /** Signatures come first, then what can be guessed from the content, and the extension last. */
+  private static Format formatOf(InputFile file, @Nullable ColumnSpec columns) {
     byte[] head = file.head();
-    for (Format format : FORMATS) {
-      if (format.recognises(head, file.extension())) {
-        return format.open(file);
-      }
+    String extension = file.extension();
+    // Its first 80 bytes are free, and may look like any signature.
+    if (StlFormat.hasBinaryLength(head, file.size())) {
+      return new StlFormat();
     }
-    if (file.extension().equals("ply")) {
+    Format signed = firstThatRecognises(head, "", new LasFormat(), new PlyFormat());
+    if (signed != null) {
+      return signed;
+    }
+    refuse(file, ForeignFormats.byContent(head, extension));
+    Format[] unsigned = {new StlFormat(), new GridFormat(), new ObjFormat()};
+    Format guessed = firstThatRecognises(head, "", unsigned);
+    guessed = guessed != null ? guessed : firstThatRecognises(head, extension, unsigned);
+    if (guessed != null) {
+      return guessed;
+    }
+    refuse(file, ForeignFormats.byExtension(extension));
+    if (extension.equals("ply")) {
       throw file.error("the file does not start with the line \"ply\"; copy or export it again");
     }
     Format table = new TableFormat(columns);
-    if (table.recognises(head, file.extension())) {
-      return table.open(file);
+    if (!table.recognises(head, extension)) {
+      throw file.error(Format.UNKNOWN);
     }
-    throw file.error(Format.UNKNOWN);
+    return table;
+  }
+
+  private static @Nullable Format firstThatRecognises(
+      byte[] head, String extension, Format... formats) {
+    for (Format format : formats) {
+      if (format.recognises(head, extension)) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  private static void refuse(InputFile file, @Nullable String causeAndRemedy) {
+    if (causeAndRemedy != null) {
+      throw file.error(causeAndRemedy);
+    }
   }
 }

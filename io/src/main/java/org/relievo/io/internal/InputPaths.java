@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -18,7 +19,11 @@ import org.relievo.io.RelievoException;
 
 /** Finds the files that an argument names: itself, a folder's scans, or a glob's matches. */
 public final class InputPaths {
-  private static final Set<String> SCANS = Set.of("las", "laz", "ply", "obj");
+  private static final Set<String> SCANS =
+      Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc");
+
+  /** Beside other scans, files of these kinds are more often notes and indexes than points. */
+  private static final Set<String> TABLES = Set.of("txt", "csv", "tsv");
 
   private InputPaths() {}
 
@@ -36,10 +41,18 @@ public final class InputPaths {
     }
     List<Path> scans = find(path, 1, file -> SCANS.contains(InputFile.extensionOf(file)));
     if (scans.isEmpty()) {
+      scans = find(path, 1, file -> TABLES.contains(InputFile.extensionOf(file)) && !isNote(file));
+    }
+    if (scans.isEmpty()) {
       throw new RelievoException(
           argument + ": the folder holds no scans; for its subfolders, give '" + path + "/**.laz'");
     }
     return scans;
+  }
+
+  private static boolean isNote(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.startsWith("readme") || name.startsWith("licen");
   }
 
   public static Path pathOf(String argument) {

@@ -37,6 +37,15 @@ class InputPathsTest {
   }
 
   @Test
+  void tablesCountOnlyWhereThereAreNoOtherScans() throws IOException {
+    for (String name : List.of("index.csv", "north/README.txt", "north/points.csv")) {
+      Files.createFile(folder.resolve(name));
+    }
+    assertEquals(List.of("a 1.laz", "b.LAZ", "t[1].ply"), expand(""));
+    assertEquals(List.of("north/points.csv"), expand("/north"));
+  }
+
+  @Test
   void globsMatchButARealNameWins() {
     assertEquals(List.of("a 1.laz"), expand("/*.laz"));
     assertEquals(List.of("a 1.laz", "north/deep/c.laz"), expand("/**/*.laz"));

@@ -33,14 +33,23 @@ final class Cells {
     return value == '\n' || value == '\r';
   }
 
-  /** Whether a comment starts at that byte. A spreadsheet's #N/A is a value. */
+  /** Whether a comment starts at that byte. */
   static boolean isComment(byte[] bytes, int at) {
     return switch (bytes[at]) {
-      case '#' -> bytes[at + 1] != 'N' || bytes[at + 2] != '/';
+      case '#' -> !isSpreadsheetError(bytes, at);
       case '/' -> bytes[at + 1] == '/';
       case '%', '!' -> true;
       default -> false;
     };
+  }
+
+  /** Such as #N/A, #DIV/0! and #NAME?, which stand for a value. */
+  private static boolean isSpreadsheetError(byte[] bytes, int hash) {
+    int at = hash + 1;
+    while (bytes[at] >= 'A' && bytes[at] <= 'Z') {
+      at++;
+    }
+    return at > hash + 1 && (bytes[at] == '/' || bytes[at] == '!' || bytes[at] == '?');
   }
 
   /** Where the line starts whose first word is at that byte. A leading tab may end a cell. */

@@ -56,13 +56,15 @@ record Dialect(char separator, char grouping) {
   /** Whether rows have equally many values, but not in the same places or in as many cells. */
   private static boolean tabsOnlyAlign(List<Row> rows) {
     boolean varies = false;
+    boolean hasGaps = false;
     for (Row row : rows) {
       if (row.filledCount() != rows.get(0).filledCount()) {
         return false;
       }
-      varies |= row.size() != rows.get(0).size() && row.filledCount() < row.width();
+      varies |= row.size() != rows.get(0).size();
+      hasGaps |= row.filledCount() < row.width();
     }
-    return varies;
+    return varies && hasGaps;
   }
 
   /** A number with both marks, or with one of them twice, shows which groups thousands. */

@@ -23,7 +23,9 @@ record Header(Line line, List<String> names) {
         if (header.namesPlan() && header.fits(sample, separator)) {
           return header;
         }
-        if (unknown == null && separator == dialect.separator() && header.isPlausible(sample)) {
+        if (unknown == null
+            && separator == dialect.separator()
+            && header.isPlausible(dialect, sample)) {
           unknown = separator != Dialect.BLANKS || header.namesAnAxis() ? header : null;
         }
       }
@@ -50,8 +52,9 @@ record Header(Line line, List<String> names) {
     return ColumnNames.meanings(names).stream().anyMatch(ColumnNames.AXES::contains);
   }
 
-  private boolean isPlausible(Sample sample) {
-    return !line.isComment() && names.size() == sample.usualWidth();
+  private boolean isPlausible(Dialect dialect, Sample sample) {
+    int numbers = new Row(line, dialect).numberCount();
+    return !line.isComment() && names.size() == sample.usualWidth() && numbers < 2;
   }
 
   /** Tells a header from a sentence that mentions x and y. */

@@ -75,7 +75,7 @@ final class LayoutFinder {
         boolean title = row.isText(0) && later.isNumber(0) && row.width() != later.width();
         seenPoint |= row.width() == later.width() && row.isNumber(0) == later.isNumber(0);
         titles = title && titles == seen - 1 && !row.isNumber(1) ? seen : titles;
-      } else if (!line.isComment() && Header.namesPlan(line)) {
+      } else if (seen > 0 && !line.isComment() && Header.namesPlan(line)) {
         return seenPoint ? titles : seen;
       }
     }

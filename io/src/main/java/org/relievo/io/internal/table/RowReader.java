@@ -92,6 +92,10 @@ final class RowReader {
     if (row.width() == 0 || text.equals(layout.preamble().header())) {
       return;
     }
+    if (row.numberCount() == 0 && text.endsWith("\"") && text.indexOf('"') == text.length() - 1) {
+      // The end of a quoted description with a line break in it.
+      return;
+    }
     if (isProse(row, text)) {
       if (findings.points > pointsBeforeProse) {
         reportProse(findings);

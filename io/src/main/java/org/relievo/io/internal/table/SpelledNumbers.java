@@ -2,10 +2,15 @@ package org.relievo.io.internal.table;
 
 import java.util.Locale;
 
-/** Numbers as spreadsheets display them: with grouped thousands, or a typographic minus. */
+/**
+ * Numbers as spreadsheets display them: with grouped thousands, or another way to write a minus.
+ */
 final class SpelledNumbers {
   private static final String GROUP_MARKS = ".,' \u00a0\u202f\u2009\u2019";
   private static final int GROUP_DIGITS = 3;
+
+  /** Where the wide forms of ASCII start. */
+  private static final int WIDE_SPACE = 0xff00;
 
   private SpelledNumbers() {}
 
@@ -30,7 +35,7 @@ final class SpelledNumbers {
 
   /** The text in the form that the number parser takes; empty if its groups are irregular. */
   static String plain(String text, char grouping) {
-    String signed = text.replace('\u2212', '-');
+    String signed = withLeadingMinus(text);
     char mark = grouping == Dialect.NO_GROUPING ? evidentGrouping(signed) : grouping;
     StringBuilder plain = new StringBuilder();
     int digits = 0;
@@ -54,6 +59,24 @@ final class SpelledNumbers {
     }
     // Without a fraction, "10 200" may as well be two numbers.
     return grouped && (digits != GROUP_DIGITS || signed.indexOf(' ') >= 0) ? "" : plain.toString();
+  }
+
+  /** Accountants write -1.5 as (1.5) or 1.5-, and East Asian keyboards type it in wide forms. */
+  private static String withLeadingMinus(String text) {
+    char[] narrow = text.replace('\u2212', '-').toCharArray();
+    for (int i = 0; i < narrow.length; i++) {
+      if (narrow[i] > WIDE_SPACE && narrow[i] <= WIDE_SPACE + '~' - ' ') {
+        narrow[i] = (char) (narrow[i] - WIDE_SPACE + ' ');
+      }
+    }
+    String number = new String(narrow);
+    int last = number.length() - 1;
+    // "(1)" and "1-" are more often labels.
+    boolean hasFraction = number.contains(".") || number.contains(",");
+    if (hasFraction && number.startsWith("(") && number.endsWith(")")) {
+      return "-" + number.substring(1, last);
+    }
+    return hasFraction && number.endsWith("-") ? "-" + number.substring(0, last) : number;
   }
 
   private static boolean isGroup(int digits, boolean followsGroup) {

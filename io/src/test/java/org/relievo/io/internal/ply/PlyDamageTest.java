@@ -121,7 +121,7 @@ class PlyDamageTest {
   void refusesWhatIsNotAWholeHeader() {
     Path path = folder.resolve("a.ply");
     Opened.assertRefused(Opened.write(path, "ply\nformat ascii 1.0\nelem"), "cut off");
-    Opened.assertRefused(Opened.write(path, "<html>"), "does not start with");
+    Opened.assertRefused(Opened.write(path, "<html>"), "HTML page");
     Opened.assertRefused(Opened.write(path, ""), "empty");
   }
 
