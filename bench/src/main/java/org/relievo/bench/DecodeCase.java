@@ -1,0 +1,137 @@
+package org.relievo.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "decode", description = "Reading PLY and LAS; text and OBJ beside VTK and Open3D.")
+final class DecodeCase implements Callable<Integer> {
+  private static final int TARGET_MILLIONS_A_SECOND = 50;
+  private static final int TARGET_SPEED_UP = 3;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      converter = PointCount.class,
+      description =
+          "Points of the binary files. Text has a quarter, and OBJ a tenth (default: 40M).")
+  long points = 40_000_000;
+
+  @Mixin Contest contest = new Contest();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    contest.prepare();
+    Prerequisite.require(
+        Prerequisite.python("python3-vtk9", "vtkmodules.vtkIOGeometry"),
+        Prerequisite.python("python3-open3d", "open3d"));
+    System.out.println(Report.heading("Decoding"));
+    System.out.printf(
+        "The read alone, from the page cache, in a fresh process (the median of %d runs).%n%n",
+        contest.runs);
+    System.out.println(
+        Report.header(
+            "Format",
+            "Points",
+            "Relievo",
+            "M points/s",
+            "VTK",
+            "Open3D",
+            "Times as fast",
+            "Target"));
+    Path ply = contest.scratch.resolve("decode.ply");
+    Path las = contest.scratch.resolve("decode.las");
+    Path xyz = contest.scratch.resolve("decode.xyz");
+    Path obj = contest.scratch.resolve("decode.obj");
+    try {
+      AirbornePly.write(points, ply);
+      System.out.println(alone("Binary PLY", ply));
+      output(Contest.relievo("convert", ply.toString(), "-o", las.toString()));
+      System.out.println(alone("LAS", las));
+      TextSamples.writeXyz(points / 4, xyz);
+      System.out.println(besidePeers("Text", xyz, points / 4));
+      TextSamples.writeObj(points / 10, obj);
+      System.out.println(besidePeers("OBJ", obj, points / 10));
+    } finally {
+      for (Path file : List.of(ply, las, xyz, obj)) {
+        Files.deleteIfExists(file);
+      }
+    }
+    System.out.println();
+    return 0;
+  }
+
+  private String alone(String format, Path file) throws IOException, InterruptedException {
+    double ours = seconds(relievo(file), points);
+    double rate = points / ours / 1e6;
+    return Report.row(
+        format,
+        Report.millions(points),
+        Report.number(ours, 2) + " s",
+        Report.number(Math.floor(rate), 0),
+        "",
+        "",
+        "",
+        Report.verdict(TARGET_MILLIONS_A_SECOND + " M/s", rate >= TARGET_MILLIONS_A_SECOND));
+  }
+
+  private String besidePeers(String format, Path file, long count)
+      throws IOException, InterruptedException {
+    double ours = seconds(relievo(file), count);
+    double vtk = seconds(Contest.peer("read_time.py", "vtk", file.toString()), count);
+    double open3d = seconds(Contest.peer("read_time.py", "open3d", file.toString()), count);
+    double speedUp = Math.min(vtk, open3d) / ours;
+    return Report.row(
+        format,
+        Report.millions(count),
+        Report.number(ours, 2) + " s",
+        Report.number(count / ours / 1e6, 1),
+        Report.number(vtk, 2) + " s",
+        Report.number(open3d, 2) + " s",
+        Report.number(Math.floor(100 * speedUp) / 100, 2),
+        Report.verdict("at least " + TARGET_SPEED_UP, speedUp >= TARGET_SPEED_UP));
+  }
+
+  private static ProcessBuilder relievo(Path file) {
+    return new ProcessBuilder(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "@" + Contest.ROOT.resolve("config/jvm.options"),
+        "-cp",
+        System.getProperty("java.class.path"),
+        ReadTime.class.getName(),
+        file.toString());
+  }
+
+  /** The median of the times that a reader prints. One that gave up early does not count. */
+  private double seconds(ProcessBuilder reader, long expectedPoints)
+      throws IOException, InterruptedException {
+    double[] seconds = new double[contest.runs];
+    for (int run = 0; run < seconds.length; run++) {
+      List<String> words = Words.split(output(reader));
+      if (Long.parseLong(words.get(words.size() - 1)) < 0.99 * expectedPoints) {
+        throw new RelievoException(String.join(" ", reader.command()) + " missed points");
+      }
+      seconds[run] = Double.parseDouble(words.get(words.size() - 2));
+    }
+    Arrays.sort(seconds);
+    return (seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2;
+  }
+
+  private static String output(ProcessBuilder command) throws IOException, InterruptedException {
+    Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new RelievoException(String.join(" ", command.command()) + " failed");
+    }
+    return output;
+  }
+}
