@@ -1,5 +1,5 @@
 #include edl-shade.glsl
-#include edl-likeness.glsl
+#include likeness.glsl
 
 const float OUTLINE_SHADE = 0.04;
 

@@ -1,5 +1,5 @@
 // A 5x5 bilateral filter of a coarse shade.
-#include edl-likeness.glsl
+#include likeness.glsl
 
 const float SIGMA_CELLS = 1.2;
 

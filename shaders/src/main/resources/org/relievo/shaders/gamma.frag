@@ -1,16 +1,25 @@
+// The colour of an empty pixel is light that glows over the background, and is usually 0.
 #include srgb.glsl
 
 uniform sampler2D u_color;
 uniform float u_power; // 0 for sRGB.
 uniform vec4 u_background;
+uniform vec3 u_backgroundLight; // What encodes to the background.
 
 out vec4 o_color;
 
-void main() {
-  vec4 color = texelFetch(u_color, ivec2(gl_FragCoord.xy), 0);
-  vec3 linear = clamp(color.rgb, 0.0, 1.0);
+vec3 encode(vec3 light) {
+  vec3 linear = clamp(light, 0.0, 1.0);
   bool isSrgb = u_power == 0.0;
   vec3 curve = pow(linear, vec3(isSrgb ? 1.0 / 2.4 : u_power));
-  vec3 encoded = isSrgb ? finishSrgb(linear, curve) : curve;
-  o_color = color.a > 0.0 ? vec4(encoded, 1.0) : u_background;
+  return isSrgb ? finishSrgb(linear, curve) : curve;
+}
+
+void main() {
+  vec4 color = texelFetch(u_color, ivec2(gl_FragCoord.xy), 0);
+  bool drawn = color.a > 0.0;
+  vec3 encoded = encode(drawn ? color.rgb : color.rgb + u_backgroundLight);
+  // Over a transparent background, a glow has the least alpha that can carry it.
+  float alpha = drawn ? 1.0 : max(max(encoded.r, encoded.g), max(encoded.b, u_background.a));
+  o_color = drawn || color.rgb != vec3(0.0) ? vec4(encoded, alpha) : u_background;
 }

@@ -6,7 +6,10 @@ import org.relievo.shaders.internal.gl.Texture;
 
 /** A function from a picture to a picture of the same size. */
 public interface Effect {
-  /** How far away, in logical pixels, an input pixel can change an output pixel. */
+  /**
+   * How far away, in logical pixels, an input pixel can change an output pixel. Under a scale of 1,
+   * where taps stay a whole device pixel apart, it is in device pixels.
+   */
   int reach();
 
   /** Returns a new texture, and leaves its inputs as they are. */

@@ -43,9 +43,9 @@ public record EyeDome(
         .set("u_color", color)
         .set("u_half", half)
         .set("u_quarter", quarter)
-        .setInt("u_cells", cell(lens, 2), cell(lens, 4))
+        .setInt("u_cells", Pixels.device(lens, 2), Pixels.device(lens, 4))
         .set("u_weights", weights)
-        .setInt("u_outline", outline ? cell(lens, 1) : 0);
+        .setInt("u_outline", outline ? Pixels.device(lens, 1) : 0);
     gpu.fill(shaded);
     gpu.free(half);
     gpu.free(quarter);
@@ -55,7 +55,7 @@ public record EyeDome(
   /** Shade and depth, for cells of {@code level} logical pixels a side. */
   private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
     Lens lens = scene.lens();
-    int cell = cell(lens, level);
+    int cell = Pixels.device(lens, level);
     int width = (lens.width() + cell - 1) / cell;
     int height = (lens.height() + cell - 1) / cell;
     Texture shade = gpu.texture(Texture.Format.RG32F, width, height);
@@ -74,8 +74,9 @@ public record EyeDome(
   private Program setTaps(Program program, GBuffer scene, int level) {
     Lens lens = scene.lens();
     // Rounded in logical pixels first, so that every scale samples the same places.
-    int straight = cell(lens, Math.max(1, (int) Math.round(level * radius)));
-    int diagonal = cell(lens, Math.max(1, (int) Math.round(level * radius * Math.sqrt(0.5))));
+    int straight = Pixels.device(lens, Math.max(1, (int) Math.round(level * radius)));
+    int diagonal =
+        Pixels.device(lens, Math.max(1, (int) Math.round(level * radius * Math.sqrt(0.5))));
     double tilt = elevation == 90 ? 0 : 1 / Math.tan(Math.toRadians(elevation));
     double turn = Math.toRadians(azimuth);
     return lens.applyTo(program)
@@ -83,9 +84,5 @@ public record EyeDome(
         .setInt("u_taps", straight, diagonal)
         .set("u_tilt", tilt * Math.sin(turn), -tilt * Math.cos(turn))
         .set("u_strength", strength);
-  }
-
-  private static int cell(Lens lens, int logicalPixels) {
-    return Math.max(1, (int) Math.round(logicalPixels * lens.scale()));
   }
 }

@@ -1,0 +1,10 @@
+// A round for a G-buffer with no normals.
+vec4 normalAt(ivec2 pixel) {
+  return vec4(0.0);
+}
+
+#include denoise-round.glsl
+
+void main() {
+  denoise();
+}

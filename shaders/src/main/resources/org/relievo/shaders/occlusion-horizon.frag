@@ -1,0 +1,84 @@
+// Horizon-based ambient occlusion (Bavoil et al. 2008) at the middle of each cell, in eye space.
+// The 16 cells of each 4x4 block look in different directions and at different distances
+// (interleaved sampling, Keller and Heidrich 2001), and the next pass averages exactly one block.
+#include cells.glsl
+#include lens.glsl
+
+const int DIRECTIONS = 6;
+const int STEPS = 6;
+const float TURN = 6.28318531;
+
+// The sine of the lowest horizon that counts, so that facets and a scanner's noise stay clean.
+const float BIAS = 0.08;
+
+// Occluders fade out at so many radii in depth. Farther in front, they would cast a halo.
+const float DEPTH_RADII = 2.0;
+
+uniform sampler2D u_depth;
+uniform float u_radius; // In device pixels.
+uniform int u_near;     // Pixels to the neighbours that give the normal.
+
+out vec2 o_occlusionAndDepth;
+
+// From the centre to what another pixel shows, in the centre's pixel sizes. It is worked out from
+// differences, so that a distant scene loses no precision. An empty pixel is merely far away.
+vec3 toward(ivec2 pixel, float depth, ivec2 offset) {
+  ivec2 other = clamp(pixel + offset, ivec2(0), u_size - 1);
+  float size = pixelSize(depth);
+  float deeper = min(texelFetch(u_depth, other, 0).r - depth, 1e6 * size) * (1.0 / size);
+  vec2 sideways = (vec2(other) + 0.5 - u_centre) * u_pixel.x * deeper;
+  return vec3(vec2(other - pixel) + sideways, deeper);
+}
+
+// Along the surface, on whichever side does not cross an edge or leave the picture.
+vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
+  vec3 ahead = toward(pixel, depth, offset);
+  vec3 back = -toward(pixel, depth, -offset);
+  bool takesBack = ahead == vec3(0.0) || (back != vec3(0.0) && abs(back.z) < abs(ahead.z));
+  return takesBack ? back : ahead;
+}
+
+// The sine of the horizon above the tangent plane, with distant occluders counting for less.
+float horizon(ivec2 pixel, float depth, vec3 normal, vec2 direction, float phase) {
+  float highest = 0.0;
+  for (int i = 0; i < STEPS; i++) {
+    // Closer together near the centre, where small things matter.
+    float share = (float(i) + phase) / float(STEPS);
+    float pixels = mix(u_scale, u_radius, share * share);
+    vec3 ray = toward(pixel, depth, ivec2(floor(direction * pixels + 0.5)));
+    float sine = dot(normal, ray) * inversesqrt(dot(ray, ray) + 1e-6);
+    float radii = ray.z / (DEPTH_RADII * u_radius);
+    float fade = max(1.0 - pixels * pixels / (u_radius * u_radius) - radii * radii, 0.0);
+    highest = max(highest, (sine - BIAS) * fade);
+  }
+  return highest;
+}
+
+float occlusion(ivec2 pixel, float depth, int variant) {
+  vec3 across = cross(tangent(pixel, depth, ivec2(0, u_near)), tangent(pixel, depth, ivec2(u_near, 0)));
+  vec3 normal = across * inversesqrt(dot(across, across) + 1e-12);
+  float angle = (float(variant) + 0.5) / 16.0 * TURN / float(DIRECTIONS);
+  vec2 direction = vec2(cos(angle), sin(angle));
+  const vec2 NEXT = vec2(cos(TURN / float(DIRECTIONS)), sin(TURN / float(DIRECTIONS)));
+  float sum = 0.0;
+  for (int i = 0; i < DIRECTIONS; i++) {
+    // 7 and 3 share no factor with 16, so distances are spread evenly and unrelated to directions.
+    float phase = (float((7 * variant + 3 * i) & 15) + 0.5) / 16.0;
+    sum += horizon(pixel, depth, normal, direction, phase);
+    direction = mat2(NEXT, -NEXT.y, NEXT.x) * direction;
+  }
+  return sum / float(DIRECTIONS);
+}
+
+void main() {
+  ivec2 cell = ivec2(gl_FragCoord.xy);
+  ivec2 pixel = clamp(pixelAt(gl_FragCoord.xy), ivec2(0), u_size - 1);
+  float depth = texelFetch(u_depth, pixel, 0).r;
+  o_occlusionAndDepth = vec2(0.0, depth);
+  if (depth < EMPTY) {
+    // A Bayer matrix, so that any part of a block is a fair sample of the whole.
+    int mixed = cell.x ^ cell.y;
+    int variant = (mixed & 1) << 3 | (cell.y & 1) << 2 | (mixed & 2) | (cell.y & 2) >> 1;
+    o_occlusionAndDepth.x = occlusion(pixel, depth, variant);
+  }
+}

@@ -1,0 +1,38 @@
+// Enlarges the occlusion with regard to depth, and darkens the linear colour by it.
+#include cells.glsl
+#include occlusion-kinship.glsl
+
+// At strength 1, the foot of a wall keeps about half of its light, as it has half of the sky.
+const float DARKENING = 3.0;
+
+uniform sampler2D u_color;
+uniform sampler2D u_depth;
+uniform sampler2D u_occlusion;
+uniform int u_span; // Device pixels in a cell.
+uniform float u_strength;
+
+out vec4 o_color;
+
+float enlarged(float depth) {
+  vec2 place = placeOf(gl_FragCoord.xy) - 0.5;
+  ivec2 first = ivec2(floor(place));
+  ivec2 size = textureSize(u_occlusion, 0);
+  float stop = depthStop(depth, u_span);
+  vec2 sum = vec2(0.0, 1e-12);
+  for (int corner = 0; corner < 4; corner++) {
+    ivec2 at = first + ivec2(corner & 1, corner >> 1);
+    vec2 tap = fetch(u_occlusion, at, size).rg;
+    vec2 share = 1.0 - abs(place - vec2(at));
+    sum += share.x * share.y * kinship(tap.y, depth, stop) * vec2(tap.x, 1.0);
+  }
+  return sum.x / sum.y;
+}
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  float depth = texelFetch(u_depth, pixel, 0).r;
+  o_color = texelFetch(u_color, pixel, 0);
+  if (depth < EMPTY) {
+    o_color.rgb *= exp(-DARKENING * u_strength * enlarged(depth));
+  }
+}
