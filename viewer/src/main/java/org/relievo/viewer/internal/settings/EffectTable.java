@@ -3,10 +3,12 @@ package org.relievo.viewer.internal.settings;
 import static org.relievo.viewer.internal.settings.Types.number;
 import static org.relievo.viewer.internal.settings.Types.onOff;
 import static org.relievo.viewer.internal.settings.Types.or;
+import static org.relievo.viewer.internal.settings.Types.whole;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.settings.Setting.Group;
 
 /** The part of the {@link Table} that sets the effects on the picture. */
@@ -14,6 +16,23 @@ public final class EffectTable {
   static final List<Setting<?>> ALL = new ArrayList<>();
 
   // spotless:off
+  public static final Setting<Boolean> DENOISE = add("denoise", onOff(), "off",
+      "Closes pinholes, hides far points that show through a surface, and smooths noise.");
+  public static final Setting<Integer> DENOISE_LEVELS = add("denoise.levels", whole("N", 1, 5), "2",
+      "Rounds of smoothing, each twice as wide as the last.");
+  public static final Setting<Integer> DENOISE_RADIUS = add("denoise.radius", whole("PIXELS", 0, 8), "2",
+      "Gaps up to twice this wide are closed. Wider ones are real openings.");
+  public static final Setting<Double> DENOISE_COLOR = add("denoise.color", number("WIDTH", 0.001, 2), "0.08",
+      "Differences in colour beyond this are edges to keep. Black to white is 1.");
+  public static final Setting<Double> DENOISE_DEPTH = add("denoise.depth", number("SLOPE", 0.05, 16), "1",
+      "Steps in depth steeper than this are edges to keep.");
+  public static final Setting<Boolean> OCCLUSION = add("occlusion", onOff(), "off",
+      "Ambient occlusion: darkens hollows, corners and the ground beside what stands on it.");
+  public static final Setting<Double> OCCLUSION_STRENGTH = add("occlusion.strength", number("S", 0, 8), "1",
+      "How dark the hollows are.");
+  public static final Setting<Double> OCCLUSION_RADIUS = add("occlusion.radius", number("PIXELS", 4, 256), "56",
+      "How far to look for what hides the sky.");
+
   public static final Setting<Boolean> EDL = add("edl", onOff(), "on",
       "Eye-dome lighting: shades slopes and edges from depth alone.");
   public static final Setting<Double> EDL_STRENGTH = add("edl.strength", number("S", 0, 20), "1.2",
@@ -30,11 +49,77 @@ public final class EffectTable {
       "Smooths the two coarse shades, without crossing edges.");
   public static final Setting<Boolean> EDL_OUTLINE = add("edl.outline", onOff(), "off",
       "Draws a line where the scene meets the background.");
+
+  public static final Setting<Boolean> BILATERAL = add("bilateral", onOff(), "off",
+      "Strengthens or calms detail at several sizes, with no halo at edges.");
+  public static final Setting<Integer> BILATERAL_LEVELS = add("bilateral.levels", whole("N", 1, 6), "4",
+      "Bands of detail, each twice as coarse as the last.");
+  public static final Setting<Double> BILATERAL_RANGE = add("bilateral.range", number("WIDTH", 0.01, 4), "0.5",
+      "Steps in log luminance beyond this are edges, and not detail. It halves with each band.");
+  public static final Setting<Double> BILATERAL_FINE = add("bilateral.fine", number("GAIN", 0, 8), "1.5",
+      "The gain of the finest band. Under 1 calms noise.");
+  public static final Setting<Double> BILATERAL_MEDIUM = add("bilateral.medium", number("GAIN", 0, 8), "2.5",
+      "The gain of the middle band.");
+  public static final Setting<Double> BILATERAL_COARSE = add("bilateral.coarse", number("GAIN", 0, 8), "2.5",
+      "The gain of the coarsest band.");
+  public static final Setting<Boolean> TONEMAP = add("tonemap", onOff(), "off",
+      "Sets the exposure from the picture itself, and rolls off the highlights.");
+  public static final Setting<Double> TONEMAP_EXPOSURE = add("tonemap.exposure", number("KEY", 0.01, 4), "0.27",
+      "What the average luminance is scaled to. 0.18 to 0.72 is usual.");
+  public static final Setting<Double> TONEMAP_WHITE = add("tonemap.white", number("L", 0.1, 100), "2",
+      "The scaled luminance that comes out as white.");
+  public static final Setting<Boolean> BLOOM = add("bloom", onOff(), "off",
+      "A glow around what is bright.");
+  public static final Setting<Double> BLOOM_THRESHOLD = add("bloom.threshold", number("L", 0, 4), "0.5",
+      "The linear luminance beyond which light spreads. White is 1.");
+  public static final Setting<Double> BLOOM_STRENGTH = add("bloom.strength", number("S", 0, 8), "0.8",
+      "How bright the glow is.");
+  public static final Setting<Double> BLOOM_SIGMA = add("bloom.sigma", number("PIXELS", 4, 64), "12",
+      "How wide the glow is.");
   public static final Setting<Optional<Double>> GAMMA = add("gamma", or("srgb", number("G", 0.1, 10)), "srgb",
       "The encoding of the output: the power 1/G, or the sRGB curve.");
+
+  public static final Setting<Boolean> KUWAHARA = add("kuwahara", onOff(), "off",
+      "Flattens texture into patches, and keeps edges sharp.");
+  public static final Setting<Integer> KUWAHARA_RADIUS = add("kuwahara.radius", whole("PIXELS", 1, 20), "3",
+      "How large the patches are.");
+  public static final Setting<Integer> KUWAHARA_PASSES = add("kuwahara.passes", whole("N", 1, 4), "1",
+      "How many times the filter runs.");
+  public static final Setting<Boolean> BLUR = add("blur", onOff(), "off",
+      "A Gaussian blur.");
+  public static final Setting<Double> BLUR_SIGMA = add("blur.sigma", number("PIXELS", 0.1, 25), "1.5",
+      "How wide the blur is.");
+  public static final Setting<Boolean> SHARPEN = add("sharpen", onOff(), "off",
+      "Unsharp masking of the finished picture.");
+  public static final Setting<Double> SHARPEN_AMOUNT = add("sharpen.amount", number("K", 0, 10), "0.8",
+      "How much of the detail is added again.");
+  public static final Setting<Double> SHARPEN_SIGMA = add("sharpen.sigma", number("PIXELS", 0.1, 25), "1.5",
+      "How large the detail is.");
+  public static final Setting<Boolean> EDGES = add("edges", onOff(), "off",
+      "Draws lines where the picture changes sharply.");
+  public static final Setting<Double> EDGES_THRESHOLD = add("edges.threshold", number("G", 0.01, 4), "0.6",
+      "The least Sobel gradient that is drawn. A step from black to white is 4.");
+  public static final Setting<Integer> EDGES_COLOR = add("edges.color", opaqueColor(), "#000000",
+      "The colour of the lines.");
+  public static final Setting<Double> BRIGHTNESS = add("brightness", number("K", 0, 4), "1",
+      "Multiplies the finished colours.");
+  public static final Setting<Double> CONTRAST = add("contrast", number("K", 0, 4), "1",
+      "Spreads the finished colours about mid-grey.");
+  public static final Setting<Double> SATURATION = add("saturation", number("K", 0, 4), "1",
+      "Spreads the finished colours about their own grey. 0 is black and white.");
   // spotless:on
 
   private EffectTable() {}
+
+  private static Type<Integer> opaqueColor() {
+    return new Types.Described<>("#rrggbb", "a colour as #rrggbb") {
+      @Override
+      public @Nullable Integer parse(String text) {
+        Integer color = Forms.background().parse(text);
+        return color == null || color == 0 ? null : color;
+      }
+    };
+  }
 
   private static <T> Setting<T> add(String name, Type<T> type, String fallback, String help) {
     Setting<T> setting = new Setting<>(Group.EFFECTS, name, type, fallback, help);
