@@ -5,6 +5,7 @@ in float v_depth;
 in vec3 v_normal;
 in vec2 v_uv;
 in vec3 v_color;
+in float v_contrast;
 
 layout(location = 0) out vec4 o_color;
 layout(location = 1) out float o_depth;
@@ -15,5 +16,5 @@ void main() {
   o_depth = v_depth;
   // Corners wind anticlockwise about their normal, and y runs down, so front and back swap.
   vec3 normal = v_normal * inversesqrt(max(dot(v_normal, v_normal), 1e-12));
-  o_normal = vec4(gl_FrontFacing ? -normal : normal, 1.0);
+  o_normal = vec4(gl_FrontFacing ? -normal : normal, v_contrast);
 }

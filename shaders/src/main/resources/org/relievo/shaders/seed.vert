@@ -3,10 +3,12 @@
 layout(location = 0) in vec3 a_eye;
 layout(location = 1) in float a_radius;
 layout(location = 2) in float a_color;
+layout(location = 3) in vec4 a_detail;
 
 uniform ivec2 u_radii; // As in SplatRadii.
 
 flat out vec4 v_seed; // Depth, place in the pixel, radius in pixels, colour.
+flat out vec4 v_detail;
 flat out float v_order;
 
 float nearestRadius(float radius) {
@@ -29,6 +31,7 @@ void main() {
   ivec2 sixteenths = min(ivec2(fract(pixel) * 16.0), 15);
   int place = sixteenths.y << 4 | sixteenths.x;
   v_seed = vec4(a_eye.z, place, nearestRadius(a_radius / size), a_color);
+  v_detail = a_detail;
   v_order = order(a_eye.z, place);
   gl_PointSize = 1.0;
   gl_Position = vec4(clipPosition(floor(pixel) + 0.5), size > 0.0 ? 0.0 : 2.0, 1.0);

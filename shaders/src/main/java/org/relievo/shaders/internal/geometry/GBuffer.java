@@ -10,7 +10,8 @@ import org.relievo.shaders.internal.gl.Texture;
  * @param color sRGB, with reliability in alpha: 0 where the pixel is empty
  * @param depth eye depth, {@link #EMPTY} where the pixel is empty; in an orthographic view it is
  *     measured from the camera's target, and may be negative
- * @param normal in eye space, with alpha 0 where there is none; null if no pixel has one
+ * @param normal in eye space, or zeros where there is none, with the lightness contrast of 3D
+ *     unsharp masking in alpha; null if no pixel has either
  */
 public record GBuffer(Lens lens, Texture color, Texture depth, @Nullable Texture normal) {
   /** Also in lens.glsl. */

@@ -10,8 +10,8 @@ import org.relievo.shaders.internal.gl.VertexStream;
 
 /** Draws triangles, both sides, into a G-buffer that may already hold points. */
 public final class MeshPass implements AutoCloseable {
-  /** Floats: position and normal in eye space, u and v, and sRGB as 0xRRGGBB. */
-  public static final int CORNER_BYTES = 9 * Float.BYTES;
+  /** Floats: position and normal in eye space, u and v, sRGB as 0xRRGGBB, and contrast. */
+  public static final int CORNER_BYTES = 10 * Float.BYTES;
 
   private final Gpu gpu;
   private final GBuffer buffer;
@@ -19,11 +19,12 @@ public final class MeshPass implements AutoCloseable {
   private final Texture zBuffer;
   private final double near;
   private final double far;
-  private final VertexStream stream = new VertexStream(3, 3, 2, 1);
+  private final VertexStream stream = new VertexStream(3, 3, 2, 1, 1);
 
   /** A pass for triangles whose eye depths lie between near and far. */
   public MeshPass(Gpu gpu, GBuffer points, double near, double far) {
     Lens lens = points.lens();
+    Texture before = points.normal();
     this.gpu = gpu;
     this.near = near;
     this.far = far;
@@ -32,6 +33,8 @@ public final class MeshPass implements AutoCloseable {
     buffer = new GBuffer(lens, points.color(), points.depth(), normals);
     lens.applyTo(gpu.use("mesh-start.frag"))
         .set("u_depth", points.depth())
+        .set("u_normal", before == null ? points.depth() : before)
+        .setFlag("u_hasNormals", before != null)
         .set("u_range", near, far);
     gpu.target(Gpu.Blend.REPLACE, zBuffer, normals);
     gpu.clear(0, 0);

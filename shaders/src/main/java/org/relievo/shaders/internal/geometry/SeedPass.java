@@ -12,25 +12,39 @@ import org.relievo.shaders.internal.gl.VertexStream;
  * the cloud.
  */
 public final class SeedPass implements AutoCloseable {
-  /** Floats: x, y and z in eye space, the radius in the same units, and sRGB as 0xRRGGBB. */
-  public static final int POINT_BYTES = 5 * Float.BYTES;
-
   private final Gpu gpu;
+  private final Lens picture;
   private final Lens lens;
   private final SplatRadii radii;
-  private final Texture seeds;
+  private final boolean detailed;
+  private final Texture[] seeds;
   private final Texture zBuffer;
-  private final VertexStream stream = new VertexStream(3, 1, 1);
+  private final VertexStream stream;
 
-  public SeedPass(Gpu gpu, Lens picture, SplatRadii radii) {
+  /** A pass for points that are detailed, with a normal and a lightness contrast, or not. */
+  public SeedPass(Gpu gpu, Lens picture, SplatRadii radii, boolean detailed) {
     this.gpu = gpu;
+    this.picture = picture;
     this.lens = picture.widened(radii.reach());
     this.radii = radii;
-    seeds = gpu.texture(Texture.Format.RGBA32F, lens.width(), lens.height());
+    this.detailed = detailed;
+    stream = detailed ? new VertexStream(3, 1, 1, 4) : new VertexStream(3, 1, 1);
+    seeds = new Texture[detailed ? 2 : 1];
+    for (int i = 0; i < seeds.length; i++) {
+      seeds[i] = gpu.texture(Texture.Format.RGBA32F, lens.width(), lens.height());
+    }
     zBuffer = gpu.texture(Texture.Format.DEPTH, lens.width(), lens.height());
     gpu.target(Gpu.Blend.REPLACE, zBuffer, seeds);
     gpu.clear(0, 0);
     gpu.clearZBuffer();
+  }
+
+  /**
+   * A point is floats: x, y and z in eye space, the radius in the same units, sRGB as 0xRRGGBB, and
+   * if detailed, the normal and the contrast.
+   */
+  public int pointBytes() {
+    return (detailed ? 9 : 5) * Float.BYTES;
   }
 
   public void draw(ByteBuffer points) {
@@ -40,14 +54,16 @@ public final class SeedPass implements AutoCloseable {
   }
 
   /** Splats the seeds drawn so far. */
-  public void resolve(GBuffer into) {
-    SplatPass.run(gpu, seeds, lens, into);
+  public GBuffer resolve() {
+    return new SplatPass(gpu, lens, seeds[0], detailed ? seeds[1] : null).run(picture);
   }
 
   @Override
   public void close() {
     stream.close();
-    gpu.free(seeds);
+    for (Texture plane : seeds) {
+      gpu.free(plane);
+    }
     gpu.free(zBuffer);
   }
 }

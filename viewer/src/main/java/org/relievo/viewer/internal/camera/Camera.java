@@ -34,6 +34,12 @@ public record Camera(
         offset.dot(axes.right()), offset.dot(axes.down()), offset.dot(axes.forward()));
   }
 
+  /** Takes a normal from the working frame to eye space, in place. Its length may change. */
+  public void turnNormal(Vector3d normal) {
+    normal.z /= exaggeration;
+    normal.set(normal.dot(axes.right()), normal.dot(axes.down()), normal.dot(axes.forward()));
+  }
+
   /** Writes the eye coordinates of a batch into three arrays. */
   public void toEye(PointBatch batch, double[] x, double[] y, double[] z) {
     project(batch, axes.right(), x);

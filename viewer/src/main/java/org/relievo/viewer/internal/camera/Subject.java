@@ -44,6 +44,23 @@ public final class Subject {
     return extent[2] / Math.max(cells.cellSize(), Math.max(extent[0], extent[1]));
   }
 
+  /** The longest side of the box around it. */
+  public double size() {
+    double longest = Math.max(extent[0], Math.max(extent[1], extent[2] * exaggeration));
+    return longest > 0 ? longest : 1;
+  }
+
+  /**
+   * The normal of a slab such as a wall, on the side seen; for anything else, toward the camera.
+   */
+  public Vector3d face(Axes axes) {
+    Vector3d normal = planeNormal();
+    double[] range = rangeAlong(normal);
+    double along = normal.dot(axes.forward());
+    boolean slab = range[1] - range[0] < TERRAIN_ASPECT * size() && Math.abs(along) > 0.2;
+    return slab ? normal.mul(-Math.signum(along)) : axes.forward().negate(new Vector3d());
+  }
+
   Vector3dc middle() {
     return middle;
   }

@@ -59,7 +59,8 @@ public final class Overlays {
       sprites.add(ScaleBar.draw(shot.camera(), lens, shot.scene().frame().unit(), sheet));
     }
     boolean hasNorth =
-        shot.scene().isGeoreferenced() || (shot.isTerrain() && !shot.scene().frame().yUp());
+        shot.scene().isGeoreferenced()
+            || (shot.subject().isTerrain() && !shot.scene().frame().yUp());
     if (settings.get(Table.COMPASS).orElse(roomy && hasNorth)) {
       sprites.add(Compass.draw(shot.camera().axes(), sheet));
     }

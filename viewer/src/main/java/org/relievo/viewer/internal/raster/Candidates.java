@@ -21,6 +21,7 @@ final class Candidates {
 
   int[] rows = {};
   int[] colors = {};
+  int[] details = {};
 
   Candidates(Shot shot, Lens lens) {
     this.shot = shot;
@@ -39,6 +40,7 @@ final class Candidates {
       columns = new int[size];
       rows = new int[size];
       colors = new int[size];
+      details = new int[size];
     }
     shot.camera().toEye(batch, x, y, z);
     return cull(size);

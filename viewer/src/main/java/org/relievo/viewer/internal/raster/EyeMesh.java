@@ -7,14 +7,19 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.Adjacency;
 import org.relievo.processing.internal.mesh.CornerNormals;
+import org.relievo.processing.internal.mesh.OneRing;
+import org.relievo.processing.internal.mesh.VertexNormals;
 import org.relievo.viewer.internal.color.Painter;
+import org.relievo.viewer.internal.light.Unsharp;
 
 /** A mesh in eye space, with its colours and normals. A triangle shows if all its corners do. */
 final class EyeMesh {
   private final Mesh mesh;
   private final PointBatch eye;
   private final int[] colors;
+  private final float[] contrast;
   private final boolean[] shown;
   private final boolean usesMaterials;
   private final boolean hasVertexColors;
@@ -23,7 +28,7 @@ final class EyeMesh {
   private double nearest = Double.POSITIVE_INFINITY;
   private double farthest = Double.NEGATIVE_INFINITY;
 
-  EyeMesh(Mesh mesh, Shot shot, int layer) {
+  EyeMesh(Mesh mesh, Shot shot, int layer, @Nullable Unsharp unsharp) {
     this.mesh = mesh;
     int size = mesh.vertices().size();
     PointBatch working = mesh.vertices().copy();
@@ -51,6 +56,50 @@ final class EyeMesh {
     painter.paint(working, every, size, colors);
     usesMaterials = shot.coloring().usesMaterials();
     hasVertexColors = painter instanceof Painter.Stored;
+    contrast = unsharp == null ? new float[size] : contrast(unsharp);
+  }
+
+  private float[] contrast(Unsharp unsharp) {
+    OneRing ring = OneRing.of(eye, mesh.triangles());
+    float[] smooth = VertexNormals.of(eye, mesh.triangles());
+    float side = seenSide(unsharp.lens().perspective());
+    for (int i = 0; i < smooth.length; i++) {
+      smooth[i] *= side;
+    }
+    float[] welded =
+        unsharp.contrast(eye, smooth, colors, new Adjacency(ring.starts(), ring.neighbours()));
+    float[] each = new float[welded.length];
+    for (int i = 0; i < each.length; i++) {
+      each[i] = welded[ring.welded()[i]];
+    }
+    return each;
+  }
+
+  /**
+   * 1 if the mesh is seen from the side that its normals point to, and else -1. Turning each normal
+   * alone would put a false crease along every silhouette. The sum is the volume under the mesh as
+   * the camera sees it, in which a closed mesh's near side outweighs its far one.
+   */
+  private float seenSide(boolean perspective) {
+    int[] corners = mesh.triangles();
+    double[] x = new double[3];
+    double[] y = new double[3];
+    double floor = 2 * farthest - nearest + Math.abs(farthest) * 1e-9 + 1e-9;
+    double volume = 0;
+    for (int first = 0; first < corners.length; first += 3) {
+      double height = 0;
+      for (int i = 0; i < 3; i++) {
+        int vertex = corners[first + i];
+        double z = eye.z()[vertex];
+        boolean visible = shown[vertex] && (!perspective || z > 0);
+        x[i] = eye.x()[vertex] / (perspective ? z : 1);
+        y[i] = eye.y()[vertex] / (perspective ? z : 1);
+        height += visible ? floor - z : Double.NaN;
+      }
+      double slice = height * ((x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]));
+      volume += Double.isFinite(slice) ? slice : 0;
+    }
+    return volume > 0 ? -1 : 1;
   }
 
   double nearest() {
@@ -98,7 +147,8 @@ final class EyeMesh {
           .putFloat(normal[2])
           .putFloat(uv == null ? 0 : uv[2 * corner])
           .putFloat(uv == null ? 0 : uv[2 * corner + 1])
-          .putFloat(color == null ? colors[vertex] : color & 0xffffff);
+          .putFloat(color == null ? colors[vertex] : color & 0xffffff)
+          .putFloat(contrast[vertex]);
     }
   }
 }

@@ -5,49 +5,48 @@ import java.nio.ByteOrder;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.Background;
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.geometry.SeedPass;
-import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.scene.PointFeed;
 
 /** Draws points with OpenGL. Workers fill buffers, and the context's thread only hands them on. */
 public final class GlRasterizer {
-  private static final int BUFFER_BYTES = (1 << 16) * SeedPass.POINT_BYTES;
+  private static final int BUFFER_POINTS = 1 << 16;
   private static final ByteBuffer END = ByteBuffer.allocate(0);
 
   private final BlockingQueue<ByteBuffer> empty = new LinkedBlockingQueue<>();
   private final BlockingQueue<ByteBuffer> full = new LinkedBlockingQueue<>();
   private volatile boolean abandoned;
 
-  private GlRasterizer(int threads) {
+  private GlRasterizer(int threads, int pointBytes) {
     for (int i = 0; i < 2 * threads; i++) {
-      empty.add(ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.nativeOrder()));
+      empty.add(
+          ByteBuffer.allocateDirect(BUFFER_POINTS * pointBytes).order(ByteOrder.nativeOrder()));
     }
   }
 
-  public static GBuffer draw(Gpu gpu, Shot shot, Lens lens, SplatRadii radii) {
-    try (SeedPass pass = new SeedPass(gpu, lens, radii)) {
-      new GlRasterizer(shot.feed().workers().threads())
-          .stream(shot, lens.widened(radii.reach()), pass);
-      GBuffer buffer = GBuffer.allocate(gpu, lens);
-      pass.resolve(buffer);
-      return buffer;
+  public static GBuffer draw(Gpu gpu, Splats splats) {
+    try (SeedPass pass =
+        new SeedPass(gpu, splats.lens(), splats.radii(), splats.details() != null)) {
+      new GlRasterizer(splats.shot().feed().workers().threads(), pass.pointBytes())
+          .stream(splats, pass);
+      return pass.resolve();
     }
   }
 
   @SuppressWarnings("ReferenceEquality") // END is a marker, equal to any drained buffer.
-  private void stream(Shot shot, Lens lens, SeedPass pass) {
-    try (Background<Boolean> reading = Background.start(() -> read(shot, lens))) {
+  private void stream(Splats splats, SeedPass pass) {
+    try (Background<Boolean> reading = Background.start(() -> read(splats))) {
       for (ByteBuffer points = take(full); points != END; points = take(full)) {
         try {
           pass.draw(points.flip());
         } catch (RuntimeException e) {
           abandoned = true;
-          for (int i = 0; i < shot.feed().workers().threads(); i++) {
+          for (int i = 0; i < splats.shot().feed().workers().threads(); i++) {
             empty.add(END);
           }
           throw e;
@@ -58,9 +57,9 @@ public final class GlRasterizer {
     }
   }
 
-  private boolean read(Shot shot, Lens lens) {
+  private boolean read(Splats splats) {
     try {
-      for (Packer packer : shot.feed().readClouds("Drawing", () -> new Packer(shot, lens))) {
+      for (Packer packer : splats.shot().feed().readClouds("Drawing", () -> new Packer(splats))) {
         full.add(packer.buffer);
       }
       return true;
@@ -81,16 +80,22 @@ public final class GlRasterizer {
   /** Turns one thread's batches into the vertices of {@link SeedPass}. */
   private final class Packer implements PointFeed.Sink {
     private final Candidates candidates;
+    private final @Nullable PointDetails details;
+    private final float[] detail = new float[4];
     private ByteBuffer buffer = take(empty);
 
-    Packer(Shot shot, Lens lens) {
-      candidates = new Candidates(shot, lens);
+    Packer(Splats splats) {
+      candidates = new Candidates(splats.shot(), splats.seedLens());
+      details = splats.details();
     }
 
     @Override
     public void accept(int layer, PointBatch batch) {
       int count = candidates.project(batch);
       candidates.paint(layer, batch, count);
+      if (details != null) {
+        details.fill(batch, candidates, count);
+      }
       for (int i = 0; i < count; i++) {
         if (!buffer.hasRemaining()) {
           full.add(buffer);
@@ -106,6 +111,12 @@ public final class GlRasterizer {
             .putFloat((float) candidates.z[point])
             .putFloat(candidates.radius(batch, point))
             .putFloat(candidates.colors[i]);
+        if (details != null) {
+          DetailCode.decode(candidates.details[i], detail);
+          for (float value : detail) {
+            buffer.putFloat(value);
+          }
+        }
       }
     }
   }

@@ -12,6 +12,7 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.MeshPass;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.viewer.internal.light.Unsharp;
 
 /** Draws a scene's meshes, always with OpenGL, among the points already in the G-buffer. */
 public final class MeshRasterizer {
@@ -31,14 +32,14 @@ public final class MeshRasterizer {
     this.pass = pass;
   }
 
-  public static GBuffer draw(Gpu gpu, Shot shot, GBuffer points) {
+  public static GBuffer draw(Gpu gpu, Shot shot, GBuffer points, @Nullable Unsharp unsharp) {
     List<EyeMesh> meshes = new ArrayList<>();
     double near = Double.POSITIVE_INFINITY;
     double far = Double.NEGATIVE_INFINITY;
     for (int layer = 0; layer < shot.scene().layers().size(); layer++) {
       Mesh mesh = shot.scene().layers().get(layer).mesh();
       if (mesh != null) {
-        EyeMesh seen = new EyeMesh(mesh, shot, layer);
+        EyeMesh seen = new EyeMesh(mesh, shot, layer, unsharp);
         meshes.add(seen);
         near = Math.min(near, seen.nearest());
         far = Math.max(far, seen.farthest());

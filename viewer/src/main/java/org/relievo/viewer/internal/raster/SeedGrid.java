@@ -13,17 +13,21 @@ final class SeedGrid {
   final int margin;
   final long[] words;
 
+  /** Words with a {@link DetailCode} in place of radius and colour; empty if there are none. */
+  final long[] details;
+
   private final int blocksAcross;
 
   /** For each block, one more than its largest radius code, or 0 if it has no seed. */
   private final byte[] largest;
 
-  SeedGrid(Lens picture, SplatRadii radii) {
-    this.radii = radii;
+  SeedGrid(Splats splats) {
+    radii = splats.radii();
     margin = radii.reach();
-    lens = picture.widened(margin);
+    lens = splats.seedLens();
     words = new long[lens.width() * lens.height()];
     Arrays.fill(words, SeedWord.NONE);
+    details = splats.details() == null ? new long[0] : words.clone();
     blocksAcross = (lens.width() + BLOCK - 1) / BLOCK;
     largest = new byte[blocksAcross * blockRows()];
   }

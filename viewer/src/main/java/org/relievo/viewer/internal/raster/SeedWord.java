@@ -28,6 +28,15 @@ final class SeedWord {
     return start | radiusCode << 24 | color;
   }
 
+  /** The same depth and place, with a {@link DetailCode} in the lowest 30 bits. */
+  static long withDetail(long word, int code) {
+    return word >> 30 << 30 | code;
+  }
+
+  static int detail(long word) {
+    return (int) word & ((1 << 30) - 1);
+  }
+
   /** 1 for a seed and 0 for {@link #NONE}, without a branch that could not be predicted. */
   static int presence(long word) {
     return (int) (((word >> 1) - (NONE >> 1)) >>> 63);

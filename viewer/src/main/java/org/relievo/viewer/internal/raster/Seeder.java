@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.raster;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.geometry.SplatRadii;
@@ -15,17 +16,21 @@ final class Seeder implements PointFeed.Sink {
   private static final VarHandle SEED = MethodHandles.arrayElementVarHandle(long[].class);
 
   private final long[] seeds;
+  private final long[] detailSeeds;
+  private final @Nullable PointDetails details;
   private final Lens lens;
   private final SplatRadii radii;
   private final Candidates candidates;
   private long[] words = {};
   private int[] pixels = {};
 
-  Seeder(long[] seeds, Shot shot, Lens lens, SplatRadii radii) {
-    this.seeds = seeds;
-    this.lens = lens;
-    this.radii = radii;
-    this.candidates = new Candidates(shot, lens);
+  Seeder(SeedGrid grid, Splats splats) {
+    seeds = grid.words;
+    detailSeeds = grid.details;
+    lens = grid.lens;
+    radii = grid.radii;
+    details = splats.details();
+    candidates = new Candidates(splats.shot(), lens);
   }
 
   @Override
@@ -37,7 +42,14 @@ final class Seeder implements PointFeed.Sink {
     int count = keepFrontmost(candidates.project(batch));
     candidates.paint(layer, batch, count);
     finishWords(batch, count);
-    store(count);
+    store(seeds, count);
+    if (details != null) {
+      details.fill(batch, candidates, count);
+      for (int i = 0; i < count; i++) {
+        words[i] = SeedWord.withDetail(words[i], candidates.details[i]);
+      }
+      store(detailSeeds, count);
+    }
   }
 
   /** Free of branches, so that the cache misses of many points overlap. */
@@ -70,12 +82,12 @@ final class Seeder implements PointFeed.Sink {
     }
   }
 
-  private void store(int count) {
+  private void store(long[] plane, int count) {
     for (int i = 0; i < count; i++) {
       long word = words[i];
-      long held = seeds[pixels[i]];
+      long held = plane[pixels[i]];
       while (word < held) {
-        long found = (long) SEED.compareAndExchange(seeds, pixels[i], held, word);
+        long found = (long) SEED.compareAndExchange(plane, pixels[i], held, word);
         held = found == held ? word : found;
       }
     }

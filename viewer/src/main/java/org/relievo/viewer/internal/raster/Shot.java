@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.raster;
 
 import org.relievo.processing.internal.summary.SpacingField;
 import org.relievo.viewer.internal.camera.Camera;
+import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.scene.PointFeed;
 import org.relievo.viewer.internal.scene.Scene;
@@ -11,7 +12,6 @@ import org.relievo.viewer.internal.scene.Scene;
  * can be drawn from any order of them.
  *
  * @param points how many pass the filters
- * @param isTerrain whether the scene is much wider than it is tall
  */
 public record Shot(
     Scene scene,
@@ -20,4 +20,4 @@ public record Shot(
     Coloring coloring,
     SpacingField spacing,
     long points,
-    boolean isTerrain) {}
+    Subject subject) {}

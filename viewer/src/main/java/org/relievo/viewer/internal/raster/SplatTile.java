@@ -9,7 +9,7 @@ import org.relievo.viewer.internal.color.Srgb;
 
 /**
  * Grows seeds into discs and blends those near the front, a cache-sized tile at a time. It is the
- * twin of the shaders splat-front, splat-blend and splat-resolve, which give the reasons.
+ * twin of the shaders named splat, which give the reasons.
  */
 final class SplatTile {
   static final int WIDTH = 96;
@@ -47,8 +47,16 @@ final class SplatTile {
 
   private final int[] places;
 
+  /** The picture's normals and contrast, and the tile's sums of them; empty if it has none. */
+  private final float[] normals;
+
+  private final float[] detailSums;
+  private final float[] detail = new float[4];
+
   /** A tile that writes into the picture's colours, red in the lowest byte, and its depths. */
-  SplatTile(SeedGrid grid, Lens picture, IntBuffer colors, FloatBuffer depths) {
+  SplatTile(SeedGrid grid, Lens picture, IntBuffer colors, FloatBuffer depths, float[] normals) {
+    this.normals = normals;
+    detailSums = new float[normals.length == 0 ? 0 : WIDTH * HEIGHT * 4];
     this.grid = grid;
     this.picture = picture;
     this.colors = colors;
@@ -73,11 +81,20 @@ final class SplatTile {
     for (int i = 0; i < count; i++) {
       markFront(seeds[i], places[i]);
     }
+    Arrays.fill(detailSums, 0);
     for (int i = 0; i < count; i++) {
+      if (normals.length > 0) {
+        int row = top + grid.margin + (places[i] >> 16);
+        long word = grid.details[row * grid.lens.width() + left + grid.margin + (short) places[i]];
+        DetailCode.decode(SeedWord.detail(word), detail);
+      }
       blend(seeds[i], places[i]);
     }
     for (int y = 0; y < height; y++) {
       resolveRow(y * WIDTH, width);
+      if (normals.length > 0 && count > 0) {
+        resolveDetails(y * WIDTH, (top + y) * picture.width() + left, width);
+      }
       colors.put((top + y) * picture.width() + left, rowColors, 0, width);
       depths.put((top + y) * picture.width() + left, front, y * WIDTH, width);
     }
@@ -148,8 +165,33 @@ final class SplatTile {
           sum[at + COLOR_WEIGHT] += weight * weight;
           sum[at + RED] += weight * weight * red;
           sum[at + GREEN] += weight * weight * green;
+          if (detailSums.length > 0) {
+            addDetail(4 * (y * WIDTH + x), weight);
+          }
         }
       }
+    }
+  }
+
+  private void addDetail(int at, float weight) {
+    detailSums[at + 3] += weight * detail[3];
+    detailSums[at] += weight * detail[0];
+    detailSums[at + 1] += weight * detail[1];
+    detailSums[at + 2] += weight * detail[2];
+  }
+
+  private void resolveDetails(int firstPixel, int firstInPicture, int width) {
+    for (int x = 0; x < width; x++) {
+      int from = 4 * (firstPixel + x);
+      int to = 4 * (firstInPicture + x);
+      float nx = detailSums[from];
+      float ny = detailSums[from + 1];
+      float nz = detailSums[from + 2];
+      float perLength = 1 / ((float) Math.sqrt(nx * nx + ny * ny + nz * nz) + 1e-12f);
+      normals[to] = nx * perLength;
+      normals[to + 1] = ny * perLength;
+      normals[to + 2] = nz * perLength;
+      normals[to + 3] = detailSums[from + 3] / (sums[(firstPixel + x) * SUMS + W] + 1e-12f);
     }
   }
 

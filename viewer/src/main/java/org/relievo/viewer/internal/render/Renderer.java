@@ -9,22 +9,17 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.Background;
 import org.relievo.shaders.internal.effect.Halving;
-import org.relievo.shaders.internal.effect.Headlight;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
-import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.GlException;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.lighting.DeferredLighting;
 import org.relievo.shaders.internal.overlay.OverlayPass;
 import org.relievo.shaders.internal.overlay.Sprite;
 import org.relievo.viewer.internal.overlay.Overlays;
-import org.relievo.viewer.internal.raster.CpuRasterizer;
-import org.relievo.viewer.internal.raster.GlRasterizer;
-import org.relievo.viewer.internal.raster.MeshRasterizer;
 import org.relievo.viewer.internal.raster.Shot;
-import org.relievo.viewer.internal.raster.SplatSizes;
 import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Settings;
@@ -79,12 +74,8 @@ public final class Renderer implements AutoCloseable {
     double scale = settings.get(Table.SCALE);
     Lens picture =
         shot.camera().lens(pixels(size.width(), scale), pixels(size.height(), scale), scale);
-    Effects effects =
-        Effects.of(
-            settings,
-            settings.get(Table.LIGHTING).orElse(shot.scene().hasMeshes())
-                ? new Headlight(settings.get(Table.LIGHTING).isPresent())
-                : null);
+    DeferredLighting lighting = Geometry.lighting(shot, settings);
+    Effects effects = Effects.of(settings, lighting);
     // Drawn wider and then cropped, so that effects see past the edges. A multiple of 8 keeps
     // their coarse cells in the same places whatever the margin.
     int margin = pixels((effects.reach() + 7) / 8 * 8, scale);
@@ -95,7 +86,7 @@ public final class Renderer implements AutoCloseable {
             .orElse(shot.scene().hasMeshes() && scale < 2 && longestSide(drawn) <= 4096);
     Lens lens = antialias ? drawn.refined(2) : drawn;
 
-    GBuffer scene = rasterize(gpu, shot, lens, settings);
+    GBuffer scene = Geometry.draw(gpu, shot, lens, settings, lighting);
     Texture color = effects.apply(gpu, scene, antialias ? 2 * margin : margin);
     if (antialias) {
       color = Halving.apply(gpu, color);
@@ -107,26 +98,6 @@ public final class Renderer implements AutoCloseable {
       unpremultiply(rgba);
     }
     return new Image(picture.width(), picture.height(), rgba);
-  }
-
-  private static GBuffer rasterize(Gpu gpu, Shot shot, Lens lens, Settings settings) {
-    SplatRadii radii = SplatSizes.radii(settings, shot.points(), lens.scale());
-    int largest = Math.min(gpu.driver().largestSide(), 1 << 14);
-    if (longestSide(lens.widened(radii.reach())) > largest) {
-      throw new RelievoException(
-          "the picture and its margins pass this OpenGL's limit of "
-              + largest
-              + " pixels a side; choose a smaller --size or --scale");
-    }
-    GBuffer points;
-    if (!shot.scene().hasClouds()) {
-      points = GBuffer.empty(gpu, lens);
-    } else if (Machine.drawsPointsWithGl(settings, gpu.driver())) {
-      points = GlRasterizer.draw(gpu, shot, lens, radii);
-    } else {
-      points = CpuRasterizer.draw(gpu, shot, lens, radii);
-    }
-    return shot.scene().hasMeshes() ? MeshRasterizer.draw(gpu, shot, points) : points;
   }
 
   private static int pixels(int logical, double scale) {

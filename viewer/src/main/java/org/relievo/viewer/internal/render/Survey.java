@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.render;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.PointBatch;
 import org.relievo.io.RelievoException;
@@ -13,6 +14,7 @@ import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.ColorSource;
 import org.relievo.viewer.internal.color.ColorTally;
 import org.relievo.viewer.internal.color.Coloring;
+import org.relievo.viewer.internal.raster.PointDetails;
 import org.relievo.viewer.internal.raster.Shot;
 import org.relievo.viewer.internal.scene.Degrees;
 import org.relievo.viewer.internal.scene.PointFeed;
@@ -46,8 +48,11 @@ final class Survey {
   private static Shot shoot(
       Scene scene, Settings settings, Workers workers, Progress progress, boolean mayBeDegrees) {
     ColorSource colors = ColorSource.of(settings.get(Table.COLOR), scene);
-    PointFeed feed =
-        new PointFeed(scene, colors.columns(), workers, settings.get(Table.MEMORY), progress);
+    List<String> columns = new ArrayList<>(colors.columns());
+    if (Geometry.lightsPoints(settings)) {
+      columns.addAll(PointDetails.NORMAL_COLUMNS);
+    }
+    PointFeed feed = new PointFeed(scene, columns, workers, settings.get(Table.MEMORY), progress);
     double[] anchor = scene.estimatedPoints() <= ANCHORED_POINTS ? corner(feed) : new double[3];
     List<Tally> tallies =
         feed.readAll(
@@ -73,7 +78,7 @@ final class Survey {
         new Coloring(colors, scene, all.colors, settings),
         all.grid.spacing(),
         occupancy.points(),
-        subject.isTerrain());
+        subject);
   }
 
   private static double[] corner(PointFeed feed) {

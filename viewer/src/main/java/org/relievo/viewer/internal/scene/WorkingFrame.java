@@ -69,6 +69,13 @@ public record WorkingFrame(
     }
   }
 
+  /** Takes a direction from the file's axes to the frame's, in place. */
+  public void turn(Vector3d direction) {
+    if (yUp) {
+      direction.set(direction.x, -direction.z, direction.y);
+    }
+  }
+
   public Vector3d toWorking(double[] file) {
     PointBatch one = new PointBatch(List.of(), 1);
     one.x()[0] = file[0];

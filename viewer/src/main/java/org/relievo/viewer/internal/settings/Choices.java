@@ -34,6 +34,19 @@ public final class Choices {
     CPU
   }
 
+  /** What the angles of lights are measured from. */
+  public enum Horizon {
+    LEVEL,
+    SURFACE
+  }
+
+  /** Where the normals of points come from. */
+  public enum Normals {
+    AUTO,
+    NEIGHBORS,
+    DEPTH
+  }
+
   /** The colour maps. */
   public enum MapName {
     RELIEF,

@@ -1,6 +1,5 @@
 package org.relievo.viewer.internal.settings;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -168,28 +167,18 @@ public final class Forms {
   }
 
   static Type<List<Label>> labels() {
-    return new Described<>("x,y,z,TEXT", "a place and a text, as x,y,z,TEXT") {
-      @Override
-      public @Nullable List<Label> parse(String text) {
-        List<Label> labels = new ArrayList<>();
-        for (String item : text.isEmpty() ? new String[0] : text.split(Settings.BETWEEN, -1)) {
-          String[] fields = item.split(",", 4);
-          double[] place =
-              fields.length < 4
-                  ? null
-                  : Types.numbersIn(fields[0] + "," + fields[1] + "," + fields[2], 3);
-          if (place == null || fields[3].isBlank()) {
-            return null;
+    return Types.repeated(
+        new Described<>("x,y,z,TEXT", "a place and a text, as x,y,z,TEXT") {
+          @Override
+          public @Nullable Label parse(String text) {
+            String[] fields = text.split(",", 4);
+            double[] place =
+                fields.length < 4
+                    ? null
+                    : Types.numbersIn(fields[0] + "," + fields[1] + "," + fields[2], 3);
+            return place == null || fields[3].isBlank() ? null : new Label(place, fields[3]);
           }
-          labels.add(new Label(place, fields[3]));
-        }
-        return labels;
-      }
-
-      @Override
-      public boolean repeats() {
-        return true;
-      }
-    };
+        },
+        Integer.MAX_VALUE);
   }
 }

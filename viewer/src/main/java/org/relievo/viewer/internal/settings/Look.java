@@ -9,7 +9,7 @@ public enum Look {
 
   Settings applyTo(Settings settings) {
     List<Setting<?>> automatic =
-        List.of(Table.LIGHTING, Table.LEGEND, Table.SCALE_BAR, Table.COMPASS);
+        List.of(LightTable.LIGHTING, Table.LEGEND, Table.SCALE_BAR, Table.COMPASS);
     Settings result = settings.with(EffectTable.EDL, this == PLAIN ? "off" : "on");
     result = result.with(Table.COLOR_LIFT, this == PLAIN ? "1" : "auto");
     for (Setting<?> setting : automatic) {

@@ -38,7 +38,12 @@ public record Setting<T>(Group group, String name, Type<T> type, String fallback
   T parse(String text) {
     T value = type.parse(text);
     if (value == null) {
-      throw new UsageException(flag() + ": '" + text + "' is not allowed; give " + type.allowed());
+      throw new UsageException(
+          flag()
+              + ": '"
+              + text.substring(text.lastIndexOf(Settings.BETWEEN) + 1)
+              + "' is not allowed; give "
+              + type.allowed());
     }
     return value;
   }

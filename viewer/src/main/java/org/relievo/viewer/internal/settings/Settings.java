@@ -30,12 +30,11 @@ public final class Settings {
    * @throws UsageException if the text is not allowed
    */
   public Settings with(Setting<?> setting, String text) {
-    Object value = setting.parse(text);
     Map<String, String> changed = new HashMap<>(chosen);
     String before = setting.type().repeats() ? chosen.getOrDefault(setting.name(), "") : "";
     changed.put(setting.name(), before.isEmpty() ? text : before + BETWEEN + text);
     Settings result = new Settings(changed);
-    return value instanceof Look look ? look.applyTo(result) : result;
+    return result.get(setting) instanceof Look look ? look.applyTo(result) : result;
   }
 
   /** As {@link #with(Setting, String)}, by the setting's name. */

@@ -20,8 +20,8 @@ import org.relievo.viewer.internal.settings.Choices.Viewpoint;
 import org.relievo.viewer.internal.settings.Setting.Group;
 
 /**
- * Every setting, declared once, here or in {@link EffectTable}. A name, once released, keeps its
- * meaning.
+ * Every setting, declared once, here or in {@link LightTable} or {@link EffectTable}. A name, once
+ * released, keeps its meaning.
  */
 public final class Table {
   private static final List<Setting<?>> ALL = new ArrayList<>();
@@ -84,9 +84,6 @@ public final class Table {
   public static final Setting<Optional<Boolean>> NOISE = add(Group.FILTERS, "noise", or("auto", onOff()), "auto",
       "Keeps withheld points and the noise classes, 7 and 18. auto leaves them out of pictures only.");
 
-  public static final Setting<Optional<Boolean>> LIGHTING = add(Group.LIGHTING, "lighting", or("auto", onOff()), "auto",
-      "A headlight. auto lights meshes and leaves points as they are.");
-
   public static final Setting<String> TITLE = add(Group.OVERLAYS, "title", Types.text("TEXT", "any text"), "",
       "A title at the top left.");
   public static final Setting<List<Label>> LABEL = add(Group.OVERLAYS, "label", Forms.labels(), "",
@@ -110,6 +107,7 @@ public final class Table {
 
   public static List<Setting<?>> all() {
     List<Setting<?>> all = new ArrayList<>(ALL);
+    all.addAll(LightTable.ALL);
     all.addAll(EffectTable.ALL);
     return all;
   }

@@ -115,6 +115,29 @@ final class Types {
     };
   }
 
+  /** Up to so many of the type's values, one for each time that the setting is given. */
+  static <T> Type<List<T>> repeated(Type<T> type, int most) {
+    return new Described<>(type.label(), type.allowed()) {
+      @Override
+      public @Nullable List<T> parse(String text) {
+        List<T> values = new ArrayList<>();
+        for (String item : text.isEmpty() ? new String[0] : text.split(Settings.BETWEEN, -1)) {
+          T value = type.parse(item);
+          if (value == null || values.size() == most) {
+            return null;
+          }
+          values.add(value);
+        }
+        return values;
+      }
+
+      @Override
+      public boolean repeats() {
+        return true;
+      }
+    };
+  }
+
   /** Exactly that many finite numbers between commas (any number if 0), or else null. */
   static double @Nullable [] numbersIn(String text, int count) {
     String[] fields = text.split(",", -1);

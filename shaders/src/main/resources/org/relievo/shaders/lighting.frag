@@ -1,0 +1,52 @@
+#include lighting.glsl
+#include lab.glsl
+
+// Near black, a and b are mostly rounding, and must not be multiplied without limit.
+const float MOST_CHROMA_GAIN = 3.0;
+
+uniform sampler2D u_color;
+uniform sampler2D u_depth;
+uniform sampler2D u_normal;
+uniform bool u_hasNormals;
+uniform bool u_everything;
+uniform float u_lambda;
+
+out vec4 o_color;
+
+// The step to whichever neighbour is nearer in depth, so that it does not cross an edge.
+vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
+  float ahead = fetch(u_depth, pixel + offset, u_size).r - depth;
+  float back = depth - fetch(u_depth, pixel - offset, u_size).r;
+  float change = abs(ahead) < abs(back) ? ahead : back;
+  change = abs(change) < 0.5 * EMPTY ? change : 0.0;
+  vec2 sideways = vec2(offset) * pixelSize(depth) + (gl_FragCoord.xy - u_centre) * u_pixel.x * change;
+  return vec3(sideways, change) / pixelSize(depth);
+}
+
+vec3 normalFromDepth(ivec2 pixel, float depth) {
+  int reach = max(1, int(u_scale + 0.5));
+  return cross(tangent(pixel, depth, ivec2(0, reach)), tangent(pixel, depth, ivec2(reach, 0)));
+}
+
+// Scaling a and b along with lightness holds hue and saturation (Ritschel et al. 2008).
+vec3 lightened(vec3 rgb, float change) {
+  vec3 lab = toLab(rgb);
+  float lightness = max(0.0, lab.x + change);
+  float gain = min(lightness / max(lab.x, 1e-3), MOST_CHROMA_GAIN);
+  return clamp(fromLab(vec3(lightness, lab.yz * gain)), 0.0, BRIGHTEST);
+}
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  float depth = texelFetch(u_depth, pixel, 0).r;
+  vec4 surface = u_hasNormals ? texelFetch(u_normal, pixel, 0) : vec4(0.0);
+  bool hasNormal = surface.xyz != vec3(0.0);
+  o_color = texelFetch(u_color, pixel, 0);
+  if (depth < EMPTY && (hasNormal || u_everything)) {
+    vec3 normal = unitOrZero(hasNormal ? surface.xyz : normalFromDepth(pixel, depth));
+    o_color.rgb = lit(o_color.rgb, eyePosition(gl_FragCoord.xy, depth), normal);
+    if (u_lambda * surface.a != 0.0) {
+      o_color.rgb = lightened(o_color.rgb, u_lambda * surface.a);
+    }
+  }
+}

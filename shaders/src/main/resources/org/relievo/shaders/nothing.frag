@@ -1,0 +1,2 @@
+// For passes that end at the vertex shader.
+void main() {}

@@ -1,0 +1,80 @@
+package org.relievo.viewer.internal.render;
+
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.SplatRadii;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.lighting.DeferredLighting;
+import org.relievo.viewer.internal.light.LightRig;
+import org.relievo.viewer.internal.light.Unsharp;
+import org.relievo.viewer.internal.raster.CpuRasterizer;
+import org.relievo.viewer.internal.raster.GlRasterizer;
+import org.relievo.viewer.internal.raster.MeshRasterizer;
+import org.relievo.viewer.internal.raster.PointDetails;
+import org.relievo.viewer.internal.raster.Shot;
+import org.relievo.viewer.internal.raster.SplatSizes;
+import org.relievo.viewer.internal.raster.Splats;
+import org.relievo.viewer.internal.settings.LightTable;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/** Fills the G-buffer with a shot's points and meshes, and with what its lighting will need. */
+final class Geometry {
+  private static final int LARGEST_SIDE = 1 << 14;
+
+  private Geometry() {}
+
+  static boolean lightsPoints(Settings settings) {
+    return settings.get(LightTable.UNSHARP) || settings.get(LightTable.LIGHTING).orElse(false);
+  }
+
+  /** The lighting pass, or null if nothing is lit. */
+  static @Nullable DeferredLighting lighting(Shot shot, Settings settings) {
+    if (!lightsPoints(settings)
+        && !settings.get(LightTable.LIGHTING).orElse(shot.scene().hasMeshes())) {
+      return null;
+    }
+    return new DeferredLighting(
+        LightRig.of(settings, shot.camera(), shot.subject(), shot.scene().frame()),
+        lightsPoints(settings),
+        settings.get(LightTable.UNSHARP) ? settings.get(LightTable.LAMBDA) : 0);
+  }
+
+  static GBuffer draw(
+      Gpu gpu, Shot shot, Lens lens, Settings settings, @Nullable DeferredLighting lighting) {
+    SplatRadii radii = SplatSizes.radii(settings, shot.points(), lens.scale());
+    int largest = Math.min(gpu.driver().largestSide(), LARGEST_SIDE);
+    if (Math.max(lens.width(), lens.height()) + 2 * radii.reach() > largest) {
+      throw new RelievoException(
+          "the picture and its margins pass this OpenGL's limit of "
+              + largest
+              + " pixels a side; choose a smaller --size or --scale");
+    }
+    boolean onGpu = Machine.drawsPointsWithGl(settings, gpu.driver());
+    Unsharp unsharp =
+        lighting == null || lighting.lambda() == 0
+            ? null
+            : new Unsharp(
+                gpu,
+                lens,
+                lighting.lights(),
+                settings.get(LightTable.SIGMA),
+                onGpu,
+                shot.feed().workers());
+    GBuffer points;
+    if (shot.scene().hasClouds()) {
+      PointDetails details =
+          lightsPoints(settings)
+              ? PointDetails.of(
+                  shot, lens, settings.get(LightTable.NORMALS), unsharp, settings.get(Table.MEMORY))
+              : null;
+      Splats splats = new Splats(shot, lens, radii, details);
+      points = onGpu ? GlRasterizer.draw(gpu, splats) : CpuRasterizer.draw(gpu, splats);
+    } else {
+      points = GBuffer.empty(gpu, lens);
+    }
+    return shot.scene().hasMeshes() ? MeshRasterizer.draw(gpu, shot, points, unsharp) : points;
+  }
+}
