@@ -74,6 +74,11 @@ public final class KdTree {
     return size;
   }
 
+  /** The index that a point had, given its place in a batch that the tree has reordered. */
+  public int indexAt(int slot) {
+    return ids[slot];
+  }
+
   /** A searcher for one thread. */
   public Searcher searcher() {
     return new Searcher(this);

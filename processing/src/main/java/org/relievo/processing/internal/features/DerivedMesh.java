@@ -1,0 +1,56 @@
+package org.relievo.processing.internal.features;
+
+import java.util.List;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.MemorySource;
+import org.relievo.processing.internal.mesh.VertexNormals;
+
+/** Gives a mesh the attributes that were derived for its vertices. */
+final class DerivedMesh {
+  private DerivedMesh() {}
+
+  /** Wherever a vertex has faces, they give its normal, and so its slope and verticality. */
+  static PointSource of(
+      Mesh mesh, DerivedSource derived, Wanted wanted, Surroundings surroundings) {
+    PointBatch vertices = new PointBatch(derived.attributes(), mesh.vertices().size());
+    PointSource.Reader reader =
+        derived.reader(derived.attributes().stream().map(Attribute::name).toList());
+    for (int part = 0; part < derived.partCount(); part++) {
+      reader.read(part, batch -> vertices.append(batch, 0, batch.size()));
+    }
+    PointBatch working = new PointBatch(List.of(), vertices.size());
+    working.append(vertices, 0, vertices.size());
+    surroundings.frame().accept(working);
+    float[] normals = VertexNormals.of(working, mesh.triangles());
+    for (String name : wanted.names()) {
+      double[] values = vertices.column(name).doubles();
+      for (int i = 0; i < vertices.size(); i++) {
+        float x = normals[3 * i];
+        float y = normals[3 * i + 1];
+        float z = normals[3 * i + 2];
+        if (x != 0 || y != 0 || z != 0) {
+          values[i] = (float) value(name, x, y, z, surroundings.yUp(), values[i]);
+        }
+      }
+    }
+    Mesh carrying = new Mesh(vertices, mesh.triangles(), mesh.textureCoordinates(), mesh.patches());
+    return new MemorySource(
+        derived.name(), derived.format(), vertices, carrying, derived.crs(), derived.warnings());
+  }
+
+  private static double value(
+      String name, double x, double y, double z, boolean yUp, double otherwise) {
+    return switch (name) {
+      case Attributes.NORMAL_X -> x;
+      case Attributes.NORMAL_Y -> yUp ? z : y;
+      case Attributes.NORMAL_Z -> yUp ? 0 - y : z;
+      case "slope" -> Feature.slope(x, y, z);
+      case "verticality" -> Feature.verticality(z);
+      default -> otherwise;
+    };
+  }
+}

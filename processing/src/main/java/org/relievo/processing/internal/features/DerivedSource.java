@@ -1,0 +1,177 @@
+package org.relievo.processing.internal.features;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Column;
+import org.relievo.io.Crs;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+
+/** A source with more attributes, whose values wait in a spill. */
+final class DerivedSource implements PointSource {
+  private final PointSource inner;
+  private final int number;
+  private final StoredCloud cloud;
+  private final Map<String, SpillColumn> values;
+  private final List<Attribute> attributes = new ArrayList<>();
+  private final @Nullable String warning;
+
+  /** The number is that of the inner source among the cloud's. */
+  DerivedSource(
+      PointSource inner,
+      int number,
+      StoredCloud cloud,
+      List<String> names,
+      Map<String, SpillColumn> values,
+      @Nullable String warning) {
+    this.inner = inner;
+    this.number = number;
+    this.cloud = cloud;
+    this.values = values;
+    this.warning = warning;
+    attributes.addAll(inner.attributes());
+    attributes.removeIf(attribute -> names.contains(attribute.name()));
+    names.forEach(name -> attributes.add(new Attribute(name, Attribute.Type.FLOAT32)));
+  }
+
+  @Override
+  public Reader reader(Collection<String> attributeNames) {
+    return new PartReader(attributeNames);
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(inner.warnings());
+    if (warning != null) {
+      warnings.add(warning);
+    }
+    return warnings;
+  }
+
+  @Override
+  public List<Attribute> attributes() {
+    return Collections.unmodifiableList(attributes);
+  }
+
+  @Override
+  public String name() {
+    return inner.name();
+  }
+
+  @Override
+  public String format() {
+    return inner.format();
+  }
+
+  @Override
+  public @Nullable Crs crs() {
+    return inner.crs();
+  }
+
+  @Override
+  public long estimatedPoints() {
+    return inner.estimatedPoints();
+  }
+
+  @Override
+  public int partCount() {
+    return inner.partCount();
+  }
+
+  @Override
+  public boolean isCheapToRead() {
+    return inner.isCheapToRead();
+  }
+
+  private final class PartReader implements Reader {
+    private final Reader reader;
+    private final PointBatch batch;
+    private float[] floats = {};
+    private int seen;
+
+    // The next slot to read, as a stretch of the part and a number of points into it.
+    private int stretch;
+    private int used;
+
+    PartReader(Collection<String> names) {
+      reader = inner.reader(names.stream().filter(name -> !values.containsKey(name)).toList());
+      batch = new PointBatch(attributesNamed(names), 0);
+    }
+
+    @Override
+    public void read(int part, Consumer<PointBatch> sink) {
+      List<StoredCloud.Stretch> stretches = cloud.part(number, part).stretches();
+      BitSet skipped = cloud.skipped.of(number, part);
+      seen = 0;
+      stretch = 0;
+      used = 0;
+      reader.read(
+          part,
+          own -> {
+            fill(own, stretches, skipped.get(seen, seen + own.size()));
+            seen += own.size();
+            sink.accept(batch);
+          });
+    }
+
+    private void fill(PointBatch own, List<StoredCloud.Stretch> stretches, BitSet skipped) {
+      int size = own.size();
+      batch.reserve(size);
+      batch.setSize(size);
+      floats = floats.length < size ? new float[size] : floats;
+      System.arraycopy(own.x(), 0, batch.x(), 0, size);
+      System.arraycopy(own.y(), 0, batch.y(), 0, size);
+      System.arraycopy(own.z(), 0, batch.z(), 0, size);
+      List<StoredCloud.Stretch> slots = take(stretches, size - skipped.cardinality());
+      for (Column column : batch.columns()) {
+        String name = column.attribute().name();
+        SpillColumn stored = values.get(name);
+        if (stored != null) {
+          int at = 0;
+          for (StoredCloud.Stretch slot : slots) {
+            stored.read(slot.slot(), floats, at, slot.count());
+            at += slot.count();
+          }
+          spread(column.doubles(), size, skipped, Wanted.NORMAL.contains(name) ? 0 : Float.NaN);
+        } else if (column.isInts()) {
+          System.arraycopy(own.column(name).ints(), 0, column.ints(), 0, size);
+        } else {
+          System.arraycopy(own.column(name).doubles(), 0, column.doubles(), 0, size);
+        }
+      }
+    }
+
+    private List<StoredCloud.Stretch> take(List<StoredCloud.Stretch> stretches, int count) {
+      List<StoredCloud.Stretch> taken = new ArrayList<>();
+      for (int left = count; left > 0; ) {
+        if (stretch == stretches.size()) {
+          throw new RelievoException(name() + ": changed while it was being read; try again");
+        }
+        StoredCloud.Stretch next = stretches.get(stretch);
+        int size = Math.min(left, next.count() - used);
+        taken.add(new StoredCloud.Stretch(next.slot() + used, size));
+        left -= size;
+        used += size;
+        if (used == next.count()) {
+          stretch++;
+          used = 0;
+        }
+      }
+      return taken;
+    }
+
+    private void spread(double[] into, int size, BitSet skipped, float missing) {
+      for (int i = 0, next = 0; i < size; i++) {
+        into[i] = skipped.get(i) ? missing : floats[next++];
+      }
+    }
+  }
+}

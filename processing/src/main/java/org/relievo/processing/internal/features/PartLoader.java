@@ -1,0 +1,91 @@
+package org.relievo.processing.internal.features;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.processing.internal.filter.PointFilter;
+import org.relievo.processing.internal.neighbours.KdTree;
+
+/** Reads parts into a stored cloud, for one thread. */
+final class PartLoader {
+  private final Surroundings surroundings;
+  private final StoredCloud cloud;
+  private final PointMask excluded;
+  private final @Nullable GroundPoints ground;
+  private PointSource.@Nullable Reader reader;
+  private int source;
+  private int seen;
+  private int[] kept = {};
+
+  PartLoader(
+      Surroundings surroundings,
+      StoredCloud cloud,
+      PointMask excluded,
+      @Nullable GroundPoints ground) {
+    this.surroundings = surroundings;
+    this.cloud = cloud;
+    this.excluded = excluded;
+    this.ground = ground;
+  }
+
+  void load(StoredCloud.Part part) {
+    if (reader == null || source != part.source()) {
+      source = part.source();
+      List<String> names = new ArrayList<>(surroundings.filter().columns());
+      if (ground != null) {
+        names.addAll(GroundPoints.COLUMNS);
+      }
+      reader = surroundings.sources().get(source).reader(names);
+    }
+    BitSet removed = excluded.of(source, part.number());
+    BitSet skipped = new BitSet();
+    seen = 0;
+    reader.read(
+        part.number(),
+        batch -> {
+          skipFiltered(batch, skipped);
+          surroundings.frame().accept(batch);
+          if (ground != null) {
+            ground.add(source, batch, removed, seen);
+          }
+          int size = batch.size();
+          retain(batch, removed, skipped);
+          cloud.append(part, batch);
+          seen += size;
+        });
+    cloud.skipped.set(source, part.number(), skipped);
+  }
+
+  private void skipFiltered(PointBatch batch, BitSet skipped) {
+    PointFilter filter = surroundings.filter();
+    if (filter.isSelective() || (!filter.keepNoise() && !batch.columns().isEmpty())) {
+      IntPredicate passes = filter.test(batch);
+      for (int i = 0; i < batch.size(); i++) {
+        if (!passes.test(i)) {
+          skipped.set(seen + i);
+        }
+      }
+    }
+  }
+
+  private void retain(PointBatch batch, BitSet removed, BitSet skipped) {
+    if (kept.length < batch.size()) {
+      kept = new int[batch.size()];
+    }
+    int count = 0;
+    for (int i = 0; i < batch.size(); i++) {
+      if (!KdTree.accepts(batch.x()[i], batch.y()[i], batch.z()[i]) || removed.get(seen + i)) {
+        skipped.set(seen + i);
+      } else if (!skipped.get(seen + i)) {
+        kept[count++] = i;
+      }
+    }
+    if (count < batch.size()) {
+      batch.gather(batch, kept, count);
+    }
+  }
+}
