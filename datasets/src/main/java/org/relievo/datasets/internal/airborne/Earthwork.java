@@ -31,9 +31,9 @@ public final class Earthwork {
             - DITCH_DEPTH * hump(radius - DITCH_RADIUS, HALF_WIDTH);
     double besideEntrance = east > 0 ? step(3, 7, Math.abs(north)) : 1;
     return ring * besideEntrance
-        + hut(east + 13, north - 10, 8.5)
-        + hut(east - 12, north - 17, 5.5)
-        + hut(east - 3, north + 17, 6.5);
+        + hut(east + 15, north + 2, 8.5)
+        + hut(east + 4, north - 18, 5.5)
+        + hut(east - 14, north + 13, 6.5);
   }
 
   private static double hut(double east, double north, double radius) {

@@ -8,6 +8,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Switches;
 import org.relievo.viewer.internal.settings.Table;
 
 /** One run of a command: what was asked, and where to answer. */
@@ -59,6 +60,7 @@ record Call(Command command, Arguments arguments, Console console) {
         settings = settings.with(setting, text);
       }
     }
+    warn(Switches.unheeded(arguments.flags().keySet(), settings));
     return settings;
   }
 

@@ -10,6 +10,7 @@ import org.relievo.io.Attributes;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.processing.internal.features.Feature;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Forms;
 
@@ -58,7 +59,21 @@ public record ColorSource(Kind kind, @Nullable String attribute, int flatColor) 
       }
     }
     throw new RelievoException(
-        scene.name() + ": has no '" + setting + "'; colour by one of " + String.join(", ", names));
+        scene.name()
+            + ": has no '"
+            + setting
+            + "'; colour by one of "
+            + String.join(", ", names)
+            + ", or a feature: "
+            + String.join(", ", Feature.names()));
+  }
+
+  /** Whether every layer has an attribute of this name, in any letter case. */
+  public static boolean allHave(Scene scene, String name) {
+    return scene.layers().stream()
+        .allMatch(
+            layer ->
+                layer.attributes().stream().anyMatch(held -> held.name().equalsIgnoreCase(name)));
   }
 
   /** The columns that a feed must carry. */

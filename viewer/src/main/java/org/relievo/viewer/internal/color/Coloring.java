@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
+import org.relievo.processing.internal.features.Feature;
 import org.relievo.processing.internal.summary.Histogram;
 import org.relievo.viewer.internal.color.Categories.Category;
 import org.relievo.viewer.internal.color.ColorSource.Kind;
@@ -160,7 +161,18 @@ public final class Coloring {
     return low < high ? new double[] {low, high} : new double[] {low - pad, low + pad};
   }
 
-  private static String title(String attribute) {
+  private String title(String attribute) {
+    Feature feature = Feature.named(attribute);
+    if (feature != null) {
+      Unit unit = scene.frame().unit();
+      return feature.title()
+          + switch (feature.quantity()) {
+            case ANGLE -> " (°)";
+            case LENGTH -> unit == null ? "" : " (" + unit.symbol() + ")";
+            case PER_AREA -> unit == null ? "" : " (per " + unit.symbol() + "²)";
+            case RATIO -> "";
+          };
+    }
     return attribute.substring(0, 1).toUpperCase(Locale.ROOT)
         + attribute.substring(1).replace('_', ' ');
   }

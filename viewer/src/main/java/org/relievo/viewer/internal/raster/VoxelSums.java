@@ -36,7 +36,7 @@ final class VoxelSums {
 
   private int slotOf(long key) {
     int mask = slots.length - 1;
-    int slot = (int) (key * 0x9E3779B97F4A7C15L >>> 34) & mask;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 34) & mask;
     while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
       slot = (slot + 1) & mask;
     }
@@ -73,7 +73,9 @@ final class VoxelSums {
 
   int color(int voxel) {
     int at = voxel * FIELDS;
-    return sums[at + 4] / sums[at] << 16 | sums[at + 5] / sums[at] << 8 | sums[at + 6] / sums[at];
+    return (sums[at + 4] / sums[at]) << 16
+        | (sums[at + 5] / sums[at]) << 8
+        | (sums[at + 6] / sums[at]);
   }
 
   /** Puts the voxels in the order of their keys, which does not depend on that of the points. */

@@ -27,7 +27,8 @@ final class Geometry {
   private Geometry() {}
 
   static boolean lightsPoints(Settings settings) {
-    return settings.get(LightTable.UNSHARP) || settings.get(LightTable.LIGHTING).orElse(false);
+    return settings.get(LightTable.UNSHARP)
+        || settings.get(LightTable.LIGHTING).orElse(LightTable.placesLights(settings));
   }
 
   /** The lighting pass, or null if nothing is lit. */

@@ -21,7 +21,6 @@ import org.relievo.shaders.internal.overlay.Sprite;
 import org.relievo.viewer.internal.overlay.Overlays;
 import org.relievo.viewer.internal.raster.Shot;
 import org.relievo.viewer.internal.scene.Progress;
-import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Size;
 import org.relievo.viewer.internal.settings.Table;
@@ -35,16 +34,10 @@ public final class Renderer implements AutoCloseable {
 
   /** Renders sources, which are asked for on another thread while OpenGL starts on this one. */
   public Picture render(Supplier<List<PointSource>> sources, Settings settings, Progress progress) {
-    try (Background<Shot> survey =
-        Background.start(
-            () ->
-                Survey.shoot(
-                    Scene.of(sources.get(), settings),
-                    settings,
-                    Machine.workers(settings),
-                    progress))) {
+    try (Survey survey = new Survey(settings, progress);
+        Background<Shot> surveying = Background.start(() -> survey.shoot(sources.get()))) {
       Gpu gpu = warmUp(settings);
-      Shot shot = survey.get();
+      Shot shot = surveying.get();
       List<String> warnings = new ArrayList<>();
       try {
         Image image = draw(gpu, shot, settings, warnings);

@@ -2,10 +2,17 @@ package org.relievo.viewer.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.Workers;
+import org.relievo.processing.internal.features.DerivedSources;
+import org.relievo.processing.internal.features.Feature;
+import org.relievo.processing.internal.features.Orientation;
+import org.relievo.processing.internal.features.Surroundings;
+import org.relievo.processing.internal.features.Wanted;
 import org.relievo.processing.internal.summary.Bounds;
 import org.relievo.processing.internal.summary.CountGrid;
 import org.relievo.processing.internal.summary.Occupancy;
@@ -24,7 +31,7 @@ import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 
 /** Reads a scene through to decide its camera, colour range and point sizes. */
-final class Survey {
+final class Survey implements AutoCloseable {
   /**
    * Up to this many points, a pass of its own anchors the summary to the data, so that a moved
    * scene gives the very same picture. Past it the anchor is the world's origin, which saves the
@@ -35,18 +42,29 @@ final class Survey {
   /** Scans are stored in round steps, which this keeps off the edges of cells. */
   private static final double ANCHOR_OFFSET = 0.0006180339887;
 
-  private Survey() {}
+  private final Settings settings;
+  private final Workers workers;
+  private final Progress progress;
+  private final List<DerivedSources> derived = new ArrayList<>();
 
-  static Shot shoot(Scene scene, Settings settings, Workers workers, Progress progress) {
-    Unit unit = scene.frame().unit();
-    if (unit != null && unit.isAngle()) {
-      return shoot(Degrees.flatten(scene, workers, progress), settings, workers, progress, false);
-    }
-    return shoot(scene, settings, workers, progress, unit == null);
+  Survey(Settings settings, Progress progress) {
+    this.settings = settings;
+    this.workers = Machine.workers(settings);
+    this.progress = progress;
   }
 
-  private static Shot shoot(
-      Scene scene, Settings settings, Workers workers, Progress progress, boolean mayBeDegrees) {
+  /** The shot lasts until the survey is closed. */
+  Shot shoot(List<PointSource> sources) {
+    Scene scene = Scene.of(sources, settings);
+    Unit unit = scene.frame().unit();
+    if (unit != null && unit.isAngle()) {
+      return shoot(Degrees.flatten(scene, workers, progress), false);
+    }
+    return shoot(scene, unit == null);
+  }
+
+  private Shot shoot(Scene stated, boolean mayBeDegrees) {
+    Scene scene = withFeature(stated);
     ColorSource colors = ColorSource.of(settings.get(Table.COLOR), scene);
     List<String> columns = new ArrayList<>(colors.columns());
     if (Geometry.lightsPoints(settings)) {
@@ -69,7 +87,7 @@ final class Survey {
     }
     Subject subject = new Subject(occupancy, settings.get(Table.EXAGGERATION), !scene.hasClouds());
     if (mayBeDegrees && !scene.frame().yUp() && subject.aspect() > Degrees.NEEDLE_ASPECT) {
-      return shoot(Degrees.flatten(scene, workers, progress), settings, workers, progress, false);
+      return shoot(Degrees.flatten(stated, workers, progress), false);
     }
     return new Shot(
         scene,
@@ -79,6 +97,35 @@ final class Survey {
         all.grid.spacing(),
         occupancy.points(),
         subject);
+  }
+
+  /** Works out the feature to colour by, unless the files already hold it. */
+  private Scene withFeature(Scene scene) {
+    Feature feature = Feature.named(settings.get(Table.COLOR).toLowerCase(Locale.ROOT));
+    if (feature == null || ColorSource.allHave(scene, feature.attributeName())) {
+      return scene;
+    }
+    DerivedSources sources =
+        DerivedSources.of(
+            new Surroundings(
+                scene.layers(),
+                scene.filter(),
+                scene.frame()::apply,
+                scene.frame().yUp(),
+                settings.get(Table.MEMORY),
+                workers,
+                progress::report),
+            new Wanted(
+                false, List.of(feature), settings.get(Table.NEIGHBORS), Orientation.Rule.AUTO));
+    derived.add(sources);
+    return scene.withLayers(sources.sources());
+  }
+
+  @Override
+  public void close() {
+    for (DerivedSources sources : derived) {
+      sources.close();
+    }
   }
 
   private static double[] corner(PointFeed feed) {

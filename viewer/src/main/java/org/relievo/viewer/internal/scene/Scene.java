@@ -35,6 +35,11 @@ public record Scene(
         layers, filter, crs, WorkingFrame.of(crs, settings.get(Table.UP) == Up.Y), null);
   }
 
+  /** The same scene from sources that have the same points, with more attributes. */
+  public Scene withLayers(List<PointSource> others) {
+    return new Scene(others, filter, crs, frame, doubt);
+  }
+
   Scene in(WorkingFrame other, @Nullable String otherDoubt) {
     return new Scene(layers, filter, crs, other, otherDoubt);
   }

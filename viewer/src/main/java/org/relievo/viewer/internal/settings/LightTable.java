@@ -22,7 +22,7 @@ public final class LightTable {
 
   // spotless:off
   public static final Setting<Optional<Boolean>> LIGHTING = add("lighting", or("auto", onOff()), "auto",
-      "Lights the surface. auto lights meshes and leaves points as they are.");
+      "Lights the surface. auto lights meshes, and points too once a sun or another light is given.");
   public static final Setting<Optional<Double>> AZIMUTH = add("lighting.azimuth", or("auto", number("DEGREES", -360, 360)), "auto",
       "Where the sun is, clockwise from north. auto is 315.");
   public static final Setting<Optional<Double>> ELEVATION = add("lighting.elevation", or("auto", number("DEGREES", 0, 90)), "auto",
@@ -57,6 +57,15 @@ public final class LightTable {
   // spotless:on
 
   private LightTable() {}
+
+  /** Whether there is any light but the headlight. */
+  public static boolean placesLights(Settings settings) {
+    return settings.get(AZIMUTH).isPresent()
+        || settings.get(ELEVATION).isPresent()
+        || settings.get(SUN).isPresent()
+        || !settings.get(DIRECTIONAL).isEmpty()
+        || !settings.get(POINT).isEmpty();
+  }
 
   private static <T> Setting<T> add(String name, Type<T> type, String fallback, String help) {
     Setting<T> setting = new Setting<>(Group.LIGHTING, name, type, fallback, help);

@@ -1,19 +1,55 @@
 package org.relievo.viewer.internal.settings;
 
 import java.util.List;
+import org.relievo.viewer.internal.settings.Setting.Group;
 
 /** A named set of switches, laid over the defaults and under the flags. */
 public enum Look {
-  EDL,
-  PLAIN;
+  EDL(""),
+  PLAIN("edl=off lighting=off color.lift=1 legend=off scale-bar=off compass=off"),
+  DETAIL(
+      "unsharp=on unsharp.lambda=0.7 lighting.ambient=0.35 lighting.headlight=0.65"
+          + " lighting.specular=0 edl.strength=0.7"
+          + " bilateral=on bilateral.fine=1.2 bilateral.medium=2 bilateral.coarse=2"),
+  RAKING(
+      "color=#b4b4b4 lighting=on lighting.azimuth=295 lighting.elevation=12"
+          + " lighting.horizon=surface lighting.ambient=0.04 lighting.specular=0 edl.strength=0.2"
+          + " tonemap=on tonemap.exposure=0.3 tonemap.white=2.5"),
+  CLAY(
+      "color=#ead7c2 denoise=on lighting=on lighting.azimuth=255 lighting.elevation=48 lighting.sun=0.9"
+          + " lighting.horizon=surface lighting.ambient=0.3 lighting.headlight=0.25"
+          + " lighting.specular=0.02 occlusion=on occlusion.strength=0.8 edl.strength=0.3"),
+  PHOTO(
+      "lighting=on lighting.specular=0.01 lighting.headlight=0.2 lighting.ambient=0.35"
+          + " lighting.directional=215,42,#ffefd8,0.9 occlusion=on occlusion.strength=0.7"
+          + " edl.strength=0.4 tonemap=on tonemap.exposure=0.24 bloom=on bloom.threshold=0.7"
+          + " bloom.strength=0.4 saturation=1.08"),
+  SKETCH(
+      "color=#ffffff background=#ffffff denoise=on lighting=on lighting.normals=depth"
+          + " lighting.ambient=0.75 lighting.headlight=0.5 lighting.specular=0"
+          + " edl.strength=0.8 edl.radius=1 edl.weights=1,0.2,0.1 edl.outline=on"
+          + " bilateral=on bilateral.levels=3 bilateral.fine=3 bilateral.coarse=1.5"
+          + " edges=on edges.threshold=1.7 edges.color=#55514c");
 
+  /** As name=value, between spaces. */
+  private final String choices;
+
+  Look(String choices) {
+    this.choices = choices;
+  }
+
+  /** A look starts from the default effects, so that none is left over from another. */
   Settings applyTo(Settings settings) {
-    List<Setting<?>> automatic =
-        List.of(LightTable.LIGHTING, Table.LEGEND, Table.SCALE_BAR, Table.COMPASS);
-    Settings result = settings.with(EffectTable.EDL, this == PLAIN ? "off" : "on");
-    result = result.with(Table.COLOR_LIFT, this == PLAIN ? "1" : "auto");
-    for (Setting<?> setting : automatic) {
-      result = result.with(setting, this == PLAIN ? "off" : "auto");
+    List<Setting<?>> others =
+        List.of(Table.COLOR_LIFT, Table.LEGEND, Table.SCALE_BAR, Table.COMPASS);
+    Settings result = settings;
+    for (Setting<?> setting : Table.all()) {
+      boolean effect = setting.group() == Group.LIGHTING || setting.group() == Group.EFFECTS;
+      result = effect || others.contains(setting) ? result.without(setting) : result;
+    }
+    for (String choice : choices.isEmpty() ? new String[0] : choices.split(" ", -1)) {
+      String[] pair = choice.split("=", 2);
+      result = result.with(pair[0], pair[1]);
     }
     return result;
   }

@@ -37,6 +37,13 @@ public final class Settings {
     return result.get(setting) instanceof Look look ? look.applyTo(result) : result;
   }
 
+  /** These settings with one back at its default. */
+  Settings without(Setting<?> setting) {
+    Map<String, String> changed = new HashMap<>(chosen);
+    changed.remove(setting.name());
+    return new Settings(changed);
+  }
+
   /** As {@link #with(Setting, String)}, by the setting's name. */
   public Settings with(String name, String text) {
     for (Setting<?> setting : Table.all()) {

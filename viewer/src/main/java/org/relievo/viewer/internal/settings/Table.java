@@ -29,7 +29,7 @@ public final class Table {
   // spotless:off
   /** First, since flags are applied in the table's order and the others must win over a look. */
   public static final Setting<Look> LOOK = add(Group.PICTURE, "look", choice(Look.values()), "edl",
-      "A named set of switches. plain turns off every effect and overlay.");
+      "A named set of effects, which other flags then adjust. plain turns off every effect and overlay.");
 
   public static final Setting<Optional<Crs>> CRS = add(Group.INPUT, "crs", or("auto", Forms.crs()), "auto",
       "The coordinate system of inputs that name none. If all name one, it replaces theirs.");
@@ -72,6 +72,8 @@ public final class Table {
       "The values at the two ends of the map. auto leaves out the extremes.");
   public static final Setting<Optional<Double>> COLOR_LIFT = add(Group.COLOR, "color.lift", or("auto", number("K", 0.1, 10)), "auto",
       "Brightens a file's own dark colours K times. auto leaves room for shading; the plain look sets 1.");
+  public static final Setting<Integer> NEIGHBORS = add(Group.COLOR, "neighbors", Types.whole("K", 3, 256), "16",
+      "How many of a point's nearest others a feature is worked out from.");
 
   public static final Setting<Optional<BitSet>> CLASS = add(Group.FILTERS, "class", or("all", Forms.classes()), "all",
       "Keeps only these classes.");

@@ -202,6 +202,25 @@ class CliTest {
   }
 
   @Test
+  void parameterOfAnEffectThatIsOffGetsAWarning() {
+    Run run =
+        Run.of(
+            "render",
+            scan,
+            "-o",
+            picture,
+            "--size",
+            "9x9",
+            "--blur.sigma",
+            "3",
+            "--edl.radius",
+            "2");
+    assertEquals(
+        "warning: --blur.sigma does nothing while blur is off; add --blur on",
+        run.assertDone().err().strip());
+  }
+
+  @Test
   void helpListsEverySetting() {
     String help = Run.of("render", "--help").assertDone().out();
     for (Setting<?> setting : Table.all()) {

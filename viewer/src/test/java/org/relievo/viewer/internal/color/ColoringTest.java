@@ -105,10 +105,23 @@ class ColoringTest {
   }
 
   @Test
+  void featureIsWorkedOutUnlessTheFileHasIt() {
+    PointBatch roof =
+        Clouds.of(10_000, i -> new double[] {i % 100, i / 100, Math.max(0, i % 100 - 50)});
+    ColorMap map = ColorMap.named(MapName.RELIEF);
+    String words = MAP + "color=slope color.range=0,60";
+    assertEquals(0xff000000 | map.at(0), render(roof, words).argb(40, 20));
+    assertEquals(0xff000000 | map.at(0.75), render(roof, words).argb(160, 20));
+    PointBatch stored =
+        Clouds.square(Clouds.attributes(Type.FLOAT32, "Slope"), x -> new double[] {60});
+    assertEquals(0xff000000 | map.at(1), render(stored, words).argb(40, 20));
+  }
+
+  @Test
   void unknownAttributeIsRefusedWithTheKnownOnes() {
     PointBatch cloud = halves(Type.UINT8, 1);
     assertEquals(
-        "cloud: has no 'intensity'; colour by one of elevation, rgb, red, green, blue",
+        "cloud: has no 'intensity'; colour by one of elevation, rgb, red, green, blue, or a feature: roughness, curvature, planarity, verticality, slope, density, height-above-ground",
         assertThrows(RelievoException.class, () -> render(cloud, "color=intensity")).getMessage());
   }
 

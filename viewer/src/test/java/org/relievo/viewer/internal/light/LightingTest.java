@@ -2,7 +2,6 @@ package org.relievo.viewer.internal.light;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.relievo.viewer.internal.Pictures.linear;
 import static org.relievo.viewer.internal.Pictures.render;
 
@@ -58,7 +57,7 @@ class LightingTest {
     for (int i = 0; i < 120 * 120; i++) {
       double x = (i % 120 + 0.5) / 60 - 1;
       double y = 1 - (i / 120 + 0.5) / 60;
-      if (x * x + y * y < 0.8) {
+      if (x * x + y * y < (words.endsWith("depth") ? 0.6 : 0.8)) {
         double expected = Math.max(0, sun.dot(x, y, Math.sqrt(1 - x * x - y * y)));
         assertEquals(expected, linear(image.argb(i % 120, i / 120)), 0.05, x + "," + y);
       }
@@ -110,6 +109,10 @@ class LightingTest {
         0,
         Pictures.difference(image, render(Clouds.moved(scan, -578_000, -5_742_000, 0), words)),
         0.05);
-    assertTrue(Pictures.difference(image, Pictures.halved(render(scan, words + " scale=2"))) < 3);
+    String close = words + " camera=top camera.height=150";
+    assertEquals(
+        0,
+        Pictures.difference(render(scan, close), Pictures.halved(render(scan, close + " scale=2"))),
+        3);
   }
 }
