@@ -13,18 +13,20 @@ uniform float u_lambda;
 
 out vec4 o_color;
 
-// The step to whichever neighbour is nearer in depth, so that it does not cross an edge.
+// Through both neighbours on a smooth surface; at an edge or a crease, to the one nearer in depth.
 vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
   float ahead = fetch(u_depth, pixel + offset, u_size).r - depth;
   float back = depth - fetch(u_depth, pixel - offset, u_size).r;
   float change = abs(ahead) < abs(back) ? ahead : back;
+  change = abs(ahead - back) < length(vec2(offset)) * pixelSize(depth) ? 0.5 * (ahead + back) : change;
   change = abs(change) < 0.5 * EMPTY ? change : 0.0;
   vec2 sideways = vec2(offset) * pixelSize(depth) + (gl_FragCoord.xy - u_centre) * u_pixel.x * change;
   return vec3(sideways, change) / pixelSize(depth);
 }
 
 vec3 normalFromDepth(ivec2 pixel, float depth) {
-  int reach = max(1, int(u_scale + 0.5));
+  // Two logical pixels, as splats leave a fine noise in depth.
+  int reach = max(1, int(2.0 * u_scale + 0.5));
   return cross(tangent(pixel, depth, ivec2(0, reach)), tangent(pixel, depth, ivec2(reach, 0)));
 }
 

@@ -16,7 +16,7 @@ import org.relievo.shaders.internal.gl.Texture;
 public record DeferredLighting(Lights lights, boolean everything, double lambda) implements Effect {
   @Override
   public int reach() {
-    return 1;
+    return 2;
   }
 
   @Override

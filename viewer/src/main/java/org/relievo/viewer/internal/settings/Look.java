@@ -8,9 +8,10 @@ public enum Look {
   EDL(""),
   PLAIN("edl=off lighting=off color.lift=1 legend=off scale-bar=off compass=off"),
   DETAIL(
-      "unsharp=on unsharp.lambda=0.7 lighting.ambient=0.35 lighting.headlight=0.65"
-          + " lighting.specular=0 edl.strength=0.7"
-          + " bilateral=on bilateral.fine=1.2 bilateral.medium=2 bilateral.coarse=2"),
+      "unsharp=on unsharp.lambda=0.8 lighting.azimuth=280 lighting.elevation=35 lighting.sun=0.75"
+          + " lighting.horizon=surface lighting.ambient=0.4 lighting.headlight=0.2"
+          + " lighting.specular=0 edl.strength=0.6"
+          + " bilateral=on bilateral.fine=1.3 bilateral.medium=2 bilateral.coarse=2"),
   RAKING(
       "color=#b4b4b4 lighting=on lighting.azimuth=295 lighting.elevation=12"
           + " lighting.horizon=surface lighting.ambient=0.04 lighting.specular=0 edl.strength=0.2"

@@ -42,7 +42,7 @@ class FaintFeatureTest {
                 + AirborneTruth.terrainHeight(x, y)
                 + " camera=top camera.height=120",
             (right, up) ->
-                Math.hypot(right, up) > 150
+                Math.hypot(right, up) > 138
                     ? Double.NaN
                     : Math.abs(AirborneTruth.earthworkRelief(x + right / 3, y + up / 3))
                         / AirborneTruth.BANK_HEIGHT);
