@@ -59,6 +59,10 @@ record EglContext(long display, long context) implements GlContext {
         boolean isSoftware = extensions != null && extensions.contains("device_software");
         (isSoftware ? software : hardware).add(devices.get(i));
       }
+      // Mesa's switch does not apply to a device that was asked for by name, so honour it here.
+      if ("1".equals(System.getenv("LIBGL_ALWAYS_SOFTWARE"))) {
+        return software;
+      }
       hardware.addAll(software);
       return hardware;
     }

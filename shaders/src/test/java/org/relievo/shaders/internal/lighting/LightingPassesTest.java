@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lwjgl.opengl.GL15C;
+import org.lwjgl.opengl.GL30C;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.gl.GlContext;
@@ -117,6 +119,17 @@ class LightingPassesTest {
       double[] found = lab(new double[] {lit[4 * pixel], lit[4 * pixel + 1], lit[4 * pixel + 2]});
       assertArrayEquals(plus(new double[3], expected, gain), found, 0.5, "pixel " + pixel);
     }
+  }
+
+  @Test
+  void anyNumberOfLightsCostsOneTriangleAndNoGeometry() {
+    GBuffer scene = GBuffer.empty(gpu, LENS);
+    int query = GL15C.glGenQueries();
+    GL15C.glBeginQuery(GL30C.GL_PRIMITIVES_GENERATED, query);
+    new DeferredLighting(lights(200), true, 1).apply(gpu, scene, scene.color());
+    GL15C.glEndQuery(GL30C.GL_PRIMITIVES_GENERATED);
+    assertEquals(1, GL15C.glGetQueryObjecti(query, GL15C.GL_QUERY_RESULT));
+    gpu.endFrame();
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.raster;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Collections;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -41,17 +42,15 @@ public final class GlRasterizer {
   @SuppressWarnings("ReferenceEquality") // END is a marker, equal to any drained buffer.
   private void stream(Splats splats, SeedPass pass) {
     try (Background<Boolean> reading = Background.start(() -> read(splats))) {
-      for (ByteBuffer points = take(full); points != END; points = take(full)) {
-        try {
+      try {
+        for (ByteBuffer points = take(full); points != END; points = take(full)) {
           pass.draw(points.flip());
-        } catch (RuntimeException e) {
-          abandoned = true;
-          for (int i = 0; i < splats.shot().feed().workers().threads(); i++) {
-            empty.add(END);
-          }
-          throw e;
+          empty.add(points.clear());
         }
-        empty.add(points.clear());
+      } finally {
+        // If drawing failed, workers may be waiting for buffers that will never come back.
+        abandoned = true;
+        empty.addAll(Collections.nCopies(splats.shot().feed().workers().threads(), END));
       }
       reading.get();
     }
