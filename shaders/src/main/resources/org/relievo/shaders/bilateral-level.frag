@@ -13,7 +13,7 @@ layout(location = 1) out float o_boost;
 
 // What the filter takes away from the pixel.
 float band(ivec2 pixel, vec2 centre) {
-  float stop = depthStop(centre.y, u_taps.x);
+  float stop = depthStop(centre.y, float(u_taps.x));
   float rangeStop = 0.5 / (u_rangeWidth * u_rangeWidth);
   vec2 sum = vec2(0.0);
   for (int y = -2; y <= 2; y++) {

@@ -5,6 +5,7 @@
 
 uniform sampler2D u_color;
 uniform sampler2D u_glow;
+uniform vec3 u_grid;
 uniform float u_strength;
 
 out vec4 o_color;
@@ -16,7 +17,7 @@ vec2 spline(vec2 offset) {
 }
 
 void main() {
-  vec2 place = placeOf(gl_FragCoord.xy);
+  vec2 place = placeOf(u_grid, gl_FragCoord.xy);
   ivec2 size = textureSize(u_glow, 0);
   vec3 glow = vec3(0.0);
   for (int y = -1; y <= 1; y++) {

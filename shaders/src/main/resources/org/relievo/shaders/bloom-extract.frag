@@ -4,6 +4,7 @@
 #include luminance.glsl
 
 uniform sampler2D u_color;
+uniform vec3 u_grid;
 uniform float u_threshold;
 uniform int u_samples; // Along each side of a cell.
 
@@ -20,7 +21,7 @@ void main() {
   for (int y = 0; y < u_samples; y++) {
     for (int x = 0; x < u_samples; x++) {
       vec2 place = floor(gl_FragCoord.xy) + (vec2(x, y) + 0.5) / float(u_samples);
-      sum += excess(fetch(u_color, pixelAt(place), size));
+      sum += excess(fetch(u_color, pixelAt(u_grid, place), size));
     }
   }
   o_light = vec4(sum / float(u_samples * u_samples), 0.0);

@@ -1,3 +1,4 @@
+#include cells.glsl
 #include edl-shade.glsl
 #include likeness.glsl
 
@@ -9,18 +10,19 @@ const float FALLBACK_WEIGHT = 1e-3;
 uniform sampler2D u_color;
 uniform sampler2D u_half;
 uniform sampler2D u_quarter;
-uniform ivec2 u_cells;
+uniform vec3 u_halfGrid;
+uniform vec3 u_quarterGrid;
 uniform vec3 u_weights;
 uniform int u_outline; // Its width in pixels.
 
 out vec4 o_color;
 
 // Bilinear between the four nearest cells, but only those on the pixel's own surface.
-float enlarged(sampler2D coarse, int cell, ivec2 pixel, float depth, float fine) {
-  vec2 place = vec2(pixel - cell / 2) / float(cell);
+float enlarged(sampler2D coarse, vec3 grid, ivec2 pixel, float depth, float fine) {
+  vec2 place = placeOf(grid, vec2(pixel)) - 0.5;
   ivec2 first = ivec2(floor(place));
   ivec2 size = textureSize(coarse, 0);
-  float stop = depthStop(depth, cell);
+  float stop = depthStop(depth, grid.z);
   vec2 sum = FALLBACK_WEIGHT * vec2(fine, 1.0);
   for (int corner = 0; corner < 4; corner++) {
     ivec2 at = first + ivec2(corner & 1, corner >> 1);
@@ -48,8 +50,8 @@ void main() {
     float fine = shade(pixel, depth);
     vec3 shades = vec3(
         fine,
-        enlarged(u_half, u_cells.x, pixel, depth, fine),
-        enlarged(u_quarter, u_cells.y, pixel, depth, fine));
+        enlarged(u_half, u_halfGrid, pixel, depth, fine),
+        enlarged(u_quarter, u_quarterGrid, pixel, depth, fine));
     float mixed = dot(shades, u_weights) / dot(vec3(1.0), u_weights);
     if (u_outline > 0 && bordersBackground(pixel)) {
       mixed *= OUTLINE_SHADE;

@@ -4,7 +4,7 @@
 const float SIGMA_CELLS = 1.2;
 
 uniform sampler2D u_shade;
-uniform int u_cell;
+uniform float u_cell;
 
 out vec2 o_shadeAndDepth;
 

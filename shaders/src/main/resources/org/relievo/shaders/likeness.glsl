@@ -4,9 +4,9 @@
 // apart still blend along themselves, while separate surfaces do not.
 const float DEPTH_WIDTH = 4.0;
 
-// What to scale a difference in depth by, for likeness().
-float depthStop(float depth, int cell) {
-  return 1.0 / (DEPTH_WIDTH * float(cell) * pixelSize(depth));
+// What to scale a difference in depth by, for unlikeness().
+float depthStop(float depth, float cell) {
+  return 1.0 / (DEPTH_WIDTH * cell * pixelSize(depth));
 }
 
 // The exponent of a Gaussian in depth. It is bounded, so that an empty cell gives no infinity.

@@ -4,7 +4,7 @@
 #include cells.glsl
 #include lens.glsl
 
-const int DIRECTIONS = 6;
+const int DIRECTIONS = 4;
 const int STEPS = 6;
 const float TURN = 6.28318531;
 
@@ -15,6 +15,7 @@ const float BIAS = 0.08;
 const float DEPTH_RADII = 2.0;
 
 uniform sampler2D u_depth;
+uniform vec3 u_grid;
 uniform float u_radius; // In device pixels.
 uniform int u_near;     // Pixels to the neighbours that give the normal.
 
@@ -72,7 +73,7 @@ float occlusion(ivec2 pixel, float depth, int variant) {
 
 void main() {
   ivec2 cell = ivec2(gl_FragCoord.xy);
-  ivec2 pixel = clamp(pixelAt(gl_FragCoord.xy), ivec2(0), u_size - 1);
+  ivec2 pixel = clamp(pixelAt(u_grid, gl_FragCoord.xy), ivec2(0), u_size - 1);
   float depth = texelFetch(u_depth, pixel, 0).r;
   o_occlusionAndDepth = vec2(0.0, depth);
   if (depth < EMPTY) {

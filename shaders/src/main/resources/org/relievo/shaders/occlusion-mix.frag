@@ -8,16 +8,16 @@ const float DARKENING = 3.0;
 uniform sampler2D u_color;
 uniform sampler2D u_depth;
 uniform sampler2D u_occlusion;
-uniform int u_span; // Device pixels in a cell.
+uniform vec3 u_grid;
 uniform float u_strength;
 
 out vec4 o_color;
 
 float enlarged(float depth) {
-  vec2 place = placeOf(gl_FragCoord.xy) - 0.5;
+  vec2 place = placeOf(u_grid, gl_FragCoord.xy) - 0.5;
   ivec2 first = ivec2(floor(place));
   ivec2 size = textureSize(u_occlusion, 0);
-  float stop = depthStop(depth, u_span);
+  float stop = depthStop(depth, u_grid.z);
   vec2 sum = vec2(0.0, 1e-12);
   for (int corner = 0; corner < 4; corner++) {
     ivec2 at = first + ivec2(corner & 1, corner >> 1);

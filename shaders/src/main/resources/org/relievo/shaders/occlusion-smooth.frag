@@ -2,7 +2,7 @@
 #include occlusion-kinship.glsl
 
 uniform sampler2D u_occlusion;
-uniform int u_span; // Device pixels to the end of the filter.
+uniform float u_span; // Device pixels to the end of the filter.
 
 out vec2 o_occlusionAndDepth;
 

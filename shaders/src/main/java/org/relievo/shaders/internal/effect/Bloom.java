@@ -26,8 +26,8 @@ public record Bloom(double threshold, double strength, double sigma) {
   public Texture extract(Gpu gpu, Lens lens, Texture color) {
     Cells cells = Cells.of(lens, CELL);
     Texture bright = cells.texture(gpu, Texture.Format.RGBA16F);
-    cells
-        .applyTo(gpu.use("bloom-extract.frag"))
+    gpu.use("bloom-extract.frag")
+        .set("u_grid", cells.grid())
         .set("u_color", color)
         .set("u_threshold", threshold)
         .setInt("u_samples", Math.min(MOST_SAMPLES, (int) Math.ceil(cells.side())));
@@ -40,8 +40,8 @@ public record Bloom(double threshold, double strength, double sigma) {
   /** Returns a new texture, whose empty pixels hold the glow that falls on the background. */
   public Texture add(Gpu gpu, Lens lens, Texture color, Texture glow) {
     Texture sum = gpu.texture(Texture.Format.RGBA16F, lens.width(), lens.height());
-    Cells.of(lens, CELL)
-        .applyTo(gpu.use("bloom-add.frag"))
+    gpu.use("bloom-add.frag")
+        .set("u_grid", Cells.of(lens, CELL).grid())
         .set("u_color", color)
         .set("u_glow", glow)
         .set("u_strength", strength);

@@ -2,7 +2,6 @@ package org.relievo.shaders.internal.effect;
 
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.shaders.internal.gl.Program;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
@@ -13,21 +12,21 @@ import org.relievo.shaders.internal.gl.Texture;
  * @param originX the left edge of the first cell, at or before pixel 0
  */
 record Cells(double side, double originX, double originY, int columns, int rows) {
-  /** In logical pixels: the first cell starts at a multiple of this from the axis. */
-  private static final int PERIOD = 8;
+  /** The first cell is a multiple of so many from the axis, for patterns that repeat over cells. */
+  private static final int PERIOD = 4;
 
-  /** Cells of 1, 2, 4 or 8 logical pixels. */
+  /** Cells of so many logical pixels, but never finer than the device's. */
   static Cells of(Lens lens, int logicalSide) {
-    double side = logicalSide * lens.scale();
-    double x = origin(lens.centreX(), lens);
-    double y = origin(lens.centreY(), lens);
+    double side = Math.max(1, logicalSide * lens.scale());
+    double x = origin(lens.centreX(), side);
+    double y = origin(lens.centreY(), side);
     int columns = (int) Math.ceil((lens.width() - x) / side);
     int rows = (int) Math.ceil((lens.height() - y) / side);
     return new Cells(side, x, y, columns, rows);
   }
 
-  private static double origin(double centre, Lens lens) {
-    double period = PERIOD * lens.scale();
+  private static double origin(double centre, double side) {
+    double period = PERIOD * side;
     return centre - Math.ceil(centre / period) * period;
   }
 
@@ -35,8 +34,8 @@ record Cells(double side, double originX, double originY, int columns, int rows)
     return gpu.texture(format, columns, rows);
   }
 
-  /** Sets the uniforms of cells.glsl. */
-  Program applyTo(Program program) {
-    return program.set("u_cellOrigin", originX, originY).set("u_cellSide", side);
+  /** As cells.glsl takes it. */
+  double[] grid() {
+    return new double[] {originX, originY, side};
   }
 }

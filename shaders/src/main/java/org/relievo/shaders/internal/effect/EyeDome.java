@@ -43,7 +43,8 @@ public record EyeDome(
         .set("u_color", color)
         .set("u_half", half)
         .set("u_quarter", quarter)
-        .setInt("u_cells", Pixels.device(lens, 2), Pixels.device(lens, 4))
+        .set("u_halfGrid", Cells.of(lens, 2).grid())
+        .set("u_quarterGrid", Cells.of(lens, 4).grid())
         .set("u_weights", weights)
         .setInt("u_outline", outline ? Pixels.device(lens, 1) : 0);
     gpu.fill(shaded);
@@ -55,17 +56,15 @@ public record EyeDome(
   /** Shade and depth, for cells of {@code level} logical pixels a side. */
   private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
     Lens lens = scene.lens();
-    int cell = Pixels.device(lens, level);
-    int width = (lens.width() + cell - 1) / cell;
-    int height = (lens.height() + cell - 1) / cell;
-    Texture shade = gpu.texture(Texture.Format.RG32F, width, height);
-    setTaps(gpu.use("edl-coarse.frag"), scene, level).setInt("u_cell", cell);
+    Cells cells = Cells.of(lens, level);
+    Texture shade = cells.texture(gpu, Texture.Format.RG32F);
+    setTaps(gpu.use("edl-coarse.frag"), scene, level).set("u_grid", cells.grid());
     gpu.fill(shade);
     if (!smooth) {
       return shade;
     }
-    Texture smoothed = gpu.texture(Texture.Format.RG32F, width, height);
-    lens.applyTo(gpu.use("edl-smooth.frag")).set("u_shade", shade).setInt("u_cell", cell);
+    Texture smoothed = cells.texture(gpu, Texture.Format.RG32F);
+    lens.applyTo(gpu.use("edl-smooth.frag")).set("u_shade", shade).set("u_cell", cells.side());
     gpu.fill(smoothed);
     gpu.free(shade);
     return smoothed;

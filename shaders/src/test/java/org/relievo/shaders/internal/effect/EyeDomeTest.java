@@ -37,7 +37,8 @@ class EyeDomeTest {
       double elevation,
       boolean smooth,
       boolean perspective) {
-    Lens lens = Stage.lens(37, perspective ? 500 : 5, perspective, 1);
+    // With the axis here, the cells start at the corner, as those of the reference do.
+    Lens lens = new Lens(37, 37, 16, 16, perspective ? 500 : 5, perspective, 1);
     Random random = new Random(7);
     float[] depths =
         Stage.depths(
