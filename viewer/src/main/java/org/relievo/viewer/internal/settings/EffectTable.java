@@ -18,8 +18,8 @@ public final class EffectTable {
   // spotless:off
   public static final Setting<Boolean> DENOISE = add("denoise", onOff(), "off",
       "Closes pinholes, hides far points that show through a surface, and smooths noise.");
-  public static final Setting<Integer> DENOISE_LEVELS = add("denoise.levels", whole("N", 1, 5), "2",
-      "Rounds of smoothing, each twice as wide as the last.");
+  public static final Setting<Integer> DENOISE_LEVELS = add("denoise.levels", whole("N", 1, 5), "1",
+      "Rounds of smoothing, each twice as wide as the last. One fills gaps of 4 pixels, and two of 12.");
   public static final Setting<Integer> DENOISE_RADIUS = add("denoise.radius", whole("PIXELS", 0, 8), "2",
       "Gaps up to twice this wide are closed. Wider ones are real openings.");
   public static final Setting<Double> DENOISE_COLOR = add("denoise.color", number("WIDTH", 0.001, 2), "0.08",
@@ -54,25 +54,25 @@ public final class EffectTable {
       "Strengthens or calms detail at several sizes, with no halo at edges.");
   public static final Setting<Integer> BILATERAL_LEVELS = add("bilateral.levels", whole("N", 1, 6), "4",
       "Bands of detail, each twice as coarse as the last.");
-  public static final Setting<Double> BILATERAL_RANGE = add("bilateral.range", number("WIDTH", 0.01, 4), "0.5",
+  public static final Setting<Double> BILATERAL_RANGE = add("bilateral.range", number("WIDTH", 0.01, 4), "0.4",
       "Steps in log luminance beyond this are edges, and not detail. It halves with each band.");
-  public static final Setting<Double> BILATERAL_FINE = add("bilateral.fine", number("GAIN", 0, 8), "1.5",
+  public static final Setting<Double> BILATERAL_FINE = add("bilateral.fine", number("GAIN", 0, 8), "2",
       "The gain of the finest band. Under 1 calms noise.");
-  public static final Setting<Double> BILATERAL_MEDIUM = add("bilateral.medium", number("GAIN", 0, 8), "2.5",
+  public static final Setting<Double> BILATERAL_MEDIUM = add("bilateral.medium", number("GAIN", 0, 8), "3",
       "The gain of the middle band.");
-  public static final Setting<Double> BILATERAL_COARSE = add("bilateral.coarse", number("GAIN", 0, 8), "2.5",
+  public static final Setting<Double> BILATERAL_COARSE = add("bilateral.coarse", number("GAIN", 0, 8), "3",
       "The gain of the coarsest band.");
   public static final Setting<Boolean> TONEMAP = add("tonemap", onOff(), "off",
       "Sets the exposure from the picture itself, and rolls off the highlights.");
-  public static final Setting<Double> TONEMAP_EXPOSURE = add("tonemap.exposure", number("KEY", 0.01, 4), "0.27",
+  public static final Setting<Double> TONEMAP_EXPOSURE = add("tonemap.exposure", number("KEY", 0.01, 4), "0.36",
       "What the average luminance is scaled to. 0.18 to 0.72 is usual.");
-  public static final Setting<Double> TONEMAP_WHITE = add("tonemap.white", number("L", 0.1, 100), "2",
+  public static final Setting<Double> TONEMAP_WHITE = add("tonemap.white", number("L", 0.1, 100), "1.5",
       "The scaled luminance that comes out as white.");
   public static final Setting<Boolean> BLOOM = add("bloom", onOff(), "off",
       "A glow around what is bright.");
-  public static final Setting<Double> BLOOM_THRESHOLD = add("bloom.threshold", number("L", 0, 4), "0.5",
+  public static final Setting<Double> BLOOM_THRESHOLD = add("bloom.threshold", number("L", 0, 4), "0.35",
       "The linear luminance beyond which light spreads. White is 1.");
-  public static final Setting<Double> BLOOM_STRENGTH = add("bloom.strength", number("S", 0, 8), "0.8",
+  public static final Setting<Double> BLOOM_STRENGTH = add("bloom.strength", number("S", 0, 8), "1",
       "How bright the glow is.");
   public static final Setting<Double> BLOOM_SIGMA = add("bloom.sigma", number("PIXELS", 4, 64), "12",
       "How wide the glow is.");
@@ -97,7 +97,7 @@ public final class EffectTable {
       "How large the detail is.");
   public static final Setting<Boolean> EDGES = add("edges", onOff(), "off",
       "Draws lines where the picture changes sharply.");
-  public static final Setting<Double> EDGES_THRESHOLD = add("edges.threshold", number("G", 0.01, 4), "0.6",
+  public static final Setting<Double> EDGES_THRESHOLD = add("edges.threshold", number("G", 0.01, 4), "0.5",
       "The least Sobel gradient that is drawn. A step from black to white is 4.");
   public static final Setting<Integer> EDGES_COLOR = add("edges.color", opaqueColor(), "#000000",
       "The colour of the lines.");
