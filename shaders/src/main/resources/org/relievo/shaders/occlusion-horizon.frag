@@ -31,21 +31,28 @@ vec3 toward(ivec2 pixel, float depth, ivec2 offset) {
   return vec3(vec2(other - pixel) + sideways, deeper);
 }
 
+// How poor a tangent the step to this neighbour is. A step across a crest or an edge is out of line
+// with the one after it; of two that are in line, the gentler is the safer.
+float doubt(ivec2 pixel, float depth, ivec2 offset, float deeper) {
+  return abs(toward(pixel, depth, 2 * offset).z - 2.0 * deeper) + 0.25 * abs(deeper);
+}
+
 // Along the surface, on whichever side does not cross an edge or leave the picture.
 vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
   vec3 ahead = toward(pixel, depth, offset);
   vec3 back = -toward(pixel, depth, -offset);
-  bool takesBack = ahead == vec3(0.0) || (back != vec3(0.0) && abs(back.z) < abs(ahead.z));
-  return takesBack ? back : ahead;
+  bool backIsSurer = doubt(pixel, depth, -offset, -back.z) < doubt(pixel, depth, offset, ahead.z);
+  return ahead == vec3(0.0) || (back != vec3(0.0) && backIsSurer) ? back : ahead;
 }
 
 // The sine of the horizon above the tangent plane, with distant occluders counting for less.
 float horizon(ivec2 pixel, float depth, vec3 normal, vec2 direction, float phase) {
   float highest = 0.0;
   for (int i = 0; i < STEPS; i++) {
-    // Closer together near the centre, where small things matter.
+    // Closer together near the centre, where small things matter. But no nearer than the tangents
+    // reach, since anything smaller is the grain of the scan.
     float share = (float(i) + phase) / float(STEPS);
-    float pixels = mix(u_scale, u_radius, share * share);
+    float pixels = mix(float(u_near), u_radius, share * share);
     vec3 ray = toward(pixel, depth, ivec2(floor(direction * pixels + 0.5)));
     float sine = dot(normal, ray) * inversesqrt(dot(ray, ray) + 1e-6);
     float radii = ray.z / (DEPTH_RADII * u_radius);
