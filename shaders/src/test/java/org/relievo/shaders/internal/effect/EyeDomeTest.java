@@ -3,26 +3,15 @@ package org.relievo.shaders.internal.effect;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Random;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class EyeDomeTest {
+class EyeDomeTest extends Staged {
   private static final double[] WEIGHTS = {1, 0.5, 0.25};
   private static final EyeDome USUAL = new EyeDome(1, 1.5, 0, 90, WEIGHTS, true, false);
-
-  private final Stage stage = new Stage();
-
-  @AfterAll
-  void close() {
-    stage.close();
-  }
 
   @ParameterizedTest
   @CsvSource({
@@ -39,18 +28,7 @@ class EyeDomeTest {
       boolean perspective) {
     // With the axis here, the cells start at the corner, as those of the reference do.
     Lens lens = new Lens(37, 37, 16, 16, perspective ? 500 : 5, perspective, 1);
-    Random random = new Random(7);
-    float[] depths =
-        Stage.depths(
-            lens,
-            (x, y) ->
-                random.nextInt(9) == 0
-                    ? GBuffer.EMPTY
-                    : 100
-                        + Math.sin(x / 3)
-                        + 0.1 * y
-                        + (x > y ? 9 : 0)
-                        + 0.2 * random.nextDouble());
+    float[] depths = roughDepths(lens);
     EyeDome edl = new EyeDome(strength, radius, azimuth, elevation, WEIGHTS, smooth, false);
     float[] shades = stage.shade(edl, lens, depths);
     EyeDomeReference reference = new EyeDomeReference(edl, lens, depths);

@@ -50,6 +50,32 @@ final class Stage implements AutoCloseable {
     return red;
   }
 
+  /** A G-buffer with colour in full precision. Pixels of no depth are emptied. */
+  GBuffer scene(Lens lens, Raster color, float[] depths) {
+    Texture depth = gpu.texture(Texture.Format.R32F, lens.width(), lens.height());
+    depth.upload(depths);
+    return new GBuffer(lens, upload(color.emptiedBy(depths)), depth, null);
+  }
+
+  Texture upload(Raster raster) {
+    Texture texture = gpu.texture(Texture.Format.RGBA32F, raster.side(), raster.side());
+    texture.upload(raster.rgba());
+    return texture;
+  }
+
+  Raster run(Effect effect, Lens lens, Raster color, float[] depths) {
+    GBuffer scene = scene(lens, color, depths);
+    Raster result = Raster.of(effect.apply(gpu, scene, scene.color()));
+    gpu.endFrame();
+    return result;
+  }
+
+  /** The effect on a picture of a plane that faces the eye. */
+  Raster run(Effect effect, Raster color) {
+    int side = color.side();
+    return run(effect, lens(side, 1, false, 1), color, new float[side * side]);
+  }
+
   @Override
   public void close() {
     gpu.close();
