@@ -15,7 +15,8 @@ import org.relievo.processing.internal.neighbours.KdTree;
 final class GroundPoints {
   static final List<String> COLUMNS = List.of(Attributes.CLASSIFICATION, Attributes.WITHHELD);
 
-  private static final int GROUND_CLASS = 2;
+  static final int GROUND_CLASS = 2;
+
   private static final double FINEST_SQUARE = 1.0 / 256;
   private static final PointFilter NO_NOISE =
       new PointFilter(null, PointFilter.Returns.ALL, null, null, false);

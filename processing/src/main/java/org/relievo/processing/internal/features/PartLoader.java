@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.processing.internal.filter.PointFilter;
@@ -36,9 +38,7 @@ final class PartLoader {
     if (reader == null || source != part.source()) {
       source = part.source();
       List<String> names = new ArrayList<>(surroundings.filter().columns());
-      if (ground != null) {
-        names.addAll(GroundPoints.COLUMNS);
-      }
+      names.addAll(GroundPoints.COLUMNS);
       reader = surroundings.sources().get(source).reader(names);
     }
     BitSet removed = excluded.of(source, part.number());
@@ -48,6 +48,7 @@ final class PartLoader {
         part.number(),
         batch -> {
           skipFiltered(batch, skipped);
+          countGround(batch);
           surroundings.frame().accept(batch);
           if (ground != null) {
             ground.add(source, batch, removed, seen);
@@ -70,6 +71,15 @@ final class PartLoader {
         }
       }
     }
+  }
+
+  private void countGround(PointBatch batch) {
+    Column codes = batch.find(Attributes.CLASSIFICATION);
+    int count = 0;
+    for (int i = 0; codes != null && i < batch.size(); i++) {
+      count += codes.get(i) == GroundPoints.GROUND_CLASS ? 1 : 0;
+    }
+    cloud.groundCount.addAndGet(count);
   }
 
   private void retain(PointBatch batch, BitSet removed, BitSet skipped) {

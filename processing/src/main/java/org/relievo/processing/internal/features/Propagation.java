@@ -12,6 +12,8 @@ final class Propagation {
   /** Links less sure than this join nothing: the patches then find their outsides separately. */
   private static final double LEAST_AGREEMENT = 0.2;
 
+  private static final int GRADES = 256;
+
   private final PointBatch points;
   private final float[] normals;
   private final int[] parents;
@@ -31,18 +33,16 @@ final class Propagation {
 
   /** Reverses normals, and gives for each point a point that stands for its connected patch. */
   int[] align(int[] neighbours, int k) {
-    long[] links = new long[neighbours.length];
-    int count = 0;
-    for (int link = 0; link < neighbours.length; link++) {
-      double sureness = neighbours[link] < 0 ? 0 : Math.abs(agreement(link / k, neighbours[link]));
-      if (sureness > LEAST_AGREEMENT) {
-        links[count++] = (long) ((2 - sureness) * (1 << 29)) << 32 | link;
-      }
+    // A list of links for each grade of doubt, each link naming the next. Zero ends a list.
+    int[] firsts = new int[GRADES];
+    int[] nexts = new int[neighbours.length];
+    for (int point = 0; point < parents.length; point++) {
+      grade(point, neighbours, k, firsts, nexts);
     }
-    Arrays.sort(links, 0, count);
-    for (int i = 0; i < count; i++) {
-      int link = (int) links[i];
-      join(link / k, neighbours[link]);
+    for (int first : firsts) {
+      for (int link = first - 1; link >= 0; link = nexts[link] - 1) {
+        join(link / k, neighbours[link]);
+      }
     }
     for (int i = 0; i < parents.length; i++) {
       root(i);
@@ -51,6 +51,17 @@ final class Propagation {
       }
     }
     return parents;
+  }
+
+  private void grade(int point, int[] neighbours, int k, int[] firsts, int[] nexts) {
+    for (int link = point * k; link < (point + 1) * k && neighbours[link] >= 0; link++) {
+      double sureness = Math.abs(agreement(point, neighbours[link]));
+      if (sureness > LEAST_AGREEMENT) {
+        int grade = (int) (GRADES * Math.max(0, 1 - sureness));
+        nexts[link] = firsts[grade];
+        firsts[grade] = link + 1;
+      }
+    }
   }
 
   /**

@@ -14,8 +14,8 @@ import org.relievo.processing.internal.neighbours.KdTree;
  * side; walls, rooms and objects have them one over another. Foliage is not smooth, and has no say.
  */
 final class ScanKind {
-  static final int SAMPLES = 10_000;
-
+  private static final int SAMPLES = 10_000;
+  private static final double LEAST_GROUND_SHARE = 0.02;
   private static final int NEIGHBOURS = 12;
   private static final int PLAN_NEIGHBOURS = 4;
   private static final double SMOOTH_CURVATURE = 0.03;
@@ -27,7 +27,12 @@ final class ScanKind {
 
   private ScanKind() {}
 
-  static boolean isFromAbove(PointBatch sample, Workers workers) {
+  static boolean isFromAbove(StoredCloud cloud, Workers workers) {
+    // A ground class marks a survey of land, even where eaves and bridges overhang much of it.
+    if ((double) cloud.groundCount.get() > LEAST_GROUND_SHARE * (double) cloud.size()) {
+      return true;
+    }
+    PointBatch sample = cloud.sample(SAMPLES);
     boolean[] isSmooth = new boolean[sample.size()];
     KdTree.of(sample, workers)
         .forEachNeighbourhood(

@@ -28,8 +28,7 @@ interface Side {
     }
     Workers workers = surroundings.workers();
     if (orientation == Orientation.Rule.UP
-        || (orientation == Orientation.Rule.AUTO
-            && ScanKind.isFromAbove(cloud.sample(ScanKind.SAMPLES), workers))) {
+        || (orientation == Orientation.Rule.AUTO && ScanKind.isFromAbove(cloud, workers))) {
       return () -> (at, x, y, z) -> z;
     }
     return new Guides(cloud.sample(Guides.SAMPLES), workers)::newSide;

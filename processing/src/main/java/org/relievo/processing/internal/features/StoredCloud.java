@@ -31,6 +31,9 @@ final class StoredCloud implements AutoCloseable {
   /** The points that have no slot. */
   final PointMask skipped;
 
+  /** The points of the ground class that were read, whether or not they have a slot. */
+  final AtomicLong groundCount = new AtomicLong();
+
   private final Surroundings surroundings;
   private final Spill spill;
   private final List<Part> parts = new ArrayList<>();

@@ -33,38 +33,45 @@ public final class Covariance {
    */
   public void setAround(
       double[] x, double[] y, double[] z, int centre, int[] others, int from, int to) {
-    total = 1;
-    sumX = 0;
-    sumY = 0;
-    sumZ = 0;
-    xx = 0;
-    xy = 0;
-    xz = 0;
-    yy = 0;
-    yz = 0;
-    zz = 0;
-    double originX = x[centre];
-    double originY = y[centre];
-    double originZ = z[centre];
+    // The sums of add, in locals so that they stay in registers.
+    int count = 1;
+    double sx = 0;
+    double sy = 0;
+    double sz = 0;
+    double sxx = 0;
+    double sxy = 0;
+    double sxz = 0;
+    double syy = 0;
+    double syz = 0;
+    double szz = 0;
     for (int i = from; i < to; i++) {
       int other = others[i];
       if (other >= 0) {
-        // The sums of add, spelled out since that is too long to be inlined.
-        double dx = x[other] - originX;
-        double dy = y[other] - originY;
-        double dz = z[other] - originZ;
-        total++;
-        sumX += dx;
-        sumY += dy;
-        sumZ += dz;
-        xx += dx * dx;
-        xy += dx * dy;
-        xz += dx * dz;
-        yy += dy * dy;
-        yz += dy * dz;
-        zz += dz * dz;
+        double dx = x[other] - x[centre];
+        double dy = y[other] - y[centre];
+        double dz = z[other] - z[centre];
+        count++;
+        sx += dx;
+        sy += dy;
+        sz += dz;
+        sxx += dx * dx;
+        sxy += dx * dy;
+        sxz += dx * dz;
+        syy += dy * dy;
+        syz += dy * dz;
+        szz += dz * dz;
       }
     }
+    total = count;
+    sumX = sx;
+    sumY = sy;
+    sumZ = sz;
+    xx = sxx;
+    xy = sxy;
+    xz = sxz;
+    yy = syy;
+    yz = syz;
+    zz = szz;
   }
 
   /** The variances along the principal axes, and the normal. They last until the next call. */

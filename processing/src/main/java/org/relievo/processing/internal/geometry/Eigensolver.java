@@ -73,7 +73,9 @@ public final class Eigensolver {
     double lower = Math.max(0, (uu + vv) / 2 - radius);
     double higher = Math.max(0, (uu + vv) / 2 + radius);
     if (apart < 0) {
-      least = Math.max(0, apart + 1.0 / 3);
+      // From the vector, which makes it exactly zero on a level plane.
+      double across = 2 * (xy * x * y + xz * x * z + yz * y * z);
+      least = Math.max(0, xx * x * x + yy * y * y + zz * z * z + across);
       middle = lower;
       greatest = higher;
       return;

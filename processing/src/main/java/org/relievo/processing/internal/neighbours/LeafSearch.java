@@ -45,7 +45,7 @@ final class LeafSearch {
 
   private void visitPending(int count) {
     int left = count;
-    double reach = 1.8 * usual;
+    double reach = 1.6 * usual;
     for (int round = 0; round < ROUNDS && left > 1 && reach > LEAST_GUESS; round++) {
       if (!candidates.gather(pending, left, reach)) {
         break;
@@ -67,7 +67,7 @@ final class LeafSearch {
     int left = 0;
     for (int i = 0; i < count; i++) {
       int slot = pending[i];
-      if (candidates.select(slot, Math.max(leastGuess, 1.45 * usual) + LEAST_GUESS)) {
+      if (candidates.select(slot, Math.max(leastGuess, 1.35 * usual) + LEAST_GUESS)) {
         around.set(slot, candidates.nearest, candidates.nearestDistances, wanted);
         usual += (around.reachSquared() - usual) / 8;
         visitor.visit(around);

@@ -89,9 +89,7 @@ final class Nodes {
     if (split == Splitter.NONE) {
       from[node] = first;
       to[node] = end;
-      enclose(x, first, end, 6 * node);
-      enclose(y, first, end, 6 * node + 1);
-      enclose(z, first, end, 6 * node + 2);
+      enclose(first, end, 6 * node);
       return node + 1;
     }
     int second = fill(branch, node + 1, first, split);
@@ -100,15 +98,28 @@ final class Nodes {
     return next;
   }
 
-  private void enclose(double[] values, int first, int end, int at) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
+  /** All axes in one loop, since each minimum waits on the one before it. */
+  private void enclose(int first, int end, int at) {
+    double x0 = Double.POSITIVE_INFINITY;
+    double y0 = x0;
+    double z0 = x0;
+    double x1 = -x0;
+    double y1 = x1;
+    double z1 = x1;
     for (int i = first; i < end; i++) {
-      low = Math.min(low, values[i]);
-      high = Math.max(high, values[i]);
+      x0 = Math.min(x0, x[i]);
+      y0 = Math.min(y0, y[i]);
+      z0 = Math.min(z0, z[i]);
+      x1 = Math.max(x1, x[i]);
+      y1 = Math.max(y1, y[i]);
+      z1 = Math.max(z1, z[i]);
     }
-    boxes[at] = low;
-    boxes[at + 3] = high;
+    boxes[at] = x0;
+    boxes[at + 1] = y0;
+    boxes[at + 2] = z0;
+    boxes[at + 3] = x1;
+    boxes[at + 4] = y1;
+    boxes[at + 5] = z1;
   }
 
   private void join(Branch branch) {

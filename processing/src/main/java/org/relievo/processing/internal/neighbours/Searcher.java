@@ -24,7 +24,10 @@ public final class Searcher {
   public int nearest(double x, double y, double z, int k) {
     wanted = Math.min(k, tree.size());
     reserve(wanted);
+    boolean isWarm = count >= wanted;
     if (start(x, y, z, Double.POSITIVE_INFINITY) && wanted > 0) {
+      // Any k points bound the search, and the last results are often close.
+      bound = isWarm ? farthestResult() : bound;
       descendNearest(0);
     }
     return count;
@@ -68,6 +71,14 @@ public final class Searcher {
     double dy = tree.y[slot] - y;
     double dz = tree.z[slot] - z;
     return dx * dx + dy * dy + dz * dz;
+  }
+
+  private double farthestResult() {
+    double farthest = 0;
+    for (int i = 0; i < wanted; i++) {
+      farthest = Math.max(farthest, distanceTo(slots[i]));
+    }
+    return farthest;
   }
 
   private void descendNearest(int node) {

@@ -91,6 +91,17 @@ class OrientationTest {
   }
 
   @Test
+  void aGroundClassMeansUpWhateverOverhangsIt() {
+    PointBatch decks = Clouds.surface(3000, 10, (x, y) -> 0);
+    for (int i = 0; i < decks.size(); i++) {
+      decks.z()[i] = 9 * (i % 2);
+      decks.column("classification").set(i, i % 2 == 0 ? 2 : 17);
+    }
+    PointBatch normals = normals(decks, Orientation.Rule.AUTO);
+    assertAll(normals, i -> Clouds.along(normals, i, 0, 0, 1) > 0.99);
+  }
+
+  @Test
   void aPlaceOrUpOverridesTheChoice() {
     PointBatch sphere = Clouds.of(2000, random -> Clouds.onSphere(random, 1, 7, 0, 0));
     PointBatch in = normals(sphere, new Orientation.Toward(7, 0, 0));
