@@ -1,13 +1,15 @@
 package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.relievo.io.PointSource;
 import org.relievo.io.internal.OutputFile;
 import org.relievo.io.internal.text.Words;
-import org.relievo.io.internal.write.ExportJob;
 import org.relievo.processing.internal.filter.PointFilter;
+import org.relievo.viewer.internal.convert.Analysis;
 import org.relievo.viewer.internal.convert.Conversion;
 import org.relievo.viewer.internal.convert.Target;
 import org.relievo.viewer.internal.render.Machine;
@@ -39,17 +41,27 @@ final class ConvertCommand implements Command {
 
   @Override
   public Syntax syntax() {
+    List<Syntax.Option> options =
+        new ArrayList<>(
+            List.of(
+                Syntax.output("The file to write: .las, .ply, .obj, .csv, .xyz or .txt."),
+                EVERY,
+                SPACING));
+    options.addAll(AnalysisFlags.ALL);
     return new Syntax(
         Syntax.INPUTS + " -o OUT",
-        List.of(
-            Syntax.output("The file to write: .las, .ply, .obj, .csv, .xyz or .txt."),
-            EVERY,
-            SPACING),
-        Syntax.settings(Set.of(Setting.Group.INPUT, Setting.Group.FILTERS), Table.THREADS),
+        options,
+        Syntax.settings(
+            Set.of(Setting.Group.INPUT, Setting.Group.FILTERS),
+            Table.NEIGHBORS,
+            Table.UP,
+            Table.THREADS,
+            Table.MEMORY),
         List.of(
             "Examples:",
             "  relievo convert scan.laz -o scan.las",
             "  relievo convert tiles/ --class 2 --spacing 0.5 -o ground.csv",
+            "  relievo convert scan.laz --outliers 3 --normals --features slope -o scan.ply",
             "  relievo convert statue.obj -o statue.ply"));
   }
 
@@ -57,18 +69,20 @@ final class ConvertCommand implements Command {
   public int run(Call call) {
     Settings settings = call.settings(Settings.defaults());
     long every = every(call);
-    double spacing = spacing(call);
+    double spacing = AnalysisFlags.positive(call, SPACING, "a length above 0, such as 0.05");
+    Analysis analysis = AnalysisFlags.parse(call, settings.get(Table.NEIGHBORS));
     Path output = call.output();
     Target target = Target.of(output);
     List<Path> paths = call.inputs();
     PictureJob.refuseToOverwrite(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
-      List<ExportJob.Input> inputs = sources.get().stream().map(ExportJob.Input::of).toList();
-      PointFilter filter = Filters.of(settings, true, inputs.get(0).source().crs());
+      List<PointSource> opened = sources.get();
+      PointFilter filter = Filters.of(settings, true, opened.get(0).crs());
+      Conversion conversion =
+          new Conversion(filter, every, spacing, Machine.workers(settings), call.console());
       Conversion.Result result =
-          new Conversion(filter, every, spacing, Machine.workers(settings), call.console())
-              .write(inputs, target, file, call::warn);
+          analysis.write(conversion, opened, settings, target, file, call::warn);
       String faces =
           result.triangles() == 0
               ? ""
@@ -91,19 +105,5 @@ final class ConvertCommand implements Command {
           "--every takes a whole number from 1 up, not '" + text + "'", call.command());
     }
     return Long.parseLong(text);
-  }
-
-  private static double spacing(Call call) {
-    String text = call.value(SPACING.flag());
-    if (text == null) {
-      return 0;
-    }
-    double side =
-        text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
-    if (side == 0 || Double.isInfinite(side)) {
-      throw Arguments.wrong(
-          "--spacing takes a length above 0, such as 0.05, not '" + text + "'", call.command());
-    }
-    return side;
   }
 }

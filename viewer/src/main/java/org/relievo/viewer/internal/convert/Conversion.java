@@ -13,6 +13,7 @@ import org.relievo.io.internal.Workers;
 import org.relievo.io.internal.text.Words;
 import org.relievo.io.internal.write.Export;
 import org.relievo.io.internal.write.ExportJob;
+import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.filter.PointFilter;
 import org.relievo.processing.internal.thin.CubeThinning;
 import org.relievo.processing.internal.thin.Thinning;
@@ -37,6 +38,16 @@ public record Conversion(
    */
   public Result write(
       List<ExportJob.Input> inputs, Target target, OutputFile file, Consumer<List<String>> review) {
+    return write(inputs, PointMask.NONE, target, file, review);
+  }
+
+  /** The same without some points, as if they had failed the filter. */
+  Result write(
+      List<ExportJob.Input> inputs,
+      PointMask removed,
+      Target target,
+      OutputFile file,
+      Consumer<List<String>> review) {
     inputs.forEach(input -> filter.check(input.source()));
     ExportJob job =
         new ExportJob(
@@ -46,7 +57,7 @@ public record Conversion(
             workers,
             (done, total) -> progress.report("measuring", done, total));
     try (Export export = target.start(job)) {
-      List<Pump.Tally> tallies = pump(job, export);
+      List<Pump.Tally> tallies = pump(job, export, removed);
       List<String> warnings = new ArrayList<>();
       Result result = new Result(0, 0);
       for (int i = 0; i < inputs.size(); i++) {
@@ -63,10 +74,15 @@ public record Conversion(
     }
   }
 
-  private List<Pump.Tally> pump(ExportJob job, Export export) {
+  private List<Pump.Tally> pump(ExportJob job, Export export, PointMask removed) {
     try {
       return new Pump(
-              job, export, filter, thinning(job.crs()), spacing > 0 || !export.holdsNonFinite())
+              job,
+              export,
+              filter,
+              removed,
+              thinning(job.crs()),
+              spacing > 0 || !export.holdsNonFinite())
           .run(progress);
     } catch (OutOfMemoryError e) {
       String remedy =

@@ -12,6 +12,7 @@ import org.relievo.io.internal.write.Block;
 import org.relievo.io.internal.write.Bytes;
 import org.relievo.io.internal.write.Export;
 import org.relievo.io.internal.write.ExportJob;
+import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.filter.PointFilter;
 import org.relievo.processing.internal.thin.Thinning;
 import org.relievo.viewer.internal.scene.Progress;
@@ -27,6 +28,7 @@ final class Pump {
   private final ExportJob job;
   private final Export export;
   private final PointFilter filter;
+  private final PointMask removed;
   private final @Nullable Thinning thinning;
   private final boolean needsPlace;
   private final Turns choosing = new Turns();
@@ -58,11 +60,13 @@ final class Pump {
       ExportJob job,
       Export export,
       PointFilter filter,
+      PointMask removed,
       @Nullable Thinning thinning,
       boolean needsPlace) {
     this.job = job;
     this.export = export;
     this.filter = filter;
+    this.removed = removed;
     this.thinning = thinning;
     this.needsPlace = needsPlace;
     firstTasks = new int[job.inputs().size() + 1];
@@ -106,6 +110,7 @@ final class Pump {
     private long heldBytes;
     private int task;
     private int input;
+    private int seenInPart;
     private boolean isMesh;
     private Export.@Nullable Lane lane;
 
@@ -119,6 +124,7 @@ final class Pump {
         lane = export.lane(input);
         isMesh = job.inputs().get(input).source().mesh() != null;
       }
+      seenInPart = 0;
       lane.read(task - firstTasks[input], this::accept);
       List<Passed> chosen = chooseHeld();
       choosing.pass();
@@ -143,11 +149,12 @@ final class Pump {
     private Passed filter(Block block) {
       PointBatch points = block.points();
       IntPredicate test = filter.isSelective() || !filter.keepNoise() ? filter.test(points) : null;
+      BitSet gone = removed.of(input, task - firstTasks[input]);
       int[] indices = new int[points.size()];
       int count = 0;
       int placeless = 0;
       for (int i = 0; i < indices.length; i++) {
-        if (test == null || test.test(i)) {
+        if ((test == null || test.test(i)) && !gone.get(seenInPart + i)) {
           if (needsPlace && !isFinite(points, i)) {
             placeless++;
           } else {
@@ -155,6 +162,7 @@ final class Pump {
           }
         }
       }
+      seenInPart += indices.length;
       tallies.get(input).placeless.addAndGet(placeless);
       return new Passed(block, indices, count);
     }
