@@ -68,4 +68,12 @@ class HarnessTest {
           .read(source.partCount() - 1, batch -> assertEquals(250, batch.y()[0], 260));
     }
   }
+
+  @Test
+  void normalsAreJudgedOnSpeedMemoryAndGrowth() {
+    Contest.Result result = new Contest.Result(new Measurement(5, 300), new Measurement(14, 1700));
+    String row = NormalsCase.row(10_000_000, result, new Measurement(0.5, 200));
+    assertTrue(row.contains("| 2.80 | at least 3: **missed** |"), row);
+    assertTrue(row.endsWith("| less: met | 10.0 | at most 13: met |"), row);
+  }
 }
