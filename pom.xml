@@ -82,6 +82,11 @@
         <version>2.0.1</version>
       </dependency>
       <dependency>
+        <groupId>org.tinfour</groupId>
+        <artifactId>TinfourCore</artifactId>
+        <version>2.1.9</version>
+      </dependency>
+      <dependency>
         <groupId>org.joml</groupId>
         <artifactId>joml</artifactId>
         <version>1.10.9</version>

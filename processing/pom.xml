@@ -17,5 +17,9 @@
       <groupId>org.relievo</groupId>
       <artifactId>relievo-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,70 @@
+package org.relievo.processing.internal.surface;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.mesh.Welding;
+
+/**
+ * Points readied for triangulation. Each moves to a fine lattice that all tiles share, and then a
+ * little way that depends on its node alone. So no four lie on one circle, not even in a grid, and
+ * every tile finds the same triangles. The moves only choose triangles, and are never written.
+ *
+ * @param points of those at each node, the highest; in order of number
+ * @param x in units from a node nearby, which is exact
+ */
+record Lattice(PointBatch points, double[] x, double[] y) {
+  /** In units. It is above the distance at which Tinfour merges vertices in an order of its own. */
+  private static final double STEP = 0x1p-14;
+
+  private static final double NUDGE = 0.25;
+
+  /** Takes at least one numbered point. */
+  static Lattice of(PointBatch unordered, double unit) {
+    PointBatch points = Sorting.byNumber(unordered);
+    PointBatch nodes = new PointBatch(List.of(), points.size());
+    nodes.setSize(points.size());
+    for (int i = 0; i < points.size(); i++) {
+      nodes.x()[i] = Math.rint(points.x()[i] / (unit * STEP));
+      nodes.y()[i] = Math.rint(points.y()[i] / (unit * STEP));
+    }
+    int[] first = Welding.representatives(nodes);
+    int[] highest = first.clone();
+    for (int i = 0; i < first.length; i++) {
+      if (points.z()[i] > points.z()[highest[first[i]]]) {
+        highest[first[i]] = i;
+      }
+    }
+    int[] kept = IntStream.range(0, first.length).filter(i -> highest[first[i]] == i).toArray();
+    points.gather(points, kept, kept.length);
+    double[] x = new double[kept.length];
+    double[] y = new double[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      double nodeX = nodes.x()[kept[i]];
+      double nodeY = nodes.y()[kept[i]];
+      long hash = Hash.of(nodeX, nodeY, 0);
+      x[i] = STEP * (nodeX - nodes.x()[0] + NUDGE * Hash.part(hash, 0));
+      y[i] = STEP * (nodeY - nodes.y()[0] + NUDGE * Hash.part(hash, 1));
+    }
+    return new Lattice(points, x, y);
+  }
+
+  /** The points along a Z curve, on which each is found by a short walk from the one before. */
+  int[] curveOrder(double west, double south, double side) {
+    long[] keys = new long[x.length];
+    double scale = Short.MAX_VALUE / side;
+    for (int i = 0; i < keys.length; i++) {
+      long code =
+          spread((int) ((x[i] - west) * scale)) | (spread((int) ((y[i] - south) * scale)) << 1);
+      keys[i] = (code << Integer.SIZE) | i;
+    }
+    return Sorting.order(keys);
+  }
+
+  private static long spread(int value) {
+    int bits = (value | (value << 8)) & 0x00ff00ff;
+    bits = (bits | (bits << 4)) & 0x0f0f0f0f;
+    bits = (bits | (bits << 2)) & 0x33333333;
+    return (bits | (bits << 1)) & 0x55555555;
+  }
+}
