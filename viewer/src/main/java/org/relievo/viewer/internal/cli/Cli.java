@@ -12,6 +12,7 @@ final class Cli {
           new RenderCommand(),
           new InfoCommand(),
           new ConvertCommand(),
+          new MeshCommand(),
           new DemoCommand(),
           new DoctorCommand());
 
