@@ -84,7 +84,7 @@ public final class Table {
   public static final Setting<Optional<String>> REGION = add(Group.FILTERS, "region", or("none", Types.text("FILE", "a GeoJSON file")), "none",
       "Keeps only what is inside the file's polygons.");
   public static final Setting<Optional<Boolean>> NOISE = add(Group.FILTERS, "noise", or("auto", onOff()), "auto",
-      "Keeps withheld points and the noise classes, 7 and 18. auto leaves them out of pictures only.");
+      "Keeps withheld points and the noise classes, 7 and 18. auto leaves them out, except in info and convert.");
 
   public static final Setting<String> TITLE = add(Group.OVERLAYS, "title", Types.text("TEXT", "any text"), "",
       "A title at the top left.");
@@ -102,7 +102,7 @@ public final class Table {
   public static final Setting<Optional<Integer>> THREADS = add(Group.MACHINE, "threads", or("auto", Types.whole("N", 1, 1024)), "auto",
       "Threads for reading and drawing. auto is one for each core.");
   public static final Setting<Long> MEMORY = add(Group.MACHINE, "memory", Forms.bytes(), "512M",
-      "The budget for decoded points. Those that do not fit are read again.");
+      "The budget for decoded points. Those that do not fit are read again, or kept in a temporary file.");
   // spotless:on
 
   private Table() {}
