@@ -31,6 +31,10 @@ final class Boxes {
     }
   }
 
+  static boolean holds(double[] box, double x, double y, double z) {
+    return x >= box[0] && x <= box[3] && y >= box[1] && y <= box[4] && z >= box[2] && z <= box[5];
+  }
+
   static boolean overlap(double[] box, int at, double[] other) {
     return box[at] <= other[3]
         && box[at + 3] >= other[0]

@@ -36,10 +36,6 @@ final class LowestPoints {
     return empty;
   }
 
-  int size() {
-    return count;
-  }
-
   void add(double x, double y, double z) {
     put(x, y, z);
     if (6 * count > table.length) {

@@ -55,13 +55,12 @@ final class Margin {
             .sorted(Comparator.comparingDouble(tile -> Boxes.distanceSquared(tile.box, x, y, z)))
             .toList();
     PointBatch batch = new PointBatch(List.of(), StoredCloud.STRETCH);
-    int[] chosen = new int[StoredCloud.STRETCH];
     for (Tile tile : reached) {
       for (Tile.Piece piece : tile.pieces) {
         if (spheres.touch(piece.box())) {
           batch.setSize(0);
           cloud.read(piece.slot(), piece.count(), batch);
-          batch.gather(batch, chosen, spheres.select(batch, piece.box(), chosen));
+          spheres.retain(batch, piece.box());
           points.append(batch, 0, batch.size());
           if (points.size() > limit) {
             tighten();

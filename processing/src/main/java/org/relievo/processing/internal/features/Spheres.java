@@ -4,6 +4,8 @@ import org.relievo.io.PointBatch;
 
 /** The union of spheres, under a binary heap of boxes. It is fast if close ones come together. */
 final class Spheres {
+  private static final int SMALL_RUN = 4;
+
   private final PointBatch centres;
   private final double[] radiiSquared;
   private final int firstLeaf;
@@ -53,24 +55,57 @@ final class Spheres {
             <= radiiSquared[i];
   }
 
-  /** Lists the points of a batch, which has these bounds, that are in a sphere, and counts them. */
-  int select(PointBatch batch, double[] bounds, int[] chosen) {
+  /** Keeps the points that are in a sphere, and a few beside them, of a batch with these bounds. */
+  void retain(PointBatch batch, double[] bounds) {
     double[] near = Boxes.empty();
     enclose(1, bounds, near);
-    double[] point = new double[6];
+    double[][] axes = {batch.x(), batch.y(), batch.z()};
     int count = 0;
     for (int i = 0; i < batch.size(); i++) {
-      point[0] = batch.x()[i];
-      point[1] = batch.y()[i];
-      point[2] = batch.z()[i];
-      point[3] = point[0];
-      point[4] = point[1];
-      point[5] = point[2];
-      if (Boxes.overlap(near, 0, point) && touch(1, point)) {
-        chosen[count++] = i;
+      if (Boxes.holds(near, batch.x()[i], batch.y()[i], batch.z()[i])) {
+        swap(axes, i, count++);
       }
     }
-    return count;
+    batch.setSize(retain(axes, 0, count, 0, near));
+  }
+
+  /**
+   * Halves a run of points until its parts touch no sphere or are small, and moves the small ones
+   * to the end of those kept. Asking for each point is slow where a stray's sphere is among them.
+   */
+  private int retain(double[][] axes, int from, int to, int kept, double[] box) {
+    if (from == to) {
+      return kept;
+    }
+    int widest = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      Boxes.span(box, axis, axes[axis], from, to - from);
+      widest = box[axis + 3] - box[axis] > box[widest + 3] - box[widest] ? axis : widest;
+    }
+    if (!touch(box)) {
+      return kept;
+    }
+    double middle = (box[widest] + box[widest + 3]) / 2;
+    if (to - from <= SMALL_RUN || middle <= box[widest]) {
+      for (double[] values : axes) {
+        System.arraycopy(values, from, values, kept, to - from);
+      }
+      return kept + to - from;
+    }
+    int split = from;
+    for (int i = from; i < to; i++) {
+      swap(axes, i, split);
+      split += axes[widest][split] < middle ? 1 : 0;
+    }
+    return retain(axes, split, to, retain(axes, from, split, kept, box), box);
+  }
+
+  private static void swap(double[][] axes, int a, int b) {
+    for (int axis = 0; axis < 3; axis++) {
+      double value = axes[axis][a];
+      axes[axis][a] = axes[axis][b];
+      axes[axis][b] = value;
+    }
   }
 
   /** Widens a box to hold the spheres that reach some bounds. */
