@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.ForwardingSource;
 
 /** A source in another coordinate system than it states: relabelled, or with its points moved. */
-public final class CrsSource implements PointSource {
-  private final PointSource inner;
+public final class CrsSource extends ForwardingSource {
   private final Crs crs;
   private final @Nullable Reprojection reprojection;
   private final @Nullable String warning;
@@ -21,7 +20,7 @@ public final class CrsSource implements PointSource {
 
   CrsSource(
       PointSource inner, Crs crs, @Nullable Reprojection reprojection, @Nullable String warning) {
-    this.inner = inner;
+    super(inner);
     this.crs = crs;
     this.reprojection = reprojection;
     this.warning = warning;
@@ -41,16 +40,16 @@ public final class CrsSource implements PointSource {
 
   /** The source as it was opened, beneath every such wrapper. */
   public PointSource inner() {
-    return inner instanceof CrsSource wrapped ? wrapped.inner() : inner;
+    return wrapped instanceof CrsSource other ? other.inner() : wrapped;
   }
 
   public boolean movesPoints() {
-    return reprojection != null || (inner instanceof CrsSource wrapped && wrapped.movesPoints());
+    return reprojection != null || (wrapped instanceof CrsSource other && other.movesPoints());
   }
 
   @Override
   public Reader reader(Collection<String> attributeNames) {
-    Reader reader = inner.reader(attributeNames);
+    Reader reader = wrapped.reader(attributeNames);
     return (part, sink) ->
         reader.read(
             part,
@@ -80,7 +79,7 @@ public final class CrsSource implements PointSource {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(inner.warnings());
+    List<String> warnings = new ArrayList<>(wrapped.warnings());
     if (warning != null) {
       warnings.add(warning);
     }
@@ -102,36 +101,11 @@ public final class CrsSource implements PointSource {
 
   @Override
   public boolean isCheapToRead() {
-    return reprojection == null && inner.isCheapToRead();
-  }
-
-  @Override
-  public String name() {
-    return inner.name();
-  }
-
-  @Override
-  public String format() {
-    return inner.format();
-  }
-
-  @Override
-  public List<Attribute> attributes() {
-    return inner.attributes();
-  }
-
-  @Override
-  public long estimatedPoints() {
-    return inner.estimatedPoints();
-  }
-
-  @Override
-  public int partCount() {
-    return inner.partCount();
+    return reprojection == null && wrapped.isCheapToRead();
   }
 
   @Override
   public void close() {
-    inner.close();
+    wrapped.close();
   }
 }

@@ -10,14 +10,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Column;
-import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.ForwardingSource;
 
 /** A source with more attributes, whose values wait in a spill. */
-final class DerivedSource implements PointSource {
-  private final PointSource inner;
+final class DerivedSource extends ForwardingSource {
   private final int number;
   private final StoredCloud cloud;
   private final Map<String, SpillColumn> values;
@@ -32,7 +31,7 @@ final class DerivedSource implements PointSource {
       List<String> names,
       Map<String, SpillColumn> values,
       @Nullable String warning) {
-    this.inner = inner;
+    super(inner);
     this.number = number;
     this.cloud = cloud;
     this.values = values;
@@ -49,7 +48,7 @@ final class DerivedSource implements PointSource {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(inner.warnings());
+    List<String> warnings = new ArrayList<>(wrapped.warnings());
     if (warning != null) {
       warnings.add(warning);
     }
@@ -59,36 +58,6 @@ final class DerivedSource implements PointSource {
   @Override
   public List<Attribute> attributes() {
     return Collections.unmodifiableList(attributes);
-  }
-
-  @Override
-  public String name() {
-    return inner.name();
-  }
-
-  @Override
-  public String format() {
-    return inner.format();
-  }
-
-  @Override
-  public @Nullable Crs crs() {
-    return inner.crs();
-  }
-
-  @Override
-  public long estimatedPoints() {
-    return inner.estimatedPoints();
-  }
-
-  @Override
-  public int partCount() {
-    return inner.partCount();
-  }
-
-  @Override
-  public boolean isCheapToRead() {
-    return inner.isCheapToRead();
   }
 
   private final class PartReader implements Reader {
@@ -102,7 +71,7 @@ final class DerivedSource implements PointSource {
     private int used;
 
     PartReader(Collection<String> names) {
-      reader = inner.reader(names.stream().filter(name -> !values.containsKey(name)).toList());
+      reader = wrapped.reader(names.stream().filter(name -> !values.containsKey(name)).toList());
       batch = new PointBatch(attributesNamed(names), 0);
     }
 
