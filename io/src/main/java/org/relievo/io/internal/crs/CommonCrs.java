@@ -112,15 +112,18 @@ public final class CommonCrs {
               + leader.name()
               + " is in "
               + describe(target)
-              + "; only systems with known EPSG codes can be joined, so"
-              + " reproject one first, or say with --crs what they are in");
+              + (stated.epsg() == null || target.epsg() == null
+                  ? "; without an EPSG code for each they cannot be joined"
+                  : "; Relievo cannot convert between these two")
+              + ", so reproject one first, or say with --crs what both are in");
     }
     String warning =
         "is reprojected from "
             + describe(stated)
             + " to "
             + describe(target)
-            + "; heights keep their datum, and a change of datum is good to a few metres only";
+            + ", with heights on their own datum"
+            + reprojection.caveat();
     return new CrsSource(source, target, reprojection, warning);
   }
 
@@ -149,8 +152,9 @@ public final class CommonCrs {
         && letters(a.name()).equalsIgnoreCase(letters(b.name()));
   }
 
+  /** Esri writes "NAD_1983_UTM_Zone_18N" for what EPSG calls "NAD83 / UTM zone 18N". */
   private static String letters(String name) {
-    return name.replaceAll("[^\\p{L}\\p{N}]", "");
+    return name.replaceAll("^GCS_|_19(?=\\d\\d(_|$))", "").replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   private static boolean mixAnglesAndLengths(Crs a, Crs b) {

@@ -29,6 +29,7 @@ public final class Epsg {
   private static final Map<Integer, Unit> NEWER_VERTICAL_UNITS =
       Map.of(8228, Unit.FOOT, 8050, Unit.FOOT, 8052, Unit.US_SURVEY_FOOT);
 
+  private static final String POLAR_B = "Polar Stereographic (variant B)";
   private static final int BLOCK_BYTES = 64 << 10;
   private static final int LONGEST_ENTRY = 4 << 10;
 
@@ -66,7 +67,33 @@ public final class Epsg {
   public static @Nullable String wkt(int code) {
     String key = "\n" + code + "=";
     String entry = find(WKT_TABLE, key);
-    return entry.isEmpty() ? null : entry.substring(entry.indexOf(key) + key.length()).strip();
+    return entry.isEmpty()
+        ? null
+        : asGdalNamesIt(entry.substring(entry.indexOf(key) + key.length()).strip());
+  }
+
+  /** A system's parameters, each followed by a space, or null if the table has none. */
+  static @Nullable String projParameters(int code) {
+    String entry = find(PROJ_TABLE, "\n<" + code + ">");
+    return entry.isEmpty()
+        ? null
+        : entry.substring(entry.indexOf("> +") + 2, entry.lastIndexOf("<>"));
+  }
+
+  /**
+   * The table names some projections and polar axes as GeoTools does, which GDAL and PROJ refuse.
+   */
+  private static String asGdalNamesIt(String wkt) {
+    String named =
+        wkt.replaceAll("AXIS\\[[^]]* along [^]]*], ", "")
+            .replace("\"Oblique_Mercator\"", "\"Hotine_Oblique_Mercator_Azimuth_Center\"")
+            .replace(
+                "Transverse Mercator (South Orientated)", "Transverse_Mercator_South_Orientated");
+    return named.contains(POLAR_B)
+        ? named
+            .replace(POLAR_B, "Polar_Stereographic")
+            .replace("Standard_Parallel_1", "latitude_of_origin")
+        : named;
   }
 
   /** The code that a text spells, or null if it spells none. */
@@ -97,7 +124,7 @@ public final class Epsg {
     };
   }
 
-  private static String parameter(String entry, String key) {
+  static String parameter(String entry, String key) {
     int start = entry.indexOf(key);
     return start < 0 ? "" : entry.substring(start + key.length(), entry.indexOf(' ', start));
   }

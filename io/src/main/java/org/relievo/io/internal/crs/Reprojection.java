@@ -22,7 +22,8 @@ public final class Reprojection {
   private final double after;
   private final double heights;
 
-  private record Systems(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {}
+  private record Systems(
+      CoordinateReferenceSystem from, CoordinateReferenceSystem to, String caveat) {}
 
   private Reprojection(@Nullable Systems systems, double before, double after, double heights) {
     this.systems = systems;
@@ -44,15 +45,19 @@ public final class Reprojection {
   public static @Nullable Reprojection between(Crs from, Crs to) {
     Crs fromCode = from.epsg() == null ? null : Epsg.system(from.epsg());
     Crs toCode = to.epsg() == null ? null : Epsg.system(to.epsg());
-    if (fromCode == null || toCode == null) {
+    ProjDefinition source = ProjDefinition.of(from.epsg());
+    ProjDefinition target = ProjDefinition.of(to.epsg());
+    String caveat = source == null || target == null ? null : caveat(source, target);
+    if (fromCode == null || toCode == null || source == null || target == null || caveat == null) {
       return null;
     }
     try {
       CRSFactory factory = new CRSFactory();
       Systems systems =
           new Systems(
-              factory.createFromName("EPSG:" + from.epsg()),
-              factory.createFromName("EPSG:" + to.epsg()));
+              factory.createFromParameters("from", source.text().strip()),
+              factory.createFromParameters("to", target.text().strip()),
+              caveat);
       if (!systems.from.isGeographic() && !systems.from.getProjection().hasInverse()) {
         return null;
       }
@@ -65,6 +70,25 @@ public final class Reprojection {
     } catch (Proj4jException | IllegalStateException | UnsupportedOperationException e) {
       return null;
     }
+  }
+
+  /** Null where the change of datum is not known at all. */
+  private static @Nullable String caveat(ProjDefinition from, ProjDefinition to) {
+    if (from.isModern() && to.isModern()) {
+      return "; any change of datum, which can reach 2 m, is left out";
+    }
+    if (from.sharesDatumWith(to)) {
+      return "";
+    }
+    return from.hasShift() && to.hasShift()
+        ? "; the change of datum is approximate and can be tens of metres out, so for survey work"
+            + " reproject it first with PDAL or PROJ"
+        : null;
+  }
+
+  /** How far the result can be trusted, as the end of a sentence; empty if it is exact. */
+  String caveat() {
+    return systems == null ? "" : systems.caveat;
   }
 
   /** Where none is stated, heights are in the horizontal unit, or in metres beside degrees. */

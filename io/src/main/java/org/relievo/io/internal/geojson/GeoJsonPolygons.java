@@ -32,13 +32,18 @@ public final class GeoJsonPolygons {
     if (member(member(member(root, "crs"), "properties"), "name") instanceof String name) {
       code = name.endsWith("CRS84") ? WGS_84 : name.substring(name.lastIndexOf(':') + 1);
     }
-    if (code != null
-        && points != null
-        && points.epsg() != null
-        && !code.equals(points.epsg().toString())) {
+    if (code != null && points != null && differ(code, points)) {
       reproject(polygons, code, points, path);
     }
     return polygons;
+  }
+
+  /** Without a code, all that can be told is that a projection's coordinates are not degrees. */
+  private static boolean differ(String code, Crs points) {
+    if (points.epsg() != null) {
+      return !code.equals(points.epsg().toString());
+    }
+    return code.equals(WGS_84) && points.wkt() != null && points.wkt().contains("PROJC");
   }
 
   private static boolean couldBeDegrees(List<Polygon> polygons) {
@@ -61,7 +66,7 @@ public final class GeoJsonPolygons {
           path
               + ": cannot be reprojected to "
               + CommonCrs.describe(points)
-              + "; export it in that");
+              + "; export it in that system, or give the points' EPSG code with --crs");
     }
     for (Polygon polygon : polygons) {
       for (double[] ring : polygon.rings()) {

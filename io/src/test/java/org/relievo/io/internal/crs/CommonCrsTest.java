@@ -41,6 +41,7 @@ class CommonCrsTest {
     "4326, 32610, -123.07, 44.05, 494392.527437, 4877428.636661, 100, 0.001",
     "4326, 32610, 236.93, 44.05, 494392.527437, 4877428.636661, 100, 0.001",
     "32610, 2992, 494000, 4877000, 635560.919244, 847576.858941, 328.0839895, 5",
+    "26714, 26914, 408829.91, 3873299.0, 408796.64, 3873505.97, 100, 10",
     "28992, 25831, 85000, 447000, 593875.522062, 5762694.179414, 100, 0.1",
     "27700, 4326, 400000, 300000, -2.001433116, 52.597792431, 100, 0.000001",
     "2903, 26913, 1694000, 1816000, 403652.218920, 3983467.412834, 30.48006096, 1.5"
@@ -94,6 +95,33 @@ class CommonCrsTest {
         message);
     assertThrows(
         RelievoException.class, () -> joined(UTM, at("b", CrsResolver.parse("degree"), 1, 2, 3)));
+  }
+
+  @Test
+  void esriNameOfASystemJoinsItsCode() {
+    Crs esri = new Crs(null, "WGS_1984_UTM_Zone_10N", Unit.METRE, null, "PROJCS[]");
+    assertFalse(((CrsSource) joined(UTM, at("b", esri, 1, 2, 3))).movesPoints());
+  }
+
+  @Test
+  void oldDatumGetsAFrankWarningOrWithNoKnownShiftIsRefused() {
+    assertTrue(
+        joined(UTM, at("b", CrsResolver.parse("26710"), 5e5, 5e6, 0))
+            .warnings()
+            .get(0)
+            .contains("tens of metres"));
+    PointSource unshifted = at("b", CrsResolver.parse("4008"), -123, 44, 0);
+    assertTrue(
+        assertThrows(RelievoException.class, () -> joined(UTM, unshifted))
+            .getMessage()
+            .contains("cannot convert"));
+  }
+
+  @Test
+  void definitionsUseTheNamesThatGdalKnows() {
+    assertFalse(Epsg.wkt(3413).contains(" along "));
+    assertTrue(Epsg.wkt(2056).contains("\"Hotine_Oblique_Mercator_Azimuth_Center\""));
+    assertTrue(Epsg.wkt(3031).matches(".*\"Polar_Stereographic\".*\"latitude_of_origin\", -71.*"));
   }
 
   @Test

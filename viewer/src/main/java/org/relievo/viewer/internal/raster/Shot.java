@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.raster;
 
+import java.util.List;
 import org.relievo.processing.internal.summary.SpacingField;
 import org.relievo.viewer.internal.camera.Camera;
 import org.relievo.viewer.internal.camera.Subject;
@@ -12,6 +13,7 @@ import org.relievo.viewer.internal.scene.Scene;
  * can be drawn from any order of them.
  *
  * @param points how many pass the filters
+ * @param doubts warnings about the picture, without the name of the scene
  */
 public record Shot(
     Scene scene,
@@ -20,4 +22,5 @@ public record Shot(
     Coloring coloring,
     SpacingField spacing,
     long points,
-    Subject subject) {}
+    Subject subject,
+    List<String> doubts) {}

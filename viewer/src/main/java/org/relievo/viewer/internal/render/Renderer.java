@@ -39,6 +39,9 @@ public final class Renderer implements AutoCloseable {
       Gpu gpu = warmUp(settings);
       Shot shot = surveying.get();
       List<String> warnings = new ArrayList<>();
+      for (String doubt : shot.doubts()) {
+        warnings.add(shot.scene().name() + ": " + doubt);
+      }
       try {
         Image image = draw(gpu, shot, settings, warnings);
         warnings.addAll(0, shot.coloring().warnings());

@@ -16,6 +16,7 @@ import org.relievo.processing.internal.features.Wanted;
 import org.relievo.processing.internal.summary.Bounds;
 import org.relievo.processing.internal.summary.CountGrid;
 import org.relievo.processing.internal.summary.Occupancy;
+import org.relievo.viewer.internal.camera.Camera;
 import org.relievo.viewer.internal.camera.CameraFit;
 import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.ColorSource;
@@ -89,14 +90,16 @@ final class Survey implements AutoCloseable {
     if (mayBeDegrees && !scene.frame().yUp() && subject.aspect() > Degrees.NEEDLE_ASPECT) {
       return shoot(Degrees.flatten(stated, workers, progress), false);
     }
+    Camera camera = CameraFit.fit(subject, settings, scene.frame());
     return new Shot(
         scene,
         feed,
-        CameraFit.fit(subject, settings, scene.frame()),
+        camera,
         new Coloring(colors, scene, all.colors, settings),
         all.grid.spacing(),
         occupancy.points(),
-        subject);
+        subject,
+        Doubts.about(scene, occupancy, camera, settings.get(Table.SIZE)));
   }
 
   /** Works out the feature to colour by, unless the files already hold it. */

@@ -1,0 +1,41 @@
+package org.relievo.io.internal.crs;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A system's parameters for proj4j, and what they say about its datum. */
+record ProjDefinition(String text) {
+  /** proj4j has no grid for the United States, and would shift by nothing. This is their mean. */
+  private static final String NAD27_SHIFT = "+ellps=clrk66 +towgs84=-8,160,176";
+
+  private static final List<String> MODERN = List.of("WGS84||", "NAD83||", "|GRS80|", "|WGS84|");
+
+  static @Nullable ProjDefinition of(@Nullable Integer code) {
+    String text = code == null ? null : Epsg.projParameters(code);
+    return text == null ? null : new ProjDefinition(text.replace("+datum=NAD27", NAD27_SHIFT));
+  }
+
+  boolean sharesDatumWith(ProjDefinition other) {
+    return datum().equals(other.datum());
+  }
+
+  /** Whether its datum is within a couple of metres of WGS 84. */
+  boolean isModern() {
+    return MODERN.contains(datum());
+  }
+
+  /** Without a shift, an old datum can be hundreds of metres out. */
+  boolean hasShift() {
+    return isModern() || text.contains("+datum=") || text.contains("+towgs84=");
+  }
+
+  private String datum() {
+    String shift = Epsg.parameter(text, "+towgs84=");
+    return Epsg.parameter(text, "+datum=")
+        + "|"
+        + Epsg.parameter(text, "+ellps=")
+        + Epsg.parameter(text, "+a=")
+        + "|"
+        + (shift.matches("[0,.]*") ? "" : shift);
+  }
+}
