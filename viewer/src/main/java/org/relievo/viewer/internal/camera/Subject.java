@@ -4,6 +4,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.summary.Occupancy;
+import org.relievo.shaders.internal.geometry.Lens;
 
 /**
  * The shape that a camera is fitted to: the scene's occupied cells without its strays. Places are
@@ -59,6 +60,21 @@ public final class Subject {
     double along = normal.dot(axes.forward());
     boolean slab = range[1] - range[0] < TERRAIN_ASPECT * size() && Math.abs(along) > 0.2;
     return slab ? normal.mul(-Math.signum(along)) : axes.forward().negate(new Vector3d());
+  }
+
+  /** How many of its cells fall on a rectangle of the lens's pixels. */
+  public int cellsOn(Camera camera, Lens lens, int left, int top, int width, int height) {
+    double[][] centres = cells.centres();
+    int count = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      Vector3d eye =
+          camera.toEye(
+              new Vector3d(cells.origin()).add(centres[0][i], centres[1][i], centres[2][i]));
+      double x = lens.centreX() + eye.x * lens.pixelsPerUnit(eye.z) - left;
+      double y = lens.centreY() + eye.y * lens.pixelsPerUnit(eye.z) - top;
+      count += eye.z > camera.nearestDepth() && x >= 0 && x < width && y >= 0 && y < height ? 1 : 0;
+    }
+    return count;
   }
 
   Vector3dc middle() {

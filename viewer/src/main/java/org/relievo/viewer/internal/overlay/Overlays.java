@@ -53,7 +53,8 @@ public final class Overlays {
     boolean roomy = sheet.width() >= LEAST_WIDTH && sheet.height() >= LEAST_HEIGHT;
     Key key = shot.coloring().key();
     if (key != null && settings.get(Table.LEGEND).orElse(roomy)) {
-      sprites.add(Legend.draw(key, sheet));
+      Sprite legend = Legend.draw(key, sheet);
+      sprites.add(settings.get(Table.TITLE).isBlank() ? onTheClearerSide(legend) : legend);
     }
     if (settings.get(Table.SCALE_BAR).orElse(roomy)) {
       sprites.add(ScaleBar.draw(shot.camera(), lens, shot.scene().frame().unit(), sheet));
@@ -64,6 +65,25 @@ public final class Overlays {
     if (settings.get(Table.COMPASS).orElse(roomy && hasNorth)) {
       sprites.add(Compass.draw(shot.camera().axes(), sheet));
     }
+  }
+
+  /** The overlay moves rather than the camera, which must not depend on what is laid over it. */
+  private Sprite onTheClearerSide(Sprite right) {
+    Sprite left =
+        new Sprite(
+            lens.width() - right.x() - right.width(),
+            right.y(),
+            right.width(),
+            right.height(),
+            right.pixels(),
+            null);
+    int covered = covered(right);
+    return covered > 0 && 2 * covered(left) < covered ? left : right;
+  }
+
+  private int covered(Sprite sprite) {
+    return shot.subject()
+        .cellsOn(shot.camera(), lens, sprite.x(), sprite.y(), sprite.width(), sprite.height());
   }
 
   private void addTitle(String title) {

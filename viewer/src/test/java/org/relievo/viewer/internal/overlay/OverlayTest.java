@@ -70,6 +70,14 @@ class OverlayTest {
     assertEquals(y * 16, north.y() - south.y(), 4);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, true", "99, false"})
+  void legendTakesTheCornerThatHidesLess(int targetX, boolean onTheLeft) {
+    String view = "look=plain legend=on size=800x600 camera=top camera.height=70 camera.target=";
+    Image image = render(Clouds.square(), view + targetX + ",50,0");
+    assertEquals(onTheLeft, find(image, color -> color == INK).x() < 400);
+  }
+
   @Test
   void labelStandsOnItsPlaceAndDimsBehindTheSurface() {
     String view = DARK + "camera=top camera.target=50,50,0 camera.height=100 label=";
