@@ -24,23 +24,19 @@ public final class ColumnNames {
 
   private static final List<String> LONGITUDES = Words.split("longitude lon long lng");
 
-  /** The names of x, y and z. Where a file has several, the earliest here wins. */
-  private static final List<List<String>> AXIS_NAMES =
+  /** The names of x and y. Where a file has several, the earliest here wins. */
+  private static final List<List<String>> PLAN_NAMES =
       List.of(
           Words.split(
-              "x easting eastings east rechtswert rechts ostwert ost este est e"
+              "x easting eastings east rechtswert rechts rw ostwert ost este est e"
                   + " longitude lon long lng"),
           Words.split(
-              "y northing northings north hochwert hoch nordwert nord norte n latitude lat"),
-          Words.split(
-              "z elevation elev elv height altitude alt hohe hoehe hoogte cota quota altura"
-                  + " orthometricheight orthoheight ellipsoidalheight ellipsoidheight"
-                  + " reducedlevel rl level ele el ht h"));
+              "y northing northings north hochwert hoch hw nordwert nord norte n latitude lat"));
 
   private static final List<String> AXIS_AFFIXES =
       Words.split(
           "coordinates coordinate koordinate coords coord position pos points point local grid utm"
-              + " metres meters feet ft mm deg dd");
+              + " metres meters feet usft ftus ft mm cm deg dd");
   private static final List<String> UNIT_SUFFIXES = Words.split("_m .m /m -m _us");
 
   private ColumnNames() {}
@@ -65,15 +61,15 @@ public final class ColumnNames {
   /** For each name, one of the constants here or the name of an attribute, which is unique. */
   static List<String> meanings(List<String> names) {
     List<String> keys = new ArrayList<>();
-    List<String> axisKeys = new ArrayList<>();
     for (String name : names) {
       keys.add(key(name));
-      axisKeys.add(axisKey(name));
     }
+    List<String> axisKeys = axisKeys(names);
     List<Integer> axes = new ArrayList<>();
-    for (List<String> aliases : AXIS_NAMES) {
+    for (List<String> aliases : PLAN_NAMES) {
       axes.add(firstOf(aliases, axisKeys));
     }
+    axes.add(Heights.likeliest(names));
     boolean hasRgb = keys.containsAll(List.of("r", "g", "b"));
     Set<String> taken = new HashSet<>(AXES);
     List<String> meanings = new ArrayList<>();
@@ -101,6 +97,34 @@ public final class ColumnNames {
 
   static boolean isLatitude(String name) {
     return List.of("latitude", "lat").contains(axisKey(name));
+  }
+
+  /** Whether the name is one of those for x or y. */
+  static boolean isPlan(String name) {
+    return planAxis(axisKey(name)) >= 0;
+  }
+
+  private static int planAxis(String key) {
+    return PLAN_NAMES.get(0).contains(key) ? 0 : PLAN_NAMES.get(1).contains(key) ? 1 : -1;
+  }
+
+  /** The axis keys, with the columns lettered x and y on different axes. */
+  private static List<String> axisKeys(List<String> names) {
+    List<String> keys = new ArrayList<>();
+    List<String> bare = new ArrayList<>();
+    for (String name : names) {
+      keys.add(axisKey(name));
+      bare.add(bareKey(name));
+    }
+    int x = bare.indexOf(X);
+    int y = bare.indexOf(Y);
+    if (x >= 0 && y >= 0 && planAxis(keys.get(x)) == planAxis(keys.get(y))) {
+      // In "X (North), Y" one direction settles both; in "X (est), Y (est)" it is no direction.
+      boolean swapped = keys.get(x).equals(X) || keys.get(y).equals(Y);
+      keys.set(x, swapped ? Y : X);
+      keys.set(y, swapped ? X : Y);
+    }
+    return keys;
   }
 
   private static String unique(String name, Set<String> taken) {
@@ -146,14 +170,26 @@ public final class ColumnNames {
     };
   }
 
+  /** The bare key or, as geodesists' x points north, the direction in "X (Hochwert)". */
+  static String axisKey(String name) {
+    String key = bareKey(name);
+    if (key.equals(X) || key.equals(Y)) {
+      for (String word : words(name)) {
+        if (planAxis(word) >= 0 && !AXES.contains(word)) {
+          return word;
+        }
+        if (word.startsWith("north") || word.startsWith("east")) {
+          return word.startsWith("north") ? "north" : "east";
+        }
+      }
+    }
+    return key;
+  }
+
   /** The key without words such as "coord", so that "X_coord" and "POINT_X" both give "x". */
-  private static String axisKey(String name) {
+  private static String bareKey(String name) {
     String lower = name.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
     String key = key(name);
-    // Geodesists' x points north, and their headers say so: "X (Northing)".
-    if (key.equals(X) || key.equals(Y)) {
-      return lower.contains("north") ? Y : lower.contains("east") ? X : key;
-    }
     for (String suffix : UNIT_SUFFIXES) {
       if (lower.endsWith(suffix)) {
         key = key(lower.substring(0, lower.length() - suffix.length()));
@@ -169,6 +205,25 @@ public final class ColumnNames {
       }
     }
     return key;
+  }
+
+  /** The keys of all the name's words, those in brackets too. "ElevFt" has two. */
+  static List<String> words(String name) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= name.length(); i++) {
+      boolean gap = i == name.length() || !Character.isLetterOrDigit(name.charAt(i));
+      if (gap
+          || (i > start
+              && Character.isUpperCase(name.charAt(i))
+              && Character.isLowerCase(name.charAt(i - 1)))) {
+        if (i > start) {
+          words.add(key(name.substring(start, i)));
+        }
+        start = gap ? i + 1 : i;
+      }
+    }
+    return words;
   }
 
   /** The letters and digits before any bracket, in lower case and without accents. */

@@ -47,6 +47,10 @@ final class ColumnSample {
     return texts > 0;
   }
 
+  boolean isEmpty() {
+    return numbers + texts == 0;
+  }
+
   /** Whether most rows have a number here. */
   boolean isFilled() {
     return 2 * numbers > rows.size();
@@ -63,6 +67,19 @@ final class ColumnSample {
 
   boolean isWithin(double low, double high) {
     return min >= low && max <= high && min <= max;
+  }
+
+  /** Whether there are values, and all are digits alone, few enough for a double to hold. */
+  boolean isDigits() {
+    for (Row row : rows) {
+      String text = row.isNumber(column) ? row.text(column) : "";
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+          return false;
+        }
+      }
+    }
+    return numbers > 0 && texts == 0 && max < 0x1p53;
   }
 
   /** Whether hardly a value comes twice. */

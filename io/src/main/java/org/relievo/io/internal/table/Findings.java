@@ -11,6 +11,10 @@ final class Findings {
   final BadLines surplus = new BadLines();
   final BadLines misfits = new BadLines();
   final BadLines cutOff = new BadLines();
+
+  /** Words among the point numbers, which matter only to a conversion. */
+  final BadLines pointNames = new BadLines();
+
   long lines;
   long points;
   long nonFinite;
@@ -23,6 +27,7 @@ final class Findings {
     surplus.addAll(next.surplus, lines);
     misfits.addAll(next.misfits, lines);
     cutOff.addAll(next.cutOff, lines);
+    pointNames.addAll(next.pointNames, lines);
     lines += next.lines;
     points += next.points;
     nonFinite += next.nonFinite;

@@ -1,14 +1,16 @@
 package org.relievo.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.ColumnSpec;
 import org.relievo.io.internal.InputFile;
 import org.relievo.io.internal.text.Words;
 
 /** Matches a header to the rows below it, and fills in what it leaves open. */
 record HeaderReading(InputFile file, Sample sample, List<String> warnings) {
+  private static final int MAX_OTHER_HEIGHTS = 3;
+
   /** A name for each column, among them x, y and z. */
   List<String> names(@Nullable Header header) {
     if (header == null) {
@@ -18,13 +20,101 @@ record HeaderReading(InputFile file, Sample sample, List<String> warnings) {
       return byPosition(header);
     }
     List<String> names = new ArrayList<>(header.names());
-    if (names.size() < sample.usualWidth()) {
-      nameTheRest(names);
-    }
-    if (!ColumnNames.meanings(names).contains(ColumnNames.Z)) {
+    boolean shifted = names.size() < sample.usualWidth() && nameTheRest(names);
+    passOverEmptyAxes(names);
+    if (ColumnNames.meanings(names).contains(ColumnNames.Z)) {
+      warnOfOtherHeights(names);
+    } else {
       chooseHeight(names);
     }
+    if (names.size() > header.names().size()) {
+      warnings.add(
+          "the header names "
+              + header.names().size()
+              + " of "
+              + sample.usualWidth()
+              + " columns, taken as "
+              + (shifted ? "those after a point number" : "the first")
+              + "; confirm or change that with "
+              + Hints.columns(names));
+    }
     return names;
+  }
+
+  /** A receiver without a grid leaves easting and northing empty, and fills in the degrees. */
+  private void passOverEmptyAxes(List<String> names) {
+    List<String> filled = new ArrayList<>(names);
+    for (int i = 0; i < names.size(); i++) {
+      boolean axis =
+          ColumnNames.isPlan(names.get(i)) || Heights.rank(names.get(i)) != Heights.Rank.NONE;
+      filled.set(i, axis && sample.column(i).isEmpty() ? "" : names.get(i));
+    }
+    List<String> before = ColumnNames.meanings(names);
+    List<String> after = ColumnNames.meanings(filled);
+    if (!after.containsAll(ColumnNames.AXES)) {
+      return;
+    }
+    List<String> empty = new ArrayList<>();
+    List<String> taken = new ArrayList<>();
+    for (String axis : ColumnNames.AXES) {
+      if (before.indexOf(axis) != after.indexOf(axis)) {
+        empty.add(Words.quote(names.get(before.indexOf(axis))));
+        taken.add(Words.quote(names.get(after.indexOf(axis))));
+      }
+    }
+    // An easting beside a latitude is no position.
+    boolean paired =
+        before.indexOf(ColumnNames.X) == after.indexOf(ColumnNames.X)
+            ? before.indexOf(ColumnNames.Y) == after.indexOf(ColumnNames.Y)
+            : before.indexOf(ColumnNames.Y) != after.indexOf(ColumnNames.Y);
+    if (paired && !empty.isEmpty()) {
+      Collections.copy(names, filled);
+      warnings.add(
+          "found nothing under "
+              + String.join(", ", empty)
+              + ", so took "
+              + String.join(", ", taken)
+              + "; confirm that with "
+              + Hints.columns(names));
+    }
+  }
+
+  private void warnOfOtherHeights(List<String> names) {
+    List<String> meanings = ColumnNames.meanings(names);
+    int z = meanings.indexOf(ColumnNames.Z);
+    if (Heights.rank(names.get(z)) == Heights.Rank.Z) {
+      return;
+    }
+    List<String> choices = new ArrayList<>();
+    for (int i = 0; i < names.size() && choices.size() < MAX_OTHER_HEIGHTS; i++) {
+      if (i != z && couldBeHeight(names, meanings, i)) {
+        List<String> other = new ArrayList<>(names);
+        other.set(i, NamedUnits.axisIn(ColumnNames.Z, names.get(i)));
+        choices.add("for " + Words.quote(names.get(i)) + " give " + Hints.columns(other));
+      }
+    }
+    if (!choices.isEmpty()) {
+      warnings.add(
+          "several columns could be the height; took "
+              + Words.quote(names.get(z))
+              + ", but "
+              + String.join(" or ", choices));
+    }
+  }
+
+  private boolean couldBeHeight(List<String> names, List<String> meanings, int i) {
+    ColumnSample column = sample.column(i);
+    ColumnSample taken = sample.column(meanings.indexOf(ColumnNames.Z));
+    // The height after an unused latitude and longitude belongs to them.
+    boolean ofOtherPlan =
+        i > 0
+            && ColumnNames.isPlan(names.get(i - 1))
+            && !ColumnNames.AXES.contains(meanings.get(i - 1));
+    boolean setting = column.min() == column.max() && taken.min() < taken.max();
+    return Heights.rank(names.get(i)) != Heights.Rank.NONE
+        && column.isFilled()
+        && !ofOtherPlan
+        && !setting;
   }
 
   private List<String> byPosition(Header header) {
@@ -39,12 +129,13 @@ record HeaderReading(InputFile file, Sample sample, List<String> warnings) {
         "the header "
             + Words.quote(header.line().text())
             + " does not name x, y and z, so took the columns by position; confirm or change that"
-            + " with --columns "
-            + new ColumnSpec(names));
+            + " with "
+            + Hints.columns(names));
     return names;
   }
 
-  private void nameTheRest(List<String> names) {
+  /** Adds names for the columns that have none, and says whether the first is among them. */
+  private boolean nameTheRest(List<String> names) {
     boolean allWhole = true;
     for (int i = 0; i < sample.usualWidth(); i++) {
       allWhole &= sample.column(i).isWrittenWhole();
@@ -54,28 +145,19 @@ record HeaderReading(InputFile file, Sample sample, List<String> warnings) {
       throw file.error(LayoutFinder.SPLIT_DECIMALS);
     }
     if (!ColumnNames.isRead(ColumnNames.meanings(names).get(names.size() - 1))) {
-      return;
+      return false;
     }
     // R writes the names of rows, and no name above them.
     ColumnSample first = sample.column(0);
     boolean labelled = !first.isNumeric() || (first.isWrittenWhole() && first.countsUp());
     boolean shifts = labelled && ColumnNames.isRead(ColumnNames.meanings(names).get(0));
-    int named = names.size();
     if (shifts) {
       names.add(0, "id");
     }
     while (names.size() < sample.usualWidth()) {
       names.add(AttributeGuess.byNumber(names.size()));
     }
-    warnings.add(
-        "the header names "
-            + named
-            + " of "
-            + sample.usualWidth()
-            + " columns, taken as "
-            + (shifts ? "those after a point number" : "the first")
-            + "; confirm or change that with --columns "
-            + new ColumnSpec(names));
+    return shifts;
   }
 
   private void chooseHeight(List<String> names) {
@@ -86,16 +168,18 @@ record HeaderReading(InputFile file, Sample sample, List<String> warnings) {
       String meaning = meanings.get(i);
       if (ColumnNames.isRead(meaning)
           && !ColumnNames.AXES.contains(meaning)
+          && !Heights.isOfInstrument(names.get(i))
           && sample.column(i).isFilled()) {
-        String name = names.set(i, ColumnNames.Z);
+        String name = names.set(i, NamedUnits.axisIn(ColumnNames.Z, names.get(i)));
         warnings.add(
             "the header names no z, so took the column "
                 + Words.quote(name)
-                + " as it stands; confirm or change that with --columns "
-                + new ColumnSpec(names));
+                + " as it stands; confirm or change that with "
+                + Hints.columns(names));
         return;
       }
     }
-    throw file.error("the header names x and y, but no z; export the file with heights");
+    throw file.error(
+        "the header names x and y, but no z; export the file with heights, or name the columns in order, as in --columns id,x,y,z");
   }
 }

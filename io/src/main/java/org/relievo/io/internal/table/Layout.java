@@ -9,6 +9,7 @@ import org.relievo.io.Crs;
  * All that is needed to read any part of a text cloud.
  *
  * @param meanings for each column, one of the constants of {@link ColumnNames} or an attribute
+ * @param pointNumbers the column of the point numbers that are an attribute, or -1
  * @param allowsSurplus whether a row may have more cells than there are meanings
  * @param warnings what had to be guessed
  */
@@ -16,6 +17,8 @@ record Layout(
     Dialect dialect,
     List<String> meanings,
     List<Attribute> attributes,
+    int pointNumbers,
+    Omissions omissions,
     boolean allowsSurplus,
     Preamble preamble,
     RowShape shape,
@@ -30,6 +33,12 @@ record Layout(
    * @param declaredPoints the number on the count line, or -1 if there is none
    */
   record Preamble(long firstPointLine, String header, long declaredPoints) {}
+
+  int columnOf(Attribute attribute) {
+    return attribute.name().equals(Quantities.POINT_NUMBER)
+        ? pointNumbers
+        : meanings.indexOf(attribute.name());
+  }
 
   String describe() {
     int shown = Math.min(meanings.size(), MAX_COLUMNS_DESCRIBED);

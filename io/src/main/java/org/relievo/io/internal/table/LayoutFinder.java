@@ -40,7 +40,7 @@ final class LayoutFinder {
       }
     }
     rows.addAll(Row.withPoints(Line.later(text), dialect));
-    sample = new Sample(rows);
+    sample = new Sample(rows, text.partCount() == 1 && lines.size() < Line.FIRST_LINES);
     if (sample.usualWidth() > Row.MAX_COLUMNS) {
       throw file.error(
           "rows have more than 1024 columns, which is the limit; export one point a line");
@@ -51,12 +51,13 @@ final class LayoutFinder {
     if (!List.of("xyz", "csv", "tsv", "txt", "asc", "pts").contains(file.extension())) {
       return file.error(Format.UNKNOWN);
     }
-    String example =
-        lines.isEmpty() ? "" : " (one is " + Words.quote(lines.get(lines.size() / 2).text()) + ")";
+    String line = lines.isEmpty() ? "" : lines.get(lines.size() / 2).text();
+    String cause = Notations.cause(line);
     return file.error(
         "found no points: none of the first lines holds three numbers"
-            + example
-            + "; export x, y and z, one point a line");
+            + (lines.isEmpty() ? "" : " (one is " + Words.quote(line) + ")")
+            + "; "
+            + (cause.isEmpty() ? "export x, y and z, one point a line" : cause));
   }
 
   /** How many of the first rows hold numbers, but are titles. */
@@ -88,7 +89,7 @@ final class LayoutFinder {
         spec != null ? spec.names() : new HeaderReading(file, sample, warnings).names(header);
     List<String> meanings = new ArrayList<>(ColumnNames.meanings(names));
     requirePositions(meanings, spec, header);
-    warnOfAmbiguousCommas(meanings);
+    new CommaDoubts(sample, dialect, warnings).warn(names, meanings);
     for (int i = 0; i < meanings.size(); i++) {
       ColumnSample column = sample.column(i);
       boolean unusable = column.hasText() ? !column.isNumeric() : i >= sample.greatestWidth();
@@ -103,11 +104,19 @@ final class LayoutFinder {
         dialect,
         meanings,
         Quantities.attributes(meanings, sample),
+        Quantities.pointNumberColumn(meanings, sample),
+        Omissions.of(sample, headings(header, names), names, meanings, spec != null),
         spec != null || endsInText,
         preamble(header),
         RowShape.of(sample, meanings, dialect),
         Quantities.crs(names, meanings, sample, warnings),
         warnings);
+  }
+
+  /** The header's names, unless it has too few to say which column each is above. */
+  private List<String> headings(@Nullable Header header, List<String> names) {
+    int width = Math.min(names.size(), sample.usualWidth());
+    return header != null && header.names().size() >= width ? header.names() : List.of();
   }
 
   private void requirePositions(
@@ -116,6 +125,7 @@ final class LayoutFinder {
       int column = meanings.indexOf(axis);
       if (!sample.column(column).isNumeric()) {
         String source = spec != null ? "--columns" : header != null ? "the header" : "the layout";
+        String cause = Notations.cause(sample.rows().get(0).text(column));
         throw file.error(
             source
                 + " puts "
@@ -124,28 +134,11 @@ final class LayoutFinder {
                 + (column + 1)
                 + ", which holds no numbers in rows such as "
                 + Words.quote(sample.rows().get(0).line().text())
-                + "; name the columns in order, as in --columns id,x,y,z");
+                + "; "
+                + (cause.isEmpty()
+                    ? "name the columns in order, as in --columns id,x,y,z"
+                    : cause));
       }
-    }
-  }
-
-  /** Beside a 5.67, a 1,234 may be a thousand and more. */
-  private void warnOfAmbiguousCommas(List<String> meanings) {
-    String comma = "";
-    boolean points = false;
-    for (String axis : ColumnNames.AXES) {
-      int column = meanings.indexOf(axis);
-      for (Row row : sample.rows()) {
-        if (row.isNumber(column)) {
-          comma = row.text(column).contains(",") ? row.text(column) : comma;
-          points |= row.text(column).contains(".");
-        }
-      }
-    }
-    if (points && !comma.isEmpty() && dialect.grouping() == Dialect.NO_GROUPING) {
-      warnings.add(
-          "coordinates have both points and commas; took both as decimal marks, as in "
-              + Words.quote(comma));
     }
   }
 

@@ -17,7 +17,7 @@ record Line(long number, byte[] bytes, boolean isComment) {
   /** Room for the most columns that a file may have. */
   private static final int MAX_BYTES = 64 << 10;
 
-  private static final int FIRST_LINES = 1000;
+  static final int FIRST_LINES = 1000;
   private static final int LATER_PARTS = 4;
   private static final int LINES_A_LATER_PART = 30;
 

@@ -56,7 +56,7 @@ final class PartReader {
     columns = batch.columns().toArray(new Column[0]);
     columnPlaces = new int[columns.length];
     for (int i = 0; i < columns.length; i++) {
-      columnPlaces[i] = meanings.indexOf(wanted.get(i).name());
+      columnPlaces[i] = layout.columnOf(wanted.get(i));
     }
     int[] places = new int[values.length];
     wholeLimits = new int[values.length];
@@ -69,7 +69,7 @@ final class PartReader {
     }
     wholePlaces = Arrays.copyOf(places, whole);
     int read = values.length;
-    while (!ColumnNames.isRead(meanings.get(read - 1))) {
+    while (!ColumnNames.isRead(meanings.get(read - 1)) && read - 1 != layout.pointNumbers()) {
       read--;
     }
     endsInText = read < values.length;

@@ -3,13 +3,16 @@ package org.relievo.io.internal.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.relievo.io.internal.ColumnSpec;
 import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.text.Words;
 
 /** Names the columns of a file whose header, if any, does not say where the position is. */
 final class PositionGuess {
   private static final int ROWS_TO_TELL_TIME = 20;
   private static final int MATRIX_COLUMNS = 20;
+  private static final String CODE = "code";
+  private static final double MAX_DEGREES_SPANNED = 2;
+  private static final int MIN_DECIMALS_OF_DEGREES = 4;
 
   private final InputFile file;
   private final Sample sample;
@@ -35,10 +38,20 @@ final class PositionGuess {
       throw file.error("no three columns hold numbers in most rows; export the file with x, y, z");
     }
     refuseSplitDecimals();
-    List<String> names = namesFrom(numeric.size() > 3 && startsWithPointNumber() ? 1 : 0);
+    refuseAngles();
+    int first = numeric.size() > 3 && startsWithPointNumber() ? 1 : 0;
+    boolean labelled = first > 0 || (numeric.get(0) > 0 && sample.column(0).hasText());
+    List<String> names = labelled && isCode(first) ? namesAfterCode(first) : namesFrom(first);
     int x = names.indexOf(ColumnNames.X);
     int y = names.indexOf(ColumnNames.Y);
-    if (names.contains("id") || names.contains(ColumnNames.DESCRIPTION)) {
+    if (looksLikeLatitudeFirst(x, y)) {
+      List<String> degrees = new ArrayList<>(names);
+      degrees.set(x, "lat");
+      degrees.set(y, "lon");
+      warnings.add(
+          "took the columns as x and y, though they look like latitude and longitude; if so, give "
+              + Hints.columns(degrees));
+    } else if (names.contains("id") || names.contains(ColumnNames.DESCRIPTION)) {
       // Surveyors' lists come in both orders. On most grids, only northings reach millions.
       if (sample.column(x).isWithin(1e6, 1e7) && sample.column(y).isWithin(1e5, 1e6)) {
         Collections.swap(names, x, y);
@@ -77,6 +90,58 @@ final class PositionGuess {
     return false;
   }
 
+  /** Whether that numeric column is whole, and three that look more like a position follow. */
+  private boolean isCode(int index) {
+    return numeric.size() > index + 3
+        && numeric(index).isWrittenWhole()
+        && !numeric(index + 1).isWrittenWhole()
+        && !numeric(index + 2).isWrittenWhole()
+        && (!numeric(index + 3).isWrittenWhole() || isOnMap(index + 1));
+  }
+
+  /** Whether that numeric column and the next are both too large for heights. */
+  private boolean isOnMap(int index) {
+    return numeric(index).isWithin(1e4, 1e8) && numeric(index + 1).isWithin(1e4, 1e8);
+  }
+
+  private List<String> namesAfterCode(int code) {
+    List<String> names = namesFrom(code + 1);
+    names.set(code > 0 ? numeric.get(0) : 0, "id");
+    names.set(numeric.get(code), CODE);
+    return names;
+  }
+
+  private boolean looksLikeLatitudeFirst(int x, int y) {
+    ColumnSample first = sample.column(x);
+    ColumnSample second = sample.column(y);
+    if (!first.isWithin(-90, 90)
+        || !second.isWithin(-180, 360)
+        || (second.min() <= 90 && second.max() >= -90)
+        || Math.max(first.max() - first.min(), second.max() - second.min()) > MAX_DEGREES_SPANNED) {
+      return false;
+    }
+    for (Row row : sample.rows()) {
+      if (row.decimals(y) >= MIN_DECIMALS_OF_DEGREES) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Else the numbers around two angles that are not read would pass for the position. */
+  private void refuseAngles() {
+    Row row = sample.rows().get(0);
+    for (int i = 0; i + 1 < numeric.get(2); i++) {
+      if (row.isText(i)
+          && row.isText(i + 1)
+          && Notations.isAngle(row.text(i))
+          && Notations.isAngle(row.text(i + 1))) {
+        throw file.error(
+            "a row has " + Words.quote(row.text(i)) + "; " + Notations.cause(row.text(i)));
+      }
+    }
+  }
+
   /** Where all is whole, only words show that a column which counts up is a point number. */
   private boolean numbersWholePositions() {
     if (!numeric(0).countsUp() || numeric(1).countsUp()) {
@@ -90,10 +155,10 @@ final class PositionGuess {
 
   private RuntimeException ambiguous() {
     return file.error(
-        "there is no header, and the first column could be a point number or x; give --columns "
-            + new ColumnSpec(namesFrom(1))
-            + " or --columns "
-            + new ColumnSpec(namesFrom(0)));
+        "there is no header, and the first column could be a point number or x; give "
+            + Hints.columns(namesFrom(1))
+            + " or "
+            + Hints.columns(namesFrom(0)));
   }
 
   /** The names if the position starts at that one of the numeric columns. */
@@ -116,11 +181,12 @@ final class PositionGuess {
     warnings.add(
         "no header says which is which, so took "
             + (names.contains("id") ? "the columns as point number, " : "the columns as ")
+            + (names.contains(CODE) ? "code, " : "")
             + (eastingFirst ? "easting, northing" : "northing, easting")
-            + ", height; confirm with --columns "
-            + new ColumnSpec(names)
-            + ", or swap them with --columns "
-            + new ColumnSpec(other));
+            + ", height; confirm with "
+            + Hints.columns(names)
+            + " or swap them with "
+            + Hints.columns(other));
   }
 
   private void warnOfDoubts() {
@@ -133,16 +199,20 @@ final class PositionGuess {
       if (numeric(0).isWrittenWhole() && numeric(0).countsUp() && isScattered(numeric(1))) {
         warnings.add(
             "took the first column as x, though it counts up like a point number;"
-                + " confirm with --columns x,y,z, or export the file with heights");
+                + " confirm with --columns x,y,z or export the file with heights");
       }
+    } else if (numeric(0).isWrittenWhole() && isCode(1) && isOnMap(2)) {
+      warnings.add(
+          "took the first two columns as x and y; if they are a point number and a code, give "
+              + Hints.columns(namesAfterCode(1)));
     } else if (sample.rows().size() >= ROWS_TO_TELL_TIME
         && numeric(0).alwaysRises()
         && !numeric(1).alwaysRises()
         && !numeric(3).isWhole()) {
       warnings.add(
           "took the first column as x, though it only rises; if it is a time or a number,"
-              + " give --columns "
-              + new ColumnSpec(namesFrom(1)));
+              + " give "
+              + Hints.columns(namesFrom(1)));
     }
   }
 

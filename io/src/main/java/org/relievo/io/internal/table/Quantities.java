@@ -2,7 +2,6 @@ package org.relievo.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
@@ -11,6 +10,8 @@ import org.relievo.io.Unit;
 
 /** The types and units of a text cloud's columns. */
 final class Quantities {
+  static final String POINT_NUMBER = "point_number";
+
   private static final List<String> CODES =
       List.of(
           Attributes.CLASSIFICATION,
@@ -23,9 +24,12 @@ final class Quantities {
   /** A sample cannot vouch for the rest, so only colours and codes are taken to be whole. */
   static List<Attribute> attributes(List<String> meanings, Sample sample) {
     List<Attribute> attributes = new ArrayList<>();
+    int pointNumbers = pointNumberColumn(meanings, sample);
     for (int i = 0; i < meanings.size(); i++) {
       String name = meanings.get(i);
-      if (ColumnNames.COLORS.contains(name)) {
+      if (i == pointNumbers) {
+        attributes.add(new Attribute(POINT_NUMBER, Attribute.Type.FLOAT64));
+      } else if (ColumnNames.COLORS.contains(name)) {
         attributes.add(new Attribute(name, colorType(meanings, sample)));
       } else if (CODES.contains(name) && sample.column(i).isWhole()) {
         attributes.add(new Attribute(name, Attribute.Type.INT32));
@@ -34,6 +38,16 @@ final class Quantities {
       }
     }
     return List.copyOf(attributes);
+  }
+
+  /** The first column of point numbers that an attribute holds exactly, or -1. */
+  static int pointNumberColumn(List<String> meanings, Sample sample) {
+    for (int i = 0; i < meanings.size(); i++) {
+      if (meanings.get(i).equals(ColumnNames.POINT_NUMBER) && sample.column(i).isDigits()) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static Attribute.Type colorType(List<String> meanings, Sample sample) {
@@ -54,20 +68,34 @@ final class Quantities {
     return max > 255 ? Attribute.Type.UINT16 : Attribute.Type.UINT8;
   }
 
-  /** Degrees if the names say longitude and latitude, and else null. */
+  /** The units that the names state, which longitude and latitude do; null if there are none. */
   static @Nullable Crs crs(
       List<String> names, List<String> meanings, Sample sample, List<String> warnings) {
     int x = meanings.indexOf(ColumnNames.X);
     int y = meanings.indexOf(ColumnNames.Y);
+    Unit vertical = NamedUnits.of(names.get(meanings.indexOf(ColumnNames.Z)));
     if (!ColumnNames.isLongitude(names.get(x)) || !ColumnNames.isLatitude(names.get(y))) {
-      return null;
+      return lengths(NamedUnits.of(names.get(x)), NamedUnits.of(names.get(y)), vertical, warnings);
     }
     if (!sample.column(x).isWithin(-360, 360) || !sample.column(y).isWithin(-90, 90)) {
       warnings.add("longitude or latitude is out of range, so they are not taken as degrees");
       return null;
     }
-    String height = names.get(meanings.indexOf(ColumnNames.Z)).toLowerCase(Locale.ROOT);
-    Unit vertical = height.contains("ft") || height.contains("feet") ? Unit.FOOT : null;
     return new Crs(null, "longitude and latitude", Unit.DEGREE, vertical, null);
+  }
+
+  private static @Nullable Crs lengths(
+      @Nullable Unit x, @Nullable Unit y, @Nullable Unit z, List<String> warnings) {
+    if (x != null && y != null && !x.equals(y)) {
+      warnings.add(
+          "x is in "
+              + x.symbol()
+              + " and y in "
+              + y.symbol()
+              + ", but both are taken as they stand; export them in one unit");
+      return null;
+    }
+    Unit horizontal = x != null ? x : y;
+    return horizontal == null && z == null ? null : new Crs(null, null, horizontal, z, null);
   }
 }

@@ -44,6 +44,7 @@ final class RowReader {
     int axes = 0;
     int column = 0;
     boolean badValue = false;
+    boolean named = false;
     for (; column < values.length && cells.next(); column++) {
       if (isRead[column]) {
         Cells.Kind kind = cells.read();
@@ -52,11 +53,17 @@ final class RowReader {
         badValue |= kind == Cells.Kind.TEXT;
       } else if (column == 0 && isSummary()) {
         break;
+      } else if (column == layout.pointNumbers()) {
+        named = cells.read() == Cells.Kind.TEXT;
+        values[column] = cells.value();
       }
     }
     if (axes < 3) {
       noteOtherLine(findings);
       return false;
+    }
+    if (named) {
+      findings.pointNames.add(scanner);
     }
     return notePoint(findings, badValue || column <= layout.shape().lastNumber());
   }

@@ -8,8 +8,10 @@ final class Sample {
   private final List<Row> rows;
   private final List<ColumnSample> columns = new ArrayList<>();
   private final int usualWidth;
+  private final boolean isWholeFile;
 
-  Sample(List<Row> rows) {
+  Sample(List<Row> rows, boolean isWholeFile) {
+    this.isWholeFile = isWholeFile;
     this.rows = rows;
     int[] rowsOfWidth = new int[Row.MAX_COLUMNS + 2];
     int usual = 0;
@@ -28,6 +30,10 @@ final class Sample {
 
   List<Row> rows() {
     return rows;
+  }
+
+  boolean isWholeFile() {
+    return isWholeFile;
   }
 
   int usualWidth() {

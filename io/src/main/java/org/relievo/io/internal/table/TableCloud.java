@@ -69,6 +69,13 @@ final class TableCloud implements PointSource {
     return warnings;
   }
 
+  synchronized List<String> omissions() {
+    List<String> warnings = new ArrayList<>();
+    layout.omissions().report(warnings);
+    findings.pointNames.report("left out a point's name that is not a number", warnings);
+    return warnings;
+  }
+
   @Override
   public String name() {
     return file.path().toString();

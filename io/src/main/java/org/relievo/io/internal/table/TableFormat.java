@@ -1,5 +1,6 @@
 package org.relievo.io.internal.table;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.ColumnSpec;
@@ -15,6 +16,16 @@ public final class TableFormat implements Format {
   /** Without columns, they are found from the header or the values. */
   public TableFormat(@Nullable ColumnSpec columns) {
     this.columns = columns;
+  }
+
+  /**
+   * Warnings of what a text cloud's file holds and its points do not, which is no defect until they
+   * are written elsewhere. Ask after reading.
+   *
+   * @param origin a source as it was opened; any other format has none
+   */
+  public static List<String> omissions(PointSource origin) {
+    return origin instanceof TableCloud cloud ? cloud.omissions() : List.of();
   }
 
   @Override

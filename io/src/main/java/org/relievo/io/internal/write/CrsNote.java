@@ -2,8 +2,10 @@ package org.relievo.io.internal.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
+import org.relievo.io.Unit;
 
 /** What becomes of the coordinate system in a format that has no place for it. */
 public final class CrsNote {
@@ -37,6 +39,9 @@ public final class CrsNote {
     if (crs == null) {
       return List.of();
     }
+    if (crs.epsg() == null && crs.name() == null && crs.wkt() == null) {
+      return unitWarnings(crs, format, commented);
+    }
     String fate = commented ? "it is only named in a comment" : "it is left out";
     return List.of(
         format
@@ -45,6 +50,17 @@ public final class CrsNote {
             + "), so "
             + fate
             + "; LAS keeps it");
+  }
+
+  /** A file that states no unit is taken to be in metres, so only other units are a loss. */
+  private static List<String> unitWarnings(Crs crs, String format, boolean commented) {
+    if (Objects.requireNonNullElse(crs.horizontalUnit(), Unit.METRE).equals(Unit.METRE)
+        && Objects.requireNonNullElse(crs.verticalUnit(), Unit.METRE).equals(Unit.METRE)) {
+      return List.of();
+    }
+    String fate = commented ? "only named in a comment" : "left out";
+    return List.of(
+        format + " has no place for the units (" + describe(crs) + "), so they are " + fate);
   }
 
   private static String describe(Crs crs) {
