@@ -10,6 +10,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.OutputFile;
 import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.table.TableFormat;
 import org.relievo.io.internal.text.Words;
 import org.relievo.io.internal.write.Export;
 import org.relievo.io.internal.write.ExportJob;
@@ -61,7 +62,7 @@ public record Conversion(
       List<String> warnings = new ArrayList<>();
       Result result = new Result(0, 0);
       for (int i = 0; i < inputs.size(); i++) {
-        result = complete(inputs.get(i).source(), tallies.get(i), export, result, warnings);
+        result = complete(inputs.get(i), tallies.get(i), export, result, warnings);
       }
       if (result.points() == 0 && (filter.isSelective() || !filter.keepNoise())) {
         warnings.add(file.path() + ": no point passes the filters, so the file has none");
@@ -108,8 +109,15 @@ public record Conversion(
 
   /** Writes an input's faces, gathers its warnings, and adds it to the result so far. */
   private static Result complete(
-      PointSource source, Pump.Tally tally, Export export, Result before, List<String> warnings) {
+      ExportJob.Input input,
+      Pump.Tally tally,
+      Export export,
+      Result before,
+      List<String> warnings) {
+    PointSource source = input.source();
     source.warnings().forEach(warning -> warnings.add(source.name() + ": " + warning));
+    TableFormat.omissions(input.origin())
+        .forEach(warning -> warnings.add(source.name() + ": " + warning));
     if (tally.placeless.get() > 0) {
       warnings.add(
           source.name()
@@ -123,6 +131,16 @@ public record Conversion(
       Mesh kept = KeptFaces.of(mesh, tally.keptVertices);
       export.writeFaces(kept, before.points());
       triangles = kept.triangleCount();
+      int passed = KeptFaces.count(mesh, tally.passedVertices);
+      if (triangles < passed) {
+        warnings.add(
+            source.name()
+                + ": thinning left out "
+                + (passed - triangles)
+                + " of "
+                + Words.count(passed, "triangle", "triangles")
+                + ", as each needs all its corners; to keep them, convert without --spacing and --every");
+      }
     } else if (mesh != null && mesh.triangleCount() > 0) {
       warnings.add(
           source.name()

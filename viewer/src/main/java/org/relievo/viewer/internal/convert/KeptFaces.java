@@ -48,6 +48,20 @@ final class KeptFaces {
     return new Mesh(vertices, triangles, uv == null ? null : keptUv, patches(mesh, whole));
   }
 
+  /** How many triangles have all their corners among these vertices. */
+  static int count(Mesh mesh, BitSet vertices) {
+    int[] corners = mesh.triangles();
+    int count = 0;
+    for (int i = 0; i < 3 * mesh.triangleCount(); i += 3) {
+      if (vertices.get(corners[i])
+          && vertices.get(corners[i + 1])
+          && vertices.get(corners[i + 2])) {
+        count++;
+      }
+    }
+    return count;
+  }
+
   private static List<Mesh.Patch> patches(Mesh mesh, BitSet whole) {
     List<Mesh.Patch> patches = new ArrayList<>();
     int first = 0;

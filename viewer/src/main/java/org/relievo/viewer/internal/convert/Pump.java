@@ -44,6 +44,9 @@ final class Pump {
     /** For a mesh, the vertices that were written. */
     final BitSet keptVertices = new BitSet();
 
+    /** For a mesh, the vertices that passed the filter, whether or not thinning kept them. */
+    final BitSet passedVertices = new BitSet();
+
     private int seenVertices;
   }
 
@@ -181,6 +184,9 @@ final class Pump {
       int count = 0;
       for (int i = 0; i < passed.count(); i++) {
         int index = passed.indices()[i];
+        if (isMesh) {
+          tally.passedVertices.set(tally.seenVertices + index);
+        }
         if (thinning == null
             || thinning.keeps(points.x()[index], points.y()[index], points.z()[index])) {
           passed.indices()[count++] = index;
