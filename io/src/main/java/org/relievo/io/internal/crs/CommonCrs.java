@@ -65,7 +65,7 @@ public final class CommonCrs {
     for (PointSource source : sources) {
       Crs stated = source.crs();
       if (stated == null || !namesASystem(stated)) {
-        labelled.add(new CrsSource(source, supplied, null, null));
+        labelled.add(withStatedUnits(source, stated, supplied));
       } else if (!replaces) {
         labelled.add(source);
       } else if (areOneSystem(stated, supplied) || !namesASystem(supplied)) {
@@ -81,6 +81,25 @@ public final class CommonCrs {
       }
     }
     return labelled;
+  }
+
+  /** A header's unit of height fills the gap that a horizontal code leaves. */
+  private static PointSource withStatedUnits(
+      PointSource source, @Nullable Crs stated, Crs supplied) {
+    if (stated == null) {
+      return new CrsSource(source, supplied, null, null);
+    }
+    Unit own = stated.horizontalUnit();
+    Unit given = supplied.horizontalUnit();
+    String warning =
+        own == null || given == null || own.equals(given)
+            ? null
+            : "gives its unit as "
+                + own.name()
+                + ", but is read in "
+                + given.name()
+                + " as --crs says";
+    return new CrsSource(source, CrsResolver.merge(supplied, stated), null, warning);
   }
 
   private PointSource align(PointSource source) {

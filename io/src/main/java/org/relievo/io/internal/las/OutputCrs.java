@@ -13,6 +13,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.Epsg;
 import org.relievo.io.internal.crs.Wkt;
+import org.relievo.io.internal.write.CrsNote;
 
 /**
  * The records that state the coordinate system of a file being written.
@@ -46,6 +47,10 @@ record OutputCrs(List<OutputVlr> records, boolean isWkt) {
       }
     }
     if (crs == null) {
+      return new OutputCrs(records, needsWkt);
+    }
+    if (records.isEmpty() && crs.epsg() == null && crs.name() == null && crs.wkt() == null) {
+      warnings.addAll(CrsNote.warnings(crs, "LAS without a --crs code", false));
       return new OutputCrs(records, needsWkt);
     }
     String wkt = wktOf(crs);

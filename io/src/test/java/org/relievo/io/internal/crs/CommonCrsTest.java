@@ -146,6 +146,20 @@ class CommonCrsTest {
   }
 
   @Test
+  void suppliedCodeKeepsAStatedUnitOfHeightAndReportsAClash() {
+    PointSource list = at("a", new Crs(null, null, Unit.METRE, Unit.FOOT, null), 1, 2, 3);
+    PointSource labelled = CommonCrs.align(List.of(list), UTM).get(0);
+    assertEquals(Unit.FOOT, labelled.crs().verticalUnit());
+    assertEquals(List.of(), labelled.warnings());
+    assertTrue(
+        CommonCrs.align(List.of(list), CrsResolver.parse("2992"))
+            .get(0)
+            .warnings()
+            .get(0)
+            .contains("metre"));
+  }
+
+  @Test
   void pointOffTheGlobeIsReported() {
     PointSource moved = joined(UTM, at("b", CrsResolver.parse("4326"), 500_000, 4_000_000, 0));
     assertTrue(Double.isNaN(Corpus.readAll(moved).x()[0]));

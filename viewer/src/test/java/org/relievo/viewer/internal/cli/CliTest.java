@@ -221,6 +221,14 @@ class CliTest {
   }
 
   @Test
+  void listInMetresConvertsToLasWithoutAWarning() throws IOException {
+    Path list =
+        Files.writeString(
+            folder.resolve("list.csv"), "Easting (m),Northing (m),Elevation (m)\n1.5,2,3\n");
+    Run.of("convert", list, "--strict", "-o", folder.resolve("list.las")).assertDone();
+  }
+
+  @Test
   void helpListsEverySetting() {
     String help = Run.of("render", "--help").assertDone().out();
     for (Setting<?> setting : Table.all()) {
