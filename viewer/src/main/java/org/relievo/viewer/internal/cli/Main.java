@@ -2,14 +2,21 @@ package org.relievo.viewer.internal.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.lwjgl.system.Configuration;
 
 /** The entry point of {@code relievo}. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (!Arrays.asList(arguments).contains("--debug")) {
+      // LWJGL prints several lines of its own when a library is missing; we say it in one.
+      Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream()));
+    }
     Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, charset);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);

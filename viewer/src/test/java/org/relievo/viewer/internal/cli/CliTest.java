@@ -253,6 +253,8 @@ class CliTest {
     Run.inProcess(NO_EGL, List.of(), "render", scan, "-o", picture)
         .assertRefused(1, "OpenGL", "apt-get install");
     assertNothingWritten();
+    Run.inProcess(List.of(), List.of("-Dorg.lwjgl.egl.libname=none"), "render", scan, "-o", picture)
+        .assertRefused(1, "no EGL library");
     Run.inProcess(NO_EGL, List.of(), "doctor").assertRefused(1, "OpenGL");
   }
 
