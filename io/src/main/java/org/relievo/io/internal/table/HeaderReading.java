@@ -24,6 +24,7 @@ record HeaderReading(InputFile file, Sample sample, List<String> warnings) {
     passOverEmptyAxes(names);
     if (ColumnNames.meanings(names).contains(ColumnNames.Z)) {
       warnOfOtherHeights(names);
+      warnOfOtherPosition(names);
     } else {
       chooseHeight(names);
     }
@@ -76,6 +77,24 @@ record HeaderReading(InputFile file, Sample sample, List<String> warnings) {
               + String.join(", ", taken)
               + "; confirm that with "
               + Hints.columns(names));
+    }
+  }
+
+  /** Beside easting and northing, X, Y and Z are often geocentric or the instrument's own. */
+  private void warnOfOtherPosition(List<String> names) {
+    List<String> other = new ArrayList<>(names);
+    other.replaceAll(name -> ColumnNames.AXES.contains(ColumnNames.axisKey(name)) ? "" : name);
+    List<String> meanings = ColumnNames.meanings(other);
+    int x = meanings.indexOf(ColumnNames.X);
+    if (meanings.containsAll(ColumnNames.AXES)
+        && x != ColumnNames.meanings(names).indexOf(ColumnNames.X)
+        && !ColumnNames.isLongitude(names.get(x))
+        && !sample.column(x).isEmpty()) {
+      warnings.add(
+          "has two positions; took x, y and z, but for "
+              + Words.quote(names.get(x))
+              + " give "
+              + Hints.columns(other));
     }
   }
 

@@ -229,6 +229,19 @@ class CliTest {
   }
 
   @Test
+  void secondPositionIsOfferedWithAFlagThatTakesIt() throws IOException {
+    Path list =
+        Files.writeString(
+            folder.resolve("list.csv"),
+            "Easting,Northing,Elevation,X,Y,Z\n1.5,2,3,4157000,671000,4774000\n");
+    String warning = Run.of("info", list).assertDone().err().strip();
+    String columns = warning.substring(warning.lastIndexOf(' ') + 1);
+    assertEquals(
+        List.of(1.5, 2.0, 3.0),
+        Run.of("info", "--json", list, "--columns", columns).json(0).get("min"));
+  }
+
+  @Test
   void helpListsEverySetting() {
     String help = Run.of("render", "--help").assertDone().out();
     for (Setting<?> setting : Table.all()) {
