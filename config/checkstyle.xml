@@ -4,10 +4,6 @@
 <!-- Layout is Spotless's job. These rules keep files small and catch slips. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="400"/></module>
-  <module name="RegexpSingleline">
-    <property name="format" value="\b(TODO|FIXME|XXX)\b"/>
-    <property name="message" value="Finish it or file an issue."/>
-  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -37,6 +33,7 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
     <module name="UnusedLocalVariable"/>
+    <module name="TodoComment"/>
     <module name="UpperEll"/>
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>

@@ -10,8 +10,6 @@ import org.relievo.datasets.internal.relief.Tablet;
  * <p>The origin is the middle of the carving's ground, which is the plane y = 0.
  */
 public final class ReliefTruth {
-  public static final String INSCRIPTION = Inscription.TEXT;
-
   /** The depth of the least worn strokes; the most worn have half of it. */
   public static final double INSCRIPTION_DEPTH = Inscription.DEPTH;
 

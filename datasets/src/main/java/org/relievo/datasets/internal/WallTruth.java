@@ -15,7 +15,6 @@ public final class WallTruth {
   public static final double RANGE_NOISE = WallScan.RANGE_NOISE;
 
   public static final double DIP_DEGREES = WallFrame.DIP_DEGREES;
-  public static final double DIP_DIRECTION_DEGREES = 180;
 
   /** A place on the plane: the middle of the wall's foot. */
   public static final Landmark FOOT = onWall("Foot", 0, 0, 0);

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.camera;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.summary.Occupancy;
 import org.relievo.shaders.internal.geometry.Lens;
 
 /**
@@ -32,6 +33,13 @@ public record Camera(
     Vector3d offset = working.sub(origin, new Vector3d()).mul(1, 1, exaggeration);
     return new Vector3d(
         offset.dot(axes.right()), offset.dot(axes.down()), offset.dot(axes.forward()));
+  }
+
+  /** The centre of one of a summary's cells. */
+  public Vector3d toEye(Occupancy cells, int cell) {
+    double[][] centres = cells.centres();
+    return toEye(
+        new Vector3d(cells.origin()).add(centres[0][cell], centres[1][cell], centres[2][cell]));
   }
 
   /** Takes a normal from the working frame to eye space, in place. Its length may change. */

@@ -64,12 +64,9 @@ public final class Subject {
 
   /** How many of its cells fall on a rectangle of the lens's pixels. */
   public int cellsOn(Camera camera, Lens lens, int left, int top, int width, int height) {
-    double[][] centres = cells.centres();
     int count = 0;
     for (int i = 0; i < cells.size(); i++) {
-      Vector3d eye =
-          camera.toEye(
-              new Vector3d(cells.origin()).add(centres[0][i], centres[1][i], centres[2][i]));
+      Vector3d eye = camera.toEye(cells, i);
       double x = lens.centreX() + eye.x * lens.pixelsPerUnit(eye.z) - left;
       double y = lens.centreY() + eye.y * lens.pixelsPerUnit(eye.z) - top;
       count += eye.z > camera.nearestDepth() && x >= 0 && x < width && y >= 0 && y < height ? 1 : 0;

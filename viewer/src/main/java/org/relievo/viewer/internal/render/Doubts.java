@@ -56,11 +56,8 @@ final class Doubts {
 
   private static boolean anyInView(Occupancy cells, Camera camera, double aspect) {
     double reach = cells.cellSize() * Math.max(1, camera.exaggeration());
-    double[][] centres = cells.centres();
     for (int i = 0; i < cells.size(); i++) {
-      Vector3d eye =
-          camera.toEye(
-              new Vector3d(cells.origin()).add(centres[0][i], centres[1][i], centres[2][i]));
+      Vector3d eye = camera.toEye(cells, i);
       double half = camera.span() / 2 * (camera.perspective() ? eye.z + reach : 1);
       if (eye.z + reach > camera.nearestDepth()
           && Math.abs(eye.x) <= half * aspect + reach

@@ -34,11 +34,11 @@ import org.relievo.viewer.internal.settings.Table;
 /** Reads a scene through to decide its camera, colour range and point sizes. */
 final class Survey implements AutoCloseable {
   /**
-   * Up to this many points, a pass of its own anchors the summary to the data, so that a moved
-   * scene gives the very same picture. Past it the anchor is the world's origin, which saves the
-   * pass and can shift an automatic camera by part of a cell.
+   * A pass of its own anchors the summary to the data, so that a moved scene gives the very same
+   * picture. Past this many points that are dear to decode, the pass would add half to the time,
+   * and the anchor is the world's origin instead.
    */
-  private static final long ANCHORED_POINTS = 8_000_000;
+  private static final long MOST_DEAR_POINTS = 8_000_000;
 
   /** Scans are stored in round steps, which this keeps off the edges of cells. */
   private static final double ANCHOR_OFFSET = 0.0006180339887;
@@ -72,7 +72,7 @@ final class Survey implements AutoCloseable {
       columns.addAll(PointDetails.NORMAL_COLUMNS);
     }
     PointFeed feed = new PointFeed(scene, columns, workers, settings.get(Table.MEMORY), progress);
-    double[] anchor = scene.estimatedPoints() <= ANCHORED_POINTS ? corner(feed) : new double[3];
+    double[] anchor = dearPoints(scene) <= MOST_DEAR_POINTS ? corner(feed) : new double[3];
     List<Tally> tallies =
         feed.readAll(
             "Reading",
@@ -129,6 +129,14 @@ final class Survey implements AutoCloseable {
     for (DerivedSources sources : derived) {
       sources.close();
     }
+  }
+
+  private static long dearPoints(Scene scene) {
+    long points = 0;
+    for (PointSource layer : scene.layers()) {
+      points += layer.isCheapToRead() ? 0 : layer.estimatedPoints();
+    }
+    return points;
   }
 
   private static double[] corner(PointFeed feed) {
