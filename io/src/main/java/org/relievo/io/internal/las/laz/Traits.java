@@ -39,6 +39,6 @@ final class Traits {
 
   /** 1 if the point starts a new pulse, else 0. */
   static int newTime(int traits) {
-    return traits >> 4 & 1;
+    return (traits & NEW_TIME) == 0 ? 0 : 1;
   }
 }
