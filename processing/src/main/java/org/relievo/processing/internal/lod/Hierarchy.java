@@ -1,0 +1,51 @@
+package org.relievo.processing.internal.lod;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import org.relievo.io.Attribute;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.Workers;
+import org.relievo.processing.internal.features.Surroundings.Meter;
+
+/**
+ * Every finite point of one cloud, with its position as exact as in the source, in a tree of nodes.
+ * Safe to use from several threads. Closing leaves the source open.
+ */
+public interface Hierarchy extends AutoCloseable {
+  /** A column that may be asked for: the source's part that a point came from. */
+  String PART = "relievo.part";
+
+  /** A column that may be asked for: a point's place in that part. */
+  String PLACE = "relievo.place";
+
+  /** Empty if the cloud has no finite point. */
+  List<Node> roots();
+
+  /** Nodes are numbered from 0 to one less than this. */
+  int nodeCount();
+
+  long points();
+
+  /** Those of the source's attributes that nodes can be read with. */
+  List<Attribute> attributes();
+
+  /**
+   * A reader whose parts are the nodes, with those of the columns that are held.
+   *
+   * <p>Reading throws {@link DamagedIndexException} if a cached node is not as it was written.
+   */
+  PointSource.Reader reader(Collection<String> columns);
+
+  /** How many points each class has; empty if there are no classes. It may read every point. */
+  SortedMap<Integer, Long> classes(Workers workers, Meter meter);
+
+  /** The source's warnings after a full reading, which a cache remembers, and the index's own. */
+  List<String> warnings();
+
+  /** The memory that it holds. */
+  long bytes();
+
+  @Override
+  void close();
+}

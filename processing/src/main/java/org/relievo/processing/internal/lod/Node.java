@@ -1,0 +1,15 @@
+package org.relievo.processing.internal.lod;
+
+import java.util.List;
+
+/**
+ * Some of a cloud's points. Every point is in one node, and a node with its ancestors is an even
+ * sample of all that lies in its box.
+ *
+ * @param number its part in {@link Hierarchy#reader}
+ * @param box around its points and its descendants', in file coordinates: the least x, y and z and
+ *     then the greatest
+ * @param spacing the side of the cubes of which that sample has a point each, in the unit of y
+ * @param points how many are in this node itself, which may be none
+ */
+public record Node(int number, double[] box, double spacing, int points, List<Node> children) {}
