@@ -25,6 +25,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
+    <imgui.version>1.88.0</imgui.version>
+    <imgui.natives>imgui-java-natives-linux</imgui.natives>
   </properties>
 
   <dependencyManagement>
@@ -268,17 +270,26 @@
     <profile>
       <id>macos</id>
       <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
-      <properties><lwjgl.natives>natives-macos</lwjgl.natives></properties>
+      <properties>
+        <lwjgl.natives>natives-macos</lwjgl.natives>
+        <imgui.natives>imgui-java-natives-macos</imgui.natives>
+      </properties>
     </profile>
     <profile>
       <id>macos-arm64</id>
       <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
-      <properties><lwjgl.natives>natives-macos-arm64</lwjgl.natives></properties>
+      <properties>
+        <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
+        <imgui.natives>imgui-java-natives-macos</imgui.natives>
+      </properties>
     </profile>
     <profile>
       <id>windows</id>
       <activation><os><family>windows</family><arch>amd64</arch></os></activation>
-      <properties><lwjgl.natives>natives-windows</lwjgl.natives></properties>
+      <properties>
+        <lwjgl.natives>natives-windows</lwjgl.natives>
+        <imgui.natives>imgui-java-natives-windows</imgui.natives>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -10,7 +10,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>relievo-viewer</artifactId>
-  <description>Scene, camera, settings, rasterisers, overlays, export and the command line.</description>
+  <description>Scene, camera, settings, rasterisers, overlays, export, the window and the command line.</description>
 
   <dependencies>
     <dependency>
@@ -34,6 +34,29 @@
       <artifactId>flatlaf-fonts-inter</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.spair</groupId>
+      <artifactId>imgui-java-binding</artifactId>
+      <version>${imgui.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.spair</groupId>
+      <artifactId>${imgui.natives}</artifactId>
+      <version>${imgui.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-nfd</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-nfd</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>${lwjgl.natives}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -55,13 +78,13 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
-          <!-- Unpacked once here, or LWJGL would extract and hash them on every run. -->
+          <!-- Unpacked once here, or LWJGL and ImGui would extract them on every run. -->
           <execution>
             <id>natives</id>
             <phase>package</phase>
             <goals><goal>unpack-dependencies</goal></goals>
             <configuration>
-              <includeClassifiers>${lwjgl.natives}</includeClassifiers>
+              <includeGroupIds>org.lwjgl,io.github.spair</includeGroupIds>
               <includes>**/*.so,**/*.dylib,**/*.dll</includes>
               <outputDirectory>${project.build.directory}/natives</outputDirectory>
             </configuration>

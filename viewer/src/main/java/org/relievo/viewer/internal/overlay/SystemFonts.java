@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.InputFile;
 
 /** Finds an installed font for a character that Inter lacks. Fonts are opened only as needed. */
-final class SystemFonts {
+public final class SystemFonts {
   private static final Set<String> EXTENSIONS = Set.of("ttf", "otf", "ttc");
   private static final Deque<Path> UNOPENED = new ArrayDeque<>(installed());
   private static final List<Font> OPENED = new ArrayList<>();
+  private static final List<Path> OPENED_FILES = new ArrayList<>();
 
   private SystemFonts() {}
 
@@ -33,14 +34,22 @@ final class SystemFonts {
     return null;
   }
 
+  /** The file whose first font has a character, or null. */
+  public static synchronized @Nullable Path fileHaving(int codePoint) {
+    Font font = having(codePoint);
+    return font == null ? null : OPENED_FILES.get(OPENED.indexOf(font));
+  }
+
   private static boolean openAnother() {
     while (!UNOPENED.isEmpty()) {
-      try (FileChannel file = FileChannel.open(UNOPENED.remove())) {
+      Path path = UNOPENED.remove();
+      try (FileChannel file = FileChannel.open(path)) {
         Font font =
             file.size() < 1024
                 ? null
                 : Font.of(file.map(FileChannel.MapMode.READ_ONLY, 0, file.size()));
         if (font != null) {
+          OPENED_FILES.add(path);
           return OPENED.add(font);
         }
       } catch (IOException e) {

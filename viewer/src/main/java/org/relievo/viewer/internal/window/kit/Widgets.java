@@ -1,0 +1,76 @@
+package org.relievo.viewer.internal.window.kit;
+
+import imgui.ImFont;
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+
+/** Text and buttons in the theme. Text given here is never taken for a format or an ID. */
+public final class Widgets {
+  private Widgets() {}
+
+  public static void text(ImFont font, int color, String text) {
+    ImGui.pushFont(font);
+    ImGui.pushStyleColor(ImGuiCol.Text, color);
+    ImGui.textUnformatted(Fonts.showable(text));
+    ImGui.popStyleColor();
+    ImGui.popFont();
+  }
+
+  /** Text that wraps at a width, or at the window's edge if that is 0. */
+  public static void wrapped(ImFont font, int color, String text, float width) {
+    ImGui.pushTextWrapPos(width == 0 ? 0 : ImGui.getCursorPosX() + width);
+    text(font, color, text);
+    ImGui.popTextWrapPos();
+  }
+
+  /** Shows a tip while the cursor is over the widget that was just drawn. */
+  public static void tip(String text) {
+    if (ImGui.isItemHovered() && !ImGui.isAnyItemActive()) {
+      ImGui.beginTooltip();
+      wrapped(Theme.small(), Theme.TEXT, text, Theme.px(300));
+      ImGui.endTooltip();
+    }
+  }
+
+  public static float width(ImFont font, String text) {
+    return font.calcTextSizeAX(font.getFontSize(), Float.MAX_VALUE, 0, Fonts.showable(text));
+  }
+
+  /** A text cut to a width, with an ellipsis in the middle, as both ends of a name matter. */
+  public static String fitted(ImFont font, String text, float width) {
+    String whole = Fonts.showable(text).replace('\n', ' ');
+    String cut = whole;
+    int kept = whole.length();
+    while (kept > 0 && width(font, cut) > width) {
+      kept = Math.min(kept - 1, (int) (kept * width / width(font, cut)) + 1);
+      kept = Math.max(0, kept);
+      cut = whole.substring(0, kept / 2) + "…" + whole.substring(whole.length() - (kept + 1) / 2);
+    }
+    return cut;
+  }
+
+  /** A button that tests find by its label. A width of 0 fits the label. */
+  public static boolean button(String label, float width) {
+    boolean pressed = ImGui.button(label, width, 0);
+    Probe.item(label);
+    return pressed;
+  }
+
+  /** The one button of a group that most people want. */
+  public static boolean mainButton(String label, float width) {
+    ImGui.pushFont(Theme.bold());
+    ImGui.pushStyleColor(ImGuiCol.Text, Theme.ON_ACCENT);
+    ImGui.pushStyleColor(ImGuiCol.Button, Theme.ACCENT);
+    ImGui.pushStyleColor(ImGuiCol.ButtonHovered, Theme.ACCENT_BRIGHT);
+    ImGui.pushStyleColor(ImGuiCol.ButtonActive, Theme.ACCENT_BRIGHT);
+    boolean pressed = button(label, width);
+    ImGui.popStyleColor(4);
+    ImGui.popFont();
+    return pressed;
+  }
+
+  /** Leaves so many logical pixels below the last widget. */
+  public static void gap(double logical) {
+    ImGui.dummy(0, Theme.px(logical));
+  }
+}
