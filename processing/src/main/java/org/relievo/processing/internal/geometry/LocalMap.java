@@ -6,6 +6,9 @@ package org.relievo.processing.internal.geometry;
  * kilometre for 15 km around, and still one-to-one over the whole globe.
  */
 public record LocalMap(double longitude, double latitude) {
+  /** Metres from the origin within which {@link #invert} holds: most of the way to the antipode. */
+  public static final double REACH = 17e6;
+
   private static final double EQUATOR_RADIUS = 6_378_137;
   private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
 
@@ -30,6 +33,80 @@ public record LocalMap(double longitude, double latitude) {
       x[i] = stretch * radius * east;
       y[i] = stretch * (radius * (north - ECCENTRICITY_SQUARED * sin * originCos) - originNorth);
     }
+  }
+
+  /** The longitude and latitude that are laid at a place, to a few nanometres. */
+  public double[] invert(double east, double north) {
+    double aimEast = east;
+    double aimNorth = north;
+    double[] best = {longitude, latitude};
+    double leastMiss = Double.POSITIVE_INFINITY;
+    // A sphere is right to a hundredth, so each correction gains two digits until rounding ends it.
+    for (int round = 0; round < 40; round++) {
+      double[] guess = invertOnSphere(aimEast, aimNorth);
+      double[] x = {guess[0]};
+      double[] y = {guess[1]};
+      apply(x, y, 1);
+      double miss = Math.hypot(east - x[0], north - y[0]);
+      if (!(miss < leastMiss)) {
+        break;
+      }
+      best = guess;
+      leastMiss = miss;
+      aimEast += east - x[0];
+      aimNorth += north - y[0];
+    }
+    return best;
+  }
+
+  private double[] invertOnSphere(double east, double north) {
+    double originSin = Math.sin(Math.toRadians(latitude));
+    double originCos = Math.cos(Math.toRadians(latitude));
+    double arc = Math.hypot(east, north) / EQUATOR_RADIUS;
+    double shrink = (arc == 0 ? 1 : Math.sin(arc) / arc) / EQUATOR_RADIUS;
+    double outward = Math.cos(arc) * originCos - north * shrink * originSin;
+    double polar = Math.cos(arc) * originSin + north * shrink * originCos;
+    return new double[] {
+      longitude + Math.toDegrees(Math.atan2(east * shrink, outward)),
+      Math.toDegrees(Math.atan2(polar, Math.hypot(east * shrink, outward)))
+    };
+  }
+
+  /** The least x and y, then the greatest, of a rectangle that holds all of one in degrees. */
+  public double[] around(double west, double south, double east, double north) {
+    double[] x = {west, east, west, east, (west + east) / 2};
+    double[] y = {south, south, north, north, (south + north) / 2};
+    apply(x, y, x.length);
+    double earth = 1.05 * EQUATOR_RADIUS;
+    double diagonal = Math.toRadians(Math.hypot(east - west, north - south));
+    double farthestArc = arcTo((west + east) / 2, (south + north) / 2) + diagonal / 2;
+    if (!(farthestArc < 2.7)) {
+      // The map tears at the antipode, and throws what is next to it very far.
+      return new double[] {-1e12, -1e12, 1e12, 1e12};
+    }
+    // In the near hemisphere, sides bow out by no more than their curvature allows. Beyond it the
+    // bound is the map's greatest stretch.
+    double pad =
+        farthestArc < Math.PI / 2
+            ? earth * diagonal * diagonal / 2 + 1e-7
+            : earth * diagonal / 2 * farthestArc / Math.sin(farthestArc);
+    double[] box = {x[4], y[4], x[4], y[4]};
+    for (int i = 0; i < x.length; i++) {
+      box[0] = Math.min(box[0], x[i] - pad);
+      box[1] = Math.min(box[1], y[i] - pad);
+      box[2] = Math.max(box[2], x[i] + pad);
+      box[3] = Math.max(box[3], y[i] + pad);
+    }
+    return box;
+  }
+
+  /** The angle between the origin's vertical and that of a place, in radians. */
+  private double arcTo(double otherLongitude, double otherLatitude) {
+    double from = Math.toRadians(latitude);
+    double to = Math.toRadians(otherLatitude);
+    double turn = Math.toRadians(otherLongitude - longitude);
+    double cos = Math.sin(from) * Math.sin(to) + Math.cos(from) * Math.cos(to) * Math.cos(turn);
+    return Math.acos(Math.max(-1, Math.min(1, cos)));
   }
 
   /** The radius of curvature across the meridian. */

@@ -35,6 +35,11 @@ public record Camera(
         offset.dot(axes.right()), offset.dot(axes.down()), offset.dot(axes.forward()));
   }
 
+  /** The inverse of {@link #toEye(Vector3dc)}. */
+  public Vector3d toWorking(Vector3dc eye) {
+    return axes.toWorld(eye.x(), eye.y(), eye.z()).div(1, 1, exaggeration).add(origin);
+  }
+
   /** The centre of one of a summary's cells. */
   public Vector3d toEye(Occupancy cells, int cell) {
     double[][] centres = cells.centres();

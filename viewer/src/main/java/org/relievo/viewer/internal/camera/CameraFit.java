@@ -38,11 +38,25 @@ public final class CameraFit {
     target = place(Table.TARGET);
     Size size = settings.get(Table.SIZE);
     aspect = size.width() / (double) size.height();
-    perspectiveSpan = 2 * Math.tan(Math.toRadians(settings.get(Table.FOV)) / 2);
+    perspectiveSpan = perspectiveSpan(settings);
   }
 
   public static Camera fit(Subject subject, Settings settings, WorkingFrame frame) {
     return new CameraFit(subject, settings, frame).fit();
+  }
+
+  /** Fits the whole subject along given axes. The settings must leave the camera's place open. */
+  static Camera fitAlong(
+      Axes axes, boolean perspective, Subject subject, Settings settings, WorkingFrame frame) {
+    CameraFit fit = new CameraFit(subject, settings, frame);
+    return perspective
+        ? fit.fitPerspective(axes, subject.middle())
+        : fit.fitOrthographic(axes, subject.middle());
+  }
+
+  /** The height of a perspective view at depth 1. */
+  static double perspectiveSpan(Settings settings) {
+    return 2 * Math.tan(Math.toRadians(settings.get(Table.FOV)) / 2);
   }
 
   private @Nullable Vector3dc place(Setting<Optional<double[]>> setting) {

@@ -22,6 +22,7 @@ public final class Subject {
   private final long spare;
   private final double[] extent = new double[3];
   private final Vector3d middle = new Vector3d();
+  private final double radius;
 
   /** A subject whose edges may be cut a little, or, for meshes, must be whole. */
   public Subject(Occupancy occupancy, double exaggeration, boolean whole) {
@@ -34,6 +35,14 @@ public final class Subject {
       extent[axis] = range[1] - range[0];
       middle.setComponent(axis, (range[0] + range[1]) / 2 * stretch);
     }
+    double[][] all = occupancy.centres();
+    double farthest = 0;
+    for (int i = 0; i < occupancy.size(); i++) {
+      farthest =
+          Math.max(
+              farthest, middle.distanceSquared(all[0][i], all[1][i], all[2][i] * exaggeration));
+    }
+    radius = Math.sqrt(farthest) + occupancy.cellSize() * Math.max(1, exaggeration);
   }
 
   public boolean isTerrain() {
@@ -72,6 +81,11 @@ public final class Subject {
       count += eye.z > camera.nearestDepth() && x >= 0 && x < width && y >= 0 && y < height ? 1 : 0;
     }
     return count;
+  }
+
+  /** A distance from a place in the working frame within which all lies, strays too. */
+  double reachFrom(Vector3dc working) {
+    return fromWorking(working).distance(middle) + radius;
   }
 
   Vector3dc middle() {

@@ -1,4 +1,4 @@
-/** The camera, and how it is fitted to the data. */
+/** The camera, how it is fitted to the data, and how it is moved. */
 @NullMarked
 package org.relievo.viewer.internal.camera;
 

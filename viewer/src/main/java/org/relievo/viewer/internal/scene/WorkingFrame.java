@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.scene;
 
 import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
@@ -84,5 +85,32 @@ public record WorkingFrame(
     one.setSize(1);
     apply(one);
     return new Vector3d(one.x()[0], one.y()[0], one.z()[0]);
+  }
+
+  /** The inverse of {@link #toWorking}. In degrees it holds within {@link LocalMap#REACH}. */
+  public double[] toFile(Vector3dc working) {
+    double x = working.x();
+    double y = working.y();
+    if (map != null) {
+      double[] angles = map.invert(x, y);
+      x = angles[0] / degrees;
+      y = angles[1] / degrees;
+    }
+    double height = working.z() / heightScale;
+    return yUp ? new double[] {x, height, -y} : new double[] {x, y, height};
+  }
+
+  /** A box that holds all of one in file coordinates: the least x, y and z, then the greatest. */
+  public double[] toWorkingBox(double[] file) {
+    double[] box =
+        yUp ? new double[] {file[0], -file[5], file[1], file[3], -file[2], file[4]} : file.clone();
+    box[2] *= heightScale;
+    box[5] *= heightScale;
+    if (map == null) {
+      return box;
+    }
+    double[] flat =
+        map.around(box[0] * degrees, box[1] * degrees, box[3] * degrees, box[4] * degrees);
+    return new double[] {flat[0], flat[1], box[2], flat[2], flat[3], box[5]};
   }
 }
