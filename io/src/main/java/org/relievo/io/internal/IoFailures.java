@@ -6,10 +6,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts the system's file errors into users' words. */
-final class IoFailures {
+public final class IoFailures {
   private IoFailures() {}
 
-  static String describe(IOException failure) {
+  public static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder; check the path";
     }

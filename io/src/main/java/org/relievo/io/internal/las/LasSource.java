@@ -11,13 +11,14 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.StoredLayout;
 import org.relievo.io.internal.las.laz.Compression;
 
 /**
  * An open LAS, LAZ or COPC file. Beside the points, it offers its header, variable-length records
  * and raw point records, which are all that a copy without loss needs.
  */
-final class LasSource implements PointSource {
+final class LasSource implements PointSource, StoredLayout {
   private final InputFile file;
   private final LasHeader header;
   private final List<Vlr> vlrs;
@@ -160,6 +161,11 @@ final class LasSource implements PointSource {
       }
     }
     return wanted;
+  }
+
+  @Override
+  public Steps steps(int axis) {
+    return new Steps(header.axes().get(axis).scale(), header.axes().get(axis).offset());
   }
 
   @Override

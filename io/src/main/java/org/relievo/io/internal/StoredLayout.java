@@ -1,0 +1,10 @@
+package org.relievo.io.internal;
+
+/** A source that can tell how its file stores positions, which an index can make use of. */
+public interface StoredLayout {
+  /** Every coordinate along an axis is a 32-bit integer times the scale, plus the offset. */
+  record Steps(double scale, double offset) {}
+
+  /** The steps along x, y or z, which are axes 0 to 2. */
+  Steps steps(int axis);
+}

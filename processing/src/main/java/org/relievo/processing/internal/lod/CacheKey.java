@@ -1,0 +1,99 @@
+package org.relievo.processing.internal.lod;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.InputFile;
+
+/**
+ * What an entry of the cache is an index of, as three hashes.
+ *
+ * @param path of the file's real path
+ * @param state of its size, its time of change, and its first and last bytes
+ * @param reading of all else that decides the rows
+ */
+record CacheKey(String path, String state, String reading) {
+  private static final String SUFFIX = ".index";
+  private static final int HASH_BYTES = 10;
+  private static final int END_BYTES = 64 << 10;
+  private static final Pattern NAME =
+      Pattern.compile("(\\p{XDigit}{20}-){2}\\p{XDigit}{20}\\.index");
+
+  /** Null if the source has no file, or the file can no longer be read under its name. */
+  static @Nullable CacheKey of(Indexer.Job job) {
+    Path path = job.file();
+    if (path == null) {
+      return null;
+    }
+    try (InputFile file = InputFile.open(path)) {
+      int length = (int) Math.min(END_BYTES, file.size());
+      String state =
+          hash(
+              file.size() + " " + Files.getLastModifiedTime(path),
+              file.read(0, length),
+              file.read(file.size() - length, length));
+      return new CacheKey(hash(path.toRealPath().toString()), state, hash(describeReading(job)));
+    } catch (IOException | RelievoException e) {
+      return null;
+    }
+  }
+
+  private static String describeReading(Indexer.Job job) {
+    PointSource source = job.source();
+    StringBuilder text = new StringBuilder();
+    text.append(Directory.VERSION).append('\0').append(source.partCount());
+    for (Attribute attribute : source.attributesNamed(job.columns())) {
+      text.append('\0').append(attribute.name()).append('\0').append(attribute.type());
+    }
+    Crs crs = source.crs();
+    if (crs != null) {
+      text.append('\0').append(crs.epsg());
+      text.append('\0').append(describe(crs.horizontalUnit()));
+      text.append('\0').append(describe(crs.verticalUnit()));
+    }
+    return text.append('\0').append(job.variant()).toString();
+  }
+
+  private static String describe(@Nullable Unit unit) {
+    return unit == null ? "" : unit.symbol() + unit.size();
+  }
+
+  private static String hash(String text, ByteBuffer... more) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(text.getBytes(StandardCharsets.UTF_8));
+      for (ByteBuffer bytes : more) {
+        digest.update(bytes);
+      }
+      return HexFormat.of().formatHex(digest.digest(), 0, HASH_BYTES);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static boolean isEntry(String name) {
+    return NAME.matcher(name).matches();
+  }
+
+  /** The entry's file name. */
+  String name() {
+    return path + "-" + state + "-" + reading + SUFFIX;
+  }
+
+  /** Whether that entry was made of this file as it no longer is. */
+  boolean outdates(String name) {
+    return name.startsWith(path + "-") && !name.startsWith(path + "-" + state);
+  }
+}
