@@ -3,6 +3,7 @@ package org.relievo.io.internal.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -19,7 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.InputFile;
 
-/** JSON as maps, lists, strings, numbers, booleans and null. Numbers are read as doubles. */
+/** JSON as maps, lists, strings, numbers, booleans and null. */
 public final class JsonTree {
   private static final int LARGEST_FILE = 64 << 20;
 
@@ -29,43 +30,58 @@ public final class JsonTree {
 
   private JsonTree() {}
 
+  /** Reads numbers as doubles. */
   public static @Nullable Object read(Path path) {
+    return parse(path, false, "export it again");
+  }
+
+  /** Reads a file that is to be written back: numbers are {@link Numeral}s, and nothing is lost. */
+  public static @Nullable Object readExactly(Path path) {
+    return parse(path, true, "correct it, or save it again");
+  }
+
+  private static @Nullable Object parse(Path path, boolean exact, String remedy) {
     try (InputFile file = InputFile.open(path)) {
       if (file.size() > LARGEST_FILE) {
         throw file.error("is over the 64 MB limit for JSON; simplify it");
       }
       try (JsonParser parser = FACTORY.createParser(file.read(0, (int) file.size()).array())) {
         if (parser.nextToken() == null) {
-          throw file.error("the file is empty; export it again");
+          throw file.error("the file is empty; " + remedy);
         }
-        return value(parser);
+        Object tree = value(parser, exact);
+        if (exact && parser.nextToken() != null) {
+          throw new JsonParseException(parser, "more follows the end");
+        }
+        return tree;
       } catch (IOException e) {
         JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
         String where = at == null ? "" : " at line " + at.getLineNr();
-        throw file.error("is not valid JSON" + where + "; export it again");
+        throw file.error("is not valid JSON" + where + "; " + remedy);
       }
     }
   }
 
-  private static @Nullable Object value(JsonParser parser) throws IOException {
+  private static @Nullable Object value(JsonParser parser, boolean exact) throws IOException {
     if (parser.hasToken(JsonToken.START_OBJECT)) {
       Map<String, @Nullable Object> object = new LinkedHashMap<>();
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
         parser.nextToken();
-        object.put(key, value(parser));
+        object.put(key, value(parser, exact));
       }
       return object;
     }
     if (parser.hasToken(JsonToken.START_ARRAY)) {
       List<@Nullable Object> array = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        array.add(value(parser));
+        array.add(value(parser, exact));
       }
       return array;
     }
     return switch (parser.currentToken()) {
       case VALUE_STRING -> parser.getText();
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+          exact ? new Numeral(parser.getText()) : (Object) parser.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       default -> null;
     };

@@ -10,6 +10,9 @@ import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Switches;
 import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.view.Source;
+import org.relievo.viewer.internal.view.View;
+import org.relievo.viewer.internal.view.ViewFile;
 
 /** One run of a command: what was asked, and where to answer. */
 record Call(Command command, Arguments arguments, Console console) {
@@ -62,6 +65,30 @@ record Call(Command command, Arguments arguments, Console console) {
     }
     warn(Switches.unheeded(arguments.flags().keySet(), settings));
     return settings;
+  }
+
+  /** The view file given by {@code --view}, or as the only word; null if there is none. */
+  @Nullable Path viewFile() {
+    String name = wordIsView() ? arguments.positional().get(0) : value(Syntax.VIEW.flag());
+    return name == null ? null : InputPaths.pathOf(name);
+  }
+
+  /** The view file if there is one, with the words as its inputs if any, and the flags over it. */
+  View view() {
+    Path file = viewFile();
+    View view = View.EMPTY;
+    if (file != null) {
+      view = ViewFile.read(file);
+      warn(view.warnings(file));
+    }
+    view = view.withSettings(settings(view.settings()));
+    boolean given = !arguments.positional().isEmpty() && !wordIsView();
+    return given ? view.withInputs(Source.files(inputs())) : view;
+  }
+
+  private boolean wordIsView() {
+    List<String> words = arguments.positional();
+    return !has(Syntax.VIEW.flag()) && words.size() == 1 && View.isNamedBy(words.get(0));
   }
 
   /** Prints warnings. Under {@code --strict} it fails instead, so call it before committing. */

@@ -1,7 +1,5 @@
 package org.relievo.viewer.internal.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -14,6 +12,7 @@ import org.relievo.viewer.internal.render.Renderer;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.settings.UsageException;
+import org.relievo.viewer.internal.view.Overwrites;
 
 /** Renders one picture into a file, which appears whole or not at all. */
 final class PictureJob {
@@ -38,14 +37,6 @@ final class PictureJob {
   }
 
   static void refuseToOverwrite(List<Path> inputs, Path output) {
-    for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
-      try {
-        if (Files.isSameFile(input, output)) {
-          throw new UsageException(output + ": is also an input; choose another name");
-        }
-      } catch (IOException e) {
-        // Opening the input will say what is wrong with it.
-      }
-    }
+    Overwrites.refuse(inputs, output);
   }
 }

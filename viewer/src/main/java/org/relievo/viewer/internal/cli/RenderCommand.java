@@ -2,8 +2,15 @@ package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.relievo.viewer.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.InputPaths;
+import org.relievo.io.internal.OutputFile;
 import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.view.Overwrites;
+import org.relievo.viewer.internal.view.Source;
+import org.relievo.viewer.internal.view.View;
+import org.relievo.viewer.internal.view.ViewFile;
 
 /** {@code relievo render}. */
 final class RenderCommand implements Command {
@@ -21,24 +28,59 @@ final class RenderCommand implements Command {
   public Syntax syntax() {
     return new Syntax(
         Syntax.INPUTS + " -o OUT",
-        List.of(Syntax.output("The picture to write: .png or .jpg.")),
+        List.of(
+            Syntax.output("The picture to write: .png or .jpg."), Syntax.VIEW, Syntax.SAVE_VIEW),
         Table.all(),
         List.of(
             "Examples:",
             "  relievo render scan.laz -o scan.png",
             "  relievo render tiles/ --class 2 --camera top --exaggeration 3 -o ground.png",
-            "  relievo render statue.obj --up y --background '#ffffff' --scale 2 -o statue.jpg"));
+            "  relievo render statue.obj --up y --background '#ffffff' --scale 2 -o statue.jpg",
+            "  relievo render --view site.json --scale 4 -o poster.png"));
   }
 
   @Override
   public int run(Call call) {
-    Settings settings = call.settings(Settings.defaults());
-    Path output = call.output();
-    List<Path> inputs = call.inputs();
-    PictureJob.refuseToOverwrite(inputs, output);
-    try (OpenSources sources = new OpenSources(inputs, settings)) {
-      PictureJob.run(sources, settings, output, call);
+    View view = call.view();
+    String saveAs = call.value(Syntax.SAVE_VIEW.flag());
+    Path output = saveAs == null || call.has(Syntax.OUTPUT) ? call.output() : null;
+    checkInputs(view, call);
+    if (saveAs == null) {
+      render(view, output, call);
+      return DONE;
+    }
+    try (OutputFile saved = ViewFile.draft(view, InputPaths.pathOf(saveAs))) {
+      render(view, output, call);
+      saved.commit();
     }
     return DONE;
+  }
+
+  private void checkInputs(View view, Call call) {
+    Path file = call.viewFile();
+    if (view.inputs().isEmpty()) {
+      throw Arguments.wrong("give an INPUT: a file, a folder or a glob", this);
+    }
+    if (view.visibleInputs().isEmpty()) {
+      throw new RelievoException(
+          file + ": every input is hidden; make one visible, or give an INPUT");
+    }
+    for (Source input : view.visibleInputs()) {
+      if (file != null && input.isMissing()) {
+        throw new RelievoException(input.absence(file));
+      }
+    }
+  }
+
+  /** With no picture to write, it still opens the inputs, so that a saved view is known to work. */
+  private static void render(View view, @Nullable Path output, Call call) {
+    try (OpenSources sources = new OpenSources(view)) {
+      if (output == null) {
+        sources.get();
+      } else {
+        Overwrites.refuse(view.files(), output);
+        PictureJob.run(sources, view.settings(), output, call);
+      }
+    }
   }
 }

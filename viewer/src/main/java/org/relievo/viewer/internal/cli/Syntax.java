@@ -17,6 +17,13 @@ record Syntax(
     String arguments, List<Option> options, List<Setting<?>> settings, List<String> notes) {
   static final String INPUTS = "INPUT...";
   static final String OUTPUT = "--output";
+  static final Option VIEW =
+      new Option(
+          "--view",
+          "FILE.json",
+          "Starts from a saved view. Flags adjust it, and inputs replace its own.");
+  static final Option SAVE_VIEW =
+      new Option("--save-view", "FILE.json", "Saves the inputs and settings as a view.");
   static final Option STRICT = new Option("--strict", "", "Makes a warning an error.");
   static final Option DEBUG = new Option("--debug", "", "Prints a stack trace with an error.");
   static final Option HELP = new Option("--help", "", "Prints this.");

@@ -114,6 +114,11 @@ public final class EffectTable {
   private static Type<Integer> opaqueColor() {
     return new Types.Described<>("#rrggbb", "a colour as #rrggbb") {
       @Override
+      public Kind kind() {
+        return new Kind.Color(false);
+      }
+
+      @Override
       public @Nullable Integer parse(String text) {
         Integer color = Forms.background().parse(text);
         return color == null || color == 0 ? null : color;

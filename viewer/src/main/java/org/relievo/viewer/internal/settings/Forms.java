@@ -11,6 +11,7 @@ import org.relievo.io.internal.ColumnSpec;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.viewer.internal.settings.Types.Described;
+import org.relievo.viewer.internal.settings.Types.Listed;
 
 /** The kinds of value that have a form of their own. */
 public final class Forms {
@@ -35,6 +36,11 @@ public final class Forms {
   static Type<Integer> background() {
     return new Described<>("#rrggbb", "a colour as '#rrggbb', or transparent") {
       @Override
+      public Kind kind() {
+        return new Kind.Color(true);
+      }
+
+      @Override
       public @Nullable Integer parse(String text) {
         return Types.word(text).equals("transparent") ? Integer.valueOf(0) : parseColor(text);
       }
@@ -57,12 +63,13 @@ public final class Forms {
         "a known code such as EPSG:25832 or EPSG:2991+6360, WKT, a .prj file, or a unit: m, cm, mm, ft, us-ft, degree";
     return new Described<>("NAME", allowed) {
       @Override
+      public boolean namesFile(String text) {
+        return Types.word(text).endsWith(".prj") || Types.word(text).endsWith(".wkt");
+      }
+
+      @Override
       public @Nullable Crs parse(String text) {
-        String word = Types.word(text);
-        String definition =
-            word.endsWith(".prj") || word.endsWith(".wkt")
-                ? CrsResolver.textOf(InputPaths.pathOf(text))
-                : text;
+        String definition = namesFile(text) ? CrsResolver.textOf(InputPaths.pathOf(text)) : text;
         try {
           return CrsResolver.parse(definition);
         } catch (RelievoException e) {
@@ -96,7 +103,7 @@ public final class Forms {
   }
 
   static Type<double[]> range() {
-    return new Described<>("lo,hi", "two different numbers, as lo,hi") {
+    return new Listed<>("lo,hi", "two different numbers, as lo,hi") {
       @Override
       public double @Nullable [] parse(String text) {
         double[] ends = Types.numbersIn(text, 2);
@@ -107,7 +114,7 @@ public final class Forms {
 
   /** Any two opposite corners, returned as the least and then the greatest. */
   static Type<double[]> box() {
-    return new Described<>("BOX", "two corners, as x0,y0,z0,x1,y1,z1") {
+    return new Listed<>("BOX", "two corners, as x0,y0,z0,x1,y1,z1") {
       @Override
       public double @Nullable [] parse(String text) {
         double[] corners = Types.numbersIn(text, 6);
@@ -122,7 +129,7 @@ public final class Forms {
   }
 
   static Type<double[]> weights() {
-    return new Described<>("a,b,c", "three numbers from 0 to 100, not all 0") {
+    return new Listed<>("a,b,c", "three numbers from 0 to 100, not all 0") {
       @Override
       public double @Nullable [] parse(String text) {
         double[] weights = Types.numbersIn(text, 3);
@@ -137,10 +144,13 @@ public final class Forms {
   }
 
   static Type<BitSet> classes() {
-    return new Described<>("2,6", "class codes from 0 to 255, such as 2,6") {
+    return new Listed<>("2,6", "class codes from 0 to 255, such as 2,6, or none") {
       @Override
       public @Nullable BitSet parse(String text) {
         BitSet codes = new BitSet();
+        if (Types.word(text).equals("none")) {
+          return codes;
+        }
         for (String field : text.split(",", -1)) {
           Integer code = Types.whole("", 0, 255).parse(field);
           if (code == null) {
@@ -169,6 +179,11 @@ public final class Forms {
   static Type<List<Label>> labels() {
     return Types.repeated(
         new Described<>("x,y,z,TEXT", "a place and a text, as x,y,z,TEXT") {
+          @Override
+          public Kind kind() {
+            return new Kind.PlacedText();
+          }
+
           @Override
           public @Nullable Label parse(String text) {
             String[] fields = text.split(",", 4);

@@ -81,7 +81,7 @@ public final class LightTable {
             + MOST_LAMPS
             + " lights";
     return Types.repeated(
-        new Types.Described<>(place + ",...", allowed) {
+        new Types.Listed<>(place + ",...", allowed) {
           @Override
           public @Nullable Lamp parse(String text) {
             String[] fields = text.split(",", -1);

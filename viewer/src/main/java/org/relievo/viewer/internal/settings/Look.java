@@ -1,6 +1,9 @@
 package org.relievo.viewer.internal.settings;
 
-import java.util.List;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.relievo.viewer.internal.settings.Setting.Group;
 
 /** A named set of switches, laid over the defaults and under the flags. */
@@ -39,19 +42,49 @@ public enum Look {
     this.choices = choices;
   }
 
-  /** A look starts from the default effects, so that none is left over from another. */
-  Settings applyTo(Settings settings) {
-    List<Setting<?>> others =
-        List.of(Table.COLOR_LIFT, Table.LEGEND, Table.SCALE_BAR, Table.COMPASS);
+  /** As {@code --look} takes it. */
+  public String word() {
+    return Types.word(name());
+  }
+
+  /** The defaults in this look. */
+  public Settings preset() {
+    return Objects.requireNonNull(Presets.ALL.get(this));
+  }
+
+  /** Whether this look gives the setting a value of its own. */
+  public boolean sets(Setting<?> setting) {
+    return has(setting.name() + "=");
+  }
+
+  private boolean has(String start) {
+    return !choices.isEmpty() && (" " + choices + " ").contains(" " + start);
+  }
+
+  /** Whether the setting belongs to the lights and effects, which every look sets afresh. */
+  public static boolean governs(Setting<?> setting) {
+    return setting.group() == Group.LIGHTING || setting.group() == Group.EFFECTS;
+  }
+
+  /** A look starts from the default effects, and nothing that the former one set is left over. */
+  Settings applyTo(Settings settings, Look former) {
     Settings result = settings;
     for (Setting<?> setting : Table.all()) {
-      boolean effect = setting.group() == Group.LIGHTING || setting.group() == Group.EFFECTS;
-      result = effect || others.contains(setting) ? result.without(setting) : result;
+      boolean leftOver = former.has(setting.name() + "=" + settings.text(setting) + " ");
+      if (governs(setting) || PLAIN.sets(setting) || leftOver) {
+        result = result.without(setting);
+      }
     }
     for (String choice : choices.isEmpty() ? new String[0] : choices.split(" ", -1)) {
       String[] pair = choice.split("=", 2);
       result = result.with(pair[0], pair[1]);
     }
     return result;
+  }
+
+  /** Apart, so that they are made only when first asked for. */
+  private static final class Presets {
+    static final Map<Look, Settings> ALL =
+        Stream.of(values()).collect(Collectors.toMap(look -> look, look -> Settings.defaults().with(Table.LOOK, look.word())));
   }
 }

@@ -35,6 +35,11 @@ public record Setting<T>(Group group, String name, Type<T> type, String fallback
     return "--" + name;
   }
 
+  /** Whether it says how the picture looks, as all but the machine's settings do. */
+  public boolean isPartOfView() {
+    return group != Group.MACHINE;
+  }
+
   T parse(String text) {
     T value = type.parse(text);
     if (value == null) {

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.settings;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -32,29 +33,70 @@ public final class Settings {
     return chosen.getOrDefault(setting.name(), setting.fallback());
   }
 
+  /** The items of a setting that repeats, each as it was written. */
+  public List<String> items(Setting<?> setting) {
+    String text = text(setting);
+    return text.isEmpty() ? List.of() : List.of(text.split(BETWEEN, -1));
+  }
+
   /**
-   * These settings with one changed, or added to if it repeats. A look changes those it names.
+   * These settings with one changed. One that repeats is added to, or cleared by an empty text. A
+   * look changes those it names.
    *
    * @throws UsageException if the text is not allowed
    */
   public Settings with(Setting<?> setting, String text) {
-    Map<String, String> changed = new HashMap<>(chosen);
-    String before = setting.type().repeats() ? chosen.getOrDefault(setting.name(), "") : "";
-    changed.put(setting.name(), before.isEmpty() ? text : before + BETWEEN + text);
-    // A default is never held, so that equal settings have equal maps.
-    changed.remove(setting.name(), setting.fallback());
-    Settings result = new Settings(changed);
-    return result.get(setting) instanceof Look look ? look.applyTo(result) : result;
+    String before = setting.type().repeats() && !text.isEmpty() ? text(setting) : "";
+    Settings result = holding(setting, before.isEmpty() ? text : before + BETWEEN + text);
+    return result.get(setting) instanceof Look look
+        ? look.applyTo(result, get(Table.LOOK))
+        : result;
   }
 
   /** As {@link #with(Setting, String)}, by the setting's name. */
   public Settings with(String name, String text) {
+    Setting<?> setting = Table.named(name);
+    if (setting == null) {
+      throw new UsageException("there is no setting '" + name + "'; see relievo render --help");
+    }
+    return with(setting, text);
+  }
+
+  /**
+   * These settings with just these items in one that repeats.
+   *
+   * @throws UsageException if an item is not allowed
+   */
+  public Settings withItems(Setting<?> setting, List<String> items) {
+    // Singly first, so that a complaint quotes the item at fault.
+    items.forEach(setting::parse);
+    return without(setting).with(setting, String.join(BETWEEN, items));
+  }
+
+  /** These settings, but with the other's values for those that pass the test. */
+  public Settings taking(Settings other, Predicate<Setting<?>> taken) {
+    Map<String, String> mixed = new HashMap<>();
     for (Setting<?> setting : Table.all()) {
-      if (setting.name().equals(name)) {
-        return with(setting, text);
+      String text = (taken.test(setting) ? other : this).chosen.get(setting.name());
+      if (text != null) {
+        mixed.put(setting.name(), text);
       }
     }
-    throw new UsageException("there is no setting '" + name + "'; see relievo render --help");
+    return new Settings(mixed);
+  }
+
+  /** Whether a setting differs from what the look alone would make it. */
+  public boolean isAdjusted(Setting<?> setting) {
+    return !setting.equals(Table.LOOK)
+        && !text(setting).equals(get(Table.LOOK).preset().text(setting));
+  }
+
+  private Settings holding(Setting<?> setting, String text) {
+    Map<String, String> changed = new HashMap<>(chosen);
+    changed.put(setting.name(), text);
+    // A default is never held, so that equal settings have equal maps.
+    changed.remove(setting.name(), setting.fallback());
+    return new Settings(changed);
   }
 
   /** These settings with one back at its default. */

@@ -28,6 +28,13 @@ public final class Switches {
     return warnings;
   }
 
+  /** Whether the setting adjusts an effect which is off, and so does not show in the picture. */
+  public static boolean isIdle(Setting<?> setting, Settings settings) {
+    int dot = setting.name().indexOf('.');
+    Setting<?> effect = dot < 0 ? null : Table.named(setting.name().substring(0, dot));
+    return effect != null && isOff(effect, settings);
+  }
+
   private static boolean isOff(Setting<?> effect, Settings settings) {
     Object value = settings.get(effect);
     boolean implied = effect.equals(LightTable.LIGHTING) && settings.get(LightTable.UNSHARP);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.internal.ColumnSpec;
 import org.relievo.processing.internal.filter.PointFilter.Returns;
@@ -81,7 +82,7 @@ public final class Table {
       "Keeps only the first or the last return of each pulse.");
   public static final Setting<Optional<double[]>> CROP = add(Group.FILTERS, "crop", or("none", Forms.box()), "none",
       "Keeps only what is in this box.");
-  public static final Setting<Optional<String>> REGION = add(Group.FILTERS, "region", or("none", Types.text("FILE", "a GeoJSON file")), "none",
+  public static final Setting<Optional<String>> REGION = add(Group.FILTERS, "region", or("none", Types.file("a GeoJSON file")), "none",
       "Keeps only what is inside the file's polygons.");
   public static final Setting<Optional<Boolean>> NOISE = add(Group.FILTERS, "noise", or("auto", onOff()), "auto",
       "Keeps withheld points and the noise classes, 7 and 18. auto leaves them out, except in info and convert.");
@@ -89,7 +90,7 @@ public final class Table {
   public static final Setting<String> TITLE = add(Group.OVERLAYS, "title", Types.text("TEXT", "any text"), "",
       "A title at the top left.");
   public static final Setting<List<Label>> LABEL = add(Group.OVERLAYS, "label", Forms.labels(), "",
-      "Pins a text to a place. May be given many times.");
+      "Pins a text to a place. May be given many times; an empty value clears those before it.");
   public static final Setting<Optional<Boolean>> LEGEND = add(Group.OVERLAYS, "legend", or("auto", onOff()), "auto",
       "The key to the colours, where they stand for values.");
   public static final Setting<Optional<Boolean>> SCALE_BAR = add(Group.OVERLAYS, "scale-bar", or("auto", onOff()), "auto",
@@ -112,6 +113,16 @@ public final class Table {
     all.addAll(LightTable.ALL);
     all.addAll(EffectTable.ALL);
     return all;
+  }
+
+  /** The setting with this dotted name, or null. */
+  public static @Nullable Setting<?> named(String name) {
+    for (Setting<?> setting : all()) {
+      if (setting.name().equals(name)) {
+        return setting;
+      }
+    }
+    return null;
   }
 
   private static <T> Setting<T> add(

@@ -13,6 +13,15 @@ public interface Type<T> {
   /** What is allowed, with its range, in words that can follow "give". */
   String allowed();
 
+  default Kind kind() {
+    return new Kind.FreeText();
+  }
+
+  /** Whether this text is the path of a file, which must be kept true when it is passed on. */
+  default boolean namesFile(String text) {
+    return false;
+  }
+
   /** Whether giving the setting again adds to it rather than replaces it. */
   default boolean repeats() {
     return false;

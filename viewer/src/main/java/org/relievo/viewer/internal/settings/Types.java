@@ -32,8 +32,25 @@ final class Types {
     }
   }
 
+  /** A type that is written as fields between commas. */
+  abstract static class Listed<T> extends Described<T> {
+    Listed(String label, String allowed) {
+      super(label, allowed);
+    }
+
+    @Override
+    public Kind kind() {
+      return new Kind.Fields();
+    }
+  }
+
   static Type<Boolean> onOff() {
     return new Described<>("on|off", "on or off") {
+      @Override
+      public Kind kind() {
+        return new Kind.Toggle();
+      }
+
       @Override
       public @Nullable Boolean parse(String text) {
         return switch (word(text)) {
@@ -48,6 +65,11 @@ final class Types {
   static Type<Double> number(String label, double least, double most) {
     return new Described<>(label, "a number from " + plain(least) + " to " + plain(most)) {
       @Override
+      public Kind kind() {
+        return new Kind.Quantity(least, most, false);
+      }
+
+      @Override
       public @Nullable Double parse(String text) {
         double[] value = numbersIn(text, 1);
         return value != null && value[0] >= least && value[0] <= most ? value[0] : null;
@@ -58,6 +80,11 @@ final class Types {
   static Type<Integer> whole(String label, int least, int most) {
     return new Described<>(label, "a whole number from " + least + " to " + most) {
       @Override
+      public Kind kind() {
+        return new Kind.Quantity(least, most, true);
+      }
+
+      @Override
       public @Nullable Integer parse(String text) {
         Double value = number(label, least, most).parse(text);
         return value != null && value % 1 == 0 ? value.intValue() : null;
@@ -66,7 +93,7 @@ final class Types {
   }
 
   static Type<double[]> point() {
-    return new Described<>("x,y,z", "three numbers, as x,y,z") {
+    return new Listed<>("x,y,z", "three numbers, as x,y,z") {
       @Override
       public double @Nullable [] parse(String text) {
         return numbersIn(text, 3);
@@ -85,6 +112,11 @@ final class Types {
     String allowed = String.join(", ", names.subList(0, names.size() - 1)) + " or " + last;
     return new Described<>(joined.length() <= 18 ? joined : "NAME", allowed) {
       @Override
+      public Kind kind() {
+        return new Kind.Choice(names);
+      }
+
+      @Override
       public @Nullable E parse(String text) {
         int index = names.indexOf(word(text));
         return index < 0 ? null : constants[index];
@@ -101,9 +133,33 @@ final class Types {
     };
   }
 
+  static Type<String> file(String allowed) {
+    return new Described<>("FILE", allowed) {
+      @Override
+      public @Nullable String parse(String text) {
+        return text.isEmpty() ? null : text;
+      }
+
+      @Override
+      public boolean namesFile(String text) {
+        return !text.isEmpty();
+      }
+    };
+  }
+
   /** The type's values, or a word such as {@code auto} that stands for none of them. */
   static <T> Type<Optional<T>> or(String absent, Type<T> type) {
     return new Described<>(type.label(), type.allowed() + ", or " + absent) {
+      @Override
+      public Kind kind() {
+        return new Kind.OrWord(absent, type.kind());
+      }
+
+      @Override
+      public boolean namesFile(String text) {
+        return !word(text).equals(absent) && type.namesFile(text);
+      }
+
       // Null is for text that is not allowed, and empty for the word.
       @SuppressWarnings("NullableOptional")
       @Override
@@ -118,6 +174,11 @@ final class Types {
   /** Up to so many of the type's values, one for each time that the setting is given. */
   static <T> Type<List<T>> repeated(Type<T> type, int most) {
     return new Described<>(type.label(), type.allowed()) {
+      @Override
+      public Kind kind() {
+        return new Kind.Repeated(type.kind());
+      }
+
       @Override
       public @Nullable List<T> parse(String text) {
         List<T> values = new ArrayList<>();

@@ -1,0 +1,82 @@
+package org.relievo.viewer.internal.view;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.InputPaths;
+import org.relievo.viewer.internal.settings.Setting;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/**
+ * All that a view file holds.
+ *
+ * @param settings with paths that hold from the working folder; the machine's are never saved
+ * @param unknown the file's top-level keys that this version does not read, such as annotations
+ * @param unknownSettings likewise, within its settings
+ */
+public record View(
+    List<Source> inputs,
+    Settings settings,
+    List<Bookmark> bookmarks,
+    Map<String, @Nullable Object> unknown,
+    Map<String, @Nullable Object> unknownSettings) {
+  public static final View EMPTY =
+      new View(List.of(), Settings.defaults(), List.of(), Map.of(), Map.of());
+
+  /** Whether a file of this name is taken for a view rather than a scan. */
+  public static boolean isNamedBy(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".json");
+  }
+
+  public View withInputs(List<Source> others) {
+    return new View(List.copyOf(others), settings, bookmarks, unknown, unknownSettings);
+  }
+
+  public View withSettings(Settings others) {
+    return new View(inputs, others, bookmarks, unknown, unknownSettings);
+  }
+
+  public View withBookmarks(List<Bookmark> others) {
+    return new View(inputs, settings, List.copyOf(others), unknown, unknownSettings);
+  }
+
+  public List<Source> visibleInputs() {
+    List<Source> visible = new ArrayList<>();
+    for (Source input : inputs) {
+      if (input.visible()) {
+        visible.add(input);
+      }
+    }
+    return visible;
+  }
+
+  /** Every file that the view rests on: its inputs, hidden or not, and those its settings name. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    for (Source input : inputs) {
+      if (input.path() != null) {
+        files.add(input.path());
+      }
+    }
+    for (Setting<?> setting : Table.all()) {
+      if (setting.type().namesFile(settings.text(setting))) {
+        files.add(InputPaths.pathOf(settings.text(setting)));
+      }
+    }
+    return files;
+  }
+
+  /** A warning for each setting in the file that has no effect, as it may be a slip. */
+  public List<String> warnings(Path file) {
+    List<String> warnings = new ArrayList<>();
+    for (String name : unknownSettings.keySet()) {
+      String why = Table.named(name) == null ? "a setting of this Relievo" : "part of a view";
+      warnings.add(file + ": '" + name + "' is not " + why + ", and has no effect");
+    }
+    return warnings;
+  }
+}

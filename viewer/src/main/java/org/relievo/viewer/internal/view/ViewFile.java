@@ -1,0 +1,145 @@
+package org.relievo.viewer.internal.view;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.json.JsonPage;
+import org.relievo.io.internal.json.JsonTree;
+import org.relievo.io.internal.json.Numeral;
+import org.relievo.viewer.internal.settings.Setting;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.UsageException;
+
+/** Reads and writes view files. docs/views.md states the format, which every version must read. */
+public final class ViewFile {
+  private static final int VERSION = 1;
+
+  private final Path path;
+  private final ViewFolder folder;
+  private final SettingsJson settings;
+  private final SettingsJson cameras;
+
+  private ViewFile(Path path) {
+    this.path = path;
+    folder = new ViewFolder(path);
+    settings = new SettingsJson(folder, Setting::isPartOfView);
+    cameras = new SettingsJson(folder, Bookmark::holds);
+  }
+
+  /** The view, with full paths. Its inputs are not opened, and may be missing. */
+  public static View read(Path path) {
+    return new ViewFile(path).parse(JsonTree.readExactly(path));
+  }
+
+  public static void write(View view, Path path) {
+    try (OutputFile file = draft(view, path)) {
+      file.commit();
+    }
+  }
+
+  /** Writes the file beside its place, for the caller to commit and close. */
+  public static OutputFile draft(View view, Path path) {
+    Overwrites.refuse(view.files(), path);
+    if (!View.isNamedBy(path.toString())) {
+      throw new UsageException(path + ": not a name for a view; end it in .json");
+    }
+    ByteBuffer page = JsonPage.of(new ViewFile(path).tree(view));
+    OutputFile file = OutputFile.create(path);
+    try {
+      file.append(page);
+    } catch (RelievoException e) {
+      file.close();
+      throw e;
+    }
+    return file;
+  }
+
+  private View parse(@Nullable Object tree) {
+    if (!(tree instanceof Map<?, ?> object) || !object.containsKey("version")) {
+      throw new RelievoException(
+          path
+              + ": is not a view, as it has no \"version\"; save one from the window, or with --save-view");
+    }
+    JsonFields top = new JsonFields(path, "", object);
+    checkVersion(top);
+    List<Source> inputs = new ArrayList<>();
+    for (JsonFields input : top.takeObjects("inputs")) {
+      inputs.addAll(sources(input));
+    }
+    JsonFields chosen = top.takeObject("settings");
+    Settings known = settings.take(chosen);
+    List<Bookmark> bookmarks = new ArrayList<>();
+    for (JsonFields mark : top.takeObjects("bookmarks")) {
+      String name = mark.takeText("name", "a name");
+      JsonFields camera = mark.takeObject("camera");
+      bookmarks.add(new Bookmark(name, cameras.take(camera), mark.rest(), camera.rest()));
+    }
+    return new View(inputs, known, bookmarks, top.rest(), chosen.rest());
+  }
+
+  private void checkVersion(JsonFields top) {
+    Object value = top.take("version");
+    double version = value instanceof Numeral number ? Double.parseDouble(number.text()) : 0;
+    if (version > VERSION) {
+      throw new RelievoException(
+          path
+              + ": is a view of version "
+              + value
+              + ", and this Relievo reads up to "
+              + VERSION
+              + "; open it in a newer Relievo");
+    }
+    if (version != VERSION) {
+      throw top.wrong("version", value, "the number " + VERSION);
+    }
+  }
+
+  /** Several if the path is a folder. */
+  private List<Source> sources(JsonFields input) {
+    boolean visible = input.takeSwitch("visible");
+    boolean demo = input.has("demo") && !input.has("path");
+    String key = demo ? "demo" : "path";
+    String text = input.takeText(key, demo ? "the name of a demo" : "the path of a scan");
+    try {
+      List<Source> found = demo ? List.of(Source.demo(text)) : Source.in(folder.resolve(text));
+      return found.stream().map(source -> source.with(visible, input.rest())).toList();
+    } catch (RelievoException e) {
+      throw input.failure(key, e);
+    }
+  }
+
+  private Map<String, @Nullable Object> tree(View view) {
+    Map<String, @Nullable Object> top = new LinkedHashMap<>();
+    top.put("version", VERSION);
+    top.put("inputs", view.inputs().stream().map(this::inputTree).toList());
+    top.put("settings", settings.write(view.settings(), view.unknownSettings()));
+    top.put("bookmarks", view.bookmarks().stream().map(this::bookmarkTree).toList());
+    top.putAll(view.unknown());
+    return top;
+  }
+
+  private Map<String, @Nullable Object> inputTree(Source input) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    Path file = input.path();
+    object.put(file == null ? "demo" : "path", file == null ? input.name() : folder.relative(file));
+    if (!input.visible()) {
+      object.put("visible", false);
+    }
+    object.putAll(input.unknown());
+    return object;
+  }
+
+  private Map<String, @Nullable Object> bookmarkTree(Bookmark mark) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    object.put("name", mark.name());
+    object.put("camera", cameras.write(mark.camera(), mark.unknownCamera()));
+    object.putAll(mark.unknown());
+    return object;
+  }
+}
