@@ -1,5 +1,7 @@
 package org.relievo.io.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /** A source that can tell how its file stores positions, which an index can make use of. */
 public interface StoredLayout {
   /** Every coordinate along an axis is a 32-bit integer times the scale, plus the offset. */
@@ -7,4 +9,7 @@ public interface StoredLayout {
 
   /** The steps along x, y or z, which are axes 0 to 2. */
   Steps steps(int axis);
+
+  /** The file's own levels of detail, or null if it claims none. It decodes no points. */
+  @Nullable Octree octree();
 }

@@ -46,6 +46,11 @@ final class CompressedRecords implements RecordStore {
     return index.chunks().size();
   }
 
+  /** One for each part. */
+  List<Chunk> chunks() {
+    return index.chunks();
+  }
+
   @Override
   public Reader reader(BitSet wanted) {
     return new ChunkReader(wanted);

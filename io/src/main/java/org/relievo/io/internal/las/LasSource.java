@@ -11,6 +11,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.Octree;
 import org.relievo.io.internal.StoredLayout;
 import org.relievo.io.internal.las.laz.Compression;
 
@@ -29,6 +30,7 @@ final class LasSource implements PointSource, StoredLayout {
   private final RecordStore store;
   private final BoundsCheck bounds;
   private final List<String> openingWarnings = new ArrayList<>();
+  private @Nullable Octree octree;
 
   LasSource(InputFile file) {
     this.file = file;
@@ -166,6 +168,15 @@ final class LasSource implements PointSource, StoredLayout {
   @Override
   public Steps steps(int axis) {
     return new Steps(header.axes().get(axis).scale(), header.axes().get(axis).offset());
+  }
+
+  @Override
+  public synchronized @Nullable Octree octree() {
+    Vlr info = Vlr.find(vlrs, "copc", 1);
+    if (octree == null && info != null && store instanceof CompressedRecords compressed) {
+      octree = CopcHierarchy.read(file, header, info, compressed.chunks());
+    }
+    return octree;
   }
 
   @Override

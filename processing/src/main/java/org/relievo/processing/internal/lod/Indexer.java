@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.Octree;
+import org.relievo.io.internal.StoredLayout;
 import org.relievo.io.internal.Workers;
 import org.relievo.processing.internal.features.Surroundings.Meter;
 
@@ -45,12 +47,31 @@ public final class Indexer {
    * it, and keeps the source open until then. Nothing is left behind if this throws.
    */
   public static Hierarchy open(Job job) {
-    return cachedOrBuilt(job, List.of());
+    Octree octree = octreeOf(job.source());
+    if (octree == null) {
+      return cachedOrBuilt(job, List.of());
+    }
+    String defect = octree.defect();
+    return defect == null
+        ? new OctreeHierarchy(job, octree)
+        : cachedOrBuilt(job, List.of(defect + ", so the file is indexed like any LAZ file"));
   }
 
   /** About the memory that an index on the heap would take; 0 for COPC, which needs none. */
   public static long bytesFor(PointSource source, Collection<String> columns) {
-    return expectedBytes(source, RowLayout.narrowest(source, columns));
+    Octree octree = octreeOf(source);
+    return octree != null && octree.defect() == null
+        ? 0
+        : expectedBytes(source, RowLayout.narrowest(source, columns));
+  }
+
+  /** An octree over degrees and metres is of no use: its cubes are thin slabs on the ground. */
+  private static @Nullable Octree octreeOf(PointSource source) {
+    StoredLayout stored = RowLayout.storedLayoutOf(source);
+    Octree octree = stored == null ? null : stored.octree();
+    return octree == null || Stretch.of(source.crs(), octree.statedBox()).isOfAngles()
+        ? null
+        : octree;
   }
 
   private static long expectedBytes(PointSource source, RowLayout layout) {

@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param number its part in {@link Hierarchy#reader}
  * @param box around its points and its descendants', in file coordinates: the least x, y and z and
- *     then the greatest
- * @param spacing the side of the cubes of which that sample has a point each, in the unit of y
+ *     then the greatest. A COPC file's is a cube, which grows if reading finds a point outside it.
+ * @param spacing the side of the cubes of which that sample has a point each, in the unit of y; 0
+ *     where all points in the box coincide
  * @param points how many are in this node itself, which may be none
  */
 public record Node(int number, double[] box, double spacing, int points, List<Node> children) {}

@@ -8,6 +8,7 @@ import org.relievo.io.Unit;
 record Stretch(double x, double z) {
   private static final double METRES_IN_A_DEGREE = 111_320;
   private static final double LEAST_COSINE = 0.01;
+  private static final double LEAST_LENGTH_RATIO = 1e-4;
 
   /** How much taller than wide a cloud of unknown units must be to be taken for degrees. */
   private static final double TALL = 50;
@@ -35,6 +36,11 @@ record Stretch(double x, double z) {
     double width = Math.max(box[3] - box[0], box[4] - box[1]);
     boolean fits = box[0] >= -360 && box[3] <= 360 && box[1] >= -90 && box[4] <= 90;
     return fits && width > 0 && box[5] - box[2] > TALL * width;
+  }
+
+  /** Whether x and y are angles. No two units of length in use differ so much. */
+  boolean isOfAngles() {
+    return z < LEAST_LENGTH_RATIO;
   }
 
   double along(int axis) {
