@@ -1,8 +1,8 @@
 package org.relievo.viewer.internal.settings;
 
-import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relievo.viewer.internal.settings.Setting.Group;
 
@@ -85,6 +85,9 @@ public enum Look {
   /** Apart, so that they are made only when first asked for. */
   private static final class Presets {
     static final Map<Look, Settings> ALL =
-        Stream.of(values()).collect(Collectors.toMap(look -> look, look -> Settings.defaults().with(Table.LOOK, look.word())));
+        Stream.of(values())
+            .collect(
+                Collectors.toMap(
+                    look -> look, look -> Settings.defaults().with(Table.LOOK, look.word())));
   }
 }

@@ -1,8 +1,8 @@
 package org.relievo.viewer.internal.view;
 
-import org.relievo.viewer.internal.camera.Navigator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.camera.Navigator;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 

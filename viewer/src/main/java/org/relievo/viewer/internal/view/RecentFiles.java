@@ -1,6 +1,5 @@
 package org.relievo.viewer.internal.view;
 
-import org.relievo.io.internal.UserFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.UserFolders;
 import org.relievo.io.internal.json.JsonPage;
 import org.relievo.io.internal.json.JsonTree;
 

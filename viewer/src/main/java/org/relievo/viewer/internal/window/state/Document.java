@@ -1,6 +1,5 @@
 package org.relievo.viewer.internal.window.state;
 
-import org.relievo.viewer.internal.camera.Navigator;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.camera.Navigator;
 import org.relievo.viewer.internal.live.Input;
 import org.relievo.viewer.internal.live.Layer;
 import org.relievo.viewer.internal.settings.Forms;
@@ -130,7 +130,8 @@ record Document(View view, List<Source> absent, Settings own, @Nullable Path fil
       boolean differs =
           isWork(setting) && !now.text(setting).equals(saved.settings().text(setting));
       if (differs
-          && (file != null || (!layers.isEmpty() && !Navigator.isCamera(setting) && now.isAdjusted(setting)))) {
+          && (file != null
+              || (!layers.isEmpty() && !Navigator.isCamera(setting) && now.isAdjusted(setting)))) {
         return true;
       }
     }

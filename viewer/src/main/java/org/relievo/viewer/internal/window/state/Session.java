@@ -1,6 +1,5 @@
 package org.relievo.viewer.internal.window.state;
 
-import org.relievo.viewer.internal.camera.Navigator;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.InputFile;
+import org.relievo.viewer.internal.camera.Navigator;
 import org.relievo.viewer.internal.live.Input;
 import org.relievo.viewer.internal.live.Layer;
 import org.relievo.viewer.internal.live.Stage;

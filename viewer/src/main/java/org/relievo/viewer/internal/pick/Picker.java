@@ -1,0 +1,105 @@
+package org.relievo.viewer.internal.pick;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
+import org.relievo.processing.internal.lod.Hierarchy;
+import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.viewer.internal.camera.Camera;
+import org.relievo.viewer.internal.pick.NearPoints.Candidate;
+import org.relievo.viewer.internal.scene.Scene;
+
+/**
+ * Picks from the original points and triangles of a scene, in double precision.
+ *
+ * <p>Use it from one thread at a time, and keep it while the scene stays the same, as it holds up
+ * to 48 MB of the nodes last read. It may block: on the disk, and to index a mesh on first use.
+ */
+public final class Picker {
+  /** A greater reach is judged in larger pixels, which bounds the work. */
+  private static final double MOST_PIXELS = 48;
+
+  private final Scene scene;
+  private final List<@Nullable Hierarchy> trees;
+  private final RecentNodes nodes;
+
+  /** The trees go with the scene's layers: null for a mesh, or for a cloud to be passed over. */
+  public Picker(Scene scene, List<@Nullable Hierarchy> trees) {
+    if (trees.size() != scene.layers().size()) {
+      throw new IllegalArgumentException(
+          trees.size() + " trees for " + scene.layers().size() + " layers");
+    }
+    this.scene = scene;
+    this.trees = new ArrayList<>(trees);
+    nodes = new RecentNodes(scene);
+  }
+
+  /**
+   * Of the points in reach that pass the filter and are not hidden, the nearest to the cursor; or
+   * else the spot of a mesh under it. Points are hidden by meshes, and both are hidden by a surface
+   * of points that are up to about 20 logical pixels apart. All lengths are in the lens's pixels.
+   *
+   * @return null if nothing shows within reach
+   * @throws org.relievo.processing.internal.lod.DamagedIndexException as reading a tree may
+   */
+  public @Nullable Hit pick(Camera camera, Lens lens, double x, double y, double reachPixels) {
+    double pixel = Math.max(lens.scale(), reachPixels / MOST_PIXELS);
+    double reach = reachPixels / pixel;
+    Sight sight = Sight.through(camera, lens, x, y, pixel);
+    MeshRay ray = MeshRay.cast(scene, sight);
+    NearPoints near = new NearPoints(sight, reach);
+    NodeWalk walk = new NodeWalk(sight, scene.frame(), nodes, near);
+    for (int layer = 0; layer < trees.size(); layer++) {
+      Hierarchy tree = trees.get(layer);
+      if (tree != null) {
+        walk.add(layer, tree);
+      }
+    }
+    // In a dense cloud the first, narrow search is the only one.
+    double radius = Math.min(reach, NearPoints.SNAP);
+    while (true) {
+      walk.read(radius, deepest(sight, ray.depth(), reach));
+      Candidate point = near.choose(each -> isClearOfMeshes(each, sight, ray.depth()));
+      if (point != null && point.distance() <= radius) {
+        return point.hit();
+      }
+      if (radius >= reach) {
+        return point != null ? point.hit() : unlessHidden(ray, near);
+      }
+      radius = point == null ? reach : point.distance();
+    }
+  }
+
+  private static @Nullable Hit unlessHidden(MeshRay ray, NearPoints near) {
+    return ray.spot() == null || near.hide(ray.depth()) ? null : ray.spot();
+  }
+
+  /** A point must be neither behind a mesh, nor in the background of one under the cursor. */
+  private boolean isClearOfMeshes(Candidate point, Sight sight, double spotDepth) {
+    if (point.depth() > deepest(sight, spotDepth, point.distance())) {
+      return false;
+    }
+    Sight own = Sight.through(sight.camera(), sight.lens(), point.x(), point.y(), 1);
+    return point.depth() <= deepest(sight, MeshRay.cast(scene, own).depth(), 0);
+  }
+
+  /** The depth that a surface through a spot may have so many pixels from it. */
+  private static double deepest(Sight sight, double spotDepth, double pixels) {
+    return spotDepth + (1 + DepthPatch.STEEPEST * pixels) * sight.pixelAt(spotDepth);
+  }
+
+  /**
+   * Every attribute of the hit's layer, in the source's order. On a triangle, quantities are
+   * interpolated and codes are those of the nearest corner. For a point it reads a whole part of
+   * the source, so it suits a click rather than every move.
+   */
+  public Map<String, Double> attributes(Hit hit) {
+    PointSource source = scene.layers().get(hit.layer());
+    return hit instanceof Hit.Spot spot
+        ? HitAttributes.of(spot, Objects.requireNonNull(source.mesh()))
+        : HitAttributes.of((Hit.Point) hit, source);
+  }
+}
