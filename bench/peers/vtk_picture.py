@@ -48,13 +48,18 @@ def look_from_south_west(scene):
     view.Zoom(1.5)
 
 
-def save_picture(scene, path):
-    """Renders exactly once."""
+def canvas_for(scene):
     canvas = vtkRenderingCore.vtkRenderWindow()
     canvas.SetSize(*SIZE)
     canvas.SetMultiSamples(0)
     canvas.SetOffScreenRendering(True)
     canvas.AddRenderer(scene)
+    return canvas
+
+
+def save_picture(scene, path):
+    """Renders exactly once."""
+    canvas = canvas_for(scene)
     canvas.Render()
     pixels = vtkRenderingCore.vtkWindowToImageFilter()
     pixels.SetShouldRerender(False)

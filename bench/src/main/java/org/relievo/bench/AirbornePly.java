@@ -18,12 +18,12 @@ import org.relievo.io.internal.ply.PlyWriter;
 
 /** Writes the simulated airborne scan in the form that every peer reads well. */
 final class AirbornePly {
-  private static final long SEED = 1;
+  static final long SEED = 1;
 
   /** Floats cannot hold map coordinates, so they are taken from the survey's south-west corner. */
-  private static final double ORIGIN_X = 578_000;
+  static final double ORIGIN_X = 578_000;
 
-  private static final double ORIGIN_Y = 5_742_000;
+  static final double ORIGIN_Y = 5_742_000;
   private static final List<String> NAMES =
       List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
   private static final List<Attribute> COLOURS =
@@ -49,7 +49,11 @@ final class AirbornePly {
       writer.finish();
       file.commit();
     }
-    // Otherwise the kernel would still be writing it out during the first timed runs.
+    flush(path);
+  }
+
+  /** Otherwise the kernel would still be writing a file out during the first timed runs. */
+  static void flush(Path path) throws IOException {
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
       channel.force(false);
     }

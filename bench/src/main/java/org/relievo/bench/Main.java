@@ -14,7 +14,13 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "CASE [OPTION...] [CASE [OPTION...]]...",
     commandListHeading = "Cases:%n",
     subcommandsRepeatable = true,
-    subcommands = {PictureCase.class, LazCase.class, DecodeCase.class, NormalsCase.class})
+    subcommands = {
+      PictureCase.class,
+      WindowCase.class,
+      LazCase.class,
+      DecodeCase.class,
+      NormalsCase.class
+    })
 public final class Main {
   @Option(
       names = {"-h", "--help"},

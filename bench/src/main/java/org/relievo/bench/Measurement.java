@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.relievo.io.RelievoException;
 
 /** What a whole process took, from its start to its exit. */
@@ -15,7 +16,7 @@ record Measurement(double seconds, long peakResidentBytes) {
   /** Runs a command, which must succeed. What it prints goes to a log in the scratch folder. */
   static Measurement of(ProcessBuilder command, Path scratch)
       throws IOException, InterruptedException {
-    Path log = scratch.resolve("last-run.log");
+    Path log = log(scratch);
     Path kibibytes = scratch.resolve("last-run.memory");
     List<String> words = new ArrayList<>(List.of(TIME, "-f", "%M", "-o", kibibytes.toString()));
     words.addAll(command.command());
@@ -33,11 +34,20 @@ record Measurement(double seconds, long peakResidentBytes) {
     return new Measurement(seconds, 1024 * Long.parseLong(Files.readString(kibibytes).strip()));
   }
 
+  /** Holds what the last command printed. */
+  static Path log(Path scratch) {
+    return scratch.resolve("last-run.log");
+  }
+
+  static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
+    double[] sorted = runs.stream().mapToDouble(figure).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
   /** The median of the times, with the highest of the peaks. */
   static Measurement summarise(List<Measurement> runs) {
-    double[] seconds = runs.stream().mapToDouble(Measurement::seconds).sorted().toArray();
     return new Measurement(
-        (seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2,
+        median(runs, Measurement::seconds),
         runs.stream().mapToLong(Measurement::peakResidentBytes).max().orElseThrow());
   }
 }

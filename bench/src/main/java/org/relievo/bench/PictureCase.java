@@ -58,7 +58,7 @@ final class PictureCase implements Callable<Integer> {
             "Relievo's memory",
             "VTK's memory",
             "Target"));
-    try (VirtualDisplay display = new VirtualDisplay()) {
+    try (VirtualDisplay display = new VirtualDisplay(1920, 1080)) {
       for (long points : sizes) {
         System.out.println(row(points, compare(points, display)));
       }

@@ -5,14 +5,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.relievo.io.RelievoException;
 
-/** An X server for peers that need one, started once so that no run is charged for it. */
+/** An X server for programs that need one, started once so that no run is charged for it. */
 final class VirtualDisplay implements AutoCloseable {
   static final Prerequisite XVFB = new Prerequisite("xvfb", List.of("Xvfb", "-help"));
 
   private final Process server;
   private final String name;
 
-  VirtualDisplay() throws IOException {
+  VirtualDisplay(int width, int height) throws IOException {
     // Without -noreset the server restarts after each client, and the next one waits for it.
     server =
         new ProcessBuilder(
@@ -24,7 +24,7 @@ final class VirtualDisplay implements AutoCloseable {
                 "tcp",
                 "-screen",
                 "0",
-                "1920x1080x24")
+                width + "x" + height + "x24")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     Runtime.getRuntime().addShutdownHook(new Thread(server::destroy));

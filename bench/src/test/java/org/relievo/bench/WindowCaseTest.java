@@ -1,0 +1,97 @@
+package org.relievo.bench;
+
+import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relievo.bench.WindowReport.Line;
+import org.relievo.datasets.Datasets;
+import org.relievo.io.Attribute;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.Sources;
+
+class WindowCaseTest {
+  private static final String OUTPUT =
+      """
+      warning: something else
+      {"first_frame": 1.5, "indexed": 2.5, "orbit_frame": 5e-2, "orbit_points": 1200000, \
+      "orbit_scale": 0.5, "settled": 0.75}
+      """;
+
+  @Test
+  void benchmarkLineBecomesARow() {
+    WindowRun run = WindowRun.parse(OUTPUT, 700_000_000);
+    WindowRun summary = WindowRun.summarise(List.of(run, new WindowRun(9, 9, 9, 9, 9, 9, 9), run));
+    assertEquals(
+        "| 10 M | gl | 1.50 s | 2.50 s | 4.00 | 50.0 ms | 1.20 M | 0.50 | 0.75 s | 700 MB"
+            + " | 2000 ms | 40.00 |",
+        WindowReport.row(new Line(10_000_000, "gl", summary, 2.0)));
+    assertThrows(RelievoException.class, () -> WindowRun.parse("{\"first_frame\": 1}", 0));
+  }
+
+  @Test
+  void eachTargetIsMetOrMissedAndANearMissReadsAsOne() {
+    WindowRun usual = WindowRun.parse(OUTPUT, 0);
+    WindowRun large = new WindowRun(3.001, 20, 0.07, 999_999, 0.4, 2, 0);
+    List<String> rows =
+        WindowReport.targets(
+            List.of(
+                new Line(10_000_000, "auto", usual, 0.9999),
+                new Line(10_000_000, "gl", large, 0.9999),
+                new Line(100_000_000, "auto", large, null)));
+    assertEquals(
+        List.of(
+            "| 10 M | Orbit frame, times as fast as VTK's | 19.99 | at least 20: **missed** |",
+            "| 10 M | M points in an orbit frame | 1.20 | at least 1: met |",
+            "| 10 M | Share of full resolution a side | 0.50 | at least 0.5: met |",
+            "| 10 M | Indexing, M points/s | 4.00 | at least 5: **missed** |",
+            "| 100 M | Orbit frame, times as long as at 10 M | 1.40 | at most 1.5: met |",
+            "| 100 M | First frame, s | 3.01 | at most 3: **missed** |",
+            "| 100 M | M points in an orbit frame | 0.99 | at least 1: **missed** |",
+            "| 100 M | Share of full resolution a side | 0.40 | at least 0.5: **missed** |",
+            "| 100 M | Indexing, M points/s | 5.00 | at least 5: met |"),
+        rows.subList(1, rows.size()));
+    assertEquals(List.of(), WindowReport.targets(List.of(new Line(5, "auto", usual, 1.0))));
+  }
+
+  @Test
+  void lasFileHasTheScanToTheMillimetre(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("cloud.las");
+    AirborneLas.write(600_000, file);
+    try (PointSource scan = Datasets.airborne(600_000, AirbornePly.SEED);
+        PointSource las = Sources.open(file)) {
+      List<String> names =
+          scan.attributes().stream()
+              .map(Attribute::name)
+              .filter(n -> !n.equals("gps_time"))
+              .toList();
+      PointBatch expected = readAll(scan, names);
+      PointBatch actual = readAll(las, names);
+      assertArrayEquals(expected.x(), actual.x(), 5.01e-4);
+      assertArrayEquals(expected.y(), actual.y(), 5.01e-4);
+      assertArrayEquals(expected.z(), actual.z(), 5.01e-4);
+      for (Column column : expected.columns()) {
+        assertArrayEquals(column.ints(), actual.column(column.attribute().name()).ints());
+      }
+      assertEquals(List.of(), las.warnings());
+      assertEquals(requireNonNull(scan.crs()).epsg(), requireNonNull(las.crs()).epsg());
+    }
+  }
+
+  private static PointBatch readAll(PointSource source, List<String> names) {
+    PointBatch all = new PointBatch(source.attributesNamed(names), 0);
+    for (int part = 0; part < source.partCount(); part++) {
+      source.reader(names).read(part, batch -> all.append(batch, 0, batch.size()));
+    }
+    return all.copy();
+  }
+}
