@@ -1,25 +1,6 @@
-#include mesh-depth.glsl
-#include srgb.glsl
-
-layout(location = 0) in vec3 a_eye;
-layout(location = 1) in vec3 a_normal;
-layout(location = 2) in vec2 a_uv;
-layout(location = 3) in float a_color;
-layout(location = 4) in float a_contrast;
-
-out float v_depth;
-out vec3 v_normal;
-out vec2 v_uv;
-out vec3 v_color;
-out float v_contrast;
+// Corners in eye space.
+#include mesh-corner.glsl
 
 void main() {
-  vec2 clip = clipDepth(a_eye.z);
-  vec2 offset = a_eye.xy / (u_pixel.x + u_pixel.y) / vec2(u_size) * 2.0;
-  gl_Position = vec4(offset + clipPosition(u_centre) * clip.y, clip);
-  v_contrast = a_contrast;
-  v_depth = a_eye.z;
-  v_normal = a_normal;
-  v_uv = vec2(a_uv.x, 1.0 - a_uv.y);
-  v_color = unpackColor(a_color);
+  putCorner(a_place, a_normal);
 }

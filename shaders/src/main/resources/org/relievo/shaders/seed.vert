@@ -1,38 +1,11 @@
-#include lens.glsl
+#include seed.glsl
 
 layout(location = 0) in vec3 a_eye;
 layout(location = 1) in float a_radius;
 layout(location = 2) in float a_color;
 layout(location = 3) in vec4 a_detail;
 
-uniform ivec2 u_radii; // As in SplatRadii.
-
-flat out vec4 v_seed; // Depth, place in the pixel, radius in pixels, colour.
-flat out vec4 v_detail;
-flat out float v_order;
-
-float nearestRadius(float radius) {
-  int above = max(0, floatBitsToInt(radius) - u_radii.x);
-  int code = min(63, (above + u_radii.y / 2) / max(1, u_radii.y));
-  return intBitsToFloat(u_radii.x + code * u_radii.y);
-}
-
-// A z-buffer value that orders by depth, and then by place in the pixel, so that equal depths do
-// not leave the choice to the order of the points. Positive floats sort as their bits do.
-float order(float depth, int place) {
-  int magnitude = clamp((floatBitsToInt(abs(depth)) - (106 << 23)) >> 8, 0, 62 << 15);
-  int key = (63 << 15) + (depth < 0.0 ? -magnitude : magnitude);
-  return intBitsToFloat(key << 8 | place);
-}
-
 void main() {
   float size = pixelSize(a_eye.z);
-  vec2 pixel = a_eye.xy / size + u_centre;
-  ivec2 sixteenths = min(ivec2(fract(pixel) * 16.0), 15);
-  int place = sixteenths.y << 4 | sixteenths.x;
-  v_seed = vec4(a_eye.z, place, nearestRadius(a_radius / size), a_color);
-  v_detail = a_detail;
-  v_order = order(a_eye.z, place);
-  gl_PointSize = 1.0;
-  gl_Position = vec4(clipPosition(floor(pixel) + 0.5), size > 0.0 ? 0.0 : 2.0, 1.0);
+  sow(a_eye, a_radius / size, a_color, a_detail, size > 0.0);
 }

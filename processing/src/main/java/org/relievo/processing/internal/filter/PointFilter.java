@@ -53,12 +53,21 @@ public record PointFilter(
 
   /** Refuses a source that lacks what the filter asks about, rather than pass it whole. */
   public void check(PointSource source) {
+    String name = lacking(source);
+    if (name != null) {
+      String flag = name.equals(Attributes.CLASSIFICATION) ? "--class" : "--returns";
+      throw new RelievoException(source.name() + ": has no " + name + "; leave out " + flag);
+    }
+  }
+
+  /** An attribute that the filter asks about and the source lacks, or null if there is none. */
+  public @Nullable String lacking(PointSource source) {
     for (String name : requiredColumns()) {
       if (source.attributesNamed(List.of(name)).isEmpty()) {
-        String flag = name.equals(Attributes.CLASSIFICATION) ? "--class" : "--returns";
-        throw new RelievoException(source.name() + ": has no " + name + "; leave out " + flag);
+        return name;
       }
     }
+    return null;
   }
 
   private List<String> requiredColumns() {

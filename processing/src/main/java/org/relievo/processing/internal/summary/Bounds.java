@@ -1,5 +1,6 @@
 package org.relievo.processing.internal.summary;
 
+import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 
 /** The box around finite points. Not safe to change from several threads. */
@@ -15,6 +16,35 @@ public final class Bounds {
     add(0, batch.x(), batch.size());
     add(1, batch.y(), batch.size());
     add(2, batch.z(), batch.size());
+  }
+
+  /** Around the finite corners of a mesh's triangles. */
+  public static Bounds of(Mesh mesh) {
+    Bounds bounds = new Bounds();
+    PointBatch vertices = mesh.vertices();
+    double[] place = new double[3];
+    for (int vertex : mesh.triangles()) {
+      place[0] = vertices.x()[vertex];
+      place[1] = vertices.y()[vertex];
+      place[2] = vertices.z()[vertex];
+      if (Double.isFinite(place[0] + place[1] + place[2])) {
+        bounds.add(place);
+      }
+    }
+    return bounds;
+  }
+
+  /** Takes in places, given as x, y and z of each in turn: a box is two. */
+  public void add(double[] places) {
+    for (int i = 0; i < places.length; i++) {
+      min[i % 3] = Math.min(min[i % 3], places[i]);
+      max[i % 3] = Math.max(max[i % 3], places[i]);
+    }
+  }
+
+  /** The least x, y and z, and then the greatest. */
+  public double[] box() {
+    return new double[] {min[0], min[1], min[2], max[0], max[1], max[2]};
   }
 
   public void add(Bounds other) {

@@ -99,6 +99,25 @@ public final class Histogram {
     return max;
   }
 
+  /** Counts in so many equal steps between two values. A bin is shared among the steps it spans. */
+  public float[] counts(double low, double high, int steps) {
+    float[] counts = new float[steps];
+    double perStep = steps / (high - low);
+    double width = binWidth() * perStep;
+    CellTable table = bins.table();
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      double from = (anchor + table.index(slot, 0) / bins.cellsPerUnit() - low) * perStep;
+      if (table.count(slot) > 0 && from + width > 0 && from <= steps) {
+        double start = Math.min(from, steps - Math.min(width, 1));
+        for (int step = (int) Math.max(0, start); step < Math.min(steps, start + width); step++) {
+          double shared = Math.min(step + 1, start + width) - Math.max(step, start);
+          counts[step] += (float) ((double) table.count(slot) * shared / width);
+        }
+      }
+    }
+    return counts;
+  }
+
   /** Counts by whole value; exact for codes such as classes, which have a bin each. */
   public SortedMap<Long, Long> countsByCode() {
     bins.settle();

@@ -30,6 +30,7 @@ public final class SpacingField {
   private final double[] anchor;
   private final double cellSize;
   private final double typical;
+  private final double factor;
 
   /** By slot of the finest table, worked out on first use. Racing threads store the same value. */
   private final float[] known;
@@ -46,6 +47,7 @@ public final class SpacingField {
       side *= stillSparse ? 16 : 2;
     }
     this.anchor = anchor;
+    this.factor = 1;
     this.cellSize = side;
     this.typical = side * Math.sqrt(table.size() / (double) Math.max(1, points));
     this.known = new float[table.capacity()];
@@ -56,6 +58,21 @@ public final class SpacingField {
     }
     double solid = (meanThickness(pyramid.get(0)) - SURFACES) / (FOREST - SURFACES);
     this.foliage = Math.max(0, Math.min(1, solid));
+  }
+
+  private SpacingField(SpacingField sample, double factor) {
+    foliage = sample.foliage;
+    pyramid.addAll(sample.pyramid);
+    anchor = sample.anchor;
+    cellSize = sample.cellSize;
+    typical = sample.typical;
+    known = new float[sample.known.length];
+    this.factor = factor;
+  }
+
+  /** The field of a cloud of which the counted points are this share. */
+  public SpacingField ofWhole(double share) {
+    return new SpacingField(this, Math.sqrt(share));
   }
 
   /**
@@ -83,7 +100,7 @@ public final class SpacingField {
 
   /** About the spacing of the cloud as a whole. */
   public double typical() {
-    return typical;
+    return factor * typical;
   }
 
   /** The spacing around one of the points that were counted. */
@@ -95,7 +112,7 @@ public final class SpacingField {
     int slot = pyramid.get(0).slotOf(cellX, cellY, cellZ);
     float spacing = known[slot];
     if (spacing == 0) {
-      spacing = (float) estimate(cellX, cellY, cellZ);
+      spacing = (float) (factor * estimate(cellX, cellY, cellZ));
       known[slot] = spacing;
     }
     return spacing;

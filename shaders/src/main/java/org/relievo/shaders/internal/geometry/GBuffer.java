@@ -1,5 +1,6 @@
 package org.relievo.shaders.internal.geometry;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
@@ -16,6 +17,10 @@ import org.relievo.shaders.internal.gl.Texture;
 public record GBuffer(Lens lens, Texture color, Texture depth, @Nullable Texture normal) {
   /** Also in lens.glsl. */
   public static final float EMPTY = 1e30f;
+
+  public List<Texture> textures() {
+    return normal == null ? List.of(color, depth) : List.of(color, depth, normal);
+  }
 
   /** A G-buffer of undefined contents, with no normals. */
   public static GBuffer allocate(Gpu gpu, Lens lens) {

@@ -1,9 +1,12 @@
 package org.relievo.shaders.internal.geometry;
 
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Program;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.VertexStore;
 import org.relievo.shaders.internal.gl.VertexStream;
 
 /**
@@ -20,6 +23,9 @@ public final class SeedPass implements AutoCloseable {
   private final Texture[] seeds;
   private final Texture zBuffer;
   private final VertexStream stream;
+
+  /** The program for kept points while it is in use: a frame has hundreds of their draws. */
+  private @Nullable Program kept;
 
   /** A pass for points that are detailed, with a normal and a lightness contrast, or not. */
   public SeedPass(Gpu gpu, Lens picture, SplatRadii radii, boolean detailed) {
@@ -48,9 +54,28 @@ public final class SeedPass implements AutoCloseable {
   }
 
   public void draw(ByteBuffer points) {
+    kept = null;
     radii.applyTo(lens.applyTo(gpu.use("seed.vert", "seed.frag")));
     gpu.target(Gpu.Blend.REPLACE, zBuffer, seeds);
     stream.draw(GL11C.GL_POINTS, points);
+  }
+
+  /**
+   * Draws {@link KeptPoint}s.
+   *
+   * @param leastRadius in pixels
+   * @param nearest nothing at or before this eye depth is drawn
+   */
+  public void draw(VertexStore points, Placement placement, double leastRadius, double nearest) {
+    if (kept == null) {
+      kept = radii.applyTo(lens.applyTo(gpu.use("seed-kept.vert", "seed.frag")));
+      gpu.target(Gpu.Blend.REPLACE, zBuffer, seeds);
+    }
+    placement
+        .applyTo(kept)
+        .set("u_leastRadius", leastRadius)
+        .set("u_nearest", Math.max(nearest, -Float.MAX_VALUE));
+    points.draw(GL11C.GL_POINTS);
   }
 
   /** Splats the seeds drawn so far. */

@@ -1,9 +1,7 @@
 package org.relievo.shaders.internal.gl;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
@@ -26,7 +24,7 @@ public final class Gpu implements AutoCloseable {
   private final GlContext context;
   private final Driver driver = Driver.current();
   private final Map<String, Program> programs = new HashMap<>();
-  private final List<Texture> textures = new ArrayList<>();
+  private final TexturePool textures = new TexturePool();
   private final int framebuffer = GL30C.glGenFramebuffers();
   private final int noAttributes = GL30C.glGenVertexArrays();
 
@@ -72,23 +70,39 @@ public final class Gpu implements AutoCloseable {
 
   /** A texture of undefined contents, which lasts until it is freed or the frame ends. */
   public Texture texture(Texture.Format format, int width, int height) {
-    Texture texture = Texture.create(format, width, height);
-    textures.add(texture);
+    return textures.take(format, width, height);
+  }
+
+  /** Lets a texture outlast the frame, until it is freed. */
+  public Texture keep(Texture texture) {
+    textures.keep(texture);
     return texture;
   }
 
   public void free(Texture texture) {
-    textures.removeIf(held -> held.id() == texture.id());
+    textures.free(texture);
+  }
+
+  /** Frees for good a texture that was made wrappable, and so must not be used again. */
+  public void discard(Texture texture) {
+    textures.keep(texture);
     GL11C.glDeleteTextures(texture.id());
   }
 
-  /** Frees every texture, and reports any failure since the last frame. */
+  /** From now on freed textures are used again, which costs memory and suits frame after frame. */
+  public void recycleTextures() {
+    textures.recycle();
+  }
+
+  /** Waits until all that was asked for is drawn. */
+  public void finish() {
+    GL11C.glFinish();
+  }
+
+  /** Frees every texture that is not kept, and reports any failure since the last frame. */
   public void endFrame() {
     int error = GL11C.glGetError();
-    for (Texture texture : textures) {
-      GL11C.glDeleteTextures(texture.id());
-    }
-    textures.clear();
+    textures.endFrame();
     if (error == GL11C.GL_OUT_OF_MEMORY) {
       throw outOfMemory();
     }
@@ -156,6 +170,14 @@ public final class Gpu implements AutoCloseable {
       MemoryUtil.memFree(strip);
     }
     return rgba;
+  }
+
+  /** The first channel of part of a texture of floats. */
+  public float[] readFloats(Texture texture, int x, int y, int width, int height) {
+    target(Blend.REPLACE, null, texture);
+    float[] values = new float[width * height];
+    GL11C.glReadPixels(x, y, width, height, GL11C.GL_RED, GL11C.GL_FLOAT, values);
+    return values;
   }
 
   private static void attach(int attachment, @Nullable Texture texture) {

@@ -79,6 +79,11 @@ public final class Program {
     return this;
   }
 
+  public Program setInt(String name, int x, int y, int z) {
+    GL20C.glUniform3i(GL20C.glGetUniformLocation(id, name), x, y, z);
+    return this;
+  }
+
   public Program setFlag(String name, boolean value) {
     return setInt(name, value ? 1 : 0);
   }

@@ -14,13 +14,17 @@ public final class VertexStream implements AutoCloseable {
 
   /** A stream whose attributes, from location 0, have these many floats each. */
   public VertexStream(int... widths) {
-    int floats = 0;
-    for (int width : widths) {
-      floats += width;
-    }
-    stride = floats * Float.BYTES;
     GL30C.glBindVertexArray(array);
     GL15C.glBindBuffer(GL15C.GL_ARRAY_BUFFER, buffer);
+    stride = declare(widths);
+  }
+
+  /** Declares the attributes of the bound array and buffer, and returns the bytes of a vertex. */
+  static int declare(int... widths) {
+    int stride = 0;
+    for (int width : widths) {
+      stride += width * Float.BYTES;
+    }
     long offset = 0;
     for (int location = 0; location < widths.length; location++) {
       GL20C.glEnableVertexAttribArray(location);
@@ -28,6 +32,7 @@ public final class VertexStream implements AutoCloseable {
           location, widths[location], GL11C.GL_FLOAT, false, stride, offset);
       offset += (long) widths[location] * Float.BYTES;
     }
+    return stride;
   }
 
   /** Draws what remains of a direct buffer. */

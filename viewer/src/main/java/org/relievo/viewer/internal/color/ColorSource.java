@@ -41,15 +41,7 @@ public record ColorSource(Kind kind, @Nullable String attribute, int flatColor) 
     if (word.equals("auto") || word.equals("elevation")) {
       return new ColorSource(word.equals("auto") ? Kind.AUTO : Kind.ELEVATION, null, 0);
     }
-    Set<String> names = new LinkedHashSet<>(List.of("elevation"));
-    for (PointSource layer : scene.layers()) {
-      if (hasRgb(layer) || hasMaterials(layer)) {
-        names.add("rgb");
-      }
-      for (Attribute attribute : layer.attributes()) {
-        names.add(attribute.name());
-      }
-    }
+    Set<String> names = names(scene);
     String wanted = word.equals("return") ? Attributes.RETURN_NUMBER : setting;
     for (String name : names.contains(setting) ? Set.of(setting) : names) {
       if (name.equals(setting) || name.equalsIgnoreCase(wanted)) {
@@ -66,6 +58,20 @@ public record ColorSource(Kind kind, @Nullable String attribute, int flatColor) 
             + String.join(", ", names)
             + ", or a feature: "
             + String.join(", ", Feature.names()));
+  }
+
+  /** What the scene's files allow to colour by. */
+  public static Set<String> names(Scene scene) {
+    Set<String> names = new LinkedHashSet<>(List.of("elevation"));
+    for (PointSource layer : scene.layers()) {
+      if (hasRgb(layer) || hasMaterials(layer)) {
+        names.add("rgb");
+      }
+      for (Attribute attribute : layer.attributes()) {
+        names.add(attribute.name());
+      }
+    }
+    return names;
   }
 
   /** Whether every layer has an attribute of this name, in any letter case. */

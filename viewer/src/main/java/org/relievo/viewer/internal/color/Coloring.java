@@ -28,6 +28,11 @@ public final class Coloring {
 
   private static final double MOST_LIFT = 2.4;
 
+  private static final int BARS = 96;
+
+  /** Counts in equal steps from low to high, in the units of the range. */
+  public record Bars(double low, double high, float[] counts) {}
+
   private final ColorSource source;
   private final Scene scene;
   private final ColorTally tally;
@@ -51,6 +56,25 @@ public final class Coloring {
 
   public Painter painter(int layer) {
     return painters.get(layer);
+  }
+
+  /** The columns that its painters read. */
+  public List<String> columns() {
+    return source.columns();
+  }
+
+  /** How the values behind a ramp are spread, or null if the colours are no ramp. */
+  public @Nullable Bars bars() {
+    Histogram values = tally.values();
+    if (!(key instanceof Key.Ramp) || values.isEmpty()) {
+      return null;
+    }
+    double[] usual = robustRange(values);
+    double spare = (usual[1] - usual[0]) / 2;
+    double low = Math.min(usual[0], Math.max(values.quantile(0), usual[0] - spare));
+    double high = Math.max(usual[1], Math.min(values.quantile(1), usual[1] + spare));
+    double scale = source.attribute() == null ? scene.frame().heightScale() : 1;
+    return new Bars(low / scale, high / scale, values.counts(low, high, BARS));
   }
 
   /** Whether a mesh's textures show, and its materials' colours where its vertices have none. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.viewer.internal.camera.Camera;
 import org.relievo.viewer.internal.color.Key;
 import org.relievo.viewer.internal.raster.Shot;
 import org.relievo.viewer.internal.settings.Label;
@@ -24,13 +25,15 @@ public final class Overlays {
   private static final double SURFACE_PIXELS = 12;
 
   private final Shot shot;
+  private final Camera resting;
   private final Lens lens;
   private final Sheet sheet;
   private final List<String> warnings;
   private final List<Sprite> sprites = new ArrayList<>();
 
-  private Overlays(Shot shot, Lens lens, Sheet sheet, List<String> warnings) {
+  private Overlays(Shot shot, Camera resting, Lens lens, Sheet sheet, List<String> warnings) {
     this.shot = shot;
+    this.resting = resting;
     this.lens = lens;
     this.sheet = sheet;
     this.warnings = warnings;
@@ -38,8 +41,14 @@ public final class Overlays {
 
   /** The sprites in the order that they are drawn. Adds to the warnings. */
   public static List<Sprite> of(Shot shot, Lens lens, Settings settings, List<String> warnings) {
+    return of(shot, shot.camera(), lens, settings, warnings);
+  }
+
+  /** The same with the legend on the side that suits another camera, so that it stays put. */
+  public static List<Sprite> of(
+      Shot shot, Camera resting, Lens lens, Settings settings, List<String> warnings) {
     Overlays overlays =
-        new Overlays(shot, lens, Sheet.of(lens, settings.get(Table.BACKGROUND)), warnings);
+        new Overlays(shot, resting, lens, Sheet.of(lens, settings.get(Table.BACKGROUND)), warnings);
     overlays.addKeys(settings);
     overlays.addTitle(settings.get(Table.TITLE));
     Pins pins = new Pins(overlays.sheet, overlays.sprites);
@@ -82,8 +91,9 @@ public final class Overlays {
   }
 
   private int covered(Sprite sprite) {
+    Lens restingLens = resting.lens(lens.width(), lens.height(), lens.scale());
     return shot.subject()
-        .cellsOn(shot.camera(), lens, sprite.x(), sprite.y(), sprite.width(), sprite.height());
+        .cellsOn(resting, restingLens, sprite.x(), sprite.y(), sprite.width(), sprite.height());
   }
 
   private void addTitle(String title) {

@@ -14,16 +14,19 @@ public final class CpuRasterizer {
 
   public static GBuffer draw(Gpu gpu, Splats splats) {
     Lens lens = splats.lens();
-    SeedGrid grid = new SeedGrid(splats);
+    SeedGrid grid = new SeedGrid(lens, splats.radii(), splats.details() != null);
     splats.shot().feed().readClouds("Drawing", () -> new Seeder(grid, splats));
+    return splat(gpu, grid, lens, splats.shot().feed().workers());
+  }
 
-    Workers workers = splats.shot().feed().workers();
+  /** Grows the seeds around a picture into its G-buffer. */
+  static GBuffer splat(Gpu gpu, SeedGrid grid, Lens lens, Workers workers) {
     workers.forEach(grid.blockRows(), grid::measure);
     // Native, since OpenGL would copy a Java array once more.
     ByteBuffer colors = MemoryUtil.memAlloc(4 * lens.width() * lens.height());
     ByteBuffer depths = MemoryUtil.memAlloc(colors.capacity());
     try {
-      float[] normals = new float[splats.details() == null ? 0 : colors.capacity()];
+      float[] normals = new float[grid.details.length == 0 ? 0 : colors.capacity()];
       int across = (lens.width() + SplatTile.WIDTH - 1) / SplatTile.WIDTH;
       int down = (lens.height() + SplatTile.HEIGHT - 1) / SplatTile.HEIGHT;
       workers.forEach(

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.raster;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
@@ -127,8 +128,19 @@ final class EyeMesh {
     return patches;
   }
 
-  /** Appends a triangle's corners as MeshPass takes them, in a material's colour if given. */
-  void put(int triangle, @Nullable Integer color, ByteBuffer corners) {
+  /** Fills a buffer with a patch's corners as MeshPass takes them, and hands it on each time. */
+  void pack(Mesh.Patch patch, ByteBuffer corners, Consumer<ByteBuffer> full) {
+    int end = patch.firstTriangle() + patch.triangleCount();
+    for (int triangle = patch.firstTriangle(); triangle < end; triangle++) {
+      put(triangle, patch.color(), corners);
+      if (!corners.hasRemaining() || triangle == end - 1) {
+        full.accept(corners.flip());
+        corners.clear();
+      }
+    }
+  }
+
+  private void put(int triangle, @Nullable Integer color, ByteBuffer corners) {
     int[] indices = mesh.triangles();
     int first = 3 * triangle;
     if (!(shown[indices[first]] && shown[indices[first + 1]] && shown[indices[first + 2]])) {

@@ -27,7 +27,7 @@ public final class PointDetails {
   private static final double WIDEST_GAP = 6;
 
   /** Voxels outside the picture, in logical pixels, so that its edges have their neighbours. */
-  private static final int MARGIN = 48;
+  public static final int MARGIN = 48;
 
   private final Shot shot;
   private final Normals source;

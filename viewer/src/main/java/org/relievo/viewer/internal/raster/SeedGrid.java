@@ -21,13 +21,14 @@ final class SeedGrid {
   /** For each block, one more than its largest radius code, or 0 if it has no seed. */
   private final byte[] largest;
 
-  SeedGrid(Splats splats) {
-    radii = splats.radii();
+  /** An empty grid around a picture, whose seeds are to have details or not. */
+  SeedGrid(Lens picture, SplatRadii radii, boolean detailed) {
+    this.radii = radii;
     margin = radii.reach();
-    lens = splats.seedLens();
+    lens = picture.widened(margin);
     words = new long[lens.width() * lens.height()];
     Arrays.fill(words, SeedWord.NONE);
-    details = splats.details() == null ? new long[0] : words.clone();
+    details = detailed ? words.clone() : new long[0];
     blocksAcross = (lens.width() + BLOCK - 1) / BLOCK;
     largest = new byte[blocksAcross * blockRows()];
   }

@@ -23,4 +23,10 @@ public record Shot(
     SpacingField spacing,
     long points,
     Subject subject,
-    List<String> doubts) {}
+    List<String> doubts) {
+
+  /** The same shot through another camera. */
+  public Shot through(Camera other) {
+    return new Shot(scene, feed, other, coloring, spacing, points, subject, doubts);
+  }
+}

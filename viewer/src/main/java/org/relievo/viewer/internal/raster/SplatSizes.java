@@ -33,7 +33,7 @@ public final class SplatSizes {
   private SplatSizes() {}
 
   /** One figure for the whole scene, since sizes that change from tree to tree look patchy. */
-  static float radiusPerSpacing(SpacingField spacing) {
+  public static float radiusPerSpacing(SpacingField spacing) {
     return (float) (ON_SURFACES + spacing.foliage() * (IN_FOLIAGE - ON_SURFACES));
   }
 

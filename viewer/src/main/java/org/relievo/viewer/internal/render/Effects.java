@@ -20,7 +20,7 @@ import org.relievo.viewer.internal.settings.Table;
  * @param shading on linear colour
  * @param finishing the encoding, and then the filters of the encoded picture
  */
-record Effects(
+public record Effects(
     @Nullable Denoise denoise,
     List<Effect> shading,
     @Nullable ToneMap toneMap,
@@ -28,7 +28,7 @@ record Effects(
     List<Effect> finishing,
     double scale) {
 
-  static Effects of(Settings settings, @Nullable Effect lighting) {
+  public static Effects of(Settings settings, @Nullable Effect lighting) {
     Passes passes = new Passes(settings);
     return new Effects(
         passes.denoise(),
@@ -56,7 +56,7 @@ record Effects(
   }
 
   /** The encoded picture. So many device pixels on each side are outside what will be shown. */
-  Texture apply(Gpu gpu, GBuffer scene, int margin) {
+  public Texture apply(Gpu gpu, GBuffer scene, int margin) {
     Chain chain = shade(gpu, scene);
     return finish(gpu, chain, toneMap == null ? null : LogAverage.of(gpu, chain.color, margin));
   }

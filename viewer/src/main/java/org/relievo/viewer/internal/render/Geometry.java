@@ -21,18 +21,19 @@ import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 
 /** Fills the G-buffer with a shot's points and meshes, and with what its lighting will need. */
-final class Geometry {
+public final class Geometry {
   private static final int LARGEST_SIDE = 1 << 14;
 
   private Geometry() {}
 
-  static boolean lightsPoints(Settings settings) {
+  /** Whether points are lit, and so need normals. */
+  public static boolean lightsPoints(Settings settings) {
     return settings.get(LightTable.UNSHARP)
         || settings.get(LightTable.LIGHTING).orElse(LightTable.placesLights(settings));
   }
 
   /** The lighting pass, or null if nothing is lit. */
-  static @Nullable DeferredLighting lighting(Shot shot, Settings settings) {
+  public static @Nullable DeferredLighting lighting(Shot shot, Settings settings) {
     if (!lightsPoints(settings)
         && !settings.get(LightTable.LIGHTING).orElse(shot.scene().hasMeshes())) {
       return null;

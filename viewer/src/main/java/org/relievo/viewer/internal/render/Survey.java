@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
@@ -32,7 +33,7 @@ import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 
 /** Reads a scene through to decide its camera, colour range and point sizes. */
-final class Survey implements AutoCloseable {
+public final class Survey implements AutoCloseable {
   /**
    * A pass of its own anchors the summary to the data, so that a moved scene gives the very same
    * picture. Past this many points that are dear to decode, the pass would add half to the time,
@@ -46,32 +47,80 @@ final class Survey implements AutoCloseable {
   private final Settings settings;
   private final Workers workers;
   private final Progress progress;
+  private final long memory;
   private final List<DerivedSources> derived = new ArrayList<>();
 
+  /** No point is left to draw. */
+  public static final class NothingToDrawException extends RelievoException {
+    private static final long serialVersionUID = 1;
+
+    NothingToDrawException(String message) {
+      super(message);
+    }
+  }
+
+  /** A summary, and the feed that holds what was dear to decode for it. */
+  private record Reading(Summary summary, PointFeed feed) {}
+
   Survey(Settings settings, Progress progress) {
+    this(settings, progress, settings.get(Table.MEMORY));
+  }
+
+  private Survey(Settings settings, Progress progress, long memory) {
     this.settings = settings;
     this.workers = Machine.workers(settings);
     this.progress = progress;
+    this.memory = memory;
+  }
+
+  /** The summary of sources that hold all that the colours need. It keeps none of their points. */
+  public static Summary summarise(List<PointSource> sources, Settings settings, Progress progress) {
+    try (Survey survey = new Survey(settings, progress, 0)) {
+      return survey.read(sources).summary;
+    }
   }
 
   /** The shot lasts until the survey is closed. */
   Shot shoot(List<PointSource> sources) {
-    Scene scene = Scene.of(sources, settings);
-    Unit unit = scene.frame().unit();
-    if (unit != null && unit.isAngle()) {
-      return shoot(Degrees.flatten(scene, workers, progress), false);
-    }
-    return shoot(scene, unit == null);
+    Reading reading = read(sources);
+    Summary summary = reading.summary;
+    Scene scene = summary.scene();
+    Subject subject = summary.subject(settings);
+    Camera camera = CameraFit.fit(subject, settings, scene.frame());
+    return new Shot(
+        scene,
+        reading.feed,
+        camera,
+        new Coloring(summary.colors(), scene, summary.tally(), settings),
+        summary.spacing(),
+        summary.occupancy().points(),
+        subject,
+        Doubts.about(scene, summary.occupancy(), camera, settings.get(Table.SIZE)));
   }
 
-  private Shot shoot(Scene stated, boolean mayBeDegrees) {
-    Scene scene = withFeature(stated);
-    ColorSource colors = ColorSource.of(settings.get(Table.COLOR), scene);
-    List<String> columns = new ArrayList<>(colors.columns());
+  /** The columns that drawing takes, given those of the colours. */
+  public static List<String> columns(List<String> ofColors, Settings settings) {
+    List<String> columns = new ArrayList<>(ofColors);
     if (Geometry.lightsPoints(settings)) {
       columns.addAll(PointDetails.NORMAL_COLUMNS);
     }
-    PointFeed feed = new PointFeed(scene, columns, workers, settings.get(Table.MEMORY), progress);
+    return columns;
+  }
+
+  private Reading read(List<PointSource> sources) {
+    Scene scene = Scene.of(sources, settings);
+    Unit unit = scene.frame().unit();
+    if (unit != null && unit.isAngle()) {
+      return read(Degrees.flatten(scene, workers, progress), false);
+    }
+    return read(scene, unit == null);
+  }
+
+  private Reading read(Scene stated, boolean mayBeDegrees) {
+    Scene scene = withFeature(stated);
+    ColorSource colors = ColorSource.of(settings.get(Table.COLOR), scene);
+    PointFeed feed =
+        new PointFeed(scene, columns(colors.columns(), settings), workers, memory, progress);
     double[] anchor = dearPoints(scene) <= MOST_DEAR_POINTS ? corner(feed) : new double[3];
     List<Tally> tallies =
         feed.readAll(
@@ -86,40 +135,41 @@ final class Survey implements AutoCloseable {
     if (occupancy.size() == 0) {
       throw nothingToDraw(scene);
     }
-    Subject subject = new Subject(occupancy, settings.get(Table.EXAGGERATION), !scene.hasClouds());
-    if (mayBeDegrees && !scene.frame().yUp() && subject.aspect() > Degrees.NEEDLE_ASPECT) {
-      return shoot(Degrees.flatten(stated, workers, progress), false);
+    if (mayBeDegrees
+        && !scene.frame().yUp()
+        && new Subject(occupancy, 1, !scene.hasClouds()).aspect() > Degrees.NEEDLE_ASPECT) {
+      return read(Degrees.flatten(stated, workers, progress), false);
     }
-    Camera camera = CameraFit.fit(subject, settings, scene.frame());
-    return new Shot(
-        scene,
-        feed,
-        camera,
-        new Coloring(colors, scene, all.colors, settings),
-        all.grid.spacing(),
-        occupancy.points(),
-        subject,
-        Doubts.about(scene, occupancy, camera, settings.get(Table.SIZE)));
+    return new Reading(new Summary(scene, occupancy, all.grid.spacing(), colors, all.colors), feed);
   }
 
-  /** Works out the feature to colour by, unless the files already hold it. */
-  private Scene withFeature(Scene scene) {
+  /** The feature that the settings colour by, unless the files already hold it; otherwise null. */
+  public static @Nullable Feature lackingFeature(Scene scene, Settings settings) {
     Feature feature = Feature.named(settings.get(Table.COLOR).toLowerCase(Locale.ROOT));
-    if (feature == null || ColorSource.allHave(scene, feature.attributeName())) {
+    return feature == null || ColorSource.allHave(scene, feature.attributeName()) ? null : feature;
+  }
+
+  /** The scene's layers with a feature added. */
+  public static DerivedSources derive(
+      Scene scene, Feature feature, Settings settings, long memory, Progress progress) {
+    return DerivedSources.of(
+        new Surroundings(
+            scene.layers(),
+            scene.filter(),
+            scene.frame()::apply,
+            scene.frame().yUp(),
+            memory,
+            Machine.workers(settings),
+            progress::report),
+        new Wanted(false, List.of(feature), settings.get(Table.NEIGHBORS), Orientation.Rule.AUTO));
+  }
+
+  private Scene withFeature(Scene scene) {
+    Feature feature = lackingFeature(scene, settings);
+    if (feature == null) {
       return scene;
     }
-    DerivedSources sources =
-        DerivedSources.of(
-            new Surroundings(
-                scene.layers(),
-                scene.filter(),
-                scene.frame()::apply,
-                scene.frame().yUp(),
-                settings.get(Table.MEMORY),
-                workers,
-                progress::report),
-            new Wanted(
-                false, List.of(feature), settings.get(Table.NEIGHBORS), Orientation.Rule.AUTO));
+    DerivedSources sources = derive(scene, feature, settings, memory, progress);
     derived.add(sources);
     return scene.withLayers(sources.sources());
   }
@@ -159,7 +209,7 @@ final class Survey implements AutoCloseable {
     } else if (scene.estimatedPoints() > 0 && !scene.filter().keepNoise()) {
       cause = "has no points to draw but withheld, noise or invalid ones; try --noise on";
     }
-    return new RelievoException(scene.name() + ": " + cause);
+    return new NothingToDrawException(scene.name() + ": " + cause);
   }
 
   private record Extent(Bounds bounds) implements PointFeed.Sink {

@@ -14,7 +14,6 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.Workers;
-import org.relievo.processing.internal.filter.PointFilter;
 
 /**
  * Streams a scene's points, filtered, finite and in the working frame, as often as asked. Parts
@@ -146,9 +145,7 @@ public final class PointFeed {
 
     @Override
     public void accept(PointBatch batch) {
-      scene.filter().apply(batch);
-      scene.frame().apply(batch);
-      PointFilter.dropNonFinite(batch);
+      scene.prepare(batch);
       if (batch.size() == 0) {
         return;
       }

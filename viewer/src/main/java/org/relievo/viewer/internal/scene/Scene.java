@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
+import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.CommonCrs;
 import org.relievo.processing.internal.filter.PointFilter;
@@ -28,8 +29,9 @@ public record Scene(
     List<PointSource> layers = CommonCrs.align(sources, null);
     Crs crs = layers.get(0).crs();
     PointFilter filter = Filters.of(settings, false, crs);
-    for (PointSource layer : layers) {
-      filter.check(layer);
+    // A mesh beside a scan must not keep the scan from being filtered.
+    if (layers.stream().allMatch(layer -> filter.lacking(layer) != null)) {
+      filter.check(layers.get(0));
     }
     return new Scene(
         layers, filter, crs, WorkingFrame.of(crs, settings.get(Table.UP) == Up.Y), null);
@@ -38,6 +40,17 @@ public record Scene(
   /** The same scene from sources that have the same points, with more attributes. */
   public Scene withLayers(List<PointSource> others) {
     return new Scene(others, filter, crs, frame, doubt);
+  }
+
+  public Scene withFilter(PointFilter other) {
+    return new Scene(layers, other, crs, frame, doubt);
+  }
+
+  /** Leaves a batch's points that pass the filter and are finite, in the working frame. */
+  public void prepare(PointBatch batch) {
+    filter.apply(batch);
+    frame.apply(batch);
+    PointFilter.dropNonFinite(batch);
   }
 
   Scene in(WorkingFrame other, @Nullable String otherDoubt) {
@@ -85,6 +98,10 @@ public record Scene(
     for (PointSource layer : layers) {
       for (String warning : layer.warnings()) {
         warnings.add(layer.name() + ": " + warning);
+      }
+      String lacking = filter.lacking(layer);
+      if (lacking != null) {
+        warnings.add(layer.name() + ": has no " + lacking + ", and is not filtered by it");
       }
     }
     if (doubt != null) {

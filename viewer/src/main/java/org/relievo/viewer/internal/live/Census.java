@@ -1,0 +1,120 @@
+package org.relievo.viewer.internal.live;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.Mesh;
+import org.relievo.io.internal.Workers;
+import org.relievo.processing.internal.lod.Hierarchy;
+import org.relievo.processing.internal.summary.Bounds;
+import org.relievo.processing.internal.summary.Occupancy;
+import org.relievo.viewer.internal.color.ColorSource;
+import org.relievo.viewer.internal.color.Coloring;
+import org.relievo.viewer.internal.render.Summary;
+import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.task.Lane;
+import org.relievo.viewer.internal.task.Latest;
+import org.relievo.viewer.internal.task.Memo;
+
+/** Gathers the {@link Facts} of the visible layers. */
+final class Census {
+  /** How far the box reaches past the bulk of the points, as a share of its longest side. */
+  private static final double STRAY_REACH = 0.1;
+
+  private final Workers workers;
+  private final Latest<List<Member>, SortedMap<Integer, Long>> classes;
+  private final Memo<double[]> boxes = new Memo<>();
+  private final Memo<Facts> facts = new Memo<>();
+
+  Census(Lane lane, Workers workers, Notices notices) {
+    this.workers = workers;
+    classes = new Latest<>(lane, "Counting classes", Latest.Outdated.CANCEL, notices::failed);
+  }
+
+  /** The facts, from a sample that was taken before any filter. */
+  Facts of(Brief brief, Coloring coloring, Summary sample) {
+    List<Member> members = brief.best().members();
+    if (brief.best().standing() != Summaries.Standing.PASSING) {
+      classes.want(members, progress -> count(members, progress));
+    }
+    SortedMap<Integer, Long> counted = members.equals(classes.key()) ? classes.value() : null;
+    SortedMap<Integer, Long> known = counted == null ? Collections.emptySortedMap() : counted;
+    double[] box = boxes.get(() -> box(members, sample), members, sample);
+    Scene scene = brief.summary().scene();
+    return facts.get(
+        () ->
+            new Facts(
+                scene,
+                brief.subject(),
+                box,
+                known,
+                List.copyOf(ColorSource.names(scene)),
+                coloring.key(),
+                bars(coloring.bars())),
+        brief.subject(),
+        coloring,
+        box,
+        known);
+  }
+
+  private static Facts.@Nullable Bars bars(Coloring.@Nullable Bars bars) {
+    return bars == null ? null : new Facts.Bars(bars.low(), bars.high(), bars.counts());
+  }
+
+  private SortedMap<Integer, Long> count(List<Member> members, Progress progress) {
+    SortedMap<Integer, Long> counts = new TreeMap<>();
+    for (Member member : members) {
+      Hierarchy tree = member.tree();
+      Mesh mesh = member.source().mesh();
+      if (tree != null) {
+        tree.classes(workers, progress::report)
+            .forEach((code, n) -> counts.merge(code, n, Long::sum));
+      }
+      Column codes = mesh == null ? null : mesh.vertices().find(Attributes.CLASSIFICATION);
+      for (int i = 0; mesh != null && codes != null && i < mesh.vertices().size(); i++) {
+        counts.merge((int) codes.get(i), 1L, Long::sum);
+      }
+    }
+    return counts;
+  }
+
+  /** The true bounds, cut back to near the bulk of the points. */
+  private static double[] box(List<Member> members, Summary sample) {
+    Bounds all = new Bounds();
+    members.forEach(member -> all.add(member.bounds()));
+    Occupancy bulk = sample.occupancy().withoutStrays();
+    double[][] ranges = new double[3][];
+    double reach = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      ranges[axis] = bulk.trimmedRange(bulk.centres()[axis], 0);
+      reach = Math.max(reach, STRAY_REACH * (ranges[axis][1] - ranges[axis][0]) + bulk.cellSize());
+    }
+    Bounds near = new Bounds();
+    for (int corner = 0; corner < 8; corner++) {
+      Vector3d place = new Vector3d(bulk.origin());
+      for (int axis = 0; axis < 3; axis++) {
+        int end = corner >> axis & 1;
+        place.setComponent(axis, place.get(axis) + ranges[axis][end] + (2 * end - 1) * reach);
+      }
+      near.add(sample.scene().frame().toFile(place));
+    }
+    double[] box = all.box();
+    for (int axis = 0; axis < 3; axis++) {
+      box[axis] = Math.max(box[axis], near.min(axis));
+      box[axis + 3] = Math.max(box[axis], Math.min(box[axis + 3], near.max(axis)));
+    }
+    return box;
+  }
+
+  void forget() {
+    classes.forget();
+    boxes.forget();
+    facts.forget();
+  }
+}

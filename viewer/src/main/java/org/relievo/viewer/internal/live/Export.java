@@ -1,0 +1,67 @@
+package org.relievo.viewer.internal.live;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.viewer.internal.camera.Camera;
+import org.relievo.viewer.internal.camera.CameraFit;
+import org.relievo.viewer.internal.camera.Subject;
+import org.relievo.viewer.internal.color.Coloring;
+import org.relievo.viewer.internal.raster.Shot;
+import org.relievo.viewer.internal.render.Picture;
+import org.relievo.viewer.internal.render.PictureFile;
+import org.relievo.viewer.internal.render.Renderer;
+import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.settings.Settings;
+
+/**
+ * Writes a picture of the visible layers: from their indexes if it can, or else from their files.
+ */
+final class Export {
+  private final List<PointSource> sources = new ArrayList<>();
+  private final Summaries.@Nullable Best known;
+  private final Settings settings;
+  private final Path output;
+
+  /** An export that may reuse the summary of what is on show. */
+  Export(List<OpenLayer> layers, @Nullable Brief shown, Settings settings, Path output) {
+    for (OpenLayer layer : layers) {
+      sources.add(layer.source);
+    }
+    boolean suits =
+        shown != null
+            && shown.best().standing() == Summaries.Standing.EXACT
+            && Cast.scope(shown.settings()).equals(Cast.scope(settings));
+    known = shown != null && suits ? shown.best() : null;
+    this.settings = settings;
+    this.output = output;
+  }
+
+  /** Returns the warnings about the picture. */
+  List<String> run(Renderer renderer, Progress progress) {
+    if (sources.isEmpty()) {
+      throw new RelievoException(output + ": there is nothing to export; show a layer first");
+    }
+    try (PictureFile file = PictureFile.create(output, settings)) {
+      Picture picture =
+          known == null
+              ? renderer.render(() -> sources, settings, progress)
+              : renderer.render(shot(known, progress), settings);
+      progress.report("Writing", 1, 1);
+      file.write(picture.image());
+      return picture.warnings();
+    }
+  }
+
+  private Shot shot(Summaries.Best best, Progress progress) {
+    Subject subject = best.summary().subject(settings);
+    Camera camera = CameraFit.fit(subject, settings, best.summary().scene().frame());
+    Brief brief = new Brief(best, subject, camera, settings);
+    Coloring coloring = brief.coloring();
+    return brief.shot(
+        coloring, brief.cut(brief.shot(coloring, List.of(), progress)).all(), progress);
+  }
+}

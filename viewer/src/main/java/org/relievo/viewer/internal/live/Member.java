@@ -1,0 +1,145 @@
+package org.relievo.viewer.internal.live;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.ForwardingSource;
+import org.relievo.processing.internal.filter.PointFilter;
+import org.relievo.processing.internal.lod.DamagedIndexException;
+import org.relievo.processing.internal.lod.Hierarchy;
+import org.relievo.processing.internal.lod.Node;
+import org.relievo.processing.internal.summary.Bounds;
+import org.relievo.viewer.internal.draft.Cut;
+
+/** A layer as it can be drawn. A new one is made whenever its points or attributes change. */
+final class Member {
+  private final PointSource source;
+  private final @Nullable Hierarchy tree;
+  private volatile boolean damaged;
+
+  /** The tree is null for a mesh. */
+  Member(PointSource source, @Nullable Hierarchy tree) {
+    this.source = source;
+    this.tree = tree;
+  }
+
+  static List<@Nullable Hierarchy> trees(List<Member> members) {
+    List<@Nullable Hierarchy> trees = new ArrayList<>();
+    members.forEach(member -> trees.add(member.tree));
+    return trees;
+  }
+
+  static List<PointSource> sources(List<Member> members) {
+    return members.stream().map(Member::source).toList();
+  }
+
+  PointSource source() {
+    return source;
+  }
+
+  @Nullable Hierarchy tree() {
+    return tree;
+  }
+
+  /** Whether it has all its points, and is no preview. */
+  boolean isWhole() {
+    return !(tree instanceof Preview);
+  }
+
+  /** Whether reading has found its cached index to be damaged. */
+  boolean isDamaged() {
+    return damaged;
+  }
+
+  boolean holds(String attribute) {
+    return tree == null
+        || source.attributesNamed(List.of(attribute)).isEmpty()
+        || tree.attributes().stream().anyMatch(held -> held.name().equals(attribute));
+  }
+
+  /** In file coordinates. */
+  Bounds bounds() {
+    Mesh mesh = source.mesh();
+    Bounds bounds = mesh == null ? new Bounds() : Bounds.of(mesh);
+    for (Node root : tree == null ? List.<Node>of() : tree.roots()) {
+      bounds.add(root.box());
+    }
+    return bounds;
+  }
+
+  /** Closes the tree, and leaves the source open. */
+  void close() {
+    if (tree != null) {
+      tree.close();
+    }
+  }
+
+  List<String> warnings() {
+    Set<String> warnings = new LinkedHashSet<>(tree == null ? List.of() : tree.warnings());
+    warnings.addAll(source.warnings());
+    return List.copyOf(warnings);
+  }
+
+  /** Its nodes that may hold points which pass a filter. */
+  List<Node> nodes(PointFilter filter) {
+    List<Node> nodes = new ArrayList<>();
+    Deque<Node> left = new ArrayDeque<>(tree == null ? List.of() : tree.roots());
+    while (!left.isEmpty()) {
+      Node node = left.remove();
+      if (Cut.mayPass(node, filter)) {
+        nodes.add(node);
+        left.addAll(node.children());
+      }
+    }
+    return nodes;
+  }
+
+  /**
+   * A source that reads these nodes, and in all else answers as the original does, so that it is
+   * summarised and drawn by the same rules. A mesh is given whole.
+   */
+  PointSource reading(List<Node> nodes) {
+    return tree == null ? source : new Nodes(tree, nodes);
+  }
+
+  private final class Nodes extends ForwardingSource {
+    private final Hierarchy held;
+    private final List<Node> nodes;
+
+    Nodes(Hierarchy held, List<Node> nodes) {
+      super(source);
+      this.held = held;
+      this.nodes = nodes;
+    }
+
+    @Override
+    public int partCount() {
+      return nodes.size();
+    }
+
+    @Override
+    public Reader reader(Collection<String> attributeNames) {
+      Reader reader = held.reader(attributeNames);
+      return (part, sink) -> {
+        try {
+          reader.read(nodes.get(part).number(), sink);
+        } catch (DamagedIndexException e) {
+          damaged = true;
+          throw e;
+        }
+      };
+    }
+
+    @Override
+    public List<String> warnings() {
+      return Member.this.warnings();
+    }
+  }
+}

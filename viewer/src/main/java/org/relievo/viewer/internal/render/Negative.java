@@ -1,0 +1,59 @@
+package org.relievo.viewer.internal.render;
+
+import java.util.List;
+import org.relievo.io.Image;
+import org.relievo.shaders.internal.effect.Halving;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.overlay.OverlayPass;
+import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.viewer.internal.overlay.Overlays;
+import org.relievo.viewer.internal.raster.Shot;
+import org.relievo.viewer.internal.settings.LightTable;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/**
+ * A shot's points and meshes in a G-buffer. Pictures with other effects and overlays can be
+ * developed from it without drawing them again.
+ */
+public record Negative(Framing framing, GBuffer buffer) {
+  public static Negative expose(Gpu gpu, Shot shot, Settings settings) {
+    Framing framing = Framing.of(shot, settings);
+    return new Negative(
+        framing,
+        Geometry.draw(gpu, shot, framing.drawn(), settings, Geometry.lighting(shot, settings)));
+  }
+
+  /** Equal for two sets of settings that expose a summary alike, given the same framing. */
+  public static Object exposure(Settings settings) {
+    boolean unsharp = settings.get(LightTable.UNSHARP);
+    Settings counted =
+        settings.only(
+            setting ->
+                switch (setting.group()) {
+                  case EFFECTS, OVERLAYS -> false;
+                  case LIGHTING -> unsharp || setting.equals(LightTable.NORMALS);
+                  default -> !setting.equals(Table.LOOK) && !setting.equals(Table.BACKGROUND);
+                });
+    return List.of(counted, Geometry.lightsPoints(settings));
+  }
+
+  /** Adds to the warnings. */
+  public Image develop(Gpu gpu, Shot shot, Settings settings, List<String> warnings) {
+    int margin = framing.margin();
+    Lens picture = framing.picture();
+    Texture color =
+        Effects.of(settings, Geometry.lighting(shot, settings))
+            .apply(gpu, buffer, framing.antialias() ? 2 * margin : margin);
+    if (framing.antialias()) {
+      color = Halving.apply(gpu, color);
+    }
+    List<Sprite> sprites = Overlays.of(shot, picture, settings, warnings);
+    OverlayPass.draw(gpu, sprites, color, buffer.depth(), margin);
+    byte[] rgba = gpu.read(color, margin, margin, picture.width(), picture.height());
+    return new Image(picture.width(), picture.height(), rgba);
+  }
+}
