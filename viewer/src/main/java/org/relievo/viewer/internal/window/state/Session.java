@@ -1,5 +1,10 @@
 package org.relievo.viewer.internal.window.state;
 
+import org.relievo.viewer.internal.camera.Camera;
+import org.relievo.viewer.internal.camera.CameraFit;
+import org.relievo.viewer.internal.live.Facts;
+import org.relievo.viewer.internal.scene.WorkingFrame;
+import org.relievo.viewer.internal.camera.Navigator;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +40,7 @@ import org.relievo.viewer.internal.view.ViewFile;
 public final class Session {
   private final Stage stage;
   private final RecentFiles recent;
+  private final Openings openings;
   private final List<Notice> notices = new ArrayList<>();
   private Document document = Document.of(View.EMPTY, null, View.EMPTY);
   private Settings area = Settings.defaults();
@@ -44,15 +50,13 @@ public final class Session {
    */
   private Settings settings = Settings.defaults();
 
-  /** Until something has been shown, the settings are those meant for the first data. */
-  private boolean hasShownData;
-
   private boolean comparing;
   private double split = 0.5;
 
   public Session(Stage stage, RecentFiles recent) {
     this.stage = stage;
     this.recent = recent;
+    openings = new Openings(this, stage);
   }
 
   public Stage stage() {
@@ -109,17 +113,7 @@ public final class Session {
             && !next.only(Session::isInput).equals(settings.only(Session::isInput));
     adopt(document.withSettings(reopens ? next.taking(settings, Session::isInput) : next));
     if (reopens) {
-      boolean moves = !next.text(Table.COLUMNS).equals(settings.text(Table.COLUMNS));
-      List<Source> open = stage.layers().stream().map(Source::of).toList();
-      load(
-          open,
-          next,
-          List.of(),
-          shown -> {
-            Settings reread = settings.taking(next, Session::isInput);
-            return document.withSettings(
-                moves ? reread.only(setting -> !Navigator.isCamera(setting)) : reread);
-          });
+      openings.reopen(next);
     }
   }
 
@@ -129,10 +123,7 @@ public final class Session {
    * @param file the view file that it came from, or null
    */
   public void start(View view, @Nullable Path file) {
-    adopt(document.withSettings(view.settings()).asOpened());
-    if (!view.inputs().isEmpty()) {
-      attempt(() -> show(view, file, file == null ? view : ViewFile.read(file)));
-    }
+    attempt(() -> openings.start(view, file));
   }
 
   /**
@@ -141,36 +132,12 @@ public final class Session {
    * @param replace whether they take the place of what is open, or join it as layers
    */
   public void open(List<Path> paths, boolean replace) {
-    boolean adding = !replace && !stage.layers().isEmpty();
-    List<Source> scans = new ArrayList<>();
-    for (Path path : paths) {
-      if (!View.isNamedBy(path.toString()) || Files.isDirectory(path)) {
-        attempt(() -> scans.addAll(Source.in(path)));
-      } else if (adding || paths.size() > 1) {
-        complain(path + ": is a view, and cannot be a layer; open it by itself");
-      } else {
-        attempt(() -> openView(path));
-      }
-    }
-    if (adding) {
-      add(scans, paths);
-    } else if (!scans.isEmpty()) {
-      load(scans, fresh().settings(), paths, shown -> fresh());
-    }
+    openings.open(paths, replace);
   }
 
   /** Opens one of {@link Demos#WORDS} in place of what is open. */
   public void openDemo(String word) {
-    attempt(
-        () ->
-            load(
-                List.of(Source.demo(word)),
-                fresh().settings(),
-                List.of(),
-                shown -> {
-                  Document next = fresh();
-                  return next.withSettings(Demos.labelled(word, next.settings())).asOpened();
-                }));
+    attempt(() -> openings.openDemo(word));
   }
 
   /** Saves the view, and says whether it could. A name with no ending gets {@code .json}. */
@@ -229,8 +196,29 @@ public final class Session {
       number++;
     }
     List<Bookmark> all = new ArrayList<>(bookmarks());
-    all.add(Bookmark.of(name.isBlank() ? "View " + number : name.strip(), settings));
+    all.add(Bookmark.of(name.isBlank() ? "View " + number : name.strip(), pinned()));
     setBookmarks(all);
+  }
+
+  /** The settings after a move of the camera; unchanged while there is no picture to move in. */
+  public Settings moved(Function<Navigator, Settings> move) {
+    Facts facts = stage.facts();
+    if (facts == null) {
+      return settings;
+    }
+    WorkingFrame frame = facts.scene().frame();
+    try {
+      Camera camera = CameraFit.fit(facts.subject(), settings, frame);
+      return move.apply(new Navigator(camera, facts.subject(), frame, settings));
+    } catch (RelievoException e) {
+      // These settings give no camera, which the stage has already said.
+      return settings;
+    }
+  }
+
+  /** The settings with the camera fixed where it is, so that a filter would not fit it anew. */
+  public Settings pinned() {
+    return moved(Navigator::pinned);
   }
 
   public void goTo(Bookmark bookmark) {
@@ -293,101 +281,16 @@ public final class Session {
     }
   }
 
-  private void adopt(Document next) {
+  Document document() {
+    return document;
+  }
+
+  void adopt(Document next) {
     document = next;
     settings = next.settings().taking(area, Document::isOfTheWindow);
   }
 
-  private Document fresh() {
-    return hasShownData ? document.forOtherData() : document.asOpened();
-  }
-
-  private void openView(Path file) {
-    View saved = ViewFile.read(file);
-    saved.warnings(file).forEach(this::tell);
-    View view = saved.withSettings(settings.taking(saved.settings(), Setting::isPartOfView));
-    if (view.inputs().isEmpty()) {
-      // Such a view is a style, for whatever is open.
-      change(view.settings());
-    } else {
-      show(view, file, saved);
-    }
-  }
-
-  private void show(View view, @Nullable Path file, View saved) {
-    List<Source> present = new ArrayList<>();
-    for (Source input : view.inputs()) {
-      if (file != null && input.isMissing()) {
-        complain(input.absence(file));
-      } else {
-        present.add(input);
-      }
-    }
-    if (!present.isEmpty()) {
-      List<Path> named =
-          file != null ? List.of(file) : view.withSettings(Settings.defaults()).files();
-      load(present, view.settings(), named, shown -> Document.of(view, file, saved).lacking(shown));
-    }
-  }
-
-  private void add(List<Source> scans, List<Path> named) {
-    Set<String> open = new HashSet<>();
-    stage.layers().forEach(layer -> open.add(Source.of(layer).identity()));
-    List<Input> inputs = new ArrayList<>();
-    for (Source scan : scans) {
-      if (open.add(scan.identity())) {
-        inputs.add(scan.toInput());
-      }
-    }
-    if (!inputs.isEmpty()) {
-      stage.open(inputs, settings, false, shown -> remember(named, shown), () -> {});
-    } else if (!scans.isEmpty()) {
-      tell(scans.get(0).name() + " is open already");
-    }
-  }
-
-  /** Replaces the layers. The document follows only as they show, and goes back if they do. */
-  private void load(
-      List<Source> inputs,
-      Settings opening,
-      List<Path> named,
-      Function<List<Input>, Document> next) {
-    List<Runnable> undo = new ArrayList<>();
-    stage.open(
-        inputs.stream().map(Source::toInput).toList(),
-        opening,
-        true,
-        shown -> {
-          Document before = document;
-          boolean hadShownData = hasShownData;
-          undo.add(
-              () -> {
-                adopt(before);
-                hasShownData = hadShownData;
-              });
-          adopt(next.apply(shown));
-          hasShownData = true;
-          remember(named, shown);
-        },
-        () -> undo.forEach(Runnable::run));
-  }
-
-  /** Adds to the recent files those that the user named, but for scans that did not open. */
-  private void remember(List<Path> named, List<Input> shown) {
-    List<Path> good = new ArrayList<>();
-    for (Path path : named) {
-      boolean opened =
-          shown.stream().map(Input::path).anyMatch(file -> file != null && file.startsWith(path));
-      if (opened || path.equals(file())) {
-        good.add(path);
-      }
-    }
-    if (!good.isEmpty()) {
-      recent.add(good);
-    }
-  }
-
-  private static boolean isInput(Setting<?> setting) {
+  static boolean isInput(Setting<?> setting) {
     return setting.group() == Setting.Group.INPUT;
   }
 }

@@ -1,0 +1,63 @@
+package org.relievo.viewer.internal.window.panel;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.math.MathContext;
+import org.relievo.io.internal.json.Numeral;
+import java.math.RoundingMode;
+import org.relievo.viewer.internal.settings.UsageException;
+/** Numbers as the panels write them. */
+final class Figures {
+  private Figures() {}
+
+  /** The shortest text that reads back as exactly this number. */
+  static String exact(double number) {
+    return plain(BigDecimal.valueOf(number));
+  }
+
+  static String joined(double... numbers) {
+    return Arrays.stream(numbers).mapToObj(Figures::exact).collect(Collectors.joining(","));
+  }
+
+  static String significant(double number, int digits) {
+    return plain(BigDecimal.valueOf(number).round(new MathContext(digits)));
+  }
+
+  /** Rounded to a power of ten that is at most a thousandth of a span. */
+  static double rounded(double number, double span, RoundingMode mode) {
+    if (!(span > 0) || !Double.isFinite(span + number)) {
+      return number;
+    }
+    int decimals = (int) Math.ceil(3 - Math.log10(span));
+    return BigDecimal.valueOf(number).setScale(decimals, mode).doubleValue();
+  }
+
+  /** A finite number from typed text, or else a complaint. */
+  static double parse(String text) {
+    Numeral numeral = Numeral.of(text);
+    double number = numeral == null ? Double.NaN : Double.parseDouble(numeral.text());
+    if (!Double.isFinite(number)) {
+      throw new UsageException("'" + text + "' is not allowed; give a number, such as 12.5");
+    }
+    return number;
+  }
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Such as 950, 12.4 k or 3 M. */
+  static String brief(long count) {
+    if (count < 1000) {
+      return Long.toString(count);
+    }
+    return count < 999_500 ? significant(count / 1e3, 3) + " k" : significant(count / 1e6, 3) + " M";
+  }
+
+  private static String plain(BigDecimal number) {
+    BigDecimal bare = number.stripTrailingZeros();
+    return Math.abs(bare.scale()) > 18 ? bare.toString() : bare.toPlainString();
+  }
+}
