@@ -153,6 +153,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+            <!-- Tests of the window bring their own display, and no other may open one. -->
+            <excludedEnvironmentVariables>DISPLAY,WAYLAND_DISPLAY</excludedEnvironmentVariables>
             <trimStackTrace>true</trimStackTrace>
             <properties>
               <configurationParameters>

@@ -31,6 +31,18 @@ class LayeringTest {
   }
 
   @Test
+  void onlyTheCommandLineImportsTheWindow() {
+    onlyIn(
+        new String[] {"..viewer.internal.cli..", "..viewer.internal.window.."},
+        "..viewer.internal.window..");
+  }
+
+  @Test
+  void onlyTheWindowUsesImGuiAndDialogs() {
+    onlyIn(new String[] {"..viewer.internal.window.."}, "imgui..", "org.lwjgl.util.nfd..");
+  }
+
+  @Test
   void packagesFormNoCycles() {
     slices().matching("org.relievo.(*).internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }

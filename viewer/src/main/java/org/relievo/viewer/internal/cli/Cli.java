@@ -7,8 +7,10 @@ import org.relievo.viewer.internal.settings.UsageException;
 
 /** Finds the command, parses its flags, and turns every failure into one line and a status. */
 final class Cli {
+  private static final Command VIEW = new ViewCommand();
   private static final List<Command> COMMANDS =
       List.of(
+          VIEW,
           new RenderCommand(),
           new InfoCommand(),
           new ConvertCommand(),
@@ -53,7 +55,10 @@ final class Cli {
   }
 
   private static int dispatch(String[] arguments, Console console) {
-    String word = arguments.length == 0 ? "--help" : arguments[0];
+    if (arguments.length == 0) {
+      return dispatch(new String[] {WindowJob.hasDisplay() ? VIEW.name() : "--help"}, console);
+    }
+    String word = arguments[0];
     if (word.equals("help") && arguments.length > 1) {
       return dispatch(new String[] {arguments[1], "--help"}, console);
     }
@@ -66,8 +71,11 @@ final class Cli {
         return run(command, Arrays.copyOfRange(arguments, 1, arguments.length), console);
       }
     }
+    if (ViewCommand.isInput(word) || word.split("=", 2)[0].equals(Syntax.VIEW.flag())) {
+      return run(VIEW, arguments, console);
+    }
     throw new UsageException(
-        "'" + word + "' is not a command; try relievo render FILE -o OUT.png, or relievo --help");
+        "'" + word + "' is neither a command nor a file; check the name, or see relievo --help");
   }
 
   private static int run(Command command, String[] words, Console console) {

@@ -6,6 +6,8 @@ import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.GlException;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.render.SelfTest;
+import org.relievo.viewer.internal.window.dialog.SystemDialogs;
+import org.relievo.viewer.internal.window.platform.Display;
 
 /** {@code relievo doctor}. */
 final class DoctorCommand implements Command {
@@ -16,7 +18,7 @@ final class DoctorCommand implements Command {
 
   @Override
   public String summary() {
-    return "Says which Java and OpenGL were found, and how to mend what is missing.";
+    return "Says which Java, OpenGL, display and dialogs were found, and how to mend what is missing.";
   }
 
   @Override
@@ -64,6 +66,17 @@ final class DoctorCommand implements Command {
     }
     SelfTest.run();
     console.result("Test:    both rasterisers drew and shaded a known slope correctly");
+    describeDisplay(console);
     return DONE;
+  }
+
+  private static void describeDisplay(Console console) {
+    String problem = Display.connect();
+    if (problem == null) {
+      console.result("Display: " + Display.describe());
+      console.result("Dialogs: " + SystemDialogs.describe());
+    } else {
+      console.result("Display: none (" + problem + "); only the window needs one");
+    }
   }
 }

@@ -12,7 +12,9 @@ final class Help {
 
   static String overview(List<Command> commands) {
     StringBuilder text = new StringBuilder("Usage: relievo COMMAND [FLAGS]\n");
-    text.append("Renders point clouds and meshes so that their surface detail shows.\n\n");
+    text.append("       relievo INPUT... [FLAGS], which is relievo view\n");
+    text.append(
+        "Shows and renders point clouds and meshes so that their surface detail shows.\n\n");
     for (Command command : commands) {
       text.append(String.format("  %-9s%s\n", command.name(), command.summary()));
     }
@@ -25,7 +27,7 @@ final class Help {
     StringBuilder text = new StringBuilder("Usage: relievo " + command.name() + " ");
     text.append((syntax.arguments() + " [FLAGS]").strip()).append('\n');
     text.append(command.summary()).append("\n\n");
-    if (syntax.arguments().startsWith(Syntax.INPUTS)) {
+    if (syntax.arguments().contains(Syntax.INPUTS)) {
       row("INPUT", "A file, a folder or a glob.", text);
     }
     for (Syntax.Option option : syntax.options()) {

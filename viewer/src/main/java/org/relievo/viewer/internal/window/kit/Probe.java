@@ -19,6 +19,10 @@ public final class Probe {
 
   private Probe() {}
 
+  public static boolean isOn() {
+    return FILE != null;
+  }
+
   /** Names the widget that was just drawn, unless it is scrolled out of sight. */
   public static void item(String name) {
     if (FILE != null && ImGui.isItemVisible()) {
@@ -45,7 +49,12 @@ public final class Probe {
     }
   }
 
-  /** Publishes what was named since the last call. Call it once the frame is on the screen. */
+  /** Forgets what was named, as a new pass begins. */
+  public static void forget() {
+    LINES.setLength(0);
+  }
+
+  /** Publishes the last pass. Call it once that is on the screen. */
   public static void publish() {
     if (FILE != null) {
       try {
@@ -54,7 +63,6 @@ public final class Probe {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
-      LINES.setLength(0);
     }
   }
 }

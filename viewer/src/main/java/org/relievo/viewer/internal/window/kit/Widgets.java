@@ -1,11 +1,22 @@
 package org.relievo.viewer.internal.window.kit;
 
+import imgui.ImDrawList;
 import imgui.ImFont;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiWindowFlags;
+import org.relievo.shaders.internal.screen.Box;
 
 /** Text and buttons in the theme. Text given here is never taken for a format or an ID. */
 public final class Widgets {
+  private static final int PANE =
+      ImGuiWindowFlags.NoTitleBar
+          | ImGuiWindowFlags.NoResize
+          | ImGuiWindowFlags.NoMove
+          | ImGuiWindowFlags.NoBackground
+          | ImGuiWindowFlags.NoFocusOnAppearing
+          | ImGuiWindowFlags.NoBringToFrontOnFocus;
+
   private Widgets() {}
 
   public static void text(ImFont font, int color, String text) {
@@ -67,6 +78,24 @@ public final class Widgets {
     ImGui.popStyleColor(4);
     ImGui.popFont();
     return pressed;
+  }
+
+  /** A thin bar, filled to a share, in the middle of a line of this height. */
+  public static void progress(double share, float width, float height) {
+    float x = ImGui.getCursorScreenPosX();
+    float y = ImGui.getCursorScreenPosY() + (float) Math.rint((height - Theme.px(4)) / 2);
+    float filled = (float) (width * Math.max(0.03, Math.min(1, share)));
+    ImDrawList list = ImGui.getWindowDrawList();
+    list.addRectFilled(x, y, x + width, y + Theme.px(4), Theme.FIELD_HOVERED, Theme.px(2));
+    list.addRectFilled(x, y, x + filled, y + Theme.px(4), Theme.ACCENT, Theme.px(2));
+    ImGui.dummy(width, height);
+  }
+
+  /** Begins a window that fills a box and has no background. End it with {@code ImGui.end()}. */
+  public static void beginPane(String id, Box box, int flags) {
+    ImGui.setNextWindowPos(box.x(), box.y());
+    ImGui.setNextWindowSize(box.width(), box.height());
+    ImGui.begin(id, PANE | flags);
   }
 
   /** Leaves so many logical pixels below the last widget. */

@@ -1,0 +1,34 @@
+package org.relievo.shaders.internal.screen;
+
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Configuration;
+import org.relievo.shaders.internal.gl.GlContext;
+
+/** The context of a GLFW window. Closing releases it; destroying the window is up to its maker. */
+public final class WindowContext implements GlContext {
+  private WindowContext() {}
+
+  /** Makes a window's context current on this thread. */
+  public static synchronized GlContext enter(long window) {
+    Configuration.OPENGL_EXPLICIT_INIT.set(true);
+    GLFW.glfwMakeContextCurrent(window);
+    if (GL.getFunctionProvider() == null) {
+      // Only GLFW knows whether it went through GLX or EGL.
+      GL.create(name -> GLFW.glfwGetProcAddress(name));
+    }
+    GL.createCapabilities();
+    return new WindowContext();
+  }
+
+  @Override
+  public String api() {
+    return "a window";
+  }
+
+  @Override
+  public void close() {
+    GL.setCapabilities(null);
+    GLFW.glfwMakeContextCurrent(0);
+  }
+}

@@ -1,0 +1,124 @@
+package org.relievo.viewer.internal.window.dialog;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
+import org.lwjgl.system.linux.DynamicLinkLoader;
+import org.lwjgl.util.nfd.NFDFilterItem;
+import org.lwjgl.util.nfd.NativeFileDialog;
+import org.relievo.io.internal.InputPaths;
+import org.relievo.viewer.internal.window.kit.Dialogs.Kind;
+
+/** The system's file dialogs, through NFD. Use them from one thread, which they block. */
+public final class SystemDialogs {
+  private static final String BUILT_IN = "a path field inside the window";
+
+  private static @Nullable Outcome outcome;
+
+  private record Outcome(boolean works, String description) {}
+
+  private SystemDialogs() {}
+
+  /** Which dialogs the window has, and how to get better ones. It needs a display. */
+  public static String describe() {
+    return start().description();
+  }
+
+  private static synchronized Outcome start() {
+    if (outcome == null) {
+      outcome =
+          "builtin".equals(System.getenv("RELIEVO_DIALOGS"))
+              ? new Outcome(false, BUILT_IN + ", as RELIEVO_DIALOGS asks")
+              : load();
+    }
+    return outcome;
+  }
+
+  private static Outcome load() {
+    String name = "the system's";
+    if (Platform.get() == Platform.LINUX) {
+      // NFD's class gets one chance to link, so the choice of its build must come first.
+      boolean gtk = DynamicLinkLoader.dlopen("libgtk-3.so.0", DynamicLinkLoader.RTLD_LAZY) != 0;
+      Configuration.NFD_LINUX_PORTAL.set(!gtk);
+      name = gtk ? "GTK 3" : "the desktop portal if it answers, and else " + BUILT_IN;
+    }
+    boolean works;
+    try {
+      works = NativeFileDialog.NFD_Init() == NativeFileDialog.NFD_OKAY;
+    } catch (LinkageError e) {
+      works = false;
+    }
+    return new Outcome(
+        works, works ? name : BUILT_IN + "; for the system's, install GTK 3 or a desktop portal");
+  }
+
+  /** The paths that were chosen, of which there are none after Cancel; empty if no dialog opens. */
+  static Optional<List<Path>> ask(Request request) {
+    if (!start().works()) {
+      return Optional.empty();
+    }
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      PointerBuffer answer = stack.callocPointer(1);
+      NFDFilterItem.Buffer filters = filters(request, stack);
+      ByteBuffer folder = stack.UTF8(request.folder().toString());
+      int status =
+          switch (request.purpose()) {
+            case FILES -> NativeFileDialog.NFD_OpenDialogMultiple(answer, filters, folder);
+            case FOLDER -> NativeFileDialog.NFD_PickFolder(answer, folder);
+            case SAVE ->
+                NativeFileDialog.NFD_SaveDialog(
+                    answer, filters, folder, stack.UTF8(request.name()));
+          };
+      if (status != NativeFileDialog.NFD_OKAY) {
+        return status == NativeFileDialog.NFD_CANCEL ? Optional.of(List.of()) : Optional.empty();
+      }
+      if (request.purpose() == Request.Purpose.FILES) {
+        return Optional.of(takeAll(answer.get(0), stack));
+      }
+      String path = MemoryUtil.memUTF8(answer.get(0));
+      NativeFileDialog.NFD_FreePath(answer.get(0));
+      return Optional.of(List.of(InputPaths.pathOf(path)));
+    }
+  }
+
+  private static NFDFilterItem.@Nullable Buffer filters(Request request, MemoryStack stack) {
+    if (request.kinds().isEmpty()) {
+      return null;
+    }
+    NFDFilterItem.Buffer filters = NFDFilterItem.malloc(request.kinds().size(), stack);
+    for (int i = 0; i < request.kinds().size(); i++) {
+      Kind kind = request.kinds().get(i);
+      String spec = String.join(",", kind.extensions());
+      // GTK's patterns heed case, and many scanners write SCAN.LAS.
+      if (Platform.get() == Platform.LINUX && request.purpose() == Request.Purpose.FILES) {
+        spec += "," + spec.toUpperCase(Locale.ROOT);
+      }
+      filters.get(i).name(stack.UTF8(kind.name())).spec(stack.UTF8(spec));
+    }
+    return filters;
+  }
+
+  private static List<Path> takeAll(long set, MemoryStack stack) {
+    int[] count = new int[1];
+    NativeFileDialog.NFD_PathSet_GetCount(set, count);
+    PointerBuffer one = stack.callocPointer(1);
+    List<Path> paths = new ArrayList<>();
+    for (int i = 0; i < count[0]; i++) {
+      if (NativeFileDialog.NFD_PathSet_GetPath(set, i, one) == NativeFileDialog.NFD_OKAY) {
+        paths.add(InputPaths.pathOf(MemoryUtil.memUTF8(one.get(0))));
+        NativeFileDialog.NFD_PathSet_FreePath(one.get(0));
+      }
+    }
+    NativeFileDialog.NFD_PathSet_Free(set);
+    return paths;
+  }
+}

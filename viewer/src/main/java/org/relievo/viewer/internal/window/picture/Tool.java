@@ -1,0 +1,26 @@
+package org.relievo.viewer.internal.window.picture;
+
+import imgui.ImDrawList;
+import org.joml.Vector2dc;
+import org.jspecify.annotations.Nullable;
+import org.relievo.shaders.internal.screen.Box;
+import org.relievo.viewer.internal.live.Frame;
+
+/**
+ * Something over the picture that may take the left button before navigation does. Places are in
+ * logical pixels of the picture.
+ */
+public interface Tool {
+  /** Returns true to take this press, and the drag that follows it. */
+  boolean press(Vector2dc place);
+
+  void drag(Vector2dc place);
+
+  /**
+   * Draws its marks over a frame.
+   *
+   * @param area the picture's place in the window, to which the list is clipped
+   * @param cursor null while it is not over the picture
+   */
+  void draw(ImDrawList list, Frame frame, Box area, @Nullable Vector2dc cursor);
+}
