@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.live.Layer;
+import org.relievo.viewer.internal.live.Stage;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.view.Overwrites;
 import org.relievo.viewer.internal.view.View;
@@ -35,6 +37,7 @@ final class FileActions {
   private final Modal modal;
   private final Dialogs dialogs;
   private final NativeWindow window;
+  private @Nullable Path lastExport;
   private boolean quitting;
 
   FileActions(Session session, Modal modal, Dialogs dialogs, NativeWindow window) {
@@ -106,6 +109,7 @@ final class FileActions {
         suggestion(".png"),
         path -> {
           Overwrites.refuse(session.view().files(), path);
+          lastExport = path;
           session.stage().export(settings, path, () -> session.tell("Exported " + path));
         });
   }
@@ -135,7 +139,23 @@ final class FileActions {
   }
 
   void quit() {
-    afterSaving(() -> quitting = true);
+    Runnable leave = () -> afterSaving(() -> quitting = true);
+    Stage.Activity activity = session.stage().activity();
+    String picture = lastExport == null ? null : String.valueOf(lastExport.getFileName());
+    if (activity == null || picture == null || !activity.title().endsWith(picture)) {
+      leave.run();
+      return;
+    }
+    window.restore();
+    modal.show(
+        "Quit before the export ends?",
+        440,
+        () -> {
+          Widgets.wrapped(Theme.regular(), Theme.MUTED, picture + " may not be written.", 0);
+          if (modal.buttons("Quit")) {
+            modal.closeAnd(leave);
+          }
+        });
   }
 
   boolean isQuitting() {

@@ -25,6 +25,7 @@ import org.relievo.viewer.internal.window.kit.Dialogs;
 import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
+import org.relievo.viewer.internal.window.panel.SidePanel;
 import org.relievo.viewer.internal.window.picture.PictureArea;
 import org.relievo.viewer.internal.window.platform.Event;
 import org.relievo.viewer.internal.window.platform.Gui;
@@ -40,6 +41,7 @@ final class Shell {
   private final FileActions files;
   private final List<Menu> menus;
   private final PictureArea picture;
+  private final SidePanel panel;
   private final StatusBar status;
   private final Welcome welcome;
   private Layout layout = Layout.of(new Size(1, 1), 1, true);
@@ -54,6 +56,7 @@ final class Shell {
     FileActions actions = new FileActions(session, modal, dialogs, window);
     files = actions;
     picture = new PictureArea(session, agenda);
+    panel = new SidePanel(session, dialogs);
     status = new StatusBar(session.stage());
     Menus table = new Menus(session, files);
     welcome =
@@ -152,6 +155,7 @@ final class Shell {
     new MenuBar(menus, agenda).draw(layout.menus());
     if (showsPanel()) {
       Widgets.beginPane("##panel", layout.panel(), 0);
+      panel.draw();
       ImGui.end();
       Box box = layout.panel();
       Probe.area("panel", box.x(), box.y(), box.width(), box.height());

@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.window.chrome;
 
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiKey;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
@@ -26,6 +27,9 @@ public record MenuBar(List<Menu> menus, Agenda agenda) {
       for (Menu menu : menus) {
         if (ImGui.beginMenu(menu.title())) {
           drawGroups(menu.groups());
+          if (ImGui.isKeyPressed(ImGuiKey.Escape)) {
+            ImGui.closeCurrentPopup();
+          }
           ImGui.endMenu();
         }
         Probe.item("menu " + menu.title());

@@ -96,7 +96,8 @@ public record Welcome(
       if (i > 0) {
         ImGui.sameLine();
       }
-      if (firstIsMain && i == 0 ? Widgets.mainButton(label, width) : Widgets.button(label, width)) {
+      boolean main = firstIsMain && i == 0;
+      if (main ? Widgets.mainButton(label, width) : Widgets.button(label, width)) {
         agenda.later(actions.get(i).run());
       }
     }

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.window.dialog;
 
 import imgui.ImGui;
+import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiCond;
 import imgui.flag.ImGuiKey;
 import imgui.flag.ImGuiStyleVar;
@@ -94,8 +95,11 @@ public final class Modal {
     Sheet shown = sheet;
     float width = ImGui.getIO().getDisplaySizeX();
     float height = ImGui.getIO().getDisplaySizeY();
-    if (shown != null && !ImGui.isPopupOpen(ID)) {
-      ImGui.openPopup(ID);
+    if (shown != null) {
+      dim(width, height);
+      if (!ImGui.isPopupOpen(ID)) {
+        ImGui.openPopup(ID);
+      }
     }
     float wanted = Math.min(width, Theme.px(shown == null ? 400 : shown.width()));
     ImGui.setNextWindowPos(width / 2, height * 0.47f, ImGuiCond.Always, 0.5f, 0.5f);
@@ -113,6 +117,17 @@ public final class Modal {
       }
       ImGui.endPopup();
     }
+  }
+
+  private static void dim(float width, float height) {
+    ImGui.setNextWindowPos(0, 0);
+    ImGui.setNextWindowSize(width, height);
+    ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, 0);
+    ImGui.pushStyleColor(ImGuiCol.WindowBg, Theme.fade(Theme.rgb(0x0b0d11), 0.5));
+    ImGui.begin("##dim", ImGuiWindowFlags.NoDecoration | ImGuiWindowFlags.NoInputs);
+    ImGui.end();
+    ImGui.popStyleColor();
+    ImGui.popStyleVar();
   }
 
   private void drawSheet(Sheet shown) {

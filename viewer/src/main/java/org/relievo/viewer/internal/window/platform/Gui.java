@@ -101,7 +101,7 @@ public final class Gui implements AutoCloseable {
     return ImGui.getIO().getWantCaptureMouse();
   }
 
-  /** Passes an event on. Presses of keys are left out unless ImGui has the keyboard. */
+  /** Passes an event on. Presses of keys but Escape are left out unless ImGui has the keyboard. */
   public void feed(Event event, boolean keyboard) {
     ImGuiIO io = ImGui.getIO();
     if (event instanceof Event.Move move) {
@@ -115,7 +115,8 @@ public final class Gui implements AutoCloseable {
       io.addMouseWheelEvent((float) wheel.sideways(), (float) wheel.steps());
     } else if (event instanceof Event.Key key) {
       setModifiers(key.modifiers());
-      if ((keyboard || !key.down()) && Keys.forImGui(key) != ImGuiKey.None) {
+      boolean wanted = keyboard || !key.down() || key.code() == GLFW.GLFW_KEY_ESCAPE;
+      if (wanted && Keys.forImGui(key) != ImGuiKey.None) {
         io.addKeyEvent(Keys.forImGui(key), key.down());
       }
     } else if (event instanceof Event.Typed typed && keyboard) {
