@@ -2,12 +2,16 @@ package org.relievo.viewer.internal.window.panel;
 
 import imgui.ImGui;
 import org.relievo.viewer.internal.window.kit.Probe;
+
 /** A rectangle of the window, in device pixels. */
 record Area(float left, float top, float right, float bottom) {
   /** That of the widget that was just drawn. */
   static Area ofItem() {
     return new Area(
-        ImGui.getItemRectMinX(), ImGui.getItemRectMinY(), ImGui.getItemRectMaxX(), ImGui.getItemRectMaxY());
+        ImGui.getItemRectMinX(),
+        ImGui.getItemRectMinY(),
+        ImGui.getItemRectMaxX(),
+        ImGui.getItemRectMaxY());
   }
 
   static Area around(float x, float y, float halfWidth, float halfHeight) {

@@ -1,16 +1,18 @@
 package org.relievo.viewer.internal.window.panel;
 
-import java.util.ArrayList;
-import org.relievo.viewer.internal.view.Bookmark;
-import java.util.function.Consumer;
-import imgui.ImGui;
-import java.util.List;
-import org.relievo.viewer.internal.camera.Navigator;
-import org.relievo.viewer.internal.window.kit.Probe;
-import org.relievo.viewer.internal.window.state.Session;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.window.kit.Theme;
 import static org.relievo.viewer.internal.window.kit.Theme.px;
+
+import imgui.ImGui;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.relievo.viewer.internal.camera.Navigator;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.view.Bookmark;
+import org.relievo.viewer.internal.window.kit.Probe;
+import org.relievo.viewer.internal.window.kit.Theme;
+import org.relievo.viewer.internal.window.state.Session;
+
 /** The list of cameras to come back to. */
 final class Bookmarks {
   private static final int NONE = -1;
@@ -82,7 +84,8 @@ final class Bookmarks {
       ImGui.setKeyboardFocusHere();
       wantsFocus = false;
     }
-    Consumer<String> rename = typed -> replace(index, List.of(typed.isBlank() ? mark : mark.named(typed.strip())));
+    Consumer<String> rename =
+        typed -> replace(index, List.of(typed.isBlank() ? mark : mark.named(typed.strip())));
     if (fields.draw("bookmark name", mark.name(), "Name", Layout.width(), rename)) {
       renaming = NONE;
     }

@@ -2,15 +2,15 @@ package org.relievo.viewer.internal.window.panel;
 
 import java.util.List;
 import java.util.Locale;
-import org.relievo.viewer.internal.camera.Navigator;
 import java.util.Optional;
-import org.relievo.viewer.internal.window.state.Session;
+import org.relievo.viewer.internal.camera.Navigator;
+import org.relievo.viewer.internal.settings.Choices.Projection;
+import org.relievo.viewer.internal.settings.Choices.Viewpoint;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import org.relievo.viewer.internal.settings.Choices.Projection;
-import org.relievo.viewer.internal.settings.Choices.Viewpoint;
+import org.relievo.viewer.internal.window.state.Session;
 
 /** Where the scene is seen from. */
 final class CameraPage implements Page {
@@ -44,15 +44,23 @@ final class CameraPage implements Page {
     standardViews();
     Layout.heading("Lens and scene");
     controls.label(Table.PROJECTION, "Projection");
-    controls.choice(Table.PROJECTION, List.of("auto", "perspective", "orthographic"), this::project);
+    controls.choice(
+        Table.PROJECTION, List.of("auto", "perspective", "orthographic"), this::project);
     controls.row(Table.FOV);
     controls.row(Table.EXAGGERATION);
     controls.label(Table.UP, Titles.of(Table.UP));
     // The old camera would lie on its side, so the scene is fitted anew.
-    controls.choice(Table.UP, List.of("z", "y"), axis -> session.change(unplaced().with(Table.UP, axis)));
+    controls.choice(
+        Table.UP, List.of("z", "y"), axis -> session.change(unplaced().with(Table.UP, axis)));
     bookmarks.draw();
     if (folds.section("Exact position")) {
-      controls.rows(Setting.Group.CAMERA, Table.CAMERA, Table.PROJECTION, Table.FOV, Table.EXAGGERATION, Table.UP);
+      controls.rows(
+          Setting.Group.CAMERA,
+          Table.CAMERA,
+          Table.PROJECTION,
+          Table.FOV,
+          Table.EXAGGERATION,
+          Table.UP);
     }
   }
 
@@ -83,8 +91,12 @@ final class CameraPage implements Page {
   }
 
   private void project(String word) {
-    Optional<Projection> chosen = Settings.defaults().with(Table.PROJECTION, word).get(Table.PROJECTION);
-    Settings moved = chosen.map(lens -> session.moved(navigator -> navigator.projection(lens))).orElse(session.settings());
+    Optional<Projection> chosen =
+        Settings.defaults().with(Table.PROJECTION, word).get(Table.PROJECTION);
+    Settings moved =
+        chosen
+            .map(lens -> session.moved(navigator -> navigator.projection(lens)))
+            .orElse(session.settings());
     session.change(moved.with(Table.PROJECTION, word));
   }
 }

@@ -1,10 +1,11 @@
 package org.relievo.viewer.internal.window.panel;
 
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
+
 /**
  * Which classes show, and the text of {@code --class} for a change to that.
  *
@@ -12,7 +13,8 @@ import org.relievo.viewer.internal.settings.Table;
  */
 record ClassChoice(Settings settings, Set<Integer> present) {
   boolean shows(int code) {
-    return code >= 0 && settings.get(Table.CLASS).map(codes -> codes.get(code)).orElse(showsUnasked(code));
+    return code >= 0
+        && settings.get(Table.CLASS).map(codes -> codes.get(code)).orElse(showsUnasked(code));
   }
 
   /** A code that no layer has now keeps its place, as its layer may only be hidden. */
@@ -47,6 +49,8 @@ record ClassChoice(Settings settings, Set<Integer> present) {
     if (codes.equals(unasked())) {
       return "all";
     }
-    return codes.isEmpty() ? "none" : codes.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
+    return codes.isEmpty()
+        ? "none"
+        : codes.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
   }
 }

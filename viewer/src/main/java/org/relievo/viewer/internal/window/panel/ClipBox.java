@@ -1,22 +1,25 @@
 package org.relievo.viewer.internal.window.panel;
 
-import java.util.Arrays;
-import imgui.ImGui;
-import org.relievo.viewer.internal.live.Layer;
-import java.util.List;
-import java.math.RoundingMode;
-import org.relievo.viewer.internal.window.state.Session;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.window.kit.Theme;
-import org.relievo.viewer.internal.settings.UsageException;
 import static org.relievo.viewer.internal.window.kit.Theme.px;
+
+import imgui.ImGui;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import org.relievo.viewer.internal.live.Layer;
+import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.settings.UsageException;
+import org.relievo.viewer.internal.window.kit.Theme;
+import org.relievo.viewer.internal.window.state.Session;
+
 /** A range on each axis, to drag or to type, which together are {@code --crop}. */
 final class ClipBox {
   private static final List<String> AXES = List.of("X", "Y", "Z");
 
   private final Controls controls;
   private final Session session;
-  private final List<RangeBar> bars = AXES.stream().map(axis -> new RangeBar("crop " + axis)).toList();
+  private final List<RangeBar> bars =
+      AXES.stream().map(axis -> new RangeBar("crop " + axis)).toList();
 
   ClipBox(Controls controls) {
     this.controls = controls;
@@ -30,7 +33,12 @@ final class ClipBox {
     double[] crop = open ? all : session.settings().get(Table.CROP).orElse(all);
     for (int axis = 0; axis < 3; axis++) {
       ImGui.dummy(px(12), px(20));
-      Layout.write(Theme.bold(), AXES.get(axis), ImGui.getItemRectMinX(), Area.ofItem().middleY(), Theme.MUTED);
+      Layout.write(
+          Theme.bold(),
+          AXES.get(axis),
+          ImGui.getItemRectMinX(),
+          Area.ofItem().middleY(),
+          Theme.MUTED);
       Layout.beside();
       bar(axis, outward(new Span(box[axis], box[axis + 3])), crop, all);
       ImGui.setCursorPosX(px(12 + Layout.GAP));
@@ -66,17 +74,39 @@ final class ClipBox {
     String high = "text crop " + AXES.get(axis) + " high";
     float width = Layout.share(2);
     TextFields fields = controls.fields();
-    fields.draw(low, Figures.exact(crop[axis]), "", width,
-        typed -> set(axis, ordered(typed.isBlank() ? all[axis] : Figures.parse(typed), crop[axis + 3]), crop, all));
+    fields.draw(
+        low,
+        Figures.exact(crop[axis]),
+        "",
+        width,
+        typed ->
+            set(
+                axis,
+                ordered(typed.isBlank() ? all[axis] : Figures.parse(typed), crop[axis + 3]),
+                crop,
+                all));
     Layout.beside();
-    fields.draw(high, Figures.exact(crop[axis + 3]), "", width,
-        typed -> set(axis, ordered(crop[axis], typed.isBlank() ? all[axis + 3] : Figures.parse(typed)), crop, all));
+    fields.draw(
+        high,
+        Figures.exact(crop[axis + 3]),
+        "",
+        width,
+        typed ->
+            set(
+                axis,
+                ordered(crop[axis], typed.isBlank() ? all[axis + 3] : Figures.parse(typed)),
+                crop,
+                all));
     fields.explain(low, high);
   }
 
   private static Span ordered(double low, double high) {
     if (low > high) {
-      throw new UsageException(Figures.exact(low) + " is above " + Figures.exact(high) + "; the lower limit goes on the left");
+      throw new UsageException(
+          Figures.exact(low)
+              + " is above "
+              + Figures.exact(high)
+              + "; the lower limit goes on the left");
     }
     return new Span(low, high);
   }
@@ -85,7 +115,10 @@ final class ClipBox {
     double[] next = crop.clone();
     next[axis] = range.low();
     next[axis + 3] = range.high();
-    session.change(session.pinned().with(Table.CROP, Arrays.equals(next, all) ? "none" : Figures.joined(next)));
+    session.change(
+        session
+            .pinned()
+            .with(Table.CROP, Arrays.equals(next, all) ? "none" : Figures.joined(next)));
   }
 
   /** A box of round numbers that cuts no point of any layer. */

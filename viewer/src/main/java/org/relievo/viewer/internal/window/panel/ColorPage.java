@@ -1,27 +1,28 @@
 package org.relievo.viewer.internal.window.panel;
 
-import org.relievo.io.Attributes;
-import org.relievo.viewer.internal.color.ColorMap;
-import java.util.EnumMap;
-import org.relievo.viewer.internal.live.Facts;
-import org.relievo.processing.internal.features.Feature;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImGui;
-import org.relievo.viewer.internal.color.Key;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.relievo.viewer.internal.window.kit.Probe;
-import org.relievo.viewer.internal.window.state.Session;
 import java.util.Set;
+import org.relievo.io.Attributes;
+import org.relievo.processing.internal.features.Feature;
+import org.relievo.viewer.internal.color.Categories.Category;
+import org.relievo.viewer.internal.color.ColorMap;
+import org.relievo.viewer.internal.color.Key;
+import org.relievo.viewer.internal.live.Facts;
+import org.relievo.viewer.internal.settings.Choices.MapName;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
-import org.relievo.viewer.internal.color.Categories.Category;
-import org.relievo.viewer.internal.settings.Choices.MapName;
+import org.relievo.viewer.internal.window.state.Session;
 
 /** What the points are coloured by, and with which map and range. */
 final class ColorPage implements Page {
@@ -97,7 +98,8 @@ final class ColorPage implements Page {
   }
 
   private void entry(int number, String source, String now) {
-    if (Layout.entry(number, "color " + source, titleOf(source), source.equalsIgnoreCase(now)) && !source.equals(now)) {
+    if (Layout.entry(number, "color " + source, titleOf(source), source.equalsIgnoreCase(now))
+        && !source.equals(now)) {
       // A range is in the units of what it was set for, and a map would turn codes into a ramp.
       boolean coded = source.equals(Attributes.CLASSIFICATION) || source.startsWith("return");
       Settings next = session.settings().without(Table.COLOR_RANGE).with(Table.COLOR, source);
@@ -113,7 +115,8 @@ final class ColorPage implements Page {
     return switch (source) {
       case "auto" -> "Automatic";
       case "rgb" -> "The file's own colours";
-      default -> source.startsWith("#") ? "One colour" : Titles.capitalised(source.replace('_', ' '));
+      default ->
+          source.startsWith("#") ? "One colour" : Titles.capitalised(source.replace('_', ' '));
     };
   }
 
@@ -134,8 +137,11 @@ final class ColorPage implements Page {
       ColorMap map = maps.computeIfAbsent(name, ColorMap::named);
       boolean used = chosen.equals("auto") ? map.at(0) == inUse.at(0) : chosen.equals(word);
       Area area = Area.ofItem();
-      area.fill(used ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD, px(5));
-      ColorRange.gradient(area.inset(px(6), 0).down(area.top() + px(6), area.top() + px(21)), map::at);
+      area.fill(
+          used ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD,
+          px(5));
+      ColorRange.gradient(
+          area.inset(px(6), 0).down(area.top() + px(6), area.top() + px(21)), map::at);
       Layout.centred(Titles.ofWord(word), area.middleX(), area.top() + px(32), Theme.TEXT);
     }
   }
@@ -143,7 +149,8 @@ final class ColorPage implements Page {
   private static void swatch(Category category) {
     ImGui.dummy(Layout.width(), px(18));
     Area line = Area.ofItem();
-    Area.around(line.left() + px(8), line.middleY(), px(6), px(6)).fill(Theme.rgb(category.color()), px(3));
+    Area.around(line.left() + px(8), line.middleY(), px(6), px(6))
+        .fill(Theme.rgb(category.color()), px(3));
     Layout.write(category.name(), line.across(line.left() + px(22), line.right()), Theme.TEXT);
   }
 }

@@ -1,17 +1,19 @@
 package org.relievo.viewer.internal.window.panel;
 
-import java.util.function.DoubleToIntFunction;
-import org.relievo.viewer.internal.live.Facts;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImDrawList;
 import imgui.ImGui;
-import org.relievo.viewer.internal.color.Key;
-import org.jspecify.annotations.Nullable;
 import java.math.RoundingMode;
-import org.relievo.viewer.internal.window.state.Session;
+import java.util.function.DoubleToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.color.Key;
+import org.relievo.viewer.internal.live.Facts;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
+import org.relievo.viewer.internal.window.state.Session;
+
 /** The spread of the values behind the colours, over the map, with the range to drag or type. */
 final class ColorRange {
   private static final int GRADIENT_STEPS = 16;
@@ -27,9 +29,11 @@ final class ColorRange {
 
   void draw(Key.Ramp ramp, Facts.@Nullable Bars bars) {
     controls.heading(Table.COLOR_RANGE, "Range");
-    Layout.trailing(Widgets.fitted(Theme.small(), ramp.title(), px(200)), headingLine(), Theme.MUTED);
+    Layout.trailing(
+        Widgets.fitted(Theme.small(), ramp.title(), px(200)), headingLine(), Theme.MUTED);
     boolean automatic = controls.word(Table.COLOR_RANGE).equals("auto");
-    double[] ends = session.settings().get(Table.COLOR_RANGE).orElse(new double[] {ramp.low(), ramp.high()});
+    double[] ends =
+        session.settings().get(Table.COLOR_RANGE).orElse(new double[] {ramp.low(), ramp.high()});
     boolean reversed = ends[0] > ends[1];
     Span range = Span.between(ends[0], ends[1]);
     Span axis = bar.axis(bars == null ? range : range.including(new Span(bars.low(), bars.high())));
@@ -37,7 +41,11 @@ final class ColorRange {
     Span dragged = bar.dragged(area, axis, range);
     if (dragged != null) {
       range = dragged;
-      session.set(Table.COLOR_RANGE, reversed ? Figures.joined(range.high(), range.low()) : Figures.joined(range.low(), range.high()));
+      session.set(
+          Table.COLOR_RANGE,
+          reversed
+              ? Figures.joined(range.high(), range.low())
+              : Figures.joined(range.low(), range.high()));
     }
     paint(area, axis, range, share -> ramp.map().at(reversed ? 1 - share : share), bars);
     limits(ends, automatic);
@@ -48,7 +56,8 @@ final class ColorRange {
     return heading.across(heading.left(), ImGui.getCursorScreenPosX() + Layout.width());
   }
 
-  private void paint(Area area, Span axis, Span range, DoubleToIntFunction colors, Facts.@Nullable Bars bars) {
+  private void paint(
+      Area area, Span axis, Span range, DoubleToIntFunction colors, Facts.@Nullable Bars bars) {
     Area chart = area.down(area.top(), area.bottom() - px(22));
     chart.fill(Theme.CANVAS, px(4));
     float low = area.at(axis.shareOf(range.low()));
@@ -66,9 +75,12 @@ final class ColorRange {
       // By the square root, so that a small peak shows beside a great one.
       float height = (float) Math.ceil((chart.height() - px(6)) * Math.sqrt(counts[i] / most));
       chart
-          .across(Math.round(area.at(axis.shareOf(value - step / 2))), Math.round(area.at(axis.shareOf(value + step / 2))))
+          .across(
+              Math.round(area.at(axis.shareOf(value - step / 2))),
+              Math.round(area.at(axis.shareOf(value + step / 2))))
           .down(chart.bottom() - height, chart.bottom())
-          .fill(Theme.fade(Theme.rgb(colors.applyAsInt(share)), share < 0 || share > 1 ? 0.4 : 1), 0);
+          .fill(
+              Theme.fade(Theme.rgb(colors.applyAsInt(share)), share < 0 || share > 1 ? 0.4 : 1), 0);
     }
     Area strip = area.down(area.bottom() - px(18), area.bottom() - px(3));
     strip.across(strip.left(), low).fill(Theme.rgb(colors.applyAsInt(0)), 0);
@@ -88,7 +100,8 @@ final class ColorRange {
       double to = (i + 1.0) / GRADIENT_STEPS;
       int left = Theme.rgb(colors.applyAsInt(from));
       int right = Theme.rgb(colors.applyAsInt(to));
-      list.addRectFilledMultiColor(area.at(from), area.top(), area.at(to), area.bottom(), left, right, right, left);
+      list.addRectFilledMultiColor(
+          area.at(from), area.top(), area.at(to), area.bottom(), left, right, right, left);
     }
   }
 
@@ -99,7 +112,14 @@ final class ColorRange {
       shown[end] = Figures.rounded(ends[end], span, RoundingMode.HALF_EVEN);
     }
     float width = (float) Math.floor((Layout.width() - px(104 + 3 * Layout.GAP)) / 2);
-    controls.fields().draw("text color.range low", Figures.exact(shown[0]), "", width, typed -> set(Figures.parse(typed), shown[1]));
+    controls
+        .fields()
+        .draw(
+            "text color.range low",
+            Figures.exact(shown[0]),
+            "",
+            width,
+            typed -> set(Figures.parse(typed), shown[1]));
     Layout.beside();
     if (Layout.option("color.range auto", "Auto", px(44), automatic)) {
       session.reset(Table.COLOR_RANGE);
@@ -110,7 +130,14 @@ final class ColorRange {
       session.attempt(() -> set(shown[1], shown[0]));
     }
     Layout.beside();
-    controls.fields().draw("text color.range high", Figures.exact(shown[1]), "", width, typed -> set(shown[0], Figures.parse(typed)));
+    controls
+        .fields()
+        .draw(
+            "text color.range high",
+            Figures.exact(shown[1]),
+            "",
+            width,
+            typed -> set(shown[0], Figures.parse(typed)));
     controls.fields().explain("text color.range low", "text color.range high");
   }
 

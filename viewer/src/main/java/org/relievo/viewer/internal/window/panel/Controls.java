@@ -1,23 +1,25 @@
 package org.relievo.viewer.internal.window.panel;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.relievo.viewer.internal.window.kit.Dialogs;
-import org.relievo.viewer.internal.settings.Forms;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiColorEditFlags;
-import org.relievo.viewer.internal.settings.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.relievo.io.internal.json.Numeral;
-import org.relievo.viewer.internal.window.kit.Probe;
-import org.relievo.viewer.internal.window.state.Session;
-import org.relievo.viewer.internal.settings.Setting;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.relievo.io.internal.json.Numeral;
+import org.relievo.viewer.internal.settings.Forms;
+import org.relievo.viewer.internal.settings.Kind;
+import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.window.kit.Dialogs;
+import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
+import org.relievo.viewer.internal.window.state.Session;
+
 /** Makes the row for any setting from its {@link Kind}. It reads only text, and so stays cheap. */
 class Controls {
   private static final int NUMBER_WIDTH = 54;
@@ -94,7 +96,8 @@ class Controls {
 
   void resetButton(Setting<?> setting) {
     String usual = session.settings().get(Table.LOOK).preset().text(setting);
-    if (Icon.RESET.button("reset " + setting.name(), usual.isEmpty() ? "Clear" : "Reset to " + usual)) {
+    if (Icon.RESET.button(
+        "reset " + setting.name(), usual.isEmpty() ? "Clear" : "Reset to " + usual)) {
       session.reset(setting);
     }
   }
@@ -112,7 +115,11 @@ class Controls {
     } else if (inner instanceof Kind.Toggle) {
       choice(setting, List.of(word, "on", "off"));
     } else if (inner instanceof Kind.Choice choice) {
-      choice(setting, Stream.concat(Stream.of(word), choice.words().stream()).filter(each -> !each.isEmpty()).toList());
+      choice(
+          setting,
+          Stream.concat(Stream.of(word), choice.words().stream())
+              .filter(each -> !each.isEmpty())
+              .toList());
     } else if (inner instanceof Kind.Quantity range) {
       slider(setting, range);
       Layout.beside();
@@ -138,18 +145,24 @@ class Controls {
   void choice(Setting<?> setting, List<String> words, Consumer<String> chosen) {
     String now = word(setting);
     float width = Layout.share(words.size());
-    if (words.stream().allMatch(word -> Widgets.width(Theme.small(), Titles.ofWord(word)) + px(6) < width)) {
+    if (words.stream()
+        .allMatch(word -> Widgets.width(Theme.small(), Titles.ofWord(word)) + px(6) < width)) {
       for (String word : words) {
         if (!word.equals(words.get(0))) {
           Layout.beside();
         }
-        if (Layout.option(setting.name() + " " + word, Titles.ofWord(word), width, word.equals(now))) {
+        if (Layout.option(
+            setting.name() + " " + word, Titles.ofWord(word), width, word.equals(now))) {
           chosen.accept(word);
         }
       }
     } else if (Layout.dropDown(setting.name(), Titles.ofWord(now))) {
       for (String word : words) {
-        if (Layout.entry(words.indexOf(word), setting.name() + " " + word, Titles.ofWord(word), word.equals(now))) {
+        if (Layout.entry(
+            words.indexOf(word),
+            setting.name() + " " + word,
+            Titles.ofWord(word),
+            word.equals(now))) {
           chosen.accept(word);
         }
       }
@@ -173,13 +186,15 @@ class Controls {
       float x = track.at(scale.placeOf(angle && value < 0 ? value + 360 : value));
       track.across(track.left(), x).fill(Theme.ACCENT, px(2));
       boolean lit = ImGui.isItemHovered() || ImGui.isItemActive();
-      ImGui.getWindowDrawList().addCircleFilled(x, track.middleY(), px(6), lit ? Theme.ACCENT_BRIGHT : Theme.TEXT, 20);
+      ImGui.getWindowDrawList()
+          .addCircleFilled(x, track.middleY(), px(6), lit ? Theme.ACCENT_BRIGHT : Theme.TEXT, 20);
     }
   }
 
   /** NaN for a word. */
   static double numberIn(String text) {
-    Numeral numeral = text.isEmpty() || Character.isLetter(text.charAt(0)) ? null : Numeral.of(text);
+    Numeral numeral =
+        text.isEmpty() || Character.isLetter(text.charAt(0)) ? null : Numeral.of(text);
     return numeral == null ? Double.NaN : Double.parseDouble(numeral.text());
   }
 
@@ -187,7 +202,11 @@ class Controls {
   private void field(Setting<?> setting, String word) {
     boolean absent = !word.isEmpty() && word(setting).equals(word);
     String name = "text " + setting.name();
-    fields.draw(name, absent ? "" : text(setting), word, Layout.width(),
+    fields.draw(
+        name,
+        absent ? "" : text(setting),
+        word,
+        Layout.width(),
         typed -> session.change(session.settings().with(setting, typed.isBlank() ? word : typed)));
     Widgets.tip(Titles.capitalised(setting.type().allowed()));
     fields.explain(name);
@@ -197,17 +216,38 @@ class Controls {
   void color(Setting<?> setting, boolean mayBeTransparent) {
     Integer color = Forms.parseColor(text(setting));
     int rgb = color == null ? 0 : color;
-    float[] parts = {(rgb >> 16 & 255) / 255f, (rgb >> 8 & 255) / 255f, (rgb & 255) / 255f, color == null ? 0 : 1};
+    float[] parts = {
+      (rgb >> 16 & 255) / 255f, (rgb >> 8 & 255) / 255f, (rgb & 255) / 255f, color == null ? 0 : 1
+    };
     String picker = "picker " + setting.name();
-    if (ImGui.colorButton("##" + setting.name(), parts[0], parts[1], parts[2], parts[3], ImGuiColorEditFlags.NoTooltip | ImGuiColorEditFlags.AlphaPreview | ImGuiColorEditFlags.NoDragDrop, px(40), ImGui.getFrameHeight())) {
+    if (ImGui.colorButton(
+        "##" + setting.name(),
+        parts[0],
+        parts[1],
+        parts[2],
+        parts[3],
+        ImGuiColorEditFlags.NoTooltip
+            | ImGuiColorEditFlags.AlphaPreview
+            | ImGuiColorEditFlags.NoDragDrop,
+        px(40),
+        ImGui.getFrameHeight())) {
       ImGui.openPopup(picker);
     }
     Probe.item(setting.name());
     if (ImGui.beginPopup(picker)) {
       ImGui.setNextItemWidth(px(200));
-      int bare = ImGuiColorEditFlags.NoSidePreview | ImGuiColorEditFlags.NoInputs | ImGuiColorEditFlags.NoOptions;
+      int bare =
+          ImGuiColorEditFlags.NoSidePreview
+              | ImGuiColorEditFlags.NoInputs
+              | ImGuiColorEditFlags.NoOptions;
       if (ImGui.colorPicker3("##picker", parts, bare)) {
-        session.set(setting, String.format("#%02x%02x%02x", Math.round(255 * parts[0]), Math.round(255 * parts[1]), Math.round(255 * parts[2])));
+        session.set(
+            setting,
+            String.format(
+                "#%02x%02x%02x",
+                Math.round(255 * parts[0]),
+                Math.round(255 * parts[1]),
+                Math.round(255 * parts[2])));
       }
       if (mayBeTransparent && Widgets.button("Transparent", px(200))) {
         session.set(setting, "transparent");
@@ -226,7 +266,11 @@ class Controls {
       int index = i;
       boolean last = i == items.size();
       String name = last ? "add " + setting.name() : setting.name() + " " + i;
-      fields.draw(name, last ? "" : items.get(i), "Add: " + hint, Layout.width() - px(Layout.ICON + Layout.GAP),
+      fields.draw(
+          name,
+          last ? "" : items.get(i),
+          "Add: " + hint,
+          Layout.width() - px(Layout.ICON + Layout.GAP),
           typed -> replace(setting, index, typed));
       Widgets.tip(Titles.capitalised(setting.type().allowed()));
       if (!last) {

@@ -1,13 +1,14 @@
 package org.relievo.viewer.internal.window.panel;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.Locale;
 import java.math.MathContext;
-import org.relievo.io.internal.json.Numeral;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.relievo.io.internal.json.Numeral;
 import org.relievo.viewer.internal.settings.UsageException;
+
 /** Numbers as the panels write them. */
 final class Figures {
   private Figures() {}
@@ -53,7 +54,9 @@ final class Figures {
     if (count < 1000) {
       return Long.toString(count);
     }
-    return count < 999_500 ? significant(count / 1e3, 3) + " k" : significant(count / 1e6, 3) + " M";
+    return count < 999_500
+        ? significant(count / 1e3, 3) + " k"
+        : significant(count / 1e6, 3) + " M";
   }
 
   private static String plain(BigDecimal number) {

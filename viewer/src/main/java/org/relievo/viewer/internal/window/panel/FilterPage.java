@@ -1,21 +1,22 @@
 package org.relievo.viewer.internal.window.panel;
 
-import org.relievo.io.Attributes;
-import org.relievo.viewer.internal.color.Categories;
-import org.relievo.viewer.internal.live.Facts;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.relievo.viewer.internal.window.state.Session;
-import org.relievo.viewer.internal.settings.Setting;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.viewer.internal.color.Categories;
+import org.relievo.viewer.internal.color.Categories.Category;
+import org.relievo.viewer.internal.live.Facts;
+import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.window.kit.Theme;
-import java.util.TreeMap;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
-import org.relievo.viewer.internal.color.Categories.Category;
+import org.relievo.viewer.internal.window.state.Session;
 
 /** Which points show: by class, by return and by place. */
 final class FilterPage implements Page {
@@ -56,7 +57,8 @@ final class FilterPage implements Page {
     classes();
     if (allHave(Attributes.RETURN_NUMBER) || session.settings().isAdjusted(Table.RETURNS)) {
       controls.label(Table.RETURNS, "Returns");
-      controls.choice(Table.RETURNS, List.of("all", "first", "last"), word -> filter(Table.RETURNS, word));
+      controls.choice(
+          Table.RETURNS, List.of("all", "first", "last"), word -> filter(Table.RETURNS, word));
     }
     controls.heading(Table.CROP, "Clip box");
     if (box == null) {
@@ -79,7 +81,10 @@ final class FilterPage implements Page {
     controls.heading(Table.CLASS, "Classes");
     boolean classified = allHave(Attributes.CLASSIFICATION);
     if (classes.isEmpty() || !classified) {
-      String lack = classes.isEmpty() ? "These points have no classes." : "To switch classes, hide the layers that have none.";
+      String lack =
+          classes.isEmpty()
+              ? "These points have no classes."
+              : "To switch classes, hide the layers that have none.";
       Layout.note(classified ? "The classes show here once they are counted." : lack);
       return;
     }
@@ -111,7 +116,11 @@ final class FilterPage implements Page {
     Area line = Area.ofItem();
     Category category = Categories.CLASSES.of(code);
     Layout.tick(line.left() + px(12), line.middleY(), Theme.rgb(category.color()), shown);
-    Area rest = Layout.trailing(Figures.brief(count), line.across(line.left() + px(28), line.right() - px(4)), Theme.MUTED);
+    Area rest =
+        Layout.trailing(
+            Figures.brief(count),
+            line.across(line.left() + px(28), line.right() - px(4)),
+            Theme.MUTED);
     Layout.write(category.name(), rest, shown ? Theme.TEXT : Theme.FAINT);
     if (ImGui.isItemHovered()) {
       Widgets.tip(Figures.count(count) + " points");
@@ -121,7 +130,8 @@ final class FilterPage implements Page {
       filter(Table.CLASS, Integer.toString(code));
     }
     Area only = Area.ofItem();
-    Layout.centred("Only", only.middleX(), only.middleY(), ImGui.isItemHovered() ? Theme.TEXT : Theme.ACCENT);
+    Layout.centred(
+        "Only", only.middleX(), only.middleY(), ImGui.isItemHovered() ? Theme.TEXT : Theme.ACCENT);
   }
 
   private void filter(Setting<?> setting, String text) {

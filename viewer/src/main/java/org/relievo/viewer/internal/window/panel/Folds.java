@@ -1,9 +1,11 @@
 package org.relievo.viewer.internal.window.panel;
 
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import java.util.HashSet;
 import java.util.Set;
 import org.relievo.viewer.internal.window.kit.Theme;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 /** Which folded parts of the pages are open. */
 class Folds {
   private final Set<String> open = new HashSet<>();
@@ -24,7 +26,8 @@ class Folds {
       open.add(name);
     }
     Area area = Area.ofItem();
-    (isOpen(name) ? Icon.UNFOLDED : Icon.FOLDED).draw(area.left() + px(8), area.middleY(), Theme.MUTED);
+    (isOpen(name) ? Icon.UNFOLDED : Icon.FOLDED)
+        .draw(area.left() + px(8), area.middleY(), Theme.MUTED);
     Layout.write(title, area.across(area.left() + px(20), area.right()), color);
     return isOpen(name);
   }

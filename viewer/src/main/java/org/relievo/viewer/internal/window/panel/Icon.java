@@ -1,19 +1,31 @@
 package org.relievo.viewer.internal.window.panel;
 
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImDrawList;
 import imgui.ImGui;
-import org.relievo.viewer.internal.window.kit.Probe;
 import java.util.stream.Stream;
+import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
-/** Small line drawings. Each is a set of strokes through points, in logical pixels from its middle. */
+
+/**
+ * Small line drawings. Each is a set of strokes through points, in logical pixels from its middle.
+ */
 enum Icon {
   LAYERS("-8,-3 0,-7 8,-3 0,1 -8,-3", "-8,1 0,5 8,1", "-8,4.5 0,8.5 8,4.5"),
   COLOR("0,-3,4.5", "-3.8,3.5,4.5", "3.8,3.5,4.5"),
   FILTER("-8,-7 8,-7 2,1 2,8 -2,5.5 -2,1 -8,-7"),
   LOOK(
-      "0,0,3.6", "0,-6 0,-8.5", "0,6 0,8.5", "-6,0 -8.5,0", "6,0 8.5,0", "4.3,4.3 6,6", "-4.3,4.3 -6,6", "4.3,-4.3 6,-6", "-4.3,-4.3 -6,-6"),
+      "0,0,3.6",
+      "0,-6 0,-8.5",
+      "0,6 0,8.5",
+      "-6,0 -8.5,0",
+      "6,0 8.5,0",
+      "4.3,4.3 6,6",
+      "-4.3,4.3 -6,6",
+      "4.3,-4.3 6,-6",
+      "-4.3,-4.3 -6,-6"),
   CAMERA("-8,-4 -4,-4 -3,-7 3,-7 4,-4 8,-4 8,7 -8,7 -8,-4", "0,1.3,3"),
   PICTURE("-8,-7 8,-7 8,7 -8,7 -8,-7", "-8,5 -3,-1 1,3.5 3.5,1.5 8,5.5", "3.5,-3,1"),
   RESET("-4,-2 1,-2 3,-1.3 4,0.8 3,3 1,3.8 -2,3.8", "-1.5,-4.5 -4,-2 -1.5,0.5"),
@@ -30,7 +42,9 @@ enum Icon {
   Icon(String... strokes) {
     this.strokes =
         Stream.of(strokes)
-            .map(stroke -> Stream.of(stroke.split("[ ,]", -1)).mapToDouble(Double::parseDouble).toArray())
+            .map(
+                stroke ->
+                    Stream.of(stroke.split("[ ,]", -1)).mapToDouble(Double::parseDouble).toArray())
             .toArray(double[][]::new);
   }
 
@@ -40,14 +54,23 @@ enum Icon {
     for (double[] stroke : strokes) {
       if (stroke.length == 3) {
         list.addCircle(
-            x + scale * (float) stroke[0], y + scale * (float) stroke[1], scale * (float) stroke[2], color, 20, 1.4f * scale);
+            x + scale * (float) stroke[0],
+            y + scale * (float) stroke[1],
+            scale * (float) stroke[2],
+            color,
+            20,
+            1.4f * scale);
         continue;
       }
       for (int i = 0; i + 3 < stroke.length; i += 2) {
         // ImGui moves a line by half a pixel, but not a circle.
         list.addLine(
-            x - 0.5f + scale * (float) stroke[i], y - 0.5f + scale * (float) stroke[i + 1],
-            x - 0.5f + scale * (float) stroke[i + 2], y - 0.5f + scale * (float) stroke[i + 3], color, 1.4f * scale);
+            x - 0.5f + scale * (float) stroke[i],
+            y - 0.5f + scale * (float) stroke[i + 1],
+            x - 0.5f + scale * (float) stroke[i + 2],
+            y - 0.5f + scale * (float) stroke[i + 3],
+            color,
+            1.4f * scale);
       }
     }
   }
@@ -61,7 +84,10 @@ enum Icon {
     if (hovered) {
       area.fill(Theme.FIELD_HOVERED, px(5));
     }
-    draw(area.middleX(), area.middleY(), hovered ? Theme.TEXT : this == RESET ? Theme.ACCENT : Theme.MUTED);
+    draw(
+        area.middleX(),
+        area.middleY(),
+        hovered ? Theme.TEXT : this == RESET ? Theme.ACCENT : Theme.MUTED);
     Widgets.tip(tip);
     return pressed;
   }

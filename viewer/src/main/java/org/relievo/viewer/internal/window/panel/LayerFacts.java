@@ -1,20 +1,22 @@
 package org.relievo.viewer.internal.window.panel;
 
-import org.relievo.io.Attribute;
-import java.util.stream.Collectors;
-import org.relievo.io.Crs;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
-import org.relievo.viewer.internal.live.Layer;
-import org.relievo.io.Mesh;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.relievo.io.PointSource;
 import java.math.RoundingMode;
-import org.relievo.viewer.internal.window.kit.Theme;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
+import org.relievo.viewer.internal.live.Layer;
+import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 /** What is known of one layer, as lines of a name and a value. */
 final class LayerFacts {
   private static final int VALUE_COLUMN = 84;
@@ -32,11 +34,14 @@ final class LayerFacts {
     if (mesh != null) {
       line("Triangles", Figures.count(mesh.triangleCount()));
     }
-    for (int axis = 0; box != null && axis < 3 && Double.isFinite(box[axis + 3] - box[axis]); axis++) {
+    for (int axis = 0;
+        box != null && axis < 3 && Double.isFinite(box[axis + 3] - box[axis]);
+        axis++) {
       line("XYZ".substring(axis, axis + 1), extent(box[axis], box[axis + 3]));
     }
     crs(source.crs());
-    String attributes = source.attributes().stream().map(Attribute::name).collect(Collectors.joining(", "));
+    String attributes =
+        source.attributes().stream().map(Attribute::name).collect(Collectors.joining(", "));
     line("Attributes", attributes.isEmpty() ? "none" : attributes);
     line("State", layer.state());
     for (String warning : layer.warnings()) {

@@ -1,24 +1,28 @@
 package org.relievo.viewer.internal.window.panel;
 
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
+import imgui.ImGui;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relievo.viewer.internal.window.kit.Dialogs;
-import imgui.ImGui;
-import org.relievo.viewer.internal.live.Layer;
 import java.util.List;
-import org.relievo.processing.internal.surface.Method;
 import org.jspecify.annotations.Nullable;
-import org.relievo.viewer.internal.window.state.Products;
-import org.relievo.viewer.internal.window.state.Session;
+import org.relievo.processing.internal.surface.Method;
+import org.relievo.viewer.internal.live.Layer;
 import org.relievo.viewer.internal.settings.Setting;
+import org.relievo.viewer.internal.window.kit.Dialogs;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
+import org.relievo.viewer.internal.window.state.Products;
+import org.relievo.viewer.internal.window.state.Session;
+
 /** What is open, what is known of it, and what can be made from it. */
 final class LayersPage implements Page {
   private static final int MOST_ROWS = 8;
   private static final Dialogs.Kind SCANS =
-      new Dialogs.Kind("Scans and meshes", List.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "txt", "csv", "tsv"));
+      new Dialogs.Kind(
+          "Scans and meshes",
+          List.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "txt", "csv", "tsv"));
 
   private final Controls controls;
   private final Session session;
@@ -51,7 +55,11 @@ final class LayersPage implements Page {
     if (layers.size() > 1) {
       allOrNone(layers);
     }
-    Layer chosen = layers.stream().filter(layer -> layer.id() == selected).findAny().orElse(layers.isEmpty() ? null : layers.get(0));
+    Layer chosen =
+        layers.stream()
+            .filter(layer -> layer.id() == selected)
+            .findAny()
+            .orElse(layers.isEmpty() ? null : layers.get(0));
     if (chosen == null) {
       Layout.note("Nothing is open.");
     } else {
@@ -59,11 +67,15 @@ final class LayersPage implements Page {
     }
     float half = Layout.share(2);
     if (Widgets.button("Add files…", half)) {
-      controls.dialogs().openFiles("Add layers", List.of(SCANS), paths -> session.open(paths, false));
+      controls
+          .dialogs()
+          .openFiles("Add layers", List.of(SCANS), paths -> session.open(paths, false));
     }
     Layout.beside();
     if (Widgets.button("Add a folder…", half)) {
-      controls.dialogs().openFolder("Add a folder of scans", path -> session.open(List.of(path), false));
+      controls
+          .dialogs()
+          .openFolder("Add a folder of scans", path -> session.open(List.of(path), false));
     }
     if (chosen != null) {
       LayerFacts.draw(chosen);
@@ -112,12 +124,14 @@ final class LayersPage implements Page {
     if (Layout.strip("layer " + index, Layout.width() - px(Layout.ICON + 2), chosen)) {
       selected = layer.id();
     }
-    Area rest = Layout.trailing(Figures.brief(layer.points()), Area.ofItem().inset(px(6), 0), Theme.MUTED);
+    Area rest =
+        Layout.trailing(Figures.brief(layer.points()), Area.ofItem().inset(px(6), 0), Theme.MUTED);
     int color = layer.warnings().isEmpty() ? Theme.TEXT : Theme.WARNING;
     Layout.write(layer.input().name(), rest, layer.visible() ? color : Theme.FAINT);
     Widgets.tip(layer.source().name());
     ImGui.sameLine(0, px(2));
-    if (Icon.CROSS.button("remove layer " + index, "Close this layer. Its file is left as it is.")) {
+    if (Icon.CROSS.button(
+        "remove layer " + index, "Close this layer. Its file is left as it is.")) {
       session.stage().remove(layer.id());
     }
   }
@@ -128,10 +142,16 @@ final class LayersPage implements Page {
     float half = Layout.share(2);
     if (Widgets.button("Build mesh…", half)) {
       Method chosen = method;
-      controls.dialogs().saveFile("Save the mesh", List.of(new Dialogs.Kind("Meshes", List.of("ply", "obj"))),
-          products.suggestion("mesh"), path -> products.buildMesh(chosen, path));
+      controls
+          .dialogs()
+          .saveFile(
+              "Save the mesh",
+              List.of(new Dialogs.Kind("Meshes", List.of("ply", "obj"))),
+              products.suggestion("mesh"),
+              path -> products.buildMesh(chosen, path));
     }
-    Widgets.tip("Builds a surface through the points that pass the filters, saves it, and shows it as a new layer in their place.");
+    Widgets.tip(
+        "Builds a surface through the points that pass the filters, saves it, and shows it as a new layer in their place.");
     Layout.beside();
     if (Layout.dropDown("mesh method", titleOf(method))) {
       List<@Nullable Method> methods = new ArrayList<>(Arrays.asList(Method.values()));
@@ -144,8 +164,13 @@ final class LayersPage implements Page {
       ImGui.endCombo();
     }
     if (Widgets.button("Save with normals…", Layout.width())) {
-      controls.dialogs().saveFile("Save the points with normals", List.of(new Dialogs.Kind("Points", List.of("ply", "las", "obj", "csv"))),
-          products.suggestion("normals"), products::saveWithNormals);
+      controls
+          .dialogs()
+          .saveFile(
+              "Save the points with normals",
+              List.of(new Dialogs.Kind("Points", List.of("ply", "las", "obj", "csv"))),
+              products.suggestion("normals"),
+              products::saveWithNormals);
     }
     Widgets.tip("Saves the points that pass the filters in one file, each with its normal.");
     ImGui.endDisabled();

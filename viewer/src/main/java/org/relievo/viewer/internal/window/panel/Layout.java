@@ -1,14 +1,16 @@
 package org.relievo.viewer.internal.window.panel;
 
-import org.relievo.viewer.internal.window.kit.Fonts;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImFont;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiComboFlags;
+import org.relievo.viewer.internal.window.kit.Fonts;
 import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 /** The measures and the plain parts that all pages share. Its constants are logical pixels. */
 final class Layout {
   /** Kept free at the right of a page, for its scroll bar. */
@@ -69,13 +71,19 @@ final class Layout {
   static void write(ImFont font, String text, float left, float middle, int color) {
     ImGui.pushFont(font);
     float top = middle - font.getFontSize() / 2;
-    ImGui.getWindowDrawList().addText(Math.round(left), Math.round(top), color, Fonts.showable(text));
+    ImGui.getWindowDrawList()
+        .addText(Math.round(left), Math.round(top), color, Fonts.showable(text));
     ImGui.popFont();
   }
 
   /** Draws one line within an area, cut if it is too long. */
   static void write(String text, Area area, int color) {
-    write(Theme.regular(), Widgets.fitted(Theme.regular(), text, area.width()), area.left(), area.middleY(), color);
+    write(
+        Theme.regular(),
+        Widgets.fitted(Theme.regular(), text, area.width()),
+        area.left(),
+        area.middleY(),
+        color);
   }
 
   static void centred(String text, float x, float y, int color) {
@@ -104,7 +112,9 @@ final class Layout {
     boolean pressed = ImGui.invisibleButton(name, width, ImGui.getFrameHeight());
     Probe.item(name);
     Area area = Area.ofItem();
-    area.fill(chosen ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD, px(5));
+    area.fill(
+        chosen ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD,
+        px(5));
     centred(text, area.middleX(), area.middleY(), Theme.TEXT);
     return pressed;
   }
@@ -117,7 +127,8 @@ final class Layout {
     int off = ImGui.isItemHovered() ? Theme.FIELD_ACTIVE : Theme.FIELD_HOVERED;
     area.inset(0, px(3)).fill(on ? Theme.ACCENT : off, px(9));
     float x = on ? area.right() - px(9) : area.left() + px(9);
-    ImGui.getWindowDrawList().addCircleFilled(x, area.middleY(), px(6), on ? Theme.ON_ACCENT : Theme.MUTED, 20);
+    ImGui.getWindowDrawList()
+        .addCircleFilled(x, area.middleY(), px(6), on ? Theme.ON_ACCENT : Theme.MUTED, 20);
     return pressed;
   }
 
@@ -153,7 +164,9 @@ final class Layout {
     ImGui.pushStyleColor(ImGuiCol.FrameBg, Theme.CLEAR);
     ImGui.pushStyleColor(ImGuiCol.FrameBgHovered, Theme.fade(Theme.TEXT, 0.06));
     ImGui.setNextItemWidth(area.width());
-    boolean open = ImGui.beginCombo("##" + name, "", ImGuiComboFlags.NoArrowButton | ImGuiComboFlags.HeightLarge);
+    boolean open =
+        ImGui.beginCombo(
+            "##" + name, "", ImGuiComboFlags.NoArrowButton | ImGuiComboFlags.HeightLarge);
     ImGui.popStyleColor(2);
     return open;
   }

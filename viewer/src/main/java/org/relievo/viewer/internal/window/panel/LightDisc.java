@@ -1,11 +1,15 @@
 package org.relievo.viewer.internal.window.panel;
 
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImDrawList;
 import imgui.ImGui;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.window.kit.Theme;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
-/** The sky seen from above, with a light to drag: overhead in the middle, on the horizon at the rim. */
+
+/**
+ * The sky seen from above, with a light to drag: overhead in the middle, on the horizon at the rim.
+ */
 final class LightDisc {
   private static final int RADIUS = 46;
 
@@ -16,12 +20,14 @@ final class LightDisc {
     /** For a place on the disc, in radii to the right of and above its middle. */
     static Direction at(double right, double up) {
       double azimuth = Math.rint(Math.toDegrees(Math.atan2(right, up)));
-      return new Direction((azimuth + 360) % 360, Math.rint(90 * Math.max(0, 1 - Math.hypot(right, up))));
+      return new Direction(
+          (azimuth + 360) % 360, Math.rint(90 * Math.max(0, 1 - Math.hypot(right, up))));
     }
   }
 
   /** Draws it with a caption, and returns where the light is being dragged to, or null. */
-  static @Nullable Direction draw(String caption, String top, float width, Direction light, boolean on) {
+  static @Nullable Direction draw(
+      String caption, String top, float width, Direction light, boolean on) {
     ImGui.invisibleButton(caption, width, px(2 * RADIUS + 50));
     Area area = Area.ofItem();
     float x = area.middleX();
@@ -35,7 +41,13 @@ final class LightDisc {
     ImDrawList list = ImGui.getWindowDrawList();
     list.addCircleFilled(x, y, radius, Theme.CANVAS, 48);
     for (int ring = 1; ring <= 3; ring++) {
-      list.addCircle(x, y, radius * ring / 3, ring < 3 ? Theme.LINE : ImGui.isItemHovered() ? Theme.MUTED : Theme.FAINT, 48, Theme.scale());
+      list.addCircle(
+          x,
+          y,
+          radius * ring / 3,
+          ring < 3 ? Theme.LINE : ImGui.isItemHovered() ? Theme.MUTED : Theme.FAINT,
+          48,
+          Theme.scale());
     }
     list.addLine(x - radius, y, x + radius, y, Theme.LINE);
     list.addLine(x, y - radius, x, y + radius, Theme.LINE);
@@ -48,8 +60,13 @@ final class LightDisc {
     list.addCircleFilled(lightX, lightY, px(11), Theme.fade(color, 0.22), 24);
     list.addCircleFilled(lightX, lightY, px(6), color, 24);
     Layout.centred(caption, x, y + radius + px(13), Theme.TEXT);
-    String angles = "from " + Math.round(light.azimuth) + "°, " + Math.round(light.elevation) + "° high";
-    Layout.centred(!on ? "off: drag to light" : light.elevation == 90 ? "head on" : angles, x, y + radius + px(28), Theme.MUTED);
+    String angles =
+        "from " + Math.round(light.azimuth) + "°, " + Math.round(light.elevation) + "° high";
+    Layout.centred(
+        !on ? "off: drag to light" : light.elevation == 90 ? "head on" : angles,
+        x,
+        y + radius + px(28),
+        Theme.MUTED);
     return dragged;
   }
 }

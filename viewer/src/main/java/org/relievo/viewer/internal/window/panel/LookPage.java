@@ -1,25 +1,26 @@
 package org.relievo.viewer.internal.window.panel;
 
-import java.util.ArrayList;
-import org.relievo.viewer.internal.settings.Choices;
-import org.relievo.viewer.internal.settings.EffectTable;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
-import org.relievo.viewer.internal.settings.Kind;
-import org.relievo.viewer.internal.settings.LightTable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.relievo.viewer.internal.settings.Look;
 import java.util.Map;
-import org.relievo.viewer.internal.window.state.Session;
+import org.relievo.viewer.internal.settings.Choices;
+import org.relievo.viewer.internal.settings.EffectTable;
+import org.relievo.viewer.internal.settings.Kind;
+import org.relievo.viewer.internal.settings.LightTable;
+import org.relievo.viewer.internal.settings.Look;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Switches;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
 import org.relievo.viewer.internal.window.panel.LightDisc.Direction;
+import org.relievo.viewer.internal.window.state.Session;
 
 /** The looks, the lights, and every effect of the table with its parameters folded beneath. */
 final class LookPage implements Page {
@@ -39,7 +40,8 @@ final class LookPage implements Page {
     for (Setting<?> setting : Table.all()) {
       if (Look.governs(setting)) {
         Setting<?> effect = Table.named(setting.name().split("\\.", 2)[0]);
-        List<Setting<?>> parameters = effects.computeIfAbsent(effect == null ? setting : effect, unused -> new ArrayList<>());
+        List<Setting<?>> parameters =
+            effects.computeIfAbsent(effect == null ? setting : effect, unused -> new ArrayList<>());
         if (effect != null && !effect.equals(setting)) {
           parameters.add(setting);
         }
@@ -127,9 +129,13 @@ final class LookPage implements Page {
     Settings now = session.settings();
     float width = Layout.share(2);
     Direction sun =
-        new Direction(now.get(LightTable.AZIMUTH).orElse(315.0), now.get(LightTable.ELEVATION).orElse(45.0));
-    boolean placed = now.get(LightTable.AZIMUTH).isPresent() || now.get(LightTable.ELEVATION).isPresent();
-    boolean shines = now.get(LightTable.SUN).map(power -> power > 0).orElse(placed) && !Switches.isIdle(LightTable.SUN, now);
+        new Direction(
+            now.get(LightTable.AZIMUTH).orElse(315.0), now.get(LightTable.ELEVATION).orElse(45.0));
+    boolean placed =
+        now.get(LightTable.AZIMUTH).isPresent() || now.get(LightTable.ELEVATION).isPresent();
+    boolean shines =
+        now.get(LightTable.SUN).map(power -> power > 0).orElse(placed)
+            && !Switches.isIdle(LightTable.SUN, now);
     boolean level = now.get(LightTable.HORIZON) == Choices.Horizon.LEVEL;
     Direction moved = LightDisc.draw("Sun", level ? "N" : "N, or top", width, sun, shines);
     Widgets.tip("Drag the sun. Near the rim it is low, and rakes across the surface.");
@@ -141,14 +147,18 @@ final class LookPage implements Page {
               .with(LightTable.ELEVATION, Figures.exact(moved.elevation())));
     }
     Layout.beside();
-    Direction dome = new Direction(now.get(EffectTable.EDL_AZIMUTH), now.get(EffectTable.EDL_ELEVATION));
-    moved = LightDisc.draw("Eye-dome light", "Top of picture", width, dome, now.get(EffectTable.EDL));
+    Direction dome =
+        new Direction(now.get(EffectTable.EDL_AZIMUTH), now.get(EffectTable.EDL_ELEVATION));
+    moved =
+        LightDisc.draw("Eye-dome light", "Top of picture", width, dome, now.get(EffectTable.EDL));
     Widgets.tip("Drag it off the middle to shade slopes from one side. It turns with the camera.");
     if (moved != null && EffectTable.EDL_ELEVATION.type().kind() instanceof Kind.Quantity range) {
       session.change(
           now.with(EffectTable.EDL, "on")
               .with(EffectTable.EDL_AZIMUTH, Figures.exact(moved.azimuth()))
-              .with(EffectTable.EDL_ELEVATION, Figures.exact(Math.max(range.least(), moved.elevation()))));
+              .with(
+                  EffectTable.EDL_ELEVATION,
+                  Figures.exact(Math.max(range.least(), moved.elevation()))));
     }
   }
 
@@ -157,12 +167,17 @@ final class LookPage implements Page {
     boolean adjusted = now.isAdjusted(effect) || parameters.stream().anyMatch(now::isAdjusted);
     float control = px(effect.type().kind() instanceof Kind.Toggle ? 34 : 128);
     float width = Layout.width() - control - px(Layout.ICON + 2 * Layout.GAP);
-    boolean open = folds.handle(effect.name(), Titles.of(effect), width, adjusted ? Theme.ACCENT_BRIGHT : Theme.TEXT);
+    boolean open =
+        folds.handle(
+            effect.name(), Titles.of(effect), width, adjusted ? Theme.ACCENT_BRIGHT : Theme.TEXT);
     Widgets.tip(Titles.tip(effect));
     if (adjusted) {
       Layout.beside();
       if (Icon.RESET.button("reset " + effect.name(), "Reset this effect to the look's own")) {
-        session.change(now.taking(now.get(Table.LOOK).preset(), each -> each.equals(effect) || parameters.contains(each)));
+        session.change(
+            now.taking(
+                now.get(Table.LOOK).preset(),
+                each -> each.equals(effect) || parameters.contains(each)));
       }
     }
     Layout.fromRight(control);

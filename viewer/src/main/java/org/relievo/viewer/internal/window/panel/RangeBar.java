@@ -1,11 +1,12 @@
 package org.relievo.viewer.internal.window.panel;
 
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseCursor;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
 import org.relievo.viewer.internal.window.panel.Span.Grip;
 
 /** Two handles on an axis. Either can be dragged, or both by what lies between them. */

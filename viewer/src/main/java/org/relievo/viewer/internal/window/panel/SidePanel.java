@@ -1,13 +1,15 @@
 package org.relievo.viewer.internal.window.panel;
 
-import org.relievo.viewer.internal.window.kit.Dialogs;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
 import imgui.ImGui;
 import java.util.List;
+import org.relievo.viewer.internal.window.kit.Dialogs;
 import org.relievo.viewer.internal.window.kit.Probe;
-import org.relievo.viewer.internal.window.state.Session;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
-import static org.relievo.viewer.internal.window.kit.Theme.px;
+import org.relievo.viewer.internal.window.state.Session;
+
 /** The pages beside the picture, under a strip of tabs. */
 public final class SidePanel {
   private final List<Page> pages;
@@ -56,7 +58,8 @@ public final class SidePanel {
         tab.fill(chosen ? Theme.FIELD : Theme.POPUP, px(6));
       }
       page.icon().draw(tab.middleX(), tab.top() + px(16), chosen ? Theme.ACCENT : Theme.MUTED);
-      Layout.centred(page.title(), tab.middleX(), tab.top() + px(36), chosen ? Theme.TEXT : Theme.MUTED);
+      Layout.centred(
+          page.title(), tab.middleX(), tab.top() + px(36), chosen ? Theme.TEXT : Theme.MUTED);
     }
     Widgets.gap(0);
   }

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.window.panel;
 
 import org.relievo.viewer.internal.settings.Kind;
+
 /**
  * How a slider's travel maps to values. It covers the useful part of a setting's range, with the
  * usual value well inside; the rest can be typed.
@@ -27,9 +28,12 @@ record SliderScale(double least, double most, double power, boolean whole) {
     }
     if (least > 0 && most / least >= WIDE_RATIO) {
       boolean known = usual > 0;
+      double lowest = Math.max(least, known ? usual / REACH : LENGTHS[0]);
       return new SliderScale(
-          Math.max(least, known ? usual / REACH : LENGTHS[0]),
-          Math.min(most, known ? usual * REACH : LENGTHS[1]), 0, range.whole());
+          range.whole() ? Math.floor(lowest) : lowest,
+          Math.min(most, known ? usual * REACH : LENGTHS[1]),
+          0,
+          range.whole());
     }
     double share = ((usual > least ? usual : least + 1) - least) / (most - least);
     double power = Math.max(1, Math.min(4, Math.log(share) / Math.log(PLACE_OF_USUAL)));
@@ -48,8 +52,15 @@ record SliderScale(double least, double most, double power, boolean whole) {
   String textAt(double place) {
     double held = Math.max(0, Math.min(1, place));
     double value =
-        power == 0 ? least * Math.pow(most / least, held) : least + (most - least) * Math.pow(held, power);
-    double round = whole ? Math.rint(value) : Double.parseDouble(Figures.significant(Math.rint(value * 1000) / 1000, value >= 1 && value < 2 ? 3 : 2));
+        power == 0
+            ? least * Math.pow(most / least, held)
+            : least + (most - least) * Math.pow(held, power);
+    double round =
+        whole
+            ? Math.rint(value)
+            : Double.parseDouble(
+                Figures.significant(
+                    Math.rint(value * 1000) / 1000, value >= 1 && value < 2 ? 3 : 2));
     return Figures.exact(Math.max(least, Math.min(most, round)));
   }
 }

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.window.panel;
 
 import java.math.RoundingMode;
+
 /** The values from one to another. */
 record Span(double low, double high) {
   /** The part of a span that a hand holds. */

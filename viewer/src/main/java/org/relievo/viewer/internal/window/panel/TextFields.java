@@ -1,16 +1,17 @@
 package org.relievo.viewer.internal.window.panel;
 
-import java.util.function.Consumer;
-import org.relievo.viewer.internal.window.kit.Fonts;
-import java.util.HashMap;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.relievo.viewer.internal.window.kit.Probe;
+import java.util.function.Consumer;
 import org.relievo.io.RelievoException;
+import org.relievo.viewer.internal.window.kit.Fonts;
+import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
+
 /** Fields whose text counts once it is entered or left. A refusal is kept, to be shown beneath. */
 final class TextFields {
   private final Map<String, Field> fields = new HashMap<>();

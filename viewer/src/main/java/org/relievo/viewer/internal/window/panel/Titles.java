@@ -2,7 +2,10 @@ package org.relievo.viewer.internal.window.panel;
 
 import java.util.Map;
 import org.relievo.viewer.internal.settings.Setting;
-/** What settings and their words are called in the panels. One not listed is named after its flag. */
+
+/**
+ * What settings and their words are called in the panels. One not listed is named after its flag.
+ */
 final class Titles {
   private static final Map<String, String> SPECIAL =
       Map.ofEntries(
@@ -38,11 +41,14 @@ final class Titles {
 
   static String of(Setting<?> setting) {
     String name = setting.name();
-    return SPECIAL.containsKey(name) ? SPECIAL.get(name) : ofWord(name.substring(name.indexOf('.') + 1));
+    return SPECIAL.containsKey(name)
+        ? SPECIAL.get(name)
+        : ofWord(name.substring(name.indexOf('.') + 1));
   }
 
   static String ofWord(String word) {
-    String british = word.replace("color", "colour").replace("neighbor", "neighbour").replace('-', ' ');
+    String british =
+        word.replace("color", "colour").replace("neighbor", "neighbour").replace('-', ' ');
     return SPECIAL.getOrDefault(word, capitalised(british));
   }
 

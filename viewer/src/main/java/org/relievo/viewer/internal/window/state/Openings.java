@@ -1,23 +1,24 @@
 package org.relievo.viewer.internal.window.state;
 
-import java.util.ArrayList;
-import org.relievo.viewer.internal.view.Demos;
 import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashSet;
-import org.relievo.viewer.internal.live.Input;
-import java.util.List;
-import org.relievo.viewer.internal.camera.Navigator;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.camera.Navigator;
+import org.relievo.viewer.internal.live.Input;
+import org.relievo.viewer.internal.live.Stage;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.view.Source;
-import org.relievo.viewer.internal.live.Stage;
 import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.view.Demos;
+import org.relievo.viewer.internal.view.Source;
 import org.relievo.viewer.internal.view.View;
 import org.relievo.viewer.internal.view.ViewFile;
+
 /** Has the stage open inputs, and keeps the session's document true to what is shown. */
 final class Openings {
   private final Session session;
@@ -39,17 +40,25 @@ final class Openings {
   }
 
   void openDemo(String word) {
-    load(List.of(Source.demo(word)), fresh().settings(), List.of(),
+    load(
+        List.of(Source.demo(word)),
+        fresh().settings(),
+        List.of(),
         shown -> fresh().withSettings(Demos.labelled(word, fresh().settings())).asOpened());
   }
 
   /** Reads the layers again with other input settings. Other columns put the points elsewhere. */
   void reopen(Settings next) {
     boolean moves = !next.text(Table.COLUMNS).equals(session.settings().text(Table.COLUMNS));
-    load(stage.layers().stream().map(Source::of).toList(), next, List.of(),
+    load(
+        stage.layers().stream().map(Source::of).toList(),
+        next,
+        List.of(),
         shown -> {
           Settings reread = session.settings().taking(next, Session::isInput);
-          return session.document().withSettings(reread.only(setting -> !moves || !Navigator.isCamera(setting)));
+          return session
+              .document()
+              .withSettings(reread.only(setting -> !moves || !Navigator.isCamera(setting)));
         });
   }
 
@@ -79,7 +88,8 @@ final class Openings {
   private void openView(Path file) {
     View saved = ViewFile.read(file);
     saved.warnings(file).forEach(session::tell);
-    View view = saved.withSettings(session.settings().taking(saved.settings(), Setting::isPartOfView));
+    View view =
+        saved.withSettings(session.settings().taking(saved.settings(), Setting::isPartOfView));
     if (view.inputs().isEmpty()) {
       // Such a view is a style, for whatever is open.
       session.change(view.settings());

@@ -1,32 +1,32 @@
 package org.relievo.viewer.internal.window.state;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.text.Words;
+import org.relievo.processing.internal.features.Orientation;
+import org.relievo.processing.internal.features.Wanted;
+import org.relievo.processing.internal.filter.PointFilter;
+import org.relievo.processing.internal.surface.Method;
+import org.relievo.viewer.internal.convert.Analysis;
+import org.relievo.viewer.internal.convert.Conversion;
+import org.relievo.viewer.internal.convert.Target;
 import org.relievo.viewer.internal.live.Input;
 import org.relievo.viewer.internal.live.Layer;
-import org.relievo.viewer.internal.convert.Analysis;
-import java.util.function.Consumer;
-import org.relievo.viewer.internal.convert.Conversion;
-import org.relievo.viewer.internal.scene.Filters;
-import org.relievo.io.internal.InputFile;
-import java.util.List;
-import org.relievo.viewer.internal.render.Machine;
 import org.relievo.viewer.internal.meshing.Meshing;
-import org.relievo.processing.internal.surface.Method;
-import org.jspecify.annotations.Nullable;
-import org.relievo.processing.internal.features.Orientation;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.viewer.internal.view.Overwrites;
-import java.nio.file.Path;
-import org.relievo.processing.internal.filter.PointFilter;
-import org.relievo.io.PointSource;
+import org.relievo.viewer.internal.render.Machine;
+import org.relievo.viewer.internal.scene.Filters;
 import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.view.Source;
 import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.convert.Target;
-import org.relievo.processing.internal.features.Wanted;
-import org.relievo.io.internal.text.Words;
-import java.util.concurrent.CopyOnWriteArrayList;
+import org.relievo.viewer.internal.view.Overwrites;
+import org.relievo.viewer.internal.view.Source;
 
 /** Makes new files from the visible layers and their filters, in the background. */
 public final class Products {
@@ -38,7 +38,8 @@ public final class Products {
 
   /** A PLY file beside the first visible layer, named after it and the product. */
   public Path suggestion(String product) {
-    Source first = session.view().visibleInputs().stream().findFirst().orElse(Source.file(Path.of("scan")));
+    Source first =
+        session.view().visibleInputs().stream().findFirst().orElse(Source.file(Path.of("scan")));
     String name = first.name().replaceFirst("\\.[^.]*$", "") + "-" + product + ".ply";
     return first.path() == null ? Path.of(name) : first.path().resolveSibling(name);
   }
@@ -56,7 +57,14 @@ public final class Products {
         output,
         (sources, file, progress, review) -> {
           Meshing meshing =
-              new Meshing(method, settings.get(Table.CLASS).isEmpty(), 0, null, settings.get(Table.MEMORY), Machine.workers(settings), progress);
+              new Meshing(
+                  method,
+                  settings.get(Table.CLASS).isEmpty(),
+                  0,
+                  null,
+                  settings.get(Table.MEMORY),
+                  Machine.workers(settings),
+                  progress);
           Meshing.Result result = meshing.write(Scene.of(sources, settings), file, review);
           return Words.count(result.triangles(), "triangle", "triangles");
         },
@@ -66,14 +74,17 @@ public final class Products {
   /** Does what {@code relievo convert --normals} does, with the points that are shown. */
   public void saveWithNormals(Path output) {
     Settings settings = session.settings();
-    Wanted wanted = new Wanted(true, List.of(), settings.get(Table.NEIGHBORS), Orientation.Rule.AUTO);
+    Wanted wanted =
+        new Wanted(true, List.of(), settings.get(Table.NEIGHBORS), Orientation.Rule.AUTO);
     write(
         "Working out normals",
         output,
         (sources, file, progress, review) -> {
           PointFilter filter = Filters.of(settings, false, sources.get(0).crs());
           Conversion conversion = new Conversion(filter, 1, 0, Machine.workers(settings), progress);
-          Conversion.Result result = new Analysis(wanted, 0).write(conversion, sources, settings, Target.of(output), file, review);
+          Conversion.Result result =
+              new Analysis(wanted, 0)
+                  .write(conversion, sources, settings, Target.of(output), file, review);
           return Words.count(result.points(), "point", "points");
         },
         () -> {});
@@ -81,7 +92,11 @@ public final class Products {
 
   /** Writes and commits a file, and says what it holds. */
   private interface Writer {
-    String write(List<PointSource> sources, OutputFile file, Progress progress, Consumer<List<String>> review);
+    String write(
+        List<PointSource> sources,
+        OutputFile file,
+        Progress progress,
+        Consumer<List<String>> review);
   }
 
   private void write(String title, Path output, Writer writer, Runnable then) {
@@ -111,8 +126,14 @@ public final class Products {
     // An OBJ file has no attributes for these filters to ask about.
     boolean bare = InputFile.extensionOf(mesh).equals("obj");
     session.change(bare ? pinned.without(Table.CLASS).without(Table.RETURNS) : pinned);
-    session.stage().open(List.of(Input.file(mesh, true)), session.settings(), false,
-        shown -> setVisible(sources, false), () -> setVisible(sources, true));
+    session
+        .stage()
+        .open(
+            List.of(Input.file(mesh, true)),
+            session.settings(),
+            false,
+            shown -> setVisible(sources, false),
+            () -> setVisible(sources, true));
   }
 
   private void setVisible(List<Layer> layers, boolean visible) {
