@@ -2,14 +2,11 @@ package org.relievo.viewer.internal.pick;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.Predicate;
-import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.PointBatch;
 import org.relievo.shaders.internal.geometry.Lens;
-import org.relievo.viewer.internal.camera.Camera;
 
 /** The points met so far around the cursor, and which of them the user means. */
 final class NearPoints {
@@ -20,23 +17,24 @@ final class NearPoints {
   private static final double FAR_BEHIND = 20;
 
   /** A point within reach. Its offset from the cursor is in pixels. */
-  record Candidate(NodePoints points, int index, double x, double y, double depth) {
-    double distance() {
-      return Math.sqrt(x * x + y * y);
-    }
-
+  record Candidate(NodePoints points, int index, double x, double y, double depth, double distance)
+      implements Comparable<Candidate> {
     Hit.Point hit() {
       return points.hit(index);
     }
-  }
 
-  private static final Comparator<Candidate> NEAREST_THE_CURSOR =
-      Comparator.comparingDouble(Candidate::distance).thenComparingDouble(Candidate::depth);
+    @Override
+    public int compareTo(Candidate other) {
+      int order = Double.compare(distance, other.distance);
+      return order == 0 ? Double.compare(depth, other.depth) : order;
+    }
+  }
 
   private final Sight sight;
   private final double reach;
   private final DepthPatch patch;
   private final List<Candidate> candidates = new ArrayList<>();
+  private double[][] eye = new double[3][0];
 
   NearPoints(Sight sight, double reach) {
     this.sight = sight;
@@ -50,27 +48,37 @@ final class NearPoints {
   }
 
   void add(NodePoints points) {
-    Camera camera = sight.camera();
     Lens lens = sight.lens();
-    Vector3dc right = camera.axes().right();
-    Vector3dc down = camera.axes().down();
-    Vector3dc forward = camera.axes().forward();
-    PointBatch batch = points.working();
-    double radius = patch.radius();
-    for (int i = 0; i < batch.size(); i++) {
-      double east = batch.x()[i] - camera.origin().x();
-      double north = batch.y()[i] - camera.origin().y();
-      double up = (batch.z()[i] - camera.origin().z()) * camera.exaggeration();
-      double depth = forward.dot(east, north, up);
-      double perUnit = lens.pixelsPerUnit(depth);
-      double x = lens.centreX() + right.dot(east, north, up) * perUnit;
-      double y = lens.centreY() + down.dot(east, north, up) * perUnit;
-      if (x * x + y * y <= radius * radius && depth > camera.nearestDepth()) {
-        int pixel = patch.pixel(x, y);
-        patch.add(pixel, depth);
-        if (x * x + y * y <= reach * reach && !patch.isCovered(pixel, depth)) {
-          candidates.add(new Candidate(points, i, x, y, depth));
-        }
+    int size = points.working().size();
+    if (eye[0].length < size) {
+      eye = new double[3][size + size / 2];
+    }
+    sight.camera().toEye(points.working(), eye[0], eye[1], eye[2]);
+    double[] across = eye[0];
+    double[] down = eye[1];
+    double[] depths = eye[2];
+    double slopeX = lens.centreX() / lens.focal();
+    double slopeY = lens.centreY() / lens.focal();
+    double spread = patch.radius() / lens.focal();
+    boolean perspective = lens.perspective();
+    // Most points are far from the cursor, so this test has no division.
+    for (int i = 0; i < size; i++) {
+      double distance = perspective ? depths[i] : 1;
+      double x = across[i] + slopeX * distance;
+      double y = down[i] + slopeY * distance;
+      if (x * x + y * y <= spread * spread * distance * distance) {
+        double perUnit = lens.pixelsPerUnit(depths[i]);
+        add(points, i, x * perUnit, y * perUnit, depths[i]);
+      }
+    }
+  }
+
+  private void add(NodePoints points, int index, double x, double y, double depth) {
+    if (depth > sight.camera().nearestDepth()) {
+      int pixel = patch.pixel(x, y);
+      patch.add(pixel, depth);
+      if (x * x + y * y <= reach * reach && !patch.isCovered(pixel, depth)) {
+        candidates.add(new Candidate(points, index, x, y, depth, Math.sqrt(x * x + y * y)));
       }
     }
   }
@@ -83,21 +91,31 @@ final class NearPoints {
   /** The nearest to the cursor of those that neither points hide nor the caller refuses. */
   @Nullable Candidate choose(Predicate<Candidate> allowed) {
     candidates.removeIf(each -> patch.isCovered(patch.pixel(each.x, each.y), each.depth));
-    candidates.sort(NEAREST_THE_CURSOR);
     BitSet gaps = new BitSet();
-    Candidate nearest = null;
+    Predicate<Candidate> eligible = each -> shows(each, gaps) && allowed.test(each);
+    Candidate nearest = first(candidates, eligible);
+    if (nearest == null) {
+      return null;
+    }
+    List<Candidate> ahead = new ArrayList<>();
     for (Candidate each : candidates) {
-      if (nearest == null) {
-        nearest = shows(each, gaps) && allowed.test(each) ? each : null;
-      } else if (each.distance() > SNAP) {
-        break;
-      } else if (nearest.depth - each.depth > FAR_BEHIND * sight.pixelAt(each.depth)
-          && shows(each, gaps)
-          && allowed.test(each)) {
-        return each;
+      if (each.distance <= SNAP
+          && nearest.depth - each.depth > FAR_BEHIND * sight.pixelAt(each.depth)) {
+        ahead.add(each);
       }
     }
-    return nearest;
+    Candidate snapped = first(ahead, eligible);
+    return snapped == null ? nearest : snapped;
+  }
+
+  /** A heap, since as a rule the very first of many thousands will do. */
+  private static @Nullable Candidate first(List<Candidate> among, Predicate<Candidate> eligible) {
+    PriorityQueue<Candidate> queue = new PriorityQueue<>(among);
+    Candidate next = queue.poll();
+    while (next != null && !eligible.test(next)) {
+      next = queue.poll();
+    }
+    return next;
   }
 
   private boolean shows(Candidate candidate, BitSet knownGaps) {

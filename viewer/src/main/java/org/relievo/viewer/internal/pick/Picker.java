@@ -22,6 +22,8 @@ public final class Picker {
   /** A greater reach is judged in larger pixels, which bounds the work. */
   private static final double MOST_PIXELS = 48;
 
+  private static final double FIRST_RADIUS = 0.05;
+
   private final Scene scene;
   private final List<@Nullable Hierarchy> trees;
   private final RecentNodes nodes;
@@ -42,6 +44,8 @@ public final class Picker {
    * else the spot of a mesh under it. Points are hidden by meshes, and both are hidden by a surface
    * of points that are up to about 20 logical pixels apart. All lengths are in the lens's pixels.
    *
+   * <p>Where millions of points are in reach, those away from the cursor are only sampled.
+   *
    * @return null if nothing shows within reach
    * @throws org.relievo.processing.internal.lod.DamagedIndexException as reading a tree may
    */
@@ -51,15 +55,15 @@ public final class Picker {
     Sight sight = Sight.through(camera, lens, x, y, pixel);
     MeshRay ray = MeshRay.cast(scene, sight);
     NearPoints near = new NearPoints(sight, reach);
-    NodeWalk walk = new NodeWalk(sight, scene.frame(), nodes, near);
+    NodeWalk walk = new NodeWalk(sight, scene, nodes, near);
     for (int layer = 0; layer < trees.size(); layer++) {
       Hierarchy tree = trees.get(layer);
       if (tree != null) {
         walk.add(layer, tree);
       }
     }
-    // In a dense cloud the first, narrow search is the only one.
-    double radius = Math.min(reach, NearPoints.SNAP);
+    // The search widens only as far as the best point so far, which in a dense cloud is not far.
+    double radius = FIRST_RADIUS;
     while (true) {
       walk.read(radius, deepest(sight, ray.depth(), reach));
       Candidate point = near.choose(each -> isClearOfMeshes(each, sight, ray.depth()));
@@ -69,7 +73,7 @@ public final class Picker {
       if (radius >= reach) {
         return point != null ? point.hit() : unlessHidden(ray, near);
       }
-      radius = point == null ? reach : point.distance();
+      radius = Math.min(4 * radius, point == null ? reach : point.distance());
     }
   }
 

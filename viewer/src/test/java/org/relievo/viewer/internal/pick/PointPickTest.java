@@ -169,24 +169,55 @@ class PointPickTest {
       sheet(studio, 0.8, floor, (x, y) -> depth);
     }
     PointSource source = Clouds.source(studio.take());
-    Hierarchy tree = Studio.index(source);
     List<Integer> sizes = new ArrayList<>();
+    Picker picker = watching(source, PointFilter.ALL, sizes);
+    assertEquals(0, codeAt(studio, picker, 170, 220));
+    int reads = sizes.size();
+    assertTrue(
+        sizes.stream().mapToInt(size -> size).sum() < source.estimatedPoints() / 4,
+        sizes::toString);
+    assertEquals(0, codeAt(studio, picker, 170, 220));
+    assertEquals(reads, sizes.size());
+  }
+
+  @Test
+  void fromFarOffLittleIsReadAndThePickIsStillTheNearest() {
+    Studio studio = new Studio(Frames.UTM, false);
+    for (int i = 0; i < 600_000; i++) {
+      studio.add(random.nextDouble(199, 201), random.nextDouble(199, 201), 0, FRONT);
+    }
+    double least =
+        studio.rows.stream()
+            .mapToDouble(row -> studio.seen(row).distance(200.3, 199.6, 0))
+            .min()
+            .orElseThrow();
+    PointSource source = Clouds.source(studio.take());
+    List<Integer> sizes = new ArrayList<>();
+    Hit hit = requireNonNull(studio.pick(watching(source, PointFilter.ALL, sizes), 200.3, 199.6));
+    assertEquals(least, studio.seen(hit.file()).distance(200.3, 199.6, 0));
+    assertTrue(sizes.stream().mapToInt(size -> size).sum() < 300_000, sizes::toString);
+
+    sizes.clear();
+    double[] elsewhere = {0, 0, 0, 1, 1, 1};
+    PointFilter crop = new PointFilter(null, PointFilter.Returns.ALL, elsewhere, null, true);
+    assertNull(studio.pick(watching(source, crop, sizes), 200, 200));
+    assertEquals(List.of(), sizes);
+  }
+
+  /** A picker that notes the size of each batch that it reads. */
+  private static Picker watching(PointSource source, PointFilter filter, List<Integer> sizes) {
+    Hierarchy tree = Studio.index(source);
     PointSource.Reader reader = tree.reader(List.of(Hierarchy.PART, Hierarchy.PLACE));
     PointSource.Reader counting =
         (node, sink) -> reader.read(node, sink.andThen(batch -> sizes.add(batch.size())));
     Hierarchy watched =
         (Hierarchy)
             Proxy.newProxyInstance(
-                getClass().getClassLoader(),
+                Hierarchy.class.getClassLoader(),
                 new Class<?>[] {Hierarchy.class},
                 (self, method, given) ->
                     method.getName().equals("reader") ? counting : method.invoke(tree, given));
-    Scene scene = new Scene(List.of(source), PointFilter.ALL, null, Frames.UTM.frame(), null);
-    Picker picker = new Picker(scene, Arrays.asList(watched));
-    assertEquals(0, codeAt(studio, picker, 170, 220));
-    int reads = sizes.size();
-    assertTrue(sizes.stream().mapToInt(size -> size).sum() < tree.points() / 4, sizes::toString);
-    assertEquals(0, codeAt(studio, picker, 170, 220));
-    assertEquals(reads, sizes.size());
+    Scene scene = new Scene(List.of(source), filter, null, Frames.UTM.frame(), null);
+    return new Picker(scene, Arrays.asList(watched));
   }
 }
