@@ -2,9 +2,11 @@ package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
 import org.relievo.io.internal.crs.CommonCrs;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
@@ -19,6 +21,8 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
   private final List<Source> inputs;
   private final Settings settings;
   private final List<PointSource> opened = new ArrayList<>();
+  private final BitSet hidden = new BitSet();
+  private int tried;
 
   OpenSources(Call call, Settings settings) {
     this(call.inputs(), settings);
@@ -28,9 +32,9 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     this(settings, Source.files(paths));
   }
 
-  /** The view's visible inputs. */
+  /** The view's visible inputs. As in the window, hidden ones have a say in the CRS. */
   OpenSources(View view) {
-    this(view.settings(), view.visibleInputs());
+    this(view.settings(), view.inputs());
   }
 
   private OpenSources(Settings settings, List<Source> inputs) {
@@ -40,10 +44,26 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
 
   @Override
   public synchronized List<PointSource> get() {
-    while (opened.size() < inputs.size()) {
-      opened.add(inputs.get(opened.size()).open(settings));
+    for (; tried < inputs.size(); tried++) {
+      open(inputs.get(tried));
     }
-    return CommonCrs.align(opened, settings.get(Table.CRS).orElse(null));
+    List<PointSource> aligned = CommonCrs.align(opened, settings.get(Table.CRS).orElse(null));
+    List<PointSource> visible = new ArrayList<>();
+    for (int i = hidden.nextClearBit(0); i < aligned.size(); i = hidden.nextClearBit(i + 1)) {
+      visible.add(aligned.get(i));
+    }
+    return visible;
+  }
+
+  private void open(Source input) {
+    try {
+      opened.add(input.open(settings));
+      hidden.set(opened.size() - 1, !input.visible());
+    } catch (RelievoException e) {
+      if (input.visible()) {
+        throw e;
+      }
+    }
   }
 
   @Override

@@ -58,6 +58,29 @@ class RenderViewTest {
   }
 
   @Test
+  void aHiddenInputLendsItsCrsAndMayBeMissing() throws IOException {
+    Run.of("convert", scan, "--crs", "EPSG:25832", "-o", folder.resolve("placed.las")).assertDone();
+    Files.writeString(
+        view,
+        """
+        {"version": 1, "settings": {"size": "320x240"}, "inputs": [
+          {"path": "gone.laz", "visible": false}, {"path": "placed.las", "visible": false}, {"path": "slope.xyz"}]}
+        """);
+    Run.of("render", view, "-o", folder.resolve("lent.png")).assertDone();
+    Run.of(
+            "render",
+            scan,
+            "--size",
+            "320x240",
+            "--crs",
+            "EPSG:25832",
+            "-o",
+            folder.resolve("given.png"))
+        .assertDone();
+    assertEquals(-1, Files.mismatch(folder.resolve("lent.png"), folder.resolve("given.png")));
+  }
+
+  @Test
   void laterWinsAndGivenInputsReplaceTheViews() throws IOException {
     Run.of(
             "render",

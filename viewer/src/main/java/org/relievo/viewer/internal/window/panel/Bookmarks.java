@@ -57,13 +57,14 @@ final class Bookmarks {
     if (Icon.MORE.button(menu, "Rename, update or delete")) {
       ImGui.openPopup(menu);
     }
-    if (ImGui.beginPopup(menu)) {
+    if (Layout.popup(menu)) {
       if (item("Rename")) {
         renaming = index;
         wantsFocus = true;
       }
       if (item("Update to this view")) {
-        replace(index, List.of(mark.movedTo(session.pinned())));
+        session.change(session.pinned());
+        replace(index, List.of(mark.movedTo(session.settings())));
       }
       if (item("Delete")) {
         renaming = NONE;

@@ -10,6 +10,7 @@ import org.relievo.viewer.internal.live.Layer;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.settings.UsageException;
 import org.relievo.viewer.internal.window.kit.Theme;
+import org.relievo.viewer.internal.window.kit.Widgets;
 import org.relievo.viewer.internal.window.state.Session;
 
 /** A range on each axis, to drag or to type, which together are {@code --crop}. */
@@ -43,6 +44,7 @@ final class ClipBox {
       bar(axis, outward(new Span(box[axis], box[axis + 3])), crop, all);
       ImGui.setCursorPosX(px(12 + Layout.GAP));
       limits(axis, crop, all);
+      Widgets.gap(0);
     }
   }
 

@@ -3,12 +3,11 @@ package org.relievo.viewer.internal.window.panel;
 import static org.relievo.viewer.internal.window.kit.Theme.px;
 
 import imgui.ImGui;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.relievo.io.Attributes;
 import org.relievo.processing.internal.features.Feature;
 import org.relievo.viewer.internal.color.Categories.Category;
@@ -27,6 +26,8 @@ import org.relievo.viewer.internal.window.state.Session;
 /** What the points are coloured by, and with which map and range. */
 final class ColorPage implements Page {
   private static final String FLAT = "#c8c8c8";
+  private static final List<String> USUAL =
+      List.of("rgb", "elevation", "intensity", "classification", "return_number");
   private static final int MAPS_ACROSS = 3;
 
   private final Controls controls;
@@ -55,8 +56,12 @@ final class ColorPage implements Page {
   @Override
   public void draw() {
     Facts facts = session.stage().facts();
+    String before = controls.text(Table.COLOR);
     controls.heading(Table.COLOR, "Colour by");
     String source = controls.text(Table.COLOR);
+    if (!source.equals(before)) {
+      session.reset(Table.COLOR_RANGE);
+    }
     if (Layout.dropDown("color", titleOf(source))) {
       sources(facts == null ? List.of("elevation") : facts.colorings(), source);
       ImGui.endCombo();
@@ -80,19 +85,26 @@ final class ColorPage implements Page {
     }
   }
 
+  /** The usual ones first, since a LAS file has a dozen that few people want. */
   private void sources(List<String> colorings, String now) {
-    Set<String> stored = new LinkedHashSet<>(List.of("auto"));
-    stored.addAll(colorings);
-    stored.add(now.startsWith("#") ? now : FLAT);
-    int number = 0;
-    for (String source : stored) {
-      entry(number++, source, now);
+    List<String> listed = new ArrayList<>();
+    List<String> usual = new ArrayList<>(List.of("auto"));
+    USUAL.stream().filter(colorings::contains).forEach(usual::add);
+    usual.add(now.startsWith("#") ? now : FLAT);
+    group("", usual, listed, now);
+    group("Worked out from the points", Feature.names(), listed, now);
+    group("Other attributes", colorings, listed, now);
+  }
+
+  private void group(String title, List<String> sources, List<String> listed, String now) {
+    if (!title.isEmpty() && !listed.containsAll(sources)) {
+      ImGui.separator();
+      Widgets.text(Theme.small(), Theme.MUTED, title);
     }
-    ImGui.separator();
-    Widgets.text(Theme.small(), Theme.MUTED, "Worked out from the points");
-    for (String feature : Feature.names()) {
-      if (!stored.contains(feature)) {
-        entry(number++, feature, now);
+    for (String source : sources) {
+      if (!listed.contains(source)) {
+        entry(listed.size(), source, now);
+        listed.add(source);
       }
     }
   }
@@ -114,6 +126,7 @@ final class ColorPage implements Page {
     }
     return switch (source) {
       case "auto" -> "Automatic";
+      case "gps_time" -> "GPS time";
       case "rgb" -> "The file's own colours";
       default ->
           source.startsWith("#") ? "One colour" : Titles.capitalised(source.replace('_', ' '));

@@ -63,7 +63,7 @@ class Controls {
     if (setting.type().kind() instanceof Kind.Repeated) {
       label(setting, Titles.of(setting));
       ImGui.newLine();
-      items(setting, setting.type().label());
+      items(setting);
     } else {
       label(setting, Titles.of(setting));
       control(setting);
@@ -126,6 +126,15 @@ class Controls {
       field(setting, word);
     } else if (inner instanceof Kind.Color color) {
       color(setting, color.mayBeTransparent());
+    } else if (setting.type().label().equals("FILE")) {
+      if (Layout.option("choose " + setting.name(), "Choose…", px(66), false)) {
+        dialogs.openFiles(
+            "Choose " + setting.type().allowed().split(",", 2)[0],
+            List.of(),
+            paths -> session.set(setting, paths.get(0).toString()));
+      }
+      Layout.beside();
+      field(setting, word);
     } else {
       field(setting, word);
     }
@@ -208,7 +217,7 @@ class Controls {
         word,
         Layout.width(),
         typed -> session.change(session.settings().with(setting, typed.isBlank() ? word : typed)));
-    Widgets.tip(Titles.capitalised(setting.type().allowed()));
+    Widgets.tip("Give " + setting.type().allowed() + ".");
     fields.explain(name);
   }
 
@@ -234,7 +243,7 @@ class Controls {
       ImGui.openPopup(picker);
     }
     Probe.item(setting.name());
-    if (ImGui.beginPopup(picker)) {
+    if (Layout.popup(picker)) {
       ImGui.setNextItemWidth(px(200));
       int bare =
           ImGuiColorEditFlags.NoSidePreview
@@ -260,7 +269,7 @@ class Controls {
   }
 
   /** A field for each item of a setting that repeats, and an empty one to add another. */
-  void items(Setting<?> setting, String hint) {
+  void items(Setting<?> setting) {
     List<String> items = text(setting).isEmpty() ? List.of() : session.settings().items(setting);
     for (int i = 0; i <= items.size(); i++) {
       int index = i;
@@ -269,10 +278,10 @@ class Controls {
       fields.draw(
           name,
           last ? "" : items.get(i),
-          "Add: " + hint,
-          Layout.width() - px(Layout.ICON + Layout.GAP),
+          "Add: " + Titles.form(setting),
+          Layout.width() - (last ? 0 : px(Layout.ICON + Layout.GAP)),
           typed -> replace(setting, index, typed));
-      Widgets.tip(Titles.capitalised(setting.type().allowed()));
+      Widgets.tip("Give " + setting.type().allowed() + ".");
       if (!last) {
         Layout.beside();
         if (Icon.CROSS.button("remove " + name, "Remove")) {

@@ -6,6 +6,7 @@ import imgui.ImFont;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiComboFlags;
+import imgui.flag.ImGuiKey;
 import org.relievo.viewer.internal.window.kit.Fonts;
 import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
@@ -168,6 +169,20 @@ final class Layout {
         ImGui.beginCombo(
             "##" + name, "", ImGuiComboFlags.NoArrowButton | ImGuiComboFlags.HeightLarge);
     ImGui.popStyleColor(2);
+    closeOnEscape(open);
     return open;
+  }
+
+  /** Whether a popup is open, and so must be ended. */
+  static boolean popup(String name) {
+    boolean open = ImGui.beginPopup(name);
+    closeOnEscape(open);
+    return open;
+  }
+
+  private static void closeOnEscape(boolean open) {
+    if (open && ImGui.isKeyPressed(ImGuiKey.Escape, false)) {
+      ImGui.closeCurrentPopup();
+    }
   }
 }

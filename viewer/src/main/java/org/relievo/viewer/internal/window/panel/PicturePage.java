@@ -47,7 +47,7 @@ final class PicturePage implements Page {
             Layout.width(),
             this::labelMiddle);
     controls.fields().explain(name);
-    controls.items(Table.LABEL, "x,y,z,text");
+    controls.items(Table.LABEL);
   }
 
   private void labelMiddle(String text) {

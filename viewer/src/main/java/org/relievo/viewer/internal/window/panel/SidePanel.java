@@ -35,11 +35,15 @@ public final class SidePanel {
     tabs();
     // Into the window's margin, so that a scroll bar takes no width from the page.
     float width = ImGui.getContentRegionAvailX() + px(Layout.GUTTER);
+    float left = ImGui.getCursorScreenPosX();
+    float top = ImGui.getCursorScreenPosY();
+    ImGui.pushClipRect(left, top, left + width, top + ImGui.getContentRegionAvailY(), false);
     if (ImGui.beginChild("page " + open.title(), width, 0)) {
       open.draw();
       Widgets.gap(4);
     }
     ImGui.endChild();
+    ImGui.popClipRect();
   }
 
   private void tabs() {

@@ -56,6 +56,16 @@ final class Titles {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
+  /** What to type for one item of a setting that repeats. */
+  static String form(Setting<?> setting) {
+    return switch (setting.name()) {
+      case "label" -> "x,y,z,text";
+      case "lighting.directional" -> "azimuth,elevation,#colour,intensity";
+      case "lighting.point" -> "x,y,z,#colour,intensity";
+      default -> setting.type().label();
+    };
+  }
+
   /** The help, and the flag that does the same. */
   static String tip(Setting<?> setting) {
     return setting.help() + "\n" + setting.flag() + " " + setting.type().label();

@@ -191,8 +191,9 @@ public final class Session {
     while (taken.contains("View " + number)) {
       number++;
     }
+    change(pinned());
     List<Bookmark> all = new ArrayList<>(bookmarks());
-    all.add(Bookmark.of(name.isBlank() ? "View " + number : name.strip(), pinned()));
+    all.add(Bookmark.of(name.isBlank() ? "View " + number : name.strip(), settings));
     setBookmarks(all);
   }
 
@@ -214,7 +215,8 @@ public final class Session {
 
   /** The settings with the camera fixed where it is, so that a filter would not fit it anew. */
   public Settings pinned() {
-    return moved(Navigator::pinned);
+    // A projection left to auto stays so: a fixed camera implies its own.
+    return moved(Navigator::pinned).taking(settings, Table.PROJECTION::equals);
   }
 
   public void goTo(Bookmark bookmark) {
@@ -225,7 +227,8 @@ public final class Session {
   public @Nullable String renderLine() {
     View shown = view().withInputs(stage.layers().stream().map(Source::of).toList());
     try {
-      return RenderLine.of(shown, "picture.png", Shell.ofThisSystem());
+      Settings alone = LentCrs.stated(settings, stage.layers());
+      return RenderLine.of(shown.withSettings(alone), "picture.png", Shell.ofThisSystem());
     } catch (RelievoException e) {
       complain(String.valueOf(e.getMessage()));
       return null;
