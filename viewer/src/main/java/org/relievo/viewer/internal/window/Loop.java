@@ -42,6 +42,7 @@ final class Loop implements AutoCloseable {
   private @Nullable Size swappedSize;
   private int calm;
   private int failures;
+  private long turns;
   private long draws;
 
   /**
@@ -100,6 +101,7 @@ final class Loop implements AutoCloseable {
 
   /** Acts on the events that have been gathered, and shows the result. */
   void turn() {
+    turns++;
     calm++;
     arrange();
     for (List<Event> step = events.nextStep(); !step.isEmpty(); step = events.nextStep()) {
@@ -190,6 +192,7 @@ final class Loop implements AutoCloseable {
 
   private void publish(Settings settings) {
     if (Probe.isOn()) {
+      Probe.note("turns", turns);
       Probe.note("draws", draws);
       Probe.note("calm", calm >= CALM_TURNS);
       Probe.note("typing", Gui.isTyping());

@@ -26,7 +26,7 @@ import org.relievo.viewer.internal.cli.Main;
  */
 final class RunningWindow implements AutoCloseable {
   /** Seconds to wait for anything. It is reached only by a test that fails. */
-  static final int PATIENCE = 90;
+  static final int PATIENCE = Integer.getInteger("patience", 25);
 
   private final VirtualDisplay display;
   private final Path probe;
