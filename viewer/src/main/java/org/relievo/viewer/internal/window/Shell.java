@@ -52,7 +52,7 @@ final class Shell {
     this.agenda = agenda;
     modal = new Modal(agenda);
     toasts = new Toasts(agenda);
-    Dialogs dialogs = new FileDialogs(modal, agenda);
+    Dialogs dialogs = new FileDialogs(modal, agenda, window);
     FileActions actions = new FileActions(session, modal, dialogs, window);
     files = actions;
     picture = new PictureArea(session, agenda);

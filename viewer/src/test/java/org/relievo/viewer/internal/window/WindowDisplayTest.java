@@ -1,21 +1,12 @@
 package org.relievo.viewer.internal.window;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.relievo.io.internal.json.JsonTree;
-import org.relievo.shaders.internal.screen.Box;
 
 class WindowDisplayTest extends WindowFixture {
   private static final Map<String, String> NO_DISPLAY = Map.of("DISPLAY", "");
@@ -56,7 +47,8 @@ class WindowDisplayTest extends WindowFixture {
 
     window.changing("--camera", () -> window.choose("View", "Top"));
     window.point(300, 240);
-    window.awaitNote("place", text -> text.matches("5780(29|30)\\.\\d+,57420(29|30)\\.\\d+,112\\.500"));
+    window.awaitNote(
+        "place", text -> text.matches("5780(29|30)\\.\\d+,57420(29|30)\\.\\d+,112\\.500"));
   }
 
   @Test
@@ -71,7 +63,8 @@ class WindowDisplayTest extends WindowFixture {
   void withNoDisplayOneLinePointsToRender() throws IOException {
     String error = start(NO_DISPLAY, scan).awaitExit(1);
     assertEquals(1, error.lines().count(), error);
-    assertTrue(error.startsWith("error: there is no display") && error.contains("relievo render"), error);
+    assertTrue(
+        error.startsWith("error: there is no display") && error.contains("relievo render"), error);
     assertTrue(start(NO_DISPLAY).awaitExit(0).startsWith("Usage: relievo"));
   }
 

@@ -1,21 +1,15 @@
 package org.relievo.viewer.internal.window;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.relievo.io.internal.json.JsonTree;
-import org.relievo.shaders.internal.screen.Box;
 
 class WindowFilesTest extends WindowFixture {
   private static void hideTheRoof(RunningWindow window) {
@@ -25,7 +19,10 @@ class WindowFilesTest extends WindowFixture {
 
   /** The arguments that a shell makes of a command. */
   private Object[] argumentsOf(String command) {
-    return display.run("sh", "-c", "relievo() { printf '%s\\n' \"$@\"; }; " + command).lines().toArray();
+    return display
+        .run("sh", "-c", "relievo() { printf '%s\\n' \"$@\"; }; " + command)
+        .lines()
+        .toArray();
   }
 
   @Test
@@ -59,7 +56,8 @@ class WindowFilesTest extends WindowFixture {
     window.awaitNote("dialog", "Replace the file?"::equals);
     assertEquals(480, Pixels.read(folder.resolve("shown.png")).width());
     window.click("Replace");
-    window.await("the larger picture", () -> Pixels.read(folder.resolve("shown.png")).width() == 960);
+    window.await(
+        "the larger picture", () -> Pixels.read(folder.resolve("shown.png")).width() == 960);
 
     window.press("ctrl+s");
     window.answer("Save view", folder.resolve("site.json"));
@@ -138,9 +136,12 @@ class WindowFilesTest extends WindowFixture {
     Files.writeString(libraries.resolve("libgtk-3.so.0"), "not a library");
     Map<String, String> bare =
         Map.of(
-            "RELIEVO_DIALOGS", "",
-            "LD_LIBRARY_PATH", libraries.toString(),
-            "DBUS_SESSION_BUS_ADDRESS", "unix:path=" + folder.resolve("no-bus"));
+            "RELIEVO_DIALOGS",
+            "",
+            "LD_LIBRARY_PATH",
+            libraries.toString(),
+            "DBUS_SESSION_BUS_ADDRESS",
+            "unix:path=" + folder.resolve("no-bus"));
     RunningWindow window = start(bare, "view", "--size", "320x400").shown();
     window.press("ctrl+o");
     window.click("entry site.csv");

@@ -3,7 +3,6 @@ package org.relievo.viewer.internal.window;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.relievo.io.internal.json.JsonTree;
-import org.relievo.shaders.internal.screen.Box;
 
 class WindowPictureTest extends WindowFixture {
   /** The distance between the scan's points, and so how far a picked one may be from a place. */
@@ -45,20 +43,20 @@ class WindowPictureTest extends WindowFixture {
     assertEquals(0, first.difference(render("render", scan, "--size", "480x360")));
     assertEquals("site.csv – Relievo", window.title());
 
-    window.point(265, 140);
+    window.point(259, 82);
     double[] roof = numbers(window.note("place"));
     assertEquals(ROOF, roof[2]);
     assertArrayEquals(new double[] {EAST + 30, NORTH + 30}, Arrays.copyOf(roof, 2), 12);
 
     Pixels orbited = window.changing("--camera.eye", () -> window.drag(1, 120, 40));
     assertTrue(orbited.difference(first) > 0.2);
-    window.point(265, 140);
+    window.point(259, 82);
     awaitPlace(window, roof);
 
     window.changing("--camera.eye", () -> window.drag(3, -60, 50));
     window.point(0, 0);
     window.await("an empty readout", () -> window.notes("place").isEmpty());
-    window.point(205, 190);
+    window.point(199, 132);
     awaitPlace(window, roof);
 
     double before = range(window, roof);
@@ -67,7 +65,8 @@ class WindowPictureTest extends WindowFixture {
     window.picture();
     awaitPlace(window, roof);
 
-    window.changing("--camera.target", () -> window.xdotool("click", "--repeat", 2, "--delay", 0, 1));
+    window.changing(
+        "--camera.target", () -> window.xdotool("click", "--repeat", 2, "--delay", 0, 1));
     assertEquals(0, distance(numbers(window.note("--camera.target")), roof), SPACING);
 
     double near = range(window, roof);
@@ -97,7 +96,8 @@ class WindowPictureTest extends WindowFixture {
     Pixels plain = window.changing("--look", () -> window.press("2"));
     assertEquals("plain", window.note("--look"));
     assertTrue(plain.difference(shaded) > 0.05);
-    assertEquals(0, window.changing("--look", () -> window.choose("Look", "Eye-dome")).difference(shaded));
+    assertEquals(
+        0, window.changing("--look", () -> window.choose("Look", "Eye-dome")).difference(shaded));
 
     window.press("c");
     window.widget("divider");
@@ -141,11 +141,13 @@ class WindowPictureTest extends WindowFixture {
   void theBenchmarkPrintsOneLineAndLeavesNoTrace() throws IOException {
     String line = start(Map.of(), "view", "--benchmark", scan, "--size", "320x240").awaitExit(0);
     assertEquals(1, line.lines().count(), line);
-    Map<?, ?> figures = (Map<?, ?>) JsonTree.read(Files.writeString(folder.resolve("b.json"), line));
+    Map<?, ?> figures =
+        (Map<?, ?>) JsonTree.read(Files.writeString(folder.resolve("b.json"), line));
     List<String> keys =
         List.of("first_frame", "indexed", "orbit_frame", "orbit_points", "orbit_scale", "settled");
     assertEquals(keys, List.copyOf(figures.keySet()));
-    double[] values = keys.stream().mapToDouble(key -> ((Number) figures.get(key)).doubleValue()).toArray();
+    double[] values =
+        keys.stream().mapToDouble(key -> ((Number) figures.get(key)).doubleValue()).toArray();
     assertTrue(Arrays.stream(values).allMatch(value -> value > 0), line);
     assertTrue(values[0] <= values[1] && values[3] <= 151 * 151 && values[4] <= 1, line);
     assertFalse(Files.exists(folder.resolve("config")));

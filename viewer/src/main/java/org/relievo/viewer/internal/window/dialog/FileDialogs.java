@@ -15,16 +15,19 @@ import org.relievo.viewer.internal.window.kit.Dialogs;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
 import org.relievo.viewer.internal.window.platform.Display;
+import org.relievo.viewer.internal.window.platform.NativeWindow;
 
 /** Asks for paths through the system's dialogs, or where there are none, inside the window. */
 public final class FileDialogs implements Dialogs {
   private final Modal modal;
   private final Agenda agenda;
+  private final NativeWindow window;
   private final Executor dialogThread;
   private Path folder = Path.of("").toAbsolutePath();
   private boolean asking;
 
-  public FileDialogs(Modal modal, Agenda agenda) {
+  public FileDialogs(Modal modal, Agenda agenda, NativeWindow window) {
+    this.window = window;
     this.modal = modal;
     this.agenda = agenda;
     // On a thread of their own, the window goes on drawing; macOS allows them only on the first.
@@ -96,7 +99,7 @@ public final class FileDialogs implements Dialogs {
     dialogThread.execute(
         () -> {
           try {
-            Optional<List<Path>> paths = SystemDialogs.ask(request);
+            Optional<List<Path>> paths = SystemDialogs.ask(request, window.handle());
             agenda.later(() -> answered(request, paths, answer));
           } catch (RuntimeException e) {
             agenda.later(

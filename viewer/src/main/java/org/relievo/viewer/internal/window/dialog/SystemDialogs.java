@@ -4,16 +4,23 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWNativeCocoa;
+import org.lwjgl.glfw.GLFWNativeWin32;
+import org.lwjgl.glfw.GLFWNativeX11;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 import org.lwjgl.system.linux.DynamicLinkLoader;
 import org.lwjgl.util.nfd.NFDFilterItem;
+import org.lwjgl.util.nfd.NFDOpenDialogArgs;
+import org.lwjgl.util.nfd.NFDPickFolderArgs;
+import org.lwjgl.util.nfd.NFDSaveDialogArgs;
+import org.lwjgl.util.nfd.NFDWindowHandle;
 import org.lwjgl.util.nfd.NativeFileDialog;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.viewer.internal.window.kit.Dialogs.Kind;
@@ -62,7 +69,7 @@ public final class SystemDialogs {
   }
 
   /** The paths that were chosen, of which there are none after Cancel; empty if no dialog opens. */
-  static Optional<List<Path>> ask(Request request) {
+  static Optional<List<Path>> ask(Request request, long window) {
     if (!start().works()) {
       return Optional.empty();
     }
@@ -70,13 +77,25 @@ public final class SystemDialogs {
       PointerBuffer answer = stack.callocPointer(1);
       NFDFilterItem.Buffer filters = filters(request, stack);
       ByteBuffer folder = stack.UTF8(request.folder().toString());
+      NFDWindowHandle parent = parent(window, stack);
       int status =
           switch (request.purpose()) {
-            case FILES -> NativeFileDialog.NFD_OpenDialogMultiple(answer, filters, folder);
-            case FOLDER -> NativeFileDialog.NFD_PickFolder(answer, folder);
+            case FILES ->
+                NativeFileDialog.NFD_OpenDialogMultiple_With(
+                    answer,
+                    NFDOpenDialogArgs.calloc(stack)
+                        .filterList(filters)
+                        .defaultPath(folder)
+                        .parentWindow(parent));
+            case FOLDER ->
+                NativeFileDialog.NFD_PickFolder_With(
+                    answer,
+                    NFDPickFolderArgs.calloc(stack).defaultPath(folder).parentWindow(parent));
             case SAVE ->
-                NativeFileDialog.NFD_SaveDialog(
-                    answer, filters, folder, stack.UTF8(request.name()));
+                NativeFileDialog.NFD_SaveDialog_With(
+                    answer,
+                    NFDSaveDialogArgs.calloc(stack)
+                        .set(filters, folder, stack.UTF8(request.name()), parent));
           };
       if (status != NativeFileDialog.NFD_OKAY) {
         return status == NativeFileDialog.NFD_CANCEL ? Optional.of(List.of()) : Optional.empty();
@@ -90,6 +109,25 @@ public final class SystemDialogs {
     }
   }
 
+  /** With a parent, a dialog opens over the window and cannot get lost behind it. */
+  private static NFDWindowHandle parent(long window, MemoryStack stack) {
+    NFDWindowHandle handle = NFDWindowHandle.calloc(stack);
+    return switch (GLFW.glfwGetPlatform()) {
+      case GLFW.GLFW_PLATFORM_X11 ->
+          handle.set(
+              NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_X11, GLFWNativeX11.glfwGetX11Window(window));
+      case GLFW.GLFW_PLATFORM_WIN32 ->
+          handle.set(
+              NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_WINDOWS,
+              GLFWNativeWin32.glfwGetWin32Window(window));
+      case GLFW.GLFW_PLATFORM_COCOA ->
+          handle.set(
+              NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_COCOA,
+              GLFWNativeCocoa.glfwGetCocoaWindow(window));
+      default -> handle;
+    };
+  }
+
   private static NFDFilterItem.@Nullable Buffer filters(Request request, MemoryStack stack) {
     if (request.kinds().isEmpty()) {
       return null;
@@ -98,10 +136,6 @@ public final class SystemDialogs {
     for (int i = 0; i < request.kinds().size(); i++) {
       Kind kind = request.kinds().get(i);
       String spec = String.join(",", kind.extensions());
-      // GTK's patterns heed case, and many scanners write SCAN.LAS.
-      if (Platform.get() == Platform.LINUX && request.purpose() == Request.Purpose.FILES) {
-        spec += "," + spec.toUpperCase(Locale.ROOT);
-      }
       filters.get(i).name(stack.UTF8(kind.name())).spec(stack.UTF8(spec));
     }
     return filters;

@@ -20,7 +20,8 @@ class ReadoutTest {
   void whatIsUnknownIsSaid() {
     assertEquals("Unit unknown", Readout.units(null, null));
     assertEquals("Metres", Readout.units(Unit.METRE, Unit.METRE));
-    assertEquals("Degrees, heights in US survey feet", Readout.units(Unit.DEGREE, Unit.US_SURVEY_FOOT));
+    assertEquals(
+        "Degrees, heights in US survey feet", Readout.units(Unit.DEGREE, Unit.US_SURVEY_FOOT));
     assertEquals("No coordinate system", Readout.crs(null));
     assertEquals("EPSG:2154", Readout.crs(new Crs(2154, null, null, null, null)));
   }
