@@ -25,28 +25,32 @@ final class Benchmark {
   private static final double STEP = 6;
 
   private final Loop loop;
-  private final Session session;
+  private final Stage stage;
   private final Screen screen;
 
   /** By the wall clock, in milliseconds; 0 until then. */
   private long firstFrame;
 
-  Benchmark(Loop loop, Session session, Screen screen) {
+  Benchmark(Loop loop, Stage stage, Screen screen) {
     this.loop = loop;
-    this.session = session;
+    this.stage = stage;
     this.screen = screen;
   }
 
-  String run(View view) {
-    Stage stage = session.stage();
-    // Past the session, which would add the inputs to the recent files.
+  /** Opens the inputs past the session, which would add them to the recent files. */
+  static void open(View view, Session session) {
     session.start(view.withInputs(List.of()), null);
-    stage.open(
-        view.inputs().stream().map(Source::toInput).toList(),
-        session.settings(),
-        true,
-        shown -> {},
-        () -> session.complain("loading was cancelled"));
+    session
+        .stage()
+        .open(
+            view.inputs().stream().map(Source::toInput).toList(),
+            session.settings(),
+            true,
+            shown -> {},
+            () -> session.complain("loading was cancelled"));
+  }
+
+  String run() {
     turnUntil(() -> stage.isReady() && loop.frame() != null);
     long indexed = System.currentTimeMillis();
     firstFrame = firstFrame == 0 ? indexed : firstFrame;

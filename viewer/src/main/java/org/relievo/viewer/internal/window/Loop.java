@@ -144,7 +144,10 @@ final class Loop implements AutoCloseable {
       guarded(() -> shell.handle(event));
     }
     guarded(shell::advance);
-    layOut();
+    // No widget heeds a drag in the picture, so the pass that is drawn will do.
+    if (!(step.get(0) instanceof Event.Move && shell.isDraggingPicture())) {
+      layOut();
+    }
     agenda.run(this::report);
   }
 

@@ -145,6 +145,10 @@ final class Shell {
     picture.advance();
   }
 
+  boolean isDraggingPicture() {
+    return picture.isDragging();
+  }
+
   boolean isMoving() {
     boolean onWidget = ImGui.isAnyItemActive() && ImGui.isMouseDragging(0) && !modal.isOpen();
     return picture.isMoving() || onWidget;

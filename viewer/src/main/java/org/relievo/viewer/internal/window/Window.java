@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.window;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.relievo.io.internal.UserFolders;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.screen.Screen;
@@ -28,8 +29,8 @@ public final class Window {
     run(
         launch,
         true,
+        session -> session.start(launch.view(), launch.file()),
         (loop, session, screen) -> {
-          session.start(launch.view(), launch.file());
           while (!loop.shell().isQuitting()) {
             loop.await();
             loop.turn();
@@ -43,14 +44,16 @@ public final class Window {
     return run(
         launch,
         false,
-        (loop, session, screen) -> new Benchmark(loop, session, screen).run(launch.view()));
+        session -> Benchmark.open(launch.view(), session),
+        (loop, session, screen) -> new Benchmark(loop, session.stage(), screen).run());
   }
 
   private interface Driver<T> {
     T drive(Loop loop, Session session, Screen screen);
   }
 
-  private static <T> T run(Launch launch, boolean waitForRefresh, Driver<T> driver) {
+  private static <T> T run(
+      Launch launch, boolean waitForRefresh, Consumer<Session> open, Driver<T> driver) {
     AtomicLong news = new AtomicLong();
     Runnable wake =
         () -> {
@@ -62,10 +65,12 @@ public final class Window {
         Stage stage =
             new LiveStage(
                 gpu, window::enterBackground, launch.view().settings(), launch.memory(), wake)) {
+      Session session = new Session(stage, new RecentFiles(UserFolders.config()));
+      // First, so that the files are read while the fonts are built.
+      open.accept(session);
       double scale = launch.scale() == null ? window.scale() : launch.scale();
       window.show(firstSize(launch, window.room(), scale), Layout.around(LEAST_PICTURE, scale));
       Screen screen = new Screen(gpu);
-      Session session = new Session(stage, new RecentFiles(UserFolders.config()));
       try (Loop loop = new Loop(launch, window, screen, session, news::get)) {
         return driver.drive(loop, session, screen);
       } finally {

@@ -95,10 +95,18 @@ public final class Fonts {
 
   /** Makes the atlas anew, at the theme's scale. Call it between frames. */
   public static void build() {
+    // One installed font that FreeType refuses would fail the whole atlas.
+    if (!build(borrowed())) {
+      build(Map.of());
+    }
+    lacksCharacters = false;
+    builtScale = Theme.scale();
+  }
+
+  private static boolean build(Map<Path, BitSet> borrowed) {
     ImFontAtlas atlas = ImGui.getIO().getFonts();
     atlas.clear();
     atlas.setFreeTypeRenderer(true);
-    Map<Path, BitSet> borrowed = borrowed();
     List<ShortBuffer> ranges = new ArrayList<>();
     try {
       for (Face face : Face.values()) {
@@ -107,12 +115,11 @@ public final class Fonts {
           borrow(font.getKey(), face, font.getValue(), ranges);
         }
       }
-      atlas.build();
+      return atlas.build();
     } finally {
+      atlas.clearInputData();
       ranges.forEach(MemoryUtil::memFree);
     }
-    lacksCharacters = false;
-    builtScale = Theme.scale();
   }
 
   /** An installed font for each character beyond the usual. Inter still wins where it has one. */

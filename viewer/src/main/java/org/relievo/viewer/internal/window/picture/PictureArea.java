@@ -89,6 +89,10 @@ public final class PictureArea {
     flight.advance();
   }
 
+  public boolean isDragging() {
+    return input.isDragging();
+  }
+
   /** Whether a gesture is under way. If it will end by itself, the loop is woken then. */
   public boolean isMoving() {
     double until = Math.max(resizingUntil, input.wheelUntil());
