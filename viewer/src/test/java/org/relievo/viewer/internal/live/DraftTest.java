@@ -1,0 +1,150 @@
+package org.relievo.viewer.internal.live;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.relievo.viewer.internal.Clouds;
+import org.relievo.datasets.Datasets;
+import org.relievo.io.Image;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.relievo.viewer.internal.Pictures;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+/** The quick pictures of a moving view. */
+class DraftTest {
+  private static final long ROOMY = 1L << 30;
+  private static final String BARE = "legend=off scale-bar=off compass=off size=960x600 ";
+
+  @TempDir Path cache;
+
+  /** The draft's empty pixels around which the settled picture is all drawn. */
+  private static int holes(Image draft, Image settled) {
+    int step = settled.width() / draft.width();
+    int holes = 0;
+    for (int y = 1; y < draft.height() - 1; y++) {
+      for (int x = 1; x < draft.width() - 1; x++) {
+        boolean hole = draft.argb(x, y) == Pictures.BACKGROUND;
+        for (int i = 0; hole && i < 9 * step * step; i++) {
+          int argb = settled.argb((x - 1) * step + i % (3 * step), (y - 1) * step + i / (3 * step));
+          hole = argb != Pictures.BACKGROUND;
+        }
+        holes += hole ? 1 : 0;
+      }
+    }
+    return holes;
+  }
+
+  @Test
+  void aPartOfThePointsLeavesNoHolesAndLooksAlike() {
+    PointSource village = Clouds.source(Clouds.readAll(Datasets.airborne(2_500_000, 1)));
+    try (Rig rig = new Rig(BARE + "size=1920x1080", ROOMY, cache)) {
+      rig.open(true, Rig.input(village));
+      rig.settle();
+      for (String view : List.of(Scans.from(900), Scans.from(200), Scans.from(15), "class=2")) {
+        rig.set(view);
+        rig.until(rig.stage::isReady);
+        rig.set("camera.fov=" + (30.5 + view.length() % 2 + view.hashCode() % 7 * 0.01));
+        Image draft = rig.draft();
+        assertFalse(rig.frame.settled());
+        assertEquals(0.5, rig.frame.share());
+        assertTrue(rig.frame.points() < 1_150_000);
+        Image settled = rig.settle();
+        assertEquals(0, holes(draft, settled), view);
+        double difference = Pictures.difference(draft, Pictures.halved(settled));
+        assertTrue(difference < 6, view + ": " + difference);
+      }
+    }
+  }
+
+  @Test
+  void bothRasterisersDraftAlike() {
+    List<Image> drafts = new ArrayList<>();
+    for (String rasterizer : List.of("cpu", "gl")) {
+      try (Rig rig = new Rig(BARE + "rasterizer=" + rasterizer, ROOMY, cache)) {
+        rig.open(true, Rig.input(Scans.VILLAGE));
+        rig.until(rig.stage::isReady);
+        rig.set(Scans.from(150) + " exaggeration=2");
+        drafts.add(rig.draft());
+      }
+    }
+    assertTrue(Pictures.drawn(drafts.get(1)).count() > 100_000);
+    double difference = Pictures.difference(drafts.get(0), drafts.get(1));
+    assertTrue(difference < 1.5, "differs by " + difference);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cpu", "gl"})
+  void aMillimetreViewOfACountyKeepsItsPointInPlace(String rasterizer) {
+    double x = 612_345.678;
+    double y = 5_798_765.432;
+    PointBatch county =
+        Clouds.of(
+            10_001,
+            i ->
+                i == 0
+                    ? new double[] {x, y, 100}
+                    : new double[] {520_000 + i % 100 * 1e3, 5_700_000 + i / 100 * 1e3, -1e3});
+    String words = "look=plain color=#ffffff point.size=12 size=400x400 camera.fov=90 rasterizer=";
+    try (Rig rig = new Rig(words + rasterizer, ROOMY, cache)) {
+      rig.open(true, Rig.input(Clouds.source(county)));
+      rig.until(rig.stage::isReady);
+      double first = 0;
+      for (int step = 0; step < 5; step++) {
+        // From 10 mm, where a step of 0.5 mm is 5 of the draft's pixels.
+        double eyeX = x + step * 5e-4;
+        rig.set("camera.eye=%s,%s,100 camera.target=%s,%s,100".formatted(eyeX, y - 0.01, eyeX, y));
+        Pictures.Patch dot = Pictures.drawn(rig.draft());
+        double column = (dot.left() + dot.right()) / 2.0;
+        first = step == 0 ? column : first;
+        assertEquals(100, first, 2);
+        assertEquals(first - 5 * step, column, 0.51);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60_000, 400_000})
+  void aMeshOrItsStandInLooksLikeItsStill(int triangles) {
+    try (Rig rig = new Rig(BARE + "exaggeration=1.5", ROOMY, cache)) {
+      rig.open(true, Rig.input(Datasets.carvedRelief(triangles, 1)));
+      rig.until(rig.stage::isReady);
+      rig.set("camera.fov=31");
+      Image draft = rig.draft();
+      Image settled = rig.settle();
+      assertEquals(0, holes(draft, settled));
+      double difference = Pictures.difference(draft, Pictures.halved(settled));
+      assertTrue(difference < 4, "differs by " + difference);
+    }
+  }
+
+  @Test
+  void theSurfaceAndThePointUnderTheCursorAreFound() {
+    try (Rig rig = new Rig(BARE + Scans.from(80), ROOMY, cache)) {
+      rig.open(true, Rig.input(Scans.VILLAGE));
+      rig.settle();
+      rig.draft();
+      assertEquals(0, rig.stage.surfaceAt(480, 300).distance(Scans.X, Scans.Y, Scans.Z), 1.5);
+      rig.set(Scans.from(20));
+      rig.set("point.size=auto camera.fov=120");
+      rig.until(() -> rig.stage.placeAt(480, 300) != null);
+      double[] place = rig.stage.placeAt(480, 300);
+      PointBatch all = Clouds.readAll(Scans.VILLAGE);
+      assertTrue(
+          IntStream.range(0, all.size())
+              .anyMatch(
+                  i -> Arrays.equals(place, new double[] {all.x()[i], all.y()[i], all.z()[i]})));
+      rig.draft();
+      assertNull(rig.stage.surfaceAt(480, 5));
+    }
+  }
+}
