@@ -17,13 +17,18 @@ float risesAlong(ivec2 pixel, float depth, ivec2 offset, float perDepth, float t
   return rise(pixel, depth, offset, perDepth, tilt) + rise(pixel, depth, -offset, perDepth, -tilt);
 }
 
-float shade(ivec2 pixel, float depth) {
+// The sums over the four straight neighbours, and over the four diagonal ones.
+vec2 rises(ivec2 pixel, float depth) {
   const float ROOT_HALF = 0.70710678;
   vec2 perDepth = vec2(1.0, ROOT_HALF) / (vec2(u_taps) * pixelSize(depth));
-  float sum =
+  return vec2(
       risesAlong(pixel, depth, ivec2(u_taps.x, 0), perDepth.x, u_tilt.x)
-      + risesAlong(pixel, depth, ivec2(0, u_taps.x), perDepth.x, u_tilt.y)
-      + risesAlong(pixel, depth, u_taps.yy, perDepth.y, (u_tilt.x + u_tilt.y) * ROOT_HALF)
-      + risesAlong(pixel, depth, u_taps.yy * ivec2(1, -1), perDepth.y, (u_tilt.x - u_tilt.y) * ROOT_HALF);
-  return exp(-u_strength * sum / 8.0);
+      + risesAlong(pixel, depth, ivec2(0, u_taps.x), perDepth.x, u_tilt.y),
+      risesAlong(pixel, depth, u_taps.yy, perDepth.y, (u_tilt.x + u_tilt.y) * ROOT_HALF)
+      + risesAlong(pixel, depth, u_taps.yy * ivec2(1, -1), perDepth.y, (u_tilt.x - u_tilt.y) * ROOT_HALF));
+}
+
+float shade(ivec2 pixel, float depth) {
+  vec2 sums = rises(pixel, depth);
+  return exp(-u_strength * (sums.x + sums.y) / 8.0);
 }

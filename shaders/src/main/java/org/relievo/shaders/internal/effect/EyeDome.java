@@ -1,5 +1,7 @@
 package org.relievo.shaders.internal.effect;
 
+import org.lwjgl.opengl.GL11C;
+
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.gl.Gpu;
@@ -39,7 +41,7 @@ public record EyeDome(
     Texture half = coarseShade(gpu, scene, 2);
     Texture quarter = coarseShade(gpu, scene, 4);
     Texture shaded = gpu.texture(Texture.Format.RGBA16F, lens.width(), lens.height());
-    setTaps(gpu.use("edl-mix.frag"), scene, 1)
+    setTaps(gpu.use("edl-mix.frag"), scene, 1, 1)
         .set("u_color", color)
         .set("u_half", half)
         .set("u_quarter", quarter)
@@ -53,12 +55,36 @@ public record EyeDome(
     return shaded;
   }
 
+  /** Nearly the same light from a sixth of the samples, with no outline. */
+  public Effect quick() {
+    return new Effect() {
+      @Override
+      public int reach() {
+        return EyeDome.this.reach();
+      }
+
+      @Override
+      public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+        double coarse = weights[1] + weights[2];
+        double level = coarse == 0 ? 1 : (2 * weights[1] + 4 * weights[2]) / coarse;
+        Texture shaded = gpu.texture(Texture.Format.RGBA16F, color.width(), color.height());
+        setTaps(gpu.use("edl-quick.frag"), scene, 1, level)
+            .set("u_color", color)
+            .set("u_fineShare", weights[0] / (weights[0] + coarse));
+        gpu.target(Gpu.Blend.REPLACE, null, shaded);
+        gpu.clear(0, 0);
+        gpu.draw(GL11C.GL_TRIANGLES, 3);
+        return shaded;
+      }
+    };
+  }
+
   /** Shade and depth, for cells of {@code level} logical pixels a side. */
   private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
     Lens lens = scene.lens();
     Cells cells = Cells.of(lens, level);
     Texture shade = cells.texture(gpu, Texture.Format.RG32F);
-    setTaps(gpu.use("edl-coarse.frag"), scene, level).set("u_grid", cells.grid());
+    setTaps(gpu.use("edl-coarse.frag"), scene, level, level).set("u_grid", cells.grid());
     gpu.fill(shade);
     if (!smooth) {
       return shade;
@@ -70,12 +96,12 @@ public record EyeDome(
     return smoothed;
   }
 
-  private Program setTaps(Program program, GBuffer scene, int level) {
+  private Program setTaps(Program program, GBuffer scene, double level, double diagonalLevel) {
     Lens lens = scene.lens();
     // Rounded in logical pixels first, so that every scale samples the same places.
     int straight = Pixels.device(lens, Math.max(1, (int) Math.round(level * radius)));
     int diagonal =
-        Pixels.device(lens, Math.max(1, (int) Math.round(level * radius * Math.sqrt(0.5))));
+        Pixels.device(lens, Math.max(1, (int) Math.round(diagonalLevel * radius * Math.sqrt(0.5))));
     double tilt = elevation == 90 ? 0 : 1 / Math.tan(Math.toRadians(elevation));
     double turn = Math.toRadians(azimuth);
     return lens.applyTo(program)

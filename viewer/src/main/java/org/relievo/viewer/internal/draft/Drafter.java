@@ -123,7 +123,8 @@ public final class Drafter {
     GBuffer buffer =
         ready.isEmpty() ? GBuffer.empty(gpu, lens) : drawPoints(ready, shot, settings, lens);
     buffer = meshes.draw(buffer, shot.camera());
-    Texture picture = Effects.of(settings, Geometry.lighting(shot, settings)).apply(gpu, buffer, 0);
+    Effects effects = Effects.of(settings, Geometry.lighting(shot, settings));
+    Texture picture = (gpu.driver().isSoftware() ? effects.quick() : effects).apply(gpu, buffer, 0);
     List<Sprite> sprites = Overlays.of(shot, resting, lens, settings, new ArrayList<>());
     OverlayPass.draw(gpu, sprites, picture, buffer.depth(), 0);
     if (paced) {
@@ -165,10 +166,6 @@ public final class Drafter {
     return SplatSizes.radii(settings, shot.points(), lens.scale());
   }
 
-  /** The bytes of the points that are kept. */
-  public long bytes() {
-    return nodes.bytes();
-  }
 
   /** Lets go of all that is kept. */
   public void clear() {

@@ -17,7 +17,7 @@ import org.relievo.viewer.internal.task.Memo;
 /** Finds the original point under the cursor, in the background. */
 final class Pointer {
   /** In logical pixels. */
-  private static final double REACH = 8;
+  private static final double REACH = 20;
 
   private record Aim(Picker picker, Camera camera, Size size, double x, double y) {}
 

@@ -18,16 +18,36 @@ public final class KeptSeeder {
    */
   public record Run(int[] points, Placement placement, float leastRadius) {}
 
-  private static final int STRIDE = 2048;
+  private static final int STRIDE = 512;
+
+  /** Adding this to a float leaves it rounded in the low bits, which is quicker than a cast. */
+  private static final float ROUNDER = 0x1.8p23f;
+
+  private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
+  /** Radius codes are looked up by a float's exponent and its first four bits. */
+  private static final int RADIUS_SHIFT = 19;
 
   private final SeedGrid grid;
   private final float nearest;
+  private final byte[] codes = new byte[1 << (31 - RADIUS_SHIFT)];
+  private final float[] x = new float[STRIDE];
+  private final float[] y = new float[STRIDE];
+  private final float[] z = new float[STRIDE];
+  private final float[] columns = new float[STRIDE];
+  private final float[] rows = new float[STRIDE];
+  private final float[] depths = new float[STRIDE];
+  private final float[] scales = new float[STRIDE];
+  private final int[] looks = new int[STRIDE];
   private final int[] pixels = new int[STRIDE];
   private final long[] words = new long[STRIDE];
 
   private KeptSeeder(SeedGrid grid, double nearest) {
     this.grid = grid;
     this.nearest = (float) Math.max(nearest, -SeedWord.DEEPEST);
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = (byte) grid.radii.code(Float.intBitsToFloat(i << RADIUS_SHIFT));
+    }
   }
 
   /** Draws the runs, leaving out what is at or before the nearest eye depth. */
@@ -36,63 +56,89 @@ public final class KeptSeeder {
     SeedGrid grid = new SeedGrid(lens, radii, false);
     workers.forEach(
         runs.size(), () -> new KeptSeeder(grid, nearest), (seeder, i) -> seeder.sow(runs.get(i)));
-    return CpuRasterizer.splat(gpu, grid, lens, workers);
+    return CpuRasterizer.splat(gpu, grid, lens, workers, true);
   }
 
   private void sow(Run run) {
+    Lens lens = grid.lens;
+    Placement placement = run.placement;
     int size = run.points.length / KeptPoint.INTS;
+    int least = grid.radii.code(run.leastRadius);
     for (int first = 0; first < size; first += STRIDE) {
-      store(project(run, first, Math.min(size, first + STRIDE)));
+      int count = Math.min(STRIDE, size - first);
+      unpack(run.points, first, count, placement.anchor());
+      turn(placement.forward(), placement.anchorEye()[2], depths, count);
+      turn(placement.right(), placement.anchorEye()[0], columns, count);
+      turn(placement.down(), placement.anchorEye()[1], rows, count);
+      scale(count);
+      place(columns, lens.centreX(), count);
+      place(rows, lens.centreY(), count);
+      store(seed(count, least));
     }
   }
 
-  private int project(Run run, int first, int end) {
-    Lens lens = grid.lens;
-    int[] points = run.points;
-    Placement placement = run.placement;
-    int[] anchor = placement.anchor();
-    float[] right = row(placement.right(), placement.anchorEye()[0]);
-    float[] down = row(placement.down(), placement.anchorEye()[1]);
-    float[] forward = row(placement.forward(), placement.anchorEye()[2]);
-    float focal = (float) lens.focal();
-    float centreX = (float) (16 * lens.centreX());
-    float centreY = (float) (16 * lens.centreY());
-    float width = 16f * lens.width();
-    float height = 16f * lens.height();
-    int count = 0;
-    for (int at = first * KeptPoint.INTS; at < end * KeptPoint.INTS; at += KeptPoint.INTS) {
-      float x = (float) (points[at] - anchor[0]);
-      float y = (float) (points[at + 1] - anchor[1]);
-      float z = (float) (points[at + 2] - anchor[2]);
-      float depth = x * forward[0] + y * forward[1] + z * forward[2] + forward[3];
-      float scale = lens.perspective() ? focal / depth : focal;
-      float column = (x * right[0] + y * right[1] + z * right[2] + right[3]) * 16 * scale + centreX;
-      float line = (x * down[0] + y * down[1] + z * down[2] + down[3]) * 16 * scale + centreY;
-      if (column >= 0 && column < width && line >= 0 && line < height && isInRange(depth)) {
-        int look = points[at + 3];
-        int radius =
-            Math.max(
-                Float.floatToRawIntBits(KeptPoint.radius(look) * scale),
-                Float.floatToRawIntBits(run.leastRadius));
-        pixels[count] = ((int) line >> 4) * lens.width() + ((int) column >> 4);
-        words[count++] =
-            SeedWord.finish(
-                SeedWord.start(depth, (int) column, (int) line),
-                grid.radii.code(Float.intBitsToFloat(radius)),
-                KeptPoint.color(look));
+  private void unpack(int[] points, int first, int count, int[] anchor) {
+    int anchorX = anchor[0];
+    int anchorY = anchor[1];
+    int anchorZ = anchor[2];
+    for (int i = 0; i < count; i++) {
+      int at = (first + i) * KeptPoint.INTS;
+      x[i] = (float) (points[at] - anchorX);
+      y[i] = (float) (points[at + 1] - anchorY);
+      z[i] = (float) (points[at + 2] - anchorZ);
+      looks[i] = points[at + 3];
+    }
+  }
+
+  /** One axis at a time, here and below, as loops this plain become vector instructions. */
+  private void turn(double[] perStep, double atAnchor, float[] out, int count) {
+    float perX = (float) perStep[0];
+    float perY = (float) perStep[1];
+    float perZ = (float) perStep[2];
+    float start = (float) atAnchor;
+    for (int i = 0; i < count; i++) {
+      out[i] = x[i] * perX + y[i] * perY + z[i] * perZ + start;
+    }
+  }
+
+  private void scale(int count) {
+    float focal = (float) grid.lens.focal();
+    float perDepth = grid.lens.perspective() ? 1 : 0;
+    for (int i = 0; i < count; i++) {
+      scales[i] = focal / (depths[i] * perDepth + (1 - perDepth));
+    }
+  }
+
+  /** To sixteenths of a pixel, held in the low bits of the floats. */
+  private void place(float[] eye, double centre, int count) {
+    float start = (float) (16 * centre - 0.5);
+    for (int i = 0; i < count; i++) {
+      eye[i] = (eye[i] * 16 * scales[i] + start) + ROUNDER;
+    }
+  }
+
+  private int seed(int count, int leastCode) {
+    int width = grid.lens.width();
+    int columnLimit = 16 * width;
+    int rowLimit = 16 * grid.lens.height();
+    int seeded = 0;
+    for (int i = 0; i < count; i++) {
+      int column = Float.floatToRawIntBits(columns[i]) - ROUNDER_BITS;
+      int row = Float.floatToRawIntBits(rows[i]) - ROUNDER_BITS;
+      float depth = depths[i];
+      if ((column | row) >= 0 && column < columnLimit && row < rowLimit && isInRange(depth)) {
+        int radius = Float.floatToRawIntBits(KeptPoint.radius(looks[i]) * scales[i]);
+        int code = Math.max(leastCode, codes[radius >> RADIUS_SHIFT & (codes.length - 1)]);
+        pixels[seeded] = (row >> 4) * width + (column >> 4);
+        words[seeded++] =
+            SeedWord.finish(SeedWord.start(depth, column, row), code, KeptPoint.color(looks[i]));
       }
     }
-    return count;
+    return seeded;
   }
 
   private boolean isInRange(float depth) {
     return depth > nearest && depth < (float) SeedWord.DEEPEST;
-  }
-
-  private static float[] row(double[] perStep, double atAnchor) {
-    return new float[] {
-      (float) perStep[0], (float) perStep[1], (float) perStep[2], (float) atAnchor
-    };
   }
 
   /**

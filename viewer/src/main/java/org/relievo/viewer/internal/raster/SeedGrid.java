@@ -58,12 +58,17 @@ final class SeedGrid {
 
   /** How far outside a rectangle of the picture its seeds may lie, or -1 if it has none. */
   int reach(int x, int y, int width, int height) {
+    return (int) Math.ceil(largestRadius(x, y, width, height));
+  }
+
+  /** Of the seeds that may reach a rectangle of the picture, or -1 if there are none. */
+  float largestRadius(int x, int y, int width, int height) {
     int most = 0;
     for (int row = y / BLOCK; row <= (y + height - 1 + 2 * margin) / BLOCK; row++) {
       for (int block = x / BLOCK; block <= (x + width - 1 + 2 * margin) / BLOCK; block++) {
         most = Math.max(most, largest[row * blocksAcross + block]);
       }
     }
-    return most == 0 ? -1 : (int) Math.ceil(radii.radius(most - 1));
+    return most == 0 ? -1 : radii.radius(most - 1);
   }
 }

@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.render;
 
+import org.relievo.shaders.internal.effect.EyeDome;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.effect.Bloom;
@@ -37,6 +39,13 @@ public record Effects(
         passes.bloom(),
         passes.finishing(),
         settings.get(Table.SCALE));
+  }
+
+  /** The same with the cheaper eye-dome lighting of a moving view. */
+  public Effects quick() {
+    List<Effect> cheaper =
+        shading.stream().map(pass -> pass instanceof EyeDome dome ? dome.quick() : pass).toList();
+    return new Effects(denoise, cheaper, toneMap, bloom, finishing, scale);
   }
 
   /** In logical pixels. */

@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.live;
 
+import org.relievo.viewer.internal.settings.Table;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.relievo.viewer.internal.Clouds;
@@ -53,7 +55,8 @@ class DraftTest {
       for (String view : List.of(Scans.from(900), Scans.from(200), Scans.from(15), "class=2")) {
         rig.set(view);
         rig.until(rig.stage::isReady);
-        rig.set("camera.fov=" + (30.5 + view.length() % 2 + view.hashCode() % 7 * 0.01));
+        // Any change of camera takes down the still.
+        rig.set("camera.fov=" + (rig.settings.get(Table.FOV) + 0.1));
         Image draft = rig.draft();
         assertFalse(rig.frame.settled());
         assertEquals(0.5, rig.frame.share());
@@ -100,14 +103,14 @@ class DraftTest {
       rig.until(rig.stage::isReady);
       double first = 0;
       for (int step = 0; step < 5; step++) {
-        // From 10 mm, where a step of 0.5 mm is 5 of the draft's pixels.
+        // From 10 mm, where a step of 0.5 mm is 10 pixels of the whole picture.
         double eyeX = x + step * 5e-4;
         rig.set("camera.eye=%s,%s,100 camera.target=%s,%s,100".formatted(eyeX, y - 0.01, eyeX, y));
         Pictures.Patch dot = Pictures.drawn(rig.draft());
-        double column = (dot.left() + dot.right()) / 2.0;
+        double column = (dot.left() + dot.right() + 1) / 2.0 / rig.frame.share();
         first = step == 0 ? column : first;
-        assertEquals(100, first, 2);
-        assertEquals(first - 5 * step, column, 0.51);
+        assertEquals(200, first, 3);
+        assertEquals(first - 10 * step, column, 0.8 / rig.frame.share());
       }
     }
   }
