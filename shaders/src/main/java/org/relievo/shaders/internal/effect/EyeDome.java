@@ -1,7 +1,6 @@
 package org.relievo.shaders.internal.effect;
 
 import org.lwjgl.opengl.GL11C;
-
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.gl.Gpu;

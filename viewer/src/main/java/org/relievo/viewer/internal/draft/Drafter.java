@@ -166,7 +166,6 @@ public final class Drafter {
     return SplatSizes.radii(settings, shot.points(), lens.scale());
   }
 
-
   /** Lets go of all that is kept. */
   public void clear() {
     nodes.clear();

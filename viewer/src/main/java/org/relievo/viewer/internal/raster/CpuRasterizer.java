@@ -1,8 +1,7 @@
 package org.relievo.viewer.internal.raster;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.internal.Workers;
 import org.relievo.shaders.internal.geometry.GBuffer;
@@ -43,7 +42,9 @@ public final class CpuRasterizer {
           across * down,
           () ->
               new Tiles(
-                  quick ? new QuickTile(grid, lens, colors.asIntBuffer(), depths.asFloatBuffer()) : null,
+                  quick
+                      ? new QuickTile(grid, lens, colors.asIntBuffer(), depths.asFloatBuffer())
+                      : null,
                   new SplatTile(grid, lens, colors.asIntBuffer(), depths.asFloatBuffer(), normals)),
           (tiles, i) -> tiles.draw(i % across * SplatTile.WIDTH, i / across * SplatTile.HEIGHT));
       GBuffer buffer = GBuffer.allocate(gpu, lens);

@@ -1,16 +1,17 @@
 package org.relievo.viewer.internal.raster;
 
-import java.util.Arrays;
 import java.nio.FloatBuffer;
-import org.relievo.shaders.internal.geometry.GBuffer;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 
 /**
- * Closes the gaps between small seeds several times as fast as {@link SplatTile}, for a moving view.
- * Each round gives every pixel the mean of those of its 3x3 neighbours that lie near the front.
+ * Closes the gaps between small seeds several times as fast as {@link SplatTile}, for a moving
+ * view. Each round gives every pixel the mean of those of its 3x3 neighbours that lie near the
+ * front.
  */
 final class QuickTile {
   private static final int MOST_ROUNDS = 3;
@@ -35,7 +36,9 @@ final class QuickTile {
 
   /** For each total weight, 65536 over it, rounded up. */
   private static final int[] SHARES =
-      IntStream.rangeClosed(0, 16 + OWN_COLOR).map(total -> 0xffff / Math.max(1, total) + 1).toArray();
+      IntStream.rangeClosed(0, 16 + OWN_COLOR)
+          .map(total -> 0xffff / Math.max(1, total) + 1)
+          .toArray();
 
   /** The tile and its margin, before or after a round. */
   private static final class Plane {
@@ -190,7 +193,7 @@ final class QuickTile {
     next.keys[at] = order(mean) | ((frontKey & ROUNDS) - 1);
     long share = SHARES[(int) (sums >> 48)];
     long redAndBlue = ((sums & 0xffff_0000_ffffL) * share >> 16) & 0xff_0000_00ffL;
-    next.tints[at] = 1L << 48 | redAndBlue | (((sums >> 16 & 0xffff) * share) & 0xff_0000);
+    next.tints[at] = 1L << 48 | redAndBlue | ((((sums >> 16) & 0xffff) * share) & 0xff_0000);
   }
 
   /** All ones for a difference from 0 up to the span, and else 0. */
@@ -201,7 +204,7 @@ final class QuickTile {
   private void packRow(int first, int count) {
     for (int i = 0; i < count; i++) {
       long tint = now.tints[first + i];
-      int rgb = (int) ((tint >> 16 & 0xff_0000) | (tint >> 8 & 0xff00) | (tint & 0xff));
+      int rgb = (int) (((tint >> 16) & 0xff_0000) | ((tint >> 8) & 0xff00) | (tint & 0xff));
       rowColors[i] = rgb | ((int) -(tint >> 48) << 24);
     }
   }

@@ -1,12 +1,11 @@
 package org.relievo.viewer.internal.render;
 
-import org.relievo.shaders.internal.effect.EyeDome;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.effect.Bloom;
 import org.relievo.shaders.internal.effect.Denoise;
 import org.relievo.shaders.internal.effect.Effect;
+import org.relievo.shaders.internal.effect.EyeDome;
 import org.relievo.shaders.internal.effect.LogAverage;
 import org.relievo.shaders.internal.effect.ToneMap;
 import org.relievo.shaders.internal.geometry.GBuffer;

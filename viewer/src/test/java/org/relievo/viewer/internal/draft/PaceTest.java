@@ -1,9 +1,10 @@
 package org.relievo.viewer.internal.draft;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class PaceTest {
   /** The effort after many frames on a machine that takes so long for each million points. */

@@ -1,18 +1,18 @@
 package org.relievo.viewer.internal.live;
 
-import org.relievo.datasets.internal.AirborneTruth;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.ByteBuffer;
-import org.relievo.viewer.internal.Clouds;
-import java.util.Collection;
-import org.relievo.datasets.Datasets;
-import java.nio.file.Files;
-import org.relievo.io.internal.ForwardingSource;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.relievo.datasets.Datasets;
+import org.relievo.datasets.internal.AirborneTruth;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
-import java.nio.charset.StandardCharsets;
+import org.relievo.io.internal.ForwardingSource;
+import org.relievo.viewer.internal.Clouds;
 
 /** Clouds for the stage's tests. */
 final class Scans {

@@ -1,28 +1,29 @@
 package org.relievo.viewer.internal.live;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.relievo.io.Attribute;
-import java.awt.image.BufferedImage;
-import org.relievo.viewer.internal.Clouds;
-import org.relievo.io.internal.crs.CrsResolver;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import java.io.IOException;
-import org.relievo.io.Image;
-import javax.imageio.ImageIO;
-import java.util.List;
-import java.util.Map;
-import org.relievo.io.internal.MemorySource;
-import org.relievo.io.Mesh;
-import java.nio.file.Path;
-import org.relievo.viewer.internal.Pictures;
-import org.relievo.io.PointBatch;
-import org.relievo.io.PointSource;
-import org.relievo.io.Sources;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.relievo.io.Attribute;
+import org.relievo.io.Image;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.Sources;
+import org.relievo.io.internal.MemorySource;
+import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.Pictures;
 
 /** At rest the window shows the very pixels that the streaming renderer makes from the sources. */
 class SettledPictureTest {
@@ -110,7 +111,8 @@ class SettledPictureTest {
                 });
     for (PointSource source :
         List.of(Clouds.source(hills), Clouds.source(hills, CrsResolver.parse("EPSG:4326")))) {
-      try (Rig rig = new Rig("camera.eye=8.001,50.0005,40 camera.target=8.0015,50.001,0", ROOMY, cache)) {
+      try (Rig rig =
+          new Rig("camera.eye=8.001,50.0005,40 camera.target=8.0015,50.001,0", ROOMY, cache)) {
         rig.open(true, Rig.input(source));
         assertSettlesOnRender(rig, source);
         rig.set("color=slope");
