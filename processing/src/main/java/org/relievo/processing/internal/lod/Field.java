@@ -3,7 +3,7 @@ package org.relievo.processing.internal.lod;
 import org.relievo.io.internal.StoredLayout.Steps;
 
 /**
- * One value's place in rows of 32-bit words, with a tight loop for each coding. Every {@code put}
+ * One value's place in rows of 32-bit words, with a tight loop for each coding. Putting or merging
  * says whether the values will come back bit for bit.
  *
  * @param shift its lowest bit in the word; fields that share a word are put lowest first
@@ -11,16 +11,27 @@ import org.relievo.io.internal.StoredLayout.Steps;
  * @param steps used by {@link Coding#STEPS} alone
  */
 record Field(Coding coding, int word, int shift, int stride, Steps steps) {
-  boolean put(int[] values, int count, int[] rows) {
+  /** Into a column of its word's values, where the loop becomes vector instructions. */
+  boolean merge(int[] values, int count, int[] words) {
     int below = (1 << shift) - 1;
+    int left = shift;
     int mask = -1 >>> (32 - coding.bits);
     int bias = coding.isSigned() ? 1 << (coding.bits - 1) : 0;
     int lost = 0;
-    for (int i = 0, at = word; i < count; i++, at += stride) {
-      rows[at] = (rows[at] & below) | ((values[i] & mask) << shift);
+    for (int i = 0; i < count; i++) {
+      words[i] = (words[i] & below) | ((values[i] & mask) << left);
+    }
+    for (int i = 0; i < count; i++) {
       lost |= (values[i] + bias) & ~mask;
     }
     return lost == 0;
+  }
+
+  /** Moves a column from {@link #merge} into the rows. */
+  void scatter(int[] words, int count, int[] rows) {
+    for (int i = 0, at = word; i < count; i++, at += stride) {
+      rows[at] = words[i];
+    }
   }
 
   boolean put(double[] values, int count, int[] rows) {

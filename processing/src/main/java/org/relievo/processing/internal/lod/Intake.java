@@ -80,7 +80,7 @@ final class Intake {
       PointBatch batch = reader.consume(piece.rows, extent);
       layout.pack(
           batch, batch.column(Hierarchy.PART).ints(), batch.column(Hierarchy.PLACE).ints(), words);
-      writer.addFirst(words, batch.size());
+      writer.add(words, 0, batch.size());
       progress.pulse();
     }
     return writer.take();
@@ -114,7 +114,7 @@ final class Intake {
         // If another thread has widened meanwhile, its layout is tried first.
         widest.compareAndSet(layout, layout.widened(field));
       }
-      writer.addFirst(words, batch.size());
+      writer.add(words, 0, batch.size());
     }
 
     private int pack(PointBatch batch) {

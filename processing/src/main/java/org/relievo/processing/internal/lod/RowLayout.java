@@ -128,18 +128,20 @@ final class RowLayout {
   /** Fills rows from a batch, and returns a field that is too narrow for it, or {@link #EXACT}. */
   int pack(PointBatch batch, int[] parts, int[] places, int[] rows) {
     int count = batch.size();
-    for (int i : packingOrder) {
+    int[] words = new int[count];
+    for (int turn = 0; turn < fields.length; turn++) {
+      int i = packingOrder[turn];
+      Column column =
+          i < AXES || i >= fields.length - 2 ? null : batch.column(attributes.get(i - AXES).name());
       boolean exact;
-      if (i < AXES) {
-        exact = fields[i].put(axisOf(batch, i), count, rows);
-      } else if (i >= fields.length - 2) {
-        exact = fields[i].put(i == fields.length - 2 ? parts : places, count, rows);
+      if (i < AXES || (column != null && !column.isInts())) {
+        exact = fields[i].put(column == null ? axisOf(batch, i) : column.doubles(), count, rows);
       } else {
-        Column column = batch.column(attributes.get(i - AXES).name());
-        exact =
-            column.isInts()
-                ? fields[i].put(column.ints(), count, rows)
-                : fields[i].put(column.doubles(), count, rows);
+        int[] origin = i == fields.length - 2 ? parts : places;
+        exact = fields[i].merge(column == null ? origin : column.ints(), count, words);
+        if (turn + 1 == fields.length || fields[packingOrder[turn + 1]].shift() == 0) {
+          fields[i].scatter(words, count, rows);
+        }
       }
       if (!exact) {
         return i;

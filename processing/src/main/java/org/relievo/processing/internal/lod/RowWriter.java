@@ -22,16 +22,31 @@ final class RowWriter {
   }
 
   void add(int[] rows, int row) {
-    System.arraycopy(rows, row * stride, buffer, filled * stride, stride);
+    int from = row * stride;
+    int to = filled * stride;
+    if (stride >= 4 && stride <= 8) {
+      // Two overlapping runs, since for so few words a call or a loop costs more than the copy.
+      copyFour(rows, from, to);
+      copyFour(rows, from + stride - 4, to + stride - 4);
+    } else {
+      System.arraycopy(rows, from, buffer, to, stride);
+    }
     if (++filled == capacity) {
       turnPage();
     }
   }
 
-  void addFirst(int[] rows, int count) {
-    int done = 0;
-    while (done < count) {
-      int run = Math.min(count - done, capacity - filled);
+  private void copyFour(int[] rows, int from, int to) {
+    buffer[to] = rows[from];
+    buffer[to + 1] = rows[from + 1];
+    buffer[to + 2] = rows[from + 2];
+    buffer[to + 3] = rows[from + 3];
+  }
+
+  void add(int[] rows, int first, int end) {
+    int done = first;
+    while (done < end) {
+      int run = Math.min(end - done, capacity - filled);
       System.arraycopy(rows, done * stride, buffer, filled * stride, run * stride);
       done += run;
       filled += run;

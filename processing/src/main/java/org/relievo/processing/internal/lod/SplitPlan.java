@@ -11,21 +11,51 @@ import org.relievo.io.PointBatch;
 /** The upper levels of a tree, foreseen from a sample. Its leaves are the bins that rows go to. */
 final class SplitPlan {
   private static final Cell[] NO_CELLS = {};
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final List<Branch> bins = new ArrayList<>();
   private final PointBatch sample;
   private final Cell root;
 
-  private static final class Cell {
-    final Branch branch;
-    int[] samples;
-    @Nullable Cut cut;
-    Cell[] octants = NO_CELLS;
-    int bin;
+  /** The space above its low planes, and up to its high ones. */
+  static final class Cell {
+    private final Branch branch;
+    private final double[] low = {-INFINITY, -INFINITY, -INFINITY};
+    private final double[] high = {INFINITY, INFINITY, INFINITY};
+    private int[] samples;
+    private @Nullable Cut cut;
+    private Cell[] octants = NO_CELLS;
+    private int bin;
 
     Cell(Branch branch, int[] samples) {
       this.branch = branch;
       this.samples = samples;
+    }
+
+    private void confine(Cell parent, Cut planes, int octant) {
+      double[] at = {planes.x(), planes.y(), planes.z()};
+      for (int axis = 0; axis < 3; axis++) {
+        boolean above = ((octant >> axis) & 1) != 0;
+        low[axis] = Math.max(parent.low[axis], above ? at[axis] : -INFINITY);
+        high[axis] = Math.min(parent.high[axis], above ? INFINITY : at[axis]);
+      }
+    }
+
+    int bin() {
+      return bin;
+    }
+
+    /** The first point after one that lies outside, or else the count. */
+    int endOfRun(double[] x, double[] y, double[] z, int first, int count) {
+      int end = first + 1;
+      while (end < count && spans(0, x[end]) && spans(1, y[end]) && spans(2, z[end])) {
+        end++;
+      }
+      return end;
+    }
+
+    private boolean spans(int axis, double value) {
+      return value > low[axis] && value <= high[axis];
     }
   }
 
@@ -83,6 +113,7 @@ final class SplitPlan {
           }
         }
         cell.octants[octant] = new Cell(cell.branch.addChild(), Arrays.copyOf(found, count));
+        cell.octants[octant].confine(cell, cut, octant);
         open.add(cell.octants[octant]);
       }
     }
@@ -93,11 +124,11 @@ final class SplitPlan {
     return bins;
   }
 
-  int binOf(double x, double y, double z) {
+  Cell cellOf(double x, double y, double z) {
     Cell cell = root;
     for (Cut cut = cell.cut; cut != null; cut = cell.cut) {
       cell = cell.octants[cut.octant(x, y, z)];
     }
-    return cell.bin;
+    return cell;
   }
 }

@@ -95,14 +95,17 @@ final class Splitter {
     }
 
     private void deal(double[] x, double[] y, double[] z, int count, int[] words) {
-      for (int i = 0; i < count; i++) {
-        int bin = plan.binOf(x[i], y[i], z[i]);
+      for (int first = 0, end; first < count; first = end) {
+        // Points that follow each other in a scan mostly share a bin.
+        SplitPlan.Cell cell = plan.cellOf(x[first], y[first], z[first]);
+        end = cell.endOfRun(x, y, z, first, count);
+        int bin = cell.bin();
         RowWriter writer = writers[bin];
         if (writer == null) {
           writer = site.newWriter();
           writers[bin] = writer;
         }
-        writer.add(words, i);
+        writer.add(words, first, end);
       }
     }
 

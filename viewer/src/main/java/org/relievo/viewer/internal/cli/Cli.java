@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.RelievoException;
 import org.relievo.viewer.internal.settings.UsageException;
+import org.relievo.viewer.internal.task.Failures;
 
 /** Finds the command, parses its flags, and turns every failure into one line and a status. */
 final class Cli {
@@ -28,7 +29,7 @@ final class Cli {
       }
       return status;
     } catch (RuntimeException | Error e) {
-      console.error(describe(e));
+      console.error(Failures.describe(e));
       if (Arrays.asList(arguments).contains("--debug")) {
         console.trace(e);
       }
@@ -36,17 +37,6 @@ final class Cli {
     } finally {
       console.clearProgress();
     }
-  }
-
-  static String describe(Throwable failure) {
-    if (failure instanceof RelievoException) {
-      return String.valueOf(failure.getMessage());
-    }
-    if (failure instanceof OutOfMemoryError) {
-      return "out of memory; choose a smaller --size or --memory, or give Java more with"
-          + " RELIEVO_JAVA_OPTIONS=-Xmx8g";
-    }
-    return "Relievo failed with " + failure + "; run it again with --debug, and report the trace";
   }
 
   static String version() {

@@ -17,6 +17,7 @@ import org.relievo.viewer.internal.scene.Filters;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.view.Overwrites;
 
 /** {@code relievo convert}. */
 final class ConvertCommand implements Command {
@@ -74,7 +75,7 @@ final class ConvertCommand implements Command {
     Path output = call.output();
     Target target = Target.of(output);
     List<Path> paths = call.inputs();
-    PictureJob.refuseToOverwrite(paths, output);
+    Overwrites.refuse(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
       List<PointSource> opened = sources.get();

@@ -14,6 +14,7 @@ import org.relievo.viewer.internal.scene.Filters;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.task.Failures;
 
 /** {@code relievo info}. A file that fails does not stop the others. */
 final class InfoCommand implements Command {
@@ -81,7 +82,7 @@ final class InfoCommand implements Command {
 
   private static void refuse(String file, Throwable failure, Call call) {
     String message =
-        (failure instanceof RelievoException ? "" : file + ": ") + Cli.describe(failure);
+        (failure instanceof RelievoException ? "" : file + ": ") + Failures.describe(failure);
     call.console().error(message);
     if (call.has("--debug")) {
       call.console().trace(failure);

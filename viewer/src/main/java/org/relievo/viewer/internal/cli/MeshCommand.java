@@ -22,6 +22,7 @@ import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.settings.UsageException;
+import org.relievo.viewer.internal.view.Overwrites;
 
 /** {@code relievo mesh}. */
 final class MeshCommand implements Command {
@@ -85,7 +86,7 @@ final class MeshCommand implements Command {
       throw new UsageException(output + ": not a format for meshes; end the name in .ply or .obj");
     }
     List<Path> paths = call.inputs();
-    PictureJob.refuseToOverwrite(paths, output);
+    Overwrites.refuse(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
       Meshing.Result result = meshing.write(Scene.of(sources.get(), settings), file, call::warn);

@@ -8,6 +8,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.settings.UsageException;
+import org.relievo.viewer.internal.task.Failures;
 import org.relievo.viewer.internal.view.View;
 import org.relievo.viewer.internal.window.Launch;
 import org.relievo.viewer.internal.window.Window;
@@ -57,7 +58,7 @@ final class WindowJob {
     if (call.has(Syntax.DEBUG.flag())) {
       call.console().trace(failure);
     }
-    return Cli.describe(failure);
+    return Failures.describe(failure);
   }
 
   private static long shareOfMachine() {

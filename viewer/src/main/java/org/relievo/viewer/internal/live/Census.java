@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.joml.Vector3d;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.Mesh;
@@ -56,15 +55,11 @@ final class Census {
                 known,
                 List.copyOf(ColorSource.names(scene)),
                 coloring.key(),
-                bars(coloring.bars())),
+                coloring.bars()),
         brief.subject(),
         coloring,
         box,
         known);
-  }
-
-  private static Facts.@Nullable Bars bars(Coloring.@Nullable Bars bars) {
-    return bars == null ? null : new Facts.Bars(bars.low(), bars.high(), bars.counts());
   }
 
   private SortedMap<Integer, Long> count(List<Member> members, Progress progress) {

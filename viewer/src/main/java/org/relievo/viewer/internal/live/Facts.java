@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.camera.Subject;
+import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.color.Key;
 import org.relievo.viewer.internal.scene.Scene;
 
@@ -25,8 +26,4 @@ public record Facts(
     SortedMap<Integer, Long> classes,
     List<String> colorings,
     @Nullable Key key,
-    @Nullable Bars values) {
-
-  /** Counts in equal steps from low to high, in the units of {@code --color.range}. */
-  public record Bars(double low, double high, float[] counts) {}
-}
+    Coloring.@Nullable Bars values) {}

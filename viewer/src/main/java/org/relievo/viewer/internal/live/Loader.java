@@ -13,7 +13,7 @@ import org.relievo.viewer.internal.task.Task;
 
 /** Indexes layers one after another, with a preview of each as its points arrive. */
 final class Loader {
-  private static final long PREVIEW_POINTS = 1_200_000;
+  private static final long PREVIEW_POINTS = 600_000;
   private static final long LEAST_PREVIEW_POINTS = 20_000;
 
   /** A disk that keeps spoiling an index will not be helped by more. */

@@ -20,7 +20,11 @@ import org.relievo.processing.internal.summary.Bounds;
 final class Preview implements Hierarchy {
   private static final int NODE_POINTS = 1 << 15;
   private static final long FIRST_NANOS = 200_000_000;
-  private static final long LATER_NANOS = 1_000_000_000;
+
+  /** Each preview is summarised and drawn afresh, so they come ever more seldom. */
+  private static final long SECOND_NANOS = 1_500_000_000;
+
+  private static final long LONGEST_NANOS = 8_000_000_000L;
 
   private final List<Attribute> attributes;
   private final List<Node> nodes;
@@ -95,6 +99,7 @@ final class Preview implements Hierarchy {
     private long room;
     private int[] indices = {};
     private double next;
+    private long pause = SECOND_NANOS;
     private long due = System.nanoTime() + FIRST_NANOS;
 
     /** A gatherer of about so many of the source's points, with these columns. */
@@ -126,7 +131,8 @@ final class Preview implements Hierarchy {
         finishNode();
       }
       if (isDue && !nodes.isEmpty()) {
-        due = System.nanoTime() + LATER_NANOS;
+        due = System.nanoTime() + pause;
+        pause = Math.min(LONGEST_NANOS, 2 * pause);
         shown.accept(new Preview(attributes, nodes, batches));
       }
     }

@@ -8,7 +8,7 @@ import org.relievo.viewer.internal.scene.Progress;
 /** One piece of background work. Reporting progress throws once it is cancelled. */
 public final class Task implements Progress {
   private static final long QUIET_NANOS = 400_000_000;
-  private static final long REDRAW_NANOS = 250_000_000;
+  private static final long REDRAW_NANOS = 500_000_000;
   private static final long NAP_NANOS = 10_000_000;
 
   private final String title;
@@ -34,8 +34,9 @@ public final class Task implements Progress {
     if (cancelled) {
       throw new CancellationException();
     }
-    share = done / (double) Math.max(1, total);
+    // A share that changed between wakes would keep the window drawing, on the work's own cores.
     if (System.nanoTime() - nextRedraw > 0) {
+      share = done / (double) Math.max(1, total);
       nextRedraw = System.nanoTime() + REDRAW_NANOS;
       mailbox.wake();
     }

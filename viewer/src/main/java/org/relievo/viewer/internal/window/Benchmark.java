@@ -51,9 +51,10 @@ final class Benchmark {
   }
 
   String run() {
-    turnUntil(() -> stage.isReady() && loop.frame() != null);
+    turnUntil(this::isIndexed);
     long indexed = System.currentTimeMillis();
-    firstFrame = firstFrame == 0 ? indexed : firstFrame;
+    turnUntil(() -> stage.isReady() && loop.frame() != null);
+    firstFrame = firstFrame == 0 ? System.currentTimeMillis() : firstFrame;
     double[][] orbit = orbit();
     long orbitEnd = System.nanoTime();
     loop.events().add(new Event.Button(GLFW.GLFW_MOUSE_BUTTON_LEFT, false, 0, false));
@@ -70,6 +71,11 @@ final class Benchmark {
         Math.round(median(orbit[1])),
         median(orbit[2]),
         settled);
+  }
+
+  private boolean isIndexed() {
+    return !stage.layers().isEmpty()
+        && stage.layers().stream().allMatch(layer -> layer.box() != null);
   }
 
   /** The seconds, the points and the share of full resolution, for each frame. */

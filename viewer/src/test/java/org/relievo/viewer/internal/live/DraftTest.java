@@ -40,7 +40,6 @@ class DraftTest {
           hole = argb != Pictures.BACKGROUND;
         }
         holes += hole ? 1 : 0;
-       
       }
     }
     return holes;
@@ -52,7 +51,7 @@ class DraftTest {
     try (Rig rig = new Rig(BARE + "size=1920x1080", ROOMY, cache)) {
       rig.open(true, Rig.input(village));
       rig.settle();
-      for (String view : List.of(Scans.from(900), Scans.from(200), Scans.from(15), "class=2")) {
+      for (String view : List.of(Scans.from(900), Scans.from(200), "class=2", Scans.from(15))) {
         rig.set(view);
         rig.until(rig.stage::isReady);
         // Any change of camera takes down the still.

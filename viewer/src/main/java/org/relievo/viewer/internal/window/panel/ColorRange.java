@@ -7,8 +7,8 @@ import imgui.ImGui;
 import java.math.RoundingMode;
 import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.color.Key;
-import org.relievo.viewer.internal.live.Facts;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
@@ -27,7 +27,7 @@ final class ColorRange {
     session = controls.session();
   }
 
-  void draw(Key.Ramp ramp, Facts.@Nullable Bars bars) {
+  void draw(Key.Ramp ramp, Coloring.@Nullable Bars bars) {
     controls.heading(Table.COLOR_RANGE, "Range");
     Layout.trailing(
         Widgets.fitted(Theme.small(), ramp.title(), px(200)), headingLine(), Theme.MUTED);
@@ -57,7 +57,7 @@ final class ColorRange {
   }
 
   private void paint(
-      Area area, Span axis, Span range, DoubleToIntFunction colors, Facts.@Nullable Bars bars) {
+      Area area, Span axis, Span range, DoubleToIntFunction colors, Coloring.@Nullable Bars bars) {
     Area chart = area.down(area.top(), area.bottom() - px(22));
     chart.fill(Theme.CANVAS, px(4));
     float low = area.at(axis.shareOf(range.low()));

@@ -18,12 +18,14 @@ import org.relievo.processing.internal.summary.Occupancy;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.ColorMap;
+import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.color.Key;
 import org.relievo.viewer.internal.live.Facts;
 import org.relievo.viewer.internal.live.Frame;
 import org.relievo.viewer.internal.live.Input;
 import org.relievo.viewer.internal.live.Layer;
 import org.relievo.viewer.internal.live.Stage;
+import org.relievo.viewer.internal.live.Stage.Notice;
 import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Choices;
@@ -105,7 +107,7 @@ public final class FakeStage implements Stage {
             new TreeMap<>(Map.of(2, 900L, 6, 90L, 7, 9L, 64, 1L)),
             List.of("elevation", "classification"),
             new Key.Ramp("Elevation", ColorMap.named(Choices.MapName.RELIEF), 1, 19),
-            new Facts.Bars(0, 20, new float[] {1, 9, 4, 0}));
+            new Coloring.Bars(0, 20, new float[] {1, 9, 4, 0}));
   }
 
   @Override
