@@ -48,4 +48,9 @@ public interface Hierarchy extends AutoCloseable {
 
   @Override
   void close();
+
+  /** Boxes that together are as tight around the points as is known without reading them. */
+  default List<double[]> extent() {
+    return roots().stream().map(Node::box).toList();
+  }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
@@ -26,6 +27,7 @@ final class OctreeHierarchy implements Hierarchy {
   private final List<Octree.Cell> cells;
   private final Collection<String> usualColumns;
   private final Node[] nodes;
+  private final double[] stated;
   private final DecodedNodes decoded;
   private final Map<List<Attribute>, RowLayout> layouts = new ConcurrentHashMap<>();
   private volatile @Nullable SortedMap<Integer, Long> classes;
@@ -34,6 +36,7 @@ final class OctreeHierarchy implements Hierarchy {
   OctreeHierarchy(Indexer.Job job, Octree octree) {
     source = job.source();
     cells = octree.cells();
+    stated = octree.statedBox();
     usualColumns = List.copyOf(job.columns());
     decoded = new DecodedNodes(job.memory());
     nodes = new Node[cells.size()];
@@ -50,6 +53,18 @@ final class OctreeHierarchy implements Hierarchy {
   @Override
   public List<Node> roots() {
     return nodes.length == 0 ? List.of() : List.of(nodes[0]);
+  }
+
+  /** The header's box if it is one, since the root is a cube. */
+  @Override
+  public List<double[]> extent() {
+    boolean sound =
+        IntStream.range(0, 3)
+            .allMatch(
+                axis ->
+                    Double.isFinite(stated[axis] + stated[axis + 3])
+                        && stated[axis] <= stated[axis + 3]);
+    return sound && nodes.length > 0 ? List.of(stated) : Hierarchy.super.extent();
   }
 
   @Override

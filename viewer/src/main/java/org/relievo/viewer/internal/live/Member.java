@@ -68,8 +68,8 @@ final class Member {
   Bounds bounds() {
     Mesh mesh = source.mesh();
     Bounds bounds = mesh == null ? new Bounds() : Bounds.of(mesh);
-    for (Node root : tree == null ? List.<Node>of() : tree.roots()) {
-      bounds.add(root.box());
+    if (tree != null) {
+      tree.extent().forEach(bounds::add);
     }
     return bounds;
   }

@@ -66,7 +66,7 @@ final class OpenLayer {
       return "In memory";
     }
     if (Indexing.bytesFor(source, Indexing.USUAL_COLUMNS) == 0) {
-      return "Shown from its own index";
+      return "Shown from its own index, with the bounds that its header states";
     }
     return inMemory ? "Indexed in memory" : "Indexed in the cache";
   }

@@ -192,7 +192,7 @@ final class QuickTile {
     next.depths[at] = mean;
     next.keys[at] = order(mean) | ((frontKey & ROUNDS) - 1);
     long share = SHARES[(int) (sums >> 48)];
-    long redAndBlue = ((sums & 0xffff_0000_ffffL) * share >> 16) & 0xff_0000_00ffL;
+    long redAndBlue = (((sums & 0xffff_0000_ffffL) * share) >> 16) & 0xff_0000_00ffL;
     next.tints[at] = 1L << 48 | redAndBlue | ((((sums >> 16) & 0xffff) * share) & 0xff_0000);
   }
 

@@ -178,7 +178,7 @@ final class LayersPage implements Page {
 
   private static String titleOf(@Nullable Method method) {
     if (method == null) {
-      return "of any shape";
+      return "automatically";
     }
     return switch (method) {
       case GROUND -> "of the ground";

@@ -1,11 +1,11 @@
 package org.relievo.viewer.internal.window.panel;
 
-import java.math.RoundingMode;
-import org.joml.Vector3d;
-import org.relievo.io.RelievoException;
-import org.relievo.viewer.internal.live.Facts;
+import static org.relievo.viewer.internal.window.kit.Theme.px;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Size;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.window.state.Session;
 
@@ -37,35 +37,35 @@ final class PicturePage implements Page {
     Layout.heading("Overlays");
     controls.rows(Setting.Group.OVERLAYS, Table.LABEL);
     controls.heading(Table.LABEL, "Labels");
-    String name = "label the middle";
-    controls
-        .fields()
-        .draw(
-            name,
-            "",
-            "Type a label for the middle of the picture",
-            Layout.width(),
-            this::labelMiddle);
-    controls.fields().explain(name);
-    controls.items(Table.LABEL);
+    List<String> labels =
+        controls.text(Table.LABEL).isEmpty() ? List.of() : session.settings().items(Table.LABEL);
+    if (labels.isEmpty()) {
+      Layout.note("Those given with --label are listed here.");
+    }
+    for (int i = 0; i < labels.size(); i++) {
+      label(labels, i);
+    }
   }
 
-  private void labelMiddle(String text) {
-    Size size = session.settings().get(Table.SIZE);
-    Facts facts = session.stage().facts();
-    Vector3d surface = session.stage().surfaceAt(size.width() / 2.0, size.height() / 2.0);
-    if (facts == null || surface == null) {
-      throw new RelievoException(
-          "Nothing is in the middle of the picture; double-click a place to bring it there.");
-    }
-    double[] place = facts.scene().frame().toFile(surface);
-    double[] box = facts.box();
-    for (int axis = 0; axis < 3; axis++) {
-      place[axis] =
-          Figures.rounded(place[axis], (box[axis + 3] - box[axis]) / 100, RoundingMode.HALF_EVEN);
-    }
-    if (!text.isBlank()) {
-      session.change(session.settings().with(Table.LABEL, Figures.joined(place) + "," + text));
+  private void label(List<String> labels, int index) {
+    String label = labels.get(index);
+    String text = label.split(",", 4)[3];
+    String place = label.substring(0, label.length() - text.length());
+    Consumer<String> rename =
+        typed -> {
+          List<String> next = new ArrayList<>(labels);
+          next.set(index, place + typed);
+          if (typed.isBlank()) {
+            next.remove(index);
+          }
+          session.change(session.settings().withItems(Table.LABEL, next));
+        };
+    controls
+        .fields()
+        .draw("label " + index, text, "", Layout.width() - px(Layout.ICON + Layout.GAP), rename);
+    Layout.beside();
+    if (Icon.CROSS.button("remove label " + index, "Remove")) {
+      rename.accept("");
     }
   }
 }

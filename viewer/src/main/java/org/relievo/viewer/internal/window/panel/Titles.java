@@ -33,7 +33,7 @@ final class Titles {
           Map.entry("sigma", "Width"),
           Map.entry("srgb", "sRGB"),
           Map.entry("iso", "Oblique"),
-          Map.entry("plane", "Face on"),
+          Map.entry("plane", "Square-on"),
           Map.entry("gray", "Grey"),
           Map.entry("blue-red", "Blue to red"));
 
