@@ -3,6 +3,7 @@ package org.relievo.datasets;
 import org.relievo.datasets.internal.airborne.AirborneScan;
 import org.relievo.datasets.internal.relief.TabletMesh;
 import org.relievo.datasets.internal.wall.WallScan;
+import org.relievo.datasets.internal.yard.YardScan;
 import org.relievo.io.PointSource;
 
 /**
@@ -46,6 +47,20 @@ public final class Datasets {
   public static PointSource masonryWall(long points, long seed) {
     checkRange("points", points, 0, MAX_POINTS);
     return WallScan.open(points, seed);
+  }
+
+  /**
+   * A drone survey of a stockyard, 60 by 40 m, in UTM zone 30N: a conical pile, a conical pit and a
+   * container on a sloping apron. {@link StockyardTruth} has their sizes.
+   *
+   * <p>Points have 16-bit colour and intensity. They are made as they are read.
+   *
+   * @param points exactly how many, from 0 to a trillion; 2 million fill a 1080p picture
+   * @throws IllegalArgumentException if that is out of range
+   */
+  public static PointSource stockyard(long points, long seed) {
+    checkRange("points", points, 0, MAX_POINTS);
+    return YardScan.open(points, seed);
   }
 
   /**

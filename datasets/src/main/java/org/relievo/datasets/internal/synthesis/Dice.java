@@ -16,6 +16,11 @@ public final class Dice {
     return toUnit(scramble((key + 1) * GOLDEN_GAMMA + otherKey * 0xD1B54A32D192ED03L));
   }
 
+  /** The fraction of a multiple of the golden ratio, which spreads any number of points evenly. */
+  public static double spread(long index) {
+    return toUnit(index * GOLDEN_GAMMA);
+  }
+
   /** Uniform from 0 up to 1. */
   public double next() {
     return toUnit(nextBits());

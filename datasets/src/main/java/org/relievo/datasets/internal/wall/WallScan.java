@@ -30,9 +30,6 @@ public final class WallScan {
   private static final double FACE_AREA = 2 * Bond.HALF_LENGTH * Bond.HEIGHT;
   private static final double AREA = FACE_AREA + REVEAL_AREA + RIM_AREA;
 
-  /** The golden ratio's fraction in 64 bits. Its multiples spread any number of points evenly. */
-  private static final long GOLDEN_STEP = 0x9E3779B97F4A7C15L;
-
   private static final List<Attribute> ATTRIBUTES =
       List.of(
           new Attribute(Attributes.INTENSITY, Attribute.Type.UINT16),
@@ -62,7 +59,7 @@ public final class WallScan {
   private void scan(long part, long points) {
     for (long i = part * PART_POINTS; i < Math.min(points, (part + 1) * PART_POINTS); i++) {
       double swept = AREA * (i + 0.5) / points;
-      double across = ((i * GOLDEN_STEP) >>> 11) * 0x1p-53;
+      double across = Dice.spread(i);
       if (swept < FACE_AREA) {
         sampleFace(swept / Bond.HEIGHT - Bond.HALF_LENGTH, across * Bond.HEIGHT);
       } else if (swept < FACE_AREA + REVEAL_AREA) {
