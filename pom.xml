@@ -84,6 +84,11 @@
         <version>2.0.1</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.tinfour</groupId>
         <artifactId>TinfourCore</artifactId>
         <version>2.1.9</version>

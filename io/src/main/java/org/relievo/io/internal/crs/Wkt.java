@@ -1,5 +1,6 @@
 package org.relievo.io.internal.crs;
 
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
@@ -90,5 +91,34 @@ public final class Wkt {
     double size = Units.parseSize(unit.value(1));
     boolean angle = unit.keyword().equals("UNIT") ? angular : unit.keyword().equals("ANGLEUNIT");
     return angle ? Units.angle(unit.value(0), size) : Units.length(unit.value(0), size);
+  }
+
+  /** Null unless there is a definition in the system's own units. */
+  public static @Nullable String definitionOf(Crs crs) {
+    Integer code = crs.epsg();
+    String wkt = crs.wkt() != null || code == null ? crs.wkt() : Epsg.wkt(code);
+    Crs defined = wkt == null ? null : read(wkt);
+    if (wkt == null
+        || defined == null
+        || (crs.horizontalUnit() != null
+            && defined.horizontalUnit() != null
+            && !crs.horizontalUnit().equals(defined.horizontalUnit()))) {
+      return null;
+    }
+    Unit vertical = crs.verticalUnit();
+    if (vertical == null
+        || defined.verticalUnit() != null
+        || !(wkt.startsWith("PROJCS") || wkt.startsWith("GEOGCS"))) {
+      return wkt;
+    }
+    return "COMPD_CS[\""
+        + Objects.requireNonNullElse(defined.name(), "unknown").replace('"', '\'')
+        + "\","
+        + wkt
+        + ",VERT_CS[\"unknown\",VERT_DATUM[\"unknown\",2005],UNIT[\""
+        + vertical.name()
+        + "\","
+        + vertical.size()
+        + "],AXIS[\"Up\",UP]]]";
   }
 }

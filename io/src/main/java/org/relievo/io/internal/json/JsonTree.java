@@ -62,6 +62,21 @@ public final class JsonTree {
     }
   }
 
+  /** Reads a line as {@link #readExactly} does a file; null if it is not one JSON value. */
+  public static @Nullable Object parseLine(String line) {
+    try (JsonParser parser = FACTORY.createParser(line)) {
+      Object tree = parser.nextToken() == null ? null : value(parser, true);
+      return parser.nextToken() == null ? tree : null;
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  /** What an object has under a key; null if it lacks that, or is no object. */
+  public static @Nullable Object member(@Nullable Object node, String key) {
+    return node instanceof Map<?, ?> object ? object.get(key) : null;
+  }
+
   private static @Nullable Object value(JsonParser parser, boolean exact) throws IOException {
     if (parser.hasToken(JsonToken.START_OBJECT)) {
       Map<String, @Nullable Object> object = new LinkedHashMap<>();
@@ -114,6 +129,8 @@ public final class JsonTree {
       json.writeEndArray();
     } else if (node instanceof Double number) {
       json.writeNumber(numeral(number));
+    } else if (node instanceof Numeral number) {
+      json.writeNumber(number.text());
     } else {
       json.writeObject(node);
     }

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.crs.Epsg;
 import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.write.CrsNote;
 
@@ -53,7 +52,7 @@ record OutputCrs(List<OutputVlr> records, boolean isWkt) {
       warnings.addAll(CrsNote.warnings(crs, "LAS without a --crs code", false));
       return new OutputCrs(records, needsWkt);
     }
-    String wkt = wktOf(crs);
+    String wkt = Wkt.definitionOf(crs);
     if (wkt != null) {
       // An input's keys stay beside it, as they may name a vertical system that it does not.
       records.removeIf(record -> record.vlr().is(PROJECTION, WKT));
@@ -89,35 +88,6 @@ record OutputCrs(List<OutputVlr> records, boolean isWkt) {
             wanted.horizontalUnit(),
             wanted.verticalUnit(),
             wanted.wkt()));
-  }
-
-  /** Null unless there is a definition in the system's own units. */
-  private static @Nullable String wktOf(Crs crs) {
-    Integer code = crs.epsg();
-    String wkt = crs.wkt() != null || code == null ? crs.wkt() : Epsg.wkt(code);
-    Crs defined = wkt == null ? null : Wkt.read(wkt);
-    if (wkt == null
-        || defined == null
-        || (crs.horizontalUnit() != null
-            && defined.horizontalUnit() != null
-            && !crs.horizontalUnit().equals(defined.horizontalUnit()))) {
-      return null;
-    }
-    Unit vertical = crs.verticalUnit();
-    if (vertical == null
-        || defined.verticalUnit() != null
-        || !(wkt.startsWith("PROJCS") || wkt.startsWith("GEOGCS"))) {
-      return wkt;
-    }
-    return "COMPD_CS[\""
-        + Objects.requireNonNullElse(defined.name(), "unknown").replace('"', '\'')
-        + "\","
-        + wkt
-        + ",VERT_CS[\"unknown\",VERT_DATUM[\"unknown\",2005],UNIT[\""
-        + vertical.name()
-        + "\","
-        + vertical.size()
-        + "],AXIS[\"Up\",UP]]]";
   }
 
   private static byte[] keysOf(Crs crs, int code) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Column;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.text.Words;
+import org.relievo.io.internal.vector.CsvCells;
 
 /** Writes a header and a row of text for each point, in UTF-8. */
 public final class CsvExport implements Export {
@@ -65,8 +66,7 @@ public final class CsvExport implements Export {
 
   private String heading(String name) {
     String text = name.replaceAll(separator == ',' ? "\\p{Cntrl}" : "[\\p{Cntrl}\\s]", "_");
-    // A spreadsheet runs such a cell as a formula, even if it is quoted.
-    text = text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
+    text = CsvCells.guarded(text);
     if (!text.equals(name)) {
       warnings.add(
           "wrote the attribute "
@@ -75,7 +75,7 @@ public final class CsvExport implements Export {
               + Words.quote(text)
               + ", so that it stays one cell of text");
     }
-    return text.matches("(?s).*[,;\"].*| .*|.* ") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return CsvCells.quoted(text);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.relievo.processing.internal.surface;
 
 /** Random-looking bits that depend on a position alone. */
-final class Hash {
+public final class Hash {
   private Hash() {}
 
-  static long of(double x, double y, double z) {
+  public static long of(double x, double y, double z) {
     return mix(mix(mix(1, x), y), z);
   }
 

@@ -1,0 +1,213 @@
+package org.relievo.processing.internal.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+
+/** Measures a volume on square cells, each with the mean height of its points above the base. */
+public final class VolumeGrid {
+  private static final double POINTS_A_CELL = 6;
+  private static final double MOST_CELLS = 1 << 20;
+  private static final int LINES_A_ROW = 8;
+
+  private final Vector3dc origin;
+  private final Outline outline;
+  private final double[] cornerHeights;
+  private double cell;
+  private int columns;
+  private int rows;
+
+  /** For each cell: its points, and the sums of their x, y and z from the origin. */
+  private double[][] sums = {};
+
+  /**
+   * A grid within three corners or more.
+   *
+   * @param level the height of a level base, or NaN for one stretched across the corners
+   * @throws UnmeasurableException if in plan the outline crosses itself or encloses nothing
+   */
+  public VolumeGrid(List<? extends Vector3dc> corners, double level) {
+    Vector3dc first = corners.get(0);
+    origin = first;
+    outline = Outline.of(corners, new Vector3d(1, 0, 0), new Vector3d(0, 1, 0));
+    cornerHeights =
+        corners.stream()
+            .mapToDouble(at -> (Double.isNaN(level) ? at.z() : level) - first.z())
+            .toArray();
+  }
+
+  /** The least x, y and z and then the greatest of all that counts. */
+  public double[] box() {
+    double left = origin.x() + outline.left();
+    double bottom = origin.y() + outline.bottom();
+    return new double[] {
+      left,
+      bottom,
+      -Double.MAX_VALUE,
+      left + outline.width(),
+      bottom + outline.height(),
+      Double.MAX_VALUE
+    };
+  }
+
+  /**
+   * Reads the points twice. Of a mesh, the highest triangle over each cell's middle counts.
+   *
+   * @throws UnmeasurableException if nothing lies in the outline
+   */
+  public Volume measure(Passes points, @Nullable Triangles meshes) {
+    LongAdder inside = new LongAdder();
+    points.read(() -> batch -> inside.add(indicesInside(batch).length));
+    double finest = Math.sqrt(outline.width() * outline.height() / MOST_CELLS);
+    double suited = Math.sqrt(POINTS_A_CELL * outline.area() / Math.max(1, inside.doubleValue()));
+    cell = meshes == null ? Math.max(finest, suited) : finest;
+    columns = (int) (outline.width() / cell) + 1;
+    rows = (int) (outline.height() / cell) + 1;
+    sums = new double[4][columns * rows];
+    points.read(() -> this::add);
+    if (meshes != null) {
+      addTops(meshes);
+    }
+    return total();
+  }
+
+  private int[] indicesInside(PointBatch batch) {
+    return IntStream.range(0, batch.size())
+        .filter(i -> outline.contains(batch.x()[i] - origin.x(), batch.y()[i] - origin.y()))
+        .toArray();
+  }
+
+  private void add(PointBatch batch) {
+    int[] inside = indicesInside(batch);
+    synchronized (this) {
+      for (int i : inside) {
+        add(batch.x()[i] - origin.x(), batch.y()[i] - origin.y(), batch.z()[i] - origin.z());
+      }
+    }
+  }
+
+  private void add(double x, double y, double z) {
+    int at = row(y) * columns + column(x);
+    sums[0][at]++;
+    sums[1][at] += x;
+    sums[2][at] += y;
+    sums[3][at] += z;
+  }
+
+  private int column(double x) {
+    return Math.max(0, Math.min(columns - 1, (int) ((x - outline.left()) / cell)));
+  }
+
+  private int row(double y) {
+    return Math.max(0, Math.min(rows - 1, (int) ((y - outline.bottom()) / cell)));
+  }
+
+  private double middleX(int column) {
+    return outline.left() + (column + 0.5) * cell;
+  }
+
+  private double middleY(int row) {
+    return outline.bottom() + (row + 0.5) * cell;
+  }
+
+  private void addTops(Triangles meshes) {
+    double[] tops = new double[columns * rows];
+    Arrays.fill(tops, Double.NEGATIVE_INFINITY);
+    meshes.forEach(
+        (a, b, c) ->
+            raise(
+                tops,
+                a.sub(origin, new Vector3d()),
+                b.sub(a, new Vector3d()),
+                c.sub(a, new Vector3d())));
+    for (int at = 0; at < tops.length; at++) {
+      double x = middleX(at % columns);
+      double y = middleY(at / columns);
+      if (Double.isFinite(tops[at]) && outline.contains(x, y)) {
+        add(x, y, tops[at]);
+      }
+    }
+  }
+
+  /** Takes a triangle as a corner and two sides. */
+  private void raise(double[] tops, Vector3d corner, Vector3d one, Vector3d other) {
+    double twiceArea = one.x * other.y - one.y * other.x;
+    int lastRow = row(corner.y + Math.max(0, Math.max(one.y, other.y)));
+    int firstColumn = column(corner.x + Math.min(0, Math.min(one.x, other.x)));
+    int lastColumn = column(corner.x + Math.max(0, Math.max(one.x, other.x)));
+    for (int row = row(corner.y + Math.min(0, Math.min(one.y, other.y))); row <= lastRow; row++) {
+      for (int column = firstColumn; column <= lastColumn; column++) {
+        double x = middleX(column) - corner.x;
+        double y = middleY(row) - corner.y;
+        double u = (x * other.y - y * other.x) / twiceArea;
+        double v = (y * one.x - x * one.y) / twiceArea;
+        if (u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9) {
+          int at = row * columns + column;
+          tops[at] = Math.max(tops[at], corner.z + u * one.z + v * other.z);
+        }
+      }
+    }
+  }
+
+  private Volume total() {
+    double[] heights = new double[columns * rows];
+    Arrays.setAll(heights, this::heightAboveBase);
+    if (Arrays.stream(heights).allMatch(Double::isNaN)) {
+      throw new UnmeasurableException(
+          "no point lies in the outline; move it onto the surface, or check the filters");
+    }
+    GapFilling.fill(heights, columns, rows);
+    double[] areas = areas();
+    double above = 0;
+    double below = 0;
+    double gaps = 0;
+    for (int at = 0; at < heights.length; at++) {
+      above += areas[at] * Math.max(0, heights[at]);
+      below += areas[at] * Math.max(0, -heights[at]);
+      gaps += areas[at] > 0 && isInGap(at % columns, at / columns) ? areas[at] : 0;
+    }
+    return new Volume(above, below, outline.area(), gaps / outline.area());
+  }
+
+  private double heightAboveBase(int at) {
+    double count = sums[0][at];
+    return count == 0
+        ? Double.NaN
+        : sums[3][at] / count
+            - outline.interpolate(cornerHeights, sums[1][at] / count, sums[2][at] / count);
+  }
+
+  /** One cell may be empty by chance, but not all around it too. */
+  private boolean isInGap(int column, int row) {
+    for (int y = Math.max(0, row - 1); y <= Math.min(rows - 1, row + 1); y++) {
+      for (int x = Math.max(0, column - 1); x <= Math.min(columns - 1, column + 1); x++) {
+        if (sums[0][y * columns + x] > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** How much of each cell is inside the outline. */
+  private double[] areas() {
+    double[] areas = new double[columns * rows];
+    for (int line = 0; line < rows * LINES_A_ROW; line++) {
+      double[] ends = outline.crossings(outline.bottom() + (line + 0.5) * cell / LINES_A_ROW);
+      for (int i = 0; i + 1 < ends.length; i += 2) {
+        for (int column = column(ends[i]); column <= column(ends[i + 1]); column++) {
+          double from = Math.max(ends[i], middleX(column) - cell / 2);
+          double to = Math.min(ends[i + 1], middleX(column) + cell / 2);
+          areas[line / LINES_A_ROW * columns + column] += to - from;
+        }
+      }
+    }
+    double scale = outline.area() / Arrays.stream(areas).sum();
+    return Arrays.stream(areas).map(length -> length * scale).toArray();
+  }
+}
