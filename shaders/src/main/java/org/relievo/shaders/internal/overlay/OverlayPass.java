@@ -9,15 +9,10 @@ import org.relievo.shaders.internal.gl.Texture;
 public final class OverlayPass {
   private OverlayPass() {}
 
-  /**
-   * Draws the sprites in order.
-   *
-   * @param depth over the same view as the picture, at the same or a finer resolution
-   * @param margin the picture's pixels on each side that lie outside the sprites' frame
-   */
-  public static void draw(
-      Gpu gpu, List<Sprite> sprites, Texture picture, Texture depth, int margin) {
-    int fineness = depth.width() / picture.width();
+  /** Draws the sprites in order. */
+  public static void draw(Gpu gpu, List<Sprite> sprites, Backdrop backdrop) {
+    int fineness = backdrop.fineness();
+    int margin = backdrop.margin();
     for (Sprite sprite : sprites) {
       Texture texture = gpu.texture(Texture.Format.RGBA8, sprite.width(), sprite.height());
       texture.upload(sprite.pixels());
@@ -27,11 +22,11 @@ public final class OverlayPass {
       }
       gpu.use("overlay.frag")
           .set("u_sprite", texture)
-          .set("u_depth", depth)
+          .set("u_depth", backdrop.depth())
           .setInt("u_corner", sprite.x() + margin, sprite.y() + margin)
           .setInt("u_anchor", (anchor.x() + margin) * fineness, (anchor.y() + margin) * fineness)
           .set("u_anchorDepth", anchor.depth());
-      gpu.target(Gpu.Blend.OVER, null, picture);
+      gpu.target(Gpu.Blend.OVER, null, backdrop.picture());
       GL11C.glViewport(sprite.x() + margin, sprite.y() + margin, sprite.width(), sprite.height());
       gpu.draw(GL11C.GL_TRIANGLES, 3);
     }

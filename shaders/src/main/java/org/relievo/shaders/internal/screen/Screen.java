@@ -93,6 +93,14 @@ public final class Screen {
     GL30C.glBindFramebuffer(GL30C.GL_READ_FRAMEBUFFER, 0);
   }
 
+  /** Shows opaque pixels that fill a box, top row first, with red in the lowest byte. */
+  public void show(int[] pixels, Box box) {
+    Texture texture = gpu.texture(Texture.Format.RGBA8, box.width(), box.height());
+    texture.upload(pixels);
+    show(texture, box, box);
+    gpu.free(texture);
+  }
+
   /** As {@link #show}, over a chequerboard with squares of so many pixels. */
   public void showTransparent(Texture picture, Box whole, Box part, double square) {
     gpu.use("screen-picture.vert", "screen-checker.frag")

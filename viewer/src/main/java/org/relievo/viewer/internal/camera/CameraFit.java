@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.summary.Bounds;
 import org.relievo.viewer.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.settings.Choices.Projection;
 import org.relievo.viewer.internal.settings.Choices.Viewpoint;
@@ -17,6 +18,9 @@ import org.relievo.viewer.internal.settings.UsageException;
 public final class CameraFit {
   /** The share of the frame's width or height that the subject spans. */
   private static final double FILL = 0.95;
+
+  /** Less for a region, which leaves room for its label and the legend. */
+  private static final double REGION_FILL = 0.76;
 
   private static final double ISO_BEARING = -26;
   private static final double TERRAIN_DIP = 36;
@@ -71,6 +75,10 @@ public final class CameraFit {
     Projection usual = usuallyPerspective ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC;
     boolean perspective = settings.get(Table.PROJECTION).orElse(usual) == Projection.PERSPECTIVE;
     Vector3dc aim = target == null ? subject.middle() : target;
+    Subject.Face face = settings.get(Table.CAMERA) == Viewpoint.PLANE ? subject.fitted() : null;
+    if (eye == null && !perspective && face != null && !face.corners().isEmpty()) {
+      return fitRegion(face);
+    }
     if (eye == null) {
       return perspective ? fitPerspective(fittedAxes(), aim) : fitOrthographic(fittedAxes(), aim);
     }
@@ -118,15 +126,46 @@ public final class CameraFit {
     return Math.max(downward[1] - downward[0], (across[1] - across[0]) / aspect);
   }
 
-  /** Faces a floor from above, and a wall from its southern or else its western side. */
+  /**
+   * Faces a fitted plane from its positive side; else a floor from above, and a wall from the south
+   * or west.
+   */
   private Axes planeAxes() {
-    Vector3d normal = subject.planeNormal();
+    Subject.Face face = subject.fitted();
+    Vector3d normal =
+        face == null
+            ? subject.planeNormal()
+            : face.normal().div(1, 1, settings.get(Table.EXAGGERATION), new Vector3d()).normalize();
     if (Math.abs(normal.z) > Math.cos(Math.toRadians(1))) {
       // So near level, the direction of the slope is chance, and north should be up.
-      return Axes.along(new Vector3d(0, 0, -1));
+      return Axes.along(new Vector3d(0, 0, face != null && normal.z < 0 ? 1 : -1));
+    }
+    if (face != null) {
+      return Axes.along(normal.negate());
     }
     double facing = Math.abs(normal.z) > 0.17 ? -normal.z : normal.y + 0.1 * normal.x;
     return Axes.along(facing < 0 ? normal.negate() : normal);
+  }
+
+  /** Shows a fitted plane's region, without whatever stands in front of it. */
+  private Camera fitRegion(Subject.Face face) {
+    Axes axes = planeAxes();
+    Bounds seen = new Bounds();
+    for (Vector3dc corner : face.corners()) {
+      Vector3d place = subject.fromWorking(corner);
+      seen.add(
+          new double[] {
+            place.dot(axes.right()), place.dot(axes.down()), place.dot(axes.forward())
+          });
+    }
+    Vector3d least = new Vector3d(seen.min(0), seen.min(1), seen.min(2));
+    Vector3d size = new Vector3d(seen.max(0), seen.max(1), seen.max(2)).sub(least);
+    Vector3d middle = least.fma(0.5, size, new Vector3d());
+    Vector3dc aim = target == null ? axes.toWorld(middle.x, middle.y, middle.z) : target;
+    double height =
+        settings.get(Table.HEIGHT).orElse(Math.max(size.y, size.x / aspect) / REGION_FILL);
+    double before = face.reach() * Math.max(1, settings.get(Table.EXAGGERATION));
+    return orthographic(aim, axes, height, least.z - before - aim.dot(axes.forward()));
   }
 
   private Camera fitPerspective(Axes axes, Vector3dc aim) {
@@ -153,7 +192,9 @@ public final class CameraFit {
     double y = target == null ? (downward[0] + downward[1]) / 2 : aim.dot(axes.down());
     double halfWidth = Math.max(x - across[0], across[1] - x);
     double halfHeight = Math.max(y - downward[0], downward[1] - y);
-    double fitted = 2 * Math.max(halfHeight, halfWidth / aspect) / FILL;
+    boolean elevation = subject.fitted() != null && settings.get(Table.CAMERA) == Viewpoint.PLANE;
+    double fillAcross = elevation ? REGION_FILL : FILL;
+    double fitted = 2 * Math.max(halfHeight / FILL, halfWidth / aspect / fillAcross);
     return orthographic(
         axes.toWorld(x, y, aim.dot(axes.forward())),
         axes,

@@ -1,7 +1,9 @@
 package org.relievo.viewer.internal.camera;
 
+import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.summary.Occupancy;
 import org.relievo.shaders.internal.geometry.Lens;
@@ -24,10 +26,21 @@ public final class Subject {
   private final Vector3d middle = new Vector3d();
   private final double radius;
 
+  private final @Nullable Face face;
+
+  /**
+   * A fitted plane in the working frame, which a square-on camera faces.
+   *
+   * @param corners of the region to show; none for the whole subject
+   * @param reach how far before the corners a point still belongs to the region
+   */
+  public record Face(Vector3dc normal, List<Vector3dc> corners, double reach) {}
+
   /** A subject whose edges may be cut a little, or, for meshes, must be whole. */
   public Subject(Occupancy occupancy, double exaggeration, boolean whole) {
     this.cells = whole ? occupancy : occupancy.withoutStrays();
     this.exaggeration = exaggeration;
+    face = null;
     this.spare = whole ? 0 : (long) (cells.points() * SPARE_SHARE);
     for (int axis = 0; axis < 3; axis++) {
       double[] range = cells.trimmedRange(cells.centres()[axis], spare);
@@ -43,6 +56,21 @@ public final class Subject {
               farthest, middle.distanceSquared(all[0][i], all[1][i], all[2][i] * exaggeration));
     }
     radius = Math.sqrt(farthest) + occupancy.cellSize() * Math.max(1, exaggeration);
+  }
+
+  /** The same subject with a fitted plane. */
+  public Subject(Subject other, Face face) {
+    cells = other.cells;
+    exaggeration = other.exaggeration;
+    spare = other.spare;
+    radius = other.radius;
+    middle.set(other.middle);
+    System.arraycopy(other.extent, 0, extent, 0, extent.length);
+    this.face = face;
+  }
+
+  @Nullable Face fitted() {
+    return face;
   }
 
   public boolean isTerrain() {

@@ -100,4 +100,21 @@ record Call(Command command, Arguments arguments, Console console) {
       console.warning(warning);
     }
   }
+
+  /** Refuses a view that has nothing to read. */
+  void checkInputs(View view) {
+    Path file = viewFile();
+    if (view.inputs().isEmpty()) {
+      throw Arguments.wrong("give an INPUT: a file, a folder or a glob", command);
+    }
+    if (view.visibleInputs().isEmpty()) {
+      throw new RelievoException(
+          file + ": every input is hidden; make one visible, or give an INPUT");
+    }
+    for (Source input : view.visibleInputs()) {
+      if (file != null && input.isMissing()) {
+        throw new RelievoException(input.absence(file));
+      }
+    }
+  }
 }

@@ -16,6 +16,9 @@ final class Cli {
           new InfoCommand(),
           new ConvertCommand(),
           new MeshCommand(),
+          new ProfileCommand(),
+          new FlatnessCommand(),
+          new AnnotationsCommand(),
           new DemoCommand(),
           new DoctorCommand());
 

@@ -25,7 +25,7 @@ final class DemoCommand implements Command {
   @Override
   public Syntax syntax() {
     return new Syntax(
-        "[airborne|wall|relief]",
+        "[airborne|wall|relief|yard]",
         List.of(
             Syntax.output(
                 "A picture to write instead of opening the window. With no display: relievo-demo.png")),

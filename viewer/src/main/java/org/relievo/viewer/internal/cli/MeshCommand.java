@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -76,8 +75,8 @@ final class MeshCommand implements Command {
         new Meshing(
             method(call),
             !call.has(Table.CLASS.flag()),
-            maxEdge(call),
-            toward(call),
+            new NumberFlags(call).length(MAX_EDGE),
+            new NumberFlags(call).place(TOWARD),
             settings.get(Table.MEMORY),
             Machine.workers(settings),
             call.console());
@@ -152,36 +151,5 @@ final class MeshCommand implements Command {
       }
     }
     throw Arguments.wrong("--method takes ground, plane or 3d, not '" + word + "'", call.command());
-  }
-
-  private static double maxEdge(Call call) {
-    String text = call.value(MAX_EDGE.flag());
-    if (text == null) {
-      return 0;
-    }
-    double length = number(text);
-    if (!Double.isFinite(length) || length <= 0) {
-      throw Arguments.wrong(
-          "--max-edge takes a length above 0, such as 2.5, not '" + text + "'", call.command());
-    }
-    return length;
-  }
-
-  private static double @Nullable [] toward(Call call) {
-    String text = call.value(TOWARD.flag());
-    if (text == null) {
-      return null;
-    }
-    double[] place = Arrays.stream(text.split(",", -1)).mapToDouble(MeshCommand::number).toArray();
-    if (place.length != 3 || !Arrays.stream(place).allMatch(Double::isFinite)) {
-      throw Arguments.wrong("--toward takes x,y,z, not '" + text + "'", call.command());
-    }
-    return place;
-  }
-
-  private static double number(String text) {
-    return text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-        ? Double.parseDouble(text)
-        : Double.NaN;
   }
 }

@@ -3,12 +3,10 @@ package org.relievo.viewer.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.RelievoException;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.io.internal.OutputFile;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.view.Overwrites;
-import org.relievo.viewer.internal.view.Source;
 import org.relievo.viewer.internal.view.View;
 import org.relievo.viewer.internal.view.ViewFile;
 
@@ -44,7 +42,7 @@ final class RenderCommand implements Command {
     View view = call.view();
     String saveAs = call.value(Syntax.SAVE_VIEW.flag());
     Path output = saveAs == null || call.has(Syntax.OUTPUT) ? call.output() : null;
-    checkInputs(view, call);
+    call.checkInputs(view);
     if (saveAs == null) {
       render(view, output, call);
       return DONE;
@@ -54,22 +52,6 @@ final class RenderCommand implements Command {
       saved.commit();
     }
     return DONE;
-  }
-
-  private void checkInputs(View view, Call call) {
-    Path file = call.viewFile();
-    if (view.inputs().isEmpty()) {
-      throw Arguments.wrong("give an INPUT: a file, a folder or a glob", this);
-    }
-    if (view.visibleInputs().isEmpty()) {
-      throw new RelievoException(
-          file + ": every input is hidden; make one visible, or give an INPUT");
-    }
-    for (Source input : view.visibleInputs()) {
-      if (file != null && input.isMissing()) {
-        throw new RelievoException(input.absence(file));
-      }
-    }
   }
 
   /** With no picture to write, it still opens the inputs, so that a saved view is known to work. */

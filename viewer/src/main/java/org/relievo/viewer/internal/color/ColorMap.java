@@ -9,6 +9,11 @@ import org.relievo.viewer.internal.settings.Choices.MapName;
 public final class ColorMap {
   private static final int STEPS = 1024;
 
+  /** The shares of a banded map that lie to each side of its middle, and at each of its ends. */
+  private static final double BAND = 0.12;
+
+  private static final double BEYOND = 0.2;
+
   private static final double[][] LINEAR_TO_CONES = {
     {0.4122214708, 0.5363325363, 0.0514459929},
     {0.2119034982, 0.6806995451, 0.1073969566},
@@ -32,6 +37,20 @@ public final class ColorMap {
       int before = Math.min((int) place, stops.length - 2);
       colors[i] = mix(cones[before], cones[before + 1], place - before);
     }
+  }
+
+  /** Near its middle colour between two places, and with a step to clear colours beyond them. */
+  ColorMap banded(double one, double other) {
+    double low = Math.min(one, other);
+    double high = Math.max(one, other);
+    ColorMap banded = new ColorMap(0, 0);
+    for (int i = 0; i < STEPS; i++) {
+      double place = i / (STEPS - 1.0);
+      double within = 0.5 + BAND * (2 * (place - low) / (high - low) - 1);
+      double beyond = place < low ? BEYOND * place / low : 1 - BEYOND * (1 - place) / (1 - high);
+      banded.colors[i] = at(place < low || place > high ? beyond : within);
+    }
+    return banded;
   }
 
   public static ColorMap named(MapName name) {

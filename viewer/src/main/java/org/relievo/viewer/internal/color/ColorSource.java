@@ -11,6 +11,7 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.processing.internal.features.Feature;
+import org.relievo.viewer.internal.measure.Findings;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Forms;
 
@@ -29,7 +30,8 @@ public record ColorSource(Kind kind, @Nullable String attribute, int flatColor) 
     RGB,
     ELEVATION,
     ATTRIBUTE,
-    FLAT
+    FLAT,
+    FLATNESS
   }
 
   public static ColorSource of(String setting, Scene scene) {
@@ -38,6 +40,9 @@ public record ColorSource(Kind kind, @Nullable String attribute, int flatColor) 
       return new ColorSource(Kind.FLAT, null, flat & 0xffffff);
     }
     String word = setting.toLowerCase(Locale.ROOT);
+    if (word.equals(Findings.FLATNESS)) {
+      return new ColorSource(Kind.FLATNESS, null, 0);
+    }
     if (word.equals("auto") || word.equals("elevation")) {
       return new ColorSource(word.equals("auto") ? Kind.AUTO : Kind.ELEVATION, null, 0);
     }
@@ -56,8 +61,13 @@ public record ColorSource(Kind kind, @Nullable String attribute, int flatColor) 
             + setting
             + "'; colour by one of "
             + String.join(", ", names)
-            + ", or a feature: "
+            + ", flatness, or a feature: "
             + String.join(", ", Feature.names()));
+  }
+
+  /** Whether these colours can be given without a tally of the points' values. */
+  public static boolean needsNoTally(String setting) {
+    return Forms.parseColor(setting) != null || setting.equalsIgnoreCase(Findings.FLATNESS);
   }
 
   /** What the scene's files allow to colour by. */

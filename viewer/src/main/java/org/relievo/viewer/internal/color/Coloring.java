@@ -11,6 +11,7 @@ import org.relievo.processing.internal.features.Feature;
 import org.relievo.processing.internal.summary.Histogram;
 import org.relievo.viewer.internal.color.Categories.Category;
 import org.relievo.viewer.internal.color.ColorSource.Kind;
+import org.relievo.viewer.internal.measure.Finding;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Choices.MapName;
 import org.relievo.viewer.internal.settings.Settings;
@@ -43,7 +44,22 @@ public final class Coloring {
   private @Nullable Painter byValue;
   private @Nullable Key key;
 
-  public Coloring(ColorSource source, Scene scene, ColorTally tally, Settings settings) {
+  /** The reference is the plane that flatness is measured from; until it is fitted, all is grey. */
+  public Coloring(
+      ColorSource source,
+      Scene scene,
+      ColorTally tally,
+      Settings settings,
+      @Nullable Finding reference) {
+    Finding.Fit fit = reference == null ? null : reference.plane();
+    if (source.kind() == Kind.FLATNESS) {
+      Deviations deviations =
+          reference == null || fit == null
+              ? null
+              : Deviations.of(reference, fit.flatness(), scene.frame(), settings);
+      byValue = deviations == null ? new Painter.Flat(Painter.NO_VALUE) : deviations.painter();
+      key = deviations == null ? null : deviations.key();
+    }
     this.source = source;
     this.scene = scene;
     this.tally = tally;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.measure.Plane;
 
 /** Colours the points of one layer. Safe to use from several threads. */
 public sealed interface Painter {
@@ -75,6 +76,19 @@ public sealed interface Painter {
       for (int i = 0; i < count; i++) {
         double value = column == null ? heights[chosen[i]] : column.get(chosen[i]);
         colors[i] = Double.isNaN(value) ? NO_VALUE : map.at((value - low) * perUnit);
+      }
+    }
+  }
+
+  /** A map over the signed distance from a plane of the working frame. */
+  record Planar(Plane plane, ColorMap map, double low, double high) implements Painter {
+    @Override
+    public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
+      double perUnit = 1 / (high - low);
+      for (int i = 0; i < count; i++) {
+        int point = chosen[i];
+        double distance = plane.distance(batch.x()[point], batch.y()[point], batch.z()[point]);
+        colors[i] = map.at((distance - low) * perUnit);
       }
     }
   }

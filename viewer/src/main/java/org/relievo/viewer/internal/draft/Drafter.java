@@ -13,8 +13,7 @@ import org.relievo.shaders.internal.geometry.SeedPass;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
-import org.relievo.shaders.internal.overlay.OverlayPass;
-import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.shaders.internal.overlay.Backdrop;
 import org.relievo.viewer.internal.camera.Camera;
 import org.relievo.viewer.internal.overlay.Overlays;
 import org.relievo.viewer.internal.raster.KeptSeeder;
@@ -125,8 +124,8 @@ public final class Drafter {
     buffer = meshes.draw(buffer, shot.camera());
     Effects effects = Effects.of(settings, Geometry.lighting(shot, settings));
     Texture picture = (gpu.driver().isSoftware() ? effects.quick() : effects).apply(gpu, buffer, 0);
-    List<Sprite> sprites = Overlays.of(shot, resting, lens, settings, new ArrayList<>());
-    OverlayPass.draw(gpu, sprites, picture, buffer.depth(), 0);
+    Overlays.of(shot, resting, lens, settings, new ArrayList<>())
+        .draw(gpu, new Backdrop(picture, buffer.depth(), 0));
     if (paced) {
       gpu.finish();
       pace.record((System.nanoTime() - start) / 1e9);

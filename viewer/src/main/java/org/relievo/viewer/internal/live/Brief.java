@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.relievo.io.PointSource;
 import org.relievo.processing.internal.lod.Node;
 import org.relievo.shaders.internal.geometry.Lens;
@@ -10,6 +11,7 @@ import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.ColorSource;
 import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.draft.Cut;
+import org.relievo.viewer.internal.measure.Findings;
 import org.relievo.viewer.internal.raster.PointDetails;
 import org.relievo.viewer.internal.raster.Shot;
 import org.relievo.viewer.internal.render.Framing;
@@ -20,24 +22,25 @@ import org.relievo.viewer.internal.render.Survey;
 import org.relievo.viewer.internal.scene.PointFeed;
 import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.settings.Forms;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 
 /** All that a picture depends on. Equal briefs give the same picture. */
-record Brief(Summaries.Best best, Subject subject, Camera camera, Settings settings) {
+record Brief(
+    Summaries.Best best, Subject subject, Camera camera, Settings settings, Findings findings) {
   Summary summary() {
     return best.summary();
   }
 
   Brief with(Settings others) {
-    return new Brief(best, subject, camera, others);
+    return new Brief(best, subject, camera, others, findings);
   }
 
   /** Whether it shows the same points in the same places and colours, whatever the effects. */
   boolean showsTheSameAs(Brief other) {
     return best.members().equals(other.best.members())
         && camera.equals(other.camera)
+        && Objects.equals(findings.reference(), other.findings.reference())
         && Negative.exposure(settings).equals(Negative.exposure(other.settings));
   }
 
@@ -51,8 +54,8 @@ record Brief(Summaries.Best best, Subject subject, Camera camera, Settings setti
     Scene scene = summary().scene();
     String color = settings.get(Table.COLOR);
     ColorSource source =
-        Forms.parseColor(color) == null ? summary().colors() : ColorSource.of(color, scene);
-    return new Coloring(source, scene, summary().tally(), settings);
+        ColorSource.needsNoTally(color) ? ColorSource.of(color, scene) : summary().colors();
+    return new Coloring(source, scene, summary().tally(), settings, findings.reference());
   }
 
   /** The shot, whose feed streams these nodes of each layer. */
@@ -80,6 +83,7 @@ record Brief(Summaries.Best best, Subject subject, Camera camera, Settings setti
         summary.spacing(),
         summary.occupancy().points(),
         subject,
+        findings,
         List.of());
   }
 

@@ -5,7 +5,6 @@ import org.relievo.io.RelievoException;
 import org.relievo.viewer.internal.color.ColorSource;
 import org.relievo.viewer.internal.render.Survey;
 import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.settings.Forms;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
@@ -42,11 +41,11 @@ record Cast(List<Member> members, Scene scene, ColorSource colors, Settings sett
   }
 
   /**
-   * Those of the settings that decide a summary. A flat colour is summarised as the automatic one,
-   * which the plain picture beside it may need.
+   * Those of the settings that decide a summary. A flat colour or flatness is summarised as
+   * automatic, which the plain picture beside it may need.
    */
   static Settings scope(Settings settings) {
-    boolean flat = Forms.parseColor(settings.get(Table.COLOR)) != null;
+    boolean flat = ColorSource.needsNoTally(settings.get(Table.COLOR));
     return settings.only(
         setting ->
             shapes(setting)

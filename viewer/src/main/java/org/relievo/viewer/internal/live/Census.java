@@ -4,14 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.joml.Vector3d;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.Mesh;
 import org.relievo.io.internal.Workers;
 import org.relievo.processing.internal.lod.Hierarchy;
 import org.relievo.processing.internal.summary.Bounds;
-import org.relievo.processing.internal.summary.Occupancy;
 import org.relievo.viewer.internal.color.ColorSource;
 import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.render.Summary;
@@ -51,6 +49,7 @@ final class Census {
             new Facts(
                 scene,
                 brief.subject(),
+                brief.summary().spacing().typical(),
                 box,
                 known,
                 List.copyOf(ColorSource.names(scene)),
@@ -83,26 +82,11 @@ final class Census {
   private static double[] box(List<Member> members, Summary sample) {
     Bounds all = new Bounds();
     members.forEach(member -> all.add(member.bounds()));
-    Occupancy bulk = sample.occupancy().withoutStrays();
-    double[][] ranges = new double[3][];
-    double reach = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      ranges[axis] = bulk.trimmedRange(bulk.centres()[axis], 0);
-      reach = Math.max(reach, STRAY_REACH * (ranges[axis][1] - ranges[axis][0]) + bulk.cellSize());
-    }
-    Bounds near = new Bounds();
-    for (int corner = 0; corner < 8; corner++) {
-      Vector3d place = new Vector3d(bulk.origin());
-      for (int axis = 0; axis < 3; axis++) {
-        int end = corner >> axis & 1;
-        place.setComponent(axis, place.get(axis) + ranges[axis][end] + (2 * end - 1) * reach);
-      }
-      near.add(sample.scene().frame().toFile(place));
-    }
+    double[] near = sample.boxAround(sample.occupancy().withoutStrays(), STRAY_REACH);
     double[] box = all.box();
     for (int axis = 0; axis < 3; axis++) {
-      box[axis] = Math.max(box[axis], near.min(axis));
-      box[axis + 3] = Math.max(box[axis], Math.min(box[axis + 3], near.max(axis)));
+      box[axis] = Math.max(box[axis], near[axis]);
+      box[axis + 3] = Math.max(box[axis], Math.min(box[axis + 3], near[axis + 3]));
     }
     return box;
   }

@@ -87,7 +87,12 @@ final class Darkroom {
 
   private static List<Object> exposure(Brief brief, Shot shot, boolean whole) {
     Settings settings = brief.settings();
-    return List.of(brief.summary(), Negative.exposure(settings), Framing.of(shot, settings), whole);
+    return List.of(
+        brief.summary(),
+        Negative.exposure(settings),
+        Framing.of(shot, settings),
+        Optional.ofNullable(brief.findings().reference()),
+        whole);
   }
 
   private static long count(List<Cut.Piece> pieces) {

@@ -1,11 +1,14 @@
 package org.relievo.viewer.internal.live;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
 import org.relievo.viewer.internal.camera.Camera;
 import org.relievo.viewer.internal.camera.CameraFit;
 import org.relievo.viewer.internal.camera.Subject;
+import org.relievo.viewer.internal.measure.Finding;
+import org.relievo.viewer.internal.measure.Findings;
 import org.relievo.viewer.internal.render.Summary;
 import org.relievo.viewer.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.settings.Setting;
@@ -20,11 +23,15 @@ final class Director {
   private final Notices notices;
   private final Extras extras;
   private final Summaries summaries;
+  private final Assessor assessor;
   private final Memo<Cast> casts = new Memo<>();
   private final Memo<Subject> subjects = new Memo<>();
+  private final Memo<Subject> faced = new Memo<>();
   private final Memo<Camera> cameras = new Memo<>();
 
-  Director(Library library, Extras extras, Summaries summaries, Notices notices) {
+  Director(
+      Library library, Extras extras, Summaries summaries, Assessor assessor, Notices notices) {
+    this.assessor = assessor;
     this.library = library;
     this.extras = extras;
     this.summaries = summaries;
@@ -58,17 +65,24 @@ final class Director {
     if (best.standing() == Summaries.Standing.EXACT && summary.scene().doubt() != null) {
       notices.warn(summary.scene().name() + ": " + summary.scene().doubt());
     }
-    Subject subject =
+    Findings findings = assessor.findings(best, settings, moving);
+    Finding reference = findings.reference();
+    if (reference != null && reference.trouble() != null && Findings.colorsByFlatness(settings)) {
+      notices.warn(summary.scene().name() + ": " + reference.trouble());
+    }
+    Subject whole =
         subjects.get(
             () -> summary.subject(settings),
             summary.occupancy(),
             settings.text(Table.EXAGGERATION));
+    Subject subject =
+        faced.get(() -> Summary.facing(whole, reference), whole, Optional.ofNullable(reference));
     Settings framing =
         settings.only(
             setting -> setting.group() == Setting.Group.CAMERA || setting.equals(Table.SIZE));
     Camera camera =
         cameras.get(() -> fit(subject, framing, summary.scene().frame()), subject, framing);
-    return new Brief(best, subject, camera, settings);
+    return new Brief(best, subject, camera, settings, findings);
   }
 
   private boolean isInDegrees(Cast cast) {
@@ -91,6 +105,8 @@ final class Director {
     summaries.forget();
     casts.forget();
     subjects.forget();
+    faced.forget();
+    assessor.forget();
     cameras.forget();
   }
 }

@@ -85,12 +85,16 @@ final class Easel {
           return made;
         },
         brief.summary(),
+        Optional.ofNullable(brief.findings().reference()),
         brief.settings().only(setting -> setting.group() == Setting.Group.COLOR));
   }
 
   private void refine(Brief brief, Coloring coloring, boolean moving) {
     Summaries.Standing standing = brief.best().standing();
-    if (moving || standing == Summaries.Standing.PASSING || isFinished(brief)) {
+    if (moving
+        || standing == Summaries.Standing.PASSING
+        || brief.findings().arePending()
+        || isFinished(brief)) {
       interim.pause();
       finished.pause();
       return;

@@ -14,6 +14,7 @@ import org.relievo.viewer.internal.raster.Shot;
 import org.relievo.viewer.internal.render.Picture;
 import org.relievo.viewer.internal.render.PictureFile;
 import org.relievo.viewer.internal.render.Renderer;
+import org.relievo.viewer.internal.render.Summary;
 import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.settings.Settings;
 
@@ -22,7 +23,7 @@ import org.relievo.viewer.internal.settings.Settings;
  */
 final class Export {
   private final List<PointSource> sources = new ArrayList<>();
-  private final Summaries.@Nullable Best known;
+  private final @Nullable Brief known;
   private final Settings settings;
   private final Path output;
 
@@ -34,8 +35,9 @@ final class Export {
     boolean suits =
         shown != null
             && shown.best().standing() == Summaries.Standing.EXACT
+            && !shown.findings().arePending()
             && Cast.scope(shown.settings()).equals(Cast.scope(settings));
-    known = shown != null && suits ? shown.best() : null;
+    known = suits ? shown : null;
     this.settings = settings;
     this.output = output;
   }
@@ -56,10 +58,12 @@ final class Export {
     }
   }
 
-  private Shot shot(Summaries.Best best, Progress progress) {
-    Subject subject = best.summary().subject(settings);
+  private Shot shot(Brief shown, Progress progress) {
+    Summaries.Best best = shown.best();
+    Subject subject =
+        Summary.facing(best.summary().subject(settings), shown.findings().reference());
     Camera camera = CameraFit.fit(subject, settings, best.summary().scene().frame());
-    Brief brief = new Brief(best, subject, camera, settings);
+    Brief brief = new Brief(best, subject, camera, settings, shown.findings());
     Coloring coloring = brief.coloring();
     return brief.shot(
         coloring, brief.cut(brief.shot(coloring, List.of(), progress)).all(), progress);

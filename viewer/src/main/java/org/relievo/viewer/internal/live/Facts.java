@@ -12,6 +12,7 @@ import org.relievo.viewer.internal.scene.Scene;
  * What is known of the visible layers. It comes first from a sample, and then from every point.
  *
  * @param subject the points that pass the filters, to fit a camera to
+ * @param spacing that between neighbouring points, typically, in the working unit
  * @param box around the points before any filter, without far strays, in file coordinates: the
  *     least x, y and z and then the greatest
  * @param classes the points in each class, before any filter; empty until they are counted
@@ -22,6 +23,7 @@ import org.relievo.viewer.internal.scene.Scene;
 public record Facts(
     Scene scene,
     Subject subject,
+    double spacing,
     double[] box,
     SortedMap<Integer, Long> classes,
     List<String> colorings,

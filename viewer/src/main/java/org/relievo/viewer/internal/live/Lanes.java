@@ -18,6 +18,7 @@ record Lanes(
     Lane surveying,
     Lane quick,
     Lane picking,
+    Lane measuring,
     Lane stills,
     Lane jobs) {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -31,13 +32,14 @@ record Lanes(
         new Lane("surveying", mailbox),
         new Lane("quick", mailbox),
         new Lane("picking", mailbox),
+        new Lane("measuring", mailbox),
         new Lane("stills", mailbox),
         new Lane("jobs", mailbox));
   }
 
   /** Has long work wait, so that a moving view has the cores to itself. */
   void hold(boolean hold) {
-    List.of(loading, surveying, stills, jobs).forEach(lane -> lane.hold(hold));
+    List.of(loading, surveying, measuring, stills, jobs).forEach(lane -> lane.hold(hold));
   }
 
   boolean areIdle() {
@@ -52,6 +54,6 @@ record Lanes(
   }
 
   private List<Lane> all() {
-    return List.of(opening, loading, surveying, quick, picking, stills, jobs);
+    return List.of(opening, loading, surveying, quick, picking, measuring, stills, jobs);
   }
 }

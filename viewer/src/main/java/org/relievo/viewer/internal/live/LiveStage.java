@@ -15,9 +15,12 @@ import org.relievo.io.PointSource;
 import org.relievo.processing.internal.lod.IndexCache;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.draft.Drafter;
 import org.relievo.viewer.internal.live.Stage.Notice;
+import org.relievo.viewer.internal.measure.Findings;
 import org.relievo.viewer.internal.pick.Hit;
+import org.relievo.viewer.internal.profile.Profile;
 import org.relievo.viewer.internal.render.Machine;
 import org.relievo.viewer.internal.render.Renderer;
 import org.relievo.viewer.internal.render.Summary;
@@ -37,6 +40,7 @@ public final class LiveStage implements Stage {
   private final Library library;
   private final Extras extras;
   private final Summaries summaries;
+  private final Assessor assessor;
   private final Director director;
   private final Census census;
   private final Pointer pointer;
@@ -77,7 +81,8 @@ public final class LiveStage implements Stage {
     library = new Library(lanes, indexing, notices, retired::add);
     extras = new Extras(lanes.loading(), indexing, notices, retired::add);
     summaries = new Summaries(lanes, notices);
-    director = new Director(library, extras, summaries, notices);
+    assessor = new Assessor(lanes.measuring(), indexing.workers(), notices);
+    director = new Director(library, extras, summaries, assessor, notices);
     census = new Census(lanes.surveying(), indexing.workers(), notices);
     pointer = new Pointer(lanes.picking());
     Supplier<Easel> easels =
@@ -194,6 +199,21 @@ public final class LiveStage implements Stage {
   }
 
   @Override
+  public void pick(double x, double y, boolean withAttributes, Consumer<@Nullable Picked> answer) {
+    pointer.pick(brief, x, y, withAttributes, answer, notices);
+  }
+
+  @Override
+  public Findings findings() {
+    return brief == null ? Findings.NONE : brief.findings();
+  }
+
+  @Override
+  public @Nullable Profile profile(Annotation section) {
+    return brief == null ? null : assessor.profile(brief, easel.coloring(brief), section);
+  }
+
+  @Override
   public boolean isReady() {
     Summaries.Standing standing = brief == null ? null : brief.best().standing();
     return standing == Summaries.Standing.EXACT || standing == Summaries.Standing.LAST;
@@ -209,7 +229,7 @@ public final class LiveStage implements Stage {
     if (task != null) {
       return new Activity(task.title(), task.share(), true);
     }
-    task = lanes.surveying().current();
+    task = (lanes.measuring().current() == null ? lanes.surveying() : lanes.measuring()).current();
     return task != null && task.isSlow() ? new Activity(task.title(), task.share(), false) : null;
   }
 

@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.live;
 
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,16 +8,15 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.ForwardingSource;
-import org.relievo.processing.internal.filter.PointFilter;
 import org.relievo.processing.internal.lod.DamagedIndexException;
 import org.relievo.processing.internal.lod.Hierarchy;
 import org.relievo.processing.internal.lod.Node;
 import org.relievo.processing.internal.summary.Bounds;
-import org.relievo.viewer.internal.draft.Cut;
 
 /** A layer as it can be drawn. A new one is made whenever its points or attributes change. */
 final class Member {
@@ -87,13 +87,13 @@ final class Member {
     return List.copyOf(warnings);
   }
 
-  /** Its nodes that may hold points which pass a filter. */
-  List<Node> nodes(PointFilter filter) {
+  /** Its nodes that pass a test, as all their ancestors do. */
+  List<Node> nodes(Predicate<Node> wanted) {
     List<Node> nodes = new ArrayList<>();
     Deque<Node> left = new ArrayDeque<>(tree == null ? List.of() : tree.roots());
     while (!left.isEmpty()) {
       Node node = left.remove();
-      if (Cut.mayPass(node, filter)) {
+      if (wanted.test(node)) {
         nodes.add(node);
         left.addAll(node.children());
       }

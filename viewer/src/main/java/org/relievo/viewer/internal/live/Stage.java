@@ -7,6 +7,9 @@ import java.util.function.Consumer;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.measure.Findings;
+import org.relievo.viewer.internal.profile.Profile;
 import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.settings.Settings;
 
@@ -64,6 +67,21 @@ public interface Stage extends AutoCloseable {
    * the background, so the answer may at first be that for the pixel asked about before.
    */
   double @Nullable [] placeAt(double x, double y);
+
+  /**
+   * Picks at a logical pixel of the last frame. Answers come in the order of the calls, and are
+   * null where nothing is, or while layers are loading.
+   */
+  void pick(double x, double y, boolean withAttributes, Consumer<@Nullable Picked> answer);
+
+  /** What the annotations of the last frame measure. Some may be pending. */
+  Findings findings();
+
+  /**
+   * The points along a section, or null. They are found in the background, so the answer may at
+   * first be that for the section asked about before.
+   */
+  @Nullable Profile profile(Annotation section);
 
   /** Whether every visible layer is indexed and summarised from all its points. */
   boolean isReady();

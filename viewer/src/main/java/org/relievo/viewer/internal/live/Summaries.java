@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.filter.PointFilter;
+import org.relievo.viewer.internal.draft.Cut;
 import org.relievo.viewer.internal.render.Summary;
 import org.relievo.viewer.internal.render.Survey;
 import org.relievo.viewer.internal.scene.Progress;
@@ -95,7 +96,9 @@ final class Summaries {
   private static Summary readAll(
       List<Member> members, PointFilter filter, Settings settings, Progress progress) {
     return Survey.summarise(
-        members.stream().map(member -> member.reading(member.nodes(filter))).toList(),
+        members.stream()
+            .map(member -> member.reading(member.nodes(node -> Cut.mayPass(node, filter))))
+            .toList(),
         settings,
         progress);
   }

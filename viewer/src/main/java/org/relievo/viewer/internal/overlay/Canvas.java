@@ -39,6 +39,26 @@ final class Canvas {
     box(x - radius, y - radius, 2 * radius, 2 * radius, radius, color);
   }
 
+  /** A line with round ends. */
+  void line(double x, double y, double toX, double toY, double radius, int color) {
+    double runX = toX - x;
+    double runY = toY - y;
+    double squared = Math.max(1e-9, runX * runX + runY * runY);
+    int lastColumn = to(Math.max(x, toX) + radius, width);
+    for (int row = from(Math.min(y, toY) - radius);
+        row < to(Math.max(y, toY) + radius, height);
+        row++) {
+      for (int column = from(Math.min(x, toX) - radius); column < lastColumn; column++) {
+        double dx = (column + 0.5) / unit - x;
+        double dy = (row + 0.5) / unit - y;
+        double share = Math.max(0, Math.min(1, (dx * runX + dy * runY) / squared));
+        dx -= share * runX;
+        dy -= share * runY;
+        cover(column, row, 0.5 + (radius - Math.sqrt(dx * dx + dy * dy)) * unit, color);
+      }
+    }
+  }
+
   /** A triangle, as x and y of each corner. */
   void triangle(double[] corners, int color) {
     double turn = Math.signum(inside(corners, 0, corners[4], corners[5]));

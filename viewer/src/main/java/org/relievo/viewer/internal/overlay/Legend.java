@@ -13,22 +13,37 @@ final class Legend {
   private static final double RAMP_WIDTH = 14;
   private static final double RAMP_HEIGHT = 190;
   private static final double ROW = 22;
+  private static final double NOTE = 18;
   private static final double TEXT_LEFT = Sheet.PADDING + RAMP_WIDTH + 10;
 
   private Legend() {}
 
   static Sprite draw(Key key, Sheet sheet) {
-    return key instanceof Key.Ramp ramp ? ramp(ramp, sheet) : swatches((Key.Swatches) key, sheet);
+    if (key instanceof Key.Deviation deviation) {
+      return ramp(deviation.ramp(), deviation.notes(), sheet);
+    }
+    return key instanceof Key.Ramp ramp
+        ? ramp(ramp, List.of(), sheet)
+        : swatches((Key.Swatches) key, sheet);
   }
 
-  private static Sprite ramp(Key.Ramp key, Sheet sheet) {
-    List<BigDecimal> ticks = Numbers.ticks(key.low(), key.high());
+  private static Sprite ramp(Key.Ramp key, List<String> notes, Sheet sheet) {
+    List<BigDecimal> ticks = Numbers.ticks(key.low(), key.high(), 3);
     List<Text> texts = new ArrayList<>();
     for (BigDecimal tick : ticks) {
       texts.add(Text.of(Numbers.format(tick), Sheet.TEXT_SIZE - 1));
     }
+    List<Text> lines = notes.stream().map(note -> Text.of(note, Sheet.TEXT_SIZE - 2)).toList();
     double width = width(key, texts);
-    Canvas canvas = start(key, sheet, width, HEADING + RAMP_HEIGHT + Sheet.PADDING + 3);
+    for (Text line : lines) {
+      width = Math.max(width, Math.ceil(line.width()) + 2 * Sheet.PADDING);
+    }
+    double foot = HEADING + RAMP_HEIGHT + Sheet.PADDING + 3;
+    Canvas canvas =
+        start(key, sheet, width, foot + (lines.isEmpty() ? 0 : 8 + NOTE * lines.size()));
+    for (int i = 0; i < lines.size(); i++) {
+      canvas.text(lines.get(i), Sheet.PADDING, foot + 6 + NOTE * i, sheet.faintInk());
+    }
     int[] colors = new int[256];
     for (int i = 0; i < colors.length; i++) {
       colors[i] = key.map().at(1 - (i + 0.5) / colors.length);

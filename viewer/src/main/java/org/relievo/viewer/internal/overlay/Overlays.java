@@ -1,13 +1,27 @@
 package org.relievo.viewer.internal.overlay;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Vector3d;
+import java.util.stream.Stream;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.overlay.Backdrop;
+import org.relievo.shaders.internal.overlay.Contours;
+import org.relievo.shaders.internal.overlay.OverlayPass;
 import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.shaders.internal.overlay.StrokePass;
+import org.relievo.viewer.internal.annotation.Mark;
+import org.relievo.viewer.internal.camera.Axes;
 import org.relievo.viewer.internal.camera.Camera;
+import org.relievo.viewer.internal.camera.Projector;
 import org.relievo.viewer.internal.color.Key;
+import org.relievo.viewer.internal.measure.Finding;
+import org.relievo.viewer.internal.measure.Units;
 import org.relievo.viewer.internal.raster.Shot;
+import org.relievo.viewer.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.settings.Label;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
@@ -24,12 +38,18 @@ public final class Overlays {
   /** How far behind the surface, in logical pixels, a label may be and still count as on it. */
   private static final double SURFACE_PIXELS = 12;
 
+  private static final double SURFACE_SPACINGS = 3;
+  private static final double WIDEST_LABEL = 340;
+
   private final Shot shot;
   private final Camera resting;
   private final Lens lens;
   private final Sheet sheet;
   private final List<String> warnings;
   private final List<Sprite> sprites = new ArrayList<>();
+  private final Projector projector;
+  private final Tracing tracing;
+  private @Nullable Contours contours;
 
   private Overlays(Shot shot, Camera resting, Lens lens, Sheet sheet, List<String> warnings) {
     this.shot = shot;
@@ -37,29 +57,80 @@ public final class Overlays {
     this.lens = lens;
     this.sheet = sheet;
     this.warnings = warnings;
+    projector = new Projector(shot.camera(), lens);
+    tracing = new Tracing(projector, sheet.unit());
   }
 
-  /** The sprites in the order that they are drawn. Adds to the warnings. */
-  public static List<Sprite> of(Shot shot, Lens lens, Settings settings, List<String> warnings) {
-    return of(shot, shot.camera(), lens, settings, warnings);
-  }
-
-  /** The same with the legend on the side that suits another camera, so that it stays put. */
-  public static List<Sprite> of(
+  /**
+   * Lays the overlays out, and adds to the warnings.
+   *
+   * @param resting the camera for which the legend chooses its side, so that it stays put
+   */
+  public static Overlays of(
       Shot shot, Camera resting, Lens lens, Settings settings, List<String> warnings) {
     Overlays overlays =
         new Overlays(shot, resting, lens, Sheet.of(lens, settings.get(Table.BACKGROUND)), warnings);
     overlays.addKeys(settings);
     overlays.addTitle(settings.get(Table.TITLE));
+    settings.get(Table.CONTOURS).ifPresent(interval -> overlays.addContours(interval, settings));
     Pins pins = new Pins(overlays.sheet, overlays.sprites);
-    for (Label label : settings.get(Table.LABEL)) {
-      overlays.addLabel(label, pins);
+    for (Finding finding : shot.findings().all()) {
+      if (finding.annotation().isVisible()) {
+        overlays.addAnnotation(finding, pins);
+      }
     }
-    return overlays.sprites;
+    for (Label label : settings.get(Table.LABEL)) {
+      overlays.addLabel(shot.scene().frame().toWorking(label.place()), label.text(), pins);
+    }
+    return overlays;
+  }
+
+  public void draw(Gpu gpu, Backdrop backdrop) {
+    if (contours != null) {
+      contours.draw(gpu, backdrop, lens);
+    }
+    StrokePass.draw(
+        gpu, tracing.strokes(), backdrop, lens, SURFACE_SPACINGS * shot.spacing().typical());
+    OverlayPass.draw(gpu, sprites, backdrop);
+  }
+
+  private void addContours(double interval, Settings settings) {
+    Camera camera = shot.camera();
+    WorkingFrame frame = shot.scene().frame();
+    double step = interval * frame.heightScale();
+    Axes axes = camera.axes();
+    double[] up =
+        Stream.of(axes.right(), axes.down(), axes.forward())
+            .mapToDouble(axis -> axis.z() / camera.exaggeration() / step)
+            .toArray();
+    contours = new Contours(up, camera.origin().z() / step);
+    if (settings.get(Table.LEGEND).orElse(isRoomy())) {
+      String number = Numbers.format(BigDecimal.valueOf(interval).stripTrailingZeros());
+      Text text =
+          Text.of("Contours every " + number + " " + new Units(frame).up(), Sheet.TEXT_SIZE - 1);
+      double width = text.width() + 2 * Sheet.PADDING;
+      Canvas canvas = sheet.panel(width, 30);
+      canvas.text(text, Sheet.PADDING, 15, sheet.ink());
+      sprites.add(
+          canvas.placedAt((sheet.width() - width) / 2, sheet.height() - Sheet.MARGIN - 30, null));
+    }
+  }
+
+  private void addAnnotation(Finding finding, Pins pins) {
+    tracing.add(finding);
+    Vector3dc anchor = tracing.anchor(finding);
+    boolean unnamedNote = finding.label().isEmpty() && finding.annotation().kind() == Mark.NOTE;
+    if (anchor != null && (unnamedNote || !finding.label().isEmpty())) {
+      addLabel(anchor, unnamedNote ? "Note" : finding.label(), pins);
+    }
+  }
+
+  private boolean isRoomy() {
+    return sheet.width() >= LEAST_WIDTH && sheet.height() >= LEAST_HEIGHT;
   }
 
   private void addKeys(Settings settings) {
-    boolean roomy = sheet.width() >= LEAST_WIDTH && sheet.height() >= LEAST_HEIGHT;
+    boolean roomy = isRoomy();
     Key key = shot.coloring().key();
     if (key != null && settings.get(Table.LEGEND).orElse(roomy)) {
       Sprite legend = Legend.draw(key, sheet);
@@ -111,22 +182,21 @@ public final class Overlays {
     sprites.add(canvas.placedAt(Sheet.MARGIN, Sheet.MARGIN, null));
   }
 
-  private void addLabel(Label label, Pins pins) {
-    Vector3d eye = shot.camera().toEye(shot.scene().frame().toWorking(label.place()));
-    double pixels = lens.pixelsPerUnit(eye.z);
-    double x = lens.centreX() + eye.x * pixels;
-    double y = lens.centreY() + eye.y * pixels;
-    boolean inView = x >= 0 && y >= 0 && x < lens.width() && y < lens.height();
-    if (!inView || eye.z <= shot.camera().nearestDepth()) {
+  private void addLabel(Vector3dc place, String label, Pins pins) {
+    double[] pixel = projector.place(place);
+    if (pixel == null) {
       return;
     }
     List<Text> lines = new ArrayList<>();
-    for (String line : label.text().lines().toList()) {
-      lines.add(set(line, Sheet.TEXT_SIZE + 1));
+    for (String line : label.lines().toList()) {
+      lines.addAll(set(line, Sheet.TEXT_SIZE + 1).wrapped(WIDEST_LABEL));
     }
-    double slack = Math.max(SURFACE_PIXELS * lens.scale() / pixels, 3 * shot.spacing().typical());
-    Sprite.Anchor anchor = new Sprite.Anchor((int) x, (int) y, eye.z - slack);
-    sprites.add(pins.draw(lines, x / sheet.unit(), y / sheet.unit(), anchor));
+    double slack =
+        Math.max(
+            SURFACE_PIXELS * lens.scale() / lens.pixelsPerUnit(pixel[2]),
+            SURFACE_SPACINGS * shot.spacing().typical());
+    Sprite.Anchor anchor = new Sprite.Anchor((int) pixel[0], (int) pixel[1], pixel[2] - slack);
+    sprites.add(pins.draw(lines, pixel[0] / sheet.unit(), pixel[1] / sheet.unit(), anchor));
   }
 
   private Text set(String line, double size) {

@@ -5,13 +5,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.overlay.Sprite;
 
-/** Labels on stalks. A stalk grows, or turns downward, until its label is clear of the others. */
+/**
+ * Labels on stalks. A stalk grows, leans or turns downward until its label is clear of the others.
+ */
 final class Pins {
   private static final double STALK = 34;
   private static final double DOT = 5;
   private static final double LINE = 20;
   private static final double PAD = 9;
   private static final int TRIES = 24;
+  private static final int SHIFTS = 4;
 
   private final Sheet sheet;
   private final List<Box> taken = new ArrayList<>();
@@ -42,6 +45,7 @@ final class Pins {
     for (Text line : lines) {
       width = Math.max(width, line.width() + 2 * PAD);
     }
+    taken.add(new Box(x - DOT, y - DOT, 2 * DOT, 2 * DOT));
     Box label =
         place(
             x,
@@ -58,10 +62,10 @@ final class Pins {
             Math.max(label.top + label.height, y + DOT) - top,
             sheet.unit());
     double foot = label.top < y ? label.top + label.height : label.top;
-    double stalkTop = Math.min(foot, y) - top;
-    canvas.box(x - left - 1.6, stalkTop, 3.2, Math.abs(y - foot), 0, sheet.paper());
+    double footX = Math.max(label.left + PAD, Math.min(label.left + label.width - PAD, x));
+    canvas.line(x - left, y - top, footX - left, foot - top, 1.6, sheet.paper());
     canvas.disc(x - left, y - top, DOT, sheet.paper());
-    canvas.box(x - left - 0.7, stalkTop, 1.4, Math.abs(y - foot), 0, sheet.ink());
+    canvas.line(x - left, y - top, footX - left, foot - top, 0.7, sheet.ink());
     canvas.disc(x - left, y - top, DOT - 1.5, sheet.ink());
     canvas.box(label.left - left, label.top - top, label.width, label.height, 6, sheet.paper());
     for (int i = 0; i < lines.size(); i++) {
@@ -71,19 +75,27 @@ final class Pins {
     return canvas.placedAt(left, top, anchor);
   }
 
+  /** The nearest place that is clear, or if none is, the one that overlaps the fewest. */
   private Box place(double x, double y, double width, double height) {
-    double left = Math.max(0, Math.min(sheet.width() - width, x - width / 2));
-    for (int attempt = 0; attempt < 2 * TRIES; attempt++) {
+    Box best = new Box(0, 0, width, height);
+    double least = Double.POSITIVE_INFINITY;
+    for (int attempt = 0; attempt < 2 * TRIES * (2 * SHIFTS + 1); attempt++) {
       double stalk = STALK + attempt % TRIES * 8;
-      Box box = new Box(left, attempt < TRIES ? y - stalk - height : y + stalk, width, height);
-      boolean clear = box.top >= 0 && box.top + height <= sheet.height();
-      for (Box other : taken) {
-        clear &= !box.meets(other);
+      boolean below = attempt / TRIES % 2 == 1;
+      int turn = attempt / TRIES / 2;
+      double shift = (turn % 2 == 0 ? -1 : 1) * ((turn + 1) / 2) * (width / 2 + 4);
+      double cost = stalk + 1.2 * Math.abs(shift) + (below ? 45 : 0);
+      double left = Math.max(0, Math.min(sheet.width() - width, x - width / 2 + shift));
+      Box box = new Box(left, below ? y + stalk : y - stalk - height, width, height);
+      cost += box.top >= 0 && box.top + height <= sheet.height() ? 0 : 1e7;
+      for (int i = 0; i < taken.size() && cost < least; i++) {
+        cost += box.meets(taken.get(i)) ? 1e4 : 0;
       }
-      if (clear) {
-        return box;
+      if (cost < least) {
+        least = cost;
+        best = box;
       }
     }
-    return new Box(left, Math.max(0, y - STALK - height), width, height);
+    return new Box(best.left, Math.max(0, best.top), width, height);
   }
 }

@@ -17,7 +17,7 @@ record Text(List<Glyph> glyphs, double size, double width, boolean complete) {
   private static final Font INTER = Font.inter("Regular");
 
   /** A glyph, so far along the line. */
-  record Glyph(Font font, int index, double x) {}
+  record Glyph(Font font, int index, double x, boolean isSpace) {}
 
   static Text of(String line, double size) {
     // Composed, since marks are not placed over their letters.
@@ -34,10 +34,37 @@ record Text(List<Glyph> glyphs, double size, double width, boolean complete) {
       int index = font.glyph(character);
       complete &= index != 0;
       pen += fallback == null && before != 0 ? font.kerning(before, index, size) : 0;
-      glyphs.add(new Glyph(font, index, pen));
+      glyphs.add(new Glyph(font, index, pen, character == ' '));
       pen += font.advance(index, size);
       before = fallback == null ? index : 0;
     }
     return new Text(glyphs, size, pen, complete);
+  }
+
+  /** In lines up to a width, broken at spaces where there are any. */
+  List<Text> wrapped(double widest) {
+    List<Text> lines = new ArrayList<>();
+    int first = 0;
+    do {
+      double start = penAt(first);
+      int end = Math.min(glyphs.size(), first + 1);
+      int space = -1;
+      for (; end < glyphs.size() && penAt(end + 1) - start <= widest; end++) {
+        space = glyphs.get(end).isSpace ? end : space;
+      }
+      boolean atSpace = end < glyphs.size() && space > 0;
+      end = atSpace ? space : end;
+      List<Glyph> line =
+          glyphs.subList(first, end).stream()
+              .map(glyph -> new Glyph(glyph.font, glyph.index, glyph.x - start, glyph.isSpace))
+              .toList();
+      lines.add(new Text(line, size, penAt(end) - start, complete));
+      first = atSpace ? end + 1 : end;
+    } while (first < glyphs.size());
+    return lines;
+  }
+
+  private double penAt(int glyph) {
+    return glyph < glyphs.size() ? glyphs.get(glyph).x : width;
   }
 }

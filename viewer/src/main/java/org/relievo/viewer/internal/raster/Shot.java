@@ -5,6 +5,7 @@ import org.relievo.processing.internal.summary.SpacingField;
 import org.relievo.viewer.internal.camera.Camera;
 import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.Coloring;
+import org.relievo.viewer.internal.measure.Findings;
 import org.relievo.viewer.internal.scene.PointFeed;
 import org.relievo.viewer.internal.scene.Scene;
 
@@ -23,10 +24,11 @@ public record Shot(
     SpacingField spacing,
     long points,
     Subject subject,
+    Findings findings,
     List<String> doubts) {
 
   /** The same shot through another camera. */
   public Shot through(Camera other) {
-    return new Shot(scene, feed, other, coloring, spacing, points, subject, doubts);
+    return new Shot(scene, feed, other, coloring, spacing, points, subject, findings, doubts);
   }
 }

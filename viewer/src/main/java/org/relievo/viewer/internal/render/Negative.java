@@ -7,8 +7,7 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
-import org.relievo.shaders.internal.overlay.OverlayPass;
-import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.shaders.internal.overlay.Backdrop;
 import org.relievo.viewer.internal.overlay.Overlays;
 import org.relievo.viewer.internal.raster.Shot;
 import org.relievo.viewer.internal.settings.LightTable;
@@ -51,8 +50,8 @@ public record Negative(Framing framing, GBuffer buffer) {
     if (framing.antialias()) {
       color = Halving.apply(gpu, color);
     }
-    List<Sprite> sprites = Overlays.of(shot, picture, settings, warnings);
-    OverlayPass.draw(gpu, sprites, color, buffer.depth(), margin);
+    Overlays.of(shot, shot.camera(), picture, settings, warnings)
+        .draw(gpu, new Backdrop(color, buffer.depth(), margin));
     byte[] rgba = gpu.read(color, margin, margin, picture.width(), picture.height());
     return new Image(picture.width(), picture.height(), rgba);
   }

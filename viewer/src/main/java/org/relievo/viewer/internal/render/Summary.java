@@ -1,10 +1,14 @@
 package org.relievo.viewer.internal.render;
 
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.summary.Bounds;
 import org.relievo.processing.internal.summary.Occupancy;
 import org.relievo.processing.internal.summary.SpacingField;
 import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.ColorSource;
 import org.relievo.viewer.internal.color.ColorTally;
+import org.relievo.viewer.internal.measure.Finding;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
@@ -19,5 +23,40 @@ public record Summary(
 
   public Subject subject(Settings settings) {
     return new Subject(occupancy, settings.get(Table.EXAGGERATION), !scene.hasClouds());
+  }
+
+  /** The subject with the reference plane, if there is one. */
+  public static Subject facing(Subject subject, @Nullable Finding reference) {
+    Finding.Fit fit = reference == null ? null : reference.plane();
+    return reference == null || fit == null
+        ? subject
+        : new Subject(
+            subject,
+            new Subject.Face(fit.flatness().plane().normal(), reference.corners(), fit.reach()));
+  }
+
+  /** About all the points, in file coordinates: the least x, y and z and then the greatest. */
+  public double[] box() {
+    return boxAround(occupancy, 0);
+  }
+
+  /** The same for some cells, with a margin of a share of their longest side. */
+  public double[] boxAround(Occupancy cells, double margin) {
+    double[][] ranges = new double[3][];
+    double reach = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      ranges[axis] = cells.trimmedRange(cells.centres()[axis], 0);
+      reach = Math.max(reach, margin * (ranges[axis][1] - ranges[axis][0]) + cells.cellSize());
+    }
+    Bounds bounds = new Bounds();
+    for (int corner = 0; corner < 8; corner++) {
+      Vector3d place = new Vector3d(cells.origin());
+      for (int axis = 0; axis < 3; axis++) {
+        int end = (corner >> axis) & 1;
+        place.setComponent(axis, place.get(axis) + ranges[axis][end] + (2 * end - 1) * reach);
+      }
+      bounds.add(scene.frame().toFile(place));
+    }
+    return bounds.box();
   }
 }

@@ -23,6 +23,9 @@ import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.ColorSource;
 import org.relievo.viewer.internal.color.ColorTally;
 import org.relievo.viewer.internal.color.Coloring;
+import org.relievo.viewer.internal.measure.Finding;
+import org.relievo.viewer.internal.measure.Findings;
+import org.relievo.viewer.internal.measure.Measurer;
 import org.relievo.viewer.internal.raster.PointDetails;
 import org.relievo.viewer.internal.raster.Shot;
 import org.relievo.viewer.internal.scene.Degrees;
@@ -62,7 +65,7 @@ public final class Survey implements AutoCloseable {
   /** A summary, and the feed that holds what was dear to decode for it. */
   private record Reading(Summary summary, PointFeed feed) {}
 
-  Survey(Settings settings, Progress progress) {
+  public Survey(Settings settings, Progress progress) {
     this(settings, progress, settings.get(Table.MEMORY));
   }
 
@@ -81,21 +84,48 @@ public final class Survey implements AutoCloseable {
   }
 
   /** The shot lasts until the survey is closed. */
-  Shot shoot(List<PointSource> sources) {
+  public Shot shoot(List<PointSource> sources) {
     Reading reading = read(sources);
     Summary summary = reading.summary;
     Scene scene = summary.scene();
-    Subject subject = summary.subject(settings);
+    Measurer measurer = new Measurer(scene, box -> reading.feed, Measurer.toleranceOf(settings));
+    Findings findings = Findings.of(settings, measurer::measure);
+    Finding reference = findings.reference();
+    if (reference != null && reference.trouble() != null && Findings.colorsByFlatness(settings)) {
+      throw new RelievoException(scene.name() + ": " + reference.trouble());
+    }
+    Subject subject = Summary.facing(summary.subject(settings), reference);
     Camera camera = CameraFit.fit(subject, settings, scene.frame());
+    List<String> doubts =
+        new ArrayList<>(Doubts.about(scene, summary.occupancy(), camera, settings.get(Table.SIZE)));
+    doubts.addAll(findings.troubles());
     return new Shot(
         scene,
         reading.feed,
         camera,
-        new Coloring(summary.colors(), scene, summary.tally(), settings),
+        new Coloring(summary.colors(), scene, summary.tally(), settings, reference),
         summary.spacing(),
         summary.occupancy().points(),
         subject,
-        Doubts.about(scene, summary.occupancy(), camera, settings.get(Table.SIZE)));
+        findings,
+        doubts);
+  }
+
+  /**
+   * The scene in the frame that a picture of it would have. Points are read only if that takes it.
+   *
+   * @param within the file coordinates of a place in the scene
+   */
+  public Scene place(List<PointSource> sources, double[] within) {
+    Scene scene = Scene.of(sources, settings);
+    Unit unit = scene.frame().unit();
+    if (unit != null) {
+      return unit.isAngle() ? Degrees.flatten(scene, workers, progress) : scene;
+    }
+    boolean mayBeDegrees = Math.abs(within[0]) <= 360 && Math.abs(within[1]) <= 90;
+    return mayBeDegrees
+        ? summarise(sources, settings.without(Table.COLOR), progress).scene()
+        : scene;
   }
 
   /** The columns that drawing takes, given those of the colours. */

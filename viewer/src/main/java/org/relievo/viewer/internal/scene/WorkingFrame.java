@@ -45,6 +45,15 @@ public record WorkingFrame(
         yUp, heights.size(), Unit.METRE, heights, local, unit == null ? 1 : unit.size());
   }
 
+  /** For degrees, the frame whose map is laid about a place in file coordinates; else this one. */
+  public WorkingFrame about(double[] file) {
+    if (map == null) {
+      return this;
+    }
+    LocalMap local = new LocalMap(file[0] * degrees, (yUp ? -file[2] : file[1]) * degrees);
+    return new WorkingFrame(yUp, heightScale, unit, heightUnit, local, degrees);
+  }
+
   /** Moves a batch from file coordinates into the frame. */
   public void apply(PointBatch batch) {
     double[] y = batch.y();

@@ -49,7 +49,7 @@ public final class Forms {
 
   static Type<String> colorSource() {
     String allowed =
-        "auto, rgb, elevation, intensity, classification, return, an attribute, a feature such as roughness, or '#rrggbb'";
+        "auto, rgb, elevation, intensity, classification, return, flatness, an attribute, a feature such as roughness, or '#rrggbb'";
     return new Described<>("SOURCE", allowed) {
       @Override
       public @Nullable String parse(String text) {

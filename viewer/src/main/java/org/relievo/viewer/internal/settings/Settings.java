@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.AnnotationJson;
 
 /** A value for every setting of the table. Immutable; values are held as the user wrote them. */
 public final class Settings {
@@ -71,6 +73,10 @@ public final class Settings {
     // Singly first, so that a complaint quotes the item at fault.
     items.forEach(setting::parse);
     return without(setting).with(setting, String.join(BETWEEN, items));
+  }
+
+  public Settings withAnnotations(List<Annotation> annotations) {
+    return withItems(Table.ANNOTATION, annotations.stream().map(AnnotationJson::line).toList());
   }
 
   /** These settings, but with the other's values for those that pass the test. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.internal.ColumnSpec;
 import org.relievo.processing.internal.filter.PointFilter.Returns;
+import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.settings.Choices.MapName;
 import org.relievo.viewer.internal.settings.Choices.Projection;
 import org.relievo.viewer.internal.settings.Choices.Rasterizer;
@@ -49,7 +50,7 @@ public final class Table {
       "Smooths edges by drawing twice as fine. auto does so for meshes at a scale under 2.");
 
   public static final Setting<Viewpoint> CAMERA = add(Group.CAMERA, "camera", choice(Viewpoint.values()), "iso",
-      "Where to look from, fitted to the data. front looks north; plane faces the best-fit plane.");
+      "Where to look from, fitted to the data. front looks north; plane faces the fitted or the best-fit plane.");
   public static final Setting<Optional<double[]>> EYE = add(Group.CAMERA, "camera.eye", or("auto", Types.point()), "auto",
       "Where the camera stands.");
   public static final Setting<Optional<double[]>> TARGET = add(Group.CAMERA, "camera.target", or("auto", Types.point()), "auto",
@@ -73,6 +74,8 @@ public final class Table {
       "The values at the two ends of the map. auto leaves out the extremes.");
   public static final Setting<Optional<Double>> COLOR_LIFT = add(Group.COLOR, "color.lift", or("auto", number("K", 0.1, 10)), "auto",
       "Brightens a file's own dark colours K times. auto leaves room for shading; the plain look sets 1.");
+  public static final Setting<Optional<Double>> TOLERANCE = add(Group.COLOR, "tolerance", or("none", number("LENGTH", 1e-9, 1e6)), "none",
+      "How far from a fitted plane a point may be. With --color flatness, those beyond it stand out.");
   public static final Setting<Integer> NEIGHBORS = add(Group.COLOR, "neighbors", Types.whole("K", 3, 256), "16",
       "How many of a point's nearest others a feature is worked out from.");
 
@@ -91,6 +94,12 @@ public final class Table {
       "A title at the top left.");
   public static final Setting<List<Label>> LABEL = add(Group.OVERLAYS, "label", Forms.labels(), "",
       "Pins a text to a place. May be given many times; an empty value clears those before it.");
+  public static final Setting<List<Annotation>> ANNOTATION = add(Group.OVERLAYS, "annotation", new AnnotationList(), "",
+      "A note or a measurement, as a view file has it. May be given many times; an empty value clears those before it.");
+  public static final Setting<Optional<Double>> CONTOURS = add(Group.OVERLAYS, "contours", or("none", number("INTERVAL", 1e-6, 1e6)), "none",
+      "Draws contour lines this far apart, in the file's unit of height. Every fifth is heavy.");
+  public static final Setting<Optional<Double>> STRETCH = add(Group.OVERLAYS, "profile-stretch", or("auto", number("K", 0.01, 1000)), "auto",
+      "How many times larger a profile draws heights than stations. auto fills the plot.");
   public static final Setting<Optional<Boolean>> LEGEND = add(Group.OVERLAYS, "legend", or("auto", onOff()), "auto",
       "The key to the colours, where they stand for values.");
   public static final Setting<Optional<Boolean>> SCALE_BAR = add(Group.OVERLAYS, "scale-bar", or("auto", onOff()), "auto",

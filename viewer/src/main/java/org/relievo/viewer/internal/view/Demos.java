@@ -12,7 +12,7 @@ import org.relievo.viewer.internal.settings.UsageException;
 /** The built-in simulated scans, by the words that {@code relievo demo} takes. */
 public final class Demos {
   /** The first is the default. */
-  public static final List<String> WORDS = List.of("airborne", "wall", "relief");
+  public static final List<String> WORDS = List.of("airborne", "wall", "relief", "yard");
 
   private static final long SEED = 1;
 
@@ -22,6 +22,7 @@ public final class Demos {
     return switch (checked(word)) {
       case "wall" -> Datasets.masonryWall(3_000_000, SEED);
       case "relief" -> Datasets.carvedRelief(1_000_000, SEED);
+      case "yard" -> Datasets.stockyard(2_000_000, SEED);
       default -> Datasets.airborne(3_000_000, SEED);
     };
   }
@@ -42,7 +43,8 @@ public final class Demos {
   /** The word itself, if it names a demo. */
   public static String checked(String word) {
     if (!WORDS.contains(word)) {
-      throw new UsageException("there is no demo '" + word + "'; give airborne, wall or relief");
+      throw new UsageException(
+          "there is no demo '" + word + "'; give airborne, wall, relief or yard");
     }
     return word;
   }

@@ -15,7 +15,7 @@ import org.relievo.viewer.internal.settings.Table;
  * All that a view file holds.
  *
  * @param settings with paths that hold from the working folder; the machine's are never saved
- * @param unknown the file's top-level keys that this version does not read, such as annotations
+ * @param unknown the file's top-level keys that this version does not read
  * @param unknownSettings likewise, within its settings
  */
 public record View(

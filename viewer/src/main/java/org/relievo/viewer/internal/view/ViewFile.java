@@ -12,8 +12,10 @@ import org.relievo.io.internal.OutputFile;
 import org.relievo.io.internal.json.JsonPage;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.json.Numeral;
-import org.relievo.viewer.internal.settings.Setting;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.AnnotationJson;
 import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.settings.UsageException;
 
 /** Reads and writes view files. docs/views.md states the format, which every version must read. */
@@ -28,7 +30,9 @@ public final class ViewFile {
   private ViewFile(Path path) {
     this.path = path;
     folder = new ViewFolder(path);
-    settings = new SettingsJson(folder, Setting::isPartOfView);
+    settings =
+        new SettingsJson(
+            folder, setting -> setting.isPartOfView() && !setting.equals(Table.ANNOTATION));
     cameras = new SettingsJson(folder, Bookmark::holds);
   }
 
@@ -73,7 +77,15 @@ public final class ViewFile {
       inputs.addAll(sources(input));
     }
     JsonFields chosen = top.takeObject("settings");
-    Settings known = settings.take(chosen);
+    List<Annotation> annotations = new ArrayList<>();
+    for (JsonFields annotation : top.takeObjects("annotations")) {
+      try {
+        annotations.add(AnnotationJson.read(annotation.rest()));
+      } catch (RelievoException e) {
+        throw top.failure("annotations[" + annotations.size() + "]", e);
+      }
+    }
+    Settings known = settings.take(chosen).withAnnotations(annotations);
     List<Bookmark> bookmarks = new ArrayList<>();
     for (JsonFields mark : top.takeObjects("bookmarks")) {
       String name = mark.takeText("name", "a name");
@@ -120,6 +132,9 @@ public final class ViewFile {
     top.put("inputs", view.inputs().stream().map(this::inputTree).toList());
     top.put("settings", settings.write(view.settings(), view.unknownSettings()));
     top.put("bookmarks", view.bookmarks().stream().map(this::bookmarkTree).toList());
+    top.put(
+        "annotations",
+        view.settings().get(Table.ANNOTATION).stream().map(AnnotationJson::tree).toList());
     top.putAll(view.unknown());
     return top;
   }

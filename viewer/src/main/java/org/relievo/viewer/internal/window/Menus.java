@@ -23,9 +23,13 @@ import org.relievo.viewer.internal.window.state.Session;
 /** The table of everything that has a menu item or a key. */
 record Menus(Session session, FileActions files) {
   /** Takes the two actions that belong to the shell itself. */
-  List<Menu> all(Action togglePanel, Action listShortcuts) {
+  List<Menu> all(Menu measure, Action togglePanel, Action listShortcuts) {
     return List.of(
-        file(), view(togglePanel), looks(), new Menu("Help", List.of(Group.of(listShortcuts))));
+        file(),
+        view(togglePanel),
+        looks(),
+        measure,
+        new Menu("Help", List.of(Group.of(listShortcuts))));
   }
 
   List<Action> waysToOpen() {
@@ -45,6 +49,7 @@ record Menus(Session session, FileActions files) {
       case "airborne" -> "Airborne survey";
       case "wall" -> "Masonry wall";
       case "relief" -> "Carved relief";
+      case "yard" -> "Stockyard";
       default -> capitalised(word);
     };
   }

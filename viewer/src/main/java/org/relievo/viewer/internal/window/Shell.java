@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.relievo.io.internal.InputPaths;
+import org.relievo.io.internal.UserFolders;
 import org.relievo.shaders.internal.screen.Box;
 import org.relievo.shaders.internal.screen.Screen;
 import org.relievo.viewer.internal.live.Frame;
@@ -25,11 +26,14 @@ import org.relievo.viewer.internal.window.kit.Dialogs;
 import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
+import org.relievo.viewer.internal.window.panel.Exchanges;
 import org.relievo.viewer.internal.window.panel.SidePanel;
 import org.relievo.viewer.internal.window.picture.PictureArea;
 import org.relievo.viewer.internal.window.platform.Event;
 import org.relievo.viewer.internal.window.platform.Gui;
 import org.relievo.viewer.internal.window.platform.NativeWindow;
+import org.relievo.viewer.internal.window.plot.ProfilePlot;
+import org.relievo.viewer.internal.window.state.Recovery;
 import org.relievo.viewer.internal.window.state.Session;
 
 /** The parts of the window: where each goes, and which of them an event is for. */
@@ -44,7 +48,10 @@ final class Shell {
   private final SidePanel panel;
   private final StatusBar status;
   private final Welcome welcome;
-  private Layout layout = Layout.of(new Size(1, 1), 1, true);
+  private final MeasureMenu measuring;
+  private final ProfilePlot plot;
+  private final Recovery recovery;
+  private Layout layout = Layout.of(new Size(1, 1), 1, true, false);
   private boolean wantsPanel = true;
 
   Shell(Session session, Agenda agenda, NativeWindow window) {
@@ -58,6 +65,10 @@ final class Shell {
     picture = new PictureArea(session, agenda);
     panel = new SidePanel(session, dialogs);
     status = new StatusBar(session.stage());
+    Exchanges exchanges = new Exchanges(session, dialogs);
+    measuring = new MeasureMenu(session, exchanges);
+    plot = new ProfilePlot(session, exchanges::exportProfile);
+    recovery = new Recovery(session, UserFolders.config());
     Menus table = new Menus(session, files);
     welcome =
         new Welcome(
@@ -68,9 +79,20 @@ final class Shell {
             path -> actions.open(List.of(path), true));
     menus =
         table.all(
+            measuring.menu(),
             new Action("Side panel", Chord.key('\t'), () -> wantsPanel = !wantsPanel)
                 .checkedWhen(() -> wantsPanel),
             new Action("Mouse and keys", Chord.key('?'), this::listShortcuts));
+  }
+
+  /** Offers the annotations that a crash left behind, if there are any. */
+  void offerRecovery() {
+    new Restoring(recovery, modal, session).offer();
+  }
+
+  /** Ends as the user has asked, so that nothing is left to recover. */
+  void end() {
+    recovery.end();
   }
 
   private void listShortcuts() {
@@ -81,7 +103,12 @@ final class Shell {
    * The picture keeps its size while nothing is open, so that the first frame has the right one.
    */
   void arrange(Size window, double scale) {
-    layout = Layout.of(window, scale, wantsPanel);
+    layout =
+        Layout.of(
+            window,
+            scale,
+            wantsPanel,
+            session.notebook().section() != null && session.stage().facts() != null);
     picture.place(layout.picture(), scale);
   }
 
@@ -125,9 +152,12 @@ final class Shell {
   }
 
   private boolean runsShortcut(Event event) {
-    if (event instanceof Event.Key key && key.code() == GLFW.GLFW_KEY_ESCAPE) {
-      toasts.dismissAll();
-      return true;
+    if (event instanceof Event.Key key) {
+      // Escape clears one thing at a time, lest it cost a half-drawn outline along with a notice.
+      boolean escape = key.code() == GLFW.GLFW_KEY_ESCAPE;
+      if ((escape && (toasts.dismissAll() || Gui.hasPopup())) || measuring.press(key.code())) {
+        return true;
+      }
     }
     for (Menu menu : menus) {
       for (Action action : menu.actions()) {
@@ -143,6 +173,7 @@ final class Shell {
   /** Carries on with the gestures that are under way. */
   void advance() {
     picture.advance();
+    recovery.keep();
   }
 
   boolean isDraggingPicture() {
@@ -164,12 +195,14 @@ final class Shell {
       Box box = layout.panel();
       Probe.area("panel", box.x(), box.y(), box.width(), box.height());
     }
+    double[] underCursor = frame == null ? null : picture.placeUnderCursor();
+    plot.draw(layout.plot(), underCursor);
     if (frame == null) {
       welcome.draw(middle());
     } else {
       picture.mark(frame);
     }
-    status.draw(layout.status(), frame, frame == null ? null : picture.placeUnderCursor());
+    status.draw(layout.status(), frame, underCursor);
     toasts.draw(middle());
     modal.draw();
   }
@@ -189,6 +222,7 @@ final class Shell {
     } else {
       picture.paint(screen, frame);
     }
+    plot.paint(screen, layout.plot());
     Box top = layout.menus();
     Box side = layout.panel();
     Box foot = layout.status();

@@ -31,10 +31,12 @@ public final class Window {
         true,
         session -> session.start(launch.view(), launch.file()),
         (loop, session, screen) -> {
+          loop.shell().offerRecovery();
           while (!loop.shell().isQuitting()) {
             loop.await();
             loop.turn();
           }
+          loop.shell().end();
           return true;
         });
   }

@@ -40,7 +40,7 @@ class KeptNodesTest {
     Dress dress =
         new Dress(
             summary.scene(),
-            new Coloring(summary.colors(), summary.scene(), summary.tally(), settings),
+            new Coloring(summary.colors(), summary.scene(), summary.tally(), settings, null),
             summary.spacing());
     Semaphore woken = new Semaphore(0);
     Mailbox mailbox = new Mailbox(woken::release);

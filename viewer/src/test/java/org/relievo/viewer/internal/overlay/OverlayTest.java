@@ -107,8 +107,9 @@ class OverlayTest {
 
   @Test
   void ticksAreRoundAndShareTheirDecimals() {
-    assertEquals(List.of("0", "5", "10", "15"), format(Numbers.ticks(-0.4, 16)));
-    assertEquals(List.of("\u22120.2", "\u22120.1", "0.0", "0.1"), format(Numbers.ticks(0.1, -0.2)));
+    assertEquals(List.of("0", "5", "10", "15"), format(Numbers.ticks(-0.4, 16, 3)));
+    assertEquals(
+        List.of("\u22120.2", "\u22120.1", "0.0", "0.1"), format(Numbers.ticks(0.1, -0.2, 3)));
   }
 
   private static List<String> format(List<BigDecimal> ticks) {

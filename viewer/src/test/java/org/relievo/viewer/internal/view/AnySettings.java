@@ -3,6 +3,10 @@ package org.relievo.viewer.internal.view;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.AnnotationJson;
+import org.relievo.viewer.internal.annotation.Mark;
+import org.relievo.viewer.internal.annotation.Place;
 import org.relievo.viewer.internal.settings.Kind;
 import org.relievo.viewer.internal.settings.Look;
 import org.relievo.viewer.internal.settings.Setting;
@@ -96,6 +100,10 @@ public final class AnySettings {
       case "title" -> text(random);
       case "color" -> "a" + text(random);
       case "label" -> numbers(3, random) + "," + text(random) + ".";
+      case "annotation" ->
+          AnnotationJson.line(
+              Annotation.of(Mark.NOTE, List.of(new Place(random.nextDouble(), -2e6, 3)))
+                  .with(Annotation.TEXT, text(random)));
       case "crop" -> numbers(6, random);
       case "color.range" -> numbers(2, random);
       case "lighting.directional" -> numbers(2, random) + ",#ff8000,0.5";

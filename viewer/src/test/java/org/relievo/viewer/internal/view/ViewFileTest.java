@@ -68,7 +68,11 @@ class ViewFileTest {
         ],
         "annotations": [
           {
-            "half": "\\ud83c"
+            "kind": "note",
+            "half": "\\ud83c",
+            "points": [
+              [1.5, 2, 3]
+            ]
           }
         ]
       }

@@ -51,6 +51,11 @@ public record ShortcutSheet(Modal modal, List<Menu> menus) {
     row("The same", "Arrows");
     row("Down and up", Flight.verticalKeys());
     row("Faster", "Shift");
+    heading("Drawing");
+    row("End a line or an outline", "Enter");
+    row("Take back a point", "Backspace");
+    row("Put the tool down", "Esc");
+    row("Delete the selection", "Delete");
   }
 
   private static void drawMenu(Menu menu) {

@@ -41,8 +41,11 @@ public final class Toasts {
         new Toast(notice, notice.error() ? Double.POSITIVE_INFINITY : Agenda.now() + seconds));
   }
 
-  public void dismissAll() {
+  /** Returns whether there were any. */
+  public boolean dismissAll() {
+    boolean any = !toasts.isEmpty();
     toasts.clear();
+    return any;
   }
 
   public void draw(Box area) {

@@ -8,12 +8,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.relievo.io.Attributes;
 import org.relievo.processing.internal.features.Feature;
 import org.relievo.viewer.internal.color.Categories.Category;
 import org.relievo.viewer.internal.color.ColorMap;
 import org.relievo.viewer.internal.color.Key;
 import org.relievo.viewer.internal.live.Facts;
+import org.relievo.viewer.internal.measure.Findings;
 import org.relievo.viewer.internal.settings.Choices.MapName;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
@@ -75,6 +77,10 @@ final class ColorPage implements Page {
     } else if (facts != null && key instanceof Key.Ramp ramp) {
       range.draw(ramp, facts.values());
       maps(ramp.map());
+    } else if (source.equalsIgnoreCase(Findings.FLATNESS)) {
+      Layout.note(
+          "The distance from the plane that was fitted in the Measure tab, or else from one through all that is shown.");
+      controls.row(Table.COLOR_RANGE);
     } else if (key instanceof Key.Swatches swatches) {
       swatches.categories().forEach(ColorPage::swatch);
     } else if (facts != null) {
@@ -92,7 +98,11 @@ final class ColorPage implements Page {
     USUAL.stream().filter(colorings::contains).forEach(usual::add);
     usual.add(now.startsWith("#") ? now : FLAT);
     group("", usual, listed, now);
-    group("Worked out from the points", Feature.names(), listed, now);
+    group(
+        "Worked out from the points",
+        Stream.concat(Stream.of(Findings.FLATNESS), Feature.names().stream()).toList(),
+        listed,
+        now);
     group("Other attributes", colorings, listed, now);
   }
 

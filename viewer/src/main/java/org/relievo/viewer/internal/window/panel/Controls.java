@@ -208,7 +208,7 @@ class Controls {
   }
 
   /** The word for no value shows as a hint, and emptying the field brings it back. */
-  private void field(Setting<?> setting, String word) {
+  void field(Setting<?> setting, String word) {
     boolean absent = !word.isEmpty() && word(setting).equals(word);
     String name = "text " + setting.name();
     fields.draw(

@@ -147,7 +147,7 @@ final class LayersPage implements Page {
           .saveFile(
               "Save the mesh",
               List.of(new Dialogs.Kind("Meshes", List.of("ply", "obj"))),
-              products.suggestion("mesh"),
+              products.suggestion("mesh.ply"),
               path -> products.buildMesh(chosen, path));
     }
     Widgets.tip(
@@ -169,7 +169,7 @@ final class LayersPage implements Page {
           .saveFile(
               "Save the points with normals",
               List.of(new Dialogs.Kind("Points", List.of("ply", "las", "obj", "csv"))),
-              products.suggestion("normals"),
+              products.suggestion("normals.ply"),
               products::saveWithNormals);
     }
     Widgets.tip("Saves the points that pass the filters in one file, each with its normal.");

@@ -35,12 +35,12 @@ final class PicturePage implements Page {
     // The window's shape gives the size and scale, and an export asks for its own.
     controls.rows(Setting.Group.PICTURE, Table.LOOK, Table.SIZE, Table.SCALE);
     Layout.heading("Overlays");
-    controls.rows(Setting.Group.OVERLAYS, Table.LABEL);
+    controls.rows(Setting.Group.OVERLAYS, Table.LABEL, Table.ANNOTATION, Table.CONTOURS);
     controls.heading(Table.LABEL, "Labels");
     List<String> labels =
         controls.text(Table.LABEL).isEmpty() ? List.of() : session.settings().items(Table.LABEL);
     if (labels.isEmpty()) {
-      Layout.note("Those given with --label are listed here.");
+      Layout.note("Those given with --label are listed here. To pin a note, use the Measure tab.");
     }
     for (int i = 0; i < labels.size(); i++) {
       label(labels, i);

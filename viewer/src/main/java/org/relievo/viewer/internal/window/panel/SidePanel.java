@@ -8,16 +8,21 @@ import org.relievo.viewer.internal.window.kit.Dialogs;
 import org.relievo.viewer.internal.window.kit.Probe;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
+import org.relievo.viewer.internal.window.state.Notebook;
 import org.relievo.viewer.internal.window.state.Session;
+import org.relievo.viewer.internal.window.state.Sketch;
 
 /** The pages beside the picture, under a strip of tabs. */
 public final class SidePanel {
   private final List<Page> pages;
+  private final Session session;
   private Page open;
+  private List<Object> measuring = List.of();
 
   public SidePanel(Session session, Dialogs dialogs) {
     pages = pages(new Controls(session, dialogs), new Folds());
     open = pages.get(0);
+    this.session = session;
   }
 
   static List<Page> pages(Controls controls, Folds folds) {
@@ -27,11 +32,13 @@ public final class SidePanel {
         new FilterPage(controls, folds),
         new LookPage(controls, folds),
         new CameraPage(controls, folds),
+        new MeasurePage(controls, folds),
         new PicturePage(controls));
   }
 
   /** Fills the rest of the current ImGui window. The tabs stay put while a page scrolls. */
   public void draw() {
+    followMeasuring();
     tabs();
     // Into the window's margin, so that a scroll bar takes no width from the page.
     float width = ImGui.getContentRegionAvailX() + px(Layout.GUTTER);
@@ -46,9 +53,23 @@ public final class SidePanel {
     ImGui.popClipRect();
   }
 
+  /** Taking up a tool or selecting an annotation brings its page forward. */
+  private void followMeasuring() {
+    Sketch sketch = session.sketch();
+    int selected = session.notebook().selected();
+    List<Object> now = List.of(selected, sketch.isInspecting(), String.valueOf(sketch.kind()));
+    if (!now.equals(measuring) && (sketch.isActive() || selected != Notebook.NONE)) {
+      pages.stream().filter(MeasurePage.class::isInstance).forEach(page -> open = page);
+    }
+    measuring = now;
+  }
+
   private void tabs() {
-    float width = (float) Math.floor(ImGui.getContentRegionAvailX() / pages.size());
+    double words =
+        pages.stream().mapToDouble(page -> Widgets.width(Theme.small(), page.title())).sum();
+    double spare = (ImGui.getContentRegionAvailX() - words) / pages.size();
     for (Page page : pages) {
+      float width = (float) Math.floor(Widgets.width(Theme.small(), page.title()) + spare);
       if (!page.equals(pages.get(0))) {
         ImGui.sameLine(0, 0);
       }

@@ -36,14 +36,38 @@ final class TextFields {
    * @param entered takes new text, and throws a {@link RelievoException} to refuse it
    */
   boolean draw(String name, String value, String hint, float width, Consumer<String> entered) {
+    ImGui.setNextItemWidth(Math.max(1, width));
+    return edit(
+        name,
+        value,
+        text -> ImGui.inputTextWithHint("##" + name, hint, text, ImGuiInputTextFlags.AutoSelectAll),
+        entered);
+  }
+
+  /** Draws a field of several lines, across the page. */
+  void drawLines(String name, String value, Consumer<String> entered) {
+    edit(
+        name,
+        value,
+        text ->
+            ImGui.inputTextMultiline(
+                "##" + name,
+                text,
+                Layout.width(),
+                Theme.px(62),
+                ImGuiInputTextFlags.CtrlEnterForNewLine),
+        entered);
+  }
+
+  private boolean edit(
+      String name, String value, Consumer<ImString> widget, Consumer<String> entered) {
     Field field = fields.computeIfAbsent(name, unused -> new Field());
     if (!field.editing && !field.text.get().equals(value)) {
       field.text.set(value, true);
     }
     // This has the font atlas take in the characters of the text.
     Fonts.showable(field.text.get());
-    ImGui.setNextItemWidth(Math.max(1, width));
-    ImGui.inputTextWithHint("##" + name, hint, field.text, ImGuiInputTextFlags.AutoSelectAll);
+    widget.accept(field.text);
     Probe.item(name);
     field.editing = ImGui.isItemActive();
     if (name.equals(refusedIn) && (ImGui.isItemActivated() || !value.equals(refusedOver))) {

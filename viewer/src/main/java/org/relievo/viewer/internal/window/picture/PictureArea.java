@@ -43,7 +43,7 @@ public final class PictureArea {
     this.agenda = agenda;
     Steering steering = new Steering(session);
     divider = new Divider(session);
-    tools = List.of(divider);
+    tools = List.of(new Marker(session), divider);
     input = new PictureInput(steering, tools);
     flight = new Flight(steering);
   }

@@ -13,7 +13,7 @@ import org.relievo.viewer.internal.window.platform.Keys;
 /** What the mouse does in the picture: a tool's work if one wants it, and otherwise navigation. */
 final class PictureInput {
   /** Logical pixels that the cursor may slip during a click. */
-  private static final double SLIP = 3;
+  static final double SLIP = 3;
 
   /** A wheel has no release, so its gesture lasts this long after each step. */
   private static final double WHEEL_SECONDS = 0.15;
@@ -77,6 +77,9 @@ final class PictureInput {
     }
     boolean left = button.button() == GLFW.GLFW_MOUSE_BUTTON_LEFT;
     for (Tool tool : left ? tools : List.<Tool>of()) {
+      if (button.doubled() && tool.doubleClick()) {
+        return;
+      }
       if (tool.press(cursor)) {
         holder = tool;
         return;
@@ -100,11 +103,16 @@ final class PictureInput {
   }
 
   void release(int button) {
-    if (button == GLFW.GLFW_MOUSE_BUTTON_LEFT) {
+    if (button == GLFW.GLFW_MOUSE_BUTTON_LEFT && holder != null) {
+      holder.release();
       holder = null;
     }
-    if (drag != null && drag.button() == button) {
+    Drag held = drag;
+    if (held != null && held.button() == button) {
       drag = null;
+      if (held.kind() == Kind.ORBIT && !held.begun() && cursor.distance(held.at()) <= SLIP) {
+        tools.forEach(tool -> tool.click(held.at()));
+      }
     }
   }
 

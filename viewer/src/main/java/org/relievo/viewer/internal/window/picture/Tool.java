@@ -16,6 +16,16 @@ public interface Tool {
 
   void drag(Vector2dc place);
 
+  default void release() {}
+
+  /** Hears a press that no tool took, and that ended without becoming a drag. */
+  default void click(Vector2dc place) {}
+
+  /** Returns true to take a double-click, which would otherwise focus. */
+  default boolean doubleClick() {
+    return false;
+  }
+
   /**
    * Draws its marks over a frame.
    *

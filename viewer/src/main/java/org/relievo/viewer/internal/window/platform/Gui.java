@@ -10,6 +10,7 @@ import imgui.callback.ImStrSupplier;
 import imgui.flag.ImGuiBackendFlags;
 import imgui.flag.ImGuiKey;
 import imgui.flag.ImGuiMouseCursor;
+import imgui.flag.ImGuiPopupFlags;
 import imgui.type.ImInt;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
@@ -94,6 +95,11 @@ public final class Gui implements AutoCloseable {
   /** Whether a text field has the keyboard. */
   public static boolean isTyping() {
     return ImGui.getIO().getWantTextInput() && ImGui.isAnyItemActive();
+  }
+
+  /** Whether a menu or a list is open. */
+  public static boolean hasPopup() {
+    return ImGui.isPopupOpen("", ImGuiPopupFlags.AnyPopup);
   }
 
   /** Whether the cursor is over a panel, or the mouse is busy with one. */

@@ -31,7 +31,15 @@ import org.relievo.viewer.internal.view.View;
  */
 record Document(View view, List<Source> absent, Settings own, @Nullable Path file, View saved) {
   private static final Set<String> OF_THE_DATA =
-      Set.of("color.range", "label", "title", "lighting.point", "lighting.reach");
+      Set.of(
+          "color.range",
+          "label",
+          "annotation",
+          "contours",
+          "tolerance",
+          "title",
+          "lighting.point",
+          "lighting.reach");
 
   static Document of(View view, @Nullable Path file, View saved) {
     return new Document(view, List.of(), Settings.defaults(), file, saved);
@@ -122,7 +130,7 @@ record Document(View view, List<Source> absent, Settings own, @Nullable Path fil
   }
 
   boolean hasUnsavedWork(List<Layer> layers) {
-    if (!view.bookmarks().equals(saved.bookmarks())) {
+    if (!view.bookmarks().equals(saved.bookmarks()) || !unsavedAnnotations().isEmpty()) {
       return true;
     }
     Settings now = settings();
@@ -136,6 +144,12 @@ record Document(View view, List<Source> absent, Settings own, @Nullable Path fil
       }
     }
     return file != null && !visibility(toView(layers)).equals(visibility(saved));
+  }
+
+  /** The annotations as their setting's text if they differ from those saved, and else nothing. */
+  String unsavedAnnotations() {
+    String text = settings().text(Table.ANNOTATION);
+    return text.equals(saved.settings().text(Table.ANNOTATION)) ? "" : text;
   }
 
   private static boolean isWork(Setting<?> setting) {

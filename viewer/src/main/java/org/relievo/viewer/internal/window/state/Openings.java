@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.camera.Navigator;
 import org.relievo.viewer.internal.live.Input;
 import org.relievo.viewer.internal.live.Stage;
@@ -91,14 +93,16 @@ final class Openings {
     View view =
         saved.withSettings(session.settings().taking(saved.settings(), Setting::isPartOfView));
     if (view.inputs().isEmpty()) {
-      // Such a view is a style, for whatever is open.
-      session.change(view.settings());
+      // Such a view is a style, for whatever is open, and must not cost the user's annotations.
+      Set<Annotation> both = new LinkedHashSet<>(session.settings().get(Table.ANNOTATION));
+      both.addAll(view.settings().get(Table.ANNOTATION));
+      session.change(view.settings().withAnnotations(List.copyOf(both)));
     } else {
       show(view, file, saved);
     }
   }
 
-  private void show(View view, @Nullable Path file, View saved) {
+  void show(View view, @Nullable Path file, View saved) {
     List<Source> present = new ArrayList<>();
     for (Source input : view.inputs()) {
       if (file != null && input.isMissing()) {
@@ -149,6 +153,7 @@ final class Openings {
                 session.adopt(before);
                 hasShownData = hadShownData;
               });
+          session.sketch().putDown();
           session.adopt(next.apply(shown));
           hasShownData = true;
           remember(named, shown);

@@ -36,11 +36,11 @@ public final class Products {
     this.session = session;
   }
 
-  /** A PLY file beside the first visible layer, named after it and the product. */
+  /** A file beside the first visible layer, named after it and the product, such as "mesh.ply". */
   public Path suggestion(String product) {
     Source first =
         session.view().visibleInputs().stream().findFirst().orElse(Source.file(Path.of("scan")));
-    String name = first.name().replaceFirst("\\.[^.]*$", "") + "-" + product + ".ply";
+    String name = first.name().replaceFirst("\\.[^.]*$", "") + "-" + product;
     return first.path() == null ? Path.of(name) : first.path().resolveSibling(name);
   }
 

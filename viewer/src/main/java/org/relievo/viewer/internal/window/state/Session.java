@@ -37,6 +37,8 @@ public final class Session {
   private final Stage stage;
   private final RecentFiles recent;
   private final Openings openings;
+  private final Notebook notebook = new Notebook(this);
+  private final Sketch sketch = new Sketch(this, notebook);
   private final List<Notice> notices = new ArrayList<>();
   private Document document = Document.of(View.EMPTY, null, View.EMPTY);
   private Settings area = Settings.defaults();
@@ -57,6 +59,14 @@ public final class Session {
 
   public Stage stage() {
     return stage;
+  }
+
+  public Notebook notebook() {
+    return notebook;
+  }
+
+  public Sketch sketch() {
+    return sketch;
   }
 
   public RecentFiles recent() {
@@ -278,6 +288,14 @@ public final class Session {
       complain(String.valueOf(e.getMessage()));
       return false;
     }
+  }
+
+  /** Opens a view as work that has no file yet. */
+  void restore(View view) {
+    openings.show(
+        view.withSettings(settings.taking(view.settings(), Setting::isPartOfView)),
+        null,
+        View.EMPTY);
   }
 
   Document document() {

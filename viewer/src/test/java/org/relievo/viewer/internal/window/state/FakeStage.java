@@ -16,6 +16,8 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.processing.internal.summary.Occupancy;
 import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.Place;
 import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.ColorMap;
 import org.relievo.viewer.internal.color.Coloring;
@@ -24,8 +26,11 @@ import org.relievo.viewer.internal.live.Facts;
 import org.relievo.viewer.internal.live.Frame;
 import org.relievo.viewer.internal.live.Input;
 import org.relievo.viewer.internal.live.Layer;
+import org.relievo.viewer.internal.live.Picked;
 import org.relievo.viewer.internal.live.Stage;
 import org.relievo.viewer.internal.live.Stage.Notice;
+import org.relievo.viewer.internal.measure.Findings;
+import org.relievo.viewer.internal.profile.Profile;
 import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Choices;
@@ -39,6 +44,7 @@ public final class FakeStage implements Stage {
   private @Nullable Opening opening;
   private @Nullable Facts facts;
   private int opened;
+  private final List<Runnable> picks = new ArrayList<>();
 
   /** The arguments of the last {@link #open}. */
   public record Opening(
@@ -103,6 +109,7 @@ public final class FakeStage implements Stage {
         new Facts(
             Scene.of(List.of(layers.get(0).source()), Settings.defaults()),
             new Subject(cells, 1, true),
+            0.4,
             new double[] {5e5, 6e6, 0, 5e5 + 100, 6e6 + 80, 20},
             new TreeMap<>(Map.of(2, 900L, 6, 90L, 7, 9L, 64, 1L)),
             List.of("elevation", "classification"),
@@ -154,6 +161,30 @@ public final class FakeStage implements Stage {
 
   @Override
   public double @Nullable [] placeAt(double x, double y) {
+    return null;
+  }
+
+  /** Finds a point ten times as far from the origin as the pixel, unless x is negative. */
+  @Override
+  public void pick(double x, double y, boolean withAttributes, Consumer<Picked> answer) {
+    picks.add(
+        () ->
+            answer.accept(
+                x < 0 ? null : new Picked("scan", new Place(10 * x, 10 * y, 0), -1, Map.of())));
+  }
+
+  public void answerPicks() {
+    List.copyOf(picks).forEach(Runnable::run);
+    picks.clear();
+  }
+
+  @Override
+  public Findings findings() {
+    return Findings.NONE;
+  }
+
+  @Override
+  public Profile profile(Annotation section) {
     return null;
   }
 

@@ -202,7 +202,7 @@ class SessionTest {
             folder.resolve("v.json"),
             """
             {"version": 1, "inputs": [{"path": "a.xyz", "tint": 7}, {"path": "gone.laz"}],
-             "annotations": [{"id": 123456789012345678901234567890}]}
+             "annotations": [{"kind": "note", "points": [[1, 2, 3]], "id": 123456789012345678901234567890}]}
             """);
     open(file);
     assertNotice("gone.laz is missing");
@@ -283,7 +283,7 @@ class SessionTest {
     products.saveWithNormals(folder.resolve("n.csv"));
     assertNotice("Wrote 400 points");
     assertTrue(Files.readString(folder.resolve("n.csv")).startsWith("x,y,z,nx,ny,nz"));
-    products.buildMesh(Method.GROUND, products.suggestion("mesh"));
+    products.buildMesh(Method.GROUND, products.suggestion("mesh.ply"));
     assertNotice("Wrote 722 triangles to floor-mesh.ply");
     stage.show();
     assertEquals(List.of(false, true), stage.layers().stream().map(Layer::visible).toList());

@@ -1,0 +1,10 @@
+package org.relievo.shaders.internal.overlay;
+
+/**
+ * A line with round ends, which is a dot if they coincide.
+ *
+ * @param from the x and y of a device pixel of the picture, and an eye depth
+ * @param radius in device pixels
+ * @param color 0xRRGGBB
+ */
+public record Stroke(double[] from, double[] to, double radius, int color) {}

@@ -1,0 +1,53 @@
+package org.relievo.shaders.internal.overlay;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.lwjgl.opengl.GL11C;
+import org.lwjgl.system.MemoryUtil;
+import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.VertexStream;
+
+/** Draws lines over the finished picture, faint where the scene hides them. */
+public final class StrokePass {
+  private static final int CORNERS = 6;
+  private static final int FLOATS = 10;
+
+  private StrokePass() {}
+
+  /**
+   * Draws the strokes in order.
+   *
+   * @param lens that of the picture without its margin
+   * @param slack how far behind the surface a line may be at least, and still count as on it
+   */
+  public static void draw(
+      Gpu gpu, List<Stroke> strokes, Backdrop backdrop, Lens lens, double slack) {
+    if (strokes.isEmpty()) {
+      return;
+    }
+    ByteBuffer vertices = MemoryUtil.memAlloc(strokes.size() * CORNERS * FLOATS * Float.BYTES);
+    try (VertexStream stream = new VertexStream(3, 3, 4)) {
+      for (int i = 0; i < CORNERS * strokes.size(); i++) {
+        put(strokes.get(i / CORNERS), backdrop.margin(), vertices);
+      }
+      backdrop.applyTo(gpu.use("stroke.vert", "stroke.frag"), lens).set("u_slack", slack);
+      gpu.target(Gpu.Blend.OVER, null, backdrop.picture());
+      stream.draw(GL11C.GL_TRIANGLES, vertices.flip());
+    } finally {
+      MemoryUtil.memFree(vertices.clear());
+    }
+  }
+
+  private static void put(Stroke stroke, int margin, ByteBuffer out) {
+    for (double[] end : List.of(stroke.from(), stroke.to())) {
+      out.putFloat((float) (end[0] + margin))
+          .putFloat((float) (end[1] + margin))
+          .putFloat((float) end[2]);
+    }
+    for (int shift = 16; shift >= 0; shift -= 8) {
+      out.putFloat(((stroke.color() >> shift) & 0xff) / 255f);
+    }
+    out.putFloat((float) stroke.radius());
+  }
+}

@@ -1,0 +1,41 @@
+package org.relievo.viewer.internal.cli;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the flags of a command that take numbers, and are no settings. */
+record NumberFlags(Call call) {
+  /** A length above 0, or 0 if the flag is not given. */
+  double length(Syntax.Option option) {
+    double[] length =
+        numbers(
+            option, "a length above 0, such as 2.5", found -> found.length == 1 && found[0] > 0);
+    return length == null ? 0 : length[0];
+  }
+
+  /** Null if the flag is not given. */
+  double @Nullable [] place(Syntax.Option option) {
+    return numbers(option, "x,y,z", found -> found.length == 3);
+  }
+
+  /** Finite numbers between commas that pass a test, or null if the flag is not given. */
+  double @Nullable [] numbers(Syntax.Option option, String allowed, Predicate<double[]> test) {
+    String text = call.value(option.flag());
+    if (text == null) {
+      return null;
+    }
+    double[] found = Arrays.stream(text.split(",", -1)).mapToDouble(NumberFlags::number).toArray();
+    if (!Arrays.stream(found).allMatch(Double::isFinite) || !test.test(found)) {
+      throw Arguments.wrong(
+          option.flag() + " takes " + allowed + ", not '" + text + "'", call.command());
+    }
+    return found;
+  }
+
+  private static double number(String text) {
+    return text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+        ? Double.parseDouble(text)
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,12 @@
+package org.relievo.viewer.internal.live;
+
+import java.util.Map;
+import org.relievo.viewer.internal.annotation.Place;
+
+/**
+ * An original point, or a spot on a triangle.
+ *
+ * @param triangle its number in the mesh, or -1 for a point
+ * @param attributes empty unless they were asked for
+ */
+public record Picked(String layer, Place place, int triangle, Map<String, Double> attributes) {}

@@ -1,0 +1,42 @@
+package org.relievo.viewer.internal.measure;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.joml.Vector3d;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.processing.internal.measure.Triangles;
+import org.relievo.viewer.internal.scene.Scene;
+
+/** The triangles of a scene's meshes whose corners pass its filter, in the working frame. */
+public record SceneTriangles(Scene scene) implements Triangles {
+  @Override
+  public void forEach(Sink sink) {
+    for (PointSource layer : scene.layers()) {
+      Mesh mesh = layer.mesh();
+      if (mesh != null) {
+        walk(mesh, sink);
+      }
+    }
+  }
+
+  private void walk(Mesh mesh, Sink sink) {
+    IntPredicate passes = scene.filter().test(mesh.vertices());
+    PointBatch working = new PointBatch(List.of(), 0);
+    working.append(mesh.vertices(), 0, mesh.vertices().size());
+    scene.frame().apply(working);
+    Vector3d[] corners = {new Vector3d(), new Vector3d(), new Vector3d()};
+    for (int first = 0; first < mesh.triangles().length; first += 3) {
+      boolean kept = true;
+      for (int i = 0; i < 3; i++) {
+        int vertex = mesh.triangles()[first + i];
+        corners[i].set(working.x()[vertex], working.y()[vertex], working.z()[vertex]);
+        kept &= passes.test(vertex) && corners[i].isFinite();
+      }
+      if (kept) {
+        sink.accept(corners[0], corners[1], corners[2]);
+      }
+    }
+  }
+}

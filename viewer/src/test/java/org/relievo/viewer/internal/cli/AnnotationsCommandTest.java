@@ -1,0 +1,146 @@
+package org.relievo.viewer.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relievo.viewer.internal.Tools;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.AnnotationJson;
+import org.relievo.viewer.internal.annotation.Mark;
+import org.relievo.viewer.internal.annotation.Place;
+import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.view.ViewFile;
+
+class AnnotationsCommandTest {
+  private static final List<String> TEXTS =
+      List.of(
+          "=1+1",
+          "say \"so\", <b>&amp;</b>\nand more",
+          "裂缝 Трещина",
+          "'quoted",
+          "@SUM(A1)",
+          "%%d \\P {x} ^J" + "é".repeat(90));
+
+  @TempDir Path folder;
+  private Path scan;
+  private Path view;
+
+  @BeforeEach
+  void annotate() throws IOException {
+    scan = Scans.grid(folder.resolve("site.las"), 41, 0.5, (x, y) -> 100 + 0.1 * x);
+    view = folder.resolve("site.json");
+    List<Object> words = new ArrayList<>(List.of("annotations", scan, "--save-view", view));
+    Place corner = new Place(578_001.5, 5_742_002.25, 100.15);
+    List<Place> outline =
+        List.of(
+            corner,
+            new Place(578_011.5, 5_742_002.25, 101.15),
+            new Place(578_011.5, 5_742_008.25, 101.15));
+    Stream.concat(
+            TEXTS.stream()
+                .map(text -> Annotation.of(Mark.NOTE, List.of(corner)).with(Annotation.TEXT, text)),
+            Stream.of(
+                Annotation.of(Mark.DISTANCE, outline),
+                Annotation.of(Mark.SECTION, outline).with(Annotation.WIDTH, 0.25),
+                Annotation.of(Mark.VOLUME, outline).with(Annotation.BASE, 99.5),
+                Annotation.of(Mark.PLANE, outline)
+                    .with(Annotation.ROBUST, true)
+                    .with(Annotation.TOWARD, corner.list())))
+        .forEach(
+            annotation -> words.addAll(List.of("--annotation", AnnotationJson.line(annotation))));
+    Run.of(words.toArray()).assertDone();
+  }
+
+  private Path export(String extension) {
+    Path output = folder.resolve("marks." + extension);
+    assertEquals("", Run.of("annotations", view, "-o", output).assertDone().err());
+    return output;
+  }
+
+  private List<Annotation> imported(Path file) {
+    Path again = folder.resolve("again.json");
+    Run.of("annotations", scan, "--import", file, "--save-view", again).assertDone();
+    return ViewFile.read(again).settings().get(Table.ANNOTATION);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"geojson", "csv"})
+  void gdalPlacesThemAndTheyComeBackWhole(String extension) {
+    Path file = export(extension);
+    Path placed = folder.resolve("placed.csv");
+    Tools.run(
+        "ogr2ogr",
+        "-t_srs",
+        "EPSG:32630",
+        "-select",
+        "text",
+        "-lco",
+        "GEOMETRY=AS_WKT",
+        placed,
+        file);
+    Tools.assertHas(
+        Tools.run("ogrinfo", "-al", placed),
+        "Feature Count: 10",
+        "POINT Z (578001.5 5742002.25 100.15)",
+        "POLYGON Z",
+        TEXTS.get(1),
+        TEXTS.get(2));
+    assertEquals(ViewFile.read(view).settings().get(Table.ANNOTATION), imported(file));
+  }
+
+  @Test
+  void noCellOfTheCsvIsAFormula() throws IOException {
+    String csv = Files.readString(export("csv"));
+    assertFalse(Pattern.compile(",\"?[=@]").matcher(csv).find(), csv);
+  }
+
+  @Test
+  void gdalReadsTheDxfWithItsText() {
+    String listing = Tools.run("ogrinfo", "-al", export("dxf"));
+    Tools.assertHas(listing, "POINT Z (578001.5 5742002.25 100.15)", "16.050 m");
+    TEXTS.forEach(text -> Tools.assertHas(listing, "Text (String) = " + text + "\n"));
+  }
+
+  @Test
+  void plainPointsInDegreesLandOnTheSurface() throws IOException {
+    Path local = Files.writeString(folder.resolve("p.csv"), "x,y,name\n578010,5742010,Gate\n");
+    Path degrees = folder.resolve("p.geojson");
+    Tools.run(
+        "ogr2ogr",
+        "-s_srs",
+        "EPSG:32630",
+        "-t_srs",
+        "EPSG:4326",
+        "-oo",
+        "X_POSSIBLE_NAMES=x",
+        "-oo",
+        "Y_POSSIBLE_NAMES=y",
+        degrees,
+        local);
+    for (Path file : List.of(local, degrees)) {
+      Annotation note = imported(file).get(0);
+      assertEquals("Gate", note.text());
+      assertArrayEquals(
+          new double[] {578_010, 5_742_010, 101}, note.places().get(0).array(), 0.001);
+    }
+  }
+
+  @Test
+  void aBadImportNamesTheFileAndTheRow() throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.csv"), "x,y\n1,2\n3,north\n");
+    Run.of("annotations", scan, "--import", bad).assertRefused(1, "bad.csv", "row 3", "north");
+  }
+}

@@ -1,0 +1,155 @@
+package org.relievo.viewer.internal.measure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relievo.datasets.Datasets;
+import org.relievo.datasets.StockyardTruth;
+import org.relievo.datasets.internal.Landmark;
+import org.relievo.datasets.internal.WallTruth;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.Workers;
+import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.Mark;
+import org.relievo.viewer.internal.annotation.Place;
+import org.relievo.viewer.internal.render.Survey;
+import org.relievo.viewer.internal.scene.PointFeed;
+import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.scene.Scene;
+
+/** Measures the simulated scans, whose truth is known, at their UTM coordinates. */
+class MeasurerTest {
+  private static Finding measure(PointSource source, String words, Annotation annotation) {
+    Scene scene =
+        Survey.summarise(List.of(source), Pictures.settings(words), Progress.NONE).scene();
+    PointFeed feed = new PointFeed(scene, List.of(), new Workers(2), 1 << 28, Progress.NONE);
+    return new Measurer(scene, box -> feed, Double.POSITIVE_INFINITY).measure(annotation);
+  }
+
+  private static Annotation shape(Mark kind, double... xyz) {
+    return Annotation.of(
+        kind,
+        IntStream.range(0, xyz.length / 3)
+            .mapToObj(i -> new Place(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]))
+            .toList());
+  }
+
+  private static PointSource at(Crs crs, double x, double y) {
+    return Clouds.source(
+        Clouds.of(9, i -> new double[] {x + 1e-3 * (i % 3), y + 1e-3 * (i / 3), 0}), crs);
+  }
+
+  private static Annotation ring(Landmark centre, double radius) {
+    return Annotation.of(
+        Mark.VOLUME,
+        IntStream.range(0, 9)
+            .mapToObj(
+                i -> {
+                  double x = centre.x() + radius * Math.cos(i * 2 * Math.PI / 9);
+                  double y = centre.y() + radius * Math.sin(i * 2 * Math.PI / 9);
+                  return new Place(x, y, StockyardTruth.height(x, y));
+                })
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30000, exaggeration=1", "400000, exaggeration=5"})
+  void conesAreRightToAPercent(int points, String words) {
+    PointSource yard = Datasets.stockyard(points, 2);
+    Finding pile =
+        measure(yard, words, ring(StockyardTruth.PILE, 1.15 * StockyardTruth.PILE_RADIUS));
+    assertEquals(1, pile.figure("above").value() / (Math.PI * 100 * 6.5 / 3), 0.003);
+    assertEquals(StockyardTruth.PILE_VOLUME, pile.figure("net").value(), 2);
+    Finding pit = measure(yard, words, ring(StockyardTruth.PIT, 1.15 * StockyardTruth.PIT_RADIUS));
+    assertEquals(1, pit.figure("below").value() / StockyardTruth.PIT_VOLUME, 0.01);
+    assertTrue(pit.figure("below").text().endsWith(" m³"));
+  }
+
+  @Test
+  void lengthsAnglesAndAreasAreThoseOfTheContainer() {
+    Landmark at = StockyardTruth.CONTAINER;
+    double east = at.x() + StockyardTruth.CONTAINER_LENGTH;
+    double north = at.y() + StockyardTruth.CONTAINER_WIDTH;
+    double[] corners = {at.x(), at.y(), at.z(), east, at.y(), at.z(), east, north, at.z()};
+    PointSource yard = Datasets.stockyard(2000, 1);
+    Finding path = measure(yard, "exaggeration=7", shape(Mark.DISTANCE, corners));
+    assertEquals("14.630 m", path.caption());
+    assertEquals(12.192, path.legs().get(0).get(0).value(), 1e-6);
+    assertEquals(Math.toDegrees(Math.atan2(12.192, 2.438)), path.figure("bearing").value(), 1e-6);
+    assertEquals("90.000°", measure(yard, "up=z", shape(Mark.ANGLE, corners)).caption());
+    assertEquals(
+        12.192 * 2.438 / 2,
+        measure(yard, "up=z", shape(Mark.AREA, corners)).figure("area").value(),
+        1e-6);
+  }
+
+  @Test
+  void theWallsDipIsRightToAHundredthOfADegree() {
+    double x = WallTruth.FOOT.x();
+    double low = 106.9;
+    double high = 108.8;
+    DoubleUnaryOperator face = z -> WallTruth.FOOT.y() + (z - 106) / Math.tan(Math.toRadians(89.4));
+    Annotation region =
+        shape(
+            Mark.PLANE,
+            x + 0.5,
+            face.applyAsDouble(low),
+            low,
+            x + 2.9,
+            face.applyAsDouble(low),
+            low,
+            x + 2.9,
+            face.applyAsDouble(high),
+            high,
+            x + 0.5,
+            face.applyAsDouble(high),
+            high);
+    Finding wall =
+        measure(
+            Datasets.masonryWall(600_000, 4),
+            "exaggeration=3",
+            region.with(Annotation.ROBUST, true));
+    assertEquals(WallTruth.DIP_DEGREES, wall.figure("dip").value(), 0.01);
+    assertEquals(180, wall.figure("dip_direction").value(), 0.02);
+    assertTrue(wall.remarks().get(0).contains("faces south"));
+  }
+
+  @Test
+  void heightsInMetresOverFeetAreConverted() {
+    Crs mixed = new Crs(null, "mixed", Unit.FOOT, Unit.METRE, null);
+    Finding line =
+        measure(at(mixed, 0, 0), "up=z", shape(Mark.DISTANCE, 0, 0, 0, 40, 0, 30 * 0.3048));
+    assertEquals("50.000 ft", line.caption());
+    assertEquals("9.144 m", line.figure("height_difference").text());
+    assertEquals("75.0%", line.figure("grade").text());
+  }
+
+  /** Radii of curvature of WGS 84 at 60 degrees north. */
+  @Test
+  void degreesGiveMetresOnTheEllipsoid() {
+    PointSource scan = at(new Crs(4326, "WGS 84", Unit.DEGREE, Unit.METRE, null), 10, 60);
+    Finding north = measure(scan, "up=z", shape(Mark.DISTANCE, 10, 59.9995, 0, 10, 60.0005, 0));
+    assertEquals(6_383_453.857 * Math.toRadians(0.001), north.figure("length").value(), 0.001);
+    Finding east = measure(scan, "up=z", shape(Mark.DISTANCE, 10, 60, 0, 10.002, 60, 0));
+    assertEquals(6_394_209.173 / 2 * Math.toRadians(0.002), east.figure("length").value(), 0.001);
+    assertEquals(90, east.figure("bearing").value(), 0.002);
+  }
+
+  @Test
+  void anUnknownUnitIsSaid() {
+    Finding line =
+        measure(Clouds.source(Clouds.square()), "up=z", shape(Mark.DISTANCE, 0, 0, 0, 3, 4, 0));
+    assertEquals("5.000 units", line.caption());
+    assertEquals(List.of(Units.REMARK), line.remarks());
+  }
+}
