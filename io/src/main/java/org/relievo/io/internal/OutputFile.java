@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
 import org.relievo.io.RelievoException;
 
 /**
@@ -14,6 +15,9 @@ import org.relievo.io.RelievoException;
  * commit, or an interrupt from the keyboard, leaves whatever was at the target as it was.
  */
 public final class OutputFile implements AutoCloseable {
+  /** How the name of a file starts until it is committed. */
+  public static final String UNFINISHED = ".relievo-";
+
   private final Path path;
   private final Path destination;
   private final Path temporary;
@@ -25,7 +29,9 @@ public final class OutputFile implements AutoCloseable {
     this.path = path;
     // Write through a link rather than replace it.
     destination = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    temporary = destination.resolveSibling(".relievo-" + Long.toHexString(System.nanoTime()));
+    temporary =
+        destination.resolveSibling(
+            UNFINISHED + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
   }
@@ -48,6 +54,31 @@ public final class OutputFile implements AutoCloseable {
 
   public Path path() {
     return path;
+  }
+
+  /** Where it is until it is committed, for another program to write to. */
+  public Path temporary() {
+    return temporary;
+  }
+
+  /** Deletes a file if it is there. */
+  public static void delete(Path path) {
+    try {
+      Files.deleteIfExists(path);
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  /**
+   * Waits until all is on the disk and lets go of it, so that any number can await their commits.
+   */
+  public void seal() {
+    try (FileChannel open = channel) {
+      open.force(false);
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
   }
 
   /** The bytes written so far. */

@@ -88,22 +88,25 @@ public final class GeoKeys {
 
   private @Nullable Unit lengthUnit() {
     Unit unit = Units.ofCode(number(LENGTH_UNIT), false);
-    Entry size = entries.get(LENGTH_UNIT_SIZE);
-    if (unit == null
-        && size != null
-        && size.location() == IN_DOUBLES
-        && size.value() < doubles.limit() / Double.BYTES) {
-      return Units.length("", doubles.getDouble(size.value() * Double.BYTES));
-    }
-    return unit;
+    return unit != null ? unit : Units.length("", real(LENGTH_UNIT_SIZE));
   }
 
-  private int number(int key) {
+  /** NaN if the key holds no such number. */
+  double real(int key) {
+    Entry entry = entries.get(key);
+    boolean held =
+        entry != null
+            && entry.location() == IN_DOUBLES
+            && entry.value() < doubles.limit() / Double.BYTES;
+    return entry != null && held ? doubles.getDouble(entry.value() * Double.BYTES) : Double.NaN;
+  }
+
+  int number(int key) {
     Entry entry = entries.get(key);
     return entry == null || entry.location() != 0 ? 0 : entry.value();
   }
 
-  private @Nullable Integer code(int key) {
+  @Nullable Integer code(int key) {
     int value = number(key);
     return value >= Epsg.LEAST_CODE && value < USER_DEFINED ? value : null;
   }

@@ -14,9 +14,12 @@ final class JpegEncoder {
   /** Above 90, stb keeps colour at full resolution, which thin coloured lines need. */
   private static final int QUALITY = 93;
 
+  /** Where the JFIF header has its unit, and then its two densities. */
+  private static final int DENSITY_AT = 13;
+
   private JpegEncoder() {}
 
-  static void write(Image image, OutputFile out) {
+  static void write(Image image, double dpi, OutputFile out) {
     // Gathered first, since an exception cannot pass through the native caller.
     ByteArrayOutputStream encoded = new ByteArrayOutputStream();
     ByteBuffer pixels = MemoryUtil.memAlloc(image.rgba().length).put(image.rgba()).flip();
@@ -35,6 +38,14 @@ final class JpegEncoder {
     } finally {
       MemoryUtil.memFree(pixels);
     }
-    out.append(ByteBuffer.wrap(encoded.toByteArray()));
+    ByteBuffer bytes = ByteBuffer.wrap(encoded.toByteArray());
+    if (dpi > 0) {
+      short density = (short) Math.round(dpi);
+      bytes
+          .put(DENSITY_AT, (byte) 1)
+          .putShort(DENSITY_AT + 1, density)
+          .putShort(DENSITY_AT + 3, density);
+    }
+    out.append(bytes);
   }
 }

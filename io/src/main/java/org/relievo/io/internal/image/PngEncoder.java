@@ -9,43 +9,68 @@ import java.util.zip.Deflater;
 import org.relievo.io.Image;
 import org.relievo.io.internal.OutputFile;
 import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.pixel.Bands;
+import org.relievo.io.internal.pixel.PixelSink;
+import org.relievo.io.internal.pixel.Rect;
 
 /**
  * Writes a PNG from strips of rows. Libraries deflate on one thread, which would be the longest
  * serial step of a render; here each block of rows is deflated alone and the results are joined.
  */
-final class PngEncoder {
+final class PngEncoder implements PixelSink {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
   private static final byte[] ZLIB_HEADER = {0x78, 0x01};
   private static final byte[] LAST_EMPTY_BLOCK = {0x03, 0x00};
   private static final int BLOCK_BYTES = 256 << 10;
+  private static final int BLOCKS_AT_ONCE = 64;
+  private static final double INCH = 0.0254;
   private static final byte FILTER_SUB = 1;
 
   private final OutputFile out;
   private final int channels;
   private final Workers workers;
   private final Adler32 checksum = new Adler32();
+  private final Bands bands;
 
-  PngEncoder(OutputFile out, int width, int height, boolean alpha, Workers workers) {
+  PngEncoder(OutputFile out, PictureFormat.Header picture, Workers workers) {
+    boolean alpha = picture.alpha();
+    bands = new Bands(picture.width(), 0, this::add);
     this.out = out;
     this.channels = alpha ? 4 : 3;
     this.workers = workers;
     out.append(ByteBuffer.wrap(SIGNATURE));
-    ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
+    ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
     chunk("IHDR", header.put((byte) 8).put((byte) (alpha ? 6 : 2)).array());
+    if (picture.dpi() > 0) {
+      int perMetre = (int) Math.round(picture.dpi() / INCH);
+      chunk("pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
+    }
+    if (picture.view() != null) {
+      chunk("iTXt", (PngView.PREFIX + picture.view()).getBytes(StandardCharsets.UTF_8));
+    }
     chunk("IDAT", ZLIB_HEADER);
   }
 
-  /** Adds the next rows of the picture. */
-  void write(Image strip) {
+  @Override
+  public void write(Rect piece, byte[] pixels) {
+    bands.write(piece, pixels);
+  }
+
+  private void add(Image strip) {
     int blockRows = Math.max(1, BLOCK_BYTES / (strip.width() * channels));
-    int blocks = (strip.height() + blockRows - 1) / blockRows;
+    for (int row = 0; row < strip.height(); row += BLOCKS_AT_ONCE * blockRows) {
+      add(strip, row, blockRows);
+    }
+  }
+
+  private void add(Image strip, int firstRow, int blockRows) {
+    int blocks = Math.min(BLOCKS_AT_ONCE, (strip.height() - firstRow + blockRows - 1) / blockRows);
     byte[][] filtered = new byte[blocks][];
     byte[][] deflated = new byte[blocks][];
     workers.forEach(
         blocks,
         block -> {
-          int first = block * blockRows;
+          int first = firstRow + block * blockRows;
           filtered[block] = filter(strip, first, Math.min(blockRows, strip.height() - first));
           deflated[block] = deflate(filtered[block]);
         });
@@ -55,7 +80,8 @@ final class PngEncoder {
     }
   }
 
-  void finish() {
+  @Override
+  public void finish() {
     ByteBuffer end = ByteBuffer.allocate(6).put(LAST_EMPTY_BLOCK);
     chunk("IDAT", end.putInt((int) checksum.getValue()).array());
     chunk("IEND", new byte[0]);

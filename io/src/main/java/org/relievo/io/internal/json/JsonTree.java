@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
 import org.relievo.io.internal.InputFile;
 
 /** JSON as maps, lists, strings, numbers, booleans and null. */
@@ -40,25 +41,34 @@ public final class JsonTree {
     return parse(path, true, "correct it, or save it again");
   }
 
+  /** The same for JSON that was taken out of a file. */
+  public static @Nullable Object readExactly(Path path, byte[] bytes) {
+    return parse(path, bytes, true, "export it again");
+  }
+
   private static @Nullable Object parse(Path path, boolean exact, String remedy) {
     try (InputFile file = InputFile.open(path)) {
       if (file.size() > LARGEST_FILE) {
         throw file.error("is over the 64 MB limit for JSON; simplify it");
       }
-      try (JsonParser parser = FACTORY.createParser(file.read(0, (int) file.size()).array())) {
-        if (parser.nextToken() == null) {
-          throw file.error("the file is empty; " + remedy);
-        }
-        Object tree = value(parser, exact);
-        if (exact && parser.nextToken() != null) {
-          throw new JsonParseException(parser, "more follows the end");
-        }
-        return tree;
-      } catch (IOException e) {
-        JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
-        String where = at == null ? "" : " at line " + at.getLineNr();
-        throw file.error("is not valid JSON" + where + "; " + remedy);
+      return parse(path, file.read(0, (int) file.size()).array(), exact, remedy);
+    }
+  }
+
+  private static @Nullable Object parse(Path path, byte[] bytes, boolean exact, String remedy) {
+    try (JsonParser parser = FACTORY.createParser(bytes)) {
+      if (parser.nextToken() == null) {
+        throw new RelievoException(path + ": the file is empty; " + remedy);
       }
+      Object tree = value(parser, exact);
+      if (exact && parser.nextToken() != null) {
+        throw new JsonParseException(parser, "more follows the end");
+      }
+      return tree;
+    } catch (IOException e) {
+      JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
+      String where = at == null ? "" : " at line " + at.getLineNr();
+      throw new RelievoException(path + ": is not valid JSON" + where + "; " + remedy, e);
     }
   }
 

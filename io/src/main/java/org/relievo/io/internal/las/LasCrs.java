@@ -7,6 +7,7 @@ import org.relievo.io.internal.InputFile;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.Epsg;
 import org.relievo.io.internal.crs.GeoKeys;
+import org.relievo.io.internal.crs.KeyProjection;
 import org.relievo.io.internal.crs.Wkt;
 
 /** A file's coordinate system, from its WKT record, its GeoTIFF keys or both. */
@@ -24,9 +25,11 @@ final class LasCrs {
   private final @Nullable Integer verticalCode;
   private @Nullable Crs resolved;
 
+  private final GeoKeys keys;
+
   /** Reads what the file states, and looks nothing up yet. */
   LasCrs(InputFile file, LasHeader header, List<Vlr> vlrs, List<String> warnings) {
-    GeoKeys keys =
+    keys =
         new GeoKeys(
             payload(file, vlrs, PROJECTION, KEY_DIRECTORY),
             payload(file, vlrs, PROJECTION, KEY_DOUBLES),
@@ -89,5 +92,9 @@ final class LasCrs {
       }
     }
     return new byte[0];
+  }
+
+  @Nullable String keyDefinition() {
+    return new KeyProjection(keys).wkt();
   }
 }

@@ -1,5 +1,6 @@
 package org.relievo.io.internal.las;
 
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -19,7 +20,7 @@ import org.relievo.io.internal.las.laz.Compression;
  * An open LAS, LAZ or COPC file. Beside the points, it offers its header, variable-length records
  * and raw point records, which are all that a copy without loss needs.
  */
-final class LasSource implements PointSource, StoredLayout {
+public final class LasSource implements PointSource, StoredLayout {
   private final InputFile file;
   private final LasHeader header;
   private final List<Vlr> vlrs;
@@ -198,5 +199,10 @@ final class LasSource implements PointSource, StoredLayout {
   @Override
   public void close() {
     file.close();
+  }
+
+  /** WKT for a projection that its GeoTIFF keys define without a code, or null. */
+  public @Nullable String keyDefinition() {
+    return crs.keyDefinition();
   }
 }

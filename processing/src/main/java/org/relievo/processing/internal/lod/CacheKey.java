@@ -1,13 +1,7 @@
 package org.relievo.processing.internal.lod;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
@@ -15,7 +9,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.Fingerprint;
 
 /**
  * What an entry of the cache is an index of, as three hashes.
@@ -26,8 +20,7 @@ import org.relievo.io.internal.InputFile;
  */
 record CacheKey(String path, String state, String reading) {
   private static final String SUFFIX = ".index";
-  private static final int HASH_BYTES = 10;
-  private static final int END_BYTES = 64 << 10;
+
   private static final Pattern NAME =
       Pattern.compile("(\\p{XDigit}{20}-){2}\\p{XDigit}{20}\\.index");
 
@@ -37,14 +30,11 @@ record CacheKey(String path, String state, String reading) {
     if (path == null) {
       return null;
     }
-    try (InputFile file = InputFile.open(path)) {
-      int length = (int) Math.min(END_BYTES, file.size());
-      String state =
-          hash(
-              file.size() + " " + Files.getLastModifiedTime(path),
-              file.read(0, length),
-              file.read(file.size() - length, length));
-      return new CacheKey(hash(path.toRealPath().toString()), state, hash(describeReading(job)));
+    try {
+      return new CacheKey(
+          Fingerprint.of(path.toRealPath().toString()),
+          Fingerprint.ofFile(path),
+          Fingerprint.of(describeReading(job)));
     } catch (IOException | RelievoException e) {
       return null;
     }
@@ -68,19 +58,6 @@ record CacheKey(String path, String state, String reading) {
 
   private static String describe(@Nullable Unit unit) {
     return unit == null ? "" : unit.symbol() + unit.size();
-  }
-
-  private static String hash(String text, ByteBuffer... more) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(text.getBytes(StandardCharsets.UTF_8));
-      for (ByteBuffer bytes : more) {
-        digest.update(bytes);
-      }
-      return HexFormat.of().formatHex(digest.digest(), 0, HASH_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   static boolean isEntry(String name) {

@@ -8,6 +8,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.HeightGrid;
 
 /** Measures a volume on square cells, each with the mean height of its points above the base. */
 public final class VolumeGrid {
@@ -111,45 +112,20 @@ public final class VolumeGrid {
     return outline.left() + (column + 0.5) * cell;
   }
 
-  private double middleY(int row) {
-    return outline.bottom() + (row + 0.5) * cell;
-  }
-
   private void addTops(Triangles meshes) {
-    double[] tops = new double[columns * rows];
-    Arrays.fill(tops, Double.NEGATIVE_INFINITY);
+    HeightGrid tops =
+        HeightGrid.empty(outline.left(), outline.bottom() + rows * cell, cell, columns, rows);
     meshes.forEach(
         (a, b, c) ->
-            raise(
-                tops,
+            tops.raise(
                 a.sub(origin, new Vector3d()),
-                b.sub(a, new Vector3d()),
-                c.sub(a, new Vector3d())));
-    for (int at = 0; at < tops.length; at++) {
-      double x = middleX(at % columns);
-      double y = middleY(at / columns);
-      if (Double.isFinite(tops[at]) && outline.contains(x, y)) {
-        add(x, y, tops[at]);
-      }
-    }
-  }
-
-  /** Takes a triangle as a corner and two sides. */
-  private void raise(double[] tops, Vector3d corner, Vector3d one, Vector3d other) {
-    double twiceArea = one.x * other.y - one.y * other.x;
-    int lastRow = row(corner.y + Math.max(0, Math.max(one.y, other.y)));
-    int firstColumn = column(corner.x + Math.min(0, Math.min(one.x, other.x)));
-    int lastColumn = column(corner.x + Math.max(0, Math.max(one.x, other.x)));
-    for (int row = row(corner.y + Math.min(0, Math.min(one.y, other.y))); row <= lastRow; row++) {
-      for (int column = firstColumn; column <= lastColumn; column++) {
-        double x = middleX(column) - corner.x;
-        double y = middleY(row) - corner.y;
-        double u = (x * other.y - y * other.x) / twiceArea;
-        double v = (y * one.x - x * one.y) / twiceArea;
-        if (u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9) {
-          int at = row * columns + column;
-          tops[at] = Math.max(tops[at], corner.z + u * one.z + v * other.z);
-        }
+                b.sub(origin, new Vector3d()),
+                c.sub(origin, new Vector3d())));
+    for (int at = 0; at < columns * rows; at++) {
+      double x = tops.x(at % columns);
+      double y = tops.y(at / columns);
+      if (!Float.isNaN(tops.heights()[at]) && outline.contains(x, y)) {
+        add(x, y, tops.heights()[at]);
       }
     }
   }

@@ -1,5 +1,10 @@
 package org.relievo.processing.internal.summary;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
 /**
  * Counts in cells whose side is a power of two: the smallest side at which the occupied cells fit a
  * budget. Doubling the side merges cells exactly, so the result is the same however the values were
@@ -63,5 +68,35 @@ final class AdaptiveCells {
       level = other.level;
     }
     table.addAll(other.table, level - other.level);
+    trim();
+  }
+
+  void write(DataOutput out) throws IOException {
+    settle();
+    ByteBuffer cells = ByteBuffer.allocate(4 * Long.BYTES * table.size());
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      if (table.count(slot) > 0) {
+        cells
+            .putLong(table.index(slot, 0))
+            .putLong(table.index(slot, 1))
+            .putLong(table.index(slot, 2))
+            .putLong(table.count(slot));
+      }
+    }
+    out.writeInt(level);
+    out.writeInt(table.size());
+    out.write(cells.array());
+  }
+
+  /** Takes the place of what it held. */
+  void read(DataInput in) throws IOException {
+    level = in.readInt();
+    int size = in.readInt();
+    ByteBuffer cells = ByteBuffer.allocate(4 * Long.BYTES * size);
+    in.readFully(cells.array());
+    table = new CellTable(size);
+    while (cells.hasRemaining()) {
+      table.add(cells.getLong(), cells.getLong(), cells.getLong(), cells.getLong());
+    }
   }
 }

@@ -1,5 +1,8 @@
 package org.relievo.processing.internal.summary;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.relievo.io.PointBatch;
 
 /**
@@ -51,5 +54,14 @@ public final class CountGrid {
   public SpacingField spacing() {
     cells.settle();
     return new SpacingField(cells.table(), anchor, 1 / cells.cellsPerUnit());
+  }
+
+  public void write(DataOutput out) throws IOException {
+    cells.write(out);
+  }
+
+  /** Takes the counts of a grid with the same anchor, in place of its own. */
+  public void read(DataInput in) throws IOException {
+    cells.read(in);
   }
 }

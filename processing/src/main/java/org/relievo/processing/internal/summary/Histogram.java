@@ -1,5 +1,8 @@
 package org.relievo.processing.internal.summary;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -130,5 +133,18 @@ public final class Histogram {
       }
     }
     return counts;
+  }
+
+  public void write(DataOutput out) throws IOException {
+    bins.write(out);
+    out.writeDouble(min);
+    out.writeDouble(max);
+  }
+
+  /** Takes the values of a histogram with the same anchor, in place of its own. */
+  public void read(DataInput in) throws IOException {
+    bins.read(in);
+    min = in.readDouble();
+    max = in.readDouble();
   }
 }

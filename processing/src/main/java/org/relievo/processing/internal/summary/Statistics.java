@@ -1,5 +1,8 @@
 package org.relievo.processing.internal.summary;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.relievo.io.Column;
 
 /** The count, extremes and mean of the finite values of one quantity. */
@@ -72,5 +75,17 @@ public final class Statistics {
 
   public double mean() {
     return mean;
+  }
+
+  public void write(DataOutput out) throws IOException {
+    out.writeLong(count);
+    out.writeDouble(min);
+    out.writeDouble(max);
+    out.writeDouble(mean);
+  }
+
+  /** Adds what was written. */
+  public void read(DataInput in) throws IOException {
+    add(in.readLong(), in.readDouble(), in.readDouble(), in.readDouble());
   }
 }

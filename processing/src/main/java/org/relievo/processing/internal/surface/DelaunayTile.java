@@ -1,7 +1,9 @@
 package org.relievo.processing.internal.surface;
 
+import static org.relievo.processing.internal.surface.Lattice.squared;
+import static org.relievo.processing.internal.surface.Lattice.twiceArea;
+
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
@@ -9,9 +11,6 @@ import org.relievo.io.internal.Workers;
 import org.relievo.processing.internal.neighbours.KdTree;
 import org.relievo.processing.internal.neighbours.Searcher;
 import org.relievo.processing.internal.summary.Bounds;
-import org.tinfour.common.IQuadEdge;
-import org.tinfour.common.Vertex;
-import org.tinfour.standard.IncrementalTin;
 
 /**
  * One box's share of a Delaunay surface: the triangles whose lowest-numbered corner is in it.
@@ -25,8 +24,6 @@ final class DelaunayTile {
 
   /** In units. An empty circle this wide lies beyond an outline or in a gap. */
   private static final double OUTLINE_RADIUS = 8;
-
-  private static final int FRAME = -1;
 
   private final Lattice lattice;
   private final PointBatch points;
@@ -76,56 +73,22 @@ final class DelaunayTile {
 
   private int[] trianglesOf(Box box) {
     int[] numbers = points.column(Triangles.NUMBER.name()).ints();
-    int[] corners = new int[6 * points.size()];
-    int count = 0;
-    for (IQuadEdge edge : network().edgesAndDuals()) {
-      int a = indexOf(edge.getA());
-      int b = indexOf(edge.getB());
-      int c = indexOf(edge.getForward().getB());
-      if (a != FRAME
-          && a < b
-          && a < c
-          && box.contains(points.x()[a], points.y()[a])
-          && isSmall(a, b, c)) {
-        corners[count++] = numbers[a];
-        corners[count++] = numbers[b];
-        corners[count++] = numbers[c];
-      }
-    }
-    return Arrays.copyOf(corners, count);
-  }
-
-  private static int indexOf(@Nullable Vertex vertex) {
-    return vertex == null ? FRAME : vertex.getIndex();
-  }
-
-  private IncrementalTin network() {
-    DoubleSummaryStatistics x = Arrays.stream(lattice.x()).summaryStatistics();
-    DoubleSummaryStatistics y = Arrays.stream(lattice.y()).summaryStatistics();
-    double side = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()) + 1;
-    // A frame beyond the reach of every kept circle spares Tinfour its search for a first
-    // triangle, which is slow among points in a row.
-    double clear = side + limit.margin() / limit.unit();
-    IncrementalTin network = new IncrementalTin(1);
-    network.add(new Vertex(x.getMin() - clear, y.getMin() - clear, 0, FRAME));
-    network.add(new Vertex(x.getMax() + clear, y.getMin() - clear, 0, FRAME));
-    network.add(new Vertex(x.getMax() + clear, y.getMax() + clear, 0, FRAME));
-    network.add(new Vertex(x.getMin() - clear, y.getMax() + 2 * clear, 0, FRAME));
-    for (int i : lattice.curveOrder(x.getMin(), y.getMin(), side)) {
-      network.add(new Vertex(lattice.x()[i], lattice.y()[i], 0, i));
-    }
-    return network;
+    IntStream.Builder corners = IntStream.builder();
+    lattice.forEachTriangle(
+        limit.margin() / limit.unit(),
+        (a, b, c) -> {
+          if (box.contains(points.x()[a], points.y()[a]) && isSmall(a, b, c)) {
+            corners.add(numbers[a]).add(numbers[b]).add(numbers[c]);
+          }
+        });
+    return corners.build().toArray();
   }
 
   private boolean isSmall(int a, int b, int c) {
     double[] x = lattice.x();
     double[] y = lattice.y();
     double twiceArea = twiceArea(x, y, a, b, c);
-    double radiusSquared =
-        squared(x, y, a, b)
-            * squared(x, y, b, c)
-            * squared(x, y, c, a)
-            / (4 * twiceArea * twiceArea);
+    double radiusSquared = lattice.radiusSquared(a, b, c);
     double trueArea = twiceArea(points.x(), points.y(), a, b, c) / limit.unit() / limit.unit();
     if (radiusSquared > OUTLINE_RADIUS * OUTLINE_RADIUS && trueArea < twiceArea / 2) {
       // A straight row along an outline, to which only the lattice gave an area.
@@ -140,14 +103,6 @@ final class DelaunayTile {
       return size <= limit.usual();
     }
     return size <= limitAt(a) && size <= limitAt(b) && size <= limitAt(c);
-  }
-
-  private static double twiceArea(double[] x, double[] y, int a, int b, int c) {
-    return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
-  }
-
-  private static double squared(double[] x, double[] y, int a, int b) {
-    return (x[a] - x[b]) * (x[a] - x[b]) + (y[a] - y[b]) * (y[a] - y[b]);
   }
 
   private double limitAt(int point) {

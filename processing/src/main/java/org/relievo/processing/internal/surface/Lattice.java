@@ -1,9 +1,15 @@
 package org.relievo.processing.internal.surface;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.mesh.Welding;
+import org.tinfour.common.IQuadEdge;
+import org.tinfour.common.Vertex;
+import org.tinfour.standard.IncrementalTin;
 
 /**
  * Points readied for triangulation. Each moves to a fine lattice that all tiles share, and then a
@@ -18,10 +24,20 @@ record Lattice(PointBatch points, double[] x, double[] y) {
   private static final double STEP = 0x1p-14;
 
   private static final double NUDGE = 0.25;
+  private static final int FRAME = -1;
+
+  /** Takes indices of points, anticlockwise from the least. */
+  interface Corners {
+    void accept(int a, int b, int c);
+  }
 
   /** Takes at least one numbered point. */
   static Lattice of(PointBatch unordered, double unit) {
-    PointBatch points = Sorting.byNumber(unordered);
+    return inOrder(Sorting.byNumber(unordered), unit);
+  }
+
+  /** Takes at least one point, and leaves in the batch those that it keeps. */
+  static Lattice inOrder(PointBatch points, double unit) {
     PointBatch nodes = new PointBatch(List.of(), points.size());
     nodes.setSize(points.size());
     for (int i = 0; i < points.size(); i++) {
@@ -49,8 +65,61 @@ record Lattice(PointBatch points, double[] x, double[] y) {
     return new Lattice(points, x, y);
   }
 
+  /**
+   * Gives the Delaunay triangles, but perhaps not those whose circles are wider than so many units.
+   */
+  void forEachTriangle(double widest, Corners sink) {
+    for (IQuadEdge edge : network(widest).edgesAndDuals()) {
+      int a = indexOf(edge.getA());
+      int b = indexOf(edge.getB());
+      int c = indexOf(edge.getForward().getB());
+      if (a != FRAME && a < b && a < c) {
+        sink.accept(a, b, c);
+      }
+    }
+  }
+
+  private static int indexOf(@Nullable Vertex vertex) {
+    return vertex == null ? FRAME : vertex.getIndex();
+  }
+
+  private IncrementalTin network(double widest) {
+    DoubleSummaryStatistics east = Arrays.stream(x).summaryStatistics();
+    DoubleSummaryStatistics north = Arrays.stream(y).summaryStatistics();
+    double side = Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin()) + 1;
+    // A frame beyond the reach of every kept circle spares Tinfour its search for a first
+    // triangle, which is slow among points in a row.
+    double clear = side + widest;
+    IncrementalTin network = new IncrementalTin(1);
+    network.add(new Vertex(east.getMin() - clear, north.getMin() - clear, 0, FRAME));
+    network.add(new Vertex(east.getMax() + clear, north.getMin() - clear, 0, FRAME));
+    network.add(new Vertex(east.getMax() + clear, north.getMax() + clear, 0, FRAME));
+    network.add(new Vertex(east.getMin() - clear, north.getMax() + 2 * clear, 0, FRAME));
+    for (int i : curveOrder(east.getMin(), north.getMin(), side)) {
+      network.add(new Vertex(x[i], y[i], 0, i));
+    }
+    return network;
+  }
+
+  /** Of the circle through three points, in units. */
+  double radiusSquared(int a, int b, int c) {
+    double twiceArea = twiceArea(x, y, a, b, c);
+    return squared(x, y, a, b)
+        * squared(x, y, b, c)
+        * squared(x, y, c, a)
+        / (4 * twiceArea * twiceArea);
+  }
+
+  static double twiceArea(double[] x, double[] y, int a, int b, int c) {
+    return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
+  }
+
+  static double squared(double[] x, double[] y, int a, int b) {
+    return (x[a] - x[b]) * (x[a] - x[b]) + (y[a] - y[b]) * (y[a] - y[b]);
+  }
+
   /** The points along a Z curve, on which each is found by a short walk from the one before. */
-  int[] curveOrder(double west, double south, double side) {
+  private int[] curveOrder(double west, double south, double side) {
     long[] keys = new long[x.length];
     double scale = Short.MAX_VALUE / side;
     for (int i = 0; i < keys.length; i++) {

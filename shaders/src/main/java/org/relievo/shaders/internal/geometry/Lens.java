@@ -31,6 +31,11 @@ public record Lens(
         scale);
   }
 
+  /** Some of its pixels, from a corner that need not be a pixel's. */
+  public Lens cropped(double x, double y, int columns, int rows) {
+    return new Lens(columns, rows, centreX - x, centreY - y, focal, perspective, scale);
+  }
+
   /** The same view with this many pixels, each way, in place of one. */
   public Lens refined(int factor) {
     return new Lens(

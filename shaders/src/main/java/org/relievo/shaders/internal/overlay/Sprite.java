@@ -11,4 +11,34 @@ import org.jspecify.annotations.Nullable;
 public record Sprite(int x, int y, int width, int height, int[] pixels, @Nullable Anchor anchor) {
   /** The sprite is dimmed if the scene at this pixel is nearer than {@code depth}. */
   public record Anchor(int x, int y, double depth) {}
+
+  /**
+   * What lies on a rectangle of the picture, placed from that one's corner; null if nothing does.
+   */
+  public @Nullable Sprite on(int left, int top, int columns, int rows) {
+    int fromX = Math.max(x, left);
+    int fromY = Math.max(y, top);
+    int across = Math.min(x + width, left + columns) - fromX;
+    int down = Math.min(y + height, top + rows) - fromY;
+    if (across <= 0 || down <= 0) {
+      return null;
+    }
+    int[] part = new int[across * down];
+    for (int row = 0; row < down; row++) {
+      System.arraycopy(pixels, (fromY - y + row) * width + fromX - x, part, row * across, across);
+    }
+    return new Sprite(
+        fromX - left,
+        fromY - top,
+        across,
+        down,
+        part,
+        anchor == null ? null : new Anchor(anchor.x - left, anchor.y - top, anchor.depth));
+  }
+
+  /** Dimmed or not whatever the picture's depth, for a tile that does not hold its anchor. */
+  public Sprite decided(boolean hidden) {
+    return new Sprite(
+        x, y, width, height, pixels, new Anchor(x, y, hidden ? Float.MAX_VALUE : -Float.MAX_VALUE));
+  }
 }

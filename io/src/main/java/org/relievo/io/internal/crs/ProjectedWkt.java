@@ -1,0 +1,46 @@
+package org.relievo.io.internal.crs;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+
+/** Writes projected systems as well-known text of version 1. */
+public final class ProjectedWkt {
+  private static final Pattern OFFSET =
+      Pattern.compile("(?i)(\"false_(?:east|north)ing\", ?)([-+.\\deE]+)");
+
+  private ProjectedWkt() {}
+
+  /** From the definition of its geographic base. Lengths among the parameters are in its unit. */
+  public static String of(
+      String name, String base, String method, Map<String, Double> parameters, Unit unit) {
+    StringBuilder text = new StringBuilder("PROJCS[\"" + name.replace('"', '\'') + "\"," + base);
+    text.append(",PROJECTION[\"").append(method).append("\"],");
+    new TreeMap<>(parameters)
+        .forEach(
+            (key, value) ->
+                text.append("PARAMETER[\"").append(key).append("\",").append(value).append("],"));
+    return text + ending(unit);
+  }
+
+  /** The same projection in another unit, and so without its code. Null if it is none. */
+  public static @Nullable String inUnit(String wkt, Unit unit) {
+    Crs defined = Wkt.read(wkt);
+    Unit former = defined == null ? null : defined.horizontalUnit();
+    if (former == null || !wkt.startsWith("PROJCS")) {
+      return null;
+    }
+    double factor = former.size() / unit.size();
+    return OFFSET
+            .matcher(wkt.substring(0, wkt.lastIndexOf("UNIT[")))
+            .replaceAll(found -> found.group(1) + factor * Double.parseDouble(found.group(2)))
+        + ending(unit);
+  }
+
+  private static String ending(Unit unit) {
+    return "UNIT[\"" + unit.name() + "\"," + unit.size() + "]]";
+  }
+}

@@ -1,0 +1,86 @@
+package org.relievo.io.internal.image;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.relievo.io.Image;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.Background;
+import org.relievo.io.internal.OutputFile;
+
+/** Writes an MP4 by piping frames to the ffmpeg on the PATH. */
+public final class VideoEncoder implements AutoCloseable {
+  private final OutputFile out;
+  private final Process process;
+  private final Background<String> complaints;
+
+  /** Starts ffmpeg, so that its absence shows before the work. */
+  public VideoEncoder(OutputFile out, int width, int height, double framesPerSecond) {
+    this.out = out;
+    // H.264 in the form that every player takes needs even sides.
+    String flags =
+        "ffmpeg -v error -y -f rawvideo -pix_fmt rgba -s "
+            + width
+            + "x"
+            + height
+            + " -r "
+            + framesPerSecond
+            + " -i - -vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709 -colorspace bt709 -pix_fmt yuv420p"
+            + " -crf 18 -movflags +faststart -f mp4";
+    List<String> command = new ArrayList<>(List.of(flags.split(" ", -1)));
+    command.add("file:" + out.temporary());
+    try {
+      process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    } catch (IOException e) {
+      throw new RelievoException(
+          out.path()
+              + ": an MP4 needs ffmpeg, which is not on the PATH; install it, or end the name in .png for numbered frames",
+          e);
+    }
+    complaints = Background.start(this::readComplaints);
+  }
+
+  private String readComplaints() {
+    try {
+      return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  /** Adds the next rows of a frame. */
+  public void add(Image rows) {
+    try {
+      process.getOutputStream().write(rows.rgba());
+    } catch (IOException e) {
+      throw failure();
+    }
+  }
+
+  /** Ends the file, which the caller then commits. */
+  public void finish() {
+    try {
+      process.getOutputStream().close();
+    } catch (IOException e) {
+      throw failure();
+    }
+    // Some versions report a full disk and still end with status 0.
+    if (process.onExit().join().exitValue() != 0 || !complaints.get().isEmpty()) {
+      throw failure();
+    }
+  }
+
+  private RelievoException failure() {
+    return new RelievoException(
+        out.path()
+            + ": cannot write: ffmpeg says "
+            + complaints.get().lines().findFirst().orElse("nothing, and has stopped"));
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+    complaints.close();
+  }
+}

@@ -1,0 +1,67 @@
+package org.relievo.io.internal.image;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.geo.Georeference;
+import org.relievo.io.internal.geo.MapCrs;
+import org.relievo.io.internal.geo.MapGrid;
+import org.relievo.io.internal.pixel.PixelType;
+import org.relievo.io.internal.pixel.Rect;
+
+class TiffWriterTest {
+  private static final Rect WHOLE = new Rect(0, 0, 601, 300);
+
+  @TempDir Path folder;
+
+  private static String gdal(String... words) throws IOException {
+    return new String(
+            new ProcessBuilder(words)
+                .redirectErrorStream(true)
+                .start()
+                .getInputStream()
+                .readAllBytes(),
+            StandardCharsets.UTF_8)
+        .strip();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void gdalReadsEveryLevelOfBothKinds(boolean big) throws IOException {
+    Path path = folder.resolve("a.tif");
+    try (OutputFile out = OutputFile.create(path)) {
+      Georeference place =
+          new Georeference(
+              new MapGrid(1, 0, 0, WHOLE.width(), WHOLE.height()), new MapCrs(25_832, null));
+      TiffWriter tiff = new TiffWriter(out, WHOLE, PixelType.FLOAT, 0, place, new Workers(2));
+      for (Rect piece : WHOLE.pieces(170, 111)) {
+        ByteBuffer pixels = TiffDirectory.buffer(4 * (int) piece.area());
+        for (int i = 0; i < piece.area(); i++) {
+          int x = piece.x() + i % piece.width();
+          pixels.putFloat(x == 2 ? PixelType.NO_FLOAT : x + 1000 * (piece.y() + i / piece.width()));
+        }
+        tiff.write(piece, pixels.array());
+      }
+      tiff.finish(big);
+      out.commit();
+    }
+    assertEquals(big ? 43 : 42, Files.readAllBytes(path)[2]);
+    assertEquals("299600", gdal("gdallocationinfo", "-valonly", path.toString(), "600", "299"));
+    assertEquals(
+        "503", gdal("gdallocationinfo", "-valonly", "-overview", "1", path.toString(), "2", "0"));
+    assertEquals(
+        "262021.5",
+        gdal("gdallocationinfo", "-valonly", "-overview", "2", path.toString(), "518", "260"));
+    assertTrue(gdal("gdalinfo", path.toString()).contains("ID[\"EPSG\",25832]]"));
+  }
+}

@@ -1,0 +1,58 @@
+package org.relievo.processing.internal.geometry;
+
+import java.util.Arrays;
+import org.joml.Vector3dc;
+
+/** Heights at the middles of square cells, in rows from the north; NaN where there is none. */
+public record HeightGrid(
+    double west, double north, double cell, int columns, int rows, float[] heights) {
+  /** So that a middle on the outline of a surface counts as inside. */
+  private static final double SLACK = 1e-6;
+
+  public static HeightGrid empty(double west, double north, double cell, int columns, int rows) {
+    float[] heights = new float[columns * rows];
+    Arrays.fill(heights, Float.NaN);
+    return new HeightGrid(west, north, cell, columns, rows, heights);
+  }
+
+  public double x(int column) {
+    return west + (column + 0.5) * cell;
+  }
+
+  public double y(int row) {
+    return north - (row + 0.5) * cell;
+  }
+
+  /** Raises the cells under a triangle to it. */
+  public void raise(Vector3dc a, Vector3dc b, Vector3dc c) {
+    double oneX = b.x() - a.x();
+    double oneY = b.y() - a.y();
+    double otherX = c.x() - a.x();
+    double otherY = c.y() - a.y();
+    double perArea = 1 / (oneX * otherY - oneY * otherX);
+    int firstColumn = first(Math.min(a.x(), Math.min(b.x(), c.x())) - west);
+    int lastColumn = last(Math.max(a.x(), Math.max(b.x(), c.x())) - west, columns);
+    int lastRow = last(north - Math.min(a.y(), Math.min(b.y(), c.y())), rows);
+    for (int row = first(north - Math.max(a.y(), Math.max(b.y(), c.y()))); row <= lastRow; row++) {
+      double y = y(row) - a.y();
+      for (int column = firstColumn; column <= lastColumn; column++) {
+        double x = x(column) - a.x();
+        double u = (x * otherY - y * otherX) * perArea;
+        double v = (y * oneX - x * oneY) * perArea;
+        if (u >= -SLACK && v >= -SLACK && u + v <= 1 + SLACK) {
+          float height = (float) (a.z() + u * (b.z() - a.z()) + v * (c.z() - a.z()));
+          int at = row * columns + column;
+          heights[at] = heights[at] > height ? heights[at] : height;
+        }
+      }
+    }
+  }
+
+  private int first(double offset) {
+    return (int) Math.max(0, Math.ceil(offset / cell - 0.5 - SLACK));
+  }
+
+  private int last(double offset, int count) {
+    return (int) Math.min(count - 1, Math.floor(offset / cell - 0.5 + SLACK));
+  }
+}
