@@ -1,6 +1,8 @@
 package org.relievo.viewer.internal.camera;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,50 @@ public final class CameraFit {
     return perspective
         ? fit.fitPerspective(axes, subject.middle())
         : fit.fitOrthographic(axes, subject.middle());
+  }
+
+  /**
+   * The width and height that a parallel view must span: as the settings place it, or else to hold
+   * the subject.
+   */
+  public static double[] spanOf(Camera camera, Subject subject, Settings settings) {
+    Size size = settings.get(Table.SIZE);
+    if (settings.get(Table.HEIGHT).isPresent() || settings.get(Table.EYE).isPresent()) {
+      return new double[] {camera.span() * size.width() / size.height(), camera.span()};
+    }
+    Subject.Face face = settings.get(Table.CAMERA) == Viewpoint.PLANE ? subject.fitted() : null;
+    double[] span = new double[2];
+    for (int axis = 0; axis < 2; axis++) {
+      Vector3dc along = axis == 0 ? camera.axes().right() : camera.axes().down();
+      double middle = subject.fromWorking(camera.origin()).dot(along);
+      DoubleStream ends =
+          face == null || face.corners().isEmpty()
+              ? Arrays.stream(subject.rangeAlong(along))
+              : face.corners().stream()
+                  .mapToDouble(corner -> subject.fromWorking(corner).dot(along));
+      span[axis] = 2 * ends.map(end -> Math.abs(end - middle)).max().orElseThrow();
+    }
+    return span;
+  }
+
+  /**
+   * The height, at a target in the working frame, of a view along some axes that holds the subject.
+   */
+  static double heightAbout(
+      Vector3dc target, Axes axes, boolean perspective, Subject subject, Settings settings) {
+    Size size = settings.get(Table.SIZE);
+    double height = 0;
+    for (int edge = 0; edge < 4; edge++) {
+      double share = FILL / 2 * (edge < 2 ? size.width() / (double) size.height() : 1);
+      Vector3d outward =
+          (edge < 2 ? axes.right() : axes.down()).mul(edge % 2 * 2 - 1, new Vector3d());
+      outward.fma(perspective ? -share * perspectiveSpan(settings) : 0, axes.forward());
+      height =
+          Math.max(
+              height,
+              (subject.rangeAlong(outward)[1] - subject.fromWorking(target).dot(outward)) / share);
+    }
+    return height;
   }
 
   /** The height of a perspective view at depth 1. */

@@ -73,6 +73,19 @@ public final class Subject {
     return face;
   }
 
+  /**
+   * Around all but the strays, in the working frame: the least x, y and z and then the greatest.
+   */
+  public double[] bulk() {
+    double[] box = new double[6];
+    for (int axis = 0; axis < 3; axis++) {
+      double[] range = cells.trimmedRange(cells.centres()[axis], 0);
+      box[axis] = cells.origin()[axis] + range[0] - cells.cellSize();
+      box[axis + 3] = cells.origin()[axis] + range[1] + cells.cellSize();
+    }
+    return box;
+  }
+
   public boolean isTerrain() {
     return aspect() < TERRAIN_ASPECT;
   }

@@ -2,9 +2,11 @@ package org.relievo.viewer.internal.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.relievo.io.RelievoException;
 import org.relievo.viewer.internal.settings.UsageException;
 import org.relievo.viewer.internal.task.Failures;
+import org.relievo.viewer.internal.tiles.ThreadScheduler;
 
 /** Finds the command, parses its flags, and turns every failure into one line and a status. */
 final class Cli {
@@ -13,6 +15,9 @@ final class Cli {
       List.of(
           VIEW,
           new RenderCommand(),
+          new AnimateCommand(),
+          new ReliefCommand(),
+          new TilesCommand(new ThreadScheduler()),
           new InfoCommand(),
           new ConvertCommand(),
           new MeshCommand(),
@@ -25,8 +30,16 @@ final class Cli {
   private Cli() {}
 
   static int run(String[] arguments, Console console) {
+    return guarded(() -> dispatch(arguments, console), arguments, console);
+  }
+
+  static int runAlone(Command command, String[] words, Console console) {
+    return guarded(() -> run(command, words, console), words, console);
+  }
+
+  private static int guarded(IntSupplier work, String[] arguments, Console console) {
     try {
-      int status = dispatch(arguments, console);
+      int status = work.getAsInt();
       if (console.lostResults()) {
         throw new RelievoException("cannot write the results; check where stdout leads");
       }

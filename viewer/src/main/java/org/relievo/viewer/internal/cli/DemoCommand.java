@@ -40,16 +40,19 @@ final class DemoCommand implements Command {
   public int run(Call call) {
     List<String> words = call.words(0, 1);
     String word = Demos.checked(words.isEmpty() ? Demos.WORDS.get(0) : words.get(0));
-    boolean labelled = !call.has(Table.LOOK.flag()) && !call.has(Table.LABEL.flag());
+    boolean labelled =
+        !call.has(Table.LOOK.flag())
+            && !call.has(Table.LABEL.flag())
+            && !call.has(Table.RESOLUTION.flag());
     Settings settings =
         call.settings(labelled ? Demos.labelled(word, Settings.defaults()) : Settings.defaults());
+    View view = View.EMPTY.withInputs(List.of(Source.demo(word))).withSettings(settings);
     if (!call.has(Syntax.OUTPUT) && WindowJob.hasDisplay()) {
-      View view = View.EMPTY.withInputs(List.of(Source.demo(word))).withSettings(settings);
       WindowJob.show(view, null, call);
       return DONE;
     }
     Path output = call.has(Syntax.OUTPUT) ? call.output() : Path.of("relievo-demo.png");
-    PictureJob.run(() -> List.of(Demos.source(word)), settings, output, call);
+    PictureJob.run(view, output, call);
     call.console().result("Wrote " + output.toAbsolutePath());
     return DONE;
   }

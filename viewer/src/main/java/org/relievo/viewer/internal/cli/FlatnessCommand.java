@@ -19,7 +19,6 @@ import org.relievo.viewer.internal.measure.Finding;
 import org.relievo.viewer.internal.measure.Findings;
 import org.relievo.viewer.internal.measure.Units;
 import org.relievo.viewer.internal.raster.Shot;
-import org.relievo.viewer.internal.render.Picture;
 import org.relievo.viewer.internal.render.PictureFile;
 import org.relievo.viewer.internal.render.Renderer;
 import org.relievo.viewer.internal.render.Survey;
@@ -28,6 +27,9 @@ import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.view.Overwrites;
+import org.relievo.viewer.internal.view.Source;
+import org.relievo.viewer.internal.view.View;
+import org.relievo.viewer.internal.view.ViewFile;
 
 /** {@code relievo flatness}. */
 final class FlatnessCommand implements Command {
@@ -61,7 +63,7 @@ final class FlatnessCommand implements Command {
     return new Syntax(
         Syntax.INPUTS,
         List.of(
-            Syntax.output("A picture of the deviations to write: .png or .jpg."),
+            Syntax.output("A picture of the deviations to write: .png, .jpg or .tif."),
             TOWARD,
             ROBUST,
             JSON),
@@ -91,15 +93,21 @@ final class FlatnessCommand implements Command {
     if (output != null) {
       Overwrites.refuse(paths, output);
     }
-    try (PictureFile file = output == null ? null : PictureFile.create(output, settings);
+    View view = View.EMPTY.withInputs(Source.files(paths)).withSettings(settings);
+    try (PictureFile file =
+            output == null
+                ? null
+                : PictureFile.create(output, settings, ViewFile.carriedBy(output, view));
         OpenSources sources = new OpenSources(paths, settings);
         Survey survey = new Survey(settings, call.console());
         Renderer renderer = new Renderer()) {
       Shot shot = survey.shoot(sources.get());
       Finding finding = Objects.requireNonNull(shot.findings().reference());
-      Picture picture = file == null ? null : renderer.render(shot, settings);
       List<String> warnings =
-          new ArrayList<>(picture == null ? shot.scene().warnings() : picture.warnings());
+          new ArrayList<>(
+              file == null
+                  ? shot.scene().warnings()
+                  : renderer.render(shot, file.settings(), file, call.console()));
       if (call.has(JSON.flag())) {
         finding.remarks().stream()
             .filter(remark -> !remark.equals(Units.REMARK))
@@ -109,8 +117,8 @@ final class FlatnessCommand implements Command {
                         shot.scene().name() + ": " + remark + " Choose the side with --toward."));
       }
       call.warn(warnings);
-      if (file != null && picture != null) {
-        file.write(picture.image());
+      if (file != null) {
+        file.commit();
       }
       call.console()
           .result(call.has(JSON.flag()) ? json(finding, shot.scene().frame()) : text(finding));

@@ -14,6 +14,19 @@ record NumberFlags(Call call) {
     return length == null ? 0 : length[0];
   }
 
+  int whole(Syntax.Option option, int least, int most, int usual) {
+    double[] number =
+        numbers(
+            option,
+            "a whole number from " + least + " to " + most,
+            found ->
+                found.length == 1
+                    && found[0] == Math.rint(found[0])
+                    && found[0] >= least
+                    && found[0] <= most);
+    return number == null ? usual : (int) number[0];
+  }
+
   /** Null if the flag is not given. */
   double @Nullable [] place(Syntax.Option option) {
     return numbers(option, "x,y,z", found -> found.length == 3);

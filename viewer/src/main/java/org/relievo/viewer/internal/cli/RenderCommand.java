@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.io.internal.OutputFile;
 import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Overwrites;
 import org.relievo.viewer.internal.view.View;
 import org.relievo.viewer.internal.view.ViewFile;
 
@@ -27,14 +26,18 @@ final class RenderCommand implements Command {
     return new Syntax(
         Syntax.INPUTS + " -o OUT",
         List.of(
-            Syntax.output("The picture to write: .png or .jpg."), Syntax.VIEW, Syntax.SAVE_VIEW),
+            Syntax.output("The picture to write: .png, .jpg or .tif."),
+            Syntax.VIEW,
+            Syntax.SAVE_VIEW),
         Table.all(),
         List.of(
             "Examples:",
             "  relievo render scan.laz -o scan.png",
             "  relievo render tiles/ --class 2 --camera top --exaggeration 3 -o ground.png",
             "  relievo render statue.obj --up y --background '#ffffff' --scale 2 -o statue.jpg",
-            "  relievo render --view site.json --scale 4 -o poster.png"));
+            "  relievo render --view site.json --scale 4 -o poster.png",
+            "  relievo render tiles/ --resolution 0.25 -o map.tif",
+            "  relievo render wall.laz --camera plane --print-scale 1:20 --paper a3 -o elevation.png"));
   }
 
   @Override
@@ -56,13 +59,12 @@ final class RenderCommand implements Command {
 
   /** With no picture to write, it still opens the inputs, so that a saved view is known to work. */
   private static void render(View view, @Nullable Path output, Call call) {
+    if (output != null) {
+      PictureJob.run(view, output, call);
+      return;
+    }
     try (OpenSources sources = new OpenSources(view)) {
-      if (output == null) {
-        sources.get();
-      } else {
-        Overwrites.refuse(view.files(), output);
-        PictureJob.run(sources, view.settings(), output, call);
-      }
+      sources.get();
     }
   }
 }

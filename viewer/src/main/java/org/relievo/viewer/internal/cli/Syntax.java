@@ -21,7 +21,7 @@ record Syntax(
       new Option(
           "--view",
           "FILE.json",
-          "Starts from a saved view. Flags adjust it, and inputs replace its own.");
+          "Starts from a saved view, or from a PNG that Relievo wrote. Flags adjust it, and inputs replace its own.");
   static final Option SAVE_VIEW =
       new Option("--save-view", "FILE.json", "Saves the inputs and settings as a view.");
   static final Option STRICT = new Option("--strict", "", "Makes a warning an error.");

@@ -1,5 +1,8 @@
 package org.relievo.viewer.internal.color;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.Column;
@@ -52,6 +55,35 @@ public final class ColorTally {
     values.add(other.values);
     for (int layer = 0; layer < layers.size(); layer++) {
       layers.get(layer).add(other.layers.get(layer));
+    }
+  }
+
+  /** A tally of a scene of one layer, to be added to that of a larger scene. */
+  public static ColorTally ofLayer(ColorSource source, Scene scene) {
+    ColorTally tally = new ColorTally(source, scene, 0);
+    // Another layer may lack colours, and then heights count.
+    tally.cloudsWithoutColors++;
+    return tally;
+  }
+
+  /** Adds the tally {@linkplain #ofLayer of one} of its layers. */
+  public void add(int layer, ColorTally own) {
+    values.add(own.values);
+    layers.get(layer).add(own.layers.get(0));
+  }
+
+  public void write(DataOutput out) throws IOException {
+    values.write(out);
+    for (StoredColors layer : layers) {
+      layer.write(out);
+    }
+  }
+
+  /** Fills a new tally with what one like it wrote. */
+  public void read(DataInput in) throws IOException {
+    values.read(in);
+    for (StoredColors layer : layers) {
+      layer.read(in);
     }
   }
 

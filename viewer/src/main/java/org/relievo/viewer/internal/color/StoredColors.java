@@ -1,5 +1,8 @@
 package org.relievo.viewer.internal.color;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.List;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
@@ -112,5 +115,23 @@ final class StoredColors {
 
   private double brightest() {
     return Math.max(channels[0].max(), Math.max(channels[1].max(), channels[2].max()));
+  }
+
+  void write(DataOutput out) throws IOException {
+    for (Statistics channel : channels) {
+      channel.write(out);
+    }
+    for (long count : brightness) {
+      out.writeLong(count);
+    }
+  }
+
+  void read(DataInput in) throws IOException {
+    for (Statistics channel : channels) {
+      channel.read(in);
+    }
+    for (int bin = 0; bin < BINS; bin++) {
+      brightness[bin] = in.readLong();
+    }
   }
 }

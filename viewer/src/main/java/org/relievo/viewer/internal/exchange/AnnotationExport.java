@@ -2,9 +2,6 @@ package org.relievo.viewer.internal.exchange;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,12 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.internal.InputFile;
 import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.Wkt;
+import org.relievo.io.internal.geo.Sidecars;
 import org.relievo.io.internal.json.Numeral;
 import org.relievo.io.internal.vector.Dxf;
 import org.relievo.io.internal.vector.Shape;
@@ -53,7 +49,7 @@ public final class AnnotationExport implements AutoCloseable {
   private final OutputFile file;
   private final String extension;
   private final List<String> warnings = new ArrayList<>();
-  private @Nullable OutputFile projection;
+  private final Sidecars sidecars;
 
   /** Starts the file, so that a wrong name fails before the work. */
   public AnnotationExport(Path path) {
@@ -63,6 +59,7 @@ public final class AnnotationExport implements AutoCloseable {
           path + ": not a format for annotations; end the name in .geojson, .csv or .dxf");
     }
     file = OutputFile.create(path);
+    sidecars = new Sidecars(path);
   }
 
   /** Returns the warnings. Nothing is in place before {@link #commit}. */
@@ -76,7 +73,8 @@ public final class AnnotationExport implements AutoCloseable {
       default -> draw(findings, scene.frame());
     }
     if (!extension.equals("geojson")) {
-      stateSystem(scene.crs());
+      Crs crs = scene.crs();
+      warnings.addAll(sidecars.state(crs == null ? null : Wkt.definitionOf(crs)));
     }
     if (!scene.isGeoreferenced()) {
       warnings.add(
@@ -168,36 +166,14 @@ public final class AnnotationExport implements AutoCloseable {
     dxf.finish();
   }
 
-  /** In a .prj beside the file. One that is there already may be a scan's, and is left alone. */
-  private void stateSystem(@Nullable Crs crs) {
-    String wkt = crs == null ? null : Wkt.definitionOf(crs);
-    if (wkt == null) {
-      return;
-    }
-    String name = String.valueOf(file.path().getFileName());
-    Path path = file.path().resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".prj");
-    if (Files.notExists(path)) {
-      projection = OutputFile.create(path);
-      projection.append(ByteBuffer.wrap(wkt.getBytes(StandardCharsets.UTF_8)));
-    } else if (!CrsResolver.textOf(path).strip().equals(wkt.strip())) {
-      warnings.add(
-          path.getFileName()
-              + " beside it was kept, and may state another coordinate system; check it");
-    }
-  }
-
   public void commit() {
     file.commit();
-    if (projection != null) {
-      projection.commit();
-    }
+    sidecars.commit();
   }
 
   @Override
   public void close() {
     file.close();
-    if (projection != null) {
-      projection.close();
-    }
+    sidecars.close();
   }
 }

@@ -84,7 +84,8 @@ record Brief(
         summary.occupancy().points(),
         subject,
         findings,
-        List.of());
+        List.of(),
+        camera);
   }
 
   /** A cut through the layers for the picture, with every margin that a point can reach it from. */
@@ -94,6 +95,6 @@ record Brief(
         shot.scene(),
         Member.trees(best.members()),
         camera,
-        lens.widened((int) Math.ceil(PointDetails.MARGIN * lens.scale()) + 2));
+        lens.widened(PointDetails.margin(shot, lens, settings) + 2));
   }
 }

@@ -11,7 +11,7 @@ import org.relievo.viewer.internal.camera.CameraFit;
 import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.raster.Shot;
-import org.relievo.viewer.internal.render.Picture;
+import org.relievo.viewer.internal.render.Paper;
 import org.relievo.viewer.internal.render.PictureFile;
 import org.relievo.viewer.internal.render.Renderer;
 import org.relievo.viewer.internal.render.Summary;
@@ -26,14 +26,22 @@ final class Export {
   private final @Nullable Brief known;
   private final Settings settings;
   private final Path output;
+  private final @Nullable String view;
 
   /** An export that may reuse the summary of what is on show. */
-  Export(List<OpenLayer> layers, @Nullable Brief shown, Settings settings, Path output) {
+  Export(
+      List<OpenLayer> layers,
+      @Nullable Brief shown,
+      Settings settings,
+      Path output,
+      @Nullable String view) {
+    this.view = view;
     for (OpenLayer layer : layers) {
       sources.add(layer.source);
     }
     boolean suits =
         shown != null
+            && !Paper.governs(settings)
             && shown.best().standing() == Summaries.Standing.EXACT
             && !shown.findings().arePending()
             && Cast.scope(shown.settings()).equals(Cast.scope(settings));
@@ -47,14 +55,14 @@ final class Export {
     if (sources.isEmpty()) {
       throw new RelievoException(output + ": there is nothing to export; show a layer first");
     }
-    try (PictureFile file = PictureFile.create(output, settings)) {
-      Picture picture =
+    try (PictureFile file = PictureFile.create(output, settings, view)) {
+      List<String> warnings =
           known == null
-              ? renderer.render(() -> sources, settings, progress)
-              : renderer.render(shot(known, progress), settings);
+              ? renderer.render(() -> sources, file.settings(), file, progress)
+              : renderer.render(shot(known, progress), settings, file, progress);
       progress.report("Writing", 1, 1);
-      file.write(picture.image());
-      return picture.warnings();
+      file.commit();
+      return warnings;
     }
   }
 

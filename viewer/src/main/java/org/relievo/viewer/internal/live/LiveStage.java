@@ -251,8 +251,8 @@ public final class LiveStage implements Stage {
   }
 
   @Override
-  public void export(Settings settings, Path output, Runnable done) {
-    Export export = new Export(library.visible(), brief, settings, output);
+  public void export(Settings settings, Path output, @Nullable String view, Runnable done) {
+    Export export = new Export(library.visible(), brief, settings, output, view);
     List<String> warnings = new ArrayList<>();
     start(
         lanes.stills(),

@@ -95,8 +95,12 @@ public interface Stage extends AutoCloseable {
   /** The notices since it was last asked. */
   List<Notice> takeNotices();
 
-  /** Writes the picture that {@code render} gives with these settings; a failure is a notice. */
-  void export(Settings settings, Path output, Runnable done);
+  /**
+   * Writes the picture that {@code render} gives with these settings; a failure is a notice.
+   *
+   * @param view the JSON for it to carry, or null
+   */
+  void export(Settings settings, Path output, @Nullable String view, Runnable done);
 
   /** Runs a job on the visible layers' sources. Its progress throws once it is cancelled. */
   void run(String title, BiConsumer<List<PointSource>, Progress> job, Runnable done);

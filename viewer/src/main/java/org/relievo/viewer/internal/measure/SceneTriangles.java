@@ -6,13 +6,14 @@ import org.joml.Vector3d;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.processing.internal.geometry.TriangleSink;
 import org.relievo.processing.internal.measure.Triangles;
 import org.relievo.viewer.internal.scene.Scene;
 
 /** The triangles of a scene's meshes whose corners pass its filter, in the working frame. */
 public record SceneTriangles(Scene scene) implements Triangles {
   @Override
-  public void forEach(Sink sink) {
+  public void forEach(TriangleSink sink) {
     for (PointSource layer : scene.layers()) {
       Mesh mesh = layer.mesh();
       if (mesh != null) {
@@ -21,7 +22,7 @@ public record SceneTriangles(Scene scene) implements Triangles {
     }
   }
 
-  private void walk(Mesh mesh, Sink sink) {
+  private void walk(Mesh mesh, TriangleSink sink) {
     IntPredicate passes = scene.filter().test(mesh.vertices());
     PointBatch working = new PointBatch(List.of(), 0);
     working.append(mesh.vertices(), 0, mesh.vertices().size());

@@ -3,15 +3,18 @@ package org.relievo.viewer.internal.overlay;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.pixel.Rect;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.overlay.Backdrop;
 import org.relievo.shaders.internal.overlay.Contours;
 import org.relievo.shaders.internal.overlay.OverlayPass;
 import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.shaders.internal.overlay.Stroke;
 import org.relievo.shaders.internal.overlay.StrokePass;
 import org.relievo.viewer.internal.annotation.Mark;
 import org.relievo.viewer.internal.camera.Axes;
@@ -86,12 +89,44 @@ public final class Overlays {
   }
 
   public void draw(Gpu gpu, Backdrop backdrop) {
+    draw(gpu, backdrop, new Rect(0, 0, lens.width(), lens.height()));
+  }
+
+  /** Draws what falls on one tile of the picture. */
+  public void draw(Gpu gpu, Backdrop backdrop, Rect tile) {
+    Lens cut = lens.cropped(tile.x(), tile.y(), tile.width(), tile.height());
     if (contours != null) {
-      contours.draw(gpu, backdrop, lens);
+      contours.draw(gpu, backdrop, cut);
     }
-    StrokePass.draw(
-        gpu, tracing.strokes(), backdrop, lens, SURFACE_SPACINGS * shot.spacing().typical());
-    OverlayPass.draw(gpu, sprites, backdrop);
+    List<Stroke> strokes = new ArrayList<>();
+    for (Stroke stroke : tracing.strokes()) {
+      strokes.add(stroke.moved(-tile.x(), -tile.y()));
+    }
+    StrokePass.draw(gpu, strokes, backdrop, cut, SURFACE_SPACINGS * shot.spacing().typical());
+    List<Sprite> parts = new ArrayList<>();
+    for (Sprite sprite : sprites) {
+      Sprite part = sprite.on(tile.x(), tile.y(), tile.width(), tile.height());
+      if (part != null) {
+        parts.add(part);
+      }
+    }
+    OverlayPass.draw(gpu, parts, backdrop);
+  }
+
+  /** Asks for the depth at the anchors of those labels on a tile that point outside it. */
+  public void decideDimming(Rect tile, ToDoubleFunction<Rect> depthAt) {
+    for (int i = 0; i < sprites.size(); i++) {
+      Sprite sprite = sprites.get(i);
+      Sprite.Anchor anchor = sprite.anchor();
+      if (anchor != null && Math.abs(anchor.depth()) < Float.MAX_VALUE) {
+        Rect pixel = new Rect(anchor.x(), anchor.y(), 1, 1);
+        if (tile.within(pixel).area() == 0
+            && tile.within(new Rect(sprite.x(), sprite.y(), sprite.width(), sprite.height())).area()
+                > 0) {
+          sprites.set(i, sprite.decided(depthAt.applyAsDouble(pixel) < (float) anchor.depth()));
+        }
+      }
+    }
   }
 
   private void addContours(double interval, Settings settings) {
@@ -137,7 +172,8 @@ public final class Overlays {
       sprites.add(settings.get(Table.TITLE).isBlank() ? onTheClearerSide(legend) : legend);
     }
     if (settings.get(Table.SCALE_BAR).orElse(roomy)) {
-      sprites.add(ScaleBar.draw(shot.camera(), lens, shot.scene().frame().unit(), sheet));
+      double ratio = settings.get(Table.PRINT_SCALE).orElse(0.0);
+      sprites.add(ScaleBar.draw(shot.camera(), lens, shot.scene().frame().unit(), ratio, sheet));
     }
     boolean hasNorth =
         shot.scene().isGeoreferenced()

@@ -16,12 +16,13 @@ final class ScaleBar {
 
   private ScaleBar() {}
 
-  static Sprite draw(Camera camera, Lens lens, @Nullable Unit unit, Sheet sheet) {
+  /** The ratio is that of a print, or 0. */
+  static Sprite draw(Camera camera, Lens lens, @Nullable Unit unit, double ratio, Sheet sheet) {
     double perLength = lens.pixelsPerUnit(camera.targetDepth()) / sheet.unit();
     BigDecimal length = Numbers.roundBelow(Math.min(LONGEST, sheet.width() / 3) / perLength);
     double bar = length.doubleValue() * perLength;
     Text label = Text.of(describe(length, unit), Sheet.TEXT_SIZE);
-    Text note = Text.of(note(camera), Sheet.TEXT_SIZE - 2);
+    Text note = Text.of(note(camera, ratio), Sheet.TEXT_SIZE - 2);
     double width = Math.max(bar, label.width() + 8 + note.width()) + 2 * Sheet.PADDING;
     Canvas canvas = sheet.panel(width, HEIGHT);
     canvas.text(label, Sheet.PADDING, Sheet.PADDING + 5, sheet.ink());
@@ -59,8 +60,11 @@ final class ScaleBar {
     return Numbers.format(length.movePointLeft(power)) + " " + prefix + "m";
   }
 
-  private static String note(Camera camera) {
+  private static String note(Camera camera, double ratio) {
     List<String> notes = new ArrayList<>();
+    if (ratio > 0) {
+      notes.add("1:" + BigDecimal.valueOf(ratio).stripTrailingZeros().toPlainString());
+    }
     if (camera.perspective()) {
       notes.add("at centre");
     }

@@ -15,6 +15,8 @@ import org.relievo.processing.internal.neighbours.PointNormals;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.viewer.internal.light.Unsharp;
 import org.relievo.viewer.internal.settings.Choices.Normals;
+import org.relievo.viewer.internal.settings.LightTable;
+import org.relievo.viewer.internal.settings.Settings;
 
 /** The normal and lightness contrast of each point, for the rasterisers to carry. */
 public final class PointDetails {
@@ -27,7 +29,9 @@ public final class PointDetails {
   private static final double WIDEST_GAP = 6;
 
   /** Voxels outside the picture, in logical pixels, so that its edges have their neighbours. */
-  public static final int MARGIN = 48;
+  private static final int MARGIN = 48;
+
+  private static final int WIDEST_MARGIN = 200;
 
   private final Shot shot;
   private final Normals source;
@@ -41,9 +45,23 @@ public final class PointDetails {
     this.codes = codes;
   }
 
+  /**
+   * In device pixels: wider where points are far apart, as light is blurred from one to the next.
+   */
+  public static int margin(Shot shot, Lens lens, Settings settings) {
+    int rounds = settings.get(LightTable.UNSHARP) ? settings.get(LightTable.SIGMA) : 0;
+    double spacing =
+        shot.spacing().typical() * lens.pixelsPerUnit(shot.camera().targetDepth()) / lens.scale();
+    return (int)
+        Math.ceil(
+            lens.scale()
+                * Math.max(MARGIN, Math.min(WIDEST_MARGIN, (4 + 3 * Math.sqrt(rounds)) * spacing)));
+  }
+
   /** The details, or null if normals are to come from depth and there is no contrast. */
   public static @Nullable PointDetails of(
-      Shot shot, Lens lens, Normals source, @Nullable Unsharp unsharp, long memory) {
+      Shot shot, Lens lens, Settings settings, @Nullable Unsharp unsharp, long memory) {
+    Normals source = settings.get(LightTable.NORMALS);
     boolean lacking = source == Normals.NEIGHBORS;
     for (PointSource layer : shot.scene().layers()) {
       lacking |= layer.mesh() == null && layer.attributesNamed(NORMAL_COLUMNS).size() < 3;
@@ -51,7 +69,7 @@ public final class PointDetails {
     if (unsharp == null && (source == Normals.DEPTH || !lacking)) {
       return source == Normals.DEPTH ? null : new PointDetails(shot, source, null, new int[0]);
     }
-    Voxels voxels = Voxels.of(shot, lens.widened((int) (MARGIN * lens.scale())), memory);
+    Voxels voxels = Voxels.of(shot, lens.widened(margin(shot, lens, settings)), memory);
     return new PointDetails(shot, source, voxels, describe(voxels, shot, unsharp));
   }
 

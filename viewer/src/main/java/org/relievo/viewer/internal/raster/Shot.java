@@ -15,6 +15,7 @@ import org.relievo.viewer.internal.scene.Scene;
  *
  * @param points how many pass the filters
  * @param doubts warnings about the picture, without the name of the scene
+ * @param resting the camera for which the legend chooses its side, so that it stays put
  */
 public record Shot(
     Scene scene,
@@ -25,10 +26,17 @@ public record Shot(
     long points,
     Subject subject,
     Findings findings,
-    List<String> doubts) {
+    List<String> doubts,
+    Camera resting) {
 
   /** The same shot through another camera. */
   public Shot through(Camera other) {
-    return new Shot(scene, feed, other, coloring, spacing, points, subject, findings, doubts);
+    return new Shot(
+        scene, feed, other, coloring, spacing, points, subject, findings, doubts, resting);
+  }
+
+  public Shot fedBy(PointFeed other) {
+    return new Shot(
+        scene, other, camera, coloring, spacing, points, subject, findings, doubts, resting);
   }
 }

@@ -47,6 +47,16 @@ public record Effects(
     return new Effects(denoise, cheaper, toneMap, bloom, finishing, scale);
   }
 
+  /** How many are on, beside the encoding. */
+  int count() {
+    return shading.size()
+        + finishing.size()
+        - 1
+        + (denoise == null ? 0 : 3)
+        + (toneMap == null ? 0 : 1)
+        + (bloom == null ? 0 : 1);
+  }
+
   /** In logical pixels. */
   int reach() {
     int reach = reach(shading) + reach(finishing);

@@ -18,8 +18,14 @@ public record Framing(Lens picture, int margin, boolean antialias) {
   public static Framing of(Shot shot, Settings settings) {
     Size size = settings.get(Table.SIZE);
     double scale = settings.get(Table.SCALE);
-    Lens picture =
-        shot.camera().lens(pixels(size.width(), scale), pixels(size.height(), scale), scale);
+    return of(
+        shot,
+        shot.camera().lens(pixels(size.width(), scale), pixels(size.height(), scale), scale),
+        settings);
+  }
+
+  public static Framing of(Shot shot, Lens picture, Settings settings) {
+    double scale = picture.scale();
     int reach = Effects.of(settings, Geometry.lighting(shot, settings)).reach();
     // A multiple of 8 keeps the effects' coarse cells in the same places whatever the margin.
     int margin = pixels((reach + 7) / 8 * 8, scale);

@@ -44,16 +44,22 @@ public final class Geometry {
         settings.get(LightTable.UNSHARP) ? settings.get(LightTable.LAMBDA) : 0);
   }
 
-  static GBuffer draw(
-      Gpu gpu, Shot shot, Lens lens, Settings settings, @Nullable DeferredLighting lighting) {
-    SplatRadii radii = SplatSizes.radii(settings, shot.points(), lens.scale());
-    int largest = Math.min(gpu.driver().largestSide(), LARGEST_SIDE);
-    if (Math.max(lens.width(), lens.height()) + 2 * radii.reach() > largest) {
+  /** Of a G-buffer, in its own pixels. */
+  static int longestSide(Gpu gpu, Shot shot, Settings settings) {
+    return Math.min(gpu.driver().largestSide(), LARGEST_SIDE)
+        - 2 * SplatSizes.radii(settings, shot.points(), 2 * settings.get(Table.SCALE)).reach();
+  }
+
+  /** The memory is the budget for voxels. */
+  static GBuffer draw(Gpu gpu, Shot shot, Lens lens, Settings settings, long memory) {
+    if (Math.max(lens.width(), lens.height()) > longestSide(gpu, shot, settings)) {
       throw new RelievoException(
-          "the picture and its margins pass this OpenGL's limit of "
-              + largest
-              + " pixels a side; choose a smaller --size or --scale");
+          "a tile and its margins pass this OpenGL's limit of "
+              + longestSide(gpu, shot, settings)
+              + " pixels a side; choose a smaller --tile-size or --scale");
     }
+    SplatRadii radii = SplatSizes.radii(settings, shot.points(), lens.scale());
+    DeferredLighting lighting = lighting(shot, settings);
     boolean onGpu = Machine.drawsPointsWithGl(settings, gpu.driver());
     Unsharp unsharp =
         lighting == null || lighting.lambda() == 0
@@ -68,10 +74,7 @@ public final class Geometry {
     GBuffer points;
     if (shot.scene().hasClouds()) {
       PointDetails details =
-          lightsPoints(settings)
-              ? PointDetails.of(
-                  shot, lens, settings.get(LightTable.NORMALS), unsharp, settings.get(Table.MEMORY))
-              : null;
+          lightsPoints(settings) ? PointDetails.of(shot, lens, settings, unsharp, memory) : null;
       Splats splats = new Splats(shot, lens, radii, details);
       points = onGpu ? GlRasterizer.draw(gpu, splats) : CpuRasterizer.draw(gpu, splats);
     } else {

@@ -1,8 +1,11 @@
 package org.relievo.viewer.internal.render;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.Image;
 import org.relievo.shaders.internal.effect.Halving;
+import org.relievo.shaders.internal.effect.LogAverage;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.gl.Gpu;
@@ -20,10 +23,11 @@ import org.relievo.viewer.internal.settings.Table;
  */
 public record Negative(Framing framing, GBuffer buffer) {
   public static Negative expose(Gpu gpu, Shot shot, Settings settings) {
-    Framing framing = Framing.of(shot, settings);
-    return new Negative(
-        framing,
-        Geometry.draw(gpu, shot, framing.drawn(), settings, Geometry.lighting(shot, settings)));
+    return expose(gpu, shot, Framing.of(shot, settings), settings, settings.get(Table.MEMORY));
+  }
+
+  static Negative expose(Gpu gpu, Shot shot, Framing framing, Settings settings, long memory) {
+    return new Negative(framing, Geometry.draw(gpu, shot, framing.drawn(), settings, memory));
   }
 
   /** Equal for two sets of settings that expose a summary alike, given the same framing. */
@@ -33,7 +37,7 @@ public record Negative(Framing framing, GBuffer buffer) {
         settings.only(
             setting ->
                 switch (setting.group()) {
-                  case EFFECTS, OVERLAYS -> false;
+                  case EFFECTS, OVERLAYS, PAPER -> false;
                   case LIGHTING -> unsharp || setting.equals(LightTable.NORMALS);
                   default -> !setting.equals(Table.LOOK) && !setting.equals(Table.BACKGROUND);
                 });
@@ -42,17 +46,38 @@ public record Negative(Framing framing, GBuffer buffer) {
 
   /** Adds to the warnings. */
   public Image develop(Gpu gpu, Shot shot, Settings settings, List<String> warnings) {
-    int margin = framing.margin();
-    Lens picture = framing.picture();
+    Overlays overlays = Overlays.of(shot, shot.camera(), framing.picture(), settings, warnings);
+    return develop(gpu, shot, settings, null, backdrop -> overlays.draw(gpu, backdrop));
+  }
+
+  /** The average is that of the picture of which this is a tile, or null. */
+  Image develop(
+      Gpu gpu,
+      Shot shot,
+      Settings settings,
+      @Nullable LogAverage whole,
+      Consumer<Backdrop> overlays) {
+    Effects effects = Effects.of(settings, Geometry.lighting(shot, settings));
     Texture color =
-        Effects.of(settings, Geometry.lighting(shot, settings))
-            .apply(gpu, buffer, framing.antialias() ? 2 * margin : margin);
+        whole == null
+            ? effects.apply(gpu, buffer, drawnMargin())
+            : effects.apply(gpu, buffer, whole);
     if (framing.antialias()) {
       color = Halving.apply(gpu, color);
     }
-    Overlays.of(shot, shot.camera(), picture, settings, warnings)
-        .draw(gpu, new Backdrop(color, buffer.depth(), margin));
+    int margin = framing.margin();
+    Lens picture = framing.picture();
+    overlays.accept(new Backdrop(color, buffer.depth(), margin));
     byte[] rgba = gpu.read(color, margin, margin, picture.width(), picture.height());
     return new Image(picture.width(), picture.height(), rgba);
+  }
+
+  LogAverage measure(Gpu gpu, Shot shot, Settings settings) {
+    return Effects.of(settings, Geometry.lighting(shot, settings))
+        .measure(gpu, buffer, drawnMargin());
+  }
+
+  private int drawnMargin() {
+    return framing.antialias() ? 2 * framing.margin() : framing.margin();
   }
 }

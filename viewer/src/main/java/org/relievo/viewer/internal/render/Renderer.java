@@ -8,6 +8,8 @@ import org.relievo.io.Image;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.Background;
+import org.relievo.io.internal.pixel.Bands;
+import org.relievo.io.internal.pixel.PixelSink;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Lens;
 import org.relievo.shaders.internal.gl.GlContext;
@@ -15,6 +17,7 @@ import org.relievo.shaders.internal.gl.GlException;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.raster.Shot;
 import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 
@@ -26,6 +29,12 @@ public final class Renderer implements AutoCloseable {
   private final Supplier<GlContext> context;
   private @Nullable Gpu opened;
 
+  /** Where a picture goes. */
+  public interface Destination {
+    /** It may add to the warnings. */
+    PixelSink open(Plate plate, Scene scene, List<String> warnings);
+  }
+
   public Renderer() {
     this(GlContext::offscreen);
   }
@@ -35,34 +44,53 @@ public final class Renderer implements AutoCloseable {
     this.context = context;
   }
 
-  /** Renders sources, which are asked for on another thread while OpenGL starts on this one. */
+  /** Renders into memory. */
   public Picture render(Supplier<List<PointSource>> sources, Settings settings, Progress progress) {
+    List<Image> whole = new ArrayList<>();
+    List<String> warnings =
+        render(
+            sources,
+            settings,
+            (plate, scene, more) ->
+                new Bands(plate.lens().width(), plate.lens().height(), whole::add),
+            progress);
+    return new Picture(whole.get(0), warnings);
+  }
+
+  /**
+   * Renders sources, which are asked for on another thread while OpenGL starts on this one. Returns
+   * the warnings, each of which names its file.
+   */
+  public List<String> render(
+      Supplier<List<PointSource>> sources,
+      Settings settings,
+      Destination destination,
+      Progress progress) {
     try (Survey survey = new Survey(settings, progress);
         Background<Shot> surveying = Background.start(() -> survey.shoot(sources.get()))) {
       warmUp(settings);
-      return render(surveying.get(), settings);
+      return render(surveying.get(), settings, destination, progress);
     } catch (GlException e) {
       throw new RelievoException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  public Picture render(Shot shot, Settings settings) {
+  public List<String> render(
+      Shot shot, Settings asked, Destination destination, Progress progress) {
+    Settings settings = Paper.applied(asked);
     List<String> warnings = new ArrayList<>();
     for (String doubt : shot.doubts()) {
       warnings.add(shot.scene().name() + ": " + doubt);
     }
-    Gpu gpu = gpu();
-    try {
-      Image image = Negative.expose(gpu, shot, settings).develop(gpu, shot, settings, warnings);
-      if (settings.get(Table.BACKGROUND) == 0) {
-        unpremultiply(image.rgba());
-      }
-      warnings.addAll(0, shot.coloring().warnings());
-      warnings.addAll(0, shot.scene().warnings());
-      return new Picture(image, warnings);
-    } finally {
-      gpu.endFrame();
-    }
+    Plate plate = Plate.of(shot, settings, warnings);
+    PixelSink sink = destination.open(plate, shot.scene(), warnings);
+    Press press = new Press(gpu(), shot, plate, settings, warnings);
+    press.print(
+        press.tiles(plate.pixels(), settings.get(Table.TILE_SIZE).orElse(0)), sink, progress);
+    sink.finish();
+    warnings.addAll(0, shot.coloring().warnings());
+    warnings.addAll(0, shot.scene().warnings());
+    return warnings;
   }
 
   public Gpu gpu() {
@@ -78,15 +106,6 @@ public final class Renderer implements AutoCloseable {
       Gpu gpu = gpu();
       Effects.of(settings, null)
           .apply(gpu, GBuffer.empty(gpu, new Lens(8, 8, 4, 4, 1, true, 1)), 0);
-    }
-  }
-
-  private static void unpremultiply(byte[] rgba) {
-    for (int at = 0; at < rgba.length; at += 4) {
-      int alpha = rgba[at + 3] & 0xff;
-      for (int i = at; alpha > 0 && alpha < 255 && i < at + 3; i++) {
-        rgba[i] = (byte) Math.min(255, ((rgba[i] & 0xff) * 255 + alpha / 2) / alpha);
-      }
     }
   }
 

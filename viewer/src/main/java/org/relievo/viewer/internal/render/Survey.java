@@ -66,7 +66,7 @@ public final class Survey implements AutoCloseable {
   private record Reading(Summary summary, PointFeed feed) {}
 
   public Survey(Settings settings, Progress progress) {
-    this(settings, progress, settings.get(Table.MEMORY));
+    this(Paper.applied(settings), progress, settings.get(Table.MEMORY));
   }
 
   private Survey(Settings settings, Progress progress, long memory) {
@@ -108,7 +108,8 @@ public final class Survey implements AutoCloseable {
         summary.occupancy().points(),
         subject,
         findings,
-        doubts);
+        doubts,
+        camera);
   }
 
   /**
@@ -151,11 +152,14 @@ public final class Survey implements AutoCloseable {
     ColorSource colors = ColorSource.of(settings.get(Table.COLOR), scene);
     PointFeed feed =
         new PointFeed(scene, columns(colors.columns(), settings), workers, memory, progress);
-    double[] anchor = dearPoints(scene) <= MOST_DEAR_POINTS ? corner(feed) : new double[3];
+    // A map is anchored to the world, as its tiles are, and needs its true bounds.
+    boolean map = Paper.isMap(settings);
+    double[] anchor = !map && dearPoints(scene) <= MOST_DEAR_POINTS ? corner(feed) : new double[3];
     List<Tally> tallies =
-        feed.readAll(
-            "Reading",
-            () -> new Tally(new CountGrid(anchor), new ColorTally(colors, scene, anchor[2])));
+        (map ? feed.within(box -> true, progress) : feed)
+            .readAll(
+                "Reading",
+                () -> new Tally(new CountGrid(anchor), new ColorTally(colors, scene, anchor[2])));
     Tally all = tallies.get(0);
     for (Tally other : tallies.subList(1, tallies.size())) {
       all.grid.add(other.grid);
@@ -232,7 +236,7 @@ public final class Survey implements AutoCloseable {
     return corner;
   }
 
-  private static RelievoException nothingToDraw(Scene scene) {
+  public static RelievoException nothingToDraw(Scene scene) {
     String cause = "has no points to draw; check how it was exported";
     if (scene.filter().isSelective()) {
       cause = "no point passes the filters; see relievo info for its classes and bounds";

@@ -8,12 +8,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.Workers;
+import org.relievo.processing.internal.summary.Bounds;
 
 /**
  * Streams a scene's points, filtered, finite and in the working frame, as often as asked. Parts
@@ -31,12 +33,30 @@ public final class PointFeed {
   private final List<String> columns;
   private final Workers workers;
   private final Progress progress;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Part> parts;
+  private final Extents extents;
+
+  /** The parts to read, or null for all of them with no note of their extents. */
+  private final int @Nullable [] chosen;
+
   private final AtomicReferenceArray<@Nullable List<PointBatch>> kept;
   private final AtomicLong budget;
 
   public PointFeed(
       Scene scene, Collection<String> columns, Workers workers, long budget, Progress progress) {
+    this(scene, columns, workers, budget, progress, null);
+  }
+
+  /** A feed whose parts' extents are known, unless those are null. */
+  public PointFeed(
+      Scene scene,
+      Collection<String> columns,
+      Workers workers,
+      long budget,
+      Progress progress,
+      @Nullable Extents known) {
+    parts = new ArrayList<>();
+    chosen = null;
     this.scene = scene;
     this.columns = List.copyOf(columns);
     this.workers = workers;
@@ -51,6 +71,32 @@ public final class PointFeed {
       }
     }
     kept = new AtomicReferenceArray<>(parts.size());
+    extents = known != null ? known : new Extents(parts.size());
+  }
+
+  private PointFeed(PointFeed whole, int[] chosen, Progress progress) {
+    scene = whole.scene;
+    columns = whole.columns;
+    workers = whole.workers;
+    parts = whole.parts;
+    kept = whole.kept;
+    budget = whole.budget;
+    extents = whole.extents;
+    this.chosen = chosen;
+    this.progress = progress;
+  }
+
+  /**
+   * A feed that passes over parts whose boxes fail a test. It reads those that are unknown, and
+   * notes their extents.
+   */
+  public PointFeed within(Predicate<double[]> test, Progress other) {
+    return new PointFeed(this, extents.passing(test), other);
+  }
+
+  /** Of the parts that have been read {@link #within} some test. */
+  public Extents extents() {
+    return extents;
   }
 
   public Workers workers() {
@@ -67,17 +113,19 @@ public final class PointFeed {
   }
 
   private <S extends Sink> List<S> read(String step, boolean meshes, Supplier<S> newSink) {
+    int count = chosen == null ? parts.size() : chosen.length;
     AtomicInteger done = new AtomicInteger();
     List<S> sinks = new ArrayList<>();
     List<Cursor<S>> cursors =
         workers.forEach(
-            parts.size(),
+            count,
             () -> new Cursor<>(newSink.get()),
-            (cursor, index) -> {
+            (cursor, turn) -> {
+              int index = chosen == null ? turn : chosen[turn];
               if (meshes || scene.layers().get(parts.get(index).layer).mesh() == null) {
-                cursor.read(index);
+                cursor.readAndNote(index);
               }
-              progress.report(step, done.incrementAndGet(), parts.size());
+              progress.report(step, done.incrementAndGet(), count);
             });
     for (Cursor<S> cursor : cursors) {
       sinks.add(cursor.sink);
@@ -91,17 +139,37 @@ public final class PointFeed {
     private int layer = -1;
     private PointSource.@Nullable Reader reader;
     private @Nullable List<PointBatch> keeping;
+    private @Nullable Bounds bounds;
+    private long points;
 
     Cursor(S sink) {
       this.sink = sink;
     }
 
-    void read(int index) {
+    void readAndNote(int index) {
+      Bounds noted = chosen == null || extents.isKnown(index) ? null : new Bounds();
+      bounds = noted;
+      points = 0;
+      read(index);
+      if (noted != null) {
+        extents.set(index, noted, points);
+      }
+    }
+
+    private void deliver(int from, PointBatch batch) {
+      if (bounds != null) {
+        bounds.add(batch);
+        points += batch.size();
+      }
+      sink.accept(from, batch);
+    }
+
+    private void read(int index) {
       Part part = parts.get(index);
       List<PointBatch> batches = kept.get(index);
       if (batches != null) {
         for (PointBatch batch : batches) {
-          sink.accept(part.layer, batch);
+          deliver(part.layer, batch);
         }
         return;
       }
@@ -149,7 +217,7 @@ public final class PointFeed {
       if (batch.size() == 0) {
         return;
       }
-      sink.accept(layer, batch);
+      deliver(layer, batch);
       if (keeping != null) {
         PointBatch copy =
             new PointBatch(scene.layers().get(layer).attributesNamed(columns), batch.size());

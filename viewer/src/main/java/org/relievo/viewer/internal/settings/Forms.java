@@ -102,6 +102,16 @@ public final class Forms {
     };
   }
 
+  /** The second number of a ratio, whose first may be left out. */
+  static Type<Double> ratio() {
+    return new Described<>("1:N", "a ratio such as 1:50") {
+      @Override
+      public @Nullable Double parse(String text) {
+        return Types.number("", 0.001, 1e8).parse(Types.word(text).replaceFirst("^1:", ""));
+      }
+    };
+  }
+
   static Type<double[]> range() {
     return new Listed<>("lo,hi", "two different numbers, as lo,hi") {
       @Override

@@ -11,6 +11,7 @@ public record Setting<T>(Group group, String name, Type<T> type, String fallback
   public enum Group {
     INPUT("Input"),
     PICTURE("Picture"),
+    PAPER("Maps and print"),
     CAMERA("Camera"),
     COLOR("Colour"),
     FILTERS("Filters"),

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.settings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,16 @@ public final class Settings {
 
   public static Settings defaults() {
     return DEFAULTS;
+  }
+
+  /** The settings whose {@link #texts} these are. */
+  public static Settings ofTexts(Map<String, String> texts) {
+    return new Settings(new HashMap<>(texts));
+  }
+
+  /** Those that differ from their defaults, by name. */
+  public SortedMap<String, String> texts() {
+    return new TreeMap<>(chosen);
   }
 
   public <T> T get(Setting<T> setting) {

@@ -15,6 +15,7 @@ import org.relievo.io.internal.ColumnSpec;
 import org.relievo.processing.internal.filter.PointFilter.Returns;
 import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.settings.Choices.MapName;
+import org.relievo.viewer.internal.settings.Choices.PaperSize;
 import org.relievo.viewer.internal.settings.Choices.Projection;
 import org.relievo.viewer.internal.settings.Choices.Rasterizer;
 import org.relievo.viewer.internal.settings.Choices.Up;
@@ -48,6 +49,15 @@ public final class Table {
       "The diameter of points. auto follows the local spacing, so that surfaces close.");
   public static final Setting<Optional<Boolean>> ANTIALIAS = add(Group.PICTURE, "antialias", or("auto", onOff()), "auto",
       "Smooths edges by drawing twice as fine. auto does so for meshes at a scale under 2.");
+
+  public static final Setting<Optional<Double>> RESOLUTION = add(Group.PAPER, "resolution", or("none", number("R", 1e-6, 1e6)), "none",
+      "Makes a north-up map with pixels of this size; with a side or plane camera, a true-scale elevation.");
+  public static final Setting<Optional<Double>> PRINT_SCALE = add(Group.PAPER, "print-scale", or("none", Forms.ratio()), "none",
+      "Makes a plan or an elevation that is true to this scale on paper.");
+  public static final Setting<PaperSize> PAPER = add(Group.PAPER, "paper", choice(PaperSize.values()), "none",
+      "Sizes the picture to a sheet, which lies on its side unless it says portrait.");
+  public static final Setting<Optional<Double>> DPI = add(Group.PAPER, "dpi", or("auto", number("N", 25, 1600)), "auto",
+      "The pixels in an inch of paper, which the file records. auto is 300 for a print.");
 
   public static final Setting<Viewpoint> CAMERA = add(Group.CAMERA, "camera", choice(Viewpoint.values()), "iso",
       "Where to look from, fitted to the data. front looks north; plane faces the fitted or the best-fit plane.");
@@ -112,7 +122,9 @@ public final class Table {
   public static final Setting<Optional<Integer>> THREADS = add(Group.MACHINE, "threads", or("auto", Types.whole("N", 1, 1024)), "auto",
       "Threads for reading and drawing. auto is one for each core.");
   public static final Setting<Long> MEMORY = add(Group.MACHINE, "memory", Forms.bytes(), "512M",
-      "The budget for decoded points. Those that do not fit are read again, or kept in a temporary file.");
+      "The budget for points and for a picture's tiles. Points that do not fit are read again, or kept in a temporary file.");
+  public static final Setting<Optional<Integer>> TILE_SIZE = add(Group.MACHINE, "tile-size", or("auto", Types.whole("PX", 32, 16_000)), "auto",
+      "The side of the pieces that a picture is drawn in; in tiles, of each file. auto suits --memory, or is 2048.");
   // spotless:on
 
   private Table() {}

@@ -29,7 +29,12 @@ public record View(
 
   /** Whether a file of this name is taken for a view rather than a scan. */
   public static boolean isNamedBy(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".json");
+    return name.toLowerCase(Locale.ROOT).endsWith(".json") || isPicture(name);
+  }
+
+  /** Whether a file of this name carries a view, but cannot be saved to. */
+  public static boolean isPicture(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".png");
   }
 
   public View withInputs(List<Source> others) {

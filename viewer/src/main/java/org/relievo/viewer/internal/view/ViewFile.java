@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.image.PngView;
 import org.relievo.io.internal.json.JsonPage;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.json.Numeral;
@@ -38,7 +39,17 @@ public final class ViewFile {
 
   /** The view, with full paths. Its inputs are not opened, and may be missing. */
   public static View read(Path path) {
-    return new ViewFile(path).parse(JsonTree.readExactly(path));
+    boolean carried = View.isPicture(path.toString());
+    return new ViewFile(path)
+        .parse(
+            carried ? JsonTree.readExactly(path, PngView.read(path)) : JsonTree.readExactly(path));
+  }
+
+  /** The JSON for a picture at this path to carry, or null if it can carry none. */
+  public static @Nullable String carriedBy(Path picture, View view) {
+    return View.isPicture(picture.toString())
+        ? JsonTree.toLine(new ViewFile(picture).tree(view))
+        : null;
   }
 
   public static void write(View view, Path path) {
@@ -50,7 +61,7 @@ public final class ViewFile {
   /** Writes the file beside its place, for the caller to commit and close. */
   public static OutputFile draft(View view, Path path) {
     Overwrites.refuse(view.files(), path);
-    if (!View.isNamedBy(path.toString())) {
+    if (!View.isNamedBy(path.toString()) || View.isPicture(path.toString())) {
       throw new UsageException(path + ": not a name for a view; end it in .json");
     }
     ByteBuffer page = JsonPage.of(new ViewFile(path).tree(view));

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.relief.Product;
 import org.relievo.viewer.internal.live.Layer;
 import org.relievo.viewer.internal.live.Stage;
-import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.render.Paper;
 import org.relievo.viewer.internal.view.Overwrites;
 import org.relievo.viewer.internal.view.View;
 import org.relievo.viewer.internal.window.dialog.ExportDialog;
@@ -17,6 +18,7 @@ import org.relievo.viewer.internal.window.kit.Dialogs.Kind;
 import org.relievo.viewer.internal.window.kit.Theme;
 import org.relievo.viewer.internal.window.kit.Widgets;
 import org.relievo.viewer.internal.window.platform.NativeWindow;
+import org.relievo.viewer.internal.window.state.Products;
 import org.relievo.viewer.internal.window.state.Session;
 
 /** Opening, saving, exporting and quitting, with the questions that go with them. */
@@ -29,9 +31,10 @@ final class FileActions {
   private static final Kind OPENABLE =
       new Kind(
           "Scans, meshes and views",
-          Stream.concat(SCANS.extensions().stream(), VIEWS.extensions().stream()).toList());
-  private static final List<Kind> PICTURES =
-      List.of(new Kind("PNG", List.of("png")), new Kind("JPEG", List.of("jpg", "jpeg")));
+          Stream.concat(SCANS.extensions().stream(), Stream.of("json", "png")).toList());
+  private static final Kind PNG = new Kind("PNG", List.of("png"));
+  private static final Kind JPEG = new Kind("JPEG", List.of("jpg", "jpeg"));
+  private static final Kind TIFF = new Kind("TIFF", List.of("tif", "tiff"));
 
   private final Session session;
   private final Modal modal;
@@ -79,7 +82,7 @@ final class FileActions {
   /** Saves the view, and goes on only if it was saved. */
   void save(Runnable then) {
     Path file = session.file();
-    if (file == null) {
+    if (file == null || View.isPicture(file.toString())) {
       saveAs(then);
     } else if (session.save(file)) {
       then.run();
@@ -99,18 +102,20 @@ final class FileActions {
   }
 
   void export() {
-    new ExportDialog(modal, session.settings(), this::exportWith).show();
+    new ExportDialog(modal, session.settings(), session.stage().facts(), this::exportWith).show();
   }
 
-  private void exportWith(Settings settings) {
+  private void exportWith(ExportDialog.Choice choice) {
+    Product product = choice.product();
+    boolean map = Paper.isMap(choice.settings());
     dialogs.saveFile(
-        "Save picture",
-        PICTURES,
-        suggestion(".png"),
+        map ? "Save map" : "Save picture",
+        product != null ? List.of(TIFF) : map ? List.of(TIFF, PNG, JPEG) : List.of(PNG, JPEG, TIFF),
+        suggestion(product != null ? "-" + product.word() + ".tif" : map ? ".tif" : ".png"),
         path -> {
           Overwrites.refuse(session.view().files(), path);
           lastExport = path;
-          session.stage().export(settings, path, () -> session.tell("Exported " + path));
+          new Products(session).export(choice.settings(), product, path);
         });
   }
 

@@ -71,7 +71,7 @@ record Menus(Session session, FileActions files) {
                 new Action("Save view as…", Chord.commandShift('s'), () -> files.saveAs(() -> {}))
                     .when(open)),
             Group.of(
-                onScene("Export picture…", Chord.command('e'), files::export),
+                onScene("Export…", Chord.command('e'), files::export),
                 onScene("Copy as command", Chord.commandShift('c'), files::copyCommand)),
             Group.of(new Action("Quit", Chord.command('q'), files::quit))));
   }

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,7 +85,7 @@ class SurveyCommandsTest {
   void theDrawingIsWellFormedAndKeepsItsTitleAsText() throws Exception {
     Path svg = profile("cut.svg", "--title", HOSTILE);
     String text =
-        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+        DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(svg.toFile())
             .getDocumentElement()
@@ -144,7 +147,7 @@ class SurveyCommandsTest {
             "-o",
             picture);
     Tools.assertHas(run.assertDone().out(), "faces south", "RMS:", " mm");
-    java.awt.image.BufferedImage image = javax.imageio.ImageIO.read(picture.toFile());
+    BufferedImage image = ImageIO.read(picture.toFile());
     double[] redness = new double[2];
     for (int spot = 0; spot < 2; spot++) {
       int[] patch = image.getRGB(170 + 165 * spot, 140, 60, 120, null, 0, 60);

@@ -121,7 +121,7 @@ class ColoringTest {
   void unknownAttributeIsRefusedWithTheKnownOnes() {
     PointBatch cloud = halves(Type.UINT8, 1);
     assertEquals(
-        "cloud: has no 'intensity'; colour by one of elevation, rgb, red, green, blue, or a feature: roughness, curvature, planarity, verticality, slope, density, height-above-ground",
+        "cloud: has no 'intensity'; colour by one of elevation, rgb, red, green, blue, flatness, or a feature: roughness, curvature, planarity, verticality, slope, density, height-above-ground",
         assertThrows(RelievoException.class, () -> render(cloud, "color=intensity")).getMessage());
   }
 

@@ -148,7 +148,9 @@ class SettledPictureTest {
         PointSource source = Sources.open(file)) {
       rig.open(true, Input.file(file, true));
       assertSettlesOnRender(rig, source);
-      assertEquals("Shown from its own index", rig.stage.layers().get(0).state());
+      assertEquals(
+          "Shown from its own index, with the bounds that its header states",
+          rig.stage.layers().get(0).state());
     }
   }
 
@@ -161,7 +163,7 @@ class SettledPictureTest {
         rig.set(change);
         Path file = folder.resolve(change.length() + ".png");
         AtomicInteger done = new AtomicInteger();
-        rig.stage.export(rig.settings, file, done::incrementAndGet);
+        rig.stage.export(rig.settings, file, null, done::incrementAndGet);
         rig.until(() -> done.get() == 1);
         Image expected = rig.rendered(Scans.VILLAGE);
         BufferedImage written = ImageIO.read(file.toFile());

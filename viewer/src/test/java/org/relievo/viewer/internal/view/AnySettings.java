@@ -94,6 +94,7 @@ public final class AnySettings {
       case "columns" -> "id,y,x,z,_";
       case "size" -> (1 + random.nextInt(4000)) + "x600";
       case "memory" -> "2G";
+      case "print-scale" -> "1:50";
       case "region" -> "/srv/a b/site's.geojson";
       case "class" -> random.nextBoolean() ? "none" : "2," + random.nextInt(256);
       case "edl.weights" -> "1,0,0.125";

@@ -15,7 +15,7 @@ class WindowDisplayTest extends WindowFixture {
   void thePictureFollowsTheWindowAtAFractionalScale() throws IOException {
     RunningWindow window = open(scan, "--size", "301x200", "--scale", "1.5");
     assertEquals("301x200", window.note("--size"));
-    assertEquals(510, window.widget("panel").width());
+    assertEquals(540, window.widget("panel").width());
     window.picture();
     window.press("ctrl+s");
     window.answer("Save view", "site.json");
@@ -42,7 +42,7 @@ class WindowDisplayTest extends WindowFixture {
     Pixels fine = window.picture();
     assertEquals("2", window.note("--scale"));
     assertEquals(0, fine.difference(render("render", scan, "--size=300x240", "--scale=2")));
-    assertEquals(680, window.widget("panel").width());
+    assertEquals(720, window.widget("panel").width());
     assertTrue(window.widget("menu File").height() >= 48);
 
     window.changing("--camera", () -> window.choose("View", "Top"));

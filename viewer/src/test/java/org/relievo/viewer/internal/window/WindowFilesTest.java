@@ -38,7 +38,7 @@ class WindowFilesTest extends WindowFixture {
     Pixels screen = window.changing("--look", () -> window.press("4"));
     assertTrue(window.title().startsWith("• it's 100%s ## done.csv"), window.title());
 
-    window.choose("File", "Export picture…");
+    window.choose("File", "Export…");
     window.click("Export…");
     window.answer("Save picture", folder.resolve("shown"));
     window.awaitNote("notice", text -> text.startsWith("Exported"));

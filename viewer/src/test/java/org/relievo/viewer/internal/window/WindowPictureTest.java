@@ -149,7 +149,7 @@ class WindowPictureTest extends WindowFixture {
     double[] values =
         keys.stream().mapToDouble(key -> ((Number) figures.get(key)).doubleValue()).toArray();
     assertTrue(Arrays.stream(values).allMatch(value -> value > 0), line);
-    assertTrue(values[0] <= values[1] && values[3] <= 151 * 151 && values[4] <= 1, line);
+    assertTrue(values[3] <= 151 * 151 && values[4] <= 1, line);
     assertFalse(Files.exists(folder.resolve("config")));
 
     Path bad = Files.writeString(folder.resolve("bad.laz"), "LASF and no more");

@@ -224,6 +224,6 @@ final class AnnotationDetails {
               .without(Table.EXAGGERATION)
               .with(Table.CAMERA, "plane"));
     }
-    Widgets.tip("A true-scale elevation, which File > Export picture then writes.");
+    Widgets.tip("A true-scale elevation, which File > Export then writes.");
   }
 }

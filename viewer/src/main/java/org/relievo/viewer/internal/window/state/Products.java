@@ -6,13 +6,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
 import org.relievo.io.internal.InputFile;
 import org.relievo.io.internal.OutputFile;
 import org.relievo.io.internal.text.Words;
 import org.relievo.processing.internal.features.Orientation;
 import org.relievo.processing.internal.features.Wanted;
 import org.relievo.processing.internal.filter.PointFilter;
+import org.relievo.processing.internal.relief.Product;
 import org.relievo.processing.internal.surface.Method;
+import org.relievo.viewer.internal.atlas.MapFile;
 import org.relievo.viewer.internal.convert.Analysis;
 import org.relievo.viewer.internal.convert.Conversion;
 import org.relievo.viewer.internal.convert.Target;
@@ -27,6 +30,7 @@ import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
 import org.relievo.viewer.internal.view.Overwrites;
 import org.relievo.viewer.internal.view.Source;
+import org.relievo.viewer.internal.view.ViewFile;
 
 /** Makes new files from the visible layers and their filters, in the background. */
 public final class Products {
@@ -42,6 +46,42 @@ public final class Products {
         session.view().visibleInputs().stream().findFirst().orElse(Source.file(Path.of("scan")));
     String name = first.name().replaceFirst("\\.[^.]*$", "") + "-" + product;
     return first.path() == null ? Path.of(name) : first.path().resolveSibling(name);
+  }
+
+  /** Does what {@code relievo render} does, or with a product what {@code relievo relief} does. */
+  public void export(Settings settings, @Nullable Product product, Path output) {
+    List<String> news = new CopyOnWriteArrayList<>();
+    Runnable done =
+        () -> {
+          news.forEach(session::tell);
+          session.tell("Exported " + output);
+        };
+    if (product == null) {
+      session
+          .stage()
+          .export(
+              settings,
+              output,
+              ViewFile.carriedBy(output, session.view().withSettings(settings)),
+              done);
+      return;
+    }
+    session
+        .stage()
+        .run(
+            "Exporting " + output.getFileName(),
+            (sources, progress) -> {
+              if (sources.isEmpty()) {
+                throw new RelievoException(
+                    output + ": there is nothing to export; show a layer first");
+              }
+              try (MapFile file = new MapFile(output)) {
+                news.addAll(file.writeRelief(sources, product, 0, settings, progress));
+                progress.report("Writing", 1, 1);
+                file.commit();
+              }
+            },
+            done);
   }
 
   /** Does what {@code relievo mesh} does, and opens the result. A null method is chosen for it. */

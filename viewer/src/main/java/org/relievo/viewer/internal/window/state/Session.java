@@ -237,7 +237,9 @@ public final class Session {
   public @Nullable String renderLine() {
     View shown = view().withInputs(stage.layers().stream().map(Source::of).toList());
     try {
-      Settings alone = LentCrs.stated(settings, stage.layers());
+      Settings alone =
+          LentCrs.stated(settings, stage.layers())
+              .only(setting -> setting.group() != Setting.Group.PAPER);
       return RenderLine.of(shown.withSettings(alone), "picture.png", Shell.ofThisSystem());
     } catch (RelievoException e) {
       complain(String.valueOf(e.getMessage()));

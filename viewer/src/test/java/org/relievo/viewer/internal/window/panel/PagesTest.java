@@ -107,7 +107,10 @@ class PagesTest {
             .filter(setting -> setting.isPartOfView() && !reached.contains(setting))
             .map(Setting::name)
             .toList();
-    assertEquals(List.of("size", "scale"), without, "only the window's shape has none");
+    assertEquals(
+        List.of("size", "scale", "resolution", "print-scale", "paper", "dpi"),
+        without,
+        "only those of the export dialog have none");
   }
 
   @Test

@@ -209,7 +209,7 @@ public final class FakeStage implements Stage {
   }
 
   @Override
-  public void export(Settings settings, Path output, Runnable done) {}
+  public void export(Settings settings, Path output, String view, Runnable done) {}
 
   /** At once, and on the real inputs. */
   @Override

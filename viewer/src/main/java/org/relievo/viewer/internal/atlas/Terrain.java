@@ -1,0 +1,171 @@
+package org.relievo.viewer.internal.atlas;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.RelievoException;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.geo.MapGrid;
+import org.relievo.io.internal.pixel.Rect;
+import org.relievo.processing.internal.geometry.HeightGrid;
+import org.relievo.processing.internal.relief.GroundFilter;
+import org.relievo.processing.internal.relief.Interpolation;
+import org.relievo.processing.internal.relief.Rules;
+import org.relievo.viewer.internal.measure.SceneTriangles;
+import org.relievo.viewer.internal.render.Heap;
+import org.relievo.viewer.internal.scene.Extents;
+import org.relievo.viewer.internal.scene.PointFeed;
+import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/** Interpolates the ground, or the highest surface, on any grid within the memory. */
+final class Terrain {
+  private static final int GROUND = 2;
+
+  /** The ground is taken to be no more than so many times sparser than the whole cloud. */
+  private static final double SPARSEST = 3;
+
+  private static final int POINT_BYTES = 64;
+  private static final int FILTER_CELL_BYTES = 40;
+
+  private final Atlas atlas;
+  private final boolean highest;
+  private final BitSet surface;
+  private final BitSet filtered = new BitSet();
+  private final double metre;
+  private final Rules rules;
+  private final long memory;
+
+  /** The longest side of a triangle is 0 if it is to be chosen. */
+  Terrain(Atlas atlas, boolean highest, double resolution, double longest, Settings settings) {
+    this.atlas = atlas;
+    this.highest = highest;
+    Scene scene = atlas.scene();
+    Unit unit = scene.frame().unit();
+    metre = unit == null ? 1 : 1 / unit.size();
+    memory = settings.get(Table.MEMORY) / 2;
+    BitSet named = settings.get(Table.CLASS).orElse(null);
+    surface = named != null ? named : BitSet.valueOf(new long[] {1 << GROUND});
+    long points =
+        surface.stream()
+            .filter(code -> code < atlas.counts().length)
+            .mapToLong(code -> atlas.counts()[code])
+            .sum();
+    if (points == 0 && named != null && !highest && !scene.hasMeshes()) {
+      throw new RelievoException(
+          scene.name()
+              + ": has no points of those classes; see relievo info, or leave out --class to have the ground found");
+    }
+    for (int layer = 0; named == null && !highest && layer < scene.layers().size(); layer++) {
+      BitSet own = atlas.classes().get(layer);
+      // In a classified survey, a file of only water or roofs truly has no ground.
+      filtered.set(
+          layer,
+          scene.layers().get(layer).mesh() == null
+              && !own.isEmpty()
+              && (points == 0 || own.length() <= GROUND));
+    }
+    double thinning =
+        highest || !filtered.isEmpty() || points == 0
+            ? 1
+            : Math.sqrt(atlas.summary().occupancy().points() / (double) points);
+    rules =
+        Rules.of(
+            atlas.summary().spacing().typical() * Math.min(SPARSEST, thinning),
+            resolution,
+            longest,
+            metre,
+            highest);
+  }
+
+  double reach() {
+    return rules.reach() + (filtered.isEmpty() ? 0 : GroundFilter.reach(rules.spacing(), metre));
+  }
+
+  String decisions() {
+    return rules + " " + filtered.isEmpty() + " " + (atlas.counts()[GROUND] > 0);
+  }
+
+  List<String> warnings() {
+    if (filtered.isEmpty()) {
+      return List.of();
+    }
+    Scene some =
+        atlas.scene().withLayers(filtered.stream().mapToObj(atlas.scene().layers()::get).toList());
+    String unit = some.frame().unit() == null ? ", taking its unit for metres" : "";
+    return List.of(
+        some.name()
+            + ": has no points classified as ground, so the ground was found with the simple morphological filter (SMRF)"
+            + unit);
+  }
+
+  /** In the working unit. */
+  HeightGrid heights(MapGrid grid, Progress progress) {
+    HeightGrid heights = Interpolation.emptyOn(grid);
+    fill(heights, grid, grid.pixels(), progress);
+    new SceneTriangles(atlas.scene()).forEach(heights::raise);
+    return heights;
+  }
+
+  private void fill(HeightGrid heights, MapGrid grid, Rect window, Progress progress) {
+    MapGrid part = grid.part(window);
+    double[] box = part.box(reach());
+    double points = atlas.feed().extents().pointsIn(box);
+    if (points == 0 || !atlas.scene().hasClouds()) {
+      return;
+    }
+    double area = (box[3] - box[0]) * (box[4] - box[1]);
+    double bytes =
+        POINT_BYTES * (rules.sifts() ? area / (rules.spacing() * rules.spacing()) : points);
+    bytes +=
+        filtered.isEmpty()
+            ? 0
+            : FILTER_CELL_BYTES * area / Math.pow(GroundFilter.cell(rules.spacing(), metre), 2);
+    // Narrower than its margins, a window would save little and read much.
+    if (bytes > memory
+        && Math.max(window.width(), window.height()) * grid.resolution() > 2 * reach()) {
+      window.halves().forEach(half -> fill(heights, grid, half, progress));
+    } else {
+      Heap.tidy();
+      window.copy(interpolate(part, progress).heights(), grid.pixels(), heights.heights(), 1);
+    }
+  }
+
+  private HeightGrid interpolate(MapGrid grid, Progress progress) {
+    GroundFilter filter =
+        filtered.isEmpty() ? null : new GroundFilter(grid.box(reach()), rules.spacing(), metre);
+    if (filter != null) {
+      read(grid.box(reach()), (layer, batch) -> filter.add(batch), progress);
+      filter.settle();
+    }
+    Interpolation interpolation = new Interpolation(grid, rules);
+    read(
+        grid.box(rules.reach()),
+        (layer, batch) ->
+            interpolation.add(batch, onSurface(batch, filtered.get(layer) ? filter : null)),
+        progress);
+    return interpolation.heights(
+        atlas.feed().workers(), () -> progress.report("Triangulating", 0, 1));
+  }
+
+  private IntPredicate onSurface(PointBatch batch, @Nullable GroundFilter filter) {
+    if (filter != null) {
+      return i -> filter.isGround(batch.x()[i], batch.y()[i], batch.z()[i]);
+    }
+    Column codes = batch.find(Attributes.CLASSIFICATION);
+    return i -> highest || (codes != null && surface.get((int) codes.get(i) & 0xff));
+  }
+
+  private void read(double[] box, PointFeed.Sink sink, Progress progress) {
+    atlas
+        .feed()
+        .within(part -> Extents.meetInPlan(part, box), progress)
+        .readClouds("Reading", () -> sink);
+  }
+}
