@@ -17,6 +17,7 @@
     <module>shaders</module>
     <module>datasets</module>
     <module>viewer</module>
+    <module>cluster</module>
     <module>bench</module>
   </modules>
 

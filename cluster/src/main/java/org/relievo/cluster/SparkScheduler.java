@@ -1,0 +1,47 @@
+package org.relievo.cluster;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.viewer.internal.tiles.Order;
+import org.relievo.viewer.internal.tiles.Scheduler;
+import org.relievo.viewer.internal.tiles.Task;
+import org.relievo.viewer.internal.tiles.Worker;
+
+/** Hands each task to Spark, which places it and tries it again if an executor is lost. */
+final class SparkScheduler implements Scheduler, AutoCloseable {
+  private @Nullable JavaSparkContext context;
+
+  @Override
+  public List<String> run(Worker local, List<Task> tasks, IntConsumer done) {
+    Order order = local.order();
+    try {
+      if (context == null) {
+        context =
+            new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Relievo tiles"));
+      }
+      List<String> results =
+          context
+              .parallelize(tasks, tasks.size())
+              .map(task -> ExecutorWorker.attempt(order, task))
+              .collect();
+      done.accept(tasks.size());
+      return results;
+    } catch (Exception e) {
+      // Scala throws checked exceptions without declaring them.
+      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      throw new RelievoException(
+          order.folder() + ": Spark gave up: " + cause + "; run the job again to resume", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (context != null) {
+      context.close();
+    }
+  }
+}
