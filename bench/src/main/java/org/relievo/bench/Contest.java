@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.relievo.io.RelievoException;
 import picocli.CommandLine.Option;
 
@@ -52,6 +54,17 @@ final class Contest {
     ProcessBuilder command = new ProcessBuilder(Prerequisite.PYTHON, path.toString());
     command.command().addAll(List.of(arguments));
     return command;
+  }
+
+  static void deleteTree(Path folder) throws IOException {
+    if (Files.notExists(folder)) {
+      return;
+    }
+    try (Stream<Path> tree = Files.walk(folder)) {
+      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
   }
 
   /** Checks the options and makes the scratch folder. */

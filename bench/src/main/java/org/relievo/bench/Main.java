@@ -19,7 +19,9 @@ import picocli.CommandLine.ScopeType;
       WindowCase.class,
       LazCase.class,
       DecodeCase.class,
-      NormalsCase.class
+      NormalsCase.class,
+      TilesCase.class,
+      DemCase.class
     })
 public final class Main {
   @Option(

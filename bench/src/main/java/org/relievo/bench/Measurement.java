@@ -18,11 +18,12 @@ record Measurement(double seconds, long peakResidentBytes) {
       throws IOException, InterruptedException {
     Path log = log(scratch);
     Path kibibytes = scratch.resolve("last-run.memory");
-    List<String> words = new ArrayList<>(List.of(TIME, "-f", "%M", "-o", kibibytes.toString()));
+    List<String> words =
+        new ArrayList<>(List.of(TIME, "-f", "%M", "-o", kibibytes.toAbsolutePath().toString()));
     words.addAll(command.command());
     ProcessBuilder timed =
         new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile());
-    timed.environment().clear();
+    timed.directory(command.directory()).environment().clear();
     timed.environment().putAll(command.environment());
     long start = System.nanoTime();
     int status = timed.start().waitFor();

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.bench.WindowReport.Line;
 import org.relievo.viewer.internal.settings.Settings;
@@ -151,11 +149,7 @@ final class WindowCase implements Callable<Integer> {
       Measurement process = Measurement.of(display.attach(command), contest.scratch);
       return WindowRun.parse(printed(), process.peakResidentBytes());
     } finally {
-      try (Stream<Path> tree = Files.walk(home)) {
-        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
+      Contest.deleteTree(home);
     }
   }
 
