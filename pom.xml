@@ -6,7 +6,7 @@
 
   <groupId>org.relievo</groupId>
   <artifactId>relievo</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Relievo</name>
   <description>A point-cloud and mesh viewer that brings out surface detail.</description>
@@ -18,6 +18,7 @@
     <module>datasets</module>
     <module>viewer</module>
     <module>cluster</module>
+    <module>dist</module>
     <module>bench</module>
   </modules>
 

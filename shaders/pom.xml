@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.relievo</groupId>
     <artifactId>relievo</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>relievo-shaders</artifactId>
   <description>All GLSL, with thin OpenGL wrappers and one class per pass.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.relievo</groupId>
     <artifactId>relievo</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>relievo-viewer</artifactId>
   <description>Scene, camera, settings, rasterisers, overlays, export, the window and the command line.</description>
@@ -32,6 +32,13 @@
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
+      <exclusions>
+        <!-- Only the font files are used. -->
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.github.spair</groupId>

@@ -104,7 +104,7 @@ final class DecodeCase implements Callable<Integer> {
   private static ProcessBuilder relievo(Path file) {
     return new ProcessBuilder(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "@" + Contest.ROOT.resolve("config/jvm.options"),
+        "@" + Contest.ROOT.resolve("dist/src/jvm.options"),
         "-cp",
         System.getProperty("java.class.path"),
         ReadTime.class.getName(),

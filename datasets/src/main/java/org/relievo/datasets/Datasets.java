@@ -51,7 +51,7 @@ public final class Datasets {
 
   /**
    * A drone survey of a stockyard, 60 by 40 m, in UTM zone 30N: a conical pile, a conical pit and a
-   * container on a sloping apron. {@link StockyardTruth} has their sizes.
+   * container on a sloping apron.
    *
    * <p>Points have 16-bit colour and intensity. They are made as they are read.
    *

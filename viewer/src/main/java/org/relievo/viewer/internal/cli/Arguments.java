@@ -49,7 +49,10 @@ record Arguments(List<String> positional, Map<String, List<String>> flags) {
     String flag = SHORT.getOrDefault(pair[0], pair[0]);
     Boolean needsValue = takesValue.get(flag);
     if (needsValue == null) {
-      throw wrong("there is no flag " + pair[0], command);
+      String meant = Spelling.meant(pair[0], takesValue.keySet());
+      throw meant == null
+          ? wrong("there is no flag " + pair[0], command)
+          : new UsageException("there is no flag " + pair[0] + "; did you mean " + meant + "?");
     }
     if (!needsValue && pair.length == 2) {
       throw wrong(flag + " takes no value", command);

@@ -25,9 +25,14 @@ final class Cli {
           new FlatnessCommand(),
           new AnnotationsCommand(),
           new DemoCommand(),
-          new DoctorCommand());
+          new DoctorCommand(),
+          new CompletionCommand(Cli::commands));
 
   private Cli() {}
+
+  static List<Command> commands() {
+    return COMMANDS;
+  }
 
   static int run(String[] arguments, Console console) {
     return guarded(() -> dispatch(arguments, console), arguments, console);
@@ -80,8 +85,14 @@ final class Cli {
     if (ViewCommand.isInput(word) || word.split("=", 2)[0].equals(Syntax.VIEW.flag())) {
       return run(VIEW, arguments, console);
     }
+    String meant = Spelling.meant(word, COMMANDS.stream().map(Command::name).toList());
     throw new UsageException(
-        "'" + word + "' is neither a command nor a file; check the name, or see relievo --help");
+        "'"
+            + word
+            + "' is neither a command nor a file; "
+            + (meant == null
+                ? "check the name, or see relievo --help"
+                : "did you mean " + meant + "?"));
   }
 
   private static int run(Command command, String[] words, Console console) {

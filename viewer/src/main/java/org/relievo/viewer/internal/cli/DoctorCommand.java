@@ -24,7 +24,14 @@ final class DoctorCommand implements Command {
   @Override
   public Syntax syntax() {
     return new Syntax(
-        "", List.of(), List.of(), List.of("The exit status is 1 if pictures cannot be rendered."));
+        "",
+        List.of(),
+        List.of(),
+        List.of(
+            "The exit status is 1 if pictures cannot be rendered.",
+            "",
+            "Examples:",
+            "  relievo doctor"));
   }
 
   @Override

@@ -16,7 +16,7 @@ final class Help {
     text.append(
         "Shows and renders point clouds and meshes so that their surface detail shows.\n\n");
     for (Command command : commands) {
-      text.append(String.format("  %-9s%s\n", command.name(), command.summary()));
+      text.append(String.format("  %-13s%s\n", command.name(), command.summary()));
     }
     return text.append("\nrelievo COMMAND --help says more; relievo --version gives the version.")
         .toString();

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.relievo.viewer.internal.settings.Setting;
 import org.relievo.viewer.internal.settings.Table;
 
@@ -34,6 +35,12 @@ record Syntax(
   Syntax {
     options = new ArrayList<>(options);
     options.addAll(List.of(STRICT, DEBUG, HELP));
+  }
+
+  List<String> flags() {
+    return Stream.concat(options.stream().map(Option::flag), settings.stream().map(Setting::flag))
+        .distinct()
+        .toList();
   }
 
   static Option output(String help) {

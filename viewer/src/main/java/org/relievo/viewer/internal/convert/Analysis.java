@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.Workers;
 import org.relievo.io.internal.write.ExportJob;
 import org.relievo.processing.internal.features.DerivedSources;
 import org.relievo.processing.internal.features.Outliers;
@@ -15,6 +16,7 @@ import org.relievo.processing.internal.features.Wanted;
 import org.relievo.processing.internal.filter.PointFilter;
 import org.relievo.processing.internal.summary.Bounds;
 import org.relievo.viewer.internal.scene.Degrees;
+import org.relievo.viewer.internal.scene.Progress;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
@@ -38,7 +40,8 @@ public record Analysis(Wanted wanted, double sigmas) {
     if (wanted.names().isEmpty() && sigmas == 0) {
       return conversion.write(inputs, target, file, review);
     }
-    Scene scene = inOneUnit(Scene.of(sources, settings), conversion);
+    Scene scene =
+        inOneUnit(Scene.of(sources, settings), conversion.workers(), conversion.progress());
     Consumer<List<String>> reviewAll =
         warnings -> {
           List<String> all = new ArrayList<>(warnings);
@@ -71,12 +74,11 @@ public record Analysis(Wanted wanted, double sigmas) {
     }
   }
 
-  private static Scene inOneUnit(Scene scene, Conversion conversion) {
+  /** The scene, laid flat if it is in degrees. */
+  public static Scene inOneUnit(Scene scene, Workers workers, Progress progress) {
     Unit unit = scene.frame().unit();
     boolean mayBeDegrees = unit == null ? !scene.frame().yUp() && isNeedle(scene) : unit.isAngle();
-    return mayBeDegrees
-        ? Degrees.flatten(scene, conversion.workers(), conversion.progress())
-        : scene;
+    return mayBeDegrees ? Degrees.flatten(scene, workers, progress) : scene;
   }
 
   /** Reads only until the points so far are not one, which for most scans is one part. */

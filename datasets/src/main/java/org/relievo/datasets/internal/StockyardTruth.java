@@ -1,6 +1,5 @@
-package org.relievo.datasets;
+package org.relievo.datasets.internal;
 
-import org.relievo.datasets.internal.Landmark;
 import org.relievo.datasets.internal.yard.Yard;
 import org.relievo.datasets.internal.yard.YardScan;
 

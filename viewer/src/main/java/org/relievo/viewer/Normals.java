@@ -1,0 +1,86 @@
+package org.relievo.viewer;
+
+import java.io.Reader;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.ForwardingSource;
+import org.relievo.io.internal.Workers;
+import org.relievo.processing.internal.features.DerivedSources;
+import org.relievo.processing.internal.features.Orientation;
+import org.relievo.processing.internal.features.Surroundings;
+import org.relievo.processing.internal.features.Wanted;
+import org.relievo.viewer.internal.convert.Analysis;
+import org.relievo.viewer.internal.render.Machine;
+import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.settings.Table;
+
+/** Works out normals, as {@code relievo convert --normals} does, for a source of any size. */
+public final class Normals {
+  private Normals() {}
+
+  /** As {@link #addTo(PointSource, int)}, from 16 neighbours. */
+  public static PointSource addTo(PointSource source) {
+    return addTo(source, Wanted.DEFAULT_NEIGHBOURS);
+  }
+
+  /**
+   * The same points with unit normals as {@code nx}, {@code ny} and {@code nz}. Past 512 MB they
+   * are kept in a temporary file. Closing the result frees them, and leaves the source open.
+   *
+   * @param neighbours from 3 to 256
+   * @throws org.relievo.io.RelievoException if that is out of range, or the source cannot be read
+   */
+  public static PointSource addTo(PointSource source, int neighbours) {
+    Settings settings =
+        Settings.defaults()
+            .with(Table.NOISE, "on")
+            .with(Table.NEIGHBORS, String.valueOf(neighbours));
+    Workers workers = Machine.workers(settings);
+    Scene scene = Analysis.inOneUnit(Scene.of(List.of(source), settings), workers, Progress.NONE);
+    return new Derived(
+        DerivedSources.of(
+            new Surroundings(
+                scene.layers(),
+                scene.filter(),
+                scene.frame()::apply,
+                false,
+                settings.get(Table.MEMORY),
+                workers,
+                Progress.NONE::report),
+            new Wanted(true, List.of(), neighbours, Orientation.Rule.AUTO)));
+  }
+
+  private static final class Derived extends ForwardingSource {
+    private final DerivedSources values;
+
+    Derived(DerivedSources values) {
+      super(values.sources().get(0));
+      this.values = values;
+    }
+
+    @Override
+    public Reader reader(Collection<String> attributeNames) {
+      return wrapped.reader(attributeNames);
+    }
+
+    @Override
+    public @Nullable Mesh mesh() {
+      return wrapped.mesh();
+    }
+
+    @Override
+    public List<String> warnings() {
+      return wrapped.warnings();
+    }
+
+    @Override
+    public void close() {
+      values.close();
+    }
+  }
+}

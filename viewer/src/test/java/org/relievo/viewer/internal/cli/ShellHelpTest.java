@@ -1,0 +1,68 @@
+package org.relievo.viewer.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relievo.viewer.internal.Tools;
+import org.relievo.viewer.internal.settings.Settings;
+
+class ShellHelpTest {
+  @ParameterizedTest
+  @CsvSource({
+    "--colour, --color",
+    "--resolutoin, --resolution",
+    "-look, --look",
+    "--exag, --exaggeration",
+    "--edl-strength, --edl.strength"
+  })
+  void aMistypedFlagGetsASuggestion(String typed, String meant) {
+    Run.of("render", "a.laz", typed, "1").assertRefused(2, typed, "did you mean " + meant + "?");
+  }
+
+  @Test
+  void soDoesACommandButNotNonsense() {
+    Run.of("rendr", "a.laz").assertRefused(2, "did you mean render?");
+    assertFalse(Run.of("render", "--xylophone").err().contains("did you mean"));
+  }
+
+  @Test
+  void everyCommandHasExamplesThatItCanParse() {
+    for (Command command : Cli.commands()) {
+      List<String> examples =
+          command.syntax().notes().stream()
+              .filter(line -> line.startsWith("  relievo " + command.name()))
+              .toList();
+      assertFalse(examples.isEmpty(), command.name());
+      for (String example : examples) {
+        List<String> words = List.of(example.strip().replace("'", "").split(" +"));
+        new Call(
+                command,
+                Arguments.parse(words.subList(2, words.size()), command),
+                new Console(System.out, System.err, false))
+            .settings(Settings.defaults());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rel, relief",
+    "render --print, --print-scale",
+    "scan.laz --bench, --benchmark",
+    "render --look r, raking",
+    "tiles --product sk, sky-view",
+    "info --look, ''"
+  })
+  void bashCompletes(String line, String expected) {
+    String script = Run.of("completion", "bash").assertDone().out();
+    String ask =
+        "COMP_WORDS=(relievo "
+            + line
+            + "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _relievo; echo ${COMPREPLY[*]}";
+    assertEquals(expected, Tools.run("bash", "-c", script + ask).strip());
+  }
+}
