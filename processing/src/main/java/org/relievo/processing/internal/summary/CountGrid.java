@@ -31,12 +31,26 @@ public final class CountGrid {
     double anchorY = anchor[1];
     double anchorZ = anchor[2];
     int size = batch.size();
+    // A scanner's points come in runs through each cell, and a run needs just one look-up.
+    long cellX = 0;
+    long cellY = 0;
+    long cellZ = 0;
+    int run = 0;
     for (int i = 0; i < size; i++) {
-      table.add(
-          AdaptiveCells.indexOf(x[i] - anchorX, perUnit),
-          AdaptiveCells.indexOf(y[i] - anchorY, perUnit),
-          AdaptiveCells.indexOf(z[i] - anchorZ, perUnit),
-          1);
+      long nextX = AdaptiveCells.indexOf(x[i] - anchorX, perUnit);
+      long nextY = AdaptiveCells.indexOf(y[i] - anchorY, perUnit);
+      long nextZ = AdaptiveCells.indexOf(z[i] - anchorZ, perUnit);
+      if (((nextX ^ cellX) | (nextY ^ cellY) | (nextZ ^ cellZ)) != 0 && run > 0) {
+        table.add(cellX, cellY, cellZ, run);
+        run = 0;
+      }
+      cellX = nextX;
+      cellY = nextY;
+      cellZ = nextZ;
+      run++;
+    }
+    if (run > 0) {
+      table.add(cellX, cellY, cellZ, run);
     }
     cells.trim();
   }

@@ -45,18 +45,7 @@ public final class ViewMap implements Mapmaker {
     warnings.addAll(coloring.warnings());
     Findings findings =
         Findings.of(settings, annotation -> Measurer.atOnce(annotation, scene.frame()));
-    shot =
-        new Shot(
-            scene,
-            atlas.feed(),
-            camera,
-            coloring,
-            summary.spacing(),
-            summary.occupancy().points(),
-            subject,
-            findings,
-            List.of(),
-            camera);
+    shot = summary.shot(atlas.feed(), camera, coloring, subject, findings, List.of());
     plate = Plate.ofMap(shot, grid, settings);
   }
 

@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -69,6 +71,12 @@ record Arguments(List<String> positional, Map<String, List<String>> flags) {
   }
 
   static UsageException wrong(String complaint, Command command) {
-    return new UsageException(complaint + "; see relievo " + command.name() + " --help");
+    // A folder of scans is often named like a command, such as tiles.
+    String name = command.name();
+    String folder =
+        Files.isDirectory(Path.of(name))
+            ? ", or to open the folder of that name, run relievo ./" + name
+            : "";
+    return new UsageException(complaint + "; see relievo " + name + " --help" + folder);
   }
 }

@@ -75,17 +75,7 @@ record Brief(
             Machine.workers(settings),
             0,
             progress);
-    return new Shot(
-        summary.scene(),
-        feed,
-        camera,
-        coloring,
-        summary.spacing(),
-        summary.occupancy().points(),
-        subject,
-        findings,
-        List.of(),
-        camera);
+    return summary.shot(feed, camera, coloring, subject, findings, List.of());
   }
 
   /** A cut through the layers for the picture, with every margin that a point can reach it from. */

@@ -30,6 +30,10 @@ public final class Press {
   private static final int LIT_BYTES = 70;
   private static final int EFFECT_BYTES = 8;
   private static final long LEAST_MEMORY = 128 << 20;
+
+  /** Much of it is on the GPU, which has far less than the machine. */
+  private static final long MOST_BYTES = 1536L << 20;
+
   private static final int LEAST_SIDE = 256;
   private static final int WIDEST_TILE = 4096;
 
@@ -81,7 +85,7 @@ public final class Press {
         LEAST_BYTES
             + EFFECT_BYTES * effects.count()
             + (Geometry.lightsPoints(settings) ? LIT_BYTES : 0);
-    double pixels = memory / (double) (bytes * fineness * fineness);
+    double pixels = Math.min(MOST_BYTES, memory) / (double) (bytes * fineness * fineness);
     int margin = framing.margin();
     int longest = Geometry.longestSide(gpu, shot, settings) / fineness - 2 * margin;
     if ((double) area.grown(margin).area() <= pixels

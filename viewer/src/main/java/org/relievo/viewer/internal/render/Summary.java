@@ -1,14 +1,20 @@
 package org.relievo.viewer.internal.render;
 
+import java.util.List;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.summary.Bounds;
 import org.relievo.processing.internal.summary.Occupancy;
 import org.relievo.processing.internal.summary.SpacingField;
+import org.relievo.viewer.internal.camera.Camera;
 import org.relievo.viewer.internal.camera.Subject;
 import org.relievo.viewer.internal.color.ColorSource;
 import org.relievo.viewer.internal.color.ColorTally;
+import org.relievo.viewer.internal.color.Coloring;
 import org.relievo.viewer.internal.measure.Finding;
+import org.relievo.viewer.internal.measure.Findings;
+import org.relievo.viewer.internal.raster.Shot;
+import org.relievo.viewer.internal.scene.PointFeed;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.settings.Settings;
 import org.relievo.viewer.internal.settings.Table;
@@ -23,6 +29,26 @@ public record Summary(
 
   public Subject subject(Settings settings) {
     return new Subject(occupancy, settings.get(Table.EXAGGERATION), !scene.hasClouds());
+  }
+
+  public Shot shot(
+      PointFeed feed,
+      Camera camera,
+      Coloring coloring,
+      Subject subject,
+      Findings findings,
+      List<String> doubts) {
+    return new Shot(
+        scene,
+        feed,
+        camera,
+        coloring,
+        spacing,
+        occupancy.points(),
+        subject,
+        findings,
+        doubts,
+        camera);
   }
 
   /** The subject with the reference plane, if there is one. */

@@ -99,17 +99,13 @@ public final class Survey implements AutoCloseable {
     List<String> doubts =
         new ArrayList<>(Doubts.about(scene, summary.occupancy(), camera, settings.get(Table.SIZE)));
     doubts.addAll(findings.troubles());
-    return new Shot(
-        scene,
+    return summary.shot(
         reading.feed,
         camera,
         new Coloring(summary.colors(), scene, summary.tally(), settings, reference),
-        summary.spacing(),
-        summary.occupancy().points(),
         subject,
         findings,
-        doubts,
-        camera);
+        doubts);
   }
 
   /**
