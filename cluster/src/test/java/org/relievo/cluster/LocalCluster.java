@@ -39,7 +39,7 @@ final class LocalCluster implements AutoCloseable {
           && !jar.getFileName()
               .toString()
               .matches("(relievo|lwjgl|laszip|proj4j|Tinfour|joml|junit|jqwik).*")) {
-        Files.createSymbolicLink(home.resolve("jars").resolve(jar.getFileName()), jar);
+        Files.copy(jar, home.resolve("jars").resolve(jar.getFileName()));
       }
     }
     int port;

@@ -11,9 +11,9 @@ import org.relievo.io.internal.Formats;
 import org.relievo.io.internal.InputPaths;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.Epsg;
+import org.relievo.io.internal.crs.KeyedSource;
 import org.relievo.io.internal.crs.ProjectedWkt;
 import org.relievo.io.internal.crs.Wkt;
-import org.relievo.io.internal.las.LasSource;
 
 /**
  * A map's coordinate system, as GIS programs take it.
@@ -68,7 +68,7 @@ public record MapCrs(@Nullable Integer epsg, @Nullable String wkt) {
     for (PointSource layer : layers) {
       if (layer.format().matches("(LA[SZ]|COPC).*")) {
         try (PointSource file = Formats.open(InputPaths.pathOf(layer.name()), null)) {
-          return file instanceof LasSource las && crs.equals(las.crs())
+          return file instanceof KeyedSource las && crs.equals(las.crs())
               ? las.keyDefinition()
               : null;
         }

@@ -10,17 +10,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
-import org.relievo.io.PointSource;
 import org.relievo.io.internal.InputFile;
 import org.relievo.io.internal.Octree;
 import org.relievo.io.internal.StoredLayout;
+import org.relievo.io.internal.crs.KeyedSource;
 import org.relievo.io.internal.las.laz.Compression;
 
 /**
  * An open LAS, LAZ or COPC file. Beside the points, it offers its header, variable-length records
  * and raw point records, which are all that a copy without loss needs.
  */
-public final class LasSource implements PointSource, StoredLayout {
+final class LasSource implements KeyedSource, StoredLayout {
   private final InputFile file;
   private final LasHeader header;
   private final List<Vlr> vlrs;
@@ -201,7 +201,7 @@ public final class LasSource implements PointSource, StoredLayout {
     file.close();
   }
 
-  /** WKT for a projection that its GeoTIFF keys define without a code, or null. */
+  @Override
   public @Nullable String keyDefinition() {
     return crs.keyDefinition();
   }

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.relievo.viewer.internal.render.PictureFile;
 import org.relievo.viewer.internal.render.Renderer;
 import org.relievo.viewer.internal.view.Overwrites;
@@ -12,7 +13,8 @@ final class PictureJob {
   private PictureJob() {}
 
   static void run(View view, Path path, Call call) {
-    Overwrites.refuse(view.files(), path);
+    Overwrites.refuse(
+        Stream.concat(view.files().stream(), Stream.ofNullable(call.viewFile())).toList(), path);
     try (PictureFile file =
             PictureFile.create(path, view.settings(), ViewFile.carriedBy(path, view));
         OpenSources sources = new OpenSources(view);

@@ -104,7 +104,18 @@ class CliTest {
     Run.of("render", unknown, "-o", picture).assertRefused(1, "unknown.bin", "not a format");
     Run.of("render", cut, "-o", picture).assertRefused(1, "cut.ply");
     Run.of("render", scan, "-o", picture, "--class", "9").assertRefused(1, "no point passes");
-    Run.of("render", scan, "-o", picture, "--size", "90000x10").assertRefused(1, "pixels a side");
+    Run.of(
+            "render",
+            scan,
+            "-o",
+            picture,
+            "--size",
+            "90000x10",
+            "--tile-size",
+            16_000,
+            "--antialias",
+            "on")
+        .assertRefused(1, "pixels a side");
     Run.of("render", scan, "-o", folder.resolve("no/out.png"))
         .assertRefused(1, "out.png", "cannot write");
     assertNothingWritten();
@@ -129,11 +140,13 @@ class CliTest {
     Run.of("render", scan, "-o", picture, "--edl.strenght", "2").assertRefused(2, "--edl.strenght");
     Run.of("render", scan, "-o", picture, "--edl.strength", "NaN").assertRefused(2, "from 0 to 20");
     Run.of("render", scan, "-o", picture, "--camera", "up").assertRefused(2, "iso, top");
-    Run.of("render", scan, "-o", folder.resolve("a.gif")).assertRefused(2, ".png or .jpg");
+    Run.of("render", scan, "-o", folder.resolve("a.gif")).assertRefused(2, ".png, .jpg or .tif");
     Run.of("render", scan, "-o", folder.resolve("a.jpg"), "--background", "transparent")
         .assertRefused(2, "JPEG");
     assertNothingWritten();
-    Files.copy(scan, picture);
+    Path misnamed = Files.copy(scan, folder.resolve("scan.jpg"));
+    Run.of("render", misnamed, "-o", misnamed).assertRefused(2, "also an input");
+    Run.of("render", scan, "--size", "9x9", "-o", picture).assertDone();
     Run.of("render", picture, "-o", picture).assertRefused(2, "also an input");
   }
 

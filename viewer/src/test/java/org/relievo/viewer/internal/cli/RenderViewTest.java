@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relievo.viewer.internal.GdalRaster;
 import org.relievo.viewer.internal.settings.EffectTable;
 import org.relievo.viewer.internal.settings.Look;
 import org.relievo.viewer.internal.settings.Table;
@@ -77,7 +78,10 @@ class RenderViewTest {
             "-o",
             folder.resolve("given.png"))
         .assertDone();
-    assertEquals(-1, Files.mismatch(folder.resolve("lent.png"), folder.resolve("given.png")));
+    assertEquals(
+        0,
+        GdalRaster.read(folder.resolve("lent.png"))
+            .shareBeyond(GdalRaster.read(folder.resolve("given.png")), 0));
   }
 
   @Test

@@ -21,15 +21,15 @@ class WindowDisplayTest extends WindowFixture {
     window.answer("Save view", "site.json");
     window.awaitNote("title", "site.json – Relievo"::equals);
 
-    Pixels resized = window.changing("--size", () -> window.resize(1000, 490));
+    Pixels resized = window.changing("--size", () -> window.resize(1030, 490));
     assertEquals("327x267", window.note("--size"));
     Pixels whole = render("render", scan, "--size", "327x267", "--scale", "1.5");
     assertEquals(List.of(491, 401), List.of(whole.width(), whole.height()));
     assertEquals(0, resized.difference(whole.crop(0, 0, 490, 400)));
 
-    assertEquals(1000, window.changing("--size", () -> window.press("Tab")).width());
+    assertEquals(1030, window.changing("--size", () -> window.press("Tab")).width());
     window.changing("--size", () -> window.resize(20, 20));
-    window.changing("--size", () -> window.resize(1000, 490));
+    window.changing("--size", () -> window.resize(1030, 490));
     assertEquals(0, window.changing("--size", () -> window.press("Tab")).difference(resized));
     assertEquals(List.of(), window.notes("error"));
     assertEquals("site.json – Relievo", window.title());
