@@ -27,6 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
+    <!-- The last version that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <imgui.version>1.88.0</imgui.version>
     <imgui.natives>imgui-java-natives-linux</imgui.natives>
   </properties>
@@ -190,8 +192,8 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <!-- The last version that runs on Java 17. -->
-              <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              <googleJavaFormat>
+                <version>${formatter.version}</version></googleJavaFormat>
               <toggleOffOn/>
             </java>
           </configuration>
@@ -270,6 +272,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <!-- The first version that Spotless runs on it. -->
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <profile>
       <id>linux-arm64</id>
