@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relievo.viewer.internal.cli.Main;
 import org.relievo.viewer.internal.tiles.ThreadScheduler;
 
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "Spark needs Hadoop's winutils there")
 class TilesTest {
   @TempDir Path folder;
 

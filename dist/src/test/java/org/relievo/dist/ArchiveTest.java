@@ -27,7 +27,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the archive as someone would who has no checkout. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it runs the POSIX launcher through a link")
 class ArchiveTest {
   private static final String RELEASE = System.getProperty("release");
 
