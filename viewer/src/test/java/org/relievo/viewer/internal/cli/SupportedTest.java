@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -12,6 +13,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,11 +22,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * What programs may rest on. No line of {@code supported.txt} may ever go, and whatever becomes
- * public must be added to it: {@code ./check --fix} does that.
+ * Checks the Java API and the flags that other programs may rely on. {@code supported.txt} lists
+ * them as they are, and {@code ./check --fix} rewrites it. Each release copies that list to {@code
+ * released/VERSION-supported.txt}, which is never edited, and none of whose lines may ever go.
  */
 class SupportedTest {
   private static final Path LIST = Path.of("src/test/resources/supported.txt");
+  private static final Path RELEASED = Path.of("src/test/resources/released");
 
   private static Stream<String> javaApi() {
     return new ClassFileImporter()
@@ -61,21 +65,39 @@ class SupportedTest {
             command -> command.syntax().flags().stream().map(flag -> command.name() + " " + flag));
   }
 
+  private static Set<String> supported() {
+    return Stream.concat(javaApi(), flags()).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static List<String> missingFrom(Collection<String> lines, Collection<String> wanted) {
+    return wanted.stream().filter(line -> !lines.contains(line)).toList();
+  }
+
   @Test
-  void nothingHasGoneAndNothingHasSlippedIn() throws IOException {
-    Set<String> now =
-        Stream.concat(javaApi(), flags()).collect(Collectors.toCollection(TreeSet::new));
-    List<String> promised = Files.readAllLines(LIST);
-    assertEquals(List.of(), promised.stream().filter(line -> !now.contains(line)).toList(), "gone");
+  void everythingReleasedIsStillSupported() throws IOException {
+    Set<String> supported = supported();
+    List<Path> lists;
+    try (Stream<Path> files = Files.list(RELEASED)) {
+      lists = files.filter(file -> file.toString().endsWith("-supported.txt")).toList();
+    }
+    assertTrue(lists.contains(RELEASED.resolve("1.0.0-supported.txt")), lists.toString());
+    for (Path list : lists) {
+      assertEquals(List.of(), missingFrom(supported, Files.readAllLines(list)), "gone: " + list);
+    }
+  }
+
+  @Test
+  void theGeneratedListIsCurrent() throws IOException {
+    Set<String> supported = supported();
     assertEquals(
         List.of(),
-        now.stream().filter(line -> line.contains("internal")).toList(),
+        supported.stream().filter(line -> line.contains("internal")).toList(),
         "internal types show");
     if (Boolean.getBoolean("relievo.fix")) {
-      Files.write(LIST, now);
-    } else {
-      assertEquals(
-          List.of(), now.stream().filter(line -> !promised.contains(line)).toList(), "new");
+      Files.write(LIST, supported);
     }
+    List<String> listed = Files.readAllLines(LIST);
+    assertEquals(List.of(), missingFrom(supported, listed), "gone");
+    assertEquals(List.of(), missingFrom(listed, supported), "new");
   }
 }
