@@ -131,12 +131,6 @@
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -165,12 +159,6 @@
             <!-- Tests of the window bring their own display, and no other may open one. -->
             <excludedEnvironmentVariables>DISPLAY,WAYLAND_DISPLAY</excludedEnvironmentVariables>
             <trimStackTrace>true</trimStackTrace>
-            <properties>
-              <configurationParameters>
-                jqwik.database=
-                jqwik.reporting.onlyFailures=true
-              </configurationParameters>
-            </properties>
           </configuration>
         </plugin>
         <plugin>

@@ -38,7 +38,7 @@ final class LocalCluster implements AutoCloseable {
       if (entry.endsWith(".jar")
           && !jar.getFileName()
               .toString()
-              .matches("(relievo|lwjgl|laszip|proj4j|Tinfour|joml|junit|jqwik).*")) {
+              .matches("(relievo|lwjgl|laszip|proj4j|Tinfour|joml|junit).*")) {
         Files.copy(jar, home.resolve("jars").resolve(jar.getFileName()));
       }
     }
