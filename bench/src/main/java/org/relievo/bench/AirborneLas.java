@@ -13,8 +13,8 @@ import org.relievo.io.Attributes;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * Writes the points of {@link AirbornePly} as LAS 1.2, point format 2, to the millimetre. The
@@ -23,7 +23,7 @@ import org.relievo.io.internal.Workers;
 final class AirborneLas {
   static final int RECORD_BYTES = 26;
 
-  private static final long MOST_POINTS = 0xffff_ffffL;
+  private static final long MAX_POINTS = 0xffff_ffffL;
   private static final int HEADER_BYTES = 227;
   private static final double STEP = 0.001;
   private static final double[] OFFSETS = {AirbornePly.ORIGIN_X, AirbornePly.ORIGIN_Y, 0};
@@ -47,20 +47,21 @@ final class AirborneLas {
   private AirborneLas() {}
 
   static void write(long points, Path path) throws IOException {
-    if (points > MOST_POINTS) {
-      throw new RelievoException("LAS 1.2 holds at most " + MOST_POINTS + " points");
+    if (points > MAX_POINTS) {
+      throw new RelievoException("LAS 1.2 holds at most " + MAX_POINTS + " points");
     }
-    Workers workers = Workers.allCores();
+    Workers workers = Workers.configured();
     try (PointSource scan = Datasets.airborne(points, AirbornePly.SEED);
         OutputFile file = OutputFile.create(path)) {
       file.append(ByteBuffer.allocate(FIRST_RECORD));
       // A few parts at a time are made side by side, then written in order.
-      List<Encoder> encoders = Stream.generate(Encoder::new).limit(4L * workers.threads()).toList();
+      List<LasRecordBuffer> encoders =
+          Stream.generate(LasRecordBuffer::new).limit(4L * workers.threads()).toList();
       for (int done = 0; done < scan.partCount(); done += encoders.size()) {
         int first = done;
         int count = Math.min(encoders.size(), scan.partCount() - first);
         workers.forEach(count, i -> scan.reader(NAMES).read(first + i, encoders.get(i)::add));
-        encoders.subList(0, count).forEach(encoder -> encoder.moveTo(file));
+        encoders.subList(0, count).forEach(lasRecordBuffer -> lasRecordBuffer.moveTo(file));
       }
       file.writeAt(0, header(points, encoders));
       file.commit();
@@ -68,7 +69,7 @@ final class AirborneLas {
     AirbornePly.flush(path);
   }
 
-  private static ByteBuffer header(long points, List<Encoder> encoders) {
+  private static ByteBuffer header(long points, List<LasRecordBuffer> encoders) {
     ByteBuffer out = ByteBuffer.allocate(FIRST_RECORD).order(ByteOrder.LITTLE_ENDIAN);
     out.put("LASF".getBytes(StandardCharsets.US_ASCII));
     out.position(24).put((byte) 1).put((byte) 2);
@@ -76,8 +77,8 @@ final class AirborneLas {
     out.put((byte) 2).putShort((short) RECORD_BYTES).putInt((int) points);
     for (int echo = 1; echo <= 5; echo++) {
       long count = 0;
-      for (Encoder encoder : encoders) {
-        count += encoder.echoes[echo];
+      for (LasRecordBuffer lasRecordBuffer : encoders) {
+        count += lasRecordBuffer.returnCounts[echo];
       }
       out.putInt((int) count);
     }
@@ -85,8 +86,8 @@ final class AirborneLas {
     out.putDouble(OFFSETS[0]).putDouble(OFFSETS[1]).putDouble(OFFSETS[2]);
     for (int axis = 0; axis < 3; axis++) {
       IntSummaryStatistics range = new IntSummaryStatistics();
-      for (Encoder encoder : encoders) {
-        range.combine(encoder.ranges.get(axis));
+      for (LasRecordBuffer lasRecordBuffer : encoders) {
+        range.combine(lasRecordBuffer.ranges.get(axis));
       }
       out.putDouble(OFFSETS[axis] + STEP * range.getMax());
       out.putDouble(OFFSETS[axis] + STEP * range.getMin());
@@ -101,10 +102,10 @@ final class AirborneLas {
   }
 
   /** The records of one part at a time, and the header's figures for all that it has seen. */
-  private static final class Encoder {
+  private static final class LasRecordBuffer {
     private final List<IntSummaryStatistics> ranges =
         Stream.generate(IntSummaryStatistics::new).limit(3).toList();
-    private final long[] echoes = new long[8];
+    private final long[] returnCounts = new long[8];
     private ByteBuffer records = ByteBuffer.allocate(0);
 
     void add(PointBatch batch) {
@@ -121,7 +122,7 @@ final class AirborneLas {
           ranges.get(axis).accept(steps);
           records.putInt(steps);
         }
-        echoes[values[1][i]]++;
+        returnCounts[values[1][i]]++;
         records.putShort((short) values[0][i]).put((byte) (values[1][i] | (values[2][i] << 3)));
         // After the class, the scan angle, user data and source are all 0.
         records.put((byte) values[3][i]).putInt(0);

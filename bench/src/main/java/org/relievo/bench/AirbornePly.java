@@ -12,9 +12,9 @@ import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.Workers;
-import org.relievo.io.internal.ply.PlyWriter;
+import org.relievo.io.internal.format.ply.PlyWriter;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 
 /** Writes the simulated airborne scan in the form that every peer reads well. */
 final class AirbornePly {
@@ -26,20 +26,20 @@ final class AirbornePly {
   static final double ORIGIN_Y = 5_742_000;
   private static final List<String> NAMES =
       List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
-  private static final List<Attribute> COLOURS =
+  private static final List<Attribute> COLORS =
       NAMES.stream().map(name -> new Attribute(name, Attribute.Type.UINT8)).toList();
 
   private AirbornePly() {}
 
   /** Writes binary PLY with float positions and 8-bit colour: 15 bytes a point. */
   static void write(long points, Path path) throws IOException {
-    Workers workers = Workers.allCores();
+    Workers workers = Workers.configured();
     try (PointSource scan = Datasets.airborne(points, SEED);
         OutputFile file = OutputFile.create(path)) {
-      PlyWriter writer = new PlyWriter(file, COLOURS, PlyWriter.Precision.FLOAT);
+      PlyWriter writer = new PlyWriter(file, COLORS, PlyWriter.PlyPrecision.FLOAT);
       // A few parts at a time are made side by side, then written in order.
       List<PointBatch> parts =
-          Stream.generate(() -> new PointBatch(COLOURS, 0)).limit(4L * workers.threads()).toList();
+          Stream.generate(() -> new PointBatch(COLORS, 0)).limit(4L * workers.threads()).toList();
       for (int done = 0; done < scan.partCount(); done += parts.size()) {
         int first = done;
         int count = Math.min(parts.size(), scan.partCount() - first);

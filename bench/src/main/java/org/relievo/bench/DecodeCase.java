@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.text.Words;
+import org.relievo.io.internal.util.StringUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,25 +21,25 @@ final class DecodeCase implements Callable<Integer> {
   @Option(
       names = "--points",
       paramLabel = "N",
-      converter = PointCount.class,
+      converter = PointCountConverter.class,
       description =
           "Points of the binary files. Text has a quarter, and OBJ a tenth (default: 40M).")
   long points = 40_000_000;
 
-  @Mixin Contest contest = new Contest();
+  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    contest.prepare();
+    benchmarkRunner.prepare();
     Prerequisite.require(
         Prerequisite.python("python3-vtk9", "vtkmodules.vtkIOGeometry"),
         Prerequisite.python("python3-open3d", "open3d"));
-    System.out.println(Report.heading("Decoding"));
+    System.out.println(MarkdownReport.heading("Decoding"));
     System.out.printf(
         "The read alone, from the page cache, in a fresh process (the median of %d runs).%n%n",
-        contest.runs);
+        benchmarkRunner.runs);
     System.out.println(
-        Report.header(
+        MarkdownReport.header(
             "Format",
             "Points",
             "Relievo",
@@ -48,14 +48,14 @@ final class DecodeCase implements Callable<Integer> {
             "Open3D",
             "Times as fast",
             "Target"));
-    Path ply = contest.scratch.resolve("decode.ply");
-    Path las = contest.scratch.resolve("decode.las");
-    Path xyz = contest.scratch.resolve("decode.xyz");
-    Path obj = contest.scratch.resolve("decode.obj");
+    Path ply = benchmarkRunner.scratch.resolve("decode.ply");
+    Path las = benchmarkRunner.scratch.resolve("decode.las");
+    Path xyz = benchmarkRunner.scratch.resolve("decode.xyz");
+    Path obj = benchmarkRunner.scratch.resolve("decode.obj");
     try {
       AirbornePly.write(points, ply);
       System.out.println(alone("Binary PLY", ply));
-      output(Contest.relievo("convert", ply.toString(), "-o", las.toString()));
+      output(BenchmarkRunner.relievo("convert", ply.toString(), "-o", las.toString()));
       System.out.println(alone("LAS", las));
       TextSamples.writeXyz(points / 4, xyz);
       System.out.println(besidePeers("Text", xyz, points / 4));
@@ -73,50 +73,51 @@ final class DecodeCase implements Callable<Integer> {
   private String alone(String format, Path file) throws IOException, InterruptedException {
     double ours = seconds(relievo(file), points);
     double rate = points / ours / 1e6;
-    return Report.row(
+    return MarkdownReport.row(
         format,
-        Report.millions(points),
-        Report.number(ours, 2) + " s",
-        Report.number(Math.floor(rate), 0),
+        MarkdownReport.millions(points),
+        MarkdownReport.number(ours, 2) + " s",
+        MarkdownReport.number(Math.floor(rate), 0),
         "",
         "",
         "",
-        Report.verdict(TARGET_MILLIONS_A_SECOND + " M/s", rate >= TARGET_MILLIONS_A_SECOND));
+        MarkdownReport.verdict(
+            TARGET_MILLIONS_A_SECOND + " M/s", rate >= TARGET_MILLIONS_A_SECOND));
   }
 
   private String besidePeers(String format, Path file, long count)
       throws IOException, InterruptedException {
     double ours = seconds(relievo(file), count);
-    double vtk = seconds(Contest.peer("read_time.py", "vtk", file.toString()), count);
-    double open3d = seconds(Contest.peer("read_time.py", "open3d", file.toString()), count);
+    double vtk = seconds(BenchmarkRunner.peer("read_time.py", "vtk", file.toString()), count);
+    double open3d = seconds(BenchmarkRunner.peer("read_time.py", "open3d", file.toString()), count);
     double speedUp = Math.min(vtk, open3d) / ours;
-    return Report.row(
+    return MarkdownReport.row(
         format,
-        Report.millions(count),
-        Report.number(ours, 2) + " s",
-        Report.number(count / ours / 1e6, 1),
-        Report.number(vtk, 2) + " s",
-        Report.number(open3d, 2) + " s",
-        Report.number(Math.floor(100 * speedUp) / 100, 2),
-        Report.verdict("at least " + TARGET_SPEED_UP, speedUp >= TARGET_SPEED_UP));
+        MarkdownReport.millions(count),
+        MarkdownReport.number(ours, 2) + " s",
+        MarkdownReport.number(count / ours / 1e6, 1),
+        MarkdownReport.number(vtk, 2) + " s",
+        MarkdownReport.number(open3d, 2) + " s",
+        MarkdownReport.number(Math.floor(100 * speedUp) / 100, 2),
+        MarkdownReport.verdict("at least " + TARGET_SPEED_UP, speedUp >= TARGET_SPEED_UP));
   }
 
   private static ProcessBuilder relievo(Path file) {
     return new ProcessBuilder(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "@" + Contest.ROOT.resolve("dist/src/jvm.options"),
+        "@" + BenchmarkRunner.ROOT.resolve("dist/src/jvm.options"),
         "-cp",
         System.getProperty("java.class.path"),
-        ReadTime.class.getName(),
+        ReadTimer.class.getName(),
         file.toString());
   }
 
   /** The median of the times that a reader prints. One that gave up early does not count. */
   private double seconds(ProcessBuilder reader, long expectedPoints)
       throws IOException, InterruptedException {
-    double[] seconds = new double[contest.runs];
+    double[] seconds = new double[benchmarkRunner.runs];
     for (int run = 0; run < seconds.length; run++) {
-      List<String> words = Words.split(output(reader));
+      List<String> words = StringUtils.splitWords(output(reader));
       if (Long.parseLong(words.get(words.size() - 1)) < 0.99 * expectedPoints) {
         throw new RelievoException(String.join(" ", reader.command()) + " missed points");
       }

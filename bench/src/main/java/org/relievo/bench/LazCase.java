@@ -16,7 +16,7 @@ final class LazCase implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    System.out.println(Report.heading("LAZ decoding"));
+    System.out.println(MarkdownReport.heading("LAZ decoding"));
     LazBenchmark.run(files);
     System.out.println();
     return 0;

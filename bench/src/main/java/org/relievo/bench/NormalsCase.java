@@ -25,24 +25,24 @@ final class NormalsCase implements Callable<Integer> {
       names = "--points",
       split = ",",
       paramLabel = "N",
-      converter = PointCount.class,
+      converter = PointCountConverter.class,
       defaultValue = "1M,10M",
       description =
           "Sizes of the cloud (default: ${DEFAULT-VALUE}). A point takes 145 bytes of disk.")
   List<Long> sizes = new ArrayList<>();
 
-  @Mixin Contest contest = new Contest();
+  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    contest.prepare();
-    Prerequisite.require(Prerequisite.python("python3-open3d", "open3d"), Measurement.GNU_TIME);
-    System.out.println(Report.heading("Normals from 16 neighbours, file to file"));
+    benchmarkRunner.prepare();
+    Prerequisite.require(Prerequisite.python("python3-open3d", "open3d"), ProcessTiming.GNU_TIME);
+    System.out.println(MarkdownReport.heading("Normals from 16 neighbours, file to file"));
     System.out.printf(
         "Whole-process time (the median of %d runs, taken in turn) and peak resident memory.%n%n",
-        contest.runs);
+        benchmarkRunner.runs);
     System.out.println(
-        Report.header(
+        MarkdownReport.header(
             "Points",
             "Relievo",
             "Open3D",
@@ -53,27 +53,30 @@ final class NormalsCase implements Callable<Integer> {
             "Target",
             "Times the time of a tenth",
             "Target"));
-    Map<Long, Measurement> earlier = new HashMap<>();
+    Map<Long, ProcessTiming> earlier = new HashMap<>();
     for (long points : sizes) {
-      Contest.Result result = compare(points);
-      System.out.println(row(points, result, earlier.get(points)));
-      earlier.put(10 * points, result.relievo());
+      BenchmarkRunner.TimingPair timingPair = compare(points);
+      System.out.println(row(points, timingPair, earlier.get(points)));
+      earlier.put(10 * points, timingPair.relievo());
     }
     System.out.println();
     return 0;
   }
 
-  private Contest.Result compare(long points) throws IOException, InterruptedException {
-    Path cloud = contest.scratch.resolve("normals-input.ply");
-    Path ours = contest.scratch.resolve("normals-relievo.ply");
-    Path theirs = contest.scratch.resolve("normals-open3d.ply");
+  private BenchmarkRunner.TimingPair compare(long points) throws IOException, InterruptedException {
+    Path cloud = benchmarkRunner.scratch.resolve("normals-input.ply");
+    Path ours = benchmarkRunner.scratch.resolve("normals-relievo.ply");
+    Path theirs = benchmarkRunner.scratch.resolve("normals-open3d.ply");
     ProcessBuilder relievo =
-        Contest.relievo("convert", cloud.toString(), "--normals", "-o", ours.toString());
-    ProcessBuilder open3d = Contest.peer("open3d_normals.py", cloud.toString(), theirs.toString());
+        BenchmarkRunner.relievo("convert", cloud.toString(), "--normals", "-o", ours.toString());
+    ProcessBuilder open3d =
+        BenchmarkRunner.peer("open3d_normals.py", cloud.toString(), theirs.toString());
     AirbornePly.write(points, cloud);
     try {
-      return contest.compare(
-          cloud, new Contest.Entrant(relievo, ours), new Contest.Entrant(open3d, theirs));
+      return benchmarkRunner.compare(
+          cloud,
+          new BenchmarkRunner.TimedCommand(relievo, ours),
+          new BenchmarkRunner.TimedCommand(open3d, theirs));
     } finally {
       for (Path path : List.of(cloud, ours, theirs)) {
         Files.deleteIfExists(path);
@@ -82,26 +85,27 @@ final class NormalsCase implements Callable<Integer> {
   }
 
   /** The tenth is Relievo's run on a tenth of the points, or null if there was none. */
-  static String row(long points, Contest.Result result, @Nullable Measurement tenth) {
-    Measurement ours = result.relievo();
-    Measurement theirs = result.peer();
+  static String row(
+      long points, BenchmarkRunner.TimingPair timingPair, @Nullable ProcessTiming tenth) {
+    ProcessTiming ours = timingPair.relievo();
+    ProcessTiming theirs = timingPair.peer();
     boolean hasTargets = points == TARGET_POINTS;
-    boolean isFast = result.speedUp() >= TARGET_SPEED_UP;
+    boolean isFast = timingPair.speedUp() >= TARGET_SPEED_UP;
     boolean isSmall = ours.peakResidentBytes() < theirs.peakResidentBytes();
     double growth = tenth == null ? 0 : ours.seconds() / tenth.seconds();
-    return Report.row(
-        Report.millions(points),
-        Report.number(ours.seconds(), 2) + " s",
-        Report.number(theirs.seconds(), 2) + " s",
+    return MarkdownReport.row(
+        MarkdownReport.millions(points),
+        MarkdownReport.number(ours.seconds(), 2) + " s",
+        MarkdownReport.number(theirs.seconds(), 2) + " s",
         // Rounded against Relievo, so that a near miss does not read as the target.
-        Report.number(Math.floor(100 * result.speedUp()) / 100, 2),
-        hasTargets ? Report.verdict("at least " + TARGET_SPEED_UP, isFast) : "none",
-        Report.megabytes(ours.peakResidentBytes()),
-        Report.megabytes(theirs.peakResidentBytes()),
-        hasTargets ? Report.verdict("less", isSmall) : "none",
-        tenth == null ? "" : Report.number(Math.ceil(10 * growth) / 10, 1),
+        MarkdownReport.number(Math.floor(100 * timingPair.speedUp()) / 100, 2),
+        hasTargets ? MarkdownReport.verdict("at least " + TARGET_SPEED_UP, isFast) : "none",
+        MarkdownReport.megabytes(ours.peakResidentBytes()),
+        MarkdownReport.megabytes(theirs.peakResidentBytes()),
+        hasTargets ? MarkdownReport.verdict("less", isSmall) : "none",
+        tenth == null ? "" : MarkdownReport.number(Math.ceil(10 * growth) / 10, 1),
         tenth == null
             ? "none"
-            : Report.verdict("at most " + TARGET_GROWTH, growth <= TARGET_GROWTH));
+            : MarkdownReport.verdict("at most " + TARGET_GROWTH, growth <= TARGET_GROWTH));
   }
 }

@@ -24,7 +24,7 @@ final class PictureCase implements Callable<Integer> {
       names = "--points",
       split = ",",
       paramLabel = "N",
-      converter = PointCount.class,
+      converter = PointCountConverter.class,
       defaultValue = "0.5M,10M,100M",
       description =
           "Sizes of the cloud (default: ${DEFAULT-VALUE}). A point takes 15 bytes of disk.")
@@ -33,21 +33,21 @@ final class PictureCase implements Callable<Integer> {
   @Option(names = "--keep", description = "Leaves the clouds in the scratch folder.")
   boolean keep;
 
-  @Mixin Contest contest = new Contest();
+  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    contest.prepare();
+    benchmarkRunner.prepare();
     Prerequisite.require(
         Prerequisite.python("python3-vtk9", "vtkmodules.vtkRenderingOpenGL2"),
-        VirtualDisplay.XVFB,
-        Measurement.GNU_TIME);
-    System.out.println(Report.heading("From file to picture"));
+        XvfbServer.XVFB,
+        ProcessTiming.GNU_TIME);
+    System.out.println(MarkdownReport.heading("From file to picture"));
     System.out.printf(
         "Whole-process time (the median of %d runs, taken in turn) and peak resident memory.%n%n",
-        contest.runs);
+        benchmarkRunner.runs);
     System.out.println(
-        Report.header(
+        MarkdownReport.header(
             "Points",
             "Relievo",
             "VTK",
@@ -58,7 +58,7 @@ final class PictureCase implements Callable<Integer> {
             "Relievo's memory",
             "VTK's memory",
             "Target"));
-    try (VirtualDisplay display = new VirtualDisplay(1920, 1080)) {
+    try (XvfbServer display = new XvfbServer(1920, 1080)) {
       for (long points : sizes) {
         System.out.println(row(points, compare(points, display)));
       }
@@ -67,19 +67,21 @@ final class PictureCase implements Callable<Integer> {
     return 0;
   }
 
-  private Contest.Result compare(long points, VirtualDisplay display)
+  private BenchmarkRunner.TimingPair compare(long points, XvfbServer display)
       throws IOException, InterruptedException {
-    Path cloud = contest.scratch.resolve("airborne-" + points + ".ply");
-    Path ours = contest.scratch.resolve("relievo-" + points + ".png");
-    Path theirs = contest.scratch.resolve("vtk-" + points + ".png");
-    ProcessBuilder relievo = Contest.relievo("render", cloud.toString(), "-o", ours.toString());
-    ProcessBuilder vtk = Contest.peer("vtk_picture.py", cloud.toString(), theirs.toString());
+    Path cloud = benchmarkRunner.scratch.resolve("airborne-" + points + ".ply");
+    Path ours = benchmarkRunner.scratch.resolve("relievo-" + points + ".png");
+    Path theirs = benchmarkRunner.scratch.resolve("vtk-" + points + ".png");
+    ProcessBuilder relievo =
+        BenchmarkRunner.relievo("render", cloud.toString(), "-o", ours.toString());
+    ProcessBuilder vtk =
+        BenchmarkRunner.peer("vtk_picture.py", cloud.toString(), theirs.toString());
     AirbornePly.write(points, cloud);
     try {
-      return contest.compare(
+      return benchmarkRunner.compare(
           cloud,
-          new Contest.Entrant(relievo, ours),
-          new Contest.Entrant(display.attach(vtk), theirs));
+          new BenchmarkRunner.TimedCommand(relievo, ours),
+          new BenchmarkRunner.TimedCommand(display.attach(vtk), theirs));
     } finally {
       if (!keep) {
         Files.deleteIfExists(cloud);
@@ -87,23 +89,25 @@ final class PictureCase implements Callable<Integer> {
     }
   }
 
-  static String row(long points, Contest.Result result) {
-    Measurement ours = result.relievo();
-    Measurement theirs = result.peer();
+  static String row(long points, BenchmarkRunner.TimingPair timingPair) {
+    ProcessTiming ours = timingPair.relievo();
+    ProcessTiming theirs = timingPair.peer();
     Integer target = SPEED_TARGETS.get(points);
-    return Report.row(
-        Report.millions(points),
-        Report.number(ours.seconds(), 2) + " s",
-        Report.number(theirs.seconds(), 2) + " s",
+    return MarkdownReport.row(
+        MarkdownReport.millions(points),
+        MarkdownReport.number(ours.seconds(), 2) + " s",
+        MarkdownReport.number(theirs.seconds(), 2) + " s",
         // Rounded down, so that a near miss does not read as the target.
-        Report.number(Math.floor(100 * result.speedUp()) / 100, 2),
-        target == null ? "none" : Report.verdict("at least " + target, result.speedUp() >= target),
-        Report.number(1e9 * ours.seconds() / points, 0),
-        Report.number(1e9 * theirs.seconds() / points, 0),
-        Report.megabytes(ours.peakResidentBytes()),
-        Report.megabytes(theirs.peakResidentBytes()),
+        MarkdownReport.number(Math.floor(100 * timingPair.speedUp()) / 100, 2),
+        target == null
+            ? "none"
+            : MarkdownReport.verdict("at least " + target, timingPair.speedUp() >= target),
+        MarkdownReport.number(1e9 * ours.seconds() / points, 0),
+        MarkdownReport.number(1e9 * theirs.seconds() / points, 0),
+        MarkdownReport.megabytes(ours.peakResidentBytes()),
+        MarkdownReport.megabytes(theirs.peakResidentBytes()),
         points == MEMORY_TARGET_POINTS
-            ? Report.verdict("under 1 GB", ours.peakResidentBytes() < MEMORY_TARGET_BYTES)
+            ? MarkdownReport.verdict("under 1 GB", ours.peakResidentBytes() < MEMORY_TARGET_BYTES)
             : "none");
   }
 }

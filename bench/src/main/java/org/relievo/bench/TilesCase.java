@@ -29,7 +29,7 @@ final class TilesCase implements Callable<Integer> {
   @Option(
       names = "--points",
       paramLabel = "N",
-      converter = PointCount.class,
+      converter = PointCountConverter.class,
       defaultValue = "2M",
       description = "In each file (default: ${DEFAULT-VALUE}). A point takes 26 bytes of disk.")
   long points;
@@ -42,29 +42,30 @@ final class TilesCase implements Callable<Integer> {
       description = "Those to make (default: ${DEFAULT-VALUE}).")
   List<String> products = new ArrayList<>();
 
-  @Mixin Contest contest = new Contest();
+  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    contest.prepare();
-    Prerequisite.require(Measurement.GNU_TIME);
-    System.out.println(Report.heading("Whole surveys"));
+    benchmarkRunner.prepare();
+    Prerequisite.require(ProcessTiming.GNU_TIME);
+    System.out.println(MarkdownReport.heading("Whole surveys"));
     System.out.printf(
         "LAS files of 600 x 500 m and %s points, at 0.5 m, into an empty folder; medians of %d runs.%n%n",
-        Report.millions(points), contest.runs);
-    System.out.println(Report.header("Product", "Files", "Time", "M points/s", "Peak memory"));
-    Path survey = contest.scratch.resolve("survey");
-    Path output = contest.scratch.resolve("survey-tiles");
+        MarkdownReport.millions(points), benchmarkRunner.runs);
+    System.out.println(
+        MarkdownReport.header("Product", "Files", "Time", "M points/s", "Peak memory"));
+    Path survey = benchmarkRunner.scratch.resolve("survey");
+    Path output = benchmarkRunner.scratch.resolve("survey-tiles");
     try {
       for (int files : sizes) {
         writeSurvey(survey, files);
         for (String product : products) {
-          List<Measurement> runs = new ArrayList<>();
-          for (int run = 0; run < contest.runs; run++) {
-            Contest.deleteTree(output);
+          List<ProcessTiming> runs = new ArrayList<>();
+          for (int run = 0; run < benchmarkRunner.runs; run++) {
+            BenchmarkRunner.deleteTree(output);
             runs.add(
-                Measurement.of(
-                    Contest.relievo(
+                ProcessTiming.of(
+                    BenchmarkRunner.relievo(
                         "tiles",
                         survey.toString(),
                         "--product",
@@ -73,21 +74,21 @@ final class TilesCase implements Callable<Integer> {
                         "0.5",
                         "-o",
                         output.toString()),
-                    contest.scratch));
+                    benchmarkRunner.scratch));
           }
-          Measurement all = Measurement.summarise(runs);
+          ProcessTiming all = ProcessTiming.summarize(runs);
           System.out.println(
-              Report.row(
+              MarkdownReport.row(
                   product,
                   String.valueOf(files),
-                  Report.number(all.seconds(), 1) + " s",
-                  Report.number((double) files * points / 1e6 / all.seconds(), 2),
-                  Report.megabytes(all.peakResidentBytes())));
+                  MarkdownReport.number(all.seconds(), 1) + " s",
+                  MarkdownReport.number((double) files * points / 1e6 / all.seconds(), 2),
+                  MarkdownReport.megabytes(all.peakResidentBytes())));
         }
       }
     } finally {
-      Contest.deleteTree(survey);
-      Contest.deleteTree(output);
+      BenchmarkRunner.deleteTree(survey);
+      BenchmarkRunner.deleteTree(output);
     }
     System.out.println();
     return 0;
@@ -95,7 +96,7 @@ final class TilesCase implements Callable<Integer> {
 
   /** Copies of one scan, moved side by side through their headers. */
   private void writeSurvey(Path survey, int files) throws IOException {
-    Contest.deleteTree(survey);
+    BenchmarkRunner.deleteTree(survey);
     Path first = Files.createDirectories(survey).resolve("0.las");
     AirborneLas.write(points, first);
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(first)).order(ByteOrder.LITTLE_ENDIAN);

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relievo.bench.WindowReport.Line;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +25,7 @@ final class WindowCase implements Callable<Integer> {
       names = "--points",
       split = ",",
       paramLabel = "N",
-      converter = PointCount.class,
+      converter = PointCountConverter.class,
       defaultValue = "10M,100M",
       description =
           "Sizes of the cloud (default: ${DEFAULT-VALUE}). A point takes 26 bytes of disk, and more"
@@ -49,20 +49,20 @@ final class WindowCase implements Callable<Integer> {
   @Option(names = "--keep", description = "Leaves the clouds in the scratch folder.")
   boolean keep;
 
-  @Mixin Contest contest = new Contest();
+  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     prepare();
-    System.out.println(Report.heading("The window"));
+    System.out.println(MarkdownReport.heading("The window"));
     System.out.printf(
         "LAS point format 2, with an empty cache%s; medians of %d runs, taken in turn. The first"
             + " frame, the index and its rate count from the start of the process.%n%n",
-        memory == null ? "" : " and `--memory " + memory + "`", contest.runs);
+        memory == null ? "" : " and `--memory " + memory + "`", benchmarkRunner.runs);
     System.out.println(WindowReport.header());
     List<Line> lines = new ArrayList<>();
     // Room for the panels beside the picture.
-    try (VirtualDisplay display = new VirtualDisplay(2400, 1300)) {
+    try (XvfbServer display = new XvfbServer(2400, 1300)) {
       for (long points : sizes) {
         for (Line line : measure(points, display)) {
           System.out.println(WindowReport.row(line));
@@ -78,12 +78,12 @@ final class WindowCase implements Callable<Integer> {
 
   /** Finds every mistake that it can before a cloud is written, which may take minutes. */
   private void prepare() throws IOException, InterruptedException {
-    contest.prepare();
-    rasterizers.forEach(name -> Settings.defaults().with(Table.RASTERIZER, name));
+    benchmarkRunner.prepare();
+    rasterizers.forEach(name -> Settings.defaults().with(Options.RASTERIZER, name));
     if (memory != null) {
-      Settings.defaults().with(Table.MEMORY, memory);
+      Settings.defaults().with(Options.MEMORY, memory);
     }
-    List<Prerequisite> needed = new ArrayList<>(List.of(VirtualDisplay.XVFB, Measurement.GNU_TIME));
+    List<Prerequisite> needed = new ArrayList<>(List.of(XvfbServer.XVFB, ProcessTiming.GNU_TIME));
     if (sizes.stream().anyMatch(this::hasPeer)) {
       needed.add(Prerequisite.python("python3-vtk9", "vtkmodules.vtkRenderingOpenGL2"));
     }
@@ -94,10 +94,10 @@ final class WindowCase implements Callable<Integer> {
     return !noPeer && points <= WindowReport.USUAL;
   }
 
-  private List<Line> measure(long points, VirtualDisplay display)
+  private List<Line> measure(long points, XvfbServer display)
       throws IOException, InterruptedException {
-    Path las = contest.scratch.resolve("window-" + points + ".las");
-    Path ply = contest.scratch.resolve("window-" + points + ".ply");
+    Path las = benchmarkRunner.scratch.resolve("window-" + points + ".las");
+    Path ply = benchmarkRunner.scratch.resolve("window-" + points + ".ply");
     Map<String, List<WindowRun>> ours = new LinkedHashMap<>();
     List<Double> theirs = new ArrayList<>();
     try {
@@ -105,7 +105,7 @@ final class WindowCase implements Callable<Integer> {
       if (hasPeer(points)) {
         AirbornePly.write(points, ply);
       }
-      for (int run = 0; run < contest.runs; run++) {
+      for (int run = 0; run < benchmarkRunner.runs; run++) {
         for (String rasterizer : rasterizers) {
           ours.computeIfAbsent(rasterizer, name -> new ArrayList<>())
               .add(view(las, rasterizer, display));
@@ -120,17 +120,17 @@ final class WindowCase implements Callable<Integer> {
         Files.deleteIfExists(ply);
       }
     }
-    Double peer = theirs.isEmpty() ? null : Measurement.median(theirs, Double::doubleValue);
+    Double peer = theirs.isEmpty() ? null : ProcessTiming.median(theirs, Double::doubleValue);
     List<Line> lines = new ArrayList<>();
     ours.forEach(
-        (name, runs) -> lines.add(new Line(points, name, WindowRun.summarise(runs), peer)));
+        (name, runs) -> lines.add(new Line(points, name, WindowRun.summarize(runs), peer)));
     return lines;
   }
 
-  private WindowRun view(Path las, String rasterizer, VirtualDisplay display)
+  private WindowRun view(Path las, String rasterizer, XvfbServer display)
       throws IOException, InterruptedException {
     ProcessBuilder command =
-        Contest.relievo(
+        BenchmarkRunner.relievo(
             "view",
             las.toString(),
             "--benchmark",
@@ -142,25 +142,25 @@ final class WindowCase implements Callable<Integer> {
       command.command().addAll(List.of("--memory", memory));
     }
     // Each run is a first opening, and neither reads nor changes the user's own preferences.
-    Path home = Files.createTempDirectory(contest.scratch, "window-");
+    Path home = Files.createTempDirectory(benchmarkRunner.scratch, "window-");
     command.environment().put("RELIEVO_CACHE", home.resolve("cache").toString());
     command.environment().put("RELIEVO_CONFIG", home.resolve("config").toString());
     try {
-      Measurement process = Measurement.of(display.attach(command), contest.scratch);
+      ProcessTiming process = ProcessTiming.of(display.attach(command), benchmarkRunner.scratch);
       return WindowRun.parse(printed(), process.peakResidentBytes());
     } finally {
-      Contest.deleteTree(home);
+      BenchmarkRunner.deleteTree(home);
     }
   }
 
-  private double peerFrame(Path ply, VirtualDisplay display)
-      throws IOException, InterruptedException {
-    ProcessBuilder vtk = Contest.peer("vtk_orbit.py", ply.toString(), String.valueOf(PEER_FRAMES));
-    Measurement.of(display.attach(vtk), contest.scratch);
+  private double peerFrame(Path ply, XvfbServer display) throws IOException, InterruptedException {
+    ProcessBuilder vtk =
+        BenchmarkRunner.peer("vtk_orbit.py", ply.toString(), String.valueOf(PEER_FRAMES));
+    ProcessTiming.of(display.attach(vtk), benchmarkRunner.scratch);
     return WindowRun.figure(printed(), "orbit_frame");
   }
 
   private String printed() throws IOException {
-    return Files.readString(Measurement.log(contest.scratch));
+    return Files.readString(ProcessTiming.log(benchmarkRunner.scratch));
   }
 }

@@ -24,7 +24,7 @@ final class WindowReport {
   private WindowReport() {}
 
   static String header() {
-    return Report.header(
+    return MarkdownReport.header(
         "Points",
         "Rasteriser",
         "First frame",
@@ -42,18 +42,18 @@ final class WindowReport {
   static String row(Line line) {
     WindowRun run = line.run();
     Double peer = line.peerFrame();
-    return Report.row(
-        Report.millions(line.points()),
+    return MarkdownReport.row(
+        MarkdownReport.millions(line.points()),
         line.rasterizer(),
-        Report.number(run.firstFrame(), 2) + " s",
-        Report.number(run.indexed(), 2) + " s",
+        MarkdownReport.number(run.firstFrame(), 2) + " s",
+        MarkdownReport.number(run.indexed(), 2) + " s",
         down(line.millionsIndexedASecond()),
-        Report.number(1e3 * run.orbitFrame(), 1) + " ms",
+        MarkdownReport.number(1e3 * run.orbitFrame(), 1) + " ms",
         down(run.orbitPoints() / 1e6) + " M",
         down(run.orbitScale()),
-        Report.number(run.settled(), 2) + " s",
-        Report.megabytes(run.peakResidentBytes()),
-        peer == null ? "" : Report.number(1e3 * peer, 0) + " ms",
+        MarkdownReport.number(run.settled(), 2) + " s",
+        MarkdownReport.megabytes(run.peakResidentBytes()),
+        peer == null ? "" : MarkdownReport.number(1e3 * peer, 0) + " ms",
         peer == null ? "" : down(peer / run.orbitFrame()));
   }
 
@@ -68,7 +68,8 @@ final class WindowReport {
       }
     }
     if (!rows.isEmpty()) {
-      rows.add(0, Report.header("Points", "With --rasterizer " + JUDGED, "Figure", "Target"));
+      rows.add(
+          0, MarkdownReport.header("Points", "With --rasterizer " + JUDGED, "Figure", "Target"));
     }
     return rows;
   }
@@ -92,18 +93,20 @@ final class WindowReport {
   }
 
   private static String atLeast(Line line, String what, double figure, String limit) {
-    String verdict = Report.verdict("at least " + limit, figure >= Double.parseDouble(limit));
-    return Report.row(Report.millions(line.points()), what, down(figure), verdict);
+    String verdict =
+        MarkdownReport.verdict("at least " + limit, figure >= Double.parseDouble(limit));
+    return MarkdownReport.row(MarkdownReport.millions(line.points()), what, down(figure), verdict);
   }
 
   private static String atMost(Line line, String what, double figure, String limit) {
-    String verdict = Report.verdict("at most " + limit, figure <= Double.parseDouble(limit));
-    String up = Report.number(Math.ceil(100 * figure - 1e-9) / 100, 2);
-    return Report.row(Report.millions(line.points()), what, up, verdict);
+    String verdict =
+        MarkdownReport.verdict("at most " + limit, figure <= Double.parseDouble(limit));
+    String up = MarkdownReport.number(Math.ceil(100 * figure - 1e-9) / 100, 2);
+    return MarkdownReport.row(MarkdownReport.millions(line.points()), what, up, verdict);
   }
 
   /** Rounded away from the target, so that a near miss does not read as it. */
   private static String down(double figure) {
-    return Report.number(Math.floor(100 * figure + 1e-9) / 100, 2);
+    return MarkdownReport.number(Math.floor(100 * figure + 1e-9) / 100, 2);
   }
 }

@@ -37,14 +37,14 @@ record WindowRun(
   }
 
   /** The median of each figure, with the highest of the peaks. */
-  static WindowRun summarise(List<WindowRun> runs) {
+  static WindowRun summarize(List<WindowRun> runs) {
     return new WindowRun(
-        Measurement.median(runs, WindowRun::firstFrame),
-        Measurement.median(runs, WindowRun::indexed),
-        Measurement.median(runs, WindowRun::orbitFrame),
-        Measurement.median(runs, WindowRun::orbitPoints),
-        Measurement.median(runs, WindowRun::orbitScale),
-        Measurement.median(runs, WindowRun::settled),
+        ProcessTiming.median(runs, WindowRun::firstFrame),
+        ProcessTiming.median(runs, WindowRun::indexed),
+        ProcessTiming.median(runs, WindowRun::orbitFrame),
+        ProcessTiming.median(runs, WindowRun::orbitPoints),
+        ProcessTiming.median(runs, WindowRun::orbitScale),
+        ProcessTiming.median(runs, WindowRun::settled),
         runs.stream().mapToLong(WindowRun::peakResidentBytes).max().orElseThrow());
   }
 }

@@ -18,30 +18,31 @@ import picocli.CommandLine.TypeConversionException;
 class HarnessTest {
   @Test
   void summaryIsTheMedianTimeAndTheHighestPeak() {
-    Measurement slow = new Measurement(9, 10);
-    Measurement fast = new Measurement(1, 30);
+    ProcessTiming slow = new ProcessTiming(9, 10);
+    ProcessTiming fast = new ProcessTiming(1, 30);
     assertEquals(
-        new Measurement(2, 30), Measurement.summarise(List.of(slow, fast, new Measurement(2, 20))));
-    assertEquals(new Measurement(5, 30), Measurement.summarise(List.of(slow, fast)));
+        new ProcessTiming(2, 30),
+        ProcessTiming.summarize(List.of(slow, fast, new ProcessTiming(2, 20))));
+    assertEquals(new ProcessTiming(5, 30), ProcessTiming.summarize(List.of(slow, fast)));
   }
 
   @Test
   void aNearMissIsPrintedAsAMiss() {
-    Contest.Result result =
-        new Contest.Result(
-            new Measurement(5, 900_000_000), new Measurement(39.999, 4_300_000_000L));
+    BenchmarkRunner.TimingPair timingPair =
+        new BenchmarkRunner.TimingPair(
+            new ProcessTiming(5, 900_000_000), new ProcessTiming(39.999, 4_300_000_000L));
     assertEquals(
         "| 100 M | 5.00 s | 40.00 s | 7.99 | at least 8: **missed** | 50 | 400"
             + " | 900 MB | 4300 MB | under 1 GB: met |",
-        PictureCase.row(100_000_000, result));
+        PictureCase.row(100_000_000, timingPair));
   }
 
   @Test
   void countsTakeSuffixes() {
-    assertEquals(500_000, new PointCount().convert("0.5M"));
-    assertEquals(20_000, new PointCount().convert("20k"));
+    assertEquals(500_000, new PointCountConverter().convert("0.5M"));
+    assertEquals(20_000, new PointCountConverter().convert("20k"));
     for (String bad : List.of("0", "-1", "1.5", "many")) {
-      assertThrows(TypeConversionException.class, () -> new PointCount().convert(bad));
+      assertThrows(TypeConversionException.class, () -> new PointCountConverter().convert(bad));
     }
   }
 
@@ -71,8 +72,9 @@ class HarnessTest {
 
   @Test
   void normalsAreJudgedOnSpeedMemoryAndGrowth() {
-    Contest.Result result = new Contest.Result(new Measurement(5, 300), new Measurement(14, 1700));
-    String row = NormalsCase.row(10_000_000, result, new Measurement(0.5, 200));
+    BenchmarkRunner.TimingPair timingPair =
+        new BenchmarkRunner.TimingPair(new ProcessTiming(5, 300), new ProcessTiming(14, 1700));
+    String row = NormalsCase.row(10_000_000, timingPair, new ProcessTiming(0.5, 200));
     assertTrue(row.contains("| 2.80 | at least 3: **missed** |"), row);
     assertTrue(row.endsWith("| less: met | 10.0 | at most 13: met |"), row);
   }

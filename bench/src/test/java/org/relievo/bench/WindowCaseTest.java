@@ -30,7 +30,7 @@ class WindowCaseTest {
   @Test
   void benchmarkLineBecomesARow() {
     WindowRun run = WindowRun.parse(OUTPUT, 700_000_000);
-    WindowRun summary = WindowRun.summarise(List.of(run, new WindowRun(9, 9, 9, 9, 9, 9, 9), run));
+    WindowRun summary = WindowRun.summarize(List.of(run, new WindowRun(9, 9, 9, 9, 9, 9, 9), run));
     assertEquals(
         "| 10 M | gl | 1.50 s | 2.50 s | 4.00 | 50.0 ms | 1.20 M | 0.50 | 0.75 s | 700 MB"
             + " | 2000 ms | 40.00 |",

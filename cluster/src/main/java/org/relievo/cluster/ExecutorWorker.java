@@ -4,9 +4,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import org.relievo.viewer.internal.tiles.Order;
-import org.relievo.viewer.internal.tiles.Task;
-import org.relievo.viewer.internal.tiles.Worker;
+import org.relievo.viewer.internal.tiles.TileJobSpec;
+import org.relievo.viewer.internal.tiles.TileTask;
+import org.relievo.viewer.internal.tiles.TileWorker;
 
 /**
  * An executor's worker. It lives on one thread, as its OpenGL context must, and lasts from task to
@@ -21,20 +21,21 @@ final class ExecutorWorker {
             return thread;
           });
 
-  private static @Nullable Worker worker;
+  private static @Nullable TileWorker worker;
 
   private ExecutorWorker() {}
 
-  static String attempt(Order order, Task task) throws InterruptedException, ExecutionException {
-    return THREAD.submit(() -> run(order, task)).get();
+  static String attempt(TileJobSpec spec, TileTask task)
+      throws InterruptedException, ExecutionException {
+    return THREAD.submit(() -> run(spec, task)).get();
   }
 
-  private static String run(Order order, Task task) {
-    if (worker != null && !worker.order().equals(order)) {
+  private static String run(TileJobSpec spec, TileTask task) {
+    if (worker != null && !worker.order().equals(spec)) {
       worker.close();
       worker = null;
     }
-    Worker current = worker != null ? worker : new Worker(order);
+    TileWorker current = worker != null ? worker : new TileWorker(spec);
     worker = null;
     try {
       String result = current.attempt(task, current.threads());

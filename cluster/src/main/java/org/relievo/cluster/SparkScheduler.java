@@ -6,18 +6,18 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
-import org.relievo.viewer.internal.tiles.Order;
-import org.relievo.viewer.internal.tiles.Scheduler;
-import org.relievo.viewer.internal.tiles.Task;
-import org.relievo.viewer.internal.tiles.Worker;
+import org.relievo.viewer.internal.tiles.TileJobSpec;
+import org.relievo.viewer.internal.tiles.TileScheduler;
+import org.relievo.viewer.internal.tiles.TileTask;
+import org.relievo.viewer.internal.tiles.TileWorker;
 
 /** Hands each task to Spark, which places it and tries it again if an executor is lost. */
-final class SparkScheduler implements Scheduler, AutoCloseable {
+final class SparkScheduler implements TileScheduler, AutoCloseable {
   private @Nullable JavaSparkContext context;
 
   @Override
-  public List<String> run(Worker local, List<Task> tasks, IntConsumer done) {
-    Order order = local.order();
+  public List<String> run(TileWorker local, List<TileTask> tasks, IntConsumer done) {
+    TileJobSpec spec = local.order();
     try {
       if (context == null) {
         context =
@@ -26,7 +26,7 @@ final class SparkScheduler implements Scheduler, AutoCloseable {
       List<String> results =
           context
               .parallelize(tasks, tasks.size())
-              .map(task -> ExecutorWorker.attempt(order, task))
+              .map(task -> ExecutorWorker.attempt(spec, task))
               .collect();
       done.accept(tasks.size());
       return results;
@@ -34,7 +34,7 @@ final class SparkScheduler implements Scheduler, AutoCloseable {
       // Scala throws checked exceptions without declaring them.
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw new RelievoException(
-          order.folder() + ": Spark gave up: " + cause + "; run the job again to resume", e);
+          spec.folder() + ": Spark gave up: " + cause + "; run the job again to resume", e);
     }
   }
 

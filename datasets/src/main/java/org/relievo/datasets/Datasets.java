@@ -3,7 +3,7 @@ package org.relievo.datasets;
 import org.relievo.datasets.internal.airborne.AirborneScan;
 import org.relievo.datasets.internal.relief.TabletMesh;
 import org.relievo.datasets.internal.wall.WallScan;
-import org.relievo.datasets.internal.yard.YardScan;
+import org.relievo.datasets.internal.yard.StockyardScan;
 import org.relievo.io.PointSource;
 
 /**
@@ -60,7 +60,7 @@ public final class Datasets {
    */
   public static PointSource stockyard(long points, long seed) {
     checkRange("points", points, 0, MAX_POINTS);
-    return YardScan.open(points, seed);
+    return StockyardScan.open(points, seed);
   }
 
   /**

@@ -21,7 +21,7 @@ import org.relievo.io.Unit;
 
 class AirborneTest {
   private static final PointSource SOURCE = Datasets.airborne(1_000_003, 7);
-  private static final PointBatch POINTS = Points.readAll(SOURCE);
+  private static final PointBatch POINTS = ScanAssertions.readAll(SOURCE);
   private static final double[] X = POINTS.x();
   private static final double[] Y = POINTS.y();
   private static final double[] Z = POINTS.z();
@@ -33,8 +33,8 @@ class AirborneTest {
     assertEquals(1_000_003, POINTS.size());
     assertEquals(
         new Crs(32630, "WGS 84 / UTM zone 30N", Unit.METRE, Unit.METRE, null), SOURCE.crs());
-    DoubleSummaryStatistics x = Points.statistics(POINTS, i -> CLASSES[i] == 2, i -> X[i]);
-    DoubleSummaryStatistics y = Points.statistics(POINTS, i -> CLASSES[i] == 2, i -> Y[i]);
+    DoubleSummaryStatistics x = ScanAssertions.statistics(POINTS, i -> CLASSES[i] == 2, i -> X[i]);
+    DoubleSummaryStatistics y = ScanAssertions.statistics(POINTS, i -> CLASSES[i] == 2, i -> Y[i]);
     assertArrayEquals(
         new double[] {578_000, 578_600, 5_742_000, 5_742_500},
         new double[] {x.getMin(), x.getMax(), y.getMin(), y.getMax()},
@@ -44,9 +44,11 @@ class AirborneTest {
   @Test
   void groundLiesOnTheTerrainWithinTheRangeNoise() {
     IntPredicate ground = i -> CLASSES[i] == 2 && i % 5 == 0;
-    assertEquals(0, Points.mean(POINTS, ground, AirborneTest::aboveTerrain), 0.0005);
+    assertEquals(0, ScanAssertions.mean(POINTS, ground, AirborneTest::aboveTerrain), 0.0005);
     assertEquals(
-        AirborneTruth.RANGE_NOISE, Points.rms(POINTS, ground, AirborneTest::aboveTerrain), 0.002);
+        AirborneTruth.RANGE_NOISE,
+        ScanAssertions.rms(POINTS, ground, AirborneTest::aboveTerrain),
+        0.002);
   }
 
   @Test
@@ -54,9 +56,12 @@ class AirborneTest {
     assertArrayEquals(
         new int[] {1, 2, 3, 4, 5, 6, 9, 11, 17},
         Arrays.stream(CLASSES).distinct().sorted().toArray());
-    assertEquals(5, Points.mean(POINTS, i -> CLASSES[i] == 6, AirborneTest::aboveTerrain), 2);
-    assertEquals(9, Points.mean(POINTS, i -> CLASSES[i] == 5, AirborneTest::aboveTerrain), 3);
-    assertEquals(0, Points.rms(POINTS, i -> CLASSES[i] == 9, AirborneTest::aboveTerrain), 0.02);
+    assertEquals(
+        5, ScanAssertions.mean(POINTS, i -> CLASSES[i] == 6, AirborneTest::aboveTerrain), 2);
+    assertEquals(
+        9, ScanAssertions.mean(POINTS, i -> CLASSES[i] == 5, AirborneTest::aboveTerrain), 3);
+    assertEquals(
+        0, ScanAssertions.rms(POINTS, i -> CLASSES[i] == 9, AirborneTest::aboveTerrain), 0.02);
   }
 
   @Test
@@ -100,7 +105,8 @@ class AirborneTest {
     assertEquals(AirborneTruth.BANK_HEIGHT, bank, 0.04);
     assertEquals(-AirborneTruth.DITCH_DEPTH, ditch, 0.04);
     DoubleSummaryStatistics relief =
-        Points.statistics(POINTS, i -> true, i -> AirborneTruth.earthworkRelief(X[i], Y[i]));
+        ScanAssertions.statistics(
+            POINTS, i -> true, i -> AirborneTruth.earthworkRelief(X[i], Y[i]));
     assertTrue(relief.getMax() <= 0.3 && relief.getMin() >= -0.3);
   }
 
@@ -116,7 +122,7 @@ class AirborneTest {
 
   @Test
   void landmarksAreOnTheScan() {
-    Points.assertOnSurface(POINTS, AirborneTruth.landmarks(), 3);
+    ScanAssertions.assertOnSurface(POINTS, AirborneTruth.landmarks(), 3);
   }
 
   private static double aboveTerrain(int i) {

@@ -82,9 +82,9 @@ class CarvedReliefTest {
     IntPredicate inStroke = onPanel.and(i -> depth.applyAsDouble(i) > 0.0001);
     IntPredicate beside = onPanel.and(i -> depth.applyAsDouble(i) == 0);
     double cut =
-        Points.mean(points, inStroke, i -> points.y()[i])
-            - Points.mean(points, beside, i -> points.y()[i]);
-    assertEquals(Points.mean(points, inStroke, depth), cut, 0.00003);
+        ScanAssertions.mean(points, inStroke, i -> points.y()[i])
+            - ScanAssertions.mean(points, beside, i -> points.y()[i]);
+    assertEquals(ScanAssertions.mean(points, inStroke, depth), cut, 0.00003);
     assertTrue(cut < ReliefTruth.INSCRIPTION_DEPTH);
   }
 
@@ -96,6 +96,6 @@ class CarvedReliefTest {
 
   @Test
   void landmarksAreOnTheMesh() {
-    Points.assertOnSurface(MESH.vertices(), ReliefTruth.landmarks(), 0.003);
+    ScanAssertions.assertOnSurface(MESH.vertices(), ReliefTruth.landmarks(), 0.003);
   }
 }

@@ -11,7 +11,7 @@ import org.relievo.datasets.internal.WallTruth;
 import org.relievo.io.PointBatch;
 
 class MasonryWallTest {
-  private static final PointBatch POINTS = Points.readAll(Datasets.masonryWall(400_000, 7));
+  private static final PointBatch POINTS = ScanAssertions.readAll(Datasets.masonryWall(400_000, 7));
   private static final double[] X = POINTS.x();
   private static final double[] Y = POINTS.y();
   private static final double[] Z = POINTS.z();
@@ -19,40 +19,41 @@ class MasonryWallTest {
   @Test
   void soundFacesLieOnThePlaneAndBulgeWithinTheNoise() {
     IntToDoubleFunction error = i -> out(i) - WallTruth.bulge(X[i], Y[i], Z[i]);
-    assertEquals(0, Points.mean(POINTS, MasonryWallTest::isSound, error), 0.0001);
-    assertEquals(0.001, Points.rms(POINTS, MasonryWallTest::isSound, error), 0.0001);
+    assertEquals(0, ScanAssertions.mean(POINTS, MasonryWallTest::isSound, error), 0.0001);
+    assertEquals(0.001, ScanAssertions.rms(POINTS, MasonryWallTest::isSound, error), 0.0001);
   }
 
   @Test
   void aLineFittedUpTheFaceGivesTheDip() {
     IntPredicate flat = i -> isSound(i) && fromBulge(i) > WallTruth.BULGE_RADIUS;
-    double y = Points.mean(POINTS, flat, i -> Y[i] - WallTruth.FOOT.y());
-    double z = Points.mean(POINTS, flat, i -> Z[i]);
+    double y = ScanAssertions.mean(POINTS, flat, i -> Y[i] - WallTruth.FOOT.y());
+    double z = ScanAssertions.mean(POINTS, flat, i -> Z[i]);
     double covariance =
-        Points.mean(POINTS, flat, i -> (Y[i] - WallTruth.FOOT.y() - y) * (Z[i] - z));
-    double variance = Points.mean(POINTS, flat, i -> (Z[i] - z) * (Z[i] - z));
+        ScanAssertions.mean(POINTS, flat, i -> (Y[i] - WallTruth.FOOT.y() - y) * (Z[i] - z));
+    double variance = ScanAssertions.mean(POINTS, flat, i -> (Z[i] - z) * (Z[i] - z));
     assertEquals(WallTruth.DIP_DEGREES, Math.toDegrees(Math.atan2(variance, covariance)), 0.01);
   }
 
   @Test
   void theBulgeStandsThreeMillimetresToTheSouth() {
     IntPredicate crest = i -> isSound(i) && fromBulge(i) < 0.15;
-    assertEquals(0.003, Points.mean(POINTS, crest, MasonryWallTest::out), 0.0004);
+    assertEquals(0.003, ScanAssertions.mean(POINTS, crest, MasonryWallTest::out), 0.0004);
     assertTrue(WallTruth.distanceFromPlane(WallTruth.FOOT.y() - 1, WallTruth.FOOT.z()) > 0.99);
   }
 
   @Test
   void jointsAndTheNicheAreRecessed() {
     IntPredicate nearBulge = i -> fromBulge(i) < 0.8;
-    assertEquals(-0.015, Points.statistics(POINTS, nearBulge, MasonryWallTest::out).getMin(), 0.01);
+    assertEquals(
+        -0.015, ScanAssertions.statistics(POINTS, nearBulge, MasonryWallTest::out).getMin(), 0.01);
     Landmark niche = WallTruth.landmarks().get(0);
     IntPredicate inNiche = i -> Math.hypot(X[i] - niche.x(), Z[i] - niche.z()) < 0.4;
-    assertEquals(-0.26, Points.mean(POINTS, inNiche, MasonryWallTest::out), 0.01);
+    assertEquals(-0.26, ScanAssertions.mean(POINTS, inNiche, MasonryWallTest::out), 0.01);
   }
 
   @Test
   void landmarksAreOnTheScan() {
-    Points.assertOnSurface(POINTS, WallTruth.landmarks(), 0.025);
+    ScanAssertions.assertOnSurface(POINTS, WallTruth.landmarks(), 0.025);
   }
 
   private static boolean isSound(int i) {

@@ -15,7 +15,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.util.Workers;
 
 /** What both scans promise: exact counts, and the same points however they are read. */
 class StreamingTest {
@@ -29,14 +29,14 @@ class StreamingTest {
   @ValueSource(strings = {"airborne", "wall"})
   void givesExactlyTheNumberAskedFor(String kind) {
     for (int points : new int[] {0, 1, 2, 3, 7, 100, 8192, 8193, 65_536, 65_537}) {
-      assertEquals(points, Points.read(scan(kind, points, points), List.of()).size());
+      assertEquals(points, ScanAssertions.read(scan(kind, points, points), List.of()).size());
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"airborne", "wall"})
   void threadsAndOrderOfPartsChangeNothing(String kind) {
-    PointBatch expected = Points.readAll(scan(kind, 140_000, 3));
+    PointBatch expected = ScanAssertions.readAll(scan(kind, 140_000, 3));
     PointSource source = scan(kind, 140_000, 3);
     List<String> names = source.attributes().stream().map(Attribute::name).toList();
     PointBatch[] parts = new PointBatch[source.partCount()];
@@ -60,13 +60,13 @@ class StreamingTest {
   @ValueSource(strings = {"airborne", "wall"})
   void choiceOfColumnsChangesNothing(String kind) {
     PointSource source = scan(kind, 20_000, 3);
-    PointBatch expected = Points.readAll(source);
+    PointBatch expected = ScanAssertions.readAll(source);
     for (Attribute attribute : source.attributes()) {
-      PointBatch actual = Points.read(source, List.of(attribute.name(), "absent"));
+      PointBatch actual = ScanAssertions.read(source, List.of(attribute.name(), "absent"));
       assertEquals(List.of(attribute), actual.attributes());
       assertSamePoints(expected, actual);
     }
-    assertSamePoints(expected, Points.read(source, List.of()));
+    assertSamePoints(expected, ScanAssertions.read(source, List.of()));
   }
 
   @ParameterizedTest
@@ -74,7 +74,8 @@ class StreamingTest {
   void anotherSeedGivesOtherPoints(String kind) {
     assertFalse(
         Arrays.equals(
-            Points.readAll(scan(kind, 100, 1)).z(), Points.readAll(scan(kind, 100, 2)).z()));
+            ScanAssertions.readAll(scan(kind, 100, 1)).z(),
+            ScanAssertions.readAll(scan(kind, 100, 2)).z()));
   }
 
   @ParameterizedTest
@@ -83,7 +84,7 @@ class StreamingTest {
     PointSource source = scan(kind, 5_000_000_001L, 1);
     PointBatch last = new PointBatch(List.of(), 0);
     source.reader(List.of()).read(source.partCount() - 1, b -> last.append(b, 0, b.size()));
-    DoubleSummaryStatistics heights = Points.statistics(last, i -> true, i -> last.z()[i]);
+    DoubleSummaryStatistics heights = ScanAssertions.statistics(last, i -> true, i -> last.z()[i]);
     assertTrue(heights.getMin() > 90 && heights.getMax() < 200, heights.toString());
   }
 

@@ -1,7 +1,7 @@
 package org.relievo.io;
 
 import java.nio.file.Path;
-import org.relievo.io.internal.Formats;
+import org.relievo.io.internal.format.FormatRegistry;
 
 /** Opens files, whose format is told from their content where it can be. */
 public final class Sources {
@@ -13,6 +13,6 @@ public final class Sources {
    * @throws RelievoException if the file is missing, unreadable or in no format that Relievo reads
    */
   public static PointSource open(Path path) {
-    return Formats.open(path, null);
+    return FormatRegistry.open(path, null);
   }
 }

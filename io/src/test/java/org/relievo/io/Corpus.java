@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.source.InputFile;
 
 /** The public files in the folder that RELIEVO_CORPUS names, and their true values. */
 public final class Corpus {

@@ -6,18 +6,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.ForwardingSource;
-import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.features.DerivedSources;
-import org.relievo.processing.internal.features.Orientation;
-import org.relievo.processing.internal.features.Surroundings;
-import org.relievo.processing.internal.features.Wanted;
-import org.relievo.viewer.internal.convert.Analysis;
-import org.relievo.viewer.internal.render.Machine;
-import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.processing.internal.features.FeatureContext;
+import org.relievo.processing.internal.features.FeatureRequest;
+import org.relievo.processing.internal.features.NormalOrientation;
+import org.relievo.viewer.internal.convert.NeighborhoodAnalysis;
+import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
 
 /** Works out normals, as {@code relievo convert --normals} does, for a source of any size. */
 public final class Normals {
@@ -25,7 +25,7 @@ public final class Normals {
 
   /** As {@link #addTo(PointSource, int)}, from 16 neighbours. */
   public static PointSource addTo(PointSource source) {
-    return addTo(source, Wanted.DEFAULT_NEIGHBOURS);
+    return addTo(source, FeatureRequest.DEFAULT_NEIGHBORS);
   }
 
   /**
@@ -38,21 +38,23 @@ public final class Normals {
   public static PointSource addTo(PointSource source, int neighbours) {
     Settings settings =
         Settings.defaults()
-            .with(Table.NOISE, "on")
-            .with(Table.NEIGHBORS, String.valueOf(neighbours));
-    Workers workers = Machine.workers(settings);
-    Scene scene = Analysis.inOneUnit(Scene.of(List.of(source), settings), workers, Progress.NONE);
+            .with(Options.NOISE, "on")
+            .with(Options.NEIGHBORS, String.valueOf(neighbours));
+    Workers workers = MachineSettings.workers(settings);
+    Scene scene =
+        NeighborhoodAnalysis.inOneUnit(Scene.of(List.of(source), settings), workers, Progress.NONE);
     return new Derived(
         DerivedSources.of(
-            new Surroundings(
+            new FeatureContext(
                 scene.layers(),
                 scene.filter(),
                 scene.frame()::apply,
                 false,
-                settings.get(Table.MEMORY),
+                settings.get(Options.MEMORY),
                 workers,
                 Progress.NONE::report),
-            new Wanted(true, List.of(), neighbours, Orientation.Rule.AUTO)));
+            new FeatureRequest(
+                true, List.of(), neighbours, NormalOrientation.OrientationMode.AUTO)));
   }
 
   private static final class Derived extends ForwardingSource {

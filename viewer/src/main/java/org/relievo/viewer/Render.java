@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relievo.io.Image;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.crs.CommonCrs;
-import org.relievo.viewer.internal.render.Picture;
-import org.relievo.viewer.internal.render.PictureFile;
-import org.relievo.viewer.internal.render.Renderer;
-import org.relievo.viewer.internal.scene.Progress;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
+import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.output.PictureFile;
+import org.relievo.viewer.internal.render.output.RenderResult;
+import org.relievo.viewer.internal.render.output.Renderer;
 
 /**
  * A picture of some sources, as {@code relievo render} draws it. It is immutable, and leaves the
@@ -52,7 +52,7 @@ public final class Render {
   /** Draws it in memory. */
   public Image toImage() {
     try (Renderer renderer = new Renderer()) {
-      Picture picture = renderer.render(this::aligned, settings, Progress.NONE);
+      RenderResult picture = renderer.render(this::aligned, settings, Progress.NONE);
       picture.warnings().forEach(listener);
       return picture.image();
     }
@@ -68,6 +68,6 @@ public final class Render {
   }
 
   private List<PointSource> aligned() {
-    return CommonCrs.align(sources, settings.get(Table.CRS).orElse(null));
+    return CrsUnifier.unify(sources, settings.get(Options.CRS).orElse(null));
   }
 }

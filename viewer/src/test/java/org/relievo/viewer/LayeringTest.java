@@ -33,13 +33,13 @@ class LayeringTest {
   @Test
   void onlyTheCommandLineImportsTheWindow() {
     onlyIn(
-        new String[] {"..viewer.internal.cli..", "..viewer.internal.window.."},
-        "..viewer.internal.window..");
+        new String[] {"..viewer.internal.cli..", "..viewer.internal.ui.."},
+        "..viewer.internal.ui..");
   }
 
   @Test
   void onlyTheWindowUsesImGuiAndDialogs() {
-    onlyIn(new String[] {"..viewer.internal.window.."}, "imgui..", "org.lwjgl.util.nfd..");
+    onlyIn(new String[] {"..viewer.internal.ui.."}, "imgui..", "org.lwjgl.util.nfd..");
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
-import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.util.Workers;
 
 /** Times Relievo's LAZ reader and laszip4j's own in turns, in one warm JVM. */
 public final class LazBenchmark {

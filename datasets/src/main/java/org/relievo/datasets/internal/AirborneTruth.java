@@ -7,7 +7,7 @@ import static org.relievo.datasets.internal.airborne.AirborneScan.NORTHING;
 import java.util.List;
 import org.relievo.datasets.internal.airborne.AirborneScan;
 import org.relievo.datasets.internal.airborne.Earthwork;
-import org.relievo.datasets.internal.airborne.Terrain;
+import org.relievo.datasets.internal.airborne.LandscapeTerrain;
 import org.relievo.datasets.internal.airborne.Village;
 
 /** What the airborne scan is a scan of, in its own coordinates. It holds for every seed. */
@@ -27,7 +27,7 @@ public final class AirborneTruth {
 
   /** The height of the bare ground, road or water, earthwork included, within the survey. */
   public static double terrainHeight(double x, double y) {
-    return ELEVATION + Terrain.height(x - EASTING, y - NORTHING);
+    return ELEVATION + LandscapeTerrain.height(x - EASTING, y - NORTHING);
   }
 
   /** The earthwork's share of that height: 0 away from it. */
@@ -39,11 +39,12 @@ public final class AirborneTruth {
     return List.of(
         above("Church", Village.CHURCH_X, Village.CHURCH_Y, Village.SPIRE_HEIGHT),
         above("Buried enclosure", Earthwork.X, Earthwork.Y + Earthwork.BANK_RADIUS, 0),
-        above("Mill pond", Terrain.POND_X, Terrain.POND_Y, 0),
+        above("Mill pond", LandscapeTerrain.POND_X, LandscapeTerrain.POND_Y, 0),
         above("Beacon Wood", 140, 205, 16));
   }
 
   private static Landmark above(String name, double x, double y, double height) {
-    return new Landmark(name, EASTING + x, NORTHING + y, ELEVATION + Terrain.height(x, y) + height);
+    return new Landmark(
+        name, EASTING + x, NORTHING + y, ELEVATION + LandscapeTerrain.height(x, y) + height);
   }
 }

@@ -1,9 +1,9 @@
 package org.relievo.datasets.internal;
 
 import java.util.List;
-import org.relievo.datasets.internal.wall.Masonry;
 import org.relievo.datasets.internal.wall.WallFrame;
 import org.relievo.datasets.internal.wall.WallScan;
+import org.relievo.datasets.internal.wall.WallSurface;
 
 /**
  * What the wall scan is a scan of, in its own coordinates. It holds for every seed.
@@ -19,10 +19,10 @@ public final class WallTruth {
   /** A place on the plane: the middle of the wall's foot. */
   public static final Landmark FOOT = onWall("Foot", 0, 0, 0);
 
-  public static final double BULGE_HEIGHT = Masonry.BULGE_HEIGHT;
-  public static final double BULGE_RADIUS = Masonry.BULGE_RADIUS;
+  public static final double BULGE_HEIGHT = WallSurface.BULGE_HEIGHT;
+  public static final double BULGE_RADIUS = WallSurface.BULGE_RADIUS;
   public static final Landmark BULGE =
-      onWall("Bulge", Masonry.BULGE_ALONG, Masonry.BULGE_UP, BULGE_HEIGHT);
+      onWall("Bulge", WallSurface.BULGE_ALONG, WallSurface.BULGE_UP, BULGE_HEIGHT);
 
   private WallTruth() {}
 
@@ -33,7 +33,7 @@ public final class WallTruth {
 
   /** How far the bulge has pushed the wall out at a place on its face. */
   public static double bulge(double x, double y, double z) {
-    return Masonry.bulge(WallFrame.along(x), WallFrame.up(y, z));
+    return WallSurface.bulge(WallFrame.along(x), WallFrame.up(y, z));
   }
 
   /**
@@ -41,13 +41,13 @@ public final class WallTruth {
    * within a millimetre of the plane plus the bulge.
    */
   public static boolean isSoundFace(double x, double y, double z) {
-    return Masonry.isSoundFace(WallFrame.along(x), WallFrame.up(y, z));
+    return WallSurface.isSoundFace(WallFrame.along(x), WallFrame.up(y, z));
   }
 
   public static List<Landmark> landmarks() {
     return List.of(
-        onWall("Niche", Masonry.NICHE_ALONG, 1.7, -Masonry.NICHE_DEPTH),
-        onWall("Crack", Masonry.crackAlong(2.6), 2.6, 0),
+        onWall("Niche", WallSurface.NICHE_ALONG, 1.7, -WallSurface.NICHE_DEPTH),
+        onWall("Crack", WallSurface.crackAlong(2.6), 2.6, 0),
         BULGE);
   }
 

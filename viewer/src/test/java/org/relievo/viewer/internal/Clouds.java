@@ -10,7 +10,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.MemorySource;
+import org.relievo.io.internal.source.MemorySource;
 
 /** Made-up clouds for tests. */
 public final class Clouds {

@@ -2,7 +2,7 @@ package org.relievo.viewer.internal;
 
 import org.joml.Vector3d;
 import org.relievo.io.Unit;
-import org.relievo.processing.internal.geometry.LocalMap;
+import org.relievo.processing.internal.geometry.LocalProjection;
 import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** Each way in which a file's coordinates can differ from the working frame. */
@@ -14,7 +14,7 @@ public enum Frames {
   GRADS_Y_UP;
 
   public WorkingFrame frame() {
-    LocalMap map = new LocalMap(-122.3, 47.6);
+    LocalProjection map = new LocalProjection(-122.3, 47.6);
     return switch (this) {
       case UTM -> new WorkingFrame(false, 1, Unit.METRE, Unit.METRE, null, 1);
       case Y_UP -> new WorkingFrame(true, 1, null, null, null, 1);

@@ -5,10 +5,10 @@ import java.util.function.IntPredicate;
 import org.relievo.io.Image;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
-import org.relievo.viewer.internal.render.Picture;
-import org.relievo.viewer.internal.render.Renderer;
-import org.relievo.viewer.internal.scene.Progress;
-import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.output.RenderResult;
+import org.relievo.viewer.internal.render.output.Renderer;
 
 /** Renders and measures pictures for tests, in a real OpenGL context. */
 public final class Pictures {
@@ -27,7 +27,7 @@ public final class Pictures {
     return settings;
   }
 
-  public static Picture picture(List<PointSource> sources, String words) {
+  public static RenderResult picture(List<PointSource> sources, String words) {
     try (Renderer renderer = new Renderer()) {
       return renderer.render(() -> sources, settings(words), Progress.NONE);
     }

@@ -1,15 +1,15 @@
 package org.relievo.datasets.internal.airborne;
 
 import java.util.List;
-import org.relievo.datasets.internal.synthesis.Dice;
-import org.relievo.datasets.internal.synthesis.PointStream;
+import org.relievo.datasets.internal.synthesis.ScanOutput;
 import org.relievo.datasets.internal.synthesis.SimulatedScan;
+import org.relievo.datasets.internal.synthesis.SplitMix64;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 
 /** Shares a number of points out among the flight lines and the facades, and then among parts. */
-public final class AirborneScan implements SimulatedScan.Scanner {
+public final class AirborneScan implements SimulatedScan.PartSimulator {
   // Where the landscape's own origin lies in the CRS.
   public static final double EASTING = 578_300;
   public static final double NORTHING = 5_742_250;
@@ -30,7 +30,7 @@ public final class AirborneScan implements SimulatedScan.Scanner {
           new Attribute(Attributes.BLUE, Attribute.Type.UINT16));
 
   private final Landscape landscape = Landscape.get();
-  private final Sweep[] sweeps = new Sweep[FlightLine.COUNT];
+  private final LineScanSimulator[] scanners = new LineScanSimulator[FlightLine.COUNT];
   private final int[] partsBefore = new int[FlightLine.COUNT + 1];
   private final long seed;
   private final long partPoints;
@@ -39,18 +39,18 @@ public final class AirborneScan implements SimulatedScan.Scanner {
   private AirborneScan(long points, long seed) {
     this.seed = seed;
     // All this is at one pulse a square metre from each line, and so two in all.
-    double expected = 2 * landscape.facades().expectedPoints();
-    for (Strip strip : landscape.strips()) {
+    double expected = 2 * landscape.facadeSampler().expectedPoints();
+    for (FlightStrip strip : landscape.strips()) {
       expected += strip.expectedPoints();
     }
     double spacing = Math.sqrt(expected / 2 / Math.max(1, points));
     // Each part starts a new scan line, so it should hold many of them.
     partPoints = Math.max(1 << 16, (long) (16 * Math.sqrt((double) points)));
     long left = points;
-    for (int i = 0; i < sweeps.length; i++) {
-      Strip strip = landscape.strips().get(i);
+    for (int i = 0; i < scanners.length; i++) {
+      FlightStrip strip = landscape.strips().get(i);
       long share = (long) (points * strip.expectedPoints() / expected);
-      sweeps[i] = new Sweep(strip, share, spacing);
+      scanners[i] = new LineScanSimulator(strip, share, spacing);
       left -= share;
       partsBefore[i + 1] = partsBefore[i] + partsFor(share);
     }
@@ -64,19 +64,19 @@ public final class AirborneScan implements SimulatedScan.Scanner {
   }
 
   @Override
-  public void scan(int part, PointStream out) {
-    Dice dice = new Dice(seed, part);
-    Recorder recorder = new Recorder(landscape.daylight(), dice, out);
+  public void scan(int part, ScanOutput out) {
+    SplitMix64 splitMix64 = new SplitMix64(seed, part);
+    ReturnRecorder recorder = new ReturnRecorder(landscape.sunlight(), splitMix64, out);
     int line = 0;
-    while (line < sweeps.length && part >= partsBefore[line + 1]) {
+    while (line < scanners.length && part >= partsBefore[line + 1]) {
       line++;
     }
     long first = (part - partsBefore[line]) * partPoints;
     long end = first + partPoints;
-    if (line < sweeps.length) {
-      sweeps[line].run(first, Math.min(end, sweeps[line].points()), dice, recorder);
+    if (line < scanners.length) {
+      scanners[line].run(first, Math.min(end, scanners[line].points()), splitMix64, recorder);
     } else {
-      landscape.facades().run(first, Math.min(end, facadePoints), facadePoints, recorder);
+      landscape.facadeSampler().run(first, Math.min(end, facadePoints), facadePoints, recorder);
     }
   }
 

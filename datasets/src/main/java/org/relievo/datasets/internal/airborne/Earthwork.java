@@ -1,8 +1,8 @@
 package org.relievo.datasets.internal.airborne;
 
-import static org.relievo.datasets.internal.synthesis.Profiles.hump;
-import static org.relievo.datasets.internal.synthesis.Profiles.length;
-import static org.relievo.datasets.internal.synthesis.Profiles.step;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.bump;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.length;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothstep;
 
 /** A ploughed-down enclosure: a ring bank and ditch, open to the east, around three hut circles. */
 public final class Earthwork {
@@ -27,9 +27,9 @@ public final class Earthwork {
       return 0;
     }
     double ring =
-        BANK_HEIGHT * hump(radius - BANK_RADIUS, HALF_WIDTH)
-            - DITCH_DEPTH * hump(radius - DITCH_RADIUS, HALF_WIDTH);
-    double besideEntrance = east > 0 ? step(3, 7, Math.abs(north)) : 1;
+        BANK_HEIGHT * bump(radius - BANK_RADIUS, HALF_WIDTH)
+            - DITCH_DEPTH * bump(radius - DITCH_RADIUS, HALF_WIDTH);
+    double besideEntrance = east > 0 ? smoothstep(3, 7, Math.abs(north)) : 1;
     return ring * besideEntrance
         + hut(east + 15, north + 2, 8.5)
         + hut(east + 4, north - 18, 5.5)
@@ -37,6 +37,6 @@ public final class Earthwork {
   }
 
   private static double hut(double east, double north, double radius) {
-    return HUT_HEIGHT * hump(length(east, north) - radius, 1.5);
+    return HUT_HEIGHT * bump(length(east, north) - radius, 1.5);
   }
 }

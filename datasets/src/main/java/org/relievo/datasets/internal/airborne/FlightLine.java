@@ -2,7 +2,7 @@ package org.relievo.datasets.internal.airborne;
 
 import java.util.Arrays;
 import java.util.List;
-import org.relievo.datasets.internal.airborne.Shape.Bounds;
+import org.relievo.datasets.internal.airborne.ConvexShape.ShapeBounds;
 
 /**
  * One pass of the aircraft, north or south, and the shapes that each of its pulses may meet.
@@ -13,7 +13,7 @@ import org.relievo.datasets.internal.airborne.Shape.Bounds;
 final class FlightLine {
   static final int COUNT = 5;
 
-  private static final double SPACING = 2 * Plan.HALF_WIDTH / (COUNT - 1);
+  private static final double SPACING = 2 * LandscapeMap.HALF_WIDTH / (COUNT - 1);
   private static final double ALTITUDE = 340;
   private static final double LOOK_AHEAD = Math.tan(Math.toRadians(18));
 
@@ -26,23 +26,23 @@ final class FlightLine {
   // Pulses and shapes are binned by where the scanner sees them on the plane z = 0.
   private static final double BIN = 2.5;
   private static final double HALF_SWATH = SPACING + 70;
-  private static final double HALF_LENGTH = Plan.HALF_DEPTH + 45;
+  private static final double HALF_LENGTH = LandscapeMap.HALF_DEPTH + 45;
   private static final int COLUMNS = (int) (2 * HALF_SWATH / BIN);
   private static final int ROWS = (int) (2 * HALF_LENGTH / BIN);
-  private static final Shape[] NOTHING = {};
+  private static final ConvexShape[] NO_SHAPES = {};
 
   final int number;
   private final double trackX;
   private final int northward;
-  private final Shape[][] bins = new Shape[COLUMNS * ROWS][];
+  private final ConvexShape[][] bins = new ConvexShape[COLUMNS * ROWS][];
 
-  FlightLine(int number, List<Shape> shapes) {
+  FlightLine(int number, List<ConvexShape> shapes) {
     this.number = number;
-    trackX = number * SPACING - Plan.HALF_WIDTH;
+    trackX = number * SPACING - LandscapeMap.HALF_WIDTH;
     northward = number % 2 == 0 ? 1 : -1;
-    Arrays.fill(bins, NOTHING);
-    for (Shape shape : shapes) {
-      Bounds bounds = shape.bounds();
+    Arrays.fill(bins, NO_SHAPES);
+    for (ConvexShape shape : shapes) {
+      ShapeBounds bounds = shape.bounds();
       if (Math.abs(bounds.x() - trackX) < SPACING + bounds.halfWidth()) {
         bin(shape);
       }
@@ -59,11 +59,11 @@ final class FlightLine {
   }
 
   double west() {
-    return Math.max(trackX - SPACING, -Plan.HALF_WIDTH);
+    return Math.max(trackX - SPACING, -LandscapeMap.HALF_WIDTH);
   }
 
   double east() {
-    return Math.min(trackX + SPACING, Plan.HALF_WIDTH);
+    return Math.min(trackX + SPACING, LandscapeMap.HALF_WIDTH);
   }
 
   /** The pulses in a scan line, rounded so that those of neighbouring flight lines keep in step. */
@@ -73,28 +73,28 @@ final class FlightLine {
 
   /** Where the scanner is looking when this share of the line has been flown. */
   double y(double progress) {
-    return northward * (2 * progress - 1) * Plan.HALF_DEPTH;
+    return northward * (2 * progress - 1) * LandscapeMap.HALF_DEPTH;
   }
 
   /** Points the ray from its foot to the aircraft, and gives the shapes that it may meet. */
-  Shape[] aim(Ray ray) {
-    ray.leanX = (trackX - ray.footX) / (ALTITUDE - ray.footZ);
-    ray.leanY = -northward * LOOK_AHEAD;
+  ConvexShape[] aim(UpwardRay ray) {
+    ray.slopeX = (trackX - ray.footX) / (ALTITUDE - ray.footZ);
+    ray.slopeY = -northward * LOOK_AHEAD;
     return bins[row(ray.y(-ray.footZ)) * COLUMNS + column(ray.x(-ray.footZ))];
   }
 
-  private void bin(Shape shape) {
-    Bounds bounds = shape.bounds();
+  private void bin(ConvexShape shape) {
+    ShapeBounds bounds = shape.bounds();
     double lean = (bounds.x() - trackX) / (ALTITUDE - bounds.z());
     double x = bounds.x() + lean * bounds.z();
     double y = bounds.y() + northward * LOOK_AHEAD * bounds.z();
     double top = bounds.z() + bounds.halfHeight();
-    double reachX = shape.reach(lean) * ALTITUDE / (ALTITUDE - top);
-    double reachY = shape.reach(LOOK_AHEAD);
+    double reachX = shape.shadowHalfWidth(lean) * ALTITUDE / (ALTITUDE - top);
+    double reachY = shape.shadowHalfWidth(LOOK_AHEAD);
     for (int row = row(y - reachY); row <= row(y + reachY); row++) {
       for (int column = column(x - reachX); column <= column(x + reachX); column++) {
-        Shape[] before = bins[row * COLUMNS + column];
-        Shape[] after = new Shape[before.length + 1];
+        ConvexShape[] before = bins[row * COLUMNS + column];
+        ConvexShape[] after = new ConvexShape[before.length + 1];
         System.arraycopy(before, 0, after, 0, before.length);
         after[before.length] = shape;
         bins[row * COLUMNS + column] = after;

@@ -1,11 +1,11 @@
 package org.relievo.datasets.internal.airborne;
 
-import static org.relievo.datasets.internal.synthesis.Profiles.hump;
-import static org.relievo.datasets.internal.synthesis.Profiles.repeat;
-import static org.relievo.datasets.internal.synthesis.Profiles.step;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.bump;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.repeat;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothstep;
 
-import org.relievo.datasets.internal.synthesis.Noise;
-import org.relievo.datasets.internal.synthesis.Paint;
+import org.relievo.datasets.internal.synthesis.GradientNoise;
+import org.relievo.datasets.internal.synthesis.SurfaceColor;
 
 /** The colour of the ground. It knows nothing of the earthwork, which so leaves no mark. */
 final class GroundPainter {
@@ -20,53 +20,56 @@ final class GroundPainter {
   private static final int DEEP_WATER = 0x085C8CA4;
   private static final double TRAMLINE_SPACING = 16;
 
-  private static final SmoothGrid PATCHES =
-      new SmoothGrid(
-          (x, y) -> 0.45 + 0.5 * Noise.fractal(x, y + 900, 60, 2) + 0.22 * Noise.at(x, y, 11));
+  private static final SplineGrid PATCHES =
+      new SplineGrid(
+          (x, y) ->
+              0.45
+                  + 0.5 * GradientNoise.fractal(x, y + 900, 60, 2)
+                  + 0.22 * GradientNoise.at(x, y, 11));
 
   private GroundPainter() {}
 
-  static void paint(Site site, Paint paint) {
-    if (site.isWater()) {
-      paint.set(SHALLOWS);
-      paint.blend(DEEP_WATER, step(0.8, -3.5, site.toWater));
-      paint.lighten(1 + 0.03 * Noise.at(site.x, 2 * site.y, 9));
+  static void paint(MapLocation mapLocation, SurfaceColor surfaceColor) {
+    if (mapLocation.isWater()) {
+      surfaceColor.set(SHALLOWS);
+      surfaceColor.blend(DEEP_WATER, smoothstep(0.8, -3.5, mapLocation.toWater));
+      surfaceColor.lighten(1 + 0.03 * GradientNoise.at(mapLocation.x, 2 * mapLocation.y, 9));
       return;
     }
-    paintParcel(site, paint);
-    if (site.toWater < 7) {
-      paint.blend(RUSHES, step(7, 1, site.toWater));
+    paintParcel(mapLocation, surfaceColor);
+    if (mapLocation.toWater < 7) {
+      surfaceColor.blend(RUSHES, smoothstep(7, 1, mapLocation.toWater));
     }
-    if (site.toTarmac() < 4) {
-      paintRoads(site, paint);
+    if (mapLocation.toTarmac() < 4) {
+      paintRoads(mapLocation, surfaceColor);
     }
   }
 
-  private static void paintParcel(Site site, Paint paint) {
-    Cover cover = site.parcel.cover();
-    double tufts = Noise.at(site.x, site.y, 2.3);
-    paint.set(cover.pigment);
-    paint.blend(cover.patchPigment, PATCHES.at(site.x, site.y) + 0.12 * tufts);
+  private static void paintParcel(MapLocation mapLocation, SurfaceColor surfaceColor) {
+    LandCover cover = mapLocation.parcel.cover();
+    double tufts = GradientNoise.at(mapLocation.x, mapLocation.y, 2.3);
+    surfaceColor.set(cover.color);
+    surfaceColor.blend(cover.patchColor, PATCHES.at(mapLocation.x, mapLocation.y) + 0.12 * tufts);
     if (cover.isTilled()) {
-      if (cover != Cover.PLOUGH) {
-        double fromTramline = Math.abs(repeat(site.acrossFurrows, TRAMLINE_SPACING));
-        paint.blend(WHEEL_TRACK, 0.4 * hump(fromTramline - 0.95, 0.6));
+      if (cover != LandCover.PLOUGH) {
+        double fromTramline = Math.abs(repeat(mapLocation.acrossFurrows, TRAMLINE_SPACING));
+        surfaceColor.blend(WHEEL_TRACK, 0.4 * bump(fromTramline - 0.95, 0.6));
       }
-      paint.lighten(1 + 0.9 * cover.furrowHeight * site.furrow());
-      paint.blend(ROUGH_GRASS, 1 - site.tilled);
+      surfaceColor.lighten(1 + 0.9 * cover.furrowHeight * mapLocation.furrow());
+      surfaceColor.blend(ROUGH_GRASS, 1 - mapLocation.tilled);
     } else {
-      paint.blend(ROUGH_GRASS, step(6, 0, site.toParcelEdge + 2 * tufts));
+      surfaceColor.blend(ROUGH_GRASS, smoothstep(6, 0, mapLocation.toParcelEdge + 2 * tufts));
     }
-    paint.lighten(1 + 0.022 * tufts);
+    surfaceColor.lighten(1 + 0.022 * tufts);
   }
 
-  private static void paintRoads(Site site, Paint paint) {
-    paint.blend(RUSHES, Terrain.ditch(site));
-    paint.blend(GRAVEL, step(0.9, 0.2, site.toTarmac()));
-    paint.blend(LANE, step(0.15, -0.15, site.toLane));
-    paint.blend(ASPHALT, step(0.15, -0.15, site.toRoad));
-    if (site.toRoad < 0.16 - Plan.ROAD_HALF_WIDTH && repeat(site.x, 9) > 0) {
-      paint.set(ROAD_PAINT);
+  private static void paintRoads(MapLocation mapLocation, SurfaceColor surfaceColor) {
+    surfaceColor.blend(RUSHES, LandscapeTerrain.ditch(mapLocation));
+    surfaceColor.blend(GRAVEL, smoothstep(0.9, 0.2, mapLocation.toTarmac()));
+    surfaceColor.blend(LANE, smoothstep(0.15, -0.15, mapLocation.toLane));
+    surfaceColor.blend(ASPHALT, smoothstep(0.15, -0.15, mapLocation.toRoad));
+    if (mapLocation.toRoad < 0.16 - LandscapeMap.ROAD_HALF_WIDTH && repeat(mapLocation.x, 9) > 0) {
+      surfaceColor.set(ROAD_PAINT);
     }
   }
 }

@@ -5,26 +5,27 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** The one landscape, built on first use and then shared by every scan and thread. */
-record Landscape(List<Strip> strips, Facades facades, Daylight daylight) {
-  private static final class Holder {
+record Landscape(List<FlightStrip> strips, FacadeSampler facadeSampler, Sunlight sunlight) {
+  private static final class LandscapeHolder {
     static final Landscape INSTANCE = build();
   }
 
   static Landscape get() {
-    return Holder.INSTANCE;
+    return LandscapeHolder.INSTANCE;
   }
 
   private static Landscape build() {
-    List<Solid> buildings = Village.build();
-    List<Shape> plants = Planting.around(buildings);
-    List<Shape> shapes = new ArrayList<>(buildings);
+    List<ConvexSolid> buildings = Village.build();
+    List<ConvexShape> plants = VegetationLayout.around(buildings);
+    List<ConvexShape> shapes = new ArrayList<>(buildings);
     shapes.addAll(plants);
-    CompletableFuture<Daylight> daylight =
-        CompletableFuture.supplyAsync(() -> new Daylight(shapes));
-    List<Strip> strips = new ArrayList<>();
+    CompletableFuture<Sunlight> daylight =
+        CompletableFuture.supplyAsync(() -> new Sunlight(shapes));
+    List<FlightStrip> strips = new ArrayList<>();
     for (int number = 0; number < FlightLine.COUNT; number++) {
-      strips.add(new Strip(new FlightLine(number, shapes)));
+      strips.add(new FlightStrip(new FlightLine(number, shapes)));
     }
-    return new Landscape(List.copyOf(strips), new Facades(buildings, plants), daylight.join());
+    return new Landscape(
+        List.copyOf(strips), new FacadeSampler(buildings, plants), daylight.join());
   }
 }

@@ -6,7 +6,8 @@ package org.relievo.datasets.internal.airborne;
  * @param west metres east of the lane
  * @param east metres east of the lane
  */
-record Parcel(Curve south, Curve north, double west, double east, Cover cover) {
+record Parcel(
+    TabulatedCurve south, TabulatedCurve north, double west, double east, LandCover cover) {
   /** Whether it is ploughed parallel to the lane: a plough runs the long way. */
   boolean isTilledNorthward() {
     return east - west < 105;

@@ -1,59 +1,61 @@
 package org.relievo.datasets.internal.airborne;
 
-import static org.relievo.datasets.internal.synthesis.Profiles.clamp;
-import static org.relievo.datasets.internal.synthesis.Profiles.repeat;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.clamp;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.repeat;
 
-import org.relievo.datasets.internal.airborne.Shape.Bounds;
-import org.relievo.datasets.internal.synthesis.Noise;
-import org.relievo.datasets.internal.synthesis.Paint;
+import org.relievo.datasets.internal.airborne.ConvexShape.ShapeBounds;
+import org.relievo.datasets.internal.synthesis.GradientNoise;
+import org.relievo.datasets.internal.synthesis.SurfaceColor;
 
 /** The colour of a spot on a tree or a building, in daylight. */
-record ShapePainter(Daylight daylight) {
+record ShapePainter(Sunlight sunlight) {
   private static final int GLASS = 0x20485868;
   private static final int YOUNG_LEAVES = 0xA0A4B858;
 
-  void paint(Shape shape, double x, double y, double z, Paint paint) {
+  void paint(ConvexShape shape, double x, double y, double z, SurfaceColor surfaceColor) {
     if (shape instanceof Foliage foliage) {
-      paintLeaves(foliage, x, y, z, paint);
-    } else if (shape instanceof Solid solid) {
-      paintSolid(solid, x, y, z, paint);
+      paintLeaves(foliage, x, y, z, surfaceColor);
+    } else if (shape instanceof ConvexSolid solid) {
+      paintSolid(solid, x, y, z, surfaceColor);
     }
   }
 
-  private void paintLeaves(Foliage foliage, double x, double y, double z, Paint paint) {
-    Bounds bounds = foliage.bounds();
+  private void paintLeaves(
+      Foliage foliage, double x, double y, double z, SurfaceColor surfaceColor) {
+    ShapeBounds bounds = foliage.bounds();
     double east = (x - bounds.x()) / bounds.halfWidth();
     double north = (y - bounds.y()) / bounds.halfWidth();
     double up = (z - bounds.z()) / bounds.halfHeight();
     double exposure = clamp(0.5 + 0.08 * (z - foliage.crownZ()));
-    paint.set(foliage.pigment());
-    paint.blend(YOUNG_LEAVES, 0.2 * exposure * up);
-    paint.lighten(0.92 + 0.2 * exposure + 0.07 * Noise.at(x + z, y - z, 1.3));
-    daylight.light(x, y, z, east, north, up, paint);
+    surfaceColor.set(foliage.color());
+    surfaceColor.blend(YOUNG_LEAVES, 0.2 * exposure * up);
+    surfaceColor.lighten(0.92 + 0.2 * exposure + 0.07 * GradientNoise.at(x + z, y - z, 1.3));
+    sunlight.light(x, y, z, east, north, up, surfaceColor);
   }
 
-  private void paintSolid(Solid solid, double x, double y, double z, Paint paint) {
-    Face face = solid.faceAt(x, y, z);
+  private void paintSolid(
+      ConvexSolid solid, double x, double y, double z, SurfaceColor surfaceColor) {
+    SolidFace face = solid.faceAt(x, y, z);
     if (face.isWall()) {
-      paint.set(isWindow(solid, face, x, y, z) ? GLASS : solid.finish().side());
+      surfaceColor.set(isWindow(solid, face, x, y, z) ? GLASS : solid.material().side());
       // Sunlit ground throws light back on walls.
-      paint.illuminate(1.14, 1.1, 1.02);
+      surfaceColor.illuminate(1.14, 1.1, 1.02);
     } else {
-      paint.set(solid.finish().top());
+      surfaceColor.set(solid.material().top());
     }
-    paint.lighten(1 + 0.05 * Noise.at(x + z, y - z, 1.9));
-    daylight.light(x, y, z, face.east(), face.north(), face.up(), paint);
+    surfaceColor.lighten(1 + 0.05 * GradientNoise.at(x + z, y - z, 1.9));
+    sunlight.light(x, y, z, face.east(), face.north(), face.up(), surfaceColor);
   }
 
-  private static boolean isWindow(Solid solid, Face face, double x, double y, double z) {
-    Finish finish = solid.finish();
+  private static boolean isWindow(ConvexSolid solid, SolidFace face, double x, double y, double z) {
+    BuildingMaterial material = solid.material();
     double belowEaves = solid.eaves() - z;
-    if (finish.windowSpacing() == 0 || belowEaves < 0) {
+    if (material.windowSpacing() == 0 || belowEaves < 0) {
       return false;
     }
     double along = (x - solid.bounds().x()) * face.north() - (y - solid.bounds().y()) * face.east();
-    double fromLintel = belowEaves % finish.storey() / finish.storey();
-    return Math.abs(repeat(along, finish.windowSpacing())) < 0.55
+    double fromLintel = belowEaves % material.storyHeight() / material.storyHeight();
+    return Math.abs(repeat(along, material.windowSpacing())) < 0.55
         && fromLintel > 0.2
         && fromLintel < 0.68;
   }

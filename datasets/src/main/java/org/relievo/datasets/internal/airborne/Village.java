@@ -2,7 +2,7 @@ package org.relievo.datasets.internal.airborne;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relievo.datasets.internal.synthesis.Dice;
+import org.relievo.datasets.internal.synthesis.SplitMix64;
 
 /** Everything that is built: houses, a church, a farm, a bridge, and a few cars and bales. */
 public final class Village {
@@ -17,23 +17,25 @@ public final class Village {
   private static final int[] CAR_PAINTS = {0x70C83830, 0xB0F0F0F0, 0x503868A8, 0x80B8BCC4};
   private static final int LIMESTONE = 0xB0E0D4B8;
   private static final int SLATE = 0x50788090;
-  private static final Finish CHIMNEY = Finish.blank(0x50705850, 0x90B87858, Asprs.BUILDING);
-  private static final Finish STONEWORK = Finish.blank(LIMESTONE, LIMESTONE, Asprs.UNCLASSIFIED);
+  private static final BuildingMaterial CHIMNEY =
+      BuildingMaterial.windowless(0x50705850, 0x90B87858, AsprsClasses.BUILDING);
+  private static final BuildingMaterial STONEWORK =
+      BuildingMaterial.windowless(LIMESTONE, LIMESTONE, AsprsClasses.UNCLASSIFIED);
 
-  private final List<Solid> solids = new ArrayList<>();
-  private final Dice dice = new Dice(11, 0);
+  private final List<ConvexSolid> solids = new ArrayList<>();
+  private final SplitMix64 random = new SplitMix64(11, 0);
 
   private Village() {}
 
-  static List<Solid> build() {
+  static List<ConvexSolid> build() {
     Village village = new Village();
-    village.church(Plot.onGround(CHURCH_X, CHURCH_Y, 0.12));
+    village.church(BuildingPlot.onGround(CHURCH_X, CHURCH_Y, 0.12));
     village.street(-200, -84, 1);
     village.street(6, 84, 1);
     village.street(-206, -96, -1);
     village.street(-61, 22, -1);
     village.laneHouses();
-    village.farm(Plot.onGround(55, 38, 0.2));
+    village.farm(BuildingPlot.onGround(55, 38, 0.2));
     village.bridge();
     village.traffic();
     village.bales();
@@ -41,69 +43,77 @@ public final class Village {
   }
 
   private void street(double fromX, double toX, int side) {
-    for (double x = fromX; x < toX; x += dice.between(17, 21)) {
-      Plot kerb = Plot.onGround(x, Plan.ROAD.at(x), Plan.ROAD.heading(x));
-      house(kerb.shifted(0, side * dice.between(12, 16)).grounded(), side);
+    for (double x = fromX; x < toX; x += random.between(17, 21)) {
+      BuildingPlot kerb =
+          BuildingPlot.onGround(x, LandscapeMap.ROAD.at(x), LandscapeMap.ROAD.heading(x));
+      house(kerb.shifted(0, side * random.between(12, 16)).atGroundLevel(), side);
     }
   }
 
   private void laneHouses() {
-    for (double y = -142; y < 25; y += dice.between(18, 21)) {
-      Plot kerb = laneAt(y);
+    for (double y = -142; y < 25; y += random.between(18, 21)) {
+      BuildingPlot kerb = laneAt(y);
       if (y < -76) {
-        house(kerb.shifted(0, -dice.between(11, 15)).grounded(), -1);
+        house(kerb.shifted(0, -random.between(11, 15)).atGroundLevel(), -1);
       }
       if (y < -80 || y > -8) {
-        house(kerb.shifted(3, dice.between(11, 15)).grounded(), 1);
+        house(kerb.shifted(3, random.between(11, 15)).atGroundLevel(), 1);
       }
     }
   }
 
-  private static Plot laneAt(double y) {
-    return Plot.onGround(Plan.LANE.at(y), y, Math.PI / 2 - Plan.LANE.heading(y));
+  private static BuildingPlot laneAt(double y) {
+    return BuildingPlot.onGround(
+        LandscapeMap.LANE.at(y), y, Math.PI / 2 - LandscapeMap.LANE.heading(y));
   }
 
   /** Builds a house whose back is to the left of its axis if {@code back} is 1, else the right. */
-  private void house(Plot plot, int back) {
-    if (new Site().moveTo(plot.x(), plot.y()).toTarmac() < 8) {
+  private void house(BuildingPlot plot, int back) {
+    if (new MapLocation().moveTo(plot.x(), plot.y()).toTarmac() < 8) {
       return;
     }
-    double length = dice.between(11, 15.5);
-    double width = dice.between(7, 8.8);
-    double eaves = dice.chance(0.7) ? 5.6 : 3.1;
-    double pitch = dice.between(0.8, 1.1);
-    boolean hipped = dice.chance(0.38);
-    Finish finish = new Finish(dice.pick(ROOFS), dice.pick(WALLS), 2.9, 2.7, Asprs.BUILDING);
-    solids.add(plot.roofed(length, width, eaves, pitch, hipped, finish));
+    double length = random.between(11, 15.5);
+    double width = random.between(7, 8.8);
+    double eaves = random.chance(0.7) ? 5.6 : 3.1;
+    double pitch = random.between(0.8, 1.1);
+    boolean hipped = random.chance(0.38);
+    BuildingMaterial material =
+        new BuildingMaterial(
+            random.pick(ROOFS), random.pick(WALLS), 2.9, 2.7, AsprsClasses.BUILDING);
+    solids.add(plot.roofed(length, width, eaves, pitch, hipped, material));
     double stack = eaves + pitch * width / 2 + 1.2;
     double stackOffset = hipped ? (length - width) / 2 : length / 2 - 0.7;
     solids.add(plot.shifted(stackOffset, 0).box(0.9, 1.3, stack, CHIMNEY));
-    if (dice.chance(0.5)) {
+    if (random.chance(0.5)) {
       solids.add(plot.shifted(-stackOffset, 0).box(0.9, 1.3, stack, CHIMNEY));
     }
-    if (dice.chance(0.65)) {
-      Plot wing = plot.shifted(dice.between(-2.5, 2.5), back * 5).turned();
-      solids.add(wing.roofed(10, 0.72 * width, eaves, pitch, false, finish));
+    if (random.chance(0.65)) {
+      BuildingPlot wing = plot.shifted(random.between(-2.5, 2.5), back * 5).turned();
+      solids.add(wing.roofed(10, 0.72 * width, eaves, pitch, false, material));
     }
-    if (dice.chance(0.45)) {
-      Plot porch = plot.shifted(0, -back * width / 2).turned();
-      solids.add(porch.roofed(3.6, 3, 2.4, pitch, false, finish));
+    if (random.chance(0.45)) {
+      BuildingPlot porch = plot.shifted(0, -back * width / 2).turned();
+      solids.add(porch.roofed(3.6, 3, 2.4, pitch, false, material));
     }
-    if (dice.chance(0.55)) {
-      Plot shed = plot.shifted(dice.between(-5, 5), back * dice.between(17, 23)).grounded();
-      Finish timber = Finish.blank(dice.pick(ROOFS), 0x70987C5C, Asprs.BUILDING);
+    if (random.chance(0.55)) {
+      BuildingPlot shed =
+          plot.shifted(random.between(-5, 5), back * random.between(17, 23)).atGroundLevel();
+      BuildingMaterial timber =
+          BuildingMaterial.windowless(random.pick(ROOFS), 0x70987C5C, AsprsClasses.BUILDING);
       solids.add(shed.roofed(5.5, 3.8, 2.2, 0.6, false, timber));
     }
   }
 
-  private void church(Plot tower) {
-    Finish nave = new Finish(SLATE, LIMESTONE, 4, 7, Asprs.BUILDING);
-    Finish belfry = new Finish(LIMESTONE, LIMESTONE, 8, 6.5, Asprs.BUILDING);
-    Finish spire = Finish.blank(0xA0C8C0AC, 0xA0C8C0AC, Asprs.BUILDING);
+  private void church(BuildingPlot tower) {
+    BuildingMaterial nave = new BuildingMaterial(SLATE, LIMESTONE, 4, 7, AsprsClasses.BUILDING);
+    BuildingMaterial belfry =
+        new BuildingMaterial(LIMESTONE, LIMESTONE, 8, 6.5, AsprsClasses.BUILDING);
+    BuildingMaterial spire =
+        BuildingMaterial.windowless(0xA0C8C0AC, 0xA0C8C0AC, AsprsClasses.BUILDING);
     solids.add(tower.box(7.6, 7.6, 20, belfry));
     solids.add(tower.spire(3.1, 20, SPIRE_HEIGHT, spire));
     for (int corner = 0; corner < 4; corner++) {
-      Plot pinnacle = tower.shifted(corner < 2 ? 3.4 : -3.4, corner % 2 == 0 ? 3.4 : -3.4);
+      BuildingPlot pinnacle = tower.shifted(corner < 2 ? 3.4 : -3.4, corner % 2 == 0 ? 3.4 : -3.4);
       solids.add(pinnacle.spire(0.75, 21, 24.5, spire));
     }
     solids.add(tower.shifted(16, 0).roofed(26, 11, 8.5, 1.1, false, nave));
@@ -112,32 +122,35 @@ public final class Village {
     solids.add(tower.shifted(10, -6.5).turned().roofed(6, 4.5, 3.5, 1, false, nave));
     for (int i = 0; i < 48; i++) {
       int row = i / 16;
-      if (dice.chance(0.7)) {
-        Plot grave = tower.shifted(-6 + 2.8 * (i % 16), -15 - 2.6 * row).grounded();
-        solids.add(grave.box(0.35, 0.8, dice.between(0.7, 1.2), STONEWORK));
+      if (random.chance(0.7)) {
+        BuildingPlot grave = tower.shifted(-6 + 2.8 * (i % 16), -15 - 2.6 * row).atGroundLevel();
+        solids.add(grave.box(0.35, 0.8, random.between(0.7, 1.2), STONEWORK));
       }
     }
   }
 
-  private void farm(Plot yard) {
-    Finish barn = Finish.blank(0x80B06448, 0x70907458, Asprs.BUILDING);
-    Finish shed = Finish.blank(0x90A8B0B4, 0x80889488, Asprs.BUILDING);
-    Finish silo = Finish.blank(0xC0D4D8DC, 0xC0D4D8DC, Asprs.BUILDING);
-    solids.add(yard.shifted(4, 8).grounded().roofed(28, 13, 5, 0.35, false, shed));
-    solids.add(yard.shifted(-23, -2).grounded().turned().roofed(21, 9, 4.5, 1, true, barn));
-    solids.add(yard.shifted(24, 11).grounded().spire(2.7, 10, 11.6, silo));
-    solids.add(yard.shifted(24, 4.5).grounded().spire(2.7, 10, 11.6, silo));
+  private void farm(BuildingPlot yard) {
+    BuildingMaterial barn =
+        BuildingMaterial.windowless(0x80B06448, 0x70907458, AsprsClasses.BUILDING);
+    BuildingMaterial shed =
+        BuildingMaterial.windowless(0x90A8B0B4, 0x80889488, AsprsClasses.BUILDING);
+    BuildingMaterial silo =
+        BuildingMaterial.windowless(0xC0D4D8DC, 0xC0D4D8DC, AsprsClasses.BUILDING);
+    solids.add(yard.shifted(4, 8).atGroundLevel().roofed(28, 13, 5, 0.35, false, shed));
+    solids.add(yard.shifted(-23, -2).atGroundLevel().turned().roofed(21, 9, 4.5, 1, true, barn));
+    solids.add(yard.shifted(24, 11).atGroundLevel().spire(2.7, 10, 11.6, silo));
+    solids.add(yard.shifted(24, 4.5).atGroundLevel().spire(2.7, 10, 11.6, silo));
   }
 
   private void bridge() {
     // Going from one curve to the other converges on their crossing.
     double y = 0;
     for (int i = 0; i < 4; i++) {
-      y = Plan.STREAM.at(Plan.LANE.at(y));
+      y = LandscapeMap.STREAM.at(LandscapeMap.LANE.at(y));
     }
-    Plot deck = laneAt(y);
+    BuildingPlot deck = laneAt(y);
     for (int side = -1; side <= 1; side += 2) {
-      double offset = side * (Plan.LANE_HALF_WIDTH + Site.BRIDGE_MARGIN);
+      double offset = side * (LandscapeMap.LANE_HALF_WIDTH + MapLocation.BRIDGE_MARGIN);
       solids.add(deck.shifted(0, offset).box(16, 0.7, 1, STONEWORK));
     }
   }
@@ -145,22 +158,32 @@ public final class Village {
   private void traffic() {
     int cars = 0;
     for (double x : new double[] {-255, -168, -121, -104, -31, 22, 48, 171, 243}) {
-      Plot centre = Plot.onGround(x, Plan.ROAD.at(x), Plan.ROAD.heading(x));
-      Plot car = centre.shifted(0, dice.chance(0.5) ? 1.7 : -1.7);
+      BuildingPlot centre =
+          BuildingPlot.onGround(x, LandscapeMap.ROAD.at(x), LandscapeMap.ROAD.heading(x));
+      BuildingPlot car = centre.shifted(0, random.chance(0.5) ? 1.7 : -1.7);
       int paint = CAR_PAINTS[cars++ % CAR_PAINTS.length];
-      solids.add(car.box(4.4, 1.8, 0.9, Finish.blank(paint, paint, Asprs.UNCLASSIFIED)));
-      solids.add(car.box(2.3, 1.6, 1.45, Finish.blank(paint, 0x20384450, Asprs.UNCLASSIFIED)));
+      solids.add(
+          car.box(
+              4.4, 1.8, 0.9, BuildingMaterial.windowless(paint, paint, AsprsClasses.UNCLASSIFIED)));
+      solids.add(
+          car.box(
+              2.3,
+              1.6,
+              1.45,
+              BuildingMaterial.windowless(paint, 0x20384450, AsprsClasses.UNCLASSIFIED)));
     }
   }
 
   private void bales() {
-    Finish straw = Finish.blank(0xC0E8CC80, 0xC0D8B868, Asprs.UNCLASSIFIED);
-    Site site = new Site();
+    BuildingMaterial straw =
+        BuildingMaterial.windowless(0xC0E8CC80, 0xC0D8B868, AsprsClasses.UNCLASSIFIED);
+    MapLocation mapLocation = new MapLocation();
     for (double y = -50; y < 140; y += 17) {
       for (double x = -292; x < -180; x += 22) {
-        site.moveTo(x + dice.between(0, 9), y + dice.between(0, 12));
-        if (site.parcel.cover() == Cover.STUBBLE && site.toParcelEdge > 7) {
-          Plot plot = Plot.onGround(site.x, site.y, dice.between(0, 3));
+        mapLocation.moveTo(x + random.between(0, 9), y + random.between(0, 12));
+        if (mapLocation.parcel.cover() == LandCover.STUBBLE && mapLocation.toParcelEdge > 7) {
+          BuildingPlot plot =
+              BuildingPlot.onGround(mapLocation.x, mapLocation.y, random.between(0, 3));
           solids.add(plot.box(2.4, 1.3, 1.3, straw));
         }
       }

@@ -1,12 +1,12 @@
 package org.relievo.datasets.internal.relief;
 
-import static org.relievo.datasets.internal.synthesis.Profiles.clamp;
-import static org.relievo.datasets.internal.synthesis.Profiles.hump;
-import static org.relievo.datasets.internal.synthesis.Profiles.length;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.bump;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.clamp;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.length;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relievo.datasets.internal.synthesis.Noise;
+import org.relievo.datasets.internal.synthesis.GradientNoise;
 
 /** A line of Roman capitals, worn almost flat: "light and shade". */
 public final class Inscription {
@@ -39,8 +39,8 @@ public final class Inscription {
         nearest = Math.min(nearest, distance(stroke, along, up));
       }
     }
-    double survival = 0.5 + 0.5 * clamp(0.6 + Noise.at(x, z, 0.11));
-    return DEPTH * survival * hump(nearest, STROKE_HALF_WIDTH);
+    double survival = 0.5 + 0.5 * clamp(0.6 + GradientNoise.at(x, z, 0.11));
+    return DEPTH * survival * bump(nearest, STROKE_HALF_WIDTH);
   }
 
   private static double distance(double[] stroke, double along, double up) {

@@ -1,10 +1,10 @@
 package org.relievo.datasets.internal.relief;
 
-import static org.relievo.datasets.internal.synthesis.Profiles.dome;
-import static org.relievo.datasets.internal.synthesis.Profiles.hump;
-import static org.relievo.datasets.internal.synthesis.Profiles.length;
-import static org.relievo.datasets.internal.synthesis.Profiles.repeat;
-import static org.relievo.datasets.internal.synthesis.Profiles.step;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.bump;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.dome;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.length;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.repeat;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothstep;
 
 /** A flower of three whorls of dished petals around a seeded boss. */
 record Rosette(double x, double z, double radius, int petals, double height) {
@@ -28,15 +28,15 @@ record Rosette(double x, double z, double radius, int petals, double height) {
     }
     double across = Math.abs(repeat(angle * petals / Math.PI, 2));
     double toTip = 1 - 0.2 * across - 0.13 * across * across * across - out;
-    double edge = step(0, 0.12, toTip);
-    double dish = hump(across, 0.8) * step(0.04, 0.24, toTip);
-    double rib = hump(across * out, 0.13) * step(0.05, 0.3, toTip);
-    return edge * (1 - 0.34 * dish * out + 0.14 * rib - 0.3 * step(0.7, 1, across) * out);
+    double edge = smoothstep(0, 0.12, toTip);
+    double dish = bump(across, 0.8) * smoothstep(0.04, 0.24, toTip);
+    double rib = bump(across * out, 0.13) * smoothstep(0.05, 0.3, toTip);
+    return edge * (1 - 0.34 * dish * out + 0.14 * rib - 0.3 * smoothstep(0.7, 1, across) * out);
   }
 
   private double boss(double out, double angle) {
     double bead = length(out - 0.165, out * repeat(angle, Math.PI / petals));
-    double beads = step(0.22, 0.2, out) * (0.95 + 0.16 * dome(bead, 0.5 / petals));
+    double beads = smoothstep(0.22, 0.2, out) * (0.95 + 0.16 * dome(bead, 0.5 / petals));
     return Math.max(beads, out < 0.125 ? 0.95 + 0.35 * dome(out, 0.125) : 0);
   }
 }

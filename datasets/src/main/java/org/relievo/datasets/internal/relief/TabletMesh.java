@@ -1,19 +1,19 @@
 package org.relievo.datasets.internal.relief;
 
 import java.util.List;
-import org.relievo.datasets.internal.synthesis.Dice;
+import org.relievo.datasets.internal.synthesis.SplitMix64;
 import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.MemorySource;
-import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.source.MemorySource;
+import org.relievo.io.internal.util.Workers;
 
 /** Closes the tablet in triangles: a grid on its face, a skirt around it and a fan on its back. */
 public final class TabletMesh {
   private static final double BACK_Y = 0.06;
-  private static final Crs LOCAL_METRES = new Crs(null, null, Unit.METRE, Unit.METRE, null);
+  private static final Crs LOCAL_METERS = new Crs(null, null, Unit.METRE, Unit.METRE, null);
 
   private final int columns;
   private final int rows;
@@ -32,8 +32,8 @@ public final class TabletMesh {
 
   public static PointSource open(int maxTriangles, long seed) {
     TabletMesh tablet = new TabletMesh(maxTriangles);
-    double shift = 10 * new Dice(seed, 0).next();
-    Workers.allCores().forEach(tablet.rows + 1, row -> tablet.carveRow(row, shift));
+    double shift = 10 * new SplitMix64(seed, 0).nextDouble();
+    Workers.configured().forEach(tablet.rows + 1, row -> tablet.carveRow(row, shift));
     tablet.joinFace();
     tablet.closeBack();
     Mesh mesh = new Mesh(tablet.vertices, tablet.triangles);
@@ -42,7 +42,7 @@ public final class TabletMesh {
         "simulated mesh",
         tablet.vertices,
         mesh,
-        LOCAL_METRES,
+        LOCAL_METERS,
         List.of());
   }
 
@@ -69,15 +69,15 @@ public final class TabletMesh {
 
   private void closeBack() {
     int firstOnBack = onFace(columns, rows) + 1;
-    int centre = firstOnBack + rimLength();
-    place(centre, 0, BACK_Y, 0);
+    int center = firstOnBack + rimLength();
+    place(center, 0, BACK_Y, 0);
     for (int i = 0; i < rimLength(); i++) {
       place(firstOnBack + i, vertices.x()[onRim(i)], BACK_Y, vertices.z()[onRim(i)]);
     }
     for (int i = 0; i < rimLength(); i++) {
       int next = (i + 1) % rimLength();
       addQuad(onRim(next), onRim(i), firstOnBack + i, firstOnBack + next);
-      addTriangle(firstOnBack + next, firstOnBack + i, centre);
+      addTriangle(firstOnBack + next, firstOnBack + i, center);
     }
   }
 

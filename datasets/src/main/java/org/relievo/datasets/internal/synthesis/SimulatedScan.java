@@ -11,14 +11,18 @@ import org.relievo.io.Unit;
 
 /** A source whose parts are simulated afresh each time they are read. */
 public record SimulatedScan(
-    String name, List<Attribute> attributes, long estimatedPoints, int partCount, Scanner scanner)
+    String name,
+    List<Attribute> attributes,
+    long estimatedPoints,
+    int partCount,
+    PartSimulator scanner)
     implements PointSource {
   private static final Crs UTM_30_NORTH =
       new Crs(32630, "WGS 84 / UTM zone 30N", Unit.METRE, Unit.METRE, null);
 
   /** Makes the points of a part: the same ones on every call, from any thread. */
-  public interface Scanner {
-    void scan(int part, PointStream out);
+  public interface PartSimulator {
+    void scan(int part, ScanOutput out);
   }
 
   @Override
@@ -36,7 +40,7 @@ public record SimulatedScan(
     PointBatch batch =
         new PointBatch(attributesNamed(attributeNames), PointBatch.PREFERRED_CAPACITY);
     return (part, sink) -> {
-      PointStream out = new PointStream(batch, sink);
+      ScanOutput out = new ScanOutput(batch, sink);
       scanner.scan(Objects.checkIndex(part, partCount), out);
       out.flush();
     };

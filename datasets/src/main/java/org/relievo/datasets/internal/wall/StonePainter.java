@@ -1,10 +1,10 @@
 package org.relievo.datasets.internal.wall;
 
-import static org.relievo.datasets.internal.synthesis.Profiles.step;
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothstep;
 
-import org.relievo.datasets.internal.synthesis.Noise;
-import org.relievo.datasets.internal.synthesis.Paint;
-import org.relievo.datasets.internal.wall.Bond.Role;
+import org.relievo.datasets.internal.synthesis.GradientNoise;
+import org.relievo.datasets.internal.synthesis.SurfaceColor;
+import org.relievo.datasets.internal.wall.MasonryBond.StoneRole;
 
 /** The colour of the wall under an overcast sky. */
 final class StonePainter {
@@ -22,36 +22,45 @@ final class StonePainter {
 
   private StonePainter() {}
 
-  static void paint(Masonry masonry, double along, double up, Paint paint) {
-    Bond bond = masonry.bond;
-    double grainAlong = along + 53 * bond.trait(0);
-    paint.set(SANDSTONES[(int) (bond.trait(3) * SANDSTONES.length)]);
-    if (bond.role == Role.SURROUND || bond.role == Role.SILL || bond.role == Role.COPING) {
-      paint.blend(LIMESTONE, 0.7);
+  static void paint(WallSurface wallSurface, double along, double up, SurfaceColor surfaceColor) {
+    MasonryBond bond = wallSurface.bond;
+    double grainAlong = along + 53 * bond.stoneRandom(0);
+    surfaceColor.set(SANDSTONES[(int) (bond.stoneRandom(3) * SANDSTONES.length)]);
+    if (bond.role == StoneRole.SURROUND
+        || bond.role == StoneRole.SILL
+        || bond.role == StoneRole.COPING) {
+      surfaceColor.blend(LIMESTONE, 0.7);
     }
     double bedding =
-        Noise.fractal(0.2 * grainAlong, up + 0.2 * along * (bond.trait(4) - 0.5), 0.05, 2);
-    paint.blend(IRON_STAIN, 0.45 * bond.trait(5) * bedding);
-    paint.blend(FRESH_STONE, 0.5 * masonry.spalled);
-    double blotches = Noise.fractal(grainAlong + 3, up, 0.24, 4);
-    paint.blend(GRIME, (0.1 + 0.22 * bond.trait(7)) * (blotches + step(0.06, 0, bond.inset)));
-    paint.blend(MORTAR, masonry.mortar);
-    double mottle = Noise.fractal(grainAlong, up, 0.09, 3);
-    paint.lighten(0.95 + 0.08 * bond.trait(6) + 0.035 * mottle + 0.05 * Noise.at(along, up, 0.009));
-    weather(along, up, mottle, paint);
-    paint.blend(DARKNESS, 0.9 * masonry.cracked);
+        GradientNoise.fractal(
+            0.2 * grainAlong, up + 0.2 * along * (bond.stoneRandom(4) - 0.5), 0.05, 2);
+    surfaceColor.blend(IRON_STAIN, 0.45 * bond.stoneRandom(5) * bedding);
+    surfaceColor.blend(FRESH_STONE, 0.5 * wallSurface.spalled);
+    double blotches = GradientNoise.fractal(grainAlong + 3, up, 0.24, 4);
+    surfaceColor.blend(
+        GRIME, (0.1 + 0.22 * bond.stoneRandom(7)) * (blotches + smoothstep(0.06, 0, bond.inset)));
+    surfaceColor.blend(MORTAR, wallSurface.mortar);
+    double mottle = GradientNoise.fractal(grainAlong, up, 0.09, 3);
+    surfaceColor.lighten(
+        0.95
+            + 0.08 * bond.stoneRandom(6)
+            + 0.035 * mottle
+            + 0.05 * GradientNoise.at(along, up, 0.009));
+    weather(along, up, mottle, surfaceColor);
+    surfaceColor.blend(DARKNESS, 0.9 * wallSurface.cracked);
   }
 
-  private static void weather(double along, double up, double mottle, Paint paint) {
-    double patches = Noise.fractal(along, up, 0.7, 2);
-    double streaks = Noise.fractal(along, 0.07 * up, 0.13, 3);
-    paint.blend(GRIME, 0.5 * step(2.3, 3.7, up + 0.5 * streaks));
-    double damp = step(0.95, -0.1, up + 0.22 * patches);
-    paint.blend(GRIME, 0.45 * damp);
-    paint.blend(MOSS, 0.65 * step(0.55, 1.25, damp + 0.3 * mottle));
+  private static void weather(double along, double up, double mottle, SurfaceColor surfaceColor) {
+    double patches = GradientNoise.fractal(along, up, 0.7, 2);
+    double streaks = GradientNoise.fractal(along, 0.07 * up, 0.13, 3);
+    surfaceColor.blend(GRIME, 0.5 * smoothstep(2.3, 3.7, up + 0.5 * streaks));
+    double damp = smoothstep(0.95, -0.1, up + 0.22 * patches);
+    surfaceColor.blend(GRIME, 0.45 * damp);
+    surfaceColor.blend(MOSS, 0.65 * smoothstep(0.55, 1.25, damp + 0.3 * mottle));
     if (patches > 0.2) {
-      double crust = Noise.fractal(along + 5, up, 0.06, 2);
-      paint.blend(LICHEN, 0.55 * step(0.2, 0.6, patches) * step(0.45, 0.6, crust));
+      double crust = GradientNoise.fractal(along + 5, up, 0.06, 2);
+      surfaceColor.blend(
+          LICHEN, 0.55 * smoothstep(0.2, 0.6, patches) * smoothstep(0.45, 0.6, crust));
     }
   }
 }

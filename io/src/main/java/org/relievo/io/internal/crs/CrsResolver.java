@@ -7,14 +7,14 @@ import java.util.Map;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.source.InputFile;
 
 /** Makes a whole {@link Crs} from what a user or a file states. */
 public final class CrsResolver {
   private static final String PREFIX = "EPSG:";
-  private static final int QUOTED_LENGTH = 40;
+  private static final int MAX_QUOTED_LENGTH = 40;
 
-  private static final Map<String, Unit> UNIT_WORDS =
+  private static final Map<String, Unit> UNITS_BY_NAME =
       Map.of(
           "metre",
           Unit.METRE,
@@ -23,9 +23,9 @@ public final class CrsResolver {
           "m",
           Unit.METRE,
           "cm",
-          Units.CENTIMETRE,
+          CrsUnits.CENTIMETRE,
           "mm",
-          Units.MILLIMETRE,
+          CrsUnits.MILLIMETRE,
           "foot",
           Unit.FOOT,
           "ft",
@@ -45,33 +45,33 @@ public final class CrsResolver {
    */
   public static Crs parse(String text) {
     String stripped = text.strip();
-    Unit unit = UNIT_WORDS.get(stripped.toLowerCase(Locale.ROOT));
+    Unit unit = UNITS_BY_NAME.get(stripped.toLowerCase(Locale.ROOT));
     if (unit != null) {
       return new Crs(null, null, unit, unit.isAngle() ? null : unit, null);
     }
-    Crs stated = Wkt.read(stripped);
+    Crs stated = Wkt.parse(stripped);
     if (stated != null) {
       return complete(stated);
     }
     String codes = stripped.toUpperCase(Locale.ROOT).replace(PREFIX, "");
     int plus = codes.indexOf('+');
-    Integer code = Epsg.parseCode(plus < 0 ? codes : codes.substring(0, plus));
-    Integer verticalCode = plus < 0 ? null : Epsg.parseCode(codes.substring(plus + 1));
+    Integer code = EpsgDatabase.parseCode(plus < 0 ? codes : codes.substring(0, plus));
+    Integer verticalCode = plus < 0 ? null : EpsgDatabase.parseCode(codes.substring(plus + 1));
     if (code == null || (plus >= 0 && verticalCode == null)) {
-      String start = stripped.substring(0, Math.min(stripped.length(), QUOTED_LENGTH));
+      String start = stripped.substring(0, Math.min(stripped.length(), MAX_QUOTED_LENGTH));
       throw new RelievoException(
           "\""
               + start.replaceAll("\\s+", " ")
               + "\" is not a coordinate system; give a code such as EPSG:25832, or WKT");
     }
-    Crs system = Epsg.system(code);
+    Crs system = EpsgDatabase.lookUp(code);
     if (system == null) {
       throw unknown(code, "horizontal");
     }
     if (verticalCode == null) {
       return system;
     }
-    Unit vertical = Epsg.verticalUnit(verticalCode);
+    Unit vertical = EpsgDatabase.verticalUnit(verticalCode);
     if (vertical == null) {
       throw unknown(verticalCode, "vertical");
     }
@@ -79,7 +79,7 @@ public final class CrsResolver {
   }
 
   /** The definition in a file such as a shapefile's .prj. */
-  public static String textOf(Path path) {
+  public static String readPrjFile(Path path) {
     try (InputFile file = InputFile.open(path)) {
       return new String(file.head(), StandardCharsets.UTF_8).replace("\uFEFF", "");
     }
@@ -91,7 +91,7 @@ public final class CrsResolver {
     if (code == null || (stated.name() != null && stated.horizontalUnit() != null)) {
       return stated;
     }
-    Crs system = Epsg.system(code);
+    Crs system = EpsgDatabase.lookUp(code);
     // A compound system's code gives way to that of its horizontal part.
     return system == null
         ? stated

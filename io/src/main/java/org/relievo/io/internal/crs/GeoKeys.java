@@ -31,9 +31,9 @@ public final class GeoKeys {
   private static final int IN_TEXT = 34_737;
   private static final int ENTRY_BYTES = 8;
 
-  private record Entry(int location, int count, int value) {}
+  private record GeoKeyEntry(int location, int count, int value) {}
 
-  private final Map<Integer, Entry> entries = new HashMap<>();
+  private final Map<Integer, GeoKeyEntry> entries = new HashMap<>();
   private final ByteBuffer doubles;
   private final byte[] text;
 
@@ -47,53 +47,55 @@ public final class GeoKeys {
       int at = i * ENTRY_BYTES;
       entries.putIfAbsent(
           (int) keys.getChar(at),
-          new Entry(keys.getChar(at + 2), keys.getChar(at + 4), keys.getChar(at + 6)));
+          new GeoKeyEntry(keys.getChar(at + 2), keys.getChar(at + 4), keys.getChar(at + 6)));
     }
   }
 
   /** Just what the keys state, with nothing looked up. Null if that is nothing. */
-  public @Nullable Crs stated() {
-    Integer code = code(PROJECTED_CODE);
+  public @Nullable Crs toCrs() {
+    Integer code = epsgCode(PROJECTED_CODE);
     String name = citation(PROJECTED_CITATION);
     name = name != null ? name : citation(CITATION);
     Unit unit = lengthUnit();
     if (code == null && isGeodetic()) {
-      code = code(GEOGRAPHIC_CODE);
+      code = epsgCode(GEOGRAPHIC_CODE);
       name = name != null ? name : citation(GEOGRAPHIC_CITATION);
       unit = geodeticUnit();
     }
-    Unit vertical = Units.ofCode(number(VERTICAL_UNIT), false);
+    Unit vertical = CrsUnits.ofCode(shortValue(VERTICAL_UNIT), false);
     boolean nothing = code == null && name == null && unit == null && vertical == null;
     return nothing ? null : new Crs(code, name, unit, vertical, null);
   }
 
   /** The EPSG code of the vertical system, or null. */
   public @Nullable Integer verticalCode() {
-    return code(VERTICAL_CODE);
+    return epsgCode(VERTICAL_CODE);
   }
 
   /** In a projected system, the geographic keys describe only what it was projected from. */
   private boolean isGeodetic() {
-    int model = number(MODEL);
+    int model = shortValue(MODEL);
     return (model == 0 || model == USER_DEFINED)
-        ? number(PROJECTED_CODE) == 0 && number(GEOGRAPHIC_CODE) != 0 && number(LENGTH_UNIT) == 0
+        ? shortValue(PROJECTED_CODE) == 0
+            && shortValue(GEOGRAPHIC_CODE) != 0
+            && shortValue(LENGTH_UNIT) == 0
         : model != PROJECTED_MODEL;
   }
 
   private @Nullable Unit geodeticUnit() {
-    return number(MODEL) == GEOCENTRIC_MODEL
-        ? Units.ofCode(number(GEOCENTRIC_UNIT), false)
-        : Units.ofCode(number(ANGLE_UNIT), true);
+    return shortValue(MODEL) == GEOCENTRIC_MODEL
+        ? CrsUnits.ofCode(shortValue(GEOCENTRIC_UNIT), false)
+        : CrsUnits.ofCode(shortValue(ANGLE_UNIT), true);
   }
 
   private @Nullable Unit lengthUnit() {
-    Unit unit = Units.ofCode(number(LENGTH_UNIT), false);
-    return unit != null ? unit : Units.length("", real(LENGTH_UNIT_SIZE));
+    Unit unit = CrsUnits.ofCode(shortValue(LENGTH_UNIT), false);
+    return unit != null ? unit : CrsUnits.length("", doubleValue(LENGTH_UNIT_SIZE));
   }
 
   /** NaN if the key holds no such number. */
-  double real(int key) {
-    Entry entry = entries.get(key);
+  double doubleValue(int key) {
+    GeoKeyEntry entry = entries.get(key);
     boolean held =
         entry != null
             && entry.location() == IN_DOUBLES
@@ -101,19 +103,19 @@ public final class GeoKeys {
     return entry != null && held ? doubles.getDouble(entry.value() * Double.BYTES) : Double.NaN;
   }
 
-  int number(int key) {
-    Entry entry = entries.get(key);
+  int shortValue(int key) {
+    GeoKeyEntry entry = entries.get(key);
     return entry == null || entry.location() != 0 ? 0 : entry.value();
   }
 
-  @Nullable Integer code(int key) {
-    int value = number(key);
-    return value >= Epsg.LEAST_CODE && value < USER_DEFINED ? value : null;
+  @Nullable Integer epsgCode(int key) {
+    int value = shortValue(key);
+    return value >= EpsgDatabase.MIN_CODE && value < USER_DEFINED ? value : null;
   }
 
   /** The name in a citation, which may be like "PCS Name = NAD83 / Nebraska|Datum = ...|". */
   private @Nullable String citation(int key) {
-    Entry entry = entries.get(key);
+    GeoKeyEntry entry = entries.get(key);
     if (entry == null || entry.location() != IN_TEXT) {
       return null;
     }
@@ -128,6 +130,6 @@ public final class GeoKeys {
       citation = new String(text, start, end - start, StandardCharsets.ISO_8859_1);
     }
     int label = citation.indexOf("CS Name = ");
-    return Names.meaningful(label == 1 ? citation.substring("PCS Name = ".length()) : citation);
+    return CrsNames.nameOrNull(label == 1 ? citation.substring("PCS Name = ".length()) : citation);
   }
 }

@@ -8,10 +8,11 @@ record ProjDefinition(String text) {
   /** proj4j has no grid for the United States, and would shift by nothing. This is their mean. */
   private static final String NAD27_SHIFT = "+ellps=clrk66 +towgs84=-8,160,176";
 
-  private static final List<String> MODERN = List.of("WGS84||", "NAD83||", "|GRS80|", "|WGS84|");
+  private static final List<String> DATUMS_NEAR_WGS84 =
+      List.of("WGS84||", "NAD83||", "|GRS80|", "|WGS84|");
 
   static @Nullable ProjDefinition of(@Nullable Integer code) {
-    String text = code == null ? null : Epsg.projParameters(code);
+    String text = code == null ? null : EpsgDatabase.projParameters(code);
     return text == null ? null : new ProjDefinition(text.replace("+datum=NAD27", NAD27_SHIFT));
   }
 
@@ -20,21 +21,21 @@ record ProjDefinition(String text) {
   }
 
   /** Whether its datum is within a couple of metres of WGS 84. */
-  boolean isModern() {
-    return MODERN.contains(datum());
+  boolean isNearWgs84() {
+    return DATUMS_NEAR_WGS84.contains(datum());
   }
 
   /** Without a shift, an old datum can be hundreds of metres out. */
-  boolean hasShift() {
-    return isModern() || text.contains("+datum=") || text.contains("+towgs84=");
+  boolean hasDatumShift() {
+    return isNearWgs84() || text.contains("+datum=") || text.contains("+towgs84=");
   }
 
   private String datum() {
-    String shift = Epsg.parameter(text, "+towgs84=");
-    return Epsg.parameter(text, "+datum=")
+    String shift = EpsgDatabase.parameter(text, "+towgs84=");
+    return EpsgDatabase.parameter(text, "+datum=")
         + "|"
-        + Epsg.parameter(text, "+ellps=")
-        + Epsg.parameter(text, "+a=")
+        + EpsgDatabase.parameter(text, "+ellps=")
+        + EpsgDatabase.parameter(text, "+a=")
         + "|"
         + (shift.matches("[0,.]*") ? "" : shift);
   }

@@ -9,7 +9,7 @@ import org.relievo.io.Unit;
 
 /** Writes projected systems as well-known text of version 1. */
 public final class ProjectedWkt {
-  private static final Pattern OFFSET =
+  private static final Pattern FALSE_ORIGIN =
       Pattern.compile("(?i)(\"false_(?:east|north)ing\", ?)([-+.\\deE]+)");
 
   private ProjectedWkt() {}
@@ -23,24 +23,24 @@ public final class ProjectedWkt {
         .forEach(
             (key, value) ->
                 text.append("PARAMETER[\"").append(key).append("\",").append(value).append("],"));
-    return text + ending(unit);
+    return text + unitClause(unit);
   }
 
   /** The same projection in another unit, and so without its code. Null if it is none. */
   public static @Nullable String inUnit(String wkt, Unit unit) {
-    Crs defined = Wkt.read(wkt);
+    Crs defined = Wkt.parse(wkt);
     Unit former = defined == null ? null : defined.horizontalUnit();
     if (former == null || !wkt.startsWith("PROJCS")) {
       return null;
     }
     double factor = former.size() / unit.size();
-    return OFFSET
+    return FALSE_ORIGIN
             .matcher(wkt.substring(0, wkt.lastIndexOf("UNIT[")))
             .replaceAll(found -> found.group(1) + factor * Double.parseDouble(found.group(2)))
-        + ending(unit);
+        + unitClause(unit);
   }
 
-  private static String ending(Unit unit) {
+  private static String unitClause(Unit unit) {
     return "UNIT[\"" + unit.name() + "\"," + unit.size() + "]]";
   }
 }

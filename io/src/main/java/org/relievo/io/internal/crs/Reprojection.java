@@ -16,24 +16,24 @@ import org.relievo.io.Unit;
  */
 public final class Reprojection {
   /** Null between two forms of one system, which differ only in their units. */
-  private final @Nullable Systems systems;
+  private final @Nullable CrsPair crsPair;
 
-  private final double before;
-  private final double after;
-  private final double heights;
+  private final double inputScale;
+  private final double outputScale;
+  private final double heightScale;
 
-  private record Systems(
-      CoordinateReferenceSystem from, CoordinateReferenceSystem to, String caveat) {}
+  private record CrsPair(
+      CoordinateReferenceSystem from, CoordinateReferenceSystem to, String accuracyNote) {}
 
-  private Reprojection(@Nullable Systems systems, double before, double after, double heights) {
-    this.systems = systems;
-    this.before = before;
-    this.after = after;
-    this.heights = heights;
+  private Reprojection(@Nullable CrsPair crsPair, double before, double after, double heights) {
+    this.crsPair = crsPair;
+    this.inputScale = before;
+    this.outputScale = after;
+    this.heightScale = heights;
   }
 
   /** Between two forms of one system. */
-  static Reprojection ofUnits(Crs from, Crs to) {
+  static Reprojection unitConversion(Crs from, Crs to) {
     return new Reprojection(
         null,
         ratio(from.horizontalUnit(), to.horizontalUnit()),
@@ -43,27 +43,27 @@ public final class Reprojection {
 
   /** Between two systems, or null unless both have EPSG codes that proj4j can work with. */
   public static @Nullable Reprojection between(Crs from, Crs to) {
-    Crs fromCode = from.epsg() == null ? null : Epsg.system(from.epsg());
-    Crs toCode = to.epsg() == null ? null : Epsg.system(to.epsg());
+    Crs fromCode = from.epsg() == null ? null : EpsgDatabase.lookUp(from.epsg());
+    Crs toCode = to.epsg() == null ? null : EpsgDatabase.lookUp(to.epsg());
     ProjDefinition source = ProjDefinition.of(from.epsg());
     ProjDefinition target = ProjDefinition.of(to.epsg());
-    String caveat = source == null || target == null ? null : caveat(source, target);
+    String caveat = source == null || target == null ? null : accuracyNote(source, target);
     if (fromCode == null || toCode == null || source == null || target == null || caveat == null) {
       return null;
     }
     try {
       CRSFactory factory = new CRSFactory();
-      Systems systems =
-          new Systems(
+      CrsPair crsPair =
+          new CrsPair(
               factory.createFromParameters("from", source.text().strip()),
               factory.createFromParameters("to", target.text().strip()),
               caveat);
-      if (!systems.from.isGeographic() && !systems.from.getProjection().hasInverse()) {
+      if (!crsPair.from.isGeographic() && !crsPair.from.getProjection().hasInverse()) {
         return null;
       }
       // A unit that a file states overrides that of its code, in which proj4j works.
       return new Reprojection(
-          systems,
+          crsPair,
           ratio(from.horizontalUnit(), fromCode.horizontalUnit()),
           ratio(toCode.horizontalUnit(), to.horizontalUnit()),
           ratio(heightUnit(from), heightUnit(to)));
@@ -73,22 +73,22 @@ public final class Reprojection {
   }
 
   /** Null where the change of datum is not known at all. */
-  private static @Nullable String caveat(ProjDefinition from, ProjDefinition to) {
-    if (from.isModern() && to.isModern()) {
+  private static @Nullable String accuracyNote(ProjDefinition from, ProjDefinition to) {
+    if (from.isNearWgs84() && to.isNearWgs84()) {
       return "; any change of datum, which can reach 2 m, is left out";
     }
     if (from.sharesDatumWith(to)) {
       return "";
     }
-    return from.hasShift() && to.hasShift()
+    return from.hasDatumShift() && to.hasDatumShift()
         ? "; the change of datum is approximate and can be tens of metres out, so for survey work"
             + " reproject it first with PDAL or PROJ"
         : null;
   }
 
   /** How far the result can be trusted, as the end of a sentence; empty if it is exact. */
-  String caveat() {
-    return systems == null ? "" : systems.caveat;
+  String accuracyNote() {
+    return crsPair == null ? "" : crsPair.accuracyNote;
   }
 
   /** Where none is stated, heights are in the horizontal unit, or in metres beside degrees. */
@@ -106,31 +106,32 @@ public final class Reprojection {
         : from.size() / to.size();
   }
 
-  boolean changesNothing() {
-    return systems == null && before == 1 && heights == 1;
+  boolean isIdentity() {
+    return crsPair == null && inputScale == 1 && heightScale == 1;
   }
 
   /** Moves points in place. One that has no place in the new system becomes NaN. */
   public void apply(double[] x, double[] y, double[] z, int count) {
     // A transform keeps state, and is cheap beside a batch.
     CoordinateTransform transform =
-        systems == null ? null : new BasicCoordinateTransform(systems.from, systems.to);
-    boolean degrees = systems != null && systems.from.isGeographic();
+        crsPair == null ? null : new BasicCoordinateTransform(crsPair.from, crsPair.to);
+    boolean degrees = crsPair != null && crsPair.from.isGeographic();
     ProjCoordinate from = new ProjCoordinate();
     ProjCoordinate to = new ProjCoordinate();
     for (int i = 0; i < count; i++) {
       from.setValue(
-          degrees ? Math.IEEEremainder(x[i] * before, 360) : x[i] * before, y[i] * before);
+          degrees ? Math.IEEEremainder(x[i] * inputScale, 360) : x[i] * inputScale,
+          y[i] * inputScale);
       try {
         boolean valid = Double.isFinite(from.x + from.y) && (!degrees || Math.abs(from.y) <= 90);
         ProjCoordinate moved = transform == null || !valid ? from : transform.transform(from, to);
-        x[i] = valid ? moved.x * after : Double.NaN;
-        y[i] = valid ? moved.y * after : Double.NaN;
+        x[i] = valid ? moved.x * outputScale : Double.NaN;
+        y[i] = valid ? moved.y * outputScale : Double.NaN;
       } catch (Proj4jException | IllegalStateException e) {
         x[i] = Double.NaN;
         y[i] = Double.NaN;
       }
-      z[i] *= heights;
+      z[i] *= heightScale;
     }
   }
 }

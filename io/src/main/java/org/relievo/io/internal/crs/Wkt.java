@@ -29,7 +29,7 @@ public final class Wkt {
   private Wkt() {}
 
   /** Just what the text states, with nothing looked up. Null if it defines no system. */
-  public static @Nullable Crs read(String text) {
+  public static @Nullable Crs parse(String text) {
     WktNode root = WktNode.parse(text);
     WktNode horizontal = root.descendant(HORIZONTAL);
     WktNode vertical = root.descendant(VERTICAL);
@@ -42,7 +42,7 @@ public final class Wkt {
     }
     return new Crs(
         codeOf(horizontal),
-        Names.meaningful(horizontal.value(0)),
+        CrsNames.nameOrNull(horizontal.value(0)),
         unitOf(horizontal, 0, isGeographic(horizontal)),
         verticalUnit,
         text);
@@ -53,7 +53,7 @@ public final class Wkt {
     for (WktNode child : system.children()) {
       boolean identifies = child.keyword().equals("AUTHORITY") || child.keyword().equals("ID");
       if (identifies && child.value(0).equalsIgnoreCase("EPSG")) {
-        return Epsg.parseCode(child.value(1));
+        return EpsgDatabase.parseCode(child.value(1));
       }
     }
     return null;
@@ -88,16 +88,16 @@ public final class Wkt {
     if (unit == null) {
       return null;
     }
-    double size = Units.parseSize(unit.value(1));
+    double size = CrsUnits.parseSize(unit.value(1));
     boolean angle = unit.keyword().equals("UNIT") ? angular : unit.keyword().equals("ANGLEUNIT");
-    return angle ? Units.angle(unit.value(0), size) : Units.length(unit.value(0), size);
+    return angle ? CrsUnits.angle(unit.value(0), size) : CrsUnits.length(unit.value(0), size);
   }
 
   /** Null unless there is a definition in the system's own units. */
   public static @Nullable String definitionOf(Crs crs) {
     Integer code = crs.epsg();
-    String wkt = crs.wkt() != null || code == null ? crs.wkt() : Epsg.wkt(code);
-    Crs defined = wkt == null ? null : read(wkt);
+    String wkt = crs.wkt() != null || code == null ? crs.wkt() : EpsgDatabase.wkt(code);
+    Crs defined = wkt == null ? null : parse(wkt);
     if (wkt == null
         || defined == null
         || (crs.horizontalUnit() != null

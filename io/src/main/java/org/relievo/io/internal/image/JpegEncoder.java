@@ -7,7 +7,7 @@ import org.lwjgl.stb.STBImageWrite;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.Image;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.util.OutputFile;
 
 /** Writes a JPEG through stb. */
 final class JpegEncoder {

@@ -7,11 +7,8 @@ import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.relievo.io.Image;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.Workers;
-import org.relievo.io.internal.pixel.Bands;
-import org.relievo.io.internal.pixel.PixelSink;
-import org.relievo.io.internal.pixel.Rect;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * Writes a PNG from strips of rows. Libraries deflate on one thread, which would be the longest
@@ -23,18 +20,18 @@ final class PngEncoder implements PixelSink {
   private static final byte[] LAST_EMPTY_BLOCK = {0x03, 0x00};
   private static final int BLOCK_BYTES = 256 << 10;
   private static final int BLOCKS_AT_ONCE = 64;
-  private static final double INCH = 0.0254;
+  private static final double METERS_PER_INCH = 0.0254;
   private static final byte FILTER_SUB = 1;
 
   private final OutputFile out;
   private final int channels;
   private final Workers workers;
   private final Adler32 checksum = new Adler32();
-  private final Bands bands;
+  private final StripAssembler strips;
 
-  PngEncoder(OutputFile out, PictureFormat.Header picture, Workers workers) {
+  PngEncoder(OutputFile out, ImageFormat.ImageMetadata picture, Workers workers) {
     boolean alpha = picture.alpha();
-    bands = new Bands(picture.width(), 0, this::add);
+    strips = new StripAssembler(picture.width(), 0, this::add);
     this.out = out;
     this.channels = alpha ? 4 : 3;
     this.workers = workers;
@@ -42,18 +39,18 @@ final class PngEncoder implements PixelSink {
     ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
     chunk("IHDR", header.put((byte) 8).put((byte) (alpha ? 6 : 2)).array());
     if (picture.dpi() > 0) {
-      int perMetre = (int) Math.round(picture.dpi() / INCH);
+      int perMetre = (int) Math.round(picture.dpi() / METERS_PER_INCH);
       chunk("pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
     }
-    if (picture.view() != null) {
-      chunk("iTXt", (PngView.PREFIX + picture.view()).getBytes(StandardCharsets.UTF_8));
+    if (picture.viewJson() != null) {
+      chunk("iTXt", (PngViewChunk.PREFIX + picture.viewJson()).getBytes(StandardCharsets.UTF_8));
     }
     chunk("IDAT", ZLIB_HEADER);
   }
 
   @Override
-  public void write(Rect piece, byte[] pixels) {
-    bands.write(piece, pixels);
+  public void write(PixelRect piece, byte[] pixels) {
+    strips.write(piece, pixels);
   }
 
   private void add(Image strip) {

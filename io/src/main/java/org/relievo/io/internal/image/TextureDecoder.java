@@ -7,7 +7,7 @@ import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.Image;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.source.InputFile;
 
 /** Decodes PNG, JPEG, BMP, TGA, GIF, PSD and PNM images with stb. Safe on several threads. */
 public final class TextureDecoder {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.util.OutputFile;
 
 /** The tags of one image of a little-endian TIFF or BigTIFF. */
 final class TiffDirectory {
@@ -17,10 +17,10 @@ final class TiffDirectory {
   private static final int DOUBLE = 12;
   private static final int LONG8 = 16;
 
-  private final SortedMap<Integer, Field> fields = new TreeMap<>();
+  private final SortedMap<Integer, TiffField> fields = new TreeMap<>();
   private final boolean big;
 
-  private record Field(int type, int count, ByteBuffer value) {}
+  private record TiffField(int type, int count, ByteBuffer value) {}
 
   TiffDirectory(boolean big) {
     this.big = big;
@@ -33,41 +33,42 @@ final class TiffDirectory {
   void shorts(int tag, int... values) {
     ByteBuffer bytes = buffer(2 * values.length);
     Arrays.stream(values).forEach(value -> bytes.putShort((short) value));
-    fields.put(tag, new Field(SHORT, values.length, bytes));
+    fields.put(tag, new TiffField(SHORT, values.length, bytes));
   }
 
   void number(int tag, int value) {
-    fields.put(tag, new Field(LONG, 1, buffer(4).putInt(value)));
+    fields.put(tag, new TiffField(LONG, 1, buffer(4).putInt(value)));
   }
 
   /** Positions or sizes in the file, which are as wide as its kind allows. */
   void offsets(int tag, long[] values) {
-    ByteBuffer bytes = buffer(word() * values.length);
-    Arrays.stream(values).forEach(value -> putWord(bytes, value));
-    fields.put(tag, new Field(big ? LONG8 : LONG, values.length, bytes));
+    ByteBuffer bytes = buffer(offsetBytes() * values.length);
+    Arrays.stream(values).forEach(value -> putOffset(bytes, value));
+    fields.put(tag, new TiffField(big ? LONG8 : LONG, values.length, bytes));
   }
 
   void ratio(int tag, double value) {
     fields.put(
-        tag, new Field(RATIONAL, 1, buffer(8).putInt((int) Math.round(1000 * value)).putInt(1000)));
+        tag,
+        new TiffField(RATIONAL, 1, buffer(8).putInt((int) Math.round(1000 * value)).putInt(1000)));
   }
 
   void doubles(int tag, double... values) {
     ByteBuffer bytes = buffer(8 * values.length);
     Arrays.stream(values).forEach(bytes::putDouble);
-    fields.put(tag, new Field(DOUBLE, values.length, bytes));
+    fields.put(tag, new TiffField(DOUBLE, values.length, bytes));
   }
 
   void text(int tag, String text) {
     byte[] bytes = (text + '\0').getBytes(StandardCharsets.UTF_8);
-    fields.put(tag, new Field(ASCII, bytes.length, ByteBuffer.wrap(bytes)));
+    fields.put(tag, new TiffField(ASCII, bytes.length, ByteBuffer.wrap(bytes)));
   }
 
-  private int word() {
+  private int offsetBytes() {
     return big ? 8 : 4;
   }
 
-  private void putWord(ByteBuffer bytes, long value) {
+  private void putOffset(ByteBuffer bytes, long value) {
     if (big) {
       bytes.putLong(value);
     } else {
@@ -77,7 +78,8 @@ final class TiffDirectory {
 
   /** Appends the values and the directory, and returns the directory's position. */
   long append(OutputFile out, long next) {
-    ByteBuffer entries = buffer((big ? 8 : 2) + fields.size() * (4 + 2 * word()) + word());
+    ByteBuffer entries =
+        buffer((big ? 8 : 2) + fields.size() * (4 + 2 * offsetBytes()) + offsetBytes());
     if (big) {
       entries.putLong(fields.size());
     } else {
@@ -85,18 +87,18 @@ final class TiffDirectory {
     }
     fields.forEach(
         (tag, field) -> {
-          putWord(entries.putShort(tag.shortValue()).putShort((short) field.type), field.count);
-          if (field.value.capacity() <= word()) {
-            entries.put(field.value.clear()).put(new byte[word() - field.value.capacity()]);
+          putOffset(entries.putShort(tag.shortValue()).putShort((short) field.type), field.count);
+          if (field.value.capacity() <= offsetBytes()) {
+            entries.put(field.value.clear()).put(new byte[offsetBytes() - field.value.capacity()]);
           } else {
-            putWord(entries, appendEvenly(out, field.value.clear()));
+            putOffset(entries, appendAligned(out, field.value.clear()));
           }
         });
-    putWord(entries, next);
-    return appendEvenly(out, entries.flip());
+    putOffset(entries, next);
+    return appendAligned(out, entries.flip());
   }
 
-  private static long appendEvenly(OutputFile out, ByteBuffer bytes) {
+  private static long appendAligned(OutputFile out, ByteBuffer bytes) {
     long position = out.size() + out.size() % 2;
     out.writeAt(position, bytes);
     return position;

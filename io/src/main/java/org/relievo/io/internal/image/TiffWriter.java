@@ -7,54 +7,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.Workers;
-import org.relievo.io.internal.geo.Georeference;
-import org.relievo.io.internal.geo.MapCrs;
-import org.relievo.io.internal.geo.MapGrid;
-import org.relievo.io.internal.pixel.PixelSink;
-import org.relievo.io.internal.pixel.PixelType;
-import org.relievo.io.internal.pixel.Rect;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * Streams a tiled, deflated TIFF; a map gets GeoTIFF tags and overviews. It holds only the blocks
  * that are partly filled. Directories come last, by when it is known whether BigTIFF is needed.
  */
 public final class TiffWriter implements PixelSink {
-  private static final int SIDE = TiffBlocks.SIDE;
-  private static final long LARGEST_CLASSIC = 0xffff_ffffL;
+  private static final int SIDE = TiffTileCodec.SIDE;
+  private static final long MAX_CLASSIC_TIFF_BYTES = 0xffff_ffffL;
   private static final int HEADER_BYTES = 16;
 
   private final OutputFile out;
   private final PixelType type;
-  private final TiffBlocks blocks;
+  private final TiffTileCodec codec;
   private final double dpi;
-  private final @Nullable Georeference place;
+  private final @Nullable Georeference georeference;
   private final Workers workers;
-  private final List<Level> levels = new ArrayList<>();
+  private final List<TiffLevel> levels = new ArrayList<>();
 
-  private static final class Level {
-    private final Rect whole;
-    private final int across;
+  private static final class TiffLevel {
+    private final PixelRect extent;
+    private final int tilesPerRow;
     private final long[] offsets;
     private final long[] sizes;
-    private final Map<Integer, Block> open = new HashMap<>();
+    private final Map<Integer, TiffTile> partialTiles = new HashMap<>();
 
-    Level(Rect whole) {
-      this.whole = whole;
-      across = (whole.width() + SIDE - 1) / SIDE;
-      offsets = new long[across * ((whole.height() + SIDE - 1) / SIDE)];
+    TiffLevel(PixelRect whole) {
+      this.extent = whole;
+      tilesPerRow = (whole.width() + SIDE - 1) / SIDE;
+      offsets = new long[tilesPerRow * ((whole.height() + SIDE - 1) / SIDE)];
       sizes = new long[offsets.length];
     }
   }
 
-  private static final class Block {
+  private static final class TiffTile {
     private final int number;
-    private final Rect used;
+    private final PixelRect used;
     private final byte[] pixels;
     private long filled;
 
-    Block(int number, Rect used, byte[] pixels) {
+    TiffTile(int number, PixelRect used, byte[] pixels) {
       this.number = number;
       this.used = used;
       this.pixels = pixels;
@@ -66,7 +60,7 @@ public final class TiffWriter implements PixelSink {
    */
   public TiffWriter(
       OutputFile out,
-      Rect whole,
+      PixelRect whole,
       PixelType type,
       double dpi,
       @Nullable Georeference place,
@@ -74,44 +68,45 @@ public final class TiffWriter implements PixelSink {
     this.out = out;
     this.type = type;
     this.dpi = dpi;
-    this.place = place;
+    this.georeference = place;
     this.workers = workers;
-    blocks = new TiffBlocks(type);
-    levels.add(new Level(whole));
-    for (Rect size = whole; place != null && Math.max(size.width(), size.height()) > SIDE; ) {
+    codec = new TiffTileCodec(type);
+    levels.add(new TiffLevel(whole));
+    for (PixelRect size = whole; place != null && Math.max(size.width(), size.height()) > SIDE; ) {
       size = halved(size);
-      levels.add(new Level(size));
+      levels.add(new TiffLevel(size));
     }
     out.append(ByteBuffer.allocate(HEADER_BYTES));
   }
 
-  private static Rect halved(Rect rect) {
-    return new Rect(rect.x() / 2, rect.y() / 2, (rect.width() + 1) / 2, (rect.height() + 1) / 2);
+  private static PixelRect halved(PixelRect rect) {
+    return new PixelRect(
+        rect.x() / 2, rect.y() / 2, (rect.width() + 1) / 2, (rect.height() + 1) / 2);
   }
 
   @Override
-  public void write(Rect piece, byte[] pixels) {
-    List<Block> full = fill(levels.get(0), piece, pixels);
+  public void write(PixelRect piece, byte[] pixels) {
+    List<TiffTile> full = fill(levels.get(0), piece, pixels);
     for (int depth = 0; !full.isEmpty(); depth++) {
       full = store(depth, full);
     }
   }
 
   /** Returns the blocks that it completes. */
-  private List<Block> fill(Level level, Rect piece, byte[] pixels) {
-    List<Block> full = new ArrayList<>();
+  private List<TiffTile> fill(TiffLevel level, PixelRect piece, byte[] pixels) {
+    List<TiffTile> full = new ArrayList<>();
     for (int row = piece.y() / SIDE; row * SIDE < piece.y() + piece.height(); row++) {
       for (int column = piece.x() / SIDE; column * SIDE < piece.x() + piece.width(); column++) {
-        Rect square = new Rect(column * SIDE, row * SIDE, SIDE, SIDE);
-        Block block =
-            level.open.computeIfAbsent(
-                row * level.across + column,
-                number -> new Block(number, square.within(level.whole), blocks.empty()));
-        piece.copy(pixels, square, block.pixels, type.bytes());
-        block.filled += piece.within(square).area();
-        if (block.filled == block.used.area()) {
-          level.open.remove(block.number);
-          full.add(block);
+        PixelRect square = new PixelRect(column * SIDE, row * SIDE, SIDE, SIDE);
+        TiffTile tiffTile =
+            level.partialTiles.computeIfAbsent(
+                row * level.tilesPerRow + column,
+                number -> new TiffTile(number, square.intersect(level.extent), codec.empty()));
+        piece.copyOverlap(pixels, square, tiffTile.pixels, type.bytesPerPixel());
+        tiffTile.filled += piece.intersect(square).area();
+        if (tiffTile.filled == tiffTile.used.area()) {
+          level.partialTiles.remove(tiffTile.number);
+          full.add(tiffTile);
         }
       }
     }
@@ -119,21 +114,21 @@ public final class TiffWriter implements PixelSink {
   }
 
   /** Returns the blocks of the next overview that these complete. */
-  private List<Block> store(int depth, List<Block> full) {
+  private List<TiffTile> store(int depth, List<TiffTile> full) {
     boolean reduced = depth + 1 < levels.size();
     byte[][] packed = new byte[full.size()][];
     byte[][] halves = new byte[full.size()][];
     workers.forEach(
         full.size(),
         i -> {
-          Block block = full.get(i);
-          packed[i] = blocks.compress(block.pixels);
+          TiffTile tiffTile = full.get(i);
+          packed[i] = codec.compress(tiffTile.pixels);
           halves[i] =
               reduced
-                  ? blocks.halve(block.pixels, block.used.width(), block.used.height())
+                  ? codec.downsample(tiffTile.pixels, tiffTile.used.width(), tiffTile.used.height())
                   : new byte[0];
         });
-    List<Block> next = new ArrayList<>();
+    List<TiffTile> next = new ArrayList<>();
     for (int i = 0; i < packed.length; i++) {
       levels.get(depth).offsets[full.get(i).number] = out.size();
       levels.get(depth).sizes[full.get(i).number] = packed[i].length;
@@ -148,7 +143,7 @@ public final class TiffWriter implements PixelSink {
   @Override
   public void finish() {
     long directories = (1 << 20) + 16L * levels.get(0).offsets.length;
-    finish(out.size() + directories > LARGEST_CLASSIC);
+    finish(out.size() + directories > MAX_CLASSIC_TIFF_BYTES);
   }
 
   void finish(boolean big) {
@@ -166,18 +161,18 @@ public final class TiffWriter implements PixelSink {
   }
 
   private TiffDirectory directory(int depth, boolean big) {
-    Level level = levels.get(depth);
+    TiffLevel level = levels.get(depth);
     boolean real = type == PixelType.FLOAT;
     TiffDirectory tags = new TiffDirectory(big);
     tags.number(254, depth == 0 ? 0 : 1); // NewSubfileType
-    tags.number(256, level.whole.width());
-    tags.number(257, level.whole.height());
+    tags.number(256, level.extent.width());
+    tags.number(257, level.extent.height());
     tags.shorts(258, forEachBand(real ? 32 : 8)); // BitsPerSample
     tags.shorts(259, 8); // Compression: Deflate
     tags.shorts(262, type.bands() == 1 ? 1 : 2); // PhotometricInterpretation
     tags.shorts(277, type.bands());
     tags.shorts(284, 1); // PlanarConfiguration
-    tags.shorts(317, blocks.predictor());
+    tags.shorts(317, codec.predictor());
     tags.shorts(322, SIDE);
     tags.shorts(323, SIDE);
     tags.offsets(324, level.offsets);
@@ -195,8 +190,8 @@ public final class TiffWriter implements PixelSink {
       tags.ratio(283, dpi);
       tags.shorts(296, 2); // ResolutionUnit: inch
     }
-    if (depth == 0 && place != null) {
-      addPlace(place, tags);
+    if (depth == 0 && georeference != null) {
+      addGeoTiffTags(georeference, tags);
     }
     return tags;
   }
@@ -205,15 +200,15 @@ public final class TiffWriter implements PixelSink {
     return IntStream.range(0, type.bands()).map(band -> value).toArray();
   }
 
-  private static void addPlace(Georeference place, TiffDirectory tags) {
-    MapGrid grid = place.grid();
+  private static void addGeoTiffTags(Georeference place, TiffDirectory tags) {
+    RasterGrid grid = place.grid();
     tags.doubles(33_550, grid.resolution(), grid.resolution(), 0); // ModelPixelScale
     tags.doubles(33_922, 0, 0, 0, grid.west(), grid.north(), 0); // ModelTiepoint
-    MapCrs.Keys keys = place.crs().keys();
-    if (keys != null) {
-      tags.shorts(34_735, keys.directory());
-      if (!keys.text().isEmpty()) {
-        tags.text(34_737, keys.text());
+    RasterCrs.GeoKeyDirectory geoKeyDirectory = place.crs().geoKeys();
+    if (geoKeyDirectory != null) {
+      tags.shorts(34_735, geoKeyDirectory.directory());
+      if (!geoKeyDirectory.text().isEmpty()) {
+        tags.text(34_737, geoKeyDirectory.text());
       }
     }
   }

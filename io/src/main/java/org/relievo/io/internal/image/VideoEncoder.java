@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.Image;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.Background;
-import org.relievo.io.internal.OutputFile;
+import org.relievo.io.internal.util.BackgroundTask;
+import org.relievo.io.internal.util.OutputFile;
 
 /** Writes an MP4 by piping frames to the ffmpeg on the PATH. */
 public final class VideoEncoder implements AutoCloseable {
   private final OutputFile out;
   private final Process process;
-  private final Background<String> complaints;
+  private final BackgroundTask<String> errorOutput;
 
   /** Starts ffmpeg, so that its absence shows before the work. */
   public VideoEncoder(OutputFile out, int width, int height, double framesPerSecond) {
@@ -29,7 +29,7 @@ public final class VideoEncoder implements AutoCloseable {
             + " -i - -vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709 -colorspace bt709 -pix_fmt yuv420p"
             + " -crf 18 -movflags +faststart -f mp4";
     List<String> command = new ArrayList<>(List.of(flags.split(" ", -1)));
-    command.add("file:" + out.temporary());
+    command.add("file:" + out.temporaryPath());
     try {
       process = new ProcessBuilder(command).redirectErrorStream(true).start();
     } catch (IOException e) {
@@ -38,10 +38,10 @@ public final class VideoEncoder implements AutoCloseable {
               + ": an MP4 needs ffmpeg, which is not on the PATH; install it, or end the name in .png for numbered frames",
           e);
     }
-    complaints = Background.start(this::readComplaints);
+    errorOutput = BackgroundTask.start(this::readErrorOutput);
   }
 
-  private String readComplaints() {
+  private String readErrorOutput() {
     try {
       return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException e) {
@@ -66,7 +66,7 @@ public final class VideoEncoder implements AutoCloseable {
       throw failure();
     }
     // Some versions report a full disk and still end with status 0.
-    if (process.onExit().join().exitValue() != 0 || !complaints.get().isEmpty()) {
+    if (process.onExit().join().exitValue() != 0 || !errorOutput.get().isEmpty()) {
       throw failure();
     }
   }
@@ -75,12 +75,12 @@ public final class VideoEncoder implements AutoCloseable {
     return new RelievoException(
         out.path()
             + ": cannot write: ffmpeg says "
-            + complaints.get().lines().findFirst().orElse("nothing, and has stopped"));
+            + errorOutput.get().lines().findFirst().orElse("nothing, and has stopped"));
   }
 
   @Override
   public void close() {
     process.destroyForcibly().onExit().join();
-    complaints.close();
+    errorOutput.close();
   }
 }

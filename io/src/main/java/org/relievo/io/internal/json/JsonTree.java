@@ -19,11 +19,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.InputFile;
+import org.relievo.io.internal.source.InputFile;
 
 /** JSON as maps, lists, strings, numbers, booleans and null. */
 public final class JsonTree {
-  private static final int LARGEST_FILE = 64 << 20;
+  private static final int MAX_FILE_BYTES = 64 << 20;
 
   /** Escaped, so that the output means the same in any locale's encoding. */
   private static final JsonFactory FACTORY =
@@ -36,7 +36,9 @@ public final class JsonTree {
     return parse(path, false, "export it again");
   }
 
-  /** Reads a file that is to be written back: numbers are {@link Numeral}s, and nothing is lost. */
+  /**
+   * Reads a file that is to be written back: numbers are {@link JsonNumber}s, and nothing is lost.
+   */
   public static @Nullable Object readExactly(Path path) {
     return parse(path, true, "correct it, or save it again");
   }
@@ -48,7 +50,7 @@ public final class JsonTree {
 
   private static @Nullable Object parse(Path path, boolean exact, String remedy) {
     try (InputFile file = InputFile.open(path)) {
-      if (file.size() > LARGEST_FILE) {
+      if (file.size() > MAX_FILE_BYTES) {
         throw file.error("is over the 64 MB limit for JSON; simplify it");
       }
       return parse(path, file.read(0, (int) file.size()).array(), exact, remedy);
@@ -106,7 +108,7 @@ public final class JsonTree {
     return switch (parser.currentToken()) {
       case VALUE_STRING -> parser.getText();
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-          exact ? new Numeral(parser.getText()) : (Object) parser.getDoubleValue();
+          exact ? new JsonNumber(parser.getText()) : (Object) parser.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       default -> null;
     };
@@ -138,15 +140,15 @@ public final class JsonTree {
       }
       json.writeEndArray();
     } else if (node instanceof Double number) {
-      json.writeNumber(numeral(number));
-    } else if (node instanceof Numeral number) {
+      json.writeNumber(formatNumber(number));
+    } else if (node instanceof JsonNumber number) {
       json.writeNumber(number.text());
     } else {
       json.writeObject(node);
     }
   }
 
-  private static String numeral(double number) {
+  private static String formatNumber(double number) {
     if (!Double.isFinite(number)) {
       return "null";
     }

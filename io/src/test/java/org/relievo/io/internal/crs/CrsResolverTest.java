@@ -46,8 +46,8 @@ class CrsResolverTest {
 
   @Test
   void givesACodesWkt() {
-    assertEquals(2903, Wkt.read(Epsg.wkt(2903)).epsg());
-    assertNull(Epsg.wkt(1025));
+    assertEquals(2903, Wkt.parse(EpsgDatabase.wkt(2903)).epsg());
+    assertNull(EpsgDatabase.wkt(1025));
   }
 
   @ParameterizedTest

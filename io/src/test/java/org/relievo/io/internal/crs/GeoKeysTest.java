@@ -25,7 +25,7 @@ class GeoKeysTest {
     }
     byte[] doubles =
         ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putDouble(0.3048).array();
-    return new GeoKeys(keys.array(), doubles, TEXT).stated();
+    return new GeoKeys(keys.array(), doubles, TEXT).toCrs();
   }
 
   private static int[] key(int... entry) {
@@ -70,6 +70,6 @@ class GeoKeysTest {
   void ignoresValuesThatMakeNoSense() {
     assertNull(
         read(key(0, 0), key(3076, 32_632), key(3077, 34_736, 1, 9), key(1026, 34_737, 9, 500)));
-    assertNull(new GeoKeys(new byte[3], new byte[0], new byte[0]).stated());
+    assertNull(new GeoKeys(new byte[3], new byte[0], new byte[0]).toCrs());
   }
 }

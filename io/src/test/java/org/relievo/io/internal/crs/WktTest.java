@@ -13,7 +13,7 @@ class WktTest {
   /** The texts here have apostrophes for quotes. */
   private static void assertReads(String text, Integer code, String name, Unit plan, Unit height) {
     String wkt = text.replace('\'', '"');
-    assertEquals(new Crs(code, name, plan, height, wkt), Wkt.read(wkt));
+    assertEquals(new Crs(code, name, plan, height, wkt), Wkt.parse(wkt));
   }
 
   @Test
@@ -80,14 +80,14 @@ class WktTest {
     "Meter,1,metre", "mm,0.001,millimetre", "chain,20.1168,chain"
   })
   void tellsUnitsApart(String name, String size, String expected) {
-    Crs crs = Wkt.read("LOCAL_CS[\"Site\",UNIT[\"" + name + "\"," + size + "]]");
+    Crs crs = Wkt.parse("LOCAL_CS[\"Site\",UNIT[\"" + name + "\"," + size + "]]");
     assertEquals(expected, crs.horizontalUnit().name());
   }
 
   @Test
   void findsNoSystemInOtherText() {
-    assertNull(Wkt.read(""));
-    assertNull(Wkt.read("POINT(1 2)"));
-    assertNull(Wkt.read("A[".repeat(200_000)));
+    assertNull(Wkt.parse(""));
+    assertNull(Wkt.parse("POINT(1 2)"));
+    assertNull(Wkt.parse("A[".repeat(200_000)));
   }
 }

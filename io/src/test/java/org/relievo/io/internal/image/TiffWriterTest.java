@@ -11,16 +11,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.Workers;
-import org.relievo.io.internal.geo.Georeference;
-import org.relievo.io.internal.geo.MapCrs;
-import org.relievo.io.internal.geo.MapGrid;
-import org.relievo.io.internal.pixel.PixelType;
-import org.relievo.io.internal.pixel.Rect;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 
 class TiffWriterTest {
-  private static final Rect WHOLE = new Rect(0, 0, 601, 300);
+  private static final PixelRect WHOLE = new PixelRect(0, 0, 601, 300);
 
   @TempDir Path folder;
 
@@ -42,13 +37,14 @@ class TiffWriterTest {
     try (OutputFile out = OutputFile.create(path)) {
       Georeference place =
           new Georeference(
-              new MapGrid(1, 0, 0, WHOLE.width(), WHOLE.height()), new MapCrs(25_832, null));
+              new RasterGrid(1, 0, 0, WHOLE.width(), WHOLE.height()), new RasterCrs(25_832, null));
       TiffWriter tiff = new TiffWriter(out, WHOLE, PixelType.FLOAT, 0, place, new Workers(2));
-      for (Rect piece : WHOLE.pieces(170, 111)) {
+      for (PixelRect piece : WHOLE.split(170, 111)) {
         ByteBuffer pixels = TiffDirectory.buffer(4 * (int) piece.area());
         for (int i = 0; i < piece.area(); i++) {
           int x = piece.x() + i % piece.width();
-          pixels.putFloat(x == 2 ? PixelType.NO_FLOAT : x + 1000 * (piece.y() + i / piece.width()));
+          pixels.putFloat(
+              x == 2 ? PixelType.FLOAT_NO_DATA : x + 1000 * (piece.y() + i / piece.width()));
         }
         tiff.write(piece, pixels.array());
       }

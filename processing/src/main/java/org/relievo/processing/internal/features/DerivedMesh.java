@@ -6,7 +6,7 @@ import org.relievo.io.Attributes;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.MemorySource;
+import org.relievo.io.internal.source.MemorySource;
 import org.relievo.processing.internal.mesh.VertexNormals;
 
 /** Gives a mesh the attributes that were derived for its vertices. */
@@ -15,7 +15,10 @@ final class DerivedMesh {
 
   /** Wherever a vertex has faces, they give its normal, and so its slope and verticality. */
   static PointSource of(
-      Mesh mesh, DerivedSource derived, Wanted wanted, Surroundings surroundings) {
+      Mesh mesh,
+      DerivedSource derived,
+      FeatureRequest featureRequest,
+      FeatureContext featureContext) {
     PointBatch vertices = new PointBatch(derived.attributes(), mesh.vertices().size());
     PointSource.Reader reader =
         derived.reader(derived.attributes().stream().map(Attribute::name).toList());
@@ -24,16 +27,16 @@ final class DerivedMesh {
     }
     PointBatch working = new PointBatch(List.of(), vertices.size());
     working.append(vertices, 0, vertices.size());
-    surroundings.frame().accept(working);
+    featureContext.toWorkingFrame().accept(working);
     float[] normals = VertexNormals.of(working, mesh.triangles());
-    for (String name : wanted.names()) {
+    for (String name : featureRequest.attributeNames()) {
       double[] values = vertices.column(name).doubles();
       for (int i = 0; i < vertices.size(); i++) {
         float x = normals[3 * i];
         float y = normals[3 * i + 1];
         float z = normals[3 * i + 2];
         if (x != 0 || y != 0 || z != 0) {
-          values[i] = (float) value(name, x, y, z, surroundings.yUp(), values[i]);
+          values[i] = (float) value(name, x, y, z, featureContext.yUp(), values[i]);
         }
       }
     }
@@ -48,8 +51,8 @@ final class DerivedMesh {
       case Attributes.NORMAL_X -> x;
       case Attributes.NORMAL_Y -> yUp ? z : y;
       case Attributes.NORMAL_Z -> yUp ? 0 - y : z;
-      case "slope" -> Feature.slope(x, y, z);
-      case "verticality" -> Feature.verticality(z);
+      case "slope" -> PointFeature.slope(x, y, z);
+      case "verticality" -> PointFeature.verticality(z);
       default -> otherwise;
     };
   }

@@ -13,12 +13,12 @@ import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.ForwardingSource;
+import org.relievo.io.internal.source.ForwardingSource;
 
 /** A source with more attributes, whose values wait in a spill. */
 final class DerivedSource extends ForwardingSource {
   private final int number;
-  private final StoredCloud cloud;
+  private final SpilledSources cloud;
   private final Map<String, SpillColumn> values;
   private final List<Attribute> attributes = new ArrayList<>();
   private final @Nullable String warning;
@@ -27,7 +27,7 @@ final class DerivedSource extends ForwardingSource {
   DerivedSource(
       PointSource inner,
       int number,
-      StoredCloud cloud,
+      SpilledSources cloud,
       List<String> names,
       Map<String, SpillColumn> values,
       @Nullable String warning) {
@@ -43,7 +43,7 @@ final class DerivedSource extends ForwardingSource {
 
   @Override
   public Reader reader(Collection<String> attributeNames) {
-    return new PartReader(attributeNames);
+    return new DerivedPartReader(attributeNames);
   }
 
   @Override
@@ -60,7 +60,7 @@ final class DerivedSource extends ForwardingSource {
     return Collections.unmodifiableList(attributes);
   }
 
-  private final class PartReader implements Reader {
+  private final class DerivedPartReader implements Reader {
     private final Reader reader;
     private final PointBatch batch;
     private float[] floats = {};
@@ -70,15 +70,15 @@ final class DerivedSource extends ForwardingSource {
     private int stretch;
     private int used;
 
-    PartReader(Collection<String> names) {
+    DerivedPartReader(Collection<String> names) {
       reader = wrapped.reader(names.stream().filter(name -> !values.containsKey(name)).toList());
       batch = new PointBatch(attributesNamed(names), 0);
     }
 
     @Override
     public void read(int part, Consumer<PointBatch> sink) {
-      List<StoredCloud.Stretch> stretches = cloud.part(number, part).stretches();
-      BitSet skipped = cloud.skipped.of(number, part);
+      List<SpilledSources.SlotRange> stretches = cloud.part(number, part).stretches();
+      BitSet skipped = cloud.skipped.indicesIn(number, part);
       seen = 0;
       stretch = 0;
       used = 0;
@@ -91,7 +91,7 @@ final class DerivedSource extends ForwardingSource {
           });
     }
 
-    private void fill(PointBatch own, List<StoredCloud.Stretch> stretches, BitSet skipped) {
+    private void fill(PointBatch own, List<SpilledSources.SlotRange> stretches, BitSet skipped) {
       int size = own.size();
       batch.reserve(size);
       batch.setSize(size);
@@ -99,17 +99,21 @@ final class DerivedSource extends ForwardingSource {
       System.arraycopy(own.x(), 0, batch.x(), 0, size);
       System.arraycopy(own.y(), 0, batch.y(), 0, size);
       System.arraycopy(own.z(), 0, batch.z(), 0, size);
-      List<StoredCloud.Stretch> slots = take(stretches, size - skipped.cardinality());
+      List<SpilledSources.SlotRange> slots = take(stretches, size - skipped.cardinality());
       for (Column column : batch.columns()) {
         String name = column.attribute().name();
         SpillColumn stored = values.get(name);
         if (stored != null) {
           int at = 0;
-          for (StoredCloud.Stretch slot : slots) {
+          for (SpilledSources.SlotRange slot : slots) {
             stored.read(slot.slot(), floats, at, slot.count());
             at += slot.count();
           }
-          spread(column.doubles(), size, skipped, Wanted.NORMAL.contains(name) ? 0 : Float.NaN);
+          spread(
+              column.doubles(),
+              size,
+              skipped,
+              FeatureRequest.NORMAL_NAMES.contains(name) ? 0 : Float.NaN);
         } else if (column.isInts()) {
           System.arraycopy(own.column(name).ints(), 0, column.ints(), 0, size);
         } else {
@@ -118,15 +122,16 @@ final class DerivedSource extends ForwardingSource {
       }
     }
 
-    private List<StoredCloud.Stretch> take(List<StoredCloud.Stretch> stretches, int count) {
-      List<StoredCloud.Stretch> taken = new ArrayList<>();
+    private List<SpilledSources.SlotRange> take(
+        List<SpilledSources.SlotRange> stretches, int count) {
+      List<SpilledSources.SlotRange> taken = new ArrayList<>();
       for (int left = count; left > 0; ) {
         if (stretch == stretches.size()) {
           throw new RelievoException(name() + ": changed while it was being read; try again");
         }
-        StoredCloud.Stretch next = stretches.get(stretch);
+        SpilledSources.SlotRange next = stretches.get(stretch);
         int size = Math.min(left, next.count() - used);
-        taken.add(new StoredCloud.Stretch(next.slot() + used, size));
+        taken.add(new SpilledSources.SlotRange(next.slot() + used, size));
         left -= size;
         used += size;
         if (used == next.count()) {

@@ -17,24 +17,26 @@ import org.relievo.io.PointSource;
  * each feature. Closing frees the values, and leaves the original sources open.
  */
 public final class DerivedSources implements AutoCloseable {
-  private final StoredCloud cloud;
+  private final SpilledSources cloud;
   private final List<PointSource> sources = new ArrayList<>();
 
-  private DerivedSources(StoredCloud cloud) {
+  private DerivedSources(SpilledSources cloud) {
     this.cloud = cloud;
   }
 
   /** Does all the work, reading each source once. */
-  public static DerivedSources of(Surroundings surroundings, Wanted wanted) {
-    return of(surroundings, wanted, PointMask.NONE);
+  public static DerivedSources of(FeatureContext featureContext, FeatureRequest featureRequest) {
+    return of(featureContext, featureRequest, PointMask.NONE);
   }
 
-  /** The same without some points, such as the {@link Outliers}. */
-  public static DerivedSources of(Surroundings surroundings, Wanted wanted, PointMask excluded) {
+  /** The same without some points, such as the {@link StatisticalOutlierFilter}. */
+  public static DerivedSources of(
+      FeatureContext featureContext, FeatureRequest featureRequest, PointMask excluded) {
     DerivedSources derived =
-        new DerivedSources(new StoredCloud(surroundings, wanted.names().size()));
+        new DerivedSources(
+            new SpilledSources(featureContext, featureRequest.attributeNames().size()));
     try {
-      derived.derive(surroundings, wanted, excluded);
+      derived.derive(featureContext, featureRequest, excluded);
       return derived;
     } catch (RuntimeException | Error e) {
       derived.close();
@@ -47,38 +49,43 @@ public final class DerivedSources implements AutoCloseable {
     return Collections.unmodifiableList(sources);
   }
 
-  private void derive(Surroundings surroundings, Wanted wanted, PointMask excluded) {
-    List<Feature> shapes = new ArrayList<>(wanted.features());
-    GroundPoints ground = shapes.remove(Feature.HEIGHT_ABOVE_GROUND) ? new GroundPoints() : null;
+  private void derive(
+      FeatureContext featureContext, FeatureRequest featureRequest, PointMask excluded) {
+    List<PointFeature> shapes = new ArrayList<>(featureRequest.features());
+    GroundCollector ground =
+        shapes.remove(PointFeature.HEIGHT_ABOVE_GROUND) ? new GroundCollector() : null;
     cloud.fill(excluded, ground);
     Map<String, SpillColumn> values = new HashMap<>();
     if (ground != null) {
       values.put(
-          Feature.HEIGHT_ABOVE_GROUND.attributeName(),
-          ground.surface(surroundings).heights(cloud, surroundings));
+          PointFeature.HEIGHT_ABOVE_GROUND.attributeName(),
+          ground.surface(featureContext).heights(cloud, featureContext));
     }
-    List<String> names = new ArrayList<>(wanted.names());
+    List<String> names = new ArrayList<>(featureRequest.attributeNames());
     names.removeAll(values.keySet());
     if (!names.isEmpty()) {
-      Supplier<Side> sides =
-          wanted.normals() ? Side.of(wanted.orientation(), cloud, surroundings) : null;
-      boolean yUp = surroundings.yUp();
+      Supplier<NormalOrienter> sides =
+          featureRequest.normals()
+              ? NormalOrienter.of(featureRequest.orientation(), cloud, featureContext)
+              : null;
+      boolean yUp = featureContext.yUp();
       List<SpillColumn> columns =
-          new Tiling(cloud, surroundings, names.size())
+          new TiledNeighborSearch(cloud, featureContext, names.size())
               .measure(
-                  wanted.neighbours(),
-                  () -> new ShapeGauge(sides == null ? null : sides.get(), yUp, shapes));
+                  featureRequest.neighbors(),
+                  () -> new FeatureKernel(sides == null ? null : sides.get(), yUp, shapes));
       for (int i = 0; i < names.size(); i++) {
         values.put(names.get(i), columns.get(i));
       }
     }
-    for (PointSource inner : surroundings.sources()) {
+    for (PointSource inner : featureContext.sources()) {
       int number = sources.size();
       String warning = ground == null ? null : ground.warning(number);
       DerivedSource source =
-          new DerivedSource(inner, number, cloud, wanted.names(), values, warning);
+          new DerivedSource(inner, number, cloud, featureRequest.attributeNames(), values, warning);
       Mesh mesh = inner.mesh();
-      sources.add(mesh == null ? source : DerivedMesh.of(mesh, source, wanted, surroundings));
+      sources.add(
+          mesh == null ? source : DerivedMesh.of(mesh, source, featureRequest, featureContext));
     }
   }
 

@@ -3,7 +3,7 @@ package org.relievo.processing.internal.features;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
-import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * Picks the ground from unclassified points, coarse to fine. The lowest point of each wide square
@@ -37,7 +37,7 @@ final class GroundEstimate {
     PointBatch ground = seeds(points, side, box);
     for (int level = 1; level < LEVELS; level++) {
       side /= 2;
-      PointBatch candidates = LowestPoints.of(points, side).unordered();
+      PointBatch candidates = LowestPointGrid.of(points, side).points();
       for (int round = 0; round < ROUNDS; round++) {
         ground = extend(ground, candidates, workers);
       }
@@ -60,7 +60,7 @@ final class GroundEstimate {
         axes[axis][i] = (axes[axis][i] - box[axis]) / scales[axis];
       }
     }
-    PointBatch seeds = LowestPoints.of(fitted, 1).unordered();
+    PointBatch seeds = LowestPointGrid.of(fitted, 1).points();
     for (int i = 0; i < seeds.size(); i++) {
       seeds.x()[i] = box[0] + seeds.x()[i] * scales[0];
       seeds.y()[i] = box[1] + seeds.y()[i] * scales[1];
@@ -74,12 +74,13 @@ final class GroundEstimate {
     boolean[] accepted = new boolean[candidates.size()];
     workers.forEach(
         (accepted.length + POINTS_PER_TASK - 1) / POINTS_PER_TASK,
-        surface::probe,
-        (probe, task) -> {
+        surface::newSampler,
+        (groundSampler, task) -> {
           int end = Math.min(accepted.length, (task + 1) * POINTS_PER_TASK);
           for (int i = task * POINTS_PER_TASK; i < end; i++) {
-            double rise = candidates.z()[i] - probe.heightAt(candidates.x()[i], candidates.y()[i]);
-            accepted[i] = rise <= STEEPEST * probe.distance() + 1e-6;
+            double rise =
+                candidates.z()[i] - groundSampler.heightAt(candidates.x()[i], candidates.y()[i]);
+            accepted[i] = rise <= STEEPEST * groundSampler.distance() + 1e-6;
           }
         });
     int[] kept = IntStream.range(0, accepted.length).filter(i -> accepted[i]).toArray();

@@ -6,9 +6,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
-import org.relievo.io.internal.Workers;
-import org.relievo.processing.internal.neighbours.KdTree;
-import org.relievo.processing.internal.neighbours.Searcher;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.neighbors.KdSearcher;
+import org.relievo.processing.internal.neighbors.KdTree;
 
 /**
  * A surface through ground points: at each place, the plane of the nearest ones, weighted by
@@ -35,7 +35,7 @@ final class GroundSurface {
     z = points.z();
     PointBatch flat = points.copy();
     Arrays.fill(flat.z(), 0);
-    plan = KdTree.consuming(flat, workers);
+    plan = KdTree.inPlace(flat, workers);
     int[] kept =
         IntStream.range(0, points.size()).filter(i -> survives(i, points.size())).toArray();
     PointBatch fewer = new PointBatch(List.of(), kept.length);
@@ -51,40 +51,42 @@ final class GroundSurface {
     return (hash >>> 33) % THINNING == 0;
   }
 
-  Probe probe() {
-    return new Probe();
+  GroundSampler newSampler() {
+    return new GroundSampler();
   }
 
   /** Each point's height above the surface, at its slot. */
-  SpillColumn heights(StoredCloud cloud, Surroundings surroundings) {
+  SpillColumn heights(SpilledSources cloud, FeatureContext featureContext) {
     SpillColumn column = cloud.newColumn();
-    List<StoredCloud.Stretch> stretches = cloud.stretches();
+    List<SpilledSources.SlotRange> stretches = cloud.stretches();
     AtomicInteger done = new AtomicInteger();
-    record Lane(Probe probe, PointBatch points, float[] heights) {}
-    surroundings
+    record Lane(GroundSampler groundSampler, PointBatch points, float[] heights) {}
+    featureContext
         .workers()
         .forEach(
             stretches.size(),
-            () -> new Lane(probe(), new PointBatch(List.of(), 0), new float[StoredCloud.STRETCH]),
+            () ->
+                new Lane(
+                    newSampler(), new PointBatch(List.of(), 0), new float[SpilledSources.STRETCH]),
             (lane, index) -> {
-              StoredCloud.Stretch stretch = stretches.get(index);
+              SpilledSources.SlotRange slotRange = stretches.get(index);
               PointBatch points = lane.points;
               points.setSize(0);
-              cloud.read(stretch.slot(), stretch.count(), points);
+              cloud.read(slotRange.slot(), slotRange.count(), points);
               for (int i = 0; i < points.size(); i++) {
-                double ground = lane.probe.heightAt(points.x()[i], points.y()[i]);
+                double ground = lane.groundSampler.heightAt(points.x()[i], points.y()[i]);
                 lane.heights[i] = (float) (points.z()[i] - ground);
               }
-              column.write(stretch.slot(), lane.heights, 0, stretch.count());
-              surroundings.meter().report("Heights", done.incrementAndGet(), stretches.size());
+              column.write(slotRange.slot(), lane.heights, 0, slotRange.count());
+              featureContext.meter().report("Heights", done.incrementAndGet(), stretches.size());
             });
     return column;
   }
 
   /** Reads the surface, for one thread. */
-  final class Probe {
-    private final Searcher searcher = plan.searcher();
-    private final @Nullable Probe wider = sparser == null ? null : sparser.probe();
+  final class GroundSampler {
+    private final KdSearcher searcher = plan.searcher();
+    private final @Nullable GroundSampler wider = sparser == null ? null : sparser.newSampler();
 
     /** The height of the ground, or NaN if there is none. */
     double heightAt(double px, double py) {

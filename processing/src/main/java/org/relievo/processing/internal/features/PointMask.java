@@ -26,7 +26,7 @@ public final class PointMask {
   }
 
   /** The places in a part that are in the set. The caller must not change them. */
-  public BitSet of(int source, int part) {
+  public BitSet indicesIn(int source, int part) {
     BitSet places = source < parts.length ? parts[source][part] : null;
     return places == null ? EMPTY : places;
   }
@@ -35,7 +35,7 @@ public final class PointMask {
     long count = 0;
     for (int source = 0; source < parts.length; source++) {
       for (int part = 0; part < parts[source].length; part++) {
-        count += of(source, part).cardinality();
+        count += indicesIn(source, part).cardinality();
       }
     }
     return count;

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A long array of one primitive type in a spill. Threads may use different slots side by side. */
 final class SpillColumn {
-  private final Spill spill;
-  private final List<Spill.@Nullable Page> pages = new ArrayList<>();
+  private final SpillStore spill;
+  private final List<SpillStore.@Nullable SpillPage> pages = new ArrayList<>();
 
   private interface Piece {
     void copy(ByteBuffer bytes, int done, int count);
   }
 
-  SpillColumn(Spill spill) {
+  SpillColumn(SpillStore spill) {
     this.spill = spill;
   }
 
@@ -43,27 +43,27 @@ final class SpillColumn {
   }
 
   private void move(long slot, int count, int width, boolean writing, Piece piece) {
-    int perPage = Spill.PAGE_BYTES / width;
+    int perPage = SpillStore.PAGE_BYTES / width;
     for (int done = 0; done < count; ) {
-      Spill.Page page = page((int) ((slot + done) / perPage));
+      SpillStore.SpillPage page = page((int) ((slot + done) / perPage));
       int offset = (int) ((slot + done) % perPage);
       int size = Math.min(count - done, perPage - offset);
       int before = done;
-      Spill.Copy copy = bytes -> piece.copy(bytes, before, size);
+      SpillStore.PageAccess pageAccess = bytes -> piece.copy(bytes, before, size);
       if (writing) {
-        page.write(offset * width, size * width, copy);
+        page.write(offset * width, size * width, pageAccess);
       } else {
-        page.read(offset * width, size * width, copy);
+        page.read(offset * width, size * width, pageAccess);
       }
       done += size;
     }
   }
 
-  private synchronized Spill.Page page(int number) {
+  private synchronized SpillStore.SpillPage page(int number) {
     while (pages.size() <= number) {
       pages.add(null);
     }
-    Spill.Page page = pages.get(number);
+    SpillStore.SpillPage page = pages.get(number);
     if (page == null) {
       page = spill.newPage();
       pages.set(number, page);

@@ -5,24 +5,28 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.relievo.io.internal.Workers;
-import org.relievo.processing.internal.neighbours.KdTree;
-import org.relievo.processing.internal.neighbours.Neighbourhood;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.neighbors.Neighborhood;
 
 /**
  * Measures one tile's neighbourhoods. Most lie wholly inside the tile; the rest are then sought
  * again with a margin from the other tiles.
  */
 record TileSearch(
-    StoredCloud cloud, List<Tile> tiles, int k, Supplier<Gauge> newGauge, Workers workers) {
+    SpilledSources cloud,
+    List<CloudTile> tiles,
+    int k,
+    Supplier<NeighborhoodKernel> newGauge,
+    Workers workers) {
   private static final int DONE = 0;
   private static final int NEEDED = 1;
 
-  void measure(Tile tile, Workspace space, List<SpillColumn> columns) {
+  void measure(CloudTile tile, TileWorkspace space, List<SpillColumn> columns) {
     int size = tile.size();
     space.clear(size);
-    for (Tile.Piece piece : tile.pieces) {
-      cloud.read(piece.slot(), piece.count(), space.points);
+    for (CloudTile.TileSegment tileSegment : tile.pieces) {
+      cloud.read(tileSegment.slot(), tileSegment.count(), space.points);
     }
     // For each point: how far it reaches if that is beyond the tile, and whether such a one needs
     // it.
@@ -30,26 +34,29 @@ record TileSearch(
     int[] marks = space.places;
     Arrays.fill(reaches, 0, size, 0);
     Arrays.fill(marks, 0, size, DONE);
-    KdTree tree = KdTree.consuming(space.points, workers);
-    tree.forEachNeighbourhood(k, workers, () -> new Inside(tile, space, newGauge.get(), k));
+    KdTree tree = KdTree.inPlace(space.points, workers);
+    tree.forEachNeighborhood(k, workers, () -> new Inside(tile, space, newGauge.get(), k));
     int[] open = slotsWhere(tree, index -> reaches[index] > 0);
     if (open.length > 0) {
       int[] near = slotsWhere(tree, index -> marks[index] == NEEDED && reaches[index] == 0);
       double[] bounds = Arrays.stream(open).mapToDouble(i -> reaches[tree.indexAt(i)]).toArray();
-      Margin margin = new Margin(space.points, open, near, bounds, k, workers);
+      TileMargin margin = new TileMargin(space.points, open, near, bounds, k, workers);
       margin.grow(cloud, tiles.stream().filter(other -> !other.equals(tile)).toList());
       margin.visit(
           () -> {
-            Gauge gauge = newGauge.get();
+            NeighborhoodKernel neighborhoodKernel = newGauge.get();
             return around ->
-                gauge.measure(around, space.channels, tree.indexAt(open[around.index()]));
+                neighborhoodKernel.compute(
+                    around, space.channels, tree.indexAt(open[around.index()]));
           });
     }
     for (int channel = 0; channel < columns.size(); channel++) {
       int at = 0;
-      for (Tile.Piece piece : tile.pieces) {
-        columns.get(channel).write(piece.slot(), space.channels[channel], at, piece.count());
-        at += piece.count();
+      for (CloudTile.TileSegment tileSegment : tile.pieces) {
+        columns
+            .get(channel)
+            .write(tileSegment.slot(), space.channels[channel], at, tileSegment.count());
+        at += tileSegment.count();
       }
     }
   }
@@ -64,18 +71,18 @@ record TileSearch(
     return slots.build().toArray();
   }
 
-  private record Inside(Tile tile, Workspace space, Gauge gauge, int k)
-      implements Neighbourhood.Visitor {
+  private record Inside(CloudTile tile, TileWorkspace space, NeighborhoodKernel gauge, int k)
+      implements Neighborhood.NeighborhoodVisitor {
     @Override
-    public void visit(Neighbourhood around) {
-      double reach = around.size() < k ? Double.POSITIVE_INFINITY : around.reachSquared();
+    public void visit(Neighborhood around) {
+      double reach = around.size() < k ? Double.POSITIVE_INFINITY : around.radiusSquared();
       if (reach == 0 || tile.encloses(around.x(), around.y(), around.z(), reach)) {
-        gauge.measure(around, space.channels, around.index());
+        gauge.compute(around, space.channels, around.index());
         return;
       }
       space.spare[around.index()] = reach;
       for (int rank = 0; rank < around.size(); rank++) {
-        space.places[around.neighbour(rank)] = NEEDED;
+        space.places[around.neighbor(rank)] = NEEDED;
       }
     }
   }

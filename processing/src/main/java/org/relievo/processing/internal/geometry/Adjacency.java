@@ -1,25 +1,25 @@
 package org.relievo.processing.internal.geometry;
 
-import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * Who neighbours whom, in compressed rows: vertex v has {@code neighbours[starts[v]]} up to, but
  * not including, {@code neighbours[starts[v + 1]]}.
  */
-public record Adjacency(int[] starts, int[] neighbours) {
+public record Adjacency(int[] starts, int[] neighbors) {
   private static final int TASK_VERTICES = 1 << 14;
 
   /** The values after so many rounds of taking the mean of each row. An empty row keeps its own. */
   public float[] smooth(float[] values, int rounds, Workers workers) {
-    float[][] turns = {values.clone(), new float[values.length]};
+    float[][] buffers = {values.clone(), new float[values.length]};
     for (int round = 0; round < rounds; round++) {
-      float[] from = turns[round % 2];
-      float[] to = turns[(round + 1) % 2];
+      float[] from = buffers[round % 2];
+      float[] to = buffers[(round + 1) % 2];
       workers.forEach(
           (values.length + TASK_VERTICES - 1) / TASK_VERTICES,
           task -> average(from, to, task * TASK_VERTICES));
     }
-    return turns[rounds % 2];
+    return buffers[rounds % 2];
   }
 
   private void average(float[] from, float[] to, int first) {
@@ -27,7 +27,7 @@ public record Adjacency(int[] starts, int[] neighbours) {
       int count = starts[vertex + 1] - starts[vertex];
       float sum = 0;
       for (int i = starts[vertex]; i < starts[vertex + 1]; i++) {
-        sum += from[neighbours[i]];
+        sum += from[neighbors[i]];
       }
       to[vertex] = count == 0 ? from[vertex] : sum / count;
     }

@@ -3,7 +3,7 @@ package org.relievo.processing.internal.geometry;
 /** The spread of weighted points. For precision, give them from an origin that lies among them. */
 public final class Covariance {
   private final Eigensolver solver = new Eigensolver();
-  private double total;
+  private double totalWeight;
   private double sumX;
   private double sumY;
   private double sumZ;
@@ -15,7 +15,7 @@ public final class Covariance {
   private double zz;
 
   public void add(double x, double y, double z, double weight) {
-    total += weight;
+    totalWeight += weight;
     sumX += weight * x;
     sumY += weight * y;
     sumZ += weight * z;
@@ -31,8 +31,8 @@ public final class Covariance {
    * Starts again with one point as the origin, and adds it and a run of others. Negative indices
    * are skipped.
    */
-  public void setAround(
-      double[] x, double[] y, double[] z, int centre, int[] others, int from, int to) {
+  public void setToNeighborhood(
+      double[] x, double[] y, double[] z, int center, int[] others, int from, int to) {
     // The sums of add, in locals so that they stay in registers.
     int count = 1;
     double sx = 0;
@@ -47,9 +47,9 @@ public final class Covariance {
     for (int i = from; i < to; i++) {
       int other = others[i];
       if (other >= 0) {
-        double dx = x[other] - x[centre];
-        double dy = y[other] - y[centre];
-        double dz = z[other] - z[centre];
+        double dx = x[other] - x[center];
+        double dy = y[other] - y[center];
+        double dz = z[other] - z[center];
         count++;
         sx += dx;
         sy += dy;
@@ -62,7 +62,7 @@ public final class Covariance {
         szz += dz * dz;
       }
     }
-    total = count;
+    totalWeight = count;
     sumX = sx;
     sumY = sy;
     sumZ = sz;
@@ -76,17 +76,17 @@ public final class Covariance {
 
   /** The variances along the principal axes, and the normal. They last until the next call. */
   public Eigensolver solve() {
-    double share = 1 / total;
-    double x = sumX * share;
-    double y = sumY * share;
-    double z = sumZ * share;
+    double inverseWeight = 1 / totalWeight;
+    double x = sumX * inverseWeight;
+    double y = sumY * inverseWeight;
+    double z = sumZ * inverseWeight;
     solver.solve(
-        xx * share - x * x,
-        xy * share - x * y,
-        xz * share - x * z,
-        yy * share - y * y,
-        yz * share - y * z,
-        zz * share - z * z);
+        xx * inverseWeight - x * x,
+        xy * inverseWeight - x * y,
+        xz * inverseWeight - x * z,
+        yy * inverseWeight - y * y,
+        yz * inverseWeight - y * z,
+        zz * inverseWeight - z * z);
     return solver;
   }
 

@@ -6,11 +6,11 @@ package org.relievo.processing.internal.geometry;
  */
 public final class Eigensolver {
   /** Points lie on a line if their second variance is below this share of the whole. */
-  private static final double LINE = 1e-10;
+  private static final double COLLINEAR_RATIO = 1e-10;
 
-  private double least;
+  private double smallest;
   private double middle;
-  private double greatest;
+  private double largest;
   private double x;
   private double y;
   private double z = 1;
@@ -19,17 +19,17 @@ public final class Eigensolver {
   public void solve(double xx, double xy, double xz, double yy, double yz, double zz) {
     double trace = xx + yy + zz;
     if (!(trace > Double.MIN_NORMAL && trace < Double.POSITIVE_INFINITY)) {
-      least = 0;
+      smallest = 0;
       middle = 0;
-      greatest = 0;
+      largest = 0;
       setNormal(0, 0, 1);
       return;
     }
     double scale = 1 / trace;
     solveUnitTrace(xx * scale, xy * scale, xz * scale, yy * scale, yz * scale, zz * scale);
-    least *= trace;
+    smallest *= trace;
     middle *= trace;
-    greatest *= trace;
+    largest *= trace;
   }
 
   /**
@@ -42,15 +42,16 @@ public final class Eigensolver {
     double c = zz - 1.0 / 3;
     double p = Math.sqrt((a * a + b * b + c * c + 2 * (xy * xy + xz * xz + yz * yz)) * (1.0 / 6));
     if (p < 1e-14) {
-      least = 1.0 / 3;
-      middle = least;
-      greatest = least;
+      smallest = 1.0 / 3;
+      middle = smallest;
+      largest = smallest;
       setNormal(0, 0, 1);
       return;
     }
     double determinant = a * (b * c - yz * yz) - xy * (xy * c - yz * xz) + xz * (xy * yz - b * xz);
-    double apart = Math.copySign(p * outerRoot(Math.abs(determinant) / (p * p * p)), determinant);
-    setNullVector(a - apart, xy, xz, b - apart, yz, c - apart);
+    double isolatedRoot =
+        Math.copySign(p * outerRoot(Math.abs(determinant) / (p * p * p)), determinant);
+    setNullVector(a - isolatedRoot, xy, xz, b - isolatedRoot, yz, c - isolatedRoot);
     // Two unit vectors across it, after Duff and others, "Building an Orthonormal Basis,
     // Revisited".
     double sign = Math.copySign(1, z);
@@ -72,17 +73,17 @@ public final class Eigensolver {
     double radius = Math.sqrt(half * half + uv * uv);
     double lower = Math.max(0, (uu + vv) / 2 - radius);
     double higher = Math.max(0, (uu + vv) / 2 + radius);
-    if (apart < 0) {
+    if (isolatedRoot < 0) {
       // From the vector, which makes it exactly zero on a level plane.
       double across = 2 * (xy * x * y + xz * x * z + yz * y * z);
-      least = Math.max(0, xx * x * x + yy * y * y + zz * z * z + across);
+      smallest = Math.max(0, xx * x * x + yy * y * y + zz * z * z + across);
       middle = lower;
-      greatest = higher;
+      largest = higher;
       return;
     }
-    least = lower;
+    smallest = lower;
     middle = higher;
-    greatest = apart + 1.0 / 3;
+    largest = isolatedRoot + 1.0 / 3;
     double alongU = half > 0 ? -uv : radius - half;
     double alongV = half > 0 ? radius + half : -uv;
     if (radius < 1e-15) {
@@ -125,19 +126,19 @@ public final class Eigensolver {
 
   /** False for points that coincide or lie on a line, whose normal is one of many. */
   public boolean hasPlane() {
-    return middle > LINE * greatest;
+    return middle > COLLINEAR_RATIO * largest;
   }
 
-  public double least() {
-    return least;
+  public double smallest() {
+    return smallest;
   }
 
   public double middle() {
     return middle;
   }
 
-  public double greatest() {
-    return greatest;
+  public double largest() {
+    return largest;
   }
 
   public double normalX() {

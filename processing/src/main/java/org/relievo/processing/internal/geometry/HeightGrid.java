@@ -5,26 +5,27 @@ import org.joml.Vector3dc;
 
 /** Heights at the middles of square cells, in rows from the north; NaN where there is none. */
 public record HeightGrid(
-    double west, double north, double cell, int columns, int rows, float[] heights) {
+    double west, double north, double cellSize, int columns, int rows, float[] heights) {
   /** So that a middle on the outline of a surface counts as inside. */
-  private static final double SLACK = 1e-6;
+  private static final double EDGE_TOLERANCE = 1e-6;
 
-  public static HeightGrid empty(double west, double north, double cell, int columns, int rows) {
+  public static HeightGrid empty(
+      double west, double north, double cellSize, int columns, int rows) {
     float[] heights = new float[columns * rows];
     Arrays.fill(heights, Float.NaN);
-    return new HeightGrid(west, north, cell, columns, rows, heights);
+    return new HeightGrid(west, north, cellSize, columns, rows, heights);
   }
 
   public double x(int column) {
-    return west + (column + 0.5) * cell;
+    return west + (column + 0.5) * cellSize;
   }
 
   public double y(int row) {
-    return north - (row + 0.5) * cell;
+    return north - (row + 0.5) * cellSize;
   }
 
   /** Raises the cells under a triangle to it. */
-  public void raise(Vector3dc a, Vector3dc b, Vector3dc c) {
+  public void rasterizeMax(Vector3dc a, Vector3dc b, Vector3dc c) {
     double oneX = b.x() - a.x();
     double oneY = b.y() - a.y();
     double otherX = c.x() - a.x();
@@ -39,7 +40,7 @@ public record HeightGrid(
         double x = x(column) - a.x();
         double u = (x * otherY - y * otherX) * perArea;
         double v = (y * oneX - x * oneY) * perArea;
-        if (u >= -SLACK && v >= -SLACK && u + v <= 1 + SLACK) {
+        if (u >= -EDGE_TOLERANCE && v >= -EDGE_TOLERANCE && u + v <= 1 + EDGE_TOLERANCE) {
           float height = (float) (a.z() + u * (b.z() - a.z()) + v * (c.z() - a.z()));
           int at = row * columns + column;
           heights[at] = heights[at] > height ? heights[at] : height;
@@ -49,10 +50,10 @@ public record HeightGrid(
   }
 
   private int first(double offset) {
-    return (int) Math.max(0, Math.ceil(offset / cell - 0.5 - SLACK));
+    return (int) Math.max(0, Math.ceil(offset / cellSize - 0.5 - EDGE_TOLERANCE));
   }
 
   private int last(double offset, int count) {
-    return (int) Math.min(count - 1, Math.floor(offset / cell - 0.5 + SLACK));
+    return (int) Math.min(count - 1, Math.floor(offset / cellSize - 0.5 + EDGE_TOLERANCE));
   }
 }

@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.relievo.processing.internal.summary.Bounds;
+import org.relievo.io.internal.util.BoundsBuilder;
 
 /**
  * A strip along a line in plan, with square ends and round bends. A place in it belongs to the
  * nearest leg.
  */
 public final class Corridor {
-  private final List<Leg> legs = new ArrayList<>();
-  private final double half;
+  private final List<CorridorSegment> segments = new ArrayList<>();
+  private final double halfWidth;
   private final double[] box;
 
   /** From a corner, along a unit vector. */
-  private record Leg(double x, double y, double east, double north, double station, double length) {
+  private record CorridorSegment(
+      double x, double y, double east, double north, double station, double length) {
     double along(double atX, double atY) {
       return (atX - x) * east + (atY - y) * north;
     }
@@ -32,15 +33,17 @@ public final class Corridor {
    * @throws UnmeasurableException if the line has no length in plan
    */
   public Corridor(List<? extends Vector3dc> line, double width) {
-    half = width / 2;
-    Bounds bounds = new Bounds();
+    halfWidth = width / 2;
+    BoundsBuilder bounds = new BoundsBuilder();
     double station = 0;
     for (int i = 0; i < line.size(); i++) {
       Vector3dc from = line.get(i);
       Vector3d step = line.get(Math.min(i + 1, line.size() - 1)).sub(from, new Vector3d());
       double length = Math.hypot(step.x, step.y);
       if (length > 0) {
-        legs.add(new Leg(from.x(), from.y(), step.x / length, step.y / length, station, length));
+        segments.add(
+            new CorridorSegment(
+                from.x(), from.y(), step.x / length, step.y / length, station, length));
         station += length;
       }
       bounds.add(
@@ -48,7 +51,7 @@ public final class Corridor {
             from.x() - width, from.y() - width, 0, from.x() + width, from.y() + width, 0
           });
     }
-    if (legs.isEmpty()) {
+    if (segments.isEmpty()) {
       throw new UnmeasurableException("the line has no length in plan; move one of its ends");
     }
     box = bounds.box();
@@ -57,13 +60,13 @@ public final class Corridor {
   }
 
   public double length() {
-    Leg last = legs.get(legs.size() - 1);
+    CorridorSegment last = segments.get(segments.size() - 1);
     return last.station + last.length;
   }
 
   /** The stations at which the line bends. */
   public double[] bends() {
-    return legs.stream().skip(1).mapToDouble(Leg::station).toArray();
+    return segments.stream().skip(1).mapToDouble(CorridorSegment::station).toArray();
   }
 
   /** The least x, y and z and then the greatest. */
@@ -81,20 +84,20 @@ public final class Corridor {
       return false;
     }
     // A point that is on an edge in decimals may be a few bits off it in binary.
-    double slack = 4 * Math.ulp(Math.abs(x) + Math.abs(y));
-    double nearest = half + slack;
+    double tolerance = 4 * Math.ulp(Math.abs(x) + Math.abs(y));
+    double nearest = halfWidth + tolerance;
     boolean inside = false;
-    for (int i = 0; i < legs.size(); i++) {
-      Leg leg = legs.get(i);
-      double along = leg.along(x, y);
-      double offset = leg.right(x, y);
-      if (along < -slack || along > leg.length + slack) {
-        offset = i > 0 && along < 0 ? aroundBend(legs.get(i - 1), leg, x, y) : Double.NaN;
+    for (int i = 0; i < segments.size(); i++) {
+      CorridorSegment segment = segments.get(i);
+      double along = segment.along(x, y);
+      double offset = segment.right(x, y);
+      if (along < -tolerance || along > segment.length + tolerance) {
+        offset = i > 0 && along < 0 ? aroundBend(segments.get(i - 1), segment, x, y) : Double.NaN;
       }
       if (Math.abs(offset) < nearest) {
         nearest = Math.abs(offset);
         inside = true;
-        found[0] = leg.station + Math.max(0, Math.min(leg.length, along));
+        found[0] = segment.station + Math.max(0, Math.min(segment.length, along));
         found[1] = offset;
       }
     }
@@ -102,51 +105,59 @@ public final class Corridor {
   }
 
   /** NaN unless the place is past the end of the leg before. */
-  private static double aroundBend(Leg before, Leg leg, double x, double y) {
+  private static double aroundBend(
+      CorridorSegment before, CorridorSegment segment, double x, double y) {
     return before.along(x, y) > before.length
-        ? Math.copySign(Math.hypot(x - leg.x, y - leg.y), before.right(x, y) + leg.right(x, y))
+        ? Math.copySign(
+            Math.hypot(x - segment.x, y - segment.y), before.right(x, y) + segment.right(x, y))
         : Double.NaN;
   }
 
   /** The place on the line at a station, at height 0. */
-  public Vector3d placeAt(double station) {
-    Leg leg = legs.get(0);
-    for (Leg later : legs) {
-      leg = later.station <= station ? later : leg;
+  public Vector3d positionAt(double station) {
+    CorridorSegment segment = segments.get(0);
+    for (CorridorSegment later : segments) {
+      segment = later.station <= station ? later : segment;
     }
-    double along = station - leg.station;
-    return new Vector3d(leg.x + along * leg.east, leg.y + along * leg.north, 0);
+    double along = station - segment.station;
+    return new Vector3d(segment.x + along * segment.east, segment.y + along * segment.north, 0);
   }
 
   /** Where the line's upright faces cut triangles: each cut is a station and a height, twice. */
-  public List<double[]> cuts(Triangles triangles) {
-    List<double[]> cuts = new ArrayList<>();
-    triangles.forEach((a, b, c) -> legs.forEach(leg -> cut(leg, List.of(a, b, c), cuts)));
-    return cuts;
+  public List<double[]> intersect(TriangleSource triangleSource) {
+    List<double[]> intersections = new ArrayList<>();
+    triangleSource.forEach(
+        (a, b, c) ->
+            segments.forEach(
+                segment -> intersectSegment(segment, List.of(a, b, c), intersections)));
+    return intersections;
   }
 
-  private static void cut(Leg leg, List<Vector3dc> corners, List<double[]> cuts) {
+  private static void intersectSegment(
+      CorridorSegment segment, List<Vector3dc> corners, List<double[]> intersections) {
     double[] ends = new double[4];
     int found = 0;
     for (int i = 0; i < 3; i++) {
       Vector3dc from = corners.get(i);
       Vector3dc to = corners.get((i + 1) % 3);
-      double before = leg.right(from.x(), from.y());
-      double after = leg.right(to.x(), to.y());
+      double before = segment.right(from.x(), from.y());
+      double after = segment.right(to.x(), to.y());
       if ((before > 0) != (after > 0)) {
         Vector3d at = from.lerp(to, before / (before - after), new Vector3d());
-        ends[found++] = leg.along(at.x, at.y);
+        ends[found++] = segment.along(at.x, at.y);
         ends[found++] = at.z;
       }
     }
-    if (found == 4 && Math.max(ends[0], ends[2]) >= 0 && Math.min(ends[0], ends[2]) <= leg.length) {
+    if (found == 4
+        && Math.max(ends[0], ends[2]) >= 0
+        && Math.min(ends[0], ends[2]) <= segment.length) {
       double rise = ends[2] == ends[0] ? 0 : (ends[3] - ends[1]) / (ends[2] - ends[0]);
       for (int end = 0; end < 4; end += 2) {
-        double along = Math.max(0, Math.min(leg.length, ends[end]));
+        double along = Math.max(0, Math.min(segment.length, ends[end]));
         ends[end + 1] += (along - ends[end]) * rise;
-        ends[end] = leg.station + along;
+        ends[end] = segment.station + along;
       }
-      cuts.add(ends);
+      intersections.add(ends);
     }
   }
 }

@@ -13,28 +13,28 @@ import org.relievo.io.PointBatch;
  * @param tolerance may be infinite
  */
 public record PlaneFit(
-    @Nullable Slab region, boolean robust, @Nullable Vector3dc toward, double tolerance) {
+    @Nullable PolygonSlab region, boolean robust, @Nullable Vector3dc toward, double tolerance) {
   /**
    * Reads the points twice, or three times for a robust fit.
    *
    * @throws UnmeasurableException if they are too few, or lie on a line
    */
-  public Flatness of(Passes points) {
-    Spread all = new Spread(null);
-    points.read(() -> new Spread(null)).forEach(all::add);
-    Plane plane = planeOf(all.moments);
-    Consensus.Band band = null;
+  public PlaneFitResult of(RereadablePoints points) {
+    MomentSink all = new MomentSink(null);
+    points.read(() -> new MomentSink(null)).forEach(all::add);
+    FittedPlane plane = planeOf(all.moments);
+    RobustPlaneFit.InlierBand band = null;
     if (robust) {
-      Consensus.Band agreed = Consensus.of(all.sample.points(), plane);
-      Spread kept = new Spread(agreed);
-      points.read(() -> new Spread(agreed)).forEach(kept::add);
+      RobustPlaneFit.InlierBand inlierBand = RobustPlaneFit.of(all.sample.points(), plane);
+      MomentSink kept = new MomentSink(inlierBand);
+      points.read(() -> new MomentSink(inlierBand)).forEach(kept::add);
       plane = planeOf(kept.moments);
-      band = agreed;
+      band = inlierBand;
     }
-    return judge(points, plane.facing(toward), band, all.sample);
+    return measureResiduals(points, plane.facing(toward), band, all.sample);
   }
 
-  private Plane planeOf(Moments moments) {
+  private FittedPlane planeOf(PointMoments moments) {
     if (moments.count() == 0) {
       throw new UnmeasurableException(
           region == null
@@ -47,30 +47,34 @@ public record PlaneFit(
               + moments.count()
               + "; take a larger region");
     }
-    Moments.Axes axes = moments.axes();
+    PointMoments.PrincipalAxes axes = moments.axes();
     if (axes.isLine()) {
       throw new UnmeasurableException(
           "the points lie on one line, so no plane fits them; take a wider region");
     }
-    return new Plane(axes.centroid(), axes.normal());
+    return new FittedPlane(axes.centroid(), axes.normal());
   }
 
-  private Flatness judge(Passes points, Plane plane, Consensus.@Nullable Band band, Sample sample) {
-    Distances all = new Distances(plane, band);
-    points.read(() -> new Distances(plane, band)).forEach(all::add);
-    return new Flatness(
+  private PlaneFitResult measureResiduals(
+      RereadablePoints points,
+      FittedPlane plane,
+      RobustPlaneFit.@Nullable InlierBand band,
+      PlaneFitSample sample) {
+    ResidualSink all = new ResidualSink(plane, band);
+    points.read(() -> new ResidualSink(plane, band)).forEach(all::add);
+    return new PlaneFitResult(
         plane,
         all.count,
-        all.count - all.kept,
-        Math.sqrt(all.squares / (double) all.kept),
+        all.count - all.inliers,
+        Math.sqrt(all.squares / (double) all.inliers),
         all.min,
         all.max,
-        Consensus.medianDistance(
+        RobustPlaneFit.medianDistance(
             band == null ? sample.points() : band.within(sample.points()), plane),
         all.beyond);
   }
 
-  private abstract class InRegion implements Consumer<PointBatch> {
+  private abstract class RegionSink implements Consumer<PointBatch> {
     @Override
     public void accept(PointBatch batch) {
       double[] x = batch.x();
@@ -78,25 +82,25 @@ public record PlaneFit(
       double[] z = batch.z();
       for (int i = 0; i < batch.size(); i++) {
         if (region == null || region.contains(x[i], y[i], z[i])) {
-          take(x[i], y[i], z[i]);
+          addPoint(x[i], y[i], z[i]);
         }
       }
     }
 
-    abstract void take(double x, double y, double z);
+    abstract void addPoint(double x, double y, double z);
   }
 
-  private final class Spread extends InRegion {
-    private final Consensus.@Nullable Band band;
-    private final Moments moments = new Moments();
-    private final Sample sample = new Sample();
+  private final class MomentSink extends RegionSink {
+    private final RobustPlaneFit.@Nullable InlierBand band;
+    private final PointMoments moments = new PointMoments();
+    private final PlaneFitSample sample = new PlaneFitSample();
 
-    Spread(Consensus.@Nullable Band band) {
+    MomentSink(RobustPlaneFit.@Nullable InlierBand band) {
       this.band = band;
     }
 
     @Override
-    void take(double x, double y, double z) {
+    void addPoint(double x, double y, double z) {
       if (band == null) {
         sample.add(x, y, z);
       }
@@ -105,43 +109,43 @@ public record PlaneFit(
       }
     }
 
-    void add(Spread other) {
+    void add(MomentSink other) {
       moments.add(other.moments);
       sample.add(other.sample);
     }
   }
 
-  private final class Distances extends InRegion {
-    private final Plane plane;
-    private final Consensus.@Nullable Band band;
+  private final class ResidualSink extends RegionSink {
+    private final FittedPlane plane;
+    private final RobustPlaneFit.@Nullable InlierBand band;
     private long count;
-    private long kept;
+    private long inliers;
     private long beyond;
     private double squares;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
-    Distances(Plane plane, Consensus.@Nullable Band band) {
+    ResidualSink(FittedPlane plane, RobustPlaneFit.@Nullable InlierBand band) {
       this.plane = plane;
       this.band = band;
     }
 
     @Override
-    void take(double x, double y, double z) {
+    void addPoint(double x, double y, double z) {
       double distance = plane.distance(x, y, z);
       count++;
       beyond += Math.abs(distance) > tolerance ? 1 : 0;
       min = Math.min(min, distance);
       max = Math.max(max, distance);
       if (band == null || band.contains(x, y, z)) {
-        kept++;
+        inliers++;
         squares += distance * distance;
       }
     }
 
-    void add(Distances other) {
+    void add(ResidualSink other) {
       count += other.count;
-      kept += other.kept;
+      inliers += other.inliers;
       beyond += other.beyond;
       squares += other.squares;
       min = Math.min(min, other.min);

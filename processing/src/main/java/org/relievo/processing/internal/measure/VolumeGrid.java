@@ -12,14 +12,14 @@ import org.relievo.processing.internal.geometry.HeightGrid;
 
 /** Measures a volume on square cells, each with the mean height of its points above the base. */
 public final class VolumeGrid {
-  private static final double POINTS_A_CELL = 6;
-  private static final double MOST_CELLS = 1 << 20;
-  private static final int LINES_A_ROW = 8;
+  private static final double POINTS_PER_CELL = 6;
+  private static final double MAX_CELLS = 1 << 20;
+  private static final int SCANLINES_PER_ROW = 8;
 
   private final Vector3dc origin;
-  private final Outline outline;
+  private final SimplePolygon simplePolygon;
   private final double[] cornerHeights;
-  private double cell;
+  private double cellSize;
   private int columns;
   private int rows;
 
@@ -35,7 +35,7 @@ public final class VolumeGrid {
   public VolumeGrid(List<? extends Vector3dc> corners, double level) {
     Vector3dc first = corners.get(0);
     origin = first;
-    outline = Outline.of(corners, new Vector3d(1, 0, 0), new Vector3d(0, 1, 0));
+    simplePolygon = SimplePolygon.of(corners, new Vector3d(1, 0, 0), new Vector3d(0, 1, 0));
     cornerHeights =
         corners.stream()
             .mapToDouble(at -> (Double.isNaN(level) ? at.z() : level) - first.z())
@@ -44,14 +44,14 @@ public final class VolumeGrid {
 
   /** The least x, y and z and then the greatest of all that counts. */
   public double[] box() {
-    double left = origin.x() + outline.left();
-    double bottom = origin.y() + outline.bottom();
+    double left = origin.x() + simplePolygon.left();
+    double bottom = origin.y() + simplePolygon.bottom();
     return new double[] {
       left,
       bottom,
       -Double.MAX_VALUE,
-      left + outline.width(),
-      bottom + outline.height(),
+      left + simplePolygon.width(),
+      bottom + simplePolygon.height(),
       Double.MAX_VALUE
     };
   }
@@ -61,25 +61,26 @@ public final class VolumeGrid {
    *
    * @throws UnmeasurableException if nothing lies in the outline
    */
-  public Volume measure(Passes points, @Nullable Triangles meshes) {
+  public CutFillVolume measure(RereadablePoints points, @Nullable TriangleSource meshes) {
     LongAdder inside = new LongAdder();
     points.read(() -> batch -> inside.add(indicesInside(batch).length));
-    double finest = Math.sqrt(outline.width() * outline.height() / MOST_CELLS);
-    double suited = Math.sqrt(POINTS_A_CELL * outline.area() / Math.max(1, inside.doubleValue()));
-    cell = meshes == null ? Math.max(finest, suited) : finest;
-    columns = (int) (outline.width() / cell) + 1;
-    rows = (int) (outline.height() / cell) + 1;
+    double finest = Math.sqrt(simplePolygon.width() * simplePolygon.height() / MAX_CELLS);
+    double byDensity =
+        Math.sqrt(POINTS_PER_CELL * simplePolygon.area() / Math.max(1, inside.doubleValue()));
+    cellSize = meshes == null ? Math.max(finest, byDensity) : finest;
+    columns = (int) (simplePolygon.width() / cellSize) + 1;
+    rows = (int) (simplePolygon.height() / cellSize) + 1;
     sums = new double[4][columns * rows];
     points.read(() -> this::add);
     if (meshes != null) {
-      addTops(meshes);
+      addMeshHeights(meshes);
     }
     return total();
   }
 
   private int[] indicesInside(PointBatch batch) {
     return IntStream.range(0, batch.size())
-        .filter(i -> outline.contains(batch.x()[i] - origin.x(), batch.y()[i] - origin.y()))
+        .filter(i -> simplePolygon.contains(batch.x()[i] - origin.x(), batch.y()[i] - origin.y()))
         .toArray();
   }
 
@@ -101,43 +102,48 @@ public final class VolumeGrid {
   }
 
   private int column(double x) {
-    return Math.max(0, Math.min(columns - 1, (int) ((x - outline.left()) / cell)));
+    return Math.max(0, Math.min(columns - 1, (int) ((x - simplePolygon.left()) / cellSize)));
   }
 
   private int row(double y) {
-    return Math.max(0, Math.min(rows - 1, (int) ((y - outline.bottom()) / cell)));
+    return Math.max(0, Math.min(rows - 1, (int) ((y - simplePolygon.bottom()) / cellSize)));
   }
 
-  private double middleX(int column) {
-    return outline.left() + (column + 0.5) * cell;
+  private double centerX(int column) {
+    return simplePolygon.left() + (column + 0.5) * cellSize;
   }
 
-  private void addTops(Triangles meshes) {
+  private void addMeshHeights(TriangleSource meshes) {
     HeightGrid tops =
-        HeightGrid.empty(outline.left(), outline.bottom() + rows * cell, cell, columns, rows);
+        HeightGrid.empty(
+            simplePolygon.left(),
+            simplePolygon.bottom() + rows * cellSize,
+            cellSize,
+            columns,
+            rows);
     meshes.forEach(
         (a, b, c) ->
-            tops.raise(
+            tops.rasterizeMax(
                 a.sub(origin, new Vector3d()),
                 b.sub(origin, new Vector3d()),
                 c.sub(origin, new Vector3d())));
     for (int at = 0; at < columns * rows; at++) {
       double x = tops.x(at % columns);
       double y = tops.y(at / columns);
-      if (!Float.isNaN(tops.heights()[at]) && outline.contains(x, y)) {
+      if (!Float.isNaN(tops.heights()[at]) && simplePolygon.contains(x, y)) {
         add(x, y, tops.heights()[at]);
       }
     }
   }
 
-  private Volume total() {
+  private CutFillVolume total() {
     double[] heights = new double[columns * rows];
     Arrays.setAll(heights, this::heightAboveBase);
     if (Arrays.stream(heights).allMatch(Double::isNaN)) {
       throw new UnmeasurableException(
           "no point lies in the outline; move it onto the surface, or check the filters");
     }
-    GapFilling.fill(heights, columns, rows);
+    LaplaceFill.fill(heights, columns, rows);
     double[] areas = areas();
     double above = 0;
     double below = 0;
@@ -147,7 +153,7 @@ public final class VolumeGrid {
       below += areas[at] * Math.max(0, -heights[at]);
       gaps += areas[at] > 0 && isInGap(at % columns, at / columns) ? areas[at] : 0;
     }
-    return new Volume(above, below, outline.area(), gaps / outline.area());
+    return new CutFillVolume(above, below, simplePolygon.area(), gaps / simplePolygon.area());
   }
 
   private double heightAboveBase(int at) {
@@ -155,7 +161,7 @@ public final class VolumeGrid {
     return count == 0
         ? Double.NaN
         : sums[3][at] / count
-            - outline.interpolate(cornerHeights, sums[1][at] / count, sums[2][at] / count);
+            - simplePolygon.interpolate(cornerHeights, sums[1][at] / count, sums[2][at] / count);
   }
 
   /** One cell may be empty by chance, but not all around it too. */
@@ -173,17 +179,19 @@ public final class VolumeGrid {
   /** How much of each cell is inside the outline. */
   private double[] areas() {
     double[] areas = new double[columns * rows];
-    for (int line = 0; line < rows * LINES_A_ROW; line++) {
-      double[] ends = outline.crossings(outline.bottom() + (line + 0.5) * cell / LINES_A_ROW);
+    for (int line = 0; line < rows * SCANLINES_PER_ROW; line++) {
+      double[] ends =
+          simplePolygon.crossings(
+              simplePolygon.bottom() + (line + 0.5) * cellSize / SCANLINES_PER_ROW);
       for (int i = 0; i + 1 < ends.length; i += 2) {
         for (int column = column(ends[i]); column <= column(ends[i + 1]); column++) {
-          double from = Math.max(ends[i], middleX(column) - cell / 2);
-          double to = Math.min(ends[i + 1], middleX(column) + cell / 2);
-          areas[line / LINES_A_ROW * columns + column] += to - from;
+          double from = Math.max(ends[i], centerX(column) - cellSize / 2);
+          double to = Math.min(ends[i + 1], centerX(column) + cellSize / 2);
+          areas[line / SCANLINES_PER_ROW * columns + column] += to - from;
         }
       }
     }
-    double scale = outline.area() / Arrays.stream(areas).sum();
+    double scale = simplePolygon.area() / Arrays.stream(areas).sum();
     return Arrays.stream(areas).map(length -> length * scale).toArray();
   }
 }

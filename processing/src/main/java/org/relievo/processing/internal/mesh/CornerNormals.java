@@ -12,24 +12,24 @@ public final class CornerNormals {
   private static final double CREASE_COSINE = Math.cos(Math.toRadians(50));
 
   /** The hub of a larger fan is shaded flat, which keeps the cost linear. */
-  private static final int MOST_FACES = 256;
+  private static final int MAX_FACES = 256;
 
   private final int[] triangles;
-  private final Fans fans;
+  private final VertexCorners vertexCorners;
 
   /** For each face, its unit normal and its area. */
   private final float[] faces;
 
   public CornerNormals(PointBatch vertices, int[] triangles) {
     this.triangles = triangles;
-    fans = Fans.of(vertices, triangles);
+    vertexCorners = VertexCorners.of(vertices, triangles);
     faces = new float[triangles.length / 3 * 4];
-    Face face = new Face(vertices, triangles);
+    TriangleGeometry triangleGeometry = new TriangleGeometry(vertices, triangles);
     for (int i = 0; i < triangles.length / 3; i++) {
-      double length = face.measure(i);
+      double length = triangleGeometry.computeNormal(i);
       if (length > 0) {
         for (int axis = 0; axis < 3; axis++) {
-          faces[4 * i + axis] = (float) (face.cross[axis] / length);
+          faces[4 * i + axis] = (float) (triangleGeometry.cross[axis] / length);
         }
         faces[4 * i + 3] = (float) (length / 2);
       }
@@ -39,14 +39,14 @@ public final class CornerNormals {
   /** Writes the unit normal, about which its triangle winds anticlockwise, or zeros if none. */
   public void at(int corner, float[] normal) {
     int own = corner / 3 * 4;
-    int vertex = fans.welded()[triangles[corner]];
-    int[] starts = fans.starts();
-    int end = starts[vertex + 1] - starts[vertex] > MOST_FACES ? 0 : starts[vertex + 1];
+    int vertex = vertexCorners.welded()[triangles[corner]];
+    int[] starts = vertexCorners.starts();
+    int end = starts[vertex + 1] - starts[vertex] > MAX_FACES ? 0 : starts[vertex + 1];
     double x = 0;
     double y = 0;
     double z = 0;
     for (int i = starts[vertex]; i < end; i++) {
-      int other = fans.corners()[i] / 3 * 4;
+      int other = vertexCorners.corners()[i] / 3 * 4;
       float cosine =
           faces[own] * faces[other]
               + faces[own + 1] * faces[other + 1]

@@ -15,18 +15,21 @@ public final class VertexNormals {
    * zeros if it has no face or its faces cancel. Vertices at one position get the same normal.
    */
   public static float[] of(PointBatch vertices, int[] triangles) {
-    int[] welded = Welding.representatives(vertices);
+    int[] welded = VertexWelding.representatives(vertices);
     double[] sums = new double[3 * welded.length];
     double[] weights = new double[welded.length];
-    Face face = new Face(vertices, triangles);
+    TriangleGeometry triangleGeometry = new TriangleGeometry(vertices, triangles);
     for (int first = 0; first < triangles.length; first += 3) {
-      double length = face.measure(first / 3);
+      double length = triangleGeometry.computeNormal(first / 3);
       for (int corner = first; length > 0 && corner < first + 3; corner++) {
-        double scale = 1 / (face.sideSquared(corner) * face.sideSquared(Face.previous(corner)));
+        double scale =
+            1
+                / (triangleGeometry.edgeLengthSquared(corner)
+                    * triangleGeometry.edgeLengthSquared(TriangleGeometry.previous(corner)));
         int vertex = welded[triangles[corner]];
         weights[vertex] += scale * length;
         for (int axis = 0; axis < 3; axis++) {
-          sums[3 * vertex + axis] += scale * face.cross[axis];
+          sums[3 * vertex + axis] += scale * triangleGeometry.cross[axis];
         }
       }
     }

@@ -3,7 +3,7 @@ package org.relievo.processing.internal.surface;
 import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.PointBatch;
-import org.relievo.processing.internal.neighbours.Searcher;
+import org.relievo.processing.internal.neighbors.KdSearcher;
 
 /**
  * Grows a surface by rolling a ball over its open edges (Bernardini and others, "The ball-pivoting
@@ -20,58 +20,58 @@ final class BallPivoting {
    * @param radius in local spacings
    * @param bend the cosine of the sharpest angle between the normals on the edge's two sides
    */
-  private record Attempt(double radius, double bend) {}
+  private record PivotAttempt(double radius, double bend) {}
 
-  private static final List<Attempt> ATTEMPTS =
+  private static final List<PivotAttempt> ATTEMPTS =
       List.of(
-          new Attempt(1, 0.85),
-          new Attempt(1.5, 0.85),
-          new Attempt(1, 0.5),
-          new Attempt(1.5, 0.5),
-          new Attempt(2.2, 0.5),
-          new Attempt(1, -0.2),
-          new Attempt(1.5, -0.2),
-          new Attempt(2.2, -0.2),
-          new Attempt(3.3, 0));
+          new PivotAttempt(1, 0.85),
+          new PivotAttempt(1.5, 0.85),
+          new PivotAttempt(1, 0.5),
+          new PivotAttempt(1.5, 0.5),
+          new PivotAttempt(2.2, 0.5),
+          new PivotAttempt(1, -0.2),
+          new PivotAttempt(1.5, -0.2),
+          new PivotAttempt(2.2, -0.2),
+          new PivotAttempt(3.3, 0));
 
   private static final int SEED_NEIGHBOURS = 12;
   private static final double SEED_RADIUS = 1.5;
   private static final int REPORT_EDGES = 3 << 14;
 
-  private final Skin skin;
+  private final SmoothedCloud smoothedCloud;
   private final PointBatch points;
   private final float[] normals;
-  private final Resources.Meter meter;
-  private final HalfEdges mesh;
-  private final Ball ball;
-  private final Overlaps overlaps;
-  private final Searcher searcher;
+  private final MeshingResources.Meter meter;
+  private final HalfEdgeMesh mesh;
+  private final PivotingBall ball;
+  private final TriangleOverlapCheck triangleOverlapCheck;
+  private final KdSearcher searcher;
   private final IntQueue[] waiting = new IntQueue[ATTEMPTS.size()];
   private final Vec up = new Vec();
   private final Vec normal = new Vec();
 
   /** The normals, which may face either way, only start each piece. */
-  BallPivoting(Skin skin, float[] normals, Resources.Meter meter) {
-    this.skin = skin;
+  BallPivoting(SmoothedCloud smoothedCloud, float[] normals, MeshingResources.Meter meter) {
+    this.smoothedCloud = smoothedCloud;
     this.normals = normals;
     this.meter = meter;
-    points = skin.points();
-    mesh = new HalfEdges(points.size());
-    ball = new Ball(skin);
-    overlaps = new Overlaps(points, mesh);
-    searcher = skin.tree().searcher();
+    points = smoothedCloud.points();
+    mesh = new HalfEdgeMesh(points.size());
+    ball = new PivotingBall(smoothedCloud);
+    triangleOverlapCheck = new TriangleOverlapCheck(points, mesh);
+    searcher = smoothedCloud.tree().searcher();
     Arrays.setAll(waiting, i -> new IntQueue());
   }
 
-  HalfEdges run() {
-    Vec centre = Sorting.median(points);
+  HalfEdgeMesh run() {
+    Vec centre = ArraySorting.median(points);
     // At the outermost points it is plain which side is outside, where the ball has most room.
     long[] keys = new long[points.size()];
     for (int i = 0; i < keys.length; i++) {
       float distance = (float) up.set(points, i).add(centre, -1).length();
       keys[i] = (long) -Float.floatToIntBits(distance) << Integer.SIZE | i;
     }
-    for (int point : Sorting.order(keys)) {
+    for (int point : ArraySorting.order(keys)) {
       if (!mesh.isUsed(point) && seed(point, centre)) {
         grow();
       }
@@ -97,8 +97,8 @@ final class BallPivoting {
     if (up.add(normal, -up.dot(normal)).normalize().length() == 0) {
       return false;
     }
-    int c = ball.roll(a, b, up, SEED_RADIUS * skin.spacing()[a]);
-    if (c == HalfEdges.NONE
+    int c = ball.pivot(a, b, up, SEED_RADIUS * smoothedCloud.spacing()[a]);
+    if (c == HalfEdgeMesh.NONE
         || mesh.isUsed(c)
         || normal.across(points, b, a, c).normalize().dot(up) < ATTEMPTS.get(0).bend()) {
       return false;
@@ -114,7 +114,7 @@ final class BallPivoting {
         continue;
       }
       int edge = waiting[level].remove();
-      if (!mesh.isOpen(edge)) {
+      if (!mesh.isBoundary(edge)) {
         continue;
       }
       if (pivot(edge, ATTEMPTS.get(level))) {
@@ -125,14 +125,19 @@ final class BallPivoting {
     }
   }
 
-  private boolean pivot(int edge, Attempt attempt) {
+  private boolean pivot(int edge, PivotAttempt attempt) {
     int a = mesh.from(edge);
     int b = mesh.to(edge);
     up.across(points, a, b, mesh.apex(edge)).normalize();
-    int c = ball.roll(a, b, up, attempt.radius() * (skin.spacing()[a] + skin.spacing()[b]) / 2);
-    if (c == HalfEdges.NONE
+    int c =
+        ball.pivot(
+            a,
+            b,
+            up,
+            attempt.radius() * (smoothedCloud.spacing()[a] + smoothedCloud.spacing()[b]) / 2);
+    if (c == HalfEdgeMesh.NONE
         || normal.across(points, b, a, c).normalize().dot(up) <= attempt.bend()
-        || !overlaps.fits(b, a, c, normal)) {
+        || !triangleOverlapCheck.fits(b, a, c, normal)) {
       return false;
     }
     add(b, a, c);
@@ -141,11 +146,11 @@ final class BallPivoting {
 
   private void add(int a, int b, int c) {
     mesh.add(a, b, c);
-    for (int edge = mesh.size() - 3; edge < mesh.size(); edge++) {
+    for (int edge = mesh.edgeCount() - 3; edge < mesh.edgeCount(); edge++) {
       waiting[0].add(edge);
     }
-    if (mesh.size() % REPORT_EDGES == 0) {
-      meter.report(mesh.size(), Math.max(mesh.size(), 6L * points.size()));
+    if (mesh.edgeCount() % REPORT_EDGES == 0) {
+      meter.report(mesh.edgeCount(), Math.max(mesh.edgeCount(), 6L * points.size()));
     }
   }
 }

@@ -61,7 +61,7 @@ class EigensolverTest {
       double[] expected = jacobi(m);
       double tolerance = 1e-11 * expected[2];
       assertArrayEquals(
-          expected, new double[] {solver.least(), solver.middle(), solver.greatest()}, tolerance);
+          expected, new double[] {solver.smallest(), solver.middle(), solver.largest()}, tolerance);
       double[] n = {solver.normalX(), solver.normalY(), solver.normalZ()};
       assertEquals(1, n[0] * n[0] + n[1] * n[1] + n[2] * n[2], 1e-12);
       for (int i = 0; i < 3; i++) {

@@ -19,7 +19,7 @@ class CorridorTest {
 
   @Test
   void agreesWithWalkingTheLineInSmallSteps() {
-    List<Vector3dc> line = Listed.around(UTM, 0, 0, 10, 0, 14, 8, 22, 3);
+    List<Vector3dc> line = ListedPoints.around(UTM, 0, 0, 10, 0, 14, 8, 22, 3);
     List<Vector3d> walk = new ArrayList<>();
     for (int leg = 0; leg < 3; leg++) {
       double length = line.get(leg).distance(line.get(leg + 1));
@@ -55,7 +55,7 @@ class CorridorTest {
   @Test
   void offsetsArePositiveToTheRightAndEdgesCount() {
     double[] found = new double[2];
-    Corridor northward = new Corridor(Listed.around(UTM, 0.1, 0, 0.1, 10), 0.6);
+    Corridor northward = new Corridor(ListedPoints.around(UTM, 0.1, 0, 0.1, 10), 0.6);
     assertTrue(northward.locate(578_000.4, 5_742_010, found));
     assertArrayEquals(new double[] {10, 0.3}, found, 1e-9);
     assertFalse(northward.locate(578_000.1, 5_742_010.001, found));
@@ -63,9 +63,10 @@ class CorridorTest {
 
   @Test
   void cutsATriangleAndStopsAtTheEndOfTheLine() {
-    Triangles ramp =
+    TriangleSource ramp =
         sink -> sink.accept(new Vector3d(0, -5, 0), new Vector3d(0, 5, 0), new Vector3d(10, 1, 5));
-    double[] cut = new Corridor(Listed.around(new Vector3d(), -1, 0, 4, 0), 1).cuts(ramp).get(0);
+    double[] cut =
+        new Corridor(ListedPoints.around(new Vector3d(), -1, 0, 4, 0), 1).intersect(ramp).get(0);
     assertEquals(6, cut[0] + cut[2], 1e-12);
     assertEquals(2, cut[1] + cut[3], 1e-12);
   }

@@ -47,23 +47,25 @@ class PlaneFitTest {
   @CsvSource({"0.5, 10", "30, 135", "60, 300", "89.4, 180"})
   void findsThePlaneAndItsNoiseFarFromTheOrigin(double dip, double direction) {
     Vector3d normal = normalOf(dip, direction);
-    Flatness fit =
-        PLAIN.of(new Listed(scattered(40_000, normal, random -> 0.001 * random.nextGaussian())));
+    PlaneFitResult fit =
+        PLAIN.of(
+            new ListedPoints(scattered(40_000, normal, random -> 0.001 * random.nextGaussian())));
     assertEquals(dip, fit.plane().dip(), 0.002);
     assertEquals(0, fit.plane().normal().distance(normal), 5e-5);
     assertEquals(0.001, fit.rms(), 2e-5);
-    assertEquals(40_000, fit.points());
+    assertEquals(40_000, fit.pointCount());
   }
 
   @Test
   void extremesAreSignedTowardTheChosenSide() {
     List<Vector3dc> points = new ArrayList<>(scattered(50_000, normalOf(0, 0), random -> 0));
     points.add(UTM.add(1, -1, 0.02, new Vector3d()));
-    Flatness above = new PlaneFit(null, false, null, 0.01).of(new Listed(points));
+    PlaneFitResult above = new PlaneFit(null, false, null, 0.01).of(new ListedPoints(points));
     assertEquals(0.02, above.max(), 1e-4);
-    assertEquals(1, above.beyond());
+    assertEquals(1, above.beyondTolerance());
     Vector3d beneath = UTM.add(0, 0, -5, new Vector3d());
-    assertEquals(-0.02, new PlaneFit(null, false, beneath, 1).of(new Listed(points)).min(), 1e-4);
+    assertEquals(
+        -0.02, new PlaneFit(null, false, beneath, 1).of(new ListedPoints(points)).min(), 1e-4);
   }
 
   @ParameterizedTest
@@ -77,11 +79,11 @@ class PlaneFitTest {
                 random.nextDouble() < share
                     ? 0.02 + 0.3 * random.nextDouble()
                     : 0.001 * random.nextGaussian());
-    Flatness fit = ROBUST.of(new Listed(points));
+    PlaneFitResult fit = ROBUST.of(new ListedPoints(points));
     assertEquals(70, fit.plane().dip(), 0.005);
     assertEquals(0, fit.plane().distance(UTM.x(), UTM.y(), UTM.z()), 2e-4);
     assertEquals(0.001, fit.rms(), 6e-5);
-    assertEquals(share, fit.outliers() / 30_000.0, 0.015);
+    assertEquals(share, fit.outlierCount() / 30_000.0, 0.015);
   }
 
   @Test
@@ -90,13 +92,15 @@ class PlaneFitTest {
         scattered(20_000, normalOf(0, 0), random -> 0.001 * random.nextGaussian()).stream()
             .<Vector3dc>map(at -> at.mul(1000, new Vector3d()).round().div(1000))
             .toList();
-    assertEquals(0.001, ROBUST.of(new Listed(points)).rms(), 1e-4);
+    assertEquals(0.001, ROBUST.of(new ListedPoints(points)).rms(), 1e-4);
   }
 
   @Test
   void threePointsAreEnoughEvenForARobustFit() {
     assertEquals(
-        30, ROBUST.of(new Listed(scattered(3, normalOf(30, 0), random -> 0))).plane().dip(), 1e-5);
+        30,
+        ROBUST.of(new ListedPoints(scattered(3, normalOf(30, 0), random -> 0))).plane().dip(),
+        1e-5);
   }
 
   @Test
@@ -106,8 +110,9 @@ class PlaneFitTest {
       points.add(UTM.add(i % 20 + 0.5, i / 20 + 0.5, 0, new Vector3d()));
       points.add(UTM.add(i % 20 + 0.5, i / 20 + 0.5, 3, new Vector3d()));
     }
-    Slab region = new Slab(Listed.around(UTM, 0, 0, 10, 0, 10, 5, 0, 5), 0);
-    assertEquals(50, new PlaneFit(region, false, null, 1).of(new Listed(points)).points());
+    PolygonSlab region = new PolygonSlab(ListedPoints.around(UTM, 0, 0, 10, 0, 10, 5, 0, 5), 0);
+    assertEquals(
+        50, new PlaneFit(region, false, null, 1).of(new ListedPoints(points)).pointCount());
   }
 
   @Test
@@ -116,12 +121,15 @@ class PlaneFitTest {
         IntStream.range(0, 99)
             .<Vector3dc>mapToObj(i -> UTM.add(0.1 * i, 0.3 * i, 0.07 * i, new Vector3d()))
             .toList();
-    assertRefused("one line", () -> ROBUST.of(new Listed(line)));
-    assertRefused("three points", () -> PLAIN.of(new Listed(line.subList(0, 2))));
-    Slab aside = new Slab(Listed.around(UTM, -9, 0, -5, 0, -5, 5), 0);
-    assertRefused("no point lies", () -> new PlaneFit(aside, false, null, 1).of(new Listed(line)));
-    assertRefused("one line", () -> new Slab(line.subList(0, 3), 0));
-    assertRefused("crosses itself", () -> new Slab(Listed.around(UTM, 0, 0, 4, 3, 4, 0, 0, 2), 0));
+    assertRefused("one line", () -> ROBUST.of(new ListedPoints(line)));
+    assertRefused("three points", () -> PLAIN.of(new ListedPoints(line.subList(0, 2))));
+    PolygonSlab aside = new PolygonSlab(ListedPoints.around(UTM, -9, 0, -5, 0, -5, 5), 0);
+    assertRefused(
+        "no point lies", () -> new PlaneFit(aside, false, null, 1).of(new ListedPoints(line)));
+    assertRefused("one line", () -> new PolygonSlab(line.subList(0, 3), 0));
+    assertRefused(
+        "crosses itself",
+        () -> new PolygonSlab(ListedPoints.around(UTM, 0, 0, 4, 3, 4, 0, 0, 2), 0));
   }
 
   private static void assertRefused(String words, Runnable work) {

@@ -14,10 +14,11 @@ import org.junit.jupiter.api.Test;
 
 class VolumeGridTest {
   private static final Vector3dc UTM = new Vector3d(578_000, 5_742_000, 100);
-  private static final List<Vector3dc> SQUARE = Listed.around(UTM, 0, 0, 20, 0, 20, 20, 0, 20);
+  private static final List<Vector3dc> SQUARE =
+      ListedPoints.around(UTM, 0, 0, 20, 0, 20, 20, 0, 20);
 
   /** Where the height is NaN, there is no point. */
-  private static Listed surface(DoubleBinaryOperator height) {
+  private static ListedPoints surface(DoubleBinaryOperator height) {
     Random random = new Random(5);
     List<Vector3dc> points = new ArrayList<>();
     for (int i = 0; i < 60_000; i++) {
@@ -25,49 +26,51 @@ class VolumeGridTest {
       double y = 24 * random.nextDouble() - 2;
       points.add(UTM.add(x, y, height.applyAsDouble(x, y), new Vector3d()));
     }
-    return new Listed(points.stream().filter(Vector3dc::isFinite).toList());
+    return new ListedPoints(points.stream().filter(Vector3dc::isFinite).toList());
   }
 
   @Test
   void partsAboveAndBelowALevelAreKeptApart() {
-    Volume volume = new VolumeGrid(SQUARE, 100).measure(surface((x, y) -> 0.2 * (x - 5)), null);
+    CutFillVolume volume =
+        new VolumeGrid(SQUARE, 100).measure(surface((x, y) -> 0.2 * (x - 5)), null);
     assertEquals(20 * 15 * 3 / 2.0, volume.above(), 1);
     assertEquals(20 * 5 / 2.0, volume.below(), 0.3);
-    assertEquals(0, volume.gaps());
+    assertEquals(0, volume.gapFraction());
   }
 
   @Test
   void aConcaveOutlineCountsOnlyItsInside() {
-    List<Vector3dc> corner = Listed.around(UTM, 0, 0, 20, 0, 20, 7, 7, 7, 7, 20, 0, 20);
-    Volume volume = new VolumeGrid(corner, Double.NaN).measure(surface((x, y) -> 2), null);
+    List<Vector3dc> corner = ListedPoints.around(UTM, 0, 0, 20, 0, 20, 7, 7, 7, 7, 20, 0, 20);
+    CutFillVolume volume = new VolumeGrid(corner, Double.NaN).measure(surface((x, y) -> 2), null);
     assertEquals(231, volume.area(), 1e-6);
     assertEquals(462, volume.above(), 1e-3);
   }
 
   @Test
   void aGapIsBridgedAndReported() {
-    Listed holed = surface((x, y) -> Math.hypot(x - 10, y - 10) < 5 ? Double.NaN : 1 + 0.1 * x);
-    Volume volume = new VolumeGrid(SQUARE, 100).measure(holed, null);
+    ListedPoints holed =
+        surface((x, y) -> Math.hypot(x - 10, y - 10) < 5 ? Double.NaN : 1 + 0.1 * x);
+    CutFillVolume volume = new VolumeGrid(SQUARE, 100).measure(holed, null);
     assertEquals(800, volume.above(), 4);
-    assertEquals(Math.PI * 25 / 400, volume.gaps(), 0.04);
+    assertEquals(Math.PI * 25 / 400, volume.gapFraction(), 0.04);
   }
 
   @Test
   void aMeshCountsByItsTrianglesAndNotItsVertices() {
     Vector3d apex = UTM.add(6, 12, 9, new Vector3d());
-    Triangles pyramid =
+    TriangleSource pyramid =
         sink ->
             IntStream.range(0, 4)
                 .forEach(i -> sink.accept(SQUARE.get(i), SQUARE.get((i + 1) % 4), apex));
     assertEquals(
         1200,
-        new VolumeGrid(SQUARE, Double.NaN).measure(new Listed(List.of()), pyramid).above(),
+        new VolumeGrid(SQUARE, Double.NaN).measure(new ListedPoints(List.of()), pyramid).above(),
         1);
   }
 
   @Test
   void anEmptyOutlineIsRefused() {
-    VolumeGrid aside = new VolumeGrid(Listed.around(UTM, 50, 0, 60, 0, 60, 9), 0);
+    VolumeGrid aside = new VolumeGrid(ListedPoints.around(UTM, 50, 0, 60, 0, 60, 9), 0);
     assertThrows(UnmeasurableException.class, () -> aside.measure(surface((x, y) -> 0), null));
   }
 }

@@ -13,7 +13,7 @@ import org.relievo.io.PointBatch;
 
 class OneRingTest {
   private static int[] row(OneRing ring, int vertex) {
-    return Arrays.stream(ring.neighbours(), ring.starts()[vertex], ring.starts()[vertex + 1])
+    return Arrays.stream(ring.neighbors(), ring.starts()[vertex], ring.starts()[vertex + 1])
         .sorted()
         .toArray();
   }
@@ -33,9 +33,9 @@ class OneRingTest {
           first[v]++;
         }
       }
-      OneRing ring = OneRing.of(Shapes.points(xyz), triangles);
+      OneRing ring = OneRing.of(TestMeshes.points(xyz), triangles);
       assertArrayEquals(first, ring.welded());
-      assertEquals(ring.neighbours().length, ring.starts()[size]);
+      assertEquals(ring.neighbors().length, ring.starts()[size]);
       for (int v = 0; v < size; v++) {
         TreeSet<Integer> expected = new TreeSet<>();
         for (int i = 0; i < triangles.length; i++) {
@@ -56,16 +56,16 @@ class OneRingTest {
 
   @Test
   void looseCubeHasEighteenEdges() {
-    OneRing ring = OneRing.of(Shapes.looseCube(), IntStream.range(0, 36).toArray());
+    OneRing ring = OneRing.of(TestMeshes.looseCube(), IntStream.range(0, 36).toArray());
     assertEquals(8, Arrays.stream(ring.welded()).distinct().count());
-    assertEquals(2 * 18, ring.neighbours().length);
+    assertEquals(2 * 18, ring.neighbors().length);
   }
 
   @Test
   @Timeout(10)
   void hugeFanTakesLinearTime() {
     int spokes = 400_000;
-    PointBatch vertices = Shapes.points(new Random(2).doubles(3L * (spokes + 1)).toArray());
+    PointBatch vertices = TestMeshes.points(new Random(2).doubles(3L * (spokes + 1)).toArray());
     int[] triangles = IntStream.range(1, spokes).flatMap(i -> IntStream.of(0, i, i + 1)).toArray();
     OneRing ring = OneRing.of(vertices, triangles);
     assertEquals(spokes, row(ring, 0).length);
@@ -74,6 +74,6 @@ class OneRingTest {
 
   @Test
   void emptyMeshHasNoRows() {
-    assertArrayEquals(new int[1], OneRing.of(Shapes.points(), new int[0]).starts());
+    assertArrayEquals(new int[1], OneRing.of(TestMeshes.points(), new int[0]).starts());
   }
 }

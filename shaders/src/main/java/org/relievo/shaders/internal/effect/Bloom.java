@@ -1,6 +1,6 @@
 package org.relievo.shaders.internal.effect;
 
-import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
@@ -15,37 +15,37 @@ public record Bloom(double threshold, double strength, double sigma) {
   private static final int CELL = 8;
 
   /** Along each side of a cell. Mesa cuts a shader's loops short at 65,535 rounds in all. */
-  private static final int MOST_SAMPLES = 64;
+  private static final int MAX_SAMPLES = 64;
 
   /** As {@link Effect#reach}: the blur, two cells for reducing and enlarging, and rounding. */
   public int reach() {
-    return CELL * (Gaussian.radius(sigma / CELL) + 2) + 1;
+    return CELL * (GaussianKernel.radius(sigma / CELL) + 2) + 1;
   }
 
   /** The blurred glow, at one eighth of the logical size. */
-  public Texture extract(Gpu gpu, Lens lens, Texture color) {
-    Cells cells = Cells.of(lens, CELL);
-    Texture bright = cells.texture(gpu, Texture.Format.RGBA16F);
-    gpu.use("bloom-extract.frag")
-        .set("u_grid", cells.grid())
+  public Texture extract(Gpu gpu, Viewport viewport, Texture color) {
+    CoarseGrid coarseGrid = CoarseGrid.of(viewport, CELL);
+    Texture bright = coarseGrid.texture(gpu, Texture.TextureFormat.RGBA16F);
+    gpu.useProgram("bloom-extract.frag")
+        .set("u_grid", coarseGrid.uniform())
         .set("u_color", color)
         .set("u_threshold", threshold)
-        .setInt("u_samples", Math.min(MOST_SAMPLES, (int) Math.ceil(cells.side())));
-    gpu.fill(bright);
-    Texture glow = Gaussian.blur(gpu, bright, sigma / CELL, Texture.Format.RGBA16F);
+        .setInt("u_samples", Math.min(MAX_SAMPLES, (int) Math.ceil(coarseGrid.cellSize())));
+    gpu.drawFullscreen(bright);
+    Texture glow = GaussianKernel.blur(gpu, bright, sigma / CELL, Texture.TextureFormat.RGBA16F);
     gpu.free(bright);
     return glow;
   }
 
   /** Returns a new texture, whose empty pixels hold the glow that falls on the background. */
-  public Texture add(Gpu gpu, Lens lens, Texture color, Texture glow) {
-    Texture sum = gpu.texture(Texture.Format.RGBA16F, lens.width(), lens.height());
-    gpu.use("bloom-add.frag")
-        .set("u_grid", Cells.of(lens, CELL).grid())
+  public Texture add(Gpu gpu, Viewport viewport, Texture color, Texture glow) {
+    Texture sum = gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
+    gpu.useProgram("bloom-add.frag")
+        .set("u_grid", CoarseGrid.of(viewport, CELL).uniform())
         .set("u_color", color)
         .set("u_glow", glow)
         .set("u_strength", strength);
-    gpu.fill(sum);
+    gpu.drawFullscreen(sum);
     return sum;
   }
 }

@@ -14,7 +14,7 @@ import org.relievo.shaders.internal.gl.Texture;
  * @param normal in eye space, or zeros where there is none, with the lightness contrast of 3D
  *     unsharp masking in alpha; null if no pixel has either
  */
-public record GBuffer(Lens lens, Texture color, Texture depth, @Nullable Texture normal) {
+public record GBuffer(Viewport viewport, Texture color, Texture depth, @Nullable Texture normal) {
   /** Also in lens.glsl. */
   public static final float EMPTY = 1e30f;
 
@@ -23,17 +23,17 @@ public record GBuffer(Lens lens, Texture color, Texture depth, @Nullable Texture
   }
 
   /** A G-buffer of undefined contents, with no normals. */
-  public static GBuffer allocate(Gpu gpu, Lens lens) {
+  public static GBuffer allocate(Gpu gpu, Viewport viewport) {
     return new GBuffer(
-        lens,
-        gpu.texture(Texture.Format.SRGB8, lens.width(), lens.height()),
-        gpu.texture(Texture.Format.R32F, lens.width(), lens.height()),
+        viewport,
+        gpu.texture(Texture.TextureFormat.SRGB8, viewport.width(), viewport.height()),
+        gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height()),
         null);
   }
 
-  public static GBuffer empty(Gpu gpu, Lens lens) {
-    GBuffer buffer = allocate(gpu, lens);
-    gpu.target(Gpu.Blend.REPLACE, null, buffer.color, buffer.depth);
+  public static GBuffer empty(Gpu gpu, Viewport viewport) {
+    GBuffer buffer = allocate(gpu, viewport);
+    gpu.setTarget(Gpu.BlendMode.REPLACE, null, buffer.color, buffer.depth);
     gpu.clear(0, 0);
     gpu.clear(1, EMPTY);
     return buffer;

@@ -4,10 +4,10 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.shaders.internal.gl.Program;
+import org.relievo.shaders.internal.gl.ShaderProgram;
+import org.relievo.shaders.internal.gl.StaticVertexBuffer;
+import org.relievo.shaders.internal.gl.StreamingVertexBuffer;
 import org.relievo.shaders.internal.gl.Texture;
-import org.relievo.shaders.internal.gl.VertexStore;
-import org.relievo.shaders.internal.gl.VertexStream;
 
 /**
  * Keeps the nearest point in each pixel, as a seed for {@link SplatPass}. Drawing one pixel for
@@ -16,31 +16,34 @@ import org.relievo.shaders.internal.gl.VertexStream;
  */
 public final class SeedPass implements AutoCloseable {
   private final Gpu gpu;
-  private final Lens picture;
-  private final Lens lens;
+  private final Viewport viewport;
+  private final Viewport paddedViewport;
   private final SplatRadii radii;
   private final boolean detailed;
   private final Texture[] seeds;
   private final Texture zBuffer;
-  private final VertexStream stream;
+  private final StreamingVertexBuffer stream;
 
   /** The program for kept points while it is in use: a frame has hundreds of their draws. */
-  private @Nullable Program kept;
+  private @Nullable ShaderProgram packedPointProgram;
 
   /** A pass for points that are detailed, with a normal and a lightness contrast, or not. */
-  public SeedPass(Gpu gpu, Lens picture, SplatRadii radii, boolean detailed) {
+  public SeedPass(Gpu gpu, Viewport viewport, SplatRadii radii, boolean detailed) {
     this.gpu = gpu;
-    this.picture = picture;
-    this.lens = picture.widened(radii.reach());
+    this.viewport = viewport;
+    this.paddedViewport = viewport.withMargin(radii.margin());
     this.radii = radii;
     this.detailed = detailed;
-    stream = detailed ? new VertexStream(3, 1, 1, 4) : new VertexStream(3, 1, 1);
+    stream = detailed ? new StreamingVertexBuffer(3, 1, 1, 4) : new StreamingVertexBuffer(3, 1, 1);
     seeds = new Texture[detailed ? 2 : 1];
     for (int i = 0; i < seeds.length; i++) {
-      seeds[i] = gpu.texture(Texture.Format.RGBA32F, lens.width(), lens.height());
+      seeds[i] =
+          gpu.texture(
+              Texture.TextureFormat.RGBA32F, paddedViewport.width(), paddedViewport.height());
     }
-    zBuffer = gpu.texture(Texture.Format.DEPTH, lens.width(), lens.height());
-    gpu.target(Gpu.Blend.REPLACE, zBuffer, seeds);
+    zBuffer =
+        gpu.texture(Texture.TextureFormat.DEPTH, paddedViewport.width(), paddedViewport.height());
+    gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, seeds);
     gpu.clear(0, 0);
     gpu.clearZBuffer();
   }
@@ -54,33 +57,38 @@ public final class SeedPass implements AutoCloseable {
   }
 
   public void draw(ByteBuffer points) {
-    kept = null;
-    radii.applyTo(lens.applyTo(gpu.use("seed.vert", "seed.frag")));
-    gpu.target(Gpu.Blend.REPLACE, zBuffer, seeds);
+    packedPointProgram = null;
+    radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed.vert", "seed.frag")));
+    gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, seeds);
     stream.draw(GL11C.GL_POINTS, points);
   }
 
   /**
-   * Draws {@link KeptPoint}s.
+   * Draws {@link PackedPoint}s.
    *
-   * @param leastRadius in pixels
-   * @param nearest nothing at or before this eye depth is drawn
+   * @param minRadius in pixels
+   * @param nearDepth nothing at or before this eye depth is drawn
    */
-  public void draw(VertexStore points, Placement placement, double leastRadius, double nearest) {
-    if (kept == null) {
-      kept = radii.applyTo(lens.applyTo(gpu.use("seed-kept.vert", "seed.frag")));
-      gpu.target(Gpu.Blend.REPLACE, zBuffer, seeds);
+  public void draw(
+      StaticVertexBuffer points,
+      QuantizedTransform quantizedTransform,
+      double minRadius,
+      double nearDepth) {
+    if (packedPointProgram == null) {
+      packedPointProgram =
+          radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed-kept.vert", "seed.frag")));
+      gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, seeds);
     }
-    placement
-        .applyTo(kept)
-        .set("u_leastRadius", leastRadius)
-        .set("u_nearest", Math.max(nearest, -Float.MAX_VALUE));
+    quantizedTransform
+        .applyTo(packedPointProgram)
+        .set("u_leastRadius", minRadius)
+        .set("u_nearest", Math.max(nearDepth, -Float.MAX_VALUE));
     points.draw(GL11C.GL_POINTS);
   }
 
   /** Splats the seeds drawn so far. */
   public GBuffer resolve() {
-    return new SplatPass(gpu, lens, seeds[0], detailed ? seeds[1] : null).run(picture);
+    return new SplatPass(gpu, paddedViewport, seeds[0], detailed ? seeds[1] : null).run(viewport);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.relievo.shaders.internal.geometry;
 
-import org.relievo.shaders.internal.gl.Program;
+import org.relievo.shaders.internal.gl.ShaderProgram;
 
 /**
  * The 64 radii, in device pixels, that a splat may have. They are spaced evenly in a float's bits,
@@ -28,11 +28,11 @@ public record SplatRadii(int smallestBits, int step) {
   }
 
   /** How far outside a picture a point may lie and still touch it, in whole pixels. */
-  public int reach() {
+  public int margin() {
     return (int) Math.ceil(radius(CODES - 1));
   }
 
-  Program applyTo(Program program) {
+  ShaderProgram applyTo(ShaderProgram program) {
     return program.setInt("u_radii", smallestBits, step);
   }
 }

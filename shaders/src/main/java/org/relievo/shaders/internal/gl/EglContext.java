@@ -19,7 +19,7 @@ import org.lwjgl.system.MemoryStack;
 
 /** A context straight on a device, with no display and no surface. */
 record EglContext(long display, long context) implements GlContext {
-  private static final int MOST_DEVICES = 32;
+  private static final int MAX_DEVICES = 32;
 
   static EglContext open() {
     EGLCapabilities capabilities;
@@ -48,7 +48,7 @@ record EglContext(long display, long context) implements GlContext {
 
   private static List<Long> devicesBestFirst() {
     try (MemoryStack stack = MemoryStack.stackPush()) {
-      PointerBuffer devices = stack.mallocPointer(MOST_DEVICES);
+      PointerBuffer devices = stack.mallocPointer(MAX_DEVICES);
       IntBuffer count = stack.callocInt(1);
       EXTDeviceEnumeration.eglQueryDevicesEXT(devices, count);
       List<Long> hardware = new ArrayList<>();

@@ -13,26 +13,26 @@ import org.lwjgl.system.MemoryUtil;
 
 /**
  * The programs, textures and draw state of one context. A pass takes a program, sets its uniforms,
- * and draws into textures; whatever it needs of the state, it sets through {@link #target}.
+ * and draws into textures; whatever it needs of the state, it sets through {@link #setTarget}.
  */
 public final class Gpu implements AutoCloseable {
-  private static final int MOST_OUTPUTS = 4;
+  private static final int MAX_OUTPUTS = 4;
 
   /** Reading in strips spares a second copy of the whole picture. */
   private static final int STRIP_ROWS = 128;
 
   private final GlContext context;
-  private final Driver driver = Driver.current();
-  private final Map<String, Program> programs = new HashMap<>();
+  private final GlDriver driver = GlDriver.current();
+  private final Map<String, ShaderProgram> programs = new HashMap<>();
   private final TexturePool textures = new TexturePool();
   private final int framebuffer = GL30C.glGenFramebuffers();
-  private final int noAttributes = GL30C.glGenVertexArrays();
+  private final int emptyVertexArray = GL30C.glGenVertexArrays();
 
   /** How a fragment combines with what is already there. */
-  public enum Blend {
+  public enum BlendMode {
     REPLACE,
     ADD,
-    LEAST,
+    MIN,
     /** Premultiplied alpha. */
     OVER
   }
@@ -48,20 +48,20 @@ public final class Gpu implements AutoCloseable {
     return context;
   }
 
-  public Driver driver() {
+  public GlDriver driver() {
     return driver;
   }
 
   /** Uses a program that runs once for each pixel, compiling it the first time. */
-  public Program use(String fragment) {
-    return use("fullscreen.vert", fragment);
+  public ShaderProgram useProgram(String fragment) {
+    return useProgram("fullscreen.vert", fragment);
   }
 
-  public Program use(String vertex, String fragment) {
+  public ShaderProgram useProgram(String vertex, String fragment) {
     String key = vertex + " " + fragment;
-    Program program = programs.get(key);
+    ShaderProgram program = programs.get(key);
     if (program == null) {
-      program = new Program(vertex, fragment);
+      program = new ShaderProgram(vertex, fragment);
       programs.put(key, program);
     }
     GL20C.glUseProgram(program.id());
@@ -69,13 +69,13 @@ public final class Gpu implements AutoCloseable {
   }
 
   /** A texture of undefined contents, which lasts until it is freed or the frame ends. */
-  public Texture texture(Texture.Format format, int width, int height) {
-    return textures.take(format, width, height);
+  public Texture texture(Texture.TextureFormat format, int width, int height) {
+    return textures.acquire(format, width, height);
   }
 
   /** Lets a texture outlast the frame, until it is freed. */
-  public Texture keep(Texture texture) {
-    textures.keep(texture);
+  public Texture retain(Texture texture) {
+    textures.retain(texture);
     return texture;
   }
 
@@ -84,14 +84,14 @@ public final class Gpu implements AutoCloseable {
   }
 
   /** Frees for good a texture that was made wrappable, and so must not be used again. */
-  public void discard(Texture texture) {
-    textures.keep(texture);
+  public void delete(Texture texture) {
+    textures.retain(texture);
     GL11C.glDeleteTextures(texture.id());
   }
 
   /** From now on freed textures are used again, which costs memory and suits frame after frame. */
   public void recycleTextures() {
-    textures.recycle();
+    textures.enableRecycling();
   }
 
   /** Waits until all that was asked for is drawn. */
@@ -112,10 +112,10 @@ public final class Gpu implements AutoCloseable {
   }
 
   /** Directs drawing into these textures, keeping the nearest fragment if there is a z-buffer. */
-  public void target(Blend blend, @Nullable Texture zBuffer, Texture... outputs) {
+  public void setTarget(BlendMode blend, @Nullable Texture zBuffer, Texture... outputs) {
     GL30C.glBindFramebuffer(GL30C.GL_FRAMEBUFFER, framebuffer);
     int[] attachments = new int[outputs.length];
-    for (int i = 0; i < MOST_OUTPUTS; i++) {
+    for (int i = 0; i < MAX_OUTPUTS; i++) {
       attach(GL30C.GL_COLOR_ATTACHMENT0 + i, i < outputs.length ? outputs[i] : null);
       if (i < outputs.length) {
         attachments[i] = GL30C.GL_COLOR_ATTACHMENT0 + i;
@@ -128,10 +128,10 @@ public final class Gpu implements AutoCloseable {
     }
     GL11C.glViewport(0, 0, outputs[0].width(), outputs[0].height());
     enable(GL11C.GL_DEPTH_TEST, zBuffer != null);
-    enable(GL11C.GL_BLEND, blend != Blend.REPLACE);
-    GL14C.glBlendEquation(blend == Blend.LEAST ? GL14C.GL_MIN : GL14C.GL_FUNC_ADD);
+    enable(GL11C.GL_BLEND, blend != BlendMode.REPLACE);
+    GL14C.glBlendEquation(blend == BlendMode.MIN ? GL14C.GL_MIN : GL14C.GL_FUNC_ADD);
     GL11C.glBlendFunc(
-        GL11C.GL_ONE, blend == Blend.OVER ? GL11C.GL_ONE_MINUS_SRC_ALPHA : GL11C.GL_ONE);
+        GL11C.GL_ONE, blend == BlendMode.OVER ? GL11C.GL_ONE_MINUS_SRC_ALPHA : GL11C.GL_ONE);
   }
 
   /** Sets every channel of one of the target's outputs. */
@@ -144,20 +144,20 @@ public final class Gpu implements AutoCloseable {
   }
 
   /** Runs the program in use for every pixel of the outputs. */
-  public void fill(Texture... outputs) {
-    target(Blend.REPLACE, null, outputs);
+  public void drawFullscreen(Texture... outputs) {
+    setTarget(BlendMode.REPLACE, null, outputs);
     draw(GL11C.GL_TRIANGLES, 3);
   }
 
   /** Draws vertices that have nothing but their number. */
   public void draw(int primitive, int count) {
-    GL30C.glBindVertexArray(noAttributes);
+    GL30C.glBindVertexArray(emptyVertexArray);
     GL11C.glDrawArrays(primitive, 0, count);
   }
 
   /** Part of an 8-bit texture, four bytes a pixel. */
   public byte[] read(Texture texture, int x, int y, int width, int height) {
-    target(Blend.REPLACE, null, texture);
+    setTarget(BlendMode.REPLACE, null, texture);
     byte[] rgba = new byte[4 * width * height];
     ByteBuffer strip = MemoryUtil.memAlloc(4 * width * STRIP_ROWS);
     try {
@@ -174,7 +174,7 @@ public final class Gpu implements AutoCloseable {
 
   /** The first channel of part of a texture of floats. */
   public float[] readFloats(Texture texture, int x, int y, int width, int height) {
-    target(Blend.REPLACE, null, texture);
+    setTarget(BlendMode.REPLACE, null, texture);
     float[] values = new float[width * height];
     GL11C.glReadPixels(x, y, width, height, GL11C.GL_RED, GL11C.GL_FLOAT, values);
     return values;

@@ -7,9 +7,9 @@ import org.lwjgl.opengl.GL21C;
 import org.lwjgl.opengl.GL30C;
 
 /** A 2D texture. Row 0 is the top of the picture, in every pass. */
-public record Texture(int id, Format format, int width, int height) {
+public record Texture(int id, TextureFormat format, int width, int height) {
   /** How texels are stored, and how they are laid out in a buffer on the way in. */
-  public enum Format {
+  public enum TextureFormat {
     RGBA8(GL11C.GL_RGBA8, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE),
     /** Decoded to linear when sampled; written as given, so shaders encode for themselves. */
     SRGB8(GL21C.GL_SRGB8_ALPHA8, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE),
@@ -19,22 +19,30 @@ public record Texture(int id, Format format, int width, int height) {
     R32F(GL30C.GL_R32F, GL11C.GL_RED, GL11C.GL_FLOAT),
     DEPTH(GL30C.GL_DEPTH_COMPONENT32F, GL11C.GL_DEPTH_COMPONENT, GL11C.GL_FLOAT);
 
-    private final int stored;
-    private final int layout;
+    private final int internalFormat;
+    private final int pixelFormat;
     private final int type;
 
-    Format(int stored, int layout, int type) {
-      this.stored = stored;
-      this.layout = layout;
+    TextureFormat(int stored, int layout, int type) {
+      this.internalFormat = stored;
+      this.pixelFormat = layout;
       this.type = type;
     }
   }
 
-  static Texture create(Format format, int width, int height) {
+  static Texture create(TextureFormat format, int width, int height) {
     Texture texture = new Texture(GL11C.glGenTextures(), format, width, height);
     texture.bind();
     GL11C.glTexImage2D(
-        GL11C.GL_TEXTURE_2D, 0, format.stored, width, height, 0, format.layout, format.type, 0L);
+        GL11C.GL_TEXTURE_2D,
+        0,
+        format.internalFormat,
+        width,
+        height,
+        0,
+        format.pixelFormat,
+        format.type,
+        0L);
     parameter(GL11C.GL_TEXTURE_MIN_FILTER, GL11C.GL_NEAREST);
     parameter(GL11C.GL_TEXTURE_MAG_FILTER, GL11C.GL_NEAREST);
     parameter(GL11C.GL_TEXTURE_WRAP_S, GL12C.GL_CLAMP_TO_EDGE);
@@ -46,7 +54,7 @@ public record Texture(int id, Format format, int width, int height) {
   public void upload(ByteBuffer texels) {
     bind();
     GL11C.glTexSubImage2D(
-        GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.layout, format.type, texels);
+        GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.pixelFormat, format.type, texels);
   }
 
   /** Fills the texture with floats, or with 8-bit texels whose lowest byte is red. */
@@ -54,13 +62,14 @@ public record Texture(int id, Format format, int width, int height) {
     bind();
     int type =
         format.type == GL11C.GL_UNSIGNED_BYTE ? GL12C.GL_UNSIGNED_INT_8_8_8_8_REV : format.type;
-    GL11C.glTexSubImage2D(GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.layout, type, texels);
+    GL11C.glTexSubImage2D(
+        GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.pixelFormat, type, texels);
   }
 
   public void upload(float[] texels) {
     bind();
     GL11C.glTexSubImage2D(
-        GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.layout, GL11C.GL_FLOAT, texels);
+        GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.pixelFormat, GL11C.GL_FLOAT, texels);
   }
 
   /** Four floats for each texel, as stored. */
@@ -72,7 +81,7 @@ public record Texture(int id, Format format, int width, int height) {
   }
 
   /** Makes an uploaded image repeat and filter, for wrapping around a mesh. */
-  public void makeWrappable() {
+  public void enableMipmapsAndRepeat() {
     bind();
     GL30C.glGenerateMipmap(GL11C.GL_TEXTURE_2D);
     parameter(GL11C.GL_TEXTURE_MIN_FILTER, GL11C.GL_LINEAR_MIPMAP_LINEAR);

@@ -7,24 +7,24 @@ import org.lwjgl.opengl.GL11C;
 /** The textures of a context: those of this frame, and spare ones that the next may take. */
 final class TexturePool {
   /** A spare texture lasts so many frames, as two pictures may take turns. */
-  private static final int PATIENCE = 2;
+  private static final int MAX_IDLE_FRAMES = 2;
 
-  private record Spare(Texture texture, long since) {}
+  private record IdleTexture(Texture texture, long freedInFrame) {}
 
   private final List<Texture> inFrame = new ArrayList<>();
-  private final List<Spare> spares = new ArrayList<>();
+  private final List<IdleTexture> idle = new ArrayList<>();
   private boolean recycling;
   private long frame;
 
-  void recycle() {
+  void enableRecycling() {
     recycling = true;
   }
 
-  Texture take(Texture.Format format, int width, int height) {
-    for (int i = spares.size() - 1; i >= 0; i--) {
-      Texture spare = spares.get(i).texture;
+  Texture acquire(Texture.TextureFormat format, int width, int height) {
+    for (int i = idle.size() - 1; i >= 0; i--) {
+      Texture spare = idle.get(i).texture;
       if (spare.format() == format && spare.width() == width && spare.height() == height) {
-        spares.remove(i);
+        idle.remove(i);
         inFrame.add(spare);
         return spare;
       }
@@ -34,15 +34,15 @@ final class TexturePool {
     return texture;
   }
 
-  void keep(Texture texture) {
+  void retain(Texture texture) {
     inFrame.removeIf(held -> held.id() == texture.id());
   }
 
   void free(Texture texture) {
-    keep(texture);
+    retain(texture);
     if (recycling) {
-      spares.removeIf(spare -> spare.texture.id() == texture.id());
-      spares.add(new Spare(texture, frame));
+      idle.removeIf(idleTexture -> idleTexture.texture.id() == texture.id());
+      idle.add(new IdleTexture(texture, frame));
     } else {
       GL11C.glDeleteTextures(texture.id());
     }
@@ -53,8 +53,8 @@ final class TexturePool {
       free(texture);
     }
     frame++;
-    while (!spares.isEmpty() && spares.get(0).since + PATIENCE < frame) {
-      GL11C.glDeleteTextures(spares.remove(0).texture.id());
+    while (!idle.isEmpty() && idle.get(0).freedInFrame + MAX_IDLE_FRAMES < frame) {
+      GL11C.glDeleteTextures(idle.remove(0).texture.id());
     }
   }
 }

@@ -3,17 +3,18 @@ package org.relievo.shaders.internal.lighting;
 import org.relievo.shaders.internal.effect.Effect;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.shaders.internal.gl.Program;
+import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
  * Lights each pixel of the G-buffer once, however much geometry lies behind it, and adds the
  * lightness contrast of 3D unsharp masking. Works on linear colour.
  *
- * @param everything whether pixels with no normal get one from depth; if not, they stay unlit
+ * @param normalsFromDepth whether pixels with no normal get one from depth; if not, they stay unlit
  * @param lambda how much of the contrast to add
  */
-public record DeferredLighting(Lights lights, boolean everything, double lambda) implements Effect {
+public record DeferredLighting(BlinnPhongLights lights, boolean normalsFromDepth, double lambda)
+    implements Effect {
   @Override
   public int reach() {
     return 2;
@@ -21,19 +22,19 @@ public record DeferredLighting(Lights lights, boolean everything, double lambda)
 
   @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    Texture lit = gpu.texture(Texture.Format.RGBA16F, color.width(), color.height());
+    Texture lit = gpu.texture(Texture.TextureFormat.RGBA16F, color.width(), color.height());
     Texture table = lights.upload(gpu);
     Texture normal = scene.normal();
-    Program program = scene.lens().applyTo(gpu.use("lighting.frag"));
+    ShaderProgram program = scene.viewport().applyTo(gpu.useProgram("lighting.frag"));
     lights.applyTo(program, table);
     program
         .set("u_color", color)
         .set("u_depth", scene.depth())
         .set("u_normal", normal == null ? color : normal)
         .setFlag("u_hasNormals", normal != null)
-        .setFlag("u_everything", everything)
+        .setFlag("u_everything", normalsFromDepth)
         .set("u_lambda", lambda);
-    gpu.fill(lit);
+    gpu.drawFullscreen(lit);
     gpu.free(table);
     return lit;
   }

@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
  * @param pixels premultiplied and encoded, top row first, with red in the lowest byte
  * @param anchor the place in the scene that it points at, or null if it belongs to the picture
  */
-public record Sprite(int x, int y, int width, int height, int[] pixels, @Nullable Anchor anchor) {
+public record Sprite(
+    int x, int y, int width, int height, int[] pixels, @Nullable SpriteAnchor anchor) {
   /** The sprite is dimmed if the scene at this pixel is nearer than {@code depth}. */
-  public record Anchor(int x, int y, double depth) {}
+  public record SpriteAnchor(int x, int y, double depth) {}
 
   /**
    * What lies on a rectangle of the picture, placed from that one's corner; null if nothing does.
    */
-  public @Nullable Sprite on(int left, int top, int columns, int rows) {
+  public @Nullable Sprite croppedTo(int left, int top, int columns, int rows) {
     int fromX = Math.max(x, left);
     int fromY = Math.max(y, top);
     int across = Math.min(x + width, left + columns) - fromX;
@@ -33,12 +34,17 @@ public record Sprite(int x, int y, int width, int height, int[] pixels, @Nullabl
         across,
         down,
         part,
-        anchor == null ? null : new Anchor(anchor.x - left, anchor.y - top, anchor.depth));
+        anchor == null ? null : new SpriteAnchor(anchor.x - left, anchor.y - top, anchor.depth));
   }
 
   /** Dimmed or not whatever the picture's depth, for a tile that does not hold its anchor. */
-  public Sprite decided(boolean hidden) {
+  public Sprite withOcclusion(boolean hidden) {
     return new Sprite(
-        x, y, width, height, pixels, new Anchor(x, y, hidden ? Float.MAX_VALUE : -Float.MAX_VALUE));
+        x,
+        y,
+        width,
+        height,
+        pixels,
+        new SpriteAnchor(x, y, hidden ? Float.MAX_VALUE : -Float.MAX_VALUE));
   }
 }

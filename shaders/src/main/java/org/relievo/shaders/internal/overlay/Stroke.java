@@ -8,7 +8,7 @@ package org.relievo.shaders.internal.overlay;
  * @param color 0xRRGGBB
  */
 public record Stroke(double[] from, double[] to, double radius, int color) {
-  public Stroke moved(double x, double y) {
+  public Stroke translated(double x, double y) {
     return new Stroke(
         new double[] {from[0] + x, from[1] + y, from[2]},
         new double[] {to[0] + x, to[1] + y, to[2]},

@@ -4,9 +4,9 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.system.MemoryUtil;
-import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.shaders.internal.gl.VertexStream;
+import org.relievo.shaders.internal.gl.StreamingVertexBuffer;
 
 /** Draws lines over the finished picture, faint where the scene hides them. */
 public final class StrokePass {
@@ -18,21 +18,28 @@ public final class StrokePass {
   /**
    * Draws the strokes in order.
    *
-   * @param lens that of the picture without its margin
-   * @param slack how far behind the surface a line may be at least, and still count as on it
+   * @param viewport that of the picture without its margin
+   * @param depthTolerance how far behind the surface a line may be at least, and still count as on
+   *     it
    */
   public static void draw(
-      Gpu gpu, List<Stroke> strokes, Backdrop backdrop, Lens lens, double slack) {
+      Gpu gpu,
+      List<Stroke> strokes,
+      OverlayTarget overlayTarget,
+      Viewport viewport,
+      double depthTolerance) {
     if (strokes.isEmpty()) {
       return;
     }
     ByteBuffer vertices = MemoryUtil.memAlloc(strokes.size() * CORNERS * FLOATS * Float.BYTES);
-    try (VertexStream stream = new VertexStream(3, 3, 4)) {
+    try (StreamingVertexBuffer stream = new StreamingVertexBuffer(3, 3, 4)) {
       for (int i = 0; i < CORNERS * strokes.size(); i++) {
-        put(strokes.get(i / CORNERS), backdrop.margin(), vertices);
+        put(strokes.get(i / CORNERS), overlayTarget.margin(), vertices);
       }
-      backdrop.applyTo(gpu.use("stroke.vert", "stroke.frag"), lens).set("u_slack", slack);
-      gpu.target(Gpu.Blend.OVER, null, backdrop.picture());
+      overlayTarget
+          .applyTo(gpu.useProgram("stroke.vert", "stroke.frag"), viewport)
+          .set("u_slack", depthTolerance);
+      gpu.setTarget(Gpu.BlendMode.OVER, null, overlayTarget.picture());
       stream.draw(GL11C.GL_TRIANGLES, vertices.flip());
     } finally {
       MemoryUtil.memFree(vertices.clear());

@@ -10,7 +10,7 @@ public final class WindowContext implements GlContext {
   private WindowContext() {}
 
   /** Makes a window's context current on this thread. */
-  public static synchronized GlContext enter(long window) {
+  public static synchronized GlContext makeCurrent(long window) {
     Configuration.OPENGL_EXPLICIT_INIT.set(true);
     GLFW.glfwMakeContextCurrent(window);
     if (GL.getFunctionProvider() == null) {

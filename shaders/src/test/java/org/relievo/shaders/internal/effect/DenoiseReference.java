@@ -3,15 +3,15 @@ package org.relievo.shaders.internal.effect;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.Viewport;
 
 /**
  * The denoising filter pixel by pixel, at a scale of 1.
  *
  * @param color with reliability in alpha between rounds
  */
-record DenoiseReference(Lens lens, Raster color, float[] depths, Raster normals) {
-  DenoiseReference denoised(Denoise denoise) {
+record DenoiseReference(Viewport viewport, TestImage color, float[] depths, TestImage normals) {
+  DenoiseReference denoised(AtrousDenoise denoise) {
     float[] front = extreme(extreme(depths, denoise.radius(), -1), denoise.radius(), 1);
     DenoiseReference state = withAlpha(i -> reliability(depths[i], front[i]));
     for (int round = 0; round < denoise.levels(); round++) {
@@ -26,7 +26,7 @@ record DenoiseReference(Lens lens, Raster color, float[] depths, Raster normals)
     for (int i = 0; i < depths.length; i++) {
       rgba[4 * i + 3] = alpha.apply(i).floatValue();
     }
-    return new DenoiseReference(lens, new Raster(color.side(), rgba), depths, normals);
+    return new DenoiseReference(viewport, new TestImage(color.side(), rgba), depths, normals);
   }
 
   private float[] extreme(float[] input, int radius, int sign) {
@@ -45,11 +45,11 @@ record DenoiseReference(Lens lens, Raster color, float[] depths, Raster normals)
   }
 
   private double reliability(float depth, float front) {
-    double t = Math.max(0, Math.min(1, ((depth - front) * lens.pixelsPerUnit(front) - 6) / 6));
+    double t = Math.max(0, Math.min(1, ((depth - front) * viewport.pixelsPerUnit(front) - 6) / 6));
     return depth == GBuffer.EMPTY ? 0 : 1 - t * t * (3 - 2 * t);
   }
 
-  private DenoiseReference round(Denoise denoise, int spacing, float[] front) {
+  private DenoiseReference round(AtrousDenoise denoise, int spacing, float[] front) {
     int side = color.side();
     Pixel[] pixels = new Pixel[depths.length];
     float[] newDepths = new float[depths.length];
@@ -58,21 +58,22 @@ record DenoiseReference(Lens lens, Raster color, float[] depths, Raster normals)
       newDepths[i] = (float) pixels[i].depth;
     }
     return new DenoiseReference(
-        lens,
-        Raster.of(side, (x, y) -> pixels[y * side + x].color),
+        viewport,
+        TestImage.of(side, (x, y) -> pixels[y * side + x].color),
         newDepths,
-        Raster.of(side, (x, y) -> pixels[y * side + x].normal));
+        TestImage.of(side, (x, y) -> pixels[y * side + x].normal));
   }
 
   private record Pixel(double[] color, double depth, double[] normal) {}
 
-  private Pixel filtered(Denoise denoise, int spacing, float front, int x, int y) {
+  private Pixel filtered(AtrousDenoise denoise, int spacing, float front, int x, int y) {
     Pixel own = new Pixel(color.at(x, y), depths[color.index(x, y)], normals.at(x, y));
-    double trust = own.color[3];
-    double depth = trust * own.depth + (1 - trust) * front;
+    double reliability = own.color[3];
+    double depth = reliability * own.depth + (1 - reliability) * front;
     double narrow = denoise.depthWidth() * spacing;
     double depthWidth =
-        (trust * narrow + (1 - trust) * Math.max(6, narrow)) / lens.pixelsPerUnit(depth);
+        (reliability * narrow + (1 - reliability) * Math.max(6, narrow))
+            / viewport.pixelsPerUnit(depth);
     double colorWidth =
         denoise.colorWidth() / spacing * 2 * Math.sqrt(color.luminance(x, y) + 0.01);
     double[][] taps = new double[25][];
@@ -81,12 +82,12 @@ record DenoiseReference(Lens lens, Raster color, float[] depths, Raster normals)
       int tapX = color.clamp(x + (k % 5 - 2) * spacing);
       int tapY = color.clamp(y + (k / 5 - 2) * spacing);
       double deeper = depths[color.index(tapX, tapY)] - depth;
-      double unlike =
+      double distanceSquared =
           Math.pow(deeper / depthWidth, 2)
-              + trust * Math.pow(distance(color.at(tapX, tapY), own.color) / colorWidth, 2)
-              + trust * Math.pow(distance(normals.at(tapX, tapY), own.normal) / 0.3, 2);
-      double kernel = Staged.SPLINE[k % 5] * Staged.SPLINE[k / 5];
-      double weight = kernel * color.at(tapX, tapY)[3] * Math.exp(-unlike / 2);
+              + reliability * Math.pow(distance(color.at(tapX, tapY), own.color) / colorWidth, 2)
+              + reliability * Math.pow(distance(normals.at(tapX, tapY), own.normal) / 0.3, 2);
+      double kernel = EffectTestBase.SPLINE[k % 5] * EffectTestBase.SPLINE[k / 5];
+      double weight = kernel * color.at(tapX, tapY)[3] * Math.exp(-distanceSquared / 2);
       taps[k] = new double[] {tapX - x, tapY - y, deeper, weight};
       total += weight;
     }
@@ -97,8 +98,8 @@ record DenoiseReference(Lens lens, Raster color, float[] depths, Raster normals)
     double[] normal = new double[4];
     for (double[] tap : taps) {
       tap[3] /= total;
-      Raster.add(meanColor, tap[3], color.at(x + (int) tap[0], y + (int) tap[1]));
-      Raster.add(normal, tap[3], normals.at(x + (int) tap[0], y + (int) tap[1]));
+      TestImage.add(meanColor, tap[3], color.at(x + (int) tap[0], y + (int) tap[1]));
+      TestImage.add(normal, tap[3], normals.at(x + (int) tap[0], y + (int) tap[1]));
     }
     meanColor[3] = 1;
     double size = distance(normal, new double[3]);
@@ -111,7 +112,7 @@ record DenoiseReference(Lens lens, Raster color, float[] depths, Raster normals)
     double[] mean = new double[4];
     double ridge = 0.002;
     for (double[] tap : taps) {
-      Raster.add(mean, tap[3], tap);
+      TestImage.add(mean, tap[3], tap);
       ridge += 0.002 * tap[3] * (tap[0] * tap[0] + tap[1] * tap[1]);
     }
     double[][] cov = {{ridge, 0, 0}, {0, ridge, 0}};

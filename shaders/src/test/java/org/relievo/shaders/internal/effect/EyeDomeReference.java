@@ -1,10 +1,10 @@
 package org.relievo.shaders.internal.effect;
 
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.Viewport;
 
 /** Eye-dome lighting pixel by pixel, straight from the formulas, at a scale of 1. */
-record EyeDomeReference(EyeDome edl, Lens lens, float[] depths) {
+record EyeDomeReference(EyeDomeLighting edl, Viewport viewport, float[] depths) {
   double at(int x, int y) {
     double fine = shade(x, y, 1);
     double[] weights = edl.weights();
@@ -16,7 +16,7 @@ record EyeDomeReference(EyeDome edl, Lens lens, float[] depths) {
   }
 
   private double depth(int x, int y) {
-    return depths[clamp(y, lens.height()) * lens.width() + clamp(x, lens.width())];
+    return depths[clamp(y, viewport.height()) * viewport.width() + clamp(x, viewport.width())];
   }
 
   private double shade(int x, int y, int level) {
@@ -26,12 +26,12 @@ record EyeDomeReference(EyeDome edl, Lens lens, float[] depths) {
       double bearing = k * Math.PI / 4;
       int dx = steps(level * edl.radius(), Math.sin(bearing));
       int dy = steps(level * edl.radius(), -Math.cos(bearing));
-      double neighbour = depth(x + dx, y + dy);
-      double slope = (z - neighbour) * lens.pixelsPerUnit(z) / Math.hypot(dx, dy);
+      double neighbor = depth(x + dx, y + dy);
+      double slope = (z - neighbor) * viewport.pixelsPerUnit(z) / Math.hypot(dx, dy);
       double tilt =
           Math.cos(bearing - Math.toRadians(edl.azimuth()))
               / Math.tan(Math.toRadians(edl.elevation()));
-      sum += neighbour == GBuffer.EMPTY ? 0 : Math.max(0, Math.min(8, slope + tilt));
+      sum += neighbor == GBuffer.EMPTY ? 0 : Math.max(0, Math.min(8, slope + tilt));
     }
     return Math.exp(-edl.strength() * sum / 8);
   }
@@ -46,18 +46,18 @@ record EyeDomeReference(EyeDome edl, Lens lens, float[] depths) {
   }
 
   private double smoothed(int cellX, int cellY, int level) {
-    int centreX = middle(cellX, level, lens.width());
-    int centreY = middle(cellY, level, lens.height());
+    int centerX = middle(cellX, level, viewport.width());
+    int centerY = middle(cellY, level, viewport.height());
     int reach = edl.smooth() ? 2 : 0;
     double sum = 0;
     double total = 0;
     for (int j = -reach; j <= reach; j++) {
       for (int i = -reach; i <= reach; i++) {
-        int x = middle(centreX / level + i, level, lens.width());
-        int y = middle(centreY / level + j, level, lens.height());
+        int x = middle(centerX / level + i, level, viewport.width());
+        int y = middle(centerY / level + j, level, viewport.height());
         double weight =
             Math.exp(-(i * i + j * j) / (2 * 1.2 * 1.2))
-                * likeness(depth(centreX, centreY), depth(x, y), level);
+                * depthWeight(depth(centerX, centerY), depth(x, y), level);
         sum += weight * shade(x, y, level);
         total += weight;
       }
@@ -73,12 +73,13 @@ record EyeDomeReference(EyeDome edl, Lens lens, float[] depths) {
     for (int corner = 0; corner < 4; corner++) {
       int cellX = (int) Math.floor(placeX) + corner % 2;
       int cellY = (int) Math.floor(placeY) + corner / 2;
-      double z = depth(middle(cellX, level, lens.width()), middle(cellY, level, lens.height()));
+      double z =
+          depth(middle(cellX, level, viewport.width()), middle(cellY, level, viewport.height()));
       if (z != GBuffer.EMPTY) {
         double weight =
             (1 - Math.abs(placeX - cellX))
                 * (1 - Math.abs(placeY - cellY))
-                * likeness(depth(x, y), z, level);
+                * depthWeight(depth(x, y), z, level);
         sum += weight * smoothed(cellX, cellY, level);
         total += weight;
       }
@@ -86,8 +87,8 @@ record EyeDomeReference(EyeDome edl, Lens lens, float[] depths) {
     return sum / total;
   }
 
-  private double likeness(double z, double other, int level) {
-    double widths = (other - z) * lens.pixelsPerUnit(z) / (4 * level);
+  private double depthWeight(double z, double other, int level) {
+    double widths = (other - z) * viewport.pixelsPerUnit(z) / (4 * level);
     return Math.exp(-widths * widths / 2);
   }
 

@@ -2,24 +2,24 @@ package org.relievo.shaders.internal.effect;
 
 import java.util.Arrays;
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.Viewport;
 
 /** Ambient occlusion pixel by pixel, at a scale of 1, for an axis on a multiple of four pixels. */
-record OcclusionReference(Occlusion occlusion, Lens lens, float[] depths) {
+record OcclusionReference(AmbientOcclusion occlusion, Viewport viewport, float[] depths) {
   private static final int[][] BAYER = {
     {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}
   };
 
   /** The factor on each pixel's colour. */
-  Raster shades() {
-    int side = lens.width();
-    Raster sampled = Raster.grey(side, (x, y) -> sampled((int) x, (int) y));
-    Raster smoothed = Raster.grey(side, (x, y) -> smoothed(sampled, (int) x, (int) y));
-    return Raster.grey(
+  TestImage shades() {
+    int side = viewport.width();
+    TestImage sampled = TestImage.grey(side, (x, y) -> sampled((int) x, (int) y));
+    TestImage smoothed = TestImage.grey(side, (x, y) -> smoothed(sampled, (int) x, (int) y));
+    return TestImage.grey(
         side, (x, y) -> Math.exp(-3 * occlusion.strength() * smoothed.red((int) x, (int) y)));
   }
 
-  private double smoothed(Raster sampled, int x, int y) {
+  private double smoothed(TestImage sampled, int x, int y) {
     double z = depth(x, y);
     double sum = 0;
     double total = 0;
@@ -27,7 +27,7 @@ record OcclusionReference(Occlusion occlusion, Lens lens, float[] depths) {
       for (int i = -2; i <= 2; i++) {
         if (depth(x + i, y + j) != GBuffer.EMPTY) {
           double widths =
-              Math.min(12, Math.abs(depth(x + i, y + j) - z) * lens.pixelsPerUnit(z) / 8);
+              Math.min(12, Math.abs(depth(x + i, y + j) - z) * viewport.pixelsPerUnit(z) / 8);
           double share = (Math.abs(i) == 2 ? 0.5 : 1) * (Math.abs(j) == 2 ? 0.5 : 1);
           double weight = share * Math.pow(1 + widths * widths / 2, -3);
           sum += weight * sampled.red(x + i, y + j);
@@ -72,11 +72,12 @@ record OcclusionReference(Occlusion occlusion, Lens lens, float[] depths) {
   private double[] tangent(int x, int y, int dx, int dy) {
     double[] ahead = toward(x, y, dx, dy);
     double[] back = Arrays.stream(toward(x, y, -dx, -dy)).map(c -> -c).toArray();
-    boolean surer = dot(back, back) > 0 && doubt(x, y, -dx, -dy) < doubt(x, y, dx, dy);
+    boolean surer =
+        dot(back, back) > 0 && tangentError(x, y, -dx, -dy) < tangentError(x, y, dx, dy);
     return dot(ahead, ahead) == 0 || surer ? back : ahead;
   }
 
-  private double doubt(int x, int y, int dx, int dy) {
+  private double tangentError(int x, int y, int dx, int dy) {
     double deeper = toward(x, y, dx, dy)[2];
     return Math.abs(toward(x, y, 2 * dx, 2 * dy)[2] - 2 * deeper) + Math.abs(deeper) / 4;
   }
@@ -84,7 +85,7 @@ record OcclusionReference(Occlusion occlusion, Lens lens, float[] depths) {
   /** In the pixel sizes of (x, y). An empty pixel is a million of them away. */
   private double[] toward(int x, int y, int dx, int dy) {
     double z = depth(x, y);
-    double perUnit = lens.pixelsPerUnit(z);
+    double perUnit = viewport.pixelsPerUnit(z);
     double[] from = position(x, y, z);
     double[] to =
         position(clamp(x + dx), clamp(y + dy), Math.min(depth(x + dx, y + dy), z + 1e6 / perUnit));
@@ -93,18 +94,18 @@ record OcclusionReference(Occlusion occlusion, Lens lens, float[] depths) {
   }
 
   private double[] position(int x, int y, double z) {
-    double perUnit = lens.pixelsPerUnit(z);
+    double perUnit = viewport.pixelsPerUnit(z);
     return new double[] {
-      (x + 0.5 - lens.centreX()) / perUnit, (y + 0.5 - lens.centreY()) / perUnit, z
+      (x + 0.5 - viewport.centerX()) / perUnit, (y + 0.5 - viewport.centerY()) / perUnit, z
     };
   }
 
   private double depth(int x, int y) {
-    return depths[clamp(y) * lens.width() + clamp(x)];
+    return depths[clamp(y) * viewport.width() + clamp(x)];
   }
 
   private int clamp(int index) {
-    return Math.max(0, Math.min(lens.width() - 1, index));
+    return Math.max(0, Math.min(viewport.width() - 1, index));
   }
 
   private static double dot(double[] a, double[] b) {

@@ -15,17 +15,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lwjgl.opengl.GL15C;
 import org.lwjgl.opengl.GL30C;
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.Lens;
+import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
-import org.relievo.shaders.internal.lighting.Lights.Light;
+import org.relievo.shaders.internal.lighting.BlinnPhongLights.Light;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LightingPassesTest {
   private static final int SIDE = 24;
   private static final int COLOR = 0xb07848;
-  private static final Lens LENS = new Lens(SIDE, SIDE, 12, 12, 30, true, 1);
+  private static final Viewport LENS = new Viewport(SIDE, SIDE, 12, 12, 30, true, 1);
 
   private final Gpu gpu = new Gpu(GlContext.offscreen());
 
@@ -34,7 +34,7 @@ class LightingPassesTest {
     gpu.close();
   }
 
-  private static Lights lights(int count) {
+  private static BlinnPhongLights lights(int count) {
     Random random = new Random(count);
     List<Light> lights = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -42,7 +42,7 @@ class LightingPassesTest {
       double[] color = random.doubles(3, 0, 3.0 / count).toArray();
       lights.add(i % 2 == 0 ? new Light(unit(vector), 0, color) : new Light(vector, 4, color));
     }
-    return new Lights(lights, 0.1, 0.3, 12);
+    return new BlinnPhongLights(lights, 0.1, 0.3, 12);
   }
 
   private static double[] position(int pixel) {
@@ -56,7 +56,7 @@ class LightingPassesTest {
     return unit(new double[] {(pixel % SIDE - 12) / 8.0, (pixel / SIDE - 12) / 8.0, -1});
   }
 
-  private static double[] reference(Lights lights, int pixel) {
+  private static double[] reference(BlinnPhongLights lights, int pixel) {
     double[] at = position(pixel);
     double[] toEye = unit(plus(new double[3], at, -1));
     double[] albedo = new double[3];
@@ -66,9 +66,11 @@ class LightingPassesTest {
       sum[c] = lights.ambient() * albedo[c];
     }
     for (Light light : lights.lights()) {
-      double[] away = light.reach() > 0 ? plus(light.vector(), at, -1) : light.vector();
+      double[] away = light.falloffDistance() > 0 ? plus(light.vector(), at, -1) : light.vector();
       double falloff =
-          light.reach() > 0 ? 1 / (1 + dot(away, away) / Math.pow(light.reach(), 2)) : 1;
+          light.falloffDistance() > 0
+              ? 1 / (1 + dot(away, away) / Math.pow(light.falloffDistance(), 2))
+              : 1;
       double facing = dot(normal(pixel), unit(away));
       double gloss =
           Math.pow(
@@ -96,7 +98,7 @@ class LightingPassesTest {
   @ParameterizedTest
   @CsvSource({"1, 0", "4, 0", "100, 0", "5, 1.5"})
   void deferredPassMatchesBlinnPhongAndShiftsLightnessAlone(int count, double lambda) {
-    Texture normals = gpu.texture(Texture.Format.RGBA32F, SIDE, SIDE);
+    Texture normals = gpu.texture(Texture.TextureFormat.RGBA32F, SIDE, SIDE);
     GBuffer scene = GBuffer.allocate(gpu, LENS);
     float[] surface = new float[4 * SIDE * SIDE];
     float[] depths = new float[SIDE * SIDE];
@@ -142,7 +144,8 @@ class LightingPassesTest {
       normals[i] = (float) normal(i / 3)[i % 3];
     }
     int[] colors = IntStream.range(0, count).map(i -> COLOR).toArray();
-    float[] lightness = VertexPasses.lightness(gpu, LENS, lights(6), positions, normals, colors);
+    float[] lightness =
+        UnsharpVertexPasses.lightness(gpu, LENS, lights(6), positions, normals, colors);
     gpu.endFrame();
     for (int i = 0; i < count; i++) {
       assertEquals(lab(reference(lights(6), i))[0], lightness[i], 0.05);
@@ -174,7 +177,8 @@ class LightingPassesTest {
                     .orElse(before[i]);
       }
     }
-    assertArrayEquals(expected, VertexPasses.smooth(gpu, values, starts, neighbours, 3), 1e-3f);
+    assertArrayEquals(
+        expected, UnsharpVertexPasses.smooth(gpu, values, starts, neighbours, 3), 1e-3f);
     gpu.endFrame();
   }
 

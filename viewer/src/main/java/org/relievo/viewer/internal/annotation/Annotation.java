@@ -5,14 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.json.Numeral;
+import org.relievo.io.internal.json.JsonNumber;
 
 /**
  * A note or a measurement. It holds no results, which always come from the points that are open.
  *
  * @param keys the rest of its JSON object, with any keys that this version does not know
  */
-public record Annotation(Mark kind, List<Place> places, Map<String, @Nullable Object> keys) {
+public record Annotation(
+    AnnotationKind kind, List<FilePosition> places, Map<String, @Nullable Object> keys) {
   public static final String TEXT = "text";
   public static final String VISIBLE = "visible";
   public static final String WIDTH = "width";
@@ -27,7 +28,7 @@ public record Annotation(Mark kind, List<Place> places, Map<String, @Nullable Ob
 
   public static final String LOWEST = "lowest";
 
-  public static Annotation of(Mark kind, List<Place> places) {
+  public static Annotation of(AnnotationKind kind, List<FilePosition> places) {
     return new Annotation(kind, List.copyOf(places), Map.of());
   }
 
@@ -42,7 +43,7 @@ public record Annotation(Mark kind, List<Place> places, Map<String, @Nullable Ob
     return new Annotation(kind, places, changed);
   }
 
-  public Annotation withPlaces(List<Place> others) {
+  public Annotation withPlaces(List<FilePosition> others) {
     return new Annotation(kind, List.copyOf(others), keys);
   }
 
@@ -71,23 +72,23 @@ public record Annotation(Mark kind, List<Place> places, Map<String, @Nullable Ob
   }
 
   /** A place on a plane's positive side, or null for upward. */
-  public @Nullable Place toward() {
+  public @Nullable FilePosition toward() {
     return placeIn(keys.get(TOWARD));
   }
 
   static double numberIn(@Nullable Object value) {
-    return value instanceof Numeral || value instanceof Double
+    return value instanceof JsonNumber || value instanceof Double
         ? Double.parseDouble(value.toString())
         : Double.NaN;
   }
 
-  static @Nullable Place placeIn(@Nullable Object value) {
+  static @Nullable FilePosition placeIn(@Nullable Object value) {
     if (!(value instanceof List<?> items) || items.size() != 3) {
       return null;
     }
     double[] place = items.stream().mapToDouble(Annotation::numberIn).toArray();
     return Arrays.stream(place).allMatch(number -> Math.abs(number) < 1e100)
-        ? new Place(place[0], place[1], place[2])
+        ? new FilePosition(place[0], place[1], place[2])
         : null;
   }
 }

@@ -21,7 +21,7 @@ public final class AnnotationJson {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     object.put(KIND, annotation.kind().word());
     object.putAll(annotation.keys());
-    object.put(POINTS, annotation.places().stream().map(Place::list).toList());
+    object.put(POINTS, annotation.places().stream().map(FilePosition::list).toList());
     return object;
   }
 
@@ -41,20 +41,24 @@ public final class AnnotationJson {
     }
     Map<String, @Nullable Object> keys = new LinkedHashMap<>();
     object.forEach((key, value) -> keys.put(String.valueOf(key), value));
-    Mark kind = Mark.named(keys.remove(KIND));
+    AnnotationKind kind = AnnotationKind.named(keys.remove(KIND));
     if (kind == null) {
       throw wrong(
-          KIND, "one of " + String.join(", ", Stream.of(Mark.values()).map(Mark::word).toList()));
+          KIND,
+          "one of "
+              + String.join(
+                  ", ", Stream.of(AnnotationKind.values()).map(AnnotationKind::word).toList()));
     }
     Annotation annotation = new Annotation(kind, places(kind, keys.remove(POINTS)), keys);
     check(annotation);
     return annotation;
   }
 
-  private static List<Place> places(Mark kind, @Nullable Object value) {
+  private static List<FilePosition> places(AnnotationKind kind, @Nullable Object value) {
     List<?> items = value instanceof List<?> list ? list : List.of();
-    List<Place> places = items.stream().map(Annotation::placeIn).filter(Objects::nonNull).toList();
-    boolean whole = kind == Mark.PLANE && (value == null || value.equals(List.of()));
+    List<FilePosition> places =
+        items.stream().map(Annotation::placeIn).filter(Objects::nonNull).toList();
+    boolean whole = kind == AnnotationKind.PLANE && (value == null || value.equals(List.of()));
     boolean counted = places.size() >= kind.leastPlaces() && places.size() <= kind.mostPlaces();
     if (!whole && (places.size() < items.size() || !counted)) {
       String more = kind.mostPlaces() > kind.leastPlaces() ? " or more" : "";
@@ -79,7 +83,8 @@ public final class AnnotationJson {
             value.equals(Annotation.OUTLINE)
                 || value.equals(Annotation.LOWEST)
                 || Math.abs(Annotation.numberIn(value)) < 1e100);
-    if (annotation.kind() == Mark.SECTION && !isLength(annotation.keys().get(Annotation.WIDTH))) {
+    if (annotation.kind() == AnnotationKind.SECTION
+        && !isLength(annotation.keys().get(Annotation.WIDTH))) {
       throw wrong(Annotation.WIDTH, "a length above 0");
     }
   }

@@ -4,31 +4,31 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import org.relievo.viewer.internal.camera.CameraFit;
-import org.relievo.viewer.internal.camera.Tour;
-import org.relievo.viewer.internal.raster.Shot;
-import org.relievo.viewer.internal.render.Reel;
-import org.relievo.viewer.internal.render.Renderer;
-import org.relievo.viewer.internal.render.Survey;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.view.Overwrites;
-import org.relievo.viewer.internal.view.View;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.camera.CameraFit;
+import org.relievo.viewer.internal.render.camera.CameraPath;
+import org.relievo.viewer.internal.render.output.AnimationWriter;
+import org.relievo.viewer.internal.render.output.Renderer;
+import org.relievo.viewer.internal.render.output.StatisticsPass;
+import org.relievo.viewer.internal.viewfile.View;
 
 /** {@code relievo animate}. */
 final class AnimateCommand implements Command {
-  private static final Syntax.Option PATH =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag PATH =
+      new CommandSyntax.Flag(
           "--path",
           "turntable|bookmarks",
           "Once around the scene, or through the view's bookmarks in order. Default: turntable.");
-  private static final Syntax.Option FRAMES =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag FRAMES =
+      new CommandSyntax.Flag(
           "--frames",
           "N",
           "How many. Default: 240 for a turntable, and 90 for each leg between bookmarks.");
-  private static final Syntax.Option RATE =
-      new Syntax.Option("--fps", "N", "Frames a second in an MP4. Default: 30.");
+  private static final CommandSyntax.Flag RATE =
+      new CommandSyntax.Flag("--fps", "N", "Frames a second in an MP4. Default: 30.");
 
   @Override
   public String name() {
@@ -41,17 +41,17 @@ final class AnimateCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
-        "VIEW.json|" + Syntax.INPUTS + " -o OUT",
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
+        "VIEW.json|" + CommandSyntax.INPUTS + " -o OUT",
         List.of(
-            Syntax.output(
+            CommandSyntax.output(
                 "An .mp4, which needs ffmpeg; or a picture's name, to which each frame adds its number."),
             PATH,
             FRAMES,
             RATE,
-            Syntax.VIEW),
-        Syntax.settings(EnumSet.complementOf(EnumSet.of(Setting.Group.PAPER))),
+            CommandSyntax.VIEW),
+        CommandSyntax.settings(EnumSet.complementOf(EnumSet.of(Option.OptionGroup.PAPER))),
         List.of(
             "Examples:",
             "  relievo animate statue.obj --up y --size 1280x720 -o statue.mp4",
@@ -59,48 +59,48 @@ final class AnimateCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    View view = call.view();
-    Path output = call.output();
-    call.checkInputs(view);
-    boolean flying = flies(call, view);
-    NumberFlags numbers = new NumberFlags(call);
+  public int run(Invocation invocation) {
+    View view = invocation.view();
+    Path output = invocation.output();
+    invocation.checkInputs(view);
+    boolean flying = flies(invocation, view);
+    NumberFlags numbers = new NumberFlags(invocation);
     int frames =
         numbers.whole(FRAMES, 2, 100_000, flying ? 90 * (view.bookmarks().size() - 1) + 1 : 240);
     int rate = numbers.whole(RATE, 1, 240, 30);
-    Settings settings = view.settings().only(setting -> setting.group() != Setting.Group.PAPER);
-    try (Reel reel =
-            new Reel(
-                output, frames, rate, settings, path -> Overwrites.refuse(view.files(), path));
+    Settings settings = view.settings().only(option -> option.group() != Option.OptionGroup.PAPER);
+    try (AnimationWriter animation =
+            new AnimationWriter(
+                output, frames, rate, settings, path -> OverwriteGuard.refuse(view.files(), path));
         OpenSources sources = new OpenSources(view);
-        Survey survey = new Survey(settings, call.console());
+        StatisticsPass statisticsPass = new StatisticsPass(settings, invocation.console());
         Renderer renderer = new Renderer()) {
-      Shot shot = survey.shoot(sources.get());
-      Tour tour =
+      FrameState shot = statisticsPass.shoot(sources.get());
+      CameraPath tour =
           flying
-              ? Tour.through(
+              ? CameraPath.through(
                   view.bookmarks().stream()
                       .map(
                           mark ->
                               CameraFit.fit(
-                                  shot.subject(), mark.appliedTo(settings), shot.scene().frame()))
+                                  shot.bounds(), mark.appliedTo(settings), shot.scene().frame()))
                       .toList(),
                   settings)
-              : Tour.turntable(shot.camera(), shot.subject(), settings);
+              : CameraPath.turntable(shot.camera(), shot.bounds(), settings);
       // A turntable's last frame leads into its first.
-      call.warn(
-          reel.shoot(
+      invocation.warn(
+          animation.shoot(
               renderer,
               shot,
               frame -> tour.at(frame / (flying ? frames - 1.0 : frames)),
-              call.console()));
-      reel.commit();
+              invocation.console()));
+      animation.commit();
     }
     return DONE;
   }
 
-  private boolean flies(Call call, View view) {
-    String path = Objects.requireNonNullElse(call.value(PATH.flag()), "turntable");
+  private boolean flies(Invocation invocation, View view) {
+    String path = Objects.requireNonNullElse(invocation.value(PATH.flag()), "turntable");
     if (!List.of("turntable", "bookmarks").contains(path)) {
       throw Arguments.wrong("--path takes turntable or bookmarks, not '" + path + "'", this);
     }

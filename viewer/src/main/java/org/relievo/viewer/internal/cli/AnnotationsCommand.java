@@ -8,29 +8,29 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.InputPaths;
+import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.exchange.AnnotationExport;
 import org.relievo.viewer.internal.exchange.AnnotationImport;
-import org.relievo.viewer.internal.measure.Finding;
-import org.relievo.viewer.internal.measure.Findings;
+import org.relievo.viewer.internal.measure.Measurement;
+import org.relievo.viewer.internal.measure.Measurements;
 import org.relievo.viewer.internal.measure.Measurer;
-import org.relievo.viewer.internal.render.Machine;
-import org.relievo.viewer.internal.render.Summary;
-import org.relievo.viewer.internal.render.Survey;
-import org.relievo.viewer.internal.scene.PointFeed;
+import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.output.SceneStatistics;
+import org.relievo.viewer.internal.render.output.StatisticsPass;
+import org.relievo.viewer.internal.scene.PointStream;
 import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Overwrites;
-import org.relievo.viewer.internal.view.View;
-import org.relievo.viewer.internal.view.ViewFile;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewFile;
 
 /** {@code relievo annotations}. */
 final class AnnotationsCommand implements Command {
-  private static final Syntax.Option IMPORT =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag IMPORT =
+      new CommandSyntax.Flag(
           "--import",
           "FILE",
           "Adds the points, lines and polygons of a GeoJSON or CSV file. May be given many times.");
@@ -46,22 +46,22 @@ final class AnnotationsCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
-        "VIEW.json|" + Syntax.INPUTS,
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
+        "VIEW.json|" + CommandSyntax.INPUTS,
         List.of(
-            Syntax.output(
+            CommandSyntax.output(
                 "The file to write: .geojson, .csv or .dxf. Without it or --save-view, they are printed."),
             IMPORT,
-            Syntax.VIEW,
-            Syntax.SAVE_VIEW),
-        Syntax.settings(
-            Set.of(Setting.Group.INPUT, Setting.Group.FILTERS),
-            Table.UP,
-            Table.ANNOTATION,
-            Table.TOLERANCE,
-            Table.THREADS,
-            Table.MEMORY),
+            CommandSyntax.VIEW,
+            CommandSyntax.SAVE_VIEW),
+        CommandSyntax.settings(
+            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS),
+            Options.UP,
+            Options.ANNOTATION,
+            Options.TOLERANCE,
+            Options.THREADS,
+            Options.MEMORY),
         List.of(
             "Examples:",
             "  relievo annotations site.json -o site.geojson",
@@ -70,54 +70,70 @@ final class AnnotationsCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    View view = call.view();
-    call.checkInputs(view);
+  public int run(Invocation invocation) {
+    View view = invocation.view();
+    invocation.checkInputs(view);
     List<Path> imports =
-        call.arguments().flags().getOrDefault(IMPORT.flag(), List.of()).stream()
+        invocation.arguments().flags().getOrDefault(IMPORT.flag(), List.of()).stream()
             .map(InputPaths::pathOf)
             .toList();
-    Path output = call.has(Syntax.OUTPUT) ? call.output() : null;
+    Path output = invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : null;
     if (output != null) {
-      Overwrites.refuse(Stream.concat(view.files().stream(), imports.stream()).toList(), output);
+      OverwriteGuard.refuse(
+          Stream.concat(view.files().stream(), imports.stream()).toList(), output);
     }
-    Settings plain = view.settings().without(Table.COLOR);
+    Settings plain = view.settings().without(Options.COLOR);
     try (AnnotationExport export = output == null ? null : new AnnotationExport(output);
         OpenSources sources = new OpenSources(view)) {
-      Summary summary = Survey.summarise(sources.get(), plain, call.console());
-      Scene scene = summary.scene();
+      SceneStatistics statistics =
+          StatisticsPass.summarise(sources.get(), plain, invocation.console());
+      Scene scene = statistics.scene();
       List<String> warnings = new ArrayList<>(scene.warnings());
-      List<Annotation> all = new ArrayList<>(plain.get(Table.ANNOTATION));
+      List<Annotation> all = new ArrayList<>(plain.get(Options.ANNOTATION));
       for (Path path : imports) {
         AnnotationImport read =
             AnnotationImport.read(
-                path, scene, summary.box(), Machine.workers(plain), call.console());
+                path,
+                scene,
+                statistics.box(),
+                MachineSettings.workers(plain),
+                invocation.console());
         all.addAll(read.annotations());
         warnings.addAll(read.warnings());
       }
       if (all.isEmpty()) {
         throw new RelievoException(
-            Objects.requireNonNullElse(call.viewFile(), scene.name())
+            Objects.requireNonNullElse(invocation.viewFile(), scene.name())
                 + ": has no annotations; draw some in the window, or give --import or --annotation");
       }
-      PointFeed feed =
-          new PointFeed(
-              scene, List.of(), Machine.workers(plain), plain.get(Table.MEMORY), call.console());
-      List<Finding> findings =
+      PointStream feed =
+          new PointStream(
+              scene,
+              List.of(),
+              MachineSettings.workers(plain),
+              plain.get(Options.MEMORY),
+              invocation.console());
+      List<Measurement> findings =
           all.stream()
               .map(new Measurer(scene, box -> feed, Measurer.toleranceOf(plain))::measure)
               .toList();
       warnings.addAll(
-          export == null ? new Findings(findings, null).troubles() : export.write(findings, scene));
-      call.warn(warnings);
-      deliver(view.withSettings(view.settings().withAnnotations(all)), findings, export, call);
+          export == null
+              ? new Measurements(findings, null).troubles()
+              : export.write(findings, scene));
+      invocation.warn(warnings);
+      deliver(
+          view.withSettings(view.settings().withAnnotations(all)), findings, export, invocation);
     }
     return DONE;
   }
 
   private static void deliver(
-      View view, List<Finding> findings, @Nullable AnnotationExport export, Call call) {
-    String saveAs = call.value(Syntax.SAVE_VIEW.flag());
+      View view,
+      List<Measurement> findings,
+      @Nullable AnnotationExport export,
+      Invocation invocation) {
+    String saveAs = invocation.value(CommandSyntax.SAVE_VIEW.flag());
     if (saveAs != null) {
       ViewFile.write(view, InputPaths.pathOf(saveAs));
     }
@@ -125,20 +141,22 @@ final class AnnotationsCommand implements Command {
       export.commit();
     }
     for (int i = 0; saveAs == null && export == null && i < findings.size(); i++) {
-      Finding finding = findings.get(i);
-      Annotation annotation = finding.annotation();
-      call.console()
+      Measurement measurement = findings.get(i);
+      Annotation annotation = measurement.annotation();
+      invocation
+          .console()
           .result(
               Console.printable(
                       (i + 1) + ". " + annotation.kind().title() + " " + annotation.text())
                   .strip());
-      finding
+      measurement
           .figures()
           .forEach(
               figure ->
-                  call.console()
+                  invocation
+                      .console()
                       .result(String.format("   %-19s%s", figure.name() + ":", figure.text())));
-      finding.remarks().forEach(remark -> call.console().result("   " + remark));
+      measurement.remarks().forEach(remark -> invocation.console().result("   " + remark));
     }
   }
 }

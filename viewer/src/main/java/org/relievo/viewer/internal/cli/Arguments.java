@@ -8,8 +8,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.UsageException;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.viewer.internal.options.Option;
 
 /**
  * A command's words, sorted into flags and the rest. Ours rather than picocli's, whose classes are
@@ -18,15 +18,16 @@ import org.relievo.viewer.internal.settings.UsageException;
  * @param flags the values given to each, in order; an empty one for a flag that takes none
  */
 record Arguments(List<String> positional, Map<String, List<String>> flags) {
-  private static final Map<String, String> SHORT = Map.of("-o", Syntax.OUTPUT, "-h", "--help");
+  private static final Map<String, String> SHORT =
+      Map.of("-o", CommandSyntax.OUTPUT, "-h", "--help");
 
   static Arguments parse(List<String> words, Command command) {
     Map<String, Boolean> takesValue = new HashMap<>();
-    Syntax syntax = command.syntax();
-    for (Syntax.Option option : syntax.options()) {
+    CommandSyntax syntax = command.syntax();
+    for (CommandSyntax.Flag option : syntax.options()) {
       takesValue.put(option.flag(), !option.label().isEmpty());
     }
-    for (Setting<?> setting : syntax.settings()) {
+    for (Option<?> setting : syntax.settings()) {
       takesValue.put(setting.flag(), true);
     }
     Arguments parsed = new Arguments(new ArrayList<>(), new HashMap<>());
@@ -51,7 +52,7 @@ record Arguments(List<String> positional, Map<String, List<String>> flags) {
     String flag = SHORT.getOrDefault(pair[0], pair[0]);
     Boolean needsValue = takesValue.get(flag);
     if (needsValue == null) {
-      String meant = Spelling.meant(pair[0], takesValue.keySet());
+      String meant = SpellingSuggestions.meant(pair[0], takesValue.keySet());
       throw meant == null
           ? wrong("there is no flag " + pair[0], command)
           : new UsageException("there is no flag " + pair[0] + "; did you mean " + meant + "?");

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.relievo.io.RelievoException;
-import org.relievo.viewer.internal.settings.UsageException;
-import org.relievo.viewer.internal.task.Failures;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.viewer.internal.interactive.task.FailureMessages;
 import org.relievo.viewer.internal.tiles.ThreadScheduler;
 
 /** Finds the command, parses its flags, and turns every failure into one line and a status. */
@@ -50,7 +50,7 @@ final class Cli {
       }
       return status;
     } catch (RuntimeException | Error e) {
-      console.error(Failures.describe(e));
+      console.error(FailureMessages.describe(e));
       if (Arrays.asList(arguments).contains("--debug")) {
         console.trace(e);
       }
@@ -67,7 +67,7 @@ final class Cli {
 
   private static int dispatch(String[] arguments, Console console) {
     if (arguments.length == 0) {
-      return dispatch(new String[] {WindowJob.hasDisplay() ? VIEW.name() : "--help"}, console);
+      return dispatch(new String[] {WindowLauncher.hasDisplay() ? VIEW.name() : "--help"}, console);
     }
     String word = arguments[0];
     if (word.equals("help") && arguments.length > 1) {
@@ -82,10 +82,10 @@ final class Cli {
         return run(command, Arrays.copyOfRange(arguments, 1, arguments.length), console);
       }
     }
-    if (ViewCommand.isInput(word) || word.split("=", 2)[0].equals(Syntax.VIEW.flag())) {
+    if (ViewCommand.isInput(word) || word.split("=", 2)[0].equals(CommandSyntax.VIEW.flag())) {
       return run(VIEW, arguments, console);
     }
-    String meant = Spelling.meant(word, COMMANDS.stream().map(Command::name).toList());
+    String meant = SpellingSuggestions.meant(word, COMMANDS.stream().map(Command::name).toList());
     throw new UsageException(
         "'"
             + word
@@ -96,11 +96,12 @@ final class Cli {
   }
 
   private static int run(Command command, String[] words, Console console) {
-    Call call = new Call(command, Arguments.parse(List.of(words), command), console);
-    if (call.has(Syntax.HELP.flag())) {
+    Invocation invocation =
+        new Invocation(command, Arguments.parse(List.of(words), command), console);
+    if (invocation.has(CommandSyntax.HELP.flag())) {
       console.result(Help.of(command));
       return Command.DONE;
     }
-    return command.run(call);
+    return command.run(invocation);
   }
 }

@@ -10,8 +10,8 @@ interface Command {
 
   String summary();
 
-  Syntax syntax();
+  CommandSyntax syntax();
 
   /** Returns the exit status. */
-  int run(Call call);
+  int run(Invocation invocation);
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.relievo.processing.internal.features.Feature;
-import org.relievo.viewer.internal.settings.Kind;
-import org.relievo.viewer.internal.settings.Table;
+import org.relievo.processing.internal.features.PointFeature;
+import org.relievo.viewer.internal.options.OptionKind;
+import org.relievo.viewer.internal.options.Options;
 
 /** {@code relievo completion}. */
 record CompletionCommand(Supplier<List<Command>> commands) implements Command {
@@ -40,8 +40,8 @@ record CompletionCommand(Supplier<List<Command>> commands) implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
         "bash|zsh|fish",
         List.of(),
         List.of(),
@@ -53,15 +53,15 @@ record CompletionCommand(Supplier<List<Command>> commands) implements Command {
   }
 
   @Override
-  public int run(Call call) {
+  public int run(Invocation invocation) {
     String script =
-        switch (String.join("", call.words(0, 1))) {
+        switch (String.join("", invocation.words(0, 1))) {
           case "bash" -> bash();
           case "zsh" -> "autoload -Uz bashcompinit && bashcompinit\n" + bash();
           case "fish" -> fish();
           default -> throw Arguments.wrong("name the shell: bash, zsh or fish", this);
         };
-    call.console().result(script);
+    invocation.console().result(script);
     return DONE;
   }
 
@@ -108,11 +108,11 @@ record CompletionCommand(Supplier<List<Command>> commands) implements Command {
   /** The words that flags take, between spaces. */
   private Map<String, String> choices() {
     Map<String, String> choices = new TreeMap<>();
-    Table.all().forEach(setting -> choices.put(setting.flag(), wordsOf(setting.type().kind())));
+    Options.all().forEach(setting -> choices.put(setting.flag(), wordsOf(setting.type().kind())));
     choices.put(
-        Table.COLOR.flag(),
+        Options.COLOR.flag(),
         "auto rgb elevation intensity classification return flatness "
-            + String.join(" ", Feature.names()));
+            + String.join(" ", PointFeature.names()));
     choices.put("--product", MapFlags.PRODUCTS.replace(",", ""));
     commands.get().stream()
         .flatMap(command -> command.syntax().options().stream())
@@ -122,13 +122,13 @@ record CompletionCommand(Supplier<List<Command>> commands) implements Command {
     return choices;
   }
 
-  private static String wordsOf(Kind kind) {
-    if (kind instanceof Kind.OrWord optional) {
+  private static String wordsOf(OptionKind kind) {
+    if (kind instanceof OptionKind.OrKeyword optional) {
       String inner = wordsOf(optional.inner());
       return inner.isEmpty() ? "" : optional.word() + " " + inner;
     }
-    return kind instanceof Kind.Choice choice
+    return kind instanceof OptionKind.Choice choice
         ? String.join(" ", choice.words())
-        : kind instanceof Kind.Toggle ? "on off" : "";
+        : kind instanceof OptionKind.Toggle ? "on off" : "";
   }
 }

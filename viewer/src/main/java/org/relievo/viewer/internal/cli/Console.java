@@ -1,7 +1,7 @@
 package org.relievo.viewer.internal.cli;
 
 import java.io.PrintStream;
-import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.io.internal.util.Progress;
 
 /** Results go to stdout; warnings, errors and, on a terminal, progress go to stderr. */
 final class Console implements Progress {

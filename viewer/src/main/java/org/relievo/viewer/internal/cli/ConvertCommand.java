@@ -6,26 +6,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.text.Words;
-import org.relievo.processing.internal.filter.PointFilter;
-import org.relievo.viewer.internal.convert.Analysis;
+import org.relievo.io.internal.format.ExportFormat;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.io.internal.util.StringUtils;
+import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.viewer.internal.convert.Conversion;
-import org.relievo.viewer.internal.convert.Target;
-import org.relievo.viewer.internal.render.Machine;
+import org.relievo.viewer.internal.convert.NeighborhoodAnalysis;
+import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.scene.Filters;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Overwrites;
 
 /** {@code relievo convert}. */
 final class ConvertCommand implements Command {
-  private static final Syntax.Option EVERY =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag EVERY =
+      new CommandSyntax.Flag(
           "--every", "N", "Keeps each Nth point that passes the filters, starting with the first.");
-  private static final Syntax.Option SPACING =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag SPACING =
+      new CommandSyntax.Flag(
           "--spacing",
           "D",
           "Keeps the first point in each cube of side D, in the file's units (metres for degrees). Needs up to 86 bytes of memory for each point kept.");
@@ -41,23 +41,23 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    List<Syntax.Option> options =
+  public CommandSyntax syntax() {
+    List<CommandSyntax.Flag> options =
         new ArrayList<>(
             List.of(
-                Syntax.output("The file to write: .las, .ply, .obj, .csv, .xyz or .txt."),
+                CommandSyntax.output("The file to write: .las, .ply, .obj, .csv, .xyz or .txt."),
                 EVERY,
                 SPACING));
     options.addAll(AnalysisFlags.ALL);
-    return new Syntax(
-        Syntax.INPUTS + " -o OUT",
+    return new CommandSyntax(
+        CommandSyntax.INPUTS + " -o OUT",
         options,
-        Syntax.settings(
-            Set.of(Setting.Group.INPUT, Setting.Group.FILTERS),
-            Table.NEIGHBORS,
-            Table.UP,
-            Table.THREADS,
-            Table.MEMORY),
+        CommandSyntax.settings(
+            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS),
+            Options.NEIGHBORS,
+            Options.UP,
+            Options.THREADS,
+            Options.MEMORY),
         List.of(
             "Examples:",
             "  relievo convert scan.laz -o scan.las",
@@ -67,31 +67,34 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    Settings settings = call.settings(Settings.defaults());
-    long every = every(call);
-    double spacing = AnalysisFlags.positive(call, SPACING, "a length above 0, such as 0.05");
-    Analysis analysis = AnalysisFlags.parse(call, settings.get(Table.NEIGHBORS));
-    Path output = call.output();
-    Target target = Target.of(output);
-    List<Path> paths = call.inputs();
-    Overwrites.refuse(paths, output);
+  public int run(Invocation invocation) {
+    Settings settings = invocation.settings(Settings.defaults());
+    long every = every(invocation);
+    double spacing = AnalysisFlags.positive(invocation, SPACING, "a length above 0, such as 0.05");
+    NeighborhoodAnalysis analysis =
+        AnalysisFlags.parse(invocation, settings.get(Options.NEIGHBORS));
+    Path output = invocation.output();
+    ExportFormat format = ExportFormat.of(output);
+    List<Path> paths = invocation.inputs();
+    OverwriteGuard.refuse(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
       List<PointSource> opened = sources.get();
       PointFilter filter = Filters.of(settings, true, opened.get(0).crs());
       Conversion conversion =
-          new Conversion(filter, every, spacing, Machine.workers(settings), call.console());
-      Conversion.Result result =
-          analysis.write(conversion, opened, settings, target, file, call::warn);
+          new Conversion(
+              filter, every, spacing, MachineSettings.workers(settings), invocation.console());
+      Conversion.ConversionResult result =
+          analysis.write(conversion, opened, settings, format, file, invocation::warn);
       String faces =
           result.triangles() == 0
               ? ""
-              : " and " + Words.count(result.triangles(), "triangle", "triangles");
-      call.console()
+              : " and " + StringUtils.pluralize(result.triangles(), "triangle", "triangles");
+      invocation
+          .console()
           .result(
               "Wrote "
-                  + Words.count(result.points(), "point", "points")
+                  + StringUtils.pluralize(result.points(), "point", "points")
                   + faces
                   + " to "
                   + Console.printable(output.toString()));
@@ -99,11 +102,11 @@ final class ConvertCommand implements Command {
     return DONE;
   }
 
-  private static long every(Call call) {
-    String text = Objects.requireNonNullElse(call.value(EVERY.flag()), "1");
+  private static long every(Invocation invocation) {
+    String text = Objects.requireNonNullElse(invocation.value(EVERY.flag()), "1");
     if (!text.matches("0*[1-9]\\d{0,17}")) {
       throw Arguments.wrong(
-          "--every takes a whole number from 1 up, not '" + text + "'", call.command());
+          "--every takes a whole number from 1 up, not '" + text + "'", invocation.command());
     }
     return Long.parseLong(text);
   }

@@ -3,12 +3,12 @@ package org.relievo.viewer.internal.cli;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Demos;
-import org.relievo.viewer.internal.view.Source;
-import org.relievo.viewer.internal.view.View;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.viewfile.Demos;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** {@code relievo demo}. */
 final class DemoCommand implements Command {
@@ -23,13 +23,13 @@ final class DemoCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
         "[airborne|wall|relief|yard]",
         List.of(
-            Syntax.output(
+            CommandSyntax.output(
                 "A picture to write instead of opening the window. With no display: relievo-demo.png")),
-        Syntax.settings(EnumSet.complementOf(EnumSet.of(Setting.Group.INPUT))),
+        CommandSyntax.settings(EnumSet.complementOf(EnumSet.of(Option.OptionGroup.INPUT))),
         List.of(
             "Examples:",
             "  relievo demo --color classification",
@@ -37,23 +37,25 @@ final class DemoCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    List<String> words = call.words(0, 1);
+  public int run(Invocation invocation) {
+    List<String> words = invocation.words(0, 1);
     String word = Demos.checked(words.isEmpty() ? Demos.WORDS.get(0) : words.get(0));
     boolean labelled =
-        !call.has(Table.LOOK.flag())
-            && !call.has(Table.LABEL.flag())
-            && !call.has(Table.RESOLUTION.flag());
+        !invocation.has(Options.LOOK.flag())
+            && !invocation.has(Options.LABEL.flag())
+            && !invocation.has(Options.RESOLUTION.flag());
     Settings settings =
-        call.settings(labelled ? Demos.labelled(word, Settings.defaults()) : Settings.defaults());
-    View view = View.EMPTY.withInputs(List.of(Source.demo(word))).withSettings(settings);
-    if (!call.has(Syntax.OUTPUT) && WindowJob.hasDisplay()) {
-      WindowJob.show(view, null, call);
+        invocation.settings(
+            labelled ? Demos.labelled(word, Settings.defaults()) : Settings.defaults());
+    View view = View.EMPTY.withInputs(List.of(ViewInput.demo(word))).withSettings(settings);
+    if (!invocation.has(CommandSyntax.OUTPUT) && WindowLauncher.hasDisplay()) {
+      WindowLauncher.show(view, null, invocation);
       return DONE;
     }
-    Path output = call.has(Syntax.OUTPUT) ? call.output() : Path.of("relievo-demo.png");
-    PictureJob.run(view, output, call);
-    call.console().result("Wrote " + output.toAbsolutePath());
+    Path output =
+        invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : Path.of("relievo-demo.png");
+    PictureCommands.run(view, output, invocation);
+    invocation.console().result("Wrote " + output.toAbsolutePath());
     return DONE;
   }
 }

@@ -1,13 +1,13 @@
 package org.relievo.viewer.internal.cli;
 
 import java.util.List;
-import org.relievo.shaders.internal.gl.Driver;
 import org.relievo.shaders.internal.gl.GlContext;
+import org.relievo.shaders.internal.gl.GlDriver;
 import org.relievo.shaders.internal.gl.GlException;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.viewer.internal.render.SelfTest;
-import org.relievo.viewer.internal.window.dialog.SystemDialogs;
-import org.relievo.viewer.internal.window.platform.Display;
+import org.relievo.viewer.internal.render.output.RenderSelfCheck;
+import org.relievo.viewer.internal.ui.dialog.SystemDialogs;
+import org.relievo.viewer.internal.ui.platform.WindowSystem;
 
 /** {@code relievo doctor}. */
 final class DoctorCommand implements Command {
@@ -22,8 +22,8 @@ final class DoctorCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
         "",
         List.of(),
         List.of(),
@@ -35,9 +35,9 @@ final class DoctorCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    call.words(0, 0);
-    Console console = call.console();
+  public int run(Invocation invocation) {
+    invocation.words(0, 0);
+    Console console = invocation.console();
     Runtime runtime = Runtime.getRuntime();
     console.result(Cli.version());
     console.result(
@@ -57,10 +57,14 @@ final class DoctorCommand implements Command {
             + (runtime.maxMemory() >> 20)
             + " MB");
     try (Gpu gpu = new Gpu(GlContext.offscreen())) {
-      Driver driver = gpu.driver();
+      GlDriver driver = gpu.driver();
       console.result("OpenGL:  " + driver.version() + ", through " + gpu.context().api());
       console.result(
-          "Device:  " + driver.renderer() + ", up to " + driver.largestSide() + " pixels a side");
+          "Device:  "
+              + driver.renderer()
+              + ", up to "
+              + driver.maxTextureSize()
+              + " pixels a side");
       console.result(
           driver.isSoftware()
               ? "Points:  drawn on Java threads, as this OpenGL is software; if there is a GPU,"
@@ -71,16 +75,16 @@ final class DoctorCommand implements Command {
       console.error(String.valueOf(e.getMessage()));
       return FAILED;
     }
-    SelfTest.run();
+    RenderSelfCheck.run();
     console.result("Test:    both rasterisers drew and shaded a known slope correctly");
     describeDisplay(console);
     return DONE;
   }
 
   private static void describeDisplay(Console console) {
-    String problem = Display.connect();
+    String problem = WindowSystem.connect();
     if (problem == null) {
-      console.result("Display: " + Display.describe());
+      console.result("Display: " + WindowSystem.describe());
       console.result("Dialogs: " + SystemDialogs.describe());
     } else {
       console.result("Display: none (" + problem + "); only the window needs one");

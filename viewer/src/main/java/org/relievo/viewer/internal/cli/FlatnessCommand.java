@@ -10,41 +10,41 @@ import java.util.Objects;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.json.JsonTree;
-import org.relievo.processing.internal.measure.Flatness;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.processing.internal.measure.PlaneFitResult;
 import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.annotation.AnnotationJson;
-import org.relievo.viewer.internal.annotation.Mark;
-import org.relievo.viewer.internal.annotation.Place;
-import org.relievo.viewer.internal.measure.Finding;
-import org.relievo.viewer.internal.measure.Findings;
-import org.relievo.viewer.internal.measure.Units;
-import org.relievo.viewer.internal.raster.Shot;
-import org.relievo.viewer.internal.render.PictureFile;
-import org.relievo.viewer.internal.render.Renderer;
-import org.relievo.viewer.internal.render.Survey;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.viewer.internal.measure.Measurement;
+import org.relievo.viewer.internal.measure.Measurements;
+import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.output.PictureFile;
+import org.relievo.viewer.internal.render.output.Renderer;
+import org.relievo.viewer.internal.render.output.StatisticsPass;
 import org.relievo.viewer.internal.scene.WorkingFrame;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Overwrites;
-import org.relievo.viewer.internal.view.Source;
-import org.relievo.viewer.internal.view.View;
-import org.relievo.viewer.internal.view.ViewFile;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewFile;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** {@code relievo flatness}. */
 final class FlatnessCommand implements Command {
-  private static final Syntax.Option TOWARD =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag TOWARD =
+      new CommandSyntax.Flag(
           "--toward",
           "X,Y,Z",
           "A place on the positive side, such as the scanner's. Default: upward.");
-  private static final Syntax.Option ROBUST =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag ROBUST =
+      new CommandSyntax.Flag(
           "--robust",
           "",
           "Leaves outliers, such as joints and fittings, out of the fit and the RMS.");
-  private static final Syntax.Option JSON =
-      new Syntax.Option("--json", "", "Prints one line of JSON.");
+  private static final CommandSyntax.Flag JSON =
+      new CommandSyntax.Flag("--json", "", "Prints one line of JSON.");
 
   @Override
   public String name() {
@@ -57,13 +57,13 @@ final class FlatnessCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    List<Setting<?>> settings = new ArrayList<>(Table.all());
-    settings.removeAll(List.of(Table.COLOR, Table.STRETCH));
-    return new Syntax(
-        Syntax.INPUTS,
+  public CommandSyntax syntax() {
+    List<Option<?>> settings = new ArrayList<>(Options.all());
+    settings.removeAll(List.of(Options.COLOR, Options.STRETCH));
+    return new CommandSyntax(
+        CommandSyntax.INPUTS,
         List.of(
-            Syntax.output("A picture of the deviations to write: .png, .jpg or .tif."),
+            CommandSyntax.output("A picture of the deviations to write: .png, .jpg or .tif."),
             TOWARD,
             ROBUST,
             JSON),
@@ -77,77 +77,83 @@ final class FlatnessCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    double[] toward = new NumberFlags(call).place(TOWARD);
+  public int run(Invocation invocation) {
+    double[] toward = new NumberFlags(invocation).place(TOWARD);
     Annotation plane =
-        Annotation.of(Mark.PLANE, List.of())
+        Annotation.of(AnnotationKind.PLANE, List.of())
             .with(Annotation.REFERENCE, true)
-            .with(Annotation.ROBUST, call.has(ROBUST.flag()))
-            .with(Annotation.TOWARD, toward == null ? null : Place.of(toward).list());
+            .with(Annotation.ROBUST, invocation.has(ROBUST.flag()))
+            .with(Annotation.TOWARD, toward == null ? null : FilePosition.of(toward).list());
     Settings settings =
-        call.settings(Settings.defaults().with(Table.CAMERA, "plane"))
-            .with(Table.COLOR, Findings.FLATNESS)
-            .with(Table.ANNOTATION, AnnotationJson.line(plane));
-    List<Path> paths = call.inputs();
-    Path output = call.has(Syntax.OUTPUT) ? call.output() : null;
+        invocation
+            .settings(Settings.defaults().with(Options.CAMERA, "plane"))
+            .with(Options.COLOR, Measurements.FLATNESS)
+            .with(Options.ANNOTATION, AnnotationJson.line(plane));
+    List<Path> paths = invocation.inputs();
+    Path output = invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : null;
     if (output != null) {
-      Overwrites.refuse(paths, output);
+      OverwriteGuard.refuse(paths, output);
     }
-    View view = View.EMPTY.withInputs(Source.files(paths)).withSettings(settings);
+    View view = View.EMPTY.withInputs(ViewInput.files(paths)).withSettings(settings);
     try (PictureFile file =
             output == null
                 ? null
                 : PictureFile.create(output, settings, ViewFile.carriedBy(output, view));
         OpenSources sources = new OpenSources(paths, settings);
-        Survey survey = new Survey(settings, call.console());
+        StatisticsPass statisticsPass = new StatisticsPass(settings, invocation.console());
         Renderer renderer = new Renderer()) {
-      Shot shot = survey.shoot(sources.get());
-      Finding finding = Objects.requireNonNull(shot.findings().reference());
+      FrameState shot = statisticsPass.shoot(sources.get());
+      Measurement measurement = Objects.requireNonNull(shot.measurements().reference());
       List<String> warnings =
           new ArrayList<>(
               file == null
                   ? shot.scene().warnings()
-                  : renderer.render(shot, file.settings(), file, call.console()));
-      if (call.has(JSON.flag())) {
-        finding.remarks().stream()
-            .filter(remark -> !remark.equals(Units.REMARK))
+                  : renderer.render(shot, file.settings(), file, invocation.console()));
+      if (invocation.has(JSON.flag())) {
+        measurement.remarks().stream()
+            .filter(remark -> !remark.equals(UnitFormatter.REMARK))
             .forEach(
                 remark ->
                     warnings.add(
                         shot.scene().name() + ": " + remark + " Choose the side with --toward."));
       }
-      call.warn(warnings);
+      invocation.warn(warnings);
       if (file != null) {
         file.commit();
       }
-      call.console()
-          .result(call.has(JSON.flag()) ? json(finding, shot.scene().frame()) : text(finding));
+      invocation
+          .console()
+          .result(
+              invocation.has(JSON.flag())
+                  ? json(measurement, shot.scene().frame())
+                  : text(measurement));
     }
     return DONE;
   }
 
-  private static String text(Finding finding) {
+  private static String text(Measurement measurement) {
     List<String> lines = new ArrayList<>();
-    finding
+    measurement
         .figures()
         .forEach(figure -> lines.add(String.format("%-18s%s", figure.name() + ":", figure.text())));
-    lines.addAll(finding.remarks());
+    lines.addAll(measurement.remarks());
     return String.join("\n", lines);
   }
 
-  private static String json(Finding finding, WorkingFrame frame) {
-    Flatness flatness = Objects.requireNonNull(finding.plane()).flatness();
-    Vector3dc normal = flatness.plane().normal();
+  private static String json(Measurement measurement, WorkingFrame frame) {
+    PlaneFitResult planeFitResult = Objects.requireNonNull(measurement.plane()).planeFitResult();
+    Vector3dc normal = planeFitResult.plane().normal();
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    object.put("points", flatness.points());
+    object.put("points", planeFitResult.pointCount());
     object.put(
         "normal",
         frame.yUp()
             ? List.of(normal.x(), normal.z(), -normal.y())
             : List.of(normal.x(), normal.y(), normal.z()));
     object.put(
-        "centroid", Arrays.stream(frame.toFile(flatness.plane().centroid())).boxed().toList());
-    finding.figures().forEach(figure -> object.putIfAbsent(figure.key(), figure.value()));
+        "centroid",
+        Arrays.stream(frame.toFile(planeFitResult.plane().centroid())).boxed().toList());
+    measurement.figures().forEach(figure -> object.putIfAbsent(figure.key(), figure.value()));
     object.put("unit", frame.unit() == null ? null : frame.unit().name());
     return JsonTree.toLine(object);
   }

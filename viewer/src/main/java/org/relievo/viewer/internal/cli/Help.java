@@ -1,7 +1,7 @@
 package org.relievo.viewer.internal.cli;
 
 import java.util.List;
-import org.relievo.viewer.internal.settings.Setting;
+import org.relievo.viewer.internal.options.Option;
 
 /** The text of {@code --help}. */
 final class Help {
@@ -23,20 +23,20 @@ final class Help {
   }
 
   static String of(Command command) {
-    Syntax syntax = command.syntax();
+    CommandSyntax syntax = command.syntax();
     StringBuilder text = new StringBuilder("Usage: relievo " + command.name() + " ");
     text.append((syntax.arguments() + " [FLAGS]").strip()).append('\n');
     text.append(command.summary()).append("\n\n");
-    if (syntax.arguments().contains(Syntax.INPUTS)) {
+    if (syntax.arguments().contains(CommandSyntax.INPUTS)) {
       row("INPUT", "A file, a folder or a glob.", text);
     }
-    for (Syntax.Option option : syntax.options()) {
-      String alias = option.flag().equals(Syntax.OUTPUT) ? "-o, " : "";
+    for (CommandSyntax.Flag option : syntax.options()) {
+      String alias = option.flag().equals(CommandSyntax.OUTPUT) ? "-o, " : "";
       row(alias + option.flag() + " " + option.label(), option.help(), text);
     }
-    for (Setting.Group group : Setting.Group.values()) {
+    for (Option.OptionGroup group : Option.OptionGroup.values()) {
       String heading = "\n" + group.title() + ":\n";
-      for (Setting<?> setting : syntax.settings()) {
+      for (Option<?> setting : syntax.settings()) {
         if (setting.group() == group) {
           row(
               setting.flag() + " " + setting.type().label(),
@@ -49,7 +49,7 @@ final class Help {
     return text.append('\n').append(String.join("\n", syntax.notes())).toString().stripTrailing();
   }
 
-  private static String describe(Setting<?> setting) {
+  private static String describe(Option<?> setting) {
     boolean unlisted = List.of("NAME", "SOURCE").contains(setting.type().label());
     return setting.help()
         + (unlisted ? " Give " + setting.type().allowed() + "." : "")

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Set;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.InputPaths;
-import org.relievo.processing.internal.filter.PointFilter;
-import org.relievo.processing.internal.summary.Description;
-import org.relievo.viewer.internal.render.Machine;
+import org.relievo.io.internal.source.InputPaths;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.stats.SourceStatistics;
+import org.relievo.viewer.internal.interactive.task.FailureMessages;
+import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.scene.Filters;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.task.Failures;
 
 /** {@code relievo info}. A file that fails does not stop the others. */
 final class InfoCommand implements Command {
@@ -29,66 +29,70 @@ final class InfoCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
-        Syntax.INPUTS,
-        List.of(new Syntax.Option("--json", "", "Prints one line of JSON for each file.")),
-        Syntax.settings(Set.of(Setting.Group.INPUT, Setting.Group.FILTERS), Table.THREADS),
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
+        CommandSyntax.INPUTS,
+        List.of(new CommandSyntax.Flag("--json", "", "Prints one line of JSON for each file.")),
+        CommandSyntax.settings(
+            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS), Options.THREADS),
         List.of("Examples:", "  relievo info scan.laz", "  relievo info tiles/ --json"));
   }
 
   @Override
-  public int run(Call call) {
-    Settings settings = call.settings(Settings.defaults());
+  public int run(Invocation invocation) {
+    Settings settings = invocation.settings(Settings.defaults());
     boolean failed = false;
-    for (String argument : call.words(1, Integer.MAX_VALUE)) {
+    for (String argument : invocation.words(1, Integer.MAX_VALUE)) {
       List<Path> paths = List.of();
       try {
         paths = InputPaths.expand(argument);
       } catch (RelievoException e) {
         failed = true;
-        refuse(argument, e, call);
+        refuse(argument, e, invocation);
       }
       for (Path path : paths) {
         try {
-          describe(path, settings, call);
+          describe(path, settings, invocation);
         } catch (RuntimeException | OutOfMemoryError e) {
           failed = true;
-          refuse(path.toString(), e, call);
+          refuse(path.toString(), e, invocation);
         }
       }
     }
     return failed ? FAILED : DONE;
   }
 
-  private static void describe(Path path, Settings settings, Call call) {
+  private static void describe(Path path, Settings settings, Invocation invocation) {
     try (OpenSources opened = new OpenSources(List.of(path), settings)) {
       PointSource source = opened.get().get(0);
       PointFilter filter = Filters.of(settings, true, source.crs());
-      filter.check(source);
-      Description description = Description.of(source, filter, Machine.workers(settings));
+      filter.requireAttributes(source);
+      SourceStatistics sourceStatistics =
+          SourceStatistics.of(source, filter, MachineSettings.workers(settings));
       List<String> warnings = new ArrayList<>();
       for (String warning : source.warnings()) {
         warnings.add(source.name() + ": " + warning);
       }
-      call.warn(warnings);
-      call.console()
+      invocation.warn(warnings);
+      invocation
+          .console()
           .result(
-              call.has("--json")
-                  ? InfoJson.of(source, description)
-                  : InfoText.of(source, description));
+              invocation.has("--json")
+                  ? InfoJson.of(source, sourceStatistics)
+                  : InfoText.of(source, sourceStatistics));
     }
   }
 
-  private static void refuse(String file, Throwable failure, Call call) {
+  private static void refuse(String file, Throwable failure, Invocation invocation) {
     String message =
-        (failure instanceof RelievoException ? "" : file + ": ") + Failures.describe(failure);
-    call.console().error(message);
-    if (call.has("--debug")) {
-      call.console().trace(failure);
+        (failure instanceof RelievoException ? "" : file + ": ")
+            + FailureMessages.describe(failure);
+    invocation.console().error(message);
+    if (invocation.has("--debug")) {
+      invocation.console().trace(failure);
     }
-    if (call.has("--json")) {
-      call.console().result(InfoJson.error(file, message));
+    if (invocation.has("--json")) {
+      invocation.console().result(InfoJson.error(file, message));
     }
   }
 }

@@ -10,27 +10,29 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.json.JsonTree;
-import org.relievo.processing.internal.summary.Description;
-import org.relievo.processing.internal.summary.Statistics;
+import org.relievo.processing.internal.stats.RunningStatistics;
+import org.relievo.processing.internal.stats.SourceStatistics;
 
 /** A line of {@code info --json}. Scripts rely on these keys. */
 final class InfoJson {
   private InfoJson() {}
 
-  static String of(PointSource source, Description description) {
+  static String of(PointSource source, SourceStatistics sourceStatistics) {
     Mesh mesh = source.mesh();
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("file", source.name());
     json.put("format", source.format());
-    json.put("points", description.points());
+    json.put("points", sourceStatistics.pointCount());
     json.put("triangles", mesh == null ? 0 : mesh.triangleCount());
-    json.put("min", triple(description, Statistics::min));
-    json.put("max", triple(description, Statistics::max));
-    json.put("mean", triple(description, Statistics::mean));
-    json.put("classes", description.classes());
+    json.put("min", triple(sourceStatistics, RunningStatistics::min));
+    json.put("max", triple(sourceStatistics, RunningStatistics::max));
+    json.put("mean", triple(sourceStatistics, RunningStatistics::mean));
+    json.put("classes", sourceStatistics.classCounts());
     json.put("crs", crs(source.crs()));
     Map<String, Object> attributes = new LinkedHashMap<>();
-    description.attributes().forEach((name, values) -> attributes.put(name, statistics(values)));
+    sourceStatistics
+        .attributes()
+        .forEach((name, values) -> attributes.put(name, statistics(values)));
     json.put("attributes", attributes);
     json.put("warnings", source.warnings());
     return JsonTree.toLine(json);
@@ -44,12 +46,12 @@ final class InfoJson {
   }
 
   private static @Nullable List<Double> triple(
-      Description description, Function<Statistics, Double> figure) {
-    List<Statistics> axes = description.position();
+      SourceStatistics sourceStatistics, Function<RunningStatistics, Double> figure) {
+    List<RunningStatistics> axes = sourceStatistics.position();
     return axes.get(0).count() == 0 ? null : axes.stream().map(figure).toList();
   }
 
-  private static Map<String, @Nullable Double> statistics(Statistics values) {
+  private static Map<String, @Nullable Double> statistics(RunningStatistics values) {
     Map<String, @Nullable Double> json = new LinkedHashMap<>();
     json.put("min", values.count() == 0 ? null : values.min());
     json.put("max", values.count() == 0 ? null : values.max());

@@ -11,9 +11,9 @@ import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
-import org.relievo.processing.internal.summary.Description;
-import org.relievo.processing.internal.summary.Statistics;
-import org.relievo.viewer.internal.color.Categories;
+import org.relievo.processing.internal.stats.RunningStatistics;
+import org.relievo.processing.internal.stats.SourceStatistics;
+import org.relievo.viewer.internal.render.color.CategoryPalette;
 
 /** What {@code info} prints for people. */
 final class InfoText {
@@ -21,11 +21,11 @@ final class InfoText {
 
   private InfoText() {}
 
-  static String of(PointSource source, Description description) {
+  static String of(PointSource source, SourceStatistics sourceStatistics) {
     InfoText text = new InfoText();
     text.add("%s", source.name());
     text.add("  Format     %s", source.format());
-    text.add("  Points     %,d", description.points());
+    text.add("  Points     %,d", sourceStatistics.pointCount());
     Mesh mesh = source.mesh();
     if (mesh != null) {
       text.add("  Triangles  %,d", mesh.triangleCount());
@@ -34,20 +34,20 @@ final class InfoText {
     text.add("");
     text.add("  %-26s %17s %17s %17s", "", "min", "max", "mean");
     for (int axis = 0; axis < 3; axis++) {
-      text.addRow("xyz".substring(axis, axis + 1), description.position().get(axis));
+      text.addRow("xyz".substring(axis, axis + 1), sourceStatistics.position().get(axis));
     }
-    description.attributes().forEach(text::addRow);
-    if (!description.classes().isEmpty()) {
+    sourceStatistics.attributes().forEach(text::addRow);
+    if (!sourceStatistics.classCounts().isEmpty()) {
       text.add("");
-      description
-          .classes()
+      sourceStatistics
+          .classCounts()
           .forEach(
               (code, count) ->
                   text.add(
                       "  %-26s %,17d %16.1f%%",
-                      Categories.CLASSES.of(code).name(),
+                      CategoryPalette.CLASSES.of(code).name(),
                       count,
-                      100.0 * count / description.points()));
+                      100.0 * count / sourceStatistics.pointCount()));
     }
     text.add("");
     return String.join("\n", text.lines);
@@ -63,7 +63,7 @@ final class InfoText {
     add("  Units      %s across, %s up", name(crs.horizontalUnit()), name(crs.verticalUnit()));
   }
 
-  private void addRow(String name, Statistics values) {
+  private void addRow(String name, RunningStatistics values) {
     if (values.count() == 0) {
       add("  %-26s %17s", name, "no values");
       return;

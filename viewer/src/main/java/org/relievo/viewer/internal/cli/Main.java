@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.lwjgl.system.Configuration;
-import org.relievo.viewer.internal.tiles.Scheduler;
+import org.relievo.viewer.internal.tiles.TileScheduler;
 
 /** The entry point of {@code relievo}. */
 public final class Main {
@@ -18,7 +18,7 @@ public final class Main {
   }
 
   /** Runs {@code relievo tiles} with another scheduler, and returns its status. */
-  public static int runTiles(String[] words, Scheduler scheduler) {
+  public static int runTiles(String[] words, TileScheduler scheduler) {
     return Cli.runAlone(new TilesCommand(scheduler), words, console(words));
   }
 

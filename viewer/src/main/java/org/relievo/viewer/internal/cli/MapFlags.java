@@ -2,47 +2,48 @@ package org.relievo.viewer.internal.cli;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relievo.processing.internal.relief.Product;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.View;
+import org.relievo.processing.internal.terrain.TerrainProduct;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.viewfile.View;
 
 /** The flags that {@code relief} and {@code tiles} share. */
-record MapFlags(Call call) {
+record MapFlags(Invocation invocation) {
   static final String PRODUCTS =
-      String.join(", ", Stream.of(Product.values()).map(Product::word).toList());
+      String.join(
+          ", ", Stream.of(TerrainProduct.values()).map(TerrainProduct::optionValue).toList());
 
-  static final Syntax.Option LONGEST =
-      new Syntax.Option(
+  static final CommandSyntax.Flag LONGEST =
+      new CommandSyntax.Flag(
           "--max-edge",
           "LENGTH",
           "Bridges every gap in the terrain up to this long, and none longer. Default: up to 60 m under roofs and trees, and only small gaps where there are no points.");
 
-  static Syntax.Option product(String more) {
-    return new Syntax.Option("--product", "P", "One of " + PRODUCTS + ". " + more);
+  static CommandSyntax.Flag product(String more) {
+    return new CommandSyntax.Flag("--product", "P", "One of " + PRODUCTS + ". " + more);
   }
 
   /** Null if none is named, or the rendered view. */
-  @Nullable Product product() {
-    String word = call.value("--product");
-    Product product = word == null ? null : Product.named(word);
+  @Nullable TerrainProduct product() {
+    String word = invocation.value("--product");
+    TerrainProduct product = word == null ? null : TerrainProduct.named(word);
     if (word != null && product == null && !word.equals("view")) {
       throw Arguments.wrong(
-          "there is no product '" + word + "'; give one of " + PRODUCTS, call.command());
+          "there is no product '" + word + "'; give one of " + PRODUCTS, invocation.command());
     }
     return product;
   }
 
   double longest() {
-    return new NumberFlags(call).length(LONGEST);
+    return new NumberFlags(invocation).length(LONGEST);
   }
 
   /** The view, which must have inputs and a resolution. */
   View view() {
-    View view = call.view();
-    if (view.settings().get(Table.RESOLUTION).isEmpty()) {
-      throw Arguments.wrong("give the size of a pixel, with --resolution R", call.command());
+    View view = invocation.view();
+    if (view.settings().get(Options.RESOLUTION).isEmpty()) {
+      throw Arguments.wrong("give the size of a pixel, with --resolution R", invocation.command());
     }
-    call.checkInputs(view);
+    invocation.checkInputs(view);
     return view;
   }
 }

@@ -5,19 +5,18 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the flags of a command that take numbers, and are no settings. */
-record NumberFlags(Call call) {
+record NumberFlags(Invocation invocation) {
   /** A length above 0, or 0 if the flag is not given. */
-  double length(Syntax.Option option) {
+  double length(CommandSyntax.Flag flag) {
     double[] length =
-        numbers(
-            option, "a length above 0, such as 2.5", found -> found.length == 1 && found[0] > 0);
+        numbers(flag, "a length above 0, such as 2.5", found -> found.length == 1 && found[0] > 0);
     return length == null ? 0 : length[0];
   }
 
-  int whole(Syntax.Option option, int least, int most, int usual) {
+  int whole(CommandSyntax.Flag flag, int least, int most, int usual) {
     double[] number =
         numbers(
-            option,
+            flag,
             "a whole number from " + least + " to " + most,
             found ->
                 found.length == 1
@@ -28,20 +27,20 @@ record NumberFlags(Call call) {
   }
 
   /** Null if the flag is not given. */
-  double @Nullable [] place(Syntax.Option option) {
-    return numbers(option, "x,y,z", found -> found.length == 3);
+  double @Nullable [] place(CommandSyntax.Flag flag) {
+    return numbers(flag, "x,y,z", found -> found.length == 3);
   }
 
   /** Finite numbers between commas that pass a test, or null if the flag is not given. */
-  double @Nullable [] numbers(Syntax.Option option, String allowed, Predicate<double[]> test) {
-    String text = call.value(option.flag());
+  double @Nullable [] numbers(CommandSyntax.Flag flag, String allowed, Predicate<double[]> test) {
+    String text = invocation.value(flag.flag());
     if (text == null) {
       return null;
     }
     double[] found = Arrays.stream(text.split(",", -1)).mapToDouble(NumberFlags::number).toArray();
     if (!Arrays.stream(found).allMatch(Double::isFinite) || !test.test(found)) {
       throw Arguments.wrong(
-          option.flag() + " takes " + allowed + ", not '" + text + "'", call.command());
+          flag.flag() + " takes " + allowed + ", not '" + text + "'", invocation.command());
     }
     return found;
   }

@@ -7,29 +7,29 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.crs.CommonCrs;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Source;
-import org.relievo.viewer.internal.view.View;
+import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
  * Opens files when asked, on whichever thread asks, as the input settings say and in one CRS. It
  * closes those that it opened.
  */
 final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
-  private final List<Source> inputs;
+  private final List<ViewInput> inputs;
   private final Settings settings;
   private final List<PointSource> opened = new ArrayList<>();
   private final BitSet hidden = new BitSet();
   private int tried;
 
-  OpenSources(Call call, Settings settings) {
-    this(call.inputs(), settings);
+  OpenSources(Invocation invocation, Settings settings) {
+    this(invocation.inputs(), settings);
   }
 
   OpenSources(List<Path> paths, Settings settings) {
-    this(settings, Source.files(paths));
+    this(settings, ViewInput.files(paths));
   }
 
   /** The view's visible inputs. As in the window, hidden ones have a say in the CRS. */
@@ -37,7 +37,7 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     this(view.settings(), view.inputs());
   }
 
-  private OpenSources(Settings settings, List<Source> inputs) {
+  private OpenSources(Settings settings, List<ViewInput> inputs) {
     this.inputs = inputs;
     this.settings = settings;
   }
@@ -47,7 +47,7 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     for (; tried < inputs.size(); tried++) {
       open(inputs.get(tried));
     }
-    List<PointSource> aligned = CommonCrs.align(opened, settings.get(Table.CRS).orElse(null));
+    List<PointSource> aligned = CrsUnifier.unify(opened, settings.get(Options.CRS).orElse(null));
     List<PointSource> visible = new ArrayList<>();
     for (int i = hidden.nextClearBit(0); i < aligned.size(); i = hidden.nextClearBit(i + 1)) {
       visible.add(aligned.get(i));
@@ -55,7 +55,7 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     return visible;
   }
 
-  private void open(Source input) {
+  private void open(ViewInput input) {
     try {
       opened.add(input.open(settings));
       hidden.set(opened.size() - 1, !input.visible());

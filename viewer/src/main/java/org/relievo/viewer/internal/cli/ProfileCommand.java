@@ -4,31 +4,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.relievo.io.internal.text.Words;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.io.internal.util.StringUtils;
 import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.Mark;
-import org.relievo.viewer.internal.annotation.Place;
-import org.relievo.viewer.internal.measure.Units;
-import org.relievo.viewer.internal.profile.ProfileFile;
-import org.relievo.viewer.internal.profile.Section;
-import org.relievo.viewer.internal.raster.Shot;
-import org.relievo.viewer.internal.render.Survey;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.viewer.internal.options.Choices;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.output.StatisticsPass;
+import org.relievo.viewer.internal.render.profile.CrossSection;
+import org.relievo.viewer.internal.render.profile.ProfileFile;
 import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.settings.Choices;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Overwrites;
 
 /** {@code relievo profile}. */
 final class ProfileCommand implements Command {
-  private static final Syntax.Option LINE =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag LINE =
+      new CommandSyntax.Flag(
           "--line",
           "X,Y,X,Y[,...]",
           "The line in plan, through two places or more, in the file's coordinates. With --up y, give x and z.");
-  private static final Syntax.Option WIDTH =
-      new Syntax.Option(
+  private static final CommandSyntax.Flag WIDTH =
+      new CommandSyntax.Flag(
           "--width",
           "W",
           "The whole width of the strip, in the file's units (metres for degrees).");
@@ -44,17 +44,17 @@ final class ProfileCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
-        Syntax.INPUTS + " --line X,Y,X,Y --width W -o OUT",
-        List.of(Syntax.output("The file to write: .csv, .svg or .dxf."), LINE, WIDTH),
-        Syntax.settings(
-            Set.of(Setting.Group.INPUT, Setting.Group.FILTERS, Setting.Group.COLOR),
-            Table.UP,
-            Table.TITLE,
-            Table.STRETCH,
-            Table.THREADS,
-            Table.MEMORY),
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
+        CommandSyntax.INPUTS + " --line X,Y,X,Y --width W -o OUT",
+        List.of(CommandSyntax.output("The file to write: .csv, .svg or .dxf."), LINE, WIDTH),
+        CommandSyntax.settings(
+            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS, Option.OptionGroup.COLOR),
+            Options.UP,
+            Options.TITLE,
+            Options.STRETCH,
+            Options.THREADS,
+            Options.MEMORY),
         List.of(
             "Each point is listed once, by station. Offsets are positive to the right.",
             "",
@@ -64,27 +64,31 @@ final class ProfileCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    Settings settings = call.settings(Settings.defaults());
-    Annotation line = line(call, settings.get(Table.UP) == Choices.Up.Y);
-    Path output = call.output();
-    List<Path> paths = call.inputs();
-    Overwrites.refuse(paths, output);
-    try (ProfileFile file = new ProfileFile(output, settings, call.console());
+  public int run(Invocation invocation) {
+    Settings settings = invocation.settings(Settings.defaults());
+    Annotation line = line(invocation, settings.get(Options.UP) == Choices.UpAxis.Y);
+    Path output = invocation.output();
+    List<Path> paths = invocation.inputs();
+    OverwriteGuard.refuse(paths, output);
+    try (ProfileFile file = new ProfileFile(output, settings, invocation.console());
         OpenSources sources = new OpenSources(paths, settings);
-        Survey survey = new Survey(settings, call.console())) {
-      Shot shot = file.isColored() ? survey.shoot(sources.get()) : null;
+        StatisticsPass statisticsPass = new StatisticsPass(settings, invocation.console())) {
+      FrameState frame = file.isColored() ? statisticsPass.shoot(sources.get()) : null;
       Scene scene =
-          shot == null ? survey.place(sources.get(), line.places().get(0).array()) : shot.scene();
-      Section section = new Section(scene, line);
-      long points = shot == null ? file.list(section) : file.draw(section, shot.coloring());
-      call.warn(scene.warnings());
+          frame == null
+              ? statisticsPass.place(sources.get(), line.places().get(0).array())
+              : frame.scene();
+      CrossSection section = new CrossSection(scene, line);
+      long points = frame == null ? file.list(section) : file.draw(section, frame.colors());
+      invocation.warn(scene.warnings());
       file.commit();
-      String length = new Units(scene.frame()).length("", "", section.line().length()).text();
-      call.console()
+      String length =
+          new UnitFormatter(scene.frame()).length("", "", section.line().length()).text();
+      invocation
+          .console()
           .result(
               "Wrote "
-                  + Words.count(points, "point", "points")
+                  + StringUtils.pluralize(points, "point", "points")
                   + " along "
                   + length
                   + " to "
@@ -96,8 +100,8 @@ final class ProfileCommand implements Command {
     return DONE;
   }
 
-  private Annotation line(Call call, boolean yUp) {
-    NumberFlags flags = new NumberFlags(call);
+  private Annotation line(Invocation invocation, boolean yUp) {
+    NumberFlags flags = new NumberFlags(invocation);
     double[] ends =
         flags.numbers(
             LINE,
@@ -109,13 +113,16 @@ final class ProfileCommand implements Command {
           ends == null ? "give the line, with --line x,y,x,y" : "give its width, with --width W",
           this);
     }
-    List<Place> places = new ArrayList<>();
+    List<FilePosition> places = new ArrayList<>();
     for (int i = 0; i < ends.length; i += 2) {
-      places.add(yUp ? new Place(ends[i], 0, ends[i + 1]) : new Place(ends[i], ends[i + 1], 0));
+      places.add(
+          yUp
+              ? new FilePosition(ends[i], 0, ends[i + 1])
+              : new FilePosition(ends[i], ends[i + 1], 0));
     }
     if (places.stream().distinct().count() < 2) {
       throw Arguments.wrong("--line has no length, as its places are the same", this);
     }
-    return Annotation.of(Mark.SECTION, places).with(Annotation.WIDTH, width);
+    return Annotation.of(AnnotationKind.SECTION, places).with(Annotation.WIDTH, width);
   }
 }

@@ -3,13 +3,13 @@ package org.relievo.viewer.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.relievo.processing.internal.relief.Product;
-import org.relievo.viewer.internal.atlas.MapFile;
-import org.relievo.viewer.internal.settings.LightTable;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Overwrites;
-import org.relievo.viewer.internal.view.View;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.processing.internal.terrain.TerrainProduct;
+import org.relievo.viewer.internal.options.LightOptions;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.tiles.GeoTiffFile;
+import org.relievo.viewer.internal.viewfile.View;
 
 /** {@code relievo relief}. */
 final class ReliefCommand implements Command {
@@ -24,23 +24,23 @@ final class ReliefCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
-        Syntax.INPUTS + " --product P --resolution R -o OUT.tif",
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
+        CommandSyntax.INPUTS + " --product P --resolution R -o OUT.tif",
         List.of(
-            Syntax.output("The GeoTIFF to write."),
+            CommandSyntax.output("The GeoTIFF to write."),
             MapFlags.product("Required."),
             MapFlags.LONGEST,
-            Syntax.VIEW),
-        Syntax.settings(
-            Set.of(Setting.Group.INPUT, Setting.Group.FILTERS),
-            Table.RESOLUTION,
-            Table.UP,
-            Table.EXAGGERATION,
-            LightTable.AZIMUTH,
-            LightTable.ELEVATION,
-            Table.THREADS,
-            Table.MEMORY),
+            CommandSyntax.VIEW),
+        CommandSyntax.settings(
+            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS),
+            Options.RESOLUTION,
+            Options.UP,
+            Options.EXAGGERATION,
+            LightOptions.AZIMUTH,
+            LightOptions.ELEVATION,
+            Options.THREADS,
+            Options.MEMORY),
         List.of(
             "The ground is class 2, or the classes of --class. Where there is none, it is found.",
             "",
@@ -50,19 +50,20 @@ final class ReliefCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    MapFlags flags = new MapFlags(call);
-    Product product = flags.product();
+  public int run(Invocation invocation) {
+    MapFlags flags = new MapFlags(invocation);
+    TerrainProduct product = flags.product();
     if (product == null) {
       throw Arguments.wrong("give a --product: " + MapFlags.PRODUCTS, this);
     }
     double longest = flags.longest();
     View view = flags.view();
-    Path output = call.output();
-    Overwrites.refuse(view.files(), output);
-    try (MapFile file = new MapFile(output);
+    Path output = invocation.output();
+    OverwriteGuard.refuse(view.files(), output);
+    try (GeoTiffFile file = new GeoTiffFile(output);
         OpenSources sources = new OpenSources(view)) {
-      call.warn(file.writeRelief(sources.get(), product, longest, view.settings(), call.console()));
+      invocation.warn(
+          file.writeRelief(sources.get(), product, longest, view.settings(), invocation.console()));
       file.commit();
     }
     return DONE;

@@ -3,11 +3,11 @@ package org.relievo.viewer.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.InputPaths;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.View;
-import org.relievo.viewer.internal.view.ViewFile;
+import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewFile;
 
 /** {@code relievo render}. */
 final class RenderCommand implements Command {
@@ -22,14 +22,14 @@ final class RenderCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
-        Syntax.INPUTS + " -o OUT",
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
+        CommandSyntax.INPUTS + " -o OUT",
         List.of(
-            Syntax.output("The picture to write: .png, .jpg or .tif."),
-            Syntax.VIEW,
-            Syntax.SAVE_VIEW),
-        Table.all(),
+            CommandSyntax.output("The picture to write: .png, .jpg or .tif."),
+            CommandSyntax.VIEW,
+            CommandSyntax.SAVE_VIEW),
+        Options.all(),
         List.of(
             "Examples:",
             "  relievo render scan.laz -o scan.png",
@@ -41,26 +41,27 @@ final class RenderCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    View view = call.view();
-    String saveAs = call.value(Syntax.SAVE_VIEW.flag());
-    Path output = saveAs == null || call.has(Syntax.OUTPUT) ? call.output() : null;
-    call.checkInputs(view);
+  public int run(Invocation invocation) {
+    View view = invocation.view();
+    String saveAs = invocation.value(CommandSyntax.SAVE_VIEW.flag());
+    Path output =
+        saveAs == null || invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : null;
+    invocation.checkInputs(view);
     if (saveAs == null) {
-      render(view, output, call);
+      render(view, output, invocation);
       return DONE;
     }
     try (OutputFile saved = ViewFile.draft(view, InputPaths.pathOf(saveAs))) {
-      render(view, output, call);
+      render(view, output, invocation);
       saved.commit();
     }
     return DONE;
   }
 
   /** With no picture to write, it still opens the inputs, so that a saved view is known to work. */
-  private static void render(View view, @Nullable Path output, Call call) {
+  private static void render(View view, @Nullable Path output, Invocation invocation) {
     if (output != null) {
-      PictureJob.run(view, output, call);
+      PictureCommands.run(view, output, invocation);
       return;
     }
     try (OpenSources sources = new OpenSources(view)) {

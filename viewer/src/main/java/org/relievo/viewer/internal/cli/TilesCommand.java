@@ -4,18 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.relievo.io.internal.text.Words;
-import org.relievo.viewer.internal.camera.Navigator;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.tiles.Order;
-import org.relievo.viewer.internal.tiles.Scheduler;
+import org.relievo.io.internal.util.StringUtils;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.tiles.TileJob;
-import org.relievo.viewer.internal.view.Source;
-import org.relievo.viewer.internal.view.View;
+import org.relievo.viewer.internal.tiles.TileJobSpec;
+import org.relievo.viewer.internal.tiles.TileScheduler;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** {@code relievo tiles}. */
-record TilesCommand(Scheduler scheduler) implements Command {
+record TilesCommand(TileScheduler scheduler) implements Command {
   @Override
   public String name() {
     return "tiles";
@@ -27,20 +27,21 @@ record TilesCommand(Scheduler scheduler) implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    List<Setting<?>> settings = new ArrayList<>(Table.all());
+  public CommandSyntax syntax() {
+    List<Option<?>> settings = new ArrayList<>(Options.all());
     settings.removeIf(
-        setting ->
-            Navigator.isCamera(setting)
-                || (setting.group() == Setting.Group.PAPER && !setting.equals(Table.RESOLUTION)));
-    settings.removeAll(List.of(Table.SIZE, Table.STRETCH, Table.TOLERANCE));
-    return new Syntax(
-        Syntax.INPUTS + " --resolution R -o DIR",
+        option ->
+            CameraNavigator.isCamera(option)
+                || (option.group() == Option.OptionGroup.PAPER
+                    && !option.equals(Options.RESOLUTION)));
+    settings.removeAll(List.of(Options.SIZE, Options.STRETCH, Options.TOLERANCE));
+    return new CommandSyntax(
+        CommandSyntax.INPUTS + " --resolution R -o DIR",
         List.of(
-            Syntax.output("The folder for the tiles and mosaic.vrt."),
+            CommandSyntax.output("The folder for the tiles and mosaic.vrt."),
             MapFlags.product("Default: view, which is the rendered picture."),
             MapFlags.LONGEST,
-            Syntax.VIEW),
+            CommandSyntax.VIEW),
         settings,
         List.of(
             "Run it again to resume, or to bring the tiles up to date with changed inputs or settings.",
@@ -51,32 +52,35 @@ record TilesCommand(Scheduler scheduler) implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    MapFlags flags = new MapFlags(call);
+  public int run(Invocation invocation) {
+    MapFlags flags = new MapFlags(invocation);
     View view = flags.view();
     List<Path> files =
         view.visibleInputs().stream()
-            .map(Source::path)
+            .map(ViewInput::path)
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    if (files.size() < view.visibleInputs().stream().map(Source::identity).distinct().count()) {
+    if (files.size() < view.visibleInputs().stream().map(ViewInput::identity).distinct().count()) {
       throw Arguments.wrong("a demo cannot be tiled; give files", this);
     }
-    Path folder = call.output();
-    Order order = Order.of(files, view.settings(), flags.product(), flags.longest(), folder);
-    TileJob.Outcome outcome =
-        TileJob.run(order, scheduler, call.console(), call::warn, call.console()::error);
-    call.console()
+    Path folder = invocation.output();
+    TileJobSpec spec =
+        TileJobSpec.of(files, view.settings(), flags.product(), flags.longest(), folder);
+    TileJob.TileJobResult result =
+        TileJob.run(
+            spec, scheduler, invocation.console(), invocation::warn, invocation.console()::error);
+    invocation
+        .console()
         .result(
             "Mapped "
-                + Words.count(outcome.files(), "file", "files")
+                + StringUtils.pluralize(result.files(), "file", "files")
                 + " as "
-                + Words.count(outcome.tiles(), "tile", "tiles")
-                + (outcome.kept() == 0 ? "" : " (" + outcome.kept() + " done before)")
+                + StringUtils.pluralize(result.tiles(), "tile", "tiles")
+                + (result.kept() == 0 ? "" : " (" + result.kept() + " done before)")
                 + " in "
                 + Console.printable(folder.resolve(TileJob.MOSAIC).toString())
-                + (outcome.failures() == 0 ? "" : "; " + outcome.failures() + " left out"));
-    return outcome.failures() == 0 ? DONE : FAILED;
+                + (result.failures() == 0 ? "" : "; " + result.failures() + " left out"));
+    return result.failures() == 0 ? DONE : FAILED;
   }
 }

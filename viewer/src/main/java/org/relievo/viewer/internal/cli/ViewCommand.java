@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.Source;
-import org.relievo.viewer.internal.view.View;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** {@code relievo view}, which is also what inputs with no command mean. */
 final class ViewCommand implements Command {
@@ -23,16 +23,16 @@ final class ViewCommand implements Command {
   }
 
   @Override
-  public Syntax syntax() {
-    return new Syntax(
-        "[" + Syntax.INPUTS + "]",
+  public CommandSyntax syntax() {
+    return new CommandSyntax(
+        "[" + CommandSyntax.INPUTS + "]",
         List.of(
-            Syntax.VIEW,
-            new Syntax.Option(
+            CommandSyntax.VIEW,
+            new CommandSyntax.Flag(
                 BENCHMARK,
                 "",
                 "Loads, orbits for 60 frames, prints the times as JSON, and exits.")),
-        Table.all(),
+        Options.all(),
         List.of(
             "In the window, --size is that of the picture at the start, and by default suits the monitor;",
             "--scale follows the system, and --memory is a quarter of the machine's.",
@@ -55,21 +55,21 @@ final class ViewCommand implements Command {
   }
 
   @Override
-  public int run(Call call) {
-    View view = call.view();
-    if (call.has(BENCHMARK) && view.visibleInputs().isEmpty()) {
+  public int run(Invocation invocation) {
+    View view = invocation.view();
+    if (invocation.has(BENCHMARK) && view.visibleInputs().isEmpty()) {
       throw Arguments.wrong(BENCHMARK + " needs an INPUT", this);
     }
-    for (Source input : call.viewFile() == null ? view.inputs() : List.<Source>of()) {
+    for (ViewInput input : invocation.viewFile() == null ? view.inputs() : List.<ViewInput>of()) {
       if (input.isMissing()) {
         // A slip in a name is best told at once, where it was typed; opening has the words for it.
         input.open(view.settings()).close();
       }
     }
-    if (call.has(BENCHMARK)) {
-      WindowJob.benchmark(view, call);
+    if (invocation.has(BENCHMARK)) {
+      WindowLauncher.benchmark(view, invocation);
     } else {
-      WindowJob.show(view, call.viewFile(), call);
+      WindowLauncher.show(view, invocation.viewFile(), invocation);
     }
     return DONE;
   }

@@ -8,17 +8,18 @@ import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.Workers;
-import org.relievo.io.internal.table.TableFormat;
-import org.relievo.io.internal.text.Words;
-import org.relievo.io.internal.write.Export;
-import org.relievo.io.internal.write.ExportJob;
+import org.relievo.io.internal.format.ExportFormat;
+import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.Exporter;
+import org.relievo.io.internal.format.table.TableFormat;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.StringUtils;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.export.Thinning;
+import org.relievo.processing.internal.export.VoxelThinning;
 import org.relievo.processing.internal.features.PointMask;
-import org.relievo.processing.internal.filter.PointFilter;
-import org.relievo.processing.internal.thin.CubeThinning;
-import org.relievo.processing.internal.thin.Thinning;
-import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.processing.internal.scene.PointFilter;
 
 /**
  * Writes sources into one file. Memory is bounded, but for meshes and for thinning by spacing.
@@ -29,7 +30,7 @@ import org.relievo.viewer.internal.scene.Progress;
 public record Conversion(
     PointFilter filter, long every, double spacing, Workers workers, Progress progress) {
   /** What was written. */
-  public record Result(long points, long triangles) {}
+  public record ConversionResult(long points, long triangles) {}
 
   /**
    * Writes and commits the file.
@@ -37,30 +38,33 @@ public record Conversion(
    * @param inputs at least one, all in one coordinate system
    * @param review gets the warnings before the commit, which it may prevent by throwing
    */
-  public Result write(
-      List<ExportJob.Input> inputs, Target target, OutputFile file, Consumer<List<String>> review) {
-    return write(inputs, PointMask.NONE, target, file, review);
+  public ConversionResult write(
+      List<ExportJob.ExportInput> inputs,
+      ExportFormat format,
+      OutputFile file,
+      Consumer<List<String>> review) {
+    return write(inputs, PointMask.NONE, format, file, review);
   }
 
   /** The same without some points, as if they had failed the filter. */
-  Result write(
-      List<ExportJob.Input> inputs,
+  ConversionResult write(
+      List<ExportJob.ExportInput> inputs,
       PointMask removed,
-      Target target,
+      ExportFormat format,
       OutputFile file,
       Consumer<List<String>> review) {
-    inputs.forEach(input -> filter.check(input.source()));
+    inputs.forEach(input -> filter.requireAttributes(input.source()));
     ExportJob job =
         new ExportJob(
             file,
             inputs,
-            new ExportJob.Selection(filter.columns(), filter::test),
+            new ExportJob.ExportFilter(filter.columns(), filter::test),
             workers,
             (done, total) -> progress.report("measuring", done, total));
-    try (Export export = target.start(job)) {
-      List<Pump.Tally> tallies = pump(job, export, removed);
+    try (Exporter export = format.start(job)) {
+      List<OrderedWriter.InputCounts> tallies = pump(job, export, removed);
       List<String> warnings = new ArrayList<>();
-      Result result = new Result(0, 0);
+      ConversionResult result = new ConversionResult(0, 0);
       for (int i = 0; i < inputs.size(); i++) {
         result = complete(inputs.get(i), tallies.get(i), export, result, warnings);
       }
@@ -69,21 +73,21 @@ public record Conversion(
       }
       export.finish().forEach(warning -> warnings.add(file.path() + ": " + warning));
       review.accept(warnings);
-      export.commitCompanions();
+      export.commitSidecars();
       file.commit();
       return result;
     }
   }
 
-  private List<Pump.Tally> pump(ExportJob job, Export export, PointMask removed) {
+  private List<OrderedWriter.InputCounts> pump(ExportJob job, Exporter export, PointMask removed) {
     try {
-      return new Pump(
+      return new OrderedWriter(
               job,
               export,
               filter,
               removed,
               thinning(job.crs()),
-              spacing > 0 || !export.holdsNonFinite())
+              spacing > 0 || !export.supportsNonFinite())
           .run(progress);
     } catch (OutOfMemoryError e) {
       String remedy =
@@ -101,54 +105,55 @@ public record Conversion(
 
   private @Nullable Thinning thinning(@Nullable Crs crs) {
     if (spacing == 0) {
-      return every > 1 ? Thinning.every(every) : null;
+      return every > 1 ? Thinning.everyNth(every) : null;
     }
-    Thinning cubes = new CubeThinning(spacing, crs);
-    return every > 1 ? cubes.then(Thinning.every(every)) : cubes;
+    Thinning cubes = new VoxelThinning(spacing, crs);
+    return every > 1 ? cubes.andThen(Thinning.everyNth(every)) : cubes;
   }
 
   /** Writes an input's faces, gathers its warnings, and adds it to the result so far. */
-  private static Result complete(
-      ExportJob.Input input,
-      Pump.Tally tally,
-      Export export,
-      Result before,
+  private static ConversionResult complete(
+      ExportJob.ExportInput input,
+      OrderedWriter.InputCounts counts,
+      Exporter export,
+      ConversionResult before,
       List<String> warnings) {
     PointSource source = input.source();
     source.warnings().forEach(warning -> warnings.add(source.name() + ": " + warning));
-    TableFormat.omissions(input.origin())
+    TableFormat.omissionWarnings(input.original())
         .forEach(warning -> warnings.add(source.name() + ": " + warning));
-    if (tally.placeless.get() > 0) {
+    if (counts.placeless.get() > 0) {
       warnings.add(
           source.name()
               + ": left out "
-              + Words.count(tally.placeless.get(), "point", "points")
+              + StringUtils.pluralize(counts.placeless.get(), "point", "points")
               + " without a finite position");
     }
     Mesh mesh = source.mesh();
     long triangles = 0;
-    if (mesh != null && export.holdsTriangles()) {
-      Mesh kept = KeptFaces.of(mesh, tally.keptVertices);
+    if (mesh != null && export.supportsTriangles()) {
+      Mesh kept = MeshSubset.of(mesh, counts.keptVertices);
       export.writeFaces(kept, before.points());
       triangles = kept.triangleCount();
-      int passed = KeptFaces.count(mesh, tally.passedVertices);
+      int passed = MeshSubset.count(mesh, counts.passedVertices);
       if (triangles < passed) {
         warnings.add(
             source.name()
                 + ": thinning left out "
                 + (passed - triangles)
                 + " of "
-                + Words.count(passed, "triangle", "triangles")
+                + StringUtils.pluralize(passed, "triangle", "triangles")
                 + ", as each needs all its corners; to keep them, convert without --spacing and --every");
       }
     } else if (mesh != null && mesh.triangleCount() > 0) {
       warnings.add(
           source.name()
               + ": left out "
-              + Words.count(mesh.triangleCount(), "triangle", "triangles")
+              + StringUtils.pluralize(mesh.triangleCount(), "triangle", "triangles")
               + (mesh.patches().isEmpty() ? "" : " and the materials")
               + ", as the output holds only points; PLY and OBJ keep triangles");
     }
-    return new Result(before.points() + tally.written.get(), before.triangles() + triangles);
+    return new ConversionResult(
+        before.points() + counts.written.get(), before.triangles() + triangles);
   }
 }

@@ -10,26 +10,26 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relievo.io.Crs;
-import org.relievo.io.internal.InputFile;
-import org.relievo.io.internal.OutputFile;
 import org.relievo.io.internal.crs.Wkt;
-import org.relievo.io.internal.geo.Sidecars;
-import org.relievo.io.internal.json.Numeral;
-import org.relievo.io.internal.vector.Dxf;
-import org.relievo.io.internal.vector.Shape;
-import org.relievo.io.internal.vector.ShapeCsv;
-import org.relievo.io.internal.vector.ShapeGeoJson;
-import org.relievo.processing.internal.summary.Bounds;
+import org.relievo.io.internal.image.SidecarFiles;
+import org.relievo.io.internal.json.JsonNumber;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.RoundNumbers;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.io.internal.vector.CsvFeatures;
+import org.relievo.io.internal.vector.DxfWriter;
+import org.relievo.io.internal.vector.GeoJsonFeatures;
+import org.relievo.io.internal.vector.VectorFeature;
 import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.Mark;
-import org.relievo.viewer.internal.annotation.Place;
-import org.relievo.viewer.internal.measure.Figure;
-import org.relievo.viewer.internal.measure.Finding;
-import org.relievo.viewer.internal.measure.Findings;
-import org.relievo.viewer.internal.overlay.Numbers;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.viewer.internal.measure.MeasuredValue;
+import org.relievo.viewer.internal.measure.Measurement;
+import org.relievo.viewer.internal.measure.Measurements;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.scene.WorkingFrame;
-import org.relievo.viewer.internal.settings.UsageException;
 
 /** Writes annotations with their values, as CSV, GeoJSON or DXF. */
 public final class AnnotationExport implements AutoCloseable {
@@ -49,7 +49,7 @@ public final class AnnotationExport implements AutoCloseable {
   private final OutputFile file;
   private final String extension;
   private final List<String> warnings = new ArrayList<>();
-  private final Sidecars sidecars;
+  private final SidecarFiles sidecarFiles;
 
   /** Starts the file, so that a wrong name fails before the work. */
   public AnnotationExport(Path path) {
@@ -59,22 +59,23 @@ public final class AnnotationExport implements AutoCloseable {
           path + ": not a format for annotations; end the name in .geojson, .csv or .dxf");
     }
     file = OutputFile.create(path);
-    sidecars = new Sidecars(path);
+    sidecarFiles = new SidecarFiles(path);
   }
 
   /** Returns the warnings. Nothing is in place before {@link #commit}. */
-  public List<String> write(List<Finding> findings, Scene scene) {
-    warnings.addAll(new Findings(findings, null).troubles());
-    List<Shape> shapes = new ArrayList<>();
-    findings.forEach(finding -> shapes.add(shape(shapes.size() + 1, finding, scene.frame())));
+  public List<String> write(List<Measurement> findings, Scene scene) {
+    warnings.addAll(new Measurements(findings, null).troubles());
+    List<VectorFeature> shapes = new ArrayList<>();
+    findings.forEach(
+        measurement -> shapes.add(shape(shapes.size() + 1, measurement, scene.frame())));
     switch (extension) {
-      case "geojson" -> ShapeGeoJson.write(shapes, scene.crs(), file);
-      case "csv" -> ShapeCsv.write(shapes, file);
+      case "geojson" -> GeoJsonFeatures.write(shapes, scene.crs(), file);
+      case "csv" -> CsvFeatures.write(shapes, file);
       default -> draw(findings, scene.frame());
     }
     if (!extension.equals("geojson")) {
       Crs crs = scene.crs();
-      warnings.addAll(sidecars.state(crs == null ? null : Wkt.definitionOf(crs)));
+      warnings.addAll(sidecarFiles.addPrj(crs == null ? null : Wkt.definitionOf(crs)));
     }
     if (!scene.isGeoreferenced()) {
       warnings.add(
@@ -83,8 +84,8 @@ public final class AnnotationExport implements AutoCloseable {
     return warnings.stream().map(warning -> file.path() + ": " + warning).toList();
   }
 
-  private static Shape shape(int number, Finding finding, WorkingFrame frame) {
-    Annotation annotation = finding.annotation();
+  private static VectorFeature shape(int number, Measurement measurement, WorkingFrame frame) {
+    Annotation annotation = measurement.annotation();
     Map<String, Object> properties = new LinkedHashMap<>();
     properties.put("number", (double) number);
     properties.put("kind", annotation.kind().word());
@@ -92,7 +93,7 @@ public final class AnnotationExport implements AutoCloseable {
     properties.put("unit", frame.unit() == null ? "unknown" : frame.unit().name());
     properties.put(
         "height_unit", frame.heightUnit() == null ? "unknown" : frame.heightUnit().name());
-    for (Figure figure : finding.figures()) {
+    for (MeasuredValue figure : measurement.figures()) {
       properties.put(
           figure.key(),
           BigDecimal.valueOf(figure.value()).setScale(7, RoundingMode.HALF_EVEN).doubleValue());
@@ -100,26 +101,32 @@ public final class AnnotationExport implements AutoCloseable {
     for (String key : OPTIONS) {
       Object value = annotation.keys().get(key);
       if (value != null) {
-        properties.put(key, value instanceof Numeral ? (Object) annotation.number(key) : value);
+        properties.put(key, value instanceof JsonNumber ? (Object) annotation.number(key) : value);
       }
     }
-    Place toward = annotation.toward();
+    FilePosition toward = annotation.toward();
     if (toward != null) {
       properties.put(Annotation.TOWARD, toward.list());
     }
-    return new Shape(
-        formOf(annotation), annotation.places().stream().map(Place::array).toList(), properties);
+    return new VectorFeature(
+        formOf(annotation),
+        annotation.places().stream().map(FilePosition::array).toList(),
+        properties);
   }
 
-  private static Shape.Form formOf(Annotation annotation) {
+  private static VectorFeature.GeometryType formOf(Annotation annotation) {
     if (annotation.places().size() < 2) {
-      return annotation.places().isEmpty() ? Shape.Form.NONE : Shape.Form.POINT;
+      return annotation.places().isEmpty()
+          ? VectorFeature.GeometryType.NONE
+          : VectorFeature.GeometryType.POINT;
     }
-    return annotation.kind().isClosed() ? Shape.Form.POLYGON : Shape.Form.LINE;
+    return annotation.kind().isClosed()
+        ? VectorFeature.GeometryType.POLYGON
+        : VectorFeature.GeometryType.LINE;
   }
 
   /** A drawing has one unit and z up, so those of the working frame, unless it is in degrees. */
-  private void draw(List<Finding> findings, WorkingFrame frame) {
+  private void draw(List<Measurement> findings, WorkingFrame frame) {
     boolean degrees = frame.map() != null;
     if (degrees) {
       warnings.add(
@@ -128,27 +135,28 @@ public final class AnnotationExport implements AutoCloseable {
       warnings.add(
           "has its heights in " + frame.unit().symbol() + " too, as a drawing has one unit");
     }
-    Function<Finding, List<double[]>> placed =
-        finding ->
+    Function<Measurement, List<double[]>> placed =
+        measurement ->
             degrees
-                ? finding.annotation().places().stream().map(Place::array).toList()
-                : finding.corners().stream()
+                ? measurement.annotation().places().stream().map(FilePosition::array).toList()
+                : measurement.corners().stream()
                     .map(at -> new double[] {at.x(), at.y(), at.z()})
                     .toList();
-    Bounds all = new Bounds();
-    findings.forEach(finding -> placed.apply(finding).forEach(all::add));
+    BoundsBuilder all = new BoundsBuilder();
+    findings.forEach(measurement -> placed.apply(measurement).forEach(all::add));
     double span = all.isEmpty() ? 0 : Math.max(all.max(0) - all.min(0), all.max(1) - all.min(1));
-    double type = Numbers.roundBelow(span > 0 ? span / 80 : degrees ? 1e-5 : 0.2).doubleValue();
+    double type =
+        RoundNumbers.roundBelow(span > 0 ? span / 80 : degrees ? 1e-5 : 0.2).doubleValue();
     List<String> layers =
         findings.stream()
-            .map(finding -> finding.annotation().kind().name())
+            .map(measurement -> measurement.annotation().kind().name())
             .distinct()
             .flatMap(name -> Stream.of(name, name + "_TEXT"))
             .toList();
-    Dxf dxf = new Dxf(file, degrees ? null : frame.unit(), layers);
-    for (Finding finding : findings) {
-      Annotation annotation = finding.annotation();
-      List<double[]> places = placed.apply(finding);
+    DxfWriter dxf = new DxfWriter(file, degrees ? null : frame.unit(), layers);
+    for (Measurement measurement : findings) {
+      Annotation annotation = measurement.annotation();
+      List<double[]> places = placed.apply(measurement);
       String layer = annotation.kind().name();
       if (places.size() == 1) {
         dxf.point(layer, places.get(0));
@@ -158,9 +166,9 @@ public final class AnnotationExport implements AutoCloseable {
       if (!places.isEmpty()) {
         dxf.text(
             layer + "_TEXT",
-            finding.label(),
+            measurement.label(),
             type,
-            places.get(annotation.kind() == Mark.ANGLE ? 1 : 0));
+            places.get(annotation.kind() == AnnotationKind.ANGLE ? 1 : 0));
       }
     }
     dxf.finish();
@@ -168,12 +176,12 @@ public final class AnnotationExport implements AutoCloseable {
 
   public void commit() {
     file.commit();
-    sidecars.commit();
+    sidecarFiles.commit();
   }
 
   @Override
   public void close() {
     file.close();
-    sidecars.close();
+    sidecarFiles.close();
   }
 }

@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.InputFile;
-import org.relievo.io.internal.Workers;
 import org.relievo.io.internal.json.JsonTree;
-import org.relievo.io.internal.text.Words;
-import org.relievo.io.internal.vector.Shape;
-import org.relievo.io.internal.vector.ShapeCsv;
-import org.relievo.io.internal.vector.ShapeGeoJson;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.StringUtils;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.io.internal.vector.CsvFeatures;
+import org.relievo.io.internal.vector.GeoJsonFeatures;
+import org.relievo.io.internal.vector.VectorFeature;
 import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.annotation.AnnotationJson;
-import org.relievo.viewer.internal.annotation.Mark;
-import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
 import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.settings.UsageException;
 
 /**
  * Annotations from CSV or GeoJSON. Where a file does not say what they are, points become notes,
@@ -53,14 +53,15 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
       throw new UsageException(
           path + ": annotations cannot be read from this format; give a .geojson or .csv file");
     }
-    List<Shape> shapes =
+    List<VectorFeature> shapes =
         extension.endsWith("json")
-            ? ShapeGeoJson.read(path, scene.crs())
-            : ShapeCsv.read(path, scene.crs());
+            ? GeoJsonFeatures.read(path, scene.crs())
+            : CsvFeatures.read(path, scene.crs());
     if (shapes.isEmpty()) {
       throw new RelievoException(path + ": holds no points, lines or polygons; export it again");
     }
-    List<double[]> places = shapes.stream().flatMap(shape -> shape.places().stream()).toList();
+    List<double[]> places =
+        shapes.stream().flatMap(vectorFeature -> vectorFeature.vertices().stream()).toList();
     List<String> warnings = new ArrayList<>();
     long outside =
         places.stream()
@@ -71,7 +72,7 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
       warnings.add(
           path
               + ": has "
-              + Words.count(outside, "place", "places")
+              + StringUtils.pluralize(outside, "place", "places")
               + " outside the scene; check its coordinate system");
     }
     List<double[]> flat = places.stream().filter(at -> Double.isNaN(at[2])).toList();
@@ -80,17 +81,17 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
         throw new RelievoException(
             path + ": has places with no z, which a scene with y up needs; add it");
       }
-      Draping.drape(flat, scene, box, workers, progress);
+      NearestHeightFinder.drape(flat, scene, box, workers, progress);
       warnings.add(
           path
               + ": has "
-              + Words.count(flat.size(), "place", "places")
+              + StringUtils.pluralize(flat.size(), "place", "places")
               + " with no height, which took that of the nearest point");
     }
     List<Annotation> annotations = new ArrayList<>();
-    for (Shape shape : shapes) {
+    for (VectorFeature vectorFeature : shapes) {
       try {
-        annotations.add(AnnotationJson.read(treeOf(shape)));
+        annotations.add(AnnotationJson.read(treeOf(vectorFeature)));
       } catch (RelievoException e) {
         throw new RelievoException(
             path + ": feature " + (annotations.size() + 1) + ": " + e.getMessage(), e);
@@ -99,15 +100,15 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
     return new AnnotationImport(annotations, warnings);
   }
 
-  private static Map<String, Object> treeOf(Shape shape) {
-    Map<String, Object> properties = shape.properties();
+  private static Map<String, Object> treeOf(VectorFeature vectorFeature) {
+    Map<String, Object> properties = vectorFeature.properties();
     Map<String, Object> tree = new LinkedHashMap<>();
-    Mark stated = Mark.named(properties.get("kind"));
-    Mark usual =
-        switch (shape.form()) {
-          case NONE, POINT -> Mark.NOTE;
-          case LINE -> Mark.DISTANCE;
-          case POLYGON -> Mark.AREA;
+    AnnotationKind stated = AnnotationKind.named(properties.get("kind"));
+    AnnotationKind usual =
+        switch (vectorFeature.geometryType()) {
+          case NONE, POINT -> AnnotationKind.NOTE;
+          case LINE -> AnnotationKind.DISTANCE;
+          case POLYGON -> AnnotationKind.AREA;
         };
     tree.put("kind", (stated == null ? usual : stated).word());
     TEXTS.stream()
@@ -125,7 +126,8 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
       }
     }
     tree.put(
-        "points", shape.places().stream().map(at -> Arrays.stream(at).boxed().toList()).toList());
+        "points",
+        vectorFeature.vertices().stream().map(at -> Arrays.stream(at).boxed().toList()).toList());
     return tree;
   }
 

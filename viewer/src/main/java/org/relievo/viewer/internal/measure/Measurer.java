@@ -8,22 +8,22 @@ import java.util.function.Supplier;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
-import org.relievo.processing.internal.measure.Flatness;
-import org.relievo.processing.internal.measure.Passes;
-import org.relievo.processing.internal.measure.Plane;
+import org.relievo.processing.internal.measure.CutFillVolume;
+import org.relievo.processing.internal.measure.FittedPlane;
 import org.relievo.processing.internal.measure.PlaneFit;
-import org.relievo.processing.internal.measure.Slab;
+import org.relievo.processing.internal.measure.PlaneFitResult;
+import org.relievo.processing.internal.measure.PolygonSlab;
+import org.relievo.processing.internal.measure.RereadablePoints;
 import org.relievo.processing.internal.measure.UnmeasurableException;
-import org.relievo.processing.internal.measure.Volume;
 import org.relievo.processing.internal.measure.VolumeGrid;
 import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.Mark;
-import org.relievo.viewer.internal.annotation.Place;
-import org.relievo.viewer.internal.scene.PointFeed;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.scene.PointStream;
 import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.scene.WorkingFrame;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
 
 /**
  * Measures annotations in a scene. Exaggeration plays no part.
@@ -32,21 +32,21 @@ import org.relievo.viewer.internal.settings.Table;
  * @param tolerance for planes; infinite if there is none
  */
 public record Measurer(
-    Scene scene, Function<double @Nullable [], PointFeed> near, double tolerance) {
+    Scene scene, Function<double @Nullable [], PointStream> near, double tolerance) {
   /** With more of a volume's area than this in gaps, the user is told. */
   private static final double NOTABLE_GAPS = 0.005;
 
   public static double toleranceOf(Settings settings) {
-    return settings.get(Table.TOLERANCE).orElse(Double.POSITIVE_INFINITY);
+    return settings.get(Options.TOLERANCE).orElse(Double.POSITIVE_INFINITY);
   }
 
   /** All that can be said without reading points, so a volume or a plane is left pending. */
-  public static Finding atOnce(Annotation annotation, WorkingFrame frame) {
-    Finding blank = Finding.blank(annotation, frame);
+  public static Measurement atOnce(Annotation annotation, WorkingFrame frame) {
+    Measurement blank = Measurement.blank(annotation, frame);
     if (!blank.corners().stream().allMatch(Vector3dc::isFinite)) {
       return blank.troubled("it has no place in this coordinate system; correct its coordinates");
     }
-    Shapes shapes = new Shapes(frame);
+    VertexMeasurements shapes = new VertexMeasurements(frame);
     try {
       return switch (annotation.kind()) {
         case DISTANCE -> shapes.distance(blank);
@@ -60,34 +60,34 @@ public record Measurer(
     }
   }
 
-  public Finding measure(Annotation annotation) {
-    Finding first = atOnce(annotation, scene.frame());
+  public Measurement measure(Annotation annotation) {
+    Measurement first = atOnce(annotation, scene.frame());
     if (!first.isPending()) {
       return first;
     }
     try {
-      return annotation.kind() == Mark.VOLUME ? volume(first) : plane(first);
+      return annotation.kind() == AnnotationKind.VOLUME ? volume(first) : plane(first);
     } catch (UnmeasurableException e) {
       return first.troubled(String.valueOf(e.getMessage()));
     }
   }
 
-  private Finding volume(Finding blank) {
+  private Measurement volume(Measurement blank) {
     Annotation annotation = blank.annotation();
     double level = annotation.number(Annotation.BASE) * scene.frame().heightScale();
     if (Annotation.LOWEST.equals(annotation.keys().get(Annotation.BASE))) {
       level = blank.corners().stream().mapToDouble(Vector3dc::z).min().orElseThrow();
     }
     VolumeGrid grid = new VolumeGrid(blank.corners(), level);
-    Volume volume =
+    CutFillVolume volume =
         grid.measure(
             new FeedPasses(near.apply(grid.box()), false),
             scene.hasMeshes() ? new SceneTriangles(scene) : null);
-    Units units = new Units(scene.frame());
-    Figure above = units.volume("above", "Above the base", volume.above());
-    Figure below = units.volume("below", "Below the base", volume.below());
-    Figure gaps = Units.percent("gaps", "Without points", volume.gaps());
-    List<Figure> figures =
+    UnitFormatter units = new UnitFormatter(scene.frame());
+    MeasuredValue above = units.volume("above", "Above the base", volume.above());
+    MeasuredValue below = units.volume("below", "Below the base", volume.below());
+    MeasuredValue gaps = UnitFormatter.percent("gaps", "Without points", volume.gapFraction());
+    List<MeasuredValue> figures =
         new ArrayList<>(
             List.of(
                 above,
@@ -98,39 +98,43 @@ public record Measurer(
     if (!Double.isNaN(level)) {
       figures.add(units.height("base_level", "Base level", level));
     }
-    Finding finding = blank.giving(figures, above.text() + " above\n" + below.text() + " below");
-    return volume.gaps() < NOTABLE_GAPS
-        ? finding
-        : finding.remarking(
+    Measurement measurement =
+        blank.giving(figures, above.text() + " above\n" + below.text() + " below");
+    return volume.gapFraction() < NOTABLE_GAPS
+        ? measurement
+        : measurement.remarking(
             gaps.text() + " of the area has no points, and is bridged from those around it.");
   }
 
-  private Finding plane(Finding blank) {
+  private Measurement plane(Measurement blank) {
     Annotation annotation = blank.annotation();
     double reach = annotation.number(Annotation.REACH);
-    Slab region =
-        blank.corners().isEmpty() ? null : new Slab(blank.corners(), reach > 0 ? reach : 0);
-    Place toward = annotation.toward();
+    PolygonSlab region =
+        blank.corners().isEmpty() ? null : new PolygonSlab(blank.corners(), reach > 0 ? reach : 0);
+    FilePosition toward = annotation.toward();
     PlaneFit fit =
         new PlaneFit(
             region,
             annotation.is(Annotation.ROBUST),
             toward == null ? null : scene.frame().toWorking(toward.array()),
             tolerance);
-    Flatness flatness =
+    PlaneFitResult planeFitResult =
         fit.of(new FeedPasses(near.apply(region == null ? null : region.box()), true));
-    Finding finding =
-        described(blank, flatness)
-            .withPlane(new Finding.Fit(flatness, region == null ? 0 : region.reach()));
-    if (toward != null || flatness.plane().dip() <= Plane.STEEP_DEGREES) {
-      return finding;
+    Measurement measurement =
+        described(blank, planeFitResult)
+            .withPlane(
+                new Measurement.ReferencePlane(
+                    planeFitResult, region == null ? 0 : region.halfThickness()));
+    if (toward != null || planeFitResult.plane().dip() <= FittedPlane.STEEP_DEGREES) {
+      return measurement;
     }
     double facing =
-        new Shapes(scene.frame()).bearingAt(flatness.plane().centroid(), flatness.plane().normal());
+        new VertexMeasurements(scene.frame())
+            .bearingAt(planeFitResult.plane().centroid(), planeFitResult.plane().normal());
     String[] winds = {
       "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"
     };
-    return finding.remarking(
+    return measurement.remarking(
         "The plane is steep; its positive side is taken to be the one that faces "
             + winds[(int) Math.round(facing / 45) % winds.length]
             + " (bearing "
@@ -138,35 +142,36 @@ public record Measurer(
             + ").");
   }
 
-  private Finding described(Finding blank, Flatness flatness) {
-    Units units = new Units(scene.frame());
-    Plane plane = flatness.plane();
-    Figure dip = Units.degrees("dip", "Dip", plane.dip());
-    Figure rms = units.deviation("rms", "RMS", flatness.rms());
-    List<Figure> figures =
+  private Measurement described(Measurement blank, PlaneFitResult planeFitResult) {
+    UnitFormatter units = new UnitFormatter(scene.frame());
+    FittedPlane plane = planeFitResult.plane();
+    MeasuredValue dip = UnitFormatter.degrees("dip", "Dip", plane.dip());
+    MeasuredValue rms = units.deviation("rms", "RMS", planeFitResult.rms());
+    List<MeasuredValue> figures =
         new ArrayList<>(
             List.of(
                 dip,
-                Units.degrees(
+                UnitFormatter.degrees(
                     "dip_direction",
                     "Dip direction",
-                    new Shapes(scene.frame()).bearingAt(plane.centroid(), plane.downhill())),
+                    new VertexMeasurements(scene.frame())
+                        .bearingAt(plane.centroid(), plane.downhill())),
                 rms,
-                units.deviation("min", "Lowest", flatness.min()),
-                units.deviation("max", "Highest", flatness.max()),
-                Units.count("points", "Points", flatness.points())));
+                units.deviation("min", "Lowest", planeFitResult.min()),
+                units.deviation("max", "Highest", planeFitResult.max()),
+                UnitFormatter.count("points", "Points", planeFitResult.pointCount())));
     if (blank.annotation().is(Annotation.ROBUST)) {
-      figures.add(Units.count("outliers", "Outliers", flatness.outliers()));
+      figures.add(UnitFormatter.count("outliers", "Outliers", planeFitResult.outlierCount()));
     }
     if (Double.isFinite(tolerance)) {
-      double share = 1 - flatness.beyond() / (double) flatness.points();
-      figures.add(Units.percent("within_tolerance", "Within tolerance", share));
+      double share = 1 - planeFitResult.beyondTolerance() / (double) planeFitResult.pointCount();
+      figures.add(UnitFormatter.percent("within_tolerance", "Within tolerance", share));
     }
     return blank.giving(figures, "Dip " + dip.text() + "\nRMS " + rms.text());
   }
 
-  private record FeedPasses(PointFeed feed, boolean withVertices) implements Passes {
-    private record Held<S extends Consumer<PointBatch>>(S sink) implements PointFeed.Sink {
+  private record FeedPasses(PointStream feed, boolean withVertices) implements RereadablePoints {
+    private record Held<S extends Consumer<PointBatch>>(S sink) implements PointStream.BatchSink {
       @Override
       public void accept(int layer, PointBatch batch) {
         sink.accept(batch);

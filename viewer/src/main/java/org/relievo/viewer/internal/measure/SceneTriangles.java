@@ -7,11 +7,11 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.processing.internal.geometry.TriangleSink;
-import org.relievo.processing.internal.measure.Triangles;
+import org.relievo.processing.internal.measure.TriangleSource;
 import org.relievo.viewer.internal.scene.Scene;
 
 /** The triangles of a scene's meshes whose corners pass its filter, in the working frame. */
-public record SceneTriangles(Scene scene) implements Triangles {
+public record SceneTriangles(Scene scene) implements TriangleSource {
   @Override
   public void forEach(TriangleSink sink) {
     for (PointSource layer : scene.layers()) {

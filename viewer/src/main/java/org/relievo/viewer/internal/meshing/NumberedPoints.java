@@ -12,11 +12,11 @@ import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.Workers;
-import org.relievo.processing.internal.filter.PointFilter;
-import org.relievo.processing.internal.surface.Sample;
-import org.relievo.processing.internal.surface.Triangles;
-import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.surface.MinHashSample;
+import org.relievo.processing.internal.surface.SpilledTriangles;
 import org.relievo.viewer.internal.scene.Scene;
 
 /**
@@ -34,8 +34,8 @@ final class NumberedPoints {
   private final Progress progress;
   private final List<Part> parts = new ArrayList<>();
   private final long[] starts;
-  private final Sample all = new Sample();
-  private final Sample ground = new Sample();
+  private final MinHashSample all = new MinHashSample();
+  private final MinHashSample ground = new MinHashSample();
 
   /** Reads the scene once, to count and sample it. */
   NumberedPoints(Scene scene, Workers workers, Progress progress) {
@@ -86,7 +86,7 @@ final class NumberedPoints {
   }
 
   /** Of the points that pass the filter. There is no ground unless every layer has classes. */
-  Sample sample(boolean onlyGround) {
+  MinHashSample sample(boolean onlyGround) {
     return onlyGround ? ground : all;
   }
 
@@ -120,7 +120,7 @@ final class NumberedPoints {
 
   /** One thread's reader and buffers. */
   private final class Cursor {
-    private final PointBatch chosen = new PointBatch(List.of(Triangles.NUMBER), 0);
+    private final PointBatch chosen = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
     private PointSource.@Nullable Reader reader;
     private int layer;
     private int firstNumber;
@@ -139,7 +139,7 @@ final class NumberedPoints {
       IntPredicate passes = scene.filter().test(batch);
       Column classes = onlyGround ? batch.column(Attributes.CLASSIFICATION) : null;
       chosen.reserve(batch.size());
-      int[] numbers = chosen.column(Triangles.NUMBER.name()).ints();
+      int[] numbers = chosen.column(SpilledTriangles.POINT_NUMBER.name()).ints();
       int count = 0;
       for (int i = 0; i < batch.size(); i++) {
         if ((classes == null || classes.get(i) == GROUND_CLASS) && passes.test(i)) {

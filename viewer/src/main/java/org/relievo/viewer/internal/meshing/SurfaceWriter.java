@@ -8,19 +8,19 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.Workers;
-import org.relievo.io.internal.las.LasExport;
-import org.relievo.io.internal.ply.PlyExport;
-import org.relievo.io.internal.write.Block;
-import org.relievo.io.internal.write.Bytes;
-import org.relievo.io.internal.write.Export;
-import org.relievo.io.internal.write.ExportJob;
-import org.relievo.io.internal.write.ObjExport;
-import org.relievo.processing.internal.filter.PointFilter;
-import org.relievo.processing.internal.surface.Triangles;
-import org.relievo.viewer.internal.convert.Target;
-import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.io.internal.format.ExportFormat;
+import org.relievo.io.internal.format.export.ExportBatch;
+import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.Exporter;
+import org.relievo.io.internal.format.las.LasExporter;
+import org.relievo.io.internal.format.obj.ObjExporter;
+import org.relievo.io.internal.format.ply.PlyExporter;
+import org.relievo.io.internal.util.ByteArrayBuilder;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.surface.SpilledTriangles;
 
 /** Streams a surface into a file: its vertices from their sources as they are, then its faces. */
 final class SurfaceWriter {
@@ -40,21 +40,21 @@ final class SurfaceWriter {
   }
 
   /** Writes and commits the file. The review gets the warnings first, and may throw. */
-  void write(Triangles triangles, Consumer<List<String>> review) {
+  void write(SpilledTriangles triangles, Consumer<List<String>> review) {
     ExportJob job =
         new ExportJob(
             file,
-            points.scene().layers().stream().map(ExportJob.Input::of).toList(),
-            new ExportJob.Selection(List.of(), PointFilter.ALL::test),
+            points.scene().layers().stream().map(ExportJob.ExportInput::of).toList(),
+            new ExportJob.ExportFilter(List.of(), PointFilter.ALL::test),
             workers,
             (done, total) -> progress.report("measuring", done, total));
-    try (Export export =
-        Target.of(file.path()) == Target.OBJ
-            ? new ObjExport(job, LasExport::decimalsOf)
-            : new PlyExport(job)) {
-      writeVertices(export, triangles.vertices());
+    try (Exporter export =
+        ExportFormat.of(file.path()) == ExportFormat.OBJ
+            ? new ObjExporter(job, LasExporter::decimalPlacesOf)
+            : new PlyExporter(job)) {
+      writeVertices(export, triangles.usedPoints());
       PointBatch none = new PointBatch(List.of(), 0);
-      triangles.forEachRun(corners -> export.writeFaces(new Mesh(none, corners), 0));
+      triangles.forEachTile(corners -> export.writeFaces(new Mesh(none, corners), 0));
       List<String> warnings = new ArrayList<>(points.scene().warnings());
       export.finish().forEach(warning -> warnings.add(file.path() + ": " + warning));
       review.accept(warnings);
@@ -63,7 +63,7 @@ final class SurfaceWriter {
   }
 
   /** Encodes a few parts side by side, writes them in order, and goes on to the next few. */
-  private void writeVertices(Export export, BitSet vertices) {
+  private void writeVertices(Exporter export, BitSet vertices) {
     int parts = points.parts().size();
     Slot[] slots = new Slot[Math.min(parts, PARTS_PER_THREAD * workers.threads())];
     Arrays.setAll(slots, i -> new Slot(export, vertices, i == 0));
@@ -78,15 +78,15 @@ final class SurfaceWriter {
   }
 
   private final class Slot {
-    private final Export export;
+    private final Exporter export;
     private final BitSet vertices;
     private final boolean leads;
-    private final Bytes encoded = new Bytes();
-    private Export.@Nullable Lane lane;
+    private final ByteArrayBuilder encoded = new ByteArrayBuilder();
+    private Exporter.@Nullable InputEncoder inputEncoder;
     private int layer;
     private int number;
 
-    Slot(Export export, BitSet vertices, boolean leads) {
+    Slot(Exporter export, BitSet vertices, boolean leads) {
       this.export = export;
       this.vertices = vertices;
       this.leads = leads;
@@ -98,17 +98,20 @@ final class SurfaceWriter {
       if (vertices.get(number, points.start(index + 1)).isEmpty()) {
         return;
       }
-      Export.Lane open = lane == null || layer != part.layer() ? export.lane(part.layer()) : lane;
-      lane = open;
+      Exporter.InputEncoder open =
+          inputEncoder == null || layer != part.layer()
+              ? export.newEncoder(part.layer())
+              : inputEncoder;
+      inputEncoder = open;
       layer = part.layer();
-      open.read(part.number(), block -> encode(open, block));
+      open.read(part.number(), exportBatch -> encode(open, exportBatch));
     }
 
-    private void encode(Export.Lane open, Block block) {
-      int[] kept = vertices.get(number, number + block.size()).stream().toArray();
-      number += block.size();
-      block.retain(kept, kept.length);
-      open.encode(block, encoded);
+    private void encode(Exporter.InputEncoder open, ExportBatch exportBatch) {
+      int[] kept = vertices.get(number, number + exportBatch.size()).stream().toArray();
+      number += exportBatch.size();
+      exportBatch.retain(kept, kept.length);
+      open.encode(exportBatch, encoded);
       if (leads && encoded.size() > FLUSH_BYTES) {
         encoded.drainTo(file);
       }

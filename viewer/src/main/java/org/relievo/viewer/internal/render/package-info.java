@@ -1,4 +1,4 @@
-/** From sources and settings to a finished picture. */
+/** The state of one frame, and the builder that derives it from a scene and its settings. */
 @NullMarked
 package org.relievo.viewer.internal.render;
 

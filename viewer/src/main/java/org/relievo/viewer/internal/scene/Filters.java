@@ -2,12 +2,12 @@ package org.relievo.viewer.internal.scene;
 
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
-import org.relievo.io.internal.InputPaths;
-import org.relievo.io.internal.geojson.GeoJsonPolygons;
-import org.relievo.processing.internal.filter.PointFilter;
-import org.relievo.processing.internal.filter.Region;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
+import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.vector.GeoJsonPolygons;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.PolygonRegion;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
 
 /** Turns the filter settings into a filter. */
 public final class Filters {
@@ -15,12 +15,14 @@ public final class Filters {
 
   /** The filter for points in a CRS, in a command that keeps noise or not unless it is told. */
   public static PointFilter of(Settings settings, boolean keepsNoise, @Nullable Crs crs) {
-    String region = settings.get(Table.REGION).orElse(null);
+    String region = settings.get(Options.REGION).orElse(null);
     return new PointFilter(
-        settings.get(Table.CLASS).orElse(null),
-        settings.get(Table.RETURNS),
-        settings.get(Table.CROP).orElse(null),
-        region == null ? null : new Region(GeoJsonPolygons.read(InputPaths.pathOf(region), crs)),
-        settings.get(Table.NOISE).orElse(keepsNoise));
+        settings.get(Options.CLASS).orElse(null),
+        settings.get(Options.RETURNS),
+        settings.get(Options.CROP).orElse(null),
+        region == null
+            ? null
+            : new PolygonRegion(GeoJsonPolygons.read(InputPaths.pathOf(region), crs)),
+        settings.get(Options.NOISE).orElse(keepsNoise));
   }
 }

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.crs.CommonCrs;
-import org.relievo.processing.internal.filter.PointFilter;
-import org.relievo.viewer.internal.settings.Choices.Up;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
+import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.viewer.internal.options.Choices.UpAxis;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
 
 /**
  * Sources that are shown together. Each is a layer, known by its place in the list.
@@ -24,17 +24,17 @@ public record Scene(
     WorkingFrame frame,
     @Nullable String doubt) {
 
-  /** A scene in degrees still needs {@link Degrees#flatten}. */
+  /** A scene in degrees still needs {@link DegreeCoordinates#flatten}. */
   public static Scene of(List<PointSource> sources, Settings settings) {
-    List<PointSource> layers = CommonCrs.align(sources, null);
+    List<PointSource> layers = CrsUnifier.unify(sources, null);
     Crs crs = layers.get(0).crs();
     PointFilter filter = Filters.of(settings, false, crs);
     // A mesh beside a scan must not keep the scan from being filtered.
-    if (layers.stream().allMatch(layer -> filter.lacking(layer) != null)) {
-      filter.check(layers.get(0));
+    if (layers.stream().allMatch(layer -> filter.missingAttribute(layer) != null)) {
+      filter.requireAttributes(layers.get(0));
     }
     return new Scene(
-        layers, filter, crs, WorkingFrame.of(crs, settings.get(Table.UP) == Up.Y), null);
+        layers, filter, crs, WorkingFrame.of(crs, settings.get(Options.UP) == UpAxis.Y), null);
   }
 
   /** The same scene from sources that have the same points, with more attributes. */
@@ -99,7 +99,7 @@ public record Scene(
       for (String warning : layer.warnings()) {
         warnings.add(layer.name() + ": " + warning);
       }
-      String lacking = filter.lacking(layer);
+      String lacking = filter.missingAttribute(layer);
       if (lacking != null) {
         warnings.add(layer.name() + ": has no " + lacking + ", and is not filtered by it");
       }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.Unit;
-import org.relievo.processing.internal.geometry.LocalMap;
+import org.relievo.processing.internal.geometry.LocalProjection;
 
 /**
  * The frame in which geometry and shading happen: z up, and one unit on all three axes.
@@ -23,7 +23,7 @@ public record WorkingFrame(
     double heightScale,
     @Nullable Unit unit,
     @Nullable Unit heightUnit,
-    @Nullable LocalMap map,
+    @Nullable LocalProjection map,
     double degrees) {
 
   static WorkingFrame of(@Nullable Crs crs, boolean yUp) {
@@ -39,7 +39,7 @@ public record WorkingFrame(
     return new WorkingFrame(yUp, scale, horizontal, vertical, null, 1);
   }
 
-  WorkingFrame flattenedBy(LocalMap local) {
+  WorkingFrame flattenedBy(LocalProjection local) {
     Unit heights = heightUnit == null ? Unit.METRE : heightUnit;
     return new WorkingFrame(
         yUp, heights.size(), Unit.METRE, heights, local, unit == null ? 1 : unit.size());
@@ -50,7 +50,8 @@ public record WorkingFrame(
     if (map == null) {
       return this;
     }
-    LocalMap local = new LocalMap(file[0] * degrees, (yUp ? -file[2] : file[1]) * degrees);
+    LocalProjection local =
+        new LocalProjection(file[0] * degrees, (yUp ? -file[2] : file[1]) * degrees);
     return new WorkingFrame(yUp, heightScale, unit, heightUnit, local, degrees);
   }
 
@@ -70,7 +71,7 @@ public record WorkingFrame(
         batch.x()[i] *= degrees;
         y[i] *= degrees;
       }
-      map.apply(batch.x(), y, batch.size());
+      map.project(batch.x(), y, batch.size());
     }
     if (heightScale != 1) {
       for (int i = 0; i < batch.size(); i++) {
@@ -96,12 +97,15 @@ public record WorkingFrame(
     return new Vector3d(one.x()[0], one.y()[0], one.z()[0]);
   }
 
-  /** The inverse of {@link #toWorking}. In degrees it holds within {@link LocalMap#REACH}. */
+  /**
+   * The inverse of {@link #toWorking}. In degrees it holds within {@link
+   * LocalProjection#MAX_DISTANCE}.
+   */
   public double[] toFile(Vector3dc working) {
     double x = working.x();
     double y = working.y();
     if (map != null) {
-      double[] angles = map.invert(x, y);
+      double[] angles = map.unproject(x, y);
       x = angles[0] / degrees;
       y = angles[1] / degrees;
     }
@@ -119,7 +123,7 @@ public record WorkingFrame(
       return box;
     }
     double[] flat =
-        map.around(box[0] * degrees, box[1] * degrees, box[3] * degrees, box[4] * degrees);
+        map.projectBounds(box[0] * degrees, box[1] * degrees, box[3] * degrees, box[4] * degrees);
     return new double[] {flat[0], flat[1], box[2], flat[2], flat[3], box[5]};
   }
 }

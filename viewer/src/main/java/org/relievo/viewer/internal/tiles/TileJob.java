@@ -15,23 +15,23 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.IoFailures;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.geo.Vrt;
-import org.relievo.io.internal.pixel.Rect;
-import org.relievo.shaders.internal.effect.LogAverage;
-import org.relievo.viewer.internal.scene.Progress;
-import org.relievo.viewer.internal.settings.EffectTable;
+import org.relievo.io.internal.image.PixelRect;
+import org.relievo.io.internal.image.VrtWriter;
+import org.relievo.io.internal.util.IoErrors;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.shaders.internal.effect.LogAverageLuminance;
+import org.relievo.viewer.internal.options.EffectOptions;
 
 /** Maps a survey: summarises each file, writes the tiles that are not yet done, and joins them. */
 public final class TileJob {
   public static final String MOSAIC = "mosaic.vrt";
 
-  private final Scheduler scheduler;
+  private final TileScheduler scheduler;
   private final Progress progress;
   private final Consumer<List<String>> review;
   private final Consumer<String> complain;
-  private Worker worker;
+  private TileWorker worker;
   private int failures;
 
   /**
@@ -41,11 +41,11 @@ public final class TileJob {
    * @param kept of those, how many an earlier run wrote
    * @param failures inputs and tiles that were left out
    */
-  public record Outcome(int tiles, int kept, int files, int failures) {}
+  public record TileJobResult(int tiles, int kept, int files, int failures) {}
 
   private TileJob(
-      Order order,
-      Scheduler scheduler,
+      TileJobSpec spec,
+      TileScheduler scheduler,
       Progress progress,
       Consumer<List<String>> review,
       Consumer<String> complain) {
@@ -53,7 +53,7 @@ public final class TileJob {
     this.progress = progress;
     this.review = review;
     this.complain = complain;
-    worker = new Worker(order);
+    worker = new TileWorker(spec);
   }
 
   /**
@@ -62,17 +62,17 @@ public final class TileJob {
    * @param review hears the warnings before any tile is written, and may throw
    * @param complain hears of each file that is left out
    */
-  public static Outcome run(
-      Order order,
-      Scheduler scheduler,
+  public static TileJobResult run(
+      TileJobSpec spec,
+      TileScheduler scheduler,
       Progress progress,
       Consumer<List<String>> review,
       Consumer<String> complain) {
-    Path folder = Path.of(order.folder());
+    Path folder = Path.of(spec.folder());
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new RelievoException(folder + ": cannot write: it is a file; name a folder");
     }
-    TileJob job = new TileJob(order, scheduler, progress, review, complain);
+    TileJob job = new TileJob(spec, scheduler, progress, review, complain);
     try {
       job.leaveOut(job.worker.failures());
       FileChannel lock = job.worker.ledger().lock();
@@ -80,7 +80,7 @@ public final class TileJob {
         return job.map(job.summarise(), folder.resolve(MOSAIC));
       }
     } catch (IOException e) {
-      throw new RelievoException(folder + ": cannot write: " + IoFailures.describe(e), e);
+      throw new RelievoException(folder + ": cannot write: " + IoErrors.describe(e), e);
     } finally {
       job.worker.close();
     }
@@ -92,12 +92,12 @@ public final class TileJob {
     }
     bad.values().forEach(complain);
     failures += bad.size();
-    Order rest = worker.order().without(bad.keySet());
+    TileJobSpec rest = worker.order().without(bad.keySet());
     if (rest.files().isEmpty()) {
       throw new RelievoException(rest.folder() + ": no input could be read, so nothing was mapped");
     }
     worker.close();
-    worker = new Worker(rest);
+    worker = new TileWorker(rest);
     leaveOut(worker.failures());
   }
 
@@ -109,7 +109,8 @@ public final class TileJob {
             .boxed()
             .toList();
     List<String> results =
-        schedule("Summarising", wanted.stream().<Task>map(Task.Summarise::new).toList());
+        schedule(
+            "Summarising", wanted.stream().<TileTask>map(TileTask.StatisticsTask::new).toList());
     SortedMap<Integer, String> bad = new TreeMap<>();
     IntStream.range(0, wanted.size())
         .filter(i -> !results.get(i).isEmpty())
@@ -121,13 +122,14 @@ public final class TileJob {
         : summarise();
   }
 
-  private Outcome map(List<String> digests, Path mosaic) throws IOException {
+  private TileJobResult map(List<String> digests, Path mosaic) throws IOException {
     review.accept(worker.map().warnings());
-    Ledger ledger = worker.ledger();
-    List<Tile> tiles = TilePlan.of(worker, digests);
-    List<Tile> wanted = tiles.stream().filter(tile -> !ledger.isDone(tile)).toList();
-    LogAverage exposure = wanted.isEmpty() ? new LogAverage(0, 0) : exposure(tiles);
-    if (wanted.stream().map(ledger::pathOf).anyMatch(Files::exists)) {
+    Checkpoint checkpoint = worker.ledger();
+    List<MapTile> tiles = TilePlanner.of(worker, digests);
+    List<MapTile> wanted = tiles.stream().filter(tile -> !checkpoint.isDone(tile)).toList();
+    LogAverageLuminance exposure =
+        wanted.isEmpty() ? new LogAverageLuminance(0, 0) : exposure(tiles);
+    if (wanted.stream().map(checkpoint::pathOf).anyMatch(Files::exists)) {
       // It would show old tiles and new ones mixed.
       OutputFile.delete(mosaic);
     }
@@ -135,11 +137,12 @@ public final class TileJob {
         schedule(
             "Drawing",
             wanted.stream()
-                .<Task>map(tile -> new Task.Draw(tile, exposure.sumOfLogs(), exposure.pixels()))
+                .<TileTask>map(
+                    tile -> new TileTask.DrawTask(tile, exposure.sumOfLogs(), exposure.pixels()))
                 .toList());
-    Map<String, Rect> present = new LinkedHashMap<>();
+    Map<String, PixelRect> present = new LinkedHashMap<>();
     tiles.stream()
-        .filter(tile -> Files.exists(ledger.pathOf(tile)))
+        .filter(tile -> Files.exists(checkpoint.pathOf(tile)))
         .forEach(tile -> present.put(tile.name(), tile.area()));
     int kept = present.size();
     for (int i = 0; i < wanted.size(); i++) {
@@ -151,31 +154,32 @@ public final class TileJob {
       }
     }
     try (OutputFile file = OutputFile.create(mosaic)) {
-      Vrt.write(worker.map().place(), worker.map().maker().type(), present, file);
+      VrtWriter.write(worker.map().place(), worker.map().maker().type(), present, file);
       file.commit();
     }
-    ledger.tidy(tiles.stream().map(Tile::name).collect(Collectors.toSet()), Set.copyOf(digests));
-    return new Outcome(present.size(), kept, digests.size(), failures);
+    checkpoint.tidy(
+        tiles.stream().map(MapTile::name).collect(Collectors.toSet()), Set.copyOf(digests));
+    return new TileJobResult(present.size(), kept, digests.size(), failures);
   }
 
-  private LogAverage exposure(List<Tile> tiles) {
-    LogAverage sum = new LogAverage(0, 0);
-    if (worker.order().product() != null || !worker.order().settings().get(EffectTable.TONEMAP)) {
+  private LogAverageLuminance exposure(List<MapTile> tiles) {
+    LogAverageLuminance sum = new LogAverageLuminance(0, 0);
+    if (worker.order().product() != null || !worker.order().settings().get(EffectOptions.TONEMAP)) {
       return sum;
     }
     schedule(
         "Exposing",
         tiles.stream()
             .filter(tile -> worker.ledger().exposure(tile) == null)
-            .<Task>map(Task.Measure::new)
+            .<TileTask>map(TileTask.LuminanceTask::new)
             .toList());
     return tiles.stream()
         .map(worker.ledger()::exposure)
         .filter(Objects::nonNull)
-        .reduce(sum, LogAverage::plus);
+        .reduce(sum, LogAverageLuminance::plus);
   }
 
-  private List<String> schedule(String step, List<Task> tasks) {
+  private List<String> schedule(String step, List<TileTask> tasks) {
     return tasks.isEmpty()
         ? List.of()
         : scheduler.run(worker, tasks, done -> progress.report(step, done, tasks.size()));

@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.viewer.internal.Tools;
 import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.annotation.AnnotationJson;
-import org.relievo.viewer.internal.annotation.Mark;
-import org.relievo.viewer.internal.annotation.Place;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.ViewFile;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.viewfile.ViewFile;
 
 class AnnotationsCommandTest {
   private static final List<String> TEXTS =
@@ -43,20 +43,23 @@ class AnnotationsCommandTest {
     scan = Scans.grid(folder.resolve("site.las"), 41, 0.5, (x, y) -> 100 + 0.1 * x);
     view = folder.resolve("site.json");
     List<Object> words = new ArrayList<>(List.of("annotations", scan, "--save-view", view));
-    Place corner = new Place(578_001.5, 5_742_002.25, 100.15);
-    List<Place> outline =
+    FilePosition corner = new FilePosition(578_001.5, 5_742_002.25, 100.15);
+    List<FilePosition> outline =
         List.of(
             corner,
-            new Place(578_011.5, 5_742_002.25, 101.15),
-            new Place(578_011.5, 5_742_008.25, 101.15));
+            new FilePosition(578_011.5, 5_742_002.25, 101.15),
+            new FilePosition(578_011.5, 5_742_008.25, 101.15));
     Stream.concat(
             TEXTS.stream()
-                .map(text -> Annotation.of(Mark.NOTE, List.of(corner)).with(Annotation.TEXT, text)),
+                .map(
+                    text ->
+                        Annotation.of(AnnotationKind.NOTE, List.of(corner))
+                            .with(Annotation.TEXT, text)),
             Stream.of(
-                Annotation.of(Mark.DISTANCE, outline),
-                Annotation.of(Mark.SECTION, outline).with(Annotation.WIDTH, 0.25),
-                Annotation.of(Mark.VOLUME, outline).with(Annotation.BASE, 99.5),
-                Annotation.of(Mark.PLANE, outline)
+                Annotation.of(AnnotationKind.DISTANCE, outline),
+                Annotation.of(AnnotationKind.SECTION, outline).with(Annotation.WIDTH, 0.25),
+                Annotation.of(AnnotationKind.VOLUME, outline).with(Annotation.BASE, 99.5),
+                Annotation.of(AnnotationKind.PLANE, outline)
                     .with(Annotation.ROBUST, true)
                     .with(Annotation.TOWARD, corner.list())))
         .forEach(
@@ -73,7 +76,7 @@ class AnnotationsCommandTest {
   private List<Annotation> imported(Path file) {
     Path again = folder.resolve("again.json");
     Run.of("annotations", scan, "--import", file, "--save-view", again).assertDone();
-    return ViewFile.read(again).settings().get(Table.ANNOTATION);
+    return ViewFile.read(again).settings().get(Options.ANNOTATION);
   }
 
   @ParameterizedTest
@@ -98,7 +101,7 @@ class AnnotationsCommandTest {
         "POLYGON Z",
         TEXTS.get(1),
         TEXTS.get(2));
-    assertEquals(ViewFile.read(view).settings().get(Table.ANNOTATION), imported(file));
+    assertEquals(ViewFile.read(view).settings().get(Options.ANNOTATION), imported(file));
   }
 
   @Test

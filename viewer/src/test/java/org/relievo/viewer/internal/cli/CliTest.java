@@ -19,8 +19,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
 
 class CliTest {
   private static final String HEADER =
@@ -257,8 +257,8 @@ class CliTest {
   @Test
   void helpListsEverySetting() {
     String help = Run.of("render", "--help").assertDone().out();
-    for (Setting<?> setting : Table.all()) {
-      assertTrue(help.contains("  " + setting.flag() + " "), setting.name());
+    for (Option<?> option : Options.all()) {
+      assertTrue(help.contains("  " + option.flag() + " "), option.name());
     }
     assertFalse(Run.of("info", "--help").out().contains("--edl"));
   }

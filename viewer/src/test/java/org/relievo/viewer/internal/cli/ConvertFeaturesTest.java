@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
-import org.relievo.io.internal.write.Union;
+import org.relievo.io.internal.format.export.AttributeUnion;
 
 class ConvertFeaturesTest {
   private static final int SIDE = 100;
@@ -49,7 +49,7 @@ class ConvertFeaturesTest {
     Run.of(words.toArray()).assertDone();
     try (PointSource source = Sources.open(folder.resolve(output))) {
       PointBatch all = new PointBatch(source.attributes(), 0);
-      PointSource.Reader reader = source.reader(Union.names(source.attributes()));
+      PointSource.Reader reader = source.reader(AttributeUnion.names(source.attributes()));
       for (int part = 0; part < source.partCount(); part++) {
         reader.read(part, batch -> all.append(batch, 0, batch.size()));
       }

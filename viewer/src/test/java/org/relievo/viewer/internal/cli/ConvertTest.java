@@ -22,11 +22,11 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
-import org.relievo.io.internal.OutputFile;
-import org.relievo.io.internal.Workers;
-import org.relievo.io.internal.image.PictureFormat;
-import org.relievo.io.internal.ply.PlyWriter;
-import org.relievo.io.internal.write.Union;
+import org.relievo.io.internal.format.export.AttributeUnion;
+import org.relievo.io.internal.format.ply.PlyWriter;
+import org.relievo.io.internal.image.ImageFormat;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 
 class ConvertTest {
   private static final String SQUARE = "v 0 0 0\nv 9 9 9\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
@@ -82,7 +82,7 @@ class ConvertTest {
   private static PointBatch read(Path path) {
     try (PointSource source = Sources.open(path)) {
       PointBatch all = new PointBatch(source.attributes(), 0);
-      PointSource.Reader reader = source.reader(Union.names(source.attributes()));
+      PointSource.Reader reader = source.reader(AttributeUnion.names(source.attributes()));
       for (int part = 0; part < source.partCount(); part++) {
         reader.read(part, batch -> all.append(batch, 0, batch.size()));
       }
@@ -221,7 +221,7 @@ class ConvertTest {
   void objKeepsMaterialsAndTexturesOrLeavesNothing() throws IOException {
     Image image = new Image(2, 1, new byte[] {1, 2, 3, -1, 4, 5, 6, -1});
     try (OutputFile png = OutputFile.create(folder.resolve("skin.png"))) {
-      PictureFormat.PNG.write(image, false, png, new Workers(1));
+      ImageFormat.PNG.write(image, false, png, new Workers(1));
       png.commit();
     }
     file("out.mtl", "newmtl a\nKd 1 0.2 0\nnewmtl b\nmap_Kd skin.png\n");

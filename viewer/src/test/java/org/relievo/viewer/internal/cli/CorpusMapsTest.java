@@ -17,14 +17,14 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
 import org.relievo.io.Unit;
-import org.relievo.processing.internal.relief.Product;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.GdalRaster;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.Tools;
-import org.relievo.viewer.internal.atlas.MapFile;
-import org.relievo.viewer.internal.scene.Progress;
-import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.tiles.GeoTiffFile;
 
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
 class CorpusMapsTest {
@@ -67,12 +67,12 @@ class CorpusMapsTest {
       bare.append(all, 0, all.size());
     }
     Settings settings = Pictures.settings("resolution=" + 1 / unit);
-    try (MapFile found = new MapFile(folder.resolve("found.tif"))) {
+    try (GeoTiffFile found = new GeoTiffFile(folder.resolve("found.tif"))) {
       Crs crs = new Crs(null, null, unit == 1 ? Unit.METRE : Unit.FOOT, null, null);
       Tools.assertHas(
           found
               .writeRelief(
-                  List.of(Clouds.source(bare, crs)), Product.DEM, 0, settings, Progress.NONE)
+                  List.of(Clouds.source(bare, crs)), TerrainProduct.DEM, 0, settings, Progress.NONE)
               .get(0),
           "SMRF");
       found.commit();

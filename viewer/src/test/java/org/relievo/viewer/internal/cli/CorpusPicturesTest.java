@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.relievo.io.Image;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
-import org.relievo.io.internal.InputPaths;
+import org.relievo.io.internal.source.InputPaths;
 import org.relievo.viewer.internal.Pictures;
 
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")

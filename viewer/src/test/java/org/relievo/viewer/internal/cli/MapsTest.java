@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.io.Attribute;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.crs.Epsg;
+import org.relievo.io.internal.crs.EpsgDatabase;
 import org.relievo.io.internal.crs.ProjectedWkt;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.GdalRaster;
@@ -122,7 +122,7 @@ class MapsTest {
             folder.resolve("grid.wkt"),
             ProjectedWkt.of(
                 "Site <grid>",
-                Epsg.wkt(4326),
+                EpsgDatabase.wkt(4326),
                 "Transverse_Mercator",
                 Map.of("central_meridian", -2.5, "scale_factor", 1.0),
                 Unit.FOOT));

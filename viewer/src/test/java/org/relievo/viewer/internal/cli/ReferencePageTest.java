@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Table;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
 
 /** Keeps docs/settings.md equal to the table. {@code ./check --fix} rewrites it. */
 class ReferencePageTest {
@@ -20,22 +20,22 @@ class ReferencePageTest {
   void pageMatchesTheTable() throws IOException {
     String page = Files.readString(PAGE);
     StringBuilder expected = new StringBuilder(page.substring(0, page.indexOf(MARK))).append(MARK);
-    for (Setting.Group group : Setting.Group.values()) {
+    for (Option.OptionGroup group : Option.OptionGroup.values()) {
       expected.append(
           "\n## "
               + group.title()
               + "\n\n| Flag | Does | Values | Default |\n| --- | --- | --- | --- |\n");
-      for (Setting<?> setting : Table.all()) {
-        if (setting.group() == group) {
+      for (Option<?> option : Options.all()) {
+        if (option.group() == group) {
           // Also shows that the default is a value of its own type.
-          Settings.defaults().get(setting);
-          String fallback = setting.fallback().isEmpty() ? "none" : "`" + setting.fallback() + "`";
+          Settings.defaults().get(option);
+          String fallback = option.fallback().isEmpty() ? "none" : "`" + option.fallback() + "`";
           expected.append(
               String.join(
                   " | ",
-                  "| `" + setting.flag() + "`",
-                  setting.help(),
-                  setting.type().allowed(),
+                  "| `" + option.flag() + "`",
+                  option.help(),
+                  option.type().allowed(),
                   fallback + " |\n"));
         }
       }

@@ -23,13 +23,13 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
-import org.relievo.processing.internal.relief.Product;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.GdalRaster;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.Tools;
-import org.relievo.viewer.internal.atlas.MapFile;
-import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.tiles.GeoTiffFile;
 
 class ReliefTest {
   private static final double EAST = Scans.EAST;
@@ -221,13 +221,17 @@ class ReliefTest {
             throw new CancellationException();
           }
         };
-    try (MapFile file = new MapFile(kept);
+    try (GeoTiffFile file = new GeoTiffFile(kept);
         PointSource source = Sources.open(hills)) {
       assertThrows(
           CancellationException.class,
           () ->
               file.writeRelief(
-                  List.of(source), Product.DEM, 0, Pictures.settings("resolution=1"), cancelling));
+                  List.of(source),
+                  TerrainProduct.DEM,
+                  0,
+                  Pictures.settings("resolution=1"),
+                  cancelling));
     }
     assertEquals("mine", Files.readString(kept));
     assertEquals(1, own.toFile().list().length);

@@ -16,17 +16,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relievo.io.RelievoException;
-import org.relievo.viewer.internal.settings.EffectTable;
-import org.relievo.viewer.internal.settings.Look;
-import org.relievo.viewer.internal.settings.Setting;
-import org.relievo.viewer.internal.settings.Settings;
-import org.relievo.viewer.internal.settings.Switches;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.AnySettings;
-import org.relievo.viewer.internal.view.RenderLine;
-import org.relievo.viewer.internal.view.Shell;
-import org.relievo.viewer.internal.view.Source;
-import org.relievo.viewer.internal.view.View;
+import org.relievo.io.internal.util.ShellQuoting;
+import org.relievo.viewer.internal.options.EffectOptions;
+import org.relievo.viewer.internal.options.InactiveOptions;
+import org.relievo.viewer.internal.options.Look;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.viewfile.AnySettings;
+import org.relievo.viewer.internal.viewfile.RenderCommandLine;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** Gives the line to a real shell, and the shell's words to the real parser. */
 class RenderLineTest {
@@ -56,25 +56,25 @@ class RenderLineTest {
       // Java cannot name other files in every locale.
       Path scan =
           folder.resolve(AnySettings.text(random).replaceAll("[^\\x00-\\x7f]", "-") + i + ".laz");
-      Source hidden = Source.file(folder.resolve("hidden.laz")).with(false, Map.of());
+      ViewInput hidden = ViewInput.file(folder.resolve("hidden.laz")).with(false, Map.of());
       Settings settings = AnySettings.of(random);
       View view =
           View.EMPTY
               .withSettings(settings)
-              .withInputs(List.of(hidden, Source.file(Files.createFile(scan))));
-      String line = RenderLine.of(view, "out.png", Shell.POSIX);
+              .withInputs(List.of(hidden, ViewInput.file(Files.createFile(scan))));
+      String line = RenderCommandLine.of(view, "out.png", ShellQuoting.POSIX);
       assertFalse(line.contains("\u001b") || line.contains("\t"), line);
       List<String> words = throughShell(line);
       assertEquals("render", words.get(0));
       Command render = new RenderCommand();
       List<String> strict = Stream.concat(words.stream().skip(1), Stream.of("--strict")).toList();
-      Call call =
-          new Call(
+      Invocation invocation =
+          new Invocation(
               render, Arguments.parse(strict, render), new Console(System.out, System.err, false));
-      Predicate<Setting<?>> shows =
-          setting -> setting.isPartOfView() && !Switches.isIdle(setting, settings);
-      assertEquals(settings.only(shows), call.view().settings().only(shows), line);
-      assertEquals(List.of(scan), call.inputs(), line);
+      Predicate<Option<?>> shows =
+          option -> option.isPartOfView() && !InactiveOptions.isIdle(option, settings);
+      assertEquals(settings.only(shows), invocation.view().settings().only(shows), line);
+      assertEquals(List.of(scan), invocation.inputs(), line);
     }
   }
 
@@ -83,27 +83,31 @@ class RenderLineTest {
     Settings settings =
         Look.CLAY
             .preset()
-            .with(EffectTable.BLUR_SIGMA, "3")
-            .with(Table.THREADS, "1")
-            .with(Table.EYE, "-1,2,3")
-            .with(Table.TITLE, "-o");
+            .with(EffectOptions.BLUR_SIGMA, "3")
+            .with(Options.THREADS, "1")
+            .with(Options.EYE, "-1,2,3")
+            .with(Options.TITLE, "-o");
     View view =
-        View.EMPTY.withSettings(settings).withInputs(Source.files(List.of(Path.of("/a/-b.laz"))));
+        View.EMPTY
+            .withSettings(settings)
+            .withInputs(ViewInput.files(List.of(Path.of("/a/-b.laz"))));
     assertEquals(
         "relievo render /a/-b.laz --look clay --camera.eye -1,2,3 --title=-o -o p.png",
-        RenderLine.of(view, "p.png", Shell.POSIX));
+        RenderCommandLine.of(view, "p.png", ShellQuoting.POSIX));
   }
 
   @Test
   void aDemoNamesItsLookSoThatItAddsNoLabels() {
     View demo =
         View.EMPTY
-            .withInputs(List.of(Source.demo("airborne")))
-            .withSettings(Settings.defaults().with(Table.CRS, "ft"));
+            .withInputs(List.of(ViewInput.demo("airborne")))
+            .withSettings(Settings.defaults().with(Options.CRS, "ft"));
     assertEquals(
-        "relievo demo airborne --look edl -o p.png", RenderLine.of(demo, "p.png", Shell.POSIX));
-    View mixed = demo.withInputs(List.of(Source.demo("wall"), Source.file(folder)));
-    assertThrows(RelievoException.class, () -> RenderLine.of(mixed, "p.png", Shell.POSIX));
+        "relievo demo airborne --look edl -o p.png",
+        RenderCommandLine.of(demo, "p.png", ShellQuoting.POSIX));
+    View mixed = demo.withInputs(List.of(ViewInput.demo("wall"), ViewInput.file(folder)));
+    assertThrows(
+        RelievoException.class, () -> RenderCommandLine.of(mixed, "p.png", ShellQuoting.POSIX));
   }
 
   @Test
@@ -112,7 +116,7 @@ class RenderLineTest {
         List.of(
             "--edl.strength", "'1,2'", "'C:\\it''s ’’$x.laz'", "('a'+[char]10+'b')", "'800x600'"),
         Stream.of("--edl.strength", "1,2", "C:\\it's ’$x.laz", "a\nb", "800x600")
-            .map(Shell.POWERSHELL::quote)
+            .map(ShellQuoting.POWERSHELL::quote)
             .toList());
   }
 }

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relievo.viewer.internal.GdalRaster;
-import org.relievo.viewer.internal.settings.EffectTable;
-import org.relievo.viewer.internal.settings.Look;
-import org.relievo.viewer.internal.settings.Table;
-import org.relievo.viewer.internal.view.View;
-import org.relievo.viewer.internal.view.ViewFile;
+import org.relievo.viewer.internal.options.EffectOptions;
+import org.relievo.viewer.internal.options.Look;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewFile;
 
 class RenderViewTest {
   private final Path folder;
@@ -113,7 +113,7 @@ class RenderViewTest {
         .assertDone();
     View saved = ViewFile.read(view);
     assertEquals(
-        Look.PHOTO.preset().with(Table.TITLE, "T").with(EffectTable.EDL_STRENGTH, "3"),
+        Look.PHOTO.preset().with(Options.TITLE, "T").with(EffectOptions.EDL_STRENGTH, "3"),
         saved.settings());
     assertEquals(List.of(other), saved.files());
   }

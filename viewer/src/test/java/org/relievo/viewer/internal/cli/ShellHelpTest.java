@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.viewer.internal.Tools;
-import org.relievo.viewer.internal.settings.Settings;
+import org.relievo.viewer.internal.options.Settings;
 
 class ShellHelpTest {
   @ParameterizedTest
@@ -39,7 +39,7 @@ class ShellHelpTest {
       assertFalse(examples.isEmpty(), command.name());
       for (String example : examples) {
         List<String> words = List.of(example.strip().replace("'", "").split(" +"));
-        new Call(
+        new Invocation(
                 command,
                 Arguments.parse(words.subList(2, words.size()), command),
                 new Console(System.out, System.err, false))

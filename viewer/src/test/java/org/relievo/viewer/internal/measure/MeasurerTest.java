@@ -16,31 +16,31 @@ import org.relievo.datasets.internal.WallTruth;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.Workers;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.Workers;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.Mark;
-import org.relievo.viewer.internal.annotation.Place;
-import org.relievo.viewer.internal.render.Survey;
-import org.relievo.viewer.internal.scene.PointFeed;
-import org.relievo.viewer.internal.scene.Progress;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.viewer.internal.render.output.StatisticsPass;
+import org.relievo.viewer.internal.scene.PointStream;
 import org.relievo.viewer.internal.scene.Scene;
 
 /** Measures the simulated scans, whose truth is known, at their UTM coordinates. */
 class MeasurerTest {
-  private static Finding measure(PointSource source, String words, Annotation annotation) {
+  private static Measurement measure(PointSource source, String words, Annotation annotation) {
     Scene scene =
-        Survey.summarise(List.of(source), Pictures.settings(words), Progress.NONE).scene();
-    PointFeed feed = new PointFeed(scene, List.of(), new Workers(2), 1 << 28, Progress.NONE);
+        StatisticsPass.summarise(List.of(source), Pictures.settings(words), Progress.NONE).scene();
+    PointStream feed = new PointStream(scene, List.of(), new Workers(2), 1 << 28, Progress.NONE);
     return new Measurer(scene, box -> feed, Double.POSITIVE_INFINITY).measure(annotation);
   }
 
-  private static Annotation shape(Mark kind, double... xyz) {
+  private static Annotation shape(AnnotationKind kind, double... xyz) {
     return Annotation.of(
         kind,
         IntStream.range(0, xyz.length / 3)
-            .mapToObj(i -> new Place(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]))
+            .mapToObj(i -> new FilePosition(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]))
             .toList());
   }
 
@@ -51,13 +51,13 @@ class MeasurerTest {
 
   private static Annotation ring(Landmark centre, double radius) {
     return Annotation.of(
-        Mark.VOLUME,
+        AnnotationKind.VOLUME,
         IntStream.range(0, 9)
             .mapToObj(
                 i -> {
                   double x = centre.x() + radius * Math.cos(i * 2 * Math.PI / 9);
                   double y = centre.y() + radius * Math.sin(i * 2 * Math.PI / 9);
-                  return new Place(x, y, StockyardTruth.height(x, y));
+                  return new FilePosition(x, y, StockyardTruth.height(x, y));
                 })
             .toList());
   }
@@ -66,11 +66,12 @@ class MeasurerTest {
   @CsvSource({"30000, exaggeration=1", "400000, exaggeration=5"})
   void conesAreRightToAPercent(int points, String words) {
     PointSource yard = Datasets.stockyard(points, 2);
-    Finding pile =
+    Measurement pile =
         measure(yard, words, ring(StockyardTruth.PILE, 1.15 * StockyardTruth.PILE_RADIUS));
     assertEquals(1, pile.figure("above").value() / (Math.PI * 100 * 6.5 / 3), 0.003);
     assertEquals(StockyardTruth.PILE_VOLUME, pile.figure("net").value(), 2);
-    Finding pit = measure(yard, words, ring(StockyardTruth.PIT, 1.15 * StockyardTruth.PIT_RADIUS));
+    Measurement pit =
+        measure(yard, words, ring(StockyardTruth.PIT, 1.15 * StockyardTruth.PIT_RADIUS));
     assertEquals(1, pit.figure("below").value() / StockyardTruth.PIT_VOLUME, 0.01);
     assertTrue(pit.figure("below").text().endsWith(" m³"));
   }
@@ -82,14 +83,14 @@ class MeasurerTest {
     double north = at.y() + StockyardTruth.CONTAINER_WIDTH;
     double[] corners = {at.x(), at.y(), at.z(), east, at.y(), at.z(), east, north, at.z()};
     PointSource yard = Datasets.stockyard(2000, 1);
-    Finding path = measure(yard, "exaggeration=7", shape(Mark.DISTANCE, corners));
+    Measurement path = measure(yard, "exaggeration=7", shape(AnnotationKind.DISTANCE, corners));
     assertEquals("14.630 m", path.caption());
     assertEquals(12.192, path.legs().get(0).get(0).value(), 1e-6);
     assertEquals(Math.toDegrees(Math.atan2(12.192, 2.438)), path.figure("bearing").value(), 1e-6);
-    assertEquals("90.000°", measure(yard, "up=z", shape(Mark.ANGLE, corners)).caption());
+    assertEquals("90.000°", measure(yard, "up=z", shape(AnnotationKind.ANGLE, corners)).caption());
     assertEquals(
         12.192 * 2.438 / 2,
-        measure(yard, "up=z", shape(Mark.AREA, corners)).figure("area").value(),
+        measure(yard, "up=z", shape(AnnotationKind.AREA, corners)).figure("area").value(),
         1e-6);
   }
 
@@ -101,7 +102,7 @@ class MeasurerTest {
     DoubleUnaryOperator face = z -> WallTruth.FOOT.y() + (z - 106) / Math.tan(Math.toRadians(89.4));
     Annotation region =
         shape(
-            Mark.PLANE,
+            AnnotationKind.PLANE,
             x + 0.5,
             face.applyAsDouble(low),
             low,
@@ -114,7 +115,7 @@ class MeasurerTest {
             x + 0.5,
             face.applyAsDouble(high),
             high);
-    Finding wall =
+    Measurement wall =
         measure(
             Datasets.masonryWall(600_000, 4),
             "exaggeration=3",
@@ -127,8 +128,9 @@ class MeasurerTest {
   @Test
   void heightsInMetresOverFeetAreConverted() {
     Crs mixed = new Crs(null, "mixed", Unit.FOOT, Unit.METRE, null);
-    Finding line =
-        measure(at(mixed, 0, 0), "up=z", shape(Mark.DISTANCE, 0, 0, 0, 40, 0, 30 * 0.3048));
+    Measurement line =
+        measure(
+            at(mixed, 0, 0), "up=z", shape(AnnotationKind.DISTANCE, 0, 0, 0, 40, 0, 30 * 0.3048));
     assertEquals("50.000 ft", line.caption());
     assertEquals("9.144 m", line.figure("height_difference").text());
     assertEquals("75.0%", line.figure("grade").text());
@@ -138,18 +140,23 @@ class MeasurerTest {
   @Test
   void degreesGiveMetresOnTheEllipsoid() {
     PointSource scan = at(new Crs(4326, "WGS 84", Unit.DEGREE, Unit.METRE, null), 10, 60);
-    Finding north = measure(scan, "up=z", shape(Mark.DISTANCE, 10, 59.9995, 0, 10, 60.0005, 0));
+    Measurement north =
+        measure(scan, "up=z", shape(AnnotationKind.DISTANCE, 10, 59.9995, 0, 10, 60.0005, 0));
     assertEquals(6_383_453.857 * Math.toRadians(0.001), north.figure("length").value(), 0.001);
-    Finding east = measure(scan, "up=z", shape(Mark.DISTANCE, 10, 60, 0, 10.002, 60, 0));
+    Measurement east =
+        measure(scan, "up=z", shape(AnnotationKind.DISTANCE, 10, 60, 0, 10.002, 60, 0));
     assertEquals(6_394_209.173 / 2 * Math.toRadians(0.002), east.figure("length").value(), 0.001);
     assertEquals(90, east.figure("bearing").value(), 0.002);
   }
 
   @Test
   void anUnknownUnitIsSaid() {
-    Finding line =
-        measure(Clouds.source(Clouds.square()), "up=z", shape(Mark.DISTANCE, 0, 0, 0, 3, 4, 0));
+    Measurement line =
+        measure(
+            Clouds.source(Clouds.square()),
+            "up=z",
+            shape(AnnotationKind.DISTANCE, 0, 0, 0, 3, 4, 0));
     assertEquals("5.000 units", line.caption());
-    assertEquals(List.of(Units.REMARK), line.remarks());
+    assertEquals(List.of(UnitFormatter.REMARK), line.remarks());
   }
 }

@@ -1,0 +1,41 @@
+package org.relievo.datasets.internal.airborne;
+
+import static org.relievo.datasets.internal.synthesis.ShapingFunctions.clamp;
+
+import org.relievo.datasets.internal.synthesis.SplitMix64;
+
+/**
+ * Swings the scanner's mirror from side to side along a flight line.
+ *
+ * @param points how many the whole line gives
+ * @param spacing metres between pulses on the ground, counting both lines that see a place
+ */
+record LineScanSimulator(FlightStrip strip, long points, double spacing) {
+  /** Makes the line's points from {@code first} up to {@code end}. */
+  void run(long first, long end, SplitMix64 splitMix64, ReturnRecorder recorder) {
+    FlightLine line = strip.line;
+    long columns = line.pulsesAcross(2 * spacing);
+    LaserPulse pulse = new LaserPulse();
+    long column = 0;
+    for (long next = first; next < end; column = column + 1 == columns ? 0 : column + 1) {
+      double progress = strip.progress((next + 0.5) / points);
+      aimAndFire(pulse, column, columns, progress, splitMix64);
+      int echoes = (int) Math.min(pulse.returnCount, end - next);
+      for (int echo = 0; echo < echoes; echo++) {
+        recorder.recordReturn(pulse, echo, echoes, line.time(progress));
+      }
+      next += echoes;
+    }
+  }
+
+  private void aimAndFire(
+      LaserPulse pulse, long column, long columns, double progress, SplitMix64 splitMix64) {
+    FlightLine line = strip.line;
+    // Neighbouring lines fill each other's gaps.
+    double phase = line.number % 2 == 0 ? 0.25 : 0.75;
+    double across = (column + phase + splitMix64.between(-0.12, 0.12)) / columns;
+    double wobble = splitMix64.between(-0.2, 0.2) * spacing / (2 * LandscapeMap.HALF_DEPTH);
+    double x = line.west() + (line.east() - line.west()) * across;
+    pulse.fire(line, x, line.y(clamp(progress + wobble)), splitMix64);
+  }
+}

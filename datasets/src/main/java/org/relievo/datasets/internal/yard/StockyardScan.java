@@ -1,0 +1,101 @@
+package org.relievo.datasets.internal.yard;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.relievo.datasets.internal.synthesis.GradientNoise;
+import org.relievo.datasets.internal.synthesis.ScanOutput;
+import org.relievo.datasets.internal.synthesis.SimulatedScan;
+import org.relievo.datasets.internal.synthesis.SplitMix64;
+import org.relievo.datasets.internal.synthesis.SurfaceColor;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
+import org.relievo.io.PointSource;
+
+/** Samples one part of the yard: its surface from west to east, or the container's sides. */
+public final class StockyardScan {
+  /** The standard deviation of heights, in metres. */
+  public static final double NOISE = 0.003;
+
+  private static final int PART_POINTS = 1 << 16;
+  private static final double PLAN_AREA = 4 * Stockyard.HALF_WIDTH * Stockyard.HALF_DEPTH;
+  private static final double SIDES_LENGTH =
+      2 * (Stockyard.CONTAINER_LENGTH + Stockyard.CONTAINER_WIDTH);
+  private static final double AREA = PLAN_AREA + SIDES_LENGTH * Stockyard.CONTAINER_TOP;
+  private static final double SLAB = 5;
+  private static final int CONCRETE = 0x70b4b2ab;
+  private static final int JOINT = 0x40706e6a;
+  private static final int SAND = 0x90d9b277;
+  private static final int EARTH = 0x508d7358;
+  private static final int STEEL = 0x603f7fb5;
+
+  private static final List<Attribute> ATTRIBUTES =
+      Stream.of(Attributes.INTENSITY, Attributes.RED, Attributes.GREEN, Attributes.BLUE)
+          .map(name -> new Attribute(name, Attribute.Type.UINT16))
+          .toList();
+
+  private final SurfaceColor color = new SurfaceColor();
+  private final SplitMix64 random;
+  private final ScanOutput output;
+
+  private StockyardScan(SplitMix64 splitMix64, ScanOutput stream) {
+    this.random = splitMix64;
+    this.output = stream;
+  }
+
+  public static PointSource open(long points, long seed) {
+    return new SimulatedScan(
+        "simulated stockyard",
+        ATTRIBUTES,
+        points,
+        (int) ((points + PART_POINTS - 1) / PART_POINTS),
+        (part, out) -> new StockyardScan(new SplitMix64(seed, part), out).scan(part, points));
+  }
+
+  private void scan(long part, long points) {
+    for (long i = part * PART_POINTS; i < Math.min(points, (part + 1) * PART_POINTS); i++) {
+      double swept = AREA * (i + 0.5) / points;
+      double across = SplitMix64.goldenRatioSequence(i);
+      if (swept < PLAN_AREA) {
+        sampleTop(
+            swept / (2 * Stockyard.HALF_DEPTH) - Stockyard.HALF_WIDTH,
+            (2 * across - 1) * Stockyard.HALF_DEPTH);
+      } else {
+        sampleSide((swept - PLAN_AREA) / Stockyard.CONTAINER_TOP, across);
+      }
+    }
+  }
+
+  private void sampleTop(double x, double y) {
+    double fromJoint =
+        Math.min(Math.abs(Math.IEEEremainder(x, SLAB)), Math.abs(Math.IEEEremainder(y, SLAB)));
+    color.set(fromJoint < 0.04 ? JOINT : CONCRETE);
+    double spill =
+        Math.hypot(x - Stockyard.PILE.x(), y - Stockyard.PILE.y()) - Stockyard.PILE.radius();
+    color.blend(SAND, spill < 0 ? 1 : 0.7 - 0.4 * spill + 0.5 * GradientNoise.fractal(x, y, 2, 3));
+    color.blend(EARTH, -20 * Stockyard.PIT.at(x, y));
+    color.blend(STEEL, Stockyard.isUnderContainer(x, y) ? 1 : 0);
+    color.lighten(1 + 0.07 * GradientNoise.fractal(x + 50, y, 4, 4));
+    record(x, y, Stockyard.height(x, y) + NOISE * random.nextGaussian());
+  }
+
+  /** Goes around the container from its south-west corner. */
+  private void sampleSide(double distance, double shareOfHeight) {
+    boolean returning = distance > SIDES_LENGTH / 2;
+    double gone = distance % (SIDES_LENGTH / 2);
+    double along = Math.min(gone, Stockyard.CONTAINER_LENGTH);
+    double x = Stockyard.CONTAINER_WEST + (returning ? Stockyard.CONTAINER_LENGTH - along : along);
+    double y =
+        Stockyard.CONTAINER_SOUTH
+            + (returning ? Stockyard.CONTAINER_WIDTH - (gone - along) : gone - along);
+    color.set(STEEL);
+    color.lighten(0.8 + 0.06 * Math.sin(gone * 22));
+    record(
+        x,
+        y,
+        Stockyard.SLOPE * x + shareOfHeight * (Stockyard.CONTAINER_TOP - Stockyard.SLOPE * x));
+  }
+
+  private void record(double x, double y, double z) {
+    output.add(Stockyard.EAST + x, Stockyard.NORTH + y, Stockyard.LEVEL + z, color);
+  }
+}

@@ -1,0 +1,185 @@
+package org.relievo.io.internal.crs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.Unit;
+
+/** Brings sources into one coordinate system: that of the first to name one. Nothing is silent. */
+public final class CrsUnifier {
+  private final PointSource reference;
+  private final Crs target;
+
+  /** A survey's tiles share a system, and setting one up takes far longer than opening a tile. */
+  private final Map<Crs, Reprojection> reprojectionCache = new HashMap<>();
+
+  private CrsUnifier(PointSource leader, Crs target) {
+    this.reference = leader;
+    this.target = target;
+  }
+
+  /**
+   * The sources, wrapped where need be so that all have the same CRS, or all have none.
+   *
+   * @param supplied for the sources that name no system; if all name one, it replaces theirs
+   * @throws RelievoException if two systems differ and cannot be joined
+   */
+  public static List<PointSource> unify(List<PointSource> sources, @Nullable Crs supplied) {
+    List<PointSource> labelled = supplied == null ? sources : applyUserCrs(sources, supplied);
+    PointSource leader = null;
+    for (PointSource source : labelled) {
+      if (leader == null || rank(source.crs()) > rank(leader.crs())) {
+        leader = source;
+      }
+    }
+    Crs target = leader == null ? null : leader.crs();
+    if (leader == null || target == null) {
+      return labelled;
+    }
+    CrsUnifier common = new CrsUnifier(leader, target);
+    List<PointSource> aligned = new ArrayList<>();
+    for (PointSource source : labelled) {
+      aligned.add(common.unify(source));
+    }
+    return aligned;
+  }
+
+  /** A system's name and code, for a message. */
+  public static String describe(Crs crs) {
+    Unit unit = crs.horizontalUnit();
+    String unnamed = "an unnamed system" + (unit == null ? "" : " (" + unit.name() + ")");
+    if (crs.epsg() == null) {
+      return crs.name() == null ? unnamed : crs.name();
+    }
+    return crs.name() == null ? "EPSG:" + crs.epsg() : crs.name() + " (EPSG:" + crs.epsg() + ")";
+  }
+
+  private static List<PointSource> applyUserCrs(List<PointSource> sources, Crs supplied) {
+    boolean replaces = sources.stream().allMatch(source -> identifiesSystem(source.crs()));
+    List<PointSource> labelled = new ArrayList<>();
+    for (PointSource source : sources) {
+      Crs stated = source.crs();
+      if (stated == null || !identifiesSystem(stated)) {
+        labelled.add(withStatedUnits(source, stated, supplied));
+      } else if (!replaces) {
+        labelled.add(source);
+      } else if (isSameSystem(stated, supplied) || !identifiesSystem(supplied)) {
+        labelled.add(
+            new ReprojectedSource(source, CrsResolver.merge(supplied, stated), null, null));
+      } else {
+        String warning =
+            "states "
+                + describe(stated)
+                + ", but is taken to be in "
+                + describe(supplied)
+                + " as --crs says; its points are not moved";
+        labelled.add(new ReprojectedSource(source, supplied, null, warning));
+      }
+    }
+    return labelled;
+  }
+
+  /** A header's unit of height fills the gap that a horizontal code leaves. */
+  private static PointSource withStatedUnits(
+      PointSource source, @Nullable Crs stated, Crs supplied) {
+    if (stated == null) {
+      return new ReprojectedSource(source, supplied, null, null);
+    }
+    Unit own = stated.horizontalUnit();
+    Unit given = supplied.horizontalUnit();
+    String warning =
+        own == null || given == null || own.equals(given)
+            ? null
+            : "gives its unit as "
+                + own.name()
+                + ", but is read in "
+                + given.name()
+                + " as --crs says";
+    return new ReprojectedSource(source, CrsResolver.merge(supplied, stated), null, warning);
+  }
+
+  private PointSource unify(PointSource source) {
+    Crs stated = source.crs();
+    if (target.equals(stated)) {
+      return source;
+    }
+    String assumed =
+        "names no CRS, and is taken to be in " + describe(target) + "; if not, give --crs";
+    if (stated == null) {
+      return new ReprojectedSource(source, target, null, assumed);
+    }
+    boolean named = identifiesSystem(stated);
+    if (named ? isSameSystem(stated, target) : !mixAnglesAndLengths(stated, target)) {
+      Reprojection units = Reprojection.unitConversion(stated, target);
+      String converted = "is converted to the units of " + reference.name();
+      String warning = units.isIdentity() ? null : converted;
+      return new ReprojectedSource(
+          source, target, units.isIdentity() ? null : units, named ? warning : assumed);
+    }
+    Reprojection reprojection =
+        reprojectionCache.computeIfAbsent(stated, from -> Reprojection.between(from, target));
+    if (reprojection == null) {
+      throw new RelievoException(
+          source.name()
+              + ": is in "
+              + describe(stated)
+              + " and "
+              + reference.name()
+              + " is in "
+              + describe(target)
+              + (stated.epsg() == null || target.epsg() == null
+                  ? "; without an EPSG code for each they cannot be joined"
+                  : "; Relievo cannot convert between these two")
+              + ", so reproject one first, or say with --crs what both are in");
+    }
+    String warning =
+        "is reprojected from "
+            + describe(stated)
+            + " to "
+            + describe(target)
+            + ", with heights on their own datum"
+            + reprojection.accuracyNote();
+    return new ReprojectedSource(source, target, reprojection, warning);
+  }
+
+  private static int rank(@Nullable Crs crs) {
+    return crs == null ? 0 : identifiesSystem(crs) ? 2 : 1;
+  }
+
+  /** Some files state only their units. */
+  private static boolean identifiesSystem(@Nullable Crs crs) {
+    return crs != null && (crs.epsg() != null || crs.name() != null || crs.wkt() != null);
+  }
+
+  private static boolean isSameSystem(Crs a, Crs b) {
+    if (mixAnglesAndLengths(a, b)) {
+      return false;
+    }
+    if (a.epsg() != null && b.epsg() != null) {
+      return a.epsg().equals(b.epsg());
+    }
+    if (a.wkt() != null && b.wkt() != null && a.epsg() == null && b.epsg() == null) {
+      // Two sites may give different grids one name, such as "Transverse Mercator".
+      return a.wkt().replaceAll("\\s", "").equals(b.wkt().replaceAll("\\s", ""));
+    }
+    return a.name() != null
+        && b.name() != null
+        && normalizeName(a.name()).equalsIgnoreCase(normalizeName(b.name()));
+  }
+
+  /** Esri writes "NAD_1983_UTM_Zone_18N" for what EPSG calls "NAD83 / UTM zone 18N". */
+  private static String normalizeName(String name) {
+    return name.replaceAll("^GCS_|_19(?=\\d\\d(_|$))", "").replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  private static boolean mixAnglesAndLengths(Crs a, Crs b) {
+    Unit one = a.horizontalUnit();
+    Unit other = b.horizontalUnit();
+    return one != null && other != null && one.isAngle() != other.isAngle();
+  }
+}

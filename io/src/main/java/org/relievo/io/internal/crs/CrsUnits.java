@@ -1,0 +1,104 @@
+package org.relievo.io.internal.crs;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Unit;
+
+/** Recognises units by their EPSG codes, sizes and names. */
+final class CrsUnits {
+  /** Wide enough for sizes rounded to seven digits; the two feet differ by twenty times this. */
+  private static final double TOLERANCE = 1e-7;
+
+  private static final Unit RADIAN = new Unit("radian", "rad", Math.toDegrees(1), true);
+  private static final Unit GRAD = new Unit("grad", "gon", 0.9, true);
+  private static final Unit CLARKE_FOOT = new Unit("Clarke's foot", "ftCla", 0.3047972654, false);
+  private static final Unit KILOMETRE = new Unit("kilometre", "km", 1000, false);
+  static final Unit CENTIMETRE = new Unit("centimetre", "cm", 0.01, false);
+  static final Unit MILLIMETRE = new Unit("millimetre", "mm", 0.001, false);
+  private static final Unit YARD = new Unit("yard", "yd", 0.9144, false);
+  private static final Unit LINK = new Unit("link", "lk", 0.201168, false);
+  private static final List<Unit> LENGTHS =
+      List.of(
+          Unit.METRE,
+          Unit.FOOT,
+          Unit.US_SURVEY_FOOT,
+          CLARKE_FOOT,
+          KILOMETRE,
+          CENTIMETRE,
+          MILLIMETRE,
+          YARD,
+          LINK);
+
+  private CrsUnits() {}
+
+  /** The unit with that EPSG code, or null for one that is unknown or of the other kind. */
+  static @Nullable Unit ofCode(int code, boolean angle) {
+    Unit unit =
+        switch (code) {
+          case 1025 -> MILLIMETRE;
+          case 1033 -> CENTIMETRE;
+          case 9001 -> Unit.METRE;
+          case 9002 -> Unit.FOOT;
+          case 9003 -> Unit.US_SURVEY_FOOT;
+          case 9005 -> CLARKE_FOOT;
+          case 9036 -> KILOMETRE;
+          case 9096 -> YARD;
+          case 9098 -> LINK;
+          case 9101 -> RADIAN;
+          case 9102, 9122 -> Unit.DEGREE;
+          case 9105, 9106 -> GRAD;
+          default -> null;
+        };
+    return unit != null && unit.isAngle() == angle ? unit : null;
+  }
+
+  /** The unit of that many metres, or null if that is no size. The name may be empty. */
+  static @Nullable Unit length(String name, double metres) {
+    // Writers name a foot but leave its size at 1, or round the survey foot to the other.
+    Unit foot = footNamed(name);
+    if (foot != null && (metres == 1 || metres == Unit.FOOT.size() || Double.isNaN(metres))) {
+      return foot;
+    }
+    return nearest(LENGTHS, name, metres, false);
+  }
+
+  /** The unit of that many radians, or null if that is no size. The name may be empty. */
+  static @Nullable Unit angle(String name, double radians) {
+    if (name.toLowerCase(Locale.ROOT).startsWith("degree")) {
+      return Unit.DEGREE;
+    }
+    return nearest(List.of(Unit.DEGREE, GRAD, RADIAN), name, Math.toDegrees(radians), true);
+  }
+
+  /** The number in the text, or NaN. */
+  static double parseSize(String text) {
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static @Nullable Unit footNamed(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (!lower.contains("foot") && !lower.contains("feet") && !lower.contains("ft")) {
+      return null;
+    }
+    return lower.contains("us") || lower.contains("survey") ? Unit.US_SURVEY_FOOT : Unit.FOOT;
+  }
+
+  private static @Nullable Unit nearest(List<Unit> known, String name, double size, boolean angle) {
+    if (!(size > 0) || Double.isInfinite(size)) {
+      return null;
+    }
+    for (Unit unit : known) {
+      if (Math.abs(size / unit.size() - 1) < TOLERANCE) {
+        return unit;
+      }
+    }
+    String label = CrsNames.nameOrNull(name);
+    label = label != null ? label : "unit of " + size + (angle ? " degrees" : " m");
+    return new Unit(label, label, size, angle);
+  }
+}

@@ -1,0 +1,112 @@
+package org.relievo.io.internal.crs;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.ForwardingSource;
+
+/** A source in another coordinate system than it states: relabelled, or with its points moved. */
+public final class ReprojectedSource extends ForwardingSource {
+  private final Crs crs;
+  private final @Nullable Reprojection reprojection;
+  private final @Nullable String warning;
+  private final @Nullable Mesh mesh;
+  private volatile boolean lostPoints;
+
+  ReprojectedSource(
+      PointSource inner, Crs crs, @Nullable Reprojection reprojection, @Nullable String warning) {
+    super(inner);
+    this.crs = crs;
+    this.reprojection = reprojection;
+    this.warning = warning;
+    Mesh stated = inner.mesh();
+    if (stated == null || reprojection == null) {
+      mesh = stated;
+    } else {
+      mesh =
+          new Mesh(
+              stated.vertices().copy(),
+              stated.triangles(),
+              stated.textureCoordinates(),
+              stated.patches());
+      reproject(mesh.vertices());
+    }
+  }
+
+  /** The source as it was opened, beneath every such wrapper. */
+  public PointSource original() {
+    return wrapped instanceof ReprojectedSource other ? other.original() : wrapped;
+  }
+
+  public boolean movesPoints() {
+    return reprojection != null
+        || (wrapped instanceof ReprojectedSource other && other.movesPoints());
+  }
+
+  @Override
+  public Reader reader(Collection<String> attributeNames) {
+    Reader reader = wrapped.reader(attributeNames);
+    return (part, sink) ->
+        reader.read(
+            part,
+            batch -> {
+              reproject(batch);
+              sink.accept(batch);
+            });
+  }
+
+  private void reproject(PointBatch batch) {
+    if (reprojection != null) {
+      int placed = countFinite(batch);
+      reprojection.apply(batch.x(), batch.y(), batch.z(), batch.size());
+      if (countFinite(batch) < placed) {
+        lostPoints = true;
+      }
+    }
+  }
+
+  private static int countFinite(PointBatch batch) {
+    int count = 0;
+    for (int i = 0; i < batch.size(); i++) {
+      count += Double.isFinite(batch.x()[i] + batch.y()[i]) ? 1 : 0;
+    }
+    return count;
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(wrapped.warnings());
+    if (warning != null) {
+      warnings.add(warning);
+    }
+    if (lostPoints) {
+      warnings.add("some points could not be reprojected, and have no position; check its CRS");
+    }
+    return warnings;
+  }
+
+  @Override
+  public Crs crs() {
+    return crs;
+  }
+
+  @Override
+  public @Nullable Mesh mesh() {
+    return mesh;
+  }
+
+  @Override
+  public boolean isCheapToRead() {
+    return reprojection == null && wrapped.isCheapToRead();
+  }
+
+  @Override
+  public void close() {
+    wrapped.close();
+  }
+}

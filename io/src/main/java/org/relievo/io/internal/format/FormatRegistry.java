@@ -1,0 +1,90 @@
+package org.relievo.io.internal.format;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.grid.AsciiGridFormat;
+import org.relievo.io.internal.format.las.LasFormat;
+import org.relievo.io.internal.format.obj.ObjFormat;
+import org.relievo.io.internal.format.ply.PlyFormat;
+import org.relievo.io.internal.format.stl.StlFormat;
+import org.relievo.io.internal.format.table.ColumnSpec;
+import org.relievo.io.internal.format.table.TableFormat;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.source.SourceFormat;
+
+/** Chooses the reader for a file. */
+public final class FormatRegistry {
+  private FormatRegistry() {}
+
+  /**
+   * Opens a cloud or a mesh. The caller closes it.
+   *
+   * @param columns what the columns are if the file is a text cloud; null to find out from the file
+   */
+  public static PointSource open(Path path, @Nullable ColumnSpec columns) {
+    InputFile file = InputFile.open(path);
+    try {
+      return open(file, columns);
+    } catch (OutOfMemoryError e) {
+      file.close();
+      throw file.error("the file does not fit in memory; give Java more (-Xmx), or split the file");
+    } catch (RuntimeException | Error e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private static PointSource open(InputFile file, @Nullable ColumnSpec columns) {
+    if (file.size() == 0) {
+      throw file.error("the file is empty; copy or download it again");
+    }
+    return detectFormat(file, columns).open(file);
+  }
+
+  /** Signatures come first, then what can be guessed from the content, and the extension last. */
+  private static SourceFormat detectFormat(InputFile file, @Nullable ColumnSpec columns) {
+    byte[] head = file.head();
+    String extension = file.extension();
+    // Its first 80 bytes are free, and may look like any signature.
+    if (StlFormat.hasBinaryLength(head, file.size())) {
+      return new StlFormat();
+    }
+    SourceFormat signed = firstThatRecognizes(head, "", new LasFormat(), new PlyFormat());
+    if (signed != null) {
+      return signed;
+    }
+    refuse(file, UnsupportedFormats.errorForContent(head, extension));
+    SourceFormat[] unsigned = {new StlFormat(), new AsciiGridFormat(), new ObjFormat()};
+    SourceFormat guessed = firstThatRecognizes(head, "", unsigned);
+    guessed = guessed != null ? guessed : firstThatRecognizes(head, extension, unsigned);
+    if (guessed != null) {
+      return guessed;
+    }
+    refuse(file, UnsupportedFormats.errorForExtension(extension));
+    if (extension.equals("ply")) {
+      throw file.error("the file does not start with the line \"ply\"; copy or export it again");
+    }
+    SourceFormat table = new TableFormat(columns);
+    if (!table.recognizes(head, extension)) {
+      throw file.error(SourceFormat.UNKNOWN_FORMAT_MESSAGE);
+    }
+    return table;
+  }
+
+  private static @Nullable SourceFormat firstThatRecognizes(
+      byte[] head, String extension, SourceFormat... formats) {
+    for (SourceFormat format : formats) {
+      if (format.recognizes(head, extension)) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  private static void refuse(InputFile file, @Nullable String causeAndRemedy) {
+    if (causeAndRemedy != null) {
+      throw file.error(causeAndRemedy);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.relievo.io.internal.format.export;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.ByteArrayBuilder;
+
+/** A lane for a format that is written from columns alone. */
+public record ColumnInputEncoder(PointSource.Reader reader, BatchEncoder encoder)
+    implements Exporter.InputEncoder {
+  /** Encodes a batch, which it may change. */
+  public interface BatchEncoder {
+    void encode(PointBatch points, ByteArrayBuilder out);
+  }
+
+  public ColumnInputEncoder(ExportJob job, int input, List<String> columns, BatchEncoder encoder) {
+    this(job.inputs().get(input).source().reader(job.withFilterColumns(columns)), encoder);
+  }
+
+  @Override
+  public void read(int part, Consumer<ExportBatch> sink) {
+    reader.read(part, batch -> sink.accept(new ExportBatch(batch)));
+  }
+
+  @Override
+  public void encode(ExportBatch exportBatch, ByteArrayBuilder out) {
+    encoder.encode(exportBatch.points(), out);
+  }
+}

@@ -1,0 +1,42 @@
+package org.relievo.io.internal.format.export;
+
+import java.util.Arrays;
+import org.relievo.io.PointBatch;
+
+/**
+ * Points on their way to a file.
+ *
+ * @param records the same points as their source stores them, for a writer that copies those
+ * @param recordLength 0 if there are no records
+ */
+public record ExportBatch(PointBatch points, byte[] records, int recordLength) {
+  private static final byte[] NO_RECORDS = {};
+
+  public ExportBatch(PointBatch points) {
+    this(points, NO_RECORDS, 0);
+  }
+
+  public int size() {
+    return points.size();
+  }
+
+  /** Keeps the points at these ascending indices. */
+  public void retain(int[] indices, int count) {
+    if (count == size()) {
+      return;
+    }
+    points.gather(points, indices, count);
+    for (int i = 0; recordLength > 0 && i < count; i++) {
+      System.arraycopy(records, indices[i] * recordLength, records, i * recordLength, recordLength);
+    }
+  }
+
+  public ExportBatch copy() {
+    return new ExportBatch(
+        points.copy(), Arrays.copyOf(records, size() * recordLength), recordLength);
+  }
+
+  public long bytes() {
+    return points.bytes() + records.length;
+  }
+}

@@ -1,0 +1,73 @@
+package org.relievo.io.internal.format.export;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.crs.ReprojectedSource;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
+
+/**
+ * What to write, and where.
+ *
+ * @param inputs at least one, all in one coordinate system
+ */
+public record ExportJob(
+    OutputFile file,
+    List<ExportInput> inputs,
+    ExportFilter filter,
+    Workers workers,
+    ExportProgress progress) {
+
+  /**
+   * A source, and the file behind it, whose scale and records a writer may keep.
+   *
+   * @param original the source without whatever wraps it
+   * @param moved whether the source's coordinates differ from the origin's
+   */
+  public record ExportInput(PointSource source, PointSource original, boolean moved) {
+    /** An input that looks beneath a change of coordinate system. */
+    public static ExportInput of(PointSource source) {
+      return source instanceof ReprojectedSource wrapper
+          ? new ExportInput(source, wrapper.original(), wrapper.movesPoints())
+          : new ExportInput(source, source, false);
+    }
+  }
+
+  /** Which points may be written, so that those left out do not cost precision. */
+  public record ExportFilter(List<String> columns, Function<PointBatch, IntPredicate> test) {}
+
+  /** Hears, from any thread, how far the pass that looks at the values has come. */
+  public interface ExportProgress {
+    void report(long done, long total);
+  }
+
+  public List<PointSource> sources() {
+    return inputs.stream().map(ExportInput::source).toList();
+  }
+
+  /** The first system that an input states, or null. */
+  public @Nullable Crs crs() {
+    for (ExportInput input : inputs) {
+      Crs crs = input.source().crs();
+      if (crs != null) {
+        return crs;
+      }
+    }
+    return null;
+  }
+
+  /** These columns, and those that the selection reads. */
+  public Set<String> withFilterColumns(Collection<String> names) {
+    Set<String> all = new HashSet<>(names);
+    all.addAll(filter.columns());
+    return all;
+  }
+}

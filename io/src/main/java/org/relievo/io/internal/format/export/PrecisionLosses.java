@@ -1,0 +1,48 @@
+package org.relievo.io.internal.format.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.relievo.io.Attribute;
+import org.relievo.io.Column;
+import org.relievo.io.internal.util.StringUtils;
+
+/** Counts values that could not be written as they were. Threads may share it. */
+public final class PrecisionLosses {
+  private final Map<String, Map<String, Long>> counts = new TreeMap<>();
+
+  /** Notes values of an attribute, with what befell them in words that follow "were". */
+  public synchronized void add(String fate, String attribute, long count) {
+    if (count > 0) {
+      counts.computeIfAbsent(fate, unused -> new TreeMap<>()).merge(attribute, count, Long::sum);
+    }
+  }
+
+  /** Notes the 64-bit integers that were rounded on becoming a column's doubles. */
+  public void addRoundedInt64(Column column, int size) {
+    Attribute.Type type = column.attribute().type();
+    if (type == Attribute.Type.INT64 || type == Attribute.Type.UINT64) {
+      int count = 0;
+      for (int i = 0; i < size; i++) {
+        count += Math.abs(column.get(i)) >= 0x1p53 ? 1 : 0;
+      }
+      add("rounded to 53 bits", column.attribute().name(), count);
+    }
+  }
+
+  public synchronized List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    counts.forEach(
+        (fate, attributes) -> {
+          long total = attributes.values().stream().mapToLong(Long::longValue).sum();
+          warnings.add(
+              StringUtils.pluralize(total, "value", "values")
+                  + " of "
+                  + AttributeUnion.joinNames(attributes.keySet())
+                  + (total == 1 ? " was " : " were ")
+                  + fate);
+        });
+    return warnings;
+  }
+}

@@ -1,0 +1,180 @@
+package org.relievo.io.internal.format.grid;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.text.BadLines;
+import org.relievo.io.internal.format.text.LineScanner;
+import org.relievo.io.internal.format.text.TextFile;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.Workers;
+
+/** The centres of a grid's cells. Rows may flow over lines, so opening it counts the values. */
+final class AsciiGridSource implements PointSource {
+  private static final class GridCellCounts {
+    final BadLines malformed = new BadLines();
+    long lines;
+    long cells;
+    long points;
+    boolean endsAbruptly;
+  }
+
+  private final InputFile file;
+  private final TextFile text;
+  private final AsciiGridHeader header;
+  private final long[] firstCells;
+  private final GridCellCounts total = new GridCellCounts();
+  private final List<String> warnings = new ArrayList<>();
+
+  AsciiGridSource(InputFile file, TextFile text, AsciiGridHeader header) {
+    this.file = file;
+    this.text = text;
+    this.header = header;
+    GridCellCounts[] parts = new GridCellCounts[text.partCount()];
+    Workers.configured()
+        .forEach(parts.length, text::newScanner, (scanner, i) -> parts[i] = count(scanner, i));
+    firstCells = new long[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      firstCells[i] = total.cells;
+      total.malformed.addAll(parts[i].malformed, total.lines);
+      total.lines += parts[i].lines;
+      total.cells += parts[i].cells;
+      total.points += parts[i].points;
+      total.endsAbruptly |= parts[i].endsAbruptly;
+    }
+    checkCount();
+  }
+
+  private void checkCount() {
+    if (total.cells > header.cells()) {
+      throw file.error(
+          "the grid holds "
+              + total.cells
+              + " values where ncols and nrows make "
+              + header.cells()
+              + ", so their places are unknown; export it again");
+    }
+    if (total.cells < header.cells()) {
+      // The last value may have lost digits.
+      total.cells -= total.endsAbruptly ? 1 : 0;
+      warnings.add(
+          "the grid is cut off or lacks values: read "
+              + total.cells
+              + " of "
+              + header.cells()
+              + " cells; any after a gap are out of place");
+    }
+    if (total.points == 0 || total.cells == 0) {
+      throw file.error("no cell of the grid has a value; export it again");
+    }
+    total.malformed.report(BadLines.MALFORMED, warnings);
+  }
+
+  private GridCellCounts count(LineScanner scanner, int part) {
+    GridCellCounts gridCellCounts = new GridCellCounts();
+    scanner.load(part, 0);
+    while (nextLineOfValues(scanner, part)) {
+      while (scanner.hasWord()) {
+        gridCellCounts.points += header.isNoData(scanner.number()) ? 0 : 1;
+        gridCellCounts.cells++;
+      }
+      gridCellCounts.endsAbruptly = scanner.isAtAbruptEnd();
+      if (scanner.sawBadNumber()) {
+        gridCellCounts.malformed.add(scanner);
+      }
+    }
+    gridCellCounts.lines = scanner.lineBreaks();
+    return gridCellCounts;
+  }
+
+  private boolean nextLineOfValues(LineScanner scanner, int part) {
+    boolean more = scanner.nextLine();
+    while (more && part == 0 && scanner.lineNumber() <= header.lines()) {
+      more = scanner.nextLine();
+    }
+    return more;
+  }
+
+  @Override
+  public Reader reader(Collection<String> attributeNames) {
+    LineScanner scanner = text.newScanner();
+    PointBatch batch = new PointBatch(List.of(), PointBatch.PREFERRED_CAPACITY);
+    return (part, sink) -> read(scanner, part, batch, sink);
+  }
+
+  private void read(LineScanner scanner, int part, PointBatch batch, Consumer<PointBatch> sink) {
+    scanner.load(part, 0);
+    long cell = firstCells[part];
+    int size = 0;
+    while (nextLineOfValues(scanner, part)) {
+      for (; cell < total.cells && scanner.hasWord(); cell++) {
+        double value = scanner.number();
+        if (!header.isNoData(value)) {
+          batch.x()[size] = header.x(cell);
+          batch.y()[size] = header.y(cell);
+          batch.z()[size++] = value;
+        }
+        if (size == PointBatch.PREFERRED_CAPACITY) {
+          batch.setSize(size);
+          sink.accept(batch);
+          size = 0;
+        }
+      }
+    }
+    if (size > 0) {
+      batch.setSize(size);
+      sink.accept(batch);
+    }
+  }
+
+  @Override
+  public String name() {
+    return file.path().toString();
+  }
+
+  @Override
+  public String format() {
+    return "ESRI ASCII grid, " + header.columns() + " x " + header.rows() + " cells";
+  }
+
+  @Override
+  public List<Attribute> attributes() {
+    return List.of();
+  }
+
+  @Override
+  public @Nullable Crs crs() {
+    return null;
+  }
+
+  @Override
+  public long estimatedPoints() {
+    return total.points;
+  }
+
+  @Override
+  public int partCount() {
+    return firstCells.length;
+  }
+
+  @Override
+  public boolean isCheapToRead() {
+    return false;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

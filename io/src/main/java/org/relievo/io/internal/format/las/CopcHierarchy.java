@@ -1,0 +1,202 @@
+package org.relievo.io.internal.format.las;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.relievo.io.internal.format.las.laz.LazChunk;
+import org.relievo.io.internal.source.EmbeddedOctree;
+import org.relievo.io.internal.source.InputFile;
+
+/** Reads the octree of a COPC file, and holds it against the file's chunks. */
+final class CopcHierarchy {
+  private static final int INFO_BYTES = 56;
+  private static final int ENTRY_BYTES = 32;
+  private static final int MAX_PAGE_BYTES = 1 << 28;
+  private static final int MAX_LEVEL = 62;
+
+  /** The count of an entry that leads to another page. */
+  private static final int IS_PAGE = -1;
+
+  /** How many chunks have their first point, which is not compressed, held against their cube. */
+  private static final int CHECKED_CHUNKS = 32;
+
+  private final InputFile file;
+  private final LasHeader header;
+  private final List<LazChunk> chunks;
+  private final Map<Long, Integer> unclaimedParts = new HashMap<>();
+  private final Map<VoxelKey, Integer> parts = new LinkedHashMap<>();
+  private final Map<VoxelKey, Integer> nodeIndices = new HashMap<>();
+  private final List<EmbeddedOctree.EmbeddedNode> nodes = new ArrayList<>();
+  private final double[] center = new double[3];
+  private double halfSide;
+  private double rootSpacing;
+
+  private record VoxelKey(int level, int x, int y, int z) {
+    boolean isValid() {
+      return level >= 0 && level <= MAX_LEVEL && (long) (x | y | z) >>> level == 0;
+    }
+
+    VoxelKey parent() {
+      return new VoxelKey(level - 1, x / 2, y / 2, z / 2);
+    }
+  }
+
+  private record CopcPage(long start, long length) {}
+
+  private static final class InvalidHierarchyException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    InvalidHierarchyException(String what) {
+      super(what);
+    }
+  }
+
+  private CopcHierarchy(InputFile file, LasHeader header, List<LazChunk> chunks) {
+    this.file = file;
+    this.header = header;
+    this.chunks = chunks;
+    for (int part = 0; part < chunks.size(); part++) {
+      unclaimedParts.put(chunks.get(part).start(), part);
+    }
+  }
+
+  static EmbeddedOctree read(InputFile file, LasHeader header, Vlr info, List<LazChunk> chunks) {
+    double[] stated = new double[6];
+    for (int axis = 0; axis < 3; axis++) {
+      stated[axis] = header.axes().get(axis).min();
+      stated[axis + 3] = header.axes().get(axis).max();
+    }
+    try {
+      return new EmbeddedOctree(
+          new CopcHierarchy(file, header, chunks).readNodes(info), stated, null);
+    } catch (InvalidHierarchyException e) {
+      return new EmbeddedOctree(List.of(), stated, "the COPC hierarchy " + e.getMessage());
+    }
+  }
+
+  private List<EmbeddedOctree.EmbeddedNode> readNodes(Vlr info) throws InvalidHierarchyException {
+    readPages(readInfo(info));
+    if (!unclaimedParts.isEmpty()) {
+      throw new InvalidHierarchyException(
+          "leaves out " + unclaimedParts.size() + " of " + chunks.size() + " chunks");
+    }
+    parts.keySet().forEach(this::addNode);
+    List<EmbeddedOctree.EmbeddedNode> filled =
+        nodes.stream().filter(embeddedNode -> embeddedNode.pointCount() > 0).toList();
+    for (int i = 0; i < filled.size(); i += 1 + filled.size() / CHECKED_CHUNKS) {
+      checkFirstPoint(filled.get(i));
+    }
+    return List.copyOf(nodes);
+  }
+
+  /** Returns the root page. */
+  private CopcPage readInfo(Vlr info) throws InvalidHierarchyException {
+    if (info.length() < INFO_BYTES) {
+      throw new InvalidHierarchyException("has no root");
+    }
+    ByteBuffer bytes = file.read(info.start(), INFO_BYTES);
+    Arrays.setAll(center, axis -> bytes.getDouble());
+    halfSide = bytes.getDouble();
+    double spacing = bytes.getDouble();
+    if (!(halfSide >= 0) || !Double.isFinite(center[0] + center[1] + center[2] + 2 * halfSide)) {
+      throw new InvalidHierarchyException("has no valid cube");
+    }
+    // Writers sample on about 128 cubes a side, whatever they state.
+    boolean plausible = spacing >= halfSide / 4096 && spacing <= 2 * halfSide;
+    rootSpacing = plausible ? spacing : halfSide / 64;
+    return new CopcPage(bytes.getLong(), bytes.getLong());
+  }
+
+  private void readPages(CopcPage root) throws InvalidHierarchyException {
+    Deque<CopcPage> pending = new ArrayDeque<>(List.of(root));
+    Set<Long> visited = new HashSet<>();
+    long unread = file.size();
+    while (!pending.isEmpty()) {
+      CopcPage page = pending.remove();
+      if (page.start < 0 || page.length < 0 || page.start > file.size() - page.length) {
+        throw new InvalidHierarchyException("lies outside the file");
+      }
+      unread -= page.length;
+      boolean isNew = page.length == 0 || (visited.add(page.start) && unread >= 0);
+      if (!isNew || page.length % ENTRY_BYTES != 0 || page.length > MAX_PAGE_BYTES) {
+        throw new InvalidHierarchyException("has a damaged page");
+      }
+      ByteBuffer entries = file.read(page.start, (int) page.length);
+      while (entries.hasRemaining()) {
+        readEntry(entries, pending);
+      }
+    }
+  }
+
+  private void readEntry(ByteBuffer entries, Deque<CopcPage> pending)
+      throws InvalidHierarchyException {
+    VoxelKey key =
+        new VoxelKey(entries.getInt(), entries.getInt(), entries.getInt(), entries.getInt());
+    long start = entries.getLong();
+    int length = entries.getInt();
+    int points = entries.getInt();
+    if (points == IS_PAGE) {
+      pending.add(new CopcPage(start, length));
+    } else if (points != 0) {
+      Integer part = unclaimedParts.remove(start);
+      if (part == null || chunks.get(part).points() != points) {
+        throw new InvalidHierarchyException("does not match the file's chunks");
+      }
+      if (!key.isValid() || parts.put(key, part) != null) {
+        throw new InvalidHierarchyException("has a damaged entry");
+      }
+    }
+  }
+
+  /** Adds a cell after its ancestors, which the file need not list, and returns its number. */
+  private int addNode(VoxelKey key) {
+    Integer known = nodeIndices.get(key);
+    if (known != null) {
+      return known;
+    }
+    int parent = key.level == 0 ? EmbeddedOctree.NONE : addNode(key.parent());
+    int part = parts.getOrDefault(key, EmbeddedOctree.NONE);
+    int points = part == EmbeddedOctree.NONE ? 0 : (int) chunks.get(part).points();
+    nodeIndices.put(key, nodes.size());
+    nodes.add(
+        new EmbeddedOctree.EmbeddedNode(
+            parent, boundsOf(key), Math.scalb(rootSpacing, -key.level), part, points));
+    return nodes.size() - 1;
+  }
+
+  private double[] boundsOf(VoxelKey key) {
+    int[] index = {key.x, key.y, key.z};
+    double side = Math.scalb(halfSide, 1 - key.level);
+    double[] box = new double[6];
+    for (int axis = 0; axis < 3; axis++) {
+      // Writers may round a point to the file's steps after they have chosen its cube.
+      double margin =
+          Math.abs(header.axes().get(axis).scale())
+              + 4 * Math.ulp(Math.abs(center[axis]) + halfSide);
+      double corner = center[axis] - halfSide;
+      box[axis] = corner + index[axis] * side - margin;
+      box[axis + 3] = corner + (index[axis] + 1.0) * side + margin;
+    }
+    return box;
+  }
+
+  private void checkFirstPoint(EmbeddedOctree.EmbeddedNode embeddedNode)
+      throws InvalidHierarchyException {
+    ByteBuffer first =
+        file.read(chunks.get(embeddedNode.part()).start(), LasPointFormats.POSITION_BYTES);
+    for (int axis = 0; axis < 3; axis++) {
+      double value = header.axes().get(axis).coordinate(first.getInt());
+      if (value < embeddedNode.bounds()[axis] || value > embeddedNode.bounds()[axis + 3]) {
+        throw new InvalidHierarchyException("does not match where the points are");
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.relievo.io.internal.format.las;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.relievo.io.Attribute;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.export.ExportBatch;
+
+/** Turns one thread's point records into batches with the chosen columns. */
+final class LasBatchReader implements PointSource.Reader {
+  private final LasHeader header;
+  private final LasBoundsCheck bounds;
+  private final List<LasField> fields;
+  private final LasRecordStore.LasRecordReader records;
+  private final int partCount;
+  private final PointBatch batch;
+
+  LasBatchReader(
+      LasHeader header,
+      LasRecordStore store,
+      LasBoundsCheck bounds,
+      List<LasField> fields,
+      boolean wholeRecords) {
+    this.header = header;
+    this.bounds = bounds;
+    this.fields = fields;
+    BitSet wanted = new BitSet();
+    wanted.set(0, wholeRecords ? header.recordLength() : LasPointFormats.POSITION_BYTES);
+    List<Attribute> attributes = new ArrayList<>();
+    for (LasField field : fields) {
+      wanted.set(field.byteOffset(), field.byteOffset() + field.size());
+      attributes.add(field.attribute());
+    }
+    records = store.reader(wanted);
+    partCount = store.partCount();
+    batch = new PointBatch(attributes, 0);
+  }
+
+  @Override
+  public void read(int part, Consumer<PointBatch> sink) {
+    readWithRecords(part, exportBatch -> sink.accept(exportBatch.points()));
+  }
+
+  /** Passes on each batch with its records, which are whole only if that was asked for. */
+  void readWithRecords(int part, Consumer<ExportBatch> sink) {
+    Objects.checkIndex(part, partCount);
+    LasBoundsCheck.QuantizedBounds quantizedBounds =
+        bounds.needs(part) ? new LasBoundsCheck.QuantizedBounds() : null;
+    records.read(
+        part,
+        (bytes, count) -> {
+          if (quantizedBounds != null) {
+            quantizedBounds.add(bytes, header.recordLength(), count);
+          }
+          sink.accept(new ExportBatch(decode(bytes, count), bytes, header.recordLength()));
+        });
+    if (quantizedBounds != null) {
+      bounds.add(part, quantizedBounds);
+    }
+  }
+
+  /** The batch is refilled by the next call. */
+  PointBatch decode(byte[] bytes, int count) {
+    int stride = header.recordLength();
+    batch.reserve(count);
+    LasFieldDecoder.decodeAxis(bytes, stride, count, 0, header.axes().get(0), batch.x());
+    LasFieldDecoder.decodeAxis(bytes, stride, count, 4, header.axes().get(1), batch.y());
+    LasFieldDecoder.decodeAxis(bytes, stride, count, 8, header.axes().get(2), batch.z());
+    for (int i = 0; i < fields.size(); i++) {
+      LasFieldDecoder.decode(bytes, stride, count, fields.get(i), batch.columns().get(i));
+    }
+    batch.setSize(count);
+    return batch;
+  }
+}

@@ -1,0 +1,100 @@
+package org.relievo.io.internal.format.las;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.crs.EpsgDatabase;
+import org.relievo.io.internal.crs.GeoKeyProjection;
+import org.relievo.io.internal.crs.GeoKeys;
+import org.relievo.io.internal.crs.Wkt;
+import org.relievo.io.internal.source.InputFile;
+
+/** A file's coordinate system, from its WKT record, its GeoTIFF keys or both. */
+final class LasCrs {
+  private static final String PROJECTION = "LASF_Projection";
+  private static final int WKT = 2112;
+  private static final int KEY_DIRECTORY = 34_735;
+  private static final int KEY_DOUBLES = 34_736;
+  private static final int KEY_TEXT = 34_737;
+
+  /** Writers mark "none" with a pair of quotes or the like. */
+  private static final int MAX_EMPTY_WKT_LENGTH = 8;
+
+  private final @Nullable Crs stated;
+  private final @Nullable Integer verticalCode;
+  private @Nullable Crs resolved;
+
+  private final GeoKeys keys;
+
+  /** Reads what the file states, and looks nothing up yet. */
+  LasCrs(InputFile file, LasHeader header, List<Vlr> vlrs, List<String> warnings) {
+    keys =
+        new GeoKeys(
+            payload(file, vlrs, PROJECTION, KEY_DIRECTORY),
+            payload(file, vlrs, PROJECTION, KEY_DOUBLES),
+            payload(file, vlrs, PROJECTION, KEY_TEXT));
+    verticalCode = keys.verticalCode();
+    String text = wkt(file, vlrs, PROJECTION);
+    text = text.length() > MAX_EMPTY_WKT_LENGTH ? text : wkt(file, vlrs, "liblas");
+    Crs fromWkt = Wkt.parse(text);
+    Crs fromKeys = keys.toCrs();
+    if (fromWkt == null && text.length() > MAX_EMPTY_WKT_LENGTH) {
+      warnings.add("the coordinate system's WKT cannot be understood, and is ignored");
+    }
+    if (fromWkt == null || fromKeys == null) {
+      stated = fromWkt == null ? fromKeys : fromWkt;
+    } else if (header.prefersWkt()) {
+      stated = reconcile(fromWkt, fromKeys, warnings);
+    } else {
+      stated = reconcile(fromKeys, fromWkt, warnings);
+    }
+  }
+
+  /** The system, completed from the EPSG data on the first call. */
+  synchronized @Nullable Crs resolve() {
+    if (resolved == null && stated != null) {
+      Crs crs = CrsResolver.complete(stated);
+      if (crs.verticalUnit() == null && verticalCode != null) {
+        crs =
+            CrsResolver.merge(
+                crs, new Crs(null, null, null, EpsgDatabase.verticalUnit(verticalCode), null));
+      }
+      resolved = crs;
+    }
+    return resolved;
+  }
+
+  private static Crs reconcile(Crs preferred, Crs other, List<String> warnings) {
+    Integer code = preferred.epsg();
+    if (code == null || other.epsg() == null || code.equals(other.epsg())) {
+      return CrsResolver.merge(preferred, other);
+    }
+    warnings.add(
+        "the file states two coordinate systems, EPSG:"
+            + code
+            + " and EPSG:"
+            + other.epsg()
+            + "; the first is used");
+    return preferred;
+  }
+
+  private static String wkt(InputFile file, List<Vlr> vlrs, String user) {
+    byte[] bytes = payload(file, vlrs, user, WKT);
+    return Vlr.text(bytes, 0, bytes.length);
+  }
+
+  /** The last record counts, since a system is changed in place by appending a record. */
+  private static byte[] payload(InputFile file, List<Vlr> vlrs, String user, int record) {
+    for (int i = vlrs.size() - 1; i >= 0; i--) {
+      if (vlrs.get(i).is(user, record) && vlrs.get(i).length() > 0) {
+        return vlrs.get(i).payload(file);
+      }
+    }
+    return new byte[0];
+  }
+
+  @Nullable String geoKeyWkt() {
+    return new GeoKeyProjection(keys).wkt();
+  }
+}

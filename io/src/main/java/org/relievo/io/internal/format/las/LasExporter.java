@@ -1,0 +1,221 @@
+package org.relievo.io.internal.format.las;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.relievo.io.Attributes;
+import org.relievo.io.internal.format.export.AttributeUnion;
+import org.relievo.io.internal.format.export.ColorDepth;
+import org.relievo.io.internal.format.export.DecimalPlaces;
+import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.Exporter;
+import org.relievo.io.internal.format.export.PrecisionLosses;
+
+/**
+ * Writes LAS 1.4. LAS inputs that share a scale and an offset are read once; others are read once
+ * before, to choose a grid and to see whether their values fit the standard fields.
+ */
+public final class LasExporter implements Exporter {
+  private final ExportJob job;
+  private final List<LasSource> lasInputs = new ArrayList<>();
+  private final Map<Integer, ColorDepth> rescaled = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final LasRecordEncoder.LasOutputState lasOutputState;
+  private final LasHeaderWriter header;
+  private final List<OutputVlr> records;
+
+  /** Plans the file, and writes all that comes before the points. */
+  public LasExporter(ExportJob job) {
+    this.job = job;
+    for (ExportJob.ExportInput input : job.inputs()) {
+      if (input.original() instanceof LasSource las) {
+        lasInputs.add(las);
+      }
+    }
+    int format = LasRecordLayout.formatFor(job);
+    Map<String, ValueStatistics> values = new HashMap<>();
+    List<QuantizationGrid> grids = chooseGrids(format, values);
+    LasRecordLayout layout = LasRecordLayout.of(job, format, values, warnings);
+    lasOutputState =
+        new LasRecordEncoder.LasOutputState(
+            layout, grids, new LasHeaderStatistics(), new PrecisionLosses());
+    planColors();
+    warnOfMissingAttributes(layout);
+    LasOutputCrs crs = LasOutputCrs.of(job.crs(), lasInputs, format, warnings);
+    records = new ArrayList<>(crs.records());
+    records.addAll(OutputVlrSelector.of(lasInputs, layout, warnings));
+    header = new LasHeaderWriter(lasInputs, layout);
+    header.setEncoding(
+        lasInputs,
+        values.getOrDefault(Attributes.GPS_TIME, new ValueStatistics()),
+        crs.isWkt(),
+        warnings);
+    header.writeTo(job.file());
+    int count = appendRecords(false);
+    header.setRecords(count, job.file().size());
+  }
+
+  /** The decimal places of x, y, z and the scaled attributes, where a LAS file fixes them. */
+  public static Map<String, Integer> decimalPlacesOf(ExportJob.ExportInput input) {
+    Map<String, Integer> decimals = new HashMap<>();
+    if (input.original() instanceof LasSource las) {
+      for (int i = 0; i < 3 && !input.moved(); i++) {
+        LasHeader.LasAxis axis = las.header().axes().get(i);
+        decimals.put(
+            "xyz".substring(i, i + 1),
+            DecimalPlaces.count(axis.offset(), DecimalPlaces.count(axis.scale(), 0)));
+      }
+      for (LasField field : las.fields()) {
+        if (field.isScaled() && !field.storedType().isFloat()) {
+          decimals.put(
+              field.name(),
+              DecimalPlaces.count(field.offset(), DecimalPlaces.count(field.scale(), 0)));
+        }
+      }
+    }
+    decimals.values().removeIf(places -> places > DecimalPlaces.MAX);
+    return decimals;
+  }
+
+  /** Chooses the grids, and gathers the values that other formats have for standard fields. */
+  private List<QuantizationGrid> chooseGrids(int format, Map<String, ValueStatistics> values) {
+    Set<List<QuantizationGrid>> stored = new HashSet<>();
+    job.inputs().forEach(input -> stored.add(storedGrids(input)));
+    if (stored.size() == 1 && !stored.contains(List.of())) {
+      return stored.iterator().next();
+    }
+    List<List<QuantizationGrid.AxisInput>> needs =
+        List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (ExportJob.ExportInput input : job.inputs()) {
+      List<String> names = new ArrayList<>(LasRecordLayout.names(LasPointFormats.fields(format)));
+      if (input.original() instanceof LasSource las) {
+        names.removeAll(LasRecordLayout.names(LasPointFormats.fields(las.header().pointFormat())));
+      } else if (ColorDepth.hasColors(input.source())) {
+        names.removeAll(ColorDepth.CHANNELS);
+      }
+      ExportValueScan survey = ExportValueScan.of(input.source(), names, job);
+      survey
+          .attributes()
+          .forEach(
+              (name, valueStatistics) ->
+                  values
+                      .computeIfAbsent(name, unused -> new ValueStatistics())
+                      .add(valueStatistics));
+      List<QuantizationGrid> own = storedGrids(input);
+      for (int axis = 0; axis < 3; axis++) {
+        needs
+            .get(axis)
+            .add(
+                new QuantizationGrid.AxisInput(
+                    survey.axes().get(axis), own.isEmpty() ? null : own.get(axis)));
+      }
+    }
+    return needs.stream().map(QuantizationGrid::bestFit).toList();
+  }
+
+  private static List<QuantizationGrid> storedGrids(ExportJob.ExportInput input) {
+    return !input.moved() && input.original() instanceof LasSource las
+        ? las.header().axes().stream().map(QuantizationGrid::of).toList()
+        : List.of();
+  }
+
+  /** LAS wants 16 bits, but LAS inputs that all have 8 stay as they are. */
+  private void planColors() {
+    List<ExportJob.ExportInput> colored =
+        job.inputs().stream().filter(input -> ColorDepth.hasColors(input.source())).toList();
+    boolean allLas = colored.stream().allMatch(input -> input.original() instanceof LasSource);
+    if (allLas && colored.size() < 2) {
+      return;
+    }
+    boolean anyDeep = !allLas;
+    List<String> widened = new ArrayList<>();
+    for (int i = 0; i < job.inputs().size(); i++) {
+      ExportJob.ExportInput input = job.inputs().get(i);
+      ColorDepth depth = ColorDepth.of(input.source(), job);
+      boolean isLas = input.original() instanceof LasSource;
+      anyDeep |= depth == ColorDepth.BITS_16;
+      if (depth != null && !(isLas && depth == ColorDepth.BITS_16)) {
+        rescaled.put(i, depth);
+        if (isLas) {
+          widened.add(input.source().name());
+        }
+      }
+    }
+    if (!anyDeep) {
+      rescaled.clear();
+    } else if (!widened.isEmpty()) {
+      warnings.add(
+          "multiplied the 8-bit colours of "
+              + AttributeUnion.joinNames(widened)
+              + " by 257, to match the 16 bits of the rest");
+    }
+  }
+
+  private void warnOfMissingAttributes(LasRecordLayout layout) {
+    Map<String, String> fillers = new HashMap<>();
+    for (LasRecordLayout.FieldMapping fieldMapping : layout.slots()) {
+      boolean hasMark = !Double.isNaN(fieldMapping.field().noData());
+      fillers.put(
+          fieldMapping.attribute(),
+          hasMark
+              ? "the no-data value"
+              : String.valueOf((int) LasFieldEncoder.fillValue(fieldMapping.field())));
+    }
+    warnings.addAll(
+        AttributeUnion.fillWarnings(
+            job.sources(),
+            AttributeUnion.names(AttributeUnion.of(job.sources())),
+            name -> fillers.getOrDefault(name, "0")));
+  }
+
+  private int appendRecords(boolean extended) {
+    int count = 0;
+    for (OutputVlr record : records) {
+      if (record.vlr().extended() == extended) {
+        if (OutputVlrSelector.isWaveform(record.vlr())) {
+          header.setWaveforms(job.file().size());
+        }
+        record.appendTo(job.file());
+        count++;
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public InputEncoder newEncoder(int input) {
+    return new LasRecordEncoder(lasOutputState, job.inputs().get(input), rescaled.get(input), job);
+  }
+
+  @Override
+  public List<String> finish() {
+    long pointsEnd = job.file().size();
+    header.setExtendedRecords(appendRecords(true), pointsEnd);
+    header.setPoints(lasOutputState.statistics(), lasOutputState.grids());
+    header.writeTo(job.file());
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(lasOutputState.losses().warnings());
+    List<String> moves = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
+      if (lasOutputState.statistics().maxRoundingError[axis] > 0) {
+        moves.add(
+            String.format(
+                Locale.ROOT,
+                "%.2g in %c",
+                lasOutputState.statistics().maxRoundingError[axis],
+                "xyz".charAt(axis)));
+      }
+    }
+    if (!moves.isEmpty()) {
+      all.add(
+          "no 32-bit LAS grid holds all positions exactly, so they moved by up to "
+              + String.join(", ", moves)
+              + "; PLY and CSV keep them");
+    }
+    return all;
+  }
+}

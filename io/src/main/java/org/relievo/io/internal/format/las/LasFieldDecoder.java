@@ -1,0 +1,95 @@
+package org.relievo.io.internal.format.las;
+
+import org.relievo.io.Attribute;
+import org.relievo.io.Column;
+
+/** Copies fields from point records into columns, with a tight loop for each type. */
+final class LasFieldDecoder {
+  private LasFieldDecoder() {}
+
+  static void decodeAxis(
+      byte[] records, int stride, int count, int at, LasHeader.LasAxis axis, double[] into) {
+    double scale = axis.scale();
+    double offset = axis.offset();
+    for (int i = 0; i < count; i++) {
+      into[i] = LittleEndian.int32(records, at + i * stride) * scale + offset;
+    }
+  }
+
+  static void decode(byte[] records, int stride, int count, LasField field, Column into) {
+    if (into.isInts()) {
+      decodeInts(records, stride, count, field, into.ints());
+      return;
+    }
+    double[] values = into.doubles();
+    decodeDoubles(records, stride, count, field, values);
+    if (into.attribute().type().isFloat() && !Double.isNaN(field.noData())) {
+      for (int i = 0; i < count; i++) {
+        values[i] = values[i] == field.noData() ? Double.NaN : values[i];
+      }
+    }
+    if (field.isScaled()) {
+      for (int i = 0; i < count; i++) {
+        values[i] = values[i] * field.scale() + field.offset();
+      }
+    }
+  }
+
+  static double unsigned(long bits) {
+    // Halving keeps the lowest bit, so that the result is rounded only once.
+    return bits >= 0 ? (double) bits : 2.0 * (double) (bits >>> 1 | (bits & 1));
+  }
+
+  private static void decodeInts(
+      byte[] records, int stride, int count, LasField field, int[] into) {
+    int at = field.byteOffset();
+    switch (field.storedType()) {
+      case UINT8 -> {
+        int shift = field.shift();
+        int mask = field.bits() == 0 ? 0xff : (1 << field.bits()) - 1;
+        for (int i = 0; i < count; i++) {
+          into[i] = records[at + i * stride] >> shift & mask;
+        }
+      }
+      case UINT16 -> {
+        for (int i = 0; i < count; i++) {
+          into[i] = LittleEndian.uint16(records, at + i * stride);
+        }
+      }
+      default -> {
+        for (int i = 0; i < count; i++) {
+          into[i] = (int) number(records, at + i * stride, field.storedType());
+        }
+      }
+    }
+  }
+
+  private static void decodeDoubles(
+      byte[] records, int stride, int count, LasField field, double[] into) {
+    int at = field.byteOffset();
+    if (field.storedType() == Attribute.Type.FLOAT64) {
+      for (int i = 0; i < count; i++) {
+        into[i] = Double.longBitsToDouble(LittleEndian.int64(records, at + i * stride));
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = number(records, at + i * stride, field.storedType());
+      }
+    }
+  }
+
+  private static double number(byte[] records, int at, Attribute.Type type) {
+    return switch (type) {
+      case INT8 -> records[at];
+      case UINT8 -> records[at] & 0xff;
+      case INT16 -> (short) LittleEndian.uint16(records, at);
+      case UINT16 -> LittleEndian.uint16(records, at);
+      case INT32 -> LittleEndian.int32(records, at);
+      case UINT32 -> (double) Integer.toUnsignedLong(LittleEndian.int32(records, at));
+      case INT64 -> (double) LittleEndian.int64(records, at);
+      case UINT64 -> unsigned(LittleEndian.int64(records, at));
+      case FLOAT32 -> Float.intBitsToFloat(LittleEndian.int32(records, at));
+      case FLOAT64 -> Double.longBitsToDouble(LittleEndian.int64(records, at));
+    };
+  }
+}

@@ -1,0 +1,127 @@
+package org.relievo.io.internal.format.las;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.relievo.io.Attributes;
+import org.relievo.io.internal.util.OutputFile;
+
+/** The public header block of a LAS 1.4 file being written. */
+final class LasHeaderWriter {
+  static final int SIZE = 375;
+
+  private static final int ENCODING = 6;
+  private static final int STANDARD_TIME = 1;
+  private static final int INTERNAL_WAVEFORMS = 1 << 1;
+  private static final int EXTERNAL_WAVEFORMS = 1 << 2;
+  private static final int SYNTHETIC_RETURNS = 1 << 3;
+  private static final int WKT = 1 << 4;
+  private static final int TIME_OFFSET = 1 << 6;
+  private static final int SECONDS_IN_WEEK = 604_800;
+
+  private final ByteBuffer bytes = ByteBuffer.allocate(SIZE).order(ByteOrder.LITTLE_ENDIAN);
+
+  /** Takes identifiers and the date from the first of the LAS inputs, if there are any. */
+  LasHeaderWriter(List<LasSource> sources, LasRecordLayout layout) {
+    if (sources.isEmpty()) {
+      LocalDate today = LocalDate.now(ZoneOffset.UTC);
+      bytes.put(0, ascii("LASF")).put(26, ascii("OTHER"));
+      bytes.putShort(90, (short) today.getDayOfYear()).putShort(92, (short) today.getYear());
+    } else {
+      bytes.put(0, sources.get(0).header().bytes(), 0, 94);
+    }
+    bytes.put(24, (byte) 1).put(25, (byte) 4).put(58, Arrays.copyOf(ascii("Relievo"), 32));
+    bytes
+        .putShort(94, (short) SIZE)
+        .put(104, (byte) layout.format())
+        .putShort(105, (short) layout.length());
+  }
+
+  private static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.US_ASCII);
+  }
+
+  /** Sets the global encoding, given the times of the inputs that are not LAS. */
+  void setEncoding(
+      List<LasSource> sources, ValueStatistics times, boolean wkt, List<String> warnings) {
+    int encoding = wkt ? WKT : 0;
+    Set<Integer> clocks = new LinkedHashSet<>();
+    int withWaveforms = 0;
+    for (LasSource source : sources) {
+      int own = source.header().bytes()[ENCODING];
+      encoding |= own & (INTERNAL_WAVEFORMS | EXTERNAL_WAVEFORMS | SYNTHETIC_RETURNS);
+      if (sources.size() == 1 || !source.attributesNamed(List.of(Attributes.GPS_TIME)).isEmpty()) {
+        clocks.add(own & STANDARD_TIME);
+      }
+      if (source.header().minorVersion() >= 5 && (own & TIME_OFFSET) != 0) {
+        warnings.add(
+            source.name()
+                + ": LAS 1.4 has no place for its offset of GPS time; the times are written as stored");
+      }
+      if (!source.attributesNamed(List.of("wave_packet_offset")).isEmpty()) {
+        withWaveforms++;
+        if ((own & EXTERNAL_WAVEFORMS) != 0) {
+          warnings.add(
+              source.name()
+                  + ": its waveforms are in a .wdp file; copy that beside the output, under the output's name");
+        }
+      }
+    }
+    if (times.magnitude() > 0) {
+      clocks.add(times.min < 0 || times.max > SECONDS_IN_WEEK ? STANDARD_TIME : 0);
+    }
+    if (clocks.size() > 1) {
+      warnings.add(
+          "the inputs mix GPS week time and standard time; the times are written as stored, and marked as the first input's");
+    }
+    if (withWaveforms > 1) {
+      warnings.add(
+          "waveform data is not merged, so only the first input's points lead to their own waveforms");
+    }
+    bytes.putShort(
+        ENCODING, (short) (encoding | (clocks.isEmpty() ? 0 : clocks.iterator().next())));
+  }
+
+  void setRecords(int count, long pointsStart) {
+    bytes.putInt(96, (int) pointsStart).putInt(100, count);
+  }
+
+  void setWaveforms(long start) {
+    bytes.putLong(227, start);
+  }
+
+  void setExtendedRecords(int count, long start) {
+    bytes.putLong(235, count == 0 ? 0 : start).putInt(243, count);
+  }
+
+  void setPoints(LasHeaderStatistics tally, List<QuantizationGrid> grids) {
+    boolean legacy = bytes.get(104) < LasPointFormats.FIRST_EXTENDED && tally.points <= 0xffffffffL;
+    bytes.putInt(107, legacy ? (int) tally.points : 0).putLong(247, tally.points);
+    for (int i = 0; i < 15; i++) {
+      bytes.putLong(255 + 8 * i, tally.byReturn[i + 1]);
+      if (legacy && i < 5) {
+        bytes.putInt(111 + 4 * i, (int) tally.byReturn[i + 1]);
+      }
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      QuantizationGrid grid = grids.get(axis);
+      bytes.putDouble(131 + 8 * axis, grid.scale()).putDouble(155 + 8 * axis, grid.offset());
+      if (tally.points > 0) {
+        double one = grid.coordinate(tally.min[axis]);
+        double other = grid.coordinate(tally.max[axis]);
+        bytes.putDouble(179 + 16 * axis, Math.max(one, other));
+        bytes.putDouble(187 + 16 * axis, Math.min(one, other));
+      }
+    }
+  }
+
+  void writeTo(OutputFile file) {
+    file.writeAt(0, bytes.clear());
+  }
+}

@@ -1,0 +1,116 @@
+package org.relievo.io.internal.format.las;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.Wkt;
+import org.relievo.io.internal.format.export.CrsComments;
+
+/**
+ * The records that state the coordinate system of a file being written.
+ *
+ * @param isWkt whether WKT rather than GeoTIFF keys defines the system
+ */
+record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
+  private static final String PROJECTION = "LASF_Projection";
+  private static final int WKT = 2112;
+  private static final int KEYS = 34_735;
+  private static final Map<Unit, Integer> UNIT_CODES =
+      Map.of(Unit.METRE, 9001, Unit.FOOT, 9002, Unit.US_SURVEY_FOOT, 9003, Unit.DEGREE, 9102);
+
+  static boolean isCrs(Vlr vlr) {
+    return vlr.userId().equalsIgnoreCase(PROJECTION) || vlr.is("liblas", WKT);
+  }
+
+  static LasOutputCrs of(
+      @Nullable Crs crs, List<LasSource> sources, int format, List<String> warnings) {
+    boolean needsWkt = format >= LasPointFormats.FIRST_EXTENDED;
+    List<OutputVlr> records = new ArrayList<>();
+    LasSource model =
+        sources.stream().filter(source -> stillApplies(source.crs(), crs)).findFirst().orElse(null);
+    if (model != null) {
+      model.vlrs().stream()
+          .filter(LasOutputCrs::isCrs)
+          .forEach(vlr -> records.add(OutputVlr.copyOf(vlr, model.file())));
+      boolean marked = model.header().prefersWkt();
+      if (!needsWkt || marked) {
+        return new LasOutputCrs(records, marked);
+      }
+    }
+    if (crs == null) {
+      return new LasOutputCrs(records, needsWkt);
+    }
+    if (records.isEmpty() && crs.epsg() == null && crs.name() == null && crs.wkt() == null) {
+      warnings.addAll(CrsComments.lossWarnings(crs, "LAS without a --crs code", false));
+      return new LasOutputCrs(records, needsWkt);
+    }
+    String wkt = Wkt.definitionOf(crs);
+    if (wkt != null) {
+      // An input's keys stay beside it, as they may name a vertical system that it does not.
+      records.removeIf(record -> record.vlr().is(PROJECTION, WKT));
+      records.add(
+          OutputVlr.of(PROJECTION, WKT, "OGC WKT", (wkt + '\0').getBytes(StandardCharsets.UTF_8)));
+      return new LasOutputCrs(records, true);
+    }
+    Integer code = crs.epsg();
+    if (records.isEmpty() && code != null && code < Short.MAX_VALUE) {
+      records.add(OutputVlr.of(PROJECTION, KEYS, "GeoTIFF keys", keysOf(crs, code)));
+    }
+    if (records.isEmpty()) {
+      warnings.add(
+          "the coordinate system has neither WKT nor a code, and is left out; give one with --crs");
+    } else if (needsWkt) {
+      warnings.add(
+          "the coordinate system has no known WKT, so it is written as GeoTIFF keys, which some programs ignore in point format "
+              + format
+              + "; give its WKT with --crs");
+    }
+    return new LasOutputCrs(records, needsWkt && records.isEmpty());
+  }
+
+  /** Whether an input's records still hold, as they do if a user only repeats its code. */
+  private static boolean stillApplies(@Nullable Crs stated, @Nullable Crs wanted) {
+    if (stated == null || wanted == null || wanted.epsg() == null) {
+      return Objects.equals(stated, wanted);
+    }
+    return stated.equals(
+        new Crs(
+            wanted.epsg(),
+            stated.name(),
+            wanted.horizontalUnit(),
+            wanted.verticalUnit(),
+            wanted.wkt()));
+  }
+
+  private static byte[] keysOf(Crs crs, int code) {
+    Unit unit = crs.horizontalUnit();
+    boolean geographic = unit != null && unit.isAngle();
+    Map<Integer, Integer> keys = new TreeMap<>();
+    keys.put(1024, geographic ? 2 : 1);
+    keys.put(geographic ? 2048 : 3072, code);
+    if (unit != null && UNIT_CODES.containsKey(unit)) {
+      keys.put(geographic ? 2054 : 3076, UNIT_CODES.get(unit));
+    }
+    if (crs.verticalUnit() != null && UNIT_CODES.containsKey(crs.verticalUnit())) {
+      keys.put(4099, UNIT_CODES.get(crs.verticalUnit()));
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(8 * (keys.size() + 1)).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.putShort((short) 1).putShort((short) 1).putShort((short) 0).putShort((short) keys.size());
+    keys.forEach(
+        (key, value) ->
+            bytes
+                .putShort(key.shortValue())
+                .putShort((short) 0)
+                .putShort((short) 1)
+                .putShort(value.shortValue()));
+    return bytes.array();
+  }
+}

@@ -1,0 +1,214 @@
+package org.relievo.io.internal.format.las;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.export.AttributeUnion;
+import org.relievo.io.internal.format.export.ColorDepth;
+import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.util.StringUtils;
+
+/**
+ * The point record of a file being written.
+ *
+ * @param slots where each attribute goes; one whose standard field is too narrow has two
+ * @param descriptors those of the extra bytes
+ * @param keepsExtraBytes whether every input has just these extra bytes
+ */
+record LasRecordLayout(
+    int format,
+    int length,
+    List<FieldMapping> slots,
+    List<byte[]> descriptors,
+    boolean keepsExtraBytes) {
+  /**
+   * A field, and the attribute that fills it.
+   *
+   * @param approximate whether it may round in silence, because another slot has the exact value
+   */
+  record FieldMapping(String attribute, LasField field, boolean approximate) {}
+
+  /** The smallest format that holds all inputs, which for one LAS file is its own. */
+  static int formatFor(ExportJob job) {
+    Set<String> needed = new HashSet<>();
+    boolean extended = false;
+    for (ExportJob.ExportInput input : job.inputs()) {
+      if (input.original() instanceof LasSource las) {
+        extended |= las.header().pointFormat() >= LasPointFormats.FIRST_EXTENDED;
+        needed.addAll(names(LasPointFormats.fields(las.header().pointFormat())));
+      } else {
+        extended = true;
+        if (ColorDepth.hasColors(input.source())) {
+          needed.addAll(ColorDepth.CHANNELS);
+          needed.addAll(AttributeUnion.names(input.source().attributesNamed(List.of("nir"))));
+        }
+      }
+    }
+    int format = extended ? LasPointFormats.FIRST_EXTENDED : 0;
+    while (!names(LasPointFormats.fields(format)).containsAll(needed)) {
+      format++;
+    }
+    return format;
+  }
+
+  static List<String> names(List<LasField> fields) {
+    return fields.stream().map(LasField::name).toList();
+  }
+
+  /** Lays out the inputs' attributes, given the values of those that may not fit their fields. */
+  static LasRecordLayout of(
+      ExportJob job, int format, Map<String, ValueStatistics> values, List<String> warnings) {
+    List<FieldMapping> slots = new ArrayList<>();
+    Map<String, Attribute> extras = new LinkedHashMap<>();
+    AttributeUnion.of(job.sources()).forEach(attribute -> extras.put(attribute.name(), attribute));
+    for (LasField field : LasPointFormats.fields(format)) {
+      ValueStatistics valueStatistics = values.get(field.name());
+      if (valueStatistics == null || fits(valueStatistics, field)) {
+        extras.remove(field.name());
+        slots.add(new FieldMapping(field.name(), field, false));
+      } else {
+        slots.add(new FieldMapping(field.name(), stretched(field, valueStatistics, job), true));
+      }
+    }
+    LasSource model = sharedExtraBytes(job, extras.keySet());
+    if (model == null) {
+      return withExtras(job, format, slots, extras.values(), warnings);
+    }
+    int shift =
+        LasPointFormats.length(format) - LasPointFormats.length(model.header().pointFormat());
+    for (LasField field : model.extraBytes().fields()) {
+      slots.add(
+          new FieldMapping(
+              field.name(),
+              field.withNameAndPosition(field.name(), field.byteOffset() + shift),
+              false));
+    }
+    List<byte[]> descriptors =
+        model.extraBytes().descriptors().stream().map(ExtraBytesDescriptors::withoutRange).toList();
+    return new LasRecordLayout(
+        format, model.header().recordLength() + shift, slots, descriptors, true);
+  }
+
+  private static boolean fits(ValueStatistics valueStatistics, LasField field) {
+    if ((valueStatistics.isEmpty() && valueStatistics.allFinite) || field.storedType().isFloat()) {
+      return true;
+    }
+    // The scan angle, the one scaled field, is rounded to its steps with a warning.
+    return valueStatistics.allFinite
+        && (valueStatistics.decimalPlaces == 0 || field.isScaled())
+        && valueStatistics.min / field.scale() >= LasFieldEncoder.minValue(field)
+        && valueStatistics.max / field.scale() <= LasFieldEncoder.maxValue(field);
+  }
+
+  /** Intensity has no unit, and from 0 to 1 or below 0 it would not survive rounding. */
+  private static LasField stretched(
+      LasField field, ValueStatistics valueStatistics, ExportJob job) {
+    boolean mixed = job.inputs().stream().anyMatch(input -> input.original() instanceof LasSource);
+    if (mixed
+        || !field.name().equals(Attributes.INTENSITY)
+        || !(valueStatistics.max > valueStatistics.min)) {
+      return field;
+    }
+    double step = (valueStatistics.max - valueStatistics.min) / LasFieldEncoder.maxValue(field);
+    return new LasField(
+        field.name(),
+        field.byteOffset(),
+        field.storedType(),
+        0,
+        0,
+        step,
+        valueStatistics.min,
+        Double.NaN);
+  }
+
+  /** The first input, if all are LAS files with the same extra bytes, which hold just these. */
+  private static @Nullable LasSource sharedExtraBytes(ExportJob job, Set<String> names) {
+    Set<List<LasField>> kinds = new HashSet<>();
+    for (ExportJob.ExportInput input : job.inputs()) {
+      if (!(input.original() instanceof LasSource las)) {
+        return null;
+      }
+      kinds.add(
+          las.extraBytes().fields().stream()
+              .map(field -> field.withNameAndPosition(field.name(), 0))
+              .toList());
+    }
+    boolean shared =
+        kinds.size() == 1 && names.equals(new HashSet<>(names(kinds.iterator().next())));
+    return shared ? (LasSource) job.inputs().get(0).original() : null;
+  }
+
+  private static LasRecordLayout withExtras(
+      ExportJob job,
+      int format,
+      List<FieldMapping> slots,
+      Collection<Attribute> extras,
+      List<String> warnings) {
+    List<String> standard = names(LasPointFormats.fields(format));
+    Set<String> taken = new HashSet<>(standard);
+    List<byte[]> originals = new ArrayList<>();
+    for (ExportJob.ExportInput input : job.inputs()) {
+      if (input.original() instanceof LasSource las) {
+        originals.addAll(las.extraBytes().descriptors());
+      }
+    }
+    List<byte[]> descriptors = new ArrayList<>();
+    int at = LasPointFormats.length(format);
+    for (Attribute attribute : extras) {
+      String name = attribute.name();
+      boolean misfit = standard.contains(name);
+      LasField field =
+          storage(attribute, job)
+              .withNameAndPosition(
+                  ExtraBytesDescriptors.uniqueName(misfit ? "original_" + name : name, taken), at);
+      if (misfit) {
+        warnings.add(
+            "the LAS field "
+                + name
+                + " cannot hold the values as they are, so it has an approximation; the exact ones are in the extra attribute "
+                + field.name());
+      } else if (!field.name().equals(name)) {
+        warnings.add(
+            "wrote the attribute "
+                + StringUtils.quote(name)
+                + " as "
+                + StringUtils.quote(field.name())
+                + ", since LAS names have at most 32 bytes");
+      }
+      slots.add(new FieldMapping(name, field, false));
+      descriptors.add(ExtraBytesDescriptors.of(field, originals));
+      at += field.size();
+    }
+    if (at - LasPointFormats.length(format) > LasHeader.MAX_EXTRA_BYTES) {
+      throw new RelievoException(
+          job.file().path()
+              + ": the attributes take more than "
+              + LasHeader.MAX_EXTRA_BYTES
+              + " extra bytes a point; write PLY or CSV");
+    }
+    return new LasRecordLayout(format, at, slots, descriptors, false);
+  }
+
+  /** As the inputs store the attribute, if they agree; or else in a type that holds them all. */
+  private static LasField storage(Attribute attribute, ExportJob job) {
+    LasField plain = LasField.plain(attribute.name(), 0, attribute.type());
+    Set<LasField> ways = new HashSet<>();
+    for (ExportJob.ExportInput input : job.inputs()) {
+      if (!input.source().attributesNamed(List.of(attribute.name())).isEmpty()) {
+        List<LasField> stored =
+            input.original() instanceof LasSource las ? las.extraBytes().fields() : List.of();
+        int index = names(stored).indexOf(attribute.name());
+        ways.add(index < 0 ? plain : stored.get(index).withNameAndPosition(attribute.name(), 0));
+      }
+    }
+    return ways.size() == 1 ? ways.iterator().next() : plain;
+  }
+}

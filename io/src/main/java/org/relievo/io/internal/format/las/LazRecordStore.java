@@ -1,0 +1,213 @@
+package org.relievo.io.internal.format.las;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.relievo.io.internal.format.las.laz.LazChunk;
+import org.relievo.io.internal.format.las.laz.LazChunkDecoder;
+import org.relievo.io.internal.format.las.laz.LazChunkTable;
+import org.relievo.io.internal.format.las.laz.LazCompression;
+import org.relievo.io.internal.source.InputFile;
+
+/** The records of a LAZ file. Each chunk is a part, and is passed on only once it proves sound. */
+final class LazRecordStore implements LasRecordStore {
+  /** A chunk whose records take more is decoded twice, to check it and then to pass it on. */
+  private static final int MAX_BUFFERED_BYTES = 32 << 20;
+
+  private final InputFile file;
+  private final LasHeader header;
+  private final LazCompression compression;
+  private final LazChunkTable index;
+  private final long points;
+  private final BitSet damagedParts = new BitSet();
+  private long lostPoints;
+  private long recountedPoints;
+  private boolean endMismatch;
+
+  /** The limit is an offset that the compressed data cannot reach past. */
+  LazRecordStore(InputFile file, LasHeader header, LazCompression compression, long limit) {
+    this.file = file;
+    this.header = header;
+    this.compression = compression;
+    index =
+        LazChunkTable.read(file, compression, header.pointsStart(), limit, header.statedPoints());
+    points = index.points();
+    if (points == 0 && header.statedPoints() > 0) {
+      throw file.error(PointCountMessages.noneReadable(header.statedPoints()));
+    }
+  }
+
+  @Override
+  public long points() {
+    return points;
+  }
+
+  @Override
+  public int partCount() {
+    return index.chunks().size();
+  }
+
+  /** One for each part. */
+  List<LazChunk> chunks() {
+    return index.chunks();
+  }
+
+  @Override
+  public LasRecordReader reader(BitSet wanted) {
+    return new LazChunkReader(wanted);
+  }
+
+  @Override
+  public synchronized List<String> warnings() {
+    long stated = header.statedPoints();
+    long found = points + recountedPoints - lostPoints;
+    if (!damagedParts.isEmpty() && index.chunks().get(damagedParts.nextSetBit(0)).exact()) {
+      int count = damagedParts.cardinality();
+      return List.of(
+          count
+              + " of "
+              + partCount()
+              + " compressed chunks "
+              + (count == 1 ? "is" : "are")
+              + " damaged and left out: "
+              + PointCountMessages.statedAndFound(stated, found)
+              + "; copy or download the file again");
+    }
+    if (found < stated && (index.rebuilt() || lostPoints > 0)) {
+      return List.of(PointCountMessages.truncated(stated, found));
+    }
+    if (found != stated) {
+      return List.of(PointCountMessages.miscounted(stated, found));
+    }
+    if (endMismatch) {
+      return List.of(
+          "the compressed points do not end where the file does, so some may be wrong or missing;"
+              + " copy or download the file again");
+    }
+    return index.rebuilt() && found > 0
+        ? List.of("the chunk table is missing or damaged, but all " + found + " points were found")
+        : List.of();
+  }
+
+  @Override
+  public synchronized boolean hasLostPoints() {
+    return lostPoints > 0 || points + recountedPoints < header.statedPoints();
+  }
+
+  private synchronized void reportLoss(int part, long lost) {
+    if (!damagedParts.get(part)) {
+      damagedParts.set(part);
+      lostPoints += lost;
+    }
+    if (lostPoints == points) {
+      throw file.error(PointCountMessages.noneReadable(header.statedPoints()));
+    }
+  }
+
+  private synchronized void reportRecount(long difference) {
+    recountedPoints = difference;
+  }
+
+  private synchronized void reportEndMismatch() {
+    endMismatch = true;
+  }
+
+  private final class LazChunkReader implements LasRecordReader {
+    private final BitSet neededBytes;
+    private final int blockPoints = LasRecordStore.blockPoints(header.recordLength());
+    private final List<byte[]> blocks = new ArrayList<>();
+
+    LazChunkReader(BitSet wanted) {
+      this.neededBytes = wanted;
+    }
+
+    @Override
+    public void read(int part, LasRecordSink sink) {
+      LazChunk chunk = index.chunks().get(part);
+      if (!chunk.exact()) {
+        readUnchecked(part, chunk, sink);
+      } else if (check(chunk, (records, count) -> {})) {
+        emit(chunk, sink);
+      } else {
+        LazChunk recounted = index.recount(file, compression, part);
+        if (recounted != null && isValidAndInBounds(recounted)) {
+          reportRecount(recounted.points() - chunk.points());
+          emit(recounted, sink);
+        } else {
+          reportLoss(part, chunk.points());
+        }
+      }
+    }
+
+    private void readUnchecked(int part, LazChunk chunk, LasRecordSink sink) {
+      LazChunkDecoder decoder = compression.decoder(file, chunk, neededBytes);
+      long lost = chunk.points() - decode(chunk, decoder, false, sink);
+      if (lost > 0) {
+        reportLoss(part, lost);
+      } else if (!decoder.isAtEnd()) {
+        reportEndMismatch();
+      }
+    }
+
+    /** Tells a wrong count from damage, after which positions soon leave the header's bounds. */
+    private boolean isValidAndInBounds(LazChunk chunk) {
+      LasBoundsCheck.QuantizedBounds quantizedBounds = new LasBoundsCheck.QuantizedBounds();
+      return check(
+              chunk, (records, count) -> quantizedBounds.add(records, header.recordLength(), count))
+          && quantizedBounds.isWithinBounds(header);
+    }
+
+    /** Decodes a whole chunk, keeping its blocks if they fit, and says whether it is sound. */
+    private boolean check(LazChunk chunk, LasRecordSink inspector) {
+      LazChunkDecoder decoder = compression.decoder(file, chunk, neededBytes);
+      return decode(chunk, decoder, fitsBuffer(chunk), inspector) == chunk.points()
+          && decoder.isAtEnd();
+    }
+
+    /** Passes on the chunk that was last checked. */
+    private void emit(LazChunk chunk, LasRecordSink sink) {
+      if (fitsBuffer(chunk)) {
+        for (int i = 0; (long) i * blockPoints < chunk.points(); i++) {
+          sink.accept(blocks.get(i), nextCount(chunk, (long) i * blockPoints));
+        }
+      } else {
+        decode(chunk, compression.decoder(file, chunk, neededBytes), false, sink);
+      }
+    }
+
+    /** Returns how many records could be decoded. */
+    private long decode(
+        LazChunk chunk, LazChunkDecoder decoder, boolean keepBlocks, LasRecordSink sink) {
+      long done = 0;
+      for (int i = 0; done < chunk.points(); i++) {
+        byte[] block = block(keepBlocks ? i : 0);
+        int asked = nextCount(chunk, done);
+        int count = decoder.decode(block, asked);
+        if (count > 0) {
+          sink.accept(block, count);
+        }
+        done += count;
+        if (count < asked) {
+          break;
+        }
+      }
+      return done;
+    }
+
+    private boolean fitsBuffer(LazChunk chunk) {
+      return chunk.points() <= MAX_BUFFERED_BYTES / header.recordLength();
+    }
+
+    private int nextCount(LazChunk chunk, long done) {
+      return (int) Math.min(blockPoints, chunk.points() - done);
+    }
+
+    /** Made one by one, so that memory follows the points decoded and not a stated count. */
+    private byte[] block(int number) {
+      if (number == blocks.size()) {
+        blocks.add(new byte[blockPoints * header.recordLength()]);
+      }
+      return blocks.get(number);
+    }
+  }
+}

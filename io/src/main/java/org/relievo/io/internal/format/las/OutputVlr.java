@@ -1,0 +1,52 @@
+package org.relievo.io.internal.format.las;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OutputFile;
+
+/** A variable-length record to write: bytes in memory, or a range of an input that may be huge. */
+record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
+  private static final int HEADER_BYTES = 54;
+  private static final int EXTENDED_HEADER_BYTES = 60;
+  private static final int COPY_BYTES = 1 << 20;
+
+  static OutputVlr copyOf(Vlr vlr, InputFile file) {
+    return new OutputVlr(vlr, file, new byte[0]);
+  }
+
+  static OutputVlr of(String user, int record, String description, byte[] payload) {
+    boolean extended = payload.length > 0xffff;
+    return new OutputVlr(
+        new Vlr(user, record, description, extended, 0, payload.length), null, payload);
+  }
+
+  /** Whether it says the same as an input's record. Those too long to compare do not. */
+  boolean repeats(Vlr other, InputFile otherFile) {
+    return file != null
+        && vlr.length() == other.length()
+        && vlr.length() <= COPY_BYTES
+        && Arrays.equals(vlr.payload(file), other.payload(otherFile));
+  }
+
+  void appendTo(OutputFile out) {
+    int headerBytes = vlr.extended() ? EXTENDED_HEADER_BYTES : HEADER_BYTES;
+    if (file == null) {
+      ByteBuffer head = ByteBuffer.allocate(headerBytes).order(ByteOrder.LITTLE_ENDIAN);
+      head.put(2, vlr.userId().getBytes(StandardCharsets.US_ASCII));
+      head.putShort(18, (short) vlr.recordId()).putInt(20, payload.length);
+      head.put(headerBytes - 32, vlr.description().getBytes(StandardCharsets.US_ASCII));
+      out.append(head);
+      out.append(ByteBuffer.wrap(payload));
+      return;
+    }
+    // LAS 1.0 has a signature where later versions want zero.
+    out.append(file.read(vlr.start() - headerBytes, headerBytes).putShort(0, (short) 0));
+    for (long done = 0; done < vlr.length(); done += COPY_BYTES) {
+      out.append(file.read(vlr.start() + done, (int) Math.min(COPY_BYTES, vlr.length() - done)));
+    }
+  }
+}

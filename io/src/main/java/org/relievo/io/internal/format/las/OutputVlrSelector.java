@@ -1,0 +1,70 @@
+package org.relievo.io.internal.format.las;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.relievo.io.internal.format.export.AttributeUnion;
+
+/** Chooses the variable-length records of a file being written. */
+final class OutputVlrSelector {
+  private static final String SPECIFICATION = "LASF_Spec";
+  private static final int EXTRA_BYTES = 4;
+
+  private OutputVlrSelector() {}
+
+  /** The inputs' own records, but for those of the coordinate system, and the descriptors. */
+  static List<OutputVlr> of(
+      List<LasSource> sources, LasRecordLayout layout, List<String> warnings) {
+    boolean keepsDescriptors = sources.size() == 1 && layout.keepsExtraBytes();
+    List<OutputVlr> records = new ArrayList<>();
+    Set<String> dropped = new LinkedHashSet<>();
+    for (LasSource source : sources) {
+      List<OutputVlr> earlier = List.copyOf(records);
+      for (Vlr vlr : source.vlrs()) {
+        if (describesStorage(vlr)
+            || LasOutputCrs.isCrs(vlr)
+            || (vlr.is(SPECIFICATION, EXTRA_BYTES) && !keepsDescriptors)) {
+          continue;
+        }
+        List<OutputVlr> namesakes =
+            earlier.stream().filter(kept -> kept.vlr().is(vlr.userId(), vlr.recordId())).toList();
+        if (namesakes.stream().anyMatch(kept -> kept.repeats(vlr, source.file()))) {
+          continue;
+        }
+        // The specification allows one of each of its own records; others may repeat.
+        if (!namesakes.isEmpty()
+            && (vlr.userId().equalsIgnoreCase(SPECIFICATION) || isWaveform(vlr))) {
+          dropped.add(vlr.userId() + " " + vlr.recordId());
+        } else {
+          records.add(OutputVlr.copyOf(vlr, source.file()));
+        }
+      }
+    }
+    if (!dropped.isEmpty()) {
+      warnings.add(
+          "the inputs differ in records that a file has only once ("
+              + AttributeUnion.joinNames(dropped)
+              + "); kept the first of each");
+    }
+    if (!keepsDescriptors && !layout.descriptors().isEmpty()) {
+      ByteBuffer payload =
+          ByteBuffer.allocate(layout.descriptors().size() * ExtraBytes.DESCRIPTOR_BYTES);
+      layout.descriptors().forEach(payload::put);
+      records.add(OutputVlr.of(SPECIFICATION, EXTRA_BYTES, "Extra bytes", payload.array()));
+    }
+    return records;
+  }
+
+  static boolean isWaveform(Vlr vlr) {
+    return vlr.extended() && vlr.recordId() == 0xffff;
+  }
+
+  /** Compression and spatial indexes point into the bytes of the file that they came from. */
+  private static boolean describesStorage(Vlr vlr) {
+    return vlr.is("laszip encoded", 22_204)
+        || vlr.userId().equalsIgnoreCase("copc")
+        || vlr.is("LAStools", 30);
+  }
+}

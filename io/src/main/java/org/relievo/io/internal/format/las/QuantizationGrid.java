@@ -1,0 +1,109 @@
+package org.relievo.io.internal.format.las;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.export.DecimalPlaces;
+
+/**
+ * The values that one coordinate can take in a file being written.
+ *
+ * @param tolerance how far a coordinate may move without losing what its source knew
+ */
+record QuantizationGrid(double scale, double offset, double tolerance) {
+  /** A little under 2^31, which leaves room to round the offset. */
+  private static final double MAX_STORED_MAGNITUDE = 2.1e9;
+
+  private static final int OFFSET_DIGITS = 7;
+
+  /** One wild coordinate must not make a coarse grid pass for the source's own precision. */
+  private static final double MAX_TOLERANCE = 1e-5;
+
+  /** One input along one axis: its values, and the grid that it is stored on, if any. */
+  record AxisInput(ValueStatistics statistics, @Nullable QuantizationGrid stored) {}
+
+  static QuantizationGrid of(LasHeader.LasAxis axis) {
+    return new QuantizationGrid(axis.scale(), axis.offset(), 0);
+  }
+
+  /** The coarsest grid that holds all inputs exactly, or else the finest that spans them. */
+  static QuantizationGrid bestFit(List<AxisInput> needs) {
+    ValueStatistics all = new ValueStatistics();
+    BigDecimal anchor = null;
+    BigDecimal step = BigDecimal.ZERO;
+    double tolerance = Double.POSITIVE_INFINITY;
+    boolean exact = true;
+    for (AxisInput axisInput : needs) {
+      ValueStatistics valueStatistics = axisInput.statistics();
+      if (valueStatistics.isEmpty()) {
+        continue;
+      }
+      all.add(valueStatistics);
+      QuantizationGrid stored = axisInput.stored();
+      BigDecimal offset = stored == null ? BigDecimal.ZERO : decimal(stored.offset);
+      BigDecimal scale =
+          stored == null
+              ? BigDecimal.ONE.movePointLeft(valueStatistics.decimalPlaces)
+              : decimal(stored.scale);
+      anchor = anchor == null ? offset : anchor;
+      step = gcd(gcd(step, scale), offset.subtract(anchor));
+      exact &= stored != null || valueStatistics.decimalPlaces <= DecimalPlaces.MAX;
+      boolean floats = stored == null && valueStatistics.allFloats;
+      tolerance =
+          Math.min(tolerance, floats ? Math.ulp((float) valueStatistics.magnitude()) / 2 : 0);
+    }
+    if (anchor == null) {
+      return new QuantizationGrid(0.001, 0, 0);
+    }
+    double noise = 8 * Math.ulp(all.magnitude() + Math.abs(anchor.doubleValue()));
+    tolerance = Math.min(Math.max(tolerance, noise), MAX_TOLERANCE);
+    QuantizationGrid grid =
+        exact && step.signum() > 0 ? spanning(all, step, anchor, tolerance) : null;
+    // No finer than doubles are at these coordinates.
+    int exponent = Math.max(-2 * DecimalPlaces.MAX, (int) Math.ceil(Math.log10(noise)));
+    while (grid == null) {
+      grid =
+          spanning(all, BigDecimal.ONE.scaleByPowerOfTen(exponent++), BigDecimal.ZERO, tolerance);
+    }
+    return grid;
+  }
+
+  /** A grid through the anchor, with a round offset; null if 32 bits are too few. */
+  private static @Nullable QuantizationGrid spanning(
+      ValueStatistics values, BigDecimal step, BigDecimal anchor, double tolerance) {
+    BigDecimal middle = BigDecimal.valueOf(values.min / 2 + values.max / 2).subtract(anchor);
+    BigDecimal stride = step.scaleByPowerOfTen(OFFSET_DIGITS);
+    BigDecimal centred =
+        anchor.add(middle.divide(stride, 0, RoundingMode.HALF_EVEN).multiply(stride));
+    for (BigDecimal candidate : List.of(anchor, centred)) {
+      double offset = candidate.doubleValue();
+      if (Math.max(values.max - offset, offset - values.min) / step.doubleValue()
+          < MAX_STORED_MAGNITUDE) {
+        return new QuantizationGrid(step.doubleValue(), offset, tolerance);
+      }
+    }
+    return null;
+  }
+
+  /** The decimal that a header's double stands for. */
+  private static BigDecimal decimal(double value) {
+    return new BigDecimal(value, new MathContext(15)).stripTrailingZeros();
+  }
+
+  private static BigDecimal gcd(BigDecimal one, BigDecimal other) {
+    int places = Math.max(one.scale(), other.scale());
+    BigInteger whole = one.setScale(places).unscaledValue();
+    return new BigDecimal(whole.gcd(other.setScale(places).unscaledValue()), places);
+  }
+
+  boolean matches(LasHeader.LasAxis axis) {
+    return scale == axis.scale() && offset == axis.offset();
+  }
+
+  double coordinate(int stored) {
+    return stored * scale + offset;
+  }
+}

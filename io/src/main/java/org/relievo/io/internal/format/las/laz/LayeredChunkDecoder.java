@@ -1,0 +1,137 @@
+package org.relievo.io.internal.format.las.laz;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.source.InputFile;
+
+/** A chunk of formats 6 to 10, which has a stream for each field. Unwanted ones are never read. */
+final class LayeredChunkDecoder implements LazChunkDecoder {
+  private static final int MIN_WINDOW_BYTES = 256;
+
+  private record LayerStream(EntropyDecoder in, long end) {}
+
+  private final InputFile file;
+  private final LazCompression compression;
+  private final LazChunk chunk;
+  private final BitSet neededBytes;
+  private final List<LayerStream> streams = new ArrayList<>();
+  private final byte[] record;
+  private @Nullable LazXyLayer xyLayer;
+  private LazLayer[] layers = {};
+  private boolean started;
+  private boolean damaged;
+
+  LayeredChunkDecoder(InputFile file, LazCompression compression, LazChunk chunk, BitSet wanted) {
+    this.file = file;
+    this.compression = compression;
+    this.chunk = chunk;
+    this.neededBytes = wanted;
+    record = new byte[compression.recordLength()];
+  }
+
+  @Override
+  public int decode(byte[] records, int count) {
+    int done = 0;
+    try {
+      for (; done < count && !damaged; done++) {
+        if (started) {
+          advance();
+        } else {
+          start();
+        }
+        System.arraycopy(record, 0, records, done * record.length, record.length);
+      }
+    } catch (CorruptLazException e) {
+      damaged = true;
+    }
+    return done;
+  }
+
+  @Override
+  public boolean isAtEnd() {
+    for (LayerStream stream : streams) {
+      if (stream.in().position() != stream.end()) {
+        return false;
+      }
+    }
+    return !damaged;
+  }
+
+  private void advance() {
+    if (xyLayer == null) {
+      throw new CorruptLazException();
+    }
+    int traits = xyLayer.advance(record);
+    for (LazLayer layer : layers) {
+      layer.advance(record, traits);
+    }
+  }
+
+  /** Reads the first record, and opens the wanted layers. */
+  private void start() {
+    LayeredChunkHeader head =
+        LayeredChunkHeader.read(file, compression, chunk.start(), chunk.end());
+    if (head == null || head.end() != chunk.end()) {
+      throw new CorruptLazException();
+    }
+    System.arraycopy(head.firstRecord(), 0, record, 0, record.length);
+    xyLayer = head.isEmpty(0) ? null : new LazXyLayer(open(head, 0), record);
+    List<LazLayer> opened = new ArrayList<>();
+    int layer = 0;
+    for (LazItem item : compression.items()) {
+      for (int i = 0; i < item.layerCount(); i++, layer++) {
+        if (layer > 0 && !head.isEmpty(layer) && isNeeded(item, i)) {
+          opened.add(layerOf(item, i, open(head, layer)));
+        }
+      }
+    }
+    layers = opened.toArray(layers);
+    started = true;
+  }
+
+  private EntropyDecoder open(LayeredChunkHeader head, int layer) {
+    long start = head.layerStarts()[layer];
+    long end = head.layerStarts()[layer + 1];
+    // The layers share one budget by their sizes, however many they are.
+    long window = EntropyDecoder.WINDOW_BYTES * (end - start) / (chunk.end() - chunk.start());
+    EntropyDecoder in = new EntropyDecoder(file, start, end, (int) window + MIN_WINDOW_BYTES);
+    streams.add(new LayerStream(in, end));
+    return in;
+  }
+
+  private LazLayer layerOf(LazItem item, int index, EntropyDecoder in) {
+    return item.lazItemType() == LazItem.LazItemType.POINT14
+        ? new LazFieldLayer(fieldKind(index), in, record)
+        : new LazItemLayer(
+            itemKind(item, index), offsetOf(item, index), item.version(), in, record);
+  }
+
+  private boolean isNeeded(LazItem item, int index) {
+    return item.lazItemType() == LazItem.LazItemType.POINT14
+        ? anyNeeded(fieldKind(index).offset, fieldKind(index).size)
+        : anyNeeded(offsetOf(item, index), itemKind(item, index).size);
+  }
+
+  private boolean anyNeeded(int offset, int size) {
+    int next = neededBytes.nextSetBit(offset);
+    return next >= 0 && next < offset + size;
+  }
+
+  private static LazFieldLayer.Point14Field fieldKind(int index) {
+    return LazFieldLayer.ORDER.get(index - 1);
+  }
+
+  private static LazItemLayer.ItemLayerType itemKind(LazItem item, int index) {
+    return switch (item.lazItemType()) {
+      case LAYERED_EXTRA_BYTES -> LazItemLayer.ItemLayerType.EXTRA_BYTE;
+      case LAYERED_WAVE_PACKET -> LazItemLayer.ItemLayerType.WAVE_PACKET;
+      default -> index == 0 ? LazItemLayer.ItemLayerType.RGB : LazItemLayer.ItemLayerType.INFRARED;
+    };
+  }
+
+  private static int offsetOf(LazItem item, int index) {
+    return item.offset() + index * itemKind(item, 0).size;
+  }
+}

@@ -1,0 +1,141 @@
+package org.relievo.io.internal.format.las.laz;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relievo.io.internal.source.InputFile;
+
+/** Works out from the chunks themselves what the chunk table or the header fails to say. */
+final class LazChunkRecovery {
+  /** Well above the two or three zeros with which an encoder closes a stream. */
+  private static final int MIN_ZERO_FILL = 64;
+
+  private static final int MAX_CHUNKS = 1 << 21;
+  private static final int BLOCK_BYTES = 64 << 10;
+
+  private final InputFile file;
+  private final LazCompression compression;
+
+  LazChunkRecovery(InputFile file, LazCompression compression) {
+    this.file = file;
+    this.compression = compression;
+  }
+
+  /** The chunks from an offset on, up to the first that is damaged or cut off. */
+  List<LazChunk> findAll(long start, long limit, long statedPoints) {
+    if (compression.isLayered()) {
+      return followHeaders(start, limit);
+    }
+    if (compression.chunkPoints() == 0) {
+      throw file.error(
+          "the chunk table is missing or damaged, and the points cannot be found without it;"
+              + " copy or download the file again");
+    }
+    long end = withoutZeroFill(start, limit);
+    return decodeThrough(start, end, statedPoints == 0 ? Long.MAX_VALUE : statedPoints);
+  }
+
+  /**
+   * Gives the last chunk its count, which a table of equal chunks leaves out.
+   *
+   * @param remainder what the header's count leaves for it
+   */
+  LazChunk countLast(LazChunk last, long remainder) {
+    long points = remainder;
+    if (compression.isLayered()) {
+      LayeredChunkHeader head =
+          LayeredChunkHeader.read(file, compression, last.start(), last.end());
+      points = head != null && isValidCount(head.points()) ? head.points() : remainder;
+    } else if (!isValidCount(remainder)) {
+      return recount(last);
+    }
+    return isValidCount(points) ? new LazChunk(last.start(), last.end(), points, true) : last;
+  }
+
+  /** Counts a pointwise chunk's points by decoding until its bytes are used up. */
+  LazChunk recount(LazChunk chunk) {
+    LazChunkDecoder decoder = new PointwiseChunkDecoder(file, compression, chunk);
+    byte[] record = new byte[compression.recordLength()];
+    long points = 0;
+    while (isValidCount(points + 1) && !decoder.isAtEnd() && decoder.decode(record, 1) == 1) {
+      points++;
+    }
+    return points > 0 ? new LazChunk(chunk.start(), chunk.end(), points, true) : chunk;
+  }
+
+  static void add(InputFile file, List<LazChunk> chunks, LazChunk chunk) {
+    if (chunks.size() == MAX_CHUNKS) {
+      throw file.error(
+          "the file has more than " + MAX_CHUNKS + " chunks; compress it again with larger ones");
+    }
+    chunks.add(chunk);
+  }
+
+  private boolean isValidCount(long points) {
+    return points > 0 && (compression.chunkPoints() == 0 || points <= compression.chunkPoints());
+  }
+
+  /**
+   * Layered chunks state their own length. One that is cut off lacks whole fields, so is no use.
+   */
+  private List<LazChunk> followHeaders(long first, long limit) {
+    List<LazChunk> chunks = new ArrayList<>();
+    long start = first;
+    while (true) {
+      LayeredChunkHeader head = LayeredChunkHeader.read(file, compression, start, limit);
+      if (head == null || head.end() > limit || !isValidCount(head.points())) {
+        return chunks;
+      }
+      add(file, chunks, new LazChunk(start, head.end(), head.points(), true));
+      start = head.end();
+    }
+  }
+
+  /** Only decoding a pointwise chunk tells where the next starts. */
+  private List<LazChunk> decodeThrough(long first, long limit, long mostPoints) {
+    List<LazChunk> chunks = new ArrayList<>();
+    long start = first;
+    for (long left = mostPoints; left > 0; left -= compression.chunkPoints()) {
+      long expected = Math.min(left, compression.chunkPoints());
+      PointwiseChunkDecoder decoder =
+          new PointwiseChunkDecoder(file, compression, new LazChunk(start, limit, expected, false));
+      long points = skip(decoder, expected);
+      long end = decoder.position();
+      if (points < expected && points > 0 && end == limit) {
+        add(file, chunks, new LazChunk(start, limit, points, false));
+      }
+      if (points < expected || file.read(end - Short.BYTES, Short.BYTES).getShort() != 0) {
+        break;
+      }
+      add(file, chunks, new LazChunk(start, end, points, true));
+      start = end;
+    }
+    return chunks;
+  }
+
+  private long skip(LazChunkDecoder decoder, long points) {
+    int blockPoints = BLOCK_BYTES / compression.recordLength();
+    byte[] records = new byte[BLOCK_BYTES];
+    long done = 0;
+    int decoded;
+    do {
+      decoded = decoder.decode(records, (int) Math.min(blockPoints, points - done));
+      done += decoded;
+    } while (decoded == blockPoints);
+    return done;
+  }
+
+  /** An interrupted download may end in zeros, which would decode to any number of points. */
+  long withoutZeroFill(long start, long limit) {
+    long end = limit;
+    while (end > start) {
+      int length = (int) Math.min(end - start, BLOCK_BYTES);
+      byte[] bytes = file.read(end - length, length).array();
+      for (int i = length - 1; i >= 0; i--, end--) {
+        if (bytes[i] != 0) {
+          return limit - end < MIN_ZERO_FILL ? limit : end;
+        }
+      }
+    }
+    return start;
+  }
+}

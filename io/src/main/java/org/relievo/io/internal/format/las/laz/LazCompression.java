@@ -1,0 +1,154 @@
+package org.relievo.io.internal.format.las.laz;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.source.InputFile;
+
+/** How a file's points are compressed, as its LASzip record says. */
+public final class LazCompression {
+  private static final int NONE = 0;
+  private static final int CHUNKED = 2;
+  private static final int LAYERED = 3;
+  private static final int ITEMS_AT = 34;
+  private static final int ITEM_BYTES = 6;
+
+  private final int compressor;
+  private final long chunkPoints;
+  private final int recordLength;
+  private final List<LazItem> items;
+
+  private LazCompression(int compressor, long chunkPoints, int recordLength, List<LazItem> items) {
+    this.compressor = compressor;
+    this.chunkPoints = chunkPoints;
+    this.recordLength = recordLength;
+    this.items = items;
+  }
+
+  /** Reads a LASzip record and checks it against the header. Null means uncompressed points. */
+  public static @Nullable LazCompression parse(
+      InputFile file, byte[] record, int pointFormat, int recordLength) {
+    if (record.length < ITEMS_AT) {
+      throw mismatch(file);
+    }
+    int compressor = LazBytes.uint16(record, 0);
+    if (compressor == NONE) {
+      return null;
+    }
+    int coder = LazBytes.uint16(record, 2);
+    if (coder != 0 || compressor > LAYERED || (compressor == LAYERED) != (pointFormat >= 6)) {
+      throw unknown(file, "compressor " + compressor + " with coder " + coder);
+    }
+    // The mark for chunks of varying size is -1, but some writers put 0.
+    int chunkPoints = LazBytes.int32(record, 12);
+    return new LazCompression(
+        compressor,
+        chunkPoints == -1 ? 0 : Integer.toUnsignedLong(chunkPoints),
+        recordLength,
+        parseItems(file, record, kindsOf(pointFormat), recordLength));
+  }
+
+  private static List<LazItem> parseItems(
+      InputFile file, byte[] record, List<LazItem.LazItemType> kinds, int recordLength) {
+    int count = LazBytes.uint16(record, ITEMS_AT - 2);
+    if (count < kinds.size() - 1 || record.length < ITEMS_AT + ITEM_BYTES * count) {
+      throw mismatch(file);
+    }
+    List<LazItem> items = new ArrayList<>();
+    int offset = 0;
+    for (int i = 0; i < count; i++) {
+      int at = ITEMS_AT + ITEM_BYTES * i;
+      LazItem.LazItemType lazItemType = kinds.get(Math.min(i, kinds.size() - 1));
+      int size = LazBytes.uint16(record, at + 2);
+      boolean sizeFits = lazItemType.size == 0 ? size > 0 : size == lazItemType.size;
+      offset += size;
+      if (LazBytes.uint16(record, at) != lazItemType.type || !sizeFits || offset > recordLength) {
+        throw mismatch(file);
+      }
+      LazItem item = new LazItem(lazItemType, offset - size, size, LazBytes.uint16(record, at + 4));
+      if (!item.hasKnownVersion()) {
+        throw unknown(file, "item version " + item.version());
+      }
+      items.add(item);
+    }
+    if (offset != recordLength) {
+      throw mismatch(file);
+    }
+    return items;
+  }
+
+  /** A point format's items in order, and last the kind that any extra bytes have. */
+  private static List<LazItem.LazItemType> kindsOf(int pointFormat) {
+    List<LazItem.LazItemType> kinds = new ArrayList<>();
+    kinds.add(pointFormat < 6 ? LazItem.LazItemType.POINT10 : LazItem.LazItemType.POINT14);
+    kinds.addAll(
+        switch (pointFormat) {
+          case 1 -> List.of(LazItem.LazItemType.TIME);
+          case 2 -> List.of(LazItem.LazItemType.RGB);
+          case 3 -> List.of(LazItem.LazItemType.TIME, LazItem.LazItemType.RGB);
+          case 4 -> List.of(LazItem.LazItemType.TIME, LazItem.LazItemType.WAVE_PACKET);
+          case 5 ->
+              List.of(
+                  LazItem.LazItemType.TIME,
+                  LazItem.LazItemType.RGB,
+                  LazItem.LazItemType.WAVE_PACKET);
+          case 7 -> List.of(LazItem.LazItemType.LAYERED_RGB);
+          case 8 -> List.of(LazItem.LazItemType.LAYERED_RGB_INFRARED);
+          case 9 -> List.of(LazItem.LazItemType.LAYERED_WAVE_PACKET);
+          case 10 ->
+              List.of(
+                  LazItem.LazItemType.LAYERED_RGB_INFRARED,
+                  LazItem.LazItemType.LAYERED_WAVE_PACKET);
+          default -> List.of();
+        });
+    kinds.add(
+        pointFormat < 6
+            ? LazItem.LazItemType.EXTRA_BYTES
+            : LazItem.LazItemType.LAYERED_EXTRA_BYTES);
+    return kinds;
+  }
+
+  private static RelievoException mismatch(InputFile file) {
+    return file.error(
+        "the LASzip record does not match the header's point format; copy or export the file again");
+  }
+
+  private static RelievoException unknown(InputFile file, String what) {
+    return file.error(
+        "LAZ " + what + " is not known for this point format; decompress the file with laszip");
+  }
+
+  /**
+   * Starts on a chunk.
+   *
+   * @param wanted the bytes of a record that must be right; the rest may be skipped
+   */
+  public LazChunkDecoder decoder(InputFile file, LazChunk chunk, BitSet wanted) {
+    return isLayered()
+        ? new LayeredChunkDecoder(file, this, chunk, wanted)
+        : new PointwiseChunkDecoder(file, this, chunk);
+  }
+
+  boolean isChunked() {
+    return compressor >= CHUNKED;
+  }
+
+  boolean isLayered() {
+    return compressor == LAYERED;
+  }
+
+  /** The points in each chunk but the last, or 0 where the chunk table gives each count. */
+  long chunkPoints() {
+    return chunkPoints;
+  }
+
+  int recordLength() {
+    return recordLength;
+  }
+
+  List<LazItem> items() {
+    return items;
+  }
+}

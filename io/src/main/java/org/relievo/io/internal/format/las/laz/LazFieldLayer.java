@@ -1,0 +1,186 @@
+package org.relievo.io.internal.format.las.laz;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A layer that holds one field of the thirty bytes that start formats 6 to 10. */
+final class LazFieldLayer implements LazLayer {
+  /** The fields in the order of their layers, each with its place in the record. */
+  enum Point14Field {
+    HEIGHT(8, 4),
+    CLASS(16, 1),
+    FLAGS(LazXyLayer.FLAGS, 1),
+    INTENSITY(12, 2),
+    ANGLE(18, 2),
+    USER_DATA(17, 1),
+    SOURCE(20, 2),
+    TIME(22, 8);
+
+    final int offset;
+    final int size;
+
+    Point14Field(int offset, int size) {
+      this.offset = offset;
+      this.size = size;
+    }
+  }
+
+  static final List<Point14Field> ORDER = List.of(Point14Field.values());
+
+  /** One scanner channel's models and history. */
+  private interface FieldChannel {
+    void next(byte[] record, int at, int traits);
+  }
+
+  private final Point14Field point14Field;
+  private final EntropyDecoder in;
+  private final @Nullable FieldChannel[] channels = new FieldChannel[LazPointContext.CHANNELS];
+
+  LazFieldLayer(Point14Field point14Field, EntropyDecoder in, byte[] first) {
+    this.point14Field = point14Field;
+    this.in = in;
+    channels[LazXyLayer.channelOf(first)] = start(first);
+  }
+
+  @Override
+  public void advance(byte[] record, int traits) {
+    FieldChannel channel = channels[LazPointContext.channel(traits)];
+    if (channel == null) {
+      // A channel's first point is predicted from the point before it.
+      channel = start(record);
+      channels[LazPointContext.channel(traits)] = channel;
+    }
+    channel.next(record, point14Field.offset, traits);
+  }
+
+  private FieldChannel start(byte[] seed) {
+    int at = point14Field.offset;
+    return switch (point14Field) {
+      case HEIGHT -> new ZChannel(in, LazBytes.int32(seed, at));
+      case CLASS -> new ClassificationChannel(in, seed[at] & 0xff);
+      case FLAGS -> new FlagsChannel(in, seed[at] & 0xff);
+      case INTENSITY -> new IntensityChannel(in, LazBytes.uint16(seed, at));
+      case ANGLE ->
+          new OnChangeChannel(in, LazBytes.uint16(seed, at), LazPointContext.NEW_ANGLE, 2);
+      case USER_DATA -> new UserDataChannel(in, seed[at] & 0xff);
+      case SOURCE ->
+          new OnChangeChannel(in, LazBytes.uint16(seed, at), LazPointContext.NEW_SOURCE, 1);
+      case TIME -> new GpsTimeChannel(new GpsTimeDecoder(in, LazBytes.int64(seed, at), true));
+    };
+  }
+
+  private static final class ZChannel implements FieldChannel {
+    private final EntropyDecoder.IntegerDecoder values;
+    private final int[] last = new int[8];
+
+    ZChannel(EntropyDecoder in, int seed) {
+      values = in.integers(32, XyDecoder.HEIGHT_CONTEXTS);
+      Arrays.fill(last, seed);
+    }
+
+    @Override
+    public void next(byte[] record, int at, int traits) {
+      int level = LazPointContext.returnLevel(traits);
+      last[level] = values.next(last[level], LazPointContext.heightContext(traits));
+      LazBytes.put32(record, at, last[level]);
+    }
+  }
+
+  private static final class ClassificationChannel implements FieldChannel {
+    private final EntropyDecoder.SymbolDecoder values;
+    private int last;
+
+    ClassificationChannel(EntropyDecoder in, int seed) {
+      values = in.symbols(256, 64);
+      last = seed;
+    }
+
+    @Override
+    public void next(byte[] record, int at, int traits) {
+      last = values.next((last & 31) << 1 | (LazPointContext.returnPosition(traits) == 3 ? 1 : 0));
+      record[at] = (byte) last;
+    }
+  }
+
+  /** The six bits of the flag byte that are not the scanner channel. */
+  private static final class FlagsChannel implements FieldChannel {
+    private final EntropyDecoder.SymbolDecoder values;
+    private int last;
+
+    FlagsChannel(EntropyDecoder in, int seed) {
+      values = in.symbols(64, 64);
+      last = seed >> 6 << 4 | (seed & 15);
+    }
+
+    @Override
+    public void next(byte[] record, int at, int traits) {
+      last = values.next(last);
+      record[at] = (byte) (last >> 4 << 6 | LazPointContext.channel(traits) << 4 | (last & 15));
+    }
+  }
+
+  private static final class IntensityChannel implements FieldChannel {
+    private final EntropyDecoder.IntegerDecoder values;
+    private final int[] last = new int[8];
+
+    IntensityChannel(EntropyDecoder in, int seed) {
+      values = in.integers(16, 4);
+      Arrays.fill(last, seed);
+    }
+
+    @Override
+    public void next(byte[] record, int at, int traits) {
+      int history = LazPointContext.returnPosition(traits) << 1 | LazPointContext.newTime(traits);
+      last[history] = values.next(last[history], LazPointContext.returnPosition(traits));
+      LazBytes.put16(record, at, last[history]);
+    }
+  }
+
+  /** Sixteen bits that are coded only where the first layer says that they changed. */
+  private static final class OnChangeChannel implements FieldChannel {
+    private final EntropyDecoder.IntegerDecoder values;
+    private final int changeBit;
+    private final int contexts;
+    private int last;
+
+    OnChangeChannel(EntropyDecoder in, int seed, int changeBit, int contexts) {
+      this.values = in.integers(16, contexts);
+      this.changeBit = changeBit;
+      this.contexts = contexts;
+      last = seed;
+    }
+
+    @Override
+    public void next(byte[] record, int at, int traits) {
+      if ((traits & changeBit) != 0) {
+        last = values.next(last, Math.min(LazPointContext.newTime(traits), contexts - 1));
+      }
+      LazBytes.put16(record, at, last);
+    }
+  }
+
+  private static final class UserDataChannel implements FieldChannel {
+    private final EntropyDecoder.SymbolDecoder values;
+    private int last;
+
+    UserDataChannel(EntropyDecoder in, int seed) {
+      values = in.symbols(256, 64);
+      last = seed;
+    }
+
+    @Override
+    public void next(byte[] record, int at, int traits) {
+      last = values.next(last >> 2);
+      record[at] = (byte) last;
+    }
+  }
+
+  private record GpsTimeChannel(GpsTimeDecoder times) implements FieldChannel {
+    @Override
+    public void next(byte[] record, int at, int traits) {
+      LazBytes.put64(
+          record, at, LazPointContext.newTime(traits) == 1 ? times.next() : times.last());
+    }
+  }
+}

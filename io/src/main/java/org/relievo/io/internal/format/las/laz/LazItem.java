@@ -1,0 +1,52 @@
+package org.relievo.io.internal.format.las.laz;
+
+/**
+ * A run of bytes in a point record that is compressed as one.
+ *
+ * @param offset where it starts in the record
+ * @param version of the coding
+ */
+record LazItem(LazItemType lazItemType, int offset, int size, int version) {
+  /** What an item holds, with its type number in the file and its size (0 where any will do). */
+  enum LazItemType {
+    EXTRA_BYTES(0, 0),
+    POINT10(6, 20),
+    TIME(7, 8),
+    RGB(8, 6),
+    WAVE_PACKET(9, 29),
+    POINT14(10, 30),
+    LAYERED_RGB(11, 6),
+    LAYERED_RGB_INFRARED(12, 8),
+    LAYERED_WAVE_PACKET(13, 29),
+    LAYERED_EXTRA_BYTES(14, 0);
+
+    final int type;
+    final int size;
+
+    LazItemType(int type, int size) {
+      this.type = type;
+      this.size = size;
+    }
+
+    boolean isLayered() {
+      return type >= POINT14.type;
+    }
+  }
+
+  boolean hasKnownVersion() {
+    if (lazItemType.isLayered()) {
+      // Prototypes of the layered coding wrote 2 for what became version 3.
+      return version >= 2 && version <= 4;
+    }
+    return version == 1 || version == 2;
+  }
+
+  int layerCount() {
+    return switch (lazItemType) {
+      case POINT14 -> 9;
+      case LAYERED_RGB_INFRARED -> 2;
+      case LAYERED_EXTRA_BYTES -> size;
+      default -> 1;
+    };
+  }
+}

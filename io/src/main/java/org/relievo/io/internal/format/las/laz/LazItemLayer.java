@@ -1,0 +1,84 @@
+package org.relievo.io.internal.format.las.laz;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer that follows the thirty standard bytes: colour, infrared, wave packet or an extra byte.
+ *
+ * <p>Item version 4 keeps models and a last value for each scanner channel. Version 3 meant to, but
+ * its encoder has two slips that a decoder must repeat: a point's channel counts only where it
+ * differs from the previous point's, and is otherwise taken as 0; and on going back to a channel
+ * seen before, that one point is predicted from, and stored in, the channel that was left.
+ */
+final class LazItemLayer implements LazLayer {
+  /** What the layer holds, with its size. */
+  enum ItemLayerType {
+    RGB(6),
+    INFRARED(2),
+    WAVE_PACKET(29),
+    EXTRA_BYTE(1);
+
+    final int size;
+
+    ItemLayerType(int size) {
+      this.size = size;
+    }
+  }
+
+  private record ItemChannel(LazItemDecoder decoder, byte[] last) {}
+
+  private final ItemLayerType itemLayerType;
+  private final int offset;
+  private final boolean hasVersion3Bugs;
+  private final EntropyDecoder in;
+  private final @Nullable ItemChannel[] channels = new ItemChannel[LazPointContext.CHANNELS];
+  private ItemChannel current;
+  private int currentIndex;
+
+  LazItemLayer(
+      ItemLayerType itemLayerType, int offset, int version, EntropyDecoder in, byte[] first) {
+    this.itemLayerType = itemLayerType;
+    this.offset = offset;
+    this.hasVersion3Bugs = version < 4;
+    this.in = in;
+    current = start(Arrays.copyOfRange(first, offset, offset + itemLayerType.size));
+    currentIndex = LazXyLayer.channelOf(first);
+    channels[currentIndex] = current;
+  }
+
+  @Override
+  public void advance(byte[] record, int traits) {
+    byte[] value = enterChannel(traits);
+    current.decoder().advance(value, 0);
+    System.arraycopy(value, 0, record, offset, value.length);
+  }
+
+  /** Moves to the point's channel, and returns the value that predicts the point's. */
+  private byte[] enterChannel(int traits) {
+    int index =
+        hasVersion3Bugs && (traits & LazPointContext.NEW_CHANNEL) == 0
+            ? 0
+            : LazPointContext.channel(traits);
+    if (index == currentIndex) {
+      return current.last();
+    }
+    ItemChannel left = current;
+    ItemChannel known = channels[index];
+    currentIndex = index;
+    current = known != null ? known : start(left.last().clone());
+    channels[index] = current;
+    return hasVersion3Bugs && known != null ? left.last() : current.last();
+  }
+
+  private ItemChannel start(byte[] seed) {
+    LazItemDecoder decoder =
+        switch (itemLayerType) {
+          case RGB -> new RgbDecoder(in);
+          case INFRARED -> new InfraredDecoder(in);
+          case WAVE_PACKET -> new WavePacketDecoder(in);
+          case EXTRA_BYTE -> new ExtraBytesDecoder(in, 1);
+        };
+    return new ItemChannel(decoder, seed);
+  }
+}

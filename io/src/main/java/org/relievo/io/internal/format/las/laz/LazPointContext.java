@@ -1,0 +1,44 @@
+package org.relievo.io.internal.format.las.laz;
+
+/** What a chunk's first layer tells the other layers about a point, packed into an int. */
+final class LazPointContext {
+  // These four are bits of the first layer's own symbol.
+  static final int NEW_ANGLE = 1 << 3;
+  static final int NEW_TIME = 1 << 4;
+  static final int NEW_SOURCE = 1 << 5;
+  static final int NEW_CHANNEL = 1 << 6;
+
+  /** Each scanner channel has its own models and history. */
+  static final int CHANNELS = 4;
+
+  private LazPointContext() {}
+
+  static int of(int changes, int channel, int number, int count, int heightContext) {
+    int place = (number == 1 ? 2 : 0) | (number >= count ? 1 : 0);
+    int level = Math.min(Math.abs(count - number), 7);
+    return changes | channel << 8 | place << 10 | level << 12 | heightContext << 16;
+  }
+
+  static int channel(int traits) {
+    return traits >> 8 & 3;
+  }
+
+  /** The return's place in its pulse: 0 between, 1 last, 2 first, 3 only. */
+  static int returnPosition(int traits) {
+    return traits >> 10 & 3;
+  }
+
+  /** How many returns follow in the pulse, up to 7. */
+  static int returnLevel(int traits) {
+    return traits >> 12 & 7;
+  }
+
+  static int heightContext(int traits) {
+    return traits >> 16;
+  }
+
+  /** 1 if the point starts a new pulse, else 0. */
+  static int newTime(int traits) {
+    return (traits & NEW_TIME) == 0 ? 0 : 1;
+  }
+}

@@ -1,0 +1,106 @@
+package org.relievo.io.internal.format.las.laz;
+
+import org.jspecify.annotations.Nullable;
+
+/** A chunk's first layer: scanner channel, returns, x and y. Every other layer depends on it. */
+final class LazXyLayer {
+  static final int FLAGS = 15;
+  static final int CHANNEL_BITS = 0x30;
+  private static final int RETURNS = 14;
+  private static final int NEW_COUNT = 1 << 2;
+
+  /** The history that predicts a point: a hex digit for each return, a row for each count. */
+  private static final byte[] HISTORY =
+      Point10Decoder.hexDigits(
+          "0123453445555555"
+              + "1013333333333333"
+              + "2124444444433333"
+              + "3345444444444444"
+              + "4344544444444444"
+              + "5344454444444444"
+              + "3344445444444444"
+              + "4344444544444444"
+              + "4344444454444444"
+              + "5344444445444444"
+              + "5344444444544444"
+              + "5334444444455444"
+              + "5334444444455544"
+              + "5334444444445554"
+              + "5334444444444555"
+              + "5334444444444455");
+
+  private final EntropyDecoder in;
+  private final @Nullable XyChannel[] channels = new XyChannel[LazPointContext.CHANNELS];
+  private XyChannel channel;
+
+  LazXyLayer(EntropyDecoder in, byte[] first) {
+    this.in = in;
+    channel = new XyChannel(in, channelOf(first), first);
+    channels[channel.index] = channel;
+  }
+
+  static int channelOf(byte[] record) {
+    return (record[FLAGS] & CHANNEL_BITS) >> 4;
+  }
+
+  /** Turns the previous point's record into the next one's, and returns the point's traits. */
+  int advance(byte[] record) {
+    int changed = channel.nextChanges();
+    if ((changed & LazPointContext.NEW_CHANNEL) != 0) {
+      int next = (channel.index + 1 + channel.channelSteps.next()) % LazPointContext.CHANNELS;
+      XyChannel known = channels[next];
+      channel = known != null ? known : new XyChannel(in, next, record);
+      channels[next] = channel;
+    }
+    return channel.next(record, changed);
+  }
+
+  private static final class XyChannel {
+    final int index;
+    final EntropyDecoder.SymbolDecoder channelSteps;
+    private final EntropyDecoder.SymbolDecoder changes;
+    private final EntropyDecoder.SymbolDecoder counts;
+    private final EntropyDecoder.SymbolDecoder numbers;
+    private final EntropyDecoder.SymbolDecoder numberSteps;
+    private final XyDecoder xy;
+    private int number;
+    private int count;
+    private int newTime;
+
+    XyChannel(EntropyDecoder in, int index, byte[] seed) {
+      this.index = index;
+      channelSteps = in.symbols(3);
+      changes = in.symbols(128, 8);
+      counts = in.symbols(16, 16);
+      numbers = in.symbols(16, 16);
+      numberSteps = in.symbols(13);
+      xy = new XyDecoder(in, seed);
+      number = seed[RETURNS] & 15;
+      count = seed[RETURNS] >> 4 & 15;
+    }
+
+    int nextChanges() {
+      return changes.next((number == 1 ? 1 : 0) | (number >= count ? 2 : 0) | newTime << 2);
+    }
+
+    /** Decodes the rest of the point, and returns its traits. */
+    int next(byte[] record, int changed) {
+      newTime = LazPointContext.newTime(changed);
+      if ((changed & NEW_COUNT) != 0) {
+        count = counts.next(count);
+      }
+      number =
+          switch (changed & 3) {
+            case 0 -> number;
+            case 1 -> (number + 1) & 15;
+            case 2 -> (number - 1) & 15;
+            default -> newTime == 1 ? numbers.next(number) : (number + 2 + numberSteps.next()) & 15;
+          };
+      int returns = count << 4 | number;
+      record[RETURNS] = (byte) returns;
+      record[FLAGS] = (byte) ((record[FLAGS] & ~CHANNEL_BITS) | index << 4);
+      int context = xy.next(record, HISTORY[returns] << 1 | newTime, count == 1 ? 1 : 0);
+      return LazPointContext.of(changed, index, number, count, context);
+    }
+  }
+}

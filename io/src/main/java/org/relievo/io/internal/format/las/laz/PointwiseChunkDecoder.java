@@ -1,0 +1,94 @@
+package org.relievo.io.internal.format.las.laz;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.source.InputFile;
+
+/** A chunk of formats 0 to 5: one plain record, then every item of every point in one stream. */
+final class PointwiseChunkDecoder implements LazChunkDecoder {
+  private final InputFile file;
+  private final LazChunk chunk;
+  private final List<LazItem> items;
+  private final int recordLength;
+  private final byte[] record;
+  private final LazItemDecoder[] decoders;
+  private final int[] offsets;
+  private @Nullable EntropyDecoder in;
+  private boolean damaged;
+
+  PointwiseChunkDecoder(InputFile file, LazCompression compression, LazChunk chunk) {
+    this.file = file;
+    this.chunk = chunk;
+    items = compression.items();
+    recordLength = compression.recordLength();
+    record = new byte[recordLength];
+    decoders = new LazItemDecoder[items.size()];
+    offsets = new int[items.size()];
+  }
+
+  @Override
+  public int decode(byte[] records, int count) {
+    int done = 0;
+    try {
+      for (; done < count && !damaged; done++) {
+        if (in == null) {
+          start();
+        } else {
+          advance();
+        }
+        System.arraycopy(record, 0, records, done * recordLength, recordLength);
+      }
+    } catch (CorruptLazException e) {
+      damaged = true;
+    }
+    return done;
+  }
+
+  @Override
+  public boolean isAtEnd() {
+    return !damaged && position() == chunk.end();
+  }
+
+  /** The file offset of the first byte that has not been used. */
+  long position() {
+    return in == null ? chunk.start() : in.position();
+  }
+
+  private void advance() {
+    for (int i = 0; i < decoders.length; i++) {
+      decoders[i].advance(record, offsets[i]);
+    }
+  }
+
+  private void start() {
+    EntropyDecoder stream = new EntropyDecoder(file, chunk.start() + recordLength, chunk.end());
+    file.readFully(chunk.start(), ByteBuffer.wrap(record));
+    for (int i = 0; i < decoders.length; i++) {
+      decoders[i] = decoderOf(items.get(i), stream);
+      offsets[i] = items.get(i).offset();
+    }
+    in = stream;
+  }
+
+  private LazItemDecoder decoderOf(LazItem item, EntropyDecoder stream) {
+    boolean old = item.version() == 1;
+    return switch (item.lazItemType()) {
+      case POINT10 ->
+          old
+              ? new LazVersion1Decoders.Point10V1Decoder(stream)
+              : new Point10Decoder(stream, record);
+      case TIME ->
+          old
+              ? new LazVersion1Decoders.GpsTimeV1Decoder(stream)
+              : new GpsTimeDecoder(stream, LazBytes.int64(record, item.offset()), false);
+      case RGB -> old ? LazVersion1Decoders.rgb(stream) : new RgbDecoder(stream);
+      case WAVE_PACKET -> new WavePacketDecoder(stream);
+      case EXTRA_BYTES ->
+          old
+              ? LazVersion1Decoders.extraBytes(stream, item.size())
+              : new ExtraBytesDecoder(stream, item.size());
+      default -> throw new IllegalStateException(item + " in a pointwise chunk");
+    };
+  }
+}

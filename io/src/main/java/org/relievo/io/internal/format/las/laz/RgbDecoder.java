@@ -1,0 +1,49 @@
+package org.relievo.io.internal.format.las.laz;
+
+/**
+ * Red, green and blue from item version 2 on. Lower and upper bytes are coded apart, and the change
+ * in each channel predicts that in the next.
+ */
+final class RgbDecoder implements LazItemDecoder {
+  private static final int GREEN = 2;
+  private static final int BLUE = 4;
+  private static final int NOT_GRAY = 1 << 6;
+
+  private final EntropyDecoder.SymbolDecoder changes;
+  private final EntropyDecoder.SymbolDecoder corrections;
+
+  RgbDecoder(EntropyDecoder in) {
+    changes = in.symbols(128);
+    corrections = in.symbols(256, 6);
+  }
+
+  @Override
+  public void advance(byte[] bytes, int at) {
+    int changed = changes.next();
+    int lowerChange = advanceByte(bytes, at, 0, changed, 0);
+    int upperChange = advanceByte(bytes, at, 1, changed, 0);
+    if ((changed & NOT_GRAY) == 0) {
+      int red = LazBytes.uint16(bytes, at);
+      LazBytes.put16(bytes, at + GREEN, red);
+      LazBytes.put16(bytes, at + BLUE, red);
+      return;
+    }
+    for (int half = 0; half < 2; half++) {
+      int redChange = half == 0 ? lowerChange : upperChange;
+      int greenChange = advanceByte(bytes, at, GREEN + half, changed, redChange);
+      advanceByte(bytes, at, BLUE + half, changed, (redChange + greenChange) / 2);
+    }
+  }
+
+  /** Returns by how much the byte changed. */
+  private int advanceByte(byte[] bytes, int at, int index, int changed, int expectedChange) {
+    if ((changed >> index & 1) == 0) {
+      return 0;
+    }
+    int last = bytes[at + index] & 0xff;
+    int predicted = Math.max(0, Math.min(last + expectedChange, 255));
+    int value = (predicted + corrections.next(index)) & 0xff;
+    bytes[at + index] = (byte) value;
+    return value - last;
+  }
+}

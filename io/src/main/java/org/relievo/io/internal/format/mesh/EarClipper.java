@@ -1,0 +1,190 @@
+package org.relievo.io.internal.format.mesh;
+
+import java.util.Arrays;
+import org.relievo.io.PointBatch;
+
+/**
+ * Cuts polygons into triangles that keep their winding: always n - 2 of them for n corners. Convex
+ * polygons become a fan. Holes joined to the outline by a doubled edge are handled. For one thread.
+ */
+final class EarClipper {
+  /** Keeps the time linear in the size of the file, whatever its polygons look like. */
+  private static final long STEPS_PER_CORNER = 2000;
+
+  private final PointBatch vertices;
+
+  private double[] u = {};
+  private double[] v = {};
+  private int[] previous = {};
+  private int[] next = {};
+  private int[] triangles = {};
+
+  /** The corners that can block an ear, each below its {@link #sortKey}, in order. */
+  private long[] reflexCorners = {};
+
+  private int reflexCount;
+  private int written;
+  private long stepsLeft;
+  private int abandoned;
+
+  EarClipper(PointBatch vertices) {
+    this.vertices = vertices;
+  }
+
+  /** How many polygons were too intricate to finish, and were closed with a fan. */
+  int abandoned() {
+    return abandoned;
+  }
+
+  /** Returns three corners for each triangle, counted from {@code first}, in a reused array. */
+  int[] triangulate(PolygonList polygonList, int first, int corners) {
+    if (u.length < corners) {
+      u = new double[corners];
+      v = new double[corners];
+      previous = new int[corners];
+      next = new int[corners];
+      triangles = new int[3 * corners];
+      reflexCorners = new long[corners];
+    }
+    written = 0;
+    project(polygonList, first, corners);
+    reflexCount = 0;
+    for (int i = 0; i < corners; i++) {
+      previous[i] = i == 0 ? corners - 1 : i - 1;
+      next[i] = i == corners - 1 ? 0 : i + 1;
+      if (turn(previous[i], i, next[i]) <= 0) {
+        reflexCorners[reflexCount++] = sortKey(u[i]) | i;
+      }
+    }
+    int apex = reflexCount == 0 ? 0 : clipEars(corners);
+    for (int i = next[apex]; next[i] != apex; i = next[i]) {
+      emit(apex, i, next[i]);
+    }
+    return triangles;
+  }
+
+  /** Flattens the polygon along the main axis of its Newell normal, so that it winds leftward. */
+  private void project(PolygonList polygonList, int first, int corners) {
+    double[] x = vertices.x();
+    double[] y = vertices.y();
+    double[] z = vertices.z();
+    int origin = polygonList.vertex(first);
+    double nx = 0;
+    double ny = 0;
+    double nz = 0;
+    for (int i = 1; i < corners - 1; i++) {
+      int a = polygonList.vertex(first + i);
+      int b = polygonList.vertex(first + i + 1);
+      nx += (y[a] - y[origin]) * (z[b] - z[origin]) - (z[a] - z[origin]) * (y[b] - y[origin]);
+      ny += (z[a] - z[origin]) * (x[b] - x[origin]) - (x[a] - x[origin]) * (z[b] - z[origin]);
+      nz += (x[a] - x[origin]) * (y[b] - y[origin]) - (y[a] - y[origin]) * (x[b] - x[origin]);
+    }
+    if (Math.abs(nx) > Math.abs(ny) && Math.abs(nx) > Math.abs(nz)) {
+      flatten(polygonList, first, corners, y, z, nx);
+    } else if (Math.abs(ny) > Math.abs(nz)) {
+      flatten(polygonList, first, corners, z, x, ny);
+    } else {
+      flatten(polygonList, first, corners, x, y, nz);
+    }
+  }
+
+  private void flatten(
+      PolygonList polygonList,
+      int first,
+      int corners,
+      double[] across,
+      double[] up,
+      double normal) {
+    for (int i = 0; i < corners; i++) {
+      int vertex = polygonList.vertex(first + i);
+      u[i] = normal < 0 ? -across[vertex] : across[vertex];
+      v[i] = up[vertex];
+    }
+  }
+
+  /** Clips until a triangle is left or the steps run out, and returns a remaining corner. */
+  private int clipEars(int corners) {
+    Arrays.sort(reflexCorners, 0, reflexCount);
+    stepsLeft = STEPS_PER_CORNER * corners;
+    int corner = 1;
+    int misses = 0;
+    for (int left = corners; left > 3; ) {
+      if (--stepsLeft < 0) {
+        abandoned++;
+        break;
+      }
+      int before = previous[corner];
+      int after = next[corner];
+      // A polygon that crosses itself or has no area may lack ears: after a lap without one take
+      // a flat corner, and after two take any.
+      if (isEar(before, corner, after)
+          || (misses >= left && turn(before, corner, after) == 0)
+          || misses >= 2 * left) {
+        emit(before, corner, after);
+        next[before] = after;
+        previous[after] = before;
+        next[corner] = -1;
+        left--;
+        misses = 0;
+        // Skipping a corner avoids fans of slivers.
+        corner = next[after];
+      } else {
+        misses++;
+        corner = after;
+      }
+    }
+    return corner;
+  }
+
+  private boolean isEar(int a, int b, int c) {
+    if (coincide(a, b) || coincide(b, c) || coincide(a, c)) {
+      return true;
+    }
+    if (turn(a, b, c) <= 0) {
+      return false;
+    }
+    long least = sortKey(Math.min(u[a], Math.min(u[b], u[c])));
+    long greatest = sortKey(Math.max(u[a], Math.max(u[b], u[c]))) | Integer.MAX_VALUE;
+    int found = Arrays.binarySearch(reflexCorners, 0, reflexCount, least);
+    for (int i = found < 0 ? -found - 1 : found;
+        i < reflexCount && reflexCorners[i] <= greatest;
+        i++) {
+      stepsLeft--;
+      int other = (int) reflexCorners[i];
+      if (next[other] >= 0 && blocks(other, a, b, c)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A number that never falls as u rises, and whose low 32 bits are clear. */
+  private long sortKey(double across) {
+    int bits = Float.floatToIntBits((float) (across - u[0]) + 0f);
+    return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE;
+  }
+
+  private boolean blocks(int corner, int a, int b, int c) {
+    return turn(c, a, corner) >= 0
+        && turn(a, b, corner) >= 0
+        && turn(b, c, corner) >= 0
+        && !coincide(corner, a)
+        && !coincide(corner, b)
+        && !coincide(corner, c);
+  }
+
+  private boolean coincide(int a, int b) {
+    return u[a] == u[b] && v[a] == v[b];
+  }
+
+  /** Positive where the path through the three corners turns left. */
+  private double turn(int a, int b, int c) {
+    return (u[b] - u[a]) * (v[c] - v[a]) - (v[b] - v[a]) * (u[c] - u[a]);
+  }
+
+  private void emit(int a, int b, int c) {
+    triangles[written++] = a;
+    triangles[written++] = b;
+    triangles[written++] = c;
+  }
+}

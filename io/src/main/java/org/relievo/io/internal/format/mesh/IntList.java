@@ -1,0 +1,74 @@
+package org.relievo.io.internal.format.mesh;
+
+import java.util.Arrays;
+
+/** A growing array of ints. */
+public final class IntList {
+  private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
+
+  private int[] values = {};
+  private int size;
+
+  public void add(int value) {
+    if (size == values.length) {
+      grow();
+    }
+    values[size++] = value;
+  }
+
+  private void grow() {
+    if (size == MAX_LENGTH) {
+      throw new OutOfMemoryError("more values than an array holds");
+    }
+    values = Arrays.copyOf(values, (int) Math.min(Math.max(16, 2L * size), MAX_LENGTH));
+  }
+
+  /** Makes room for that many values in all. */
+  void reserve(int capacity) {
+    if (capacity > values.length) {
+      values = Arrays.copyOf(values, capacity);
+    }
+  }
+
+  void addAll(IntList others) {
+    reserve(size + others.size);
+    others.copyTo(values, size);
+    size += others.size;
+  }
+
+  void copyTo(int[] target, int at) {
+    System.arraycopy(values, 0, target, at, size);
+  }
+
+  /** Moves the values to the end of another list, and keeps the room for more. */
+  void drainTo(IntList target) {
+    target.addAll(this);
+    size = 0;
+  }
+
+  /** Whether every value is from 0 to below the limit. */
+  boolean allBelow(int limit) {
+    int signs = 0;
+    for (int i = 0; i < size; i++) {
+      signs |= values[i] | (limit - 1 - values[i]);
+    }
+    return signs >= 0;
+  }
+
+  public int get(int index) {
+    return values[index];
+  }
+
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Drops all but that many of the first values. */
+  public void truncate(int kept) {
+    size = Math.min(size, kept);
+  }
+}

@@ -1,0 +1,194 @@
+package org.relievo.io.internal.format.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.StringUtils;
+import org.relievo.io.internal.util.Workers;
+
+/** Makes a mesh of a file's polygons on all cores, leaving out those that are invalid. */
+public final class MeshAssembler {
+  private static final int MAX_TRIANGLES = (Integer.MAX_VALUE - 8) / 6;
+  private static final int[] ONE_TRIANGLE = {0, 1, 2};
+
+  private final PointBatch vertices;
+  private final TextureCoordinates coordinates;
+  private final List<MeshMaterial> materials;
+  private int[] triangles = {};
+  private float @Nullable [] cornerCoordinates;
+  private int @Nullable [] patchKeys;
+
+  /** Takes the tables that faces refer to by index. */
+  public MeshAssembler(
+      PointBatch vertices, TextureCoordinates coordinates, List<MeshMaterial> materials) {
+    this.vertices = vertices;
+    this.coordinates = coordinates;
+    this.materials = materials;
+  }
+
+  /** The mesh of these runs of faces, or null if none of the faces is valid. */
+  public @Nullable Mesh assemble(List<PolygonList> parts, List<String> warnings) {
+    FaceCounts[] censuses = new FaceCounts[parts.size()];
+    Workers.configured()
+        .forEach(parts.size(), part -> censuses[part] = countFaces(parts.get(part)));
+    FaceCounts total = new FaceCounts();
+    int[] firstTriangles = new int[parts.size()];
+    for (int part = 0; part < censuses.length; part++) {
+      firstTriangles[part] = (int) total.triangles;
+      total.add(censuses[part]);
+    }
+    total.report(warnings);
+    if (total.triangles == 0) {
+      return null;
+    }
+    if (total.triangles > MAX_TRIANGLES) {
+      throw new OutOfMemoryError("more triangles than an array holds");
+    }
+    int count = (int) total.triangles;
+    triangles = new int[3 * count];
+    cornerCoordinates =
+        total.hasTextureIndices && coordinates.size() > 0 ? new float[6 * count] : null;
+    patchKeys = materials.isEmpty() ? null : new int[count];
+    List<EarClipper> clippers =
+        Workers.configured()
+            .forEach(
+                parts.size(),
+                () -> new EarClipper(vertices),
+                (clipper, part) -> triangulate(parts.get(part), firstTriangles[part], clipper));
+    reportAbandoned(clippers, warnings);
+    Mesh mesh = new Mesh(vertices, triangles, cornerCoordinates, List.of());
+    return patchKeys == null ? mesh : MaterialPatches.group(mesh, patchKeys, materials, warnings);
+  }
+
+  private static void reportAbandoned(List<EarClipper> clippers, List<String> warnings) {
+    long abandoned = 0;
+    for (EarClipper clipper : clippers) {
+      abandoned += clipper.abandoned();
+    }
+    if (abandoned > 0) {
+      warnings.add(
+          StringUtils.pluralize(abandoned, "face is", "faces are")
+              + " too intricate to triangulate exactly, and may be drawn with overlaps");
+    }
+  }
+
+  private FaceCounts countFaces(PolygonList polygonList) {
+    FaceCounts faceCounts = new FaceCounts();
+    faceCounts.faces = polygonList.count();
+    faceCounts.hasTextureIndices = polygonList.hasTextureIndices();
+    if (polygonList.areValidTriangles(vertices.size())) {
+      faceCounts.triangles = polygonList.count();
+      return faceCounts;
+    }
+    for (int face = 0; face < polygonList.count(); face++) {
+      int first = polygonList.firstCorner(face);
+      int end = polygonList.firstCorner(face + 1);
+      if (end - first < 3) {
+        faceCounts.tooFewCorners++;
+      } else if (hasVertices(polygonList, first, end)) {
+        faceCounts.triangles += end - first - 2;
+      } else {
+        faceCounts.missingVertex++;
+      }
+    }
+    return faceCounts;
+  }
+
+  private boolean hasVertices(PolygonList polygonList, int first, int end) {
+    for (int corner = first; corner < end; corner++) {
+      int vertex = polygonList.vertex(corner);
+      if (vertex < 0 || vertex >= vertices.size()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void triangulate(PolygonList polygonList, int firstTriangle, EarClipper clipper) {
+    if (cornerCoordinates == null
+        && patchKeys == null
+        && polygonList.areValidTriangles(vertices.size())) {
+      polygonList.copyVerticesTo(triangles, 3 * firstTriangle);
+      return;
+    }
+    int triangle = firstTriangle;
+    for (int face = 0; face < polygonList.count(); face++) {
+      triangle += triangulateFace(polygonList, face, triangle, clipper);
+    }
+  }
+
+  private int triangulateFace(PolygonList polygonList, int face, int triangle, EarClipper clipper) {
+    int first = polygonList.firstCorner(face);
+    int end = polygonList.firstCorner(face + 1);
+    int count = end - first - 2;
+    if (count < 1 || !hasVertices(polygonList, first, end)) {
+      return 0;
+    }
+    int[] corners =
+        count == 1 ? ONE_TRIANGLE : clipper.triangulate(polygonList, first, end - first);
+    for (int i = 0; i < 3 * count; i++) {
+      triangles[3 * triangle + i] = polygonList.vertex(first + corners[i]);
+    }
+    boolean mapped = false;
+    if (cornerCoordinates != null && hasTextureCoordinates(polygonList, first, end)) {
+      mapped = true;
+      int material = polygonList.material(face);
+      MeshMaterial.UvTransform place =
+          material >= 0 && material < materials.size()
+              ? materials.get(material).uvTransform()
+              : MeshMaterial.UvTransform.IDENTITY;
+      for (int i = 0; i < 3 * count; i++) {
+        int index = polygonList.textureIndex(first + corners[i]);
+        cornerCoordinates[6 * triangle + 2 * i] =
+            place.offsetU() + place.scaleU() * coordinates.u(index);
+        cornerCoordinates[6 * triangle + 2 * i + 1] =
+            place.offsetV() + place.scaleV() * coordinates.v(index);
+      }
+    }
+    if (patchKeys != null) {
+      int look = MaterialPatches.patchKey(materials, polygonList.material(face), mapped);
+      Arrays.fill(patchKeys, triangle, triangle + count, look);
+    }
+    return count;
+  }
+
+  private boolean hasTextureCoordinates(PolygonList polygonList, int first, int end) {
+    for (int corner = first; corner < end; corner++) {
+      if (!coordinates.isUsable(polygonList.textureIndex(corner))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static final class FaceCounts {
+    long faces;
+    long triangles;
+    long tooFewCorners;
+    long missingVertex;
+    boolean hasTextureIndices;
+
+    void add(FaceCounts other) {
+      faces += other.faces;
+      triangles += other.triangles;
+      tooFewCorners += other.tooFewCorners;
+      missingVertex += other.missingVertex;
+      hasTextureIndices |= other.hasTextureIndices;
+    }
+
+    void report(List<String> warnings) {
+      if (tooFewCorners > 0) {
+        warnings.add(leftOut(tooFewCorners) + "having fewer than three corners");
+      }
+      if (missingVertex > 0) {
+        warnings.add(leftOut(missingVertex) + "naming a vertex that does not exist");
+      }
+    }
+
+    private String leftOut(long count) {
+      return "left out " + count + " of " + StringUtils.pluralize(faces, "face", "faces") + " for ";
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.relievo.io.internal.format.mesh;
+
+/** Polygons as a file lists them, not yet checked against the vertices. */
+public final class PolygonList {
+  public static final int MAX_CORNERS = 100_000;
+
+  /** In place of the index of a material or of a texture coordinate. */
+  public static final int NONE = -1;
+
+  private final IntList vertices = new IntList();
+  private final IntList textureIndices = new IntList();
+  private final IntList materials = new IntList();
+
+  /** Where each face ends, but for the leading triangles, which in most files are all there is. */
+  private final IntList ends = new IntList();
+
+  private int leadingTriangles;
+  private int defaultMaterial = NONE;
+
+  /** The cause and remedy for a face with more than {@link #MAX_CORNERS} corners. */
+  public static String tooManyCornersMessage() {
+    return "a face has more than "
+        + MAX_CORNERS
+        + " corners, which is the limit; if the file is not damaged, export it as triangles";
+  }
+
+  public void reserveTriangles(long count) {
+    vertices.reserve(3 * (int) Math.min(count, Integer.MAX_VALUE / 4));
+  }
+
+  /** Adds a corner to the face being built. */
+  public void addCorner(int vertex) {
+    vertices.add(vertex);
+  }
+
+  /** Gives a corner its texture coordinate. Corners count across all faces. */
+  public void setTextureIndex(int corner, int index) {
+    while (textureIndices.size() < corner) {
+      textureIndices.add(NONE);
+    }
+    if (corner == textureIndices.size()) {
+      textureIndices.add(index);
+    } else {
+      textureIndices.set(corner, index);
+    }
+  }
+
+  public void endFace() {
+    if (ends.size() == 0 && vertices.size() == 3 * leadingTriangles + 3) {
+      leadingTriangles++;
+    } else {
+      ends.add(vertices.size());
+    }
+  }
+
+  /** Moves the faces to an empty instance, which gets no spare capacity, and keeps the room. */
+  public void drainTo(PolygonList target) {
+    vertices.drainTo(target.vertices);
+    textureIndices.drainTo(target.textureIndices);
+    materials.drainTo(target.materials);
+    ends.drainTo(target.ends);
+    target.leadingTriangles = leadingTriangles;
+    leadingTriangles = 0;
+  }
+
+  /** Whether all faces are triangles among that many vertices. */
+  boolean areValidTriangles(int vertexCount) {
+    return ends.size() == 0 && vertices.allBelow(vertexCount);
+  }
+
+  void copyVerticesTo(int[] target, int at) {
+    vertices.copyTo(target, at);
+  }
+
+  /** Forgets the corners of the face being built. */
+  public void abandonFace() {
+    vertices.truncate(firstCorner(count()));
+    textureIndices.truncate(vertices.size());
+  }
+
+  public int count() {
+    return leadingTriangles + ends.size();
+  }
+
+  public int cornerCount() {
+    return vertices.size();
+  }
+
+  /** The corners of a face run from here to the first corner of the next. */
+  public int firstCorner(int face) {
+    return face <= leadingTriangles ? 3 * face : ends.get(face - leadingTriangles - 1);
+  }
+
+  public int vertex(int corner) {
+    return vertices.get(corner);
+  }
+
+  public void setVertex(int corner, int vertex) {
+    vertices.set(corner, vertex);
+  }
+
+  public boolean hasTextureIndices() {
+    return textureIndices.size() > 0;
+  }
+
+  public int textureIndex(int corner) {
+    return corner < textureIndices.size() ? textureIndices.get(corner) : NONE;
+  }
+
+  public int material(int face) {
+    return face < materials.size() ? materials.get(face) : defaultMaterial;
+  }
+
+  /** Sets the material of the faces that are not given their own. */
+  public void setDefaultMaterial(int material) {
+    defaultMaterial = material;
+  }
+
+  public void setMaterial(int face, int material) {
+    while (materials.size() <= face) {
+      materials.add(defaultMaterial);
+    }
+    materials.set(face, material);
+  }
+}

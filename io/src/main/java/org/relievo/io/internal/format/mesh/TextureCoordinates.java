@@ -1,0 +1,41 @@
+package org.relievo.io.internal.format.mesh;
+
+/** A growing table of (u, v) pairs. */
+public final class TextureCoordinates {
+  private final IntList bits = new IntList();
+
+  public void add(double u, double v) {
+    bits.add(Float.floatToRawIntBits((float) u));
+    bits.add(Float.floatToRawIntBits((float) v));
+  }
+
+  /** Makes room for that many pairs in all. */
+  public void reserve(long pairs) {
+    if (pairs > Integer.MAX_VALUE / 2) {
+      throw new OutOfMemoryError("more texture coordinates than an array holds");
+    }
+    bits.reserve(2 * (int) pairs);
+  }
+
+  /** Moves the pairs to the end of another table, and keeps the room for more. */
+  public void drainTo(TextureCoordinates target) {
+    bits.drainTo(target.bits);
+  }
+
+  public int size() {
+    return bits.size() / 2;
+  }
+
+  /** Whether there is such a pair, and it is finite. */
+  boolean isUsable(int index) {
+    return index >= 0 && index < size() && Float.isFinite(u(index) + v(index));
+  }
+
+  float u(int index) {
+    return Float.intBitsToFloat(bits.get(2 * index));
+  }
+
+  float v(int index) {
+    return Float.intBitsToFloat(bits.get(2 * index + 1));
+  }
+}

@@ -1,0 +1,174 @@
+package org.relievo.io.internal.format.obj;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Image;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.mesh.MeshMaterial;
+import org.relievo.io.internal.format.mesh.ReferencedFileFinder;
+import org.relievo.io.internal.format.mesh.TextureLoader;
+import org.relievo.io.internal.format.text.LineScanner;
+import org.relievo.io.internal.format.text.TextFile;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.StringUtils;
+
+/** The materials in an OBJ file's MTL files. Whatever is wrong with those is only a warning. */
+final class MtlLibrary {
+  private static final int MAX_FILE_BYTES = 64 << 20;
+
+  /** What exporters write for faces that have no material. */
+  private static final Set<String> PLACEHOLDERS = Set.of("", "default", "none", "(null)", "off");
+
+  private final List<String> warnings;
+  private final Map<String, MtlDefinition> definitions = new HashMap<>();
+  private final Map<String, MtlDefinition> definitionsInLowerCase = new HashMap<>();
+  private final Set<Path> filesRead = new HashSet<>();
+  private boolean complete = true;
+
+  private static final class MtlDefinition {
+    @Nullable Integer color;
+    TextureLoader.@Nullable TextureReference texture;
+    MeshMaterial.UvTransform uvTransform = MeshMaterial.UvTransform.IDENTITY;
+  }
+
+  /** Reads the files that these mtllib statements name. */
+  MtlLibrary(Path mesh, Collection<String> statements, List<String> warnings) {
+    this.warnings = warnings;
+    ReferencedFileFinder companions = new ReferencedFileFinder();
+    List<String> missing = new ArrayList<>();
+    for (String statement : statements) {
+      boolean isOneName = companions.find(mesh, statement) != null;
+      for (String name : isOneName ? List.of(statement) : splitNames(statement)) {
+        Path path = companions.find(mesh, name);
+        if (path == null) {
+          missing.add(name);
+        } else if (filesRead.add(path)) {
+          read(path);
+        }
+      }
+    }
+    if (!missing.isEmpty()) {
+      complete = false;
+      warnings.add("the material file " + listed(missing) + " missing; put it beside the mesh");
+    }
+  }
+
+  /** Spaces both separate names and occur in them, so a name is taken to run up to its .mtl. */
+  private static List<String> splitNames(String statement) {
+    List<String> names = new ArrayList<>();
+    List<String> words = new ArrayList<>();
+    for (String word : StringUtils.splitWords(statement)) {
+      if (word.startsWith("#") && words.isEmpty()) {
+        break;
+      }
+      words.add(word);
+      String lowerCase = word.toLowerCase(Locale.ROOT);
+      if (lowerCase.endsWith(".mtl") || lowerCase.endsWith(".mtl\"")) {
+        names.add(String.join(" ", words));
+        words.clear();
+      }
+    }
+    if (!words.isEmpty()) {
+      names.add(String.join(" ", words));
+    }
+    return names;
+  }
+
+  private static String listed(List<String> names) {
+    String first = StringUtils.quote(names.get(0));
+    return names.size() == 1 ? first + " is" : first + " and " + (names.size() - 1) + " more are";
+  }
+
+  private void read(Path path) {
+    try (InputFile file = InputFile.open(path)) {
+      if (file.size() > MAX_FILE_BYTES) {
+        throw file.error("it is larger than 64 MiB, which is the limit; check that it is MTL");
+      }
+      TextFile text = TextFile.withContinuations(file);
+      LineScanner scanner = text.newScanner();
+      MtlDefinition current = new MtlDefinition();
+      for (int part = 0; part < text.partCount(); part++) {
+        scanner.load(part, 0);
+        while (scanner.nextLine()) {
+          current = parseLine(scanner, path, current);
+        }
+      }
+    } catch (RelievoException e) {
+      complete = false;
+      warnings.add("left out the material file " + e.getMessage());
+    }
+  }
+
+  /** Returns the definition that the next line adds to. */
+  private MtlDefinition parseLine(LineScanner scanner, Path path, MtlDefinition current) {
+    switch (scanner.word().toLowerCase(Locale.ROOT)) {
+      case "newmtl" -> {
+        String name = scanner.rest();
+        MtlDefinition next = new MtlDefinition();
+        definitions.putIfAbsent(name, next);
+        definitionsInLowerCase.putIfAbsent(name.toLowerCase(Locale.ROOT), next);
+        return next;
+      }
+      case "kd" -> current.color = color(scanner);
+      case "map_kd" -> {
+        MtlTextureMap map = MtlTextureMap.parse(scanner);
+        if (!map.fileName().isEmpty()) {
+          current.texture = new TextureLoader.TextureReference(path, map.fileName());
+          current.uvTransform = map.uvTransform();
+        }
+      }
+      default -> {}
+    }
+    return current;
+  }
+
+  /** One value is a grey. Spectral and CIE XYZ colours give null. */
+  private static @Nullable Integer color(LineScanner scanner) {
+    int color = 0;
+    double value = Double.NaN;
+    for (int channel = 0; channel < 3; channel++) {
+      value = scanner.hasWord() ? scanner.number() : value;
+      if (Double.isNaN(value)) {
+        return null;
+      }
+      color = color << 8 | (int) Math.round(255 * Math.max(0, Math.min(1, value)));
+    }
+    return color;
+  }
+
+  /** The material of each name, with its texture decoded. */
+  List<MeshMaterial> resolve(Collection<String> names) {
+    List<MtlDefinition> used = new ArrayList<>();
+    List<String> undefined = new ArrayList<>();
+    List<TextureLoader.TextureReference> references = new ArrayList<>();
+    for (String name : names) {
+      String lowerCase = name.toLowerCase(Locale.ROOT);
+      MtlDefinition found = definitions.getOrDefault(name, definitionsInLowerCase.get(lowerCase));
+      if (found == null && !PLACEHOLDERS.contains(lowerCase)) {
+        undefined.add(name);
+      }
+      if (found != null && found.texture != null) {
+        references.add(found.texture);
+      }
+      used.add(found == null ? new MtlDefinition() : found);
+    }
+    if (complete && !undefined.isEmpty()) {
+      warnings.add("the material " + listed(undefined) + " used but not in the material file");
+    }
+    Map<TextureLoader.TextureReference, Image> images = TextureLoader.load(references, warnings);
+    List<MeshMaterial> materials = new ArrayList<>();
+    for (MtlDefinition definition : used) {
+      Image texture = definition.texture == null ? null : images.get(definition.texture);
+      materials.add(new MeshMaterial(definition.color, texture, definition.uvTransform));
+    }
+    return materials;
+  }
+}

@@ -1,0 +1,115 @@
+package org.relievo.io.internal.format.obj;
+
+import org.relievo.io.internal.format.mesh.IntList;
+import org.relievo.io.internal.format.mesh.PolygonList;
+import org.relievo.io.internal.format.text.LineScanner;
+import org.relievo.io.internal.source.InputFile;
+
+/** Parses the f statements of one part of an OBJ file after another. */
+final class ObjFaceParser {
+  /** What an absent index is read as. Nothing has it, since OBJ counts from 1. */
+  private static final int NO_INDEX = 0;
+
+  private static final int MAX_DIGITS_IN_INT = 9;
+
+  private final InputFile file;
+  private final LineScanner scanner;
+  private final PolygonList polygonList = new PolygonList();
+
+  /** The vertex, texture coordinate and normal of the last corner. */
+  private final int[] indices = new int[3];
+
+  ObjFaceParser(InputFile file, LineScanner scanner) {
+    this.file = file;
+    this.scanner = scanner;
+  }
+
+  int count() {
+    return polygonList.count();
+  }
+
+  void drainTo(ObjPart part) {
+    polygonList.drainTo(part.polygonList);
+  }
+
+  /** Parses the rest of the line, given how many vertices and coordinates the part has so far. */
+  void parse(ObjPart part, int vertices, int coordinates) {
+    int first = polygonList.cornerCount();
+    int firstForm = 0;
+    for (int corner = first; scanner.hasWord(); corner++) {
+      if (corner - first == PolygonList.MAX_CORNERS) {
+        throw file.error(PolygonList.tooManyCornersMessage());
+      }
+      int form = readCorner();
+      firstForm = corner == first ? form : firstForm;
+      // A last corner that is shorter than the first may have lost digits too.
+      if (form == 0 || (scanner.isAtAbruptEnd() && form < firstForm)) {
+        abandon(part, first);
+        return;
+      }
+      int vertex = indices[0];
+      int coordinate = indices[1];
+      if (vertex < 0) {
+        part.relativeVertices.add(corner);
+      }
+      polygonList.addCorner(vertex < 0 ? vertices + vertex : vertex - 1);
+      if (coordinate < 0) {
+        part.relativeCoordinates.add(corner);
+      }
+      if (coordinate != NO_INDEX) {
+        polygonList.setTextureIndex(
+            corner, coordinate < 0 ? coordinates + coordinate : coordinate - 1);
+      }
+      part.hasCornerNormals |= indices[2] != vertex;
+    }
+    polygonList.endFace();
+  }
+
+  /** Reads v, v/vt, v//vn or v/vt/vn, and returns how many places it had; 0 if it is none. */
+  private int readCorner() {
+    byte[] bytes = scanner.bytes();
+    int at = scanner.position();
+    indices[1] = NO_INDEX;
+    indices[2] = NO_INDEX;
+    int slot = 0;
+    while (true) {
+      byte sign = bytes[at];
+      int first = sign == '-' || sign == '+' ? at + 1 : at;
+      int value = 0;
+      int digit;
+      for (at = first; (digit = (char) (bytes[at] - '0')) < 10; at++) {
+        value = 10 * value + digit;
+      }
+      if (at - first > MAX_DIGITS_IN_INT) {
+        value = capped(bytes, first, at);
+      }
+      indices[slot++] = sign == '-' ? -value : value;
+      if (bytes[at] != '/' || slot == indices.length) {
+        scanner.moveTo(at);
+        return scanner.endsWord(at) ? slot : 0;
+      }
+      at++;
+    }
+  }
+
+  private static int capped(byte[] bytes, int from, int to) {
+    long value = 0;
+    for (int at = from; at < to; at++) {
+      value = Math.min(10 * value + bytes[at] - '0', Integer.MAX_VALUE);
+    }
+    return (int) value;
+  }
+
+  private void abandon(ObjPart part, int firstCorner) {
+    part.addMalformed(scanner);
+    polygonList.abandonFace();
+    dropFrom(firstCorner, part.relativeVertices);
+    dropFrom(firstCorner, part.relativeCoordinates);
+  }
+
+  private static void dropFrom(int corner, IntList corners) {
+    while (corners.size() > 0 && corners.get(corners.size() - 1) >= corner) {
+      corners.truncate(corners.size() - 1);
+    }
+  }
+}

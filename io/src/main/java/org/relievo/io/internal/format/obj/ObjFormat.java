@@ -1,0 +1,49 @@
+package org.relievo.io.internal.format.obj;
+
+import java.util.List;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.text.TextEncoding;
+import org.relievo.io.internal.format.text.TextFile;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.source.SourceFormat;
+import org.relievo.io.internal.util.StringUtils;
+import org.relievo.io.internal.util.Workers;
+
+/** Wavefront OBJ, read into memory. It has no signature, so it is told by its statements. */
+public final class ObjFormat implements SourceFormat {
+  @Override
+  public boolean recognizes(byte[] head, String extension) {
+    return extension.equals("obj") || looksLikeObj(TextEncoding.headText(head));
+  }
+
+  private static boolean looksLikeObj(String head) {
+    int telling = 0;
+    int unknown = 0;
+    for (String line : head.lines().toList()) {
+      List<String> words = StringUtils.splitWords(line);
+      if (!words.isEmpty() && !words.get(0).startsWith("#")) {
+        switch (ObjStatement.named(words.get(0))) {
+          case VERTEX, NORMAL, FACE -> telling += words.size() > 3 ? 1 : 0;
+          case TEXTURE_COORDINATE, LIBRARY -> telling++;
+          case UNKNOWN -> unknown++;
+          default -> {}
+        }
+      }
+    }
+    return telling > unknown;
+  }
+
+  @Override
+  public PointSource open(InputFile file) {
+    TextFile text = TextFile.withContinuations(file);
+    ObjPart[] parts = new ObjPart[text.partCount()];
+    Workers.configured()
+        .forEach(
+            parts.length,
+            () -> new ObjPartParser(file, text.newScanner()),
+            (parser, part) -> parts[part] = parser.parse(part));
+    PointSource source = new ObjPartMerger(file, List.of(parts)).merge();
+    file.close();
+    return source;
+  }
+}

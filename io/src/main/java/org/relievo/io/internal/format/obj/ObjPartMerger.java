@@ -1,0 +1,189 @@
+package org.relievo.io.internal.format.obj;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.mesh.MeshAssembler;
+import org.relievo.io.internal.format.mesh.MeshMaterial;
+import org.relievo.io.internal.format.mesh.PolygonList;
+import org.relievo.io.internal.format.mesh.TextureCoordinates;
+import org.relievo.io.internal.format.text.BadLines;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.source.MemorySource;
+import org.relievo.io.internal.source.NonFinitePoints;
+
+/** Joins the parts of an OBJ file, settling what each left open: indices and materials. */
+final class ObjPartMerger {
+  private static final List<String> NORMAL_NAMES =
+      List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
+
+  private final InputFile file;
+  private final List<ObjPart> parts;
+  private final ObjVertexColors colors;
+  private final List<String> warnings = new ArrayList<>();
+  private final TextureCoordinates coordinates = new TextureCoordinates();
+
+  /** The names of the materials that faces use, each with its index. */
+  private final Map<String, Integer> usedMaterials = new LinkedHashMap<>();
+
+  ObjPartMerger(InputFile file, List<ObjPart> parts) {
+    this.file = file;
+    this.parts = parts;
+    colors = new ObjVertexColors(parts);
+  }
+
+  PointSource merge() {
+    reportLines();
+    PointBatch vertices = allocateVertices();
+    fillVertices(vertices);
+    int nonFinite = NonFinitePoints.count(vertices);
+    NonFinitePoints.requireSomeFinite(file, nonFinite, vertices.size(), warnings);
+    NonFinitePoints.report(nonFinite, vertices.size(), warnings);
+
+    Set<String> libraries = new LinkedHashSet<>();
+    List<PolygonList> faces = new ArrayList<>();
+    boolean hasFaces = false;
+    for (ObjPart part : parts) {
+      libraries.addAll(part.libraries);
+      faces.add(part.polygonList);
+      hasFaces |= part.polygonList.count() > 0;
+    }
+    Mesh mesh = null;
+    if (hasFaces) {
+      List<MeshMaterial> materials = List.of();
+      if (!libraries.isEmpty()) {
+        assignMaterials();
+        materials =
+            new MtlLibrary(file.path(), libraries, warnings).resolve(usedMaterials.keySet());
+      }
+      mesh = new MeshAssembler(vertices, coordinates, materials).assemble(faces, warnings);
+    }
+    return new MemorySource(
+        file.path().toString(), "OBJ", vertices, mesh, null, List.copyOf(warnings));
+  }
+
+  private void reportLines() {
+    BadLines malformed = new BadLines();
+    BadLines unknown = new BadLines();
+    BadLines freeForm = new BadLines();
+    boolean decimalCommas = false;
+    long lines = 0;
+    for (ObjPart part : parts) {
+      malformed.addAll(part.malformed, lines);
+      unknown.addAll(part.unknown, lines);
+      freeForm.addAll(part.freeForm, lines);
+      decimalCommas |= part.hasDecimalCommas;
+      lines += part.lines;
+      if (part.truncated) {
+        warnings.add("the file seems to be cut off: it stops within line " + (lines + 1));
+      }
+    }
+    malformed.report(BadLines.MALFORMED, warnings);
+    unknown.report("ignored an unknown statement", warnings);
+    freeForm.report("left out a free-form curve or surface", warnings);
+    if (decimalCommas) {
+      warnings.add(BadLines.DECIMAL_COMMAS);
+    }
+  }
+
+  private PointBatch allocateVertices() {
+    long count = 0;
+    long normals = 0;
+    boolean cornerNormals = false;
+    for (ObjPart part : parts) {
+      count += part.positions.size();
+      normals += part.normals.size();
+      cornerNormals |= part.hasCornerNormals;
+    }
+    if (count == 0) {
+      throw file.error("the file has no vertices (v lines); export it again as Wavefront OBJ");
+    }
+    if (count > Integer.MAX_VALUE - 8) {
+      throw new OutOfMemoryError("more vertices than an array holds");
+    }
+    List<Attribute> attributes = new ArrayList<>(colors.attributes());
+    if (normals == count && !cornerNormals) {
+      for (String name : NORMAL_NAMES) {
+        attributes.add(new Attribute(name, Attribute.Type.FLOAT32));
+      }
+    }
+    PointBatch vertices = new PointBatch(attributes, (int) count);
+    vertices.setSize((int) count);
+    return vertices;
+  }
+
+  private void fillVertices(PointBatch vertices) {
+    long pairs = 0;
+    for (ObjPart part : parts) {
+      pairs += part.coordinates.size();
+    }
+    coordinates.reserve(pairs);
+    int firstVertex = 0;
+    int firstNormal = 0;
+    for (ObjPart part : parts) {
+      part.positions.copyTo(vertices.x(), vertices.y(), vertices.z(), firstVertex);
+      colors.copy(part, vertices, firstVertex);
+      if (vertices.find(Attributes.NORMAL_X) != null) {
+        part.normals.copyTo(
+            vertices.column(Attributes.NORMAL_X).doubles(),
+            vertices.column(Attributes.NORMAL_Y).doubles(),
+            vertices.column(Attributes.NORMAL_Z).doubles(),
+            firstNormal);
+      }
+      resolveRelativeIndices(part, firstVertex, coordinates.size());
+      part.coordinates.drainTo(coordinates);
+      firstVertex += part.positions.size();
+      firstNormal += part.normals.size();
+      part.releaseVertices();
+    }
+  }
+
+  private static void resolveRelativeIndices(ObjPart part, int firstVertex, int firstCoordinate) {
+    PolygonList polygonList = part.polygonList;
+    for (int i = 0; i < part.relativeVertices.size(); i++) {
+      int corner = part.relativeVertices.get(i);
+      polygonList.setVertex(corner, firstVertex + polygonList.vertex(corner));
+    }
+    for (int i = 0; i < part.relativeCoordinates.size(); i++) {
+      int corner = part.relativeCoordinates.get(i);
+      polygonList.setTextureIndex(corner, firstCoordinate + polygonList.textureIndex(corner));
+    }
+  }
+
+  private void assignMaterials() {
+    String current = "";
+    for (ObjPart part : parts) {
+      int from = 0;
+      for (ObjPart.MaterialChange change : part.materialChanges) {
+        assign(part.polygonList, from, change.firstFace(), current);
+        from = change.firstFace();
+        current = change.name();
+      }
+      if (from < part.polygonList.count()) {
+        part.polygonList.setDefaultMaterial(indexOf(current));
+      }
+    }
+  }
+
+  private int indexOf(String material) {
+    Integer known = usedMaterials.putIfAbsent(material, usedMaterials.size());
+    return known == null ? usedMaterials.size() - 1 : known;
+  }
+
+  private void assign(PolygonList polygonList, int from, int to, String name) {
+    if (from < to) {
+      int material = indexOf(name);
+      for (int face = from; face < to; face++) {
+        polygonList.setMaterial(face, material);
+      }
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.relievo.io.internal.format.ply;
+
+import java.util.Arrays;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.text.LineScanner;
+import org.relievo.io.internal.format.text.TextFile;
+import org.relievo.io.internal.source.NonFinitePoints;
+
+/**
+ * ASCII PLY data. Taken as one record a line, a bad line spoils no other. The format also lets
+ * records flow freely over lines, which a few writers make use of.
+ */
+final class AsciiPlyRecordReader implements PlyRecordReader {
+  /** Longer lists are checked against the length of their line before they are read. */
+  private static final int SHORT_LIST = 16;
+
+  /** Bounds the room made at once by the size of the file, whatever its header declares. */
+  private static final long TYPICAL_VALUE_BYTES = 6;
+
+  private final TextFile text;
+  private final LineScanner scanner;
+  private final boolean ignoresLineBreaks;
+  private final long declared;
+  private PlyDefects defects;
+  private int nextPart;
+  private long started;
+  private boolean onLine;
+  private boolean malformed;
+  private boolean ended;
+
+  AsciiPlyRecordReader(TextFile text, PlyHeader header, boolean flowing, PlyDefects defects) {
+    this.text = text;
+    this.ignoresLineBreaks = flowing;
+    this.defects = defects;
+    scanner = text.newScanner();
+    declared = header.recordsBefore(header.elements().size());
+    if (text.partCount() > 0) {
+      scanner.load(nextPart++, header.lines());
+    }
+  }
+
+  /** Moves to the next line of a part that holds data. */
+  static boolean nextDataLine(LineScanner scanner) {
+    while (scanner.nextLine()) {
+      int start = scanner.position();
+      byte first = scanner.bytes()[start];
+      if (first != '#' && (first != 'c' || !scanner.word().equals("comment"))) {
+        scanner.moveTo(start);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to a line of a part, and counts defects afresh from there. */
+  void seek(AsciiPlySource.AsciiPlyPart part, long record, PlyDefects found) {
+    scanner.load(part.index(), part.linesBefore());
+    nextPart = part.index() + 1;
+    ended = false;
+    defects = found;
+    for (started = part.recordsBefore(); started < record; started++) {
+      nextDataLine(scanner);
+    }
+  }
+
+  private boolean nextLine() {
+    while (!ended && !nextDataLine(scanner)) {
+      if (nextPart < text.partCount()) {
+        scanner.load(nextPart++, scanner.lineBreaks());
+      } else {
+        ended = true;
+      }
+    }
+    onLine = !ended;
+    return onLine;
+  }
+
+  @Override
+  public void start() {
+    started++;
+    malformed = false;
+    if (!ignoresLineBreaks || !onLine) {
+      nextLine();
+    }
+  }
+
+  @Override
+  public double next(PlyType type) {
+    if (scanner.hasWord() || (ignoresLineBreaks && nextLine())) {
+      double value = scanner.number();
+      malformed |= scanner.sawBadNumber();
+      return value;
+    }
+    malformed = true;
+    return Double.NaN;
+  }
+
+  /** Reads a record without lists from its line in one go. */
+  private RecordStatus readLine(double[] values) {
+    start();
+    int count = scanner.numbers(values, values.length);
+    if (count < values.length || scanner.sawBadNumber()) {
+      Arrays.fill(values, count, values.length, Double.NaN);
+      malformed = true;
+    }
+    return finish();
+  }
+
+  @Override
+  public int listLength(PlyType lengthType, PlyType type) {
+    double length = next(lengthType);
+    if (length >= 0 && length == (int) length && (length <= SHORT_LIST || 2 * length <= room())) {
+      return (int) length;
+    }
+    malformed = true;
+    return 0;
+  }
+
+  private double room() {
+    return (double) (ignoresLineBreaks ? text.bytes() : scanner.lineEnd() - scanner.position());
+  }
+
+  @Override
+  public void skip(PlyType type, int count) {
+    for (int i = 0; i < count && !ended; i++) {
+      next(type);
+    }
+  }
+
+  @Override
+  public RecordStatus finish() {
+    // Where more should follow, the file may have stopped within the last number.
+    boolean abrupt = scanner.isAtAbruptEnd() && started < declared;
+    if (ended || abrupt || (malformed && (ignoresLineBreaks || scanner.lineEndsFile()))) {
+      return RecordStatus.TRUNCATED;
+    }
+    defects.decimalCommas |= scanner.sawDecimalComma();
+    if (malformed) {
+      defects.malformed.add(scanner);
+      return RecordStatus.MALFORMED;
+    }
+    if (!ignoresLineBreaks && scanner.hasWord()) {
+      defects.overlong.add(scanner);
+    }
+    return RecordStatus.COMPLETE;
+  }
+
+  @Override
+  public boolean hasMore() {
+    return (ignoresLineBreaks && onLine && scanner.hasWord()) || nextLine();
+  }
+
+  @Override
+  public PointBatch readVertices(PlyVertexLayout layout) {
+    long likely = text.bytes() / (TYPICAL_VALUE_BYTES * layout.element().properties().size());
+    int capacity =
+        (int) Math.min(Math.min(layout.element().count(), likely), Integer.MAX_VALUE - 8);
+    PointBatch vertices = new PointBatch(layout.attributes(), capacity);
+    for (long left = layout.element().count(); left > 0; ) {
+      int count = (int) Math.min(left, layout.batchCapacity());
+      vertices.reserve(vertices.size() + count);
+      left = appendVertices(layout, vertices, count) ? left - count : 0;
+    }
+    defects.nonFinite += NonFinitePoints.count(vertices);
+    return vertices;
+  }
+
+  /** Adds vertices to a batch that has room for them, and says whether all were there. */
+  boolean appendVertices(PlyVertexLayout layout, PointBatch batch, int count) {
+    double[] values = new double[layout.element().properties().size()];
+    PlyField[] fields = layout.fields().toArray(new PlyField[0]);
+    Column[] columns = batch.columns().toArray(new Column[0]);
+    int end = batch.size() + count;
+    int size = batch.size();
+    boolean plain = !ignoresLineBreaks && !layout.element().hasLists();
+    while (size < end) {
+      RecordStatus recordStatus = plain ? readLine(values) : readScalars(layout.element(), values);
+      if (recordStatus == RecordStatus.TRUNCATED) {
+        break;
+      }
+      batch.x()[size] = values[layout.x().property()];
+      batch.y()[size] = values[layout.y().property()];
+      batch.z()[size] = values[layout.z().property()];
+      for (int i = 0; i < fields.length; i++) {
+        if (!fields[i].store(values[fields[i].property()], columns[i], size) && !malformed) {
+          defects.clampedValues++;
+        }
+      }
+      size++;
+    }
+    batch.setSize(size);
+    return size == end;
+  }
+}

@@ -1,0 +1,171 @@
+package org.relievo.io.internal.format.ply;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.source.InputFile;
+
+/** Binary PLY data, read through a window that stays in a core's cache. */
+final class BinaryPlyRecordReader implements PlyRecordReader {
+  static final int WINDOW_BYTES = 128 << 10;
+
+  /** Some writers end the data with a line break, or pad it to a block. */
+  private static final int MAX_PADDING_BYTES = 4096;
+
+  private final InputFile file;
+  private final PlyDefects defects;
+  private final ByteBuffer window;
+  private @Nullable ByteBuffer packed;
+  private long windowStart;
+  private int windowLength;
+  private long position;
+  private boolean truncated;
+
+  BinaryPlyRecordReader(InputFile file, ByteOrder order, long position, PlyDefects defects) {
+    this.defects = defects;
+    this.file = file;
+    this.window = ByteBuffer.allocateDirect((int) Math.min(WINDOW_BYTES, file.size())).order(order);
+    this.position = position;
+  }
+
+  boolean isLittleEndian() {
+    return window.order().equals(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  long position() {
+    return position;
+  }
+
+  void seek(long target) {
+    position = target;
+    windowStart = target;
+    windowLength = 0;
+  }
+
+  private long remaining() {
+    return file.size() - position;
+  }
+
+  /** Consumes bytes that the file is known to have, and returns where they are in the window. */
+  private int take(int bytes) {
+    if (position + bytes > windowStart + windowLength) {
+      fill((int) Math.min(window.capacity(), remaining()));
+    }
+    int at = (int) (position - windowStart);
+    position += bytes;
+    return at;
+  }
+
+  private void fill(int bytes) {
+    windowStart = position;
+    windowLength = bytes;
+    file.readFully(position, window.clear().limit(bytes));
+  }
+
+  /** The most vertices that {@link #readBlock} takes at once. */
+  static int blockRecords(PlyElement element) {
+    return Math.min(PointBatch.PREFERRED_CAPACITY, WINDOW_BYTES / element.scalarBytes());
+  }
+
+  /** Reads records that are known to be there, without their lists, into a reused buffer. */
+  ByteBuffer readBlock(PlyElement element, int count) {
+    if (!element.hasLists()) {
+      fill(count * element.scalarBytes());
+      position += windowLength;
+      return window;
+    }
+    if (packed == null) {
+      packed = ByteBuffer.allocateDirect(window.capacity()).order(window.order());
+    }
+    packed.clear();
+    for (int i = 0; i < count; i++) {
+      packScalars(element, packed);
+    }
+    return packed;
+  }
+
+  private void packScalars(PlyElement element, ByteBuffer target) {
+    for (PlyProperty property : element.properties()) {
+      PlyType lengthType = property.lengthType();
+      if (lengthType == null) {
+        int at = take(property.type().bytes);
+        for (int i = 0; i < property.type().bytes; i++) {
+          target.put(window.get(at + i));
+        }
+      } else {
+        skip(property.type(), listLength(lengthType, property.type()));
+      }
+    }
+  }
+
+  @Override
+  public void start() {}
+
+  @Override
+  public double next(PlyType type) {
+    if (type.bytes > remaining()) {
+      truncated = true;
+      return Double.NaN;
+    }
+    return type.get(window, take(type.bytes));
+  }
+
+  @Override
+  public int listLength(PlyType lengthType, PlyType type) {
+    double length = next(lengthType);
+    if (length >= 0 && length == (int) length && length * type.bytes <= (double) remaining()) {
+      return (int) length;
+    }
+    truncated = true;
+    return 0;
+  }
+
+  @Override
+  public void skip(PlyType type, int count) {
+    position += (long) type.bytes * count;
+  }
+
+  @Override
+  public RecordStatus finish() {
+    return truncated ? RecordStatus.TRUNCATED : RecordStatus.COMPLETE;
+  }
+
+  @Override
+  public boolean hasMore() {
+    if (remaining() > MAX_PADDING_BYTES) {
+      return true;
+    }
+    for (byte value : file.read(position, (int) remaining()).array()) {
+      if (value < 0 || value > ' ') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public long skipRecords(PlyElement element, long count) {
+    if (element.isEmpty() || element.hasLists()) {
+      return PlyRecordReader.super.skipRecords(element, count);
+    }
+    long found = Math.min(count, remaining() / element.scalarBytes());
+    position += found * element.scalarBytes();
+    return found;
+  }
+
+  @Override
+  public PointBatch readVertices(PlyVertexLayout layout) {
+    PlyElement element = layout.element();
+    long start = position;
+    long found = skipRecords(element, element.count());
+    if (found > Integer.MAX_VALUE - 8) {
+      throw new OutOfMemoryError("more vertices than an array holds");
+    }
+    seek(start);
+    PointBatch vertices = new PointBatch(layout.attributes(), (int) found);
+    new PlyVertexDecoder(layout, this)
+        .decode(found, defects, batch -> vertices.append(batch, 0, batch.size()));
+    return vertices;
+  }
+}

@@ -1,0 +1,99 @@
+package org.relievo.io.internal.format.ply;
+
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.source.InputFile;
+
+/** A binary PLY cloud. Nothing is held in memory but where each part starts. */
+final class BinaryPlySource extends StreamingPlySource {
+  private static final int PART_POINTS = 16 * PointBatch.PREFERRED_CAPACITY;
+
+  private final ByteOrder order;
+  private final List<Long> partStarts;
+
+  private BinaryPlySource(
+      InputFile file,
+      PlyHeader header,
+      PlyVertexLayout layout,
+      PlyRecordCounts plyRecordCounts,
+      ByteOrder order,
+      List<Long> partStarts) {
+    super(file, header, layout, plyRecordCounts);
+    this.order = order;
+    this.partStarts = partStarts;
+  }
+
+  /** Finds the parts by arithmetic; only elements with lists have to be read for it. */
+  static BinaryPlySource open(
+      InputFile file, PlyHeader header, PlyVertexLayout layout, ByteOrder order) {
+    BinaryPlyRecordReader records =
+        new BinaryPlyRecordReader(file, order, header.bytes(), new PlyDefects());
+    PlyRecordCounts plyRecordCounts = new PlyRecordCounts(header);
+    List<Long> partStarts = new ArrayList<>();
+    for (int i = 0; i < header.elements().size(); i++) {
+      PlyElement element = header.elements().get(i);
+      if (plyRecordCounts.isTruncated()) {
+        plyRecordCounts.addElement(0);
+      } else if (i == header.vertexElement()) {
+        plyRecordCounts.addElement(findParts(records, element, partStarts));
+      } else {
+        plyRecordCounts.addElement(records.skipRecords(element, element.count()));
+      }
+    }
+    plyRecordCounts.finish(file, records.hasMore());
+    return new BinaryPlySource(file, header, layout, plyRecordCounts, order, partStarts);
+  }
+
+  private static long findParts(
+      BinaryPlyRecordReader records, PlyElement element, List<Long> partStarts) {
+    long total = 0;
+    long found;
+    do {
+      long start = records.position();
+      found = records.skipRecords(element, Math.min(PART_POINTS, element.count() - total));
+      if (found > 0) {
+        partStarts.add(start);
+      }
+      total += found;
+    } while (found == PART_POINTS);
+    return total;
+  }
+
+  @Override
+  public int partCount() {
+    return partStarts.size();
+  }
+
+  @Override
+  public boolean isCheapToRead() {
+    return true;
+  }
+
+  @Override
+  public Reader reader(Collection<String> attributeNames) {
+    return new BinaryPlyPartReader(layout.select(attributeNames));
+  }
+
+  private final class BinaryPlyPartReader implements Reader {
+    private final BinaryPlyRecordReader records =
+        new BinaryPlyRecordReader(file, order, 0, new PlyDefects());
+    private final PlyVertexDecoder decoder;
+
+    BinaryPlyPartReader(PlyVertexLayout selected) {
+      decoder = new PlyVertexDecoder(selected, records);
+    }
+
+    @Override
+    public void read(int part, Consumer<PointBatch> sink) {
+      PlyDefects defects = new PlyDefects();
+      records.seek(partStarts.get(part));
+      long count = Math.min(PART_POINTS, estimatedPoints() - (long) part * PART_POINTS);
+      decoder.decode(count, defects, sink);
+      addDefects(part, defects);
+    }
+  }
+}

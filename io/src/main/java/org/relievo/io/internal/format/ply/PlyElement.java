@@ -1,0 +1,68 @@
+package org.relievo.io.internal.format.ply;
+
+import java.util.List;
+import org.relievo.io.internal.util.StringUtils;
+
+/**
+ * A table of a PLY file.
+ *
+ * @param name in lower case
+ * @param count the records that the header declares, which the file may not have
+ */
+record PlyElement(String name, long count, List<PlyProperty> properties) {
+  boolean hasLists() {
+    for (PlyProperty property : properties) {
+      if (property.isList()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The size of a binary record without its lists. */
+  int scalarBytes() {
+    int bytes = 0;
+    for (PlyProperty property : properties) {
+      bytes += property.isList() ? 0 : property.type().bytes;
+    }
+    return bytes;
+  }
+
+  /** Whether the element takes no room in the file. */
+  boolean isEmpty() {
+    return count == 0 || properties.isEmpty();
+  }
+
+  boolean isStrips() {
+    return name.equals("tristrips");
+  }
+
+  boolean isFaces() {
+    return isStrips() || name.equals("face") || name.equals("faces") || name.equals("polygon");
+  }
+
+  /** The place of the scalar or list with the first of these keys that one has, or -1. */
+  int find(boolean list, String... keys) {
+    for (String key : keys) {
+      for (int i = 0; i < properties.size(); i++) {
+        if (properties.get(i).isList() == list && properties.get(i).key().equals(key)) {
+          return i;
+        }
+      }
+    }
+    return -1;
+  }
+
+  /** The warning for a file that holds only so many of the records. */
+  String truncationMessage(long found) {
+    return "the file is cut off or damaged: it holds "
+        + found
+        + " of the "
+        + count
+        + " "
+        + (name.equals("vertex")
+            ? "vertices"
+            : isFaces() ? "faces" : StringUtils.quote(name) + " records")
+        + " that its header declares";
+  }
+}

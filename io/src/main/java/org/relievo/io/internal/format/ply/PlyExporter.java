@@ -1,0 +1,103 @@
+package org.relievo.io.internal.format.ply;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.relievo.io.Attribute;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.export.AttributeUnion;
+import org.relievo.io.internal.format.export.ColorDepth;
+import org.relievo.io.internal.format.export.ColumnInputEncoder;
+import org.relievo.io.internal.format.export.CrsComments;
+import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.Exporter;
+import org.relievo.io.internal.format.export.PrecisionLosses;
+
+/** Writes binary PLY with exact positions, and colours as the bytes that other programs expect. */
+public final class PlyExporter implements Exporter {
+  private final ExportJob job;
+  private final List<String> names;
+  private final Map<Integer, ColorDepth> depths = new HashMap<>();
+  private final PlyWriter writer;
+  private final PrecisionLosses losses = new PrecisionLosses();
+  private boolean dropsMaterials;
+
+  /** Writes the header. */
+  public PlyExporter(ExportJob job) {
+    this.job = job;
+    List<PointSource> sources = job.sources();
+    for (int i = 0; i < sources.size(); i++) {
+      if (ColorDepth.hasColors(sources.get(i))) {
+        depths.put(
+            i, Objects.requireNonNullElse(ColorDepth.of(sources.get(i), job), ColorDepth.BITS_8));
+      }
+    }
+    // A channel without the other two is not rescaled, and may not fit a byte.
+    boolean allColored =
+        sources.stream()
+            .allMatch(
+                source ->
+                    ColorDepth.hasColors(source)
+                        || source.attributesNamed(ColorDepth.CHANNELS).isEmpty());
+    List<Attribute> attributes = new ArrayList<>();
+    for (Attribute attribute : AttributeUnion.of(sources)) {
+      boolean isColor = allColored && ColorDepth.CHANNELS.contains(attribute.name());
+      attributes.add(isColor ? new Attribute(attribute.name(), Attribute.Type.UINT8) : attribute);
+    }
+    names = AttributeUnion.names(attributes);
+    writer =
+        new PlyWriter(
+            job.file(), attributes, PlyWriter.PlyPrecision.DOUBLE, CrsComments.comments(job.crs()));
+  }
+
+  @Override
+  public InputEncoder newEncoder(int input) {
+    ColorDepth depth = depths.get(input);
+    return new ColumnInputEncoder(
+        job,
+        input,
+        names,
+        (points, out) -> {
+          if (depth != null) {
+            depth.rescale(points, ColorDepth.BITS_8, losses);
+          }
+          points.columns().forEach(column -> losses.addRoundedInt64(column, points.size()));
+          writer.encode(points, out);
+        });
+  }
+
+  @Override
+  public boolean supportsNonFinite() {
+    return true;
+  }
+
+  @Override
+  public boolean supportsTriangles() {
+    return true;
+  }
+
+  @Override
+  public void writeFaces(Mesh mesh, long firstVertex) {
+    writer.writeTriangles(mesh.triangles(), firstVertex);
+    dropsMaterials |=
+        mesh.textureCoordinates() != null
+            || mesh.patches().stream()
+                .anyMatch(patch -> patch.color() != null || patch.texture() != null);
+  }
+
+  @Override
+  public List<String> finish() {
+    List<String> warnings = new ArrayList<>(writer.finish());
+    if (dropsMaterials) {
+      warnings.add(
+          "materials, face colours and texture coordinates are left out of PLY; OBJ keeps them");
+    }
+    warnings.addAll(AttributeUnion.fillWarnings(job.sources(), names, name -> "0"));
+    warnings.addAll(CrsComments.lossWarnings(job.crs(), "PLY", true));
+    warnings.addAll(losses.warnings());
+    return warnings;
+  }
+}

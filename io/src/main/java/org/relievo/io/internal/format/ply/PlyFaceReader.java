@@ -1,0 +1,180 @@
+package org.relievo.io.internal.format.ply;
+
+import org.relievo.io.internal.format.mesh.IntList;
+import org.relievo.io.internal.format.mesh.PolygonList;
+import org.relievo.io.internal.format.mesh.TextureCoordinates;
+import org.relievo.io.internal.source.InputFile;
+
+/** Collects a PLY file's faces and triangle strips, with their colours and texture coordinates. */
+final class PlyFaceReader {
+  /** Bounds the room made at once by the size of the file, whatever its header declares. */
+  private static final int TYPICAL_TRIANGLE_BYTES = 16;
+
+  private final InputFile file;
+  private final PolygonList polygonList = new PolygonList();
+  private final TextureCoordinates coordinates = new TextureCoordinates();
+  private final IntList colors = new IntList();
+  private final IntList strip = new IntList();
+
+  PlyFaceReader(InputFile file) {
+    this.file = file;
+    polygonList.setDefaultMaterial(0);
+  }
+
+  /** The faces, each with the number of its texture as its material. */
+  PolygonList faces() {
+    return polygonList;
+  }
+
+  TextureCoordinates coordinates() {
+    return coordinates;
+  }
+
+  /** 0xRRGGBB for each face, or for none. */
+  IntList colors() {
+    return colors;
+  }
+
+  /** Reads an element of faces or strips, and returns how many of its records were there. */
+  long read(PlyElement element, PlyRecordReader plyRecordReader) {
+    PlyFaceLayout layout = PlyFaceLayout.of(element);
+    if (layout.corners < 0) {
+      throw file.error("the faces have no list of vertex indices; export the file again");
+    }
+    polygonList.reserveTriangles(Math.min(element.count(), file.size() / TYPICAL_TRIANGLE_BYTES));
+    double[] scalars = new double[element.properties().size()];
+    for (long i = 0; i < element.count(); i++) {
+      PlyRecordReader.RecordStatus recordStatus =
+          readRecord(element, layout, plyRecordReader, scalars);
+      if (recordStatus != PlyRecordReader.RecordStatus.COMPLETE) {
+        polygonList.abandonFace();
+        if (recordStatus == PlyRecordReader.RecordStatus.TRUNCATED) {
+          return i;
+        }
+      } else if (layout.strips) {
+        addStrips();
+      } else {
+        endFace(element, layout, scalars);
+      }
+    }
+    return element.count();
+  }
+
+  private PlyRecordReader.RecordStatus readRecord(
+      PlyElement element, PlyFaceLayout layout, PlyRecordReader plyRecordReader, double[] scalars) {
+    int firstCorner = polygonList.cornerCount();
+    int firstCoordinate = coordinates.size();
+    plyRecordReader.start();
+    for (int i = 0; i < scalars.length; i++) {
+      PlyProperty property = element.properties().get(i);
+      PlyType type = property.type();
+      PlyType lengthType = property.lengthType();
+      if (lengthType == null) {
+        scalars[i] = plyRecordReader.next(type);
+        continue;
+      }
+      int length = plyRecordReader.listLength(lengthType, type);
+      if (i == layout.corners) {
+        readCorners(plyRecordReader, type, length, layout.strips);
+      } else if (i == layout.coordinates
+          && length % 2 == 0
+          && length <= 2 * PolygonList.MAX_CORNERS) {
+        for (int k = 0; k < length; k += 2) {
+          coordinates.add(plyRecordReader.next(type), plyRecordReader.next(type));
+        }
+      } else {
+        plyRecordReader.skip(type, length);
+      }
+    }
+    int corners = polygonList.cornerCount() - firstCorner;
+    if (coordinates.size() - firstCoordinate == corners) {
+      for (int k = 0; k < corners; k++) {
+        polygonList.setTextureIndex(firstCorner + k, firstCoordinate + k);
+      }
+    }
+    return plyRecordReader.finish();
+  }
+
+  private void readCorners(
+      PlyRecordReader plyRecordReader, PlyType type, int length, boolean strips) {
+    if (strips) {
+      strip.truncate(0);
+      for (int k = 0; k < length; k++) {
+        strip.add(index(plyRecordReader.next(type)));
+      }
+      return;
+    }
+    if (length > PolygonList.MAX_CORNERS) {
+      throw file.error(PolygonList.tooManyCornersMessage());
+    }
+    for (int k = 0; k < length; k++) {
+      polygonList.addCorner(index(plyRecordReader.next(type)));
+    }
+  }
+
+  private static int index(double value) {
+    return value == (int) value ? (int) value : Integer.MIN_VALUE;
+  }
+
+  private void endFace(PlyElement element, PlyFaceLayout layout, double[] scalars) {
+    if (layout.red >= 0 && layout.green >= 0 && layout.blue >= 0) {
+      colors.add(
+          channel(element, layout.red, scalars) << 16
+              | channel(element, layout.green, scalars) << 8
+              | channel(element, layout.blue, scalars));
+    }
+    if (layout.texture >= 0) {
+      polygonList.setMaterial(polygonList.count(), (int) scalars[layout.texture]);
+    }
+    polygonList.endFace();
+  }
+
+  private static int channel(PlyElement element, int property, double[] scalars) {
+    double value = scalars[property];
+    double scaled =
+        switch (element.properties().get(property).type()) {
+          case FLOAT, DOUBLE -> value > 1 ? value : 255 * value;
+          case USHORT -> value / 257;
+          case CHAR -> (int) value & 0xff;
+          default -> value;
+        };
+    return (int) Math.max(0, Math.min(255, Math.round(scaled)));
+  }
+
+  /** An index of -1 starts a new strip. Every other triangle is flipped, to keep the winding. */
+  private void addStrips() {
+    int length = 0;
+    for (int i = 0; i < strip.size(); i++) {
+      length = strip.get(i) == -1 ? 0 : length + 1;
+      if (length >= 3) {
+        boolean flipped = length % 2 == 0;
+        polygonList.addCorner(strip.get(flipped ? i - 1 : i - 2));
+        polygonList.addCorner(strip.get(flipped ? i - 2 : i - 1));
+        polygonList.addCorner(strip.get(i));
+        polygonList.endFace();
+      }
+    }
+  }
+
+  /** The places of the properties that matter; -1 for those that are absent. */
+  private record PlyFaceLayout(
+      boolean strips, int corners, int coordinates, int texture, int red, int green, int blue) {
+    static PlyFaceLayout of(PlyElement element) {
+      int coordinates = element.find(true, "texcoord", "texcoords");
+      int corners = element.find(true, "vertexindices", "vertexindex");
+      for (int i = 0; corners < 0 && i < element.properties().size(); i++) {
+        if (element.properties().get(i).isList() && i != coordinates) {
+          corners = i;
+        }
+      }
+      return new PlyFaceLayout(
+          element.isStrips(),
+          corners,
+          coordinates,
+          element.find(false, "texnumber"),
+          element.find(false, "red", "diffusered", "r"),
+          element.find(false, "green", "diffusegreen", "g"),
+          element.find(false, "blue", "diffuseblue", "b"));
+    }
+  }
+}

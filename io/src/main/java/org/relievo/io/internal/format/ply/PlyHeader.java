@@ -1,0 +1,65 @@
+package org.relievo.io.internal.format.ply;
+
+import java.nio.ByteOrder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a PLY header declares.
+ *
+ * @param order the byte order, or null for ASCII
+ * @param vertexElement the place of the vertices among the elements
+ * @param bytes the length of the header, which is where the data starts
+ */
+record PlyHeader(
+    @Nullable ByteOrder order,
+    List<PlyElement> elements,
+    int vertexElement,
+    List<String> textureFiles,
+    int bytes,
+    int lines,
+    List<String> warnings) {
+
+  PlyElement vertices() {
+    return elements.get(vertexElement);
+  }
+
+  /** How many records the elements before that one declare: in ASCII, how many lines. */
+  long recordsBefore(int element) {
+    long records = 0;
+    for (PlyElement before : elements.subList(0, element)) {
+      records += before.isEmpty() ? 0 : Math.min(before.count(), Long.MAX_VALUE - records);
+    }
+    return records;
+  }
+
+  /** The element of a record, counted through the whole file. */
+  PlyElement elementOf(long record) {
+    long left = record;
+    for (PlyElement element : elements) {
+      left -= element.isEmpty() ? 0 : element.count();
+      if (left < 0) {
+        return element;
+      }
+    }
+    throw new IllegalArgumentException("no record " + record);
+  }
+
+  boolean hasFaces() {
+    for (PlyElement element : elements) {
+      if (element.isFaces() && !element.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  String format() {
+    if (order == null) {
+      return "PLY, ASCII";
+    }
+    return order.equals(ByteOrder.BIG_ENDIAN)
+        ? "PLY, binary big-endian"
+        : "PLY, binary little-endian";
+  }
+}

@@ -1,0 +1,25 @@
+package org.relievo.io.internal.format.ply;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value, or one list of values, in each record of an element.
+ *
+ * @param lengthType the type of a list's length; null for a scalar
+ */
+record PlyProperty(String name, PlyType type, @Nullable PlyType lengthType) {
+  boolean isList() {
+    return lengthType != null;
+  }
+
+  /** The name without case or punctuation, in which its spellings agree. */
+  String key() {
+    StringBuilder key = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isLetterOrDigit(name.charAt(i))) {
+        key.append(Character.toLowerCase(name.charAt(i)));
+      }
+    }
+    return key.toString();
+  }
+}

@@ -1,0 +1,59 @@
+package org.relievo.io.internal.format.ply;
+
+import org.relievo.io.PointBatch;
+
+/** The data of a PLY file, read in sequence, record by record and value by value. */
+interface PlyRecordReader {
+  /** How a record turned out. */
+  enum RecordStatus {
+    COMPLETE,
+    /** Values are missing or are not numbers, but the next record can still be found. */
+    MALFORMED,
+    /** The record is not all there, and nothing after it can be read. */
+    TRUNCATED
+  }
+
+  void start();
+
+  /** The next value, or NaN if it cannot be read. */
+  double next(PlyType type);
+
+  /** The length of the list that comes next: 0 if it is invalid or more than the file can hold. */
+  int listLength(PlyType lengthType, PlyType type);
+
+  void skip(PlyType type, int count);
+
+  RecordStatus finish();
+
+  /** Whether anything but padding is left. */
+  boolean hasMore();
+
+  /** Reads a record's scalars into their properties' places, and passes over its lists. */
+  default RecordStatus readScalars(PlyElement element, double[] values) {
+    start();
+    for (int i = 0; i < values.length; i++) {
+      PlyProperty property = element.properties().get(i);
+      PlyType lengthType = property.lengthType();
+      if (lengthType == null) {
+        values[i] = next(property.type());
+      } else {
+        skip(property.type(), listLength(lengthType, property.type()));
+      }
+    }
+    return finish();
+  }
+
+  /** Passes over that many records, and returns how many were there. */
+  default long skipRecords(PlyElement element, long count) {
+    double[] ignored = new double[element.properties().size()];
+    for (long i = 0; i < count && ignored.length > 0; i++) {
+      if (readScalars(element, ignored) == RecordStatus.TRUNCATED) {
+        return i;
+      }
+    }
+    return count;
+  }
+
+  /** Reads as many of the vertices as are there. */
+  PointBatch readVertices(PlyVertexLayout layout);
+}

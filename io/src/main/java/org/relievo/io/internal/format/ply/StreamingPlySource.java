@@ -1,0 +1,85 @@
+package org.relievo.io.internal.format.ply;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.InputFile;
+
+/** A PLY file without faces, read from disk part by part. Subclasses find and decode the parts. */
+abstract class StreamingPlySource implements PointSource {
+  final InputFile file;
+  final PlyHeader header;
+  final PlyVertexLayout layout;
+  private final PlyRecordCounts counts;
+  private final PlyDefects defects = new PlyDefects();
+  private final Set<Integer> partsRead = new HashSet<>();
+  private final Map<Integer, Long> clampedByPart = new HashMap<>();
+
+  StreamingPlySource(
+      InputFile file, PlyHeader header, PlyVertexLayout layout, PlyRecordCounts plyRecordCounts) {
+    this.file = file;
+    this.header = header;
+    this.layout = layout;
+    this.counts = plyRecordCounts;
+  }
+
+  /** Notes what reading a part found. Reading it again adds nothing, unless for other columns. */
+  final synchronized void addDefects(int part, PlyDefects found) {
+    long knownMisfits = clampedByPart.getOrDefault(part, 0L);
+    if (found.clampedValues > knownMisfits) {
+      clampedByPart.put(part, found.clampedValues);
+    }
+    found.clampedValues = Math.max(0, found.clampedValues - knownMisfits);
+    if (partsRead.add(part)) {
+      defects.add(found);
+    } else {
+      defects.clampedValues += found.clampedValues;
+    }
+    defects.requireSomeFinite(file, counts.vertices());
+  }
+
+  @Override
+  public final synchronized List<String> warnings() {
+    List<String> warnings = new ArrayList<>(header.warnings());
+    counts.report(warnings);
+    defects.report(counts.vertices(), warnings);
+    return warnings;
+  }
+
+  @Override
+  public final String name() {
+    return file.path().toString();
+  }
+
+  @Override
+  public final String format() {
+    return header.format();
+  }
+
+  @Override
+  public final List<Attribute> attributes() {
+    return layout.attributes();
+  }
+
+  @Override
+  public final @Nullable Crs crs() {
+    return null;
+  }
+
+  @Override
+  public final long estimatedPoints() {
+    return counts.vertices();
+  }
+
+  @Override
+  public final void close() {
+    file.close();
+  }
+}

@@ -1,0 +1,118 @@
+package org.relievo.io.internal.format.stl;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.source.MemorySource;
+import org.relievo.io.internal.source.NonFinitePoints;
+import org.relievo.io.internal.util.Workers;
+
+/**
+ * A title of 80 bytes, a count, and for each triangle a normal, three corners and two spare bytes.
+ */
+final class BinaryStlReader {
+  private static final int COUNT_AT = 80;
+  private static final int HEADER_BYTES = 84;
+  private static final int RECORD_BYTES = 50;
+  private static final int VECTOR_BYTES = 12;
+  private static final int RECORDS_PER_TASK = 4096;
+  private static final int SAMPLED_RECORDS = 100;
+  private static final long MAX_TRIANGLES = (Integer.MAX_VALUE - 8) / 6;
+
+  private BinaryStlReader() {}
+
+  static boolean hasDeclaredLength(byte[] head, long size) {
+    return head.length > HEADER_BYTES && size == HEADER_BYTES + RECORD_BYTES * declared(head);
+  }
+
+  private static long declared(byte[] head) {
+    return Integer.toUnsignedLong(
+        ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt(COUNT_AT));
+  }
+
+  static PointSource read(InputFile file) {
+    List<String> warnings = new ArrayList<>();
+    int count = count(file, warnings);
+    PointBatch vertices = new PointBatch(List.of(), 3 * count);
+    vertices.setSize(3 * count);
+    int[] triangles = new int[3 * count];
+    Workers.configured()
+        .forEach(
+            (count + RECORDS_PER_TASK - 1) / RECORDS_PER_TASK,
+            () ->
+                ByteBuffer.allocate(RECORDS_PER_TASK * RECORD_BYTES).order(ByteOrder.LITTLE_ENDIAN),
+            (buffer, task) -> {
+              int first = task * RECORDS_PER_TASK;
+              buffer.clear().limit(Math.min(RECORDS_PER_TASK, count - first) * RECORD_BYTES);
+              file.readFully(HEADER_BYTES + (long) first * RECORD_BYTES, buffer);
+              decode(buffer, 3 * first, vertices, triangles);
+            });
+    int nonFinite = NonFinitePoints.count(vertices);
+    NonFinitePoints.requireSomeFinite(file, nonFinite, vertices.size(), warnings);
+    NonFinitePoints.report(nonFinite, vertices.size(), warnings);
+    Mesh mesh = new Mesh(vertices, triangles);
+    return new MemorySource(
+        file.path().toString(), "STL, binary", vertices, mesh, null, List.copyOf(warnings));
+  }
+
+  private static void decode(
+      ByteBuffer records, int firstVertex, PointBatch vertices, int[] triangles) {
+    int vertex = firstVertex;
+    for (int record = 0; record < records.limit(); record += RECORD_BYTES) {
+      for (int corner = 1; corner <= 3; corner++, vertex++) {
+        int at = record + corner * VECTOR_BYTES;
+        vertices.x()[vertex] = records.getFloat(at);
+        vertices.y()[vertex] = records.getFloat(at + Float.BYTES);
+        vertices.z()[vertex] = records.getFloat(at + 2 * Float.BYTES);
+        triangles[vertex] = vertex;
+      }
+    }
+  }
+
+  /** How many triangles to read, which is never more than the file has room for. */
+  private static int count(InputFile file, List<String> warnings) {
+    long room = (file.size() - HEADER_BYTES) / RECORD_BYTES;
+    if (room < 1) {
+      throw file.error("the file ends before its first triangle; copy or export it again");
+    }
+    byte[] head = file.head();
+    long declared = declared(head);
+    long count = room;
+    if (!hasDeclaredLength(head, file.size())) {
+      if (!hasPlausibleValues(file, (int) Math.min(room, SAMPLED_RECORDS))) {
+        throw file.error("the content is neither binary nor ASCII STL; copy or export it again");
+      }
+      boolean endsInRecord = (file.size() - HEADER_BYTES) % RECORD_BYTES == 0;
+      count = declared == 0 || endsInRecord ? room : Math.min(declared, room);
+      String counts = "read " + count + " triangles where the header declares " + declared;
+      warnings.add(
+          declared > room
+              ? "the file is cut off: " + counts
+              : count > declared ? counts : "ignored data after the last declared triangle");
+    }
+    if (count > MAX_TRIANGLES) {
+      throw file.error("has more than 357 million triangles, which is the limit; split the mesh");
+    }
+    return (int) count;
+  }
+
+  /** Other data, read as floats, is spread over all magnitudes. */
+  private static boolean hasPlausibleValues(InputFile file, int records) {
+    ByteBuffer buffer = file.read(HEADER_BYTES, records * RECORD_BYTES);
+    int unlikely = 0;
+    boolean allZero = true;
+    for (int record = 0; record < buffer.limit(); record += RECORD_BYTES) {
+      for (int at = VECTOR_BYTES; at < 4 * VECTOR_BYTES; at += Float.BYTES) {
+        float size = Math.abs(buffer.getFloat(record + at));
+        unlikely += size == 0 || (size > 1e-20 && size < 1e10) ? 0 : 1;
+        allZero &= size == 0;
+      }
+    }
+    return !allZero && unlikely <= records;
+  }
+}

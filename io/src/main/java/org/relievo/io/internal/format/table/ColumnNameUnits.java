@@ -1,0 +1,58 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsResolver;
+
+/** The unit of length in a column's name, such as "Easting (m)" or "elev_ft". */
+final class ColumnNameUnits {
+  private static final String FOOT = "ft";
+  private static final String SURVEY_FOOT = "usft";
+
+  private ColumnNameUnits() {}
+
+  static @Nullable Unit of(String name) {
+    String symbol = symbol(name);
+    if (symbol.isEmpty()) {
+      return null;
+    }
+    return symbol.equals(SURVEY_FOOT)
+        ? Unit.US_SURVEY_FOOT
+        : CrsResolver.parse(symbol).horizontalUnit();
+  }
+
+  /** The name of an axis, with the unit that the other name states. */
+  static String axisWithUnit(String axis, String name) {
+    String symbol = symbol(name);
+    return symbol.isEmpty() ? axis : axis + "_" + symbol;
+  }
+
+  private static String symbol(String name) {
+    List<String> words = ColumnNames.words(name);
+    String key = ColumnNames.key(name);
+    String axis = ColumnNames.axisKey(name);
+    if (key.startsWith(axis)
+        && (ColumnNames.isHorizontalAxis(name)
+            || HeightColumnNames.rank(name) != HeightColumnNames.HeightNameRank.NONE)) {
+      // As in "ELEVFT", but not "Draft".
+      words.add(key.substring(axis.length()));
+    }
+    boolean survey = words.contains("us") || words.contains("survey") || words.contains("u");
+    for (int i = 1; i < words.size(); i++) {
+      String symbol =
+          switch (words.get(i)) {
+            case "m", "metre", "metres", "meter", "meters", "metros", "masl" -> "m";
+            case "cm", "centimetres", "centimeters", "centimetre", "centimeter" -> "cm";
+            case "mm", "millimetres", "millimeters", "millimetre", "millimeter" -> "mm";
+            case "ft", "feet", "foot", "ift" -> survey ? SURVEY_FOOT : FOOT;
+            case "usft", "ftus", "sft", "usfeet", "usfoot", "ussurvey" -> SURVEY_FOOT;
+            default -> "";
+          };
+      if (!symbol.isEmpty()) {
+        return symbol;
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,250 @@
+package org.relievo.io.internal.format.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.relievo.io.Attributes;
+import org.relievo.io.internal.util.StringUtils;
+
+/** What the names in a header or a column spec mean. */
+public final class ColumnNames {
+  static final String X = "x";
+  static final String Y = "y";
+  static final String Z = "z";
+  static final String POINT_NUMBER = "point number";
+  static final String DESCRIPTION = "description";
+  static final String IGNORED = "ignored";
+  static final List<String> AXES = List.of(X, Y, Z);
+  static final List<String> COLORS = List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
+  static final List<String> NORMALS =
+      List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
+
+  private static final List<String> LONGITUDES = StringUtils.splitWords("longitude lon long lng");
+
+  /** The names of x and y. Where a file has several, the earliest here wins. */
+  private static final List<List<String>> HORIZONTAL_AXIS_NAMES =
+      List.of(
+          StringUtils.splitWords(
+              "x easting eastings east rechtswert rechts rw ostwert ost este est e"
+                  + " longitude lon long lng"),
+          StringUtils.splitWords(
+              "y northing northings north hochwert hoch hw nordwert nord norte n latitude lat"));
+
+  private static final List<String> AXIS_AFFIXES =
+      StringUtils.splitWords(
+          "coordinates coordinate koordinate coords coord position pos points point local grid utm"
+              + " metres meters feet usft ftus ft mm cm deg dd");
+  private static final List<String> UNIT_SUFFIXES = StringUtils.splitWords("_m .m /m -m _us");
+
+  private ColumnNames() {}
+
+  /** Whether the names give x, y and z, and none of them twice. */
+  public static boolean nameEachAxisOnce(List<String> names) {
+    List<String> meanings = meanings(names);
+    for (int axis = 0; axis < AXES.size(); axis++) {
+      int chosen = meanings.indexOf(AXES.get(axis));
+      if (chosen < 0) {
+        return false;
+      }
+      for (int i = 0; i < names.size(); i++) {
+        if (i != chosen && axisKey(names.get(i)).equals(axisKey(names.get(chosen)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** For each name, one of the constants here or the name of an attribute, which is unique. */
+  static List<String> meanings(List<String> names) {
+    List<String> keys = new ArrayList<>();
+    for (String name : names) {
+      keys.add(key(name));
+    }
+    List<String> axisKeys = axisKeys(names);
+    List<Integer> axes = new ArrayList<>();
+    for (List<String> aliases : HORIZONTAL_AXIS_NAMES) {
+      axes.add(firstOf(aliases, axisKeys));
+    }
+    axes.add(HeightColumnNames.likeliest(names));
+    boolean hasRgb = keys.containsAll(List.of("r", "g", "b"));
+    Set<String> taken = new HashSet<>(AXES);
+    List<String> meanings = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String meaning = standardName(names.get(i).strip(), keys.get(i), hasRgb);
+      if (axes.contains(i)) {
+        meanings.add(AXES.get(axes.indexOf(i)));
+      } else {
+        meanings.add(isAxisOrAttribute(meaning) ? unique(meaning, taken) : meaning);
+      }
+    }
+    return meanings;
+  }
+
+  /** Whether a column with that meaning is a coordinate or an attribute. */
+  static boolean isAxisOrAttribute(String meaning) {
+    return !meaning.equals(IGNORED)
+        && !meaning.equals(POINT_NUMBER)
+        && !meaning.equals(DESCRIPTION);
+  }
+
+  static boolean isLongitude(String name) {
+    return LONGITUDES.contains(axisKey(name));
+  }
+
+  static boolean isLatitude(String name) {
+    return List.of("latitude", "lat").contains(axisKey(name));
+  }
+
+  /** Whether the name is one of those for x or y. */
+  static boolean isHorizontalAxis(String name) {
+    return horizontalAxis(axisKey(name)) >= 0;
+  }
+
+  private static int horizontalAxis(String key) {
+    return HORIZONTAL_AXIS_NAMES.get(0).contains(key)
+        ? 0
+        : HORIZONTAL_AXIS_NAMES.get(1).contains(key) ? 1 : -1;
+  }
+
+  /** The axis keys, with the columns lettered x and y on different axes. */
+  private static List<String> axisKeys(List<String> names) {
+    List<String> keys = new ArrayList<>();
+    List<String> bare = new ArrayList<>();
+    for (String name : names) {
+      keys.add(axisKey(name));
+      bare.add(bareKey(name));
+    }
+    int x = bare.indexOf(X);
+    int y = bare.indexOf(Y);
+    if (x >= 0 && y >= 0 && horizontalAxis(keys.get(x)) == horizontalAxis(keys.get(y))) {
+      // In "X (North), Y" one direction settles both; in "X (est), Y (est)" it is no direction.
+      boolean swapped = keys.get(x).equals(X) || keys.get(y).equals(Y);
+      keys.set(x, swapped ? Y : X);
+      keys.set(y, swapped ? X : Y);
+    }
+    return keys;
+  }
+
+  private static String unique(String name, Set<String> taken) {
+    String unique = name;
+    for (int i = 2; !taken.add(unique); i++) {
+      unique = name + "_" + i;
+    }
+    return unique;
+  }
+
+  private static int firstOf(List<String> aliases, List<String> keys) {
+    for (String alias : aliases) {
+      if (keys.contains(alias)) {
+        return keys.indexOf(alias);
+      }
+    }
+    return -1;
+  }
+
+  private static String standardName(String name, String key, boolean hasRgb) {
+    return switch (key.startsWith("scalar") ? key.substring("scalar".length()) : key) {
+      case "" -> name.isEmpty() ? IGNORED : name.equals("#") ? POINT_NUMBER : name;
+      case "id", "p", "pt", "pnt", "no", "nr", "num", "number", "name", "point" -> POINT_NUMBER;
+      case "pointid", "pointno", "pointnr", "pointnumber", "pointname", "ptid" -> POINT_NUMBER;
+      case "ptno", "punkt", "punktnr", "punktnummer", "pnr" -> POINT_NUMBER;
+      case "d", "desc", "description", "rawdescription", "comment", "remark" -> DESCRIPTION;
+      case "r" -> hasRgb ? Attributes.RED : name;
+      case "g" -> hasRgb ? Attributes.GREEN : name;
+      case "b" -> hasRgb ? Attributes.BLUE : name;
+      case "red", "rf" -> Attributes.RED;
+      case "green", "gf" -> Attributes.GREEN;
+      case "blue", "bf" -> Attributes.BLUE;
+      case "nx", "normalx", "xnormal" -> Attributes.NORMAL_X;
+      case "ny", "normaly", "ynormal" -> Attributes.NORMAL_Y;
+      case "nz", "normalz", "znormal" -> Attributes.NORMAL_Z;
+      case "i", "intensity" -> Attributes.INTENSITY;
+      case "class", "classification" -> Attributes.CLASSIFICATION;
+      case "returnnumber" -> Attributes.RETURN_NUMBER;
+      case "numberofreturns" -> Attributes.NUMBER_OF_RETURNS;
+      case "withheld", "withheldflag" -> Attributes.WITHHELD;
+      case "gpstime" -> Attributes.GPS_TIME;
+      default -> name;
+    };
+  }
+
+  /** The bare key or, as geodesists' x points north, the direction in "X (Hochwert)". */
+  static String axisKey(String name) {
+    String key = bareKey(name);
+    if (key.equals(X) || key.equals(Y)) {
+      for (String word : words(name)) {
+        if (horizontalAxis(word) >= 0 && !AXES.contains(word)) {
+          return word;
+        }
+        if (word.startsWith("north") || word.startsWith("east")) {
+          return word.startsWith("north") ? "north" : "east";
+        }
+      }
+    }
+    return key;
+  }
+
+  /** The key without words such as "coord", so that "X_coord" and "POINT_X" both give "x". */
+  private static String bareKey(String name) {
+    String lower = name.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+    String key = key(name);
+    for (String suffix : UNIT_SUFFIXES) {
+      if (lower.endsWith(suffix)) {
+        key = key(lower.substring(0, lower.length() - suffix.length()));
+      }
+    }
+    for (String affix : AXIS_AFFIXES) {
+      if (key.length() > affix.length() && key.endsWith(affix)) {
+        key = key.substring(0, key.length() - affix.length());
+      } else if (key.length() == affix.length() + 1 && key.startsWith(affix)) {
+        return key.substring(affix.length());
+      } else if (key.startsWith(affix) && key.endsWith("ing")) {
+        return key.substring(affix.length());
+      }
+    }
+    return key;
+  }
+
+  /** The keys of all the name's words, those in brackets too. "ElevFt" has two. */
+  static List<String> words(String name) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= name.length(); i++) {
+      boolean gap = i == name.length() || !Character.isLetterOrDigit(name.charAt(i));
+      if (gap
+          || (i > start
+              && Character.isUpperCase(name.charAt(i))
+              && Character.isLowerCase(name.charAt(i - 1)))) {
+        if (i > start) {
+          words.add(key(name.substring(start, i)));
+        }
+        start = gap ? i + 1 : i;
+      }
+    }
+    return words;
+  }
+
+  /** The letters and digits before any bracket, in lower case and without accents. */
+  static String key(String name) {
+    boolean ascii = true;
+    for (int i = 0; i < name.length(); i++) {
+      ascii &= name.charAt(i) < 0x80;
+    }
+    String plain = ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKD);
+    StringBuilder key = new StringBuilder();
+    for (int i = 0; i < plain.length(); i++) {
+      char next = plain.charAt(i);
+      if ((next == '(' || next == '[') && key.length() > 0) {
+        break;
+      }
+      if (Character.isLetterOrDigit(next)) {
+        key.append(Character.toLowerCase(next));
+      }
+    }
+    return key.toString();
+  }
+}

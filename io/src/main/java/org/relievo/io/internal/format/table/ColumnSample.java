@@ -1,0 +1,113 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What the sampled rows hold in one column. */
+final class ColumnSample {
+  private final List<SampledRow> rows;
+  private final int column;
+  private int numbers;
+  private int texts;
+  private int withDecimalMark;
+  private boolean allIntegers = true;
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+
+  ColumnSample(List<SampledRow> rows, int column) {
+    this.rows = rows;
+    this.column = column;
+    for (SampledRow row : rows) {
+      texts += row.isText(column) ? 1 : 0;
+      numbers += row.isNumber(column) ? 1 : 0;
+      double value = row.value(column);
+      if (Double.isFinite(value)) {
+        withDecimalMark += row.decimals(column) > 0 ? 1 : 0;
+        allIntegers &= value == Math.rint(value);
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+      }
+    }
+  }
+
+  double min() {
+    return min;
+  }
+
+  double max() {
+    return max;
+  }
+
+  boolean isNumeric() {
+    return numbers > texts;
+  }
+
+  boolean hasText() {
+    return texts > 0;
+  }
+
+  boolean isEmpty() {
+    return numbers + texts == 0;
+  }
+
+  /** Whether most rows have a number here. */
+  boolean isMostlyNumbers() {
+    return 2 * numbers > rows.size();
+  }
+
+  boolean isInteger() {
+    return allIntegers;
+  }
+
+  /** Whether the values are whole and written so: "1", and not "1.000". */
+  boolean isWrittenAsInteger() {
+    return allIntegers && withDecimalMark == 0;
+  }
+
+  boolean isWithin(double low, double high) {
+    return min >= low && max <= high && min <= max;
+  }
+
+  /** Whether there are values, and all are digits alone, few enough for a double to hold. */
+  boolean isDigits() {
+    for (SampledRow row : rows) {
+      String text = row.isNumber(column) ? row.text(column) : "";
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+          return false;
+        }
+      }
+    }
+    return numbers > 0 && texts == 0 && max < 0x1p53;
+  }
+
+  /** Whether hardly a value comes twice. */
+  boolean isDistinct() {
+    Set<Double> seen = new HashSet<>();
+    for (SampledRow row : rows) {
+      if (row.isNumber(column)) {
+        seen.add(row.value(column));
+      }
+    }
+    return seen.size() >= 0.9 * numbers;
+  }
+
+  /** Whether the values are distinct, and mostly one more than the one before. */
+  boolean countsUp() {
+    int steps = 0;
+    for (int i = 1; i < rows.size(); i++) {
+      steps += rows.get(i).value(column) == rows.get(i - 1).value(column) + 1 ? 1 : 0;
+    }
+    return steps > 0 && 2 * steps >= numbers - 1 && isDistinct();
+  }
+
+  boolean isIncreasing() {
+    for (int i = 1; i < rows.size(); i++) {
+      if (!(rows.get(i).value(column) > rows.get(i - 1).value(column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

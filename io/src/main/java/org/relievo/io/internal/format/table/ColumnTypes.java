@@ -1,0 +1,102 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
+import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+
+/** The types and units of a text cloud's columns. */
+final class ColumnTypes {
+  static final String POINT_NUMBER = "point_number";
+
+  private static final List<String> CODES =
+      List.of(
+          Attributes.CLASSIFICATION,
+          Attributes.RETURN_NUMBER,
+          Attributes.NUMBER_OF_RETURNS,
+          Attributes.WITHHELD);
+
+  private ColumnTypes() {}
+
+  /** A sample cannot vouch for the rest, so only colours and codes are taken to be whole. */
+  static List<Attribute> attributes(List<String> meanings, TableSample sample) {
+    List<Attribute> attributes = new ArrayList<>();
+    int pointNumbers = pointNumberColumn(meanings, sample);
+    for (int i = 0; i < meanings.size(); i++) {
+      String name = meanings.get(i);
+      if (i == pointNumbers) {
+        attributes.add(new Attribute(POINT_NUMBER, Attribute.Type.FLOAT64));
+      } else if (ColumnNames.COLORS.contains(name)) {
+        attributes.add(new Attribute(name, colorType(meanings, sample)));
+      } else if (CODES.contains(name) && sample.column(i).isInteger()) {
+        attributes.add(new Attribute(name, Attribute.Type.INT32));
+      } else if (ColumnNames.isAxisOrAttribute(name) && !ColumnNames.AXES.contains(name)) {
+        attributes.add(new Attribute(name, Attribute.Type.FLOAT64));
+      }
+    }
+    return List.copyOf(attributes);
+  }
+
+  /** The first column of point numbers that an attribute holds exactly, or -1. */
+  static int pointNumberColumn(List<String> meanings, TableSample sample) {
+    for (int i = 0; i < meanings.size(); i++) {
+      if (meanings.get(i).equals(ColumnNames.POINT_NUMBER) && sample.column(i).isDigits()) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static Attribute.Type colorType(List<String> meanings, TableSample sample) {
+    double max = 0;
+    boolean whole = true;
+    boolean writtenWhole = true;
+    for (String name : ColumnNames.COLORS) {
+      if (meanings.contains(name)) {
+        ColumnSample channel = sample.column(meanings.indexOf(name));
+        max = Math.max(max, channel.max());
+        whole &= channel.isInteger() && channel.min() >= 0;
+        writtenWhole &= channel.isWrittenAsInteger();
+      }
+    }
+    if (!whole || max > 65_535 || (max <= 1 && !writtenWhole)) {
+      return Attribute.Type.FLOAT64;
+    }
+    return max > 255 ? Attribute.Type.UINT16 : Attribute.Type.UINT8;
+  }
+
+  /** The units that the names state, which longitude and latitude do; null if there are none. */
+  static @Nullable Crs crs(
+      List<String> names, List<String> meanings, TableSample sample, List<String> warnings) {
+    int x = meanings.indexOf(ColumnNames.X);
+    int y = meanings.indexOf(ColumnNames.Y);
+    Unit vertical = ColumnNameUnits.of(names.get(meanings.indexOf(ColumnNames.Z)));
+    if (!ColumnNames.isLongitude(names.get(x)) || !ColumnNames.isLatitude(names.get(y))) {
+      return lengths(
+          ColumnNameUnits.of(names.get(x)), ColumnNameUnits.of(names.get(y)), vertical, warnings);
+    }
+    if (!sample.column(x).isWithin(-360, 360) || !sample.column(y).isWithin(-90, 90)) {
+      warnings.add("longitude or latitude is out of range, so they are not taken as degrees");
+      return null;
+    }
+    return new Crs(null, "longitude and latitude", Unit.DEGREE, vertical, null);
+  }
+
+  private static @Nullable Crs lengths(
+      @Nullable Unit x, @Nullable Unit y, @Nullable Unit z, List<String> warnings) {
+    if (x != null && y != null && !x.equals(y)) {
+      warnings.add(
+          "x is in "
+              + x.symbol()
+              + " and y in "
+              + y.symbol()
+              + ", but both are taken as they stand; export them in one unit");
+      return null;
+    }
+    Unit horizontal = x != null ? x : y;
+    return horizontal == null && z == null ? null : new Crs(null, null, horizontal, z, null);
+  }
+}

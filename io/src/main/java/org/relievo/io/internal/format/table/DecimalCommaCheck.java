@@ -1,0 +1,80 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.List;
+import org.relievo.io.internal.util.StringUtils;
+
+/** Warns where commas that were taken as decimal marks may be grouping thousands. */
+record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> warnings) {
+  /** Names from languages in which a comma never groups thousands. */
+  private static final List<String> DECIMAL_COMMA_NAMES =
+      StringUtils.splitWords(
+          "rechtswert rechts rw ostwert ost hochwert hoch hw nordwert nord hohe hoehe hoogte");
+
+  void warn(List<String> names, List<String> meanings) {
+    String comma = "";
+    boolean points = false;
+    for (String axis : ColumnNames.AXES) {
+      int column = meanings.indexOf(axis);
+      for (SampledRow row : sample.rows()) {
+        if (row.isNumber(column)) {
+          comma = row.text(column).contains(",") ? row.text(column) : comma;
+          points |= row.text(column).contains(".");
+        }
+      }
+    }
+    if (comma.isEmpty() || dialect.grouping() != TableDialect.NO_GROUPING) {
+      return;
+    }
+    if (points) {
+      // Beside a 5.67, a 1,234 may be a thousand and more.
+      warnings.add(
+          "coordinates have both points and commas; took both as decimal marks, as in "
+              + StringUtils.quote(comma));
+    } else if (dialect.separator() != ';' && !settledByNames(names) && !settledByNumbers()) {
+      warnings.add(
+          "took the comma in numbers such as "
+              + StringUtils.quote(comma)
+              + " as a decimal mark, though each could be grouping thousands; if so, export the"
+              + " file without grouping");
+    }
+  }
+
+  private static boolean settledByNames(List<String> names) {
+    for (String name : names) {
+      // No latitude is in the thousands.
+      if (DECIMAL_COMMA_NAMES.contains(ColumnNames.axisKey(name)) || ColumnNames.isLatitude(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One number such as 0,351 or 5,35 or 5120,351, in any column, shows a decimal comma. */
+  private boolean settledByNumbers() {
+    for (SampledRow row : sample.rows()) {
+      for (int i = 0; i < row.width(); i++) {
+        String text = row.text(i);
+        if (row.isNumber(i)
+            && text.contains(",")
+            && FormattedNumbers.evidentGrouping(text) != ','
+            && !couldBeGrouped(text)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean couldBeGrouped(String number) {
+    int start = 0;
+    int end = number.length();
+    while (start < end && "+-(\u2212".indexOf(number.charAt(start)) >= 0) {
+      start++;
+    }
+    while (end > start && "-)".indexOf(number.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    int comma = number.indexOf(',');
+    return comma > start && comma - start <= 3 && number.charAt(start) != '0' && end - comma == 4;
+  }
+}

@@ -1,0 +1,114 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.Collections;
+import java.util.List;
+import org.relievo.io.internal.util.StringUtils;
+
+/** How likely a column is to be the points' height, from its name. */
+final class HeightColumnNames {
+  /** From the likeliest down. */
+  enum HeightNameRank {
+    Z,
+    ABOVE_DATUM,
+    /** Such as "Height", which may as well be that of a tree. */
+    PLAIN,
+    ELLIPSOIDAL,
+    TERSE,
+    NONE
+  }
+
+  private static final List<String> ELEVATIONS =
+      StringUtils.splitWords("elevation elev elv reducedlevel rl cota quota");
+  private static final List<String> PLAIN =
+      StringUtils.splitWords("z height altitude alt hohe hoehe hoogte altura");
+  private static final List<String> TERSE = StringUtils.splitWords("level ele el ht h");
+  private static final List<String> DATUMS =
+      StringUtils.splitWords("orthometric ortho ground terrain gelande amsl msl nhn");
+  private static final List<String> ELLIPSOIDS =
+      StringUtils.splitWords("ellipsoidal ellipsoid ellip ell");
+  private static final List<String> FRAMES = StringUtils.splitWords("local grid");
+  private static final List<String> INSTRUMENT_STEMS =
+      StringUtils.splitWords("antenn antena instr prism reflector reflektor");
+  private static final List<String> INSTRUMENTS =
+      StringUtils.splitWords("ant inst hi ih target rod pole staff");
+  private static final List<String> ERRORS =
+      StringUtils.splitWords("rms sigma sd std stdev error accuracy precision");
+
+  private HeightColumnNames() {}
+
+  /** The place of the likeliest, and of equals the first; -1 if none is a height. */
+  static int likeliest(List<String> names) {
+    int best = -1;
+    HeightNameRank bestRank = HeightNameRank.NONE;
+    for (int i = 0; i < names.size(); i++) {
+      HeightNameRank rank = rank(names.get(i));
+      if (rank.compareTo(bestRank) < 0) {
+        best = i;
+        bestRank = rank;
+      }
+    }
+    return best;
+  }
+
+  static HeightNameRank rank(String name) {
+    String key = ColumnNames.axisKey(name);
+    String noun = isNoun(key) ? key : nounBeside(key);
+    if (noun.isEmpty() || isOfInstrument(name)) {
+      return HeightNameRank.NONE;
+    }
+    List<String> words = ColumnNames.words(name);
+    words.add(key.startsWith(noun) ? key.substring(noun.length()) : key);
+    if (anyStartsWith(words, ELLIPSOIDS)) {
+      return HeightNameRank.ELLIPSOIDAL;
+    }
+    if (!Collections.disjoint(words, ERRORS)) {
+      return HeightNameRank.NONE;
+    }
+    // "Height (above ground)" is measured from the ground, and is not the ground's.
+    if (words.contains("agl") || (words.contains("above") && words.contains("ground"))) {
+      return HeightNameRank.TERSE;
+    }
+    if (ELEVATIONS.contains(noun) || anyStartsWith(words, DATUMS)) {
+      return HeightNameRank.ABOVE_DATUM;
+    }
+    return key.equals(ColumnNames.Z)
+        ? HeightNameRank.Z
+        : PLAIN.contains(noun) ? HeightNameRank.PLAIN : HeightNameRank.TERSE;
+  }
+
+  /** Whether the name is that of an antenna's, an instrument's or a target's height. */
+  static boolean isOfInstrument(String name) {
+    List<String> words = ColumnNames.words(name);
+    return anyStartsWith(words, INSTRUMENT_STEMS) || !Collections.disjoint(words, INSTRUMENTS);
+  }
+
+  private static boolean isNoun(String key) {
+    return ELEVATIONS.contains(key) || PLAIN.contains(key) || TERSE.contains(key);
+  }
+
+  /** The word for a height in a key such as "orthoht", or nothing. */
+  private static String nounBeside(String key) {
+    for (List<String> qualifiers : List.of(DATUMS, ELLIPSOIDS, FRAMES)) {
+      for (String word : qualifiers) {
+        if (key.startsWith(word) && isNoun(key.substring(word.length()))) {
+          return key.substring(word.length());
+        }
+        if (key.endsWith(word) && isNoun(key.substring(0, key.length() - word.length()))) {
+          return key.substring(0, key.length() - word.length());
+        }
+      }
+    }
+    return "";
+  }
+
+  private static boolean anyStartsWith(List<String> words, List<String> stems) {
+    for (String word : words) {
+      for (String stem : stems) {
+        if (word.startsWith(stem)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

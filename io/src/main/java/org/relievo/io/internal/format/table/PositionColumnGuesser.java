@@ -1,0 +1,242 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.StringUtils;
+
+/** Names the columns of a file whose header, if any, does not say where the position is. */
+final class PositionColumnGuesser {
+  private static final int MIN_ROWS_TO_DETECT_TIME = 20;
+  private static final int MATRIX_COLUMNS = 20;
+  private static final String CODE = "code";
+  private static final double MAX_DEGREES_SPANNED = 2;
+  private static final int MIN_DECIMALS_OF_DEGREES = 4;
+
+  private final InputFile file;
+  private final TableSample sample;
+  private final List<String> warnings;
+
+  /** The columns in which most rows have a number. */
+  private final List<Integer> numeric = new ArrayList<>();
+
+  PositionColumnGuesser(InputFile file, TableSample sample, List<String> warnings) {
+    this.file = file;
+    this.sample = sample;
+    this.warnings = warnings;
+    for (int i = 0; i < sample.maxWidth(); i++) {
+      if (sample.column(i).isMostlyNumbers()) {
+        numeric.add(i);
+      }
+    }
+  }
+
+  /** A name for each column, as a column spec would give it. */
+  List<String> names() {
+    if (numeric.size() < 3) {
+      throw file.error("no three columns hold numbers in most rows; export the file with x, y, z");
+    }
+    refuseSplitDecimals();
+    refuseAngles();
+    int first = numeric.size() > 3 && startsWithPointNumber() ? 1 : 0;
+    boolean labelled = first > 0 || (numeric.get(0) > 0 && sample.column(0).hasText());
+    List<String> names = labelled && isCode(first) ? namesAfterCode(first) : namesFrom(first);
+    int x = names.indexOf(ColumnNames.X);
+    int y = names.indexOf(ColumnNames.Y);
+    if (looksLikeLatitudeFirst(x, y)) {
+      List<String> degrees = new ArrayList<>(names);
+      degrees.set(x, "lat");
+      degrees.set(y, "lon");
+      warnings.add(
+          "took the columns as x and y, though they look like latitude and longitude; if so, give "
+              + ColumnsFlagHint.forNames(degrees));
+    } else if (names.contains("id") || names.contains(ColumnNames.DESCRIPTION)) {
+      // Surveyors' lists come in both orders. On most grids, only northings reach millions.
+      if (sample.column(x).isWithin(1e6, 1e7) && sample.column(y).isWithin(1e5, 1e6)) {
+        Collections.swap(names, x, y);
+      }
+      warnOfOrder(names, x, y);
+    } else {
+      warnIfAmbiguous();
+    }
+    return names;
+  }
+
+  private ColumnSample numeric(int index) {
+    return sample.column(numeric.get(index));
+  }
+
+  private boolean startsWithPointNumber() {
+    ColumnSample first = numeric(0);
+    if (!first.isWrittenAsInteger() || first.min() < 0) {
+      return false;
+    }
+    boolean wholePlan = numeric(1).isWrittenAsInteger() && numeric(2).isWrittenAsInteger();
+    boolean hasFourthCoordinate = !numeric(3).isWrittenAsInteger();
+    if (numeric.get(0) > 0 && sample.column(0).hasText() && !first.countsUp()) {
+      return false;
+    }
+    if (wholePlan) {
+      return isPointNumberAmongIntegers();
+    }
+    if (first.countsUp() || (first.isDistinct() && hasFourthCoordinate)) {
+      return true;
+    }
+    // Whole x and y are a raster's cells. A whole x alone is odd.
+    if (hasFourthCoordinate && !numeric(1).isWrittenAsInteger()) {
+      throw ambiguous();
+    }
+    return false;
+  }
+
+  /** Whether that numeric column is whole, and three that look more like a position follow. */
+  private boolean isCode(int index) {
+    return numeric.size() > index + 3
+        && numeric(index).isWrittenAsInteger()
+        && !numeric(index + 1).isWrittenAsInteger()
+        && !numeric(index + 2).isWrittenAsInteger()
+        && (!numeric(index + 3).isWrittenAsInteger() || looksProjected(index + 1));
+  }
+
+  /** Whether that numeric column and the next are both too large for heights. */
+  private boolean looksProjected(int index) {
+    return numeric(index).isWithin(1e4, 1e8) && numeric(index + 1).isWithin(1e4, 1e8);
+  }
+
+  private List<String> namesAfterCode(int code) {
+    List<String> names = namesFrom(code + 1);
+    names.set(code > 0 ? numeric.get(0) : 0, "id");
+    names.set(numeric.get(code), CODE);
+    return names;
+  }
+
+  private boolean looksLikeLatitudeFirst(int x, int y) {
+    ColumnSample first = sample.column(x);
+    ColumnSample second = sample.column(y);
+    if (!first.isWithin(-90, 90)
+        || !second.isWithin(-180, 360)
+        || (second.min() <= 90 && second.max() >= -90)
+        || Math.max(first.max() - first.min(), second.max() - second.min()) > MAX_DEGREES_SPANNED) {
+      return false;
+    }
+    for (SampledRow row : sample.rows()) {
+      if (row.decimals(y) >= MIN_DECIMALS_OF_DEGREES) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Else the numbers around two angles that are not read would pass for the position. */
+  private void refuseAngles() {
+    SampledRow row = sample.rows().get(0);
+    for (int i = 0; i + 1 < numeric.get(2); i++) {
+      if (row.isText(i)
+          && row.isText(i + 1)
+          && UnsupportedNotations.isAngle(row.text(i))
+          && UnsupportedNotations.isAngle(row.text(i + 1))) {
+        throw file.error(
+            "a row has "
+                + StringUtils.quote(row.text(i))
+                + "; "
+                + UnsupportedNotations.cause(row.text(i)));
+      }
+    }
+  }
+
+  /** Where all is whole, only words show that a column which counts up is a point number. */
+  private boolean isPointNumberAmongIntegers() {
+    if (!numeric(0).countsUp() || numeric(1).countsUp()) {
+      return false;
+    }
+    if (numeric(0).hasText() || sample.column(numeric.get(3) + 1).hasText()) {
+      return true;
+    }
+    throw ambiguous();
+  }
+
+  private RuntimeException ambiguous() {
+    return file.error(
+        "there is no header, and the first column could be a point number or x; give "
+            + ColumnsFlagHint.forNames(namesFrom(1))
+            + " or "
+            + ColumnsFlagHint.forNames(namesFrom(0)));
+  }
+
+  /** The names if the position starts at that one of the numeric columns. */
+  private List<String> namesFrom(int first) {
+    List<String> names = new ArrayList<>(Collections.nCopies(numeric.get(first + 2) + 1, ""));
+    if (first > 0 || sample.column(0).hasText()) {
+      names.set(first > 0 ? numeric.get(0) : 0, "id");
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      names.set(numeric.get(first + axis), ColumnNames.AXES.get(axis));
+    }
+    TableAttributeGuesser.addTo(names, sample, file.extension().equals("pts"));
+    return names;
+  }
+
+  private void warnOfOrder(List<String> names, int first, int second) {
+    List<String> other = new ArrayList<>(names);
+    Collections.swap(other, first, second);
+    boolean eastingFirst = names.get(first).equals(ColumnNames.X);
+    warnings.add(
+        "no header says which is which, so took "
+            + (names.contains("id") ? "the columns as point number, " : "the columns as ")
+            + (names.contains(CODE) ? "code, " : "")
+            + (eastingFirst ? "easting, northing" : "northing, easting")
+            + ", height; confirm with "
+            + ColumnsFlagHint.forNames(names)
+            + " or swap them with "
+            + ColumnsFlagHint.forNames(other));
+  }
+
+  private void warnIfAmbiguous() {
+    if (numeric.size() >= MATRIX_COLUMNS) {
+      warnings.add(
+          "took the first three of "
+              + numeric.size()
+              + " unnamed columns as the position; a matrix of heights needs an ESRI grid header");
+    } else if (numeric.size() == 3) {
+      if (numeric(0).isWrittenAsInteger() && numeric(0).countsUp() && isScattered(numeric(1))) {
+        warnings.add(
+            "took the first column as x, though it counts up like a point number;"
+                + " confirm with --columns x,y,z or export the file with heights");
+      }
+    } else if (numeric(0).isWrittenAsInteger() && isCode(1) && looksProjected(2)) {
+      warnings.add(
+          "took the first two columns as x and y; if they are a point number and a code, give "
+              + ColumnsFlagHint.forNames(namesAfterCode(1)));
+    } else if (sample.rows().size() >= MIN_ROWS_TO_DETECT_TIME
+        && numeric(0).isIncreasing()
+        && !numeric(1).isIncreasing()
+        && !numeric(3).isInteger()) {
+      warnings.add(
+          "took the first column as x, though it only rises; if it is a time or a number,"
+              + " give "
+              + ColumnsFlagHint.forNames(namesFrom(1)));
+    }
+  }
+
+  private static boolean isScattered(ColumnSample column) {
+    return !column.isInteger() && !column.isIncreasing() && column.isDistinct();
+  }
+
+  /** In "1,05,2,50,3,25" the commas do two jobs, which only the leading zeros give away. */
+  private void refuseSplitDecimals() {
+    for (int i = 0; i < numeric.size(); i++) {
+      if (numeric.size() < 6 || !numeric(i).isWrittenAsInteger()) {
+        return;
+      }
+    }
+    for (SampledRow row : sample.rows()) {
+      for (int i = 1; i < 6; i += 2) {
+        boolean padded = row.text(i).length() > 1 && row.text(i).startsWith("0");
+        if (padded && !row.text(i - 1).startsWith("0") && row.line().text().contains(",")) {
+          throw file.error(TableLayoutDetector.SPLIT_DECIMALS);
+        }
+      }
+    }
+  }
+}

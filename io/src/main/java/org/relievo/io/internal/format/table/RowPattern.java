@@ -1,0 +1,53 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.List;
+
+/**
+ * What a file's rows have in common, by which a last row that is cut short can be told.
+ *
+ * @param lastNumber the last of the columns read that has a number in every row
+ * @param decimals the decimals that every row has there, or 0 if they differ
+ */
+record RowPattern(int lastNumber, int decimals, boolean hasDecimalCommas, double meanBytes) {
+  private static final int MIN_ROWS_TO_DETECT_DECIMALS = 5;
+
+  static RowPattern of(TableSample sample, List<String> meanings, TableDialect dialect) {
+    // The last row may be the one that is cut short.
+    List<SampledRow> rows = sample.rows().subList(0, Math.max(1, sample.rows().size() - 1));
+    int last = meanings.size() - 1;
+    while (last > 0
+        && !(ColumnNames.isAxisOrAttribute(meanings.get(last)) && allHaveNumber(rows, last))) {
+      last--;
+    }
+    int decimals = rows.size() < MIN_ROWS_TO_DETECT_DECIMALS ? 0 : rows.get(0).decimals(last);
+    int x = meanings.indexOf(ColumnNames.X);
+    int z = meanings.indexOf(ColumnNames.Z);
+    boolean commas = false;
+    long bytes = 0;
+    for (SampledRow row : rows) {
+      decimals = row.decimals(last) == decimals ? decimals : 0;
+      commas |= row.text(x).contains(",") || row.text(z).contains(",");
+      bytes += row.line().bytes().length - 1;
+    }
+    return new RowPattern(
+        last, decimals, commas && dialect.grouping() != ',', (double) bytes / rows.size());
+  }
+
+  private static boolean allHaveNumber(List<SampledRow> rows, int column) {
+    for (SampledRow row : rows) {
+      if (!row.isNumber(column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a row that the file ends in, without a line break, is visibly incomplete. */
+  boolean isTruncated(SampledRow row) {
+    return row.size() <= lastNumber
+        || (row.size() == lastNumber + 1
+            && (!row.isNumber(lastNumber)
+                || (Double.isFinite(row.value(lastNumber))
+                    && row.decimals(lastNumber) < decimals)));
+  }
+}

@@ -1,0 +1,141 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.List;
+import org.relievo.io.Attributes;
+
+/** Tells normals, colours and intensity from the values in the columns after the position. */
+final class TableAttributeGuesser {
+  private static final String UNNAMED = "?";
+  private static final int MAX_RETURN_NUMBER = 15;
+
+  private final List<String> names;
+  private final TableSample sample;
+
+  private TableAttributeGuesser(List<String> names, TableSample sample) {
+    this.names = names;
+    this.sample = sample;
+  }
+
+  /** Adds names for the columns that follow those already named. */
+  static void addTo(List<String> names, TableSample sample, boolean intensityComesFirst) {
+    int first = names.size();
+    boolean numbered = names.contains("id");
+    for (int i = first; i < sample.maxWidth(); i++) {
+      ColumnSample column = sample.column(i);
+      if (column.hasText() && (numbered || !column.isNumeric())) {
+        names.add(ColumnNames.DESCRIPTION);
+        break;
+      }
+      if (i >= sample.usualWidth() && !numbered) {
+        break;
+      }
+      names.add(column.isNumeric() ? UNNAMED : "");
+    }
+    TableAttributeGuesser guess = new TableAttributeGuesser(names, sample);
+    guess.nameNormals(first);
+    guess.nameColors(first, intensityComesFirst);
+    // After a point number, a lone number is more likely a feature code.
+    if (!numbered && names.contains(UNNAMED)) {
+      names.set(names.indexOf(UNNAMED), Attributes.INTENSITY);
+    }
+    for (int i = first; i < names.size(); i++) {
+      if (names.get(i).equals(UNNAMED)) {
+        names.set(i, numberedName(i));
+      }
+    }
+  }
+
+  static String numberedName(int column) {
+    return "column_" + (column + 1);
+  }
+
+  private void nameNormals(int first) {
+    for (int i = first; i < names.size(); i++) {
+      if (areUnnamed(i) && areUnitVectors(i)) {
+        name(i, ColumnNames.NORMALS);
+        return;
+      }
+    }
+  }
+
+  private boolean areUnitVectors(int first) {
+    int units = 0;
+    int others = 0;
+    for (SampledRow row : sample.rows()) {
+      double square = 0;
+      for (int i = first; i < first + 3; i++) {
+        square += row.value(i) * row.value(i);
+      }
+      if (Math.abs(square - 1) < 0.03) {
+        units++;
+      } else if (square > 0) {
+        others++;
+      }
+    }
+    return units > 20 * others;
+  }
+
+  private void nameColors(int first, boolean intensityComesFirst) {
+    for (int i = first; i < names.size(); i++) {
+      if (areColors(i)) {
+        ColumnSample fourth = sample.column(i + 3);
+        boolean hasFourth = areColors(i + 1);
+        boolean alpha =
+            hasFourth && !intensityComesFirst && (fourth.isWithin(255, 255) || isOpaqueFraction(i));
+        boolean later =
+            hasFourth
+                && !alpha
+                && (intensityComesFirst || channelDifference(i + 1) <= channelDifference(i));
+        name(later ? i + 1 : i, ColumnNames.COLORS);
+        if (alpha) {
+          names.set(i + 3, "alpha");
+        }
+        return;
+      }
+    }
+  }
+
+  private boolean isOpaqueFraction(int red) {
+    return sample.column(red + 3).isWithin(1, 1) && sample.column(red).isWithin(0, 1);
+  }
+
+  private boolean areColors(int first) {
+    boolean bytes = true;
+    boolean words = true;
+    boolean fractions = true;
+    for (int i = first; i < first + 3; i++) {
+      ColumnSample column = sample.column(i);
+      bytes &= column.isInteger() && column.isWithin(0, 255);
+      words &= column.isInteger() && column.isWithin(0, 65_535) && column.max() > 255;
+      fractions &= column.isWithin(0, 1);
+    }
+    // Intensity, return number and class are bytes too.
+    boolean returns =
+        sample.column(first + 1).isWithin(1, MAX_RETURN_NUMBER)
+            && sample.column(first + 1).min() == 1;
+    return areUnnamed(first) && (fractions || words || (bytes && !returns));
+  }
+
+  /** The channels of real colours are nearer to each other than to an intensity. */
+  private double channelDifference(int first) {
+    double sum = 0;
+    for (SampledRow row : sample.rows()) {
+      double apart =
+          Math.abs(row.value(first) - row.value(first + 1))
+              + Math.abs(row.value(first + 1) - row.value(first + 2));
+      sum += Double.isFinite(apart) ? apart : 0;
+    }
+    return sum;
+  }
+
+  private boolean areUnnamed(int first) {
+    return first + 3 <= names.size()
+        && names.subList(first, first + 3).equals(List.of(UNNAMED, UNNAMED, UNNAMED));
+  }
+
+  private void name(int first, List<String> triple) {
+    for (int i = 0; i < 3; i++) {
+      names.set(first + i, triple.get(i));
+    }
+  }
+}

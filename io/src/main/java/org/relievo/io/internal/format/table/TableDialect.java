@@ -1,0 +1,93 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How a file writes its cells.
+ *
+ * @param separator a space stands for any run of blanks
+ * @param grouping the point or comma that groups thousands, or {@link #NO_GROUPING}
+ */
+record TableDialect(char separator, char grouping) {
+  static final char BLANKS = ' ';
+  static final char NO_GROUPING = 0;
+
+  /** In order of preference, where several read the rows equally well. */
+  static final String SEPARATORS = ";\t|, ";
+
+  private static final int TRIAL_LINES = 40;
+
+  static TableDialect of(char separator) {
+    return new TableDialect(separator, NO_GROUPING);
+  }
+
+  /** The dialect in which most lines hold three numbers. */
+  static TableDialect detect(List<SampledLine> lines) {
+    List<SampledLine> trial = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i += i < TRIAL_LINES ? 1 : 1 + lines.size() / TRIAL_LINES) {
+      trial.add(lines.get(i));
+    }
+    String first = lines.isEmpty() ? "" : lines.get(0).text().replace("\"", "");
+    boolean declared = first.regionMatches(true, 0, "sep=", 0, 4) && first.length() > 4;
+    boolean usable = declared && first.charAt(4) < 0x80 && first.charAt(4) != '.';
+    TableDialect best = of(BLANKS);
+    long bestScore = 0;
+    for (char separator : ((usable ? first.substring(4, 5) : "") + SEPARATORS).toCharArray()) {
+      long score = score(SampledRow.withPoints(trial, of(separator)));
+      if (score > bestScore) {
+        best = of(separator);
+        bestScore = score;
+      }
+    }
+    List<SampledRow> rows = SampledRow.withPoints(trial, best);
+    return new TableDialect(
+        best.separator == '\t' && tabsOnlyAlign(rows) ? BLANKS : best.separator, grouping(rows));
+  }
+
+  private static long score(List<SampledRow> rows) {
+    long numbers = 0;
+    for (SampledRow row : rows) {
+      numbers += row.numberCount();
+    }
+    return ((long) rows.size() << 32) + numbers;
+  }
+
+  /** Whether rows have equally many values, but not in the same places or in as many cells. */
+  private static boolean tabsOnlyAlign(List<SampledRow> rows) {
+    boolean varies = false;
+    boolean hasGaps = false;
+    for (SampledRow row : rows) {
+      if (row.filledCount() != rows.get(0).filledCount()) {
+        return false;
+      }
+      varies |= row.size() != rows.get(0).size();
+      hasGaps |= row.filledCount() < row.width();
+    }
+    return varies && hasGaps;
+  }
+
+  /** A number with both marks, or with one of them twice, shows which groups thousands. */
+  private static char grouping(List<SampledRow> rows) {
+    for (SampledRow row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        char mark = row.isNumber(i) ? FormattedNumbers.evidentGrouping(row.text(i)) : NO_GROUPING;
+        if (mark != NO_GROUPING) {
+          return mark;
+        }
+      }
+    }
+    return NO_GROUPING;
+  }
+
+  String describe() {
+    return switch (separator) {
+      case ';' -> "semicolons";
+      case ',' -> "commas";
+      case '\t' -> "tabs";
+      case '|' -> "pipes";
+      case BLANKS -> "spaces";
+      default -> "separated by " + separator;
+    };
+  }
+}

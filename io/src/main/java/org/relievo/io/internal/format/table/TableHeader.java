@@ -1,0 +1,137 @@
+package org.relievo.io.internal.format.table;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The line that names a file's columns. */
+record TableHeader(SampledLine line, List<String> names) {
+  private static final int MAX_LINES_TRIED = 100;
+  private static final int MAX_NAME_LENGTH = 200;
+  private static final List<String> SECOND_WORDS =
+      List.of("id", "no", "nr", "number", "name", "coord", "coordinate");
+
+  /** The last of the lines above the points that can be their header, or null if none can. */
+  static @Nullable TableHeader find(
+      List<SampledLine> above, TableDialect dialect, TableSample sample) {
+    TableHeader unknown = null;
+    for (int i = above.size() - 1; i >= Math.max(0, above.size() - MAX_LINES_TRIED); i--) {
+      SampledLine line = above.get(i);
+      // A header may have other separators than its rows.
+      for (char separator : (dialect.separator() + TableDialect.SEPARATORS).toCharArray()) {
+        TableHeader header = split(line, separator, sample.usualWidth());
+        if (header.namesXAndY() && header.fits(sample, separator)) {
+          return header;
+        }
+        if (unknown == null
+            && separator == dialect.separator()
+            && header.isPlausible(dialect, sample)) {
+          unknown = separator != TableDialect.BLANKS || header.namesAnAxis() ? header : null;
+        }
+      }
+    }
+    return unknown;
+  }
+
+  /** Whether the line names x and y, in whatever dialect. */
+  static boolean namesXAndY(SampledLine line) {
+    for (char separator : TableDialect.SEPARATORS.toCharArray()) {
+      if (split(line, separator, 0).namesXAndY()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean namesXAndY() {
+    List<String> meanings = ColumnNames.meanings(names);
+    return meanings.contains(ColumnNames.X) && meanings.contains(ColumnNames.Y);
+  }
+
+  private boolean namesAnAxis() {
+    return ColumnNames.meanings(names).stream().anyMatch(ColumnNames.AXES::contains);
+  }
+
+  private boolean isPlausible(TableDialect dialect, TableSample sample) {
+    int numbers = new SampledRow(line, dialect).numberCount();
+    return !line.isComment() && names.size() == sample.usualWidth() && numbers < 2;
+  }
+
+  /** Tells a header from a sentence that mentions x and y. */
+  private boolean fits(TableSample sample, char separator) {
+    List<String> meanings = ColumnNames.meanings(names);
+    return (separator != TableDialect.BLANKS && !line.isComment())
+        || names.size() <= sample.maxWidth()
+        || ColumnNames.AXES.containsAll(meanings.subList(0, 3))
+        || meanings.indexOf(ColumnNames.POINT_NUMBER) == 0;
+  }
+
+  private static TableHeader split(SampledLine line, char separator, int width) {
+    String text = withoutPrefix(line);
+    List<String> names = cells(text, separator);
+    if (separator == TableDialect.BLANKS) {
+      names = joinWords(names);
+      // Names with spaces in them are set apart by wider gaps.
+      List<String> spaced = cells(text.strip().replace("  ", "\t"), '\t');
+      spaced.removeIf(String::isEmpty);
+      names = names.size() > width && spaced.size() == width ? spaced : names;
+    }
+    return new TableHeader(line, names);
+  }
+
+  /** Drops a comment's mark, and a label such as "Columns:". */
+  private static String withoutPrefix(SampledLine line) {
+    String text = line.text();
+    int start = 0;
+    boolean numberSign = text.length() > 1 && ",;|".indexOf(text.charAt(1)) >= 0;
+    while (line.isComment()
+        && !numberSign
+        && start < text.length()
+        && "#/%! \t".indexOf(text.charAt(start)) >= 0) {
+      start++;
+    }
+    int colon = text.indexOf(": ", start);
+    boolean labelled =
+        colon > 0
+            && text.substring(start, colon).chars().allMatch(c -> c == ' ' || Character.isLetter(c))
+            && text.substring(start, colon).strip().length() > 3;
+    return text.substring(labelled ? colon + 2 : start);
+  }
+
+  private static List<String> cells(String text, char separator) {
+    byte[] bytes = (text + "\n\n").getBytes(StandardCharsets.UTF_8);
+    SampledRow row = new SampledRow(new SampledLine(0, bytes, false), TableDialect.of(separator));
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < row.width(); i++) {
+      StringBuilder name = new StringBuilder();
+      for (char next : row.text(i).toCharArray()) {
+        if (name.length() < MAX_NAME_LENGTH) {
+          name.append(Character.isISOControl(next) ? ' ' : next);
+        }
+      }
+      names.add(name.toString());
+    }
+    return names;
+  }
+
+  /** Makes one name of "Easting (m)", and of "Point ID". */
+  private static List<String> joinWords(List<String> words) {
+    List<String> names = new ArrayList<>();
+    for (String word : words) {
+      String before = names.isEmpty() ? "" : names.get(names.size() - 1);
+      boolean unit = word.startsWith("(") || word.startsWith("[");
+      boolean unclosed = before.lastIndexOf('(') > before.lastIndexOf(')');
+      boolean second =
+          SECOND_WORDS.contains(ColumnNames.key(word))
+              && (ColumnNames.key(word).startsWith("coord")
+                  || List.of("point", "pt").contains(ColumnNames.key(before)));
+      if (!before.isEmpty() && (unit || unclosed || second)) {
+        names.set(names.size() - 1, before + " " + word);
+      } else {
+        names.add(word);
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,206 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.StringUtils;
+
+/** Matches a header to the rows below it, and fills in what it leaves open. */
+record TableHeaderResolver(InputFile file, TableSample sample, List<String> warnings) {
+  private static final int MAX_OTHER_HEIGHTS = 3;
+
+  /** A name for each column, among them x, y and z. */
+  List<String> names(@Nullable TableHeader header) {
+    if (header == null) {
+      return new PositionColumnGuesser(file, sample, warnings).names();
+    }
+    if (!header.namesXAndY()) {
+      return byPosition(header);
+    }
+    List<String> names = new ArrayList<>(header.names());
+    boolean shifted = names.size() < sample.usualWidth() && nameTheRest(names);
+    skipEmptyAxes(names);
+    if (ColumnNames.meanings(names).contains(ColumnNames.Z)) {
+      warnOfOtherHeights(names);
+      warnOfOtherPosition(names);
+    } else {
+      chooseHeight(names);
+    }
+    if (names.size() > header.names().size()) {
+      warnings.add(
+          "the header names "
+              + header.names().size()
+              + " of "
+              + sample.usualWidth()
+              + " columns, taken as "
+              + (shifted ? "those after a point number" : "the first")
+              + "; confirm or change that with "
+              + ColumnsFlagHint.forNames(names));
+    }
+    return names;
+  }
+
+  /** A receiver without a grid leaves easting and northing empty, and fills in the degrees. */
+  private void skipEmptyAxes(List<String> names) {
+    List<String> filled = new ArrayList<>(names);
+    for (int i = 0; i < names.size(); i++) {
+      boolean axis =
+          ColumnNames.isHorizontalAxis(names.get(i))
+              || HeightColumnNames.rank(names.get(i)) != HeightColumnNames.HeightNameRank.NONE;
+      filled.set(i, axis && sample.column(i).isEmpty() ? "" : names.get(i));
+    }
+    List<String> before = ColumnNames.meanings(names);
+    List<String> after = ColumnNames.meanings(filled);
+    if (!after.containsAll(ColumnNames.AXES)) {
+      return;
+    }
+    List<String> empty = new ArrayList<>();
+    List<String> taken = new ArrayList<>();
+    for (String axis : ColumnNames.AXES) {
+      if (before.indexOf(axis) != after.indexOf(axis)) {
+        empty.add(StringUtils.quote(names.get(before.indexOf(axis))));
+        taken.add(StringUtils.quote(names.get(after.indexOf(axis))));
+      }
+    }
+    // An easting beside a latitude is no position.
+    boolean paired =
+        before.indexOf(ColumnNames.X) == after.indexOf(ColumnNames.X)
+            ? before.indexOf(ColumnNames.Y) == after.indexOf(ColumnNames.Y)
+            : before.indexOf(ColumnNames.Y) != after.indexOf(ColumnNames.Y);
+    if (paired && !empty.isEmpty()) {
+      Collections.copy(names, filled);
+      warnings.add(
+          "found nothing under "
+              + String.join(", ", empty)
+              + ", so took "
+              + String.join(", ", taken)
+              + "; confirm that with "
+              + ColumnsFlagHint.forNames(names));
+    }
+  }
+
+  /** Beside easting and northing, X, Y and Z are often geocentric or the instrument's own. */
+  private void warnOfOtherPosition(List<String> names) {
+    List<String> other = new ArrayList<>(names);
+    other.replaceAll(name -> ColumnNames.AXES.contains(ColumnNames.axisKey(name)) ? "" : name);
+    List<String> meanings = ColumnNames.meanings(other);
+    int x = meanings.indexOf(ColumnNames.X);
+    if (meanings.containsAll(ColumnNames.AXES)
+        && x != ColumnNames.meanings(names).indexOf(ColumnNames.X)
+        && !ColumnNames.isLongitude(names.get(x))
+        && !sample.column(x).isEmpty()) {
+      warnings.add(
+          "has two positions; took x, y and z, but for "
+              + StringUtils.quote(names.get(x))
+              + " give "
+              + ColumnsFlagHint.forNames(other));
+    }
+  }
+
+  private void warnOfOtherHeights(List<String> names) {
+    List<String> meanings = ColumnNames.meanings(names);
+    int z = meanings.indexOf(ColumnNames.Z);
+    if (HeightColumnNames.rank(names.get(z)) == HeightColumnNames.HeightNameRank.Z) {
+      return;
+    }
+    List<String> choices = new ArrayList<>();
+    for (int i = 0; i < names.size() && choices.size() < MAX_OTHER_HEIGHTS; i++) {
+      if (i != z && couldBeHeight(names, meanings, i)) {
+        List<String> other = new ArrayList<>(names);
+        other.set(i, ColumnNameUnits.axisWithUnit(ColumnNames.Z, names.get(i)));
+        choices.add(
+            "for " + StringUtils.quote(names.get(i)) + " give " + ColumnsFlagHint.forNames(other));
+      }
+    }
+    if (!choices.isEmpty()) {
+      warnings.add(
+          "several columns could be the height; took "
+              + StringUtils.quote(names.get(z))
+              + ", but "
+              + String.join(" or ", choices));
+    }
+  }
+
+  private boolean couldBeHeight(List<String> names, List<String> meanings, int i) {
+    ColumnSample column = sample.column(i);
+    ColumnSample taken = sample.column(meanings.indexOf(ColumnNames.Z));
+    // The height after an unused latitude and longitude belongs to them.
+    boolean ofOtherPlan =
+        i > 0
+            && ColumnNames.isHorizontalAxis(names.get(i - 1))
+            && !ColumnNames.AXES.contains(meanings.get(i - 1));
+    boolean setting = column.min() == column.max() && taken.min() < taken.max();
+    return HeightColumnNames.rank(names.get(i)) != HeightColumnNames.HeightNameRank.NONE
+        && column.isMostlyNumbers()
+        && !ofOtherPlan
+        && !setting;
+  }
+
+  private List<String> byPosition(TableHeader header) {
+    List<String> names = new PositionColumnGuesser(file, sample, warnings).names();
+    List<String> meanings = ColumnNames.meanings(header.names());
+    for (int i = names.indexOf(ColumnNames.Z) + 1; i < names.size(); i++) {
+      if (i < meanings.size() && !ColumnNames.AXES.contains(meanings.get(i))) {
+        names.set(i, header.names().get(i));
+      }
+    }
+    warnings.add(
+        "the header "
+            + StringUtils.quote(header.line().text())
+            + " does not name x, y and z, so took the columns by position; confirm or change that"
+            + " with "
+            + ColumnsFlagHint.forNames(names));
+    return names;
+  }
+
+  /** Adds names for the columns that have none, and says whether the first is among them. */
+  private boolean nameTheRest(List<String> names) {
+    boolean allWhole = true;
+    for (int i = 0; i < sample.usualWidth(); i++) {
+      allWhole &= sample.column(i).isWrittenAsInteger();
+    }
+    boolean commas = sample.rows().get(0).line().text().contains(",");
+    if (allWhole && commas && sample.usualWidth() >= names.size() + 2) {
+      throw file.error(TableLayoutDetector.SPLIT_DECIMALS);
+    }
+    if (!ColumnNames.isAxisOrAttribute(ColumnNames.meanings(names).get(names.size() - 1))) {
+      return false;
+    }
+    // R writes the names of rows, and no name above them.
+    ColumnSample first = sample.column(0);
+    boolean labelled = !first.isNumeric() || (first.isWrittenAsInteger() && first.countsUp());
+    boolean shifts = labelled && ColumnNames.isAxisOrAttribute(ColumnNames.meanings(names).get(0));
+    if (shifts) {
+      names.add(0, "id");
+    }
+    while (names.size() < sample.usualWidth()) {
+      names.add(TableAttributeGuesser.numberedName(names.size()));
+    }
+    return shifts;
+  }
+
+  private void chooseHeight(List<String> names) {
+    List<String> meanings = ColumnNames.meanings(names);
+    int plan = Math.max(meanings.indexOf(ColumnNames.X), meanings.indexOf(ColumnNames.Y));
+    for (int step = 1; step < names.size(); step++) {
+      int i = (plan + step) % names.size();
+      String meaning = meanings.get(i);
+      if (ColumnNames.isAxisOrAttribute(meaning)
+          && !ColumnNames.AXES.contains(meaning)
+          && !HeightColumnNames.isOfInstrument(names.get(i))
+          && sample.column(i).isMostlyNumbers()) {
+        String name = names.set(i, ColumnNameUnits.axisWithUnit(ColumnNames.Z, names.get(i)));
+        warnings.add(
+            "the header names no z, so took the column "
+                + StringUtils.quote(name)
+                + " as it stands; confirm or change that with "
+                + ColumnsFlagHint.forNames(names));
+        return;
+      }
+    }
+    throw file.error(
+        "the header names x and y, but no z; export the file with heights, or name the columns in order, as in --columns id,x,y,z");
+  }
+}

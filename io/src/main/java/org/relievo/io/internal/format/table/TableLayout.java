@@ -1,0 +1,52 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+
+/**
+ * All that is needed to read any part of a text cloud.
+ *
+ * @param meanings for each column, one of the constants of {@link ColumnNames} or an attribute
+ * @param pointNumbers the column of the point numbers that are an attribute, or -1
+ * @param allowsSurplus whether a row may have more cells than there are meanings
+ * @param warnings what had to be guessed
+ */
+record TableLayout(
+    TableDialect dialect,
+    List<String> meanings,
+    List<Attribute> attributes,
+    int pointNumbers,
+    OmittedColumns omittedColumns,
+    boolean allowsSurplus,
+    TablePreamble preamble,
+    RowPattern rowPattern,
+    @Nullable Crs crs,
+    List<String> warnings) {
+  private static final int MAX_COLUMNS_DESCRIBED = 40;
+
+  /**
+   * What comes before the points.
+   *
+   * @param header the text of the header, which joined files repeat; empty if there is none
+   * @param declaredPoints the number on the count line, or -1 if there is none
+   */
+  record TablePreamble(long firstPointLine, String header, long declaredPoints) {}
+
+  int columnOf(Attribute attribute) {
+    return attribute.name().equals(ColumnTypes.POINT_NUMBER)
+        ? pointNumbers
+        : meanings.indexOf(attribute.name());
+  }
+
+  String describe() {
+    int shown = Math.min(meanings.size(), MAX_COLUMNS_DESCRIBED);
+    return (preamble.declaredPoints < 0 ? "Text, " : "PTS text, ")
+        + dialect.describe()
+        + (rowPattern.hasDecimalCommas() ? ", decimal commas" : "")
+        + "; columns: "
+        + String.join(", ", meanings.subList(0, shown))
+        + (shown < meanings.size() ? " and " + (meanings.size() - shown) + " more" : "");
+  }
+}

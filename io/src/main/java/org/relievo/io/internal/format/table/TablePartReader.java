@@ -1,0 +1,189 @@
+package org.relievo.io.internal.format.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.relievo.io.Attribute;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.text.LineScanner;
+import org.relievo.io.internal.format.text.NumberParser;
+import org.relievo.io.internal.format.text.TextFile;
+import org.relievo.io.internal.source.NonFinitePoints;
+
+/** Turns parts of a text cloud into batches, for one thread. */
+final class TablePartReader {
+  /** Few enough that a short run compiles the loops as whole methods, and early. */
+  private static final int ROWS_PER_CALL = 64;
+
+  private final TableLayout layout;
+  private final int lastPart;
+  private final LineScanner scanner;
+  private final TableRowParser rows;
+  private final NumberParser numbers;
+  private final PointBatch batch;
+  private final int capacity;
+  private final byte separator;
+  private final double[] values;
+  private final int[] axes = new int[3];
+  private final Column[] columns;
+  private final int[] columnIndices;
+
+  /** The places of all columns of whole numbers, whether asked for or not, and their ranges. */
+  private final int[] integerColumns;
+
+  private final int[] integerLimits;
+
+  /** How many leading cells a plain row has as numbers; 0 if no row counts as plain. */
+  private final int plainCells;
+
+  private final boolean endsInText;
+
+  TablePartReader(TextFile text, TableLayout layout, List<Attribute> wanted) {
+    this.layout = layout;
+    List<String> meanings = layout.meanings();
+    lastPart = text.partCount() - 1;
+    scanner = text.newScanner();
+    rows = new TableRowParser(layout, scanner);
+    separator = (byte) layout.dialect().separator();
+    numbers = new NumberParser(separator != ',');
+    capacity = PointBatch.PREFERRED_CAPACITY / (1 + wanted.size() / 16);
+    batch = new PointBatch(wanted, capacity);
+    values = new double[meanings.size()];
+    for (int axis = 0; axis < axes.length; axis++) {
+      axes[axis] = meanings.indexOf(ColumnNames.AXES.get(axis));
+    }
+    columns = batch.columns().toArray(new Column[0]);
+    columnIndices = new int[columns.length];
+    for (int i = 0; i < columns.length; i++) {
+      columnIndices[i] = layout.columnOf(wanted.get(i));
+    }
+    int[] places = new int[values.length];
+    integerLimits = new int[values.length];
+    int whole = 0;
+    for (Attribute attribute : layout.attributes()) {
+      if (attribute.type().fitsInt()) {
+        integerLimits[whole] = maxValue(attribute.type());
+        places[whole++] = meanings.indexOf(attribute.name());
+      }
+    }
+    integerColumns = Arrays.copyOf(places, whole);
+    int read = values.length;
+    while (!ColumnNames.isAxisOrAttribute(meanings.get(read - 1))
+        && read - 1 != layout.pointNumbers()) {
+      read--;
+    }
+    endsInText = read < values.length;
+    plainCells = layout.dialect().grouping() == TableDialect.NO_GROUPING ? read : 0;
+  }
+
+  private static int maxValue(Attribute.Type type) {
+    return switch (type) {
+      case UINT8 -> 255;
+      case UINT16 -> 65_535;
+      default -> Integer.MAX_VALUE;
+    };
+  }
+
+  TableReadReport read(int part, Consumer<PointBatch> sink) {
+    TableReadReport tableReadReport = new TableReadReport();
+    scanner.load(part, 0);
+    boolean more = scanner.nextLine();
+    while (more && part == 0 && scanner.lineNumber() < layout.preamble().firstPointLine()) {
+      more = scanner.nextLine();
+    }
+    while (more) {
+      batch.setSize(0);
+      while (more && batch.size() + ROWS_PER_CALL <= capacity) {
+        more = readRows(tableReadReport);
+      }
+      tableReadReport.nonFinite += NonFinitePoints.count(batch);
+      if (batch.size() > 0) {
+        sink.accept(batch);
+      }
+    }
+    rows.finishPart(tableReadReport, part == lastPart);
+    tableReadReport.lines = scanner.lineBreaks();
+    return tableReadReport;
+  }
+
+  /** Adds the points of the next few lines to the batch, and says whether more lines follow. */
+  private boolean readRows(TableReadReport tableReadReport) {
+    int size = batch.size();
+    boolean more = true;
+    for (int i = 0; i < ROWS_PER_CALL && more; i++) {
+      if (readPlainRow() || rows.read(values, tableReadReport)) {
+        store(size++, tableReadReport);
+      }
+      more = scanner.nextLine();
+    }
+    batch.setSize(size);
+    return more;
+  }
+
+  /** The quick way, for a row of bare numbers. It leaves any other line untouched. */
+  private boolean readPlainRow() {
+    byte[] bytes = scanner.bytes();
+    int at = scanner.position();
+    if (plainCells == 0 || (separator == '\t' && CellScanner.lineStart(bytes, at) < at)) {
+      return false;
+    }
+    for (int cell = 0; ; ) {
+      values[cell] = numbers.parse(bytes, at);
+      int end = numbers.end();
+      if (end == at) {
+        return false;
+      }
+      if (++cell == plainCells) {
+        return endPlainRow(bytes, end);
+      }
+      if (bytes[end] != separator) {
+        return false;
+      }
+      at = end + 1;
+      while (bytes[at] == ' ') {
+        at++;
+      }
+    }
+  }
+
+  private boolean endPlainRow(byte[] bytes, int end) {
+    int at = bytes[end] == separator ? end + 1 : end;
+    boolean complete = (endsInText && at > end) || CellScanner.isLineBreak(bytes[at]);
+    if (!complete || scanner.isEnd(at)) {
+      return false;
+    }
+    scanner.moveTo(at);
+    return true;
+  }
+
+  private void store(int index, TableReadReport tableReadReport) {
+    boolean misfit = false;
+    for (int i = 0; i < integerColumns.length; i++) {
+      double value = values[integerColumns[i]];
+      int whole = (int) value;
+      if (whole != value || whole < 0 || whole > integerLimits[i]) {
+        misfit |= clamp(i);
+      }
+    }
+    if (misfit) {
+      tableReadReport.clamped.add(scanner);
+    }
+    batch.x()[index] = values[axes[0]];
+    batch.y()[index] = values[axes[1]];
+    batch.z()[index] = values[axes[2]];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i].set(index, values[columnIndices[i]]);
+    }
+    tableReadReport.points++;
+  }
+
+  /** Makes a value fit its column of whole numbers, and says whether that changed a number. */
+  private boolean clamp(int whole) {
+    double value = values[integerColumns[whole]];
+    int limit = integerLimits[whole];
+    double fitted = Math.max(limit == Integer.MAX_VALUE ? -limit : 0, Math.min(limit, value));
+    values[integerColumns[whole]] = Math.rint(fitted);
+    return !Double.isNaN(value) && Math.rint(fitted) != value;
+  }
+}

@@ -1,0 +1,77 @@
+package org.relievo.io.internal.format.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.relievo.io.internal.source.InputFile;
+
+/** The syntax of CSV that holds free text. */
+public final class CsvSyntax {
+  /** A spreadsheet runs such a cell as a formula, even if it is quoted. */
+  private static final Pattern FORMULA = Pattern.compile("'*\\s*[=+\\-@]");
+
+  private CsvSyntax() {}
+
+  /** With an apostrophe before what could be taken for a formula. */
+  public static String escapeFormula(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  public static String unescapeFormula(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
+  /** In quotes, if it needs them to stay one cell. */
+  public static String quote(String text) {
+    boolean plain =
+        text.equals(text.strip()) && text.chars().noneMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
+    return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  /**
+   * The rows that are not blank. The separator is the first line's first comma, semicolon or tab.
+   */
+  public static List<List<String>> parseRows(String text, InputFile file) {
+    int separator = text.chars().filter(c -> ",;\t\n".indexOf(c) >= 0).findFirst().orElse(',');
+    List<List<String>> rows = new ArrayList<>();
+    List<String> row = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    for (int at = 0; at <= text.length(); at++) {
+      char next = at < text.length() ? text.charAt(at) : '\n';
+      if (next == '"' && cell.toString().isBlank()) {
+        cell.setLength(0);
+        at = unquote(text, at + 1, cell);
+        if (at < 0) {
+          throw file.error("a quote in row " + (rows.size() + 1) + " is never closed; correct it");
+        }
+      } else if (next == '\n' || next == '\r') {
+        row.add(cell.toString());
+        if (!row.stream().allMatch(String::isBlank)) {
+          rows.add(row);
+        }
+        row = new ArrayList<>();
+        cell.setLength(0);
+      } else if (next == separator) {
+        row.add(cell.toString());
+        cell.setLength(0);
+      } else {
+        cell.append(next);
+      }
+    }
+    return rows;
+  }
+
+  /** Returns where the closing quote is, or -1. */
+  private static int unquote(String text, int from, StringBuilder cell) {
+    int at = from;
+    for (int quote = text.indexOf('"', at); quote >= 0; quote = text.indexOf('"', at)) {
+      cell.append(text, at, quote);
+      if (!text.startsWith("\"", quote + 1)) {
+        return quote;
+      }
+      cell.append('"');
+      at = quote + 2;
+    }
+    return -1;
+  }
+}

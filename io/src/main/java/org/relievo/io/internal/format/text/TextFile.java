@@ -1,0 +1,144 @@
+package org.relievo.io.internal.format.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.relievo.io.internal.source.InputFile;
+
+/**
+ * A text file in parts of whole lines, which threads read side by side, each with its own {@link
+ * LineScanner}. A part has the lines that start in its share of the bytes, so it may be empty.
+ * Lines end in LF, CRLF or CR.
+ */
+public final class TextFile {
+  /** Lines up to this length are always read; one that is longer by a part is always refused. */
+  public static final int MAX_LINE_BYTES = 16 << 20;
+
+  /** Small enough for a part to stay in a core's cache between reading and parsing. */
+  static final int PART_BYTES = 256 << 10;
+
+  private static final int FIRST_PROBE_BYTES = 1 << 10;
+
+  /** How far before a line's start to look for the backslash that makes it a continuation. */
+  private static final int LOOK_BACK_UNITS = 2 * LineScanner.MAX_BLANKS_AFTER_BACKSLASH;
+
+  private final InputFile file;
+  private final TextEncoding encoding;
+  private final long start;
+  private final long end;
+  private final boolean continuations;
+
+  private TextFile(InputFile file, long from, boolean continuations) {
+    this.file = file;
+    this.continuations = continuations;
+    encoding = TextEncoding.detect(file.head());
+    start = Math.max(from, encoding.bomBytes());
+    end = file.size() - (file.size() - start) % encoding.unitBytes();
+  }
+
+  public static TextFile of(InputFile file) {
+    return new TextFile(file, 0, false);
+  }
+
+  /** The text from that byte on, which is the start of a line. */
+  public static TextFile from(InputFile file, long position) {
+    return new TextFile(file, position, false);
+  }
+
+  /** Text in which a backslash at the end of a line joins it to the next. */
+  public static TextFile withContinuations(InputFile file) {
+    return new TextFile(file, 0, true);
+  }
+
+  public int partCount() {
+    return (int) ((end - start + PART_BYTES - 1) / PART_BYTES);
+  }
+
+  public long bytes() {
+    return end - start;
+  }
+
+  /** About how many characters there are. */
+  public long characters() {
+    return bytes() / encoding.unitBytes();
+  }
+
+  public LineScanner newScanner() {
+    return new LineScanner(this, continuations);
+  }
+
+  /**
+   * Reads a part, as UTF-8 if the file is wider.
+   *
+   * @param reusable returned if it is large enough
+   * @return the part up to the limit, with room in the array for two more bytes
+   */
+  ByteBuffer read(int part, ByteBuffer reusable) {
+    long share = start + (long) part * PART_BYTES;
+    long nextShare = Math.min(end, share + PART_BYTES);
+    long from = part == 0 ? start : lineStart(share, nextShare);
+    long to = from;
+    if (from < nextShare) {
+      long limit = Math.min(end, nextShare + MAX_LINE_BYTES);
+      to = lineStart(nextShare, limit);
+      if (to == limit && limit < end) {
+        throw file.error(
+            "a line is longer than 16 MiB, which is the limit; check that the file is text");
+      }
+    }
+    ByteBuffer buffer = withRoom(reusable, (int) (to - from));
+    file.readFully(from, buffer);
+    if (encoding.unitBytes() > 1) {
+      String text = encoding.text(buffer.array(), buffer.arrayOffset(), buffer.limit());
+      byte[] narrow = text.getBytes(StandardCharsets.UTF_8);
+      buffer = withRoom(buffer, narrow.length).put(narrow);
+    }
+    return to == end ? withoutPadding(buffer) : buffer;
+  }
+
+  private static ByteBuffer withRoom(ByteBuffer buffer, int bytes) {
+    boolean fits = buffer.capacity() >= bytes + 2;
+    return (fits ? buffer.clear() : ByteBuffer.allocate(bytes + FIRST_PROBE_BYTES)).limit(bytes);
+  }
+
+  /** DOS ended text with Ctrl-Z, and some writers leave zeros. */
+  private static ByteBuffer withoutPadding(ByteBuffer buffer) {
+    int length = buffer.limit();
+    while (length > 0 && (buffer.get(length - 1) == 0 || buffer.get(length - 1) == 0x1a)) {
+      length--;
+    }
+    return buffer.limit(length);
+  }
+
+  /** The first start of a line in a range of the file, or the range's end if there is none. */
+  private long lineStart(long from, long limit) {
+    int unit = encoding.unitBytes();
+    int probeBytes = FIRST_PROBE_BYTES;
+    for (long at = from; at < limit; ) {
+      long probe = at - (long) LOOK_BACK_UNITS * unit;
+      byte[] bytes = file.read(probe, (int) (Math.min(limit, at + probeBytes) - probe)).array();
+      for (int i = LOOK_BACK_UNITS * unit; i < bytes.length; i += unit) {
+        if (startsLine(bytes, i)) {
+          return probe + i;
+        }
+      }
+      at = probe + bytes.length;
+      probeBytes = Math.min(4 * probeBytes, PART_BYTES);
+    }
+    return limit;
+  }
+
+  private boolean startsLine(byte[] bytes, int at) {
+    int unit = encoding.unitBytes();
+    int before = encoding.unit(bytes, at - unit);
+    if (before != '\n' && (before != '\r' || encoding.unit(bytes, at) == '\n')) {
+      return false;
+    }
+    for (int back = 2; continuations && back <= LOOK_BACK_UNITS; back++) {
+      int earlier = encoding.unit(bytes, at - back * unit);
+      if (earlier > ' ') {
+        return earlier != '\\';
+      }
+    }
+    return true;
+  }
+}

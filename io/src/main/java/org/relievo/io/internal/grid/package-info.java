@@ -1,5 +1,0 @@
-/** ESRI ASCII grids, read as clouds. Not a supported API. */
-@NullMarked
-package org.relievo.io.internal.grid;
-
-import org.jspecify.annotations.NullMarked;

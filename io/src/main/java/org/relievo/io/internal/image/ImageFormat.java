@@ -1,0 +1,89 @@
+package org.relievo.io.internal.image;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Image;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
+
+/** The formats that pictures are written in. */
+public enum ImageFormat {
+  PNG,
+  JPEG,
+  TIFF;
+
+  /** A JPEG is encoded in one piece, which takes eight bytes a pixel. */
+  private static final long MAX_JPEG_PIXELS = 150_000_000;
+
+  private static final int MAX_JPEG_SIDE = 65_535;
+
+  /**
+   * What a file says about its picture.
+   *
+   * @param dpi 0 if there is none
+   * @param georeference null unless it is a map
+   * @param viewJson JSON, which only a PNG carries; or null
+   */
+  public record ImageMetadata(
+      int width,
+      int height,
+      boolean alpha,
+      double dpi,
+      @Nullable Georeference georeference,
+      @Nullable String viewJson) {}
+
+  /** The format that a file's name asks for, or null if it names none. */
+  public static @Nullable ImageFormat of(Path path) {
+    return switch (InputFile.extensionOf(path)) {
+      case "png" -> PNG;
+      case "jpg", "jpeg" -> JPEG;
+      case "tif", "tiff" -> TIFF;
+      default -> null;
+    };
+  }
+
+  public boolean supportsAlpha() {
+    return this != JPEG;
+  }
+
+  /** Writes a whole picture; the caller commits the file. */
+  public void write(Image image, boolean alpha, OutputFile out, Workers workers) {
+    PixelSink sink =
+        start(new ImageMetadata(image.width(), image.height(), alpha, 0, null, null), out, workers);
+    sink.write(new PixelRect(0, 0, image.width(), image.height()), image.rgba());
+    sink.finish();
+  }
+
+  /** Starts a picture of four bytes a pixel. */
+  public PixelSink start(ImageMetadata imageMetadata, OutputFile out, Workers workers) {
+    if (this == TIFF) {
+      PixelType type = imageMetadata.alpha ? PixelType.RGBA : PixelType.RGB;
+      return new TiffWriter(
+          out,
+          new PixelRect(0, 0, imageMetadata.width, imageMetadata.height),
+          type,
+          imageMetadata.dpi,
+          imageMetadata.georeference,
+          workers);
+    }
+    if (this == PNG) {
+      return new PngEncoder(out, imageMetadata, workers);
+    }
+    if ((long) imageMetadata.width * imageMetadata.height > MAX_JPEG_PIXELS
+        || Math.max(imageMetadata.width, imageMetadata.height) > MAX_JPEG_SIDE) {
+      throw new RelievoException(
+          out.path()
+              + ": "
+              + imageMetadata.width
+              + " x "
+              + imageMetadata.height
+              + " pixels are too many for a JPEG; write a .png or a .tif");
+    }
+    return new StripAssembler(
+        imageMetadata.width,
+        imageMetadata.height,
+        whole -> JpegEncoder.write(whole, imageMetadata.dpi, out));
+  }
+}

@@ -1,0 +1,56 @@
+package org.relievo.io.internal.image;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Some pixels of a picture, from its top left. */
+public record PixelRect(int x, int y, int width, int height) implements Serializable {
+  /** Those that are in both, which may be none. */
+  public PixelRect intersect(PixelRect other) {
+    int left = Math.max(x, other.x);
+    int top = Math.max(y, other.y);
+    return new PixelRect(
+        left,
+        top,
+        Math.max(0, Math.min(x + width, other.x + other.width) - left),
+        Math.max(0, Math.min(y + height, other.y + other.height) - top));
+  }
+
+  public PixelRect expand(int margin) {
+    return new PixelRect(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+  }
+
+  public long area() {
+    return (long) width * height;
+  }
+
+  /** Pieces of at most this size, row by row. */
+  public List<PixelRect> split(int pieceWidth, int pieceHeight) {
+    List<PixelRect> pieces = new ArrayList<>();
+    for (int top = y; top < y + height; top += pieceHeight) {
+      for (int left = x; left < x + width; left += pieceWidth) {
+        pieces.add(intersect(new PixelRect(left, top, pieceWidth, pieceHeight)));
+      }
+    }
+    return pieces;
+  }
+
+  /** Cut across its longer side. */
+  public List<PixelRect> halves() {
+    return width >= height ? split((width + 1) / 2, height) : split(width, (height + 1) / 2);
+  }
+
+  /** Copies what this shares with another, between arrays of so many elements a pixel. */
+  public void copyOverlap(Object from, PixelRect other, Object to, int elements) {
+    PixelRect both = intersect(other);
+    for (int row = both.y; both.width > 0 && row < both.y + both.height; row++) {
+      System.arraycopy(
+          from,
+          elements * ((row - y) * width + both.x - x),
+          to,
+          elements * ((row - other.y) * other.width + both.x - other.x),
+          elements * both.width);
+    }
+  }
+}

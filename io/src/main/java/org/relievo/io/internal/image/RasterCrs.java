@@ -1,0 +1,106 @@
+package org.relievo.io.internal.image;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.crs.EpsgDatabase;
+import org.relievo.io.internal.crs.GeoKeySource;
+import org.relievo.io.internal.crs.ProjectedWkt;
+import org.relievo.io.internal.crs.Wkt;
+import org.relievo.io.internal.format.FormatRegistry;
+import org.relievo.io.internal.source.InputPaths;
+
+/**
+ * A map's coordinate system, as GIS programs take it.
+ *
+ * @param epsg null unless the code says all, its unit too
+ * @param wkt null if there is no definition
+ */
+public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
+  private static final int USER_DEFINED = 32_767;
+
+  /** GDAL reads no more of a citation. */
+  private static final int MAX_CITATION_LENGTH = 2300;
+
+  /** GeoTIFF's key directory, and the text that it refers to. */
+  public record GeoKeyDirectory(int[] directory, String text) {}
+
+  /** That of some layers, which share it. */
+  public static RasterCrs of(@Nullable Crs crs, List<PointSource> layers) {
+    if (crs == null) {
+      return new RasterCrs(null, null);
+    }
+    Integer code = crs.epsg();
+    Unit unit = crs.horizontalUnit();
+    Crs coded = code == null ? null : CrsResolver.complete(new Crs(code, null, null, null, null));
+    boolean otherUnit =
+        coded != null && coded.horizontalUnit() != null && !coded.horizontalUnit().equals(unit);
+    if (code != null && !otherUnit && code < USER_DEFINED) {
+      return new RasterCrs(code, crs.wkt() != null ? crs.wkt() : EpsgDatabase.wkt(code));
+    }
+    String wkt = Wkt.definitionOf(new Crs(code, crs.name(), unit, null, crs.wkt()));
+    String table = code == null ? null : EpsgDatabase.wkt(code);
+    if (wkt == null && table != null && unit != null) {
+      wkt = ProjectedWkt.inUnit(table, unit);
+    }
+    return new RasterCrs(null, wkt != null ? wkt : wktFromGeoKeys(crs, layers));
+  }
+
+  /** A map in metres that keeps distances from a place on WGS 84. */
+  public static RasterCrs localEquidistant(double longitude, double latitude) {
+    return new RasterCrs(
+        null,
+        ProjectedWkt.of(
+            "Local azimuthal equidistant",
+            Objects.requireNonNull(EpsgDatabase.wkt(4326)),
+            "Azimuthal_Equidistant",
+            Map.of("longitude_of_center", longitude, "latitude_of_center", latitude),
+            Unit.METRE));
+  }
+
+  /** A LAS file may define its projection in keys, which its CRS does not carry. */
+  private static @Nullable String wktFromGeoKeys(Crs crs, List<PointSource> layers) {
+    for (PointSource layer : layers) {
+      if (layer.format().matches("(LA[SZ]|COPC).*")) {
+        try (PointSource file = FormatRegistry.open(InputPaths.pathOf(layer.name()), null)) {
+          return file instanceof GeoKeySource las && crs.equals(las.crs()) ? las.geoKeyWkt() : null;
+        }
+      }
+    }
+    return null;
+  }
+
+  public boolean isKnown() {
+    return epsg != null || wkt != null;
+  }
+
+  /** As GDAL's XML files state it. */
+  String gdalSrs() {
+    return epsg != null ? "EPSG:" + epsg : Objects.requireNonNullElse(wkt, "");
+  }
+
+  /** Null if it is unknown, or too long for them. */
+  public @Nullable GeoKeyDirectory geoKeys() {
+    if (epsg != null) {
+      return new GeoKeyDirectory(
+          new int[] {1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, epsg}, "");
+    }
+    if (wkt == null
+        || wkt.length() > MAX_CITATION_LENGTH
+        || !wkt.chars().allMatch(next -> next < 128 && next != '|')) {
+      return null;
+    }
+    // Esri's way to embed a definition, which GDAL follows.
+    String text = "ESRI PE String = " + wkt.replaceAll("\\s*\n\\s*", "") + "|";
+    return new GeoKeyDirectory(
+        new int[] {
+          1, 1, 0, 3, 1024, 0, 1, USER_DEFINED, 1025, 0, 1, 1, 3073, 34_737, text.length(), 0
+        },
+        text);
+  }
+}

@@ -1,0 +1,63 @@
+package org.relievo.io.internal.image;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * North-up square pixels whose edges are on multiples of their size.
+ *
+ * @param column the pixels from x = 0 east to its west edge
+ * @param row the pixels from y = 0 south to its north edge
+ */
+public record RasterGrid(double resolution, long column, long row, int width, int height) {
+  /** In pixels: a place that is on an edge in decimals may be a few bits off it in binary. */
+  private static final double EDGE_TOLERANCE = 1e-5;
+
+  private static final double MAX_SIDE = 1 << 30;
+
+  /** The least that holds a box's plan, or null if its sides are too long to count. */
+  public static @Nullable RasterGrid covering(double[] box, double resolution) {
+    double west = Math.floor(box[0] / resolution + EDGE_TOLERANCE);
+    double north = Math.floor(-box[4] / resolution + EDGE_TOLERANCE);
+    double width = Math.max(1, Math.ceil(box[3] / resolution - EDGE_TOLERANCE) - west);
+    double height = Math.max(1, Math.ceil(-box[1] / resolution - EDGE_TOLERANCE) - north);
+    return width < MAX_SIDE && height < MAX_SIDE && Math.abs(west) + Math.abs(north) < 1e15
+        ? new RasterGrid(resolution, (long) west, (long) north, (int) width, (int) height)
+        : null;
+  }
+
+  public PixelRect pixels() {
+    return new PixelRect(0, 0, width, height);
+  }
+
+  /** Some of its pixels, which may reach outside it. */
+  public RasterGrid subGrid(PixelRect rect) {
+    return new RasterGrid(
+        resolution, column + rect.x(), row + rect.y(), rect.width(), rect.height());
+  }
+
+  public double west() {
+    return edge(column);
+  }
+
+  public double north() {
+    return edge(-row);
+  }
+
+  /** In decimals, so that an edge reads as the round number that it is. */
+  private double edge(long pixels) {
+    return BigDecimal.valueOf(resolution).multiply(BigDecimal.valueOf(pixels)).doubleValue();
+  }
+
+  /** The least x, y and z and then the greatest, at any height and with a margin. */
+  public double[] bounds(double margin) {
+    return new double[] {
+      west() - margin,
+      edge(-row - height) - margin,
+      -Double.MAX_VALUE,
+      edge(column + width) + margin,
+      north() + margin,
+      Double.MAX_VALUE
+    };
+  }
+}

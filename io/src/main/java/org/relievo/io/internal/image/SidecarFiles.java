@@ -1,0 +1,78 @@
+package org.relievo.io.internal.image;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OutputFile;
+
+/** The small files that go beside another, and are committed with it. */
+public final class SidecarFiles implements AutoCloseable {
+  private final Path mainFile;
+  private final List<OutputFile> files = new ArrayList<>();
+  private final List<Path> outdated = new ArrayList<>();
+
+  public SidecarFiles(Path main) {
+    this.mainFile = main;
+  }
+
+  /** Adds what a raster of its format cannot hold itself, and returns the warnings. */
+  public List<String> addGeoreference(Georeference place) {
+    String extension = InputFile.extensionOf(mainFile);
+    boolean tiff = extension.startsWith("tif");
+    // GDAL keeps statistics and overviews beside a raster, and would trust the former file's.
+    outdated.add(Path.of(mainFile + ".ovr"));
+    Path auxiliary = Path.of(mainFile + ".aux.xml");
+    if (place.crs().isKnown() && (!tiff || place.crs().geoKeys() == null)) {
+      add(auxiliary, "<PAMDataset>\n  " + VrtWriter.georeferenceXml(place) + "</PAMDataset>\n");
+    } else {
+      outdated.add(auxiliary);
+    }
+    if (tiff) {
+      return List.of();
+    }
+    add(sibling(extension.equals("png") ? "pgw" : "jgw"), place.worldFile());
+    return addPrj(place.crs().wkt());
+  }
+
+  /**
+   * Adds a .prj, and returns the warnings. One that is there may be a scan's, and is left alone.
+   */
+  public List<String> addPrj(@Nullable String wkt) {
+    Path path = sibling("prj");
+    if (wkt != null && Files.notExists(path)) {
+      add(path, wkt);
+    } else if (wkt != null && !CrsResolver.readPrjFile(path).strip().equals(wkt.strip())) {
+      return List.of(
+          path.getFileName()
+              + " beside it was kept, and may state another coordinate system; check it");
+    }
+    return List.of();
+  }
+
+  private Path sibling(String extension) {
+    String name = String.valueOf(mainFile.getFileName());
+    return mainFile.resolveSibling(name.substring(0, name.lastIndexOf('.') + 1) + extension);
+  }
+
+  private void add(Path path, String text) {
+    OutputFile file = OutputFile.create(path);
+    files.add(file);
+    file.append(ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  public void commit() {
+    files.forEach(OutputFile::commit);
+    outdated.forEach(OutputFile::delete);
+  }
+
+  @Override
+  public void close() {
+    files.forEach(OutputFile::close);
+  }
+}

@@ -1,0 +1,39 @@
+package org.relievo.io.internal.image;
+
+import java.util.function.Consumer;
+import org.relievo.io.Image;
+
+/** Joins the pieces of a picture into bands as wide as it is. */
+public final class StripAssembler implements PixelSink {
+  private final int width;
+  private final int minHeight;
+  private final Consumer<Image> onStrip;
+  private byte[] pixels = {};
+  private PixelRect strip = new PixelRect(0, 0, 0, 0);
+  private long missingPixels;
+
+  /** Bands are as high as their pieces, or as {@code leastHeight} if that is more. */
+  public StripAssembler(int width, int leastHeight, Consumer<Image> full) {
+    this.width = width;
+    this.minHeight = leastHeight;
+    this.onStrip = full;
+  }
+
+  @Override
+  public void write(PixelRect piece, byte[] rgba) {
+    if (missingPixels == 0) {
+      strip = new PixelRect(0, piece.y(), width, Math.max(minHeight, piece.height()));
+      missingPixels = strip.area();
+      if (piece.equals(strip)) {
+        pixels = rgba;
+      } else if (pixels.length != 4 * missingPixels) {
+        pixels = new byte[Math.toIntExact(4 * missingPixels)];
+      }
+    }
+    piece.copyOverlap(rgba, strip, pixels, 4);
+    missingPixels -= piece.area();
+    if (missingPixels == 0) {
+      onStrip.accept(new Image(width, strip.height(), pixels));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.relievo.io.internal.image;
+
+import java.util.List;
+import java.util.Map;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.TextFileWriter;
+
+/** Writes GDAL's virtual raster, which joins tiles into one map. */
+public final class VrtWriter {
+  private static final List<String> COLORS = List.of("Red", "Green", "Blue", "Alpha");
+
+  private VrtWriter() {}
+
+  /** The tiles are by their file names, beside the mosaic. */
+  public static void write(
+      Georeference place, PixelType type, Map<String, PixelRect> tiles, OutputFile file) {
+    TextFileWriter out = new TextFileWriter(file);
+    out.writeLine(
+        "<VRTDataset rasterXSize=\""
+            + place.grid().width()
+            + "\" rasterYSize=\""
+            + place.grid().height()
+            + "\">");
+    out.writeLine("  " + georeferenceXml(place).strip());
+    String data = type == PixelType.FLOAT ? "Float32" : "Byte";
+    for (int band = 1; band <= type.bands(); band++) {
+      out.writeLine("  <VRTRasterBand dataType=\"" + data + "\" band=\"" + band + "\">");
+      out.writeLine(
+          type.bands() == 1
+              ? "    <NoDataValue>" + type.noData() + "</NoDataValue>"
+              : "    <ColorInterp>" + COLORS.get(band - 1) + "</ColorInterp>");
+      for (Map.Entry<String, PixelRect> tile : tiles.entrySet()) {
+        out.writeLine(sourceXml(tile.getKey(), tile.getValue(), band, data));
+      }
+      out.writeLine("  </VRTRasterBand>");
+    }
+    out.writeLine("</VRTDataset>");
+    out.flush();
+  }
+
+  /** With its properties stated, GDAL opens a tile only when it is needed. */
+  private static String sourceXml(String name, PixelRect rect, int band, String data) {
+    String size = "xSize=\"" + rect.width() + "\" ySize=\"" + rect.height() + "\"/>";
+    return "    <SimpleSource><SourceFilename relativeToVRT=\"1\">"
+        + escaped(name)
+        + "</SourceFilename><SourceBand>"
+        + band
+        + "</SourceBand>"
+        + "<SourceProperties RasterXSize=\""
+        + rect.width()
+        + "\" RasterYSize=\""
+        + rect.height()
+        + "\" DataType=\""
+        + data
+        + "\" BlockXSize=\"256\" BlockYSize=\"256\"/>"
+        + "<SrcRect xOff=\"0\" yOff=\"0\" "
+        + size
+        + "<DstRect xOff=\""
+        + rect.x()
+        + "\" yOff=\""
+        + rect.y()
+        + "\" "
+        + size
+        + "</SimpleSource>";
+  }
+
+  static String georeferenceXml(Georeference place) {
+    String system =
+        place.crs().isKnown() ? "<SRS>" + escaped(place.crs().gdalSrs()) + "</SRS>\n  " : "";
+    return system + "<GeoTransform>" + place.geoTransform() + "</GeoTransform>\n";
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

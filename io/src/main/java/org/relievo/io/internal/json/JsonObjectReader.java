@@ -1,0 +1,98 @@
+package org.relievo.io.internal.json;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+
+/** An object of a view file. Keys are taken out as they are read, which leaves the unknown ones. */
+public final class JsonObjectReader {
+  private static final int LONGEST_QUOTE = 60;
+
+  private final Path file;
+  private final String place;
+  private final Map<String, @Nullable Object> left = new LinkedHashMap<>();
+
+  /** The place is what comes before a key in a message, such as {@code inputs[0].}. */
+  public JsonObjectReader(Path file, String place, Map<?, ?> object) {
+    this.file = file;
+    this.place = place;
+    object.forEach((key, value) -> left.put(String.valueOf(key), value));
+  }
+
+  public boolean has(String key) {
+    return left.containsKey(key);
+  }
+
+  public @Nullable Object take(String key) {
+    return left.remove(key);
+  }
+
+  public String takeText(String key, String allowed) {
+    Object value = take(key);
+    if (value instanceof String text && !text.isEmpty()) {
+      return text;
+    }
+    throw wrong(key, value, allowed);
+  }
+
+  /** True if it is absent. */
+  public boolean takeSwitch(String key) {
+    Object value = has(key) ? take(key) : true;
+    if (value instanceof Boolean on) {
+      return on;
+    }
+    throw wrong(key, value, "true or false");
+  }
+
+  /** An empty one if it is absent. */
+  public JsonObjectReader takeObject(String key) {
+    return object(key, has(key) ? take(key) : Map.of());
+  }
+
+  /** None if it is absent. */
+  public List<JsonObjectReader> takeObjects(String key) {
+    Object value = has(key) ? take(key) : List.of();
+    if (!(value instanceof List<?> items)) {
+      throw wrong(key, value, "a list, in [ ]");
+    }
+    List<JsonObjectReader> objects = new ArrayList<>();
+    for (Object item : items) {
+      objects.add(object(key + "[" + objects.size() + "]", item));
+    }
+    return objects;
+  }
+
+  /** The keys that were not taken, in the file's order. */
+  public Map<String, @Nullable Object> rest() {
+    return Collections.unmodifiableMap(left);
+  }
+
+  public RelievoException wrong(String key, @Nullable Object value, String allowed) {
+    String text =
+        StandardCharsets.UTF_8
+            .decode(JsonPrettyPrinter.toBytes(value))
+            .toString()
+            .strip()
+            .replaceAll("\\s+", " ");
+    String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String fault = value == null ? " has no value" : ": " + quote + " is not allowed";
+    return new RelievoException(file + ": " + place + key + fault + "; give " + allowed);
+  }
+
+  public RelievoException failure(String key, RelievoException cause) {
+    return new RelievoException(file + ": " + place + key + ": " + cause.getMessage(), cause);
+  }
+
+  private JsonObjectReader object(String key, @Nullable Object value) {
+    if (value instanceof Map<?, ?> object) {
+      return new JsonObjectReader(file, place + key + ".", object);
+    }
+    throw wrong(key, value, "an object, in { }");
+  }
+}

@@ -1,0 +1,65 @@
+package org.relievo.io.internal.json;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out a {@link JsonTree} for people to read: indented, and with every script as itself. */
+public final class JsonPrettyPrinter {
+  /** A longer list of strings has a line for each. */
+  private static final int MAX_INLINE_LENGTH = 72;
+
+  private JsonPrettyPrinter() {}
+
+  /** The page in UTF-8, with a line feed at its end. */
+  public static ByteBuffer toBytes(@Nullable Object tree) {
+    return ByteBuffer.wrap((text(tree, "") + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String text(@Nullable Object node, String indent) {
+    String inner = indent + "  ";
+    List<String> items = new ArrayList<>();
+    if (node instanceof Map<?, ?> object) {
+      object.forEach(
+          (key, value) -> items.add(quoted(String.valueOf(key)) + ": " + text(value, inner)));
+      return items.isEmpty() ? "{}" : "{" + lines(items, indent) + "}";
+    }
+    if (node instanceof List<?> array) {
+      array.forEach(item -> items.add(text(item, inner)));
+      String run = String.join(", ", items);
+      boolean flat = array.stream().noneMatch(item -> item instanceof Map || item instanceof List);
+      boolean words = array.stream().allMatch(String.class::isInstance);
+      return "["
+          + (flat && (!words || run.length() <= MAX_INLINE_LENGTH) ? run : lines(items, indent))
+          + "]";
+    }
+    if (node instanceof String string) {
+      return quoted(string);
+    }
+    return node instanceof JsonNumber jsonNumber ? jsonNumber.text() : JsonTree.toLine(node);
+  }
+
+  private static String lines(List<String> items, String indent) {
+    return "\n  " + indent + String.join(",\n  " + indent, items) + "\n" + indent;
+  }
+
+  private static String quoted(String string) {
+    StringBuilder text = new StringBuilder("\"");
+    for (int point : string.codePoints().toArray()) {
+      if (point == '"' || point == '\\') {
+        text.append('\\').append((char) point);
+      } else if (point == '\n') {
+        text.append("\\n");
+      } else if (Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE) {
+        // Half a surrogate pair has no UTF-8.
+        text.append(String.format("\\u%04x", point));
+      } else {
+        text.appendCodePoint(point);
+      }
+    }
+    return text.append('"').toString();
+  }
+}

@@ -1,5 +1,0 @@
-/** LAS, LAZ and COPC. Not a supported API. */
-@NullMarked
-package org.relievo.io.internal.las;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What mesh formats share: polygons, materials and textures. Not a supported API. */
-@NullMarked
-package org.relievo.io.internal.mesh;
-
-import org.jspecify.annotations.NullMarked;

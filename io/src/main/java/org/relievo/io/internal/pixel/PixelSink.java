@@ -1,9 +1,0 @@
-package org.relievo.io.internal.pixel;
-
-/** Takes a raster in pieces. They come row by row, and those of a row are equally high. */
-public interface PixelSink {
-  void write(Rect piece, byte[] pixels);
-
-  /** Ends the file, which the caller then commits. */
-  default void finish() {}
-}

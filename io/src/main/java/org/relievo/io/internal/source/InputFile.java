@@ -1,0 +1,105 @@
+package org.relievo.io.internal.source;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.IoErrors;
+
+/**
+ * A file read by position, so that threads can share it. It is never mapped: mapped pages count as
+ * resident memory, and lock the file on Windows.
+ */
+public final class InputFile implements AutoCloseable {
+  private static final int HEAD_BYTES = 16 << 10;
+
+  private final Path path;
+  private final FileChannel channel;
+  private final long size;
+
+  private InputFile(Path path, FileChannel channel) throws IOException {
+    this.path = path;
+    this.channel = channel;
+    this.size = channel.size();
+  }
+
+  public static InputFile open(Path path) {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      String kind = Files.isDirectory(path) ? "a folder" : "a pipe or device";
+      throw new RelievoException(path + ": is " + kind + "; name a file");
+    }
+    try {
+      return new InputFile(path, FileChannel.open(path));
+    } catch (IOException e) {
+      throw new RelievoException(path + ": " + IoErrors.describe(e), e);
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** The end of the file's name, in lower case and without the dot; empty if it has none. */
+  public String extension() {
+    return extensionOf(path);
+  }
+
+  public static String extensionOf(Path path) {
+    String name = String.valueOf(path.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Enough of the file's start to tell its format. */
+  public byte[] head() {
+    return read(0, (int) Math.min(size, HEAD_BYTES)).array();
+  }
+
+  /** That range of the file, in a new little-endian buffer with an array behind it. */
+  public ByteBuffer read(long position, int length) {
+    if (position < 0 || length < 0 || position > size - length) {
+      throw error("the file is cut off at byte " + size + "; copy or download it again");
+    }
+    ByteBuffer buffer = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+    readFully(position, buffer);
+    return buffer.flip();
+  }
+
+  /** Fills what remains of the buffer. A direct buffer saves a copy. */
+  public void readFully(long position, ByteBuffer buffer) {
+    try {
+      long at = position;
+      while (buffer.hasRemaining()) {
+        int count = channel.read(buffer, at);
+        if (count < 0) {
+          throw error("the file ends at byte " + at + ", sooner than expected; copy it again");
+        }
+        at += count;
+      }
+    } catch (IOException e) {
+      throw new RelievoException(path + ": " + IoErrors.describe(e), e);
+    }
+  }
+
+  /** An error that names this file, for the caller to throw. */
+  public RelievoException error(String causeAndRemedy) {
+    return new RelievoException(path + ": " + causeAndRemedy);
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      // Nothing was written, so nothing is lost.
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.relievo.io.internal.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.IoErrors;
+
+/** Finds the files that an argument names: itself, a folder's scans, or a glob's matches. */
+public final class InputPaths {
+  private static final Set<String> SCAN_EXTENSIONS =
+      Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc");
+
+  /** Beside other scans, files of these kinds are more often notes and indexes than points. */
+  private static final Set<String> TABLE_EXTENSIONS = Set.of("txt", "csv", "tsv");
+
+  private InputPaths() {}
+
+  /**
+   * The files in the order of their names. A path that names nothing is left for opening to refuse.
+   */
+  public static List<Path> expand(String argument) {
+    int wildcard = firstWildcard(argument);
+    if (wildcard >= 0 && !exists(argument)) {
+      return globMatches(argument, wildcard);
+    }
+    Path path = pathOf(argument);
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    List<Path> scans = find(path, 1, file -> SCAN_EXTENSIONS.contains(InputFile.extensionOf(file)));
+    if (scans.isEmpty()) {
+      scans =
+          find(
+              path,
+              1,
+              file ->
+                  TABLE_EXTENSIONS.contains(InputFile.extensionOf(file))
+                      && !isReadmeOrLicense(file));
+    }
+    if (scans.isEmpty()) {
+      throw new RelievoException(
+          argument + ": the folder holds no scans; for its subfolders, give '" + path + "/**.laz'");
+    }
+    return scans;
+  }
+
+  private static boolean isReadmeOrLicense(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.startsWith("readme") || name.startsWith("licen");
+  }
+
+  public static Path pathOf(String argument) {
+    try {
+      return Path.of(argument);
+    } catch (InvalidPathException e) {
+      throw new RelievoException(
+          argument + ": not a name that this system allows; rename it, or use a UTF-8 locale", e);
+    }
+  }
+
+  private static boolean exists(String argument) {
+    try {
+      return Files.exists(Path.of(argument));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private static int firstWildcard(String argument) {
+    for (int i = 0; i < argument.length(); i++) {
+      if ("*?[{".indexOf(argument.charAt(i)) >= 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static List<Path> globMatches(String glob, int wildcard) {
+    String slashed = glob.replace(File.separatorChar, '/');
+    int start = slashed.lastIndexOf('/', wildcard) + 1;
+    Path folder = pathOf(glob.substring(0, start));
+    // As in shells, **/ may also stand for no folder at all.
+    String pattern = slashed.substring(start);
+    int depth = pattern.contains("**") ? Integer.MAX_VALUE : pattern.split("/", -1).length;
+    List<Path> found = List.of();
+    try {
+      PathMatcher deep = folder.getFileSystem().getPathMatcher("glob:" + pattern);
+      PathMatcher flat =
+          folder.getFileSystem().getPathMatcher("glob:" + pattern.replace("**/", ""));
+      if (Files.isDirectory(folder)) {
+        found =
+            find(
+                folder,
+                depth,
+                file ->
+                    deep.matches(folder.relativize(file)) || flat.matches(folder.relativize(file)));
+      }
+    } catch (PatternSyntaxException e) {
+      // Not a pattern after all, but a name with a bracket in it.
+    }
+    if (found.isEmpty()) {
+      throw new RelievoException(glob + ": no such file, and none matches it; check the path");
+    }
+    return found;
+  }
+
+  /** Hidden files are passed over: macOS leaves a "._" twin beside every file on a memory card. */
+  private static List<Path> find(Path folder, int depth, Predicate<Path> wanted) {
+    try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+          .filter(file -> !Files.isDirectory(file) && wanted.test(file))
+          .sorted()
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw new RelievoException(
+          folder + ": " + IoErrors.describe(Objects.requireNonNull(e.getCause())), e);
+    } catch (IOException e) {
+      throw new RelievoException(folder + ": " + IoErrors.describe(e), e);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Clouds as rows of text: XYZ, CSV, TXT, ASC and PTS. Not a supported API. */
-@NullMarked
-package org.relievo.io.internal.table;
-
-import org.jspecify.annotations.NullMarked;

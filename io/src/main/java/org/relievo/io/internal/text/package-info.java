@@ -1,5 +1,0 @@
-/** What text formats share: encodings, lines and numbers. Not a supported API. */
-@NullMarked
-package org.relievo.io.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.relievo.io.internal.util;
+
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+
+/** The box around finite points. Not safe to change from several threads. */
+public final class BoundsBuilder {
+  private final double[] min = {
+    Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
+  };
+  private final double[] max = {
+    Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY
+  };
+
+  public void add(PointBatch batch) {
+    add(0, batch.x(), batch.size());
+    add(1, batch.y(), batch.size());
+    add(2, batch.z(), batch.size());
+  }
+
+  /** Around the finite corners of a mesh's triangles. */
+  public static BoundsBuilder of(Mesh mesh) {
+    BoundsBuilder bounds = new BoundsBuilder();
+    PointBatch vertices = mesh.vertices();
+    double[] place = new double[3];
+    for (int vertex : mesh.triangles()) {
+      place[0] = vertices.x()[vertex];
+      place[1] = vertices.y()[vertex];
+      place[2] = vertices.z()[vertex];
+      if (Double.isFinite(place[0] + place[1] + place[2])) {
+        bounds.add(place);
+      }
+    }
+    return bounds;
+  }
+
+  /** Takes in places, given as x, y and z of each in turn: a box is two. */
+  public void add(double[] places) {
+    for (int i = 0; i < places.length; i++) {
+      min[i % 3] = Math.min(min[i % 3], places[i]);
+      max[i % 3] = Math.max(max[i % 3], places[i]);
+    }
+  }
+
+  /** The least x, y and z, and then the greatest. */
+  public double[] box() {
+    return new double[] {min[0], min[1], min[2], max[0], max[1], max[2]};
+  }
+
+  public void add(BoundsBuilder other) {
+    for (int axis = 0; axis < 3; axis++) {
+      min[axis] = Math.min(min[axis], other.min[axis]);
+      max[axis] = Math.max(max[axis], other.max[axis]);
+    }
+  }
+
+  private void add(int axis, double[] values, int count) {
+    double low = min[axis];
+    double high = max[axis];
+    for (int i = 0; i < count; i++) {
+      double value = values[i];
+      if (value < low) {
+        low = value;
+      }
+      if (value > high) {
+        high = value;
+      }
+    }
+    min[axis] = low;
+    max[axis] = high;
+  }
+
+  public boolean isEmpty() {
+    return min[0] > max[0];
+  }
+
+  public double min(int axis) {
+    return min[axis];
+  }
+
+  public double max(int axis) {
+    return max[axis];
+  }
+}

@@ -1,0 +1,25 @@
+package org.relievo.io.internal.util;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Keeps a long job's memory flat. Java would rather grow the heap than collect each tile's arrays.
+ */
+public final class HeapTrimmer {
+  private static final long MOST_GARBAGE = 96 << 20;
+  private static final AtomicLong LIVE = new AtomicLong();
+
+  private HeapTrimmer() {}
+
+  /** Call it between pieces of work, when little is in use. */
+  public static void tidy() {
+    if (used() - LIVE.get() > MOST_GARBAGE) {
+      System.gc();
+      LIVE.set(used());
+    }
+  }
+
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

@@ -1,0 +1,25 @@
+package org.relievo.io.internal.util;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The value for the last key, worked out again only when the key changes. */
+public final class Memo<V> {
+  private @Nullable List<Object> key;
+  private @Nullable V value;
+
+  public V get(Supplier<V> work, Object... parts) {
+    List<Object> next = List.of(parts);
+    if (value == null || !next.equals(key)) {
+      value = work.get();
+      key = next;
+    }
+    return value;
+  }
+
+  public void forget() {
+    key = null;
+    value = null;
+  }
+}

@@ -1,0 +1,24 @@
+package org.relievo.io.internal.util;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Keeps output off the files that it was made from. */
+public final class OverwriteGuard {
+  private OverwriteGuard() {}
+
+  /** Throws if the output is one of the inputs, under whatever name. */
+  public static void refuse(List<Path> inputs, Path output) {
+    for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
+      try {
+        if (Files.isSameFile(input, output)) {
+          throw new UsageException(output + ": is also an input; choose another name");
+        }
+      } catch (IOException e) {
+        // Opening the input will say what is wrong with it.
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.relievo.io.internal.util;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Round numbers, for ticks and bars. */
+public final class RoundNumbers {
+  private RoundNumbers() {}
+
+  /** The largest of 1, 2 or 5 times a power of ten that is no more than the limit. */
+  public static BigDecimal roundBelow(double limit) {
+    // Rounded first, so that a limit a hair under a round number still gives that number.
+    BigDecimal rounded = new BigDecimal(limit, new MathContext(6));
+    int power = rounded.precision() - rounded.scale() - 1;
+    int digit = rounded.movePointLeft(power).intValue();
+    return BigDecimal.valueOf(digit >= 5 ? 5 : digit >= 2 ? 2 : 1).scaleByPowerOfTen(power);
+  }
+
+  /**
+   * Round values, from about so many to 2.5 times as many, between two different ends, all with the
+   * same decimals.
+   */
+  public static List<BigDecimal> ticks(double one, double other, int least) {
+    double low = Math.min(one, other);
+    double high = Math.max(one, other);
+    BigDecimal step = roundBelow(high / least - low / least);
+    long first = (long) Math.ceil(low / step.doubleValue() - 1e-9);
+    long last = (long) Math.floor(high / step.doubleValue() + 1e-9);
+    List<BigDecimal> ticks = new ArrayList<>();
+    for (long i = 0; i <= Math.min(3L * least, last - first); i++) {
+      ticks.add(step.multiply(BigDecimal.valueOf(first + i)));
+    }
+    return ticks;
+  }
+
+  public static String format(BigDecimal number) {
+    String text = Math.abs(number.scale()) > 9 ? number.toString() : number.toPlainString();
+    return text.replace('-', '\u2212');
+  }
+}

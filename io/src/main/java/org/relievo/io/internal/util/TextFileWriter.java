@@ -1,0 +1,34 @@
+package org.relievo.io.internal.util;
+
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+
+/** Text on its way to a file, in UTF-8. */
+public final class TextFileWriter {
+  private static final int BUFFER_CHARS = 1 << 16;
+
+  private final OutputFile file;
+  private final StringBuilder text = new StringBuilder();
+
+  public TextFileWriter(OutputFile file) {
+    this.file = file;
+  }
+
+  public void writeLine(String line) {
+    text.append(line).append('\n');
+    if (text.length() > BUFFER_CHARS) {
+      flush();
+    }
+  }
+
+  public void flush() {
+    file.append(ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8)));
+    text.setLength(0);
+  }
+
+  /** Every digit, with no exponent. */
+  public static String plainDecimal(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}

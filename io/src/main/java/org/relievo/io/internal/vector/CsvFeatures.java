@@ -1,0 +1,185 @@
+package org.relievo.io.internal.vector;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.internal.format.text.CsvSyntax;
+import org.relievo.io.internal.format.text.TextEncoding;
+import org.relievo.io.internal.json.JsonNumber;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.StringUtils;
+import org.relievo.io.internal.util.TextFileWriter;
+
+/** Shapes as rows of CSV, with their geometry in a column named WKT, as GDAL and QGIS read it. */
+public final class CsvFeatures {
+  private static final int MAX_FILE_BYTES = 64 << 20;
+  private static final List<List<String>> AXES =
+      List.of(
+          List.of("x", "easting", "east", "e", "longitude", "lon", "long", "lng"),
+          List.of("y", "northing", "north", "n", "latitude", "lat"),
+          List.of("z", "elevation", "elev", "height", "h", "altitude", "alt"));
+  private static final Pattern WKT =
+      Pattern.compile(
+          "\\s*(POINT|LINESTRING|POLYGON)\\s*Z?\\s*\\(+([^()]*)\\)+\\s*", Pattern.CASE_INSENSITIVE);
+
+  private CsvFeatures() {}
+
+  /** The properties, then x, y and z of each shape's first place, and then its WKT. */
+  public static void write(List<VectorFeature> shapes, OutputFile file) {
+    Set<String> names = new LinkedHashSet<>();
+    shapes.forEach(vectorFeature -> names.addAll(vectorFeature.properties().keySet()));
+    TextFileWriter out = new TextFileWriter(file);
+    // Without the mark, Excel reads other scripts in the system's code page.
+    out.writeLine('\ufeff' + String.join(",", names) + (names.isEmpty() ? "" : ",") + "x,y,z,WKT");
+    for (VectorFeature vectorFeature : shapes) {
+      StringJoiner row = new StringJoiner(",");
+      names.forEach(name -> row.add(cell(vectorFeature.properties().getOrDefault(name, ""))));
+      row.add(
+          vectorFeature.vertices().isEmpty()
+              ? ",,"
+              : numbers(vectorFeature.vertices().get(0), ","));
+      out.writeLine(row.add(CsvSyntax.quote(wkt(vectorFeature))).toString());
+    }
+    out.flush();
+  }
+
+  private static String cell(Object value) {
+    if (value instanceof List<?> numbers) {
+      return numbers.stream().map(CsvFeatures::cell).collect(Collectors.joining(" "));
+    }
+    return value instanceof Double number
+        ? TextFileWriter.plainDecimal(number)
+        : CsvSyntax.quote(CsvSyntax.escapeFormula(value.toString()));
+  }
+
+  private static String numbers(double[] place, String between) {
+    return Arrays.stream(place)
+        .mapToObj(TextFileWriter::plainDecimal)
+        .collect(Collectors.joining(between));
+  }
+
+  private static String wkt(VectorFeature vectorFeature) {
+    String path =
+        vectorFeature.path().stream().map(at -> numbers(at, " ")).collect(Collectors.joining(","));
+    return switch (vectorFeature.geometryType()) {
+      case NONE -> "";
+      case POINT -> "POINT Z (" + path + ")";
+      case LINE -> "LINESTRING Z (" + path + ")";
+      case POLYGON -> "POLYGON Z ((" + path + "))";
+    };
+  }
+
+  /**
+   * The shapes in the points' CRS, with their cells as strings under names in lower case. Columns
+   * named as longitude and latitude are on WGS 84, and all else is in the points' own system.
+   */
+  public static List<VectorFeature> read(Path path, @Nullable Crs points) {
+    try (InputFile file = InputFile.open(path)) {
+      if (file.size() == 0 || file.size() > MAX_FILE_BYTES) {
+        throw file.error(
+            file.size() == 0
+                ? "the file is empty; export it again"
+                : "is over the 64 MB limit for annotations; open it as points instead");
+      }
+      String text = TextEncoding.headText(file.read(0, (int) file.size()).array());
+      List<List<String>> rows = CsvSyntax.parseRows(text, file);
+      List<String> names =
+          rows.stream()
+              .limit(1)
+              .flatMap(List::stream)
+              .map(name -> name.strip().toLowerCase(Locale.ROOT))
+              .toList();
+      boolean placed = column(names, 0) != null && column(names, 1) != null;
+      if (!placed && !names.contains("wkt")) {
+        throw file.error("has no columns named x and y, or WKT; name them in its first row");
+      }
+      List<VectorFeature> shapes = new ArrayList<>();
+      for (int row = 1; row < rows.size(); row++) {
+        try {
+          shapes.add(parseFeature(names, rows.get(row)));
+        } catch (IllegalArgumentException e) {
+          throw file.error("row " + (row + 1) + " " + e.getMessage());
+        }
+      }
+      if (!names.contains("wkt") && String.valueOf(column(names, 0)).startsWith("l")) {
+        GeoJsonCrs.reprojectFromWgs84(
+            shapes.stream().flatMap(vectorFeature -> vectorFeature.vertices().stream()).toList(),
+            points,
+            path);
+      }
+      return shapes;
+    }
+  }
+
+  private static @Nullable String column(List<String> names, int axis) {
+    return AXES.get(axis).stream().filter(names::contains).findFirst().orElse(null);
+  }
+
+  private static VectorFeature parseFeature(List<String> names, List<String> cells) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      if (i >= names.size() && !cells.get(i).isBlank()) {
+        throw new IllegalArgumentException("has more cells than the first; put its text in quotes");
+      } else if (!cells.get(i).isBlank()) {
+        properties.put(names.get(i), CsvSyntax.unescapeFormula(cells.get(i)));
+      }
+    }
+    if (properties.get("wkt") instanceof String wkt) {
+      return fromWkt(wkt, properties);
+    }
+    String[] place = new String[3];
+    Arrays.setAll(
+        place, axis -> properties.getOrDefault(String.valueOf(column(names, axis)), "").toString());
+    return (place[0] + place[1]).isEmpty()
+        ? new VectorFeature(VectorFeature.GeometryType.NONE, List.of(), properties)
+        : new VectorFeature(
+            VectorFeature.GeometryType.POINT, List.of(parsePosition(place)), properties);
+  }
+
+  private static VectorFeature fromWkt(String wkt, Map<String, Object> properties) {
+    Matcher parts = WKT.matcher(wkt);
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(
+          "is not one point, line or polygon without holes; split it into those");
+    }
+    VectorFeature.GeometryType geometryType =
+        switch (parts.group(1).toUpperCase(Locale.ROOT)) {
+          case "POINT" -> VectorFeature.GeometryType.POINT;
+          case "POLYGON" -> VectorFeature.GeometryType.POLYGON;
+          default -> VectorFeature.GeometryType.LINE;
+        };
+    List<double[]> path =
+        Stream.of(parts.group(2).split(",", -1))
+            .map(at -> parsePosition(at.strip().split("\\s+", -1)))
+            .toList();
+    return VectorFeature.ofPath(geometryType, path, properties);
+  }
+
+  private static double[] parsePosition(String[] texts) {
+    double[] place = {0, 0, Double.NaN};
+    for (int axis = 0; axis < 3; axis++) {
+      String text = axis < texts.length ? texts[axis] : "";
+      JsonNumber number = JsonNumber.of(text.replace(',', '.'));
+      place[axis] = number == null ? Double.NaN : Double.parseDouble(number.text());
+      if (!Double.isFinite(place[axis]) && (axis < 2 || !text.isEmpty())) {
+        throw new IllegalArgumentException(
+            "has " + StringUtils.quote(text) + " for a coordinate; give a number");
+      }
+    }
+    return place;
+  }
+}

@@ -1,0 +1,42 @@
+package org.relievo.io.internal.vector;
+
+import java.util.Locale;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.TextFileWriter;
+
+/** Writes the group codes and values of a DXF file, and numbers its objects. */
+final class DxfGroupWriter {
+  private final TextFileWriter out;
+  private long handles;
+
+  DxfGroupWriter(OutputFile file) {
+    out = new TextFileWriter(file);
+  }
+
+  /** Group codes and their values, in turn. */
+  void pairs(Object... items) {
+    for (Object item : items) {
+      out.writeLine(
+          item instanceof Double number ? TextFileWriter.plainDecimal(number) : item.toString());
+    }
+  }
+
+  String newHandle() {
+    return Long.toHexString(++handles).toUpperCase(Locale.ROOT);
+  }
+
+  /** Starts an entity, and returns its handle. */
+  String entity(String type, String owner, String layer) {
+    String handle = newHandle();
+    pairs(0, type, 5, handle, 330, owner, 100, "AcDbEntity", 8, layer);
+    return handle;
+  }
+
+  void position(double... place) {
+    pairs(10, place[0], 20, place[1], 30, place[2]);
+  }
+
+  void flush() {
+    out.flush();
+  }
+}

@@ -1,0 +1,89 @@
+package org.relievo.io.internal.vector;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.util.OutputFile;
+
+/** Writes a drawing as DXF 2000, the oldest in which both CAD and GDAL read text in any script. */
+public final class DxfWriter {
+  /** Of the 250 bytes that a group of text holds, this leaves room for one more escape. */
+  private static final int MAX_GROUP_LENGTH = 242;
+
+  private final DxfGroupWriter out;
+  private final DxfBoilerplate boilerplate;
+
+  /** Starts a drawing in a unit, which is null if unknown. */
+  public DxfWriter(OutputFile file, @Nullable Unit unit, List<String> layers) {
+    out = new DxfGroupWriter(file);
+    boilerplate = new DxfBoilerplate(out, unitCode(unit), layers);
+  }
+
+  private static int unitCode(@Nullable Unit unit) {
+    return switch (unit == null ? "" : unit.symbol()) {
+      case "ft" -> 2;
+      case "mm" -> 4;
+      case "cm" -> 5;
+      case "m" -> 6;
+      case "ftUS" -> 21;
+      default -> 0;
+    };
+  }
+
+  public void point(String layer, double... place) {
+    out.entity("POINT", boilerplate.modelSpace(), layer);
+    out.pairs(100, "AcDbPoint");
+    out.position(place);
+  }
+
+  /** A line through places in three dimensions. */
+  public void polyline(String layer, List<double[]> places, boolean closed) {
+    String line = out.entity("POLYLINE", boilerplate.modelSpace(), layer);
+    out.pairs(100, "AcDb3dPolyline", 66, 1, 10, 0, 20, 0, 30, 0, 70, closed ? 9 : 8);
+    for (double[] place : places) {
+      out.entity("VERTEX", line, layer);
+      out.pairs(100, "AcDbVertex", 100, "AcDb3dPolylineVertex");
+      out.position(place);
+      out.pairs(70, 32);
+    }
+    out.entity("SEQEND", line, layer);
+  }
+
+  /** Text whose bottom left corner is at a place. */
+  public void text(String layer, String text, double height, double... place) {
+    if (text.isEmpty()) {
+      return;
+    }
+    out.entity("MTEXT", boilerplate.modelSpace(), layer);
+    out.pairs(100, "AcDbMText");
+    out.position(place);
+    out.pairs(40, height, 41, 0, 71, 7);
+    StringBuilder group = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      if (group.length() > MAX_GROUP_LENGTH) {
+        out.pairs(3, group);
+        group.setLength(0);
+      }
+      group.append(escaped(text.charAt(i)));
+    }
+    out.pairs(1, group);
+  }
+
+  /** CAD programs read carets, percent signs, braces and backslashes as commands. */
+  private static String escaped(char next) {
+    return switch (next) {
+      case '\n' -> "\\P";
+      case '^' -> "^ ";
+      case '\\', '{', '}' -> "\\" + next;
+      default ->
+          next > '~' || next == '%'
+              ? String.format("\\U+%04X", (int) next)
+              : next < ' ' ? " " : String.valueOf(next);
+    };
+  }
+
+  public void finish() {
+    boilerplate.finish();
+    out.flush();
+  }
+}

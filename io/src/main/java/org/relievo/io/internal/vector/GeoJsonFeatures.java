@@ -1,0 +1,157 @@
+package org.relievo.io.internal.vector;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.json.JsonPrettyPrinter;
+import org.relievo.io.internal.json.JsonTree;
+import org.relievo.io.internal.util.OutputFile;
+
+/** Shapes as GeoJSON, in their own coordinate system, so that no millimetre is lost to a datum. */
+public final class GeoJsonFeatures {
+  private GeoJsonFeatures() {}
+
+  public static void write(List<VectorFeature> shapes, @Nullable Crs crs, OutputFile file) {
+    List<Object> features = new ArrayList<>();
+    UnaryOperator<double[]> toNamed = GeoJsonCrs.toNamedCrs(crs);
+    for (VectorFeature vectorFeature : shapes) {
+      Map<String, @Nullable Object> feature = new LinkedHashMap<>();
+      feature.put("type", "Feature");
+      feature.put("properties", vectorFeature.properties());
+      feature.put("geometry", geometry(vectorFeature, toNamed));
+      features.add(feature);
+    }
+    Map<String, Object> top = new LinkedHashMap<>();
+    top.put("type", "FeatureCollection");
+    top.put("crs", typed("name", "properties", Map.of("name", GeoJsonCrs.nameOf(crs))));
+    top.put("features", features);
+    file.append(JsonPrettyPrinter.toBytes(top));
+  }
+
+  private static @Nullable Object geometry(
+      VectorFeature vectorFeature, UnaryOperator<double[]> toNamed) {
+    List<List<Double>> path =
+        vectorFeature.path().stream()
+            .map(at -> Arrays.stream(toNamed.apply(at)).boxed().toList())
+            .toList();
+    return switch (vectorFeature.geometryType()) {
+      case NONE -> null;
+      case POINT -> typed("Point", "coordinates", path.get(0));
+      case LINE -> typed("LineString", "coordinates", path);
+      case POLYGON -> typed("Polygon", "coordinates", List.of(path));
+    };
+  }
+
+  private static Map<String, Object> typed(String type, String key, Object value) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    object.put("type", type);
+    object.put(key, value);
+    return object;
+  }
+
+  /** The shapes in the points' CRS, with a shape for each part, and names in lower case. */
+  public static List<VectorFeature> read(Path path, @Nullable Crs points) {
+    Object root = JsonTree.read(path);
+    List<VectorFeature> shapes = new ArrayList<>();
+    new FeatureCollector(path, shapes).collect(root, Map.of());
+    GeoJsonCrs.reprojectToCrs(
+        shapes.stream().flatMap(vectorFeature -> vectorFeature.vertices().stream()).toList(),
+        root,
+        points,
+        path);
+    return shapes;
+  }
+
+  private record FeatureCollector(Path path, List<VectorFeature> features) {
+    void collect(@Nullable Object node, Map<String, Object> properties) {
+      String type = String.valueOf(JsonTree.member(node, "type"));
+      Object coordinates = JsonTree.member(node, "coordinates");
+      if (type.equals("Feature")) {
+        feature(node);
+      } else if (type.endsWith("Collection")) {
+        String key = type.startsWith("Feature") ? "features" : "geometries";
+        list(JsonTree.member(node, key)).forEach(item -> collect(item, properties));
+      } else if (type.startsWith("Multi")) {
+        list(coordinates).forEach(part -> add(type.substring(5), part, properties));
+      } else {
+        add(type, coordinates, properties);
+      }
+    }
+
+    private void feature(@Nullable Object node) {
+      Map<String, Object> properties = new LinkedHashMap<>();
+      if (JsonTree.member(node, "properties") instanceof Map<?, ?> given) {
+        for (Map.Entry<?, ?> entry : given.entrySet()) {
+          if (entry.getValue() != null) {
+            properties.put(
+                String.valueOf(entry.getKey()).toLowerCase(Locale.ROOT), entry.getValue());
+          }
+        }
+      }
+      Object geometry = JsonTree.member(node, "geometry");
+      if (geometry == null) {
+        features.add(new VectorFeature(VectorFeature.GeometryType.NONE, List.of(), properties));
+      } else {
+        collect(geometry, properties);
+      }
+    }
+
+    private void add(String type, @Nullable Object coordinates, Map<String, Object> properties) {
+      if (type.equals("Polygon") && list(coordinates).size() != 1) {
+        throw new RelievoException(
+            path + ": a polygon has holes or no outline; make each ring a polygon");
+      }
+      features.add(
+          switch (type) {
+            case "Point" ->
+                new VectorFeature(
+                    VectorFeature.GeometryType.POINT, List.of(position(coordinates)), properties);
+            case "LineString" ->
+                new VectorFeature(
+                    VectorFeature.GeometryType.LINE, positions(coordinates), properties);
+            case "Polygon" ->
+                VectorFeature.ofPath(
+                    VectorFeature.GeometryType.POLYGON,
+                    positions(list(coordinates).get(0)),
+                    properties);
+            default -> throw malformed();
+          });
+    }
+
+    private List<double[]> positions(@Nullable Object node) {
+      return list(node).stream().map(this::position).toList();
+    }
+
+    private double[] position(@Nullable Object node) {
+      List<?> numbers = list(node);
+      double[] place = {0, 0, Double.NaN};
+      for (int axis = 0; axis < Math.max(2, Math.min(3, numbers.size())); axis++) {
+        if (axis >= numbers.size() || !(numbers.get(axis) instanceof Double value)) {
+          throw malformed();
+        }
+        place[axis] = value;
+      }
+      return place;
+    }
+
+    private List<?> list(@Nullable Object node) {
+      if (node instanceof List<?> items) {
+        return items;
+      }
+      throw malformed();
+    }
+
+    private RelievoException malformed() {
+      return new RelievoException(
+          path + ": is not GeoJSON points, lines or polygons; export it again");
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.relievo.io.internal.vector;
+
+import java.util.HexFormat;
+import java.util.Locale;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.TextFileWriter;
+
+/** Writes a drawing as SVG, with y downward. Colours are 0xRRGGBB. */
+public final class SvgWriter {
+  private final TextFileWriter out;
+
+  /** Which part of a text lies at its place. */
+  public enum SvgTextAnchor {
+    START,
+    MIDDLE,
+    END
+  }
+
+  /** Type of a size and a colour. */
+  public record SvgTextStyle(double size, int color, boolean bold) {}
+
+  /** Starts a white sheet, with so many units to a millimetre. */
+  public SvgWriter(
+      OutputFile file, double width, double height, double unitsAMillimetre, String title) {
+    out = new TextFileWriter(file);
+    out.writeLine("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    tag(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%smm' height='%smm' viewBox='0 0 %s %s'"
+            + " font-family='Inter, Helvetica, Arial, sans-serif'>",
+        width / unitsAMillimetre, height / unitsAMillimetre, width, height);
+    tag("<title>%s</title>", title);
+    rectangle(0, 0, width, height, 0xffffff);
+  }
+
+  public void rectangle(double x, double y, double width, double height, int color) {
+    tag("<rect x='%s' y='%s' width='%s' height='%s' fill='%s'/>", x, y, width, height, color);
+  }
+
+  public void line(double x, double y, double toX, double toY, double width, int color) {
+    tag(
+        "<path d='M%s %sL%s %s' stroke-width='%s' stroke='%s' stroke-linecap='round'/>",
+        x, y, toX, toY, width, color);
+  }
+
+  public void circle(double x, double y, double radius, int color) {
+    tag("<circle cx='%s' cy='%s' r='%s' fill='%s'/>", x, y, radius, color);
+  }
+
+  public void text(String text, double x, double y, SvgTextAnchor anchor, SvgTextStyle style) {
+    text(text, x, y, anchor, style, 0);
+  }
+
+  /** Text that is turned clockwise about its place, by so many degrees. */
+  public void text(
+      String text, double x, double y, SvgTextAnchor anchor, SvgTextStyle style, double turn) {
+    tag(
+        "<text transform='translate(%s %s) rotate(%s)' text-anchor='%s' font-size='%s' fill='%s'"
+            + " font-weight='%s'>%s</text>",
+        x,
+        y,
+        turn,
+        anchor.name().toLowerCase(Locale.ROOT),
+        style.size,
+        style.color,
+        style.bold ? "bold" : "normal",
+        text);
+  }
+
+  /** Doubles are lengths, integers are colours, and strings are escaped. */
+  private void tag(String template, Object... values) {
+    Object[] texts = new Object[values.length];
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] instanceof Double length) {
+        texts[i] = TextFileWriter.plainDecimal(Math.rint(100 * length) / 100);
+      } else if (values[i] instanceof Integer color) {
+        texts[i] = "#" + HexFormat.of().toHexDigits(color).substring(2);
+      } else {
+        texts[i] = escaped(values[i].toString());
+      }
+    }
+    out.writeLine(String.format(template.replace('\'', '"'), texts));
+  }
+
+  private static String escaped(String text) {
+    // XML has no way at all to write these.
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+
+  public void finish() {
+    out.writeLine("</svg>");
+    out.flush();
+  }
+}

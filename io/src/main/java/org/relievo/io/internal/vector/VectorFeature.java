@@ -1,0 +1,44 @@
+package org.relievo.io.internal.vector;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A feature.
+ *
+ * @param vertices each an x, y and z; z is NaN where a file gave none. A polygon's first is not
+ *     repeated at its end
+ * @param properties strings, doubles, booleans, and lists of doubles
+ */
+public record VectorFeature(
+    GeometryType geometryType, List<double[]> vertices, Map<String, Object> properties) {
+  /** Its geometry. */
+  public enum GeometryType {
+    NONE,
+    POINT,
+    LINE,
+    POLYGON
+  }
+
+  /** The places, with a polygon's first again at the end. */
+  List<double[]> path() {
+    List<double[]> path = new ArrayList<>(vertices);
+    if (geometryType == GeometryType.POLYGON) {
+      path.add(vertices.get(0));
+    }
+    return path;
+  }
+
+  /** A shape from places as a file has them. */
+  static VectorFeature ofPath(
+      GeometryType geometryType, List<double[]> path, Map<String, Object> properties) {
+    boolean closed =
+        geometryType == GeometryType.POLYGON
+            && path.size() > 1
+            && Arrays.equals(path.get(0), path.get(path.size() - 1));
+    return new VectorFeature(
+        geometryType, closed ? path.subList(0, path.size() - 1) : path, properties);
+  }
+}

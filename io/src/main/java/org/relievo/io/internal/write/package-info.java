@@ -1,5 +1,0 @@
-/** What every format shares when sources are written out, and the text formats themselves. */
-@NullMarked
-package org.relievo.io.internal.write;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package org.relievo.io.internal.format.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.ByteArrayBuilder;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
+
+/** Runs an export on one thread, with every point. */
+public final class TestExports {
+  private TestExports() {}
+
+  /** Returns the warnings. */
+  public static List<String> write(
+      Path path, Function<ExportJob, Exporter> format, PointSource... sources) {
+    List<ExportJob.ExportInput> inputs = Stream.of(sources).map(ExportJob.ExportInput::of).toList();
+    ExportJob.ExportFilter all = new ExportJob.ExportFilter(List.of(), batch -> i -> true);
+    try (OutputFile file = OutputFile.create(path);
+        Exporter export =
+            format.apply(new ExportJob(file, inputs, all, new Workers(1), (done, total) -> {}))) {
+      ByteArrayBuilder byteArrayBuilder = new ByteArrayBuilder();
+      for (int input = 0; input < sources.length; input++) {
+        Exporter.InputEncoder inputEncoder = export.newEncoder(input);
+        for (int part = 0; part < sources[input].partCount(); part++) {
+          inputEncoder.read(
+              part, exportBatch -> inputEncoder.encode(exportBatch, byteArrayBuilder));
+          byteArrayBuilder.drainTo(file);
+        }
+      }
+      List<String> warnings = export.finish();
+      file.commit();
+      return warnings;
+    }
+  }
+}

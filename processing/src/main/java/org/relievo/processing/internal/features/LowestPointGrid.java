@@ -1,0 +1,108 @@
+package org.relievo.processing.internal.features;
+
+import java.util.Arrays;
+import java.util.List;
+import org.relievo.io.PointBatch;
+
+/**
+ * The lowest point in each square of a grid. The squares double whenever there are too many, so the
+ * result does not depend on the order of the points.
+ */
+final class LowestPointGrid {
+  private static final int MOST_SQUARES = 1_000_000;
+
+  private double side;
+  private int count;
+
+  /** An open hash table of x, y and z, with NaN for the x of an empty entry. */
+  private double[] table = emptyTable(64);
+
+  /** The side must be a power of two, so that squares nest exactly. */
+  LowestPointGrid(double side) {
+    this.side = side;
+  }
+
+  static LowestPointGrid of(PointBatch points, double side) {
+    LowestPointGrid lowest = new LowestPointGrid(side);
+    for (int i = 0; i < points.size(); i++) {
+      lowest.add(points.x()[i], points.y()[i], points.z()[i]);
+    }
+    return lowest;
+  }
+
+  private static double[] emptyTable(int entries) {
+    double[] empty = new double[3 * entries];
+    Arrays.fill(empty, Double.NaN);
+    return empty;
+  }
+
+  void add(double x, double y, double z) {
+    put(x, y, z);
+    if (6 * count > table.length) {
+      double[] old = table;
+      table = emptyTable(2 * old.length / 3);
+      count = 0;
+      for (int at = 0; at < old.length; at += 3) {
+        if (!Double.isNaN(old[at])) {
+          put(old[at], old[at + 1], old[at + 2]);
+        }
+      }
+    }
+    if (count > MOST_SQUARES) {
+      coarsen();
+    }
+  }
+
+  private void coarsen() {
+    PointBatch points = points();
+    while (count > MOST_SQUARES) {
+      side *= 2;
+      count = 0;
+      Arrays.fill(table, Double.NaN);
+      for (int i = 0; i < points.size(); i++) {
+        put(points.x()[i], points.y()[i], points.z()[i]);
+      }
+    }
+  }
+
+  private void put(double x, double y, double z) {
+    double scale = 1 / side;
+    double column = Math.floor(x * scale);
+    double row = Math.floor(y * scale);
+    long hash = (((long) column) * 0x9E3779B97F4A7C15L + (long) row) * 0xD1B54A32D192ED03L;
+    int at = 3 * ((int) (hash >>> 40) & (table.length / 3 - 1));
+    while (!Double.isNaN(table[at])
+        && (Math.floor(table[at] * scale) != column || Math.floor(table[at + 1] * scale) != row)) {
+      at = at + 3 == table.length ? 0 : at + 3;
+    }
+    if (Double.isNaN(table[at])) {
+      count++;
+    } else if (!isLower(x, y, z, at)) {
+      return;
+    }
+    table[at] = x;
+    table[at + 1] = y;
+    table[at + 2] = z;
+  }
+
+  private boolean isLower(double x, double y, double z, int at) {
+    if (z != table[at + 2]) {
+      return z < table[at + 2];
+    }
+    return x != table[at] ? x < table[at] : y < table[at + 1];
+  }
+
+  PointBatch points() {
+    PointBatch points = new PointBatch(List.of(), count);
+    int next = 0;
+    for (int at = 0; at < table.length; at += 3) {
+      if (!Double.isNaN(table[at])) {
+        points.x()[next] = table[at];
+        points.y()[next] = table[at + 1];
+        points.z()[next++] = table[at + 2];
+      }
+    }
+    points.setSize(count);
+    return points;
+  }
+}

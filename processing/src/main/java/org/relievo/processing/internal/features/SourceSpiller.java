@@ -1,0 +1,101 @@
+package org.relievo.processing.internal.features;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.scene.PointFilter;
+
+/** Reads parts into a stored cloud, for one thread. */
+final class SourceSpiller {
+  private final FeatureContext featureContext;
+  private final SpilledSources cloud;
+  private final PointMask excluded;
+  private final @Nullable GroundCollector ground;
+  private PointSource.@Nullable Reader reader;
+  private int source;
+  private int seen;
+  private int[] kept = {};
+
+  SourceSpiller(
+      FeatureContext featureContext,
+      SpilledSources cloud,
+      PointMask excluded,
+      @Nullable GroundCollector ground) {
+    this.featureContext = featureContext;
+    this.cloud = cloud;
+    this.excluded = excluded;
+    this.ground = ground;
+  }
+
+  void load(SpilledSources.SpilledPart part) {
+    if (reader == null || source != part.source()) {
+      source = part.source();
+      List<String> names = new ArrayList<>(featureContext.filter().columns());
+      names.addAll(GroundCollector.COLUMNS);
+      reader = featureContext.sources().get(source).reader(names);
+    }
+    BitSet removed = excluded.indicesIn(source, part.number());
+    BitSet skipped = new BitSet();
+    seen = 0;
+    reader.read(
+        part.number(),
+        batch -> {
+          skipFiltered(batch, skipped);
+          countGround(batch);
+          featureContext.toWorkingFrame().accept(batch);
+          if (ground != null) {
+            ground.add(source, batch, removed, seen);
+          }
+          int size = batch.size();
+          retain(batch, removed, skipped);
+          cloud.append(part, batch);
+          seen += size;
+        });
+    cloud.skipped.set(source, part.number(), skipped);
+  }
+
+  private void skipFiltered(PointBatch batch, BitSet skipped) {
+    PointFilter filter = featureContext.filter();
+    if (filter.isSelective() || (!filter.keepNoise() && !batch.columns().isEmpty())) {
+      IntPredicate passes = filter.test(batch);
+      for (int i = 0; i < batch.size(); i++) {
+        if (!passes.test(i)) {
+          skipped.set(seen + i);
+        }
+      }
+    }
+  }
+
+  private void countGround(PointBatch batch) {
+    Column codes = batch.find(Attributes.CLASSIFICATION);
+    int count = 0;
+    for (int i = 0; codes != null && i < batch.size(); i++) {
+      count += codes.get(i) == GroundCollector.GROUND_CLASS ? 1 : 0;
+    }
+    cloud.groundCount.addAndGet(count);
+  }
+
+  private void retain(PointBatch batch, BitSet removed, BitSet skipped) {
+    if (kept.length < batch.size()) {
+      kept = new int[batch.size()];
+    }
+    int count = 0;
+    for (int i = 0; i < batch.size(); i++) {
+      if (!KdTree.accepts(batch.x()[i], batch.y()[i], batch.z()[i]) || removed.get(seen + i)) {
+        skipped.set(seen + i);
+      } else if (!skipped.get(seen + i)) {
+        kept[count++] = i;
+      }
+    }
+    if (count < batch.size()) {
+      batch.gather(batch, kept, count);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.relievo.processing.internal.geometry;
+
+/**
+ * Lays longitudes and latitudes on WGS 84 flat about an origin, in metres east and north. It is the
+ * tangent plane, stretched outward to keep distances from the origin: true to a millimetre in a
+ * kilometre for 15 km around, and still one-to-one over the whole globe.
+ */
+public record LocalProjection(double longitude, double latitude) {
+  /**
+   * Metres from the origin within which {@link #unproject} holds: most of the way to the antipode.
+   */
+  public static final double MAX_DISTANCE = 17e6;
+
+  private static final double EQUATOR_RADIUS = 6_378_137;
+  private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
+
+  /** Turns degrees into metres, in place. */
+  public void project(double[] x, double[] y, int count) {
+    double originSin = Math.sin(Math.toRadians(latitude));
+    double originCos = Math.cos(Math.toRadians(latitude));
+    double originNorth = -radius(originSin) * ECCENTRICITY_SQUARED * originSin * originCos;
+    for (int i = 0; i < count; i++) {
+      double sin = Math.sin(Math.toRadians(y[i]));
+      double cos = Math.cos(Math.toRadians(y[i]));
+      double deltaLongitude = Math.toRadians(x[i] - longitude);
+      double outward = cos * Math.cos(deltaLongitude);
+      // The direction of the point's vertical, in the origin's east, north and up.
+      double east = cos * Math.sin(deltaLongitude);
+      double north = sin * originCos - outward * originSin;
+      double up = sin * originSin + outward * originCos;
+      double horizontal = Math.sqrt(east * east + north * north);
+      double stretch =
+          horizontal < 1e-4 && up > 0
+              ? 1 + horizontal * horizontal / 6
+              : Math.atan2(horizontal, up) / horizontal;
+      double radius = radius(sin);
+      x[i] = stretch * radius * east;
+      y[i] = stretch * (radius * (north - ECCENTRICITY_SQUARED * sin * originCos) - originNorth);
+    }
+  }
+
+  /** The longitude and latitude that are laid at a place, to a few nanometres. */
+  public double[] unproject(double east, double north) {
+    double targetEast = east;
+    double targetNorth = north;
+    double[] best = {longitude, latitude};
+    double smallestError = Double.POSITIVE_INFINITY;
+    // A sphere is right to a hundredth, so each correction gains two digits until rounding ends it.
+    for (int round = 0; round < 40; round++) {
+      double[] guess = unprojectOnSphere(targetEast, targetNorth);
+      double[] x = {guess[0]};
+      double[] y = {guess[1]};
+      project(x, y, 1);
+      double error = Math.hypot(east - x[0], north - y[0]);
+      if (!(error < smallestError)) {
+        break;
+      }
+      best = guess;
+      smallestError = error;
+      targetEast += east - x[0];
+      targetNorth += north - y[0];
+    }
+    return best;
+  }
+
+  private double[] unprojectOnSphere(double east, double north) {
+    double originSin = Math.sin(Math.toRadians(latitude));
+    double originCos = Math.cos(Math.toRadians(latitude));
+    double arc = Math.hypot(east, north) / EQUATOR_RADIUS;
+    double shrink = (arc == 0 ? 1 : Math.sin(arc) / arc) / EQUATOR_RADIUS;
+    double outward = Math.cos(arc) * originCos - north * shrink * originSin;
+    double polar = Math.cos(arc) * originSin + north * shrink * originCos;
+    return new double[] {
+      longitude + Math.toDegrees(Math.atan2(east * shrink, outward)),
+      Math.toDegrees(Math.atan2(polar, Math.hypot(east * shrink, outward)))
+    };
+  }
+
+  /** The least x and y, then the greatest, of a rectangle that holds all of one in degrees. */
+  public double[] projectBounds(double west, double south, double east, double north) {
+    double[] x = {west, east, west, east, (west + east) / 2};
+    double[] y = {south, south, north, north, (south + north) / 2};
+    project(x, y, x.length);
+    double earth = 1.05 * EQUATOR_RADIUS;
+    double diagonal = Math.toRadians(Math.hypot(east - west, north - south));
+    double farthestArc = arcTo((west + east) / 2, (south + north) / 2) + diagonal / 2;
+    if (!(farthestArc < 2.7)) {
+      // The map tears at the antipode, and throws what is next to it very far.
+      return new double[] {-1e12, -1e12, 1e12, 1e12};
+    }
+    // In the near hemisphere, sides bow out by no more than their curvature allows. Beyond it the
+    // bound is the map's greatest stretch.
+    double pad =
+        farthestArc < Math.PI / 2
+            ? earth * diagonal * diagonal / 2 + 1e-7
+            : earth * diagonal / 2 * farthestArc / Math.sin(farthestArc);
+    double[] box = {x[4], y[4], x[4], y[4]};
+    for (int i = 0; i < x.length; i++) {
+      box[0] = Math.min(box[0], x[i] - pad);
+      box[1] = Math.min(box[1], y[i] - pad);
+      box[2] = Math.max(box[2], x[i] + pad);
+      box[3] = Math.max(box[3], y[i] + pad);
+    }
+    return box;
+  }
+
+  /** The angle between the origin's vertical and that of a place, in radians. */
+  private double arcTo(double otherLongitude, double otherLatitude) {
+    double from = Math.toRadians(latitude);
+    double to = Math.toRadians(otherLatitude);
+    double deltaLongitude = Math.toRadians(otherLongitude - longitude);
+    double cos =
+        Math.sin(from) * Math.sin(to) + Math.cos(from) * Math.cos(to) * Math.cos(deltaLongitude);
+    return Math.acos(Math.max(-1, Math.min(1, cos)));
+  }
+
+  /** The radius of curvature across the meridian. */
+  private static double radius(double sinLatitude) {
+    return EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLatitude * sinLatitude);
+  }
+}

@@ -1,0 +1,19 @@
+package org.relievo.processing.internal.measure;
+
+/**
+ * A fitted plane, and the signed distances of a region's points from it.
+ *
+ * @param outlierCount the points that a robust fit left out. They count in all but the RMS and the
+ *     typical distance
+ * @param medianDistance the median of the distances' sizes, to about a percent
+ * @param beyondTolerance the points farther from the plane than the tolerance
+ */
+public record PlaneFitResult(
+    FittedPlane plane,
+    long pointCount,
+    long outlierCount,
+    double rms,
+    double min,
+    double max,
+    double medianDistance,
+    long beyondTolerance) {}

@@ -1,0 +1,127 @@
+package org.relievo.processing.internal.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.special.Erf;
+import org.joml.Vector3dc;
+
+/**
+ * Finds the plane that the closest quarter of a sample lies nearest to (Rousseeuw 1984), and then
+ * refits it to the points near it. So a wall's face is found though most of the scan is joints,
+ * plinth and openings.
+ */
+final class RobustPlaneFit {
+  private static final int TRIALS = 600;
+  private static final int SCORING_POINTS = 2000;
+  private static final int REFITS = 8;
+  private static final double QUANTILE = 0.25;
+  private static final double SIGMAS = 3;
+
+  /** Fewer points than this lie close to some plane by chance. */
+  private static final int MIN_INLIERS = 12;
+
+  /** Files round their coordinates to no more than this; a larger step is the subject's own. */
+  private static final double MAX_QUANTIZATION = 0.0101;
+
+  /** The points that count as on a plane. */
+  record InlierBand(FittedPlane plane, double halfWidth) {
+    boolean contains(double x, double y, double z) {
+      return Math.abs(plane.distance(x, y, z)) <= halfWidth;
+    }
+
+    List<Vector3dc> within(List<Vector3dc> points) {
+      return points.stream().filter(at -> contains(at.x(), at.y(), at.z())).toList();
+    }
+  }
+
+  private RobustPlaneFit() {}
+
+  static InlierBand of(List<Vector3dc> sample, FittedPlane start) {
+    List<Vector3dc> scoringPoints = sample.subList(0, Math.min(SCORING_POINTS, sample.size()));
+    SplittableRandom random = new SplittableRandom(1);
+    FittedPlane best = start;
+    double bestScore = sortedDistances(scoringPoints, start)[quantileRank(scoringPoints.size())];
+    for (int trial = 0; trial < TRIALS; trial++) {
+      PointMoments.PrincipalAxes axes =
+          axesOf(random.ints(3, 0, sample.size()).mapToObj(sample::get).toList());
+      FittedPlane plane = new FittedPlane(axes.centroid(), axes.normal());
+      double halfWidth =
+          axes.isLine()
+              ? bestScore
+              : sortedDistances(scoringPoints, plane)[quantileRank(scoringPoints.size())];
+      if (halfWidth < bestScore) {
+        bestScore = halfWidth;
+        best = plane;
+      }
+    }
+    // Rounding puts points in layers, and the band must not shrink to one of them.
+    double minHalfWidth =
+        2.5 * quantizationStep(sample)
+            + 64 * Math.ulp(start.centroid().length() + start.centroid().distance(sample.get(0)));
+    InlierBand band = inlierBand(best, sample, minHalfWidth);
+    for (int round = 0; round < REFITS; round++) {
+      PointMoments.PrincipalAxes axes = axesOf(band.within(sample));
+      band =
+          axes.isLine()
+              ? band
+              : inlierBand(new FittedPlane(axes.centroid(), axes.normal()), sample, minHalfWidth);
+    }
+    return band;
+  }
+
+  private static int quantileRank(int points) {
+    return Math.max((int) (QUANTILE * points), Math.min(MIN_INLIERS, (points + 1) / 2));
+  }
+
+  private static PointMoments.PrincipalAxes axesOf(List<Vector3dc> points) {
+    PointMoments moments = new PointMoments();
+    points.forEach(at -> moments.add(at.x(), at.y(), at.z()));
+    return moments.axes();
+  }
+
+  /** Estimates the noise and the number of inliers from each other (Wang, Chin and Suter 2012). */
+  private static InlierBand inlierBand(
+      FittedPlane plane, List<Vector3dc> sample, double minHalfWidth) {
+    double[] sizes = sortedDistances(sample, plane);
+    int rank = quantileRank(sizes.length);
+    int inliers = sizes.length;
+    while (true) {
+      double sigma = sizes[rank] / (Math.sqrt(2) * Erf.erfInv((rank + 0.5) / inliers));
+      double halfWidth = Math.max(Math.max(minHalfWidth, sizes[rank]), SIGMAS * sigma);
+      if (sizes[inliers - 1] <= halfWidth) {
+        return new InlierBand(plane, halfWidth);
+      }
+      while (sizes[inliers - 1] > halfWidth) {
+        inliers--;
+      }
+    }
+  }
+
+  /** The step to which the coordinates seem rounded, or 0. */
+  private static double quantizationStep(List<Vector3dc> sample) {
+    double step = Double.POSITIVE_INFINITY;
+    for (int axis = 0; axis < 3; axis++) {
+      int along = axis;
+      double[] values = sample.stream().mapToDouble(at -> at.get(along)).sorted().toArray();
+      for (int i = 1; i < values.length; i++) {
+        step = values[i] > values[i - 1] ? Math.min(step, values[i] - values[i - 1]) : step;
+      }
+    }
+    return step > MAX_QUANTIZATION ? 0 : step;
+  }
+
+  static double medianDistance(List<Vector3dc> points, FittedPlane plane) {
+    return points.isEmpty() ? 0 : sortedDistances(points, plane)[points.size() / 2];
+  }
+
+  /** Their sizes, in order. */
+  private static double[] sortedDistances(List<Vector3dc> points, FittedPlane plane) {
+    double[] sizes = new double[points.size()];
+    Arrays.setAll(
+        sizes,
+        i -> Math.abs(plane.distance(points.get(i).x(), points.get(i).y(), points.get(i).z())));
+    Arrays.sort(sizes);
+    return sizes;
+  }
+}

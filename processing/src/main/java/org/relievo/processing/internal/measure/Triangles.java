@@ -1,8 +1,0 @@
-package org.relievo.processing.internal.measure;
-
-import org.relievo.processing.internal.geometry.TriangleSink;
-
-/** A surface of triangles. */
-public interface Triangles {
-  void forEach(TriangleSink sink);
-}

@@ -1,8 +1,0 @@
-package org.relievo.processing.internal.measure;
-
-/**
- * The space between a surface and a base, inside an outline in plan.
- *
- * @param gaps the share of the area that is away from any point, and was bridged
- */
-public record Volume(double above, double below, double area, double gaps) {}

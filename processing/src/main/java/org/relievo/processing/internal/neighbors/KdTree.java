@@ -1,0 +1,127 @@
+package org.relievo.processing.internal.neighbors;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Workers;
+
+/**
+ * An index for exact searches, of about 34 bytes a point. Any number of threads may search it.
+ *
+ * <p>Of points at one distance, that with the least x comes first, then y, then z, then index. So
+ * no result depends on threads, and no position found depends on the order of the points. Points
+ * that are not finite are left out.
+ */
+public final class KdTree {
+  /** Beyond this, a squared distance could overflow. */
+  private static final double MAX_COORDINATE = 1e150;
+
+  private static final int NODES_PER_TASK = 512;
+
+  // By slot, which is a point's place in the order of the leaves.
+  final double[] x;
+  final double[] y;
+  final double[] z;
+  final int[] ids;
+  final KdNodes nodes;
+  private final int size;
+
+  private KdTree(PointBatch points, Workers workers) {
+    x = points.x();
+    y = points.y();
+    z = points.z();
+    ids = new int[points.size()];
+    int kept = 0;
+    for (int start = 0; start < ids.length; start += 4096) {
+      kept = keepFinite(start, Math.min(ids.length, start + 4096), kept);
+    }
+    size = kept;
+    nodes = new KdNodes(x, y, z, ids, size, workers);
+  }
+
+  /** Indexes a copy of the positions. */
+  public static KdTree of(PointBatch points, Workers workers) {
+    PointBatch copy = new PointBatch(List.of(), points.size());
+    copy.append(points, 0, points.size());
+    return new KdTree(copy, workers);
+  }
+
+  /** Saves the copy by taking over the batch's positions, which it reorders. */
+  public static KdTree inPlace(PointBatch points, Workers workers) {
+    return new KdTree(points, workers);
+  }
+
+  /** Whether a point at this place is indexed. */
+  public static boolean accepts(double x, double y, double z) {
+    return Math.abs(x) + Math.abs(y) + Math.abs(z) < MAX_COORDINATE;
+  }
+
+  private int keepFinite(int from, int to, int kept) {
+    int next = kept;
+    for (int i = from; i < to; i++) {
+      if (accepts(x[i], y[i], z[i])) {
+        x[next] = x[i];
+        y[next] = y[i];
+        z[next] = z[i];
+        ids[next++] = i;
+      }
+    }
+    return next;
+  }
+
+  /** The number of points indexed. */
+  public int size() {
+    return size;
+  }
+
+  /** The index that a point had, given its place in a batch that the tree has reordered. */
+  public int indexAt(int slot) {
+    return ids[slot];
+  }
+
+  /** A searcher for one thread. */
+  public KdSearcher searcher() {
+    return new KdSearcher(this);
+  }
+
+  /**
+   * Visits every point with its k nearest, in no set order. This is several times as fast as a
+   * search for each.
+   *
+   * @param newVisitor called once on each thread
+   */
+  public void forEachNeighborhood(
+      int k, Workers workers, Supplier<Neighborhood.NeighborhoodVisitor> newVisitor) {
+    if (size == 0) {
+      return;
+    }
+    workers.forEach(
+        (nodes.count() + NODES_PER_TASK - 1) / NODES_PER_TASK,
+        () -> new LeafBatchSearch(this, k, newVisitor.get()),
+        (search, task) -> {
+          int end = Math.min(nodes.count(), (task + 1) * NODES_PER_TASK);
+          for (int node = task * NODES_PER_TASK; node < end; node++) {
+            if (nodes.upper[node] == 0) {
+              search.visitLeaf(node);
+            }
+          }
+        });
+  }
+
+  /** The rule for two slots at one distance. */
+  boolean precedes(int a, int b) {
+    if (x[a] != x[b]) {
+      return x[a] < x[b];
+    }
+    if (y[a] != y[b]) {
+      return y[a] < y[b];
+    }
+    return z[a] != z[b] ? z[a] < z[b] : ids[a] < ids[b];
+  }
+
+  /** The end of those points of a leaf that can be among the nearest few. */
+  int endOfNearest(int leaf, int neighborCount) {
+    int from = nodes.from[leaf];
+    return from + Math.min(nodes.to[leaf] - from, Math.max(neighborCount, KdSplitter.LEAF_SIZE));
+  }
+}

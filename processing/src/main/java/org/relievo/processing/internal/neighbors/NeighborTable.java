@@ -1,0 +1,33 @@
+package org.relievo.processing.internal.neighbors;
+
+import java.util.Arrays;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Workers;
+
+/** The table of every point's nearest neighbours. */
+public final class NeighborTable {
+  private NeighborTable() {}
+
+  /**
+   * Gives k indices for each point: itself excluded, nearest first, and padded with -1. Ties go by
+   * the rule of {@link KdTree}. A point that is not finite has no neighbours and is no one's.
+   */
+  public static int[] nearest(PointBatch points, int k, Workers workers) {
+    int[] table = new int[Math.multiplyExact(points.size(), k)];
+    KdTree tree = KdTree.of(points, workers);
+    if (tree.size() < points.size() || tree.size() <= k) {
+      Arrays.fill(table, -1);
+    }
+    tree.forEachNeighborhood(
+        k,
+        workers,
+        () ->
+            neighborhood -> {
+              int row = neighborhood.index() * k;
+              for (int rank = 0; rank < neighborhood.size(); rank++) {
+                table[row + rank] = neighborhood.neighbor(rank);
+              }
+            });
+    return table;
+  }
+}

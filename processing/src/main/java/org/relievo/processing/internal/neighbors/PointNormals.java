@@ -1,0 +1,57 @@
+package org.relievo.processing.internal.neighbors;
+
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.Covariance;
+import org.relievo.processing.internal.geometry.Eigensolver;
+
+/** Normals of points, three floats each: unit and unoriented, or zeros where there is no plane. */
+public final class PointNormals {
+  private static final int POINTS_PER_TASK = 2048;
+
+  private PointNormals() {}
+
+  /** From each point and its row of a table of {@link NeighborTable}, skipping entries of -1. */
+  public static float[] of(PointBatch points, int[] neighbors, int k, Workers workers) {
+    int size = points.size();
+    float[] normals = new float[Math.multiplyExact(3, size)];
+    workers.forEach(
+        (size + POINTS_PER_TASK - 1) / POINTS_PER_TASK,
+        Covariance::new,
+        (covariance, task) -> {
+          int end = Math.min(size, (task + 1) * POINTS_PER_TASK);
+          for (int i = task * POINTS_PER_TASK; i < end; i++) {
+            covariance.setToNeighborhood(
+                points.x(), points.y(), points.z(), i, neighbors, i * k, i * k + k);
+            store(covariance, normals, i);
+          }
+        });
+    return normals;
+  }
+
+  /** The same with no table, which is faster where nothing else needs one. */
+  public static float[] of(PointBatch points, int k, Workers workers) {
+    float[] normals = new float[Math.multiplyExact(3, points.size())];
+    KdTree.of(points, workers)
+        .forEachNeighborhood(
+            k,
+            workers,
+            () -> {
+              Covariance covariance = new Covariance();
+              return neighborhood -> {
+                neighborhood.computeCovariance(covariance);
+                store(covariance, normals, neighborhood.index());
+              };
+            });
+    return normals;
+  }
+
+  private static void store(Covariance covariance, float[] normals, int index) {
+    Eigensolver axes = covariance.solve();
+    if (axes.hasPlane()) {
+      normals[3 * index] = (float) axes.normalX();
+      normals[3 * index + 1] = (float) axes.normalY();
+      normals[3 * index + 2] = (float) axes.normalZ();
+    }
+  }
+}

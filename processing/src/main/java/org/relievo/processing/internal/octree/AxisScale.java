@@ -1,0 +1,62 @@
+package org.relievo.processing.internal.octree;
+
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+
+/** What a unit of x and a unit of z are in units of y, so that cubes are cubes on the ground. */
+record AxisScale(double x, double z) {
+  private static final double METERS_PER_DEGREE = 111_320;
+  private static final double MIN_COSINE = 0.01;
+  private static final double MIN_LENGTH_RATIO = 1e-4;
+
+  /** How much taller than wide a cloud of unknown units must be to be taken for degrees. */
+  private static final double DEGREES_ASPECT_RATIO = 50;
+
+  static AxisScale of(@Nullable Crs crs, double[] box) {
+    Unit horizontal = crs == null ? null : crs.horizontalUnit();
+    Unit vertical = crs == null ? null : crs.verticalUnit();
+    if (horizontal == null && looksLikeDegrees(box)) {
+      horizontal = Unit.DEGREE;
+    }
+    if (horizontal == null) {
+      return new AxisScale(1, 1);
+    }
+    if (!horizontal.isAngle()) {
+      return new AxisScale(1, vertical == null ? 1 : vertical.size() / horizontal.size());
+    }
+    double latitude = (box[1] / 2 + box[4] / 2) * horizontal.size();
+    double cosine = Math.abs(latitude) <= 90 ? Math.cos(Math.toRadians(latitude)) : 1;
+    double meters = vertical == null ? 1 : vertical.size();
+    return new AxisScale(
+        Math.max(MIN_COSINE, cosine), meters / (METERS_PER_DEGREE * horizontal.size()));
+  }
+
+  private static boolean looksLikeDegrees(double[] box) {
+    double width = Math.max(box[3] - box[0], box[4] - box[1]);
+    boolean fits = box[0] >= -360 && box[3] <= 360 && box[1] >= -90 && box[4] <= 90;
+    return fits && width > 0 && box[5] - box[2] > DEGREES_ASPECT_RATIO * width;
+  }
+
+  /** Whether x and y are angles. No two units of length in use differ so much. */
+  boolean isGeographic() {
+    return z < MIN_LENGTH_RATIO;
+  }
+
+  double along(int axis) {
+    return switch (axis) {
+      case 0 -> x;
+      case 1 -> 1;
+      default -> z;
+    };
+  }
+
+  /** Half of a side, since a whole one can overflow. */
+  double halfSide(double[] box, int axis) {
+    return Math.min(Double.MAX_VALUE, (box[axis + 3] / 2 - box[axis] / 2) * along(axis));
+  }
+
+  double longestHalfSide(double[] box) {
+    return Math.max(halfSide(box, 0), Math.max(halfSide(box, 1), halfSide(box, 2)));
+  }
+}

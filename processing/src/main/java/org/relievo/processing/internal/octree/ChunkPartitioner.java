@@ -1,0 +1,123 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Workers;
+
+/** Deals the rows of a branch out to branches below it, until each has few enough for a chunk. */
+final class ChunkPartitioner {
+  /** A sample misjudges counts, and a bin that turns out too full is dealt out once more. */
+  private static final double TARGET_FILL = 0.6;
+
+  private final BuildContext context;
+  private final int chunkRows;
+  private final List<BuildNode> chunks = new ArrayList<>();
+
+  private ChunkPartitioner(BuildContext context) {
+    this.context = context;
+    chunkRows = context.budget().maxChunkRows(context.layout());
+  }
+
+  /** Returns the branches that have the rows now. Others below the root may have none. */
+  static List<BuildNode> split(BuildNode root, StreamSampler sampler, BuildContext context) {
+    ChunkPartitioner chunkPartitioner = new ChunkPartitioner(context);
+    chunkPartitioner.split(root, () -> sampler);
+    return chunkPartitioner.chunks;
+  }
+
+  private void split(BuildNode node, Supplier<StreamSampler> newSampler) {
+    long count = node.rowExtents.count();
+    if (count > chunkRows) {
+      for (BuildNode bin : divide(node, newSampler.get())) {
+        split(bin, () -> sample(bin.rowExtents));
+      }
+    } else if (count > 0) {
+      chunks.add(node);
+    }
+  }
+
+  private StreamSampler sample(RowExtents rowExtents) {
+    StreamSampler sampler = new StreamSampler(context.budget().sampleSize());
+    context
+        .budget()
+        .workers()
+        .forEach(
+            rowExtents.extentCount(),
+            context::newReader,
+            (reader, extent) -> {
+              sampler.add(reader.read(rowExtents, extent));
+              context.progress().checkCanceled();
+            });
+    return sampler;
+  }
+
+  private List<BuildNode> divide(BuildNode node, StreamSampler sampler) {
+    RowExtents rowExtents = node.rowExtents;
+    node.rowExtents = RowExtents.NONE;
+    SplitPlanes planes = SplitPlanes.of(sampler.box(), context.axisScale(), node.depth);
+    if (planes == null) {
+      for (int i = 0; i < SplitPlanes.OCTANTS; i++) {
+        node.addChild().rowExtents = rowExtents.slice(i, SplitPlanes.OCTANTS);
+      }
+      return node.children;
+    }
+    double share = TARGET_FILL * chunkRows / (double) rowExtents.count();
+    SplitPlan plan = new SplitPlan(node, planes, sampler.sample(), share, context);
+    Workers workers = context.budget().workers();
+    List<BinWriter> binWriters =
+        workers.forEach(
+            rowExtents.extentCount(),
+            () -> new BinWriter(plan),
+            (d, i) -> d.distribute(rowExtents, i));
+    workers.forEach(
+        plan.bins().size(),
+        bin -> {
+          plan.bins().get(bin).rowExtents =
+              RowExtents.concat(binWriters.stream().map(d -> d.finish(bin)).toList());
+          context.progress().checkCanceled();
+        });
+    return plan.bins();
+  }
+
+  /** One thread's open pages. */
+  private final class BinWriter {
+    private final SplitPlan plan;
+    private final RowReader reader = context.newReader();
+    private final @Nullable RowWriter[] writers;
+
+    BinWriter(SplitPlan plan) {
+      this.plan = plan;
+      writers = new RowWriter[plan.bins().size()];
+    }
+
+    void distribute(RowExtents rowExtents, int extent) {
+      PointBatch points = reader.readAndFree(rowExtents, extent);
+      distribute(points.x(), points.y(), points.z(), points.size(), reader.words());
+      context.progress().advance(points.size());
+    }
+
+    private void distribute(double[] x, double[] y, double[] z, int count, int[] words) {
+      for (int first = 0, end; first < count; first = end) {
+        // Points that follow each other in a scan mostly share a bin.
+        SplitPlan.PlanCell cell = plan.cellOf(x[first], y[first], z[first]);
+        end = cell.endOfRun(x, y, z, first, count);
+        int bin = cell.bin();
+        RowWriter writer = writers[bin];
+        if (writer == null) {
+          writer = context.newWriter();
+          writers[bin] = writer;
+        }
+        writer.add(words, first, end);
+      }
+    }
+
+    RowExtents finish(int bin) {
+      RowWriter writer = writers[bin];
+      writers[bin] = null;
+      return writer == null ? RowExtents.NONE : writer.finish();
+    }
+  }
+}

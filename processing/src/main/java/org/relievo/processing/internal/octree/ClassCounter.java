@@ -1,0 +1,73 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.features.FeatureContext.Meter;
+
+/** Counts the points of each class, for one thread. */
+final class ClassCounter {
+  private final long[] byteCodes = new long[256];
+  private final SortedMap<Integer, Long> otherCodes = new TreeMap<>();
+
+  /** Reads the whole source. */
+  static SortedMap<Integer, Long> of(PointSource source, Workers workers, Meter meter) {
+    List<String> column = List.of(Attributes.CLASSIFICATION);
+    if (source.attributesNamed(column).isEmpty()) {
+      return Collections.emptySortedMap();
+    }
+    record Lane(PointSource.Reader reader, FinitePointFilter finite, ClassCounter counts) {}
+    AtomicInteger done = new AtomicInteger();
+    List<Lane> lanes =
+        workers.forEach(
+            source.partCount(),
+            () -> new Lane(source.reader(column), new FinitePointFilter(), new ClassCounter()),
+            (lane, part) -> {
+              lane.reader.read(
+                  part,
+                  batch -> {
+                    lane.finite.apply(batch);
+                    lane.counts.add(batch);
+                  });
+              synchronized (done) {
+                meter.report("counting classes", done.incrementAndGet(), source.partCount());
+              }
+            });
+    return sum(lanes.stream().map(Lane::counts).toList());
+  }
+
+  static SortedMap<Integer, Long> sum(List<ClassCounter> all) {
+    SortedMap<Integer, Long> sum = new TreeMap<>();
+    for (ClassCounter counts : all) {
+      counts.otherCodes.forEach((code, count) -> sum.merge(code, count, Long::sum));
+      for (int code = 0; code < counts.byteCodes.length; code++) {
+        if (counts.byteCodes[code] > 0) {
+          sum.merge(code, counts.byteCodes[code], Long::sum);
+        }
+      }
+    }
+    return Collections.unmodifiableSortedMap(sum);
+  }
+
+  void add(PointBatch batch) {
+    Column column = batch.find(Attributes.CLASSIFICATION);
+    if (column == null) {
+      return;
+    }
+    for (int i = 0; i < batch.size(); i++) {
+      double code = column.get(i);
+      if (code >= 0 && code < byteCodes.length) {
+        byteCodes[(int) code]++;
+      } else if (Double.isFinite(code)) {
+        otherCodes.merge((int) code, 1L, Long::sum);
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.Arrays;
+import org.relievo.io.PointBatch;
+
+/** Drops the points that have no position, and tells where in their part the others were. */
+final class FinitePointFilter {
+  private int[] parts = {};
+  private int[] indicesInPart = {};
+  private int part;
+  private int pointsSeen;
+
+  void startPart(int number) {
+    part = number;
+    pointsSeen = 0;
+  }
+
+  /** Takes the part's next batch, and leaves only finite points in it. */
+  void apply(PointBatch batch) {
+    int size = batch.size();
+    if (indicesInPart.length < size) {
+      parts = new int[size];
+      indicesInPart = new int[size];
+    }
+    int kept = findFinite(batch.x(), batch.y(), batch.z(), size);
+    if (kept < size) {
+      batch.gather(batch, indicesInPart, kept);
+    }
+    for (int i = 0; i < kept; i++) {
+      indicesInPart[i] += pointsSeen;
+    }
+    Arrays.fill(parts, 0, kept, part);
+    pointsSeen += size;
+  }
+
+  private int findFinite(double[] x, double[] y, double[] z, int size) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (Double.isFinite(x[i]) && Double.isFinite(y[i]) && Double.isFinite(z[i])) {
+        indicesInPart[kept++] = i;
+      }
+    }
+    return kept;
+  }
+
+  /** For each point of the last batch. */
+  int[] parts() {
+    return parts;
+  }
+
+  /** For each point of the last batch. */
+  int[] indicesInPart() {
+    return indicesInPart;
+  }
+}

@@ -1,0 +1,150 @@
+package org.relievo.processing.internal.octree;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.UserFolders;
+
+/**
+ * A folder of indexes, bounded in size, which threads and processes may share. It touches no disk
+ * until it is used, and never deletes a file that it did not name.
+ */
+public final class IndexCache {
+  private static final long DEFAULT_SIZE_LIMIT = 40L << 30;
+  private static final Pattern SIZE =
+      Pattern.compile("(\\d+(?:\\.\\d+)?) ?([KMGT]?)(?:I?B)?", Pattern.CASE_INSENSITIVE);
+
+  private final Path folder;
+  private final String sizeLimitText;
+  private final AtomicBoolean staleFilesRemoved = new AtomicBoolean();
+
+  private record CachedFileInfo(Path path, String name, long bytes, Instant lastUsed) {}
+
+  /** A cache in that folder, of at most that many bytes. */
+  public IndexCache(Path folder, long sizeLimit) {
+    this(folder, Long.toString(sizeLimit));
+  }
+
+  /** An empty bound stands for the usual one. */
+  IndexCache(Path folder, String sizeLimitText) {
+    this.folder = folder;
+    this.sizeLimitText = sizeLimitText.strip();
+  }
+
+  /** The user's cache, within {@code RELIEVO_CACHE_SIZE}. */
+  public static IndexCache userCache() {
+    return new IndexCache(
+        UserFolders.cache().resolve("index"),
+        System.getenv().getOrDefault("RELIEVO_CACHE_SIZE", ""));
+  }
+
+  /** The entry with that key, which the caller closes; null if there is none. */
+  @Nullable IndexCacheFile find(IndexCacheKey key) {
+    if (!staleFilesRemoved.getAndSet(true)) {
+      removeStaleFiles(key);
+    }
+    IndexCacheFile entry = IndexCacheFile.openEntry(folder, key.fileName());
+    if (entry != null) {
+      entry.touch();
+    }
+    return entry;
+  }
+
+  /** Makes room for about that many bytes, and starts a file for the caller to close. */
+  IndexCacheFile createTemp(@Nullable IndexCacheKey key, long expectedBytes) {
+    evict(removeStaleFiles(key), expectedBytes, "");
+    return IndexCacheFile.createTemp(folder);
+  }
+
+  /** Makes a whole draft an entry. Even one beyond the bound stays until the next is made. */
+  void commit(IndexCacheFile temp, IndexCacheKey key) {
+    temp.publish(key.fileName());
+    temp.touch();
+    evict(removeStaleFiles(key), 0, key.fileName());
+  }
+
+  /** Deletes what killed processes left and what the key outdates, and lists the rest. */
+  private List<CachedFileInfo> removeStaleFiles(@Nullable IndexCacheKey key) {
+    List<CachedFileInfo> items = list();
+    items.removeIf(
+        cachedFileInfo ->
+            IndexCacheFile.isTemp(cachedFileInfo.name)
+                ? IndexCacheFile.deleteIfAbandoned(cachedFileInfo.path, cachedFileInfo.lastUsed)
+                : key != null
+                    && key.supersedes(cachedFileInfo.name)
+                    && IndexCacheFile.delete(cachedFileInfo.path));
+    return items;
+  }
+
+  private void evict(List<CachedFileInfo> items, long bytesNeeded, String protectedName) {
+    long total = items.stream().mapToLong(CachedFileInfo::bytes).sum();
+    long allowed = sizeLimit(total) - bytesNeeded;
+    items.sort(Comparator.comparing(CachedFileInfo::lastUsed));
+    for (CachedFileInfo cachedFileInfo : items) {
+      boolean evictable =
+          IndexCacheKey.isEntry(cachedFileInfo.name) && !cachedFileInfo.name.equals(protectedName);
+      if (total > allowed && evictable && IndexCacheFile.delete(cachedFileInfo.path)) {
+        total -= cachedFileInfo.bytes;
+      }
+    }
+  }
+
+  /** The most bytes that the cache may hold, given what it holds now. */
+  long sizeLimit(long currentBytes) {
+    if (sizeLimitText.isEmpty()) {
+      try {
+        return Math.min(
+            DEFAULT_SIZE_LIMIT, (Files.getFileStore(folder).getUsableSpace() + currentBytes) / 2);
+      } catch (IOException e) {
+        return DEFAULT_SIZE_LIMIT;
+      }
+    }
+    Matcher size = SIZE.matcher(sizeLimitText);
+    if (!size.matches()) {
+      throw new RelievoException(
+          "RELIEVO_CACHE_SIZE: \"" + sizeLimitText + "\" is not a size; give one such as 50G");
+    }
+    String prefix = size.group(2).toUpperCase(Locale.ROOT);
+    int power = prefix.isEmpty() ? 0 : 1 + "KMGT".indexOf(prefix);
+    return (long) Math.scalb(Double.parseDouble(size.group(1)), 10 * power);
+  }
+
+  private List<CachedFileInfo> list() {
+    List<CachedFileInfo> items = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        String name = String.valueOf(file.getFileName());
+        if (IndexCacheKey.isEntry(name) || IndexCacheFile.isTemp(name)) {
+          addIfPresent(file, name, items);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException e) {
+      // There is no folder yet, or writing to it will report what is wrong.
+    }
+    return items;
+  }
+
+  private static void addIfPresent(Path file, String name, List<CachedFileInfo> items) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      items.add(
+          new CachedFileInfo(
+              file, name, attributes.size(), attributes.lastModifiedTime().toInstant()));
+    } catch (IOException e) {
+      // Another process has just renamed or deleted it.
+    }
+  }
+}

@@ -1,0 +1,226 @@
+package org.relievo.processing.internal.octree;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.IoErrors;
+
+/**
+ * An open file of the cache: a finished entry, or a draft that is locked while its process lives.
+ * It stays readable when its name is deleted or taken over.
+ */
+final class IndexCacheFile implements AutoCloseable {
+  private static final Pattern TEMP_NAME = Pattern.compile("[-\\p{XDigit}]{36}\\.draft");
+
+  /** Past any data, as Windows refuses to read what is locked. */
+  private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
+
+  /** Where the file system has no locks, a draft that is untouched for so long is a leftover. */
+  private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+
+  /** This process's drafts. It must not probe them: closing any handle drops a POSIX lock. */
+  private static final Set<String> OWN_TEMP_FILES = ConcurrentHashMap.newKeySet();
+
+  private final FileChannel channel;
+  private final Path folder;
+  private final String originalName;
+  private volatile Path path;
+
+  private IndexCacheFile(Path folder, String name, FileChannel channel) {
+    this.channel = channel;
+    this.folder = folder;
+    originalName = name;
+    path = folder.resolve(name);
+  }
+
+  /** Null if there is no such entry, or it cannot be opened. */
+  static @Nullable IndexCacheFile openEntry(Path folder, String name) {
+    try {
+      return new IndexCacheFile(folder, name, FileChannel.open(folder.resolve(name)));
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  /** A new file, which closing deletes unless it has been published. */
+  static IndexCacheFile createTemp(Path folder) {
+    try {
+      Files.createDirectories(folder, ownerOnly(folder, "rwx------"));
+      while (true) {
+        IndexCacheFile temp = create(folder, UUID.randomUUID() + ".draft");
+        // Until it is locked, another process may take it for a leftover.
+        if (temp.lock() && Files.exists(temp.path)) {
+          return temp;
+        }
+        temp.close();
+      }
+    } catch (IOException e) {
+      throw cannotWrite(folder, e);
+    }
+  }
+
+  private static IndexCacheFile create(Path folder, String name) throws IOException {
+    Set<StandardOpenOption> options =
+        Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    OWN_TEMP_FILES.add(name);
+    try {
+      FileAttribute<?>[] permissions = ownerOnly(folder, "rw-------");
+      return new IndexCacheFile(
+          folder, name, FileChannel.open(folder.resolve(name), options, permissions));
+    } catch (IOException e) {
+      OWN_TEMP_FILES.remove(name);
+      throw e;
+    }
+  }
+
+  private static FileAttribute<?>[] ownerOnly(Path folder, String permissions) {
+    if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return new FileAttribute<?>[0];
+    }
+    return new FileAttribute<?>[] {
+      PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+    };
+  }
+
+  private boolean lock() {
+    try {
+      return channel.tryLock(LOCKED_BYTE, 1, false) != null;
+    } catch (IOException e) {
+      // The file system has no locks, so others go by the draft's age.
+      return true;
+    }
+  }
+
+  static boolean isTemp(String name) {
+    return TEMP_NAME.matcher(name).matches();
+  }
+
+  /** Deletes a draft if the process that made it is gone, and says whether it did. */
+  static synchronized boolean deleteIfAbandoned(Path temp, Instant changed) {
+    if (OWN_TEMP_FILES.contains(String.valueOf(temp.getFileName()))) {
+      return false;
+    }
+    try (FileChannel probe = FileChannel.open(temp, StandardOpenOption.WRITE)) {
+      return probe.tryLock(LOCKED_BYTE, 1, false) != null && delete(temp);
+    } catch (IOException e) {
+      return changed.plus(ABANDONED_AFTER).isBefore(Instant.now()) && delete(temp);
+    }
+  }
+
+  /** Says whether the file is gone. One that cannot be deleted now is tried again another time. */
+  static boolean delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Gives a whole draft an entry's name. It is not synced: checksums catch what a crash loses. */
+  void publish(String name) {
+    try {
+      path = Files.move(path, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      // Windows keeps the name for a process that has it open. This copy serves until it is closed.
+    }
+  }
+
+  /** Marks the entry as just used, which puts it last in line for eviction. */
+  void touch() {
+    try {
+      Files.setLastModifiedTime(path, FileTime.from(Instant.now()));
+    } catch (IOException e) {
+      // A cache that cannot be changed is not evicted from either.
+    }
+  }
+
+  long size() {
+    try {
+      return channel.size();
+    } catch (IOException e) {
+      throw discardAsDamaged();
+    }
+  }
+
+  void write(long offset, ByteBuffer bytes) {
+    try {
+      long at = offset;
+      while (bytes.hasRemaining()) {
+        at += channel.write(bytes, at);
+      }
+    } catch (IOException e) {
+      throw cannotWrite(folder, e);
+    }
+  }
+
+  /** Fills what remains of the buffer. */
+  void read(long offset, ByteBuffer into) {
+    try {
+      long at = offset;
+      while (into.hasRemaining()) {
+        int count = channel.read(into, at);
+        if (count < 0) {
+          throw discardAsDamaged();
+        }
+        at += count;
+      }
+    } catch (ClosedChannelException e) {
+      throw new IllegalStateException("the index is closed", e);
+    } catch (IOException e) {
+      throw discardAsDamaged();
+    }
+  }
+
+  /** Discards the file, and returns the error for the caller to throw. */
+  DamagedIndexException discardAsDamaged() {
+    delete(path);
+    return new DamagedIndexException(
+        folder + ": a cached index was damaged and has been removed; open the file again");
+  }
+
+  static RelievoException cannotWrite(Path folder, IOException failure) {
+    String description =
+        failure instanceof FileAlreadyExistsException
+            ? "a file is in the folder's place"
+            : IoErrors.describe(failure);
+    // The general remedy gives way to the cache's own.
+    String cause = description.replaceFirst(";.*", "");
+    return new RelievoException(
+        folder
+            + ": cannot write an index to the cache: "
+            + cause
+            + "; set RELIEVO_CACHE to a writable folder with room, or raise --memory",
+        failure);
+  }
+
+  @Override
+  public void close() {
+    if (isTemp(originalName)) {
+      delete(folder.resolve(originalName));
+    }
+    try {
+      channel.close();
+    } catch (IOException e) {
+      // If a write was lost, the entry's checksums will show it.
+    }
+    OWN_TEMP_FILES.remove(originalName);
+  }
+}

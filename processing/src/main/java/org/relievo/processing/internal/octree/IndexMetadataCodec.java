@@ -1,0 +1,164 @@
+package org.relievo.processing.internal.octree;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.CRC32C;
+import org.relievo.io.Attribute;
+import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
+
+/**
+ * The contents of an index, as they follow its pages in a file. The file ends with their length and
+ * a checksum of them and of the entry's key.
+ */
+final class IndexMetadataCodec {
+  /** Part of every key. Raise it when the file's form changes, or what a reader makes of a file. */
+  static final int VERSION = 1;
+
+  private static final int TRAILER_BYTES = Long.BYTES + 2 * Integer.BYTES;
+
+  private IndexMetadataCodec() {}
+
+  static void write(IndexMetadata metadata, IndexCacheKey key, IndexCacheFile file, long offset) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      writeMetadata(metadata, new DataOutputStream(bytes));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    byte[] body = bytes.toByteArray();
+    ByteBuffer trailer = ByteBuffer.allocate(TRAILER_BYTES);
+    trailer.putLong(offset).putInt(body.length).putInt(checksum(key, body));
+    file.write(offset, ByteBuffer.wrap(body));
+    file.write(offset + body.length, trailer.flip());
+  }
+
+  /**
+   * Reads the contents of an index of these attributes.
+   *
+   * @throws DamagedIndexException if they are not as they were written
+   */
+  static IndexMetadata read(IndexCacheFile file, IndexCacheKey key, List<Attribute> attributes) {
+    long end = file.size() - TRAILER_BYTES;
+    if (end < 0) {
+      throw file.discardAsDamaged();
+    }
+    ByteBuffer trailer = ByteBuffer.allocate(TRAILER_BYTES);
+    file.read(end, trailer);
+    long offset = trailer.flip().getLong();
+    int length = trailer.getInt();
+    if (offset < 0 || length < 0 || offset != end - length) {
+      throw file.discardAsDamaged();
+    }
+    byte[] body = new byte[length];
+    file.read(offset, ByteBuffer.wrap(body));
+    if (trailer.getInt() != checksum(key, body)) {
+      throw file.discardAsDamaged();
+    }
+    return readMetadata(ByteBuffer.wrap(body), attributes);
+  }
+
+  private static int checksum(IndexCacheKey key, byte[] body) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(key.fileName().getBytes(StandardCharsets.UTF_8));
+    checksum.update(body);
+    return (int) checksum.getValue();
+  }
+
+  private static void writeMetadata(IndexMetadata metadata, DataOutput out) throws IOException {
+    out.writeInt(metadata.layout().encodings().size());
+    for (ValueEncoding encoding : metadata.layout().encodings()) {
+      writeText(encoding.name(), out);
+    }
+    for (AxisQuantization axisQuantization : metadata.layout().steps()) {
+      out.writeDouble(axisQuantization.scale());
+      out.writeDouble(axisQuantization.offset());
+    }
+    out.writeInt(metadata.classes().size());
+    for (Map.Entry<Integer, Long> count : metadata.classes().entrySet()) {
+      out.writeInt(count.getKey());
+      out.writeLong(count.getValue());
+    }
+    out.writeInt(metadata.warnings().size());
+    for (String warning : metadata.warnings()) {
+      writeText(warning, out);
+    }
+    out.writeInt(metadata.pageWords());
+    writeNode(metadata.root(), out);
+  }
+
+  private static IndexMetadata readMetadata(ByteBuffer in, List<Attribute> attributes) {
+    List<ValueEncoding> encodings = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      encodings.add(ValueEncoding.valueOf(readText(in)));
+    }
+    List<AxisQuantization> steps = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
+      steps.add(new AxisQuantization(in.getDouble(), in.getDouble()));
+    }
+    SortedMap<Integer, Long> classes = new TreeMap<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      classes.put(in.getInt(), in.getLong());
+    }
+    List<String> warnings = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      warnings.add(readText(in));
+    }
+    int pageWords = in.getInt();
+    BuildNode root = new BuildNode(0);
+    readNode(root, in);
+    RowLayout layout = new RowLayout(attributes, encodings, steps);
+    return new IndexMetadata(
+        layout, pageWords, root, Collections.unmodifiableSortedMap(classes), warnings);
+  }
+
+  private static void writeNode(BuildNode node, DataOutput out) throws IOException {
+    out.writeByte(node.box.length);
+    for (double corner : node.box) {
+      out.writeDouble(corner);
+    }
+    out.writeDouble(node.spacing);
+    out.writeInt(node.rowExtents.table().length);
+    for (int entry : node.rowExtents.table()) {
+      out.writeInt(entry);
+    }
+    out.writeByte(node.children.size());
+    for (BuildNode child : node.children) {
+      writeNode(child, out);
+    }
+  }
+
+  private static void readNode(BuildNode node, ByteBuffer in) {
+    node.box = new double[in.get()];
+    Arrays.setAll(node.box, i -> in.getDouble());
+    node.spacing = in.getDouble();
+    node.rowExtents = new RowExtents(new int[in.getInt()]);
+    Arrays.setAll(node.rowExtents.table(), i -> in.getInt());
+    for (int left = in.get(); left > 0; left--) {
+      readNode(node.addChild(), in);
+    }
+  }
+
+  private static void writeText(String text, DataOutput out) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static String readText(ByteBuffer in) {
+    byte[] bytes = new byte[in.getInt()];
+    in.get(bytes);
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,100 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relievo.io.PointSource;
+
+/** The steps from a source to a tree: read it, split it into chunks, build those, and join them. */
+final class OctreeBuilder {
+  /** Coarser nodes above the root let a distant tile be drawn from a few dozen points. */
+  private static final int COARSEST_RESOLUTION = 8;
+
+  private OctreeBuilder() {}
+
+  static IndexMetadata build(
+      OctreeIndexer.IndexRequest indexRequest,
+      RowLayout narrowest,
+      PageStore pageStore,
+      BuildBudget budget) {
+    PointSource source = indexRequest.source();
+    BuildProgress progress = new BuildProgress(indexRequest.meter());
+    double readShare = source.isCheapToRead() ? 0.4 : 0.8;
+    progress.beginStep(readShare, source.estimatedPoints());
+    RowLoader.LoadedRows read =
+        new RowLoader(indexRequest, narrowest, pageStore, budget, progress).read();
+    BuildNode root = new BuildNode(0);
+    root.rowExtents = read.rowExtents();
+    long points = root.rowExtents.count();
+    if (points > 0) {
+      AxisScale axisScale = AxisScale.of(source.crs(), read.sampler().box());
+      BuildContext context =
+          new BuildContext(pageStore, read.layout(), axisScale, budget, progress);
+      progress.beginStep(readShare + 0.3 * (1 - readShare), points);
+      List<BuildNode> chunks = ChunkPartitioner.split(root, read.sampler(), context);
+      List<List<BuildNode>> levels = new ArrayList<>();
+      listUpperLevels(root, levels);
+      progress.beginStep(0.98, points);
+      buildChunks(chunks, context);
+      progress.beginStep(1, levels.size() + 1L);
+      root = buildUpperLevels(root, levels, context);
+    }
+    progress.beginStep(1, 1);
+    return new IndexMetadata(
+        read.layout(),
+        pageStore.wordsPerPage(),
+        root,
+        read.classes(),
+        List.copyOf(source.warnings()));
+  }
+
+  /** Lists by depth the branches that were split, and drops the bins that stayed empty. */
+  private static void listUpperLevels(BuildNode node, List<List<BuildNode>> levels) {
+    node.children.forEach(child -> listUpperLevels(child, levels));
+    node.children.removeIf(BuildNode::isEmpty);
+    if (!node.children.isEmpty()) {
+      while (levels.size() <= node.depth) {
+        levels.add(new ArrayList<>());
+      }
+      levels.get(node.depth).add(node);
+    }
+  }
+
+  private static void buildChunks(List<BuildNode> chunks, BuildContext context) {
+    int largest =
+        (int) chunks.stream().mapToLong(chunk -> chunk.rowExtents.count()).max().orElse(0);
+    context
+        .budget()
+        .workers()
+        .forEach(
+            chunks.size(),
+            () -> new SubtreeBuilder(context, largest),
+            (builder, i) -> builder.build(chunks.get(i)));
+  }
+
+  /** Fills the upper levels from the bottom up, and returns the top of the tree. */
+  private static BuildNode buildUpperLevels(
+      BuildNode root, List<List<BuildNode>> levels, BuildContext context) {
+    for (int depth = levels.size() - 1; depth >= 0; depth--) {
+      List<BuildNode> level = levels.get(depth);
+      context
+          .budget()
+          .workers()
+          .forEach(
+              level.size(),
+              () -> new ParentNodeSampler(context),
+              (sampler, i) -> sampler.fill(level.get(i), SamplingGrid.RESOLUTION));
+      context.progress().advance(1);
+    }
+    ParentNodeSampler sampler = new ParentNodeSampler(context);
+    BuildNode top = root;
+    for (int resolution = SamplingGrid.RESOLUTION / 2;
+        resolution >= COARSEST_RESOLUTION;
+        resolution /= 2) {
+      BuildNode above = new BuildNode(top.depth - 1);
+      above.children.add(top);
+      sampler.fill(above, resolution);
+      top = above;
+    }
+    return top;
+  }
+}

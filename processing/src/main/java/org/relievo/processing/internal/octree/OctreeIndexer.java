@@ -1,0 +1,139 @@
+package org.relievo.processing.internal.octree;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.EmbeddedOctree;
+import org.relievo.io.internal.source.QuantizedSource;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.features.FeatureContext.Meter;
+
+/** Gives a cloud its levels of detail, by the cheapest way that is open. */
+public final class OctreeIndexer {
+  private OctreeIndexer() {}
+
+  /**
+   * What to index, and the means to do it with.
+   *
+   * @param file the source's file, or null if it has none; its index is then never kept
+   * @param variant whatever else decides the points, such as a reprojection; part of the cache key
+   * @param columns the names of the attributes to hold, where the source has them
+   * @param memory the budget in bytes for building, beside an index that is kept in memory, and for
+   *     decoded COPC nodes
+   * @param inMemory whether to keep a new index on the heap rather than in the cache
+   * @param meter hears a figure that only rises, and cancels by throwing
+   * @param onBatch sees every finite point once, in file coordinates and with the columns, from
+   *     several threads, while the source is read. It must not keep or change the batch. It is not
+   *     called for a cached index or for COPC.
+   */
+  public record IndexRequest(
+      PointSource source,
+      @Nullable Path file,
+      String variant,
+      Collection<String> columns,
+      long memory,
+      boolean inMemory,
+      IndexCache cache,
+      Workers workers,
+      Meter meter,
+      Consumer<PointBatch> onBatch) {}
+
+  /**
+   * A COPC file's own tree, else a sound index from the cache, else a new one. The caller closes
+   * it, and keeps the source open until then. Nothing is left behind if this throws.
+   */
+  public static PointOctree open(IndexRequest indexRequest) {
+    EmbeddedOctree octree = storedOctreeOf(indexRequest.source());
+    if (octree == null) {
+      return openOrBuild(indexRequest, List.of());
+    }
+    String defect = octree.defect();
+    return defect == null
+        ? new CopcPointOctree(indexRequest, octree)
+        : openOrBuild(indexRequest, List.of(defect + ", so the file is indexed like any LAZ file"));
+  }
+
+  /** About the memory that an index on the heap would take; 0 for COPC, which needs none. */
+  public static long estimateHeapBytes(PointSource source, Collection<String> columns) {
+    EmbeddedOctree octree = storedOctreeOf(source);
+    return octree != null && octree.defect() == null
+        ? 0
+        : expectedBytes(source, RowLayout.narrowest(source, columns));
+  }
+
+  /** An octree over degrees and metres is of no use: its cubes are thin slabs on the ground. */
+  private static @Nullable EmbeddedOctree storedOctreeOf(PointSource source) {
+    QuantizedSource stored = RowLayout.storedLayoutOf(source);
+    EmbeddedOctree octree = stored == null ? null : stored.octree();
+    return octree == null || AxisScale.of(source.crs(), octree.headerBounds()).isGeographic()
+        ? null
+        : octree;
+  }
+
+  private static long expectedBytes(PointSource source, RowLayout layout) {
+    // Without integer steps, positions may turn out to need doubles.
+    int words = layout.stride() + (layout.encodings().get(0) == ValueEncoding.STEPS ? 0 : 3);
+    return (long) (1.03 * Integer.BYTES * words * source.estimatedPoints());
+  }
+
+  private static PointOctree openOrBuild(IndexRequest indexRequest, List<String> warnings) {
+    IndexCacheKey key = IndexCacheKey.of(indexRequest);
+    PointOctree cached = key == null ? null : openCached(indexRequest, key, warnings);
+    if (cached != null) {
+      return cached;
+    }
+    PointSource source = indexRequest.source();
+    RowLayout layout = RowLayout.narrowest(source, indexRequest.columns());
+    BuildBudget budget =
+        BuildBudget.of(
+            indexRequest.memory(), indexRequest.workers(), layout, source.estimatedPoints());
+    if (indexRequest.inMemory()) {
+      HeapPageStore pages = new HeapPageStore(budget.pageWords());
+      IndexMetadata metadata = OctreeBuilder.build(indexRequest, layout, pages, budget);
+      pages.trim();
+      return new PagedOctree(source, pages, metadata, warnings);
+    }
+    IndexCacheFile temp = indexRequest.cache().createTemp(key, expectedBytes(source, layout));
+    try {
+      FilePageStore pages = new FilePageStore(temp, budget.pageWords());
+      IndexMetadata metadata = OctreeBuilder.build(indexRequest, layout, pages, budget);
+      // A file that changed meanwhile may have been read half old and half new.
+      if (key != null && key.equals(IndexCacheKey.of(indexRequest))) {
+        IndexMetadataCodec.write(metadata, key, temp, pages.end());
+        indexRequest.cache().commit(temp, key);
+      }
+      return new PagedOctree(source, pages, metadata, warnings);
+    } catch (RuntimeException | Error e) {
+      temp.close();
+      throw e;
+    }
+  }
+
+  private static @Nullable PointOctree openCached(
+      IndexRequest indexRequest, IndexCacheKey key, List<String> warnings) {
+    IndexCacheFile entry = indexRequest.cache().find(key);
+    if (entry == null) {
+      return null;
+    }
+    try {
+      IndexMetadata metadata =
+          IndexMetadataCodec.read(
+              entry, key, indexRequest.source().attributesNamed(indexRequest.columns()));
+      return new PagedOctree(
+          indexRequest.source(),
+          new FilePageStore(entry, metadata.pageWords()),
+          metadata,
+          warnings);
+    } catch (DamagedIndexException e) {
+      entry.close();
+      return null;
+    } catch (RuntimeException | Error e) {
+      entry.close();
+      throw e;
+    }
+  }
+}

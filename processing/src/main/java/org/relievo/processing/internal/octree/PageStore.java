@@ -1,0 +1,54 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.Arrays;
+
+/**
+ * Room for rows, in numbered pages of one size. Each step of a build frees the pages that it has
+ * read and writes into them again, so the store stays about as large as the rows. Thread-safe.
+ */
+abstract class PageStore implements AutoCloseable {
+  private final int wordsPerPage;
+  private int[] free = new int[16];
+  private int freeCount;
+  private int pageCount;
+
+  PageStore(int words) {
+    this.wordsPerPage = words;
+  }
+
+  /** The 32-bit words in a page. */
+  final int wordsPerPage() {
+    return wordsPerPage;
+  }
+
+  /** How many pages have been handed out, freed ones included. */
+  final synchronized int pageCount() {
+    return pageCount;
+  }
+
+  final synchronized int allocate() {
+    return freeCount > 0 ? free[--freeCount] : pageCount++;
+  }
+
+  final synchronized void free(int page) {
+    if (freeCount == free.length) {
+      free = Arrays.copyOf(free, 2 * freeCount);
+    }
+    free[freeCount++] = page;
+  }
+
+  final synchronized int[] freePages() {
+    return Arrays.copyOf(free, freeCount);
+  }
+
+  /** Stores a range of the words at the same range of the page, and returns a checksum. */
+  abstract int write(int page, int[] from, int start, int length);
+
+  /** Fetches a range that was written in one piece, to the start of the array. */
+  abstract void read(int page, int start, int length, int checksum, int[] into);
+
+  abstract long heapBytes();
+
+  @Override
+  public abstract void close();
+}

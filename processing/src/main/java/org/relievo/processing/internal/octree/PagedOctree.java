@@ -1,0 +1,123 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.features.FeatureContext.Meter;
+
+/** A tree whose points are rows in pages, in memory or in the cache. */
+final class PagedOctree implements PointOctree {
+  /** About what a node takes, with its box and its lists. */
+  static final int NODE_BYTES = 200;
+
+  private final PointSource source;
+  private final PageStore pageStore;
+  private final RowLayout layout;
+  private final SortedMap<Integer, Long> classes;
+  private final List<String> warnings;
+  private final List<RowExtents> nodeRows = new ArrayList<>();
+  private final List<OctreeNode> roots;
+  private long points;
+  private long tableBytes;
+  private int largestNode;
+
+  /** It closes the pages when it is closed. */
+  PagedOctree(
+      PointSource source, PageStore pageStore, IndexMetadata metadata, List<String> ownWarnings) {
+    this.source = source;
+    this.pageStore = pageStore;
+    layout = metadata.layout();
+    classes = metadata.classes();
+    warnings =
+        Stream.concat(metadata.warnings().stream(), ownWarnings.stream()).distinct().toList();
+    roots = metadata.root().isEmpty() ? List.of() : List.of(numberNodes(metadata.root()));
+  }
+
+  private OctreeNode numberNodes(BuildNode node) {
+    int number = nodeRows.size();
+    int count = Math.toIntExact(node.rowExtents.count());
+    nodeRows.add(node.rowExtents);
+    points += count;
+    largestNode = Math.max(largestNode, count);
+    tableBytes += NODE_BYTES + (long) Integer.BYTES * node.rowExtents.table().length;
+    List<OctreeNode> children = new ArrayList<>();
+    for (BuildNode child : node.children) {
+      children.add(numberNodes(child));
+    }
+    return new OctreeNode(number, node.box, node.spacing, count, List.copyOf(children));
+  }
+
+  @Override
+  public List<OctreeNode> roots() {
+    return roots;
+  }
+
+  @Override
+  public int nodeCount() {
+    return nodeRows.size();
+  }
+
+  @Override
+  public long pointCount() {
+    return points;
+  }
+
+  @Override
+  public List<Attribute> attributes() {
+    return layout.attributes();
+  }
+
+  @Override
+  public PointSource.Reader reader(Collection<String> columns) {
+    RowReader reader =
+        new RowReader(
+            pageStore,
+            layout,
+            RowLayout.columnsNamed(layout.attributes(), columns),
+            Math.min(largestNode, PointBatch.PREFERRED_CAPACITY));
+    return (node, sink) -> read(nodeRows.get(node), reader, sink);
+  }
+
+  private static void read(RowExtents rowExtents, RowReader reader, Consumer<PointBatch> sink) {
+    PointBatch batch = reader.batch();
+    int extent = 0;
+    while (extent < rowExtents.extentCount()) {
+      batch.setSize(0);
+      while (extent < rowExtents.extentCount()
+          && batch.size() + rowExtents.count(extent) <= batch.capacity()) {
+        reader.append(rowExtents, extent++);
+      }
+      sink.accept(batch);
+    }
+  }
+
+  @Override
+  public SortedMap<Integer, Long> classCounts(Workers workers, Meter meter) {
+    boolean counted =
+        attributes().stream().anyMatch(a -> a.name().equals(Attributes.CLASSIFICATION));
+    return counted ? classes : ClassCounter.of(source, workers, meter);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public long heapBytes() {
+    return tableBytes + pageStore.heapBytes();
+  }
+
+  @Override
+  public void close() {
+    pageStore.close();
+  }
+}

@@ -1,0 +1,62 @@
+package org.relievo.processing.internal.octree;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Where some rows are: a list of extents, each within one page.
+ *
+ * @param table for each extent, its page, its first row there, its count of rows and its checksum
+ */
+record RowExtents(int[] table) {
+  static final RowExtents NONE = new RowExtents(new int[0]);
+  static final int INTS_PER_EXTENT = 4;
+
+  static RowExtents concat(List<RowExtents> all) {
+    int length = 0;
+    for (RowExtents rowExtents : all) {
+      length += rowExtents.table.length;
+    }
+    IntBuffer joined = IntBuffer.wrap(new int[length]);
+    for (RowExtents rowExtents : all) {
+      joined.put(rowExtents.table);
+    }
+    return new RowExtents(joined.array());
+  }
+
+  int extentCount() {
+    return table.length / INTS_PER_EXTENT;
+  }
+
+  int page(int extent) {
+    return table[INTS_PER_EXTENT * extent];
+  }
+
+  int firstRow(int extent) {
+    return table[INTS_PER_EXTENT * extent + 1];
+  }
+
+  int count(int extent) {
+    return table[INTS_PER_EXTENT * extent + 2];
+  }
+
+  int checksum(int extent) {
+    return table[INTS_PER_EXTENT * extent + 3];
+  }
+
+  long count() {
+    long count = 0;
+    for (int extent = 0; extent < extentCount(); extent++) {
+      count += count(extent);
+    }
+    return count;
+  }
+
+  /** One of several nearly equal shares of the extents. */
+  RowExtents slice(int index, int slices) {
+    int from = (int) ((long) extentCount() * index / slices);
+    int to = (int) ((extentCount() * (index + 1L)) / slices);
+    return new RowExtents(Arrays.copyOfRange(table, INTS_PER_EXTENT * from, INTS_PER_EXTENT * to));
+  }
+}

@@ -1,0 +1,193 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.crs.ReprojectedSource;
+import org.relievo.io.internal.source.QuantizedSource;
+import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
+
+/**
+ * How a point is packed in a row. Its fields are x, y, z, the attributes, the part and the place.
+ */
+final class RowLayout {
+  static final Attribute PART = new Attribute(PointOctree.PART, Attribute.Type.INT32);
+  static final Attribute INDEX_IN_PART =
+      new Attribute(PointOctree.INDEX_IN_PART, Attribute.Type.INT32);
+
+  /** What {@link #pack} returns when nothing was lost. */
+  static final int LOSSLESS = -1;
+
+  private static final int AXES = 3;
+  private static final AxisQuantization UNSCALED = new AxisQuantization(1, 0);
+
+  private final List<Attribute> attributes;
+  private final List<ValueEncoding> encodings;
+  private final List<AxisQuantization> steps;
+  private final RowField[] fields;
+  private final int[] packingOrder;
+  private final int stride;
+
+  RowLayout(
+      List<Attribute> attributes, List<ValueEncoding> encodings, List<AxisQuantization> steps) {
+    this.attributes = List.copyOf(attributes);
+    this.encodings = List.copyOf(encodings);
+    this.steps = List.copyOf(steps);
+    fields = new RowField[encodings.size()];
+    packingOrder = new int[fields.length];
+    int bits = 0;
+    for (ValueEncoding encoding : encodings) {
+      bits += encoding.bits;
+    }
+    stride = (bits + 31) / 32;
+    // Widest first, so that no narrow field straddles two words.
+    int placed = 0;
+    int bit = 0;
+    for (int width = 64; width >= 8; width /= 2) {
+      for (int i = 0; i < fields.length; i++) {
+        if (encodings.get(i).bits == width) {
+          AxisQuantization own = i < AXES ? steps.get(i) : UNSCALED;
+          fields[i] = new RowField(encodings.get(i), bit / 32, bit % 32, stride, own);
+          packingOrder[placed++] = i;
+          bit += width;
+        }
+      }
+    }
+  }
+
+  /** The smallest rows that may hold the source's points. Only packing them tells. */
+  static RowLayout narrowest(PointSource source, Collection<String> columns) {
+    QuantizedSource stored = storedLayoutOf(source);
+    List<Attribute> attributes = source.attributesNamed(columns);
+    List<ValueEncoding> encodings = new ArrayList<>();
+    List<AxisQuantization> steps = new ArrayList<>();
+    for (int axis = 0; axis < AXES; axis++) {
+      encodings.add(stored == null ? ValueEncoding.FLOAT32 : ValueEncoding.STEPS);
+      steps.add(stored == null ? UNSCALED : stored.quantization(axis));
+    }
+    for (Attribute attribute : attributes) {
+      encodings.add(ValueEncoding.of(attribute.type()));
+    }
+    encodings.add(source.partCount() <= 1 << 16 ? ValueEncoding.UINT16 : ValueEncoding.INT32);
+    encodings.add(ValueEncoding.UINT16);
+    return new RowLayout(attributes, encodings, steps);
+  }
+
+  /** Null if the file tells nothing, or the source's points are no longer where it has them. */
+  static @Nullable QuantizedSource storedLayoutOf(PointSource source) {
+    PointSource inner =
+        source instanceof ReprojectedSource crs && !crs.movesPoints() ? crs.original() : source;
+    return inner instanceof QuantizedSource stored ? stored : null;
+  }
+
+  /** Those of the attributes, and of the part and the place, that have one of these names. */
+  static List<Attribute> columnsNamed(List<Attribute> attributes, Collection<String> names) {
+    List<Attribute> named = withPointId(attributes);
+    named.removeIf(attribute -> !names.contains(attribute.name()));
+    return named;
+  }
+
+  static List<Attribute> withPointId(List<Attribute> attributes) {
+    List<Attribute> all = new ArrayList<>(attributes);
+    all.add(PART);
+    all.add(INDEX_IN_PART);
+    return all;
+  }
+
+  RowLayout widened(int field) {
+    List<ValueEncoding> wider = new ArrayList<>(encodings);
+    wider.set(field, encodings.get(field).widest());
+    return new RowLayout(attributes, wider, steps);
+  }
+
+  List<Attribute> attributes() {
+    return attributes;
+  }
+
+  List<ValueEncoding> encodings() {
+    return encodings;
+  }
+
+  List<AxisQuantization> steps() {
+    return steps;
+  }
+
+  /** The words in a row. */
+  int stride() {
+    return stride;
+  }
+
+  /** The words in a row, however many fields are widened. */
+  int widestStride() {
+    return 2 * fields.length;
+  }
+
+  /**
+   * Fills rows from a batch, and returns a field that is too narrow for it, or {@link #LOSSLESS}.
+   */
+  int pack(PointBatch batch, int[] parts, int[] indicesInPart, int[] rows) {
+    int count = batch.size();
+    int[] words = new int[count];
+    for (int position = 0; position < fields.length; position++) {
+      int i = packingOrder[position];
+      Column column =
+          i < AXES || i >= fields.length - 2 ? null : batch.column(attributes.get(i - AXES).name());
+      boolean exact;
+      if (i < AXES || (column != null && !column.isInts())) {
+        exact =
+            fields[i].packDoubles(
+                column == null ? axisOf(batch, i) : column.doubles(), count, rows);
+      } else {
+        int[] pointIds = i == fields.length - 2 ? parts : indicesInPart;
+        exact = fields[i].packInts(column == null ? pointIds : column.ints(), count, words);
+        if (position + 1 == fields.length || fields[packingOrder[position + 1]].shift() == 0) {
+          fields[i].copyIntoRows(words, count, rows);
+        }
+      }
+      if (!exact) {
+        return i;
+      }
+    }
+    return LOSSLESS;
+  }
+
+  /** The field of each of a batch's columns, for {@link #unpack}. */
+  RowField[] fieldsOf(PointBatch batch) {
+    List<Attribute> all = withPointId(attributes);
+    RowField[] found = new RowField[batch.columns().size()];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = fields[AXES + all.indexOf(batch.columns().get(i).attribute())];
+    }
+    return found;
+  }
+
+  /** Appends the first rows to a batch that has room for them. */
+  void unpack(int[] rows, int count, PointBatch batch, RowField[] columnFields) {
+    int start = batch.size();
+    for (int axis = 0; axis < AXES; axis++) {
+      fields[axis].unpack(rows, count, axisOf(batch, axis), start);
+    }
+    for (int i = 0; i < columnFields.length; i++) {
+      Column column = batch.columns().get(i);
+      if (column.isInts()) {
+        columnFields[i].unpack(rows, count, column.ints(), start);
+      } else {
+        columnFields[i].unpack(rows, count, column.doubles(), start);
+      }
+    }
+    batch.setSize(start + count);
+  }
+
+  private static double[] axisOf(PointBatch batch, int axis) {
+    return switch (axis) {
+      case 0 -> batch.x();
+      case 1 -> batch.y();
+      default -> batch.z();
+    };
+  }
+}

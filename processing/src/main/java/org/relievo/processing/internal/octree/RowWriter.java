@@ -1,0 +1,96 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.Arrays;
+
+/** Appends rows to pages, for one thread. */
+final class RowWriter {
+  private final PageStore pageStore;
+  private final int stride;
+  private final int capacity;
+  private final int[] buffer;
+  private int[] table = new int[4 * RowExtents.INTS_PER_EXTENT];
+  private int tableLength;
+  private int page;
+  private int written;
+  private int filled;
+
+  RowWriter(PageStore pageStore, RowLayout layout) {
+    this.pageStore = pageStore;
+    stride = layout.stride();
+    capacity = pageStore.wordsPerPage() / stride;
+    buffer = new int[capacity * stride];
+  }
+
+  void add(int[] rows, int row) {
+    int from = row * stride;
+    int to = filled * stride;
+    if (stride >= 4 && stride <= 8) {
+      // Two overlapping runs, since for so few words a call or a loop costs more than the copy.
+      copyFour(rows, from, to);
+      copyFour(rows, from + stride - 4, to + stride - 4);
+    } else {
+      System.arraycopy(rows, from, buffer, to, stride);
+    }
+    if (++filled == capacity) {
+      startNewPage();
+    }
+  }
+
+  private void copyFour(int[] rows, int from, int to) {
+    buffer[to] = rows[from];
+    buffer[to + 1] = rows[from + 1];
+    buffer[to + 2] = rows[from + 2];
+    buffer[to + 3] = rows[from + 3];
+  }
+
+  void add(int[] rows, int first, int end) {
+    int done = first;
+    while (done < end) {
+      int run = Math.min(end - done, capacity - filled);
+      System.arraycopy(rows, done * stride, buffer, filled * stride, run * stride);
+      done += run;
+      filled += run;
+      if (filled == capacity) {
+        startNewPage();
+      }
+    }
+  }
+
+  /** The rows added since the last were taken. They share pages, which must never be freed. */
+  RowExtents finishSharingPage() {
+    flush();
+    RowExtents rowExtents = new RowExtents(Arrays.copyOf(table, tableLength));
+    tableLength = 0;
+    return rowExtents;
+  }
+
+  /** The rows added since the last were taken. Later rows start a new page. */
+  RowExtents finish() {
+    startNewPage();
+    return finishSharingPage();
+  }
+
+  private void startNewPage() {
+    flush();
+    written = 0;
+    filled = 0;
+  }
+
+  private void flush() {
+    if (filled == written) {
+      return;
+    }
+    if (written == 0) {
+      page = pageStore.allocate();
+    }
+    if (tableLength == table.length) {
+      table = Arrays.copyOf(table, 2 * tableLength);
+    }
+    table[tableLength++] = page;
+    table[tableLength++] = written;
+    table[tableLength++] = filled - written;
+    table[tableLength++] =
+        pageStore.write(page, buffer, written * stride, (filled - written) * stride);
+    written = filled;
+  }
+}

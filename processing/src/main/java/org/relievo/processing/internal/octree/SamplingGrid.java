@@ -1,0 +1,52 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.Arrays;
+
+/** A grid over a box, in which each cube goes to the first point that asks. For one thread. */
+final class SamplingGrid {
+  /** The cubes along the longest side of an ordinary node. */
+  static final int RESOLUTION = 128;
+
+  private final long[] occupied = new long[RESOLUTION * RESOLUTION * RESOLUTION / Long.SIZE];
+  private final AxisScale axisScale;
+  private int lastCell;
+  private double halfMinX;
+  private double halfMinY;
+  private double halfMinZ;
+  private double scaleX;
+  private double scaleY;
+  private double scaleZ;
+
+  SamplingGrid(AxisScale axisScale) {
+    this.axisScale = axisScale;
+  }
+
+  static double spacing(AxisScale axisScale, double[] box, int resolution) {
+    return axisScale.longestHalfSide(box) / (resolution / 2.0);
+  }
+
+  /** Starts afresh, with that many cubes along the box's longest side. */
+  void reset(double[] box, int resolution) {
+    Arrays.fill(occupied, 0);
+    lastCell = resolution - 1;
+    halfMinX = box[0] / 2;
+    halfMinY = box[1] / 2;
+    halfMinZ = box[2] / 2;
+    scaleY = resolution / axisScale.longestHalfSide(box);
+    scaleX = scaleY * axisScale.x();
+    scaleZ = scaleY * axisScale.z();
+  }
+
+  /**
+   * Whether this point of the box is the first in its cube. In a box of no size, NaN casts to 0.
+   */
+  boolean claim(double x, double y, double z) {
+    int column = Math.min(lastCell, (int) ((x * 0.5 - halfMinX) * scaleX));
+    int row = Math.min(lastCell, (int) ((y * 0.5 - halfMinY) * scaleY));
+    int slice = Math.min(lastCell, (int) ((z * 0.5 - halfMinZ) * scaleZ));
+    int cell = (slice * RESOLUTION + row) * RESOLUTION + column;
+    long word = occupied[cell >>> 6];
+    occupied[cell >>> 6] = word | (1L << cell);
+    return (word & (1L << cell)) == 0;
+  }
+}

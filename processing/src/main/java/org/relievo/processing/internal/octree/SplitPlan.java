@@ -1,0 +1,138 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+
+/** The upper levels of a tree, foreseen from a sample. Its leaves are the bins that rows go to. */
+final class SplitPlan {
+  private static final PlanCell[] NO_CELLS = {};
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final List<BuildNode> bins = new ArrayList<>();
+  private final PointBatch sample;
+  private final PlanCell rootCell;
+
+  /** The space above its low planes, and up to its high ones. */
+  static final class PlanCell {
+    private final BuildNode node;
+    private final double[] low = {-INFINITY, -INFINITY, -INFINITY};
+    private final double[] high = {INFINITY, INFINITY, INFINITY};
+    private int[] samples;
+    private @Nullable SplitPlanes splitPlanes;
+    private PlanCell[] octants = NO_CELLS;
+    private int bin;
+
+    PlanCell(BuildNode node, int[] samples) {
+      this.node = node;
+      this.samples = samples;
+    }
+
+    private void clipToOctant(PlanCell parent, SplitPlanes planes, int octant) {
+      double[] at = {planes.x(), planes.y(), planes.z()};
+      for (int axis = 0; axis < 3; axis++) {
+        boolean above = ((octant >> axis) & 1) != 0;
+        low[axis] = Math.max(parent.low[axis], above ? at[axis] : -INFINITY);
+        high[axis] = Math.min(parent.high[axis], above ? INFINITY : at[axis]);
+      }
+    }
+
+    int bin() {
+      return bin;
+    }
+
+    /** The first point after one that lies outside, or else the count. */
+    int endOfRun(double[] x, double[] y, double[] z, int first, int count) {
+      int end = first + 1;
+      while (end < count && spans(0, x[end]) && spans(1, y[end]) && spans(2, z[end])) {
+        end++;
+      }
+      return end;
+    }
+
+    private boolean spans(int axis, double value) {
+      return value > low[axis] && value <= high[axis];
+    }
+  }
+
+  /**
+   * Grows branches below one, dividing the fullest first.
+   *
+   * @param first a cut of the true box, which makes sure of progress whatever the sample missed
+   * @param share the fraction of the points that a bin should stay below
+   */
+  SplitPlan(
+      BuildNode node, SplitPlanes first, PointBatch sample, double share, BuildContext context) {
+    this.sample = sample;
+    int[] all = new int[sample.size()];
+    Arrays.setAll(all, i -> i);
+    rootCell = new PlanCell(node, all);
+    PriorityQueue<PlanCell> open =
+        new PriorityQueue<>(Comparator.comparingInt(cell -> -cell.samples.length));
+    List<PlanCell> leaves = new ArrayList<>();
+    divide(rootCell, first, open);
+    while (!open.isEmpty()) {
+      PlanCell cell = open.remove();
+      boolean hasRoom =
+          leaves.size() + open.size() + SplitPlanes.OCTANTS <= context.budget().maxBins();
+      SplitPlanes splitPlanes =
+          hasRoom && cell.samples.length > share * all.length
+              ? SplitPlanes.of(boxOf(cell), context.axisScale(), cell.node.depth)
+              : null;
+      if (splitPlanes == null) {
+        cell.bin = leaves.size();
+        leaves.add(cell);
+        bins.add(cell.node);
+      } else {
+        divide(cell, splitPlanes, open);
+        context.progress().checkCanceled();
+      }
+    }
+  }
+
+  private double[] boxOf(PlanCell cell) {
+    BoundsAccumulator boundsAccumulator = new BoundsAccumulator();
+    for (int i : cell.samples) {
+      boundsAccumulator.add(sample.x()[i], sample.y()[i], sample.z()[i]);
+    }
+    return boundsAccumulator.corners();
+  }
+
+  private void divide(PlanCell cell, SplitPlanes splitPlanes, PriorityQueue<PlanCell> open) {
+    cell.splitPlanes = splitPlanes;
+    cell.octants = new PlanCell[SplitPlanes.OCTANTS];
+    int[] found = new int[cell.samples.length];
+    for (int octant = 0; octant < SplitPlanes.OCTANTS; octant++) {
+      if (splitPlanes.isReachable(octant)) {
+        int count = 0;
+        for (int i : cell.samples) {
+          if (splitPlanes.octant(sample.x()[i], sample.y()[i], sample.z()[i]) == octant) {
+            found[count++] = i;
+          }
+        }
+        cell.octants[octant] = new PlanCell(cell.node.addChild(), Arrays.copyOf(found, count));
+        cell.octants[octant].clipToOctant(cell, splitPlanes, octant);
+        open.add(cell.octants[octant]);
+      }
+    }
+    cell.samples = new int[0];
+  }
+
+  List<BuildNode> bins() {
+    return bins;
+  }
+
+  PlanCell cellOf(double x, double y, double z) {
+    PlanCell cell = rootCell;
+    for (SplitPlanes splitPlanes = cell.splitPlanes;
+        splitPlanes != null;
+        splitPlanes = cell.splitPlanes) {
+      cell = cell.octants[splitPlanes.octant(x, y, z)];
+    }
+    return cell;
+  }
+}

@@ -1,0 +1,41 @@
+package org.relievo.processing.internal.octree;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Planes that divide a box in up to eight. An axis that is not divided has its plane at infinity.
+ */
+record SplitPlanes(double x, double y, double z) {
+  static final int OCTANTS = 8;
+
+  /** Below this depth points are divided by count, which bounds the work on any cloud. */
+  private static final int MAX_DEPTH = 48;
+
+  /**
+   * Halves the long sides of a tight box, so that there are points on both sides of every plane.
+   * Null where the points must be divided by count instead.
+   */
+  static @Nullable SplitPlanes of(double[] box, AxisScale axisScale, int depth) {
+    double longest = axisScale.longestHalfSide(box);
+    if (longest == 0 || depth >= MAX_DEPTH) {
+      return null;
+    }
+    double[] planes = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      // Between adjacent doubles, the middle may round up to the greater.
+      double middle = Math.min(box[axis] / 2 + box[axis + 3] / 2, Math.nextDown(box[axis + 3]));
+      boolean isLong = axisScale.halfSide(box, axis) > longest / 2;
+      planes[axis] = isLong ? Math.max(box[axis], middle) : Double.POSITIVE_INFINITY;
+    }
+    return new SplitPlanes(planes[0], planes[1], planes[2]);
+  }
+
+  int octant(double pointX, double pointY, double pointZ) {
+    return (pointX > x ? 1 : 0) | (pointY > y ? 2 : 0) | (pointZ > z ? 4 : 0);
+  }
+
+  /** Whether any point can fall in that octant. */
+  boolean isReachable(int octant) {
+    return (octant & ~octant(Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE)) == 0;
+  }
+}

@@ -1,0 +1,51 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.relievo.io.PointBatch;
+
+/** The true box of any number of points, and an even sample of bounded size. Thread-safe. */
+final class StreamSampler {
+  private final BoundsAccumulator boundsAccumulator = new BoundsAccumulator();
+  private final PointBatch sample = new PointBatch(List.of(), 0);
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final int capacity;
+  private long meanGap = 1;
+  private long nextSample;
+
+  StreamSampler(int capacity) {
+    this.capacity = capacity;
+  }
+
+  void add(PointBatch points) {
+    double[] corners = BoundsAccumulator.around(points).corners();
+    synchronized (this) {
+      boundsAccumulator.add(corners);
+      while (nextSample < points.size()) {
+        if (sample.size() == capacity) {
+          halve();
+        }
+        sample.append(points, (int) nextSample, 1);
+        // Uneven gaps, as even ones would fall in step with a scanner's lines.
+        nextSample += 1 + random.nextLong(2 * meanGap - 1);
+      }
+      nextSample -= points.size();
+    }
+  }
+
+  private void halve() {
+    int[] kept = new int[capacity / 2];
+    Arrays.setAll(kept, i -> 2 * i);
+    sample.gather(sample, kept, kept.length);
+    meanGap *= 2;
+  }
+
+  synchronized double[] box() {
+    return boundsAccumulator.corners();
+  }
+
+  synchronized PointBatch sample() {
+    return sample;
+  }
+}

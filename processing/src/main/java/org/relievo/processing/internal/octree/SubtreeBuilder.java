@@ -1,0 +1,134 @@
+package org.relievo.processing.internal.octree;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+
+/** Makes a subtree from the top down, of rows that fit in memory. For one thread. */
+final class SubtreeBuilder {
+  /** The label of a point that stays in its node. The others are labelled with their octant. */
+  private static final int STAYS_IN_NODE = SplitPlanes.OCTANTS;
+
+  /** Loops run in blocks, so that they are compiled as whole methods early on. */
+  private static final int BLOCK = 4096;
+
+  private final BuildContext context;
+  private final RowReader reader;
+  private final RowWriter rootWriter;
+  private final RowWriter descendantWriter;
+  private final SamplingGrid grid;
+  private final int[] words;
+  private final byte[] labels;
+  private final int[] order;
+  private final int[] sorted;
+
+  SubtreeBuilder(BuildContext context, int capacity) {
+    this.context = context;
+    reader = new RowReader(context.pageStore(), context.layout(), List.of(), capacity);
+    rootWriter = context.newWriter();
+    descendantWriter = context.newWriter();
+    grid = new SamplingGrid(context.axisScale());
+    words = new int[capacity * context.layout().stride()];
+    labels = new byte[capacity];
+    order = new int[capacity];
+    sorted = new int[capacity];
+  }
+
+  /** The branch's own rows end up in pages of their own, since its parent will take from them. */
+  void build(BuildNode node) {
+    RowExtents rowExtents = node.rowExtents;
+    PointBatch points = reader.batch();
+    int stride = context.layout().stride();
+    points.setSize(0);
+    for (int extent = 0; extent < rowExtents.extentCount(); extent++) {
+      int start = points.size();
+      reader.append(rowExtents, extent);
+      context.pageStore().free(rowExtents.page(extent));
+      System.arraycopy(reader.words(), 0, words, start * stride, rowExtents.count(extent) * stride);
+      context.progress().checkCanceled();
+    }
+    for (int i = 0; i < points.size(); i++) {
+      order[i] = i;
+    }
+    node.box = BoundsAccumulator.around(points).corners();
+    write(subdivide(node, 0, points.size()), points.size(), rootWriter);
+    node.rowExtents = rootWriter.finish();
+  }
+
+  /** Makes children of a range of the order, and returns where the branch's own points start. */
+  private int subdivide(BuildNode node, int from, int to) {
+    node.spacing = SamplingGrid.spacing(context.axisScale(), node.box, SamplingGrid.RESOLUTION);
+    if (to - from <= BuildNode.LEAF_POINTS) {
+      return from;
+    }
+    SplitPlanes planes = SplitPlanes.of(node.box, context.axisScale(), node.depth);
+    BoundsAccumulator[] boxes = new BoundsAccumulator[SplitPlanes.OCTANTS];
+    Arrays.setAll(boxes, i -> new BoundsAccumulator());
+    int[] counts = new int[STAYS_IN_NODE + 1];
+    grid.reset(node.box, SamplingGrid.RESOLUTION);
+    for (int i = from; i < to; i += BLOCK) {
+      int share = (i - from) / (BuildNode.LEAF_POINTS / BLOCK * BLOCK) % SplitPlanes.OCTANTS;
+      label(i, Math.min(to, i + BLOCK), planes, share, boxes, counts);
+    }
+    sortByLabel(from, to, counts);
+    context.progress().checkCanceled();
+    int start = from;
+    for (int octant = 0; octant < SplitPlanes.OCTANTS; octant++) {
+      int end = start + counts[octant];
+      if (end > start) {
+        BuildNode child = node.addChild();
+        child.box = boxes[octant].corners();
+        write(subdivide(child, start, end), end, descendantWriter);
+        child.rowExtents = descendantWriter.finishSharingPage();
+      }
+      start = end;
+    }
+    return start;
+  }
+
+  /** Without a cut, the points that are not kept all go to the given child. */
+  private void label(
+      int from,
+      int to,
+      @Nullable SplitPlanes planes,
+      int child,
+      BoundsAccumulator[] boxes,
+      int[] counts) {
+    double[] xs = reader.batch().x();
+    double[] ys = reader.batch().y();
+    double[] zs = reader.batch().z();
+    for (int i = from; i < to; i++) {
+      double x = xs[order[i]];
+      double y = ys[order[i]];
+      double z = zs[order[i]];
+      int label = STAYS_IN_NODE;
+      if (!grid.claim(x, y, z)) {
+        label = planes == null ? child : planes.octant(x, y, z);
+        boxes[label].add(x, y, z);
+      }
+      labels[i] = (byte) label;
+      counts[label]++;
+    }
+  }
+
+  /** Stable, so that every later pass walks the rows forwards. */
+  private void sortByLabel(int from, int to, int[] counts) {
+    int[] next = new int[counts.length];
+    next[0] = from;
+    for (int label = 1; label < next.length; label++) {
+      next[label] = next[label - 1] + counts[label - 1];
+    }
+    for (int i = from; i < to; i++) {
+      sorted[next[labels[i]]++] = order[i];
+    }
+    System.arraycopy(sorted, from, order, from, to - from);
+  }
+
+  private void write(int from, int to, RowWriter writer) {
+    for (int i = from; i < to; i++) {
+      writer.add(words, order[i]);
+    }
+    context.progress().advance(to - from);
+  }
+}

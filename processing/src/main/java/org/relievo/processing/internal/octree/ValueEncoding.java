@@ -1,0 +1,45 @@
+package org.relievo.processing.internal.octree;
+
+import org.relievo.io.Attribute;
+
+/** How a value is held in a row. */
+enum ValueEncoding {
+  INT8(8),
+  UINT8(8),
+  INT16(16),
+  UINT16(16),
+  INT32(32),
+  UINT32(32),
+  /** An integer with a scale and an offset. */
+  STEPS(32),
+  FLOAT32(32),
+  FLOAT64(64);
+
+  final int bits;
+
+  ValueEncoding(int bits) {
+    this.bits = bits;
+  }
+
+  static ValueEncoding of(Attribute.Type type) {
+    return switch (type) {
+      case INT8 -> INT8;
+      case UINT8 -> UINT8;
+      case INT16 -> INT16;
+      case UINT16 -> UINT16;
+      case INT32 -> INT32;
+      case UINT32 -> UINT32;
+      case FLOAT32 -> FLOAT32;
+      case INT64, UINT64, FLOAT64 -> FLOAT64;
+    };
+  }
+
+  /** The coding that holds whatever a batch's column can. */
+  ValueEncoding widest() {
+    return compareTo(INT32) <= 0 ? INT32 : FLOAT64;
+  }
+
+  boolean isSigned() {
+    return this != UINT8 && this != UINT16 && this != UINT32;
+  }
+}

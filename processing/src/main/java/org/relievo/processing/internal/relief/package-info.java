@@ -1,5 +1,0 @@
-/** Terrain as rasters: finding the ground, interpolating it, and the products that show it. */
-@NullMarked
-package org.relievo.processing.internal.relief;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,179 @@
+package org.relievo.processing.internal.scene;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+
+/**
+ * Which points to keep. Places are in file coordinates, and their edges count as inside.
+ *
+ * @param classes the codes to keep, or null for all; a noise class named here is kept
+ * @param crop the least x, y and z and then the greatest, or null for everywhere
+ * @param keepNoise whether to keep withheld points and the noise classes
+ */
+public record PointFilter(
+    @Nullable BitSet classes,
+    ReturnFilter returnFilter,
+    double @Nullable [] crop,
+    @Nullable PolygonRegion region,
+    boolean keepNoise) {
+  public static final PointFilter ALL = new PointFilter(null, ReturnFilter.ALL, null, null, true);
+
+  private static final int LOW_NOISE = 7;
+  private static final int HIGH_NOISE = 18;
+
+  /** Which echoes of a pulse to keep. */
+  public enum ReturnFilter {
+    ALL,
+    FIRST,
+    LAST
+  }
+
+  /** Whether the user chose some points, beyond the hiding of noise. */
+  public boolean isSelective() {
+    return classes != null || returnFilter != ReturnFilter.ALL || crop != null || region != null;
+  }
+
+  /** The columns that {@link #apply} reads where a batch has them. */
+  public List<String> columns() {
+    List<String> names = new ArrayList<>(requiredColumns());
+    if (!keepNoise) {
+      names.add(Attributes.CLASSIFICATION);
+      names.add(Attributes.WITHHELD);
+    }
+    return names;
+  }
+
+  /** Refuses a source that lacks what the filter asks about, rather than pass it whole. */
+  public void requireAttributes(PointSource source) {
+    String name = missingAttribute(source);
+    if (name != null) {
+      String flag = name.equals(Attributes.CLASSIFICATION) ? "--class" : "--returns";
+      throw new RelievoException(source.name() + ": has no " + name + "; leave out " + flag);
+    }
+  }
+
+  /** An attribute that the filter asks about and the source lacks, or null if there is none. */
+  public @Nullable String missingAttribute(PointSource source) {
+    for (String name : requiredColumns()) {
+      if (source.attributesNamed(List.of(name)).isEmpty()) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  private List<String> requiredColumns() {
+    List<String> names = new ArrayList<>();
+    if (classes != null) {
+      names.add(Attributes.CLASSIFICATION);
+    }
+    if (returnFilter != ReturnFilter.ALL) {
+      names.add(Attributes.RETURN_NUMBER);
+    }
+    if (returnFilter == ReturnFilter.LAST) {
+      names.add(Attributes.NUMBER_OF_RETURNS);
+    }
+    return names;
+  }
+
+  /** Removes the points that fail, keeping the order of the rest. */
+  public void apply(PointBatch batch) {
+    if (isSelective() || (!keepNoise && hasNoise(batch))) {
+      retain(batch, test(batch));
+    }
+  }
+
+  /** Whether each point of the batch passes. */
+  public IntPredicate test(PointBatch batch) {
+    Column codes = batch.find(Attributes.CLASSIFICATION);
+    Column withheld = keepNoise ? null : batch.find(Attributes.WITHHELD);
+    Column returnNumber = batch.find(Attributes.RETURN_NUMBER);
+    Column returnCount = batch.find(Attributes.NUMBER_OF_RETURNS);
+    return i ->
+        (codes == null || keepsClass((int) codes.get(i)))
+            && (withheld == null || withheld.get(i) == 0)
+            && (returnNumber == null
+                || keepsReturn(returnNumber.get(i), returnCount == null ? 0 : returnCount.get(i)))
+            && keepsPosition(batch.x()[i], batch.y()[i], batch.z()[i]);
+  }
+
+  private boolean keepsClass(int code) {
+    if (classes != null) {
+      return code >= 0 && classes.get(code);
+    }
+    return keepNoise || (code != LOW_NOISE && code != HIGH_NOISE);
+  }
+
+  /** Scanners with one echo often leave both numbers at 0; that echo is the first and the last. */
+  private boolean keepsReturn(double number, double count) {
+    return returnFilter == ReturnFilter.ALL
+        || (returnFilter == ReturnFilter.FIRST ? number <= 1 : number >= count);
+  }
+
+  private boolean keepsPosition(double x, double y, double z) {
+    boolean inBox =
+        crop == null
+            || (x >= crop[0]
+                && y >= crop[1]
+                && z >= crop[2]
+                && x <= crop[3]
+                && y <= crop[4]
+                && z <= crop[5]);
+    return inBox && (region == null || region.contains(x, y));
+  }
+
+  /** Most batches have none, and this scan is far cheaper than the full test. */
+  private static boolean hasNoise(PointBatch batch) {
+    Column codes = batch.find(Attributes.CLASSIFICATION);
+    Column withheld = batch.find(Attributes.WITHHELD);
+    return (codes != null && containsEither(codes, batch.size(), LOW_NOISE, HIGH_NOISE))
+        || (withheld != null && containsEither(withheld, batch.size(), 1, 1));
+  }
+
+  private static boolean containsEither(Column column, int size, int one, int other) {
+    if (!column.isInts()) {
+      return true;
+    }
+    int[] values = column.ints();
+    for (int i = 0; i < size; i++) {
+      if (values[i] == one || values[i] == other) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Removes the points that have no place. */
+  public static void dropNonFinite(PointBatch batch) {
+    double[] x = batch.x();
+    double[] y = batch.y();
+    double[] z = batch.z();
+    for (int first = 0; first < batch.size(); first++) {
+      if (!Double.isFinite(x[first] + y[first] + z[first])) {
+        retain(batch, i -> Double.isFinite(x[i]) && Double.isFinite(y[i]) && Double.isFinite(z[i]));
+        return;
+      }
+    }
+  }
+
+  private static void retain(PointBatch batch, IntPredicate keep) {
+    int[] kept = new int[batch.size()];
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      if (keep.test(i)) {
+        kept[count++] = i;
+      }
+    }
+    if (count < kept.length) {
+      batch.gather(batch, kept, count);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.relievo.processing.internal.stats;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/**
+ * Counts in cells whose side is a power of two: the smallest side at which the occupied cells fit a
+ * budget. Doubling the side merges cells exactly, so the result is the same however the values were
+ * ordered or divided; and only occupied cells cost anything, so a far stray value costs one.
+ */
+final class AdaptiveCellCounts {
+  private static final int FINEST_LEVEL = -22;
+
+  /** Values are clamped to this, so that an index at the finest level fits a long. */
+  private static final double MAX_VALUE = 0x1p40;
+
+  private final int maxCells;
+  private CellCountTable table = new CellCountTable(1024);
+  private int level = FINEST_LEVEL;
+
+  AdaptiveCellCounts(int maxCells) {
+    this.maxCells = maxCells;
+  }
+
+  /** The index of the cell that holds a value, given {@link #cellsPerUnit()}. */
+  static long indexOf(double value, double cellsPerUnit) {
+    double cells =
+        (Math.abs(value) <= MAX_VALUE ? value : Math.copySign(MAX_VALUE, value)) * cellsPerUnit;
+    // Math.floor is slow until the last compiler has run, which is much of a short process.
+    long index = (long) cells;
+    return index + (Double.doubleToRawLongBits(cells - (double) index + 0.0) >> 63);
+  }
+
+  CellCountTable table() {
+    return table;
+  }
+
+  double cellsPerUnit() {
+    return Math.scalb(1.0, -level);
+  }
+
+  /** Called between batches. The slack lets several levels be skipped at once. */
+  void coarsenIfOverfull() {
+    if (table.size() > maxCells + maxCells / 4) {
+      coarsenToFit();
+    }
+  }
+
+  /** Coarsens until the budget is met, and no further. */
+  void coarsenToFit() {
+    int steps = level == FINEST_LEVEL ? 8 : 1;
+    while (table.size() > maxCells) {
+      CellCountTable coarse = table.coarsened(steps);
+      if (coarse.size() > maxCells || steps == 1) {
+        table = coarse;
+        level += steps;
+      } else {
+        steps /= 2;
+      }
+    }
+  }
+
+  void add(AdaptiveCellCounts other) {
+    if (other.level > level) {
+      table = table.coarsened(other.level - level);
+      level = other.level;
+    }
+    table.addAll(other.table, level - other.level);
+    coarsenIfOverfull();
+  }
+
+  void write(DataOutput out) throws IOException {
+    coarsenToFit();
+    ByteBuffer cells = ByteBuffer.allocate(4 * Long.BYTES * table.size());
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      if (table.count(slot) > 0) {
+        cells
+            .putLong(table.index(slot, 0))
+            .putLong(table.index(slot, 1))
+            .putLong(table.index(slot, 2))
+            .putLong(table.count(slot));
+      }
+    }
+    out.writeInt(level);
+    out.writeInt(table.size());
+    out.write(cells.array());
+  }
+
+  /** Takes the place of what it held. */
+  void read(DataInput in) throws IOException {
+    level = in.readInt();
+    int size = in.readInt();
+    ByteBuffer cells = ByteBuffer.allocate(4 * Long.BYTES * size);
+    in.readFully(cells.array());
+    table = new CellCountTable(size);
+    while (cells.hasRemaining()) {
+      table.add(cells.getLong(), cells.getLong(), cells.getLong(), cells.getLong());
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.relievo.processing.internal.stats;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.relievo.io.Column;
+
+/**
+ * The distribution of one quantity, in a few thousand occupied bins. Histograms with the same
+ * anchor merge exactly. Values that are not finite are left out.
+ */
+public final class Histogram {
+  private static final int MAX_BINS = 2048;
+
+  private final double anchor;
+  private final AdaptiveCellCounts bins = new AdaptiveCellCounts(MAX_BINS);
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+  private double[] intsAsDoubles = {};
+
+  /** A histogram with a bin edge at the anchor. */
+  public Histogram(double anchor) {
+    this.anchor = anchor;
+  }
+
+  public void add(Column column, int count) {
+    if (!column.isInts()) {
+      add(column.doubles(), count);
+      return;
+    }
+    if (intsAsDoubles.length < count) {
+      intsAsDoubles = new double[count];
+    }
+    int[] ints = column.ints();
+    for (int i = 0; i < count; i++) {
+      intsAsDoubles[i] = ints[i];
+    }
+    add(intsAsDoubles, count);
+  }
+
+  public void add(double[] values, int count) {
+    double perUnit = bins.cellsPerUnit();
+    CellCountTable table = bins.table();
+    for (int i = 0; i < count; i++) {
+      double value = values[i];
+      if (Double.isFinite(value)) {
+        table.add(AdaptiveCellCounts.indexOf(value - anchor, perUnit), 0, 0, 1);
+        if (value < min) {
+          min = value;
+        }
+        if (value > max) {
+          max = value;
+        }
+      }
+    }
+    bins.coarsenIfOverfull();
+  }
+
+  public void add(Histogram other) {
+    bins.add(other.bins);
+    min = Math.min(min, other.min);
+    max = Math.max(max, other.max);
+  }
+
+  public long count() {
+    return bins.table().total();
+  }
+
+  public double binWidth() {
+    bins.coarsenToFit();
+    return 1 / bins.cellsPerUnit();
+  }
+
+  public boolean isEmpty() {
+    return min > max;
+  }
+
+  /** The value that this share of the values lies below, to within a bin. */
+  public double quantile(double fraction) {
+    bins.coarsenToFit();
+    CellCountTable table = bins.table();
+    long[] indices = new long[table.size()];
+    int next = 0;
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      if (table.count(slot) > 0) {
+        indices[next++] = table.index(slot, 0);
+      }
+    }
+    Arrays.sort(indices);
+    double left = fraction * count();
+    for (long index : indices) {
+      long count = table.count(table.slotOf(index, 0, 0));
+      if (left <= count) {
+        double value = anchor + (index + left / count) / bins.cellsPerUnit();
+        return Math.max(min, Math.min(max, value));
+      }
+      left -= count;
+    }
+    return max;
+  }
+
+  /** Counts in so many equal steps between two values. A bin is shared among the steps it spans. */
+  public float[] counts(double low, double high, int steps) {
+    float[] counts = new float[steps];
+    double perStep = steps / (high - low);
+    double width = binWidth() * perStep;
+    CellCountTable table = bins.table();
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      double from = (anchor + table.index(slot, 0) / bins.cellsPerUnit() - low) * perStep;
+      if (table.count(slot) > 0 && from + width > 0 && from <= steps) {
+        double start = Math.min(from, steps - Math.min(width, 1));
+        for (int step = (int) Math.max(0, start); step < Math.min(steps, start + width); step++) {
+          double shared = Math.min(step + 1, start + width) - Math.max(step, start);
+          counts[step] += (float) ((double) table.count(slot) * shared / width);
+        }
+      }
+    }
+    return counts;
+  }
+
+  /** Counts by whole value; exact for codes such as classes, which have a bin each. */
+  public SortedMap<Long, Long> countsByCode() {
+    bins.coarsenToFit();
+    CellCountTable table = bins.table();
+    SortedMap<Long, Long> counts = new TreeMap<>();
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      if (table.count(slot) > 0) {
+        long code = Math.round(anchor + table.index(slot, 0) / bins.cellsPerUnit());
+        counts.merge(code, table.count(slot), Long::sum);
+      }
+    }
+    return counts;
+  }
+
+  public void write(DataOutput out) throws IOException {
+    bins.write(out);
+    out.writeDouble(min);
+    out.writeDouble(max);
+  }
+
+  /** Takes the values of a histogram with the same anchor, in place of its own. */
+  public void read(DataInput in) throws IOException {
+    bins.read(in);
+    min = in.readDouble();
+    max = in.readDouble();
+  }
+}

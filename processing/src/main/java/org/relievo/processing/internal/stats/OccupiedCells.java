@@ -1,0 +1,120 @@
+package org.relievo.processing.internal.stats;
+
+import java.util.Arrays;
+
+/**
+ * The occupied cells of a {@link DensityGrid}, in no particular order.
+ *
+ * @param origin what the centres are measured from
+ * @param centers one array for each axis
+ */
+public record OccupiedCells(double[] origin, double[][] centers, long[] counts, double cellSize) {
+  /** The share of points at each end of an axis that may be strays. */
+  private static final double OUTLIER_FRACTION = 0.02;
+
+  /** How far past the bulk, in its own widths, a point still belongs to the scene. */
+  private static final double OUTLIER_FENCE = 0.75;
+
+  static OccupiedCells of(CellCountTable table, double[] anchor, double cellSize) {
+    double[][] centers = new double[3][table.size()];
+    long[] counts = new long[table.size()];
+    int next = 0;
+    for (int slot = 0; slot < table.capacity(); slot++) {
+      if (table.count(slot) > 0) {
+        for (int axis = 0; axis < 3; axis++) {
+          centers[axis][next] = (table.index(slot, axis) + 0.5) * cellSize;
+        }
+        counts[next++] = table.count(slot);
+      }
+    }
+    return new OccupiedCells(anchor, centers, counts, cellSize);
+  }
+
+  public int size() {
+    return counts.length;
+  }
+
+  public long pointCount() {
+    long points = 0;
+    for (long count : counts) {
+      points += count;
+    }
+    return points;
+  }
+
+  /** Leaves out the cells that lie far from the bulk of the points. */
+  public OccupiedCells withoutOutliers() {
+    // Among a handful of points, none can be called a stray.
+    long trimmedPoints =
+        pointCount() < 10 ? 0 : Math.max(1, (long) (pointCount() * OUTLIER_FRACTION));
+    double[][] bulk = new double[3][];
+    double width = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      bulk[axis] = trimmedRange(centers[axis], trimmedPoints);
+      width = Math.max(width, bulk[axis][1] - bulk[axis][0]);
+    }
+    double fence = width == 0 ? Double.POSITIVE_INFINITY : OUTLIER_FENCE * width;
+    double[][] kept = new double[3][size()];
+    long[] keptCounts = new long[size()];
+    int next = 0;
+    for (int i = 0; i < size(); i++) {
+      boolean inside = true;
+      for (int axis = 0; axis < 3; axis++) {
+        double at = centers[axis][i];
+        kept[axis][next] = at;
+        inside &= at >= bulk[axis][0] - fence && at <= bulk[axis][1] + fence;
+      }
+      if (inside) {
+        keptCounts[next++] = counts[i];
+      }
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      kept[axis] = Arrays.copyOf(kept[axis], next);
+    }
+    return new OccupiedCells(origin, kept, Arrays.copyOf(keptCounts, next), cellSize);
+  }
+
+  /**
+   * The least and greatest of one value for each cell, after up to {@code spare} points at each end
+   * are set aside.
+   */
+  public double[] trimmedRange(double[] values, long trimmedPoints) {
+    return new double[] {lowest(values, 1, trimmedPoints), -lowest(values, -1, trimmedPoints)};
+  }
+
+  /** A weighted selection by repeated binning, which needs no sort and no particular order. */
+  private double lowest(double[] values, int sign, long trimmedPoints) {
+    int bins = 1024;
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      low = Math.min(low, sign * value);
+      high = Math.max(high, sign * value);
+    }
+    long left = trimmedPoints;
+    while (left > 0 && high - low > cellSize / 4) {
+      long[] weights = new long[bins + 1];
+      double[] least = new double[bins + 1];
+      double[] greatest = new double[bins + 1];
+      Arrays.fill(least, high);
+      Arrays.fill(greatest, low);
+      double perUnit = bins / (high - low);
+      for (int i = 0; i < values.length; i++) {
+        double value = sign * values[i];
+        if (value >= low && value <= high) {
+          int bin = (int) ((value - low) * perUnit);
+          weights[bin] += counts[i];
+          least[bin] = Math.min(least[bin], value);
+          greatest[bin] = Math.max(greatest[bin], value);
+        }
+      }
+      int bin = 0;
+      while (bin < bins && weights[bin] <= left) {
+        left -= weights[bin++];
+      }
+      low = least[bin];
+      high = greatest[bin];
+    }
+    return low;
+  }
+}

@@ -1,0 +1,118 @@
+package org.relievo.processing.internal.stats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.PointFilter;
+
+/** What a source really holds, from its decoded points rather than from its header. */
+public final class SourceStatistics {
+  /** Runs of parts are described alone and merged in order, so no digit depends on the threads. */
+  private static final int MAX_RUNS = 256;
+
+  private static final int COMMON_CLASSES = 256;
+
+  private final List<RunningStatistics> position =
+      List.of(new RunningStatistics(), new RunningStatistics(), new RunningStatistics());
+  private final Map<String, RunningStatistics> attributes = new LinkedHashMap<>();
+  private final long[] commonClasses = new long[COMMON_CLASSES];
+  private final SortedMap<Long, Long> otherClasses = new TreeMap<>();
+  private long pointCount;
+
+  private SourceStatistics(PointSource source) {
+    for (Attribute attribute : source.attributes()) {
+      attributes.put(attribute.name(), new RunningStatistics());
+    }
+  }
+
+  /** Reads the whole source, and describes the points that pass the filter. */
+  public static SourceStatistics of(PointSource source, PointFilter filter, Workers workers) {
+    SourceStatistics whole = new SourceStatistics(source);
+    long parts = source.partCount();
+    int runs = (int) Math.min(parts, MAX_RUNS);
+    List<SourceStatistics> pieces = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      pieces.add(new SourceStatistics(source));
+    }
+    workers.forEach(
+        runs,
+        () -> source.reader(whole.attributes.keySet()),
+        (reader, run) -> {
+          for (long part = run * parts / runs; part < (run + 1) * parts / runs; part++) {
+            reader.read((int) part, batch -> pieces.get(run).add(batch, filter));
+          }
+        });
+    pieces.forEach(whole::add);
+    return whole;
+  }
+
+  private void add(PointBatch batch, PointFilter filter) {
+    filter.apply(batch);
+    pointCount += batch.size();
+    for (Map.Entry<String, RunningStatistics> entry : attributes.entrySet()) {
+      entry.getValue().add(batch.column(entry.getKey()), batch.size());
+    }
+    Column classes = batch.find(Attributes.CLASSIFICATION);
+    for (int i = 0; classes != null && i < batch.size(); i++) {
+      countClass(classes.get(i));
+    }
+    PointFilter.dropNonFinite(batch);
+    position.get(0).add(batch.x(), batch.size());
+    position.get(1).add(batch.y(), batch.size());
+    position.get(2).add(batch.z(), batch.size());
+  }
+
+  private void countClass(double code) {
+    if (code >= 0 && code < COMMON_CLASSES) {
+      commonClasses[(int) code]++;
+    } else if (Double.isFinite(code)) {
+      otherClasses.merge((long) code, 1L, Long::sum);
+    }
+  }
+
+  private void add(SourceStatistics other) {
+    pointCount += other.pointCount;
+    for (int axis = 0; axis < 3; axis++) {
+      position.get(axis).add(other.position.get(axis));
+    }
+    other.attributes.forEach((name, added) -> attribute(name).add(added));
+    other.classCounts().forEach((code, count) -> otherClasses.merge(code, count, Long::sum));
+  }
+
+  private RunningStatistics attribute(String name) {
+    return attributes.computeIfAbsent(name, unused -> new RunningStatistics());
+  }
+
+  /** Every point, finite or not. */
+  public long pointCount() {
+    return pointCount;
+  }
+
+  /** x, y and z of the points where all three are finite. */
+  public List<RunningStatistics> position() {
+    return position;
+  }
+
+  public Map<String, RunningStatistics> attributes() {
+    return attributes;
+  }
+
+  public SortedMap<Long, Long> classCounts() {
+    SortedMap<Long, Long> classes = new TreeMap<>(otherClasses);
+    for (int code = 0; code < COMMON_CLASSES; code++) {
+      if (commonClasses[code] > 0) {
+        classes.merge((long) code, commonClasses[code], Long::sum);
+      }
+    }
+    return classes;
+  }
+}

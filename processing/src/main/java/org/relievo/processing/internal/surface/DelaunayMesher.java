@@ -1,0 +1,159 @@
+package org.relievo.processing.internal.surface;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Workers;
+
+/**
+ * A Delaunay surface over a plane, for a cloud of any size. Points are sorted into tiles, on disk
+ * if need be, and tiles are triangulated side by side. Neither memory nor threads change the
+ * result.
+ */
+public final class DelaunayMesher implements AutoCloseable {
+  private static final int TILE_POINTS = 60_000;
+  private static final int RECORD_BYTES = 3 * Double.BYTES + Integer.BYTES;
+
+  /** For each point of a tile at work, with Tinfour's objects and the margin. */
+  private static final int WORKING_BYTES = 600;
+
+  private static final int MEASURED_TILES = 16;
+
+  private final ProjectionPlane plane;
+  private final double maxEdge;
+  private final MeshingResources resources;
+  private final PlanPartition planPartition;
+  private final SpillBuckets spillBuckets;
+
+  /**
+   * Plans the tiles.
+   *
+   * @param sample of all the points that will be added
+   * @param maxEdge the longest edge, or 0 to take it from the spacing
+   */
+  public DelaunayMesher(
+      MinHashSample sample, ProjectionPlane plane, double maxEdge, MeshingResources resources) {
+    this(sample, plane, maxEdge, resources, TILE_POINTS);
+  }
+
+  DelaunayMesher(
+      MinHashSample sample,
+      ProjectionPlane plane,
+      double maxEdge,
+      MeshingResources resources,
+      int tilePoints) {
+    this.plane = plane;
+    this.maxEdge = maxEdge;
+    this.resources = resources;
+    PointBatch plan = sample.points().copy();
+    plane.project(plan);
+    // A tile much narrower than its margins would mostly repeat its neighbours' work.
+    planPartition =
+        new PlanPartition(
+            plan, (double) tilePoints * plan.size() / sample.totalPoints(), 4 * maxEdge);
+    spillBuckets =
+        new SpillBuckets(
+            planPartition.boxes().size(), resources.memory() / 4, resources.tempFolder());
+  }
+
+  /**
+   * Takes finite points with a {@link SpilledTriangles#POINT_NUMBER}, from any thread, and changes
+   * the batch.
+   */
+  public void add(PointBatch batch) {
+    plane.project(batch);
+    int[] numbers = batch.column(SpilledTriangles.POINT_NUMBER.name()).ints();
+    long[] keys = new long[batch.size()];
+    Arrays.setAll(
+        keys, i -> (long) planPartition.tileOf(batch.x()[i], batch.y()[i]) << Integer.SIZE | i);
+    int[] order = ArraySorting.order(keys);
+    ByteBuffer records = ByteBuffer.allocate(RECORD_BYTES * order.length);
+    for (int at = 0; at < order.length; at++) {
+      int i = order[at];
+      records.putDouble(batch.x()[i]).putDouble(batch.y()[i]).putDouble(batch.z()[i]);
+      records.putInt(numbers[i]);
+      int tile = (int) (keys[at] >> Integer.SIZE);
+      if (at + 1 == order.length || keys[at + 1] >> Integer.SIZE != tile) {
+        spillBuckets.append(tile, records.array(), 0, records.position());
+        records.clear();
+      }
+    }
+  }
+
+  /** Measures the spacing, once all points are added. */
+  public EdgeLengthLimit edgeLimit() {
+    double[][] reaches = new double[Math.min(MEASURED_TILES, spillBuckets.count())][];
+    workers()
+        .forEach(
+            reaches.length,
+            i -> {
+              PointBatch points = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
+              load(i * spillBuckets.count() / reaches.length, PlanRectangle.EVERYWHERE, points);
+              reaches[i] = EdgeLengthLimit.neighborRadii(points);
+            });
+    return EdgeLengthLimit.of(
+        Arrays.stream(reaches).flatMapToDouble(Arrays::stream).toArray(), maxEdge);
+  }
+
+  /** The triangles, which wind anticlockwise about the plane's normal. */
+  public SpilledTriangles triangulate(EdgeLengthLimit limit) {
+    SpilledTriangles triangles = new SpilledTriangles(spillBuckets.count(), resources);
+    AtomicInteger done = new AtomicInteger();
+    try {
+      workers()
+          .forEach(
+              spillBuckets.count(),
+              tile -> {
+                triangles.add(tile, triangulate(planPartition.boxes().get(tile), limit));
+                resources.meter().report(done.incrementAndGet(), spillBuckets.count());
+              });
+    } catch (RuntimeException | Error e) {
+      triangles.close();
+      throw e;
+    }
+    return triangles;
+  }
+
+  private int[] triangulate(PlanRectangle planRectangle, EdgeLengthLimit limit) {
+    PlanRectangle reach = planRectangle.grown(limit.margin());
+    PointBatch around = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
+    for (int tile = 0; tile < spillBuckets.count(); tile++) {
+      if (planPartition.boxes().get(tile).meets(reach)) {
+        load(tile, reach, around);
+      }
+    }
+    return DelaunayTile.triangulate(around, planRectangle, limit);
+  }
+
+  /** As many as have room for a tile each. */
+  private Workers workers() {
+    long largest = 1;
+    for (int tile = 0; tile < spillBuckets.count(); tile++) {
+      largest = Math.max(largest, spillBuckets.bytes(tile) / RECORD_BYTES);
+    }
+    long room = resources.memory() / 8 * 5 / (largest * WORKING_BYTES);
+    return new Workers((int) Math.max(1, Math.min(resources.workers().threads(), room)));
+  }
+
+  private void load(int tile, PlanRectangle within, PointBatch points) {
+    ByteBuffer records = spillBuckets.read(tile);
+    int size = points.size();
+    points.reserve(size + records.remaining() / RECORD_BYTES);
+    int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();
+    while (records.hasRemaining()) {
+      points.x()[size] = records.getDouble();
+      points.y()[size] = records.getDouble();
+      points.z()[size] = records.getDouble();
+      numbers[size] = records.getInt();
+      size += within.contains(points.x()[size], points.y()[size]) ? 1 : 0;
+    }
+    points.setSize(size);
+  }
+
+  @Override
+  public void close() {
+    spillBuckets.close();
+  }
+}

@@ -1,0 +1,17 @@
+package org.relievo.processing.internal.surface;
+
+import java.nio.file.Path;
+import org.relievo.io.internal.util.Workers;
+
+/**
+ * What meshing may use.
+ *
+ * @param memory a budget in bytes
+ * @param tempFolder the folder for what does not fit it
+ */
+public record MeshingResources(Workers workers, long memory, Path tempFolder, Meter meter) {
+  /** Hears, from any thread, how far the triangulation has come. */
+  public interface Meter {
+    void report(long done, long total);
+  }
+}

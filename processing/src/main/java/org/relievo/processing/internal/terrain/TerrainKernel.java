@@ -1,0 +1,164 @@
+package org.relievo.processing.internal.terrain;
+
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.relievo.processing.internal.geometry.HeightGrid;
+
+/** Works out a product's value at a cell that is at least its reach from the grid's edges. */
+public final class TerrainKernel {
+  static final int HORIZON_CELLS = 10;
+  static final int LOCAL_CELLS = 20;
+
+  private static final int DIRECTIONS = 16;
+  private static final double BLEND_ELEVATION = 35;
+
+  /** Where the light comes from, in degrees, and how many times steeper it sees slopes. */
+  public record HillshadeLight(double azimuth, double elevation, double exaggeration) {}
+
+  private final HeightGrid grid;
+  private final float[] heights;
+  private final TerrainProduct product;
+  private final HillshadeLight hillshadeLight;
+  private final Vector3dc light;
+  private final int[] steps = new int[DIRECTIONS * HORIZON_CELLS];
+  private final float[] perRun = new float[steps.length];
+
+  /** Tables of sums from the north-west corner, for local relief. */
+  private final double[] sums;
+
+  private final int[] counts;
+
+  public TerrainKernel(HeightGrid grid, TerrainProduct product, HillshadeLight hillshadeLight) {
+    this.grid = grid;
+    this.product = product;
+    this.hillshadeLight = hillshadeLight;
+    heights = grid.heights();
+    double turn = Math.toRadians(hillshadeLight.azimuth);
+    double rise =
+        Math.toRadians(
+            product == TerrainProduct.BLEND ? BLEND_ELEVATION : hillshadeLight.elevation);
+    light =
+        new Vector3d(
+            Math.sin(turn) * Math.cos(rise), Math.cos(turn) * Math.cos(rise), Math.sin(rise));
+    for (int i = 0; i < steps.length; i++) {
+      int direction = i / HORIZON_CELLS;
+      double angle = 2 * Math.PI * direction / DIRECTIONS;
+      double across = Math.rint((i % HORIZON_CELLS + 1) * Math.cos(angle));
+      double down = Math.rint((i % HORIZON_CELLS + 1) * Math.sin(angle));
+      steps[i] = ((int) down) * grid.columns() + (int) across;
+      perRun[i] = (float) (1 / (Math.hypot(across, down) * grid.cellSize()));
+    }
+    sums =
+        new double
+            [product == TerrainProduct.LOCAL_RELIEF ? (grid.columns() + 1) * (grid.rows() + 1) : 0];
+    counts = new int[sums.length];
+    for (int at = 0; sums.length > 0 && at < heights.length; at++) {
+      int stride = grid.columns() + 1;
+      int to = at + at / grid.columns() + stride + 1;
+      boolean known = !Float.isNaN(heights[at]);
+      sums[to] =
+          (known ? heights[at] : 0) + sums[to - 1] + sums[to - stride] - sums[to - stride - 1];
+      counts[to] = (known ? 1 : 0) + counts[to - 1] + counts[to - stride] - counts[to - stride - 1];
+    }
+  }
+
+  /** NaN where there is no data. */
+  public double valueAt(int column, int row) {
+    int at = row * grid.columns() + column;
+    if (Float.isNaN(heights[at])) {
+      return Double.NaN;
+    }
+    return switch (product) {
+      case DEM, DSM -> heights[at];
+      case HILLSHADE -> shade(gradient(at), light);
+      case MULTI_HILLSHADE -> shadeFromFour(gradient(at));
+      case SLOPE -> slope(gradient(at));
+      case SKY_VIEW -> horizon(at).x;
+      case OPENNESS -> horizon(at).y;
+      case LOCAL_RELIEF -> heights[at] - localMean(column, row);
+      case BLEND -> blend(gradient(at), horizon(at));
+    };
+  }
+
+  /** Horn's (1981) rise to the east and to the north. */
+  private Vector2d gradient(int at) {
+    int up = at - grid.columns();
+    int down = at + grid.columns();
+    double falling = (double) heights[down + 1] - heights[up - 1];
+    double rising = (double) heights[up + 1] - heights[down - 1];
+    return new Vector2d(
+            rising + falling + 2 * ((double) heights[at + 1] - heights[at - 1]),
+            rising - falling + 2 * ((double) heights[up] - heights[down]))
+        .div(8 * grid.cellSize());
+  }
+
+  private static double slope(Vector2dc gradient) {
+    return Math.toDegrees(Math.atan(gradient.length()));
+  }
+
+  private double shade(Vector2dc gradient, Vector3dc toward) {
+    double east = gradient.x() * hillshadeLight.exaggeration;
+    double north = gradient.y() * hillshadeLight.exaggeration;
+    return Math.max(0, toward.dot(-east, -north, 1) / Math.sqrt(1 + east * east + north * north));
+  }
+
+  /**
+   * Suns from the south-west to the north, each counting as it lies along the slope (Mark 1992).
+   */
+  private double shadeFromFour(Vector2dc gradient) {
+    double level = Math.hypot(light.x(), light.y());
+    double diagonal = Math.sqrt(0.5);
+    double[] ways = {-diagonal, -diagonal, -1, 0, -diagonal, diagonal, 0, 1};
+    double sum = 0;
+    for (int i = 0; i < ways.length; i += 2) {
+      double along = gradient.x() * ways[i] + gradient.y() * ways[i + 1];
+      sum +=
+          along
+              * along
+              * shade(gradient, new Vector3d(level * ways[i], level * ways[i + 1], light.z()));
+    }
+    return gradient.lengthSquared() == 0 ? light.z() : sum / (2 * gradient.lengthSquared());
+  }
+
+  /** The sky-view factor, and the openness in degrees. Directions with no data are left out. */
+  private Vector2d horizon(int at) {
+    double hidden = 0;
+    double angles = 0;
+    int seen = 0;
+    for (int first = 0; first < steps.length; first += HORIZON_CELLS) {
+      float steepest = Float.NEGATIVE_INFINITY;
+      for (int i = first; i < first + HORIZON_CELLS; i++) {
+        float rise = (heights[at + steps[i]] - heights[at]) * perRun[i];
+        steepest = rise > steepest ? rise : steepest;
+      }
+      if (Float.isFinite(steepest)) {
+        hidden += steepest > 0 ? steepest / Math.sqrt(1.0 + steepest * steepest) : 0;
+        angles += product == TerrainProduct.SKY_VIEW ? 0 : Math.atan(steepest);
+        seen++;
+      }
+    }
+    return new Vector2d(1 - hidden / seen, 90 - Math.toDegrees(angles / seen));
+  }
+
+  private double localMean(int column, int row) {
+    int side = 2 * LOCAL_CELLS + 1;
+    int top = (row - LOCAL_CELLS) * (grid.columns() + 1) + column - LOCAL_CELLS;
+    int bottom = top + side * (grid.columns() + 1);
+    return (sums[bottom + side] - sums[bottom] - sums[top + side] + sums[top])
+        / (counts[bottom + side] - counts[bottom] - counts[top + side] + counts[top]);
+  }
+
+  /** The visualisation for archaeological topography of Kokalj and Somrak (2019). */
+  private double blend(Vector2dc gradient, Vector2dc horizon) {
+    double shade = (shade(gradient, light) + 1 - share(slope(gradient), 0, 50)) / 2;
+    double open = share(horizon.y(), 68, 93);
+    shade = (shade + (shade < 0.5 ? 2 * shade * open : 1 - 2 * (1 - shade) * (1 - open))) / 2;
+    return shade * (0.75 + 0.25 * share(horizon.x(), 0.7, 1));
+  }
+
+  private static double share(double value, double low, double high) {
+    return Math.max(0, Math.min(1, (value - low) / (high - low)));
+  }
+}

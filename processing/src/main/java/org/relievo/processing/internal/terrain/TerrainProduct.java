@@ -1,0 +1,50 @@
+package org.relievo.processing.internal.terrain;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rasters that are made from a grid of heights. */
+public enum TerrainProduct {
+  DEM(0),
+  DSM(0),
+  HILLSHADE(1),
+  MULTI_HILLSHADE(1),
+  SLOPE(1),
+  SKY_VIEW(TerrainKernel.HORIZON_CELLS),
+  OPENNESS(TerrainKernel.HORIZON_CELLS),
+  LOCAL_RELIEF(TerrainKernel.LOCAL_CELLS),
+  BLEND(TerrainKernel.HORIZON_CELLS);
+
+  private final int kernelRadius;
+
+  TerrainProduct(int reach) {
+    this.kernelRadius = reach;
+  }
+
+  /** The cells to each side that a pixel depends on. */
+  public int kernelRadius() {
+    return kernelRadius;
+  }
+
+  /** Whether it is a picture, with values from 0 to 1, rather than a measure. */
+  public boolean isShading() {
+    return this == HILLSHADE || this == MULTI_HILLSHADE || this == BLEND;
+  }
+
+  public boolean isHeight() {
+    return this == DEM || this == DSM || this == LOCAL_RELIEF;
+  }
+
+  public String optionValue() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The product that a word names, or null. */
+  public static @Nullable TerrainProduct named(String word) {
+    return Stream.of(values())
+        .filter(product -> product.optionValue().equalsIgnoreCase(word))
+        .findFirst()
+        .orElse(null);
+  }
+}

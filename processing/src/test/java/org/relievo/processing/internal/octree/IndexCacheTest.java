@@ -1,0 +1,277 @@
+package org.relievo.processing.internal.octree;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.Sources;
+import org.relievo.processing.internal.features.FeatureContext.Meter;
+
+@Timeout(120)
+class IndexCacheTest {
+  private static final int POINTS = 30_000;
+
+  @TempDir Path folder;
+
+  private Path cache() {
+    return folder.resolve("cache");
+  }
+
+  /** LAS 1.2, format 0, whose header promises a point too many and states no bounds. */
+  private Path las(String name, int seed) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(227 + 20 * POINTS).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.put("LASF".getBytes(StandardCharsets.US_ASCII)).put(24, (byte) 1).put(25, (byte) 2);
+    bytes
+        .putShort(94, (short) 227)
+        .putInt(96, 227)
+        .putShort(105, (short) 20)
+        .putInt(107, POINTS + 1);
+    for (int axis = 0; axis < 3; axis++) {
+      bytes.putDouble(131 + 8 * axis, 0.001).putDouble(155 + 8 * axis, 4_000_000.1 * axis);
+    }
+    Random random = new Random(seed);
+    bytes.position(227);
+    while (bytes.hasRemaining()) {
+      bytes.putInt(random.nextInt()).putInt(random.nextInt()).putInt(random.nextInt(1000));
+      bytes.putLong(random.nextLong());
+    }
+    return Files.write(folder.resolve(name), bytes.array());
+  }
+
+  private OctreeFixtures.RequestBuilder order(PointSource source, Path file) {
+    OctreeFixtures.RequestBuilder requestBuilder =
+        new OctreeFixtures.RequestBuilder(source, cache());
+    requestBuilder.file = file;
+    requestBuilder.columns = List.of("classification", "intensity");
+    return requestBuilder;
+  }
+
+  /** Opens and audits the file's index, and says whether it had to be built. */
+  private boolean builds(Path file, Consumer<OctreeFixtures.RequestBuilder> change) {
+    try (PointSource source = Sources.open(file)) {
+      OctreeFixtures.RequestBuilder requestBuilder = order(source, file);
+      change.accept(requestBuilder);
+      try (PointOctree tree = requestBuilder.open()) {
+        List<String> warnings = tree.warnings();
+        OctreeVerifier.of(source, tree);
+        assertFalse(warnings.isEmpty());
+        assertEquals(source.warnings(), warnings);
+      }
+      return requestBuilder.pointsRead.get() > 0;
+    }
+  }
+
+  private boolean builds(Path file) {
+    return builds(file, requestBuilder -> {});
+  }
+
+  private static void allColumns(OctreeFixtures.RequestBuilder requestBuilder) {
+    requestBuilder.columns = OctreeFixtures.names(requestBuilder.source);
+  }
+
+  private List<Path> files(String suffix) {
+    try (Stream<Path> files = Files.list(cache())) {
+      return files.filter(file -> file.toString().endsWith(suffix)).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  void aSecondOpeningReadsNoPoints() throws IOException {
+    Path file = las("a.las", 1);
+    assertTrue(builds(file, requestBuilder -> requestBuilder.inMemory = true));
+    assertFalse(Files.exists(cache()));
+    assertTrue(builds(file));
+    Path entry = files("").get(0);
+    assertTrue(
+        Files.size(entry) < 1.5 * 20 * POINTS, "positions stay integers, and pages are reused");
+    assertFalse(builds(file));
+    assertFalse(
+        builds(folder.resolve("cache/../a.las"), requestBuilder -> requestBuilder.inMemory = true));
+    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      assertEquals(
+          "rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(entry)));
+    }
+    assertTrue(builds(file, requestBuilder -> requestBuilder.variant = "other"));
+    assertTrue(builds(file, requestBuilder -> requestBuilder.columns = List.of()));
+    assertEquals(3, files("").size());
+  }
+
+  @Test
+  void aChangedFileReplacesItsEntries() throws IOException {
+    Path file = las("a.las", 1);
+    FileTime time = Files.getLastModifiedTime(file);
+    assertTrue(builds(file) && builds(file, requestBuilder -> requestBuilder.variant = "other"));
+    Files.setLastModifiedTime(las("a.las", 2), time);
+    assertTrue(builds(file));
+    Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
+    assertTrue(builds(file));
+    assertEquals(1, files("").size());
+  }
+
+  @Test
+  void aFileThatChangesWhileItIsReadIsNotKept() throws IOException {
+    Path file = las("a.las", 1);
+    builds(
+        file,
+        requestBuilder ->
+            requestBuilder.meter = (s, d, t) -> assertTrue(file.toFile().setLastModified(0)));
+    assertEquals(List.of(), files(""));
+  }
+
+  @Test
+  void aDamagedDirectoryIsRebuiltSilently() throws IOException {
+    Path file = las("a.las", 1);
+    builds(file);
+    Path entry = files("").get(0);
+    byte[] sound = Files.readAllBytes(entry);
+    for (int length : new int[] {0, 9, sound.length / 2, sound.length - 1}) {
+      Files.write(entry, Arrays.copyOf(sound, length));
+      assertTrue(builds(file));
+    }
+    for (int fromEnd : new int[] {1, 8, 16, 100}) {
+      byte[] flipped = sound.clone();
+      flipped[sound.length - fromEnd] ^= (byte) 0x80;
+      Files.write(entry, flipped);
+      assertTrue(builds(file));
+    }
+    assertFalse(builds(file));
+  }
+
+  @Test
+  void aDamagedNodeDiscardsTheEntry() throws IOException {
+    Path file = las("a.las", 1);
+    builds(file);
+    Path entry = files("").get(0);
+    byte[] bytes = Files.readAllBytes(entry);
+    // Some pages are free, so one flipped bit might go unread.
+    for (int at = 0; at < bytes.length / 2; at += 50_000) {
+      bytes[at] ^= 1;
+    }
+    Files.write(entry, bytes);
+    assertThrows(DamagedIndexException.class, () -> builds(file));
+    assertEquals(List.of(), files(""));
+    assertTrue(builds(file));
+  }
+
+  @Test
+  void evictsTheLeastRecentlyUsedAndNothingForeign() throws IOException {
+    Path first = las("a.las", 1);
+    Path second = las("b.las", 2);
+    builds(first);
+    IndexCache small = new IndexCache(cache(), Files.size(files("").get(0)) * 5 / 2);
+    Path foreign = Files.writeString(cache().resolve("notes.index"), "mine");
+    builds(second);
+    assertFalse(builds(first));
+    builds(las("c.las", 3), requestBuilder -> requestBuilder.cache = small);
+    assertEquals(3, files("").size());
+    assertTrue(Files.exists(foreign));
+    assertFalse(builds(first));
+    assertTrue(builds(second));
+  }
+
+  @Test
+  void anIndexBeyondTheBoundWorksAndStaysReadableWhenEvicted() throws IOException {
+    Path file = las("a.las", 1);
+    IndexCache tiny = new IndexCache(cache(), 1);
+    try (PointSource source = Sources.open(file)) {
+      OctreeFixtures.RequestBuilder requestBuilder = order(source, file);
+      requestBuilder.cache = tiny;
+      try (PointOctree tree = requestBuilder.open()) {
+        Path entry = files(".index").get(0);
+        builds(las("b.las", 2), other -> other.cache = tiny);
+        assertFalse(Files.exists(entry));
+        OctreeVerifier.of(source, tree);
+      }
+    }
+  }
+
+  @Test
+  void theNextRunRemovesWhatAKilledProcessLeft() throws Exception {
+    Path file = las("a.las", 1);
+    PausedIndexerProcess.start(file, cache()).destroyForcibly().waitFor();
+    assertEquals(1, files(".draft").size());
+    assertTrue(builds(file, IndexCacheTest::allColumns));
+    assertEquals(List.of(), files(".draft"));
+  }
+
+  @Test
+  void twoProcessesIndexOneFile() throws Exception {
+    Path file = las("a.las", 1);
+    Process other = PausedIndexerProcess.start(file, cache());
+    try {
+      assertTrue(builds(file, IndexCacheTest::allColumns));
+      assertEquals(1, files(".draft").size());
+      other.getOutputStream().write('\n');
+      other.getOutputStream().close();
+      assertEquals(0, other.waitFor());
+    } finally {
+      other.destroyForcibly();
+    }
+    assertEquals(1, files("").size());
+    assertFalse(builds(file, IndexCacheTest::allColumns));
+  }
+
+  @Test
+  void twoJobsOfOneProcessIndexOneFile() throws IOException {
+    Path file = las("a.las", 1);
+    AtomicBoolean overlapped = new AtomicBoolean();
+    Meter startsAnother =
+        (step, done, total) -> {
+          if (done > total / 2 && !overlapped.getAndSet(true)) {
+            assertTrue(builds(file));
+            assertEquals(1, files(".draft").size());
+          }
+        };
+    assertTrue(
+        builds(file, requestBuilder -> requestBuilder.meter = startsAnother) && overlapped.get());
+    assertEquals(1, files("").size());
+    assertFalse(builds(file));
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenSaysWhatToDo() throws IOException {
+    Path file = las("a.las", 1);
+    Files.writeString(cache(), "not a folder");
+    String message =
+        String.valueOf(assertThrows(RelievoException.class, () -> builds(file)).getMessage());
+    assertTrue(message.startsWith(cache() + ": ") && message.contains("RELIEVO_CACHE"), message);
+    assertTrue(builds(file, requestBuilder -> requestBuilder.inMemory = true));
+    assertEquals(
+        cache()
+            + ": cannot write an index to the cache: the disk is full; set RELIEVO_CACHE to a"
+            + " writable folder with room, or raise --memory",
+        IndexCacheFile.cannotWrite(cache(), new IOException("No space left on device"))
+            .getMessage());
+  }
+
+  @Test
+  void readsTheBound() {
+    assertEquals(50L << 30, new IndexCache(folder, "50G").sizeLimit(0));
+    assertEquals(1536 << 10, new IndexCache(folder, " 1.5 mb").sizeLimit(0));
+    assertEquals(40L << 30, new IndexCache(folder, "").sizeLimit(1L << 40));
+    assertThrows(RelievoException.class, () -> new IndexCache(folder, "plenty").sizeLimit(0));
+  }
+}

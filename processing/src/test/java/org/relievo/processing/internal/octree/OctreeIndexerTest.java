@@ -1,0 +1,211 @@
+package org.relievo.processing.internal.octree;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.source.MemorySource;
+
+class OctreeIndexerTest {
+  @TempDir Path folder;
+
+  /** Indexes in memory as one chunk, and on disk with the least buffers, which forces recursion. */
+  private void inBothWays(PointSource source, Consumer<OctreeVerifier> more) {
+    for (boolean inMemory : new boolean[] {true, false}) {
+      OctreeFixtures.RequestBuilder requestBuilder =
+          new OctreeFixtures.RequestBuilder(source, folder);
+      requestBuilder.inMemory = inMemory;
+      requestBuilder.memory = inMemory ? OctreeFixtures.AMPLE_MEMORY : 0;
+      try (PointOctree tree = requestBuilder.open()) {
+        more.accept(OctreeVerifier.of(source, tree));
+        assertEquals(tree.pointCount(), requestBuilder.pointsRead.get());
+      }
+    }
+  }
+
+  @Test
+  void keepsEveryPointInEvenSamples() {
+    inBothWays(
+        OctreeFixtures.cloud(250_000, OctreeFixtures::hills),
+        octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
+  }
+
+  @Test
+  void splitsOnSeveralThreadsWithinAFewMegabytes() {
+    OctreeFixtures.RequestBuilder requestBuilder =
+        new OctreeFixtures.RequestBuilder(
+            OctreeFixtures.cloud(200_000, OctreeFixtures::hills), folder);
+    requestBuilder.memory = 8 << 20;
+    requestBuilder.inMemory = true;
+    try (PointOctree tree = requestBuilder.open()) {
+      OctreeVerifier.of(requestBuilder.source, tree).assertEvenSamples(1, 1, 1);
+      long estimate =
+          OctreeIndexer.estimateHeapBytes(requestBuilder.source, requestBuilder.columns);
+      assertEquals((double) estimate, (double) tree.heapBytes(), 0.1 * (double) estimate);
+      assertTrue(tree.roots().get(0).pointCount() <= 64, "the top is a handful of points");
+    }
+  }
+
+  @Test
+  void skipsPointsWithoutAPositionButCountsTheirPlaces() {
+    double[] bad = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    PointSource source =
+        OctreeFixtures.cloud(
+            30_000,
+            (i, random) -> {
+              double[] position = OctreeFixtures.hills(i, random);
+              if (i % 7 == 0 || i / 8192 == 1) {
+                position[random.nextInt(3)] = bad[i % 3];
+              }
+              return position;
+            });
+    inBothWays(source, octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
+  }
+
+  @Test
+  void widensRowsForLateValuesThatDoNotFit() {
+    PointBatch points =
+        OctreeFixtures.points(
+            60_000, (i, random) -> new double[] {random.nextFloat(), i % 300, -0.0});
+    // Parts 7 and 3 are among the last to be read.
+    points.x()[59_000] = 0.1;
+    points.column("red").set(25_000, -1);
+    points.column("tilt").set(25_001, 128);
+    points.column("id").set(59_001, 0.5);
+    points.column("height").set(59_002, 0.1);
+    inBothWays(
+        MemorySource.ofCloud("cloud", points),
+        octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
+  }
+
+  @Test
+  void dividesIdenticalPointsByCount() {
+    PointSource source =
+        OctreeFixtures.cloud(200_000, (i, random) -> new double[] {i % 5000 == 1 ? i : 7, 8, 9});
+    inBothWays(
+        source,
+        octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, Double.MIN_VALUE, 1.0000000000000002, 4e6, -Double.MAX_VALUE})
+  void dividesAdjacentDoubles(double low) {
+    double high = Math.nextUp(low);
+    PointSource source =
+        OctreeFixtures.cloud(
+            45_000, (i, random) -> new double[] {i % 2 == 0 ? low : high, low, high});
+    inBothWays(
+        source,
+        octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
+  }
+
+  @Test
+  void straysLeaveTheRestItsDetail() {
+    double[] far = {1e300, -1e300, Double.MAX_VALUE, -Double.MAX_VALUE, 1e30};
+    PointSource source =
+        OctreeFixtures.cloud(
+            80_000,
+            (i, random) ->
+                i < 5 ? new double[] {far[i], far[4 - i], 0} : OctreeFixtures.hills(i, random));
+    inBothWays(
+        source,
+        octreeVerifier -> {
+          octreeVerifier.assertEvenSamples(1, 1, 1);
+          assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS);
+        });
+  }
+
+  @Test
+  void endsOnPointsAtEveryScale() {
+    PointSource source =
+        OctreeFixtures.cloud(
+            50_000, (i, random) -> new double[] {Math.scalb(1.0, i % 2000 - 1000), 0, 0});
+    inBothWays(
+        source,
+        octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void indexesNextToNothing(int size) {
+    inBothWays(
+        OctreeFixtures.cloud(size, OctreeFixtures::hills),
+        a -> assertEquals(size, a.largestNode()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void cubesInDegreesAreCubesOnTheGround(boolean stated) {
+    PointBatch points =
+        OctreeFixtures.points(
+            60_000,
+            (i, random) -> {
+              double x = random.nextDouble();
+              return new double[] {10 + 0.02 * x, 60 + 0.01 * random.nextDouble(), 30 * x};
+            });
+    Crs crs = stated ? new Crs(4326, null, Unit.DEGREE, null, null) : null;
+    PointSource source = new MemorySource("cloud", "test", points, null, crs, List.of());
+    try (PointOctree tree = new OctreeFixtures.RequestBuilder(source, folder).open()) {
+      assertEquals(0.01 / 8, tree.roots().get(0).spacing(), 1e-5);
+      OctreeVerifier.of(source, tree).assertEvenSamples(0.5, 1, 1 / 111_320.0);
+    }
+  }
+
+  @Test
+  void holdsAndReadsOnlyTheColumnsAskedFor() {
+    OctreeFixtures.RequestBuilder requestBuilder =
+        new OctreeFixtures.RequestBuilder(
+            OctreeFixtures.cloud(1000, OctreeFixtures::hills), folder);
+    requestBuilder.columns = List.of("red", "id", "absent");
+    try (PointOctree tree = requestBuilder.open()) {
+      OctreeVerifier.of(requestBuilder.source, tree);
+      assertEquals(
+          requestBuilder.source.attributesNamed(requestBuilder.columns), tree.attributes());
+      List<Attribute> read = new ArrayList<>();
+      tree.reader(List.of("id", "tilt")).read(0, batch -> read.addAll(batch.attributes()));
+      assertEquals(List.of(new Attribute("id", Attribute.Type.UINT32)), read);
+    }
+  }
+
+  @Test
+  void progressRisesToItsEndAndCancellingAnywhereLeavesNothing() throws IOException {
+    OctreeFixtures.RequestBuilder requestBuilder =
+        new OctreeFixtures.RequestBuilder(
+            OctreeFixtures.cloud(60_000, OctreeFixtures::hills), folder);
+    requestBuilder.memory = 0;
+    List<Double> reports = new ArrayList<>();
+    requestBuilder.meter = (step, done, total) -> reports.add((double) done / (double) total);
+    requestBuilder.open().close();
+    assertEquals(reports.stream().sorted().toList(), reports);
+    assertEquals(1.0, reports.get(reports.size() - 1));
+    for (double limit : new double[] {0, 0.2, 0.5, 0.8, 0.98, 1}) {
+      requestBuilder.meter =
+          (step, done, total) -> {
+            if ((double) done / (double) total >= limit) {
+              throw new CancellationException();
+            }
+          };
+      assertThrows(CancellationException.class, requestBuilder::open);
+      try (Stream<Path> left = Files.list(folder)) {
+        assertEquals(List.of(), left.toList());
+      }
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.relievo.processing.internal.surface;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.relievo.processing.internal.surface.MeshingFixtures.at;
+import static org.relievo.processing.internal.surface.MeshingFixtures.onSphere;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.relievo.io.PointBatch;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class BallPivotingMesherTest {
+  @TempDir Path scratch;
+
+  private MeasuredMesh mesh(PointBatch points, double... toward) {
+    BallPivotingMesher surface =
+        new BallPivotingMesher(MeshingFixtures.resources(2, 1 << 28, scratch));
+    surface.add(points);
+    return MeasuredMesh.of(points, surface.triangulate(toward.length == 0 ? null : toward));
+  }
+
+  private static void assertClosed(
+      MeasuredMesh measuredMesh, int euler, double volume, double tolerance) {
+    assertEquals(0, measuredMesh.openEdges());
+    assertEquals(euler, measuredMesh.euler());
+    assertEquals(volume, measuredMesh.volume(), tolerance * volume);
+  }
+
+  @Test
+  void randomSphereIsClosedNearAndFarFromTheOrigin() {
+    for (double east : new double[] {0, 5_400_000}) {
+      MeasuredMesh measuredMesh = mesh(MeshingFixtures.of(5000, (i, r) -> onSphere(r, 1, east)));
+      assertClosed(measuredMesh, 2, 4 * Math.PI / 3, 0.005);
+      assertEquals(4 * Math.PI, measuredMesh.area(), 0.03);
+      assertTrue(measuredMesh.vertices() > 4990, measuredMesh.vertices() + " vertices");
+    }
+  }
+
+  @Test
+  void torusKeepsItsHole() {
+    MeasuredMesh measuredMesh =
+        mesh(
+            MeshingFixtures.of(
+                8000,
+                (i, r) -> {
+                  double u = 2 * Math.PI * r.nextDouble();
+                  double v = 2 * Math.PI * r.nextDouble();
+                  double out = 2 + 0.7 * Math.cos(v);
+                  return at(out * Math.cos(u), out * Math.sin(u), 0.7 * Math.sin(v));
+                }));
+    assertClosed(measuredMesh, 0, 2 * Math.PI * Math.PI * 2 * 0.49, 0.01);
+    assertEquals(4 * Math.PI * Math.PI * 2 * 0.7, measuredMesh.area(), 0.3);
+  }
+
+  @Test
+  void noisySphereIsClosedAndUsesItsPoints() {
+    MeasuredMesh measuredMesh =
+        mesh(MeshingFixtures.of(8000, (i, r) -> onSphere(r, 1 + 0.015 * r.nextGaussian(), 0)));
+    assertClosed(measuredMesh, 2, 4 * Math.PI / 3, 0.01);
+    assertTrue(measuredMesh.vertices() > 7800, measuredMesh.vertices() + " vertices");
+  }
+
+  @Test
+  void gridOnACubeIsClosedDespiteCreasesAndDuplicates() {
+    MeasuredMesh measuredMesh =
+        mesh(
+            MeshingFixtures.of(
+                6 * 400,
+                (i, r) -> {
+                  double[] point = new double[3];
+                  point[i / 800] = i / 400 % 2 * 19;
+                  point[(i / 800 + 1) % 3] = i % 20;
+                  point[(i / 800 + 2) % 3] = i / 20 % 20;
+                  return point;
+                }));
+    assertClosed(measuredMesh, 2, 19 * 19 * 19, 0.005);
+  }
+
+  @Test
+  void spheresOfDifferentDensityAreEachWoundOutward() {
+    MeasuredMesh measuredMesh =
+        mesh(MeshingFixtures.of(4500, (i, r) -> i < 4000 ? onSphere(r, 1, 0) : onSphere(r, 1, 10)));
+    assertClosed(measuredMesh, 4, 8 * Math.PI / 3, 0.02);
+  }
+
+  @Test
+  void sheetFacesUpWithItsSmallHoleClosedAndItsGapOpen() {
+    PointBatch points =
+        MeshingFixtures.of(
+            6400,
+            (i, r) -> {
+              int x = i % 80;
+              int y = i / 80;
+              boolean missing = Math.hypot(x - 15, y - 15) < 5 || Math.hypot(x - 50, y - 50) < 15;
+              return missing ? null : at(x, y, 0);
+            });
+    MeasuredMesh measuredMesh = mesh(points);
+    assertEquals(0, measuredMesh.euler());
+    assertEquals(79 * 79 - Math.PI * 225, measuredMesh.area(), 40);
+    assertTrue(measuredMesh.faces().stream().allMatch(face -> measuredMesh.normal(face).z >= 0));
+    MeasuredMesh below = mesh(points, 40, 40, -500);
+    assertTrue(below.faces().stream().allMatch(face -> below.normal(face).z <= 0));
+  }
+
+  @Test
+  void roomFacesAScannerInsideIt() {
+    assertTrue(
+        mesh(MeshingFixtures.of(1000, (i, r) -> onSphere(r, 1, 0)), 0.1, 0, 0).volume() < -4);
+  }
+
+  @Test
+  void threePointsMakeOneTriangle() {
+    assertEquals(0.5, mesh(MeshingFixtures.of(3, (i, r) -> at(i % 2, i / 2, 0))).area(), 1e-12);
+  }
+
+  @Test
+  void aVolumeOfPointsStillGivesManifoldEdges() {
+    MeasuredMesh measuredMesh =
+        mesh(
+            MeshingFixtures.of(4000, (i, r) -> at(r.nextDouble(), r.nextDouble(), r.nextDouble())));
+    assertEquals(3 * measuredMesh.faces().size(), measuredMesh.edges().size());
+    assertTrue(measuredMesh.faces().size() > 100);
+  }
+}

@@ -1,0 +1,61 @@
+package org.relievo.shaders.internal.effect;
+
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+
+/**
+ * Horizon-based ambient occlusion (Bavoil et al. 2008): darkens a pixel by how much of its sky the
+ * surroundings hide. Works on linear colour, once a logical pixel. The tangent plane comes from
+ * depth and never from stored normals, so that a plane cannot shade itself.
+ *
+ * @param radius how far to look for a horizon, in logical pixels
+ */
+public record AmbientOcclusion(double strength, double radius) implements Effect {
+  private static final int CELL = 1;
+
+  /** In logical pixels: the neighbours that give the tangent plane, past the grain of a scan. */
+  private static final int TANGENT_DISTANCE = 2;
+
+  /** The horizon, then the filter of two cells, the enlargement of one, and rounding. */
+  @Override
+  public int reach() {
+    return (int) Math.ceil(radius) + 5 * CELL;
+  }
+
+  @Override
+  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+    Viewport viewport = scene.viewport();
+    CoarseGrid coarseGrid = CoarseGrid.of(viewport, CELL);
+    Texture sampled = coarseGrid.texture(gpu, Texture.TextureFormat.RG32F);
+    viewport
+        .applyTo(gpu.useProgram("occlusion-horizon.frag"))
+        .set("u_grid", coarseGrid.uniform())
+        .set("u_depth", scene.depth())
+        .set("u_radius", radius * viewport.scale())
+        .setInt("u_near", EffectUniforms.devicePixels(viewport, TANGENT_DISTANCE));
+    gpu.drawFullscreen(sampled);
+
+    Texture smoothed = coarseGrid.texture(gpu, Texture.TextureFormat.RG32F);
+    viewport
+        .applyTo(gpu.useProgram("occlusion-smooth.frag"))
+        .set("u_occlusion", sampled)
+        .set("u_span", 2 * coarseGrid.cellSize());
+    gpu.drawFullscreen(smoothed);
+    gpu.free(sampled);
+
+    Texture shaded =
+        gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
+    viewport
+        .applyTo(gpu.useProgram("occlusion-mix.frag"))
+        .set("u_grid", coarseGrid.uniform())
+        .set("u_color", color)
+        .set("u_depth", scene.depth())
+        .set("u_occlusion", smoothed)
+        .set("u_strength", strength);
+    gpu.drawFullscreen(shaded);
+    gpu.free(smoothed);
+    return shaded;
+  }
+}

@@ -1,0 +1,38 @@
+package org.relievo.shaders.internal.effect;
+
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+
+/**
+ * Brightness, contrast and saturation of the encoded picture, as factors. The background keeps its
+ * colour.
+ *
+ * @param background as for {@link GammaEncode}
+ */
+public record ColorGrade(double brightness, double contrast, double saturation, int background)
+    implements Effect {
+
+  public boolean isIdentity() {
+    return brightness == 1 && contrast == 1 && saturation == 1;
+  }
+
+  @Override
+  public int reach() {
+    return 0;
+  }
+
+  @Override
+  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+    Texture graded = gpu.texture(Texture.TextureFormat.RGBA8, color.width(), color.height());
+    gpu.useProgram("grade.frag")
+        .set("u_color", color)
+        .set("u_scene", scene.color())
+        .set("u_brightness", brightness)
+        .set("u_contrast", contrast)
+        .set("u_saturation", saturation)
+        .set("u_background", EffectUniforms.rgba(background));
+    gpu.drawFullscreen(graded);
+    return graded;
+  }
+}

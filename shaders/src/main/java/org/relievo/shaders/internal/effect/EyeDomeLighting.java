@@ -1,0 +1,121 @@
+package org.relievo.shaders.internal.effect;
+
+import org.lwjgl.opengl.GL11C;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.ShaderProgram;
+import org.relievo.shaders.internal.gl.Texture;
+
+/**
+ * Eye-dome lighting (Boucheny 2009): darkens a pixel by how far its neighbours stand in front of
+ * it, at full, half and quarter resolution. Works on linear colour.
+ *
+ * @param radius the distance to the neighbours at full resolution, in logical pixels
+ * @param azimuth where the light comes from, in degrees clockwise from the top of the picture
+ * @param elevation 90 for a light at the eye
+ * @param weights the shares of the three resolutions
+ * @param smooth whether to filter the two coarse shades
+ * @param outline whether to draw a line where the scene meets the background
+ */
+public record EyeDomeLighting(
+    double strength,
+    double radius,
+    double azimuth,
+    double elevation,
+    double[] weights,
+    boolean smooth,
+    boolean outline)
+    implements Effect {
+
+  /** The taps of the quarter level, then its filter of two cells and its enlargement of two. */
+  @Override
+  public int reach() {
+    return (int) Math.ceil(4 * radius) + 4 * 4;
+  }
+
+  @Override
+  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+    Viewport viewport = scene.viewport();
+    Texture half = coarseShade(gpu, scene, 2);
+    Texture quarter = coarseShade(gpu, scene, 4);
+    Texture shaded =
+        gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
+    setTaps(gpu.useProgram("edl-mix.frag"), scene, 1, 1)
+        .set("u_color", color)
+        .set("u_half", half)
+        .set("u_quarter", quarter)
+        .set("u_halfGrid", CoarseGrid.of(viewport, 2).uniform())
+        .set("u_quarterGrid", CoarseGrid.of(viewport, 4).uniform())
+        .set("u_weights", weights)
+        .setInt("u_outline", outline ? EffectUniforms.devicePixels(viewport, 1) : 0);
+    gpu.drawFullscreen(shaded);
+    gpu.free(half);
+    gpu.free(quarter);
+    return shaded;
+  }
+
+  /** Nearly the same light from a sixth of the samples, with no outline. */
+  public Effect preview() {
+    return new Effect() {
+      @Override
+      public int reach() {
+        return EyeDomeLighting.this.reach();
+      }
+
+      @Override
+      public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+        double coarse = weights[1] + weights[2];
+        double level = coarse == 0 ? 1 : (2 * weights[1] + 4 * weights[2]) / coarse;
+        Texture shaded = gpu.texture(Texture.TextureFormat.RGBA16F, color.width(), color.height());
+        setTaps(gpu.useProgram("edl-quick.frag"), scene, 1, level)
+            .set("u_color", color)
+            .set("u_fineShare", weights[0] / (weights[0] + coarse));
+        gpu.setTarget(Gpu.BlendMode.REPLACE, null, shaded);
+        gpu.clear(0, 0);
+        gpu.draw(GL11C.GL_TRIANGLES, 3);
+        return shaded;
+      }
+    };
+  }
+
+  /** Shade and depth, for cells of {@code level} logical pixels a side. */
+  private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
+    Viewport viewport = scene.viewport();
+    CoarseGrid coarseGrid = CoarseGrid.of(viewport, level);
+    Texture shade = coarseGrid.texture(gpu, Texture.TextureFormat.RG32F);
+    setTaps(gpu.useProgram("edl-coarse.frag"), scene, level, level)
+        .set("u_grid", coarseGrid.uniform());
+    gpu.drawFullscreen(shade);
+    if (!smooth) {
+      return shade;
+    }
+    Texture smoothed = coarseGrid.texture(gpu, Texture.TextureFormat.RG32F);
+    viewport
+        .applyTo(gpu.useProgram("edl-smooth.frag"))
+        .set("u_shade", shade)
+        .set("u_cell", coarseGrid.cellSize());
+    gpu.drawFullscreen(smoothed);
+    gpu.free(shade);
+    return smoothed;
+  }
+
+  private ShaderProgram setTaps(
+      ShaderProgram program, GBuffer scene, double level, double diagonalLevel) {
+    Viewport viewport = scene.viewport();
+    // Rounded in logical pixels first, so that every scale samples the same places.
+    int straight =
+        EffectUniforms.devicePixels(viewport, Math.max(1, (int) Math.round(level * radius)));
+    int diagonal =
+        EffectUniforms.devicePixels(
+            viewport, Math.max(1, (int) Math.round(diagonalLevel * radius * Math.sqrt(0.5))));
+    double tilt = elevation == 90 ? 0 : 1 / Math.tan(Math.toRadians(elevation));
+    double azimuthRadians = Math.toRadians(azimuth);
+    return viewport
+        .applyTo(program)
+        .set("u_depth", scene.depth())
+        .setInt("u_taps", straight, diagonal)
+        .set("u_tilt", tilt * Math.sin(azimuthRadians), -tilt * Math.cos(azimuthRadians))
+        .set("u_strength", strength);
+  }
+}

@@ -1,0 +1,65 @@
+package org.relievo.shaders.internal.effect;
+
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+
+/**
+ * The multi-resolution bilateral filter (Fattal et al. 2007): splits log luminance into bands that
+ * stop at edges in colour and in depth, and gives each band a gain. Works on linear colour.
+ *
+ * @param range the first level's range width, in natural logarithms of luminance
+ * @param fine the gain of the first band; those between the three named ones are interpolated
+ */
+public record MultiscaleBilateral(
+    int levels, double range, double fine, double medium, double coarse) implements Effect {
+
+  @Override
+  public int reach() {
+    return AtrousKernel.reach(levels);
+  }
+
+  @Override
+  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+    Viewport viewport = scene.viewport();
+    Texture[] from = levelAndBoost(gpu, viewport);
+    Texture[] to = levelAndBoost(gpu, viewport);
+    gpu.useProgram("bilateral-start.frag").set("u_color", color).set("u_depth", scene.depth());
+    gpu.drawFullscreen(from);
+    for (int level = 0; level < levels; level++) {
+      AtrousKernel.applyTo(gpu.useProgram("bilateral-level.frag"), viewport, level)
+          .set("u_level", from[0])
+          .set("u_boost", from[1])
+          .set("u_rangeWidth", range / (1 << level))
+          .set("u_gain", gain(level));
+      gpu.drawFullscreen(to);
+      Texture[] spare = from;
+      from = to;
+      to = spare;
+    }
+    gpu.free(to[0]);
+    gpu.free(to[1]);
+    gpu.free(from[0]);
+    Texture result =
+        gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
+    gpu.useProgram("bilateral-mix.frag").set("u_color", color).set("u_boost", from[1]);
+    gpu.drawFullscreen(result);
+    gpu.free(from[1]);
+    return result;
+  }
+
+  private double gain(int level) {
+    double position = 2.0 * level / Math.max(1, levels - 1);
+    return position <= 1
+        ? fine + position * (medium - fine)
+        : medium + (position - 1) * (coarse - medium);
+  }
+
+  private static Texture[] levelAndBoost(Gpu gpu, Viewport viewport) {
+    return new Texture[] {
+      gpu.texture(Texture.TextureFormat.RG32F, viewport.width(), viewport.height()),
+      gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height())
+    };
+  }
+}

@@ -1,0 +1,30 @@
+package org.relievo.shaders.internal.effect;
+
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+
+/**
+ * Draws lines where the Sobel gradient of the encoded picture's luma passes a threshold.
+ *
+ * @param lineColor as 0xAARRGGBB, opaque
+ */
+public record SobelEdges(double threshold, int lineColor) implements Effect {
+  /** One tap, which a fractional scale may round up. */
+  @Override
+  public int reach() {
+    return 2;
+  }
+
+  @Override
+  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+    Texture result = gpu.texture(Texture.TextureFormat.RGBA8, color.width(), color.height());
+    gpu.useProgram("edges.frag")
+        .set("u_color", color)
+        .setInt("u_spacing", EffectUniforms.devicePixels(scene.viewport(), 1))
+        .set("u_threshold", threshold)
+        .set("u_ink", EffectUniforms.rgba(lineColor));
+    gpu.drawFullscreen(result);
+    return result;
+  }
+}

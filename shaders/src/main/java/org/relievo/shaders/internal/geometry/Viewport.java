@@ -1,0 +1,63 @@
+package org.relievo.shaders.internal.geometry;
+
+import org.relievo.shaders.internal.gl.ShaderProgram;
+
+/**
+ * How eye space lands on a grid of device pixels. Eye space has x to the right, y down and z away
+ * from the viewer; pixel (0, 0) covers 0 to 1 at the top left.
+ *
+ * @param centerX where the view axis meets the grid, which may be outside it
+ * @param focal device pixels for each unit: at depth 1 in perspective, and at any depth otherwise
+ * @param scale device pixels for each logical pixel
+ */
+public record Viewport(
+    int width,
+    int height,
+    double centerX,
+    double centerY,
+    double focal,
+    boolean perspective,
+    double scale) {
+
+  /** The same view on a grid with this many more pixels on each side. */
+  public Viewport withMargin(int margin) {
+    return new Viewport(
+        width + 2 * margin,
+        height + 2 * margin,
+        centerX + margin,
+        centerY + margin,
+        focal,
+        perspective,
+        scale);
+  }
+
+  /** Some of its pixels, from a corner that need not be a pixel's. */
+  public Viewport cropped(double x, double y, int columns, int rows) {
+    return new Viewport(columns, rows, centerX - x, centerY - y, focal, perspective, scale);
+  }
+
+  /** The same view with this many pixels, each way, in place of one. */
+  public Viewport supersampled(int factor) {
+    return new Viewport(
+        width * factor,
+        height * factor,
+        centerX * factor,
+        centerY * factor,
+        focal * factor,
+        perspective,
+        scale * factor);
+  }
+
+  public double pixelsPerUnit(double depth) {
+    return perspective ? focal / depth : focal;
+  }
+
+  /** Sets the uniforms of lens.glsl. */
+  public ShaderProgram applyTo(ShaderProgram program) {
+    return program
+        .setInt("u_size", width, height)
+        .set("u_centre", centerX, centerY)
+        .set("u_pixel", perspective ? 1 / focal : 0, perspective ? 0 : 1 / focal)
+        .set("u_scale", scale);
+  }
+}

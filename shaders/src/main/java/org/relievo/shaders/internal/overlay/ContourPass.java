@@ -1,0 +1,27 @@
+package org.relievo.shaders.internal.overlay;
+
+import org.lwjgl.opengl.GL11C;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Gpu;
+
+/**
+ * Lines of equal height on the surface that the picture shows.
+ *
+ * @param up the intervals of height that a step along each axis of eye space climbs
+ * @param atOrigin the height of eye space's origin, in intervals
+ */
+public record ContourPass(double[] up, double atOrigin) {
+  /** Every so many lines, one is heavy. */
+  public static final int INDEX_INTERVAL = 5;
+
+  public void draw(Gpu gpu, OverlayTarget overlayTarget, Viewport viewport) {
+    overlayTarget
+        .applyTo(gpu.useProgram("contours.frag"), viewport)
+        .set("u_up", up)
+        // Reduced here, since a float would lose the fraction of a great height.
+        .set("u_atOrigin", Math.IEEEremainder(atOrigin, INDEX_INTERVAL))
+        .set("u_heavy", INDEX_INTERVAL);
+    gpu.setTarget(Gpu.BlendMode.OVER, null, overlayTarget.picture());
+    gpu.draw(GL11C.GL_TRIANGLES, 3);
+  }
+}

@@ -1,0 +1,102 @@
+package org.relievo.shaders.internal.effect;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Viewport;
+
+class EyeDomeLightingTest extends EffectTestBase {
+  private static final double[] WEIGHTS = {1, 0.5, 0.25};
+  private static final EyeDomeLighting USUAL =
+      new EyeDomeLighting(1, 1.5, 0, 90, WEIGHTS, true, false);
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1.5, 0, 90, true, true",
+    "2.5, 1, 300, 50, true, false",
+    "0.4, 3.2, 45, 20, false, true"
+  })
+  void matchesTheReference(
+      double strength,
+      double radius,
+      double azimuth,
+      double elevation,
+      boolean smooth,
+      boolean perspective) {
+    // With the axis here, the cells start at the corner, as those of the reference do.
+    Viewport viewport = new Viewport(37, 37, 16, 16, perspective ? 500 : 5, perspective, 1);
+    float[] depths = roughDepths(viewport);
+    EyeDomeLighting edl =
+        new EyeDomeLighting(strength, radius, azimuth, elevation, WEIGHTS, smooth, false);
+    float[] shades = harness.shade(edl, viewport, depths);
+    EyeDomeReference reference = new EyeDomeReference(edl, viewport, depths);
+    for (int i = 0; i < depths.length; i++) {
+      double expected = depths[i] == GBuffer.EMPTY ? 0 : reference.at(i % 37, i / 37);
+      assertEquals(expected, shades[i], 0.003, "pixel " + i);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1, 1", "0.3, 1000, 1", "1, 0.001, 1", "1, 7, 2", "4, 1, 1.5", "8, 50, 3"})
+  void orthographicPlaneHasItsShadeEverywhere(double slope, double focal, double scale) {
+    int side = (int) (64 * scale);
+    Viewport viewport = EffectHarness.viewport(side, focal, false, scale);
+    float[] shades =
+        harness.shade(USUAL, viewport, EffectHarness.depths(viewport, (x, y) -> slope * y / focal));
+    int inset = (int) (USUAL.reach() * scale);
+    for (int y = inset; y < side - inset; y++) {
+      for (int x = inset; x < side - inset; x++) {
+        assertEquals(Math.exp(-0.3018 * slope), shades[y * side + x], 0.002);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.01", "1, 10000", "5, 3"})
+  void perspectivePlaneHasItsShadeOnTheAxisWhateverElseIsThere(double slope, double distance) {
+    Viewport viewport = EffectHarness.viewport(65, 2000, true, 1);
+    float[] depths = EffectHarness.depths(viewport, (x, y) -> distance / (1 - slope * x / 2000));
+    depths[0] = (float) (distance * 1e6);
+    assertEquals(
+        Math.exp(-0.3018 * slope), harness.shade(USUAL, viewport, depths)[32 * 65 + 32], 0.003);
+  }
+
+  @Test
+  void planeThatFacesATiltedLightIsUnshaded() {
+    Viewport viewport = EffectHarness.viewport(64, 1, false, 1);
+    EyeDomeLighting fromTheRight = new EyeDomeLighting(3, 1.5, 90, 45, WEIGHTS, true, false);
+    assertEquals(
+        1,
+        harness.shade(fromTheRight, viewport, EffectHarness.depths(viewport, (x, y) -> x))[2080],
+        0.002);
+    assertTrue(
+        harness.shade(fromTheRight, viewport, EffectHarness.depths(viewport, (x, y) -> -x))[2080]
+            < 0.2);
+  }
+
+  @Test
+  void shadeFallsBehindAnEdgeAndEndsWithinTheReach() {
+    Viewport viewport = EffectHarness.viewport(96, 1, false, 1);
+    float[] shades =
+        harness.shade(USUAL, viewport, EffectHarness.depths(viewport, (x, y) -> x < 0 ? 0 : 500));
+    int edge = 48 * 96 + 48;
+    assertEquals(1, shades[edge - 1], 0.002);
+    assertTrue(shades[edge] < 0.3);
+    assertEquals(1, shades[edge + USUAL.reach()], 1e-3);
+  }
+
+  @Test
+  void outlineDarkensOnlyTheSilhouette() {
+    Viewport viewport = EffectHarness.viewport(32, 1, false, 1);
+    float[] depths = EffectHarness.depths(viewport, (x, y) -> x < 0 ? 0 : GBuffer.EMPTY);
+    float[] shades =
+        harness.shade(new EyeDomeLighting(1, 1.5, 0, 90, WEIGHTS, true, true), viewport, depths);
+    assertTrue(shades[16 * 32 + 15] < 0.1);
+    assertEquals(1, shades[16 * 32 + 14], 0.002);
+    assertEquals(1, harness.shade(USUAL, viewport, depths)[16 * 32 + 15], 0.002);
+  }
+}

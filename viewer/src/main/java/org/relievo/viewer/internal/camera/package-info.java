@@ -1,5 +1,0 @@
-/** The camera, how it is fitted to the data, and how it is moved. */
-@NullMarked
-package org.relievo.viewer.internal.camera;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What colour each point gets, and the key that explains it. */
-@NullMarked
-package org.relievo.viewer.internal.color;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Quick frames from a level of detail that is kept between them, for while the view moves. */
-@NullMarked
-package org.relievo.viewer.internal.draft;
-
-import org.jspecify.annotations.NullMarked;

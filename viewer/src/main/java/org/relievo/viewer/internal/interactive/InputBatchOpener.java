@@ -1,0 +1,59 @@
+package org.relievo.viewer.internal.interactive;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+
+/** Opens inputs and brings them into one CRS with the layers that stay. */
+final class InputBatchOpener {
+  /**
+   * What came of it.
+   *
+   * @param sources of those inputs that opened
+   * @param aligned for each source, new or staying, the same in the scene's CRS
+   */
+  record OpenedInputs(
+      List<Input> inputs,
+      List<PointSource> sources,
+      Map<PointSource, PointSource> aligned,
+      List<RuntimeException> failures) {}
+
+  private InputBatchOpener() {}
+
+  @SuppressWarnings("IdentityHashMapUsage") // Two sources may be equal, and yet two layers.
+  static OpenedInputs open(
+      List<Input> inputs, List<PointSource> staying, Settings settings, Progress progress) {
+    OpenedInputs opened =
+        new OpenedInputs(
+            new ArrayList<>(), new ArrayList<>(), new IdentityHashMap<>(), new ArrayList<>());
+    try {
+      for (int i = 0; i < inputs.size(); i++) {
+        progress.report("Opening", i, inputs.size());
+        try {
+          opened.sources.add(inputs.get(i).opener().apply(settings));
+          opened.inputs.add(inputs.get(i));
+        } catch (RelievoException e) {
+          opened.failures.add(e);
+        }
+      }
+      List<PointSource> all = new ArrayList<>(staying);
+      all.addAll(opened.sources);
+      List<PointSource> aligned = CrsUnifier.unify(all, settings.get(Options.CRS).orElse(null));
+      for (int i = 0; i < all.size(); i++) {
+        opened.aligned.put(all.get(i), aligned.get(i));
+      }
+      progress.report("Opening", 1, 1);
+      return opened;
+    } catch (RuntimeException | Error e) {
+      opened.sources.forEach(PointSource::close);
+      throw e;
+    }
+  }
+}

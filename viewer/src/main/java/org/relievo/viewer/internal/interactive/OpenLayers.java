@@ -1,0 +1,204 @@
+package org.relievo.viewer.internal.interactive;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
+import org.relievo.viewer.internal.interactive.task.CallbackQueue;
+import org.relievo.viewer.internal.interactive.task.CancellableTask;
+import org.relievo.viewer.internal.interactive.task.TaskQueue;
+import org.relievo.viewer.internal.options.Settings;
+
+/** The open layers. It has them loaded, and goes back to the former ones if that fails. */
+final class OpenLayers {
+  /** While files load, the scene takes in what has come only so often, as each time costs. */
+  private static final long REGROUP_NANOS = 500_000_000;
+
+  /** As {@link ViewerEngine#open} takes it. */
+  record OpenRequest(
+      List<Input> inputs,
+      Settings settings,
+      boolean replace,
+      Consumer<List<Input>> shown,
+      Runnable undone) {}
+
+  /** Layers that were opened together, while none of them is loaded yet. */
+  private record PendingOpen(List<OpenLayer> added, List<OpenLayer> replaced, Runnable undone) {}
+
+  private final TaskQueue opening;
+  private final CallbackQueue callbacks;
+  private final LayerLoader loader;
+  private final NoticeQueue notices;
+  private final Consumer<Runnable> retire;
+  private final List<OpenLayer> layers = new ArrayList<>();
+  private final Deque<OpenRequest> requests = new ArrayDeque<>();
+  private @Nullable PendingOpen pending;
+  private List<Member> members = List.of();
+  private long regroupDue = System.nanoTime();
+  private int nextId;
+
+  /** A library that hands what is to be closed to {@code retire}, as it may still be in use. */
+  OpenLayers(
+      TaskQueues queues, LayerIndexer indexer, NoticeQueue notices, Consumer<Runnable> retire) {
+    opening = queues.opening();
+    callbacks = queues.callbacks();
+    loader = new LayerLoader(queues, indexer, notices, retire, this::ended);
+    this.notices = notices;
+    this.retire = retire;
+  }
+
+  /** Requests take turns, since each must know which layers stay. */
+  void open(OpenRequest request) {
+    requests.add(request);
+    openNext();
+  }
+
+  private void openNext() {
+    OpenRequest request = opening.current() == null ? requests.poll() : null;
+    if (request == null) {
+      return;
+    }
+    List<PointSource> staying =
+        request.replace ? List.of() : layers.stream().map(layer -> layer.raw).toList();
+    opening.start(
+        "Opening",
+        progress -> InputBatchOpener.open(request.inputs, staying, request.settings, progress),
+        opened -> {
+          show(request, opened);
+          openNext();
+        },
+        failure -> {
+          notices.failed(failure);
+          openNext();
+        });
+  }
+
+  private void show(OpenRequest request, InputBatchOpener.OpenedInputs opened) {
+    notices.beginBatch();
+    opened.failures().forEach(notices::failedInBatch);
+    if (opened.sources().isEmpty()) {
+      return;
+    }
+    endTrial();
+    List<OpenLayer> replaced = request.replace ? List.copyOf(layers) : List.of();
+    layers.removeAll(replaced);
+    replaced.forEach(loader::stop);
+    List<OpenLayer> added = new ArrayList<>();
+    for (int i = 0; i < opened.sources().size(); i++) {
+      added.add(new OpenLayer(nextId++, opened.inputs().get(i), opened.sources().get(i)));
+    }
+    layers.addAll(added);
+    pending = new PendingOpen(added, replaced, request.undone);
+    for (OpenLayer layer : layers) {
+      loader.align(layer, opened.aligned().getOrDefault(layer.raw, layer.source), request.settings);
+    }
+    loader.load(layers);
+    regroupDue = System.nanoTime();
+    request.shown.accept(opened.inputs());
+    // The callback may have changed the settings, which only the next frame will have.
+    callbacks.wake();
+  }
+
+  private void ended(OpenLayer layer) {
+    if (!layer.isLoaded()) {
+      remove(layer.id);
+    } else if (pending != null && pending.added.contains(layer)) {
+      endTrial();
+    }
+  }
+
+  private void endTrial() {
+    if (pending != null) {
+      pending.replaced.forEach(this::close);
+      pending = null;
+    }
+  }
+
+  void remove(int id) {
+    layers.stream().filter(layer -> layer.id == id).findAny().ifPresent(this::close);
+    layers.removeIf(layer -> layer.id == id);
+    regroupDue = System.nanoTime();
+    PendingOpen failed = pending;
+    if (failed != null && Collections.disjoint(failed.added, layers)) {
+      pending = null;
+      layers.addAll(failed.replaced);
+      loader.load(layers);
+      failed.undone.run();
+      callbacks.wake();
+    }
+  }
+
+  private void close(OpenLayer layer) {
+    loader.unload(layer);
+    retire.accept(layer.raw::close);
+  }
+
+  void setVisible(int id, boolean visible) {
+    layers.stream().filter(layer -> layer.id == id).forEach(layer -> layer.visible = visible);
+    regroupDue = System.nanoTime();
+  }
+
+  /** Stops opening and loading, and drops the layers that are not loaded. */
+  void cancel() {
+    requests.clear();
+    CancellableTask task = opening.current();
+    if (task != null) {
+      task.cancel();
+    }
+    for (OpenLayer layer : List.copyOf(layers)) {
+      if (!layer.isLoaded()) {
+        remove(layer.id);
+      }
+    }
+  }
+
+  /** The visible layers that have something to draw. It is the same list until they change. */
+  List<Member> members() {
+    loader.mend(layers);
+    if (isLoading() && !members.isEmpty() && System.nanoTime() - regroupDue < 0) {
+      return members;
+    }
+    List<Member> now = new ArrayList<>();
+    for (OpenLayer layer : layers) {
+      if (layer.visible && layer.member != null) {
+        now.add(layer.member);
+      }
+    }
+    if (!now.equals(members)) {
+      members = List.copyOf(now);
+      regroupDue = System.nanoTime() + REGROUP_NANOS;
+    }
+    return members;
+  }
+
+  List<OpenLayer> layers() {
+    return layers;
+  }
+
+  List<OpenLayer> visible() {
+    return layers.stream().filter(layer -> layer.visible).toList();
+  }
+
+  /** Whether a visible layer has yet to be loaded. */
+  boolean isLoading() {
+    return layers.stream().anyMatch(layer -> layer.visible && !layer.isLoaded());
+  }
+
+  ViewerEngine.@Nullable Activity activity() {
+    CancellableTask task = opening.current();
+    return task == null
+        ? loader.activity(layers)
+        : new ViewerEngine.Activity(task.title(), task.share(), true);
+  }
+
+  /** Retires every layer. */
+  void close() {
+    endTrial();
+    layers.forEach(this::close);
+    layers.clear();
+  }
+}

@@ -1,0 +1,13 @@
+package org.relievo.viewer.internal.interactive;
+
+import java.util.Map;
+import org.relievo.viewer.internal.annotation.FilePosition;
+
+/**
+ * An original point, or a spot on a triangle.
+ *
+ * @param triangle its number in the mesh, or -1 for a point
+ * @param attributes empty unless they were asked for
+ */
+public record PickedPoint(
+    String layer, FilePosition place, int triangle, Map<String, Double> attributes) {}

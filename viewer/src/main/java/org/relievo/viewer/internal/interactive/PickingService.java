@@ -1,0 +1,105 @@
+package org.relievo.viewer.internal.interactive;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Memo;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.viewer.internal.interactive.pick.PickHit;
+import org.relievo.viewer.internal.interactive.pick.Picker;
+import org.relievo.viewer.internal.interactive.task.AsyncValue;
+import org.relievo.viewer.internal.interactive.task.TaskQueue;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.scene.Scene;
+
+/** Finds the original point under the cursor, in the background. */
+final class PickingService {
+  /** In logical pixels. */
+  private static final double REACH = 20;
+
+  private record PickRequest(Picker picker, Camera camera, PictureSize size, double x, double y) {
+    Optional<PickHit> pick() {
+      Viewport viewport = camera.lens(size.width(), size.height(), 1);
+      return Optional.ofNullable(picker.pick(camera, viewport, x, y, REACH));
+    }
+  }
+
+  private final AsyncValue<PickRequest, Optional<PickHit>> hits;
+  private final TaskQueue queue;
+  private final Memo<Picker> pickers = new Memo<>();
+
+  PickingService(TaskQueue queue) {
+    this.queue = queue;
+    // Whatever fails here also fails the picture, which says so.
+    hits = new AsyncValue<>(queue, "Picking", AsyncValue.StalePolicy.FINISH, failure -> {});
+  }
+
+  /** What is under a logical pixel, or was under the one asked about before; null if nothing. */
+  @Nullable PickHit at(Brief brief, double x, double y) {
+    PickRequest request = aim(brief, x, y);
+    if (request == null) {
+      return null;
+    }
+    hits.want(request, progress -> request.pick());
+    Optional<PickHit> hit = hits.value();
+    return hit == null ? null : hit.orElse(null);
+  }
+
+  /** As {@link ViewerEngine#pick}. */
+  void pick(
+      @Nullable Brief brief,
+      double x,
+      double y,
+      boolean withAttributes,
+      Consumer<@Nullable PickedPoint> answer,
+      NoticeQueue notices) {
+    PickRequest request = brief == null ? null : aim(brief, x, y);
+    if (brief == null || request == null) {
+      answer.accept(null);
+      return;
+    }
+    List<PointSource> layers = brief.summary().scene().layers();
+    Function<PickHit, PickedPoint> describe =
+        hit ->
+            new PickedPoint(
+                layers.get(hit.layer()).name(),
+                FilePosition.of(hit.file()),
+                hit instanceof PickHit.TriangleHit spot ? spot.triangle() : -1,
+                withAttributes ? request.picker.attributes(hit) : Map.of());
+    queue.start(
+        "Picking",
+        progress -> request.pick().map(describe),
+        picked -> answer.accept(picked.orElse(null)),
+        failure -> {
+          notices.failed(failure);
+          answer.accept(null);
+        });
+  }
+
+  /** Null while a layer has only its preview. */
+  private @Nullable PickRequest aim(Brief brief, double x, double y) {
+    List<Member> members = brief.best().members();
+    if (!members.stream().allMatch(Member::isWhole)) {
+      return null;
+    }
+    Scene scene = brief.summary().scene();
+    // Points are known by their places in the files, whereas the summary's layers read nodes.
+    Picker picker =
+        pickers.get(
+            () -> new Picker(scene.withLayers(Member.sources(members)), Member.trees(members)),
+            scene);
+    return new PickRequest(picker, brief.camera(), brief.settings().get(Options.SIZE), x, y);
+  }
+
+  void forget() {
+    hits.forget();
+    pickers.forget();
+  }
+}

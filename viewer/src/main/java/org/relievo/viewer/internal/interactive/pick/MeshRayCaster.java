@@ -1,0 +1,108 @@
+package org.relievo.viewer.internal.interactive.pick;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.IntPredicate;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.mesh.TriangleBvh;
+import org.relievo.viewer.internal.render.camera.Frustum;
+import org.relievo.viewer.internal.scene.Scene;
+
+/** Follows a line of sight to the nearest triangle that shows, from either side. */
+final class MeshRayCaster {
+  /** In file coordinates, so that a tree serves every frame and filter for as long as its mesh. */
+  private static final Map<Mesh, TriangleBvh> TREES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final Scene scene;
+  private final PickRay pickRay;
+  private double depth = Double.POSITIVE_INFINITY;
+  private PickHit.@Nullable TriangleHit spot;
+
+  private MeshRayCaster(Scene scene, PickRay pickRay) {
+    this.scene = scene;
+    this.pickRay = pickRay;
+  }
+
+  static MeshRayCaster cast(Scene scene, PickRay pickRay) {
+    MeshRayCaster ray = new MeshRayCaster(scene, pickRay);
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      Mesh mesh = scene.layers().get(layer).mesh();
+      if (mesh != null) {
+        ray.search(layer, mesh);
+      }
+    }
+    return ray;
+  }
+
+  /** The eye depth of the spot, which is infinite if there is none. */
+  double depth() {
+    return depth;
+  }
+
+  PickHit.@Nullable TriangleHit spot() {
+    return spot;
+  }
+
+  private void search(int layer, Mesh mesh) {
+    // Some width, so that rounding loses no box that the line only grazes.
+    Frustum line = pickRay.cone(0.01);
+    IntPredicate passes = scene.filter().test(mesh.vertices());
+    TREES
+        .computeIfAbsent(mesh, TriangleBvh::new)
+        .search(
+            file -> {
+              double[] box = scene.frame().toWorkingBox(file);
+              return line.meets(box) && line.nearestDepth(box) <= depth;
+            },
+            triangle -> meet(layer, mesh, triangle, passes));
+  }
+
+  private void meet(int layer, Mesh mesh, int triangle, IntPredicate passes) {
+    PointBatch vertices = mesh.vertices();
+    Vector3d[] working = new Vector3d[3];
+    Vector3d[] seen = new Vector3d[3];
+    for (int corner = 0; corner < 3; corner++) {
+      int vertex = mesh.triangles()[3 * triangle + corner];
+      if (!passes.test(vertex)) {
+        return;
+      }
+      double[] file = {vertices.x()[vertex], vertices.y()[vertex], vertices.z()[vertex]};
+      working[corner] = scene.frame().toWorking(file);
+      seen[corner] = offLine(working[corner]);
+    }
+    // Neighbours get exactly opposite areas for the edge they share, so no line slips between.
+    double a = area(seen[1], seen[2]);
+    double b = area(seen[2], seen[0]);
+    double c = area(seen[0], seen[1]);
+    double sum = a + b + c;
+    double[] weights = {a / sum, b / sum, c / sum};
+    double at = weights[0] * seen[0].z + weights[1] * seen[1].z + weights[2] * seen[2].z;
+    boolean inside = weights[0] >= 0 && weights[1] >= 0 && weights[2] >= 0;
+    if (inside && at > pickRay.camera().nearestDepth() && at < depth) {
+      Vector3d place =
+          working[1]
+              .sub(working[0])
+              .mul(weights[1])
+              .fma(weights[2], working[2].sub(working[0]))
+              .add(working[0]);
+      depth = at;
+      spot = new PickHit.TriangleHit(layer, scene.frame().toFile(place), place, triangle, weights);
+    }
+  }
+
+  /** Eye coordinates, sheared so that the line of sight is the z axis. */
+  private Vector3d offLine(Vector3d working) {
+    Vector3d eye = pickRay.camera().toEye(working);
+    double pixel = (pickRay.viewport().perspective() ? eye.z : 1) / pickRay.viewport().focal();
+    return eye.add(pickRay.viewport().centerX() * pixel, pickRay.viewport().centerY() * pixel, 0);
+  }
+
+  private static double area(Vector3d from, Vector3d to) {
+    return from.x * to.y - from.y * to.x;
+  }
+}

@@ -1,0 +1,130 @@
+package org.relievo.viewer.internal.interactive.pick;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.relievo.shaders.internal.geometry.Viewport;
+
+/** The points met so far around the cursor, and which of them the user means. */
+final class PickCandidates {
+  /** Within so many pixels of the cursor, a wire or an edge wins over what is far behind it. */
+  static final double SNAP = 2.5;
+
+  /** In pixels' lengths: deeper than the roughness of one surface. */
+  private static final double FAR_BEHIND = 20;
+
+  /** A point within reach. Its offset from the cursor is in pixels. */
+  record PickCandidate(
+      NodePoints points, int index, double x, double y, double depth, double distance)
+      implements Comparable<PickCandidate> {
+    PickHit.PointHit hit() {
+      return points.hit(index);
+    }
+
+    @Override
+    public int compareTo(PickCandidate other) {
+      int order = Double.compare(distance, other.distance);
+      return order == 0 ? Double.compare(depth, other.depth) : order;
+    }
+  }
+
+  private final PickRay pickRay;
+  private final double reach;
+  private final DepthPatch patch;
+  private final List<PickCandidate> candidates = new ArrayList<>();
+  private double[][] eye = new double[3][0];
+
+  PickCandidates(PickRay pickRay, double reach) {
+    this.pickRay = pickRay;
+    this.reach = reach;
+    patch = new DepthPatch(pickRay, reach);
+  }
+
+  /** How far from the cursor points can still bear on the choice, in pixels. */
+  double radius() {
+    return patch.radius();
+  }
+
+  void add(NodePoints points) {
+    Viewport viewport = pickRay.viewport();
+    int size = points.working().size();
+    if (eye[0].length < size) {
+      eye = new double[3][size + size / 2];
+    }
+    pickRay.camera().toEye(points.working(), eye[0], eye[1], eye[2]);
+    double[] across = eye[0];
+    double[] down = eye[1];
+    double[] depths = eye[2];
+    double slopeX = viewport.centerX() / viewport.focal();
+    double slopeY = viewport.centerY() / viewport.focal();
+    double spread = patch.radius() / viewport.focal();
+    boolean perspective = viewport.perspective();
+    // Most points are far from the cursor, so this test has no division.
+    for (int i = 0; i < size; i++) {
+      double distance = perspective ? depths[i] : 1;
+      double x = across[i] + slopeX * distance;
+      double y = down[i] + slopeY * distance;
+      if (x * x + y * y <= spread * spread * distance * distance) {
+        double perUnit = viewport.pixelsPerUnit(depths[i]);
+        add(points, i, x * perUnit, y * perUnit, depths[i]);
+      }
+    }
+  }
+
+  private void add(NodePoints points, int index, double x, double y, double depth) {
+    if (depth > pickRay.camera().nearestDepth()) {
+      int pixel = patch.pixel(x, y);
+      patch.add(pixel, depth);
+      if (x * x + y * y <= reach * reach && !patch.isCovered(pixel, depth)) {
+        candidates.add(new PickCandidate(points, index, x, y, depth, Math.sqrt(x * x + y * y)));
+      }
+    }
+  }
+
+  /** Whether the points make a surface over the cursor, in front of a depth. */
+  boolean hide(double depth) {
+    return depth > pickRay.camera().nearestDepth() && patch.isInGap(patch.pixel(0, 0), depth);
+  }
+
+  /** The nearest to the cursor of those that neither points hide nor the caller refuses. */
+  @Nullable PickCandidate choose(Predicate<PickCandidate> allowed) {
+    candidates.removeIf(each -> patch.isCovered(patch.pixel(each.x, each.y), each.depth));
+    BitSet gaps = new BitSet();
+    Predicate<PickCandidate> eligible = each -> shows(each, gaps) && allowed.test(each);
+    PickCandidate nearest = first(candidates, eligible);
+    if (nearest == null) {
+      return null;
+    }
+    List<PickCandidate> ahead = new ArrayList<>();
+    for (PickCandidate each : candidates) {
+      if (each.distance <= SNAP
+          && nearest.depth - each.depth > FAR_BEHIND * pickRay.pixelAt(each.depth)) {
+        ahead.add(each);
+      }
+    }
+    PickCandidate snapped = first(ahead, eligible);
+    return snapped == null ? nearest : snapped;
+  }
+
+  /** A heap, since as a rule the very first of many thousands will do. */
+  private static @Nullable PickCandidate first(
+      List<PickCandidate> among, Predicate<PickCandidate> eligible) {
+    PriorityQueue<PickCandidate> queue = new PriorityQueue<>(among);
+    PickCandidate next = queue.poll();
+    while (next != null && !eligible.test(next)) {
+      next = queue.poll();
+    }
+    return next;
+  }
+
+  private boolean shows(PickCandidate candidate, BitSet knownGaps) {
+    int pixel = patch.pixel(candidate.x, candidate.y);
+    if (!knownGaps.get(pixel) && patch.isInGap(pixel)) {
+      knownGaps.set(pixel);
+    }
+    return !knownGaps.get(pixel);
+  }
+}

@@ -1,0 +1,190 @@
+package org.relievo.viewer.internal.interactive.preview;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.SeedPass;
+import org.relievo.shaders.internal.geometry.SplatRadii;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.overlay.OverlayTarget;
+import org.relievo.viewer.internal.interactive.task.TaskQueue;
+import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.render.overlay.OverlayPass;
+import org.relievo.viewer.internal.render.post.EffectChain;
+import org.relievo.viewer.internal.render.raster.GBufferLayout;
+import org.relievo.viewer.internal.render.raster.GeometryPass;
+import org.relievo.viewer.internal.render.raster.PackedPointRasterizer;
+import org.relievo.viewer.internal.render.raster.SplatSizes;
+
+/** Draws quick pictures from the nodes and meshes that are ready, and has the others made. */
+public final class PreviewRenderer {
+  /** For each pixel of gap between the points of a level, the radius that closes it. */
+  private static final double RADIUS_PER_GAP = 1;
+
+  /** In pixels. Wider gaps are only there until finer nodes have been read. */
+  private static final double WIDEST_GAP = 6;
+
+  private static final int SOFTWARE_TRIANGLES = 150_000;
+  private static final int GPU_TRIANGLES = 3_000_000;
+
+  /**
+   * What a draft of a view would hold.
+   *
+   * @param lacking whether some of it is still being made
+   * @param blank whether none of it can be drawn yet
+   * @param changes rises whenever more has been made
+   */
+  public record PreviewPlan(
+      Viewport viewport,
+      double share,
+      List<LodSelector.SelectedNode> pieces,
+      boolean lacking,
+      boolean blank,
+      long changes) {}
+
+  private final Gpu gpu;
+  private final Workers workers;
+  private final boolean pointsOnGpu;
+  private final FrameBudget frameBudget;
+  private final NodeCache nodes;
+  private final MeshCache meshes;
+  private List<@Nullable PointOctree> shedFor = List.of();
+
+  /** A drafter that keeps up to so many bytes of points, and makes them on a lane. */
+  public PreviewRenderer(
+      Gpu gpu, Settings machine, long budget, TaskQueue queue, Consumer<Throwable> failed) {
+    this.gpu = gpu;
+    boolean software = gpu.driver().isSoftware();
+    workers = MachineSettings.workers(machine);
+    pointsOnGpu = MachineSettings.drawsPointsWithGl(machine, gpu.driver());
+    frameBudget = new FrameBudget(software || !pointsOnGpu);
+    nodes = new NodeCache(queue, workers, budget, failed);
+    meshes = new MeshCache(gpu, queue, software ? SOFTWARE_TRIANGLES : GPU_TRIANGLES, failed);
+  }
+
+  /** Chooses what to draw, from the trees of the shot's layers, and has it made. */
+  public PreviewPlan plan(FrameState frame, List<@Nullable PointOctree> trees, Settings settings) {
+    FrameBudget.DetailLevel level = frameBudget.effort();
+    double full = settings.get(Options.SCALE);
+    // Short of full resolution, shares are of logical pixels, so that a fine screen is no slower.
+    double scale = level.share() == 1 ? full : level.share() * Math.min(1, full);
+    PictureSize size = settings.get(Options.SIZE);
+    int height = GBufferLayout.pixels(size.height(), scale);
+    Viewport viewport =
+        frame.camera().lens(GBufferLayout.pixels(size.width(), scale), height, scale);
+    int reach = radii(frame, settings, viewport).margin();
+    List<LodSelector.SelectedNode> pieces =
+        new LodSelector(frame.scene(), trees, frame.camera(), viewport.withMargin(reach))
+            .choose(Math.min(level.points(), nodes.capacity()), 0, nodes::weight);
+    boolean lacking = nodes.want(pieces, NodeStyle.of(frame), trees);
+    lacking |= meshes.want(frame);
+    if (!lacking && !trees.equals(shedFor)) {
+      nodes.shed(0);
+      shedFor = trees;
+    }
+    boolean blank = lacking && meshes.isEmpty();
+    for (int i = 0; blank && i < pieces.size(); i++) {
+      blank = nodes.find(pieces.get(i).node(), frame.scene().frame()) == null;
+    }
+    return new PreviewPlan(
+        viewport, scale / full, pieces, lacking, blank, nodes.changes() + meshes.changes());
+  }
+
+  /**
+   * Draws a plan.
+   *
+   * @param resting the camera at the last rest, by which overlays choose their side
+   * @param paced whether the time that this takes should steer later plans
+   */
+  public PreviewFrame draw(
+      PreviewPlan plan, FrameState frame, Settings settings, Camera resting, boolean paced) {
+    long start = System.nanoTime();
+    List<LodSelector.SelectedNode> ready = new ArrayList<>();
+    long points = 0;
+    for (LodSelector.SelectedNode selected : plan.pieces) {
+      NodeCache.CachedNode cached = nodes.find(selected.node(), frame.scene().frame());
+      if (cached == null) {
+        selected.leaveOut();
+      } else if (cached.count() > 0) {
+        ready.add(selected);
+        points += cached.count();
+      }
+    }
+    Viewport viewport = plan.viewport;
+    GBuffer buffer =
+        ready.isEmpty()
+            ? GBuffer.empty(gpu, viewport)
+            : drawPoints(ready, frame, settings, viewport);
+    buffer = meshes.draw(buffer, frame.camera());
+    EffectChain effects = EffectChain.of(settings, GeometryPass.lighting(frame, settings));
+    Texture picture = (gpu.driver().isSoftware() ? effects.quick() : effects).apply(gpu, buffer, 0);
+    OverlayPass.of(frame, resting, viewport, settings, new ArrayList<>())
+        .draw(gpu, new OverlayTarget(picture, buffer.depth(), 0));
+    if (paced) {
+      gpu.finish();
+      frameBudget.record((System.nanoTime() - start) / 1e9);
+    }
+    return new PreviewFrame(picture, buffer.depth(), viewport, points, plan.share);
+  }
+
+  private GBuffer drawPoints(
+      List<LodSelector.SelectedNode> pieces,
+      FrameState frame,
+      Settings settings,
+      Viewport viewport) {
+    SplatRadii radii = radii(frame, settings, viewport);
+    Camera camera = frame.camera();
+    if (!pointsOnGpu) {
+      List<PackedPointRasterizer.PointRun> runs = new ArrayList<>();
+      for (LodSelector.SelectedNode selected : pieces) {
+        NodeCache.CachedNode cached = kept(selected, frame);
+        runs.add(
+            new PackedPointRasterizer.PointRun(
+                cached.points(), cached.lattice().seenBy(camera), least(selected)));
+      }
+      return PackedPointRasterizer.draw(gpu, runs, viewport, radii, camera.nearestDepth(), workers);
+    }
+    try (SeedPass pass = new SeedPass(gpu, viewport, radii, false)) {
+      for (LodSelector.SelectedNode selected : pieces) {
+        NodeCache.CachedNode cached = kept(selected, frame);
+        pass.draw(
+            cached.store(),
+            cached.lattice().seenBy(camera),
+            least(selected),
+            camera.nearestDepth());
+      }
+      return pass.resolve();
+    }
+  }
+
+  private NodeCache.CachedNode kept(LodSelector.SelectedNode selected, FrameState frame) {
+    return Objects.requireNonNull(nodes.find(selected.node(), frame.scene().frame()));
+  }
+
+  private static float least(LodSelector.SelectedNode selected) {
+    return (float) (RADIUS_PER_GAP * Math.min(WIDEST_GAP, selected.gap()));
+  }
+
+  private static SplatRadii radii(FrameState frame, Settings settings, Viewport viewport) {
+    return SplatSizes.radii(settings, frame.points(), viewport.scale());
+  }
+
+  /** Lets go of all that is kept. */
+  public void clear() {
+    nodes.clear();
+    meshes.clear();
+    shedFor = List.of();
+  }
+}

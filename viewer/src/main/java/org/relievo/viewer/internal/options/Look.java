@@ -1,0 +1,93 @@
+package org.relievo.viewer.internal.options;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
+
+/** A named set of switches, laid over the defaults and under the flags. */
+public enum Look {
+  EDL(""),
+  PLAIN("edl=off lighting=off color.lift=1 legend=off scale-bar=off compass=off"),
+  DETAIL(
+      "unsharp=on unsharp.lambda=0.8 lighting.azimuth=280 lighting.elevation=35 lighting.sun=0.75"
+          + " lighting.horizon=surface lighting.ambient=0.4 lighting.headlight=0.2"
+          + " lighting.specular=0 edl.strength=0.6"
+          + " bilateral=on bilateral.fine=1.3 bilateral.medium=2 bilateral.coarse=2"),
+  RAKING(
+      "color=#b4b4b4 lighting=on lighting.azimuth=295 lighting.elevation=12"
+          + " lighting.horizon=surface lighting.ambient=0.04 lighting.specular=0 edl.strength=0.2"
+          + " tonemap=on tonemap.exposure=0.3 tonemap.white=2.5"),
+  CLAY(
+      "color=#ead7c2 denoise=on lighting=on lighting.azimuth=255 lighting.elevation=48 lighting.sun=0.9"
+          + " lighting.horizon=surface lighting.ambient=0.3 lighting.headlight=0.25"
+          + " lighting.specular=0.02 occlusion=on occlusion.strength=0.8 edl.strength=0.3"),
+  PHOTO(
+      "lighting=on lighting.specular=0.01 lighting.headlight=0.2 lighting.ambient=0.35"
+          + " lighting.directional=215,42,#ffefd8,0.9 occlusion=on occlusion.strength=0.7"
+          + " edl.strength=0.4 tonemap=on tonemap.exposure=0.24 bloom=on bloom.threshold=0.7"
+          + " bloom.strength=0.4 saturation=1.08"),
+  SKETCH(
+      "color=#ffffff background=#ffffff denoise=on lighting=on lighting.normals=depth"
+          + " lighting.ambient=0.75 lighting.headlight=0.5 lighting.specular=0"
+          + " edl.strength=0.8 edl.radius=1 edl.weights=1,0.2,0.1 edl.outline=on"
+          + " bilateral=on bilateral.levels=3 bilateral.fine=3 bilateral.coarse=1.5"
+          + " edges=on edges.threshold=1.7 edges.color=#55514c");
+
+  /** As name=value, between spaces. */
+  private final String choices;
+
+  Look(String choices) {
+    this.choices = choices;
+  }
+
+  /** As {@code --look} takes it. */
+  public String word() {
+    return OptionTypes.word(name());
+  }
+
+  /** The defaults in this look. */
+  public Settings preset() {
+    return Objects.requireNonNull(Presets.ALL.get(this));
+  }
+
+  /** Whether this look gives the setting a value of its own. */
+  public boolean sets(Option<?> option) {
+    return has(option.name() + "=");
+  }
+
+  private boolean has(String start) {
+    return !choices.isEmpty() && (" " + choices + " ").contains(" " + start);
+  }
+
+  /** Whether the setting belongs to the lights and effects, which every look sets afresh. */
+  public static boolean governs(Option<?> option) {
+    return option.group() == OptionGroup.LIGHTING || option.group() == OptionGroup.EFFECTS;
+  }
+
+  /** A look starts from the default effects, and nothing that the former one set is left over. */
+  Settings applyTo(Settings settings, Look former) {
+    Settings result = settings;
+    for (Option<?> option : Options.all()) {
+      boolean leftOver = former.has(option.name() + "=" + settings.text(option) + " ");
+      if (governs(option) || PLAIN.sets(option) || leftOver) {
+        result = result.without(option);
+      }
+    }
+    for (String choice : choices.isEmpty() ? new String[0] : choices.split(" ", -1)) {
+      String[] pair = choice.split("=", 2);
+      result = result.with(pair[0], pair[1]);
+    }
+    return result;
+  }
+
+  /** Apart, so that they are made only when first asked for. */
+  private static final class Presets {
+    static final Map<Look, Settings> ALL =
+        Stream.of(values())
+            .collect(
+                Collectors.toMap(
+                    look -> look, look -> Settings.defaults().with(Options.LOOK, look.word())));
+  }
+}

@@ -1,0 +1,155 @@
+package org.relievo.viewer.internal.options;
+
+import static org.relievo.viewer.internal.options.OptionTypes.choice;
+import static org.relievo.viewer.internal.options.OptionTypes.number;
+import static org.relievo.viewer.internal.options.OptionTypes.onOff;
+import static org.relievo.viewer.internal.options.OptionTypes.or;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.internal.format.table.ColumnSpec;
+import org.relievo.processing.internal.scene.PointFilter.ReturnFilter;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.options.Choices.ColorMapName;
+import org.relievo.viewer.internal.options.Choices.PaperSize;
+import org.relievo.viewer.internal.options.Choices.Projection;
+import org.relievo.viewer.internal.options.Choices.RasterizerChoice;
+import org.relievo.viewer.internal.options.Choices.UpAxis;
+import org.relievo.viewer.internal.options.Choices.Viewpoint;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
+
+/**
+ * Every setting, declared once, here or in {@link LightOptions} or {@link EffectOptions}. A name, once
+ * released, keeps its meaning.
+ */
+public final class Options {
+  private static final List<Option<?>> ALL = new ArrayList<>();
+
+  // spotless:off
+  /** First, since flags are applied in the table's order and the others must win over a look. */
+  public static final Option<Look> LOOK = add(OptionGroup.PICTURE, "look", choice(Look.values()), "edl",
+      "A named set of effects, which other flags then adjust. plain turns off every effect and overlay.");
+
+  public static final Option<Optional<Crs>> CRS = add(OptionGroup.INPUT, "crs", or("auto", StructuredOptionTypes.crs()), "auto",
+      "The coordinate system of inputs that name none. If all name one, it replaces theirs.");
+  public static final Option<Optional<ColumnSpec>> COLUMNS = add(OptionGroup.INPUT, "columns", or("auto", StructuredOptionTypes.columns()), "auto",
+      "What the columns of a text file are, in order. auto takes its header, or else guesses.");
+
+  public static final Option<PictureSize> SIZE = add(OptionGroup.PICTURE, "size", StructuredOptionTypes.size(), "1920x1080",
+      "The picture's size in logical pixels.");
+  public static final Option<Double> SCALE = add(OptionGroup.PICTURE, "scale", number("K", 0.25, 16), "1",
+      "Device pixels for each logical pixel: the same picture, K times as fine.");
+  public static final Option<Integer> BACKGROUND = add(OptionGroup.PICTURE, "background", StructuredOptionTypes.background(), "#171a21",
+      "The colour behind the scene.");
+  public static final Option<Optional<Double>> POINT_SIZE = add(OptionGroup.PICTURE, "point.size", or("auto", number("PIXELS", 1, 64)), "auto",
+      "The diameter of points. auto follows the local spacing, so that surfaces close.");
+  public static final Option<Optional<Boolean>> ANTIALIAS = add(OptionGroup.PICTURE, "antialias", or("auto", onOff()), "auto",
+      "Smooths edges by drawing twice as fine. auto does so for meshes at a scale under 2.");
+
+  public static final Option<Optional<Double>> RESOLUTION = add(OptionGroup.PAPER, "resolution", or("none", number("R", 1e-6, 1e6)), "none",
+      "Makes a north-up map with pixels of this size; with a side or plane camera, a true-scale elevation.");
+  public static final Option<Optional<Double>> PRINT_SCALE = add(OptionGroup.PAPER, "print-scale", or("none", StructuredOptionTypes.ratio()), "none",
+      "Makes a plan or an elevation that is true to this scale on paper.");
+  public static final Option<PaperSize> PAPER = add(OptionGroup.PAPER, "paper", choice(PaperSize.values()), "none",
+      "Sizes the picture to a sheet, which lies on its side unless it says portrait.");
+  public static final Option<Optional<Double>> DPI = add(OptionGroup.PAPER, "dpi", or("auto", number("N", 25, 1600)), "auto",
+      "The pixels in an inch of paper, which the file records. auto is 300 for a print.");
+
+  public static final Option<Viewpoint> CAMERA = add(OptionGroup.CAMERA, "camera", choice(Viewpoint.values()), "iso",
+      "Where to look from, fitted to the data. front looks north; plane faces the fitted or the best-fit plane.");
+  public static final Option<Optional<double[]>> EYE = add(OptionGroup.CAMERA, "camera.eye", or("auto", OptionTypes.point()), "auto",
+      "Where the camera stands.");
+  public static final Option<Optional<double[]>> TARGET = add(OptionGroup.CAMERA, "camera.target", or("auto", OptionTypes.point()), "auto",
+      "What is in the middle of the picture.");
+  public static final Option<Optional<Projection>> PROJECTION = add(OptionGroup.CAMERA, "camera.projection", or("auto", choice(Projection.values())), "auto",
+      "auto is perspective for iso and for a given eye, unless camera.height is given.");
+  public static final Option<Double> FOV = add(OptionGroup.CAMERA, "camera.fov", number("DEGREES", 1, 150), "30",
+      "The vertical angle of a perspective view.");
+  public static final Option<Optional<Double>> HEIGHT = add(OptionGroup.CAMERA, "camera.height", or("auto", number("LENGTH", 1e-6, 1e9)), "auto",
+      "How much of the world an orthographic view spans, from bottom to top.");
+  public static final Option<UpAxis> UP = add(OptionGroup.CAMERA, "up", choice(UpAxis.values()), "z",
+      "The axis that points up in the file.");
+  public static final Option<Double> EXAGGERATION = add(OptionGroup.CAMERA, "exaggeration", number("K", 0.001, 1000), "1",
+      "Stretches heights, for display only.");
+
+  public static final Option<String> COLOR = add(OptionGroup.COLOR, "color", StructuredOptionTypes.colorSource(), "auto",
+      "What to colour by. auto takes a file's own colours, and else elevation, or stone for a mesh.");
+  public static final Option<Optional<ColorMapName>> COLOR_MAP = add(OptionGroup.COLOR, "color.map", or("auto", choice(ColorMapName.values())), "auto",
+      "The colour map. auto is gray for intensity, and else relief.");
+  public static final Option<Optional<double[]>> COLOR_RANGE = add(OptionGroup.COLOR, "color.range", or("auto", StructuredOptionTypes.range()), "auto",
+      "The values at the two ends of the map. auto leaves out the extremes.");
+  public static final Option<Optional<Double>> COLOR_LIFT = add(OptionGroup.COLOR, "color.lift", or("auto", number("K", 0.1, 10)), "auto",
+      "Brightens a file's own dark colours K times. auto leaves room for shading; the plain look sets 1.");
+  public static final Option<Optional<Double>> TOLERANCE = add(OptionGroup.COLOR, "tolerance", or("none", number("LENGTH", 1e-9, 1e6)), "none",
+      "How far from a fitted plane a point may be. With --color flatness, those beyond it stand out.");
+  public static final Option<Integer> NEIGHBORS = add(OptionGroup.COLOR, "neighbors", OptionTypes.whole("K", 3, 256), "16",
+      "How many of a point's nearest others a feature is worked out from.");
+
+  public static final Option<Optional<BitSet>> CLASS = add(OptionGroup.FILTERS, "class", or("all", StructuredOptionTypes.classes()), "all",
+      "Keeps only these classes.");
+  public static final Option<ReturnFilter> RETURNS = add(OptionGroup.FILTERS, "returns", choice(ReturnFilter.values()), "all",
+      "Keeps only the first or the last return of each pulse.");
+  public static final Option<Optional<double[]>> CROP = add(OptionGroup.FILTERS, "crop", or("none", StructuredOptionTypes.box()), "none",
+      "Keeps only what is in this box.");
+  public static final Option<Optional<String>> REGION = add(OptionGroup.FILTERS, "region", or("none", OptionTypes.file("a GeoJSON file")), "none",
+      "Keeps only what is inside the file's polygons.");
+  public static final Option<Optional<Boolean>> NOISE = add(OptionGroup.FILTERS, "noise", or("auto", onOff()), "auto",
+      "Keeps withheld points and the noise classes, 7 and 18. auto leaves them out, except in info and convert.");
+
+  public static final Option<String> TITLE = add(OptionGroup.OVERLAYS, "title", OptionTypes.text("TEXT", "any text"), "",
+      "A title at the top left.");
+  public static final Option<List<PinnedLabel>> LABEL = add(OptionGroup.OVERLAYS, "label", StructuredOptionTypes.labels(), "",
+      "Pins a text to a place. May be given many times; an empty value clears those before it.");
+  public static final Option<List<Annotation>> ANNOTATION = add(OptionGroup.OVERLAYS, "annotation", new AnnotationOptionType(), "",
+      "A note or a measurement, as a view file has it. May be given many times; an empty value clears those before it.");
+  public static final Option<Optional<Double>> CONTOURS = add(OptionGroup.OVERLAYS, "contours", or("none", number("INTERVAL", 1e-6, 1e6)), "none",
+      "Draws contour lines this far apart, in the file's unit of height. Every fifth is heavy.");
+  public static final Option<Optional<Double>> STRETCH = add(OptionGroup.OVERLAYS, "profile-stretch", or("auto", number("K", 0.01, 1000)), "auto",
+      "How many times larger a profile draws heights than stations. auto fills the plot.");
+  public static final Option<Optional<Boolean>> LEGEND = add(OptionGroup.OVERLAYS, "legend", or("auto", onOff()), "auto",
+      "The key to the colours, where they stand for values.");
+  public static final Option<Optional<Boolean>> SCALE_BAR = add(OptionGroup.OVERLAYS, "scale-bar", or("auto", onOff()), "auto",
+      "A scale bar; in perspective it is true at the camera's target.");
+  public static final Option<Optional<Boolean>> COMPASS = add(OptionGroup.OVERLAYS, "compass", or("auto", onOff()), "auto",
+      "A north arrow. auto shows it for georeferenced data and for terrain.");
+
+  public static final Option<RasterizerChoice> RASTERIZER = add(OptionGroup.MACHINE, "rasterizer", choice(RasterizerChoice.values()), "auto",
+      "What draws the points. auto takes OpenGL on a GPU, and Java threads on software OpenGL.");
+  public static final Option<Optional<Integer>> THREADS = add(OptionGroup.MACHINE, "threads", or("auto", OptionTypes.whole("N", 1, 1024)), "auto",
+      "Threads for reading and drawing. auto is one for each core.");
+  public static final Option<Long> MEMORY = add(OptionGroup.MACHINE, "memory", StructuredOptionTypes.bytes(), "512M",
+      "The budget for points and for a picture's tiles. Points that do not fit are read again, or kept in a temporary file.");
+  public static final Option<Optional<Integer>> TILE_SIZE = add(OptionGroup.MACHINE, "tile-size", or("auto", OptionTypes.whole("PX", 32, 16_000)), "auto",
+      "The side of the pieces that a picture is drawn in; in tiles, of each file. auto suits --memory, or is 2048.");
+  // spotless:on
+
+  private Options() {}
+
+  public static List<Option<?>> all() {
+    List<Option<?>> all = new ArrayList<>(ALL);
+    all.addAll(LightOptions.ALL);
+    all.addAll(EffectOptions.ALL);
+    return all;
+  }
+
+  /** The setting with this dotted name, or null. */
+  public static @Nullable Option<?> named(String name) {
+    for (Option<?> option : all()) {
+      if (option.name().equals(name)) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  private static <T> Option<T> add(
+      OptionGroup group, String name, OptionType<T> type, String fallback, String help) {
+    Option<T> option = new Option<>(group, name, type, fallback, help);
+    ALL.add(option);
+    return option;
+  }
+}

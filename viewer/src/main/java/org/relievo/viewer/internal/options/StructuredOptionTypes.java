@@ -1,0 +1,212 @@
+package org.relievo.viewer.internal.options;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.format.table.ColumnSpec;
+import org.relievo.io.internal.source.InputPaths;
+import org.relievo.viewer.internal.options.OptionTypes.CommaListType;
+import org.relievo.viewer.internal.options.OptionTypes.DescribedType;
+
+/** The kinds of value that have a form of their own. */
+public final class StructuredOptionTypes {
+  private static final int LONGEST_SIDE = 1_000_000;
+
+  private StructuredOptionTypes() {}
+
+  /** An opaque colour as 0xFFRRGGBB from {@code #rrggbb}, or null if the text is not one. */
+  public static @Nullable Integer parseColor(String text) {
+    String hex = text.strip();
+    if (hex.length() != 7 || hex.charAt(0) != '#') {
+      return null;
+    }
+    for (int i = 1; i < hex.length(); i++) {
+      if (!HexFormat.isHexDigit(hex.charAt(i))) {
+        return null;
+      }
+    }
+    return 0xff000000 | HexFormat.fromHexDigits(hex, 1, 7);
+  }
+
+  static OptionType<Integer> background() {
+    return new DescribedType<>("#rrggbb", "a colour as '#rrggbb', or transparent") {
+      @Override
+      public OptionKind kind() {
+        return new OptionKind.HexColor(true);
+      }
+
+      @Override
+      public @Nullable Integer parse(String text) {
+        return OptionTypes.word(text).equals("transparent") ? Integer.valueOf(0) : parseColor(text);
+      }
+    };
+  }
+
+  static OptionType<String> colorSource() {
+    String allowed =
+        "auto, rgb, elevation, intensity, classification, return, flatness, an attribute, a feature such as roughness, or '#rrggbb'";
+    return new DescribedType<>("SOURCE", allowed) {
+      @Override
+      public @Nullable String parse(String text) {
+        return text.isBlank() || (text.startsWith("#") && parseColor(text) == null) ? null : text;
+      }
+    };
+  }
+
+  static OptionType<Crs> crs() {
+    String allowed =
+        "a known code such as EPSG:25832 or EPSG:2991+6360, WKT, a .prj file, or a unit: m, cm, mm, ft, us-ft, degree";
+    return new DescribedType<>("NAME", allowed) {
+      @Override
+      public boolean namesFile(String text) {
+        return OptionTypes.word(text).endsWith(".prj") || OptionTypes.word(text).endsWith(".wkt");
+      }
+
+      @Override
+      public @Nullable Crs parse(String text) {
+        String definition =
+            namesFile(text) ? CrsResolver.readPrjFile(InputPaths.pathOf(text)) : text;
+        try {
+          return CrsResolver.parse(definition);
+        } catch (RelievoException e) {
+          return null;
+        }
+      }
+    };
+  }
+
+  static OptionType<ColumnSpec> columns() {
+    return new DescribedType<>(
+        "x,y,z,...", "names with x, y and z once each and _ to skip, such as id,y,x,z,_") {
+      @Override
+      public @Nullable ColumnSpec parse(String text) {
+        return ColumnSpec.parse(text);
+      }
+    };
+  }
+
+  static OptionType<PictureSize> size() {
+    return new DescribedType<>("WxH", "a width and a height in pixels, such as 1920x1080") {
+      @Override
+      public @Nullable PictureSize parse(String text) {
+        String[] sides = OptionTypes.word(text).split("x", -1);
+        OptionType<Integer> side = OptionTypes.whole("", 1, LONGEST_SIDE);
+        Integer width = side.parse(sides[0]);
+        Integer height = sides.length == 2 ? side.parse(sides[1]) : null;
+        return width == null || height == null ? null : new PictureSize(width, height);
+      }
+    };
+  }
+
+  /** The second number of a ratio, whose first may be left out. */
+  static OptionType<Double> ratio() {
+    return new DescribedType<>("1:N", "a ratio such as 1:50") {
+      @Override
+      public @Nullable Double parse(String text) {
+        return OptionTypes.number("", 0.001, 1e8)
+            .parse(OptionTypes.word(text).replaceFirst("^1:", ""));
+      }
+    };
+  }
+
+  static OptionType<double[]> range() {
+    return new CommaListType<>("lo,hi", "two different numbers, as lo,hi") {
+      @Override
+      public double @Nullable [] parse(String text) {
+        double[] ends = OptionTypes.numbersIn(text, 2);
+        return ends != null && ends[0] != ends[1] ? ends : null;
+      }
+    };
+  }
+
+  /** Any two opposite corners, returned as the least and then the greatest. */
+  static OptionType<double[]> box() {
+    return new CommaListType<>("BOX", "two corners, as x0,y0,z0,x1,y1,z1") {
+      @Override
+      public double @Nullable [] parse(String text) {
+        double[] corners = OptionTypes.numbersIn(text, 6);
+        for (int axis = 0; corners != null && axis < 3; axis++) {
+          double least = Math.min(corners[axis], corners[axis + 3]);
+          corners[axis + 3] = Math.max(corners[axis], corners[axis + 3]);
+          corners[axis] = least;
+        }
+        return corners;
+      }
+    };
+  }
+
+  static OptionType<double[]> weights() {
+    return new CommaListType<>("a,b,c", "three numbers from 0 to 100, not all 0") {
+      @Override
+      public double @Nullable [] parse(String text) {
+        double[] weights = OptionTypes.numbersIn(text, 3);
+        if (weights == null) {
+          return null;
+        }
+        double[] sorted = weights.clone();
+        Arrays.sort(sorted);
+        return sorted[0] >= 0 && sorted[2] >= 1e-6 && sorted[2] <= 100 ? weights : null;
+      }
+    };
+  }
+
+  static OptionType<BitSet> classes() {
+    return new CommaListType<>("2,6", "class codes from 0 to 255, such as 2,6, or none") {
+      @Override
+      public @Nullable BitSet parse(String text) {
+        BitSet codes = new BitSet();
+        if (OptionTypes.word(text).equals("none")) {
+          return codes;
+        }
+        for (String field : text.split(",", -1)) {
+          Integer code = OptionTypes.whole("", 0, 255).parse(field);
+          if (code == null) {
+            return null;
+          }
+          codes.set(code);
+        }
+        return codes;
+      }
+    };
+  }
+
+  static OptionType<Long> bytes() {
+    return new DescribedType<>("SIZE", "a size such as 512M or 4G") {
+      @Override
+      public @Nullable Long parse(String text) {
+        String size = OptionTypes.word(text);
+        int end = size.length() - (size.endsWith("ib") ? 2 : size.endsWith("b") ? 1 : 0);
+        int power = end == 0 ? 0 : "kmgt".indexOf(size.charAt(end - 1)) + 1;
+        Double count =
+            OptionTypes.number("", 0, 1e6).parse(size.substring(0, Math.max(0, end - 1)));
+        return power == 0 || count == null ? null : (long) Math.scalb(count, 10 * power);
+      }
+    };
+  }
+
+  static OptionType<List<PinnedLabel>> labels() {
+    return OptionTypes.repeated(
+        new DescribedType<>("x,y,z,TEXT", "a place and a text, as x,y,z,TEXT") {
+          @Override
+          public OptionKind kind() {
+            return new OptionKind.PositionAndText();
+          }
+
+          @Override
+          public @Nullable PinnedLabel parse(String text) {
+            String[] fields = text.split(",", 4);
+            double[] place =
+                fields.length < 4
+                    ? null
+                    : OptionTypes.numbersIn(fields[0] + "," + fields[1] + "," + fields[2], 3);
+            return place == null || fields[3].isBlank() ? null : new PinnedLabel(place, fields[3]);
+          }
+        },
+        Integer.MAX_VALUE);
+  }
+}

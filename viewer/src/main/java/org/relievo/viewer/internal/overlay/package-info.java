@@ -1,5 +1,0 @@
-/** Labels, legend, scale bar, compass and title, each drawn into a sprite. */
-@NullMarked
-package org.relievo.viewer.internal.overlay;
-
-import org.jspecify.annotations.NullMarked;

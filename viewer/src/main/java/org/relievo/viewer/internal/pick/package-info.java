@@ -1,5 +1,0 @@
-/** Finds the original point, or the spot on a triangle, that is under the cursor. */
-@NullMarked
-package org.relievo.viewer.internal.pick;
-
-import org.jspecify.annotations.NullMarked;

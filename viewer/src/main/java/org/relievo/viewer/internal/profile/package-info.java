@@ -1,5 +1,0 @@
-/** Cross-sections: the points along a line, as a plot or a file. */
-@NullMarked
-package org.relievo.viewer.internal.profile;
-
-import org.jspecify.annotations.NullMarked;

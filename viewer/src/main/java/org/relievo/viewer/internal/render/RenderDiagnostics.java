@@ -1,0 +1,71 @@
+package org.relievo.viewer.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.joml.Vector3d;
+import org.relievo.processing.internal.stats.OccupiedCells;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.scene.Scene;
+
+/** Finds the reasons why a picture of good data may come out empty. */
+public final class RenderDiagnostics {
+  private static final double[] NO_DATA = {-999, -9999, -32768, -99999};
+
+  /** A smaller share is left out of the fit as strays. */
+  private static final double HARMFUL_SHARE = 0.02;
+
+  private RenderDiagnostics() {}
+
+  public static List<String> about(
+      Scene scene, OccupiedCells cells, Camera camera, PictureSize size) {
+    List<String> doubts = new ArrayList<>();
+    for (double height : NO_DATA) {
+      double share = shareAlone(cells, height * scene.frame().heightScale());
+      if (share > HARMFUL_SHARE && share < 1) {
+        doubts.add(
+            String.format(
+                Locale.ROOT,
+                "%.0f%% of the heights are about %.0f, which usually means no data; leave them out"
+                    + " with --crop -1e9,-1e9,%.0f,1e9,1e9,1e9",
+                100 * share,
+                height,
+                height + 10));
+      }
+    }
+    // A large triangle may be in view though its corners are not.
+    if (!scene.hasMeshes() && !anyInView(cells, camera, size.width() / (double) size.height())) {
+      doubts.add("no point is in view; compare the camera's flags with the bounds in relievo info");
+    }
+    return doubts;
+  }
+
+  /** The share of the points at a depth, or 0 if others are near it, as on a real sea bed. */
+  private static double shareAlone(OccupiedCells cells, double height) {
+    long at = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      double apart = Math.abs(cells.origin()[2] + cells.centers()[2][i] - height);
+      if (apart <= cells.cellSize() + 1) {
+        at += cells.counts()[i];
+      } else if (apart < Math.max(-height / 4, 4 * cells.cellSize())) {
+        return 0;
+      }
+    }
+    return at == 0 ? 0 : at / (double) cells.pointCount();
+  }
+
+  private static boolean anyInView(OccupiedCells cells, Camera camera, double aspect) {
+    double reach = cells.cellSize() * Math.max(1, camera.exaggeration());
+    for (int i = 0; i < cells.size(); i++) {
+      Vector3d eye = camera.toEye(cells, i);
+      double half = camera.span() / 2 * (camera.perspective() ? eye.z + reach : 1);
+      if (eye.z + reach > camera.nearestDepth()
+          && Math.abs(eye.x) <= half * aspect + reach
+          && Math.abs(eye.y) <= half + reach) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,269 @@
+package org.relievo.viewer.internal.render.camera;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.viewer.internal.options.Choices.Projection;
+import org.relievo.viewer.internal.options.Choices.Viewpoint;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.scene.WorkingFrame;
+
+/** Makes a camera from the settings, and takes from the data whatever they leave open. */
+public final class CameraFit {
+  /** The share of the frame's width or height that the subject spans. */
+  private static final double FILL = 0.95;
+
+  /** Less for a region, which leaves room for its label and the legend. */
+  private static final double REGION_FILL = 0.76;
+
+  private static final double ISO_BEARING = -26;
+  private static final double TERRAIN_DIP = 36;
+  private static final double OBJECT_DIP = 16;
+
+  private final FitBounds bounds;
+  private final Settings settings;
+  private final WorkingFrame frame;
+  private final @Nullable Vector3dc eye;
+  private final @Nullable Vector3dc target;
+  private final double aspect;
+  private final double perspectiveSpan;
+
+  private CameraFit(FitBounds bounds, Settings settings, WorkingFrame frame) {
+    this.bounds = bounds;
+    this.settings = settings;
+    this.frame = frame;
+    eye = place(Options.EYE);
+    target = place(Options.TARGET);
+    PictureSize size = settings.get(Options.SIZE);
+    aspect = size.width() / (double) size.height();
+    perspectiveSpan = perspectiveSpan(settings);
+  }
+
+  public static Camera fit(FitBounds bounds, Settings settings, WorkingFrame frame) {
+    return new CameraFit(bounds, settings, frame).fit();
+  }
+
+  /** Fits the whole subject along given axes. The settings must leave the camera's place open. */
+  static Camera fitAlong(
+      CameraAxes axes,
+      boolean perspective,
+      FitBounds bounds,
+      Settings settings,
+      WorkingFrame frame) {
+    CameraFit fit = new CameraFit(bounds, settings, frame);
+    return perspective
+        ? fit.fitPerspective(axes, bounds.middle())
+        : fit.fitOrthographic(axes, bounds.middle());
+  }
+
+  /**
+   * The width and height that a parallel view must span: as the settings place it, or else to hold
+   * the subject.
+   */
+  public static double[] spanOf(Camera camera, FitBounds bounds, Settings settings) {
+    PictureSize size = settings.get(Options.SIZE);
+    if (settings.get(Options.HEIGHT).isPresent() || settings.get(Options.EYE).isPresent()) {
+      return new double[] {camera.span() * size.width() / size.height(), camera.span()};
+    }
+    FitBounds.FacedPlane face =
+        settings.get(Options.CAMERA) == Viewpoint.PLANE ? bounds.fitted() : null;
+    double[] span = new double[2];
+    for (int axis = 0; axis < 2; axis++) {
+      Vector3dc along = axis == 0 ? camera.axes().right() : camera.axes().down();
+      double middle = bounds.fromWorking(camera.origin()).dot(along);
+      DoubleStream ends =
+          face == null || face.corners().isEmpty()
+              ? Arrays.stream(bounds.rangeAlong(along))
+              : face.corners().stream()
+                  .mapToDouble(corner -> bounds.fromWorking(corner).dot(along));
+      span[axis] = 2 * ends.map(end -> Math.abs(end - middle)).max().orElseThrow();
+    }
+    return span;
+  }
+
+  /**
+   * The height, at a target in the working frame, of a view along some axes that holds the subject.
+   */
+  static double heightAbout(
+      Vector3dc target, CameraAxes axes, boolean perspective, FitBounds bounds, Settings settings) {
+    PictureSize size = settings.get(Options.SIZE);
+    double height = 0;
+    for (int edge = 0; edge < 4; edge++) {
+      double share = FILL / 2 * (edge < 2 ? size.width() / (double) size.height() : 1);
+      Vector3d outward =
+          (edge < 2 ? axes.right() : axes.down()).mul(edge % 2 * 2 - 1, new Vector3d());
+      outward.fma(perspective ? -share * perspectiveSpan(settings) : 0, axes.forward());
+      height =
+          Math.max(
+              height,
+              (bounds.rangeAlong(outward)[1] - bounds.fromWorking(target).dot(outward)) / share);
+    }
+    return height;
+  }
+
+  /** The height of a perspective view at depth 1. */
+  static double perspectiveSpan(Settings settings) {
+    return 2 * Math.tan(Math.toRadians(settings.get(Options.FOV)) / 2);
+  }
+
+  private @Nullable Vector3dc place(Option<Optional<double[]>> option) {
+    double[] file = settings.get(option).orElse(null);
+    return file == null ? null : bounds.fromWorking(frame.toWorking(file));
+  }
+
+  private Camera fit() {
+    boolean usuallyPerspective =
+        settings.get(Options.HEIGHT).isEmpty()
+            && (eye != null || settings.get(Options.CAMERA) == Viewpoint.ISO);
+    Projection usual = usuallyPerspective ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC;
+    boolean perspective = settings.get(Options.PROJECTION).orElse(usual) == Projection.PERSPECTIVE;
+    Vector3dc aim = target == null ? bounds.middle() : target;
+    FitBounds.FacedPlane face =
+        settings.get(Options.CAMERA) == Viewpoint.PLANE ? bounds.fitted() : null;
+    if (eye == null && !perspective && face != null && !face.corners().isEmpty()) {
+      return fitRegion(face);
+    }
+    if (eye == null) {
+      return perspective ? fitPerspective(fittedAxes(), aim) : fitOrthographic(fittedAxes(), aim);
+    }
+    double distance = eye.distance(aim);
+    if (distance == 0) {
+      throw new UsageException("--camera.eye and --camera.target are the same place; part them");
+    }
+    CameraAxes axes = CameraAxes.along(aim.sub(eye, new Vector3d()));
+    if (perspective) {
+      return perspective(eye, axes, distance);
+    }
+    // What a perspective view would span at the target.
+    double height = settings.get(Options.HEIGHT).orElse(distance * perspectiveSpan);
+    return orthographic(aim, axes, height, -distance);
+  }
+
+  private CameraAxes fittedAxes() {
+    return switch (settings.get(Options.CAMERA)) {
+      case ISO -> isoAxes();
+      case TOP -> CameraAxes.along(new Vector3d(0, 0, -1));
+      case FRONT -> CameraAxes.along(new Vector3d(0, 1, 0));
+      case BACK -> CameraAxes.along(new Vector3d(0, -1, 0));
+      case LEFT -> CameraAxes.along(new Vector3d(1, 0, 0));
+      case RIGHT -> CameraAxes.along(new Vector3d(-1, 0, 0));
+      case PLANE -> planeAxes();
+    };
+  }
+
+  /**
+   * From the south-east, or the south-west if the subject comes out larger. Terrain is seen from
+   * well above, and a tall object nearly from the side.
+   */
+  private CameraAxes isoAxes() {
+    double tallness = Math.max(0, Math.min(1, (bounds.aspect() - 0.2) / 0.6));
+    double dip = TERRAIN_DIP + tallness * (OBJECT_DIP - TERRAIN_DIP);
+    CameraAxes usual = CameraAxes.toward(ISO_BEARING, dip);
+    CameraAxes mirrored = CameraAxes.toward(-ISO_BEARING, dip);
+    // By a clear lead only, so that chance does not decide for a symmetric scene.
+    return heightToFit(mirrored) < 0.92 * heightToFit(usual) ? mirrored : usual;
+  }
+
+  private double heightToFit(CameraAxes axes) {
+    double[] across = bounds.rangeAlong(axes.right());
+    double[] downward = bounds.rangeAlong(axes.down());
+    return Math.max(downward[1] - downward[0], (across[1] - across[0]) / aspect);
+  }
+
+  /**
+   * Faces a fitted plane from its positive side; else a floor from above, and a wall from the south
+   * or west.
+   */
+  private CameraAxes planeAxes() {
+    FitBounds.FacedPlane face = bounds.fitted();
+    Vector3d normal =
+        face == null
+            ? bounds.planeNormal()
+            : face.normal()
+                .div(1, 1, settings.get(Options.EXAGGERATION), new Vector3d())
+                .normalize();
+    if (Math.abs(normal.z) > Math.cos(Math.toRadians(1))) {
+      // So near level, the direction of the slope is chance, and north should be up.
+      return CameraAxes.along(new Vector3d(0, 0, face != null && normal.z < 0 ? 1 : -1));
+    }
+    if (face != null) {
+      return CameraAxes.along(normal.negate());
+    }
+    double facing = Math.abs(normal.z) > 0.17 ? -normal.z : normal.y + 0.1 * normal.x;
+    return CameraAxes.along(facing < 0 ? normal.negate() : normal);
+  }
+
+  /** Shows a fitted plane's region, without whatever stands in front of it. */
+  private Camera fitRegion(FitBounds.FacedPlane face) {
+    CameraAxes axes = planeAxes();
+    BoundsBuilder seen = new BoundsBuilder();
+    for (Vector3dc corner : face.corners()) {
+      Vector3d place = bounds.fromWorking(corner);
+      seen.add(
+          new double[] {
+            place.dot(axes.right()), place.dot(axes.down()), place.dot(axes.forward())
+          });
+    }
+    Vector3d least = new Vector3d(seen.min(0), seen.min(1), seen.min(2));
+    Vector3d size = new Vector3d(seen.max(0), seen.max(1), seen.max(2)).sub(least);
+    Vector3d middle = least.fma(0.5, size, new Vector3d());
+    Vector3dc aim = target == null ? axes.toWorld(middle.x, middle.y, middle.z) : target;
+    double height =
+        settings.get(Options.HEIGHT).orElse(Math.max(size.y, size.x / aspect) / REGION_FILL);
+    double before = face.reach() * Math.max(1, settings.get(Options.EXAGGERATION));
+    return orthographic(aim, axes, height, least.z - before - aim.dot(axes.forward()));
+  }
+
+  private Camera fitPerspective(CameraAxes axes, Vector3dc aim) {
+    double[] across = wedge(axes.right(), axes, FILL * perspectiveSpan * aspect / 2, aim);
+    double[] downward = wedge(axes.down(), axes, FILL * perspectiveSpan / 2, aim);
+    double along = Math.min(across[1], downward[1]);
+    double depth = aim.dot(axes.forward()) - along;
+    return perspective(axes.toWorld(across[0], downward[0], along), axes, depth);
+  }
+
+  /** Where the tip of a wedge lies, sideways and forward, when both its faces touch the subject. */
+  private double[] wedge(Vector3dc side, CameraAxes axes, double slope, Vector3dc aim) {
+    double most = bounds.rangeAlong(side.fma(-slope, axes.forward(), new Vector3d()))[1];
+    double least = bounds.rangeAlong(side.fma(slope, axes.forward(), new Vector3d()))[0];
+    double centre = target == null ? (most + least) / 2 : aim.dot(side);
+    double tip = Math.min(centre - most, least - centre) / slope;
+    return new double[] {centre, Math.min(tip, aim.dot(axes.forward()) - 1e-6)};
+  }
+
+  private Camera fitOrthographic(CameraAxes axes, Vector3dc aim) {
+    double[] across = bounds.rangeAlong(axes.right());
+    double[] downward = bounds.rangeAlong(axes.down());
+    double x = target == null ? (across[0] + across[1]) / 2 : aim.dot(axes.right());
+    double y = target == null ? (downward[0] + downward[1]) / 2 : aim.dot(axes.down());
+    double halfWidth = Math.max(x - across[0], across[1] - x);
+    double halfHeight = Math.max(y - downward[0], downward[1] - y);
+    boolean elevation = bounds.fitted() != null && settings.get(Options.CAMERA) == Viewpoint.PLANE;
+    double fillAcross = elevation ? REGION_FILL : FILL;
+    double fitted = 2 * Math.max(halfHeight / FILL, halfWidth / aspect / fillAcross);
+    return orthographic(
+        axes.toWorld(x, y, aim.dot(axes.forward())),
+        axes,
+        settings.get(Options.HEIGHT).orElse(fitted),
+        Double.NEGATIVE_INFINITY);
+  }
+
+  private Camera perspective(Vector3dc from, CameraAxes axes, double depth) {
+    double stretch = settings.get(Options.EXAGGERATION);
+    return new Camera(
+        bounds.toWorking(from), axes, stretch, true, perspectiveSpan, depth, depth * 1e-6);
+  }
+
+  private Camera orthographic(Vector3dc aim, CameraAxes axes, double height, double nearest) {
+    double stretch = settings.get(Options.EXAGGERATION);
+    return new Camera(bounds.toWorking(aim), axes, stretch, false, height, 0, nearest);
+  }
+}

@@ -1,0 +1,218 @@
+package org.relievo.viewer.internal.render.camera;
+
+import java.util.List;
+import java.util.Locale;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.options.Choices.Projection;
+import org.relievo.viewer.internal.options.Choices.Viewpoint;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.scene.WorkingFrame;
+
+/**
+ * One move of the camera. Settings are the only record of a camera, so each move returns those from
+ * which {@link CameraFit} makes the new one, and the next move needs a new navigator.
+ *
+ * <p>Places are in the working frame. Pixels are logical, with x to the right and y down.
+ */
+public final class CameraNavigator {
+  private static final List<Option<?>> CAMERA_SETTINGS =
+      List.of(
+          Options.CAMERA,
+          Options.EYE,
+          Options.TARGET,
+          Options.PROJECTION,
+          Options.FOV,
+          Options.HEIGHT);
+
+  private static final double ORBIT_DEGREES_A_PIXEL = 0.25;
+  private static final double LOOK_DEGREES_A_PIXEL = 0.1;
+
+  /** Short of the pole, where an eye and a target cannot say which way the view is turned. */
+  private static final double STEEPEST_DIP = 89.995;
+
+  private static final double ZOOM_STEP = 0.8;
+  private static final double FOCUS_SHRINK = 0.4;
+
+  /** Distances to the target in a second. */
+  private static final double FLYING_SPEED = 0.6;
+
+  /** The widest view, in sizes of the subject. */
+  private static final double WIDEST = 50;
+
+  private final Camera camera;
+  private final FitBounds bounds;
+  private final WorkingFrame frame;
+  private final Settings settings;
+  private final Viewport viewport;
+  private final CameraPoseEncoder writer;
+
+  /** The camera must be the one that the settings give, and their size that of the picture. */
+  public CameraNavigator(Camera camera, FitBounds bounds, WorkingFrame frame, Settings settings) {
+    this.camera = camera;
+    this.bounds = bounds;
+    this.frame = frame;
+    this.settings = settings;
+    PictureSize size = settings.get(Options.SIZE);
+    viewport = camera.lens(size.width(), size.height(), 1);
+    writer = new CameraPoseEncoder(bounds, frame, settings);
+  }
+
+  /** Whether a bookmark holds a setting. The up axis and exaggeration belong to the scene. */
+  public static boolean isCamera(Option<?> option) {
+    return CAMERA_SETTINGS.contains(option);
+  }
+
+  /** Turns the scene about a pivot, which stays on its pixel; the near side follows the drag. */
+  public Settings orbit(Vector3dc pivot, double dx, double dy) {
+    return turn(pivot, dx * ORBIT_DEGREES_A_PIXEL, dy * ORBIT_DEGREES_A_PIXEL);
+  }
+
+  /** Turns toward the drag: about the eye, or in an orthographic view about the target. */
+  public Settings lookAround(double dx, double dy) {
+    return turn(camera.origin(), dx * LOOK_DEGREES_A_PIXEL, dy * LOOK_DEGREES_A_PIXEL);
+  }
+
+  private Settings turn(Vector3dc pivot, double clockwise, double downward) {
+    CameraAxes axes = camera.axes();
+    if (clockwise == 0 && (downward == 0 || (axes.isVertical() && downward * axes.dip() > 0))) {
+      return settings;
+    }
+    double dip = Math.max(-STEEPEST_DIP, Math.min(STEEPEST_DIP, axes.dip() + downward));
+    CameraAxes turned = CameraAxes.toward(axes.bearing() + clockwise, dip);
+    return writer.write(
+        new CameraPose(pivot, camera.toEye(pivot), turned, camera.perspective(), height(camera)));
+  }
+
+  /** Slides the camera so that a place moves by so many pixels. */
+  public Settings pan(Vector3dc grabbed, double dx, double dy) {
+    Vector3dc place = inFront(grabbed);
+    Vector3d seen = camera.toEye(place);
+    double perUnit = viewport.pixelsPerUnit(seen.z);
+    return show(place, seen.add(dx / perUnit, dy / perUnit, 0), height(camera));
+  }
+
+  /**
+   * Comes closer to a place, or for negative steps backs away. The place stays on its pixel, and
+   * the target takes its depth.
+   */
+  public Settings zoom(Vector3dc place, double steps) {
+    Vector3dc anchor = inFront(place);
+    return approach(anchor, camera.toEye(anchor), Math.pow(ZOOM_STEP, steps));
+  }
+
+  /** Makes a place the target, and comes closer. */
+  public Settings focus(Vector3dc place) {
+    Vector3dc anchor = inFront(place);
+    return approach(anchor, camera.toEye(anchor).mul(0, 0, 1), FOCUS_SHRINK);
+  }
+
+  private Settings approach(Vector3dc place, Vector3d seen, double shrink) {
+    double before = viewport.height() / viewport.pixelsPerUnit(seen.z);
+    double widest = Math.min(CameraPoseEncoder.GREATEST_HEIGHT, WIDEST * bounds.size());
+    // A view that is already past a limit may come back, and does not jump.
+    double after =
+        Math.max(
+            Math.min(before, narrowest(place)),
+            Math.min(Math.max(before, widest), before * shrink));
+    return show(place, seen.mul(after / before).mul(1, 1, camera.perspective() ? 1 : 0), after);
+  }
+
+  /** A tenth of a millimetre in metres, or less for a tiny subject, if coordinates are so fine. */
+  private double narrowest(Vector3dc place) {
+    double useful = Math.max(CameraPoseEncoder.LEAST_HEIGHT, Math.min(1e-4, 1e-4 * bounds.size()));
+    return Math.max(useful, 50 * viewport.height() * writer.grain(place));
+  }
+
+  /**
+   * Moves along the picture's own directions, each at a share of the usual speed. Forward in an
+   * orthographic view narrows it, as nothing else would show.
+   */
+  public Settings fly(double right, double up, double forward, double seconds) {
+    double share = FLYING_SPEED * seconds;
+    double way = share * height(camera) / CameraFit.perspectiveSpan(settings);
+    Vector3d seen = new Vector3d(-right * way, up * way, 0);
+    return camera.perspective()
+        ? show(camera.origin(), seen.sub(0, 0, forward * way), height(camera))
+        : approach(camera.origin(), seen, Math.exp(-forward * share));
+  }
+
+  /** The place under a pixel at the target's depth, for where there is no surface. */
+  public Vector3d placeAt(double x, double y) {
+    double perUnit = viewport.pixelsPerUnit(camera.targetDepth());
+    return camera.toWorking(
+        new Vector3d(
+            (x - viewport.centerX()) / perUnit,
+            (y - viewport.centerY()) / perUnit,
+            camera.targetDepth()));
+  }
+
+  /** A fitted view, in the projection that was chosen, or else in its usual one. */
+  public Settings standard(Viewpoint viewpoint) {
+    return unplaced().with(Options.CAMERA, word(viewpoint));
+  }
+
+  /** The whole subject, from the present direction. */
+  public Settings fit() {
+    return writer.write(
+        pose(CameraFit.fitAlong(camera.axes(), camera.perspective(), bounds, unplaced(), frame)));
+  }
+
+  /** Chooses a projection, and keeps the scale at the target. */
+  public Settings projection(Projection projection) {
+    boolean perspective = projection == Projection.PERSPECTIVE;
+    double depth = perspective ? height(camera) / CameraFit.perspectiveSpan(settings) : 0;
+    Vector3d seen = new Vector3d(0, 0, depth);
+    Settings moved =
+        perspective == camera.perspective()
+            ? settings
+            : writer.write(
+                new CameraPose(target(), seen, camera.axes(), perspective, height(camera)));
+    return moved.with(Options.PROJECTION, word(projection));
+  }
+
+  /** The present camera with nothing left to be fitted, so that other data would not move it. */
+  public Settings pinned() {
+    boolean placed =
+        settings.get(Options.EYE).isPresent() && settings.get(Options.TARGET).isPresent();
+    return (placed ? settings : writer.write(pose(camera)))
+        .with(
+            Options.PROJECTION,
+            word(camera.perspective() ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC));
+  }
+
+  private Settings show(Vector3dc place, Vector3dc seen, double height) {
+    return writer.write(new CameraPose(place, seen, camera.axes(), camera.perspective(), height));
+  }
+
+  private Settings unplaced() {
+    return settings.without(Options.EYE).without(Options.TARGET).without(Options.HEIGHT);
+  }
+
+  /** The target stands in for a place that has no pixel. */
+  private Vector3dc inFront(Vector3dc place) {
+    return !camera.perspective() || camera.toEye(place).z > camera.nearestDepth()
+        ? place
+        : target();
+  }
+
+  private Vector3d target() {
+    return placeAt(viewport.centerX(), viewport.centerY());
+  }
+
+  private static CameraPose pose(Camera of) {
+    return new CameraPose(of.origin(), new Vector3d(), of.axes(), of.perspective(), height(of));
+  }
+
+  private static double height(Camera of) {
+    return of.perspective() ? of.span() * of.targetDepth() : of.span();
+  }
+
+  private static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+}

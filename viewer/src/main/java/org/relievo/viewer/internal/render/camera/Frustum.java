@@ -1,0 +1,75 @@
+package org.relievo.viewer.internal.render.camera;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.relievo.shaders.internal.geometry.Viewport;
+
+/**
+ * The part of the working frame that falls on a lens's pixels. Boxes are the least x, y and z and
+ * then the greatest. No method allocates, and any thread may call them.
+ */
+public final class Frustum {
+  private final Vector3dc origin;
+  private final Viewport viewport;
+  private final double nearest;
+  private final Vector3dc backward;
+
+  /** A place is inside where its offset from the origin, along each normal, is within the limit. */
+  private final Vector3dc[] normals = new Vector3dc[4];
+
+  private final double[] limits = new double[4];
+
+  public Frustum(Camera camera, Viewport viewport) {
+    this.origin = camera.origin();
+    this.viewport = viewport;
+    this.nearest = camera.nearestDepth();
+    backward = direction(camera, 0, 0, -1);
+    setSide(0, camera, -1, 0, viewport.centerX());
+    setSide(1, camera, 1, 0, viewport.width() - viewport.centerX());
+    setSide(2, camera, 0, -1, viewport.centerY());
+    setSide(3, camera, 0, 1, viewport.height() - viewport.centerY());
+  }
+
+  private void setSide(int side, Camera camera, int x, int y, double pixelsFromAxis) {
+    double edge = pixelsFromAxis / viewport.focal();
+    normals[side] = direction(camera, x, y, viewport.perspective() ? -edge : 0);
+    limits[side] = viewport.perspective() ? 0 : edge;
+  }
+
+  private static Vector3d direction(Camera camera, double x, double y, double z) {
+    return camera.axes().toWorld(x, y, z).mul(1, 1, camera.exaggeration());
+  }
+
+  /** False only if nothing in the box can be in view. */
+  public boolean meets(double[] box) {
+    for (int side = 0; side < normals.length; side++) {
+      if (least(normals[side], 1, box) > limits[side]) {
+        return false;
+      }
+    }
+    return !(-least(backward, 1, box) < nearest);
+  }
+
+  /** The least eye depth in the box. */
+  public double nearestDepth(double[] box) {
+    return least(backward, -1, box);
+  }
+
+  /**
+   * The most pixels that a displayed unit spans in the box, which is infinite if it reaches the
+   * eye's depth. An upright length is displayed longer by the exaggeration.
+   */
+  public double pixelsPerUnit(double[] box) {
+    return viewport.pixelsPerUnit(Math.max(0, nearestDepth(box)));
+  }
+
+  /** The least offset from the origin along a direction, or against it. */
+  private double least(Vector3dc direction, int sign, double[] box) {
+    double x = sign * direction.x();
+    double y = sign * direction.y();
+    double z = sign * direction.z();
+    return x * (box[x < 0 ? 3 : 0] - origin.x())
+        + y * (box[y < 0 ? 4 : 1] - origin.y())
+        + z * (box[z < 0 ? 5 : 2] - origin.z());
+  }
+}

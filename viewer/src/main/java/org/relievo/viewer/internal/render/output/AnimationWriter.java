@@ -1,0 +1,126 @@
+package org.relievo.viewer.internal.render.output;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.image.ImageFormat;
+import org.relievo.io.internal.image.StripAssembler;
+import org.relievo.io.internal.image.VideoEncoder;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.render.raster.GBufferLayout;
+
+/**
+ * The frames of an animation, as an MP4 or as numbered pictures. They appear together or not at
+ * all.
+ */
+public final class AnimationWriter implements AutoCloseable {
+  private final Path path;
+  private final int frames;
+  private final Settings settings;
+  private final List<PictureFile> stills = new ArrayList<>();
+  private @Nullable OutputFile movie;
+  private @Nullable VideoEncoder encoder;
+
+  /** Starts the output. The guard is shown each path, and may refuse it. */
+  public AnimationWriter(Path path, int frames, int rate, Settings settings, Consumer<Path> guard) {
+    this.path = path;
+    this.frames = frames;
+    this.settings = settings;
+    if (ImageFormat.of(path) != null) {
+      IntStream.range(0, frames).mapToObj(this::pathOf).forEach(guard);
+      stills.add(PictureFile.create(pathOf(0), settings, null));
+      return;
+    }
+    if (!InputFile.extensionOf(path).equals("mp4") || settings.get(Options.BACKGROUND) == 0) {
+      throw new UsageException(
+          path
+              + ": end the name in .mp4, or in .png, .jpg or .tif for frames; an MP4 cannot be transparent");
+    }
+    guard.accept(path);
+    PictureSize size = settings.get(Options.SIZE);
+    double scale = settings.get(Options.SCALE);
+    movie = OutputFile.create(path);
+    try {
+      encoder =
+          new VideoEncoder(
+              movie,
+              GBufferLayout.pixels(size.width(), scale),
+              GBufferLayout.pixels(size.height(), scale),
+              rate);
+    } catch (RelievoException e) {
+      movie.close();
+      throw e;
+    }
+  }
+
+  private Path pathOf(int frame) {
+    String name = String.valueOf(path.getFileName());
+    int dot = name.lastIndexOf('.');
+    String number = String.format(Locale.ROOT, frames < 10_000 ? "-%04d" : "-%06d", frame + 1);
+    return path.resolveSibling(name.substring(0, dot) + number + name.substring(dot));
+  }
+
+  /** Draws every frame, and returns the warnings. */
+  public List<String> shoot(
+      Renderer renderer, FrameState shot, IntFunction<Camera> cameras, Progress progress) {
+    Set<String> warnings = new LinkedHashSet<>();
+    VideoEncoder video = encoder;
+    for (int frame = 0; frame < frames; frame++) {
+      int done = frame;
+      Progress counted = (step, part, parts) -> progress.report("Drawing", done, frames);
+      FrameState seen =
+          shot.through(cameras.apply(frame)).fedBy(shot.feed().within(box -> true, counted));
+      if (video != null) {
+        warnings.addAll(
+            renderer.render(
+                seen,
+                settings,
+                (target, scene, more) ->
+                    new StripAssembler(target.viewport().width(), 0, video::add),
+                counted));
+        continue;
+      }
+      if (frame > 0) {
+        stills.add(PictureFile.create(pathOf(frame), settings, null));
+      }
+      warnings.addAll(renderer.render(seen, settings, stills.get(frame), counted));
+      stills.get(frame).seal();
+    }
+    if (video != null) {
+      video.finish();
+    }
+    return List.copyOf(warnings);
+  }
+
+  public void commit() {
+    stills.forEach(PictureFile::commit);
+    if (movie != null) {
+      movie.commit();
+    }
+  }
+
+  @Override
+  public void close() {
+    stills.forEach(PictureFile::close);
+    if (encoder != null && movie != null) {
+      encoder.close();
+      movie.close();
+    }
+  }
+}

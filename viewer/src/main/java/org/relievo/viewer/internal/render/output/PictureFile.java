@@ -1,0 +1,94 @@
+package org.relievo.viewer.internal.render.output;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.image.Georeference;
+import org.relievo.io.internal.image.ImageFormat;
+import org.relievo.io.internal.image.PixelSink;
+import org.relievo.io.internal.image.RasterGrid;
+import org.relievo.io.internal.image.SidecarFiles;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PrintSettings;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.scene.Scene;
+
+/** A picture's file, which is checked before the work begins, and appears whole or not at all. */
+public final class PictureFile implements Renderer.PictureDestination, AutoCloseable {
+  private final ImageFormat format;
+  private final OutputFile out;
+  private final SidecarFiles sidecarFiles;
+  private final Settings settings;
+  private final @Nullable String view;
+
+  private PictureFile(ImageFormat format, Path path, Settings settings, @Nullable String view) {
+    this.format = format;
+    this.settings = settings;
+    this.view = view;
+    out = OutputFile.create(path);
+    sidecarFiles = new SidecarFiles(path);
+  }
+
+  /** Starts a file. A PNG carries the view, which is JSON or null. */
+  public static PictureFile create(Path path, Settings asked, @Nullable String view) {
+    ImageFormat format = ImageFormat.of(path);
+    if (format == null) {
+      throw new UsageException(path + ": not a picture format; end the name in .png, .jpg or .tif");
+    }
+    if (asked.get(Options.BACKGROUND) == 0 && !format.supportsAlpha()) {
+      throw new UsageException(path + ": a JPEG cannot be transparent; end the name in .png");
+    }
+    boolean clear = PrintSettings.isMap(asked) && format.supportsAlpha();
+    return new PictureFile(
+        format,
+        path,
+        PrintSettings.applied(
+            clear ? PrintSettings.unlessSet(asked, Options.BACKGROUND, "transparent") : asked),
+        view);
+  }
+
+  /** Those to draw it with. */
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public PixelSink open(RenderTarget target, Scene scene, List<String> warnings) {
+    RasterGrid grid = target.map();
+    Georeference place =
+        grid == null ? null : new Georeference(grid, MapGrids.crsOf(scene, warnings));
+    if (place != null) {
+      sidecarFiles
+          .addGeoreference(place)
+          .forEach(warning -> warnings.add(out.path() + ": " + warning));
+    }
+    ImageFormat.ImageMetadata imageMetadata =
+        new ImageFormat.ImageMetadata(
+            target.viewport().width(),
+            target.viewport().height(),
+            settings.get(Options.BACKGROUND) == 0,
+            PrintSettings.dpi(settings),
+            place,
+            view);
+    return format.start(imageMetadata, out, MachineSettings.workers(settings));
+  }
+
+  /** As {@link OutputFile#syncAndClose}. */
+  public void seal() {
+    out.syncAndClose();
+  }
+
+  public void commit() {
+    out.commit();
+    sidecarFiles.commit();
+  }
+
+  @Override
+  public void close() {
+    out.close();
+    sidecarFiles.close();
+  }
+}

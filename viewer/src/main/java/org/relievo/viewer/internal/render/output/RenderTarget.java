@@ -1,0 +1,157 @@
+package org.relievo.viewer.internal.render.output;
+
+import java.util.List;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.image.PixelRect;
+import org.relievo.io.internal.image.RasterGrid;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.options.Choices;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PrintSettings;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.render.camera.CameraFit;
+import org.relievo.viewer.internal.render.raster.GBufferLayout;
+import org.relievo.viewer.internal.scene.Scene;
+
+/**
+ * The whole of a picture: its camera and its pixels.
+ *
+ * @param map null unless it is one
+ */
+public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGrid map) {
+  /**
+   * In logical pixels. Coarse cells and voxels hang from the view's axis and repeat over so many,
+   * so the axis may move by a multiple without changing the picture.
+   */
+  private static final int PERIOD = 96;
+
+  /** In pixels. Scans are stored in round steps, which this keeps off the edges of pixels. */
+  private static final double OFFSET = 0.00618;
+
+  /** In logical pixels: room for the overlays about a print that has no paper size. */
+  private static final int BORDER = 90;
+
+  private static final double LONGEST_SIDE = 4_000_000;
+
+  /** Takes settings that {@link PrintSettings} has been applied to, and adds to the warnings. */
+  static RenderTarget of(FrameState frame, Settings settings, List<String> warnings) {
+    Scene scene = frame.scene();
+    double pixel = PrintSettings.pixel(settings, scene.frame().unit());
+    if (PrintSettings.isMap(settings)) {
+      return ofMap(
+          frame,
+          MapGrids.gridOf(scene, frame.feed().extents(), frame.bounds().bulk(), pixel, warnings),
+          settings);
+    }
+    if (pixel == 0) {
+      return new RenderTarget(frame.camera(), GBufferLayout.of(frame, settings).picture(), null);
+    }
+    boolean print = settings.get(Options.PRINT_SCALE).isPresent();
+    if (print && scene.frame().unit() == null) {
+      warnings.add(
+          scene.name() + ": states no unit, and is printed as if in metres; give it with --crs");
+    }
+    return toScale(frame, settings, pixel, print, warnings);
+  }
+
+  private static RenderTarget toScale(
+      FrameState frame, Settings settings, double pixel, boolean print, List<String> warnings) {
+    double scale = settings.get(Options.SCALE);
+    double[] needed = CameraFit.spanOf(frame.camera(), frame.bounds(), settings);
+    double border = print ? 2 * BORDER * scale : 0;
+    double width = 2 * Math.ceil((needed[0] / pixel + border) / 2);
+    double height = 2 * Math.ceil((needed[1] / pixel + border) / 2);
+    if (settings.get(Options.PAPER) != Choices.PaperSize.NONE) {
+      Viewport sheet = GBufferLayout.of(frame, settings).picture();
+      width = sheet.width();
+      height = sheet.height();
+      if (needed[0] > width * pixel || needed[1] > height * pixel) {
+        warnings.add(
+            frame.scene().name()
+                + ": does not fit the paper at this scale, and is cut off; choose larger paper or a smaller scale");
+      }
+    }
+    if (Math.max(width, height) > LONGEST_SIDE) {
+      throw new RelievoException(
+          frame.scene().name()
+              + ": would be over 4 million pixels a side; choose a coarser resolution or scale");
+    }
+    Camera fitted = frame.camera();
+    Camera camera =
+        new Camera(
+            fitted.origin(),
+            fitted.axes(),
+            fitted.exaggeration(),
+            false,
+            height * pixel,
+            0,
+            fitted.nearestDepth());
+    return new RenderTarget(camera, camera.lens((int) width, (int) height, scale), null);
+  }
+
+  /** The axis is anchored to the world, so that maps of any extent agree where they meet. */
+  public static RenderTarget ofMap(FrameState frame, RasterGrid grid, Settings settings) {
+    double scale = settings.get(Options.SCALE);
+    double size = grid.resolution();
+    double column = inPeriods(grid.column() + grid.width() / 2.0, scale);
+    double row = inPeriods(grid.row() + grid.height() / 2.0, scale);
+    Camera above = frame.camera();
+    Vector3d origin =
+        new Vector3d((column - OFFSET) * size, -(row - OFFSET) * size, above.origin().z());
+    return new RenderTarget(
+        new Camera(
+            origin,
+            above.axes(),
+            above.exaggeration(),
+            false,
+            grid.height() * size,
+            0,
+            Double.NEGATIVE_INFINITY),
+        new Viewport(
+            grid.width(),
+            grid.height(),
+            column - (double) grid.column(),
+            row - (double) grid.row(),
+            1 / size,
+            false,
+            scale),
+        grid);
+  }
+
+  private static double inPeriods(double pixels, double scale) {
+    return Math.rint(pixels / (PERIOD * scale)) * PERIOD * scale;
+  }
+
+  public PixelRect pixels() {
+    return new PixelRect(0, 0, viewport.width(), viewport.height());
+  }
+
+  /**
+   * Some of its pixels. Without perspective the axis moves along, as floats are too coarse far from
+   * it.
+   */
+  RenderTarget part(PixelRect rect) {
+    Viewport cut = viewport.cropped(rect.x(), rect.y(), rect.width(), rect.height());
+    if (viewport.perspective()) {
+      return new RenderTarget(camera, cut, null);
+    }
+    double right = inPeriods(rect.width() / 2.0 - cut.centerX(), viewport.scale());
+    double down = inPeriods(rect.height() / 2.0 - cut.centerY(), viewport.scale());
+    Vector3d origin = camera.toWorking(new Vector3d(right, down, 0).div(viewport.focal()));
+    return new RenderTarget(
+        new Camera(
+            origin,
+            camera.axes(),
+            camera.exaggeration(),
+            false,
+            camera.span(),
+            camera.targetDepth(),
+            camera.nearestDepth()),
+        cut.cropped(-right, -down, rect.width(), rect.height()),
+        null);
+  }
+}

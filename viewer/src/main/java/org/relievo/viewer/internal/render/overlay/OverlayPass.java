@@ -1,0 +1,269 @@
+package org.relievo.viewer.internal.render.overlay;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.image.PixelRect;
+import org.relievo.io.internal.util.RoundNumbers;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.overlay.ContourPass;
+import org.relievo.shaders.internal.overlay.OverlayTarget;
+import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.shaders.internal.overlay.SpritePass;
+import org.relievo.shaders.internal.overlay.Stroke;
+import org.relievo.shaders.internal.overlay.StrokePass;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.viewer.internal.measure.Measurement;
+import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PinnedLabel;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.render.camera.CameraAxes;
+import org.relievo.viewer.internal.render.camera.ScreenProjector;
+import org.relievo.viewer.internal.render.color.LegendKey;
+import org.relievo.viewer.internal.scene.WorkingFrame;
+
+/** Decides which overlays a picture has, and draws them. */
+public final class OverlayPass {
+  private static final double TITLE_SIZE = 26;
+
+  /** In a picture smaller than this, automatic overlays would hide too much. */
+  private static final double LEAST_WIDTH = 560;
+
+  private static final double LEAST_HEIGHT = 400;
+
+  /** How far behind the surface, in logical pixels, a label may be and still count as on it. */
+  private static final double SURFACE_PIXELS = 12;
+
+  private static final double SURFACE_SPACINGS = 3;
+  private static final double WIDEST_LABEL = 340;
+
+  private final FrameState shot;
+  private final Camera resting;
+  private final Viewport viewport;
+  private final OverlayStyle style;
+  private final List<String> warnings;
+  private final List<Sprite> sprites = new ArrayList<>();
+  private final ScreenProjector projector;
+  private final AnnotationStrokes annotationStrokes;
+  private @Nullable ContourPass contourPass;
+
+  private OverlayPass(
+      FrameState shot,
+      Camera resting,
+      Viewport viewport,
+      OverlayStyle style,
+      List<String> warnings) {
+    this.shot = shot;
+    this.resting = resting;
+    this.viewport = viewport;
+    this.style = style;
+    this.warnings = warnings;
+    projector = new ScreenProjector(shot.camera(), viewport);
+    annotationStrokes = new AnnotationStrokes(projector, style.unit());
+  }
+
+  /**
+   * Lays the overlays out, and adds to the warnings.
+   *
+   * @param resting the camera for which the legend chooses its side, so that it stays put
+   */
+  public static OverlayPass of(
+      FrameState shot,
+      Camera resting,
+      Viewport viewport,
+      Settings settings,
+      List<String> warnings) {
+    OverlayPass overlays =
+        new OverlayPass(
+            shot,
+            resting,
+            viewport,
+            OverlayStyle.of(viewport, settings.get(Options.BACKGROUND)),
+            warnings);
+    overlays.addKeys(settings);
+    overlays.addTitle(settings.get(Options.TITLE));
+    settings.get(Options.CONTOURS).ifPresent(interval -> overlays.addContours(interval, settings));
+    LabelPlacer labels = new LabelPlacer(overlays.style, overlays.sprites);
+    for (Measurement measurement : shot.measurements().all()) {
+      if (measurement.annotation().isVisible()) {
+        overlays.addAnnotation(measurement, labels);
+      }
+    }
+    for (PinnedLabel label : settings.get(Options.LABEL)) {
+      overlays.addLabel(shot.scene().frame().toWorking(label.place()), label.text(), labels);
+    }
+    return overlays;
+  }
+
+  public void draw(Gpu gpu, OverlayTarget overlayTarget) {
+    draw(gpu, overlayTarget, new PixelRect(0, 0, viewport.width(), viewport.height()));
+  }
+
+  /** Draws what falls on one tile of the picture. */
+  public void draw(Gpu gpu, OverlayTarget overlayTarget, PixelRect tile) {
+    Viewport cut = viewport.cropped(tile.x(), tile.y(), tile.width(), tile.height());
+    if (contourPass != null) {
+      contourPass.draw(gpu, overlayTarget, cut);
+    }
+    List<Stroke> strokes = new ArrayList<>();
+    for (Stroke stroke : annotationStrokes.strokes()) {
+      strokes.add(stroke.translated(-tile.x(), -tile.y()));
+    }
+    StrokePass.draw(gpu, strokes, overlayTarget, cut, SURFACE_SPACINGS * shot.spacing().typical());
+    List<Sprite> parts = new ArrayList<>();
+    for (Sprite sprite : sprites) {
+      Sprite part = sprite.croppedTo(tile.x(), tile.y(), tile.width(), tile.height());
+      if (part != null) {
+        parts.add(part);
+      }
+    }
+    SpritePass.draw(gpu, parts, overlayTarget);
+  }
+
+  /** Asks for the depth at the anchors of those labels on a tile that point outside it. */
+  public void decideDimming(PixelRect tile, ToDoubleFunction<PixelRect> depthAt) {
+    for (int i = 0; i < sprites.size(); i++) {
+      Sprite sprite = sprites.get(i);
+      Sprite.SpriteAnchor anchor = sprite.anchor();
+      if (anchor != null && Math.abs(anchor.depth()) < Float.MAX_VALUE) {
+        PixelRect pixel = new PixelRect(anchor.x(), anchor.y(), 1, 1);
+        if (tile.intersect(pixel).area() == 0
+            && tile.intersect(
+                        new PixelRect(sprite.x(), sprite.y(), sprite.width(), sprite.height()))
+                    .area()
+                > 0) {
+          sprites.set(
+              i, sprite.withOcclusion(depthAt.applyAsDouble(pixel) < (float) anchor.depth()));
+        }
+      }
+    }
+  }
+
+  private void addContours(double interval, Settings settings) {
+    Camera camera = shot.camera();
+    WorkingFrame frame = shot.scene().frame();
+    double step = interval * frame.heightScale();
+    CameraAxes axes = camera.axes();
+    double[] up =
+        Stream.of(axes.right(), axes.down(), axes.forward())
+            .mapToDouble(axis -> axis.z() / camera.exaggeration() / step)
+            .toArray();
+    contourPass = new ContourPass(up, camera.origin().z() / step);
+    if (settings.get(Options.LEGEND).orElse(isRoomy())) {
+      String number = RoundNumbers.format(BigDecimal.valueOf(interval).stripTrailingZeros());
+      TextLine text =
+          TextLine.of(
+              "Contours every " + number + " " + new UnitFormatter(frame).up(),
+              OverlayStyle.TEXT_SIZE - 1);
+      double width = text.width() + 2 * OverlayStyle.PADDING;
+      SpriteCanvas canvas = style.panel(width, 30);
+      canvas.text(text, OverlayStyle.PADDING, 15, style.ink());
+      sprites.add(
+          canvas.placedAt(
+              (style.width() - width) / 2, style.height() - OverlayStyle.MARGIN - 30, null));
+    }
+  }
+
+  private void addAnnotation(Measurement measurement, LabelPlacer labels) {
+    annotationStrokes.add(measurement);
+    Vector3dc anchor = annotationStrokes.anchor(measurement);
+    boolean unnamedNote =
+        measurement.label().isEmpty() && measurement.annotation().kind() == AnnotationKind.NOTE;
+    if (anchor != null && (unnamedNote || !measurement.label().isEmpty())) {
+      addLabel(anchor, unnamedNote ? "Note" : measurement.label(), labels);
+    }
+  }
+
+  private boolean isRoomy() {
+    return style.width() >= LEAST_WIDTH && style.height() >= LEAST_HEIGHT;
+  }
+
+  private void addKeys(Settings settings) {
+    boolean roomy = isRoomy();
+    LegendKey key = shot.colors().key();
+    if (key != null && settings.get(Options.LEGEND).orElse(roomy)) {
+      Sprite legend = Legend.draw(key, style);
+      sprites.add(settings.get(Options.TITLE).isBlank() ? onTheClearerSide(legend) : legend);
+    }
+    if (settings.get(Options.SCALE_BAR).orElse(roomy)) {
+      double ratio = settings.get(Options.PRINT_SCALE).orElse(0.0);
+      sprites.add(
+          ScaleBar.draw(shot.camera(), viewport, shot.scene().frame().unit(), ratio, style));
+    }
+    boolean hasNorth =
+        shot.scene().isGeoreferenced()
+            || (shot.bounds().isTerrain() && !shot.scene().frame().yUp());
+    if (settings.get(Options.COMPASS).orElse(roomy && hasNorth)) {
+      sprites.add(Compass.draw(shot.camera().axes(), style));
+    }
+  }
+
+  /** The overlay moves rather than the camera, which must not depend on what is laid over it. */
+  private Sprite onTheClearerSide(Sprite right) {
+    Sprite left =
+        new Sprite(
+            viewport.width() - right.x() - right.width(),
+            right.y(),
+            right.width(),
+            right.height(),
+            right.pixels(),
+            null);
+    int covered = covered(right);
+    return covered > 0 && 2 * covered(left) < covered ? left : right;
+  }
+
+  private int covered(Sprite sprite) {
+    Viewport restingLens = resting.lens(viewport.width(), viewport.height(), viewport.scale());
+    return shot.bounds()
+        .cellsOn(resting, restingLens, sprite.x(), sprite.y(), sprite.width(), sprite.height());
+  }
+
+  private void addTitle(String title) {
+    if (title.isBlank()) {
+      return;
+    }
+    TextLine text = set(title, TITLE_SIZE);
+    double room = style.width() * 0.8 - 2 * OverlayStyle.PADDING;
+    if (text.width() > room && room > 0) {
+      text = TextLine.of(title, TITLE_SIZE * room / text.width());
+    }
+    double height = TITLE_SIZE + 2 * OverlayStyle.PADDING - 4;
+    SpriteCanvas canvas = style.panel(text.width() + 2 * OverlayStyle.PADDING, height);
+    canvas.text(text, OverlayStyle.PADDING, height / 2, style.ink());
+    sprites.add(canvas.placedAt(OverlayStyle.MARGIN, OverlayStyle.MARGIN, null));
+  }
+
+  private void addLabel(Vector3dc place, String label, LabelPlacer labels) {
+    double[] pixel = projector.place(place);
+    if (pixel == null) {
+      return;
+    }
+    List<TextLine> lines = new ArrayList<>();
+    for (String line : label.lines().toList()) {
+      lines.addAll(set(line, OverlayStyle.TEXT_SIZE + 1).wrapped(WIDEST_LABEL));
+    }
+    double slack =
+        Math.max(
+            SURFACE_PIXELS * viewport.scale() / viewport.pixelsPerUnit(pixel[2]),
+            SURFACE_SPACINGS * shot.spacing().typical());
+    Sprite.SpriteAnchor anchor =
+        new Sprite.SpriteAnchor((int) pixel[0], (int) pixel[1], pixel[2] - slack);
+    sprites.add(labels.draw(lines, pixel[0] / style.unit(), pixel[1] / style.unit(), anchor));
+  }
+
+  private TextLine set(String line, double size) {
+    TextLine text = TextLine.of(line, size);
+    if (!text.complete()) {
+      warnings.add("no installed font has every character of '" + line + "'; install one that has");
+    }
+    return text;
+  }
+}

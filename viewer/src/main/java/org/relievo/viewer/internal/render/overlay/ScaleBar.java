@@ -1,0 +1,84 @@
+package org.relievo.viewer.internal.render.overlay;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.util.RoundNumbers;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.viewer.internal.render.camera.Camera;
+
+/** A bar of a round length at the bottom left. In perspective it is true at the target's depth. */
+final class ScaleBar {
+  private static final double LONGEST = 280;
+  private static final double HEIGHT = 54;
+
+  private ScaleBar() {}
+
+  /** The ratio is that of a print, or 0. */
+  static Sprite draw(
+      Camera camera, Viewport viewport, @Nullable Unit unit, double ratio, OverlayStyle style) {
+    double perLength = viewport.pixelsPerUnit(camera.targetDepth()) / style.unit();
+    BigDecimal length = RoundNumbers.roundBelow(Math.min(LONGEST, style.width() / 3) / perLength);
+    double bar = length.doubleValue() * perLength;
+    TextLine label = TextLine.of(describe(length, unit), OverlayStyle.TEXT_SIZE);
+    TextLine note = TextLine.of(note(camera, ratio), OverlayStyle.TEXT_SIZE - 2);
+    double width = Math.max(bar, label.width() + 8 + note.width()) + 2 * OverlayStyle.PADDING;
+    SpriteCanvas canvas = style.panel(width, HEIGHT);
+    canvas.text(label, OverlayStyle.PADDING, OverlayStyle.PADDING + 5, style.ink());
+    canvas.text(
+        note,
+        OverlayStyle.PADDING + label.width() + 8,
+        OverlayStyle.PADDING + 5.7,
+        style.faintInk());
+
+    double left = canvas.crisp(OverlayStyle.PADDING);
+    double top = canvas.crisp(HEIGHT - OverlayStyle.PADDING - 7);
+    double thickness = canvas.crisp(7);
+    double line = canvas.crisp(1.2);
+    canvas.box(left, top, bar, thickness, 0, style.ink());
+    int parts = length.stripTrailingZeros().unscaledValue().intValue() == 5 ? 5 : 4;
+    for (int part = 1; part < parts; part += 2) {
+      double partWidth = bar / parts - (part == parts - 1 ? line : 0);
+      canvas.box(
+          left + part * bar / parts,
+          top + line,
+          partWidth,
+          thickness - 2 * line,
+          0,
+          style.paper() | 0xff000000);
+    }
+    return canvas.placedAt(
+        OverlayStyle.MARGIN, style.height() - OverlayStyle.MARGIN - HEIGHT, null);
+  }
+
+  private static String describe(BigDecimal length, @Nullable Unit unit) {
+    if (unit == null) {
+      return RoundNumbers.format(length) + (length.doubleValue() == 1 ? " unit" : " units");
+    }
+    double size = length.doubleValue();
+    if (unit.size() != 1 || (size >= 1 && size < 1000)) {
+      return RoundNumbers.format(length) + " " + unit.symbol();
+    }
+    int power = size >= 1000 ? 3 : size >= 0.01 ? -2 : -3;
+    String prefix = power == 3 ? "k" : power == -2 ? "c" : "m";
+    return RoundNumbers.format(length.movePointLeft(power)) + " " + prefix + "m";
+  }
+
+  private static String note(Camera camera, double ratio) {
+    List<String> notes = new ArrayList<>();
+    if (ratio > 0) {
+      notes.add("1:" + BigDecimal.valueOf(ratio).stripTrailingZeros().toPlainString());
+    }
+    if (camera.perspective()) {
+      notes.add("at centre");
+    }
+    if (camera.exaggeration() != 1) {
+      BigDecimal stretch = BigDecimal.valueOf(camera.exaggeration()).stripTrailingZeros();
+      notes.add("heights \u00d7" + stretch.toPlainString());
+    }
+    return String.join(", ", notes);
+  }
+}

@@ -1,0 +1,143 @@
+package org.relievo.viewer.internal.render.post;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.shaders.internal.effect.AtrousDenoise;
+import org.relievo.shaders.internal.effect.Bloom;
+import org.relievo.shaders.internal.effect.Effect;
+import org.relievo.shaders.internal.effect.EyeDomeLighting;
+import org.relievo.shaders.internal.effect.LogAverageLuminance;
+import org.relievo.shaders.internal.effect.ReinhardToneMap;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+
+/**
+ * The effects that are on, in the order that they run.
+ *
+ * @param shading on linear colour
+ * @param finishing the encoding, and then the filters of the encoded picture
+ */
+public record EffectChain(
+    @Nullable AtrousDenoise denoise,
+    List<Effect> shading,
+    @Nullable ReinhardToneMap toneMap,
+    @Nullable Bloom bloom,
+    List<Effect> finishing,
+    double scale) {
+
+  public static EffectChain of(Settings settings, @Nullable Effect lighting) {
+    EffectFactory effectFactory = new EffectFactory(settings);
+    return new EffectChain(
+        effectFactory.denoise(),
+        effectFactory.shading(lighting),
+        effectFactory.toneMap(),
+        effectFactory.bloom(),
+        effectFactory.finishing(),
+        settings.get(Options.SCALE));
+  }
+
+  /** The same with the cheaper eye-dome lighting of a moving view. */
+  public EffectChain quick() {
+    List<Effect> cheaper =
+        shading.stream()
+            .map(pass -> pass instanceof EyeDomeLighting dome ? dome.preview() : pass)
+            .toList();
+    return new EffectChain(denoise, cheaper, toneMap, bloom, finishing, scale);
+  }
+
+  /** How many are on, beside the encoding. */
+  public int count() {
+    return shading.size()
+        + finishing.size()
+        - 1
+        + (denoise == null ? 0 : 3)
+        + (toneMap == null ? 0 : 1)
+        + (bloom == null ? 0 : 1);
+  }
+
+  /** In logical pixels. */
+  public int reach() {
+    int reach = reach(shading) + reach(finishing);
+    reach += denoise == null ? 0 : denoise.reach();
+    reach += bloom == null ? 0 : bloom.reach();
+    return (int) Math.ceil(reach / Math.min(1, scale));
+  }
+
+  private static int reach(List<Effect> passes) {
+    int reach = 0;
+    for (Effect pass : passes) {
+      reach += pass.reach();
+    }
+    return reach;
+  }
+
+  /** The encoded picture. So many device pixels on each side are outside what will be shown. */
+  public Texture apply(Gpu gpu, GBuffer scene, int margin) {
+    PassRunner chain = shade(gpu, scene);
+    return finish(
+        gpu, chain, toneMap == null ? null : LogAverageLuminance.of(gpu, chain.color, margin));
+  }
+
+  /** One tile of a picture, given the sum of what {@link #measure} says of all its tiles. */
+  public Texture apply(Gpu gpu, GBuffer tile, LogAverageLuminance whole) {
+    return finish(gpu, shade(gpu, tile), whole);
+  }
+
+  /** A tile's part in the average that the tone map needs, if there is a tone map. */
+  public LogAverageLuminance measure(Gpu gpu, GBuffer tile, int margin) {
+    return LogAverageLuminance.of(gpu, shade(gpu, tile).color, margin);
+  }
+
+  private PassRunner shade(Gpu gpu, GBuffer scene) {
+    PassRunner chain = new PassRunner(gpu, denoise == null ? scene : denoise.apply(gpu, scene));
+    chain.run(shading);
+    return chain;
+  }
+
+  private Texture finish(Gpu gpu, PassRunner chain, @Nullable LogAverageLuminance average) {
+    Viewport viewport = chain.scene.viewport();
+    Texture glow = bloom == null ? null : bloom.extract(gpu, viewport, chain.color);
+    if (toneMap != null && average != null) {
+      chain.advance(toneMap.apply(gpu, chain.color, average));
+    }
+    if (bloom != null && glow != null) {
+      chain.advance(bloom.add(gpu, viewport, chain.color, glow));
+      gpu.free(glow);
+    }
+    chain.run(finishing);
+    if (denoise != null) {
+      AtrousDenoise.free(gpu, chain.scene);
+    }
+    return chain.color;
+  }
+
+  /** The picture so far. Each step frees the one before, unless that is the G-buffer's own. */
+  private static final class PassRunner {
+    private final Gpu gpu;
+    private final GBuffer scene;
+    private Texture color;
+
+    PassRunner(Gpu gpu, GBuffer scene) {
+      this.gpu = gpu;
+      this.scene = scene;
+      this.color = scene.color();
+    }
+
+    void run(List<Effect> passes) {
+      for (Effect pass : passes) {
+        advance(pass.apply(gpu, scene, color));
+      }
+    }
+
+    void advance(Texture next) {
+      if (color.id() != scene.color().id()) {
+        gpu.free(color);
+      }
+      color = next;
+    }
+  }
+}

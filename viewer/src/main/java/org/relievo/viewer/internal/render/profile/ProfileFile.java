@@ -1,0 +1,177 @@
+package org.relievo.viewer.internal.render.profile;
+
+import java.io.File;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.export.AttributeUnion;
+import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.ProfileExporter;
+import org.relievo.io.internal.format.las.LasExporter;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.RoundNumbers;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.io.internal.vector.DxfWriter;
+import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.color.SceneColors;
+import org.relievo.viewer.internal.scene.WorkingFrame;
+
+/** Writes a section as CSV, SVG or DXF, whole or not at all, however many its points. */
+public final class ProfileFile implements AutoCloseable {
+  public static final List<String> EXTENSIONS = List.of("svg", "csv", "dxf");
+
+  private final OutputFile file;
+  private final String extension;
+  private final Settings settings;
+  private final Workers workers;
+  private final Progress progress;
+
+  /** Starts the file, so that a wrong name fails before the work. */
+  public ProfileFile(Path path, Settings settings, Progress progress) {
+    extension = InputFile.extensionOf(path);
+    if (!EXTENSIONS.contains(extension)) {
+      throw new UsageException(
+          path + ": not a format for profiles; end the name in .csv, .svg or .dxf");
+    }
+    this.settings = settings;
+    this.progress = progress;
+    workers = MachineSettings.workers(settings);
+    file = OutputFile.create(path);
+  }
+
+  /** Whether it is a drawing, which needs the scene's colours. */
+  public boolean isColored() {
+    return extension.equals("svg");
+  }
+
+  /** Writes a drawing, and returns the section's count of points. */
+  public long draw(CrossSection section, SceneColors colors) {
+    Profile profile = Profile.of(section, colors, ProfileDrawing.MOST_DOTS, workers, progress);
+    refuseIf(profile.isEmpty(), section);
+    String name = section.scene().name();
+    String title =
+        Stream.of(section.annotation().text(), settings.get(Options.TITLE))
+            .filter(text -> !text.isBlank())
+            .findFirst()
+            .orElse("Profile of " + name.substring(name.lastIndexOf(File.separatorChar) + 1));
+    double stretch = settings.get(Options.STRETCH).orElse(0.0);
+    ProfileDrawing.write(profile, colors.key(), title, stretch, file);
+    return profile.points();
+  }
+
+  /** Writes CSV or DXF, and returns the section's count of points. */
+  public long list(CrossSection section) {
+    try (ProfileExporter rows = new ProfileExporter(file, settings.get(Options.MEMORY) / 2)) {
+      return extension.equals("csv") ? csv(section, rows) : dxf(section, rows);
+    }
+  }
+
+  private long csv(CrossSection section, ProfileExporter rows) {
+    List<PointSource> layers = section.scene().layers();
+    List<String> names = AttributeUnion.names(AttributeUnion.of(layers));
+    List<ProfileExporter.ProfileRowEncoder> encoders =
+        layers.stream()
+            .map(
+                layer ->
+                    rows.csvEncoder(
+                        layer, names, LasExporter.decimalPlacesOf(ExportJob.ExportInput.of(layer))))
+            .toList();
+    long points =
+        section.read(
+            names,
+            workers,
+            progress,
+            found ->
+                encoders.get(found.layer()).add(found.file(), found.stations(), found.offsets()));
+    refuseIf(points == 0, section);
+    rows.writeCsv(names);
+    return points;
+  }
+
+  /** Station across and height up, at full size, so both are in the working unit. */
+  private long dxf(CrossSection section, ProfileExporter rows) {
+    long points =
+        section.read(
+            List.of(),
+            workers,
+            progress,
+            found ->
+                rows.addPoints(found.stations(), found.working().z(), found.stations().length));
+    List<double[]> cuts = section.cuts();
+    refuseIf(points == 0 && cuts.isEmpty(), section);
+    WorkingFrame frame = section.scene().frame();
+    DxfWriter dxf = new DxfWriter(file, frame.unit(), List.of("PROFILE", "AXES"));
+    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+    rows.forEachPoint(
+        (station, height) -> {
+          heights.accept(height);
+          dxf.point("PROFILE", tidy(station), tidy(height), 0);
+        });
+    for (double[] cut : cuts) {
+      heights.accept(cut[1]);
+      heights.accept(cut[3]);
+      dxf.polyline(
+          "PROFILE",
+          List.of(new double[] {cut[0], cut[1], 0}, new double[] {cut[2], cut[3], 0}),
+          false);
+    }
+    axes(dxf, section.line().length(), heights, new UnitFormatter(frame).across());
+    dxf.finish();
+    return points;
+  }
+
+  private static double tidy(double length) {
+    return Math.rint(length * 1e6) / 1e6;
+  }
+
+  private static void axes(
+      DxfWriter dxf, double length, DoubleSummaryStatistics heights, String unit) {
+    double type = Math.max(length, heights.getMax() - heights.getMin()) / 100;
+    double low = heights.getMin() - 3 * type;
+    double high = heights.getMax() + 3 * type;
+    String layer = "AXES";
+    dxf.polyline(
+        layer,
+        List.of(new double[] {0, high, 0}, new double[] {0, low, 0}, new double[] {length, low, 0}),
+        false);
+    for (BigDecimal tick : RoundNumbers.ticks(0, length, Math.max(1, (int) (length / type / 20)))) {
+      double x = tick.doubleValue();
+      dxf.polyline(
+          layer, List.of(new double[] {x, low, 0}, new double[] {x, low - type, 0}), false);
+      dxf.text(layer, tick.toPlainString(), type, x, low - 2.5 * type, 0);
+    }
+    for (BigDecimal tick :
+        RoundNumbers.ticks(low, high, Math.max(1, (int) ((high - low) / type / 8)))) {
+      double y = tick.doubleValue();
+      dxf.polyline(layer, List.of(new double[] {0, y, 0}, new double[] {-type, y, 0}), false);
+      dxf.text(layer, tick.toPlainString(), type, -8 * type, y, 0);
+    }
+    dxf.text(layer, "Station (" + unit + ")", type, length / 2, low - 5 * type, 0);
+    dxf.text(layer, "Height (" + unit + ")", type, -8 * type, high + 2 * type, 0);
+  }
+
+  private static void refuseIf(boolean empty, CrossSection section) {
+    if (empty) {
+      throw new RelievoException(section.scene().name() + ": " + section.emptiness());
+    }
+  }
+
+  public void commit() {
+    file.commit();
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

@@ -1,0 +1,123 @@
+package org.relievo.viewer.internal.render.raster;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Collections;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BackgroundTask;
+import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.SeedPass;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.viewer.internal.scene.PointStream;
+
+/** Draws points with OpenGL. Workers fill buffers, and the context's thread only hands them on. */
+public final class GlRasterizer {
+  private static final int BUFFER_POINTS = 1 << 16;
+  private static final ByteBuffer END = ByteBuffer.allocate(0);
+
+  private final BlockingQueue<ByteBuffer> empty = new LinkedBlockingQueue<>();
+  private final BlockingQueue<ByteBuffer> full = new LinkedBlockingQueue<>();
+  private volatile boolean abandoned;
+
+  private GlRasterizer(int threads, int pointBytes) {
+    for (int i = 0; i < 2 * threads; i++) {
+      empty.add(
+          ByteBuffer.allocateDirect(BUFFER_POINTS * pointBytes).order(ByteOrder.nativeOrder()));
+    }
+  }
+
+  public static GBuffer draw(Gpu gpu, SplatInput input) {
+    try (SeedPass pass =
+        new SeedPass(gpu, input.viewport(), input.radii(), input.details() != null)) {
+      new GlRasterizer(input.frame().feed().workers().threads(), pass.pointBytes())
+          .stream(input, pass);
+      return pass.resolve();
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // END is a marker, equal to any drained buffer.
+  private void stream(SplatInput input, SeedPass pass) {
+    try (BackgroundTask<Boolean> reading = BackgroundTask.start(() -> read(input))) {
+      try {
+        for (ByteBuffer points = take(full); points != END; points = take(full)) {
+          pass.draw(points.flip());
+          empty.add(points.clear());
+        }
+      } finally {
+        // If drawing failed, workers may be waiting for buffers that will never come back.
+        abandoned = true;
+        empty.addAll(Collections.nCopies(input.frame().feed().workers().threads(), END));
+      }
+      reading.get();
+    }
+  }
+
+  private boolean read(SplatInput input) {
+    try {
+      for (VertexPacker packer :
+          input.frame().feed().readClouds("Drawing", () -> new VertexPacker(input))) {
+        full.add(packer.buffer);
+      }
+      return true;
+    } finally {
+      full.add(END);
+    }
+  }
+
+  private static ByteBuffer take(BlockingQueue<ByteBuffer> queue) {
+    try {
+      return queue.take();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  /** Turns one thread's batches into the vertices of {@link SeedPass}. */
+  private final class VertexPacker implements PointStream.BatchSink {
+    private final ProjectedBatch projected;
+    private final @Nullable PointShading details;
+    private final float[] detail = new float[4];
+    private ByteBuffer buffer = take(empty);
+
+    VertexPacker(SplatInput input) {
+      projected = new ProjectedBatch(input.frame(), input.seedLens());
+      details = input.details();
+    }
+
+    @Override
+    public void accept(int layer, PointBatch batch) {
+      int count = projected.project(batch);
+      projected.paint(layer, batch, count);
+      if (details != null) {
+        details.fill(batch, projected, count);
+      }
+      for (int i = 0; i < count; i++) {
+        if (!buffer.hasRemaining()) {
+          full.add(buffer);
+          buffer = take(empty);
+          if (abandoned) {
+            throw new CancellationException();
+          }
+        }
+        int point = projected.points[i];
+        buffer
+            .putFloat((float) projected.x[point])
+            .putFloat((float) projected.y[point])
+            .putFloat((float) projected.z[point])
+            .putFloat(projected.radius(batch, point))
+            .putFloat(projected.colors[i]);
+        if (details != null) {
+          PackedNormal.decode(projected.details[i], detail);
+          for (float value : detail) {
+            buffer.putFloat(value);
+          }
+        }
+      }
+    }
+  }
+}

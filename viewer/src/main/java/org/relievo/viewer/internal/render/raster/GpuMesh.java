@@ -1,0 +1,68 @@
+package org.relievo.viewer.internal.render.raster;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryUtil;
+import org.relievo.io.Image;
+import org.relievo.io.Mesh;
+import org.relievo.shaders.internal.geometry.MeshPass;
+import org.relievo.shaders.internal.geometry.QuantizedTransform;
+import org.relievo.shaders.internal.gl.StaticVertexBuffer;
+import org.relievo.viewer.internal.render.FrameState;
+
+/** A mesh's triangles, made ready on any thread and then kept on the GPU. */
+public final class GpuMesh {
+  private static final int PIECE_TRIANGLES = 1 << 16;
+
+  private record PackedTriangles(byte[] corners, @Nullable Image image) {}
+
+  private record UploadedTriangles(StaticVertexBuffer corners, @Nullable Image image) {}
+
+  private final List<PackedTriangles> packed = new ArrayList<>();
+  private final List<UploadedTriangles> pieces = new ArrayList<>();
+
+  /** Packs a layer's mesh, or a stand-in for it, in the eye space of the shot's camera. */
+  public GpuMesh(Mesh mesh, FrameState frame, int layer) {
+    EyeSpaceMesh seen = new EyeSpaceMesh(mesh, frame, layer, null);
+    ByteBuffer corners =
+        ByteBuffer.allocate(
+                3 * Math.min(PIECE_TRIANGLES, mesh.triangleCount()) * MeshPass.CORNER_BYTES)
+            .order(ByteOrder.nativeOrder());
+    for (Mesh.Patch patch : seen.patches()) {
+      seen.pack(
+          patch, corners, full -> packed.add(new PackedTriangles(copy(full), patch.texture())));
+    }
+  }
+
+  private static byte[] copy(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.get(bytes);
+    return bytes;
+  }
+
+  /** Draws the triangles, sending them first if this is the first time. */
+  public void draw(MeshPass pass, QuantizedTransform quantizedTransform, MeshTextures textures) {
+    for (PackedTriangles piece : packed) {
+      ByteBuffer direct = MemoryUtil.memAlloc(piece.corners.length + 1);
+      try {
+        pieces.add(
+            new UploadedTriangles(MeshPass.upload(direct.put(piece.corners).flip()), piece.image));
+      } finally {
+        MemoryUtil.memFree(direct.clear());
+      }
+    }
+    packed.clear();
+    for (UploadedTriangles uploadedTriangles : pieces) {
+      pass.draw(
+          uploadedTriangles.corners, quantizedTransform, textures.of(uploadedTriangles.image));
+    }
+  }
+
+  public void close() {
+    pieces.forEach(uploadedTriangles -> uploadedTriangles.corners.close());
+    pieces.clear();
+  }
+}

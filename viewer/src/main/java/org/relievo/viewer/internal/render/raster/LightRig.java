@@ -1,0 +1,109 @@
+package org.relievo.viewer.internal.render.raster;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.relievo.shaders.internal.lighting.BlinnPhongLights;
+import org.relievo.shaders.internal.lighting.BlinnPhongLights.Light;
+import org.relievo.viewer.internal.options.Choices.LightReference;
+import org.relievo.viewer.internal.options.ExtraLight;
+import org.relievo.viewer.internal.options.LightOptions;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.render.camera.CameraAxes;
+import org.relievo.viewer.internal.render.camera.FitBounds;
+import org.relievo.viewer.internal.render.color.Srgb;
+import org.relievo.viewer.internal.scene.WorkingFrame;
+
+/** Puts the lights of the settings into eye space. */
+public final class LightRig {
+  /** Up and to the left: straight from the eye, a light would show no side of anything. */
+  private static final Vector3dc HEADLIGHT = new Vector3d(-0.35, -0.45, -1).normalize();
+
+  private static final double MAIN_LIGHT = 0.9;
+  private static final double FILL_LIGHT = 0.12;
+  private static final double SUN_AZIMUTH = 315;
+  private static final double SUN_ELEVATION = 45;
+
+  /** An automatic sun gives level ground this much light, however low it stands. */
+  private static final double ON_LEVEL_GROUND = 0.6;
+
+  private static final double STRONGEST_SUN = 6;
+  private static final int WHITE = 0xffffff;
+
+  private final CameraAxes axes;
+  private final Vector3dc up;
+  private final Vector3dc north;
+
+  private LightRig(CameraAxes axes, FitBounds bounds, LightReference horizon) {
+    this.axes = axes;
+    boolean level = horizon == LightReference.LEVEL || bounds.isTerrain();
+    up = level ? new Vector3d(0, 0, 1) : bounds.face(axes);
+    Vector3d top = level ? new Vector3d(0, 1, 0) : axes.down().negate(new Vector3d());
+    north = top.fma(-top.dot(up), up).normalize();
+  }
+
+  public static BlinnPhongLights of(
+      Settings settings, Camera camera, FitBounds bounds, WorkingFrame frame) {
+    LightRig rig = new LightRig(camera.axes(), bounds, settings.get(LightOptions.HORIZON));
+    List<Light> lights = new ArrayList<>();
+    double azimuth = settings.get(LightOptions.AZIMUTH).orElse(SUN_AZIMUTH);
+    double elevation = settings.get(LightOptions.ELEVATION).orElse(SUN_ELEVATION);
+    boolean placed =
+        settings.get(LightOptions.AZIMUTH).isPresent()
+            || settings.get(LightOptions.ELEVATION).isPresent();
+    double usual =
+        Math.min(STRONGEST_SUN, ON_LEVEL_GROUND / Math.abs(Math.sin(Math.toRadians(elevation))));
+    double sun = settings.get(LightOptions.SUN).orElse(placed ? usual : 0);
+    if (sun > 0) {
+      lights.add(light(rig.toward(azimuth, elevation), 0, WHITE, sun));
+    }
+    for (ExtraLight extraLight : settings.get(LightOptions.DIRECTIONAL)) {
+      lights.add(
+          light(
+              rig.toward(extraLight.place()[0], extraLight.place()[1]),
+              0,
+              extraLight.color(),
+              extraLight.intensity()));
+    }
+    double reach = settings.get(LightOptions.REACH).orElse(bounds.size() / 4);
+    for (ExtraLight extraLight : settings.get(LightOptions.POINT)) {
+      lights.add(
+          light(
+              camera.toEye(frame.toWorking(extraLight.place())),
+              reach,
+              extraLight.color(),
+              extraLight.intensity()));
+    }
+    double headlight =
+        settings.get(LightOptions.HEADLIGHT).orElse(lights.isEmpty() ? MAIN_LIGHT : FILL_LIGHT);
+    if (headlight > 0) {
+      lights.add(light(HEADLIGHT, 0, WHITE, headlight));
+    }
+    return new BlinnPhongLights(
+        lights,
+        settings.get(LightOptions.AMBIENT),
+        settings.get(LightOptions.SPECULAR),
+        settings.get(LightOptions.SHININESS));
+  }
+
+  private Vector3d toward(double azimuth, double elevation) {
+    double level = Math.cos(Math.toRadians(elevation));
+    Vector3d world =
+        north
+            .cross(up, new Vector3d())
+            .mul(level * Math.sin(Math.toRadians(azimuth)))
+            .fma(level * Math.cos(Math.toRadians(azimuth)), north)
+            .fma(Math.sin(Math.toRadians(elevation)), up);
+    return new Vector3d(world.dot(axes.right()), world.dot(axes.down()), world.dot(axes.forward()));
+  }
+
+  private static Light light(Vector3dc vector, double reach, int color, double intensity) {
+    double[] linear = new double[3];
+    for (int channel = 0; channel < 3; channel++) {
+      linear[channel] = intensity * Srgb.toLinear(color >> (16 - 8 * channel));
+    }
+    return new Light(new double[] {vector.x(), vector.y(), vector.z()}, reach, linear);
+  }
+}

@@ -1,0 +1,174 @@
+package org.relievo.viewer.internal.render.raster;
+
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.Adjacency;
+import org.relievo.processing.internal.neighbors.NeighborTable;
+import org.relievo.processing.internal.neighbors.PointNormals;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.options.Choices.NormalSource;
+import org.relievo.viewer.internal.options.LightOptions;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+
+/** The normal and lightness contrast of each point, for the rasterisers to carry. */
+public final class PointShading {
+  public static final List<String> NORMAL_COLUMNS =
+      List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
+
+  private static final int NEIGHBOURS = 10;
+
+  /** Light is not blurred across a gap of so many spacings, as there another object begins. */
+  private static final double WIDEST_GAP = 6;
+
+  /** Voxels outside the picture, in logical pixels, so that its edges have their neighbours. */
+  private static final int MARGIN = 48;
+
+  private static final int WIDEST_MARGIN = 200;
+
+  private final FrameState frame;
+  private final NormalSource source;
+  private final @Nullable ViewVoxels voxels;
+  private final int[] codes;
+
+  private PointShading(
+      FrameState frame, NormalSource source, @Nullable ViewVoxels voxels, int[] codes) {
+    this.frame = frame;
+    this.source = source;
+    this.voxels = voxels;
+    this.codes = codes;
+  }
+
+  /**
+   * In device pixels: wider where points are far apart, as light is blurred from one to the next.
+   */
+  public static int margin(FrameState frame, Viewport viewport, Settings settings) {
+    int rounds = settings.get(LightOptions.UNSHARP) ? settings.get(LightOptions.SIGMA) : 0;
+    double spacing =
+        frame.spacing().typical()
+            * viewport.pixelsPerUnit(frame.camera().targetDepth())
+            / viewport.scale();
+    return (int)
+        Math.ceil(
+            viewport.scale()
+                * Math.max(MARGIN, Math.min(WIDEST_MARGIN, (4 + 3 * Math.sqrt(rounds)) * spacing)));
+  }
+
+  /** The details, or null if normals are to come from depth and there is no contrast. */
+  public static @Nullable PointShading of(
+      FrameState frame,
+      Viewport viewport,
+      Settings settings,
+      @Nullable UnsharpMask3d unsharp,
+      long memory) {
+    NormalSource source = settings.get(LightOptions.NORMALS);
+    boolean lacking = source == NormalSource.NEIGHBORS;
+    for (PointSource layer : frame.scene().layers()) {
+      lacking |= layer.mesh() == null && layer.attributesNamed(NORMAL_COLUMNS).size() < 3;
+    }
+    if (unsharp == null && (source == NormalSource.DEPTH || !lacking)) {
+      return source == NormalSource.DEPTH
+          ? null
+          : new PointShading(frame, source, null, new int[0]);
+    }
+    ViewVoxels voxels =
+        ViewVoxels.of(frame, viewport.withMargin(margin(frame, viewport, settings)), memory);
+    return new PointShading(frame, source, voxels, describe(voxels, frame, unsharp));
+  }
+
+  private static int[] describe(
+      ViewVoxels voxels, FrameState frame, @Nullable UnsharpMask3d unsharp) {
+    int[] colors = new int[voxels.size()];
+    if (colors.length == 0) {
+      return colors;
+    }
+    Workers workers = frame.feed().workers();
+    PointBatch means = voxels.takeMeans(colors);
+    int[] nearest = NeighborTable.nearest(means, NEIGHBOURS, workers);
+    float[] normals = PointNormals.of(means, nearest, NEIGHBOURS, workers);
+    int[] codes = new int[colors.length];
+    for (int i = 0; i < codes.length; i++) {
+      float sign =
+          facing(
+              frame,
+              normals[3 * i],
+              normals[3 * i + 1],
+              normals[3 * i + 2],
+              means.x()[i],
+              means.y()[i],
+              means.z()[i]);
+      for (int axis = 0; axis < 3; axis++) {
+        normals[3 * i + axis] *= sign;
+      }
+      codes[i] = PackedNormal.ofNormal(normals[3 * i], normals[3 * i + 1], normals[3 * i + 2]);
+    }
+    if (unsharp != null) {
+      Adjacency around = onOneSurface(means, nearest, voxels, frame);
+      float[] contrast = unsharp.contrast(means, normals, colors, around);
+      for (int i = 0; i < codes.length; i++) {
+        codes[i] = PackedNormal.withContrast(codes[i], contrast[i]);
+      }
+    }
+    return codes;
+  }
+
+  /** Packs the rows in place, without the neighbours that lie across a gap. */
+  private static Adjacency onOneSurface(
+      PointBatch means, int[] nearest, ViewVoxels voxels, FrameState frame) {
+    double spacing = frame.spacing().typical() * Math.max(1, frame.camera().exaggeration());
+    int[] starts = new int[means.size() + 1];
+    int kept = 0;
+    for (int i = 0; i < means.size(); i++) {
+      double gap = WIDEST_GAP * Math.max(spacing, voxels.side(means.z()[i]));
+      for (int at = i * NEIGHBOURS; at < (i + 1) * NEIGHBOURS && nearest[at] >= 0; at++) {
+        int other = nearest[at];
+        double x = means.x()[other] - means.x()[i];
+        double y = means.y()[other] - means.y()[i];
+        double z = means.z()[other] - means.z()[i];
+        if (x * x + y * y + z * z <= gap * gap) {
+          nearest[kept++] = other;
+        }
+      }
+      starts[i + 1] = kept;
+    }
+    return new Adjacency(starts, Arrays.copyOf(nearest, kept));
+  }
+
+  /** Points are lit on whichever side is seen: what turns a normal toward the viewer. */
+  private static float facing(
+      FrameState frame, double nx, double ny, double nz, double x, double y, double z) {
+    return (frame.camera().perspective() ? nx * x + ny * y + nz * z : nz) > 0 ? -1 : 1;
+  }
+
+  /** Fills the candidates' details, as {@link PackedNormal}s. */
+  void fill(PointBatch batch, ProjectedBatch projected, int count) {
+    Column nx = source == NormalSource.AUTO ? batch.find(Attributes.NORMAL_X) : null;
+    Column ny = batch.find(Attributes.NORMAL_Y);
+    Column nz = batch.find(Attributes.NORMAL_Z);
+    Vector3d normal = new Vector3d();
+    for (int i = 0; i < count; i++) {
+      int point = projected.points[i];
+      double x = projected.x[point];
+      double y = projected.y[point];
+      double z = projected.z[point];
+      int voxel = voxels == null ? -1 : voxels.find(x, y, z);
+      int code = voxel < 0 ? PackedNormal.NONE : codes[voxel];
+      if (nx != null && ny != null && nz != null) {
+        frame.scene().frame().turn(normal.set(nx.get(point), ny.get(point), nz.get(point)));
+        frame.camera().turnNormal(normal);
+        normal.mul(facing(frame, normal.x, normal.y, normal.z, x, y, z));
+        int own = PackedNormal.ofNormal(normal.x, normal.y, normal.z);
+        code = PackedNormal.hasNormal(own) ? PackedNormal.combine(own, code) : code;
+      }
+      projected.details[i] =
+          source == NormalSource.DEPTH ? PackedNormal.combine(PackedNormal.NONE, code) : code;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.relievo.viewer.internal.render.raster;
+
+import org.jspecify.annotations.Nullable;
+import org.relievo.shaders.internal.geometry.SplatRadii;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.render.FrameState;
+
+/**
+ * What a point rasteriser is to draw.
+ *
+ * @param viewport that of the G-buffer
+ * @param details null if the G-buffer is to have no normals
+ */
+public record SplatInput(
+    FrameState frame, Viewport viewport, SplatRadii radii, @Nullable PointShading details) {
+  /** The grid of seeds: the picture, and a margin whose points can reach into it. */
+  Viewport seedLens() {
+    return viewport.withMargin(radii.margin());
+  }
+}

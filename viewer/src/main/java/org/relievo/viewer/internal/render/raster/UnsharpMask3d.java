@@ -1,0 +1,48 @@
+package org.relievo.viewer.internal.render.raster;
+
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.Adjacency;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.lighting.BlinnPhongLights;
+import org.relievo.shaders.internal.lighting.UnsharpVertexPasses;
+
+/**
+ * Finds how much lighter each lit vertex is than the surface around it. The blur runs over the
+ * surface and not the picture, so nothing spills onto the background or an object behind.
+ *
+ * @param onGpu whether to blur by transform feedback; Java threads beat software OpenGL at it
+ */
+public record UnsharpMask3d(
+    Gpu gpu,
+    Viewport viewport,
+    BlinnPhongLights lights,
+    int rounds,
+    boolean onGpu,
+    Workers workers) {
+  /** In CIELAB lightness, for vertices and normals in eye space and colours as 0xRRGGBB. */
+  public float[] contrast(PointBatch vertices, float[] normals, int[] colors, Adjacency around) {
+    float[] positions = new float[3 * vertices.size()];
+    for (int i = 0; i < vertices.size(); i++) {
+      positions[3 * i] = (float) vertices.x()[i];
+      positions[3 * i + 1] = (float) vertices.y()[i];
+      positions[3 * i + 2] = (float) vertices.z()[i];
+    }
+    float[] lightness =
+        UnsharpVertexPasses.lightness(gpu, viewport, lights, positions, normals, colors);
+    for (int i = 0; i < lightness.length; i++) {
+      // One vertex with no place must not spread through the blur.
+      lightness[i] = Float.isFinite(lightness[i]) ? lightness[i] : 0;
+    }
+    float[] blurred =
+        onGpu && UnsharpVertexPasses.canSmooth(around.starts(), around.neighbors())
+            ? UnsharpVertexPasses.smooth(
+                gpu, lightness, around.starts(), around.neighbors(), rounds)
+            : around.smooth(lightness, rounds, workers);
+    for (int i = 0; i < lightness.length; i++) {
+      lightness[i] -= blurred[i];
+    }
+    return lightness;
+  }
+}

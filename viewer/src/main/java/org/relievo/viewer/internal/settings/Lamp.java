@@ -1,9 +1,0 @@
-package org.relievo.viewer.internal.settings;
-
-/**
- * A further light.
- *
- * @param place x, y and z in file coordinates, or for a directional light azimuth and elevation
- * @param color sRGB as 0xRRGGBB
- */
-public record Lamp(double[] place, int color, double intensity) {}

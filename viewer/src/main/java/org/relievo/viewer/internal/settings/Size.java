@@ -1,4 +1,0 @@
-package org.relievo.viewer.internal.settings;
-
-/** A picture's size in logical pixels. */
-public record Size(int width, int height) {}

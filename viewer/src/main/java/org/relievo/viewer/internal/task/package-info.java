@@ -1,5 +1,0 @@
-/** Work on background threads, whose results come back to the one thread that owns the window. */
-@NullMarked
-package org.relievo.viewer.internal.task;
-
-import org.jspecify.annotations.NullMarked;

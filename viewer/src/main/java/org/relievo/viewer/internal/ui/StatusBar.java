@@ -1,0 +1,155 @@
+package org.relievo.viewer.internal.ui;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
+import imgui.flag.ImGuiWindowFlags;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+import org.relievo.shaders.internal.screen.ScreenRect;
+import org.relievo.viewer.internal.interactive.RenderedFrame;
+import org.relievo.viewer.internal.interactive.SceneInfo;
+import org.relievo.viewer.internal.interactive.ViewerEngine;
+import org.relievo.viewer.internal.ui.widget.FontAtlas;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/** The foot of the window: the place under the cursor, work in progress, and the scene's frame. */
+public final class StatusBar {
+  private static final double MARGIN = 14;
+  private static final double GAP = 22;
+
+  private final ViewerEngine engine;
+
+  /** The room that is left, as items are laid from both ends. */
+  private float left;
+
+  private float right;
+  private float top;
+
+  public StatusBar(ViewerEngine engine) {
+    this.engine = engine;
+  }
+
+  /** Takes the file coordinates under the cursor, if it is over a point. */
+  public void draw(
+      ScreenRect screenRect, @Nullable RenderedFrame frame, double @Nullable [] place) {
+    ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, 0, 0);
+    Widgets.beginPane(
+        "##status", screenRect, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
+    ImGui.popStyleVar();
+    ImGui.pushFont(Theme.small());
+    left = screenRect.x() + Theme.px(MARGIN);
+    right = screenRect.right() - Theme.px(MARGIN);
+    top = screenRect.y() + (float) Math.rint((screenRect.height() - ImGui.getFontSize()) / 2.0);
+    SceneInfo info = engine.facts();
+    ViewerEngine.Activity activity = engine.activity();
+    if (frame != null) {
+      drawRefinementState(frame);
+    }
+    if (activity != null) {
+      drawActivity(activity);
+    }
+    if (info != null && place != null) {
+      drawCoordinates(info, place);
+    } else if (activity == null) {
+      addLeft("Press ? for the mouse and keys", Theme.FAINT, 0);
+    }
+    if (info != null && activity == null) {
+      addRight("units", StatusText.units(horizontalUnit(info), verticalUnit(info)));
+      addRight("crs", StatusText.crs(info.scene().crs()));
+    }
+    ImGui.popFont();
+    ImGui.end();
+  }
+
+  private static @Nullable Unit horizontalUnit(SceneInfo info) {
+    Crs crs = info.scene().crs();
+    return crs == null ? null : crs.horizontalUnit();
+  }
+
+  private static @Nullable Unit verticalUnit(SceneInfo info) {
+    return info.scene().frame().heightUnit();
+  }
+
+  private void drawRefinementState(RenderedFrame frame) {
+    float radius = 3.5f * Theme.scale();
+    float y = top + ImGui.getFontSize() / 2f;
+    if (frame.settled()) {
+      ImGui.getWindowDrawList().addCircleFilled(right - radius, y, radius, Theme.FAINT, 16);
+    } else {
+      ImGui.getWindowDrawList().addCircle(right - radius, y, radius, Theme.ACCENT, 16, radius / 2);
+    }
+    right -= Theme.px(15);
+    ImGui.setCursorScreenPos(right, top);
+    ImGui.dummy(Theme.px(15), ImGui.getFontSize());
+    Widgets.tooltip(frame.settled() ? "The picture is complete." : "The picture is being refined.");
+    // The count changes with every frame, and must not shake its neighbours.
+    float after = right - Theme.px(96 + GAP / 2);
+    if (frame.points() > 0) {
+      addRight("drawn", StatusText.points(frame.points()));
+      right = Math.min(right, after);
+    }
+  }
+
+  private void drawActivity(ViewerEngine.Activity activity) {
+    if (activity.cancellable()) {
+      right -= Theme.px(60);
+      ImGui.setCursorScreenPos(right, top - Theme.px(3));
+      ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, 0, Theme.px(3));
+      if (ImGui.button("Cancel", Theme.px(60), 0)) {
+        engine.cancel();
+      }
+      WidgetProbe.item("cancel activity");
+      ImGui.popStyleVar();
+      right -= Theme.px(10);
+    }
+    right -= Theme.px(120);
+    ImGui.setCursorScreenPos(right, top);
+    Widgets.progressBar(activity.share(), Theme.px(120), ImGui.getFontSize());
+    right -= Theme.px(10);
+    addRight("activity", Widgets.ellipsize(Theme.small(), activity.title(), (right - left) / 2));
+  }
+
+  private void drawCoordinates(SceneInfo info, double[] place) {
+    int up = info.scene().frame().yUp() ? 1 : 2;
+    StringBuilder all = new StringBuilder();
+    for (int axis = 0; axis < 3; axis++) {
+      Unit unit = axis == up ? verticalUnit(info) : horizontalUnit(info);
+      String number = StatusText.coordinate(place[axis], unit, info.bounds().size());
+      String text = unit == null ? number : number + (unit.isAngle() ? "" : " ") + unit.symbol();
+      addLeft("XYZ".substring(axis, axis + 1), Theme.MUTED, Theme.px(14));
+      // Digits differ in width, so each number gets the room of the widest.
+      addLeft(text, Theme.TEXT, width(text.replaceAll("\\d", "0")) + Theme.px(14));
+      all.append(axis == 0 ? "" : ",").append(number);
+    }
+    WidgetProbe.note("place", all);
+  }
+
+  private void addLeft(String text, int color, float least) {
+    if (left + width(text) <= right) {
+      ImGui.getWindowDrawList().addText(left, top, color, FontAtlas.displayable(text));
+    }
+    left += Math.max(least, width(text));
+  }
+
+  private void addRight(String name, String text) {
+    float room = right - left - Theme.px(GAP);
+    if (room > Math.min(width(text) - 1, Theme.px(90))) {
+      String shown = Widgets.ellipsize(Theme.small(), text, room);
+      right -= width(shown);
+      ImGui.setCursorScreenPos(right, top);
+      Widgets.text(Theme.small(), Theme.MUTED, shown);
+      if (!shown.equals(text)) {
+        Widgets.tooltip(text);
+      }
+      right -= Theme.px(GAP);
+    }
+    WidgetProbe.note(name, text);
+  }
+
+  private static float width(String text) {
+    return (float) Math.ceil(Widgets.width(Theme.small(), text));
+  }
+}

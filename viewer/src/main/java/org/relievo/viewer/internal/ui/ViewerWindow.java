@@ -1,0 +1,111 @@
+package org.relievo.viewer.internal.ui;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.relievo.io.internal.util.UserFolders;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.screen.WindowSurface;
+import org.relievo.viewer.internal.interactive.ProgressiveViewerEngine;
+import org.relievo.viewer.internal.interactive.ViewerEngine;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.ui.platform.InputQueue;
+import org.relievo.viewer.internal.ui.platform.NativeWindow;
+import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.viewfile.RecentFiles;
+
+/** Opens the window, on the process's first thread and with the display connected. */
+public final class ViewerWindow {
+  private static final PictureSize DEFAULT_PICTURE_SIZE = new PictureSize(1600, 1000);
+  private static final PictureSize MIN_PICTURE_SIZE = new PictureSize(300, 300);
+
+  /** The share of the monitor that the window takes at most, unless it is told its size. */
+  private static final double MAX_MONITOR_FRACTION = 0.9;
+
+  private ViewerWindow() {}
+
+  /** Returns when the user has closed it. */
+  public static void show(WindowLaunchOptions launch) {
+    run(
+        launch,
+        true,
+        session -> session.start(launch.view(), launch.file()),
+        (loop, session, windowSurface) -> {
+          loop.content().offerRecovery();
+          while (!loop.content().isQuitting()) {
+            loop.awaitEvents();
+            loop.runIteration();
+          }
+          loop.content().discardRecoveryFile();
+          return true;
+        });
+  }
+
+  /** Loads the view, orbits it, and returns the figures as a line of JSON. */
+  public static String benchmark(WindowLaunchOptions launch) {
+    return run(
+        launch,
+        false,
+        session -> WindowBenchmark.open(launch.view(), session),
+        (loop, session, windowSurface) ->
+            new WindowBenchmark(loop, session.stage(), windowSurface).run());
+  }
+
+  private interface LoopDriver<T> {
+    T drive(MainLoop loop, Session session, WindowSurface windowSurface);
+  }
+
+  private static <T> T run(
+      WindowLaunchOptions launch,
+      boolean waitForRefresh,
+      Consumer<Session> open,
+      LoopDriver<T> driver) {
+    AtomicLong news = new AtomicLong();
+    Runnable wake =
+        () -> {
+          news.incrementAndGet();
+          InputQueue.wake();
+        };
+    try (NativeWindow window = new NativeWindow();
+        Gpu gpu = new Gpu(window.makeCurrent(waitForRefresh));
+        ViewerEngine engine =
+            new ProgressiveViewerEngine(
+                gpu,
+                window::makeBackgroundCurrent,
+                launch.view().settings(),
+                launch.memory(),
+                wake)) {
+      Session session = new Session(engine, new RecentFiles(UserFolders.config()));
+      // First, so that the files are read while the fonts are built.
+      open.accept(session);
+      double scale = launch.scale() == null ? window.scale() : launch.scale();
+      window.show(
+          initialSize(launch, window.workAreaSize(), scale),
+          WindowLayout.windowSizeFor(MIN_PICTURE_SIZE, scale));
+      WindowSurface windowSurface = new WindowSurface(gpu);
+      try (MainLoop loop = new MainLoop(launch, window, windowSurface, session, news::get)) {
+        return driver.drive(loop, session, windowSurface);
+      } finally {
+        // The stage may take a moment to stop its work.
+        window.hide();
+      }
+    }
+  }
+
+  /** A view file gets the picture that it was saved with, if the monitor has room. */
+  private static PictureSize initialSize(
+      WindowLaunchOptions launch, PictureSize room, double scale) {
+    if (launch.size() != null) {
+      return WindowLayout.windowSizeFor(launch.size(), scale);
+    }
+    PictureSize saved =
+        WindowLayout.windowSizeFor(launch.view().settings().get(Options.SIZE), scale);
+    if (launch.file() != null && saved.width() <= room.width() && saved.height() <= room.height()) {
+      return saved;
+    }
+    PictureSize usual = WindowLayout.windowSizeFor(DEFAULT_PICTURE_SIZE, scale);
+    return new PictureSize(
+        Math.min(usual.width(), (int) (MAX_MONITOR_FRACTION * room.width())),
+        Math.min(usual.height(), (int) (MAX_MONITOR_FRACTION * room.height())));
+  }
+}

@@ -1,0 +1,130 @@
+package org.relievo.viewer.internal.ui;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiCond;
+import imgui.flag.ImGuiStyleVar;
+import imgui.flag.ImGuiWindowFlags;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.relievo.shaders.internal.screen.ScreenRect;
+import org.relievo.viewer.internal.interactive.LayerStatus;
+import org.relievo.viewer.internal.interactive.ViewerEngine;
+import org.relievo.viewer.internal.ui.menu.MenuAction;
+import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/**
+ * What stands in the picture's place while there is none.
+ *
+ * @param openActions to open something, the most usual first
+ */
+public record WelcomeScreen(
+    Session session,
+    UiTaskQueue tasks,
+    List<MenuAction> openActions,
+    List<MenuAction> demos,
+    Consumer<Path> reopen) {
+  private static final double WIDTH = 460;
+  private static final int MAX_RECENT_FILES = 5;
+  private static final int FLAGS =
+      ImGuiWindowFlags.NoTitleBar
+          | ImGuiWindowFlags.NoMove
+          | ImGuiWindowFlags.NoBackground
+          | ImGuiWindowFlags.NoFocusOnAppearing
+          | ImGuiWindowFlags.NoBringToFrontOnFocus
+          | ImGuiWindowFlags.AlwaysAutoResize;
+
+  public void draw(ScreenRect area) {
+    float width = Math.min(area.width(), Theme.px(WIDTH));
+    float middle = area.y() + 0.47f * area.height();
+    ImGui.setNextWindowPos(area.x() + area.width() / 2f, middle, ImGuiCond.Always, 0.5f, 0.5f);
+    ImGui.setNextWindowSizeConstraints(width, 0, width, 0.94f * area.height());
+    ImGui.begin("##welcome", FLAGS);
+    ViewerEngine.Activity activity = session.stage().activity();
+    List<LayerStatus> layers = session.stage().layers();
+    if (activity != null) {
+      drawCentered(activity.title());
+      Widgets.progressBar(activity.share(), ImGui.getContentRegionAvailX(), Theme.px(16));
+    } else if (layers.isEmpty()) {
+      drawOpenPrompt();
+    } else if (layers.stream().noneMatch(LayerStatus::visible)) {
+      drawCentered("Every layer is hidden. Show one in the side panel.");
+    }
+    ImGui.end();
+  }
+
+  private static void drawCentered(String text) {
+    float room = ImGui.getContentRegionAvailX();
+    String shown = Widgets.ellipsize(Theme.regular(), text, room);
+    ImGui.setCursorPosX(ImGui.getCursorPosX() + (room - Widgets.width(Theme.regular(), shown)) / 2);
+    Widgets.text(Theme.regular(), Theme.MUTED, shown);
+    WidgetProbe.note("placeholder", text);
+  }
+
+  private void drawOpenPrompt() {
+    Widgets.text(Theme.heading(), Theme.TEXT, "Open a scan");
+    Widgets.wrapped(
+        Theme.regular(),
+        Theme.MUTED,
+        "Drop files or a folder of tiles on this window. Relievo reads LAS, LAZ, COPC, PLY, OBJ,"
+            + " STL, text lists and its own saved views.",
+        0);
+    Widgets.gap(6);
+    drawButtons(openActions, true);
+    heading("Or try a simulated one");
+    drawButtons(demos, false);
+    List<Path> recent = session.recent().paths();
+    if (!recent.isEmpty()) {
+      heading("Recent");
+      for (int i = 0; i < Math.min(MAX_RECENT_FILES, recent.size()); i++) {
+        drawRecent(recent.get(i), i);
+      }
+    }
+  }
+
+  private static void heading(String text) {
+    Widgets.gap(16);
+    Widgets.text(Theme.bold(), Theme.TEXT, text);
+  }
+
+  private void drawButtons(List<MenuAction> actions, boolean firstIsMain) {
+    float gaps = (actions.size() - 1) * ImGui.getStyle().getItemSpacingX();
+    float width = (float) Math.floor((ImGui.getContentRegionAvailX() - gaps) / actions.size());
+    ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Theme.px(10), Theme.px(9));
+    for (int i = 0; i < actions.size(); i++) {
+      String label = actions.get(i).label();
+      if (i > 0) {
+        ImGui.sameLine();
+      }
+      boolean main = firstIsMain && i == 0;
+      if (main ? Widgets.primaryButton(label, width) : Widgets.button(label, width)) {
+        tasks.post(actions.get(i).run());
+      }
+    }
+    ImGui.popStyleVar();
+  }
+
+  private void drawRecent(Path path, int index) {
+    float x = ImGui.getCursorPosX();
+    float room = ImGui.getContentRegionAvailX();
+    String name = Objects.toString(path.getFileName(), path.toString());
+    if (ImGui.selectable("##recent" + index)) {
+      tasks.post(() -> reopen.accept(path));
+    }
+    WidgetProbe.item("recent " + name);
+    ImGui.sameLine(x);
+    Widgets.text(
+        Theme.regular(), Theme.ACCENT, Widgets.ellipsize(Theme.regular(), name, 0.6f * room));
+    ImGui.sameLine(0, Theme.px(10));
+    String folder = Objects.toString(path.getParent(), "");
+    Widgets.text(
+        Theme.regular(),
+        Theme.FAINT,
+        Widgets.ellipsize(Theme.regular(), folder, ImGui.getContentRegionAvailX()));
+  }
+}

@@ -1,0 +1,52 @@
+package org.relievo.viewer.internal.ui;
+
+import org.relievo.shaders.internal.screen.ScreenRect;
+import org.relievo.viewer.internal.options.PictureSize;
+
+/**
+ * The parts of the window, which cover it without overlap. A hidden panel has no width, and a
+ * hidden plot no height.
+ */
+record WindowLayout(
+    ScreenRect menuBar,
+    ScreenRect picture,
+    ScreenRect plot,
+    ScreenRect panel,
+    ScreenRect statusBar) {
+  private static final int MENU_HEIGHT = 32;
+  private static final int STATUS_HEIGHT = 28;
+  private static final int PANEL_WIDTH = 360;
+  private static final int PLOT_HEIGHT = 260;
+
+  static WindowLayout of(PictureSize window, double scale, boolean withPanel, boolean withPlot) {
+    int top = toDevicePixels(MENU_HEIGHT, scale);
+    int foot = toDevicePixels(STATUS_HEIGHT, scale);
+    int side = withPanel ? Math.min(toDevicePixels(PANEL_WIDTH, scale), window.width() - 1) : 0;
+    int height = Math.max(1, window.height() - top - foot);
+    int plot = withPlot ? Math.min(toDevicePixels(PLOT_HEIGHT, scale), height * 2 / 5) : 0;
+    return new WindowLayout(
+        new ScreenRect(0, 0, window.width(), top),
+        new ScreenRect(0, top, window.width() - side, height - plot),
+        new ScreenRect(0, top + height - plot, window.width() - side, plot),
+        new ScreenRect(window.width() - side, top, side, height),
+        new ScreenRect(0, top + height, window.width(), foot));
+  }
+
+  /** The window whose picture, beside the panel, has this logical size. */
+  static PictureSize windowSizeFor(PictureSize picture, double scale) {
+    return new PictureSize(
+        (int) (picture.width() * scale + 1e-9) + toDevicePixels(PANEL_WIDTH, scale),
+        (int) (picture.height() * scale + 1e-9)
+            + toDevicePixels(MENU_HEIGHT, scale)
+            + toDevicePixels(STATUS_HEIGHT, scale));
+  }
+
+  /** The picture and the panel together. */
+  ScreenRect body() {
+    return new ScreenRect(0, picture.y(), picture.width() + panel.width(), panel.height());
+  }
+
+  private static int toDevicePixels(int logical, double scale) {
+    return (int) Math.round(logical * scale);
+  }
+}

@@ -1,0 +1,145 @@
+package org.relievo.viewer.internal.ui.dialog;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiCond;
+import imgui.flag.ImGuiKey;
+import imgui.flag.ImGuiStyleVar;
+import imgui.flag.ImGuiWindowFlags;
+import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/** One dialog at a time, in the middle of the window. Escape closes it. */
+public final class ModalDialog {
+  private static final String ID = "##modal";
+  private static final int FLAGS =
+      ImGuiWindowFlags.NoTitleBar | ImGuiWindowFlags.NoMove | ImGuiWindowFlags.AlwaysAutoResize;
+
+  private final UiTaskQueue tasks;
+  private @Nullable DialogContent content;
+  private int passes;
+
+  private record DialogContent(String title, double width, Runnable body) {}
+
+  public ModalDialog(UiTaskQueue uiTaskQueue) {
+    this.tasks = uiTaskQueue;
+  }
+
+  /**
+   * Shows a dialog in place of any other. Its body is drawn on every pass; its width is logical.
+   */
+  public void show(String title, double width, Runnable body) {
+    content = new DialogContent(title, width, body);
+    passes = 0;
+  }
+
+  public boolean isOpen() {
+    return content != null;
+  }
+
+  public void close() {
+    content = null;
+  }
+
+  /** Closes the dialog, and acts on its answer once the pass is over. */
+  public void closeAnd(Runnable action) {
+    close();
+    tasks.post(action);
+  }
+
+  /** Whether this is the dialog's first pass, in which a field may ask for the keyboard. */
+  public boolean isNew() {
+    return passes == 0;
+  }
+
+  /** Whether Enter was pressed, other than the press that led to this dialog. */
+  public boolean isConfirmed() {
+    return !isNew() && ImGui.isKeyPressed(ImGuiKey.Enter, false);
+  }
+
+  /**
+   * Ends a dialog with Cancel and one button, at the right.
+   *
+   * @return whether that button or Enter was pressed
+   */
+  public boolean buttons(String label) {
+    Widgets.gap(6);
+    return cancelOr(label);
+  }
+
+  /** As {@link #buttons(String)}, with a third at the left that closes the dialog and then acts. */
+  public boolean buttons(String label, String otherLabel, Runnable other) {
+    Widgets.gap(6);
+    if (Widgets.button(otherLabel, 0)) {
+      closeAnd(other);
+    }
+    ImGui.sameLine();
+    return cancelOr(label);
+  }
+
+  private boolean cancelOr(String label) {
+    float width = Theme.px(96);
+    float spare = ImGui.getContentRegionAvailX() - 2 * width - ImGui.getStyle().getItemSpacingX();
+    ImGui.setCursorPosX(ImGui.getCursorPosX() + spare);
+    if (Widgets.button("Cancel", width)) {
+      close();
+    }
+    ImGui.sameLine();
+    return Widgets.primaryButton(label, width) || isConfirmed();
+  }
+
+  public void draw() {
+    DialogContent shown = content;
+    float width = ImGui.getIO().getDisplaySizeX();
+    float height = ImGui.getIO().getDisplaySizeY();
+    if (shown != null) {
+      dim(width, height);
+      if (!ImGui.isPopupOpen(ID)) {
+        ImGui.openPopup(ID);
+      }
+    }
+    float wanted = Math.min(width, Theme.px(shown == null ? 400 : shown.width()));
+    ImGui.setNextWindowPos(width / 2, height * 0.47f, ImGuiCond.Always, 0.5f, 0.5f);
+    ImGui.setNextWindowSizeConstraints(wanted, 0, wanted, height * 0.94f);
+    ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Theme.px(22), Theme.px(18));
+    ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
+    boolean open = ImGui.beginPopupModal(ID, FLAGS);
+    ImGui.popStyleVar(2);
+    if (open) {
+      if (shown != null) {
+        drawContent(shown);
+      }
+      if (content == null) {
+        ImGui.closeCurrentPopup();
+      }
+      ImGui.endPopup();
+    }
+  }
+
+  private static void dim(float width, float height) {
+    ImGui.setNextWindowPos(0, 0);
+    ImGui.setNextWindowSize(width, height);
+    ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, 0);
+    ImGui.pushStyleColor(ImGuiCol.WindowBg, Theme.fade(Theme.rgb(0x0b0d11), 0.5));
+    ImGui.begin("##dim", ImGuiWindowFlags.NoDecoration | ImGuiWindowFlags.NoInputs);
+    ImGui.end();
+    ImGui.popStyleColor();
+    ImGui.popStyleVar();
+  }
+
+  private void drawContent(DialogContent shown) {
+    WidgetProbe.note("dialog", shown.title());
+    ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Theme.px(10), Theme.px(6));
+    Widgets.wrapped(Theme.heading(), Theme.TEXT, shown.title(), 0);
+    Widgets.gap(2);
+    shown.body().run();
+    ImGui.popStyleVar();
+    if (ImGui.isKeyPressed(ImGuiKey.Escape, false)) {
+      close();
+    }
+    passes += shown.equals(content) ? 1 : 0;
+  }
+}

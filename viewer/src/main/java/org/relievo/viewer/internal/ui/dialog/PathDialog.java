@@ -1,0 +1,158 @@
+package org.relievo.viewer.internal.ui.dialog;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiInputTextFlags;
+import imgui.type.ImString;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.relievo.io.internal.source.InputFile;
+import org.relievo.viewer.internal.ui.widget.FontAtlas;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/** A field for a path, over a list of its folder, for systems with no file dialog. */
+final class PathDialog {
+  private static final int MAX_ENTRIES = 300;
+  private static final int MAX_PATH_LENGTH = 4096;
+
+  private final ModalDialog modal;
+  private final FileDialogRequest request;
+  private final Consumer<Path> chosen;
+  private final ImString text = new ImString(MAX_PATH_LENGTH);
+  private List<String> entries = List.of();
+  private String listedFolder = "";
+  private String error = "";
+
+  PathDialog(ModalDialog modal, FileDialogRequest request, Consumer<Path> chosen) {
+    this.modal = modal;
+    this.request = request;
+    this.chosen = chosen;
+    text.set(withSeparator(request.folder()) + request.name());
+  }
+
+  void show() {
+    modal.show(request.title(), 560, this::draw);
+  }
+
+  private void draw() {
+    Widgets.wrapped(Theme.small(), Theme.MUTED, "Type a path, or choose from the list.", 0);
+    if (modal.isNew()) {
+      ImGui.setKeyboardFocusHere();
+    }
+    FontAtlas.displayable(text.get());
+    ImGui.setNextItemWidth(-1);
+    if (ImGui.inputText("##path", text, ImGuiInputTextFlags.AutoSelectAll)) {
+      error = "";
+    }
+    WidgetProbe.item("path");
+    WidgetProbe.note("path", text.get());
+    drawList();
+    if (!error.isEmpty()) {
+      Widgets.wrapped(Theme.small(), Theme.ERROR, error, 0);
+      WidgetProbe.note("complaint", error);
+    }
+    if (modal.buttons(
+        request.dialogMode() == FileDialogRequest.DialogMode.SAVE ? "Save" : "Open")) {
+      accept();
+    }
+  }
+
+  private void drawList() {
+    String typed = text.get();
+    int nameStart = Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(File.separatorChar)) + 1;
+    String folder = typed.substring(0, nameStart);
+    if (!folder.equals(listedFolder)) {
+      listedFolder = folder;
+      entries = list(folder);
+    }
+    ImGui.beginChild("entries", 0, Theme.px(200), true);
+    for (int i = 0; i < entries.size(); i++) {
+      String entry = entries.get(i);
+      boolean isFolder = entry.endsWith(File.separator);
+      float x = ImGui.getCursorPosX();
+      if (ImGui.selectable("##" + i, typed.equals(folder + entry))) {
+        String kept =
+            request.dialogMode() == FileDialogRequest.DialogMode.SAVE
+                ? typed.substring(nameStart)
+                : "";
+        Path path = resolve(folder + entry).normalize();
+        text.set(isFolder ? withSeparator(path) + kept : path.toString());
+        error = "";
+      }
+      WidgetProbe.item("entry " + entry);
+      ImGui.sameLine(x);
+      Widgets.text(Theme.regular(), isFolder ? Theme.ACCENT : Theme.TEXT, entry);
+    }
+    ImGui.endChild();
+  }
+
+  private List<String> list(String folder) {
+    List<String> folders = new ArrayList<>();
+    List<String> files = new ArrayList<>();
+    try (Stream<Path> all = Files.list(resolve(folder))) {
+      for (Path path : all.sorted().toList()) {
+        String name = String.valueOf(path.getFileName());
+        if (name.startsWith(".") || folders.size() + files.size() == MAX_ENTRIES) {
+          continue;
+        }
+        if (Files.isDirectory(path)) {
+          folders.add(name + File.separator);
+        } else if (request.extensions().contains(InputFile.extensionOf(path))) {
+          files.add(name);
+        }
+      }
+    } catch (IOException | UncheckedIOException | InvalidPathException e) {
+      // A path that is half typed names no folder yet.
+      return List.of();
+    }
+    folders.add(0, ".." + File.separator);
+    folders.addAll(files);
+    return folders;
+  }
+
+  private void accept() {
+    try {
+      Path path = resolve(text.get().strip());
+      error = text.get().isBlank() ? "Give a path." : validate(path);
+      if (error.isEmpty()) {
+        modal.closeAnd(() -> chosen.accept(path));
+        return;
+      }
+    } catch (InvalidPathException e) {
+      error = "That is not a name that this system allows.";
+    }
+    show();
+  }
+
+  private String validate(Path path) {
+    if (request.dialogMode() != FileDialogRequest.DialogMode.SAVE) {
+      return Files.exists(path) ? "" : "There is no such file or folder.";
+    }
+    if (Files.isDirectory(path)) {
+      return "That is a folder; add a name for the file.";
+    }
+    Path folder = path.getParent();
+    return folder != null && Files.isDirectory(folder) ? "" : "There is no such folder.";
+  }
+
+  private Path resolve(String typed) {
+    boolean home = typed.equals("~") || typed.startsWith("~/");
+    return request
+        .folder()
+        .resolve(home ? System.getProperty("user.home") + typed.substring(1) : typed);
+  }
+
+  private static String withSeparator(Path folder) {
+    String name = folder.toString();
+    return name.endsWith(File.separator) ? name : name + File.separator;
+  }
+}

@@ -1,0 +1,161 @@
+package org.relievo.viewer.internal.ui.menu;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import org.relievo.viewer.internal.interactive.SceneInfo;
+import org.relievo.viewer.internal.options.Choices.Projection;
+import org.relievo.viewer.internal.options.Choices.Viewpoint;
+import org.relievo.viewer.internal.options.Look;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.render.camera.CameraFit;
+import org.relievo.viewer.internal.render.camera.CameraNavigator;
+import org.relievo.viewer.internal.ui.menu.Menu.ActionGroup;
+import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.viewport.CameraController;
+import org.relievo.viewer.internal.viewfile.Demos;
+
+/** The table of everything that has a menu item or a key. */
+public record MainMenus(Session session, FileActions files) {
+  /** Takes the two actions that belong to the shell itself. */
+  public List<Menu> all(Menu measure, MenuAction togglePanel, MenuAction listShortcuts) {
+    return List.of(
+        fileMenu(),
+        viewMenu(togglePanel),
+        lookMenu(),
+        measure,
+        new Menu("Help", List.of(ActionGroup.of(listShortcuts))));
+  }
+
+  public List<MenuAction> openActions() {
+    return List.of(
+        new MenuAction("Open files…", Shortcut.command('o'), () -> files.chooseFiles(true)),
+        new MenuAction("Open folder…", Shortcut.commandShift('o'), () -> files.chooseFolder(true)));
+  }
+
+  public List<MenuAction> demoActions() {
+    return Demos.WORDS.stream()
+        .map(word -> new MenuAction(demoName(word), Shortcut.NONE, () -> files.openDemo(word)))
+        .toList();
+  }
+
+  private static String demoName(String word) {
+    return switch (word) {
+      case "airborne" -> "Airborne survey";
+      case "wall" -> "Masonry wall";
+      case "relief" -> "Carved relief";
+      case "yard" -> "Stockyard";
+      default -> capitalised(word);
+    };
+  }
+
+  private Menu fileMenu() {
+    BooleanSupplier open = () -> !session.stage().layers().isEmpty();
+    return new Menu(
+        "File",
+        List.of(
+            ActionGroup.of(openActions()),
+            new ActionGroup("Open recent", this::recentActions),
+            new ActionGroup("Open demo", this::demoActions),
+            ActionGroup.of(
+                new MenuAction("Add files…", Shortcut.command('l'), () -> files.chooseFiles(false)),
+                new MenuAction(
+                    "Add folder…", Shortcut.commandShift('l'), () -> files.chooseFolder(false))),
+            ActionGroup.of(
+                new MenuAction("Save view", Shortcut.command('s'), () -> files.save(() -> {}))
+                    .enabledWhen(open),
+                new MenuAction(
+                        "Save view as…", Shortcut.commandShift('s'), () -> files.saveAs(() -> {}))
+                    .enabledWhen(open)),
+            ActionGroup.of(
+                sceneAction("Export…", Shortcut.command('e'), files::export),
+                sceneAction("Copy as command", Shortcut.commandShift('c'), files::copyCommand)),
+            ActionGroup.of(new MenuAction("Quit", Shortcut.command('q'), files::quit))));
+  }
+
+  private List<MenuAction> recentActions() {
+    List<MenuAction> actions = new ArrayList<>();
+    for (Path path : session.recent().paths()) {
+      actions.add(
+          new MenuAction(path.toString(), Shortcut.NONE, () -> files.open(List.of(path), true)));
+    }
+    if (!actions.isEmpty()) {
+      actions.add(new MenuAction("Clear this list", Shortcut.NONE, session.recent()::clear));
+    }
+    return actions;
+  }
+
+  private Menu viewMenu(MenuAction togglePanel) {
+    CameraController cameraController = new CameraController(session);
+    List<MenuAction> standard = new ArrayList<>();
+    for (Viewpoint from : Viewpoint.values()) {
+      Shortcut shortcut = Shortcut.command((char) ('1' + standard.size()));
+      standard.add(
+          sceneAction(
+              name(from), shortcut, () -> cameraController.move(camera -> camera.standard(from))));
+    }
+    Runnable project =
+        () -> {
+          Projection other = isOrthographic() ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC;
+          cameraController.move(camera -> camera.projection(other));
+        };
+    return new Menu(
+        "View",
+        List.of(
+            ActionGroup.of(
+                sceneAction(
+                    "Fit everything",
+                    Shortcut.key('f'),
+                    () -> cameraController.move(CameraNavigator::fit)),
+                sceneAction("Orthographic", Shortcut.key('p'), project)
+                    .checkedWhen(this::isOrthographic)),
+            ActionGroup.of(standard),
+            ActionGroup.of(togglePanel)));
+  }
+
+  private boolean isOrthographic() {
+    SceneInfo info = session.stage().facts();
+    return info != null
+        && !CameraFit.fit(info.bounds(), session.settings(), info.scene().frame()).perspective();
+  }
+
+  private static String name(Viewpoint viewpoint) {
+    return switch (viewpoint) {
+      case ISO -> "Oblique";
+      case PLANE -> "Square-on";
+      default -> capitalised(viewpoint.name());
+    };
+  }
+
+  private Menu lookMenu() {
+    List<MenuAction> looks = new ArrayList<>();
+    for (Look look : Look.values()) {
+      String word = look.name().toLowerCase(Locale.ROOT);
+      looks.add(
+          sceneAction(
+                  look == Look.EDL ? "Eye-dome" : capitalised(word),
+                  Shortcut.key((char) ('1' + looks.size())),
+                  () -> session.set(Options.LOOK, word))
+              .checkedWhen(() -> session.settings().get(Options.LOOK) == look));
+    }
+    MenuAction compare =
+        sceneAction(
+            "Compare with plain",
+            Shortcut.key('c'),
+            () -> session.setComparing(!session.comparing()));
+    return new Menu(
+        "Look",
+        List.of(ActionGroup.of(looks), ActionGroup.of(compare.checkedWhen(session::comparing))));
+  }
+
+  private MenuAction sceneAction(String label, Shortcut shortcut, Runnable run) {
+    return new MenuAction(label, shortcut, run).enabledWhen(() -> session.stage().facts() != null);
+  }
+
+  private static String capitalised(String word) {
+    return word.substring(0, 1).toUpperCase(Locale.ROOT)
+        + word.substring(1).toLowerCase(Locale.ROOT);
+  }
+}

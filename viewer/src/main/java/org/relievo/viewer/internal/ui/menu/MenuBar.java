@@ -1,0 +1,81 @@
+package org.relievo.viewer.internal.ui.menu;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiKey;
+import imgui.flag.ImGuiStyleVar;
+import imgui.flag.ImGuiWindowFlags;
+import java.util.List;
+import org.relievo.shaders.internal.screen.ScreenRect;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/** The menus along the top. */
+public record MenuBar(List<Menu> menus, UiTaskQueue tasks) {
+  private static final double MAX_LABEL_WIDTH = 460;
+
+  public void draw(ScreenRect screenRect) {
+    float padding = (screenRect.height() - ImGui.getFontSize()) / 2f;
+    ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Theme.px(8), padding);
+    ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, Theme.px(10), Theme.px(10));
+    ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Theme.px(12), Theme.px(10));
+    ImGui.pushStyleColor(ImGuiCol.MenuBarBg, Theme.CLEAR);
+    Widgets.beginPane(
+        "##menus", screenRect, ImGuiWindowFlags.MenuBar | ImGuiWindowFlags.NoScrollbar);
+    if (ImGui.beginMenuBar()) {
+      for (Menu menu : menus) {
+        if (ImGui.beginMenu(menu.title())) {
+          drawGroups(menu.groups());
+          if (ImGui.isKeyPressed(ImGuiKey.Escape)) {
+            ImGui.closeCurrentPopup();
+          }
+          ImGui.endMenu();
+        }
+        WidgetProbe.item("menu " + menu.title());
+      }
+      ImGui.endMenuBar();
+    }
+    ImGui.end();
+    ImGui.popStyleColor();
+    ImGui.popStyleVar(3);
+  }
+
+  private void drawGroups(List<Menu.ActionGroup> groups) {
+    for (int i = 0; i < groups.size(); i++) {
+      Menu.ActionGroup group = groups.get(i);
+      List<MenuAction> actions = group.actions().get();
+      if (group.submenu().isEmpty()) {
+        if (i > 0) {
+          ImGui.separator();
+        }
+        drawItems(actions);
+      } else {
+        if (ImGui.beginMenu(group.submenu(), !actions.isEmpty())) {
+          drawItems(actions);
+          ImGui.endMenu();
+        }
+        WidgetProbe.item("menu " + group.submenu());
+      }
+    }
+  }
+
+  private void drawItems(List<MenuAction> actions) {
+    for (int i = 0; i < actions.size(); i++) {
+      MenuAction action = actions.get(i);
+      // A label may be a path, in which ImGui would take two hashes for the start of an ID.
+      String label =
+          Widgets.ellipsize(Theme.regular(), action.label(), Theme.px(MAX_LABEL_WIDTH))
+              .replaceAll("#(?=#)", "# ");
+      ImGui.pushID(i);
+      boolean checked = action.checked().getAsBoolean();
+      if (ImGui.menuItem(
+          label, action.shortcut().label(), checked, action.enabled().getAsBoolean())) {
+        tasks.post(action.run());
+      }
+      WidgetProbe.item("item " + action.label());
+      ImGui.popID();
+    }
+  }
+}

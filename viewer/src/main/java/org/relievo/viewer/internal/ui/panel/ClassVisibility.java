@@ -1,0 +1,56 @@
+package org.relievo.viewer.internal.ui.panel;
+
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+
+/**
+ * Which classes show, and the text of {@code --class} for a change to that.
+ *
+ * @param present the codes that the layers have
+ */
+record ClassVisibility(Settings settings, Set<Integer> present) {
+  boolean shows(int code) {
+    return code >= 0
+        && settings.get(Options.CLASS).map(codes -> codes.get(code)).orElse(showsByDefault(code));
+  }
+
+  /** A code that no layer has now keeps its place, as its layer may only be hidden. */
+  String toggled(int code) {
+    BitSet codes = settings.get(Options.CLASS).orElseGet(this::defaultCodes);
+    codes.flip(code);
+    return text(codes);
+  }
+
+  /** Noise too, which shows only when it is named. */
+  String all() {
+    BitSet codes = new BitSet();
+    present.stream().filter(ClassVisibility::isCode).forEach(codes::set);
+    return text(codes);
+  }
+
+  static boolean isCode(int code) {
+    return code >= 0 && code <= 255;
+  }
+
+  private BitSet defaultCodes() {
+    BitSet codes = new BitSet();
+    present.stream().filter(code -> isCode(code) && showsByDefault(code)).forEach(codes::set);
+    return codes;
+  }
+
+  private boolean showsByDefault(int code) {
+    return (code != 7 && code != 18) || settings.get(Options.NOISE).orElse(false);
+  }
+
+  private String text(BitSet codes) {
+    if (codes.equals(defaultCodes())) {
+      return "all";
+    }
+    return codes.isEmpty()
+        ? "none"
+        : codes.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,189 @@
+package org.relievo.viewer.internal.ui.panel;
+
+import static org.relievo.viewer.internal.ui.widget.Theme.px;
+
+import imgui.ImGui;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.relievo.io.Attributes;
+import org.relievo.processing.internal.features.PointFeature;
+import org.relievo.viewer.internal.interactive.SceneInfo;
+import org.relievo.viewer.internal.measure.Measurements;
+import org.relievo.viewer.internal.options.Choices.ColorMapName;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.color.CategoryPalette.Category;
+import org.relievo.viewer.internal.render.color.ColorMap;
+import org.relievo.viewer.internal.render.color.LegendKey;
+import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/** What the points are coloured by, and with which map and range. */
+final class ColorPage implements PanelPage {
+  private static final String DEFAULT_SOLID_COLOR = "#c8c8c8";
+  private static final List<String> COMMON_SOURCES =
+      List.of("rgb", "elevation", "intensity", "classification", "return_number");
+  private static final int MAPS_PER_ROW = 3;
+
+  private final SettingControls controls;
+  private final Session session;
+  private final CollapsibleSections sections;
+  private final ColorRangeEditor range;
+  private final Map<ColorMapName, ColorMap> maps = new EnumMap<>(ColorMapName.class);
+
+  ColorPage(SettingControls controls, CollapsibleSections collapsibleSections) {
+    this.controls = controls;
+    this.sections = collapsibleSections;
+    session = controls.session();
+    range = new ColorRangeEditor(controls);
+  }
+
+  @Override
+  public String title() {
+    return "Colour";
+  }
+
+  @Override
+  public PanelIcon icon() {
+    return PanelIcon.COLOR;
+  }
+
+  @Override
+  public void draw() {
+    SceneInfo info = session.stage().facts();
+    String before = controls.text(Options.COLOR);
+    controls.heading(Options.COLOR, "Colour by");
+    String source = controls.text(Options.COLOR);
+    if (!source.equals(before)) {
+      session.reset(Options.COLOR_RANGE);
+    }
+    if (PanelWidgets.beginDropDown("color", titleOf(source))) {
+      sources(info == null ? List.of("elevation") : info.colorings(), source);
+      ImGui.endCombo();
+    }
+    LegendKey key = info == null ? null : info.key();
+    if (source.startsWith("#")) {
+      controls.label(Options.COLOR, "Colour");
+      ImGui.pushID("flat");
+      controls.color(Options.COLOR, false);
+      ImGui.popID();
+    } else if (info != null && key instanceof LegendKey.RampKey ramp) {
+      range.draw(ramp, info.values());
+      maps(ramp.map());
+    } else if (source.equalsIgnoreCase(Measurements.FLATNESS)) {
+      PanelWidgets.note(
+          "The distance from the plane that was fitted in the Measure tab, or else from one through all that is shown.");
+      controls.row(Options.COLOR_RANGE);
+    } else if (key instanceof LegendKey.CategoryKey categoryKey) {
+      categoryKey.categories().forEach(ColorPage::swatch);
+    } else if (info != null) {
+      PanelWidgets.note(
+          "These are the files' own colours. Choose a value above to colour by a map.");
+    }
+    if (sections.section("More")) {
+      controls.rows(
+          Option.OptionGroup.COLOR, Options.COLOR, Options.COLOR_MAP, Options.COLOR_RANGE);
+    }
+  }
+
+  /** The usual ones first, since a LAS file has a dozen that few people want. */
+  private void sources(List<String> colorings, String now) {
+    List<String> listed = new ArrayList<>();
+    List<String> usual = new ArrayList<>(List.of("auto"));
+    COMMON_SOURCES.stream().filter(colorings::contains).forEach(usual::add);
+    usual.add(now.startsWith("#") ? now : DEFAULT_SOLID_COLOR);
+    group("", usual, listed, now);
+    group(
+        "Worked out from the points",
+        Stream.concat(Stream.of(Measurements.FLATNESS), PointFeature.names().stream()).toList(),
+        listed,
+        now);
+    group("Other attributes", colorings, listed, now);
+  }
+
+  private void group(String title, List<String> sources, List<String> listed, String now) {
+    if (!title.isEmpty() && !listed.containsAll(sources)) {
+      ImGui.separator();
+      Widgets.text(Theme.small(), Theme.MUTED, title);
+    }
+    for (String source : sources) {
+      if (!listed.contains(source)) {
+        entry(listed.size(), source, now);
+        listed.add(source);
+      }
+    }
+  }
+
+  private void entry(int number, String source, String now) {
+    if (PanelWidgets.dropDownItem(
+            number, "color " + source, titleOf(source), source.equalsIgnoreCase(now))
+        && !source.equals(now)) {
+      // A range is in the units of what it was set for, and a map would turn codes into a ramp.
+      boolean coded = source.equals(Attributes.CLASSIFICATION) || source.startsWith("return");
+      Settings next = session.settings().without(Options.COLOR_RANGE).with(Options.COLOR, source);
+      session.change(coded ? next.without(Options.COLOR_MAP) : next);
+    }
+  }
+
+  private static String titleOf(String source) {
+    PointFeature feature = PointFeature.named(source);
+    if (feature != null) {
+      return feature.title();
+    }
+    return switch (source) {
+      case "auto" -> "Automatic";
+      case "gps_time" -> "GPS time";
+      case "rgb" -> "The file's own colours";
+      default ->
+          source.startsWith("#")
+              ? "One colour"
+              : SettingLabels.capitalized(source.replace('_', ' '));
+    };
+  }
+
+  private void maps(ColorMap inUse) {
+    controls.heading(Options.COLOR_MAP, "Map");
+    String chosen = controls.word(Options.COLOR_MAP);
+    float width = PanelWidgets.dividedWidth(MAPS_PER_ROW);
+    int count = 0;
+    for (ColorMapName name : ColorMapName.values()) {
+      if (count++ % MAPS_PER_ROW != 0) {
+        PanelWidgets.sameLine();
+      }
+      String word = name.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      if (ImGui.invisibleButton(word, width, px(44))) {
+        session.set(Options.COLOR_MAP, word);
+      }
+      WidgetProbe.item("color.map " + word);
+      ColorMap map = maps.computeIfAbsent(name, ColorMap::named);
+      boolean used = chosen.equals("auto") ? map.at(0) == inUse.at(0) : chosen.equals(word);
+      WidgetRect widgetRect = WidgetRect.ofItem();
+      widgetRect.fill(
+          used ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD,
+          px(5));
+      ColorRangeEditor.gradient(
+          widgetRect
+              .inset(px(6), 0)
+              .withYRange(widgetRect.top() + px(6), widgetRect.top() + px(21)),
+          map::at);
+      PanelWidgets.drawCentered(
+          SettingLabels.ofWord(word), widgetRect.centerX(), widgetRect.top() + px(32), Theme.TEXT);
+    }
+  }
+
+  private static void swatch(Category category) {
+    ImGui.dummy(PanelWidgets.remainingWidth(), px(18));
+    WidgetRect line = WidgetRect.ofItem();
+    WidgetRect.around(line.left() + px(8), line.centerY(), px(6), px(6))
+        .fill(Theme.rgb(category.color()), px(3));
+    PanelWidgets.drawText(
+        category.name(), line.withXRange(line.left() + px(22), line.right()), Theme.TEXT);
+  }
+}

@@ -1,0 +1,143 @@
+package org.relievo.viewer.internal.ui.panel;
+
+import static org.relievo.viewer.internal.ui.widget.Theme.px;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.viewer.internal.interactive.SceneInfo;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.render.color.CategoryPalette;
+import org.relievo.viewer.internal.render.color.CategoryPalette.Category;
+import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/** Which points show: by class, by return and by place. */
+final class FilterPage implements PanelPage {
+  private final SettingControls controls;
+  private final Session session;
+  private final CollapsibleSections sections;
+  private final ClipBoxEditor clipBox;
+
+  /** Kept while the filters pass nothing, so that their controls stay to undo that. */
+  private SortedMap<Integer, Long> classes = new TreeMap<>();
+
+  private double @Nullable [] box;
+
+  FilterPage(SettingControls controls, CollapsibleSections collapsibleSections) {
+    this.controls = controls;
+    this.sections = collapsibleSections;
+    session = controls.session();
+    clipBox = new ClipBoxEditor(controls);
+  }
+
+  @Override
+  public String title() {
+    return "Filter";
+  }
+
+  @Override
+  public PanelIcon icon() {
+    return PanelIcon.FILTER;
+  }
+
+  @Override
+  public void draw() {
+    SceneInfo info = session.stage().facts();
+    if (info != null) {
+      classes = info.classes();
+      box = info.box();
+    }
+    classes();
+    if (allHave(Attributes.RETURN_NUMBER) || session.settings().isAdjusted(Options.RETURNS)) {
+      controls.label(Options.RETURNS, "Returns");
+      controls.choice(
+          Options.RETURNS, List.of("all", "first", "last"), word -> filter(Options.RETURNS, word));
+    }
+    controls.heading(Options.CROP, "Clip box");
+    if (box == null) {
+      PanelWidgets.note("Open a scan to clip it.");
+    } else {
+      clipBox.draw(box);
+    }
+    if (sections.section("More filters")) {
+      controls.rows(Option.OptionGroup.FILTERS, Options.CLASS, Options.RETURNS, Options.CROP);
+    }
+  }
+
+  private boolean allHave(String attribute) {
+    List<String> name = List.of(attribute);
+    return session.stage().layers().stream()
+        .allMatch(layer -> !layer.visible() || !layer.source().attributesNamed(name).isEmpty());
+  }
+
+  private void classes() {
+    controls.heading(Options.CLASS, "Classes");
+    boolean classified = allHave(Attributes.CLASSIFICATION);
+    if (classes.isEmpty() || !classified) {
+      String lack =
+          classes.isEmpty()
+              ? "These points have no classes."
+              : "To switch classes, hide the layers that have none.";
+      PanelWidgets.note(classified ? "The classes show here once they are counted." : lack);
+      return;
+    }
+    ClassVisibility choice = new ClassVisibility(session.settings(), classes.keySet());
+    PanelWidgets.alignRight(px(96 + PanelWidgets.GAP));
+    if (PanelWidgets.optionButton("class all", "All", px(48), false)) {
+      filter(Options.CLASS, choice.all());
+    }
+    PanelWidgets.sameLine();
+    if (PanelWidgets.optionButton(
+        "class none", "None", px(48), controls.word(Options.CLASS).equals("none"))) {
+      filter(Options.CLASS, "none");
+    }
+    ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(2));
+    classes.forEach(
+        (code, count) -> {
+          if (ClassVisibility.isCode(code)) {
+            row(code, count, choice);
+          }
+        });
+    ImGui.popStyleVar();
+    Widgets.gap(0);
+  }
+
+  private void row(int code, long count, ClassVisibility choice) {
+    boolean shown = choice.shows(code);
+    if (PanelWidgets.rowButton(
+        "class " + code, PanelWidgets.remainingWidth() - px(44 + PanelWidgets.GAP), false)) {
+      filter(Options.CLASS, choice.toggled(code));
+    }
+    WidgetRect line = WidgetRect.ofItem();
+    Category category = CategoryPalette.CLASSES.of(code);
+    PanelWidgets.drawCheckbox(
+        line.left() + px(12), line.centerY(), Theme.rgb(category.color()), shown);
+    WidgetRect rest =
+        PanelWidgets.drawRightAligned(
+            PanelNumbers.abbreviated(count),
+            line.withXRange(line.left() + px(28), line.right() - px(4)),
+            Theme.MUTED);
+    PanelWidgets.drawText(category.name(), rest, shown ? Theme.TEXT : Theme.FAINT);
+    if (ImGui.isItemHovered()) {
+      Widgets.tooltip(PanelNumbers.count(count) + " points");
+    }
+    PanelWidgets.sameLine();
+    if (PanelWidgets.rowButton("only class " + code, px(44), false)) {
+      filter(Options.CLASS, Integer.toString(code));
+    }
+    WidgetRect only = WidgetRect.ofItem();
+    PanelWidgets.drawCentered(
+        "Only", only.centerX(), only.centerY(), ImGui.isItemHovered() ? Theme.TEXT : Theme.ACCENT);
+  }
+
+  private void filter(Option<?> option, String text) {
+    session.change(session.withFixedCamera().with(option, text));
+  }
+}

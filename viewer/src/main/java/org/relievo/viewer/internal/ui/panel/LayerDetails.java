@@ -1,0 +1,82 @@
+package org.relievo.viewer.internal.ui.panel;
+
+import static org.relievo.viewer.internal.ui.widget.Theme.px;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
+import java.math.RoundingMode;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
+import org.relievo.viewer.internal.interactive.LayerStatus;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/** What is known of one layer, as lines of a name and a value. */
+final class LayerDetails {
+  private static final int VALUE_COLUMN = 84;
+
+  private LayerDetails() {}
+
+  static void draw(LayerStatus layer) {
+    PointSource source = layer.source();
+    PanelWidgets.heading(
+        Widgets.ellipsize(Theme.bold(), layer.input().name(), PanelWidgets.remainingWidth()));
+    ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(4));
+    line("Format", source.format());
+    double[] box = layer.box();
+    line("Points", (box == null ? "about " : "") + PanelNumbers.count(layer.points()));
+    Mesh mesh = source.mesh();
+    if (mesh != null) {
+      line("Triangles", PanelNumbers.count(mesh.triangleCount()));
+    }
+    for (int axis = 0;
+        box != null && axis < 3 && Double.isFinite(box[axis + 3] - box[axis]);
+        axis++) {
+      line("XYZ".substring(axis, axis + 1), extent(box[axis], box[axis + 3]));
+    }
+    crs(source.crs());
+    String attributes =
+        source.attributes().stream().map(Attribute::name).collect(Collectors.joining(", "));
+    line("Attributes", attributes.isEmpty() ? "none" : attributes);
+    line("State", layer.state());
+    for (String warning : layer.warnings()) {
+      PanelWidgets.note(SettingLabels.capitalized(warning), Theme.WARNING);
+    }
+    ImGui.popStyleVar();
+  }
+
+  private static String extent(double least, double most) {
+    double span = (most - least) / 10;
+    return PanelNumbers.exact(PanelNumbers.rounded(least, span, RoundingMode.HALF_EVEN))
+        + " to "
+        + PanelNumbers.exact(PanelNumbers.rounded(most, span, RoundingMode.HALF_EVEN));
+  }
+
+  private static void crs(@Nullable Crs crs) {
+    if (crs == null) {
+      line("Coordinates", "not stated");
+      return;
+    }
+    String code = crs.epsg() == null ? "" : " (EPSG:" + crs.epsg() + ")";
+    line("Coordinates", Objects.requireNonNullElse(crs.name(), "unnamed") + code);
+    String across = nameOf(crs.horizontalUnit());
+    String up = nameOf(crs.verticalUnit());
+    line("Units", across.equals(up) ? across : across + " across, " + up + " up");
+  }
+
+  private static String nameOf(@Nullable Unit unit) {
+    return unit == null ? "unknown" : unit.name();
+  }
+
+  private static void line(String name, String value) {
+    Widgets.text(Theme.small(), Theme.MUTED, name);
+    ImGui.sameLine(px(VALUE_COLUMN));
+    PanelWidgets.note(value, Theme.TEXT);
+  }
+}

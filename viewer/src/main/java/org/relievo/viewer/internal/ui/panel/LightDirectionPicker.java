@@ -1,0 +1,73 @@
+package org.relievo.viewer.internal.ui.panel;
+
+import static org.relievo.viewer.internal.ui.widget.Theme.px;
+
+import imgui.ImDrawList;
+import imgui.ImGui;
+import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.ui.widget.Theme;
+
+/**
+ * The sky seen from above, with a light to drag: overhead in the middle, on the horizon at the rim.
+ */
+final class LightDirectionPicker {
+  private static final int RADIUS = 46;
+
+  private LightDirectionPicker() {}
+
+  /** Where a light is, in degrees: clockwise from the top, and above the horizon. */
+  record LightAngles(double azimuth, double elevation) {
+    /** For a place on the disc, in radii to the right of and above its middle. */
+    static LightAngles at(double right, double up) {
+      double azimuth = Math.rint(Math.toDegrees(Math.atan2(right, up)));
+      return new LightAngles(
+          (azimuth + 360) % 360, Math.rint(90 * Math.max(0, 1 - Math.hypot(right, up))));
+    }
+  }
+
+  /** Draws it with a caption, and returns where the light is being dragged to, or null. */
+  static @Nullable LightAngles draw(
+      String caption, String top, float width, LightAngles light, boolean on) {
+    ImGui.invisibleButton(caption, width, px(2 * RADIUS + 50));
+    WidgetRect widgetRect = WidgetRect.ofItem();
+    float x = widgetRect.centerX();
+    float y = widgetRect.top() + px(RADIUS + 14);
+    float radius = px(RADIUS);
+    WidgetRect.around(x, y, radius, radius).probe("disc " + caption);
+    LightAngles dragged =
+        ImGui.isItemActive()
+            ? LightAngles.at(
+                (ImGui.getMousePosX() - x) / radius, (y - ImGui.getMousePosY()) / radius)
+            : null;
+    ImDrawList list = ImGui.getWindowDrawList();
+    list.addCircleFilled(x, y, radius, Theme.CANVAS, 48);
+    for (int ring = 1; ring <= 3; ring++) {
+      list.addCircle(
+          x,
+          y,
+          radius * ring / 3,
+          ring < 3 ? Theme.LINE : ImGui.isItemHovered() ? Theme.MUTED : Theme.FAINT,
+          48,
+          Theme.scale());
+    }
+    list.addLine(x - radius, y, x + radius, y, Theme.LINE);
+    list.addLine(x, y - radius, x, y + radius, Theme.LINE);
+    PanelWidgets.drawCentered(top, x, widgetRect.top() + px(5), Theme.MUTED);
+    double reach = radius * (1 - light.elevation / 90);
+    float lightX = x + (float) (reach * Math.sin(Math.toRadians(light.azimuth)));
+    float lightY = y - (float) (reach * Math.cos(Math.toRadians(light.azimuth)));
+    int color = on ? Theme.WARNING : Theme.FAINT;
+    list.addLine(x, y, lightX, lightY, Theme.fade(color, 0.6), 1.5f * Theme.scale());
+    list.addCircleFilled(lightX, lightY, px(11), Theme.fade(color, 0.22), 24);
+    list.addCircleFilled(lightX, lightY, px(6), color, 24);
+    PanelWidgets.drawCentered(caption, x, y + radius + px(13), Theme.TEXT);
+    String angles =
+        "from " + Math.round(light.azimuth) + "°, " + Math.round(light.elevation) + "° high";
+    PanelWidgets.drawCentered(
+        !on ? "off: drag to light" : light.elevation == 90 ? "head on" : angles,
+        x,
+        y + radius + px(28),
+        Theme.MUTED);
+    return dragged;
+  }
+}

@@ -1,0 +1,217 @@
+package org.relievo.viewer.internal.ui.panel;
+
+import static org.relievo.viewer.internal.ui.widget.Theme.px;
+
+import imgui.ImGui;
+import java.io.File;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relievo.io.Attributes;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.viewer.internal.interactive.PickedPoint;
+import org.relievo.viewer.internal.interactive.SceneInfo;
+import org.relievo.viewer.internal.measure.Measurement;
+import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.render.color.CategoryPalette;
+import org.relievo.viewer.internal.render.overlay.AnnotationStrokes;
+import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.ui.dialog.AnnotationFileDialogs;
+import org.relievo.viewer.internal.ui.session.AnnotationEditor;
+import org.relievo.viewer.internal.ui.session.AnnotationStore;
+import org.relievo.viewer.internal.ui.session.MeasureTool;
+import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+import org.relievo.viewer.internal.ui.widget.Widgets;
+
+/** The tools of measuring, what they have found, and the list of annotations. */
+final class MeasurePage implements PanelPage {
+  private static final int TOOLS_PER_ROW = 4;
+
+  private final SettingControls controls;
+  private final Session session;
+  private final AnnotationStore annotations;
+  private final AnnotationEditor editor;
+  private final AnnotationFileDialogs fileDialogs;
+  private final AnnotationDetails details;
+
+  MeasurePage(SettingControls controls, CollapsibleSections collapsibleSections) {
+    this.controls = controls;
+    session = controls.session();
+    annotations = session.annotations();
+    editor = session.editor();
+    fileDialogs = new AnnotationFileDialogs(session, controls.dialogs());
+    details = new AnnotationDetails(controls, collapsibleSections);
+  }
+
+  @Override
+  public String title() {
+    return "Measure";
+  }
+
+  @Override
+  public PanelIcon icon() {
+    return PanelIcon.MEASURE;
+  }
+
+  @Override
+  public void draw() {
+    tools();
+    PickedPoint picked = editor.picked();
+    SceneInfo info = session.stage().facts();
+    if (picked != null && info != null) {
+      drawPickedPoint(picked, info.scene());
+    }
+    Annotation selection = annotations.selection();
+    if (selection != null) {
+      details.draw(annotations.selected(), selection);
+    }
+    list();
+    PanelWidgets.heading("Contour lines");
+    controls.label(
+        Options.CONTOURS,
+        info == null
+            ? "Interval"
+            : "Interval (" + new UnitFormatter(info.scene().frame()).up() + ")");
+    controls.field(Options.CONTOURS, "none");
+  }
+
+  private void tools() {
+    float width = PanelWidgets.dividedWidth(TOOLS_PER_ROW);
+    for (MeasureTool tool : MeasureTool.values()) {
+      if (List.of(MeasureTool.values()).indexOf(tool) % TOOLS_PER_ROW != 0) {
+        PanelWidgets.sameLine();
+      }
+      if (PanelWidgets.optionButton(
+          "tool " + tool.title(), tool.title(), width, tool.isActive(editor))) {
+        editor.toggle(tool.kind());
+      }
+      Widgets.tooltip(tool.hint() + "\nKey: " + Character.toUpperCase(tool.key()));
+    }
+    Stream.of(MeasureTool.values())
+        .filter(tool -> tool.isActive(editor))
+        .forEach(tool -> PanelWidgets.note(tool.hint()));
+    WidgetProbe.note("sketched", editor.vertices().size());
+    if (editor.kind() == AnnotationKind.PLANE
+        && editor.vertices().isEmpty()
+        && PanelWidgets.optionButton(
+            "fit all", "Or fit all that is shown", PanelWidgets.remainingWidth(), false)) {
+      editor.fitAll();
+    }
+    if (!editor.vertices().isEmpty()) {
+      PanelWidgets.note(
+          "Backspace takes back a point, and Esc gives up. Dragging still moves the view.");
+    }
+  }
+
+  private void drawPickedPoint(PickedPoint picked, Scene scene) {
+    PanelWidgets.heading(picked.triangle() < 0 ? "Point" : "Spot on triangle " + picked.triangle());
+    PanelWidgets.alignRight(px(96));
+    if (PanelWidgets.optionButton("pin picked", "Pin a note", px(96), false)) {
+      editor.pinPicked();
+    }
+    ValueTable lines = new ValueTable();
+    lines.add(
+        "Layer", picked.layer().substring(picked.layer().lastIndexOf(File.separatorChar) + 1));
+    lines.addCoordinates(picked.place(), scene.frame());
+    picked.attributes().forEach((name, value) -> lines.add(name, valueOf(name, value)));
+    lines.draw();
+  }
+
+  private static String valueOf(String attribute, double value) {
+    if (!Double.isFinite(value)) {
+      return "none";
+    }
+    // The shortest digits of a float, rather than those of the double that holds it.
+    boolean single = (float) value == value && value != Math.rint(value);
+    String number =
+        single
+            ? PanelNumbers.exact(Double.parseDouble(Float.toString((float) value)))
+            : PanelNumbers.significant(value, 15);
+    return attribute.equals(Attributes.CLASSIFICATION)
+        ? CategoryPalette.CLASSES.of((long) value).name()
+        : number;
+  }
+
+  private void list() {
+    List<Annotation> all = annotations.all();
+    PanelWidgets.heading("Annotations");
+    controls.text(Options.ANNOTATION);
+    PanelWidgets.alignRight(2 * px(PanelWidgets.ICON_WIDTH) + px(PanelWidgets.GAP));
+    historyButton(PanelIcon.RESET, "undo", annotations.canUndo(), annotations::undo);
+    PanelWidgets.sameLine();
+    historyButton(PanelIcon.REDO, "redo", annotations.canRedo(), annotations::redo);
+    if (all.isEmpty()) {
+      PanelWidgets.note("Notes and measurements are listed here, and saved with the view.");
+    }
+    for (int i = 0; i < annotations.all().size(); i++) {
+      if (ImGui.isRectVisible(1, ImGui.getFrameHeight())) {
+        row(i, annotations.all().get(i));
+      } else {
+        ImGui.dummy(1, ImGui.getFrameHeight());
+      }
+    }
+    float half = PanelWidgets.dividedWidth(2);
+    if (PanelWidgets.optionButton("import annotations", "Import…", half, false)) {
+      fileDialogs.importAnnotations();
+    }
+    PanelWidgets.sameLine();
+    ImGui.beginDisabled(all.isEmpty());
+    if (PanelWidgets.optionButton("export annotations", "Export…", half, false)) {
+      fileDialogs.exportAnnotations();
+    }
+    ImGui.endDisabled();
+  }
+
+  private static void historyButton(
+      PanelIcon icon, String name, boolean possible, Runnable action) {
+    if (!possible) {
+      ImGui.dummy(px(PanelWidgets.ICON_WIDTH), ImGui.getFrameHeight());
+      icon.draw(WidgetRect.ofItem().centerX(), WidgetRect.ofItem().centerY(), Theme.LINE);
+    } else if (icon.button(name, SettingLabels.capitalized(name))) {
+      action.run();
+    }
+  }
+
+  private void row(int index, Annotation annotation) {
+    if (PanelWidgets.rowButton("show annotation " + index, px(24), false)) {
+      annotations.replace(
+          index, annotation.with(Annotation.VISIBLE, annotation.isVisible() ? false : null));
+    }
+    WidgetRect box = WidgetRect.ofItem();
+    PanelWidgets.drawCheckbox(
+        box.centerX(),
+        box.centerY(),
+        Theme.rgb(AnnotationStrokes.colorOf(annotation.kind())),
+        annotation.isVisible());
+    PanelWidgets.sameLine();
+    boolean selected = index == annotations.selected();
+    if (PanelWidgets.rowButton(
+        "annotation " + index,
+        PanelWidgets.remainingWidth() - px(PanelWidgets.ICON_WIDTH + PanelWidgets.GAP),
+        selected)) {
+      editor.cancel();
+      annotations.select(selected ? AnnotationStore.NONE : index);
+    }
+    WidgetRect widgetRect = WidgetRect.ofItem().inset(px(6), 0);
+    Measurement measurement = annotations.measurement(index);
+    if (measurement != null) {
+      String value = measurement.caption().lines().findFirst().orElse("");
+      widgetRect =
+          PanelWidgets.drawRightAligned(
+              value, widgetRect, measurement.trouble() == null ? Theme.MUTED : Theme.WARNING);
+    }
+    PanelWidgets.drawText(
+        annotation.text().isBlank()
+            ? annotation.kind().title() + " " + (index + 1)
+            : annotation.text(),
+        widgetRect,
+        Theme.TEXT);
+    PanelWidgets.sameLine();
+    if (PanelIcon.CROSS.button("remove annotation " + index, "Delete")) {
+      annotations.remove(index);
+    }
+  }
+}

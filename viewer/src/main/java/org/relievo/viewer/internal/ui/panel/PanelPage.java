@@ -1,0 +1,11 @@
+package org.relievo.viewer.internal.ui.panel;
+
+/** One tab of the side panel. */
+interface PanelPage {
+  /** One short word. */
+  String title();
+
+  PanelIcon icon();
+
+  void draw();
+}

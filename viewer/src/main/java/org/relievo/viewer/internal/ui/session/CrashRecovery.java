@@ -1,0 +1,112 @@
+package org.relievo.viewer.internal.ui.session;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.IoErrors;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewFile;
+
+/**
+ * Keeps unsaved annotations in a view file of this process's own, from which another can restore
+ * them after a crash.
+ */
+public final class CrashRecovery {
+  private static final Pattern NAME = Pattern.compile("(\\d{1,18})-(\\d{1,18})\\.json");
+
+  /** Two processes read a third's start a little differently. */
+  private static final long START_TOLERANCE_SECONDS = 5;
+
+  private final Session session;
+  private final Path folder;
+  private final Path ownFile;
+  private String savedText = "";
+  private @Nullable Path restored;
+
+  public CrashRecovery(Session session, Path config) {
+    this.session = session;
+    folder = config.resolve("recovery");
+    ProcessHandle self = ProcessHandle.current();
+    ownFile = folder.resolve(self.pid() + "-" + startOf(self) + ".json");
+  }
+
+  private static long startOf(ProcessHandle process) {
+    return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+  }
+
+  /** Brings the file up to date. It costs nothing unless the annotations have changed. */
+  public void update() {
+    String unsaved = session.document().unsavedAnnotations();
+    if (unsaved.equals(savedText)) {
+      return;
+    }
+    savedText = unsaved;
+    try {
+      if (unsaved.isEmpty()) {
+        discard(ownFile);
+        return;
+      }
+      Files.createDirectories(folder);
+      ViewFile.write(session.view(), ownFile);
+      if (restored != null && session.document().saved().equals(View.EMPTY)) {
+        discard(restored);
+      }
+      restored = null;
+    } catch (IOException | RelievoException e) {
+      session.showError(
+          folder
+              + ": cannot keep a copy of the annotations there, so a crash would lose them; save the view");
+    }
+  }
+
+  /** Forgets the copy, as the user has saved the work or chosen to lose it. */
+  public void discardOwnFile() {
+    discard(ownFile);
+  }
+
+  /** The newest file that a process left behind as it died, or null. */
+  public @Nullable Path orphan() {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(CrashRecovery::isOrphan)
+          .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+          .orElse(null);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  private static boolean isOrphan(Path file) {
+    Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+    return name.matches()
+        && ProcessHandle.of(Long.parseLong(name.group(1)))
+            .filter(
+                process ->
+                    Math.abs(startOf(process) - Long.parseLong(name.group(2)))
+                        <= START_TOLERANCE_SECONDS)
+            .isEmpty();
+  }
+
+  /** Opens an orphan as unsaved work. It is deleted only once this process has its own copy. */
+  public void restore(Path orphan) {
+    restored = orphan;
+    savedText = "";
+    session.attempt(() -> session.restore(ViewFile.read(orphan)));
+  }
+
+  public void discard(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      session.showError(
+          file + ": cannot be deleted (" + IoErrors.describe(e) + "); delete it yourself");
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.relievo.viewer.internal.ui.session;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.interactive.Input;
+import org.relievo.viewer.internal.interactive.LayerStatus;
+import org.relievo.viewer.internal.options.Look;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.options.StructuredOptionTypes;
+import org.relievo.viewer.internal.render.camera.CameraNavigator;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewInput;
+
+/**
+ * The user's work at one moment. It is immutable, so that an opening can be undone.
+ *
+ * @param view its inputs are only those that the view file named, for the sake of their unknown
+ *     keys; the stage knows which are open
+ * @param missingInputs inputs of the view file that did not open. They are saved again, since their
+ *     disk may only be unplugged
+ * @param displacedSettings the user's choices that the present look has displaced
+ * @param saved what the file holds or, with no file, what was opened
+ */
+record Document(
+    View view,
+    List<ViewInput> missingInputs,
+    Settings displacedSettings,
+    @Nullable Path file,
+    View saved) {
+  private static final Set<String> DATA_SPECIFIC_SETTINGS =
+      Set.of(
+          "color.range",
+          "label",
+          "annotation",
+          "contours",
+          "tolerance",
+          "title",
+          "lighting.point",
+          "lighting.reach");
+
+  static Document of(View view, @Nullable Path file, View saved) {
+    return new Document(view, List.of(), Settings.defaults(), file, saved);
+  }
+
+  Settings settings() {
+    return view.settings();
+  }
+
+  Document withView(View other) {
+    return new Document(other, missingInputs, displacedSettings, file, saved);
+  }
+
+  Document withSettings(Settings settings) {
+    return withView(view.withSettings(settings));
+  }
+
+  /** With nothing yet counting as work. */
+  Document asOpened() {
+    return new Document(view, missingInputs, displacedSettings, null, view);
+  }
+
+  /** Notes which inputs of the view file are not among those that opened. */
+  Document withMissingInputs(List<Input> shown) {
+    Set<String> open = new HashSet<>();
+    for (Input input : shown) {
+      open.add(new ViewInput(input.name(), input.path(), true, Map.of()).identity());
+    }
+    List<ViewInput> others =
+        view.inputs().stream()
+            .filter(input -> file != null && !open.contains(input.identity()))
+            .toList();
+    return new Document(view, others, displacedSettings, file, saved);
+  }
+
+  Document savedAs(Path path, View written) {
+    return new Document(view, missingInputs, displacedSettings, path, written);
+  }
+
+  /** In another look, with the user's own colour, background and overlays where it allows. */
+  Document withLook(String word) {
+    Settings now = settings();
+    Look former = now.get(Options.LOOK);
+    Settings mine =
+        now.taking(displacedSettings, option -> former.sets(option) && !now.isAdjusted(option));
+    Settings next = now.with(Options.LOOK, word);
+    Look look = next.get(Options.LOOK);
+    Settings result =
+        next.taking(
+            mine,
+            option -> !option.equals(Options.LOOK) && !Look.governs(option) && !look.sets(option));
+    return new Document(view.withSettings(result), missingInputs, mine, file, saved);
+  }
+
+  /** The style alone, ready for other data: nothing that named a place or an attribute is left. */
+  Document forOtherData() {
+    View fresh =
+        View.EMPTY.withSettings(styleOf(settings(), settings().get(Options.LOOK).preset()));
+    return new Document(
+        fresh, List.of(), styleOf(displacedSettings, Settings.defaults()), null, fresh);
+  }
+
+  private static Settings styleOf(Settings settings, Settings fresh) {
+    boolean flat = StructuredOptionTypes.parseColor(settings.text(Options.COLOR)) != null;
+    return settings.taking(
+        fresh, option -> option.equals(Options.COLOR) ? !flat : isDataSpecific(option));
+  }
+
+  private static boolean isDataSpecific(Option<?> option) {
+    return switch (option.group()) {
+      case INPUT, FILTERS -> true;
+      case CAMERA -> !option.equals(Options.FOV);
+      default -> DATA_SPECIFIC_SETTINGS.contains(option.name());
+    };
+  }
+
+  /** What to save, given the layers that are open. */
+  View toView(List<LayerStatus> layers) {
+    Map<String, ViewInput> known = new HashMap<>();
+    view.inputs().forEach(input -> known.put(input.identity(), input));
+    Map<String, ViewInput> inputs = new LinkedHashMap<>();
+    for (LayerStatus layer : layers) {
+      ViewInput input = ViewInput.of(layer);
+      inputs.put(
+          input.identity(),
+          input.with(input.visible(), known.getOrDefault(input.identity(), input).unknown()));
+    }
+    missingInputs.forEach(input -> inputs.putIfAbsent(input.identity(), input));
+    return view.withInputs(List.copyOf(inputs.values()));
+  }
+
+  boolean hasUnsavedWork(List<LayerStatus> layers) {
+    if (!view.bookmarks().equals(saved.bookmarks()) || !unsavedAnnotations().isEmpty()) {
+      return true;
+    }
+    Settings now = settings();
+    for (Option<?> option : Options.all()) {
+      boolean differs =
+          countsAsEdit(option) && !now.text(option).equals(saved.settings().text(option));
+      if (differs
+          && (file != null
+              || (!layers.isEmpty()
+                  && !CameraNavigator.isCamera(option)
+                  && now.isAdjusted(option)))) {
+        return true;
+      }
+    }
+    return file != null && !visibility(toView(layers)).equals(visibility(saved));
+  }
+
+  /** The annotations as their setting's text if they differ from those saved, and else nothing. */
+  String unsavedAnnotations() {
+    String text = settings().text(Options.ANNOTATION);
+    return text.equals(saved.settings().text(Options.ANNOTATION)) ? "" : text;
+  }
+
+  private static boolean countsAsEdit(Option<?> option) {
+    return option.isPartOfView() && !isSetByWindow(option);
+  }
+
+  /** Whether the window's own shape decides the setting. */
+  static boolean isSetByWindow(Option<?> option) {
+    return option.equals(Options.SIZE) || option.equals(Options.SCALE);
+  }
+
+  private static Map<String, Boolean> visibility(View view) {
+    Map<String, Boolean> visible = new HashMap<>();
+    view.inputs().forEach(input -> visible.put(input.identity(), input.visible()));
+    return visible;
+  }
+}

@@ -1,0 +1,186 @@
+package org.relievo.viewer.internal.ui.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.interactive.Input;
+import org.relievo.viewer.internal.interactive.ViewerEngine;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.camera.CameraNavigator;
+import org.relievo.viewer.internal.viewfile.Demos;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewFile;
+import org.relievo.viewer.internal.viewfile.ViewInput;
+
+/** Has the stage open inputs, and keeps the session's document true to what is shown. */
+final class InputOpener {
+  private final Session session;
+  private final ViewerEngine engine;
+
+  /** Until something has been shown, the settings are those meant for the first data. */
+  private boolean hasShownData;
+
+  InputOpener(Session session, ViewerEngine engine) {
+    this.session = session;
+    this.engine = engine;
+  }
+
+  void start(View view, @Nullable Path file) {
+    session.setDocument(session.document().withSettings(view.settings()).asOpened());
+    if (!view.inputs().isEmpty()) {
+      show(view, file, file == null ? view : ViewFile.read(file));
+    }
+  }
+
+  void openDemo(String word) {
+    load(
+        List.of(ViewInput.demo(word)),
+        documentForNewData().settings(),
+        List.of(),
+        shown ->
+            documentForNewData()
+                .withSettings(Demos.labelled(word, documentForNewData().settings()))
+                .asOpened());
+  }
+
+  /** Reads the layers again with other input settings. Other columns put the points elsewhere. */
+  void reopen(Settings next) {
+    boolean moves = !next.text(Options.COLUMNS).equals(session.settings().text(Options.COLUMNS));
+    load(
+        engine.layers().stream().map(ViewInput::of).toList(),
+        next,
+        List.of(),
+        shown -> {
+          Settings reread = session.settings().taking(next, Session::isInput);
+          return session
+              .document()
+              .withSettings(reread.only(option -> !moves || !CameraNavigator.isCamera(option)));
+        });
+  }
+
+  void open(List<Path> paths, boolean replace) {
+    boolean adding = !replace && !engine.layers().isEmpty();
+    List<ViewInput> scans = new ArrayList<>();
+    for (Path path : paths) {
+      if (!View.isNamedBy(path.toString()) || Files.isDirectory(path)) {
+        session.attempt(() -> scans.addAll(ViewInput.in(path)));
+      } else if (adding || paths.size() > 1) {
+        session.showError(path + ": is a view, and cannot be a layer; open it by itself");
+      } else {
+        session.attempt(() -> openView(path));
+      }
+    }
+    if (adding) {
+      add(scans, paths);
+    } else if (!scans.isEmpty()) {
+      load(scans, documentForNewData().settings(), paths, shown -> documentForNewData());
+    }
+  }
+
+  private Document documentForNewData() {
+    return hasShownData ? session.document().forOtherData() : session.document().asOpened();
+  }
+
+  private void openView(Path file) {
+    View saved = ViewFile.read(file);
+    saved.warnings(file).forEach(session::showInfo);
+    View view =
+        saved.withSettings(session.settings().taking(saved.settings(), Option::isPartOfView));
+    if (view.inputs().isEmpty()) {
+      // Such a view is a style, for whatever is open, and must not cost the user's annotations.
+      Set<Annotation> both = new LinkedHashSet<>(session.settings().get(Options.ANNOTATION));
+      both.addAll(view.settings().get(Options.ANNOTATION));
+      session.change(view.settings().withAnnotations(List.copyOf(both)));
+    } else {
+      show(view, file, saved);
+    }
+  }
+
+  void show(View view, @Nullable Path file, View saved) {
+    List<ViewInput> present = new ArrayList<>();
+    for (ViewInput input : view.inputs()) {
+      if (file != null && input.isMissing()) {
+        session.showError(input.absence(file));
+      } else {
+        present.add(input);
+      }
+    }
+    if (!present.isEmpty()) {
+      List<Path> named =
+          file != null ? List.of(file) : view.withSettings(Settings.defaults()).files();
+      load(
+          present,
+          view.settings(),
+          named,
+          shown -> Document.of(view, file, saved).withMissingInputs(shown));
+    }
+  }
+
+  private void add(List<ViewInput> scans, List<Path> named) {
+    Set<String> open = new HashSet<>();
+    engine.layers().forEach(layer -> open.add(ViewInput.of(layer).identity()));
+    List<Input> inputs = new ArrayList<>();
+    for (ViewInput scan : scans) {
+      if (open.add(scan.identity())) {
+        inputs.add(scan.toInput());
+      }
+    }
+    if (!inputs.isEmpty()) {
+      engine.open(
+          inputs, session.settings(), false, shown -> addToRecentFiles(named, shown), () -> {});
+    } else if (!scans.isEmpty()) {
+      session.showInfo(scans.get(0).name() + " is open already");
+    }
+  }
+
+  /** Replaces the layers. The document follows only as they show, and goes back if they do. */
+  private void load(
+      List<ViewInput> inputs,
+      Settings opening,
+      List<Path> named,
+      Function<List<Input>, Document> next) {
+    List<Runnable> undo = new ArrayList<>();
+    engine.open(
+        inputs.stream().map(ViewInput::toInput).toList(),
+        opening,
+        true,
+        shown -> {
+          Document before = session.document();
+          boolean hadShownData = hasShownData;
+          undo.add(
+              () -> {
+                session.setDocument(before);
+                hasShownData = hadShownData;
+              });
+          session.editor().cancel();
+          session.setDocument(next.apply(shown));
+          hasShownData = true;
+          addToRecentFiles(named, shown);
+        },
+        () -> undo.forEach(Runnable::run));
+  }
+
+  /** Adds to the recent files those that the user named, but for scans that did not open. */
+  private void addToRecentFiles(List<Path> named, List<Input> shown) {
+    List<Path> good = new ArrayList<>();
+    for (Path path : named) {
+      boolean opened =
+          shown.stream().map(Input::path).anyMatch(file -> file != null && file.startsWith(path));
+      if (opened || path.equals(session.file())) {
+        good.add(path);
+      }
+    }
+    if (!good.isEmpty()) {
+      session.recent().add(good);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.relievo.viewer.internal.ui.viewport;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lwjgl.glfw.GLFW;
+import org.relievo.viewer.internal.ui.platform.InputEvent;
+import org.relievo.viewer.internal.ui.platform.KeyCodes;
+import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
+
+/** Flying with the keys, which go by their place, so that they form a cross on any keyboard. */
+public final class FlyControls {
+  private static final List<Integer> FORWARD = List.of(GLFW.GLFW_KEY_W, GLFW.GLFW_KEY_UP);
+  private static final List<Integer> LEFT = List.of(GLFW.GLFW_KEY_A, GLFW.GLFW_KEY_LEFT);
+  private static final List<Integer> BACK = List.of(GLFW.GLFW_KEY_S, GLFW.GLFW_KEY_DOWN);
+  private static final List<Integer> RIGHT = List.of(GLFW.GLFW_KEY_D, GLFW.GLFW_KEY_RIGHT);
+  private static final List<Integer> DOWN = List.of(GLFW.GLFW_KEY_Q, GLFW.GLFW_KEY_PAGE_DOWN);
+  private static final List<Integer> UP = List.of(GLFW.GLFW_KEY_E, GLFW.GLFW_KEY_PAGE_UP);
+  private static final List<List<Integer>> ALL = List.of(FORWARD, LEFT, BACK, RIGHT, DOWN, UP);
+  private static final int SHORTCUT_MODIFIERS =
+      GLFW.GLFW_MOD_CONTROL | GLFW.GLFW_MOD_SUPER | GLFW.GLFW_MOD_ALT;
+
+  /** How far the briefest tap flies, and the longest frame, in seconds. */
+  private static final double MIN_STEP_SECONDS = 0.04;
+
+  private static final double MAX_STEP_SECONDS = 0.3;
+  private static final double SHIFT_SPEED_FACTOR = 4;
+
+  private final CameraController controller;
+  private final Set<Integer> held = new HashSet<>();
+  private boolean shiftHeld;
+  private double flownUntil;
+
+  FlyControls(CameraController cameraController) {
+    this.controller = cameraController;
+  }
+
+  /** The keys that fly forward, left, back and right, as the user's keyboard labels them. */
+  public static String horizontalKeys() {
+    return keyLabels(List.of(FORWARD, LEFT, BACK, RIGHT));
+  }
+
+  /** Likewise, down and up. */
+  public static String verticalKeys() {
+    return keyLabels(List.of(DOWN, UP));
+  }
+
+  private static String keyLabels(List<List<Integer>> ways) {
+    return String.join(" ", ways.stream().map(keys -> KeyCodes.labelOf(keys.get(0))).toList());
+  }
+
+  void key(InputEvent.KeyEvent key) {
+    shiftHeld = (key.modifiers() & GLFW.GLFW_MOD_SHIFT) != 0;
+    boolean flies = ALL.stream().anyMatch(keys -> keys.contains(key.code()));
+    if (!key.down()) {
+      held.remove(key.code());
+    } else if (flies && (key.modifiers() & SHORTCUT_MODIFIERS) == 0) {
+      advance();
+      held.add(key.code());
+      fly(MIN_STEP_SECONDS);
+      flownUntil = UiTaskQueue.now() + MIN_STEP_SECONDS;
+    }
+  }
+
+  void stop() {
+    held.clear();
+  }
+
+  boolean isFlying() {
+    return !held.isEmpty();
+  }
+
+  /** Flies for the time that has passed. */
+  void advance() {
+    double now = UiTaskQueue.now();
+    if (isFlying() && now > flownUntil) {
+      fly(Math.min(MAX_STEP_SECONDS, now - flownUntil));
+      flownUntil = now;
+    }
+  }
+
+  private void fly(double seconds) {
+    double time = shiftHeld ? SHIFT_SPEED_FACTOR * seconds : seconds;
+    controller.move(
+        camera ->
+            camera.fly(
+                heldAsInt(RIGHT) - heldAsInt(LEFT),
+                heldAsInt(UP) - heldAsInt(DOWN),
+                heldAsInt(FORWARD) - heldAsInt(BACK),
+                time));
+  }
+
+  private int heldAsInt(List<Integer> keys) {
+    return keys.stream().anyMatch(held::contains) ? 1 : 0;
+  }
+}

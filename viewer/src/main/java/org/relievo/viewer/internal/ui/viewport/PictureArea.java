@@ -1,0 +1,184 @@
+package org.relievo.viewer.internal.ui.viewport;
+
+import imgui.ImDrawList;
+import imgui.ImGui;
+import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.screen.ScreenRect;
+import org.relievo.shaders.internal.screen.WindowSurface;
+import org.relievo.viewer.internal.interactive.RenderedFrame;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.ui.platform.ImGuiBackend;
+import org.relievo.viewer.internal.ui.platform.InputEvent;
+import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+
+/** The part of the window that shows the picture, pixel for pixel. */
+public final class PictureArea {
+  /** A window that is being resized draws drafts until it has kept still this long. */
+  private static final double RESIZE_SECONDS = 0.15;
+
+  private final Session session;
+  private final UiTaskQueue tasks;
+  private final CompareDivider divider;
+  private final List<MouseTool> tools;
+  private final MouseControls input;
+  private final FlyControls flyControls;
+  private ScreenRect area = new ScreenRect(0, 0, 0, 0);
+  private double scale = 1;
+  private double resizingUntil = Double.NEGATIVE_INFINITY;
+  private boolean cursorInWindow;
+
+  public PictureArea(Session session, UiTaskQueue uiTaskQueue) {
+    this.session = session;
+    this.tasks = uiTaskQueue;
+    CameraController cameraController = new CameraController(session);
+    divider = new CompareDivider(session);
+    tools = List.of(new AnnotationMouseTool(session), divider);
+    input = new MouseControls(cameraController, tools);
+    flyControls = new FlyControls(cameraController);
+  }
+
+  /** Gives the area its place, and the settings its size: the least that covers it. */
+  public void setBounds(ScreenRect screenRect, double newScale) {
+    if (screenRect.equals(area) && newScale == scale) {
+      return;
+    }
+    resizingUntil = area.width() == 0 ? resizingUntil : UiTaskQueue.now() + RESIZE_SECONDS;
+    area = screenRect;
+    scale = newScale;
+    session.resize(logical(screenRect.width()), logical(screenRect.height()), scale);
+  }
+
+  private int logical(int device) {
+    return (int) Math.ceil(device / scale - 1e-9);
+  }
+
+  /** Takes an event of the mouse, or of a key that nothing else wanted. */
+  public void handle(InputEvent event) {
+    if (event instanceof InputEvent.MouseMove move) {
+      cursorInWindow = true;
+      input.moveTo(new Vector2d(move.x() - area.x(), move.y() - area.y()).div(scale));
+    } else if (event instanceof InputEvent.MouseLeave) {
+      cursorInWindow = false;
+    } else if (event instanceof InputEvent.MouseButton button && !button.down()) {
+      input.release(button.button());
+    } else if (event instanceof InputEvent.MouseButton button && cursor() != null) {
+      input.press(button);
+    } else if (event instanceof InputEvent.MouseWheel wheel && cursor() != null) {
+      input.wheel(wheel.steps());
+    } else if (event instanceof InputEvent.KeyEvent key) {
+      flyControls.key(key);
+    } else if (event instanceof InputEvent.FocusLost) {
+      flyControls.stop();
+    }
+  }
+
+  /** Moves the camera as far as the mouse and the held keys have asked. */
+  public void advance() {
+    input.applyDrag();
+    flyControls.advance();
+  }
+
+  public boolean isDragging() {
+    return input.isDragging();
+  }
+
+  /** Whether a gesture is under way. If it will end by itself, the loop is woken then. */
+  public boolean isMoving() {
+    double until = Math.max(resizingUntil, input.wheelUntil());
+    boolean lingers = UiTaskQueue.now() < until;
+    if (flyControls.isFlying()) {
+      tasks.wakeAt(UiTaskQueue.now());
+    } else if (lingers) {
+      tasks.wakeAt(until);
+    }
+    return lingers || flyControls.isFlying() || input.isDragging();
+  }
+
+  /** The logical pixel under the cursor, or null if that is not over the picture. */
+  public @Nullable Vector2dc cursor() {
+    Vector2dc at = input.cursor();
+    boolean inside =
+        at.x() >= 0
+            && at.y() >= 0
+            && at.x() * scale < area.width()
+            && at.y() * scale < area.height();
+    return cursorInWindow && inside && !ImGuiBackend.hasMouse() ? at : null;
+  }
+
+  /** The file coordinates of the point under the cursor, or null. */
+  public double @Nullable [] coordinatesUnderCursor() {
+    Vector2dc at = cursor();
+    return at == null || isMoving() ? null : session.stage().placeAt(at.x(), at.y());
+  }
+
+  /** Lays out the marks over a frame. */
+  public void drawMarkers(RenderedFrame frame) {
+    WidgetProbe.area("picture", area.x(), area.y(), area.width(), area.height());
+    ImDrawList list = ImGui.getBackgroundDrawList();
+    list.pushClipRect(area.x(), area.y(), area.right(), area.bottom());
+    for (MouseTool tool : tools) {
+      tool.draw(list, frame, area, cursor());
+    }
+    Vector3dc pivot = input.pivot();
+    if (pivot != null) {
+      drawPivot(list, frame, pivot);
+    }
+    list.popClipRect();
+  }
+
+  private void drawPivot(ImDrawList list, RenderedFrame frame, Vector3dc pivot) {
+    ScreenRect whole = pictureBounds();
+    Viewport viewport = frame.camera().lens(whole.width(), whole.height(), scale);
+    Vector3d seen = frame.camera().toEye(pivot);
+    float x = (float) (area.x() + viewport.centerX() + seen.x * viewport.pixelsPerUnit(seen.z));
+    float y = (float) (area.y() + viewport.centerY() + seen.y * viewport.pixelsPerUnit(seen.z));
+    list.addCircleFilled(x, y, Theme.px(9), Theme.fade(Theme.CANVAS, 0.55), 24);
+    list.addCircle(x, y, Theme.px(7), Theme.TEXT, 24, (float) (1.5 * scale));
+    list.addCircleFilled(x, y, Theme.px(2.5), Theme.ACCENT_BRIGHT, 12);
+    WidgetProbe.area("pivot", x, y, 0, 0);
+  }
+
+  public void paint(WindowSurface windowSurface, RenderedFrame frame) {
+    Texture plain = session.comparing() ? frame.plain() : null;
+    int split = plain == null ? area.x() : divider.column(area);
+    if (plain != null) {
+      paint(
+          windowSurface,
+          plain,
+          new ScreenRect(area.x(), area.y(), split - area.x(), area.height()));
+    }
+    paint(
+        windowSurface,
+        frame.picture(),
+        new ScreenRect(split, area.y(), area.right() - split, area.height()));
+  }
+
+  private void paint(WindowSurface windowSurface, Texture picture, ScreenRect part) {
+    if (session.settings().get(Options.BACKGROUND) == 0) {
+      windowSurface.showTransparent(picture, pictureBounds(), part, Theme.px(10));
+    } else {
+      windowSurface.show(picture, pictureBounds(), part);
+    }
+  }
+
+  /** At a fractional scale, the picture may be a pixel larger than the area. */
+  private ScreenRect pictureBounds() {
+    PictureSize size = session.settings().get(Options.SIZE);
+    return new ScreenRect(
+        area.x(),
+        area.y(),
+        (int) Math.round(size.width() * scale),
+        (int) Math.round(size.height() * scale));
+  }
+}

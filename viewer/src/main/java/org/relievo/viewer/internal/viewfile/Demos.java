@@ -1,0 +1,51 @@
+package org.relievo.viewer.internal.viewfile;
+
+import java.util.List;
+import org.relievo.datasets.Datasets;
+import org.relievo.datasets.internal.AirborneTruth;
+import org.relievo.datasets.internal.Landmark;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+
+/** The built-in simulated scans, by the words that {@code relievo demo} takes. */
+public final class Demos {
+  /** The first is the default. */
+  public static final List<String> WORDS = List.of("airborne", "wall", "relief", "yard");
+
+  private static final long SEED = 1;
+
+  private Demos() {}
+
+  public static PointSource source(String word) {
+    return switch (checked(word)) {
+      case "wall" -> Datasets.masonryWall(3_000_000, SEED);
+      case "relief" -> Datasets.carvedRelief(1_000_000, SEED);
+      case "yard" -> Datasets.stockyard(2_000_000, SEED);
+      default -> Datasets.airborne(3_000_000, SEED);
+    };
+  }
+
+  /** The settings with the demo's own labels added, if it has any. */
+  public static Settings labelled(String word, Settings settings) {
+    Settings result = settings;
+    if (checked(word).equals("airborne")) {
+      for (Landmark mark : AirborneTruth.landmarks()) {
+        result =
+            result.with(
+                Options.LABEL, mark.x() + "," + mark.y() + "," + mark.z() + "," + mark.name());
+      }
+    }
+    return result;
+  }
+
+  /** The word itself, if it names a demo. */
+  public static String checked(String word) {
+    if (!WORDS.contains(word)) {
+      throw new UsageException(
+          "there is no demo '" + word + "'; give airborne, wall, relief or yard");
+    }
+    return word;
+  }
+}

@@ -1,0 +1,87 @@
+package org.relievo.viewer.internal.viewfile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.source.InputPaths;
+import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+
+/**
+ * All that a view file holds.
+ *
+ * @param settings with paths that hold from the working folder; the machine's are never saved
+ * @param unknown the file's top-level keys that this version does not read
+ * @param unknownSettings likewise, within its settings
+ */
+public record View(
+    List<ViewInput> inputs,
+    Settings settings,
+    List<Bookmark> bookmarks,
+    Map<String, @Nullable Object> unknown,
+    Map<String, @Nullable Object> unknownSettings) {
+  public static final View EMPTY =
+      new View(List.of(), Settings.defaults(), List.of(), Map.of(), Map.of());
+
+  /** Whether a file of this name is taken for a view rather than a scan. */
+  public static boolean isNamedBy(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".json") || isPicture(name);
+  }
+
+  /** Whether a file of this name carries a view, but cannot be saved to. */
+  public static boolean isPicture(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".png");
+  }
+
+  public View withInputs(List<ViewInput> others) {
+    return new View(List.copyOf(others), settings, bookmarks, unknown, unknownSettings);
+  }
+
+  public View withSettings(Settings others) {
+    return new View(inputs, others, bookmarks, unknown, unknownSettings);
+  }
+
+  public View withBookmarks(List<Bookmark> others) {
+    return new View(inputs, settings, List.copyOf(others), unknown, unknownSettings);
+  }
+
+  public List<ViewInput> visibleInputs() {
+    List<ViewInput> visible = new ArrayList<>();
+    for (ViewInput input : inputs) {
+      if (input.visible()) {
+        visible.add(input);
+      }
+    }
+    return visible;
+  }
+
+  /** Every file that the view rests on: its inputs, hidden or not, and those its settings name. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    for (ViewInput input : inputs) {
+      if (input.path() != null) {
+        files.add(input.path());
+      }
+    }
+    for (Option<?> option : Options.all()) {
+      if (option.type().namesFile(settings.text(option))) {
+        files.add(InputPaths.pathOf(settings.text(option)));
+      }
+    }
+    return files;
+  }
+
+  /** A warning for each setting in the file that has no effect, as it may be a slip. */
+  public List<String> warnings(Path file) {
+    List<String> warnings = new ArrayList<>();
+    for (String name : unknownSettings.keySet()) {
+      String why = Options.named(name) == null ? "a setting of this Relievo" : "part of a view";
+      warnings.add(file + ": '" + name + "' is not " + why + ", and has no effect");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,177 @@
+package org.relievo.viewer.internal.viewfile;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.image.PngViewChunk;
+import org.relievo.io.internal.json.JsonNumber;
+import org.relievo.io.internal.json.JsonObjectReader;
+import org.relievo.io.internal.json.JsonPrettyPrinter;
+import org.relievo.io.internal.json.JsonTree;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.io.internal.util.RelativePaths;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.AnnotationJson;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+
+/** Reads and writes view files. docs/views.md states the format, which every version must read. */
+public final class ViewFile {
+  private static final int VERSION = 1;
+
+  private final Path path;
+  private final RelativePaths folder;
+  private final SettingsJson settings;
+  private final SettingsJson cameras;
+
+  private ViewFile(Path path) {
+    this.path = path;
+    folder = new RelativePaths(path);
+    settings =
+        new SettingsJson(
+            folder, option -> option.isPartOfView() && !option.equals(Options.ANNOTATION));
+    cameras = new SettingsJson(folder, Bookmark::holds);
+  }
+
+  /** The view, with full paths. Its inputs are not opened, and may be missing. */
+  public static View read(Path path) {
+    boolean carried = View.isPicture(path.toString());
+    return new ViewFile(path)
+        .parse(
+            carried
+                ? JsonTree.readExactly(path, PngViewChunk.read(path))
+                : JsonTree.readExactly(path));
+  }
+
+  /** The JSON for a picture at this path to carry, or null if it can carry none. */
+  public static @Nullable String carriedBy(Path picture, View view) {
+    return View.isPicture(picture.toString())
+        ? JsonTree.toLine(new ViewFile(picture).tree(view))
+        : null;
+  }
+
+  public static void write(View view, Path path) {
+    try (OutputFile file = draft(view, path)) {
+      file.commit();
+    }
+  }
+
+  /** Writes the file beside its place, for the caller to commit and close. */
+  public static OutputFile draft(View view, Path path) {
+    OverwriteGuard.refuse(view.files(), path);
+    if (!View.isNamedBy(path.toString()) || View.isPicture(path.toString())) {
+      throw new UsageException(path + ": not a name for a view; end it in .json");
+    }
+    ByteBuffer page = JsonPrettyPrinter.toBytes(new ViewFile(path).tree(view));
+    OutputFile file = OutputFile.create(path);
+    try {
+      file.append(page);
+    } catch (RelievoException e) {
+      file.close();
+      throw e;
+    }
+    return file;
+  }
+
+  private View parse(@Nullable Object tree) {
+    if (!(tree instanceof Map<?, ?> object) || !object.containsKey("version")) {
+      throw new RelievoException(
+          path
+              + ": is not a view, as it has no \"version\"; save one from the window, or with --save-view");
+    }
+    JsonObjectReader top = new JsonObjectReader(path, "", object);
+    checkVersion(top);
+    List<ViewInput> inputs = new ArrayList<>();
+    for (JsonObjectReader input : top.takeObjects("inputs")) {
+      inputs.addAll(sources(input));
+    }
+    JsonObjectReader chosen = top.takeObject("settings");
+    List<Annotation> annotations = new ArrayList<>();
+    for (JsonObjectReader annotation : top.takeObjects("annotations")) {
+      try {
+        annotations.add(AnnotationJson.read(annotation.rest()));
+      } catch (RelievoException e) {
+        throw top.failure("annotations[" + annotations.size() + "]", e);
+      }
+    }
+    Settings known = settings.take(chosen).withAnnotations(annotations);
+    List<Bookmark> bookmarks = new ArrayList<>();
+    for (JsonObjectReader mark : top.takeObjects("bookmarks")) {
+      String name = mark.takeText("name", "a name");
+      JsonObjectReader camera = mark.takeObject("camera");
+      bookmarks.add(new Bookmark(name, cameras.take(camera), mark.rest(), camera.rest()));
+    }
+    return new View(inputs, known, bookmarks, top.rest(), chosen.rest());
+  }
+
+  private void checkVersion(JsonObjectReader top) {
+    Object value = top.take("version");
+    double version = value instanceof JsonNumber number ? Double.parseDouble(number.text()) : 0;
+    if (version > VERSION) {
+      throw new RelievoException(
+          path
+              + ": is a view of version "
+              + value
+              + ", and this Relievo reads up to "
+              + VERSION
+              + "; open it in a newer Relievo");
+    }
+    if (version != VERSION) {
+      throw top.wrong("version", value, "the number " + VERSION);
+    }
+  }
+
+  /** Several if the path is a folder. */
+  private List<ViewInput> sources(JsonObjectReader input) {
+    boolean visible = input.takeSwitch("visible");
+    boolean demo = input.has("demo") && !input.has("path");
+    String key = demo ? "demo" : "path";
+    String text = input.takeText(key, demo ? "the name of a demo" : "the path of a scan");
+    try {
+      List<ViewInput> found =
+          demo ? List.of(ViewInput.demo(text)) : ViewInput.in(folder.resolve(text));
+      return found.stream().map(viewInput -> viewInput.with(visible, input.rest())).toList();
+    } catch (RelievoException e) {
+      throw input.failure(key, e);
+    }
+  }
+
+  private Map<String, @Nullable Object> tree(View view) {
+    Map<String, @Nullable Object> top = new LinkedHashMap<>();
+    top.put("version", VERSION);
+    top.put("inputs", view.inputs().stream().map(this::inputTree).toList());
+    top.put("settings", settings.write(view.settings(), view.unknownSettings()));
+    top.put("bookmarks", view.bookmarks().stream().map(this::bookmarkTree).toList());
+    top.put(
+        "annotations",
+        view.settings().get(Options.ANNOTATION).stream().map(AnnotationJson::tree).toList());
+    top.putAll(view.unknown());
+    return top;
+  }
+
+  private Map<String, @Nullable Object> inputTree(ViewInput input) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    Path file = input.path();
+    object.put(file == null ? "demo" : "path", file == null ? input.name() : folder.relative(file));
+    if (!input.visible()) {
+      object.put("visible", false);
+    }
+    object.putAll(input.unknown());
+    return object;
+  }
+
+  private Map<String, @Nullable Object> bookmarkTree(Bookmark mark) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    object.put("name", mark.name());
+    object.put("camera", cameras.write(mark.camera(), mark.unknownCamera()));
+    object.putAll(mark.unknown());
+    return object;
+  }
+}

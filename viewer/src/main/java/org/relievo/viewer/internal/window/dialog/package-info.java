@@ -1,5 +1,0 @@
-/** Questions to the user, through the system's dialogs or inside the window. */
-@NullMarked
-package org.relievo.viewer.internal.window.dialog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The desktop window: its loop, its layout and what its menus do. */
-@NullMarked
-package org.relievo.viewer.internal.window;
-
-import org.jspecify.annotations.NullMarked;

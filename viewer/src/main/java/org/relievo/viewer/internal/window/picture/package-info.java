@@ -1,5 +1,0 @@
-/** The picture area: what the mouse and keys do there, and the marks over it. */
-@NullMarked
-package org.relievo.viewer.internal.window.picture;
-
-import org.jspecify.annotations.NullMarked;

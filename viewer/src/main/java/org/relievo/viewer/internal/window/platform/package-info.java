@@ -1,5 +1,0 @@
-/** The window system: GLFW's window and events, and ImGui's link to them. */
-@NullMarked
-package org.relievo.viewer.internal.window.platform;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The open document that the window and its panels share, with no user interface in it. */
-@NullMarked
-package org.relievo.viewer.internal.window.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package org.relievo.viewer.internal.interactive;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.relievo.io.Image;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.BackgroundTask;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.IndexCache;
+import org.relievo.shaders.internal.gl.GlContext;
+import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.output.Renderer;
+
+/** A stage with no window, and the loop that a window would run. */
+final class EngineHarness implements AutoCloseable {
+  private static final long PATIENCE_SECONDS = 60;
+
+  final Gpu gpu = new Gpu(GlContext.offscreen());
+  final ViewerEngine engine;
+  final List<ViewerEngine.Notice> notices = new ArrayList<>();
+  final Semaphore wakes = new Semaphore(0);
+  Settings settings;
+  boolean moving;
+  boolean comparing;
+  int undone;
+  RenderedFrame frame;
+
+  EngineHarness(String words, long memory, Path cache) {
+    settings = Pictures.settings("size=480x300 " + words);
+    LayerIndexer indexer =
+        new LayerIndexer(memory, new Workers(2), new IndexCache(cache, 1L << 40));
+    engine =
+        new ProgressiveViewerEngine(gpu, GlContext::offscreen, settings, indexer, wakes::release);
+  }
+
+  static Input input(PointSource source) {
+    return new Input(source.name(), null, true, settings -> source);
+  }
+
+  void open(boolean replace, Input... inputs) {
+    engine.open(List.of(inputs), settings, replace, shown -> {}, () -> undone++);
+  }
+
+  void set(String words) {
+    for (String word : words.split(" ")) {
+      settings = settings.with(word.split("=")[0], word.split("=", 2)[1]);
+    }
+  }
+
+  RenderedFrame turn() {
+    frame = engine.frame(settings, moving, comparing);
+    notices.addAll(engine.takeNotices());
+    return frame;
+  }
+
+  /** Turns only when the stage wakes it, as a window does, so a lost wake fails the test. */
+  void until(BooleanSupplier condition) {
+    for (turn(); !condition.getAsBoolean(); turn()) {
+      assertTrue(awaitWake(PATIENCE_SECONDS * 1000), "never woken; notices: " + notices);
+    }
+  }
+
+  boolean awaitWake(long millis) {
+    try {
+      boolean woken = wakes.tryAcquire(millis, TimeUnit.MILLISECONDS);
+      wakes.drainPermits();
+      return woken;
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  Image settle() {
+    moving = false;
+    until(() -> frame != null && frame.settled() && engine.activity() == null);
+    return read(frame.picture());
+  }
+
+  /** The draft of the present view, once all its nodes are ready. */
+  Image draft() {
+    moving = true;
+    do {
+      turn();
+    } while (awaitWake(300) || frame == null);
+    return read(frame.picture());
+  }
+
+  Image read(Texture texture) {
+    int width = texture.width();
+    return new Image(width, texture.height(), gpu.read(texture, 0, 0, width, texture.height()));
+  }
+
+  Image rendered(PointSource... sources) {
+    return BackgroundTask.start(
+            () -> {
+              try (Renderer renderer = new Renderer()) {
+                return renderer.render(() -> List.of(sources), settings, Progress.NONE).image();
+              }
+            })
+        .get();
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+    gpu.close();
+  }
+}

@@ -1,0 +1,159 @@
+package org.relievo.viewer.internal.interactive;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relievo.io.Image;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.Pictures;
+
+/** Opening, failing and cancelling. */
+class LoadingTest {
+  private static final long ROOMY = 1L << 30;
+
+  @TempDir Path folder;
+
+  private EngineHarness withASquare() {
+    EngineHarness engine = new EngineHarness("", ROOMY, folder.resolve("cache"));
+    engine.open(true, EngineHarness.input(Clouds.source(Clouds.square())));
+    engine.settle();
+    return engine;
+  }
+
+  private static PointSource slowVillage() {
+    return EngineScans.interrupted(
+        EngineScans.VILLAGE, 2, () -> LockSupport.parkNanos(150_000_000));
+  }
+
+  @Test
+  void aFileThatCannotBeOpenedLeavesTheScene() throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.las"), "LASF and no more");
+    try (EngineHarness engine = withASquare()) {
+      Image before = engine.settle();
+      engine.open(true, Input.file(bad, true));
+      engine.until(() -> !engine.notices.isEmpty());
+      assertTrue(engine.notices.get(0).error() && engine.notices.get(0).text().contains("bad.las"));
+      assertArrayEquals(before.rgba(), engine.settle().rgba());
+    }
+  }
+
+  @Test
+  void aFileThatFailsHalfwayBringsTheFormerSceneBack() {
+    Runnable fail =
+        () -> {
+          throw new RelievoException("scan.laz: is cut off");
+        };
+    try (EngineHarness engine = withASquare()) {
+      Image before = engine.settle();
+      engine.open(
+          true, EngineHarness.input(EngineScans.interrupted(EngineScans.VILLAGE, 20, fail)));
+      engine.until(() -> engine.undone == 1);
+      assertEquals(List.of(new ViewerEngine.Notice(true, "scan.laz: is cut off")), engine.notices);
+      assertArrayEquals(before.rgba(), engine.settle().rgba());
+    }
+  }
+
+  @Test
+  void pointsShowAsTheyArriveAndCancellingGoesBack() {
+    try (EngineHarness engine = withASquare()) {
+      Image before = engine.settle();
+      engine.open(true, EngineHarness.input(slowVillage()));
+      engine.until(() -> engine.frame != null && engine.frame.points() > 10_000);
+      long early = engine.frame.points();
+      engine.until(() -> engine.frame != null && engine.frame.points() > early);
+      assertFalse(engine.engine.isReady());
+      assertTrue(engine.engine.activity().cancellable() && engine.engine.activity().share() > 0);
+      engine.engine.cancel();
+      assertEquals(1, engine.undone);
+      assertArrayEquals(before.rgba(), engine.settle().rgba());
+      assertEquals(List.of(), engine.notices);
+    }
+  }
+
+  @Test
+  void tilesMakeOneSceneAndABadOneIsLeftOut() throws IOException {
+    List<Input> inputs = new ArrayList<>();
+    PointBatch all = new PointBatch(List.of(), 0);
+    for (int i = 0; i < 12; i++) {
+      PointBatch tile = Clouds.moved(Clouds.square(), i % 4 * 100, i / 4 * 100, i);
+      inputs.add(Input.file(EngineScans.write(tile, folder.resolve(i + ".ply")), true));
+      all.append(tile, 0, tile.size());
+    }
+    inputs.add(3, Input.file(folder.resolve("gone.ply"), true));
+    try (EngineHarness engine = new EngineHarness("", ROOMY, folder.resolve("cache"))) {
+      engine.open(true, inputs.toArray(Input[]::new));
+      assertArrayEquals(engine.rendered(Clouds.source(all)).rgba(), engine.settle().rgba());
+      assertEquals(12, engine.engine.layers().size());
+      assertEquals(1, engine.notices.size());
+      assertArrayEquals(new double[] {0, 0, 0, 399, 299, 11}, engine.engine.facts().box());
+    }
+  }
+
+  @Test
+  void aDamagedIndexIsMendedWithoutAWord() throws IOException {
+    Path file =
+        EngineScans.write(Clouds.readAll(EngineScans.VILLAGE), folder.resolve("village.ply"));
+    Path cache = folder.resolve("cache");
+    Image before;
+    try (EngineHarness engine = new EngineHarness("", 4 << 20, cache)) {
+      engine.open(true, Input.file(file, true));
+      before = engine.settle();
+    }
+    try (Stream<Path> files = Files.walk(cache)) {
+      Path index = files.max(Comparator.comparingLong(path -> path.toFile().length())).get();
+      byte[] bytes = Files.readAllBytes(index);
+      for (int at = bytes.length / 4; at < bytes.length / 2; at += 10_000) {
+        bytes[at] ^= 1;
+      }
+      Files.write(index, bytes);
+    }
+    try (EngineHarness engine = new EngineHarness("", 4 << 20, cache)) {
+      engine.open(true, Input.file(file, true));
+      assertArrayEquals(before.rgba(), engine.settle().rgba());
+      assertEquals(List.of(), engine.notices);
+    }
+  }
+
+  @Test
+  void whatRenderRefusesIsToldAndDoneWithout() {
+    try (EngineHarness engine = withASquare()) {
+      Image before = engine.settle();
+      engine.set("color=nonsense class=2");
+      assertArrayEquals(before.rgba(), engine.settle().rgba());
+      assertEquals(2, engine.notices.size());
+      engine.set("color=auto class=all crop=500,500,0,600,600,1 look=plain");
+      assertEquals(0, Pictures.drawn(engine.settle()).count());
+      assertTrue(engine.notices.get(2).text().contains("no point passes the filters"));
+    }
+  }
+
+  @Test
+  void atRestNothingWakesTheWindowOrIsDrawnAgain() {
+    try (EngineHarness engine = withASquare()) {
+      while (engine.awaitWake(300)) {
+        engine.turn();
+      }
+      RenderedFrame rested = engine.turn();
+      engine.moving = true;
+      assertEquals(rested, engine.turn());
+      engine.moving = false;
+      assertEquals(rested, engine.turn());
+      assertFalse(engine.awaitWake(300));
+    }
+  }
+}

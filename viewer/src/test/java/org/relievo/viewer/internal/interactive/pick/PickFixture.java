@@ -1,0 +1,106 @@
+package org.relievo.viewer.internal.interactive.pick;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.IndexCache;
+import org.relievo.processing.internal.octree.OctreeIndexer;
+import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.render.camera.CameraAxes;
+import org.relievo.viewer.internal.scene.Scene;
+
+/** A slanting, exaggerated camera, and scenes that are told by where they show in it. */
+final class PickFixture {
+  static final List<Attribute> ATTRIBUTES =
+      List.of(
+          new Attribute("classification", Attribute.Type.UINT8),
+          new Attribute("gps_time", Attribute.Type.FLOAT64));
+
+  final Frames frames;
+  final Camera camera;
+  final Viewport viewport;
+
+  /** Each row is a point's file coordinates, its class and its number. */
+  final List<double[]> rows = new ArrayList<>();
+
+  /** At depth 0, as {@link #add} counts it, a pixel is a centimetre. */
+  PickFixture(Frames frames, boolean perspective) {
+    this.frames = frames;
+    Vector3d right = new Vector3d(0.6, 0.8, 0);
+    Vector3d forward = new Vector3d(-0.64, 0.48, -0.6);
+    CameraAxes axes = new CameraAxes(right, forward.cross(right, new Vector3d()), forward);
+    camera =
+        perspective
+            ? new Camera(frames.site(), axes, 2.5, true, 0.2, 20, 2e-5)
+            : new Camera(frames.site(), axes, 2.5, false, 4, 0, -1e4);
+    viewport = camera.lens(400, 400, 1);
+  }
+
+  /** The place on a pixel, so many centimetres behind the target. */
+  Vector3d at(double x, double y, double depth) {
+    double z = camera.targetDepth() + depth / 100;
+    double perUnit = viewport.pixelsPerUnit(z);
+    return camera.toWorking(new Vector3d((x - 200) / perUnit, (y - 200) / perUnit, z));
+  }
+
+  void add(double x, double y, double depth, int code) {
+    double[] row = Arrays.copyOf(frames.frame().toFile(at(x, y, depth)), 5);
+    row[3] = code;
+    row[4] = rows.size();
+    rows.add(row);
+  }
+
+  /** The pixel and the depth, as {@link #add} takes them, of a place in the file. */
+  Vector3d seen(double[] file) {
+    Vector3d eye = camera.toEye(frames.frame().toWorking(file));
+    double perUnit = viewport.pixelsPerUnit(eye.z);
+    return new Vector3d(
+        200 + eye.x * perUnit, 200 + eye.y * perUnit, 100 * (eye.z - camera.targetDepth()));
+  }
+
+  /** The points added since it was last asked. */
+  PointBatch take() {
+    PointBatch points = Clouds.of(rows.size(), ATTRIBUTES, rows::get);
+    rows.clear();
+    return points;
+  }
+
+  Picker picker(PointFilter filter, PointSource... layers) {
+    List<@Nullable PointOctree> trees = new ArrayList<>();
+    for (PointSource layer : layers) {
+      trees.add(layer.mesh() == null ? index(layer) : null);
+    }
+    return new Picker(new Scene(List.of(layers), filter, null, frames.frame(), null), trees);
+  }
+
+  @Nullable PickHit pick(Picker picker, double x, double y) {
+    return picker.pick(camera, viewport, x, y, 8);
+  }
+
+  static PointOctree index(PointSource source) {
+    return OctreeIndexer.open(
+        new OctreeIndexer.IndexRequest(
+            source,
+            null,
+            "",
+            List.of("classification"),
+            1 << 28,
+            true,
+            new IndexCache(Path.of("target", "unused-cache"), 0),
+            Workers.configured(),
+            (step, done, total) -> {},
+            batch -> {}));
+  }
+}

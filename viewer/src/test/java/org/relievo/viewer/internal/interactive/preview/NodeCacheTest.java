@@ -1,0 +1,89 @@
+package org.relievo.viewer.internal.interactive.preview;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.IndexCache;
+import org.relievo.processing.internal.octree.OctreeIndexer;
+import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.interactive.task.CallbackQueue;
+import org.relievo.viewer.internal.interactive.task.TaskQueue;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.camera.Camera;
+import org.relievo.viewer.internal.render.camera.CameraFit;
+import org.relievo.viewer.internal.render.color.SceneColors;
+import org.relievo.viewer.internal.render.output.SceneStatistics;
+import org.relievo.viewer.internal.render.output.StatisticsPass;
+
+class NodeCacheTest {
+  @Test
+  void aTourOfALargeCloudStaysWithinTheBudgetAndReusesWhatIsKept(@TempDir Path cache) {
+    long budget = 4 << 20;
+    PointSource source =
+        Clouds.source(Clouds.of(1_000_000, i -> new double[] {i % 1000, i / 1000, i % 7 * 0.01}));
+    Settings settings = Pictures.settings("camera=top camera.height=90");
+    Workers workers = new Workers(2);
+    SceneStatistics statistics = StatisticsPass.summarise(List.of(source), settings, Progress.NONE);
+    NodeStyle style =
+        new NodeStyle(
+            statistics.scene(),
+            new SceneColors(
+                statistics.colors(), statistics.scene(), statistics.tally(), settings, null),
+            statistics.spacing());
+    Semaphore woken = new Semaphore(0);
+    CallbackQueue callbacks = new CallbackQueue(woken::release);
+    NodeCache nodes =
+        new NodeCache(new TaskQueue("test", callbacks), workers, budget, Assertions::fail);
+    IndexCache unused = new IndexCache(cache, 0);
+    try (PointOctree tree =
+        OctreeIndexer.open(
+            new OctreeIndexer.IndexRequest(
+                source,
+                null,
+                "",
+                List.of(),
+                1 << 28,
+                true,
+                unused,
+                workers,
+                (s, d, t) -> {},
+                b -> {}))) {
+      long most = 0;
+      for (int stop = 0; stop < 25; stop++) {
+        String target = (100 + stop % 5 * 200) + "," + (100 + stop / 5 * 200) + ",0";
+        Camera camera =
+            CameraFit.fit(
+                statistics.subject(settings),
+                settings.with(Options.TARGET, target),
+                statistics.scene().frame());
+        List<LodSelector.SelectedNode> pieces =
+            new LodSelector(statistics.scene(), List.of(tree), camera, camera.lens(100, 100, 1))
+                .choose(nodes.capacity(), 0, nodes::weight);
+        while (nodes.want(pieces, style, List.of(tree))) {
+          woken.acquireUninterruptibly();
+          callbacks.deliver();
+        }
+        long changes = nodes.changes();
+        assertFalse(nodes.want(pieces, style, List.of(tree)));
+        assertEquals(changes, nodes.changes());
+        most = Math.max(most, nodes.bytes());
+      }
+      assertTrue(most > budget / 2 && most <= budget, most + " bytes");
+      nodes.clear();
+      assertEquals(0, nodes.bytes());
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.relievo.viewer.internal.render.camera;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.relievo.processing.internal.stats.OccupiedCells;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.scene.WorkingFrame;
+
+/** A county with one far stray, and a camera that is only ever made from settings. */
+final class Rig {
+  final WorkingFrame frame;
+  final OccupiedCells cells;
+  final FitBounds bounds;
+  Settings settings;
+  Camera camera;
+
+  Rig(Frames frames, double exaggeration, String projection) {
+    frame = frames.frame();
+    Random random = new Random(3);
+    double[][] centres = {
+      random.doubles(60, -3e4, 3e4).toArray(),
+      random.doubles(60, -2e4, 2e4).toArray(),
+      random.doubles(60, -300, 300).toArray()
+    };
+    centres[0][0] = 9e5;
+    long[] counts = new long[60];
+    Arrays.fill(counts, 1, 60, 1000);
+    counts[0] = 1;
+    Vector3d site = frames.site();
+    cells = new OccupiedCells(new double[] {site.x, site.y, site.z}, centres, counts, 16);
+    bounds = new FitBounds(cells, exaggeration, false);
+    settings =
+        Settings.defaults()
+            .with(Options.EXAGGERATION, Double.toString(exaggeration))
+            .with(Options.PROJECTION, projection);
+    camera = CameraFit.fit(bounds, settings, frame);
+  }
+
+  /** A view of the site from a random side, which spans this height. */
+  static Rig random(Frames frames, Random random, double height) {
+    double exaggeration = new double[] {1, 0.5, 7}[random.nextInt(3)];
+    Rig rig = new Rig(frames, exaggeration, random.nextBoolean() ? "perspective" : "orthographic");
+    Vector3d eye =
+        CameraAxes.toward(random.nextDouble(360), random.nextDouble(-60, 60))
+            .toWorld(0, 0, -height / CameraFit.perspectiveSpan(rig.settings))
+            .div(1, 1, exaggeration)
+            .add(frames.site());
+    Settings placed =
+        rig.settings.with(Options.EYE, rig.text(eye)).with(Options.TARGET, rig.text(frames.site()));
+    return rig.move(navigator -> placed);
+  }
+
+  private String text(Vector3dc working) {
+    return Arrays.stream(frame.toFile(working))
+        .mapToObj(Double::toString)
+        .collect(Collectors.joining(","));
+  }
+
+  CameraNavigator navigator() {
+    return new CameraNavigator(camera, bounds, frame, settings);
+  }
+
+  Rig move(Function<CameraNavigator, Settings> move) {
+    settings = move.apply(navigator());
+    camera = CameraFit.fit(bounds, settings, frame);
+    return this;
+  }
+
+  Viewport lens() {
+    return camera.lens(1920, 1080, 1);
+  }
+
+  Vector2d pixel(Vector3dc place) {
+    Vector3d eye = camera.toEye(place);
+    return new Vector2d(eye.x, eye.y).mul(lens().pixelsPerUnit(eye.z)).add(960, 540);
+  }
+
+  /** What the view spans at the target. */
+  double height() {
+    return 1080 / lens().pixelsPerUnit(camera.targetDepth());
+  }
+
+  /** A place in view, before or behind the target. */
+  Vector3d somePlace(Random random) {
+    Vector3d level = navigator().placeAt(random.nextDouble(1920), random.nextDouble(1080));
+    return camera.toWorking(camera.toEye(level).add(0, 0, height() * random.nextDouble(-0.5, 1)));
+  }
+}

@@ -1,0 +1,237 @@
+package org.relievo.viewer.internal.ui.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.stats.OccupiedCells;
+import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.annotation.Annotation;
+import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.viewer.internal.interactive.Input;
+import org.relievo.viewer.internal.interactive.LayerStatus;
+import org.relievo.viewer.internal.interactive.PickedPoint;
+import org.relievo.viewer.internal.interactive.RenderedFrame;
+import org.relievo.viewer.internal.interactive.SceneInfo;
+import org.relievo.viewer.internal.interactive.ViewerEngine;
+import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
+import org.relievo.viewer.internal.measure.Measurements;
+import org.relievo.viewer.internal.options.Choices;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.camera.FitBounds;
+import org.relievo.viewer.internal.render.color.ColorMap;
+import org.relievo.viewer.internal.render.color.LegendKey;
+import org.relievo.viewer.internal.render.color.SceneColors;
+import org.relievo.viewer.internal.render.profile.Profile;
+import org.relievo.viewer.internal.scene.Scene;
+
+/** A stage that draws nothing, and opens its inputs only when a test says so. */
+public final class FakeStage implements ViewerEngine {
+  private List<LayerStatus> layers = new ArrayList<>();
+  private List<LayerStatus> former = List.of();
+  private final List<Notice> notices = new ArrayList<>();
+  private @Nullable Opening opening;
+  private @Nullable SceneInfo info;
+  private int opened;
+  private final List<Runnable> picks = new ArrayList<>();
+
+  /** The arguments of the last {@link #open}. */
+  public record Opening(
+      List<Input> inputs,
+      Settings settings,
+      boolean replace,
+      Consumer<List<Input>> shown,
+      Runnable undone) {}
+
+  @Override
+  public void open(
+      List<Input> inputs,
+      Settings settings,
+      boolean replace,
+      Consumer<List<Input>> shown,
+      Runnable undone) {
+    opening = new Opening(inputs, settings, replace, shown, undone);
+  }
+
+  public Opening opening() {
+    return Objects.requireNonNull(opening);
+  }
+
+  /** Shows the inputs, but for those with "bad" in their names. */
+  public void show() {
+    List<Input> good =
+        opening().inputs().stream().filter(input -> !input.name().contains("bad")).toList();
+    former = layers;
+    if (!good.isEmpty()) {
+      layers = new ArrayList<>(opening().replace() ? List.of() : layers);
+      PointBatch points =
+          Clouds.of(
+              1,
+              Clouds.attributes(Attribute.Type.UINT8, "classification", "return_number"),
+              i -> new double[5]);
+      for (Input input : good) {
+        layers.add(
+            new LayerStatus(
+                opened++,
+                input,
+                Clouds.source(points),
+                input.visible(),
+                1,
+                null,
+                "Open",
+                List.of("100% ##odd")));
+      }
+      opening().shown().accept(good);
+    }
+  }
+
+  public void undo() {
+    layers = former;
+    opening().undone().run();
+  }
+
+  /** Gives facts about a box at UTM coordinates, with a colour ramp and four classes. */
+  public void survey() {
+    double[][] centres = {{0, 100}, {0, 80}, {0, 20}};
+    OccupiedCells cells =
+        new OccupiedCells(new double[] {5e5, 6e6, 0}, centres, new long[] {500, 500}, 16);
+    info =
+        new SceneInfo(
+            Scene.of(List.of(layers.get(0).source()), Settings.defaults()),
+            new FitBounds(cells, 1, true),
+            0.4,
+            new double[] {5e5, 6e6, 0, 5e5 + 100, 6e6 + 80, 20},
+            new TreeMap<>(Map.of(2, 900L, 6, 90L, 7, 9L, 64, 1L)),
+            List.of("elevation", "classification"),
+            new LegendKey.RampKey("Elevation", ColorMap.named(Choices.ColorMapName.RELIEF), 1, 19),
+            new SceneColors.ValueHistogram(0, 20, new float[] {1, 9, 4, 0}));
+  }
+
+  @Override
+  public List<LayerStatus> layers() {
+    return layers;
+  }
+
+  @Override
+  public void setVisible(int id, boolean visible) {
+    layers.replaceAll(
+        old ->
+            old.id() != id
+                ? old
+                : new LayerStatus(
+                    id,
+                    old.input(),
+                    old.source(),
+                    visible,
+                    old.points(),
+                    old.box(),
+                    old.state(),
+                    old.warnings()));
+  }
+
+  @Override
+  public void remove(int id) {
+    layers.removeIf(layer -> layer.id() == id);
+  }
+
+  @Override
+  public @Nullable RenderedFrame frame(Settings settings, boolean moving, boolean comparing) {
+    return null;
+  }
+
+  @Override
+  public @Nullable SceneInfo facts() {
+    return info;
+  }
+
+  @Override
+  public @Nullable Vector3d surfaceAt(double x, double y) {
+    return null;
+  }
+
+  @Override
+  public double @Nullable [] placeAt(double x, double y) {
+    return null;
+  }
+
+  /** Finds a point ten times as far from the origin as the pixel, unless x is negative. */
+  @Override
+  public void pick(double x, double y, boolean withAttributes, Consumer<PickedPoint> answer) {
+    picks.add(
+        () ->
+            answer.accept(
+                x < 0
+                    ? null
+                    : new PickedPoint("scan", new FilePosition(10 * x, 10 * y, 0), -1, Map.of())));
+  }
+
+  public void answerPicks() {
+    List.copyOf(picks).forEach(Runnable::run);
+    picks.clear();
+  }
+
+  @Override
+  public Measurements findings() {
+    return Measurements.NONE;
+  }
+
+  @Override
+  public Profile profile(Annotation section) {
+    return null;
+  }
+
+  @Override
+  public boolean isReady() {
+    return true;
+  }
+
+  @Override
+  public @Nullable Activity activity() {
+    return null;
+  }
+
+  @Override
+  public void cancel() {}
+
+  @Override
+  public List<Notice> takeNotices() {
+    List<Notice> taken = List.copyOf(notices);
+    notices.clear();
+    return taken;
+  }
+
+  @Override
+  public void export(Settings settings, Path output, String view, Runnable done) {}
+
+  /** At once, and on the real inputs. */
+  @Override
+  public void run(String title, BiConsumer<List<PointSource>, Progress> job, Runnable done) {
+    List<PointSource> sources =
+        layers.stream()
+            .filter(LayerStatus::visible)
+            .map(layer -> layer.input().opener().apply(Settings.defaults()))
+            .toList();
+    try {
+      job.accept(sources, Progress.NONE);
+      done.run();
+    } catch (RelievoException e) {
+      notices.add(new Notice(true, String.valueOf(e.getMessage())));
+    } finally {
+      sources.forEach(PointSource::close);
+    }
+  }
+
+  @Override
+  public void close() {}
+}
