@@ -52,7 +52,7 @@ public final class Normals {
                 false,
                 settings.get(Options.MEMORY),
                 workers,
-                Progress.NONE::report),
+                Progress.NONE),
             new FeatureRequest(
                 true, List.of(), neighbours, NormalOrientation.OrientationMode.AUTO)));
   }

@@ -4,7 +4,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** One task on a thread of its own. Closing waits for it, so that it outlives nothing it uses. */
+/**
+ * One task on the {@link ThreadPool}. Closing waits for it, so that it outlives nothing it uses.
+ */
 public final class BackgroundTask<T> implements AutoCloseable {
   private final CompletableFuture<T> result = new CompletableFuture<>();
 
@@ -12,9 +14,7 @@ public final class BackgroundTask<T> implements AutoCloseable {
 
   public static <T> BackgroundTask<T> start(Supplier<T> task) {
     BackgroundTask<T> background = new BackgroundTask<>();
-    Thread thread = new Thread(() -> background.run(task), "relievo-background");
-    thread.setDaemon(true);
-    thread.start();
+    ThreadPool.execute(() -> background.run(task));
     return background;
   }
 
@@ -43,7 +43,7 @@ public final class BackgroundTask<T> implements AutoCloseable {
     try {
       result.join();
     } catch (CompletionException e) {
-      // Whoever wanted the result has had its failure from get().
+      // A caller that wanted the result has already seen the failure in get().
     }
   }
 }

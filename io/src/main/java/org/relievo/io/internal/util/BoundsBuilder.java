@@ -3,7 +3,9 @@ package org.relievo.io.internal.util;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 
-/** The box around finite points. Not safe to change from several threads. */
+/**
+ * Accumulates the {@link BoundingBox} of finite points. Only one thread may change it at a time.
+ */
 public final class BoundsBuilder {
   private final double[] min = {
     Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
@@ -34,12 +36,22 @@ public final class BoundsBuilder {
     return bounds;
   }
 
-  /** Takes in places, given as x, y and z of each in turn: a box is two. */
-  public void add(double[] places) {
-    for (int i = 0; i < places.length; i++) {
-      min[i % 3] = Math.min(min[i % 3], places[i]);
-      max[i % 3] = Math.max(max[i % 3], places[i]);
+  /** Adds positions, given as the x, y and z of each in turn. */
+  public void add(double[] positions) {
+    for (int i = 0; i < positions.length; i++) {
+      min[i % 3] = Math.min(min[i % 3], positions[i]);
+      max[i % 3] = Math.max(max[i % 3], positions[i]);
     }
+  }
+
+  public void add(BoundingBox box) {
+    if (!box.isEmpty()) {
+      add(box.toArray());
+    }
+  }
+
+  public BoundingBox build() {
+    return new BoundingBox(min[0], min[1], min[2], max[0], max[1], max[2]);
   }
 
   /** The least x, y and z, and then the greatest. */

@@ -9,18 +9,36 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs numbered tasks on several threads, of which the caller's is one. Tasks start in order. The
- * first failure stops further tasks from starting, and is rethrown once the running ones end.
+ * A parallel loop over numbered tasks, on the caller's thread and on threads of the {@link
+ * ThreadPool}. Tasks start in order. The first failure stops further tasks from starting, and is
+ * rethrown once the running ones end.
+ *
+ * @param threads the most threads that one loop uses, the caller's included
  */
 public record Workers(int threads) {
+  private static volatile Workers configured = allCores();
+
   public Workers {
     if (threads < 1) {
       throw new IllegalArgumentException(threads + " threads");
     }
   }
 
-  public static Workers configured() {
+  public static Workers allCores() {
     return new Workers(Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * The thread count that {@code --threads} set for this process, or one thread for each core. It
+   * is for code that takes no settings, such as the format readers.
+   */
+  public static Workers configured() {
+    return configured;
+  }
+
+  /** Makes this the {@linkplain #configured() thread count of the process}. */
+  public void makeDefault() {
+    configured = this;
   }
 
   public void forEach(int tasks, IntConsumer task) {
@@ -34,67 +52,85 @@ public record Workers(int threads) {
    * @return the threads' states, for the caller to merge
    */
   public <S> List<S> forEach(int tasks, Supplier<S> newState, ObjIntConsumer<S> task) {
-    List<S> states = new ArrayList<>();
-    AtomicInteger next = new AtomicInteger();
-    FirstFailure failure = new FirstFailure();
-    Runnable work =
-        () -> {
-          try {
-            S state = newState.get();
-            synchronized (states) {
-              states.add(state);
-            }
-            for (int i = next.getAndIncrement();
-                i < tasks && failure.first == null;
-                i = next.getAndIncrement()) {
-              task.accept(state, i);
-            }
-          } catch (RuntimeException | Error e) {
-            failure.offer(e);
-          }
-        };
-    List<Thread> others = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, tasks); i++) {
-      Thread thread = new Thread(work, "relievo-worker");
-      thread.setDaemon(true);
-      thread.start();
-      others.add(thread);
-    }
-    work.run();
-    others.forEach(Workers::join);
-    Throwable first = failure.first;
-    if (first instanceof RuntimeException exception) {
-      throw exception;
-    }
-    if (first instanceof Error error) {
-      throw error;
-    }
-    return states;
+    return new ParallelLoop<>(tasks, newState, task).runOn(Math.min(threads, tasks));
   }
 
-  /** Allocates nothing, as the failure may be that the heap is full. */
-  private static final class FirstFailure {
-    private volatile @Nullable Throwable first;
+  /** One call of {@link #forEach}. Its failure path allocates nothing, as the heap may be full. */
+  private static final class ParallelLoop<S> implements Runnable {
+    private final int tasks;
+    private final Supplier<S> newState;
+    private final ObjIntConsumer<S> task;
+    private final List<S> states = new ArrayList<>();
+    private final AtomicInteger next = new AtomicInteger();
+    private volatile @Nullable Throwable failure;
+    private int finishedThreads;
 
-    synchronized void offer(Throwable failure) {
-      if (first == null) {
-        first = failure;
-      }
+    ParallelLoop(int tasks, Supplier<S> newState, ObjIntConsumer<S> task) {
+      this.tasks = tasks;
+      this.newState = newState;
+      this.task = task;
     }
-  }
 
-  /** Waits out an interrupt, since the thread still uses the caller's buffers. */
-  private static void join(Thread thread) {
-    boolean interrupted = false;
-    while (thread.isAlive()) {
+    List<S> runOn(int threads) {
+      int started = 1;
       try {
-        thread.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
+        for (; started < threads; started++) {
+          ThreadPool.execute(this);
+        }
+      } catch (RuntimeException | Error e) {
+        fail(e);
+      }
+      run();
+      await(started);
+      Throwable first = failure;
+      if (first instanceof RuntimeException exception) {
+        throw exception;
+      }
+      if (first instanceof Error error) {
+        throw error;
+      }
+      return states;
+    }
+
+    @Override
+    public void run() {
+      try {
+        S state = newState.get();
+        synchronized (this) {
+          states.add(state);
+        }
+        for (int i = next.getAndIncrement();
+            i < tasks && failure == null;
+            i = next.getAndIncrement()) {
+          task.accept(state, i);
+        }
+      } catch (RuntimeException | Error e) {
+        fail(e);
+      } finally {
+        synchronized (this) {
+          finishedThreads++;
+          notifyAll();
+        }
       }
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+
+    private synchronized void fail(Throwable cause) {
+      failure = failure == null ? cause : failure;
+    }
+
+    /** Keeps waiting after an interrupt, since the other threads still use the caller's buffers. */
+    private synchronized void await(int threads) {
+      boolean interrupted = false;
+      while (finishedThreads < threads) {
+        try {
+          wait();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 }

@@ -6,6 +6,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointFilter;
 
@@ -25,12 +26,7 @@ public record FeatureContext(
     boolean yUp,
     long memory,
     Workers workers,
-    Meter meter) {
-
-  /** Hears how far the work has come. It may be called from any thread. */
-  public interface Meter {
-    void report(String step, long done, long total);
-  }
+    Progress progress) {
 
   /** Metres in the working unit, which is taken to be the metre unless a length is stated. */
   double unitSize() {

@@ -78,7 +78,7 @@ final class GroundSurface {
                 lane.heights[i] = (float) (points.z()[i] - ground);
               }
               column.write(slotRange.slot(), lane.heights, 0, slotRange.count());
-              featureContext.meter().report("Heights", done.incrementAndGet(), stretches.size());
+              featureContext.progress().report("Heights", done.incrementAndGet(), stretches.size());
             });
     return column;
   }

@@ -78,7 +78,7 @@ final class SpilledSources implements AutoCloseable {
             () -> new SourceSpiller(featureContext, this, excluded, ground),
             (loader, index) -> {
               loader.load(parts.get(index));
-              featureContext.meter().report("Reading", done.incrementAndGet(), parts.size());
+              featureContext.progress().report("Reading", done.incrementAndGet(), parts.size());
             });
   }
 

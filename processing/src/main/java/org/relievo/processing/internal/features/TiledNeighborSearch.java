@@ -86,7 +86,7 @@ final class TiledNeighborSearch {
             },
             (space, index) -> {
               task.accept(space, index);
-              featureContext.meter().report(step, done.incrementAndGet(), tasks);
+              featureContext.progress().report(step, done.incrementAndGet(), tasks);
             }));
   }
 }

@@ -1,6 +1,6 @@
 package org.relievo.processing.internal.octree;
 
-import org.relievo.processing.internal.features.FeatureContext.Meter;
+import org.relievo.io.internal.util.Progress;
 
 /**
  * Turns the steps of a build into one figure that only rises. Any report may cancel, by throwing.
@@ -8,15 +8,15 @@ import org.relievo.processing.internal.features.FeatureContext.Meter;
 final class BuildProgress {
   private static final long TOTAL = 10_000;
 
-  private final Meter meter;
+  private final Progress progress;
   private long reported;
   private double from;
   private double to;
   private long work;
   private long done;
 
-  BuildProgress(Meter meter) {
-    this.meter = meter;
+  BuildProgress(Progress progress) {
+    this.progress = progress;
   }
 
   /** Starts a step that ends at that fraction of the whole, after about that much work. */
@@ -31,10 +31,10 @@ final class BuildProgress {
   synchronized void advance(long amount) {
     done = Math.min(work, done + amount);
     reported = Math.max(reported, Math.round(TOTAL * (from + (to - from) * done / work)));
-    meter.report("indexing", reported, TOTAL);
+    progress.report("indexing", reported, TOTAL);
   }
 
-  /** Gives the meter a chance to cancel. */
+  /** Gives the progress a chance to cancel. */
   void checkCanceled() {
     advance(0);
   }

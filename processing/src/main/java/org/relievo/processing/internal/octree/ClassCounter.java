@@ -9,8 +9,8 @@ import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.features.FeatureContext.Meter;
 
 /** Counts the points of each class, for one thread. */
 final class ClassCounter {
@@ -18,7 +18,7 @@ final class ClassCounter {
   private final SortedMap<Integer, Long> otherCodes = new TreeMap<>();
 
   /** Reads the whole source. */
-  static SortedMap<Integer, Long> of(PointSource source, Workers workers, Meter meter) {
+  static SortedMap<Integer, Long> of(PointSource source, Workers workers, Progress progress) {
     List<String> column = List.of(Attributes.CLASSIFICATION);
     if (source.attributesNamed(column).isEmpty()) {
       return Collections.emptySortedMap();
@@ -37,7 +37,7 @@ final class ClassCounter {
                     lane.counts.add(batch);
                   });
               synchronized (done) {
-                meter.report("counting classes", done.incrementAndGet(), source.partCount());
+                progress.report("counting classes", done.incrementAndGet(), source.partCount());
               }
             });
     return sum(lanes.stream().map(Lane::counts).toList());

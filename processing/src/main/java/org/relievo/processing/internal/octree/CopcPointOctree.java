@@ -18,8 +18,8 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.features.FeatureContext.Meter;
 
 /** A file's own octree, whose nodes are decoded when they are first read. */
 final class CopcPointOctree implements PointOctree {
@@ -96,10 +96,10 @@ final class CopcPointOctree implements PointOctree {
   }
 
   @Override
-  public SortedMap<Integer, Long> classCounts(Workers workers, Meter meter) {
+  public SortedMap<Integer, Long> classCounts(Workers workers, Progress progress) {
     SortedMap<Integer, Long> counted = classes;
     if (counted == null) {
-      counted = ClassCounter.of(source, workers, meter);
+      counted = ClassCounter.of(source, workers, progress);
       classes = counted;
     }
     return counted;

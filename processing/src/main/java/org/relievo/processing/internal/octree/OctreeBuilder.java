@@ -17,7 +17,7 @@ final class OctreeBuilder {
       PageStore pageStore,
       BuildBudget budget) {
     PointSource source = indexRequest.source();
-    BuildProgress progress = new BuildProgress(indexRequest.meter());
+    BuildProgress progress = new BuildProgress(indexRequest.progress());
     double readShare = source.isCheapToRead() ? 0.4 : 0.8;
     progress.beginStep(readShare, source.estimatedPoints());
     RowLoader.LoadedRows read =

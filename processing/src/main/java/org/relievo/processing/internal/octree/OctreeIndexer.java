@@ -9,8 +9,8 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.QuantizedSource;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.features.FeatureContext.Meter;
 
 /** Gives a cloud its levels of detail, by the cheapest way that is open. */
 public final class OctreeIndexer {
@@ -25,7 +25,7 @@ public final class OctreeIndexer {
    * @param memory the budget in bytes for building, beside an index that is kept in memory, and for
    *     decoded COPC nodes
    * @param inMemory whether to keep a new index on the heap rather than in the cache
-   * @param meter hears a figure that only rises, and cancels by throwing
+   * @param progress hears a figure that only rises, and cancels by throwing
    * @param onBatch sees every finite point once, in file coordinates and with the columns, from
    *     several threads, while the source is read. It must not keep or change the batch. It is not
    *     called for a cached index or for COPC.
@@ -39,7 +39,7 @@ public final class OctreeIndexer {
       boolean inMemory,
       IndexCache cache,
       Workers workers,
-      Meter meter,
+      Progress progress,
       Consumer<PointBatch> onBatch) {}
 
   /**

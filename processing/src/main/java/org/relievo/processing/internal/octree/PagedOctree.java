@@ -10,8 +10,8 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.features.FeatureContext.Meter;
 
 /** A tree whose points are rows in pages, in memory or in the cache. */
 final class PagedOctree implements PointOctree {
@@ -100,10 +100,10 @@ final class PagedOctree implements PointOctree {
   }
 
   @Override
-  public SortedMap<Integer, Long> classCounts(Workers workers, Meter meter) {
+  public SortedMap<Integer, Long> classCounts(Workers workers, Progress progress) {
     boolean counted =
         attributes().stream().anyMatch(a -> a.name().equals(Attributes.CLASSIFICATION));
-    return counted ? classes : ClassCounter.of(source, workers, meter);
+    return counted ? classes : ClassCounter.of(source, workers, progress);
   }
 
   @Override

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.SortedMap;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.features.FeatureContext.Meter;
 
 /**
  * Every finite point of one cloud, with its position as exact as in the source, in a tree of nodes.
@@ -38,7 +38,7 @@ public interface PointOctree extends AutoCloseable {
   PointSource.Reader reader(Collection<String> columns);
 
   /** How many points each class has; empty if there are no classes. It may read every point. */
-  SortedMap<Integer, Long> classCounts(Workers workers, Meter meter);
+  SortedMap<Integer, Long> classCounts(Workers workers, Progress progress);
 
   /** The source's warnings after a full reading, which a cache remembers, and the index's own. */
   List<String> warnings();

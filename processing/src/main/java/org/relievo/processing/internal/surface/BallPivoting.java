@@ -3,6 +3,7 @@ package org.relievo.processing.internal.surface;
 import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 
 /**
@@ -41,7 +42,7 @@ final class BallPivoting {
   private final SmoothedCloud smoothedCloud;
   private final PointBatch points;
   private final float[] normals;
-  private final MeshingResources.Meter meter;
+  private final Progress progress;
   private final HalfEdgeMesh mesh;
   private final PivotingBall ball;
   private final TriangleOverlapCheck triangleOverlapCheck;
@@ -51,10 +52,10 @@ final class BallPivoting {
   private final Vec normal = new Vec();
 
   /** The normals, which may face either way, only start each piece. */
-  BallPivoting(SmoothedCloud smoothedCloud, float[] normals, MeshingResources.Meter meter) {
+  BallPivoting(SmoothedCloud smoothedCloud, float[] normals, Progress progress) {
     this.smoothedCloud = smoothedCloud;
     this.normals = normals;
-    this.meter = meter;
+    this.progress = progress;
     points = smoothedCloud.points();
     mesh = new HalfEdgeMesh(points.size());
     ball = new PivotingBall(smoothedCloud);
@@ -150,7 +151,7 @@ final class BallPivoting {
       waiting[0].add(edge);
     }
     if (mesh.edgeCount() % REPORT_EDGES == 0) {
-      meter.report(mesh.edgeCount(), Math.max(mesh.edgeCount(), 6L * points.size()));
+      progress.report("Meshing", mesh.edgeCount(), Math.max(mesh.edgeCount(), 6L * points.size()));
     }
   }
 }

@@ -47,7 +47,7 @@ public final class BallPivotingMesher {
     SmoothedCloud smoothedCloud = SmoothedCloud.of(points, resources.workers());
     float[] normals =
         PointNormals.of(smoothedCloud.points(), NORMAL_NEIGHBOURS, resources.workers());
-    HalfEdgeMesh mesh = new BallPivoting(smoothedCloud, normals, resources.meter()).run();
+    HalfEdgeMesh mesh = new BallPivoting(smoothedCloud, normals, resources.progress()).run();
     new HoleFiller(smoothedCloud, mesh).fillSmallHoles();
     int[] corners = MeshComponents.orientedTriangles(smoothedCloud.points(), mesh, toward);
     int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();

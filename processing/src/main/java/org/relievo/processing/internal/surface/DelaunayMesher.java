@@ -107,7 +107,9 @@ public final class DelaunayMesher implements AutoCloseable {
               spillBuckets.count(),
               tile -> {
                 triangles.add(tile, triangulate(planPartition.boxes().get(tile), limit));
-                resources.meter().report(done.incrementAndGet(), spillBuckets.count());
+                resources
+                    .progress()
+                    .report("Meshing", done.incrementAndGet(), spillBuckets.count());
               });
     } catch (RuntimeException | Error e) {
       triangles.close();

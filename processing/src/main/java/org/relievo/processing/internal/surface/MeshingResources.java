@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.surface;
 
 import java.nio.file.Path;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
 /**
@@ -9,9 +10,4 @@ import org.relievo.io.internal.util.Workers;
  * @param memory a budget in bytes
  * @param tempFolder the folder for what does not fit it
  */
-public record MeshingResources(Workers workers, long memory, Path tempFolder, Meter meter) {
-  /** Hears, from any thread, how far the triangulation has come. */
-  public interface Meter {
-    void report(long done, long total);
-  }
-}
+public record MeshingResources(Workers workers, long memory, Path tempFolder, Progress progress) {}

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Sources;
-import org.relievo.processing.internal.features.FeatureContext.Meter;
+import org.relievo.io.internal.util.Progress;
 
 @Timeout(120)
 class IndexCacheTest {
@@ -137,7 +137,7 @@ class IndexCacheTest {
     builds(
         file,
         requestBuilder ->
-            requestBuilder.meter = (s, d, t) -> assertTrue(file.toFile().setLastModified(0)));
+            requestBuilder.progress = (s, d, t) -> assertTrue(file.toFile().setLastModified(0)));
     assertEquals(List.of(), files(""));
   }
 
@@ -238,7 +238,7 @@ class IndexCacheTest {
   void twoJobsOfOneProcessIndexOneFile() throws IOException {
     Path file = las("a.las", 1);
     AtomicBoolean overlapped = new AtomicBoolean();
-    Meter startsAnother =
+    Progress startsAnother =
         (step, done, total) -> {
           if (done > total / 2 && !overlapped.getAndSet(true)) {
             assertTrue(builds(file));
@@ -246,7 +246,8 @@ class IndexCacheTest {
           }
         };
     assertTrue(
-        builds(file, requestBuilder -> requestBuilder.meter = startsAnother) && overlapped.get());
+        builds(file, requestBuilder -> requestBuilder.progress = startsAnother)
+            && overlapped.get());
     assertEquals(1, files("").size());
     assertFalse(builds(file));
   }

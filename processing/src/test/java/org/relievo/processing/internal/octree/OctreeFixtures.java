@@ -9,8 +9,8 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.MemorySource;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.features.FeatureContext.Meter;
 
 /** Makes clouds and jobs. */
 final class OctreeFixtures {
@@ -82,7 +82,7 @@ final class OctreeFixtures {
     String variant = "";
     long memory = AMPLE_MEMORY;
     boolean inMemory;
-    Meter meter = (step, done, total) -> {};
+    Progress progress = (step, done, total) -> {};
 
     RequestBuilder(PointSource source, Path folder) {
       this.source = source;
@@ -101,7 +101,7 @@ final class OctreeFixtures {
               inMemory,
               cache,
               new Workers(2),
-              meter,
+              progress,
               batch -> pointsRead.addAndGet(batch.size())));
     }
   }

@@ -191,12 +191,12 @@ class OctreeIndexerTest {
             OctreeFixtures.cloud(60_000, OctreeFixtures::hills), folder);
     requestBuilder.memory = 0;
     List<Double> reports = new ArrayList<>();
-    requestBuilder.meter = (step, done, total) -> reports.add((double) done / (double) total);
+    requestBuilder.progress = (step, done, total) -> reports.add((double) done / (double) total);
     requestBuilder.open().close();
     assertEquals(reports.stream().sorted().toList(), reports);
     assertEquals(1.0, reports.get(reports.size() - 1));
     for (double limit : new double[] {0, 0.2, 0.5, 0.8, 0.98, 1}) {
-      requestBuilder.meter =
+      requestBuilder.progress =
           (step, done, total) -> {
             if ((double) done / (double) total >= limit) {
               throw new CancellationException();

@@ -39,7 +39,7 @@ final class PausedIndexerProcess {
           new OctreeFixtures.RequestBuilder(source, Path.of(arguments[1]));
       requestBuilder.file = file;
       AtomicBoolean paused = new AtomicBoolean();
-      requestBuilder.meter =
+      requestBuilder.progress =
           (step, done, total) -> {
             if (done > 0.9 * (double) total && !paused.getAndSet(true)) {
               pause();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
 /** Seeded, numbered clouds. */
@@ -45,6 +46,6 @@ final class MeshingFixtures {
   }
 
   static MeshingResources resources(int threads, long memory, Path scratch) {
-    return new MeshingResources(new Workers(threads), memory, scratch, (done, total) -> {});
+    return new MeshingResources(new Workers(threads), memory, scratch, Progress.NONE);
   }
 }

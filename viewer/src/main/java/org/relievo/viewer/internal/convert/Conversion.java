@@ -60,7 +60,7 @@ public record Conversion(
             inputs,
             new ExportJob.ExportFilter(filter.columns(), filter::test),
             workers,
-            (done, total) -> progress.report("measuring", done, total));
+            progress);
     try (Exporter export = format.start(job)) {
       List<OrderedWriter.InputCounts> tallies = pump(job, export, removed);
       List<String> warnings = new ArrayList<>();

@@ -59,7 +59,7 @@ public record NeighborhoodAnalysis(FeatureRequest featureRequest, double sigmas)
             scene.frame().yUp(),
             settings.get(Options.MEMORY),
             conversion.workers(),
-            conversion.progress()::report);
+            conversion.progress());
     PointMask outliers =
         sigmas == 0
             ? PointMask.NONE

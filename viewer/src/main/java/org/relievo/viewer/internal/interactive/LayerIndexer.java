@@ -90,7 +90,7 @@ record LayerIndexer(long memory, Workers workers, IndexCache cache) {
                 order.inMemory,
                 cache,
                 workers,
-                progress::report,
+                progress,
                 arriving)));
   }
 }

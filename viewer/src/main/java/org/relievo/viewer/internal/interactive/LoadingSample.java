@@ -11,8 +11,8 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.features.FeatureContext;
 import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.octree.PointOctree;
 
@@ -70,7 +70,7 @@ final class LoadingSample implements PointOctree {
   }
 
   @Override
-  public SortedMap<Integer, Long> classCounts(Workers workers, FeatureContext.Meter meter) {
+  public SortedMap<Integer, Long> classCounts(Workers workers, Progress meter) {
     return new TreeMap<>();
   }
 

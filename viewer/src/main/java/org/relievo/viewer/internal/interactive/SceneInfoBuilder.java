@@ -68,8 +68,7 @@ final class SceneInfoBuilder {
       PointOctree tree = member.tree();
       Mesh mesh = member.source().mesh();
       if (tree != null) {
-        tree.classCounts(workers, progress::report)
-            .forEach((code, n) -> counts.merge(code, n, Long::sum));
+        tree.classCounts(workers, progress).forEach((code, n) -> counts.merge(code, n, Long::sum));
       }
       Column codes = mesh == null ? null : mesh.vertices().find(Attributes.CLASSIFICATION);
       for (int i = 0; mesh != null && codes != null && i < mesh.vertices().size(); i++) {

@@ -173,9 +173,7 @@ public record MeshingJob(
 
   private Triangulation build(MeshingPlan plan, Path scratch) {
     long budget = Math.min(memory, Runtime.getRuntime().maxMemory() / 3 * 2);
-    MeshingResources resources =
-        new MeshingResources(
-            workers, budget, scratch, (done, total) -> progress.report("meshing", done, total));
+    MeshingResources resources = new MeshingResources(workers, budget, scratch, progress);
     double[] viewpoint = null;
     if (toward != null) {
       Vector3d working = plan.scene().frame().toWorking(toward);

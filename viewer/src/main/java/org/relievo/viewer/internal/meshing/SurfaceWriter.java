@@ -47,7 +47,7 @@ final class SurfaceWriter {
             points.scene().layers().stream().map(ExportJob.ExportInput::of).toList(),
             new ExportJob.ExportFilter(List.of(), PointFilter.ALL::test),
             workers,
-            (done, total) -> progress.report("measuring", done, total));
+            progress);
     try (Exporter export =
         ExportFormat.of(file.path()) == ExportFormat.OBJ
             ? new ObjExporter(job, LasExporter::decimalPlacesOf)

@@ -60,7 +60,7 @@ public enum ColorDepth {
             (reader, part) -> {
               if (brightest.get() <= BITS_8.white) {
                 reader.read(part, batch -> brightest.accumulate(brightest(batch)));
-                job.progress().report(part, source.partCount());
+                job.progress().report("Measuring", part, source.partCount());
               }
             });
     if (brightest.get() == 0) {

@@ -12,6 +12,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.ReprojectedSource;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
 /**
@@ -24,7 +25,7 @@ public record ExportJob(
     List<ExportInput> inputs,
     ExportFilter filter,
     Workers workers,
-    ExportProgress progress) {
+    Progress progress) {
 
   /**
    * A source, and the file behind it, whose scale and records a writer may keep.
@@ -43,11 +44,6 @@ public record ExportJob(
 
   /** Which points may be written, so that those left out do not cost precision. */
   public record ExportFilter(List<String> columns, Function<PointBatch, IntPredicate> test) {}
-
-  /** Hears, from any thread, how far the pass that looks at the values has come. */
-  public interface ExportProgress {
-    void report(long done, long total);
-  }
 
   public List<PointSource> sources() {
     return inputs.stream().map(ExportInput::source).toList();

@@ -27,7 +27,7 @@ record ExportValueScan(List<ValueStatistics> axes, Map<String, ValueStatistics> 
             () -> source.reader(job.withFilterColumns(names)),
             (reader, part) -> {
               reader.read(part, batch -> survey.add(batch, job.filter().test().apply(batch)));
-              job.progress().report(part, source.partCount());
+              job.progress().report("Measuring", part, source.partCount());
             });
     return survey;
   }

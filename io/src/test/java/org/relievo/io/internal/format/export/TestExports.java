@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
 /** Runs an export on one thread, with every point. */
@@ -20,7 +21,7 @@ public final class TestExports {
     ExportJob.ExportFilter all = new ExportJob.ExportFilter(List.of(), batch -> i -> true);
     try (OutputFile file = OutputFile.create(path);
         Exporter export =
-            format.apply(new ExportJob(file, inputs, all, new Workers(1), (done, total) -> {}))) {
+            format.apply(new ExportJob(file, inputs, all, new Workers(1), Progress.NONE))) {
       ByteArrayBuilder byteArrayBuilder = new ByteArrayBuilder();
       for (int input = 0; input < sources.length; input++) {
         Exporter.InputEncoder inputEncoder = export.newEncoder(input);

@@ -203,7 +203,7 @@ public final class StatisticsPass implements AutoCloseable {
             scene.frame().yUp(),
             memory,
             MachineSettings.workers(settings),
-            progress::report),
+            progress),
         new FeatureRequest(
             false,
             List.of(feature),

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
+import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.measure.Corridor;

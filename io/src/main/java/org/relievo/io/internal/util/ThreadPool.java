@@ -1,0 +1,25 @@
+package org.relievo.io.internal.util;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/**
+ * The one thread pool of the process. It starts every task at once and reuses idle threads, so a
+ * task may wait for another without deadlock. {@link Workers} limits how many threads a job takes.
+ */
+public final class ThreadPool {
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(ThreadPool::newThread);
+
+  private ThreadPool() {}
+
+  public static void execute(Runnable task) {
+    THREADS.execute(task);
+  }
+
+  private static Thread newThread(Runnable work) {
+    Thread thread = new Thread(work, "relievo-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+}
