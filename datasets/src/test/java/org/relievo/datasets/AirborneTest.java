@@ -19,6 +19,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 
+/** Tests the airborne scan against its ground truth and the behaviour of real lidar. */
 class AirborneTest {
   private static final PointSource SOURCE = Datasets.airborne(1_000_003, 7);
   private static final PointBatch POINTS = ScanAssertions.readAll(SOURCE);

@@ -21,6 +21,7 @@ import org.relievo.datasets.internal.ReliefTruth;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 
+/** Tests that the tablet is a closed mesh with its inscription at the stated depth. */
 class CarvedReliefTest {
   private static final Mesh MESH = mesh(300_000, 7);
 

@@ -10,6 +10,7 @@ import org.relievo.datasets.internal.Landmark;
 import org.relievo.datasets.internal.WallTruth;
 import org.relievo.io.PointBatch;
 
+/** Tests the wall scan against its ground truth. */
 class MasonryWallTest {
   private static final PointBatch POINTS = ScanAssertions.readAll(Datasets.masonryWall(400_000, 7));
   private static final double[] X = POINTS.x();

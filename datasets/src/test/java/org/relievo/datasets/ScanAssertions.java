@@ -13,7 +13,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 
-/** Reads whole sources and sums over their points. */
+/** Test helpers that read whole sources and compute statistics over their points. */
 final class ScanAssertions {
   private ScanAssertions() {}
 

@@ -17,7 +17,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Workers;
 
-/** What both scans promise: exact counts, and the same points however they are read. */
+/** Tests that scans have exact counts, and the same points however they are read. */
 class StreamingTest {
   private static PointSource scan(String kind, long points, long seed) {
     return kind.equals("wall")

@@ -3,8 +3,8 @@
 uniform ivec2 u_taps; // Pixels to the first tap and to the second.
 
 float kernelWeight(ivec2 tap) {
-  vec2 far = vec2(abs(tap));
-  vec2 weights = mix(6.0 - 2.0 * far, vec2(1.0), greaterThan(far, vec2(1.5))) / 16.0;
+  vec2 offset = vec2(abs(tap));
+  vec2 weights = mix(6.0 - 2.0 * offset, vec2(1.0), greaterThan(offset, vec2(1.5))) / 16.0;
   return weights.x * weights.y;
 }
 

@@ -1,5 +1,5 @@
 // One level of the multiscale bilateral decomposition (Fattal et al. 2007), on log luminance.
-// The boost is the sum of the bands so far, each times its gain less one.
+// The boost is the sum of the bands so far, each times its gain minus one.
 #include atrous.glsl
 #include likeness.glsl
 
@@ -11,16 +11,16 @@ uniform float u_gain;
 layout(location = 0) out vec2 o_levelAndDepth;
 layout(location = 1) out float o_boost;
 
-// What the filter takes away from the pixel.
-float band(ivec2 pixel, vec2 centre) {
-  float stop = depthStop(centre.y, float(u_taps.x));
-  float rangeStop = 0.5 / (u_rangeWidth * u_rangeWidth);
+// The detail band: what the filter removes from the pixel.
+float band(ivec2 pixel, vec2 center) {
+  float depthScale = depthStop(center.y, float(u_taps.x));
+  float rangeScale = 0.5 / (u_rangeWidth * u_rangeWidth);
   vec2 sum = vec2(0.0);
   for (int y = -2; y <= 2; y++) {
     for (int x = -2; x <= 2; x++) {
-      vec2 less = centre - texelFetch(u_level, tapPixel(pixel, ivec2(x, y), u_size), 0).rg;
-      float unlike = min(rangeStop * less.x * less.x + unlikeness(less.y, stop), 50.0);
-      sum += kernelWeight(ivec2(x, y)) * exp(-unlike) * vec2(less.x, 1.0);
+      vec2 difference = center - texelFetch(u_level, tapPixel(pixel, ivec2(x, y), u_size), 0).rg;
+      float exponent = min(rangeScale * difference.x * difference.x + unlikeness(difference.y, depthScale), 50.0);
+      sum += kernelWeight(ivec2(x, y)) * exp(-exponent) * vec2(difference.x, 1.0);
     }
   }
   return sum.x / sum.y;

@@ -1,3 +1,4 @@
+// Applies the summed boost of the bilateral filter to linear colour.
 #include luminance.glsl
 
 uniform sampler2D u_color;

@@ -20,8 +20,8 @@ void main() {
   vec3 sum = vec3(0.0);
   for (int y = 0; y < u_samples; y++) {
     for (int x = 0; x < u_samples; x++) {
-      vec2 place = floor(gl_FragCoord.xy) + (vec2(x, y) + 0.5) / float(u_samples);
-      sum += excess(fetch(u_color, pixelAt(u_grid, place), size));
+      vec2 position = floor(gl_FragCoord.xy) + (vec2(x, y) + 0.5) / float(u_samples);
+      sum += excess(fetch(u_color, pixelAt(u_grid, position), size));
     }
   }
   o_light = vec4(sum / float(u_samples * u_samples), 0.0);

@@ -1,9 +1,10 @@
-// Heights are in intervals. A line's distance in pixels is its difference in height over the slope.
+// Draws contour lines. Heights are in contour intervals. The distance to a line in pixels is the
+// difference in height over the slope.
 #include lens.glsl
 
-const vec3 INK = vec3(0.16, 0.09, 0.04);
+const vec3 LINE_COLOR = vec3(0.16, 0.09, 0.04);
 const float TAP = 2.0; // Logical pixels to the neighbours that give the slope.
-const float STEEPEST = 12.0; // In pixels of depth for each pixel across; beyond it is another surface.
+const float MAX_SLOPE = 12.0; // In pixels of depth for each pixel across; beyond it is another surface.
 
 uniform sampler2D u_depth;
 uniform int u_fineness;
@@ -17,14 +18,14 @@ out vec4 o_color;
 vec2 surfaceAt(ivec2 pixel) {
   ivec2 fine = clamp(pixel, ivec2(0), u_size - 1) * u_fineness;
   float depth = texelFetch(u_depth, fine, 0).r;
-  vec2 place = (vec2(fine) + 0.5) / float(u_fineness);
-  return vec2(u_atOrigin + dot(u_up, eyePosition(place, depth)), depth);
+  vec2 position = (vec2(fine) + 0.5) / float(u_fineness);
+  return vec2(u_atOrigin + dot(u_up, eyePosition(position, depth)), depth);
 }
 
-// The rise for each pixel, from whichever neighbours are on this surface, and how many those are.
+// The rise per pixel, from the neighbours that are on the same surface, and their number.
 vec2 slope(ivec2 pixel, ivec2 direction, vec2 here) {
   int tap = max(1, int(TAP * u_scale + 0.5));
-  float limit = STEEPEST * float(tap) * pixelSize(here.y);
+  float limit = MAX_SLOPE * float(tap) * pixelSize(here.y);
   vec2 sum = vec2(0.0);
   for (int side = -1; side <= 1; side += 2) {
     vec2 there = surfaceAt(pixel + side * tap * direction);
@@ -38,8 +39,8 @@ vec2 slope(ivec2 pixel, ivec2 direction, vec2 here) {
 // Lines fade as they crowd together, before they would merge into a smear.
 float line(float height, float rise, float interval, float halfWidth) {
   float pixels = abs(height - interval * round(height / interval)) / rise;
-  float apart = interval / rise / u_scale;
-  return clamp(0.5 + halfWidth * u_scale - pixels, 0.0, 1.0) * smoothstep(2.5, 5.0, apart);
+  float lineSpacing = interval / rise / u_scale;
+  return clamp(0.5 + halfWidth * u_scale - pixels, 0.0, 1.0) * smoothstep(2.5, 5.0, lineSpacing);
 }
 
 void main() {
@@ -56,5 +57,5 @@ void main() {
     discard;
   }
   float coverage = max(0.7 * line(here.x, rise, 1.0, 0.5), 0.9 * line(here.x, rise, u_heavy, 0.95));
-  o_color = vec4(INK, 1.0) * coverage;
+  o_color = vec4(LINE_COLOR, 1.0) * coverage;
 }

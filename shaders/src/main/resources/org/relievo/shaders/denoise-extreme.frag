@@ -10,9 +10,9 @@ out float o_depth;
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
-  float most = -EMPTY;
+  float extreme = -EMPTY;
   for (int i = -u_radius; i <= u_radius; i++) {
-    most = max(most, u_sign * fetch(u_depth, pixel + i * u_axis, u_size).r);
+    extreme = max(extreme, u_sign * fetch(u_depth, pixel + i * u_axis, u_size).r);
   }
-  o_depth = u_sign * most;
+  o_depth = u_sign * extreme;
 }

@@ -1,4 +1,4 @@
-// A round for a G-buffer with normals.
+// One denoising round for a G-buffer with normals.
 uniform sampler2D u_normal;
 
 layout(location = 2) out vec4 o_normal;

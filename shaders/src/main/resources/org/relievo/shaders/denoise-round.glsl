@@ -1,22 +1,22 @@
 // One round of the edge-avoiding a-trous filter (Dammertz et al. 2010), weighted by reliability.
 // Colour is linear, with reliability in alpha. Whoever includes this defines normalAt().
 #include atrous.glsl
-#include denoise-trust.glsl
+#include denoise-confidence.glsl
 #include luminance.glsl
 #include plane-fit.glsl
 
-// As the distance between unit normals: about 17 degrees.
+// The normal sigma, as a distance between unit normals: about 17 degrees.
 const float NORMAL_WIDTH = 0.3;
 
-// The depth stop of an unreliable centre, in logical pixel sizes. It is not dropped altogether,
+// The depth sigma of an unreliable centre, in logical pixel sizes. Depth is not ignored altogether,
 // since a pinhole beside a step would then be filled with a depth in mid-air.
 const float RELAXED_DEPTH_WIDTH = 6.0;
 
 // Less than this is only the tails of Gaussians, and counts as zero.
-const float LEAST_WEIGHT = 1e-5;
+const float MIN_WEIGHT = 1e-5;
 
-// Keeps the colour stop finite at black.
-const float DARKEST = 0.01;
+// Keeps the colour weight finite at black.
+const float MIN_LUMINANCE = 0.01;
 
 uniform sampler2D u_color;
 uniform sampler2D u_depth;
@@ -40,12 +40,12 @@ vec4 unitNormal(vec4 mean) {
 
 // Replaces o_color, o_depth and the normal by their weighted means, if any tap has weight.
 void average(ivec2 pixel, float front, inout vec4 normal) {
-  float trust = o_color.a;
-  float depth = trust > 0.0 ? mix(front, o_depth, trust) : front;
+  float confidence = o_color.a;
+  float depth = confidence > 0.0 ? mix(front, o_depth, confidence) : front;
   float size = pixelSize(depth) * u_scale;
-  float depthWidth = mix(max(RELAXED_DEPTH_WIDTH, u_depthWidth), u_depthWidth, trust);
-  float colorStop = trust / (4.0 * (luminance(o_color.rgb) + DARKEST) * u_colorWidth * u_colorWidth);
-  float normalStop = trust / (NORMAL_WIDTH * NORMAL_WIDTH);
+  float depthWidth = mix(max(RELAXED_DEPTH_WIDTH, u_depthWidth), u_depthWidth, confidence);
+  float colorScale = confidence / (4.0 * (luminance(o_color.rgb) + MIN_LUMINANCE) * u_colorWidth * u_colorWidth);
+  float normalScale = confidence / (NORMAL_WIDTH * NORMAL_WIDTH);
   float farthest = 12.0 * depthWidth * size;
   float perWidth = 1.0 / (depthWidth * size);
   vec3 colors = vec3(0.0);
@@ -56,17 +56,17 @@ void average(ivec2 pixel, float front, inout vec4 normal) {
       ivec2 at = tapPixel(pixel, ivec2(x, y), u_size);
       vec4 tapColor = texelFetch(u_color, at, 0);
       vec4 tapNormal = normalAt(at);
-      float widths = clamp(texelFetch(u_depth, at, 0).r - depth, -farthest, farthest) * perWidth;
-      float unlike = widths * widths
-          + colorStop * squared(tapColor.rgb - o_color.rgb)
-          + normalStop * squared(tapNormal.xyz - normal.xyz);
-      float weight = kernelWeight(ivec2(x, y)) * tapColor.a * exp(-0.5 * min(unlike, 100.0));
+      float depthSigmas = clamp(texelFetch(u_depth, at, 0).r - depth, -farthest, farthest) * perWidth;
+      float exponent = depthSigmas * depthSigmas
+          + colorScale * squared(tapColor.rgb - o_color.rgb)
+          + normalScale * squared(tapNormal.xyz - normal.xyz);
+      float weight = kernelWeight(ivec2(x, y)) * tapColor.a * exp(-0.5 * min(exponent, 100.0));
       colors += weight * tapColor.rgb;
       normals += weight * tapNormal;
-      addToFit(fit, vec3(at - pixel, widths), weight);
+      addToFit(fit, vec3(at - pixel, depthSigmas), weight);
     }
   }
-  if (fit.first.w > LEAST_WEIGHT) {
+  if (fit.first.w > MIN_WEIGHT) {
     o_color = vec4(colors / fit.first.w, 1.0);
     o_depth = depth + fittedDepth(fit) / perWidth;
     normal = unitNormal(normals / fit.first.w);

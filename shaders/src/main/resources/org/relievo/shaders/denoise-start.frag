@@ -1,5 +1,5 @@
 // Puts each pixel's reliability in the alpha of its linear colour.
-#include denoise-trust.glsl
+#include denoise-alpha.glsl
 
 uniform sampler2D u_color;
 uniform sampler2D u_depth;
@@ -9,6 +9,6 @@ out vec4 o_color;
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
-  float trust = reliability(texelFetch(u_depth, pixel, 0).r, texelFetch(u_front, pixel, 0).r);
-  o_color = texelFetch(u_color, pixel, 0) * vec4(1.0, 1.0, 1.0, trust);
+  float alpha = reliability(texelFetch(u_depth, pixel, 0).r, texelFetch(u_front, pixel, 0).r);
+  o_color = texelFetch(u_color, pixel, 0) * vec4(1.0, 1.0, 1.0, alpha);
 }

@@ -1,4 +1,4 @@
-// A round for a G-buffer with no normals.
+// One denoising round for a G-buffer without normals.
 vec4 normalAt(ivec2 pixel) {
   return vec4(0.0);
 }

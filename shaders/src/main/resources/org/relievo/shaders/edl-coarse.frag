@@ -1,4 +1,4 @@
-// Shades the middle pixel of each cell.
+// Eye-dome lighting at low resolution: shades the middle pixel of each cell.
 #include cells.glsl
 #include edl-shade.glsl
 

@@ -1,10 +1,11 @@
+// Eye-dome lighting: shades at full resolution, and mixes in the two coarse levels.
 #include cells.glsl
 #include edl-shade.glsl
 #include likeness.glsl
 
 const float OUTLINE_SHADE = 0.04;
 
-// A pixel unlike all four of its cells, such as one on a wire, keeps its own fine shade.
+// A pixel at another depth than all four of its cells, as on a wire, keeps its own shade.
 const float FALLBACK_WEIGHT = 1e-3;
 
 uniform sampler2D u_color;
@@ -17,18 +18,18 @@ uniform int u_outline; // Its width in pixels.
 
 out vec4 o_color;
 
-// Bilinear between the four nearest cells, but only those on the pixel's own surface.
-float enlarged(sampler2D coarse, vec3 grid, ivec2 pixel, float depth, float fine) {
-  vec2 place = placeOf(grid, vec2(pixel)) - 0.5;
-  ivec2 first = ivec2(floor(place));
+// Bilateral upsampling: bilinear between those of the four nearest cells on the same surface.
+float upsampled(sampler2D coarse, vec3 grid, ivec2 pixel, float depth, float fine) {
+  vec2 position = placeOf(grid, vec2(pixel)) - 0.5;
+  ivec2 first = ivec2(floor(position));
   ivec2 size = textureSize(coarse, 0);
-  float stop = depthStop(depth, grid.z);
+  float depthScale = depthStop(depth, grid.z);
   vec2 sum = FALLBACK_WEIGHT * vec2(fine, 1.0);
   for (int corner = 0; corner < 4; corner++) {
     ivec2 at = first + ivec2(corner & 1, corner >> 1);
     vec2 tap = fetch(coarse, at, size).rg;
-    vec2 share = 1.0 - abs(place - vec2(at));
-    sum += share.x * share.y * exp(-unlikeness(tap.y - depth, stop)) * vec2(tap.x, 1.0);
+    vec2 weights = 1.0 - abs(position - vec2(at));
+    sum += weights.x * weights.y * exp(-unlikeness(tap.y - depth, depthScale)) * vec2(tap.x, 1.0);
   }
   return sum.x / sum.y;
 }
@@ -50,8 +51,8 @@ void main() {
     float fine = shade(pixel, depth);
     vec3 shades = vec3(
         fine,
-        enlarged(u_half, u_halfGrid, pixel, depth, fine),
-        enlarged(u_quarter, u_quarterGrid, pixel, depth, fine));
+        upsampled(u_half, u_halfGrid, pixel, depth, fine),
+        upsampled(u_quarter, u_quarterGrid, pixel, depth, fine));
     float mixed = dot(shades, u_weights) / dot(vec3(1.0), u_weights);
     if (u_outline > 0 && bordersBackground(pixel)) {
       mixed *= OUTLINE_SHADE;

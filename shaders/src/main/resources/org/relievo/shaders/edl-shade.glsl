@@ -1,7 +1,8 @@
+// The shading function of eye-dome lighting (Boucheny 2009).
 #include lens.glsl
 
 // Steeper than this is an edge, and all edges are shaded alike.
-const float STEEPEST = 8.0;
+const float MAX_SLOPE = 8.0;
 
 uniform sampler2D u_depth;
 uniform ivec2 u_taps; // Pixels to a straight neighbour, and along each axis to a diagonal one.
@@ -10,7 +11,7 @@ uniform float u_strength;
 
 // How steeply a neighbour rises toward the eye. An empty one is infinitely far, and gives 0.
 float rise(ivec2 pixel, float depth, ivec2 offset, float perDepth, float tilt) {
-  return clamp((depth - fetch(u_depth, pixel + offset, u_size).r) * perDepth + tilt, 0.0, STEEPEST);
+  return clamp((depth - fetch(u_depth, pixel + offset, u_size).r) * perDepth + tilt, 0.0, MAX_SLOPE);
 }
 
 float risesAlong(ivec2 pixel, float depth, ivec2 offset, float perDepth, float tilt) {

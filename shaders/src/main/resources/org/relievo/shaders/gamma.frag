@@ -1,10 +1,10 @@
-// The colour of an empty pixel is light that glows over the background, and is usually 0.
+// Encodes linear colour. An empty pixel's colour is glow over the background, and is usually 0.
 #include srgb.glsl
 
 uniform sampler2D u_color;
 uniform float u_power; // 0 for sRGB.
 uniform vec4 u_background;
-uniform vec3 u_backgroundLight; // What encodes to the background.
+uniform vec3 u_backgroundLight; // The background in linear light.
 
 out vec4 o_color;
 

@@ -2,7 +2,7 @@
 #include luma.glsl
 
 // An empty pixel is graded in full once a glow or a blur has moved it this far from the background.
-const float CLEAR_OF_BACKGROUND = 0.25;
+const float FULL_GRADE_DISTANCE = 0.25;
 
 uniform sampler2D u_color;
 uniform sampler2D u_scene;
@@ -23,6 +23,6 @@ void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec4 color = texelFetch(u_color, pixel, 0);
   bool drawn = texelFetch(u_scene, pixel, 0).a > 0.0;
-  float share = drawn ? 1.0 : min(distance(color, u_background) / CLEAR_OF_BACKGROUND, 1.0);
-  o_color = vec4(mix(color.rgb, graded(color), share), color.a);
+  float amount = drawn ? 1.0 : min(distance(color, u_background) / FULL_GRADE_DISTANCE, 1.0);
+  o_color = vec4(mix(color.rgb, graded(color), amount), color.a);
 }

@@ -1,3 +1,4 @@
+// Halves a picture with a 2x2 box filter.
 uniform sampler2D u_color;
 
 out vec4 o_color;

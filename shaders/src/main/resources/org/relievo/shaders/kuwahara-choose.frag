@@ -1,4 +1,5 @@
-// The mean of the calmest of the four squares that meet at the pixel (Kuwahara et al. 1976).
+// Of the four squares that meet at the pixel, takes the mean of the one with the least variance
+// (Kuwahara et al. 1976).
 
 // Variances that differ only by rounding are tied.
 const float RELATIVE_TIE = 1e-4;
@@ -20,8 +21,8 @@ void main() {
   for (int corner = 0; corner < 4; corner++) {
     variances[corner] = texelFetch(u_moments, square(corner), 0).g;
   }
-  float least = min(min(variances.x, variances.y), min(variances.z, variances.w));
-  vec4 tied = step(variances, vec4(least * (1.0 + RELATIVE_TIE) + ABSOLUTE_TIE));
+  float smallest = min(min(variances.x, variances.y), min(variances.z, variances.w));
+  vec4 tied = step(variances, vec4(smallest * (1.0 + RELATIVE_TIE) + ABSOLUTE_TIE));
   vec4 sum = vec4(0.0);
   for (int corner = 0; corner < 4; corner++) {
     sum += tied[corner] * texelFetch(u_color, square(corner), 0);

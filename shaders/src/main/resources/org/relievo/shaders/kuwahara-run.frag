@@ -1,5 +1,5 @@
-// The mean colour, and the mean and variance of tone, of the run along one axis that ends at each
-// texel. Runs of pixels give rows, and runs of rows give squares.
+// The mean colour, and the mean and variance of luma, of the window along one axis that ends at
+// each texel. Windows of pixels give rows, and windows of rows give squares.
 #include lens.glsl
 #include luma.glsl
 
@@ -23,7 +23,7 @@ void main() {
   ivec2 size = textureSize(u_color, 0);
   ivec2 axis = u_ofRows ? ivec2(0, 1) : ivec2(1, 0);
   vec4 colors = fetch(u_color, last, size);
-  // Tones are measured from the last, so that a flat run has a variance of exactly 0 and ties.
+  // Luma is relative to the last texel, so that a flat window has a variance of exactly 0.
   vec2 base = momentsAt(last, size, colors);
   vec2 sums = vec2(0.0, base.y);
   for (int i = 1; i <= u_radius; i++) {

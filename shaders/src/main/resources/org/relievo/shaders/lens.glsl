@@ -1,4 +1,5 @@
-// Eye space has x right, y down and z away. Pixels are device pixels, with row 0 at the top.
+// The projection; see Viewport.java. Eye space has x right, y down and z away. Pixels are device
+// pixels, with row 0 at the top.
 
 const float EMPTY = 1e30;
 
@@ -23,7 +24,7 @@ vec2 clipPosition(vec2 pixel) {
   return pixel / vec2(u_size) * 2.0 - 1.0;
 }
 
-// The edges of a texture repeat outward.
+// Fetches a texel, clamped to the edges of the texture.
 vec4 fetch(sampler2D image, ivec2 pixel, ivec2 size) {
   return texelFetch(image, clamp(pixel, ivec2(0), size - 1), 0);
 }

@@ -1,8 +1,9 @@
+// Deferred lighting, and the lightness contrast of 3D unsharp masking.
 #include lighting.glsl
 #include lab.glsl
 
 // Near black, a and b are mostly rounding, and must not be multiplied without limit.
-const float MOST_CHROMA_GAIN = 3.0;
+const float MAX_CHROMA_GAIN = 3.0;
 
 uniform sampler2D u_color;
 uniform sampler2D u_depth;
@@ -13,7 +14,7 @@ uniform float u_lambda;
 
 out vec4 o_color;
 
-// Through both neighbours on a smooth surface; at an edge or a crease, to the one nearer in depth.
+// A central difference on a smooth surface; at an edge or crease, one-sided to the closer depth.
 vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
   float ahead = fetch(u_depth, pixel + offset, u_size).r - depth;
   float back = depth - fetch(u_depth, pixel - offset, u_size).r;
@@ -26,15 +27,15 @@ vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
 
 vec3 normalFromDepth(ivec2 pixel, float depth) {
   // Two logical pixels, as splats leave a fine noise in depth.
-  int reach = max(1, int(2.0 * u_scale + 0.5));
-  return cross(tangent(pixel, depth, ivec2(0, reach)), tangent(pixel, depth, ivec2(reach, 0)));
+  int spacing = max(1, int(2.0 * u_scale + 0.5));
+  return cross(tangent(pixel, depth, ivec2(0, spacing)), tangent(pixel, depth, ivec2(spacing, 0)));
 }
 
 // Scaling a and b along with lightness holds hue and saturation (Ritschel et al. 2008).
 vec3 lightened(vec3 rgb, float change) {
   vec3 lab = toLab(rgb);
   float lightness = max(0.0, lab.x + change);
-  float gain = min(lightness / max(lab.x, 1e-3), MOST_CHROMA_GAIN);
+  float gain = min(lightness / max(lab.x, 1e-3), MAX_CHROMA_GAIN);
   return clamp(fromLab(vec3(lightness, lab.yz * gain)), 0.0, BRIGHTEST);
 }
 

@@ -4,7 +4,7 @@
 // Beyond any display, and well within a half float.
 const float BRIGHTEST = 1000.0;
 
-uniform sampler2D u_lights; // A row for each: vector and reach, then colour.
+uniform sampler2D u_lights; // A row for each: vector and falloff distance, then colour.
 uniform int u_lightCount;
 uniform vec3 u_material;    // Ambient, specular and shininess.
 
@@ -24,9 +24,9 @@ vec3 lit(vec3 albedo, vec3 position, vec3 normal) {
     vec3 color = texelFetch(u_lights, ivec2(1, i), 0).rgb;
     vec3 toLight = light.xyz;
     if (light.w > 0.0) {
-      vec3 reaches = (light.xyz - position) / light.w;
-      color /= 1.0 + dot(reaches, reaches);
-      toLight = unitOrZero(reaches);
+      vec3 scaled = (light.xyz - position) / light.w;
+      color /= 1.0 + dot(scaled, scaled);
+      toLight = unitOrZero(scaled);
     }
     float facing = dot(normal, toLight);
     float gloss = pow(max(dot(normal, unitOrZero(toLight + toEye)), 1e-6), u_material.z);

@@ -1,4 +1,4 @@
-// Encoded colour, with premultiplied alpha.
+// Luma of encoded colour with premultiplied alpha.
 
 // Rec. 601.
 float luma(vec3 encoded) {

@@ -1,4 +1,4 @@
-// Linear colour, with the primaries of sRGB.
+// Luminance of linear colour with the primaries of sRGB.
 
 // Well inside a half float, and far beyond white.
 const float BRIGHTEST = 1e4;

@@ -1,4 +1,4 @@
-// Corners that stay on the GPU, in steps that are the same along each axis.
+// Mesh vertices that stay on the GPU, quantised with the same step along each axis.
 #include mesh-corner.glsl
 #include placement.glsl
 

@@ -1,3 +1,4 @@
+// Writes a triangle's colour, depth and normal to the G-buffer.
 uniform bool u_textured;
 uniform sampler2D u_image;
 

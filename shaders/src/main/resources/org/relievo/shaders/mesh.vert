@@ -1,4 +1,4 @@
-// Corners in eye space.
+// Mesh vertices that are streamed in eye space.
 #include mesh-corner.glsl
 
 void main() {

@@ -6,12 +6,12 @@
 
 const int DIRECTIONS = 4;
 const int STEPS = 6;
-const float TURN = 6.28318531;
+const float TWO_PI = 6.28318531;
 
 // The sine of the lowest horizon that counts, so that facets and a scanner's noise stay clean.
 const float BIAS = 0.08;
 
-// Occluders fade out at so many radii in depth. Farther in front, they would cast a halo.
+// Occluders fade out at this many radii in depth. Farther in front, they would cast a halo.
 const float DEPTH_RADII = 2.0;
 
 uniform sampler2D u_depth;
@@ -21,8 +21,9 @@ uniform int u_near;     // Pixels to the neighbours that give the normal.
 
 out vec2 o_occlusionAndDepth;
 
-// From the centre to what another pixel shows, in the centre's pixel sizes. It is worked out from
-// differences, so that a distant scene loses no precision. An empty pixel is merely far away.
+// The vector from the centre to another pixel's surface, in the centre's pixel sizes. It is
+// computed from differences, so that a distant scene loses no precision. An empty pixel is far
+// away.
 vec3 toward(ivec2 pixel, float depth, ivec2 offset) {
   ivec2 other = clamp(pixel + offset, ivec2(0), u_size - 1);
   float size = pixelSize(depth);
@@ -31,9 +32,9 @@ vec3 toward(ivec2 pixel, float depth, ivec2 offset) {
   return vec3(vec2(other - pixel) + sideways, deeper);
 }
 
-// How poor a tangent the step to this neighbour is. A step across a crest or an edge is out of line
-// with the one after it; of two that are in line, the gentler is the safer.
-float doubt(ivec2 pixel, float depth, ivec2 offset, float deeper) {
+// The error of using the step to this neighbour as a tangent. A step across a crest or an edge is
+// out of line with the next one; of two that are in line, the gentler is the safer.
+float tangentError(ivec2 pixel, float depth, ivec2 offset, float deeper) {
   return abs(toward(pixel, depth, 2 * offset).z - 2.0 * deeper) + 0.25 * abs(deeper);
 }
 
@@ -41,18 +42,18 @@ float doubt(ivec2 pixel, float depth, ivec2 offset, float deeper) {
 vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
   vec3 ahead = toward(pixel, depth, offset);
   vec3 back = -toward(pixel, depth, -offset);
-  bool backIsSurer = doubt(pixel, depth, -offset, -back.z) < doubt(pixel, depth, offset, ahead.z);
-  return ahead == vec3(0.0) || (back != vec3(0.0) && backIsSurer) ? back : ahead;
+  bool backIsBetter = tangentError(pixel, depth, -offset, -back.z) < tangentError(pixel, depth, offset, ahead.z);
+  return ahead == vec3(0.0) || (back != vec3(0.0) && backIsBetter) ? back : ahead;
 }
 
 // The sine of the horizon above the tangent plane, with distant occluders counting for less.
 float horizon(ivec2 pixel, float depth, vec3 normal, vec2 direction, float phase) {
   float highest = 0.0;
   for (int i = 0; i < STEPS; i++) {
-    // Closer together near the centre, where small things matter. But no nearer than the tangents
-    // reach, since anything smaller is the grain of the scan.
-    float share = (float(i) + phase) / float(STEPS);
-    float pixels = mix(float(u_near), u_radius, share * share);
+    // Samples are denser near the centre, where small things matter. None is nearer than the
+    // tangent's neighbours, since anything smaller is scan noise.
+    float fraction = (float(i) + phase) / float(STEPS);
+    float pixels = mix(float(u_near), u_radius, fraction * fraction);
     vec3 ray = toward(pixel, depth, ivec2(floor(direction * pixels + 0.5)));
     float sine = dot(normal, ray) * inversesqrt(dot(ray, ray) + 1e-6);
     float radii = ray.z / (DEPTH_RADII * u_radius);
@@ -65,9 +66,9 @@ float horizon(ivec2 pixel, float depth, vec3 normal, vec2 direction, float phase
 float occlusion(ivec2 pixel, float depth, int variant) {
   vec3 across = cross(tangent(pixel, depth, ivec2(0, u_near)), tangent(pixel, depth, ivec2(u_near, 0)));
   vec3 normal = across * inversesqrt(dot(across, across) + 1e-12);
-  float angle = (float(variant) + 0.5) / 16.0 * TURN / float(DIRECTIONS);
+  float angle = (float(variant) + 0.5) / 16.0 * TWO_PI / float(DIRECTIONS);
   vec2 direction = vec2(cos(angle), sin(angle));
-  const vec2 NEXT = vec2(cos(TURN / float(DIRECTIONS)), sin(TURN / float(DIRECTIONS)));
+  const vec2 NEXT = vec2(cos(TWO_PI / float(DIRECTIONS)), sin(TWO_PI / float(DIRECTIONS)));
   float sum = 0.0;
   for (int i = 0; i < DIRECTIONS; i++) {
     // 7 and 3 share no factor with 16, so distances are spread evenly and unrelated to directions.

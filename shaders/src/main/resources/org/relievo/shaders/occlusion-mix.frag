@@ -1,4 +1,4 @@
-// Enlarges the occlusion with regard to depth, and darkens the linear colour by it.
+// Upsamples the occlusion with depth weights, and darkens the linear colour by it.
 #include cells.glsl
 #include occlusion-kinship.glsl
 
@@ -13,17 +13,17 @@ uniform float u_strength;
 
 out vec4 o_color;
 
-float enlarged(float depth) {
-  vec2 place = placeOf(u_grid, gl_FragCoord.xy) - 0.5;
-  ivec2 first = ivec2(floor(place));
+float upsampled(float depth) {
+  vec2 position = placeOf(u_grid, gl_FragCoord.xy) - 0.5;
+  ivec2 first = ivec2(floor(position));
   ivec2 size = textureSize(u_occlusion, 0);
-  float stop = depthStop(depth, u_grid.z);
+  float depthScale = depthStop(depth, u_grid.z);
   vec2 sum = vec2(0.0, 1e-12);
   for (int corner = 0; corner < 4; corner++) {
     ivec2 at = first + ivec2(corner & 1, corner >> 1);
     vec2 tap = fetch(u_occlusion, at, size).rg;
-    vec2 share = 1.0 - abs(place - vec2(at));
-    sum += share.x * share.y * kinship(tap.y, depth, stop) * vec2(tap.x, 1.0);
+    vec2 weights = 1.0 - abs(position - vec2(at));
+    sum += weights.x * weights.y * kinship(tap.y, depth, depthScale) * vec2(tap.x, 1.0);
   }
   return sum.x / sum.y;
 }
@@ -33,6 +33,6 @@ void main() {
   float depth = texelFetch(u_depth, pixel, 0).r;
   o_color = texelFetch(u_color, pixel, 0);
   if (depth < EMPTY) {
-    o_color.rgb *= exp(-DARKENING * u_strength * enlarged(depth));
+    o_color.rgb *= exp(-DARKENING * u_strength * upsampled(depth));
   }
 }

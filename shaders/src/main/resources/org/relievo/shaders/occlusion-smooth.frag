@@ -12,13 +12,13 @@ void main() {
   o_occlusionAndDepth = texelFetch(u_occlusion, cell, 0).rg;
   float depth = o_occlusionAndDepth.y;
   if (depth < EMPTY) {
-    float stop = depthStop(depth, u_span);
+    float depthScale = depthStop(depth, u_span);
     vec2 sum = vec2(0.0);
     for (int y = -2; y <= 2; y++) {
       for (int x = -2; x <= 2; x++) {
         vec2 tap = fetch(u_occlusion, cell + ivec2(x, y), size).rg;
-        float share = (abs(x) == 2 ? 0.5 : 1.0) * (abs(y) == 2 ? 0.5 : 1.0);
-        sum += share * kinship(tap.y, depth, stop) * vec2(tap.x, 1.0);
+        float weight = (abs(x) == 2 ? 0.5 : 1.0) * (abs(y) == 2 ? 0.5 : 1.0);
+        sum += weight * kinship(tap.y, depth, depthScale) * vec2(tap.x, 1.0);
       }
     }
     o_occlusionAndDepth.x = sum.x / sum.y;

@@ -1,3 +1,4 @@
+// Draws a sprite, dimmed if the scene hides its anchor.
 const float HIDDEN_OPACITY = 0.55;
 
 uniform sampler2D u_sprite;

@@ -1,4 +1,4 @@
-// As in Placement.java.
+// Transforms quantised positions to eye space; see QuantizedTransform.java.
 
 uniform ivec3 u_anchor;
 uniform vec3 u_anchorEye;

@@ -7,14 +7,14 @@ const float FIT_DAMPING = 0.002;
 struct Fit {
   vec4 first;  // The sums of x, y, z and 1.
   vec4 second; // Of xx, yy, xz and yz.
-  float skew;  // Of xy.
+  float sumXy;  // Of xy.
 };
 
 void addToFit(inout Fit fit, vec3 point, float weight) {
   vec3 weighted = weight * point;
   fit.first += vec4(weighted, weight);
   fit.second += weighted.xyxy * point.xyzz;
-  fit.skew += weighted.x * point.y;
+  fit.sumXy += weighted.x * point.y;
 }
 
 // The plane's z at x = y = 0.
@@ -22,8 +22,8 @@ float fittedDepth(Fit fit) {
   vec3 mean = fit.first.xyz / fit.first.w;
   vec4 second = fit.second / fit.first.w;
   vec2 spread = second.xy - mean.xy * mean.xy + FIT_DAMPING * (second.x + second.y + 1.0);
-  float skew = fit.skew / fit.first.w - mean.x * mean.y;
+  float sumXy = fit.sumXy / fit.first.w - mean.x * mean.y;
   vec2 trend = second.zw - mean.xy * mean.z;
-  vec2 slope = (spread.yx * trend - skew * trend.yx) / (spread.x * spread.y - skew * skew);
+  vec2 slope = (spread.yx * trend - sumXy * trend.yx) / (spread.x * spread.y - sumXy * sumXy);
   return mean.z - dot(slope, mean.xy);
 }

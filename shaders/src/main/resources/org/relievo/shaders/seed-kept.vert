@@ -1,4 +1,4 @@
-// Points that stay on the GPU; KeptPoint.java gives their layout.
+// Points that stay on the GPU; PackedPoint.java gives their layout.
 #include seed.glsl
 #include placement.glsl
 

@@ -1,3 +1,4 @@
+// Writes the nearest point of each pixel to the seed textures.
 flat in vec4 v_seed;
 flat in vec4 v_detail;
 flat in float v_order;

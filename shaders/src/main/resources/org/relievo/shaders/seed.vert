@@ -1,3 +1,4 @@
+// Points that are streamed in eye space.
 #include seed.glsl
 
 layout(location = 0) in vec3 a_eye;

@@ -1,4 +1,4 @@
-// Sums what splat-resolve.frag needs.
+// Accumulates the weighted colours and moments that splat-resolve.frag needs.
 #include splat-weight.glsl
 
 flat in vec3 v_color;

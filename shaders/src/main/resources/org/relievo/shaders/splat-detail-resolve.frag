@@ -1,3 +1,4 @@
+// Normalises the summed normals and lightness contrast.
 uniform int u_margin;
 uniform sampler2D u_detail;
 uniform sampler2D u_firstMoments;

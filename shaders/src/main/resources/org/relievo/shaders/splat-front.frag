@@ -1,3 +1,4 @@
+// The visibility pass: finds the depth of the nearest splat in each pixel.
 flat in vec4 v_splat;
 
 out float o_front;

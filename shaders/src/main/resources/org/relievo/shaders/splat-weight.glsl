@@ -1,4 +1,4 @@
-// How much a splat counts in a pixel. The Java rasteriser's SplatTile weighs the same way.
+// The weight of a splat in a pixel. The CPU rasteriser uses the same formula.
 #include lens.glsl
 
 const float WINDOW_RADII = 3.0;
@@ -7,8 +7,7 @@ uniform sampler2D u_front;
 
 flat in vec4 v_splat;
 
-// The splat's offset from the pixel, how far it lies behind the front, and its weight. Discards the
-// fragment if that is none.
+// The splat's offset from the pixel, how far it lies behind the front, and its weight. Discards the fragment if that is zero.
 vec4 splatSample() {
   vec2 offset = v_splat.xy - gl_FragCoord.xy;
   float behind = v_splat.w - texelFetch(u_front, ivec2(gl_FragCoord.xy), 0).r;

@@ -12,8 +12,8 @@ flat out vec4 v_detail;
 void main() {
   ivec2 pixel = ivec2(gl_VertexID % u_size.x, gl_VertexID / u_size.x);
   vec4 seed = texelFetch(u_seeds, pixel, 0);
-  int place = int(seed.y);
-  v_splat = vec4(vec2(pixel) + (vec2(place & 15, place >> 4) + 0.5) / 16.0, seed.z, seed.x);
+  int subpixel = int(seed.y);
+  v_splat = vec4(vec2(pixel) + (vec2(subpixel & 15, subpixel >> 4) + 0.5) / 16.0, seed.z, seed.x);
   v_color = decodeSrgb(unpackColor(seed.w));
   v_detail = texelFetch(u_details, pixel, 0);
   gl_PointSize = 2.0 * seed.z + 1.0;

@@ -1,4 +1,4 @@
-// IEC 61966-2-1.
+// sRGB encoding and decoding (IEC 61966-2-1).
 
 // The encoding, given linear to the power 1 / 2.4.
 vec3 finishSrgb(vec3 linear, vec3 curve) {

@@ -10,8 +10,8 @@ flat out vec3 v_to;
 flat out vec4 v_style;
 
 void main() {
-  int turn = gl_VertexID % 6;
-  int corner = turn < 3 ? turn : turn - 2;
+  int vertex = gl_VertexID % 6;
+  int corner = vertex < 3 ? vertex : vertex - 2;
   vec2 run = a_to.xy - a_from.xy;
   vec2 along = (a_style.a + 1.0) * (dot(run, run) > 1e-6 ? normalize(run) : vec2(1.0, 0.0));
   vec2 end = (corner & 1) == 0 ? a_from.xy - along : a_to.xy + along;

@@ -1,3 +1,4 @@
+// The CIELAB lightness of each lit vertex, written by transform feedback.
 #include lighting.glsl
 #include lab.glsl
 #include srgb.glsl

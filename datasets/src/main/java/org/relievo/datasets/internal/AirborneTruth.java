@@ -10,7 +10,7 @@ import org.relievo.datasets.internal.airborne.Earthwork;
 import org.relievo.datasets.internal.airborne.LandscapeTerrain;
 import org.relievo.datasets.internal.airborne.Village;
 
-/** What the airborne scan is a scan of, in its own coordinates. It holds for every seed. */
+/** The ground truth of the airborne scan, in the scan's coordinates. It holds for every seed. */
 public final class AirborneTruth {
   /** The standard deviation of each point along its beam. */
   public static final double RANGE_NOISE = AirborneScan.RANGE_NOISE;
@@ -30,7 +30,7 @@ public final class AirborneTruth {
     return ELEVATION + LandscapeTerrain.height(x - EASTING, y - NORTHING);
   }
 
-  /** The earthwork's share of that height: 0 away from it. */
+  /** The earthwork's contribution to that height: 0 away from it. */
   public static double earthworkRelief(double x, double y) {
     return Earthwork.relief(x - EASTING, y - NORTHING);
   }

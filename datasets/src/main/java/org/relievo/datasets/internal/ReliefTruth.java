@@ -5,9 +5,9 @@ import org.relievo.datasets.internal.relief.Inscription;
 import org.relievo.datasets.internal.relief.Tablet;
 
 /**
- * What is carved on the tablet, in its own coordinates. It holds for every seed.
+ * The ground truth of the carved tablet, in the mesh's coordinates. It holds for every seed.
  *
- * <p>The origin is the middle of the carving's ground, which is the plane y = 0.
+ * <p>The origin is the middle of the carving's background, which is the plane y = 0.
  */
 public final class ReliefTruth {
   /** The depth of the least worn strokes; the most worn have half of it. */

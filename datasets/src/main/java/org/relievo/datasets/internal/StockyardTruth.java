@@ -3,7 +3,7 @@ package org.relievo.datasets.internal;
 import org.relievo.datasets.internal.yard.Stockyard;
 import org.relievo.datasets.internal.yard.StockyardScan;
 
-/** What the stockyard scan is a scan of, in its own coordinates. It holds for every seed. */
+/** The ground truth of the stockyard scan, in the scan's coordinates. It holds for every seed. */
 public final class StockyardTruth {
   /** The standard deviation of each point's height. */
   public static final double NOISE = StockyardScan.NOISE;

@@ -6,7 +6,7 @@ import org.relievo.datasets.internal.wall.WallScan;
 import org.relievo.datasets.internal.wall.WallSurface;
 
 /**
- * What the wall scan is a scan of, in its own coordinates. It holds for every seed.
+ * The ground truth of the wall scan, in the scan's coordinates. It holds for every seed.
  *
  * <p>The dressed stones were laid to one plane, which leans back a little from the vertical.
  */
@@ -37,7 +37,7 @@ public final class WallTruth {
   }
 
   /**
-   * Whether a place is on the sound face of a dressed stone east of the crack. Such faces lie
+   * Whether a place is on the unweathered face of a dressed stone east of the crack. Such faces lie
    * within a millimetre of the plane plus the bulge.
    */
   public static boolean isSoundFace(double x, double y, double z) {

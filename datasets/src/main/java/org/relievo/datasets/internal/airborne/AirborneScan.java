@@ -8,7 +8,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 
-/** Shares a number of points out among the flight lines and the facades, and then among parts. */
+/** The simulated airborne scan. It divides the points among flight lines, facades and parts. */
 public final class AirborneScan implements SimulatedScan.PartSimulator {
   // Where the landscape's own origin lies in the CRS.
   public static final double EASTING = 578_300;
@@ -38,7 +38,7 @@ public final class AirborneScan implements SimulatedScan.PartSimulator {
 
   private AirborneScan(long points, long seed) {
     this.seed = seed;
-    // All this is at one pulse a square metre from each line, and so two in all.
+    // Expected counts are for one pulse a square metre from each line, and so two in all.
     double expected = 2 * landscape.facadeSampler().expectedPoints();
     for (FlightStrip strip : landscape.strips()) {
       expected += strip.expectedPoints();

@@ -1,10 +1,10 @@
 package org.relievo.datasets.internal.airborne;
 
 /**
- * How a solid looks and is classed.
+ * The colours, windows and ASPRS class of a solid.
  *
- * @param top the pigment of faces that look upward
- * @param side the pigment of upright faces
+ * @param top the colour of faces that look upward
+ * @param side the colour of upright faces
  * @param windowSpacing metres between windows, or 0 for blank walls
  * @param storyHeight metres between rows of windows
  */

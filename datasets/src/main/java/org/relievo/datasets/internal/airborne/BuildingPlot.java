@@ -7,13 +7,13 @@ import java.util.List;
 import org.relievo.datasets.internal.airborne.ConvexShape.ShapeBounds;
 
 /**
- * A spot to build on, with an axis along which ridges run.
+ * The position and orientation of a building, with methods that create its solids.
  *
  * @param z the floor level
- * @param heading of the axis, in radians anticlockwise from east
+ * @param heading of the axis along which roof ridges run, in radians anticlockwise from east
  */
 record BuildingPlot(double x, double y, double z, double heading) {
-  /** How far below the floor a slope may bare the walls, for each metre from the middle. */
+  /** How far walls extend below the floor for each metre from the middle, to meet a slope. */
   private static final double FOOTINGS = 0.2;
 
   static BuildingPlot onGround(double x, double y, double heading) {

@@ -1,6 +1,6 @@
 package org.relievo.datasets.internal.airborne;
 
-/** Something convex that stands on the ground or above it. */
+/** A convex object on or above the ground, which rays can hit. */
 sealed interface ConvexShape permits Foliage, ConvexSolid {
   double MISS = Double.NEGATIVE_INFINITY;
 
@@ -9,9 +9,9 @@ sealed interface ConvexShape permits Foliage, ConvexSolid {
 
   ShapeBounds bounds();
 
-  /** The half width of the shadow that it casts on a level, along an axis that light leans on. */
+  /** The half width of its shadow on level ground, along an axis in which rays have this slope. */
   double shadowHalfWidth(double slope);
 
-  /** The height above the ray's foot at which light coming down it strikes, or {@link #MISS}. */
+  /** The height above the ray's foot of its highest intersection, or {@link #MISS}. */
   double intersect(UpwardRay ray);
 }

@@ -4,8 +4,8 @@ import java.util.List;
 
 /** The part of a wall or roof that is in the open air: above the ground and in no other solid. */
 final class ExposedFace {
-  // Fractions of 2^64 whose multiples spread any number of samples evenly over a square: the
-  // inverse of the plastic number, and its square.
+  // A 2D low-discrepancy sequence, in fractions of 2^64: the inverse of the plastic number, and its
+  // square. Their multiples spread any number of samples evenly over a square.
   private static final long STEP_ALONG = 0xC13FA9A902A6328FL;
   private static final long STEP_UP = 0x91E10DA5C79E7B1CL;
 
@@ -30,9 +30,7 @@ final class ExposedFace {
     return side() * side() * found / trials;
   }
 
-  /**
-   * Puts a numbered sample of the face's plane in {@code place}, and says if it is on the panel.
-   */
+  /** Computes a numbered sample of the face's plane, and returns whether it is exposed. */
   boolean sample(long number, double[] position) {
     double along = side() * (number * STEP_ALONG) * 0x1p-64;
     double upSlope = side() * (number * STEP_UP) * 0x1p-64;

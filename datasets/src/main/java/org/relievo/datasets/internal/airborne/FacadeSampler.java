@@ -7,69 +7,69 @@ import java.util.List;
 import org.relievo.datasets.internal.airborne.ConvexShape.ShapeBounds;
 
 /**
- * A last pass that samples walls, roofs and trunks about as densely as the ground. The flight lines
- * only graze walls, and would leave houses see-through in an oblique picture.
+ * An extra pass that samples walls, roofs and trunks about as densely as the ground. The flight
+ * lines only graze walls, and would leave houses see-through in an oblique picture.
  */
 final class FacadeSampler {
   private static final double SECONDS = 60;
 
-  /** More than the slenderest panel needs to find a point. */
+  /** More samples than the narrowest face needs to yield one point. */
   private static final long SAMPLES_PER_POINT = 1009;
 
-  private final List<ExposedFace> panels = new ArrayList<>();
+  private final List<ExposedFace> faces = new ArrayList<>();
   private final double[] areaBefore;
 
   FacadeSampler(List<ConvexSolid> buildings, List<ConvexShape> plants) {
     for (ConvexSolid building : buildings) {
-      addPanels(building, touching(building, buildings));
+      addFaces(building, touching(building, buildings));
     }
     for (ConvexShape plant : plants) {
       if (plant instanceof ConvexSolid trunk) {
-        addPanels(trunk, List.of());
+        addFaces(trunk, List.of());
       }
     }
-    areaBefore = new double[panels.size() + 1];
-    for (int i = 0; i < panels.size(); i++) {
+    areaBefore = new double[faces.size() + 1];
+    for (int i = 0; i < faces.size(); i++) {
       // Roofs have most of their points already.
-      double density = panels.get(i).face.isWall() ? 1.1 : 0.8;
-      areaBefore[i + 1] = areaBefore[i] + density * panels.get(i).area();
+      double density = faces.get(i).face.isWall() ? 1.1 : 0.8;
+      areaBefore[i + 1] = areaBefore[i] + density * faces.get(i).area();
     }
   }
 
-  /** The points that the pass gives at one to the square metre. */
+  /** The number of points at a density of one to the square metre. */
   double expectedPoints() {
-    return areaBefore[panels.size()];
+    return areaBefore[faces.size()];
   }
 
   /**
-   * Makes the pass's points from {@code first} up to {@code end}.
+   * Generates the pass's points from {@code first} up to {@code end}.
    *
    * @param points how many the whole pass gives
    */
   void run(long first, long end, long points, ReturnRecorder recorder) {
-    double[] place = new double[3];
+    double[] position = new double[3];
     long next = first;
     for (int i = 0; next < end; i++) {
-      long panelEnd = Math.min(end, pointsBefore(i + 1, points));
-      // A panel that two parts share goes on with samples that the earlier part did not reach.
+      long faceEnd = Math.min(end, pointsBefore(i + 1, points));
+      // A face that spans two parts continues with samples that the earlier part did not use.
       long sample = (next - pointsBefore(i, points)) * SAMPLES_PER_POINT;
-      ExposedFace exposedFace = panels.get(i);
-      while (next < panelEnd) {
-        if (exposedFace.sample(sample++, place)) {
+      ExposedFace exposedFace = faces.get(i);
+      while (next < faceEnd) {
+        if (exposedFace.sample(sample++, position)) {
           double time = FlightLine.startTime(FlightLine.COUNT) + SECONDS * next++ / points;
-          recorder.recordOnFace(exposedFace, place[0], place[1], place[2], time);
+          recorder.recordOnFace(exposedFace, position[0], position[1], position[2], time);
         }
       }
     }
   }
 
-  private long pointsBefore(int panel, long points) {
-    return Math.round(points * (areaBefore[panel] / expectedPoints()));
+  private long pointsBefore(int face, long points) {
+    return Math.round(points * (areaBefore[face] / expectedPoints()));
   }
 
-  private void addPanels(ConvexSolid solid, List<ConvexSolid> neighbours) {
+  private void addFaces(ConvexSolid solid, List<ConvexSolid> neighbours) {
     for (SolidFace face : solid.faces()) {
-      panels.add(new ExposedFace(solid, face, neighbours));
+      faces.add(new ExposedFace(solid, face, neighbours));
     }
   }
 

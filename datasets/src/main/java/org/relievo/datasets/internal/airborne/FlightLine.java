@@ -76,7 +76,7 @@ final class FlightLine {
     return northward * (2 * progress - 1) * LandscapeMap.HALF_DEPTH;
   }
 
-  /** Points the ray from its foot to the aircraft, and gives the shapes that it may meet. */
+  /** Aims the ray from its foot at the aircraft, and returns the shapes that it may hit. */
   ConvexShape[] aim(UpwardRay ray) {
     ray.slopeX = (trackX - ray.footX) / (ALTITUDE - ray.footZ);
     ray.slopeY = -northward * LOOK_AHEAD;

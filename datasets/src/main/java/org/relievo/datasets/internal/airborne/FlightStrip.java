@@ -3,7 +3,7 @@ package org.relievo.datasets.internal.airborne;
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 
 /**
- * A flight line, with a forecast of how its points are spread along it.
+ * A flight line, with an estimate of how its points are distributed along it.
  *
  * <p>Pulses over trees give more points than others. Knowing how many, any part can tell from a
  * point's number alone where the aircraft is, so that counts are exact and pulses evenly spread.

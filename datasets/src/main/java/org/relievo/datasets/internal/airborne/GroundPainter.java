@@ -7,7 +7,7 @@ import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothste
 import org.relievo.datasets.internal.synthesis.GradientNoise;
 import org.relievo.datasets.internal.synthesis.SurfaceColor;
 
-/** The colour of the ground. It knows nothing of the earthwork, which so leaves no mark. */
+/** Colours the ground. It ignores the earthwork, so that only shading can reveal that. */
 final class GroundPainter {
   private static final int ROUGH_GRASS = 0x98749254;
   private static final int RUSHES = 0x80587C44;

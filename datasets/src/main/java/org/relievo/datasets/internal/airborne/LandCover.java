@@ -1,6 +1,6 @@
 package org.relievo.datasets.internal.airborne;
 
-/** What a parcel of land is used for, and how that looks. */
+/** The land use of a parcel, with its colours and furrows. */
 enum LandCover {
   PASTURE(0xA88AA660, 0xA49CAE6A, 0, 0),
   MEADOW(0xA8729656, 0xA09AAA66, 0, 0),

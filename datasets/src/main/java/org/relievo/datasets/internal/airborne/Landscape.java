@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
-/** The one landscape, built on first use and then shared by every scan and thread. */
+/** The simulated landscape, built on first use and then shared by every scan and thread. */
 record Landscape(List<FlightStrip> strips, FacadeSampler facadeSampler, Sunlight sunlight) {
   private static final class LandscapeHolder {
     static final Landscape INSTANCE = build();

@@ -6,7 +6,7 @@ import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothste
 
 import java.util.List;
 
-/** The map: where the stream, the roads and the parcels lie. */
+/** The layout of the landscape: where the stream, the roads and the parcels lie. */
 final class LandscapeMap {
   static final double HALF_WIDTH = 300;
   static final double HALF_DEPTH = 250;

@@ -33,7 +33,7 @@ public final class LandscapeTerrain {
     return heightWithoutEarthwork(new MapLocation().moveTo(x, y)) + Earthwork.relief(x, y);
   }
 
-  /** The lie of the land, without anything as small as a ditch. */
+  /** The height of the hills alone, without anything as small as a ditch. */
   static double broadHeight(double x, double y) {
     return HILLS.at(x, y);
   }

@@ -3,11 +3,11 @@ package org.relievo.datasets.internal.airborne;
 import org.jspecify.annotations.Nullable;
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 
-/** Traces laser pulses one at a time, and holds the echoes of the last, from the top down. */
+/** Traces one laser pulse at a time, and holds its returns from the top down. */
 final class LaserPulse {
   static final int MAX_RETURNS = 4;
 
-  /** The receiver cannot tell apart echoes that are closer than this. */
+  /** The receiver cannot separate returns that are closer than this. */
   private static final double DEAD_ZONE = 1;
 
   private static final double LEAF_DEPTH = 0.9;
@@ -18,17 +18,17 @@ final class LaserPulse {
   final UpwardRay ray = new UpwardRay();
   int returnCount;
 
-  /** The height of each echo above the ray's foot, which is on the ground. */
+  /** The height of each return above the ray's foot, which is on the ground. */
   final double[] heights = new double[MAX_RETURNS];
 
-  /** What gave each echo, or null for the ground. */
+  /** The shape behind each return, or null for the ground. */
   final @Nullable ConvexShape[] targets = new ConvexShape[MAX_RETURNS];
 
   private final double[] clumpHeights = new double[MAX_CLUMPS];
   private final ConvexShape[] clumps = new ConvexShape[MAX_CLUMPS];
   private int clumpCount;
 
-  /** Fires at a place on the ground, which saves searching for where the ray meets it. */
+  /** Aims at a known position on the ground, which saves intersecting the ray with the terrain. */
   void fire(FlightLine line, double x, double y, SplitMix64 splitMix64) {
     ray.footX = x;
     ray.footY = y;

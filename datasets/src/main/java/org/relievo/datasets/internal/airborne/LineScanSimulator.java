@@ -5,13 +5,13 @@ import static org.relievo.datasets.internal.synthesis.ShapingFunctions.clamp;
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 
 /**
- * Swings the scanner's mirror from side to side along a flight line.
+ * Simulates the scan lines of one flight line, as the mirror sweeps across the swath.
  *
  * @param points how many the whole line gives
  * @param spacing metres between pulses on the ground, counting both lines that see a place
  */
 record LineScanSimulator(FlightStrip strip, long points, double spacing) {
-  /** Makes the line's points from {@code first} up to {@code end}. */
+  /** Generates the line's points from {@code first} up to {@code end}. */
   void run(long first, long end, SplitMix64 splitMix64, ReturnRecorder recorder) {
     FlightLine line = strip.line;
     long columns = line.pulsesAcross(2 * spacing);

@@ -3,7 +3,7 @@ package org.relievo.datasets.internal.airborne;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothstep;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.wave;
 
-/** A cursor on the map that knows how far it is from everything. Distances are in metres. */
+/** A movable position on the map, with its distances in metres to roads, water and field edges. */
 final class MapLocation {
   /** How far the bridge's deck reaches beyond the lane's edge. */
   static final double BRIDGE_MARGIN = 1;

@@ -4,7 +4,7 @@ import org.relievo.datasets.internal.synthesis.ScanOutput;
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 import org.relievo.datasets.internal.synthesis.SurfaceColor;
 
-/** Turns echoes into points: classed, painted, jolted by range noise and moved into the CRS. */
+/** Turns laser returns into points: adds class, colour and range noise, and moves to the CRS. */
 final class ReturnRecorder {
   private final Sunlight sunlight;
   private final ShapePainter shapePainter;
@@ -19,7 +19,7 @@ final class ReturnRecorder {
     this.out = out;
   }
 
-  /** Records one of the first {@code echoes} of a pulse. */
+  /** Records one of the first {@code returnCount} returns of a pulse. */
   void recordReturn(LaserPulse pulse, int index, int returnCount, double time) {
     UpwardRay ray = pulse.ray;
     ConvexShape target = pulse.targets[index];
@@ -39,7 +39,7 @@ final class ReturnRecorder {
     add(ray.x(measured), ray.y(measured), ray.z(measured));
   }
 
-  /** Records the only echo of a pulse that met a panel square on. */
+  /** Records the single return of a pulse that hit a face at right angles. */
   void recordOnFace(ExposedFace exposedFace, double x, double y, double z, double time) {
     if (out.needsColor()) {
       shapePainter.paint(exposedFace.solid, x, y, z, color);

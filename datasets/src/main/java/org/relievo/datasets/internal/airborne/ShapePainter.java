@@ -7,7 +7,7 @@ import org.relievo.datasets.internal.airborne.ConvexShape.ShapeBounds;
 import org.relievo.datasets.internal.synthesis.GradientNoise;
 import org.relievo.datasets.internal.synthesis.SurfaceColor;
 
-/** The colour of a spot on a tree or a building, in daylight. */
+/** Colours a point on a tree or a building, in sunlight. */
 record ShapePainter(Sunlight sunlight) {
   private static final int GLASS = 0x20485868;
   private static final int YOUNG_LEAVES = 0xA0A4B858;

@@ -1,7 +1,7 @@
 package org.relievo.datasets.internal.airborne;
 
 /**
- * The plane of a wall or roof, with a rectangle on it that holds the face.
+ * The plane of a wall or roof, with a rectangle on it that contains the face.
  *
  * @param x the middle of the rectangle, with {@code y} and {@code z}
  * @param outX the level unit vector toward which it faces, with {@code outY}
@@ -21,7 +21,9 @@ record SolidFace(
     double halfLength,
     double halfSlope) {
 
-  /** The east part of the outward unit normal, whose others are {@link #north} and {@code up}. */
+  /**
+   * The east component of the outward unit normal; the others are {@link #north} and {@code up}.
+   */
   double east() {
     return outX * sinSlope;
   }

@@ -2,7 +2,7 @@ package org.relievo.datasets.internal.airborne;
 
 import java.util.function.DoubleBinaryOperator;
 
-/** A costly function of the map, sampled coarsely and read as a quadratic spline: no facets. */
+/** Caches an expensive function of position on a coarse grid, interpolated by quadratic splines. */
 final class SplineGrid {
   private static final double CELL = 4;
   private static final double WEST = -LandscapeMap.HALF_WIDTH - 40;

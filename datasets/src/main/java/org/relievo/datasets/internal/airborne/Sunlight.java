@@ -7,7 +7,7 @@ import java.util.List;
 import org.relievo.datasets.internal.airborne.ConvexShape.ShapeBounds;
 import org.relievo.datasets.internal.synthesis.SurfaceColor;
 
-/** The sunshine and shadows of the aerial photograph that colours the points. */
+/** Sunlight and shadows for the point colours, as an aerial photograph would show them. */
 final class Sunlight {
   /** Toward the sun, in metres east and north for each metre up: early afternoon in summer. */
   private static final double SUN_SLOPE_X = -0.5;
@@ -22,10 +22,10 @@ final class Sunlight {
   private static final int COLUMNS = (int) (-2 * WEST / CELL);
   private static final int ROWS = (int) (-2 * SOUTH / CELL);
 
-  /** Looks this far off a surface for its shadow, lest it shade itself. */
+  /** The shadow bias: the offset along the normal that stops a surface from shadowing itself. */
   private static final double CLEARANCE = 0.5;
 
-  /** For each sunbeam, told by where it meets the plane z = 0, the height at which it ends. */
+  /** The height at which each sun ray is blocked, indexed by where it meets the plane z = 0. */
   private final float[] shadowMap = new float[COLUMNS * ROWS];
 
   private final SplineGrid hillsideSun = new SplineGrid(Sunlight::sunOnHillside);
@@ -61,7 +61,7 @@ final class Sunlight {
     apply(sun, surfaceColor);
   }
 
-  /** Shade is lit by the sky, and so is bluer. Level ground in the sun keeps about its colour. */
+  /** Shadows are lit by the sky, and so are bluer. Sunlit level ground keeps about its colour. */
   private static void apply(double sun, SurfaceColor surfaceColor) {
     surfaceColor.illuminate(0.6 + 0.58 * sun, 0.65 + 0.5 * sun, 0.74 + 0.36 * sun);
   }

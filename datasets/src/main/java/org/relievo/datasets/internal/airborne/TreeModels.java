@@ -5,7 +5,7 @@ import java.util.List;
 import org.relievo.datasets.internal.airborne.ConvexShape.ShapeBounds;
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 
-/** Grows each kind of tree and bush from clumps of foliage. */
+/** Builds each kind of tree and bush from ellipsoids of foliage. */
 final class TreeModels {
   private static final int[] BROADLEAF_GREENS = {
     0x90688E4C, 0x90769850, 0x905C844C, 0x9084A254, 0x906E9258, 0x9094A858, 0x9064884A
@@ -61,7 +61,7 @@ final class TreeModels {
         new Foliage(new ShapeBounds(x, y, z, radius, 0.7 * height), random.pick(HEDGE_GREENS), z));
   }
 
-  /** A core, with boughs spread over it on a spiral so that they leave no bald side. */
+  /** Adds a trunk and a core, with boughs placed on a spiral so that no side is bare. */
   private void addCrownAndTrunk(double x, double y, double height, double radius, int color) {
     double ground = LandscapeTerrain.broadHeight(x, y);
     double halfHeight = 0.43 * height;

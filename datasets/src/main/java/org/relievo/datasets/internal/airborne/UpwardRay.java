@@ -1,6 +1,6 @@
 package org.relievo.datasets.internal.airborne;
 
-/** A line that rises from a foot point. Places on it are told by their height above that foot. */
+/** A ray that rises from a foot point, parameterised by the height above that point. */
 final class UpwardRay {
   double footX;
   double footY;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 
-/** Everything that is built: houses, a church, a farm, a bridge, and a few cars and bales. */
+/** The built objects: houses, a church, a farm, a bridge, and a few cars and bales. */
 public final class Village {
   public static final double CHURCH_X = -47;
   public static final double CHURCH_Y = 6;

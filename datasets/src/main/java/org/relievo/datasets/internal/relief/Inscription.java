@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.datasets.internal.synthesis.GradientNoise;
 
-/** A line of Roman capitals, worn almost flat: "light and shade". */
+/** The tablet's inscription: a line of Roman capitals, worn almost flat ("light and shade"). */
 public final class Inscription {
   public static final String TEXT = "LVX ET VMBRA";
   public static final double DEPTH = 0.0003;

@@ -6,7 +6,7 @@ import static org.relievo.datasets.internal.synthesis.ShapingFunctions.length;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.repeat;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothstep;
 
-/** A flower of three whorls of dished petals around a seeded boss. */
+/** A carved flower: three rings of concave petals around a beaded centre. */
 record Rosette(double x, double z, double radius, int petals, double height) {
   double heightAt(double atX, double atZ) {
     double out = length(atX - x, atZ - z) / radius;

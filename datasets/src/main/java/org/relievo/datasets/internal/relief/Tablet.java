@@ -9,7 +9,7 @@ import static org.relievo.datasets.internal.synthesis.ShapingFunctions.wave;
 
 import org.relievo.datasets.internal.synthesis.GradientNoise;
 
-/** The design of the tablet's face, as a height above its ground for each x and z. */
+/** The design of the tablet's face, as a height above its background for each x and z. */
 public final class Tablet {
   public static final double ROSETTE_Z = 0.066;
 
@@ -46,7 +46,9 @@ public final class Tablet {
         : Math.max(centrepiece, VineScroll.heightAt(Math.abs(x), z));
   }
 
-  /** What age has added: undulation, grain, pits and a chipped edge. Each shift gives its own. */
+  /**
+   * The height added by weathering: undulation, grain, pits and chips. The shift acts as a seed.
+   */
   static double weathering(double x, double z, double shift) {
     double u = x + shift;
     double fromEdge = Math.min(HALF_WIDTH - Math.abs(x), HALF_HEIGHT - Math.abs(z));

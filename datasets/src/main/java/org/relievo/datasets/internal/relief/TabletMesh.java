@@ -10,7 +10,7 @@ import org.relievo.io.Unit;
 import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.util.Workers;
 
-/** Closes the tablet in triangles: a grid on its face, a skirt around it and a fan on its back. */
+/** Builds the tablet's closed mesh: a grid on its face, a skirt around it and a fan on its back. */
 public final class TabletMesh {
   private static final double BACK_Y = 0.06;
   private static final Crs LOCAL_METERS = new Crs(null, null, Unit.METRE, Unit.METRE, null);

@@ -14,9 +14,9 @@ public final class GradientNoise {
 
   private GradientNoise() {}
 
-  /** Noise whose humps are about {@code size} across. */
+  /** Noise whose features are about {@code size} across. */
   public static double at(double x, double y, double size) {
-    // Turned, so that the lattice lines up with no wall, road or pixel row.
+    // Rotated, so that the lattice lines up with no wall, road or pixel row.
     double u = x * (0.8 / size) + y * (0.6 / size) + SHIFT;
     double v = y * (0.8 / size) - x * (0.6 / size) + SHIFT;
     int column = (int) u;
@@ -30,7 +30,7 @@ public final class GradientNoise {
     return mix(below, above, v * v * (3 - 2 * v));
   }
 
-  /** The sum of several sizes of noise, each under half the size and half as high as the last. */
+  /** Sums octaves of noise, each under half the size and half the amplitude of the last. */
   public static double fractal(double x, double y, double size, int octaves) {
     double sum = 0;
     double height = 1;

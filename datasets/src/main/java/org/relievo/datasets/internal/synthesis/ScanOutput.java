@@ -6,7 +6,7 @@ import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 
-/** Gathers simulated points into a batch's columns, and hands it on whenever it is full. */
+/** Collects simulated points into a batch, and passes it to a sink whenever it is full. */
 public final class ScanOutput {
   private final PointBatch batch;
   private final Consumer<PointBatch> sink;
@@ -33,12 +33,12 @@ public final class ScanOutput {
     gpsTime = batch.find(Attributes.GPS_TIME);
   }
 
-  /** Whether colour or intensity is read. If not, a simulator may skip painting. */
+  /** Whether colour or intensity is being read. If not, a simulator may skip computing them. */
   public boolean needsColor() {
     return red != null || green != null || blue != null || intensity != null;
   }
 
-  /** Describes the point that {@link #add} takes next as one echo of a pulse. */
+  /** Sets the class, return numbers and time of the point that {@link #add} takes next. */
   public void setReturn(int asprsClass, int number, int outOf, double time) {
     put(classification, asprsClass);
     put(returnNumber, number);

@@ -1,6 +1,6 @@
 package org.relievo.datasets.internal.synthesis;
 
-/** Cheap curves from which banks, ditches, joints and mouldings are shaped. */
+/** Cheap shaping functions, from which banks, ditches, joints and mouldings are modelled. */
 public final class ShapingFunctions {
   private ShapingFunctions() {}
 
@@ -8,7 +8,7 @@ public final class ShapingFunctions {
     return from + (to - from) * fraction;
   }
 
-  /** Holds a value between 0 and 1. */
+  /** Clamps a value between 0 and 1. */
   public static double clamp(double value) {
     return value < 0 ? 0 : value > 1 ? 1 : value;
   }
@@ -19,13 +19,13 @@ public final class ShapingFunctions {
     return fraction * fraction * (3 - 2 * fraction);
   }
 
-  /** A smooth hump: 1 at no offset, and exactly 0 from {@code reach} on. */
+  /** A smooth bump: 1 at no offset, and exactly 0 from {@code radius} on. */
   public static double bump(double offset, double radius) {
     double rest = 1 - offset * offset / (radius * radius);
     return rest > 0 ? rest * rest : 0;
   }
 
-  /** A half round: 1 at no offset, falling ever more steeply to 0 at {@code radius}. */
+  /** A semicircle: 1 at no offset, falling ever more steeply to 0 at {@code radius}. */
   public static double dome(double offset, double radius) {
     double rest = 1 - offset * offset / (radius * radius);
     return rest > 0 ? Math.sqrt(rest) : 0;
@@ -36,7 +36,7 @@ public final class ShapingFunctions {
     return value - period * Math.rint(value / period);
   }
 
-  /** Much like a cosine of this period. */
+  /** A cheap approximation of a cosine with this period. */
   public static double wave(double value, double period) {
     return 1 - 2 * smoothstep(0, period / 2, Math.abs(repeat(value, period)));
   }

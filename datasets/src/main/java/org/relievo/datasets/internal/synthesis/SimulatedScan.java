@@ -20,7 +20,7 @@ public record SimulatedScan(
   private static final Crs UTM_30_NORTH =
       new Crs(32630, "WGS 84 / UTM zone 30N", Unit.METRE, Unit.METRE, null);
 
-  /** Makes the points of a part: the same ones on every call, from any thread. */
+  /** Generates the points of a part: the same ones on every call, from any thread. */
   public interface PartSimulator {
     void scan(int part, ScanOutput out);
   }

@@ -1,6 +1,6 @@
 package org.relievo.datasets.internal.synthesis;
 
-/** A SplitMix64 sequence, written out because the JDK does not promise to keep its sequences. */
+/** The SplitMix64 random generator, written out because the JDK may change its own sequences. */
 public final class SplitMix64 {
   private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
 
@@ -16,7 +16,7 @@ public final class SplitMix64 {
     return toUnit(mix((key + 1) * GOLDEN_GAMMA + otherKey * 0xD1B54A32D192ED03L));
   }
 
-  /** The fraction of a multiple of the golden ratio, which spreads any number of points evenly. */
+  /** A low-discrepancy sequence: the fractional parts of multiples of the golden ratio. */
   public static double goldenRatioSequence(long index) {
     return toUnit(index * GOLDEN_GAMMA);
   }

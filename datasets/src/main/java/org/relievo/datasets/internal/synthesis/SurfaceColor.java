@@ -1,8 +1,8 @@
 package org.relievo.datasets.internal.synthesis;
 
 /**
- * The look of one spot, mixed in place: sRGB and the share of the laser's light that comes back.
- * Pigments are written 0xIIRRGGBB, with that share in the top byte.
+ * A mutable sRGB colour with a laser reflectance, which becomes a point's intensity. Constants are
+ * written 0xIIRRGGBB, with the reflectance in the top byte.
  */
 public final class SurfaceColor {
   private double red;
@@ -17,7 +17,7 @@ public final class SurfaceColor {
     reflectance = color >>> 24;
   }
 
-  /** Moves toward a pigment, by a share that is held between 0 and 1. */
+  /** Blends toward a colour, by a fraction that is clamped between 0 and 1. */
   public void blend(int color, double fraction) {
     if (fraction > 0) {
       double clamped = fraction < 1 ? fraction : 1;
@@ -41,7 +41,7 @@ public final class SurfaceColor {
     blue *= blueFactor;
   }
 
-  /** Weakens the echo, as when leaves have taken part of the pulse. */
+  /** Weakens the return, as when leaves have taken part of the pulse. */
   public void attenuate(double factor) {
     reflectance *= factor;
   }

@@ -5,7 +5,7 @@ import static org.relievo.datasets.internal.synthesis.ShapingFunctions.repeat;
 
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 
-/** The pattern in which the stones are laid, as a cursor that finds the stone at a place. */
+/** The pattern in which the stones are laid. It finds the stone at one position at a time. */
 final class MasonryBond {
   static final double HALF_LENGTH = 3;
   static final double HEIGHT = 3.4;
@@ -61,7 +61,7 @@ final class MasonryBond {
   /** The distance from the middle of the nearest joint. */
   double inset;
 
-  /** A number from 0 to 1 that belongs to the stone. */
+  /** One of a stone's own random numbers, from 0 to 1. */
   double stoneRandom(int which) {
     return SplitMix64.hash(stone, which);
   }

@@ -6,7 +6,7 @@ import org.relievo.datasets.internal.synthesis.GradientNoise;
 import org.relievo.datasets.internal.synthesis.SurfaceColor;
 import org.relievo.datasets.internal.wall.MasonryBond.StoneRole;
 
-/** The colour of the wall under an overcast sky. */
+/** Colours the wall, as seen under an overcast sky. */
 final class StonePainter {
   private static final int[] SANDSTONES = {
     0xA8D8C4A0, 0xB0E0D0B0, 0xA0CCB894, 0x98C8BEA8, 0xA0D4BC94, 0xA8D6C8A8, 0x90BEB29C, 0x98C8B090

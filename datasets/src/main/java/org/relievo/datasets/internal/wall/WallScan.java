@@ -12,7 +12,9 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 
-/** Samples one part of the wall: its face from west to east, its niche's sides, or its rim. */
+/**
+ * The simulated wall scan. It samples the face from west to east, the niche's sides and the rim.
+ */
 public final class WallScan {
   /** The standard deviation of ranges, in metres. */
   public static final double RANGE_NOISE = 0.001;

@@ -8,7 +8,7 @@ import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothste
 import org.relievo.datasets.internal.synthesis.GradientNoise;
 import org.relievo.datasets.internal.wall.MasonryBond.StoneRole;
 
-/** The wall's surface, as a cursor that works out how far one place stands out of the plane. */
+/** The wall's surface. It computes the offset from the wall's plane at one position at a time. */
 public final class WallSurface {
   public static final double BULGE_ALONG = 1.7;
   public static final double BULGE_UP = 1.85;
@@ -23,7 +23,7 @@ public final class WallSurface {
   final MasonryBond bond = new MasonryBond();
   double out;
 
-  // From 0 to 1: how far the place is mortar, has lost its skin, and lies in the crack.
+  // From 0 to 1: how much the position is mortar, is spalled, and lies in the crack.
   double mortar;
   double spalled;
   double cracked;
@@ -46,7 +46,7 @@ public final class WallSurface {
         && bond.inset > 0.04;
   }
 
-  /** How hard the weather has been: the foot, the top and the west end have had the worst. */
+  /** The weathering, from 0 to 1: worst at the foot, the top and the west end. */
   private static double exposure(double along, double up) {
     return Math.max(
         smoothstep(0.5, -0.4, along),

@@ -1,8 +1,6 @@
 package org.relievo.datasets.internal.yard;
 
-/**
- * The yard's surface. Places are east and north of its middle, and heights above the apron there.
- */
+/** The stockyard's surface, in metres east, north and up from the middle of its apron. */
 public final class Stockyard {
   public static final double EAST = 578_700;
   public static final double NORTH = 5_742_300;

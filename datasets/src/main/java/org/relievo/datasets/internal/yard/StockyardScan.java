@@ -11,7 +11,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 
-/** Samples one part of the yard: its surface from west to east, or the container's sides. */
+/** The simulated stockyard scan. It samples the surface, and then the container's sides. */
 public final class StockyardScan {
   /** The standard deviation of heights, in metres. */
   public static final double NOISE = 0.003;

@@ -3,13 +3,13 @@ package org.relievo.processing.internal.geometry;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * Who neighbours whom, in compressed rows: vertex v has {@code neighbours[starts[v]]} up to, but
- * not including, {@code neighbours[starts[v + 1]]}.
+ * A neighbour graph in compressed sparse rows: the neighbours of vertex v are {@code
+ * neighbors[starts[v]]} up to, but not including, {@code neighbors[starts[v + 1]]}.
  */
 public record Adjacency(int[] starts, int[] neighbors) {
   private static final int TASK_VERTICES = 1 << 14;
 
-  /** The values after so many rounds of taking the mean of each row. An empty row keeps its own. */
+  /** Repeatedly replaces each value by the mean of its neighbours', if it has any. */
   public float[] smooth(float[] values, int rounds, Workers workers) {
     float[][] buffers = {values.clone(), new float[values.length]};
     for (int round = 0; round < rounds; round++) {

@@ -1,6 +1,6 @@
 package org.relievo.processing.internal.geometry;
 
-/** The spread of weighted points. For precision, give them from an origin that lies among them. */
+/** The covariance of weighted points. For precision, use an origin that lies among them. */
 public final class Covariance {
   private final Eigensolver solver = new Eigensolver();
   private double totalWeight;
@@ -27,13 +27,10 @@ public final class Covariance {
     zz += weight * z * z;
   }
 
-  /**
-   * Starts again with one point as the origin, and adds it and a run of others. Negative indices
-   * are skipped.
-   */
+  /** Resets to one point, taken as the origin, and its neighbours. Negative indices are skipped. */
   public void setToNeighborhood(
       double[] x, double[] y, double[] z, int center, int[] others, int from, int to) {
-    // The sums of add, in locals so that they stay in registers.
+    // The same sums as in add(), in locals so that they stay in registers.
     int count = 1;
     double sx = 0;
     double sy = 0;
@@ -74,7 +71,7 @@ public final class Covariance {
     zz = szz;
   }
 
-  /** The variances along the principal axes, and the normal. They last until the next call. */
+  /** Returns the principal variances and the normal, which are valid until the next call. */
   public Eigensolver solve() {
     double inverseWeight = 1 / totalWeight;
     double x = sumX * inverseWeight;
@@ -90,7 +87,7 @@ public final class Covariance {
     return solver;
   }
 
-  /** The unit direction of least spread. Of equals, the nearest to upright is taken. */
+  /** The unit direction of least variance. Ties go to the one nearest to vertical. */
   public double[] normal() {
     solve();
     return new double[] {solver.normalX(), solver.normalY(), solver.normalZ()};

@@ -1,11 +1,11 @@
 package org.relievo.processing.internal.geometry;
 
 /**
- * The eigenvalues of a 3x3 covariance matrix and the eigenvector of the least, with no allocation.
- * It uses only arithmetic and square roots, so it gives the same bits on every machine.
+ * Finds the eigenvalues of a 3x3 covariance matrix and the eigenvector of the smallest, without
+ * allocating. It uses only arithmetic and square roots, so every machine gets the same bits.
  */
 public final class Eigensolver {
-  /** Points lie on a line if their second variance is below this share of the whole. */
+  /** Points are collinear if their second variance is below this fraction of the largest. */
   private static final double COLLINEAR_RATIO = 1e-10;
 
   private double smallest;
@@ -33,8 +33,8 @@ public final class Eigensolver {
   }
 
   /**
-   * The cubic's roots lose half their digits where two are close. So only the root that stands
-   * apart is taken from it, and the others come from the 2x2 matrix across that root's vector.
+   * Roots of the characteristic cubic lose half their digits where two are close. So only the
+   * isolated root is taken from it, and the others from the 2x2 matrix orthogonal to its vector.
    */
   private void solveUnitTrace(double xx, double xy, double xz, double yy, double yz, double zz) {
     double a = xx - 1.0 / 3;
@@ -52,8 +52,7 @@ public final class Eigensolver {
     double isolatedRoot =
         Math.copySign(p * outerRoot(Math.abs(determinant) / (p * p * p)), determinant);
     setNullVector(a - isolatedRoot, xy, xz, b - isolatedRoot, yz, c - isolatedRoot);
-    // Two unit vectors across it, after Duff and others, "Building an Orthonormal Basis,
-    // Revisited".
+    // Two orthogonal unit vectors, after Duff et al., "Building an Orthonormal Basis, Revisited".
     double sign = Math.copySign(1, z);
     double h = -1 / (sign + z);
     double ux = 1 + sign * x * x * h;
@@ -74,7 +73,7 @@ public final class Eigensolver {
     double lower = Math.max(0, (uu + vv) / 2 - radius);
     double higher = Math.max(0, (uu + vv) / 2 + radius);
     if (isolatedRoot < 0) {
-      // From the vector, which makes it exactly zero on a level plane.
+      // Computed from the eigenvector, which makes it exactly zero on a level plane.
       double across = 2 * (xy * x * y + xz * x * z + yz * y * z);
       smallest = Math.max(0, xx * x * x + yy * y * y + zz * z * z + across);
       middle = lower;
@@ -102,7 +101,7 @@ public final class Eigensolver {
     return t - (t * (t * t - 3) - r) / (3 * (t * t - 1));
   }
 
-  /** For a matrix of rank two, the longest column of the adjugate. */
+  /** Finds the null vector of a matrix of rank two: the longest column of its adjugate. */
   private void setNullVector(double xx, double xy, double xz, double yy, double yz, double zz) {
     double ax = yy * zz - yz * yz;
     double ay = xx * zz - xz * xz;

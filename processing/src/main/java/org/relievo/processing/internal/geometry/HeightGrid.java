@@ -3,10 +3,10 @@ package org.relievo.processing.internal.geometry;
 import java.util.Arrays;
 import org.joml.Vector3dc;
 
-/** Heights at the middles of square cells, in rows from the north; NaN where there is none. */
+/** A raster of heights at cell centres, in rows from the north; NaN where there is no data. */
 public record HeightGrid(
     double west, double north, double cellSize, int columns, int rows, float[] heights) {
-  /** So that a middle on the outline of a surface counts as inside. */
+  /** Lets a cell centre on the edge of a triangle count as inside it. */
   private static final double EDGE_TOLERANCE = 1e-6;
 
   public static HeightGrid empty(
@@ -24,13 +24,13 @@ public record HeightGrid(
     return north - (row + 0.5) * cellSize;
   }
 
-  /** Raises the cells under a triangle to it. */
+  /** Rasterises a triangle, keeping the greater height in each cell. */
   public void rasterizeMax(Vector3dc a, Vector3dc b, Vector3dc c) {
-    double oneX = b.x() - a.x();
-    double oneY = b.y() - a.y();
-    double otherX = c.x() - a.x();
-    double otherY = c.y() - a.y();
-    double perArea = 1 / (oneX * otherY - oneY * otherX);
+    double abX = b.x() - a.x();
+    double abY = b.y() - a.y();
+    double acX = c.x() - a.x();
+    double acY = c.y() - a.y();
+    double perArea = 1 / (abX * acY - abY * acX);
     int firstColumn = first(Math.min(a.x(), Math.min(b.x(), c.x())) - west);
     int lastColumn = last(Math.max(a.x(), Math.max(b.x(), c.x())) - west, columns);
     int lastRow = last(north - Math.min(a.y(), Math.min(b.y(), c.y())), rows);
@@ -38,8 +38,8 @@ public record HeightGrid(
       double y = y(row) - a.y();
       for (int column = firstColumn; column <= lastColumn; column++) {
         double x = x(column) - a.x();
-        double u = (x * otherY - y * otherX) * perArea;
-        double v = (y * oneX - x * oneY) * perArea;
+        double u = (x * acY - y * acX) * perArea;
+        double v = (y * abX - x * abY) * perArea;
         if (u >= -EDGE_TOLERANCE && v >= -EDGE_TOLERANCE && u + v <= 1 + EDGE_TOLERANCE) {
           float height = (float) (a.z() + u * (b.z() - a.z()) + v * (c.z() - a.z()));
           int at = row * columns + column;

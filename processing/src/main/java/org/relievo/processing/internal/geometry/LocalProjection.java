@@ -1,9 +1,9 @@
 package org.relievo.processing.internal.geometry;
 
 /**
- * Lays longitudes and latitudes on WGS 84 flat about an origin, in metres east and north. It is the
- * tangent plane, stretched outward to keep distances from the origin: true to a millimetre in a
- * kilometre for 15 km around, and still one-to-one over the whole globe.
+ * Projects WGS 84 longitudes and latitudes to metres east and north of an origin. It is the tangent
+ * plane, stretched outward to keep distances from the origin (azimuthal equidistant): true to a
+ * millimetre in a kilometre for 15 km around, and one-to-one over the whole globe.
  */
 public record LocalProjection(double longitude, double latitude) {
   /**
@@ -39,13 +39,13 @@ public record LocalProjection(double longitude, double latitude) {
     }
   }
 
-  /** The longitude and latitude that are laid at a place, to a few nanometres. */
+  /** Returns the longitude and latitude of a projected position, to a few nanometres. */
   public double[] unproject(double east, double north) {
     double targetEast = east;
     double targetNorth = north;
     double[] best = {longitude, latitude};
     double smallestError = Double.POSITIVE_INFINITY;
-    // A sphere is right to a hundredth, so each correction gains two digits until rounding ends it.
+    // A sphere is accurate to 1%, so each correction gains two digits until rounding ends it.
     for (int round = 0; round < 40; round++) {
       double[] guess = unprojectOnSphere(targetEast, targetNorth);
       double[] x = {guess[0]};
@@ -76,7 +76,7 @@ public record LocalProjection(double longitude, double latitude) {
     };
   }
 
-  /** The least x and y, then the greatest, of a rectangle that holds all of one in degrees. */
+  /** Returns min x, min y, max x and max y of a rectangle that contains the projected one. */
   public double[] projectBounds(double west, double south, double east, double north) {
     double[] x = {west, east, west, east, (west + east) / 2};
     double[] y = {south, south, north, north, (south + north) / 2};
@@ -85,7 +85,7 @@ public record LocalProjection(double longitude, double latitude) {
     double diagonal = Math.toRadians(Math.hypot(east - west, north - south));
     double farthestArc = arcTo((west + east) / 2, (south + north) / 2) + diagonal / 2;
     if (!(farthestArc < 2.7)) {
-      // The map tears at the antipode, and throws what is next to it very far.
+      // The projection is singular at the antipode, and throws nearby points very far.
       return new double[] {-1e12, -1e12, 1e12, 1e12};
     }
     // In the near hemisphere, sides bow out by no more than their curvature allows. Beyond it the
@@ -114,7 +114,7 @@ public record LocalProjection(double longitude, double latitude) {
     return Math.acos(Math.max(-1, Math.min(1, cos)));
   }
 
-  /** The radius of curvature across the meridian. */
+  /** The prime vertical radius of curvature. */
   private static double radius(double sinLatitude) {
     return EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLatitude * sinLatitude);
   }

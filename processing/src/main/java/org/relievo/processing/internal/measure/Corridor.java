@@ -7,15 +7,15 @@ import org.joml.Vector3dc;
 import org.relievo.io.internal.util.BoundsBuilder;
 
 /**
- * A strip along a line in plan, with square ends and round bends. A place in it belongs to the
- * nearest leg.
+ * A strip along a polyline in plan, with square ends and round bends, as used for profiles. A
+ * position in it belongs to the nearest segment. A station is a distance along the line.
  */
 public final class Corridor {
   private final List<CorridorSegment> segments = new ArrayList<>();
   private final double halfWidth;
   private final double[] box;
 
-  /** From a corner, along a unit vector. */
+  /** A segment, given by its start, its unit direction, its starting station and its length. */
   private record CorridorSegment(
       double x, double y, double east, double north, double station, double length) {
     double along(double atX, double atY) {
@@ -28,7 +28,7 @@ public final class Corridor {
   }
 
   /**
-   * A strip of this whole width.
+   * Creates a strip of this total width.
    *
    * @throws UnmeasurableException if the line has no length in plan
    */
@@ -75,9 +75,9 @@ public final class Corridor {
   }
 
   /**
-   * Says whether a place is in the strip, edges included.
+   * Returns whether a position is in the strip, edges included.
    *
-   * @param found takes its station, and its offset to the right
+   * @param found receives its station, and its offset to the right
    */
   public boolean locate(double x, double y, double[] found) {
     if (x < box[0] || x > box[3] || y < box[1] || y > box[4]) {
@@ -104,7 +104,7 @@ public final class Corridor {
     return inside;
   }
 
-  /** NaN unless the place is past the end of the leg before. */
+  /** The offset from a bend's vertex, or NaN unless the position is past the previous segment. */
   private static double aroundBend(
       CorridorSegment before, CorridorSegment segment, double x, double y) {
     return before.along(x, y) > before.length
@@ -113,7 +113,7 @@ public final class Corridor {
         : Double.NaN;
   }
 
-  /** The place on the line at a station, at height 0. */
+  /** The position on the line at a station, at height 0. */
   public Vector3d positionAt(double station) {
     CorridorSegment segment = segments.get(0);
     for (CorridorSegment later : segments) {
@@ -123,7 +123,9 @@ public final class Corridor {
     return new Vector3d(segment.x + along * segment.east, segment.y + along * segment.north, 0);
   }
 
-  /** Where the line's upright faces cut triangles: each cut is a station and a height, twice. */
+  /**
+   * Intersects triangles with vertical planes on the line. Each result is two (station, z) pairs.
+   */
   public List<double[]> intersect(TriangleSource triangleSource) {
     List<double[]> intersections = new ArrayList<>();
     triangleSource.forEach(

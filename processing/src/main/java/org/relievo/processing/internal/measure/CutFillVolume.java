@@ -1,8 +1,8 @@
 package org.relievo.processing.internal.measure;
 
 /**
- * The space between a surface and a base, inside an outline in plan.
+ * The volumes above and below a base surface, inside an outline in plan.
  *
- * @param gapFraction the share of the area that is away from any point, and was bridged
+ * @param gapFraction the fraction of the area that has no points nearby, and was interpolated
  */
 public record CutFillVolume(double above, double below, double area, double gapFraction) {}

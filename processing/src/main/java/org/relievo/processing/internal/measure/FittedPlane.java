@@ -4,7 +4,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** A plane through a place, with a unit normal toward its positive side. */
+/** A plane through a centroid, with a unit normal toward its positive side. */
 public record FittedPlane(Vector3dc centroid, Vector3dc normal) {
   /** Past this dip, "upward" says little about which side is meant. */
   public static final double STEEP_DEGREES = 80;
@@ -18,12 +18,12 @@ public record FittedPlane(Vector3dc centroid, Vector3dc normal) {
     return Math.toDegrees(Math.atan2(Math.hypot(normal.x(), normal.y()), Math.abs(normal.z())));
   }
 
-  /** A level vector that points down the slope; it has no length on a level plane. */
+  /** A horizontal vector that points down the slope; zero on a level plane. */
   public Vector3d downhill() {
     return new Vector3d(normal.x(), normal.y(), 0).mul(normal.z() < 0 ? -1 : 1);
   }
 
-  /** Turned to face a place, or else upward. One that is exactly upright faces south or west. */
+  /** Flips the normal toward a position, or else upward. A vertical plane faces south or west. */
   FittedPlane facing(@Nullable Vector3dc toward) {
     double side = Math.abs(normal.z()) > 1e-9 ? normal.z() : -normal.y() - 1e-6 * normal.x();
     if (toward != null) {

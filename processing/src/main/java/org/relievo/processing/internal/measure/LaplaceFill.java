@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Bridges the gaps of a grid as a stretched skin would, solving from coarse cells to fine. */
+/** Fills the gaps of a grid by Laplace interpolation, solved from coarse cells to fine. */
 final class LaplaceFill {
   private static final int SWEEPS = 24;
 

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 
 /**
- * Fits a plane by least squares of the distances across it.
+ * Fits a plane by orthogonal least squares, and measures the residuals.
  *
  * @param region null for every point
- * @param toward a place on the positive side, or null for upward
+ * @param toward a position on the positive side, or null for upward
  * @param tolerance may be infinite
  */
 public record PlaneFit(

@@ -3,9 +3,9 @@ package org.relievo.processing.internal.measure;
 /**
  * A fitted plane, and the signed distances of a region's points from it.
  *
- * @param outlierCount the points that a robust fit left out. They count in all but the RMS and the
- *     typical distance
- * @param medianDistance the median of the distances' sizes, to about a percent
+ * @param outlierCount the points that a robust fit left out. They count in everything but the RMS
+ *     and the median distance
+ * @param medianDistance the median absolute distance, to about a percent
  * @param beyondTolerance the points farther from the plane than the tolerance
  */
 public record PlaneFitResult(

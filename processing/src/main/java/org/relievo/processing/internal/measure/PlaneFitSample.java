@@ -6,7 +6,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.relievo.processing.internal.geometry.PositionHash;
 
-/** A fair sample of points that is the same in any order: those whose hashes are least. */
+/** A uniform sample that does not depend on point order: the points with the smallest hashes. */
 final class PlaneFitSample {
   private static final int SIZE = 20_000;
 

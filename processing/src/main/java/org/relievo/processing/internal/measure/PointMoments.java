@@ -5,12 +5,12 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** The mean and spread of points. It sums from its first point, so far origins cost no digits. */
+/** The mean and covariance of points, summed relative to the first so that no digits are lost. */
 final class PointMoments {
-  /** With a second variance below this share of the first, points are exactly on a line. */
+  /** With a second variance below this fraction of the first, points are exactly collinear. */
   private static final double COLLINEAR_RATIO = 1e-12;
 
-  /** Below this share they are a thin rod, which has a plane only if it is clearly flat. */
+  /** Below this fraction they form a thin strip, which has a plane only if it is clearly flat. */
   private static final double THIN_RATIO = 1e-3;
 
   private static final double FLAT_RATIO = 4;
@@ -20,7 +20,7 @@ final class PointMoments {
   private final double[][] products = new double[3][3];
   private long count;
 
-  /** The mean, and unit vectors along the greatest and the least spread. */
+  /** The centroid, and unit vectors along the greatest and the least variance. */
   record PrincipalAxes(Vector3dc centroid, Vector3dc major, Vector3dc normal, boolean isLine) {}
 
   void add(double x, double y, double z) {
@@ -62,7 +62,7 @@ final class PointMoments {
     return count;
   }
 
-  /** It needs a point or more. */
+  /** Requires at least one point. */
   PrincipalAxes axes() {
     Vector3d mean = new Vector3d(sums).div((double) count);
     double[][] covariance = new double[3][3];

@@ -5,9 +5,9 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.relievo.io.internal.util.BoundsBuilder;
 
-/** The space inside an outline, and within some reach of the plane that fits its corners best. */
+/** The space inside a 3D outline and within some distance of its corners' best-fit plane. */
 public final class PolygonSlab {
-  /** The automatic reach past the corners, for the outline's diagonal. */
+  /** The default half thickness beyond the corners, as a fraction of the outline's diagonal. */
   private static final double DEFAULT_MARGIN = 0.05;
 
   private final List<? extends Vector3dc> corners;
@@ -18,7 +18,7 @@ public final class PolygonSlab {
   private final double halfThickness;
 
   /**
-   * A slab about three corners or more.
+   * Creates a slab around three or more corners.
    *
    * @param halfThickness to each side of the plane, or 0 for one that suits the outline
    * @throws UnmeasurableException if the outline crosses itself or encloses nothing
@@ -41,7 +41,7 @@ public final class PolygonSlab {
     this.halfThickness = halfThickness > 0 ? halfThickness : automatic;
   }
 
-  /** That of the outline, laid flat on its plane. */
+  /** The area of the outline, projected onto its plane. */
   public double area() {
     return simplePolygon.area();
   }

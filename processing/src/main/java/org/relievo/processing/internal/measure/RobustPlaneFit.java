@@ -7,9 +7,9 @@ import org.apache.commons.math3.special.Erf;
 import org.joml.Vector3dc;
 
 /**
- * Finds the plane that the closest quarter of a sample lies nearest to (Rousseeuw 1984), and then
- * refits it to the points near it. So a wall's face is found though most of the scan is joints,
- * plinth and openings.
+ * Finds the inliers of a plane by least quantile of squares (Rousseeuw 1984): the plane nearest to
+ * the closest quarter of a sample, refitted to the points near it. So a wall's face is found even
+ * when most of the scan is joints, plinth and openings.
  */
 final class RobustPlaneFit {
   private static final int TRIALS = 600;
@@ -21,10 +21,10 @@ final class RobustPlaneFit {
   /** Fewer points than this lie close to some plane by chance. */
   private static final int MIN_INLIERS = 12;
 
-  /** Files round their coordinates to no more than this; a larger step is the subject's own. */
+  /** The coarsest step to which files round coordinates; a larger one is real geometry. */
   private static final double MAX_QUANTIZATION = 0.0101;
 
-  /** The points that count as on a plane. */
+  /** The space within some distance of a plane, whose points count as inliers. */
   record InlierBand(FittedPlane plane, double halfWidth) {
     boolean contains(double x, double y, double z) {
       return Math.abs(plane.distance(x, y, z)) <= halfWidth;
@@ -55,7 +55,7 @@ final class RobustPlaneFit {
         best = plane;
       }
     }
-    // Rounding puts points in layers, and the band must not shrink to one of them.
+    // Rounded coordinates lie in sheets, and the band must not shrink to one of them.
     double minHalfWidth =
         2.5 * quantizationStep(sample)
             + 64 * Math.ulp(start.centroid().length() + start.centroid().distance(sample.get(0)));
@@ -83,16 +83,16 @@ final class RobustPlaneFit {
   /** Estimates the noise and the number of inliers from each other (Wang, Chin and Suter 2012). */
   private static InlierBand inlierBand(
       FittedPlane plane, List<Vector3dc> sample, double minHalfWidth) {
-    double[] sizes = sortedDistances(sample, plane);
-    int rank = quantileRank(sizes.length);
-    int inliers = sizes.length;
+    double[] distances = sortedDistances(sample, plane);
+    int rank = quantileRank(distances.length);
+    int inliers = distances.length;
     while (true) {
-      double sigma = sizes[rank] / (Math.sqrt(2) * Erf.erfInv((rank + 0.5) / inliers));
-      double halfWidth = Math.max(Math.max(minHalfWidth, sizes[rank]), SIGMAS * sigma);
-      if (sizes[inliers - 1] <= halfWidth) {
+      double sigma = distances[rank] / (Math.sqrt(2) * Erf.erfInv((rank + 0.5) / inliers));
+      double halfWidth = Math.max(Math.max(minHalfWidth, distances[rank]), SIGMAS * sigma);
+      if (distances[inliers - 1] <= halfWidth) {
         return new InlierBand(plane, halfWidth);
       }
-      while (sizes[inliers - 1] > halfWidth) {
+      while (distances[inliers - 1] > halfWidth) {
         inliers--;
       }
     }
@@ -115,13 +115,13 @@ final class RobustPlaneFit {
     return points.isEmpty() ? 0 : sortedDistances(points, plane)[points.size() / 2];
   }
 
-  /** Their sizes, in order. */
+  /** The absolute distances from the plane, in ascending order. */
   private static double[] sortedDistances(List<Vector3dc> points, FittedPlane plane) {
-    double[] sizes = new double[points.size()];
+    double[] distances = new double[points.size()];
     Arrays.setAll(
-        sizes,
+        distances,
         i -> Math.abs(plane.distance(points.get(i).x(), points.get(i).y(), points.get(i).z())));
-    Arrays.sort(sizes);
-    return sizes;
+    Arrays.sort(distances);
+    return distances;
   }
 }

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** A polygon in two dimensions. For precision, give its corners from an origin near them. */
+/** A 2D polygon that does not cross itself. For precision, use an origin near its corners. */
 public final class SimplePolygon {
-  /** Thinner than this, for its length, a polygon is a line. */
+  /** A polygon thinner than this, relative to its length, counts as a line. */
   private static final double MIN_THICKNESS = 1e-6;
 
   private final double[] x;
@@ -19,7 +19,7 @@ public final class SimplePolygon {
   private final double top;
 
   /**
-   * An outline through these corners.
+   * Creates a polygon through these corners.
    *
    * @throws UnmeasurableException if it crosses itself or encloses nothing
    */
@@ -39,7 +39,7 @@ public final class SimplePolygon {
     }
   }
 
-  /** The places as they lie along two axes, from the first of them. */
+  /** Projects 3D corners onto two axes, with the first corner as the origin. */
   static SimplePolygon of(List<? extends Vector3dc> positions, Vector3dc across, Vector3dc up) {
     Vector3dc origin = positions.get(0);
     List<Vector3d> offsets = positions.stream().map(at -> at.sub(origin, new Vector3d())).toList();
@@ -83,7 +83,7 @@ public final class SimplePolygon {
     return inside;
   }
 
-  /** Where a level line enters and leaves the polygon, in order. */
+  /** The x values at which a horizontal line enters and leaves the polygon, in order. */
   double[] crossings(double atY) {
     return IntStream.range(0, x.length)
         .filter(edge -> spans(edge, atY))
@@ -93,8 +93,8 @@ public final class SimplePolygon {
   }
 
   /**
-   * Spreads values at the corners over the inside, by mean value coordinates (Floater 2003). The
-   * result is linear along each edge, and is a plane if the values lie on one.
+   * Interpolates values at the corners by mean value coordinates (Floater 2003). The result is
+   * linear along each edge, and is a plane if the values lie on one.
    */
   double interpolate(double[] values, double atX, double atY) {
     double sum = 0;

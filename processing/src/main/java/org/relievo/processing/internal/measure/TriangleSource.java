@@ -2,7 +2,7 @@ package org.relievo.processing.internal.measure;
 
 import org.relievo.processing.internal.geometry.TriangleSink;
 
-/** A surface of triangles. */
+/** A surface that can list its triangles. */
 public interface TriangleSource {
   void forEach(TriangleSink sink);
 }

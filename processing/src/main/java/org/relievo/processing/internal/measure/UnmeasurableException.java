@@ -2,7 +2,7 @@ package org.relievo.processing.internal.measure;
 
 import org.relievo.io.RelievoException;
 
-/** The shape or its points give no answer. The message has the remedy, and names no file. */
+/** A shape or its points cannot be measured. The message gives the remedy, and names no file. */
 public final class UnmeasurableException extends RelievoException {
   private static final long serialVersionUID = 1;
 

@@ -27,7 +27,7 @@ public final class VolumeGrid {
   private double[][] sums = {};
 
   /**
-   * A grid within three corners or more.
+   * Creates a grid inside an outline of three or more corners.
    *
    * @param level the height of a level base, or NaN for one stretched across the corners
    * @throws UnmeasurableException if in plan the outline crosses itself or encloses nothing
@@ -57,7 +57,7 @@ public final class VolumeGrid {
   }
 
   /**
-   * Reads the points twice. Of a mesh, the highest triangle over each cell's middle counts.
+   * Reads the points twice. For meshes, the highest triangle over each cell's centre counts.
    *
    * @throws UnmeasurableException if nothing lies in the outline
    */
@@ -164,7 +164,7 @@ public final class VolumeGrid {
             - simplePolygon.interpolate(cornerHeights, sums[1][at] / count, sums[2][at] / count);
   }
 
-  /** One cell may be empty by chance, but not all around it too. */
+  /** Whether a cell and all its neighbours are empty. One cell alone may be empty by chance. */
   private boolean isInGap(int column, int row) {
     for (int y = Math.max(0, row - 1); y <= Math.min(rows - 1, row + 1); y++) {
       for (int x = Math.max(0, column - 1); x <= Math.min(columns - 1, column + 1); x++) {

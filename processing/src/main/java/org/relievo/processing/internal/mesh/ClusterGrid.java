@@ -3,21 +3,21 @@ package org.relievo.processing.internal.mesh;
 import java.util.Arrays;
 import org.relievo.io.PointBatch;
 
-/** Vertices grouped by the cube of a grid that they lie in. */
+/** Groups vertices into clusters by the grid cell that they lie in. */
 final class ClusterGrid {
   private final double[][] axes;
   private final int[] usable;
   private final int maxClusters;
   private final int[] clusterIds;
 
-  /** A table from the hash of a cube, which is never 0, to its cluster. */
+  /** An open-addressing table from the hash of a cell, which is never 0, to its cluster. */
   private final long[] cellKeys;
 
   private final int[] cellClusters;
   private int count;
 
   /**
-   * Room for so many clusters.
+   * Allocates room for {@code maxClusters}.
    *
    * @param usable negative for each vertex to leave out
    */
@@ -30,7 +30,7 @@ final class ClusterGrid {
     cellClusters = new int[cellKeys.length];
   }
 
-  /** Groups anew, and returns whether there was room. */
+  /** Clusters with this cell size, and returns false if there are too many clusters. */
   boolean group(double cellSize) {
     Arrays.fill(cellKeys, 0);
     count = 0;
@@ -43,7 +43,7 @@ final class ClusterGrid {
     return true;
   }
 
-  /** A cube is centred on the origin, so that a large enough one holds any mesh. */
+  /** One cell is centred on the origin, so that a large enough cell holds any mesh. */
   private long cellKey(int vertex, double perUnit) {
     long hash = 1;
     for (double[] axis : axes) {
@@ -71,7 +71,7 @@ final class ClusterGrid {
     return clusterIds;
   }
 
-  /** For each vertex, the one nearest its cluster's mean, or -1. This uses up the grouping. */
+  /** Maps each vertex to the one nearest its cluster's mean, or -1. Overwrites the cluster ids. */
   int[] representatives() {
     double[] means = means();
     double[] least = new double[count];

@@ -3,15 +3,14 @@ package org.relievo.processing.internal.mesh;
 import org.relievo.io.PointBatch;
 
 /**
- * Normals at the corners of triangles: the mean, by area, of the faces around the corner that do
- * not lie across a crease. Curves come out smooth and edges stay sharp. Unlike the weights of
- * {@link VertexNormals}, area keeps a wall flat beside a narrow bevel. Safe to ask from several
- * threads.
+ * Shading normals at triangle corners: the area-weighted mean of the faces around the corner that
+ * do not lie across a crease. Curves come out smooth and edges stay sharp. Unlike the weights of
+ * {@link VertexNormals}, area keeps a wall flat beside a narrow bevel. Thread-safe.
  */
 public final class CornerNormals {
   private static final double CREASE_COSINE = Math.cos(Math.toRadians(50));
 
-  /** The hub of a larger fan is shaded flat, which keeps the cost linear. */
+  /** A vertex with more faces than this is shaded flat, which keeps the cost linear. */
   private static final int MAX_FACES = 256;
 
   private final int[] triangles;

@@ -8,8 +8,8 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 
 /**
- * Nested boxes around those of a mesh's triangles whose corners are finite. It is built in n log n
- * time, keeps at most 16 bytes a triangle and no reference to the mesh, and any thread may search.
+ * A bounding volume hierarchy over a mesh's finite triangles. It is built in n log n time, and
+ * keeps at most 16 bytes a triangle and no reference to the mesh. Thread-safe.
  */
 public final class TriangleBvh {
   private static final int LEAF_TRIANGLES = 16;
@@ -45,9 +45,9 @@ public final class TriangleBvh {
   }
 
   /**
-   * Passes on the triangles of each leaf whose box is wanted, as are those above it.
+   * Visits the triangles of each leaf whose box, like its ancestors' boxes, passes the filter.
    *
-   * @param boxFilter takes the least x, y and z and then the greatest, in an array that is reused
+   * @param boxFilter receives min x, y and z and then max, in an array that is reused
    */
   public void search(Predicate<double[]> boxFilter, IntConsumer triangles) {
     if (order.length > 0) {
@@ -85,7 +85,7 @@ public final class TriangleBvh {
     }
   }
 
-  /** Judged from a few dozen centres, which is enough and spares a pass. */
+  /** Estimated from a few dozen centres, which is enough and saves a pass. */
   private static int widestAxis(int from, int to, double[][] centers) {
     int widest = 0;
     double most = 0;
@@ -104,7 +104,7 @@ public final class TriangleBvh {
     return widest;
   }
 
-  /** Reorders a run so that no key before the middle is greater than any from there on. */
+  /** Quickselect: afterwards no key before the middle is greater than any from there on. */
   private void select(
       double[] keys, int first, int last, int middle, double[][] centers, SplittableRandom random) {
     int low = first;

@@ -2,7 +2,7 @@ package org.relievo.processing.internal.mesh;
 
 import org.relievo.io.PointBatch;
 
-/** The measures of one triangle at a time. For one thread. */
+/** Computes the normal and edge lengths of one mesh triangle at a time. Not thread-safe. */
 final class TriangleGeometry {
   private final double[] x;
   private final double[] y;
@@ -31,7 +31,7 @@ final class TriangleGeometry {
     return Float.isFinite((float) length) ? length : 0;
   }
 
-  /** The square of the length of the side from a corner to the next. */
+  /** The squared length of the edge from a corner to the next. */
   double edgeLengthSquared(int corner) {
     int a = triangles[corner];
     int b = triangles[next(corner)];

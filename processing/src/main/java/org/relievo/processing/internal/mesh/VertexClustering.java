@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.relievo.io.PointBatch;
 
 /**
- * Makes a mesh coarser by merging the vertices in each cube of a grid. It is quick and rough: meant
+ * Simplifies a mesh by merging the vertices in each cell of a grid. It is quick and rough: meant
  * for drawing while the view moves, and not for measuring.
  */
 public final class VertexClustering {
-  /** Grids to try in search of one that uses most of the allowance. */
+  /** How many cell sizes to try in search of one that nearly reaches the triangle limit. */
   private static final int MAX_ATTEMPTS = 5;
 
   private static final double MIN_FILL = 0.75;
@@ -16,20 +16,20 @@ public final class VertexClustering {
   /**
    * The triangles that are left, in their source's order and winding.
    *
-   * @param sourceTriangles for each, the number of the triangle that it was, which has its
-   *     material. Its corner k has the texture coordinates of corner {@code 3 * sources[i] + k}.
-   * @param triangles for each, three of the source's own vertices, which stand for those corners
+   * @param sourceTriangles the original number of each triangle, which gives its material. Corner k
+   *     has the texture coordinates of corner {@code 3 * sourceTriangles[i] + k}.
+   * @param triangles three indices into the original vertices for each triangle
    */
   public record SimplifiedMesh(int[] sourceTriangles, int[] triangles) {}
 
   private VertexClustering() {}
 
   /**
-   * At most so many triangles, and as a rule over three quarters of that; all of them if they fit.
-   * Those with a corner that is repeated or not finite are left out.
+   * Returns at most {@code maxTriangles}, and usually over three quarters of that; all of them if
+   * they fit. Triangles with a repeated or non-finite corner are left out.
    *
    * <p>Vertices merge by position alone, so no crack opens, even along a texture seam or between
-   * the loose triangles of an STL. Parts thinner than a cube may vanish. The result is the same on
+   * the loose triangles of an STL. Parts thinner than a cell may vanish. The result is the same on
    * every run. It takes a few passes over the mesh, and 8 bytes a vertex.
    *
    * @param vertices with one unit on all axes
@@ -66,7 +66,7 @@ public final class VertexClustering {
       } else {
         fitting = cellSize;
       }
-      // On a surface the count falls with the square of the side. Where it does not, stride.
+      // On a surface the count falls with the square of the side. Elsewhere, take big steps.
       cellSize *= Math.max(tried < MAX_ATTEMPTS ? 0.25 : 2, Math.sqrt(left / (0.9 * maxTriangles)));
       if (cellSize <= tooSmall || cellSize >= fitting) {
         cellSize = Math.sqrt(tooSmall) * Math.sqrt(fitting);
@@ -75,7 +75,7 @@ public final class VertexClustering {
     return fitting;
   }
 
-  /** Each vertex's own number, or -1 if it cannot stand for others. */
+  /** Maps each vertex to itself, or to -1 if it is unused or not finite. */
   private static int[] usedAndFinite(PointBatch vertices, int[] triangles) {
     int[] usable = new int[vertices.size()];
     Arrays.fill(usable, -1);
@@ -89,7 +89,7 @@ public final class VertexClustering {
     return usable;
   }
 
-  /** The median of a sample, which a few huge triangles do not sway. */
+  /** The median edge length of a sample, which a few huge triangles do not affect. */
   private static double typicalEdge(PointBatch vertices, int[] triangles) {
     int count = triangles.length / 3;
     double[] lengths = new double[Math.min(count, 1001)];

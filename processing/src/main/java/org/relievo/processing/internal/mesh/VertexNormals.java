@@ -3,8 +3,8 @@ package org.relievo.processing.internal.mesh;
 import org.relievo.io.PointBatch;
 
 /**
- * One normal for each position of a mesh. A face counts by the sine of its angle at the vertex over
- * the lengths of its two sides there (Max, "Weights for computing vertex normals from facet
+ * Smooth vertex normals for a mesh. A face is weighted by the sine of its angle at the vertex over
+ * the lengths of its two edges there (Max, "Weights for computing vertex normals from facet
  * normals", 1999), which is exact on a sphere however irregular the triangles are.
  */
 public final class VertexNormals {
@@ -39,7 +39,7 @@ public final class VertexNormals {
       double length =
           Math.sqrt(
               sums[at] * sums[at] + sums[at + 1] * sums[at + 1] + sums[at + 2] * sums[at + 2]);
-      // What is left where the two sides of a sheet cancel is rounding, and points anywhere.
+      // Where the two sides of a sheet cancel, only rounding error is left, with no direction.
       if (length > 1e-9 * weights[welded[vertex]] && Double.isFinite(length)) {
         for (int axis = 0; axis < 3; axis++) {
           normals[3 * vertex + axis] = (float) (sums[at + axis] / length);

@@ -3,7 +3,7 @@ package org.relievo.processing.internal.mesh;
 import java.util.Arrays;
 import org.relievo.io.PointBatch;
 
-/** Finds the vertices that share a position, as they do along texture seams and all over an STL. */
+/** Finds the vertices that share a position, as along texture seams and throughout an STL. */
 public final class VertexWelding {
   private VertexWelding() {}
 

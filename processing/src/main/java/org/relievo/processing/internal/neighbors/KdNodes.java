@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.util.Workers;
 
-/** The nodes of a tree, parents first: a node's lower child is the next node. */
+/** The nodes of a k-d tree as arrays in preorder, so a node's lower child is the next node. */
 final class KdNodes {
-  /** The least x, y and z of each node's points, then the greatest. */
+  /** Six values for each node: min x, y and z of its points, then max. */
   final double[] boxes;
 
   /** Each node's upper child, or 0 for a leaf. */
@@ -21,7 +21,7 @@ final class KdNodes {
   private final double[] y;
   private final double[] z;
 
-  /** A run of points that is either split in two branches, or left to one thread to finish. */
+  /** A range of points that is either split in two, or built into a subtree by one thread. */
   private static final class KdSubtree {
     final int from;
     final int to;
@@ -34,7 +34,7 @@ final class KdNodes {
       this.to = to;
     }
 
-    /** Numbers the nodes from this one on, and gives the next number. */
+    /** Numbers the nodes in preorder, and returns the next free number. */
     int number(int first, List<KdSubtree> subtrees) {
       node = first;
       if (halves.isEmpty()) {
@@ -45,7 +45,7 @@ final class KdNodes {
     }
   }
 
-  /** Reorders the arrays. */
+  /** Builds the tree, which reorders the arrays. */
   KdNodes(double[] x, double[] y, double[] z, int[] ids, int size, Workers workers) {
     this.x = x;
     this.y = y;
@@ -86,7 +86,7 @@ final class KdNodes {
     }
   }
 
-  /** Fills a node and those below it, and gives the next node. */
+  /** Fills in a node and its descendants, and returns the next node. */
   private int fill(KdSubtree subtree, int node, int first, int end) {
     int split = subtree.splits[node - subtree.node];
     if (split == KdSplitter.NONE) {
@@ -101,7 +101,7 @@ final class KdNodes {
     return next;
   }
 
-  /** All axes in one loop, since each minimum waits on the one before it. */
+  /** Handles all axes in one loop, so that their dependency chains overlap. */
   private void setLeafBounds(int first, int end, int at) {
     double x0 = Double.POSITIVE_INFINITY;
     double y0 = x0;
@@ -155,7 +155,7 @@ final class KdNodes {
     return dx * dx + dy * dy + dz * dz;
   }
 
-  /** Whichever of the two is positive, or else zero: exact, and with no branch. */
+  /** The distance outside an interval: the positive argument, or zero. Exact and branch-free. */
   static double gap(double below, double above) {
     return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
   }

@@ -2,7 +2,7 @@ package org.relievo.processing.internal.neighbors;
 
 import java.util.Arrays;
 
-/** Searches a tree from any position, for one thread. Results last until the next search. */
+/** Queries a k-d tree from any position. Results last until the next search. Not thread-safe. */
 public final class KdSearcher {
   private final KdTree tree;
   private final KdNodes nodes;
@@ -20,7 +20,7 @@ public final class KdSearcher {
     nodes = tree.nodes;
   }
 
-  /** Finds the k nearest points, nearest first, and says how many there are. */
+  /** Finds the k nearest points, nearest first, and returns their number. */
   public int nearest(double x, double y, double z, int k) {
     neighborCount = Math.min(k, tree.size());
     reserve(neighborCount);
@@ -33,7 +33,7 @@ public final class KdSearcher {
     return count;
   }
 
-  /** Finds the points at this distance or less, in no set order, and says how many there are. */
+  /** Finds the points at this distance or less, in no set order, and returns their number. */
   public int within(double x, double y, double z, double radius) {
     if (start(x, y, z, radius * radius) && radius >= 0) {
       descendWithin(0);

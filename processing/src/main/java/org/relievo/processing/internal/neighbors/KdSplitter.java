@@ -2,12 +2,12 @@ package org.relievo.processing.internal.neighbors;
 
 import java.util.Arrays;
 
-/** Reorders points into the leaves of a tree. Points at one place are never parted. */
+/** Partitions points in place into the leaves of a k-d tree. Coincident points stay together. */
 final class KdSplitter {
   /** Only a leaf whose points all coincide holds more. */
   static final int LEAF_SIZE = 32;
 
-  /** Stands for the split of a run that is a leaf. */
+  /** The split of a range that is a leaf. */
   static final int NONE = -1;
 
   private static final int SAMPLES = 12;
@@ -28,7 +28,7 @@ final class KdSplitter {
     this.ids = ids;
   }
 
-  /** Splits a run down to its leaves, and gives the split of each node, parents first. */
+  /** Splits a range down to its leaves, and returns the split of each node in preorder. */
   int[] splitFully(int from, int to) {
     count = 0;
     descend(from, to);
@@ -47,7 +47,7 @@ final class KdSplitter {
     }
   }
 
-  /** Parts a run across its widest axis, and gives the start of the upper part, or NONE. */
+  /** Splits a range across its widest axis, and returns the start of the upper half, or NONE. */
   int split(int from, int to) {
     int size = to - from;
     if (size <= LEAF_SIZE) {
@@ -65,7 +65,7 @@ final class KdSplitter {
     double[] second = axis == 0 ? y : x;
     double[] third = axis == 2 ? y : z;
     int split = from;
-    // In short runs, so that the loop is compiled as a method early in a cold start.
+    // In short blocks, so that the JIT compiles the loop as a method soon after a cold start.
     for (int start = from; start < to; start += 4096) {
       split = partition(key, second, third, split, start, Math.min(to, start + 4096));
     }
@@ -79,7 +79,7 @@ final class KdSplitter {
     return tryAxis(z, from, to, step) ? 2 : axis;
   }
 
-  /** Takes the axis if it is the widest so far, with a pivot that has points on both sides. */
+  /** Chooses the axis if it is the widest so far, with a pivot that has points on both sides. */
   private boolean tryAxis(double[] values, int from, int to, int step) {
     double low = values[from];
     double high = low;
@@ -100,7 +100,7 @@ final class KdSplitter {
     return true;
   }
 
-  /** Swaps whether or not it must, since a branch here is mispredicted half of the time. */
+  /** Swaps unconditionally, since a branch here would be mispredicted half of the time. */
   private int partition(double[] key, double[] second, double[] third, int low, int from, int to) {
     int[] order = ids;
     double limit = pivot;

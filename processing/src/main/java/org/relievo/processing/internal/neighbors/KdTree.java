@@ -6,11 +6,11 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * An index for exact searches, of about 34 bytes a point. Any number of threads may search it.
+ * A k-d tree for exact neighbour searches, of about 34 bytes a point. Thread-safe.
  *
- * <p>Of points at one distance, that with the least x comes first, then y, then z, then index. So
- * no result depends on threads, and no position found depends on the order of the points. Points
- * that are not finite are left out.
+ * <p>Ties in distance go to the smallest x, then y, then z, then index. So no result depends on
+ * threads, and no position found depends on the order of the points. Points that are not finite are
+ * left out.
  */
 public final class KdTree {
   /** Beyond this, a squared distance could overflow. */
@@ -18,7 +18,7 @@ public final class KdTree {
 
   private static final int NODES_PER_TASK = 512;
 
-  // By slot, which is a point's place in the order of the leaves.
+  // Indexed by slot: a point's position in the order of the leaves.
   final double[] x;
   final double[] y;
   final double[] z;
@@ -46,12 +46,12 @@ public final class KdTree {
     return new KdTree(copy, workers);
   }
 
-  /** Saves the copy by taking over the batch's positions, which it reorders. */
+  /** Indexes the batch's own position arrays without copying them, and reorders them. */
   public static KdTree inPlace(PointBatch points, Workers workers) {
     return new KdTree(points, workers);
   }
 
-  /** Whether a point at this place is indexed. */
+  /** Whether a point at this position can be indexed. */
   public static boolean accepts(double x, double y, double z) {
     return Math.abs(x) + Math.abs(y) + Math.abs(z) < MAX_COORDINATE;
   }
@@ -74,7 +74,7 @@ public final class KdTree {
     return size;
   }
 
-  /** The index that a point had, given its place in a batch that the tree has reordered. */
+  /** Maps a position in the reordered arrays back to the point's original index. */
   public int indexAt(int slot) {
     return ids[slot];
   }
@@ -108,7 +108,7 @@ public final class KdTree {
         });
   }
 
-  /** The rule for two slots at one distance. */
+  /** The tie-break between two slots at the same distance. */
   boolean precedes(int a, int b) {
     if (x[a] != x[b]) {
       return x[a] < x[b];
@@ -119,7 +119,7 @@ public final class KdTree {
     return z[a] != z[b] ? z[a] < z[b] : ids[a] < ids[b];
   }
 
-  /** The end of those points of a leaf that can be among the nearest few. */
+  /** The end of the slots worth testing in a leaf. An oversized leaf holds only duplicates. */
   int endOfNearest(int leaf, int neighborCount) {
     int from = nodes.from[leaf];
     return from + Math.min(nodes.to[leaf] - from, Math.max(neighborCount, KdSplitter.LEAF_SIZE));

@@ -1,8 +1,8 @@
 package org.relievo.processing.internal.neighbors;
 
 /**
- * Finds the neighbours of a leaf's points together, with one walk of the tree. It guesses how far
- * they reach from the points before. A wrong guess costs time, and never changes the result.
+ * Finds the neighbours of all points of a leaf with one tree traversal. It guesses the search
+ * radius from earlier points. A wrong guess costs time, but never changes the result.
  */
 final class LeafBatchSearch {
   private static final int ROUNDS = 3;
@@ -62,7 +62,7 @@ final class LeafBatchSearch {
     }
   }
 
-  /** Gives the number of points that stay pending. */
+  /** Returns the number of points that are still pending. */
   private int visitAmongCandidates(int count, double minGuess) {
     int left = 0;
     for (int i = 0; i < count; i++) {

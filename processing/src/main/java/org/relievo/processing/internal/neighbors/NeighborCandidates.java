@@ -2,11 +2,14 @@ package org.relievo.processing.internal.neighbors;
 
 import java.util.Arrays;
 
-/** The points near a box, copied side by side so that each point in the box can scan them. */
+/**
+ * The candidate neighbours of a group of query points: all points near the group's bounding box,
+ * copied into contiguous arrays that each query scans.
+ */
 final class NeighborCandidates {
   private static final int BUCKETS = 64;
 
-  /** The outcome of {@link #select}, nearest first. */
+  /** The slots and squared distances that {@link #select} found, nearest first. */
   final int[] nearest;
 
   final double[] nearestDistances;
@@ -43,7 +46,7 @@ final class NeighborCandidates {
     nearestDistances = new double[capacity];
   }
 
-  /** Takes all that is within a squared distance of these slots, or says that it is too much. */
+  /** Collects the points within a squared distance of the queries' box; false if too many. */
   boolean gather(int[] querySlots, int size, double maxDistanceSquared) {
     enclose(tree.x, querySlots, size, 0);
     enclose(tree.y, querySlots, size, 1);
@@ -107,13 +110,13 @@ final class NeighborCandidates {
     return true;
   }
 
-  /** One or zero, from the sign bit: the compiler would otherwise branch, and guess wrong. */
+  /** Returns 1 or 0 from the sign bit, because a branch here would often be mispredicted. */
   private static int atMost(double value, double limit) {
     return (int) (~Double.doubleToRawLongBits(limit - value) >>> 63);
   }
 
   /**
-   * Finds the nearest to a slot in the box, or says that too few are within the reach.
+   * Finds the nearest neighbours of one query; false if the candidates cannot settle them.
    *
    * @param guess a positive squared distance that probably holds a few more than are wanted
    */
@@ -155,8 +158,8 @@ final class NeighborCandidates {
   }
 
   /**
-   * A counting sort, which leaves little to do as squared distances on a surface are evenly spread.
-   * Gives the end of the bucket that holds the last point wanted.
+   * A counting sort by squared distance, which is evenly distributed on a surface and so leaves
+   * little to do. Returns the end of the bucket that holds the last neighbour needed.
    */
   private int bucketSort(int found, double scale) {
     Arrays.fill(starts, 0);

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 
-/** The table of every point's nearest neighbours. */
+/** Builds the table of every point's k nearest neighbours. */
 public final class NeighborTable {
   private NeighborTable() {}
 
   /**
-   * Gives k indices for each point: itself excluded, nearest first, and padded with -1. Ties go by
-   * the rule of {@link KdTree}. A point that is not finite has no neighbours and is no one's.
+   * Returns k indices for each point: itself excluded, nearest first, and padded with -1. Ties are
+   * broken as in {@link KdTree}. A point that is not finite neither has nor is a neighbour.
    */
   public static int[] nearest(PointBatch points, int k, Workers workers) {
     int[] table = new int[Math.multiplyExact(points.size(), k)];

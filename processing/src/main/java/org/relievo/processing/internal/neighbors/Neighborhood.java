@@ -2,9 +2,9 @@ package org.relievo.processing.internal.neighbors;
 
 import org.relievo.processing.internal.geometry.Covariance;
 
-/** A point and its nearest others, nearest first. It is reused from one point to the next. */
+/** A point and its nearest neighbours, nearest first. One instance is reused for every point. */
 public final class Neighborhood {
-  /** Takes the neighbourhoods that one thread finds. */
+  /** Receives the neighbourhoods that one thread finds. */
   public interface NeighborhoodVisitor {
     void visit(Neighborhood neighborhood);
 
@@ -26,7 +26,7 @@ public final class Neighborhood {
     this.tree = tree;
   }
 
-  /** Takes the points nearest to a slot, among which its duplicates may come before it. */
+  /** Takes a search result, and moves the query point ahead of any duplicates of it. */
   void set(int slot, int[] nearest, double[] squaredDistances, int count) {
     center = slot;
     slots = nearest;
@@ -78,7 +78,7 @@ public final class Neighborhood {
     return distances[size];
   }
 
-  /** Sets the spread to that of the point and its neighbours, as seen from the point. */
+  /** Sets a covariance to that of the point and its neighbours, with the point as origin. */
   public void computeCovariance(Covariance covariance) {
     covariance.setToNeighborhood(tree.x, tree.y, tree.z, center, slots, 1, size + 1);
   }

@@ -5,13 +5,13 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.geometry.Eigensolver;
 
-/** Normals of points, three floats each: unit and unoriented, or zeros where there is no plane. */
+/** Estimates unoriented unit normals by PCA: three floats a point, or zeros if no plane fits. */
 public final class PointNormals {
   private static final int POINTS_PER_TASK = 2048;
 
   private PointNormals() {}
 
-  /** From each point and its row of a table of {@link NeighborTable}, skipping entries of -1. */
+  /** Estimates from an existing {@link NeighborTable}, skipping entries of -1. */
   public static float[] of(PointBatch points, int[] neighbors, int k, Workers workers) {
     int size = points.size();
     float[] normals = new float[Math.multiplyExact(3, size)];
@@ -29,7 +29,7 @@ public final class PointNormals {
     return normals;
   }
 
-  /** The same with no table, which is faster where nothing else needs one. */
+  /** Estimates without a table, which is faster when nothing else needs one. */
   public static float[] of(PointBatch points, int k, Workers workers) {
     float[] normals = new float[Math.multiplyExact(3, points.size())];
     KdTree.of(points, workers)

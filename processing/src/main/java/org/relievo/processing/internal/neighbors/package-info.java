@@ -1,4 +1,4 @@
-/** Exact searches for the points near a place, and the planes that those points lie in. */
+/** Exact nearest-neighbour and radius searches with a k-d tree, and normals from them. */
 @NullMarked
 package org.relievo.processing.internal.neighbors;
 

@@ -4,13 +4,13 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 
-/** What a unit of x and a unit of z are in units of y, so that cubes are cubes on the ground. */
+/** The lengths of a unit of x and of z in units of y, so that cells are cubes on the ground. */
 record AxisScale(double x, double z) {
   private static final double METERS_PER_DEGREE = 111_320;
   private static final double MIN_COSINE = 0.01;
   private static final double MIN_LENGTH_RATIO = 1e-4;
 
-  /** How much taller than wide a cloud of unknown units must be to be taken for degrees. */
+  /** A cloud of unknown units is taken to be in degrees if it is this much taller than wide. */
   private static final double DEGREES_ASPECT_RATIO = 50;
 
   static AxisScale of(@Nullable Crs crs, double[] box) {
@@ -51,7 +51,7 @@ record AxisScale(double x, double z) {
     };
   }
 
-  /** Half of a side, since a whole one can overflow. */
+  /** Half the scaled length of a side, since the whole length can overflow. */
   double halfSide(double[] box, int axis) {
     return Math.min(Double.MAX_VALUE, (box[axis + 3] / 2 - box[axis] / 2) * along(axis));
   }

@@ -3,18 +3,18 @@ package org.relievo.processing.internal.octree;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * The sizes of a build's buffers. Its steps follow one another, and each may take half of the
- * memory; the rest is for tables and for what the collector has yet to free.
+ * The buffer sizes for building an octree. The steps run one after another, and each may use half
+ * of the memory; the rest is for tables and uncollected garbage.
  *
- * @param workers as many of the job's threads as the memory has room for
- * @param threadBytes the buffers of each
+ * @param workers as many of the requested threads as the memory has room for
+ * @param threadBytes the buffer memory of each thread
  */
 record BuildBudget(Workers workers, long threadBytes, int pageWords) {
   private static final long MIN_THREAD_BYTES = 2 << 20;
   private static final int MAX_CHUNK_ROWS = 1 << 20;
   private static final int MAX_BINS = 4096;
 
-  /** Beside each row, a chunk has a position, two indices and a label. */
+  /** Besides the row itself, a subtree builder holds a position, two indices and a label. */
   private static final int SCRATCH_BYTES_PER_ROW = 3 * Double.BYTES + 2 * Integer.BYTES + 1;
 
   static BuildBudget of(long memory, Workers workers, RowLayout layout, long estimatedPoints) {
@@ -27,13 +27,13 @@ record BuildBudget(Workers workers, long threadBytes, int pageWords) {
         new Workers(threads), threadBytes, Math.max(pageWords, layout.widestStride()));
   }
 
-  /** The most rows of which one thread makes a subtree in memory. */
+  /** The largest chunk: the most rows that one thread turns into a subtree in memory. */
   int maxChunkRows(RowLayout layout) {
     long rowBytes = (long) layout.stride() * Integer.BYTES + SCRATCH_BYTES_PER_ROW;
     return (int) clamp(threadBytes / rowBytes, BuildNode.LEAF_POINTS, MAX_CHUNK_ROWS);
   }
 
-  /** The most bins that rows are dealt to at once. Each thread has a page open for each. */
+  /** The most bins that one partitioning pass fills. Each thread has a page open for each. */
   int maxBins() {
     return (int) clamp(threadBytes / Integer.BYTES / pageWords, SplitPlanes.OCTANTS, MAX_BINS);
   }

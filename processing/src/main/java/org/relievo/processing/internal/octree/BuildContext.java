@@ -1,6 +1,6 @@
 package org.relievo.processing.internal.octree;
 
-/** What the steps of one build share, once the source has been read. */
+/** The state that the steps of one build share, once the source has been read. */
 record BuildContext(
     PageStore pageStore,
     RowLayout layout,

@@ -3,9 +3,9 @@ package org.relievo.processing.internal.octree;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A node while the tree is being made, stored or loaded. */
+/** A mutable octree node, used while the tree is being built, stored or loaded. */
 final class BuildNode {
-  /** A node with no more points than this keeps them all. */
+  /** A node with at most this many points is a leaf. */
   static final int LEAF_POINTS = 20_000;
 
   final List<BuildNode> children = new ArrayList<>();

@@ -2,9 +2,7 @@ package org.relievo.processing.internal.octree;
 
 import org.relievo.io.internal.util.Progress;
 
-/**
- * Turns the steps of a build into one figure that only rises. Any report may cancel, by throwing.
- */
+/** Combines the steps of a build into one rising fraction. Any report may cancel by throwing. */
 final class BuildProgress {
   private static final long TOTAL = 10_000;
 

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 
-/** Deals the rows of a branch out to branches below it, until each has few enough for a chunk. */
+/** The second build step: partitions rows among nodes until each has a chunk that fits memory. */
 final class ChunkPartitioner {
-  /** A sample misjudges counts, and a bin that turns out too full is dealt out once more. */
+  /**
+   * Bins are planned this full, since a sample misjudges counts and overflow costs another pass.
+   */
   private static final double TARGET_FILL = 0.6;
 
   private final BuildContext context;
@@ -21,7 +23,7 @@ final class ChunkPartitioner {
     chunkRows = context.budget().maxChunkRows(context.layout());
   }
 
-  /** Returns the branches that have the rows now. Others below the root may have none. */
+  /** Returns the nodes that hold the chunks. Other descendants of the root may be empty. */
   static List<BuildNode> split(BuildNode root, StreamSampler sampler, BuildContext context) {
     ChunkPartitioner chunkPartitioner = new ChunkPartitioner(context);
     chunkPartitioner.split(root, () -> sampler);
@@ -82,7 +84,7 @@ final class ChunkPartitioner {
     return plan.bins();
   }
 
-  /** One thread's open pages. */
+  /** Per-thread state: one open page for each bin. */
   private final class BinWriter {
     private final SplitPlan plan;
     private final RowReader reader = context.newReader();

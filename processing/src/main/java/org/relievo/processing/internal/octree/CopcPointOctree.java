@@ -21,7 +21,7 @@ import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
-/** A file's own octree, whose nodes are decoded when they are first read. */
+/** A COPC file's own octree. Nodes are decoded when they are first read, and then cached. */
 final class CopcPointOctree implements PointOctree {
   private final PointSource source;
   private final List<EmbeddedOctree.EmbeddedNode> cells;
@@ -63,7 +63,7 @@ final class CopcPointOctree implements PointOctree {
     return nodes.length == 0 ? List.of() : List.of(nodes[0]);
   }
 
-  /** The header's box if it is one, since the root is a cube. */
+  /** The header's bounds if they are valid, since they are tighter than the root cube. */
   @Override
   public List<double[]> knownBounds() {
     boolean sound =
@@ -168,7 +168,7 @@ final class CopcPointOctree implements PointOctree {
       }
     }
 
-    /** Keeps what the node had before, so that readers of different columns do not take turns. */
+    /** Also decodes the columns cached before, so that readers do not evict each other's. */
     private void decode(int node, List<Attribute> before, Consumer<PointBatch> sink) {
       Set<String> names = new HashSet<>(defaultColumns);
       requested.forEach(attribute -> names.add(attribute.name()));

@@ -7,11 +7,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.zip.CRC32C;
 
-/** Pages at the start of a file in the cache. Whatever is read is checked first. */
+/** Pages stored at the start of a cache file. Every read is verified against its checksum. */
 final class FilePageStore extends PageStore {
   private static final int TRANSFER_WORDS = 16 << 10;
 
-  /** Shared, as worker threads come and go, and only a collection frees a direct buffer. */
+  /** Direct buffers are pooled, because only garbage collection frees them. */
   private static final Deque<TransferBuffer> BUFFER_POOL = new ArrayDeque<>();
 
   private final IndexCacheFile file;

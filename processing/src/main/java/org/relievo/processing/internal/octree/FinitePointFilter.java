@@ -3,7 +3,7 @@ package org.relievo.processing.internal.octree;
 import java.util.Arrays;
 import org.relievo.io.PointBatch;
 
-/** Drops the points that have no position, and tells where in their part the others were. */
+/** Removes points with a NaN or infinite coordinate, and records where the others came from. */
 final class FinitePointFilter {
   private int[] parts = {};
   private int[] indicesInPart = {};
@@ -15,7 +15,7 @@ final class FinitePointFilter {
     pointsSeen = 0;
   }
 
-  /** Takes the part's next batch, and leaves only finite points in it. */
+  /** Filters the next batch of the current part in place. */
   void apply(PointBatch batch) {
     int size = batch.size();
     if (indicesInPart.length < size) {
@@ -43,12 +43,12 @@ final class FinitePointFilter {
     return kept;
   }
 
-  /** For each point of the last batch. */
+  /** The part number of each point left in the last batch. */
   int[] parts() {
     return parts;
   }
 
-  /** For each point of the last batch. */
+  /** The index in that part of each point left in the last batch. */
   int[] indicesInPart() {
     return indicesInPart;
   }

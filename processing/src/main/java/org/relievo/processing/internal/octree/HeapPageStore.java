@@ -3,7 +3,7 @@ package org.relievo.processing.internal.octree;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Pages in memory. */
+/** Pages stored on the Java heap. */
 final class HeapPageStore extends PageStore {
   private static final int[] NO_PAGE = {};
 
@@ -43,7 +43,7 @@ final class HeapPageStore extends PageStore {
     return pages.get(page);
   }
 
-  /** Lets go of the pages that the finished index does not use. */
+  /** Releases the pages that the finished index does not use. */
   synchronized void trim() {
     for (int page : freePages()) {
       pagesInUse -= pages.set(page, NO_PAGE).length > 0 ? 1 : 0;

@@ -19,8 +19,8 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.UserFolders;
 
 /**
- * A folder of indexes, bounded in size, which threads and processes may share. It touches no disk
- * until it is used, and never deletes a file that it did not name.
+ * A size-limited folder of cached indexes, which threads and processes may share. It touches no
+ * disk until it is used, and deletes only files whose names follow its own patterns.
  */
 public final class IndexCache {
   private static final long DEFAULT_SIZE_LIMIT = 40L << 30;
@@ -38,20 +38,20 @@ public final class IndexCache {
     this(folder, Long.toString(sizeLimit));
   }
 
-  /** An empty bound stands for the usual one. */
+  /** The limit is a size such as "50G", or empty for the default. */
   IndexCache(Path folder, String sizeLimitText) {
     this.folder = folder;
     this.sizeLimitText = sizeLimitText.strip();
   }
 
-  /** The user's cache, within {@code RELIEVO_CACHE_SIZE}. */
+  /** The user's cache, limited by {@code RELIEVO_CACHE_SIZE}. */
   public static IndexCache userCache() {
     return new IndexCache(
         UserFolders.cache().resolve("index"),
         System.getenv().getOrDefault("RELIEVO_CACHE_SIZE", ""));
   }
 
-  /** The entry with that key, which the caller closes; null if there is none. */
+  /** Opens the entry with that key, for the caller to close. Returns null if there is none. */
   @Nullable IndexCacheFile find(IndexCacheKey key) {
     if (!staleFilesRemoved.getAndSet(true)) {
       removeStaleFiles(key);
@@ -63,20 +63,20 @@ public final class IndexCache {
     return entry;
   }
 
-  /** Makes room for about that many bytes, and starts a file for the caller to close. */
+  /** Makes room for about that many bytes, and creates a temporary file for the caller to close. */
   IndexCacheFile createTemp(@Nullable IndexCacheKey key, long expectedBytes) {
     evict(removeStaleFiles(key), expectedBytes, "");
     return IndexCacheFile.createTemp(folder);
   }
 
-  /** Makes a whole draft an entry. Even one beyond the bound stays until the next is made. */
+  /** Turns a finished file into an entry. One over the limit stays until the next is built. */
   void commit(IndexCacheFile temp, IndexCacheKey key) {
     temp.publish(key.fileName());
     temp.touch();
     evict(removeStaleFiles(key), 0, key.fileName());
   }
 
-  /** Deletes what killed processes left and what the key outdates, and lists the rest. */
+  /** Deletes abandoned temporary files and entries that the key supersedes, and lists the rest. */
   private List<CachedFileInfo> removeStaleFiles(@Nullable IndexCacheKey key) {
     List<CachedFileInfo> items = list();
     items.removeIf(
@@ -102,7 +102,7 @@ public final class IndexCache {
     }
   }
 
-  /** The most bytes that the cache may hold, given what it holds now. */
+  /** The size limit in bytes. The default depends on the free disk space plus the current size. */
   long sizeLimit(long currentBytes) {
     if (sizeLimitText.isEmpty()) {
       try {

@@ -23,19 +23,19 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.IoErrors;
 
 /**
- * An open file of the cache: a finished entry, or a draft that is locked while its process lives.
- * It stays readable when its name is deleted or taken over.
+ * An open file of the index cache: a finished entry, or a temporary file that is locked while its
+ * process lives. It stays readable after it is deleted or replaced.
  */
 final class IndexCacheFile implements AutoCloseable {
   private static final Pattern TEMP_NAME = Pattern.compile("[-\\p{XDigit}]{36}\\.draft");
 
-  /** Past any data, as Windows refuses to read what is locked. */
+  /** The lock lies past all data, because Windows refuses to read locked bytes. */
   private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
 
-  /** Where the file system has no locks, a draft that is untouched for so long is a leftover. */
+  /** On a file system without locks, a temporary file this old counts as abandoned. */
   private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
-  /** This process's drafts. It must not probe them: closing any handle drops a POSIX lock. */
+  /** Our own temporary files must not be probed: closing any handle drops a POSIX lock. */
   private static final Set<String> OWN_TEMP_FILES = ConcurrentHashMap.newKeySet();
 
   private final FileChannel channel;
@@ -50,7 +50,7 @@ final class IndexCacheFile implements AutoCloseable {
     path = folder.resolve(name);
   }
 
-  /** Null if there is no such entry, or it cannot be opened. */
+  /** Opens a finished entry, or returns null if it is missing or unreadable. */
   static @Nullable IndexCacheFile openEntry(Path folder, String name) {
     try {
       return new IndexCacheFile(folder, name, FileChannel.open(folder.resolve(name)));
@@ -59,13 +59,13 @@ final class IndexCacheFile implements AutoCloseable {
     }
   }
 
-  /** A new file, which closing deletes unless it has been published. */
+  /** Creates a temporary file, which closing deletes unless it has been published. */
   static IndexCacheFile createTemp(Path folder) {
     try {
       Files.createDirectories(folder, ownerOnly(folder, "rwx------"));
       while (true) {
         IndexCacheFile temp = create(folder, UUID.randomUUID() + ".draft");
-        // Until it is locked, another process may take it for a leftover.
+        // Until it is locked, another process may delete it as abandoned.
         if (temp.lock() && Files.exists(temp.path)) {
           return temp;
         }
@@ -103,7 +103,7 @@ final class IndexCacheFile implements AutoCloseable {
     try {
       return channel.tryLock(LOCKED_BYTE, 1, false) != null;
     } catch (IOException e) {
-      // The file system has no locks, so others go by the draft's age.
+      // The file system has no locks, so other processes go by the file's age.
       return true;
     }
   }
@@ -112,7 +112,7 @@ final class IndexCacheFile implements AutoCloseable {
     return TEMP_NAME.matcher(name).matches();
   }
 
-  /** Deletes a draft if the process that made it is gone, and says whether it did. */
+  /** Deletes a temporary file if its process is gone, and returns whether it did. */
   static synchronized boolean deleteIfAbandoned(Path temp, Instant changed) {
     if (OWN_TEMP_FILES.contains(String.valueOf(temp.getFileName()))) {
       return false;
@@ -124,7 +124,7 @@ final class IndexCacheFile implements AutoCloseable {
     }
   }
 
-  /** Says whether the file is gone. One that cannot be deleted now is tried again another time. */
+  /** Returns whether the file is gone. If it is not, a later clean-up tries again. */
   static boolean delete(Path file) {
     try {
       Files.deleteIfExists(file);
@@ -134,12 +134,12 @@ final class IndexCacheFile implements AutoCloseable {
     }
   }
 
-  /** Gives a whole draft an entry's name. It is not synced: checksums catch what a crash loses. */
+  /** Renames a finished file to an entry. It is not synced: checksums catch what a crash loses. */
   void publish(String name) {
     try {
       path = Files.move(path, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      // Windows keeps the name for a process that has it open. This copy serves until it is closed.
+      // Windows cannot replace an entry that is open elsewhere. This copy serves until closed.
     }
   }
 
@@ -189,7 +189,7 @@ final class IndexCacheFile implements AutoCloseable {
     }
   }
 
-  /** Discards the file, and returns the error for the caller to throw. */
+  /** Deletes the file, and returns the exception for the caller to throw. */
   DamagedIndexException discardAsDamaged() {
     delete(path);
     return new DamagedIndexException(
@@ -201,7 +201,7 @@ final class IndexCacheFile implements AutoCloseable {
         failure instanceof FileAlreadyExistsException
             ? "a file is in the folder's place"
             : IoErrors.describe(failure);
-    // The general remedy gives way to the cache's own.
+    // Drop the general advice after the semicolon, since the cache has its own.
     String cause = description.replaceFirst(";.*", "");
     return new RelievoException(
         folder

@@ -12,11 +12,11 @@ import org.relievo.io.Unit;
 import org.relievo.io.internal.source.Fingerprint;
 
 /**
- * What an entry of the cache is an index of, as three hashes.
+ * Identifies an entry of the index cache by three hashes.
  *
  * @param pathHash of the file's real path
- * @param contentHash of its size, its time of change, and its first and last bytes
- * @param optionsHash of all else that decides the rows
+ * @param contentHash of its size, its modification time, and its first and last bytes
+ * @param optionsHash of everything else that affects the rows, such as the columns and the CRS
  */
 record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
   private static final String SUFFIX = ".index";
@@ -24,7 +24,7 @@ record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
   private static final Pattern NAME =
       Pattern.compile("(\\p{XDigit}{20}-){2}\\p{XDigit}{20}\\.index");
 
-  /** Null if the source has no file, or the file can no longer be read under its name. */
+  /** Returns null if the source has no file, or the file can no longer be read. */
   static @Nullable IndexCacheKey of(OctreeIndexer.IndexRequest indexRequest) {
     Path path = indexRequest.file();
     if (path == null) {
@@ -64,12 +64,11 @@ record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
     return NAME.matcher(name).matches();
   }
 
-  /** The entry's file name. */
   String fileName() {
     return pathHash + "-" + contentHash + "-" + optionsHash + SUFFIX;
   }
 
-  /** Whether that entry was made of this file as it no longer is. */
+  /** Whether the named entry indexes an older version of the same file. */
   boolean supersedes(String name) {
     return name.startsWith(pathHash + "-") && !name.startsWith(pathHash + "-" + contentHash);
   }

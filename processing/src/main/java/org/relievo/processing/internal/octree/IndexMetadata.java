@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 
 /**
- * All of an index but its rows.
+ * Everything in an index except the rows: their layout, the tree, class counts and warnings.
  *
  * @param root empty if there are no points
  * @param classes empty unless the rows hold the classification

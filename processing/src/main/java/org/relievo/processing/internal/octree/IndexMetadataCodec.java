@@ -19,11 +19,11 @@ import org.relievo.io.Attribute;
 import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
 
 /**
- * The contents of an index, as they follow its pages in a file. The file ends with their length and
- * a checksum of them and of the entry's key.
+ * Reads and writes the {@link IndexMetadata} that follows the pages in a cache file. The file ends
+ * with the metadata's offset and length, and a checksum of it and of the entry's key.
  */
 final class IndexMetadataCodec {
-  /** Part of every key. Raise it when the file's form changes, or what a reader makes of a file. */
+  /** Part of every key. Raise it when this format changes, or when a reader decodes differently. */
   static final int VERSION = 1;
 
   private static final int TRAILER_BYTES = Long.BYTES + 2 * Integer.BYTES;
@@ -45,9 +45,9 @@ final class IndexMetadataCodec {
   }
 
   /**
-   * Reads the contents of an index of these attributes.
+   * Reads the metadata of an index that holds these attributes.
    *
-   * @throws DamagedIndexException if they are not as they were written
+   * @throws DamagedIndexException if it is truncated or fails its checksum
    */
   static IndexMetadata read(IndexCacheFile file, IndexCacheKey key, List<Attribute> attributes) {
     long end = file.size() - TRAILER_BYTES;

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.PointSource;
 
-/** The steps from a source to a tree: read it, split it into chunks, build those, and join them. */
+/**
+ * Builds an octree in four steps: load the rows, partition them into chunks, build a subtree of
+ * each chunk, and fill the levels above the chunks.
+ */
 final class OctreeBuilder {
   /** Coarser nodes above the root let a distant tile be drawn from a few dozen points. */
   private static final int COARSEST_RESOLUTION = 8;
@@ -47,7 +50,7 @@ final class OctreeBuilder {
         List.copyOf(source.warnings()));
   }
 
-  /** Lists by depth the branches that were split, and drops the bins that stayed empty. */
+  /** Lists by depth the nodes that were split, and drops the bins that stayed empty. */
   private static void listUpperLevels(BuildNode node, List<List<BuildNode>> levels) {
     node.children.forEach(child -> listUpperLevels(child, levels));
     node.children.removeIf(BuildNode::isEmpty);

@@ -12,21 +12,22 @@ import org.relievo.io.internal.source.QuantizedSource;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
-/** Gives a cloud its levels of detail, by the cheapest way that is open. */
+/** The entry point for getting a cloud's {@link PointOctree}: from COPC, the cache or a build. */
 public final class OctreeIndexer {
   private OctreeIndexer() {}
 
   /**
-   * What to index, and the means to do it with.
+   * What to index, and the resources to do it with.
    *
-   * @param file the source's file, or null if it has none; its index is then never kept
-   * @param variant whatever else decides the points, such as a reprojection; part of the cache key
+   * @param file the source's file, or null if it has none; its index is then never cached
+   * @param variant anything else that affects the points, such as a reprojection; part of the cache
+   *     key
    * @param columns the names of the attributes to hold, where the source has them
-   * @param memory the budget in bytes for building, beside an index that is kept in memory, and for
-   *     decoded COPC nodes
+   * @param memory the budget in bytes for build buffers and for decoded COPC nodes; an index on the
+   *     heap comes on top
    * @param inMemory whether to keep a new index on the heap rather than in the cache
    * @param progress hears a figure that only rises, and cancels by throwing
-   * @param onBatch sees every finite point once, in file coordinates and with the columns, from
+   * @param onBatch receives every finite point once, in file coordinates and with the columns, from
    *     several threads, while the source is read. It must not keep or change the batch. It is not
    *     called for a cached index or for COPC.
    */
@@ -43,8 +44,8 @@ public final class OctreeIndexer {
       Consumer<PointBatch> onBatch) {}
 
   /**
-   * A COPC file's own tree, else a sound index from the cache, else a new one. The caller closes
-   * it, and keeps the source open until then. Nothing is left behind if this throws.
+   * Returns a COPC file's own octree, else an intact index from the cache, else a new one. The
+   * caller closes it, and keeps the source open until then. Nothing is left behind if this throws.
    */
   public static PointOctree open(IndexRequest indexRequest) {
     EmbeddedOctree octree = storedOctreeOf(indexRequest.source());
@@ -57,7 +58,7 @@ public final class OctreeIndexer {
         : openOrBuild(indexRequest, List.of(defect + ", so the file is indexed like any LAZ file"));
   }
 
-  /** About the memory that an index on the heap would take; 0 for COPC, which needs none. */
+  /** Estimates the size of an index on the heap; 0 for COPC, which needs none. */
   public static long estimateHeapBytes(PointSource source, Collection<String> columns) {
     EmbeddedOctree octree = storedOctreeOf(source);
     return octree != null && octree.defect() == null
@@ -65,7 +66,9 @@ public final class OctreeIndexer {
         : expectedBytes(source, RowLayout.narrowest(source, columns));
   }
 
-  /** An octree over degrees and metres is of no use: its cubes are thin slabs on the ground. */
+  /**
+   * The file's own octree, unless it is in degrees: its cubes would be thin slabs on the ground.
+   */
   private static @Nullable EmbeddedOctree storedOctreeOf(PointSource source) {
     QuantizedSource stored = RowLayout.storedLayoutOf(source);
     EmbeddedOctree octree = stored == null ? null : stored.octree();

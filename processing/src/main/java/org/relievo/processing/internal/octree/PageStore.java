@@ -3,8 +3,8 @@ package org.relievo.processing.internal.octree;
 import java.util.Arrays;
 
 /**
- * Room for rows, in numbered pages of one size. Each step of a build frees the pages that it has
- * read and writes into them again, so the store stays about as large as the rows. Thread-safe.
+ * Storage for packed rows, in numbered pages of equal size. Each build step frees the pages that it
+ * has read and reuses them, so the store stays about as large as the rows. Thread-safe.
  */
 abstract class PageStore implements AutoCloseable {
   private final int wordsPerPage;
@@ -16,7 +16,7 @@ abstract class PageStore implements AutoCloseable {
     this.wordsPerPage = words;
   }
 
-  /** The 32-bit words in a page. */
+  /** The number of 32-bit words in a page. */
   final int wordsPerPage() {
     return wordsPerPage;
   }
@@ -41,10 +41,10 @@ abstract class PageStore implements AutoCloseable {
     return Arrays.copyOf(free, freeCount);
   }
 
-  /** Stores a range of the words at the same range of the page, and returns a checksum. */
+  /** Writes a range of the array to the same range of the page, and returns its checksum. */
   abstract int write(int page, int[] from, int start, int length);
 
-  /** Fetches a range that was written in one piece, to the start of the array. */
+  /** Reads a range that was written by one call into the start of the array. */
   abstract void read(int page, int start, int length, int checksum, int[] into);
 
   abstract long heapBytes();

@@ -13,9 +13,9 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
-/** A tree whose points are rows in pages, in memory or in the cache. */
+/** An octree whose points are packed rows in a {@link PageStore}, on the heap or in the cache. */
 final class PagedOctree implements PointOctree {
-  /** About what a node takes, with its box and its lists. */
+  /** The approximate heap size of a node, with its box and its lists. */
   static final int NODE_BYTES = 200;
 
   private final PointSource source;
@@ -29,7 +29,7 @@ final class PagedOctree implements PointOctree {
   private long tableBytes;
   private int largestNode;
 
-  /** It closes the pages when it is closed. */
+  /** Takes ownership of the pages. */
   PagedOctree(
       PointSource source, PageStore pageStore, IndexMetadata metadata, List<String> ownWarnings) {
     this.source = source;

@@ -2,7 +2,7 @@ package org.relievo.processing.internal.octree;
 
 import org.relievo.io.PointBatch;
 
-/** Fills the nodes above the chunks with points from their children's own. For one thread. */
+/** Fills the nodes above the chunks by moving points up from their children. Not thread-safe. */
 final class ParentNodeSampler {
   private final BuildContext context;
   private final RowReader reader;
@@ -18,7 +18,7 @@ final class ParentNodeSampler {
     grid = new SamplingGrid(context.axisScale());
   }
 
-  /** Gives a branch without rows a point for each cube, with that many along its longest side. */
+  /** Moves one point for each cell of a grid of that resolution up into an empty node. */
   void fill(BuildNode node, int resolution) {
     BoundsAccumulator boundsAccumulator = new BoundsAccumulator();
     for (BuildNode child : node.children) {

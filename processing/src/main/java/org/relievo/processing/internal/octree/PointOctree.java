@@ -9,17 +9,17 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * Every finite point of one cloud, with its position as exact as in the source, in a tree of nodes.
- * Safe to use from several threads. Closing leaves the source open.
+ * A level-of-detail octree that holds every finite point of one cloud, with positions exactly as in
+ * the source. Thread-safe. Closing it leaves the source open.
  */
 public interface PointOctree extends AutoCloseable {
-  /** A column that may be asked for: the source's part that a point came from. */
+  /** The name of an extra column: the number of the source's part that a point came from. */
   String PART = "relievo.part";
 
-  /** A column that may be asked for: a point's place in that part. */
+  /** The name of an extra column: a point's index in that part. */
   String INDEX_IN_PART = "relievo.place";
 
-  /** Empty if the cloud has no finite point. */
+  /** The top-level nodes; empty if the cloud has no finite point. */
   List<OctreeNode> roots();
 
   /** Nodes are numbered from 0 to one less than this. */
@@ -31,25 +31,25 @@ public interface PointOctree extends AutoCloseable {
   List<Attribute> attributes();
 
   /**
-   * A reader whose parts are the nodes, with those of the columns that are held.
+   * Returns a reader whose parts are the nodes. Columns that the octree lacks are left out.
    *
-   * <p>Reading throws {@link DamagedIndexException} if a cached node is not as it was written.
+   * <p>Reading throws {@link DamagedIndexException} if a cached node fails its checksum.
    */
   PointSource.Reader reader(Collection<String> columns);
 
   /** How many points each class has; empty if there are no classes. It may read every point. */
   SortedMap<Integer, Long> classCounts(Workers workers, Progress progress);
 
-  /** The source's warnings after a full reading, which a cache remembers, and the index's own. */
+  /** The warnings from reading the whole source, which are cached too, and the index's own. */
   List<String> warnings();
 
-  /** The memory that it holds. */
+  /** The heap memory in use. */
   long heapBytes();
 
   @Override
   void close();
 
-  /** Boxes that together are as tight around the points as is known without reading them. */
+  /** Boxes whose union bounds the points as tightly as is known without reading them. */
   default List<double[]> knownBounds() {
     return roots().stream().map(OctreeNode::box).toList();
   }

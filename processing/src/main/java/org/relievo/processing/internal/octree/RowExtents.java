@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Where some rows are: a list of extents, each within one page.
+ * The location of some packed rows: a list of extents, each a run of rows within one page.
  *
  * @param table for each extent, its page, its first row there, its count of rows and its checksum
  */
@@ -53,7 +53,7 @@ record RowExtents(int[] table) {
     return count;
   }
 
-  /** One of several nearly equal shares of the extents. */
+  /** Returns one of several nearly equal slices of the extents. */
   RowExtents slice(int index, int slices) {
     int from = (int) ((long) extentCount() * index / slices);
     int to = (int) ((extentCount() * (index + 1L)) / slices);

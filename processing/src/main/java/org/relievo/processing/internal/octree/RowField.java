@@ -3,16 +3,16 @@ package org.relievo.processing.internal.octree;
 import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
 
 /**
- * One value's place in rows of 32-bit words, with a tight loop for each coding. Putting or merging
- * says whether the values will come back bit for bit.
+ * One field of a packed row of 32-bit words, with a tight loop for each encoding. The packing
+ * methods return whether every value was stored without loss.
  *
- * @param shift its lowest bit in the word; fields that share a word are put lowest first
+ * @param shift its lowest bit in the word; fields that share a word are packed lowest first
  * @param stride the words in a row
  * @param axisQuantization used by {@link ValueEncoding#STEPS} alone
  */
 record RowField(
     ValueEncoding encoding, int word, int shift, int stride, AxisQuantization axisQuantization) {
-  /** Into a column of its word's values, where the loop becomes vector instructions. */
+  /** Packs into a contiguous array with one word for each row, so that the loops vectorise. */
   boolean packInts(int[] values, int count, int[] words) {
     int lowerFields = (1 << shift) - 1;
     int left = shift;
@@ -28,7 +28,7 @@ record RowField(
     return lostBits == 0;
   }
 
-  /** Moves a column from {@link #packInts} into the rows. */
+  /** Copies the words from {@link #packInts} into the rows. */
   void copyIntoRows(int[] words, int count, int[] rows) {
     for (int i = 0, at = word; i < count; i++, at += stride) {
       rows[at] = words[i];
@@ -89,7 +89,7 @@ record RowField(
     return Double.doubleToRawLongBits(a) ^ Double.doubleToRawLongBits(b);
   }
 
-  /** Copies the values of the first rows into an array, from an index of it on. */
+  /** Unpacks the first {@code count} rows into an array, beginning at index {@code start}. */
   void unpack(int[] rows, int count, int[] into, int start) {
     int mask = -1 >>> (32 - encoding.bits);
     int sign = encoding.isSigned() ? 1 << (encoding.bits - 1) : 0;

@@ -13,7 +13,8 @@ import org.relievo.io.internal.source.QuantizedSource;
 import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
 
 /**
- * How a point is packed in a row. Its fields are x, y, z, the attributes, the part and the place.
+ * How a point is packed into a row of 32-bit words. The fields are x, y and z, the attributes, and
+ * the point's identity: its part and its index in that part.
  */
 final class RowLayout {
   static final Attribute PART = new Attribute(PointOctree.PART, Attribute.Type.INT32);
@@ -60,7 +61,7 @@ final class RowLayout {
     }
   }
 
-  /** The smallest rows that may hold the source's points. Only packing them tells. */
+  /** The smallest layout that might hold the source's points. Packing shows whether it does. */
   static RowLayout narrowest(PointSource source, Collection<String> columns) {
     QuantizedSource stored = storedLayoutOf(source);
     List<Attribute> attributes = source.attributesNamed(columns);
@@ -78,14 +79,14 @@ final class RowLayout {
     return new RowLayout(attributes, encodings, steps);
   }
 
-  /** Null if the file tells nothing, or the source's points are no longer where it has them. */
+  /** How the file stores positions; null if that is unknown, or the points are reprojected. */
   static @Nullable QuantizedSource storedLayoutOf(PointSource source) {
     PointSource inner =
         source instanceof ReprojectedSource crs && !crs.movesPoints() ? crs.original() : source;
     return inner instanceof QuantizedSource stored ? stored : null;
   }
 
-  /** Those of the attributes, and of the part and the place, that have one of these names. */
+  /** Selects by name from the attributes and the two identity columns. */
   static List<Attribute> columnsNamed(List<Attribute> attributes, Collection<String> names) {
     List<Attribute> named = withPointId(attributes);
     named.removeIf(attribute -> !names.contains(attribute.name()));
@@ -117,19 +118,17 @@ final class RowLayout {
     return steps;
   }
 
-  /** The words in a row. */
+  /** The number of words in a row. */
   int stride() {
     return stride;
   }
 
-  /** The words in a row, however many fields are widened. */
+  /** The largest stride that widening fields can lead to. */
   int widestStride() {
     return 2 * fields.length;
   }
 
-  /**
-   * Fills rows from a batch, and returns a field that is too narrow for it, or {@link #LOSSLESS}.
-   */
+  /** Packs a batch, and returns the index of a field that is too narrow, or {@link #LOSSLESS}. */
   int pack(PointBatch batch, int[] parts, int[] indicesInPart, int[] rows) {
     int count = batch.size();
     int[] words = new int[count];

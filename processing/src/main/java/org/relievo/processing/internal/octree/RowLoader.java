@@ -9,8 +9,8 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 
 /**
- * The one reading of the source, which packs its points into rows. Rows start narrow. A value that
- * does not fit widens its field, and the rows made until then are packed again at the end.
+ * The first build step: reads the source once and packs its points into rows. Fields start narrow.
+ * A value that does not fit widens its field, and earlier rows are repacked at the end.
  */
 final class RowLoader {
   private final OctreeIndexer.IndexRequest indexRequest;
@@ -19,7 +19,7 @@ final class RowLoader {
   private final StreamSampler sampler;
   private final AtomicReference<RowLayout> widestLayout;
 
-  /** Every finite point, in no order. */
+  /** The rows of all finite points, in no particular order. */
   record LoadedRows(
       RowLayout layout,
       RowExtents rowExtents,
@@ -59,7 +59,7 @@ final class RowLoader {
         ClassCounter.sum(lanes.stream().map(partPacker -> partPacker.classes).toList()));
   }
 
-  /** In bit-reversed order, so that the first few parts already lie all over the cloud. */
+  /** Part numbers in bit-reversed order, so that the first few already cover the whole cloud. */
   private static int[] bitReversedOrder(int parts) {
     int[] order = new int[parts];
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(parts);
@@ -99,7 +99,7 @@ final class RowLoader {
     return writer.finish();
   }
 
-  /** One thread's share. */
+  /** Per-thread state: reads parts and packs them. */
   private final class PartPacker {
     private final PointSource.Reader reader = indexRequest.source().reader(indexRequest.columns());
     private final FinitePointFilter finite = new FinitePointFilter();

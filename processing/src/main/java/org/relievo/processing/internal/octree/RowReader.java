@@ -4,7 +4,7 @@ import java.util.List;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 
-/** Fetches extents and unpacks them into a batch, for one thread. */
+/** Reads extents of packed rows and unpacks them into a batch. Not thread-safe. */
 final class RowReader {
   private final PageStore pageStore;
   private final RowLayout layout;
@@ -47,14 +47,14 @@ final class RowReader {
     layout.unpack(words, count, batch, fields);
   }
 
-  /** The points of one extent. */
+  /** Replaces the batch's contents with the points of one extent. */
   PointBatch read(RowExtents rowExtents, int extent) {
     batch.setSize(0);
     append(rowExtents, extent);
     return batch;
   }
 
-  /** The points of an extent that has its page to itself, which is then freed. */
+  /** Reads an extent that has its page to itself, and frees the page. */
   PointBatch readAndFree(RowExtents rowExtents, int extent) {
     read(rowExtents, extent);
     pageStore.free(rowExtents.page(extent));

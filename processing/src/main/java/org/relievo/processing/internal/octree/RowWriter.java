@@ -2,7 +2,7 @@ package org.relievo.processing.internal.octree;
 
 import java.util.Arrays;
 
-/** Appends rows to pages, for one thread. */
+/** Appends packed rows to pages. Not thread-safe. */
 final class RowWriter {
   private final PageStore pageStore;
   private final int stride;
@@ -25,7 +25,7 @@ final class RowWriter {
     int from = row * stride;
     int to = filled * stride;
     if (stride >= 4 && stride <= 8) {
-      // Two overlapping runs, since for so few words a call or a loop costs more than the copy.
+      // Two overlapping copies: for so few words, a call or a loop costs more than the copy.
       copyFour(rows, from, to);
       copyFour(rows, from + stride - 4, to + stride - 4);
     } else {
@@ -56,7 +56,7 @@ final class RowWriter {
     }
   }
 
-  /** The rows added since the last were taken. They share pages, which must never be freed. */
+  /** Returns the rows added since the last call. Later rows share their page, so never free it. */
   RowExtents finishSharingPage() {
     flush();
     RowExtents rowExtents = new RowExtents(Arrays.copyOf(table, tableLength));
@@ -64,7 +64,7 @@ final class RowWriter {
     return rowExtents;
   }
 
-  /** The rows added since the last were taken. Later rows start a new page. */
+  /** Returns the rows added since the last call. Later rows start a new page. */
   RowExtents finish() {
     startNewPage();
     return finishSharingPage();

@@ -2,9 +2,9 @@ package org.relievo.processing.internal.octree;
 
 import java.util.Arrays;
 
-/** A grid over a box, in which each cube goes to the first point that asks. For one thread. */
+/** A voxel grid for subsampling a node: the first point in each cell is kept. Not thread-safe. */
 final class SamplingGrid {
-  /** The cubes along the longest side of an ordinary node. */
+  /** The number of cells along the longest side of an ordinary node. */
   static final int RESOLUTION = 128;
 
   private final long[] occupied = new long[RESOLUTION * RESOLUTION * RESOLUTION / Long.SIZE];
@@ -25,7 +25,7 @@ final class SamplingGrid {
     return axisScale.longestHalfSide(box) / (resolution / 2.0);
   }
 
-  /** Starts afresh, with that many cubes along the box's longest side. */
+  /** Empties the grid and fits it to a box, with that many cells along the longest side. */
   void reset(double[] box, int resolution) {
     Arrays.fill(occupied, 0);
     lastCell = resolution - 1;
@@ -37,9 +37,7 @@ final class SamplingGrid {
     scaleZ = scaleY * axisScale.z();
   }
 
-  /**
-   * Whether this point of the box is the first in its cube. In a box of no size, NaN casts to 0.
-   */
+  /** Marks a point's cell, and returns whether it was free. In a box of no size, NaN casts to 0. */
   boolean claim(double x, double y, double z) {
     int column = Math.min(lastCell, (int) ((x * 0.5 - halfMinX) * scaleX));
     int row = Math.min(lastCell, (int) ((y * 0.5 - halfMinY) * scaleY));

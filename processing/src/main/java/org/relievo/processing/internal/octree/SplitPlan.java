@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 
-/** The upper levels of a tree, foreseen from a sample. Its leaves are the bins that rows go to. */
+/** The upper levels of an octree, planned from a sample. Its leaves are the bins for the rows. */
 final class SplitPlan {
   private static final PlanCell[] NO_CELLS = {};
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -17,7 +17,7 @@ final class SplitPlan {
   private final PointBatch sample;
   private final PlanCell rootCell;
 
-  /** The space above its low planes, and up to its high ones. */
+  /** A cell of the plan: the space above its low planes, up to and including its high ones. */
   static final class PlanCell {
     private final BuildNode node;
     private final double[] low = {-INFINITY, -INFINITY, -INFINITY};
@@ -45,7 +45,9 @@ final class SplitPlan {
       return bin;
     }
 
-    /** The first point after one that lies outside, or else the count. */
+    /**
+     * Returns the index of the first later point outside this cell, or {@code count} if none is.
+     */
     int endOfRun(double[] x, double[] y, double[] z, int first, int count) {
       int end = first + 1;
       while (end < count && spans(0, x[end]) && spans(1, y[end]) && spans(2, z[end])) {
@@ -60,13 +62,17 @@ final class SplitPlan {
   }
 
   /**
-   * Grows branches below one, dividing the fullest first.
+   * Adds descendants to a node, always splitting the fullest cell first.
    *
-   * @param first a cut of the true box, which makes sure of progress whatever the sample missed
-   * @param share the fraction of the points that a bin should stay below
+   * @param first a split of the exact bounds, which ensures progress whatever the sample missed
+   * @param maxFraction the fraction of the points that a bin should stay below
    */
   SplitPlan(
-      BuildNode node, SplitPlanes first, PointBatch sample, double share, BuildContext context) {
+      BuildNode node,
+      SplitPlanes first,
+      PointBatch sample,
+      double maxFraction,
+      BuildContext context) {
     this.sample = sample;
     int[] all = new int[sample.size()];
     Arrays.setAll(all, i -> i);
@@ -80,7 +86,7 @@ final class SplitPlan {
       boolean hasRoom =
           leaves.size() + open.size() + SplitPlanes.OCTANTS <= context.budget().maxBins();
       SplitPlanes splitPlanes =
-          hasRoom && cell.samples.length > share * all.length
+          hasRoom && cell.samples.length > maxFraction * all.length
               ? SplitPlanes.of(boxOf(cell), context.axisScale(), cell.node.depth)
               : null;
       if (splitPlanes == null) {

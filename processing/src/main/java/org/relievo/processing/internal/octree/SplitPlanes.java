@@ -2,18 +2,16 @@ package org.relievo.processing.internal.octree;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * Planes that divide a box in up to eight. An axis that is not divided has its plane at infinity.
- */
+/** The planes that divide a node into octants. An undivided axis has its plane at infinity. */
 record SplitPlanes(double x, double y, double z) {
   static final int OCTANTS = 8;
 
-  /** Below this depth points are divided by count, which bounds the work on any cloud. */
+  /** From this depth on, points are divided by count, which bounds the work on any cloud. */
   private static final int MAX_DEPTH = 48;
 
   /**
-   * Halves the long sides of a tight box, so that there are points on both sides of every plane.
-   * Null where the points must be divided by count instead.
+   * Halves the long sides of a tight bounding box, so that every plane has points on both sides.
+   * Returns null where the points must be divided by count instead.
    */
   static @Nullable SplitPlanes of(double[] box, AxisScale axisScale, int depth) {
     double longest = axisScale.longestHalfSide(box);

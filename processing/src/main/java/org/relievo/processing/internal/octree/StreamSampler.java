@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.relievo.io.PointBatch;
 
-/** The true box of any number of points, and an even sample of bounded size. Thread-safe. */
+/** Collects the bounding box of a stream of points, and a sample of limited size. Thread-safe. */
 final class StreamSampler {
   private final BoundsAccumulator boundsAccumulator = new BoundsAccumulator();
   private final PointBatch sample = new PointBatch(List.of(), 0);
@@ -27,7 +27,7 @@ final class StreamSampler {
           halve();
         }
         sample.append(points, (int) nextSample, 1);
-        // Uneven gaps, as even ones would fall in step with a scanner's lines.
+        // Random gaps, because regular ones would alias with a scanner's lines.
         nextSample += 1 + random.nextLong(2 * meanGap - 1);
       }
       nextSample -= points.size();

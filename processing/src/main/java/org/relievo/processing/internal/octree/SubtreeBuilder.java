@@ -5,12 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 
-/** Makes a subtree from the top down, of rows that fit in memory. For one thread. */
+/** Builds the subtree of one chunk of rows in memory, from the top down. Not thread-safe. */
 final class SubtreeBuilder {
   /** The label of a point that stays in its node. The others are labelled with their octant. */
   private static final int STAYS_IN_NODE = SplitPlanes.OCTANTS;
 
-  /** Loops run in blocks, so that they are compiled as whole methods early on. */
+  /** Loops run in short blocks, so that the JIT compiles them as whole methods early on. */
   private static final int BLOCK = 4096;
 
   private final BuildContext context;
@@ -35,7 +35,7 @@ final class SubtreeBuilder {
     sorted = new int[capacity];
   }
 
-  /** The branch's own rows end up in pages of their own, since its parent will take from them. */
+  /** Builds the subtree. Its root gets unshared pages, because its parent will sample from them. */
   void build(BuildNode node) {
     RowExtents rowExtents = node.rowExtents;
     PointBatch points = reader.batch();
@@ -56,7 +56,7 @@ final class SubtreeBuilder {
     node.rowExtents = rootWriter.finish();
   }
 
-  /** Makes children of a range of the order, and returns where the branch's own points start. */
+  /** Moves a range of {@code order} into child nodes, and returns where the node's own start. */
   private int subdivide(BuildNode node, int from, int to) {
     node.spacing = SamplingGrid.spacing(context.axisScale(), node.box, SamplingGrid.RESOLUTION);
     if (to - from <= BuildNode.LEAF_POINTS) {
@@ -87,7 +87,7 @@ final class SubtreeBuilder {
     return start;
   }
 
-  /** Without a cut, the points that are not kept all go to the given child. */
+  /** Labels each point. Without split planes, all that leave the node go to {@code child}. */
   private void label(
       int from,
       int to,
@@ -112,7 +112,7 @@ final class SubtreeBuilder {
     }
   }
 
-  /** Stable, so that every later pass walks the rows forwards. */
+  /** A stable counting sort, so that every later pass reads the rows in ascending order. */
   private void sortByLabel(int from, int to, int[] counts) {
     int[] next = new int[counts.length];
     next[0] = from;

@@ -2,7 +2,7 @@ package org.relievo.processing.internal.octree;
 
 import org.relievo.io.Attribute;
 
-/** How a value is held in a row. */
+/** How a coordinate or attribute value is stored in a packed row. */
 enum ValueEncoding {
   INT8(8),
   UINT8(8),
@@ -10,7 +10,7 @@ enum ValueEncoding {
   UINT16(16),
   INT32(32),
   UINT32(32),
-  /** An integer with a scale and an offset. */
+  /** A 32-bit integer with a scale and an offset, as in LAS. */
   STEPS(32),
   FLOAT32(32),
   FLOAT64(64);
@@ -34,7 +34,7 @@ enum ValueEncoding {
     };
   }
 
-  /** The coding that holds whatever a batch's column can. */
+  /** The encoding that can hold any value of a batch's column without loss. */
   ValueEncoding widest() {
     return compareTo(INT32) <= 0 ? INT32 : FLOAT64;
   }

@@ -1,4 +1,4 @@
-/** Level of detail: a cloud as a tree of ever finer samples, in memory or in a cache on disk. */
+/** Level-of-detail octrees over point clouds: building them, caching them and reading nodes. */
 @NullMarked
 package org.relievo.processing.internal.octree;
 

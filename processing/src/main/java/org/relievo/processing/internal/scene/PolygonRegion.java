@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.vector.Polygon2D;
 
-/** The union of polygons in plan. A test costs the edges near the point's y, not all of them. */
+/** A union of 2D polygons. A point-in-polygon test visits only the edges near the point's y. */
 public final class PolygonRegion {
   private final List<BandedPolygon> polygons = new ArrayList<>();
 

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /**
- * Counts in cells whose side is a power of two: the smallest side at which the occupied cells fit a
- * budget. Doubling the side merges cells exactly, so the result is the same however the values were
- * ordered or divided; and only occupied cells cost anything, so a far stray value costs one.
+ * Sparse counts on a grid whose cell size is the smallest power of two at which the occupied cells
+ * stay within a limit. Doubling the size merges cells exactly, so the result does not depend on how
+ * the values were ordered or divided. A distant outlier costs only one cell.
  */
 final class AdaptiveCellCounts {
   private static final int FINEST_LEVEL = -22;
@@ -28,7 +28,7 @@ final class AdaptiveCellCounts {
   static long indexOf(double value, double cellsPerUnit) {
     double cells =
         (Math.abs(value) <= MAX_VALUE ? value : Math.copySign(MAX_VALUE, value)) * cellsPerUnit;
-    // Math.floor is slow until the last compiler has run, which is much of a short process.
+    // Math.floor is slow until the JIT has fully optimised it, which is much of a short run.
     long index = (long) cells;
     return index + (Double.doubleToRawLongBits(cells - (double) index + 0.0) >> 63);
   }
@@ -41,7 +41,7 @@ final class AdaptiveCellCounts {
     return Math.scalb(1.0, -level);
   }
 
-  /** Called between batches. The slack lets several levels be skipped at once. */
+  /** Call this between batches. The 25% slack lets several levels be skipped at once. */
   void coarsenIfOverfull() {
     if (table.size() > maxCells + maxCells / 4) {
       coarsenToFit();
@@ -88,7 +88,7 @@ final class AdaptiveCellCounts {
     out.write(cells.array());
   }
 
-  /** Takes the place of what it held. */
+  /** Replaces the counts with those that were written. */
   void read(DataInput in) throws IOException {
     level = in.readInt();
     int size = in.readInt();

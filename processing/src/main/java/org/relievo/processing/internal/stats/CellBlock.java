@@ -1,6 +1,6 @@
 package org.relievo.processing.internal.stats;
 
-/** The shape of the points in 3x3x3 cells. Lengths are in cells. */
+/** The spatial distribution of the points in a block of 3x3x3 cells. Lengths are in cells. */
 final class CellBlock {
   private long points;
   private int projectionX;
@@ -44,7 +44,7 @@ final class CellBlock {
     return points;
   }
 
-  /** Takes the surface in the block to be as large as its widest shadow along an axis. */
+  /** Estimates point spacing, taking the surface area from the largest projection along an axis. */
   double spacing() {
     int area =
         Math.max(
@@ -54,8 +54,8 @@ final class CellBlock {
   }
 
   /**
-   * The reciprocal of the sum of the reciprocals of the principal variances, which the least of
-   * them rules: under 0.14 for any plane, and 0.22 for a full block.
+   * The reciprocal of the summed reciprocals of the principal variances, which the smallest
+   * dominates: under 0.14 for any plane, and 0.22 for a full block.
    */
   double thickness() {
     double x = sums[0] / points;

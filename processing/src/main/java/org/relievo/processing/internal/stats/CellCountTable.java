@@ -1,6 +1,6 @@
 package org.relievo.processing.internal.stats;
 
-/** Counts by integer cell, in an open-addressed table. A cell keeps its slot until it grows. */
+/** An open-addressing hash table of counts by grid cell. Slots change only when it grows. */
 final class CellCountTable {
   private static final int STRIDE = 4;
   private static final int COUNT = 3;

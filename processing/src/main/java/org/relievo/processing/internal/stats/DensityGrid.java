@@ -6,8 +6,8 @@ import java.io.IOException;
 import org.relievo.io.PointBatch;
 
 /**
- * How many points lie where, on a sparse grid of cubes. Memory is a few megabytes for any number of
- * points. Grids with the same anchor merge exactly. Not safe to change from several threads.
+ * Point counts on a sparse voxel grid, in a few megabytes for any number of points. Grids with the
+ * same anchor merge exactly. Not thread-safe.
  */
 public final class DensityGrid {
   private static final int MAX_CELLS = 36_000;
@@ -74,7 +74,7 @@ public final class DensityGrid {
     cells.write(out);
   }
 
-  /** Takes the counts of a grid with the same anchor, in place of its own. */
+  /** Replaces the counts with those written by a grid with the same anchor. */
   public void read(DataInput in) throws IOException {
     cells.read(in);
   }

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import org.relievo.io.Column;
 
 /**
- * The distribution of one quantity, in a few thousand occupied bins. Histograms with the same
- * anchor merge exactly. Values that are not finite are left out.
+ * A sparse histogram with a few thousand occupied bins, whose width adapts to the values.
+ * Histograms with the same anchor merge exactly. Values that are not finite are left out.
  */
 public final class Histogram {
   private static final int MAX_BINS = 2048;
@@ -78,7 +78,7 @@ public final class Histogram {
     return min > max;
   }
 
-  /** The value that this share of the values lies below, to within a bin. */
+  /** The value below which this fraction of the values lies, to within a bin. */
   public double quantile(double fraction) {
     bins.coarsenToFit();
     CellCountTable table = bins.table();
@@ -102,7 +102,7 @@ public final class Histogram {
     return max;
   }
 
-  /** Counts in so many equal steps between two values. A bin is shared among the steps it spans. */
+  /** Resamples to equal steps between two values. A bin is divided among the steps it spans. */
   public float[] counts(double low, double high, int steps) {
     float[] counts = new float[steps];
     double perStep = steps / (high - low);
@@ -141,7 +141,7 @@ public final class Histogram {
     out.writeDouble(max);
   }
 
-  /** Takes the values of a histogram with the same anchor, in place of its own. */
+  /** Replaces the contents with those written by a histogram with the same anchor. */
   public void read(DataInput in) throws IOException {
     bins.read(in);
     min = in.readDouble();

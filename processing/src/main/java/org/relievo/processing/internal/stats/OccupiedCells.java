@@ -9,10 +9,10 @@ import java.util.Arrays;
  * @param centers one array for each axis
  */
 public record OccupiedCells(double[] origin, double[][] centers, long[] counts, double cellSize) {
-  /** The share of points at each end of an axis that may be strays. */
+  /** The fraction of points at each end of an axis that may be outliers. */
   private static final double OUTLIER_FRACTION = 0.02;
 
-  /** How far past the bulk, in its own widths, a point still belongs to the scene. */
+  /** A point is an outlier beyond this many widths of the trimmed bounding box from that box. */
   private static final double OUTLIER_FENCE = 0.75;
 
   static OccupiedCells of(CellCountTable table, double[] anchor, double cellSize) {
@@ -44,7 +44,7 @@ public record OccupiedCells(double[] origin, double[][] centers, long[] counts, 
 
   /** Leaves out the cells that lie far from the bulk of the points. */
   public OccupiedCells withoutOutliers() {
-    // Among a handful of points, none can be called a stray.
+    // Among a handful of points, none can be called an outlier.
     long trimmedPoints =
         pointCount() < 10 ? 0 : Math.max(1, (long) (pointCount() * OUTLIER_FRACTION));
     double[][] bulk = new double[3][];
@@ -74,10 +74,7 @@ public record OccupiedCells(double[] origin, double[][] centers, long[] counts, 
     return new OccupiedCells(origin, kept, Arrays.copyOf(keptCounts, next), cellSize);
   }
 
-  /**
-   * The least and greatest of one value for each cell, after up to {@code spare} points at each end
-   * are set aside.
-   */
+  /** The range of a per-cell value, ignoring up to {@code trimmedPoints} points at each end. */
   public double[] trimmedRange(double[] values, long trimmedPoints) {
     return new double[] {lowest(values, 1, trimmedPoints), -lowest(values, -1, trimmedPoints)};
   }

@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import org.relievo.io.Column;
 
-/** The count, extremes and mean of the finite values of one quantity. */
+/** The count, minimum, maximum and mean of a quantity's finite values. Instances can be merged. */
 public final class RunningStatistics {
   private long count;
   private double min = Double.POSITIVE_INFINITY;
@@ -84,7 +84,7 @@ public final class RunningStatistics {
     out.writeDouble(mean);
   }
 
-  /** Adds what was written. */
+  /** Merges in statistics that were written. */
   public void read(DataInput in) throws IOException {
     add(in.readLong(), in.readDouble(), in.readDouble(), in.readDouble());
   }

@@ -14,9 +14,9 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointFilter;
 
-/** What a source really holds, from its decoded points rather than from its header. */
+/** The exact statistics of a source, from its decoded points rather than from its header. */
 public final class SourceStatistics {
-  /** Runs of parts are described alone and merged in order, so no digit depends on the threads. */
+  /** Runs of parts are summed separately and merged in order, so no digit depends on threads. */
   private static final int MAX_RUNS = 256;
 
   private static final int COMMON_CLASSES = 256;
@@ -34,7 +34,7 @@ public final class SourceStatistics {
     }
   }
 
-  /** Reads the whole source, and describes the points that pass the filter. */
+  /** Reads the whole source, and gathers the statistics of the points that pass the filter. */
   public static SourceStatistics of(PointSource source, PointFilter filter, Workers workers) {
     SourceStatistics whole = new SourceStatistics(source);
     long parts = source.partCount();
@@ -92,7 +92,7 @@ public final class SourceStatistics {
     return attributes.computeIfAbsent(name, unused -> new RunningStatistics());
   }
 
-  /** Every point, finite or not. */
+  /** The number of points, finite or not. */
   public long pointCount() {
     return pointCount;
   }

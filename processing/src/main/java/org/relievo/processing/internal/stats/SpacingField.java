@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The local distance between points, from the counts of a {@link DensityGrid}: the side of the
- * square of surface that each point has to itself. Safe to ask from several threads.
+ * Estimates local point spacing from a {@link DensityGrid}: the side of the square of surface that
+ * each point has to itself. Thread-safe.
  */
 public final class SpacingField {
-  /** Below this many points in a block of 3x3x3 cells, chance would show in the estimate. */
+  /** With fewer points than this in a block of 3x3x3 cells, the estimate would be noisy. */
   private static final int MIN_BLOCK_POINTS = 24;
 
   private static final int POINTS_PER_CELL = 5;
   private static final int LEVELS = 4;
 
-  /** The most that a spacing may exceed the typical one, so that stray points stay small. */
+  /** Caps the spacing relative to the typical one, so that isolated points are drawn small. */
   private static final double MAX_RATIO_TO_TYPICAL = 2.5;
 
-  /** The most that it may exceed that of the wider surroundings, as it would at a treetop. */
+  /** Caps the spacing relative to the wider surroundings, for sparse fringes such as treetops. */
   private static final double MAX_RATIO_TO_SURROUNDINGS = 1.05;
 
   /** The mean thickness of blocks in scans of surfaces and of forests. */
@@ -32,7 +32,7 @@ public final class SpacingField {
   private final double typical;
   private final double factor;
 
-  /** By slot of the finest table, worked out on first use. Racing threads store the same value. */
+  /** Lazily computed, by slot of the finest table. Racing threads store the same value. */
   private final float[] cachedSpacing;
 
   SpacingField(CellCountTable counts, double[] anchor, double countsCellSize) {
@@ -73,14 +73,12 @@ public final class SpacingField {
     this.factor = factor;
   }
 
-  /** The field of a cloud of which the counted points are this share. */
+  /** The field of the full cloud, given that the counted points are this fraction of it. */
   public SpacingField scaledToFullCloud(double sampledFraction) {
     return new SpacingField(this, Math.sqrt(sampledFraction));
   }
 
-  /**
-   * Over a fixed eighth of the cells, summed in whole numbers so that their order cannot matter.
-   */
+  /** Averages a fixed eighth of the cells, in integers so that their order cannot matter. */
   private static double meanThickness(CellCountTable table) {
     long sum = 0;
     long points = 0;

@@ -1,6 +1,4 @@
-/**
- * Facts about a cloud that merge exactly, so that no picture depends on order, files or threads.
- */
+/** Statistics of points that can be merged across threads: histograms, density and spacing. */
 @NullMarked
 package org.relievo.processing.internal.stats;
 

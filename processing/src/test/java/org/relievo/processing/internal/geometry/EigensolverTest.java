@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** Tests the closed-form eigensolver against Jacobi rotations. */
 class EigensolverTest {
   /** The eigenvalues in ascending order, by Jacobi rotations. */
   private static double[] jacobi(double[][] original) {
@@ -35,7 +36,7 @@ class EigensolverTest {
     return IntStream.range(0, 3).mapToDouble(i -> matrix[i][i]).sorted().toArray();
   }
 
-  /** A round matrix or none, plus up to three terms of very different sizes, some along axes. */
+  /** An isotropic matrix or zero, plus terms of very different sizes, some along the axes. */
   private static double[][] randomMatrix(Random random) {
     double[][] matrix = new double[3][3];
     double scale = Math.pow(10, random.nextInt(40) - 20);

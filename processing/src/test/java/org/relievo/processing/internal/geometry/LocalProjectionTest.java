@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests the local projection against GDAL's values and against its own inverse. */
 class LocalProjectionTest {
   /**
    * The first is GDAL's azimuthal equidistant projection; a degree of the equator is a * pi / 180.
@@ -35,7 +36,7 @@ class LocalProjectionTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 47.6, -78, 90})
-  void inverseHoldsThroughoutItsReach(double latitude) {
+  void inverseHoldsUpToTheMaximumDistance(double latitude) {
     LocalProjection map = new LocalProjection(179.9, latitude);
     Random random = new Random(1);
     for (int i = 0; i < 2000; i++) {
@@ -52,7 +53,7 @@ class LocalProjectionTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 47.6, -78, 90})
-  void rectangleHoldsEveryPlaceOfAnyInDegrees(double latitude) {
+  void projectedBoundsContainEveryPointOfTheRectangle(double latitude) {
     LocalProjection map = new LocalProjection(10, latitude);
     Random random = new Random(2);
     for (int i = 0; i < 3000; i++) {

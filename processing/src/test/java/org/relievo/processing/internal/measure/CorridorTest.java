@@ -14,6 +14,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
 
+/** Tests stations, offsets and mesh sections along a polyline. */
 class CorridorTest {
   private static final Vector3dc UTM = new Vector3d(578_000, 5_742_000, 0);
 

@@ -10,7 +10,7 @@ import org.relievo.io.PointBatch;
 
 /** Points from a list, shared between two sinks as threads would share them. */
 record ListedPoints(List<Vector3dc> points) implements RereadablePoints {
-  /** Places level with an origin, from their offsets in plan. */
+  /** Positions at the height of an origin, from their x and y offsets. */
   static List<Vector3dc> around(Vector3dc origin, double... xy) {
     return IntStream.range(0, xy.length / 2)
         .<Vector3dc>mapToObj(i -> origin.add(xy[2 * i], xy[2 * i + 1], 0, new Vector3d()))

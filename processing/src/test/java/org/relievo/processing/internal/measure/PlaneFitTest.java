@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests plain and robust plane fits on points scattered about known planes. */
 class PlaneFitTest {
   private static final Vector3dc UTM = new Vector3d(578_262.5, 5_742_231.25, 106);
   private static final PlaneFit PLAIN = new PlaneFit(null, false, null, Double.POSITIVE_INFINITY);

@@ -12,6 +12,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
 
+/** Tests volumes against shapes whose volumes are known. */
 class VolumeGridTest {
   private static final Vector3dc UTM = new Vector3d(578_000, 5_742_000, 100);
   private static final List<Vector3dc> SQUARE =
@@ -47,7 +48,7 @@ class VolumeGridTest {
   }
 
   @Test
-  void aGapIsBridgedAndReported() {
+  void aGapIsInterpolatedAndReported() {
     ListedPoints holed =
         surface((x, y) -> Math.hypot(x - 10, y - 10) < 5 ? Double.NaN : 1 + 0.1 * x);
     CutFillVolume volume = new VolumeGrid(SQUARE, 100).measure(holed, null);

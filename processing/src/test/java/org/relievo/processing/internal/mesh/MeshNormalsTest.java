@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relievo.io.PointBatch;
 
+/** Tests vertex and corner normals on shapes whose true normals are known. */
 class MeshNormalsTest {
   private static double degrees(float[] normal, int at, double[] truth, int vertex) {
     double squared = 0;
@@ -75,7 +76,7 @@ class MeshNormalsTest {
   }
 
   @Test
-  void facesWithoutAreaOrPlaceCountForNothing() {
+  void degenerateAndNonFiniteFacesAreIgnored() {
     PointBatch vertices = TestMeshes.points(0, 0, 0, 1, 0, 0, 0, 1, 0, Double.NaN, 0, 0, 2, 0, 0);
     int[] triangles = {0, 1, 2, 0, 1, 3, 0, 1, 4, 2, 2, 1};
     assertArrayEquals(

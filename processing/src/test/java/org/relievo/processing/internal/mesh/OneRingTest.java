@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.relievo.io.PointBatch;
 
+/** Tests vertex adjacency against brute force. */
 class OneRingTest {
   private static int[] row(OneRing ring, int vertex) {
     return Arrays.stream(ring.neighbors(), ring.starts()[vertex], ring.starts()[vertex + 1])

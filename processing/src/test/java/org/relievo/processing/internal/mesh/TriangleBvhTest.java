@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 
+/** Tests that the hierarchy holds every triangle and prunes searches. */
 class TriangleBvhTest {
   private final PointBatch torus = TestMeshes.torus(100, 5e5, new double[30_000]);
   private final int[] grid = TestMeshes.wrappedGrid(100);
@@ -30,7 +31,7 @@ class TriangleBvhTest {
   }
 
   @Test
-  void findsTheTrianglesAtAVertexAmongFewOthersDespiteAStray() {
+  void searchAtAVertexVisitsFewOtherTrianglesDespiteAnOutlier() {
     torus.x()[0] = 1e20;
     TriangleBvh tree = new TriangleBvh(new Mesh(torus, grid));
     int offered = 0;

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.mesh.VertexClustering.SimplifiedMesh;
 
+/** Tests that simplification respects its limit and keeps a mesh closed. */
 class VertexClusteringTest {
   private static final int SIDE = 200;
 
@@ -23,7 +24,7 @@ class VertexClusteringTest {
 
   @ParameterizedTest
   @CsvSource({"500, false", "5000, false", "50000, false", "79999, false", "5000, true"})
-  void closedMeshStaysClosedAndNearItsSource(int most, boolean loose) {
+  void closedMeshStaysClosedAndNearItsSource(int limit, boolean loose) {
     PointBatch vertices = torus;
     int[] triangles = grid;
     if (loose) {
@@ -31,18 +32,18 @@ class VertexClusteringTest {
       vertices.gather(torus, grid, grid.length);
       triangles = IntStream.range(0, grid.length).toArray();
     }
-    SimplifiedMesh simplifiedMesh = VertexClustering.simplify(vertices, triangles, most);
+    SimplifiedMesh simplifiedMesh = VertexClustering.simplify(vertices, triangles, limit);
     int count = simplifiedMesh.sourceTriangles().length;
-    assertTrue(count <= most && count >= 0.75 * most, "" + count);
+    assertTrue(count <= limit && count >= 0.75 * limit, "" + count);
     assertArrayEquals(
         Arrays.stream(simplifiedMesh.sourceTriangles()).sorted().distinct().toArray(),
         simplifiedMesh.sourceTriangles());
     assertArrayEquals(
         simplifiedMesh.triangles(),
-        VertexClustering.simplify(vertices, triangles, most).triangles());
+        VertexClustering.simplify(vertices, triangles, limit).triangles());
 
     // The torus has an area of 79, and a cube holds about two triangles.
-    double reach = 3 * Math.sqrt(2 * 79.0 / most);
+    double reach = 3 * Math.sqrt(2 * 79.0 / limit);
     Map<List<Integer>, Integer> crossings = new HashMap<>();
     for (int corner = 0; corner < 3 * count; corner++) {
       int from = simplifiedMesh.triangles()[corner];
@@ -65,7 +66,7 @@ class VertexClusteringTest {
   }
 
   @Test
-  void straysAndVerticesWithNoPlaceDoNotSpoilTheRest() {
+  void outliersAndNonFiniteVerticesDoNotSpoilTheRest() {
     torus.x()[7] = Double.NaN;
     torus.y()[9000] = -1e30;
     SimplifiedMesh simplifiedMesh = VertexClustering.simplify(torus, grid, 5000);
@@ -76,7 +77,7 @@ class VertexClusteringTest {
   }
 
   @Test
-  void allowanceHoldsWhereNoGridThinsTheMesh() {
+  void limitHoldsWhereNoGridThinsTheMesh() {
     int[] stack = IntStream.range(0, 3000).map(corner -> corner % 3).toArray();
     PointBatch corners = TestMeshes.points(-1, -1, 0, 1, -1, 0, 0, 1, 0);
     assertEquals(0, VertexClustering.simplify(corners, stack, 999).sourceTriangles().length);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 
+/** Tests k-d tree searches against brute force, on awkward distributions. */
 class KdTreeTest {
   private static final Workers WORKERS = new Workers(3);
 
@@ -90,7 +91,7 @@ class KdTreeTest {
 
   @ParameterizedTest
   @EnumSource(PointDistribution.class)
-  void theTableIsThatOfBruteForce(PointDistribution pointDistribution) {
+  void neighborTableMatchesBruteForce(PointDistribution pointDistribution) {
     for (int size : new int[] {0, 1, 2, 16, 17, 33, 200}) {
       assertTable(pointDistribution.cloud(size), 16, 1);
     }
@@ -121,7 +122,7 @@ class KdTreeTest {
 
   @ParameterizedTest
   @EnumSource(PointDistribution.class)
-  void searchesFromAnyPlaceAreThoseOfBruteForce(PointDistribution pointDistribution) {
+  void searchesFromAnyPositionMatchBruteForce(PointDistribution pointDistribution) {
     PointBatch points = pointDistribution.cloud(1200);
     KdSearcher searcher = KdTree.of(points, WORKERS).searcher();
     Random random = new Random(7);
@@ -144,7 +145,7 @@ class KdTreeTest {
   }
 
   @Test
-  void manyPointsAtOnePlaceAreNotQuadratic() {
+  void manyCoincidentPointsDoNotTakeQuadraticTime() {
     PointBatch points = new PointBatch(List.of(), 400_000);
     points.setSize(400_000);
     points.x()[5] = 1;

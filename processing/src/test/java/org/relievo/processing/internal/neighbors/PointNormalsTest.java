@@ -7,11 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 
+/** Tests normal estimation with and without a neighbour table. */
 class PointNormalsTest {
   private static final Workers WORKERS = new Workers(2);
 
   @Test
-  void aTableGivesTheNormalsThatASearchDoes() {
+  void normalsFromATableMatchThoseFromASearch() {
     PointBatch points = KdTreeTest.PointDistribution.SURVEY.cloud(5000);
     assertArrayEquals(
         PointNormals.of(points, 10, WORKERS),

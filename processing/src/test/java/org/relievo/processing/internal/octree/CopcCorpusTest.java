@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
 
+/** Tests real COPC files, intact and damaged, from the corpus. */
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
 class CopcCorpusTest {
   /** Offsets in every COPC file: its cube's centre, and the offset and length of the root page. */
@@ -104,7 +105,7 @@ class CopcCorpusTest {
 
   private static ByteBuffer original() throws IOException {
     byte[] bytes = Files.readAllBytes(corpus("las/simple.copc.laz"));
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    return ByteBuffer.wrap(bytes).request(ByteOrder.LITTLE_ENDIAN);
   }
 
   private void expectDefect(String words, ByteBuffer bytes) throws IOException {

@@ -16,14 +16,15 @@ import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.io.internal.source.QuantizedSource;
 import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
 
+/** Tests reading a file's own octree, with a fake COPC source. */
 class CopcPointOctreeTest {
   private static final int PART_POINTS = PointBatch.PREFERRED_CAPACITY;
 
   @TempDir Path folder;
 
-  /** Two parts on steps of a quarter: the root, and a cell below an empty one. */
+  /** Two parts with a coordinate scale of 0.25: the root, and a node below an empty one. */
   private static final class FakeCopcSource extends ForwardingSource implements QuantizedSource {
-    final AtomicInteger decodings = new AtomicInteger();
+    final AtomicInteger decodeCount = new AtomicInteger();
 
     FakeCopcSource(double lastX) {
       super(
@@ -36,7 +37,7 @@ class CopcPointOctreeTest {
     public Reader reader(Collection<String> names) {
       Reader reader = wrapped.reader(names);
       return (part, sink) -> {
-        decodings.incrementAndGet();
+        decodeCount.incrementAndGet();
         reader.read(part, sink);
       };
     }
@@ -62,7 +63,7 @@ class CopcPointOctreeTest {
   }
 
   @Test
-  void boxesGrowAroundAStrayWithAWarning() {
+  void boundsGrowAroundAPointOutsideItsNodeWithAWarning() {
     FakeCopcSource source = new FakeCopcSource(9.1);
     try (PointOctree tree = new OctreeFixtures.RequestBuilder(source, folder).open()) {
       assertEquals(List.of(), tree.warnings());
@@ -83,7 +84,7 @@ class CopcPointOctreeTest {
       List<Integer> counts = new ArrayList<>();
       for (String step : List.of("0 x", "0 red", "0 id", "0 tilt", "0 id", "1 id", "2 x", "0 x")) {
         tree.reader(List.of(step.substring(2))).read(step.charAt(0) - '0', batch -> {});
-        counts.add(source.decodings.get());
+        counts.add(source.decodeCount.get());
       }
       assertEquals(List.of(1, 1, 2, 3, 3, 3, 4, 5), counts);
     }

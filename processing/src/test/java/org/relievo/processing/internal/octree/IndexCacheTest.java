@@ -28,6 +28,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.Sources;
 import org.relievo.io.internal.util.Progress;
 
+/** Tests that cached indexes are reused, invalidated, evicted and shared correctly. */
 @Timeout(120)
 class IndexCacheTest {
   private static final int POINTS = 30_000;
@@ -40,7 +41,7 @@ class IndexCacheTest {
 
   /** LAS 1.2, format 0, whose header promises a point too many and states no bounds. */
   private Path las(String name, int seed) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(227 + 20 * POINTS).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes = ByteBuffer.allocate(227 + 20 * POINTS).request(ByteOrder.LITTLE_ENDIAN);
     bytes.put("LASF".getBytes(StandardCharsets.US_ASCII)).put(24, (byte) 1).put(25, (byte) 2);
     bytes
         .putShort(94, (short) 227)
@@ -59,7 +60,7 @@ class IndexCacheTest {
     return Files.write(folder.resolve(name), bytes.array());
   }
 
-  private OctreeFixtures.RequestBuilder order(PointSource source, Path file) {
+  private OctreeFixtures.RequestBuilder request(PointSource source, Path file) {
     OctreeFixtures.RequestBuilder requestBuilder =
         new OctreeFixtures.RequestBuilder(source, cache());
     requestBuilder.file = file;
@@ -70,7 +71,7 @@ class IndexCacheTest {
   /** Opens and audits the file's index, and says whether it had to be built. */
   private boolean builds(Path file, Consumer<OctreeFixtures.RequestBuilder> change) {
     try (PointSource source = Sources.open(file)) {
-      OctreeFixtures.RequestBuilder requestBuilder = order(source, file);
+      OctreeFixtures.RequestBuilder requestBuilder = request(source, file);
       change.accept(requestBuilder);
       try (PointOctree tree = requestBuilder.open()) {
         List<String> warnings = tree.warnings();
@@ -132,7 +133,7 @@ class IndexCacheTest {
   }
 
   @Test
-  void aFileThatChangesWhileItIsReadIsNotKept() throws IOException {
+  void aFileThatChangesWhileItIsReadIsNotCached() throws IOException {
     Path file = las("a.las", 1);
     builds(
         file,
@@ -142,18 +143,18 @@ class IndexCacheTest {
   }
 
   @Test
-  void aDamagedDirectoryIsRebuiltSilently() throws IOException {
+  void damagedMetadataIsRebuiltSilently() throws IOException {
     Path file = las("a.las", 1);
     builds(file);
     Path entry = files("").get(0);
-    byte[] sound = Files.readAllBytes(entry);
-    for (int length : new int[] {0, 9, sound.length / 2, sound.length - 1}) {
-      Files.write(entry, Arrays.copyOf(sound, length));
+    byte[] intact = Files.readAllBytes(entry);
+    for (int length : new int[] {0, 9, intact.length / 2, intact.length - 1}) {
+      Files.write(entry, Arrays.copyOf(intact, length));
       assertTrue(builds(file));
     }
     for (int fromEnd : new int[] {1, 8, 16, 100}) {
-      byte[] flipped = sound.clone();
-      flipped[sound.length - fromEnd] ^= (byte) 0x80;
+      byte[] flipped = intact.clone();
+      flipped[intact.length - fromEnd] ^= (byte) 0x80;
       Files.write(entry, flipped);
       assertTrue(builds(file));
     }
@@ -177,7 +178,7 @@ class IndexCacheTest {
   }
 
   @Test
-  void evictsTheLeastRecentlyUsedAndNothingForeign() throws IOException {
+  void evictsTheLeastRecentlyUsedAndLeavesOtherFilesAlone() throws IOException {
     Path first = las("a.las", 1);
     Path second = las("b.las", 2);
     builds(first);
@@ -193,11 +194,11 @@ class IndexCacheTest {
   }
 
   @Test
-  void anIndexBeyondTheBoundWorksAndStaysReadableWhenEvicted() throws IOException {
+  void anIndexOverTheLimitWorksAndStaysReadableWhenEvicted() throws IOException {
     Path file = las("a.las", 1);
     IndexCache tiny = new IndexCache(cache(), 1);
     try (PointSource source = Sources.open(file)) {
-      OctreeFixtures.RequestBuilder requestBuilder = order(source, file);
+      OctreeFixtures.RequestBuilder requestBuilder = request(source, file);
       requestBuilder.cache = tiny;
       try (PointOctree tree = requestBuilder.open()) {
         Path entry = files(".index").get(0);
@@ -269,7 +270,7 @@ class IndexCacheTest {
   }
 
   @Test
-  void readsTheBound() {
+  void parsesTheSizeLimit() {
     assertEquals(50L << 30, new IndexCache(folder, "50G").sizeLimit(0));
     assertEquals(1536 << 10, new IndexCache(folder, " 1.5 mb").sizeLimit(0));
     assertEquals(40L << 30, new IndexCache(folder, "").sizeLimit(1L << 40));

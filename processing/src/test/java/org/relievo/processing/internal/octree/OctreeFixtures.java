@@ -12,7 +12,7 @@ import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
-/** Makes clouds and jobs. */
+/** Synthetic clouds and index requests for the octree tests. */
 final class OctreeFixtures {
   static final long AMPLE_MEMORY = 1 << 30;
   static final List<Attribute> ATTRIBUTES =
@@ -72,7 +72,7 @@ final class OctreeFixtures {
     return source.attributes().stream().map(Attribute::name).toList();
   }
 
-  /** A job to vary. It holds every attribute, and goes to the cache. */
+  /** A mutable index request. By default it holds every attribute, and builds in the cache. */
   static final class RequestBuilder {
     final PointSource source;
     final AtomicLong pointsRead = new AtomicLong();

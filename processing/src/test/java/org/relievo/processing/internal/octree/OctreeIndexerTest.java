@@ -23,11 +23,12 @@ import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.source.MemorySource;
 
+/** Tests that built octrees hold every point exactly, in even samples, for awkward clouds too. */
 class OctreeIndexerTest {
   @TempDir Path folder;
 
   /** Indexes in memory as one chunk, and on disk with the least buffers, which forces recursion. */
-  private void inBothWays(PointSource source, Consumer<OctreeVerifier> more) {
+  private void verifyInMemoryAndOnDisk(PointSource source, Consumer<OctreeVerifier> more) {
     for (boolean inMemory : new boolean[] {true, false}) {
       OctreeFixtures.RequestBuilder requestBuilder =
           new OctreeFixtures.RequestBuilder(source, folder);
@@ -42,7 +43,7 @@ class OctreeIndexerTest {
 
   @Test
   void keepsEveryPointInEvenSamples() {
-    inBothWays(
+    verifyInMemoryAndOnDisk(
         OctreeFixtures.cloud(250_000, OctreeFixtures::hills),
         octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
   }
@@ -64,7 +65,7 @@ class OctreeIndexerTest {
   }
 
   @Test
-  void skipsPointsWithoutAPositionButCountsTheirPlaces() {
+  void skipsNonFinitePointsButKeepsTheIndicesOfTheOthers() {
     double[] bad = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
     PointSource source =
         OctreeFixtures.cloud(
@@ -76,7 +77,7 @@ class OctreeIndexerTest {
               }
               return position;
             });
-    inBothWays(source, octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
+    verifyInMemoryAndOnDisk(source, octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
   }
 
   @Test
@@ -90,7 +91,7 @@ class OctreeIndexerTest {
     points.column("tilt").set(25_001, 128);
     points.column("id").set(59_001, 0.5);
     points.column("height").set(59_002, 0.1);
-    inBothWays(
+    verifyInMemoryAndOnDisk(
         MemorySource.ofCloud("cloud", points),
         octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
   }
@@ -99,7 +100,7 @@ class OctreeIndexerTest {
   void dividesIdenticalPointsByCount() {
     PointSource source =
         OctreeFixtures.cloud(200_000, (i, random) -> new double[] {i % 5000 == 1 ? i : 7, 8, 9});
-    inBothWays(
+    verifyInMemoryAndOnDisk(
         source,
         octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
   }
@@ -111,20 +112,20 @@ class OctreeIndexerTest {
     PointSource source =
         OctreeFixtures.cloud(
             45_000, (i, random) -> new double[] {i % 2 == 0 ? low : high, low, high});
-    inBothWays(
+    verifyInMemoryAndOnDisk(
         source,
         octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
   }
 
   @Test
-  void straysLeaveTheRestItsDetail() {
+  void distantOutliersDoNotCoarsenTheRest() {
     double[] far = {1e300, -1e300, Double.MAX_VALUE, -Double.MAX_VALUE, 1e30};
     PointSource source =
         OctreeFixtures.cloud(
             80_000,
             (i, random) ->
                 i < 5 ? new double[] {far[i], far[4 - i], 0} : OctreeFixtures.hills(i, random));
-    inBothWays(
+    verifyInMemoryAndOnDisk(
         source,
         octreeVerifier -> {
           octreeVerifier.assertEvenSamples(1, 1, 1);
@@ -133,19 +134,19 @@ class OctreeIndexerTest {
   }
 
   @Test
-  void endsOnPointsAtEveryScale() {
+  void terminatesOnPointsAtEveryScale() {
     PointSource source =
         OctreeFixtures.cloud(
             50_000, (i, random) -> new double[] {Math.scalb(1.0, i % 2000 - 1000), 0, 0});
-    inBothWays(
+    verifyInMemoryAndOnDisk(
         source,
         octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
-  void indexesNextToNothing(int size) {
-    inBothWays(
+  void indexesEmptyAndTinyClouds(int size) {
+    verifyInMemoryAndOnDisk(
         OctreeFixtures.cloud(size, OctreeFixtures::hills),
         a -> assertEquals(size, a.largestNode()));
   }

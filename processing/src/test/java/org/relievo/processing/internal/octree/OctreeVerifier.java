@@ -17,7 +17,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Workers;
 
-/** Holds a tree against a plain reading of its source. */
+/** Checks an octree against a direct reading of its source. */
 final class OctreeVerifier {
   private final PointOctree tree;
   private final List<PointBatch> parts = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.vector.Polygon2D;
 import org.relievo.processing.internal.scene.PointFilter.ReturnFilter;
 
+/** Tests filtering by class, return, box and polygon. */
 class PointFilterTest {
   /** Class, return, returns and withheld, for points at x = 0, 1, 2 and so on. */
   private static final int[][] POINTS = {

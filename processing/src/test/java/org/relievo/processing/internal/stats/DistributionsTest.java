@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.PointBatch;
 
+/** Tests the density grid, spacing field, histogram and running statistics against brute force. */
 class DistributionsTest {
   private static List<double[]> points(int count, IntFunction<double[]> point) {
     return new ArrayList<>(IntStream.range(0, count).mapToObj(point).toList());
@@ -91,7 +92,7 @@ class DistributionsTest {
   }
 
   @Test
-  void straysAreLeftOutAndStaySmall() {
+  void outliersAreLeftOutAndGetASmallSpacing() {
     List<double[]> points = points(10_000, i -> new double[] {i % 100, i / 100, 0});
     points.add(new double[] {5e6, 0, 0});
     points.add(new double[] {3, 3, -1e30});
@@ -101,7 +102,7 @@ class DistributionsTest {
   }
 
   @Test
-  void quantilesMatchSortingDespiteWildValues() {
+  void quantilesMatchSortingDespiteExtremeValues() {
     Random random = new Random(5);
     double[] values = random.doubles(100_000).map(v -> 5e6 + 30 * v * v).toArray();
     values[7] = -1e12;

@@ -15,10 +15,10 @@ import org.relievo.shaders.internal.gl.Texture;
 public record AmbientOcclusion(double strength, double radius) implements Effect {
   private static final int CELL = 1;
 
-  /** In logical pixels: the neighbours that give the tangent plane, past the grain of a scan. */
+  /** Logical pixels to the neighbours that give the tangent plane; enough to skip scan noise. */
   private static final int TANGENT_DISTANCE = 2;
 
-  /** The horizon, then the filter of two cells, the enlargement of one, and rounding. */
+  /** The search radius, plus two cells for smoothing, one for upsampling, and rounding. */
   @Override
   public int reach() {
     return (int) Math.ceil(radius) + 5 * CELL;

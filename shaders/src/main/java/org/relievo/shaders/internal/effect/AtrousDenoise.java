@@ -15,8 +15,9 @@ import org.relievo.shaders.internal.gl.Texture;
  *
  * @param levels the number of rounds
  * @param radius half the width of the widest gap to close, in logical pixels
- * @param colorWidth of the colour stop in the first round, where black to white is 1; it halves
- * @param depthWidth of the depth stop, as a slope from one tap to the next
+ * @param colorWidth the colour sigma in the first round, where black to white is 1; it halves in
+ *     each round
+ * @param depthWidth the depth sigma, as a slope from one tap to the next
  */
 public record AtrousDenoise(int levels, int radius, double colorWidth, double depthWidth) {
   /** As {@link Effect#reach}. The closing goes out by its radius, and back again. */
@@ -58,7 +59,7 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
     }
   }
 
-  /** The nearest depth in a square, and then the farthest of those, one axis at a time. */
+  /** Morphological closing: a minimum filter and then a maximum filter, one axis at a time. */
   private Texture closeDepth(Gpu gpu, GBuffer scene) {
     Viewport viewport = scene.viewport();
     Texture across = gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height());

@@ -3,11 +3,11 @@ package org.relievo.shaders.internal.effect;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 
-/** The taps of atrous.glsl, which lie twice as far apart in each round. */
+/** The sampling pattern of atrous.glsl, whose taps lie twice as far apart in each round. */
 final class AtrousKernel {
   private AtrousKernel() {}
 
-  /** Two taps a round, and a pixel for their rounding at a fractional scale. */
+  /** The total radius: two taps a round, plus a pixel a round for rounding at fractional scales. */
   static int reach(int rounds) {
     return 2 * ((1 << rounds) - 1) + rounds;
   }

@@ -5,7 +5,7 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * A glow around what is bright, in linear colour. It is in two steps, since the tone map comes
+ * A glow around bright areas, in linear colour. It has two steps, because tone mapping comes
  * between them.
  *
  * @param threshold the luminance beyond which light spreads
@@ -14,10 +14,10 @@ import org.relievo.shaders.internal.gl.Texture;
 public record Bloom(double threshold, double strength, double sigma) {
   private static final int CELL = 8;
 
-  /** Along each side of a cell. Mesa cuts a shader's loops short at 65,535 rounds in all. */
+  /** The most samples along a cell's side. Mesa stops a shader after 65,535 loop iterations. */
   private static final int MAX_SAMPLES = 64;
 
-  /** As {@link Effect#reach}: the blur, two cells for reducing and enlarging, and rounding. */
+  /** As {@link Effect#reach}: the blur, two cells for resampling down and up, and rounding. */
   public int reach() {
     return CELL * (GaussianKernel.radius(sigma / CELL) + 2) + 1;
   }

@@ -5,17 +5,17 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * A coarse grid that covers a lens's pixels. It hangs from the view axis and not from a corner, so
- * it lies in the same place in the picture at any scale, with any margin and in any tile.
+ * A low-resolution grid over a viewport. It is aligned to the view axis rather than a corner, so
+ * its cells lie in the same place in the picture at any scale, with any margin and in any tile.
  *
  * @param cellSize in device pixels, and not always whole
  * @param originX the left edge of the first cell, at or before pixel 0
  */
 record CoarseGrid(double cellSize, double originX, double originY, int columns, int rows) {
-  /** The first cell is a multiple of so many from the axis, for patterns that repeat over cells. */
+  /** The origin is a multiple of this many cells from the axis, to align repeating patterns. */
   private static final int PERIOD = 4;
 
-  /** Cells of so many logical pixels, but never finer than the device's. */
+  /** A grid with cells of that many logical pixels, but at least one device pixel. */
   static CoarseGrid of(Viewport viewport, int logicalSide) {
     double side = Math.max(1, logicalSide * viewport.scale());
     double x = origin(viewport.centerX(), side);
@@ -34,7 +34,7 @@ record CoarseGrid(double cellSize, double originX, double originY, int columns, 
     return gpu.texture(format, columns, rows);
   }
 
-  /** As cells.glsl takes it. */
+  /** The grid as a uniform for coarse-grid.glsl. */
   double[] uniform() {
     return new double[] {originX, originY, cellSize};
   }

@@ -3,7 +3,7 @@ package org.relievo.shaders.internal.effect;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
-/** Averages each 2x2 block of an encoded picture, which smooths the edges of one drawn too fine. */
+/** Halves an encoded picture with a 2x2 box filter, which resolves supersampling. */
 public final class Downsample {
   private Downsample() {}
 

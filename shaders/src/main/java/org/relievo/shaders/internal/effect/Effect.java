@@ -4,11 +4,11 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
-/** A function from a picture to a picture of the same size. */
+/** A post-processing pass, from a picture to a picture of the same size. */
 public interface Effect {
   /**
-   * How far away, in logical pixels, an input pixel can change an output pixel. Under a scale of 1,
-   * where taps stay a whole device pixel apart, it is in device pixels.
+   * The kernel radius: how far away, in logical pixels, an input pixel can affect an output pixel.
+   * At scales under 1, where taps stay a whole device pixel apart, it is in device pixels.
    */
   int reach();
 

@@ -2,7 +2,7 @@ package org.relievo.shaders.internal.effect;
 
 import org.relievo.shaders.internal.geometry.Viewport;
 
-/** Turns the settings' pixels and colours into the shaders'. */
+/** Converts lengths and colours to the form that shader uniforms take. */
 final class EffectUniforms {
   private EffectUniforms() {}
 

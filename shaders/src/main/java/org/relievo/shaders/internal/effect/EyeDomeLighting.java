@@ -14,8 +14,8 @@ import org.relievo.shaders.internal.gl.Texture;
  * @param radius the distance to the neighbours at full resolution, in logical pixels
  * @param azimuth where the light comes from, in degrees clockwise from the top of the picture
  * @param elevation 90 for a light at the eye
- * @param weights the shares of the three resolutions
- * @param smooth whether to filter the two coarse shades
+ * @param weights the weights of the three resolutions
+ * @param smooth whether to filter the two coarse levels
  * @param outline whether to draw a line where the scene meets the background
  */
 public record EyeDomeLighting(
@@ -28,7 +28,7 @@ public record EyeDomeLighting(
     boolean outline)
     implements Effect {
 
-  /** The taps of the quarter level, then its filter of two cells and its enlargement of two. */
+  /** The taps at quarter resolution, plus two cells each for smoothing and for upsampling. */
   @Override
   public int reach() {
     return (int) Math.ceil(4 * radius) + 4 * 4;
@@ -55,7 +55,7 @@ public record EyeDomeLighting(
     return shaded;
   }
 
-  /** Nearly the same light from a sixth of the samples, with no outline. */
+  /** An approximation for preview frames, with a sixth of the samples and no outline. */
   public Effect preview() {
     return new Effect() {
       @Override
@@ -79,7 +79,7 @@ public record EyeDomeLighting(
     };
   }
 
-  /** Shade and depth, for cells of {@code level} logical pixels a side. */
+  /** Renders shading and depth for cells of {@code level} logical pixels a side. */
   private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
     Viewport viewport = scene.viewport();
     CoarseGrid coarseGrid = CoarseGrid.of(viewport, level);

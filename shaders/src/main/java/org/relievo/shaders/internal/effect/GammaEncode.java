@@ -5,8 +5,8 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * Encodes linear colour for the screen, and sets it on the background. The result has 8 bits a
- * channel and premultiplied alpha. Any colour in an empty pixel is light added to the background.
+ * Encodes linear colour for display and composites it over the background. The result has 8 bits a
+ * channel and premultiplied alpha. Colour in an empty pixel is light added to the background.
  *
  * @param exponent g for the power 1/g, or {@link #SRGB}
  * @param background as 0xAARRGGBB, already encoded; either opaque or 0

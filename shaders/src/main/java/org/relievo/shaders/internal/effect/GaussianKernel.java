@@ -8,7 +8,7 @@ import org.relievo.shaders.internal.gl.Texture;
 final class GaussianKernel {
   private GaussianKernel() {}
 
-  /** A new texture, for a sigma in the image's own texels. */
+  /** Returns a new texture. Sigma is in the image's own texels. */
   static Texture blur(Gpu gpu, Texture image, double sigma, Texture.TextureFormat format) {
     Texture across = gpu.texture(Texture.TextureFormat.RGBA16F, image.width(), image.height());
     Texture blurred = gpu.texture(format, image.width(), image.height());

@@ -32,7 +32,7 @@ public record KuwaharaFilter(int radius) implements Effect {
     return chosen;
   }
 
-  /** The result is longer than its input by the runs that hang over the far edge. */
+  /** Sums windows along one axis. The result is longer by those that overhang the far edge. */
   private static WindowSums sumWindows(Gpu gpu, WindowSums input, int pixels, boolean ofRows) {
     int width = input.color().width() + (ofRows ? 0 : pixels);
     int height = input.color().height() + (ofRows ? pixels : 0);
@@ -46,7 +46,7 @@ public record KuwaharaFilter(int radius) implements Effect {
     return new WindowSums(color, moments);
   }
 
-  /** Mean colours, and the means and variances of tone. */
+  /** For each window, the mean colour, and the mean and variance of luma. */
   private record WindowSums(Texture color, Texture moments) {
     ShaderProgram applyTo(ShaderProgram program) {
       return program.set("u_color", color).set("u_moments", moments);

@@ -11,7 +11,7 @@ public record LogAverageLuminance(double sumOfLogs, long pixels) {
   /** The side of the blocks that are summed in single precision. */
   private static final int BLOCK = 16;
 
-  /** Measures linear colour, leaving out so many device pixels on each side. */
+  /** Measures linear colour, leaving out a margin of device pixels on each side. */
   public static LogAverageLuminance of(Gpu gpu, Texture color, int margin) {
     Texture blocks =
         gpu.texture(
@@ -42,7 +42,7 @@ public record LogAverageLuminance(double sumOfLogs, long pixels) {
     return new LogAverageLuminance(sumOfLogs + other.sumOfLogs, pixels + other.pixels);
   }
 
-  /** 1 for a picture with nothing in it. */
+  /** The geometric mean, or 1 for an empty picture. */
   public double luminance() {
     return pixels == 0 ? 1 : Math.exp(sumOfLogs / pixels);
   }

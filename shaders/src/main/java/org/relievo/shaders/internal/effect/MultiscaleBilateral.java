@@ -6,10 +6,10 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * The multi-resolution bilateral filter (Fattal et al. 2007): splits log luminance into bands that
- * stop at edges in colour and in depth, and gives each band a gain. Works on linear colour.
+ * The multiscale bilateral filter (Fattal et al. 2007): splits log luminance into frequency bands
+ * that preserve edges in colour and depth, and gives each band a gain. Works on linear colour.
  *
- * @param range the first level's range width, in natural logarithms of luminance
+ * @param range the range sigma of the first level, in natural logarithms of luminance
  * @param fine the gain of the first band; those between the three named ones are interpolated
  */
 public record MultiscaleBilateral(

@@ -10,7 +10,7 @@ import org.relievo.shaders.internal.gl.Texture;
  * @param lineColor as 0xAARRGGBB, opaque
  */
 public record SobelEdges(double threshold, int lineColor) implements Effect {
-  /** One tap, which a fractional scale may round up. */
+  /** One pixel, which a fractional scale may round up. */
   @Override
   public int reach() {
     return 2;

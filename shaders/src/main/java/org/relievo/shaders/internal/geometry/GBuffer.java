@@ -6,7 +6,7 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * What the rasterisers leave for the effects.
+ * The G-buffer: the colour, depth and normal textures that rasterisers write and effects read.
  *
  * @param color sRGB, with reliability in alpha: 0 where the pixel is empty
  * @param depth eye depth, {@link #EMPTY} where the pixel is empty; in an orthographic view it is

@@ -11,7 +11,7 @@ import org.relievo.shaders.internal.gl.Texture;
 
 /** Draws triangles, both sides, into a G-buffer that may already hold points. */
 public final class MeshPass implements AutoCloseable {
-  /** Floats: position and normal in eye space, u and v, sRGB as 0xRRGGBB, and contrast. */
+  /** The size of a vertex: eye-space position, normal, u, v, sRGB as 0xRRGGBB, and contrast. */
   public static final int CORNER_BYTES = 10 * Float.BYTES;
 
   private static final int[] ATTRIBUTE_SIZES = {3, 3, 2, 1, 1};
@@ -46,7 +46,7 @@ public final class MeshPass implements AutoCloseable {
     gpu.draw(GL11C.GL_TRIANGLES, 3);
   }
 
-  /** Draws triangles of three corners each; an image takes the place of their colours. */
+  /** Draws triangles of three vertices each. A texture image replaces their vertex colours. */
   public void draw(ByteBuffer corners, @Nullable Texture image) {
     prepare("mesh.vert", image);
     stream.draw(GL11C.GL_TRIANGLES, corners);
@@ -59,7 +59,7 @@ public final class MeshPass implements AutoCloseable {
     corners.draw(GL11C.GL_TRIANGLES);
   }
 
-  /** Sends corners whose positions are in the steps of a {@link QuantizedTransform}. */
+  /** Uploads vertices whose positions are in the units of a {@link QuantizedTransform}. */
   public static StaticVertexBuffer upload(ByteBuffer corners) {
     return StaticVertexBuffer.ofFloats(corners, ATTRIBUTE_SIZES);
   }

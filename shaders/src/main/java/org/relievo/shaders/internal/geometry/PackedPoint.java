@@ -1,8 +1,8 @@
 package org.relievo.shaders.internal.geometry;
 
 /**
- * A point that is kept from frame to frame, as four ints: x, y and z in the steps of a {@link
- * QuantizedTransform}, and then a radius code in the top byte, over sRGB as 0xRRGGBB.
+ * The vertex format of points that stay on the GPU: four ints. They are x, y and z for a {@link
+ * QuantizedTransform}, and a style, which has a radius code in the top byte over sRGB as 0xRRGGBB.
  */
 public final class PackedPoint {
   public static final int INTS = 4;
@@ -12,7 +12,7 @@ public final class PackedPoint {
 
   private PackedPoint() {}
 
-  /** The fourth int, for a radius in the units of eye space. */
+  /** Packs the fourth int. The radius is in the units of eye space. */
   public static int packStyle(float radius, int color) {
     int code = (Float.floatToRawIntBits(radius) - SMALLEST_RADIUS + (1 << 19)) >> 20;
     return Math.max(0, Math.min(255, code)) << 24 | color;

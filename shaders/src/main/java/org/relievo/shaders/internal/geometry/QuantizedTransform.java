@@ -3,10 +3,10 @@ package org.relievo.shaders.internal.geometry;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 
 /**
- * Takes the whole-numbered steps of kept vertices to eye space. They are measured from an anchor
- * near the camera, which is an exact subtraction, so what is close never jitters.
+ * Transforms quantised vertex positions to eye space. An anchor near the camera is subtracted
+ * first, which is exact in integers, so nearby geometry never jitters.
  *
- * @param anchor in steps
+ * @param anchor in quantised coordinates
  * @param anchorEye the anchor in eye space
  * @param right what one step along each axis adds to eye x; likewise down and forward
  */

@@ -10,9 +10,8 @@ import org.relievo.shaders.internal.gl.StreamingVertexBuffer;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * Keeps the nearest point in each pixel, as a seed for {@link SplatPass}. Drawing one pixel for
- * each point, and splats only for the seeds, makes the cost of splats follow the picture and not
- * the cloud.
+ * The first pass of point splatting: keeps the nearest point in each pixel, called its seed. {@link
+ * SplatPass} draws discs only for the seeds, so its cost follows the picture, not the cloud.
  */
 public final class SeedPass implements AutoCloseable {
   private final Gpu gpu;
@@ -24,10 +23,10 @@ public final class SeedPass implements AutoCloseable {
   private final Texture zBuffer;
   private final StreamingVertexBuffer stream;
 
-  /** The program for kept points while it is in use: a frame has hundreds of their draws. */
+  /** The program for packed points while it stays bound, since a frame has hundreds of draws. */
   private @Nullable ShaderProgram packedPointProgram;
 
-  /** A pass for points that are detailed, with a normal and a lightness contrast, or not. */
+  /** Starts a pass. Detailed points also carry a normal and a lightness contrast. */
   public SeedPass(Gpu gpu, Viewport viewport, SplatRadii radii, boolean detailed) {
     this.gpu = gpu;
     this.viewport = viewport;
@@ -49,8 +48,8 @@ public final class SeedPass implements AutoCloseable {
   }
 
   /**
-   * A point is floats: x, y and z in eye space, the radius in the same units, sRGB as 0xRRGGBB, and
-   * if detailed, the normal and the contrast.
+   * The size of a streamed point, which is floats: x, y and z in eye space, the radius in the same
+   * units, sRGB as 0xRRGGBB, and if detailed, the normal and the contrast.
    */
   public int pointBytes() {
     return (detailed ? 9 : 5) * Float.BYTES;

@@ -6,7 +6,7 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
 
-/** Grows seeds into discs, and blends those near the front into one surface. */
+/** The second pass of point splatting: draws seeds as discs, and blends the front ones together. */
 record SplatPass(Gpu gpu, Viewport viewport, Texture seeds, @Nullable Texture details) {
   GBuffer run(Viewport picture) {
     int margin = (viewport.width() - picture.width()) / 2;

@@ -3,8 +3,8 @@ package org.relievo.shaders.internal.geometry;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 
 /**
- * The 64 radii, in device pixels, that a splat may have. They are spaced evenly in a float's bits,
- * which is nearly logarithmic and costs one division to look up.
+ * The 64 quantised splat radii, in device pixels. They are spaced evenly in a float's bits, which
+ * is nearly logarithmic and costs one division to look up.
  *
  * @param smallestBits the bits of the smallest radius
  * @param step the bits between one radius and the next

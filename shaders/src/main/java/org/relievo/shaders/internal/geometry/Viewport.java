@@ -3,8 +3,8 @@ package org.relievo.shaders.internal.geometry;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 
 /**
- * How eye space lands on a grid of device pixels. Eye space has x to the right, y down and z away
- * from the viewer; pixel (0, 0) covers 0 to 1 at the top left.
+ * A grid of device pixels and the projection of eye space onto it. Eye space has x to the right, y
+ * down and z away from the viewer; pixel (0, 0) covers 0 to 1 at the top left.
  *
  * @param centerX where the view axis meets the grid, which may be outside it
  * @param focal device pixels for each unit: at depth 1 in perspective, and at any depth otherwise
@@ -31,12 +31,12 @@ public record Viewport(
         scale);
   }
 
-  /** Some of its pixels, from a corner that need not be a pixel's. */
+  /** A rectangle of this viewport, whose corner may lie at a fractional pixel. */
   public Viewport cropped(double x, double y, int columns, int rows) {
     return new Viewport(columns, rows, centerX - x, centerY - y, focal, perspective, scale);
   }
 
-  /** The same view with this many pixels, each way, in place of one. */
+  /** The same view with {@code factor} times as many pixels along each axis. */
   public Viewport supersampled(int factor) {
     return new Viewport(
         width * factor,

@@ -17,7 +17,7 @@ import org.lwjgl.egl.EXTPlatformDevice;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
 
-/** A context straight on a device, with no display and no surface. */
+/** A headless OpenGL context on an EGL device, which needs no display and no surface. */
 record EglContext(long display, long context) implements GlContext {
   private static final int MAX_DEVICES = 32;
 
@@ -59,7 +59,7 @@ record EglContext(long display, long context) implements GlContext {
         boolean isSoftware = extensions != null && extensions.contains("device_software");
         (isSoftware ? software : hardware).add(devices.get(i));
       }
-      // Mesa's switch does not apply to a device that was asked for by name, so honour it here.
+      // Mesa ignores this variable when a device is chosen explicitly, so honour it here.
       if ("1".equals(System.getenv("LIBGL_ALWAYS_SOFTWARE"))) {
         return software;
       }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.lwjgl.opengl.GL11C;
 
 /**
- * What the current context runs on.
+ * The OpenGL implementation behind the current context.
  *
  * @param maxTextureSize the most pixels that a picture may have in either direction
  */

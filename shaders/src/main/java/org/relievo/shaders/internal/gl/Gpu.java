@@ -12,13 +12,13 @@ import org.lwjgl.opengl.GL32C;
 import org.lwjgl.system.MemoryUtil;
 
 /**
- * The programs, textures and draw state of one context. A pass takes a program, sets its uniforms,
- * and draws into textures; whatever it needs of the state, it sets through {@link #setTarget}.
+ * The shader programs, textures and draw state of one OpenGL context. A pass binds a program, sets
+ * its uniforms, and draws into textures; it sets the state it needs through {@link #setTarget}.
  */
 public final class Gpu implements AutoCloseable {
   private static final int MAX_OUTPUTS = 4;
 
-  /** Reading in strips spares a second copy of the whole picture. */
+  /** Reading in strips avoids a second copy of the whole picture. */
   private static final int STRIP_ROWS = 128;
 
   private final GlContext context;
@@ -52,7 +52,7 @@ public final class Gpu implements AutoCloseable {
     return driver;
   }
 
-  /** Uses a program that runs once for each pixel, compiling it the first time. */
+  /** Binds a full-screen program with this fragment shader, compiling it the first time. */
   public ShaderProgram useProgram(String fragment) {
     return useProgram("fullscreen.vert", fragment);
   }
@@ -83,23 +83,23 @@ public final class Gpu implements AutoCloseable {
     textures.free(texture);
   }
 
-  /** Frees for good a texture that was made wrappable, and so must not be used again. */
+  /** Deletes a texture without pooling it, as is needed once it has mipmaps. */
   public void delete(Texture texture) {
     textures.retain(texture);
     GL11C.glDeleteTextures(texture.id());
   }
 
-  /** From now on freed textures are used again, which costs memory and suits frame after frame. */
+  /** Turns on pooling of freed textures, which costs memory and suits interactive drawing. */
   public void recycleTextures() {
     textures.enableRecycling();
   }
 
-  /** Waits until all that was asked for is drawn. */
+  /** Waits until all commands so far have finished. */
   public void finish() {
     GL11C.glFinish();
   }
 
-  /** Frees every texture that is not kept, and reports any failure since the last frame. */
+  /** Frees every texture that is not retained, and throws on any error since the last frame. */
   public void endFrame() {
     int error = GL11C.glGetError();
     textures.endFrame();
@@ -149,13 +149,13 @@ public final class Gpu implements AutoCloseable {
     draw(GL11C.GL_TRIANGLES, 3);
   }
 
-  /** Draws vertices that have nothing but their number. */
+  /** Draws vertices without attributes; the shader uses {@code gl_VertexID}. */
   public void draw(int primitive, int count) {
     GL30C.glBindVertexArray(emptyVertexArray);
     GL11C.glDrawArrays(primitive, 0, count);
   }
 
-  /** Part of an 8-bit texture, four bytes a pixel. */
+  /** Reads a rectangle of an 8-bit texture, four bytes a pixel. */
   public byte[] read(Texture texture, int x, int y, int width, int height) {
     setTarget(BlendMode.REPLACE, null, texture);
     byte[] rgba = new byte[4 * width * height];
@@ -172,7 +172,7 @@ public final class Gpu implements AutoCloseable {
     return rgba;
   }
 
-  /** The first channel of part of a texture of floats. */
+  /** Reads the first channel of a rectangle of a float texture. */
   public float[] readFloats(Texture texture, int x, int y, int width, int height) {
     setTarget(BlendMode.REPLACE, null, texture);
     float[] values = new float[width * height];

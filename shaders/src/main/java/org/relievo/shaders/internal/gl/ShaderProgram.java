@@ -6,7 +6,7 @@ import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL13C;
 import org.lwjgl.opengl.GL20C;
 
-/** A linked pair of shaders. Its setters act on the program in use, and ignore unused names. */
+/** A linked shader program. Set uniforms while it is bound; unknown names are ignored. */
 public final class ShaderProgram {
   private final int id = GL20C.glCreateProgram();
   private final List<String> samplers = new ArrayList<>();

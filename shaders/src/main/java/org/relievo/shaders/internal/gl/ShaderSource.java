@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Loads GLSL from the resources. A line {@code #include name} stands for that file, once. */
+/** Loads GLSL from the resources. A line {@code #include name} inserts that file, at most once. */
 final class ShaderSource {
   private static final String INCLUDE = "#include ";
 

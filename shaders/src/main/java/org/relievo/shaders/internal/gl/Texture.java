@@ -80,7 +80,7 @@ public record Texture(int id, TextureFormat format, int width, int height) {
     return texels;
   }
 
-  /** Makes an uploaded image repeat and filter, for wrapping around a mesh. */
+  /** Sets up an uploaded image for texturing a mesh. */
   public void enableMipmapsAndRepeat() {
     bind();
     GL30C.glGenerateMipmap(GL11C.GL_TEXTURE_2D);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.opengl.GL11C;
 
-/** The textures of a context: those of this frame, and spare ones that the next may take. */
+/** Tracks the textures of the current frame, and pools freed ones for later frames. */
 final class TexturePool {
-  /** A spare texture lasts so many frames, as two pictures may take turns. */
+  /** An idle texture is pooled this long, because frames of two sizes may alternate. */
   private static final int MAX_IDLE_FRAMES = 2;
 
   private record IdleTexture(Texture texture, long freedInFrame) {}

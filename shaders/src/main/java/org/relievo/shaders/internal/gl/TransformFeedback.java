@@ -24,7 +24,7 @@ public final class TransformFeedback implements AutoCloseable {
   private final List<BufferTexture> arrays = new ArrayList<>();
   private final List<String> samplers = new ArrayList<>();
 
-  /** Floats or ints on the GPU. */
+  /** An array of floats or ints on the GPU. */
   public record BufferTexture(int buffer, int texture, int length) {}
 
   public TransformFeedback(Gpu gpu, String vertexShader) {

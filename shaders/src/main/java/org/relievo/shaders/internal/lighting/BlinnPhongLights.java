@@ -6,7 +6,7 @@ import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * Blinn-Phong lights in eye space, of any number.
+ * Any number of Blinn-Phong lights in eye space, with the material that they light.
  *
  * @param ambient the light that reaches every surface
  * @param specular the strength of highlights, which have the light's colour

@@ -51,7 +51,7 @@ public final class UnsharpVertexPasses {
         && Math.max(starts.length, neighbors.length) <= TransformFeedback.maxArrayLength();
   }
 
-  /** The values after so many rounds of taking the mean of each vertex's row of neighbours. */
+  /** Repeatedly replaces each vertex's value by the mean of its neighbours', if it has any. */
   public static float[] smooth(Gpu gpu, float[] values, int[] starts, int[] neighbors, int rounds) {
     try (TransformFeedback pass = new TransformFeedback(gpu, "vertex-smooth.vert")) {
       pass.set("u_starts", pass.array(starts)).set("u_neighbours", pass.array(neighbors));

@@ -5,13 +5,13 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 
 /**
- * Lines of equal height on the surface that the picture shows.
+ * Draws contour lines on the visible surface, from the depth buffer.
  *
- * @param up the intervals of height that a step along each axis of eye space climbs
+ * @param up the height gained along each axis of eye space, in contour intervals per unit
  * @param atOrigin the height of eye space's origin, in intervals
  */
 public record ContourPass(double[] up, double atOrigin) {
-  /** Every so many lines, one is heavy. */
+  /** Every fifth line is a heavier index contour. */
   public static final int INDEX_INTERVAL = 5;
 
   public void draw(Gpu gpu, OverlayTarget overlayTarget, Viewport viewport) {

@@ -3,10 +3,10 @@ package org.relievo.shaders.internal.overlay;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finished piece of overlay, placed in the picture's device pixels.
+ * A small image drawn over the picture, such as a label, positioned in device pixels.
  *
  * @param pixels premultiplied and encoded, top row first, with red in the lowest byte
- * @param anchor the place in the scene that it points at, or null if it belongs to the picture
+ * @param anchor the point in the scene that it marks, or null if it is fixed to the picture
  */
 public record Sprite(
     int x, int y, int width, int height, int[] pixels, @Nullable SpriteAnchor anchor) {
@@ -14,7 +14,7 @@ public record Sprite(
   public record SpriteAnchor(int x, int y, double depth) {}
 
   /**
-   * What lies on a rectangle of the picture, placed from that one's corner; null if nothing does.
+   * Crops to a rectangle and makes the position relative to it. Returns null if nothing is left.
    */
   public @Nullable Sprite croppedTo(int left, int top, int columns, int rows) {
     int fromX = Math.max(x, left);
@@ -37,7 +37,7 @@ public record Sprite(
         anchor == null ? null : new SpriteAnchor(anchor.x - left, anchor.y - top, anchor.depth));
   }
 
-  /** Dimmed or not whatever the picture's depth, for a tile that does not hold its anchor. */
+  /** Fixes whether the sprite is dimmed, for a tile that does not contain its anchor. */
   public Sprite withOcclusion(boolean hidden) {
     return new Sprite(
         x,

@@ -5,7 +5,7 @@ import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
-/** Lays sprites over the finished picture. It reads the scene's depth, and never writes it. */
+/** Draws sprites over the finished picture. It reads the scene's depth, and never writes it. */
 public final class SpritePass {
   private SpritePass() {}
 

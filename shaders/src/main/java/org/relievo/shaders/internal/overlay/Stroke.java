@@ -1,7 +1,7 @@
 package org.relievo.shaders.internal.overlay;
 
 /**
- * A line with round ends, which is a dot if they coincide.
+ * A line segment with round caps, which is a dot if its ends coincide.
  *
  * @param from the x and y of a device pixel of the picture, and an eye depth
  * @param radius in device pixels

@@ -18,9 +18,8 @@ public final class StrokePass {
   /**
    * Draws the strokes in order.
    *
-   * @param viewport that of the picture without its margin
-   * @param depthTolerance how far behind the surface a line may be at least, and still count as on
-   *     it
+   * @param viewport the viewport of the picture without its margin
+   * @param depthTolerance a line at most this far behind the surface always counts as visible
    */
   public static void draw(
       Gpu gpu,

@@ -6,8 +6,8 @@ import org.lwjgl.opengl.GL12C;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * A picture in the window's own byte order. From such a texture llvmpipe copies to the window in a
- * thirtieth of the time, and stretches in less than half; making it costs a millisecond at 1080p.
+ * A copy of a picture in the window's own byte order. From it, llvmpipe blits to the window in a
+ * thirtieth of the time, and scales in less than half; making it costs a millisecond at 1080p.
  */
 final class BgraTexture {
   private final int id = GL11C.glGenTextures();
@@ -15,9 +15,7 @@ final class BgraTexture {
   private int width;
   private int height;
 
-  /**
-   * Copies a picture, which must be the framebuffer that is being read. Returns the copy's name.
-   */
+  /** Copies a picture that is attached to the read framebuffer, and returns the copy's id. */
   int copyFrom(Texture picture) {
     int type = GL11C.GL_UNSIGNED_BYTE;
     GL11C.glBindTexture(GL11C.GL_TEXTURE_2D, id);
@@ -25,7 +23,7 @@ final class BgraTexture {
       width = picture.width();
       height = picture.height();
       GL11C.glTexParameteri(GL11C.GL_TEXTURE_2D, GL11C.GL_TEXTURE_MIN_FILTER, GL11C.GL_NEAREST);
-      // Only with no size in its format does Mesa store a texture in the order that it is given.
+      // Mesa keeps the given byte order only if the internal format is unsized.
       GL11C.glTexImage2D(
           GL11C.GL_TEXTURE_2D, 0, GL11C.GL_RGBA, width, height, 0, GL12C.GL_BGRA, type, 0L);
     }

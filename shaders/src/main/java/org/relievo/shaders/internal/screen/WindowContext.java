@@ -5,7 +5,7 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Configuration;
 import org.relievo.shaders.internal.gl.GlContext;
 
-/** The context of a GLFW window. Closing releases it; destroying the window is up to its maker. */
+/** The OpenGL context of a GLFW window. Closing releases it, but does not destroy the window. */
 public final class WindowContext implements GlContext {
   private WindowContext() {}
 

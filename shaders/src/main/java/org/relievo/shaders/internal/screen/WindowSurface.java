@@ -13,8 +13,8 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
- * Draws into the window's back buffer, between {@link #begin} and {@link #end}. It never clears the
- * whole, since on software OpenGL each pass over the window costs milliseconds.
+ * Draws into the window's back buffer, between {@link #begin} and {@link #end}. It never clears all
+ * of it, since on software OpenGL each pass over the window costs milliseconds.
  */
 public final class WindowSurface {
   /** Two floats of position, two in the atlas, and four bytes of colour. */
@@ -47,7 +47,7 @@ public final class WindowSurface {
     GL33C.glSamplerParameteri(smoothSampler, GL11C.GL_TEXTURE_WRAP_T, GL12C.GL_CLAMP_TO_EDGE);
   }
 
-  /** Replaces the atlas: one byte of coverage a texel, in rows of a multiple of four. */
+  /** Replaces the font atlas: one byte of coverage a texel, in rows of a multiple of four. */
   public void setFontAtlas(ByteBuffer coverage, int columns, int rows) {
     int type = GL11C.GL_UNSIGNED_BYTE;
     GL11C.glBindTexture(GL11C.GL_TEXTURE_2D, fontAtlas);
@@ -68,7 +68,7 @@ public final class WindowSurface {
     GL11C.glEnable(GL11C.GL_SCISSOR_TEST);
   }
 
-  /** Paints a box in an opaque colour whose lowest byte is red. */
+  /** Fills a rectangle with an opaque colour whose lowest byte is red. */
   public void fill(ScreenRect screenRect, int color) {
     clip(screenRect);
     GL11C.glClearColor(
@@ -76,7 +76,7 @@ public final class WindowSurface {
     GL11C.glClear(GL11C.GL_COLOR_BUFFER_BIT);
   }
 
-  /** Stretches an opaque picture over one box, and shows the part of it that is in another. */
+  /** Scales an opaque picture to the rectangle {@code whole}, clipped to {@code part}. */
   public void show(Texture picture, ScreenRect whole, ScreenRect part) {
     GL30C.glBindFramebuffer(GL30C.GL_READ_FRAMEBUFFER, readFramebuffer);
     readFrom(picture.id());
@@ -93,7 +93,7 @@ public final class WindowSurface {
     GL30C.glBindFramebuffer(GL30C.GL_READ_FRAMEBUFFER, 0);
   }
 
-  /** Shows opaque pixels that fill a box, top row first, with red in the lowest byte. */
+  /** Shows opaque pixels that fill a rectangle, top row first, with red in the lowest byte. */
   public void show(int[] pixels, ScreenRect screenRect) {
     Texture texture =
         gpu.texture(Texture.TextureFormat.RGBA8, screenRect.width(), screenRect.height());
@@ -102,7 +102,7 @@ public final class WindowSurface {
     gpu.free(texture);
   }
 
-  /** As {@link #show}, over a chequerboard with squares of so many pixels. */
+  /** As {@link #show}, over a chequerboard whose squares have that size in pixels. */
   public void showTransparent(Texture picture, ScreenRect whole, ScreenRect part, double square) {
     gpu.useProgram("screen-picture.vert", "screen-checker.frag")
         .setInt("picture", 0)
@@ -164,7 +164,7 @@ public final class WindowSurface {
         GL11C.GL_TRIANGLES, indices, GL11C.GL_UNSIGNED_SHORT, 2L * firstIndex, firstVertex);
   }
 
-  /** Puts back the state that other passes take for granted. */
+  /** Restores the state that other passes assume. */
   public void end() {
     GL11C.glDisable(GL11C.GL_SCISSOR_TEST);
     GL30C.glBindVertexArray(0);

@@ -9,8 +9,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 
+/** Tests ambient occlusion against a CPU reference, and on simple shapes. */
 class AmbientOcclusionTest extends EffectTestBase {
-  private static final AmbientOcclusion USUAL = new AmbientOcclusion(1, 24);
+  private static final AmbientOcclusion DEFAULT = new AmbientOcclusion(1, 24);
   private static final int SIDE = 96;
   private static final Viewport LENS = EffectHarness.viewport(SIDE, 1, false, 1);
 
@@ -55,7 +56,7 @@ class AmbientOcclusionTest extends EffectTestBase {
   @Test
   void groundDarkensTowardAWallWithNoBandsOrNoise() {
     float[] shades =
-        harness.shade(USUAL, LENS, EffectHarness.depths(LENS, (x, y) -> x < 0 ? -15 : 0));
+        harness.shade(DEFAULT, LENS, EffectHarness.depths(LENS, (x, y) -> x < 0 ? -15 : 0));
     int foot = 48 * SIDE + 48;
     assertEquals(1, shades[foot - 3], 0.005);
     assertTrue(shades[foot + 1] < 0.55);
@@ -65,25 +66,25 @@ class AmbientOcclusionTest extends EffectTestBase {
         assertEquals(shades[at], shades[at + row * SIDE], 0.004);
       }
     }
-    assertEquals(1, shades[foot + USUAL.reach()], 0.001);
+    assertEquals(1, shades[foot + DEFAULT.reach()], 0.001);
   }
 
   @Test
   void valleyIsShadedAndRidgeIsNot() {
     int middle = 48 * SIDE + 48;
     assertTrue(
-        harness.shade(USUAL, LENS, EffectHarness.depths(LENS, (x, y) -> -Math.abs(x)))[middle]
+        harness.shade(DEFAULT, LENS, EffectHarness.depths(LENS, (x, y) -> -Math.abs(x)))[middle]
             < 0.6);
     assertEquals(
         1,
-        harness.shade(USUAL, LENS, EffectHarness.depths(LENS, (x, y) -> Math.abs(x)))[middle],
+        harness.shade(DEFAULT, LENS, EffectHarness.depths(LENS, (x, y) -> Math.abs(x)))[middle],
         0.002);
   }
 
   @Test
   void objectFarInFrontCastsNoHalo() {
     float[] depths = EffectHarness.depths(LENS, (x, y) -> Math.hypot(x, y) < 20 ? -60 : 0);
-    for (float shade : harness.shade(USUAL, LENS, depths)) {
+    for (float shade : harness.shade(DEFAULT, LENS, depths)) {
       assertEquals(1, shade, 0.001);
     }
   }

@@ -11,10 +11,11 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Texture;
 
+/** Tests denoising against a CPU reference, and that it closes only pinholes. */
 class AtrousDenoiseTest extends EffectTestBase {
   private static final int SIDE = 48;
   private static final Viewport LENS = EffectHarness.viewport(SIDE, 1, false, 1);
-  private static final AtrousDenoise USUAL = new AtrousDenoise(1, 2, 0.08, 1);
+  private static final AtrousDenoise DEFAULT = new AtrousDenoise(1, 2, 0.08, 1);
   private static final TestImage GREY = TestImage.grey(SIDE, (x, y) -> 0.5);
 
   private GBuffer denoise(AtrousDenoise denoise, TestImage color, float[] depths) {
@@ -77,7 +78,7 @@ class AtrousDenoiseTest extends EffectTestBase {
         EffectHarness.depths(LENS, (x, y) -> isPinhole(random, x, y) ? behind : slope * x);
     TestImage color =
         TestImage.grey(SIDE, (x, y) -> depths[(int) (y * SIDE + x)] == behind ? 0.05 : 0.5);
-    GBuffer result = denoise(USUAL, color, depths);
+    GBuffer result = denoise(DEFAULT, color, depths);
     TestImage.of(result.color()).assertMatches(GREY::at, 0.001);
     assertDepths(plane, result, 0.001 + 0.1 * slope);
   }
@@ -88,7 +89,7 @@ class AtrousDenoiseTest extends EffectTestBase {
     float[] depths = step.clone();
     depths[10 * SIDE + 23] = GBuffer.EMPTY;
     depths[30 * SIDE + 24] = GBuffer.EMPTY;
-    assertDepths(step, denoise(USUAL, GREY, depths), 0.001);
+    assertDepths(step, denoise(DEFAULT, GREY, depths), 0.001);
   }
 
   @ParameterizedTest
@@ -119,7 +120,7 @@ class AtrousDenoiseTest extends EffectTestBase {
   }
 
   @Test
-  void sceneThatMeasuringReadsKeepsItsHoles() {
+  void inputGBufferIsLeftUnchanged() {
     Random random = new Random(3);
     float[] depths =
         EffectHarness.depths(LENS, (x, y) -> isPinhole(random, x, y) ? GBuffer.EMPTY : 0);

@@ -11,6 +11,7 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Texture;
 
+/** Tests bloom against a CPU reference, and over opaque and transparent backgrounds. */
 class BloomTest extends EffectTestBase {
   private static final Viewport LENS = EffectHarness.viewport(128, 1, false, 1);
 
@@ -85,7 +86,7 @@ class BloomTest extends EffectTestBase {
   }
 
   @Test
-  void hugeCellsAreNotCutShort() {
+  void hugeCellsStayWithinTheDriversLoopLimit() {
     TestImage white = TestImage.grey(512, (x, y) -> 1);
     Texture color = harness.upload(white);
     Texture glow =

@@ -6,7 +6,7 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 
 /**
- * The denoising filter pixel by pixel, at a scale of 1.
+ * A CPU reference for the denoising filter, pixel by pixel at a scale of 1.
  *
  * @param color with reliability in alpha between rounds
  */

@@ -7,7 +7,7 @@ import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
-/** Runs effects on made-up G-buffers, in a real OpenGL context. */
+/** Runs effects on synthetic G-buffers, in a real OpenGL context. */
 final class EffectHarness implements AutoCloseable {
   final Gpu gpu = new Gpu(GlContext.offscreen());
 
@@ -50,7 +50,7 @@ final class EffectHarness implements AutoCloseable {
     return red;
   }
 
-  /** A G-buffer with colour in full precision. Pixels of no depth are emptied. */
+  /** A G-buffer with colour in full precision. Pixels with no depth are cleared. */
   GBuffer scene(Viewport viewport, TestImage color, float[] depths) {
     Texture depth = gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height());
     depth.upload(depths);

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 
-/** Tests that share one context, and so compile each shader once. */
+/** The base of tests that share one OpenGL context, and so compile each shader once. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class EffectTestBase {
   /** The weights of an a-trous round along one axis. */

@@ -9,9 +9,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 
+/** Tests eye-dome lighting against a CPU reference, and on planes whose shading is known. */
 class EyeDomeLightingTest extends EffectTestBase {
   private static final double[] WEIGHTS = {1, 0.5, 0.25};
-  private static final EyeDomeLighting USUAL =
+  private static final EyeDomeLighting DEFAULT =
       new EyeDomeLighting(1, 1.5, 0, 90, WEIGHTS, true, false);
 
   @ParameterizedTest
@@ -46,8 +47,9 @@ class EyeDomeLightingTest extends EffectTestBase {
     int side = (int) (64 * scale);
     Viewport viewport = EffectHarness.viewport(side, focal, false, scale);
     float[] shades =
-        harness.shade(USUAL, viewport, EffectHarness.depths(viewport, (x, y) -> slope * y / focal));
-    int inset = (int) (USUAL.reach() * scale);
+        harness.shade(
+            DEFAULT, viewport, EffectHarness.depths(viewport, (x, y) -> slope * y / focal));
+    int inset = (int) (DEFAULT.reach() * scale);
     for (int y = inset; y < side - inset; y++) {
       for (int x = inset; x < side - inset; x++) {
         assertEquals(Math.exp(-0.3018 * slope), shades[y * side + x], 0.002);
@@ -62,7 +64,7 @@ class EyeDomeLightingTest extends EffectTestBase {
     float[] depths = EffectHarness.depths(viewport, (x, y) -> distance / (1 - slope * x / 2000));
     depths[0] = (float) (distance * 1e6);
     assertEquals(
-        Math.exp(-0.3018 * slope), harness.shade(USUAL, viewport, depths)[32 * 65 + 32], 0.003);
+        Math.exp(-0.3018 * slope), harness.shade(DEFAULT, viewport, depths)[32 * 65 + 32], 0.003);
   }
 
   @Test
@@ -82,11 +84,11 @@ class EyeDomeLightingTest extends EffectTestBase {
   void shadeFallsBehindAnEdgeAndEndsWithinTheReach() {
     Viewport viewport = EffectHarness.viewport(96, 1, false, 1);
     float[] shades =
-        harness.shade(USUAL, viewport, EffectHarness.depths(viewport, (x, y) -> x < 0 ? 0 : 500));
+        harness.shade(DEFAULT, viewport, EffectHarness.depths(viewport, (x, y) -> x < 0 ? 0 : 500));
     int edge = 48 * 96 + 48;
     assertEquals(1, shades[edge - 1], 0.002);
     assertTrue(shades[edge] < 0.3);
-    assertEquals(1, shades[edge + USUAL.reach()], 1e-3);
+    assertEquals(1, shades[edge + DEFAULT.reach()], 1e-3);
   }
 
   @Test
@@ -97,6 +99,6 @@ class EyeDomeLightingTest extends EffectTestBase {
         harness.shade(new EyeDomeLighting(1, 1.5, 0, 90, WEIGHTS, true, true), viewport, depths);
     assertTrue(shades[16 * 32 + 15] < 0.1);
     assertEquals(1, shades[16 * 32 + 14], 0.002);
-    assertEquals(1, harness.shade(USUAL, viewport, depths)[16 * 32 + 15], 0.002);
+    assertEquals(1, harness.shade(DEFAULT, viewport, depths)[16 * 32 + 15], 0.002);
   }
 }

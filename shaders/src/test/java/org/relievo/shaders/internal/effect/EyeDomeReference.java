@@ -3,15 +3,15 @@ package org.relievo.shaders.internal.effect;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 
-/** Eye-dome lighting pixel by pixel, straight from the formulas, at a scale of 1. */
+/** A CPU reference for eye-dome lighting, straight from the formulas, at a scale of 1. */
 record EyeDomeReference(EyeDomeLighting edl, Viewport viewport, float[] depths) {
   double at(int x, int y) {
     double fine = shade(x, y, 1);
     double[] weights = edl.weights();
     double mixed =
         weights[0] * fine
-            + weights[1] * enlarged(x, y, 2, fine)
-            + weights[2] * enlarged(x, y, 4, fine);
+            + weights[1] * upsampled(x, y, 2, fine)
+            + weights[2] * upsampled(x, y, 4, fine);
     return mixed / (weights[0] + weights[1] + weights[2]);
   }
 
@@ -65,7 +65,7 @@ record EyeDomeReference(EyeDomeLighting edl, Viewport viewport, float[] depths) 
     return sum / total;
   }
 
-  private double enlarged(int x, int y, int level, double fine) {
+  private double upsampled(int x, int y, int level, double fine) {
     double placeX = (x - level / 2) / (double) level;
     double placeY = (y - level / 2) / (double) level;
     double sum = 1e-3 * fine;

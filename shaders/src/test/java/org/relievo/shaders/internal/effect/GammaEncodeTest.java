@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 
+/** Tests sRGB and power-law encoding on every grey level. */
 class GammaEncodeTest {
   /** Every grey, and then one empty pixel. */
   private static byte[] encode(GammaEncode gamma) {
@@ -30,7 +31,7 @@ class GammaEncodeTest {
   }
 
   @Test
-  void numberIsThePowerOfLinearLightAndSparesTheBackground() {
+  void exponentAppliesToLinearLightButNotToTheBackground() {
     byte[] rgba = encode(new GammaEncode(1.5, 0xff123456));
     for (int level = 16; level < 256; level++) {
       double linear = Math.pow((level / 255.0 + 0.055) / 1.055, 2.4);

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests the filters that work on the encoded picture against CPU references. */
 class ImageFiltersTest extends EffectTestBase {
   private static final double LEVEL = 1 / 255.0;
   private static final TestImage NOISE = TestImage.noise(23, 0, 1);
@@ -60,7 +61,7 @@ class ImageFiltersTest extends EffectTestBase {
 
   @Test
   void kuwaharaAveragesTheTiedSquaresOnly() {
-    // Around the middle column, the left squares are as calm as the right; the lower are not.
+    // Around the middle column, the left squares have the variance of the right; the lower do not.
     TestImage ramp = TestImage.grey(9, (x, y) -> y > 4 ? 1 : x / 16);
     assertEquals(4 / 16.0, harness.run(new KuwaharaFilter(2), ramp).red(4, 4), LEVEL);
   }

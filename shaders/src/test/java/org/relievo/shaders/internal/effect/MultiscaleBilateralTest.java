@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 
+/** Tests the bilateral filter against a CPU reference, and for halos. */
 class MultiscaleBilateralTest extends EffectTestBase {
   private static final Viewport LENS = EffectHarness.viewport(40, 5, false, 1);
   private static final MultiscaleBilateral STRONG = new MultiscaleBilateral(4, 0.4, 3, 3, 3);
@@ -65,7 +66,7 @@ class MultiscaleBilateralTest extends EffectTestBase {
   }
 
   @Test
-  void gainsUnderOneCalmNoiseAndKeepEdges() {
+  void gainsUnderOneReduceNoiseAndKeepEdges() {
     TestImage step = TestImage.grey(40, (x, y) -> x < 20 ? 0.1 : 0.8);
     TestImage noise = TestImage.noise(40, 0.95, 1.05);
     TestImage noisy = TestImage.of(40, (x, y) -> step.times(x, y, noise.red(x, y)));
@@ -83,12 +84,14 @@ class MultiscaleBilateralTest extends EffectTestBase {
           for (int tap = 0; tap < 25; tap++) {
             int at = level.index(x + (tap % 5 - 2) * spacing, y + (tap / 5 - 2) * spacing);
             double value = level.rgba()[4 * at];
-            double unlike = (value - level.red(x, y)) / range;
-            double apart = (depths[at] - depths[level.index(x, y)]) * LENS.focal() / (4 * spacing);
+            double colorDistance = (value - level.red(x, y)) / range;
+            double depthDistance =
+                (depths[at] - depths[level.index(x, y)]) * LENS.focal() / (4 * spacing);
             double weight =
                 SPLINE[tap % 5]
                     * SPLINE[tap / 5]
-                    * Math.exp(-(unlike * unlike + apart * apart) / 2);
+                    * Math.exp(
+                        -(colorDistance * colorDistance + depthDistance * depthDistance) / 2);
             sum += weight * value;
             total += weight;
           }

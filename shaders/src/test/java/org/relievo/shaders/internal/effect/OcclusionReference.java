@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 
-/** Ambient occlusion pixel by pixel, at a scale of 1, for an axis on a multiple of four pixels. */
+/** A CPU reference for ambient occlusion, at a scale of 1 with the axis on a multiple of 4. */
 record OcclusionReference(AmbientOcclusion occlusion, Viewport viewport, float[] depths) {
   private static final int[][] BAYER = {
     {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}
@@ -72,9 +72,9 @@ record OcclusionReference(AmbientOcclusion occlusion, Viewport viewport, float[]
   private double[] tangent(int x, int y, int dx, int dy) {
     double[] ahead = toward(x, y, dx, dy);
     double[] back = Arrays.stream(toward(x, y, -dx, -dy)).map(c -> -c).toArray();
-    boolean surer =
+    boolean backIsBetter =
         dot(back, back) > 0 && tangentError(x, y, -dx, -dy) < tangentError(x, y, dx, dy);
-    return dot(ahead, ahead) == 0 || surer ? back : ahead;
+    return dot(ahead, ahead) == 0 || backIsBetter ? back : ahead;
   }
 
   private double tangentError(int x, int y, int dx, int dy) {

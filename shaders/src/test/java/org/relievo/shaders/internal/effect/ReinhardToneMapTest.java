@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Texture;
 
+/** Tests tone mapping against Reinhard's formula, whole and in tiles. */
 class ReinhardToneMapTest extends EffectTestBase {
   private static final Viewport LENS = EffectHarness.viewport(37, 5, false, 1);
   private static final TestImage SCENE = TestImage.noise(37, 0, 3).maskedBy(roughDepths(LENS));

@@ -7,7 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Texture;
 
-/** A square picture of four channels, whose edges repeat outward. */
+/** A square RGBA image of floats, sampled with clamping at its edges. */
 record TestImage(int side, float[] rgba) {
   /** Gives the four channels of a pixel. */
   interface PixelFunction {

@@ -21,6 +21,7 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.lighting.BlinnPhongLights.Light;
 
+/** Tests deferred and per-vertex lighting against a CPU Blinn-Phong reference. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LightingPassesTest {
   private static final int SIDE = 24;
