@@ -39,7 +39,7 @@ public final class AirborneScan implements SimulatedScan.PartSimulator {
   private AirborneScan(long points, long seed) {
     this.seed = seed;
     // Expected counts are for one pulse a square metre from each line, and so two in all.
-    double expected = 2 * landscape.facadeSampler().expectedPoints();
+    double expected = 2 * landscape.facades().expectedPoints();
     for (FlightStrip strip : landscape.strips()) {
       expected += strip.expectedPoints();
     }
@@ -65,8 +65,8 @@ public final class AirborneScan implements SimulatedScan.PartSimulator {
 
   @Override
   public void scan(int part, ScanOutput out) {
-    SplitMix64 splitMix64 = new SplitMix64(seed, part);
-    ReturnRecorder recorder = new ReturnRecorder(landscape.sunlight(), splitMix64, out);
+    SplitMix64 random = new SplitMix64(seed, part);
+    ReturnRecorder recorder = new ReturnRecorder(landscape.sunlight(), random, out);
     int line = 0;
     while (line < scanners.length && part >= partsBefore[line + 1]) {
       line++;
@@ -74,9 +74,9 @@ public final class AirborneScan implements SimulatedScan.PartSimulator {
     long first = (part - partsBefore[line]) * partPoints;
     long end = first + partPoints;
     if (line < scanners.length) {
-      scanners[line].run(first, Math.min(end, scanners[line].points()), splitMix64, recorder);
+      scanners[line].run(first, Math.min(end, scanners[line].points()), random, recorder);
     } else {
-      landscape.facadeSampler().run(first, Math.min(end, facadePoints), facadePoints, recorder);
+      landscape.facades().run(first, Math.min(end, facadePoints), facadePoints, recorder);
     }
   }
 

@@ -21,13 +21,13 @@ final class AsprsClasses {
     return heightAboveGround < 3 ? MEDIUM_VEGETATION : HIGH_VEGETATION;
   }
 
-  static int ofGround(MapLocation mapLocation) {
-    if (mapLocation.toWater < 4 && mapLocation.toLane <= MapLocation.BRIDGE_MARGIN) {
+  static int ofGround(MapLocation location) {
+    if (location.toWater < 4 && location.toLane <= MapLocation.BRIDGE_MARGIN) {
       return BRIDGE_DECK;
     }
-    if (mapLocation.isWater()) {
+    if (location.isWater()) {
       return WATER;
     }
-    return mapLocation.toTarmac() < 0 ? ROAD : GROUND;
+    return location.toTarmac() < 0 ? ROAD : GROUND;
   }
 }

@@ -53,11 +53,11 @@ final class FacadeSampler {
       long faceEnd = Math.min(end, pointsBefore(i + 1, points));
       // A face that spans two parts continues with samples that the earlier part did not use.
       long sample = (next - pointsBefore(i, points)) * SAMPLES_PER_POINT;
-      ExposedFace exposedFace = faces.get(i);
+      ExposedFace exposed = faces.get(i);
       while (next < faceEnd) {
-        if (exposedFace.sample(sample++, position)) {
+        if (exposed.sample(sample++, position)) {
           double time = FlightLine.startTime(FlightLine.COUNT) + SECONDS * next++ / points;
-          recorder.recordOnFace(exposedFace, position[0], position[1], position[2], time);
+          recorder.recordOnFace(exposed, position[0], position[1], position[2], time);
         }
       }
     }

@@ -21,7 +21,7 @@ final class FlightStrip {
   FlightStrip(FlightLine line) {
     this.line = line;
     LaserPulse pulse = new LaserPulse();
-    SplitMix64 splitMix64 = new SplitMix64(0, line.number);
+    SplitMix64 random = new SplitMix64(0, line.number);
     double width = line.east() - line.west();
     double sliceArea = width * 2 * LandscapeMap.HALF_DEPTH / SLICES;
     int trials = (int) (sliceArea / (TRIAL_SPACING * TRIAL_SPACING));
@@ -30,7 +30,7 @@ final class FlightStrip {
       for (int i = 0; i < trials; i++) {
         double along = i * GOLDEN_RATIO - Math.floor(i * GOLDEN_RATIO);
         double x = line.west() + width * (i + 0.5) / trials;
-        pulse.fire(line, x, line.y((slice + along) / SLICES), splitMix64);
+        pulse.fire(line, x, line.y((slice + along) / SLICES), random);
         points += pulse.returnCount;
       }
       pointsBefore[slice + 1] = pointsBefore[slice] + sliceArea * points / trials;

@@ -29,47 +29,47 @@ final class GroundPainter {
 
   private GroundPainter() {}
 
-  static void paint(MapLocation mapLocation, SurfaceColor surfaceColor) {
-    if (mapLocation.isWater()) {
-      surfaceColor.set(SHALLOWS);
-      surfaceColor.blend(DEEP_WATER, smoothstep(0.8, -3.5, mapLocation.toWater));
-      surfaceColor.lighten(1 + 0.03 * GradientNoise.at(mapLocation.x, 2 * mapLocation.y, 9));
+  static void paint(MapLocation location, SurfaceColor color) {
+    if (location.isWater()) {
+      color.set(SHALLOWS);
+      color.blend(DEEP_WATER, smoothstep(0.8, -3.5, location.toWater));
+      color.lighten(1 + 0.03 * GradientNoise.at(location.x, 2 * location.y, 9));
       return;
     }
-    paintParcel(mapLocation, surfaceColor);
-    if (mapLocation.toWater < 7) {
-      surfaceColor.blend(RUSHES, smoothstep(7, 1, mapLocation.toWater));
+    paintParcel(location, color);
+    if (location.toWater < 7) {
+      color.blend(RUSHES, smoothstep(7, 1, location.toWater));
     }
-    if (mapLocation.toTarmac() < 4) {
-      paintRoads(mapLocation, surfaceColor);
+    if (location.toTarmac() < 4) {
+      paintRoads(location, color);
     }
   }
 
-  private static void paintParcel(MapLocation mapLocation, SurfaceColor surfaceColor) {
-    LandCover cover = mapLocation.parcel.cover();
-    double tufts = GradientNoise.at(mapLocation.x, mapLocation.y, 2.3);
-    surfaceColor.set(cover.color);
-    surfaceColor.blend(cover.patchColor, PATCHES.at(mapLocation.x, mapLocation.y) + 0.12 * tufts);
+  private static void paintParcel(MapLocation location, SurfaceColor color) {
+    LandCover cover = location.parcel.cover();
+    double tufts = GradientNoise.at(location.x, location.y, 2.3);
+    color.set(cover.color);
+    color.blend(cover.patchColor, PATCHES.at(location.x, location.y) + 0.12 * tufts);
     if (cover.isTilled()) {
       if (cover != LandCover.PLOUGH) {
-        double fromTramline = Math.abs(repeat(mapLocation.acrossFurrows, TRAMLINE_SPACING));
-        surfaceColor.blend(WHEEL_TRACK, 0.4 * bump(fromTramline - 0.95, 0.6));
+        double fromTramline = Math.abs(repeat(location.acrossFurrows, TRAMLINE_SPACING));
+        color.blend(WHEEL_TRACK, 0.4 * bump(fromTramline - 0.95, 0.6));
       }
-      surfaceColor.lighten(1 + 0.9 * cover.furrowHeight * mapLocation.furrow());
-      surfaceColor.blend(ROUGH_GRASS, 1 - mapLocation.tilled);
+      color.lighten(1 + 0.9 * cover.furrowHeight * location.furrow());
+      color.blend(ROUGH_GRASS, 1 - location.tilled);
     } else {
-      surfaceColor.blend(ROUGH_GRASS, smoothstep(6, 0, mapLocation.toParcelEdge + 2 * tufts));
+      color.blend(ROUGH_GRASS, smoothstep(6, 0, location.toParcelEdge + 2 * tufts));
     }
-    surfaceColor.lighten(1 + 0.022 * tufts);
+    color.lighten(1 + 0.022 * tufts);
   }
 
-  private static void paintRoads(MapLocation mapLocation, SurfaceColor surfaceColor) {
-    surfaceColor.blend(RUSHES, LandscapeTerrain.ditch(mapLocation));
-    surfaceColor.blend(GRAVEL, smoothstep(0.9, 0.2, mapLocation.toTarmac()));
-    surfaceColor.blend(LANE, smoothstep(0.15, -0.15, mapLocation.toLane));
-    surfaceColor.blend(ASPHALT, smoothstep(0.15, -0.15, mapLocation.toRoad));
-    if (mapLocation.toRoad < 0.16 - LandscapeMap.ROAD_HALF_WIDTH && repeat(mapLocation.x, 9) > 0) {
-      surfaceColor.set(ROAD_PAINT);
+  private static void paintRoads(MapLocation location, SurfaceColor color) {
+    color.blend(RUSHES, LandscapeTerrain.ditch(location));
+    color.blend(GRAVEL, smoothstep(0.9, 0.2, location.toTarmac()));
+    color.blend(LANE, smoothstep(0.15, -0.15, location.toLane));
+    color.blend(ASPHALT, smoothstep(0.15, -0.15, location.toRoad));
+    if (location.toRoad < 0.16 - LandscapeMap.ROAD_HALF_WIDTH && repeat(location.x, 9) > 0) {
+      color.set(ROAD_PAINT);
     }
   }
 }

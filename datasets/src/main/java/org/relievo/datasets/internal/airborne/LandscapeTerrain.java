@@ -38,35 +38,33 @@ public final class LandscapeTerrain {
     return HILLS.at(x, y);
   }
 
-  static double heightWithoutEarthwork(MapLocation mapLocation) {
+  static double heightWithoutEarthwork(MapLocation location) {
     double height =
-        HILLS.at(mapLocation.x, mapLocation.y)
-            + 0.025 * GradientNoise.at(mapLocation.x, mapLocation.y, 6)
-            + mapLocation.parcel.cover().furrowHeight * mapLocation.furrow();
-    if (mapLocation.toTarmac() < 8) {
-      height = withRoads(mapLocation, height);
+        HILLS.at(location.x, location.y)
+            + 0.025 * GradientNoise.at(location.x, location.y, 6)
+            + location.parcel.cover().furrowHeight * location.furrow();
+    if (location.toTarmac() < 8) {
+      height = withRoads(location, height);
     }
-    if (mapLocation.toWater < 4 && mapLocation.toLane > MapLocation.BRIDGE_MARGIN) {
-      double water = VALLEY_FLOOR.at(mapLocation.x) - STREAM_BANK_HEIGHT;
-      height = mix(water, height, smoothstep(0, 4, mapLocation.toWater));
+    if (location.toWater < 4 && location.toLane > MapLocation.BRIDGE_MARGIN) {
+      double water = VALLEY_FLOOR.at(location.x) - STREAM_BANK_HEIGHT;
+      height = mix(water, height, smoothstep(0, 4, location.toWater));
     }
     return height;
   }
 
-  private static double withRoads(MapLocation mapLocation, double natural) {
-    double lane =
-        LANE_LEVEL.at(mapLocation.y) + camber(mapLocation.toLane, LandscapeMap.LANE_HALF_WIDTH);
-    double road =
-        ROAD_LEVEL.at(mapLocation.x) + camber(mapLocation.toRoad, LandscapeMap.ROAD_HALF_WIDTH);
-    double graded = mix(natural, lane, smoothstep(8, 1, mapLocation.toLane));
-    graded = mix(graded, road, smoothstep(8, 1, mapLocation.toRoad));
-    return graded - DITCH_DEPTH * ditch(mapLocation);
+  private static double withRoads(MapLocation location, double natural) {
+    double lane = LANE_LEVEL.at(location.y) + camber(location.toLane, LandscapeMap.LANE_HALF_WIDTH);
+    double road = ROAD_LEVEL.at(location.x) + camber(location.toRoad, LandscapeMap.ROAD_HALF_WIDTH);
+    double graded = mix(natural, lane, smoothstep(8, 1, location.toLane));
+    graded = mix(graded, road, smoothstep(8, 1, location.toRoad));
+    return graded - DITCH_DEPTH * ditch(location);
   }
 
   /** From 0 to 1 at the bottom of a roadside ditch. In the village the ditches are piped. */
-  static double ditch(MapLocation mapLocation) {
-    return bump(mapLocation.toTarmac() - 2, 1.3)
-        * smoothstep(110, 135, length(mapLocation.x + 60, mapLocation.y + 35));
+  static double ditch(MapLocation location) {
+    return bump(location.toTarmac() - 2, 1.3)
+        * smoothstep(110, 135, length(location.x + 60, location.y + 35));
   }
 
   private static double camber(double toEdge, double halfWidth) {

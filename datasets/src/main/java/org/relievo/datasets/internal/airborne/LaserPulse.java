@@ -29,7 +29,7 @@ final class LaserPulse {
   private int clumpCount;
 
   /** Aims at a known position on the ground, which saves intersecting the ray with the terrain. */
-  void fire(FlightLine line, double x, double y, SplitMix64 splitMix64) {
+  void fire(FlightLine line, double x, double y, SplitMix64 random) {
     ray.footX = x;
     ray.footY = y;
     ray.footZ =
@@ -49,20 +49,19 @@ final class LaserPulse {
       }
     }
     returnCount = 0;
-    if (passesFoliage(floor, splitMix64)) {
+    if (passesFoliage(floor, random)) {
       addReturn(floorShape, floor);
     }
   }
 
-  private boolean passesFoliage(double floor, SplitMix64 splitMix64) {
+  private boolean passesFoliage(double floor, SplitMix64 random) {
     double listeningBelow = Double.POSITIVE_INFINITY;
     for (int i = 0; i < clumpCount && returnCount < MAX_RETURNS - 1; i++) {
-      double height =
-          clumpHeights[i] - LEAF_DEPTH * splitMix64.nextDouble() * splitMix64.nextDouble();
+      double height = clumpHeights[i] - LEAF_DEPTH * random.nextDouble() * random.nextDouble();
       if (height < listeningBelow && height > floor) {
         addReturn(clumps[i], height);
-        listeningBelow = height - DEAD_ZONE - 4 * splitMix64.nextDouble();
-        if (height - floor < DEAD_ZONE || !splitMix64.chance(CHANCE_TO_PASS_LEAVES)) {
+        listeningBelow = height - DEAD_ZONE - 4 * random.nextDouble();
+        if (height - floor < DEAD_ZONE || !random.chance(CHANCE_TO_PASS_LEAVES)) {
           return false;
         }
       }

@@ -12,14 +12,14 @@ import org.relievo.datasets.internal.synthesis.SplitMix64;
  */
 record LineScanSimulator(FlightStrip strip, long points, double spacing) {
   /** Generates the line's points from {@code first} up to {@code end}. */
-  void run(long first, long end, SplitMix64 splitMix64, ReturnRecorder recorder) {
+  void run(long first, long end, SplitMix64 random, ReturnRecorder recorder) {
     FlightLine line = strip.line;
     long columns = line.pulsesAcross(2 * spacing);
     LaserPulse pulse = new LaserPulse();
     long column = 0;
     for (long next = first; next < end; column = column + 1 == columns ? 0 : column + 1) {
       double progress = strip.progress((next + 0.5) / points);
-      aimAndFire(pulse, column, columns, progress, splitMix64);
+      aimAndFire(pulse, column, columns, progress, random);
       int echoes = (int) Math.min(pulse.returnCount, end - next);
       for (int echo = 0; echo < echoes; echo++) {
         recorder.recordReturn(pulse, echo, echoes, line.time(progress));
@@ -29,13 +29,13 @@ record LineScanSimulator(FlightStrip strip, long points, double spacing) {
   }
 
   private void aimAndFire(
-      LaserPulse pulse, long column, long columns, double progress, SplitMix64 splitMix64) {
+      LaserPulse pulse, long column, long columns, double progress, SplitMix64 random) {
     FlightLine line = strip.line;
     // Neighbouring lines fill each other's gaps.
     double phase = line.number % 2 == 0 ? 0.25 : 0.75;
-    double across = (column + phase + splitMix64.between(-0.12, 0.12)) / columns;
-    double wobble = splitMix64.between(-0.2, 0.2) * spacing / (2 * LandscapeMap.HALF_DEPTH);
+    double across = (column + phase + random.between(-0.12, 0.12)) / columns;
+    double wobble = random.between(-0.2, 0.2) * spacing / (2 * LandscapeMap.HALF_DEPTH);
     double x = line.west() + (line.east() - line.west()) * across;
-    pulse.fire(line, x, line.y(clamp(progress + wobble)), splitMix64);
+    pulse.fire(line, x, line.y(clamp(progress + wobble)), random);
   }
 }

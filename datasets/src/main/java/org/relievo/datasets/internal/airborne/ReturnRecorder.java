@@ -12,10 +12,10 @@ final class ReturnRecorder {
   private final SplitMix64 random;
   private final ScanOutput out;
 
-  ReturnRecorder(Sunlight sunlight, SplitMix64 splitMix64, ScanOutput out) {
+  ReturnRecorder(Sunlight sunlight, SplitMix64 random, ScanOutput out) {
     this.sunlight = sunlight;
     this.shapePainter = new ShapePainter(sunlight);
-    this.random = splitMix64;
+    this.random = random;
     this.out = out;
   }
 
@@ -40,13 +40,13 @@ final class ReturnRecorder {
   }
 
   /** Records the single return of a pulse that hit a face at right angles. */
-  void recordOnFace(ExposedFace exposedFace, double x, double y, double z, double time) {
+  void recordOnFace(ExposedFace exposed, double x, double y, double z, double time) {
     if (out.needsColor()) {
-      shapePainter.paint(exposedFace.solid, x, y, z, color);
+      shapePainter.paint(exposed.solid, x, y, z, color);
     }
-    out.setReturn(exposedFace.solid.material().asprsClass(), 1, 1, time);
+    out.setReturn(exposed.solid.material().asprsClass(), 1, 1, time);
     double error = rangeError();
-    SolidFace face = exposedFace.face;
+    SolidFace face = exposed.face;
     add(x + error * face.east(), y + error * face.north(), z + error * face.up());
   }
 

@@ -12,39 +12,37 @@ record ShapePainter(Sunlight sunlight) {
   private static final int GLASS = 0x20485868;
   private static final int YOUNG_LEAVES = 0xA0A4B858;
 
-  void paint(ConvexShape shape, double x, double y, double z, SurfaceColor surfaceColor) {
+  void paint(ConvexShape shape, double x, double y, double z, SurfaceColor color) {
     if (shape instanceof Foliage foliage) {
-      paintLeaves(foliage, x, y, z, surfaceColor);
+      paintLeaves(foliage, x, y, z, color);
     } else if (shape instanceof ConvexSolid solid) {
-      paintSolid(solid, x, y, z, surfaceColor);
+      paintSolid(solid, x, y, z, color);
     }
   }
 
-  private void paintLeaves(
-      Foliage foliage, double x, double y, double z, SurfaceColor surfaceColor) {
+  private void paintLeaves(Foliage foliage, double x, double y, double z, SurfaceColor color) {
     ShapeBounds bounds = foliage.bounds();
     double east = (x - bounds.x()) / bounds.halfWidth();
     double north = (y - bounds.y()) / bounds.halfWidth();
     double up = (z - bounds.z()) / bounds.halfHeight();
     double exposure = clamp(0.5 + 0.08 * (z - foliage.crownZ()));
-    surfaceColor.set(foliage.color());
-    surfaceColor.blend(YOUNG_LEAVES, 0.2 * exposure * up);
-    surfaceColor.lighten(0.92 + 0.2 * exposure + 0.07 * GradientNoise.at(x + z, y - z, 1.3));
-    sunlight.light(x, y, z, east, north, up, surfaceColor);
+    color.set(foliage.color());
+    color.blend(YOUNG_LEAVES, 0.2 * exposure * up);
+    color.lighten(0.92 + 0.2 * exposure + 0.07 * GradientNoise.at(x + z, y - z, 1.3));
+    sunlight.light(x, y, z, east, north, up, color);
   }
 
-  private void paintSolid(
-      ConvexSolid solid, double x, double y, double z, SurfaceColor surfaceColor) {
+  private void paintSolid(ConvexSolid solid, double x, double y, double z, SurfaceColor color) {
     SolidFace face = solid.faceAt(x, y, z);
     if (face.isWall()) {
-      surfaceColor.set(isWindow(solid, face, x, y, z) ? GLASS : solid.material().side());
+      color.set(isWindow(solid, face, x, y, z) ? GLASS : solid.material().side());
       // Sunlit ground throws light back on walls.
-      surfaceColor.illuminate(1.14, 1.1, 1.02);
+      color.illuminate(1.14, 1.1, 1.02);
     } else {
-      surfaceColor.set(solid.material().top());
+      color.set(solid.material().top());
     }
-    surfaceColor.lighten(1 + 0.05 * GradientNoise.at(x + z, y - z, 1.9));
-    sunlight.light(x, y, z, face.east(), face.north(), face.up(), surfaceColor);
+    color.lighten(1 + 0.05 * GradientNoise.at(x + z, y - z, 1.9));
+    sunlight.light(x, y, z, face.east(), face.north(), face.up(), color);
   }
 
   private static boolean isWindow(ConvexSolid solid, SolidFace face, double x, double y, double z) {

@@ -39,31 +39,25 @@ final class Sunlight {
     }
   }
 
-  void lightGround(double x, double y, double z, SurfaceColor surfaceColor) {
-    apply(hillsideSun.at(x, y) * sunVisibility(x, y, z), surfaceColor);
+  void lightGround(double x, double y, double z, SurfaceColor color) {
+    apply(hillsideSun.at(x, y) * sunVisibility(x, y, z), color);
   }
 
   /** Lights a surface whose unit normal is given. */
   void light(
-      double x,
-      double y,
-      double z,
-      double east,
-      double north,
-      double up,
-      SurfaceColor surfaceColor) {
+      double x, double y, double z, double east, double north, double up, SurfaceColor color) {
     double facing = (east * SUN_SLOPE_X + north * SUN_SLOPE_Y + up) * SUN_UP;
     double sun =
         facing > 0
             ? facing
                 * sunVisibility(x + CLEARANCE * east, y + CLEARANCE * north, z + CLEARANCE * up)
             : 0;
-    apply(sun, surfaceColor);
+    apply(sun, color);
   }
 
   /** Shadows are lit by the sky, and so are bluer. Sunlit level ground keeps about its colour. */
-  private static void apply(double sun, SurfaceColor surfaceColor) {
-    surfaceColor.illuminate(0.6 + 0.58 * sun, 0.65 + 0.5 * sun, 0.74 + 0.36 * sun);
+  private static void apply(double sun, SurfaceColor color) {
+    color.illuminate(0.6 + 0.58 * sun, 0.65 + 0.5 * sun, 0.74 + 0.36 * sun);
   }
 
   private double sunVisibility(double x, double y, double z) {

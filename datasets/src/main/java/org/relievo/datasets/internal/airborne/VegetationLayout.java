@@ -14,7 +14,7 @@ final class VegetationLayout {
 
   private static final double BUSH_SPACING = 1.4;
 
-  private final TreeModels treeModels = new TreeModels();
+  private final TreeModels trees = new TreeModels();
   private final SplitMix64 random = new SplitMix64(5, 0);
   private final MapLocation location = new MapLocation();
   private final List<ConvexSolid> buildings;
@@ -24,17 +24,17 @@ final class VegetationLayout {
   }
 
   static List<ConvexShape> around(List<ConvexSolid> buildings) {
-    VegetationLayout vegetationLayout = new VegetationLayout(buildings);
-    vegetationLayout.woods();
-    vegetationLayout.orchard();
+    VegetationLayout layout = new VegetationLayout(buildings);
+    layout.woods();
+    layout.orchard();
     for (Parcel parcel : LandscapeMap.PARCELS) {
-      vegetationLayout.southHedge(parcel);
-      vegetationLayout.westHedge(parcel);
+      layout.southHedge(parcel);
+      layout.westHedge(parcel);
     }
-    vegetationLayout.roadsideHedges();
-    vegetationLayout.waterside();
-    vegetationLayout.singleTrees();
-    return vegetationLayout.treeModels.shapes();
+    layout.roadsideHedges();
+    layout.waterside();
+    layout.singleTrees();
+    return layout.trees.shapes();
   }
 
   private void woods() {
@@ -54,12 +54,12 @@ final class VegetationLayout {
     double growth = 1 + 0.25 * GradientNoise.at(x, y, 45);
     LandCover cover = location.parcel.cover();
     if (cover == LandCover.CONIFER && random.chance(0.85)) {
-      treeModels.conifer(x, y, growth * random.between(15, 22));
+      trees.conifer(x, y, growth * random.between(15, 22));
     } else if (cover == LandCover.BROADLEAF && random.chance(0.4)) {
       if (random.chance(0.08)) {
-        treeModels.conifer(x, y, random.between(20, 26));
+        trees.conifer(x, y, random.between(20, 26));
       } else {
-        treeModels.broadleaf(x, y, growth * random.between(12, 20));
+        trees.broadleaf(x, y, growth * random.between(12, 20));
       }
     } else if (cover == LandCover.GARDEN && random.chance(0.2) && isClear(x, y, 3)) {
       plantInGarden(x, y);
@@ -69,11 +69,11 @@ final class VegetationLayout {
   private void plantInGarden(double x, double y) {
     double kind = random.nextDouble();
     if (kind < 0.4) {
-      treeModels.broadleaf(x, y, random.between(5, 11));
+      trees.broadleaf(x, y, random.between(5, 11));
     } else if (kind < 0.48) {
-      treeModels.conifer(x, y, random.between(8, 14));
+      trees.conifer(x, y, random.between(8, 14));
     } else {
-      treeModels.bush(x, y, random.between(1, 2), random.between(1.5, 3));
+      trees.bush(x, y, random.between(1, 2), random.between(1.5, 3));
     }
   }
 
@@ -84,7 +84,7 @@ final class VegetationLayout {
         if (location.parcel.cover() == LandCover.ORCHARD
             && location.toParcelEdge > 4
             && random.chance(0.94)) {
-          treeModels.broadleaf(location.x, location.y, random.between(4.8, 6.2));
+          trees.broadleaf(location.x, location.y, random.between(4.8, 6.2));
         }
       }
     }
@@ -141,13 +141,13 @@ final class VegetationLayout {
       return;
     }
     double growth = 1 + 0.35 * GradientNoise.at(x, y, 13);
-    treeModels.bush(
+    trees.bush(
         x + random.between(-0.3, 0.3),
         y + random.between(-0.3, 0.3),
         growth * random.between(1.2, 1.6),
         growth * random.between(1.9, 2.6));
     if (random.chance(treeChance) && LandscapeMap.contains(x, y, 8) && isClear(x, y, 5)) {
-      treeModels.broadleaf(x, y, random.between(8, 17));
+      trees.broadleaf(x, y, random.between(8, 17));
     }
   }
 
@@ -165,24 +165,24 @@ final class VegetationLayout {
         continue;
       }
       if (random.chance(0.3)) {
-        treeModels.willow(x, y, random.between(7, 12));
+        trees.willow(x, y, random.between(7, 12));
       } else if (random.chance(0.6)) {
-        treeModels.bush(x, y, random.between(1.3, 2.6), random.between(1.8, 3.5));
+        trees.bush(x, y, random.between(1.3, 2.6), random.between(1.8, 3.5));
       }
     }
   }
 
   private void singleTrees() {
-    treeModels.copperBeech(Village.CHURCH_X + 44, Village.CHURCH_Y + 24, 17);
-    treeModels.broadleaf(Village.CHURCH_X + 4, Village.CHURCH_Y + 24, 15);
-    treeModels.conifer(Village.CHURCH_X + 24, Village.CHURCH_Y + 25, 14);
-    treeModels.copperBeech(-160, -108, 15);
+    trees.copperBeech(Village.CHURCH_X + 44, Village.CHURCH_Y + 24, 17);
+    trees.broadleaf(Village.CHURCH_X + 4, Village.CHURCH_Y + 24, 15);
+    trees.conifer(Village.CHURCH_X + 24, Village.CHURCH_Y + 25, 14);
+    trees.copperBeech(-160, -108, 15);
     double[][] oaks = {{-255, -110}, {-270, -215}, {-135, -228}, {186, -28}, {-8, 205}, {-85, 200}};
     for (double[] oak : oaks) {
-      treeModels.broadleaf(oak[0], oak[1], random.between(15, 19));
+      trees.broadleaf(oak[0], oak[1], random.between(15, 19));
     }
     for (double x = 205; x < 292; x += 9.5) {
-      treeModels.poplar(x, LandscapeMap.ROAD.at(x) + 9, random.between(20, 24));
+      trees.poplar(x, LandscapeMap.ROAD.at(x) + 9, random.between(20, 24));
     }
   }
 

@@ -177,13 +177,12 @@ public final class Village {
   private void bales() {
     BuildingMaterial straw =
         BuildingMaterial.windowless(0xC0E8CC80, 0xC0D8B868, AsprsClasses.UNCLASSIFIED);
-    MapLocation mapLocation = new MapLocation();
+    MapLocation location = new MapLocation();
     for (double y = -50; y < 140; y += 17) {
       for (double x = -292; x < -180; x += 22) {
-        mapLocation.moveTo(x + random.between(0, 9), y + random.between(0, 12));
-        if (mapLocation.parcel.cover() == LandCover.STUBBLE && mapLocation.toParcelEdge > 7) {
-          BuildingPlot plot =
-              BuildingPlot.onGround(mapLocation.x, mapLocation.y, random.between(0, 3));
+        location.moveTo(x + random.between(0, 9), y + random.between(0, 12));
+        if (location.parcel.cover() == LandCover.STUBBLE && location.toParcelEdge > 7) {
+          BuildingPlot plot = BuildingPlot.onGround(location.x, location.y, random.between(0, 3));
           solids.add(plot.box(2.4, 1.3, 1.3, straw));
         }
       }

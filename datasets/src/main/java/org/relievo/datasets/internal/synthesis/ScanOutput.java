@@ -48,14 +48,14 @@ public final class ScanOutput {
     }
   }
 
-  public void add(double x, double y, double z, SurfaceColor surfaceColor) {
+  public void add(double x, double y, double z, SurfaceColor color) {
     batch.x()[size] = x;
     batch.y()[size] = y;
     batch.z()[size] = z;
-    put(red, surfaceColor.red());
-    put(green, surfaceColor.green());
-    put(blue, surfaceColor.blue());
-    put(intensity, surfaceColor.intensity());
+    put(red, color.red());
+    put(green, color.green());
+    put(blue, color.blue());
+    put(intensity, color.intensity());
     if (++size == PointBatch.PREFERRED_CAPACITY) {
       flush();
     }

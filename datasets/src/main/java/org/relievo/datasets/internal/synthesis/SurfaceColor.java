@@ -34,7 +34,7 @@ public final class SurfaceColor {
     reflectance *= factor;
   }
 
-  /** Applies daylight, which the laser does not see. */
+  /** Applies sunlight, which the laser does not see. */
   public void illuminate(double redFactor, double greenFactor, double blueFactor) {
     red *= redFactor;
     green *= greenFactor;

@@ -22,45 +22,44 @@ final class StonePainter {
 
   private StonePainter() {}
 
-  static void paint(WallSurface wallSurface, double along, double up, SurfaceColor surfaceColor) {
-    MasonryBond bond = wallSurface.bond;
+  static void paint(WallSurface surface, double along, double up, SurfaceColor color) {
+    MasonryBond bond = surface.bond;
     double grainAlong = along + 53 * bond.stoneRandom(0);
-    surfaceColor.set(SANDSTONES[(int) (bond.stoneRandom(3) * SANDSTONES.length)]);
+    color.set(SANDSTONES[(int) (bond.stoneRandom(3) * SANDSTONES.length)]);
     if (bond.role == StoneRole.SURROUND
         || bond.role == StoneRole.SILL
         || bond.role == StoneRole.COPING) {
-      surfaceColor.blend(LIMESTONE, 0.7);
+      color.blend(LIMESTONE, 0.7);
     }
     double bedding =
         GradientNoise.fractal(
             0.2 * grainAlong, up + 0.2 * along * (bond.stoneRandom(4) - 0.5), 0.05, 2);
-    surfaceColor.blend(IRON_STAIN, 0.45 * bond.stoneRandom(5) * bedding);
-    surfaceColor.blend(FRESH_STONE, 0.5 * wallSurface.spalled);
+    color.blend(IRON_STAIN, 0.45 * bond.stoneRandom(5) * bedding);
+    color.blend(FRESH_STONE, 0.5 * surface.spalled);
     double blotches = GradientNoise.fractal(grainAlong + 3, up, 0.24, 4);
-    surfaceColor.blend(
+    color.blend(
         GRIME, (0.1 + 0.22 * bond.stoneRandom(7)) * (blotches + smoothstep(0.06, 0, bond.inset)));
-    surfaceColor.blend(MORTAR, wallSurface.mortar);
+    color.blend(MORTAR, surface.mortar);
     double mottle = GradientNoise.fractal(grainAlong, up, 0.09, 3);
-    surfaceColor.lighten(
+    color.lighten(
         0.95
             + 0.08 * bond.stoneRandom(6)
             + 0.035 * mottle
             + 0.05 * GradientNoise.at(along, up, 0.009));
-    weather(along, up, mottle, surfaceColor);
-    surfaceColor.blend(DARKNESS, 0.9 * wallSurface.cracked);
+    weather(along, up, mottle, color);
+    color.blend(DARKNESS, 0.9 * surface.cracked);
   }
 
-  private static void weather(double along, double up, double mottle, SurfaceColor surfaceColor) {
+  private static void weather(double along, double up, double mottle, SurfaceColor color) {
     double patches = GradientNoise.fractal(along, up, 0.7, 2);
     double streaks = GradientNoise.fractal(along, 0.07 * up, 0.13, 3);
-    surfaceColor.blend(GRIME, 0.5 * smoothstep(2.3, 3.7, up + 0.5 * streaks));
+    color.blend(GRIME, 0.5 * smoothstep(2.3, 3.7, up + 0.5 * streaks));
     double damp = smoothstep(0.95, -0.1, up + 0.22 * patches);
-    surfaceColor.blend(GRIME, 0.45 * damp);
-    surfaceColor.blend(MOSS, 0.65 * smoothstep(0.55, 1.25, damp + 0.3 * mottle));
+    color.blend(GRIME, 0.45 * damp);
+    color.blend(MOSS, 0.65 * smoothstep(0.55, 1.25, damp + 0.3 * mottle));
     if (patches > 0.2) {
       double crust = GradientNoise.fractal(along + 5, up, 0.06, 2);
-      surfaceColor.blend(
-          LICHEN, 0.55 * smoothstep(0.2, 0.6, patches) * smoothstep(0.45, 0.6, crust));
+      color.blend(LICHEN, 0.55 * smoothstep(0.2, 0.6, patches) * smoothstep(0.45, 0.6, crust));
     }
   }
 }

@@ -39,13 +39,13 @@ public final class WallScan {
           new Attribute(Attributes.GREEN, Attribute.Type.UINT16),
           new Attribute(Attributes.BLUE, Attribute.Type.UINT16));
 
-  private final WallSurface wallSurface = new WallSurface();
+  private final WallSurface surface = new WallSurface();
   private final SurfaceColor color = new SurfaceColor();
   private final SplitMix64 random;
   private final ScanOutput output;
 
-  private WallScan(SplitMix64 splitMix64, ScanOutput stream) {
-    this.random = splitMix64;
+  private WallScan(SplitMix64 random, ScanOutput stream) {
+    this.random = random;
     this.output = stream;
   }
 
@@ -76,18 +76,18 @@ public final class WallScan {
   private void sampleFace(double along, double up) {
     double outside = MasonryBond.outsideNiche(along, up);
     if (outside < 0) {
-      wallSurface.moveToInfill(along, up);
+      surface.moveToInfill(along, up);
     } else {
-      wallSurface.moveToFace(along, up);
+      surface.moveToFace(along, up);
     }
     if (output.needsColor()) {
-      StonePainter.paint(wallSurface, along, up, color);
+      StonePainter.paint(surface, along, up, color);
       if (outside < 0) {
         double sky = mix(0.9, 0.7, smoothstep(-0.4, 0.05, outside) * smoothstep(0.6, 2.2, up));
         color.illuminate(sky, sky, sky);
       }
     }
-    record(along, up, wallSurface.out);
+    record(along, up, surface.out);
   }
 
   /** Goes up the west jamb, over the arch, down the east jamb and back along the sill. */
@@ -137,13 +137,13 @@ public final class WallScan {
       double depth,
       double shareOfDepth,
       double sky) {
-    wallSurface.moveToFace(along + 0.001 * intoAlong, up + 0.001 * intoUp);
-    double out = mix(wallSurface.out, -depth, shareOfDepth);
-    wallSurface.moveToSideFace(along + 0.03 * intoAlong, up + 0.03 * intoUp, out);
+    surface.moveToFace(along + 0.001 * intoAlong, up + 0.001 * intoUp);
+    double out = mix(surface.out, -depth, shareOfDepth);
+    surface.moveToSideFace(along + 0.03 * intoAlong, up + 0.03 * intoUp, out);
     // The stains run on around the corner.
-    StonePainter.paint(wallSurface, along + out * intoAlong, up - out * intoUp, color);
+    StonePainter.paint(surface, along + out * intoAlong, up - out * intoUp, color);
     color.illuminate(sky, sky, sky);
-    record(along - wallSurface.out * intoAlong, up - wallSurface.out * intoUp, out);
+    record(along - surface.out * intoAlong, up - surface.out * intoUp, out);
   }
 
   private void record(double along, double up, double out) {

@@ -37,8 +37,8 @@ public final class StockyardScan {
   private final SplitMix64 random;
   private final ScanOutput output;
 
-  private StockyardScan(SplitMix64 splitMix64, ScanOutput stream) {
-    this.random = splitMix64;
+  private StockyardScan(SplitMix64 random, ScanOutput stream) {
+    this.random = random;
     this.output = stream;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 
 /**
@@ -13,7 +14,7 @@ import org.relievo.io.internal.util.BoundsBuilder;
 public final class Corridor {
   private final List<CorridorSegment> segments = new ArrayList<>();
   private final double halfWidth;
-  private final double[] box;
+  private final BoundingBox bounds;
 
   /** A segment, given by its start, its unit direction, its starting station and its length. */
   private record CorridorSegment(
@@ -34,7 +35,7 @@ public final class Corridor {
    */
   public Corridor(List<? extends Vector3dc> line, double width) {
     halfWidth = width / 2;
-    BoundsBuilder bounds = new BoundsBuilder();
+    BoundsBuilder vertices = new BoundsBuilder();
     double station = 0;
     for (int i = 0; i < line.size(); i++) {
       Vector3dc from = line.get(i);
@@ -46,17 +47,20 @@ public final class Corridor {
                 from.x(), from.y(), step.x / length, step.y / length, station, length));
         station += length;
       }
-      bounds.add(
-          new double[] {
-            from.x() - width, from.y() - width, 0, from.x() + width, from.y() + width, 0
-          });
+      vertices.add(new double[] {from.x(), from.y(), 0});
     }
     if (segments.isEmpty()) {
       throw new UnmeasurableException("the line has no length in plan; move one of its ends");
     }
-    box = bounds.box();
-    box[2] = -Double.MAX_VALUE;
-    box[5] = Double.MAX_VALUE;
+    BoundingBox plan = vertices.build().expanded(width);
+    bounds =
+        new BoundingBox(
+            plan.minX(),
+            plan.minY(),
+            -Double.MAX_VALUE,
+            plan.maxX(),
+            plan.maxY(),
+            Double.MAX_VALUE);
   }
 
   public double length() {
@@ -69,9 +73,13 @@ public final class Corridor {
     return segments.stream().skip(1).mapToDouble(CorridorSegment::station).toArray();
   }
 
-  /** The least x, y and z and then the greatest. */
+  public BoundingBox bounds() {
+    return bounds;
+  }
+
+  // ADAPTER
   public double[] box() {
-    return box.clone();
+    return bounds().toArray();
   }
 
   /**
@@ -80,7 +88,7 @@ public final class Corridor {
    * @param found receives its station, and its offset to the right
    */
   public boolean locate(double x, double y, double[] found) {
-    if (x < box[0] || x > box[3] || y < box[1] || y > box[4]) {
+    if (x < bounds.minX() || x > bounds.maxX() || y < bounds.minY() || y > bounds.maxY()) {
       return false;
     }
     // A point that is on an edge in decimals may be a few bits off it in binary.
@@ -126,9 +134,9 @@ public final class Corridor {
   /**
    * Intersects triangles with vertical planes on the line. Each result is two (station, z) pairs.
    */
-  public List<double[]> intersect(TriangleSource triangleSource) {
+  public List<double[]> intersect(TriangleSource triangles) {
     List<double[]> intersections = new ArrayList<>();
-    triangleSource.forEach(
+    triangles.forEach(
         (a, b, c) ->
             segments.forEach(
                 segment -> intersectSegment(segment, List.of(a, b, c), intersections)));

@@ -3,6 +3,7 @@ package org.relievo.processing.internal.measure;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 
 /** The space inside a 3D outline and within some distance of its corners' best-fit plane. */
@@ -14,7 +15,7 @@ public final class PolygonSlab {
   private final Vector3dc first;
   private final PointMoments.PrincipalAxes axes;
   private final Vector3dc across;
-  private final SimplePolygon simplePolygon;
+  private final SimplePolygon outline;
   private final double halfThickness;
 
   /**
@@ -30,28 +31,26 @@ public final class PolygonSlab {
     first = corners.get(0);
     axes = moments.axes();
     across = axes.normal().cross(axes.major(), new Vector3d());
-    simplePolygon = SimplePolygon.of(corners, axes.major(), across);
+    outline = SimplePolygon.of(corners, axes.major(), across);
     double warp = 0;
     for (Vector3dc corner : corners) {
       warp =
           Math.max(warp, Math.abs(corner.sub(axes.centroid(), new Vector3d()).dot(axes.normal())));
     }
-    double automatic =
-        warp + DEFAULT_MARGIN * Math.hypot(simplePolygon.width(), simplePolygon.height());
+    double automatic = warp + DEFAULT_MARGIN * Math.hypot(outline.width(), outline.height());
     this.halfThickness = halfThickness > 0 ? halfThickness : automatic;
   }
 
   /** The area of the outline, projected onto its plane. */
   public double area() {
-    return simplePolygon.area();
+    return outline.area();
   }
 
   public double halfThickness() {
     return halfThickness;
   }
 
-  /** The least x, y and z and then the greatest. */
-  public double[] box() {
+  public BoundingBox bounds() {
     BoundsBuilder bounds = new BoundsBuilder();
     for (Vector3dc corner : corners) {
       double off = corner.sub(axes.centroid(), new Vector3d()).dot(axes.normal());
@@ -60,7 +59,12 @@ public final class PolygonSlab {
         bounds.add(new double[] {end.x, end.y, end.z});
       }
     }
-    return bounds.box();
+    return bounds.build();
+  }
+
+  // ADAPTER
+  public double[] box() {
+    return bounds().toArray();
   }
 
   boolean contains(double x, double y, double z) {
@@ -70,6 +74,6 @@ public final class PolygonSlab {
     double dz = z - first.z();
     return Math.abs(axes.normal().dot(x - center.x(), y - center.y(), z - center.z()))
             <= halfThickness
-        && simplePolygon.contains(axes.major().dot(dx, dy, dz), across.dot(dx, dy, dz));
+        && outline.contains(axes.major().dot(dx, dy, dz), across.dot(dx, dy, dz));
   }
 }

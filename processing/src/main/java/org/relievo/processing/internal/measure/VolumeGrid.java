@@ -8,6 +8,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.geometry.HeightGrid;
 
 /** Measures a volume on square cells, each with the mean height of its points above the base. */
@@ -17,7 +18,7 @@ public final class VolumeGrid {
   private static final int SCANLINES_PER_ROW = 8;
 
   private final Vector3dc origin;
-  private final SimplePolygon simplePolygon;
+  private final SimplePolygon outline;
   private final double[] cornerHeights;
   private double cellSize;
   private int columns;
@@ -35,25 +36,29 @@ public final class VolumeGrid {
   public VolumeGrid(List<? extends Vector3dc> corners, double level) {
     Vector3dc first = corners.get(0);
     origin = first;
-    simplePolygon = SimplePolygon.of(corners, new Vector3d(1, 0, 0), new Vector3d(0, 1, 0));
+    outline = SimplePolygon.of(corners, new Vector3d(1, 0, 0), new Vector3d(0, 1, 0));
     cornerHeights =
         corners.stream()
             .mapToDouble(at -> (Double.isNaN(level) ? at.z() : level) - first.z())
             .toArray();
   }
 
-  /** The least x, y and z and then the greatest of all that counts. */
+  /** The bounds of all points that can affect the volume. */
+  public BoundingBox bounds() {
+    double left = origin.x() + outline.left();
+    double bottom = origin.y() + outline.bottom();
+    return new BoundingBox(
+        left,
+        bottom,
+        -Double.MAX_VALUE,
+        left + outline.width(),
+        bottom + outline.height(),
+        Double.MAX_VALUE);
+  }
+
+  // ADAPTER
   public double[] box() {
-    double left = origin.x() + simplePolygon.left();
-    double bottom = origin.y() + simplePolygon.bottom();
-    return new double[] {
-      left,
-      bottom,
-      -Double.MAX_VALUE,
-      left + simplePolygon.width(),
-      bottom + simplePolygon.height(),
-      Double.MAX_VALUE
-    };
+    return bounds().toArray();
   }
 
   /**
@@ -64,12 +69,12 @@ public final class VolumeGrid {
   public CutFillVolume measure(RereadablePoints points, @Nullable TriangleSource meshes) {
     LongAdder inside = new LongAdder();
     points.read(() -> batch -> inside.add(indicesInside(batch).length));
-    double finest = Math.sqrt(simplePolygon.width() * simplePolygon.height() / MAX_CELLS);
+    double finest = Math.sqrt(outline.width() * outline.height() / MAX_CELLS);
     double byDensity =
-        Math.sqrt(POINTS_PER_CELL * simplePolygon.area() / Math.max(1, inside.doubleValue()));
+        Math.sqrt(POINTS_PER_CELL * outline.area() / Math.max(1, inside.doubleValue()));
     cellSize = meshes == null ? Math.max(finest, byDensity) : finest;
-    columns = (int) (simplePolygon.width() / cellSize) + 1;
-    rows = (int) (simplePolygon.height() / cellSize) + 1;
+    columns = (int) (outline.width() / cellSize) + 1;
+    rows = (int) (outline.height() / cellSize) + 1;
     sums = new double[4][columns * rows];
     points.read(() -> this::add);
     if (meshes != null) {
@@ -80,7 +85,7 @@ public final class VolumeGrid {
 
   private int[] indicesInside(PointBatch batch) {
     return IntStream.range(0, batch.size())
-        .filter(i -> simplePolygon.contains(batch.x()[i] - origin.x(), batch.y()[i] - origin.y()))
+        .filter(i -> outline.contains(batch.x()[i] - origin.x(), batch.y()[i] - origin.y()))
         .toArray();
   }
 
@@ -102,25 +107,21 @@ public final class VolumeGrid {
   }
 
   private int column(double x) {
-    return Math.max(0, Math.min(columns - 1, (int) ((x - simplePolygon.left()) / cellSize)));
+    return Math.max(0, Math.min(columns - 1, (int) ((x - outline.left()) / cellSize)));
   }
 
   private int row(double y) {
-    return Math.max(0, Math.min(rows - 1, (int) ((y - simplePolygon.bottom()) / cellSize)));
+    return Math.max(0, Math.min(rows - 1, (int) ((y - outline.bottom()) / cellSize)));
   }
 
   private double centerX(int column) {
-    return simplePolygon.left() + (column + 0.5) * cellSize;
+    return outline.left() + (column + 0.5) * cellSize;
   }
 
   private void addMeshHeights(TriangleSource meshes) {
     HeightGrid tops =
         HeightGrid.empty(
-            simplePolygon.left(),
-            simplePolygon.bottom() + rows * cellSize,
-            cellSize,
-            columns,
-            rows);
+            outline.left(), outline.bottom() + rows * cellSize, cellSize, columns, rows);
     meshes.forEach(
         (a, b, c) ->
             tops.rasterizeMax(
@@ -130,7 +131,7 @@ public final class VolumeGrid {
     for (int at = 0; at < columns * rows; at++) {
       double x = tops.x(at % columns);
       double y = tops.y(at / columns);
-      if (!Float.isNaN(tops.heights()[at]) && simplePolygon.contains(x, y)) {
+      if (!Float.isNaN(tops.heights()[at]) && outline.contains(x, y)) {
         add(x, y, tops.heights()[at]);
       }
     }
@@ -153,7 +154,7 @@ public final class VolumeGrid {
       below += areas[at] * Math.max(0, -heights[at]);
       gaps += areas[at] > 0 && isInGap(at % columns, at / columns) ? areas[at] : 0;
     }
-    return new CutFillVolume(above, below, simplePolygon.area(), gaps / simplePolygon.area());
+    return new CutFillVolume(above, below, outline.area(), gaps / outline.area());
   }
 
   private double heightAboveBase(int at) {
@@ -161,7 +162,7 @@ public final class VolumeGrid {
     return count == 0
         ? Double.NaN
         : sums[3][at] / count
-            - simplePolygon.interpolate(cornerHeights, sums[1][at] / count, sums[2][at] / count);
+            - outline.interpolate(cornerHeights, sums[1][at] / count, sums[2][at] / count);
   }
 
   /** Whether a cell and all its neighbours are empty. One cell alone may be empty by chance. */
@@ -181,8 +182,7 @@ public final class VolumeGrid {
     double[] areas = new double[columns * rows];
     for (int line = 0; line < rows * SCANLINES_PER_ROW; line++) {
       double[] ends =
-          simplePolygon.crossings(
-              simplePolygon.bottom() + (line + 0.5) * cellSize / SCANLINES_PER_ROW);
+          outline.crossings(outline.bottom() + (line + 0.5) * cellSize / SCANLINES_PER_ROW);
       for (int i = 0; i + 1 < ends.length; i += 2) {
         for (int column = column(ends[i]); column <= column(ends[i + 1]); column++) {
           double from = Math.max(ends[i], centerX(column) - cellSize / 2);
@@ -191,7 +191,7 @@ public final class VolumeGrid {
         }
       }
     }
-    double scale = simplePolygon.area() / Arrays.stream(areas).sum();
+    double scale = outline.area() / Arrays.stream(areas).sum();
     return Arrays.stream(areas).map(length -> length * scale).toArray();
   }
 }

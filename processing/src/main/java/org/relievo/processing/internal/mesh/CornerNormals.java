@@ -23,12 +23,12 @@ public final class CornerNormals {
     this.triangles = triangles;
     vertexCorners = VertexCorners.of(vertices, triangles);
     faces = new float[triangles.length / 3 * 4];
-    TriangleGeometry triangleGeometry = new TriangleGeometry(vertices, triangles);
+    TriangleGeometry triangle = new TriangleGeometry(vertices, triangles);
     for (int i = 0; i < triangles.length / 3; i++) {
-      double length = triangleGeometry.computeNormal(i);
+      double length = triangle.computeNormal(i);
       if (length > 0) {
         for (int axis = 0; axis < 3; axis++) {
-          faces[4 * i + axis] = (float) (triangleGeometry.cross[axis] / length);
+          faces[4 * i + axis] = (float) (triangle.cross[axis] / length);
         }
         faces[4 * i + 3] = (float) (length / 2);
       }

@@ -44,20 +44,20 @@ public final class VertexClustering {
       return collect(triangles, usable);
     }
     double cellSize = typicalEdge(vertices, triangles) * Math.sqrt(count / (double) maxTriangles);
-    ClusterGrid clusterGrid = new ClusterGrid(vertices, usable, 4L * maxTriangles + 64);
-    clusterGrid.group(findCellSize(clusterGrid, triangles, cellSize, maxTriangles));
-    return collect(triangles, clusterGrid.representatives());
+    ClusterGrid clusters = new ClusterGrid(vertices, usable, 4L * maxTriangles + 64);
+    clusters.group(findCellSize(clusters, triangles, cellSize, maxTriangles));
+    return collect(triangles, clusters.representatives());
   }
 
   private static double findCellSize(
-      ClusterGrid clusterGrid, int[] triangles, double guess, int maxTriangles) {
+      ClusterGrid clusters, int[] triangles, double guess, int maxTriangles) {
     double tooSmall = 0;
     double fitting = Double.POSITIVE_INFINITY;
     double cellSize = guess;
     for (int tried = 0; tried < MAX_ATTEMPTS || fitting == Double.POSITIVE_INFINITY; tried++) {
       double left =
-          clusterGrid.group(cellSize)
-              ? countSurvivors(triangles, clusterGrid.clusterIds())
+          clusters.group(cellSize)
+              ? countSurvivors(triangles, clusters.clusterIds())
               : 8.0 * maxTriangles;
       if (left > maxTriangles) {
         tooSmall = cellSize;

@@ -18,18 +18,18 @@ public final class VertexNormals {
     int[] welded = VertexWelding.representatives(vertices);
     double[] sums = new double[3 * welded.length];
     double[] weights = new double[welded.length];
-    TriangleGeometry triangleGeometry = new TriangleGeometry(vertices, triangles);
+    TriangleGeometry triangle = new TriangleGeometry(vertices, triangles);
     for (int first = 0; first < triangles.length; first += 3) {
-      double length = triangleGeometry.computeNormal(first / 3);
+      double length = triangle.computeNormal(first / 3);
       for (int corner = first; length > 0 && corner < first + 3; corner++) {
         double scale =
             1
-                / (triangleGeometry.edgeLengthSquared(corner)
-                    * triangleGeometry.edgeLengthSquared(TriangleGeometry.previous(corner)));
+                / (triangle.edgeLengthSquared(corner)
+                    * triangle.edgeLengthSquared(TriangleGeometry.previous(corner)));
         int vertex = welded[triangles[corner]];
         weights[vertex] += scale * length;
         for (int axis = 0; axis < 3; axis++) {
-          sums[3 * vertex + axis] += scale * triangleGeometry.cross[axis];
+          sums[3 * vertex + axis] += scale * triangle.cross[axis];
         }
       }
     }

@@ -42,7 +42,7 @@ record BuildBudget(Workers workers, long threadBytes, int pageWords) {
     return Math.max(2048, 64 * maxBins());
   }
 
-  private static long clamp(long value, long least, long most) {
-    return Math.max(least, Math.min(most, value));
+  private static long clamp(long value, long min, long max) {
+    return Math.max(min, Math.min(max, value));
   }
 }

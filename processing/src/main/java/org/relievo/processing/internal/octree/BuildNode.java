@@ -2,6 +2,8 @@ package org.relievo.processing.internal.octree;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
 
 /** A mutable octree node, used while the tree is being built, stored or loaded. */
 final class BuildNode {
@@ -10,8 +12,8 @@ final class BuildNode {
 
   final List<BuildNode> children = new ArrayList<>();
   final int depth;
-  RowExtents rowExtents = RowExtents.NONE;
-  double[] box = {};
+  RowExtents rows = RowExtents.NONE;
+  BoundingBox bounds = new BoundsBuilder().build();
   double spacing;
 
   BuildNode(int depth) {
@@ -25,6 +27,6 @@ final class BuildNode {
   }
 
   boolean isEmpty() {
-    return rowExtents.extentCount() == 0 && children.isEmpty();
+    return rows.extentCount() == 0 && children.isEmpty();
   }
 }

@@ -29,10 +29,10 @@ final class BuildProgress {
   synchronized void advance(long amount) {
     done = Math.min(work, done + amount);
     reported = Math.max(reported, Math.round(TOTAL * (from + (to - from) * done / work)));
-    progress.report("indexing", reported, TOTAL);
+    progress.report("Indexing", reported, TOTAL);
   }
 
-  /** Gives the progress a chance to cancel. */
+  /** Reports again, which gives the listener a chance to cancel. */
   void checkCanceled() {
     advance(0);
   }

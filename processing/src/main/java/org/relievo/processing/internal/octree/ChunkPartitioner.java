@@ -25,60 +25,60 @@ final class ChunkPartitioner {
 
   /** Returns the nodes that hold the chunks. Other descendants of the root may be empty. */
   static List<BuildNode> split(BuildNode root, StreamSampler sampler, BuildContext context) {
-    ChunkPartitioner chunkPartitioner = new ChunkPartitioner(context);
-    chunkPartitioner.split(root, () -> sampler);
-    return chunkPartitioner.chunks;
+    ChunkPartitioner partitioner = new ChunkPartitioner(context);
+    partitioner.split(root, () -> sampler);
+    return partitioner.chunks;
   }
 
   private void split(BuildNode node, Supplier<StreamSampler> newSampler) {
-    long count = node.rowExtents.count();
+    long count = node.rows.count();
     if (count > chunkRows) {
       for (BuildNode bin : divide(node, newSampler.get())) {
-        split(bin, () -> sample(bin.rowExtents));
+        split(bin, () -> sample(bin.rows));
       }
     } else if (count > 0) {
       chunks.add(node);
     }
   }
 
-  private StreamSampler sample(RowExtents rowExtents) {
+  private StreamSampler sample(RowExtents rows) {
     StreamSampler sampler = new StreamSampler(context.budget().sampleSize());
     context
         .budget()
         .workers()
         .forEach(
-            rowExtents.extentCount(),
+            rows.extentCount(),
             context::newReader,
             (reader, extent) -> {
-              sampler.add(reader.read(rowExtents, extent));
+              sampler.add(reader.read(rows, extent));
               context.progress().checkCanceled();
             });
     return sampler;
   }
 
   private List<BuildNode> divide(BuildNode node, StreamSampler sampler) {
-    RowExtents rowExtents = node.rowExtents;
-    node.rowExtents = RowExtents.NONE;
-    SplitPlanes planes = SplitPlanes.of(sampler.box(), context.axisScale(), node.depth);
+    RowExtents rows = node.rows;
+    node.rows = RowExtents.NONE;
+    SplitPlanes planes = SplitPlanes.of(sampler.bounds(), context.axisScale(), node.depth);
     if (planes == null) {
       for (int i = 0; i < SplitPlanes.OCTANTS; i++) {
-        node.addChild().rowExtents = rowExtents.slice(i, SplitPlanes.OCTANTS);
+        node.addChild().rows = rows.slice(i, SplitPlanes.OCTANTS);
       }
       return node.children;
     }
-    double share = TARGET_FILL * chunkRows / (double) rowExtents.count();
-    SplitPlan plan = new SplitPlan(node, planes, sampler.sample(), share, context);
+    double maxFraction = TARGET_FILL * chunkRows / (double) rows.count();
+    SplitPlan plan = new SplitPlan(node, planes, sampler.sample(), maxFraction, context);
     Workers workers = context.budget().workers();
     List<BinWriter> binWriters =
         workers.forEach(
-            rowExtents.extentCount(),
+            rows.extentCount(),
             () -> new BinWriter(plan),
-            (d, i) -> d.distribute(rowExtents, i));
+            (writer, i) -> writer.distribute(rows, i));
     workers.forEach(
         plan.bins().size(),
         bin -> {
-          plan.bins().get(bin).rowExtents =
-              RowExtents.concat(binWriters.stream().map(d -> d.finish(bin)).toList());
+          plan.bins().get(bin).rows =
+              RowExtents.concat(binWriters.stream().map(writer -> writer.finish(bin)).toList());
           context.progress().checkCanceled();
         });
     return plan.bins();
@@ -95,8 +95,8 @@ final class ChunkPartitioner {
       writers = new RowWriter[plan.bins().size()];
     }
 
-    void distribute(RowExtents rowExtents, int extent) {
-      PointBatch points = reader.readAndFree(rowExtents, extent);
+    void distribute(RowExtents rows, int extent) {
+      PointBatch points = reader.readAndFree(rows, extent);
       distribute(points.x(), points.y(), points.z(), points.size(), reader.words());
       context.progress().advance(points.size());
     }

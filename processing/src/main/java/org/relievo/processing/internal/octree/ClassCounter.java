@@ -12,35 +12,36 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
-/** Counts the points of each class, for one thread. */
+/** Counts the points of each class. Not thread-safe. */
 final class ClassCounter {
   private final long[] byteCodes = new long[256];
   private final SortedMap<Integer, Long> otherCodes = new TreeMap<>();
 
-  /** Reads the whole source. */
+  /** Counts the classes of the finite points of a whole source. */
   static SortedMap<Integer, Long> of(PointSource source, Workers workers, Progress progress) {
     List<String> column = List.of(Attributes.CLASSIFICATION);
     if (source.attributesNamed(column).isEmpty()) {
       return Collections.emptySortedMap();
     }
-    record Lane(PointSource.Reader reader, FinitePointFilter finite, ClassCounter counts) {}
+    record CountState(PointSource.Reader reader, FinitePointFilter finite, ClassCounter counts) {}
     AtomicInteger done = new AtomicInteger();
-    List<Lane> lanes =
+    List<CountState> states =
         workers.forEach(
             source.partCount(),
-            () -> new Lane(source.reader(column), new FinitePointFilter(), new ClassCounter()),
-            (lane, part) -> {
-              lane.reader.read(
+            () ->
+                new CountState(source.reader(column), new FinitePointFilter(), new ClassCounter()),
+            (state, part) -> {
+              state.reader.read(
                   part,
                   batch -> {
-                    lane.finite.apply(batch);
-                    lane.counts.add(batch);
+                    state.finite.apply(batch);
+                    state.counts.add(batch);
                   });
               synchronized (done) {
-                progress.report("counting classes", done.incrementAndGet(), source.partCount());
+                progress.report("Counting classes", done.incrementAndGet(), source.partCount());
               }
             });
-    return sum(lanes.stream().map(Lane::counts).toList());
+    return sum(states.stream().map(CountState::counts).toList());
   }
 
   static SortedMap<Integer, Long> sum(List<ClassCounter> all) {

@@ -18,43 +18,47 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
+import org.relievo.io.internal.source.EmbeddedOctree.EmbeddedNode;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.LruCache;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
 /** A COPC file's own octree. Nodes are decoded when they are first read, and then cached. */
 final class CopcPointOctree implements PointOctree {
   private final PointSource source;
-  private final List<EmbeddedOctree.EmbeddedNode> cells;
+  private final List<EmbeddedNode> fileNodes;
   private final Collection<String> defaultColumns;
   private final OctreeNode[] nodes;
-  private final double[] headerBounds;
-  private final DecodedNodeCache cache;
+  private final BoundingBox headerBounds;
+  private final LruCache<Integer, DecodedNode> cache;
   private final Map<List<Attribute>, RowLayout> layouts = new ConcurrentHashMap<>();
   private volatile @Nullable SortedMap<Integer, Long> classes;
   private volatile boolean foundPointsOutsideNode;
 
-  CopcPointOctree(OctreeIndexer.IndexRequest indexRequest, EmbeddedOctree octree) {
-    source = indexRequest.source();
-    cells = octree.nodes();
-    headerBounds = octree.headerBounds();
-    defaultColumns = List.copyOf(indexRequest.columns());
-    cache = new DecodedNodeCache(indexRequest.memory());
-    nodes = new OctreeNode[cells.size()];
+  /** One batch of a node's points, as packed rows. */
+  private record RowBlock(RowLayout layout, int[] words, int count) {}
+
+  private record DecodedNode(List<Attribute> attributes, List<RowBlock> blocks, long bytes) {}
+
+  CopcPointOctree(IndexRequest request, EmbeddedOctree octree) {
+    source = request.source();
+    fileNodes = octree.nodes();
+    headerBounds = BoundingBox.of(octree.headerBounds());
+    defaultColumns = List.copyOf(request.columns());
+    cache = new LruCache<>(request.memory(), DecodedNode::bytes);
+    nodes = new OctreeNode[fileNodes.size()];
     Map<Integer, Deque<OctreeNode>> children = new HashMap<>();
     for (int i = nodes.length - 1; i >= 0; i--) {
-      EmbeddedOctree.EmbeddedNode embeddedNode = cells.get(i);
+      EmbeddedNode stored = fileNodes.get(i);
       Deque<OctreeNode> own = children.remove(i);
       List<OctreeNode> below = own == null ? List.of() : List.copyOf(own);
       nodes[i] =
           new OctreeNode(
-              i,
-              embeddedNode.bounds().clone(),
-              embeddedNode.spacing(),
-              embeddedNode.pointCount(),
-              below);
-      children
-          .computeIfAbsent(embeddedNode.parent(), parent -> new ArrayDeque<>())
-          .addFirst(nodes[i]);
+              i, BoundingBox.of(stored.bounds()), stored.spacing(), stored.pointCount(), below);
+      children.computeIfAbsent(stored.parent(), parent -> new ArrayDeque<>()).addFirst(nodes[i]);
     }
   }
 
@@ -65,14 +69,17 @@ final class CopcPointOctree implements PointOctree {
 
   /** The header's bounds if they are valid, since they are tighter than the root cube. */
   @Override
-  public List<double[]> knownBounds() {
-    boolean sound =
+  public BoundingBox bounds() {
+    boolean valid =
         IntStream.range(0, 3)
-            .allMatch(
-                axis ->
-                    Double.isFinite(headerBounds[axis] + headerBounds[axis + 3])
-                        && headerBounds[axis] <= headerBounds[axis + 3]);
-    return sound && nodes.length > 0 ? List.of(headerBounds) : PointOctree.super.knownBounds();
+            .mapToDouble(headerBounds::size)
+            .allMatch(size -> size >= 0 && Double.isFinite(size));
+    return valid && nodes.length > 0 ? headerBounds : PointOctree.super.bounds();
+  }
+
+  /** The part of the source that holds a node's points, or {@link EmbeddedOctree#NONE}. */
+  int partOf(int node) {
+    return fileNodes.get(node).part();
   }
 
   @Override
@@ -118,7 +125,7 @@ final class CopcPointOctree implements PointOctree {
 
   @Override
   public long heapBytes() {
-    return cache.bytes() + (long) PagedOctree.NODE_BYTES * nodes.length;
+    return cache.weight() + (long) PagedOctree.NODE_BYTES * nodes.length;
   }
 
   @Override
@@ -126,16 +133,13 @@ final class CopcPointOctree implements PointOctree {
     cache.clear();
   }
 
-  /** Grows the boxes of a node and its ancestors where points turn out to lie outside them. */
-  private synchronized void growBounds(int node, double[] corners) {
-    for (int i = node; i != EmbeddedOctree.NONE; i = cells.get(i).parent()) {
-      double[] box = nodes[i].box();
-      for (int axis = 0; axis < 3; axis++) {
-        if (corners[axis] < box[axis] || corners[axis + 3] > box[axis + 3]) {
-          box[axis] = Math.min(box[axis], corners[axis]);
-          box[axis + 3] = Math.max(box[axis + 3], corners[axis + 3]);
-          foundPointsOutsideNode = true;
-        }
+  /** Grows the bounds of a node and its ancestors where points turn out to lie outside them. */
+  private void growBounds(int node, PointBatch points) {
+    BoundsBuilder actual = new BoundsBuilder();
+    actual.add(points);
+    for (int i = node; i != EmbeddedOctree.NONE; i = fileNodes.get(i).parent()) {
+      if (nodes[i].include(actual.build())) {
+        foundPointsOutsideNode = true;
       }
     }
   }
@@ -144,7 +148,7 @@ final class CopcPointOctree implements PointOctree {
     private final List<Attribute> requested;
     private final PointBatch batch;
     private final FinitePointFilter finite = new FinitePointFilter();
-    private final List<DecodedNodeCache.RowBlock> blocks = new ArrayList<>();
+    private final List<RowBlock> blocks = new ArrayList<>();
     private long blockBytes;
     private PointSource.@Nullable Reader decoder;
     private List<Attribute> decoderAttributes = List.of();
@@ -158,13 +162,13 @@ final class CopcPointOctree implements PointOctree {
 
     @Override
     public void read(int node, Consumer<PointBatch> sink) {
-      DecodedNodeCache.DecodedNode decodedNode = cache.find(node);
-      if (decodedNode != null && decodedNode.attributes().containsAll(requested)) {
-        for (DecodedNodeCache.RowBlock block : decodedNode.blocks()) {
+      DecodedNode cached = cache.get(node);
+      if (cached != null && cached.attributes().containsAll(requested)) {
+        for (RowBlock block : cached.blocks()) {
           emit(block, sink);
         }
-      } else if (cells.get(node).part() != EmbeddedOctree.NONE) {
-        decode(node, decodedNode == null ? List.of() : decodedNode.attributes(), sink);
+      } else if (partOf(node) != EmbeddedOctree.NONE) {
+        decode(node, cached == null ? List.of() : cached.attributes(), sink);
       }
     }
 
@@ -178,47 +182,45 @@ final class CopcPointOctree implements PointOctree {
         decoder = source.reader(names);
         decoderAttributes = attributes;
       }
-      int part = cells.get(node).part();
+      int part = partOf(node);
       finite.startPart(part);
       blockBytes = 0;
       try {
         decoder.read(part, points -> emit(packAndCollect(node, points, names), sink));
-        if (cache.hasRoomFor(blockBytes)) {
-          cache.keep(
-              node, new DecodedNodeCache.DecodedNode(attributes, List.copyOf(blocks), blockBytes));
+        if (blockBytes <= cache.capacity()) {
+          cache.put(node, new DecodedNode(attributes, List.copyOf(blocks), blockBytes));
         }
       } finally {
         blocks.clear();
       }
     }
 
-    private DecodedNodeCache.RowBlock packAndCollect(
-        int node, PointBatch points, Set<String> names) {
+    private RowBlock packAndCollect(int node, PointBatch points, Set<String> names) {
       finite.apply(points);
-      growBounds(node, BoundsAccumulator.around(points).corners());
-      DecodedNodeCache.RowBlock block =
+      growBounds(node, points);
+      RowBlock block =
           pack(
               points,
               layouts.computeIfAbsent(decoderAttributes, a -> RowLayout.narrowest(source, names)));
-      blockBytes += block.bytes();
-      if (cache.hasRoomFor(blockBytes)) {
+      blockBytes += (long) Integer.BYTES * block.words().length;
+      if (blockBytes <= cache.capacity()) {
         blocks.add(block);
       }
       return block;
     }
 
-    private DecodedNodeCache.RowBlock pack(PointBatch points, RowLayout layout) {
+    private RowBlock pack(PointBatch points, RowLayout layout) {
       int[] words = new int[points.size() * layout.stride()];
       int narrow = layout.pack(points, finite.parts(), finite.indicesInPart(), words);
       if (narrow == RowLayout.LOSSLESS) {
-        return new DecodedNodeCache.RowBlock(layout, words, points.size());
+        return new RowBlock(layout, words, points.size());
       }
       RowLayout wider = layout.widened(narrow);
       layouts.put(decoderAttributes, wider);
       return pack(points, wider);
     }
 
-    private void emit(DecodedNodeCache.RowBlock block, Consumer<PointBatch> sink) {
+    private void emit(RowBlock block, Consumer<PointBatch> sink) {
       if (!block.layout().equals(lastLayout)) {
         lastLayout = block.layout();
         fields = block.layout().fieldsOf(batch);

@@ -94,6 +94,11 @@ final class FilePageStore extends PageStore {
   }
 
   @Override
+  boolean isDamaged() {
+    return file.isDamaged();
+  }
+
+  @Override
   public void close() {
     file.close();
   }

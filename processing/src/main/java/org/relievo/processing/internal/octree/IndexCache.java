@@ -78,26 +78,23 @@ public final class IndexCache {
 
   /** Deletes abandoned temporary files and entries that the key supersedes, and lists the rest. */
   private List<CachedFileInfo> removeStaleFiles(@Nullable IndexCacheKey key) {
-    List<CachedFileInfo> items = list();
-    items.removeIf(
-        cachedFileInfo ->
-            IndexCacheFile.isTemp(cachedFileInfo.name)
-                ? IndexCacheFile.deleteIfAbandoned(cachedFileInfo.path, cachedFileInfo.lastUsed)
-                : key != null
-                    && key.supersedes(cachedFileInfo.name)
-                    && IndexCacheFile.delete(cachedFileInfo.path));
-    return items;
+    List<CachedFileInfo> files = list();
+    files.removeIf(
+        info ->
+            IndexCacheFile.isTemp(info.name)
+                ? IndexCacheFile.deleteIfAbandoned(info.path, info.lastUsed)
+                : key != null && key.supersedes(info.name) && IndexCacheFile.delete(info.path));
+    return files;
   }
 
-  private void evict(List<CachedFileInfo> items, long bytesNeeded, String protectedName) {
-    long total = items.stream().mapToLong(CachedFileInfo::bytes).sum();
+  private void evict(List<CachedFileInfo> files, long bytesNeeded, String protectedName) {
+    long total = files.stream().mapToLong(CachedFileInfo::bytes).sum();
     long allowed = sizeLimit(total) - bytesNeeded;
-    items.sort(Comparator.comparing(CachedFileInfo::lastUsed));
-    for (CachedFileInfo cachedFileInfo : items) {
-      boolean evictable =
-          IndexCacheKey.isEntry(cachedFileInfo.name) && !cachedFileInfo.name.equals(protectedName);
-      if (total > allowed && evictable && IndexCacheFile.delete(cachedFileInfo.path)) {
-        total -= cachedFileInfo.bytes;
+    files.sort(Comparator.comparing(CachedFileInfo::lastUsed));
+    for (CachedFileInfo info : files) {
+      boolean evictable = IndexCacheKey.isEntry(info.name) && !info.name.equals(protectedName);
+      if (total > allowed && evictable && IndexCacheFile.delete(info.path)) {
+        total -= info.bytes;
       }
     }
   }
@@ -123,24 +120,24 @@ public final class IndexCache {
   }
 
   private List<CachedFileInfo> list() {
-    List<CachedFileInfo> items = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
+    List<CachedFileInfo> files = new ArrayList<>();
+    try (DirectoryStream<Path> paths = Files.newDirectoryStream(folder)) {
+      for (Path file : paths) {
         String name = String.valueOf(file.getFileName());
         if (IndexCacheKey.isEntry(name) || IndexCacheFile.isTemp(name)) {
-          addIfPresent(file, name, items);
+          addIfPresent(file, name, files);
         }
       }
     } catch (IOException | DirectoryIteratorException e) {
       // There is no folder yet, or writing to it will report what is wrong.
     }
-    return items;
+    return files;
   }
 
-  private static void addIfPresent(Path file, String name, List<CachedFileInfo> items) {
+  private static void addIfPresent(Path file, String name, List<CachedFileInfo> files) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      items.add(
+      files.add(
           new CachedFileInfo(
               file, name, attributes.size(), attributes.lastModifiedTime().toInstant()));
     } catch (IOException e) {

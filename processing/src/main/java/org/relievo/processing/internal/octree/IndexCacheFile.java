@@ -42,6 +42,7 @@ final class IndexCacheFile implements AutoCloseable {
   private final Path folder;
   private final String originalName;
   private volatile Path path;
+  private volatile boolean damaged;
 
   private IndexCacheFile(Path folder, String name, FileChannel channel) {
     this.channel = channel;
@@ -191,9 +192,14 @@ final class IndexCacheFile implements AutoCloseable {
 
   /** Deletes the file, and returns the exception for the caller to throw. */
   DamagedIndexException discardAsDamaged() {
+    damaged = true;
     delete(path);
     return new DamagedIndexException(
         folder + ": a cached index was damaged and has been removed; open the file again");
+  }
+
+  boolean isDamaged() {
+    return damaged;
   }
 
   static RelievoException cannotWrite(Path folder, IOException failure) {

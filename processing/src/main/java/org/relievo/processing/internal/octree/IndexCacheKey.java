@@ -10,6 +10,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.source.Fingerprint;
+import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
 /**
  * Identifies an entry of the index cache by three hashes.
@@ -25,8 +26,8 @@ record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
       Pattern.compile("(\\p{XDigit}{20}-){2}\\p{XDigit}{20}\\.index");
 
   /** Returns null if the source has no file, or the file can no longer be read. */
-  static @Nullable IndexCacheKey of(OctreeIndexer.IndexRequest indexRequest) {
-    Path path = indexRequest.file();
+  static @Nullable IndexCacheKey of(IndexRequest request) {
+    Path path = request.file();
     if (path == null) {
       return null;
     }
@@ -34,17 +35,17 @@ record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
       return new IndexCacheKey(
           Fingerprint.of(path.toRealPath().toString()),
           Fingerprint.ofFile(path),
-          Fingerprint.of(describeOptions(indexRequest)));
+          Fingerprint.of(describeOptions(request)));
     } catch (IOException | RelievoException e) {
       return null;
     }
   }
 
-  private static String describeOptions(OctreeIndexer.IndexRequest indexRequest) {
-    PointSource source = indexRequest.source();
+  private static String describeOptions(IndexRequest request) {
+    PointSource source = request.source();
     StringBuilder text = new StringBuilder();
     text.append(IndexMetadataCodec.VERSION).append('\0').append(source.partCount());
-    for (Attribute attribute : source.attributesNamed(indexRequest.columns())) {
+    for (Attribute attribute : source.attributesNamed(request.columns())) {
       text.append('\0').append(attribute.name()).append('\0').append(attribute.type());
     }
     Crs crs = source.crs();
@@ -53,7 +54,7 @@ record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
       text.append('\0').append(describe(crs.horizontalUnit()));
       text.append('\0').append(describe(crs.verticalUnit()));
     }
-    return text.append('\0').append(indexRequest.variant()).toString();
+    return text.append('\0').append(request.variant()).toString();
   }
 
   private static String describe(@Nullable Unit unit) {

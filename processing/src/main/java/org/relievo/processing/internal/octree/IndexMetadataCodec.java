@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.relievo.io.Attribute;
 import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
+import org.relievo.io.internal.util.BoundingBox;
 
 /**
  * Reads and writes the {@link IndexMetadata} that follows the pages in a cache file. The file ends
@@ -81,9 +82,9 @@ final class IndexMetadataCodec {
     for (ValueEncoding encoding : metadata.layout().encodings()) {
       writeText(encoding.name(), out);
     }
-    for (AxisQuantization axisQuantization : metadata.layout().steps()) {
-      out.writeDouble(axisQuantization.scale());
-      out.writeDouble(axisQuantization.offset());
+    for (AxisQuantization quantization : metadata.layout().axes()) {
+      out.writeDouble(quantization.scale());
+      out.writeDouble(quantization.offset());
     }
     out.writeInt(metadata.classes().size());
     for (Map.Entry<Integer, Long> count : metadata.classes().entrySet()) {
@@ -103,9 +104,9 @@ final class IndexMetadataCodec {
     for (int left = in.getInt(); left > 0; left--) {
       encodings.add(ValueEncoding.valueOf(readText(in)));
     }
-    List<AxisQuantization> steps = new ArrayList<>();
+    List<AxisQuantization> axes = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
-      steps.add(new AxisQuantization(in.getDouble(), in.getDouble()));
+      axes.add(new AxisQuantization(in.getDouble(), in.getDouble()));
     }
     SortedMap<Integer, Long> classes = new TreeMap<>();
     for (int left = in.getInt(); left > 0; left--) {
@@ -118,19 +119,20 @@ final class IndexMetadataCodec {
     int pageWords = in.getInt();
     BuildNode root = new BuildNode(0);
     readNode(root, in);
-    RowLayout layout = new RowLayout(attributes, encodings, steps);
+    RowLayout layout = new RowLayout(attributes, encodings, axes);
     return new IndexMetadata(
         layout, pageWords, root, Collections.unmodifiableSortedMap(classes), warnings);
   }
 
   private static void writeNode(BuildNode node, DataOutput out) throws IOException {
-    out.writeByte(node.box.length);
-    for (double corner : node.box) {
+    double[] corners = node.bounds.toArray();
+    out.writeByte(corners.length);
+    for (double corner : corners) {
       out.writeDouble(corner);
     }
     out.writeDouble(node.spacing);
-    out.writeInt(node.rowExtents.table().length);
-    for (int entry : node.rowExtents.table()) {
+    out.writeInt(node.rows.table().length);
+    for (int entry : node.rows.table()) {
       out.writeInt(entry);
     }
     out.writeByte(node.children.size());
@@ -140,11 +142,12 @@ final class IndexMetadataCodec {
   }
 
   private static void readNode(BuildNode node, ByteBuffer in) {
-    node.box = new double[in.get()];
-    Arrays.setAll(node.box, i -> in.getDouble());
+    double[] corners = new double[in.get()];
+    Arrays.setAll(corners, i -> in.getDouble());
+    node.bounds = corners.length == 0 ? node.bounds : BoundingBox.of(corners);
     node.spacing = in.getDouble();
-    node.rowExtents = new RowExtents(new int[in.getInt()]);
-    Arrays.setAll(node.rowExtents.table(), i -> in.getInt());
+    node.rows = new RowExtents(new int[in.getInt()]);
+    Arrays.setAll(node.rows.table(), i -> in.getInt());
     for (int left = in.get(); left > 0; left--) {
       readNode(node.addChild(), in);
     }

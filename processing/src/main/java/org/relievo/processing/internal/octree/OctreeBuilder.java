@@ -3,6 +3,7 @@ package org.relievo.processing.internal.octree;
 import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.PointSource;
+import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
 /**
  * Builds an octree in four steps: load the rows, partition them into chunks, build a subtree of
@@ -15,23 +16,18 @@ final class OctreeBuilder {
   private OctreeBuilder() {}
 
   static IndexMetadata build(
-      OctreeIndexer.IndexRequest indexRequest,
-      RowLayout narrowest,
-      PageStore pageStore,
-      BuildBudget budget) {
-    PointSource source = indexRequest.source();
-    BuildProgress progress = new BuildProgress(indexRequest.progress());
+      IndexRequest request, RowLayout narrowest, PageStore pages, BuildBudget budget) {
+    PointSource source = request.source();
+    BuildProgress progress = new BuildProgress(request.progress());
     double readShare = source.isCheapToRead() ? 0.4 : 0.8;
     progress.beginStep(readShare, source.estimatedPoints());
-    RowLoader.LoadedRows read =
-        new RowLoader(indexRequest, narrowest, pageStore, budget, progress).read();
+    RowLoader.LoadedRows read = new RowLoader(request, narrowest, pages, budget, progress).read();
     BuildNode root = new BuildNode(0);
-    root.rowExtents = read.rowExtents();
-    long points = root.rowExtents.count();
+    root.rows = read.rows();
+    long points = root.rows.count();
     if (points > 0) {
-      AxisScale axisScale = AxisScale.of(source.crs(), read.sampler().box());
-      BuildContext context =
-          new BuildContext(pageStore, read.layout(), axisScale, budget, progress);
+      AxisScale axisScale = AxisScale.of(source.crs(), read.sampler().bounds());
+      BuildContext context = new BuildContext(pages, read.layout(), axisScale, budget, progress);
       progress.beginStep(readShare + 0.3 * (1 - readShare), points);
       List<BuildNode> chunks = ChunkPartitioner.split(root, read.sampler(), context);
       List<List<BuildNode>> levels = new ArrayList<>();
@@ -43,11 +39,7 @@ final class OctreeBuilder {
     }
     progress.beginStep(1, 1);
     return new IndexMetadata(
-        read.layout(),
-        pageStore.wordsPerPage(),
-        root,
-        read.classes(),
-        List.copyOf(source.warnings()));
+        read.layout(), pages.wordsPerPage(), root, read.classes(), List.copyOf(source.warnings()));
   }
 
   /** Lists by depth the nodes that were split, and drops the bins that stayed empty. */
@@ -63,8 +55,7 @@ final class OctreeBuilder {
   }
 
   private static void buildChunks(List<BuildNode> chunks, BuildContext context) {
-    int largest =
-        (int) chunks.stream().mapToLong(chunk -> chunk.rowExtents.count()).max().orElse(0);
+    int largest = (int) chunks.stream().mapToLong(chunk -> chunk.rows.count()).max().orElse(0);
     context
         .budget()
         .workers()

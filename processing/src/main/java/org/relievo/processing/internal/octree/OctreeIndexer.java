@@ -9,6 +9,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.QuantizedSource;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
@@ -47,15 +48,15 @@ public final class OctreeIndexer {
    * Returns a COPC file's own octree, else an intact index from the cache, else a new one. The
    * caller closes it, and keeps the source open until then. Nothing is left behind if this throws.
    */
-  public static PointOctree open(IndexRequest indexRequest) {
-    EmbeddedOctree octree = storedOctreeOf(indexRequest.source());
+  public static PointOctree open(IndexRequest request) {
+    EmbeddedOctree octree = storedOctreeOf(request.source());
     if (octree == null) {
-      return openOrBuild(indexRequest, List.of());
+      return openOrBuild(request, List.of());
     }
     String defect = octree.defect();
     return defect == null
-        ? new CopcPointOctree(indexRequest, octree)
-        : openOrBuild(indexRequest, List.of(defect + ", so the file is indexed like any LAZ file"));
+        ? new CopcPointOctree(request, octree)
+        : openOrBuild(request, List.of(defect + ", so the file is indexed like any LAZ file"));
   }
 
   /** Estimates the size of an index on the heap; 0 for COPC, which needs none. */
@@ -72,42 +73,42 @@ public final class OctreeIndexer {
   private static @Nullable EmbeddedOctree storedOctreeOf(PointSource source) {
     QuantizedSource stored = RowLayout.storedLayoutOf(source);
     EmbeddedOctree octree = stored == null ? null : stored.octree();
-    return octree == null || AxisScale.of(source.crs(), octree.headerBounds()).isGeographic()
+    return octree == null
+            || AxisScale.of(source.crs(), BoundingBox.of(octree.headerBounds())).isGeographic()
         ? null
         : octree;
   }
 
   private static long expectedBytes(PointSource source, RowLayout layout) {
-    // Without integer steps, positions may turn out to need doubles.
+    // Without quantisation, positions may turn out to need doubles.
     int words = layout.stride() + (layout.encodings().get(0) == ValueEncoding.STEPS ? 0 : 3);
     return (long) (1.03 * Integer.BYTES * words * source.estimatedPoints());
   }
 
-  private static PointOctree openOrBuild(IndexRequest indexRequest, List<String> warnings) {
-    IndexCacheKey key = IndexCacheKey.of(indexRequest);
-    PointOctree cached = key == null ? null : openCached(indexRequest, key, warnings);
+  private static PointOctree openOrBuild(IndexRequest request, List<String> warnings) {
+    IndexCacheKey key = IndexCacheKey.of(request);
+    PointOctree cached = key == null ? null : openCached(request, key, warnings);
     if (cached != null) {
       return cached;
     }
-    PointSource source = indexRequest.source();
-    RowLayout layout = RowLayout.narrowest(source, indexRequest.columns());
+    PointSource source = request.source();
+    RowLayout layout = RowLayout.narrowest(source, request.columns());
     BuildBudget budget =
-        BuildBudget.of(
-            indexRequest.memory(), indexRequest.workers(), layout, source.estimatedPoints());
-    if (indexRequest.inMemory()) {
+        BuildBudget.of(request.memory(), request.workers(), layout, source.estimatedPoints());
+    if (request.inMemory()) {
       HeapPageStore pages = new HeapPageStore(budget.pageWords());
-      IndexMetadata metadata = OctreeBuilder.build(indexRequest, layout, pages, budget);
+      IndexMetadata metadata = OctreeBuilder.build(request, layout, pages, budget);
       pages.trim();
       return new PagedOctree(source, pages, metadata, warnings);
     }
-    IndexCacheFile temp = indexRequest.cache().createTemp(key, expectedBytes(source, layout));
+    IndexCacheFile temp = request.cache().createTemp(key, expectedBytes(source, layout));
     try {
       FilePageStore pages = new FilePageStore(temp, budget.pageWords());
-      IndexMetadata metadata = OctreeBuilder.build(indexRequest, layout, pages, budget);
+      IndexMetadata metadata = OctreeBuilder.build(request, layout, pages, budget);
       // A file that changed meanwhile may have been read half old and half new.
-      if (key != null && key.equals(IndexCacheKey.of(indexRequest))) {
+      if (key != null && key.equals(IndexCacheKey.of(request))) {
         IndexMetadataCodec.write(metadata, key, temp, pages.end());
-        indexRequest.cache().commit(temp, key);
+        request.cache().commit(temp, key);
       }
       return new PagedOctree(source, pages, metadata, warnings);
     } catch (RuntimeException | Error e) {
@@ -117,20 +118,16 @@ public final class OctreeIndexer {
   }
 
   private static @Nullable PointOctree openCached(
-      IndexRequest indexRequest, IndexCacheKey key, List<String> warnings) {
-    IndexCacheFile entry = indexRequest.cache().find(key);
+      IndexRequest request, IndexCacheKey key, List<String> warnings) {
+    IndexCacheFile entry = request.cache().find(key);
     if (entry == null) {
       return null;
     }
     try {
       IndexMetadata metadata =
-          IndexMetadataCodec.read(
-              entry, key, indexRequest.source().attributesNamed(indexRequest.columns()));
+          IndexMetadataCodec.read(entry, key, request.source().attributesNamed(request.columns()));
       return new PagedOctree(
-          indexRequest.source(),
-          new FilePageStore(entry, metadata.pageWords()),
-          metadata,
-          warnings);
+          request.source(), new FilePageStore(entry, metadata.pageWords()), metadata, warnings);
     } catch (DamagedIndexException e) {
       entry.close();
       return null;

@@ -12,8 +12,8 @@ abstract class PageStore implements AutoCloseable {
   private int freeCount;
   private int pageCount;
 
-  PageStore(int words) {
-    this.wordsPerPage = words;
+  PageStore(int wordsPerPage) {
+    this.wordsPerPage = wordsPerPage;
   }
 
   /** The number of 32-bit words in a page. */
@@ -48,6 +48,10 @@ abstract class PageStore implements AutoCloseable {
   abstract void read(int page, int start, int length, int checksum, int[] into);
 
   abstract long heapBytes();
+
+  boolean isDamaged() {
+    return false;
+  }
 
   @Override
   public abstract void close();

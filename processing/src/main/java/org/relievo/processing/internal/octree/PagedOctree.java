@@ -19,7 +19,7 @@ final class PagedOctree implements PointOctree {
   static final int NODE_BYTES = 200;
 
   private final PointSource source;
-  private final PageStore pageStore;
+  private final PageStore pages;
   private final RowLayout layout;
   private final SortedMap<Integer, Long> classes;
   private final List<String> warnings;
@@ -31,9 +31,9 @@ final class PagedOctree implements PointOctree {
 
   /** Takes ownership of the pages. */
   PagedOctree(
-      PointSource source, PageStore pageStore, IndexMetadata metadata, List<String> ownWarnings) {
+      PointSource source, PageStore pages, IndexMetadata metadata, List<String> ownWarnings) {
     this.source = source;
-    this.pageStore = pageStore;
+    this.pages = pages;
     layout = metadata.layout();
     classes = metadata.classes();
     warnings =
@@ -43,16 +43,16 @@ final class PagedOctree implements PointOctree {
 
   private OctreeNode numberNodes(BuildNode node) {
     int number = nodeRows.size();
-    int count = Math.toIntExact(node.rowExtents.count());
-    nodeRows.add(node.rowExtents);
+    int count = Math.toIntExact(node.rows.count());
+    nodeRows.add(node.rows);
     points += count;
     largestNode = Math.max(largestNode, count);
-    tableBytes += NODE_BYTES + (long) Integer.BYTES * node.rowExtents.table().length;
+    tableBytes += NODE_BYTES + (long) Integer.BYTES * node.rows.table().length;
     List<OctreeNode> children = new ArrayList<>();
     for (BuildNode child : node.children) {
       children.add(numberNodes(child));
     }
-    return new OctreeNode(number, node.box, node.spacing, count, List.copyOf(children));
+    return new OctreeNode(number, node.bounds, node.spacing, count, List.copyOf(children));
   }
 
   @Override
@@ -79,21 +79,20 @@ final class PagedOctree implements PointOctree {
   public PointSource.Reader reader(Collection<String> columns) {
     RowReader reader =
         new RowReader(
-            pageStore,
+            pages,
             layout,
             RowLayout.columnsNamed(layout.attributes(), columns),
             Math.min(largestNode, PointBatch.PREFERRED_CAPACITY));
     return (node, sink) -> read(nodeRows.get(node), reader, sink);
   }
 
-  private static void read(RowExtents rowExtents, RowReader reader, Consumer<PointBatch> sink) {
+  private static void read(RowExtents rows, RowReader reader, Consumer<PointBatch> sink) {
     PointBatch batch = reader.batch();
     int extent = 0;
-    while (extent < rowExtents.extentCount()) {
+    while (extent < rows.extentCount()) {
       batch.setSize(0);
-      while (extent < rowExtents.extentCount()
-          && batch.size() + rowExtents.count(extent) <= batch.capacity()) {
-        reader.append(rowExtents, extent++);
+      while (extent < rows.extentCount() && batch.size() + rows.count(extent) <= batch.capacity()) {
+        reader.append(rows, extent++);
       }
       sink.accept(batch);
     }
@@ -113,11 +112,16 @@ final class PagedOctree implements PointOctree {
 
   @Override
   public long heapBytes() {
-    return tableBytes + pageStore.heapBytes();
+    return tableBytes + pages.heapBytes();
+  }
+
+  @Override
+  public boolean isDamaged() {
+    return pages.isDamaged();
   }
 
   @Override
   public void close() {
-    pageStore.close();
+    pages.close();
   }
 }

@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.octree;
 
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundsBuilder;
 
 /** Fills the nodes above the chunks by moving points up from their children. Not thread-safe. */
 final class ParentNodeSampler {
@@ -20,22 +21,22 @@ final class ParentNodeSampler {
 
   /** Moves one point for each cell of a grid of that resolution up into an empty node. */
   void fill(BuildNode node, int resolution) {
-    BoundsAccumulator boundsAccumulator = new BoundsAccumulator();
+    BoundsBuilder bounds = new BoundsBuilder();
     for (BuildNode child : node.children) {
-      boundsAccumulator.add(child.box);
+      bounds.add(child.bounds);
     }
-    node.box = boundsAccumulator.corners();
-    node.spacing = SamplingGrid.spacing(context.axisScale(), node.box, resolution);
-    grid.reset(node.box, resolution);
+    node.bounds = bounds.build();
+    node.spacing = SamplingGrid.spacing(context.axisScale(), node.bounds, resolution);
+    grid.reset(node.bounds, resolution);
     for (BuildNode child : node.children) {
-      for (int extent = 0; extent < child.rowExtents.extentCount(); extent++) {
-        distribute(reader.readAndFree(child.rowExtents, extent), reader.words());
+      for (int extent = 0; extent < child.rows.extentCount(); extent++) {
+        distribute(reader.readAndFree(child.rows, extent), reader.words());
         context.progress().checkCanceled();
       }
-      child.rowExtents = remaining.finishSharingPage();
+      child.rows = remaining.finishSharingPage();
     }
     node.children.removeIf(BuildNode::isEmpty);
-    node.rowExtents = promoted.finish();
+    node.rows = promoted.finish();
   }
 
   private void distribute(PointBatch points, int[] words) {

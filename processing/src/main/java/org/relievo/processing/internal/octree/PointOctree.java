@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.SortedMap;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
@@ -49,8 +51,20 @@ public interface PointOctree extends AutoCloseable {
   @Override
   void close();
 
-  /** Boxes whose union bounds the points as tightly as is known without reading them. */
-  default List<double[]> knownBounds() {
-    return roots().stream().map(OctreeNode::box).toList();
+  /** The tightest bounds that are known without reading points; empty if there are none. */
+  default BoundingBox bounds() {
+    BoundsBuilder union = new BoundsBuilder();
+    roots().forEach(root -> union.add(root.bounds()));
+    return union.build();
+  }
+
+  // ADAPTER
+  default List<BoundingBox> knownBounds() {
+    return List.of(bounds());
+  }
+
+  /** Whether a read has thrown {@link DamagedIndexException}, so that it must be built again. */
+  default boolean isDamaged() {
+    return false;
   }
 }

@@ -15,12 +15,12 @@ record RowExtents(int[] table) {
 
   static RowExtents concat(List<RowExtents> all) {
     int length = 0;
-    for (RowExtents rowExtents : all) {
-      length += rowExtents.table.length;
+    for (RowExtents rows : all) {
+      length += rows.table.length;
     }
     IntBuffer joined = IntBuffer.wrap(new int[length]);
-    for (RowExtents rowExtents : all) {
-      joined.put(rowExtents.table);
+    for (RowExtents rows : all) {
+      joined.put(rows.table);
     }
     return new RowExtents(joined.array());
   }

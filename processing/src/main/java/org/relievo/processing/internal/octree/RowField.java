@@ -8,10 +8,10 @@ import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
  *
  * @param shift its lowest bit in the word; fields that share a word are packed lowest first
  * @param stride the words in a row
- * @param axisQuantization used by {@link ValueEncoding#STEPS} alone
+ * @param quantization used by {@link ValueEncoding#STEPS} alone
  */
 record RowField(
-    ValueEncoding encoding, int word, int shift, int stride, AxisQuantization axisQuantization) {
+    ValueEncoding encoding, int word, int shift, int stride, AxisQuantization quantization) {
   /** Packs into a contiguous array with one word for each row, so that the loops vectorise. */
   boolean packInts(int[] values, int count, int[] words) {
     int lowerFields = (1 << shift) - 1;
@@ -45,8 +45,8 @@ record RowField(
   }
 
   private boolean packScaled(double[] values, int count, int[] rows) {
-    double scale = axisQuantization.scale();
-    double offset = axisQuantization.offset();
+    double scale = quantization.scale();
+    double offset = quantization.offset();
     double inverse = 1 / scale;
     long lostBits = 0;
     for (int i = 0, at = word; i < count; i++, at += stride) {
@@ -108,8 +108,8 @@ record RowField(
   }
 
   private void unpackScaled(int[] rows, int count, double[] into, int start) {
-    double scale = axisQuantization.scale();
-    double offset = axisQuantization.offset();
+    double scale = quantization.scale();
+    double offset = quantization.offset();
     for (int i = start, at = word; i < start + count; i++, at += stride) {
       into[i] = rows[at] * scale + offset;
     }

@@ -14,7 +14,8 @@ import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
 
 /**
  * How a point is packed into a row of 32-bit words. The fields are x, y and z, the attributes, and
- * the point's identity: its part and its index in that part.
+ * the point's identity: its part and its index in that part. The rows of extra columns have only
+ * attributes.
  */
 final class RowLayout {
   static final Attribute PART = new Attribute(PointOctree.PART, Attribute.Type.INT32);
@@ -24,21 +25,20 @@ final class RowLayout {
   /** What {@link #pack} returns when nothing was lost. */
   static final int LOSSLESS = -1;
 
-  private static final int AXES = 3;
   private static final AxisQuantization UNSCALED = new AxisQuantization(1, 0);
 
   private final List<Attribute> attributes;
   private final List<ValueEncoding> encodings;
-  private final List<AxisQuantization> steps;
+  private final List<AxisQuantization> axes;
   private final RowField[] fields;
   private final int[] packingOrder;
   private final int stride;
 
   RowLayout(
-      List<Attribute> attributes, List<ValueEncoding> encodings, List<AxisQuantization> steps) {
+      List<Attribute> attributes, List<ValueEncoding> encodings, List<AxisQuantization> axes) {
     this.attributes = List.copyOf(attributes);
     this.encodings = List.copyOf(encodings);
-    this.steps = List.copyOf(steps);
+    this.axes = List.copyOf(axes);
     fields = new RowField[encodings.size()];
     packingOrder = new int[fields.length];
     int bits = 0;
@@ -52,7 +52,7 @@ final class RowLayout {
     for (int width = 64; width >= 8; width /= 2) {
       for (int i = 0; i < fields.length; i++) {
         if (encodings.get(i).bits == width) {
-          AxisQuantization own = i < AXES ? steps.get(i) : UNSCALED;
+          AxisQuantization own = i < axes.size() ? axes.get(i) : UNSCALED;
           fields[i] = new RowField(encodings.get(i), bit / 32, bit % 32, stride, own);
           packingOrder[placed++] = i;
           bit += width;
@@ -66,17 +66,24 @@ final class RowLayout {
     QuantizedSource stored = storedLayoutOf(source);
     List<Attribute> attributes = source.attributesNamed(columns);
     List<ValueEncoding> encodings = new ArrayList<>();
-    List<AxisQuantization> steps = new ArrayList<>();
-    for (int axis = 0; axis < AXES; axis++) {
+    List<AxisQuantization> axes = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
       encodings.add(stored == null ? ValueEncoding.FLOAT32 : ValueEncoding.STEPS);
-      steps.add(stored == null ? UNSCALED : stored.quantization(axis));
+      axes.add(stored == null ? UNSCALED : stored.quantization(axis));
     }
     for (Attribute attribute : attributes) {
       encodings.add(ValueEncoding.of(attribute.type()));
     }
     encodings.add(source.partCount() <= 1 << 16 ? ValueEncoding.UINT16 : ValueEncoding.INT32);
     encodings.add(ValueEncoding.UINT16);
-    return new RowLayout(attributes, encodings, steps);
+    return new RowLayout(attributes, encodings, axes);
+  }
+
+  /** The smallest layout of attributes alone, with no position and no identity. */
+  static RowLayout attributesOnly(List<Attribute> attributes) {
+    List<ValueEncoding> encodings =
+        attributes.stream().map(a -> ValueEncoding.of(a.type())).toList();
+    return new RowLayout(attributes, encodings, List.of());
   }
 
   /** How the file stores positions; null if that is unknown, or the points are reprojected. */
@@ -103,7 +110,7 @@ final class RowLayout {
   RowLayout widened(int field) {
     List<ValueEncoding> wider = new ArrayList<>(encodings);
     wider.set(field, encodings.get(field).widest());
-    return new RowLayout(attributes, wider, steps);
+    return new RowLayout(attributes, wider, axes);
   }
 
   List<Attribute> attributes() {
@@ -114,8 +121,8 @@ final class RowLayout {
     return encodings;
   }
 
-  List<AxisQuantization> steps() {
-    return steps;
+  List<AxisQuantization> axes() {
+    return axes;
   }
 
   /** The number of words in a row. */
@@ -132,17 +139,20 @@ final class RowLayout {
   int pack(PointBatch batch, int[] parts, int[] indicesInPart, int[] rows) {
     int count = batch.size();
     int[] words = new int[count];
+    int partField = axes.size() + attributes.size();
     for (int position = 0; position < fields.length; position++) {
       int i = packingOrder[position];
       Column column =
-          i < AXES || i >= fields.length - 2 ? null : batch.column(attributes.get(i - AXES).name());
+          i < axes.size() || i >= partField
+              ? null
+              : batch.column(attributes.get(i - axes.size()).name());
       boolean exact;
-      if (i < AXES || (column != null && !column.isInts())) {
+      if (i < axes.size() || (column != null && !column.isInts())) {
         exact =
             fields[i].packDoubles(
                 column == null ? axisOf(batch, i) : column.doubles(), count, rows);
       } else {
-        int[] pointIds = i == fields.length - 2 ? parts : indicesInPart;
+        int[] pointIds = i == partField ? parts : indicesInPart;
         exact = fields[i].packInts(column == null ? pointIds : column.ints(), count, words);
         if (position + 1 == fields.length || fields[packingOrder[position + 1]].shift() == 0) {
           fields[i].copyIntoRows(words, count, rows);
@@ -160,7 +170,7 @@ final class RowLayout {
     List<Attribute> all = withPointId(attributes);
     RowField[] found = new RowField[batch.columns().size()];
     for (int i = 0; i < found.length; i++) {
-      found[i] = fields[AXES + all.indexOf(batch.columns().get(i).attribute())];
+      found[i] = fields[axes.size() + all.indexOf(batch.columns().get(i).attribute())];
     }
     return found;
   }
@@ -168,7 +178,7 @@ final class RowLayout {
   /** Appends the first rows to a batch that has room for them. */
   void unpack(int[] rows, int count, PointBatch batch, RowField[] columnFields) {
     int start = batch.size();
-    for (int axis = 0; axis < AXES; axis++) {
+    for (int axis = 0; axis < axes.size(); axis++) {
       fields[axis].unpack(rows, count, axisOf(batch, axis), start);
     }
     for (int i = 0; i < columnFields.length; i++) {

@@ -7,56 +7,56 @@ import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
 /**
  * The first build step: reads the source once and packs its points into rows. Fields start narrow.
  * A value that does not fit widens its field, and earlier rows are repacked at the end.
  */
 final class RowLoader {
-  private final OctreeIndexer.IndexRequest indexRequest;
-  private final PageStore pageStore;
+  private final IndexRequest request;
+  private final PageStore pages;
   private final BuildProgress progress;
   private final StreamSampler sampler;
   private final AtomicReference<RowLayout> widestLayout;
 
   /** The rows of all finite points, in no particular order. */
   record LoadedRows(
-      RowLayout layout,
-      RowExtents rowExtents,
-      StreamSampler sampler,
-      SortedMap<Integer, Long> classes) {}
+      RowLayout layout, RowExtents rows, StreamSampler sampler, SortedMap<Integer, Long> classes) {}
 
-  private record RowSegment(RowLayout layout, RowExtents rowExtents) {}
+  private record RowSegment(RowLayout layout, RowExtents rows) {}
 
   RowLoader(
-      OctreeIndexer.IndexRequest indexRequest,
+      IndexRequest request,
       RowLayout narrowest,
-      PageStore pageStore,
+      PageStore pages,
       BuildBudget budget,
       BuildProgress progress) {
-    this.indexRequest = indexRequest;
-    this.pageStore = pageStore;
+    this.request = request;
+    this.pages = pages;
     this.progress = progress;
     sampler = new StreamSampler(budget.sampleSize());
     widestLayout = new AtomicReference<>(narrowest);
   }
 
   LoadedRows read() {
-    int[] order = bitReversedOrder(indexRequest.source().partCount());
-    List<PartPacker> lanes =
-        indexRequest.workers().forEach(order.length, PartPacker::new, (l, i) -> l.read(order[i]));
-    List<RowSegment> pieces = new ArrayList<>();
-    for (PartPacker partPacker : lanes) {
-      partPacker.endSegment();
-      pieces.addAll(partPacker.segments);
+    int[] order = bitReversedOrder(request.source().partCount());
+    List<PartPacker> packers =
+        request
+            .workers()
+            .forEach(order.length, PartPacker::new, (packer, i) -> packer.read(order[i]));
+    List<RowSegment> segments = new ArrayList<>();
+    for (PartPacker packer : packers) {
+      packer.endSegment();
+      segments.addAll(packer.segments);
     }
-    RowExtents[] rows = new RowExtents[pieces.size()];
-    indexRequest.workers().forEach(rows.length, i -> rows[i] = inWidestLayout(pieces.get(i)));
+    RowExtents[] repacked = new RowExtents[segments.size()];
+    request.workers().forEach(repacked.length, i -> repacked[i] = inWidestLayout(segments.get(i)));
     return new LoadedRows(
         layout(),
-        RowExtents.concat(List.of(rows)),
+        RowExtents.concat(List.of(repacked)),
         sampler,
-        ClassCounter.sum(lanes.stream().map(partPacker -> partPacker.classes).toList()));
+        ClassCounter.sum(packers.stream().map(packer -> packer.classes).toList()));
   }
 
   /** Part numbers in bit-reversed order, so that the first few already cover the whole cloud. */
@@ -77,17 +77,17 @@ final class RowLoader {
     return Objects.requireNonNull(widestLayout.get());
   }
 
-  private RowExtents inWidestLayout(RowSegment rowSegment) {
+  private RowExtents inWidestLayout(RowSegment segment) {
     RowLayout layout = layout();
-    if (rowSegment.layout.equals(layout)) {
-      return rowSegment.rowExtents;
+    if (segment.layout.equals(layout)) {
+      return segment.rows;
     }
     RowReader reader =
-        new RowReader(pageStore, rowSegment.layout, RowLayout.withPointId(layout.attributes()), 0);
-    RowWriter writer = new RowWriter(pageStore, layout);
+        new RowReader(pages, segment.layout, RowLayout.withPointId(layout.attributes()), 0);
+    RowWriter writer = new RowWriter(pages, layout);
     int[] words = new int[reader.batch().capacity() * layout.stride()];
-    for (int extent = 0; extent < rowSegment.rowExtents.extentCount(); extent++) {
-      PointBatch batch = reader.readAndFree(rowSegment.rowExtents, extent);
+    for (int extent = 0; extent < segment.rows.extentCount(); extent++) {
+      PointBatch batch = reader.readAndFree(segment.rows, extent);
       layout.pack(
           batch,
           batch.column(PointOctree.PART).ints(),
@@ -101,12 +101,12 @@ final class RowLoader {
 
   /** Per-thread state: reads parts and packs them. */
   private final class PartPacker {
-    private final PointSource.Reader reader = indexRequest.source().reader(indexRequest.columns());
+    private final PointSource.Reader reader = request.source().reader(request.columns());
     private final FinitePointFilter finite = new FinitePointFilter();
     private final ClassCounter classes = new ClassCounter();
     private final List<RowSegment> segments = new ArrayList<>();
     private RowLayout layout = layout();
-    private RowWriter writer = new RowWriter(pageStore, layout);
+    private RowWriter writer = new RowWriter(pages, layout);
     private int[] words = {};
 
     void read(int part) {
@@ -120,7 +120,7 @@ final class RowLoader {
       if (batch.size() == 0) {
         return;
       }
-      indexRequest.onBatch().accept(batch);
+      request.onBatch().accept(batch);
       sampler.add(batch);
       classes.add(batch);
       for (int field = pack(batch); field != RowLayout.LOSSLESS; field = pack(batch)) {
@@ -134,7 +134,7 @@ final class RowLoader {
       if (!layout.equals(layout())) {
         endSegment();
         layout = layout();
-        writer = new RowWriter(pageStore, layout);
+        writer = new RowWriter(pages, layout);
       }
       if (words.length < batch.size() * layout.stride()) {
         words = new int[batch.size() * layout.stride()];
@@ -143,9 +143,9 @@ final class RowLoader {
     }
 
     private void endSegment() {
-      RowExtents rowExtents = writer.finish();
-      if (rowExtents.extentCount() > 0) {
-        segments.add(new RowSegment(layout, rowExtents));
+      RowExtents rows = writer.finish();
+      if (rows.extentCount() > 0) {
+        segments.add(new RowSegment(layout, rows));
       }
     }
   }

@@ -6,23 +6,19 @@ import org.relievo.io.PointBatch;
 
 /** Reads extents of packed rows and unpacks them into a batch. Not thread-safe. */
 final class RowReader {
-  private final PageStore pageStore;
+  private final PageStore pages;
   private final RowLayout layout;
   private final int[] words;
   private final PointBatch batch;
   private final RowField[] fields;
 
   /** The batch has room for that many points, or for a page if that is more. */
-  RowReader(PageStore pageStore, RowLayout layout, List<Attribute> columns, int capacity) {
-    this.pageStore = pageStore;
+  RowReader(PageStore pages, RowLayout layout, List<Attribute> columns, int capacity) {
+    this.pages = pages;
     this.layout = layout;
-    words = new int[pageStore.wordsPerPage()];
-    batch = new PointBatch(columns, Math.max(capacity, pageStore.wordsPerPage() / layout.stride()));
+    words = new int[pages.wordsPerPage()];
+    batch = new PointBatch(columns, Math.max(capacity, pages.wordsPerPage() / layout.stride()));
     fields = layout.fieldsOf(batch);
-  }
-
-  static RowReader ofPositions(PageStore pageStore, RowLayout layout) {
-    return new RowReader(pageStore, layout, List.of(), 0);
   }
 
   PointBatch batch() {
@@ -35,29 +31,29 @@ final class RowReader {
   }
 
   /** Adds an extent's points to the batch. */
-  void append(RowExtents rowExtents, int extent) {
-    int stride = layout.stride();
-    int count = rowExtents.count(extent);
-    pageStore.read(
-        rowExtents.page(extent),
-        rowExtents.firstRow(extent) * stride,
-        count * stride,
-        rowExtents.checksum(extent),
-        words);
-    layout.unpack(words, count, batch, fields);
+  void append(RowExtents rows, int extent) {
+    layout.unpack(readPacked(rows, extent), rows.count(extent), batch, fields);
+  }
+
+  /** Reads an extent into {@link #words} without unpacking it. */
+  int[] readPacked(RowExtents rows, int extent) {
+    int start = rows.firstRow(extent) * layout.stride();
+    int length = rows.count(extent) * layout.stride();
+    pages.read(rows.page(extent), start, length, rows.checksum(extent), words);
+    return words;
   }
 
   /** Replaces the batch's contents with the points of one extent. */
-  PointBatch read(RowExtents rowExtents, int extent) {
+  PointBatch read(RowExtents rows, int extent) {
     batch.setSize(0);
-    append(rowExtents, extent);
+    append(rows, extent);
     return batch;
   }
 
   /** Reads an extent that has its page to itself, and frees the page. */
-  PointBatch readAndFree(RowExtents rowExtents, int extent) {
-    read(rowExtents, extent);
-    pageStore.free(rowExtents.page(extent));
+  PointBatch readAndFree(RowExtents rows, int extent) {
+    read(rows, extent);
+    pages.free(rows.page(extent));
     return batch;
   }
 }

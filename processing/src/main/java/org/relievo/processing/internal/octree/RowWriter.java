@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Appends packed rows to pages. Not thread-safe. */
 final class RowWriter {
-  private final PageStore pageStore;
+  private final PageStore pages;
   private final int stride;
   private final int capacity;
   private final int[] buffer;
@@ -14,10 +14,10 @@ final class RowWriter {
   private int written;
   private int filled;
 
-  RowWriter(PageStore pageStore, RowLayout layout) {
-    this.pageStore = pageStore;
+  RowWriter(PageStore pages, RowLayout layout) {
+    this.pages = pages;
     stride = layout.stride();
-    capacity = pageStore.wordsPerPage() / stride;
+    capacity = pages.wordsPerPage() / stride;
     buffer = new int[capacity * stride];
   }
 
@@ -59,9 +59,9 @@ final class RowWriter {
   /** Returns the rows added since the last call. Later rows share their page, so never free it. */
   RowExtents finishSharingPage() {
     flush();
-    RowExtents rowExtents = new RowExtents(Arrays.copyOf(table, tableLength));
+    RowExtents rows = new RowExtents(Arrays.copyOf(table, tableLength));
     tableLength = 0;
-    return rowExtents;
+    return rows;
   }
 
   /** Returns the rows added since the last call. Later rows start a new page. */
@@ -81,7 +81,7 @@ final class RowWriter {
       return;
     }
     if (written == 0) {
-      page = pageStore.allocate();
+      page = pages.allocate();
     }
     if (tableLength == table.length) {
       table = Arrays.copyOf(table, 2 * tableLength);
@@ -89,8 +89,7 @@ final class RowWriter {
     table[tableLength++] = page;
     table[tableLength++] = written;
     table[tableLength++] = filled - written;
-    table[tableLength++] =
-        pageStore.write(page, buffer, written * stride, (filled - written) * stride);
+    table[tableLength++] = pages.write(page, buffer, written * stride, (filled - written) * stride);
     written = filled;
   }
 }

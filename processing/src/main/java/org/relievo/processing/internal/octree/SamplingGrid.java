@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.octree;
 
 import java.util.Arrays;
+import org.relievo.io.internal.util.BoundingBox;
 
 /** A voxel grid for subsampling a node: the first point in each cell is kept. Not thread-safe. */
 final class SamplingGrid {
@@ -21,17 +22,17 @@ final class SamplingGrid {
     this.axisScale = axisScale;
   }
 
-  static double spacing(AxisScale axisScale, double[] box, int resolution) {
+  static double spacing(AxisScale axisScale, BoundingBox box, int resolution) {
     return axisScale.longestHalfSide(box) / (resolution / 2.0);
   }
 
   /** Empties the grid and fits it to a box, with that many cells along the longest side. */
-  void reset(double[] box, int resolution) {
+  void reset(BoundingBox box, int resolution) {
     Arrays.fill(occupied, 0);
     lastCell = resolution - 1;
-    halfMinX = box[0] / 2;
-    halfMinY = box[1] / 2;
-    halfMinZ = box[2] / 2;
+    halfMinX = box.minX() / 2;
+    halfMinY = box.minY() / 2;
+    halfMinZ = box.minZ() / 2;
     scaleY = resolution / axisScale.longestHalfSide(box);
     scaleX = scaleY * axisScale.x();
     scaleZ = scaleY * axisScale.z();

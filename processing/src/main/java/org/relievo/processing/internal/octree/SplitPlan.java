@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
 
 /** The upper levels of an octree, planned from a sample. Its leaves are the bins for the rows. */
 final class SplitPlan {
@@ -23,7 +25,7 @@ final class SplitPlan {
     private final double[] low = {-INFINITY, -INFINITY, -INFINITY};
     private final double[] high = {INFINITY, INFINITY, INFINITY};
     private int[] samples;
-    private @Nullable SplitPlanes splitPlanes;
+    private @Nullable SplitPlanes planes;
     private PlanCell[] octants = NO_CELLS;
     private int bin;
 
@@ -85,43 +87,43 @@ final class SplitPlan {
       PlanCell cell = open.remove();
       boolean hasRoom =
           leaves.size() + open.size() + SplitPlanes.OCTANTS <= context.budget().maxBins();
-      SplitPlanes splitPlanes =
+      SplitPlanes planes =
           hasRoom && cell.samples.length > maxFraction * all.length
-              ? SplitPlanes.of(boxOf(cell), context.axisScale(), cell.node.depth)
+              ? SplitPlanes.of(boundsOf(cell), context.axisScale(), cell.node.depth)
               : null;
-      if (splitPlanes == null) {
+      if (planes == null) {
         cell.bin = leaves.size();
         leaves.add(cell);
         bins.add(cell.node);
       } else {
-        divide(cell, splitPlanes, open);
+        divide(cell, planes, open);
         context.progress().checkCanceled();
       }
     }
   }
 
-  private double[] boxOf(PlanCell cell) {
-    BoundsAccumulator boundsAccumulator = new BoundsAccumulator();
+  private BoundingBox boundsOf(PlanCell cell) {
+    BoundsBuilder bounds = new BoundsBuilder();
     for (int i : cell.samples) {
-      boundsAccumulator.add(sample.x()[i], sample.y()[i], sample.z()[i]);
+      bounds.add(new double[] {sample.x()[i], sample.y()[i], sample.z()[i]});
     }
-    return boundsAccumulator.corners();
+    return bounds.build();
   }
 
-  private void divide(PlanCell cell, SplitPlanes splitPlanes, PriorityQueue<PlanCell> open) {
-    cell.splitPlanes = splitPlanes;
+  private void divide(PlanCell cell, SplitPlanes planes, PriorityQueue<PlanCell> open) {
+    cell.planes = planes;
     cell.octants = new PlanCell[SplitPlanes.OCTANTS];
     int[] found = new int[cell.samples.length];
     for (int octant = 0; octant < SplitPlanes.OCTANTS; octant++) {
-      if (splitPlanes.isReachable(octant)) {
+      if (planes.isReachable(octant)) {
         int count = 0;
         for (int i : cell.samples) {
-          if (splitPlanes.octant(sample.x()[i], sample.y()[i], sample.z()[i]) == octant) {
+          if (planes.octant(sample.x()[i], sample.y()[i], sample.z()[i]) == octant) {
             found[count++] = i;
           }
         }
         cell.octants[octant] = new PlanCell(cell.node.addChild(), Arrays.copyOf(found, count));
-        cell.octants[octant].clipToOctant(cell, splitPlanes, octant);
+        cell.octants[octant].clipToOctant(cell, planes, octant);
         open.add(cell.octants[octant]);
       }
     }
@@ -134,10 +136,8 @@ final class SplitPlan {
 
   PlanCell cellOf(double x, double y, double z) {
     PlanCell cell = rootCell;
-    for (SplitPlanes splitPlanes = cell.splitPlanes;
-        splitPlanes != null;
-        splitPlanes = cell.splitPlanes) {
-      cell = cell.octants[splitPlanes.octant(x, y, z)];
+    for (SplitPlanes planes = cell.planes; planes != null; planes = cell.planes) {
+      cell = cell.octants[planes.octant(x, y, z)];
     }
     return cell;
   }

@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.octree;
 
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.BoundingBox;
 
 /** The planes that divide a node into octants. An undivided axis has its plane at infinity. */
 record SplitPlanes(double x, double y, double z) {
@@ -13,7 +14,7 @@ record SplitPlanes(double x, double y, double z) {
    * Halves the long sides of a tight bounding box, so that every plane has points on both sides.
    * Returns null where the points must be divided by count instead.
    */
-  static @Nullable SplitPlanes of(double[] box, AxisScale axisScale, int depth) {
+  static @Nullable SplitPlanes of(BoundingBox box, AxisScale axisScale, int depth) {
     double longest = axisScale.longestHalfSide(box);
     if (longest == 0 || depth >= MAX_DEPTH) {
       return null;
@@ -21,9 +22,9 @@ record SplitPlanes(double x, double y, double z) {
     double[] planes = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       // Between adjacent doubles, the middle may round up to the greater.
-      double middle = Math.min(box[axis] / 2 + box[axis + 3] / 2, Math.nextDown(box[axis + 3]));
+      double middle = Math.min(box.min(axis) / 2 + box.max(axis) / 2, Math.nextDown(box.max(axis)));
       boolean isLong = axisScale.halfSide(box, axis) > longest / 2;
-      planes[axis] = isLong ? Math.max(box[axis], middle) : Double.POSITIVE_INFINITY;
+      planes[axis] = isLong ? Math.max(box.min(axis), middle) : Double.POSITIVE_INFINITY;
     }
     return new SplitPlanes(planes[0], planes[1], planes[2]);
   }

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
 
 /** Collects the bounding box of a stream of points, and a sample of limited size. Thread-safe. */
 final class StreamSampler {
-  private final BoundsAccumulator boundsAccumulator = new BoundsAccumulator();
+  private final BoundsBuilder bounds = new BoundsBuilder();
   private final PointBatch sample = new PointBatch(List.of(), 0);
   private final SplittableRandom random = new SplittableRandom(1);
   private final int capacity;
@@ -19,9 +21,10 @@ final class StreamSampler {
   }
 
   void add(PointBatch points) {
-    double[] corners = BoundsAccumulator.around(points).corners();
+    BoundsBuilder batchBounds = new BoundsBuilder();
+    batchBounds.add(points);
     synchronized (this) {
-      boundsAccumulator.add(corners);
+      bounds.add(batchBounds);
       while (nextSample < points.size()) {
         if (sample.size() == capacity) {
           halve();
@@ -41,8 +44,8 @@ final class StreamSampler {
     meanGap *= 2;
   }
 
-  synchronized double[] box() {
-    return boundsAccumulator.corners();
+  synchronized BoundingBox bounds() {
+    return bounds.build();
   }
 
   synchronized PointBatch sample() {

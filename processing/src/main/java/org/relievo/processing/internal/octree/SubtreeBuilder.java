@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundsBuilder;
 
 /** Builds the subtree of one chunk of rows in memory, from the top down. Not thread-safe. */
 final class SubtreeBuilder {
@@ -25,7 +26,7 @@ final class SubtreeBuilder {
 
   SubtreeBuilder(BuildContext context, int capacity) {
     this.context = context;
-    reader = new RowReader(context.pageStore(), context.layout(), List.of(), capacity);
+    reader = new RowReader(context.pages(), context.layout(), List.of(), capacity);
     rootWriter = context.newWriter();
     descendantWriter = context.newWriter();
     grid = new SamplingGrid(context.axisScale());
@@ -37,39 +38,41 @@ final class SubtreeBuilder {
 
   /** Builds the subtree. Its root gets unshared pages, because its parent will sample from them. */
   void build(BuildNode node) {
-    RowExtents rowExtents = node.rowExtents;
+    RowExtents rows = node.rows;
     PointBatch points = reader.batch();
     int stride = context.layout().stride();
     points.setSize(0);
-    for (int extent = 0; extent < rowExtents.extentCount(); extent++) {
+    for (int extent = 0; extent < rows.extentCount(); extent++) {
       int start = points.size();
-      reader.append(rowExtents, extent);
-      context.pageStore().free(rowExtents.page(extent));
-      System.arraycopy(reader.words(), 0, words, start * stride, rowExtents.count(extent) * stride);
+      reader.append(rows, extent);
+      context.pages().free(rows.page(extent));
+      System.arraycopy(reader.words(), 0, words, start * stride, rows.count(extent) * stride);
       context.progress().checkCanceled();
     }
     for (int i = 0; i < points.size(); i++) {
       order[i] = i;
     }
-    node.box = BoundsAccumulator.around(points).corners();
+    BoundsBuilder bounds = new BoundsBuilder();
+    bounds.add(points);
+    node.bounds = bounds.build();
     write(subdivide(node, 0, points.size()), points.size(), rootWriter);
-    node.rowExtents = rootWriter.finish();
+    node.rows = rootWriter.finish();
   }
 
   /** Moves a range of {@code order} into child nodes, and returns where the node's own start. */
   private int subdivide(BuildNode node, int from, int to) {
-    node.spacing = SamplingGrid.spacing(context.axisScale(), node.box, SamplingGrid.RESOLUTION);
+    node.spacing = SamplingGrid.spacing(context.axisScale(), node.bounds, SamplingGrid.RESOLUTION);
     if (to - from <= BuildNode.LEAF_POINTS) {
       return from;
     }
-    SplitPlanes planes = SplitPlanes.of(node.box, context.axisScale(), node.depth);
-    BoundsAccumulator[] boxes = new BoundsAccumulator[SplitPlanes.OCTANTS];
-    Arrays.setAll(boxes, i -> new BoundsAccumulator());
+    SplitPlanes planes = SplitPlanes.of(node.bounds, context.axisScale(), node.depth);
+    BoundsBuilder[] boxes = new BoundsBuilder[SplitPlanes.OCTANTS];
+    Arrays.setAll(boxes, i -> new BoundsBuilder());
     int[] counts = new int[STAYS_IN_NODE + 1];
-    grid.reset(node.box, SamplingGrid.RESOLUTION);
+    grid.reset(node.bounds, SamplingGrid.RESOLUTION);
     for (int i = from; i < to; i += BLOCK) {
-      int share = (i - from) / (BuildNode.LEAF_POINTS / BLOCK * BLOCK) % SplitPlanes.OCTANTS;
-      label(i, Math.min(to, i + BLOCK), planes, share, boxes, counts);
+      int childByCount = (i - from) / (BuildNode.LEAF_POINTS / BLOCK * BLOCK) % SplitPlanes.OCTANTS;
+      label(i, Math.min(to, i + BLOCK), planes, childByCount, boxes, counts);
     }
     sortByLabel(from, to, counts);
     context.progress().checkCanceled();
@@ -78,9 +81,9 @@ final class SubtreeBuilder {
       int end = start + counts[octant];
       if (end > start) {
         BuildNode child = node.addChild();
-        child.box = boxes[octant].corners();
+        child.bounds = boxes[octant].build();
         write(subdivide(child, start, end), end, descendantWriter);
-        child.rowExtents = descendantWriter.finishSharingPage();
+        child.rows = descendantWriter.finishSharingPage();
       }
       start = end;
     }
@@ -93,7 +96,7 @@ final class SubtreeBuilder {
       int to,
       @Nullable SplitPlanes planes,
       int child,
-      BoundsAccumulator[] boxes,
+      BoundsBuilder[] boxes,
       int[] counts) {
     double[] xs = reader.batch().x();
     double[] ys = reader.batch().y();
@@ -105,7 +108,7 @@ final class SubtreeBuilder {
       int label = STAYS_IN_NODE;
       if (!grid.claim(x, y, z)) {
         label = planes == null ? child : planes.octant(x, y, z);
-        boxes[label].add(x, y, z);
+        include(boxes[label], x, y, z);
       }
       labels[i] = (byte) label;
       counts[label]++;
@@ -130,5 +133,16 @@ final class SubtreeBuilder {
       writer.add(words, order[i]);
     }
     context.progress().advance(to - from);
+  }
+
+  private static void include(BoundsBuilder box, double x, double y, double z) {
+    if (x < box.min(0)
+        || x > box.max(0)
+        || y < box.min(1)
+        || y > box.max(1)
+        || z < box.min(2)
+        || z > box.max(2)) {
+      box.add(new double[] {x, y, z});
+    }
   }
 }

@@ -15,8 +15,8 @@ public final class PolygonRegion {
   }
 
   public boolean contains(double x, double y) {
-    for (BandedPolygon bandedPolygon : polygons) {
-      if (bandedPolygon.contains(x, y)) {
+    for (BandedPolygon polygon : polygons) {
+      if (polygon.contains(x, y)) {
         return true;
       }
     }

@@ -32,25 +32,24 @@ class VertexClusteringTest {
       vertices.gather(torus, grid, grid.length);
       triangles = IntStream.range(0, grid.length).toArray();
     }
-    SimplifiedMesh simplifiedMesh = VertexClustering.simplify(vertices, triangles, limit);
-    int count = simplifiedMesh.sourceTriangles().length;
+    SimplifiedMesh simplified = VertexClustering.simplify(vertices, triangles, limit);
+    int count = simplified.sourceTriangles().length;
     assertTrue(count <= limit && count >= 0.75 * limit, "" + count);
     assertArrayEquals(
-        Arrays.stream(simplifiedMesh.sourceTriangles()).sorted().distinct().toArray(),
-        simplifiedMesh.sourceTriangles());
+        Arrays.stream(simplified.sourceTriangles()).sorted().distinct().toArray(),
+        simplified.sourceTriangles());
     assertArrayEquals(
-        simplifiedMesh.triangles(),
-        VertexClustering.simplify(vertices, triangles, limit).triangles());
+        simplified.triangles(), VertexClustering.simplify(vertices, triangles, limit).triangles());
 
     // The torus has an area of 79, and a cube holds about two triangles.
     double reach = 3 * Math.sqrt(2 * 79.0 / limit);
     Map<List<Integer>, Integer> crossings = new HashMap<>();
     for (int corner = 0; corner < 3 * count; corner++) {
-      int from = simplifiedMesh.triangles()[corner];
-      int to = simplifiedMesh.triangles()[corner / 3 * 3 + (corner + 1) % 3];
+      int from = simplified.triangles()[corner];
+      int to = simplified.triangles()[corner / 3 * 3 + (corner + 1) % 3];
       crossings.merge(
           List.of(Math.min(from, to), Math.max(from, to)), from < to ? 1 : -1, Integer::sum);
-      int source = triangles[3 * simplifiedMesh.sourceTriangles()[corner / 3] + corner % 3];
+      int source = triangles[3 * simplified.sourceTriangles()[corner / 3] + corner % 3];
       for (double[] axis : List.of(vertices.x(), vertices.y(), vertices.z())) {
         assertEquals(axis[source], axis[from], reach);
       }
@@ -69,11 +68,10 @@ class VertexClusteringTest {
   void outliersAndNonFiniteVerticesDoNotSpoilTheRest() {
     torus.x()[7] = Double.NaN;
     torus.y()[9000] = -1e30;
-    SimplifiedMesh simplifiedMesh = VertexClustering.simplify(torus, grid, 5000);
+    SimplifiedMesh simplified = VertexClustering.simplify(torus, grid, 5000);
     assertTrue(
-        simplifiedMesh.sourceTriangles().length > 3750
-            && simplifiedMesh.sourceTriangles().length <= 5000);
-    assertTrue(Arrays.stream(simplifiedMesh.triangles()).noneMatch(vertex -> vertex == 7));
+        simplified.sourceTriangles().length > 3750 && simplified.sourceTriangles().length <= 5000);
+    assertTrue(Arrays.stream(simplified.triangles()).noneMatch(vertex -> vertex == 7));
   }
 
   @Test

@@ -91,20 +91,19 @@ class KdTreeTest {
 
   @ParameterizedTest
   @EnumSource(PointDistribution.class)
-  void neighborTableMatchesBruteForce(PointDistribution pointDistribution) {
+  void neighborTableMatchesBruteForce(PointDistribution distribution) {
     for (int size : new int[] {0, 1, 2, 16, 17, 33, 200}) {
-      assertTable(pointDistribution.cloud(size), 16, 1);
+      assertTable(distribution.cloud(size), 16, 1);
     }
     for (int k : new int[] {1, 16, 70}) {
-      assertTable(pointDistribution.cloud(1500), k, 23);
+      assertTable(distribution.cloud(1500), k, 23);
     }
   }
 
   @ParameterizedTest
   @EnumSource(PointDistribution.class)
-  void searchingByLeavesOnThreadsAgreesWithSearchingPointByPoint(
-      PointDistribution pointDistribution) {
-    PointBatch points = pointDistribution.cloud(30_000);
+  void searchingByLeavesOnThreadsAgreesWithSearchingPointByPoint(PointDistribution distribution) {
+    PointBatch points = distribution.cloud(30_000);
     int[] table = NeighborTable.nearest(points, 8, WORKERS);
     KdSearcher searcher = KdTree.of(points, new Workers(1)).searcher();
     int[] expected = new int[table.length];
@@ -122,12 +121,12 @@ class KdTreeTest {
 
   @ParameterizedTest
   @EnumSource(PointDistribution.class)
-  void searchesFromAnyPositionMatchBruteForce(PointDistribution pointDistribution) {
-    PointBatch points = pointDistribution.cloud(1200);
+  void searchesFromAnyPositionMatchBruteForce(PointDistribution distribution) {
+    PointBatch points = distribution.cloud(1200);
     KdSearcher searcher = KdTree.of(points, WORKERS).searcher();
     Random random = new Random(7);
     for (int trial = 0; trial < 30; trial++) {
-      double[] at = pointDistribution.point(random);
+      double[] at = distribution.point(random);
       int[] all = byDistance(points, at).toArray();
       int found = searcher.nearest(at[0], at[1], at[2], 40);
       assertArrayEquals(

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
+import org.relievo.processing.internal.octree.OctreeFixtures.RequestBuilder;
 
 /** Tests real COPC files, intact and damaged, from the corpus. */
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
@@ -39,18 +40,17 @@ class CopcCorpusTest {
       strings = {"las/simple", "las/hierarchy_pages", "las/chunk_size_zero", "las/ellipsoid"})
   void showsTheFilesOwnTree(String name) {
     try (PointSource source = Sources.open(corpus(name + ".copc.laz"))) {
-      OctreeFixtures.RequestBuilder requestBuilder =
-          new OctreeFixtures.RequestBuilder(source, folder.resolve("cache"));
-      requestBuilder.columns = List.of("intensity");
-      try (PointOctree tree = requestBuilder.open()) {
+      RequestBuilder request = new RequestBuilder(source, folder.resolve("cache"));
+      request.columns = List.of("intensity");
+      try (PointOctree tree = request.open()) {
         assertEquals(source.attributes(), tree.attributes());
         // The second time, the nodes come from memory.
         OctreeVerifier.of(source, tree);
         OctreeVerifier.of(source, tree);
         assertEquals(source.warnings(), tree.warnings());
       }
-      assertEquals(0, requestBuilder.pointsRead.get());
-      assertEquals(0, OctreeIndexer.estimateHeapBytes(source, requestBuilder.columns));
+      assertEquals(0, request.pointsRead.get());
+      assertEquals(0, OctreeIndexer.estimateHeapBytes(source, request.columns));
       assertFalse(Files.exists(folder.resolve("cache")));
     }
   }
@@ -59,17 +59,15 @@ class CopcCorpusTest {
   @ValueSource(strings = {"scenes/lion_statue", "scenes/lone_star_geyser"})
   void keepsDecodedNodesWithinTheBudget(String name) {
     try (PointSource source = Sources.open(corpus(name + ".copc.laz"))) {
-      OctreeFixtures.RequestBuilder requestBuilder =
-          new OctreeFixtures.RequestBuilder(source, folder);
-      requestBuilder.columns = List.of();
-      requestBuilder.memory = 2 << 20;
-      try (PointOctree tree = requestBuilder.open()) {
+      RequestBuilder request = new RequestBuilder(source, folder);
+      request.columns = List.of();
+      request.memory = 2 << 20;
+      try (PointOctree tree = request.open()) {
         AtomicLong read = new AtomicLong();
         PointSource.Reader reader = tree.reader(List.of());
         for (int node = 0; node < tree.nodeCount(); node++) {
           reader.read(node, batch -> read.addAndGet(batch.size()));
-          assertTrue(
-              tree.heapBytes() > 500_000 && tree.heapBytes() < requestBuilder.memory + 10_000);
+          assertTrue(tree.heapBytes() > 500_000 && tree.heapBytes() < request.memory + 10_000);
         }
         assertEquals(source.estimatedPoints(), read.get());
         assertEquals(source.warnings(), tree.warnings());
@@ -105,7 +103,7 @@ class CopcCorpusTest {
 
   private static ByteBuffer original() throws IOException {
     byte[] bytes = Files.readAllBytes(corpus("las/simple.copc.laz"));
-    return ByteBuffer.wrap(bytes).request(ByteOrder.LITTLE_ENDIAN);
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private void expectDefect(String words, ByteBuffer bytes) throws IOException {
@@ -115,12 +113,11 @@ class CopcCorpusTest {
 
   private List<String> warningsOfIndexing(Path file) {
     try (PointSource source = Sources.open(file)) {
-      OctreeFixtures.RequestBuilder requestBuilder =
-          new OctreeFixtures.RequestBuilder(source, folder);
-      try (PointOctree tree = requestBuilder.open()) {
+      RequestBuilder request = new RequestBuilder(source, folder);
+      try (PointOctree tree = request.open()) {
         OctreeVerifier.of(source, tree);
-        assertEquals(source.estimatedPoints(), requestBuilder.pointsRead.get());
-        assertTrue(OctreeIndexer.estimateHeapBytes(source, requestBuilder.columns) > 0);
+        assertEquals(source.estimatedPoints(), request.pointsRead.get());
+        assertTrue(OctreeIndexer.estimateHeapBytes(source, request.columns) > 0);
         return tree.warnings().stream().filter(warning -> warning.contains("COPC")).toList();
       }
     }

@@ -11,10 +11,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.io.internal.source.QuantizedSource;
 import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
+import org.relievo.processing.internal.octree.OctreeFixtures.RequestBuilder;
 
 /** Tests reading a file's own octree, with a fake COPC source. */
 class CopcPointOctreeTest {
@@ -65,22 +67,36 @@ class CopcPointOctreeTest {
   @Test
   void boundsGrowAroundAPointOutsideItsNodeWithAWarning() {
     FakeCopcSource source = new FakeCopcSource(9.1);
-    try (PointOctree tree = new OctreeFixtures.RequestBuilder(source, folder).open()) {
+    try (PointOctree tree = new RequestBuilder(source, folder).open()) {
       assertEquals(List.of(), tree.warnings());
       OctreeVerifier.of(source, tree);
-      assertEquals(9.1, tree.roots().get(0).box()[3]);
+      assertEquals(9.1, tree.roots().get(0).bounds().maxX());
       assertTrue(tree.warnings().get(0).contains("outside their cube"));
+    }
+  }
+
+  @Test
+  void extraColumnsFollowTheNodesWithoutDecodingThem() {
+    for (boolean inMemory : new boolean[] {true, false}) {
+      FakeCopcSource source = new FakeCopcSource(1);
+      PointSource derived = ExtraColumnsBuilderTest.withFeature(source, 0);
+      RequestBuilder request = new RequestBuilder(source, folder);
+      request.inMemory = inMemory;
+      try (PointOctree tree = request.open();
+          PointOctree extended = request.addColumns(tree, derived, "feature", "red")) {
+        assertEquals(source.partCount(), source.decodeCount.get(), "only the copy was decoded");
+        OctreeVerifier.of(derived, extended);
+      }
     }
   }
 
   @Test
   void decodesAgainOnlyForNewColumnsOrAfterEviction() {
     FakeCopcSource source = new FakeCopcSource(1);
-    OctreeFixtures.RequestBuilder requestBuilder =
-        new OctreeFixtures.RequestBuilder(source, folder);
-    requestBuilder.columns = List.of("red");
-    requestBuilder.memory = 30 * PART_POINTS;
-    try (PointOctree tree = requestBuilder.open()) {
+    RequestBuilder request = new RequestBuilder(source, folder);
+    request.columns = List.of("red");
+    request.memory = 30 * PART_POINTS;
+    try (PointOctree tree = request.open()) {
       List<Integer> counts = new ArrayList<>();
       for (String step : List.of("0 x", "0 red", "0 id", "0 tilt", "0 id", "1 id", "2 x", "0 x")) {
         tree.reader(List.of(step.substring(2))).read(step.charAt(0) - '0', batch -> {});

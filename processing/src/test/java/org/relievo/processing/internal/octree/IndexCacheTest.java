@@ -27,6 +27,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Sources;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.octree.OctreeFixtures.RequestBuilder;
 
 /** Tests that cached indexes are reused, invalidated, evicted and shared correctly. */
 @Timeout(120)
@@ -41,7 +42,7 @@ class IndexCacheTest {
 
   /** LAS 1.2, format 0, whose header promises a point too many and states no bounds. */
   private Path las(String name, int seed) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(227 + 20 * POINTS).request(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes = ByteBuffer.allocate(227 + 20 * POINTS).order(ByteOrder.LITTLE_ENDIAN);
     bytes.put("LASF".getBytes(StandardCharsets.US_ASCII)).put(24, (byte) 1).put(25, (byte) 2);
     bytes
         .putShort(94, (short) 227)
@@ -60,35 +61,34 @@ class IndexCacheTest {
     return Files.write(folder.resolve(name), bytes.array());
   }
 
-  private OctreeFixtures.RequestBuilder request(PointSource source, Path file) {
-    OctreeFixtures.RequestBuilder requestBuilder =
-        new OctreeFixtures.RequestBuilder(source, cache());
-    requestBuilder.file = file;
-    requestBuilder.columns = List.of("classification", "intensity");
-    return requestBuilder;
+  private RequestBuilder request(PointSource source, Path file) {
+    RequestBuilder request = new RequestBuilder(source, cache());
+    request.file = file;
+    request.columns = List.of("classification", "intensity");
+    return request;
   }
 
   /** Opens and audits the file's index, and says whether it had to be built. */
-  private boolean builds(Path file, Consumer<OctreeFixtures.RequestBuilder> change) {
+  private boolean builds(Path file, Consumer<RequestBuilder> change) {
     try (PointSource source = Sources.open(file)) {
-      OctreeFixtures.RequestBuilder requestBuilder = request(source, file);
-      change.accept(requestBuilder);
-      try (PointOctree tree = requestBuilder.open()) {
+      RequestBuilder request = request(source, file);
+      change.accept(request);
+      try (PointOctree tree = request.open()) {
         List<String> warnings = tree.warnings();
         OctreeVerifier.of(source, tree);
         assertFalse(warnings.isEmpty());
         assertEquals(source.warnings(), warnings);
       }
-      return requestBuilder.pointsRead.get() > 0;
+      return request.pointsRead.get() > 0;
     }
   }
 
   private boolean builds(Path file) {
-    return builds(file, requestBuilder -> {});
+    return builds(file, request -> {});
   }
 
-  private static void allColumns(OctreeFixtures.RequestBuilder requestBuilder) {
-    requestBuilder.columns = OctreeFixtures.names(requestBuilder.source);
+  private static void allColumns(RequestBuilder request) {
+    request.columns = OctreeFixtures.names(request.source);
   }
 
   private List<Path> files(String suffix) {
@@ -102,21 +102,20 @@ class IndexCacheTest {
   @Test
   void aSecondOpeningReadsNoPoints() throws IOException {
     Path file = las("a.las", 1);
-    assertTrue(builds(file, requestBuilder -> requestBuilder.inMemory = true));
+    assertTrue(builds(file, request -> request.inMemory = true));
     assertFalse(Files.exists(cache()));
     assertTrue(builds(file));
     Path entry = files("").get(0);
     assertTrue(
         Files.size(entry) < 1.5 * 20 * POINTS, "positions stay integers, and pages are reused");
     assertFalse(builds(file));
-    assertFalse(
-        builds(folder.resolve("cache/../a.las"), requestBuilder -> requestBuilder.inMemory = true));
+    assertFalse(builds(folder.resolve("cache/../a.las"), request -> request.inMemory = true));
     if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       assertEquals(
           "rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(entry)));
     }
-    assertTrue(builds(file, requestBuilder -> requestBuilder.variant = "other"));
-    assertTrue(builds(file, requestBuilder -> requestBuilder.columns = List.of()));
+    assertTrue(builds(file, request -> request.variant = "other"));
+    assertTrue(builds(file, request -> request.columns = List.of()));
     assertEquals(3, files("").size());
   }
 
@@ -124,7 +123,7 @@ class IndexCacheTest {
   void aChangedFileReplacesItsEntries() throws IOException {
     Path file = las("a.las", 1);
     FileTime time = Files.getLastModifiedTime(file);
-    assertTrue(builds(file) && builds(file, requestBuilder -> requestBuilder.variant = "other"));
+    assertTrue(builds(file) && builds(file, request -> request.variant = "other"));
     Files.setLastModifiedTime(las("a.las", 2), time);
     assertTrue(builds(file));
     Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
@@ -137,8 +136,7 @@ class IndexCacheTest {
     Path file = las("a.las", 1);
     builds(
         file,
-        requestBuilder ->
-            requestBuilder.progress = (s, d, t) -> assertTrue(file.toFile().setLastModified(0)));
+        request -> request.progress = (s, d, t) -> assertTrue(file.toFile().setLastModified(0)));
     assertEquals(List.of(), files(""));
   }
 
@@ -172,7 +170,12 @@ class IndexCacheTest {
       bytes[at] ^= 1;
     }
     Files.write(entry, bytes);
-    assertThrows(DamagedIndexException.class, () -> builds(file));
+    try (PointSource source = Sources.open(file);
+        PointOctree tree = request(source, file).open()) {
+      assertFalse(tree.isDamaged());
+      assertThrows(DamagedIndexException.class, () -> OctreeVerifier.of(source, tree));
+      assertTrue(tree.isDamaged());
+    }
     assertEquals(List.of(), files(""));
     assertTrue(builds(file));
   }
@@ -186,7 +189,7 @@ class IndexCacheTest {
     Path foreign = Files.writeString(cache().resolve("notes.index"), "mine");
     builds(second);
     assertFalse(builds(first));
-    builds(las("c.las", 3), requestBuilder -> requestBuilder.cache = small);
+    builds(las("c.las", 3), request -> request.cache = small);
     assertEquals(3, files("").size());
     assertTrue(Files.exists(foreign));
     assertFalse(builds(first));
@@ -198,9 +201,9 @@ class IndexCacheTest {
     Path file = las("a.las", 1);
     IndexCache tiny = new IndexCache(cache(), 1);
     try (PointSource source = Sources.open(file)) {
-      OctreeFixtures.RequestBuilder requestBuilder = request(source, file);
-      requestBuilder.cache = tiny;
-      try (PointOctree tree = requestBuilder.open()) {
+      RequestBuilder request = request(source, file);
+      request.cache = tiny;
+      try (PointOctree tree = request.open()) {
         Path entry = files(".index").get(0);
         builds(las("b.las", 2), other -> other.cache = tiny);
         assertFalse(Files.exists(entry));
@@ -246,9 +249,7 @@ class IndexCacheTest {
             assertEquals(1, files(".draft").size());
           }
         };
-    assertTrue(
-        builds(file, requestBuilder -> requestBuilder.progress = startsAnother)
-            && overlapped.get());
+    assertTrue(builds(file, request -> request.progress = startsAnother) && overlapped.get());
     assertEquals(1, files("").size());
     assertFalse(builds(file));
   }
@@ -260,7 +261,7 @@ class IndexCacheTest {
     String message =
         String.valueOf(assertThrows(RelievoException.class, () -> builds(file)).getMessage());
     assertTrue(message.startsWith(cache() + ": ") && message.contains("RELIEVO_CACHE"), message);
-    assertTrue(builds(file, requestBuilder -> requestBuilder.inMemory = true));
+    assertTrue(builds(file, request -> request.inMemory = true));
     assertEquals(
         cache()
             + ": cannot write an index to the cache: the disk is full; set RELIEVO_CACHE to a"

@@ -9,8 +9,11 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.MemorySource;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
 /** Synthetic clouds and index requests for the octree tests. */
 final class OctreeFixtures {
@@ -31,11 +34,11 @@ final class OctreeFixtures {
 
   private OctreeFixtures() {}
 
-  static PointBatch points(int size, PositionGenerator positionGenerator) {
+  static PointBatch points(int size, PositionGenerator positions) {
     Random random = new Random(size);
     PointBatch points = new PointBatch(ATTRIBUTES, size);
     for (int i = 0; i < size; i++) {
-      double[] position = positionGenerator.of(i, random);
+      double[] position = positions.of(i, random);
       points.x()[i] = position[0];
       points.y()[i] = position[1];
       points.z()[i] = position[2];
@@ -57,8 +60,8 @@ final class OctreeFixtures {
     return points;
   }
 
-  static PointSource cloud(int size, PositionGenerator positionGenerator) {
-    return MemorySource.ofCloud("cloud", points(size, positionGenerator));
+  static PointSource cloud(int size, PositionGenerator positions) {
+    return MemorySource.ofCloud("cloud", points(size, positions));
   }
 
   /** Hills far from the origin, much denser towards one corner. */
@@ -90,9 +93,14 @@ final class OctreeFixtures {
       columns = names(source);
     }
 
+    PointOctree addColumns(PointOctree base, PointSource derived, String... names) {
+      JobContext job = new JobContext(new Workers(2), new MemoryBudget(memory), progress);
+      return ExtraColumnsBuilder.addColumns(base, derived, List.of(names), inMemory, cache, job);
+    }
+
     PointOctree open() {
       return OctreeIndexer.open(
-          new OctreeIndexer.IndexRequest(
+          new IndexRequest(
               source,
               file,
               variant,

@@ -22,6 +22,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.source.MemorySource;
+import org.relievo.processing.internal.octree.OctreeFixtures.RequestBuilder;
 
 /** Tests that built octrees hold every point exactly, in even samples, for awkward clouds too. */
 class OctreeIndexerTest {
@@ -30,13 +31,12 @@ class OctreeIndexerTest {
   /** Indexes in memory as one chunk, and on disk with the least buffers, which forces recursion. */
   private void verifyInMemoryAndOnDisk(PointSource source, Consumer<OctreeVerifier> more) {
     for (boolean inMemory : new boolean[] {true, false}) {
-      OctreeFixtures.RequestBuilder requestBuilder =
-          new OctreeFixtures.RequestBuilder(source, folder);
-      requestBuilder.inMemory = inMemory;
-      requestBuilder.memory = inMemory ? OctreeFixtures.AMPLE_MEMORY : 0;
-      try (PointOctree tree = requestBuilder.open()) {
+      RequestBuilder request = new RequestBuilder(source, folder);
+      request.inMemory = inMemory;
+      request.memory = inMemory ? OctreeFixtures.AMPLE_MEMORY : 0;
+      try (PointOctree tree = request.open()) {
         more.accept(OctreeVerifier.of(source, tree));
-        assertEquals(tree.pointCount(), requestBuilder.pointsRead.get());
+        assertEquals(tree.pointCount(), request.pointsRead.get());
       }
     }
   }
@@ -45,20 +45,18 @@ class OctreeIndexerTest {
   void keepsEveryPointInEvenSamples() {
     verifyInMemoryAndOnDisk(
         OctreeFixtures.cloud(250_000, OctreeFixtures::hills),
-        octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
+        verifier -> verifier.assertEvenSamples(1, 1, 1));
   }
 
   @Test
   void splitsOnSeveralThreadsWithinAFewMegabytes() {
-    OctreeFixtures.RequestBuilder requestBuilder =
-        new OctreeFixtures.RequestBuilder(
-            OctreeFixtures.cloud(200_000, OctreeFixtures::hills), folder);
-    requestBuilder.memory = 8 << 20;
-    requestBuilder.inMemory = true;
-    try (PointOctree tree = requestBuilder.open()) {
-      OctreeVerifier.of(requestBuilder.source, tree).assertEvenSamples(1, 1, 1);
-      long estimate =
-          OctreeIndexer.estimateHeapBytes(requestBuilder.source, requestBuilder.columns);
+    RequestBuilder request =
+        new RequestBuilder(OctreeFixtures.cloud(200_000, OctreeFixtures::hills), folder);
+    request.memory = 8 << 20;
+    request.inMemory = true;
+    try (PointOctree tree = request.open()) {
+      OctreeVerifier.of(request.source, tree).assertEvenSamples(1, 1, 1);
+      long estimate = OctreeIndexer.estimateHeapBytes(request.source, request.columns);
       assertEquals((double) estimate, (double) tree.heapBytes(), 0.1 * (double) estimate);
       assertTrue(tree.roots().get(0).pointCount() <= 64, "the top is a handful of points");
     }
@@ -77,7 +75,7 @@ class OctreeIndexerTest {
               }
               return position;
             });
-    verifyInMemoryAndOnDisk(source, octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
+    verifyInMemoryAndOnDisk(source, verifier -> verifier.assertEvenSamples(1, 1, 1));
   }
 
   @Test
@@ -92,8 +90,7 @@ class OctreeIndexerTest {
     points.column("id").set(59_001, 0.5);
     points.column("height").set(59_002, 0.1);
     verifyInMemoryAndOnDisk(
-        MemorySource.ofCloud("cloud", points),
-        octreeVerifier -> octreeVerifier.assertEvenSamples(1, 1, 1));
+        MemorySource.ofCloud("cloud", points), verifier -> verifier.assertEvenSamples(1, 1, 1));
   }
 
   @Test
@@ -101,8 +98,7 @@ class OctreeIndexerTest {
     PointSource source =
         OctreeFixtures.cloud(200_000, (i, random) -> new double[] {i % 5000 == 1 ? i : 7, 8, 9});
     verifyInMemoryAndOnDisk(
-        source,
-        octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
+        source, verifier -> assertTrue(verifier.largestNode() <= BuildNode.LEAF_POINTS));
   }
 
   @ParameterizedTest
@@ -113,8 +109,7 @@ class OctreeIndexerTest {
         OctreeFixtures.cloud(
             45_000, (i, random) -> new double[] {i % 2 == 0 ? low : high, low, high});
     verifyInMemoryAndOnDisk(
-        source,
-        octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
+        source, verifier -> assertTrue(verifier.largestNode() <= BuildNode.LEAF_POINTS));
   }
 
   @Test
@@ -127,9 +122,9 @@ class OctreeIndexerTest {
                 i < 5 ? new double[] {far[i], far[4 - i], 0} : OctreeFixtures.hills(i, random));
     verifyInMemoryAndOnDisk(
         source,
-        octreeVerifier -> {
-          octreeVerifier.assertEvenSamples(1, 1, 1);
-          assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS);
+        verifier -> {
+          verifier.assertEvenSamples(1, 1, 1);
+          assertTrue(verifier.largestNode() <= BuildNode.LEAF_POINTS);
         });
   }
 
@@ -139,8 +134,7 @@ class OctreeIndexerTest {
         OctreeFixtures.cloud(
             50_000, (i, random) -> new double[] {Math.scalb(1.0, i % 2000 - 1000), 0, 0});
     verifyInMemoryAndOnDisk(
-        source,
-        octreeVerifier -> assertTrue(octreeVerifier.largestNode() <= BuildNode.LEAF_POINTS));
+        source, verifier -> assertTrue(verifier.largestNode() <= BuildNode.LEAF_POINTS));
   }
 
   @ParameterizedTest
@@ -163,7 +157,7 @@ class OctreeIndexerTest {
             });
     Crs crs = stated ? new Crs(4326, null, Unit.DEGREE, null, null) : null;
     PointSource source = new MemorySource("cloud", "test", points, null, crs, List.of());
-    try (PointOctree tree = new OctreeFixtures.RequestBuilder(source, folder).open()) {
+    try (PointOctree tree = new RequestBuilder(source, folder).open()) {
       assertEquals(0.01 / 8, tree.roots().get(0).spacing(), 1e-5);
       OctreeVerifier.of(source, tree).assertEvenSamples(0.5, 1, 1 / 111_320.0);
     }
@@ -171,14 +165,12 @@ class OctreeIndexerTest {
 
   @Test
   void holdsAndReadsOnlyTheColumnsAskedFor() {
-    OctreeFixtures.RequestBuilder requestBuilder =
-        new OctreeFixtures.RequestBuilder(
-            OctreeFixtures.cloud(1000, OctreeFixtures::hills), folder);
-    requestBuilder.columns = List.of("red", "id", "absent");
-    try (PointOctree tree = requestBuilder.open()) {
-      OctreeVerifier.of(requestBuilder.source, tree);
-      assertEquals(
-          requestBuilder.source.attributesNamed(requestBuilder.columns), tree.attributes());
+    RequestBuilder request =
+        new RequestBuilder(OctreeFixtures.cloud(1000, OctreeFixtures::hills), folder);
+    request.columns = List.of("red", "id", "absent");
+    try (PointOctree tree = request.open()) {
+      OctreeVerifier.of(request.source, tree);
+      assertEquals(request.source.attributesNamed(request.columns), tree.attributes());
       List<Attribute> read = new ArrayList<>();
       tree.reader(List.of("id", "tilt")).read(0, batch -> read.addAll(batch.attributes()));
       assertEquals(List.of(new Attribute("id", Attribute.Type.UINT32)), read);
@@ -187,23 +179,22 @@ class OctreeIndexerTest {
 
   @Test
   void progressRisesToItsEndAndCancellingAnywhereLeavesNothing() throws IOException {
-    OctreeFixtures.RequestBuilder requestBuilder =
-        new OctreeFixtures.RequestBuilder(
-            OctreeFixtures.cloud(60_000, OctreeFixtures::hills), folder);
-    requestBuilder.memory = 0;
+    RequestBuilder request =
+        new RequestBuilder(OctreeFixtures.cloud(60_000, OctreeFixtures::hills), folder);
+    request.memory = 0;
     List<Double> reports = new ArrayList<>();
-    requestBuilder.progress = (step, done, total) -> reports.add((double) done / (double) total);
-    requestBuilder.open().close();
+    request.progress = (step, done, total) -> reports.add((double) done / (double) total);
+    request.open().close();
     assertEquals(reports.stream().sorted().toList(), reports);
     assertEquals(1.0, reports.get(reports.size() - 1));
     for (double limit : new double[] {0, 0.2, 0.5, 0.8, 0.98, 1}) {
-      requestBuilder.progress =
+      request.progress =
           (step, done, total) -> {
             if ((double) done / (double) total >= limit) {
               throw new CancellationException();
             }
           };
-      assertThrows(CancellationException.class, requestBuilder::open);
+      assertThrows(CancellationException.class, request::open);
       try (Stream<Path> left = Files.list(folder)) {
         assertEquals(List.of(), left.toList());
       }

@@ -44,16 +44,14 @@ final class OctreeVerifier {
 
   /** Asserts that the tree has each finite point once, bit for bit, within its nodes' boxes. */
   static OctreeVerifier of(PointSource source, PointOctree tree) {
-    OctreeVerifier octreeVerifier = new OctreeVerifier(source, tree);
+    OctreeVerifier verifier = new OctreeVerifier(source, tree);
     BitSet numbers = new BitSet();
-    tree.roots().forEach(root -> octreeVerifier.check(root, numbers));
+    tree.roots().forEach(root -> verifier.check(root, numbers));
     assertEquals(tree.nodeCount(), numbers.cardinality());
-    assertEquals(
-        octreeVerifier.finite, octreeVerifier.seen.stream().mapToLong(BitSet::cardinality).sum());
-    assertEquals(octreeVerifier.finite, tree.pointCount());
-    assertEquals(
-        octreeVerifier.classes, tree.classCounts(new Workers(2), (step, done, total) -> {}));
-    return octreeVerifier;
+    assertEquals(verifier.finite, verifier.seen.stream().mapToLong(BitSet::cardinality).sum());
+    assertEquals(verifier.finite, tree.pointCount());
+    assertEquals(verifier.classes, tree.classCounts(new Workers(2), (step, done, total) -> {}));
+    return verifier;
   }
 
   private static PointBatch readAll(PointSource.Reader reader, int part, List<Attribute> columns) {
@@ -90,26 +88,20 @@ final class OctreeVerifier {
       assertFalse(seen.get(part).get(place));
       seen.get(part).set(place);
       assertArrayEquals(position(parts.get(part), place), position(points, i));
-      assertTrue(contains(node.box(), position(points, i), 0));
+      assertTrue(node.bounds().contains(points.x()[i], points.y()[i], points.z()[i]));
       for (Attribute attribute : tree.attributes()) {
         String name = attribute.name();
         assertEquals(parts.get(part).column(name).get(place), points.column(name).get(i), name);
       }
     }
     for (OctreeNode child : node.children()) {
-      assertTrue(contains(node.box(), child.box(), 0) && contains(node.box(), child.box(), 3));
+      for (int axis = 0; axis < 3; axis++) {
+        assertTrue(child.bounds().min(axis) >= node.bounds().min(axis));
+        assertTrue(child.bounds().max(axis) <= node.bounds().max(axis));
+      }
       assertTrue(child.spacing() <= node.spacing());
       check(child, numbers);
     }
-  }
-
-  private static boolean contains(double[] box, double[] values, int start) {
-    for (int axis = 0; axis < 3; axis++) {
-      if (!(values[start + axis] >= box[axis] && values[start + axis] <= box[axis + 3])) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
+import org.relievo.processing.internal.octree.OctreeFixtures.RequestBuilder;
 
 /** A process that indexes a file into a cache, and waits halfway for a byte of input. */
 final class PausedIndexerProcess {
@@ -35,17 +36,16 @@ final class PausedIndexerProcess {
   public static void main(String[] arguments) {
     Path file = Path.of(arguments[0]);
     try (PointSource source = Sources.open(file)) {
-      OctreeFixtures.RequestBuilder requestBuilder =
-          new OctreeFixtures.RequestBuilder(source, Path.of(arguments[1]));
-      requestBuilder.file = file;
+      RequestBuilder request = new RequestBuilder(source, Path.of(arguments[1]));
+      request.file = file;
       AtomicBoolean paused = new AtomicBoolean();
-      requestBuilder.progress =
+      request.progress =
           (step, done, total) -> {
             if (done > 0.9 * (double) total && !paused.getAndSet(true)) {
               pause();
             }
           };
-      try (PointOctree tree = requestBuilder.open()) {
+      try (PointOctree tree = request.open()) {
         OctreeVerifier.of(source, tree);
       }
     }

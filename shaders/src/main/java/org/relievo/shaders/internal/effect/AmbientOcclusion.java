@@ -27,21 +27,21 @@ public record AmbientOcclusion(double strength, double radius) implements Effect
   @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
     Viewport viewport = scene.viewport();
-    CoarseGrid coarseGrid = CoarseGrid.of(viewport, CELL);
-    Texture sampled = coarseGrid.texture(gpu, Texture.TextureFormat.RG32F);
+    CoarseGrid grid = CoarseGrid.of(viewport, CELL);
+    Texture sampled = grid.texture(gpu, Texture.TextureFormat.RG32F);
     viewport
         .applyTo(gpu.useProgram("occlusion-horizon.frag"))
-        .set("u_grid", coarseGrid.uniform())
+        .set("u_grid", grid.uniform())
         .set("u_depth", scene.depth())
         .set("u_radius", radius * viewport.scale())
         .setInt("u_near", EffectUniforms.devicePixels(viewport, TANGENT_DISTANCE));
     gpu.drawFullscreen(sampled);
 
-    Texture smoothed = coarseGrid.texture(gpu, Texture.TextureFormat.RG32F);
+    Texture smoothed = grid.texture(gpu, Texture.TextureFormat.RG32F);
     viewport
         .applyTo(gpu.useProgram("occlusion-smooth.frag"))
         .set("u_occlusion", sampled)
-        .set("u_span", 2 * coarseGrid.cellSize());
+        .set("u_span", 2 * grid.cellSize());
     gpu.drawFullscreen(smoothed);
     gpu.free(sampled);
 
@@ -49,7 +49,7 @@ public record AmbientOcclusion(double strength, double radius) implements Effect
         gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
     viewport
         .applyTo(gpu.useProgram("occlusion-mix.frag"))
-        .set("u_grid", coarseGrid.uniform())
+        .set("u_grid", grid.uniform())
         .set("u_color", color)
         .set("u_depth", scene.depth())
         .set("u_occlusion", smoothed)

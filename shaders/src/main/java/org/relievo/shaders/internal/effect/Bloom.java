@@ -24,13 +24,13 @@ public record Bloom(double threshold, double strength, double sigma) {
 
   /** The blurred glow, at one eighth of the logical size. */
   public Texture extract(Gpu gpu, Viewport viewport, Texture color) {
-    CoarseGrid coarseGrid = CoarseGrid.of(viewport, CELL);
-    Texture bright = coarseGrid.texture(gpu, Texture.TextureFormat.RGBA16F);
+    CoarseGrid grid = CoarseGrid.of(viewport, CELL);
+    Texture bright = grid.texture(gpu, Texture.TextureFormat.RGBA16F);
     gpu.useProgram("bloom-extract.frag")
-        .set("u_grid", coarseGrid.uniform())
+        .set("u_grid", grid.uniform())
         .set("u_color", color)
         .set("u_threshold", threshold)
-        .setInt("u_samples", Math.min(MAX_SAMPLES, (int) Math.ceil(coarseGrid.cellSize())));
+        .setInt("u_samples", Math.min(MAX_SAMPLES, (int) Math.ceil(grid.cellSize())));
     gpu.drawFullscreen(bright);
     Texture glow = GaussianKernel.blur(gpu, bright, sigma / CELL, Texture.TextureFormat.RGBA16F);
     gpu.free(bright);

@@ -82,19 +82,18 @@ public record EyeDomeLighting(
   /** Renders shading and depth for cells of {@code level} logical pixels a side. */
   private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
     Viewport viewport = scene.viewport();
-    CoarseGrid coarseGrid = CoarseGrid.of(viewport, level);
-    Texture shade = coarseGrid.texture(gpu, Texture.TextureFormat.RG32F);
-    setTaps(gpu.useProgram("edl-coarse.frag"), scene, level, level)
-        .set("u_grid", coarseGrid.uniform());
+    CoarseGrid grid = CoarseGrid.of(viewport, level);
+    Texture shade = grid.texture(gpu, Texture.TextureFormat.RG32F);
+    setTaps(gpu.useProgram("edl-coarse.frag"), scene, level, level).set("u_grid", grid.uniform());
     gpu.drawFullscreen(shade);
     if (!smooth) {
       return shade;
     }
-    Texture smoothed = coarseGrid.texture(gpu, Texture.TextureFormat.RG32F);
+    Texture smoothed = grid.texture(gpu, Texture.TextureFormat.RG32F);
     viewport
         .applyTo(gpu.useProgram("edl-smooth.frag"))
         .set("u_shade", shade)
-        .set("u_cell", coarseGrid.cellSize());
+        .set("u_cell", grid.cellSize());
     gpu.drawFullscreen(smoothed);
     gpu.free(shade);
     return smoothed;

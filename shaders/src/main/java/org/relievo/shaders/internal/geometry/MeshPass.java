@@ -54,8 +54,8 @@ public final class MeshPass implements AutoCloseable {
 
   /** Draws triangles from {@link #upload}. */
   public void draw(
-      StaticVertexBuffer corners, QuantizedTransform quantizedTransform, @Nullable Texture image) {
-    quantizedTransform.applyTo(prepare("mesh-kept.vert", image));
+      StaticVertexBuffer corners, QuantizedTransform transform, @Nullable Texture image) {
+    transform.applyTo(prepare("mesh-kept.vert", image));
     corners.draw(GL11C.GL_TRIANGLES);
   }
 

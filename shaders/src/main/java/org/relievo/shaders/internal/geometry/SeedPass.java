@@ -69,16 +69,13 @@ public final class SeedPass implements AutoCloseable {
    * @param nearDepth nothing at or before this eye depth is drawn
    */
   public void draw(
-      StaticVertexBuffer points,
-      QuantizedTransform quantizedTransform,
-      double minRadius,
-      double nearDepth) {
+      StaticVertexBuffer points, QuantizedTransform transform, double minRadius, double nearDepth) {
     if (packedPointProgram == null) {
       packedPointProgram =
           radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed-kept.vert", "seed.frag")));
       gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, seeds);
     }
-    quantizedTransform
+    transform
         .applyTo(packedPointProgram)
         .set("u_leastRadius", minRadius)
         .set("u_nearest", Math.max(nearDepth, -Float.MAX_VALUE));

@@ -66,20 +66,20 @@ public final class TransformFeedback implements AutoCloseable {
   }
 
   private BufferTexture wrap(int buffer, int format, int length) {
-    BufferTexture bufferTexture = new BufferTexture(buffer, GL11C.glGenTextures(), length);
-    arrays.add(bufferTexture);
-    GL11C.glBindTexture(GL31C.GL_TEXTURE_BUFFER, bufferTexture.texture);
+    BufferTexture array = new BufferTexture(buffer, GL11C.glGenTextures(), length);
+    arrays.add(array);
+    GL11C.glBindTexture(GL31C.GL_TEXTURE_BUFFER, array.texture);
     GL31C.glTexBuffer(GL31C.GL_TEXTURE_BUFFER, format, buffer);
-    return bufferTexture;
+    return array;
   }
 
-  public TransformFeedback set(String sampler, BufferTexture bufferTexture) {
+  public TransformFeedback set(String sampler, BufferTexture array) {
     if (!samplers.contains(sampler)) {
       samplers.add(sampler);
     }
     int unit = FIRST_UNIT + samplers.indexOf(sampler);
     GL13C.glActiveTexture(GL13C.GL_TEXTURE0 + unit);
-    GL11C.glBindTexture(GL31C.GL_TEXTURE_BUFFER, bufferTexture.texture);
+    GL11C.glBindTexture(GL31C.GL_TEXTURE_BUFFER, array.texture);
     GL13C.glActiveTexture(GL13C.GL_TEXTURE0);
     program.setInt(sampler, unit);
     return this;
@@ -99,18 +99,18 @@ public final class TransformFeedback implements AutoCloseable {
     GL30C.glBindBufferBase(GL30C.GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0);
   }
 
-  public float[] read(BufferTexture bufferTexture) {
-    float[] values = new float[bufferTexture.length];
-    GL15C.glBindBuffer(GL31C.GL_TEXTURE_BUFFER, bufferTexture.buffer);
+  public float[] read(BufferTexture array) {
+    float[] values = new float[array.length];
+    GL15C.glBindBuffer(GL31C.GL_TEXTURE_BUFFER, array.buffer);
     GL15C.glGetBufferSubData(GL31C.GL_TEXTURE_BUFFER, 0, values);
     return values;
   }
 
   @Override
   public void close() {
-    for (BufferTexture bufferTexture : arrays) {
-      GL11C.glDeleteTextures(bufferTexture.texture);
-      GL15C.glDeleteBuffers(bufferTexture.buffer);
+    for (BufferTexture array : arrays) {
+      GL11C.glDeleteTextures(array.texture);
+      GL15C.glDeleteBuffers(array.buffer);
     }
     gpu.free(unusedTarget);
   }

@@ -14,14 +14,14 @@ public record ContourPass(double[] up, double atOrigin) {
   /** Every fifth line is a heavier index contour. */
   public static final int INDEX_INTERVAL = 5;
 
-  public void draw(Gpu gpu, OverlayTarget overlayTarget, Viewport viewport) {
-    overlayTarget
+  public void draw(Gpu gpu, OverlayTarget target, Viewport viewport) {
+    target
         .applyTo(gpu.useProgram("contours.frag"), viewport)
         .set("u_up", up)
         // Reduced here, since a float would lose the fraction of a great height.
         .set("u_atOrigin", Math.IEEEremainder(atOrigin, INDEX_INTERVAL))
         .set("u_heavy", INDEX_INTERVAL);
-    gpu.setTarget(Gpu.BlendMode.OVER, null, overlayTarget.picture());
+    gpu.setTarget(Gpu.BlendMode.OVER, null, target.picture());
     gpu.draw(GL11C.GL_TRIANGLES, 3);
   }
 }

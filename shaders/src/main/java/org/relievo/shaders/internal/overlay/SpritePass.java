@@ -10,9 +10,9 @@ public final class SpritePass {
   private SpritePass() {}
 
   /** Draws the sprites in order. */
-  public static void draw(Gpu gpu, List<Sprite> sprites, OverlayTarget overlayTarget) {
-    int depthScale = overlayTarget.depthScale();
-    int margin = overlayTarget.margin();
+  public static void draw(Gpu gpu, List<Sprite> sprites, OverlayTarget target) {
+    int depthScale = target.depthScale();
+    int margin = target.margin();
     for (Sprite sprite : sprites) {
       Texture texture = gpu.texture(Texture.TextureFormat.RGBA8, sprite.width(), sprite.height());
       texture.upload(sprite.pixels());
@@ -22,12 +22,12 @@ public final class SpritePass {
       }
       gpu.useProgram("overlay.frag")
           .set("u_sprite", texture)
-          .set("u_depth", overlayTarget.depth())
+          .set("u_depth", target.depth())
           .setInt("u_corner", sprite.x() + margin, sprite.y() + margin)
           .setInt(
               "u_anchor", (anchor.x() + margin) * depthScale, (anchor.y() + margin) * depthScale)
           .set("u_anchorDepth", anchor.depth());
-      gpu.setTarget(Gpu.BlendMode.OVER, null, overlayTarget.picture());
+      gpu.setTarget(Gpu.BlendMode.OVER, null, target.picture());
       GL11C.glViewport(sprite.x() + margin, sprite.y() + margin, sprite.width(), sprite.height());
       gpu.draw(GL11C.GL_TRIANGLES, 3);
     }

@@ -24,7 +24,7 @@ public final class StrokePass {
   public static void draw(
       Gpu gpu,
       List<Stroke> strokes,
-      OverlayTarget overlayTarget,
+      OverlayTarget target,
       Viewport viewport,
       double depthTolerance) {
     if (strokes.isEmpty()) {
@@ -33,12 +33,12 @@ public final class StrokePass {
     ByteBuffer vertices = MemoryUtil.memAlloc(strokes.size() * CORNERS * FLOATS * Float.BYTES);
     try (StreamingVertexBuffer stream = new StreamingVertexBuffer(3, 3, 4)) {
       for (int i = 0; i < CORNERS * strokes.size(); i++) {
-        put(strokes.get(i / CORNERS), overlayTarget.margin(), vertices);
+        put(strokes.get(i / CORNERS), target.margin(), vertices);
       }
-      overlayTarget
+      target
           .applyTo(gpu.useProgram("stroke.vert", "stroke.frag"), viewport)
           .set("u_slack", depthTolerance);
-      gpu.setTarget(Gpu.BlendMode.OVER, null, overlayTarget.picture());
+      gpu.setTarget(Gpu.BlendMode.OVER, null, target.picture());
       stream.draw(GL11C.GL_TRIANGLES, vertices.flip());
     } finally {
       MemoryUtil.memFree(vertices.clear());

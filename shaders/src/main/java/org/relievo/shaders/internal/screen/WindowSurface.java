@@ -69,8 +69,8 @@ public final class WindowSurface {
   }
 
   /** Fills a rectangle with an opaque colour whose lowest byte is red. */
-  public void fill(ScreenRect screenRect, int color) {
-    clip(screenRect);
+  public void fill(ScreenRect rect, int color) {
+    clip(rect);
     GL11C.glClearColor(
         (color & 255) / 255f, ((color >> 8) & 255) / 255f, ((color >> 16) & 255) / 255f, 1);
     GL11C.glClear(GL11C.GL_COLOR_BUFFER_BIT);
@@ -94,11 +94,10 @@ public final class WindowSurface {
   }
 
   /** Shows opaque pixels that fill a rectangle, top row first, with red in the lowest byte. */
-  public void show(int[] pixels, ScreenRect screenRect) {
-    Texture texture =
-        gpu.texture(Texture.TextureFormat.RGBA8, screenRect.width(), screenRect.height());
+  public void show(int[] pixels, ScreenRect rect) {
+    Texture texture = gpu.texture(Texture.TextureFormat.RGBA8, rect.width(), rect.height());
     texture.upload(pixels);
-    show(texture, screenRect, screenRect);
+    show(texture, rect, rect);
     gpu.free(texture);
   }
 
@@ -175,16 +174,13 @@ public final class WindowSurface {
     GL11C.glFinish();
   }
 
-  private void clip(ScreenRect screenRect) {
+  private void clip(ScreenRect rect) {
     GL11C.glScissor(
-        screenRect.x(),
-        height - screenRect.bottom(),
-        Math.max(0, screenRect.width()),
-        Math.max(0, screenRect.height()));
+        rect.x(), height - rect.bottom(), Math.max(0, rect.width()), Math.max(0, rect.height()));
   }
 
-  private static boolean fits(Texture picture, ScreenRect screenRect) {
-    return picture.width() == screenRect.width() && picture.height() == screenRect.height();
+  private static boolean fits(Texture picture, ScreenRect rect) {
+    return picture.width() == rect.width() && picture.height() == rect.height();
   }
 
   private static void readFrom(int texture) {

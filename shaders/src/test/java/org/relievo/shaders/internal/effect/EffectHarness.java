@@ -57,10 +57,9 @@ final class EffectHarness implements AutoCloseable {
     return new GBuffer(viewport, upload(color.maskedBy(depths)), depth, null);
   }
 
-  Texture upload(TestImage testImage) {
-    Texture texture =
-        gpu.texture(Texture.TextureFormat.RGBA32F, testImage.side(), testImage.side());
-    texture.upload(testImage.rgba());
+  Texture upload(TestImage image) {
+    Texture texture = gpu.texture(Texture.TextureFormat.RGBA32F, image.side(), image.side());
+    texture.upload(image.rgba());
     return texture;
   }
 

@@ -12,13 +12,12 @@ import org.relievo.shaders.internal.geometry.Viewport;
 class GammaEncodeTest {
   /** Every grey, and then one empty pixel. */
   private static byte[] encode(GammaEncode gamma) {
-    try (EffectHarness effectHarness = new EffectHarness()) {
-      GBuffer scene = GBuffer.allocate(effectHarness.gpu, new Viewport(257, 1, 0, 0, 1, false, 1));
+    try (EffectHarness harness = new EffectHarness()) {
+      GBuffer scene = GBuffer.allocate(harness.gpu, new Viewport(257, 1, 0, 0, 1, false, 1));
       int[] greys = new int[257];
       Arrays.setAll(greys, i -> i < 256 ? 0xff000000 | i * 0x010101 : 0);
       scene.color().upload(greys);
-      return effectHarness.gpu.read(
-          gamma.apply(effectHarness.gpu, scene, scene.color()), 0, 0, 257, 1);
+      return harness.gpu.read(gamma.apply(harness.gpu, scene, scene.color()), 0, 0, 257, 1);
     }
   }
 

@@ -14,10 +14,10 @@ record TestImage(int side, float[] rgba) {
     double[] at(int x, int y);
   }
 
-  static TestImage of(int side, PixelFunction pixelFunction) {
+  static TestImage of(int side, PixelFunction function) {
     float[] rgba = new float[4 * side * side];
     for (int i = 0; i < side * side; i++) {
-      double[] pixel = pixelFunction.at(i % side, i / side);
+      double[] pixel = function.at(i % side, i / side);
       for (int c = 0; c < 4; c++) {
         rgba[4 * i + c] = (float) pixel[c];
       }
