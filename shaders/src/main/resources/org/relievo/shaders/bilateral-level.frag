@@ -1,7 +1,7 @@
 // One level of the multiscale bilateral decomposition (Fattal et al. 2007), on log luminance.
 // The boost is the sum of the bands so far, each times its gain minus one.
 #include atrous.glsl
-#include likeness.glsl
+#include depth-weight.glsl
 
 uniform sampler2D u_level;
 uniform sampler2D u_boost;
@@ -13,13 +13,13 @@ layout(location = 1) out float o_boost;
 
 // The detail band: what the filter removes from the pixel.
 float band(ivec2 pixel, vec2 center) {
-  float depthScale = depthStop(center.y, float(u_taps.x));
+  float depthScale = inverseDepthSigma(center.y, float(u_taps.x));
   float rangeScale = 0.5 / (u_rangeWidth * u_rangeWidth);
   vec2 sum = vec2(0.0);
   for (int y = -2; y <= 2; y++) {
     for (int x = -2; x <= 2; x++) {
       vec2 difference = center - texelFetch(u_level, tapPixel(pixel, ivec2(x, y), u_size), 0).rg;
-      float exponent = min(rangeScale * difference.x * difference.x + unlikeness(difference.y, depthScale), 50.0);
+      float exponent = min(rangeScale * difference.x * difference.x + depthExponent(difference.y, depthScale), 50.0);
       sum += kernelWeight(ivec2(x, y)) * exp(-exponent) * vec2(difference.x, 1.0);
     }
   }

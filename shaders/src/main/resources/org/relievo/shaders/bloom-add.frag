@@ -1,6 +1,6 @@
 // Adds the glow to linear colour. An empty pixel stays empty, and carries its glow to gamma.frag.
-#include cells.glsl
-#include lens.glsl
+#include coarse-grid.glsl
+#include viewport.glsl
 #include luminance.glsl
 
 uniform sampler2D u_color;
@@ -17,7 +17,7 @@ vec2 spline(vec2 offset) {
 }
 
 void main() {
-  vec2 position = placeOf(u_grid, gl_FragCoord.xy);
+  vec2 position = cellPosition(u_grid, gl_FragCoord.xy);
   ivec2 size = textureSize(u_glow, 0);
   vec3 glow = vec3(0.0);
   for (int y = -1; y <= 1; y++) {
@@ -27,5 +27,5 @@ void main() {
     }
   }
   o_color = texelFetch(u_color, ivec2(gl_FragCoord.xy), 0);
-  o_color.rgb = min(o_color.rgb + u_strength * glow, BRIGHTEST);
+  o_color.rgb = min(o_color.rgb + u_strength * glow, MAX_VALUE);
 }

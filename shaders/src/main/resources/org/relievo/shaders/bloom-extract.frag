@@ -1,6 +1,6 @@
 // The mean, over each cell, of the linear light beyond the threshold.
-#include cells.glsl
-#include lens.glsl
+#include coarse-grid.glsl
+#include viewport.glsl
 #include luminance.glsl
 
 uniform sampler2D u_color;

@@ -1,24 +1,24 @@
 // Draws contour lines. Heights are in contour intervals. The distance to a line in pixels is the
 // difference in height over the slope.
-#include lens.glsl
+#include viewport.glsl
 
 const vec3 LINE_COLOR = vec3(0.16, 0.09, 0.04);
 const float TAP = 2.0; // Logical pixels to the neighbours that give the slope.
 const float MAX_SLOPE = 12.0; // In pixels of depth for each pixel across; beyond it is another surface.
 
 uniform sampler2D u_depth;
-uniform int u_fineness;
+uniform int u_depthScale;
 uniform vec3 u_up;
 uniform float u_atOrigin;
-uniform float u_heavy;
+uniform float u_indexInterval;
 
 out vec4 o_color;
 
 // The height and the depth.
 vec2 surfaceAt(ivec2 pixel) {
-  ivec2 fine = clamp(pixel, ivec2(0), u_size - 1) * u_fineness;
+  ivec2 fine = clamp(pixel, ivec2(0), u_size - 1) * u_depthScale;
   float depth = texelFetch(u_depth, fine, 0).r;
-  vec2 position = (vec2(fine) + 0.5) / float(u_fineness);
+  vec2 position = (vec2(fine) + 0.5) / float(u_depthScale);
   return vec2(u_atOrigin + dot(u_up, eyePosition(position, depth)), depth);
 }
 
@@ -56,6 +56,6 @@ void main() {
   if (across.y * down.y == 0.0 || rise * u_scale < 1e-4) {
     discard;
   }
-  float coverage = max(0.7 * line(here.x, rise, 1.0, 0.5), 0.9 * line(here.x, rise, u_heavy, 0.95));
+  float coverage = max(0.7 * line(here.x, rise, 1.0, 0.5), 0.9 * line(here.x, rise, u_indexInterval, 0.95));
   o_color = vec4(LINE_COLOR, 1.0) * coverage;
 }

@@ -1,7 +1,7 @@
 // One round of the edge-avoiding a-trous filter (Dammertz et al. 2010), weighted by reliability.
 // Colour is linear, with reliability in alpha. Whoever includes this defines normalAt().
 #include atrous.glsl
-#include denoise-confidence.glsl
+#include denoise-reliability.glsl
 #include luminance.glsl
 #include plane-fit.glsl
 
@@ -17,13 +17,14 @@ const float MIN_WEIGHT = 1e-5;
 
 // Keeps the colour weight finite at black.
 const float MIN_LUMINANCE = 0.01;
+const float FIT_DAMPING = 0.002;
 
 uniform sampler2D u_color;
 uniform sampler2D u_depth;
 uniform sampler2D u_front;
 uniform float u_colorWidth; // In the square root of linear colour, which is nearly as encoded.
 uniform float u_depthWidth; // In logical pixel sizes.
-uniform bool u_last;
+uniform bool u_lastRound;
 
 layout(location = 0) out vec4 o_color;
 layout(location = 1) out float o_depth;
@@ -68,7 +69,7 @@ void average(ivec2 pixel, float front, inout vec4 normal) {
   }
   if (fit.first.w > MIN_WEIGHT) {
     o_color = vec4(colors / fit.first.w, 1.0);
-    o_depth = depth + fittedDepth(fit) / perWidth;
+    o_depth = depth + fittedDepth(fit, FIT_DAMPING, 1.0) / perWidth;
     normal = unitNormal(normals / fit.first.w);
   }
 }
@@ -83,7 +84,7 @@ vec4 denoise() {
   if (front < EMPTY) {
     average(pixel, front, normal);
   }
-  if (u_last) {
+  if (u_lastRound) {
     o_color.a = o_depth < EMPTY ? 1.0 : 0.0;
   }
   return normal;

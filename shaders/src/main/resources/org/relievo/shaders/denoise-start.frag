@@ -1,5 +1,5 @@
 // Puts each pixel's reliability in the alpha of its linear colour.
-#include denoise-alpha.glsl
+#include denoise-reliability.glsl
 
 uniform sampler2D u_color;
 uniform sampler2D u_depth;

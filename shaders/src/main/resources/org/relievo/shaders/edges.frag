@@ -1,11 +1,11 @@
 // Draws where the Sobel gradient of encoded luma is steep.
-#include lens.glsl
+#include viewport.glsl
 #include luma.glsl
 
 uniform sampler2D u_color;
 uniform int u_spacing;
 uniform float u_threshold;
-uniform vec4 u_ink;
+uniform vec4 u_lineColor;
 
 out vec4 o_color;
 
@@ -16,11 +16,11 @@ void main() {
   vec2 gradient = vec2(0.0);
   for (int y = -1; y <= 1; y++) {
     for (int x = -1; x <= 1; x++) {
-      float rise = tone(fetch(u_color, pixel + u_spacing * ivec2(x, y), size)) - tone(o_color);
+      float rise = lumaWithAlpha(fetch(u_color, pixel + u_spacing * ivec2(x, y), size)) - lumaWithAlpha(o_color);
       gradient += rise * vec2(x * (2 - abs(y)), y * (2 - abs(x)));
     }
   }
   if (length(gradient) > u_threshold) {
-    o_color = u_ink;
+    o_color = u_lineColor;
   }
 }

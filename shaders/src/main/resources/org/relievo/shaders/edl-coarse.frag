@@ -1,5 +1,5 @@
 // Eye-dome lighting at low resolution: shades the middle pixel of each cell.
-#include cells.glsl
+#include coarse-grid.glsl
 #include edl-shade.glsl
 
 uniform vec3 u_grid;

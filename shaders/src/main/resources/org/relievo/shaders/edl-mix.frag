@@ -1,7 +1,7 @@
 // Eye-dome lighting: shades at full resolution, and mixes in the two coarse levels.
-#include cells.glsl
+#include coarse-grid.glsl
 #include edl-shade.glsl
-#include likeness.glsl
+#include depth-weight.glsl
 
 const float OUTLINE_SHADE = 0.04;
 
@@ -20,16 +20,16 @@ out vec4 o_color;
 
 // Bilateral upsampling: bilinear between those of the four nearest cells on the same surface.
 float upsampled(sampler2D coarse, vec3 grid, ivec2 pixel, float depth, float fine) {
-  vec2 position = placeOf(grid, vec2(pixel)) - 0.5;
+  vec2 position = cellPosition(grid, vec2(pixel)) - 0.5;
   ivec2 first = ivec2(floor(position));
   ivec2 size = textureSize(coarse, 0);
-  float depthScale = depthStop(depth, grid.z);
+  float depthScale = inverseDepthSigma(depth, grid.z);
   vec2 sum = FALLBACK_WEIGHT * vec2(fine, 1.0);
   for (int corner = 0; corner < 4; corner++) {
     ivec2 at = first + ivec2(corner & 1, corner >> 1);
     vec2 tap = fetch(coarse, at, size).rg;
     vec2 weights = 1.0 - abs(position - vec2(at));
-    sum += weights.x * weights.y * exp(-unlikeness(tap.y - depth, depthScale)) * vec2(tap.x, 1.0);
+    sum += weights.x * weights.y * exp(-depthExponent(tap.y - depth, depthScale)) * vec2(tap.x, 1.0);
   }
   return sum.x / sum.y;
 }

@@ -1,5 +1,5 @@
 // The shading function of eye-dome lighting (Boucheny 2009).
-#include lens.glsl
+#include viewport.glsl
 
 // Steeper than this is an edge, and all edges are shaded alike.
 const float MAX_SLOPE = 8.0;

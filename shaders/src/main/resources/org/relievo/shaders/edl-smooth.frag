@@ -1,5 +1,5 @@
 // A 5x5 bilateral filter of a coarse shade.
-#include likeness.glsl
+#include depth-weight.glsl
 
 const float SIGMA_CELLS = 1.2;
 
@@ -14,13 +14,13 @@ void main() {
   o_shadeAndDepth = texelFetch(u_shade, cell, 0).rg;
   float depth = o_shadeAndDepth.y;
   if (depth < EMPTY) {
-    float depthScale = depthStop(depth, u_cell);
+    float depthScale = inverseDepthSigma(depth, u_cell);
     vec2 sum = vec2(0.0);
     for (int y = -2; y <= 2; y++) {
       for (int x = -2; x <= 2; x++) {
         vec2 tap = fetch(u_shade, cell + ivec2(x, y), size).rg;
         float spatial = float(x * x + y * y) / (2.0 * SIGMA_CELLS * SIGMA_CELLS);
-        sum += exp(-spatial - unlikeness(tap.y - depth, depthScale)) * vec2(tap.x, 1.0);
+        sum += exp(-spatial - depthExponent(tap.y - depth, depthScale)) * vec2(tap.x, 1.0);
       }
     }
     o_shadeAndDepth.x = sum.x / sum.y;

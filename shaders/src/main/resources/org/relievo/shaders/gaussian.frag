@@ -1,5 +1,5 @@
 // A normalised Gaussian along one axis.
-#include lens.glsl
+#include viewport.glsl
 
 uniform sampler2D u_color;
 uniform ivec2 u_axis;

@@ -9,7 +9,7 @@ uniform sampler2D u_color;
 uniform sampler2D u_depth;
 uniform sampler2D u_normal;
 uniform bool u_hasNormals;
-uniform bool u_everything;
+uniform bool u_normalsFromDepth;
 uniform float u_lambda;
 
 out vec4 o_color;
@@ -21,7 +21,7 @@ vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
   float change = abs(ahead) < abs(back) ? ahead : back;
   change = abs(ahead - back) < length(vec2(offset)) * pixelSize(depth) ? 0.5 * (ahead + back) : change;
   change = abs(change) < 0.5 * EMPTY ? change : 0.0;
-  vec2 sideways = vec2(offset) * pixelSize(depth) + (gl_FragCoord.xy - u_centre) * u_pixel.x * change;
+  vec2 sideways = vec2(offset) * pixelSize(depth) + (gl_FragCoord.xy - u_center) * u_pixelSize.x * change;
   return vec3(sideways, change) / pixelSize(depth);
 }
 
@@ -36,7 +36,7 @@ vec3 lightened(vec3 rgb, float change) {
   vec3 lab = toLab(rgb);
   float lightness = max(0.0, lab.x + change);
   float gain = min(lightness / max(lab.x, 1e-3), MAX_CHROMA_GAIN);
-  return clamp(fromLab(vec3(lightness, lab.yz * gain)), 0.0, BRIGHTEST);
+  return clamp(fromLab(vec3(lightness, lab.yz * gain)), 0.0, MAX_VALUE);
 }
 
 void main() {
@@ -45,7 +45,7 @@ void main() {
   vec4 surface = u_hasNormals ? texelFetch(u_normal, pixel, 0) : vec4(0.0);
   bool hasNormal = surface.xyz != vec3(0.0);
   o_color = texelFetch(u_color, pixel, 0);
-  if (depth < EMPTY && (hasNormal || u_everything)) {
+  if (depth < EMPTY && (hasNormal || u_normalsFromDepth)) {
     vec3 normal = unitOrZero(hasNormal ? surface.xyz : normalFromDepth(pixel, depth));
     o_color.rgb = lit(o_color.rgb, eyePosition(gl_FragCoord.xy, depth), normal);
     if (u_lambda * surface.a != 0.0) {

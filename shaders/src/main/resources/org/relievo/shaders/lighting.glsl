@@ -1,8 +1,8 @@
 // Blinn-Phong in eye space, on linear colour.
-#include lens.glsl
+#include viewport.glsl
 
 // Beyond any display, and well within a half float.
-const float BRIGHTEST = 1000.0;
+const float MAX_VALUE = 1000.0;
 
 uniform sampler2D u_lights; // A row for each: vector and falloff distance, then colour.
 uniform int u_lightCount;
@@ -32,5 +32,5 @@ vec3 lit(vec3 albedo, vec3 position, vec3 normal) {
     float gloss = pow(max(dot(normal, unitOrZero(toLight + toEye)), 1e-6), u_material.z);
     sum += facing > 0.0 ? color * (albedo * facing + u_material.y * gloss) : vec3(0.0);
   }
-  return min(sum, BRIGHTEST);
+  return min(sum, MAX_VALUE);
 }

@@ -6,6 +6,6 @@ float luma(vec3 encoded) {
 }
 
 // Luma where the pixel is opaque. A transparent one is at -1, so that it differs from black too.
-float tone(vec4 encoded) {
+float lumaWithAlpha(vec4 encoded) {
   return luma(encoded.rgb) + (encoded.a - 1.0);
 }

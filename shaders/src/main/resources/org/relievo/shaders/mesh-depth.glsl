@@ -1,5 +1,5 @@
 // The z-buffer depth of MeshPass.
-#include lens.glsl
+#include viewport.glsl
 
 uniform vec2 u_range; // The nearest and the farthest eye depth.
 

@@ -1,6 +1,6 @@
 // Mesh vertices that are streamed in eye space.
-#include mesh-corner.glsl
+#include mesh-vertex.glsl
 
 void main() {
-  putCorner(a_place, a_normal);
+  emitVertex(a_position, a_normal);
 }

@@ -1,8 +1,8 @@
 // Horizon-based ambient occlusion (Bavoil et al. 2008) at the middle of each cell, in eye space.
 // The 16 cells of each 4x4 block look in different directions and at different distances
 // (interleaved sampling, Keller and Heidrich 2001), and the next pass averages exactly one block.
-#include cells.glsl
-#include lens.glsl
+#include coarse-grid.glsl
+#include viewport.glsl
 
 const int DIRECTIONS = 4;
 const int STEPS = 6;
@@ -17,7 +17,7 @@ const float DEPTH_RADII = 2.0;
 uniform sampler2D u_depth;
 uniform vec3 u_grid;
 uniform float u_radius; // In device pixels.
-uniform int u_near;     // Pixels to the neighbours that give the normal.
+uniform int u_tangentDistance;     // Pixels to the neighbours that give the normal.
 
 out vec2 o_occlusionAndDepth;
 
@@ -28,7 +28,7 @@ vec3 toward(ivec2 pixel, float depth, ivec2 offset) {
   ivec2 other = clamp(pixel + offset, ivec2(0), u_size - 1);
   float size = pixelSize(depth);
   float deeper = min(texelFetch(u_depth, other, 0).r - depth, 1e6 * size) * (1.0 / size);
-  vec2 sideways = (vec2(other) + 0.5 - u_centre) * u_pixel.x * deeper;
+  vec2 sideways = (vec2(other) + 0.5 - u_center) * u_pixelSize.x * deeper;
   return vec3(vec2(other - pixel) + sideways, deeper);
 }
 
@@ -53,7 +53,7 @@ float horizon(ivec2 pixel, float depth, vec3 normal, vec2 direction, float phase
     // Samples are denser near the centre, where small things matter. None is nearer than the
     // tangent's neighbours, since anything smaller is scan noise.
     float fraction = (float(i) + phase) / float(STEPS);
-    float pixels = mix(float(u_near), u_radius, fraction * fraction);
+    float pixels = mix(float(u_tangentDistance), u_radius, fraction * fraction);
     vec3 ray = toward(pixel, depth, ivec2(floor(direction * pixels + 0.5)));
     float sine = dot(normal, ray) * inversesqrt(dot(ray, ray) + 1e-6);
     float radii = ray.z / (DEPTH_RADII * u_radius);
@@ -64,7 +64,7 @@ float horizon(ivec2 pixel, float depth, vec3 normal, vec2 direction, float phase
 }
 
 float occlusion(ivec2 pixel, float depth, int variant) {
-  vec3 across = cross(tangent(pixel, depth, ivec2(0, u_near)), tangent(pixel, depth, ivec2(u_near, 0)));
+  vec3 across = cross(tangent(pixel, depth, ivec2(0, u_tangentDistance)), tangent(pixel, depth, ivec2(u_tangentDistance, 0)));
   vec3 normal = across * inversesqrt(dot(across, across) + 1e-12);
   float angle = (float(variant) + 0.5) / 16.0 * TWO_PI / float(DIRECTIONS);
   vec2 direction = vec2(cos(angle), sin(angle));

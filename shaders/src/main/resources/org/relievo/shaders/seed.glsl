@@ -1,5 +1,5 @@
 // What the vertex shaders of SeedPass share.
-#include lens.glsl
+#include viewport.glsl
 
 uniform ivec2 u_radii; // As in SplatRadii.
 
@@ -22,8 +22,8 @@ float order(float depth, int subpixel) {
 }
 
 // The radius is in pixels, and the colour is 0xRRGGBB.
-void sow(vec3 eye, float radius, float color, vec4 detail, bool shown) {
-  vec2 pixel = eye.xy / pixelSize(eye.z) + u_centre;
+void emitSeed(vec3 eye, float radius, float color, vec4 detail, bool shown) {
+  vec2 pixel = eye.xy / pixelSize(eye.z) + u_center;
   ivec2 sixteenths = min(ivec2(fract(pixel) * 16.0), 15);
   int subpixel = sixteenths.y << 4 | sixteenths.x;
   v_seed = vec4(eye.z, subpixel, nearestRadius(radius), color);

@@ -8,5 +8,5 @@ layout(location = 3) in vec4 a_detail;
 
 void main() {
   float size = pixelSize(a_eye.z);
-  sow(a_eye, a_radius / size, a_color, a_detail, size > 0.0);
+  emitSeed(a_eye, a_radius / size, a_color, a_detail, size > 0.0);
 }

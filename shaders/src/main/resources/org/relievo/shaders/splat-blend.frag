@@ -6,7 +6,7 @@ flat in vec3 v_color;
 layout(location = 0) out vec4 o_color;
 layout(location = 1) out vec4 o_firstMoments;
 layout(location = 2) out vec4 o_secondMoments;
-layout(location = 3) out float o_lastMoment;
+layout(location = 3) out float o_crossMoment;
 
 void main() {
   vec4 splat = splatSample();
@@ -15,5 +15,5 @@ void main() {
   o_color = weight * weight * vec4(v_color, 1.0);
   o_firstMoments = weight * vec4(splat.xyz, 1.0);
   o_secondMoments = weight * vec4(splat.xy * splat.xy, splat.xy * splat.z);
-  o_lastMoment = weight * splat.x * splat.y;
+  o_crossMoment = weight * splat.x * splat.y;
 }

@@ -1,6 +1,7 @@
 // Depth comes from a weighted plane through the splats (moving least squares, Levin 1998). A plain
 // weighted mean leans toward wherever points happen to bunch, which EDL would show as a weave.
-#include lens.glsl
+#include viewport.glsl
+#include plane-fit.glsl
 #include srgb.glsl
 
 // Flattens the plane where the splats are too few, or too much to one side, to fix its slope.
@@ -11,7 +12,7 @@ uniform sampler2D u_front;
 uniform sampler2D u_color;
 uniform sampler2D u_firstMoments;
 uniform sampler2D u_secondMoments;
-uniform sampler2D u_lastMoment;
+uniform sampler2D u_crossMoment;
 
 layout(location = 0) out vec4 o_color;
 layout(location = 1) out float o_depth;
@@ -24,13 +25,8 @@ void main() {
     o_depth = EMPTY;
     return;
   }
-  vec3 mean = first.xyz / first.w;
-  vec4 second = texelFetch(u_secondMoments, pixel, 0) / first.w;
-  vec2 spread = second.xy - mean.xy * mean.xy + DAMPING * (second.x + second.y);
-  float skew = texelFetch(u_lastMoment, pixel, 0).r / first.w - mean.x * mean.y;
-  vec2 trend = second.zw - mean.xy * mean.z;
-  vec2 slope = (spread.yx * trend - skew * trend.yx) / (spread.x * spread.y - skew * skew);
-  o_depth = texelFetch(u_front, pixel, 0).r + (mean.z - dot(slope, mean.xy));
+  Fit fit = Fit(first, texelFetch(u_secondMoments, pixel, 0), texelFetch(u_crossMoment, pixel, 0).r);
+  o_depth = texelFetch(u_front, pixel, 0).r + fittedDepth(fit, DAMPING, 0.0);
   vec4 color = texelFetch(u_color, pixel, 0);
   o_color = vec4(encodeSrgb(color.rgb / color.a), 1.0);
 }

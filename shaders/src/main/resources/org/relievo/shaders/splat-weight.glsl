@@ -1,5 +1,5 @@
 // The weight of a splat in a pixel. The CPU rasteriser uses the same formula.
-#include lens.glsl
+#include viewport.glsl
 
 const float WINDOW_RADII = 3.0;
 

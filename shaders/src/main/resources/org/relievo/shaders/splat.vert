@@ -1,5 +1,5 @@
 // One vertex for each pixel of the seed texture.
-#include lens.glsl
+#include viewport.glsl
 #include srgb.glsl
 
 uniform sampler2D u_seeds;

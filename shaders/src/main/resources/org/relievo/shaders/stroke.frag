@@ -1,12 +1,12 @@
 // Draws an antialiased line with round caps, faint where the scene hides it.
-#include lens.glsl
+#include viewport.glsl
 
 const float HIDDEN_OPACITY = 0.3;
 const float SURFACE_PIXELS = 12.0; // Logical pixels behind the surface that still count as on it.
 
 uniform sampler2D u_depth;
-uniform int u_fineness;
-uniform float u_slack;
+uniform int u_depthScale;
+uniform float u_depthTolerance;
 
 flat in vec3 v_from;
 flat in vec3 v_to;
@@ -20,7 +20,7 @@ void main() {
   float coverage = clamp(0.5 + v_style.a - distance(gl_FragCoord.xy, v_from.xy + fraction * run), 0.0, 1.0);
   // In perspective it is the reciprocal of depth that runs evenly across the picture.
   float depth = isPerspective() ? 1.0 / mix(1.0 / v_from.z, 1.0 / v_to.z, fraction) : mix(v_from.z, v_to.z, fraction);
-  float tolerance = max(u_slack, SURFACE_PIXELS * u_scale * pixelSize(depth));
-  bool hidden = texelFetch(u_depth, ivec2(gl_FragCoord.xy) * u_fineness, 0).r < depth - tolerance;
+  float tolerance = max(u_depthTolerance, SURFACE_PIXELS * u_scale * pixelSize(depth));
+  bool hidden = texelFetch(u_depth, ivec2(gl_FragCoord.xy) * u_depthScale, 0).r < depth - tolerance;
   o_color = vec4(v_style.rgb, 1.0) * coverage * (hidden ? HIDDEN_OPACITY : 1.0);
 }

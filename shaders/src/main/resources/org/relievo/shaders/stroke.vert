@@ -1,5 +1,5 @@
 // A rectangle around a stroke, as two triangles whose six vertices all carry the whole stroke.
-#include lens.glsl
+#include viewport.glsl
 
 layout(location = 0) in vec3 a_from; // A device pixel, and an eye depth.
 layout(location = 1) in vec3 a_to;

@@ -1,7 +1,7 @@
 // One round of averaging over neighbours. A vertex with none stays as it is.
 
 uniform isamplerBuffer u_starts;
-uniform isamplerBuffer u_neighbours;
+uniform isamplerBuffer u_neighbors;
 uniform samplerBuffer u_values;
 
 out float o_value;
@@ -11,7 +11,7 @@ void main() {
   int end = texelFetch(u_starts, gl_VertexID + 1).r;
   float sum = 0.0;
   for (int i = start; i < end; i++) {
-    sum += texelFetch(u_values, texelFetch(u_neighbours, i).r).r;
+    sum += texelFetch(u_values, texelFetch(u_neighbors, i).r).r;
   }
   o_value = end > start ? sum / float(end - start) : texelFetch(u_values, gl_VertexID).r;
   gl_Position = vec4(0.0);

@@ -4,6 +4,7 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * Horizon-based ambient occlusion (Bavoil et al. 2008): darkens a pixel by how much of its sky the
@@ -28,25 +29,21 @@ public record AmbientOcclusion(double strength, double radius) implements Effect
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
     Viewport viewport = scene.viewport();
     CoarseGrid grid = CoarseGrid.of(viewport, CELL);
-    Texture sampled = grid.texture(gpu, Texture.TextureFormat.RG32F);
     viewport
         .applyTo(gpu.useProgram("occlusion-horizon.frag"))
         .set("u_grid", grid.uniform())
         .set("u_depth", scene.depth())
         .set("u_radius", radius * viewport.scale())
-        .setInt("u_near", EffectUniforms.devicePixels(viewport, TANGENT_DISTANCE));
-    gpu.drawFullscreen(sampled);
+        .setInt("u_tangentDistance", EffectUniforms.devicePixels(viewport, TANGENT_DISTANCE));
+    Texture sampled = grid.render(gpu, TextureFormat.RG32F);
 
-    Texture smoothed = grid.texture(gpu, Texture.TextureFormat.RG32F);
     viewport
         .applyTo(gpu.useProgram("occlusion-smooth.frag"))
         .set("u_occlusion", sampled)
         .set("u_span", 2 * grid.cellSize());
-    gpu.drawFullscreen(smoothed);
+    Texture smoothed = grid.render(gpu, TextureFormat.RG32F);
     gpu.free(sampled);
 
-    Texture shaded =
-        gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
     viewport
         .applyTo(gpu.useProgram("occlusion-mix.frag"))
         .set("u_grid", grid.uniform())
@@ -54,7 +51,7 @@ public record AmbientOcclusion(double strength, double radius) implements Effect
         .set("u_depth", scene.depth())
         .set("u_occlusion", smoothed)
         .set("u_strength", strength);
-    gpu.drawFullscreen(shaded);
+    Texture shaded = gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());
     gpu.free(smoothed);
     return shaded;
   }

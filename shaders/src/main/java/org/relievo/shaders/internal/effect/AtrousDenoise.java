@@ -5,6 +5,7 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * The reliability-weighted a-trous filter (after Dammertz et al. 2010), from G-buffer to G-buffer.
@@ -29,14 +30,13 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
   public GBuffer apply(Gpu gpu, GBuffer scene) {
     Viewport viewport = scene.viewport();
     Texture front = closeDepth(gpu, scene);
-    Texture withReliability =
-        gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
     viewport
         .applyTo(gpu.useProgram("denoise-start.frag"))
         .set("u_color", scene.color())
         .set("u_depth", scene.depth())
         .set("u_front", front);
-    gpu.drawFullscreen(withReliability);
+    Texture withReliability =
+        gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());
     GBuffer result =
         round(gpu, new GBuffer(viewport, withReliability, scene.depth(), scene.normal()), front, 0);
     gpu.free(withReliability);
@@ -51,22 +51,17 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
 
   /** Frees a G-buffer that {@link #apply} returned. */
   public static void free(Gpu gpu, GBuffer denoised) {
-    gpu.free(denoised.color());
-    gpu.free(denoised.depth());
-    Texture normal = denoised.normal();
-    if (normal != null) {
-      gpu.free(normal);
-    }
+    denoised.textures().forEach(gpu::free);
   }
 
   /** Morphological closing: a minimum filter and then a maximum filter, one axis at a time. */
   private Texture closeDepth(Gpu gpu, GBuffer scene) {
     Viewport viewport = scene.viewport();
-    Texture across = gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height());
-    Texture square = gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height());
+    Texture across = viewport.texture(gpu, TextureFormat.R32F);
+    Texture square = viewport.texture(gpu, TextureFormat.R32F);
     ShaderProgram program =
         viewport
-            .applyTo(gpu.useProgram("denoise-extreme.frag"))
+            .applyTo(gpu.useProgram("denoise-min-max.frag"))
             .setInt("u_radius", radius == 0 ? 0 : EffectUniforms.devicePixels(viewport, radius));
     for (int sign = -1; sign <= 1; sign += 2) {
       program.set("u_sign", sign);
@@ -82,8 +77,8 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
   private GBuffer round(Gpu gpu, GBuffer input, Texture front, int round) {
     Viewport viewport = input.viewport();
     Texture normals = input.normal();
-    Texture color = gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
-    Texture depth = gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height());
+    Texture color = viewport.texture(gpu, TextureFormat.RGBA16F);
+    Texture depth = viewport.texture(gpu, TextureFormat.R32F);
     ShaderProgram program =
         gpu.useProgram(normals == null ? "denoise.frag" : "denoise-normals.frag");
     AtrousKernel.applyTo(program, viewport, round)
@@ -92,13 +87,12 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
         .set("u_front", front)
         .set("u_colorWidth", colorWidth / (1 << round))
         .set("u_depthWidth", depthWidth * (1 << round))
-        .setFlag("u_last", round == levels - 1);
+        .setFlag("u_lastRound", round == levels - 1);
     if (normals == null) {
       gpu.drawFullscreen(color, depth);
       return new GBuffer(viewport, color, depth, null);
     }
-    Texture normal =
-        gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
+    Texture normal = viewport.texture(gpu, TextureFormat.RGBA16F);
     program.set("u_normal", normals);
     gpu.drawFullscreen(color, depth, normal);
     return new GBuffer(viewport, color, depth, normal);

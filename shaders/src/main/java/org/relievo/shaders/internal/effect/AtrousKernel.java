@@ -12,7 +12,7 @@ final class AtrousKernel {
     return 2 * ((1 << rounds) - 1) + rounds;
   }
 
-  /** Sets the uniforms of atrous.glsl and of lens.glsl. */
+  /** Sets the uniforms of atrous.glsl and of viewport.glsl. */
   static ShaderProgram applyTo(ShaderProgram program, Viewport viewport, int round) {
     return viewport
         .applyTo(program)

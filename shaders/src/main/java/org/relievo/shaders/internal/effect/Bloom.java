@@ -3,6 +3,7 @@ package org.relievo.shaders.internal.effect;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * A glow around bright areas, in linear colour. It has two steps, because tone mapping comes
@@ -25,27 +26,24 @@ public record Bloom(double threshold, double strength, double sigma) {
   /** The blurred glow, at one eighth of the logical size. */
   public Texture extract(Gpu gpu, Viewport viewport, Texture color) {
     CoarseGrid grid = CoarseGrid.of(viewport, CELL);
-    Texture bright = grid.texture(gpu, Texture.TextureFormat.RGBA16F);
     gpu.useProgram("bloom-extract.frag")
         .set("u_grid", grid.uniform())
         .set("u_color", color)
         .set("u_threshold", threshold)
         .setInt("u_samples", Math.min(MAX_SAMPLES, (int) Math.ceil(grid.cellSize())));
-    gpu.drawFullscreen(bright);
-    Texture glow = GaussianKernel.blur(gpu, bright, sigma / CELL, Texture.TextureFormat.RGBA16F);
+    Texture bright = grid.render(gpu, TextureFormat.RGBA16F);
+    Texture glow = GaussianKernel.blur(gpu, bright, sigma / CELL, TextureFormat.RGBA16F);
     gpu.free(bright);
     return glow;
   }
 
   /** Returns a new texture, whose empty pixels hold the glow that falls on the background. */
   public Texture add(Gpu gpu, Viewport viewport, Texture color, Texture glow) {
-    Texture sum = gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
     gpu.useProgram("bloom-add.frag")
         .set("u_grid", CoarseGrid.of(viewport, CELL).uniform())
         .set("u_color", color)
         .set("u_glow", glow)
         .set("u_strength", strength);
-    gpu.drawFullscreen(sum);
-    return sum;
+    return gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());
   }
 }

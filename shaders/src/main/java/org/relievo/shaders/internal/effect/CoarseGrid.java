@@ -30,8 +30,9 @@ record CoarseGrid(double cellSize, double originX, double originY, int columns, 
     return center - Math.ceil(center / period) * period;
   }
 
-  Texture texture(Gpu gpu, Texture.TextureFormat format) {
-    return gpu.texture(format, columns, rows);
+  /** Runs the bound program once for each cell. */
+  Texture render(Gpu gpu, Texture.TextureFormat format) {
+    return gpu.render(format, columns, rows);
   }
 
   /** The grid as a uniform for coarse-grid.glsl. */

@@ -24,7 +24,6 @@ public record ColorGrade(double brightness, double contrast, double saturation, 
 
   @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    Texture graded = gpu.texture(Texture.TextureFormat.RGBA8, color.width(), color.height());
     gpu.useProgram("grade.frag")
         .set("u_color", color)
         .set("u_scene", scene.color())
@@ -32,7 +31,6 @@ public record ColorGrade(double brightness, double contrast, double saturation, 
         .set("u_contrast", contrast)
         .set("u_saturation", saturation)
         .set("u_background", EffectUniforms.rgba(background));
-    gpu.drawFullscreen(graded);
-    return graded;
+    return gpu.render(Texture.TextureFormat.RGBA8, color.width(), color.height());
   }
 }

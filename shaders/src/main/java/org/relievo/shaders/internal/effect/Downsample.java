@@ -8,10 +8,7 @@ public final class Downsample {
   private Downsample() {}
 
   public static Texture apply(Gpu gpu, Texture picture) {
-    Texture halved =
-        gpu.texture(Texture.TextureFormat.RGBA8, picture.width() / 2, picture.height() / 2);
-    gpu.useProgram("halve.frag").set("u_color", picture);
-    gpu.drawFullscreen(halved);
-    return halved;
+    gpu.useProgram("downsample.frag").set("u_color", picture);
+    return gpu.render(Texture.TextureFormat.RGBA8, picture.width() / 2, picture.height() / 2);
   }
 }

@@ -6,6 +6,7 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * Eye-dome lighting (Boucheny 2009): darkens a pixel by how far its neighbours stand in front of
@@ -39,8 +40,6 @@ public record EyeDomeLighting(
     Viewport viewport = scene.viewport();
     Texture half = coarseShade(gpu, scene, 2);
     Texture quarter = coarseShade(gpu, scene, 4);
-    Texture shaded =
-        gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
     setTaps(gpu.useProgram("edl-mix.frag"), scene, 1, 1)
         .set("u_color", color)
         .set("u_half", half)
@@ -49,7 +48,7 @@ public record EyeDomeLighting(
         .set("u_quarterGrid", CoarseGrid.of(viewport, 4).uniform())
         .set("u_weights", weights)
         .setInt("u_outline", outline ? EffectUniforms.devicePixels(viewport, 1) : 0);
-    gpu.drawFullscreen(shaded);
+    Texture shaded = gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());
     gpu.free(half);
     gpu.free(quarter);
     return shaded;
@@ -67,10 +66,10 @@ public record EyeDomeLighting(
       public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
         double coarse = weights[1] + weights[2];
         double level = coarse == 0 ? 1 : (2 * weights[1] + 4 * weights[2]) / coarse;
-        Texture shaded = gpu.texture(Texture.TextureFormat.RGBA16F, color.width(), color.height());
-        setTaps(gpu.useProgram("edl-quick.frag"), scene, 1, level)
+        Texture shaded = gpu.texture(TextureFormat.RGBA16F, color.width(), color.height());
+        setTaps(gpu.useProgram("edl-preview.frag"), scene, 1, level)
             .set("u_color", color)
-            .set("u_fineShare", weights[0] / (weights[0] + coarse));
+            .set("u_fineWeight", weights[0] / (weights[0] + coarse));
         gpu.setTarget(Gpu.BlendMode.REPLACE, null, shaded);
         gpu.clear(0, 0);
         gpu.draw(GL11C.GL_TRIANGLES, 3);
@@ -83,18 +82,16 @@ public record EyeDomeLighting(
   private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
     Viewport viewport = scene.viewport();
     CoarseGrid grid = CoarseGrid.of(viewport, level);
-    Texture shade = grid.texture(gpu, Texture.TextureFormat.RG32F);
     setTaps(gpu.useProgram("edl-coarse.frag"), scene, level, level).set("u_grid", grid.uniform());
-    gpu.drawFullscreen(shade);
+    Texture shade = grid.render(gpu, TextureFormat.RG32F);
     if (!smooth) {
       return shade;
     }
-    Texture smoothed = grid.texture(gpu, Texture.TextureFormat.RG32F);
     viewport
         .applyTo(gpu.useProgram("edl-smooth.frag"))
         .set("u_shade", shade)
         .set("u_cell", grid.cellSize());
-    gpu.drawFullscreen(smoothed);
+    Texture smoothed = grid.render(gpu, TextureFormat.RG32F);
     gpu.free(shade);
     return smoothed;
   }

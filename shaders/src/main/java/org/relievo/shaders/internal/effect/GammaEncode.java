@@ -21,15 +21,13 @@ public record GammaEncode(double exponent, int background) implements Effect {
 
   @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    Texture encoded = gpu.texture(Texture.TextureFormat.RGBA8, color.width(), color.height());
     double[] back = EffectUniforms.rgba(background);
     gpu.useProgram("gamma.frag")
         .set("u_color", color)
         .set("u_power", exponent == SRGB ? 0 : 1 / exponent)
         .set("u_background", back)
         .set("u_backgroundLight", decode(back[0]), decode(back[1]), decode(back[2]));
-    gpu.drawFullscreen(encoded);
-    return encoded;
+    return gpu.render(Texture.TextureFormat.RGBA8, color.width(), color.height());
   }
 
   private double decode(double encoded) {

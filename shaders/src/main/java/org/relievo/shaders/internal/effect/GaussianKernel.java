@@ -3,21 +3,20 @@ package org.relievo.shaders.internal.effect;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /** A normalised Gaussian blur to three sigma, in two one-dimensional passes. */
 final class GaussianKernel {
   private GaussianKernel() {}
 
   /** Returns a new texture. Sigma is in the image's own texels. */
-  static Texture blur(Gpu gpu, Texture image, double sigma, Texture.TextureFormat format) {
-    Texture across = gpu.texture(Texture.TextureFormat.RGBA16F, image.width(), image.height());
-    Texture blurred = gpu.texture(format, image.width(), image.height());
+  static Texture blur(Gpu gpu, Texture image, double sigma, TextureFormat format) {
     ShaderProgram program =
         gpu.useProgram("gaussian.frag").set("u_sigma", sigma).setInt("u_radius", radius(sigma));
     program.set("u_color", image).setInt("u_axis", 1, 0);
-    gpu.drawFullscreen(across);
+    Texture across = gpu.render(TextureFormat.RGBA16F, image.width(), image.height());
     program.set("u_color", across).setInt("u_axis", 0, 1);
-    gpu.drawFullscreen(blurred);
+    Texture blurred = gpu.render(format, image.width(), image.height());
     gpu.free(across);
     return blurred;
   }

@@ -4,6 +4,7 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * One pass of the Kuwahara filter over the encoded picture, which flattens texture and keeps edges.
@@ -25,9 +26,8 @@ public record KuwaharaFilter(int radius) implements Effect {
     WindowSums rows = sumWindows(gpu, new WindowSums(color, color), pixels, false);
     WindowSums squares = sumWindows(gpu, rows, pixels, true);
     rows.free(gpu);
-    Texture chosen = gpu.texture(Texture.TextureFormat.RGBA8, color.width(), color.height());
     squares.applyTo(gpu.useProgram("kuwahara-choose.frag")).setInt("u_radius", pixels);
-    gpu.drawFullscreen(chosen);
+    Texture chosen = gpu.render(TextureFormat.RGBA8, color.width(), color.height());
     squares.free(gpu);
     return chosen;
   }
@@ -36,10 +36,10 @@ public record KuwaharaFilter(int radius) implements Effect {
   private static WindowSums sumWindows(Gpu gpu, WindowSums input, int pixels, boolean ofRows) {
     int width = input.color().width() + (ofRows ? 0 : pixels);
     int height = input.color().height() + (ofRows ? pixels : 0);
-    Texture color = gpu.texture(Texture.TextureFormat.RGBA16F, width, height);
-    Texture moments = gpu.texture(Texture.TextureFormat.RG32F, width, height);
+    Texture color = gpu.texture(TextureFormat.RGBA16F, width, height);
+    Texture moments = gpu.texture(TextureFormat.RG32F, width, height);
     input
-        .applyTo(gpu.useProgram("kuwahara-run.frag"))
+        .applyTo(gpu.useProgram("kuwahara-window.frag"))
         .setFlag("u_ofRows", ofRows)
         .setInt("u_radius", pixels);
     gpu.drawFullscreen(color, moments);

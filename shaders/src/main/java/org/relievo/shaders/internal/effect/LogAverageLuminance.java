@@ -13,16 +13,15 @@ public record LogAverageLuminance(double sumOfLogs, long pixels) {
 
   /** Measures linear colour, leaving out a margin of device pixels on each side. */
   public static LogAverageLuminance of(Gpu gpu, Texture color, int margin) {
-    Texture blocks =
-        gpu.texture(
-            Texture.TextureFormat.RG32F,
-            blocks(color.width(), margin),
-            blocks(color.height(), margin));
     gpu.useProgram("tonemap-sum.frag")
         .set("u_color", color)
         .setInt("u_margin", margin)
         .setInt("u_block", BLOCK);
-    gpu.drawFullscreen(blocks);
+    Texture blocks =
+        gpu.render(
+            Texture.TextureFormat.RG32F,
+            blocks(color.width(), margin),
+            blocks(color.height(), margin));
     float[] texels = blocks.download();
     gpu.free(blocks);
     double sum = 0;

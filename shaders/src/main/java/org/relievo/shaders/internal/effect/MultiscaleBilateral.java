@@ -4,6 +4,7 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * The multiscale bilateral filter (Fattal et al. 2007): splits log luminance into frequency bands
@@ -41,10 +42,8 @@ public record MultiscaleBilateral(
     gpu.free(to[0]);
     gpu.free(to[1]);
     gpu.free(from[0]);
-    Texture result =
-        gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
     gpu.useProgram("bilateral-mix.frag").set("u_color", color).set("u_boost", from[1]);
-    gpu.drawFullscreen(result);
+    Texture result = gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());
     gpu.free(from[1]);
     return result;
   }
@@ -58,8 +57,7 @@ public record MultiscaleBilateral(
 
   private static Texture[] levelAndBoost(Gpu gpu, Viewport viewport) {
     return new Texture[] {
-      gpu.texture(Texture.TextureFormat.RG32F, viewport.width(), viewport.height()),
-      gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height())
+      viewport.texture(gpu, TextureFormat.RG32F), viewport.texture(gpu, TextureFormat.R32F)
     };
   }
 }

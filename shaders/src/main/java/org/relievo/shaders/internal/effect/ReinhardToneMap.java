@@ -13,12 +13,10 @@ import org.relievo.shaders.internal.gl.Texture;
 public record ReinhardToneMap(double exposure, double white) {
   /** Returns a new texture. The average is that of the whole picture, also for one tile of it. */
   public Texture apply(Gpu gpu, Texture color, LogAverageLuminance average) {
-    Texture mapped = gpu.texture(Texture.TextureFormat.RGBA16F, color.width(), color.height());
     gpu.useProgram("tonemap.frag")
         .set("u_color", color)
         .set("u_gain", exposure / average.luminance())
         .set("u_white", white);
-    gpu.drawFullscreen(mapped);
-    return mapped;
+    return gpu.render(Texture.TextureFormat.RGBA16F, color.width(), color.height());
   }
 }

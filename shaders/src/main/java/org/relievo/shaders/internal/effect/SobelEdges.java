@@ -18,13 +18,11 @@ public record SobelEdges(double threshold, int lineColor) implements Effect {
 
   @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    Texture result = gpu.texture(Texture.TextureFormat.RGBA8, color.width(), color.height());
     gpu.useProgram("edges.frag")
         .set("u_color", color)
         .setInt("u_spacing", EffectUniforms.devicePixels(scene.viewport(), 1))
         .set("u_threshold", threshold)
-        .set("u_ink", EffectUniforms.rgba(lineColor));
-    gpu.drawFullscreen(result);
-    return result;
+        .set("u_lineColor", EffectUniforms.rgba(lineColor));
+    return gpu.render(Texture.TextureFormat.RGBA8, color.width(), color.height());
   }
 }

@@ -3,6 +3,7 @@ package org.relievo.shaders.internal.effect;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * Unsharp masking of the encoded picture. It knows nothing of depth, and so leaves halos.
@@ -18,14 +19,12 @@ public record UnsharpMask(double amount, double sigma) implements Effect {
   @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
     Texture blurred =
-        GaussianKernel.blur(
-            gpu, color, sigma * scene.viewport().scale(), Texture.TextureFormat.RGBA16F);
-    Texture sharp = gpu.texture(Texture.TextureFormat.RGBA8, color.width(), color.height());
+        GaussianKernel.blur(gpu, color, sigma * scene.viewport().scale(), TextureFormat.RGBA16F);
     gpu.useProgram("sharpen.frag")
         .set("u_color", color)
         .set("u_blurred", blurred)
         .set("u_amount", amount);
-    gpu.drawFullscreen(sharp);
+    Texture sharp = gpu.render(TextureFormat.RGBA8, color.width(), color.height());
     gpu.free(blurred);
     return sharp;
   }

@@ -1,4 +1,4 @@
-/** The passes between the G-buffer and the finished picture. */
+/** Post-processing effects: the passes between the G-buffer and the finished picture. */
 @NullMarked
 package org.relievo.shaders.internal.effect;
 

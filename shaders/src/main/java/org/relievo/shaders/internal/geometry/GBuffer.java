@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * The G-buffer: the colour, depth and normal textures that rasterisers write and effects read.
@@ -15,7 +16,7 @@ import org.relievo.shaders.internal.gl.Texture;
  *     unsharp masking in alpha; null if no pixel has either
  */
 public record GBuffer(Viewport viewport, Texture color, Texture depth, @Nullable Texture normal) {
-  /** Also in lens.glsl. */
+  /** Also in viewport.glsl. */
   public static final float EMPTY = 1e30f;
 
   public List<Texture> textures() {
@@ -26,8 +27,8 @@ public record GBuffer(Viewport viewport, Texture color, Texture depth, @Nullable
   public static GBuffer allocate(Gpu gpu, Viewport viewport) {
     return new GBuffer(
         viewport,
-        gpu.texture(Texture.TextureFormat.SRGB8, viewport.width(), viewport.height()),
-        gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height()),
+        viewport.texture(gpu, TextureFormat.SRGB8),
+        viewport.texture(gpu, TextureFormat.R32F),
         null);
   }
 

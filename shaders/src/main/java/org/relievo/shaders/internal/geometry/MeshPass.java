@@ -4,10 +4,11 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Gpu.BlendMode;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.StaticVertexBuffer;
-import org.relievo.shaders.internal.gl.StreamingVertexBuffer;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /** Draws triangles, both sides, into a G-buffer that may already hold points. */
 public final class MeshPass implements AutoCloseable {
@@ -22,7 +23,7 @@ public final class MeshPass implements AutoCloseable {
   private final Texture zBuffer;
   private final double near;
   private final double far;
-  private final StreamingVertexBuffer stream = new StreamingVertexBuffer(ATTRIBUTE_SIZES);
+  private final StaticVertexBuffer stream = new StaticVertexBuffer(ATTRIBUTE_SIZES);
 
   /** A pass for triangles whose eye depths lie between near and far. */
   public MeshPass(Gpu gpu, GBuffer points, double near, double far) {
@@ -31,8 +32,8 @@ public final class MeshPass implements AutoCloseable {
     this.gpu = gpu;
     this.near = near;
     this.far = far;
-    normals = gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
-    zBuffer = gpu.texture(Texture.TextureFormat.DEPTH, viewport.width(), viewport.height());
+    normals = viewport.texture(gpu, TextureFormat.RGBA16F);
+    zBuffer = viewport.texture(gpu, TextureFormat.DEPTH);
     buffer = new GBuffer(viewport, points.color(), points.depth(), normals);
     viewport
         .applyTo(gpu.useProgram("mesh-start.frag"))
@@ -40,7 +41,7 @@ public final class MeshPass implements AutoCloseable {
         .set("u_normal", before == null ? points.depth() : before)
         .setFlag("u_hasNormals", before != null)
         .set("u_range", near, far);
-    gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, normals);
+    gpu.setTarget(BlendMode.REPLACE, zBuffer, normals);
     gpu.clear(0, 0);
     gpu.clearZBuffer();
     gpu.draw(GL11C.GL_TRIANGLES, 3);
@@ -55,7 +56,7 @@ public final class MeshPass implements AutoCloseable {
   /** Draws triangles from {@link #upload}. */
   public void draw(
       StaticVertexBuffer corners, QuantizedTransform transform, @Nullable Texture image) {
-    transform.applyTo(prepare("mesh-kept.vert", image));
+    transform.applyTo(prepare("mesh-quantized.vert", image));
     corners.draw(GL11C.GL_TRIANGLES);
   }
 
@@ -70,7 +71,7 @@ public final class MeshPass implements AutoCloseable {
     if (image != null) {
       program.set("u_image", image);
     }
-    gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, buffer.color(), buffer.depth(), normals);
+    gpu.setTarget(BlendMode.REPLACE, zBuffer, buffer.color(), buffer.depth(), normals);
     return program;
   }
 

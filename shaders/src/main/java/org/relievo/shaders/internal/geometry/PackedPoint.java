@@ -7,7 +7,7 @@ package org.relievo.shaders.internal.geometry;
 public final class PackedPoint {
   public static final int INTS = 4;
 
-  /** The bits of the float 2^-18; also in seed-kept.vert. Each octave above has eight codes. */
+  /** The bits of the float 2^-18; also in seed-packed.vert. Each octave above has eight codes. */
   private static final int SMALLEST_RADIUS = 109 << 23;
 
   private PackedPoint() {}

@@ -13,7 +13,7 @@ import org.relievo.shaders.internal.gl.ShaderProgram;
 public record QuantizedTransform(
     int[] anchor, double[] anchorEye, double[] right, double[] down, double[] forward) {
 
-  /** Sets the uniforms of placement.glsl. */
+  /** Sets the uniforms of quantized-transform.glsl. */
   ShaderProgram applyTo(ShaderProgram program) {
     return program
         .setInt("u_anchor", anchor[0], anchor[1], anchor[2])

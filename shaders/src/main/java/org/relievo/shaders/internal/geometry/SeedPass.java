@@ -4,10 +4,11 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Gpu.BlendMode;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.StaticVertexBuffer;
-import org.relievo.shaders.internal.gl.StreamingVertexBuffer;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * The first pass of point splatting: keeps the nearest point in each pixel, called its seed. {@link
@@ -21,7 +22,7 @@ public final class SeedPass implements AutoCloseable {
   private final boolean detailed;
   private final Texture[] seeds;
   private final Texture zBuffer;
-  private final StreamingVertexBuffer stream;
+  private final StaticVertexBuffer stream;
 
   /** The program for packed points while it stays bound, since a frame has hundreds of draws. */
   private @Nullable ShaderProgram packedPointProgram;
@@ -33,16 +34,13 @@ public final class SeedPass implements AutoCloseable {
     this.paddedViewport = viewport.withMargin(radii.margin());
     this.radii = radii;
     this.detailed = detailed;
-    stream = detailed ? new StreamingVertexBuffer(3, 1, 1, 4) : new StreamingVertexBuffer(3, 1, 1);
+    stream = detailed ? new StaticVertexBuffer(3, 1, 1, 4) : new StaticVertexBuffer(3, 1, 1);
     seeds = new Texture[detailed ? 2 : 1];
     for (int i = 0; i < seeds.length; i++) {
-      seeds[i] =
-          gpu.texture(
-              Texture.TextureFormat.RGBA32F, paddedViewport.width(), paddedViewport.height());
+      seeds[i] = paddedViewport.texture(gpu, TextureFormat.RGBA32F);
     }
-    zBuffer =
-        gpu.texture(Texture.TextureFormat.DEPTH, paddedViewport.width(), paddedViewport.height());
-    gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, seeds);
+    zBuffer = paddedViewport.texture(gpu, TextureFormat.DEPTH);
+    gpu.setTarget(BlendMode.REPLACE, zBuffer, seeds);
     gpu.clear(0, 0);
     gpu.clearZBuffer();
   }
@@ -58,7 +56,7 @@ public final class SeedPass implements AutoCloseable {
   public void draw(ByteBuffer points) {
     packedPointProgram = null;
     radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed.vert", "seed.frag")));
-    gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, seeds);
+    gpu.setTarget(BlendMode.REPLACE, zBuffer, seeds);
     stream.draw(GL11C.GL_POINTS, points);
   }
 
@@ -72,13 +70,13 @@ public final class SeedPass implements AutoCloseable {
       StaticVertexBuffer points, QuantizedTransform transform, double minRadius, double nearDepth) {
     if (packedPointProgram == null) {
       packedPointProgram =
-          radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed-kept.vert", "seed.frag")));
-      gpu.setTarget(Gpu.BlendMode.REPLACE, zBuffer, seeds);
+          radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed-packed.vert", "seed.frag")));
+      gpu.setTarget(BlendMode.REPLACE, zBuffer, seeds);
     }
     transform
         .applyTo(packedPointProgram)
-        .set("u_leastRadius", minRadius)
-        .set("u_nearest", Math.max(nearDepth, -Float.MAX_VALUE));
+        .set("u_minRadius", minRadius)
+        .set("u_nearDepth", Math.max(nearDepth, -Float.MAX_VALUE));
     points.draw(GL11C.GL_POINTS);
   }
 

@@ -1,6 +1,8 @@
 package org.relievo.shaders.internal.geometry;
 
+import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.ShaderProgram;
+import org.relievo.shaders.internal.gl.Texture;
 
 /**
  * A grid of device pixels and the projection of eye space onto it. Eye space has x to the right, y
@@ -52,12 +54,17 @@ public record Viewport(
     return perspective ? focal / depth : focal;
   }
 
-  /** Sets the uniforms of lens.glsl. */
+  /** A texture of this size, with undefined contents. */
+  public Texture texture(Gpu gpu, Texture.TextureFormat format) {
+    return gpu.texture(format, width, height);
+  }
+
+  /** Sets the uniforms of viewport.glsl. */
   public ShaderProgram applyTo(ShaderProgram program) {
     return program
         .setInt("u_size", width, height)
-        .set("u_centre", centerX, centerY)
-        .set("u_pixel", perspective ? 1 / focal : 0, perspective ? 0 : 1 / focal)
+        .set("u_center", centerX, centerY)
+        .set("u_pixelSize", perspective ? 1 / focal : 0, perspective ? 0 : 1 / focal)
         .set("u_scale", scale);
   }
 }

@@ -23,16 +23,16 @@ public interface GlContext extends AutoCloseable {
    */
   static GlContext offscreen() {
     Configuration.OPENGL_EXPLICIT_INIT.set(true);
-    List<Supplier<GlContext>> ways = new ArrayList<>();
+    List<Supplier<GlContext>> openers = new ArrayList<>();
     if (Platform.get() == Platform.LINUX || Platform.get() == Platform.FREEBSD) {
-      ways.add(EglContext::open);
+      openers.add(EglContext::open);
     }
-    ways.add(HiddenWindowContext::open);
+    openers.add(HiddenWindowContext::open);
     List<String> reasons = new ArrayList<>();
     Throwable first = null;
-    for (Supplier<GlContext> way : ways) {
+    for (Supplier<GlContext> opener : openers) {
       try {
-        GlContext context = way.get();
+        GlContext context = opener.get();
         GL.createCapabilities();
         return context;
       } catch (GlException | LinkageError | IllegalStateException e) {

@@ -21,11 +21,6 @@ public record GlDriver(String renderer, String version, int maxTextureSize) {
   }
 
   public boolean isSoftware() {
-    for (String name : SOFTWARE_NAMES) {
-      if (renderer.toLowerCase(Locale.ROOT).contains(name)) {
-        return true;
-      }
-    }
-    return false;
+    return SOFTWARE_NAMES.stream().anyMatch(renderer.toLowerCase(Locale.ROOT)::contains);
   }
 }

@@ -10,6 +10,7 @@ import org.lwjgl.opengl.GL20C;
 import org.lwjgl.opengl.GL30C;
 import org.lwjgl.opengl.GL32C;
 import org.lwjgl.system.MemoryUtil;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /**
  * The shader programs, textures and draw state of one OpenGL context. A pass binds a program, sets
@@ -69,7 +70,7 @@ public final class Gpu implements AutoCloseable {
   }
 
   /** A texture of undefined contents, which lasts until it is freed or the frame ends. */
-  public Texture texture(Texture.TextureFormat format, int width, int height) {
+  public Texture texture(TextureFormat format, int width, int height) {
     return textures.acquire(format, width, height);
   }
 
@@ -143,10 +144,17 @@ public final class Gpu implements AutoCloseable {
     GL30C.glClearBufferfv(GL11C.GL_DEPTH, 0, new float[] {1});
   }
 
-  /** Runs the program in use for every pixel of the outputs. */
+  /** Runs the bound program for every pixel of the outputs. */
   public void drawFullscreen(Texture... outputs) {
     setTarget(BlendMode.REPLACE, null, outputs);
     draw(GL11C.GL_TRIANGLES, 3);
+  }
+
+  /** Runs the bound program for every pixel of a new texture, and returns that. */
+  public Texture render(TextureFormat format, int width, int height) {
+    Texture output = texture(format, width, height);
+    drawFullscreen(output);
+    return output;
   }
 
   /** Draws vertices without attributes; the shader uses {@code gl_VertexID}. */

@@ -1,38 +1,60 @@
 package org.relievo.shaders.internal.gl;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL15C;
 import org.lwjgl.opengl.GL20C;
 import org.lwjgl.opengl.GL30C;
 
-/** Vertices that are sent once, and stay on the GPU until they are closed. */
+/** A vertex buffer with its attribute layout. Its vertices stay on the GPU until it is closed. */
 public final class StaticVertexBuffer implements AutoCloseable {
   private final int array = GL30C.glGenVertexArrays();
   private final int buffer = GL15C.glGenBuffers();
+  private final int stride;
   private int count;
 
-  private StaticVertexBuffer() {
+  /** An empty buffer whose attributes, from location 0 on, have these many floats each. */
+  public StaticVertexBuffer(int... attributeSizes) {
     GL30C.glBindVertexArray(array);
     GL15C.glBindBuffer(GL15C.GL_ARRAY_BUFFER, buffer);
+    stride = Arrays.stream(attributeSizes).sum() * Float.BYTES;
+    long offset = 0;
+    for (int location = 0; location < attributeSizes.length; location++) {
+      int size = attributeSizes[location];
+      GL20C.glEnableVertexAttribArray(location);
+      GL20C.glVertexAttribPointer(location, size, GL11C.GL_FLOAT, false, stride, offset);
+      offset += (long) size * Float.BYTES;
+    }
   }
 
-  /** Vertices of one attribute, which is four ints. */
+  /** Uploads vertices of one attribute, which is four ints. */
   public static StaticVertexBuffer ofInts(int[] vertices) {
-    StaticVertexBuffer store = new StaticVertexBuffer();
+    StaticVertexBuffer result = new StaticVertexBuffer();
     GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, vertices, GL15C.GL_STATIC_DRAW);
     GL20C.glEnableVertexAttribArray(0);
     GL30C.glVertexAttribIPointer(0, 4, GL11C.GL_INT, 0, 0L);
-    store.count = vertices.length / 4;
-    return store;
+    result.count = vertices.length / 4;
+    return result;
   }
 
-  /** What remains of a direct buffer, with attributes of these many floats each. */
-  public static StaticVertexBuffer ofFloats(ByteBuffer vertices, int... widths) {
-    StaticVertexBuffer store = new StaticVertexBuffer();
-    GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, vertices, GL15C.GL_STATIC_DRAW);
-    store.count = vertices.remaining() / StreamingVertexBuffer.declareAttributes(widths);
-    return store;
+  /** Uploads what remains of a direct buffer, with attributes of these many floats each. */
+  public static StaticVertexBuffer ofFloats(ByteBuffer vertices, int... attributeSizes) {
+    StaticVertexBuffer result = new StaticVertexBuffer(attributeSizes);
+    result.upload(vertices, GL15C.GL_STATIC_DRAW);
+    return result;
+  }
+
+  private void upload(ByteBuffer vertices, int usage) {
+    GL15C.glBindBuffer(GL15C.GL_ARRAY_BUFFER, buffer);
+    GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, vertices, usage);
+    count = vertices.remaining() / stride;
+  }
+
+  /** Replaces the vertices with what remains of a direct buffer, and draws them once. */
+  public void draw(int primitive, ByteBuffer vertices) {
+    upload(vertices, GL15C.GL_STREAM_DRAW);
+    draw(primitive);
   }
 
   public void draw(int primitive) {

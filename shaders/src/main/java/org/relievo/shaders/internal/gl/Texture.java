@@ -23,9 +23,9 @@ public record Texture(int id, TextureFormat format, int width, int height) {
     private final int pixelFormat;
     private final int type;
 
-    TextureFormat(int stored, int layout, int type) {
-      this.internalFormat = stored;
-      this.pixelFormat = layout;
+    TextureFormat(int internalFormat, int pixelFormat, int type) {
+      this.internalFormat = internalFormat;
+      this.pixelFormat = pixelFormat;
       this.type = type;
     }
   }

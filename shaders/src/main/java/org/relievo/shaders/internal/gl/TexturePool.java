@@ -35,13 +35,13 @@ final class TexturePool {
   }
 
   void retain(Texture texture) {
-    inFrame.removeIf(held -> held.id() == texture.id());
+    inFrame.removeIf(used -> used.id() == texture.id());
   }
 
   void free(Texture texture) {
     retain(texture);
     if (recycling) {
-      idle.removeIf(idleTexture -> idleTexture.texture.id() == texture.id());
+      idle.removeIf(entry -> entry.texture.id() == texture.id());
       idle.add(new IdleTexture(texture, frame));
     } else {
       GL11C.glDeleteTextures(texture.id());

@@ -30,7 +30,7 @@ public final class TransformFeedback implements AutoCloseable {
   public TransformFeedback(Gpu gpu, String vertexShader) {
     this.gpu = gpu;
     unusedTarget = gpu.texture(Texture.TextureFormat.RGBA8, 1, 1);
-    program = gpu.useProgram(vertexShader, "nothing.frag");
+    program = gpu.useProgram(vertexShader, "empty.frag");
     if (GL20C.glGetProgrami(program.id(), GL30C.GL_TRANSFORM_FEEDBACK_VARYINGS) == 0) {
       GL30C.glTransformFeedbackVaryings(program.id(), "o_value", GL30C.GL_INTERLEAVED_ATTRIBS);
       GL20C.glLinkProgram(program.id());

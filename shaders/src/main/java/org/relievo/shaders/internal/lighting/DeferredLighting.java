@@ -22,7 +22,6 @@ public record DeferredLighting(BlinnPhongLights lights, boolean normalsFromDepth
 
   @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    Texture lit = gpu.texture(Texture.TextureFormat.RGBA16F, color.width(), color.height());
     Texture table = lights.upload(gpu);
     Texture normal = scene.normal();
     ShaderProgram program = scene.viewport().applyTo(gpu.useProgram("lighting.frag"));
@@ -32,9 +31,9 @@ public record DeferredLighting(BlinnPhongLights lights, boolean normalsFromDepth
         .set("u_depth", scene.depth())
         .set("u_normal", normal == null ? color : normal)
         .setFlag("u_hasNormals", normal != null)
-        .setFlag("u_everything", normalsFromDepth)
+        .setFlag("u_normalsFromDepth", normalsFromDepth)
         .set("u_lambda", lambda);
-    gpu.drawFullscreen(lit);
+    Texture lit = gpu.render(Texture.TextureFormat.RGBA16F, color.width(), color.height());
     gpu.free(table);
     return lit;
   }

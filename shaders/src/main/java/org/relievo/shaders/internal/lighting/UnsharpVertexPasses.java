@@ -54,7 +54,7 @@ public final class UnsharpVertexPasses {
   /** Repeatedly replaces each vertex's value by the mean of its neighbours', if it has any. */
   public static float[] smooth(Gpu gpu, float[] values, int[] starts, int[] neighbors, int rounds) {
     try (TransformFeedback pass = new TransformFeedback(gpu, "vertex-smooth.vert")) {
-      pass.set("u_starts", pass.array(starts)).set("u_neighbours", pass.array(neighbors));
+      pass.set("u_starts", pass.array(starts)).set("u_neighbors", pass.array(neighbors));
       TransformFeedback.BufferTexture[] buffers = {pass.array(values), pass.array(values)};
       for (int round = 0; round < rounds; round++) {
         pass.set("u_values", buffers[round % 2]).fill(buffers[(round + 1) % 2]);

@@ -20,7 +20,7 @@ public record ContourPass(double[] up, double atOrigin) {
         .set("u_up", up)
         // Reduced here, since a float would lose the fraction of a great height.
         .set("u_atOrigin", Math.IEEEremainder(atOrigin, INDEX_INTERVAL))
-        .set("u_heavy", INDEX_INTERVAL);
+        .set("u_indexInterval", INDEX_INTERVAL);
     gpu.setTarget(Gpu.BlendMode.OVER, null, target.picture());
     gpu.draw(GL11C.GL_TRIANGLES, 3);
   }

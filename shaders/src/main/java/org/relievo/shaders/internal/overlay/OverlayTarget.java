@@ -20,6 +20,6 @@ public record OverlayTarget(Texture picture, Texture depth, int margin) {
         .withMargin(margin)
         .applyTo(program)
         .set("u_depth", depth)
-        .setInt("u_fineness", depthScale());
+        .setInt("u_depthScale", depthScale());
   }
 }

@@ -20,7 +20,7 @@ public final class SpritePass {
       if (anchor == null) {
         anchor = new Sprite.SpriteAnchor(0, 0, -Float.MAX_VALUE);
       }
-      gpu.useProgram("overlay.frag")
+      gpu.useProgram("sprite.frag")
           .set("u_sprite", texture)
           .set("u_depth", target.depth())
           .setInt("u_corner", sprite.x() + margin, sprite.y() + margin)

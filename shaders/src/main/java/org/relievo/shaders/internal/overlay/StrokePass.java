@@ -6,7 +6,7 @@ import org.lwjgl.opengl.GL11C;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.shaders.internal.gl.StreamingVertexBuffer;
+import org.relievo.shaders.internal.gl.StaticVertexBuffer;
 
 /** Draws lines over the finished picture, faint where the scene hides them. */
 public final class StrokePass {
@@ -31,13 +31,13 @@ public final class StrokePass {
       return;
     }
     ByteBuffer vertices = MemoryUtil.memAlloc(strokes.size() * CORNERS * FLOATS * Float.BYTES);
-    try (StreamingVertexBuffer stream = new StreamingVertexBuffer(3, 3, 4)) {
+    try (StaticVertexBuffer stream = new StaticVertexBuffer(3, 3, 4)) {
       for (int i = 0; i < CORNERS * strokes.size(); i++) {
         put(strokes.get(i / CORNERS), target.margin(), vertices);
       }
       target
           .applyTo(gpu.useProgram("stroke.vert", "stroke.frag"), viewport)
-          .set("u_slack", depthTolerance);
+          .set("u_depthTolerance", depthTolerance);
       gpu.setTarget(Gpu.BlendMode.OVER, null, target.picture());
       stream.draw(GL11C.GL_TRIANGLES, vertices.flip());
     } finally {

@@ -1,4 +1,4 @@
-/** The last pass, which no effect touches. */
+/** Sprites, lines and contours, which are drawn after all effects. */
 @NullMarked
 package org.relievo.shaders.internal.overlay;
 

@@ -6,6 +6,7 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /** Runs effects on synthetic G-buffers, in a real OpenGL context. */
 final class EffectHarness implements AutoCloseable {
@@ -52,13 +53,13 @@ final class EffectHarness implements AutoCloseable {
 
   /** A G-buffer with colour in full precision. Pixels with no depth are cleared. */
   GBuffer scene(Viewport viewport, TestImage color, float[] depths) {
-    Texture depth = gpu.texture(Texture.TextureFormat.R32F, viewport.width(), viewport.height());
+    Texture depth = viewport.texture(gpu, TextureFormat.R32F);
     depth.upload(depths);
     return new GBuffer(viewport, upload(color.maskedBy(depths)), depth, null);
   }
 
   Texture upload(TestImage image) {
-    Texture texture = gpu.texture(Texture.TextureFormat.RGBA32F, image.side(), image.side());
+    Texture texture = gpu.texture(TextureFormat.RGBA32F, image.side(), image.side());
     texture.upload(image.rgba());
     return texture;
   }

@@ -3,7 +3,7 @@
 #include edl-shade.glsl
 
 uniform sampler2D u_color;
-uniform float u_fineShare;
+uniform float u_fineWeight;
 
 out vec4 o_color;
 
@@ -15,5 +15,5 @@ void main() {
   }
   vec2 sums = rises(pixel, depth);
   vec2 shades = exp(-u_strength * sums / 4.0);
-  o_color = texelFetch(u_color, pixel, 0) * vec4(vec3(mix(shades.y, shades.x, u_fineShare)), 1.0);
+  o_color = texelFetch(u_color, pixel, 0) * vec4(vec3(mix(shades.y, shades.x, u_fineWeight)), 1.0);
 }

@@ -1,5 +1,5 @@
 // How far denoising can rely on a pixel.
-#include lens.glsl
+#include viewport.glsl
 
 // Depths behind the closed surface, in logical pixel sizes: the deepest that a crease or scanner
 // noise goes, and the depth from which a point belongs to another surface.

@@ -1,6 +1,6 @@
 // The mean colour, and the mean and variance of luma, of the window along one axis that ends at
 // each texel. Windows of pixels give rows, and windows of rows give squares.
-#include lens.glsl
+#include viewport.glsl
 #include luma.glsl
 
 uniform sampler2D u_color;
@@ -15,7 +15,7 @@ vec2 momentsAt(ivec2 at, ivec2 size, vec4 color) {
   if (u_ofRows) {
     return fetch(u_moments, at, size).rg;
   }
-  return vec2(tone(color), 0.0);
+  return vec2(lumaWithAlpha(color), 0.0);
 }
 
 void main() {

@@ -1,5 +1,5 @@
 // The nearest or the farthest depth along one axis: a quarter of a morphological closing.
-#include lens.glsl
+#include viewport.glsl
 
 uniform sampler2D u_depth;
 uniform ivec2 u_axis;

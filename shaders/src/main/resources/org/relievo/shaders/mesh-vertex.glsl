@@ -2,7 +2,7 @@
 #include mesh-depth.glsl
 #include srgb.glsl
 
-layout(location = 0) in vec3 a_place;
+layout(location = 0) in vec3 a_position;
 layout(location = 1) in vec3 a_normal;
 layout(location = 2) in vec2 a_uv;
 layout(location = 3) in float a_color;
@@ -14,10 +14,10 @@ out vec2 v_uv;
 out vec3 v_color;
 out float v_contrast;
 
-void putCorner(vec3 eye, vec3 normal) {
+void emitVertex(vec3 eye, vec3 normal) {
   vec2 clip = clipDepth(eye.z);
-  vec2 offset = eye.xy / (u_pixel.x + u_pixel.y) / vec2(u_size) * 2.0;
-  gl_Position = vec4(offset + clipPosition(u_centre) * clip.y, clip);
+  vec2 offset = eye.xy / (u_pixelSize.x + u_pixelSize.y) / vec2(u_size) * 2.0;
+  gl_Position = vec4(offset + clipPosition(u_center) * clip.y, clip);
   v_contrast = a_contrast;
   v_depth = eye.z;
   v_normal = normal;

@@ -7,6 +7,6 @@ ivec2 pixelAt(vec3 grid, vec2 position) {
   return ivec2(floor(grid.xy + position * grid.z + 1.0 / 128.0));
 }
 
-vec2 placeOf(vec3 grid, vec2 pixel) {
+vec2 cellPosition(vec3 grid, vec2 pixel) {
   return (pixel - grid.xy) / grid.z;
 }

@@ -4,20 +4,20 @@
 const float EMPTY = 1e30;
 
 uniform ivec2 u_size;
-uniform vec2 u_centre;
-uniform vec2 u_pixel;  // The size of a pixel is x * depth + y.
+uniform vec2 u_center;
+uniform vec2 u_pixelSize;  // The size of a pixel is x * depth + y.
 uniform float u_scale; // Device pixels in a logical pixel.
 
 bool isPerspective() {
-  return u_pixel.x > 0.0;
+  return u_pixelSize.x > 0.0;
 }
 
 float pixelSize(float depth) {
-  return u_pixel.x * depth + u_pixel.y;
+  return u_pixelSize.x * depth + u_pixelSize.y;
 }
 
 vec3 eyePosition(vec2 pixel, float depth) {
-  return vec3((pixel - u_centre) * pixelSize(depth), depth);
+  return vec3((pixel - u_center) * pixelSize(depth), depth);
 }
 
 vec2 clipPosition(vec2 pixel) {
