@@ -1,4 +1,4 @@
 package org.relievo.datasets.internal;
 
-/** A named place in a dataset's own coordinates, to which a label can be pinned. */
+/** A named position in a dataset's own coordinates, to which a label can be pinned. */
 public record Landmark(String name, double x, double y, double z) {}

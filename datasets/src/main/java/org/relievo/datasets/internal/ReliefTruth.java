@@ -20,7 +20,7 @@ public final class ReliefTruth {
 
   private ReliefTruth() {}
 
-  /** How deep the inscription is cut at a place on the face: 0 beside its strokes. */
+  /** How deep the inscription is cut at a position on the face: 0 beside its strokes. */
   public static double inscriptionDepth(double x, double z) {
     return Inscription.depth(x, z);
   }

@@ -16,7 +16,7 @@ public final class WallTruth {
 
   public static final double DIP_DEGREES = WallFrame.DIP_DEGREES;
 
-  /** A place on the plane: the middle of the wall's foot. */
+  /** A position on the plane: the middle of the wall's foot. */
   public static final Landmark FOOT = onWall("Foot", 0, 0, 0);
 
   public static final double BULGE_HEIGHT = WallSurface.BULGE_HEIGHT;
@@ -31,14 +31,14 @@ public final class WallTruth {
     return WallFrame.out(y, z);
   }
 
-  /** How far the bulge has pushed the wall out at a place on its face. */
+  /** How far the bulge has pushed the wall out at a position on its face. */
   public static double bulge(double x, double y, double z) {
     return WallSurface.bulge(WallFrame.along(x), WallFrame.up(y, z));
   }
 
   /**
-   * Whether a place is on the unweathered face of a dressed stone east of the crack. Such faces lie
-   * within a millimetre of the plane plus the bulge.
+   * Whether a position is on the unweathered face of a dressed stone east of the crack. Such faces
+   * lie within a millimetre of the plane plus the bulge.
    */
   public static boolean isSoundFace(double x, double y, double z) {
     return WallSurface.isSoundFace(WallFrame.along(x), WallFrame.up(y, z));

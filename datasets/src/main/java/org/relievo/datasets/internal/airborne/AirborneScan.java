@@ -49,10 +49,10 @@ public final class AirborneScan implements SimulatedScan.PartSimulator {
     long left = points;
     for (int i = 0; i < scanners.length; i++) {
       FlightStrip strip = landscape.strips().get(i);
-      long share = (long) (points * strip.expectedPoints() / expected);
-      scanners[i] = new LineScanSimulator(strip, share, spacing);
-      left -= share;
-      partsBefore[i + 1] = partsBefore[i] + partsFor(share);
+      long linePoints = (long) (points * strip.expectedPoints() / expected);
+      scanners[i] = new LineScanSimulator(strip, linePoints, spacing);
+      left -= linePoints;
+      partsBefore[i + 1] = partsBefore[i] + partsFor(linePoints);
     }
     facadePoints = left;
   }

@@ -28,6 +28,6 @@ final class AsprsClasses {
     if (location.isWater()) {
       return WATER;
     }
-    return location.toTarmac() < 0 ? ROAD : GROUND;
+    return location.toPavement() < 0 ? ROAD : GROUND;
   }
 }

@@ -36,12 +36,15 @@ record ConvexSolid(ShapeBounds bounds, SolidFace[] faces, double eaves, Building
     return top > bottom ? top : MISS;
   }
 
-  /** How far a place is outside the face that it is farthest outside; negative within. */
+  /** How far a position is outside the face that it is farthest outside; negative within. */
   double signedDistance(double x, double y, double z) {
     return faceAt(x, y, z).signedDistance(x, y, z);
   }
 
-  /** The face that a place on the surface lies on; for a place outside, one that it is outside. */
+  /**
+   * The face that a position on the surface lies on; for a position outside, one that it is
+   * outside.
+   */
   SolidFace faceAt(double x, double y, double z) {
     SolidFace nearest = faces[0];
     double farthest = Double.NEGATIVE_INFINITY;

@@ -67,9 +67,9 @@ final class FacadeSampler {
     return Math.round(points * (areaBefore[face] / expectedPoints()));
   }
 
-  private void addFaces(ConvexSolid solid, List<ConvexSolid> neighbours) {
+  private void addFaces(ConvexSolid solid, List<ConvexSolid> neighbors) {
     for (SolidFace face : solid.faces()) {
-      faces.add(new ExposedFace(solid, face, neighbours));
+      faces.add(new ExposedFace(solid, face, neighbors));
     }
   }
 

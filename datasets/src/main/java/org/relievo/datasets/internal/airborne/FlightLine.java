@@ -7,7 +7,7 @@ import org.relievo.datasets.internal.airborne.ConvexShape.ShapeBounds;
 /**
  * One pass of the aircraft, north or south, and the shapes that each of its pulses may meet.
  *
- * <p>Swaths overlap by half and the scanner looks ahead, so each place is seen from two opposite
+ * <p>Swaths overlap by half and the scanner looks ahead, so each position is seen from two opposite
  * sides.
  */
 final class FlightLine {
@@ -53,7 +53,7 @@ final class FlightLine {
     return TAKE_OFF + number * SECONDS_BETWEEN_LINES;
   }
 
-  /** The GPS time at which this share of the line has been flown. */
+  /** The GPS time at which this fraction of the line has been flown. */
   double time(double progress) {
     return startTime(number) + progress * SECONDS_PER_LINE;
   }
@@ -67,11 +67,11 @@ final class FlightLine {
   }
 
   /** The pulses in a scan line, rounded so that those of neighbouring flight lines keep in step. */
-  long pulsesAcross(double metresApart) {
-    return Math.round((east() - west()) / SPACING) * Math.max(1, Math.round(SPACING / metresApart));
+  long pulsesAcross(double metersApart) {
+    return Math.round((east() - west()) / SPACING) * Math.max(1, Math.round(SPACING / metersApart));
   }
 
-  /** Where the scanner is looking when this share of the line has been flown. */
+  /** Where the scanner is looking when this fraction of the line has been flown. */
   double y(double progress) {
     return northward * (2 * progress - 1) * LandscapeMap.HALF_DEPTH;
   }

@@ -42,10 +42,12 @@ final class FlightStrip {
     return pointsBefore[SLICES];
   }
 
-  /** The share of the line that has been flown when this share of its points has been made. */
-  double progress(double shareOfPoints) {
-    double made = shareOfPoints * expectedPoints();
-    int slice = Math.min(SLICES - 1, (int) (shareOfPoints * SLICES));
+  /**
+   * The fraction of the line that has been flown when this fraction of its points has been made.
+   */
+  double progress(double pointFraction) {
+    double made = pointFraction * expectedPoints();
+    int slice = Math.min(SLICES - 1, (int) (pointFraction * SLICES));
     while (pointsBefore[slice] > made) {
       slice--;
     }

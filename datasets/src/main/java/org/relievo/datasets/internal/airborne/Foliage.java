@@ -16,13 +16,13 @@ record Foliage(ShapeBounds bounds, int color, double crownZ) implements ConvexSh
   @Override
   public double intersect(UpwardRay ray) {
     double squash = bounds.halfWidth() / bounds.halfHeight();
-    double centreHeight = bounds.z() - ray.footZ;
-    double east = ray.x(centreHeight) - bounds.x();
-    double north = ray.y(centreHeight) - bounds.y();
+    double centerHeight = bounds.z() - ray.footZ;
+    double east = ray.x(centerHeight) - bounds.x();
+    double north = ray.y(centerHeight) - bounds.y();
     double a = ray.slopeX * ray.slopeX + ray.slopeY * ray.slopeY + squash * squash;
     double b = east * ray.slopeX + north * ray.slopeY;
     double c = east * east + north * north - bounds.halfWidth() * bounds.halfWidth();
     double discriminant = b * b - a * c;
-    return discriminant > 0 ? centreHeight + (Math.sqrt(discriminant) - b) / a : MISS;
+    return discriminant > 0 ? centerHeight + (Math.sqrt(discriminant) - b) / a : MISS;
   }
 }

@@ -40,7 +40,7 @@ final class GroundPainter {
     if (location.toWater < 7) {
       color.blend(RUSHES, smoothstep(7, 1, location.toWater));
     }
-    if (location.toTarmac() < 4) {
+    if (location.toPavement() < 4) {
       paintRoads(location, color);
     }
   }
@@ -65,7 +65,7 @@ final class GroundPainter {
 
   private static void paintRoads(MapLocation location, SurfaceColor color) {
     color.blend(RUSHES, LandscapeTerrain.ditch(location));
-    color.blend(GRAVEL, smoothstep(0.9, 0.2, location.toTarmac()));
+    color.blend(GRAVEL, smoothstep(0.9, 0.2, location.toPavement()));
     color.blend(LANE, smoothstep(0.15, -0.15, location.toLane));
     color.blend(ASPHALT, smoothstep(0.15, -0.15, location.toRoad));
     if (location.toRoad < 0.16 - LandscapeMap.ROAD_HALF_WIDTH && repeat(location.x, 9) > 0) {

@@ -22,9 +22,9 @@ enum LandCover {
 
   final double furrowHeight;
 
-  LandCover(int pigment, int patchPigment, double furrowSpacing, double furrowHeight) {
-    this.color = pigment;
-    this.patchColor = patchPigment;
+  LandCover(int color, int patchColor, double furrowSpacing, double furrowHeight) {
+    this.color = color;
+    this.patchColor = patchColor;
     this.furrowSpacing = furrowSpacing;
     this.furrowHeight = furrowHeight;
   }

@@ -2,7 +2,7 @@ package org.relievo.datasets.internal.airborne;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import org.relievo.io.internal.util.Workers;
 
 /** The simulated landscape, built on first use and then shared by every scan and thread. */
 record Landscape(List<FlightStrip> strips, FacadeSampler facades, Sunlight sunlight) {
@@ -19,13 +19,19 @@ record Landscape(List<FlightStrip> strips, FacadeSampler facades, Sunlight sunli
     List<ConvexShape> plants = VegetationLayout.around(buildings);
     List<ConvexShape> shapes = new ArrayList<>(buildings);
     shapes.addAll(plants);
-    CompletableFuture<Sunlight> sunlight =
-        CompletableFuture.supplyAsync(() -> new Sunlight(shapes));
-    List<FlightStrip> strips = new ArrayList<>();
-    for (int number = 0; number < FlightLine.COUNT; number++) {
-      strips.add(new FlightStrip(new FlightLine(number, shapes)));
-    }
-    return new Landscape(
-        List.copyOf(strips), new FacadeSampler(buildings, plants), sunlight.join());
+    Sunlight[] sunlight = new Sunlight[1];
+    FlightStrip[] strips = new FlightStrip[FlightLine.COUNT];
+    // The shadow map takes the longest, so it is the first task.
+    Workers.configured()
+        .forEach(
+            1 + strips.length,
+            task -> {
+              if (task == 0) {
+                sunlight[0] = new Sunlight(shapes);
+              } else {
+                strips[task - 1] = new FlightStrip(new FlightLine(task - 1, shapes));
+              }
+            });
+    return new Landscape(List.of(strips), new FacadeSampler(buildings, plants), sunlight[0]);
   }
 }

@@ -14,7 +14,7 @@ final class LandscapeMap {
   static final double LANE_HALF_WIDTH = 2.3;
   static final double POND_X = -178;
 
-  /** Farther from the lane than any place on the map. */
+  /** Farther from the lane than any position on the map. */
   static final double FAR = 450;
 
   /** The lane gives x for each y. Every other curve gives y for each x. */

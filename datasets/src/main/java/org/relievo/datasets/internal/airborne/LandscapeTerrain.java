@@ -28,7 +28,7 @@ public final class LandscapeTerrain {
 
   private LandscapeTerrain() {}
 
-  /** The height at a place on the map, or up to 40 m off it. */
+  /** The height at a position on the map, or up to 40 m off it. */
   public static double height(double x, double y) {
     return heightWithoutEarthwork(new MapLocation().moveTo(x, y)) + Earthwork.relief(x, y);
   }
@@ -43,7 +43,7 @@ public final class LandscapeTerrain {
         HILLS.at(location.x, location.y)
             + 0.025 * GradientNoise.at(location.x, location.y, 6)
             + location.parcel.cover().furrowHeight * location.furrow();
-    if (location.toTarmac() < 8) {
+    if (location.toPavement() < 8) {
       height = withRoads(location, height);
     }
     if (location.toWater < 4 && location.toLane > MapLocation.BRIDGE_MARGIN) {
@@ -63,7 +63,7 @@ public final class LandscapeTerrain {
 
   /** From 0 to 1 at the bottom of a roadside ditch. In the village the ditches are piped. */
   static double ditch(MapLocation location) {
-    return bump(location.toTarmac() - 2, 1.3)
+    return bump(location.toPavement() - 2, 1.3)
         * smoothstep(110, 135, length(location.x + 60, location.y + 35));
   }
 

@@ -55,12 +55,12 @@ final class LaserPulse {
   }
 
   private boolean passesFoliage(double floor, SplitMix64 random) {
-    double listeningBelow = Double.POSITIVE_INFINITY;
+    double nextReturnBelow = Double.POSITIVE_INFINITY;
     for (int i = 0; i < clumpCount && returnCount < MAX_RETURNS - 1; i++) {
       double height = clumpHeights[i] - LEAF_DEPTH * random.nextDouble() * random.nextDouble();
-      if (height < listeningBelow && height > floor) {
+      if (height < nextReturnBelow && height > floor) {
         addReturn(clumps[i], height);
-        listeningBelow = height - DEAD_ZONE - 4 * random.nextDouble();
+        nextReturnBelow = height - DEAD_ZONE - 4 * random.nextDouble();
         if (height - floor < DEAD_ZONE || !random.chance(CHANCE_TO_PASS_LEAVES)) {
           return false;
         }

@@ -8,7 +8,7 @@ import org.relievo.datasets.internal.synthesis.SplitMix64;
  * Simulates the scan lines of one flight line, as the mirror sweeps across the swath.
  *
  * @param points how many the whole line gives
- * @param spacing metres between pulses on the ground, counting both lines that see a place
+ * @param spacing metres between pulses on the ground, counting both lines that see a position
  */
 record LineScanSimulator(FlightStrip strip, long points, double spacing) {
   /** Generates the line's points from {@code first} up to {@code end}. */
@@ -20,11 +20,11 @@ record LineScanSimulator(FlightStrip strip, long points, double spacing) {
     for (long next = first; next < end; column = column + 1 == columns ? 0 : column + 1) {
       double progress = strip.progress((next + 0.5) / points);
       aimAndFire(pulse, column, columns, progress, random);
-      int echoes = (int) Math.min(pulse.returnCount, end - next);
-      for (int echo = 0; echo < echoes; echo++) {
-        recorder.recordReturn(pulse, echo, echoes, line.time(progress));
+      int returnCount = (int) Math.min(pulse.returnCount, end - next);
+      for (int index = 0; index < returnCount; index++) {
+        recorder.recordReturn(pulse, index, returnCount, line.time(progress));
       }
-      next += echoes;
+      next += returnCount;
     }
   }
 

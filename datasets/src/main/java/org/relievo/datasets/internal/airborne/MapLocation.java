@@ -37,13 +37,13 @@ final class MapLocation {
     toWater = Math.abs(LandscapeMap.STREAM.offset(x, y)) - LandscapeMap.WATER_HALF_WIDTH.at(x);
     double toSides = min(eastOfLane - parcel.west(), parcel.east() - eastOfLane);
     double toEnds = min(y - parcel.south().at(x), parcel.north().at(x) - y);
-    toParcelEdge = min(min(toSides, toEnds), min(toTarmac() - 3, toWater - 6));
+    toParcelEdge = min(min(toSides, toEnds), min(toPavement() - 3, toWater - 6));
     tilled = parcel.cover().isTilled() ? smoothstep(HEADLAND - 2, HEADLAND, toParcelEdge) : 0;
     acrossFurrows = parcel.isTilledNorthward() ? eastOfLane : y - LandscapeMap.ROAD.at(x);
     return this;
   }
 
-  double toTarmac() {
+  double toPavement() {
     return min(toRoad, toLane);
   }
 

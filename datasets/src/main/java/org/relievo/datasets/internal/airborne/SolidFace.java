@@ -32,7 +32,7 @@ record SolidFace(
     return outY * sinSlope;
   }
 
-  /** The signed distance of a place from the plane. */
+  /** The signed distance of a position from the plane. */
   double signedDistance(double atX, double atY, double atZ) {
     return east() * (atX - x) + north() * (atY - y) + up * (atZ - z);
   }

@@ -30,12 +30,13 @@ final class SplineGrid {
         alongRow(center - COLUMNS, u), alongRow(center, u), alongRow(center + COLUMNS, u), v - row);
   }
 
-  private double alongRow(int center, double share) {
-    return spline(values[center - 1], values[center], values[center + 1], share);
+  private double alongRow(int center, double fraction) {
+    return spline(values[center - 1], values[center], values[center + 1], fraction);
   }
 
-  private static double spline(double before, double center, double after, double share) {
-    double rest = 1 - share;
-    return center + 0.5 * (rest * rest * (before - center) + share * share * (after - center));
+  private static double spline(double before, double center, double after, double fraction) {
+    double rest = 1 - fraction;
+    return center
+        + 0.5 * (rest * rest * (before - center) + fraction * fraction * (after - center));
   }
 }

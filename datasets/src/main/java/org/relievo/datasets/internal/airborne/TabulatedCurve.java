@@ -32,7 +32,7 @@ final class TabulatedCurve {
     return Math.atan(at(along + 0.5) - at(along - 0.5));
   }
 
-  /** The signed distance of a place from the curve; good where the curve is nearly straight. */
+  /** The signed distance of a position from the curve; good where the curve is nearly straight. */
   double offset(double along, double across) {
     return (across - at(along)) * interpolate(cosines, along);
   }

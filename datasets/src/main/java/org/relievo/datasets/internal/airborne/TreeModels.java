@@ -48,9 +48,9 @@ final class TreeModels {
     int color = random.pick(CONIFER_GREENS);
     int tiers = 7;
     for (int tier = 0; tier < tiers; tier++) {
-      double share = (double) tier / tiers;
-      double z = ground + height * (0.2 + 0.82 * share);
-      ShapeBounds bounds = new ShapeBounds(x, y, z, spread * (1 - share) - 0.1, 0.11 * height);
+      double fraction = (double) tier / tiers;
+      double z = ground + height * (0.2 + 0.82 * fraction);
+      ShapeBounds bounds = new ShapeBounds(x, y, z, spread * (1 - fraction) - 0.1, 0.11 * height);
       shapes.add(new Foliage(bounds, color, ground + 0.45 * height));
     }
   }

@@ -136,7 +136,7 @@ final class VegetationLayout {
     boolean isGap = GradientNoise.at(x + 300, y, 17) > 0.68;
     if (isGap
         || !LandscapeMap.contains(x, y, 2)
-        || location.toTarmac() < 3.5
+        || location.toPavement() < 3.5
         || location.toWater < 4) {
       return;
     }

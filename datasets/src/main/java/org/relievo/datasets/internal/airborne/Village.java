@@ -69,7 +69,7 @@ public final class Village {
 
   /** Builds a house whose back is to the left of its axis if {@code back} is 1, else the right. */
   private void house(BuildingPlot plot, int back) {
-    if (new MapLocation().moveTo(plot.x(), plot.y()).toTarmac() < 8) {
+    if (new MapLocation().moveTo(plot.x(), plot.y()).toPavement() < 8) {
       return;
     }
     double length = random.between(11, 15.5);
@@ -158,9 +158,9 @@ public final class Village {
   private void traffic() {
     int cars = 0;
     for (double x : new double[] {-255, -168, -121, -104, -31, 22, 48, 171, 243}) {
-      BuildingPlot centre =
+      BuildingPlot center =
           BuildingPlot.onGround(x, LandscapeMap.ROAD.at(x), LandscapeMap.ROAD.heading(x));
-      BuildingPlot car = centre.shifted(0, random.chance(0.5) ? 1.7 : -1.7);
+      BuildingPlot car = center.shifted(0, random.chance(0.5) ? 1.7 : -1.7);
       int paint = CAR_PAINTS[cars++ % CAR_PAINTS.length];
       solids.add(
           car.box(

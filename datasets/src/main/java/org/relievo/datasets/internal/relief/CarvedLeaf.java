@@ -5,10 +5,10 @@ import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothste
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.wave;
 
 /**
- * A lobed, veined leaf that grows from a place on a stem.
+ * A lobed, veined leaf that grows from a position on a stem.
  *
  * @param tipX from its stalk to its tip, were it not curled; likewise {@code reachZ}
- * @param curl how far the tip bends to the left, as a share of the length
+ * @param curl how far the tip bends to the left, as a fraction of the length
  */
 record CarvedLeaf(double x, double z, double tipX, double tipZ, double curl) {
   private static final double HEIGHT = 0.007;

@@ -48,8 +48,8 @@ public final class Inscription {
     double rise = stroke[3] - stroke[1];
     double x = along - stroke[0];
     double z = up - stroke[1];
-    double share = clamp((x * run + z * rise) / (run * run + rise * rise));
-    return length(x - share * run, z - share * rise);
+    double fraction = clamp((x * run + z * rise) / (run * run + rise * rise));
+    return length(x - fraction * run, z - fraction * rise);
   }
 
   private static double[][] typeset() {

@@ -40,10 +40,10 @@ public final class Tablet {
     if (z < RAIL_Z + 0.012) {
       return beadRow(z - RAIL_Z, x) - Inscription.depth(x, z);
     }
-    double centrepiece = Math.max(ROSETTE.heightAt(x, z), wreath(x, z - ROSETTE_Z));
+    double centerpiece = Math.max(ROSETTE.heightAt(x, z), wreath(x, z - ROSETTE_Z));
     return Math.abs(x) < 0.08
-        ? centrepiece
-        : Math.max(centrepiece, VineScroll.heightAt(Math.abs(x), z));
+        ? centerpiece
+        : Math.max(centerpiece, VineScroll.heightAt(Math.abs(x), z));
   }
 
   /**

@@ -51,7 +51,7 @@ public final class TabletMesh {
     for (int column = 0; column <= columns; column++) {
       double x = (2.0 * column / columns - 1) * Tablet.HALF_WIDTH;
       double height = Tablet.carvedHeight(x, z) + Tablet.weathering(x, z, shift);
-      place(onFace(column, row), x, -height, z);
+      setVertex(onFace(column, row), x, -height, z);
     }
   }
 
@@ -70,9 +70,9 @@ public final class TabletMesh {
   private void closeBack() {
     int firstOnBack = onFace(columns, rows) + 1;
     int center = firstOnBack + rimLength();
-    place(center, 0, BACK_Y, 0);
+    setVertex(center, 0, BACK_Y, 0);
     for (int i = 0; i < rimLength(); i++) {
-      place(firstOnBack + i, vertices.x()[onRim(i)], BACK_Y, vertices.z()[onRim(i)]);
+      setVertex(firstOnBack + i, vertices.x()[onRim(i)], BACK_Y, vertices.z()[onRim(i)]);
     }
     for (int i = 0; i < rimLength(); i++) {
       int next = (i + 1) % rimLength();
@@ -97,7 +97,7 @@ public final class TabletMesh {
     return onFace(columns, rows) - onRim(index - columns - rows);
   }
 
-  private void place(int vertex, double x, double y, double z) {
+  private void setVertex(int vertex, double x, double y, double z) {
     vertices.x()[vertex] = x;
     vertices.y()[vertex] = y;
     vertices.z()[vertex] = z;

@@ -3,7 +3,10 @@ package org.relievo.datasets.internal.synthesis;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
@@ -15,14 +18,43 @@ public record SimulatedScan(
     List<Attribute> attributes,
     long estimatedPoints,
     int partCount,
-    PartSimulator scanner)
+    PartSimulator simulator)
     implements PointSource {
+  private static final long PART_POINTS = 1 << 16;
   private static final Crs UTM_30_NORTH =
       new Crs(32630, "WGS 84 / UTM zone 30N", Unit.METRE, Unit.METRE, null);
 
   /** Generates the points of a part: the same ones on every call, from any thread. */
   public interface PartSimulator {
     void scan(int part, ScanOutput out);
+  }
+
+  /** Generates one point of a surface that is swept from one end to the other. */
+  public interface SurfaceSampler {
+    /** Adds the point that follows this much area, at a fraction of the way across the sweep. */
+    void sample(double areaSwept, double across);
+  }
+
+  /** A scan with colour and intensity, whose points are spread evenly over a surface's area. */
+  public static PointSource ofSurface(
+      String name,
+      long points,
+      long seed,
+      double area,
+      BiFunction<SplitMix64, ScanOutput, SurfaceSampler> newSampler) {
+    List<Attribute> attributes =
+        Stream.of(Attributes.INTENSITY, Attributes.RED, Attributes.GREEN, Attributes.BLUE)
+            .map(attribute -> new Attribute(attribute, Attribute.Type.UINT16))
+            .toList();
+    PartSimulator simulator =
+        (part, out) -> {
+          SurfaceSampler sampler = newSampler.apply(new SplitMix64(seed, part), out);
+          for (long i = part * PART_POINTS; i < Math.min(points, (part + 1) * PART_POINTS); i++) {
+            sampler.sample(area * (i + 0.5) / points, SplitMix64.goldenRatioSequence(i));
+          }
+        };
+    int parts = (int) ((points + PART_POINTS - 1) / PART_POINTS);
+    return new SimulatedScan(name, attributes, points, parts, simulator);
   }
 
   @Override
@@ -41,7 +73,7 @@ public record SimulatedScan(
         new PointBatch(attributesNamed(attributeNames), PointBatch.PREFERRED_CAPACITY);
     return (part, sink) -> {
       ScanOutput out = new ScanOutput(batch, sink);
-      scanner.scan(Objects.checkIndex(part, partCount), out);
+      simulator.scan(Objects.checkIndex(part, partCount), out);
       out.flush();
     };
   }

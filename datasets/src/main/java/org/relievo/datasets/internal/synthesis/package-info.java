@@ -1,4 +1,4 @@
-/** What the simulators share: noise, profiles, colour and streaming. */
+/** What the simulators share: random numbers, noise, shaping functions, colour and output. */
 @NullMarked
 package org.relievo.datasets.internal.synthesis;
 

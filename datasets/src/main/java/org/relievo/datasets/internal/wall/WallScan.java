@@ -3,23 +3,20 @@ package org.relievo.datasets.internal.wall;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.mix;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.smoothstep;
 
-import java.util.List;
 import org.relievo.datasets.internal.synthesis.ScanOutput;
 import org.relievo.datasets.internal.synthesis.SimulatedScan;
+import org.relievo.datasets.internal.synthesis.SimulatedScan.SurfaceSampler;
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 import org.relievo.datasets.internal.synthesis.SurfaceColor;
-import org.relievo.io.Attribute;
-import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 
 /**
  * The simulated wall scan. It samples the face from west to east, the niche's sides and the rim.
  */
-public final class WallScan {
+public final class WallScan implements SurfaceSampler {
   /** The standard deviation of ranges, in metres. */
   public static final double RANGE_NOISE = 0.001;
 
-  private static final int PART_POINTS = 1 << 16;
   private static final double SCANNER_UP = 1.6;
   private static final double SCANNER_OUT = 9;
   private static final double JAMB = MasonryBond.ARCH_SPRING_HEIGHT - MasonryBond.SILL_TOP;
@@ -32,44 +29,28 @@ public final class WallScan {
   private static final double FACE_AREA = 2 * MasonryBond.HALF_LENGTH * MasonryBond.HEIGHT;
   private static final double AREA = FACE_AREA + REVEAL_AREA + RIM_AREA;
 
-  private static final List<Attribute> ATTRIBUTES =
-      List.of(
-          new Attribute(Attributes.INTENSITY, Attribute.Type.UINT16),
-          new Attribute(Attributes.RED, Attribute.Type.UINT16),
-          new Attribute(Attributes.GREEN, Attribute.Type.UINT16),
-          new Attribute(Attributes.BLUE, Attribute.Type.UINT16));
-
   private final WallSurface surface = new WallSurface();
   private final SurfaceColor color = new SurfaceColor();
   private final SplitMix64 random;
   private final ScanOutput output;
 
-  private WallScan(SplitMix64 random, ScanOutput stream) {
+  private WallScan(SplitMix64 random, ScanOutput output) {
     this.random = random;
-    this.output = stream;
+    this.output = output;
   }
 
   public static PointSource open(long points, long seed) {
-    return new SimulatedScan(
-        "simulated masonry wall",
-        ATTRIBUTES,
-        points,
-        (int) ((points + PART_POINTS - 1) / PART_POINTS),
-        (part, out) -> new WallScan(new SplitMix64(seed, part), out).scan(part, points));
+    return SimulatedScan.ofSurface("simulated masonry wall", points, seed, AREA, WallScan::new);
   }
 
-  private void scan(long part, long points) {
-    for (long i = part * PART_POINTS; i < Math.min(points, (part + 1) * PART_POINTS); i++) {
-      double swept = AREA * (i + 0.5) / points;
-      double across = SplitMix64.goldenRatioSequence(i);
-      if (swept < FACE_AREA) {
-        sampleFace(
-            swept / MasonryBond.HEIGHT - MasonryBond.HALF_LENGTH, across * MasonryBond.HEIGHT);
-      } else if (swept < FACE_AREA + REVEAL_AREA) {
-        sampleReveal((swept - FACE_AREA) / WallSurface.NICHE_DEPTH, across);
-      } else {
-        sampleRim((swept - FACE_AREA - REVEAL_AREA) / THICKNESS, across);
-      }
+  @Override
+  public void sample(double swept, double across) {
+    if (swept < FACE_AREA) {
+      sampleFace(swept / MasonryBond.HEIGHT - MasonryBond.HALF_LENGTH, across * MasonryBond.HEIGHT);
+    } else if (swept < FACE_AREA + REVEAL_AREA) {
+      sampleReveal((swept - FACE_AREA) / WallSurface.NICHE_DEPTH, across);
+    } else {
+      sampleRim((swept - FACE_AREA - REVEAL_AREA) / THICKNESS, across);
     }
   }
 
@@ -91,7 +72,7 @@ public final class WallScan {
   }
 
   /** Goes up the west jamb, over the arch, down the east jamb and back along the sill. */
-  private void sampleReveal(double distance, double shareOfDepth) {
+  private void sampleReveal(double distance, double depthFraction) {
     double angle = Math.PI * (1 - Math.max(0, Math.min(1, (distance - JAMB) / ARCH)));
     double intoStoneAlong = Math.cos(angle);
     double intoStoneUp = Math.sin(angle);
@@ -105,21 +86,21 @@ public final class WallScan {
       intoStoneAlong = 0;
       intoStoneUp = -1;
     }
-    double sky = 0.92 - 0.14 * shareOfDepth - 0.1 * intoStoneUp;
+    double sky = 0.92 - 0.14 * depthFraction - 0.1 * intoStoneUp;
     double depth = WallSurface.NICHE_DEPTH + 0.01;
-    sampleBehind(along, up, intoStoneAlong, intoStoneUp, depth, shareOfDepth, sky);
+    sampleBehind(along, up, intoStoneAlong, intoStoneUp, depth, depthFraction, sky);
   }
 
   /** Goes up the west end, along the top and down the east end. */
-  private void sampleRim(double distance, double shareOfDepth) {
+  private void sampleRim(double distance, double depthFraction) {
     double fromMiddle = distance - RIM_LENGTH / 2;
     double belowTop = Math.abs(fromMiddle) - MasonryBond.HALF_LENGTH;
     if (belowTop < 0) {
-      sampleBehind(fromMiddle, MasonryBond.HEIGHT, 0, -1, THICKNESS, shareOfDepth, 1.12);
+      sampleBehind(fromMiddle, MasonryBond.HEIGHT, 0, -1, THICKNESS, depthFraction, 1.12);
     } else {
       double side = Math.signum(fromMiddle);
       double up = MasonryBond.HEIGHT - belowTop;
-      sampleBehind(side * MasonryBond.HALF_LENGTH, up, -side, 0, THICKNESS, shareOfDepth, 0.86);
+      sampleBehind(side * MasonryBond.HALF_LENGTH, up, -side, 0, THICKNESS, depthFraction, 0.86);
     }
   }
 
@@ -135,10 +116,10 @@ public final class WallScan {
       double intoAlong,
       double intoUp,
       double depth,
-      double shareOfDepth,
+      double depthFraction,
       double sky) {
     surface.moveToFace(along + 0.001 * intoAlong, up + 0.001 * intoUp);
-    double out = mix(surface.out, -depth, shareOfDepth);
+    double out = mix(surface.out, -depth, depthFraction);
     surface.moveToSideFace(along + 0.03 * intoAlong, up + 0.03 * intoUp, out);
     // The stains run on around the corner.
     StonePainter.paint(surface, along + out * intoAlong, up - out * intoUp, color);

@@ -71,7 +71,7 @@ public final class WallSurface {
     cracked = 0;
   }
 
-  /** Moves to a surface that runs back into the wall, behind a place on the face. */
+  /** Moves to a surface that runs back into the wall, behind a position on the face. */
   void moveToSideFace(double along, double up, double depth) {
     bond.findInFace(along, up);
     mortar = smoothstep(JOINT_HALF_WIDTH + 0.003, JOINT_HALF_WIDTH - 0.002, bond.inset);

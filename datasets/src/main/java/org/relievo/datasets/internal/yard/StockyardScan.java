@@ -1,22 +1,18 @@
 package org.relievo.datasets.internal.yard;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.relievo.datasets.internal.synthesis.GradientNoise;
 import org.relievo.datasets.internal.synthesis.ScanOutput;
 import org.relievo.datasets.internal.synthesis.SimulatedScan;
+import org.relievo.datasets.internal.synthesis.SimulatedScan.SurfaceSampler;
 import org.relievo.datasets.internal.synthesis.SplitMix64;
 import org.relievo.datasets.internal.synthesis.SurfaceColor;
-import org.relievo.io.Attribute;
-import org.relievo.io.Attributes;
 import org.relievo.io.PointSource;
 
 /** The simulated stockyard scan. It samples the surface, and then the container's sides. */
-public final class StockyardScan {
+public final class StockyardScan implements SurfaceSampler {
   /** The standard deviation of heights, in metres. */
   public static final double NOISE = 0.003;
 
-  private static final int PART_POINTS = 1 << 16;
   private static final double PLAN_AREA = 4 * Stockyard.HALF_WIDTH * Stockyard.HALF_DEPTH;
   private static final double SIDES_LENGTH =
       2 * (Stockyard.CONTAINER_LENGTH + Stockyard.CONTAINER_WIDTH);
@@ -28,40 +24,27 @@ public final class StockyardScan {
   private static final int EARTH = 0x508d7358;
   private static final int STEEL = 0x603f7fb5;
 
-  private static final List<Attribute> ATTRIBUTES =
-      Stream.of(Attributes.INTENSITY, Attributes.RED, Attributes.GREEN, Attributes.BLUE)
-          .map(name -> new Attribute(name, Attribute.Type.UINT16))
-          .toList();
-
   private final SurfaceColor color = new SurfaceColor();
   private final SplitMix64 random;
   private final ScanOutput output;
 
-  private StockyardScan(SplitMix64 random, ScanOutput stream) {
+  private StockyardScan(SplitMix64 random, ScanOutput output) {
     this.random = random;
-    this.output = stream;
+    this.output = output;
   }
 
   public static PointSource open(long points, long seed) {
-    return new SimulatedScan(
-        "simulated stockyard",
-        ATTRIBUTES,
-        points,
-        (int) ((points + PART_POINTS - 1) / PART_POINTS),
-        (part, out) -> new StockyardScan(new SplitMix64(seed, part), out).scan(part, points));
+    return SimulatedScan.ofSurface("simulated stockyard", points, seed, AREA, StockyardScan::new);
   }
 
-  private void scan(long part, long points) {
-    for (long i = part * PART_POINTS; i < Math.min(points, (part + 1) * PART_POINTS); i++) {
-      double swept = AREA * (i + 0.5) / points;
-      double across = SplitMix64.goldenRatioSequence(i);
-      if (swept < PLAN_AREA) {
-        sampleTop(
-            swept / (2 * Stockyard.HALF_DEPTH) - Stockyard.HALF_WIDTH,
-            (2 * across - 1) * Stockyard.HALF_DEPTH);
-      } else {
-        sampleSide((swept - PLAN_AREA) / Stockyard.CONTAINER_TOP, across);
-      }
+  @Override
+  public void sample(double swept, double across) {
+    if (swept < PLAN_AREA) {
+      sampleTop(
+          swept / (2 * Stockyard.HALF_DEPTH) - Stockyard.HALF_WIDTH,
+          (2 * across - 1) * Stockyard.HALF_DEPTH);
+    } else {
+      sampleSide((swept - PLAN_AREA) / Stockyard.CONTAINER_TOP, across);
     }
   }
 
@@ -79,7 +62,7 @@ public final class StockyardScan {
   }
 
   /** Goes around the container from its south-west corner. */
-  private void sampleSide(double distance, double shareOfHeight) {
+  private void sampleSide(double distance, double heightFraction) {
     boolean returning = distance > SIDES_LENGTH / 2;
     double gone = distance % (SIDES_LENGTH / 2);
     double along = Math.min(gone, Stockyard.CONTAINER_LENGTH);
@@ -92,7 +75,7 @@ public final class StockyardScan {
     record(
         x,
         y,
-        Stockyard.SLOPE * x + shareOfHeight * (Stockyard.CONTAINER_TOP - Stockyard.SLOPE * x));
+        Stockyard.SLOPE * x + heightFraction * (Stockyard.CONTAINER_TOP - Stockyard.SLOPE * x));
   }
 
   private void record(double x, double y, double z) {
