@@ -104,7 +104,7 @@ public record LocalProjection(double longitude, double latitude) {
     return box;
   }
 
-  /** The angle between the origin's vertical and that of a place, in radians. */
+  /** The angle between the origin's vertical and that of a position, in radians. */
   private double arcTo(double otherLongitude, double otherLatitude) {
     double from = Math.toRadians(latitude);
     double to = Math.toRadians(otherLatitude);

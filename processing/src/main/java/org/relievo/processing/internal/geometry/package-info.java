@@ -1,4 +1,4 @@
-/** Small pieces of geometry. Not a supported API. */
+/** Geometry that other packages share: covariance, height grids and a local map projection. */
 @NullMarked
 package org.relievo.processing.internal.geometry;
 

@@ -121,16 +121,6 @@ public final class Corridor {
         : Double.NaN;
   }
 
-  /** The position on the line at a station, at height 0. */
-  public Vector3d positionAt(double station) {
-    CorridorSegment segment = segments.get(0);
-    for (CorridorSegment later : segments) {
-      segment = later.station <= station ? later : segment;
-    }
-    double along = station - segment.station;
-    return new Vector3d(segment.x + along * segment.east, segment.y + along * segment.north, 0);
-  }
-
   /**
    * Intersects triangles with vertical planes on the line. Each result is two (station, z) pairs.
    */

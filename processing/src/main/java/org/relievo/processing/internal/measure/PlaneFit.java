@@ -26,9 +26,9 @@ public record PlaneFit(
     RobustPlaneFit.InlierBand band = null;
     if (robust) {
       RobustPlaneFit.InlierBand inlierBand = RobustPlaneFit.of(all.sample.points(), plane);
-      MomentSink kept = new MomentSink(inlierBand);
-      points.read(() -> new MomentSink(inlierBand)).forEach(kept::add);
-      plane = planeOf(kept.moments);
+      MomentSink inliers = new MomentSink(inlierBand);
+      points.read(() -> new MomentSink(inlierBand)).forEach(inliers::add);
+      plane = planeOf(inliers.moments);
       band = inlierBand;
     }
     return measureResiduals(points, plane.facing(toward), band, all.sample);

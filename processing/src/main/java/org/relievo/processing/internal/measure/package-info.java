@@ -1,4 +1,4 @@
-/** Planes, volumes and sections, from points that are streamed in a frame with z up. */
+/** Plane fits, volumes and sections, from points that are streamed in coordinates with z up. */
 @NullMarked
 package org.relievo.processing.internal.measure;
 

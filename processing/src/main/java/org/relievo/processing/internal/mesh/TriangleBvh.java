@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
 
 /**
  * A bounding volume hierarchy over a mesh's finite triangles. It is built in n log n time, and
@@ -44,26 +45,22 @@ public final class TriangleBvh {
     enclose(1, 0, count, axes, corners);
   }
 
-  /**
-   * Visits the triangles of each leaf whose box, like its ancestors' boxes, passes the filter.
-   *
-   * @param boxFilter receives min x, y and z and then max, in an array that is reused
-   */
-  public void search(Predicate<double[]> boxFilter, IntConsumer triangles) {
+  /** Visits the triangles of each leaf whose box, like its ancestors' boxes, passes the filter. */
+  public void forEachCandidate(Predicate<BoundingBox> boxFilter, IntConsumer triangles) {
     if (order.length > 0) {
-      search(1, 0, order.length, new double[6], boxFilter, triangles);
+      search(1, 0, order.length, boxFilter, triangles);
     }
   }
 
+  // ADAPTER
+  public void search(Predicate<double[]> boxFilter, IntConsumer triangles) {
+    forEachCandidate(box -> boxFilter.test(box.toArray()), triangles);
+  }
+
   private void search(
-      int node,
-      int from,
-      int to,
-      double[] box,
-      Predicate<double[]> boxFilter,
-      IntConsumer triangles) {
-    System.arraycopy(boxes, 6 * node, box, 0, 6);
-    if (!boxFilter.test(box)) {
+      int node, int from, int to, Predicate<BoundingBox> boxFilter, IntConsumer triangles) {
+    if (!boxFilter.test(
+        BoundingBox.of(axis -> boxes[6 * node + axis], axis -> boxes[6 * node + 3 + axis]))) {
       return;
     }
     if (node >= firstLeaf) {
@@ -71,8 +68,8 @@ public final class TriangleBvh {
         triangles.accept(order[i]);
       }
     } else {
-      search(2 * node, from, (from + to) >>> 1, box, boxFilter, triangles);
-      search(2 * node + 1, (from + to) >>> 1, to, box, boxFilter, triangles);
+      search(2 * node, from, (from + to) >>> 1, boxFilter, triangles);
+      search(2 * node + 1, (from + to) >>> 1, to, boxFilter, triangles);
     }
   }
 

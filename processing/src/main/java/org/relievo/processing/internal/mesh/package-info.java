@@ -1,4 +1,4 @@
-/** Geometry on triangle meshes. Not a supported API. */
+/** Algorithms on triangle meshes: normals, welding, adjacency, simplification and search. */
 @NullMarked
 package org.relievo.processing.internal.mesh;
 

@@ -13,9 +13,9 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
 /** Counts the points of each class. Not thread-safe. */
-final class ClassCounter {
+public final class ClassCounter {
   private final long[] byteCodes = new long[256];
-  private final SortedMap<Integer, Long> otherCodes = new TreeMap<>();
+  private final SortedMap<Long, Long> otherCodes = new TreeMap<>();
 
   /** Counts the classes of the finite points of a whole source. */
   static SortedMap<Integer, Long> of(PointSource source, Workers workers, Progress progress) {
@@ -44,20 +44,33 @@ final class ClassCounter {
     return sum(states.stream().map(CountState::counts).toList());
   }
 
-  static SortedMap<Integer, Long> sum(List<ClassCounter> all) {
+  /** Merges the counters, with codes clamped to the range of an int. */
+  static SortedMap<Integer, Long> sum(List<ClassCounter> counters) {
     SortedMap<Integer, Long> sum = new TreeMap<>();
-    for (ClassCounter counts : all) {
-      counts.otherCodes.forEach((code, count) -> sum.merge(code, count, Long::sum));
-      for (int code = 0; code < counts.byteCodes.length; code++) {
-        if (counts.byteCodes[code] > 0) {
-          sum.merge(code, counts.byteCodes[code], Long::sum);
-        }
-      }
+    for (ClassCounter counter : counters) {
+      counter
+          .counts()
+          .forEach((code, count) -> sum.merge((int) code.doubleValue(), count, Long::sum));
     }
     return Collections.unmodifiableSortedMap(sum);
   }
 
-  void add(PointBatch batch) {
+  /** The number of points for each class code that has any. */
+  public SortedMap<Long, Long> counts() {
+    SortedMap<Long, Long> counts = new TreeMap<>(otherCodes);
+    for (int code = 0; code < byteCodes.length; code++) {
+      if (byteCodes[code] > 0) {
+        counts.merge((long) code, byteCodes[code], Long::sum);
+      }
+    }
+    return counts;
+  }
+
+  public void add(ClassCounter other) {
+    other.counts().forEach((code, count) -> otherCodes.merge(code, count, Long::sum));
+  }
+
+  public void add(PointBatch batch) {
     Column column = batch.find(Attributes.CLASSIFICATION);
     if (column == null) {
       return;
@@ -67,7 +80,7 @@ final class ClassCounter {
       if (code >= 0 && code < byteCodes.length) {
         byteCodes[(int) code]++;
       } else if (Double.isFinite(code)) {
-        otherCodes.merge((int) code, 1L, Long::sum);
+        otherCodes.merge((long) code, 1L, Long::sum);
       }
     }
   }

@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.relievo.io.Attribute;
-import org.relievo.io.Attributes;
-import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.ClassCounter;
 import org.relievo.processing.internal.scene.PointFilter;
 
 /** The exact statistics of a source, from its decoded points rather than from its header. */
@@ -19,13 +17,11 @@ public final class SourceStatistics {
   /** Runs of parts are summed separately and merged in order, so no digit depends on threads. */
   private static final int MAX_RUNS = 256;
 
-  private static final int COMMON_CLASSES = 256;
-
   private final List<RunningStatistics> position =
       List.of(new RunningStatistics(), new RunningStatistics(), new RunningStatistics());
   private final Map<String, RunningStatistics> attributes = new LinkedHashMap<>();
-  private final long[] commonClasses = new long[COMMON_CLASSES];
-  private final SortedMap<Long, Long> otherClasses = new TreeMap<>();
+
+  private final ClassCounter classes = new ClassCounter();
   private long pointCount;
 
   private SourceStatistics(PointSource source) {
@@ -39,19 +35,19 @@ public final class SourceStatistics {
     SourceStatistics whole = new SourceStatistics(source);
     long parts = source.partCount();
     int runs = (int) Math.min(parts, MAX_RUNS);
-    List<SourceStatistics> pieces = new ArrayList<>();
+    List<SourceStatistics> perRun = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      pieces.add(new SourceStatistics(source));
+      perRun.add(new SourceStatistics(source));
     }
     workers.forEach(
         runs,
         () -> source.reader(whole.attributes.keySet()),
         (reader, run) -> {
           for (long part = run * parts / runs; part < (run + 1) * parts / runs; part++) {
-            reader.read((int) part, batch -> pieces.get(run).add(batch, filter));
+            reader.read((int) part, batch -> perRun.get(run).add(batch, filter));
           }
         });
-    pieces.forEach(whole::add);
+    perRun.forEach(whole::add);
     return whole;
   }
 
@@ -61,22 +57,11 @@ public final class SourceStatistics {
     for (Map.Entry<String, RunningStatistics> entry : attributes.entrySet()) {
       entry.getValue().add(batch.column(entry.getKey()), batch.size());
     }
-    Column classes = batch.find(Attributes.CLASSIFICATION);
-    for (int i = 0; classes != null && i < batch.size(); i++) {
-      countClass(classes.get(i));
-    }
+    classes.add(batch);
     PointFilter.dropNonFinite(batch);
     position.get(0).add(batch.x(), batch.size());
     position.get(1).add(batch.y(), batch.size());
     position.get(2).add(batch.z(), batch.size());
-  }
-
-  private void countClass(double code) {
-    if (code >= 0 && code < COMMON_CLASSES) {
-      commonClasses[(int) code]++;
-    } else if (Double.isFinite(code)) {
-      otherClasses.merge((long) code, 1L, Long::sum);
-    }
   }
 
   private void add(SourceStatistics other) {
@@ -85,7 +70,7 @@ public final class SourceStatistics {
       position.get(axis).add(other.position.get(axis));
     }
     other.attributes.forEach((name, added) -> attribute(name).add(added));
-    other.classCounts().forEach((code, count) -> otherClasses.merge(code, count, Long::sum));
+    classes.add(other.classes);
   }
 
   private RunningStatistics attribute(String name) {
@@ -107,12 +92,6 @@ public final class SourceStatistics {
   }
 
   public SortedMap<Long, Long> classCounts() {
-    SortedMap<Long, Long> classes = new TreeMap<>(otherClasses);
-    for (int code = 0; code < COMMON_CLASSES; code++) {
-      if (commonClasses[code] > 0) {
-        classes.merge((long) code, commonClasses[code], Long::sum);
-      }
-    }
-    return classes;
+    return classes.counts();
   }
 }

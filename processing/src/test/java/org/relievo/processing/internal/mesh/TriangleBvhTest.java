@@ -24,7 +24,7 @@ class TriangleBvhTest {
     torus.z()[5] = Double.NaN;
     List<Integer> found = new ArrayList<>();
     new TriangleBvh(new Mesh(torus, Arrays.copyOf(grid, 3 * count)))
-        .search(box -> true, found::add);
+        .forEachCandidate(box -> true, found::add);
     assertEquals(
         IntStream.range(0, count).filter(triangle -> !uses(triangle, 5)).boxed().toList(),
         found.stream().sorted().toList());
@@ -39,9 +39,7 @@ class TriangleBvhTest {
       int vertex = 97 * i;
       double[] at = {torus.x()[vertex], torus.y()[vertex], torus.z()[vertex]};
       List<Integer> found = new ArrayList<>();
-      tree.search(
-          box -> IntStream.range(0, 3).allMatch(k -> box[k] <= at[k] && at[k] <= box[k + 3]),
-          found::add);
+      tree.forEachCandidate(box -> box.contains(at[0], at[1], at[2]), found::add);
       assertEquals(6, found.stream().filter(triangle -> uses(triangle, vertex)).count());
       offered += found.size();
     }
