@@ -16,7 +16,7 @@ import org.relievo.processing.internal.neighbors.KdTree;
 final class AerialScanDetector {
   private static final int SAMPLES = 10_000;
   private static final double LEAST_GROUND_SHARE = 0.02;
-  private static final int NEIGHBOURS = 12;
+  private static final int NEIGHBORS = 12;
   private static final int PLAN_NEIGHBOURS = 4;
   private static final double SMOOTH_CURVATURE = 0.03;
   private static final double LEAST_SMOOTH_SHARE = 0.3;
@@ -27,22 +27,22 @@ final class AerialScanDetector {
 
   private AerialScanDetector() {}
 
-  static boolean isAerial(SpilledSources cloud, Workers workers) {
+  static boolean isAerial(SpilledSources spilled, Workers workers) {
     // A ground class marks a survey of land, even where eaves and bridges overhang much of it.
-    if ((double) cloud.groundCount.get() > LEAST_GROUND_SHARE * (double) cloud.size()) {
+    if ((double) spilled.groundCount.get() > LEAST_GROUND_SHARE * (double) spilled.cloud.size()) {
       return true;
     }
-    PointBatch sample = cloud.sample(SAMPLES);
+    PointBatch sample = spilled.cloud.sample(SAMPLES, workers);
     boolean[] isSmooth = new boolean[sample.size()];
     KdTree.of(sample, workers)
         .forEachNeighborhood(
-            NEIGHBOURS,
+            NEIGHBORS,
             workers,
             () -> {
               Covariance spread = new Covariance();
-              return around -> {
-                around.computeCovariance(spread);
-                isSmooth[around.index()] =
+              return neighborhood -> {
+                neighborhood.computeCovariance(spread);
+                isSmooth[neighborhood.index()] =
                     FeatureKernel.curvature(spread.solve()) < SMOOTH_CURVATURE;
               };
             });
@@ -64,11 +64,12 @@ final class AerialScanDetector {
             PLAN_NEIGHBOURS,
             workers,
             () ->
-                around -> {
+                neighborhood -> {
                   // Against the widest run, or noise between two close points would count.
-                  double limit = STEEP * Math.sqrt(around.radiusSquared());
-                  for (int rank = 0; rank < around.size(); rank++) {
-                    if (Math.abs(heights[around.neighbor(rank)] - heights[around.index()])
+                  double limit = STEEP * Math.sqrt(neighborhood.radiusSquared());
+                  for (int rank = 0; rank < neighborhood.size(); rank++) {
+                    if (Math.abs(
+                            heights[neighborhood.neighbor(rank)] - heights[neighborhood.index()])
                         > limit) {
                       stacked.incrementAndGet();
                       return;

@@ -15,10 +15,7 @@ final class DerivedMesh {
 
   /** Wherever a vertex has faces, they give its normal, and so its slope and verticality. */
   static PointSource of(
-      Mesh mesh,
-      DerivedSource derived,
-      FeatureRequest featureRequest,
-      FeatureContext featureContext) {
+      Mesh mesh, DerivedSource derived, FeatureRequest request, FeatureContext context) {
     PointBatch vertices = new PointBatch(derived.attributes(), mesh.vertices().size());
     PointSource.Reader reader =
         derived.reader(derived.attributes().stream().map(Attribute::name).toList());
@@ -27,16 +24,16 @@ final class DerivedMesh {
     }
     PointBatch working = new PointBatch(List.of(), vertices.size());
     working.append(vertices, 0, vertices.size());
-    featureContext.toWorkingFrame().accept(working);
+    context.toWorkingFrame().accept(working);
     float[] normals = VertexNormals.of(working, mesh.triangles());
-    for (String name : featureRequest.attributeNames()) {
+    for (String name : request.attributeNames()) {
       double[] values = vertices.column(name).doubles();
       for (int i = 0; i < vertices.size(); i++) {
         float x = normals[3 * i];
         float y = normals[3 * i + 1];
         float z = normals[3 * i + 2];
         if (x != 0 || y != 0 || z != 0) {
-          values[i] = (float) value(name, x, y, z, featureContext.yUp(), values[i]);
+          values[i] = (float) value(name, x, y, z, context.yUp(), values[i]);
         }
       }
     }

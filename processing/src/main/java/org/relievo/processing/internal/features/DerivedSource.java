@@ -14,11 +14,13 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.processing.internal.outofcore.SlotRange;
+import org.relievo.processing.internal.outofcore.SpillColumn;
 
 /** A source with more attributes, whose values wait in a spill. */
 final class DerivedSource extends ForwardingSource {
   private final int number;
-  private final SpilledSources cloud;
+  private final SpilledSources spilled;
   private final Map<String, SpillColumn> values;
   private final List<Attribute> attributes = new ArrayList<>();
   private final @Nullable String warning;
@@ -27,13 +29,13 @@ final class DerivedSource extends ForwardingSource {
   DerivedSource(
       PointSource inner,
       int number,
-      SpilledSources cloud,
+      SpilledSources spilled,
       List<String> names,
       Map<String, SpillColumn> values,
       @Nullable String warning) {
     super(inner);
     this.number = number;
-    this.cloud = cloud;
+    this.spilled = spilled;
     this.values = values;
     this.warning = warning;
     attributes.addAll(inner.attributes());
@@ -77,21 +79,21 @@ final class DerivedSource extends ForwardingSource {
 
     @Override
     public void read(int part, Consumer<PointBatch> sink) {
-      List<SpilledSources.SlotRange> stretches = cloud.part(number, part).stretches();
-      BitSet skipped = cloud.skipped.indicesIn(number, part);
+      List<SlotRange> ranges = spilled.ranges(number, part);
+      BitSet skipped = spilled.skipped.indicesIn(number, part);
       seen = 0;
       stretch = 0;
       used = 0;
       reader.read(
           part,
           own -> {
-            fill(own, stretches, skipped.get(seen, seen + own.size()));
+            fill(own, ranges, skipped.get(seen, seen + own.size()));
             seen += own.size();
             sink.accept(batch);
           });
     }
 
-    private void fill(PointBatch own, List<SpilledSources.SlotRange> stretches, BitSet skipped) {
+    private void fill(PointBatch own, List<SlotRange> ranges, BitSet skipped) {
       int size = own.size();
       batch.reserve(size);
       batch.setSize(size);
@@ -99,14 +101,14 @@ final class DerivedSource extends ForwardingSource {
       System.arraycopy(own.x(), 0, batch.x(), 0, size);
       System.arraycopy(own.y(), 0, batch.y(), 0, size);
       System.arraycopy(own.z(), 0, batch.z(), 0, size);
-      List<SpilledSources.SlotRange> slots = take(stretches, size - skipped.cardinality());
+      List<SlotRange> slots = take(ranges, size - skipped.cardinality());
       for (Column column : batch.columns()) {
         String name = column.attribute().name();
         SpillColumn stored = values.get(name);
         if (stored != null) {
           int at = 0;
-          for (SpilledSources.SlotRange slot : slots) {
-            stored.read(slot.slot(), floats, at, slot.count());
+          for (SlotRange slot : slots) {
+            stored.read(slot.first(), floats, at, slot.count());
             at += slot.count();
           }
           spread(
@@ -122,16 +124,15 @@ final class DerivedSource extends ForwardingSource {
       }
     }
 
-    private List<SpilledSources.SlotRange> take(
-        List<SpilledSources.SlotRange> stretches, int count) {
-      List<SpilledSources.SlotRange> taken = new ArrayList<>();
+    private List<SlotRange> take(List<SlotRange> ranges, int count) {
+      List<SlotRange> taken = new ArrayList<>();
       for (int left = count; left > 0; ) {
-        if (stretch == stretches.size()) {
+        if (stretch == ranges.size()) {
           throw new RelievoException(name() + ": changed while it was being read; try again");
         }
-        SpilledSources.SlotRange next = stretches.get(stretch);
+        SlotRange next = ranges.get(stretch);
         int size = Math.min(left, next.count() - used);
-        taken.add(new SpilledSources.SlotRange(next.slot() + used, size));
+        taken.add(new SlotRange(next.first() + used, size));
         left -= size;
         used += size;
         if (used == next.count()) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
+import org.relievo.processing.internal.outofcore.SpillColumn;
+import org.relievo.processing.internal.outofcore.TiledNeighborSearch;
 
 /**
  * Sources with normals and features added, in place of any attributes of the same names. Parts and
@@ -17,26 +19,25 @@ import org.relievo.io.PointSource;
  * each feature. Closing frees the values, and leaves the original sources open.
  */
 public final class DerivedSources implements AutoCloseable {
-  private final SpilledSources cloud;
+  private final SpilledSources spilled;
   private final List<PointSource> sources = new ArrayList<>();
 
-  private DerivedSources(SpilledSources cloud) {
-    this.cloud = cloud;
+  private DerivedSources(SpilledSources spilled) {
+    this.spilled = spilled;
   }
 
   /** Does all the work, reading each source once. */
-  public static DerivedSources of(FeatureContext featureContext, FeatureRequest featureRequest) {
-    return of(featureContext, featureRequest, PointMask.NONE);
+  public static DerivedSources of(FeatureContext context, FeatureRequest request) {
+    return of(context, request, PointMask.NONE);
   }
 
   /** The same without some points, such as the {@link StatisticalOutlierFilter}. */
   public static DerivedSources of(
-      FeatureContext featureContext, FeatureRequest featureRequest, PointMask excluded) {
+      FeatureContext context, FeatureRequest request, PointMask excluded) {
     DerivedSources derived =
-        new DerivedSources(
-            new SpilledSources(featureContext, featureRequest.attributeNames().size()));
+        new DerivedSources(new SpilledSources(context, request.attributeNames().size()));
     try {
-      derived.derive(featureContext, featureRequest, excluded);
+      derived.derive(context, request, excluded);
       return derived;
     } catch (RuntimeException | Error e) {
       derived.close();
@@ -49,48 +50,44 @@ public final class DerivedSources implements AutoCloseable {
     return Collections.unmodifiableList(sources);
   }
 
-  private void derive(
-      FeatureContext featureContext, FeatureRequest featureRequest, PointMask excluded) {
-    List<PointFeature> shapes = new ArrayList<>(featureRequest.features());
+  private void derive(FeatureContext context, FeatureRequest request, PointMask excluded) {
+    List<PointFeature> shapes = new ArrayList<>(request.features());
     GroundCollector ground =
         shapes.remove(PointFeature.HEIGHT_ABOVE_GROUND) ? new GroundCollector() : null;
-    cloud.fill(excluded, ground);
+    spilled.read(excluded, ground);
     Map<String, SpillColumn> values = new HashMap<>();
     if (ground != null) {
       values.put(
           PointFeature.HEIGHT_ABOVE_GROUND.attributeName(),
-          ground.surface(featureContext).heights(cloud, featureContext));
+          ground.surface(context).heights(spilled.cloud, context.job()));
     }
-    List<String> names = new ArrayList<>(featureRequest.attributeNames());
+    List<String> names = new ArrayList<>(request.attributeNames());
     names.removeAll(values.keySet());
     if (!names.isEmpty()) {
       Supplier<NormalOrienter> sides =
-          featureRequest.normals()
-              ? NormalOrienter.of(featureRequest.orientation(), cloud, featureContext)
-              : null;
-      boolean yUp = featureContext.yUp();
+          request.normals() ? NormalOrienter.of(request.orientation(), spilled, context) : null;
+      boolean yUp = context.yUp();
       List<SpillColumn> columns =
-          new TiledNeighborSearch(cloud, featureContext, names.size())
-              .measure(
-                  featureRequest.neighbors(),
+          new TiledNeighborSearch(spilled.cloud, spilled.cloud, names.size(), context.job())
+              .run(
+                  request.neighbors(),
                   () -> new FeatureKernel(sides == null ? null : sides.get(), yUp, shapes));
       for (int i = 0; i < names.size(); i++) {
         values.put(names.get(i), columns.get(i));
       }
     }
-    for (PointSource inner : featureContext.sources()) {
+    for (PointSource inner : context.sources()) {
       int number = sources.size();
       String warning = ground == null ? null : ground.warning(number);
       DerivedSource source =
-          new DerivedSource(inner, number, cloud, featureRequest.attributeNames(), values, warning);
+          new DerivedSource(inner, number, spilled, request.attributeNames(), values, warning);
       Mesh mesh = inner.mesh();
-      sources.add(
-          mesh == null ? source : DerivedMesh.of(mesh, source, featureRequest, featureContext));
+      sources.add(mesh == null ? source : DerivedMesh.of(mesh, source, request, context));
     }
   }
 
   @Override
   public void close() {
-    cloud.close();
+    spilled.close();
   }
 }

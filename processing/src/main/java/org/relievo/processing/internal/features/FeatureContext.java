@@ -6,6 +6,8 @@ import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointFilter;
@@ -33,5 +35,9 @@ public record FeatureContext(
     Crs crs = sources.get(0).crs();
     Unit unit = crs == null ? null : crs.horizontalUnit();
     return unit == null || unit.isAngle() ? 1 : unit.size();
+  }
+
+  JobContext job() {
+    return new JobContext(workers, new MemoryBudget(memory), progress);
   }
 }

@@ -5,43 +5,44 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.geometry.Eigensolver;
 import org.relievo.processing.internal.neighbors.Neighborhood;
+import org.relievo.processing.internal.outofcore.NeighborhoodKernel;
 
 /** Measures the normal, in the first three channels if it is wanted, and then some features. */
 final class FeatureKernel implements NeighborhoodKernel {
-  private final @Nullable NormalOrienter normalOrienter;
+  private final @Nullable NormalOrienter orienter;
   private final boolean yUp;
   private final PointFeature[] features;
   private final Covariance spread = new Covariance();
 
   /** The side is null if the normal is not wanted. */
-  FeatureKernel(@Nullable NormalOrienter normalOrienter, boolean yUp, List<PointFeature> features) {
-    this.normalOrienter = normalOrienter;
+  FeatureKernel(@Nullable NormalOrienter orienter, boolean yUp, List<PointFeature> features) {
+    this.orienter = orienter;
     this.yUp = yUp;
     this.features = features.toArray(new PointFeature[0]);
   }
 
   @Override
-  public void compute(Neighborhood around, float[][] channels, int index) {
-    around.computeCovariance(spread);
+  public void compute(Neighborhood neighborhood, float[][] channels, int index) {
+    neighborhood.computeCovariance(spread);
     Eigensolver axes = spread.solve();
     int channel = 0;
-    if (normalOrienter != null) {
+    if (orienter != null) {
       double x = axes.normalX();
       double y = axes.normalY();
       double z = axes.normalZ();
       double sign =
-          axes.hasPlane() ? Math.copySign(1, normalOrienter.agreement(around, x, y, z)) : 0;
+          axes.hasPlane() ? Math.copySign(1, orienter.agreement(neighborhood, x, y, z)) : 0;
       // Adding zero keeps -0 out of text files.
       channels[channel++][index] = (float) (sign * x) + 0f;
       channels[channel++][index] = (float) (sign * (yUp ? z : y)) + 0f;
       channels[channel++][index] = (float) (sign * (yUp ? -y : z)) + 0f;
     }
     for (PointFeature feature : features) {
-      channels[channel++][index] = (float) value(feature, around, axes);
+      channels[channel++][index] = (float) value(feature, neighborhood, axes);
     }
   }
 
-  private static double value(PointFeature feature, Neighborhood around, Eigensolver axes) {
+  private static double value(PointFeature feature, Neighborhood neighborhood, Eigensolver axes) {
     return switch (feature) {
       case ROUGHNESS -> Math.sqrt(axes.smallest());
       case CURVATURE -> curvature(axes);
@@ -51,7 +52,7 @@ final class FeatureKernel implements NeighborhoodKernel {
           axes.hasPlane()
               ? PointFeature.slope(axes.normalX(), axes.normalY(), axes.normalZ())
               : Double.NaN;
-      case DENSITY -> density(around);
+      case DENSITY -> density(neighborhood);
       case HEIGHT_ABOVE_GROUND -> throw new IllegalArgumentException("it needs the ground");
     };
   }
@@ -61,8 +62,8 @@ final class FeatureKernel implements NeighborhoodKernel {
   }
 
   /** The farthest neighbour lies on the rim of the disc, and so counts half. */
-  private static double density(Neighborhood around) {
-    double area = Math.PI * around.radiusSquared();
-    return area > 0 ? (around.size() - 0.5) / area : Double.NaN;
+  private static double density(Neighborhood neighborhood) {
+    double area = Math.PI * neighborhood.radiusSquared();
+    return area > 0 ? (neighborhood.size() - 0.5) / area : Double.NaN;
   }
 }

@@ -45,14 +45,12 @@ final class GroundCollector {
     }
   }
 
-  synchronized GroundSurface surface(FeatureContext featureContext) {
+  synchronized GroundSurface surface(FeatureContext context) {
     PointBatch points = lowest.points();
     lowest = new LowestPointGrid(FINEST_SQUARE);
-    Workers workers = featureContext.workers();
+    Workers workers = context.workers();
     return new GroundSurface(
-        classified.isEmpty()
-            ? GroundEstimate.of(points, featureContext.unitSize(), workers)
-            : points,
+        classified.isEmpty() ? GroundEstimate.of(points, context.unitSize(), workers) : points,
         workers);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.PointBatches;
 
 /**
  * Picks the ground from unclassified points, coarse to fine. The lowest point of each wide square
@@ -28,9 +29,7 @@ final class GroundEstimate {
     if (points.size() == 0) {
       return points;
     }
-    double[] box = new double[6];
-    Boxes.span(box, 0, points.x(), 0, points.size());
-    Boxes.span(box, 1, points.y(), 0, points.size());
+    double[] box = PointBatches.bounds(points, 0, points.size()).toArray();
     double width = Math.max(box[3] - box[0], box[4] - box[1]);
     double widest = Math.max(1e-9, Math.min(WIDEST_SQUARE / unitSize, width / 2));
     double side = Math.scalb(1.0, Math.getExponent(widest));

@@ -6,16 +6,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.outofcore.SlotRange;
+import org.relievo.processing.internal.outofcore.SpillColumn;
+import org.relievo.processing.internal.outofcore.SpilledCloud;
 
 /**
  * A surface through ground points: at each place, the plane of the nearest ones, weighted by
  * nearness. In a gap, as under a roof, those all lie to one side, so a sparser set takes over.
  */
 final class GroundSurface {
-  private static final int NEIGHBOURS = 8;
+  private static final int NEIGHBORS = 8;
 
   /** Damps the plane's tilt where it would be carried far beyond its points. */
   private static final double DAMPING = 0.002;
@@ -40,7 +44,7 @@ final class GroundSurface {
         IntStream.range(0, points.size()).filter(i -> survives(i, points.size())).toArray();
     PointBatch fewer = new PointBatch(List.of(), kept.length);
     fewer.gather(points, kept, kept.length);
-    sparser = kept.length < NEIGHBOURS ? null : new GroundSurface(fewer, workers);
+    sparser = kept.length < NEIGHBORS ? null : new GroundSurface(fewer, workers);
   }
 
   /** By place and not by index, so that the order of the points does not matter. */
@@ -55,30 +59,18 @@ final class GroundSurface {
     return new GroundSampler();
   }
 
-  /** Each point's height above the surface, at its slot. */
-  SpillColumn heights(SpilledSources cloud, FeatureContext featureContext) {
+  /** Computes each point's height above the surface. */
+  SpillColumn heights(SpilledCloud cloud, JobContext job) {
     SpillColumn column = cloud.newColumn();
-    List<SpilledSources.SlotRange> stretches = cloud.stretches();
+    List<SlotRange> ranges = cloud.ranges();
     AtomicInteger done = new AtomicInteger();
-    record Lane(GroundSampler groundSampler, PointBatch points, float[] heights) {}
-    featureContext
-        .workers()
+    job.workers()
         .forEach(
-            stretches.size(),
-            () ->
-                new Lane(
-                    newSampler(), new PointBatch(List.of(), 0), new float[SpilledSources.STRETCH]),
-            (lane, index) -> {
-              SpilledSources.SlotRange slotRange = stretches.get(index);
-              PointBatch points = lane.points;
-              points.setSize(0);
-              cloud.read(slotRange.slot(), slotRange.count(), points);
-              for (int i = 0; i < points.size(); i++) {
-                double ground = lane.groundSampler.heightAt(points.x()[i], points.y()[i]);
-                lane.heights[i] = (float) (points.z()[i] - ground);
-              }
-              column.write(slotRange.slot(), lane.heights, 0, slotRange.count());
-              featureContext.progress().report("Heights", done.incrementAndGet(), stretches.size());
+            ranges.size(),
+            GroundSampler::new,
+            (sampler, index) -> {
+              sampler.writeHeights(cloud, ranges.get(index), column);
+              job.progress().report("Heights", done.incrementAndGet(), ranges.size());
             });
     return column;
   }
@@ -87,10 +79,21 @@ final class GroundSurface {
   final class GroundSampler {
     private final KdSearcher searcher = plan.searcher();
     private final @Nullable GroundSampler wider = sparser == null ? null : sparser.newSampler();
+    private final PointBatch batch = new PointBatch(List.of(), 0);
+    private final float[] heights = new float[SlotRange.MAX_COUNT];
+
+    void writeHeights(SpilledCloud cloud, SlotRange range, SpillColumn column) {
+      batch.setSize(0);
+      cloud.read(range.first(), range.count(), batch);
+      for (int i = 0; i < batch.size(); i++) {
+        heights[i] = (float) (batch.z()[i] - heightAt(batch.x()[i], batch.y()[i]));
+      }
+      column.write(range.first(), heights, 0, range.count());
+    }
 
     /** The height of the ground, or NaN if there is none. */
     double heightAt(double px, double py) {
-      int found = searcher.nearest(px, py, 0, NEIGHBOURS);
+      int found = searcher.nearest(px, py, 0, NEIGHBORS);
       if (found == 0) {
         return Double.NaN;
       }

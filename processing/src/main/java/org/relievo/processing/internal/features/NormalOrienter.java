@@ -13,26 +13,27 @@ interface NormalOrienter {
 
   /** Looks at the cloud as far as the orientation needs, and gives a side for each thread. */
   static Supplier<NormalOrienter> of(
-      NormalOrientation orientation, SpilledSources cloud, FeatureContext featureContext) {
+      NormalOrientation orientation, SpilledSources spilled, FeatureContext context) {
     if (orientation instanceof NormalOrientation.TowardViewpoint toward) {
       PointBatch place = new PointBatch(List.of(), 1);
       place.x()[0] = toward.x();
       place.y()[0] = toward.y();
       place.z()[0] = toward.z();
       place.setSize(1);
-      featureContext.toWorkingFrame().accept(place);
+      context.toWorkingFrame().accept(place);
       return () ->
           (at, x, y, z) ->
               x * (place.x()[0] - at.x())
                   + y * (place.y()[0] - at.y())
                   + z * (place.z()[0] - at.z());
     }
-    Workers workers = featureContext.workers();
+    Workers workers = context.workers();
     if (orientation == NormalOrientation.OrientationMode.UP
         || (orientation == NormalOrientation.OrientationMode.AUTO
-            && AerialScanDetector.isAerial(cloud, workers))) {
+            && AerialScanDetector.isAerial(spilled, workers))) {
       return () -> (at, x, y, z) -> z;
     }
-    return new OrientedSample(cloud.sample(OrientedSample.SAMPLES), workers)::newOrienter;
+    return new OrientedSample(spilled.cloud.sample(OrientedSample.SAMPLES, workers), workers)
+        ::newOrienter;
   }
 }

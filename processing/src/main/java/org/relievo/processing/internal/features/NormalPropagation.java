@@ -32,16 +32,16 @@ final class NormalPropagation {
   }
 
   /** Reverses normals, and gives for each point a point that stands for its connected patch. */
-  int[] align(int[] neighbours, int k) {
+  int[] align(int[] neighbors, int k) {
     // A list of links for each grade of doubt, each link naming the next. Zero ends a list.
     int[] firsts = new int[GRADES];
-    int[] nexts = new int[neighbours.length];
+    int[] nexts = new int[neighbors.length];
     for (int point = 0; point < parents.length; point++) {
-      grade(point, neighbours, k, firsts, nexts);
+      grade(point, neighbors, k, firsts, nexts);
     }
     for (int first : firsts) {
       for (int link = first - 1; link >= 0; link = nexts[link] - 1) {
-        join(link / k, neighbours[link]);
+        join(link / k, neighbors[link]);
       }
     }
     for (int i = 0; i < parents.length; i++) {
@@ -53,9 +53,9 @@ final class NormalPropagation {
     return parents;
   }
 
-  private void grade(int point, int[] neighbours, int k, int[] firsts, int[] nexts) {
-    for (int link = point * k; link < (point + 1) * k && neighbours[link] >= 0; link++) {
-      double sureness = Math.abs(agreement(point, neighbours[link]));
+  private void grade(int point, int[] neighbors, int k, int[] firsts, int[] nexts) {
+    for (int link = point * k; link < (point + 1) * k && neighbors[link] >= 0; link++) {
+      double sureness = Math.abs(agreement(point, neighbors[link]));
       if (sureness > LEAST_AGREEMENT) {
         int grade = (int) (GRADES * Math.max(0, 1 - sureness));
         nexts[link] = firsts[grade];

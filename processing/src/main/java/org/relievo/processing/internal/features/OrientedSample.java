@@ -14,7 +14,7 @@ import org.relievo.processing.internal.neighbors.PointNormals;
 final class OrientedSample {
   static final int SAMPLES = 200_000;
 
-  private static final int NEIGHBOURS = 12;
+  private static final int NEIGHBORS = 12;
   private static final int VOTERS = 8;
 
   /** The cosine above which the nearest guide decides alone. */
@@ -24,9 +24,9 @@ final class OrientedSample {
   private final KdTree tree;
 
   OrientedSample(PointBatch sample, Workers workers) {
-    int[] neighbours = NeighborTable.nearest(sample, NEIGHBOURS, workers);
-    normals = PointNormals.of(sample, neighbours, NEIGHBOURS, workers);
-    int[] patches = new NormalPropagation(sample, normals).align(neighbours, NEIGHBOURS);
+    int[] neighbors = NeighborTable.nearest(sample, NEIGHBORS, workers);
+    normals = PointNormals.of(sample, neighbors, NEIGHBORS, workers);
+    int[] patches = new NormalPropagation(sample, normals).align(neighbors, NEIGHBORS);
     PatchOrientation.orientOutward(sample, normals, patches);
     tree = KdTree.inPlace(sample, workers);
   }

@@ -14,8 +14,8 @@ import org.relievo.processing.internal.scene.PointFilter;
 
 /** Reads parts into a stored cloud, for one thread. */
 final class SourceSpiller {
-  private final FeatureContext featureContext;
-  private final SpilledSources cloud;
+  private final FeatureContext context;
+  private final SpilledSources spilled;
   private final PointMask excluded;
   private final @Nullable GroundCollector ground;
   private PointSource.@Nullable Reader reader;
@@ -24,22 +24,24 @@ final class SourceSpiller {
   private int[] kept = {};
 
   SourceSpiller(
-      FeatureContext featureContext,
-      SpilledSources cloud,
+      FeatureContext context,
+      SpilledSources spilled,
       PointMask excluded,
       @Nullable GroundCollector ground) {
-    this.featureContext = featureContext;
-    this.cloud = cloud;
+    this.context = context;
+    this.spilled = spilled;
     this.excluded = excluded;
     this.ground = ground;
   }
 
-  void load(SpilledSources.SpilledPart part) {
+  /** Reads the part at an index of {@link SpilledSources#parts}. */
+  void load(int index) {
+    SpilledSources.SourcePart part = spilled.parts.get(index);
     if (reader == null || source != part.source()) {
       source = part.source();
-      List<String> names = new ArrayList<>(featureContext.filter().columns());
+      List<String> names = new ArrayList<>(context.filter().columns());
       names.addAll(GroundCollector.COLUMNS);
-      reader = featureContext.sources().get(source).reader(names);
+      reader = context.sources().get(source).reader(names);
     }
     BitSet removed = excluded.indicesIn(source, part.number());
     BitSet skipped = new BitSet();
@@ -49,20 +51,20 @@ final class SourceSpiller {
         batch -> {
           skipFiltered(batch, skipped);
           countGround(batch);
-          featureContext.toWorkingFrame().accept(batch);
+          context.toWorkingFrame().accept(batch);
           if (ground != null) {
             ground.add(source, batch, removed, seen);
           }
           int size = batch.size();
           retain(batch, removed, skipped);
-          cloud.append(part, batch);
+          spilled.cloud.append(index, batch);
           seen += size;
         });
-    cloud.skipped.set(source, part.number(), skipped);
+    spilled.skipped.set(source, part.number(), skipped);
   }
 
   private void skipFiltered(PointBatch batch, BitSet skipped) {
-    PointFilter filter = featureContext.filter();
+    PointFilter filter = context.filter();
     if (filter.isSelective() || (!filter.keepNoise() && !batch.columns().isEmpty())) {
       IntPredicate passes = filter.test(batch);
       for (int i = 0; i < batch.size(); i++) {
@@ -79,7 +81,7 @@ final class SourceSpiller {
     for (int i = 0; codes != null && i < batch.size(); i++) {
       count += codes.get(i) == GroundCollector.GROUND_CLASS ? 1 : 0;
     }
-    cloud.groundCount.addAndGet(count);
+    spilled.groundCount.addAndGet(count);
   }
 
   private void retain(PointBatch batch, BitSet removed, BitSet skipped) {

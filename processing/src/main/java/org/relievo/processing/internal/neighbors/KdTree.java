@@ -17,6 +17,7 @@ public final class KdTree {
   private static final double MAX_COORDINATE = 1e150;
 
   private static final int NODES_PER_TASK = 512;
+  private static final int QUERIES_PER_TASK = 4096;
 
   // Indexed by slot: a point's position in the order of the leaves.
   final double[] x;
@@ -103,6 +104,32 @@ public final class KdTree {
           for (int node = task * NODES_PER_TASK; node < end; node++) {
             if (nodes.upper[node] == 0) {
               search.visitLeaf(node);
+            }
+          }
+        });
+  }
+
+  /**
+   * Visits every point of another cloud with its k nearest points of this one, in no set order. It
+   * is fastest if queries that are close together are adjacent.
+   */
+  public void forEachNeighborhood(
+      PointBatch queries,
+      int k,
+      Workers workers,
+      Supplier<Neighborhood.NeighborhoodVisitor> newVisitor) {
+    workers.forEach(
+        (queries.size() + QUERIES_PER_TASK - 1) / QUERIES_PER_TASK,
+        newVisitor,
+        (visitor, task) -> {
+          KdSearcher searcher = searcher();
+          Neighborhood neighborhood = new Neighborhood(this);
+          int end = Math.min(queries.size(), (task + 1) * QUERIES_PER_TASK);
+          for (int i = task * QUERIES_PER_TASK; i < end; i++) {
+            if (visitor.shouldVisit(i)) {
+              int count = searcher.nearest(queries.x()[i], queries.y()[i], queries.z()[i], k);
+              neighborhood.set(queries, i, searcher, count);
+              visitor.visit(neighborhood);
             }
           }
         });

@@ -1,5 +1,6 @@
 package org.relievo.processing.internal.neighbors;
 
+import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.geometry.Covariance;
 
 /** A point and its nearest neighbours, nearest first. One instance is reused for every point. */
@@ -15,10 +16,15 @@ public final class Neighborhood {
   }
 
   private final KdTree tree;
-  private int center;
-  private int size;
 
-  // The first entry is the point itself.
+  private double x;
+  private double y;
+  private double z;
+  private int index;
+
+  // The search result. Its neighbours start at 1 if the query point is in the tree, and else at 0.
+  private int firstNeighbor;
+  private int size;
   private int[] slots = {};
   private double[] distances = {};
 
@@ -28,7 +34,11 @@ public final class Neighborhood {
 
   /** Takes a search result, and moves the query point ahead of any duplicates of it. */
   void set(int slot, int[] nearest, double[] squaredDistances, int count) {
-    center = slot;
+    x = tree.x[slot];
+    y = tree.y[slot];
+    z = tree.z[slot];
+    index = tree.ids[slot];
+    firstNeighbor = 1;
     slots = nearest;
     distances = squaredDistances;
     size = count - 1;
@@ -43,21 +53,33 @@ public final class Neighborhood {
     }
   }
 
-  /** The point's index in the batch that the tree was built from. */
+  /** Takes the search result for a point of another cloud. */
+  void set(PointBatch queries, int query, KdSearcher searcher, int count) {
+    x = queries.x()[query];
+    y = queries.y()[query];
+    z = queries.z()[query];
+    index = query;
+    firstNeighbor = 0;
+    slots = searcher.slots;
+    distances = searcher.distances;
+    size = count;
+  }
+
+  /** The point's index in the batch of queries, or else in the one that the tree was built from. */
   public int index() {
-    return tree.ids[center];
+    return index;
   }
 
   public double x() {
-    return tree.x[center];
+    return x;
   }
 
   public double y() {
-    return tree.y[center];
+    return y;
   }
 
   public double z() {
-    return tree.z[center];
+    return z;
   }
 
   /** The number of neighbours, which is k unless the cloud has fewer. */
@@ -66,20 +88,20 @@ public final class Neighborhood {
   }
 
   public int neighbor(int rank) {
-    return tree.ids[slots[rank + 1]];
+    return tree.ids[slots[firstNeighbor + rank]];
   }
 
   public double distanceSquared(int rank) {
-    return distances[rank + 1];
+    return distances[firstNeighbor + rank];
   }
 
   /** The squared distance to the farthest neighbour, or zero if there is none. */
   public double radiusSquared() {
-    return distances[size];
+    return size == 0 ? 0 : distanceSquared(size - 1);
   }
 
-  /** Sets a covariance to that of the point and its neighbours, with the point as origin. */
+  /** Sets a covariance to that of the neighbours, and of the point itself if it is in the tree. */
   public void computeCovariance(Covariance covariance) {
-    covariance.setToNeighborhood(tree.x, tree.y, tree.z, center, slots, 1, size + 1);
+    covariance.setToNeighborhood(tree.x, tree.y, tree.z, slots[0], slots, 1, firstNeighbor + size);
   }
 }

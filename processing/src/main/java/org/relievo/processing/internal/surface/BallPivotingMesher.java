@@ -44,10 +44,10 @@ public final class BallPivotingMesher {
     int[] first = VertexWelding.representatives(points);
     int[] distinct = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
     points.gather(points, distinct, distinct.length);
-    SmoothedCloud smoothedCloud = SmoothedCloud.of(points, resources.workers());
+    SmoothedCloud smoothedCloud = SmoothedCloud.of(points, resources.job().workers());
     float[] normals =
-        PointNormals.of(smoothedCloud.points(), NORMAL_NEIGHBOURS, resources.workers());
-    HalfEdgeMesh mesh = new BallPivoting(smoothedCloud, normals, resources.progress()).run();
+        PointNormals.of(smoothedCloud.points(), NORMAL_NEIGHBOURS, resources.job().workers());
+    HalfEdgeMesh mesh = new BallPivoting(smoothedCloud, normals, resources.job().progress()).run();
     new HoleFiller(smoothedCloud, mesh).fillSmallHoles();
     int[] corners = MeshComponents.orientedTriangles(smoothedCloud.points(), mesh, toward);
     int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.outofcore.KdPartition;
+import org.relievo.processing.internal.outofcore.SpillBuckets;
 
 /**
  * A Delaunay surface over a plane, for a cloud of any size. Points are sorted into tiles, on disk
@@ -24,8 +27,8 @@ public final class DelaunayMesher implements AutoCloseable {
   private final ProjectionPlane plane;
   private final double maxEdge;
   private final MeshingResources resources;
-  private final PlanPartition planPartition;
-  private final SpillBuckets spillBuckets;
+  private final KdPartition partition;
+  private final SpillBuckets buckets;
 
   /**
    * Plans the tiles.
@@ -50,12 +53,11 @@ public final class DelaunayMesher implements AutoCloseable {
     PointBatch plan = sample.points().copy();
     plane.project(plan);
     // A tile much narrower than its margins would mostly repeat its neighbours' work.
-    planPartition =
-        new PlanPartition(
+    partition =
+        KdPartition.inPlan(
             plan, (double) tilePoints * plan.size() / sample.totalPoints(), 4 * maxEdge);
-    spillBuckets =
-        new SpillBuckets(
-            planPartition.boxes().size(), resources.memory() / 4, resources.tempFolder());
+    buckets =
+        new SpillBuckets(partition.tileCount(), resources.memory() / 4, resources.tempFolder());
   }
 
   /**
@@ -67,7 +69,7 @@ public final class DelaunayMesher implements AutoCloseable {
     int[] numbers = batch.column(SpilledTriangles.POINT_NUMBER.name()).ints();
     long[] keys = new long[batch.size()];
     Arrays.setAll(
-        keys, i -> (long) planPartition.tileOf(batch.x()[i], batch.y()[i]) << Integer.SIZE | i);
+        keys, i -> (long) partition.tileOf(batch.x()[i], batch.y()[i], 0, i) << Integer.SIZE | i);
     int[] order = ArraySorting.order(keys);
     ByteBuffer records = ByteBuffer.allocate(RECORD_BYTES * order.length);
     for (int at = 0; at < order.length; at++) {
@@ -76,7 +78,7 @@ public final class DelaunayMesher implements AutoCloseable {
       records.putInt(numbers[i]);
       int tile = (int) (keys[at] >> Integer.SIZE);
       if (at + 1 == order.length || keys[at + 1] >> Integer.SIZE != tile) {
-        spillBuckets.append(tile, records.array(), 0, records.position());
+        buckets.append(tile, records.array(), records.position());
         records.clear();
       }
     }
@@ -84,13 +86,13 @@ public final class DelaunayMesher implements AutoCloseable {
 
   /** Measures the spacing, once all points are added. */
   public EdgeLengthLimit edgeLimit() {
-    double[][] reaches = new double[Math.min(MEASURED_TILES, spillBuckets.count())][];
+    double[][] reaches = new double[Math.min(MEASURED_TILES, partition.tileCount())][];
     workers()
         .forEach(
             reaches.length,
             i -> {
               PointBatch points = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
-              load(i * spillBuckets.count() / reaches.length, PlanRectangle.EVERYWHERE, points);
+              load(i * partition.tileCount() / reaches.length, BoundingBox.INFINITE, points);
               reaches[i] = EdgeLengthLimit.neighborRadii(points);
             });
     return EdgeLengthLimit.of(
@@ -99,17 +101,18 @@ public final class DelaunayMesher implements AutoCloseable {
 
   /** The triangles, which wind anticlockwise about the plane's normal. */
   public SpilledTriangles triangulate(EdgeLengthLimit limit) {
-    SpilledTriangles triangles = new SpilledTriangles(spillBuckets.count(), resources);
+    SpilledTriangles triangles = new SpilledTriangles(partition.tileCount(), resources);
     AtomicInteger done = new AtomicInteger();
     try {
       workers()
           .forEach(
-              spillBuckets.count(),
+              partition.tileCount(),
               tile -> {
-                triangles.add(tile, triangulate(planPartition.boxes().get(tile), limit));
+                triangles.add(tile, triangulate(partition.cell(tile), limit));
                 resources
+                    .job()
                     .progress()
-                    .report("Meshing", done.incrementAndGet(), spillBuckets.count());
+                    .report("Meshing", done.incrementAndGet(), partition.tileCount());
               });
     } catch (RuntimeException | Error e) {
       triangles.close();
@@ -118,29 +121,29 @@ public final class DelaunayMesher implements AutoCloseable {
     return triangles;
   }
 
-  private int[] triangulate(PlanRectangle planRectangle, EdgeLengthLimit limit) {
-    PlanRectangle reach = planRectangle.grown(limit.margin());
+  private int[] triangulate(BoundingBox cell, EdgeLengthLimit limit) {
+    BoundingBox reach = cell.expanded(limit.margin());
     PointBatch around = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
-    for (int tile = 0; tile < spillBuckets.count(); tile++) {
-      if (planPartition.boxes().get(tile).meets(reach)) {
+    for (int tile = 0; tile < partition.tileCount(); tile++) {
+      if (partition.cell(tile).intersectsInPlan(reach)) {
         load(tile, reach, around);
       }
     }
-    return DelaunayTile.triangulate(around, planRectangle, limit);
+    return DelaunayTile.triangulate(around, cell, limit);
   }
 
   /** As many as have room for a tile each. */
   private Workers workers() {
     long largest = 1;
-    for (int tile = 0; tile < spillBuckets.count(); tile++) {
-      largest = Math.max(largest, spillBuckets.bytes(tile) / RECORD_BYTES);
+    for (int tile = 0; tile < partition.tileCount(); tile++) {
+      largest = Math.max(largest, buckets.byteCount(tile) / RECORD_BYTES);
     }
     long room = resources.memory() / 8 * 5 / (largest * WORKING_BYTES);
-    return new Workers((int) Math.max(1, Math.min(resources.workers().threads(), room)));
+    return new Workers((int) Math.max(1, Math.min(resources.job().workers().threads(), room)));
   }
 
-  private void load(int tile, PlanRectangle within, PointBatch points) {
-    ByteBuffer records = spillBuckets.read(tile);
+  private void load(int tile, BoundingBox within, PointBatch points) {
+    ByteBuffer records = buckets.read(tile);
     int size = points.size();
     points.reserve(size + records.remaining() / RECORD_BYTES);
     int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();
@@ -149,13 +152,13 @@ public final class DelaunayMesher implements AutoCloseable {
       points.y()[size] = records.getDouble();
       points.z()[size] = records.getDouble();
       numbers[size] = records.getInt();
-      size += within.contains(points.x()[size], points.y()[size]) ? 1 : 0;
+      size += KdPartition.containsInPlan(within, points.x()[size], points.y()[size]) ? 1 : 0;
     }
     points.setSize(size);
   }
 
   @Override
   public void close() {
-    spillBuckets.close();
+    buckets.close();
   }
 }

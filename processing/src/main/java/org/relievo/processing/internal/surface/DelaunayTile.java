@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
-import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.outofcore.KdPartition;
 
 /**
  * One box's share of a Delaunay surface: the triangles whose lowest-numbered corner is in it.
@@ -25,15 +27,15 @@ final class DelaunayTile {
   /** In units. An empty circle this wide lies beyond an outline or in a gap. */
   private static final double OUTLINE_RADIUS = 8;
 
-  private final SnappedPoints snappedPoints;
+  private final SnappedPoints snapped;
   private final PointBatch points;
   private final EdgeLengthLimit limit;
   private @Nullable KdSearcher searcher;
 
   private DelaunayTile(PointBatch around, EdgeLengthLimit limit) {
     this.limit = limit;
-    snappedPoints = SnappedPoints.of(around, limit.spacingUnit());
-    points = snappedPoints.points();
+    snapped = SnappedPoints.of(around, limit.spacingUnit());
+    points = snapped.points();
   }
 
   /**
@@ -41,44 +43,38 @@ final class DelaunayTile {
    *
    * @param around at least all the numbered points within the limit's margin of the box
    */
-  static int[] triangulate(PointBatch around, PlanRectangle planRectangle, EdgeLengthLimit limit) {
-    BoundsBuilder own = new BoundsBuilder();
-    own.add(within(around, planRectangle));
+  static int[] triangulate(PointBatch around, BoundingBox cell, EdgeLengthLimit limit) {
+    PointBatch inside = within(around, cell);
+    BoundingBox own = PointBatches.bounds(inside, 0, inside.size());
     if (own.isEmpty()) {
       return new int[0];
     }
-    int axis = own.max(0) - own.min(0) >= own.max(1) - own.min(1) ? 0 : 1;
+    int axis = own.size(0) >= own.size(1) ? 0 : 1;
     double cut = own.min(axis) / 2 + own.max(axis) / 2;
     // Strays can stretch a tile beyond what its coordinates resolve.
-    if (own.max(axis) - own.min(axis) > WIDEST * limit.spacingUnit() && cut > own.min(axis)) {
+    if (own.size(axis) > WIDEST * limit.spacingUnit() && cut > own.min(axis)) {
       return IntStream.concat(
-              Arrays.stream(triangulate(around, planRectangle.before(axis, cut), limit)),
-              Arrays.stream(triangulate(around, planRectangle.after(axis, cut), limit)))
+              Arrays.stream(triangulate(around, KdPartition.below(cell, axis, cut), limit)),
+              Arrays.stream(triangulate(around, KdPartition.above(cell, axis, cut), limit)))
           .toArray();
     }
-    PlanRectangle reach =
-        new PlanRectangle(own.min(0), own.min(1), own.max(0), own.max(1)).grown(limit.margin());
+    BoundingBox reach = own.expanded(limit.margin());
     PointBatch near = within(around, reach);
-    return near.size() < 3 ? new int[0] : new DelaunayTile(near, limit).trianglesOf(planRectangle);
+    return near.size() < 3 ? new int[0] : new DelaunayTile(near, limit).trianglesOf(cell);
   }
 
-  private static PointBatch within(PointBatch points, PlanRectangle planRectangle) {
-    int[] inside =
-        IntStream.range(0, points.size())
-            .filter(i -> planRectangle.contains(points.x()[i], points.y()[i]))
-            .toArray();
-    PointBatch chosen = new PointBatch(points.attributes(), inside.length);
-    chosen.gather(points, inside, inside.length);
-    return chosen;
+  private static PointBatch within(PointBatch points, BoundingBox cell) {
+    return PointBatches.filter(
+        points, i -> KdPartition.containsInPlan(cell, points.x()[i], points.y()[i]));
   }
 
-  private int[] trianglesOf(PlanRectangle planRectangle) {
+  private int[] trianglesOf(BoundingBox cell) {
     int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();
     IntStream.Builder corners = IntStream.builder();
-    snappedPoints.forEachTriangle(
+    snapped.forEachTriangle(
         limit.margin() / limit.spacingUnit(),
         (a, b, c) -> {
-          if (planRectangle.contains(points.x()[a], points.y()[a]) && isSmall(a, b, c)) {
+          if (KdPartition.containsInPlan(cell, points.x()[a], points.y()[a]) && isSmall(a, b, c)) {
             corners.add(numbers[a]).add(numbers[b]).add(numbers[c]);
           }
         });
@@ -86,10 +82,10 @@ final class DelaunayTile {
   }
 
   private boolean isSmall(int a, int b, int c) {
-    double[] x = snappedPoints.x();
-    double[] y = snappedPoints.y();
+    double[] x = snapped.x();
+    double[] y = snapped.y();
     double twiceArea = twiceArea(x, y, a, b, c);
-    double radiusSquared = snappedPoints.radiusSquared(a, b, c);
+    double radiusSquared = snapped.radiusSquared(a, b, c);
     double trueArea =
         twiceArea(points.x(), points.y(), a, b, c) / limit.spacingUnit() / limit.spacingUnit();
     if (radiusSquared > OUTLINE_RADIUS * OUTLINE_RADIUS && trueArea < twiceArea / 2) {

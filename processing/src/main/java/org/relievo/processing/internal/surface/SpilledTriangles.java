@@ -1,66 +1,77 @@
 package org.relievo.processing.internal.surface;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import org.relievo.io.Attribute;
+import org.relievo.processing.internal.outofcore.SpillColumn;
+import org.relievo.processing.internal.outofcore.SpillStore;
 
-/** A surface as triples of point numbers, in runs, which need not fit in memory. */
+/**
+ * The triangles of a mesh as triples of point numbers, grouped by tile. They need not fit in
+ * memory.
+ */
 public final class SpilledTriangles implements AutoCloseable {
-  /** The column that gives each point a number of its own, from zero up. */
+  /** The attribute that gives each input point a unique number, from zero up. */
   public static final Attribute POINT_NUMBER = new Attribute("number", Attribute.Type.INT32);
 
-  private final SpillBuckets runs;
+  private final SpillStore store;
+  private final SpillColumn corners;
+  private final long[] tileStarts;
+  private final int[] tileSizes;
   private final BitSet used = new BitSet();
-  private long count;
+  private long cornerCount;
 
-  SpilledTriangles(int runCount, MeshingResources resources) {
-    runs = new SpillBuckets(runCount, resources.memory() / 8, resources.tempFolder());
+  SpilledTriangles(int tileCount, MeshingResources resources) {
+    store = new SpillStore(resources.memory() / 8, resources.tempFolder());
+    corners = new SpillColumn(store);
+    tileStarts = new long[tileCount];
+    tileSizes = new int[tileCount];
   }
 
-  synchronized void add(int run, int[] corners) {
-    ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(Integer.BYTES, corners.length));
-    bytes.asIntBuffer().put(corners);
-    runs.append(run, bytes.array(), 0, bytes.capacity());
-    for (int number : corners) {
+  /** Stores all the triangles of one tile. Tiles may come in any order, from any thread. */
+  synchronized void add(int tile, int[] numbers) {
+    corners.write(cornerCount, numbers, 0, numbers.length);
+    tileStarts[tile] = cornerCount;
+    tileSizes[tile] = numbers.length;
+    cornerCount += numbers.length;
+    for (int number : numbers) {
       used.set(number);
     }
-    count += corners.length / 3;
   }
 
   public synchronized long count() {
-    return count;
+    return cornerCount / 3;
   }
 
-  /** The numbers of the points that are corners, which the caller must not change. */
+  /**
+   * The numbers of the points that are vertices of the mesh. The caller must not change the set.
+   */
   public BitSet usedPoints() {
     return used;
   }
 
-  /** Hands over the triangles a run at a time, with each corner as its rank among the vertices. */
+  /**
+   * Passes each tile's triangles to a sink, with each corner as its index among the used points.
+   */
   public void forEachTile(Consumer<int[]> sink) {
     long[] words = used.toLongArray();
-    int[] before = new int[words.length];
+    int[] usedBefore = new int[words.length];
     for (int i = 1; i < words.length; i++) {
-      before[i] = before[i - 1] + Long.bitCount(words[i - 1]);
+      usedBefore[i] = usedBefore[i - 1] + Long.bitCount(words[i - 1]);
     }
-    for (int run = 0; run < runs.count(); run++) {
-      ByteBuffer bytes = runs.read(run);
-      int[] corners = new int[bytes.remaining() / Integer.BYTES];
-      Arrays.setAll(
-          corners,
-          i -> {
-            int number = bytes.getInt(i * Integer.BYTES);
-            int word = number / Long.SIZE;
-            return before[word] + Long.bitCount(words[word] & ((1L << number) - 1));
-          });
-      sink.accept(corners);
+    for (int tile = 0; tile < tileSizes.length; tile++) {
+      int[] triangles = new int[tileSizes[tile]];
+      corners.read(tileStarts[tile], triangles, 0, triangles.length);
+      for (int i = 0; i < triangles.length; i++) {
+        int word = triangles[i] / Long.SIZE;
+        triangles[i] = usedBefore[word] + Long.bitCount(words[word] & ((1L << triangles[i]) - 1));
+      }
+      sink.accept(triangles);
     }
   }
 
   @Override
   public void close() {
-    runs.close();
+    store.close();
   }
 }

@@ -93,7 +93,7 @@ class NormalOrientationTest {
   void terrainUnderTreesFacesUp() {
     PointBatch land =
         normals(
-            FeatureFixtures.of(9000, TiledNeighborSearchTest.CloudPattern.FOREST::point),
+            FeatureFixtures.of(9000, DerivedSourcesTest.CloudPattern.FOREST::point),
             NormalOrientation.OrientationMode.AUTO);
     assertAll(land, i -> FeatureFixtures.along(land, i, 0, 0, 1) >= 0);
   }

@@ -62,7 +62,7 @@ class PointFeatureTest {
     PointBatch cube = lattice(2, 2);
     assertEquals(1 / 3.0, median(cube, PointFeature.CURVATURE), 1e-6);
     assertEquals(0, median(cube, PointFeature.PLANARITY), 1e-6);
-    PointBatch line = FeatureFixtures.of(50, TiledNeighborSearchTest.CloudPattern.LINE::point);
+    PointBatch line = FeatureFixtures.of(50, DerivedSourcesTest.CloudPattern.LINE::point);
     assertEquals(0, median(line, PointFeature.PLANARITY), 1e-6);
     assertEquals(Double.NaN, median(line, PointFeature.SLOPE));
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
@@ -46,6 +48,7 @@ final class MeshingFixtures {
   }
 
   static MeshingResources resources(int threads, long memory, Path scratch) {
-    return new MeshingResources(new Workers(threads), memory, scratch, Progress.NONE);
+    return new MeshingResources(
+        new JobContext(new Workers(threads), new MemoryBudget(memory), Progress.NONE), scratch);
   }
 }

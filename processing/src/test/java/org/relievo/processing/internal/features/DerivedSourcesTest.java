@@ -14,7 +14,7 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.neighbors.PointNormals;
 import org.relievo.processing.internal.scene.PointFilter;
 
-class TiledNeighborSearchTest {
+class DerivedSourcesTest {
   private static final FeatureRequest ALL =
       new FeatureRequest(
           true, List.of(PointFeature.values()), 16, NormalOrientation.OrientationMode.AUTO);

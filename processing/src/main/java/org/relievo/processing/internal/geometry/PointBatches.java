@@ -1,0 +1,57 @@
+package org.relievo.processing.internal.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
+
+/** Makes subsets and copies of a {@link PointBatch}. */
+public final class PointBatches {
+  private PointBatches() {}
+
+  /** A new batch of the points at the given indices, with all their attributes. */
+  public static PointBatch select(PointBatch points, int[] indices) {
+    PointBatch selected = new PointBatch(points.attributes(), indices.length);
+    selected.gather(points, indices, indices.length);
+    return selected;
+  }
+
+  /** A new batch of the points whose indices pass a test, with all their attributes. */
+  public static PointBatch filter(PointBatch points, IntPredicate test) {
+    return select(points, IntStream.range(0, points.size()).filter(test).toArray());
+  }
+
+  /** A copy of the positions, without the attributes. */
+  public static PointBatch positions(PointBatch points) {
+    PointBatch copy = new PointBatch(List.of(), points.size());
+    copy.append(points, 0, points.size());
+    return copy;
+  }
+
+  /** A copy of the positions with z set to zero, for searches in plan. */
+  public static PointBatch flattened(PointBatch points) {
+    PointBatch copy = positions(points);
+    Arrays.fill(copy.z(), 0);
+    return copy;
+  }
+
+  /** The bounds of the finite points from one index up to, but not including, another. */
+  public static BoundingBox bounds(PointBatch points, int from, int to) {
+    double[][] axes = {points.x(), points.y(), points.z()};
+    double[] limits = new double[6];
+    for (int axis = 0; axis < 3; axis++) {
+      double min = Double.POSITIVE_INFINITY;
+      double max = Double.NEGATIVE_INFINITY;
+      for (int i = from; i < to; i++) {
+        double value = axes[axis][i];
+        min = value < min ? value : min;
+        max = value > max ? value : max;
+      }
+      limits[axis] = min;
+      limits[axis + 3] = max;
+    }
+    return BoundingBox.of(limits);
+  }
+}

@@ -1,0 +1,143 @@
+package org.relievo.processing.internal.outofcore;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
+
+/**
+ * Scratch storage that is allocated in pages: in memory up to a budget, and then in a temporary
+ * file. The system deletes the file when it is closed or the process ends, even by a crash. {@link
+ * SpillColumn} and {@link SpillBuckets} store their data in it.
+ */
+public final class SpillStore implements AutoCloseable {
+  static final int MAX_PAGE_BYTES = 256 << 10;
+
+  private final Queue<ByteBuffer> ioBuffers = new ConcurrentLinkedQueue<>();
+  private final @Nullable Path folder;
+  private long memoryLeft;
+  private long fileSize;
+  private @Nullable FileChannel file;
+
+  /** A block of bytes. Several threads may use different ranges of it at once. */
+  interface SpillPage {
+    /** Passes a buffer of exactly the given range to a callback, which reads it or fills it. */
+    void access(int offset, int length, boolean writing, Consumer<ByteBuffer> callback);
+  }
+
+  /**
+   * Creates an empty store.
+   *
+   * @param memory the bytes that may stay in memory
+   * @param folder where the temporary file goes, or null for the system's temporary folder
+   */
+  public SpillStore(long memory, @Nullable Path folder) {
+    memoryLeft = memory;
+    this.folder = folder;
+  }
+
+  synchronized SpillPage newPage(int bytes) {
+    if (memoryLeft >= bytes) {
+      memoryLeft -= bytes;
+      ByteBuffer page = ByteBuffer.allocate(bytes);
+      return (offset, length, writing, callback) ->
+          callback.accept(page.slice(offset, length).order(ByteOrder.nativeOrder()));
+    }
+    FileChannel channel = file();
+    long start = fileSize;
+    fileSize += bytes;
+    return (offset, length, writing, callback) -> {
+      ByteBuffer buffer = borrowBuffer().limit(length);
+      if (writing) {
+        callback.accept(buffer);
+        write(channel, start + offset, buffer.rewind());
+      } else {
+        read(channel, start + offset, buffer);
+        callback.accept(buffer.rewind());
+      }
+      ioBuffers.add(buffer);
+    };
+  }
+
+  private ByteBuffer borrowBuffer() {
+    ByteBuffer buffer = ioBuffers.poll();
+    return buffer != null
+        ? buffer.clear()
+        : ByteBuffer.allocateDirect(MAX_PAGE_BYTES).order(ByteOrder.nativeOrder());
+  }
+
+  private void read(FileChannel channel, long position, ByteBuffer buffer) {
+    try {
+      while (buffer.hasRemaining()) {
+        if (channel.read(buffer, position + buffer.position()) < 0) {
+          throw new EOFException("it ends early");
+        }
+      }
+    } catch (IOException e) {
+      throw failure("cannot read a temporary file (" + e.getMessage() + ")", e);
+    }
+  }
+
+  private void write(FileChannel channel, long position, ByteBuffer buffer) {
+    try {
+      while (buffer.hasRemaining()) {
+        channel.write(buffer, position + buffer.position());
+      }
+    } catch (IOException e) {
+      throw failure("cannot write a temporary file (" + e.getMessage() + ")", e);
+    }
+  }
+
+  private FileChannel file() {
+    try {
+      if (file == null) {
+        file =
+            FileChannel.open(
+                Files.createTempFile(folder(), ".relievo-", ".spill"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+      }
+      return file;
+    } catch (IOException e) {
+      throw failure("cannot create a temporary file there", e);
+    }
+  }
+
+  private Path folder() {
+    if (folder != null) {
+      return folder;
+    }
+    // Java itself ignores TMPDIR.
+    String tmpdir = System.getenv("TMPDIR");
+    return Path.of(
+        tmpdir == null || tmpdir.isEmpty() ? System.getProperty("java.io.tmpdir") : tmpdir);
+  }
+
+  private RelievoException failure(String problem, IOException cause) {
+    String remedy =
+        folder == null ? "set TMPDIR to a folder with free space" : "free some space there";
+    return new RelievoException(
+        folder() + ": " + problem + "; " + remedy + ", or raise --memory", cause);
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      if (file != null) {
+        file.close();
+      }
+    } catch (IOException e) {
+      // Nothing in the file is needed any more.
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.relievo.processing.internal.outofcore;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.PointBatches;
+import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.neighbors.Neighborhood;
+
+/**
+ * Runs a kernel on every query point of one tile. Most neighbourhoods lie wholly inside the tile.
+ * The other points are searched again by a {@link BorderSearch}, which reads the nearby tiles.
+ */
+record TileSearch(
+    TiledCloud query,
+    TiledCloud reference,
+    int k,
+    Supplier<NeighborhoodKernel> newKernel,
+    Workers workers) {
+
+  /** Leaves the values in the workspace's outputs, in the order of {@link CloudTile#read}. */
+  void run(int tile, BoundingBox cell, TileWorkspace workspace) {
+    boolean sameCloud = query.equals(reference);
+    int size = Math.max(query.tiles.get(tile).size(), reference.tiles.get(tile).size());
+    workspace.clear(size);
+    PointBatch references = workspace.points;
+    KdTree tree = load(reference, tile, references);
+    PointBatch queries = sameCloud ? references : new PointBatch(List.of(), 0);
+    // Building a tree reorders the points so that close ones are adjacent, which speeds up queries.
+    KdTree queryTree = sameCloud ? tree : load(query, tile, queries);
+
+    // For each query point: its squared search radius if it is a border point, and otherwise 0.
+    double[] borderRadii = workspace.doubles;
+    // For each reference point: 1 if it is the neighbour of a border point, and otherwise 0.
+    int[] isCandidate = workspace.ints;
+    Arrays.fill(borderRadii, 0, size, 0);
+    Arrays.fill(isCandidate, 0, size, 0);
+    Supplier<Neighborhood.NeighborhoodVisitor> newVisitor =
+        () -> {
+          NeighborhoodKernel kernel = newKernel.get();
+          return neighborhood -> {
+            int index = sameCloud ? neighborhood.index() : queryTree.indexAt(neighborhood.index());
+            double radiusSquared =
+                neighborhood.size() < k ? Double.POSITIVE_INFINITY : neighborhood.radiusSquared();
+            if (radiusSquared == 0 || isInside(cell, neighborhood, radiusSquared)) {
+              kernel.compute(neighborhood, workspace.outputs, index);
+              return;
+            }
+            borderRadii[index] = radiusSquared;
+            for (int rank = 0; rank < neighborhood.size(); rank++) {
+              isCandidate[neighborhood.neighbor(rank)] = 1;
+            }
+          };
+        };
+    if (sameCloud) {
+      tree.forEachNeighborhood(k, workers, newVisitor);
+    } else {
+      tree.forEachNeighborhood(queries, k, workers, newVisitor);
+    }
+
+    int[] border = treeOrder(queryTree, i -> borderRadii[i] > 0);
+    if (border.length == 0) {
+      return;
+    }
+    int[] near = treeOrder(tree, i -> isCandidate[i] == 1 && !(sameCloud && borderRadii[i] > 0));
+    int[] candidates =
+        sameCloud ? IntStream.concat(Arrays.stream(border), Arrays.stream(near)).toArray() : near;
+    BorderSearch search =
+        new BorderSearch(
+            PointBatches.select(queries, border),
+            Arrays.stream(border).mapToDouble(i -> borderRadii[queryTree.indexAt(i)]).toArray(),
+            PointBatches.select(references, candidates),
+            sameCloud,
+            k,
+            workers);
+    search.addCandidates(reference, reference.tiles.get(tile));
+    search.forEachNeighborhood(
+        () -> {
+          NeighborhoodKernel kernel = newKernel.get();
+          return neighborhood ->
+              kernel.compute(
+                  neighborhood, workspace.outputs, queryTree.indexAt(border[neighborhood.index()]));
+        });
+  }
+
+  private KdTree load(TiledCloud tiled, int tile, PointBatch points) {
+    points.reserve(tiled.tiles.get(tile).size());
+    tiled.tiles.get(tile).read(tiled.cloud, points);
+    return KdTree.inPlace(points, workers);
+  }
+
+  /**
+   * The positions, in the batch that a tree has reordered, of the points whose indices pass a test.
+   */
+  private static int[] treeOrder(KdTree tree, IntPredicate test) {
+    return IntStream.range(0, tree.size()).filter(i -> test.test(tree.indexAt(i))).toArray();
+  }
+
+  /** Whether the search sphere lies inside the cell, so that no other tile can hold a neighbour. */
+  private static boolean isInside(BoundingBox cell, Neighborhood center, double radiusSquared) {
+    return exceeds(center.x() - cell.minX(), cell.maxX() - center.x(), radiusSquared)
+        && exceeds(center.y() - cell.minY(), cell.maxY() - center.y(), radiusSquared)
+        && exceeds(center.z() - cell.minZ(), cell.maxZ() - center.z(), radiusSquared);
+  }
+
+  private static boolean exceeds(double toMin, double toMax, double radiusSquared) {
+    return toMin * toMin > radiusSquared && toMax * toMax > radiusSquared;
+  }
+}
