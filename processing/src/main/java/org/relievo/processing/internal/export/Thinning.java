@@ -1,6 +1,9 @@
 package org.relievo.processing.internal.export;
 
-/** Chooses among points that it is shown in order, by one thread at a time. */
+/**
+ * A rule that keeps a subset of the points. It must be given the points in order, by one thread at
+ * a time.
+ */
 public interface Thinning {
   /** Whether to keep the next point. */
   boolean keeps(double x, double y, double z);
@@ -19,7 +22,7 @@ public interface Thinning {
     };
   }
 
-  /** Shows the next rule only the points that this one keeps. */
+  /** Applies another rule to the points that this one keeps. */
   default Thinning andThen(Thinning next) {
     return (x, y, z) -> keeps(x, y, z) && next.keeps(x, y, z);
   }

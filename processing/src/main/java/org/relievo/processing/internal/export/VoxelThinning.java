@@ -6,22 +6,22 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 
 /**
- * Keeps the first point in each cube of a grid with a corner at the origin. The side is in the
- * horizontal unit, or in metres where that is an angle. Points must be finite.
+ * Voxel thinning: keeps the first point in each cube of a grid that has a corner at the origin. The
+ * side is in the horizontal unit, or in metres if that is an angle. Points must be finite.
  */
 public final class VoxelThinning implements Thinning {
   private static final double EQUATOR_RADIUS = 6_378_137;
   private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
 
-  /** A coordinate such as 0.3 is on the edge of its cube, although 0.3 / 0.1 is less than 3. */
-  private static final double EDGE_SLACK = 1e-15;
+  /** Puts a coordinate such as 0.3 on the edge of its voxel, although 0.3 / 0.1 is less than 3. */
+  private static final double EDGE_TOLERANCE = 1e-15;
 
   private final VoxelSet seen = new VoxelSet();
   private final double side;
   private final double height;
 
   /** Radians in a horizontal unit, or 0 if that is a length. */
-  private final double radians;
+  private final double radiansPerUnit;
 
   private long lastRow = Long.MIN_VALUE;
   private double rowWidth;
@@ -30,26 +30,27 @@ public final class VoxelThinning implements Thinning {
     Unit horizontal = crs == null ? null : crs.horizontalUnit();
     Unit vertical = crs == null ? null : crs.verticalUnit();
     this.side = side;
-    radians = horizontal != null && horizontal.isAngle() ? Math.toRadians(horizontal.size()) : 0;
+    radiansPerUnit =
+        horizontal != null && horizontal.isAngle() ? Math.toRadians(horizontal.size()) : 0;
     height =
         horizontal == null || vertical == null
             ? side
-            : side * ((radians > 0 ? 1 : horizontal.size()) / vertical.size());
+            : side * ((radiansPerUnit > 0 ? 1 : horizontal.size()) / vertical.size());
   }
 
   @Override
   public boolean keeps(double x, double y, double z) {
-    if (radians == 0) {
+    if (radiansPerUnit == 0) {
       return seen.add(cell(x, side), cell(y, side), cell(z, height));
     }
-    long row = cell(meridianArc(y * radians), side);
+    long row = cell(meridianArc(y * radiansPerUnit), side);
     if (row != lastRow) {
-      // One width for a whole row, so that its cubes do not shear.
+      // One width for a whole row, so that its voxels do not shear.
       double latitude = latitudeOf((row + 0.5) * side);
       double sine = Math.sin(latitude);
       double radius =
           EQUATOR_RADIUS * Math.cos(latitude) / Math.sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
-      rowWidth = side / (Math.max(radius, side) * radians);
+      rowWidth = side / (Math.max(radius, side) * radiansPerUnit);
       lastRow = row;
     }
     return seen.add(cell(x, rowWidth), row, cell(z, height));
@@ -76,6 +77,6 @@ public final class VoxelThinning implements Thinning {
               + coordinate
               + "; choose a larger one, or leave the point out with --crop");
     }
-    return (long) Math.floor(cells + Math.abs(cells) * EDGE_SLACK);
+    return (long) Math.floor(cells + Math.abs(cells) * EDGE_TOLERANCE);
   }
 }

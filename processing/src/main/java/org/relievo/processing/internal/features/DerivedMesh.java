@@ -1,19 +1,19 @@
 package org.relievo.processing.internal.features;
 
-import java.util.List;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.MemorySource;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.mesh.VertexNormals;
 
-/** Gives a mesh the attributes that were derived for its vertices. */
+/** Builds a copy of a mesh whose vertices have the derived attributes. */
 final class DerivedMesh {
   private DerivedMesh() {}
 
-  /** Wherever a vertex has faces, they give its normal, and so its slope and verticality. */
+  /** A vertex that has faces takes its normal from them, and so also its slope and verticality. */
   static PointSource of(
       Mesh mesh, DerivedSource derived, FeatureRequest request, FeatureContext context) {
     PointBatch vertices = new PointBatch(derived.attributes(), mesh.vertices().size());
@@ -22,8 +22,7 @@ final class DerivedMesh {
     for (int part = 0; part < derived.partCount(); part++) {
       reader.read(part, batch -> vertices.append(batch, 0, batch.size()));
     }
-    PointBatch working = new PointBatch(List.of(), vertices.size());
-    working.append(vertices, 0, vertices.size());
+    PointBatch working = PointBatches.positions(vertices);
     context.toWorkingFrame().accept(working);
     float[] normals = VertexNormals.of(working, mesh.triangles());
     for (String name : request.attributeNames()) {
@@ -37,20 +36,26 @@ final class DerivedMesh {
         }
       }
     }
-    Mesh carrying = new Mesh(vertices, mesh.triangles(), mesh.textureCoordinates(), mesh.patches());
+    Mesh withAttributes =
+        new Mesh(vertices, mesh.triangles(), mesh.textureCoordinates(), mesh.patches());
     return new MemorySource(
-        derived.name(), derived.format(), vertices, carrying, derived.crs(), derived.warnings());
+        derived.name(),
+        derived.format(),
+        vertices,
+        withAttributes,
+        derived.crs(),
+        derived.warnings());
   }
 
   private static double value(
-      String name, double x, double y, double z, boolean yUp, double otherwise) {
+      String name, double x, double y, double z, boolean yUp, double fromNeighbors) {
     return switch (name) {
       case Attributes.NORMAL_X -> x;
       case Attributes.NORMAL_Y -> yUp ? z : y;
       case Attributes.NORMAL_Z -> yUp ? 0 - y : z;
       case "slope" -> PointFeature.slope(x, y, z);
       case "verticality" -> PointFeature.verticality(z);
-      default -> otherwise;
+      default -> fromNeighbors;
     };
   }
 }

@@ -17,24 +17,24 @@ import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.processing.internal.outofcore.SlotRange;
 import org.relievo.processing.internal.outofcore.SpillColumn;
 
-/** A source with more attributes, whose values wait in a spill. */
+/** A source with derived attributes added, whose values are read from spilled columns. */
 final class DerivedSource extends ForwardingSource {
-  private final int number;
+  private final int sourceIndex;
   private final SpilledSources spilled;
   private final Map<String, SpillColumn> values;
   private final List<Attribute> attributes = new ArrayList<>();
   private final @Nullable String warning;
 
-  /** The number is that of the inner source among the cloud's. */
+  /** Wraps the source at an index of the {@link SpilledSources}. */
   DerivedSource(
       PointSource inner,
-      int number,
+      int sourceIndex,
       SpilledSources spilled,
       List<String> names,
       Map<String, SpillColumn> values,
       @Nullable String warning) {
     super(inner);
-    this.number = number;
+    this.sourceIndex = sourceIndex;
     this.spilled = spilled;
     this.values = values;
     this.warning = warning;
@@ -65,12 +65,12 @@ final class DerivedSource extends ForwardingSource {
   private final class DerivedPartReader implements Reader {
     private final Reader reader;
     private final PointBatch batch;
-    private float[] floats = {};
-    private int seen;
+    private float[] buffer = {};
+    private int pointsRead;
 
-    // The next slot to read, as a stretch of the part and a number of points into it.
-    private int stretch;
-    private int used;
+    // The next slot to read, as one of the part's ranges and an offset into it.
+    private int rangeIndex;
+    private int usedInRange;
 
     DerivedPartReader(Collection<String> names) {
       reader = wrapped.reader(names.stream().filter(name -> !values.containsKey(name)).toList());
@@ -79,73 +79,74 @@ final class DerivedSource extends ForwardingSource {
 
     @Override
     public void read(int part, Consumer<PointBatch> sink) {
-      List<SlotRange> ranges = spilled.ranges(number, part);
-      BitSet skipped = spilled.skipped.indicesIn(number, part);
-      seen = 0;
-      stretch = 0;
-      used = 0;
+      List<SlotRange> ranges = spilled.ranges(sourceIndex, part);
+      BitSet skipped = spilled.skipped.indicesIn(sourceIndex, part);
+      pointsRead = 0;
+      rangeIndex = 0;
+      usedInRange = 0;
       reader.read(
           part,
-          own -> {
-            fill(own, ranges, skipped.get(seen, seen + own.size()));
-            seen += own.size();
+          original -> {
+            fill(original, ranges, skipped.get(pointsRead, pointsRead + original.size()));
+            pointsRead += original.size();
             sink.accept(batch);
           });
     }
 
-    private void fill(PointBatch own, List<SlotRange> ranges, BitSet skipped) {
-      int size = own.size();
+    private void fill(PointBatch original, List<SlotRange> ranges, BitSet skipped) {
+      int size = original.size();
       batch.reserve(size);
       batch.setSize(size);
-      floats = floats.length < size ? new float[size] : floats;
-      System.arraycopy(own.x(), 0, batch.x(), 0, size);
-      System.arraycopy(own.y(), 0, batch.y(), 0, size);
-      System.arraycopy(own.z(), 0, batch.z(), 0, size);
-      List<SlotRange> slots = take(ranges, size - skipped.cardinality());
+      buffer = buffer.length < size ? new float[size] : buffer;
+      System.arraycopy(original.x(), 0, batch.x(), 0, size);
+      System.arraycopy(original.y(), 0, batch.y(), 0, size);
+      System.arraycopy(original.z(), 0, batch.z(), 0, size);
+      List<SlotRange> slots = nextSlots(ranges, size - skipped.cardinality());
       for (Column column : batch.columns()) {
         String name = column.attribute().name();
         SpillColumn stored = values.get(name);
         if (stored != null) {
           int at = 0;
-          for (SlotRange slot : slots) {
-            stored.read(slot.first(), floats, at, slot.count());
-            at += slot.count();
+          for (SlotRange range : slots) {
+            stored.read(range.first(), buffer, at, range.count());
+            at += range.count();
           }
-          spread(
+          expand(
               column.doubles(),
               size,
               skipped,
               FeatureRequest.NORMAL_NAMES.contains(name) ? 0 : Float.NaN);
         } else if (column.isInts()) {
-          System.arraycopy(own.column(name).ints(), 0, column.ints(), 0, size);
+          System.arraycopy(original.column(name).ints(), 0, column.ints(), 0, size);
         } else {
-          System.arraycopy(own.column(name).doubles(), 0, column.doubles(), 0, size);
+          System.arraycopy(original.column(name).doubles(), 0, column.doubles(), 0, size);
         }
       }
     }
 
-    private List<SlotRange> take(List<SlotRange> ranges, int count) {
+    private List<SlotRange> nextSlots(List<SlotRange> ranges, int count) {
       List<SlotRange> taken = new ArrayList<>();
       for (int left = count; left > 0; ) {
-        if (stretch == ranges.size()) {
+        if (rangeIndex == ranges.size()) {
           throw new RelievoException(name() + ": changed while it was being read; try again");
         }
-        SlotRange next = ranges.get(stretch);
-        int size = Math.min(left, next.count() - used);
-        taken.add(new SlotRange(next.first() + used, size));
+        SlotRange next = ranges.get(rangeIndex);
+        int size = Math.min(left, next.count() - usedInRange);
+        taken.add(new SlotRange(next.first() + usedInRange, size));
         left -= size;
-        used += size;
-        if (used == next.count()) {
-          stretch++;
-          used = 0;
+        usedInRange += size;
+        if (usedInRange == next.count()) {
+          rangeIndex++;
+          usedInRange = 0;
         }
       }
       return taken;
     }
 
-    private void spread(double[] into, int size, BitSet skipped, float missing) {
+    /** Copies the buffered values to the points that have them, and marks the skipped points. */
+    private void expand(double[] into, int size, BitSet skipped, float missing) {
       for (int i = 0, next = 0; i < size; i++) {
-        into[i] = skipped.get(i) ? missing : floats[next++];
+        into[i] = skipped.get(i) ? missing : buffer[next++];
       }
     }
   }

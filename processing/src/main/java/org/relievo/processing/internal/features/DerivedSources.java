@@ -12,11 +12,13 @@ import org.relievo.processing.internal.outofcore.SpillColumn;
 import org.relievo.processing.internal.outofcore.TiledNeighborSearch;
 
 /**
- * Sources with normals and features added, in place of any attributes of the same names. Parts and
- * points keep their order, and no value depends on the memory or the threads.
+ * Computes normals and features for some sources, and presents them as the same sources with more
+ * attributes. These replace any attributes of the same names. Parts and points keep their order,
+ * and no value depends on the memory or the threads.
  *
- * <p>Normals are along the file's axes. A point that takes no part has a zero normal and NaN for
- * each feature. Closing frees the values, and leaves the original sources open.
+ * <p>Normals are in the file's axes. A point that is filtered out, excluded or not finite has a
+ * zero normal and NaN for each feature. Closing frees the values, and leaves the original sources
+ * open.
  */
 public final class DerivedSources implements AutoCloseable {
   private final SpilledSources spilled;
@@ -26,12 +28,12 @@ public final class DerivedSources implements AutoCloseable {
     this.spilled = spilled;
   }
 
-  /** Does all the work, reading each source once. */
+  /** Computes all the values, reading each source once. */
   public static DerivedSources of(FeatureContext context, FeatureRequest request) {
     return of(context, request, PointMask.NONE);
   }
 
-  /** The same without some points, such as the {@link StatisticalOutlierFilter}. */
+  /** The same without some points, such as those that a {@link StatisticalOutlierFilter} found. */
   public static DerivedSources of(
       FeatureContext context, FeatureRequest request, PointMask excluded) {
     DerivedSources derived =
@@ -45,15 +47,15 @@ public final class DerivedSources implements AutoCloseable {
     }
   }
 
-  /** One for each of the original sources. Their warnings say where the ground is an estimate. */
+  /** One for each of the original sources. Their warnings say if the ground was estimated. */
   public List<PointSource> sources() {
     return Collections.unmodifiableList(sources);
   }
 
   private void derive(FeatureContext context, FeatureRequest request, PointMask excluded) {
-    List<PointFeature> shapes = new ArrayList<>(request.features());
+    List<PointFeature> localFeatures = new ArrayList<>(request.features());
     GroundCollector ground =
-        shapes.remove(PointFeature.HEIGHT_ABOVE_GROUND) ? new GroundCollector() : null;
+        localFeatures.remove(PointFeature.HEIGHT_ABOVE_GROUND) ? new GroundCollector() : null;
     spilled.read(excluded, ground);
     Map<String, SpillColumn> values = new HashMap<>();
     if (ground != null) {
@@ -64,14 +66,16 @@ public final class DerivedSources implements AutoCloseable {
     List<String> names = new ArrayList<>(request.attributeNames());
     names.removeAll(values.keySet());
     if (!names.isEmpty()) {
-      Supplier<NormalOrienter> sides =
+      Supplier<NormalOrienter> orienters =
           request.normals() ? NormalOrienter.of(request.orientation(), spilled, context) : null;
       boolean yUp = context.yUp();
       List<SpillColumn> columns =
           new TiledNeighborSearch(spilled.cloud, spilled.cloud, names.size(), context.job())
               .run(
                   request.neighbors(),
-                  () -> new FeatureKernel(sides == null ? null : sides.get(), yUp, shapes));
+                  () ->
+                      new FeatureKernel(
+                          orienters == null ? null : orienters.get(), yUp, localFeatures));
       for (int i = 0; i < names.size(); i++) {
         values.put(names.get(i), columns.get(i));
       }

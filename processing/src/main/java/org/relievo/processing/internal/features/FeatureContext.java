@@ -13,12 +13,12 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointFilter;
 
 /**
- * The points among which neighbours are sought, and the means to do it with.
+ * The input of a feature computation: the points, and the resources to use.
  *
  * @param sources at least one, all in one coordinate system
- * @param filter points that fail it are no one's neighbours, and get no values
- * @param toWorkingFrame moves a batch from file coordinates to a frame with z up and one unit
- * @param yUp whether the frame stands the file's y upright, so that normals must be turned back
+ * @param filter points that fail it get no values, and are not used as neighbours
+ * @param toWorkingFrame transforms a batch from file coordinates to a frame with z up and one unit
+ * @param yUp whether the file's y axis is up, so that normals must be rotated back to its axes
  * @param memory the budget in bytes, beyond which a temporary file is used
  */
 public record FeatureContext(
@@ -30,7 +30,7 @@ public record FeatureContext(
     Workers workers,
     Progress progress) {
 
-  /** Metres in the working unit, which is taken to be the metre unless a length is stated. */
+  /** The size of the working unit in metres. It is 1 unless the CRS states a unit of length. */
   double unitSize() {
     Crs crs = sources.get(0).crs();
     Unit unit = crs == null ? null : crs.horizontalUnit();

@@ -7,14 +7,17 @@ import org.relievo.processing.internal.geometry.Eigensolver;
 import org.relievo.processing.internal.neighbors.Neighborhood;
 import org.relievo.processing.internal.outofcore.NeighborhoodKernel;
 
-/** Measures the normal, in the first three channels if it is wanted, and then some features. */
+/**
+ * Computes a point's normal and local features from the covariance of its neighbourhood. The
+ * normal, if requested, takes the first three channels.
+ */
 final class FeatureKernel implements NeighborhoodKernel {
   private final @Nullable NormalOrienter orienter;
   private final boolean yUp;
   private final PointFeature[] features;
-  private final Covariance spread = new Covariance();
+  private final Covariance covariance = new Covariance();
 
-  /** The side is null if the normal is not wanted. */
+  /** The orienter is null if no normal is requested. */
   FeatureKernel(@Nullable NormalOrienter orienter, boolean yUp, List<PointFeature> features) {
     this.orienter = orienter;
     this.yUp = yUp;
@@ -22,9 +25,9 @@ final class FeatureKernel implements NeighborhoodKernel {
   }
 
   @Override
-  public void compute(Neighborhood neighborhood, float[][] channels, int index) {
-    neighborhood.computeCovariance(spread);
-    Eigensolver axes = spread.solve();
+  public void compute(Neighborhood neighborhood, float[][] outputs, int index) {
+    neighborhood.computeCovariance(covariance);
+    Eigensolver axes = covariance.solve();
     int channel = 0;
     if (orienter != null) {
       double x = axes.normalX();
@@ -33,12 +36,12 @@ final class FeatureKernel implements NeighborhoodKernel {
       double sign =
           axes.hasPlane() ? Math.copySign(1, orienter.agreement(neighborhood, x, y, z)) : 0;
       // Adding zero keeps -0 out of text files.
-      channels[channel++][index] = (float) (sign * x) + 0f;
-      channels[channel++][index] = (float) (sign * (yUp ? z : y)) + 0f;
-      channels[channel++][index] = (float) (sign * (yUp ? -y : z)) + 0f;
+      outputs[channel++][index] = (float) (sign * x) + 0f;
+      outputs[channel++][index] = (float) (sign * (yUp ? z : y)) + 0f;
+      outputs[channel++][index] = (float) (sign * (yUp ? -y : z)) + 0f;
     }
     for (PointFeature feature : features) {
-      channels[channel++][index] = (float) value(feature, neighborhood, axes);
+      outputs[channel++][index] = (float) value(feature, neighborhood, axes);
     }
   }
 
@@ -53,7 +56,8 @@ final class FeatureKernel implements NeighborhoodKernel {
               ? PointFeature.slope(axes.normalX(), axes.normalY(), axes.normalZ())
               : Double.NaN;
       case DENSITY -> density(neighborhood);
-      case HEIGHT_ABOVE_GROUND -> throw new IllegalArgumentException("it needs the ground");
+      case HEIGHT_ABOVE_GROUND ->
+          throw new IllegalArgumentException(feature + " is not a local feature");
     };
   }
 

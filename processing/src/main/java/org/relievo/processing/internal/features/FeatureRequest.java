@@ -5,10 +5,10 @@ import java.util.List;
 import org.relievo.io.Attributes;
 
 /**
- * The attributes to derive.
+ * The attributes to derive, and their parameters.
  *
  * @param features each is derived once, however often it is listed
- * @param neighbors how many of a point's nearest others describe its surroundings
+ * @param neighbors the number of nearest neighbours that each value is computed from
  */
 public record FeatureRequest(
     boolean normals, List<PointFeature> features, int neighbors, NormalOrientation orientation) {
@@ -19,12 +19,12 @@ public record FeatureRequest(
 
   public FeatureRequest {
     if (neighbors < 2) {
-      throw new IllegalArgumentException(neighbors + " neighbours span no plane");
+      throw new IllegalArgumentException(neighbors + " neighbours are too few to fit a plane");
     }
     features = features.stream().distinct().toList();
   }
 
-  /** One feature, with the usual neighbours. */
+  /** One feature, with the default number of neighbours. */
   public static FeatureRequest of(PointFeature feature) {
     return new FeatureRequest(
         false, List.of(feature), DEFAULT_NEIGHBORS, NormalOrientation.OrientationMode.AUTO);

@@ -1,13 +1,12 @@
 package org.relievo.processing.internal.features;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 import org.relievo.processing.internal.neighbors.KdTree;
 import org.relievo.processing.internal.outofcore.SlotRange;
@@ -15,40 +14,37 @@ import org.relievo.processing.internal.outofcore.SpillColumn;
 import org.relievo.processing.internal.outofcore.SpilledCloud;
 
 /**
- * A surface through ground points: at each place, the plane of the nearest ones, weighted by
- * nearness. In a gap, as under a roof, those all lie to one side, so a sparser set takes over.
+ * Interpolates the height of the ground between ground points, with a plane through the nearest
+ * ones, weighted by inverse squared distance. In a gap, such as under a roof, the nearest all lie
+ * to one side, so it blends to a surface through a sparser subset.
  */
 final class GroundSurface {
   private static final int NEIGHBORS = 8;
 
-  /** Damps the plane's tilt where it would be carried far beyond its points. */
+  /** Damps the plane's tilt where it would be extrapolated far beyond its points. */
   private static final double DAMPING = 0.002;
 
+  /** Each sparser subset keeps one point in this many. */
   private static final int THINNING = 6;
 
-  private final KdTree plan;
+  private final KdTree tree;
   private final double[] x;
   private final double[] y;
   private final double[] z;
   private final @Nullable GroundSurface sparser;
 
-  /** No two points may lie one over the other. */
+  /** The points must all differ in x or y. */
   GroundSurface(PointBatch points, Workers workers) {
     x = points.x();
     y = points.y();
     z = points.z();
-    PointBatch flat = points.copy();
-    Arrays.fill(flat.z(), 0);
-    plan = KdTree.inPlace(flat, workers);
-    int[] kept =
-        IntStream.range(0, points.size()).filter(i -> survives(i, points.size())).toArray();
-    PointBatch fewer = new PointBatch(List.of(), kept.length);
-    fewer.gather(points, kept, kept.length);
-    sparser = kept.length < NEIGHBORS ? null : new GroundSurface(fewer, workers);
+    tree = KdTree.inPlace(PointBatches.flattened(points), workers);
+    PointBatch fewer = PointBatches.filter(points, i -> isInSparserSet(i, points.size()));
+    sparser = fewer.size() < NEIGHBORS ? null : new GroundSurface(fewer, workers);
   }
 
-  /** By place and not by index, so that the order of the points does not matter. */
-  private boolean survives(int i, int salt) {
+  /** Chooses by position and not by index, so that the order of the points does not matter. */
+  private boolean isInSparserSet(int i, int salt) {
     long hash = Double.doubleToLongBits(x[i] + 0.0) + salt;
     hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(y[i] + 0.0);
     hash = (hash ^ hash >>> 32) * 0xD1B54A32D192ED03L;
@@ -75,10 +71,11 @@ final class GroundSurface {
     return column;
   }
 
-  /** Reads the surface, for one thread. */
+  /** Evaluates the surface. Each thread has its own. */
   final class GroundSampler {
-    private final KdSearcher searcher = plan.searcher();
-    private final @Nullable GroundSampler wider = sparser == null ? null : sparser.newSampler();
+    private final KdSearcher searcher = tree.searcher();
+    private final @Nullable GroundSampler sparserSampler =
+        sparser == null ? null : sparser.newSampler();
     private final PointBatch batch = new PointBatch(List.of(), 0);
     private final float[] heights = new float[SlotRange.MAX_COUNT];
 
@@ -122,7 +119,9 @@ final class GroundSurface {
       return Math.sqrt(searcher.distanceSquared(0));
     }
 
-    /** Takes the weighted mean of the neighbours, with its x and y from the place. */
+    /**
+     * Fits the plane, given the neighbours' weighted mean, whose x and y are relative to the query.
+     */
     private double fit(
         int found, double px, double py, double mx, double my, double mz, double total) {
       double xx = 0;
@@ -150,13 +149,13 @@ final class GroundSurface {
       if (!(determinant > 0)) {
         return mz;
       }
-      // How many of the neighbours' standard deviations the place lies from their middle, squared.
+      // The squared Mahalanobis distance from the neighbours' mean to the query.
       double leverage = (mx * mx * yy - 2 * mx * my * xy + my * my * xx) / determinant;
       double height = mz - (mx * (xz * yy - yz * xy) + my * (yz * xx - xz * xy)) / determinant;
-      double doubt = Math.min(1, (leverage - 4) / 12);
-      return wider == null || doubt <= 0
+      double blend = Math.min(1, (leverage - 4) / 12);
+      return sparserSampler == null || blend <= 0
           ? height
-          : height + doubt * (wider.heightAt(px, py) - height);
+          : height + blend * (sparserSampler.heightAt(px, py) - height);
     }
   }
 }

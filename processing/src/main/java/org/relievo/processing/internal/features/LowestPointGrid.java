@@ -5,25 +5,25 @@ import java.util.List;
 import org.relievo.io.PointBatch;
 
 /**
- * The lowest point in each square of a grid. The squares double whenever there are too many, so the
- * result does not depend on the order of the points.
+ * The lowest point in each cell of a sparse grid. The cell size doubles whenever there are too many
+ * cells, which bounds the memory and keeps the result independent of the order of the points.
  */
 final class LowestPointGrid {
-  private static final int MOST_SQUARES = 1_000_000;
+  private static final int MAX_CELLS = 1_000_000;
 
-  private double side;
+  private double cellSize;
   private int count;
 
-  /** An open hash table of x, y and z, with NaN for the x of an empty entry. */
+  /** An open-addressing hash table of x, y and z, with NaN for the x of an empty entry. */
   private double[] table = emptyTable(64);
 
-  /** The side must be a power of two, so that squares nest exactly. */
-  LowestPointGrid(double side) {
-    this.side = side;
+  /** The cell size must be a power of two, so that cells nest exactly. */
+  LowestPointGrid(double cellSize) {
+    this.cellSize = cellSize;
   }
 
-  static LowestPointGrid of(PointBatch points, double side) {
-    LowestPointGrid lowest = new LowestPointGrid(side);
+  static LowestPointGrid of(PointBatch points, double cellSize) {
+    LowestPointGrid lowest = new LowestPointGrid(cellSize);
     for (int i = 0; i < points.size(); i++) {
       lowest.add(points.x()[i], points.y()[i], points.z()[i]);
     }
@@ -48,15 +48,15 @@ final class LowestPointGrid {
         }
       }
     }
-    if (count > MOST_SQUARES) {
+    if (count > MAX_CELLS) {
       coarsen();
     }
   }
 
   private void coarsen() {
     PointBatch points = points();
-    while (count > MOST_SQUARES) {
-      side *= 2;
+    while (count > MAX_CELLS) {
+      cellSize *= 2;
       count = 0;
       Arrays.fill(table, Double.NaN);
       for (int i = 0; i < points.size(); i++) {
@@ -66,7 +66,7 @@ final class LowestPointGrid {
   }
 
   private void put(double x, double y, double z) {
-    double scale = 1 / side;
+    double scale = 1 / cellSize;
     double column = Math.floor(x * scale);
     double row = Math.floor(y * scale);
     long hash = (((long) column) * 0x9E3779B97F4A7C15L + (long) row) * 0xD1B54A32D192ED03L;

@@ -1,16 +1,16 @@
 package org.relievo.processing.internal.features;
 
-/** Which of its two sides a point's normal takes. */
+/** How normals are oriented, that is, which of its two possible directions each one takes. */
 public sealed interface NormalOrientation {
-  /** A choice that needs no place. */
+  /** An orientation that needs no viewpoint. */
   enum OrientationMode implements NormalOrientation {
-    /** Up for a scan from above, and outward for any other. */
+    /** Up for an aerial scan, and outward for any other. */
     AUTO,
     UP,
-    /** Consistent over each surface, and outward where that is closed. */
+    /** Consistent across each surface, and outward if the surface is closed. */
     OUTWARD
   }
 
-  /** Facing a place in file coordinates, such as the scanner's. */
+  /** Facing a position in file coordinates, such as the scanner's. */
   record TowardViewpoint(double x, double y, double z) implements NormalOrientation {}
 }

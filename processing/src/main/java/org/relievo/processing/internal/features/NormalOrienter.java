@@ -6,32 +6,34 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.neighbors.Neighborhood;
 
-/** Chooses the sign of normals, for one thread. */
+/**
+ * Chooses the sign of normals, according to a {@link NormalOrientation}. Each thread has its own.
+ */
 interface NormalOrienter {
   /** Negative if a point's normal must be reversed. */
-  double agreement(Neighborhood at, double normalX, double normalY, double normalZ);
+  double agreement(Neighborhood point, double normalX, double normalY, double normalZ);
 
-  /** Looks at the cloud as far as the orientation needs, and gives a side for each thread. */
+  /** Analyses the cloud if the orientation needs that, and returns a factory of orienters. */
   static Supplier<NormalOrienter> of(
       NormalOrientation orientation, SpilledSources spilled, FeatureContext context) {
     if (orientation instanceof NormalOrientation.TowardViewpoint toward) {
-      PointBatch place = new PointBatch(List.of(), 1);
-      place.x()[0] = toward.x();
-      place.y()[0] = toward.y();
-      place.z()[0] = toward.z();
-      place.setSize(1);
-      context.toWorkingFrame().accept(place);
+      PointBatch viewpoint = new PointBatch(List.of(), 1);
+      viewpoint.x()[0] = toward.x();
+      viewpoint.y()[0] = toward.y();
+      viewpoint.z()[0] = toward.z();
+      viewpoint.setSize(1);
+      context.toWorkingFrame().accept(viewpoint);
       return () ->
-          (at, x, y, z) ->
-              x * (place.x()[0] - at.x())
-                  + y * (place.y()[0] - at.y())
-                  + z * (place.z()[0] - at.z());
+          (point, x, y, z) ->
+              x * (viewpoint.x()[0] - point.x())
+                  + y * (viewpoint.y()[0] - point.y())
+                  + z * (viewpoint.z()[0] - point.z());
     }
     Workers workers = context.workers();
     if (orientation == NormalOrientation.OrientationMode.UP
         || (orientation == NormalOrientation.OrientationMode.AUTO
             && AerialScanDetector.isAerial(spilled, workers))) {
-      return () -> (at, x, y, z) -> z;
+      return () -> (point, x, y, z) -> z;
     }
     return new OrientedSample(spilled.cloud.sample(OrientedSample.SAMPLES, workers), workers)
         ::newOrienter;

@@ -5,14 +5,15 @@ import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 
 /**
- * Makes neighbouring normals agree, along a spanning tree of the surest links (Hoppe and others,
- * "Surface reconstruction from unorganized points", 1992).
+ * Makes the normals of neighbouring points agree, by propagating their sign along a minimum
+ * spanning tree (Hoppe and others, "Surface reconstruction from unorganized points", 1992). It uses
+ * Kruskal's algorithm with a union-find forest.
  */
 final class NormalPropagation {
-  /** Links less sure than this join nothing: the patches then find their outsides separately. */
-  private static final double LEAST_AGREEMENT = 0.2;
+  /** Weaker links are not followed, and the patches on either side are oriented separately. */
+  private static final double MIN_AGREEMENT = 0.2;
 
-  private static final int GRADES = 256;
+  private static final int BUCKETS = 256;
 
   private final PointBatch points;
   private final float[] normals;
@@ -20,61 +21,64 @@ final class NormalPropagation {
   private final int[] sizes;
 
   /** Whether each normal is opposite to its parent's. */
-  private final boolean[] opposed;
+  private final boolean[] flipped;
 
   NormalPropagation(PointBatch points, float[] normals) {
     this.points = points;
     this.normals = normals;
     parents = IntStream.range(0, points.size()).toArray();
     sizes = new int[parents.length];
-    opposed = new boolean[parents.length];
+    flipped = new boolean[parents.length];
     Arrays.fill(sizes, 1);
   }
 
-  /** Reverses normals, and gives for each point a point that stands for its connected patch. */
+  /** Flips normals in place. Returns, for each point, the root point of its connected patch. */
   int[] align(int[] neighbors, int k) {
-    // A list of links for each grade of doubt, each link naming the next. Zero ends a list.
-    int[] firsts = new int[GRADES];
-    int[] nexts = new int[neighbors.length];
+    // Bucket sort by confidence. Each bucket is a linked list of link numbers plus one, ending in
+    // 0.
+    int[] bucketHeads = new int[BUCKETS];
+    int[] nextLinks = new int[neighbors.length];
     for (int point = 0; point < parents.length; point++) {
-      grade(point, neighbors, k, firsts, nexts);
+      addLinks(point, neighbors, k, bucketHeads, nextLinks);
     }
-    for (int first : firsts) {
-      for (int link = first - 1; link >= 0; link = nexts[link] - 1) {
+    for (int first : bucketHeads) {
+      for (int link = first - 1; link >= 0; link = nextLinks[link] - 1) {
         join(link / k, neighbors[link]);
       }
     }
     for (int i = 0; i < parents.length; i++) {
       root(i);
-      for (int axis = 0; opposed[i] && axis < 3; axis++) {
+      for (int axis = 0; flipped[i] && axis < 3; axis++) {
         normals[3 * i + axis] *= -1;
       }
     }
     return parents;
   }
 
-  private void grade(int point, int[] neighbors, int k, int[] firsts, int[] nexts) {
+  private void addLinks(int point, int[] neighbors, int k, int[] bucketHeads, int[] nextLinks) {
     for (int link = point * k; link < (point + 1) * k && neighbors[link] >= 0; link++) {
-      double sureness = Math.abs(agreement(point, neighbors[link]));
-      if (sureness > LEAST_AGREEMENT) {
-        int grade = (int) (GRADES * Math.max(0, 1 - sureness));
-        nexts[link] = firsts[grade];
-        firsts[grade] = link + 1;
+      double confidence = Math.abs(agreement(point, neighbors[link]));
+      if (confidence > MIN_AGREEMENT) {
+        int bucket = (int) (BUCKETS * Math.max(0, 1 - confidence));
+        nextLinks[link] = bucketHeads[bucket];
+        bucketHeads[bucket] = link + 1;
       }
     }
   }
 
   /**
-   * The product of two normals across the line between their points. Leaving out the part along it
-   * keeps a link through a thin sheet, from one face to the other, from seeming sure.
+   * The dot product of two normals, without their components along the line between the points.
+   * That keeps a link through a thin sheet, from one face to the other, from seeming reliable.
    */
   private double agreement(int a, int b) {
     double x = points.x()[b] - points.x()[a];
     double y = points.y()[b] - points.y()[a];
     double z = points.z()[b] - points.z()[a];
-    double squared = x * x + y * y + z * z;
+    double lengthSquared = x * x + y * y + z * z;
     double product = dot(a, normals[3 * b], normals[3 * b + 1], normals[3 * b + 2]);
-    return squared > 0 ? product - dot(a, x, y, z) * dot(b, x, y, z) / squared : product;
+    return lengthSquared > 0
+        ? product - dot(a, x, y, z) * dot(b, x, y, z) / lengthSquared
+        : product;
   }
 
   private double dot(int point, double x, double y, double z) {
@@ -87,18 +91,18 @@ final class NormalPropagation {
     if (first != second) {
       int smaller = sizes[first] < sizes[second] ? first : second;
       int larger = first + second - smaller;
-      opposed[smaller] = opposed[a] ^ opposed[b] ^ (agreement(a, b) < 0);
+      flipped[smaller] = flipped[a] ^ flipped[b] ^ (agreement(a, b) < 0);
       parents[smaller] = larger;
       sizes[larger] += sizes[smaller];
     }
   }
 
-  /** Also hangs the point directly from its root. */
+  /** Finds a point's root, with path compression. */
   private int root(int point) {
     int parent = parents[point];
     if (parent != point) {
       parents[point] = root(parent);
-      opposed[point] ^= opposed[parent];
+      flipped[point] ^= flipped[parent];
     }
     return parents[point];
   }

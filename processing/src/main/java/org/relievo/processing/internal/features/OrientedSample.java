@@ -8,8 +8,8 @@ import org.relievo.processing.internal.neighbors.NeighborTable;
 import org.relievo.processing.internal.neighbors.PointNormals;
 
 /**
- * A sample of a cloud with consistent, outward normals, from which the other points take their
- * sides. It stands in for propagation through the whole cloud, which would not fit in memory.
+ * A sample of a cloud with consistent, outward normals. Every other point orients its normal like
+ * the nearest samples, because propagation through the whole cloud would not fit in memory.
  */
 final class OrientedSample {
   static final int SAMPLES = 200_000;
@@ -17,8 +17,8 @@ final class OrientedSample {
   private static final int NEIGHBORS = 12;
   private static final int VOTERS = 8;
 
-  /** The cosine above which the nearest guide decides alone. */
-  private static final double SURE = 0.8;
+  /** The cosine above which the nearest sample decides alone, without a vote. */
+  private static final double DECISIVE_COSINE = 0.8;
 
   private final float[] normals;
   private final KdTree tree;
@@ -33,11 +33,12 @@ final class OrientedSample {
 
   NormalOrienter newOrienter() {
     KdSearcher searcher = tree.searcher();
-    return (at, x, y, z) -> {
-      double agreement = vote(searcher, searcher.nearest(at.x(), at.y(), at.z(), 1), x, y, z);
-      return Math.abs(agreement) > SURE
+    return (point, x, y, z) -> {
+      double agreement =
+          vote(searcher, searcher.nearest(point.x(), point.y(), point.z(), 1), x, y, z);
+      return Math.abs(agreement) > DECISIVE_COSINE
           ? agreement
-          : vote(searcher, searcher.nearest(at.x(), at.y(), at.z(), VOTERS), x, y, z);
+          : vote(searcher, searcher.nearest(point.x(), point.y(), point.z(), VOTERS), x, y, z);
     };
   }
 

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A number that describes a point's surroundings. It is NaN where it is not defined. */
+/**
+ * A geometric feature: a number that describes a point's neighbourhood, or NaN where it is not
+ * defined.
+ */
 public enum PointFeature {
   ROUGHNESS("roughness", "Roughness", FeatureQuantity.LENGTH),
   CURVATURE("curvature", "Curvature", FeatureQuantity.RATIO),
@@ -63,7 +66,7 @@ public enum PointFeature {
   }
 
   static double slope(double normalX, double normalY, double normalZ) {
-    double level = Math.sqrt(normalX * normalX + normalY * normalY);
-    return Math.toDegrees(Math.atan2(level, Math.abs(normalZ)));
+    double horizontal = Math.sqrt(normalX * normalX + normalY * normalY);
+    return Math.toDegrees(Math.atan2(horizontal, Math.abs(normalZ)));
   }
 }

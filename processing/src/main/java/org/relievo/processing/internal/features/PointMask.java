@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 
-/** A set of points of several sources, each known by its part and its place in that. */
+/** A set of points from several sources, each identified by its part and its index in that part. */
 public final class PointMask {
   public static final PointMask NONE = new PointMask(List.of());
 
@@ -20,15 +20,15 @@ public final class PointMask {
     }
   }
 
-  /** Threads may set different parts side by side. */
-  void set(int source, int part, BitSet places) {
-    parts[source][part] = places.isEmpty() ? null : places;
+  /** Several threads may set different parts at once. */
+  void set(int source, int part, BitSet indices) {
+    parts[source][part] = indices.isEmpty() ? null : indices;
   }
 
-  /** The places in a part that are in the set. The caller must not change them. */
+  /** The indices of a part's points that are in the set. The caller must not change them. */
   public BitSet indicesIn(int source, int part) {
-    BitSet places = source < parts.length ? parts[source][part] : null;
-    return places == null ? EMPTY : places;
+    BitSet indices = source < parts.length ? parts[source][part] : null;
+    return indices == null ? EMPTY : indices;
   }
 
   public long count() {

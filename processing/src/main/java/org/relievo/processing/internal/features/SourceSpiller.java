@@ -12,7 +12,10 @@ import org.relievo.io.PointSource;
 import org.relievo.processing.internal.neighbors.KdTree;
 import org.relievo.processing.internal.scene.PointFilter;
 
-/** Reads parts into a stored cloud, for one thread. */
+/**
+ * Reads parts, filters and transforms their points, and adds them to {@link SpilledSources}. Each
+ * thread has its own.
+ */
 final class SourceSpiller {
   private final FeatureContext context;
   private final SpilledSources spilled;
@@ -20,7 +23,7 @@ final class SourceSpiller {
   private final @Nullable GroundCollector ground;
   private PointSource.@Nullable Reader reader;
   private int source;
-  private int seen;
+  private int pointsRead;
   private int[] kept = {};
 
   SourceSpiller(
@@ -45,7 +48,7 @@ final class SourceSpiller {
     }
     BitSet removed = excluded.indicesIn(source, part.number());
     BitSet skipped = new BitSet();
-    seen = 0;
+    pointsRead = 0;
     reader.read(
         part.number(),
         batch -> {
@@ -53,12 +56,12 @@ final class SourceSpiller {
           countGround(batch);
           context.toWorkingFrame().accept(batch);
           if (ground != null) {
-            ground.add(source, batch, removed, seen);
+            ground.add(source, batch, removed, pointsRead);
           }
           int size = batch.size();
           retain(batch, removed, skipped);
           spilled.cloud.append(index, batch);
-          seen += size;
+          pointsRead += size;
         });
     spilled.skipped.set(source, part.number(), skipped);
   }
@@ -69,7 +72,7 @@ final class SourceSpiller {
       IntPredicate passes = filter.test(batch);
       for (int i = 0; i < batch.size(); i++) {
         if (!passes.test(i)) {
-          skipped.set(seen + i);
+          skipped.set(pointsRead + i);
         }
       }
     }
@@ -90,9 +93,10 @@ final class SourceSpiller {
     }
     int count = 0;
     for (int i = 0; i < batch.size(); i++) {
-      if (!KdTree.accepts(batch.x()[i], batch.y()[i], batch.z()[i]) || removed.get(seen + i)) {
-        skipped.set(seen + i);
-      } else if (!skipped.get(seen + i)) {
+      if (!KdTree.accepts(batch.x()[i], batch.y()[i], batch.z()[i])
+          || removed.get(pointsRead + i)) {
+        skipped.set(pointsRead + i);
+      } else if (!skipped.get(pointsRead + i)) {
         kept[count++] = i;
       }
     }

@@ -1,4 +1,7 @@
-/** Attributes that come from a point's surroundings, for clouds of any size. */
+/**
+ * Per-point attributes that are computed from nearest neighbours, for clouds of any size: normals,
+ * geometric features, height above ground, and outliers.
+ */
 @NullMarked
 package org.relievo.processing.internal.features;
 

@@ -1,43 +1,48 @@
 package org.relievo.processing.internal.surface;
 
 import java.util.Arrays;
+import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.PointBatches;
 
-/** Orders and ranks, over primitive arrays. */
+/** Sorting and quantiles over primitive arrays, without boxing. */
 final class ArraySorting {
   private ArraySorting() {}
 
-  /** Sorts keys whose low halves are indices, and gives those. */
-  static int[] order(long[] keys) {
+  /**
+   * Sorts keys that each hold an index in their low 32 bits, and returns those indices in order.
+   */
+  static int[] sortedIndices(long[] keys) {
     Arrays.sort(keys);
-    int[] order = new int[keys.length];
-    Arrays.setAll(order, i -> (int) keys[i]);
-    return order;
+    int[] indices = new int[keys.length];
+    Arrays.setAll(indices, i -> (int) keys[i]);
+    return indices;
   }
 
-  /** Threads deliver points in any order, which must not show in the result. */
+  /** Sorts points by number, so that the order in which threads delivered them has no effect. */
   static PointBatch byNumber(PointBatch points) {
     int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();
     long[] keys = new long[points.size()];
     Arrays.setAll(keys, i -> (long) numbers[i] << Integer.SIZE | i);
-    PointBatch sorted = new PointBatch(points.attributes(), keys.length);
-    sorted.gather(points, order(keys), keys.length);
-    return sorted;
+    return PointBatches.select(points, sortedIndices(keys));
   }
 
-  static double quantile(double[] values, int count, double share) {
+  static double quantile(double[] values, double fraction) {
+    return quantile(values, values.length, fraction);
+  }
+
+  private static double quantile(double[] values, int count, double fraction) {
     double[] sorted = Arrays.copyOf(values, count);
     Arrays.sort(sorted);
-    return sorted[(int) (share * count)];
+    return sorted[(int) (fraction * sorted.length)];
   }
 
-  /** The median along each axis, which strays do not move. */
-  static Vec median(PointBatch points) {
+  /** The median on each axis, as a centre that outliers do not move. */
+  static Vector3d median(PointBatch points) {
     int size = points.size();
-    return new Vec()
-        .set(
-            quantile(points.x(), size, 0.5),
-            quantile(points.y(), size, 0.5),
-            quantile(points.z(), size, 0.5));
+    return new Vector3d(
+        quantile(points.x(), size, 0.5),
+        quantile(points.y(), size, 0.5),
+        quantile(points.z(), size, 0.5));
   }
 }

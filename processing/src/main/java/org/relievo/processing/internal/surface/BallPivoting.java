@@ -1,27 +1,35 @@
 package org.relievo.processing.internal.surface;
 
+import static org.relievo.processing.internal.geometry.PointVectors.edge;
+import static org.relievo.processing.internal.geometry.PointVectors.normalizeOrZero;
+import static org.relievo.processing.internal.geometry.PointVectors.position;
+import static org.relievo.processing.internal.geometry.PointVectors.unitNormal;
+
 import java.util.Arrays;
 import java.util.List;
+import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 
 /**
- * Grows a surface by rolling a ball over its open edges (Bernardini and others, "The ball-pivoting
- * algorithm for surface reconstruction", 1999), with radii that follow the local spacing.
+ * The ball-pivoting algorithm (Bernardini and others, "The ball-pivoting algorithm for surface
+ * reconstruction", 1999), with radii that follow the local spacing. It grows a mesh by rolling a
+ * ball over its boundary edges.
  *
  * <p>The safest step is always taken first, and a triangle takes its winding from its neighbour. So
- * the surface reaches both sides of a thin part by the smooth way round, and needs no oriented
+ * the mesh reaches the far side of a thin part by going smoothly around it, and needs no oriented
  * normals.
  */
 final class BallPivoting {
   /**
-   * One try at an edge.
+   * The parameters of one attempt to pivot about an edge. An edge that fails is tried again with
+   * the next, more permissive attempt.
    *
-   * @param radius in local spacings
-   * @param bend the cosine of the sharpest angle between the normals on the edge's two sides
+   * @param radius the ball's radius, in local spacings
+   * @param minCosine the cosine of the largest angle allowed between the two triangles' normals
    */
-  private record PivotAttempt(double radius, double bend) {}
+  private record PivotAttempt(double radius, double minCosine) {}
 
   private static final List<PivotAttempt> ATTEMPTS =
       List.of(
@@ -35,54 +43,59 @@ final class BallPivoting {
           new PivotAttempt(2.2, -0.2),
           new PivotAttempt(3.3, 0));
 
-  private static final int SEED_NEIGHBOURS = 12;
+  private static final int SEED_NEIGHBORS = 12;
   private static final double SEED_RADIUS = 1.5;
-  private static final int REPORT_EDGES = 3 << 14;
+  private static final int EDGES_PER_REPORT = 3 << 14;
 
-  private final SmoothedCloud smoothedCloud;
+  private final SmoothedCloud cloud;
   private final PointBatch points;
   private final float[] normals;
   private final Progress progress;
   private final HalfEdgeMesh mesh;
   private final PivotingBall ball;
-  private final TriangleOverlapCheck triangleOverlapCheck;
+  private final TriangleOverlapCheck overlapCheck;
   private final KdSearcher searcher;
-  private final IntQueue[] waiting = new IntQueue[ATTEMPTS.size()];
-  private final Vec up = new Vec();
-  private final Vec normal = new Vec();
 
-  /** The normals, which may face either way, only start each piece. */
-  BallPivoting(SmoothedCloud smoothedCloud, float[] normals, Progress progress) {
-    this.smoothedCloud = smoothedCloud;
+  /** The boundary edges, in one queue for each of the {@link #ATTEMPTS}. */
+  private final IntQueue[] front = new IntQueue[ATTEMPTS.size()];
+
+  private final Vector3d up = new Vector3d();
+  private final Vector3d normal = new Vector3d();
+
+  /**
+   * The normals need not be oriented. They are only used for the seed triangle of each component.
+   */
+  BallPivoting(SmoothedCloud cloud, float[] normals, Progress progress) {
+    this.cloud = cloud;
     this.normals = normals;
     this.progress = progress;
-    points = smoothedCloud.points();
+    points = cloud.points();
     mesh = new HalfEdgeMesh(points.size());
-    ball = new PivotingBall(smoothedCloud);
-    triangleOverlapCheck = new TriangleOverlapCheck(points, mesh);
-    searcher = smoothedCloud.tree().searcher();
-    Arrays.setAll(waiting, i -> new IntQueue());
+    ball = new PivotingBall(cloud);
+    overlapCheck = new TriangleOverlapCheck(points, mesh);
+    searcher = cloud.tree().searcher();
+    Arrays.setAll(front, i -> new IntQueue());
   }
 
   HalfEdgeMesh run() {
-    Vec centre = ArraySorting.median(points);
-    // At the outermost points it is plain which side is outside, where the ball has most room.
+    Vector3d center = ArraySorting.median(points);
+    // Seed from the outermost points first, where it is clear which side is outside.
     long[] keys = new long[points.size()];
     for (int i = 0; i < keys.length; i++) {
-      float distance = (float) up.set(points, i).add(centre, -1).length();
+      float distance = (float) position(points, i, up).sub(center).length();
       keys[i] = (long) -Float.floatToIntBits(distance) << Integer.SIZE | i;
     }
-    for (int point : ArraySorting.order(keys)) {
-      if (!mesh.isUsed(point) && seed(point, centre)) {
+    for (int point : ArraySorting.sortedIndices(keys)) {
+      if (!mesh.isUsed(point) && seed(point, center)) {
         grow();
       }
     }
     return mesh;
   }
 
-  /** Starts a piece, unless the point is only one that the surface nearby has passed over. */
-  private boolean seed(int a, Vec centre) {
-    int found = searcher.nearest(points.x()[a], points.y()[a], points.z()[a], SEED_NEIGHBOURS);
+  /** Adds a seed triangle at a point, unless the mesh already passes close to it. */
+  private boolean seed(int a, Vector3d center) {
+    int found = searcher.nearest(points.x()[a], points.y()[a], points.z()[a], SEED_NEIGHBORS);
     for (int i = 0; i < found; i++) {
       if (mesh.isUsed(searcher.index(i))) {
         return false;
@@ -92,16 +105,16 @@ final class BallPivoting {
       return false;
     }
     int b = searcher.index(searcher.index(0) == a ? 1 : 0);
-    up.set(normals, a);
-    up.scale(normal.set(points, a).add(centre, -1).dot(up) < 0 ? -1 : 1);
-    normal.between(points, a, b).normalize();
-    if (up.add(normal, -up.dot(normal)).normalize().length() == 0) {
+    up.set(normals[3 * a], normals[3 * a + 1], normals[3 * a + 2]);
+    up.mul(position(points, a, normal).sub(center).dot(up) < 0 ? -1 : 1);
+    normalizeOrZero(edge(points, a, b, normal));
+    if (normalizeOrZero(up.fma(-up.dot(normal), normal)).length() == 0) {
       return false;
     }
-    int c = ball.pivot(a, b, up, SEED_RADIUS * smoothedCloud.spacing()[a]);
+    int c = ball.pivot(a, b, up, SEED_RADIUS * cloud.spacing()[a]);
     if (c == HalfEdgeMesh.NONE
         || mesh.isUsed(c)
-        || normal.across(points, b, a, c).normalize().dot(up) < ATTEMPTS.get(0).bend()) {
+        || unitNormal(points, b, a, c, normal).dot(up) < ATTEMPTS.get(0).minCosine()) {
       return false;
     }
     add(b, a, c);
@@ -109,19 +122,19 @@ final class BallPivoting {
   }
 
   private void grow() {
-    for (int level = 0; level < waiting.length; ) {
-      if (waiting[level].isEmpty()) {
+    for (int level = 0; level < front.length; ) {
+      if (front[level].isEmpty()) {
         level++;
         continue;
       }
-      int edge = waiting[level].remove();
+      int edge = front[level].remove();
       if (!mesh.isBoundary(edge)) {
         continue;
       }
       if (pivot(edge, ATTEMPTS.get(level))) {
         level = 0;
-      } else if (level + 1 < waiting.length) {
-        waiting[level + 1].add(edge);
+      } else if (level + 1 < front.length) {
+        front[level + 1].add(edge);
       }
     }
   }
@@ -129,16 +142,11 @@ final class BallPivoting {
   private boolean pivot(int edge, PivotAttempt attempt) {
     int a = mesh.from(edge);
     int b = mesh.to(edge);
-    up.across(points, a, b, mesh.apex(edge)).normalize();
-    int c =
-        ball.pivot(
-            a,
-            b,
-            up,
-            attempt.radius() * (smoothedCloud.spacing()[a] + smoothedCloud.spacing()[b]) / 2);
+    unitNormal(points, a, b, mesh.apex(edge), up);
+    int c = ball.pivot(a, b, up, attempt.radius() * (cloud.spacing()[a] + cloud.spacing()[b]) / 2);
     if (c == HalfEdgeMesh.NONE
-        || normal.across(points, b, a, c).normalize().dot(up) <= attempt.bend()
-        || !triangleOverlapCheck.fits(b, a, c, normal)) {
+        || unitNormal(points, b, a, c, normal).dot(up) <= attempt.minCosine()
+        || !overlapCheck.fits(b, a, c, normal)) {
       return false;
     }
     add(b, a, c);
@@ -148,9 +156,9 @@ final class BallPivoting {
   private void add(int a, int b, int c) {
     mesh.add(a, b, c);
     for (int edge = mesh.edgeCount() - 3; edge < mesh.edgeCount(); edge++) {
-      waiting[0].add(edge);
+      front[0].add(edge);
     }
-    if (mesh.edgeCount() % REPORT_EDGES == 0) {
+    if (mesh.edgeCount() % EDGES_PER_REPORT == 0) {
       progress.report("Meshing", mesh.edgeCount(), Math.max(mesh.edgeCount(), 6L * points.size()));
     }
   }

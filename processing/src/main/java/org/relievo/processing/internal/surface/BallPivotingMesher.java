@@ -9,13 +9,13 @@ import org.relievo.processing.internal.mesh.VertexWelding;
 import org.relievo.processing.internal.neighbors.PointNormals;
 
 /**
- * A surface of any form through a cloud that fits in memory. It is consistently wound, no edge has
- * more than two triangles, and small holes are closed.
+ * Builds a mesh of any shape through a cloud that fits in memory, by {@link BallPivoting}. The mesh
+ * is consistently wound, no edge has more than two triangles, and small holes are filled.
  */
 public final class BallPivotingMesher {
   private static final int BYTES_PER_POINT = 256;
-  private static final int MOST_POINTS = 80_000_000;
-  private static final int NORMAL_NEIGHBOURS = 12;
+  private static final int MAX_POINTS = 80_000_000;
+  private static final int NORMAL_NEIGHBORS = 12;
 
   private final MeshingResources resources;
   private PointBatch points = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
@@ -24,32 +24,31 @@ public final class BallPivotingMesher {
     this.resources = resources;
   }
 
-  /** How many points fit so many bytes. */
+  /** The most points that can be meshed in the given number of bytes. */
   public static long maxPoints(long memory) {
-    return Math.min(MOST_POINTS, memory / BYTES_PER_POINT);
+    return Math.min(MAX_POINTS, memory / BYTES_PER_POINT);
   }
 
-  /** Takes finite points with a {@link SpilledTriangles#POINT_NUMBER}, from any thread. */
+  /** Adds finite points that have a {@link SpilledTriangles#POINT_NUMBER}, from any thread. */
   public synchronized void add(PointBatch batch) {
     points.append(batch, 0, batch.size());
   }
 
   /**
-   * The triangles, once at least three distinct points are added.
+   * Builds the mesh. At least three distinct points must have been added.
    *
-   * @param toward a place that the surface was seen from, or null
+   * @param viewpoint a position that the faces should face, or null
    */
-  public synchronized SpilledTriangles triangulate(double @Nullable [] toward) {
+  public synchronized SpilledTriangles triangulate(double @Nullable [] viewpoint) {
     points = ArraySorting.byNumber(points);
     int[] first = VertexWelding.representatives(points);
     int[] distinct = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
     points.gather(points, distinct, distinct.length);
-    SmoothedCloud smoothedCloud = SmoothedCloud.of(points, resources.job().workers());
-    float[] normals =
-        PointNormals.of(smoothedCloud.points(), NORMAL_NEIGHBOURS, resources.job().workers());
-    HalfEdgeMesh mesh = new BallPivoting(smoothedCloud, normals, resources.job().progress()).run();
-    new HoleFiller(smoothedCloud, mesh).fillSmallHoles();
-    int[] corners = MeshComponents.orientedTriangles(smoothedCloud.points(), mesh, toward);
+    SmoothedCloud cloud = SmoothedCloud.of(points, resources.job().workers());
+    float[] normals = PointNormals.of(cloud.points(), NORMAL_NEIGHBORS, resources.job().workers());
+    HalfEdgeMesh mesh = new BallPivoting(cloud, normals, resources.job().progress()).run();
+    new HoleFiller(cloud, mesh).fillSmallHoles();
+    int[] corners = MeshComponents.orientedTriangles(cloud.points(), mesh, viewpoint);
     int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();
     Arrays.setAll(corners, i -> numbers[corners[i]]);
     SpilledTriangles triangles = new SpilledTriangles(1, resources);

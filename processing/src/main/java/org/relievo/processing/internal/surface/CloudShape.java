@@ -1,81 +1,86 @@
 package org.relievo.processing.internal.surface;
 
+import static org.relievo.processing.internal.geometry.PointVectors.edge;
+import static org.relievo.processing.internal.geometry.PointVectors.position;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
-import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.geometry.Eigensolver;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.NeighborTable;
 
-/** The overall form of a cloud, from a sample of it without its far strays. */
+/**
+ * The overall shape of a cloud, measured on a sample without its far outliers. It gives the
+ * best-fit plane, and chooses the meshing method when the user names none.
+ */
 public final class CloudShape {
-  /** Steeper than this, a plane has no upper side. */
+  /** In degrees. A plane that is steeper than this is a wall, with no upper side. */
   public static final double WALL_DIP = 80;
 
-  private static final double STRAY_DISTANCES = 20;
-  private static final int PROBES = 8000;
-  private static final int NEIGHBOURS = 6;
+  /** An outlier is this many times farther from the centre than the 90th percentile. */
+  private static final double OUTLIER_FACTOR = 20;
 
-  /** The share of points that may lie over others in what still counts as one sheet. */
-  private static final double MOST_LAYERED = 0.25;
+  private static final int MAX_SHEET_SAMPLES = 8000;
+  private static final int NEIGHBORS = 6;
 
-  /** Thickness over width, below which a level cloud is a landscape whatever stands on it. */
+  /** The fraction of points that may lie over others in what still counts as a single sheet. */
+  private static final double MAX_OVERLAPPING_FRACTION = 0.25;
+
+  /** A level cloud whose thickness over width is below this is terrain, whatever stands on it. */
   private static final double LANDSCAPE_THICKNESS = 0.2;
 
-  private final Vec centre;
-  private final PointBatch core = new PointBatch(List.of(), 0);
+  private final Vector3d center;
+  private final PointBatch inliers;
   private final Eigensolver axes;
 
-  /** Takes at least one point, in the order of a {@link MinHashSample}. */
+  /** Takes at least one point, shuffled as in a {@link MinHashSample}. */
   public CloudShape(PointBatch sample) {
     int size = sample.size();
-    centre = ArraySorting.median(sample);
-    Vec offset = new Vec();
+    center = ArraySorting.median(sample);
+    Vector3d offset = new Vector3d();
     double[] distances = new double[size];
-    Arrays.setAll(distances, i -> offset.set(sample, i).add(centre, -1).length());
-    double limit = STRAY_DISTANCES * ArraySorting.quantile(distances, size, 0.9);
-    int[] near = IntStream.range(0, size).filter(i -> distances[i] <= limit).toArray();
-    core.gather(sample, near, near.length);
-    Covariance spread = new Covariance();
-    for (int i = 0; i < core.size(); i++) {
-      offset.set(core, i).add(centre, -1);
-      spread.add(offset.x, offset.y, offset.z, 1);
+    Arrays.setAll(distances, i -> position(sample, i, offset).sub(center).length());
+    double limit = OUTLIER_FACTOR * ArraySorting.quantile(distances, 0.9);
+    inliers = PointBatches.filter(sample, i -> distances[i] <= limit);
+    Covariance covariance = new Covariance();
+    for (int i = 0; i < inliers.size(); i++) {
+      position(inliers, i, offset).sub(center);
+      covariance.add(offset.x, offset.y, offset.z, 1);
     }
-    axes = spread.solve();
+    axes = covariance.solve();
   }
 
   public boolean isLine() {
     return !axes.hasPlane();
   }
 
-  /** Height over width. */
   public double heightToWidth() {
-    BoundsBuilder box = new BoundsBuilder();
-    box.add(core);
-    return (box.max(2) - box.min(2)) / Math.max(box.max(0) - box.min(0), box.max(1) - box.min(1));
+    BoundingBox bounds = PointBatches.bounds(inliers, 0, inliers.size());
+    return bounds.size(2) / Math.max(bounds.size(0), bounds.size(1));
   }
 
   /**
-   * The best-fit plane, facing a viewpoint. With none it faces up, and a wall faces whichever of
-   * south and east is nearer to square with it.
+   * The best-fit plane, facing a viewpoint. Without one it faces up, and a wall faces south or
+   * east, whichever is closer to its normal.
    */
-  public ProjectionPlane bestFitPlane(double @Nullable [] toward) {
-    Vec normal = new Vec().set(axes.normalX(), axes.normalY(), axes.normalZ());
+  public ProjectionPlane bestFitPlane(double @Nullable [] viewpoint) {
+    Vector3d normal = new Vector3d(axes.normalX(), axes.normalY(), axes.normalZ());
     double side = normal.z;
-    if (toward != null) {
-      side = new Vec().set(toward[0], toward[1], toward[2]).add(centre, -1).dot(normal);
+    if (viewpoint != null) {
+      side = new Vector3d(viewpoint).sub(center).dot(normal);
     } else if (new ProjectionPlane(normal.x, normal.y, normal.z).dip() > WALL_DIP) {
       side = Math.abs(normal.x) > Math.abs(normal.y) ? normal.x : -normal.y;
     }
-    normal.scale(side < 0 ? -1 : 1);
+    normal.mul(side < 0 ? -1 : 1);
     return new ProjectionPlane(normal.x, normal.y, normal.z);
   }
 
-  /** The method that suits the cloud. */
   public MeshingMethod suggestMethod(Workers workers) {
     ProjectionPlane fit = bestFitPlane(null);
     boolean thin = axes.smallest() < LANDSCAPE_THICKNESS * LANDSCAPE_THICKNESS * axes.middle();
@@ -86,25 +91,25 @@ public final class CloudShape {
     return isSheetOver(fit, workers) ? MeshingMethod.PLANE : MeshingMethod.SOLID;
   }
 
-  /** Whether points that are neighbours when seen square to a plane are neighbours in space too. */
+  /** Whether the cloud is a single sheet: neighbours in the projection are neighbours in 3D too. */
   private boolean isSheetOver(ProjectionPlane plane, Workers workers) {
-    PointBatch probes = new PointBatch(List.of(), 0);
-    probes.append(core, 0, Math.min(PROBES, core.size()));
-    PointBatch flat = probes.copy();
+    PointBatch points = new PointBatch(List.of(), 0);
+    points.append(inliers, 0, Math.min(MAX_SHEET_SAMPLES, inliers.size()));
+    PointBatch flat = points.copy();
     plane.project(flat);
     Arrays.fill(flat.z(), 0);
-    int k = Math.min(NEIGHBOURS, probes.size() - 1);
-    int[] inSpace = NeighborTable.nearest(probes, k, workers);
+    int k = Math.min(NEIGHBORS, points.size() - 1);
+    int[] inSpace = NeighborTable.nearest(points, k, workers);
     int[] inPlan = NeighborTable.nearest(flat, k, workers);
-    Vec step = new Vec();
-    int layered = 0;
-    for (int i = 0; i < probes.size(); i++) {
+    Vector3d step = new Vector3d();
+    int overlapping = 0;
+    for (int i = 0; i < points.size(); i++) {
       double farthest = 0;
       for (int j = i * k; j < i * k + k; j++) {
-        farthest = Math.max(farthest, step.between(probes, i, inPlan[j]).length());
+        farthest = Math.max(farthest, edge(points, i, inPlan[j], step).length());
       }
-      layered += farthest > 3 * step.between(probes, i, inSpace[i * k + k - 1]).length() ? 1 : 0;
+      overlapping += farthest > 3 * edge(points, i, inSpace[i * k + k - 1], step).length() ? 1 : 0;
     }
-    return layered < MOST_LAYERED * probes.size();
+    return overlapping < MAX_OVERLAPPING_FRACTION * points.size();
   }
 }

@@ -11,18 +11,18 @@ import org.relievo.processing.internal.outofcore.KdPartition;
 import org.relievo.processing.internal.outofcore.SpillBuckets;
 
 /**
- * A Delaunay surface over a plane, for a cloud of any size. Points are sorted into tiles, on disk
- * if need be, and tiles are triangulated side by side. Neither memory nor threads change the
- * result.
+ * Builds a 2.5D Delaunay mesh over a plane, for a cloud of any size. Points are sorted into tiles,
+ * on disk if need be, and the tiles are triangulated in parallel. The result does not depend on the
+ * memory or the threads.
  */
 public final class DelaunayMesher implements AutoCloseable {
   private static final int TILE_POINTS = 60_000;
   private static final int RECORD_BYTES = 3 * Double.BYTES + Integer.BYTES;
 
-  /** For each point of a tile at work, with Tinfour's objects and the margin. */
-  private static final int WORKING_BYTES = 600;
+  /** While a tile is being triangulated, including Tinfour's objects and the margin. */
+  private static final int WORKING_BYTES_PER_POINT = 600;
 
-  private static final int MEASURED_TILES = 16;
+  private static final int MAX_MEASURED_TILES = 16;
 
   private final ProjectionPlane plane;
   private final double maxEdge;
@@ -33,8 +33,8 @@ public final class DelaunayMesher implements AutoCloseable {
   /**
    * Plans the tiles.
    *
-   * @param sample of all the points that will be added
-   * @param maxEdge the longest edge, or 0 to take it from the spacing
+   * @param sample a sample of all the points that will be added
+   * @param maxEdge the longest edge allowed, or 0 to derive it from the spacing
    */
   public DelaunayMesher(
       MinHashSample sample, ProjectionPlane plane, double maxEdge, MeshingResources resources) {
@@ -50,19 +50,19 @@ public final class DelaunayMesher implements AutoCloseable {
     this.plane = plane;
     this.maxEdge = maxEdge;
     this.resources = resources;
-    PointBatch plan = sample.points().copy();
-    plane.project(plan);
+    PointBatch projected = sample.points().copy();
+    plane.project(projected);
     // A tile much narrower than its margins would mostly repeat its neighbours' work.
     partition =
         KdPartition.inPlan(
-            plan, (double) tilePoints * plan.size() / sample.totalPoints(), 4 * maxEdge);
+            projected, (double) tilePoints * projected.size() / sample.totalPoints(), 4 * maxEdge);
     buckets =
         new SpillBuckets(partition.tileCount(), resources.memory() / 4, resources.tempFolder());
   }
 
   /**
-   * Takes finite points with a {@link SpilledTriangles#POINT_NUMBER}, from any thread, and changes
-   * the batch.
+   * Adds finite points that have a {@link SpilledTriangles#POINT_NUMBER}, from any thread. The
+   * batch is projected in place.
    */
   public void add(PointBatch batch) {
     plane.project(batch);
@@ -70,7 +70,7 @@ public final class DelaunayMesher implements AutoCloseable {
     long[] keys = new long[batch.size()];
     Arrays.setAll(
         keys, i -> (long) partition.tileOf(batch.x()[i], batch.y()[i], 0, i) << Integer.SIZE | i);
-    int[] order = ArraySorting.order(keys);
+    int[] order = ArraySorting.sortedIndices(keys);
     ByteBuffer records = ByteBuffer.allocate(RECORD_BYTES * order.length);
     for (int at = 0; at < order.length; at++) {
       int i = order[at];
@@ -84,22 +84,22 @@ public final class DelaunayMesher implements AutoCloseable {
     }
   }
 
-  /** Measures the spacing, once all points are added. */
+  /** Derives the edge length limit from the spacing, once all points are added. */
   public EdgeLengthLimit edgeLimit() {
-    double[][] reaches = new double[Math.min(MEASURED_TILES, partition.tileCount())][];
+    double[][] radii = new double[Math.min(MAX_MEASURED_TILES, partition.tileCount())][];
     workers()
         .forEach(
-            reaches.length,
+            radii.length,
             i -> {
               PointBatch points = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
-              load(i * partition.tileCount() / reaches.length, BoundingBox.INFINITE, points);
-              reaches[i] = EdgeLengthLimit.neighborRadii(points);
+              load(i * partition.tileCount() / radii.length, BoundingBox.INFINITE, points);
+              radii[i] = EdgeLengthLimit.neighborRadii(points);
             });
     return EdgeLengthLimit.of(
-        Arrays.stream(reaches).flatMapToDouble(Arrays::stream).toArray(), maxEdge);
+        Arrays.stream(radii).flatMapToDouble(Arrays::stream).toArray(), maxEdge);
   }
 
-  /** The triangles, which wind anticlockwise about the plane's normal. */
+  /** Builds the triangles, which wind anticlockwise about the plane's normal. */
   public SpilledTriangles triangulate(EdgeLengthLimit limit) {
     SpilledTriangles triangles = new SpilledTriangles(partition.tileCount(), resources);
     AtomicInteger done = new AtomicInteger();
@@ -122,24 +122,24 @@ public final class DelaunayMesher implements AutoCloseable {
   }
 
   private int[] triangulate(BoundingBox cell, EdgeLengthLimit limit) {
-    BoundingBox reach = cell.expanded(limit.margin());
-    PointBatch around = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
+    BoundingBox buffered = cell.expanded(limit.margin());
+    PointBatch points = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
     for (int tile = 0; tile < partition.tileCount(); tile++) {
-      if (partition.cell(tile).intersectsInPlan(reach)) {
-        load(tile, reach, around);
+      if (partition.cell(tile).intersectsInPlan(buffered)) {
+        load(tile, buffered, points);
       }
     }
-    return DelaunayTile.triangulate(around, cell, limit);
+    return DelaunayTile.triangulate(points, cell, limit);
   }
 
-  /** As many as have room for a tile each. */
+  /** As many threads as can each hold the largest tile in memory. */
   private Workers workers() {
     long largest = 1;
     for (int tile = 0; tile < partition.tileCount(); tile++) {
       largest = Math.max(largest, buckets.byteCount(tile) / RECORD_BYTES);
     }
-    long room = resources.memory() / 8 * 5 / (largest * WORKING_BYTES);
-    return new Workers((int) Math.max(1, Math.min(resources.job().workers().threads(), room)));
+    long fitting = resources.memory() / 8 * 5 / (largest * WORKING_BYTES_PER_POINT);
+    return new Workers((int) Math.max(1, Math.min(resources.job().workers().threads(), fitting)));
   }
 
   private void load(int tile, BoundingBox within, PointBatch points) {

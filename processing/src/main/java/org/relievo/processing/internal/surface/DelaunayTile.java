@@ -1,6 +1,6 @@
 package org.relievo.processing.internal.surface;
 
-import static org.relievo.processing.internal.surface.SnappedPoints.squared;
+import static org.relievo.processing.internal.surface.SnappedPoints.distanceSquared;
 import static org.relievo.processing.internal.surface.SnappedPoints.twiceArea;
 
 import java.util.Arrays;
@@ -15,16 +15,18 @@ import org.relievo.processing.internal.neighbors.KdTree;
 import org.relievo.processing.internal.outofcore.KdPartition;
 
 /**
- * One box's share of a Delaunay surface: the triangles whose lowest-numbered corner is in it.
+ * Triangulates one tile of a {@link DelaunayMesher}. A triangle belongs to the tile that contains
+ * its lowest-numbered corner.
  *
- * <p>A triangle is kept if neither its sides nor the radius of its circle exceed the limit. The
- * radius drops the slivers along an outline, and makes a margin enough to decide every triangle.
+ * <p>A triangle is kept if neither its edges nor its circumradius exceed the limit. Limiting the
+ * circumradius drops the slivers along an outline, and means that a margin of fixed width decides
+ * every triangle.
  */
 final class DelaunayTile {
-  /** In units. Within it, the positions of a {@link SnappedPoints} are exact. */
-  private static final double WIDEST = 0x1p15;
+  /** In spacing units. Up to this width, the coordinates of {@link SnappedPoints} are exact. */
+  private static final double MAX_WIDTH = 0x1p15;
 
-  /** In units. An empty circle this wide lies beyond an outline or in a gap. */
+  /** In spacing units. An empty circle this large lies outside the cloud or in a gap. */
   private static final double OUTLINE_RADIUS = 8;
 
   private final SnappedPoints snapped;
@@ -32,34 +34,34 @@ final class DelaunayTile {
   private final EdgeLengthLimit limit;
   private @Nullable KdSearcher searcher;
 
-  private DelaunayTile(PointBatch around, EdgeLengthLimit limit) {
+  private DelaunayTile(PointBatch withMargin, EdgeLengthLimit limit) {
     this.limit = limit;
-    snapped = SnappedPoints.of(around, limit.spacingUnit());
+    snapped = SnappedPoints.of(withMargin, limit.spacingUnit());
     points = snapped.points();
   }
 
   /**
-   * Gives triples of point numbers, anticlockwise.
+   * Returns triples of point numbers, anticlockwise.
    *
-   * @param around at least all the numbered points within the limit's margin of the box
+   * @param withMargin numbered points, including all those within the limit's margin of the cell
    */
-  static int[] triangulate(PointBatch around, BoundingBox cell, EdgeLengthLimit limit) {
-    PointBatch inside = within(around, cell);
+  static int[] triangulate(PointBatch withMargin, BoundingBox cell, EdgeLengthLimit limit) {
+    PointBatch inside = within(withMargin, cell);
     BoundingBox own = PointBatches.bounds(inside, 0, inside.size());
     if (own.isEmpty()) {
       return new int[0];
     }
     int axis = own.size(0) >= own.size(1) ? 0 : 1;
     double cut = own.min(axis) / 2 + own.max(axis) / 2;
-    // Strays can stretch a tile beyond what its coordinates resolve.
-    if (own.size(axis) > WIDEST * limit.spacingUnit() && cut > own.min(axis)) {
+    // Outliers can make a tile too wide for exact coordinates.
+    if (own.size(axis) > MAX_WIDTH * limit.spacingUnit() && cut > own.min(axis)) {
       return IntStream.concat(
-              Arrays.stream(triangulate(around, KdPartition.below(cell, axis, cut), limit)),
-              Arrays.stream(triangulate(around, KdPartition.above(cell, axis, cut), limit)))
+              Arrays.stream(triangulate(withMargin, KdPartition.below(cell, axis, cut), limit)),
+              Arrays.stream(triangulate(withMargin, KdPartition.above(cell, axis, cut), limit)))
           .toArray();
     }
-    BoundingBox reach = own.expanded(limit.margin());
-    PointBatch near = within(around, reach);
+    BoundingBox buffered = own.expanded(limit.margin());
+    PointBatch near = within(withMargin, buffered);
     return near.size() < 3 ? new int[0] : new DelaunayTile(near, limit).trianglesOf(cell);
   }
 
@@ -74,14 +76,15 @@ final class DelaunayTile {
     snapped.forEachTriangle(
         limit.margin() / limit.spacingUnit(),
         (a, b, c) -> {
-          if (KdPartition.containsInPlan(cell, points.x()[a], points.y()[a]) && isSmall(a, b, c)) {
+          if (KdPartition.containsInPlan(cell, points.x()[a], points.y()[a])
+              && isWithinLimit(a, b, c)) {
             corners.add(numbers[a]).add(numbers[b]).add(numbers[c]);
           }
         });
     return corners.build().toArray();
   }
 
-  private boolean isSmall(int a, int b, int c) {
+  private boolean isWithinLimit(int a, int b, int c) {
     double[] x = snapped.x();
     double[] y = snapped.y();
     double twiceArea = twiceArea(x, y, a, b, c);
@@ -89,13 +92,15 @@ final class DelaunayTile {
     double trueArea =
         twiceArea(points.x(), points.y(), a, b, c) / limit.spacingUnit() / limit.spacingUnit();
     if (radiusSquared > OUTLINE_RADIUS * OUTLINE_RADIUS && trueArea < twiceArea / 2) {
-      // A straight row along an outline, to which only the lattice gave an area.
+      // Collinear points along an outline, which only have an area because they were snapped.
       return false;
     }
     double sideSquared =
         Math.max(
-            squared(points.x(), points.y(), a, b),
-            Math.max(squared(points.x(), points.y(), b, c), squared(points.x(), points.y(), c, a)));
+            distanceSquared(points.x(), points.y(), a, b),
+            Math.max(
+                distanceSquared(points.x(), points.y(), b, c),
+                distanceSquared(points.x(), points.y(), c, a)));
     double size = Math.max(Math.sqrt(sideSquared), Math.sqrt(radiusSquared) * limit.spacingUnit());
     if (size <= limit.typical() || size > limit.maximum()) {
       return size <= limit.typical();
@@ -105,11 +110,11 @@ final class DelaunayTile {
 
   private double limitAt(int point) {
     if (searcher == null) {
-      searcher = KdTree.inPlace(EdgeLengthLimit.flattened(points), new Workers(1)).searcher();
+      searcher = KdTree.inPlace(PointBatches.flattened(points), new Workers(1)).searcher();
     }
     int found =
-        searcher.nearest(points.x()[point], points.y()[point], 0, EdgeLengthLimit.NEIGHBOURS + 1);
-    return found <= EdgeLengthLimit.NEIGHBOURS
+        searcher.nearest(points.x()[point], points.y()[point], 0, EdgeLengthLimit.NEIGHBORS + 1);
+    return found <= EdgeLengthLimit.NEIGHBORS
         ? limit.maximum()
         : limit.at(Math.sqrt(searcher.distanceSquared(found - 1)));
   }

@@ -1,73 +1,68 @@
 package org.relievo.processing.internal.surface;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.mesh.VertexWelding;
 import org.relievo.processing.internal.neighbors.KdTree;
 
 /**
- * The longest edge of a surface, in plan. Between its two bounds it follows the local reach, which
- * is the distance from a point to its 16th neighbour.
+ * The longest edge allowed in a Delaunay mesh, measured in the plane. Between its two bounds it
+ * follows the local neighbour radius, which is the distance from a point to its 16th neighbour.
  *
- * @param typical the limit where points are as dense as most, or denser
+ * @param typical the limit where the points have the median density, or are denser
  * @param maximum the limit where they are sparse
- * @param spacingUnit a power of two near the usual spacing
+ * @param spacingUnit a power of two near the typical spacing
  */
 public record EdgeLengthLimit(double typical, double maximum, double spacingUnit) {
-  static final int NEIGHBOURS = 16;
+  static final int NEIGHBORS = 16;
 
-  /** About seven spacings, which chance alone does not leave between random points. */
-  private static final double REACHES = 3;
+  /** About seven spacings. Randomly placed points do not leave so large a gap by chance. */
+  private static final double LIMIT_IN_RADII = 3;
 
-  private static final double WIDEST_RANGE = 8;
+  private static final double MAX_SPARSENESS = 8;
 
-  /** In units. It keeps a tile and its margin within what their coordinates resolve. */
-  private static final double LONGEST = 4096;
+  /** In spacing units. It keeps a tile and its margin small enough for exact coordinates. */
+  private static final double MAX_LENGTH = 4096;
 
-  /** From the reaches of some points, and the length that the user gave or else zero. */
-  static EdgeLengthLimit of(double[] reaches, double given) {
-    double median = reaches.length == 0 ? 1 : ArraySorting.quantile(reaches, reaches.length, 0.5);
+  /** The limit for some points' neighbour radii, and the length that the user gave or else zero. */
+  static EdgeLengthLimit of(double[] radii, double maxEdge) {
+    double median = radii.length == 0 ? 1 : ArraySorting.quantile(radii, 0.5);
     double unit = Math.scalb(1.0, Math.getExponent(median / 2));
-    if (given > 0 || reaches.length == 0) {
-      double limit = Math.min(given, LONGEST * unit);
+    if (maxEdge > 0 || radii.length == 0) {
+      double limit = Math.min(maxEdge, MAX_LENGTH * unit);
       return new EdgeLengthLimit(limit, limit, unit);
     }
-    double sparse = ArraySorting.quantile(reaches, reaches.length, 0.99);
+    double sparse = ArraySorting.quantile(radii, 0.99);
     return new EdgeLengthLimit(
-        REACHES * median, REACHES * Math.min(sparse, WIDEST_RANGE * median), unit);
+        LIMIT_IN_RADII * median, LIMIT_IN_RADII * Math.min(sparse, MAX_SPARSENESS * median), unit);
   }
 
-  /** The reach of each distinct position in plan, or none if there is only one. */
+  /** The neighbour radius of each distinct position in plan. It is empty if there is only one. */
   static double[] neighborRadii(PointBatch points) {
-    PointBatch flat = flattened(points);
+    PointBatch flat = PointBatches.flattened(points);
     int[] first = VertexWelding.representatives(flat);
     int[] distinct = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
     flat.gather(flat, distinct, distinct.length);
-    double[] reaches = new double[distinct.length];
+    double[] radii = new double[distinct.length];
     Workers one = new Workers(1);
     KdTree.inPlace(flat, one)
         .forEachNeighborhood(
-            NEIGHBOURS,
+            NEIGHBORS,
             one,
-            () -> around -> reaches[around.index()] = Math.sqrt(around.radiusSquared()));
-    return Arrays.stream(reaches).filter(reach -> reach > 0).toArray();
+            () ->
+                neighborhood ->
+                    radii[neighborhood.index()] = Math.sqrt(neighborhood.radiusSquared()));
+    return Arrays.stream(radii).filter(radius -> radius > 0).toArray();
   }
 
-  static PointBatch flattened(PointBatch points) {
-    PointBatch flat = new PointBatch(List.of(), points.size());
-    flat.append(points, 0, points.size());
-    Arrays.fill(flat.z(), 0);
-    return flat;
+  double at(double radius) {
+    return Math.max(typical, Math.min(maximum, LIMIT_IN_RADII * radius));
   }
 
-  double at(double reach) {
-    return Math.max(typical, Math.min(maximum, REACHES * reach));
-  }
-
-  /** A kept triangle's circle is no wider than this, so farther points cannot change it. */
+  /** The width of a tile's margin. No kept triangle has a wider circumcircle. */
   double margin() {
     return 2 * maximum + spacingUnit;
   }

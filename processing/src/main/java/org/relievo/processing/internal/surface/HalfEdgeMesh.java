@@ -3,8 +3,9 @@ package org.relievo.processing.internal.surface;
 import java.util.Arrays;
 
 /**
- * A growing mesh in which no two triangles run along an edge the same way, so that it is oriented
- * and its edges are manifold. Edge e runs from corner e to the next corner of triangle e / 3.
+ * A growing half-edge mesh. No two triangles share a directed edge, so the mesh is consistently
+ * oriented and its edges are manifold. Half-edge e runs from corner e to the next corner of
+ * triangle e / 3.
  */
 final class HalfEdgeMesh {
   static final int NONE = -1;
@@ -21,7 +22,7 @@ final class HalfEdgeMesh {
     nextFrom = new int[corners.length];
   }
 
-  /** The number of edges, three for each triangle. */
+  /** The number of half-edges, three for each triangle. */
   int edgeCount() {
     return edgeCount;
   }
@@ -34,7 +35,7 @@ final class HalfEdgeMesh {
     return corners[edge % 3 == 2 ? edge - 2 : edge + 1];
   }
 
-  /** The corner of the edge's triangle that is not on it. */
+  /** The vertex opposite an edge in its triangle. */
   int apex(int edge) {
     return corners[edge % 3 == 0 ? edge + 2 : edge - 1];
   }
@@ -48,6 +49,7 @@ final class HalfEdgeMesh {
     return nextFrom[edge];
   }
 
+  /** The half-edge from one vertex to another, or NONE. */
   int find(int from, int to) {
     int edge = firstFrom[from];
     while (edge != NONE && to(edge) != to) {

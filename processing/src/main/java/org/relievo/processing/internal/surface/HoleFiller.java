@@ -1,112 +1,120 @@
 package org.relievo.processing.internal.surface;
 
+import static org.relievo.processing.internal.geometry.PointVectors.areaNormal;
+import static org.relievo.processing.internal.geometry.PointVectors.edge;
+import static org.relievo.processing.internal.geometry.PointVectors.normalizeOrZero;
+import static org.relievo.processing.internal.geometry.PointVectors.unitNormal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 
-/** Finds the small holes of a mesh and closes them, with no new vertices. */
+/** Finds the small holes of a mesh and fills them with triangles, adding no vertices. */
 final class HoleFiller {
-  private static final int MOST_EDGES = 60;
+  private static final int MAX_EDGES = 60;
 
-  /** In local spacings. A hole with a longer rim is a gap in the scan, and stays open. */
-  private static final double LONGEST_RIM = 45;
+  /** In local spacings. A hole with a longer perimeter is a gap in the scan, and stays open. */
+  private static final double MAX_PERIMETER = 45;
 
-  /** Below this mean cosine to the faces around it, a patch would be the back of an island. */
-  private static final double LEAST_AGREEMENT = -0.3;
+  /**
+   * With a lower mean cosine to the faces around it, a loop is the outline of an island, not a
+   * hole.
+   */
+  private static final double MIN_MEAN_COSINE = -0.3;
 
   private final PointBatch points;
   private final double[] spacing;
   private final HalfEdgeMesh mesh;
-  private final Vec normal = new Vec();
-  private final Vec scratch = new Vec();
+  private final Vector3d normal = new Vector3d();
+  private final Vector3d scratch = new Vector3d();
 
-  HoleFiller(SmoothedCloud smoothedCloud, HalfEdgeMesh mesh) {
-    points = smoothedCloud.points();
-    spacing = smoothedCloud.spacing();
+  HoleFiller(SmoothedCloud cloud, HalfEdgeMesh mesh) {
+    points = cloud.points();
+    spacing = cloud.spacing();
     this.mesh = mesh;
   }
 
   void fillSmallHoles() {
-    for (int[] loop : loops()) {
+    for (int[] loop : boundaryLoops()) {
       if (isSmall(loop) && isHole(loop)) {
-        patch(loop);
+        fill(loop);
       }
     }
   }
 
-  /** The short cycles of open edges, as vertices. A rim that touches itself is cut in two there. */
-  private List<int[]> loops() {
+  /** The short loops of boundary edges, as vertices. A loop that touches itself is split there. */
+  private List<int[]> boundaryLoops() {
     List<int[]> loops = new ArrayList<>();
-    BitSet open = new BitSet();
+    BitSet boundary = new BitSet();
     for (int edge = 0; edge < mesh.edgeCount(); edge++) {
       if (mesh.isBoundary(edge)) {
-        open.set(edge);
+        boundary.set(edge);
       }
     }
     int[] path = new int[points.size()];
-    int[] place = new int[points.size()];
-    for (int start = open.nextSetBit(0); start >= 0; start = open.nextSetBit(start)) {
+    int[] indexInPath = new int[points.size()];
+    for (int start = boundary.nextSetBit(0); start >= 0; start = boundary.nextSetBit(start)) {
       int length = 0;
       for (int edge = start; edge != HalfEdgeMesh.NONE; ) {
-        open.clear(edge);
-        place[mesh.from(edge)] = length;
+        boundary.clear(edge);
+        indexInPath[mesh.from(edge)] = length;
         path[length++] = mesh.from(edge);
         int next = mesh.to(edge);
-        if (place[next] < length && path[place[next]] == next) {
-          if (length - place[next] <= MOST_EDGES) {
-            loops.add(Arrays.copyOfRange(path, place[next], length));
+        if (indexInPath[next] < length && path[indexInPath[next]] == next) {
+          if (length - indexInPath[next] <= MAX_EDGES) {
+            loops.add(Arrays.copyOfRange(path, indexInPath[next], length));
           }
-          length = place[next];
+          length = indexInPath[next];
         }
-        edge = length == 0 ? HalfEdgeMesh.NONE : onward(edge, open);
+        edge = length == 0 ? HalfEdgeMesh.NONE : nextBoundaryEdge(edge, boundary);
       }
     }
     return loops;
   }
 
-  /** Where rims touch, the next edge of the same hole is that of another fan of triangles. */
-  private int onward(int arriving, BitSet open) {
-    int hub = mesh.to(arriving);
-    int ownFan = mesh.find(hub, mesh.apex(arriving));
+  /** The next edge of a loop. Where loops touch at a vertex, it is in another fan of triangles. */
+  private int nextBoundaryEdge(int arriving, BitSet boundary) {
+    int vertex = mesh.to(arriving);
+    int ownFan = mesh.find(vertex, mesh.apex(arriving));
     while (!mesh.isBoundary(ownFan)) {
-      ownFan = mesh.find(hub, mesh.apex(mesh.find(mesh.to(ownFan), hub)));
+      ownFan = mesh.find(vertex, mesh.apex(mesh.find(mesh.to(ownFan), vertex)));
     }
-    for (int edge = mesh.firstFrom(hub); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
-      if (edge != ownFan && open.get(edge)) {
+    for (int edge = mesh.firstFrom(vertex); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
+      if (edge != ownFan && boundary.get(edge)) {
         return edge;
       }
     }
-    return open.get(ownFan) ? ownFan : HalfEdgeMesh.NONE;
+    return boundary.get(ownFan) ? ownFan : HalfEdgeMesh.NONE;
   }
 
   private boolean isSmall(int[] loop) {
-    double rim = 0;
+    double perimeter = 0;
     for (int i = 0; i < loop.length; i++) {
-      rim +=
-          scratch.between(points, loop[i], loop[(i + 1) % loop.length]).length() / spacing[loop[i]];
+      perimeter +=
+          edge(points, loop[i], loop[(i + 1) % loop.length], scratch).length() / spacing[loop[i]];
     }
-    return rim <= LONGEST_RIM;
+    return perimeter <= MAX_PERIMETER;
   }
 
   private boolean isHole(int[] loop) {
     normal.set(0, 0, 0);
     for (int i = 2; i < loop.length; i++) {
-      normal.add(scratch.across(points, loop[0], loop[i], loop[i - 1]), 1);
+      normal.add(areaNormal(points, loop[0], loop[i], loop[i - 1], scratch));
     }
-    normal.normalize();
-    double agreement = 0;
+    normalizeOrZero(normal);
+    double cosineSum = 0;
     for (int i = 0; i < loop.length; i++) {
       int edge = mesh.find(loop[i], loop[(i + 1) % loop.length]);
-      scratch.across(points, loop[i], mesh.to(edge), mesh.apex(edge));
-      agreement += scratch.normalize().dot(normal);
+      cosineSum += unitNormal(points, loop[i], mesh.to(edge), mesh.apex(edge), scratch).dot(normal);
     }
-    return agreement > LEAST_AGREEMENT * loop.length;
+    return cosineSum > MIN_MEAN_COSINE * loop.length;
   }
 
-  /** Adds the cheapest triangulation that repeats no edge of the mesh, if there is one. */
-  private void patch(int[] loop) {
+  /** Adds the minimum-cost triangulation that repeats no edge of the mesh, if there is one. */
+  private void fill(int[] loop) {
     int size = loop.length;
     double[][] cost = new double[size][size];
     int[][] apex = new int[size][size];
@@ -132,12 +140,10 @@ final class HoleFiller {
     return mesh.find(a, b) != HalfEdgeMesh.NONE || mesh.find(b, a) != HalfEdgeMesh.NONE;
   }
 
-  /**
-   * Area keeps a patch taut and free of folds. On a flat hole that ties, and short edges decide.
-   */
+  /** Minimising area keeps a patch free of folds. On a flat hole that ties, and short edges win. */
   private double cost(int a, int b, int c) {
-    double side = scratch.between(points, a, c).dot(scratch);
-    return scratch.across(points, a, b, c).length() + side / 10;
+    double edgeSquared = edge(points, a, c, scratch).lengthSquared();
+    return areaNormal(points, a, b, c, scratch).length() + edgeSquared / 10;
   }
 
   private void add(int[] loop, int[][] apex, int i, int j) {

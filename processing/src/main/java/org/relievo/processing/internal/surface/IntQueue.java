@@ -2,7 +2,7 @@ package org.relievo.processing.internal.surface;
 
 import java.util.Arrays;
 
-/** First in, first out. */
+/** A first-in, first-out queue of ints, without boxing. */
 final class IntQueue {
   private int[] values = new int[64];
   private int head;

@@ -1,41 +1,50 @@
 package org.relievo.processing.internal.surface;
 
+import static org.relievo.processing.internal.geometry.PointVectors.areaNormal;
+import static org.relievo.processing.internal.geometry.PointVectors.normalizeOrZero;
+import static org.relievo.processing.internal.geometry.PointVectors.position;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 
-/** The connected pieces of a mesh, which drops the crumbs among them and turns the rest outward. */
+/** Finds the connected components of a mesh, drops the tiny ones, and orients the rest outward. */
 final class MeshComponents {
-  /** A piece is a crumb if it has fewer triangles than this, and a hundredth of the whole. */
-  private static final int CRUMB = 50;
+  /** A component with fewer triangles is dropped, unless it is a hundredth of the whole mesh. */
+  private static final int MIN_TRIANGLES = 50;
 
   private final PointBatch points;
   private final HalfEdgeMesh mesh;
-  private final double @Nullable [] toward;
-  private final BitSet seen = new BitSet();
+  private final double @Nullable [] viewpoint;
+  private final BitSet visited = new BitSet();
 
-  /** The first edge of each triangle of the piece in hand. */
+  /** The first edge of each triangle of the current component. */
   private final int[] order;
 
-  private MeshComponents(PointBatch points, HalfEdgeMesh mesh, double @Nullable [] toward) {
+  private MeshComponents(PointBatch points, HalfEdgeMesh mesh, double @Nullable [] viewpoint) {
     this.points = points;
     this.mesh = mesh;
-    this.toward = toward;
+    this.viewpoint = viewpoint;
     order = new int[mesh.edgeCount() / 3];
   }
 
-  /** The triangles. An open piece faces a viewpoint, or with none up and away from its hollow. */
-  static int[] orientedTriangles(PointBatch points, HalfEdgeMesh mesh, double @Nullable [] toward) {
-    return new MeshComponents(points, mesh, toward).triangles();
+  /**
+   * Returns the triangles that are kept. An open component faces the viewpoint, or without one
+   * faces up and away from its concave side.
+   */
+  static int[] orientedTriangles(
+      PointBatch points, HalfEdgeMesh mesh, double @Nullable [] viewpoint) {
+    return new MeshComponents(points, mesh, viewpoint).triangles();
   }
 
   private int[] triangles() {
     int[] corners = new int[mesh.edgeCount()];
     int count = 0;
-    for (int first = 0; first < order.length; first = seen.nextClearBit(first)) {
+    for (int first = 0; first < order.length; first = visited.nextClearBit(first)) {
       int size = collect(first);
-      if (size >= Math.min(CRUMB, order.length / 100)) {
+      if (size >= Math.min(MIN_TRIANGLES, order.length / 100)) {
         boolean inward = outwardness(size) < 0;
         for (int i = 0; i < size; i++) {
           corners[count++] = mesh.from(order[i]);
@@ -47,16 +56,16 @@ final class MeshComponents {
     return Arrays.copyOf(corners, count);
   }
 
-  /** Puts a triangle's piece in the order, and gives its size. */
+  /** Lists the component of a triangle in {@link #order}, breadth first, and returns its size. */
   private int collect(int triangle) {
     int size = 0;
     order[size++] = 3 * triangle;
-    seen.set(triangle);
+    visited.set(triangle);
     for (int i = 0; i < size; i++) {
       for (int edge = order[i]; edge < order[i] + 3; edge++) {
         int twin = mesh.find(mesh.to(edge), mesh.from(edge));
-        if (twin != HalfEdgeMesh.NONE && !seen.get(twin / 3)) {
-          seen.set(twin / 3);
+        if (twin != HalfEdgeMesh.NONE && !visited.get(twin / 3)) {
+          visited.set(twin / 3);
           order[size++] = twin / 3 * 3;
         }
       }
@@ -64,30 +73,33 @@ final class MeshComponents {
     return size;
   }
 
-  /** The signed volume decides for a closed piece, whose normals sum to nothing. */
+  /**
+   * Negative if the current component must be flipped. The normals of a closed component sum to
+   * zero, so its signed volume decides.
+   */
   private double outwardness(int size) {
-    Vec centre = new Vec();
-    Vec offset = new Vec();
+    Vector3d center = new Vector3d();
+    Vector3d offset = new Vector3d();
     for (int i = 0; i < size; i++) {
-      centre.add(offset.set(points, mesh.from(order[i])), 1.0 / size);
+      center.fma(1.0 / size, position(points, mesh.from(order[i]), offset));
     }
-    Vec normal = new Vec();
-    Vec facing = new Vec();
+    Vector3d normal = new Vector3d();
+    Vector3d normalSum = new Vector3d();
     double volume = 0;
     double radius = 0;
     for (int i = 0; i < size; i++) {
       int edge = order[i];
-      facing.add(normal.across(points, mesh.from(edge), mesh.to(edge), mesh.apex(edge)), 1);
-      volume += offset.set(points, mesh.from(edge)).add(centre, -1).dot(normal);
+      normalSum.add(areaNormal(points, mesh.from(edge), mesh.to(edge), mesh.apex(edge), normal));
+      volume += position(points, mesh.from(edge), offset).sub(center).dot(normal);
       radius += offset.length() / size;
     }
-    if (toward == null) {
-      return volume / radius + facing.z;
+    if (viewpoint == null) {
+      return volume / radius + normalSum.z;
     }
-    offset.set(toward[0], toward[1], toward[2]).add(centre, -1);
-    boolean fromWithin = offset.length() < radius;
-    return fromWithin
-        ? facing.dot(offset) - volume
-        : volume / radius + 3 * facing.dot(offset.normalize());
+    offset.set(viewpoint).sub(center);
+    boolean viewedFromInside = offset.length() < radius;
+    return viewedFromInside
+        ? normalSum.dot(offset) - volume
+        : volume / radius + 3 * normalSum.dot(normalizeOrZero(offset));
   }
 }

@@ -1,6 +1,9 @@
 package org.relievo.processing.internal.surface;
 
-/** The ways to build a surface. */
+/**
+ * The methods of building a mesh: Delaunay over the ground or over the best-fit plane, or ball
+ * pivoting.
+ */
 public enum MeshingMethod {
   GROUND("ground"),
   PLANE("plane"),
@@ -8,11 +11,11 @@ public enum MeshingMethod {
 
   private final String optionValue;
 
-  MeshingMethod(String word) {
-    this.optionValue = word;
+  MeshingMethod(String optionValue) {
+    this.optionValue = optionValue;
   }
 
-  /** What users call it. */
+  /** The value of {@code --method} that selects it. */
   public String optionValue() {
     return optionValue;
   }

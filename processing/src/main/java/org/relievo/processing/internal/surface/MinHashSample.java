@@ -3,24 +3,25 @@ package org.relievo.processing.internal.surface;
 import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.geometry.PositionHash;
 
 /**
- * A fair sample of a cloud's distinct positions: those of least hash, so that it depends on neither
- * order nor threads. Safe to fill from several threads.
+ * A uniform sample of a cloud's distinct positions: those with the smallest hashes, so that it does
+ * not depend on the order of the points or on the threads. It is thread-safe.
  */
 public final class MinHashSample {
   private static final int SIZE = 60_000;
 
   private PointBatch points = new PointBatch(List.of(), 0);
-  private long greatestHash = Long.MAX_VALUE;
+  private long maxHash = Long.MAX_VALUE;
   private long totalPoints;
 
-  /** Offers finite points. */
+  /** Adds finite points. */
   public synchronized void add(PointBatch batch) {
     totalPoints += batch.size();
     for (int i = 0; i < batch.size(); i++) {
-      if (hash(batch, i) <= greatestHash) {
+      if (hash(batch, i) <= maxHash) {
         points.append(batch, i, 1);
         if (points.size() == 2 * SIZE) {
           trim();
@@ -29,12 +30,12 @@ public final class MinHashSample {
     }
   }
 
-  /** How many points were offered. */
+  /** The number of points added, including those that are not in the sample. */
   public synchronized long totalPoints() {
     return totalPoints;
   }
 
-  /** The sample, shuffled, so that any leading part of it is fair too. */
+  /** The sample in hash order, so that any prefix of it is a uniform sample too. */
   public synchronized PointBatch points() {
     trim();
     return points;
@@ -57,10 +58,8 @@ public final class MinHashSample {
         order[rank] = i;
       }
     }
-    PointBatch kept = new PointBatch(List.of(), count);
-    kept.gather(points, order, count);
-    points = kept;
-    greatestHash = count == SIZE ? hashes[count - 1] : greatestHash;
+    points = PointBatches.select(points, order);
+    maxHash = count == SIZE ? hashes[count - 1] : maxHash;
   }
 
   private static long hash(PointBatch batch, int i) {

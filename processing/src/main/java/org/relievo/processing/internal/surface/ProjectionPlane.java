@@ -1,9 +1,11 @@
 package org.relievo.processing.internal.surface;
 
+import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 
 /**
- * A plane through the origin to build a surface over, by its unit normal, which faces look along.
+ * The plane through the origin that a Delaunay mesh is built over, given by its unit normal. The
+ * faces point to the side of the normal.
  */
 public record ProjectionPlane(double normalX, double normalY, double normalZ) {
   public static final ProjectionPlane HORIZONTAL = new ProjectionPlane(0, 0, 1);
@@ -18,19 +20,23 @@ public record ProjectionPlane(double normalX, double normalY, double normalZ) {
     return (Math.toDegrees(Math.atan2(normalX, normalY)) + 360) % 360;
   }
 
-  /** Turns points in place, so that x and y lie in the plane and z is the height above it. */
+  /** Rotates points in place, so that x and y lie in the plane and z is the height above it. */
   void project(PointBatch points) {
     if (normalZ == 1) {
       return;
     }
-    Vec normal = new Vec().set(normalX, normalY, normalZ);
     boolean level = normalX == 0 && normalY == 0;
-    Vec along = new Vec().set(level ? 1 : -normalY, normalX, 0).normalize();
-    Vec upSlope = new Vec().cross(normal, along);
-    Vec point = new Vec();
+    Vector3d normal = new Vector3d(normalX, normalY, normalZ);
+    Vector3d strike = new Vector3d(level ? 1 : -normalY, normalX, 0).normalize();
+    Vector3d upSlope = normal.cross(strike, new Vector3d());
     for (int i = 0; i < points.size(); i++) {
-      point.set(points, i);
-      point.set(point.dot(along), point.dot(upSlope), point.dot(normal)).store(points, i);
+      double x = points.x()[i];
+      double y = points.y()[i];
+      double z = points.z()[i];
+      // Vector3d.dot sums in another order, and the last bit can decide between two triangles.
+      points.x()[i] = x * strike.x + y * strike.y + z * strike.z;
+      points.y()[i] = x * upSlope.x + y * upSlope.y + z * upSlope.z;
+      points.z()[i] = x * normal.x + y * normal.y + z * normal.z;
     }
   }
 }

@@ -1,59 +1,64 @@
 package org.relievo.processing.internal.surface;
 
+import static org.relievo.processing.internal.geometry.PointVectors.edge;
+import static org.relievo.processing.internal.geometry.PointVectors.position;
+import static org.relievo.processing.internal.geometry.PointVectors.setPosition;
+
 import java.util.Arrays;
-import java.util.List;
+import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.geometry.Eigensolver;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.geometry.PositionHash;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 import org.relievo.processing.internal.neighbors.KdTree;
 
 /**
- * A copy of a cloud for a ball to roll on. Noise would hide many points from the ball, so points
- * are pressed onto their local planes until the cloud is thin (Digne and others, "Scale space
- * meshing of raw data point sets", 2011). The copy only chooses triangles, and is never written.
+ * A smoothed copy of a cloud for {@link BallPivoting}. Noise would hide many points from the ball,
+ * so points are projected onto their local planes until the cloud is thin (Digne and others, "Scale
+ * space meshing of raw data point sets", 2011). The copy is only used to choose triangles; the mesh
+ * keeps the original positions.
  *
- * @param spacing around each point, the side of the square of surface that a point has to itself
+ * @param spacing the local spacing at each point: the square root of the surface area per point
  */
 record SmoothedCloud(PointBatch points, double[] spacing, KdTree tree) {
-  private static final int SPACING_NEIGHBOURS = 10;
-  private static final int PLANE_NEIGHBOURS = 20;
-  private static final int MOST_PRESSINGS = 5;
-  private static final int PROBES = 5000;
+  private static final int SPACING_NEIGHBORS = 10;
+  private static final int PLANE_NEIGHBORS = 20;
+  private static final int MAX_ITERATIONS = 5;
+  private static final int THICKNESS_SAMPLES = 5000;
 
-  /** The median thickness over width of neighbourhoods that needs no more pressing. */
+  /** Smoothing stops when the median thickness over width of neighbourhoods is below this. */
   private static final double THIN = 0.09;
 
-  /** One that no curvature explains. */
+  /** A thickness over width that is too large to come from curvature. */
   private static final double THICK = 0.3;
 
-  /** The most that a spacing may exceed the median, so that strays stay apart. */
-  private static final double WIDEST = 6;
+  /** The most that a spacing may exceed the median by, so that outliers are not connected. */
+  private static final double MAX_SPACING_RATIO = 6;
 
-  /** In spacings. It keeps the points of a regular grid off common circles. */
-  private static final double NUDGE = 1e-4;
+  /** In spacings. It keeps the points of a regular grid from being cocircular. */
+  private static final double JITTER = 1e-4;
 
-  /** Takes at least three points, all at different places. */
+  /** Takes at least three points, all at different positions. */
   static SmoothedCloud of(PointBatch cloud, Workers workers) {
-    PointBatch points = new PointBatch(List.of(), cloud.size());
-    points.append(cloud, 0, cloud.size());
+    PointBatch points = PointBatches.positions(cloud);
     KdTree tree = KdTree.of(points, workers);
     double[] spacing = spacing(tree, points.size(), workers);
-    boolean noisy = points.size() > 10 * PLANE_NEIGHBOURS && isNoisy(points, tree);
-    for (int round = 0; noisy && round < MOST_PRESSINGS; round++) {
-      points = pressed(points, tree, workers);
+    boolean noisy = points.size() > 10 * PLANE_NEIGHBORS && isNoisy(points, tree);
+    for (int round = 0; noisy && round < MAX_ITERATIONS; round++) {
+      points = projected(points, tree, workers);
       tree = KdTree.of(points, workers);
-      noisy = thickness(points, tree, PLANE_NEIGHBOURS) > THIN;
+      noisy = thickness(points, tree, PLANE_NEIGHBORS) > THIN;
     }
-    Vec point = new Vec();
-    Vec nudge = new Vec();
+    Vector3d point = new Vector3d();
+    Vector3d jitter = new Vector3d();
     for (int i = 0; i < points.size(); i++) {
       long hash = PositionHash.of(i, 0, 0);
-      nudge.set(
+      jitter.set(
           PositionHash.jitter(hash, 0), PositionHash.jitter(hash, 1), PositionHash.jitter(hash, 2));
-      point.set(points, i).add(nudge, NUDGE * spacing[i]).store(points, i);
+      setPosition(points, i, position(points, i, point).fma(JITTER * spacing[i], jitter));
     }
     return new SmoothedCloud(points, spacing, tree);
   }
@@ -61,20 +66,21 @@ record SmoothedCloud(PointBatch points, double[] spacing, KdTree tree) {
   private static double[] spacing(KdTree tree, int size, Workers workers) {
     double[] spacing = new double[size];
     tree.forEachNeighborhood(
-        SPACING_NEIGHBOURS,
+        SPACING_NEIGHBORS,
         workers,
         () ->
-            around ->
-                spacing[around.index()] =
-                    Math.sqrt(Math.PI * around.radiusSquared() / Math.max(1, around.size())));
-    double widest = WIDEST * ArraySorting.quantile(spacing, size, 0.5);
-    Arrays.setAll(spacing, i -> Math.min(spacing[i], widest));
+            neighborhood ->
+                spacing[neighborhood.index()] =
+                    Math.sqrt(
+                        Math.PI * neighborhood.radiusSquared() / Math.max(1, neighborhood.size())));
+    double maxSpacing = MAX_SPACING_RATIO * ArraySorting.quantile(spacing, 0.5);
+    Arrays.setAll(spacing, i -> Math.min(spacing[i], maxSpacing));
     return spacing;
   }
 
   /**
-   * Noise makes small neighbourhoods thicker than larger ones. Fine detail does the opposite, and
-   * pressing would only flatten its thin parts.
+   * Noise makes small neighbourhoods relatively thicker than large ones. Fine detail does the
+   * opposite, and smoothing would only flatten its thin parts.
    */
   private static boolean isNoisy(PointBatch points, KdTree tree) {
     double small = thickness(points, tree, 8);
@@ -82,49 +88,52 @@ record SmoothedCloud(PointBatch points, double[] spacing, KdTree tree) {
   }
 
   /** The median thickness over width of the neighbourhoods of some of the points. */
-  private static double thickness(PointBatch points, KdTree tree, int neighbours) {
-    double[] thickness = new double[Math.min(PROBES, points.size())];
+  private static double thickness(PointBatch points, KdTree tree, int neighbors) {
+    double[] thickness = new double[Math.min(THICKNESS_SAMPLES, points.size())];
     KdSearcher searcher = tree.searcher();
-    for (int probe = 0; probe < thickness.length; probe++) {
-      int i = (int) ((long) probe * points.size() / thickness.length);
-      int found = searcher.nearest(points.x()[i], points.y()[i], points.z()[i], neighbours + 1);
-      Covariance spread = new Covariance();
-      Vec step = new Vec();
+    for (int sample = 0; sample < thickness.length; sample++) {
+      int i = (int) ((long) sample * points.size() / thickness.length);
+      int found = searcher.nearest(points.x()[i], points.y()[i], points.z()[i], neighbors + 1);
+      Covariance covariance = new Covariance();
+      Vector3d step = new Vector3d();
       for (int rank = 0; rank < found; rank++) {
-        step.between(points, i, searcher.index(rank));
-        spread.add(step.x, step.y, step.z, 1);
+        edge(points, i, searcher.index(rank), step);
+        covariance.add(step.x, step.y, step.z, 1);
       }
-      Eigensolver axes = spread.solve();
-      thickness[probe] =
+      Eigensolver axes = covariance.solve();
+      thickness[sample] =
           axes.hasPlane() ? Math.sqrt(Math.max(0, axes.smallest()) / axes.middle()) : 0;
     }
-    return ArraySorting.quantile(thickness, thickness.length, 0.5);
+    return ArraySorting.quantile(thickness, 0.5);
   }
 
-  /** Each point moved onto the plane of its neighbours. */
-  private static PointBatch pressed(PointBatch points, KdTree tree, Workers workers) {
-    PointBatch pressed = points.copy();
+  /** A copy with each point projected onto the plane of its neighbours. */
+  private static PointBatch projected(PointBatch points, KdTree tree, Workers workers) {
+    PointBatch projected = points.copy();
     tree.forEachNeighborhood(
-        PLANE_NEIGHBOURS,
+        PLANE_NEIGHBORS,
         workers,
         () -> {
-          Covariance spread = new Covariance();
-          Vec normal = new Vec();
-          Vec step = new Vec();
-          return around -> {
-            around.computeCovariance(spread);
-            Eigensolver axes = spread.solve();
+          Covariance covariance = new Covariance();
+          Vector3d normal = new Vector3d();
+          Vector3d step = new Vector3d();
+          return neighborhood -> {
+            neighborhood.computeCovariance(covariance);
+            Eigensolver axes = covariance.solve();
             if (axes.hasPlane()) {
-              int i = around.index();
+              int i = neighborhood.index();
               normal.set(axes.normalX(), axes.normalY(), axes.normalZ());
               double height = 0;
-              for (int rank = 0; rank < around.size(); rank++) {
-                height += step.between(points, i, around.neighbor(rank)).dot(normal);
+              for (int rank = 0; rank < neighborhood.size(); rank++) {
+                height += edge(points, i, neighborhood.neighbor(rank), step).dot(normal);
               }
-              step.set(points, i).add(normal, height / (around.size() + 1)).store(pressed, i);
+              setPosition(
+                  projected,
+                  i,
+                  position(points, i, step).fma(height / (neighborhood.size() + 1), normal));
             }
           };
         });
-    return pressed;
+    return projected;
   }
 }

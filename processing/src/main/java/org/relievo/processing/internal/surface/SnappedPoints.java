@@ -13,31 +13,39 @@ import org.tinfour.common.Vertex;
 import org.tinfour.standard.IncrementalTin;
 
 /**
- * Points readied for triangulation. Each moves to a fine lattice that all tiles share, and then a
- * little way that depends on its node alone. So no four lie on one circle, not even in a grid, and
- * every tile finds the same triangles. The moves only choose triangles, and are never written.
+ * Points prepared for a Delaunay triangulation that is the same in every tile. Each point is
+ * snapped to a fine lattice that all tiles share, and then jittered by an amount that depends only
+ * on its lattice node. So no four points are cocircular, even in a regular grid. The moved
+ * positions are only used to choose triangles.
  *
- * @param points of those at each node, the highest; in order of number
- * @param x in units from a node nearby, which is exact
+ * @param points the highest point at each node, with its original position and in the original
+ *     order
+ * @param x the moved x, in spacing units and relative to a nearby node, so that it is exact
  */
 record SnappedPoints(PointBatch points, double[] x, double[] y) {
-  /** In units. It is above the distance at which Tinfour merges vertices in an order of its own. */
+  /**
+   * The lattice step, in spacing units. Tinfour would merge closer vertices in an order of its own.
+   */
   private static final double STEP = 0x1p-14;
 
-  private static final double NUDGE = 0.25;
+  private static final double JITTER = 0.25;
+
+  /** The index of the four vertices of the enclosing frame. */
   private static final int FRAME = -1;
 
-  /** Takes indices of points, anticlockwise from the least. */
+  /** Receives the indices of a triangle's corners, anticlockwise from the smallest. */
   interface TriangleIndexSink {
     void accept(int a, int b, int c);
   }
 
-  /** Takes at least one numbered point. */
+  /** Snaps one or more numbered points, in order of number. */
   static SnappedPoints of(PointBatch unordered, double unit) {
     return inOrder(ArraySorting.byNumber(unordered), unit);
   }
 
-  /** Takes at least one point, and leaves in the batch those that it keeps. */
+  /**
+   * Snaps one or more points, and removes from the batch those that are not the highest at a node.
+   */
   static SnappedPoints inOrder(PointBatch points, double unit) {
     PointBatch nodes = new PointBatch(List.of(), points.size());
     nodes.setSize(points.size());
@@ -60,17 +68,18 @@ record SnappedPoints(PointBatch points, double[] x, double[] y) {
       double nodeX = nodes.x()[kept[i]];
       double nodeY = nodes.y()[kept[i]];
       long hash = PositionHash.of(nodeX, nodeY, 0);
-      x[i] = STEP * (nodeX - nodes.x()[0] + NUDGE * PositionHash.jitter(hash, 0));
-      y[i] = STEP * (nodeY - nodes.y()[0] + NUDGE * PositionHash.jitter(hash, 1));
+      x[i] = STEP * (nodeX - nodes.x()[0] + JITTER * PositionHash.jitter(hash, 0));
+      y[i] = STEP * (nodeY - nodes.y()[0] + JITTER * PositionHash.jitter(hash, 1));
     }
     return new SnappedPoints(points, x, y);
   }
 
   /**
-   * Gives the Delaunay triangles, but perhaps not those whose circles are wider than so many units.
+   * Passes on the Delaunay triangles. Those with a circumcircle wider than the given number of
+   * spacing units may be missing.
    */
-  void forEachTriangle(double widest, TriangleIndexSink sink) {
-    for (IQuadEdge edge : network(widest).edgesAndDuals()) {
+  void forEachTriangle(double maxDiameter, TriangleIndexSink sink) {
+    for (IQuadEdge edge : buildTin(maxDiameter).edgesAndDuals()) {
       int a = indexOf(edge.getA());
       int b = indexOf(edge.getB());
       int c = indexOf(edge.getForward().getB());
@@ -84,30 +93,30 @@ record SnappedPoints(PointBatch points, double[] x, double[] y) {
     return vertex == null ? FRAME : vertex.getIndex();
   }
 
-  private IncrementalTin network(double widest) {
+  private IncrementalTin buildTin(double maxDiameter) {
     DoubleSummaryStatistics east = Arrays.stream(x).summaryStatistics();
     DoubleSummaryStatistics north = Arrays.stream(y).summaryStatistics();
     double side = Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin()) + 1;
-    // A frame beyond the reach of every kept circle spares Tinfour its search for a first
-    // triangle, which is slow among points in a row.
-    double clear = side + widest;
-    IncrementalTin network = new IncrementalTin(1);
-    network.add(new Vertex(east.getMin() - clear, north.getMin() - clear, 0, FRAME));
-    network.add(new Vertex(east.getMax() + clear, north.getMin() - clear, 0, FRAME));
-    network.add(new Vertex(east.getMax() + clear, north.getMax() + clear, 0, FRAME));
-    network.add(new Vertex(east.getMin() - clear, north.getMax() + 2 * clear, 0, FRAME));
-    for (int i : curveOrder(east.getMin(), north.getMin(), side)) {
-      network.add(new Vertex(x[i], y[i], 0, i));
+    // Start with a frame that lies outside every kept circumcircle. That saves Tinfour its search
+    // for a first triangle, which is slow among collinear points.
+    double clearance = side + maxDiameter;
+    IncrementalTin tin = new IncrementalTin(1);
+    tin.add(new Vertex(east.getMin() - clearance, north.getMin() - clearance, 0, FRAME));
+    tin.add(new Vertex(east.getMax() + clearance, north.getMin() - clearance, 0, FRAME));
+    tin.add(new Vertex(east.getMax() + clearance, north.getMax() + clearance, 0, FRAME));
+    tin.add(new Vertex(east.getMin() - clearance, north.getMax() + 2 * clearance, 0, FRAME));
+    for (int i : mortonOrder(east.getMin(), north.getMin(), side)) {
+      tin.add(new Vertex(x[i], y[i], 0, i));
     }
-    return network;
+    return tin;
   }
 
-  /** Of the circle through three points, in units. */
+  /** The squared circumradius of three points, in spacing units. */
   double radiusSquared(int a, int b, int c) {
     double twiceArea = twiceArea(x, y, a, b, c);
-    return squared(x, y, a, b)
-        * squared(x, y, b, c)
-        * squared(x, y, c, a)
+    return distanceSquared(x, y, a, b)
+        * distanceSquared(x, y, b, c)
+        * distanceSquared(x, y, c, a)
         / (4 * twiceArea * twiceArea);
   }
 
@@ -115,23 +124,26 @@ record SnappedPoints(PointBatch points, double[] x, double[] y) {
     return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
   }
 
-  static double squared(double[] x, double[] y, int a, int b) {
+  static double distanceSquared(double[] x, double[] y, int a, int b) {
     return (x[a] - x[b]) * (x[a] - x[b]) + (y[a] - y[b]) * (y[a] - y[b]);
   }
 
-  /** The points along a Z curve, on which each is found by a short walk from the one before. */
-  private int[] curveOrder(double west, double south, double side) {
+  /**
+   * The points in Morton order, so that Tinfour locates each by a short walk from the one before.
+   */
+  private int[] mortonOrder(double west, double south, double side) {
     long[] keys = new long[x.length];
     double scale = Short.MAX_VALUE / side;
     for (int i = 0; i < keys.length; i++) {
       long code =
-          spread((int) ((x[i] - west) * scale)) | (spread((int) ((y[i] - south) * scale)) << 1);
+          spreadBits((int) ((x[i] - west) * scale))
+              | (spreadBits((int) ((y[i] - south) * scale)) << 1);
       keys[i] = (code << Integer.SIZE) | i;
     }
-    return ArraySorting.order(keys);
+    return ArraySorting.sortedIndices(keys);
   }
 
-  private static long spread(int value) {
+  private static long spreadBits(int value) {
     int bits = (value | (value << 8)) & 0x00ff00ff;
     bits = (bits | (bits << 4)) & 0x0f0f0f0f;
     bits = (bits | (bits << 2)) & 0x33333333;

@@ -1,24 +1,34 @@
 package org.relievo.processing.internal.surface;
 
+import static org.relievo.processing.internal.geometry.PointVectors.areaNormal;
+import static org.relievo.processing.internal.geometry.PointVectors.normalizeOrZero;
+import static org.relievo.processing.internal.geometry.PointVectors.unitNormal;
+
+import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 
-/** Tells whether a new triangle would fold over, or cover, those at its corners. For one thread. */
+/**
+ * Checks that a new triangle would not fold over or cover the triangles at its corners. Each thread
+ * needs its own.
+ */
 final class TriangleOverlapCheck {
-  /** The cosine of the widest angle between a triangle and the surface so far at its corner. */
-  private static final double WIDEST_TURN = -0.3;
+  /**
+   * The cosine of the largest angle allowed between a new triangle's normal and a vertex normal.
+   */
+  private static final double MIN_COSINE = -0.3;
 
   private final PointBatch points;
   private final HalfEdgeMesh mesh;
-  private final Vec up = new Vec();
-  private final Vec scratch = new Vec();
+  private final Vector3d up = new Vector3d();
+  private final Vector3d scratch = new Vector3d();
 
   TriangleOverlapCheck(PointBatch points, HalfEdgeMesh mesh) {
     this.points = points;
     this.mesh = mesh;
   }
 
-  /** Whether the triangle, which has this unit normal, has room. */
-  boolean fits(int a, int b, int c, Vec normal) {
+  /** Whether a triangle with the given unit normal can be added. */
+  boolean fits(int a, int b, int c, Vector3d normal) {
     return mesh.canAdd(a, b, c)
         && !mesh.isInterior(c)
         && fitsAt(a, b, c, normal)
@@ -26,33 +36,36 @@ final class TriangleOverlapCheck {
         && fitsAt(c, a, b, normal);
   }
 
-  private boolean fitsAt(int hub, int first, int last, Vec normal) {
+  private boolean fitsAt(int vertex, int first, int last, Vector3d normal) {
     up.set(0, 0, 0);
-    for (int edge = mesh.firstFrom(hub); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
-      up.add(scratch.across(points, hub, mesh.to(edge), mesh.apex(edge)).normalize(), 1);
+    for (int edge = mesh.firstFrom(vertex); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
+      up.add(unitNormal(points, vertex, mesh.to(edge), mesh.apex(edge), scratch));
     }
-    if (up.normalize().dot(normal) < WIDEST_TURN) {
+    if (normalizeOrZero(up).dot(normal) < MIN_COSINE) {
       return false;
     }
-    up.add(normal, 1);
-    for (int edge = mesh.firstFrom(hub); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
+    up.add(normal);
+    for (int edge = mesh.firstFrom(vertex); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
       int start = mesh.to(edge);
       int end = mesh.apex(edge);
-      if (isBetween(hub, first, start, last)
-          || isBetween(hub, first, end, last)
-          || isBetween(hub, start, first, end)) {
+      if (isBetween(vertex, first, start, last)
+          || isBetween(vertex, first, end, last)
+          || isBetween(vertex, start, first, end)) {
         return false;
       }
     }
     return true;
   }
 
-  /** Whether a spoke lies strictly within the angle from one spoke to another, seen from above. */
-  private boolean isBetween(int hub, int from, int spoke, int to) {
+  /**
+   * Whether the edge to {@code spoke} lies strictly between two other edges at a vertex, seen along
+   * the normal.
+   */
+  private boolean isBetween(int vertex, int from, int spoke, int to) {
     return spoke != from
         && spoke != to
-        && scratch.across(points, hub, from, spoke).dot(up) > 0
-        && scratch.across(points, hub, spoke, to).dot(up) > 0
-        && scratch.across(points, hub, from, to).dot(up) > 0;
+        && areaNormal(points, vertex, from, spoke, scratch).dot(up) > 0
+        && areaNormal(points, vertex, spoke, to, scratch).dot(up) > 0
+        && areaNormal(points, vertex, from, to, scratch).dot(up) > 0;
   }
 }

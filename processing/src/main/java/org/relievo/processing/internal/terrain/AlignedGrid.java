@@ -1,19 +1,24 @@
 package org.relievo.processing.internal.terrain;
 
-/** Squares in plan, anchored to the world so that every tile has the same ones. Rows run south. */
+/**
+ * A grid of square cells in plan, aligned to the coordinate origin so that every tile has the same
+ * cells. Rows run from north to south.
+ */
 record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns, int rows) {
-  /** Scans are stored in round steps, which this share of a side keeps off the edges. */
+  /**
+   * In cells. Scans are stored in round steps, and this offset keeps their points off cell edges.
+   */
   private static final double OFFSET = 0.000618;
 
-  static AlignedGrid covering(double[] box, double side) {
-    long column = floor(box[0] / side + OFFSET);
-    long row = floor(-box[4] / side + OFFSET);
+  static AlignedGrid covering(double[] box, double cellSize) {
+    long column = floor(box[0] / cellSize + OFFSET);
+    long row = floor(-box[4] / cellSize + OFFSET);
     return new AlignedGrid(
-        side,
+        cellSize,
         column,
         row,
-        Math.toIntExact(floor(box[3] / side + OFFSET) - column + 1),
-        Math.toIntExact(floor(-box[1] / side + OFFSET) - row + 1));
+        Math.toIntExact(floor(box[3] / cellSize + OFFSET) - column + 1),
+        Math.toIntExact(floor(-box[1] / cellSize + OFFSET) - row + 1));
   }
 
   private static long floor(double value) {
@@ -24,7 +29,7 @@ record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns
     return Math.multiplyExact(columns, rows);
   }
 
-  /** In squares from the west edge. */
+  /** The distance from the west edge, in cells. */
   double columnAt(double x) {
     return x / cellSize + OFFSET - (double) firstColumn;
   }
@@ -33,7 +38,7 @@ record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns
     return -y / cellSize + OFFSET - (double) firstRow;
   }
 
-  /** -1 outside. */
+  /** The index of the cell at a position, or -1 outside the grid. */
   int indexOf(double x, double y) {
     double column = columnAt(x);
     double row = rowAt(y);
@@ -51,39 +56,40 @@ record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns
   }
 
   /**
-   * Each value becomes the greatest of its 3 x 3, or of its cross of five. NaN counts for nothing.
+   * Greyscale dilation: each value becomes the maximum of its 3 x 3 square, or else of its cross of
+   * five cells. NaN values are ignored.
    */
-  float[] dilated(float[] values, boolean corners) {
+  float[] dilated(float[] values, boolean square) {
     float[] wide = new float[values.length];
     for (int row = 0; row < rows; row++) {
       int first = row * columns;
       for (int at = first; at < first + columns; at++) {
         wide[at] =
-            most(
+            maxIgnoringNaN(
                 values[at],
-                most(
+                maxIgnoringNaN(
                     values[Math.max(first, at - 1)],
                     values[Math.min(first + columns - 1, at + 1)]));
       }
     }
-    float[] beside = corners ? wide : values;
+    float[] beside = square ? wide : values;
     float[] result = new float[values.length];
     for (int at = 0; at < result.length; at++) {
       result[at] =
-          most(
+          maxIgnoringNaN(
               wide[at],
-              most(
+              maxIgnoringNaN(
                   beside[at < columns ? at : at - columns],
                   beside[at + columns < result.length ? at + columns : at]));
     }
     return result;
   }
 
-  float[] eroded(float[] values, boolean corners) {
-    return negated(dilated(negated(values), corners));
+  float[] eroded(float[] values, boolean square) {
+    return negated(dilated(negated(values), square));
   }
 
-  private static float most(float one, float other) {
+  private static float maxIgnoringNaN(float one, float other) {
     return other > one || Float.isNaN(one) ? other : one;
   }
 

@@ -6,37 +6,38 @@ import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 
 /**
- * Keeps one point in each square, whatever order they come in. Safe to fill from several threads.
+ * Keeps the best point in each cell of a grid, such as the lowest, whatever order the points come
+ * in. It is thread-safe.
  */
 final class BestPointGrid {
-  /** The point with the least score stays. */
+  /** Ranks the points of a cell. The one with the lowest cost is kept. */
   interface PointCost {
     double of(double x, double y, double z);
   }
 
-  private final AlignedGrid alignedGrid;
-  private final PointCost pointCost;
+  private final AlignedGrid grid;
+  private final PointCost cost;
   private final float[] east;
   private final float[] south;
   private final float[] heights;
 
-  BestPointGrid(AlignedGrid alignedGrid, PointCost pointCost) {
-    this.alignedGrid = alignedGrid;
-    this.pointCost = pointCost;
-    east = new float[alignedGrid.cellCount()];
-    south = new float[alignedGrid.cellCount()];
-    heights = new float[alignedGrid.cellCount()];
+  BestPointGrid(AlignedGrid grid, PointCost cost) {
+    this.grid = grid;
+    this.cost = cost;
+    east = new float[grid.cellCount()];
+    south = new float[grid.cellCount()];
+    heights = new float[grid.cellCount()];
     Arrays.fill(heights, Float.NaN);
   }
 
   synchronized void add(PointBatch points) {
     for (int i = 0; i < points.size(); i++) {
-      int at = alignedGrid.indexOf(points.x()[i], points.y()[i]);
+      int at = grid.indexOf(points.x()[i], points.y()[i]);
       if (at >= 0) {
         offer(
             at,
-            (float) (points.x()[i] - alignedGrid.westOf(at)),
-            (float) (alignedGrid.northOf(at) - points.y()[i]),
+            (float) (points.x()[i] - grid.westOf(at)),
+            (float) (grid.northOf(at) - points.y()[i]),
             (float) points.z()[i]);
       }
     }
@@ -44,13 +45,13 @@ final class BestPointGrid {
 
   private void offer(int at, float x, float y, float z) {
     if (!Float.isNaN(heights[at])) {
-      double west = alignedGrid.westOf(at);
-      double north = alignedGrid.northOf(at);
-      double lead =
-          pointCost.of(west + east[at], north - south[at], heights[at])
-              - pointCost.of(west + x, north - y, z);
-      if (lead < 0
-          || (lead == 0
+      double west = grid.westOf(at);
+      double north = grid.northOf(at);
+      double improvement =
+          cost.of(west + east[at], north - south[at], heights[at])
+              - cost.of(west + x, north - y, z);
+      if (improvement < 0
+          || (improvement == 0
               && (x != east[at]
                   ? x > east[at]
                   : y != south[at] ? y > south[at] : z < heights[at]))) {
@@ -62,7 +63,7 @@ final class BestPointGrid {
     heights[at] = z;
   }
 
-  /** NaN where a square has no point. */
+  /** The height of each cell's point, or NaN if it has none. */
   synchronized float[] heights() {
     return heights;
   }
@@ -73,8 +74,8 @@ final class BestPointGrid {
     PointBatch points = new PointBatch(List.of(), filled.length);
     points.setSize(filled.length);
     for (int i = 0; i < filled.length; i++) {
-      points.x()[i] = alignedGrid.westOf(filled[i]) + east[filled[i]];
-      points.y()[i] = alignedGrid.northOf(filled[i]) - south[filled[i]];
+      points.x()[i] = grid.westOf(filled[i]) + east[filled[i]];
+      points.y()[i] = grid.northOf(filled[i]) - south[filled[i]];
       points.z()[i] = heights[filled[i]];
     }
     return points;

@@ -1,57 +1,57 @@
 package org.relievo.processing.internal.terrain;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.image.PixelRect;
+import org.relievo.processing.internal.geometry.PointBatches;
 
-/** Points sorted into squares, from which blocks are cut. */
+/** Points sorted by grid cell, so that those in any rectangle can be found quickly. */
 final class BinnedPoints {
-  private final AlignedGrid alignedGrid;
+  private final AlignedGrid grid;
   private final PointBatch points;
   private final int[] starts;
   private final int[] order;
 
-  /** Leaves out the points of squares that fail the test. */
-  BinnedPoints(AlignedGrid alignedGrid, PointBatch points, IntPredicate wanted) {
-    this.alignedGrid = alignedGrid;
+  /** Leaves out the points of the cells that fail the test. */
+  BinnedPoints(AlignedGrid grid, PointBatch points, IntPredicate keepsCell) {
+    this.grid = grid;
     this.points = points;
-    starts = new int[alignedGrid.cellCount() + 1];
-    int[] homes = new int[points.size()];
-    for (int i = 0; i < homes.length; i++) {
-      int at = alignedGrid.indexOf(points.x()[i], points.y()[i]);
-      homes[i] = at >= 0 && wanted.test(at) ? at : alignedGrid.cellCount();
-      starts[homes[i]]++;
+    starts = new int[grid.cellCount() + 1];
+    int[] cellOfPoint = new int[points.size()];
+    for (int i = 0; i < cellOfPoint.length; i++) {
+      int at = grid.indexOf(points.x()[i], points.y()[i]);
+      cellOfPoint[i] = at >= 0 && keepsCell.test(at) ? at : grid.cellCount();
+      starts[cellOfPoint[i]]++;
     }
     for (int at = 1; at < starts.length; at++) {
       starts[at] += starts[at - 1];
     }
-    order = new int[homes.length];
-    for (int i = 0; i < homes.length; i++) {
-      order[--starts[homes[i]]] = i;
+    order = new int[cellOfPoint.length];
+    for (int i = 0; i < cellOfPoint.length; i++) {
+      order[--starts[cellOfPoint[i]]] = i;
     }
   }
 
-  boolean isEmpty(int square) {
-    return starts[square] == starts[square + 1];
+  boolean isEmpty(int cell) {
+    return starts[cell] == starts[cell + 1];
   }
 
-  /** For each row of squares that a box meets, where its points start and end. */
+  /** The start and end in {@link #order} of each row of cells that a box overlaps. */
   private int[] runs(double[] box) {
-    PixelRect met =
-        new PixelRect(0, 0, alignedGrid.columns(), alignedGrid.rows())
+    PixelRect cells =
+        new PixelRect(0, 0, grid.columns(), grid.rows())
             .intersect(
                 new PixelRect(
-                    (int) alignedGrid.columnAt(box[0]),
-                    (int) alignedGrid.rowAt(box[4]),
-                    (int) alignedGrid.columnAt(box[3]) - (int) alignedGrid.columnAt(box[0]) + 1,
-                    (int) alignedGrid.rowAt(box[1]) - (int) alignedGrid.rowAt(box[4]) + 1));
-    int[] runs = new int[met.width() == 0 ? 0 : 2 * met.height()];
+                    (int) grid.columnAt(box[0]),
+                    (int) grid.rowAt(box[4]),
+                    (int) grid.columnAt(box[3]) - (int) grid.columnAt(box[0]) + 1,
+                    (int) grid.rowAt(box[1]) - (int) grid.rowAt(box[4]) + 1));
+    int[] runs = new int[cells.width() == 0 ? 0 : 2 * cells.height()];
     Arrays.setAll(
         runs,
-        i -> starts[(met.y() + i / 2) * alignedGrid.columns() + met.x() + i % 2 * met.width()]);
+        i -> starts[(cells.y() + i / 2) * grid.columns() + cells.x() + i % 2 * cells.width()]);
     return runs;
   }
 
@@ -60,15 +60,13 @@ final class BinnedPoints {
     return IntStream.range(0, runs.length / 2).map(i -> runs[2 * i + 1] - runs[2 * i]).sum();
   }
 
-  /** At least the points in a box. */
+  /** The points of all the cells that a box overlaps. */
   PointBatch in(double[] box) {
     int[] runs = runs(box);
     int[] chosen = new int[count(box)];
     for (int i = 0, next = 0; i < runs.length; next += runs[i + 1] - runs[i], i += 2) {
       System.arraycopy(order, runs[i], chosen, next, runs[i + 1] - runs[i]);
     }
-    PointBatch block = new PointBatch(List.of(), chosen.length);
-    block.gather(points, chosen, chosen.length);
-    return block;
+    return PointBatches.select(points, chosen);
   }
 }

@@ -6,7 +6,10 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.relievo.processing.internal.geometry.HeightGrid;
 
-/** Works out a product's value at a cell that is at least its reach from the grid's edges. */
+/**
+ * Computes a {@link TerrainProduct} from a grid of heights, one cell at a time. A cell must be at
+ * least the product's kernel radius from the grid's edges.
+ */
 public final class TerrainKernel {
   static final int HORIZON_CELLS = 10;
   static final int LOCAL_CELLS = 20;
@@ -14,41 +17,42 @@ public final class TerrainKernel {
   private static final int DIRECTIONS = 16;
   private static final double BLEND_ELEVATION = 35;
 
-  /** Where the light comes from, in degrees, and how many times steeper it sees slopes. */
+  /** The direction of the light in degrees, and the vertical exaggeration of the shaded slopes. */
   public record HillshadeLight(double azimuth, double elevation, double exaggeration) {}
 
   private final HeightGrid grid;
   private final float[] heights;
   private final TerrainProduct product;
-  private final HillshadeLight hillshadeLight;
+  private final HillshadeLight lighting;
   private final Vector3dc light;
-  private final int[] steps = new int[DIRECTIONS * HORIZON_CELLS];
-  private final float[] perRun = new float[steps.length];
+  private final int[] horizonOffsets = new int[DIRECTIONS * HORIZON_CELLS];
+  private final float[] inverseDistances = new float[horizonOffsets.length];
 
-  /** Tables of sums from the north-west corner, for local relief. */
+  /** Summed-area tables of the heights and of the cells that have one, for local relief. */
   private final double[] sums;
 
   private final int[] counts;
 
-  public TerrainKernel(HeightGrid grid, TerrainProduct product, HillshadeLight hillshadeLight) {
+  public TerrainKernel(HeightGrid grid, TerrainProduct product, HillshadeLight lighting) {
     this.grid = grid;
     this.product = product;
-    this.hillshadeLight = hillshadeLight;
+    this.lighting = lighting;
     heights = grid.heights();
-    double turn = Math.toRadians(hillshadeLight.azimuth);
-    double rise =
-        Math.toRadians(
-            product == TerrainProduct.BLEND ? BLEND_ELEVATION : hillshadeLight.elevation);
+    double azimuth = Math.toRadians(lighting.azimuth);
+    double elevation =
+        Math.toRadians(product == TerrainProduct.BLEND ? BLEND_ELEVATION : lighting.elevation);
     light =
         new Vector3d(
-            Math.sin(turn) * Math.cos(rise), Math.cos(turn) * Math.cos(rise), Math.sin(rise));
-    for (int i = 0; i < steps.length; i++) {
+            Math.sin(azimuth) * Math.cos(elevation),
+            Math.cos(azimuth) * Math.cos(elevation),
+            Math.sin(elevation));
+    for (int i = 0; i < horizonOffsets.length; i++) {
       int direction = i / HORIZON_CELLS;
       double angle = 2 * Math.PI * direction / DIRECTIONS;
       double across = Math.rint((i % HORIZON_CELLS + 1) * Math.cos(angle));
       double down = Math.rint((i % HORIZON_CELLS + 1) * Math.sin(angle));
-      steps[i] = ((int) down) * grid.columns() + (int) across;
-      perRun[i] = (float) (1 / (Math.hypot(across, down) * grid.cellSize()));
+      horizonOffsets[i] = ((int) down) * grid.columns() + (int) across;
+      inverseDistances[i] = (float) (1 / (Math.hypot(across, down) * grid.cellSize()));
     }
     sums =
         new double
@@ -64,7 +68,7 @@ public final class TerrainKernel {
     }
   }
 
-  /** NaN where there is no data. */
+  /** The product's value at a cell, or NaN where there is no data. */
   public double valueAt(int column, int row) {
     int at = row * grid.columns() + column;
     if (Float.isNaN(heights[at])) {
@@ -73,7 +77,7 @@ public final class TerrainKernel {
     return switch (product) {
       case DEM, DSM -> heights[at];
       case HILLSHADE -> shade(gradient(at), light);
-      case MULTI_HILLSHADE -> shadeFromFour(gradient(at));
+      case MULTI_HILLSHADE -> multidirectionalShade(gradient(at));
       case SLOPE -> slope(gradient(at));
       case SKY_VIEW -> horizon(at).x;
       case OPENNESS -> horizon(at).y;
@@ -82,7 +86,7 @@ public final class TerrainKernel {
     };
   }
 
-  /** Horn's (1981) rise to the east and to the north. */
+  /** The gradient to the east and to the north, by Horn's method (1981). */
   private Vector2d gradient(int at) {
     int up = at - grid.columns();
     int down = at + grid.columns();
@@ -99,25 +103,28 @@ public final class TerrainKernel {
   }
 
   private double shade(Vector2dc gradient, Vector3dc toward) {
-    double east = gradient.x() * hillshadeLight.exaggeration;
-    double north = gradient.y() * hillshadeLight.exaggeration;
+    double east = gradient.x() * lighting.exaggeration;
+    double north = gradient.y() * lighting.exaggeration;
     return Math.max(0, toward.dot(-east, -north, 1) / Math.sqrt(1 + east * east + north * north));
   }
 
   /**
-   * Suns from the south-west to the north, each counting as it lies along the slope (Mark 1992).
+   * Blends four lights from south-west to north, weighted by their alignment with the slope (Mark
+   * 1992).
    */
-  private double shadeFromFour(Vector2dc gradient) {
+  private double multidirectionalShade(Vector2dc gradient) {
     double level = Math.hypot(light.x(), light.y());
     double diagonal = Math.sqrt(0.5);
-    double[] ways = {-diagonal, -diagonal, -1, 0, -diagonal, diagonal, 0, 1};
+    double[] directions = {-diagonal, -diagonal, -1, 0, -diagonal, diagonal, 0, 1};
     double sum = 0;
-    for (int i = 0; i < ways.length; i += 2) {
-      double along = gradient.x() * ways[i] + gradient.y() * ways[i + 1];
+    for (int i = 0; i < directions.length; i += 2) {
+      double along = gradient.x() * directions[i] + gradient.y() * directions[i + 1];
       sum +=
           along
               * along
-              * shade(gradient, new Vector3d(level * ways[i], level * ways[i + 1], light.z()));
+              * shade(
+                  gradient,
+                  new Vector3d(level * directions[i], level * directions[i + 1], light.z()));
     }
     return gradient.lengthSquared() == 0 ? light.z() : sum / (2 * gradient.lengthSquared());
   }
@@ -126,20 +133,20 @@ public final class TerrainKernel {
   private Vector2d horizon(int at) {
     double hidden = 0;
     double angles = 0;
-    int seen = 0;
-    for (int first = 0; first < steps.length; first += HORIZON_CELLS) {
+    int directionCount = 0;
+    for (int first = 0; first < horizonOffsets.length; first += HORIZON_CELLS) {
       float steepest = Float.NEGATIVE_INFINITY;
       for (int i = first; i < first + HORIZON_CELLS; i++) {
-        float rise = (heights[at + steps[i]] - heights[at]) * perRun[i];
+        float rise = (heights[at + horizonOffsets[i]] - heights[at]) * inverseDistances[i];
         steepest = rise > steepest ? rise : steepest;
       }
       if (Float.isFinite(steepest)) {
         hidden += steepest > 0 ? steepest / Math.sqrt(1.0 + steepest * steepest) : 0;
         angles += product == TerrainProduct.SKY_VIEW ? 0 : Math.atan(steepest);
-        seen++;
+        directionCount++;
       }
     }
-    return new Vector2d(1 - hidden / seen, 90 - Math.toDegrees(angles / seen));
+    return new Vector2d(1 - hidden / directionCount, 90 - Math.toDegrees(angles / directionCount));
   }
 
   private double localMean(int column, int row) {
@@ -152,13 +159,13 @@ public final class TerrainKernel {
 
   /** The visualisation for archaeological topography of Kokalj and Somrak (2019). */
   private double blend(Vector2dc gradient, Vector2dc horizon) {
-    double shade = (shade(gradient, light) + 1 - share(slope(gradient), 0, 50)) / 2;
-    double open = share(horizon.y(), 68, 93);
+    double shade = (shade(gradient, light) + 1 - normalize(slope(gradient), 0, 50)) / 2;
+    double open = normalize(horizon.y(), 68, 93);
     shade = (shade + (shade < 0.5 ? 2 * shade * open : 1 - 2 * (1 - shade) * (1 - open))) / 2;
-    return shade * (0.75 + 0.25 * share(horizon.x(), 0.7, 1));
+    return shade * (0.75 + 0.25 * normalize(horizon.x(), 0.7, 1));
   }
 
-  private static double share(double value, double low, double high) {
+  private static double normalize(double value, double low, double high) {
     return Math.max(0, Math.min(1, (value - low) / (high - low)));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rasters that are made from a grid of heights. */
+/** The kinds of raster that are computed from a grid of heights. */
 public enum TerrainProduct {
   DEM(0),
   DSM(0),
@@ -18,16 +18,16 @@ public enum TerrainProduct {
 
   private final int kernelRadius;
 
-  TerrainProduct(int reach) {
-    this.kernelRadius = reach;
+  TerrainProduct(int kernelRadius) {
+    this.kernelRadius = kernelRadius;
   }
 
-  /** The cells to each side that a pixel depends on. */
+  /** The number of cells to each side that a pixel depends on. */
   public int kernelRadius() {
     return kernelRadius;
   }
 
-  /** Whether it is a picture, with values from 0 to 1, rather than a measure. */
+  /** Whether it is a shaded picture, with values from 0 to 1, rather than a measurement. */
   public boolean isShading() {
     return this == HILLSHADE || this == MULTI_HILLSHADE || this == BLEND;
   }
@@ -40,10 +40,10 @@ public enum TerrainProduct {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** The product that a word names, or null. */
-  public static @Nullable TerrainProduct named(String word) {
+  /** The product that a value of {@code --product} selects, or null. */
+  public static @Nullable TerrainProduct named(String optionValue) {
     return Stream.of(values())
-        .filter(product -> product.optionValue().equalsIgnoreCase(word))
+        .filter(product -> product.optionValue().equalsIgnoreCase(optionValue))
         .findFirst()
         .orElse(null);
   }

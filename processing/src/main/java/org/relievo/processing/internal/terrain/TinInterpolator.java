@@ -16,46 +16,48 @@ import org.relievo.processing.internal.geometry.HeightGrid;
 import org.relievo.processing.internal.surface.DelaunayTriangles;
 
 /**
- * Interpolates a grid of heights linearly in a Delaunay triangulation.
+ * Interpolates a grid of heights linearly in a triangulated irregular network (TIN).
  *
- * <p>Small triangles are found block by block, with narrow margins. A large one's corners all lie
- * near an empty bin, so large ones are found among just those points, with wide margins.
+ * <p>Small Delaunay triangles are found block by block, with narrow margins. The corners of a large
+ * triangle all lie near an empty bin, so large ones are found in a second pass over just those
+ * points, with wide margins.
  */
 public final class TinInterpolator {
-  /** A triangulation takes 240 bytes a point, and slows as it leaves the processor's cache. */
+  /** A triangulation takes 240 bytes a point, and slows down once it outgrows the CPU's cache. */
   private static final int BLOCK_POINTS = 40_000;
 
   private final RasterGrid grid;
-  private final TinParameters tinParameters;
+  private final TinParameters parameters;
   private final AlignedGrid bins;
-  private final float[] cover;
-  private final @Nullable BestPointGrid bestPointGrid;
-  private final PointBatch kept = new PointBatch(List.of(), 0);
+  private final float[] occupied;
+  private final @Nullable BestPointGrid thinned;
+  private final PointBatch unthinned = new PointBatch(List.of(), 0);
 
-  /** Takes the points within the rules' reach of a grid. */
-  public TinInterpolator(RasterGrid grid, TinParameters tinParameters) {
+  /** Prepares for the points within the parameters' margin of a grid. */
+  public TinInterpolator(RasterGrid grid, TinParameters parameters) {
     this.grid = grid;
-    this.tinParameters = tinParameters;
-    double[] box = grid.bounds(tinParameters.margin());
-    bins = AlignedGrid.covering(box, tinParameters.binSize());
-    cover = new float[bins.cellCount()];
+    this.parameters = parameters;
+    double[] box = grid.bounds(parameters.margin());
+    bins = AlignedGrid.covering(box, parameters.binSize());
+    occupied = new float[bins.cellCount()];
     double size = grid.resolution();
-    BestPointGrid.PointCost fromMiddle =
+    BestPointGrid.PointCost distanceToPixelCenter =
         (x, y, z) -> {
           double east = x - (Math.floor(x / size) + 0.5) * size;
           double north = y - (Math.floor(y / size) + 0.5) * size;
           return east * east + north * north;
         };
-    bestPointGrid =
-        tinParameters.thinsPoints()
+    thinned =
+        parameters.thinsPoints()
             ? new BestPointGrid(
-                AlignedGrid.covering(box, tinParameters.spacing()),
-                tinParameters.usesHighestPoints() ? (x, y, z) -> -z : fromMiddle)
+                AlignedGrid.covering(box, parameters.spacing()),
+                parameters.usesHighestPoints() ? (x, y, z) -> -z : distanceToPixelCenter)
             : null;
   }
 
   /**
-   * Takes points from any thread. Those that are not on the surface show where it may be bridged.
+   * Adds points, from any thread. Those that are not on the surface, such as roofs over the ground,
+   * mark where a gap in it may be bridged.
    */
   public void add(PointBatch points, IntPredicate onSurface) {
     int[] chosen = new int[points.size()];
@@ -63,19 +65,19 @@ public final class TinInterpolator {
     for (int i = 0; i < chosen.length; i++) {
       int bin = bins.indexOf(points.x()[i], points.y()[i]);
       if (bin >= 0) {
-        cover[bin] = 1;
+        occupied[bin] = 1;
         chosen[count] = i;
         count += onSurface.test(i) ? 1 : 0;
       }
     }
     PointBatch surface = new PointBatch(List.of(), count);
     surface.gather(points, chosen, count);
-    if (bestPointGrid != null) {
-      bestPointGrid.add(surface);
+    if (thinned != null) {
+      thinned.add(surface);
       return;
     }
-    synchronized (kept) {
-      kept.append(surface, 0, count);
+    synchronized (unthinned) {
+      unthinned.append(surface, 0, count);
     }
   }
 
@@ -84,76 +86,82 @@ public final class TinInterpolator {
         grid.west(), grid.north(), grid.resolution(), grid.width(), grid.height());
   }
 
-  /** The heights, once all points are added. The check is run now and then, and may throw. */
-  public HeightGrid interpolate(Workers workers, Runnable check) {
-    PointBatch points = bestPointGrid == null ? kept : bestPointGrid.points();
+  /**
+   * Interpolates the heights, once all points are added. The check runs for each block, and may
+   * throw.
+   */
+  public HeightGrid interpolate(Workers workers, Runnable checkCancelled) {
+    PointBatch points = thinned == null ? unthinned : thinned.points();
     BinnedPoints all = new BinnedPoints(bins, points, bin -> true);
     HeightGrid heights = emptyGrid(grid);
-    triangulate(all, 0, tinParameters.smallRadius(), heights, at -> true, workers, check);
+    triangulate(all, 0, parameters.smallRadius(), heights, at -> true, workers, checkCancelled);
 
     float[] empty = new float[bins.cellCount()];
     IntStream.range(0, empty.length).filter(all::isEmpty).forEach(bin -> empty[bin] = 1);
     float[] nearGap = bins.dilated(bins.dilated(empty, true), true);
-    // Closed across narrow shadows, and then drawn back from the rims of true voids.
-    float[] covered = bins.eroded(bins.eroded(bins.dilated(cover, true), true), true);
-    IntPredicate wanted =
+    // Dilate to close narrow scan shadows, then erode further to stay clear of real voids.
+    float[] covered = bins.eroded(bins.eroded(bins.dilated(occupied, true), true), true);
+    IntPredicate needsHeight =
         at ->
             Float.isNaN(heights.heights()[at])
-                && (tinParameters.bridgesAllGaps()
+                && (parameters.bridgesAllGaps()
                     || covered[
                             bins.indexOf(
                                 heights.x(at % grid.width()), heights.y(at / grid.width()))]
                         > 0);
     triangulate(
         new BinnedPoints(bins, points, bin -> nearGap[bin] > 0),
-        tinParameters.smallRadius(),
-        tinParameters.maxEdge(),
+        parameters.smallRadius(),
+        parameters.maxEdge(),
         heights,
-        wanted,
+        needsHeight,
         workers,
-        check);
+        checkCancelled);
     return heights;
   }
 
-  /** Sets the wanted pixels that lie in triangles whose circles have radii in a range. */
+  /** Sets the pixels that need a height and lie in a triangle whose circumradius is in a range. */
   private void triangulate(
       BinnedPoints points,
-      double least,
-      double greatest,
+      double minRadius,
+      double maxRadius,
       HeightGrid heights,
-      IntPredicate wanted,
+      IntPredicate needsHeight,
       Workers workers,
-      Runnable check) {
+      Runnable checkCancelled) {
     List<PixelRect> blocks = new ArrayList<>();
-    divide(grid.pixels(), points, 2 * greatest, blocks);
+    divide(grid.pixels(), points, 2 * maxRadius, blocks);
     workers.forEach(
         blocks.size(),
         number -> {
-          check.run();
+          checkCancelled.run();
           PixelRect block = blocks.get(number);
           IntUnaryOperator inGrid =
               i -> (block.y() + i / block.width()) * grid.width() + block.x() + i % block.width();
           int[] pixels =
               IntStream.range(0, (int) block.area())
-                  .filter(i -> wanted.test(inGrid.applyAsInt(i)))
+                  .filter(i -> needsHeight.test(inGrid.applyAsInt(i)))
                   .toArray();
           if (pixels.length > 0) {
-            float[] found = draw(grid.subGrid(block), points, least, greatest).heights();
+            float[] found = rasterize(grid.subGrid(block), points, minRadius, maxRadius).heights();
             Arrays.stream(pixels).forEach(i -> heights.heights()[inGrid.applyAsInt(i)] = found[i]);
           }
         });
   }
 
-  private HeightGrid draw(RasterGrid block, BinnedPoints points, double least, double greatest) {
+  private HeightGrid rasterize(
+      RasterGrid block, BinnedPoints points, double minRadius, double maxRadius) {
     HeightGrid heights = emptyGrid(block);
-    double limit = tinParameters.maxEdge() * tinParameters.maxEdge();
+    double limit = parameters.maxEdge() * parameters.maxEdge();
     DelaunayTriangles.forEach(
-        points.in(block.bounds(2 * greatest)),
-        tinParameters.spacing(),
-        least,
-        greatest,
+        points.in(block.bounds(2 * maxRadius)),
+        parameters.spacing(),
+        minRadius,
+        maxRadius,
         (a, b, c) -> {
-          if (Math.max(planSquared(a, b), Math.max(planSquared(b, c), planSquared(c, a)))
+          if (Math.max(
+                  planDistanceSquared(a, b),
+                  Math.max(planDistanceSquared(b, c), planDistanceSquared(c, a)))
               <= limit) {
             heights.rasterizeMax(a, b, c);
           }
@@ -161,11 +169,11 @@ public final class TinInterpolator {
     return heights;
   }
 
-  private static double planSquared(Vector3dc from, Vector3dc to) {
+  private static double planDistanceSquared(Vector3dc from, Vector3dc to) {
     return from.distanceSquared(to.x(), to.y(), from.z());
   }
 
-  /** Halves a block while it has many points, and is wide beside its margin. */
+  /** Halves a block while it has many points and is much wider than its margin. */
   private void divide(PixelRect block, BinnedPoints points, double margin, List<PixelRect> blocks) {
     int side = Math.max(block.width(), block.height());
     int count = points.count(grid.subGrid(block).bounds(margin));

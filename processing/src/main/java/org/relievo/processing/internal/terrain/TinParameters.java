@@ -1,14 +1,13 @@
 package org.relievo.processing.internal.terrain;
 
 /**
- * How a surface is interpolated. All of it is the same for every tile of a survey.
+ * The parameters of a {@link TinInterpolator}. They are the same for every tile of a survey.
  *
- * @param spacing of the surface's points, and at least a quarter of a pixel
- * @param maxEdge no triangle has a longer side
- * @param bridgesAllGaps whether long triangles count even where nothing stands over them
- * @param usesHighestPoints whether the surface is of the highest points, rather than of all that
- *     are given
- * @param oversampled whether there are far more points than any pixel needs
+ * @param spacing the spacing of the surface's points, and at least a quarter of a pixel
+ * @param maxEdge the longest edge that a triangle may have
+ * @param bridgesAllGaps whether long triangles are kept even where there are no points above them
+ * @param usesHighestPoints whether only the highest point in each cell is used, as for a DSM
+ * @param oversampled whether there are far more points than the pixels need
  */
 public record TinParameters(
     double spacing,
@@ -16,46 +15,50 @@ public record TinParameters(
     boolean bridgesAllGaps,
     boolean usesHighestPoints,
     boolean oversampled) {
-  /** In spacings: chance alone leaves no such square empty. */
-  private static final double BIN = 4;
+  /** The side of a bin, in spacings. Randomly placed points do not leave one empty by chance. */
+  private static final double BIN_SPACINGS = 4;
 
-  private static final double LONGEST_METRES = 60;
-  private static final double LONGEST_SPACINGS = 300;
+  private static final double MAX_EDGE_METERS = 60;
+  private static final double MAX_EDGE_SPACINGS = 300;
 
   /**
-   * The rules for a cloud.
+   * Chooses the parameters for a cloud.
    *
-   * @param longest as the user gave it, or 0
-   * @param metre its length in the working unit
+   * @param maxEdge the longest edge that the user gave, or 0
+   * @param meter the length of a metre in the working unit
    */
   public static TinParameters of(
-      double spacing, double resolution, double longest, double metre, boolean highest) {
-    // In steps, so that one more file seldom changes a survey's other tiles.
-    double stepped = Math.pow(2, Math.rint(2 * Math.log(spacing) / Math.log(2)) / 2);
-    double used = Math.max(stepped, highest ? resolution : resolution / 4);
-    double usual =
+      double spacing, double resolution, double maxEdge, double meter, boolean highest) {
+    // Rounded to a power of the square root of 2, so that adding a file seldom changes other tiles.
+    double rounded = Math.pow(2, Math.rint(2 * Math.log(spacing) / Math.log(2)) / 2);
+    double used = Math.max(rounded, highest ? resolution : resolution / 4);
+    double defaultMaxEdge =
         Math.max(
-            3 * BIN * used,
-            highest ? 0 : Math.min(LONGEST_METRES * metre, LONGEST_SPACINGS * used));
+            3 * BIN_SPACINGS * used,
+            highest ? 0 : Math.min(MAX_EDGE_METERS * meter, MAX_EDGE_SPACINGS * used));
     return new TinParameters(
-        used, longest > 0 ? longest : usual, longest > 0, highest, stepped < resolution / 6);
+        used,
+        maxEdge > 0 ? maxEdge : defaultMaxEdge,
+        maxEdge > 0,
+        highest,
+        rounded < resolution / 6);
   }
 
   double binSize() {
-    return BIN * spacing;
+    return BIN_SPACINGS * spacing;
   }
 
-  /** A circle with a greater radius holds a whole bin. */
+  /** The largest circumradius of a small triangle. A larger circle contains a whole bin. */
   double smallRadius() {
     return Math.sqrt(2) * binSize();
   }
 
-  /** How far away a point can change a pixel. */
+  /** The greatest distance at which a point can affect a pixel. */
   public double margin() {
     return 2 * maxEdge + 5 * binSize();
   }
 
-  /** Whether points are kept one to a square, so that memory follows the area and not the cloud. */
+  /** Whether only one point is kept in each cell, so that memory depends on the area alone. */
   public boolean thinsPoints() {
     return usesHighestPoints || oversampled;
   }

@@ -1,4 +1,7 @@
-/** Terrain as rasters: finding the ground, interpolating it, and the products that show it. */
+/**
+ * Terrain rasters: finding the ground, interpolating it to a grid of heights, and the products
+ * computed from that grid, such as hillshade and slope.
+ */
 @NullMarked
 package org.relievo.processing.internal.terrain;
 

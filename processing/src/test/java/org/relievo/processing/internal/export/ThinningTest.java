@@ -13,7 +13,7 @@ import org.relievo.io.Unit;
 
 class ThinningTest {
   @Test
-  void cubesAgreeWithAPlainSet() {
+  void voxelsAgreeWithAHashSet() {
     Thinning thinning = new VoxelThinning(0.25, null);
     Set<List<Double>> seen = new HashSet<>();
     Random random = new Random(1);
@@ -28,7 +28,7 @@ class ThinningTest {
   }
 
   @Test
-  void pointsOneSideApartAllStay() {
+  void pointsExactlyOneVoxelApartAreAllKept() {
     Thinning thinning = new VoxelThinning(0.1, null);
     assertEquals(
         2000, IntStream.range(-1000, 1000).filter(i -> thinning.keeps(i / 10.0, 0, 0)).count());

@@ -12,10 +12,10 @@ import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointFilter;
 
-/** Makes clouds, and derives attributes for them. */
+/** Builds seeded test clouds, and derives attributes for them. */
 final class FeatureFixtures {
-  static final long AMPLE = 1 << 30;
-  static final List<PointFeature> SHAPES = List.of(PointFeature.values()).subList(0, 6);
+  static final long AMPLE_MEMORY = 1 << 30;
+  static final List<PointFeature> LOCAL_FEATURES = List.of(PointFeature.values()).subList(0, 6);
 
   private FeatureFixtures() {}
 
@@ -52,7 +52,8 @@ final class FeatureFixtures {
     return new double[] {x + out * Math.cos(turn), y + out * Math.sin(turn), z + radius * up};
   }
 
-  static FeatureContext around(PointFilter filter, long memory, int threads, PointBatch... clouds) {
+  static FeatureContext context(
+      PointFilter filter, long memory, int threads, PointBatch... clouds) {
     List<PointSource> sources =
         Stream.of(clouds)
             .<PointSource>map(points -> MemorySource.ofCloud("cloud", points))
@@ -61,8 +62,8 @@ final class FeatureFixtures {
         sources, filter, batch -> {}, false, memory, new Workers(threads), (step, a, b) -> {});
   }
 
-  static FeatureContext around(PointBatch points) {
-    return around(PointFilter.ALL, AMPLE, 2, points);
+  static FeatureContext context(PointBatch points) {
+    return context(PointFilter.ALL, AMPLE_MEMORY, 2, points);
   }
 
   static FeatureRequest normals(NormalOrientation orientation) {
@@ -70,8 +71,8 @@ final class FeatureFixtures {
   }
 
   /** The points of all sources, with all attributes. */
-  static PointBatch derive(FeatureContext featureContext, FeatureRequest featureRequest) {
-    try (DerivedSources derived = DerivedSources.of(featureContext, featureRequest)) {
+  static PointBatch derive(FeatureContext context, FeatureRequest request) {
+    try (DerivedSources derived = DerivedSources.of(context, request)) {
       PointBatch all = new PointBatch(derived.sources().get(0).attributes(), 0);
       for (PointSource source : derived.sources()) {
         PointSource.Reader reader =
@@ -85,12 +86,12 @@ final class FeatureFixtures {
   }
 
   static double[] values(PointBatch points, PointFeature feature) {
-    return derive(around(points), FeatureRequest.of(feature))
+    return derive(context(points), FeatureRequest.of(feature))
         .column(feature.attributeName())
         .doubles();
   }
 
-  static double along(PointBatch points, int i, double x, double y, double z) {
+  static double normalDot(PointBatch points, int i, double x, double y, double z) {
     return points.column("nx").get(i) * x
         + points.column("ny").get(i) * y
         + points.column("nz").get(i) * z;

@@ -10,7 +10,7 @@ import org.relievo.io.PointBatch;
 
 class LowestPointGridTest {
   @Test
-  void tooManySquaresMergeAlikeInAnyOrder() {
+  void cellsMergeTheSameWayInAnyOrder() {
     int side = 1002;
     LowestPointGrid forward = new LowestPointGrid(1);
     LowestPointGrid backward = new LowestPointGrid(1);

@@ -12,7 +12,7 @@ import org.relievo.io.PointBatch;
 class NormalOrientationTest {
   private static PointBatch normals(PointBatch points, NormalOrientation orientation) {
     return FeatureFixtures.derive(
-        FeatureFixtures.around(points), FeatureFixtures.normals(orientation));
+        FeatureFixtures.context(points), FeatureFixtures.normals(orientation));
   }
 
   private static void assertAll(PointBatch points, IntPredicate test) {
@@ -30,7 +30,7 @@ class NormalOrientationTest {
     double sum = 0;
     for (int i = 0; i < sphere.size(); i++) {
       double cosine =
-          FeatureFixtures.along(
+          FeatureFixtures.normalDot(
               sphere, i, sphere.x()[i] - far / 10, sphere.y()[i] - far, sphere.z()[i]);
       sum += Math.toDegrees(Math.acos(Math.min(1, cosine)));
     }
@@ -38,7 +38,7 @@ class NormalOrientationTest {
   }
 
   @Test
-  void theHoleOfARingFacesOutwardToo() {
+  void theInnerSideOfATorusFacesOutwardToo() {
     PointBatch ring =
         normals(
             FeatureFixtures.of(
@@ -54,7 +54,7 @@ class NormalOrientationTest {
         ring,
         i -> {
           double share = 1 - 3 / Math.hypot(ring.x()[i], ring.y()[i]);
-          return FeatureFixtures.along(
+          return FeatureFixtures.normalDot(
                   ring, i, share * ring.x()[i], share * ring.y()[i], ring.z()[i])
               > 0;
         });
@@ -71,12 +71,12 @@ class NormalOrientationTest {
         balls,
         i -> {
           double x = Math.IEEEremainder(balls.x()[i], 10);
-          return FeatureFixtures.along(balls, i, x, balls.y()[i], balls.z()[i]) > 0.9;
+          return FeatureFixtures.normalDot(balls, i, x, balls.y()[i], balls.z()[i]) > 0.9;
         });
   }
 
   @Test
-  void thePiecesOfAWallFaceOneWay() {
+  void disconnectedPartsOfAWallFaceTheSameWay() {
     PointBatch wall =
         normals(
             FeatureFixtures.of(
@@ -86,7 +86,7 @@ class NormalOrientationTest {
                   return new double[] {x, 0.002 * random.nextGaussian(), 2 * random.nextDouble()};
                 }),
             NormalOrientation.OrientationMode.AUTO);
-    assertAll(wall, i -> FeatureFixtures.along(wall, i, 0, -1, 0) > 0.9);
+    assertAll(wall, i -> FeatureFixtures.normalDot(wall, i, 0, -1, 0) > 0.9);
   }
 
   @Test
@@ -95,7 +95,7 @@ class NormalOrientationTest {
         normals(
             FeatureFixtures.of(9000, DerivedSourcesTest.CloudPattern.FOREST::point),
             NormalOrientation.OrientationMode.AUTO);
-    assertAll(land, i -> FeatureFixtures.along(land, i, 0, 0, 1) >= 0);
+    assertAll(land, i -> FeatureFixtures.normalDot(land, i, 0, 0, 1) >= 0);
   }
 
   @Test
@@ -106,16 +106,17 @@ class NormalOrientationTest {
       decks.column("classification").set(i, i % 2 == 0 ? 2 : 17);
     }
     PointBatch normals = normals(decks, NormalOrientation.OrientationMode.AUTO);
-    assertAll(normals, i -> FeatureFixtures.along(normals, i, 0, 0, 1) > 0.99);
+    assertAll(normals, i -> FeatureFixtures.normalDot(normals, i, 0, 0, 1) > 0.99);
   }
 
   @Test
-  void aPlaceOrUpOverridesTheChoice() {
+  void aViewpointOrUpOverridesTheAutomaticChoice() {
     PointBatch sphere =
         FeatureFixtures.of(2000, random -> FeatureFixtures.onSphere(random, 1, 7, 0, 0));
     PointBatch in = normals(sphere, new NormalOrientation.TowardViewpoint(7, 0, 0));
-    assertAll(in, i -> FeatureFixtures.along(in, i, in.x()[i] - 7, in.y()[i], in.z()[i]) < -0.9);
+    assertAll(
+        in, i -> FeatureFixtures.normalDot(in, i, in.x()[i] - 7, in.y()[i], in.z()[i]) < -0.9);
     PointBatch up = normals(sphere, NormalOrientation.OrientationMode.UP);
-    assertAll(up, i -> FeatureFixtures.along(up, i, 0, 0, 1) >= 0);
+    assertAll(up, i -> FeatureFixtures.normalDot(up, i, 0, 0, 1) >= 0);
   }
 }

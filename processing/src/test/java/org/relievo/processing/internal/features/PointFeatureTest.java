@@ -24,7 +24,7 @@ class PointFeatureTest {
     return values[values.length / 2];
   }
 
-  private static PointFilter only(int code) {
+  private static PointFilter onlyClass(int code) {
     BitSet classes = new BitSet();
     classes.set(code);
     return new PointFilter(classes, PointFilter.ReturnFilter.ALL, null, null, true);
@@ -57,7 +57,7 @@ class PointFeatureTest {
   }
 
   @Test
-  void latticesHaveTheLimitsOfPlanarityAndCurvature() {
+  void latticesReachTheExtremesOfPlanarityAndCurvature() {
     assertEquals(1, median(lattice(3, 1), PointFeature.PLANARITY), 1e-6);
     PointBatch cube = lattice(2, 2);
     assertEquals(1 / 3.0, median(cube, PointFeature.CURVATURE), 1e-6);
@@ -81,10 +81,10 @@ class PointFeatureTest {
   }
 
   @Test
-  void heightsComeFromTheGroundClassThoughTheFilterHidesIt() {
+  void heightsUseTheGroundClassEvenIfItIsFilteredOut() {
     PointBatch points =
         FeatureFixtures.derive(
-            FeatureFixtures.around(only(6), FeatureFixtures.AMPLE, 2, village(2)),
+            FeatureFixtures.context(onlyClass(6), FeatureFixtures.AMPLE_MEMORY, 2, village(2)),
             FeatureRequest.of(PointFeature.HEIGHT_ABOVE_GROUND));
     for (int i = 0; i < points.size(); i++) {
       boolean isHidden = points.column("classification").get(i) == 2;
@@ -94,7 +94,7 @@ class PointFeatureTest {
   }
 
   @Test
-  void withNoGroundClassTheGroundIsEstimatedAndThatIsSaid() {
+  void withNoGroundClassTheGroundIsEstimatedWithAWarning() {
     PointBatch points = village(1);
     double[] expected = new double[points.size()];
     Arrays.setAll(expected, i -> points.z()[i] - 0.2 * points.x()[i]);
@@ -103,7 +103,7 @@ class PointFeatureTest {
     for (int code = 1; code <= 2; code++) {
       try (DerivedSources derived =
           DerivedSources.of(
-              FeatureFixtures.around(village(code)),
+              FeatureFixtures.context(village(code)),
               FeatureRequest.of(PointFeature.HEIGHT_ABOVE_GROUND))) {
         assertEquals(
             code == 1, derived.sources().get(0).warnings().toString().contains("estimate"));
@@ -112,10 +112,10 @@ class PointFeatureTest {
   }
 
   @Test
-  void neighboursAreAmongThePointsThatPass() {
+  void filteredOutPointsAreNotNeighbors() {
     PointBatch points =
         FeatureFixtures.derive(
-            FeatureFixtures.around(only(2), FeatureFixtures.AMPLE, 2, village(2)),
+            FeatureFixtures.context(onlyClass(2), FeatureFixtures.AMPLE_MEMORY, 2, village(2)),
             new FeatureRequest(
                 false, List.of(PointFeature.ROUGHNESS), 200, NormalOrientation.OrientationMode.UP));
     double[] roughness = points.column("roughness").doubles();
@@ -128,32 +128,32 @@ class PointFeatureTest {
     points.x()[3] = Double.NaN;
     points.z()[7] = 3;
     points.z()[8500] = -2;
-    for (long memory : new long[] {1, FeatureFixtures.AMPLE}) {
+    for (long memory : new long[] {1, FeatureFixtures.AMPLE_MEMORY}) {
       PointMask outliers =
           StatisticalOutlierFilter.find(
-              FeatureFixtures.around(PointFilter.ALL, memory, 2, points), 16, 6);
+              FeatureFixtures.context(PointFilter.ALL, memory, 2, points), 16, 6);
       assertEquals(2, outliers.count());
       assertTrue(outliers.indicesIn(0, 0).get(7) && outliers.indicesIn(0, 1).get(8500 - 8192));
     }
   }
 
   @Test
-  void aMeshCarriesFeaturesAndTakesItsNormalsFromItsFaces() {
+  void aMeshGetsFeaturesAndTakesItsNormalsFromItsFaces() {
     PointBatch corners = FeatureFixtures.surface(3, 1, (x, y) -> x);
     for (int[] triangle : new int[][] {{0, 1, 2}, {0, 2, 1}}) {
-      FeatureContext featureContext =
+      FeatureContext context =
           new FeatureContext(
               List.of(MemorySource.ofMesh("mesh", new Mesh(corners, triangle))),
               PointFilter.ALL,
               batch -> {},
               false,
-              FeatureFixtures.AMPLE,
+              FeatureFixtures.AMPLE_MEMORY,
               new Workers(1),
               (step, done, total) -> {});
-      FeatureRequest featureRequest =
+      FeatureRequest request =
           new FeatureRequest(
-              true, FeatureFixtures.SHAPES, 16, NormalOrientation.OrientationMode.UP);
-      try (DerivedSources derived = DerivedSources.of(featureContext, featureRequest)) {
+              true, FeatureFixtures.LOCAL_FEATURES, 16, NormalOrientation.OrientationMode.UP);
+      try (DerivedSources derived = DerivedSources.of(context, request)) {
         PointBatch vertices = Objects.requireNonNull(derived.sources().get(0).mesh()).vertices();
         assertEquals(VertexNormals.of(corners, triangle)[2], vertices.column("nz").get(0));
         assertEquals(45, vertices.column("slope").get(0), 1e-4);

@@ -15,33 +15,33 @@ import org.relievo.io.PointBatch;
 class BallPivotingMesherTest {
   @TempDir Path scratch;
 
-  private MeasuredMesh mesh(PointBatch points, double... toward) {
+  private MeasuredMesh mesh(PointBatch points, double... viewpoint) {
     BallPivotingMesher surface =
         new BallPivotingMesher(MeshingFixtures.resources(2, 1 << 28, scratch));
     surface.add(points);
-    return MeasuredMesh.of(points, surface.triangulate(toward.length == 0 ? null : toward));
+    return MeasuredMesh.of(points, surface.triangulate(viewpoint.length == 0 ? null : viewpoint));
   }
 
   private static void assertClosed(
-      MeasuredMesh measuredMesh, int euler, double volume, double tolerance) {
-    assertEquals(0, measuredMesh.openEdges());
-    assertEquals(euler, measuredMesh.euler());
-    assertEquals(volume, measuredMesh.volume(), tolerance * volume);
+      MeasuredMesh mesh, int eulerCharacteristic, double volume, double tolerance) {
+    assertEquals(0, mesh.boundaryEdges());
+    assertEquals(eulerCharacteristic, mesh.eulerCharacteristic());
+    assertEquals(volume, mesh.volume(), tolerance * volume);
   }
 
   @Test
   void randomSphereIsClosedNearAndFarFromTheOrigin() {
     for (double east : new double[] {0, 5_400_000}) {
-      MeasuredMesh measuredMesh = mesh(MeshingFixtures.of(5000, (i, r) -> onSphere(r, 1, east)));
-      assertClosed(measuredMesh, 2, 4 * Math.PI / 3, 0.005);
-      assertEquals(4 * Math.PI, measuredMesh.area(), 0.03);
-      assertTrue(measuredMesh.vertices() > 4990, measuredMesh.vertices() + " vertices");
+      MeasuredMesh mesh = mesh(MeshingFixtures.of(5000, (i, r) -> onSphere(r, 1, east)));
+      assertClosed(mesh, 2, 4 * Math.PI / 3, 0.005);
+      assertEquals(4 * Math.PI, mesh.area(), 0.03);
+      assertTrue(mesh.vertices() > 4990, mesh.vertices() + " vertices");
     }
   }
 
   @Test
   void torusKeepsItsHole() {
-    MeasuredMesh measuredMesh =
+    MeasuredMesh mesh =
         mesh(
             MeshingFixtures.of(
                 8000,
@@ -51,21 +51,21 @@ class BallPivotingMesherTest {
                   double out = 2 + 0.7 * Math.cos(v);
                   return at(out * Math.cos(u), out * Math.sin(u), 0.7 * Math.sin(v));
                 }));
-    assertClosed(measuredMesh, 0, 2 * Math.PI * Math.PI * 2 * 0.49, 0.01);
-    assertEquals(4 * Math.PI * Math.PI * 2 * 0.7, measuredMesh.area(), 0.3);
+    assertClosed(mesh, 0, 2 * Math.PI * Math.PI * 2 * 0.49, 0.01);
+    assertEquals(4 * Math.PI * Math.PI * 2 * 0.7, mesh.area(), 0.3);
   }
 
   @Test
   void noisySphereIsClosedAndUsesItsPoints() {
-    MeasuredMesh measuredMesh =
+    MeasuredMesh mesh =
         mesh(MeshingFixtures.of(8000, (i, r) -> onSphere(r, 1 + 0.015 * r.nextGaussian(), 0)));
-    assertClosed(measuredMesh, 2, 4 * Math.PI / 3, 0.01);
-    assertTrue(measuredMesh.vertices() > 7800, measuredMesh.vertices() + " vertices");
+    assertClosed(mesh, 2, 4 * Math.PI / 3, 0.01);
+    assertTrue(mesh.vertices() > 7800, mesh.vertices() + " vertices");
   }
 
   @Test
   void gridOnACubeIsClosedDespiteCreasesAndDuplicates() {
-    MeasuredMesh measuredMesh =
+    MeasuredMesh mesh =
         mesh(
             MeshingFixtures.of(
                 6 * 400,
@@ -76,14 +76,14 @@ class BallPivotingMesherTest {
                   point[(i / 800 + 2) % 3] = i / 20 % 20;
                   return point;
                 }));
-    assertClosed(measuredMesh, 2, 19 * 19 * 19, 0.005);
+    assertClosed(mesh, 2, 19 * 19 * 19, 0.005);
   }
 
   @Test
   void spheresOfDifferentDensityAreEachWoundOutward() {
-    MeasuredMesh measuredMesh =
+    MeasuredMesh mesh =
         mesh(MeshingFixtures.of(4500, (i, r) -> i < 4000 ? onSphere(r, 1, 0) : onSphere(r, 1, 10)));
-    assertClosed(measuredMesh, 4, 8 * Math.PI / 3, 0.02);
+    assertClosed(mesh, 4, 8 * Math.PI / 3, 0.02);
   }
 
   @Test
@@ -97,10 +97,10 @@ class BallPivotingMesherTest {
               boolean missing = Math.hypot(x - 15, y - 15) < 5 || Math.hypot(x - 50, y - 50) < 15;
               return missing ? null : at(x, y, 0);
             });
-    MeasuredMesh measuredMesh = mesh(points);
-    assertEquals(0, measuredMesh.euler());
-    assertEquals(79 * 79 - Math.PI * 225, measuredMesh.area(), 40);
-    assertTrue(measuredMesh.faces().stream().allMatch(face -> measuredMesh.normal(face).z >= 0));
+    MeasuredMesh mesh = mesh(points);
+    assertEquals(0, mesh.eulerCharacteristic());
+    assertEquals(79 * 79 - Math.PI * 225, mesh.area(), 40);
+    assertTrue(mesh.faces().stream().allMatch(face -> mesh.normal(face).z >= 0));
     MeasuredMesh below = mesh(points, 40, 40, -500);
     assertTrue(below.faces().stream().allMatch(face -> below.normal(face).z <= 0));
   }
@@ -118,10 +118,10 @@ class BallPivotingMesherTest {
 
   @Test
   void aVolumeOfPointsStillGivesManifoldEdges() {
-    MeasuredMesh measuredMesh =
+    MeasuredMesh mesh =
         mesh(
             MeshingFixtures.of(4000, (i, r) -> at(r.nextDouble(), r.nextDouble(), r.nextDouble())));
-    assertEquals(3 * measuredMesh.faces().size(), measuredMesh.edges().size());
-    assertTrue(measuredMesh.faces().size() > 100);
+    assertEquals(3 * mesh.faces().size(), mesh.edges().size());
+    assertTrue(mesh.faces().size() > 100);
   }
 }

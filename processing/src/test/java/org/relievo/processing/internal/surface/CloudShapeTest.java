@@ -13,16 +13,16 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 
 class CloudShapeTest {
-  private static CloudShape shape(BiFunction<Integer, Random, double[]> place) {
-    return new CloudShape(MeshingFixtures.sample(MeshingFixtures.of(3000, place)).points());
+  private static CloudShape shape(BiFunction<Integer, Random, double[]> position) {
+    return new CloudShape(MeshingFixtures.sample(MeshingFixtures.of(3000, position)).points());
   }
 
-  private static MeshingMethod method(BiFunction<Integer, Random, double[]> place) {
-    return shape(place).suggestMethod(new Workers(1));
+  private static MeshingMethod method(BiFunction<Integer, Random, double[]> position) {
+    return shape(position).suggestMethod(new Workers(1));
   }
 
   @Test
-  void choosesTheMethodThatSuits() {
+  void suggestsTheMethodThatSuitsTheShape() {
     assertEquals(
         MeshingMethod.GROUND,
         method((i, r) -> at(300 * r.nextDouble(), 300 * r.nextDouble(), 25 * r.nextDouble())),
@@ -40,7 +40,7 @@ class CloudShapeTest {
   }
 
   @Test
-  void aStrayDoesNotTiltAWall() {
+  void anOutlierDoesNotTiltAWall() {
     ProjectionPlane plane =
         shape((i, r) -> i == 0 ? at(0, 1e7, 0) : at(r.nextDouble(), 0, r.nextDouble()))
             .bestFitPlane(null);
@@ -49,7 +49,7 @@ class CloudShapeTest {
   }
 
   @Test
-  void knowsALineAtMapCoordinates() {
+  void recognizesALineAtMapCoordinates() {
     assertTrue(shape((i, r) -> at(512_345 + 0.003 * i, 5_412_345 + 0.007 * i, 0.001 * i)).isLine());
   }
 

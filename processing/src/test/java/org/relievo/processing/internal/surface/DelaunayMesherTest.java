@@ -18,7 +18,7 @@ import org.relievo.io.PointBatch;
 class DelaunayMesherTest {
   private static final double EAST = 512_345.678;
   private static final double NORTH = 5_412_345.678;
-  private static final int WHOLE = Integer.MAX_VALUE;
+  private static final int ONE_TILE = Integer.MAX_VALUE;
 
   @TempDir Path scratch;
 
@@ -43,7 +43,7 @@ class DelaunayMesherTest {
   }
 
   @Test
-  void hasExactlyTheSmallTrianglesWhoseCirclesAreEmpty() {
+  void hasExactlyTheSmallTrianglesWithEmptyCircumcircles() {
     PointBatch points =
         MeshingFixtures.of(
             250, (i, r) -> at(EAST + r.nextDouble(), NORTH + r.nextDouble(), r.nextDouble()));
@@ -74,11 +74,11 @@ class DelaunayMesherTest {
     if (turn <= 0 || Math.max(ab, ac) > limit * limit || Math.hypot(bx - cx, by - cy) > limit) {
       return false;
     }
-    double centreX = (cy * ab - by * ac) / turn;
-    double centreY = (bx * ac - cx * ab) / turn;
-    double radius = Math.hypot(centreX, centreY);
+    double centerX = (cy * ab - by * ac) / turn;
+    double centerY = (bx * ac - cx * ab) / turn;
+    double radius = Math.hypot(centerX, centerY);
     for (int i = 0; i < points.size(); i++) {
-      if (Math.hypot(x[i] - x[a] - centreX, y[i] - y[a] - centreY) < radius - 1e-12) {
+      if (Math.hypot(x[i] - x[a] - centerX, y[i] - y[a] - centerY) < radius - 1e-12) {
         return false;
       }
     }
@@ -91,16 +91,16 @@ class DelaunayMesherTest {
       PointBatch points = grid(70, step);
       MeasuredMesh tiled = mesh(points, 0, 200);
       assertEquals(2 * 69 * 69, tiled.faces().size());
-      assertEquals(4 * 69, tiled.openEdges());
+      assertEquals(4 * 69, tiled.boundaryEdges());
       assertTrue(
           tiled.faces().stream()
               .allMatch(face -> Math.abs(tiled.normal(face).z / (step * step) - 0.5) < 1e-5));
-      assertEquals(new HashSet<>(mesh(points, 0, WHOLE).faces()), new HashSet<>(tiled.faces()));
+      assertEquals(new HashSet<>(mesh(points, 0, ONE_TILE).faces()), new HashSet<>(tiled.faces()));
     }
   }
 
   @Test
-  void unevenTilesOnDiskEqualOnePieceInMemory() {
+  void unevenTilesOnDiskEqualOneTileInMemory() {
     PointBatch points =
         MeshingFixtures.of(
             12_000,
@@ -109,26 +109,30 @@ class DelaunayMesherTest {
                     EAST + Math.round(2000 * r.nextGaussian()) / 100.0,
                     NORTH + Math.round(300 * r.nextGaussian()) / 100.0,
                     r.nextInt(3)));
-    MeshingResources little = MeshingFixtures.resources(2, 1, scratch);
+    MeshingResources littleMemory = MeshingFixtures.resources(2, 1, scratch);
     try (DelaunayMesher whole =
             new DelaunayMesher(
-                MeshingFixtures.sample(points), ProjectionPlane.HORIZONTAL, 0, little, WHOLE);
+                MeshingFixtures.sample(points),
+                ProjectionPlane.HORIZONTAL,
+                0,
+                littleMemory,
+                ONE_TILE);
         DelaunayMesher tiled =
             new DelaunayMesher(
-                MeshingFixtures.sample(points), ProjectionPlane.HORIZONTAL, 0, little, 400)) {
+                MeshingFixtures.sample(points), ProjectionPlane.HORIZONTAL, 0, littleMemory, 400)) {
       whole.add(points.copy());
       tiled.add(points.copy());
       EdgeLengthLimit limit = whole.edgeLimit();
       assertTrue(limit.maximum() > 2 * limit.typical());
       List<List<Integer>> faces = MeasuredMesh.of(points, tiled.triangulate(limit)).faces();
-      assertEquals(new HashSet<>(mesh(points, 0, WHOLE).faces()), new HashSet<>(faces));
+      assertEquals(new HashSet<>(mesh(points, 0, ONE_TILE).faces()), new HashSet<>(faces));
       assertTrue(faces.size() > 23_000);
     }
     assertEquals(0, scratch.toFile().list().length);
   }
 
   @Test
-  void aGapStaysOpenAndChanceLeavesNoOther() {
+  void aRealGapStaysOpenAndRandomSpacingLeavesNoOther() {
     PointBatch points =
         MeshingFixtures.of(
             10_000,
@@ -137,24 +141,24 @@ class DelaunayMesherTest {
               double y = 100 * r.nextDouble();
               return Math.hypot(x - 50, y - 50) < 12 ? null : at(x, y, 0);
             });
-    MeasuredMesh measuredMesh = mesh(points, 0, 1500);
-    assertEquals(0, measuredMesh.euler());
-    assertEquals(10_000 - Math.PI * 144, measuredMesh.area(), 120);
-    assertEquals(1, mesh(points, 30, 1500).euler());
+    MeasuredMesh mesh = mesh(points, 0, 1500);
+    assertEquals(0, mesh.eulerCharacteristic());
+    assertEquals(10_000 - Math.PI * 144, mesh.area(), 120);
+    assertEquals(1, mesh(points, 30, 1500).eulerCharacteristic());
   }
 
   @Test
-  void ofPointsOverEachOtherTheHighestIsKept() {
+  void keepsTheHighestOfStackedPoints() {
     PointBatch points = MeshingFixtures.of(300, (i, r) -> at(i % 10, i / 10 % 10, i / 100 % 2));
-    MeasuredMesh measuredMesh = mesh(points, 0, 40);
-    assertEquals(81, measuredMesh.area(), 1e-9);
-    assertTrue(measuredMesh.faces().stream().flatMap(List::stream).allMatch(i -> i / 100 == 1));
+    MeasuredMesh mesh = mesh(points, 0, 40);
+    assertEquals(81, mesh.area(), 1e-9);
+    assertTrue(mesh.faces().stream().flatMap(List::stream).allMatch(i -> i / 100 == 1));
   }
 
   @Test
-  void farStraysChangeNothing() {
+  void farOutliersChangeNothing() {
     PointBatch points = grid(20, 1);
-    PointBatch strays =
+    PointBatch withOutliers =
         MeshingFixtures.of(
             405,
             (i, r) ->
@@ -162,12 +166,12 @@ class DelaunayMesherTest {
                     ? at(points.x()[i], points.y()[i], 0)
                     : at(Math.pow(-1e60, i - 400), i % 2 * 3e38, 0));
     assertEquals(
-        new HashSet<>(mesh(points, 2, WHOLE).faces()),
-        new HashSet<>(mesh(strays, 2, WHOLE).faces()));
+        new HashSet<>(mesh(points, 2, ONE_TILE).faces()),
+        new HashSet<>(mesh(withOutliers, 2, ONE_TILE).faces()));
   }
 
   @Test
-  void aRowOfPointsGivesNoTriangleHoweverLongTheLimit() {
+  void collinearPointsGiveNoTriangleHoweverLongTheLimit() {
     PointBatch row =
         MeshingFixtures.of(5000, (i, r) -> at(EAST + 0.3 * i, NORTH + 0.7 * i, r.nextDouble()));
     assertEquals(List.of(), mesh(row, 0, 1000).faces());
@@ -181,11 +185,11 @@ class DelaunayMesherTest {
             900, (i, r) -> at(EAST + 0.6 * (i % 30), NORTH + 0.8 * (i % 30), i / 30));
     CloudShape shape = new CloudShape(MeshingFixtures.sample(wall).points());
     for (int side = -1; side <= 1; side += 2) {
-      MeasuredMesh measuredMesh =
+      MeasuredMesh mesh =
           mesh(wall, shape.bestFitPlane(at(EAST + 50 * side, NORTH, 0)), 0, 100, 1 << 28);
-      assertEquals(29 * 29, measuredMesh.area(), 1e-5);
-      for (List<Integer> face : measuredMesh.faces()) {
-        assertFalse(measuredMesh.normal(face).x * side <= 0);
+      assertEquals(29 * 29, mesh.area(), 1e-5);
+      for (List<Integer> face : mesh.faces()) {
+        assertFalse(mesh.normal(face).x * side <= 0);
       }
     }
   }

@@ -1,51 +1,52 @@
 package org.relievo.processing.internal.surface;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.relievo.processing.internal.geometry.PointVectors.areaNormal;
+import static org.relievo.processing.internal.geometry.PointVectors.edge;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 
-/** A surface as plain collections, to be measured without the code under test. */
+/** A mesh as plain collections, so that it can be measured without the code under test. */
 record MeasuredMesh(PointBatch points, List<List<Integer>> faces, Set<List<Integer>> edges) {
-  /** Asserts that no edge is run twice the same way, and closes the triangles. */
+  /** Asserts that no directed edge occurs twice, and closes the spilled triangles. */
   static MeasuredMesh of(PointBatch points, SpilledTriangles triangles) {
-    MeasuredMesh measuredMesh = new MeasuredMesh(points, new ArrayList<>(), new HashSet<>());
+    MeasuredMesh mesh = new MeasuredMesh(points, new ArrayList<>(), new HashSet<>());
     try (triangles) {
       int[] numbers = triangles.usedPoints().stream().toArray();
       triangles.forEachTile(
           run -> {
             for (int i = 0; i < run.length; i += 3) {
-              measuredMesh.faces.add(
-                  List.of(numbers[run[i]], numbers[run[i + 1]], numbers[run[i + 2]]));
+              mesh.faces.add(List.of(numbers[run[i]], numbers[run[i + 1]], numbers[run[i + 2]]));
             }
           });
     }
-    for (List<Integer> face : measuredMesh.faces) {
+    for (List<Integer> face : mesh.faces) {
       for (int i = 0; i < 3; i++) {
-        assertTrue(
-            measuredMesh.edges.add(List.of(face.get(i), face.get((i + 1) % 3))), "edge repeats");
+        assertTrue(mesh.edges.add(List.of(face.get(i), face.get((i + 1) % 3))), "edge repeats");
       }
     }
-    return measuredMesh;
+    return mesh;
   }
 
   long vertices() {
     return faces.stream().flatMap(List::stream).distinct().count();
   }
 
-  long openEdges() {
+  long boundaryEdges() {
     return edges.stream().filter(e -> !edges.contains(List.of(e.get(1), e.get(0)))).count();
   }
 
-  long euler() {
-    return vertices() - (edges.size() + openEdges()) / 2 + faces.size();
+  long eulerCharacteristic() {
+    return vertices() - (edges.size() + boundaryEdges()) / 2 + faces.size();
   }
 
-  Vec normal(List<Integer> face) {
-    return new Vec().across(points, face.get(0), face.get(1), face.get(2)).scale(0.5);
+  Vector3d normal(List<Integer> face) {
+    return areaNormal(points, face.get(0), face.get(1), face.get(2), new Vector3d()).mul(0.5);
   }
 
   double area() {
@@ -55,7 +56,7 @@ record MeasuredMesh(PointBatch points, List<List<Integer>> faces, Set<List<Integ
   /** Positive if a closed surface is wound outward. */
   double volume() {
     return faces.stream()
-        .mapToDouble(face -> new Vec().between(points, 0, face.get(0)).dot(normal(face)) / 3)
+        .mapToDouble(face -> edge(points, 0, face.get(0), new Vector3d()).dot(normal(face)) / 3)
         .sum();
   }
 }

@@ -1,28 +1,31 @@
 package org.relievo.processing.internal.surface;
 
+import static org.relievo.processing.internal.geometry.PointVectors.setPosition;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
-/** Seeded, numbered clouds. */
+/** Builds seeded test clouds whose points are numbered. */
 final class MeshingFixtures {
   private MeshingFixtures() {}
 
-  /** Points from their index and a seeded generator. A null is skipped. */
-  static PointBatch of(int count, BiFunction<Integer, Random, double[]> place) {
+  /** Makes each point from its index and a seeded generator, skipping nulls. */
+  static PointBatch of(int count, BiFunction<Integer, Random, double[]> position) {
     Random random = new Random(count);
     PointBatch points = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), count);
     int size = 0;
     for (int i = 0; i < count; i++) {
-      double[] xyz = place.apply(i, random);
+      double[] xyz = position.apply(i, random);
       if (xyz != null) {
-        new Vec().set(xyz[0], xyz[1], xyz[2]).store(points, size);
+        setPosition(points, size, new Vector3d(xyz));
         points.column(SpilledTriangles.POINT_NUMBER.name()).set(size, size);
         size++;
       }
@@ -36,9 +39,10 @@ final class MeshingFixtures {
   }
 
   static double[] onSphere(Random random, double radius, double east) {
-    Vec way = new Vec().set(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
-    way.normalize().scale(radius);
-    return at(east + way.x, way.y, way.z);
+    Vector3d direction =
+        new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+    direction.normalize().mul(radius);
+    return at(east + direction.x, direction.y, direction.z);
   }
 
   static MinHashSample sample(PointBatch points) {
