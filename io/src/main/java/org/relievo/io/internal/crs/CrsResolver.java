@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
@@ -23,9 +24,9 @@ public final class CrsResolver {
           "m",
           Unit.METRE,
           "cm",
-          CrsUnits.CENTIMETRE,
+          CrsUnits.CENTIMETER,
           "mm",
-          CrsUnits.MILLIMETRE,
+          CrsUnits.MILLIMETER,
           "foot",
           Unit.FOOT,
           "ft",
@@ -93,9 +94,7 @@ public final class CrsResolver {
     }
     Crs system = EpsgDatabase.lookUp(code);
     // A compound system's code gives way to that of its horizontal part.
-    return system == null
-        ? stated
-        : merge(new Crs(system.epsg(), null, null, null, null), merge(stated, system));
+    return system == null ? stated : merge(codeOnly(system.epsg()), merge(stated, system));
   }
 
   /** Each member of the first, or where that is unknown, of the second. */
@@ -106,6 +105,25 @@ public final class CrsResolver {
         first.horizontalUnit() != null ? first.horizontalUnit() : second.horizontalUnit(),
         first.verticalUnit() != null ? first.verticalUnit() : second.verticalUnit(),
         first.wkt() != null ? first.wkt() : second.wkt());
+  }
+
+  /** A CRS that has an EPSG code and nothing else. */
+  public static Crs codeOnly(@Nullable Integer code) {
+    return new Crs(code, null, null, null, null);
+  }
+
+  /** Whether the CRS has a code, a name or WKT. Some files state only their units. */
+  public static boolean identifiesSystem(@Nullable Crs crs) {
+    return crs != null && (crs.epsg() != null || crs.name() != null || crs.wkt() != null);
+  }
+
+  /** The unit of z. If none is stated, it is the horizontal unit, or the metre beside degrees. */
+  public static @Nullable Unit heightUnit(Crs crs) {
+    Unit horizontal = crs.horizontalUnit();
+    if (crs.verticalUnit() != null) {
+      return crs.verticalUnit();
+    }
+    return horizontal != null && horizontal.isAngle() ? Unit.METRE : horizontal;
   }
 
   private static RelievoException unknown(int code, String kind) {

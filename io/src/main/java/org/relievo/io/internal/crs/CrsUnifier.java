@@ -18,32 +18,32 @@ public final class CrsUnifier {
   /** A survey's tiles share a system, and setting one up takes far longer than opening a tile. */
   private final Map<Crs, Reprojection> reprojectionCache = new HashMap<>();
 
-  private CrsUnifier(PointSource leader, Crs target) {
-    this.reference = leader;
+  private CrsUnifier(PointSource reference, Crs target) {
+    this.reference = reference;
     this.target = target;
   }
 
   /**
    * The sources, wrapped where need be so that all have the same CRS, or all have none.
    *
-   * @param supplied for the sources that name no system; if all name one, it replaces theirs
+   * @param userCrs for the sources that name no system; if all name one, it replaces theirs
    * @throws RelievoException if two systems differ and cannot be joined
    */
-  public static List<PointSource> unify(List<PointSource> sources, @Nullable Crs supplied) {
-    List<PointSource> labelled = supplied == null ? sources : applyUserCrs(sources, supplied);
-    PointSource leader = null;
-    for (PointSource source : labelled) {
-      if (leader == null || rank(source.crs()) > rank(leader.crs())) {
-        leader = source;
+  public static List<PointSource> unify(List<PointSource> sources, @Nullable Crs userCrs) {
+    List<PointSource> labeled = userCrs == null ? sources : applyUserCrs(sources, userCrs);
+    PointSource reference = null;
+    for (PointSource source : labeled) {
+      if (reference == null || rank(source.crs()) > rank(reference.crs())) {
+        reference = source;
       }
     }
-    Crs target = leader == null ? null : leader.crs();
-    if (leader == null || target == null) {
-      return labelled;
+    Crs target = reference == null ? null : reference.crs();
+    if (reference == null || target == null) {
+      return labeled;
     }
-    CrsUnifier common = new CrsUnifier(leader, target);
+    CrsUnifier common = new CrsUnifier(reference, target);
     List<PointSource> aligned = new ArrayList<>();
-    for (PointSource source : labelled) {
+    for (PointSource source : labeled) {
       aligned.add(common.unify(source));
     }
     return aligned;
@@ -59,48 +59,48 @@ public final class CrsUnifier {
     return crs.name() == null ? "EPSG:" + crs.epsg() : crs.name() + " (EPSG:" + crs.epsg() + ")";
   }
 
-  private static List<PointSource> applyUserCrs(List<PointSource> sources, Crs supplied) {
-    boolean replaces = sources.stream().allMatch(source -> identifiesSystem(source.crs()));
-    List<PointSource> labelled = new ArrayList<>();
+  private static List<PointSource> applyUserCrs(List<PointSource> sources, Crs userCrs) {
+    boolean replaces =
+        sources.stream().allMatch(source -> CrsResolver.identifiesSystem(source.crs()));
+    List<PointSource> labeled = new ArrayList<>();
     for (PointSource source : sources) {
       Crs stated = source.crs();
-      if (stated == null || !identifiesSystem(stated)) {
-        labelled.add(withStatedUnits(source, stated, supplied));
+      if (stated == null || !CrsResolver.identifiesSystem(stated)) {
+        labeled.add(withStatedUnits(source, stated, userCrs));
       } else if (!replaces) {
-        labelled.add(source);
-      } else if (isSameSystem(stated, supplied) || !identifiesSystem(supplied)) {
-        labelled.add(
-            new ReprojectedSource(source, CrsResolver.merge(supplied, stated), null, null));
+        labeled.add(source);
+      } else if (isSameSystem(stated, userCrs) || !CrsResolver.identifiesSystem(userCrs)) {
+        labeled.add(new ReprojectedSource(source, CrsResolver.merge(userCrs, stated), null, null));
       } else {
         String warning =
             "states "
                 + describe(stated)
                 + ", but is taken to be in "
-                + describe(supplied)
+                + describe(userCrs)
                 + " as --crs says; its points are not moved";
-        labelled.add(new ReprojectedSource(source, supplied, null, warning));
+        labeled.add(new ReprojectedSource(source, userCrs, null, warning));
       }
     }
-    return labelled;
+    return labeled;
   }
 
   /** A header's unit of height fills the gap that a horizontal code leaves. */
   private static PointSource withStatedUnits(
-      PointSource source, @Nullable Crs stated, Crs supplied) {
+      PointSource source, @Nullable Crs stated, Crs userCrs) {
     if (stated == null) {
-      return new ReprojectedSource(source, supplied, null, null);
+      return new ReprojectedSource(source, userCrs, null, null);
     }
-    Unit own = stated.horizontalUnit();
-    Unit given = supplied.horizontalUnit();
+    Unit fileUnit = stated.horizontalUnit();
+    Unit userUnit = userCrs.horizontalUnit();
     String warning =
-        own == null || given == null || own.equals(given)
+        fileUnit == null || userUnit == null || fileUnit.equals(userUnit)
             ? null
             : "gives its unit as "
-                + own.name()
+                + fileUnit.name()
                 + ", but is read in "
-                + given.name()
+                + userUnit.name()
                 + " as --crs says";
-    return new ReprojectedSource(source, CrsResolver.merge(supplied, stated), null, warning);
+    return new ReprojectedSource(source, CrsResolver.merge(userCrs, stated), null, warning);
   }
 
   private PointSource unify(PointSource source) {
@@ -113,7 +113,7 @@ public final class CrsUnifier {
     if (stated == null) {
       return new ReprojectedSource(source, target, null, assumed);
     }
-    boolean named = identifiesSystem(stated);
+    boolean named = CrsResolver.identifiesSystem(stated);
     if (named ? isSameSystem(stated, target) : !mixAnglesAndLengths(stated, target)) {
       Reprojection units = Reprojection.unitConversion(stated, target);
       String converted = "is converted to the units of " + reference.name();
@@ -148,12 +148,7 @@ public final class CrsUnifier {
   }
 
   private static int rank(@Nullable Crs crs) {
-    return crs == null ? 0 : identifiesSystem(crs) ? 2 : 1;
-  }
-
-  /** Some files state only their units. */
-  private static boolean identifiesSystem(@Nullable Crs crs) {
-    return crs != null && (crs.epsg() != null || crs.name() != null || crs.wkt() != null);
+    return crs == null ? 0 : CrsResolver.identifiesSystem(crs) ? 2 : 1;
   }
 
   private static boolean isSameSystem(Crs a, Crs b) {
@@ -178,8 +173,8 @@ public final class CrsUnifier {
   }
 
   private static boolean mixAnglesAndLengths(Crs a, Crs b) {
-    Unit one = a.horizontalUnit();
-    Unit other = b.horizontalUnit();
-    return one != null && other != null && one.isAngle() != other.isAngle();
+    Unit first = a.horizontalUnit();
+    Unit second = b.horizontalUnit();
+    return first != null && second != null && first.isAngle() != second.isAngle();
   }
 }

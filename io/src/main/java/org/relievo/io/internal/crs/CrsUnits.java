@@ -13,9 +13,9 @@ final class CrsUnits {
   private static final Unit RADIAN = new Unit("radian", "rad", Math.toDegrees(1), true);
   private static final Unit GRAD = new Unit("grad", "gon", 0.9, true);
   private static final Unit CLARKE_FOOT = new Unit("Clarke's foot", "ftCla", 0.3047972654, false);
-  private static final Unit KILOMETRE = new Unit("kilometre", "km", 1000, false);
-  static final Unit CENTIMETRE = new Unit("centimetre", "cm", 0.01, false);
-  static final Unit MILLIMETRE = new Unit("millimetre", "mm", 0.001, false);
+  private static final Unit KILOMETER = new Unit("kilometre", "km", 1000, false);
+  static final Unit CENTIMETER = new Unit("centimetre", "cm", 0.01, false);
+  static final Unit MILLIMETER = new Unit("millimetre", "mm", 0.001, false);
   private static final Unit YARD = new Unit("yard", "yd", 0.9144, false);
   private static final Unit LINK = new Unit("link", "lk", 0.201168, false);
   private static final List<Unit> LENGTHS =
@@ -24,9 +24,9 @@ final class CrsUnits {
           Unit.FOOT,
           Unit.US_SURVEY_FOOT,
           CLARKE_FOOT,
-          KILOMETRE,
-          CENTIMETRE,
-          MILLIMETRE,
+          KILOMETER,
+          CENTIMETER,
+          MILLIMETER,
           YARD,
           LINK);
 
@@ -36,13 +36,13 @@ final class CrsUnits {
   static @Nullable Unit ofCode(int code, boolean angle) {
     Unit unit =
         switch (code) {
-          case 1025 -> MILLIMETRE;
-          case 1033 -> CENTIMETRE;
+          case 1025 -> MILLIMETER;
+          case 1033 -> CENTIMETER;
           case 9001 -> Unit.METRE;
           case 9002 -> Unit.FOOT;
           case 9003 -> Unit.US_SURVEY_FOOT;
           case 9005 -> CLARKE_FOOT;
-          case 9036 -> KILOMETRE;
+          case 9036 -> KILOMETER;
           case 9096 -> YARD;
           case 9098 -> LINK;
           case 9101 -> RADIAN;
@@ -54,13 +54,13 @@ final class CrsUnits {
   }
 
   /** The unit of that many metres, or null if that is no size. The name may be empty. */
-  static @Nullable Unit length(String name, double metres) {
+  static @Nullable Unit length(String name, double meters) {
     // Writers name a foot but leave its size at 1, or round the survey foot to the other.
     Unit foot = footNamed(name);
-    if (foot != null && (metres == 1 || metres == Unit.FOOT.size() || Double.isNaN(metres))) {
+    if (foot != null && (meters == 1 || meters == Unit.FOOT.size() || Double.isNaN(meters))) {
       return foot;
     }
-    return nearest(LENGTHS, name, metres, false);
+    return nearest(LENGTHS, name, meters, false);
   }
 
   /** The unit of that many radians, or null if that is no size. The name may be empty. */

@@ -10,7 +10,7 @@ import org.relievo.io.Unit;
 
 /** The projection that GeoTIFF keys define without a code. */
 public record GeoKeyProjection(GeoKeys keys) {
-  private static final int GEOGRAPHIC_CODE = 2048;
+
   private static final int DATUM = 2050;
   private static final int PROJECTION_CODE = 3074;
   private static final int METHOD = 3075;
@@ -30,7 +30,7 @@ public record GeoKeyProjection(GeoKeys keys) {
     Crs stated = keys.toCrs();
     Unit unit = stated == null ? null : stated.horizontalUnit();
     // EPSG numbers a datum 2000 above its geographic system.
-    Integer code = keys.epsgCode(GEOGRAPHIC_CODE);
+    Integer code = keys.epsgCode(GeoKeys.GEOGRAPHIC_CODE);
     String base = EpsgDatabase.wkt(code != null ? code : keys.shortValue(DATUM) - 2000);
     if (stated == null || unit == null || base == null || !base.startsWith("GEOGCS")) {
       return null;
@@ -63,12 +63,13 @@ public record GeoKeyProjection(GeoKeys keys) {
 
   /** Writers choose freely among the keys of the natural origin, the false one and the centre. */
   private Map<String, Double> parameters(String method) {
-    boolean centred = method.endsWith("Equal_Area");
+    boolean centered = method.endsWith("Equal_Area");
     Map<String, Double> found = new HashMap<>();
     putFirstPresent(found, "standard_parallel_1", 3078);
     putFirstPresent(found, "standard_parallel_2", 3079);
-    putFirstPresent(found, centred ? "longitude_of_center" : "central_meridian", 3080, 3084, 3088);
-    putFirstPresent(found, centred ? "latitude_of_center" : "latitude_of_origin", 3081, 3085, 3089);
+    putFirstPresent(found, centered ? "longitude_of_center" : "central_meridian", 3080, 3084, 3088);
+    putFirstPresent(
+        found, centered ? "latitude_of_center" : "latitude_of_origin", 3081, 3085, 3089);
     putFirstPresent(found, "false_easting", 3082, 3086, 3090);
     putFirstPresent(found, "false_northing", 3083, 3087, 3091);
     putFirstPresent(found, "scale_factor", 3092, 3093);

@@ -2,18 +2,18 @@ package org.relievo.io.internal.crs;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.util.StringUtils;
 
 /** Takes the code, name and units from GeoTIFF keys. */
 public final class GeoKeys {
   private static final int MODEL = 1024;
   private static final int CITATION = 1026;
-  private static final int GEOGRAPHIC_CODE = 2048;
+  static final int GEOGRAPHIC_CODE = 2048;
   private static final int GEOGRAPHIC_CITATION = 2049;
   private static final int GEOCENTRIC_UNIT = 2052;
   private static final int ANGLE_UNIT = 2054;
@@ -26,7 +26,7 @@ public final class GeoKeys {
 
   private static final int PROJECTED_MODEL = 1;
   private static final int GEOCENTRIC_MODEL = 3;
-  private static final int USER_DEFINED = 32_767;
+  public static final int USER_DEFINED = 32_767;
   private static final int IN_DOUBLES = 34_736;
   private static final int IN_TEXT = 34_737;
   private static final int ENTRY_BYTES = 8;
@@ -96,11 +96,11 @@ public final class GeoKeys {
   /** NaN if the key holds no such number. */
   double doubleValue(int key) {
     GeoKeyEntry entry = entries.get(key);
-    boolean held =
+    boolean present =
         entry != null
             && entry.location() == IN_DOUBLES
             && entry.value() < doubles.limit() / Double.BYTES;
-    return entry != null && held ? doubles.getDouble(entry.value() * Double.BYTES) : Double.NaN;
+    return entry != null && present ? doubles.getDouble(entry.value() * Double.BYTES) : Double.NaN;
   }
 
   int shortValue(int key) {
@@ -125,10 +125,7 @@ public final class GeoKeys {
     while (end < limit && text[end] != '|' && text[end] != 0) {
       end++;
     }
-    String citation = new String(text, start, end - start, StandardCharsets.UTF_8);
-    if (citation.indexOf('\ufffd') >= 0) {
-      citation = new String(text, start, end - start, StandardCharsets.ISO_8859_1);
-    }
+    String citation = StringUtils.decodeUtf8OrLatin1(text, start, end - start);
     int label = citation.indexOf("CS Name = ");
     return CrsNames.nameOrNull(label == 1 ? citation.substring("PCS Name = ".length()) : citation);
   }

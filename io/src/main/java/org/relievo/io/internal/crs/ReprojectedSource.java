@@ -62,9 +62,9 @@ public final class ReprojectedSource extends ForwardingSource {
 
   private void reproject(PointBatch batch) {
     if (reprojection != null) {
-      int placed = countFinite(batch);
+      int finiteBefore = countFinite(batch);
       reprojection.apply(batch.x(), batch.y(), batch.z(), batch.size());
-      if (countFinite(batch) < placed) {
+      if (countFinite(batch) < finiteBefore) {
         lostPoints = true;
       }
     }

@@ -38,7 +38,7 @@ public final class Reprojection {
         null,
         ratio(from.horizontalUnit(), to.horizontalUnit()),
         1,
-        ratio(heightUnit(from), heightUnit(to)));
+        ratio(CrsResolver.heightUnit(from), CrsResolver.heightUnit(to)));
   }
 
   /** Between two systems, or null unless both have EPSG codes that proj4j can work with. */
@@ -66,7 +66,7 @@ public final class Reprojection {
           crsPair,
           ratio(from.horizontalUnit(), fromCode.horizontalUnit()),
           ratio(toCode.horizontalUnit(), to.horizontalUnit()),
-          ratio(heightUnit(from), heightUnit(to)));
+          ratio(CrsResolver.heightUnit(from), CrsResolver.heightUnit(to)));
     } catch (Proj4jException | IllegalStateException | UnsupportedOperationException e) {
       return null;
     }
@@ -89,15 +89,6 @@ public final class Reprojection {
   /** How far the result can be trusted, as the end of a sentence; empty if it is exact. */
   String accuracyNote() {
     return crsPair == null ? "" : crsPair.accuracyNote;
-  }
-
-  /** Where none is stated, heights are in the horizontal unit, or in metres beside degrees. */
-  private static @Nullable Unit heightUnit(Crs crs) {
-    Unit horizontal = crs.horizontalUnit();
-    if (crs.verticalUnit() != null) {
-      return crs.verticalUnit();
-    }
-    return horizontal != null && horizontal.isAngle() ? Unit.METRE : horizontal;
   }
 
   private static double ratio(@Nullable Unit from, @Nullable Unit to) {
@@ -123,7 +114,8 @@ public final class Reprojection {
           degrees ? Math.IEEEremainder(x[i] * inputScale, 360) : x[i] * inputScale,
           y[i] * inputScale);
       try {
-        boolean valid = Double.isFinite(from.x + from.y) && (!degrees || Math.abs(from.y) <= 90);
+        boolean valid =
+            Double.isFinite(from.x + from.y) && (!degrees || DegreeRange.isLatitude(from.y));
         ProjCoordinate moved = transform == null || !valid ? from : transform.transform(from, to);
         x[i] = valid ? moved.x * outputScale : Double.NaN;
         y[i] = valid ? moved.y * outputScale : Double.NaN;

@@ -1,6 +1,7 @@
 package org.relievo.io.internal.format;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.grid.AsciiGridFormat;
@@ -15,6 +16,14 @@ import org.relievo.io.internal.source.SourceFormat;
 
 /** Chooses the reader for a file. */
 public final class FormatRegistry {
+  /** The formats whose files start with a signature. */
+  private static final List<SourceFormat> WITH_SIGNATURE =
+      List.of(new LasFormat(), new PlyFormat());
+
+  /** The formats that are guessed from the content, or failing that from the extension. */
+  private static final List<SourceFormat> WITHOUT_SIGNATURE =
+      List.of(new StlFormat(), new AsciiGridFormat(), new ObjFormat());
+
   private FormatRegistry() {}
 
   /**
@@ -50,14 +59,14 @@ public final class FormatRegistry {
     if (StlFormat.hasBinaryLength(head, file.size())) {
       return new StlFormat();
     }
-    SourceFormat signed = firstThatRecognizes(head, "", new LasFormat(), new PlyFormat());
+    SourceFormat signed = firstThatRecognizes(head, "", WITH_SIGNATURE);
     if (signed != null) {
       return signed;
     }
     refuse(file, UnsupportedFormats.errorForContent(head, extension));
-    SourceFormat[] unsigned = {new StlFormat(), new AsciiGridFormat(), new ObjFormat()};
-    SourceFormat guessed = firstThatRecognizes(head, "", unsigned);
-    guessed = guessed != null ? guessed : firstThatRecognizes(head, extension, unsigned);
+
+    SourceFormat guessed = firstThatRecognizes(head, "", WITHOUT_SIGNATURE);
+    guessed = guessed != null ? guessed : firstThatRecognizes(head, extension, WITHOUT_SIGNATURE);
     if (guessed != null) {
       return guessed;
     }
@@ -73,7 +82,7 @@ public final class FormatRegistry {
   }
 
   private static @Nullable SourceFormat firstThatRecognizes(
-      byte[] head, String extension, SourceFormat... formats) {
+      byte[] head, String extension, List<SourceFormat> formats) {
     for (SourceFormat format : formats) {
       if (format.recognizes(head, extension)) {
         return format;

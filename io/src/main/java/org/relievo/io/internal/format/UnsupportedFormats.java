@@ -102,32 +102,29 @@ final class UnsupportedFormats {
 
   /** The cause and remedy if the content shows such a format, and else null. */
   static @Nullable String errorForContent(byte[] head, String extension) {
-    UnsupportedFormat unsupportedFormat =
-        bySignature(new String(head, StandardCharsets.ISO_8859_1));
-    if (unsupportedFormat == null) {
+    UnsupportedFormat format = bySignature(new String(head, StandardCharsets.ISO_8859_1));
+    if (format == null) {
       String text = TextEncoding.headText(head).stripLeading();
-      unsupportedFormat = byText(text.substring(0, Math.min(text.length(), MAX_SNIFFED_CHARS)));
+      format = byText(text.substring(0, Math.min(text.length(), MAX_SNIFFED_CHARS)));
     }
     // Many formats are a ZIP archive or XML inside, and their extension says more.
     UnsupportedFormat named =
-        unsupportedFormat == UnsupportedFormat.ZIP || unsupportedFormat == UnsupportedFormat.XML
+        format == UnsupportedFormat.ZIP || format == UnsupportedFormat.XML
             ? withExtension(extension)
             : null;
-    return named != null
-        ? named.errorMessage()
-        : unsupportedFormat == null ? null : unsupportedFormat.errorMessage();
+    return named != null ? named.errorMessage() : format == null ? null : format.errorMessage();
   }
 
   /** The cause and remedy if the extension is that of such a format, and else null. */
   static @Nullable String errorForExtension(String extension) {
-    UnsupportedFormat unsupportedFormat = withExtension(extension);
-    return unsupportedFormat == null ? null : unsupportedFormat.errorMessage();
+    UnsupportedFormat format = withExtension(extension);
+    return format == null ? null : format.errorMessage();
   }
 
   private static @Nullable UnsupportedFormat withExtension(String extension) {
-    for (UnsupportedFormat unsupportedFormat : UnsupportedFormat.values()) {
-      if (StringUtils.splitWords(unsupportedFormat.extensions).contains(extension)) {
-        return unsupportedFormat;
+    for (UnsupportedFormat format : UnsupportedFormat.values()) {
+      if (StringUtils.splitWords(format.extensions).contains(extension)) {
+        return format;
       }
     }
     return null;
@@ -140,10 +137,10 @@ final class UnsupportedFormats {
       }
       return bytes.contains("3D/3dmodel") ? UnsupportedFormat.THREE_MF : UnsupportedFormat.ZIP;
     }
-    for (UnsupportedFormat unsupportedFormat : UnsupportedFormat.values()) {
-      for (String signature : unsupportedFormat.signatures.split("\n", -1)) {
+    for (UnsupportedFormat format : UnsupportedFormat.values()) {
+      for (String signature : format.signatures.split("\n", -1)) {
         if (!signature.isEmpty() && bytes.startsWith(signature)) {
-          return unsupportedFormat;
+          return format;
         }
       }
     }

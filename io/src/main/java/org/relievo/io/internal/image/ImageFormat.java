@@ -57,33 +57,31 @@ public enum ImageFormat {
   }
 
   /** Starts a picture of four bytes a pixel. */
-  public PixelSink start(ImageMetadata imageMetadata, OutputFile out, Workers workers) {
+  public PixelSink start(ImageMetadata metadata, OutputFile out, Workers workers) {
     if (this == TIFF) {
-      PixelType type = imageMetadata.alpha ? PixelType.RGBA : PixelType.RGB;
+      PixelType type = metadata.alpha ? PixelType.RGBA : PixelType.RGB;
       return new TiffWriter(
           out,
-          new PixelRect(0, 0, imageMetadata.width, imageMetadata.height),
+          new PixelRect(0, 0, metadata.width, metadata.height),
           type,
-          imageMetadata.dpi,
-          imageMetadata.georeference,
+          metadata.dpi,
+          metadata.georeference,
           workers);
     }
     if (this == PNG) {
-      return new PngEncoder(out, imageMetadata, workers);
+      return new PngEncoder(out, metadata, workers);
     }
-    if ((long) imageMetadata.width * imageMetadata.height > MAX_JPEG_PIXELS
-        || Math.max(imageMetadata.width, imageMetadata.height) > MAX_JPEG_SIDE) {
+    if ((long) metadata.width * metadata.height > MAX_JPEG_PIXELS
+        || Math.max(metadata.width, metadata.height) > MAX_JPEG_SIDE) {
       throw new RelievoException(
           out.path()
               + ": "
-              + imageMetadata.width
+              + metadata.width
               + " x "
-              + imageMetadata.height
+              + metadata.height
               + " pixels are too many for a JPEG; write a .png or a .tif");
     }
     return new StripAssembler(
-        imageMetadata.width,
-        imageMetadata.height,
-        whole -> JpegEncoder.write(whole, imageMetadata.dpi, out));
+        metadata.width, metadata.height, image -> JpegEncoder.write(image, metadata.dpi, out));
   }
 }

@@ -7,6 +7,7 @@ import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.relievo.io.Image;
+import org.relievo.io.internal.image.ImageFormat.ImageMetadata;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Workers;
 
@@ -19,7 +20,7 @@ final class PngEncoder implements PixelSink {
   private static final byte[] ZLIB_HEADER = {0x78, 0x01};
   private static final byte[] LAST_EMPTY_BLOCK = {0x03, 0x00};
   private static final int BLOCK_BYTES = 256 << 10;
-  private static final int BLOCKS_AT_ONCE = 64;
+  private static final int BLOCKS_PER_BATCH = 64;
   private static final double METERS_PER_INCH = 0.0254;
   private static final byte FILTER_SUB = 1;
 
@@ -29,7 +30,7 @@ final class PngEncoder implements PixelSink {
   private final Adler32 checksum = new Adler32();
   private final StripAssembler strips;
 
-  PngEncoder(OutputFile out, ImageFormat.ImageMetadata picture, Workers workers) {
+  PngEncoder(OutputFile out, ImageMetadata picture, Workers workers) {
     boolean alpha = picture.alpha();
     strips = new StripAssembler(picture.width(), 0, this::add);
     this.out = out;
@@ -39,8 +40,8 @@ final class PngEncoder implements PixelSink {
     ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
     chunk("IHDR", header.put((byte) 8).put((byte) (alpha ? 6 : 2)).array());
     if (picture.dpi() > 0) {
-      int perMetre = (int) Math.round(picture.dpi() / METERS_PER_INCH);
-      chunk("pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
+      int perMeter = (int) Math.round(picture.dpi() / METERS_PER_INCH);
+      chunk("pHYs", ByteBuffer.allocate(9).putInt(perMeter).putInt(perMeter).put((byte) 1).array());
     }
     if (picture.viewJson() != null) {
       chunk("iTXt", (PngViewChunk.PREFIX + picture.viewJson()).getBytes(StandardCharsets.UTF_8));
@@ -55,13 +56,14 @@ final class PngEncoder implements PixelSink {
 
   private void add(Image strip) {
     int blockRows = Math.max(1, BLOCK_BYTES / (strip.width() * channels));
-    for (int row = 0; row < strip.height(); row += BLOCKS_AT_ONCE * blockRows) {
+    for (int row = 0; row < strip.height(); row += BLOCKS_PER_BATCH * blockRows) {
       add(strip, row, blockRows);
     }
   }
 
   private void add(Image strip, int firstRow, int blockRows) {
-    int blocks = Math.min(BLOCKS_AT_ONCE, (strip.height() - firstRow + blockRows - 1) / blockRows);
+    int blocks =
+        Math.min(BLOCKS_PER_BATCH, (strip.height() - firstRow + blockRows - 1) / blockRows);
     byte[][] filtered = new byte[blocks][];
     byte[][] deflated = new byte[blocks][];
     workers.forEach(

@@ -6,13 +6,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
+import org.relievo.io.Sources;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.EpsgDatabase;
 import org.relievo.io.internal.crs.GeoKeySource;
+import org.relievo.io.internal.crs.GeoKeys;
 import org.relievo.io.internal.crs.ProjectedWkt;
 import org.relievo.io.internal.crs.Wkt;
-import org.relievo.io.internal.format.FormatRegistry;
 import org.relievo.io.internal.source.InputPaths;
 
 /**
@@ -22,7 +23,6 @@ import org.relievo.io.internal.source.InputPaths;
  * @param wkt null if there is no definition
  */
 public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
-  private static final int USER_DEFINED = 32_767;
 
   /** GDAL reads no more of a citation. */
   private static final int MAX_CITATION_LENGTH = 2300;
@@ -37,10 +37,10 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
     }
     Integer code = crs.epsg();
     Unit unit = crs.horizontalUnit();
-    Crs coded = code == null ? null : CrsResolver.complete(new Crs(code, null, null, null, null));
+    Crs coded = code == null ? null : CrsResolver.complete(CrsResolver.codeOnly(code));
     boolean otherUnit =
         coded != null && coded.horizontalUnit() != null && !coded.horizontalUnit().equals(unit);
-    if (code != null && !otherUnit && code < USER_DEFINED) {
+    if (code != null && !otherUnit && code < GeoKeys.USER_DEFINED) {
       return new RasterCrs(code, crs.wkt() != null ? crs.wkt() : EpsgDatabase.wkt(code));
     }
     String wkt = Wkt.definitionOf(new Crs(code, crs.name(), unit, null, crs.wkt()));
@@ -67,7 +67,7 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
   private static @Nullable String wktFromGeoKeys(Crs crs, List<PointSource> layers) {
     for (PointSource layer : layers) {
       if (layer.format().matches("(LA[SZ]|COPC).*")) {
-        try (PointSource file = FormatRegistry.open(InputPaths.pathOf(layer.name()), null)) {
+        try (PointSource file = Sources.open(InputPaths.pathOf(layer.name()))) {
           return file instanceof GeoKeySource las && crs.equals(las.crs()) ? las.geoKeyWkt() : null;
         }
       }
@@ -99,7 +99,22 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
     String text = "ESRI PE String = " + wkt.replaceAll("\\s*\n\\s*", "") + "|";
     return new GeoKeyDirectory(
         new int[] {
-          1, 1, 0, 3, 1024, 0, 1, USER_DEFINED, 1025, 0, 1, 1, 3073, 34_737, text.length(), 0
+          1,
+          1,
+          0,
+          3,
+          1024,
+          0,
+          1,
+          GeoKeys.USER_DEFINED,
+          1025,
+          0,
+          1,
+          1,
+          3073,
+          34_737,
+          text.length(),
+          0
         },
         text);
   }

@@ -2,6 +2,7 @@ package org.relievo.io.internal.image;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.BoundingBox;
 
 /**
  * North-up square pixels whose edges are on multiples of their size.
@@ -16,14 +17,19 @@ public record RasterGrid(double resolution, long column, long row, int width, in
   private static final double MAX_SIDE = 1 << 30;
 
   /** The least that holds a box's plan, or null if its sides are too long to count. */
-  public static @Nullable RasterGrid covering(double[] box, double resolution) {
-    double west = Math.floor(box[0] / resolution + EDGE_TOLERANCE);
-    double north = Math.floor(-box[4] / resolution + EDGE_TOLERANCE);
-    double width = Math.max(1, Math.ceil(box[3] / resolution - EDGE_TOLERANCE) - west);
-    double height = Math.max(1, Math.ceil(-box[1] / resolution - EDGE_TOLERANCE) - north);
+  public static @Nullable RasterGrid covering(BoundingBox box, double resolution) {
+    double west = Math.floor(box.minX() / resolution + EDGE_TOLERANCE);
+    double north = Math.floor(-box.maxY() / resolution + EDGE_TOLERANCE);
+    double width = Math.max(1, Math.ceil(box.maxX() / resolution - EDGE_TOLERANCE) - west);
+    double height = Math.max(1, Math.ceil(-box.minY() / resolution - EDGE_TOLERANCE) - north);
     return width < MAX_SIDE && height < MAX_SIDE && Math.abs(west) + Math.abs(north) < 1e15
         ? new RasterGrid(resolution, (long) west, (long) north, (int) width, (int) height)
         : null;
+  }
+
+  // ADAPTER
+  public static @Nullable RasterGrid covering(double[] box, double resolution) {
+    return covering(BoundingBox.of(box), resolution);
   }
 
   public PixelRect pixels() {
@@ -49,15 +55,19 @@ public record RasterGrid(double resolution, long column, long row, int width, in
     return BigDecimal.valueOf(resolution).multiply(BigDecimal.valueOf(pixels)).doubleValue();
   }
 
-  /** The least x, y and z and then the greatest, at any height and with a margin. */
+  /** The grid's bounding box with a horizontal margin. It is unlimited in z. */
+  public BoundingBox boundingBox(double margin) {
+    return new BoundingBox(
+        west() - margin,
+        edge(-row - height) - margin,
+        -Double.MAX_VALUE,
+        edge(column + width) + margin,
+        north() + margin,
+        Double.MAX_VALUE);
+  }
+
+  // ADAPTER
   public double[] bounds(double margin) {
-    return new double[] {
-      west() - margin,
-      edge(-row - height) - margin,
-      -Double.MAX_VALUE,
-      edge(column + width) + margin,
-      north() + margin,
-      Double.MAX_VALUE
-    };
+    return boundingBox(margin).toArray();
   }
 }

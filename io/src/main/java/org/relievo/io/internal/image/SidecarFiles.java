@@ -22,22 +22,24 @@ public final class SidecarFiles implements AutoCloseable {
   }
 
   /** Adds what a raster of its format cannot hold itself, and returns the warnings. */
-  public List<String> addGeoreference(Georeference place) {
+  public List<String> addGeoreference(Georeference georeference) {
     String extension = InputFile.extensionOf(mainFile);
     boolean tiff = extension.startsWith("tif");
     // GDAL keeps statistics and overviews beside a raster, and would trust the former file's.
     outdated.add(Path.of(mainFile + ".ovr"));
     Path auxiliary = Path.of(mainFile + ".aux.xml");
-    if (place.crs().isKnown() && (!tiff || place.crs().geoKeys() == null)) {
-      add(auxiliary, "<PAMDataset>\n  " + VrtWriter.georeferenceXml(place) + "</PAMDataset>\n");
+    if (georeference.crs().isKnown() && (!tiff || georeference.crs().geoKeys() == null)) {
+      add(
+          auxiliary,
+          "<PAMDataset>\n  " + VrtWriter.georeferenceXml(georeference) + "</PAMDataset>\n");
     } else {
       outdated.add(auxiliary);
     }
     if (tiff) {
       return List.of();
     }
-    add(sibling(extension.equals("png") ? "pgw" : "jgw"), place.worldFile());
-    return addPrj(place.crs().wkt());
+    add(sibling(extension.equals("png") ? "pgw" : "jgw"), georeference.worldFile());
+    return addPrj(georeference.crs().wkt());
   }
 
   /**

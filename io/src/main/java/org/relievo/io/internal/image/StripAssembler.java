@@ -12,10 +12,10 @@ public final class StripAssembler implements PixelSink {
   private PixelRect strip = new PixelRect(0, 0, 0, 0);
   private long missingPixels;
 
-  /** Bands are as high as their pieces, or as {@code leastHeight} if that is more. */
-  public StripAssembler(int width, int leastHeight, Consumer<Image> full) {
+  /** Bands are as high as their pieces, or as {@code minHeight} if that is more. */
+  public StripAssembler(int width, int minHeight, Consumer<Image> full) {
     this.width = width;
-    this.minHeight = leastHeight;
+    this.minHeight = minHeight;
     this.onStrip = full;
   }
 

@@ -60,7 +60,7 @@ public final class TextureDecoder {
       }
       // A BMP stored from the top down reports a negative height.
       checkSize(file, width[0], Math.abs((long) height[0]));
-      if (isCutOff(encoded, width[0], Math.abs(height[0]))) {
+      if (isTruncated(encoded, width[0], Math.abs(height[0]))) {
         throw file.error("the image is cut off; copy or download it again");
       }
       ByteBuffer pixels =
@@ -99,7 +99,7 @@ public final class TextureDecoder {
   }
 
   /** In JPEG and in uncompressed BMP and TGA, stb makes up whatever pixels are missing. */
-  private static boolean isCutOff(ByteBuffer encoded, long width, long height) {
+  private static boolean isTruncated(ByteBuffer encoded, long width, long height) {
     ByteBuffer bytes = encoded.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     int size = bytes.limit();
     if (size < TGA_HEADER_BYTES) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.image.RasterCrs.GeoKeyDirectory;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Workers;
 
@@ -34,10 +35,10 @@ public final class TiffWriter implements PixelSink {
     private final long[] sizes;
     private final Map<Integer, TiffTile> partialTiles = new HashMap<>();
 
-    TiffLevel(PixelRect whole) {
-      this.extent = whole;
-      tilesPerRow = (whole.width() + SIDE - 1) / SIDE;
-      offsets = new long[tilesPerRow * ((whole.height() + SIDE - 1) / SIDE)];
+    TiffLevel(PixelRect extent) {
+      this.extent = extent;
+      tilesPerRow = (extent.width() + SIDE - 1) / SIDE;
+      offsets = new long[tilesPerRow * ((extent.height() + SIDE - 1) / SIDE)];
       sizes = new long[offsets.length];
     }
   }
@@ -60,19 +61,20 @@ public final class TiffWriter implements PixelSink {
    */
   public TiffWriter(
       OutputFile out,
-      PixelRect whole,
+      PixelRect extent,
       PixelType type,
       double dpi,
-      @Nullable Georeference place,
+      @Nullable Georeference georeference,
       Workers workers) {
     this.out = out;
     this.type = type;
     this.dpi = dpi;
-    this.georeference = place;
+    this.georeference = georeference;
     this.workers = workers;
     codec = new TiffTileCodec(type);
-    levels.add(new TiffLevel(whole));
-    for (PixelRect size = whole; place != null && Math.max(size.width(), size.height()) > SIDE; ) {
+    levels.add(new TiffLevel(extent));
+    for (PixelRect size = extent;
+        georeference != null && Math.max(size.width(), size.height()) > SIDE; ) {
       size = halved(size);
       levels.add(new TiffLevel(size));
     }
@@ -87,8 +89,8 @@ public final class TiffWriter implements PixelSink {
   @Override
   public void write(PixelRect piece, byte[] pixels) {
     List<TiffTile> full = fill(levels.get(0), piece, pixels);
-    for (int depth = 0; !full.isEmpty(); depth++) {
-      full = store(depth, full);
+    for (int levelIndex = 0; !full.isEmpty(); levelIndex++) {
+      full = store(levelIndex, full);
     }
   }
 
@@ -98,15 +100,15 @@ public final class TiffWriter implements PixelSink {
     for (int row = piece.y() / SIDE; row * SIDE < piece.y() + piece.height(); row++) {
       for (int column = piece.x() / SIDE; column * SIDE < piece.x() + piece.width(); column++) {
         PixelRect square = new PixelRect(column * SIDE, row * SIDE, SIDE, SIDE);
-        TiffTile tiffTile =
+        TiffTile tile =
             level.partialTiles.computeIfAbsent(
                 row * level.tilesPerRow + column,
                 number -> new TiffTile(number, square.intersect(level.extent), codec.empty()));
-        piece.copyOverlap(pixels, square, tiffTile.pixels, type.bytesPerPixel());
-        tiffTile.filled += piece.intersect(square).area();
-        if (tiffTile.filled == tiffTile.used.area()) {
-          level.partialTiles.remove(tiffTile.number);
-          full.add(tiffTile);
+        piece.copyOverlap(pixels, square, tile.pixels, type.bytesPerPixel());
+        tile.filled += piece.intersect(square).area();
+        if (tile.filled == tile.used.area()) {
+          level.partialTiles.remove(tile.number);
+          full.add(tile);
         }
       }
     }
@@ -114,27 +116,27 @@ public final class TiffWriter implements PixelSink {
   }
 
   /** Returns the blocks of the next overview that these complete. */
-  private List<TiffTile> store(int depth, List<TiffTile> full) {
-    boolean reduced = depth + 1 < levels.size();
+  private List<TiffTile> store(int levelIndex, List<TiffTile> full) {
+    boolean reduced = levelIndex + 1 < levels.size();
     byte[][] packed = new byte[full.size()][];
     byte[][] halves = new byte[full.size()][];
     workers.forEach(
         full.size(),
         i -> {
-          TiffTile tiffTile = full.get(i);
-          packed[i] = codec.compress(tiffTile.pixels);
+          TiffTile tile = full.get(i);
+          packed[i] = codec.compress(tile.pixels);
           halves[i] =
               reduced
-                  ? codec.downsample(tiffTile.pixels, tiffTile.used.width(), tiffTile.used.height())
+                  ? codec.downsample(tile.pixels, tile.used.width(), tile.used.height())
                   : new byte[0];
         });
     List<TiffTile> next = new ArrayList<>();
     for (int i = 0; i < packed.length; i++) {
-      levels.get(depth).offsets[full.get(i).number] = out.size();
-      levels.get(depth).sizes[full.get(i).number] = packed[i].length;
+      levels.get(levelIndex).offsets[full.get(i).number] = out.size();
+      levels.get(levelIndex).sizes[full.get(i).number] = packed[i].length;
       out.append(ByteBuffer.wrap(packed[i]));
       if (reduced) {
-        next.addAll(fill(levels.get(depth + 1), halved(full.get(i).used), halves[i]));
+        next.addAll(fill(levels.get(levelIndex + 1), halved(full.get(i).used), halves[i]));
       }
     }
     return next;
@@ -148,8 +150,8 @@ public final class TiffWriter implements PixelSink {
 
   void finish(boolean big) {
     long first = 0;
-    for (int depth = levels.size() - 1; depth >= 0; depth--) {
-      first = directory(depth, big).append(out, first);
+    for (int levelIndex = levels.size() - 1; levelIndex >= 0; levelIndex--) {
+      first = directory(levelIndex, big).append(out, first);
     }
     ByteBuffer header = TiffDirectory.buffer(HEADER_BYTES).put((byte) 'I').put((byte) 'I');
     out.writeAt(
@@ -160,14 +162,14 @@ public final class TiffWriter implements PixelSink {
             .flip());
   }
 
-  private TiffDirectory directory(int depth, boolean big) {
-    TiffLevel level = levels.get(depth);
-    boolean real = type == PixelType.FLOAT;
+  private TiffDirectory directory(int levelIndex, boolean big) {
+    TiffLevel level = levels.get(levelIndex);
+    boolean isFloat = type == PixelType.FLOAT;
     TiffDirectory tags = new TiffDirectory(big);
-    tags.number(254, depth == 0 ? 0 : 1); // NewSubfileType
+    tags.number(254, levelIndex == 0 ? 0 : 1); // NewSubfileType
     tags.number(256, level.extent.width());
     tags.number(257, level.extent.height());
-    tags.shorts(258, forEachBand(real ? 32 : 8)); // BitsPerSample
+    tags.shorts(258, forEachBand(isFloat ? 32 : 8)); // BitsPerSample
     tags.shorts(259, 8); // Compression: Deflate
     tags.shorts(262, type.bands() == 1 ? 1 : 2); // PhotometricInterpretation
     tags.shorts(277, type.bands());
@@ -177,7 +179,7 @@ public final class TiffWriter implements PixelSink {
     tags.shorts(323, SIDE);
     tags.offsets(324, level.offsets);
     tags.offsets(325, level.sizes);
-    tags.shorts(339, forEachBand(real ? 3 : 1)); // SampleFormat
+    tags.shorts(339, forEachBand(isFloat ? 3 : 1)); // SampleFormat
     if (type == PixelType.RGBA) {
       tags.shorts(338, 2); // ExtraSamples: unassociated alpha
     }
@@ -185,12 +187,12 @@ public final class TiffWriter implements PixelSink {
     if (noData != null) {
       tags.text(42_113, noData);
     }
-    if (depth == 0 && dpi > 0) {
+    if (levelIndex == 0 && dpi > 0) {
       tags.ratio(282, dpi);
       tags.ratio(283, dpi);
       tags.shorts(296, 2); // ResolutionUnit: inch
     }
-    if (depth == 0 && georeference != null) {
+    if (levelIndex == 0 && georeference != null) {
       addGeoTiffTags(georeference, tags);
     }
     return tags;
@@ -200,15 +202,15 @@ public final class TiffWriter implements PixelSink {
     return IntStream.range(0, type.bands()).map(band -> value).toArray();
   }
 
-  private static void addGeoTiffTags(Georeference place, TiffDirectory tags) {
-    RasterGrid grid = place.grid();
+  private static void addGeoTiffTags(Georeference georeference, TiffDirectory tags) {
+    RasterGrid grid = georeference.grid();
     tags.doubles(33_550, grid.resolution(), grid.resolution(), 0); // ModelPixelScale
     tags.doubles(33_922, 0, 0, 0, grid.west(), grid.north(), 0); // ModelTiepoint
-    RasterCrs.GeoKeyDirectory geoKeyDirectory = place.crs().geoKeys();
-    if (geoKeyDirectory != null) {
-      tags.shorts(34_735, geoKeyDirectory.directory());
-      if (!geoKeyDirectory.text().isEmpty()) {
-        tags.text(34_737, geoKeyDirectory.text());
+    GeoKeyDirectory keys = georeference.crs().geoKeys();
+    if (keys != null) {
+      tags.shorts(34_735, keys.directory());
+      if (!keys.text().isEmpty()) {
+        tags.text(34_737, keys.text());
       }
     }
   }

@@ -3,6 +3,7 @@ package org.relievo.io.internal.image;
 import java.util.List;
 import java.util.Map;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.TextFileWriter;
 
 /** Writes GDAL's virtual raster, which joins tiles into one map. */
@@ -13,15 +14,15 @@ public final class VrtWriter {
 
   /** The tiles are by their file names, beside the mosaic. */
   public static void write(
-      Georeference place, PixelType type, Map<String, PixelRect> tiles, OutputFile file) {
+      Georeference georeference, PixelType type, Map<String, PixelRect> tiles, OutputFile file) {
     TextFileWriter out = new TextFileWriter(file);
     out.writeLine(
         "<VRTDataset rasterXSize=\""
-            + place.grid().width()
+            + georeference.grid().width()
             + "\" rasterYSize=\""
-            + place.grid().height()
+            + georeference.grid().height()
             + "\">");
-    out.writeLine("  " + georeferenceXml(place).strip());
+    out.writeLine("  " + georeferenceXml(georeference).strip());
     String data = type == PixelType.FLOAT ? "Float32" : "Byte";
     for (int band = 1; band <= type.bands(); band++) {
       out.writeLine("  <VRTRasterBand dataType=\"" + data + "\" band=\"" + band + "\">");
@@ -42,7 +43,7 @@ public final class VrtWriter {
   private static String sourceXml(String name, PixelRect rect, int band, String data) {
     String size = "xSize=\"" + rect.width() + "\" ySize=\"" + rect.height() + "\"/>";
     return "    <SimpleSource><SourceFilename relativeToVRT=\"1\">"
-        + escaped(name)
+        + StringUtils.escapeXml(name)
         + "</SourceFilename><SourceBand>"
         + band
         + "</SourceBand>"
@@ -64,13 +65,11 @@ public final class VrtWriter {
         + "</SimpleSource>";
   }
 
-  static String georeferenceXml(Georeference place) {
+  static String georeferenceXml(Georeference georeference) {
     String system =
-        place.crs().isKnown() ? "<SRS>" + escaped(place.crs().gdalSrs()) + "</SRS>\n  " : "";
-    return system + "<GeoTransform>" + place.geoTransform() + "</GeoTransform>\n";
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        georeference.crs().isKnown()
+            ? "<SRS>" + StringUtils.escapeXml(georeference.crs().gdalSrs()) + "</SRS>\n  "
+            : "";
+    return system + "<GeoTransform>" + georeference.geoTransform() + "</GeoTransform>\n";
   }
 }

@@ -12,25 +12,25 @@ import org.relievo.io.RelievoException;
 
 /** An object of a view file. Keys are taken out as they are read, which leaves the unknown ones. */
 public final class JsonObjectReader {
-  private static final int LONGEST_QUOTE = 60;
+  private static final int MAX_QUOTED_LENGTH = 60;
 
   private final Path file;
-  private final String place;
-  private final Map<String, @Nullable Object> left = new LinkedHashMap<>();
+  private final String keyPrefix;
+  private final Map<String, @Nullable Object> remaining = new LinkedHashMap<>();
 
   /** The place is what comes before a key in a message, such as {@code inputs[0].}. */
-  public JsonObjectReader(Path file, String place, Map<?, ?> object) {
+  public JsonObjectReader(Path file, String keyPrefix, Map<?, ?> object) {
     this.file = file;
-    this.place = place;
-    object.forEach((key, value) -> left.put(String.valueOf(key), value));
+    this.keyPrefix = keyPrefix;
+    object.forEach((key, value) -> remaining.put(String.valueOf(key), value));
   }
 
   public boolean has(String key) {
-    return left.containsKey(key);
+    return remaining.containsKey(key);
   }
 
   public @Nullable Object take(String key) {
-    return left.remove(key);
+    return remaining.remove(key);
   }
 
   public String takeText(String key, String allowed) {
@@ -70,7 +70,7 @@ public final class JsonObjectReader {
 
   /** The keys that were not taken, in the file's order. */
   public Map<String, @Nullable Object> rest() {
-    return Collections.unmodifiableMap(left);
+    return Collections.unmodifiableMap(remaining);
   }
 
   public RelievoException wrong(String key, @Nullable Object value, String allowed) {
@@ -80,18 +80,19 @@ public final class JsonObjectReader {
             .toString()
             .strip()
             .replaceAll("\\s+", " ");
-    String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String quote =
+        text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
     String fault = value == null ? " has no value" : ": " + quote + " is not allowed";
-    return new RelievoException(file + ": " + place + key + fault + "; give " + allowed);
+    return new RelievoException(file + ": " + keyPrefix + key + fault + "; give " + allowed);
   }
 
   public RelievoException failure(String key, RelievoException cause) {
-    return new RelievoException(file + ": " + place + key + ": " + cause.getMessage(), cause);
+    return new RelievoException(file + ": " + keyPrefix + key + ": " + cause.getMessage(), cause);
   }
 
   private JsonObjectReader object(String key, @Nullable Object value) {
     if (value instanceof Map<?, ?> object) {
-      return new JsonObjectReader(file, place + key + ".", object);
+      return new JsonObjectReader(file, keyPrefix + key + ".", object);
     }
     throw wrong(key, value, "an object, in { }");
   }

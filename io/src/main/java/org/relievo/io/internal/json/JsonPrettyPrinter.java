@@ -39,7 +39,7 @@ public final class JsonPrettyPrinter {
     if (node instanceof String string) {
       return quoted(string);
     }
-    return node instanceof JsonNumber jsonNumber ? jsonNumber.text() : JsonTree.toLine(node);
+    return node instanceof JsonNumber number ? number.text() : JsonTree.toLine(node);
   }
 
   private static String lines(List<String> items, String indent) {

@@ -11,7 +11,6 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.TextFileWriter;
 
 /** JSON as maps, lists, strings, numbers, booleans and null. */
 public final class JsonTree {
@@ -153,8 +153,6 @@ public final class JsonTree {
       return "null";
     }
     boolean ordinary = number == 0 || (Math.abs(number) >= 1e-6 && Math.abs(number) < 1e16);
-    return ordinary
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-        : Double.toString(number);
+    return ordinary ? TextFileWriter.plainDecimal(number) : Double.toString(number);
   }
 }

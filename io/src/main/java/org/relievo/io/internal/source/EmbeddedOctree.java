@@ -2,25 +2,46 @@ package org.relievo.io.internal.source;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.BoundingBox;
 
 /**
- * A file's own levels of detail, in which each part of the source is one cell.
+ * The octree that a file such as COPC carries, in which each part of the source is one node.
  *
- * @param nodes the root first, and every parent before its children; none if there is a defect
- * @param headerBounds what the file claims to be the box around its points
+ * @param nodes the root first, and every parent before its children; empty if there is a defect
+ * @param statedBounds the bounding box that the file's header claims for its points
  * @param defect why the file's octree cannot be used, or null if it can
  */
 public record EmbeddedOctree(
-    List<EmbeddedNode> nodes, double[] headerBounds, @Nullable String defect) {
-  /** The root's parent, and the part of a cell without points. */
+    List<EmbeddedNode> nodes, BoundingBox statedBounds, @Nullable String defect) {
+  /** The parent of the root, and the part of a node without points. */
   public static final int NONE = -1;
 
+  // ADAPTER
+  public EmbeddedOctree(List<EmbeddedNode> nodes, double[] bounds, @Nullable String defect) {
+    this(nodes, BoundingBox.of(bounds), defect);
+  }
+
+  // ADAPTER
+  public double[] headerBounds() {
+    return statedBounds.toArray();
+  }
+
   /**
-   * A cube, with a sample of the points in it.
+   * An octree node, which holds a sample of the points in its cube.
    *
-   * @param bounds the least x, y and z and then the greatest, with a margin for rounding
-   * @param spacing the distance between the points of that sample
+   * @param cube the node's bounds, with a margin for rounding
+   * @param spacing the distance between the points of the sample
    */
   public record EmbeddedNode(
-      int parent, double[] bounds, double spacing, int part, int pointCount) {}
+      int parent, BoundingBox cube, double spacing, int part, int pointCount) {
+    // ADAPTER
+    public EmbeddedNode(int parent, double[] cube, double spacing, int part, int pointCount) {
+      this(parent, BoundingBox.of(cube), spacing, part, pointCount);
+    }
+
+    // ADAPTER
+    public double[] bounds() {
+      return cube.toArray();
+    }
+  }
 }

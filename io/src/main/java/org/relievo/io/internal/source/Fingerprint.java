@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.IoErrors;
 
 /** Short hashes by which caches know what they were made of. */
@@ -27,7 +26,7 @@ public final class Fingerprint {
           file.read(0, length),
           file.read(file.size() - length, length));
     } catch (IOException e) {
-      throw new RelievoException(path + ": " + IoErrors.describe(e), e);
+      throw IoErrors.wrap(path, e);
     }
   }
 

@@ -35,7 +35,7 @@ public final class InputFile implements AutoCloseable {
     try {
       return new InputFile(path, FileChannel.open(path));
     } catch (IOException e) {
-      throw new RelievoException(path + ": " + IoErrors.describe(e), e);
+      throw IoErrors.wrap(path, e);
     }
   }
 
@@ -85,7 +85,7 @@ public final class InputFile implements AutoCloseable {
         at += count;
       }
     } catch (IOException e) {
-      throw new RelievoException(path + ": " + IoErrors.describe(e), e);
+      throw IoErrors.wrap(path, e);
     }
   }
 

@@ -97,7 +97,7 @@ public final class InputPaths {
     int depth = pattern.contains("**") ? Integer.MAX_VALUE : pattern.split("/", -1).length;
     List<Path> found = List.of();
     try {
-      PathMatcher deep = folder.getFileSystem().getPathMatcher("glob:" + pattern);
+      PathMatcher recursive = folder.getFileSystem().getPathMatcher("glob:" + pattern);
       PathMatcher flat =
           folder.getFileSystem().getPathMatcher("glob:" + pattern.replace("**/", ""));
       if (Files.isDirectory(folder)) {
@@ -106,7 +106,8 @@ public final class InputPaths {
                 folder,
                 depth,
                 file ->
-                    deep.matches(folder.relativize(file)) || flat.matches(folder.relativize(file)));
+                    recursive.matches(folder.relativize(file))
+                        || flat.matches(folder.relativize(file)));
       }
     } catch (PatternSyntaxException e) {
       // Not a pattern after all, but a name with a bracket in it.
@@ -118,18 +119,17 @@ public final class InputPaths {
   }
 
   /** Hidden files are passed over: macOS leaves a "._" twin beside every file on a memory card. */
-  private static List<Path> find(Path folder, int depth, Predicate<Path> wanted) {
+  private static List<Path> find(Path folder, int depth, Predicate<Path> filter) {
     try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-          .filter(file -> !Files.isDirectory(file) && wanted.test(file))
+          .filter(file -> !Files.isDirectory(file) && filter.test(file))
           .sorted()
           .toList();
     } catch (UncheckedIOException e) {
-      throw new RelievoException(
-          folder + ": " + IoErrors.describe(Objects.requireNonNull(e.getCause())), e);
+      throw IoErrors.wrap(folder, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
-      throw new RelievoException(folder + ": " + IoErrors.describe(e), e);
+      throw IoErrors.wrap(folder, e);
     }
   }
 }

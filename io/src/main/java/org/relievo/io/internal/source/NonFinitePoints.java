@@ -36,4 +36,11 @@ public final class NonFinitePoints {
           "the position of " + nonFinite + " of " + points + " vertices is not a finite number");
     }
   }
+
+  /** Warns if some of a file's vertices are not finite, and refuses the file if none is finite. */
+  public static void check(InputFile file, PointBatch vertices, List<String> warnings) {
+    int nonFinite = count(vertices);
+    requireSomeFinite(file, nonFinite, vertices.size(), warnings);
+    report(nonFinite, vertices.size(), warnings);
+  }
 }

@@ -6,16 +6,16 @@ import java.util.concurrent.atomic.AtomicLong;
  * Keeps a long job's memory flat. Java would rather grow the heap than collect each tile's arrays.
  */
 public final class HeapTrimmer {
-  private static final long MOST_GARBAGE = 96 << 20;
-  private static final AtomicLong LIVE = new AtomicLong();
+  private static final long MAX_GARBAGE_BYTES = 96 << 20;
+  private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
   private HeapTrimmer() {}
 
   /** Call it between pieces of work, when little is in use. */
   public static void tidy() {
-    if (used() - LIVE.get() > MOST_GARBAGE) {
+    if (used() - LIVE_BYTES.get() > MAX_GARBAGE_BYTES) {
       System.gc();
-      LIVE.set(used());
+      LIVE_BYTES.set(used());
     }
   }
 

@@ -4,10 +4,17 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.relievo.io.RelievoException;
 
 /** Puts the system's file errors into users' words. */
 public final class IoErrors {
   private IoErrors() {}
+
+  /** An error that names the file and the cause, for the caller to throw. */
+  public static RelievoException wrap(Path path, IOException cause) {
+    return new RelievoException(path + ": " + describe(cause), cause);
+  }
 
   public static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException) {

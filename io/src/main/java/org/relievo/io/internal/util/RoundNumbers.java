@@ -22,14 +22,14 @@ public final class RoundNumbers {
    * Round values, from about so many to 2.5 times as many, between two different ends, all with the
    * same decimals.
    */
-  public static List<BigDecimal> ticks(double one, double other, int least) {
+  public static List<BigDecimal> ticks(double one, double other, int minCount) {
     double low = Math.min(one, other);
     double high = Math.max(one, other);
-    BigDecimal step = roundBelow(high / least - low / least);
+    BigDecimal step = roundBelow(high / minCount - low / minCount);
     long first = (long) Math.ceil(low / step.doubleValue() - 1e-9);
     long last = (long) Math.floor(high / step.doubleValue() + 1e-9);
     List<BigDecimal> ticks = new ArrayList<>();
-    for (long i = 0; i <= Math.min(3L * least, last - first); i++) {
+    for (long i = 0; i <= Math.min(3L * minCount, last - first); i++) {
       ticks.add(step.multiply(BigDecimal.valueOf(first + i)));
     }
     return ticks;

@@ -1,7 +1,10 @@
 package org.relievo.io.internal.util;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** Splits header lines and quotes them in messages, without the start-up cost of a regex. */
 public final class StringUtils {
@@ -37,5 +40,32 @@ public final class StringUtils {
   /** A count with its noun, such as "1 face" or "2 faces". */
   public static String pluralize(long count, String singular, String plural) {
     return count + " " + (count == 1 ? singular : plural);
+  }
+
+  /** Joins up to {@code max} names with commas, and counts the rest, as in "a, b and 3 more". */
+  public static String joinLimited(Collection<String> names, int max) {
+    String first = String.join(", ", names.stream().limit(max).toList());
+    return names.size() > max ? first + " and " + (names.size() - max) + " more" : first;
+  }
+
+  /** Returns the name, numbered if it is already taken, and adds the result to the set. */
+  public static String uniqueName(String name, Set<String> taken) {
+    String unique = name;
+    for (int i = 2; !taken.add(unique); i++) {
+      unique = name + "_" + i;
+    }
+    return unique;
+  }
+
+  /** Decodes bytes as UTF-8 if they are valid as such, and otherwise as Latin-1. */
+  public static String decodeUtf8OrLatin1(byte[] bytes, int offset, int length) {
+    String text = new String(bytes, offset, length, StandardCharsets.UTF_8);
+    return text.indexOf('\ufffd') < 0
+        ? text
+        : new String(bytes, offset, length, StandardCharsets.ISO_8859_1);
+  }
+
+  public static String escapeXml(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -23,6 +23,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.TextFileWriter;
+import org.relievo.io.internal.vector.VectorFeature.GeometryType;
 
 /** Shapes as rows of CSV, with their geometry in a column named WKT, as GDAL and QGIS read it. */
 public final class CsvFeatures {
@@ -39,20 +40,17 @@ public final class CsvFeatures {
   private CsvFeatures() {}
 
   /** The properties, then x, y and z of each shape's first place, and then its WKT. */
-  public static void write(List<VectorFeature> shapes, OutputFile file) {
+  public static void write(List<VectorFeature> features, OutputFile file) {
     Set<String> names = new LinkedHashSet<>();
-    shapes.forEach(vectorFeature -> names.addAll(vectorFeature.properties().keySet()));
+    features.forEach(feature -> names.addAll(feature.properties().keySet()));
     TextFileWriter out = new TextFileWriter(file);
     // Without the mark, Excel reads other scripts in the system's code page.
     out.writeLine('\ufeff' + String.join(",", names) + (names.isEmpty() ? "" : ",") + "x,y,z,WKT");
-    for (VectorFeature vectorFeature : shapes) {
+    for (VectorFeature feature : features) {
       StringJoiner row = new StringJoiner(",");
-      names.forEach(name -> row.add(cell(vectorFeature.properties().getOrDefault(name, ""))));
-      row.add(
-          vectorFeature.vertices().isEmpty()
-              ? ",,"
-              : numbers(vectorFeature.vertices().get(0), ","));
-      out.writeLine(row.add(CsvSyntax.quote(wkt(vectorFeature))).toString());
+      names.forEach(name -> row.add(cell(feature.properties().getOrDefault(name, ""))));
+      row.add(feature.vertices().isEmpty() ? ",," : numbers(feature.vertices().get(0), ","));
+      out.writeLine(row.add(CsvSyntax.quote(wkt(feature))).toString());
     }
     out.flush();
   }
@@ -66,16 +64,16 @@ public final class CsvFeatures {
         : CsvSyntax.quote(CsvSyntax.escapeFormula(value.toString()));
   }
 
-  private static String numbers(double[] place, String between) {
-    return Arrays.stream(place)
+  private static String numbers(double[] position, String separator) {
+    return Arrays.stream(position)
         .mapToObj(TextFileWriter::plainDecimal)
-        .collect(Collectors.joining(between));
+        .collect(Collectors.joining(separator));
   }
 
-  private static String wkt(VectorFeature vectorFeature) {
+  private static String wkt(VectorFeature feature) {
     String path =
-        vectorFeature.path().stream().map(at -> numbers(at, " ")).collect(Collectors.joining(","));
-    return switch (vectorFeature.geometryType()) {
+        feature.path().stream().map(at -> numbers(at, " ")).collect(Collectors.joining(","));
+    return switch (feature.geometryType()) {
       case NONE -> "";
       case POINT -> "POINT Z (" + path + ")";
       case LINE -> "LINESTRING Z (" + path + ")";
@@ -87,7 +85,7 @@ public final class CsvFeatures {
    * The shapes in the points' CRS, with their cells as strings under names in lower case. Columns
    * named as longitude and latitude are on WGS 84, and all else is in the points' own system.
    */
-  public static List<VectorFeature> read(Path path, @Nullable Crs points) {
+  public static List<VectorFeature> read(Path path, @Nullable Crs targetCrs) {
     try (InputFile file = InputFile.open(path)) {
       if (file.size() == 0 || file.size() > MAX_FILE_BYTES) {
         throw file.error(
@@ -103,25 +101,25 @@ public final class CsvFeatures {
               .flatMap(List::stream)
               .map(name -> name.strip().toLowerCase(Locale.ROOT))
               .toList();
-      boolean placed = column(names, 0) != null && column(names, 1) != null;
-      if (!placed && !names.contains("wkt")) {
+      boolean hasXAndY = column(names, 0) != null && column(names, 1) != null;
+      if (!hasXAndY && !names.contains("wkt")) {
         throw file.error("has no columns named x and y, or WKT; name them in its first row");
       }
-      List<VectorFeature> shapes = new ArrayList<>();
+      List<VectorFeature> features = new ArrayList<>();
       for (int row = 1; row < rows.size(); row++) {
         try {
-          shapes.add(parseFeature(names, rows.get(row)));
+          features.add(parseFeature(names, rows.get(row)));
         } catch (IllegalArgumentException e) {
           throw file.error("row " + (row + 1) + " " + e.getMessage());
         }
       }
       if (!names.contains("wkt") && String.valueOf(column(names, 0)).startsWith("l")) {
         GeoJsonCrs.reprojectFromWgs84(
-            shapes.stream().flatMap(vectorFeature -> vectorFeature.vertices().stream()).toList(),
-            points,
+            features.stream().flatMap(feature -> feature.vertices().stream()).toList(),
+            targetCrs,
             path);
       }
-      return shapes;
+      return features;
     }
   }
 
@@ -141,13 +139,13 @@ public final class CsvFeatures {
     if (properties.get("wkt") instanceof String wkt) {
       return fromWkt(wkt, properties);
     }
-    String[] place = new String[3];
+    String[] position = new String[3];
     Arrays.setAll(
-        place, axis -> properties.getOrDefault(String.valueOf(column(names, axis)), "").toString());
-    return (place[0] + place[1]).isEmpty()
-        ? new VectorFeature(VectorFeature.GeometryType.NONE, List.of(), properties)
-        : new VectorFeature(
-            VectorFeature.GeometryType.POINT, List.of(parsePosition(place)), properties);
+        position,
+        axis -> properties.getOrDefault(String.valueOf(column(names, axis)), "").toString());
+    return (position[0] + position[1]).isEmpty()
+        ? new VectorFeature(GeometryType.NONE, List.of(), properties)
+        : new VectorFeature(GeometryType.POINT, List.of(parsePosition(position)), properties);
   }
 
   private static VectorFeature fromWkt(String wkt, Map<String, Object> properties) {
@@ -156,11 +154,11 @@ public final class CsvFeatures {
       throw new IllegalArgumentException(
           "is not one point, line or polygon without holes; split it into those");
     }
-    VectorFeature.GeometryType geometryType =
+    GeometryType geometryType =
         switch (parts.group(1).toUpperCase(Locale.ROOT)) {
-          case "POINT" -> VectorFeature.GeometryType.POINT;
-          case "POLYGON" -> VectorFeature.GeometryType.POLYGON;
-          default -> VectorFeature.GeometryType.LINE;
+          case "POINT" -> GeometryType.POINT;
+          case "POLYGON" -> GeometryType.POLYGON;
+          default -> GeometryType.LINE;
         };
     List<double[]> path =
         Stream.of(parts.group(2).split(",", -1))
@@ -170,16 +168,16 @@ public final class CsvFeatures {
   }
 
   private static double[] parsePosition(String[] texts) {
-    double[] place = {0, 0, Double.NaN};
+    double[] position = {0, 0, Double.NaN};
     for (int axis = 0; axis < 3; axis++) {
       String text = axis < texts.length ? texts[axis] : "";
       JsonNumber number = JsonNumber.of(text.replace(',', '.'));
-      place[axis] = number == null ? Double.NaN : Double.parseDouble(number.text());
-      if (!Double.isFinite(place[axis]) && (axis < 2 || !text.isEmpty())) {
+      position[axis] = number == null ? Double.NaN : Double.parseDouble(number.text());
+      if (!Double.isFinite(position[axis]) && (axis < 2 || !text.isEmpty())) {
         throw new IllegalArgumentException(
             "has " + StringUtils.quote(text) + " for a coordinate; give a number");
       }
     }
-    return place;
+    return position;
   }
 }

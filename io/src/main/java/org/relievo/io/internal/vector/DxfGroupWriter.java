@@ -32,8 +32,8 @@ final class DxfGroupWriter {
     return handle;
   }
 
-  void position(double... place) {
-    pairs(10, place[0], 20, place[1], 30, place[2]);
+  void position(double... position) {
+    pairs(10, position[0], 20, position[1], 30, position[2]);
   }
 
   void flush() {

@@ -30,33 +30,33 @@ public final class DxfWriter {
     };
   }
 
-  public void point(String layer, double... place) {
+  public void point(String layer, double... position) {
     out.entity("POINT", boilerplate.modelSpace(), layer);
     out.pairs(100, "AcDbPoint");
-    out.position(place);
+    out.position(position);
   }
 
   /** A line through places in three dimensions. */
-  public void polyline(String layer, List<double[]> places, boolean closed) {
+  public void polyline(String layer, List<double[]> positions, boolean closed) {
     String line = out.entity("POLYLINE", boilerplate.modelSpace(), layer);
     out.pairs(100, "AcDb3dPolyline", 66, 1, 10, 0, 20, 0, 30, 0, 70, closed ? 9 : 8);
-    for (double[] place : places) {
+    for (double[] position : positions) {
       out.entity("VERTEX", line, layer);
       out.pairs(100, "AcDbVertex", 100, "AcDb3dPolylineVertex");
-      out.position(place);
+      out.position(position);
       out.pairs(70, 32);
     }
     out.entity("SEQEND", line, layer);
   }
 
   /** Text whose bottom left corner is at a place. */
-  public void text(String layer, String text, double height, double... place) {
+  public void text(String layer, String text, double height, double... position) {
     if (text.isEmpty()) {
       return;
     }
     out.entity("MTEXT", boilerplate.modelSpace(), layer);
     out.pairs(100, "AcDbMText");
-    out.position(place);
+    out.position(position);
     out.pairs(40, height, 41, 0, 71, 7);
     StringBuilder group = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {

@@ -9,6 +9,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.crs.DegreeRange;
 import org.relievo.io.internal.crs.Reprojection;
 import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.json.JsonTree;
@@ -23,56 +24,59 @@ public final class GeoJsonCrs {
    * Moves places into the points' CRS. They are taken to be in the system that the file names, else
    * in degrees on WGS 84 if they can be, as the standard says, and else in the points' own.
    *
-   * @param places each starts with an x and a y, which are changed in place
+   * @param positions each starts with an x and a y, which are changed in place
    */
   public static void reprojectToCrs(
-      List<double[]> places, @Nullable Object root, @Nullable Crs points, Path path) {
+      List<double[]> positions, @Nullable Object root, @Nullable Crs targetCrs, Path path) {
     Object name =
         JsonTree.member(JsonTree.member(JsonTree.member(root, "crs"), "properties"), "name");
     if (!(name instanceof String text)) {
-      if (places.stream().allMatch(at -> Math.abs(at[0]) <= 180 && Math.abs(at[1]) <= 90)) {
-        reprojectFromWgs84(places, points, path);
+      if (positions.stream()
+          .allMatch(at -> Math.abs(at[0]) <= 180 && DegreeRange.isLatitude(at[1]))) {
+        reprojectFromWgs84(positions, targetCrs, path);
       }
     } else if (!text.contains("[")) {
       String code = text.substring(text.lastIndexOf(':') + 1);
       int epsg = code.matches("\\d{1,9}") ? Integer.parseInt(code) : 0;
-      reproject(places, code.equals("CRS84") ? WGS_84 : epsg, points, path);
+      reproject(positions, code.equals("CRS84") ? WGS_84 : epsg, targetCrs, path);
     } else {
       Crs defined = Wkt.parse(text);
       if (defined != null && defined.epsg() != null) {
-        reproject(places, defined.epsg(), points, path);
+        reproject(positions, defined.epsg(), targetCrs, path);
       }
     }
   }
 
   /** Moves longitudes and latitudes on WGS 84 into the points' CRS. */
-  public static void reprojectFromWgs84(List<double[]> places, @Nullable Crs points, Path path) {
-    reproject(places, WGS_84, points, path);
+  public static void reprojectFromWgs84(
+      List<double[]> positions, @Nullable Crs targetCrs, Path path) {
+    reproject(positions, WGS_84, targetCrs, path);
   }
 
-  private static void reproject(List<double[]> places, int code, @Nullable Crs points, Path path) {
-    if (points == null || !differ(code, points)) {
+  private static void reproject(
+      List<double[]> positions, int code, @Nullable Crs targetCrs, Path path) {
+    if (targetCrs == null || !differ(code, targetCrs)) {
       return;
     }
-    Reprojection reprojection = Reprojection.between(crsOfCode(code), points);
+    Reprojection reprojection = Reprojection.between(CrsResolver.codeOnly(code), targetCrs);
     if (reprojection == null) {
       throw new RelievoException(
           path
               + ": cannot be reprojected to "
-              + CrsUnifier.describe(points)
+              + CrsUnifier.describe(targetCrs)
               + "; export it in that system, or give the points' EPSG code with --crs");
     }
-    for (double[] place : places) {
-      System.arraycopy(transformed(place, reprojection), 0, place, 0, 2);
+    for (double[] position : positions) {
+      System.arraycopy(transformed(position, reprojection), 0, position, 0, 2);
     }
   }
 
   /** Without a code, all that can be told is that a projection's coordinates are not degrees. */
-  private static boolean differ(int code, Crs points) {
-    if (points.epsg() != null) {
-      return code != points.epsg() || overridesUnit(points);
+  private static boolean differ(int code, Crs targetCrs) {
+    if (targetCrs.epsg() != null) {
+      return code != targetCrs.epsg() || overridesUnit(targetCrs);
     }
-    return code == WGS_84 && points.wkt() != null && points.wkt().contains("PROJC");
+    return code == WGS_84 && targetCrs.wkt() != null && targetCrs.wkt().contains("PROJC");
   }
 
   /** What names a system. With no name at all, a GIS would take the coordinates for degrees. */
@@ -85,7 +89,7 @@ public final class GeoJsonCrs {
     }
     Unit unit = crs == null ? null : crs.horizontalUnit();
     if (unit != null && unit.isAngle()) {
-      return nameOf(crsOfCode(WGS_84));
+      return nameOf(CrsResolver.codeOnly(WGS_84));
     }
     String units =
         unit == null ? "unknown\",1" : unit.name().replace('"', '\'') + "\"," + unit.size();
@@ -96,26 +100,26 @@ public final class GeoJsonCrs {
   public static UnaryOperator<double[]> toNamedCrs(@Nullable Crs crs) {
     Reprojection units =
         crs != null && crs.epsg() != null && overridesUnit(crs)
-            ? Reprojection.between(crs, crsOfCode(crs.epsg()))
+            ? Reprojection.between(crs, CrsResolver.codeOnly(crs.epsg()))
             : null;
-    return place -> units == null ? place : transformed(place, units);
+    return position -> units == null ? position : transformed(position, units);
   }
 
   private static boolean overridesUnit(Crs crs) {
-    Unit usual =
-        crs.epsg() == null ? null : CrsResolver.complete(crsOfCode(crs.epsg())).horizontalUnit();
-    return usual != null && crs.horizontalUnit() != null && !usual.equals(crs.horizontalUnit());
+    Unit unitOfCode =
+        crs.epsg() == null
+            ? null
+            : CrsResolver.complete(CrsResolver.codeOnly(crs.epsg())).horizontalUnit();
+    return unitOfCode != null
+        && crs.horizontalUnit() != null
+        && !unitOfCode.equals(crs.horizontalUnit());
   }
 
-  private static Crs crsOfCode(int code) {
-    return new Crs(code, null, null, null, null);
-  }
-
-  private static double[] transformed(double[] place, Reprojection reprojection) {
-    double[] x = {place[0]};
-    double[] y = {place[1]};
+  private static double[] transformed(double[] position, Reprojection reprojection) {
+    double[] x = {position[0]};
+    double[] y = {position[1]};
     reprojection.apply(x, y, new double[1], 1);
-    double[] moved = place.clone();
+    double[] moved = position.clone();
     moved[0] = x[0];
     moved[1] = y[0];
     return moved;

@@ -14,35 +14,35 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.json.JsonPrettyPrinter;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.vector.VectorFeature.GeometryType;
 
 /** Shapes as GeoJSON, in their own coordinate system, so that no millimetre is lost to a datum. */
 public final class GeoJsonFeatures {
   private GeoJsonFeatures() {}
 
-  public static void write(List<VectorFeature> shapes, @Nullable Crs crs, OutputFile file) {
-    List<Object> features = new ArrayList<>();
+  public static void write(List<VectorFeature> features, @Nullable Crs crs, OutputFile file) {
+    List<Object> objects = new ArrayList<>();
     UnaryOperator<double[]> toNamed = GeoJsonCrs.toNamedCrs(crs);
-    for (VectorFeature vectorFeature : shapes) {
-      Map<String, @Nullable Object> feature = new LinkedHashMap<>();
-      feature.put("type", "Feature");
-      feature.put("properties", vectorFeature.properties());
-      feature.put("geometry", geometry(vectorFeature, toNamed));
-      features.add(feature);
+    for (VectorFeature feature : features) {
+      Map<String, @Nullable Object> object = new LinkedHashMap<>();
+      object.put("type", "Feature");
+      object.put("properties", feature.properties());
+      object.put("geometry", geometry(feature, toNamed));
+      objects.add(object);
     }
     Map<String, Object> top = new LinkedHashMap<>();
     top.put("type", "FeatureCollection");
     top.put("crs", typed("name", "properties", Map.of("name", GeoJsonCrs.nameOf(crs))));
-    top.put("features", features);
+    top.put("features", objects);
     file.append(JsonPrettyPrinter.toBytes(top));
   }
 
-  private static @Nullable Object geometry(
-      VectorFeature vectorFeature, UnaryOperator<double[]> toNamed) {
+  private static @Nullable Object geometry(VectorFeature feature, UnaryOperator<double[]> toNamed) {
     List<List<Double>> path =
-        vectorFeature.path().stream()
+        feature.path().stream()
             .map(at -> Arrays.stream(toNamed.apply(at)).boxed().toList())
             .toList();
-    return switch (vectorFeature.geometryType()) {
+    return switch (feature.geometryType()) {
       case NONE -> null;
       case POINT -> typed("Point", "coordinates", path.get(0));
       case LINE -> typed("LineString", "coordinates", path);
@@ -58,16 +58,16 @@ public final class GeoJsonFeatures {
   }
 
   /** The shapes in the points' CRS, with a shape for each part, and names in lower case. */
-  public static List<VectorFeature> read(Path path, @Nullable Crs points) {
+  public static List<VectorFeature> read(Path path, @Nullable Crs targetCrs) {
     Object root = JsonTree.read(path);
-    List<VectorFeature> shapes = new ArrayList<>();
-    new FeatureCollector(path, shapes).collect(root, Map.of());
+    List<VectorFeature> features = new ArrayList<>();
+    new FeatureCollector(path, features).collect(root, Map.of());
     GeoJsonCrs.reprojectToCrs(
-        shapes.stream().flatMap(vectorFeature -> vectorFeature.vertices().stream()).toList(),
+        features.stream().flatMap(feature -> feature.vertices().stream()).toList(),
         root,
-        points,
+        targetCrs,
         path);
-    return shapes;
+    return features;
   }
 
   private record FeatureCollector(Path path, List<VectorFeature> features) {
@@ -98,7 +98,7 @@ public final class GeoJsonFeatures {
       }
       Object geometry = JsonTree.member(node, "geometry");
       if (geometry == null) {
-        features.add(new VectorFeature(VectorFeature.GeometryType.NONE, List.of(), properties));
+        features.add(new VectorFeature(GeometryType.NONE, List.of(), properties));
       } else {
         collect(geometry, properties);
       }
@@ -112,16 +112,12 @@ public final class GeoJsonFeatures {
       features.add(
           switch (type) {
             case "Point" ->
-                new VectorFeature(
-                    VectorFeature.GeometryType.POINT, List.of(position(coordinates)), properties);
+                new VectorFeature(GeometryType.POINT, List.of(position(coordinates)), properties);
             case "LineString" ->
-                new VectorFeature(
-                    VectorFeature.GeometryType.LINE, positions(coordinates), properties);
+                new VectorFeature(GeometryType.LINE, positions(coordinates), properties);
             case "Polygon" ->
                 VectorFeature.ofPath(
-                    VectorFeature.GeometryType.POLYGON,
-                    positions(list(coordinates).get(0)),
-                    properties);
+                    GeometryType.POLYGON, positions(list(coordinates).get(0)), properties);
             default -> throw malformed();
           });
     }
@@ -132,14 +128,14 @@ public final class GeoJsonFeatures {
 
     private double[] position(@Nullable Object node) {
       List<?> numbers = list(node);
-      double[] place = {0, 0, Double.NaN};
+      double[] position = {0, 0, Double.NaN};
       for (int axis = 0; axis < Math.max(2, Math.min(3, numbers.size())); axis++) {
         if (axis >= numbers.size() || !(numbers.get(axis) instanceof Double value)) {
           throw malformed();
         }
-        place[axis] = value;
+        position[axis] = value;
       }
-      return place;
+      return position;
     }
 
     private List<?> list(@Nullable Object node) {

@@ -15,7 +15,7 @@ public final class GeoJsonPolygons {
   private GeoJsonPolygons() {}
 
   /** The polygons in the points' CRS, as {@link GeoJsonCrs#reprojectToCrs} finds it. */
-  public static List<Polygon2D> read(Path path, @Nullable Crs points) {
+  public static List<Polygon2D> read(Path path, @Nullable Crs targetCrs) {
     Object root = JsonTree.read(path);
     List<Polygon2D> polygons = new ArrayList<>();
     collect(root, polygons, path);
@@ -29,7 +29,7 @@ public final class GeoJsonPolygons {
         corners.add(new double[] {ring[i], ring[i + 1]});
       }
     }
-    GeoJsonCrs.reprojectToCrs(corners, root, points, path);
+    GeoJsonCrs.reprojectToCrs(corners, root, targetCrs, path);
     Iterator<double[]> moved = corners.iterator();
     for (double[] ring : rings) {
       for (int i = 0; i < ring.length; i += 2) {
@@ -71,8 +71,8 @@ public final class GeoJsonPolygons {
     return new Polygon2D(rings);
   }
 
-  private static List<?> array(@Nullable Object node, int leastSize, Path path) {
-    if (node instanceof List<?> items && items.size() >= leastSize) {
+  private static List<?> array(@Nullable Object node, int minSize, Path path) {
+    if (node instanceof List<?> items && items.size() >= minSize) {
       return items;
     }
     throw malformed(path);

@@ -3,6 +3,7 @@ package org.relievo.io.internal.vector;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.TextFileWriter;
 
 /** Writes a drawing as SVG, with y downward. Colours are 0xRRGGBB. */
@@ -21,13 +22,13 @@ public final class SvgWriter {
 
   /** Starts a white sheet, with so many units to a millimetre. */
   public SvgWriter(
-      OutputFile file, double width, double height, double unitsAMillimetre, String title) {
+      OutputFile file, double width, double height, double unitsPerMillimeter, String title) {
     out = new TextFileWriter(file);
     out.writeLine("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     tag(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%smm' height='%smm' viewBox='0 0 %s %s'"
             + " font-family='Inter, Helvetica, Arial, sans-serif'>",
-        width / unitsAMillimetre, height / unitsAMillimetre, width, height);
+        width / unitsPerMillimeter, height / unitsPerMillimeter, width, height);
     tag("<title>%s</title>", title);
     rectangle(0, 0, width, height, 0xffffff);
   }
@@ -52,13 +53,13 @@ public final class SvgWriter {
 
   /** Text that is turned clockwise about its place, by so many degrees. */
   public void text(
-      String text, double x, double y, SvgTextAnchor anchor, SvgTextStyle style, double turn) {
+      String text, double x, double y, SvgTextAnchor anchor, SvgTextStyle style, double rotation) {
     tag(
         "<text transform='translate(%s %s) rotate(%s)' text-anchor='%s' font-size='%s' fill='%s'"
             + " font-weight='%s'>%s</text>",
         x,
         y,
-        turn,
+        rotation,
         anchor.name().toLowerCase(Locale.ROOT),
         style.size,
         style.color,
@@ -83,10 +84,7 @@ public final class SvgWriter {
 
   private static String escaped(String text) {
     // XML has no way at all to write these.
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;");
+    return StringUtils.escapeXml(text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "));
   }
 
   public void finish() {

@@ -149,9 +149,9 @@ class CrsUnifierTest {
   @Test
   void suppliedCodeKeepsAStatedUnitOfHeightAndReportsAClash() {
     PointSource list = at("a", new Crs(null, null, Unit.METRE, Unit.FOOT, null), 1, 2, 3);
-    PointSource labelled = CrsUnifier.unify(List.of(list), UTM).get(0);
-    assertEquals(Unit.FOOT, labelled.crs().verticalUnit());
-    assertEquals(List.of(), labelled.warnings());
+    PointSource labeled = CrsUnifier.unify(List.of(list), UTM).get(0);
+    assertEquals(Unit.FOOT, labeled.crs().verticalUnit());
+    assertEquals(List.of(), labeled.warnings());
     assertTrue(
         CrsUnifier.unify(List.of(list), CrsResolver.parse("2992"))
             .get(0)

@@ -11,9 +11,10 @@ import org.relievo.io.Unit;
 
 class WktTest {
   /** The texts here have apostrophes for quotes. */
-  private static void assertReads(String text, Integer code, String name, Unit plan, Unit height) {
+  private static void assertReads(
+      String text, Integer code, String name, Unit horizontal, Unit height) {
     String wkt = text.replace('\'', '"');
-    assertEquals(new Crs(code, name, plan, height, wkt), Wkt.parse(wkt));
+    assertEquals(new Crs(code, name, horizontal, height, wkt), Wkt.parse(wkt));
   }
 
   @Test

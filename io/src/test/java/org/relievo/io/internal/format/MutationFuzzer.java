@@ -88,14 +88,13 @@ public final class MutationFuzzer {
     return out.toByteArray();
   }
 
-  private static void assertValid(ReadResult readResult) {
-    readResult.warnings().forEach(warning -> assertEquals(1, warning.lines().count(), warning));
-    Mesh mesh = readResult.mesh();
+  private static void assertValid(ReadResult result) {
+    result.warnings().forEach(warning -> assertEquals(1, warning.lines().count(), warning));
+    Mesh mesh = result.mesh();
     if (mesh == null) {
       return;
     }
-    assertTrue(
-        Arrays.stream(mesh.triangles()).allMatch(i -> i >= 0 && i < readResult.points().size()));
+    assertTrue(Arrays.stream(mesh.triangles()).allMatch(i -> i >= 0 && i < result.points().size()));
     if (mesh.textureCoordinates() != null) {
       assertEquals(2 * mesh.triangles().length, mesh.textureCoordinates().length);
     }

@@ -35,10 +35,11 @@ class TiffWriterTest {
   void gdalReadsEveryLevelOfBothKinds(boolean big) throws IOException {
     Path path = folder.resolve("a.tif");
     try (OutputFile out = OutputFile.create(path)) {
-      Georeference place =
+      Georeference georeference =
           new Georeference(
               new RasterGrid(1, 0, 0, WHOLE.width(), WHOLE.height()), new RasterCrs(25_832, null));
-      TiffWriter tiff = new TiffWriter(out, WHOLE, PixelType.FLOAT, 0, place, new Workers(2));
+      TiffWriter tiff =
+          new TiffWriter(out, WHOLE, PixelType.FLOAT, 0, georeference, new Workers(2));
       for (PixelRect piece : WHOLE.split(170, 111)) {
         ByteBuffer pixels = TiffDirectory.buffer(4 * (int) piece.area());
         for (int i = 0; i < piece.area(); i++) {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.StringUtils;
 
 /** The attributes of several sources together. */
 public final class AttributeUnion {
@@ -73,9 +74,6 @@ public final class AttributeUnion {
 
   /** Names for a message. */
   public static String joinNames(Collection<String> names) {
-    String first = String.join(", ", names.stream().limit(MAX_LISTED).toList());
-    return names.size() > MAX_LISTED
-        ? first + " and " + (names.size() - MAX_LISTED) + " more"
-        : first;
+    return StringUtils.joinLimited(names, MAX_LISTED);
   }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
-import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.StandardAttributes;
 
 /** The value that stands for full brightness in a source's red, green and blue. */
 public enum ColorDepth {
@@ -15,13 +15,7 @@ public enum ColorDepth {
   BITS_8(0xff),
   BITS_16(0xffff);
 
-  public static final List<String> CHANNELS =
-      List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
-
   public static final String CLAMPED = "beyond black or white, and clamped";
-
-  /** Colours from 0 to 1 overshoot a little where they were filtered or rounded. */
-  private static final double UNIT_LIMIT = 1.5;
 
   /** An 8-bit level that was printed as a fraction with three decimals is this close. */
   private static final double LEVEL_TOLERANCE = 0.13;
@@ -37,7 +31,8 @@ public enum ColorDepth {
   }
 
   public static boolean hasColors(PointSource source) {
-    return source.attributesNamed(CHANNELS).size() == CHANNELS.size();
+    return source.attributesNamed(StandardAttributes.COLORS).size()
+        == StandardAttributes.COLORS.size();
   }
 
   /**
@@ -48,7 +43,7 @@ public enum ColorDepth {
     if (!hasColors(source)) {
       return null;
     }
-    List<Attribute> channels = source.attributesNamed(CHANNELS);
+    List<Attribute> channels = source.attributesNamed(StandardAttributes.COLORS);
     if (channels.stream().allMatch(channel -> channel.type() == Attribute.Type.UINT8)) {
       return BITS_8;
     }
@@ -56,7 +51,7 @@ public enum ColorDepth {
     job.workers()
         .forEach(
             source.partCount(),
-            () -> source.reader(CHANNELS),
+            () -> source.reader(StandardAttributes.COLORS),
             (reader, part) -> {
               if (brightest.get() <= BITS_8.white) {
                 reader.read(part, batch -> brightest.accumulate(brightest(batch)));
@@ -66,7 +61,7 @@ public enum ColorDepth {
     if (brightest.get() == 0) {
       return null;
     }
-    if (channels.get(0).type().isFloat() && brightest.get() < UNIT_LIMIT) {
+    if (channels.get(0).type().isFloat() && brightest.get() < StandardAttributes.UNIT_COLOR_LIMIT) {
       return UNIT;
     }
     return brightest.get() <= BITS_8.white ? BITS_8 : BITS_16;
@@ -74,7 +69,7 @@ public enum ColorDepth {
 
   private static double brightest(PointBatch batch) {
     double brightest = 0;
-    for (String name : CHANNELS) {
+    for (String name : StandardAttributes.COLORS) {
       Column column = batch.column(name);
       for (int i = 0; i < batch.size(); i++) {
         double value = column.get(i);
@@ -88,7 +83,7 @@ public enum ColorDepth {
 
   /** Turns a batch's colours of this depth into whole numbers of 8 or 16 bits. */
   public void rescale(PointBatch batch, ColorDepth target, PrecisionLosses losses) {
-    for (String name : CHANNELS) {
+    for (String name : StandardAttributes.COLORS) {
       Column column = batch.column(name);
       if (this == target && column.attribute().type() == Attribute.Type.UINT8) {
         continue;

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.export.Exporter.InputEncoder;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
 /** A lane for a format that is written from columns alone. */
 public record ColumnInputEncoder(PointSource.Reader reader, BatchEncoder encoder)
-    implements Exporter.InputEncoder {
+    implements InputEncoder {
   /** Encodes a batch, which it may change. */
   public interface BatchEncoder {
     void encode(PointBatch points, ByteArrayBuilder out);
@@ -24,7 +25,7 @@ public record ColumnInputEncoder(PointSource.Reader reader, BatchEncoder encoder
   }
 
   @Override
-  public void encode(ExportBatch exportBatch, ByteArrayBuilder out) {
-    encoder.encode(exportBatch.points(), out);
+  public void encode(ExportBatch batch, ByteArrayBuilder out) {
+    encoder.encode(batch.points(), out);
   }
 }

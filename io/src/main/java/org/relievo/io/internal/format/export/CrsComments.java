@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsResolver;
 
 /** What becomes of the coordinate system in a format that has no place for it. */
 public final class CrsComments {
@@ -39,16 +40,16 @@ public final class CrsComments {
     if (crs == null) {
       return List.of();
     }
-    if (crs.epsg() == null && crs.name() == null && crs.wkt() == null) {
+    if (!CrsResolver.identifiesSystem(crs)) {
       return unitWarnings(crs, format, commented);
     }
-    String fate = commented ? "it is only named in a comment" : "it is left out";
+    String outcome = commented ? "it is only named in a comment" : "it is left out";
     return List.of(
         format
             + " has no place for the coordinate system ("
             + describe(crs)
             + "), so "
-            + fate
+            + outcome
             + "; LAS keeps it");
   }
 
@@ -58,9 +59,9 @@ public final class CrsComments {
         && Objects.requireNonNullElse(crs.verticalUnit(), Unit.METRE).equals(Unit.METRE)) {
       return List.of();
     }
-    String fate = commented ? "only named in a comment" : "left out";
+    String outcome = commented ? "only named in a comment" : "left out";
     return List.of(
-        format + " has no place for the units (" + describe(crs) + "), so they are " + fate);
+        format + " has no place for the units (" + describe(crs) + "), so they are " + outcome);
   }
 
   private static String describe(Crs crs) {

@@ -49,6 +49,11 @@ public record ExportJob(
     return inputs.stream().map(ExportInput::source).toList();
   }
 
+  /** The names of all inputs' attributes, each once. */
+  public List<String> attributeNames() {
+    return AttributeUnion.names(AttributeUnion.of(sources()));
+  }
+
   /** The first system that an input states, or null. */
   public @Nullable Crs crs() {
     for (ExportInput input : inputs) {

@@ -16,7 +16,7 @@ public interface Exporter extends AutoCloseable {
     void read(int part, Consumer<ExportBatch> sink);
 
     /** Counts the points as written. It may change the block. */
-    void encode(ExportBatch exportBatch, ByteArrayBuilder out);
+    void encode(ExportBatch batch, ByteArrayBuilder out);
   }
 
   /** A lane whose blocks also have the columns that the job's selection reads. */

@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.export;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Arrays;
 import org.relievo.io.internal.util.ByteArrayBuilder;
+import org.relievo.io.internal.util.NumberUtils;
 
 /**
  * Writes numbers with a point, in the fewest digits that read back the same, whatever the locale.
@@ -13,7 +14,7 @@ public final class NumberFormatter {
   private static final long[] POWERS_OF_TEN = new long[19];
 
   static {
-    Arrays.setAll(POWERS_OF_TEN, exponent -> (long) DecimalPlaces.powerOfTen(exponent));
+    Arrays.setAll(POWERS_OF_TEN, exponent -> (long) NumberUtils.powerOfTen(exponent));
   }
 
   private NumberFormatter() {}
@@ -24,7 +25,7 @@ public final class NumberFormatter {
 
   /** Rounds to at most so many places. */
   public static void putRounded(double value, int places, ByteArrayBuilder out) {
-    double scaled = Math.abs(value) * DecimalPlaces.powerOfTen(places);
+    double scaled = Math.abs(value) * NumberUtils.powerOfTen(places);
     if (scaled < PLAIN_LIMIT) {
       long digits = (long) Math.rint(scaled);
       putDigits(value < 0 && digits != 0, digits, places, out);
@@ -34,8 +35,8 @@ public final class NumberFormatter {
   }
 
   /** A single is a number that only has to read back as the same float, if it is one. */
-  public static void put(double value, boolean single, ByteArrayBuilder out) {
-    boolean isFloat = single && (float) value == value;
+  public static void put(double value, boolean singlePrecision, ByteArrayBuilder out) {
+    boolean isFloat = singlePrecision && (float) value == value;
     double size = Math.abs(value);
     if (size == 0) {
       out.put('0');
@@ -58,8 +59,8 @@ public final class NumberFormatter {
     double size = Math.abs(value);
     // 1233 / 4096 is the logarithm of 2, and the guess is right or one too high.
     int places = 16 - ((Math.getExponent(size) * 1233) >> 12);
-    places -= size * DecimalPlaces.powerOfTen(places) >= 1e17 ? 1 : 0;
-    double power = DecimalPlaces.powerOfTen(places);
+    places -= size * NumberUtils.powerOfTen(places) >= 1e17 ? 1 : 0;
+    double power = NumberUtils.powerOfTen(places);
     double high = size * power;
     double low = Math.fma(size, power, -high);
     double above = (isFloat ? Math.ulp((float) size) : Math.ulp(size)) * power / 2;

@@ -13,9 +13,9 @@ public final class PrecisionLosses {
   private final Map<String, Map<String, Long>> counts = new TreeMap<>();
 
   /** Notes values of an attribute, with what befell them in words that follow "were". */
-  public synchronized void add(String fate, String attribute, long count) {
+  public synchronized void add(String outcome, String attribute, long count) {
     if (count > 0) {
-      counts.computeIfAbsent(fate, unused -> new TreeMap<>()).merge(attribute, count, Long::sum);
+      counts.computeIfAbsent(outcome, unused -> new TreeMap<>()).merge(attribute, count, Long::sum);
     }
   }
 
@@ -34,14 +34,14 @@ public final class PrecisionLosses {
   public synchronized List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     counts.forEach(
-        (fate, attributes) -> {
+        (outcome, attributes) -> {
           long total = attributes.values().stream().mapToLong(Long::longValue).sum();
           warnings.add(
               StringUtils.pluralize(total, "value", "values")
                   + " of "
                   + AttributeUnion.joinNames(attributes.keySet())
                   + (total == 1 ? " was " : " were ")
-                  + fate);
+                  + outcome);
         });
     return warnings;
   }

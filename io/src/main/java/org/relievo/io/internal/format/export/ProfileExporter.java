@@ -11,6 +11,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.text.CsvSyntax;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.ExternalRowSorter;
+import org.relievo.io.internal.util.ExternalRowSorter.KeyedRow;
 import org.relievo.io.internal.util.OutputFile;
 
 /** The points of a cross-section, from any threads, put in the order of their stations. */
@@ -44,7 +45,7 @@ public final class ProfileExporter implements AutoCloseable {
     List<ColumnFormatter> texts =
         names.stream().map(name -> ColumnFormatter.of(name, source, decimals)).toList();
     return (points, stations, offsets) -> {
-      List<ExternalRowSorter.KeyedRow> made = new ArrayList<>();
+      List<KeyedRow> made = new ArrayList<>();
       ByteArrayBuilder line = new ByteArrayBuilder();
       for (int i = 0; i < points.size(); i++) {
         int from = line.size();
@@ -61,9 +62,7 @@ public final class ProfileExporter implements AutoCloseable {
           }
         }
         line.put('\n');
-        made.add(
-            new ExternalRowSorter.KeyedRow(
-                stations[i], Arrays.copyOfRange(line.array(), from, line.size())));
+        made.add(new KeyedRow(stations[i], Arrays.copyOfRange(line.array(), from, line.size())));
       }
       rows.add(made);
     };
@@ -88,14 +87,14 @@ public final class ProfileExporter implements AutoCloseable {
 
   /** Keeps points for {@link #forEachPoint} instead. */
   public void addPoints(double[] stations, double[] heights, int count) {
-    List<ExternalRowSorter.KeyedRow> made = new ArrayList<>();
+    List<KeyedRow> made = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       byte[] bytes =
           ByteBuffer.allocate(2 * Double.BYTES)
               .putDouble(stations[i])
               .putDouble(heights[i])
               .array();
-      made.add(new ExternalRowSorter.KeyedRow(stations[i], bytes));
+      made.add(new KeyedRow(stations[i], bytes));
     }
     rows.add(made);
   }
@@ -103,8 +102,8 @@ public final class ProfileExporter implements AutoCloseable {
   public void forEachPoint(ProfilePointSink sink) {
     rows.drain(
         bytes -> {
-          ByteBuffer place = ByteBuffer.wrap(bytes);
-          sink.accept(place.getDouble(), place.getDouble());
+          ByteBuffer point = ByteBuffer.wrap(bytes);
+          sink.accept(point.getDouble(), point.getDouble());
         });
   }
 

@@ -4,19 +4,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
-import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
-import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.TextFile;
+import org.relievo.io.internal.source.FileSource;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.Workers;
 
 /** The centres of a grid's cells. Rows may flow over lines, so opening it counts the values. */
-final class AsciiGridSource implements PointSource {
+final class AsciiGridSource extends FileSource {
   private static final class GridCellCounts {
     final BadLines malformed = new BadLines();
     long lines;
@@ -25,7 +23,6 @@ final class AsciiGridSource implements PointSource {
     boolean endsAbruptly;
   }
 
-  private final InputFile file;
   private final TextFile text;
   private final AsciiGridHeader header;
   private final long[] firstCells;
@@ -33,7 +30,7 @@ final class AsciiGridSource implements PointSource {
   private final List<String> warnings = new ArrayList<>();
 
   AsciiGridSource(InputFile file, TextFile text, AsciiGridHeader header) {
-    this.file = file;
+    super(file);
     this.text = text;
     this.header = header;
     GridCellCounts[] parts = new GridCellCounts[text.partCount()];
@@ -77,20 +74,20 @@ final class AsciiGridSource implements PointSource {
   }
 
   private GridCellCounts count(LineScanner scanner, int part) {
-    GridCellCounts gridCellCounts = new GridCellCounts();
+    GridCellCounts counts = new GridCellCounts();
     scanner.load(part, 0);
     while (nextLineOfValues(scanner, part)) {
       while (scanner.hasWord()) {
-        gridCellCounts.points += header.isNoData(scanner.number()) ? 0 : 1;
-        gridCellCounts.cells++;
+        counts.points += header.isNoData(scanner.number()) ? 0 : 1;
+        counts.cells++;
       }
-      gridCellCounts.endsAbruptly = scanner.isAtAbruptEnd();
+      counts.endsAbruptly = scanner.isAtAbruptEnd();
       if (scanner.sawBadNumber()) {
-        gridCellCounts.malformed.add(scanner);
+        counts.malformed.add(scanner);
       }
     }
-    gridCellCounts.lines = scanner.lineBreaks();
-    return gridCellCounts;
+    counts.lines = scanner.lineBreaks();
+    return counts;
   }
 
   private boolean nextLineOfValues(LineScanner scanner, int part) {
@@ -134,11 +131,6 @@ final class AsciiGridSource implements PointSource {
   }
 
   @Override
-  public String name() {
-    return file.path().toString();
-  }
-
-  @Override
   public String format() {
     return "ESRI ASCII grid, " + header.columns() + " x " + header.rows() + " cells";
   }
@@ -146,11 +138,6 @@ final class AsciiGridSource implements PointSource {
   @Override
   public List<Attribute> attributes() {
     return List.of();
-  }
-
-  @Override
-  public @Nullable Crs crs() {
-    return null;
   }
 
   @Override
@@ -164,17 +151,7 @@ final class AsciiGridSource implements PointSource {
   }
 
   @Override
-  public boolean isCheapToRead() {
-    return false;
-  }
-
-  @Override
   public List<String> warnings() {
     return List.copyOf(warnings);
-  }
-
-  @Override
-  public void close() {
-    file.close();
   }
 }

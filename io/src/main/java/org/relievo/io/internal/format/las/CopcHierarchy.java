@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import org.relievo.io.internal.format.las.laz.LazChunk;
 import org.relievo.io.internal.source.EmbeddedOctree;
+import org.relievo.io.internal.source.EmbeddedOctree.EmbeddedNode;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.BoundingBox;
 
 /** Reads the octree of a COPC file, and holds it against the file's chunks. */
 final class CopcHierarchy {
@@ -34,7 +36,7 @@ final class CopcHierarchy {
   private final Map<Long, Integer> unclaimedParts = new HashMap<>();
   private final Map<VoxelKey, Integer> parts = new LinkedHashMap<>();
   private final Map<VoxelKey, Integer> nodeIndices = new HashMap<>();
-  private final List<EmbeddedOctree.EmbeddedNode> nodes = new ArrayList<>();
+  private final List<EmbeddedNode> nodes = new ArrayList<>();
   private final double[] center = new double[3];
   private double halfSide;
   private double rootSpacing;
@@ -69,11 +71,9 @@ final class CopcHierarchy {
   }
 
   static EmbeddedOctree read(InputFile file, LasHeader header, Vlr info, List<LazChunk> chunks) {
-    double[] stated = new double[6];
-    for (int axis = 0; axis < 3; axis++) {
-      stated[axis] = header.axes().get(axis).min();
-      stated[axis + 3] = header.axes().get(axis).max();
-    }
+    BoundingBox stated =
+        BoundingBox.of(
+            axis -> header.axes().get(axis).min(), axis -> header.axes().get(axis).max());
     try {
       return new EmbeddedOctree(
           new CopcHierarchy(file, header, chunks).readNodes(info), stated, null);
@@ -82,15 +82,14 @@ final class CopcHierarchy {
     }
   }
 
-  private List<EmbeddedOctree.EmbeddedNode> readNodes(Vlr info) throws InvalidHierarchyException {
+  private List<EmbeddedNode> readNodes(Vlr info) throws InvalidHierarchyException {
     readPages(readInfo(info));
     if (!unclaimedParts.isEmpty()) {
       throw new InvalidHierarchyException(
           "leaves out " + unclaimedParts.size() + " of " + chunks.size() + " chunks");
     }
     parts.keySet().forEach(this::addNode);
-    List<EmbeddedOctree.EmbeddedNode> filled =
-        nodes.stream().filter(embeddedNode -> embeddedNode.pointCount() > 0).toList();
+    List<EmbeddedNode> filled = nodes.stream().filter(node -> node.pointCount() > 0).toList();
     for (int i = 0; i < filled.size(); i += 1 + filled.size() / CHECKED_CHUNKS) {
       checkFirstPoint(filled.get(i));
     }
@@ -167,34 +166,29 @@ final class CopcHierarchy {
     int points = part == EmbeddedOctree.NONE ? 0 : (int) chunks.get(part).points();
     nodeIndices.put(key, nodes.size());
     nodes.add(
-        new EmbeddedOctree.EmbeddedNode(
-            parent, boundsOf(key), Math.scalb(rootSpacing, -key.level), part, points));
+        new EmbeddedNode(parent, boundsOf(key), Math.scalb(rootSpacing, -key.level), part, points));
     return nodes.size() - 1;
   }
 
-  private double[] boundsOf(VoxelKey key) {
+  private BoundingBox boundsOf(VoxelKey key) {
     int[] index = {key.x, key.y, key.z};
     double side = Math.scalb(halfSide, 1 - key.level);
-    double[] box = new double[6];
-    for (int axis = 0; axis < 3; axis++) {
-      // Writers may round a point to the file's steps after they have chosen its cube.
-      double margin =
-          Math.abs(header.axes().get(axis).scale())
-              + 4 * Math.ulp(Math.abs(center[axis]) + halfSide);
-      double corner = center[axis] - halfSide;
-      box[axis] = corner + index[axis] * side - margin;
-      box[axis + 3] = corner + (index[axis] + 1.0) * side + margin;
-    }
-    return box;
+    return BoundingBox.of(
+        axis -> center[axis] - halfSide + index[axis] * side - margin(axis),
+        axis -> center[axis] - halfSide + (index[axis] + 1.0) * side + margin(axis));
   }
 
-  private void checkFirstPoint(EmbeddedOctree.EmbeddedNode embeddedNode)
-      throws InvalidHierarchyException {
-    ByteBuffer first =
-        file.read(chunks.get(embeddedNode.part()).start(), LasPointFormats.POSITION_BYTES);
+  /** Writers may quantise a point after they have chosen its cube, which can move it outside. */
+  private double margin(int axis) {
+    return Math.abs(header.axes().get(axis).scale())
+        + 4 * Math.ulp(Math.abs(center[axis]) + halfSide);
+  }
+
+  private void checkFirstPoint(EmbeddedNode node) throws InvalidHierarchyException {
+    ByteBuffer first = file.read(chunks.get(node.part()).start(), LasPointFormats.POSITION_BYTES);
     for (int axis = 0; axis < 3; axis++) {
       double value = header.axes().get(axis).coordinate(first.getInt());
-      if (value < embeddedNode.bounds()[axis] || value > embeddedNode.bounds()[axis + 3]) {
+      if (value < node.cube().min(axis) || value > node.cube().max(axis)) {
         throw new InvalidHierarchyException("does not match where the points are");
       }
     }

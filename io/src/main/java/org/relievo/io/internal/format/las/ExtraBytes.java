@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import org.relievo.io.Attribute;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.NumberUtils;
+import org.relievo.io.internal.util.StringUtils;
 
 /**
  * What follows the standard fields in each point record.
@@ -63,7 +65,10 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
     }
     for (; at < header.recordLength(); at++) {
       fields.add(
-          LasField.plain(unique("extra_byte_" + (at - first), taken), at, Attribute.Type.UINT8));
+          LasField.plain(
+              StringUtils.uniqueName("extra_byte_" + (at - first), taken),
+              at,
+              Attribute.Type.UINT8));
     }
     return new ExtraBytes(List.copyOf(descriptors), List.copyOf(fields));
   }
@@ -72,7 +77,8 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
   private static List<byte[]> descriptorsIn(InputFile file, List<Vlr> vlrs) {
     List<byte[]> descriptors = new ArrayList<>();
     for (Vlr vlr : vlrs) {
-      if (vlr.is("LASF_Spec", 4) && descriptors.size() <= LasHeader.MAX_EXTRA_BYTES) {
+      if (vlr.is(Vlr.SPECIFICATION, Vlr.EXTRA_BYTES)
+          && descriptors.size() <= LasHeader.MAX_EXTRA_BYTES) {
         byte[] payload = vlr.payload(file);
         for (int end = DESCRIPTOR_BYTES; end <= payload.length; end += DESCRIPTOR_BYTES) {
           descriptors.add(Arrays.copyOfRange(payload, end - DESCRIPTOR_BYTES, end));
@@ -116,7 +122,7 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
     int count = countOf(descriptor);
     Attribute.Type type = typeOf(descriptor);
     for (int i = 0; i < count; i++) {
-      String name = unique(nameOf(descriptor) + (count == 1 ? "" : "_" + i), taken);
+      String name = StringUtils.uniqueName(nameOf(descriptor) + (count == 1 ? "" : "_" + i), taken);
       double scale = (options & HAS_SCALE) != 0 ? bytes.getDouble(112 + 8 * i) : 1;
       double offset = (options & HAS_OFFSET) != 0 ? bytes.getDouble(136 + 8 * i) : 0;
       double noData =
@@ -133,16 +139,8 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
     return switch (type) {
       case FLOAT32 -> (float) Double.longBitsToDouble(bits);
       case FLOAT64 -> Double.longBitsToDouble(bits);
-      case UINT64 -> LasFieldDecoder.unsigned(bits);
+      case UINT64 -> NumberUtils.unsignedToDouble(bits);
       default -> (double) bits;
     };
-  }
-
-  private static String unique(String name, Set<String> taken) {
-    String candidate = name;
-    for (int n = 2; !taken.add(candidate); n++) {
-      candidate = name + "_" + n;
-    }
-    return candidate;
   }
 }

@@ -9,13 +9,14 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.ExportBatch;
+import org.relievo.io.internal.format.las.LasRecordStore.LasRecordReader;
 
 /** Turns one thread's point records into batches with the chosen columns. */
 final class LasBatchReader implements PointSource.Reader {
   private final LasHeader header;
   private final LasBoundsCheck bounds;
   private final List<LasField> fields;
-  private final LasRecordStore.LasRecordReader records;
+  private final LasRecordReader records;
   private final int partCount;
   private final PointBatch batch;
 
@@ -28,43 +29,42 @@ final class LasBatchReader implements PointSource.Reader {
     this.header = header;
     this.bounds = bounds;
     this.fields = fields;
-    BitSet wanted = new BitSet();
-    wanted.set(0, wholeRecords ? header.recordLength() : LasPointFormats.POSITION_BYTES);
+    BitSet neededBytes = new BitSet();
+    neededBytes.set(0, wholeRecords ? header.recordLength() : LasPointFormats.POSITION_BYTES);
     List<Attribute> attributes = new ArrayList<>();
     for (LasField field : fields) {
-      wanted.set(field.byteOffset(), field.byteOffset() + field.size());
+      neededBytes.set(field.byteOffset(), field.byteOffset() + field.size());
       attributes.add(field.attribute());
     }
-    records = store.reader(wanted);
+    records = store.reader(neededBytes);
     partCount = store.partCount();
     batch = new PointBatch(attributes, 0);
   }
 
   @Override
   public void read(int part, Consumer<PointBatch> sink) {
-    readWithRecords(part, exportBatch -> sink.accept(exportBatch.points()));
+    readWithRecords(part, batch -> sink.accept(batch.points()));
   }
 
   /** Passes on each batch with its records, which are whole only if that was asked for. */
   void readWithRecords(int part, Consumer<ExportBatch> sink) {
     Objects.checkIndex(part, partCount);
-    LasBoundsCheck.QuantizedBounds quantizedBounds =
-        bounds.needs(part) ? new LasBoundsCheck.QuantizedBounds() : null;
+    QuantizedBounds measured = bounds.isUnmeasured(part) ? new QuantizedBounds() : null;
     records.read(
         part,
         (bytes, count) -> {
-          if (quantizedBounds != null) {
-            quantizedBounds.add(bytes, header.recordLength(), count);
+          if (measured != null) {
+            measured.add(bytes, 0, header.recordLength(), count);
           }
           sink.accept(new ExportBatch(decode(bytes, count), bytes, header.recordLength()));
         });
-    if (quantizedBounds != null) {
-      bounds.add(part, quantizedBounds);
+    if (measured != null) {
+      bounds.add(part, measured);
     }
   }
 
   /** The batch is refilled by the next call. */
-  PointBatch decode(byte[] bytes, int count) {
+  private PointBatch decode(byte[] bytes, int count) {
     int stride = header.recordLength();
     batch.reserve(count);
     LasFieldDecoder.decodeAxis(bytes, stride, count, 0, header.axes().get(0), batch.x());

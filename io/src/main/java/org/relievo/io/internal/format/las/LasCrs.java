@@ -12,9 +12,7 @@ import org.relievo.io.internal.source.InputFile;
 
 /** A file's coordinate system, from its WKT record, its GeoTIFF keys or both. */
 final class LasCrs {
-  private static final String PROJECTION = "LASF_Projection";
-  private static final int WKT = 2112;
-  private static final int KEY_DIRECTORY = 34_735;
+
   private static final int KEY_DOUBLES = 34_736;
   private static final int KEY_TEXT = 34_737;
 
@@ -31,11 +29,11 @@ final class LasCrs {
   LasCrs(InputFile file, LasHeader header, List<Vlr> vlrs, List<String> warnings) {
     keys =
         new GeoKeys(
-            payload(file, vlrs, PROJECTION, KEY_DIRECTORY),
-            payload(file, vlrs, PROJECTION, KEY_DOUBLES),
-            payload(file, vlrs, PROJECTION, KEY_TEXT));
+            payload(file, vlrs, Vlr.PROJECTION, Vlr.GEO_KEY_DIRECTORY),
+            payload(file, vlrs, Vlr.PROJECTION, KEY_DOUBLES),
+            payload(file, vlrs, Vlr.PROJECTION, KEY_TEXT));
     verticalCode = keys.verticalCode();
-    String text = wkt(file, vlrs, PROJECTION);
+    String text = wkt(file, vlrs, Vlr.PROJECTION);
     text = text.length() > MAX_EMPTY_WKT_LENGTH ? text : wkt(file, vlrs, "liblas");
     Crs fromWkt = Wkt.parse(text);
     Crs fromKeys = keys.toCrs();
@@ -80,7 +78,7 @@ final class LasCrs {
   }
 
   private static String wkt(InputFile file, List<Vlr> vlrs, String user) {
-    byte[] bytes = payload(file, vlrs, user, WKT);
+    byte[] bytes = payload(file, vlrs, user, Vlr.WKT);
     return Vlr.text(bytes, 0, bytes.length);
   }
 

@@ -12,8 +12,14 @@ import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.format.export.ColorDepth;
 import org.relievo.io.internal.format.export.DecimalPlaces;
 import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.format.export.PrecisionLosses;
+import org.relievo.io.internal.format.las.LasHeader.LasAxis;
+import org.relievo.io.internal.format.las.LasRecordEncoder.LasOutputState;
+import org.relievo.io.internal.format.las.LasRecordLayout.FieldMapping;
+import org.relievo.io.internal.format.las.QuantizationGrid.AxisInput;
+import org.relievo.io.internal.source.StandardAttributes;
 
 /**
  * Writes LAS 1.4. LAS inputs that share a scale and an offset are read once; others are read once
@@ -24,14 +30,14 @@ public final class LasExporter implements Exporter {
   private final List<LasSource> lasInputs = new ArrayList<>();
   private final Map<Integer, ColorDepth> rescaled = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
-  private final LasRecordEncoder.LasOutputState lasOutputState;
+  private final LasOutputState output;
   private final LasHeaderWriter header;
   private final List<OutputVlr> records;
 
   /** Plans the file, and writes all that comes before the points. */
   public LasExporter(ExportJob job) {
     this.job = job;
-    for (ExportJob.ExportInput input : job.inputs()) {
+    for (ExportInput input : job.inputs()) {
       if (input.original() instanceof LasSource las) {
         lasInputs.add(las);
       }
@@ -40,9 +46,7 @@ public final class LasExporter implements Exporter {
     Map<String, ValueStatistics> values = new HashMap<>();
     List<QuantizationGrid> grids = chooseGrids(format, values);
     LasRecordLayout layout = LasRecordLayout.of(job, format, values, warnings);
-    lasOutputState =
-        new LasRecordEncoder.LasOutputState(
-            layout, grids, new LasHeaderStatistics(), new PrecisionLosses());
+    output = new LasOutputState(layout, grids, new LasHeaderStatistics(), new PrecisionLosses());
     planColors();
     warnOfMissingAttributes(layout);
     LasOutputCrs crs = LasOutputCrs.of(job.crs(), lasInputs, format, warnings);
@@ -60,11 +64,11 @@ public final class LasExporter implements Exporter {
   }
 
   /** The decimal places of x, y, z and the scaled attributes, where a LAS file fixes them. */
-  public static Map<String, Integer> decimalPlacesOf(ExportJob.ExportInput input) {
+  public static Map<String, Integer> decimalPlacesOf(ExportInput input) {
     Map<String, Integer> decimals = new HashMap<>();
     if (input.original() instanceof LasSource las) {
       for (int i = 0; i < 3 && !input.moved(); i++) {
-        LasHeader.LasAxis axis = las.header().axes().get(i);
+        LasAxis axis = las.header().axes().get(i);
         decimals.put(
             "xyz".substring(i, i + 1),
             DecimalPlaces.count(axis.offset(), DecimalPlaces.count(axis.scale(), 0)));
@@ -88,36 +92,33 @@ public final class LasExporter implements Exporter {
     if (stored.size() == 1 && !stored.contains(List.of())) {
       return stored.iterator().next();
     }
-    List<List<QuantizationGrid.AxisInput>> needs =
+    List<List<AxisInput>> axisInputs =
         List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (ExportJob.ExportInput input : job.inputs()) {
+    for (ExportInput input : job.inputs()) {
       List<String> names = new ArrayList<>(LasRecordLayout.names(LasPointFormats.fields(format)));
       if (input.original() instanceof LasSource las) {
         names.removeAll(LasRecordLayout.names(LasPointFormats.fields(las.header().pointFormat())));
       } else if (ColorDepth.hasColors(input.source())) {
-        names.removeAll(ColorDepth.CHANNELS);
+        names.removeAll(StandardAttributes.COLORS);
       }
-      ExportValueScan survey = ExportValueScan.of(input.source(), names, job);
-      survey
-          .attributes()
+      ExportValueScan scan = ExportValueScan.of(input.source(), names, job);
+      scan.attributes()
           .forEach(
-              (name, valueStatistics) ->
-                  values
-                      .computeIfAbsent(name, unused -> new ValueStatistics())
-                      .add(valueStatistics));
-      List<QuantizationGrid> own = storedGrids(input);
+              (name, statistics) ->
+                  values.computeIfAbsent(name, unused -> new ValueStatistics()).add(statistics));
+      List<QuantizationGrid> inputGrids = storedGrids(input);
       for (int axis = 0; axis < 3; axis++) {
-        needs
+        axisInputs
             .get(axis)
             .add(
-                new QuantizationGrid.AxisInput(
-                    survey.axes().get(axis), own.isEmpty() ? null : own.get(axis)));
+                new AxisInput(
+                    scan.axes().get(axis), inputGrids.isEmpty() ? null : inputGrids.get(axis)));
       }
     }
-    return needs.stream().map(QuantizationGrid::bestFit).toList();
+    return axisInputs.stream().map(QuantizationGrid::bestFit).toList();
   }
 
-  private static List<QuantizationGrid> storedGrids(ExportJob.ExportInput input) {
+  private static List<QuantizationGrid> storedGrids(ExportInput input) {
     return !input.moved() && input.original() instanceof LasSource las
         ? las.header().axes().stream().map(QuantizationGrid::of).toList()
         : List.of();
@@ -125,19 +126,19 @@ public final class LasExporter implements Exporter {
 
   /** LAS wants 16 bits, but LAS inputs that all have 8 stay as they are. */
   private void planColors() {
-    List<ExportJob.ExportInput> colored =
+    List<ExportInput> colored =
         job.inputs().stream().filter(input -> ColorDepth.hasColors(input.source())).toList();
     boolean allLas = colored.stream().allMatch(input -> input.original() instanceof LasSource);
     if (allLas && colored.size() < 2) {
       return;
     }
-    boolean anyDeep = !allLas;
+    boolean any16Bit = !allLas;
     List<String> widened = new ArrayList<>();
     for (int i = 0; i < job.inputs().size(); i++) {
-      ExportJob.ExportInput input = job.inputs().get(i);
+      ExportInput input = job.inputs().get(i);
       ColorDepth depth = ColorDepth.of(input.source(), job);
       boolean isLas = input.original() instanceof LasSource;
-      anyDeep |= depth == ColorDepth.BITS_16;
+      any16Bit |= depth == ColorDepth.BITS_16;
       if (depth != null && !(isLas && depth == ColorDepth.BITS_16)) {
         rescaled.put(i, depth);
         if (isLas) {
@@ -145,7 +146,7 @@ public final class LasExporter implements Exporter {
         }
       }
     }
-    if (!anyDeep) {
+    if (!any16Bit) {
       rescaled.clear();
     } else if (!widened.isEmpty()) {
       warnings.add(
@@ -157,26 +158,24 @@ public final class LasExporter implements Exporter {
 
   private void warnOfMissingAttributes(LasRecordLayout layout) {
     Map<String, String> fillers = new HashMap<>();
-    for (LasRecordLayout.FieldMapping fieldMapping : layout.slots()) {
-      boolean hasMark = !Double.isNaN(fieldMapping.field().noData());
+    for (FieldMapping mapping : layout.mappings()) {
+      boolean hasNoData = !Double.isNaN(mapping.field().noData());
       fillers.put(
-          fieldMapping.attribute(),
-          hasMark
+          mapping.attribute(),
+          hasNoData
               ? "the no-data value"
-              : String.valueOf((int) LasFieldEncoder.fillValue(fieldMapping.field())));
+              : String.valueOf((int) LasFieldEncoder.fillValue(mapping.field())));
     }
     warnings.addAll(
         AttributeUnion.fillWarnings(
-            job.sources(),
-            AttributeUnion.names(AttributeUnion.of(job.sources())),
-            name -> fillers.getOrDefault(name, "0")));
+            job.sources(), job.attributeNames(), name -> fillers.getOrDefault(name, "0")));
   }
 
   private int appendRecords(boolean extended) {
     int count = 0;
     for (OutputVlr record : records) {
       if (record.vlr().extended() == extended) {
-        if (OutputVlrSelector.isWaveform(record.vlr())) {
+        if (record.vlr().isWaveform()) {
           header.setWaveforms(job.file().size());
         }
         record.appendTo(job.file());
@@ -188,32 +187,32 @@ public final class LasExporter implements Exporter {
 
   @Override
   public InputEncoder newEncoder(int input) {
-    return new LasRecordEncoder(lasOutputState, job.inputs().get(input), rescaled.get(input), job);
+    return new LasRecordEncoder(output, job.inputs().get(input), rescaled.get(input), job);
   }
 
   @Override
   public List<String> finish() {
     long pointsEnd = job.file().size();
     header.setExtendedRecords(appendRecords(true), pointsEnd);
-    header.setPoints(lasOutputState.statistics(), lasOutputState.grids());
+    header.setPoints(output.statistics(), output.grids());
     header.writeTo(job.file());
     List<String> all = new ArrayList<>(warnings);
-    all.addAll(lasOutputState.losses().warnings());
-    List<String> moves = new ArrayList<>();
+    all.addAll(output.losses().warnings());
+    List<String> errors = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
-      if (lasOutputState.statistics().maxRoundingError[axis] > 0) {
-        moves.add(
+      if (output.statistics().maxRoundingError[axis] > 0) {
+        errors.add(
             String.format(
                 Locale.ROOT,
                 "%.2g in %c",
-                lasOutputState.statistics().maxRoundingError[axis],
+                output.statistics().maxRoundingError[axis],
                 "xyz".charAt(axis)));
       }
     }
-    if (!moves.isEmpty()) {
+    if (!errors.isEmpty()) {
       all.add(
           "no 32-bit LAS grid holds all positions exactly, so they moved by up to "
-              + String.join(", ", moves)
+              + String.join(", ", errors)
               + "; PLY and CSV keep them");
     }
     return all;

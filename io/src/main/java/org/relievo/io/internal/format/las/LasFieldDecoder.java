@@ -2,13 +2,15 @@ package org.relievo.io.internal.format.las;
 
 import org.relievo.io.Attribute;
 import org.relievo.io.Column;
+import org.relievo.io.internal.format.las.LasHeader.LasAxis;
+import org.relievo.io.internal.util.NumberUtils;
 
 /** Copies fields from point records into columns, with a tight loop for each type. */
 final class LasFieldDecoder {
   private LasFieldDecoder() {}
 
   static void decodeAxis(
-      byte[] records, int stride, int count, int at, LasHeader.LasAxis axis, double[] into) {
+      byte[] records, int stride, int count, int at, LasAxis axis, double[] into) {
     double scale = axis.scale();
     double offset = axis.offset();
     for (int i = 0; i < count; i++) {
@@ -33,11 +35,6 @@ final class LasFieldDecoder {
         values[i] = values[i] * field.scale() + field.offset();
       }
     }
-  }
-
-  static double unsigned(long bits) {
-    // Halving keeps the lowest bit, so that the result is rounded only once.
-    return bits >= 0 ? (double) bits : 2.0 * (double) (bits >>> 1 | (bits & 1));
   }
 
   private static void decodeInts(
@@ -87,7 +84,7 @@ final class LasFieldDecoder {
       case INT32 -> LittleEndian.int32(records, at);
       case UINT32 -> (double) Integer.toUnsignedLong(LittleEndian.int32(records, at));
       case INT64 -> (double) LittleEndian.int64(records, at);
-      case UINT64 -> unsigned(LittleEndian.int64(records, at));
+      case UINT64 -> NumberUtils.unsignedToDouble(LittleEndian.int64(records, at));
       case FLOAT32 -> Float.intBitsToFloat(LittleEndian.int32(records, at));
       case FLOAT64 -> Double.longBitsToDouble(LittleEndian.int64(records, at));
     };

@@ -17,8 +17,8 @@ final class LasFieldEncoder {
     int first = start + field.byteOffset();
     int size = field.size();
     boolean floats = field.storedType().isFloat();
-    double least = minValue(field);
-    double greatest = maxValue(field);
+    double min = minValue(field);
+    double max = maxValue(field);
     int changed = 0;
     for (int i = 0; i < count; i++) {
       double value = column.get(i);
@@ -27,10 +27,10 @@ final class LasFieldEncoder {
         number = field.noData();
       }
       if (!floats) {
-        double whole = Math.rint(number);
-        whole = whole < least ? least : whole > greatest ? greatest : whole;
-        changed += Math.abs(whole - number) <= ROUNDING_TOLERANCE ? 0 : 1;
-        number = whole;
+        double rounded = Math.rint(number);
+        rounded = rounded < min ? min : rounded > max ? max : rounded;
+        changed += Math.abs(rounded - number) <= ROUNDING_TOLERANCE ? 0 : 1;
+        number = rounded;
       }
       put(records, first + i * stride, size, bits(number, field.storedType()) << field.shift());
     }

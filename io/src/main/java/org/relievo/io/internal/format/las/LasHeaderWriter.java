@@ -51,22 +51,22 @@ final class LasHeaderWriter {
   void setEncoding(
       List<LasSource> sources, ValueStatistics times, boolean wkt, List<String> warnings) {
     int encoding = wkt ? WKT : 0;
-    Set<Integer> clocks = new LinkedHashSet<>();
+    Set<Integer> timeTypes = new LinkedHashSet<>();
     int withWaveforms = 0;
     for (LasSource source : sources) {
-      int own = source.header().bytes()[ENCODING];
-      encoding |= own & (INTERNAL_WAVEFORMS | EXTERNAL_WAVEFORMS | SYNTHETIC_RETURNS);
+      int inputEncoding = source.header().bytes()[ENCODING];
+      encoding |= inputEncoding & (INTERNAL_WAVEFORMS | EXTERNAL_WAVEFORMS | SYNTHETIC_RETURNS);
       if (sources.size() == 1 || !source.attributesNamed(List.of(Attributes.GPS_TIME)).isEmpty()) {
-        clocks.add(own & STANDARD_TIME);
+        timeTypes.add(inputEncoding & STANDARD_TIME);
       }
-      if (source.header().minorVersion() >= 5 && (own & TIME_OFFSET) != 0) {
+      if (source.header().minorVersion() >= 5 && (inputEncoding & TIME_OFFSET) != 0) {
         warnings.add(
             source.name()
                 + ": LAS 1.4 has no place for its offset of GPS time; the times are written as stored");
       }
       if (!source.attributesNamed(List.of("wave_packet_offset")).isEmpty()) {
         withWaveforms++;
-        if ((own & EXTERNAL_WAVEFORMS) != 0) {
+        if ((inputEncoding & EXTERNAL_WAVEFORMS) != 0) {
           warnings.add(
               source.name()
                   + ": its waveforms are in a .wdp file; copy that beside the output, under the output's name");
@@ -74,9 +74,9 @@ final class LasHeaderWriter {
       }
     }
     if (times.magnitude() > 0) {
-      clocks.add(times.min < 0 || times.max > SECONDS_IN_WEEK ? STANDARD_TIME : 0);
+      timeTypes.add(times.min < 0 || times.max > SECONDS_IN_WEEK ? STANDARD_TIME : 0);
     }
-    if (clocks.size() > 1) {
+    if (timeTypes.size() > 1) {
       warnings.add(
           "the inputs mix GPS week time and standard time; the times are written as stored, and marked as the first input's");
     }
@@ -85,7 +85,7 @@ final class LasHeaderWriter {
           "waveform data is not merged, so only the first input's points lead to their own waveforms");
     }
     bytes.putShort(
-        ENCODING, (short) (encoding | (clocks.isEmpty() ? 0 : clocks.iterator().next())));
+        ENCODING, (short) (encoding | (timeTypes.isEmpty() ? 0 : timeTypes.iterator().next())));
   }
 
   void setRecords(int count, long pointsStart) {
@@ -100,23 +100,22 @@ final class LasHeaderWriter {
     bytes.putLong(235, count == 0 ? 0 : start).putInt(243, count);
   }
 
-  void setPoints(LasHeaderStatistics tally, List<QuantizationGrid> grids) {
-    boolean legacy = bytes.get(104) < LasPointFormats.FIRST_EXTENDED && tally.points <= 0xffffffffL;
-    bytes.putInt(107, legacy ? (int) tally.points : 0).putLong(247, tally.points);
+  void setPoints(LasHeaderStatistics statistics, List<QuantizationGrid> grids) {
+    boolean legacy =
+        bytes.get(104) < LasPointFormats.FIRST_EXTENDED && statistics.points <= 0xffffffffL;
+    bytes.putInt(107, legacy ? (int) statistics.points : 0).putLong(247, statistics.points);
     for (int i = 0; i < 15; i++) {
-      bytes.putLong(255 + 8 * i, tally.byReturn[i + 1]);
+      bytes.putLong(255 + 8 * i, statistics.byReturn[i + 1]);
       if (legacy && i < 5) {
-        bytes.putInt(111 + 4 * i, (int) tally.byReturn[i + 1]);
+        bytes.putInt(111 + 4 * i, (int) statistics.byReturn[i + 1]);
       }
     }
     for (int axis = 0; axis < 3; axis++) {
       QuantizationGrid grid = grids.get(axis);
       bytes.putDouble(131 + 8 * axis, grid.scale()).putDouble(155 + 8 * axis, grid.offset());
-      if (tally.points > 0) {
-        double one = grid.coordinate(tally.min[axis]);
-        double other = grid.coordinate(tally.max[axis]);
-        bytes.putDouble(179 + 16 * axis, Math.max(one, other));
-        bytes.putDouble(187 + 16 * axis, Math.min(one, other));
+      if (statistics.points > 0) {
+        bytes.putDouble(179 + 16 * axis, statistics.bounds.max(axis, grid.scale(), grid.offset()));
+        bytes.putDouble(187 + 16 * axis, statistics.bounds.min(axis, grid.scale(), grid.offset()));
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.format.export.CrsComments;
 
@@ -20,49 +21,49 @@ import org.relievo.io.internal.format.export.CrsComments;
  * @param isWkt whether WKT rather than GeoTIFF keys defines the system
  */
 record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
-  private static final String PROJECTION = "LASF_Projection";
-  private static final int WKT = 2112;
-  private static final int KEYS = 34_735;
+
   private static final Map<Unit, Integer> UNIT_CODES =
       Map.of(Unit.METRE, 9001, Unit.FOOT, 9002, Unit.US_SURVEY_FOOT, 9003, Unit.DEGREE, 9102);
 
   static boolean isCrs(Vlr vlr) {
-    return vlr.userId().equalsIgnoreCase(PROJECTION) || vlr.is("liblas", WKT);
+    return vlr.userId().equalsIgnoreCase(Vlr.PROJECTION) || vlr.is("liblas", Vlr.WKT);
   }
 
   static LasOutputCrs of(
       @Nullable Crs crs, List<LasSource> sources, int format, List<String> warnings) {
     boolean needsWkt = format >= LasPointFormats.FIRST_EXTENDED;
     List<OutputVlr> records = new ArrayList<>();
-    LasSource model =
+    LasSource template =
         sources.stream().filter(source -> stillApplies(source.crs(), crs)).findFirst().orElse(null);
-    if (model != null) {
-      model.vlrs().stream()
+    if (template != null) {
+      template.vlrs().stream()
           .filter(LasOutputCrs::isCrs)
-          .forEach(vlr -> records.add(OutputVlr.copyOf(vlr, model.file())));
-      boolean marked = model.header().prefersWkt();
-      if (!needsWkt || marked) {
-        return new LasOutputCrs(records, marked);
+          .forEach(vlr -> records.add(OutputVlr.copyOf(vlr, template.file())));
+      boolean prefersWkt = template.header().prefersWkt();
+      if (!needsWkt || prefersWkt) {
+        return new LasOutputCrs(records, prefersWkt);
       }
     }
     if (crs == null) {
       return new LasOutputCrs(records, needsWkt);
     }
-    if (records.isEmpty() && crs.epsg() == null && crs.name() == null && crs.wkt() == null) {
+    if (records.isEmpty() && !CrsResolver.identifiesSystem(crs)) {
       warnings.addAll(CrsComments.lossWarnings(crs, "LAS without a --crs code", false));
       return new LasOutputCrs(records, needsWkt);
     }
     String wkt = Wkt.definitionOf(crs);
     if (wkt != null) {
       // An input's keys stay beside it, as they may name a vertical system that it does not.
-      records.removeIf(record -> record.vlr().is(PROJECTION, WKT));
+      records.removeIf(record -> record.vlr().is(Vlr.PROJECTION, Vlr.WKT));
       records.add(
-          OutputVlr.of(PROJECTION, WKT, "OGC WKT", (wkt + '\0').getBytes(StandardCharsets.UTF_8)));
+          OutputVlr.of(
+              Vlr.PROJECTION, Vlr.WKT, "OGC WKT", (wkt + '\0').getBytes(StandardCharsets.UTF_8)));
       return new LasOutputCrs(records, true);
     }
     Integer code = crs.epsg();
     if (records.isEmpty() && code != null && code < Short.MAX_VALUE) {
-      records.add(OutputVlr.of(PROJECTION, KEYS, "GeoTIFF keys", keysOf(crs, code)));
+      records.add(
+          OutputVlr.of(Vlr.PROJECTION, Vlr.GEO_KEY_DIRECTORY, "GeoTIFF keys", keysOf(crs, code)));
     }
     if (records.isEmpty()) {
       warnings.add(
@@ -77,17 +78,17 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
   }
 
   /** Whether an input's records still hold, as they do if a user only repeats its code. */
-  private static boolean stillApplies(@Nullable Crs stated, @Nullable Crs wanted) {
-    if (stated == null || wanted == null || wanted.epsg() == null) {
-      return Objects.equals(stated, wanted);
+  private static boolean stillApplies(@Nullable Crs stated, @Nullable Crs target) {
+    if (stated == null || target == null || target.epsg() == null) {
+      return Objects.equals(stated, target);
     }
     return stated.equals(
         new Crs(
-            wanted.epsg(),
+            target.epsg(),
             stated.name(),
-            wanted.horizontalUnit(),
-            wanted.verticalUnit(),
-            wanted.wkt()));
+            target.horizontalUnit(),
+            target.verticalUnit(),
+            target.wkt()));
   }
 
   private static byte[] keysOf(Crs crs, int code) {

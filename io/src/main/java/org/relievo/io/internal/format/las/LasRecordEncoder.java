@@ -12,15 +12,18 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.ColorDepth;
 import org.relievo.io.internal.format.export.ExportBatch;
 import org.relievo.io.internal.format.export.ExportJob;
-import org.relievo.io.internal.format.export.Exporter;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
+import org.relievo.io.internal.format.export.Exporter.InputEncoder;
 import org.relievo.io.internal.format.export.PrecisionLosses;
+import org.relievo.io.internal.format.las.LasRecordLayout.FieldMapping;
+import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
 /**
  * Turns one input into records. A LAS file's bytes are copied wherever the output stores a field as
  * it does, so that nothing depends on what a double can hold.
  */
-final class LasRecordEncoder implements Exporter.InputEncoder {
+final class LasRecordEncoder implements InputEncoder {
   /** What all lanes of a file share. */
   record LasOutputState(
       LasRecordLayout layout,
@@ -30,13 +33,13 @@ final class LasRecordEncoder implements Exporter.InputEncoder {
 
   private record ByteRangeCopy(int from, int to, int length) {}
 
-  private final LasOutputState lasOutputState;
+  private final LasOutputState output;
   private final PointSource source;
   private final @Nullable LasSource raw;
   private final @Nullable ColorDepth depth;
   private final boolean copiesWholeRecords;
   private final List<ByteRangeCopy> copies = new ArrayList<>();
-  private final List<LasRecordLayout.FieldMapping> encoded = new ArrayList<>();
+  private final List<FieldMapping> encoded = new ArrayList<>();
   private final List<LasField> filled = new ArrayList<>();
   private final ExportBatchReader reader;
 
@@ -46,27 +49,23 @@ final class LasRecordEncoder implements Exporter.InputEncoder {
 
   /** The depth is that of colours which are to become 16 bits; null leaves them as they are. */
   LasRecordEncoder(
-      LasOutputState lasOutputState,
-      ExportJob.ExportInput input,
-      @Nullable ColorDepth depth,
-      ExportJob job) {
-    this.lasOutputState = lasOutputState;
+      LasOutputState output, ExportInput input, @Nullable ColorDepth depth, ExportJob job) {
+    this.output = output;
     this.depth = depth;
     source = input.source();
     boolean unchanged = !input.moved() && source.attributes().equals(input.original().attributes());
     raw = unchanged && input.original() instanceof LasSource las ? las : null;
-    LasRecordLayout layout = lasOutputState.layout();
+    LasRecordLayout layout = output.layout();
     copiesWholeRecords =
         raw != null
             && depth == null
             && layout.keepsExtraBytes()
             && raw.header().pointFormat() == layout.format();
     if (!copiesWholeRecords) {
-      layout.slots().forEach(this::plan);
+      layout.mappings().forEach(this::plan);
     }
     Set<String> names =
-        job.withFilterColumns(
-            encoded.stream().map(LasRecordLayout.FieldMapping::attribute).toList());
+        job.withFilterColumns(encoded.stream().map(FieldMapping::attribute).toList());
     if (raw == null) {
       PointSource.Reader batches = source.reader(names);
       reader = (part, sink) -> batches.read(part, batch -> sink.accept(new ExportBatch(batch)));
@@ -75,22 +74,22 @@ final class LasRecordEncoder implements Exporter.InputEncoder {
     }
   }
 
-  private void plan(LasRecordLayout.FieldMapping fieldMapping) {
-    LasField to = fieldMapping.field();
-    if (source.attributesNamed(List.of(fieldMapping.attribute())).isEmpty()) {
+  private void plan(FieldMapping mapping) {
+    LasField to = mapping.field();
+    if (source.attributesNamed(List.of(mapping.attribute())).isEmpty()) {
       filled.add(to);
       return;
     }
-    boolean rescaled = depth != null && ColorDepth.CHANNELS.contains(fieldMapping.attribute());
+    boolean rescaled = depth != null && StandardAttributes.COLORS.contains(mapping.attribute());
     for (LasField from : raw == null || rescaled ? List.<LasField>of() : raw.fields()) {
-      if (from.name().equals(fieldMapping.attribute())
+      if (from.name().equals(mapping.attribute())
           && to.bits() == 0
           && from.withNameAndPosition(to.name(), to.byteOffset()).equals(to)) {
         copies.add(new ByteRangeCopy(from.byteOffset(), to.byteOffset(), to.size()));
         return;
       }
     }
-    encoded.add(fieldMapping);
+    encoded.add(mapping);
   }
 
   @Override
@@ -99,63 +98,60 @@ final class LasRecordEncoder implements Exporter.InputEncoder {
   }
 
   @Override
-  public void encode(ExportBatch exportBatch, ByteArrayBuilder out) {
-    int count = exportBatch.size();
-    int stride = lasOutputState.layout().length();
+  public void encode(ExportBatch batch, ByteArrayBuilder out) {
+    int count = batch.size();
+    int stride = output.layout().length();
     int start = out.extend(count * stride);
     byte[] records = out.array();
     if (copiesWholeRecords) {
-      System.arraycopy(exportBatch.records(), 0, records, start, count * stride);
+      System.arraycopy(batch.records(), 0, records, start, count * stride);
     } else {
       Arrays.fill(records, start, start + count * stride, (byte) 0);
-      encodeFields(exportBatch, records, start);
+      encodeFields(batch, records, start);
     }
-    PointBatch points = exportBatch.points();
+    PointBatch points = batch.points();
     double[][] positions = {points.x(), points.y(), points.z()};
     for (int axis = 0; axis < 3; axis++) {
       int at = Integer.BYTES * axis;
-      if (raw == null || !lasOutputState.grids().get(axis).matches(raw.header().axes().get(axis))) {
+      if (raw == null || !output.grids().get(axis).matches(raw.header().axes().get(axis))) {
         quantize(positions[axis], count, axis, records, start + at);
       } else if (!copiesWholeRecords) {
-        copy(new ByteRangeCopy(at, at, Integer.BYTES), exportBatch, records, start);
+        copy(new ByteRangeCopy(at, at, Integer.BYTES), batch, records, start);
       }
     }
-    lasOutputState.statistics().add(records, start, count, lasOutputState.layout());
+    output.statistics().add(records, start, count, output.layout());
   }
 
-  private void encodeFields(ExportBatch exportBatch, byte[] records, int start) {
-    int count = exportBatch.size();
-    int stride = lasOutputState.layout().length();
+  private void encodeFields(ExportBatch batch, byte[] records, int start) {
+    int count = batch.size();
+    int stride = output.layout().length();
     if (depth != null) {
-      depth.rescale(exportBatch.points(), ColorDepth.BITS_16, lasOutputState.losses());
+      depth.rescale(batch.points(), ColorDepth.BITS_16, output.losses());
     }
     for (ByteRangeCopy copy : copies) {
-      copy(copy, exportBatch, records, start);
+      copy(copy, batch, records, start);
     }
     for (LasField field : filled) {
       LasFieldEncoder.fill(count, field, records, start, stride);
     }
-    for (LasRecordLayout.FieldMapping fieldMapping : encoded) {
-      Column column = exportBatch.points().column(fieldMapping.attribute());
-      int changed =
-          LasFieldEncoder.encode(column, count, fieldMapping.field(), records, start, stride);
-      if (!fieldMapping.approximate()) {
-        String fate =
-            "rounded to the nearest that point format "
-                + lasOutputState.layout().format()
-                + " holds";
-        lasOutputState.losses().add(fate, fieldMapping.attribute(), changed);
-        lasOutputState.losses().addRoundedInt64(column, count);
+    for (FieldMapping mapping : encoded) {
+      Column column = batch.points().column(mapping.attribute());
+      int changed = LasFieldEncoder.encode(column, count, mapping.field(), records, start, stride);
+      if (!mapping.approximate()) {
+        String outcome =
+            "rounded to the nearest that point format " + output.layout().format() + " holds";
+        output.losses().add(outcome, mapping.attribute(), changed);
+        output.losses().addRoundedInt64(column, count);
       }
     }
   }
 
-  private void copy(ByteRangeCopy copy, ExportBatch exportBatch, byte[] records, int start) {
-    int stride = lasOutputState.layout().length();
-    for (int i = 0; i < exportBatch.size(); i++) {
+  private void copy(ByteRangeCopy copy, ExportBatch batch, byte[] records, int start) {
+    int stride = output.layout().length();
+    for (int i = 0; i < batch.size(); i++) {
       System.arraycopy(
-          exportBatch.records(),
-          i * exportBatch.recordLength() + copy.from(),
+          batch.records(),
+          i * batch.recordLength() + copy.from(),
           records,
           start + i * stride + copy.to(),
           copy.length());
@@ -163,8 +159,8 @@ final class LasRecordEncoder implements Exporter.InputEncoder {
   }
 
   private void quantize(double[] values, int count, int axis, byte[] records, int first) {
-    QuantizationGrid grid = lasOutputState.grids().get(axis);
-    int stride = lasOutputState.layout().length();
+    QuantizationGrid grid = output.grids().get(axis);
+    int stride = output.layout().length();
     double worst = 0;
     for (int i = 0; i < count; i++) {
       int stored = (int) Math.rint((values[i] - grid.offset()) / grid.scale());
@@ -173,7 +169,7 @@ final class LasRecordEncoder implements Exporter.InputEncoder {
       worst = distance > worst ? distance : worst;
     }
     if (worst > grid.tolerance()) {
-      lasOutputState.statistics().addRoundingError(axis, worst);
+      output.statistics().addRoundingError(axis, worst);
     }
   }
 }

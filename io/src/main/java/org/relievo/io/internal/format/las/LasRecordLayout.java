@@ -14,19 +14,21 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.format.export.ColorDepth;
 import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
+import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
  * The point record of a file being written.
  *
- * @param slots where each attribute goes; one whose standard field is too narrow has two
+ * @param mappings where each attribute goes; one whose standard field is too narrow has two
  * @param descriptors those of the extra bytes
  * @param keepsExtraBytes whether every input has just these extra bytes
  */
 record LasRecordLayout(
     int format,
     int length,
-    List<FieldMapping> slots,
+    List<FieldMapping> mappings,
     List<byte[]> descriptors,
     boolean keepsExtraBytes) {
   /**
@@ -40,14 +42,14 @@ record LasRecordLayout(
   static int formatFor(ExportJob job) {
     Set<String> needed = new HashSet<>();
     boolean extended = false;
-    for (ExportJob.ExportInput input : job.inputs()) {
+    for (ExportInput input : job.inputs()) {
       if (input.original() instanceof LasSource las) {
         extended |= las.header().pointFormat() >= LasPointFormats.FIRST_EXTENDED;
         needed.addAll(names(LasPointFormats.fields(las.header().pointFormat())));
       } else {
         extended = true;
         if (ColorDepth.hasColors(input.source())) {
-          needed.addAll(ColorDepth.CHANNELS);
+          needed.addAll(StandardAttributes.COLORS);
           needed.addAll(AttributeUnion.names(input.source().attributesNamed(List.of("nir"))));
         }
       }
@@ -66,58 +68,59 @@ record LasRecordLayout(
   /** Lays out the inputs' attributes, given the values of those that may not fit their fields. */
   static LasRecordLayout of(
       ExportJob job, int format, Map<String, ValueStatistics> values, List<String> warnings) {
-    List<FieldMapping> slots = new ArrayList<>();
+    List<FieldMapping> mappings = new ArrayList<>();
     Map<String, Attribute> extras = new LinkedHashMap<>();
     AttributeUnion.of(job.sources()).forEach(attribute -> extras.put(attribute.name(), attribute));
     for (LasField field : LasPointFormats.fields(format)) {
-      ValueStatistics valueStatistics = values.get(field.name());
-      if (valueStatistics == null || fits(valueStatistics, field)) {
+      ValueStatistics statistics = values.get(field.name());
+      if (statistics == null || fits(statistics, field)) {
         extras.remove(field.name());
-        slots.add(new FieldMapping(field.name(), field, false));
+        mappings.add(new FieldMapping(field.name(), field, false));
       } else {
-        slots.add(new FieldMapping(field.name(), stretched(field, valueStatistics, job), true));
+        mappings.add(
+            new FieldMapping(field.name(), rescaleIntensity(field, statistics, job), true));
       }
     }
-    LasSource model = sharedExtraBytes(job, extras.keySet());
-    if (model == null) {
-      return withExtras(job, format, slots, extras.values(), warnings);
+    LasSource template = sharedExtraBytes(job, extras.keySet());
+    if (template == null) {
+      return withExtras(job, format, mappings, extras.values(), warnings);
     }
     int shift =
-        LasPointFormats.length(format) - LasPointFormats.length(model.header().pointFormat());
-    for (LasField field : model.extraBytes().fields()) {
-      slots.add(
+        LasPointFormats.length(format) - LasPointFormats.length(template.header().pointFormat());
+    for (LasField field : template.extraBytes().fields()) {
+      mappings.add(
           new FieldMapping(
               field.name(),
               field.withNameAndPosition(field.name(), field.byteOffset() + shift),
               false));
     }
     List<byte[]> descriptors =
-        model.extraBytes().descriptors().stream().map(ExtraBytesDescriptors::withoutRange).toList();
+        template.extraBytes().descriptors().stream()
+            .map(ExtraBytesDescriptors::withoutRange)
+            .toList();
     return new LasRecordLayout(
-        format, model.header().recordLength() + shift, slots, descriptors, true);
+        format, template.header().recordLength() + shift, mappings, descriptors, true);
   }
 
-  private static boolean fits(ValueStatistics valueStatistics, LasField field) {
-    if ((valueStatistics.isEmpty() && valueStatistics.allFinite) || field.storedType().isFloat()) {
+  private static boolean fits(ValueStatistics statistics, LasField field) {
+    if ((statistics.isEmpty() && statistics.allFinite) || field.storedType().isFloat()) {
       return true;
     }
     // The scan angle, the one scaled field, is rounded to its steps with a warning.
-    return valueStatistics.allFinite
-        && (valueStatistics.decimalPlaces == 0 || field.isScaled())
-        && valueStatistics.min / field.scale() >= LasFieldEncoder.minValue(field)
-        && valueStatistics.max / field.scale() <= LasFieldEncoder.maxValue(field);
+    return statistics.allFinite
+        && (statistics.decimalPlaces == 0 || field.isScaled())
+        && statistics.min / field.scale() >= LasFieldEncoder.minValue(field)
+        && statistics.max / field.scale() <= LasFieldEncoder.maxValue(field);
   }
 
   /** Intensity has no unit, and from 0 to 1 or below 0 it would not survive rounding. */
-  private static LasField stretched(
-      LasField field, ValueStatistics valueStatistics, ExportJob job) {
+  private static LasField rescaleIntensity(
+      LasField field, ValueStatistics statistics, ExportJob job) {
     boolean mixed = job.inputs().stream().anyMatch(input -> input.original() instanceof LasSource);
-    if (mixed
-        || !field.name().equals(Attributes.INTENSITY)
-        || !(valueStatistics.max > valueStatistics.min)) {
+    if (mixed || !field.name().equals(Attributes.INTENSITY) || !(statistics.max > statistics.min)) {
       return field;
     }
-    double step = (valueStatistics.max - valueStatistics.min) / LasFieldEncoder.maxValue(field);
+    double step = (statistics.max - statistics.min) / LasFieldEncoder.maxValue(field);
     return new LasField(
         field.name(),
         field.byteOffset(),
@@ -125,37 +128,37 @@ record LasRecordLayout(
         0,
         0,
         step,
-        valueStatistics.min,
+        statistics.min,
         Double.NaN);
   }
 
   /** The first input, if all are LAS files with the same extra bytes, which hold just these. */
   private static @Nullable LasSource sharedExtraBytes(ExportJob job, Set<String> names) {
-    Set<List<LasField>> kinds = new HashSet<>();
-    for (ExportJob.ExportInput input : job.inputs()) {
+    Set<List<LasField>> variants = new HashSet<>();
+    for (ExportInput input : job.inputs()) {
       if (!(input.original() instanceof LasSource las)) {
         return null;
       }
-      kinds.add(
+      variants.add(
           las.extraBytes().fields().stream()
               .map(field -> field.withNameAndPosition(field.name(), 0))
               .toList());
     }
     boolean shared =
-        kinds.size() == 1 && names.equals(new HashSet<>(names(kinds.iterator().next())));
+        variants.size() == 1 && names.equals(new HashSet<>(names(variants.iterator().next())));
     return shared ? (LasSource) job.inputs().get(0).original() : null;
   }
 
   private static LasRecordLayout withExtras(
       ExportJob job,
       int format,
-      List<FieldMapping> slots,
+      List<FieldMapping> mappings,
       Collection<Attribute> extras,
       List<String> warnings) {
     List<String> standard = names(LasPointFormats.fields(format));
     Set<String> taken = new HashSet<>(standard);
     List<byte[]> originals = new ArrayList<>();
-    for (ExportJob.ExportInput input : job.inputs()) {
+    for (ExportInput input : job.inputs()) {
       if (input.original() instanceof LasSource las) {
         originals.addAll(las.extraBytes().descriptors());
       }
@@ -164,12 +167,14 @@ record LasRecordLayout(
     int at = LasPointFormats.length(format);
     for (Attribute attribute : extras) {
       String name = attribute.name();
-      boolean misfit = standard.contains(name);
+      boolean shadowsStandardField = standard.contains(name);
       LasField field =
           storage(attribute, job)
               .withNameAndPosition(
-                  ExtraBytesDescriptors.uniqueName(misfit ? "original_" + name : name, taken), at);
-      if (misfit) {
+                  ExtraBytesDescriptors.uniqueName(
+                      shadowsStandardField ? "original_" + name : name, taken),
+                  at);
+      if (shadowsStandardField) {
         warnings.add(
             "the LAS field "
                 + name
@@ -183,7 +188,7 @@ record LasRecordLayout(
                 + StringUtils.quote(field.name())
                 + ", since LAS names have at most 32 bytes");
       }
-      slots.add(new FieldMapping(name, field, false));
+      mappings.add(new FieldMapping(name, field, false));
       descriptors.add(ExtraBytesDescriptors.of(field, originals));
       at += field.size();
     }
@@ -194,21 +199,22 @@ record LasRecordLayout(
               + LasHeader.MAX_EXTRA_BYTES
               + " extra bytes a point; write PLY or CSV");
     }
-    return new LasRecordLayout(format, at, slots, descriptors, false);
+    return new LasRecordLayout(format, at, mappings, descriptors, false);
   }
 
   /** As the inputs store the attribute, if they agree; or else in a type that holds them all. */
   private static LasField storage(Attribute attribute, ExportJob job) {
     LasField plain = LasField.plain(attribute.name(), 0, attribute.type());
-    Set<LasField> ways = new HashSet<>();
-    for (ExportJob.ExportInput input : job.inputs()) {
+    Set<LasField> variants = new HashSet<>();
+    for (ExportInput input : job.inputs()) {
       if (!input.source().attributesNamed(List.of(attribute.name())).isEmpty()) {
         List<LasField> stored =
             input.original() instanceof LasSource las ? las.extraBytes().fields() : List.of();
         int index = names(stored).indexOf(attribute.name());
-        ways.add(index < 0 ? plain : stored.get(index).withNameAndPosition(attribute.name(), 0));
+        variants.add(
+            index < 0 ? plain : stored.get(index).withNameAndPosition(attribute.name(), 0));
       }
     }
-    return ways.size() == 1 ? ways.iterator().next() : plain;
+    return variants.size() == 1 ? variants.iterator().next() : plain;
   }
 }

@@ -27,7 +27,7 @@ interface LasRecordStore {
   int partCount();
 
   /** A reader whose records are right in at least the bytes with these offsets. */
-  LasRecordReader reader(BitSet wanted);
+  LasRecordReader reader(BitSet neededBytes);
 
   /** What has been found amiss so far. */
   List<String> warnings();

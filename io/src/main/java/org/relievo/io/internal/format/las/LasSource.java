@@ -2,7 +2,6 @@ package org.relievo.io.internal.format.las;
 
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.internal.crs.GeoKeySource;
 import org.relievo.io.internal.format.las.laz.LazCompression;
 import org.relievo.io.internal.source.EmbeddedOctree;
+import org.relievo.io.internal.source.FileSource;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.QuantizedSource;
 
@@ -20,8 +20,8 @@ import org.relievo.io.internal.source.QuantizedSource;
  * An open LAS, LAZ or COPC file. Beside the points, it offers its header, variable-length records
  * and raw point records, which are all that a copy without loss needs.
  */
-final class LasSource implements GeoKeySource, QuantizedSource {
-  private final InputFile file;
+final class LasSource extends FileSource implements GeoKeySource, QuantizedSource {
+
   private final LasHeader header;
   private final List<Vlr> vlrs;
   private final ExtraBytes extraBytes;
@@ -34,7 +34,7 @@ final class LasSource implements GeoKeySource, QuantizedSource {
   private @Nullable EmbeddedOctree octree;
 
   LasSource(InputFile file) {
-    this.file = file;
+    super(file);
     header = LasHeader.read(file);
     VlrDirectory directory = VlrDirectory.read(file, header, openingWarnings);
     vlrs = directory.records();
@@ -70,8 +70,8 @@ final class LasSource implements GeoKeySource, QuantizedSource {
               + " copy or download the file again");
     }
     // Some programs decompress a file and leave its LASzip record in.
-    long room = (limit - header.pointsStart()) / header.recordLength();
-    if (laszip != null && (header.markedCompressed() || room < header.statedPoints())) {
+    long recordsThatFit = (limit - header.pointsStart()) / header.recordLength();
+    if (laszip != null && (header.markedCompressed() || recordsThatFit < header.statedPoints())) {
       LazCompression compression =
           LazCompression.parse(
               file, laszip.payload(file), header.pointFormat(), header.recordLength());
@@ -102,18 +102,6 @@ final class LasSource implements GeoKeySource, QuantizedSource {
 
   ExtraBytes extraBytes() {
     return extraBytes;
-  }
-
-  /** A reader of whole, uncompressed point records. */
-  LasRecordStore.LasRecordReader recordReader() {
-    BitSet all = new BitSet();
-    all.set(0, header.recordLength());
-    return store.reader(all);
-  }
-
-  @Override
-  public String name() {
-    return file.path().toString();
   }
 
   @Override
@@ -158,13 +146,13 @@ final class LasSource implements GeoKeySource, QuantizedSource {
 
   private List<LasField> fieldsNamed(Collection<String> attributeNames) {
     Set<String> names = new HashSet<>(attributeNames);
-    List<LasField> wanted = new ArrayList<>();
+    List<LasField> selected = new ArrayList<>();
     for (LasField field : fields) {
       if (names.contains(field.name())) {
-        wanted.add(field);
+        selected.add(field);
       }
     }
-    return wanted;
+    return selected;
   }
 
   @Override
@@ -195,11 +183,6 @@ final class LasSource implements GeoKeySource, QuantizedSource {
       warnings.add(wrongBounds);
     }
     return warnings;
-  }
-
-  @Override
-  public void close() {
-    file.close();
   }
 
   @Override

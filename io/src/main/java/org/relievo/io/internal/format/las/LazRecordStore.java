@@ -53,8 +53,8 @@ final class LazRecordStore implements LasRecordStore {
   }
 
   @Override
-  public LasRecordReader reader(BitSet wanted) {
-    return new LazChunkReader(wanted);
+  public LasRecordReader reader(BitSet neededBytes) {
+    return new LazChunkReader(neededBytes);
   }
 
   @Override
@@ -117,8 +117,8 @@ final class LazRecordStore implements LasRecordStore {
     private final int blockPoints = LasRecordStore.blockPoints(header.recordLength());
     private final List<byte[]> blocks = new ArrayList<>();
 
-    LazChunkReader(BitSet wanted) {
-      this.neededBytes = wanted;
+    LazChunkReader(BitSet neededBytes) {
+      this.neededBytes = neededBytes;
     }
 
     @Override
@@ -151,10 +151,10 @@ final class LazRecordStore implements LasRecordStore {
 
     /** Tells a wrong count from damage, after which positions soon leave the header's bounds. */
     private boolean isValidAndInBounds(LazChunk chunk) {
-      LasBoundsCheck.QuantizedBounds quantizedBounds = new LasBoundsCheck.QuantizedBounds();
+      QuantizedBounds measured = new QuantizedBounds();
       return check(
-              chunk, (records, count) -> quantizedBounds.add(records, header.recordLength(), count))
-          && quantizedBounds.isWithinBounds(header);
+              chunk, (records, count) -> measured.add(records, 0, header.recordLength(), count))
+          && measured.isWithinBounds(header);
     }
 
     /** Decodes a whole chunk, keeping its blocks if they fit, and says whether it is sound. */

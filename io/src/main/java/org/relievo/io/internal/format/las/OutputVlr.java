@@ -10,8 +10,7 @@ import org.relievo.io.internal.util.OutputFile;
 
 /** A variable-length record to write: bytes in memory, or a range of an input that may be huge. */
 record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
-  private static final int HEADER_BYTES = 54;
-  private static final int EXTENDED_HEADER_BYTES = 60;
+
   private static final int COPY_BYTES = 1 << 20;
 
   static OutputVlr copyOf(Vlr vlr, InputFile file) {
@@ -33,13 +32,15 @@ record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
   }
 
   void appendTo(OutputFile out) {
-    int headerBytes = vlr.extended() ? EXTENDED_HEADER_BYTES : HEADER_BYTES;
+    int headerBytes = Vlr.headerBytes(vlr.extended());
     if (file == null) {
-      ByteBuffer head = ByteBuffer.allocate(headerBytes).order(ByteOrder.LITTLE_ENDIAN);
-      head.put(2, vlr.userId().getBytes(StandardCharsets.US_ASCII));
-      head.putShort(18, (short) vlr.recordId()).putInt(20, payload.length);
-      head.put(headerBytes - 32, vlr.description().getBytes(StandardCharsets.US_ASCII));
-      out.append(head);
+      ByteBuffer recordHeader = ByteBuffer.allocate(headerBytes).order(ByteOrder.LITTLE_ENDIAN);
+      recordHeader.put(2, vlr.userId().getBytes(StandardCharsets.US_ASCII));
+      recordHeader.putShort(18, (short) vlr.recordId()).putInt(20, payload.length);
+      recordHeader.put(
+          headerBytes - Vlr.DESCRIPTION_BYTES,
+          vlr.description().getBytes(StandardCharsets.US_ASCII));
+      out.append(recordHeader);
       out.append(ByteBuffer.wrap(payload));
       return;
     }

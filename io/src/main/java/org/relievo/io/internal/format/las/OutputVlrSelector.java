@@ -9,8 +9,6 @@ import org.relievo.io.internal.format.export.AttributeUnion;
 
 /** Chooses the variable-length records of a file being written. */
 final class OutputVlrSelector {
-  private static final String SPECIFICATION = "LASF_Spec";
-  private static final int EXTRA_BYTES = 4;
 
   private OutputVlrSelector() {}
 
@@ -25,17 +23,17 @@ final class OutputVlrSelector {
       for (Vlr vlr : source.vlrs()) {
         if (describesStorage(vlr)
             || LasOutputCrs.isCrs(vlr)
-            || (vlr.is(SPECIFICATION, EXTRA_BYTES) && !keepsDescriptors)) {
+            || (vlr.is(Vlr.SPECIFICATION, Vlr.EXTRA_BYTES) && !keepsDescriptors)) {
           continue;
         }
-        List<OutputVlr> namesakes =
+        List<OutputVlr> sameId =
             earlier.stream().filter(kept -> kept.vlr().is(vlr.userId(), vlr.recordId())).toList();
-        if (namesakes.stream().anyMatch(kept -> kept.repeats(vlr, source.file()))) {
+        if (sameId.stream().anyMatch(kept -> kept.repeats(vlr, source.file()))) {
           continue;
         }
         // The specification allows one of each of its own records; others may repeat.
-        if (!namesakes.isEmpty()
-            && (vlr.userId().equalsIgnoreCase(SPECIFICATION) || isWaveform(vlr))) {
+        if (!sameId.isEmpty()
+            && (vlr.userId().equalsIgnoreCase(Vlr.SPECIFICATION) || vlr.isWaveform())) {
           dropped.add(vlr.userId() + " " + vlr.recordId());
         } else {
           records.add(OutputVlr.copyOf(vlr, source.file()));
@@ -52,13 +50,9 @@ final class OutputVlrSelector {
       ByteBuffer payload =
           ByteBuffer.allocate(layout.descriptors().size() * ExtraBytes.DESCRIPTOR_BYTES);
       layout.descriptors().forEach(payload::put);
-      records.add(OutputVlr.of(SPECIFICATION, EXTRA_BYTES, "Extra bytes", payload.array()));
+      records.add(OutputVlr.of(Vlr.SPECIFICATION, Vlr.EXTRA_BYTES, "Extra bytes", payload.array()));
     }
     return records;
-  }
-
-  static boolean isWaveform(Vlr vlr) {
-    return vlr.extended() && vlr.recordId() == 0xffff;
   }
 
   /** Compression and spatial indexes point into the bytes of the file that they came from. */

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.export.DecimalPlaces;
+import org.relievo.io.internal.format.las.LasHeader.LasAxis;
 
 /**
  * The values that one coordinate can take in a file being written.
@@ -25,35 +26,34 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
   /** One input along one axis: its values, and the grid that it is stored on, if any. */
   record AxisInput(ValueStatistics statistics, @Nullable QuantizationGrid stored) {}
 
-  static QuantizationGrid of(LasHeader.LasAxis axis) {
+  static QuantizationGrid of(LasAxis axis) {
     return new QuantizationGrid(axis.scale(), axis.offset(), 0);
   }
 
   /** The coarsest grid that holds all inputs exactly, or else the finest that spans them. */
-  static QuantizationGrid bestFit(List<AxisInput> needs) {
+  static QuantizationGrid bestFit(List<AxisInput> inputs) {
     ValueStatistics all = new ValueStatistics();
     BigDecimal anchor = null;
     BigDecimal step = BigDecimal.ZERO;
     double tolerance = Double.POSITIVE_INFINITY;
     boolean exact = true;
-    for (AxisInput axisInput : needs) {
-      ValueStatistics valueStatistics = axisInput.statistics();
-      if (valueStatistics.isEmpty()) {
+    for (AxisInput input : inputs) {
+      ValueStatistics statistics = input.statistics();
+      if (statistics.isEmpty()) {
         continue;
       }
-      all.add(valueStatistics);
-      QuantizationGrid stored = axisInput.stored();
+      all.add(statistics);
+      QuantizationGrid stored = input.stored();
       BigDecimal offset = stored == null ? BigDecimal.ZERO : decimal(stored.offset);
       BigDecimal scale =
           stored == null
-              ? BigDecimal.ONE.movePointLeft(valueStatistics.decimalPlaces)
+              ? BigDecimal.ONE.movePointLeft(statistics.decimalPlaces)
               : decimal(stored.scale);
       anchor = anchor == null ? offset : anchor;
       step = gcd(gcd(step, scale), offset.subtract(anchor));
-      exact &= stored != null || valueStatistics.decimalPlaces <= DecimalPlaces.MAX;
-      boolean floats = stored == null && valueStatistics.allFloats;
-      tolerance =
-          Math.min(tolerance, floats ? Math.ulp((float) valueStatistics.magnitude()) / 2 : 0);
+      exact &= stored != null || statistics.decimalPlaces <= DecimalPlaces.MAX;
+      boolean floats = stored == null && statistics.allFloats;
+      tolerance = Math.min(tolerance, floats ? Math.ulp((float) statistics.magnitude()) / 2 : 0);
     }
     if (anchor == null) {
       return new QuantizationGrid(0.001, 0, 0);
@@ -76,9 +76,9 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
       ValueStatistics values, BigDecimal step, BigDecimal anchor, double tolerance) {
     BigDecimal middle = BigDecimal.valueOf(values.min / 2 + values.max / 2).subtract(anchor);
     BigDecimal stride = step.scaleByPowerOfTen(OFFSET_DIGITS);
-    BigDecimal centred =
+    BigDecimal centered =
         anchor.add(middle.divide(stride, 0, RoundingMode.HALF_EVEN).multiply(stride));
-    for (BigDecimal candidate : List.of(anchor, centred)) {
+    for (BigDecimal candidate : List.of(anchor, centered)) {
       double offset = candidate.doubleValue();
       if (Math.max(values.max - offset, offset - values.min) / step.doubleValue()
           < MAX_STORED_MAGNITUDE) {
@@ -93,13 +93,13 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
     return new BigDecimal(value, new MathContext(15)).stripTrailingZeros();
   }
 
-  private static BigDecimal gcd(BigDecimal one, BigDecimal other) {
-    int places = Math.max(one.scale(), other.scale());
-    BigInteger whole = one.setScale(places).unscaledValue();
-    return new BigDecimal(whole.gcd(other.setScale(places).unscaledValue()), places);
+  private static BigDecimal gcd(BigDecimal a, BigDecimal b) {
+    int places = Math.max(a.scale(), b.scale());
+    BigInteger unscaled = a.setScale(places).unscaledValue();
+    return new BigDecimal(unscaled.gcd(b.setScale(places).unscaledValue()), places);
   }
 
-  boolean matches(LasHeader.LasAxis axis) {
+  boolean matches(LasAxis axis) {
     return scale == axis.scale() && offset == axis.offset();
   }
 

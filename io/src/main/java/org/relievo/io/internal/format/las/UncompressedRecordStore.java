@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.relievo.io.internal.format.las.LasHeader.LasAxis;
 import org.relievo.io.internal.source.InputFile;
 
 /** The records of an uncompressed file, counted by the room that they take. */
@@ -22,16 +23,19 @@ final class UncompressedRecordStore implements LasRecordStore {
     this.header = header;
     blockPoints = LasRecordStore.blockPoints(header.recordLength());
     long stated = header.statedPoints();
-    long room = Math.max(0, limit - header.pointsStart()) / header.recordLength();
-    if (room == 0 && stated > 0) {
+    long recordsThatFit = Math.max(0, limit - header.pointsStart()) / header.recordLength();
+    if (recordsThatFit == 0 && stated > 0) {
       throw file.error(PointCountMessages.noneReadable(stated));
     }
-    points = room <= stated || (isPoint(stated) && isPoint(room - 1)) ? room : stated;
+    points =
+        recordsThatFit <= stated || (isPoint(stated) && isPoint(recordsThatFit - 1))
+            ? recordsThatFit
+            : stated;
     if (points < stated && limit == file.size()) {
       warnings = List.of(PointCountMessages.truncated(stated, points));
     } else if (points != stated) {
       warnings = List.of(PointCountMessages.miscounted(stated, points));
-    } else if (room > points) {
+    } else if (recordsThatFit > points) {
       long bytes = limit - offsetOf(points);
       warnings =
           List.of(
@@ -53,16 +57,16 @@ final class UncompressedRecordStore implements LasRecordStore {
     if (Arrays.equals(record, new byte[record.length])) {
       return false;
     }
-    double reach = 0;
+    double largestExtent = 0;
     double distance = 0;
     for (int i = 0; i < 3; i++) {
-      LasHeader.LasAxis axis = header.axes().get(i);
+      LasAxis axis = header.axes().get(i);
       double value = axis.coordinate(LittleEndian.int32(record, Integer.BYTES * i));
-      reach = Math.max(reach, axis.max() - axis.min());
+      largestExtent = Math.max(largestExtent, axis.max() - axis.min());
       distance = Math.max(distance, Math.max(axis.min() - value, value - axis.max()));
     }
     // A header that counts nothing has no bounds to go by either.
-    return header.statedPoints() == 0 || distance <= reach;
+    return header.statedPoints() == 0 || distance <= largestExtent;
   }
 
   private long offsetOf(long index) {
@@ -81,7 +85,7 @@ final class UncompressedRecordStore implements LasRecordStore {
   }
 
   @Override
-  public LasRecordReader reader(BitSet wanted) {
+  public LasRecordReader reader(BitSet neededBytes) {
     int length = header.recordLength();
     byte[] records = new byte[(int) Math.min(points, blockPoints) * length];
     return (part, sink) -> {

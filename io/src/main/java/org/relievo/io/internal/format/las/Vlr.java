@@ -1,9 +1,9 @@
 package org.relievo.io.internal.format.las;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.StringUtils;
 
 /**
  * A variable-length record. Its payload stays in the file, as waveform data may be huge.
@@ -14,8 +14,25 @@ import org.relievo.io.internal.source.InputFile;
  */
 record Vlr(
     String userId, int recordId, String description, boolean extended, long start, long length) {
+  // The user IDs and record IDs that the specification defines.
+  static final String PROJECTION = "LASF_Projection";
+  static final int WKT = 2112;
+  static final int GEO_KEY_DIRECTORY = 34_735;
+  static final String SPECIFICATION = "LASF_Spec";
+  static final int EXTRA_BYTES = 4;
+
+  static final int DESCRIPTION_BYTES = 32;
+
   /** The most that is read of a record which describes the points or their coordinate system. */
   private static final int MAX_PAYLOAD = 1 << 20;
+
+  static int headerBytes(boolean extended) {
+    return extended ? 60 : 54;
+  }
+
+  boolean isWaveform() {
+    return extended && recordId == 0xffff;
+  }
 
   boolean is(String user, int record) {
     return recordId == record && userId.equalsIgnoreCase(user);
@@ -41,10 +58,6 @@ record Vlr(
     while (length < maxLength && bytes[at + length] != 0) {
       length++;
     }
-    String text = new String(bytes, at, length, StandardCharsets.UTF_8);
-    if (text.indexOf('\ufffd') >= 0) {
-      text = new String(bytes, at, length, StandardCharsets.ISO_8859_1);
-    }
-    return text.strip();
+    return StringUtils.decodeUtf8OrLatin1(bytes, at, length).strip();
   }
 }

@@ -12,10 +12,6 @@ import org.relievo.io.internal.source.InputFile;
  */
 record VlrDirectory(List<Vlr> records, long pointsLimit) {
   private static final int MAX_RECORDS = 65_536;
-  private static final int HEADER_BYTES = 54;
-  private static final int EXTENDED_HEADER_BYTES = 60;
-  private static final int DESCRIPTION_BYTES = 32;
-  private static final int WAVEFORM_RECORD = 65_535;
 
   static VlrDirectory read(InputFile file, LasHeader header, List<String> warnings) {
     long before = Math.min(header.pointsStart(), file.size());
@@ -41,7 +37,7 @@ record VlrDirectory(List<Vlr> records, long pointsLimit) {
     if (waveform >= header.pointsStart() && waveform < limit) {
       // LAS 1.3 has no list of extended records, only this one.
       List<Vlr> found = readRun(file, waveform, file.size(), 1, true);
-      if (!found.isEmpty() && found.get(0).recordId() == WAVEFORM_RECORD) {
+      if (!found.isEmpty() && found.get(0).isWaveform()) {
         records.addAll(found);
         limit = waveform;
       } else if (followsStatedPoints(header, waveform)) {
@@ -60,21 +56,22 @@ record VlrDirectory(List<Vlr> records, long pointsLimit) {
 
   private static List<Vlr> readRun(
       InputFile file, long start, long limit, long count, boolean extended) {
-    int headerBytes = extended ? EXTENDED_HEADER_BYTES : HEADER_BYTES;
+    int headerBytes = Vlr.headerBytes(extended);
     List<Vlr> records = new ArrayList<>();
     long at = start;
     while (records.size() < Math.min(count, MAX_RECORDS) && at <= limit - headerBytes) {
-      byte[] head = file.read(at, headerBytes).array();
-      long length = extended ? LittleEndian.int64(head, 20) : LittleEndian.uint16(head, 20);
+      byte[] recordHeader = file.read(at, headerBytes).array();
+      long length =
+          extended ? LittleEndian.int64(recordHeader, 20) : LittleEndian.uint16(recordHeader, 20);
       at += headerBytes;
       if (length < 0 || length > limit - at) {
         break;
       }
       records.add(
           new Vlr(
-              Vlr.text(head, 2, 16),
-              LittleEndian.uint16(head, 18),
-              Vlr.text(head, headerBytes - DESCRIPTION_BYTES, DESCRIPTION_BYTES),
+              Vlr.text(recordHeader, 2, 16),
+              LittleEndian.uint16(recordHeader, 18),
+              Vlr.text(recordHeader, headerBytes - Vlr.DESCRIPTION_BYTES, Vlr.DESCRIPTION_BYTES),
               extended,
               at,
               length));

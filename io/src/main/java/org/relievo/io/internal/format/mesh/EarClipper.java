@@ -37,7 +37,7 @@ final class EarClipper {
   }
 
   /** Returns three corners for each triangle, counted from {@code first}, in a reused array. */
-  int[] triangulate(PolygonList polygonList, int first, int corners) {
+  int[] triangulate(PolygonList faces, int first, int corners) {
     if (u.length < corners) {
       u = new double[corners];
       v = new double[corners];
@@ -47,7 +47,7 @@ final class EarClipper {
       reflexCorners = new long[corners];
     }
     written = 0;
-    project(polygonList, first, corners);
+    project(faces, first, corners);
     reflexCount = 0;
     for (int i = 0; i < corners; i++) {
       previous[i] = i == 0 ? corners - 1 : i - 1;
@@ -64,39 +64,34 @@ final class EarClipper {
   }
 
   /** Flattens the polygon along the main axis of its Newell normal, so that it winds leftward. */
-  private void project(PolygonList polygonList, int first, int corners) {
+  private void project(PolygonList faces, int first, int corners) {
     double[] x = vertices.x();
     double[] y = vertices.y();
     double[] z = vertices.z();
-    int origin = polygonList.vertex(first);
+    int origin = faces.vertex(first);
     double nx = 0;
     double ny = 0;
     double nz = 0;
     for (int i = 1; i < corners - 1; i++) {
-      int a = polygonList.vertex(first + i);
-      int b = polygonList.vertex(first + i + 1);
+      int a = faces.vertex(first + i);
+      int b = faces.vertex(first + i + 1);
       nx += (y[a] - y[origin]) * (z[b] - z[origin]) - (z[a] - z[origin]) * (y[b] - y[origin]);
       ny += (z[a] - z[origin]) * (x[b] - x[origin]) - (x[a] - x[origin]) * (z[b] - z[origin]);
       nz += (x[a] - x[origin]) * (y[b] - y[origin]) - (y[a] - y[origin]) * (x[b] - x[origin]);
     }
     if (Math.abs(nx) > Math.abs(ny) && Math.abs(nx) > Math.abs(nz)) {
-      flatten(polygonList, first, corners, y, z, nx);
+      flatten(faces, first, corners, y, z, nx);
     } else if (Math.abs(ny) > Math.abs(nz)) {
-      flatten(polygonList, first, corners, z, x, ny);
+      flatten(faces, first, corners, z, x, ny);
     } else {
-      flatten(polygonList, first, corners, x, y, nz);
+      flatten(faces, first, corners, x, y, nz);
     }
   }
 
   private void flatten(
-      PolygonList polygonList,
-      int first,
-      int corners,
-      double[] across,
-      double[] up,
-      double normal) {
+      PolygonList faces, int first, int corners, double[] across, double[] up, double normal) {
     for (int i = 0; i < corners; i++) {
-      int vertex = polygonList.vertex(first + i);
+      int vertex = faces.vertex(first + i);
       u[i] = normal < 0 ? -across[vertex] : across[vertex];
       v[i] = up[vertex];
     }
@@ -108,7 +103,7 @@ final class EarClipper {
     stepsLeft = STEPS_PER_CORNER * corners;
     int corner = 1;
     int misses = 0;
-    for (int left = corners; left > 3; ) {
+    for (int remaining = corners; remaining > 3; ) {
       if (--stepsLeft < 0) {
         abandoned++;
         break;
@@ -118,13 +113,13 @@ final class EarClipper {
       // A polygon that crosses itself or has no area may lack ears: after a lap without one take
       // a flat corner, and after two take any.
       if (isEar(before, corner, after)
-          || (misses >= left && turn(before, corner, after) == 0)
-          || misses >= 2 * left) {
+          || (misses >= remaining && turn(before, corner, after) == 0)
+          || misses >= 2 * remaining) {
         emit(before, corner, after);
         next[before] = after;
         previous[after] = before;
         next[corner] = -1;
-        left--;
+        remaining--;
         misses = 0;
         // Skipping a corner avoids fans of slivers.
         corner = next[after];
@@ -143,11 +138,11 @@ final class EarClipper {
     if (turn(a, b, c) <= 0) {
       return false;
     }
-    long least = sortKey(Math.min(u[a], Math.min(u[b], u[c])));
-    long greatest = sortKey(Math.max(u[a], Math.max(u[b], u[c]))) | Integer.MAX_VALUE;
-    int found = Arrays.binarySearch(reflexCorners, 0, reflexCount, least);
+    long minKey = sortKey(Math.min(u[a], Math.min(u[b], u[c])));
+    long maxKey = sortKey(Math.max(u[a], Math.max(u[b], u[c]))) | Integer.MAX_VALUE;
+    int found = Arrays.binarySearch(reflexCorners, 0, reflexCount, minKey);
     for (int i = found < 0 ? -found - 1 : found;
-        i < reflexCount && reflexCorners[i] <= greatest;
+        i < reflexCount && reflexCorners[i] <= maxKey;
         i++) {
       stepsLeft--;
       int other = (int) reflexCorners[i];

@@ -1,10 +1,10 @@
 package org.relievo.io.internal.format.mesh;
 
 import java.util.Arrays;
+import org.relievo.io.internal.util.NumberUtils;
 
 /** A growing array of ints. */
 public final class IntList {
-  private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
   private int[] values = {};
   private int size;
@@ -17,10 +17,8 @@ public final class IntList {
   }
 
   private void grow() {
-    if (size == MAX_LENGTH) {
-      throw new OutOfMemoryError("more values than an array holds");
-    }
-    values = Arrays.copyOf(values, (int) Math.min(Math.max(16, 2L * size), MAX_LENGTH));
+    long doubled = Math.min(Math.max(16, 2L * size), NumberUtils.MAX_ARRAY_LENGTH);
+    values = Arrays.copyOf(values, NumberUtils.arrayLength(Math.max(doubled, size + 1L)));
   }
 
   /** Makes room for that many values in all. */
@@ -68,7 +66,7 @@ public final class IntList {
   }
 
   /** Drops all but that many of the first values. */
-  public void truncate(int kept) {
-    size = Math.min(size, kept);
+  public void truncate(int newSize) {
+    size = Math.min(size, newSize);
   }
 }

@@ -23,30 +23,31 @@ final class MaterialPatches {
   }
 
   /** Orders patches by first use, and keeps the order of triangles within each. */
-  static Mesh group(Mesh mesh, int[] looks, List<MeshMaterial> materials, List<String> warnings) {
+  static Mesh group(
+      Mesh mesh, int[] patchKeys, List<MeshMaterial> materials, List<String> warnings) {
     int[] counts = new int[2 * materials.size() + 1];
     IntList used = new IntList();
     int runs = 0;
-    for (int i = 0; i < looks.length; i++) {
-      if (counts[looks[i]]++ == 0) {
-        used.add(looks[i]);
+    for (int i = 0; i < patchKeys.length; i++) {
+      if (counts[patchKeys[i]]++ == 0) {
+        used.add(patchKeys[i]);
       }
-      runs += i == 0 || looks[i] != looks[i - 1] ? 1 : 0;
+      runs += i == 0 || patchKeys[i] != patchKeys[i - 1] ? 1 : 0;
     }
     List<Mesh.Patch> patches = new ArrayList<>();
     int[] starts = new int[counts.length];
     int start = 0;
-    boolean plain = true;
+    boolean noMaterials = true;
     int unmapped = 0;
     for (int i = 0; i < used.size(); i++) {
-      int look = used.get(i);
-      MeshMaterial material = look == 0 ? MeshMaterial.NONE : materials.get((look - 1) / 2);
-      Image texture = look % 2 == 0 ? material.texture() : null;
-      patches.add(new Mesh.Patch(start, counts[look], material.color(), texture));
-      plain &= material.color() == null && texture == null;
-      unmapped += texture == null && material.texture() != null ? counts[look] : 0;
-      starts[look] = start;
-      start += counts[look];
+      int key = used.get(i);
+      MeshMaterial material = key == 0 ? MeshMaterial.NONE : materials.get((key - 1) / 2);
+      Image texture = key % 2 == 0 ? material.texture() : null;
+      patches.add(new Mesh.Patch(start, counts[key], material.color(), texture));
+      noMaterials &= material.color() == null && texture == null;
+      unmapped += texture == null && material.texture() != null ? counts[key] : 0;
+      starts[key] = start;
+      start += counts[key];
     }
     if (unmapped > 0) {
       warnings.add(
@@ -54,23 +55,23 @@ final class MaterialPatches {
               + StringUtils.pluralize(unmapped, "triangle", "triangles")
               + " without valid texture coordinates");
     }
-    if (plain) {
+    if (noMaterials) {
       return mesh;
     }
-    Mesh sorted = runs == used.size() ? mesh : sort(mesh, looks, starts);
+    Mesh sorted = runs == used.size() ? mesh : sort(mesh, patchKeys, starts);
     return new Mesh(
         mesh.vertices(), sorted.triangles(), sorted.textureCoordinates(), List.copyOf(patches));
   }
 
-  private static Mesh sort(Mesh mesh, int[] looks, int[] nextPlaces) {
+  private static Mesh sort(Mesh mesh, int[] patchKeys, int[] nextIndices) {
     int[] triangles = new int[mesh.triangles().length];
     float[] unsorted = mesh.textureCoordinates();
     float[] coordinates = unsorted == null ? null : new float[unsorted.length];
-    for (int i = 0; i < looks.length; i++) {
-      int place = nextPlaces[looks[i]]++;
-      System.arraycopy(mesh.triangles(), 3 * i, triangles, 3 * place, 3);
+    for (int i = 0; i < patchKeys.length; i++) {
+      int index = nextIndices[patchKeys[i]]++;
+      System.arraycopy(mesh.triangles(), 3 * i, triangles, 3 * index, 3);
       if (unsorted != null && coordinates != null) {
-        System.arraycopy(unsorted, 6 * i, coordinates, 6 * place, 6);
+        System.arraycopy(unsorted, 6 * i, coordinates, 6 * index, 6);
       }
     }
     return new Mesh(mesh.vertices(), triangles, coordinates, List.of());

@@ -5,12 +5,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.mesh.MeshMaterial.UvTransform;
+import org.relievo.io.internal.util.NumberUtils;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.Workers;
 
 /** Makes a mesh of a file's polygons on all cores, leaving out those that are invalid. */
 public final class MeshAssembler {
-  private static final int MAX_TRIANGLES = (Integer.MAX_VALUE - 8) / 6;
+  /** Each triangle may need six texture coordinates, all in one array. */
+  public static final int MAX_TRIANGLES = NumberUtils.MAX_ARRAY_LENGTH / 6;
+
   private static final int[] ONE_TRIANGLE = {0, 1, 2};
 
   private final PointBatch vertices;
@@ -30,14 +34,14 @@ public final class MeshAssembler {
 
   /** The mesh of these runs of faces, or null if none of the faces is valid. */
   public @Nullable Mesh assemble(List<PolygonList> parts, List<String> warnings) {
-    FaceCounts[] censuses = new FaceCounts[parts.size()];
+    FaceCounts[] partCounts = new FaceCounts[parts.size()];
     Workers.configured()
-        .forEach(parts.size(), part -> censuses[part] = countFaces(parts.get(part)));
+        .forEach(parts.size(), part -> partCounts[part] = countFaces(parts.get(part)));
     FaceCounts total = new FaceCounts();
     int[] firstTriangles = new int[parts.size()];
-    for (int part = 0; part < censuses.length; part++) {
+    for (int part = 0; part < partCounts.length; part++) {
       firstTriangles[part] = (int) total.triangles;
-      total.add(censuses[part]);
+      total.add(partCounts[part]);
     }
     total.report(warnings);
     if (total.triangles == 0) {
@@ -74,31 +78,31 @@ public final class MeshAssembler {
     }
   }
 
-  private FaceCounts countFaces(PolygonList polygonList) {
-    FaceCounts faceCounts = new FaceCounts();
-    faceCounts.faces = polygonList.count();
-    faceCounts.hasTextureIndices = polygonList.hasTextureIndices();
-    if (polygonList.areValidTriangles(vertices.size())) {
-      faceCounts.triangles = polygonList.count();
-      return faceCounts;
+  private FaceCounts countFaces(PolygonList faces) {
+    FaceCounts counts = new FaceCounts();
+    counts.faces = faces.count();
+    counts.hasTextureIndices = faces.hasTextureIndices();
+    if (faces.areValidTriangles(vertices.size())) {
+      counts.triangles = faces.count();
+      return counts;
     }
-    for (int face = 0; face < polygonList.count(); face++) {
-      int first = polygonList.firstCorner(face);
-      int end = polygonList.firstCorner(face + 1);
+    for (int face = 0; face < faces.count(); face++) {
+      int first = faces.firstCorner(face);
+      int end = faces.firstCorner(face + 1);
       if (end - first < 3) {
-        faceCounts.tooFewCorners++;
-      } else if (hasVertices(polygonList, first, end)) {
-        faceCounts.triangles += end - first - 2;
+        counts.tooFewCorners++;
+      } else if (hasVertices(faces, first, end)) {
+        counts.triangles += end - first - 2;
       } else {
-        faceCounts.missingVertex++;
+        counts.missingVertex++;
       }
     }
-    return faceCounts;
+    return counts;
   }
 
-  private boolean hasVertices(PolygonList polygonList, int first, int end) {
+  private boolean hasVertices(PolygonList faces, int first, int end) {
     for (int corner = first; corner < end; corner++) {
-      int vertex = polygonList.vertex(corner);
+      int vertex = faces.vertex(corner);
       if (vertex < 0 || vertex >= vertices.size()) {
         return false;
       }
@@ -106,57 +110,56 @@ public final class MeshAssembler {
     return true;
   }
 
-  private void triangulate(PolygonList polygonList, int firstTriangle, EarClipper clipper) {
+  private void triangulate(PolygonList faces, int firstTriangle, EarClipper clipper) {
     if (cornerCoordinates == null
         && patchKeys == null
-        && polygonList.areValidTriangles(vertices.size())) {
-      polygonList.copyVerticesTo(triangles, 3 * firstTriangle);
+        && faces.areValidTriangles(vertices.size())) {
+      faces.copyVerticesTo(triangles, 3 * firstTriangle);
       return;
     }
     int triangle = firstTriangle;
-    for (int face = 0; face < polygonList.count(); face++) {
-      triangle += triangulateFace(polygonList, face, triangle, clipper);
+    for (int face = 0; face < faces.count(); face++) {
+      triangle += triangulateFace(faces, face, triangle, clipper);
     }
   }
 
-  private int triangulateFace(PolygonList polygonList, int face, int triangle, EarClipper clipper) {
-    int first = polygonList.firstCorner(face);
-    int end = polygonList.firstCorner(face + 1);
+  private int triangulateFace(PolygonList faces, int face, int triangle, EarClipper clipper) {
+    int first = faces.firstCorner(face);
+    int end = faces.firstCorner(face + 1);
     int count = end - first - 2;
-    if (count < 1 || !hasVertices(polygonList, first, end)) {
+    if (count < 1 || !hasVertices(faces, first, end)) {
       return 0;
     }
-    int[] corners =
-        count == 1 ? ONE_TRIANGLE : clipper.triangulate(polygonList, first, end - first);
+    int[] corners = count == 1 ? ONE_TRIANGLE : clipper.triangulate(faces, first, end - first);
     for (int i = 0; i < 3 * count; i++) {
-      triangles[3 * triangle + i] = polygonList.vertex(first + corners[i]);
+      triangles[3 * triangle + i] = faces.vertex(first + corners[i]);
     }
     boolean mapped = false;
-    if (cornerCoordinates != null && hasTextureCoordinates(polygonList, first, end)) {
+    if (cornerCoordinates != null && hasTextureCoordinates(faces, first, end)) {
       mapped = true;
-      int material = polygonList.material(face);
-      MeshMaterial.UvTransform place =
+      int material = faces.material(face);
+      UvTransform transform =
           material >= 0 && material < materials.size()
               ? materials.get(material).uvTransform()
-              : MeshMaterial.UvTransform.IDENTITY;
+              : UvTransform.IDENTITY;
       for (int i = 0; i < 3 * count; i++) {
-        int index = polygonList.textureIndex(first + corners[i]);
+        int index = faces.textureIndex(first + corners[i]);
         cornerCoordinates[6 * triangle + 2 * i] =
-            place.offsetU() + place.scaleU() * coordinates.u(index);
+            transform.offsetU() + transform.scaleU() * coordinates.u(index);
         cornerCoordinates[6 * triangle + 2 * i + 1] =
-            place.offsetV() + place.scaleV() * coordinates.v(index);
+            transform.offsetV() + transform.scaleV() * coordinates.v(index);
       }
     }
     if (patchKeys != null) {
-      int look = MaterialPatches.patchKey(materials, polygonList.material(face), mapped);
-      Arrays.fill(patchKeys, triangle, triangle + count, look);
+      int key = MaterialPatches.patchKey(materials, faces.material(face), mapped);
+      Arrays.fill(patchKeys, triangle, triangle + count, key);
     }
     return count;
   }
 
-  private boolean hasTextureCoordinates(PolygonList polygonList, int first, int end) {
+  private boolean hasTextureCoordinates(PolygonList faces, int first, int end) {
     for (int corner = first; corner < end; corner++) {
-      if (!coordinates.isUsable(polygonList.textureIndex(corner))) {
+      if (!coordinates.isUsable(faces.textureIndex(corner))) {
         return false;
       }
     }

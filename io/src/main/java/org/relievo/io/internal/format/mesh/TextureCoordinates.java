@@ -1,5 +1,7 @@
 package org.relievo.io.internal.format.mesh;
 
+import org.relievo.io.internal.util.NumberUtils;
+
 /** A growing table of (u, v) pairs. */
 public final class TextureCoordinates {
   private final IntList bits = new IntList();
@@ -11,10 +13,8 @@ public final class TextureCoordinates {
 
   /** Makes room for that many pairs in all. */
   public void reserve(long pairs) {
-    if (pairs > Integer.MAX_VALUE / 2) {
-      throw new OutOfMemoryError("more texture coordinates than an array holds");
-    }
-    bits.reserve(2 * (int) pairs);
+
+    bits.reserve(NumberUtils.arrayLength(2 * pairs));
   }
 
   /** Moves the pairs to the end of another table, and keeps the room for more. */

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Image;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.mesh.MeshMaterial;
+import org.relievo.io.internal.format.mesh.MeshMaterial.UvTransform;
 import org.relievo.io.internal.format.mesh.ReferencedFileFinder;
 import org.relievo.io.internal.format.mesh.TextureLoader;
+import org.relievo.io.internal.format.mesh.TextureLoader.TextureReference;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
@@ -35,8 +37,8 @@ final class MtlLibrary {
 
   private static final class MtlDefinition {
     @Nullable Integer color;
-    TextureLoader.@Nullable TextureReference texture;
-    MeshMaterial.UvTransform uvTransform = MeshMaterial.UvTransform.IDENTITY;
+    @Nullable TextureReference texture;
+    UvTransform uvTransform = UvTransform.IDENTITY;
   }
 
   /** Reads the files that these mtllib statements name. */
@@ -121,7 +123,7 @@ final class MtlLibrary {
       case "map_kd" -> {
         MtlTextureMap map = MtlTextureMap.parse(scanner);
         if (!map.fileName().isEmpty()) {
-          current.texture = new TextureLoader.TextureReference(path, map.fileName());
+          current.texture = new TextureReference(path, map.fileName());
           current.uvTransform = map.uvTransform();
         }
       }
@@ -148,7 +150,7 @@ final class MtlLibrary {
   List<MeshMaterial> resolve(Collection<String> names) {
     List<MtlDefinition> used = new ArrayList<>();
     List<String> undefined = new ArrayList<>();
-    List<TextureLoader.TextureReference> references = new ArrayList<>();
+    List<TextureReference> references = new ArrayList<>();
     for (String name : names) {
       String lowerCase = name.toLowerCase(Locale.ROOT);
       MtlDefinition found = definitions.getOrDefault(name, definitionsInLowerCase.get(lowerCase));
@@ -163,7 +165,7 @@ final class MtlLibrary {
     if (complete && !undefined.isEmpty()) {
       warnings.add("the material " + listed(undefined) + " used but not in the material file");
     }
-    Map<TextureLoader.TextureReference, Image> images = TextureLoader.load(references, warnings);
+    Map<TextureReference, Image> images = TextureLoader.load(references, warnings);
     List<MeshMaterial> materials = new ArrayList<>();
     for (MtlDefinition definition : used) {
       Image texture = definition.texture == null ? null : images.get(definition.texture);

@@ -1,11 +1,11 @@
 package org.relievo.io.internal.format.obj;
 
 import java.util.Locale;
-import org.relievo.io.internal.format.mesh.MeshMaterial;
+import org.relievo.io.internal.format.mesh.MeshMaterial.UvTransform;
 import org.relievo.io.internal.format.text.LineScanner;
 
 /** What a map_Kd statement says: options, then a file name that may have spaces in it. */
-record MtlTextureMap(String fileName, MeshMaterial.UvTransform uvTransform) {
+record MtlTextureMap(String fileName, UvTransform uvTransform) {
   /** Parses the rest of the scanner's line. */
   static MtlTextureMap parse(LineScanner scanner) {
     float[] scale = {1, 1, 1};
@@ -28,7 +28,7 @@ record MtlTextureMap(String fileName, MeshMaterial.UvTransform uvTransform) {
       }
     }
     return new MtlTextureMap(
-        scanner.rest(), new MeshMaterial.UvTransform(scale[0], scale[1], offset[0], offset[1]));
+        scanner.rest(), new UvTransform(scale[0], scale[1], offset[0], offset[1]));
   }
 
   /** An option takes as many numbers as there are, up to three. */

@@ -55,18 +55,18 @@ final class MtlWriter implements AutoCloseable {
   String write(Workers workers) {
     ByteArrayBuilder text = new ByteArrayBuilder();
     names.forEach(
-        (mtlKey, name) -> {
+        (material, name) -> {
           text.put("newmtl " + name + "\n");
-          if (mtlKey.color() != null) {
+          if (material.color() != null) {
             text.put("Kd");
             for (int shift = 16; shift >= 0; shift -= 8) {
               text.put(' ');
-              NumberFormatter.putRounded((mtlKey.color() >> shift & 0xff) / 255.0, 6, text);
+              NumberFormatter.putRounded((material.color() >> shift & 0xff) / 255.0, 6, text);
             }
             text.put('\n');
           }
-          if (mtlKey.texture() != null) {
-            text.put("map_Kd " + writeTexture(mtlKey.texture(), workers) + "\n");
+          if (material.texture() != null) {
+            text.put("map_Kd " + writeTexture(material.texture(), workers) + "\n");
           }
         });
     String name = nameFor(text.array(), text.size(), ".mtl");

@@ -18,23 +18,24 @@ import org.relievo.io.internal.format.export.ColumnFormatter;
 import org.relievo.io.internal.format.export.ColumnInputEncoder;
 import org.relievo.io.internal.format.export.CrsComments;
 import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.format.export.NumberFormatter;
 import org.relievo.io.internal.format.export.PositionFormatter;
 import org.relievo.io.internal.format.export.PrecisionLosses;
+import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
 /** Writes Wavefront OBJ: positions, colours, normals, faces, and materials in files beside it. */
 public final class ObjExporter implements Exporter {
-  private static final List<String> NORMALS =
-      List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
+
   private static final int FLUSH_BYTES = 1 << 20;
 
   /** Enough to tell 16-bit levels apart. */
   private static final int COLOR_PLACES = 6;
 
   private final ExportJob job;
-  private final Function<ExportJob.ExportInput, Map<String, Integer>> decimals;
+  private final Function<ExportInput, Map<String, Integer>> decimals;
   private final List<String> columns = new ArrayList<>();
   private final double[] whites;
   private final boolean hasColors;
@@ -49,15 +50,16 @@ public final class ObjExporter implements Exporter {
    *
    * @param decimals the decimal places of those of an input's columns that have a fixed number
    */
-  public ObjExporter(
-      ExportJob job, Function<ExportJob.ExportInput, Map<String, Integer>> decimals) {
+  public ObjExporter(ExportJob job, Function<ExportInput, Map<String, Integer>> decimals) {
     this.job = job;
     this.decimals = decimals;
     List<PointSource> sources = job.sources();
     hasColors = sources.stream().anyMatch(ColorDepth::hasColors);
-    hasNormals = sources.stream().anyMatch(source -> source.attributesNamed(NORMALS).size() == 3);
-    columns.addAll(hasColors ? ColorDepth.CHANNELS : List.of());
-    columns.addAll(hasNormals ? NORMALS : List.of());
+    hasNormals =
+        sources.stream()
+            .anyMatch(source -> source.attributesNamed(StandardAttributes.NORMALS).size() == 3);
+    columns.addAll(hasColors ? StandardAttributes.COLORS : List.of());
+    columns.addAll(hasNormals ? StandardAttributes.NORMALS : List.of());
     whites = new double[sources.size()];
     for (int i = 0; i < whites.length; i++) {
       whites[i] =
@@ -99,8 +101,8 @@ public final class ObjExporter implements Exporter {
     @Nullable Column[] colors = new Column[3];
     @Nullable Column[] normals = new Column[3];
     for (int i = 0; i < 3; i++) {
-      colors[i] = points.find(ColorDepth.CHANNELS.get(i));
-      normals[i] = points.find(NORMALS.get(i));
+      colors[i] = points.find(StandardAttributes.COLORS.get(i));
+      normals[i] = points.find(StandardAttributes.NORMALS.get(i));
     }
     for (int row = 0; row < points.size(); row++) {
       out.put('v');
@@ -127,12 +129,12 @@ public final class ObjExporter implements Exporter {
     if (channel == null) {
       return 0;
     }
-    double share = channel.get(row) / white;
-    if (share >= 0 && share <= 1) {
-      return share;
+    double fraction = channel.get(row) / white;
+    if (fraction >= 0 && fraction <= 1) {
+      return fraction;
     }
     losses.add(ColorDepth.CLAMPED, channel.attribute().name(), 1);
-    return share > 1 ? 1 : 0;
+    return fraction > 1 ? 1 : 0;
   }
 
   @Override
@@ -214,7 +216,7 @@ public final class ObjExporter implements Exporter {
   @Override
   public List<String> finish() {
     List<String> warnings = new ArrayList<>();
-    List<String> dropped = new ArrayList<>(AttributeUnion.names(AttributeUnion.of(job.sources())));
+    List<String> dropped = new ArrayList<>(job.attributeNames());
     dropped.removeAll(columns);
     if (!dropped.isEmpty()) {
       warnings.add(

@@ -14,7 +14,7 @@ final class ObjFaceParser {
 
   private final InputFile file;
   private final LineScanner scanner;
-  private final PolygonList polygonList = new PolygonList();
+  private final PolygonList faces = new PolygonList();
 
   /** The vertex, texture coordinate and normal of the last corner. */
   private final int[] indices = new int[3];
@@ -25,25 +25,25 @@ final class ObjFaceParser {
   }
 
   int count() {
-    return polygonList.count();
+    return faces.count();
   }
 
   void drainTo(ObjPart part) {
-    polygonList.drainTo(part.polygonList);
+    faces.drainTo(part.faces);
   }
 
   /** Parses the rest of the line, given how many vertices and coordinates the part has so far. */
   void parse(ObjPart part, int vertices, int coordinates) {
-    int first = polygonList.cornerCount();
-    int firstForm = 0;
+    int first = faces.cornerCount();
+    int firstIndexCount = 0;
     for (int corner = first; scanner.hasWord(); corner++) {
       if (corner - first == PolygonList.MAX_CORNERS) {
         throw file.error(PolygonList.tooManyCornersMessage());
       }
-      int form = readCorner();
-      firstForm = corner == first ? form : firstForm;
+      int indexCount = readCorner();
+      firstIndexCount = corner == first ? indexCount : firstIndexCount;
       // A last corner that is shorter than the first may have lost digits too.
-      if (form == 0 || (scanner.isAtAbruptEnd() && form < firstForm)) {
+      if (indexCount == 0 || (scanner.isAtAbruptEnd() && indexCount < firstIndexCount)) {
         abandon(part, first);
         return;
       }
@@ -52,17 +52,16 @@ final class ObjFaceParser {
       if (vertex < 0) {
         part.relativeVertices.add(corner);
       }
-      polygonList.addCorner(vertex < 0 ? vertices + vertex : vertex - 1);
+      faces.addCorner(vertex < 0 ? vertices + vertex : vertex - 1);
       if (coordinate < 0) {
         part.relativeCoordinates.add(corner);
       }
       if (coordinate != NO_INDEX) {
-        polygonList.setTextureIndex(
-            corner, coordinate < 0 ? coordinates + coordinate : coordinate - 1);
+        faces.setTextureIndex(corner, coordinate < 0 ? coordinates + coordinate : coordinate - 1);
       }
       part.hasCornerNormals |= indices[2] != vertex;
     }
-    polygonList.endFace();
+    faces.endFace();
   }
 
   /** Reads v, v/vt, v//vn or v/vt/vn, and returns how many places it had; 0 if it is none. */
@@ -102,7 +101,7 @@ final class ObjFaceParser {
 
   private void abandon(ObjPart part, int firstCorner) {
     part.addMalformed(scanner);
-    polygonList.abandonFace();
+    faces.abandonFace();
     dropFrom(firstCorner, part.relativeVertices);
     dropFrom(firstCorner, part.relativeCoordinates);
   }

@@ -17,20 +17,20 @@ public final class ObjFormat implements SourceFormat {
   }
 
   private static boolean looksLikeObj(String head) {
-    int telling = 0;
+    int recognized = 0;
     int unknown = 0;
     for (String line : head.lines().toList()) {
       List<String> words = StringUtils.splitWords(line);
       if (!words.isEmpty() && !words.get(0).startsWith("#")) {
         switch (ObjStatement.named(words.get(0))) {
-          case VERTEX, NORMAL, FACE -> telling += words.size() > 3 ? 1 : 0;
-          case TEXTURE_COORDINATE, LIBRARY -> telling++;
+          case VERTEX, NORMAL, FACE -> recognized += words.size() > 3 ? 1 : 0;
+          case TEXTURE_COORDINATE, LIBRARY -> recognized++;
           case UNKNOWN -> unknown++;
           default -> {}
         }
       }
     }
-    return telling > unknown;
+    return recognized > unknown;
   }
 
   @Override

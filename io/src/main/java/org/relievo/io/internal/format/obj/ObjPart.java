@@ -13,7 +13,7 @@ final class ObjPart {
   /** From this face on, the material of this name is used. */
   record MaterialChange(int firstFace, String name) {}
 
-  final PolygonList polygonList = new PolygonList();
+  final PolygonList faces = new PolygonList();
 
   /** The corners whose index was negative in the file, and so counts from this part's start. */
   final IntList relativeVertices = new IntList();

@@ -19,11 +19,11 @@ import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.source.NonFinitePoints;
+import org.relievo.io.internal.source.StandardAttributes;
+import org.relievo.io.internal.util.NumberUtils;
 
 /** Joins the parts of an OBJ file, settling what each left open: indices and materials. */
 final class ObjPartMerger {
-  private static final List<String> NORMAL_NAMES =
-      List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
 
   private final InputFile file;
   private final List<ObjPart> parts;
@@ -44,17 +44,15 @@ final class ObjPartMerger {
     reportLines();
     PointBatch vertices = allocateVertices();
     fillVertices(vertices);
-    int nonFinite = NonFinitePoints.count(vertices);
-    NonFinitePoints.requireSomeFinite(file, nonFinite, vertices.size(), warnings);
-    NonFinitePoints.report(nonFinite, vertices.size(), warnings);
+    NonFinitePoints.check(file, vertices, warnings);
 
     Set<String> libraries = new LinkedHashSet<>();
     List<PolygonList> faces = new ArrayList<>();
     boolean hasFaces = false;
     for (ObjPart part : parts) {
       libraries.addAll(part.libraries);
-      faces.add(part.polygonList);
-      hasFaces |= part.polygonList.count() > 0;
+      faces.add(part.faces);
+      hasFaces |= part.faces.count() > 0;
     }
     Mesh mesh = null;
     if (hasFaces) {
@@ -106,16 +104,14 @@ final class ObjPartMerger {
     if (count == 0) {
       throw file.error("the file has no vertices (v lines); export it again as Wavefront OBJ");
     }
-    if (count > Integer.MAX_VALUE - 8) {
-      throw new OutOfMemoryError("more vertices than an array holds");
-    }
+
     List<Attribute> attributes = new ArrayList<>(colors.attributes());
     if (normals == count && !cornerNormals) {
-      for (String name : NORMAL_NAMES) {
+      for (String name : StandardAttributes.NORMALS) {
         attributes.add(new Attribute(name, Attribute.Type.FLOAT32));
       }
     }
-    PointBatch vertices = new PointBatch(attributes, (int) count);
+    PointBatch vertices = new PointBatch(attributes, NumberUtils.arrayLength(count));
     vertices.setSize((int) count);
     return vertices;
   }
@@ -147,14 +143,14 @@ final class ObjPartMerger {
   }
 
   private static void resolveRelativeIndices(ObjPart part, int firstVertex, int firstCoordinate) {
-    PolygonList polygonList = part.polygonList;
+    PolygonList faces = part.faces;
     for (int i = 0; i < part.relativeVertices.size(); i++) {
       int corner = part.relativeVertices.get(i);
-      polygonList.setVertex(corner, firstVertex + polygonList.vertex(corner));
+      faces.setVertex(corner, firstVertex + faces.vertex(corner));
     }
     for (int i = 0; i < part.relativeCoordinates.size(); i++) {
       int corner = part.relativeCoordinates.get(i);
-      polygonList.setTextureIndex(corner, firstCoordinate + polygonList.textureIndex(corner));
+      faces.setTextureIndex(corner, firstCoordinate + faces.textureIndex(corner));
     }
   }
 
@@ -163,12 +159,12 @@ final class ObjPartMerger {
     for (ObjPart part : parts) {
       int from = 0;
       for (ObjPart.MaterialChange change : part.materialChanges) {
-        assign(part.polygonList, from, change.firstFace(), current);
+        assign(part.faces, from, change.firstFace(), current);
         from = change.firstFace();
         current = change.name();
       }
-      if (from < part.polygonList.count()) {
-        part.polygonList.setDefaultMaterial(indexOf(current));
+      if (from < part.faces.count()) {
+        part.faces.setDefaultMaterial(indexOf(current));
       }
     }
   }
@@ -178,11 +174,11 @@ final class ObjPartMerger {
     return known == null ? usedMaterials.size() - 1 : known;
   }
 
-  private void assign(PolygonList polygonList, int from, int to, String name) {
+  private void assign(PolygonList faces, int from, int to, String name) {
     if (from < to) {
       int material = indexOf(name);
       for (int face = from; face < to; face++) {
-        polygonList.setMaterial(face, material);
+        faces.setMaterial(face, material);
       }
     }
   }

@@ -3,23 +3,18 @@ package org.relievo.io.internal.format.obj;
 import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.Attribute;
-import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.source.StandardAttributes;
 
 /**
  * The colours that follow positions on v lines. They keep the file's scale: 0 to 1 as floats, or
  * whole numbers of 8 or 16 bits.
  */
 final class ObjVertexColors {
-  private static final List<String> NAMES =
-      List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
 
   /** A light grey, as a share of the full scale, for vertices that have no colour. */
   private static final double UNCOLORED = 0.8;
-
-  /** Colours from 0 to 1 overshoot a little where they were filtered or rounded. */
-  private static final double UNIT_SCALE_LIMIT = 1.5;
 
   private boolean present;
   private boolean allIntegers = true;
@@ -27,7 +22,7 @@ final class ObjVertexColors {
 
   ObjVertexColors(List<ObjPart> parts) {
     for (ObjPart part : parts) {
-      for (int channel = 0; channel < NAMES.size(); channel++) {
+      for (int channel = 0; channel < StandardAttributes.COLORS.size(); channel++) {
         scan(part.colors.column(channel));
       }
     }
@@ -46,7 +41,7 @@ final class ObjVertexColors {
   }
 
   private int fullScale() {
-    return max < UNIT_SCALE_LIMIT ? 1 : max <= 0xff ? 0xff : 0xffff;
+    return max < StandardAttributes.UNIT_COLOR_LIMIT ? 1 : max <= 0xff ? 0xff : 0xffff;
   }
 
   /** Red, green and blue, or nothing if no vertex has a colour. */
@@ -56,17 +51,17 @@ final class ObjVertexColors {
       type = fullScale() == 0xff ? Attribute.Type.UINT8 : Attribute.Type.UINT16;
     }
     List<Attribute> attributes = new ArrayList<>();
-    for (int channel = 0; present && channel < NAMES.size(); channel++) {
-      attributes.add(new Attribute(NAMES.get(channel), type));
+    for (int channel = 0; present && channel < StandardAttributes.COLORS.size(); channel++) {
+      attributes.add(new Attribute(StandardAttributes.COLORS.get(channel), type));
     }
     return attributes;
   }
 
   void copy(ObjPart part, PointBatch vertices, int first) {
     double uncolored = UNCOLORED * fullScale();
-    for (int channel = 0; present && channel < NAMES.size(); channel++) {
+    for (int channel = 0; present && channel < StandardAttributes.COLORS.size(); channel++) {
       double[] values = part.colors.column(channel);
-      Column column = vertices.column(NAMES.get(channel));
+      Column column = vertices.column(StandardAttributes.COLORS.get(channel));
       for (int i = 0; i < part.positions.size(); i++) {
         column.set(
             first + i, i < values.length && Double.isFinite(values[i]) ? values[i] : uncolored);

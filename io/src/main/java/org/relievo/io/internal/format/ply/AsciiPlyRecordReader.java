@@ -3,9 +3,11 @@ package org.relievo.io.internal.format.ply;
 import java.util.Arrays;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.ply.AsciiPlySource.AsciiPlyPart;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.NonFinitePoints;
+import org.relievo.io.internal.util.NumberUtils;
 
 /**
  * ASCII PLY data. Taken as one record a line, a bad line spoils no other. The format also lets
@@ -29,9 +31,10 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   private boolean malformed;
   private boolean ended;
 
-  AsciiPlyRecordReader(TextFile text, PlyHeader header, boolean flowing, PlyDefects defects) {
+  AsciiPlyRecordReader(
+      TextFile text, PlyHeader header, boolean ignoresLineBreaks, PlyDefects defects) {
     this.text = text;
-    this.ignoresLineBreaks = flowing;
+    this.ignoresLineBreaks = ignoresLineBreaks;
     this.defects = defects;
     scanner = text.newScanner();
     declared = header.recordsBefore(header.elements().size());
@@ -54,7 +57,7 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   }
 
   /** Moves to a line of a part, and counts defects afresh from there. */
-  void seek(AsciiPlySource.AsciiPlyPart part, long record, PlyDefects found) {
+  void seek(AsciiPlyPart part, long record, PlyDefects found) {
     scanner.load(part.index(), part.linesBefore());
     nextPart = part.index() + 1;
     ended = false;
@@ -110,14 +113,16 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   @Override
   public int listLength(PlyType lengthType, PlyType type) {
     double length = next(lengthType);
-    if (length >= 0 && length == (int) length && (length <= SHORT_LIST || 2 * length <= room())) {
+    if (length >= 0
+        && length == (int) length
+        && (length <= SHORT_LIST || 2 * length <= remainingBytes())) {
       return (int) length;
     }
     malformed = true;
     return 0;
   }
 
-  private double room() {
+  private double remainingBytes() {
     return (double) (ignoresLineBreaks ? text.bytes() : scanner.lineEnd() - scanner.position());
   }
 
@@ -155,12 +160,12 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   public PointBatch readVertices(PlyVertexLayout layout) {
     long likely = text.bytes() / (TYPICAL_VALUE_BYTES * layout.element().properties().size());
     int capacity =
-        (int) Math.min(Math.min(layout.element().count(), likely), Integer.MAX_VALUE - 8);
+        (int) Math.min(Math.min(layout.element().count(), likely), NumberUtils.MAX_ARRAY_LENGTH);
     PointBatch vertices = new PointBatch(layout.attributes(), capacity);
-    for (long left = layout.element().count(); left > 0; ) {
-      int count = (int) Math.min(left, layout.batchCapacity());
+    for (long remaining = layout.element().count(); remaining > 0; ) {
+      int count = (int) Math.min(remaining, layout.batchCapacity());
       vertices.reserve(vertices.size() + count);
-      left = appendVertices(layout, vertices, count) ? left - count : 0;
+      remaining = appendVertices(layout, vertices, count) ? remaining - count : 0;
     }
     defects.nonFinite += NonFinitePoints.count(vertices);
     return vertices;
@@ -173,10 +178,10 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
     Column[] columns = batch.columns().toArray(new Column[0]);
     int end = batch.size() + count;
     int size = batch.size();
-    boolean plain = !ignoresLineBreaks && !layout.element().hasLists();
+    boolean oneLineEach = !ignoresLineBreaks && !layout.element().hasLists();
     while (size < end) {
-      RecordStatus recordStatus = plain ? readLine(values) : readScalars(layout.element(), values);
-      if (recordStatus == RecordStatus.TRUNCATED) {
+      RecordStatus status = oneLineEach ? readLine(values) : readScalars(layout.element(), values);
+      if (status == RecordStatus.TRUNCATED) {
         break;
       }
       batch.x()[size] = values[layout.x().property()];

@@ -24,10 +24,10 @@ final class AsciiPlySource extends StreamingPlySource {
       InputFile file,
       PlyHeader header,
       PlyVertexLayout layout,
-      PlyRecordCounts plyRecordCounts,
+      PlyRecordCounts counts,
       TextFile text,
       List<AsciiPlyPart> allParts) {
-    super(file, header, layout, plyRecordCounts);
+    super(file, header, layout, counts);
     this.text = text;
     firstVertex = header.recordsBefore(header.vertexElement());
     for (AsciiPlyPart part : allParts) {
@@ -53,14 +53,14 @@ final class AsciiPlySource extends StreamingPlySource {
         lines--;
       }
     }
-    PlyRecordCounts plyRecordCounts = new PlyRecordCounts(header);
+    PlyRecordCounts counts = new PlyRecordCounts(header);
     for (PlyElement element : header.elements()) {
       long found = element.isEmpty() ? element.count() : Math.min(lines, element.count());
-      plyRecordCounts.addElement(found);
+      counts.addElement(found);
       lines -= element.isEmpty() ? 0 : found;
     }
-    plyRecordCounts.finish(file, lines > 0);
-    return new AsciiPlySource(file, header, layout, plyRecordCounts, text, parts);
+    counts.finish(file, lines > 0);
+    return new AsciiPlySource(file, header, layout, counts, text, parts);
   }
 
   private static List<AsciiPlyPart> countRecords(TextFile text, PlyHeader header) {
@@ -116,11 +116,6 @@ final class AsciiPlySource extends StreamingPlySource {
   }
 
   @Override
-  public boolean isCheapToRead() {
-    return false;
-  }
-
-  @Override
   public Reader reader(Collection<String> attributeNames) {
     return new AsciiPlyPartReader(layout.select(attributeNames));
   }
@@ -142,9 +137,9 @@ final class AsciiPlySource extends StreamingPlySource {
       PlyDefects defects = new PlyDefects();
       records.seek(part, first(part), defects);
       int capacity = selected.batchCapacity();
-      for (long left = end(part) - first(part); left > 0; left -= capacity) {
+      for (long remaining = end(part) - first(part); remaining > 0; remaining -= capacity) {
         batch.setSize(0);
-        if (!records.appendVertices(selected, batch, (int) Math.min(left, capacity))) {
+        if (!records.appendVertices(selected, batch, (int) Math.min(remaining, capacity))) {
           throw file.error("the file changed while it was read; open it again");
         }
         defects.nonFinite += NonFinitePoints.count(batch);

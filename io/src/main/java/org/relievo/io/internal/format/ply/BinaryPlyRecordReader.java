@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.NumberUtils;
 
 /** Binary PLY data, read through a window that stays in a core's cache. */
 final class BinaryPlyRecordReader implements PlyRecordReader {
@@ -159,11 +160,9 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
     PlyElement element = layout.element();
     long start = position;
     long found = skipRecords(element, element.count());
-    if (found > Integer.MAX_VALUE - 8) {
-      throw new OutOfMemoryError("more vertices than an array holds");
-    }
+
     seek(start);
-    PointBatch vertices = new PointBatch(layout.attributes(), (int) found);
+    PointBatch vertices = new PointBatch(layout.attributes(), NumberUtils.arrayLength(found));
     new PlyVertexDecoder(layout, this)
         .decode(found, defects, batch -> vertices.append(batch, 0, batch.size()));
     return vertices;

@@ -19,10 +19,10 @@ final class BinaryPlySource extends StreamingPlySource {
       InputFile file,
       PlyHeader header,
       PlyVertexLayout layout,
-      PlyRecordCounts plyRecordCounts,
+      PlyRecordCounts counts,
       ByteOrder order,
       List<Long> partStarts) {
-    super(file, header, layout, plyRecordCounts);
+    super(file, header, layout, counts);
     this.order = order;
     this.partStarts = partStarts;
   }
@@ -32,20 +32,20 @@ final class BinaryPlySource extends StreamingPlySource {
       InputFile file, PlyHeader header, PlyVertexLayout layout, ByteOrder order) {
     BinaryPlyRecordReader records =
         new BinaryPlyRecordReader(file, order, header.bytes(), new PlyDefects());
-    PlyRecordCounts plyRecordCounts = new PlyRecordCounts(header);
+    PlyRecordCounts counts = new PlyRecordCounts(header);
     List<Long> partStarts = new ArrayList<>();
     for (int i = 0; i < header.elements().size(); i++) {
       PlyElement element = header.elements().get(i);
-      if (plyRecordCounts.isTruncated()) {
-        plyRecordCounts.addElement(0);
+      if (counts.isTruncated()) {
+        counts.addElement(0);
       } else if (i == header.vertexElement()) {
-        plyRecordCounts.addElement(findParts(records, element, partStarts));
+        counts.addElement(findParts(records, element, partStarts));
       } else {
-        plyRecordCounts.addElement(records.skipRecords(element, element.count()));
+        counts.addElement(records.skipRecords(element, element.count()));
       }
     }
-    plyRecordCounts.finish(file, records.hasMore());
-    return new BinaryPlySource(file, header, layout, plyRecordCounts, order, partStarts);
+    counts.finish(file, records.hasMore());
+    return new BinaryPlySource(file, header, layout, counts, order, partStarts);
   }
 
   private static long findParts(

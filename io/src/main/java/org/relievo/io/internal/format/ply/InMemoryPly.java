@@ -22,7 +22,7 @@ final class InMemoryPly {
       InputFile file,
       PlyHeader header,
       PlyVertexLayout layout,
-      PlyRecordReader plyRecordReader,
+      PlyRecordReader records,
       PlyDefects defects) {
     this.defects = defects;
     this.file = file;
@@ -35,15 +35,15 @@ final class InMemoryPly {
       if (counts.isTruncated()) {
         counts.addElement(0);
       } else if (i == header.vertexElement()) {
-        vertices = plyRecordReader.readVertices(layout);
+        vertices = records.readVertices(layout);
         counts.addElement(vertices.size());
       } else if (element.isFaces() && !element.isEmpty()) {
-        counts.addElement(faces.read(element, plyRecordReader));
+        counts.addElement(faces.read(element, records));
       } else {
-        counts.addElement(plyRecordReader.skipRecords(element, element.count()));
+        counts.addElement(records.skipRecords(element, element.count()));
       }
     }
-    hasMoreData = plyRecordReader.hasMore();
+    hasMoreData = records.hasMore();
   }
 
   /** Whether the data is just what the header declares. */

@@ -15,6 +15,8 @@ import org.relievo.io.internal.format.export.CrsComments;
 import org.relievo.io.internal.format.export.ExportJob;
 import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.format.export.PrecisionLosses;
+import org.relievo.io.internal.format.ply.PlyWriter.PlyPrecision;
+import org.relievo.io.internal.source.StandardAttributes;
 
 /** Writes binary PLY with exact positions, and colours as the bytes that other programs expect. */
 public final class PlyExporter implements Exporter {
@@ -41,16 +43,15 @@ public final class PlyExporter implements Exporter {
             .allMatch(
                 source ->
                     ColorDepth.hasColors(source)
-                        || source.attributesNamed(ColorDepth.CHANNELS).isEmpty());
+                        || source.attributesNamed(StandardAttributes.COLORS).isEmpty());
     List<Attribute> attributes = new ArrayList<>();
     for (Attribute attribute : AttributeUnion.of(sources)) {
-      boolean isColor = allColored && ColorDepth.CHANNELS.contains(attribute.name());
+      boolean isColor = allColored && StandardAttributes.COLORS.contains(attribute.name());
       attributes.add(isColor ? new Attribute(attribute.name(), Attribute.Type.UINT8) : attribute);
     }
     names = AttributeUnion.names(attributes);
     writer =
-        new PlyWriter(
-            job.file(), attributes, PlyWriter.PlyPrecision.DOUBLE, CrsComments.comments(job.crs()));
+        new PlyWriter(job.file(), attributes, PlyPrecision.DOUBLE, CrsComments.comments(job.crs()));
   }
 
   @Override

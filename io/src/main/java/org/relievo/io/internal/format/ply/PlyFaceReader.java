@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.ply;
 import org.relievo.io.internal.format.mesh.IntList;
 import org.relievo.io.internal.format.mesh.PolygonList;
 import org.relievo.io.internal.format.mesh.TextureCoordinates;
+import org.relievo.io.internal.format.ply.PlyRecordReader.RecordStatus;
 import org.relievo.io.internal.source.InputFile;
 
 /** Collects a PLY file's faces and triangle strips, with their colours and texture coordinates. */
@@ -11,19 +12,19 @@ final class PlyFaceReader {
   private static final int TYPICAL_TRIANGLE_BYTES = 16;
 
   private final InputFile file;
-  private final PolygonList polygonList = new PolygonList();
+  private final PolygonList faces = new PolygonList();
   private final TextureCoordinates coordinates = new TextureCoordinates();
   private final IntList colors = new IntList();
   private final IntList strip = new IntList();
 
   PlyFaceReader(InputFile file) {
     this.file = file;
-    polygonList.setDefaultMaterial(0);
+    faces.setDefaultMaterial(0);
   }
 
   /** The faces, each with the number of its texture as its material. */
   PolygonList faces() {
-    return polygonList;
+    return faces;
   }
 
   TextureCoordinates coordinates() {
@@ -36,19 +37,18 @@ final class PlyFaceReader {
   }
 
   /** Reads an element of faces or strips, and returns how many of its records were there. */
-  long read(PlyElement element, PlyRecordReader plyRecordReader) {
+  long read(PlyElement element, PlyRecordReader records) {
     PlyFaceLayout layout = PlyFaceLayout.of(element);
     if (layout.corners < 0) {
       throw file.error("the faces have no list of vertex indices; export the file again");
     }
-    polygonList.reserveTriangles(Math.min(element.count(), file.size() / TYPICAL_TRIANGLE_BYTES));
+    faces.reserveTriangles(Math.min(element.count(), file.size() / TYPICAL_TRIANGLE_BYTES));
     double[] scalars = new double[element.properties().size()];
     for (long i = 0; i < element.count(); i++) {
-      PlyRecordReader.RecordStatus recordStatus =
-          readRecord(element, layout, plyRecordReader, scalars);
-      if (recordStatus != PlyRecordReader.RecordStatus.COMPLETE) {
-        polygonList.abandonFace();
-        if (recordStatus == PlyRecordReader.RecordStatus.TRUNCATED) {
+      RecordStatus status = readRecord(element, layout, records, scalars);
+      if (status != RecordStatus.COMPLETE) {
+        faces.abandonFace();
+        if (status == RecordStatus.TRUNCATED) {
           return i;
         }
       } else if (layout.strips) {
@@ -60,47 +60,46 @@ final class PlyFaceReader {
     return element.count();
   }
 
-  private PlyRecordReader.RecordStatus readRecord(
-      PlyElement element, PlyFaceLayout layout, PlyRecordReader plyRecordReader, double[] scalars) {
-    int firstCorner = polygonList.cornerCount();
+  private RecordStatus readRecord(
+      PlyElement element, PlyFaceLayout layout, PlyRecordReader records, double[] scalars) {
+    int firstCorner = faces.cornerCount();
     int firstCoordinate = coordinates.size();
-    plyRecordReader.start();
+    records.start();
     for (int i = 0; i < scalars.length; i++) {
       PlyProperty property = element.properties().get(i);
       PlyType type = property.type();
       PlyType lengthType = property.lengthType();
       if (lengthType == null) {
-        scalars[i] = plyRecordReader.next(type);
+        scalars[i] = records.next(type);
         continue;
       }
-      int length = plyRecordReader.listLength(lengthType, type);
+      int length = records.listLength(lengthType, type);
       if (i == layout.corners) {
-        readCorners(plyRecordReader, type, length, layout.strips);
+        readCorners(records, type, length, layout.strips);
       } else if (i == layout.coordinates
           && length % 2 == 0
           && length <= 2 * PolygonList.MAX_CORNERS) {
         for (int k = 0; k < length; k += 2) {
-          coordinates.add(plyRecordReader.next(type), plyRecordReader.next(type));
+          coordinates.add(records.next(type), records.next(type));
         }
       } else {
-        plyRecordReader.skip(type, length);
+        records.skip(type, length);
       }
     }
-    int corners = polygonList.cornerCount() - firstCorner;
+    int corners = faces.cornerCount() - firstCorner;
     if (coordinates.size() - firstCoordinate == corners) {
       for (int k = 0; k < corners; k++) {
-        polygonList.setTextureIndex(firstCorner + k, firstCoordinate + k);
+        faces.setTextureIndex(firstCorner + k, firstCoordinate + k);
       }
     }
-    return plyRecordReader.finish();
+    return records.finish();
   }
 
-  private void readCorners(
-      PlyRecordReader plyRecordReader, PlyType type, int length, boolean strips) {
+  private void readCorners(PlyRecordReader records, PlyType type, int length, boolean strips) {
     if (strips) {
       strip.truncate(0);
       for (int k = 0; k < length; k++) {
-        strip.add(index(plyRecordReader.next(type)));
+        strip.add(index(records.next(type)));
       }
       return;
     }
@@ -108,7 +107,7 @@ final class PlyFaceReader {
       throw file.error(PolygonList.tooManyCornersMessage());
     }
     for (int k = 0; k < length; k++) {
-      polygonList.addCorner(index(plyRecordReader.next(type)));
+      faces.addCorner(index(records.next(type)));
     }
   }
 
@@ -124,9 +123,9 @@ final class PlyFaceReader {
               | channel(element, layout.blue, scalars));
     }
     if (layout.texture >= 0) {
-      polygonList.setMaterial(polygonList.count(), (int) scalars[layout.texture]);
+      faces.setMaterial(faces.count(), (int) scalars[layout.texture]);
     }
-    polygonList.endFace();
+    faces.endFace();
   }
 
   private static int channel(PlyElement element, int property, double[] scalars) {
@@ -148,10 +147,10 @@ final class PlyFaceReader {
       length = strip.get(i) == -1 ? 0 : length + 1;
       if (length >= 3) {
         boolean flipped = length % 2 == 0;
-        polygonList.addCorner(strip.get(flipped ? i - 1 : i - 2));
-        polygonList.addCorner(strip.get(flipped ? i - 2 : i - 1));
-        polygonList.addCorner(strip.get(i));
-        polygonList.endFace();
+        faces.addCorner(strip.get(flipped ? i - 1 : i - 2));
+        faces.addCorner(strip.get(flipped ? i - 2 : i - 1));
+        faces.addCorner(strip.get(i));
+        faces.endFace();
       }
     }
   }

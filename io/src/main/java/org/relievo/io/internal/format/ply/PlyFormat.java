@@ -35,9 +35,8 @@ public final class PlyFormat implements SourceFormat {
       return BinaryPlySource.open(file, header, layout, order);
     }
     PlyDefects defects = new PlyDefects();
-    PlyRecordReader plyRecordReader =
-        new BinaryPlyRecordReader(file, order, header.bytes(), defects);
-    return new InMemoryPly(file, header, layout, plyRecordReader, defects).toSource();
+    PlyRecordReader records = new BinaryPlyRecordReader(file, order, header.bytes(), defects);
+    return new InMemoryPly(file, header, layout, records, defects).toSource();
   }
 
   private static PointSource openAscii(InputFile file, PlyHeader header, PlyVertexLayout layout) {
@@ -50,17 +49,18 @@ public final class PlyFormat implements SourceFormat {
     InMemoryPly byLine =
         new InMemoryPly(
             file, header, layout, new AsciiPlyRecordReader(text, header, false, defects), defects);
-    InMemoryPly flowing = defects.hasBadLines() ? readFlowing(file, header, layout, text) : null;
-    return (flowing == null ? byLine : flowing).toSource();
+    InMemoryPly byValue =
+        defects.hasBadLines() ? readIgnoringLineBreaks(file, header, layout, text) : null;
+    return (byValue == null ? byLine : byValue).toSource();
   }
 
   /** Ignoring line ends lets one bad value shift all the rest, so only a flawless result counts. */
-  private static @Nullable InMemoryPly readFlowing(
+  private static @Nullable InMemoryPly readIgnoringLineBreaks(
       InputFile file, PlyHeader header, PlyVertexLayout layout, TextFile text) {
     PlyDefects defects = new PlyDefects();
-    PlyRecordReader plyRecordReader = new AsciiPlyRecordReader(text, header, true, defects);
+    PlyRecordReader records = new AsciiPlyRecordReader(text, header, true, defects);
     try {
-      InMemoryPly loaded = new InMemoryPly(file, header, layout, plyRecordReader, defects);
+      InMemoryPly loaded = new InMemoryPly(file, header, layout, records, defects);
       return loaded.matchesHeader() ? loaded : null;
     } catch (RelievoException e) {
       // A shifted value was taken for the length of a list.

@@ -35,10 +35,10 @@ record PlyHeader(
 
   /** The element of a record, counted through the whole file. */
   PlyElement elementOf(long record) {
-    long left = record;
+    long remaining = record;
     for (PlyElement element : elements) {
-      left -= element.isEmpty() ? 0 : element.count();
-      if (left < 0) {
+      remaining -= element.isEmpty() ? 0 : element.count();
+      if (remaining < 0) {
         return element;
       }
     }

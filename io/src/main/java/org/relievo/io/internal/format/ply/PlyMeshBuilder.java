@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
-import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.Image;
 import org.relievo.io.Mesh;
@@ -15,17 +14,19 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.format.mesh.IntList;
 import org.relievo.io.internal.format.mesh.MeshAssembler;
 import org.relievo.io.internal.format.mesh.MeshMaterial;
+import org.relievo.io.internal.format.mesh.MeshMaterial.UvTransform;
 import org.relievo.io.internal.format.mesh.PolygonList;
 import org.relievo.io.internal.format.mesh.TextureCoordinates;
 import org.relievo.io.internal.format.mesh.TextureLoader;
+import org.relievo.io.internal.format.mesh.TextureLoader.TextureReference;
+import org.relievo.io.internal.source.StandardAttributes;
 
 /** Gives a PLY mesh its textures, or else the colours of its faces. */
 final class PlyMeshBuilder {
+
   /** Each colour takes a draw call, so more than this are blended at the vertices instead. */
   static final int MAX_FACE_COLORS = 4096;
 
-  private static final List<String> COLORS =
-      List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
   private static final List<List<String>> COORDINATE_NAMES =
       List.of(
           List.of("texture_u", "texture_v"),
@@ -33,7 +34,7 @@ final class PlyMeshBuilder {
           List.of("s", "t"),
           List.of("u", "v"));
 
-  private final PolygonList polygonList;
+  private final PolygonList faces;
   private final IntList colors;
   private final List<String> warnings;
   private final List<MeshMaterial> materials = new ArrayList<>();
@@ -43,26 +44,25 @@ final class PlyMeshBuilder {
   PlyMeshBuilder(PointBatch vertices, PlyFaceReader reader, List<String> warnings) {
     this.vertices = vertices;
     this.warnings = warnings;
-    polygonList = reader.faces();
+    faces = reader.faces();
     colors = reader.colors();
     coordinates = reader.coordinates();
   }
 
   /** The mesh, whose vertices may have gained colours; null if no face is valid. */
   @Nullable Mesh assemble(Path file, List<String> textureFiles) {
-    if (!polygonList.hasTextureIndices()) {
+    if (!faces.hasTextureIndices()) {
       takeCoordinatesFromVertices();
     }
-    boolean textured = polygonList.hasTextureIndices() && applyTextures(file, textureFiles);
+    boolean textured = faces.hasTextureIndices() && applyTextures(file, textureFiles);
     boolean colored = false;
-    for (String name : COLORS) {
+    for (String name : StandardAttributes.COLORS) {
       colored |= vertices.find(name) != null;
     }
-    if (!textured && !colored && colors.size() == polygonList.count() && !applyFaceColors()) {
+    if (!textured && !colored && colors.size() == faces.count() && !applyFaceColors()) {
       blendFaceColors();
     }
-    return new MeshAssembler(vertices, coordinates, materials)
-        .assemble(List.of(polygonList), warnings);
+    return new MeshAssembler(vertices, coordinates, materials).assemble(List.of(faces), warnings);
   }
 
   private void takeCoordinatesFromVertices() {
@@ -74,8 +74,8 @@ final class PlyMeshBuilder {
         for (int i = 0; i < vertices.size(); i++) {
           coordinates.add(u.get(i), v.get(i));
         }
-        for (int corner = 0; corner < polygonList.cornerCount(); corner++) {
-          polygonList.setTextureIndex(corner, polygonList.vertex(corner));
+        for (int corner = 0; corner < faces.cornerCount(); corner++) {
+          faces.setTextureIndex(corner, faces.vertex(corner));
         }
         return;
       }
@@ -83,17 +83,16 @@ final class PlyMeshBuilder {
   }
 
   private boolean applyTextures(Path file, List<String> textureFiles) {
-    List<TextureLoader.TextureReference> references = new ArrayList<>();
+    List<TextureReference> references = new ArrayList<>();
     for (String name : textureFiles) {
-      references.add(new TextureLoader.TextureReference(file, name));
+      references.add(new TextureReference(file, name));
     }
-    Map<TextureLoader.TextureReference, Image> images = TextureLoader.load(references, warnings);
+    Map<TextureReference, Image> images = TextureLoader.load(references, warnings);
     if (images.isEmpty()) {
       return false;
     }
-    for (TextureLoader.TextureReference reference : references) {
-      materials.add(
-          new MeshMaterial(null, images.get(reference), MeshMaterial.UvTransform.IDENTITY));
+    for (TextureReference reference : references) {
+      materials.add(new MeshMaterial(null, images.get(reference), UvTransform.IDENTITY));
     }
     return true;
   }
@@ -101,23 +100,22 @@ final class PlyMeshBuilder {
   /** Makes a material of each colour, unless there are too many. */
   private boolean applyFaceColors() {
     Map<Integer, Integer> materialOfColor = new HashMap<>();
-    for (int face = 0; face < polygonList.count(); face++) {
+    for (int face = 0; face < faces.count(); face++) {
       if (materialOfColor.putIfAbsent(colors.get(face), materials.size()) == null) {
-        materials.add(new MeshMaterial(colors.get(face), null, MeshMaterial.UvTransform.IDENTITY));
+        materials.add(new MeshMaterial(colors.get(face), null, UvTransform.IDENTITY));
       }
       if (materials.size() > MAX_FACE_COLORS) {
         materials.clear();
         return false;
       }
-      polygonList.setMaterial(
-          face, materialOfColor.getOrDefault(colors.get(face), PolygonList.NONE));
+      faces.setMaterial(face, materialOfColor.getOrDefault(colors.get(face), PolygonList.NONE));
     }
     return true;
   }
 
   private void blendFaceColors() {
     List<Attribute> attributes = new ArrayList<>(vertices.attributes());
-    for (String name : COLORS) {
+    for (String name : StandardAttributes.COLORS) {
       attributes.add(new Attribute(name, Attribute.Type.UINT8));
     }
     int size = vertices.size();
@@ -132,8 +130,8 @@ final class PlyMeshBuilder {
         copy.set(i, column.get(i));
       }
     }
-    for (int channel = 0; channel < COLORS.size(); channel++) {
-      average(16 - 8 * channel, colored.column(COLORS.get(channel)).ints());
+    for (int channel = 0; channel < StandardAttributes.COLORS.size(); channel++) {
+      average(16 - 8 * channel, colored.column(StandardAttributes.COLORS.get(channel)).ints());
     }
     vertices = colored;
     warnings.add(
@@ -145,11 +143,9 @@ final class PlyMeshBuilder {
   private void average(int shift, int[] channel) {
     long[] sums = new long[channel.length];
     int[] counts = new int[channel.length];
-    for (int face = 0; face < polygonList.count(); face++) {
-      for (int corner = polygonList.firstCorner(face);
-          corner < polygonList.firstCorner(face + 1);
-          corner++) {
-        int vertex = polygonList.vertex(corner);
+    for (int face = 0; face < faces.count(); face++) {
+      for (int corner = faces.firstCorner(face); corner < faces.firstCorner(face + 1); corner++) {
+        int vertex = faces.vertex(corner);
         if (vertex >= 0 && vertex < channel.length) {
           sums[vertex] += (colors.get(face) >> shift) & 0xff;
           counts[vertex]++;

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
+import org.relievo.io.internal.util.NumberUtils;
 
 /** The types of PLY values. The 64-bit integers are outside the standard, but are met with. */
 enum PlyType {
@@ -65,13 +66,9 @@ enum PlyType {
       case INT -> bytes.getInt(at);
       case UINT -> (double) Integer.toUnsignedLong(bytes.getInt(at));
       case LONG -> (double) bytes.getLong(at);
-      case ULONG -> unsigned(bytes.getLong(at));
+      case ULONG -> NumberUtils.unsignedToDouble(bytes.getLong(at));
       case FLOAT -> bytes.getFloat(at);
       case DOUBLE -> bytes.getDouble(at);
     };
-  }
-
-  private static double unsigned(long bits) {
-    return bits >= 0 ? (double) bits : 2 * (double) (bits >>> 1 | (bits & 1));
   }
 }

@@ -38,8 +38,8 @@ final class PlyVertexDecoder {
 
   /** Decodes the next records, which must all be there. */
   void decode(long count, PlyDefects defects, Consumer<PointBatch> sink) {
-    for (long left = count; left > 0; left -= blockRecords) {
-      int size = (int) Math.min(left, blockRecords);
+    for (long remaining = count; remaining > 0; remaining -= blockRecords) {
+      int size = (int) Math.min(remaining, blockRecords);
       ByteBuffer block = records.readBlock(layout.element(), size);
       batch.setSize(size);
       if (!positions(block, size)) {
@@ -166,12 +166,12 @@ final class PlyVertexDecoder {
   }
 
   private int converted(ByteBuffer block, PlyField field, Column column, int count) {
-    int misfits = 0;
+    int clamped = 0;
     for (int i = 0; i < count; i++) {
       double value = field.type().get(block, field.offset() + i * stride);
-      misfits += field.store(value, column, i) ? 0 : 1;
+      clamped += field.store(value, column, i) ? 0 : 1;
     }
-    return misfits;
+    return clamped;
   }
 
   private static boolean floats(ByteBuffer block, int offset, int stride, double[] out, int count) {

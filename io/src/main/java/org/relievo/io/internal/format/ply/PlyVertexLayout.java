@@ -11,18 +11,12 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.source.StandardAttributes;
+import org.relievo.io.internal.util.StringUtils;
 
 /** Which vertex properties are the position, and what the others are called as attributes. */
 record PlyVertexLayout(
     PlyElement element, PlyField x, PlyField y, PlyField z, List<PlyField> fields) {
-  private static final List<String> COLORS =
-      List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
-  private static final List<String> CODES =
-      List.of(
-          Attributes.CLASSIFICATION,
-          Attributes.RETURN_NUMBER,
-          Attributes.NUMBER_OF_RETURNS,
-          Attributes.WITHHELD);
 
   /** CloudCompare puts this before the name of each scalar field. */
   private static final String SCALAR_PREFIX = "scalar";
@@ -44,12 +38,13 @@ record PlyVertexLayout(
     for (int i = 0; i < element.properties().size(); i++) {
       PlyProperty property = element.properties().get(i);
       if (!property.isList() && i != x && i != y && i != z) {
-        String usual = standardName(property, hasRgb);
-        String name = declared.contains(usual) || taken.contains(usual) ? property.name() : usual;
-        fields.add(field(element, i, unique(name, taken), false));
+        String standard = standardName(property, hasRgb);
+        String name =
+            declared.contains(standard) || taken.contains(standard) ? property.name() : standard;
+        fields.add(field(element, i, StringUtils.uniqueName(name, taken), false));
       }
     }
-    if (Collections.disjoint(taken, COLORS)) {
+    if (Collections.disjoint(taken, StandardAttributes.COLORS)) {
       addSplatColors(element, fields);
     }
     return new PlyVertexLayout(
@@ -91,9 +86,9 @@ record PlyVertexLayout(
         return i;
       }
     }
-    int place = element.find(false, axis, "pos" + axis, "position" + axis);
-    if (place >= 0) {
-      return place;
+    int index = element.find(false, axis, "pos" + axis, "position" + axis);
+    if (index >= 0) {
+      return index;
     }
     if (element.find(false, "packedposition") >= 0) {
       throw file.error("holds compressed Gaussian splats; export them as uncompressed PLY");
@@ -109,62 +104,41 @@ record PlyVertexLayout(
       key = key.substring(SCALAR_PREFIX.length());
     }
     return switch (key) {
-      case "r" -> hasRgb ? Attributes.RED : name;
-      case "g" -> hasRgb ? Attributes.GREEN : name;
-      case "b" -> hasRgb ? Attributes.BLUE : name;
-      case "red", "diffusered" -> Attributes.RED;
-      case "green", "diffusegreen" -> Attributes.GREEN;
-      case "blue", "diffuseblue" -> Attributes.BLUE;
-      case "nx", "normalx" -> Attributes.NORMAL_X;
-      case "ny", "normaly" -> Attributes.NORMAL_Y;
-      case "nz", "normalz" -> Attributes.NORMAL_Z;
-      case "intensity" -> Attributes.INTENSITY;
-      case "classification" -> Attributes.CLASSIFICATION;
-      case "returnnumber" -> Attributes.RETURN_NUMBER;
-      case "numberofreturns" -> Attributes.NUMBER_OF_RETURNS;
-      case "withheld", "withheldflag" -> Attributes.WITHHELD;
-      case "gpstime" -> Attributes.GPS_TIME;
-      default -> name;
+      case "diffusered" -> Attributes.RED;
+      case "diffusegreen" -> Attributes.GREEN;
+      case "diffuseblue" -> Attributes.BLUE;
+      default -> StandardAttributes.nameFor(name, key, hasRgb);
     };
-  }
-
-  /** The name, with a number after it if it is taken. It is taken afterwards. */
-  static String unique(String name, Set<String> taken) {
-    String unique = name;
-    for (int i = 2; !taken.add(unique); i++) {
-      unique = name + "_" + i;
-    }
-    return unique;
   }
 
   private static void addSplatColors(PlyElement element, List<PlyField> fields) {
     List<PlyField> colors = new ArrayList<>();
-    for (int channel = 0; channel < COLORS.size(); channel++) {
-      int place = element.find(false, "fdc" + channel);
-      if (place < 0) {
+    for (int channel = 0; channel < StandardAttributes.COLORS.size(); channel++) {
+      int index = element.find(false, "fdc" + channel);
+      if (index < 0) {
         return;
       }
-      colors.add(field(element, place, COLORS.get(channel), true));
+      colors.add(field(element, index, StandardAttributes.COLORS.get(channel), true));
     }
     fields.addAll(colors);
   }
 
-  private static PlyField field(PlyElement element, int place, String name, boolean splatColor) {
+  private static PlyField field(PlyElement element, int index, String name, boolean splatColor) {
     int offset = 0;
-    for (PlyProperty before : element.properties().subList(0, place)) {
+    for (PlyProperty before : element.properties().subList(0, index)) {
       offset += before.isList() ? 0 : before.type().bytes;
     }
-    PlyType type = element.properties().get(place).type();
+    PlyType type = element.properties().get(index).type();
     // No colour is negative: a writer that says char means a byte.
-    if (type == PlyType.CHAR && COLORS.contains(name)) {
+    if (type == PlyType.CHAR && StandardAttributes.COLORS.contains(name)) {
       type = PlyType.UCHAR;
     }
-    Attribute.Type held = type.attributeType;
+    Attribute.Type attributeType = type.attributeType;
     if (splatColor) {
-      held = Attribute.Type.UINT8;
-    } else if (!held.fitsInt() && CODES.contains(name)) {
-      held = Attribute.Type.INT32;
+      attributeType = Attribute.Type.UINT8;
+    } else if (!attributeType.fitsInt() && StandardAttributes.CODES.contains(name)) {
+      attributeType = Attribute.Type.INT32;
     }
-    return new PlyField(new Attribute(name, held), type, place, offset, splatColor);
+    return new PlyField(new Attribute(name, attributeType), type, index, offset, splatColor);
   }
 }

@@ -19,7 +19,7 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.StringUtils;
 
 /** Writes binary little-endian PLY in one pass. The header gets its counts at the end. */
-public final class PlyWriter implements PointWriter {
+public final class PlyWriter {
   /** How positions are stored. */
   public enum PlyPrecision {
     DOUBLE,
@@ -64,11 +64,11 @@ public final class PlyWriter implements PointWriter {
     positionType = precision == PlyPrecision.FLOAT ? PlyType.FLOAT : PlyType.DOUBLE;
     Set<String> taken = new HashSet<>();
     for (String axis : List.of("x", "y", "z")) {
-      properties.add(new PlyProperty(PlyVertexLayout.unique(axis, taken), positionType, null));
+      properties.add(new PlyProperty(StringUtils.uniqueName(axis, taken), positionType, null));
     }
     for (Attribute attribute : attributes) {
       String word = String.join("_", StringUtils.splitWords(attribute.name()));
-      String name = PlyVertexLayout.unique(word.isEmpty() ? "unnamed" : word, taken);
+      String name = StringUtils.uniqueName(word.isEmpty() ? "unnamed" : word, taken);
       if (!name.equals(attribute.name())) {
         warnings.add(
             "wrote the attribute "
@@ -102,7 +102,7 @@ public final class PlyWriter implements PointWriter {
     return text.append("end_header\n").toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  @Override
+  /** Appends the points. An attribute that the batch lacks is written as zero. */
   public void write(PointBatch batch) {
     int block = Math.max(1, BUFFER_BYTES / stride);
     for (int from = 0; from < batch.size(); from += block) {
@@ -162,7 +162,11 @@ public final class PlyWriter implements PointWriter {
     }
   }
 
-  @Override
+  /**
+   * Appends triangles, after the last of the points.
+   *
+   * @param firstVertex added to each index: the number of points written before that mesh's own
+   */
   public void writeTriangles(int[] triangles, long firstVertex) {
     buffer.clear();
     for (int i = 0; i + 2 < triangles.length; i += 3) {
@@ -190,7 +194,7 @@ public final class PlyWriter implements PointWriter {
     return (int) vertex;
   }
 
-  @Override
+  /** Completes the file, which the caller then commits, and returns warnings of what was lost. */
   public List<String> finish() {
     int padding = headerBytes - header(pointCount.get(), triangleCount, 0).length;
     file.writeAt(0, ByteBuffer.wrap(header(pointCount.get(), triangleCount, padding)));

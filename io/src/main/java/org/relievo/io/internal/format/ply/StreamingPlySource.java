@@ -6,15 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
-import org.relievo.io.Crs;
-import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.FileSource;
 import org.relievo.io.internal.source.InputFile;
 
 /** A PLY file without faces, read from disk part by part. Subclasses find and decode the parts. */
-abstract class StreamingPlySource implements PointSource {
-  final InputFile file;
+abstract class StreamingPlySource extends FileSource {
+
   final PlyHeader header;
   final PlyVertexLayout layout;
   private final PlyRecordCounts counts;
@@ -23,20 +21,20 @@ abstract class StreamingPlySource implements PointSource {
   private final Map<Integer, Long> clampedByPart = new HashMap<>();
 
   StreamingPlySource(
-      InputFile file, PlyHeader header, PlyVertexLayout layout, PlyRecordCounts plyRecordCounts) {
-    this.file = file;
+      InputFile file, PlyHeader header, PlyVertexLayout layout, PlyRecordCounts counts) {
+    super(file);
     this.header = header;
     this.layout = layout;
-    this.counts = plyRecordCounts;
+    this.counts = counts;
   }
 
   /** Notes what reading a part found. Reading it again adds nothing, unless for other columns. */
   final synchronized void addDefects(int part, PlyDefects found) {
-    long knownMisfits = clampedByPart.getOrDefault(part, 0L);
-    if (found.clampedValues > knownMisfits) {
+    long knownClamped = clampedByPart.getOrDefault(part, 0L);
+    if (found.clampedValues > knownClamped) {
       clampedByPart.put(part, found.clampedValues);
     }
-    found.clampedValues = Math.max(0, found.clampedValues - knownMisfits);
+    found.clampedValues = Math.max(0, found.clampedValues - knownClamped);
     if (partsRead.add(part)) {
       defects.add(found);
     } else {
@@ -54,11 +52,6 @@ abstract class StreamingPlySource implements PointSource {
   }
 
   @Override
-  public final String name() {
-    return file.path().toString();
-  }
-
-  @Override
   public final String format() {
     return header.format();
   }
@@ -69,17 +62,7 @@ abstract class StreamingPlySource implements PointSource {
   }
 
   @Override
-  public final @Nullable Crs crs() {
-    return null;
-  }
-
-  @Override
   public final long estimatedPoints() {
     return counts.vertices();
-  }
-
-  @Override
-  public final void close() {
-    file.close();
   }
 }

@@ -13,13 +13,14 @@ import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.source.NonFinitePoints;
+import org.relievo.io.internal.util.NumberUtils;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.Workers;
 
 /** Parses an ASCII STL file on all cores, and joins its parts. */
 final class AsciiStlReader {
   private final InputFile file;
-  private final PolygonList polygonList = new PolygonList();
+  private final PolygonList faces = new PolygonList();
   private final List<String> warnings = new ArrayList<>();
 
   private AsciiStlReader(InputFile file) {
@@ -42,10 +43,8 @@ final class AsciiStlReader {
     for (AsciiStlPart part : parts) {
       count += part.vertices.size();
     }
-    if (count > Integer.MAX_VALUE - 8) {
-      throw new OutOfMemoryError("more vertices than an array holds");
-    }
-    PointBatch vertices = new PointBatch(List.of(), (int) count);
+
+    PointBatch vertices = new PointBatch(List.of(), NumberUtils.arrayLength(count));
     boolean ended = false;
     for (AsciiStlPart part : parts) {
       for (int i = 0; i < part.breaks.size(); i++) {
@@ -57,36 +56,34 @@ final class AsciiStlReader {
     if (ended) {
       endFace(vertices.size());
     } else {
-      vertices.setSize(polygonList.cornerCount());
+      vertices.setSize(faces.cornerCount());
       warnings.add(
           "the file seems to be cut off: it has no endsolid after "
-              + StringUtils.pluralize(polygonList.count(), "whole facet", "whole facets"));
+              + StringUtils.pluralize(faces.count(), "whole facet", "whole facets"));
     }
     if (vertices.size() == 0) {
       throw file.error("the file has no whole facet; copy or export it again as STL");
     }
     reportLines(parts);
-    int nonFinite = NonFinitePoints.count(vertices);
-    NonFinitePoints.requireSomeFinite(file, nonFinite, vertices.size(), warnings);
-    NonFinitePoints.report(nonFinite, vertices.size(), warnings);
+    NonFinitePoints.check(file, vertices, warnings);
     Mesh mesh =
         new MeshAssembler(vertices, new TextureCoordinates(), List.of())
-            .assemble(List.of(polygonList), warnings);
+            .assemble(List.of(faces), warnings);
     return new MemorySource(
         file.path().toString(), "STL, ASCII", vertices, mesh, null, List.copyOf(warnings));
   }
 
   /** Makes a face of the vertices up to that one which are in none yet. */
   private void endFace(int end) {
-    int first = polygonList.cornerCount();
+    int first = faces.cornerCount();
     if (end - first > PolygonList.MAX_CORNERS) {
       throw file.error(PolygonList.tooManyCornersMessage());
     }
     for (int vertex = first; vertex < end; vertex++) {
-      polygonList.addCorner(vertex);
+      faces.addCorner(vertex);
     }
     if (end > first) {
-      polygonList.endFace();
+      faces.endFace();
     }
   }
 

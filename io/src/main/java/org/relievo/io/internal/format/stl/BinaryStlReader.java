@@ -7,6 +7,7 @@ import java.util.List;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.mesh.MeshAssembler;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.source.NonFinitePoints;
@@ -22,7 +23,6 @@ final class BinaryStlReader {
   private static final int VECTOR_BYTES = 12;
   private static final int RECORDS_PER_TASK = 4096;
   private static final int SAMPLED_RECORDS = 100;
-  private static final long MAX_TRIANGLES = (Integer.MAX_VALUE - 8) / 6;
 
   private BinaryStlReader() {}
 
@@ -52,9 +52,7 @@ final class BinaryStlReader {
               file.readFully(HEADER_BYTES + (long) first * RECORD_BYTES, buffer);
               decode(buffer, 3 * first, vertices, triangles);
             });
-    int nonFinite = NonFinitePoints.count(vertices);
-    NonFinitePoints.requireSomeFinite(file, nonFinite, vertices.size(), warnings);
-    NonFinitePoints.report(nonFinite, vertices.size(), warnings);
+    NonFinitePoints.check(file, vertices, warnings);
     Mesh mesh = new Mesh(vertices, triangles);
     return new MemorySource(
         file.path().toString(), "STL, binary", vertices, mesh, null, List.copyOf(warnings));
@@ -76,26 +74,26 @@ final class BinaryStlReader {
 
   /** How many triangles to read, which is never more than the file has room for. */
   private static int count(InputFile file, List<String> warnings) {
-    long room = (file.size() - HEADER_BYTES) / RECORD_BYTES;
-    if (room < 1) {
+    long recordsThatFit = (file.size() - HEADER_BYTES) / RECORD_BYTES;
+    if (recordsThatFit < 1) {
       throw file.error("the file ends before its first triangle; copy or export it again");
     }
     byte[] head = file.head();
     long declared = declared(head);
-    long count = room;
+    long count = recordsThatFit;
     if (!hasDeclaredLength(head, file.size())) {
-      if (!hasPlausibleValues(file, (int) Math.min(room, SAMPLED_RECORDS))) {
+      if (!hasPlausibleValues(file, (int) Math.min(recordsThatFit, SAMPLED_RECORDS))) {
         throw file.error("the content is neither binary nor ASCII STL; copy or export it again");
       }
       boolean endsInRecord = (file.size() - HEADER_BYTES) % RECORD_BYTES == 0;
-      count = declared == 0 || endsInRecord ? room : Math.min(declared, room);
+      count = declared == 0 || endsInRecord ? recordsThatFit : Math.min(declared, recordsThatFit);
       String counts = "read " + count + " triangles where the header declares " + declared;
       warnings.add(
-          declared > room
+          declared > recordsThatFit
               ? "the file is cut off: " + counts
               : count > declared ? counts : "ignored data after the last declared triangle");
     }
-    if (count > MAX_TRIANGLES) {
+    if (count > MeshAssembler.MAX_TRIANGLES) {
       throw file.error("has more than 357 million triangles, which is the limit; split the mesh");
     }
     return (int) count;

@@ -1,6 +1,7 @@
 package org.relievo.io.internal.format.table;
 
 import java.nio.charset.StandardCharsets;
+import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.NumberParser;
 import org.relievo.io.internal.format.text.TextEncoding;
 
@@ -27,10 +28,6 @@ final class CellScanner {
   CellScanner(TableDialect dialect) {
     this.dialect = dialect;
     separator = dialect.separator();
-  }
-
-  static boolean isLineBreak(byte value) {
-    return value == '\n' || value == '\r';
   }
 
   /** Whether a comment starts at that byte. */
@@ -73,7 +70,8 @@ final class CellScanner {
       return false;
     }
     from = afterPadding(position);
-    if (separator == TableDialect.BLANKS && (isLineBreak(bytes[from]) || isComment(bytes, from))) {
+    if (separator == TableDialect.BLANKS
+        && (LineScanner.isLineBreak(bytes[from]) || isComment(bytes, from))) {
       return false;
     }
     int quote = bytes[from] == '"' || bytes[from] == '\'' ? closingQuote() : -1;
@@ -103,21 +101,21 @@ final class CellScanner {
     }
     // Some programs end each row with another mark than the one between its cells.
     boolean terminated = at > from && (bytes[at - 1] == ';' || bytes[at - 1] == ',');
-    to = terminated && isLineBreak(bytes[at]) ? at - 1 : at;
+    to = terminated && LineScanner.isLineBreak(bytes[at]) ? at - 1 : at;
     return at;
   }
 
   private boolean endsCell(int at) {
     byte next = bytes[at];
     return next == separator
-        || isLineBreak(next)
+        || LineScanner.isLineBreak(next)
         || (next == '\t' && separator == TableDialect.BLANKS);
   }
 
   /** Where the quote that ends this cell is, or -1 if the cell only starts with one. */
   private int closingQuote() {
     byte quote = bytes[from];
-    for (int at = from + 1; !isLineBreak(bytes[at]); at++) {
+    for (int at = from + 1; !LineScanner.isLineBreak(bytes[at]); at++) {
       if (bytes[at] == quote) {
         if (bytes[at + 1] != quote) {
           return endsCell(at + 1) || endsCell(afterPadding(at + 1)) ? at : -1;
@@ -166,10 +164,10 @@ final class CellScanner {
     if (FormattedNumbers.isMissing(text)) {
       return CellKind.EMPTY;
     }
-    String plain = FormattedNumbers.normalize(text, dialect.grouping());
-    byte[] ascii = (plain + "\n\n").getBytes(StandardCharsets.US_ASCII);
+    String normalized = FormattedNumbers.normalize(text, dialect.grouping());
+    byte[] ascii = (normalized + "\n\n").getBytes(StandardCharsets.US_ASCII);
     double parsed = numbers.parse(ascii, 0);
-    if (plain.isEmpty() || numbers.end() != plain.length()) {
+    if (normalized.isEmpty() || numbers.end() != normalized.length()) {
       return CellKind.TEXT;
     }
     value = parsed;
@@ -181,10 +179,10 @@ final class CellScanner {
     byte after = bytes[to];
     bytes[to] = '\n';
     double parsed = numbers.parse(bytes, from);
-    boolean whole = numbers.end() > from && afterPadding(numbers.end()) == to;
+    boolean fillsCell = numbers.end() > from && afterPadding(numbers.end()) == to;
     bytes[to] = after;
-    value = whole ? parsed : Double.NaN;
-    return whole;
+    value = fillsCell ? parsed : Double.NaN;
+    return fillsCell;
   }
 
   double value() {

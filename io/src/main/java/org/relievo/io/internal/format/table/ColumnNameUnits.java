@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.format.table.HeightColumnNames.HeightNameRank;
 
 /** The unit of length in a column's name, such as "Easting (m)" or "elev_ft". */
 final class ColumnNameUnits {
@@ -34,7 +35,7 @@ final class ColumnNameUnits {
     String axis = ColumnNames.axisKey(name);
     if (key.startsWith(axis)
         && (ColumnNames.isHorizontalAxis(name)
-            || HeightColumnNames.rank(name) != HeightColumnNames.HeightNameRank.NONE)) {
+            || HeightColumnNames.rank(name) != HeightNameRank.NONE)) {
       // As in "ELEVFT", but not "Draft".
       words.add(key.substring(axis.length()));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.relievo.io.Attributes;
+import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.StringUtils;
 
 /** What the names in a header or a column spec mean. */
@@ -18,9 +19,6 @@ public final class ColumnNames {
   static final String DESCRIPTION = "description";
   static final String IGNORED = "ignored";
   static final List<String> AXES = List.of(X, Y, Z);
-  static final List<String> COLORS = List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);
-  static final List<String> NORMALS =
-      List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
 
   private static final List<String> LONGITUDES = StringUtils.splitWords("longitude lon long lng");
 
@@ -78,7 +76,7 @@ public final class ColumnNames {
       if (axes.contains(i)) {
         meanings.add(AXES.get(axes.indexOf(i)));
       } else {
-        meanings.add(isAxisOrAttribute(meaning) ? unique(meaning, taken) : meaning);
+        meanings.add(isAxisOrAttribute(meaning) ? StringUtils.uniqueName(meaning, taken) : meaning);
       }
     }
     return meanings;
@@ -129,14 +127,6 @@ public final class ColumnNames {
     return keys;
   }
 
-  private static String unique(String name, Set<String> taken) {
-    String unique = name;
-    for (int i = 2; !taken.add(unique); i++) {
-      unique = name + "_" + i;
-    }
-    return unique;
-  }
-
   private static int firstOf(List<String> aliases, List<String> keys) {
     for (String alias : aliases) {
       if (keys.contains(alias)) {
@@ -147,28 +137,22 @@ public final class ColumnNames {
   }
 
   private static String standardName(String name, String key, boolean hasRgb) {
-    return switch (key.startsWith("scalar") ? key.substring("scalar".length()) : key) {
+    String bare = key.startsWith("scalar") ? key.substring("scalar".length()) : key;
+    return switch (bare) {
       case "" -> name.isEmpty() ? IGNORED : name.equals("#") ? POINT_NUMBER : name;
       case "id", "p", "pt", "pnt", "no", "nr", "num", "number", "name", "point" -> POINT_NUMBER;
       case "pointid", "pointno", "pointnr", "pointnumber", "pointname", "ptid" -> POINT_NUMBER;
       case "ptno", "punkt", "punktnr", "punktnummer", "pnr" -> POINT_NUMBER;
       case "d", "desc", "description", "rawdescription", "comment", "remark" -> DESCRIPTION;
-      case "r" -> hasRgb ? Attributes.RED : name;
-      case "g" -> hasRgb ? Attributes.GREEN : name;
-      case "b" -> hasRgb ? Attributes.BLUE : name;
-      case "red", "rf" -> Attributes.RED;
-      case "green", "gf" -> Attributes.GREEN;
-      case "blue", "bf" -> Attributes.BLUE;
-      case "nx", "normalx", "xnormal" -> Attributes.NORMAL_X;
-      case "ny", "normaly", "ynormal" -> Attributes.NORMAL_Y;
-      case "nz", "normalz", "znormal" -> Attributes.NORMAL_Z;
-      case "i", "intensity" -> Attributes.INTENSITY;
-      case "class", "classification" -> Attributes.CLASSIFICATION;
-      case "returnnumber" -> Attributes.RETURN_NUMBER;
-      case "numberofreturns" -> Attributes.NUMBER_OF_RETURNS;
-      case "withheld", "withheldflag" -> Attributes.WITHHELD;
-      case "gpstime" -> Attributes.GPS_TIME;
-      default -> name;
+      case "rf" -> Attributes.RED;
+      case "gf" -> Attributes.GREEN;
+      case "bf" -> Attributes.BLUE;
+      case "xnormal" -> Attributes.NORMAL_X;
+      case "ynormal" -> Attributes.NORMAL_Y;
+      case "znormal" -> Attributes.NORMAL_Z;
+      case "i" -> Attributes.INTENSITY;
+      case "class" -> Attributes.CLASSIFICATION;
+      default -> StandardAttributes.nameFor(name, bare, hasRgb);
     };
   }
 

@@ -4,20 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
-import org.relievo.io.Attributes;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.source.StandardAttributes;
 
 /** The types and units of a text cloud's columns. */
 final class ColumnTypes {
   static final String POINT_NUMBER = "point_number";
-
-  private static final List<String> CODES =
-      List.of(
-          Attributes.CLASSIFICATION,
-          Attributes.RETURN_NUMBER,
-          Attributes.NUMBER_OF_RETURNS,
-          Attributes.WITHHELD);
 
   private ColumnTypes() {}
 
@@ -29,9 +22,9 @@ final class ColumnTypes {
       String name = meanings.get(i);
       if (i == pointNumbers) {
         attributes.add(new Attribute(POINT_NUMBER, Attribute.Type.FLOAT64));
-      } else if (ColumnNames.COLORS.contains(name)) {
+      } else if (StandardAttributes.COLORS.contains(name)) {
         attributes.add(new Attribute(name, colorType(meanings, sample)));
-      } else if (CODES.contains(name) && sample.column(i).isInteger()) {
+      } else if (StandardAttributes.CODES.contains(name) && sample.column(i).isInteger()) {
         attributes.add(new Attribute(name, Attribute.Type.INT32));
       } else if (ColumnNames.isAxisOrAttribute(name) && !ColumnNames.AXES.contains(name)) {
         attributes.add(new Attribute(name, Attribute.Type.FLOAT64));
@@ -52,17 +45,17 @@ final class ColumnTypes {
 
   private static Attribute.Type colorType(List<String> meanings, TableSample sample) {
     double max = 0;
-    boolean whole = true;
-    boolean writtenWhole = true;
-    for (String name : ColumnNames.COLORS) {
+    boolean integers = true;
+    boolean writtenAsIntegers = true;
+    for (String name : StandardAttributes.COLORS) {
       if (meanings.contains(name)) {
         ColumnSample channel = sample.column(meanings.indexOf(name));
         max = Math.max(max, channel.max());
-        whole &= channel.isInteger() && channel.min() >= 0;
-        writtenWhole &= channel.isWrittenAsInteger();
+        integers &= channel.isInteger() && channel.min() >= 0;
+        writtenAsIntegers &= channel.isWrittenAsInteger();
       }
     }
-    if (!whole || max > 65_535 || (max <= 1 && !writtenWhole)) {
+    if (!integers || max > 65_535 || (max <= 1 && !writtenAsIntegers)) {
       return Attribute.Type.FLOAT64;
     }
     return max > 255 ? Attribute.Type.UINT16 : Attribute.Type.UINT8;
@@ -78,7 +71,7 @@ final class ColumnTypes {
       return lengths(
           ColumnNameUnits.of(names.get(x)), ColumnNameUnits.of(names.get(y)), vertical, warnings);
     }
-    if (!sample.column(x).isWithin(-360, 360) || !sample.column(y).isWithin(-90, 90)) {
+    if (!sample.couldBeDegrees(x, y)) {
       warnings.add("longitude or latitude is out of range, so they are not taken as degrees");
       return null;
     }

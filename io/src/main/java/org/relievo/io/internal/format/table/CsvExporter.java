@@ -15,6 +15,7 @@ import org.relievo.io.internal.format.export.ColumnFormatter;
 import org.relievo.io.internal.format.export.ColumnInputEncoder;
 import org.relievo.io.internal.format.export.CrsComments;
 import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.format.export.PositionFormatter;
 import org.relievo.io.internal.format.export.PrecisionLosses;
@@ -26,7 +27,7 @@ import org.relievo.io.internal.util.StringUtils;
 public final class CsvExporter implements Exporter {
   private final ExportJob job;
   private final char separator;
-  private final Function<ExportJob.ExportInput, Map<String, Integer>> decimals;
+  private final Function<ExportInput, Map<String, Integer>> decimals;
   private final List<String> names;
   private final Map<Integer, ColorDepth> rescaled = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -38,13 +39,11 @@ public final class CsvExporter implements Exporter {
    * @param decimals the decimal places of those of an input's columns that have a fixed number
    */
   public CsvExporter(
-      ExportJob job,
-      char separator,
-      Function<ExportJob.ExportInput, Map<String, Integer>> decimals) {
+      ExportJob job, char separator, Function<ExportInput, Map<String, Integer>> decimals) {
     this.job = job;
     this.separator = separator;
     this.decimals = decimals;
-    names = AttributeUnion.names(AttributeUnion.of(job.sources()));
+    names = job.attributeNames();
     warnings.addAll(AttributeUnion.fillWarnings(job.sources(), names, name -> "0"));
     warnings.addAll(
         CrsComments.lossWarnings(job.crs(), separator == ',' ? "CSV" : "plain text", false));

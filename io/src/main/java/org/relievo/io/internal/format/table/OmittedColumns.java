@@ -49,11 +49,10 @@ record OmittedColumns(List<String> columns, List<String> namesToIgnoreThem) {
 
   void report(List<String> warnings) {
     if (!columns.isEmpty()) {
-      int listed = Math.min(columns.size(), MAX_LISTED);
+
       warnings.add(
           "left out "
-              + String.join(", ", columns.subList(0, listed))
-              + (listed < columns.size() ? " and " + (columns.size() - listed) + " more" : "")
+              + StringUtils.joinLimited(columns, MAX_LISTED)
               + ", as text and unnamed columns are not kept; accept that with "
               + ColumnsFlagHint.forNames(namesToIgnoreThem));
     }

@@ -40,8 +40,8 @@ final class PositionColumnGuesser {
     refuseSplitDecimals();
     refuseAngles();
     int first = numeric.size() > 3 && startsWithPointNumber() ? 1 : 0;
-    boolean labelled = first > 0 || (numeric.get(0) > 0 && sample.column(0).hasText());
-    List<String> names = labelled && isCode(first) ? namesAfterCode(first) : namesFrom(first);
+    boolean labeled = first > 0 || (numeric.get(0) > 0 && sample.column(0).hasText());
+    List<String> names = labeled && isCode(first) ? namesAfterCode(first) : namesFrom(first);
     int x = names.indexOf(ColumnNames.X);
     int y = names.indexOf(ColumnNames.Y);
     if (looksLikeLatitudeFirst(x, y)) {
@@ -72,12 +72,12 @@ final class PositionColumnGuesser {
     if (!first.isWrittenAsInteger() || first.min() < 0) {
       return false;
     }
-    boolean wholePlan = numeric(1).isWrittenAsInteger() && numeric(2).isWrittenAsInteger();
+    boolean integerXy = numeric(1).isWrittenAsInteger() && numeric(2).isWrittenAsInteger();
     boolean hasFourthCoordinate = !numeric(3).isWrittenAsInteger();
     if (numeric.get(0) > 0 && sample.column(0).hasText() && !first.countsUp()) {
       return false;
     }
-    if (wholePlan) {
+    if (integerXy) {
       return isPointNumberAmongIntegers();
     }
     if (first.countsUp() || (first.isDistinct() && hasFourthCoordinate)) {
@@ -114,8 +114,8 @@ final class PositionColumnGuesser {
   private boolean looksLikeLatitudeFirst(int x, int y) {
     ColumnSample first = sample.column(x);
     ColumnSample second = sample.column(y);
-    if (!first.isWithin(-90, 90)
-        || !second.isWithin(-180, 360)
+    if (!sample.couldBeDegrees(y, x)
+        || second.min() < -180
         || (second.min() <= 90 && second.max() >= -90)
         || Math.max(first.max() - first.min(), second.max() - second.min()) > MAX_DEGREES_SPANNED) {
       return false;

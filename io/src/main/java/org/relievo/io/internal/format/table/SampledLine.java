@@ -41,10 +41,10 @@ record SampledLine(long number, byte[] bytes, boolean isComment) {
     return lines;
   }
 
-  private static void add(LineScanner scanner, int part, int most, List<SampledLine> lines) {
+  private static void add(LineScanner scanner, int part, int max, List<SampledLine> lines) {
     scanner.load(part, 0);
     int count = 0;
-    while (count < most && scanner.nextLine()) {
+    while (count < max && scanner.nextLine()) {
       SampledLine line = at(scanner);
       lines.add(line);
       count += line.isComment ? 0 : 1;

@@ -2,12 +2,13 @@ package org.relievo.io.internal.format.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relievo.io.internal.format.table.CellScanner.CellKind;
 
 /** A line split into cells, for working out a layout. Past its end, cells are empty. */
 final class SampledRow {
   static final int MAX_COLUMNS = 1024;
 
-  private record TableCell(CellScanner.CellKind kind, double value, String text) {}
+  private record TableCell(CellKind kind, double value, String text) {}
 
   private final SampledLine line;
   private final List<TableCell> cells = new ArrayList<>();
@@ -20,9 +21,9 @@ final class SampledRow {
     CellScanner cursor = new CellScanner(dialect);
     cursor.start(line.bytes(), 0);
     while (cells.size() <= MAX_COLUMNS && cursor.next()) {
-      CellScanner.CellKind kind = cursor.read();
+      CellKind kind = cursor.read();
       cells.add(new TableCell(kind, cursor.value(), cursor.text()));
-      numberCount += kind == CellScanner.CellKind.NUMBER ? 1 : 0;
+      numberCount += kind == CellKind.NUMBER ? 1 : 0;
       if (!cursor.isEmpty()) {
         filledCount++;
         width = cells.size();
@@ -64,11 +65,11 @@ final class SampledRow {
   }
 
   boolean isNumber(int column) {
-    return column < cells.size() && cells.get(column).kind == CellScanner.CellKind.NUMBER;
+    return column < cells.size() && cells.get(column).kind == CellKind.NUMBER;
   }
 
   boolean isText(int column) {
-    return column < cells.size() && cells.get(column).kind == CellScanner.CellKind.TEXT;
+    return column < cells.size() && cells.get(column).kind == CellKind.TEXT;
   }
 
   double value(int column) {

@@ -2,6 +2,7 @@ package org.relievo.io.internal.format.table;
 
 import java.util.List;
 import org.relievo.io.Attributes;
+import org.relievo.io.internal.source.StandardAttributes;
 
 /** Tells normals, colours and intensity from the values in the columns after the position. */
 final class TableAttributeGuesser {
@@ -52,7 +53,7 @@ final class TableAttributeGuesser {
   private void nameNormals(int first) {
     for (int i = first; i < names.size(); i++) {
       if (areUnnamed(i) && areUnitVectors(i)) {
-        name(i, ColumnNames.NORMALS);
+        name(i, StandardAttributes.NORMALS);
         return;
       }
     }
@@ -86,7 +87,7 @@ final class TableAttributeGuesser {
             hasFourth
                 && !alpha
                 && (intensityComesFirst || channelDifference(i + 1) <= channelDifference(i));
-        name(later ? i + 1 : i, ColumnNames.COLORS);
+        name(later ? i + 1 : i, StandardAttributes.COLORS);
         if (alpha) {
           names.set(i + 3, "alpha");
         }

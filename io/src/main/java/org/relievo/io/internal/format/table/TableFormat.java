@@ -21,10 +21,10 @@ public final class TableFormat implements SourceFormat {
    * Warnings of what a text cloud's file holds and its points do not, which is no defect until they
    * are written elsewhere. Ask after reading.
    *
-   * @param origin a source as it was opened; any other format has none
+   * @param original a source as it was opened; any other format has none
    */
-  public static List<String> omissionWarnings(PointSource origin) {
-    return origin instanceof TableSource cloud ? cloud.omissionWarnings() : List.of();
+  public static List<String> omissionWarnings(PointSource original) {
+    return original instanceof TableSource cloud ? cloud.omissionWarnings() : List.of();
   }
 
   @Override

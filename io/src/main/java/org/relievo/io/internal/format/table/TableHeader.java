@@ -92,11 +92,11 @@ record TableHeader(SampledLine line, List<String> names) {
       start++;
     }
     int colon = text.indexOf(": ", start);
-    boolean labelled =
+    boolean labeled =
         colon > 0
             && text.substring(start, colon).chars().allMatch(c -> c == ' ' || Character.isLetter(c))
             && text.substring(start, colon).strip().length() > 3;
-    return text.substring(labelled ? colon + 2 : start);
+    return text.substring(labeled ? colon + 2 : start);
   }
 
   private static List<String> cells(String text, char separator) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.table.HeightColumnNames.HeightNameRank;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
@@ -48,7 +49,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     for (int i = 0; i < names.size(); i++) {
       boolean axis =
           ColumnNames.isHorizontalAxis(names.get(i))
-              || HeightColumnNames.rank(names.get(i)) != HeightColumnNames.HeightNameRank.NONE;
+              || HeightColumnNames.rank(names.get(i)) != HeightNameRank.NONE;
       filled.set(i, axis && sample.column(i).isEmpty() ? "" : names.get(i));
     }
     List<String> before = ColumnNames.meanings(names);
@@ -102,7 +103,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
   private void warnOfOtherHeights(List<String> names) {
     List<String> meanings = ColumnNames.meanings(names);
     int z = meanings.indexOf(ColumnNames.Z);
-    if (HeightColumnNames.rank(names.get(z)) == HeightColumnNames.HeightNameRank.Z) {
+    if (HeightColumnNames.rank(names.get(z)) == HeightNameRank.Z) {
       return;
     }
     List<String> choices = new ArrayList<>();
@@ -127,15 +128,15 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     ColumnSample column = sample.column(i);
     ColumnSample taken = sample.column(meanings.indexOf(ColumnNames.Z));
     // The height after an unused latitude and longitude belongs to them.
-    boolean ofOtherPlan =
+    boolean ofOtherPosition =
         i > 0
             && ColumnNames.isHorizontalAxis(names.get(i - 1))
             && !ColumnNames.AXES.contains(meanings.get(i - 1));
-    boolean setting = column.min() == column.max() && taken.min() < taken.max();
-    return HeightColumnNames.rank(names.get(i)) != HeightColumnNames.HeightNameRank.NONE
+    boolean isConstant = column.min() == column.max() && taken.min() < taken.max();
+    return HeightColumnNames.rank(names.get(i)) != HeightNameRank.NONE
         && column.isMostlyNumbers()
-        && !ofOtherPlan
-        && !setting;
+        && !ofOtherPosition
+        && !isConstant;
   }
 
   private List<String> byPosition(TableHeader header) {
@@ -157,12 +158,12 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
 
   /** Adds names for the columns that have none, and says whether the first is among them. */
   private boolean nameTheRest(List<String> names) {
-    boolean allWhole = true;
+    boolean allIntegers = true;
     for (int i = 0; i < sample.usualWidth(); i++) {
-      allWhole &= sample.column(i).isWrittenAsInteger();
+      allIntegers &= sample.column(i).isWrittenAsInteger();
     }
     boolean commas = sample.rows().get(0).line().text().contains(",");
-    if (allWhole && commas && sample.usualWidth() >= names.size() + 2) {
+    if (allIntegers && commas && sample.usualWidth() >= names.size() + 2) {
       throw file.error(TableLayoutDetector.SPLIT_DECIMALS);
     }
     if (!ColumnNames.isAxisOrAttribute(ColumnNames.meanings(names).get(names.size() - 1))) {
@@ -170,8 +171,8 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     }
     // R writes the names of rows, and no name above them.
     ColumnSample first = sample.column(0);
-    boolean labelled = !first.isNumeric() || (first.isWrittenAsInteger() && first.countsUp());
-    boolean shifts = labelled && ColumnNames.isAxisOrAttribute(ColumnNames.meanings(names).get(0));
+    boolean labeled = !first.isNumeric() || (first.isWrittenAsInteger() && first.countsUp());
+    boolean shifts = labeled && ColumnNames.isAxisOrAttribute(ColumnNames.meanings(names).get(0));
     if (shifts) {
       names.add(0, "id");
     }
@@ -183,9 +184,9 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
 
   private void chooseHeight(List<String> names) {
     List<String> meanings = ColumnNames.meanings(names);
-    int plan = Math.max(meanings.indexOf(ColumnNames.X), meanings.indexOf(ColumnNames.Y));
+    int lastXy = Math.max(meanings.indexOf(ColumnNames.X), meanings.indexOf(ColumnNames.Y));
     for (int step = 1; step < names.size(); step++) {
-      int i = (plan + step) % names.size();
+      int i = (lastXy + step) % names.size();
       String meaning = meanings.get(i);
       if (ColumnNames.isAxisOrAttribute(meaning)
           && !ColumnNames.AXES.contains(meaning)

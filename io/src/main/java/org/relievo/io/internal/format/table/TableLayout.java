@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
+import org.relievo.io.internal.util.StringUtils;
 
 /**
  * All that is needed to read any part of a text cloud.
@@ -41,12 +42,11 @@ record TableLayout(
   }
 
   String describe() {
-    int shown = Math.min(meanings.size(), MAX_COLUMNS_DESCRIBED);
+
     return (preamble.declaredPoints < 0 ? "Text, " : "PTS text, ")
         + dialect.describe()
         + (rowPattern.hasDecimalCommas() ? ", decimal commas" : "")
         + "; columns: "
-        + String.join(", ", meanings.subList(0, shown))
-        + (shown < meanings.size() ? " and " + (meanings.size() - shown) + " more" : "");
+        + StringUtils.joinLimited(meanings, MAX_COLUMNS_DESCRIBED);
   }
 }

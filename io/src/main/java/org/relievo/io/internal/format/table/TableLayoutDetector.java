@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.table.TableLayout.TablePreamble;
 import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
@@ -141,7 +142,7 @@ final class TableLayoutDetector {
     }
   }
 
-  private TableLayout.TablePreamble preamble(@Nullable TableHeader header) {
+  private TablePreamble preamble(@Nullable TableHeader header) {
     long first = sample.rows().get(0).line().number();
     long declared = -1;
     for (SampledLine line : above) {
@@ -153,8 +154,7 @@ final class TableLayoutDetector {
         first = Math.min(first, line.number());
       }
     }
-    return new TableLayout.TablePreamble(
-        first, header == null ? "" : header.line().text().strip(), declared);
+    return new TablePreamble(first, header == null ? "" : header.line().text().strip(), declared);
   }
 
   /** Such a row is reported, where a title is passed over. */

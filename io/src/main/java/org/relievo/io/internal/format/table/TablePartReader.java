@@ -39,7 +39,7 @@ final class TablePartReader {
 
   private final boolean endsInText;
 
-  TablePartReader(TextFile text, TableLayout layout, List<Attribute> wanted) {
+  TablePartReader(TextFile text, TableLayout layout, List<Attribute> selected) {
     this.layout = layout;
     List<String> meanings = layout.meanings();
     lastPart = text.partCount() - 1;
@@ -47,8 +47,8 @@ final class TablePartReader {
     rows = new TableRowParser(layout, scanner);
     separator = (byte) layout.dialect().separator();
     numbers = new NumberParser(separator != ',');
-    capacity = PointBatch.PREFERRED_CAPACITY / (1 + wanted.size() / 16);
-    batch = new PointBatch(wanted, capacity);
+    capacity = PointBatch.PREFERRED_CAPACITY / (1 + selected.size() / 16);
+    batch = new PointBatch(selected, capacity);
     values = new double[meanings.size()];
     for (int axis = 0; axis < axes.length; axis++) {
       axes[axis] = meanings.indexOf(ColumnNames.AXES.get(axis));
@@ -56,18 +56,18 @@ final class TablePartReader {
     columns = batch.columns().toArray(new Column[0]);
     columnIndices = new int[columns.length];
     for (int i = 0; i < columns.length; i++) {
-      columnIndices[i] = layout.columnOf(wanted.get(i));
+      columnIndices[i] = layout.columnOf(selected.get(i));
     }
-    int[] places = new int[values.length];
+    int[] indices = new int[values.length];
     integerLimits = new int[values.length];
-    int whole = 0;
+    int integer = 0;
     for (Attribute attribute : layout.attributes()) {
       if (attribute.type().fitsInt()) {
-        integerLimits[whole] = maxValue(attribute.type());
-        places[whole++] = meanings.indexOf(attribute.name());
+        integerLimits[integer] = maxValue(attribute.type());
+        indices[integer++] = meanings.indexOf(attribute.name());
       }
     }
-    integerColumns = Arrays.copyOf(places, whole);
+    integerColumns = Arrays.copyOf(indices, integer);
     int read = values.length;
     while (!ColumnNames.isAxisOrAttribute(meanings.get(read - 1))
         && read - 1 != layout.pointNumbers()) {
@@ -86,7 +86,7 @@ final class TablePartReader {
   }
 
   TableReadReport read(int part, Consumer<PointBatch> sink) {
-    TableReadReport tableReadReport = new TableReadReport();
+    TableReadReport report = new TableReadReport();
     scanner.load(part, 0);
     boolean more = scanner.nextLine();
     while (more && part == 0 && scanner.lineNumber() < layout.preamble().firstPointLine()) {
@@ -95,25 +95,25 @@ final class TablePartReader {
     while (more) {
       batch.setSize(0);
       while (more && batch.size() + ROWS_PER_CALL <= capacity) {
-        more = readRows(tableReadReport);
+        more = readRows(report);
       }
-      tableReadReport.nonFinite += NonFinitePoints.count(batch);
+      report.nonFinite += NonFinitePoints.count(batch);
       if (batch.size() > 0) {
         sink.accept(batch);
       }
     }
-    rows.finishPart(tableReadReport, part == lastPart);
-    tableReadReport.lines = scanner.lineBreaks();
-    return tableReadReport;
+    rows.finishPart(report, part == lastPart);
+    report.lines = scanner.lineBreaks();
+    return report;
   }
 
   /** Adds the points of the next few lines to the batch, and says whether more lines follow. */
-  private boolean readRows(TableReadReport tableReadReport) {
+  private boolean readRows(TableReadReport report) {
     int size = batch.size();
     boolean more = true;
     for (int i = 0; i < ROWS_PER_CALL && more; i++) {
-      if (readPlainRow() || rows.read(values, tableReadReport)) {
-        store(size++, tableReadReport);
+      if (readPlainRow() || rows.read(values, report)) {
+        store(size++, report);
       }
       more = scanner.nextLine();
     }
@@ -149,7 +149,7 @@ final class TablePartReader {
 
   private boolean endPlainRow(byte[] bytes, int end) {
     int at = bytes[end] == separator ? end + 1 : end;
-    boolean complete = (endsInText && at > end) || CellScanner.isLineBreak(bytes[at]);
+    boolean complete = (endsInText && at > end) || LineScanner.isLineBreak(bytes[at]);
     if (!complete || scanner.isEnd(at)) {
       return false;
     }
@@ -157,17 +157,17 @@ final class TablePartReader {
     return true;
   }
 
-  private void store(int index, TableReadReport tableReadReport) {
-    boolean misfit = false;
+  private void store(int index, TableReadReport report) {
+    boolean clamped = false;
     for (int i = 0; i < integerColumns.length; i++) {
       double value = values[integerColumns[i]];
-      int whole = (int) value;
-      if (whole != value || whole < 0 || whole > integerLimits[i]) {
-        misfit |= clamp(i);
+      int integer = (int) value;
+      if (integer != value || integer < 0 || integer > integerLimits[i]) {
+        clamped |= clamp(i);
       }
     }
-    if (misfit) {
-      tableReadReport.clamped.add(scanner);
+    if (clamped) {
+      report.clamped.add(scanner);
     }
     batch.x()[index] = values[axes[0]];
     batch.y()[index] = values[axes[1]];
@@ -175,15 +175,15 @@ final class TablePartReader {
     for (int i = 0; i < columns.length; i++) {
       columns[i].set(index, values[columnIndices[i]]);
     }
-    tableReadReport.points++;
+    report.points++;
   }
 
   /** Makes a value fit its column of whole numbers, and says whether that changed a number. */
-  private boolean clamp(int whole) {
-    double value = values[integerColumns[whole]];
-    int limit = integerLimits[whole];
+  private boolean clamp(int integer) {
+    double value = values[integerColumns[integer]];
+    int limit = integerLimits[integer];
     double fitted = Math.max(limit == Integer.MAX_VALUE ? -limit : 0, Math.min(limit, value));
-    values[integerColumns[whole]] = Math.rint(fitted);
+    values[integerColumns[integer]] = Math.rint(fitted);
     return !Double.isNaN(value) && Math.rint(fitted) != value;
   }
 }

@@ -2,18 +2,19 @@ package org.relievo.io.internal.format.table;
 
 import java.util.Arrays;
 import java.util.List;
+import org.relievo.io.internal.format.table.CellScanner.CellKind;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 
 /** Reads the lines that are more than plain numbers, and notes their defects. For one thread. */
 final class TableRowParser {
   private static final int MAX_FOOTER_LINES = 10;
-  private static final List<String> SUMMARIES =
+  private static final List<String> TOTAL_LABELS =
       List.of("total", "totals", "sum", "mean", "average", "min", "max", "minimum", "maximum");
 
   private final TableLayout layout;
   private final LineScanner scanner;
-  private final CellScanner cellScanner;
+  private final CellScanner cells;
   private final boolean[] isRead;
   private final boolean[] isAxis;
 
@@ -25,7 +26,7 @@ final class TableRowParser {
   TableRowParser(TableLayout layout, LineScanner scanner) {
     this.layout = layout;
     this.scanner = scanner;
-    cellScanner = new CellScanner(layout.dialect());
+    cells = new CellScanner(layout.dialect());
     isRead = new boolean[layout.meanings().size()];
     isAxis = new boolean[isRead.length];
     for (int i = 0; i < isRead.length; i++) {
@@ -35,54 +36,54 @@ final class TableRowParser {
   }
 
   /** Reads the scanner's line into a value for each column, and says whether it is a point. */
-  boolean read(double[] values, TableReadReport tableReadReport) {
+  boolean read(double[] values, TableReadReport report) {
     if (CellScanner.isComment(scanner.bytes(), scanner.position())) {
       return false;
     }
     Arrays.fill(values, Double.NaN);
-    cellScanner.start(scanner.bytes(), CellScanner.lineStart(scanner.bytes(), scanner.position()));
+    cells.start(scanner.bytes(), CellScanner.lineStart(scanner.bytes(), scanner.position()));
     int axes = 0;
     int column = 0;
     boolean badValue = false;
     boolean named = false;
-    for (; column < values.length && cellScanner.next(); column++) {
+    for (; column < values.length && cells.next(); column++) {
       if (isRead[column]) {
-        CellScanner.CellKind kind = cellScanner.read();
-        values[column] = cellScanner.value();
-        axes += isAxis[column] && kind == CellScanner.CellKind.NUMBER ? 1 : 0;
-        badValue |= kind == CellScanner.CellKind.TEXT;
-      } else if (column == 0 && isSummary()) {
+        CellKind kind = cells.read();
+        values[column] = cells.value();
+        axes += isAxis[column] && kind == CellKind.NUMBER ? 1 : 0;
+        badValue |= kind == CellKind.TEXT;
+      } else if (column == 0 && isTotalsRow()) {
         break;
       } else if (column == layout.pointNumbers()) {
-        named = cellScanner.read() == CellScanner.CellKind.TEXT;
-        values[column] = cellScanner.value();
+        named = cells.read() == CellKind.TEXT;
+        values[column] = cells.value();
       }
     }
     if (axes < 3) {
-      noteOtherLine(tableReadReport);
+      noteOtherLine(report);
       return false;
     }
     if (named) {
-      tableReadReport.pointNames.add(scanner);
+      report.pointNames.add(scanner);
     }
-    return notePoint(tableReadReport, badValue || column <= layout.rowPattern().lastNumber());
+    return notePoint(report, badValue || column <= layout.rowPattern().lastNumber());
   }
 
-  private boolean isSummary() {
-    return cellScanner.endsInWord() && SUMMARIES.contains(ColumnNames.key(cellScanner.text()));
+  private boolean isTotalsRow() {
+    return cells.endsInWord() && TOTAL_LABELS.contains(ColumnNames.key(cells.text()));
   }
 
-  private boolean notePoint(TableReadReport tableReadReport, boolean hasBadValue) {
+  private boolean notePoint(TableReadReport report, boolean hasBadValue) {
     if (scanner.lineEndsFile() && layout.rowPattern().isTruncated(row())) {
-      tableReadReport.truncated.add(scanner);
+      report.truncated.add(scanner);
       return false;
     }
     if (hasBadValue) {
-      tableReadReport.badValues.add(scanner);
+      report.badValues.add(scanner);
     }
-    while (!layout.allowsSurplus() && cellScanner.next()) {
-      if (!cellScanner.isEmpty()) {
-        tableReadReport.surplus.add(scanner);
+    while (!layout.allowsSurplus() && cells.next()) {
+      if (!cells.isEmpty()) {
+        report.surplus.add(scanner);
         break;
       }
     }
@@ -93,7 +94,7 @@ final class TableRowParser {
     return new SampledRow(SampledLine.at(scanner), layout.dialect());
   }
 
-  private void noteOtherLine(TableReadReport tableReadReport) {
+  private void noteOtherLine(TableReadReport report) {
     SampledRow row = row();
     String text = row.line().text().strip();
     if (row.width() == 0 || text.equals(layout.preamble().header())) {
@@ -104,17 +105,17 @@ final class TableRowParser {
       return;
     }
     if (isProse(row, text)) {
-      if (tableReadReport.points > pointsBeforeProse) {
-        reportProse(tableReadReport);
+      if (report.points > pointsBeforeProse) {
+        reportProse(report);
       }
-      pointsBeforeProse = tableReadReport.points;
+      pointsBeforeProse = report.points;
       prose.add(scanner);
     } else if (scanner.lineEndsFile() && layout.rowPattern().isTruncated(row)) {
-      tableReadReport.truncated.add(scanner);
+      report.truncated.add(scanner);
     } else if (row.isCount() && layout.preamble().declaredPoints() >= 0) {
-      tableReadReport.declaredPoints += row.value(0);
+      report.declaredPoints += row.value(0);
     } else {
-      tableReadReport.leftOut.add(scanner);
+      report.leftOut.add(scanner);
     }
   }
 
@@ -133,18 +134,16 @@ final class TableRowParser {
     return row.isText(0) && !hasDigit && row.numberCount() < 2 && !isPointName;
   }
 
-  void finishPart(TableReadReport tableReadReport, boolean endsFile) {
-    if (endsFile
-        && tableReadReport.points == pointsBeforeProse
-        && prose.count() <= MAX_FOOTER_LINES) {
+  void finishPart(TableReadReport report, boolean endsFile) {
+    if (endsFile && report.points == pointsBeforeProse && prose.count() <= MAX_FOOTER_LINES) {
       prose = new BadLines();
     }
-    reportProse(tableReadReport);
+    reportProse(report);
     pointsBeforeProse = 0;
   }
 
-  private void reportProse(TableReadReport tableReadReport) {
-    tableReadReport.leftOut.addAll(prose, 0);
+  private void reportProse(TableReadReport report) {
+    report.leftOut.addAll(prose, 0);
     prose = new BadLines();
   }
 }

@@ -2,6 +2,7 @@ package org.relievo.io.internal.format.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relievo.io.internal.crs.DegreeRange;
 
 /** Rows of points from across a file, from which its columns are judged. */
 final class TableSample {
@@ -47,5 +48,12 @@ final class TableSample {
   /** Past the widest row, a column is empty. */
   ColumnSample column(int index) {
     return columns.get(Math.min(index, maxWidth()));
+  }
+
+  /** Whether both columns have values, all in the range of longitudes and latitudes. */
+  boolean couldBeDegrees(int longitude, int latitude) {
+    ColumnSample x = column(longitude);
+    ColumnSample y = column(latitude);
+    return DegreeRange.contains(x.min(), y.min()) && DegreeRange.contains(x.max(), y.max());
   }
 }

@@ -8,14 +8,14 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
-import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.text.TextFile;
+import org.relievo.io.internal.source.FileSource;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.NonFinitePoints;
 
 /** A text cloud, read from disk part by part. */
-final class TableSource implements PointSource {
-  private final InputFile file;
+final class TableSource extends FileSource {
+
   private final TextFile text;
   private final TableLayout layout;
 
@@ -26,7 +26,7 @@ final class TableSource implements PointSource {
   private int partsJoined;
 
   TableSource(InputFile file, TextFile text, TableLayout layout) {
-    this.file = file;
+    super(file);
     this.text = text;
     this.layout = layout;
   }
@@ -77,11 +77,6 @@ final class TableSource implements PointSource {
   }
 
   @Override
-  public String name() {
-    return file.path().toString();
-  }
-
-  @Override
   public String format() {
     return layout.describe();
   }
@@ -104,15 +99,5 @@ final class TableSource implements PointSource {
   @Override
   public int partCount() {
     return text.partCount();
-  }
-
-  @Override
-  public boolean isCheapToRead() {
-    return false;
-  }
-
-  @Override
-  public void close() {
-    file.close();
   }
 }

@@ -23,9 +23,9 @@ public final class CsvSyntax {
 
   /** In quotes, if it needs them to stay one cell. */
   public static String quote(String text) {
-    boolean plain =
+    boolean needsNoQuotes =
         text.equals(text.strip()) && text.chars().noneMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
-    return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+    return needsNoQuotes ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 
   /**

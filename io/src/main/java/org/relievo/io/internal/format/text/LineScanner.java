@@ -158,9 +158,9 @@ public final class LineScanner {
   }
 
   /** Reads the line's next words as by {@link #number()}, up to that many, and says how many. */
-  public int numbers(double[] values, int most) {
+  public int numbers(double[] values, int max) {
     int count = 0;
-    while (count < most && hasWord()) {
+    while (count < max && hasWord()) {
       values[count++] = number();
     }
     return count;
@@ -267,7 +267,7 @@ public final class LineScanner {
     };
   }
 
-  private static boolean isLineBreak(byte value) {
+  public static boolean isLineBreak(byte value) {
     return value == '\n' || value == '\r';
   }
 }

@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.text;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.relievo.io.internal.util.NumberUtils;
 
 /**
  * Parses numbers in place, correctly rounded, without objects or exceptions. The bytes must go on
@@ -15,10 +16,6 @@ public final class NumberParser {
   /** Whole numbers up to here, and these powers of ten, are exact as doubles. */
   private static final long MAX_EXACT = 1L << 53;
 
-  private static final double[] POWERS_OF_TEN = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
-  };
   private static final int MAX_DIGITS_IN_LONG = 18;
   private static final int MAX_EXPONENT = 100_000;
 
@@ -69,7 +66,7 @@ public final class NumberParser {
     end = at;
     double magnitude;
     if (digits > 0 && digits <= 15 && bytes[at] < 'D' && bytes[at] != '#') {
-      magnitude = (double) significand / POWERS_OF_TEN[decimals];
+      magnitude = (double) significand / NumberUtils.powerOfTen(decimals);
     } else if (digits == 0 || (bytes[at] == '#' && bytes[at - 1] == '.')) {
       magnitude = nonFinite(bytes, start, digits == 0 ? first : at + 1);
     } else {
@@ -88,10 +85,12 @@ public final class NumberParser {
   private double scale(byte[] bytes, int first, long significand, int decimals) {
     int digitsEnd = end;
     int power = exponent(bytes) - decimals;
-    if (significand >= 0 && significand <= MAX_EXACT && Math.abs(power) < POWERS_OF_TEN.length) {
+    if (significand >= 0
+        && significand <= MAX_EXACT
+        && Math.abs(power) <= NumberUtils.MAX_EXACT_POWER_OF_TEN) {
       return power < 0
-          ? (double) significand / POWERS_OF_TEN[-power]
-          : (double) significand * POWERS_OF_TEN[power];
+          ? (double) significand / NumberUtils.powerOfTen(-power)
+          : (double) significand * NumberUtils.powerOfTen(power);
     }
     if (end - first > MAX_CHARACTERS) {
       end = first;

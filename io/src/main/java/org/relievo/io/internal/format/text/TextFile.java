@@ -73,13 +73,13 @@ public final class TextFile {
    * @return the part up to the limit, with room in the array for two more bytes
    */
   ByteBuffer read(int part, ByteBuffer reusable) {
-    long share = start + (long) part * PART_BYTES;
-    long nextShare = Math.min(end, share + PART_BYTES);
-    long from = part == 0 ? start : lineStart(share, nextShare);
+    long rangeStart = start + (long) part * PART_BYTES;
+    long rangeEnd = Math.min(end, rangeStart + PART_BYTES);
+    long from = part == 0 ? start : lineStart(rangeStart, rangeEnd);
     long to = from;
-    if (from < nextShare) {
-      long limit = Math.min(end, nextShare + MAX_LINE_BYTES);
-      to = lineStart(nextShare, limit);
+    if (from < rangeEnd) {
+      long limit = Math.min(end, rangeEnd + MAX_LINE_BYTES);
+      to = lineStart(rangeEnd, limit);
       if (to == limit && limit < end) {
         throw file.error(
             "a line is longer than 16 MiB, which is the limit; check that the file is text");

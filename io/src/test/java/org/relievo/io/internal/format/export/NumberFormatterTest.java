@@ -12,10 +12,9 @@ import org.relievo.io.internal.util.ByteArrayBuilder;
 
 class NumberFormatterTest {
   private static String text(Consumer<ByteArrayBuilder> writer) {
-    ByteArrayBuilder byteArrayBuilder = new ByteArrayBuilder();
-    writer.accept(byteArrayBuilder);
-    return new String(
-        byteArrayBuilder.array(), 0, byteArrayBuilder.size(), StandardCharsets.US_ASCII);
+    ByteArrayBuilder bytes = new ByteArrayBuilder();
+    writer.accept(bytes);
+    return new String(bytes.array(), 0, bytes.size(), StandardCharsets.US_ASCII);
   }
 
   private static int digits(String number) {

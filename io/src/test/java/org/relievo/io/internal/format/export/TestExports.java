@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.export.ExportJob.ExportFilter;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
+import org.relievo.io.internal.format.export.Exporter.InputEncoder;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
@@ -17,18 +20,17 @@ public final class TestExports {
   /** Returns the warnings. */
   public static List<String> write(
       Path path, Function<ExportJob, Exporter> format, PointSource... sources) {
-    List<ExportJob.ExportInput> inputs = Stream.of(sources).map(ExportJob.ExportInput::of).toList();
-    ExportJob.ExportFilter all = new ExportJob.ExportFilter(List.of(), batch -> i -> true);
+    List<ExportInput> inputs = Stream.of(sources).map(ExportInput::of).toList();
+    ExportFilter all = new ExportFilter(List.of(), batch -> i -> true);
     try (OutputFile file = OutputFile.create(path);
         Exporter export =
             format.apply(new ExportJob(file, inputs, all, new Workers(1), Progress.NONE))) {
-      ByteArrayBuilder byteArrayBuilder = new ByteArrayBuilder();
+      ByteArrayBuilder bytes = new ByteArrayBuilder();
       for (int input = 0; input < sources.length; input++) {
-        Exporter.InputEncoder inputEncoder = export.newEncoder(input);
+        InputEncoder encoder = export.newEncoder(input);
         for (int part = 0; part < sources[input].partCount(); part++) {
-          inputEncoder.read(
-              part, exportBatch -> inputEncoder.encode(exportBatch, byteArrayBuilder));
-          byteArrayBuilder.drainTo(file);
+          encoder.read(part, batch -> encoder.encode(batch, bytes));
+          bytes.drainTo(file);
         }
       }
       List<String> warnings = export.finish();

@@ -38,9 +38,9 @@ class ExtraBytesTest {
     return LasReadResult.of(folder, builder.build());
   }
 
-  private static Map<String, Double> extras(LasReadResult lasReadResult) {
+  private static Map<String, Double> extras(LasReadResult result) {
     Map<String, Double> values = new HashMap<>();
-    lasReadResult.points().columns().stream()
+    result.points().columns().stream()
         .skip(LasPointFormats.fields(0).size())
         .forEach(column -> values.put(column.attribute().name(), column.get(0)));
     return values;
@@ -62,62 +62,59 @@ class ExtraBytesTest {
   void readsEachTypeWithAllBitsSet(int dataType, int size, Attribute.Type type, double value) {
     ByteBuffer record = record(size);
     Arrays.fill(record.array(), 20, 20 + size, (byte) -1);
-    LasReadResult lasReadResult =
+    LasReadResult result =
         read(record, descriptor("höhe über Grund", dataType, 0)).assertNoWarning();
-    assertEquals(Map.of("höhe über Grund", value), extras(lasReadResult));
-    assertEquals(type, lasReadResult.points().column("höhe über Grund").attribute().type());
+    assertEquals(Map.of("höhe über Grund", value), extras(result));
+    assertEquals(type, result.points().column("höhe über Grund").attribute().type());
   }
 
   @Test
   void scalesEachElementOfAnArray() {
     ByteBuffer pair = descriptor("v", 14, 8 | 16).putDouble(112, 0.5).putDouble(120, 2);
     pair.putDouble(136, 100).putDouble(144, 200);
-    LasReadResult lasReadResult = read(record(4).putShort((short) -3).putShort((short) 4), pair);
-    assertEquals(Map.of("v_0", 98.5, "v_1", 208.0), extras(lasReadResult));
+    LasReadResult result = read(record(4).putShort((short) -3).putShort((short) 4), pair);
+    assertEquals(Map.of("v_0", 98.5, "v_1", 208.0), extras(result));
   }
 
   @Test
   void ignoresScalesThatAreUnflaggedOrZero() {
     ByteBuffer unflagged = descriptor("a", 1, 0).putDouble(112, 0.5);
-    LasReadResult lasReadResult =
+    LasReadResult result =
         read(record(2).put((byte) 7).put((byte) 8), unflagged, descriptor("b", 1, 8));
-    assertEquals(Map.of("a", 7.0, "b", 8.0), extras(lasReadResult));
+    assertEquals(Map.of("a", 7.0, "b", 8.0), extras(result));
   }
 
   @Test
   void turnsNoDataIntoNanExceptInIntegers() {
-    LasReadResult lasReadResult =
+    LasReadResult result =
         read(
             record(8).putFloat(-9999.9f).putShort((short) -1).putShort((short) -1),
             descriptor("float", 9, 1).putDouble(40, -9999.9),
             descriptor("scaled", 4, 1 | 8).putLong(40, -1).putDouble(112, 0.1),
             descriptor("whole", 4, 1).putLong(40, -1));
-    assertEquals(
-        Map.of("float", Double.NaN, "scaled", Double.NaN, "whole", -1.0), extras(lasReadResult));
+    assertEquals(Map.of("float", Double.NaN, "scaled", Double.NaN, "whole", -1.0), extras(result));
   }
 
   @Test
   void namesUndocumentedBytes() {
-    LasReadResult lasReadResult =
-        read(record(3).put(new byte[] {1, 2, 3}), descriptor("raw", 0, 2));
-    assertEquals(Map.of("raw_0", 1.0, "raw_1", 2.0, "extra_byte_2", 3.0), extras(lasReadResult));
+    LasReadResult result = read(record(3).put(new byte[] {1, 2, 3}), descriptor("raw", 0, 2));
+    assertEquals(Map.of("raw_0", 1.0, "raw_1", 2.0, "extra_byte_2", 3.0), extras(result));
   }
 
   @Test
   void keepsNamesUnique() {
     ByteBuffer clash = descriptor("intensity", 1, 0);
-    LasReadResult lasReadResult =
+    LasReadResult result =
         read(record(4), clash, clash, descriptor("z", 1, 0), descriptor("", 1, 0));
-    assertEquals(
-        Set.of("intensity_2", "intensity_3", "z_2", "extra"), extras(lasReadResult).keySet());
+    assertEquals(Set.of("intensity_2", "intensity_3", "z_2", "extra"), extras(result).keySet());
   }
 
   @ParameterizedTest
   @CsvSource({"10,does not fit", "77,unknown type", "200,unknown type"})
   void stopsAtADescriptorThatCannotBeRight(int dataType, String cause) {
-    LasReadResult lasReadResult =
+    LasReadResult result =
         read(record(2), descriptor("good", 1, 0), descriptor("bad", dataType, 0));
-    lasReadResult.assertOneWarning("\"bad\"", cause);
-    assertEquals(Set.of("good", "extra_byte_1"), extras(lasReadResult).keySet());
+    result.assertOneWarning("\"bad\"", cause);
+    assertEquals(Set.of("good", "extra_byte_1"), extras(result).keySet());
   }
 }

@@ -65,7 +65,9 @@ class LasCorpusTest {
     try (LasSource source = new LasSource(InputFile.open(las(name)))) {
       int length = source.header().recordLength();
       for (int part = 0; part < source.partCount(); part++) {
-        source.recordReader().read(part, (bytes, count) -> all.write(bytes, 0, count * length));
+        source
+            .readerWithRecords(List.of())
+            .readWithRecords(part, batch -> all.write(batch.records(), 0, batch.size() * length));
       }
     }
     assertTrue(all.size() > 0);
@@ -108,9 +110,9 @@ class LasCorpusTest {
 
   @Test
   void repeatsTheFirstColourWhereItsLayerIsEmpty() {
-    LasReadResult lasReadResult = LasReadResult.of(las("f8_empty_rgb_layer.laz")).assertNoWarning();
-    assertEquals(62, lasReadResult.points().size());
-    assertEquals(lasReadResult.value("red", 0), lasReadResult.value("red", 61));
+    LasReadResult result = LasReadResult.of(las("f8_empty_rgb_layer.laz")).assertNoWarning();
+    assertEquals(62, result.points().size());
+    assertEquals(result.value("red", 0), result.value("red", 61));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.Corpus;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.las.LazBuilder.LazCompressor;
 
 /** However a file is spoilt, reading it gives a result or our own error, and prints nothing. */
 class LasMutationTest {
@@ -42,10 +43,10 @@ class LasMutationTest {
             .vlr("LASF_Projection", 2112, wkt)
             .evlr("any", 1, new byte[20]);
     mutate(plain.build(), 400);
-    for (LazBuilder.LazCompressor lazCompressor : LazBuilder.LazCompressor.values()) {
-      mutate(LazBuilder.fixed(lazCompressor, points, 80).bytes(), 200);
+    for (LazCompressor compressor : LazCompressor.values()) {
+      mutate(LazBuilder.fixed(compressor, points, 80).bytes(), 200);
     }
-    mutate(LazBuilder.variable(LazBuilder.LazCompressor.LAYERED, points, 150, 50).bytes(), 200);
+    mutate(LazBuilder.variable(LazCompressor.LAYERED, points, 150, 50).bytes(), 200);
   }
 
   @ParameterizedTest
@@ -70,7 +71,7 @@ class LasMutationTest {
     System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
     try {
       for (int seed = 0; seed < rounds; seed++) {
-        byte[] file = spoil(original, new Random(seed * 7919L));
+        byte[] file = corrupt(original, new Random(seed * 7919L));
         // The limit only turns a hang into a failure.
         assertTimeoutPreemptively(Duration.ofMinutes(1), () -> read(file), "seed " + seed);
       }
@@ -80,7 +81,7 @@ class LasMutationTest {
     assertEquals("", printed.toString(StandardCharsets.UTF_8));
   }
 
-  private static byte[] spoil(byte[] original, Random random) {
+  private static byte[] corrupt(byte[] original, Random random) {
     ByteBuffer file = LasBuilder.edit(original.clone());
     int headers = Math.min(file.getInt(96) + 100, original.length);
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

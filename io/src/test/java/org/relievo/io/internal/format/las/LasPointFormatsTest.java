@@ -40,13 +40,13 @@ class LasPointFormatsTest {
       expected.add(record.values);
     }
 
-    LasReadResult lasReadResult = LasReadResult.of(folder, builder.build()).assertNoWarning();
+    LasReadResult result = LasReadResult.of(folder, builder.build()).assertNoWarning();
 
-    assertEquals("LAS 1." + minor + ", point format " + format, lasReadResult.format());
-    lasReadResult.assertPositions(positions);
+    assertEquals("LAS 1." + minor + ", point format " + format, result.format());
+    result.assertPositions(positions);
     for (int i = 0; i < positions.length; i++) {
       Map<String, Double> found = new TreeMap<>();
-      for (Column column : lasReadResult.points().columns()) {
+      for (Column column : result.points().columns()) {
         found.put(column.attribute().name(), column.get(i));
       }
       assertEquals(expected.get(i), found);

@@ -95,7 +95,9 @@ class LasSourceTest {
     byte[] file = sample(4).vlr("a", 1, new byte[] {5}).evlr("b", 2, new byte[] {6, 7}).build();
     try (LasSource source = new LasSource(InputFile.open(LasReadResult.write(folder, file)))) {
       ByteArrayOutputStream records = new ByteArrayOutputStream();
-      source.recordReader().read(0, (bytes, count) -> records.write(bytes, 0, count * 20));
+      source
+          .readerWithRecords(List.of())
+          .readWithRecords(0, batch -> records.write(batch.records(), 0, batch.size() * 20));
       assertArrayEquals(Arrays.copyOfRange(file, 430, 2430), records.toByteArray());
       assertArrayEquals(Arrays.copyOf(file, 375), source.header().bytes());
       assertEquals(

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.relievo.io.internal.format.las.RangeEncoder.IntegerEncoder;
+import org.relievo.io.internal.format.las.RangeEncoder.SymbolEncoder;
 
 /**
  * A LAZ file of bare positions, to test how chunks are found and checked. Layered chunks also have
@@ -21,14 +23,14 @@ record LazBuilder(byte[] bytes, int pointsStart, int[] chunkStarts) {
     LAYERED
   }
 
-  static LazBuilder fixed(LazCompressor lazCompressor, int[][] points, int chunkPoints) {
+  static LazBuilder fixed(LazCompressor compressor, int[][] points, int chunkPoints) {
     int[] counts = new int[(points.length + chunkPoints - 1) / chunkPoints];
     Arrays.setAll(counts, i -> Math.min(chunkPoints, points.length - i * chunkPoints));
-    return build(lazCompressor, points, chunkPoints, counts);
+    return build(compressor, points, chunkPoints, counts);
   }
 
-  static LazBuilder variable(LazCompressor lazCompressor, int[][] points, int... counts) {
-    return build(lazCompressor, points, -1, counts);
+  static LazBuilder variable(LazCompressor compressor, int[][] points, int... counts) {
+    return build(compressor, points, -1, counts);
   }
 
   int tableStart() {
@@ -36,21 +38,21 @@ record LazBuilder(byte[] bytes, int pointsStart, int[] chunkStarts) {
   }
 
   private static LazBuilder build(
-      LazCompressor lazCompressor, int[][] points, int chunkPoints, int[] counts) {
-    boolean layered = lazCompressor == LazCompressor.LAYERED;
+      LazCompressor compressor, int[][] points, int chunkPoints, int[] counts) {
+    boolean layered = compressor == LazCompressor.LAYERED;
     int length = layered ? 30 : 20;
-    ByteBuffer laszip = LasBuilder.buffer(40).putChar((char) (lazCompressor.ordinal() + 1));
+    ByteBuffer laszip = LasBuilder.buffer(40).putChar((char) (compressor.ordinal() + 1));
     laszip.putInt(12, chunkPoints).putChar(32, (char) 1).putChar(34, (char) (layered ? 10 : 6));
     laszip.putChar(36, (char) length).putChar(38, (char) (layered ? 3 : 2));
     LasBuilder las = new LasBuilder(layered ? 4 : 2, layered ? 134 : 128, length);
     int start = las.vlr("laszip encoded", 22204, laszip.array()).pointsStart();
-    if (lazCompressor == LazCompressor.ONE_STREAM) {
+    if (compressor == LazCompressor.ONE_STREAM) {
       return new LazBuilder(las.compressed(points, pointwise(points)).build(), start, new int[0]);
     }
     ByteArrayOutputStream data = new ByteArrayOutputStream();
     data.writeBytes(new byte[8]);
     RangeEncoder table = new RangeEncoder();
-    RangeEncoder.IntegerEncoder entries = table.new IntegerEncoder();
+    IntegerEncoder entries = table.new IntegerEncoder();
     int[] starts = new int[counts.length + 1];
     starts[0] = start + 8;
     for (int i = 0, done = 0; i < counts.length; done += counts[i++]) {
@@ -76,17 +78,17 @@ record LazBuilder(byte[] bytes, int pointsStart, int[] chunkStarts) {
   }
 
   private static byte[] layered(int[][] points) {
-    RangeEncoder plan = new RangeEncoder();
+    RangeEncoder xy = new RangeEncoder();
     RangeEncoder heights = new RangeEncoder();
     RangeEncoder classes = new RangeEncoder();
-    putPositions(points, plan.new SymbolEncoder(128), plan, heights, points[0][2]);
-    Map<Integer, RangeEncoder.SymbolEncoder> models = new HashMap<>();
+    putPositions(points, xy.new SymbolEncoder(128), xy, heights, points[0][2]);
+    Map<Integer, SymbolEncoder> models = new HashMap<>();
     for (int i = 1; i < points.length; i++) {
       models
           .computeIfAbsent(points[i - 1][2] & 31, last -> classes.new SymbolEncoder(256))
           .put(points[i][2] & 31);
     }
-    List<byte[]> layers = List.of(plan.finish(), heights.finish(), classes.finish());
+    List<byte[]> layers = List.of(xy.finish(), heights.finish(), classes.finish());
     ByteBuffer chunk =
         startChunk(70 + layers.stream().mapToInt(layer -> layer.length).sum(), points[0]);
     chunk.put(16, (byte) (points[0][2] & 31)).position(30).putInt(points.length);
@@ -101,14 +103,10 @@ record LazBuilder(byte[] bytes, int pointsStart, int[] chunkStarts) {
   }
 
   private static void putPositions(
-      int[][] points,
-      RangeEncoder.SymbolEncoder changes,
-      RangeEncoder plan,
-      RangeEncoder heights,
-      int z) {
-    RangeEncoder.IntegerEncoder stepsX = plan.new IntegerEncoder();
-    RangeEncoder.IntegerEncoder stepsY = plan.new IntegerEncoder();
-    RangeEncoder.IntegerEncoder valuesZ = heights.new IntegerEncoder();
+      int[][] points, SymbolEncoder changes, RangeEncoder xy, RangeEncoder heights, int z) {
+    IntegerEncoder stepsX = xy.new IntegerEncoder();
+    IntegerEncoder stepsY = xy.new IntegerEncoder();
+    IntegerEncoder valuesZ = heights.new IntegerEncoder();
     ReferenceMedian medianX = new ReferenceMedian();
     ReferenceMedian medianY = new ReferenceMedian();
     for (int i = 1; i < points.length; i++) {

@@ -30,8 +30,8 @@ class LazChunksTest {
     return Stream.of(LazCompressor.POINTWISE, LazCompressor.LAYERED);
   }
 
-  private static LazBuilder sample(LazCompressor lazCompressor) {
-    return LazBuilder.fixed(lazCompressor, POINTS, 300);
+  private static LazBuilder sample(LazCompressor compressor) {
+    return LazBuilder.fixed(compressor, POINTS, 300);
   }
 
   private static int[][] without(int from, int to) {
@@ -43,17 +43,17 @@ class LazChunksTest {
 
   @ParameterizedTest
   @EnumSource(LazCompressor.class)
-  void readsChunksOfAnySize(LazCompressor lazCompressor) {
+  void readsChunksOfAnySize(LazCompressor compressor) {
     for (int size : new int[] {111, 500, 50_000}) {
-      byte[] file = LazBuilder.fixed(lazCompressor, POINTS, size).bytes();
+      byte[] file = LazBuilder.fixed(compressor, POINTS, size).bytes();
       LasReadResult.of(folder, file).assertNoWarning().assertPositions(POINTS);
     }
   }
 
   @ParameterizedTest
   @MethodSource("chunked")
-  void readsVariableChunks(LazCompressor lazCompressor) {
-    byte[] file = LazBuilder.variable(lazCompressor, POINTS, 700, 1, 299, 0).bytes();
+  void readsVariableChunks(LazCompressor compressor) {
+    byte[] file = LazBuilder.variable(compressor, POINTS, 700, 1, 299, 0).bytes();
     LasReadResult.of(folder, file).assertNoWarning().assertPositions(POINTS);
   }
 
@@ -69,8 +69,8 @@ class LazChunksTest {
 
   @ParameterizedTest
   @MethodSource("chunked")
-  void findsTheTableFromTheEndOfTheFile(LazCompressor lazCompressor) {
-    LazBuilder laz = sample(lazCompressor);
+  void findsTheTableFromTheEndOfTheFile(LazCompressor compressor) {
+    LazBuilder laz = sample(compressor);
     ByteBuffer file = LasBuilder.edit(Arrays.copyOf(laz.bytes(), laz.bytes().length + 8));
     file.putLong(laz.pointsStart(), -1).putLong(laz.bytes().length, laz.tableStart());
     LasReadResult.of(folder, file.array()).assertNoWarning().assertPositions(POINTS);
@@ -78,8 +78,8 @@ class LazChunksTest {
 
   @ParameterizedTest
   @MethodSource("chunked")
-  void findsEveryChunkWithoutATable(LazCompressor lazCompressor) {
-    LazBuilder laz = sample(lazCompressor);
+  void findsEveryChunkWithoutATable(LazCompressor compressor) {
+    LazBuilder laz = sample(compressor);
     List<byte[]> files =
         List.of(
             Arrays.copyOf(laz.bytes(), laz.tableStart()),
@@ -96,15 +96,15 @@ class LazChunksTest {
 
   @ParameterizedTest
   @EnumSource(names = {"ONE_STREAM", "POINTWISE"})
-  void givesThePointsBeforeTheCut(LazCompressor lazCompressor) {
-    byte[] whole = sample(lazCompressor).bytes();
+  void givesThePointsBeforeTheCut(LazCompressor compressor) {
+    byte[] whole = sample(compressor).bytes();
     byte[] cut = Arrays.copyOf(whole, whole.length * 3 / 4);
     for (byte[] file : List.of(cut, Arrays.copyOf(cut, whole.length))) {
-      LasReadResult lasReadResult = LasReadResult.of(folder, file);
-      int count = lasReadResult.points().size();
+      LasReadResult result = LasReadResult.of(folder, file);
+      int count = result.points().size();
       assertTrue(count > 650, "only " + count);
-      lasReadResult.assertOneWarning("cut off", "1000", " " + count + " ");
-      lasReadResult.assertPositions(Arrays.copyOf(POINTS, count));
+      result.assertOneWarning("cut off", "1000", " " + count + " ");
+      result.assertPositions(Arrays.copyOf(POINTS, count));
     }
   }
 
@@ -118,9 +118,9 @@ class LazChunksTest {
 
   @ParameterizedTest
   @MethodSource("chunked")
-  void leavesOutADamagedChunk(LazCompressor lazCompressor) {
+  void leavesOutADamagedChunk(LazCompressor compressor) {
     for (int chunk = 0; chunk < 4; chunk++) {
-      LazBuilder laz = sample(lazCompressor);
+      LazBuilder laz = sample(compressor);
       laz.bytes()[laz.chunkStarts()[chunk] + 100] ^= 0x55;
       int[][] rest = without(300 * chunk, 300 * chunk + 300);
       LasReadResult.of(folder, laz.bytes())
@@ -153,12 +153,11 @@ class LazChunksTest {
 
   @ParameterizedTest
   @MethodSource("chunked")
-  void countsPointsWhateverTheHeaderSays(LazCompressor lazCompressor) {
-    int at =
-        lazCompressor == LazCompressor.LAYERED ? LasBuilder.LONG_COUNT_AT : LasBuilder.COUNT_AT;
+  void countsPointsWhateverTheHeaderSays(LazCompressor compressor) {
+    int at = compressor == LazCompressor.LAYERED ? LasBuilder.LONG_COUNT_AT : LasBuilder.COUNT_AT;
     for (int stated : new int[] {0, 20, 950, 1100, Integer.MAX_VALUE}) {
       LasReadResult.of(
-              folder, LasBuilder.edit(sample(lazCompressor).bytes()).putInt(at, stated).array())
+              folder, LasBuilder.edit(sample(compressor).bytes()).putInt(at, stated).array())
           .assertOneWarning("says " + stated, "1000 are")
           .assertPositions(POINTS);
     }
@@ -166,8 +165,8 @@ class LazChunksTest {
 
   @ParameterizedTest
   @MethodSource("chunked")
-  void refusesAFileWhoseOnlyChunkIsDamaged(LazCompressor lazCompressor) {
-    LazBuilder laz = LazBuilder.fixed(lazCompressor, POINTS, 5000);
+  void refusesAFileWhoseOnlyChunkIsDamaged(LazCompressor compressor) {
+    LazBuilder laz = LazBuilder.fixed(compressor, POINTS, 5000);
     LasReadResult.assertRefused(
         folder, Arrays.copyOf(laz.bytes(), laz.pointsStart() + 20), "none can");
     laz.bytes()[laz.pointsStart() + 200] ^= 1;

@@ -117,11 +117,11 @@ class EarClipperTest {
   }
 
   private static PolygonList face(int corners) {
-    PolygonList polygonList = new PolygonList();
+    PolygonList faces = new PolygonList();
     for (int i = 0; i < corners; i++) {
-      polygonList.addCorner(i);
+      faces.addCorner(i);
     }
-    polygonList.endFace();
-    return polygonList;
+    faces.endFace();
+    return faces;
   }
 }

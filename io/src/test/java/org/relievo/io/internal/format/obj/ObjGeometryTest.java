@@ -74,10 +74,10 @@ class ObjGeometryTest {
       }
       text.append("\n");
     }
-    ReadResult readResult =
+    ReadResult result =
         open(text + "oops\n").assertWarnings("on line " + (7 * count + 1) + ": \"oops\"");
-    readResult.assertPositions(positions).assertTriangles(triangles);
-    assertArrayEquals(coordinates, readResult.mesh().textureCoordinates());
+    result.assertPositions(positions).assertTriangles(triangles);
+    assertArrayEquals(coordinates, result.mesh().textureCoordinates());
   }
 
   @Test

@@ -80,22 +80,21 @@ class PlyCloudTest {
     StringBuilder header = new StringBuilder("element vertex 0\n" + XYZ);
     StringUtils.splitWords(properties)
         .forEach(name -> header.append("property float " + name + "\n"));
-    ReadResult readResult = new PlyBuilder("ascii", header.toString()).open(folder);
+    ReadResult result = new PlyBuilder("ascii", header.toString()).open(folder);
     assertEquals(
-        StringUtils.splitWords(attributes),
-        readResult.assertWarnings("no vertices").attributeNames());
+        StringUtils.splitWords(attributes), result.assertWarnings("no vertices").attributeNames());
   }
 
   @ParameterizedTest
   @MethodSource("formats")
   void classesStoredAsFloatsBecomeWholeNumbers(String format) {
-    ReadResult readResult =
+    ReadResult result =
         new PlyBuilder(
                 format, "element vertex 2\n" + XYZ + "property float scalar_Classification\n")
             .add("ffff", 0, 0, 0, 6, 0, 0, 0, 2.25)
             .open(folder)
             .assertWarnings("rounded or clamped 1 value");
-    assertArrayEquals(new int[] {6, 2}, readResult.points().column("classification").ints());
+    assertArrayEquals(new int[] {6, 2}, result.points().column("classification").ints());
   }
 
   @ParameterizedTest

@@ -56,12 +56,12 @@ class PlyDamageTest {
         .add("fff", 1, 2, 3)
         .open(folder)
         .assertWarnings("1 of the 2000000000 vertices", "0 of the 2000000000 faces");
-    ReadResult readResult =
+    ReadResult result =
         new PlyBuilder(format, "element vertex 1\n" + XYZ + faces)
             .add("fff", 1, 2, 3)
             .add("ii", 2e9, 0)
             .open(folder);
-    assertTrue(readResult.assertTriangles().warnings().get(0).contains("of the 2000000000 faces"));
+    assertTrue(result.assertTriangles().warnings().get(0).contains("of the 2000000000 faces"));
   }
 
   @ParameterizedTest

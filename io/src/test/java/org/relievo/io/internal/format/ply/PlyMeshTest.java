@@ -100,7 +100,7 @@ class PlyMeshTest {
   @ParameterizedTest
   @MethodSource("formats")
   void faceColoursBecomePatches(String format) {
-    ReadResult readResult =
+    ReadResult result =
         new PlyBuilder(format, VERTICES + "element face 3\n" + CORNERS + RGB)
             .add("fff", SQUARE)
             .add("biiibbb", 3, 0, 1, 2, 255, 0, 1, 3, 0, 2, 3, 0, 200, 0, 3, 1, 2, 3, 255, 0, 1)
@@ -109,7 +109,7 @@ class PlyMeshTest {
             .assertTriangles(0, 1, 2, 1, 2, 3, 0, 2, 3);
     assertEquals(
         List.of(new Mesh.Patch(0, 2, 0xff0001, null), new Mesh.Patch(2, 1, 0x00c800, null)),
-        readResult.mesh().patches());
+        result.mesh().patches());
   }
 
   @Test

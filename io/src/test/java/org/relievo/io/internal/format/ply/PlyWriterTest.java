@@ -17,6 +17,7 @@ import org.relievo.io.Corpus;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
+import org.relievo.io.internal.format.ply.PlyWriter.PlyPrecision;
 import org.relievo.io.internal.util.OutputFile;
 
 class PlyWriterTest {
@@ -31,7 +32,7 @@ class PlyWriterTest {
     Random random = new Random(1);
     for (int count : new int[] {1, 2, 8192, 8193, 140_000}) {
       PointBatch points = randomPoints(attributes, count, random);
-      assertEquals(List.of(), write(points, new int[0], PlyWriter.PlyPrecision.DOUBLE));
+      assertEquals(List.of(), write(points, new int[0], PlyPrecision.DOUBLE));
       try (PointSource source = Sources.open(target())) {
         assertSamePoints(points, Corpus.readAll(source));
         assertTrue(source.isCheapToRead());
@@ -47,7 +48,7 @@ class PlyWriterTest {
     PointBatch points =
         randomPoints(List.of(new Attribute("red", Attribute.Type.UINT8)), 20_000, random);
     int[] triangles = random.ints(3 * 50_000, 0, points.size()).toArray();
-    write(points, triangles, PlyWriter.PlyPrecision.DOUBLE);
+    write(points, triangles, PlyPrecision.DOUBLE);
     try (PointSource source = Sources.open(target())) {
       assertSamePoints(points, Corpus.readAll(source));
       assertArrayEquals(triangles, source.mesh().triangles());
@@ -57,7 +58,7 @@ class PlyWriterTest {
   @Test
   void floatsWarnOfMapCoordinates() {
     PointBatch points = randomPoints(List.of(), 100, new Random(3));
-    List<String> warnings = write(points, new int[0], PlyWriter.PlyPrecision.FLOAT);
+    List<String> warnings = write(points, new int[0], PlyPrecision.FLOAT);
     assertTrue(warnings.get(0).contains("moved them by up to"), warnings.toString());
     try (PointSource source = Sources.open(target())) {
       assertEquals((float) points.y()[99], Corpus.readAll(source).y()[99]);
@@ -71,7 +72,7 @@ class PlyWriterTest {
             new Attribute("pulse width", Attribute.Type.UINT8),
             new Attribute("x", Attribute.Type.UINT8));
     PointBatch points = randomPoints(attributes, 1, new Random(4));
-    assertEquals(2, write(points, new int[0], PlyWriter.PlyPrecision.DOUBLE).size());
+    assertEquals(2, write(points, new int[0], PlyPrecision.DOUBLE).size());
     try (PointSource source = Sources.open(target())) {
       assertEquals(
           List.of("pulse_width", "x_2"),
@@ -83,7 +84,7 @@ class PlyWriterTest {
   void mergedMeshesKeepTheirVerticesAndGetZeroForMissingAttributes() {
     List<Attribute> attributes = List.of(new Attribute("intensity", Attribute.Type.UINT16));
     try (OutputFile file = OutputFile.create(target())) {
-      PointWriter writer = new PlyWriter(file, attributes);
+      PlyWriter writer = new PlyWriter(file, attributes);
       writer.write(randomPoints(attributes, 3, new Random(5)));
       writer.write(randomPoints(List.of(), 3, new Random(6)));
       writer.writeTriangles(new int[] {0, 1, 2}, 0);
@@ -101,9 +102,9 @@ class PlyWriterTest {
     return folder.resolve("out.ply");
   }
 
-  private List<String> write(PointBatch points, int[] triangles, PlyWriter.PlyPrecision precision) {
+  private List<String> write(PointBatch points, int[] triangles, PlyPrecision precision) {
     try (OutputFile file = OutputFile.create(target())) {
-      PointWriter writer = new PlyWriter(file, points.attributes(), precision);
+      PlyWriter writer = new PlyWriter(file, points.attributes(), precision);
       writer.write(points);
       writer.writeTriangles(triangles, 0);
       List<String> warnings = writer.finish();

@@ -78,8 +78,8 @@ class StlFormatTest {
 
   @Test
   void facetsAndSolidsAreJoinedAcrossParts() {
-    ReadResult readResult = ReadResult.of(folder.resolve("a.stl"), solid(4000) + solid(4000));
-    assertEquals(8000, readResult.assertWarnings().mesh().triangleCount());
+    ReadResult result = ReadResult.of(folder.resolve("a.stl"), solid(4000) + solid(4000));
+    assertEquals(8000, result.assertWarnings().mesh().triangleCount());
   }
 
   @Test

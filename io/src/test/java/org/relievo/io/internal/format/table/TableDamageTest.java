@@ -27,8 +27,8 @@ class TableDamageTest {
 
   @Test
   void aLastNumberThatLostDigitsIsLeftOut() {
-    ReadResult readResult = open("1.50 2.50 3.25\n".repeat(6) + "1.50 2.50 3.2");
-    assertEquals(6, readResult.assertWarnings("cut off").points().size());
+    ReadResult result = open("1.50 2.50 3.25\n".repeat(6) + "1.50 2.50 3.2");
+    assertEquals(6, result.assertWarnings("cut off").points().size());
   }
 
   @ParameterizedTest
@@ -53,9 +53,8 @@ class TableDamageTest {
 
   @Test
   void aColourBeyondTheSampleIsClampedWithAWarning() {
-    ReadResult readResult =
-        open("x y z r g b\n" + "1 2 3 4 5 6\n".repeat(2000) + "1 2 3 300 5 6\n");
-    assertEquals(255, readResult.assertWarnings("clamped").points().column("red").get(2000));
+    ReadResult result = open("x y z r g b\n" + "1 2 3 4 5 6\n".repeat(2000) + "1 2 3 300 5 6\n");
+    assertEquals(255, result.assertWarnings("clamped").points().column("red").get(2000));
   }
 
   @Test

@@ -64,11 +64,11 @@ class TableDialectsTest {
 
   @Test
   void emptyCellsKeepTheirPlace() {
-    ReadResult readResult =
+    ReadResult result =
         ReadResult.of(
             folder.resolve("a.csv"), "a,x,y,z,b\n,1001.5,2.25,-3.5,7\n8,4.5,5.75,6.5,NA\n");
-    readResult.assertPositions(POINTS).assertValues("a", Double.NaN, 8).assertWarnings();
-    assertEquals(List.of("a", "b"), readResult.attributeNames());
+    result.assertPositions(POINTS).assertValues("a", Double.NaN, 8).assertWarnings();
+    assertEquals(List.of("a", "b"), result.attributeNames());
   }
 
   @Test
@@ -78,11 +78,11 @@ class TableDialectsTest {
     for (int i = 0; i < rows; i++) {
       text.append(i == 50_000 ? "1,2,oops\n" : "").append(i).append(".5,2,3\n");
     }
-    ReadResult readResult = ReadResult.of(folder.resolve("a.csv"), text.toString());
-    readResult.assertWarnings("on line 50002: \"1,2,oops\"");
-    assertEquals(rows, readResult.points().size());
+    ReadResult result = ReadResult.of(folder.resolve("a.csv"), text.toString());
+    result.assertWarnings("on line 50002: \"1,2,oops\"");
+    assertEquals(rows, result.points().size());
     for (int i = 0; i < rows; i++) {
-      assertEquals(i + 0.5, readResult.points().x()[i]);
+      assertEquals(i + 0.5, result.points().x()[i]);
     }
   }
 }

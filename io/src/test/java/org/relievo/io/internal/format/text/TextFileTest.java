@@ -33,9 +33,9 @@ class TextFileTest {
     "UTF-32LE, true",
     "UTF-32BE, false"
   })
-  void everyLineComesOnceWithItsNumber(String charset, boolean mark) {
+  void everyLineComesOnceWithItsNumber(String charset, boolean withBom) {
     Random random = new Random(1);
-    StringBuilder text = new StringBuilder(mark ? "\ufeff" : "");
+    StringBuilder text = new StringBuilder(withBom ? "\ufeff" : "");
     List<String> expected = new ArrayList<>();
     for (int number = 1; number < 30_000; number++) {
       String line = "é" + "x".repeat(number == 999 ? 2 * TextFile.PART_BYTES : random.nextInt(20));

@@ -19,21 +19,21 @@ final class EntropyDecoder {
   static final int WINDOW_BYTES = 4 << 20;
 
   private final ArithmeticDecoder decoder = new ArithmeticDecoder();
-  private final BufferedByteStream bufferedByteStream;
+  private final BufferedByteStream stream;
 
   EntropyDecoder(InputFile file, long start, long end) {
     this(file, start, end, WINDOW_BYTES);
   }
 
   EntropyDecoder(InputFile file, long start, long end, int windowBytes) {
-    bufferedByteStream = new BufferedByteStream(file, start, end, windowBytes);
-    bufferedByteStream.refill();
-    decoder.init(bufferedByteStream);
+    stream = new BufferedByteStream(file, start, end, windowBytes);
+    stream.refill();
+    decoder.init(stream);
   }
 
   /** The file offset of the next byte. After a stream's last value, it is the stream's end. */
   long position() {
-    return bufferedByteStream.tell();
+    return stream.tell();
   }
 
   /** Thirty-two bits that were stored without a model. */

@@ -1,8 +1,10 @@
 package org.relievo.io.internal.format.las.laz;
 
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
+
 /** Extra bytes from item version 2 on: each is a step from its previous value. */
 final class ExtraBytesDecoder implements LazItemDecoder {
-  private final EntropyDecoder.SymbolDecoder steps;
+  private final SymbolDecoder steps;
   private final int count;
 
   ExtraBytesDecoder(EntropyDecoder in, int count) {

@@ -1,5 +1,8 @@
 package org.relievo.io.internal.format.las.laz;
 
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
+
 /**
  * GPS time from item version 2 on. Its bits are taken as an integer that grows by multiples of a
  * usual step, in up to four interleaved sequences such as the flight lines of a merged tile.
@@ -11,9 +14,9 @@ final class GpsTimeDecoder implements LazItemDecoder {
   private static final int MULTIPLE_CODES = MAX_MULTIPLE - MIN_MULTIPLE + 1;
 
   private final EntropyDecoder in;
-  private final EntropyDecoder.SymbolDecoder firstCodes;
-  private final EntropyDecoder.SymbolDecoder codes;
-  private final EntropyDecoder.IntegerDecoder steps;
+  private final SymbolDecoder firstCodes;
+  private final SymbolDecoder codes;
+  private final IntegerDecoder steps;
   private final int unchangedCodes;
   private final long[] times = new long[SEQUENCES];
   private final int[] usualSteps = new int[SEQUENCES];

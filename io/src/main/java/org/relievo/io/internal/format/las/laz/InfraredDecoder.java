@@ -1,9 +1,11 @@
 package org.relievo.io.internal.format.las.laz;
 
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
+
 /** Near infrared: two bytes, after a symbol that says which of them changed. */
 final class InfraredDecoder implements LazItemDecoder {
-  private final EntropyDecoder.SymbolDecoder changes;
-  private final EntropyDecoder.SymbolDecoder steps;
+  private final SymbolDecoder changes;
+  private final SymbolDecoder steps;
 
   InfraredDecoder(EntropyDecoder in) {
     changes = in.symbols(4);

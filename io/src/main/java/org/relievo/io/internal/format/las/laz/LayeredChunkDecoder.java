@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.las.laz.LazFieldLayer.Point14Field;
+import org.relievo.io.internal.format.las.laz.LazItem.LazItemType;
+import org.relievo.io.internal.format.las.laz.LazItemLayer.ItemLayerType;
 import org.relievo.io.internal.source.InputFile;
 
 /** A chunk of formats 6 to 10, which has a stream for each field. Unwanted ones are never read. */
@@ -23,11 +26,12 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
   private boolean started;
   private boolean damaged;
 
-  LayeredChunkDecoder(InputFile file, LazCompression compression, LazChunk chunk, BitSet wanted) {
+  LayeredChunkDecoder(
+      InputFile file, LazCompression compression, LazChunk chunk, BitSet neededBytes) {
     this.file = file;
     this.compression = compression;
     this.chunk = chunk;
-    this.neededBytes = wanted;
+    this.neededBytes = neededBytes;
     record = new byte[compression.recordLength()];
   }
 
@@ -63,27 +67,27 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
     if (xyLayer == null) {
       throw new CorruptLazException();
     }
-    int traits = xyLayer.advance(record);
+    int pointContext = xyLayer.advance(record);
     for (LazLayer layer : layers) {
-      layer.advance(record, traits);
+      layer.advance(record, pointContext);
     }
   }
 
   /** Reads the first record, and opens the wanted layers. */
   private void start() {
-    LayeredChunkHeader head =
+    LayeredChunkHeader chunkHeader =
         LayeredChunkHeader.read(file, compression, chunk.start(), chunk.end());
-    if (head == null || head.end() != chunk.end()) {
+    if (chunkHeader == null || chunkHeader.end() != chunk.end()) {
       throw new CorruptLazException();
     }
-    System.arraycopy(head.firstRecord(), 0, record, 0, record.length);
-    xyLayer = head.isEmpty(0) ? null : new LazXyLayer(open(head, 0), record);
+    System.arraycopy(chunkHeader.firstRecord(), 0, record, 0, record.length);
+    xyLayer = chunkHeader.isEmpty(0) ? null : new LazXyLayer(open(chunkHeader, 0), record);
     List<LazLayer> opened = new ArrayList<>();
     int layer = 0;
     for (LazItem item : compression.items()) {
       for (int i = 0; i < item.layerCount(); i++, layer++) {
-        if (layer > 0 && !head.isEmpty(layer) && isNeeded(item, i)) {
-          opened.add(layerOf(item, i, open(head, layer)));
+        if (layer > 0 && !chunkHeader.isEmpty(layer) && isNeeded(item, i)) {
+          opened.add(layerOf(item, i, open(chunkHeader, layer)));
         }
       }
     }
@@ -91,9 +95,9 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
     started = true;
   }
 
-  private EntropyDecoder open(LayeredChunkHeader head, int layer) {
-    long start = head.layerStarts()[layer];
-    long end = head.layerStarts()[layer + 1];
+  private EntropyDecoder open(LayeredChunkHeader chunkHeader, int layer) {
+    long start = chunkHeader.layerStarts()[layer];
+    long end = chunkHeader.layerStarts()[layer + 1];
     // The layers share one budget by their sizes, however many they are.
     long window = EntropyDecoder.WINDOW_BYTES * (end - start) / (chunk.end() - chunk.start());
     EntropyDecoder in = new EntropyDecoder(file, start, end, (int) window + MIN_WINDOW_BYTES);
@@ -102,14 +106,14 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
   }
 
   private LazLayer layerOf(LazItem item, int index, EntropyDecoder in) {
-    return item.lazItemType() == LazItem.LazItemType.POINT14
+    return item.type() == LazItemType.POINT14
         ? new LazFieldLayer(fieldKind(index), in, record)
         : new LazItemLayer(
             itemKind(item, index), offsetOf(item, index), item.version(), in, record);
   }
 
   private boolean isNeeded(LazItem item, int index) {
-    return item.lazItemType() == LazItem.LazItemType.POINT14
+    return item.type() == LazItemType.POINT14
         ? anyNeeded(fieldKind(index).offset, fieldKind(index).size)
         : anyNeeded(offsetOf(item, index), itemKind(item, index).size);
   }
@@ -119,15 +123,15 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
     return next >= 0 && next < offset + size;
   }
 
-  private static LazFieldLayer.Point14Field fieldKind(int index) {
+  private static Point14Field fieldKind(int index) {
     return LazFieldLayer.ORDER.get(index - 1);
   }
 
-  private static LazItemLayer.ItemLayerType itemKind(LazItem item, int index) {
-    return switch (item.lazItemType()) {
-      case LAYERED_EXTRA_BYTES -> LazItemLayer.ItemLayerType.EXTRA_BYTE;
-      case LAYERED_WAVE_PACKET -> LazItemLayer.ItemLayerType.WAVE_PACKET;
-      default -> index == 0 ? LazItemLayer.ItemLayerType.RGB : LazItemLayer.ItemLayerType.INFRARED;
+  private static ItemLayerType itemKind(LazItem item, int index) {
+    return switch (item.type()) {
+      case LAYERED_EXTRA_BYTES -> ItemLayerType.EXTRA_BYTE;
+      case LAYERED_WAVE_PACKET -> ItemLayerType.WAVE_PACKET;
+      default -> index == 0 ? ItemLayerType.RGB : ItemLayerType.INFRARED;
     };
   }
 

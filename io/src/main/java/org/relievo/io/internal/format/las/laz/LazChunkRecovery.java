@@ -42,9 +42,12 @@ final class LazChunkRecovery {
   LazChunk countLast(LazChunk last, long remainder) {
     long points = remainder;
     if (compression.isLayered()) {
-      LayeredChunkHeader head =
+      LayeredChunkHeader chunkHeader =
           LayeredChunkHeader.read(file, compression, last.start(), last.end());
-      points = head != null && isValidCount(head.points()) ? head.points() : remainder;
+      points =
+          chunkHeader != null && isValidCount(chunkHeader.points())
+              ? chunkHeader.points()
+              : remainder;
     } else if (!isValidCount(remainder)) {
       return recount(last);
     }
@@ -81,21 +84,21 @@ final class LazChunkRecovery {
     List<LazChunk> chunks = new ArrayList<>();
     long start = first;
     while (true) {
-      LayeredChunkHeader head = LayeredChunkHeader.read(file, compression, start, limit);
-      if (head == null || head.end() > limit || !isValidCount(head.points())) {
+      LayeredChunkHeader chunkHeader = LayeredChunkHeader.read(file, compression, start, limit);
+      if (chunkHeader == null || chunkHeader.end() > limit || !isValidCount(chunkHeader.points())) {
         return chunks;
       }
-      add(file, chunks, new LazChunk(start, head.end(), head.points(), true));
-      start = head.end();
+      add(file, chunks, new LazChunk(start, chunkHeader.end(), chunkHeader.points(), true));
+      start = chunkHeader.end();
     }
   }
 
   /** Only decoding a pointwise chunk tells where the next starts. */
-  private List<LazChunk> decodeThrough(long first, long limit, long mostPoints) {
+  private List<LazChunk> decodeThrough(long first, long limit, long maxPoints) {
     List<LazChunk> chunks = new ArrayList<>();
     long start = first;
-    for (long left = mostPoints; left > 0; left -= compression.chunkPoints()) {
-      long expected = Math.min(left, compression.chunkPoints());
+    for (long remaining = maxPoints; remaining > 0; remaining -= compression.chunkPoints()) {
+      long expected = Math.min(remaining, compression.chunkPoints());
       PointwiseChunkDecoder decoder =
           new PointwiseChunkDecoder(file, compression, new LazChunk(start, limit, expected, false));
       long points = skip(decoder, expected);

@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.las.laz;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 import org.relievo.io.internal.source.InputFile;
 
 /**
@@ -83,7 +84,7 @@ public record LazChunkTable(List<LazChunk> chunks, boolean rebuilt) {
     }
     long start = first;
     try {
-      EntropyDecoder.IntegerDecoder entries =
+      IntegerDecoder entries =
           new EntropyDecoder(file, table + 2 * Integer.BYTES, file.size()).integers(32, 2);
       int points = (int) compression.chunkPoints();
       int size = 0;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.las.laz.LazItem.LazItemType;
 import org.relievo.io.internal.source.InputFile;
 
 /** How a file's points are compressed, as its LASzip record says. */
@@ -47,27 +48,27 @@ public final class LazCompression {
         compressor,
         chunkPoints == -1 ? 0 : Integer.toUnsignedLong(chunkPoints),
         recordLength,
-        parseItems(file, record, kindsOf(pointFormat), recordLength));
+        parseItems(file, record, itemTypesOf(pointFormat), recordLength));
   }
 
   private static List<LazItem> parseItems(
-      InputFile file, byte[] record, List<LazItem.LazItemType> kinds, int recordLength) {
+      InputFile file, byte[] record, List<LazItemType> types, int recordLength) {
     int count = LazBytes.uint16(record, ITEMS_AT - 2);
-    if (count < kinds.size() - 1 || record.length < ITEMS_AT + ITEM_BYTES * count) {
+    if (count < types.size() - 1 || record.length < ITEMS_AT + ITEM_BYTES * count) {
       throw mismatch(file);
     }
     List<LazItem> items = new ArrayList<>();
     int offset = 0;
     for (int i = 0; i < count; i++) {
       int at = ITEMS_AT + ITEM_BYTES * i;
-      LazItem.LazItemType lazItemType = kinds.get(Math.min(i, kinds.size() - 1));
+      LazItemType type = types.get(Math.min(i, types.size() - 1));
       int size = LazBytes.uint16(record, at + 2);
-      boolean sizeFits = lazItemType.size == 0 ? size > 0 : size == lazItemType.size;
+      boolean sizeFits = type.size == 0 ? size > 0 : size == type.size;
       offset += size;
-      if (LazBytes.uint16(record, at) != lazItemType.type || !sizeFits || offset > recordLength) {
+      if (LazBytes.uint16(record, at) != type.type || !sizeFits || offset > recordLength) {
         throw mismatch(file);
       }
-      LazItem item = new LazItem(lazItemType, offset - size, size, LazBytes.uint16(record, at + 4));
+      LazItem item = new LazItem(type, offset - size, size, LazBytes.uint16(record, at + 4));
       if (!item.hasKnownVersion()) {
         throw unknown(file, "item version " + item.version());
       }
@@ -80,34 +81,24 @@ public final class LazCompression {
   }
 
   /** A point format's items in order, and last the kind that any extra bytes have. */
-  private static List<LazItem.LazItemType> kindsOf(int pointFormat) {
-    List<LazItem.LazItemType> kinds = new ArrayList<>();
-    kinds.add(pointFormat < 6 ? LazItem.LazItemType.POINT10 : LazItem.LazItemType.POINT14);
-    kinds.addAll(
+  private static List<LazItemType> itemTypesOf(int pointFormat) {
+    List<LazItemType> types = new ArrayList<>();
+    types.add(pointFormat < 6 ? LazItemType.POINT10 : LazItemType.POINT14);
+    types.addAll(
         switch (pointFormat) {
-          case 1 -> List.of(LazItem.LazItemType.TIME);
-          case 2 -> List.of(LazItem.LazItemType.RGB);
-          case 3 -> List.of(LazItem.LazItemType.TIME, LazItem.LazItemType.RGB);
-          case 4 -> List.of(LazItem.LazItemType.TIME, LazItem.LazItemType.WAVE_PACKET);
-          case 5 ->
-              List.of(
-                  LazItem.LazItemType.TIME,
-                  LazItem.LazItemType.RGB,
-                  LazItem.LazItemType.WAVE_PACKET);
-          case 7 -> List.of(LazItem.LazItemType.LAYERED_RGB);
-          case 8 -> List.of(LazItem.LazItemType.LAYERED_RGB_INFRARED);
-          case 9 -> List.of(LazItem.LazItemType.LAYERED_WAVE_PACKET);
-          case 10 ->
-              List.of(
-                  LazItem.LazItemType.LAYERED_RGB_INFRARED,
-                  LazItem.LazItemType.LAYERED_WAVE_PACKET);
+          case 1 -> List.of(LazItemType.TIME);
+          case 2 -> List.of(LazItemType.RGB);
+          case 3 -> List.of(LazItemType.TIME, LazItemType.RGB);
+          case 4 -> List.of(LazItemType.TIME, LazItemType.WAVE_PACKET);
+          case 5 -> List.of(LazItemType.TIME, LazItemType.RGB, LazItemType.WAVE_PACKET);
+          case 7 -> List.of(LazItemType.LAYERED_RGB);
+          case 8 -> List.of(LazItemType.LAYERED_RGB_INFRARED);
+          case 9 -> List.of(LazItemType.LAYERED_WAVE_PACKET);
+          case 10 -> List.of(LazItemType.LAYERED_RGB_INFRARED, LazItemType.LAYERED_WAVE_PACKET);
           default -> List.of();
         });
-    kinds.add(
-        pointFormat < 6
-            ? LazItem.LazItemType.EXTRA_BYTES
-            : LazItem.LazItemType.LAYERED_EXTRA_BYTES);
-    return kinds;
+    types.add(pointFormat < 6 ? LazItemType.EXTRA_BYTES : LazItemType.LAYERED_EXTRA_BYTES);
+    return types;
   }
 
   private static RelievoException mismatch(InputFile file) {
@@ -123,11 +114,11 @@ public final class LazCompression {
   /**
    * Starts on a chunk.
    *
-   * @param wanted the bytes of a record that must be right; the rest may be skipped
+   * @param neededBytes the bytes of a record that must be right; the rest may be skipped
    */
-  public LazChunkDecoder decoder(InputFile file, LazChunk chunk, BitSet wanted) {
+  public LazChunkDecoder decoder(InputFile file, LazChunk chunk, BitSet neededBytes) {
     return isLayered()
-        ? new LayeredChunkDecoder(file, this, chunk, wanted)
+        ? new LayeredChunkDecoder(file, this, chunk, neededBytes)
         : new PointwiseChunkDecoder(file, this, chunk);
   }
 

@@ -3,6 +3,8 @@ package org.relievo.io.internal.format.las.laz;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
 /** A layer that holds one field of the thirty bytes that start formats 6 to 10. */
 final class LazFieldLayer implements LazLayer {
@@ -30,7 +32,7 @@ final class LazFieldLayer implements LazLayer {
 
   /** One scanner channel's models and history. */
   private interface FieldChannel {
-    void next(byte[] record, int at, int traits);
+    void next(byte[] record, int at, int pointContext);
   }
 
   private final Point14Field point14Field;
@@ -44,14 +46,14 @@ final class LazFieldLayer implements LazLayer {
   }
 
   @Override
-  public void advance(byte[] record, int traits) {
-    FieldChannel channel = channels[LazPointContext.channel(traits)];
+  public void advance(byte[] record, int pointContext) {
+    FieldChannel channel = channels[LazPointContext.channel(pointContext)];
     if (channel == null) {
       // A channel's first point is predicted from the point before it.
       channel = start(record);
-      channels[LazPointContext.channel(traits)] = channel;
+      channels[LazPointContext.channel(pointContext)] = channel;
     }
-    channel.next(record, point14Field.offset, traits);
+    channel.next(record, point14Field.offset, pointContext);
   }
 
   private FieldChannel start(byte[] seed) {
@@ -71,7 +73,7 @@ final class LazFieldLayer implements LazLayer {
   }
 
   private static final class ZChannel implements FieldChannel {
-    private final EntropyDecoder.IntegerDecoder values;
+    private final IntegerDecoder values;
     private final int[] last = new int[8];
 
     ZChannel(EntropyDecoder in, int seed) {
@@ -80,15 +82,15 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int traits) {
-      int level = LazPointContext.returnLevel(traits);
-      last[level] = values.next(last[level], LazPointContext.heightContext(traits));
+    public void next(byte[] record, int at, int pointContext) {
+      int level = LazPointContext.returnLevel(pointContext);
+      last[level] = values.next(last[level], LazPointContext.heightContext(pointContext));
       LazBytes.put32(record, at, last[level]);
     }
   }
 
   private static final class ClassificationChannel implements FieldChannel {
-    private final EntropyDecoder.SymbolDecoder values;
+    private final SymbolDecoder values;
     private int last;
 
     ClassificationChannel(EntropyDecoder in, int seed) {
@@ -97,15 +99,17 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int traits) {
-      last = values.next((last & 31) << 1 | (LazPointContext.returnPosition(traits) == 3 ? 1 : 0));
+    public void next(byte[] record, int at, int pointContext) {
+      last =
+          values.next(
+              (last & 31) << 1 | (LazPointContext.returnPosition(pointContext) == 3 ? 1 : 0));
       record[at] = (byte) last;
     }
   }
 
   /** The six bits of the flag byte that are not the scanner channel. */
   private static final class FlagsChannel implements FieldChannel {
-    private final EntropyDecoder.SymbolDecoder values;
+    private final SymbolDecoder values;
     private int last;
 
     FlagsChannel(EntropyDecoder in, int seed) {
@@ -114,14 +118,15 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int traits) {
+    public void next(byte[] record, int at, int pointContext) {
       last = values.next(last);
-      record[at] = (byte) (last >> 4 << 6 | LazPointContext.channel(traits) << 4 | (last & 15));
+      record[at] =
+          (byte) (last >> 4 << 6 | LazPointContext.channel(pointContext) << 4 | (last & 15));
     }
   }
 
   private static final class IntensityChannel implements FieldChannel {
-    private final EntropyDecoder.IntegerDecoder values;
+    private final IntegerDecoder values;
     private final int[] last = new int[8];
 
     IntensityChannel(EntropyDecoder in, int seed) {
@@ -130,16 +135,17 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int traits) {
-      int history = LazPointContext.returnPosition(traits) << 1 | LazPointContext.newTime(traits);
-      last[history] = values.next(last[history], LazPointContext.returnPosition(traits));
+    public void next(byte[] record, int at, int pointContext) {
+      int history =
+          LazPointContext.returnPosition(pointContext) << 1 | LazPointContext.newTime(pointContext);
+      last[history] = values.next(last[history], LazPointContext.returnPosition(pointContext));
       LazBytes.put16(record, at, last[history]);
     }
   }
 
   /** Sixteen bits that are coded only where the first layer says that they changed. */
   private static final class OnChangeChannel implements FieldChannel {
-    private final EntropyDecoder.IntegerDecoder values;
+    private final IntegerDecoder values;
     private final int changeBit;
     private final int contexts;
     private int last;
@@ -152,16 +158,16 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int traits) {
-      if ((traits & changeBit) != 0) {
-        last = values.next(last, Math.min(LazPointContext.newTime(traits), contexts - 1));
+    public void next(byte[] record, int at, int pointContext) {
+      if ((pointContext & changeBit) != 0) {
+        last = values.next(last, Math.min(LazPointContext.newTime(pointContext), contexts - 1));
       }
       LazBytes.put16(record, at, last);
     }
   }
 
   private static final class UserDataChannel implements FieldChannel {
-    private final EntropyDecoder.SymbolDecoder values;
+    private final SymbolDecoder values;
     private int last;
 
     UserDataChannel(EntropyDecoder in, int seed) {
@@ -170,7 +176,7 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int traits) {
+    public void next(byte[] record, int at, int pointContext) {
       last = values.next(last >> 2);
       record[at] = (byte) last;
     }
@@ -178,9 +184,9 @@ final class LazFieldLayer implements LazLayer {
 
   private record GpsTimeChannel(GpsTimeDecoder times) implements FieldChannel {
     @Override
-    public void next(byte[] record, int at, int traits) {
+    public void next(byte[] record, int at, int pointContext) {
       LazBytes.put64(
-          record, at, LazPointContext.newTime(traits) == 1 ? times.next() : times.last());
+          record, at, LazPointContext.newTime(pointContext) == 1 ? times.next() : times.last());
     }
   }
 }

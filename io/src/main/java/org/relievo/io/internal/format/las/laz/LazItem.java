@@ -6,7 +6,7 @@ package org.relievo.io.internal.format.las.laz;
  * @param offset where it starts in the record
  * @param version of the coding
  */
-record LazItem(LazItemType lazItemType, int offset, int size, int version) {
+record LazItem(LazItemType type, int offset, int size, int version) {
   /** What an item holds, with its type number in the file and its size (0 where any will do). */
   enum LazItemType {
     EXTRA_BYTES(0, 0),
@@ -34,7 +34,7 @@ record LazItem(LazItemType lazItemType, int offset, int size, int version) {
   }
 
   boolean hasKnownVersion() {
-    if (lazItemType.isLayered()) {
+    if (type.isLayered()) {
       // Prototypes of the layered coding wrote 2 for what became version 3.
       return version >= 2 && version <= 4;
     }
@@ -42,7 +42,7 @@ record LazItem(LazItemType lazItemType, int offset, int size, int version) {
   }
 
   int layerCount() {
-    return switch (lazItemType) {
+    return switch (type) {
       case POINT14 -> 9;
       case LAYERED_RGB_INFRARED -> 2;
       case LAYERED_EXTRA_BYTES -> size;

@@ -28,7 +28,7 @@ final class LazItemLayer implements LazLayer {
 
   private record ItemChannel(LazItemDecoder decoder, byte[] last) {}
 
-  private final ItemLayerType itemLayerType;
+  private final ItemLayerType type;
   private final int offset;
   private final boolean hasVersion3Bugs;
   private final EntropyDecoder in;
@@ -36,44 +36,43 @@ final class LazItemLayer implements LazLayer {
   private ItemChannel current;
   private int currentIndex;
 
-  LazItemLayer(
-      ItemLayerType itemLayerType, int offset, int version, EntropyDecoder in, byte[] first) {
-    this.itemLayerType = itemLayerType;
+  LazItemLayer(ItemLayerType type, int offset, int version, EntropyDecoder in, byte[] first) {
+    this.type = type;
     this.offset = offset;
     this.hasVersion3Bugs = version < 4;
     this.in = in;
-    current = start(Arrays.copyOfRange(first, offset, offset + itemLayerType.size));
+    current = start(Arrays.copyOfRange(first, offset, offset + type.size));
     currentIndex = LazXyLayer.channelOf(first);
     channels[currentIndex] = current;
   }
 
   @Override
-  public void advance(byte[] record, int traits) {
-    byte[] value = enterChannel(traits);
+  public void advance(byte[] record, int pointContext) {
+    byte[] value = enterChannel(pointContext);
     current.decoder().advance(value, 0);
     System.arraycopy(value, 0, record, offset, value.length);
   }
 
   /** Moves to the point's channel, and returns the value that predicts the point's. */
-  private byte[] enterChannel(int traits) {
+  private byte[] enterChannel(int pointContext) {
     int index =
-        hasVersion3Bugs && (traits & LazPointContext.NEW_CHANNEL) == 0
+        hasVersion3Bugs && (pointContext & LazPointContext.NEW_CHANNEL) == 0
             ? 0
-            : LazPointContext.channel(traits);
+            : LazPointContext.channel(pointContext);
     if (index == currentIndex) {
       return current.last();
     }
-    ItemChannel left = current;
+    ItemChannel previous = current;
     ItemChannel known = channels[index];
     currentIndex = index;
-    current = known != null ? known : start(left.last().clone());
+    current = known != null ? known : start(previous.last().clone());
     channels[index] = current;
-    return hasVersion3Bugs && known != null ? left.last() : current.last();
+    return hasVersion3Bugs && known != null ? previous.last() : current.last();
   }
 
   private ItemChannel start(byte[] seed) {
     LazItemDecoder decoder =
-        switch (itemLayerType) {
+        switch (type) {
           case RGB -> new RgbDecoder(in);
           case INFRARED -> new InfraredDecoder(in);
           case WAVE_PACKET -> new WavePacketDecoder(in);

@@ -5,7 +5,7 @@ interface LazLayer {
   /**
    * Replaces the layer's bytes of the previous point's record with the next point's.
    *
-   * @param traits what the first layer found out about the point; see {@link LazPointContext}
+   * @param pointContext what the first layer found out about the point; see {@link LazPointContext}
    */
-  void advance(byte[] record, int traits);
+  void advance(byte[] record, int pointContext);
 }

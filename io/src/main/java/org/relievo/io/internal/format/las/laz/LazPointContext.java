@@ -14,31 +14,31 @@ final class LazPointContext {
   private LazPointContext() {}
 
   static int of(int changes, int channel, int number, int count, int heightContext) {
-    int place = (number == 1 ? 2 : 0) | (number >= count ? 1 : 0);
+    int returnPosition = (number == 1 ? 2 : 0) | (number >= count ? 1 : 0);
     int level = Math.min(Math.abs(count - number), 7);
-    return changes | channel << 8 | place << 10 | level << 12 | heightContext << 16;
+    return changes | channel << 8 | returnPosition << 10 | level << 12 | heightContext << 16;
   }
 
-  static int channel(int traits) {
-    return traits >> 8 & 3;
+  static int channel(int pointContext) {
+    return pointContext >> 8 & 3;
   }
 
   /** The return's place in its pulse: 0 between, 1 last, 2 first, 3 only. */
-  static int returnPosition(int traits) {
-    return traits >> 10 & 3;
+  static int returnPosition(int pointContext) {
+    return pointContext >> 10 & 3;
   }
 
   /** How many returns follow in the pulse, up to 7. */
-  static int returnLevel(int traits) {
-    return traits >> 12 & 7;
+  static int returnLevel(int pointContext) {
+    return pointContext >> 12 & 7;
   }
 
-  static int heightContext(int traits) {
-    return traits >> 16;
+  static int heightContext(int pointContext) {
+    return pointContext >> 16;
   }
 
   /** 1 if the point starts a new pulse, else 0. */
-  static int newTime(int traits) {
-    return (traits & NEW_TIME) == 0 ? 0 : 1;
+  static int newTime(int pointContext) {
+    return (pointContext & NEW_TIME) == 0 ? 0 : 1;
   }
 }

@@ -1,12 +1,15 @@
 package org.relievo.io.internal.format.las.laz;
 
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
+
 /** The items as the first releases of LASzip coded them. */
 final class LazVersion1Decoders {
   private LazVersion1Decoders() {}
 
   /** Bytes that are each predicted by their previous value. */
   static LazItemDecoder extraBytes(EntropyDecoder in, int count) {
-    EntropyDecoder.IntegerDecoder values = in.integers(8, count);
+    IntegerDecoder values = in.integers(8, count);
     return (bytes, at) -> {
       for (int i = 0; i < count; i++) {
         bytes[at + i] = (byte) values.next(bytes[at + i] & 0xff, i);
@@ -16,8 +19,8 @@ final class LazVersion1Decoders {
 
   /** Six bytes, after a symbol that says which of them changed. */
   static LazItemDecoder rgb(EntropyDecoder in) {
-    EntropyDecoder.SymbolDecoder changes = in.symbols(64);
-    EntropyDecoder.IntegerDecoder values = in.integers(8, 6);
+    SymbolDecoder changes = in.symbols(64);
+    IntegerDecoder values = in.integers(8, 6);
     return (bytes, at) -> {
       int changed = changes.next();
       for (int i = 0; i < 6; i++) {
@@ -30,16 +33,16 @@ final class LazVersion1Decoders {
 
   /** The twenty bytes that start formats 0 to 5. */
   static final class Point10V1Decoder implements LazItemDecoder {
-    private final EntropyDecoder.IntegerDecoder stepsX;
-    private final EntropyDecoder.IntegerDecoder stepsY;
-    private final EntropyDecoder.IntegerDecoder heights;
-    private final EntropyDecoder.IntegerDecoder intensities;
-    private final EntropyDecoder.IntegerDecoder angles;
-    private final EntropyDecoder.IntegerDecoder sources;
-    private final EntropyDecoder.SymbolDecoder changes;
-    private final EntropyDecoder.SymbolDecoder returnBytes;
-    private final EntropyDecoder.SymbolDecoder classes;
-    private final EntropyDecoder.SymbolDecoder userData;
+    private final IntegerDecoder stepsX;
+    private final IntegerDecoder stepsY;
+    private final IntegerDecoder heights;
+    private final IntegerDecoder intensities;
+    private final IntegerDecoder angles;
+    private final IntegerDecoder sources;
+    private final SymbolDecoder changes;
+    private final SymbolDecoder returnBytes;
+    private final SymbolDecoder classes;
+    private final SymbolDecoder userData;
     private final int[] recentX = new int[3];
     private final int[] recentY = new int[3];
     private int oldest;
@@ -59,7 +62,7 @@ final class LazVersion1Decoders {
 
     @Override
     public void advance(byte[] bytes, int at) {
-      int roughness = advancePosition(bytes, at);
+      int correctionBits = advancePosition(bytes, at);
       int changed = changes.next();
       if ((changed & 32) != 0) {
         advanceShort(intensities, bytes, at + Point10Decoder.INTENSITY);
@@ -72,7 +75,7 @@ final class LazVersion1Decoders {
       }
       if ((changed & 4) != 0) {
         int angle = at + Point10Decoder.ANGLE;
-        bytes[angle] = (byte) angles.next(bytes[angle] & 0xff, roughness < 3 ? 1 : 0);
+        bytes[angle] = (byte) angles.next(bytes[angle] & 0xff, correctionBits < 3 ? 1 : 0);
       }
       if ((changed & 2) != 0) {
         advanceByte(userData, bytes, at + Point10Decoder.USER_DATA);
@@ -85,15 +88,15 @@ final class LazVersion1Decoders {
     private int advancePosition(byte[] bytes, int at) {
       int stepX = stepsX.next(median(recentX), 0);
       int stepY = stepsY.next(median(recentY), Math.min(stepsX.magnitude(), 19));
-      int roughness = (stepsX.magnitude() + stepsY.magnitude()) / 2;
-      int z = heights.next(LazBytes.int32(bytes, at + 8), Math.min(roughness, 19));
+      int correctionBits = (stepsX.magnitude() + stepsY.magnitude()) / 2;
+      int z = heights.next(LazBytes.int32(bytes, at + 8), Math.min(correctionBits, 19));
       LazBytes.put32(bytes, at, LazBytes.int32(bytes, at) + stepX);
       LazBytes.put32(bytes, at + 4, LazBytes.int32(bytes, at + 4) + stepY);
       LazBytes.put32(bytes, at + 8, z);
       recentX[oldest] = stepX;
       recentY[oldest] = stepY;
       oldest = (oldest + 1) % 3;
-      return roughness;
+      return correctionBits;
     }
 
     private static int median(int[] three) {
@@ -101,11 +104,11 @@ final class LazVersion1Decoders {
           Math.min(three[0], three[1]), Math.min(Math.max(three[0], three[1]), three[2]));
     }
 
-    private static void advanceByte(EntropyDecoder.SymbolDecoder values, byte[] bytes, int at) {
+    private static void advanceByte(SymbolDecoder values, byte[] bytes, int at) {
       bytes[at] = (byte) values.next(bytes[at] & 0xff);
     }
 
-    private static void advanceShort(EntropyDecoder.IntegerDecoder values, byte[] bytes, int at) {
+    private static void advanceShort(IntegerDecoder values, byte[] bytes, int at) {
       LazBytes.put16(bytes, at, values.next(LazBytes.uint16(bytes, at), 0));
     }
   }
@@ -116,9 +119,9 @@ final class LazVersion1Decoders {
     private static final int JUMP = 510;
 
     private final EntropyDecoder in;
-    private final EntropyDecoder.SymbolDecoder firstCodes;
-    private final EntropyDecoder.SymbolDecoder multiples;
-    private final EntropyDecoder.IntegerDecoder steps;
+    private final SymbolDecoder firstCodes;
+    private final SymbolDecoder multiples;
+    private final IntegerDecoder steps;
     private int usualStep;
     private int misses;
 

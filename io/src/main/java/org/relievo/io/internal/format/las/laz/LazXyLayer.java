@@ -1,6 +1,7 @@
 package org.relievo.io.internal.format.las.laz;
 
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
 /** A chunk's first layer: scanner channel, returns, x and y. Every other layer depends on it. */
 final class LazXyLayer {
@@ -57,11 +58,11 @@ final class LazXyLayer {
 
   private static final class XyChannel {
     final int index;
-    final EntropyDecoder.SymbolDecoder channelSteps;
-    private final EntropyDecoder.SymbolDecoder changes;
-    private final EntropyDecoder.SymbolDecoder counts;
-    private final EntropyDecoder.SymbolDecoder numbers;
-    private final EntropyDecoder.SymbolDecoder numberSteps;
+    final SymbolDecoder channelSteps;
+    private final SymbolDecoder changes;
+    private final SymbolDecoder counts;
+    private final SymbolDecoder numbers;
+    private final SymbolDecoder numberSteps;
     private final XyDecoder xy;
     private int number;
     private int count;

@@ -1,5 +1,8 @@
 package org.relievo.io.internal.format.las.laz;
 
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
+
 /** The twenty bytes that start formats 0 to 5, in item version 2. */
 final class Point10Decoder implements LazItemDecoder {
   static final int Z = 8;
@@ -22,14 +25,14 @@ final class Point10Decoder implements LazItemDecoder {
               + "9abcdefe"
               + "89abcdef");
 
-  private final EntropyDecoder.SymbolDecoder changes;
-  private final EntropyDecoder.SymbolDecoder returnBytes;
-  private final EntropyDecoder.SymbolDecoder classes;
-  private final EntropyDecoder.SymbolDecoder angleSteps;
-  private final EntropyDecoder.SymbolDecoder userData;
-  private final EntropyDecoder.IntegerDecoder intensities;
-  private final EntropyDecoder.IntegerDecoder sources;
-  private final EntropyDecoder.IntegerDecoder heights;
+  private final SymbolDecoder changes;
+  private final SymbolDecoder returnBytes;
+  private final SymbolDecoder classes;
+  private final SymbolDecoder angleSteps;
+  private final SymbolDecoder userData;
+  private final IntegerDecoder intensities;
+  private final IntegerDecoder sources;
+  private final IntegerDecoder heights;
   private final XyDecoder xy;
   private final int[] lastIntensity = new int[16];
   private final int[] lastHeight = new int[8];

@@ -3,6 +3,8 @@ package org.relievo.io.internal.format.las.laz;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.las.laz.LazVersion1Decoders.GpsTimeV1Decoder;
+import org.relievo.io.internal.format.las.laz.LazVersion1Decoders.Point10V1Decoder;
 import org.relievo.io.internal.source.InputFile;
 
 /** A chunk of formats 0 to 5: one plain record, then every item of every point in one stream. */
@@ -73,14 +75,11 @@ final class PointwiseChunkDecoder implements LazChunkDecoder {
 
   private LazItemDecoder decoderOf(LazItem item, EntropyDecoder stream) {
     boolean old = item.version() == 1;
-    return switch (item.lazItemType()) {
-      case POINT10 ->
-          old
-              ? new LazVersion1Decoders.Point10V1Decoder(stream)
-              : new Point10Decoder(stream, record);
+    return switch (item.type()) {
+      case POINT10 -> old ? new Point10V1Decoder(stream) : new Point10Decoder(stream, record);
       case TIME ->
           old
-              ? new LazVersion1Decoders.GpsTimeV1Decoder(stream)
+              ? new GpsTimeV1Decoder(stream)
               : new GpsTimeDecoder(stream, LazBytes.int64(record, item.offset()), false);
       case RGB -> old ? LazVersion1Decoders.rgb(stream) : new RgbDecoder(stream);
       case WAVE_PACKET -> new WavePacketDecoder(stream);

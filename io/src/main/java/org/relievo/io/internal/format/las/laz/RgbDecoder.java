@@ -1,5 +1,7 @@
 package org.relievo.io.internal.format.las.laz;
 
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
+
 /**
  * Red, green and blue from item version 2 on. Lower and upper bytes are coded apart, and the change
  * in each channel predicts that in the next.
@@ -9,8 +11,8 @@ final class RgbDecoder implements LazItemDecoder {
   private static final int BLUE = 4;
   private static final int NOT_GRAY = 1 << 6;
 
-  private final EntropyDecoder.SymbolDecoder changes;
-  private final EntropyDecoder.SymbolDecoder corrections;
+  private final SymbolDecoder changes;
+  private final SymbolDecoder corrections;
 
   RgbDecoder(EntropyDecoder in) {
     changes = in.symbols(128);

@@ -1,5 +1,8 @@
 package org.relievo.io.internal.format.las.laz;
 
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
+
 /** The 29 bytes that tie a point to its waveform. Floats are predicted by their bits. */
 final class WavePacketDecoder implements LazItemDecoder {
   private static final int OFFSET = 1;
@@ -8,12 +11,12 @@ final class WavePacketDecoder implements LazItemDecoder {
   private static final int DIRECTION = 17;
 
   private final EntropyDecoder in;
-  private final EntropyDecoder.SymbolDecoder descriptors;
-  private final EntropyDecoder.SymbolDecoder offsetCodes;
-  private final EntropyDecoder.IntegerDecoder offsetSteps;
-  private final EntropyDecoder.IntegerDecoder sizes;
-  private final EntropyDecoder.IntegerDecoder locations;
-  private final EntropyDecoder.IntegerDecoder directions;
+  private final SymbolDecoder descriptors;
+  private final SymbolDecoder offsetCodes;
+  private final IntegerDecoder offsetSteps;
+  private final IntegerDecoder sizes;
+  private final IntegerDecoder locations;
+  private final IntegerDecoder directions;
   private int offsetCode;
   private int offsetStep;
 
@@ -53,8 +56,7 @@ final class WavePacketDecoder implements LazItemDecoder {
     };
   }
 
-  private static void advanceInt(
-      EntropyDecoder.IntegerDecoder values, int context, byte[] bytes, int at) {
+  private static void advanceInt(IntegerDecoder values, int context, byte[] bytes, int at) {
     LazBytes.put32(bytes, at, values.next(LazBytes.int32(bytes, at), context));
   }
 }

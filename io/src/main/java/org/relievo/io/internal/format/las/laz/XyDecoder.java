@@ -1,12 +1,14 @@
 package org.relievo.io.internal.format.las.laz;
 
+import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
+
 /** Decodes x and y as steps from the previous point, predicted by the median of recent steps. */
 final class XyDecoder {
   static final int HEIGHT_CONTEXTS = 20;
   private static final int HISTORIES = 16;
 
-  private final EntropyDecoder.IntegerDecoder stepsX;
-  private final EntropyDecoder.IntegerDecoder stepsY;
+  private final IntegerDecoder stepsX;
+  private final IntegerDecoder stepsY;
   private final StreamingMedian[] mediansX = StreamingMedian.array(HISTORIES);
   private final StreamingMedian[] mediansY = StreamingMedian.array(HISTORIES);
   private int x;
@@ -23,23 +25,23 @@ final class XyDecoder {
    * Writes the next x and y at the start of a record.
    *
    * @param history which run of earlier steps predicts this one
-   * @param single 1 if the pulse has a single return, else 0
+   * @param singleReturn 1 if the pulse has a single return, else 0
    * @return the context in which the point's z is coded
    */
-  int next(byte[] record, int history, int single) {
+  int next(byte[] record, int history, int singleReturn) {
     StreamingMedian medianX = mediansX[history];
-    int stepX = stepsX.next(medianX.get(), single);
+    int stepX = stepsX.next(medianX.get(), singleReturn);
     medianX.add(stepX);
-    int roughX = stepsX.magnitude();
+    int bitsX = stepsX.magnitude();
 
     StreamingMedian medianY = mediansY[history];
-    int stepY = stepsY.next(medianY.get(), single + (Math.min(roughX, 20) & ~1));
+    int stepY = stepsY.next(medianY.get(), singleReturn + (Math.min(bitsX, 20) & ~1));
     medianY.add(stepY);
 
     x += stepX;
     y += stepY;
     LazBytes.put32(record, 0, x);
     LazBytes.put32(record, 4, y);
-    return single + (Math.min((roughX + stepsY.magnitude()) >> 1, 18) & ~1);
+    return singleReturn + (Math.min((bitsX + stepsY.magnitude()) >> 1, 18) & ~1);
   }
 }

@@ -1,0 +1,24 @@
+package org.relievo.io.internal.crs;
+
+import org.relievo.io.internal.util.BoundingBox;
+
+/** Tests whether coordinates are in the range of longitudes and latitudes in degrees. */
+public final class DegreeRange {
+  private DegreeRange() {}
+
+  public static boolean isLatitude(double y) {
+    return Math.abs(y) <= 90;
+  }
+
+  /**
+   * Whether x and y can be degrees. Longitudes may reach 360, as some data counts only eastward.
+   */
+  public static boolean contains(double x, double y) {
+    return Math.abs(x) <= 360 && isLatitude(y);
+  }
+
+  /** Whether every x and y in the box can be degrees. */
+  public static boolean contains(BoundingBox box) {
+    return contains(box.minX(), box.minY()) && contains(box.maxX(), box.maxY());
+  }
+}
