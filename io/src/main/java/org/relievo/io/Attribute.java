@@ -1,17 +1,19 @@
 package org.relievo.io;
 
 /**
- * A named quantity that every point of a source has, beside its position.
+ * A named quantity that every point of a source has besides its position, such as intensity.
  *
- * <p>Values are as the file means them: colours keep their stored depth, and scaled integers are
- * scaled. Readers use the names in {@link Attributes} for the quantities listed there.
+ * <p>Colours keep their stored depth, and scaled integers have their scale applied. Readers use the
+ * names in {@link Attributes} for the quantities listed there.
  *
- * @param name unique within a source
+ * @param name the name, which is unique within a source
  * @param type the narrowest type that holds every value
  */
 public record Attribute(String name, Type type) {
+
   /**
-   * How a value is stored in files. In a batch, each is widened to {@code int} or {@code double}.
+   * The numeric type of an attribute. In a {@link Column}, each is widened to {@code int} or {@code
+   * double}.
    */
   public enum Type {
     INT8,
@@ -30,6 +32,7 @@ public record Attribute(String name, Type type) {
       return compareTo(INT32) <= 0;
     }
 
+    /** Whether this is a floating-point type. */
     public boolean isFloat() {
       return this == FLOAT32 || this == FLOAT64;
     }

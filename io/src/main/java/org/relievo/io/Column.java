@@ -2,7 +2,10 @@ package org.relievo.io;
 
 import java.util.Arrays;
 
-/** One attribute's values in a batch. The arrays are the storage itself, and may be over-long. */
+/**
+ * The values of one attribute in a {@link PointBatch}. Its arrays are the storage itself, not
+ * copies, and may be longer than the batch's size.
+ */
 public final class Column {
   private static final int[] NO_INTS = {};
   private static final double[] NO_DOUBLES = {};
@@ -18,6 +21,7 @@ public final class Column {
     resize(capacity);
   }
 
+  /** The attribute whose values this column holds. */
   public Attribute attribute() {
     return attribute;
   }
@@ -27,24 +31,36 @@ public final class Column {
     return integral;
   }
 
+  /**
+   * The values of a column of ints.
+   *
+   * @throws IllegalStateException unless {@link #isInts()}
+   */
   public int[] ints() {
     if (!integral) {
-      throw new IllegalStateException(attribute + " is held as doubles");
+      throw new IllegalStateException(attribute + " is stored as doubles");
     }
     return ints;
   }
 
+  /**
+   * The values of a column of doubles.
+   *
+   * @throws IllegalStateException if {@link #isInts()}
+   */
   public double[] doubles() {
     if (integral) {
-      throw new IllegalStateException(attribute + " is held as ints");
+      throw new IllegalStateException(attribute + " is stored as ints");
     }
     return doubles;
   }
 
+  /** The value of a point, whichever way it is stored. */
   public double get(int index) {
     return integral ? ints[index] : doubles[index];
   }
 
+  /** Sets the value of a point. A column of ints drops any fraction. */
   public void set(int index, double value) {
     if (integral) {
       ints[index] = (int) value;

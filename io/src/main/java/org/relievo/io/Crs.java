@@ -3,12 +3,13 @@ package org.relievo.io;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a source states about its coordinate reference system. Each member is null where unknown.
+ * The coordinate reference system (CRS) that a source states. Each component is null if unknown.
  *
- * @param epsg the code of the horizontal system
+ * @param epsg the EPSG code of the horizontal system
+ * @param name the name of the horizontal system
  * @param horizontalUnit the unit of x and y; one that the file states overrides that of its code
  * @param verticalUnit the unit of z
- * @param wkt the definition as the file gave it
+ * @param wkt the definition in well-known text, as the file gave it
  */
 public record Crs(
     @Nullable Integer epsg,

@@ -6,13 +6,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Points as columns of primitives. Positions are doubles in the file's own coordinates, and may be
- * NaN or infinite where the file's are. Only the first {@link #size()} entries of an array count.
+ * A batch of points, stored as columns of primitives. Positions are doubles in the file's own
+ * coordinates, and are NaN or infinite where the file's are. Only the first {@link #size()} entries
+ * of each array are valid.
  *
- * <p>A batch is not safe to change from several threads.
+ * <p>A batch is not safe to modify from several threads.
  */
 public final class PointBatch {
-  /** A capacity at which a batch stays in a core's cache between decoding and use. */
+
+  /** A capacity at which a batch stays in the CPU cache between decoding and use. */
   public static final int PREFERRED_CAPACITY = 8192;
 
   private final List<Column> columns;
@@ -21,7 +23,7 @@ public final class PointBatch {
   private double[] z;
   private int size;
 
-  /** An empty batch with a column for each attribute. */
+  /** Creates an empty batch with a column for each attribute. */
   public PointBatch(List<Attribute> attributes, int capacity) {
     List<Column> made = new ArrayList<>();
     for (Attribute attribute : attributes) {
@@ -33,15 +35,21 @@ public final class PointBatch {
     z = new double[capacity];
   }
 
+  /** The number of points. */
   public int size() {
     return size;
   }
 
+  /** The number of points that the arrays have room for. */
   public int capacity() {
     return x.length;
   }
 
-  /** Says how many entries count, after the caller has filled the arrays. */
+  /**
+   * Sets the number of points, after the caller has filled the arrays.
+   *
+   * @throws IllegalArgumentException if it is negative or more than the capacity
+   */
   public void setSize(int size) {
     if (size < 0 || size > x.length) {
       throw new IllegalArgumentException(size + " points in a batch of " + x.length);
@@ -49,7 +57,7 @@ public final class PointBatch {
     this.size = size;
   }
 
-  /** Makes room for this many points. Arrays taken from the batch before may be stale after. */
+  /** Makes room for this many points. It may replace the arrays, so get them again afterwards. */
   public void reserve(int capacity) {
     if (capacity > x.length) {
       int grown = (int) Math.max(capacity, Math.min(x.length * 3L / 2, Integer.MAX_VALUE - 8));
@@ -62,22 +70,27 @@ public final class PointBatch {
     }
   }
 
+  /** The x coordinates. The array is the storage itself, not a copy. */
   public double[] x() {
     return x;
   }
 
+  /** The y coordinates. The array is the storage itself, not a copy. */
   public double[] y() {
     return y;
   }
 
+  /** The z coordinates. The array is the storage itself, not a copy. */
   public double[] z() {
     return z;
   }
 
+  /** The attribute columns, in the order given to the constructor. */
   public List<Column> columns() {
     return columns;
   }
 
+  /** The attribute of each column, in order. */
   public List<Attribute> attributes() {
     List<Attribute> attributes = new ArrayList<>();
     for (Column column : columns) {
@@ -96,7 +109,11 @@ public final class PointBatch {
     return null;
   }
 
-  /** The column of that name, which the batch must have. */
+  /**
+   * The column of that name.
+   *
+   * @throws IllegalArgumentException if the batch has none
+   */
   public Column column(String name) {
     Column column = find(name);
     if (column == null) {
@@ -118,8 +135,8 @@ public final class PointBatch {
   }
 
   /**
-   * Replaces the contents with chosen points of a batch that has at least this one's columns. That
-   * may be this batch itself, if the indices ascend.
+   * Replaces the contents with the points at these indices of a batch that has at least this one's
+   * columns. The source may be this batch itself, if the indices ascend.
    */
   public void gather(PointBatch source, int[] indices, int count) {
     reserve(count);
@@ -142,7 +159,7 @@ public final class PointBatch {
     return copy;
   }
 
-  /** The memory that the arrays take. */
+  /** The memory that the arrays take, in bytes. */
   public long bytes() {
     long perPoint = 3L * Double.BYTES;
     for (Column column : columns) {

@@ -7,42 +7,46 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open cloud or mesh. Its points come in parts that threads can read side by side, in any order
- * and any number of times. A part's number and a point's place in it identify the point; reading
- * the parts in turn gives the file's order.
+ * An open point cloud or mesh. Its points are divided into parts, which threads can read in
+ * parallel, in any order and any number of times. A part number and an index within the part
+ * identify a point, and reading the parts in sequence gives the file's order.
  *
- * <p>Every method is safe to call from several threads. Failures are {@link RelievoException}s.
+ * <p>Every method is thread-safe. Failures are thrown as {@link RelievoException}s.
  */
 public interface PointSource extends AutoCloseable {
-  /** Reads parts for one thread, reusing its buffers. */
+
+  /** Reads parts, reusing its buffers. Each thread needs its own. */
   interface Reader {
+
     /**
-     * Passes the part's points to the sink, in order, in any number of batches. The sink may change
-     * a batch, but must copy what it wants to keep: the batch is refilled once it returns.
+     * Passes the part's points to the sink, in order, in any number of batches. The sink may modify
+     * a batch, but must copy whatever it keeps, because the batch is reused once it returns.
      */
     void read(int part, Consumer<PointBatch> sink);
   }
 
-  /** What to call the source in messages: for a file, its path as the user gave it. */
+  /** The name to use in messages. For a file, it is the path as the user gave it. */
   String name();
 
-  /** The format in words, such as "LAZ 1.4, point format 6". */
+  /** A description of the format, such as "LAZ 1.4, point format 6". */
   String format();
 
+  /** The attributes that every point has. */
   List<Attribute> attributes();
 
   /** The coordinate reference system, or null where the source states nothing about it. */
   @Nullable Crs crs();
 
-  /** About how many points there are, for planning only. The true count comes from reading. */
+  /** The approximate number of points, for planning only. Reading gives the true count. */
   long estimatedPoints();
 
+  /** The number of parts, which are numbered from 0. */
   int partCount();
 
-  /** A reader whose batches have a column for each of these names that the source has. */
+  /** Creates a reader whose batches have a column for each of these names that the source has. */
   Reader reader(Collection<String> attributeNames);
 
-  /** Whether reading a part again costs about as little as keeping it in memory would. */
+  /** Whether reading a part again is about as fast as caching it in memory would be. */
   boolean isCheapToRead();
 
   /** The triangles over the source's points, or null for a cloud. */
@@ -51,14 +55,14 @@ public interface PointSource extends AutoCloseable {
   }
 
   /**
-   * Defects found so far, each once, without the source's name. Some show only when every part has
-   * been read, so ask after reading.
+   * Warnings of the defects found so far, each once and without the source's name. Some defects
+   * show only when every part has been read, so call it after reading.
    */
   default List<String> warnings() {
     return List.of();
   }
 
-  /** Those of the source's attributes that have one of these names, in the source's order. */
+  /** The source's attributes that have one of these names, in the source's order. */
   default List<Attribute> attributesNamed(Collection<String> names) {
     List<Attribute> named = new ArrayList<>();
     for (Attribute attribute : attributes()) {
@@ -69,6 +73,7 @@ public interface PointSource extends AutoCloseable {
     return named;
   }
 
+  /** Closes the source's file, if it has one. */
   @Override
   default void close() {}
 }

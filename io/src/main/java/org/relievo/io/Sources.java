@@ -3,7 +3,7 @@ package org.relievo.io;
 import java.nio.file.Path;
 import org.relievo.io.internal.format.FormatRegistry;
 
-/** Opens files, whose format is told from their content where it can be. */
+/** Opens point cloud and mesh files. The format is detected from the content where possible. */
 public final class Sources {
   private Sources() {}
 

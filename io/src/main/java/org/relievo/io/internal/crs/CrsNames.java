@@ -4,14 +4,14 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the names of coordinate systems from what programs write when they have none. */
+/** Distinguishes real CRS names from the placeholders that programs write when they have none. */
 final class CrsNames {
   private static final int MAX_LENGTH = 200;
   private static final Set<String> PLACEHOLDERS = Set.of("", "unknown", "unnamed", "undefined");
 
   private CrsNames() {}
 
-  /** The text if it can serve as a name on one line, else null. */
+  /** Returns the stripped text, or null if it is a placeholder, too long, or not a single line. */
   static @Nullable String nameOrNull(String text) {
     String name = text.strip();
     for (int i = 0; i < name.length(); i++) {

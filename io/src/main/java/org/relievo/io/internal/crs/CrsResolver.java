@@ -10,7 +10,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.source.InputFile;
 
-/** Makes a whole {@link Crs} from what a user or a file states. */
+/** Builds a complete {@link Crs} from what a user or a file states, using the EPSG database. */
 public final class CrsResolver {
   private static final String PREFIX = "EPSG:";
   private static final int MAX_QUOTED_LENGTH = 40;
@@ -39,8 +39,9 @@ public final class CrsResolver {
   private CrsResolver() {}
 
   /**
-   * Reads "EPSG:2991", "EPSG:2991+6360" (with a vertical system), a bare code, WKT, or a unit
-   * alone. A code that is newer than the EPSG data here is refused, as its unit would be a guess.
+   * Parses "EPSG:2991", "EPSG:2991+6360" (with a vertical system), a bare code, WKT, or a unit
+   * alone. A code that is newer than the bundled EPSG data is refused, as its unit would be a
+   * guess.
    *
    * @throws RelievoException if the text is none of these
    */
@@ -79,25 +80,25 @@ public final class CrsResolver {
     return merge(new Crs(null, null, null, vertical, null), system);
   }
 
-  /** The definition in a file such as a shapefile's .prj. */
+  /** Reads the CRS definition in a file such as a shapefile's .prj. */
   public static String readPrjFile(Path path) {
     try (InputFile file = InputFile.open(path)) {
       return new String(file.head(), StandardCharsets.UTF_8).replace("\uFEFF", "");
     }
   }
 
-  /** Adds the name and unit of a system's code where they are not stated. */
+  /** Fills in a missing name or unit by looking up the EPSG code. */
   public static Crs complete(Crs stated) {
     Integer code = stated.epsg();
     if (code == null || (stated.name() != null && stated.horizontalUnit() != null)) {
       return stated;
     }
     Crs system = EpsgDatabase.lookUp(code);
-    // A compound system's code gives way to that of its horizontal part.
+    // The code of a compound system is replaced by that of its horizontal part.
     return system == null ? stated : merge(codeOnly(system.epsg()), merge(stated, system));
   }
 
-  /** Each member of the first, or where that is unknown, of the second. */
+  /** Takes each component from the first CRS, or from the second where the first has none. */
   public static Crs merge(Crs first, Crs second) {
     return new Crs(
         first.epsg() != null ? first.epsg() : second.epsg(),

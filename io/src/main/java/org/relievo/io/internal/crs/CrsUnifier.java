@@ -10,12 +10,17 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 
-/** Brings sources into one coordinate system: that of the first to name one. Nothing is silent. */
+/**
+ * Brings sources into one CRS, that of the first source to identify one. Every assumption and
+ * reprojection adds a warning to the source.
+ */
 public final class CrsUnifier {
   private final PointSource reference;
   private final Crs target;
 
-  /** A survey's tiles share a system, and setting one up takes far longer than opening a tile. */
+  /**
+   * Cached by source CRS: a survey's tiles share one, and it is far slower to set up than a tile.
+   */
   private final Map<Crs, Reprojection> reprojectionCache = new HashMap<>();
 
   private CrsUnifier(PointSource reference, Crs target) {
@@ -24,10 +29,10 @@ public final class CrsUnifier {
   }
 
   /**
-   * The sources, wrapped where need be so that all have the same CRS, or all have none.
+   * Wraps the sources where necessary, so that all have the same CRS or all have none.
    *
-   * @param userCrs for the sources that name no system; if all name one, it replaces theirs
-   * @throws RelievoException if two systems differ and cannot be joined
+   * @param userCrs applies to the sources that identify no system; if all do, it replaces theirs
+   * @throws RelievoException if two systems differ and cannot be reconciled
    */
   public static List<PointSource> unify(List<PointSource> sources, @Nullable Crs userCrs) {
     List<PointSource> labeled = userCrs == null ? sources : applyUserCrs(sources, userCrs);
@@ -49,7 +54,7 @@ public final class CrsUnifier {
     return aligned;
   }
 
-  /** A system's name and code, for a message. */
+  /** Formats a CRS's name and code for a message. */
   public static String describe(Crs crs) {
     Unit unit = crs.horizontalUnit();
     String unnamed = "an unnamed system" + (unit == null ? "" : " (" + unit.name() + ")");
@@ -84,7 +89,7 @@ public final class CrsUnifier {
     return labeled;
   }
 
-  /** A header's unit of height fills the gap that a horizontal code leaves. */
+  /** Applies the user's CRS, but keeps the file's vertical unit if the user gave none. */
   private static PointSource withStatedUnits(
       PointSource source, @Nullable Crs stated, Crs userCrs) {
     if (stated == null) {
@@ -142,7 +147,7 @@ public final class CrsUnifier {
             + describe(stated)
             + " to "
             + describe(target)
-            + ", with heights on their own datum"
+            + ", with no change to the datum of its heights"
             + reprojection.accuracyNote();
     return new ReprojectedSource(source, target, reprojection, warning);
   }
@@ -159,7 +164,8 @@ public final class CrsUnifier {
       return a.epsg().equals(b.epsg());
     }
     if (a.wkt() != null && b.wkt() != null && a.epsg() == null && b.epsg() == null) {
-      // Two sites may give different grids one name, such as "Transverse Mercator".
+      // Compare definitions, since different grids may share a name like "Transverse
+      // Mercator".
       return a.wkt().replaceAll("\\s", "").equals(b.wkt().replaceAll("\\s", ""));
     }
     return a.name() != null
@@ -167,7 +173,7 @@ public final class CrsUnifier {
         && normalizeName(a.name()).equalsIgnoreCase(normalizeName(b.name()));
   }
 
-  /** Esri writes "NAD_1983_UTM_Zone_18N" for what EPSG calls "NAD83 / UTM zone 18N". */
+  /** Makes names comparable: Esri's "NAD_1983_UTM_Zone_18N" is EPSG's "NAD83 / UTM zone 18N". */
   private static String normalizeName(String name) {
     return name.replaceAll("^GCS_|_19(?=\\d\\d(_|$))", "").replaceAll("[^\\p{L}\\p{N}]", "");
   }

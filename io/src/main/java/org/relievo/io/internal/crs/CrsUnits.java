@@ -7,7 +7,9 @@ import org.relievo.io.Unit;
 
 /** Recognises units by their EPSG codes, sizes and names. */
 final class CrsUnits {
-  /** Wide enough for sizes rounded to seven digits; the two feet differ by twenty times this. */
+  /**
+   * Relative tolerance: it allows rounding to seven digits, and the two feet differ by 20 times it.
+   */
   private static final double TOLERANCE = 1e-7;
 
   private static final Unit RADIAN = new Unit("radian", "rad", Math.toDegrees(1), true);
@@ -32,7 +34,7 @@ final class CrsUnits {
 
   private CrsUnits() {}
 
-  /** The unit with that EPSG code, or null for one that is unknown or of the other kind. */
+  /** The unit with that EPSG code, or null if it is unknown or not of the kind asked for. */
   static @Nullable Unit ofCode(int code, boolean angle) {
     Unit unit =
         switch (code) {
@@ -53,9 +55,10 @@ final class CrsUnits {
     return unit != null && unit.isAngle() == angle ? unit : null;
   }
 
-  /** The unit of that many metres, or null if that is no size. The name may be empty. */
+  /** The unit of that many metres, or null if the size is invalid. The name may be empty. */
   static @Nullable Unit length(String name, double meters) {
-    // Writers name a foot but leave its size at 1, or round the survey foot to the other.
+    // Some writers name a foot but leave its size at 1, or round the US survey foot to the
+    // international foot.
     Unit foot = footNamed(name);
     if (foot != null && (meters == 1 || meters == Unit.FOOT.size() || Double.isNaN(meters))) {
       return foot;
@@ -63,7 +66,7 @@ final class CrsUnits {
     return nearest(LENGTHS, name, meters, false);
   }
 
-  /** The unit of that many radians, or null if that is no size. The name may be empty. */
+  /** The unit of that many radians, or null if the size is invalid. The name may be empty. */
   static @Nullable Unit angle(String name, double radians) {
     if (name.toLowerCase(Locale.ROOT).startsWith("degree")) {
       return Unit.DEGREE;

@@ -12,17 +12,17 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 
 /**
- * Looks codes up in the EPSG data that proj4j ships. Parsing those tables takes longer than drawing
- * a small cloud, so their text is only searched for the one entry.
+ * Looks up codes in the EPSG tables that proj4j ships. Parsing a whole table takes longer than
+ * drawing a small cloud, so its text is searched for the one entry instead.
  */
 public final class EpsgDatabase {
-  /** EPSG gives out no lower code. */
+  /** The lowest code that EPSG assigns. */
   static final int MIN_CODE = 1024;
 
-  /** Entries like "# name", "&lt;code&gt; +proj=... +units=m". It has no vertical systems. */
+  /** PROJ definitions, as "# name" and "&lt;code&gt; +proj=...". It has no vertical systems. */
   private static final String PROJ_TABLE = "/proj4/nad/epsg";
 
-  /** Entries like "code=WKT". It is four times as long and somewhat older. */
+  /** WKT definitions, as "code=WKT". This table is four times as long and somewhat older. */
   private static final String WKT_TABLE = "/proj4/wkt/epsg.properties";
 
   /** NAVD88 and mean sea level in feet are common in lidar, but newer than the tables. */
@@ -33,7 +33,7 @@ public final class EpsgDatabase {
   private static final int BLOCK_BYTES = 64 << 10;
   private static final int MAX_ENTRY_CHARS = 4 << 10;
 
-  /** A survey's tiles all ask for the same code. An empty string stands for no entry. */
+  /** Cached because a survey's tiles all ask for one code. An empty string means no entry. */
   private static final Map<String, String> ENTRY_CACHE = new ConcurrentHashMap<>();
 
   private EpsgDatabase() {}
@@ -42,7 +42,7 @@ public final class EpsgDatabase {
   static @Nullable Crs lookUp(int code) {
     String entry = find(PROJ_TABLE, "\n<" + code + ">");
     if (entry.isEmpty() || entry.contains("+vunits=")) {
-      // Only the WKT tells the horizontal part of a compound system.
+      // Only the WKT table identifies the horizontal part of a compound system.
       Crs defined = definition(code);
       if (defined != null || entry.isEmpty()) {
         return defined == null || defined.horizontalUnit() == null ? null : defined;
@@ -72,7 +72,7 @@ public final class EpsgDatabase {
         : withGdalNames(entry.substring(entry.indexOf(key) + key.length()).strip());
   }
 
-  /** A system's parameters, each followed by a space, or null if the table has none. */
+  /** A system's PROJ parameters, each followed by a space, or null if the table has none. */
   static @Nullable String projParameters(int code) {
     String entry = find(PROJ_TABLE, "\n<" + code + ">");
     return entry.isEmpty()
@@ -80,9 +80,7 @@ public final class EpsgDatabase {
         : entry.substring(entry.indexOf("> +") + 2, entry.lastIndexOf("<>"));
   }
 
-  /**
-   * The table names some projections and polar axes as GeoTools does, which GDAL and PROJ refuse.
-   */
+  /** Replaces the GeoTools names of some projections and polar axes, which GDAL and PROJ refuse. */
   private static String withGdalNames(String wkt) {
     String named =
         wkt.replaceAll("AXIS\\[[^]]* along [^]]*], ", "")
@@ -96,7 +94,7 @@ public final class EpsgDatabase {
         : named;
   }
 
-  /** The code that a text spells, or null if it spells none. */
+  /** Parses an EPSG code, or returns null if the text is not one. */
   static @Nullable Integer parseCode(String text) {
     try {
       int code = Integer.parseInt(text.strip());
@@ -129,7 +127,7 @@ public final class EpsgDatabase {
     return start < 0 ? "" : entry.substring(start + key.length(), entry.indexOf(' ', start));
   }
 
-  /** The line that starts with the key, after the line before it. Empty if there is none. */
+  /** Returns the line that starts with the key, preceded by the line before it, or "" if none. */
   private static String find(String table, String key) {
     String entry = ENTRY_CACHE.get(key);
     if (entry == null) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 
-/** The projection that GeoTIFF keys define without a code. */
+/** Builds WKT for a user-defined projection, which GeoTIFF keys describe without an EPSG code. */
 public record GeoKeyProjection(GeoKeys keys) {
 
   private static final int DATUM = 2050;
@@ -25,11 +25,11 @@ public record GeoKeyProjection(GeoKeys keys) {
           16, "Oblique_Stereographic",
           18, "Cassini_Soldner");
 
-  /** Null unless the datum has a code, and the method is a common one. */
+  /** Returns the WKT, or null if the datum has no code or the projection method is uncommon. */
   public @Nullable String wkt() {
     Crs stated = keys.toCrs();
     Unit unit = stated == null ? null : stated.horizontalUnit();
-    // EPSG numbers a datum 2000 above its geographic system.
+    // The EPSG code of a datum is 2000 more than that of its geographic system.
     Integer code = keys.epsgCode(GeoKeys.GEOGRAPHIC_CODE);
     String base = EpsgDatabase.wkt(code != null ? code : keys.shortValue(DATUM) - 2000);
     if (stated == null || unit == null || base == null || !base.startsWith("GEOGCS")) {
@@ -48,7 +48,7 @@ public record GeoKeyProjection(GeoKeys keys) {
             unit);
   }
 
-  /** Southern zones are numbered from 101. */
+  /** The projection parameters of a UTM zone. Southern zones are numbered from 101. */
   private static Map<String, Double> utm(int zone, Unit unit) {
     return Map.of(
         "central_meridian",
@@ -61,7 +61,7 @@ public record GeoKeyProjection(GeoKeys keys) {
         zone > 100 ? 10_000_000 / unit.size() : 0);
   }
 
-  /** Writers choose freely among the keys of the natural origin, the false one and the centre. */
+  /** Collects the parameters. Writers mix the keys for natural origin, false origin and centre. */
   private Map<String, Double> parameters(String method) {
     boolean centered = method.endsWith("Equal_Area");
     Map<String, Double> found = new HashMap<>();

@@ -5,6 +5,6 @@ import org.relievo.io.PointSource;
 
 /** A source whose file may define its projection in GeoTIFF keys. */
 public interface GeoKeySource extends PointSource {
-  /** WKT for a projection that the keys define without a code, or null. */
+  /** The WKT of a user-defined projection in the file's GeoTIFF keys, or null. */
   @Nullable String geoKeyWkt();
 }

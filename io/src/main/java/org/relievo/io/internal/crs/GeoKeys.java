@@ -9,7 +9,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Takes the code, name and units from GeoTIFF keys. */
+/** Parses GeoTIFF keys, and extracts the EPSG code, name and units of their CRS. */
 public final class GeoKeys {
   private static final int MODEL = 1024;
   private static final int CITATION = 1026;
@@ -37,7 +37,7 @@ public final class GeoKeys {
   private final ByteBuffer doubles;
   private final byte[] text;
 
-  /** Takes the three little-endian arrays of GeoTIFF. Any may be empty or cut short. */
+  /** Takes GeoTIFF's three little-endian key arrays. Any may be empty or truncated. */
   public GeoKeys(byte[] directory, byte[] doubles, byte[] text) {
     this.doubles = ByteBuffer.wrap(doubles).order(ByteOrder.LITTLE_ENDIAN);
     this.text = text;
@@ -51,7 +51,7 @@ public final class GeoKeys {
     }
   }
 
-  /** Just what the keys state, with nothing looked up. Null if that is nothing. */
+  /** The CRS as the keys state it, without EPSG look-ups, or null if they state nothing. */
   public @Nullable Crs toCrs() {
     Integer code = epsgCode(PROJECTED_CODE);
     String name = citation(PROJECTED_CITATION);
@@ -72,7 +72,7 @@ public final class GeoKeys {
     return epsgCode(VERTICAL_CODE);
   }
 
-  /** In a projected system, the geographic keys describe only what it was projected from. */
+  /** Whether the CRS is unprojected. In a projected one, the geographic keys describe its base. */
   private boolean isGeodetic() {
     int model = shortValue(MODEL);
     return (model == 0 || model == USER_DEFINED)
@@ -93,7 +93,7 @@ public final class GeoKeys {
     return unit != null ? unit : CrsUnits.length("", doubleValue(LENGTH_UNIT_SIZE));
   }
 
-  /** NaN if the key holds no such number. */
+  /** The key's floating-point value, or NaN if it has none. */
   double doubleValue(int key) {
     GeoKeyEntry entry = entries.get(key);
     boolean present =

@@ -3,9 +3,9 @@ package org.relievo.io.internal.crs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A system's parameters for proj4j, and what they say about its datum. */
+/** The PROJ string of a CRS, for proj4j, and what it says about the datum. */
 record ProjDefinition(String text) {
-  /** proj4j has no grid for the United States, and would shift by nothing. This is their mean. */
+  /** The mean NAD27 shift. proj4j has no grid for the United States, and would apply none. */
   private static final String NAD27_SHIFT = "+ellps=clrk66 +towgs84=-8,160,176";
 
   private static final List<String> DATUMS_NEAR_WGS84 =
@@ -25,7 +25,9 @@ record ProjDefinition(String text) {
     return DATUMS_NEAR_WGS84.contains(datum());
   }
 
-  /** Without a shift, an old datum can be hundreds of metres out. */
+  /**
+   * Whether the shift to WGS 84 is known. Without it, an old datum can be hundreds of metres out.
+   */
   boolean hasDatumShift() {
     return isNearWgs84() || text.contains("+datum=") || text.contains("+towgs84=");
   }

@@ -7,14 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 
-/** Writes projected systems as well-known text of version 1. */
+/** Writes projected coordinate systems as WKT (well-known text) version 1. */
 public final class ProjectedWkt {
   private static final Pattern FALSE_ORIGIN =
       Pattern.compile("(?i)(\"false_(?:east|north)ing\", ?)([-+.\\deE]+)");
 
   private ProjectedWkt() {}
 
-  /** From the definition of its geographic base. Lengths among the parameters are in its unit. */
+  /**
+   * Builds the WKT from that of the geographic base CRS. Linear parameters are in the given unit.
+   */
   public static String of(
       String name, String base, String method, Map<String, Double> parameters, Unit unit) {
     StringBuilder text = new StringBuilder("PROJCS[\"" + name.replace('"', '\'') + "\"," + base);
@@ -26,7 +28,7 @@ public final class ProjectedWkt {
     return text + unitClause(unit);
   }
 
-  /** The same projection in another unit, and so without its code. Null if it is none. */
+  /** Rewrites a projected CRS in another unit, dropping its code. Returns null if not projected. */
   public static @Nullable String inUnit(String wkt, Unit unit) {
     Crs defined = Wkt.parse(wkt);
     Unit former = defined == null ? null : defined.horizontalUnit();

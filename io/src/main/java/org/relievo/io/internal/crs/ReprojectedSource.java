@@ -10,7 +10,9 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
 
-/** A source in another coordinate system than it states: relabelled, or with its points moved. */
+/**
+ * Presents a source in another CRS, either by reprojecting its points or by only relabelling it.
+ */
 public final class ReprojectedSource extends ForwardingSource {
   private final Crs crs;
   private final @Nullable Reprojection reprojection;
@@ -38,7 +40,7 @@ public final class ReprojectedSource extends ForwardingSource {
     }
   }
 
-  /** The source as it was opened, beneath every such wrapper. */
+  /** The source as it was opened, without any wrappers of this class. */
   public PointSource original() {
     return wrapped instanceof ReprojectedSource other ? other.original() : wrapped;
   }

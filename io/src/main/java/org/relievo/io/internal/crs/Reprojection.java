@@ -11,11 +11,11 @@ import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 
 /**
- * Takes coordinates from one system to another. x is always east or longitude. Heights change only
- * their unit. Safe to use from several threads.
+ * Transforms coordinates from one CRS to another, with proj4j. x is always easting or longitude.
+ * Heights change only their unit, not their datum. It is thread-safe.
  */
 public final class Reprojection {
-  /** Null between two forms of one system, which differ only in their units. */
+  /** Null if the source and target are the same system in different units. */
   private final @Nullable CrsPair crsPair;
 
   private final double inputScale;
@@ -32,7 +32,7 @@ public final class Reprojection {
     this.heightScale = heights;
   }
 
-  /** Between two forms of one system. */
+  /** Converts between two variants of one system that differ only in their units. */
   static Reprojection unitConversion(Crs from, Crs to) {
     return new Reprojection(
         null,
@@ -41,7 +41,9 @@ public final class Reprojection {
         ratio(CrsResolver.heightUnit(from), CrsResolver.heightUnit(to)));
   }
 
-  /** Between two systems, or null unless both have EPSG codes that proj4j can work with. */
+  /**
+   * Converts between two systems. Returns null unless both have EPSG codes that proj4j supports.
+   */
   public static @Nullable Reprojection between(Crs from, Crs to) {
     Crs fromCode = from.epsg() == null ? null : EpsgDatabase.lookUp(from.epsg());
     Crs toCode = to.epsg() == null ? null : EpsgDatabase.lookUp(to.epsg());
@@ -61,7 +63,7 @@ public final class Reprojection {
       if (!crsPair.from.isGeographic() && !crsPair.from.getProjection().hasInverse()) {
         return null;
       }
-      // A unit that a file states overrides that of its code, in which proj4j works.
+      // proj4j works in the units of the EPSG code, which a file may have overridden.
       return new Reprojection(
           crsPair,
           ratio(from.horizontalUnit(), fromCode.horizontalUnit()),
@@ -72,7 +74,7 @@ public final class Reprojection {
     }
   }
 
-  /** Null where the change of datum is not known at all. */
+  /** Describes the accuracy of the datum shift, or returns null if no shift is known. */
   private static @Nullable String accuracyNote(ProjDefinition from, ProjDefinition to) {
     if (from.isNearWgs84() && to.isNearWgs84()) {
       return "; any change of datum, which can reach 2 m, is left out";
@@ -86,7 +88,7 @@ public final class Reprojection {
         : null;
   }
 
-  /** How far the result can be trusted, as the end of a sentence; empty if it is exact. */
+  /** Describes the accuracy, as the end of a warning. It is empty if the result is exact. */
   String accuracyNote() {
     return crsPair == null ? "" : crsPair.accuracyNote;
   }
@@ -101,9 +103,9 @@ public final class Reprojection {
     return crsPair == null && inputScale == 1 && heightScale == 1;
   }
 
-  /** Moves points in place. One that has no place in the new system becomes NaN. */
+  /** Transforms points in place. A point outside the domain of either system becomes NaN. */
   public void apply(double[] x, double[] y, double[] z, int count) {
-    // A transform keeps state, and is cheap beside a batch.
+    // A transform is not thread-safe, and creating one costs little compared with a batch.
     CoordinateTransform transform =
         crsPair == null ? null : new BasicCoordinateTransform(crsPair.from, crsPair.to);
     boolean degrees = crsPair != null && crsPair.from.isGeographic();

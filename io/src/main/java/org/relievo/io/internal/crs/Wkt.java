@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 
-/** Takes the code, name and units from well-known text of version 1 (OGC or Esri) or 2. */
+/** Extracts the EPSG code, name and units from WKT (well-known text) 1, OGC or Esri, or WKT 2. */
 public final class Wkt {
   private static final Set<String> HORIZONTAL =
       Set.of(
@@ -28,7 +28,7 @@ public final class Wkt {
 
   private Wkt() {}
 
-  /** Just what the text states, with nothing looked up. Null if it defines no system. */
+  /** The CRS as the text states it, without EPSG look-ups, or null if it defines no system. */
   public static @Nullable Crs parse(String text) {
     WktNode root = WktNode.parse(text);
     WktNode horizontal = root.descendant(HORIZONTAL);
@@ -48,7 +48,7 @@ public final class Wkt {
         text);
   }
 
-  /** Only a system's own identifier counts, not those of its datum, units or base system. */
+  /** The system's own EPSG code. The codes of its datum, units and base system are ignored. */
   private static @Nullable Integer codeOf(WktNode system) {
     for (WktNode child : system.children()) {
       boolean identifies = child.keyword().equals("AUTHORITY") || child.keyword().equals("ID");
@@ -75,7 +75,7 @@ public final class Wkt {
     return unit == null || unit.isAngle() ? null : unit;
   }
 
-  /** Version 2 gives a unit in each axis, or one after them all as version 1 does. */
+  /** The unit of an axis. WKT 2 may give one inside each axis; otherwise one follows them all. */
   private static @Nullable Unit unitOf(WktNode system, int axis, boolean angular) {
     WktNode unit = null;
     int index = 0;
@@ -93,7 +93,7 @@ public final class Wkt {
     return angle ? CrsUnits.angle(unit.value(0), size) : CrsUnits.length(unit.value(0), size);
   }
 
-  /** Null unless there is a definition in the system's own units. */
+  /** Returns WKT for a CRS, or null if no definition is known in the units that the CRS states. */
   public static @Nullable String definitionOf(Crs crs) {
     Integer code = crs.epsg();
     String wkt = crs.wkt() != null || code == null ? crs.wkt() : EpsgDatabase.wkt(code);

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An element of well-known text, such as {@code UNIT["metre",1]}.
+ * A node in the parse tree of WKT, such as {@code UNIT["metre",1]}.
  *
  * @param keyword in upper case
  * @param values its texts, numbers and bare words, in order and without quotes
@@ -16,8 +16,8 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
   private static final int MAX_DEPTH = 32;
 
   /**
-   * Reads text into a node without a keyword, whose children are the outermost elements. It never
-   * fails: files hold WKT with brackets missing or to spare, and the rest of it is still good.
+   * Parses text into a root node without a keyword, whose children are the outermost elements. It
+   * never fails, because real files have WKT with unbalanced brackets that is otherwise usable.
    */
   static WktNode parse(String text) {
     List<WktNode> open = new ArrayList<>(List.of(empty("")));
@@ -56,7 +56,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     return new WktNode(keyword, new ArrayList<>(), new ArrayList<>());
   }
 
-  /** Returns the index of the closing quote. Two quotes in a row stand for one. */
+  /** Adds a quoted value, and returns the index of its closing quote. Two quotes stand for one. */
   private int addQuoted(String text, int start) {
     int end = text.indexOf('"', start);
     while (end >= 0 && text.startsWith("\"\"", end)) {

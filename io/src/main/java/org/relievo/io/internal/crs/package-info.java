@@ -1,4 +1,4 @@
-/** Coordinate reference systems from WKT, GeoTIFF keys and EPSG codes. Not a supported API. */
+/** Coordinate reference systems: parsing WKT, GeoTIFF keys and EPSG codes, and reprojection. */
 @NullMarked
 package org.relievo.io.internal.crs;
 

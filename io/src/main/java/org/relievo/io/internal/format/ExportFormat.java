@@ -10,7 +10,7 @@ import org.relievo.io.internal.format.table.CsvExporter;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.UsageException;
 
-/** The formats that points and meshes are written in. */
+/** The registry of formats that points and meshes can be exported to. */
 public enum ExportFormat {
   LAS,
   PLY,
@@ -18,7 +18,7 @@ public enum ExportFormat {
   CSV,
   TEXT;
 
-  /** The format that a file's name asks for. */
+  /** The format that a file's extension selects. */
   public static ExportFormat of(Path path) {
     return switch (InputFile.extensionOf(path)) {
       case "las" -> LAS;

@@ -14,7 +14,7 @@ import org.relievo.io.internal.format.table.TableFormat;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 
-/** Chooses the reader for a file. */
+/** The registry of formats that can be read. It detects a file's format and opens it. */
 public final class FormatRegistry {
   /** The formats whose files start with a signature. */
   private static final List<SourceFormat> WITH_SIGNATURE =
@@ -29,7 +29,7 @@ public final class FormatRegistry {
   /**
    * Opens a cloud or a mesh. The caller closes it.
    *
-   * @param columns what the columns are if the file is a text cloud; null to find out from the file
+   * @param columns the columns if the file is a text cloud, or null to detect them
    */
   public static PointSource open(Path path, @Nullable ColumnSpec columns) {
     InputFile file = InputFile.open(path);
@@ -51,11 +51,12 @@ public final class FormatRegistry {
     return detectFormat(file, columns).open(file);
   }
 
-  /** Signatures come first, then what can be guessed from the content, and the extension last. */
+  /** Tries signatures first, then guesses from the content, and uses the extension last. */
   private static SourceFormat detectFormat(InputFile file, @Nullable ColumnSpec columns) {
     byte[] head = file.head();
     String extension = file.extension();
-    // Its first 80 bytes are free, and may look like any signature.
+    // Binary STL goes first: its 80-byte title is arbitrary, and may look like any
+    // signature.
     if (StlFormat.hasBinaryLength(head, file.size())) {
       return new StlFormat();
     }

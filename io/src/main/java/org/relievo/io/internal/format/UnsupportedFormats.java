@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.text.TextEncoding;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Names the formats that Relievo knows but does not read, and says what to do about each. */
+/** Recognises well-known formats that Relievo does not read, so that errors can give a remedy. */
 final class UnsupportedFormats {
   private static final String CLOUD_REMEDY = "save it as LAS or PLY with CloudCompare";
   private static final String MESH_REMEDY = "export it as OBJ or PLY with Blender or MeshLab";
@@ -21,7 +21,7 @@ final class UnsupportedFormats {
       "export its points as CSV, or its surfaces as OBJ or STL";
   private static final int MAX_SNIFFED_CHARS = 1024;
 
-  /** The numbers on each line of a PTX header: the grid's size, the scanner's pose, a matrix. */
+  /** How many numbers each line of a PTX header has: the grid size, the scanner pose, a matrix. */
   private static final List<Integer> PTX_HEADER = List.of(1, 1, 3, 3, 3, 3, 4, 4, 4, 4);
 
   private enum UnsupportedFormat {
@@ -100,14 +100,14 @@ final class UnsupportedFormats {
 
   private UnsupportedFormats() {}
 
-  /** The cause and remedy if the content shows such a format, and else null. */
+  /** The error message if the content shows an unsupported format, or else null. */
   static @Nullable String errorForContent(byte[] head, String extension) {
     UnsupportedFormat format = bySignature(new String(head, StandardCharsets.ISO_8859_1));
     if (format == null) {
       String text = TextEncoding.headText(head).stripLeading();
       format = byText(text.substring(0, Math.min(text.length(), MAX_SNIFFED_CHARS)));
     }
-    // Many formats are a ZIP archive or XML inside, and their extension says more.
+    // Many formats are ZIP or XML inside, so the extension is more specific.
     UnsupportedFormat named =
         format == UnsupportedFormat.ZIP || format == UnsupportedFormat.XML
             ? withExtension(extension)
@@ -115,7 +115,7 @@ final class UnsupportedFormats {
     return named != null ? named.errorMessage() : format == null ? null : format.errorMessage();
   }
 
-  /** The cause and remedy if the extension is that of such a format, and else null. */
+  /** The error message if the extension is that of an unsupported format, or else null. */
   static @Nullable String errorForExtension(String extension) {
     UnsupportedFormat format = withExtension(extension);
     return format == null ? null : format.errorMessage();

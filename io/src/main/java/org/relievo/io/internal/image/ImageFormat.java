@@ -8,7 +8,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Workers;
 
-/** The formats that pictures are written in. */
+/** The image formats that Relievo writes. */
 public enum ImageFormat {
   PNG,
   JPEG,
@@ -20,11 +20,11 @@ public enum ImageFormat {
   private static final int MAX_JPEG_SIDE = 65_535;
 
   /**
-   * What a file says about its picture.
+   * The size and metadata of an image to write.
    *
    * @param dpi 0 if there is none
    * @param georeference null unless it is a map
-   * @param viewJson JSON, which only a PNG carries; or null
+   * @param viewJson the view to embed, which only PNG supports; or null
    */
   public record ImageMetadata(
       int width,
@@ -34,7 +34,7 @@ public enum ImageFormat {
       @Nullable Georeference georeference,
       @Nullable String viewJson) {}
 
-  /** The format that a file's name asks for, or null if it names none. */
+  /** The format that a file's extension selects, or null if it is no image format. */
   public static @Nullable ImageFormat of(Path path) {
     return switch (InputFile.extensionOf(path)) {
       case "png" -> PNG;
@@ -56,7 +56,7 @@ public enum ImageFormat {
     sink.finish();
   }
 
-  /** Starts a picture of four bytes a pixel. */
+  /** Starts writing an image, whose pixels will be given as RGBA. */
   public PixelSink start(ImageMetadata metadata, OutputFile out, Workers workers) {
     if (this == TIFF) {
       PixelType type = metadata.alpha ? PixelType.RGBA : PixelType.RGB;

@@ -20,7 +20,7 @@ final class JpegEncoder {
   private JpegEncoder() {}
 
   static void write(Image image, double dpi, OutputFile out) {
-    // Gathered first, since an exception cannot pass through the native caller.
+    // The output is buffered, since an exception cannot pass through the native caller.
     ByteArrayOutputStream encoded = new ByteArrayOutputStream();
     ByteBuffer pixels = MemoryUtil.memAlloc(image.rgba().length).put(image.rgba()).flip();
     try (STBIWriteCallback sink =

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Some pixels of a picture, from its top left. */
+/** A rectangle of pixels, measured from the top left of an image. */
 public record PixelRect(int x, int y, int width, int height) implements Serializable {
-  /** Those that are in both, which may be none. */
+  /** The intersection of the rectangles, which may be empty. */
   public PixelRect intersect(PixelRect other) {
     int left = Math.max(x, other.x);
     int top = Math.max(y, other.y);
@@ -25,7 +25,7 @@ public record PixelRect(int x, int y, int width, int height) implements Serializ
     return (long) width * height;
   }
 
-  /** Pieces of at most this size, row by row. */
+  /** Splits the rectangle into pieces of at most this size, row by row. */
   public List<PixelRect> split(int pieceWidth, int pieceHeight) {
     List<PixelRect> pieces = new ArrayList<>();
     for (int top = y; top < y + height; top += pieceHeight) {
@@ -36,12 +36,14 @@ public record PixelRect(int x, int y, int width, int height) implements Serializ
     return pieces;
   }
 
-  /** Cut across its longer side. */
+  /** Splits the rectangle in two across its longer side. */
   public List<PixelRect> halves() {
     return width >= height ? split((width + 1) / 2, height) : split(width, (height + 1) / 2);
   }
 
-  /** Copies what this shares with another, between arrays of so many elements a pixel. */
+  /**
+   * Copies the pixels that two rectangles share, between arrays with that many elements a pixel.
+   */
   public void copyOverlap(Object from, PixelRect other, Object to, int elements) {
     PixelRect both = intersect(other);
     for (int row = both.y; both.width > 0 && row < both.y + both.height; row++) {

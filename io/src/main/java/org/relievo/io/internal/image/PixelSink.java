@@ -1,6 +1,6 @@
 package org.relievo.io.internal.image;
 
-/** Takes a raster in pieces. They come row by row, and those of a row are equally high. */
+/** Receives a raster in rectangular pieces. They come row by row, with one height in each row. */
 public interface PixelSink {
   void write(PixelRect piece, byte[] pixels);
 

@@ -5,13 +5,13 @@ import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a pixel of a raster holds. */
+/** The pixel formats of a raster. */
 public enum PixelType {
-  /** Given as four bytes, of which the last is dropped. */
+  /** Supplied as four bytes, of which the last is dropped. */
   RGB(4, 3),
   /** With alpha that is not premultiplied. */
   RGBA(4, 4),
-  /** 0 stands for no data. */
+  /** One byte, in which 0 means no data. */
   GRAY(1, 1),
   /** A little-endian float. */
   FLOAT(4, 1);
@@ -26,7 +26,7 @@ public enum PixelType {
     this.bands = bands;
   }
 
-  /** Of a pixel in memory. */
+  /** The size of a pixel in memory. */
   public int bytesPerPixel() {
     return bytesPerPixel;
   }

@@ -13,7 +13,7 @@ import org.relievo.io.internal.util.Workers;
 
 /**
  * Writes a PNG from strips of rows. Libraries deflate on one thread, which would be the longest
- * serial step of a render; here each block of rows is deflated alone and the results are joined.
+ * serial step of a render, so blocks of rows are deflated in parallel and then concatenated.
  */
 final class PngEncoder implements PixelSink {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
@@ -111,7 +111,7 @@ final class PngEncoder implements PixelSink {
     }
   }
 
-  /** A sync flush ends the output on a byte, so that blocks can follow each other in one stream. */
+  /** Deflates a block. The sync flush ends it on a byte boundary, so blocks can be concatenated. */
   private static byte[] deflate(byte[] bytes) {
     Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
     try {

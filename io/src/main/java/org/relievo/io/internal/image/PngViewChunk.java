@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.relievo.io.internal.source.InputFile;
 
-/** The view that a PNG carries, as JSON in a chunk of text before its pixels. */
+/** Reads the view that Relievo embeds in a PNG, as JSON in an iTXt chunk before the pixels. */
 public final class PngViewChunk {
   /** The keyword, then no compression, no language and no translation. */
   static final String PREFIX = "Relievo view\0\0\0\0\0";

@@ -17,20 +17,20 @@ import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.source.InputPaths;
 
 /**
- * A map's coordinate system, as GIS programs take it.
+ * The CRS of a raster, in the forms that GIS programs read.
  *
- * @param epsg null unless the code says all, its unit too
+ * @param epsg null unless the code alone defines the CRS, including its unit
  * @param wkt null if there is no definition
  */
 public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
 
-  /** GDAL reads no more of a citation. */
+  /** The longest GeoTIFF citation that GDAL reads. */
   private static final int MAX_CITATION_LENGTH = 2300;
 
   /** GeoTIFF's key directory, and the text that it refers to. */
   public record GeoKeyDirectory(int[] directory, String text) {}
 
-  /** That of some layers, which share it. */
+  /** The CRS for a raster made from these layers, which share {@code crs}. */
   public static RasterCrs of(@Nullable Crs crs, List<PointSource> layers) {
     if (crs == null) {
       return new RasterCrs(null, null);
@@ -51,7 +51,7 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
     return new RasterCrs(null, wkt != null ? wkt : wktFromGeoKeys(crs, layers));
   }
 
-  /** A map in metres that keeps distances from a place on WGS 84. */
+  /** An azimuthal equidistant projection in metres, centred on a WGS 84 position. */
   public static RasterCrs localEquidistant(double longitude, double latitude) {
     return new RasterCrs(
         null,
@@ -63,7 +63,9 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
             Unit.METRE));
   }
 
-  /** A LAS file may define its projection in keys, which its CRS does not carry. */
+  /**
+   * Reopens the first LAS layer for a user-defined projection, which {@link Crs} does not carry.
+   */
   private static @Nullable String wktFromGeoKeys(Crs crs, List<PointSource> layers) {
     for (PointSource layer : layers) {
       if (layer.format().matches("(LA[SZ]|COPC).*")) {
@@ -79,12 +81,12 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
     return epsg != null || wkt != null;
   }
 
-  /** As GDAL's XML files state it. */
+  /** The CRS as GDAL's XML files state it. */
   String gdalSrs() {
     return epsg != null ? "EPSG:" + epsg : Objects.requireNonNullElse(wkt, "");
   }
 
-  /** Null if it is unknown, or too long for them. */
+  /** The CRS as GeoTIFF keys, or null if it is unknown or does not fit in them. */
   public @Nullable GeoKeyDirectory geoKeys() {
     if (epsg != null) {
       return new GeoKeyDirectory(

@@ -5,18 +5,18 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.BoundingBox;
 
 /**
- * North-up square pixels whose edges are on multiples of their size.
+ * A north-up raster grid of square pixels, whose edges lie on multiples of the resolution.
  *
- * @param column the pixels from x = 0 east to its west edge
- * @param row the pixels from y = 0 south to its north edge
+ * @param column the number of pixels from x = 0 east to the grid's west edge
+ * @param row the number of pixels from y = 0 south to the grid's north edge
  */
 public record RasterGrid(double resolution, long column, long row, int width, int height) {
-  /** In pixels: a place that is on an edge in decimals may be a few bits off it in binary. */
+  /** In pixels. A coordinate that is on an edge in decimal may be a few bits off it in binary. */
   private static final double EDGE_TOLERANCE = 1e-5;
 
   private static final double MAX_SIDE = 1 << 30;
 
-  /** The least that holds a box's plan, or null if its sides are too long to count. */
+  /** The smallest grid that covers a box in x and y, or null if it would be too large. */
   public static @Nullable RasterGrid covering(BoundingBox box, double resolution) {
     double west = Math.floor(box.minX() / resolution + EDGE_TOLERANCE);
     double north = Math.floor(-box.maxY() / resolution + EDGE_TOLERANCE);
@@ -36,7 +36,7 @@ public record RasterGrid(double resolution, long column, long row, int width, in
     return new PixelRect(0, 0, width, height);
   }
 
-  /** Some of its pixels, which may reach outside it. */
+  /** The grid of a rectangle of this grid's pixels, which may extend outside it. */
   public RasterGrid subGrid(PixelRect rect) {
     return new RasterGrid(
         resolution, column + rect.x(), row + rect.y(), rect.width(), rect.height());
@@ -50,7 +50,7 @@ public record RasterGrid(double resolution, long column, long row, int width, in
     return edge(-row);
   }
 
-  /** In decimals, so that an edge reads as the round number that it is. */
+  /** Computes an edge in decimal arithmetic, so that it prints as a round number. */
   private double edge(long pixels) {
     return BigDecimal.valueOf(resolution).multiply(BigDecimal.valueOf(pixels)).doubleValue();
   }

@@ -11,7 +11,7 @@ import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OutputFile;
 
-/** The small files that go beside another, and are committed with it. */
+/** Writes the sidecar files of an output, such as its world file and .prj, to commit with it. */
 public final class SidecarFiles implements AutoCloseable {
   private final Path mainFile;
   private final List<OutputFile> files = new ArrayList<>();
@@ -21,11 +21,11 @@ public final class SidecarFiles implements AutoCloseable {
     this.mainFile = main;
   }
 
-  /** Adds what a raster of its format cannot hold itself, and returns the warnings. */
+  /** Adds the georeferencing that the raster's format cannot store itself, and returns warnings. */
   public List<String> addGeoreference(Georeference georeference) {
     String extension = InputFile.extensionOf(mainFile);
     boolean tiff = extension.startsWith("tif");
-    // GDAL keeps statistics and overviews beside a raster, and would trust the former file's.
+    // GDAL caches statistics and overviews beside a raster, and would trust stale ones.
     outdated.add(Path.of(mainFile + ".ovr"));
     Path auxiliary = Path.of(mainFile + ".aux.xml");
     if (georeference.crs().isKnown() && (!tiff || georeference.crs().geoKeys() == null)) {
@@ -42,9 +42,7 @@ public final class SidecarFiles implements AutoCloseable {
     return addPrj(georeference.crs().wkt());
   }
 
-  /**
-   * Adds a .prj, and returns the warnings. One that is there may be a scan's, and is left alone.
-   */
+  /** Adds a .prj, and returns warnings. An existing one is kept, as it may belong to a scan. */
   public List<String> addPrj(@Nullable String wkt) {
     Path path = sibling("prj");
     if (wkt != null && Files.notExists(path)) {

@@ -3,7 +3,7 @@ package org.relievo.io.internal.image;
 import java.util.function.Consumer;
 import org.relievo.io.Image;
 
-/** Joins the pieces of a picture into bands as wide as it is. */
+/** Assembles the pieces of an image into full-width strips. */
 public final class StripAssembler implements PixelSink {
   private final int width;
   private final int minHeight;
@@ -12,7 +12,7 @@ public final class StripAssembler implements PixelSink {
   private PixelRect strip = new PixelRect(0, 0, 0, 0);
   private long missingPixels;
 
-  /** Bands are as high as their pieces, or as {@code minHeight} if that is more. */
+  /** Strips are as high as their pieces, or {@code minHeight} if that is more. */
   public StripAssembler(int width, int minHeight, Consumer<Image> full) {
     this.width = width;
     this.minHeight = minHeight;

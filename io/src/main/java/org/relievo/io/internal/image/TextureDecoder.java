@@ -18,7 +18,7 @@ public final class TextureDecoder {
   private static final int CHANNELS = 4;
   private static final int TGA_HEADER_BYTES = 18;
 
-  /** No format that stb reads packs better than this, but for contrived files. */
+  /** The highest plausible compression. Only contrived files exceed it in the formats of stb. */
   private static final int MAX_PIXELS_PER_BYTE = 16_384;
 
   private TextureDecoder() {}
@@ -98,7 +98,9 @@ public final class TextureDecoder {
     }
   }
 
-  /** In JPEG and in uncompressed BMP and TGA, stb makes up whatever pixels are missing. */
+  /**
+   * Detects truncated JPEG and uncompressed BMP and TGA files, whose missing pixels stb invents.
+   */
   private static boolean isTruncated(ByteBuffer encoded, long width, long height) {
     ByteBuffer bytes = encoded.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     int size = bytes.limit();

@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.relievo.io.internal.util.OutputFile;
 
-/** The tags of one image of a little-endian TIFF or BigTIFF. */
+/** Builds the image file directory (IFD) of one image in a little-endian TIFF or BigTIFF. */
 final class TiffDirectory {
   private static final int ASCII = 2;
   private static final int SHORT = 3;
@@ -40,7 +40,7 @@ final class TiffDirectory {
     fields.put(tag, new TiffField(LONG, 1, buffer(4).putInt(value)));
   }
 
-  /** Positions or sizes in the file, which are as wide as its kind allows. */
+  /** Sets a tag of file offsets or sizes, which take 4 bytes in TIFF and 8 in BigTIFF. */
   void offsets(int tag, long[] values) {
     ByteBuffer bytes = buffer(offsetBytes() * values.length);
     Arrays.stream(values).forEach(value -> putOffset(bytes, value));

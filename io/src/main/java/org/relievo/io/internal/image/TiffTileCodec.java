@@ -6,11 +6,11 @@ import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.zip.Deflater;
 
-/** Compresses and halves the square blocks of a TIFF. */
+/** Compresses the square tiles of a TIFF, and downsamples them for overviews. */
 record TiffTileCodec(PixelType type) {
   static final int SIDE = 256;
 
-  /** A block of no data. */
+  /** A tile filled with the no-data value. */
   byte[] empty() {
     byte[] pixels = new byte[SIDE * SIDE * type.bytesPerPixel()];
     FloatBuffer values = floats(pixels);
@@ -49,7 +49,7 @@ record TiffTileCodec(PixelType type) {
     }
   }
 
-  /** One row as it is stored. Floats go in planes, with their highest bytes first. */
+  /** Packs a row for storage. Floats are split into byte planes, most significant first. */
   private void packRow(byte[] pixels, int from, byte[] rows, int to) {
     if (type == PixelType.FLOAT) {
       for (int i = 0; i < 4 * SIDE; i++) {
@@ -64,7 +64,7 @@ record TiffTileCodec(PixelType type) {
     }
   }
 
-  /** The means of squares of four, in which no data counts for nothing. */
+  /** Halves a tile by averaging blocks of 2 x 2 pixels, ignoring those with no data. */
   byte[] downsample(byte[] pixels, int width, int height) {
     int across = (width + 1) / 2;
     byte[] half = new byte[across * ((height + 1) / 2) * type.bytesPerPixel()];

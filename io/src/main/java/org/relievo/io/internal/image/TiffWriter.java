@@ -12,8 +12,9 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * Streams a tiled, deflated TIFF; a map gets GeoTIFF tags and overviews. It holds only the blocks
- * that are partly filled. Directories come last, by when it is known whether BigTIFF is needed.
+ * Streams a tiled, deflated TIFF. A map also gets GeoTIFF tags and overviews. Only partly filled
+ * tiles stay in memory. The directories are written last, when it is known whether BigTIFF is
+ * needed.
  */
 public final class TiffWriter implements PixelSink {
   private static final int SIDE = TiffTileCodec.SIDE;
@@ -57,7 +58,8 @@ public final class TiffWriter implements PixelSink {
   }
 
   /**
-   * Starts a raster at 0, 0. Its dpi is 0 if it has none, and its place null unless it is a map.
+   * Starts a raster at 0, 0. The dpi may be 0 for none, and the georeference null unless it is a
+   * map.
    */
   public TiffWriter(
       OutputFile out,
@@ -94,7 +96,7 @@ public final class TiffWriter implements PixelSink {
     }
   }
 
-  /** Returns the blocks that it completes. */
+  /** Copies a piece into a level's tiles, and returns those that it completes. */
   private List<TiffTile> fill(TiffLevel level, PixelRect piece, byte[] pixels) {
     List<TiffTile> full = new ArrayList<>();
     for (int row = piece.y() / SIDE; row * SIDE < piece.y() + piece.height(); row++) {
@@ -115,7 +117,7 @@ public final class TiffWriter implements PixelSink {
     return full;
   }
 
-  /** Returns the blocks of the next overview that these complete. */
+  /** Writes full tiles, and returns the tiles of the next overview that they complete. */
   private List<TiffTile> store(int levelIndex, List<TiffTile> full) {
     boolean reduced = levelIndex + 1 < levels.size();
     byte[][] packed = new byte[full.size()][];

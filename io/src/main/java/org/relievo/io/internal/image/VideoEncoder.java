@@ -15,10 +15,10 @@ public final class VideoEncoder implements AutoCloseable {
   private final Process process;
   private final BackgroundTask<String> errorOutput;
 
-  /** Starts ffmpeg, so that its absence shows before the work. */
+  /** Starts ffmpeg at once, so that its absence is reported before any frame is rendered. */
   public VideoEncoder(OutputFile out, int width, int height, double framesPerSecond) {
     this.out = out;
-    // H.264 in the form that every player takes needs even sides.
+    // The H.264 profile that every player supports needs an even width and height.
     String flags =
         "ffmpeg -v error -y -f rawvideo -pix_fmt rgba -s "
             + width

@@ -6,13 +6,13 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.TextFileWriter;
 
-/** Writes GDAL's virtual raster, which joins tiles into one map. */
+/** Writes a GDAL virtual raster (VRT), which joins tiles into one mosaic. */
 public final class VrtWriter {
   private static final List<String> COLORS = List.of("Red", "Green", "Blue", "Alpha");
 
   private VrtWriter() {}
 
-  /** The tiles are by their file names, beside the mosaic. */
+  /** Writes the mosaic. The tiles are keyed by their file names, and must be in its folder. */
   public static void write(
       Georeference georeference, PixelType type, Map<String, PixelRect> tiles, OutputFile file) {
     TextFileWriter out = new TextFileWriter(file);
@@ -39,7 +39,7 @@ public final class VrtWriter {
     out.flush();
   }
 
-  /** With its properties stated, GDAL opens a tile only when it is needed. */
+  /** The XML for one tile. With its properties stated, GDAL opens a tile only when it is needed. */
   private static String sourceXml(String name, PixelRect rect, int band, String data) {
     String size = "xSize=\"" + rect.width() + "\" ySize=\"" + rect.height() + "\"/>";
     return "    <SimpleSource><SourceFilename relativeToVRT=\"1\">"

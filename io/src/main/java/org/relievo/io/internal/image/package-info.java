@@ -1,4 +1,4 @@
-/** Picture files, in and out. Not a supported API. */
+/** Writes images, georeferenced rasters and video, and decodes textures. */
 @NullMarked
 package org.relievo.io.internal.image;
 

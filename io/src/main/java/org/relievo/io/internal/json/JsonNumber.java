@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON number as it is written, so that no digit of it is lost. */
+/** A JSON number kept as its text, so that no digit is lost. */
 public record JsonNumber(String text) {
   private static final Pattern SYNTAX =
       Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
 
-  /** The number that the text spells, or null if it spells none. */
+  /** Parses a number, or returns null if the text is not one. */
   public static @Nullable JsonNumber of(String text) {
     String number = text.strip();
     try {

@@ -10,7 +10,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 
-/** An object of a view file. Keys are taken out as they are read, which leaves the unknown ones. */
+/**
+ * Reads a JSON object of a view file. Keys are removed as they are read, leaving the unknown ones.
+ */
 public final class JsonObjectReader {
   private static final int MAX_QUOTED_LENGTH = 60;
 
@@ -18,7 +20,7 @@ public final class JsonObjectReader {
   private final String keyPrefix;
   private final Map<String, @Nullable Object> remaining = new LinkedHashMap<>();
 
-  /** The place is what comes before a key in a message, such as {@code inputs[0].}. */
+  /** The prefix comes before each key in a message, such as {@code inputs[0].}. */
   public JsonObjectReader(Path file, String keyPrefix, Map<?, ?> object) {
     this.file = file;
     this.keyPrefix = keyPrefix;
@@ -41,7 +43,7 @@ public final class JsonObjectReader {
     throw wrong(key, value, allowed);
   }
 
-  /** True if it is absent. */
+  /** Takes a boolean, which is true if the key is absent. */
   public boolean takeSwitch(String key) {
     Object value = has(key) ? take(key) : true;
     if (value instanceof Boolean on) {
@@ -50,12 +52,12 @@ public final class JsonObjectReader {
     throw wrong(key, value, "true or false");
   }
 
-  /** An empty one if it is absent. */
+  /** Takes an object, which is empty if the key is absent. */
   public JsonObjectReader takeObject(String key) {
     return object(key, has(key) ? take(key) : Map.of());
   }
 
-  /** None if it is absent. */
+  /** Takes a list of objects, which is empty if the key is absent. */
   public List<JsonObjectReader> takeObjects(String key) {
     Object value = has(key) ? take(key) : List.of();
     if (!(value instanceof List<?> items)) {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out a {@link JsonTree} for people to read: indented, and with every script as itself. */
+/** Formats a {@link JsonTree} for people to read: indented, and without escaping non-ASCII text. */
 public final class JsonPrettyPrinter {
-  /** A longer list of strings has a line for each. */
+  /** A list of strings that is longer than this gets one line for each string. */
   private static final int MAX_INLINE_LENGTH = 72;
 
   private JsonPrettyPrinter() {}
 
-  /** The page in UTF-8, with a line feed at its end. */
+  /** Formats the tree as UTF-8, with a final line feed. */
   public static ByteBuffer toBytes(@Nullable Object tree) {
     return ByteBuffer.wrap((text(tree, "") + "\n").getBytes(StandardCharsets.UTF_8));
   }
@@ -54,7 +54,7 @@ public final class JsonPrettyPrinter {
       } else if (point == '\n') {
         text.append("\\n");
       } else if (Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE) {
-        // Half a surrogate pair has no UTF-8.
+        // An unpaired surrogate cannot be encoded in UTF-8.
         text.append(String.format("\\u%04x", point));
       } else {
         text.appendCodePoint(point);

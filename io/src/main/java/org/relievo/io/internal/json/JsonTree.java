@@ -21,17 +21,17 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.TextFileWriter;
 
-/** JSON as maps, lists, strings, numbers, booleans and null. */
+/** Reads and writes JSON as a tree of maps, lists, strings, numbers, booleans and null. */
 public final class JsonTree {
   private static final int MAX_FILE_BYTES = 64 << 20;
 
-  /** Escaped, so that the output means the same in any locale's encoding. */
+  /** It escapes non-ASCII text, so that the output means the same in any locale's encoding. */
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   private JsonTree() {}
 
-  /** Reads numbers as doubles. */
+  /** Reads a file, with numbers as doubles. */
   public static @Nullable Object read(Path path) {
     return parse(path, false, "export it again");
   }
@@ -43,7 +43,7 @@ public final class JsonTree {
     return parse(path, true, "correct it, or save it again");
   }
 
-  /** The same for JSON that was taken out of a file. */
+  /** Reads JSON that was embedded in a file, with numbers as {@link JsonNumber}s. */
   public static @Nullable Object readExactly(Path path, byte[] bytes) {
     return parse(path, bytes, true, "export it again");
   }
@@ -64,7 +64,7 @@ public final class JsonTree {
       }
       Object tree = value(parser, exact);
       if (exact && parser.nextToken() != null) {
-        throw new JsonParseException(parser, "more follows the end");
+        throw new JsonParseException(parser, "text follows the JSON value");
       }
       return tree;
     } catch (IOException e) {
@@ -84,7 +84,7 @@ public final class JsonTree {
     }
   }
 
-  /** What an object has under a key; null if it lacks that, or is no object. */
+  /** The value of an object's key, or null if the key is absent or the node is not an object. */
   public static @Nullable Object member(@Nullable Object node, String key) {
     return node instanceof Map<?, ?> object ? object.get(key) : null;
   }
@@ -114,7 +114,7 @@ public final class JsonTree {
     };
   }
 
-  /** The tree on one line. A number that is not finite becomes null. */
+  /** Formats the tree on one line. A number that is not finite becomes null. */
   public static String toLine(@Nullable Object tree) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {

@@ -1,4 +1,4 @@
-/** JSON, in and out. Not a supported API. */
+/** Reads and writes JSON. */
 @NullMarked
 package org.relievo.io.internal.json;
 

@@ -10,14 +10,14 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.relievo.io.internal.util.IoErrors;
 
-/** Short hashes by which caches know what they were made of. */
+/** Computes short hashes that identify the inputs of cached data. */
 public final class Fingerprint {
   private static final int HASH_BYTES = 10;
   private static final int END_BYTES = 64 << 10;
 
   private Fingerprint() {}
 
-  /** Of a file's size, its time of change, and its first and last bytes. */
+  /** Hashes a file's size, its modification time, and its first and last bytes. */
   public static String ofFile(Path path) {
     try (InputFile file = InputFile.open(path)) {
       int length = (int) Math.min(END_BYTES, file.size());

@@ -6,7 +6,10 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 
-/** A source with the same parts and points as another. It has no mesh, and closes nothing. */
+/**
+ * Base class for a wrapper with the same parts and points as another source. By default it has no
+ * mesh, and does not close the wrapped source.
+ */
 public abstract class ForwardingSource implements PointSource {
   protected final PointSource wrapped;
 

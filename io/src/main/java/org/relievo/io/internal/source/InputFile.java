@@ -11,8 +11,8 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.IoErrors;
 
 /**
- * A file read by position, so that threads can share it. It is never mapped: mapped pages count as
- * resident memory, and lock the file on Windows.
+ * A file opened for positional reads, so that threads can share it. It is never memory-mapped:
+ * mapped pages count as resident memory, and lock the file on Windows.
  */
 public final class InputFile implements AutoCloseable {
   private static final int HEAD_BYTES = 16 << 10;
@@ -47,7 +47,7 @@ public final class InputFile implements AutoCloseable {
     return size;
   }
 
-  /** The end of the file's name, in lower case and without the dot; empty if it has none. */
+  /** The file's extension, in lower case and without the dot; empty if it has none. */
   public String extension() {
     return extensionOf(path);
   }
@@ -58,12 +58,12 @@ public final class InputFile implements AutoCloseable {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** Enough of the file's start to tell its format. */
+  /** The first bytes of the file, enough to detect its format. */
   public byte[] head() {
     return read(0, (int) Math.min(size, HEAD_BYTES)).array();
   }
 
-  /** That range of the file, in a new little-endian buffer with an array behind it. */
+  /** Reads a range of the file into a new array-backed, little-endian buffer. */
   public ByteBuffer read(long position, int length) {
     if (position < 0 || length < 0 || position > size - length) {
       throw error("the file is cut off at byte " + size + "; copy or download it again");

@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.IoErrors;
 
-/** Finds the files that an argument names: itself, a folder's scans, or a glob's matches. */
+/**
+ * Expands a command-line argument to input files: itself, a folder's scans, or a glob's matches.
+ */
 public final class InputPaths {
   private static final Set<String> SCAN_EXTENSIONS =
       Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc");
@@ -29,7 +31,7 @@ public final class InputPaths {
   private InputPaths() {}
 
   /**
-   * The files in the order of their names. A path that names nothing is left for opening to refuse.
+   * Returns the files sorted by name. A path that does not exist is returned, and fails on opening.
    */
   public static List<Path> expand(String argument) {
     int wildcard = firstWildcard(argument);
@@ -118,7 +120,9 @@ public final class InputPaths {
     return found;
   }
 
-  /** Hidden files are passed over: macOS leaves a "._" twin beside every file on a memory card. */
+  /**
+   * Lists the files that match. Hidden ones are skipped, such as the "._" files that macOS leaves.
+   */
   private static List<Path> find(Path folder, int depth, Predicate<Path> filter) {
     try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
       return files

@@ -3,7 +3,7 @@ package org.relievo.io.internal.source;
 import java.util.List;
 import org.relievo.io.PointBatch;
 
-/** Counts and reports points whose position is NaN or infinite. They keep their place. */
+/** Counts and reports points whose position is NaN or infinite. Readers keep such points. */
 public final class NonFinitePoints {
   private NonFinitePoints() {}
 
@@ -20,7 +20,7 @@ public final class NonFinitePoints {
     return count;
   }
 
-  /** Refuses a file whose points all lack a position. The first of the causes, if any, is given. */
+  /** Refuses a file with no finite point. The message includes the first of the causes, if any. */
   public static void requireSomeFinite(
       InputFile file, long nonFinite, long points, List<String> causes) {
     if (points > 0 && nonFinite == points) {

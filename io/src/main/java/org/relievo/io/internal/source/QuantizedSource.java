@@ -2,14 +2,16 @@ package org.relievo.io.internal.source;
 
 import org.jspecify.annotations.Nullable;
 
-/** A source that can tell how its file stores positions, which an index can make use of. */
+/**
+ * A source whose file stores positions as scaled integers, as LAS does. An index can reuse that.
+ */
 public interface QuantizedSource {
   /** Every coordinate along an axis is a 32-bit integer times the scale, plus the offset. */
   record AxisQuantization(double scale, double offset) {}
 
-  /** The steps along x, y or z, which are axes 0 to 2. */
+  /** The quantisation of x, y or z, which are axes 0 to 2. */
   AxisQuantization quantization(int axis);
 
-  /** The file's own levels of detail, or null if it claims none. It decodes no points. */
+  /** The file's embedded octree, or null if it declares none. No points are decoded. */
   @Nullable EmbeddedOctree octree();
 }

@@ -2,9 +2,9 @@ package org.relievo.io.internal.source;
 
 import org.relievo.io.PointSource;
 
-/** A file format that can be read. */
+/** A file format that Relievo can read. Implementations are listed in {@code FormatRegistry}. */
 public interface SourceFormat {
-  /** The cause and remedy for a file in no known format. */
+  /** The error message for a file in no known format. */
   String UNKNOWN_FORMAT_MESSAGE =
       "not a format that Relievo reads; convert it to LAS, LAZ, PLY, OBJ or CSV";
 
@@ -16,6 +16,6 @@ public interface SourceFormat {
    */
   boolean recognizes(byte[] head, String extension);
 
-  /** Opens a recognised file. The source takes the file over, and closes it. */
+  /** Opens a recognised file. The source takes ownership of the file, and closes it. */
   PointSource open(InputFile file);
 }

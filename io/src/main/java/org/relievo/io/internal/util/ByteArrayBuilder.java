@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** A growing run of encoded bytes, for one thread. */
+/** A growable byte array for encoded output. It is not thread-safe. */
 public final class ByteArrayBuilder {
   private byte[] array = new byte[1 << 12];
   private int size;
@@ -13,12 +13,12 @@ public final class ByteArrayBuilder {
     return size;
   }
 
-  /** The storage itself, which is stale once more is added. */
+  /** The backing array, which may be replaced when more is added. */
   public byte[] array() {
     return array;
   }
 
-  /** Adds so many bytes of no particular value, and returns the offset of the first. */
+  /** Appends that many uninitialised bytes, and returns the offset of the first. */
   public int extend(int count) {
     if (count > array.length - size) {
       array = Arrays.copyOf(array, Math.max(size + count, 2 * array.length));

@@ -21,8 +21,8 @@ import java.util.function.Consumer;
 import org.relievo.io.RelievoException;
 
 /**
- * Rows of bytes that come back in the order of their keys, and then of their bytes. Those beyond a
- * budget wait in sorted runs in temporary files.
+ * An external merge sort of byte rows, by key and then by content. Rows beyond the memory budget
+ * are spilled to temporary files as sorted runs.
  */
 public final class ExternalRowSorter implements AutoCloseable {
   private static final int ROW_OVERHEAD_BYTES = 48;
@@ -34,7 +34,7 @@ public final class ExternalRowSorter implements AutoCloseable {
   private final List<SortedRun> runs = new ArrayList<>();
   private long bufferedBytes;
 
-  /** One row. */
+  /** A row and its sort key. */
   public record KeyedRow(double key, byte[] bytes) implements Comparable<KeyedRow> {
     @Override
     public int compareTo(KeyedRow other) {
@@ -46,7 +46,7 @@ public final class ExternalRowSorter implements AutoCloseable {
 
   private record RunHead(KeyedRow row, SortedRun run) {}
 
-  /** The runs are kept beside a file, since the system's temporary folder may be in memory. */
+  /** Runs are spilled beside the output, since the system's temporary folder may be in memory. */
   public ExternalRowSorter(long budget, Path beside) {
     this.budget = Math.max(MIN_BUDGET, budget);
     this.outputPath = beside;

@@ -2,9 +2,7 @@ package org.relievo.io.internal.util;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/**
- * Keeps a long job's memory flat. Java would rather grow the heap than collect each tile's arrays.
- */
+/** Collects garbage between the tiles of a long job, since Java would otherwise grow the heap. */
 public final class HeapTrimmer {
   private static final long MAX_GARBAGE_BYTES = 96 << 20;
   private static final AtomicLong LIVE_BYTES = new AtomicLong();

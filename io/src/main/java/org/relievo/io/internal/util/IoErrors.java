@@ -7,7 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.relievo.io.RelievoException;
 
-/** Puts the system's file errors into users' words. */
+/** Turns I/O exceptions into messages for users. */
 public final class IoErrors {
   private IoErrors() {}
 

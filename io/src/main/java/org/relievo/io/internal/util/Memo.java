@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The value for the last key, worked out again only when the key changes. */
+/** A one-entry cache: it computes its value again only when the key changes. */
 public final class Memo<V> {
   private @Nullable List<Object> key;
   private @Nullable V value;

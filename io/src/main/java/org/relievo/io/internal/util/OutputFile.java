@@ -11,11 +11,11 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.relievo.io.RelievoException;
 
 /**
- * A file written beside its target and renamed into place by {@link #commit()}. Closing without a
- * commit, or an interrupt from the keyboard, leaves whatever was at the target as it was.
+ * An output file that is written under a temporary name, and renamed by {@link #commit()}. If it is
+ * closed without a commit, or the user presses Ctrl-C, any existing file is left untouched.
  */
 public final class OutputFile implements AutoCloseable {
-  /** How the name of a file starts until it is committed. */
+  /** The prefix of the temporary name. */
   public static final String TEMPORARY_PREFIX = ".relievo-";
 
   private final Path path;
@@ -57,7 +57,7 @@ public final class OutputFile implements AutoCloseable {
     return path;
   }
 
-  /** Where it is until it is committed, for another program to write to. */
+  /** The file's path until it is committed, for another program to write to. */
   public Path temporaryPath() {
     return temporaryPath;
   }
@@ -72,7 +72,7 @@ public final class OutputFile implements AutoCloseable {
   }
 
   /**
-   * Waits until all is on the disk and lets go of it, so that any number can await their commits.
+   * Flushes to disk and releases the file handle, so that any number of files can await a commit.
    */
   public void syncAndClose() {
     try (FileChannel open = channel) {
@@ -120,7 +120,7 @@ public final class OutputFile implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(cleanUpAtExit);
     } catch (IllegalStateException e) {
-      // Already shutting down; the hook does the same as we just did.
+      // The JVM is already shutting down, and the hook repeats the same clean-up.
     }
   }
 
@@ -129,7 +129,7 @@ public final class OutputFile implements AutoCloseable {
       channel.close();
       Files.deleteIfExists(temporaryPath);
     } catch (IOException e) {
-      // The failure that brought us here is the one to report.
+      // An earlier failure is the one to report.
     }
   }
 

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Keeps output off the files that it was made from. */
+/** Prevents an output from overwriting one of its inputs. */
 public final class OverwriteGuard {
   private OverwriteGuard() {}
 

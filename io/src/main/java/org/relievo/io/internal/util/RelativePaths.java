@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.relievo.io.internal.source.InputPaths;
 
-/** The folder of a view file, from which the paths in it are measured. */
+/**
+ * Converts between absolute paths and the paths in a view file, which are relative to its folder.
+ */
 public final class RelativePaths {
   private final Path named;
   private final Path real;
@@ -18,7 +20,7 @@ public final class RelativePaths {
     named = real(parentOf(file)).equals(real) ? parentOf(file) : real;
   }
 
-  /** The path from the root, with its links left in unless ".." would step back over one. */
+  /** The absolute path. Symbolic links are kept, unless ".." would step back over one. */
   public static Path absolute(Path path) {
     Path absolute = path.toAbsolutePath();
     for (Path part : absolute) {
@@ -29,14 +31,14 @@ public final class RelativePaths {
     return absolute.normalize();
   }
 
-  /** As the file holds it: relative, with forward slashes. Only another drive needs a full path. */
+  /** The path for the view file: relative, with forward slashes, unless it is on another drive. */
   public String relative(Path path) {
     Path file = absolute(path);
     Path result;
     if (file.startsWith(named) || file.startsWith(real)) {
       result = (file.startsWith(named) ? named : real).relativize(file);
     } else {
-      // The system takes ".." from where a folder really is, and not from a link to it.
+      // The system resolves ".." from a folder's real path, and not from a link to it.
       file = inRealFolder(file);
       result = Objects.equals(file.getRoot(), real.getRoot()) ? real.relativize(file) : file;
     }

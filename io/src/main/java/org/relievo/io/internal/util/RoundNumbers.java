@@ -5,13 +5,13 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Round numbers, for ticks and bars. */
+/** Chooses round numbers for axis ticks and scale bars. */
 public final class RoundNumbers {
   private RoundNumbers() {}
 
   /** The largest of 1, 2 or 5 times a power of ten that is no more than the limit. */
   public static BigDecimal roundBelow(double limit) {
-    // Rounded first, so that a limit a hair under a round number still gives that number.
+    // Rounded first, so that a limit just under a round number still gives that number.
     BigDecimal rounded = new BigDecimal(limit, new MathContext(6));
     int power = rounded.precision() - rounded.scale() - 1;
     int digit = rounded.movePointLeft(power).intValue();
@@ -19,8 +19,8 @@ public final class RoundNumbers {
   }
 
   /**
-   * Round values, from about so many to 2.5 times as many, between two different ends, all with the
-   * same decimals.
+   * Round tick values between two different ends, all with the same decimals. There are from about
+   * {@code minCount} to 2.5 times as many.
    */
   public static List<BigDecimal> ticks(double one, double other, int minCount) {
     double low = Math.min(one, other);

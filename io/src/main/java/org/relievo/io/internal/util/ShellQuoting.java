@@ -3,23 +3,26 @@ package org.relievo.io.internal.util;
 import java.io.File;
 import java.util.regex.Pattern;
 
-/** How a word is quoted so that it reaches a program unchanged. */
+/** Quotes a command-line argument for a shell, so that it reaches the program unchanged. */
 public enum ShellQuoting {
   POSIX,
-  /** From version 7.3, which passes quotes and empty words on as they are. */
+  /** PowerShell 7.3 or later, which passes quotes and empty arguments on unchanged. */
   POWERSHELL;
 
   private static final Pattern PLAIN_IN_POSIX = Pattern.compile("[\\w/.,:+-][\\w/.,:+=-]*");
   private static final Pattern PLAIN_IN_POWERSHELL = Pattern.compile("(--)?[A-Za-z][\\w.-]*|-o");
 
-  /** PowerShell takes the typographic ones for quotes as well. */
+  /** PowerShell also treats typographic single quotes as quotes. */
   private static final String POWERSHELL_QUOTES = "'‘’‚‛";
 
   public static ShellQuoting ofThisSystem() {
     return File.separatorChar == '\\' ? POWERSHELL : POSIX;
   }
 
-  /** Control characters are spelled out, since a terminal would act on them as they are pasted. */
+  /**
+   * Quotes an argument. Control characters are escaped, or a terminal would act on them when
+   * pasted.
+   */
   public String quote(String word) {
     if ((this == POSIX ? PLAIN_IN_POSIX : PLAIN_IN_POWERSHELL).matcher(word).matches()) {
       return word;

@@ -6,13 +6,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
-/** Splits header lines and quotes them in messages, without the start-up cost of a regex. */
+/** String helpers for parsers and messages. They avoid regular expressions, which slow start-up. */
 public final class StringUtils {
   private static final int MAX_QUOTED_LENGTH = 60;
 
   private StringUtils() {}
 
-  /** The runs of characters between blanks. */
+  /** Splits a line at blanks. */
   public static List<String> splitWords(String line) {
     List<String> words = new ArrayList<>();
     int start = 0;
@@ -27,7 +27,7 @@ public final class StringUtils {
     return words;
   }
 
-  /** A file's text made fit for a one-line message: short, and free of control characters. */
+  /** Quotes a file's text for a one-line message: shortened, and free of control characters. */
   public static String quote(String text) {
     String trimmed = text.trim();
     StringBuilder quoted = new StringBuilder("\"");

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** Text on its way to a file, in UTF-8. */
+/** Writes lines of UTF-8 text to an {@link OutputFile}, through a buffer. */
 public final class TextFileWriter {
   private static final int BUFFER_CHARS = 1 << 16;
 
@@ -27,7 +27,7 @@ public final class TextFileWriter {
     text.setLength(0);
   }
 
-  /** Every digit, with no exponent. */
+  /** Formats a number with all its digits and no exponent. */
   public static String plainDecimal(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }

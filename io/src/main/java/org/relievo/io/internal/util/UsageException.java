@@ -2,7 +2,7 @@ package org.relievo.io.internal.util;
 
 import org.relievo.io.RelievoException;
 
-/** A setting or argument that could not be right for any input. */
+/** Thrown for a setting or argument that is invalid whatever the input. */
 public final class UsageException extends RelievoException {
   private static final long serialVersionUID = 1L;
 

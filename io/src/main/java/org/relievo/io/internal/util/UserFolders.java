@@ -3,7 +3,10 @@ package org.relievo.io.internal.util;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Relievo's own folders, where each system's custom puts them. They may not exist yet. */
+/**
+ * Locates Relievo's cache and configuration folders by each system's convention. They may not exist
+ * yet.
+ */
 public final class UserFolders {
   private final Map<String, String> environment;
   private final String system;
@@ -15,12 +18,12 @@ public final class UserFolders {
     this.home = home;
   }
 
-  /** For what can be made again. {@code RELIEVO_CACHE} overrides it. */
+  /** The folder for data that can be rebuilt. {@code RELIEVO_CACHE} overrides it. */
   public static Path cache() {
     return forCurrentUser().cacheFolder();
   }
 
-  /** For what the user would miss. {@code RELIEVO_CONFIG} overrides it. */
+  /** The folder for data that the user would miss. {@code RELIEVO_CONFIG} overrides it. */
   public static Path config() {
     return forCurrentUser().configFolder();
   }
@@ -55,7 +58,10 @@ public final class UserFolders {
     return chosen.isEmpty() ? base.resolve("relievo") : Path.of(chosen).toAbsolutePath();
   }
 
-  /** A relative path in one of the system's variables counts as none. */
+  /**
+   * The folder that a variable names, or a default below the home folder if it is unset or
+   * relative.
+   */
   private Path baseFolder(String variable, String belowHome) {
     Path stated = Path.of(environment.getOrDefault(variable, ""));
     if (stated.isAbsolute()) {

@@ -25,7 +25,9 @@ import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.TextFileWriter;
 import org.relievo.io.internal.vector.VectorFeature.GeometryType;
 
-/** Shapes as rows of CSV, with their geometry in a column named WKT, as GDAL and QGIS read it. */
+/**
+ * Reads and writes vector features as CSV, with the geometry in a WKT column, as GDAL and QGIS do.
+ */
 public final class CsvFeatures {
   private static final int MAX_FILE_BYTES = 64 << 20;
   private static final List<List<String>> AXES =
@@ -39,12 +41,12 @@ public final class CsvFeatures {
 
   private CsvFeatures() {}
 
-  /** The properties, then x, y and z of each shape's first place, and then its WKT. */
+  /** Writes each feature's properties, the x, y and z of its first vertex, and its WKT. */
   public static void write(List<VectorFeature> features, OutputFile file) {
     Set<String> names = new LinkedHashSet<>();
     features.forEach(feature -> names.addAll(feature.properties().keySet()));
     TextFileWriter out = new TextFileWriter(file);
-    // Without the mark, Excel reads other scripts in the system's code page.
+    // Without a byte-order mark, Excel reads the file in the system's code page.
     out.writeLine('\ufeff' + String.join(",", names) + (names.isEmpty() ? "" : ",") + "x,y,z,WKT");
     for (VectorFeature feature : features) {
       StringJoiner row = new StringJoiner(",");
@@ -82,8 +84,8 @@ public final class CsvFeatures {
   }
 
   /**
-   * The shapes in the points' CRS, with their cells as strings under names in lower case. Columns
-   * named as longitude and latitude are on WGS 84, and all else is in the points' own system.
+   * Reads the features in the target CRS, with cells as strings under lower-case names. Columns
+   * named longitude and latitude are on WGS 84; other coordinates are already in the target CRS.
    */
   public static List<VectorFeature> read(Path path, @Nullable Crs targetCrs) {
     try (InputFile file = InputFile.open(path)) {

@@ -3,7 +3,7 @@ package org.relievo.io.internal.vector;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The tables, blocks and dictionaries without which AutoCAD refuses a DXF 2000 file. */
+/** Writes the tables, blocks and dictionaries without which AutoCAD refuses a DXF 2000 file. */
 final class DxfBoilerplate {
   private final DxfGroupWriter out;
   private final String modelSpace;

@@ -13,7 +13,7 @@ final class DxfGroupWriter {
     out = new TextFileWriter(file);
   }
 
-  /** Group codes and their values, in turn. */
+  /** Writes group codes and their values, given alternately. */
   void pairs(Object... items) {
     for (Object item : items) {
       out.writeLine(

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.util.OutputFile;
 
-/** Writes a drawing as DXF 2000, the oldest in which both CAD and GDAL read text in any script. */
+/** Writes a drawing as DXF 2000, the oldest version whose Unicode text both CAD and GDAL read. */
 public final class DxfWriter {
   /** Of the 250 bytes that a group of text holds, this leaves room for one more escape. */
   private static final int MAX_GROUP_LENGTH = 242;
@@ -36,7 +36,7 @@ public final class DxfWriter {
     out.position(position);
   }
 
-  /** A line through places in three dimensions. */
+  /** Writes a 3D polyline. */
   public void polyline(String layer, List<double[]> positions, boolean closed) {
     String line = out.entity("POLYLINE", boilerplate.modelSpace(), layer);
     out.pairs(100, "AcDb3dPolyline", 66, 1, 10, 0, 20, 0, 30, 0, 70, closed ? 9 : 8);
@@ -49,7 +49,7 @@ public final class DxfWriter {
     out.entity("SEQEND", line, layer);
   }
 
-  /** Text whose bottom left corner is at a place. */
+  /** Writes text with its bottom left corner at a position. */
   public void text(String layer, String text, double height, double... position) {
     if (text.isEmpty()) {
       return;
@@ -69,7 +69,9 @@ public final class DxfWriter {
     out.pairs(1, group);
   }
 
-  /** CAD programs read carets, percent signs, braces and backslashes as commands. */
+  /**
+   * Escapes a character. CAD programs read carets, percent signs, braces and backslashes as codes.
+   */
   private static String escaped(char next) {
     return switch (next) {
       case '\n' -> "\\P";

@@ -14,15 +14,16 @@ import org.relievo.io.internal.crs.Reprojection;
 import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.json.JsonTree;
 
-/** The coordinate system of a GeoJSON file, which its {@code crs} member may name. */
+/** Reads and writes the {@code crs} member of GeoJSON files, and reprojects their coordinates. */
 public final class GeoJsonCrs {
   private static final int WGS_84 = 4326;
 
   private GeoJsonCrs() {}
 
   /**
-   * Moves places into the points' CRS. They are taken to be in the system that the file names, else
-   * in degrees on WGS 84 if they can be, as the standard says, and else in the points' own.
+   * Reprojects positions to the target CRS. They are taken to be in the CRS that the file names;
+   * else in WGS 84 degrees if they can be, as the standard says; and else in the target CRS
+   * already.
    *
    * @param positions each starts with an x and a y, which are changed in place
    */
@@ -47,7 +48,7 @@ public final class GeoJsonCrs {
     }
   }
 
-  /** Moves longitudes and latitudes on WGS 84 into the points' CRS. */
+  /** Reprojects WGS 84 longitudes and latitudes to the target CRS. */
   public static void reprojectFromWgs84(
       List<double[]> positions, @Nullable Crs targetCrs, Path path) {
     reproject(positions, WGS_84, targetCrs, path);
@@ -71,7 +72,10 @@ public final class GeoJsonCrs {
     }
   }
 
-  /** Without a code, all that can be told is that a projection's coordinates are not degrees. */
+  /**
+   * Whether the target is another CRS. If it has no code, all we know is that projected is not WGS
+   * 84.
+   */
   private static boolean differ(int code, Crs targetCrs) {
     if (targetCrs.epsg() != null) {
       return code != targetCrs.epsg() || overridesUnit(targetCrs);
@@ -79,7 +83,9 @@ public final class GeoJsonCrs {
     return code == WGS_84 && targetCrs.wkt() != null && targetCrs.wkt().contains("PROJC");
   }
 
-  /** What names a system. With no name at all, a GIS would take the coordinates for degrees. */
+  /**
+   * The name for the {@code crs} member. Without one, a GIS would take the coordinates for degrees.
+   */
   public static String nameOf(@Nullable Crs crs) {
     if (crs != null && crs.epsg() != null) {
       return "urn:ogc:def:crs:" + (crs.epsg() == WGS_84 ? "OGC:1.3:CRS84" : "EPSG::" + crs.epsg());
@@ -96,7 +102,9 @@ public final class GeoJsonCrs {
     return "LOCAL_CS[\"Unknown\",UNIT[\"" + units + "]]";
   }
 
-  /** Takes places to the system of {@link #nameOf}, whose unit a file may have overridden. */
+  /**
+   * Converts positions to the CRS of {@link #nameOf}, whose unit the source may have overridden.
+   */
   public static UnaryOperator<double[]> toNamedCrs(@Nullable Crs crs) {
     Reprojection units =
         crs != null && crs.epsg() != null && overridesUnit(crs)

@@ -16,7 +16,10 @@ import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.vector.VectorFeature.GeometryType;
 
-/** Shapes as GeoJSON, in their own coordinate system, so that no millimetre is lost to a datum. */
+/**
+ * Reads and writes vector features as GeoJSON. They are written in their own CRS, so that no datum
+ * shift loses precision.
+ */
 public final class GeoJsonFeatures {
   private GeoJsonFeatures() {}
 
@@ -57,7 +60,10 @@ public final class GeoJsonFeatures {
     return object;
   }
 
-  /** The shapes in the points' CRS, with a shape for each part, and names in lower case. */
+  /**
+   * Reads the features in the target CRS, splitting multi-part ones, with lower-case property
+   * names.
+   */
   public static List<VectorFeature> read(Path path, @Nullable Crs targetCrs) {
     Object root = JsonTree.read(path);
     List<VectorFeature> features = new ArrayList<>();

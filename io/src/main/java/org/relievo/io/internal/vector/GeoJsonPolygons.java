@@ -14,7 +14,7 @@ import org.relievo.io.internal.json.JsonTree;
 public final class GeoJsonPolygons {
   private GeoJsonPolygons() {}
 
-  /** The polygons in the points' CRS, as {@link GeoJsonCrs#reprojectToCrs} finds it. */
+  /** Reads the polygons in the target CRS; see {@link GeoJsonCrs#reprojectToCrs}. */
   public static List<Polygon2D> read(Path path, @Nullable Crs targetCrs) {
     Object root = JsonTree.read(path);
     List<Polygon2D> polygons = new ArrayList<>();

@@ -10,17 +10,17 @@ import org.relievo.io.internal.util.TextFileWriter;
 public final class SvgWriter {
   private final TextFileWriter out;
 
-  /** Which part of a text lies at its place. */
+  /** The part of a text that is aligned with its position. */
   public enum SvgTextAnchor {
     START,
     MIDDLE,
     END
   }
 
-  /** Type of a size and a colour. */
+  /** The size, colour and weight of text. */
   public record SvgTextStyle(double size, int color, boolean bold) {}
 
-  /** Starts a white sheet, with so many units to a millimetre. */
+  /** Starts a drawing with a white background. */
   public SvgWriter(
       OutputFile file, double width, double height, double unitsPerMillimeter, String title) {
     out = new TextFileWriter(file);
@@ -51,7 +51,7 @@ public final class SvgWriter {
     text(text, x, y, anchor, style, 0);
   }
 
-  /** Text that is turned clockwise about its place, by so many degrees. */
+  /** Writes text rotated clockwise about its position, by an angle in degrees. */
   public void text(
       String text, double x, double y, SvgTextAnchor anchor, SvgTextStyle style, double rotation) {
     tag(
@@ -67,7 +67,9 @@ public final class SvgWriter {
         text);
   }
 
-  /** Doubles are lengths, integers are colours, and strings are escaped. */
+  /**
+   * Writes a tag. Doubles are formatted as lengths, integers as colours, and strings are escaped.
+   */
   private void tag(String template, Object... values) {
     Object[] texts = new Object[values.length];
     for (int i = 0; i < values.length; i++) {
@@ -83,7 +85,7 @@ public final class SvgWriter {
   }
 
   private static String escaped(String text) {
-    // XML has no way at all to write these.
+    // XML cannot represent these characters, even escaped.
     return StringUtils.escapeXml(text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "));
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A feature.
+ * A vector feature: a point, line or polygon with its properties.
  *
  * @param vertices each an x, y and z; z is NaN where a file gave none. A polygon's first is not
  *     repeated at its end
@@ -14,7 +14,7 @@ import java.util.Map;
  */
 public record VectorFeature(
     GeometryType geometryType, List<double[]> vertices, Map<String, Object> properties) {
-  /** Its geometry. */
+  /** The kinds of geometry. */
   public enum GeometryType {
     NONE,
     POINT,
@@ -22,7 +22,7 @@ public record VectorFeature(
     POLYGON
   }
 
-  /** The places, with a polygon's first again at the end. */
+  /** The vertices, with a polygon's first repeated at the end. */
   List<double[]> path() {
     List<double[]> path = new ArrayList<>(vertices);
     if (geometryType == GeometryType.POLYGON) {
@@ -31,7 +31,7 @@ public record VectorFeature(
     return path;
   }
 
-  /** A shape from places as a file has them. */
+  /** Creates a feature from a file's vertices, dropping a polygon's repeated first vertex. */
   static VectorFeature ofPath(
       GeometryType geometryType, List<double[]> path, Map<String, Object> properties) {
     boolean closed =

@@ -1,4 +1,4 @@
-/** Points, lines and polygons with their properties, in CSV, GeoJSON, DXF and SVG. */
+/** Vector features (points, lines and polygons) in CSV, GeoJSON, DXF and SVG. */
 @NullMarked
 package org.relievo.io.internal.vector;
 

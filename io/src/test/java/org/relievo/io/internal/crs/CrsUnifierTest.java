@@ -35,7 +35,7 @@ class CrsUnifierTest {
     return CrsUnifier.unify(List.of(at("a", first, 0, 0, 0), second), null).get(1);
   }
 
-  /** The expected places are from gdaltransform 3.6. */
+  /** The expected coordinates are from gdaltransform 3.6. */
   @ParameterizedTest
   @CsvSource({
     "4326, 32610, -123.07, 44.05, 494392.527437, 4877428.636661, 100, 0.001",
@@ -104,7 +104,7 @@ class CrsUnifierTest {
   }
 
   @Test
-  void oldDatumGetsAFrankWarningOrWithNoKnownShiftIsRefused() {
+  void oldDatumWarnsOrIsRefusedIfNoShiftIsKnown() {
     assertTrue(
         joined(UTM, at("b", CrsResolver.parse("26710"), 5e5, 5e6, 0))
             .warnings()
@@ -147,7 +147,7 @@ class CrsUnifierTest {
   }
 
   @Test
-  void suppliedCodeKeepsAStatedUnitOfHeightAndReportsAClash() {
+  void suppliedCodeKeepsTheVerticalUnitAndReportsAConflict() {
     PointSource list = at("a", new Crs(null, null, Unit.METRE, Unit.FOOT, null), 1, 2, 3);
     PointSource labeled = CrsUnifier.unify(List.of(list), UTM).get(0);
     assertEquals(Unit.FOOT, labeled.crs().verticalUnit());

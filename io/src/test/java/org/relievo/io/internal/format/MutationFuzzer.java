@@ -15,7 +15,7 @@ import java.util.Random;
 import org.relievo.io.Mesh;
 import org.relievo.io.RelievoException;
 
-/** Damages a sound file in seeded ways. */
+/** Fuzzes a reader by corrupting a valid file in seeded, repeatable ways. */
 public final class MutationFuzzer {
   private static final int COUNT = Integer.getInteger("relievo.mutants", 400);
   private static final List<String> INSERTS =

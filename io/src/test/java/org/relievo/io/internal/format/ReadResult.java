@@ -22,7 +22,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Sources;
 
-/** All that a file gives when it is opened and read, for tests to look at. */
+/** The points, mesh and warnings from reading a file, with assertions on them. */
 public record ReadResult(PointBatch points, Mesh mesh, List<String> warnings) {
   public static ReadResult of(Path path) {
     try (PointSource source = Sources.open(path)) {
@@ -70,7 +70,7 @@ public record ReadResult(PointBatch points, Mesh mesh, List<String> warnings) {
     assertEquals(1, message.lines().count(), message);
   }
 
-  /** Asserts that there are just so many warnings, each with its words. */
+  /** Asserts that there is one warning for each of these texts, which contains it. */
   public ReadResult assertWarnings(String... words) {
     assertEquals(words.length, warnings.size(), warnings.toString());
     for (int i = 0; i < words.length; i++) {

@@ -8,7 +8,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +30,9 @@ class ReaderThreadsTest {
             + "\nproperty float x\nproperty float y\nproperty float z\nend_header\n";
     String grid = "ncols 3\nnrows " + count + "\nxllcenter 0\nyllcenter 0\ncellsize 1\n";
     ByteBuffer stl = ByteBuffer.allocate(84 + 50 * count).order(ByteOrder.LITTLE_ENDIAN);
-    Arrays.fill(stl.array(), (byte) 1);
+    while (stl.remaining() >= Float.BYTES) {
+      stl.putFloat(1);
+    }
     ReadResult.write(folder.resolve("a.tga"), ReadResult.image(0));
     ReadResult.write(folder.resolve("b.tga"), ReadResult.image(1));
     ReadResult.write(folder.resolve("a.mtl"), "newmtl a\nmap_Kd a.tga\nnewmtl b\nmap_Kd b.tga\n");

@@ -34,14 +34,14 @@ class UnsupportedFormatsTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void isRefusedByName(Case known) {
+  void errorNamesTheFormat(Case known) {
     byte[] content = known.content().getBytes(StandardCharsets.ISO_8859_1);
     ReadResult.assertRefused(
         ReadResult.write(folder.resolve(known.file()), content), known.words());
   }
 
   @Test
-  void contentCountsForMoreThanTheExtension() {
+  void contentOverridesTheExtension() {
     ReadResult.of(folder.resolve("a.e57"), "v 1 2 3\n").assertPositions(1, 2, 3);
   }
 }

@@ -21,7 +21,7 @@ class UserFoldersTest {
   }
 
   @Test
-  void followsEachSystemsCustom() {
+  void followsEachSystemsConvention() {
     check("Linux", Map.of(), below(HOME, ".cache"), below(HOME, ".config"));
     check(
         "Mac OS X",

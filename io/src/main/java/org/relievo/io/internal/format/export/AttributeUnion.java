@@ -12,13 +12,13 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.StringUtils;
 
-/** The attributes of several sources together. */
+/** Combines the attributes of several sources that are written to one file. */
 public final class AttributeUnion {
   private static final int MAX_LISTED = 24;
 
   private AttributeUnion() {}
 
-  /** Each name once, in order of appearance, with a type that holds every source's values. */
+  /** Lists each attribute once, in order of appearance, with a type that holds all its values. */
   public static List<Attribute> of(List<PointSource> sources) {
     Map<String, Attribute> union = new LinkedHashMap<>();
     for (PointSource source : sources) {
@@ -41,7 +41,10 @@ public final class AttributeUnion {
     return attributes.stream().map(Attribute::name).toList();
   }
 
-  /** A warning for each group of sources that lack the same ones among these attributes. */
+  /**
+   * Warns of values that are filled in, once for each group of sources that lack the same
+   * attributes.
+   */
   public static List<String> fillWarnings(
       List<PointSource> sources, List<String> written, Function<String, String> filler) {
     Map<List<String>, List<String>> lacking = new LinkedHashMap<>();
@@ -72,7 +75,7 @@ public final class AttributeUnion {
     return warnings;
   }
 
-  /** Names for a message. */
+  /** Joins names for a message, shortening a long list. */
   public static String joinNames(Collection<String> names) {
     return StringUtils.joinLimited(names, MAX_LISTED);
   }

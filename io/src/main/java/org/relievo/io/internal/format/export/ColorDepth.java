@@ -9,15 +9,15 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.StandardAttributes;
 
-/** The value that stands for full brightness in a source's red, green and blue. */
+/** The scale of a source's colours: the value of red, green or blue at full brightness. */
 public enum ColorDepth {
   UNIT(1),
   BITS_8(0xff),
   BITS_16(0xffff);
 
-  public static final String CLAMPED = "beyond black or white, and clamped";
+  public static final String CLAMPED = "clamped to the range from black to white";
 
-  /** An 8-bit level that was printed as a fraction with three decimals is this close. */
+  /** The largest error, in levels, of an 8-bit colour printed as a fraction with three decimals. */
   private static final double LEVEL_TOLERANCE = 0.13;
 
   private final int white;
@@ -36,8 +36,8 @@ public enum ColorDepth {
   }
 
   /**
-   * The depth, or null for a source without colours or with only black. Many writers put 8-bit
-   * colours into 16-bit fields, so only the values can tell.
+   * Detects the depth, or returns null for a source without colours or with only black. It reads
+   * the values, because many writers put 8-bit colours into 16-bit fields.
    */
   public static @Nullable ColorDepth of(PointSource source, ExportJob job) {
     if (!hasColors(source)) {
@@ -81,7 +81,7 @@ public enum ColorDepth {
     return brightest;
   }
 
-  /** Turns a batch's colours of this depth into whole numbers of 8 or 16 bits. */
+  /** Converts a batch's colours in place, from this depth to integers of 8 or 16 bits. */
   public void rescale(PointBatch batch, ColorDepth target, PrecisionLosses losses) {
     for (String name : StandardAttributes.COLORS) {
       Column column = batch.column(name);

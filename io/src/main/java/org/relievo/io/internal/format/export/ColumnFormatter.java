@@ -9,9 +9,9 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
 /**
- * How one column's numbers are written.
+ * Formats the values of one column as text.
  *
- * @param places the decimal places that the source fixes, or -1
+ * @param places the number of decimal places that the source fixes, or -1
  */
 public record ColumnFormatter(int places, boolean singlePrecision) {
   public static ColumnFormatter of(String name, PointSource source, Map<String, Integer> decimals) {
@@ -25,7 +25,7 @@ public record ColumnFormatter(int places, boolean singlePrecision) {
     return new ColumnFormatter(decimals.getOrDefault(axis, -1), false);
   }
 
-  /** A missing column is written as 0. */
+  /** Appends one value. A missing column is written as 0. */
   public void put(@Nullable Column column, int index, ByteArrayBuilder out) {
     if (column == null) {
       out.put('0');

@@ -7,10 +7,10 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.Exporter.InputEncoder;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
-/** A lane for a format that is written from columns alone. */
+/** The {@link InputEncoder} of formats that need only a batch's columns, not raw records. */
 public record ColumnInputEncoder(PointSource.Reader reader, BatchEncoder encoder)
     implements InputEncoder {
-  /** Encodes a batch, which it may change. */
+  /** Encodes a batch, and may modify it. */
   public interface BatchEncoder {
     void encode(PointBatch points, ByteArrayBuilder out);
   }

@@ -8,14 +8,14 @@ import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
 
-/** What becomes of the coordinate system in a format that has no place for it. */
+/** Records the CRS in comments, and warns of its loss, for formats that cannot store one. */
 public final class CrsComments {
   /** Some readers refuse longer comments. */
   private static final int MAX_LINE_LENGTH = 240;
 
   private CrsComments() {}
 
-  /** Lines for comments, which hold the definition too where there is no code. */
+  /** The comment lines that describe a CRS. They include its WKT if it has no EPSG code. */
   public static List<String> comments(@Nullable Crs crs) {
     if (crs == null) {
       return List.of();
@@ -53,7 +53,7 @@ public final class CrsComments {
             + "; LAS keeps it");
   }
 
-  /** A file that states no unit is taken to be in metres, so only other units are a loss. */
+  /** Warns of lost units other than the metre, which is assumed for a file that states none. */
   private static List<String> unitWarnings(Crs crs, String format, boolean commented) {
     if (Objects.requireNonNullElse(crs.horizontalUnit(), Unit.METRE).equals(Unit.METRE)
         && Objects.requireNonNullElse(crs.verticalUnit(), Unit.METRE).equals(Unit.METRE)) {

@@ -2,14 +2,14 @@ package org.relievo.io.internal.format.export;
 
 import org.relievo.io.internal.util.NumberUtils;
 
-/** Numbers that have few decimal places, but for the error of binary arithmetic. */
+/** Counts the decimal places of a double, ignoring the error of binary arithmetic. */
 public final class DecimalPlaces {
-  /** The most places that are told apart from arbitrary numbers. */
+  /** The most decimal places that are detected. A value with more counts as arbitrary. */
   public static final int MAX = 12;
 
   private DecimalPlaces() {}
 
-  /** The places that a value has, at least so many; more than {@link #MAX} if it is arbitrary. */
+  /** The decimal places of a value, at least {@code min}, and above {@link #MAX} if arbitrary. */
   public static int count(double value, int min) {
     int places = min;
     while (places <= MAX && Math.abs(round(value, places) - value) > 2 * Math.ulp(value)) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.relievo.io.PointBatch;
 
 /**
- * Points on their way to a file.
+ * A batch of points being exported, with their raw records if the source provides them.
  *
- * @param records the same points as their source stores them, for a writer that copies those
+ * @param records the points as their source stores them, for an exporter that copies records
  * @param recordLength 0 if there are no records
  */
 public record ExportBatch(PointBatch points, byte[] records, int recordLength) {
@@ -20,7 +20,7 @@ public record ExportBatch(PointBatch points, byte[] records, int recordLength) {
     return points.size();
   }
 
-  /** Keeps the points at these ascending indices. */
+  /** Keeps only the points at these ascending indices. */
   public void retain(int[] indices, int count) {
     if (count == size()) {
       return;

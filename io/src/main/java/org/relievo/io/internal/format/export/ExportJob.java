@@ -16,7 +16,7 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * What to write, and where.
+ * The parameters of an export: the output file, the inputs and the filter.
  *
  * @param inputs at least one, all in one coordinate system
  */
@@ -28,13 +28,13 @@ public record ExportJob(
     Progress progress) {
 
   /**
-   * A source, and the file behind it, whose scale and records a writer may keep.
+   * A source to export, and the file source behind it, whose scale and records may be kept.
    *
-   * @param original the source without whatever wraps it
-   * @param moved whether the source's coordinates differ from the origin's
+   * @param original the source without its wrappers
+   * @param moved whether the source's coordinates differ from the original's
    */
   public record ExportInput(PointSource source, PointSource original, boolean moved) {
-    /** An input that looks beneath a change of coordinate system. */
+    /** Creates an input, unwrapping the source if it is a {@link ReprojectedSource}. */
     public static ExportInput of(PointSource source) {
       return source instanceof ReprojectedSource wrapper
           ? new ExportInput(source, wrapper.original(), wrapper.movesPoints())
@@ -42,7 +42,7 @@ public record ExportJob(
     }
   }
 
-  /** Which points may be written, so that those left out do not cost precision. */
+  /** Selects the points to write, so that excluded points do not reduce the output's precision. */
   public record ExportFilter(List<String> columns, Function<PointBatch, IntPredicate> test) {}
 
   public List<PointSource> sources() {
@@ -54,7 +54,7 @@ public record ExportJob(
     return AttributeUnion.names(AttributeUnion.of(sources()));
   }
 
-  /** The first system that an input states, or null. */
+  /** The first CRS that an input states, or null. */
   public @Nullable Crs crs() {
     for (ExportInput input : inputs) {
       Crs crs = input.source().crs();
@@ -65,7 +65,7 @@ public record ExportJob(
     return null;
   }
 
-  /** These columns, and those that the selection reads. */
+  /** These column names, together with those that the filter reads. */
   public Set<String> withFilterColumns(Collection<String> names) {
     Set<String> all = new HashSet<>(names);
     all.addAll(filter.columns());

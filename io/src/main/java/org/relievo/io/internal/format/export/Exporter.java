@@ -6,20 +6,22 @@ import org.relievo.io.Mesh;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
 /**
- * One file being made from several sources. Threads read and encode parts side by side; the caller
- * chooses the points in between, and appends the encoded bytes to the file in order.
+ * Writes one file from several sources. Threads read and encode parts in parallel; the caller
+ * filters the points between those two steps, and appends the encoded bytes to the file in order.
  */
 public interface Exporter extends AutoCloseable {
-  /** Reads and encodes one input, for one thread. */
+  /** Reads and encodes one input. Each thread needs its own. */
   interface InputEncoder {
-    /** The sink may change a block, but must copy what it wants to keep. */
+    /** Reads a part. The sink may modify a batch, but must copy whatever it keeps. */
     void read(int part, Consumer<ExportBatch> sink);
 
-    /** Counts the points as written. It may change the block. */
+    /** Encodes the points and counts them as written. It may modify the batch. */
     void encode(ExportBatch batch, ByteArrayBuilder out);
   }
 
-  /** A lane whose blocks also have the columns that the job's selection reads. */
+  /**
+   * Creates an encoder for an input. Its batches include the columns that the job's filter reads.
+   */
   InputEncoder newEncoder(int input);
 
   /** Whether points without a finite position may be encoded. */
@@ -27,20 +29,20 @@ public interface Exporter extends AutoCloseable {
     return false;
   }
 
-  /** Whether the format has faces. If not, it is given no mesh. */
+  /** Whether the format has faces. If not, {@link #writeFaces} must not be called. */
   default boolean supportsTriangles() {
     return false;
   }
 
-  /** Appends a mesh's faces after all points, of which so many came before the mesh's own. */
+  /** Appends a mesh's faces after all points. Its vertices start at point {@code firstVertex}. */
   default void writeFaces(Mesh mesh, long firstVertex) {
     throw new IllegalStateException("the format has no faces");
   }
 
-  /** Completes the file, and returns a warning for each thing that it could not hold. */
+  /** Completes the file, and returns a warning for each thing that the format could not store. */
   List<String> finish();
 
-  /** Puts any files that accompany the output in place. Call it just before committing that. */
+  /** Commits the sidecar files, if any. Call it just before committing the main file. */
   default void commitSidecars() {}
 
   @Override

@@ -5,9 +5,7 @@ import java.util.Arrays;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.NumberUtils;
 
-/**
- * Writes numbers with a point, in the fewest digits that read back the same, whatever the locale.
- */
+/** Formats numbers in the fewest digits that parse back to the same value, in any locale. */
 public final class NumberFormatter {
   private static final double MIN_PLAIN = 1e-5;
   private static final double PLAIN_LIMIT = 1e15;
@@ -23,7 +21,7 @@ public final class NumberFormatter {
     putDigits(value < 0, Math.abs(value), 0, out);
   }
 
-  /** Rounds to at most so many places. */
+  /** Appends a value rounded to at most that many decimal places. */
   public static void putRounded(double value, int places, ByteArrayBuilder out) {
     double scaled = Math.abs(value) * NumberUtils.powerOfTen(places);
     if (scaled < PLAIN_LIMIT) {
@@ -34,7 +32,9 @@ public final class NumberFormatter {
     }
   }
 
-  /** A single is a number that only has to read back as the same float, if it is one. */
+  /**
+   * Appends a value. With {@code singlePrecision}, a float only has to parse back as that float.
+   */
   public static void put(double value, boolean singlePrecision, ByteArrayBuilder out) {
     boolean isFloat = singlePrecision && (float) value == value;
     double size = Math.abs(value);
@@ -52,12 +52,12 @@ public final class NumberFormatter {
   }
 
   /**
-   * Scales the value to 17 digits, exactly, as the sum of two doubles. Then takes the roundest
-   * whole number that is nearer to it than to its neighbours.
+   * Appends a value without an exponent. It scales the value exactly to 17 digits, as the sum of
+   * two doubles, and picks the integer with most trailing zeros that still rounds to the value.
    */
   private static void putPlain(double value, boolean isFloat, ByteArrayBuilder out) {
     double size = Math.abs(value);
-    // 1233 / 4096 is the logarithm of 2, and the guess is right or one too high.
+    // 1233 / 4096 approximates log10(2), so the estimate is right or one too high.
     int places = 16 - ((Math.getExponent(size) * 1233) >> 12);
     places -= size * NumberUtils.powerOfTen(places) >= 1e17 ? 1 : 0;
     double power = NumberUtils.powerOfTen(places);
@@ -79,7 +79,7 @@ public final class NumberFormatter {
     putDigits(value < 0, whole + (long) Math.rint(low), places, out);
   }
 
-  /** Writes digits times ten to the minus places, without zeros at the end of a fraction. */
+  /** Appends {@code digits / 10^places}, without trailing zeros in the fraction. */
   private static void putDigits(boolean negative, long digits, int places, ByteArrayBuilder out) {
     long rest = places < 0 ? digits * POWERS_OF_TEN[-places] : digits;
     int fraction = Math.max(0, places);

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
-/** How one input's x, y and z are written. */
+/** Formats one input's x, y and z as text. */
 public record PositionFormatter(ColumnFormatter x, ColumnFormatter y, ColumnFormatter z) {
   public PositionFormatter(Map<String, Integer> decimals) {
     this(

@@ -8,18 +8,18 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Column;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Counts values that could not be written as they were. Threads may share it. */
+/** Counts the values that an export had to round or clamp, for its warnings. It is thread-safe. */
 public final class PrecisionLosses {
   private final Map<String, Map<String, Long>> counts = new TreeMap<>();
 
-  /** Notes values of an attribute, with what befell them in words that follow "were". */
+  /** Counts changed values of an attribute. The outcome completes the sentence "They were ...". */
   public synchronized void add(String outcome, String attribute, long count) {
     if (count > 0) {
       counts.computeIfAbsent(outcome, unused -> new TreeMap<>()).merge(attribute, count, Long::sum);
     }
   }
 
-  /** Notes the 64-bit integers that were rounded on becoming a column's doubles. */
+  /** Counts the 64-bit integers in a column that are too large for a double to hold exactly. */
   public void addRoundedInt64(Column column, int size) {
     Attribute.Type type = column.attribute().type();
     if (type == Attribute.Type.INT64 || type == Attribute.Type.UINT64) {

@@ -14,7 +14,7 @@ import org.relievo.io.internal.util.ExternalRowSorter;
 import org.relievo.io.internal.util.ExternalRowSorter.KeyedRow;
 import org.relievo.io.internal.util.OutputFile;
 
-/** The points of a cross-section, from any threads, put in the order of their stations. */
+/** Collects the points of a cross-section from any thread, and writes them sorted by station. */
 public final class ProfileExporter implements AutoCloseable {
   private static final int STATION_PLACES = 6;
   private static final int BUFFER_BYTES = 1 << 16;
@@ -22,23 +22,27 @@ public final class ProfileExporter implements AutoCloseable {
   private final OutputFile file;
   private final ExternalRowSorter rows;
 
-  /** Hears one point of the section. */
+  /** Receives one point of the section. */
   public interface ProfilePointSink {
     void accept(double station, double height);
   }
 
-  /** Rows for a file, which take about so many bytes of memory at most. */
+  /**
+   * Starts an export that uses about {@code memory} bytes at most, and sorts on disk beyond that.
+   */
   public ProfileExporter(OutputFile file, long memory) {
     this.file = file;
     rows = new ExternalRowSorter(memory, file.path());
   }
 
-  /** Takes a batch, with the station and the offset of each of its points. */
+  /** Adds a batch, with the station and the offset of each of its points. */
   public interface ProfileRowEncoder {
     void add(PointBatch points, double[] stations, double[] offsets);
   }
 
-  /** What turns a source's points, in file coordinates, into lines with these attributes. */
+  /**
+   * Creates an encoder from a source's points, in file coordinates, to CSV rows with these columns.
+   */
   public ProfileRowEncoder csvEncoder(
       PointSource source, List<String> names, Map<String, Integer> decimals) {
     PositionFormatter position = new PositionFormatter(decimals);
@@ -68,7 +72,7 @@ public final class ProfileExporter implements AutoCloseable {
     };
   }
 
-  /** Writes the header, and the lines of {@link #csvEncoder}. */
+  /** Writes the CSV header, and the rows from {@link #csvEncoder} in order. */
   public void writeCsv(List<String> names) {
     ByteArrayBuilder out = new ByteArrayBuilder();
     out.put("station,offset,x,y,z");
@@ -85,7 +89,7 @@ public final class ProfileExporter implements AutoCloseable {
     out.drainTo(file);
   }
 
-  /** Keeps points for {@link #forEachPoint} instead. */
+  /** Adds points for {@link #forEachPoint}, as an alternative to writing CSV. */
   public void addPoints(double[] stations, double[] heights, int count) {
     List<KeyedRow> made = new ArrayList<>();
     for (int i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-/** What every format shares when sources are written out, and the text formats themselves. */
+/** The {@code Exporter} interface, and what the exporters of all formats share. */
 @NullMarked
 package org.relievo.io.internal.format.export;
 

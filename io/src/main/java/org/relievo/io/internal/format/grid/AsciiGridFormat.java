@@ -7,7 +7,7 @@ import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 
-/** The ESRI ASCII grid, which shares the extension .asc with lists of points. */
+/** The Esri ASCII grid format, which shares the extension .asc with text clouds. */
 public final class AsciiGridFormat implements SourceFormat {
   private static final int MAX_HEADER_LINES = 20;
 

@@ -12,7 +12,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * Where a grid's cells lie. Its rows run from north to south.
+ * The header of an ASCII grid, which locates its cells. Rows run from north to south.
  *
  * @param west the x of the centres of the first column
  * @param south the y of the centres of the last row
@@ -109,7 +109,9 @@ record AsciiGridHeader(
     return south + (double) rowsBelow * cellHeight;
   }
 
-  /** The marker may be a float that is written with other digits in the header than below. */
+  /**
+   * Compares with a tolerance, since the header may print a float with other digits than the data.
+   */
   boolean isNoData(double value) {
     return !Double.isFinite(value)
         || Math.abs(value - noData) <= 1e-7 * Math.abs(noData)

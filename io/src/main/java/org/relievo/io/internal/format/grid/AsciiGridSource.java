@@ -13,7 +13,10 @@ import org.relievo.io.internal.source.FileSource;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.Workers;
 
-/** The centres of a grid's cells. Rows may flow over lines, so opening it counts the values. */
+/**
+ * Reads an ASCII grid as one point at the centre of each cell. A row may span several lines, so
+ * opening the file counts the values in each part.
+ */
 final class AsciiGridSource extends FileSource {
   private static final class GridCellCounts {
     final BadLines malformed = new BadLines();
@@ -55,7 +58,7 @@ final class AsciiGridSource extends FileSource {
               + total.cells
               + " values where ncols and nrows make "
               + header.cells()
-              + ", so their places are unknown; export it again");
+              + ", so their positions are unknown; export it again");
     }
     if (total.cells < header.cells()) {
       // The last value may have lost digits.
@@ -65,7 +68,7 @@ final class AsciiGridSource extends FileSource {
               + total.cells
               + " of "
               + header.cells()
-              + " cells; any after a gap are out of place");
+              + " cells; any after a gap are misplaced");
     }
     if (total.points == 0 || total.cells == 0) {
       throw file.error("no cell of the grid has a value; export it again");

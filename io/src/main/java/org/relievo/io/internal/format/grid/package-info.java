@@ -1,4 +1,4 @@
-/** ESRI ASCII grids, read as clouds. Not a supported API. */
+/** Reads Esri ASCII grids as point clouds. */
 @NullMarked
 package org.relievo.io.internal.format.grid;
 

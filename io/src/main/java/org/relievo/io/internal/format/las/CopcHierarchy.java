@@ -17,17 +17,17 @@ import org.relievo.io.internal.source.EmbeddedOctree.EmbeddedNode;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.BoundingBox;
 
-/** Reads the octree of a COPC file, and holds it against the file's chunks. */
+/** Reads the octree of a COPC file, and validates it against the file's LAZ chunks. */
 final class CopcHierarchy {
   private static final int INFO_BYTES = 56;
   private static final int ENTRY_BYTES = 32;
   private static final int MAX_PAGE_BYTES = 1 << 28;
   private static final int MAX_LEVEL = 62;
 
-  /** The count of an entry that leads to another page. */
+  /** The point count that marks an entry as a reference to another page. */
   private static final int IS_PAGE = -1;
 
-  /** How many chunks have their first point, which is not compressed, held against their cube. */
+  /** How many chunks are checked for their first, uncompressed, point being inside their cube. */
   private static final int CHECKED_CHUNKS = 32;
 
   private final InputFile file;
@@ -96,7 +96,7 @@ final class CopcHierarchy {
     return List.copyOf(nodes);
   }
 
-  /** Returns the root page. */
+  /** Reads the COPC info record, and returns the root page. */
   private CopcPage readInfo(Vlr info) throws InvalidHierarchyException {
     if (info.length() < INFO_BYTES) {
       throw new InvalidHierarchyException("has no root");
@@ -108,7 +108,7 @@ final class CopcHierarchy {
     if (!(halfSide >= 0) || !Double.isFinite(center[0] + center[1] + center[2] + 2 * halfSide)) {
       throw new InvalidHierarchyException("has no valid cube");
     }
-    // Writers sample on about 128 cubes a side, whatever they state.
+    // Writers sample on a grid of about 128 cells a side, whatever spacing they state.
     boolean plausible = spacing >= halfSide / 4096 && spacing <= 2 * halfSide;
     rootSpacing = plausible ? spacing : halfSide / 64;
     return new CopcPage(bytes.getLong(), bytes.getLong());
@@ -155,7 +155,7 @@ final class CopcHierarchy {
     }
   }
 
-  /** Adds a cell after its ancestors, which the file need not list, and returns its number. */
+  /** Adds a node after its ancestors, which the file need not list, and returns its index. */
   private int addNode(VoxelKey key) {
     Integer known = nodeIndices.get(key);
     if (known != null) {

@@ -11,7 +11,9 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.ExportJob;
 
-/** The spread of a source's selected points, along each axis and in some attributes. */
+/**
+ * A pass before a LAS export that gathers statistics of the selected points' axes and attributes.
+ */
 record ExportValueScan(List<ValueStatistics> axes, Map<String, ValueStatistics> attributes) {
   static ExportValueScan of(PointSource source, Collection<String> names, ExportJob job) {
     ExportValueScan scan =

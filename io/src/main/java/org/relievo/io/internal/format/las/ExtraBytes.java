@@ -13,7 +13,7 @@ import org.relievo.io.internal.util.NumberUtils;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * What follows the standard fields in each point record.
+ * The extra bytes of a LAS file: the attributes that follow the standard fields in each record.
  *
  * @param descriptors those of the file's 192-byte descriptors that fit the record, in order
  * @param fields a field for each number they describe, then one for each byte left over
@@ -73,7 +73,9 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
     return new ExtraBytes(List.copyOf(descriptors), List.copyOf(fields));
   }
 
-  /** The standard allows one record, but some writers add another for each attribute. */
+  /**
+   * Collects all descriptors. The standard allows one VLR, but some writers add one per attribute.
+   */
   private static List<byte[]> descriptorsIn(InputFile file, List<Vlr> vlrs) {
     List<byte[]> descriptors = new ArrayList<>();
     for (Vlr vlr : vlrs) {
@@ -96,7 +98,7 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
         : countOf(descriptor) * LasField.sizeOf(typeOf(descriptor));
   }
 
-  /** Type 0 is a run of undocumented bytes, whose length takes the place of the options. */
+  /** The number of values. Type 0 is undocumented bytes, whose count replaces the options field. */
   private static int countOf(byte[] descriptor) {
     return descriptor[2] == 0 ? descriptor[3] & 0xff : (descriptor[2] - 1) / TYPES.size() + 1;
   }
@@ -134,7 +136,7 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
     }
   }
 
-  /** A descriptor holds the value widened to 64 bits. */
+  /** Decodes the no-data value, which a descriptor stores widened to 64 bits. */
   private static double noData(Attribute.Type type, long bits) {
     return switch (type) {
       case FLOAT32 -> (float) Double.longBitsToDouble(bits);

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 
-/** Writes the descriptors of extra bytes. */
+/** Builds the 192-byte descriptors of extra bytes, for a LAS file being written. */
 final class ExtraBytesDescriptors {
   static final int NAME_BYTES = 32;
 
@@ -16,7 +16,9 @@ final class ExtraBytesDescriptors {
 
   private ExtraBytesDescriptors() {}
 
-  /** Describes a field, in the words of the first of these descriptors that has its name. */
+  /**
+   * Builds a field's descriptor. Its description is copied from the first original of that name.
+   */
   static byte[] of(LasField field, List<byte[]> originals) {
     ByteBuffer bytes =
         ByteBuffer.allocate(ExtraBytes.DESCRIPTOR_BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -44,7 +46,7 @@ final class ExtraBytesDescriptors {
     return bytes.put(OPTIONS, (byte) options).array();
   }
 
-  /** One file's least and greatest value do not hold for a merger. */
+  /** Drops the minimum and maximum, since one input's range is not valid for merged files. */
   static byte[] withoutRange(byte[] descriptor) {
     byte[] copy = descriptor.clone();
     if (copy[2] != 0) {

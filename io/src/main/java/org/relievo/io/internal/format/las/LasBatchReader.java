@@ -11,7 +11,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.ExportBatch;
 import org.relievo.io.internal.format.las.LasRecordStore.LasRecordReader;
 
-/** Turns one thread's point records into batches with the chosen columns. */
+/** Decodes LAS point records into batches with the selected columns. Each thread needs its own. */
 final class LasBatchReader implements PointSource.Reader {
   private final LasHeader header;
   private final LasBoundsCheck bounds;
@@ -46,7 +46,9 @@ final class LasBatchReader implements PointSource.Reader {
     readWithRecords(part, batch -> sink.accept(batch.points()));
   }
 
-  /** Passes on each batch with its records, which are whole only if that was asked for. */
+  /**
+   * Reads a part's batches with their raw records, which are complete only if that was requested.
+   */
   void readWithRecords(int part, Consumer<ExportBatch> sink) {
     Objects.checkIndex(part, partCount);
     QuantizedBounds measured = bounds.isUnmeasured(part) ? new QuantizedBounds() : null;
@@ -63,7 +65,7 @@ final class LasBatchReader implements PointSource.Reader {
     }
   }
 
-  /** The batch is refilled by the next call. */
+  /** Decodes records into the batch, which the next call reuses. */
   private PointBatch decode(byte[] bytes, int count) {
     int stride = header.recordLength();
     batch.reserve(count);

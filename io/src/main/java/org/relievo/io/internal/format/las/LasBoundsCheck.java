@@ -6,9 +6,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.las.LasHeader.LasAxis;
 
-/** Compares the header's bounds with those of the points, as parts are read for the first time. */
+/** Compares the header's bounds with the points' true bounds, measured as parts are first read. */
 final class LasBoundsCheck {
-  /** The share of the cloud's size by which bounds must be wrong to be worth a warning. */
+  /** The error in the bounds that earns a warning, as a fraction of the cloud's size. */
   private static final double TOLERANCE = 0.01;
 
   private final LasHeader header;
@@ -31,7 +31,8 @@ final class LasBoundsCheck {
   }
 
   /**
-   * Describes the first axis whose bounds are wrong. Null if none is, or until all has been read.
+   * Describes the first axis whose bounds are wrong, or returns null if none is or parts are
+   * unread.
    *
    * @param lostPoints whether points are missing, which excuses bounds that are too wide
    */

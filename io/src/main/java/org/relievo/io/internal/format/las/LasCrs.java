@@ -10,13 +10,13 @@ import org.relievo.io.internal.crs.GeoKeys;
 import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.source.InputFile;
 
-/** A file's coordinate system, from its WKT record, its GeoTIFF keys or both. */
+/** Reads a LAS file's CRS from its WKT record, its GeoTIFF keys or both. */
 final class LasCrs {
 
   private static final int KEY_DOUBLES = 34_736;
   private static final int KEY_TEXT = 34_737;
 
-  /** Writers mark "none" with a pair of quotes or the like. */
+  /** WKT this short means "none", which writers mark with a pair of quotes or the like. */
   private static final int MAX_EMPTY_WKT_LENGTH = 8;
 
   private final @Nullable Crs stated;
@@ -25,7 +25,7 @@ final class LasCrs {
 
   private final GeoKeys keys;
 
-  /** Reads what the file states, and looks nothing up yet. */
+  /** Reads what the file states. EPSG look-ups wait for {@link #resolve}. */
   LasCrs(InputFile file, LasHeader header, List<Vlr> vlrs, List<String> warnings) {
     keys =
         new GeoKeys(
@@ -82,7 +82,7 @@ final class LasCrs {
     return Vlr.text(bytes, 0, bytes.length);
   }
 
-  /** The last record counts, since a system is changed in place by appending a record. */
+  /** The payload of the last matching record, since editors change a CRS by appending a record. */
   private static byte[] payload(InputFile file, List<Vlr> vlrs, String user, int record) {
     for (int i = vlrs.size() - 1; i >= 0; i--) {
       if (vlrs.get(i).is(user, record) && vlrs.get(i).length() > 0) {

@@ -22,8 +22,8 @@ import org.relievo.io.internal.format.las.QuantizationGrid.AxisInput;
 import org.relievo.io.internal.source.StandardAttributes;
 
 /**
- * Writes LAS 1.4. LAS inputs that share a scale and an offset are read once; others are read once
- * before, to choose a grid and to see whether their values fit the standard fields.
+ * Writes LAS 1.4. LAS inputs that share a scale and an offset are read only once. Otherwise a first
+ * pass chooses the quantisation grid, and checks that the values fit the standard fields.
  */
 public final class LasExporter implements Exporter {
   private final ExportJob job;
@@ -34,7 +34,7 @@ public final class LasExporter implements Exporter {
   private final LasHeaderWriter header;
   private final List<OutputVlr> records;
 
-  /** Plans the file, and writes all that comes before the points. */
+  /** Chooses the layout, and writes the header and the records that precede the points. */
   public LasExporter(ExportJob job) {
     this.job = job;
     for (ExportInput input : job.inputs()) {
@@ -85,7 +85,7 @@ public final class LasExporter implements Exporter {
     return decimals;
   }
 
-  /** Chooses the grids, and gathers the values that other formats have for standard fields. */
+  /** Chooses each axis's grid, and gathers statistics of the values bound for standard fields. */
   private List<QuantizationGrid> chooseGrids(int format, Map<String, ValueStatistics> values) {
     Set<List<QuantizationGrid>> stored = new HashSet<>();
     job.inputs().forEach(input -> stored.add(storedGrids(input)));
@@ -124,7 +124,7 @@ public final class LasExporter implements Exporter {
         : List.of();
   }
 
-  /** LAS wants 16 bits, but LAS inputs that all have 8 stay as they are. */
+  /** Decides which colours to scale to 16 bits. If all inputs are 8-bit LAS, none are scaled. */
   private void planColors() {
     List<ExportInput> colored =
         job.inputs().stream().filter(input -> ColorDepth.hasColors(input.source())).toList();

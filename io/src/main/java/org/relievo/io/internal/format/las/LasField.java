@@ -3,11 +3,11 @@ package org.relievo.io.internal.format.las;
 import org.relievo.io.Attribute;
 
 /**
- * Where an attribute lies in a point record, and how its stored number becomes its value.
+ * A field of a LAS point record: its position, and how its stored number maps to a value.
  *
- * @param byteOffset the offset of its first byte
- * @param shift for a field of bits, the position of the lowest
- * @param bits for a field of bits, their number; else 0
+ * @param byteOffset the offset of its first byte in the record
+ * @param shift for a bit field, the position of its lowest bit
+ * @param bits for a bit field, its width; otherwise 0
  * @param noData the stored number that means "no value", or NaN if there is none
  */
 record LasField(

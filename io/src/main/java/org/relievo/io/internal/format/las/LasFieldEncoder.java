@@ -4,14 +4,14 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 
-/** Copies columns into fields of point records that start out as zeros. */
+/** Encodes columns into the fields of LAS point records, which must start out as zeros. */
 final class LasFieldEncoder {
-  /** The share of a step that is put down to binary arithmetic rather than to rounding. */
+  /** The fraction of a quantisation step that counts as floating-point error, not as rounding. */
   private static final double ROUNDING_TOLERANCE = 1e-3;
 
   private LasFieldEncoder() {}
 
-  /** Returns how many values the field could not hold as they are. */
+  /** Encodes a column, and returns how many values had to be rounded or clamped. */
   static int encode(
       Column column, int count, LasField field, byte[] records, int start, int stride) {
     int first = start + field.byteOffset();
@@ -37,7 +37,7 @@ final class LasFieldEncoder {
     return changed;
   }
 
-  /** What stands for an attribute that an input lacks. */
+  /** The value to write for an input that lacks the attribute. */
   static double fillValue(LasField field) {
     String name = field.name();
     if (name.equals(Attributes.RETURN_NUMBER) || name.equals(Attributes.NUMBER_OF_RETURNS)) {
@@ -75,7 +75,7 @@ final class LasFieldEncoder {
         - 1;
   }
 
-  /** Fields of bits share their byte, so a byte is added to what is there. */
+  /** Stores a number. Single bytes are combined by OR, because bit fields share them. */
   private static void put(byte[] records, int at, int size, long bits) {
     switch (size) {
       case 1 -> records[at] = (byte) (records[at] | bits);

@@ -4,7 +4,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 
-/** LAS and its compressed forms, which share a signature. */
+/** The LAS format, and its compressed forms LAZ and COPC, which have the same signature. */
 public final class LasFormat implements SourceFormat {
   @Override
   public boolean recognizes(byte[] head, String extension) {

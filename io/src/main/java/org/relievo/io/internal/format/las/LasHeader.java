@@ -7,7 +7,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
 
 /**
- * A file's public header block. Its counts, bounds and offsets are claims, not facts.
+ * The public header block of a LAS file. Its counts, bounds and offsets may be wrong.
  *
  * @param bytes the block as it is in the file, for a writer to take identifiers and dates from
  * @param pointFormat 0 to 10, without the bits that mark compression
@@ -28,7 +28,7 @@ record LasHeader(
     long evlrCount,
     List<LasAxis> axes) {
 
-  /** The most extra bytes in a record. Each may become a column, and in LAZ has its own models. */
+  /** The limit on extra bytes in a record. Each may become a column, and has its own LAZ models. */
   static final int MAX_EXTRA_BYTES = 4096;
 
   private static final int SIZE_1_0 = 227;
@@ -36,7 +36,7 @@ record LasHeader(
   private static final int SIZE_1_4 = 375;
   private static final int WKT_BIT = 1 << 4;
 
-  /** How one coordinate is stored, and the range that the header claims for it. */
+  /** The scale and offset of one axis, and the range that the header claims for it. */
   record LasAxis(double scale, double offset, double min, double max) {
     double coordinate(int stored) {
       return stored * scale + offset;

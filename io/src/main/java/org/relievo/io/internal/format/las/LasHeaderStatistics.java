@@ -2,12 +2,14 @@ package org.relievo.io.internal.format.las;
 
 import java.util.Arrays;
 
-/** What the header says about the records written. Threads may share it. */
+/**
+ * Accumulates the counts and bounds for the header of a LAS file being written. It is thread-safe.
+ */
 final class LasHeaderStatistics {
   final long[] byReturn = new long[16];
   final QuantizedBounds bounds = new QuantizedBounds();
 
-  /** The furthest that a coordinate has moved beyond its grid's tolerance, by axis. */
+  /** For each axis, the largest quantisation error that exceeded the grid's tolerance. */
   final double[] maxRoundingError = new double[3];
 
   long points;

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.relievo.io.Attributes;
 import org.relievo.io.internal.util.OutputFile;
 
-/** The public header block of a LAS 1.4 file being written. */
+/** Builds the public header block of a LAS 1.4 file. */
 final class LasHeaderWriter {
   static final int SIZE = 375;
 
@@ -47,7 +47,9 @@ final class LasHeaderWriter {
     return text.getBytes(StandardCharsets.US_ASCII);
   }
 
-  /** Sets the global encoding, given the times of the inputs that are not LAS. */
+  /**
+   * Sets the global encoding field. {@code times} describes the GPS times of the non-LAS inputs.
+   */
   void setEncoding(
       List<LasSource> sources, ValueStatistics times, boolean wkt, List<String> warnings) {
     int encoding = wkt ? WKT : 0;
@@ -82,7 +84,7 @@ final class LasHeaderWriter {
     }
     if (withWaveforms > 1) {
       warnings.add(
-          "waveform data is not merged, so only the first input's points lead to their own waveforms");
+          "waveform data is not merged, so only the first input's points refer to the right waveforms");
     }
     bytes.putShort(
         ENCODING, (short) (encoding | (timeTypes.isEmpty() ? 0 : timeTypes.iterator().next())));

@@ -16,7 +16,7 @@ import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.format.export.CrsComments;
 
 /**
- * The records that state the coordinate system of a file being written.
+ * The variable-length records that state the CRS of a LAS file being written.
  *
  * @param isWkt whether WKT rather than GeoTIFF keys defines the system
  */
@@ -53,7 +53,8 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
     }
     String wkt = Wkt.definitionOf(crs);
     if (wkt != null) {
-      // An input's keys stay beside it, as they may name a vertical system that it does not.
+      // An input's GeoTIFF keys are kept, as they may name a vertical system that the WKT
+      // lacks.
       records.removeIf(record -> record.vlr().is(Vlr.PROJECTION, Vlr.WKT));
       records.add(
           OutputVlr.of(
@@ -77,7 +78,9 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
     return new LasOutputCrs(records, needsWkt && records.isEmpty());
   }
 
-  /** Whether an input's records still hold, as they do if a user only repeats its code. */
+  /**
+   * Whether an input's CRS records are still valid, as they are if the user only repeats its code.
+   */
   private static boolean stillApplies(@Nullable Crs stated, @Nullable Crs target) {
     if (stated == null || target == null || target.epsg() == null) {
       return Objects.equals(stated, target);

@@ -20,11 +20,11 @@ import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
 /**
- * Turns one input into records. A LAS file's bytes are copied wherever the output stores a field as
- * it does, so that nothing depends on what a double can hold.
+ * Encodes one input as LAS point records. Where the input is LAS and stores a field as the output
+ * does, its bytes are copied, so that no value is limited by the precision of a double.
  */
 final class LasRecordEncoder implements InputEncoder {
-  /** What all lanes of a file share. */
+  /** The state that all encoders of one output file share. */
   record LasOutputState(
       LasRecordLayout layout,
       List<QuantizationGrid> grids,
@@ -47,7 +47,7 @@ final class LasRecordEncoder implements InputEncoder {
     void read(int part, Consumer<ExportBatch> sink);
   }
 
-  /** The depth is that of colours which are to become 16 bits; null leaves them as they are. */
+  /** Colours of the given depth are scaled to 16 bits. A null depth leaves them unchanged. */
   LasRecordEncoder(
       LasOutputState output, ExportInput input, @Nullable ColorDepth depth, ExportJob job) {
     this.output = output;

@@ -19,11 +19,11 @@ import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * The point record of a file being written.
+ * The point record layout of a LAS file being written.
  *
- * @param mappings where each attribute goes; one whose standard field is too narrow has two
- * @param descriptors those of the extra bytes
- * @param keepsExtraBytes whether every input has just these extra bytes
+ * @param mappings the field of each attribute; one that does not fit its standard field has two
+ * @param descriptors the descriptors of the extra bytes
+ * @param keepsExtraBytes whether every input has exactly these extra bytes
  */
 record LasRecordLayout(
     int format,
@@ -32,13 +32,13 @@ record LasRecordLayout(
     List<byte[]> descriptors,
     boolean keepsExtraBytes) {
   /**
-   * A field, and the attribute that fills it.
+   * An output field, and the attribute that fills it.
    *
-   * @param approximate whether it may round in silence, because another slot has the exact value
+   * @param approximate whether it may round without a warning, as another field has the exact value
    */
   record FieldMapping(String attribute, LasField field, boolean approximate) {}
 
-  /** The smallest format that holds all inputs, which for one LAS file is its own. */
+  /** The smallest point format that holds all inputs. A single LAS input keeps its format. */
   static int formatFor(ExportJob job) {
     Set<String> needed = new HashSet<>();
     boolean extended = false;
@@ -65,7 +65,7 @@ record LasRecordLayout(
     return fields.stream().map(LasField::name).toList();
   }
 
-  /** Lays out the inputs' attributes, given the values of those that may not fit their fields. */
+  /** Lays out the inputs' attributes, given statistics of those that may not fit their fields. */
   static LasRecordLayout of(
       ExportJob job, int format, Map<String, ValueStatistics> values, List<String> warnings) {
     List<FieldMapping> mappings = new ArrayList<>();
@@ -113,7 +113,10 @@ record LasRecordLayout(
         && statistics.max / field.scale() <= LasFieldEncoder.maxValue(field);
   }
 
-  /** Intensity has no unit, and from 0 to 1 or below 0 it would not survive rounding. */
+  /**
+   * Stretches intensity over the field's range. It has no unit, and rounding would ruin values that
+   * are negative or between 0 and 1.
+   */
   private static LasField rescaleIntensity(
       LasField field, ValueStatistics statistics, ExportJob job) {
     boolean mixed = job.inputs().stream().anyMatch(input -> input.original() instanceof LasSource);
@@ -132,7 +135,9 @@ record LasRecordLayout(
         Double.NaN);
   }
 
-  /** The first input, if all are LAS files with the same extra bytes, which hold just these. */
+  /**
+   * Returns the first input if all are LAS files whose extra bytes are exactly these, else null.
+   */
   private static @Nullable LasSource sharedExtraBytes(ExportJob job, Set<String> names) {
     Set<List<LasField>> variants = new HashSet<>();
     for (ExportInput input : job.inputs()) {
@@ -202,7 +207,10 @@ record LasRecordLayout(
     return new LasRecordLayout(format, at, mappings, descriptors, false);
   }
 
-  /** As the inputs store the attribute, if they agree; or else in a type that holds them all. */
+  /**
+   * Chooses an attribute's storage: that of the inputs if they agree, or a type that holds them
+   * all.
+   */
   private static LasField storage(Attribute attribute, ExportJob job) {
     LasField plain = LasField.plain(attribute.name(), 0, attribute.type());
     Set<LasField> variants = new HashSet<>();

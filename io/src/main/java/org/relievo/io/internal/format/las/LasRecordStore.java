@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.relievo.io.PointBatch;
 
-/** A file's point records, compressed or not, in parts that threads can read side by side. */
+/** The point records of a LAS or LAZ file, in parts that threads can read in parallel. */
 interface LasRecordStore {
-  /** Takes records, which are valid only until it returns. */
+  /** Receives records, which are valid only until it returns. */
   interface LasRecordSink {
     void accept(byte[] records, int count);
   }
@@ -16,20 +16,20 @@ interface LasRecordStore {
     void read(int part, LasRecordSink sink);
   }
 
-  /** How many records a sink gets at most: a batch's worth, or fewer where they are long. */
+  /** The most records that a sink gets at once: one batch, or fewer if the records are long. */
   static int blockPoints(int recordLength) {
     return Math.min(PointBatch.PREFERRED_CAPACITY, (512 << 10) / recordLength);
   }
 
-  /** The points that there are, unless reading finds damage. */
+  /** The number of points, unless reading later finds damage. */
   long points();
 
   int partCount();
 
-  /** A reader whose records are right in at least the bytes with these offsets. */
+  /** Creates a reader. Only the record bytes at these offsets are sure to be decoded. */
   LasRecordReader reader(BitSet neededBytes);
 
-  /** What has been found amiss so far. */
+  /** Warnings of the defects found so far. */
   List<String> warnings();
 
   /** Whether points are known to be missing. */

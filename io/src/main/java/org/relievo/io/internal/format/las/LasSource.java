@@ -17,8 +17,8 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.QuantizedSource;
 
 /**
- * An open LAS, LAZ or COPC file. Beside the points, it offers its header, variable-length records
- * and raw point records, which are all that a copy without loss needs.
+ * An open LAS, LAZ or COPC file. Besides the points, it exposes its header, variable-length records
+ * and raw point records, for lossless copying.
  */
 final class LasSource extends FileSource implements GeoKeySource, QuantizedSource {
 

@@ -9,9 +9,11 @@ import org.relievo.io.internal.format.las.laz.LazChunkTable;
 import org.relievo.io.internal.format.las.laz.LazCompression;
 import org.relievo.io.internal.source.InputFile;
 
-/** The records of a LAZ file. Each chunk is a part, and is passed on only once it proves sound. */
+/**
+ * The point records of a LAZ file. Each chunk is a part, and is validated before it is passed on.
+ */
 final class LazRecordStore implements LasRecordStore {
-  /** A chunk whose records take more is decoded twice, to check it and then to pass it on. */
+  /** A chunk larger than this is decoded twice: once to validate it, and once to pass it on. */
   private static final int MAX_BUFFERED_BYTES = 32 << 20;
 
   private final InputFile file;
@@ -24,7 +26,7 @@ final class LazRecordStore implements LasRecordStore {
   private long recountedPoints;
   private boolean endMismatch;
 
-  /** The limit is an offset that the compressed data cannot reach past. */
+  /** Finds the chunks. The compressed data cannot extend past the file offset {@code limit}. */
   LazRecordStore(InputFile file, LasHeader header, LazCompression compression, long limit) {
     this.file = file;
     this.header = header;
@@ -47,7 +49,7 @@ final class LazRecordStore implements LasRecordStore {
     return index.chunks().size();
   }
 
-  /** One for each part. */
+  /** The chunks, one for each part. */
   List<LazChunk> chunks() {
     return index.chunks();
   }
@@ -149,7 +151,10 @@ final class LazRecordStore implements LasRecordStore {
       }
     }
 
-    /** Tells a wrong count from damage, after which positions soon leave the header's bounds. */
+    /**
+     * Distinguishes a wrong count from damage, after which positions soon leave the header's
+     * bounds.
+     */
     private boolean isValidAndInBounds(LazChunk chunk) {
       QuantizedBounds measured = new QuantizedBounds();
       return check(
@@ -157,7 +162,9 @@ final class LazRecordStore implements LasRecordStore {
           && measured.isWithinBounds(header);
     }
 
-    /** Decodes a whole chunk, keeping its blocks if they fit, and says whether it is sound. */
+    /**
+     * Decodes a whole chunk, buffering its records if they fit, and returns whether it is valid.
+     */
     private boolean check(LazChunk chunk, LasRecordSink inspector) {
       LazChunkDecoder decoder = compression.decoder(file, chunk, neededBytes);
       return decode(chunk, decoder, fitsBuffer(chunk), inspector) == chunk.points()
@@ -202,7 +209,9 @@ final class LazRecordStore implements LasRecordStore {
       return (int) Math.min(blockPoints, chunk.points() - done);
     }
 
-    /** Made one by one, so that memory follows the points decoded and not a stated count. */
+    /**
+     * Allocates buffers on demand, so that memory follows the points decoded, not a stated count.
+     */
     private byte[] block(int number) {
       if (number == blocks.size()) {
         blocks.add(new byte[blockPoints * header.recordLength()]);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OutputFile;
 
-/** A variable-length record to write: bytes in memory, or a range of an input that may be huge. */
+/** A variable-length record to write. Its payload is in memory, or is copied from an input file. */
 record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
 
   private static final int COPY_BYTES = 1 << 20;
@@ -23,7 +23,7 @@ record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
         new Vlr(user, record, description, extended, 0, payload.length), null, payload);
   }
 
-  /** Whether it says the same as an input's record. Those too long to compare do not. */
+  /** Whether it duplicates an input's record. Records too long to compare count as different. */
   boolean repeats(Vlr other, InputFile otherFile) {
     return file != null
         && vlr.length() == other.length()

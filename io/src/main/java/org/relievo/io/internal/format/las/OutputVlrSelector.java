@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import org.relievo.io.internal.format.export.AttributeUnion;
 
-/** Chooses the variable-length records of a file being written. */
+/** Selects the variable-length records of a LAS file being written. */
 final class OutputVlrSelector {
 
   private OutputVlrSelector() {}
 
-  /** The inputs' own records, but for those of the coordinate system, and the descriptors. */
+  /** The inputs' records, except those for the CRS, followed by the extra bytes descriptors. */
   static List<OutputVlr> of(
       List<LasSource> sources, LasRecordLayout layout, List<String> warnings) {
     boolean keepsDescriptors = sources.size() == 1 && layout.keepsExtraBytes();
@@ -55,7 +55,10 @@ final class OutputVlrSelector {
     return records;
   }
 
-  /** Compression and spatial indexes point into the bytes of the file that they came from. */
+  /**
+   * Whether a record describes compression or a spatial index, and so is valid only in its own
+   * file.
+   */
   private static boolean describesStorage(Vlr vlr) {
     return vlr.is("laszip encoded", 22_204)
         || vlr.userId().equalsIgnoreCase("copc")

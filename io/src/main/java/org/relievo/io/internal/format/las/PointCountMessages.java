@@ -1,6 +1,6 @@
 package org.relievo.io.internal.format.las;
 
-/** The words for a header's count that differs from the points found, the same for LAS and LAZ. */
+/** The messages for a header's point count that differs from the points found, in LAS and LAZ. */
 final class PointCountMessages {
   private PointCountMessages() {}
 

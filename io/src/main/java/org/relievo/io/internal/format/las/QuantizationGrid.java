@@ -10,20 +10,20 @@ import org.relievo.io.internal.format.export.DecimalPlaces;
 import org.relievo.io.internal.format.las.LasHeader.LasAxis;
 
 /**
- * The values that one coordinate can take in a file being written.
+ * The scale and offset that quantise one axis of a LAS file being written.
  *
- * @param tolerance how far a coordinate may move without losing what its source knew
+ * @param tolerance how far a coordinate may move without losing any of its source's precision
  */
 record QuantizationGrid(double scale, double offset, double tolerance) {
-  /** A little under 2^31, which leaves room to round the offset. */
+  /** The largest integer to store: a little under 2^31, which leaves room to round the offset. */
   private static final double MAX_STORED_MAGNITUDE = 2.1e9;
 
   private static final int OFFSET_DIGITS = 7;
 
-  /** One wild coordinate must not make a coarse grid pass for the source's own precision. */
+  /** Caps the tolerance, so that one outlier cannot make a coarse grid look precise enough. */
   private static final double MAX_TOLERANCE = 1e-5;
 
-  /** One input along one axis: its values, and the grid that it is stored on, if any. */
+  /** One input along one axis: its statistics, and the grid that it is stored on, if any. */
   record AxisInput(ValueStatistics statistics, @Nullable QuantizationGrid stored) {}
 
   static QuantizationGrid of(LasAxis axis) {
@@ -62,7 +62,7 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
     tolerance = Math.min(Math.max(tolerance, noise), MAX_TOLERANCE);
     QuantizationGrid grid =
         exact && step.signum() > 0 ? spanning(all, step, anchor, tolerance) : null;
-    // No finer than doubles are at these coordinates.
+    // The grid need not be finer than the precision of doubles at these coordinates.
     int exponent = Math.max(-2 * DecimalPlaces.MAX, (int) Math.ceil(Math.log10(noise)));
     while (grid == null) {
       grid =
@@ -88,7 +88,7 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
     return null;
   }
 
-  /** The decimal that a header's double stands for. */
+  /** Recovers the decimal number that a header's double approximates. */
   private static BigDecimal decimal(double value) {
     return new BigDecimal(value, new MathContext(15)).stripTrailingZeros();
   }

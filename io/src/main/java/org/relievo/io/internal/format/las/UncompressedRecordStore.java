@@ -7,7 +7,7 @@ import java.util.List;
 import org.relievo.io.internal.format.las.LasHeader.LasAxis;
 import org.relievo.io.internal.source.InputFile;
 
-/** The records of an uncompressed file, counted by the room that they take. */
+/** The point records of an uncompressed LAS file. They are counted from the file's size. */
 final class UncompressedRecordStore implements LasRecordStore {
   private static final int BLOCKS_PER_PART = 8;
 
@@ -17,7 +17,7 @@ final class UncompressedRecordStore implements LasRecordStore {
   private final long points;
   private final List<String> warnings;
 
-  /** The limit is an offset that the records cannot reach past. */
+  /** Counts the records, which cannot extend past the file offset {@code limit}. */
   UncompressedRecordStore(InputFile file, LasHeader header, long limit) {
     this.file = file;
     this.header = header;
@@ -65,7 +65,7 @@ final class UncompressedRecordStore implements LasRecordStore {
       largestExtent = Math.max(largestExtent, axis.max() - axis.min());
       distance = Math.max(distance, Math.max(axis.min() - value, value - axis.max()));
     }
-    // A header that counts nothing has no bounds to go by either.
+    // A header with a count of zero has no usable bounds either.
     return header.statedPoints() == 0 || distance <= largestExtent;
   }
 

@@ -2,12 +2,15 @@ package org.relievo.io.internal.format.las;
 
 import org.relievo.io.internal.format.export.DecimalPlaces;
 
-/** What a run of numbers needs of a field that is to hold them. Spreads merge exactly. */
+/**
+ * The range and precision of some numbers, which decide the field that can store them. Instances
+ * merge exactly.
+ */
 final class ValueStatistics {
   double min = Double.POSITIVE_INFINITY;
   double max = Double.NEGATIVE_INFINITY;
 
-  /** The decimal places of the longest. */
+  /** The most decimal places that any of the values has. */
   int decimalPlaces;
 
   boolean allFloats = true;

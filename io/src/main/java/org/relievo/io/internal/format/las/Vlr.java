@@ -6,7 +6,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * A variable-length record. Its payload stays in the file, as waveform data may be huge.
+ * A LAS variable-length record (VLR). Its payload stays in the file, as waveform data may be huge.
  *
  * @param extended whether it follows the points
  * @param start the file offset of its payload
@@ -23,7 +23,7 @@ record Vlr(
 
   static final int DESCRIPTION_BYTES = 32;
 
-  /** The most that is read of a record which describes the points or their coordinate system. */
+  /** The most bytes that are read of a record that describes the points or their CRS. */
   private static final int MAX_PAYLOAD = 1 << 20;
 
   static int headerBytes(boolean extended) {
@@ -42,7 +42,7 @@ record Vlr(
     return file.read(start, (int) Math.min(length, MAX_PAYLOAD)).array();
   }
 
-  /** The first of these records with that identity, or null. */
+  /** The first of these records with that user ID and record ID, or null. */
   static @Nullable Vlr find(List<Vlr> records, String user, int record) {
     for (Vlr vlr : records) {
       if (vlr.is(user, record)) {
@@ -52,7 +52,7 @@ record Vlr(
     return null;
   }
 
-  /** Text that ends at a zero byte. It should be ASCII, but is met in UTF-8 and Latin-1. */
+  /** Decodes zero-terminated text. It should be ASCII, but UTF-8 and Latin-1 occur too. */
   static String text(byte[] bytes, int at, int maxLength) {
     int length = 0;
     while (length < maxLength && bytes[at + length] != 0) {

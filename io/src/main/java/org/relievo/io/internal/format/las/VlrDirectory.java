@@ -5,10 +5,10 @@ import java.util.List;
 import org.relievo.io.internal.source.InputFile;
 
 /**
- * The variable-length records that a file really has.
+ * The variable-length records that are actually present in a LAS file, whatever its header says.
  *
  * @param records those before the points, then those after
- * @param pointsLimit an offset that the point data cannot reach past
+ * @param pointsLimit a file offset that the point data cannot extend past
  */
 record VlrDirectory(List<Vlr> records, long pointsLimit) {
   private static final int MAX_RECORDS = 65_536;
@@ -47,7 +47,7 @@ record VlrDirectory(List<Vlr> records, long pointsLimit) {
     return new VlrDirectory(List.copyOf(records), limit);
   }
 
-  /** Whether the header's count bears out an offset at which no whole record could be read. */
+  /** Whether the header's point count confirms an offset at which no complete record was found. */
   private static boolean followsStatedPoints(LasHeader header, long offset) {
     return !header.markedCompressed()
         && header.statedPoints() > 0

@@ -1,4 +1,4 @@
-/** LAS, LAZ and COPC. Not a supported API. */
+/** Reads LAS, LAZ and COPC, and writes LAS. */
 @NullMarked
 package org.relievo.io.internal.format.las;
 

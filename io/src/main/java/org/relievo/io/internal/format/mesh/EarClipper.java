@@ -4,11 +4,12 @@ import java.util.Arrays;
 import org.relievo.io.PointBatch;
 
 /**
- * Cuts polygons into triangles that keep their winding: always n - 2 of them for n corners. Convex
- * polygons become a fan. Holes joined to the outline by a doubled edge are handled. For one thread.
+ * Triangulates polygons by ear clipping, into n - 2 triangles for n corners, keeping their winding.
+ * Convex polygons become a fan. Holes joined to the outline by a doubled edge are handled. Each
+ * thread needs its own.
  */
 final class EarClipper {
-  /** Keeps the time linear in the size of the file, whatever its polygons look like. */
+  /** The work limit, which keeps the time linear in the file's size whatever its polygons are. */
   private static final long STEPS_PER_CORNER = 2000;
 
   private final PointBatch vertices;
@@ -19,7 +20,7 @@ final class EarClipper {
   private int[] next = {};
   private int[] triangles = {};
 
-  /** The corners that can block an ear, each below its {@link #sortKey}, in order. */
+  /** The reflex corners, which can block an ear: each a {@link #sortKey} plus an index, sorted. */
   private long[] reflexCorners = {};
 
   private int reflexCount;
@@ -63,7 +64,7 @@ final class EarClipper {
     return triangles;
   }
 
-  /** Flattens the polygon along the main axis of its Newell normal, so that it winds leftward. */
+  /** Projects the polygon along the main axis of its Newell normal, to wind anticlockwise. */
   private void project(PolygonList faces, int first, int corners) {
     double[] x = vertices.x();
     double[] y = vertices.y();
@@ -110,8 +111,8 @@ final class EarClipper {
       }
       int before = previous[corner];
       int after = next[corner];
-      // A polygon that crosses itself or has no area may lack ears: after a lap without one take
-      // a flat corner, and after two take any.
+      // A polygon that crosses itself or has no area may lack ears. After one lap without an
+      // ear, clip a collinear corner; after two laps, clip any corner.
       if (isEar(before, corner, after)
           || (misses >= remaining && turn(before, corner, after) == 0)
           || misses >= 2 * remaining) {
@@ -153,7 +154,7 @@ final class EarClipper {
     return true;
   }
 
-  /** A number that never falls as u rises, and whose low 32 bits are clear. */
+  /** A key that sorts as u does, with its low 32 bits clear. */
   private long sortKey(double across) {
     int bits = Float.floatToIntBits((float) (across - u[0]) + 0f);
     return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE;

@@ -3,7 +3,7 @@ package org.relievo.io.internal.format.mesh;
 import java.util.Arrays;
 import org.relievo.io.internal.util.NumberUtils;
 
-/** A growing array of ints. */
+/** A growable array of ints. */
 public final class IntList {
 
   private int[] values = {};
@@ -21,7 +21,7 @@ public final class IntList {
     values = Arrays.copyOf(values, NumberUtils.arrayLength(Math.max(doubled, size + 1L)));
   }
 
-  /** Makes room for that many values in all. */
+  /** Ensures a total capacity of that many values. */
   void reserve(int capacity) {
     if (capacity > values.length) {
       values = Arrays.copyOf(values, capacity);
@@ -38,13 +38,13 @@ public final class IntList {
     System.arraycopy(values, 0, target, at, size);
   }
 
-  /** Moves the values to the end of another list, and keeps the room for more. */
+  /** Moves the values to the end of another list, and keeps this list's capacity. */
   void drainTo(IntList target) {
     target.addAll(this);
     size = 0;
   }
 
-  /** Whether every value is from 0 to below the limit. */
+  /** Whether every value is at least 0 and less than the limit. */
   boolean allBelow(int limit) {
     int signs = 0;
     for (int i = 0; i < size; i++) {
@@ -65,7 +65,7 @@ public final class IntList {
     return size;
   }
 
-  /** Drops all but that many of the first values. */
+  /** Shortens the list to at most that many values. */
   public void truncate(int newSize) {
     size = Math.min(size, newSize);
   }

@@ -7,10 +7,10 @@ import org.relievo.io.Mesh;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * Gathers the triangles of each material into one patch, so that each takes one draw call.
+ * Groups the triangles of each material into one patch, so that each takes one draw call.
  *
- * <p>A "look" is a material with or without its texture: a face that has no texture coordinates
- * takes the material's colour only. Look 0 is that of faces without a material.
+ * <p>A patch key identifies a material with or without its texture, since a face that has no
+ * texture coordinates takes only the material's colour. Key 0 is for faces without a material.
  */
 final class MaterialPatches {
   private MaterialPatches() {}

@@ -10,7 +10,7 @@ import org.relievo.io.internal.util.NumberUtils;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.Workers;
 
-/** Makes a mesh of a file's polygons on all cores, leaving out those that are invalid. */
+/** Triangulates a file's polygons in parallel to make a {@link Mesh}, and drops invalid ones. */
 public final class MeshAssembler {
   /** Each triangle may need six texture coordinates, all in one array. */
   public static final int MAX_TRIANGLES = NumberUtils.MAX_ARRAY_LENGTH / 6;
@@ -32,7 +32,7 @@ public final class MeshAssembler {
     this.materials = materials;
   }
 
-  /** The mesh of these runs of faces, or null if none of the faces is valid. */
+  /** Builds the mesh from these lists of faces, or returns null if no face is valid. */
   public @Nullable Mesh assemble(List<PolygonList> parts, List<String> warnings) {
     FaceCounts[] partCounts = new FaceCounts[parts.size()];
     Workers.configured()
@@ -74,7 +74,7 @@ public final class MeshAssembler {
     if (abandoned > 0) {
       warnings.add(
           StringUtils.pluralize(abandoned, "face is", "faces are")
-              + " too intricate to triangulate exactly, and may be drawn with overlaps");
+              + " too complex to triangulate exactly, and may be drawn with overlaps");
     }
   }
 

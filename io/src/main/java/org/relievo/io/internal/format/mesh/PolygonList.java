@@ -1,23 +1,23 @@
 package org.relievo.io.internal.format.mesh;
 
-/** Polygons as a file lists them, not yet checked against the vertices. */
+/** A list of polygons as a file gives them, not yet validated against the vertices. */
 public final class PolygonList {
   public static final int MAX_CORNERS = 100_000;
 
-  /** In place of the index of a material or of a texture coordinate. */
+  /** The index that means no material or no texture coordinate. */
   public static final int NONE = -1;
 
   private final IntList vertices = new IntList();
   private final IntList textureIndices = new IntList();
   private final IntList materials = new IntList();
 
-  /** Where each face ends, but for the leading triangles, which in most files are all there is. */
+  /** The end of each face. Leading triangles are omitted, since most files have nothing else. */
   private final IntList ends = new IntList();
 
   private int leadingTriangles;
   private int defaultMaterial = NONE;
 
-  /** The cause and remedy for a face with more than {@link #MAX_CORNERS} corners. */
+  /** The error message for a face with more than {@link #MAX_CORNERS} corners. */
   public static String tooManyCornersMessage() {
     return "a face has more than "
         + MAX_CORNERS
@@ -33,7 +33,7 @@ public final class PolygonList {
     vertices.add(vertex);
   }
 
-  /** Gives a corner its texture coordinate. Corners count across all faces. */
+  /** Sets a corner's texture coordinate index. Corners are numbered across all faces. */
   public void setTextureIndex(int corner, int index) {
     while (textureIndices.size() < corner) {
       textureIndices.add(NONE);
@@ -53,7 +53,9 @@ public final class PolygonList {
     }
   }
 
-  /** Moves the faces to an empty instance, which gets no spare capacity, and keeps the room. */
+  /**
+   * Moves the faces to an empty list, which gets no spare capacity. This list keeps its capacity.
+   */
   public void drainTo(PolygonList target) {
     vertices.drainTo(target.vertices);
     textureIndices.drainTo(target.textureIndices);
@@ -63,7 +65,7 @@ public final class PolygonList {
     leadingTriangles = 0;
   }
 
-  /** Whether all faces are triangles among that many vertices. */
+  /** Whether all faces are triangles whose vertex indices are in range. */
   boolean areValidTriangles(int vertexCount) {
     return ends.size() == 0 && vertices.allBelow(vertexCount);
   }
@@ -86,7 +88,7 @@ public final class PolygonList {
     return vertices.size();
   }
 
-  /** The corners of a face run from here to the first corner of the next. */
+  /** The index of a face's first corner. Its corners run up to the first of the next face. */
   public int firstCorner(int face) {
     return face <= leadingTriangles ? 3 * face : ends.get(face - leadingTriangles - 1);
   }

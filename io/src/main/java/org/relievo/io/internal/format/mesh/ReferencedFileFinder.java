@@ -86,7 +86,7 @@ public final class ReferencedFileFinder {
     }
   }
 
-  /** A folder's entries by folded name. Of those that fold alike, the first in order is kept. */
+  /** Lists a folder by normalised name. Where names collide, the first in sort order is kept. */
   private Map<String, Path> listing(Path folder) {
     Map<String, Path> entries = listings.get(folder);
     if (entries != null) {
@@ -104,7 +104,7 @@ public final class ReferencedFileFinder {
     return entries;
   }
 
-  /** Under an ASCII locale Java garbles other names, but their URIs still have the bytes. */
+  /** A file's name. In an ASCII locale Java garbles other names, but their URIs keep the bytes. */
   private static String nameOf(Path entry) {
     String name = String.valueOf(entry.getFileName());
     if (name.indexOf(0xfffd) < 0) {

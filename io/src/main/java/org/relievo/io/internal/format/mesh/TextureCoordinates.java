@@ -2,7 +2,7 @@ package org.relievo.io.internal.format.mesh;
 
 import org.relievo.io.internal.util.NumberUtils;
 
-/** A growing table of (u, v) pairs. */
+/** A growable list of texture coordinates, as (u, v) pairs. */
 public final class TextureCoordinates {
   private final IntList bits = new IntList();
 
@@ -11,13 +11,13 @@ public final class TextureCoordinates {
     bits.add(Float.floatToRawIntBits((float) v));
   }
 
-  /** Makes room for that many pairs in all. */
+  /** Ensures a total capacity of that many pairs. */
   public void reserve(long pairs) {
 
     bits.reserve(NumberUtils.arrayLength(2 * pairs));
   }
 
-  /** Moves the pairs to the end of another table, and keeps the room for more. */
+  /** Moves the pairs to the end of another list, and keeps this list's capacity. */
   public void drainTo(TextureCoordinates target) {
     bits.drainTo(target.bits);
   }

@@ -15,16 +15,16 @@ import org.relievo.io.internal.image.TextureDecoder;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.Workers;
 
-/** Finds and decodes a mesh's textures on all cores, each file once. */
+/** Finds a mesh's texture files and decodes them in parallel, each only once. */
 public final class TextureLoader {
   private static final int MAX_WARNINGS = 10;
 
-  /** A texture by the name that a file gives it. */
+  /** A reference to a texture: the file that names it, and the name. */
   public record TextureReference(Path referrer, String name) {}
 
   private TextureLoader() {}
 
-  /** The images that could be read. The others are warned of. */
+  /** Returns the images that could be read, and adds warnings for the others. */
   public static Map<TextureReference, Image> load(
       List<TextureReference> references, List<String> warnings) {
     if (references.isEmpty()) {

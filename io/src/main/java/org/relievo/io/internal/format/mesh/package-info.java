@@ -1,4 +1,4 @@
-/** What mesh formats share: polygons, materials and textures. Not a supported API. */
+/** What the mesh formats share: polygon triangulation, materials and textures. */
 @NullMarked
 package org.relievo.io.internal.format.mesh;
 

@@ -2,7 +2,7 @@ package org.relievo.io.internal.format.obj;
 
 import java.util.Arrays;
 
-/** A growing list of positions, normals or colours, as three columns. */
+/** A growable list of positions, normals or colours, stored as three columns. */
 final class DoubleTripleList {
   private double[] first = {};
   private double[] second = {};
@@ -24,7 +24,7 @@ final class DoubleTripleList {
     third = Arrays.copyOf(third, capacity);
   }
 
-  /** Hands over the contents with no spare capacity, and keeps the room for the next part. */
+  /** Moves the contents to a new list with no spare capacity. This list keeps its capacity. */
   DoubleTripleList drain() {
     DoubleTripleList drained = new DoubleTripleList();
     drained.first = first;

@@ -22,7 +22,7 @@ import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
-/** The materials in an OBJ file's MTL files. Whatever is wrong with those is only a warning. */
+/** Reads the materials in an OBJ file's MTL files. Any defect in those files is only a warning. */
 final class MtlLibrary {
   private static final int MAX_FILE_BYTES = 64 << 20;
 
@@ -63,7 +63,9 @@ final class MtlLibrary {
     }
   }
 
-  /** Spaces both separate names and occur in them, so a name is taken to run up to its .mtl. */
+  /**
+   * Splits an mtllib statement. Names may contain spaces, so each is taken to run up to its .mtl.
+   */
   private static List<String> splitNames(String statement) {
     List<String> names = new ArrayList<>();
     List<String> words = new ArrayList<>();
@@ -132,7 +134,7 @@ final class MtlLibrary {
     return current;
   }
 
-  /** One value is a grey. Spectral and CIE XYZ colours give null. */
+  /** Parses a Kd colour. A single value is a grey. Spectral and CIE XYZ colours give null. */
   private static @Nullable Integer color(LineScanner scanner) {
     int color = 0;
     double value = Double.NaN;
@@ -146,7 +148,7 @@ final class MtlLibrary {
     return color;
   }
 
-  /** The material of each name, with its texture decoded. */
+  /** Returns the material for each name, with its texture decoded. */
   List<MeshMaterial> resolve(Collection<String> names) {
     List<MtlDefinition> used = new ArrayList<>();
     List<String> undefined = new ArrayList<>();

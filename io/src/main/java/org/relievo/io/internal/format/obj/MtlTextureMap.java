@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.relievo.io.internal.format.mesh.MeshMaterial.UvTransform;
 import org.relievo.io.internal.format.text.LineScanner;
 
-/** What a map_Kd statement says: options, then a file name that may have spaces in it. */
+/** A parsed map_Kd statement, which has options and then a file name that may contain spaces. */
 record MtlTextureMap(String fileName, UvTransform uvTransform) {
   /** Parses the rest of the scanner's line. */
   static MtlTextureMap parse(LineScanner scanner) {

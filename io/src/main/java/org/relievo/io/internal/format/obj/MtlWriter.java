@@ -17,8 +17,8 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * The material file and textures beside an OBJ file. Each has a checksum of its content in its
- * name, so that it never replaces a file that some other mesh, or an input, depends on.
+ * Writes the MTL file and textures of an OBJ file. Each name includes a checksum of the content, so
+ * that no file is replaced that another mesh, or an input, depends on.
  */
 final class MtlWriter implements AutoCloseable {
   /** The material of faces that have none. */
@@ -92,7 +92,9 @@ final class MtlWriter implements AutoCloseable {
     return file;
   }
 
-  /** Many readers end a name at a space. */
+  /**
+   * Names a file after the mesh and a checksum. It has no spaces, where many readers would stop.
+   */
   private String nameFor(byte[] content, int length, String ending) {
     CRC32 checksum = new CRC32();
     checksum.update(content, 0, length);

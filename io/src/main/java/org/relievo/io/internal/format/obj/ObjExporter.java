@@ -31,7 +31,7 @@ public final class ObjExporter implements Exporter {
 
   private static final int FLUSH_BYTES = 1 << 20;
 
-  /** Enough to tell 16-bit levels apart. */
+  /** Enough decimal places to distinguish 16-bit colour levels. */
   private static final int COLOR_PLACES = 6;
 
   private final ExportJob job;
@@ -46,9 +46,9 @@ public final class ObjExporter implements Exporter {
   private long textureCoordinates;
 
   /**
-   * Writes what comes before the vertices.
+   * Writes the comments and materials that precede the vertices.
    *
-   * @param decimals the decimal places of those of an input's columns that have a fixed number
+   * @param decimals gives an input's decimal places, for the columns that have a fixed number
    */
   public ObjExporter(ExportJob job, Function<ExportInput, Map<String, Integer>> decimals) {
     this.job = job;
@@ -167,7 +167,7 @@ public final class ObjExporter implements Exporter {
     text.drainTo(job.file());
   }
 
-  /** Returns each corner's number. Corners at one vertex mostly share their coordinates. */
+  /** Writes the vt lines, and returns each corner's index. Corners at a vertex mostly share one. */
   private long[] putTextureCoordinates(Mesh mesh, float[] uv) {
     long[] numbers = new long[mesh.triangles().length];
     int[] lastCorner = new int[mesh.vertices().size()];

@@ -5,9 +5,9 @@ import org.relievo.io.internal.format.mesh.PolygonList;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.source.InputFile;
 
-/** Parses the f statements of one part of an OBJ file after another. */
+/** Parses the face (f) statements of an OBJ file, one part of the file at a time. */
 final class ObjFaceParser {
-  /** What an absent index is read as. Nothing has it, since OBJ counts from 1. */
+  /** The value of an absent index. It is never valid, since OBJ counts from 1. */
   private static final int NO_INDEX = 0;
 
   private static final int MAX_DIGITS_IN_INT = 9;
@@ -42,7 +42,8 @@ final class ObjFaceParser {
       }
       int indexCount = readCorner();
       firstIndexCount = corner == first ? indexCount : firstIndexCount;
-      // A last corner that is shorter than the first may have lost digits too.
+      // A last corner with fewer indices than the first is truncated, and may have lost
+      // digits.
       if (indexCount == 0 || (scanner.isAtAbruptEnd() && indexCount < firstIndexCount)) {
         abandon(part, first);
         return;
@@ -64,7 +65,9 @@ final class ObjFaceParser {
     faces.endFace();
   }
 
-  /** Reads v, v/vt, v//vn or v/vt/vn, and returns how many places it had; 0 if it is none. */
+  /**
+   * Reads v, v/vt, v//vn or v/vt/vn, and returns the number of indices, or 0 if it is malformed.
+   */
   private int readCorner() {
     byte[] bytes = scanner.bytes();
     int at = scanner.position();

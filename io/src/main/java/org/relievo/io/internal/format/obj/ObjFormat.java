@@ -9,7 +9,9 @@ import org.relievo.io.internal.source.SourceFormat;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.Workers;
 
-/** Wavefront OBJ, read into memory. It has no signature, so it is told by its statements. */
+/**
+ * The Wavefront OBJ format, read into memory. It has no signature, so its statements identify it.
+ */
 public final class ObjFormat implements SourceFormat {
   @Override
   public boolean recognizes(byte[] head, String extension) {

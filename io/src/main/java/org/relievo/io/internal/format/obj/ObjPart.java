@@ -8,14 +8,14 @@ import org.relievo.io.internal.format.mesh.TextureCoordinates;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 
-/** What one part of an OBJ file says, before it is known what the parts before it hold. */
+/** The parsed contents of one part of an OBJ file, before indices are resolved across parts. */
 final class ObjPart {
   /** From this face on, the material of this name is used. */
   record MaterialChange(int firstFace, String name) {}
 
   final PolygonList faces = new PolygonList();
 
-  /** The corners whose index was negative in the file, and so counts from this part's start. */
+  /** The corners whose index was negative in the file, and is for now relative to this part. */
   final IntList relativeVertices = new IntList();
 
   final IntList relativeCoordinates = new IntList();
@@ -29,10 +29,10 @@ final class ObjPart {
   DoubleTripleList positions = new DoubleTripleList();
   DoubleTripleList normals = new DoubleTripleList();
 
-  /** For the first of the positions, up to the last that has a colour; NaN where one has none. */
+  /** The vertex colours, up to the last vertex that has one. A vertex without a colour has NaN. */
   DoubleTripleList colors = new DoubleTripleList();
 
-  /** Whether a corner's normal has another number than its vertex. */
+  /** Whether any corner's normal index differs from its vertex index. */
   boolean hasCornerNormals;
 
   boolean hasDecimalCommas;
@@ -44,7 +44,7 @@ final class ObjPart {
     truncated |= scanner.lineEndsFile();
   }
 
-  /** Lets go of what has been copied, before the triangles need the memory. */
+  /** Frees the vertex data once it has been copied, before the triangles need the memory. */
   void releaseVertices() {
     coordinates = new TextureCoordinates();
     positions = new DoubleTripleList();

@@ -22,7 +22,7 @@ import org.relievo.io.internal.source.NonFinitePoints;
 import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.NumberUtils;
 
-/** Joins the parts of an OBJ file, settling what each left open: indices and materials. */
+/** Merges the parts of an OBJ file, resolving the indices and materials that span parts. */
 final class ObjPartMerger {
 
   private final InputFile file;

@@ -5,7 +5,7 @@ import org.relievo.io.internal.format.mesh.TextureCoordinates;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.source.InputFile;
 
-/** Parses parts of an OBJ file, for one thread. */
+/** Parses parts of an OBJ file. Each thread needs its own. */
 final class ObjPartParser {
 
   private static final int VALUES_WITH_COLOR = 6;
@@ -53,7 +53,7 @@ final class ObjPartParser {
     }
   }
 
-  /** Reads the keyword. The four that make up nearly all of a file cost no string. */
+  /** Reads the keyword. The four common ones (v, vt, vn, f) are matched without making a string. */
   private ObjStatement statement() {
     byte[] bytes = scanner.bytes();
     int at = scanner.position();
@@ -77,7 +77,8 @@ final class ObjPartParser {
           part.materialChanges.add(new ObjPart.MaterialChange(faces.count(), scanner.rest()));
       case FREE_FORM -> part.freeForm.add(scanner);
       case UNKNOWN -> {
-        // A name may end in a backslash, so an ignored line never swallows a statement after it.
+        // A name may end in a backslash, so ignored lines are not continued. What follows one is
+        // read if it is a statement, and otherwise ignored silently.
         if (!scanner.followsBackslash()) {
           part.unknown.add(scanner);
         }
@@ -86,7 +87,9 @@ final class ObjPartParser {
     }
   }
 
-  /** A bad line keeps its place, or every index after it would be off by one. */
+  /**
+   * Parses v, vt or vn. A bad line still takes an index, or all later indices would be off by one.
+   */
   private void vertexData(ObjStatement statement) {
     int count = scanner.numbers(values, values.length);
     if (count < (statement == ObjStatement.TEXTURE_COORDINATE ? 1 : 3) || scanner.sawBadNumber()) {

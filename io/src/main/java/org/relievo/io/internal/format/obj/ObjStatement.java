@@ -2,7 +2,7 @@ package org.relievo.io.internal.format.obj;
 
 import java.util.Locale;
 
-/** The kinds of line in an OBJ file. */
+/** The kinds of statement in an OBJ file. */
 enum ObjStatement {
   VERTEX,
   TEXTURE_COORDINATE,

@@ -8,12 +8,12 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.StandardAttributes;
 
 /**
- * The colours that follow positions on v lines. They keep the file's scale: 0 to 1 as floats, or
- * whole numbers of 8 or 16 bits.
+ * Reads the colours that follow positions on OBJ v lines. They keep the file's scale: floats from 0
+ * to 1, or integers of 8 or 16 bits.
  */
 final class ObjVertexColors {
 
-  /** A light grey, as a share of the full scale, for vertices that have no colour. */
+  /** A light grey, as a fraction of the full scale, for vertices that have no colour. */
   private static final double UNCOLORED = 0.8;
 
   private boolean present;

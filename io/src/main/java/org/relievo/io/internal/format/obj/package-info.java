@@ -1,4 +1,4 @@
-/** Wavefront OBJ and its material files. Not a supported API. */
+/** Reads and writes Wavefront OBJ and its MTL material files. */
 @NullMarked
 package org.relievo.io.internal.format.obj;
 

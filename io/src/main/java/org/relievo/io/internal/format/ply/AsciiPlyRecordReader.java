@@ -10,14 +10,14 @@ import org.relievo.io.internal.source.NonFinitePoints;
 import org.relievo.io.internal.util.NumberUtils;
 
 /**
- * ASCII PLY data. Taken as one record a line, a bad line spoils no other. The format also lets
- * records flow freely over lines, which a few writers make use of.
+ * Reads the records of an ASCII PLY file. Normally each line is one record, so that a bad line
+ * affects no other. It can also ignore line breaks, which the format allows and a few writers need.
  */
 final class AsciiPlyRecordReader implements PlyRecordReader {
   /** Longer lists are checked against the length of their line before they are read. */
   private static final int SHORT_LIST = 16;
 
-  /** Bounds the room made at once by the size of the file, whatever its header declares. */
+  /** Limits the initial allocation by the file's size, since the header's count may be wrong. */
   private static final long TYPICAL_VALUE_BYTES = 6;
 
   private final TextFile text;
@@ -56,7 +56,7 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
     return false;
   }
 
-  /** Moves to a line of a part, and counts defects afresh from there. */
+  /** Moves to a record in a part, and from there counts defects in {@code found}. */
   void seek(AsciiPlyPart part, long record, PlyDefects found) {
     scanner.load(part.index(), part.linesBefore());
     nextPart = part.index() + 1;
@@ -135,7 +135,7 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
 
   @Override
   public RecordStatus finish() {
-    // Where more should follow, the file may have stopped within the last number.
+    // If more records should follow, the file may have been cut within the last number.
     boolean abrupt = scanner.isAtAbruptEnd() && started < declared;
     if (ended || abrupt || (malformed && (ignoresLineBreaks || scanner.lineEndsFile()))) {
       return RecordStatus.TRUNCATED;
@@ -171,7 +171,7 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
     return vertices;
   }
 
-  /** Adds vertices to a batch that has room for them, and says whether all were there. */
+  /** Appends vertices to a batch that has room for them, and returns whether all were present. */
   boolean appendVertices(PlyVertexLayout layout, PointBatch batch, int count) {
     double[] values = new double[layout.element().properties().size()];
     PlyField[] fields = layout.fields().toArray(new PlyField[0]);

@@ -11,7 +11,9 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.NonFinitePoints;
 import org.relievo.io.internal.util.Workers;
 
-/** An ASCII PLY cloud with one record a line. Opening it counts the lines, on all cores. */
+/**
+ * Streams an ASCII PLY cloud that has one record a line. Opening it counts the lines in parallel.
+ */
 final class AsciiPlySource extends StreamingPlySource {
   /** A part of the text, with the records that it holds. */
   record AsciiPlyPart(int index, long linesBefore, long recordsBefore, long recordsEnd) {}
@@ -37,7 +39,7 @@ final class AsciiPlySource extends StreamingPlySource {
     }
   }
 
-  /** The cloud, or null if its records do not seem to keep to one line each. */
+  /** Opens the cloud, or returns null if its records do not seem to take one line each. */
   static @Nullable AsciiPlySource open(
       InputFile file, PlyHeader header, PlyVertexLayout layout, TextFile text) {
     List<AsciiPlyPart> parts = countRecords(text, header);
@@ -90,7 +92,7 @@ final class AsciiPlySource extends StreamingPlySource {
     return parts;
   }
 
-  /** Reads one of the declared records that has a line, and says whether it is not cut off. */
+  /** Reads one record that is known to have a line, and returns false if it is truncated. */
   private static boolean probe(
       TextFile text, PlyHeader header, List<AsciiPlyPart> parts, long record, PlyDefects defects) {
     int part = 0;

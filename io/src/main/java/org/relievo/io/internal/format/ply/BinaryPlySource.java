@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.InputFile;
 
-/** A binary PLY cloud. Nothing is held in memory but where each part starts. */
+/** Streams a binary PLY cloud. Only the offset of each part is kept in memory. */
 final class BinaryPlySource extends StreamingPlySource {
   private static final int PART_POINTS = 16 * PointBatch.PREFERRED_CAPACITY;
 
@@ -27,7 +27,9 @@ final class BinaryPlySource extends StreamingPlySource {
     this.partStarts = partStarts;
   }
 
-  /** Finds the parts by arithmetic; only elements with lists have to be read for it. */
+  /**
+   * Opens the cloud. Part offsets are computed, and only elements with lists have to be scanned.
+   */
   static BinaryPlySource open(
       InputFile file, PlyHeader header, PlyVertexLayout layout, ByteOrder order) {
     BinaryPlyRecordReader records =

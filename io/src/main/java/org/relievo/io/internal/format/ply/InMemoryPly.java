@@ -8,7 +8,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.MemorySource;
 
-/** A PLY file read into memory from start to end, as a mesh has to be. */
+/** Reads a whole PLY file into memory, as is necessary for a mesh. */
 final class InMemoryPly {
   private final InputFile file;
   private final PlyHeader header;

@@ -7,7 +7,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.NonFinitePoints;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Counts of what is wrong with some of a file's records. */
+/** Counts the defects in some of a PLY file's records, for warnings. */
 final class PlyDefects {
   final BadLines malformed = new BadLines();
   final BadLines overlong = new BadLines();
@@ -47,7 +47,7 @@ final class PlyDefects {
       warnings.add(
           "rounded or clamped "
               + StringUtils.pluralize(clampedValues, "value", "values")
-              + " to fit a whole-number property");
+              + " to fit an integer property");
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * A table of a PLY file.
+ * A PLY element, such as the vertices or the faces: a table of records.
  *
  * @param name in lower case
  * @param count the records that the header declares, which the file may not have
@@ -28,7 +28,7 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
     return bytes;
   }
 
-  /** Whether the element takes no room in the file. */
+  /** Whether the element has no data in the file. */
   boolean isEmpty() {
     return count == 0 || properties.isEmpty();
   }
@@ -41,7 +41,7 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
     return isStrips() || name.equals("face") || name.equals("faces") || name.equals("polygon");
   }
 
-  /** The place of the scalar or list with the first of these keys that one has, or -1. */
+  /** The index of the list or scalar property with the first of these keys to match, or -1. */
   int find(boolean list, String... keys) {
     for (String key : keys) {
       for (int i = 0; i < properties.size(); i++) {
@@ -53,7 +53,7 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
     return -1;
   }
 
-  /** The warning for a file that holds only so many of the records. */
+  /** The warning for a file that holds only {@code found} of the declared records. */
   String truncationMessage(long found) {
     return "the file is cut off or damaged: it holds "
         + found

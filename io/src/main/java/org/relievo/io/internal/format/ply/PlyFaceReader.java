@@ -8,7 +8,7 @@ import org.relievo.io.internal.source.InputFile;
 
 /** Collects a PLY file's faces and triangle strips, with their colours and texture coordinates. */
 final class PlyFaceReader {
-  /** Bounds the room made at once by the size of the file, whatever its header declares. */
+  /** Limits the initial allocation by the file's size, since the header's count may be wrong. */
   private static final int TYPICAL_TRIANGLE_BYTES = 16;
 
   private final InputFile file;
@@ -31,7 +31,7 @@ final class PlyFaceReader {
     return coordinates;
   }
 
-  /** 0xRRGGBB for each face, or for none. */
+  /** The colour of each face as 0xRRGGBB. The list is empty if faces have no colours. */
   IntList colors() {
     return colors;
   }
@@ -155,7 +155,7 @@ final class PlyFaceReader {
     }
   }
 
-  /** The places of the properties that matter; -1 for those that are absent. */
+  /** The indices of the face properties that are used, each -1 if it is absent. */
   private record PlyFaceLayout(
       boolean strips, int corners, int coordinates, int texture, int red, int green, int blue) {
     static PlyFaceLayout of(PlyElement element) {

@@ -4,17 +4,17 @@ import org.relievo.io.Attribute;
 import org.relievo.io.Column;
 
 /**
- * A vertex property as an attribute.
+ * Maps a PLY vertex property to an attribute.
  *
- * @param property its place among the element's properties
- * @param offset its place in a binary record without lists
- * @param splatColor whether it is a Gaussian splat's constant harmonic, to be made a colour
+ * @param property its index among the element's properties
+ * @param offset its byte offset in a binary record, not counting lists
+ * @param splatColor whether it is a Gaussian splat's constant harmonic, to convert to a colour
  */
 record PlyField(Attribute attribute, PlyType type, int property, int offset, boolean splatColor) {
   /** The spherical harmonic of degree 0, which is 1 / (2 sqrt(pi)). */
   private static final double CONSTANT_HARMONIC = 0.28209479177387814;
 
-  /** Stores a value, or the nearest that the column can hold; says whether it fitted. */
+  /** Stores a value, or the nearest that the column can hold, and returns whether it fitted. */
   boolean store(double value, Column column, int index) {
     if (!column.isInts()) {
       column.doubles()[index] = value;

@@ -12,7 +12,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 import org.relievo.io.internal.util.StringUtils;
 
-/** The Stanford polygon format. Clouds stream from disk; meshes are read into memory. */
+/** The PLY (Stanford polygon) format. Clouds stream from disk; meshes are read into memory. */
 public final class PlyFormat implements SourceFormat {
   private static final int SIGNATURE_BYTES = 256;
 
@@ -54,7 +54,10 @@ public final class PlyFormat implements SourceFormat {
     return (byValue == null ? byLine : byValue).toSource();
   }
 
-  /** Ignoring line ends lets one bad value shift all the rest, so only a flawless result counts. */
+  /**
+   * Reads the file ignoring line breaks. One bad value then shifts all the rest, so the result is
+   * null unless it matches the header exactly.
+   */
   private static @Nullable InMemoryPly readIgnoringLineBreaks(
       InputFile file, PlyHeader header, PlyVertexLayout layout, TextFile text) {
     PlyDefects defects = new PlyDefects();

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a PLY header declares.
+ * The parsed header of a PLY file.
  *
  * @param order the byte order, or null for ASCII
- * @param vertexElement the place of the vertices among the elements
+ * @param vertexElement the index of the vertex element
  * @param bytes the length of the header, which is where the data starts
  */
 record PlyHeader(
@@ -33,7 +33,7 @@ record PlyHeader(
     return records;
   }
 
-  /** The element of a record, counted through the whole file. */
+  /** The element that a record belongs to. Records are numbered through the whole file. */
   PlyElement elementOf(long record) {
     long remaining = record;
     for (PlyElement element : elements) {

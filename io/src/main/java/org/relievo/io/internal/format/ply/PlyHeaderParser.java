@@ -42,7 +42,7 @@ final class PlyHeaderParser {
     while (parseLine(nextLine())) {
       endsLinesInBareCr = !skipLineFeed() && endedInCr();
     }
-    // After a header of bare CRs, a line feed is the first byte of the data.
+    // If the header's lines end in a bare CR, a line feed after it is the first data byte.
     if (!endsLinesInBareCr) {
       skipLineFeed();
     }
@@ -75,7 +75,7 @@ final class PlyHeaderParser {
     throw file.error("the PLY header declares no vertex element; export the file with its points");
   }
 
-  /** The unit at the position, or -1 at the end of the file. */
+  /** The code unit at the current position, or -1 at the end of the file. */
   private int peek() {
     if (position + encoding.unitBytes() > bytes.length && bytes.length < file.size()) {
       if (bytes.length >= MAX_HEADER_BYTES) {
@@ -114,7 +114,7 @@ final class PlyHeaderParser {
     return found;
   }
 
-  /** Takes in a line, and says whether the header goes on. */
+  /** Parses a line, and returns whether the header continues. */
   private boolean parseLine(String line) {
     List<String> words = StringUtils.splitWords(line);
     String keyword = words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT);

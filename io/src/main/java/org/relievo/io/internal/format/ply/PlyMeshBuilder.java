@@ -21,7 +21,7 @@ import org.relievo.io.internal.format.mesh.TextureLoader;
 import org.relievo.io.internal.format.mesh.TextureLoader.TextureReference;
 import org.relievo.io.internal.source.StandardAttributes;
 
-/** Gives a PLY mesh its textures, or else the colours of its faces. */
+/** Builds the mesh of a PLY file, with its textures or else the colours of its faces. */
 final class PlyMeshBuilder {
 
   /** Each colour takes a draw call, so more than this are blended at the vertices instead. */
@@ -49,7 +49,7 @@ final class PlyMeshBuilder {
     coordinates = reader.coordinates();
   }
 
-  /** The mesh, whose vertices may have gained colours; null if no face is valid. */
+  /** Builds the mesh, whose vertices may gain colours, or returns null if no face is valid. */
   @Nullable Mesh assemble(Path file, List<String> textureFiles) {
     if (!faces.hasTextureIndices()) {
       takeCoordinatesFromVertices();

@@ -3,7 +3,7 @@ package org.relievo.io.internal.format.ply;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value, or one list of values, in each record of an element.
+ * A PLY property: one value, or one list of values, in each record of an element.
  *
  * @param lengthType the type of a list's length; null for a scalar
  */
@@ -12,7 +12,7 @@ record PlyProperty(String name, PlyType type, @Nullable PlyType lengthType) {
     return lengthType != null;
   }
 
-  /** The name without case or punctuation, in which its spellings agree. */
+  /** The name in lower case and without punctuation, for comparing spellings. */
   String key() {
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {

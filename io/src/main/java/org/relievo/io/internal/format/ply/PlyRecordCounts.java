@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.source.InputFile;
 
-/** How much of what a header declares is in the file, noted element by element. */
+/** Compares the records found in a PLY file with those its header declares, element by element. */
 final class PlyRecordCounts {
   private final PlyHeader header;
   private final List<String> warnings = new ArrayList<>();
@@ -16,7 +16,7 @@ final class PlyRecordCounts {
     this.header = header;
   }
 
-  /** Notes how many records the next element has. */
+  /** Adds the number of records found for the next element. */
   void addElement(long records) {
     PlyElement element = header.elements().get(nextElement);
     boolean isVertices = nextElement++ == header.vertexElement();

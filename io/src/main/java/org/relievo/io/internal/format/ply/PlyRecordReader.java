@@ -2,14 +2,14 @@ package org.relievo.io.internal.format.ply;
 
 import org.relievo.io.PointBatch;
 
-/** The data of a PLY file, read in sequence, record by record and value by value. */
+/** Reads the data of a PLY file sequentially, record by record and value by value. */
 interface PlyRecordReader {
-  /** How a record turned out. */
+  /** The result of reading a record. */
   enum RecordStatus {
     COMPLETE,
     /** Values are missing or are not numbers, but the next record can still be found. */
     MALFORMED,
-    /** The record is not all there, and nothing after it can be read. */
+    /** The record is incomplete, and nothing after it can be read. */
     TRUNCATED
   }
 
@@ -28,7 +28,7 @@ interface PlyRecordReader {
   /** Whether anything but padding is left. */
   boolean hasMore();
 
-  /** Reads a record's scalars into their properties' places, and passes over its lists. */
+  /** Reads a record's scalars into an array indexed by property, and skips its lists. */
   default RecordStatus readScalars(PlyElement element, double[] values) {
     start();
     for (int i = 0; i < values.length; i++) {
@@ -43,7 +43,7 @@ interface PlyRecordReader {
     return finish();
   }
 
-  /** Passes over that many records, and returns how many were there. */
+  /** Skips that many records, and returns how many were present. */
   default long skipRecords(PlyElement element, long count) {
     double[] ignored = new double[element.properties().size()];
     for (long i = 0; i < count && ignored.length > 0; i++) {
@@ -54,6 +54,6 @@ interface PlyRecordReader {
     return count;
   }
 
-  /** Reads as many of the vertices as are there. */
+  /** Reads all the vertices that are present. */
   PointBatch readVertices(PlyVertexLayout layout);
 }

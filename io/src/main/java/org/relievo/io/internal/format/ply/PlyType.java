@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.internal.util.NumberUtils;
 
-/** The types of PLY values. The 64-bit integers are outside the standard, but are met with. */
+/** The types of PLY values. The 64-bit integers are not in the standard, but do occur. */
 enum PlyType {
   CHAR(Attribute.Type.INT8, 1),
   UCHAR(Attribute.Type.UINT8, 1),

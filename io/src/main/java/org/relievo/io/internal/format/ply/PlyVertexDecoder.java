@@ -8,9 +8,9 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.NonFinitePoints;
 
 /**
- * Turns binary vertex records into batches. This is the hot path of large clouds: each loop is a
- * small method over one type, so that the JIT compiles it within the first few batches. The
- * commonest layout, float positions and byte colours, is decoded three columns to a load or two.
+ * Decodes binary PLY vertex records into batches. This is the hot path of large clouds: each loop
+ * is a small method over one type, so that the JIT compiles it within the first few batches. The
+ * commonest layout, float positions and byte colours, takes one or two loads for three columns.
  */
 final class PlyVertexDecoder {
   private static final int FLOAT_EXPONENT = 0x7f800000;
@@ -100,7 +100,10 @@ final class PlyVertexDecoder {
         && c.offset() == b.offset() + type.bytes;
   }
 
-  /** The first of three adjacent byte fields with a byte before them, as colours are; or -1. */
+  /**
+   * The first of three adjacent byte fields, such as colours, or -1. A byte must precede them,
+   * since they are loaded as one int.
+   */
   private int findByteTriple() {
     List<PlyField> fields = layout.fields();
     for (int i = 0; i + 2 < fields.size(); i++) {
@@ -133,7 +136,7 @@ final class PlyVertexDecoder {
     }
   }
 
-  /** Decodes a column of doubles, and says whether all are finite. */
+  /** Decodes a column of doubles, and returns whether all are finite. */
   private boolean coordinates(ByteBuffer block, PlyField field, double[] values, int count) {
     if (field.type() == PlyType.FLOAT) {
       return floats(block, field.offset(), stride, values, count);

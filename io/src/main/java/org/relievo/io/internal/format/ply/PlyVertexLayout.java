@@ -14,7 +14,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Which vertex properties are the position, and what the others are called as attributes. */
+/** Maps the vertex properties of a PLY file to the position and to named attributes. */
 record PlyVertexLayout(
     PlyElement element, PlyField x, PlyField y, PlyField z, List<PlyField> fields) {
 
@@ -63,7 +63,7 @@ record PlyVertexLayout(
     return attributes;
   }
 
-  /** Fewer points where they have many attributes, so that a batch stays small. */
+  /** The points per batch: fewer if they have many attributes, so that a batch stays small. */
   int batchCapacity() {
     return PointBatch.PREFERRED_CAPACITY / (1 + fields.size() / 16);
   }
@@ -129,7 +129,7 @@ record PlyVertexLayout(
       offset += before.isList() ? 0 : before.type().bytes;
     }
     PlyType type = element.properties().get(index).type();
-    // No colour is negative: a writer that says char means a byte.
+    // No colour is negative, so a writer that declares char means uchar.
     if (type == PlyType.CHAR && StandardAttributes.COLORS.contains(name)) {
       type = PlyType.UCHAR;
     }

@@ -30,7 +30,7 @@ public final class PlyWriter {
   private static final int BUFFER_BYTES = 256 << 10;
   private static final int TRIANGLE_BYTES = 1 + 3 * Integer.BYTES;
 
-  /** A millimetre, where the unit is the metre. */
+  /** The rounding error that earns a warning: a millimetre, if the unit is the metre. */
   private static final double ROUNDING_WARNING_THRESHOLD = 0.001;
 
   private final OutputFile file;
@@ -85,7 +85,7 @@ public final class PlyWriter {
     file.append(ByteBuffer.allocate(headerBytes));
   }
 
-  /** Padding goes in a comment, since not every reader allows it around a count. */
+  /** Builds the header. Padding goes in a comment, since some readers refuse it around a count. */
   private byte[] header(long points, long triangles, int padding) {
     StringBuilder text = new StringBuilder("ply\nformat binary_little_endian 1.0\n");
     text.append("comment Written by Relievo").append(" ".repeat(padding)).append('\n');
@@ -111,7 +111,7 @@ public final class PlyWriter {
     }
   }
 
-  /** Counts the points as written, for a caller that appends them itself. Any thread may call. */
+  /** Encodes points that the caller appends itself, and counts them. Any thread may call it. */
   void encode(PointBatch batch, ByteArrayBuilder out) {
     encode(batch, 0, batch.size(), out);
   }

@@ -10,7 +10,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.internal.source.FileSource;
 import org.relievo.io.internal.source.InputFile;
 
-/** A PLY file without faces, read from disk part by part. Subclasses find and decode the parts. */
+/** Base class for PLY clouds that stream from disk. Subclasses find and decode the parts. */
 abstract class StreamingPlySource extends FileSource {
 
   final PlyHeader header;
@@ -28,7 +28,7 @@ abstract class StreamingPlySource extends FileSource {
     this.counts = counts;
   }
 
-  /** Notes what reading a part found. Reading it again adds nothing, unless for other columns. */
+  /** Adds the defects of a part. Reading it again adds only those found in other columns. */
   final synchronized void addDefects(int part, PlyDefects found) {
     long knownClamped = clampedByPart.getOrDefault(part, 0L);
     if (found.clampedValues > knownClamped) {

@@ -1,4 +1,4 @@
-/** PLY, in and out. Not a supported API. */
+/** Reads and writes PLY. */
 @NullMarked
 package org.relievo.io.internal.format.ply;
 

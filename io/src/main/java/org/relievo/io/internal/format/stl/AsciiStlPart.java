@@ -7,11 +7,11 @@ import org.relievo.io.internal.format.mesh.IntList;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 
-/** What one part of an ASCII STL file says. Its first and last facets may lie partly in others. */
+/** The parsed contents of one part of an ASCII STL file. Facets may span parts. */
 final class AsciiStlPart {
   final PointBatch vertices = new PointBatch(List.of(), 0);
 
-  /** How many vertices the part had at each word that starts or ends a facet. */
+  /** The vertex count at each keyword that starts or ends a facet. */
   final IntList breaks = new IntList();
 
   final BadLines malformed = new BadLines();
@@ -45,7 +45,7 @@ final class AsciiStlPart {
     } else if (skipKeyword(scanner, "solid")) {
       noteStatement(false);
       int name = scanner.position();
-      // A name may hold any word, unless the facets follow on the same line.
+      // The rest of the line is the solid's name, unless the facets follow on the same line.
       if (scanner.rest().toLowerCase(Locale.ROOT).contains("endloop")) {
         scanner.moveTo(name);
         while (scanner.hasWord() && !skipKeyword(scanner, "facet")) {

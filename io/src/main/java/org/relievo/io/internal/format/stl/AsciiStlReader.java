@@ -17,7 +17,7 @@ import org.relievo.io.internal.util.NumberUtils;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.Workers;
 
-/** Parses an ASCII STL file on all cores, and joins its parts. */
+/** Parses an ASCII STL file in parallel, and merges its parts. */
 final class AsciiStlReader {
   private final InputFile file;
   private final PolygonList faces = new PolygonList();
@@ -73,7 +73,7 @@ final class AsciiStlReader {
         file.path().toString(), "STL, ASCII", vertices, mesh, null, List.copyOf(warnings));
   }
 
-  /** Makes a face of the vertices up to that one which are in none yet. */
+  /** Makes a face of the vertices before {@code end} that are not yet in a face. */
   private void endFace(int end) {
     int first = faces.cornerCount();
     if (end - first > PolygonList.MAX_CORNERS) {

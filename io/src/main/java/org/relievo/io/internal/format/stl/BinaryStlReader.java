@@ -14,7 +14,8 @@ import org.relievo.io.internal.source.NonFinitePoints;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * A title of 80 bytes, a count, and for each triangle a normal, three corners and two spare bytes.
+ * Reads binary STL: an 80-byte title, a count, and for each triangle a normal, three corners and
+ * two spare bytes.
  */
 final class BinaryStlReader {
   private static final int COUNT_AT = 80;
@@ -99,7 +100,7 @@ final class BinaryStlReader {
     return (int) count;
   }
 
-  /** Other data, read as floats, is spread over all magnitudes. */
+  /** Whether the floats look like coordinates. Other data, read as floats, spans all magnitudes. */
   private static boolean hasPlausibleValues(InputFile file, int records) {
     ByteBuffer buffer = file.read(HEADER_BYTES, records * RECORD_BYTES);
     int unlikely = 0;

@@ -6,9 +6,9 @@ import org.relievo.io.internal.format.text.TextEncoding;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 
-/** STL, read into memory. Each corner is a vertex of its own, as in the file. */
+/** The STL format, read into memory. Each corner is a separate vertex, as in the file. */
 public final class StlFormat implements SourceFormat {
-  /** Whether the file is as long as the count of a binary STL says, which no other is by chance. */
+  /** Whether the file's size matches a binary STL's triangle count, which is unlikely by chance. */
   public static boolean hasBinaryLength(byte[] head, long size) {
     return BinaryStlReader.hasDeclaredLength(head, size) && !TextEncoding.isText(head);
   }
@@ -18,7 +18,7 @@ public final class StlFormat implements SourceFormat {
     return extension.equals("stl") || isAscii(head);
   }
 
-  /** Binary files may start with "solid" too, but are not text. */
+  /** Whether the file is ASCII STL. A binary file's title may start with "solid" too. */
   private static boolean isAscii(byte[] head) {
     String text = TextEncoding.headText(head).stripLeading();
     if (!text.regionMatches(true, 0, "solid", 0, "solid".length())) {

@@ -1,4 +1,4 @@
-/** STL meshes, binary and ASCII. Not a supported API. */
+/** Reads binary and ASCII STL meshes. */
 @NullMarked
 package org.relievo.io.internal.format.stl;
 

@@ -5,7 +5,9 @@ import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.NumberParser;
 import org.relievo.io.internal.format.text.TextEncoding;
 
-/** A cursor over the cells of a line that ends in a line break, for one thread. */
+/**
+ * A cursor over the cells of one line, which must end in a line break. Each thread needs its own.
+ */
 final class CellScanner {
   enum CellKind {
     EMPTY,
@@ -40,7 +42,7 @@ final class CellScanner {
     };
   }
 
-  /** Such as #N/A, #DIV/0! and #NAME?, which stand for a value. */
+  /** Whether the # starts an error value such as #N/A, #DIV/0! or #NAME?, and not a comment. */
   private static boolean isSpreadsheetError(byte[] bytes, int hash) {
     int at = hash + 1;
     while (bytes[at] >= 'A' && bytes[at] <= 'Z') {
@@ -49,7 +51,7 @@ final class CellScanner {
     return at > hash + 1 && (bytes[at] == '/' || bytes[at] == '!' || bytes[at] == '?');
   }
 
-  /** Where the line starts whose first word is at that byte. A leading tab may end a cell. */
+  /** Finds the start of a line from its first word. It matters, as a leading tab may end a cell. */
   static int lineStart(byte[] bytes, int firstWord) {
     int at = firstWord;
     while (at > 0 && (bytes[at - 1] == '\t' || bytes[at - 1] == ' ')) {
@@ -99,7 +101,7 @@ final class CellScanner {
       numeric &= bytes[at] < 'A';
       at++;
     }
-    // Some programs end each row with another mark than the one between its cells.
+    // Some programs end each row with a terminator that differs from the separator.
     boolean terminated = at > from && (bytes[at - 1] == ';' || bytes[at - 1] == ',');
     to = terminated && LineScanner.isLineBreak(bytes[at]) ? at - 1 : at;
     return at;

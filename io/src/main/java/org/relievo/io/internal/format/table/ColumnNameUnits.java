@@ -6,7 +6,7 @@ import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.format.table.HeightColumnNames.HeightNameRank;
 
-/** The unit of length in a column's name, such as "Easting (m)" or "elev_ft". */
+/** Finds the unit of length in a column's name, such as "Easting (m)" or "elev_ft". */
 final class ColumnNameUnits {
   private static final String FOOT = "ft";
   private static final String SURVEY_FOOT = "usft";
@@ -23,7 +23,7 @@ final class ColumnNameUnits {
         : CrsResolver.parse(symbol).horizontalUnit();
   }
 
-  /** The name of an axis, with the unit that the other name states. */
+  /** Appends to an axis name the unit that a column name states, as in "z_ft". */
   static String axisWithUnit(String axis, String name) {
     String symbol = symbol(name);
     return symbol.isEmpty() ? axis : axis + "_" + symbol;

@@ -10,7 +10,7 @@ import org.relievo.io.Attributes;
 import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.StringUtils;
 
-/** What the names in a header or a column spec mean. */
+/** Interprets the column names of a header or a {@link ColumnSpec}. */
 public final class ColumnNames {
   static final String X = "x";
   static final String Y = "y";
@@ -56,7 +56,7 @@ public final class ColumnNames {
     return true;
   }
 
-  /** For each name, one of the constants here or the name of an attribute, which is unique. */
+  /** The meaning of each name: one of this class's constants, or a unique attribute name. */
   static List<String> meanings(List<String> names) {
     List<String> keys = new ArrayList<>();
     for (String name : names) {
@@ -108,7 +108,7 @@ public final class ColumnNames {
         : HORIZONTAL_AXIS_NAMES.get(1).contains(key) ? 1 : -1;
   }
 
-  /** The axis keys, with the columns lettered x and y on different axes. */
+  /** The {@link #axisKey} of each name, adjusted so that columns x and y get different axes. */
   private static List<String> axisKeys(List<String> names) {
     List<String> keys = new ArrayList<>();
     List<String> bare = new ArrayList<>();
@@ -119,7 +119,8 @@ public final class ColumnNames {
     int x = bare.indexOf(X);
     int y = bare.indexOf(Y);
     if (x >= 0 && y >= 0 && horizontalAxis(keys.get(x)) == horizontalAxis(keys.get(y))) {
-      // In "X (North), Y" one direction settles both; in "X (est), Y (est)" it is no direction.
+      // In "X (North), Y" one direction decides both. In "X (est), Y (est)" it is no
+      // direction.
       boolean swapped = keys.get(x).equals(X) || keys.get(y).equals(Y);
       keys.set(x, swapped ? Y : X);
       keys.set(y, swapped ? X : Y);
@@ -156,7 +157,9 @@ public final class ColumnNames {
     };
   }
 
-  /** The bare key or, as geodesists' x points north, the direction in "X (Hochwert)". */
+  /**
+   * The {@link #bareKey}, or the direction in a name like "X (Hochwert)": in geodesy x is north.
+   */
   static String axisKey(String name) {
     String key = bareKey(name);
     if (key.equals(X) || key.equals(Y)) {

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What the sampled rows hold in one column. */
+/** Statistics of one column over the sampled rows. */
 final class ColumnSample {
   private final List<SampledRow> rows;
   private final int column;
@@ -60,7 +60,7 @@ final class ColumnSample {
     return allIntegers;
   }
 
-  /** Whether the values are whole and written so: "1", and not "1.000". */
+  /** Whether the values are integers and written as such: "1", and not "1.000". */
   boolean isWrittenAsInteger() {
     return allIntegers && withDecimalMark == 0;
   }
@@ -69,7 +69,9 @@ final class ColumnSample {
     return min >= low && max <= high && min <= max;
   }
 
-  /** Whether there are values, and all are digits alone, few enough for a double to hold. */
+  /**
+   * Whether there are values, all written as digits alone and small enough to be exact as doubles.
+   */
   boolean isDigits() {
     for (SampledRow row : rows) {
       String text = row.isNumber(column) ? row.text(column) : "";
@@ -82,7 +84,7 @@ final class ColumnSample {
     return numbers > 0 && texts == 0 && max < 0x1p53;
   }
 
-  /** Whether hardly a value comes twice. */
+  /** Whether at least nine in ten of the values are distinct. */
   boolean isDistinct() {
     Set<Double> seen = new HashSet<>();
     for (SampledRow row : rows) {

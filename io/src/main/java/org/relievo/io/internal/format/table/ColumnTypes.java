@@ -8,13 +8,13 @@ import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.source.StandardAttributes;
 
-/** The types and units of a text cloud's columns. */
+/** Determines the attribute types and the units of a text cloud's columns. */
 final class ColumnTypes {
   static final String POINT_NUMBER = "point_number";
 
   private ColumnTypes() {}
 
-  /** A sample cannot vouch for the rest, so only colours and codes are taken to be whole. */
+  /** Lists the attributes. Only colours and codes become integers, as a sample may mislead. */
   static List<Attribute> attributes(List<String> meanings, TableSample sample) {
     List<Attribute> attributes = new ArrayList<>();
     int pointNumbers = pointNumberColumn(meanings, sample);
@@ -33,7 +33,7 @@ final class ColumnTypes {
     return List.copyOf(attributes);
   }
 
-  /** The first column of point numbers that an attribute holds exactly, or -1. */
+  /** The first column of point numbers that an attribute can hold exactly, or -1. */
   static int pointNumberColumn(List<String> meanings, TableSample sample) {
     for (int i = 0; i < meanings.size(); i++) {
       if (meanings.get(i).equals(ColumnNames.POINT_NUMBER) && sample.column(i).isDigits()) {
@@ -61,7 +61,7 @@ final class ColumnTypes {
     return max > 255 ? Attribute.Type.UINT16 : Attribute.Type.UINT8;
   }
 
-  /** The units that the names state, which longitude and latitude do; null if there are none. */
+  /** A CRS with the units that the names state or, for longitude and latitude, imply; or null. */
   static @Nullable Crs crs(
       List<String> names, List<String> meanings, TableSample sample, List<String> warnings) {
     int x = meanings.indexOf(ColumnNames.X);
@@ -86,7 +86,7 @@ final class ColumnTypes {
               + x.symbol()
               + " and y in "
               + y.symbol()
-              + ", but both are taken as they stand; export them in one unit");
+              + ", but neither is converted; export them in one unit");
       return null;
     }
     Unit horizontal = x != null ? x : y;

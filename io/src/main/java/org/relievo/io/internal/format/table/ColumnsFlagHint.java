@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The {@code --columns} flags that messages suggest. They need no quotes in any shell. A message
- * puts a space or nothing after one, since punctuation would be pasted with it.
+ * Builds the {@code --columns} flags that messages suggest. They need no quotes in any shell. A
+ * message must follow one with a space or nothing, since punctuation would be pasted with it.
  */
 final class ColumnsFlagHint {
   private ColumnsFlagHint() {}
 
-  /** The flag that reads the columns as these names do, which must give x, y and z. */
+  /** The flag that is equivalent to these column names, which must include x, y and z. */
   static String forNames(List<String> names) {
     List<String> meanings = ColumnNames.meanings(names);
     List<String> axes = new ArrayList<>();
@@ -39,7 +39,7 @@ final class ColumnsFlagHint {
     return ColumnNames.isLatitude(name) ? "lat" : ColumnNameUnits.axisWithUnit(axis, name);
   }
 
-  /** The name in letters, digits and underscores, unless it would then mean something else. */
+  /** Reduces a name to letters, digits and underscores, unless that would change its meaning. */
   private static String attributeWord(String name, int column, List<String> axes) {
     String word = name.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
     List<String> trial = new ArrayList<>(axes);

@@ -23,7 +23,7 @@ import org.relievo.io.internal.format.text.CsvSyntax;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Writes a header and a row of text for each point, in UTF-8. */
+/** Writes CSV or space-separated text in UTF-8: a header, and a row for each point. */
 public final class CsvExporter implements Exporter {
   private final ExportJob job;
   private final char separator;
@@ -36,7 +36,7 @@ public final class CsvExporter implements Exporter {
   /**
    * Writes the header.
    *
-   * @param decimals the decimal places of those of an input's columns that have a fixed number
+   * @param decimals gives an input's decimal places, for the columns that have a fixed number
    */
   public CsvExporter(
       ExportJob job, char separator, Function<ExportInput, Map<String, Integer>> decimals) {
@@ -57,7 +57,7 @@ public final class CsvExporter implements Exporter {
     header.drainTo(job.file());
   }
 
-  /** Colours stay as they are stored, unless one column would mix depths. */
+  /** Decides which colours to rescale. They stay as stored, unless the inputs differ in depth. */
   private void planColors() {
     List<PointSource> sources = job.sources();
     if (sources.stream().filter(ColorDepth::hasColors).count() < 2) {

@@ -3,9 +3,9 @@ package org.relievo.io.internal.format.table;
 import java.util.List;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Warns where commas that were taken as decimal marks may be grouping thousands. */
+/** Warns if commas that were read as decimal marks could be thousands separators. */
 record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> warnings) {
-  /** Names from languages in which a comma never groups thousands. */
+  /** Column names from languages in which a comma never separates thousands. */
   private static final List<String> DECIMAL_COMMA_NAMES =
       StringUtils.splitWords(
           "rechtswert rechts rw ostwert ost hochwert hoch hw nordwert nord hohe hoehe hoogte");
@@ -26,7 +26,7 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
       return;
     }
     if (points) {
-      // Beside a 5.67, a 1,234 may be a thousand and more.
+      // In a file that also has 5.67, the comma in 1,234 may separate thousands.
       warnings.add(
           "coordinates have both points and commas; took both as decimal marks, as in "
               + StringUtils.quote(comma));
@@ -49,7 +49,9 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
     return false;
   }
 
-  /** One number such as 0,351 or 5,35 or 5120,351, in any column, shows a decimal comma. */
+  /**
+   * Whether any number, such as 0,351 or 5,35 or 5120,351, proves that commas are decimal marks.
+   */
   private boolean settledByNumbers() {
     for (SampledRow row : sample.rows()) {
       for (int i = 0; i < row.width(); i++) {

@@ -3,13 +3,13 @@ package org.relievo.io.internal.format.table;
 import java.util.Locale;
 
 /**
- * Numbers as spreadsheets display them: with grouped thousands, or another way to write a minus.
+ * Normalises numbers as spreadsheets format them, with thousands separators or unusual minus signs.
  */
 final class FormattedNumbers {
   private static final String GROUP_MARKS = ".,' \u00a0\u202f\u2009\u2019";
   private static final int GROUP_DIGITS = 3;
 
-  /** Where the wide forms of ASCII start. */
+  /** The start of Unicode's full-width forms of ASCII. */
   private static final int WIDE_SPACE = 0xff00;
 
   private FormattedNumbers() {}
@@ -22,7 +22,7 @@ final class FormattedNumbers {
     };
   }
 
-  /** The point or comma that can only be grouping the thousands of this number, if any. */
+  /** The point or comma that can only be a thousands separator in this number, if any. */
   static char evidentGrouping(String number) {
     int point = number.indexOf('.');
     int comma = number.indexOf(',');
@@ -61,7 +61,10 @@ final class FormattedNumbers {
     return grouped && (digits != GROUP_DIGITS || signed.indexOf(' ') >= 0) ? "" : plain.toString();
   }
 
-  /** Accountants write -1.5 as (1.5) or 1.5-, and East Asian keyboards type it in wide forms. */
+  /**
+   * Normalises the sign and the width. Accountants write -1.5 as (1.5) or 1.5-, and East Asian
+   * keyboards type full-width characters.
+   */
   private static String withLeadingMinus(String text) {
     char[] narrow = text.replace('\u2212', '-').toCharArray();
     for (int i = 0; i < narrow.length; i++) {

@@ -4,13 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import org.relievo.io.internal.util.StringUtils;
 
-/** How likely a column is to be the points' height, from its name. */
+/** Ranks column names by how likely each is to be the z coordinate. */
 final class HeightColumnNames {
-  /** From the likeliest down. */
+  /** The ranks, from the most likely to the least. */
   enum HeightNameRank {
     Z,
     ABOVE_DATUM,
-    /** Such as "Height", which may as well be that of a tree. */
+    /** A name such as "Height", which could also be the height of a tree. */
     PLAIN,
     ELLIPSOIDAL,
     TERSE,
@@ -36,7 +36,7 @@ final class HeightColumnNames {
 
   private HeightColumnNames() {}
 
-  /** The place of the likeliest, and of equals the first; -1 if none is a height. */
+  /** The index of the most likely name, the first if several tie, or -1 if none is a height. */
   static int likeliest(List<String> names) {
     int best = -1;
     HeightNameRank bestRank = HeightNameRank.NONE;
@@ -64,7 +64,7 @@ final class HeightColumnNames {
     if (!Collections.disjoint(words, ERRORS)) {
       return HeightNameRank.NONE;
     }
-    // "Height (above ground)" is measured from the ground, and is not the ground's.
+    // "Height (above ground)" is measured from the ground, and is not the ground's height.
     if (words.contains("agl") || (words.contains("above") && words.contains("ground"))) {
       return HeightNameRank.TERSE;
     }
@@ -86,7 +86,7 @@ final class HeightColumnNames {
     return ELEVATIONS.contains(key) || PLAIN.contains(key) || TERSE.contains(key);
   }
 
-  /** The word for a height in a key such as "orthoht", or nothing. */
+  /** Extracts the word for height from a key such as "orthoht", or returns an empty string. */
   private static String nounBeside(String key) {
     for (List<String> qualifiers : List.of(DATUMS, ELLIPSOIDS, FRAMES)) {
       for (String word : qualifiers) {

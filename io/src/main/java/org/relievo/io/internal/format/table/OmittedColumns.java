@@ -5,16 +5,16 @@ import java.util.List;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * The columns of a text cloud that hold something but become no attribute.
+ * The columns of a text cloud that hold data but do not become attributes, for export warnings.
  *
- * @param columns what to call each in a message
- * @param namesToIgnoreThem column names that ignore them
+ * @param columns the label of each in a message
+ * @param namesToIgnoreThem the {@code --columns} names that would ignore them explicitly
  */
 record OmittedColumns(List<String> columns, List<String> namesToIgnoreThem) {
   private static final int MAX_LISTED = 20;
 
   /**
-   * Finds them. A column that is empty in a part of the file may be filled in the rest.
+   * Finds the omitted columns. One that is empty in the sample may have data later in the file.
    *
    * @param headings the header's names, if any
    * @param byUser whether the names are the user's, who then chose what to ignore

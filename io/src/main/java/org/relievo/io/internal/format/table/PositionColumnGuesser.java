@@ -6,7 +6,7 @@ import java.util.List;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Names the columns of a file whose header, if any, does not say where the position is. */
+/** Guesses the column names from the values, when no header identifies x, y and z. */
 final class PositionColumnGuesser {
   private static final int MIN_ROWS_TO_DETECT_TIME = 20;
   private static final int MATRIX_COLUMNS = 20;
@@ -83,14 +83,14 @@ final class PositionColumnGuesser {
     if (first.countsUp() || (first.isDistinct() && hasFourthCoordinate)) {
       return true;
     }
-    // Whole x and y are a raster's cells. A whole x alone is odd.
+    // Integer x and y suggest raster cells, but an integer x alone is ambiguous.
     if (hasFourthCoordinate && !numeric(1).isWrittenAsInteger()) {
       throw ambiguous();
     }
     return false;
   }
 
-  /** Whether that numeric column is whole, and three that look more like a position follow. */
+  /** Whether that numeric column is an integer code: the next three look more like a position. */
   private boolean isCode(int index) {
     return numeric.size() > index + 3
         && numeric(index).isWrittenAsInteger()
@@ -128,7 +128,9 @@ final class PositionColumnGuesser {
     return false;
   }
 
-  /** Else the numbers around two angles that are not read would pass for the position. */
+  /**
+   * Refuses unsupported angle notations, or the numbers around them would pass for the position.
+   */
   private void refuseAngles() {
     SampledRow row = sample.rows().get(0);
     for (int i = 0; i + 1 < numeric.get(2); i++) {
@@ -145,7 +147,9 @@ final class PositionColumnGuesser {
     }
   }
 
-  /** Where all is whole, only words show that a column which counts up is a point number. */
+  /**
+   * Decides for an all-integer table, where only text can confirm that a counter is a point number.
+   */
   private boolean isPointNumberAmongIntegers() {
     if (!numeric(0).countsUp() || numeric(1).countsUp()) {
       return false;
@@ -164,7 +168,7 @@ final class PositionColumnGuesser {
             + ColumnsFlagHint.forNames(namesFrom(0)));
   }
 
-  /** The names if the position starts at that one of the numeric columns. */
+  /** The column names if the position starts at that index among the numeric columns. */
   private List<String> namesFrom(int first) {
     List<String> names = new ArrayList<>(Collections.nCopies(numeric.get(first + 2) + 1, ""));
     if (first > 0 || sample.column(0).hasText()) {
@@ -182,7 +186,7 @@ final class PositionColumnGuesser {
     Collections.swap(other, first, second);
     boolean eastingFirst = names.get(first).equals(ColumnNames.X);
     warnings.add(
-        "no header says which is which, so took "
+        "no header names the columns, so took "
             + (names.contains("id") ? "the columns as point number, " : "the columns as ")
             + (names.contains(CODE) ? "code, " : "")
             + (eastingFirst ? "easting, northing" : "northing, easting")
@@ -223,7 +227,10 @@ final class PositionColumnGuesser {
     return !column.isInteger() && !column.isIncreasing() && column.isDistinct();
   }
 
-  /** In "1,05,2,50,3,25" the commas do two jobs, which only the leading zeros give away. */
+  /**
+   * Refuses rows like "1,05,2,50,3,25", where leading zeros show that some commas are decimal
+   * marks.
+   */
   private void refuseSplitDecimals() {
     for (int i = 0; i < numeric.size(); i++) {
       if (numeric.size() < 6 || !numeric(i).isWrittenAsInteger()) {

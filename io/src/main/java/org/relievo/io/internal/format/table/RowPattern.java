@@ -3,7 +3,7 @@ package org.relievo.io.internal.format.table;
 import java.util.List;
 
 /**
- * What a file's rows have in common, by which a last row that is cut short can be told.
+ * The pattern that a file's rows share, which is used to detect a truncated last row.
  *
  * @param lastNumber the last of the columns read that has a number in every row
  * @param decimals the decimals that every row has there, or 0 if they differ
@@ -12,7 +12,7 @@ record RowPattern(int lastNumber, int decimals, boolean hasDecimalCommas, double
   private static final int MIN_ROWS_TO_DETECT_DECIMALS = 5;
 
   static RowPattern of(TableSample sample, List<String> meanings, TableDialect dialect) {
-    // The last row may be the one that is cut short.
+    // Leave out the last row, which may be truncated.
     List<SampledRow> rows = sample.rows().subList(0, Math.max(1, sample.rows().size() - 1));
     int last = meanings.size() - 1;
     while (last > 0
@@ -42,7 +42,7 @@ record RowPattern(int lastNumber, int decimals, boolean hasDecimalCommas, double
     return true;
   }
 
-  /** Whether a row that the file ends in, without a line break, is visibly incomplete. */
+  /** Whether the file's last row, which has no line break, is visibly incomplete. */
   boolean isTruncated(SampledRow row) {
     return row.size() <= lastNumber
         || (row.size() == lastNumber + 1

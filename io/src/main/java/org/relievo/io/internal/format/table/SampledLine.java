@@ -8,13 +8,13 @@ import org.relievo.io.internal.format.text.TextEncoding;
 import org.relievo.io.internal.format.text.TextFile;
 
 /**
- * A line kept for working out a file's layout.
+ * A line sampled from a text cloud, for detecting its layout.
  *
  * @param number counted from the start of its part
  * @param bytes ending in two line breaks
  */
 record SampledLine(long number, byte[] bytes, boolean isComment) {
-  /** Room for the most columns that a file may have. */
+  /** The longest line kept, which is enough for the most columns that a file may have. */
   private static final int MAX_BYTES = 64 << 10;
 
   static final int FIRST_LINES = 1000;
@@ -30,7 +30,7 @@ record SampledLine(long number, byte[] bytes, boolean isComment) {
     return lines;
   }
 
-  /** Lines from across the rest of a file, since its start may be all of one colour or one row. */
+  /** Samples the rest of the file, since its start may be all one colour or one row of a grid. */
   static List<SampledLine> later(TextFile text) {
     List<SampledLine> lines = new ArrayList<>();
     LineScanner scanner = text.newScanner();
@@ -51,7 +51,7 @@ record SampledLine(long number, byte[] bytes, boolean isComment) {
     }
   }
 
-  /** The line at whose first word the scanner stands. */
+  /** Copies the scanner's current line. The scanner must be at its first word. */
   static SampledLine at(LineScanner scanner) {
     int from = CellScanner.lineStart(scanner.bytes(), scanner.position());
     int length = Math.min(scanner.lineEnd() - from, MAX_BYTES);

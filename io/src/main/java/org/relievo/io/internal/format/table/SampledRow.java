@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.format.table.CellScanner.CellKind;
 
-/** A line split into cells, for working out a layout. Past its end, cells are empty. */
+/** A sampled line, split into cells. Cells past its end read as empty. */
 final class SampledRow {
   static final int MAX_COLUMNS = 1024;
 
@@ -31,7 +31,7 @@ final class SampledRow {
     }
   }
 
-  /** Those of the lines that hold enough numbers for a point. */
+  /** Splits the lines, and keeps those that have enough numbers for a point. */
   static List<SampledRow> withPoints(List<SampledLine> lines, TableDialect dialect) {
     List<SampledRow> rows = new ArrayList<>();
     for (SampledLine line : lines) {
@@ -87,7 +87,7 @@ final class SampledRow {
     return mark < 0 ? 0 : text.length() - mark - 1;
   }
 
-  /** Whether the row is one whole number, as a PTS file has before each scan. */
+  /** Whether the row is a single integer, such as the count before each scan in a PTS file. */
   boolean isCount() {
     return width == 1 && value(0) >= 0 && value(0) < 1e15 && value(0) == Math.rint(value(0));
   }

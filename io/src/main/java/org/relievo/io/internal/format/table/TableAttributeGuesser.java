@@ -4,7 +4,7 @@ import java.util.List;
 import org.relievo.io.Attributes;
 import org.relievo.io.internal.source.StandardAttributes;
 
-/** Tells normals, colours and intensity from the values in the columns after the position. */
+/** Guesses which unnamed columns after the position are normals, colours and intensity. */
 final class TableAttributeGuesser {
   private static final String UNNAMED = "?";
   private static final int MAX_RETURN_NUMBER = 15;
@@ -117,7 +117,9 @@ final class TableAttributeGuesser {
     return areUnnamed(first) && (fractions || words || (bytes && !returns));
   }
 
-  /** The channels of real colours are nearer to each other than to an intensity. */
+  /**
+   * How much three columns differ. Colour channels differ less from each other than from intensity.
+   */
   private double channelDifference(int first) {
     double sum = 0;
     for (SampledRow row : sample.rows()) {

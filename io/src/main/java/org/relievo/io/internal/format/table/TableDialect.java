@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How a file writes its cells.
+ * The dialect of a text cloud: its cell separator and its thousands separator.
  *
  * @param separator a space stands for any run of blanks
  * @param grouping the point or comma that groups thousands, or {@link #NO_GROUPING}
@@ -13,7 +13,7 @@ record TableDialect(char separator, char grouping) {
   static final char BLANKS = ' ';
   static final char NO_GROUPING = 0;
 
-  /** In order of preference, where several read the rows equally well. */
+  /** The candidate separators, in order of preference when several parse the rows equally well. */
   static final String SEPARATORS = ";\t|, ";
 
   private static final int TRIAL_LINES = 40;
@@ -53,7 +53,7 @@ record TableDialect(char separator, char grouping) {
     return ((long) rows.size() << 32) + numbers;
   }
 
-  /** Whether rows have equally many values, but not in the same places or in as many cells. */
+  /** Whether tabs are only alignment: rows have equally many values, but in different cells. */
   private static boolean tabsOnlyAlign(List<SampledRow> rows) {
     boolean varies = false;
     boolean hasGaps = false;
@@ -67,7 +67,7 @@ record TableDialect(char separator, char grouping) {
     return varies && hasGaps;
   }
 
-  /** A number with both marks, or with one of them twice, shows which groups thousands. */
+  /** Finds the thousands separator, from a number that has both marks or one of them twice. */
   private static char grouping(List<SampledRow> rows) {
     for (SampledRow row : rows) {
       for (int i = 0; i < row.size(); i++) {

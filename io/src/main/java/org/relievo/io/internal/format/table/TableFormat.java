@@ -8,20 +8,20 @@ import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 
-/** One point a line. It takes any text, so it is the last format to be asked. */
+/** The text cloud format, with one point a line. It accepts any text, so it is tried last. */
 public final class TableFormat implements SourceFormat {
   private final @Nullable ColumnSpec columns;
 
-  /** Without columns, they are found from the header or the values. */
+  /** If {@code columns} is null, they are detected from the header or the values. */
   public TableFormat(@Nullable ColumnSpec columns) {
     this.columns = columns;
   }
 
   /**
-   * Warnings of what a text cloud's file holds and its points do not, which is no defect until they
-   * are written elsewhere. Ask after reading.
+   * Warns of data in a text cloud's file that its points do not carry, which matters only on
+   * export. Call it after reading.
    *
-   * @param original a source as it was opened; any other format has none
+   * @param original a source as it was opened; other formats give no warnings
    */
   public static List<String> omissionWarnings(PointSource original) {
     return original instanceof TableSource cloud ? cloud.omissionWarnings() : List.of();

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The line that names a file's columns. */
+/** The header of a text cloud: the line that names its columns. */
 record TableHeader(SampledLine line, List<String> names) {
   private static final int MAX_LINES_TRIED = 100;
   private static final int MAX_NAME_LENGTH = 200;
   private static final List<String> SECOND_WORDS =
       List.of("id", "no", "nr", "number", "name", "coord", "coordinate");
 
-  /** The last of the lines above the points that can be their header, or null if none can. */
+  /** Finds the last line above the points that can be their header, or returns null. */
   static @Nullable TableHeader find(
       List<SampledLine> above, TableDialect dialect, TableSample sample) {
     TableHeader unknown = null;
@@ -58,7 +58,7 @@ record TableHeader(SampledLine line, List<String> names) {
     return !line.isComment() && names.size() == sample.usualWidth() && numbers < 2;
   }
 
-  /** Tells a header from a sentence that mentions x and y. */
+  /** Distinguishes a header from a sentence that mentions x and y. */
   private boolean fits(TableSample sample, char separator) {
     List<String> meanings = ColumnNames.meanings(names);
     return (separator != TableDialect.BLANKS && !line.isComment())
@@ -80,7 +80,7 @@ record TableHeader(SampledLine line, List<String> names) {
     return new TableHeader(line, names);
   }
 
-  /** Drops a comment's mark, and a label such as "Columns:". */
+  /** Drops a comment marker, and a label such as "Columns:". */
   private static String withoutPrefix(SampledLine line) {
     String text = line.text();
     int start = 0;
@@ -115,7 +115,7 @@ record TableHeader(SampledLine line, List<String> names) {
     return names;
   }
 
-  /** Makes one name of "Easting (m)", and of "Point ID". */
+  /** Joins words that form one name, such as "Easting (m)" or "Point ID". */
   private static List<String> joinWords(List<String> words) {
     List<String> names = new ArrayList<>();
     for (String word : words) {

@@ -8,7 +8,7 @@ import org.relievo.io.internal.format.table.HeightColumnNames.HeightNameRank;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Matches a header to the rows below it, and fills in what it leaves open. */
+/** Matches a text cloud's header to its rows, and guesses the columns that it does not name. */
 record TableHeaderResolver(InputFile file, TableSample sample, List<String> warnings) {
   private static final int MAX_OTHER_HEIGHTS = 3;
 
@@ -43,7 +43,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     return names;
   }
 
-  /** A receiver without a grid leaves easting and northing empty, and fills in the degrees. */
+  /** Skips empty axis columns. A GNSS receiver with no grid set fills in only the degrees. */
   private void skipEmptyAxes(List<String> names) {
     List<String> filled = new ArrayList<>(names);
     for (int i = 0; i < names.size(); i++) {
@@ -65,7 +65,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
         taken.add(StringUtils.quote(names.get(after.indexOf(axis))));
       }
     }
-    // An easting beside a latitude is no position.
+    // x and y must change together, since an easting with a latitude is not a position.
     boolean paired =
         before.indexOf(ColumnNames.X) == after.indexOf(ColumnNames.X)
             ? before.indexOf(ColumnNames.Y) == after.indexOf(ColumnNames.Y)
@@ -73,7 +73,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     if (paired && !empty.isEmpty()) {
       Collections.copy(names, filled);
       warnings.add(
-          "found nothing under "
+          "found no values under "
               + String.join(", ", empty)
               + ", so took "
               + String.join(", ", taken)
@@ -82,7 +82,9 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     }
   }
 
-  /** Beside easting and northing, X, Y and Z are often geocentric or the instrument's own. */
+  /**
+   * Warns of two positions. Beside easting and northing, X, Y and Z are often geocentric or local.
+   */
   private void warnOfOtherPosition(List<String> names) {
     List<String> other = new ArrayList<>(names);
     other.replaceAll(name -> ColumnNames.AXES.contains(ColumnNames.axisKey(name)) ? "" : name);
@@ -156,7 +158,9 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     return names;
   }
 
-  /** Adds names for the columns that have none, and says whether the first is among them. */
+  /**
+   * Names the columns that the header lacks, and returns whether the first column is one of them.
+   */
   private boolean nameTheRest(List<String> names) {
     boolean allIntegers = true;
     for (int i = 0; i < sample.usualWidth(); i++) {
@@ -169,7 +173,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     if (!ColumnNames.isAxisOrAttribute(ColumnNames.meanings(names).get(names.size() - 1))) {
       return false;
     }
-    // R writes the names of rows, and no name above them.
+    // The R language writes a column of row names with no heading.
     ColumnSample first = sample.column(0);
     boolean labeled = !first.isNumeric() || (first.isWrittenAsInteger() && first.countsUp());
     boolean shifts = labeled && ColumnNames.isAxisOrAttribute(ColumnNames.meanings(names).get(0));
@@ -196,7 +200,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
         warnings.add(
             "the header names no z, so took the column "
                 + StringUtils.quote(name)
-                + " as it stands; confirm or change that with "
+                + " as z, unchanged; confirm or change that with "
                 + ColumnsFlagHint.forNames(names));
         return;
       }

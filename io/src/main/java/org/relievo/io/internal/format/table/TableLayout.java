@@ -7,7 +7,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * All that is needed to read any part of a text cloud.
+ * The detected layout of a text cloud: everything that is needed to read any part of it.
  *
  * @param meanings for each column, one of the constants of {@link ColumnNames} or an attribute
  * @param pointNumbers the column of the point numbers that are an attribute, or -1
@@ -28,9 +28,9 @@ record TableLayout(
   private static final int MAX_COLUMNS_DESCRIBED = 40;
 
   /**
-   * What comes before the points.
+   * The lines that precede the points.
    *
-   * @param header the text of the header, which joined files repeat; empty if there is none
+   * @param header the text of the header, which concatenated files repeat; empty if there is none
    * @param declaredPoints the number on the count line, or -1 if there is none
    */
   record TablePreamble(long firstPointLine, String header, long declaredPoints) {}

@@ -9,7 +9,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Works out a text cloud's layout from a sample of its lines. */
+/** Detects a text cloud's layout from a sample of its lines. */
 final class TableLayoutDetector {
   static final String SPLIT_DECIMALS =
       "commas seem to be both the separator and the decimal mark;"
@@ -113,7 +113,7 @@ final class TableLayoutDetector {
         warnings);
   }
 
-  /** The header's names, unless it has too few to say which column each is above. */
+  /** The header's names, or none if it has too few to match them to the columns. */
   private List<String> headings(@Nullable TableHeader header, List<String> names) {
     int width = Math.min(names.size(), sample.usualWidth());
     return header != null && header.names().size() >= width ? header.names() : List.of();
@@ -157,7 +157,7 @@ final class TableLayoutDetector {
     return new TablePreamble(first, header == null ? "" : header.line().text().strip(), declared);
   }
 
-  /** Such a row is reported, where a title is passed over. */
+  /** Whether a row above the points is a damaged point, which is reported, and not a title. */
   private static boolean isDamagedPoint(SampledRow row) {
     return row.numberCount() == 2 && (row.isNumber(0) || row.width() == 3 || row.isNumber(1));
   }

@@ -11,9 +11,9 @@ import org.relievo.io.internal.format.text.NumberParser;
 import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.NonFinitePoints;
 
-/** Turns parts of a text cloud into batches, for one thread. */
+/** Parses parts of a text cloud into batches. Each thread needs its own. */
 final class TablePartReader {
-  /** Few enough that a short run compiles the loops as whole methods, and early. */
+  /** Small enough that the JIT compiles the loops early, as whole methods, even in a short run. */
   private static final int ROWS_PER_CALL = 64;
 
   private final TableLayout layout;
@@ -29,12 +29,12 @@ final class TablePartReader {
   private final Column[] columns;
   private final int[] columnIndices;
 
-  /** The places of all columns of whole numbers, whether asked for or not, and their ranges. */
+  /** The indices of all integer columns, whether selected or not, and then their limits. */
   private final int[] integerColumns;
 
   private final int[] integerLimits;
 
-  /** How many leading cells a plain row has as numbers; 0 if no row counts as plain. */
+  /** How many leading cells the fast path parses as numbers, or 0 if it cannot be used. */
   private final int plainCells;
 
   private final boolean endsInText;
@@ -107,7 +107,7 @@ final class TablePartReader {
     return report;
   }
 
-  /** Adds the points of the next few lines to the batch, and says whether more lines follow. */
+  /** Adds the points of the next few lines to the batch, and returns whether more lines follow. */
   private boolean readRows(TableReadReport report) {
     int size = batch.size();
     boolean more = true;
@@ -121,7 +121,7 @@ final class TablePartReader {
     return more;
   }
 
-  /** The quick way, for a row of bare numbers. It leaves any other line untouched. */
+  /** The fast path, for a row of plain numbers. For any other line it consumes nothing. */
   private boolean readPlainRow() {
     byte[] bytes = scanner.bytes();
     int at = scanner.position();
@@ -178,7 +178,7 @@ final class TablePartReader {
     report.points++;
   }
 
-  /** Makes a value fit its column of whole numbers, and says whether that changed a number. */
+  /** Rounds and clamps a value to its integer column, and returns whether that changed a number. */
   private boolean clamp(int integer) {
     double value = values[integerColumns[integer]];
     int limit = integerLimits[integer];

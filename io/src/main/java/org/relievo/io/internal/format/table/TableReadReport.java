@@ -4,7 +4,7 @@ import java.util.List;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.source.NonFinitePoints;
 
-/** What reading some of a text cloud's lines showed. */
+/** The counts and defects found in reading some of a text cloud's lines. */
 final class TableReadReport {
   final BadLines leftOut = new BadLines();
   final BadLines badValues = new BadLines();
@@ -12,7 +12,7 @@ final class TableReadReport {
   final BadLines clamped = new BadLines();
   final BadLines truncated = new BadLines();
 
-  /** Words among the point numbers, which matter only to a conversion. */
+  /** The lines whose point number is text, which matter only on export. */
   final BadLines pointNames = new BadLines();
 
   long lines;
@@ -20,7 +20,7 @@ final class TableReadReport {
   long nonFinite;
   double declaredPoints;
 
-  /** Adds those of the lines that follow. */
+  /** Adds the report of the lines that follow these. */
   void append(TableReadReport next) {
     leftOut.addAll(next.leftOut, lines);
     badValues.addAll(next.badValues, lines);

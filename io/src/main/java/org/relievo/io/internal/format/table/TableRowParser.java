@@ -6,7 +6,10 @@ import org.relievo.io.internal.format.table.CellScanner.CellKind;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 
-/** Reads the lines that are more than plain numbers, and notes their defects. For one thread. */
+/**
+ * The slow path for rows that are not plain numbers. It records their defects. Each thread needs
+ * its own.
+ */
 final class TableRowParser {
   private static final int MAX_FOOTER_LINES = 10;
   private static final List<String> TOTAL_LABELS =
@@ -18,7 +21,7 @@ final class TableRowParser {
   private final boolean[] isRead;
   private final boolean[] isAxis;
 
-  /** Lines of words since the last point. At the end of the file they are a footer. */
+  /** The lines of prose since the last point. At the end of the file they are a footer. */
   private BadLines prose = new BadLines();
 
   private long pointsBeforeProse;
@@ -35,7 +38,7 @@ final class TableRowParser {
     }
   }
 
-  /** Reads the scanner's line into a value for each column, and says whether it is a point. */
+  /** Parses the scanner's line into a value for each column, and returns whether it is a point. */
   boolean read(double[] values, TableReadReport report) {
     if (CellScanner.isComment(scanner.bytes(), scanner.position())) {
       return false;

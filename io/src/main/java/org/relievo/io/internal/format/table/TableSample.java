@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.crs.DegreeRange;
 
-/** Rows of points from across a file, from which its columns are judged. */
+/** A sample of rows from across a text cloud, from which its columns are detected. */
 final class TableSample {
   private final List<SampledRow> rows;
   private final List<ColumnSample> columns = new ArrayList<>();
@@ -45,7 +45,7 @@ final class TableSample {
     return columns.size() - 1;
   }
 
-  /** Past the widest row, a column is empty. */
+  /** The statistics of a column. Past the widest row, a column is empty. */
   ColumnSample column(int index) {
     return columns.get(Math.min(index, maxWidth()));
   }

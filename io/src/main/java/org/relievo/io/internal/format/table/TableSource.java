@@ -13,13 +13,13 @@ import org.relievo.io.internal.source.FileSource;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.NonFinitePoints;
 
-/** A text cloud, read from disk part by part. */
+/** Streams a text cloud from disk, part by part. */
 final class TableSource extends FileSource {
 
   private final TextFile text;
   private final TableLayout layout;
 
-  /** Lines are numbered through the file, so a part's findings wait for those before it. */
+  /** Reports that wait for the earlier parts, without which their line numbers are unknown. */
   private final Map<Integer, TableReadReport> waiting = new TreeMap<>();
 
   private final TableReadReport report = new TableReadReport();

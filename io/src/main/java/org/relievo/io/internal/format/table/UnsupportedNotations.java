@@ -2,7 +2,9 @@ package org.relievo.io.internal.format.table;
 
 import java.util.regex.Pattern;
 
-/** Ways to write a coordinate that are not read, for errors that name the cause. */
+/**
+ * Recognises coordinate notations that Relievo does not read, so that errors can name the cause.
+ */
 final class UnsupportedNotations {
   private static final String DECIMAL_DEGREES =
       "; export decimal degrees, negative to the south and west";
@@ -22,10 +24,10 @@ final class UnsupportedNotations {
       return "angles in degrees, minutes and seconds are not read" + DECIMAL_DEGREES;
     }
     if (HEMISPHERE.matcher(text).find()) {
-      return "angles with a hemisphere's letter are not read" + DECIMAL_DEGREES;
+      return "angles with a hemisphere letter are not read" + DECIMAL_DEGREES;
     }
     return UNIT.matcher(text).find()
-        ? "numbers with a unit's mark are not read; export them without it"
+        ? "numbers with a unit symbol are not read; export them without it"
         : "";
   }
 

@@ -1,4 +1,4 @@
-/** Clouds as rows of text: XYZ, CSV, TXT, ASC and PTS. Not a supported API. */
+/** Reads and writes point clouds as rows of text: XYZ, CSV, TXT, ASC and PTS. */
 @NullMarked
 package org.relievo.io.internal.format.table;
 

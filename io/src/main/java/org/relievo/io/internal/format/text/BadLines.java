@@ -23,7 +23,7 @@ public final class BadLines {
     }
   }
 
-  /** Adds those of another part, whose line numbers are short by {@code linesBefore}. */
+  /** Adds the lines of another part, offsetting their numbers by {@code linesBefore}. */
   public void addAll(BadLines other, long linesBefore) {
     if (other.count > 0 && (count == 0 || other.firstNumber + linesBefore < firstNumber)) {
       firstNumber = other.firstNumber + linesBefore;

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.relievo.io.internal.source.InputFile;
 
-/** The syntax of CSV that holds free text. */
+/** Quotes, escapes and parses CSV cells that hold free text. */
 public final class CsvSyntax {
-  /** A spreadsheet runs such a cell as a formula, even if it is quoted. */
+  /** Matches a cell that a spreadsheet would run as a formula, even if it is quoted. */
   private static final Pattern FORMULA = Pattern.compile("'*\\s*[=+\\-@]");
 
   private CsvSyntax() {}
 
-  /** With an apostrophe before what could be taken for a formula. */
+  /** Puts an apostrophe before text that a spreadsheet could take for a formula. */
   public static String escapeFormula(String text) {
     return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
@@ -21,16 +21,14 @@ public final class CsvSyntax {
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
   }
 
-  /** In quotes, if it needs them to stay one cell. */
+  /** Quotes the text if it would otherwise not stay one cell. */
   public static String quote(String text) {
     boolean needsNoQuotes =
         text.equals(text.strip()) && text.chars().noneMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
     return needsNoQuotes ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  /**
-   * The rows that are not blank. The separator is the first line's first comma, semicolon or tab.
-   */
+  /** Parses the non-blank rows. The separator is the first line's first comma, semicolon or tab. */
   public static List<List<String>> parseRows(String text, InputFile file) {
     int separator = text.chars().filter(c -> ",;\t\n".indexOf(c) >= 0).findFirst().orElse(',');
     List<List<String>> rows = new ArrayList<>();
@@ -61,7 +59,7 @@ public final class CsvSyntax {
     return rows;
   }
 
-  /** Returns where the closing quote is, or -1. */
+  /** Appends a quoted cell's text, and returns the index of its closing quote, or -1. */
   private static int unquote(String text, int from, StringBuilder cell) {
     int at = from;
     for (int quote = text.indexOf('"', at); quote >= 0; quote = text.indexOf('"', at)) {

@@ -119,7 +119,7 @@ public final class LineScanner {
     return lineEnd() == length;
   }
 
-  /** Moves past blanks, and says whether a word follows on this line. */
+  /** Moves past blanks, and returns whether a word follows on this line. */
   public boolean hasWord() {
     if (bytes[position] == ' ') {
       position++;
@@ -157,7 +157,9 @@ public final class LineScanner {
     return Double.NaN;
   }
 
-  /** Reads the line's next words as by {@link #number()}, up to that many, and says how many. */
+  /**
+   * Reads up to {@code max} numbers from the line as {@link #number()} does, and returns how many.
+   */
   public int numbers(double[] values, int max) {
     int count = 0;
     while (count < max && hasWord()) {
@@ -225,7 +227,7 @@ public final class LineScanner {
     return at >= 0 && bytes[at] == '\\';
   }
 
-  /** Where the line goes on if a continuation starts at that byte, and else -1. */
+  /** If a line continuation starts at that byte, returns where the line resumes; otherwise -1. */
   private int continuation(int backslash) {
     if (bytes[backslash] != '\\' || !continuations) {
       return -1;
@@ -257,7 +259,7 @@ public final class LineScanner {
     return at;
   }
 
-  /** The length of a no-break space, or of a byte-order mark that joining files left behind. */
+  /** The length of a no-break space, or of a byte-order mark left by concatenating files; or 0. */
   private int wideBlank(int at) {
     return switch (bytes[at] & 0xff) {
       case 0xa0 -> 1;

@@ -6,14 +6,14 @@ import java.util.Locale;
 import org.relievo.io.internal.util.NumberUtils;
 
 /**
- * Parses numbers in place, correctly rounded, without objects or exceptions. The bytes must go on
- * for at least one after the number, as a {@link LineScanner}'s do. For one thread.
+ * Parses numbers from bytes, correctly rounded, without allocation or exceptions. At least one byte
+ * must follow the number, as it does in a {@link LineScanner}. Each thread needs its own.
  *
- * <p>Beside the usual forms it takes Fortran's D exponent and the spellings of NaN and infinity of
- * C, Python, Java and Visual C.
+ * <p>Besides the usual forms, it reads Fortran's D exponent, and NaN and infinity as C, Python,
+ * Java and Visual C spell them.
  */
 public final class NumberParser {
-  /** Whole numbers up to here, and these powers of ten, are exact as doubles. */
+  /** Integers up to this are exact as doubles. */
   private static final long MAX_EXACT = 1L << 53;
 
   private static final int MAX_DIGITS_IN_LONG = 18;
@@ -26,7 +26,7 @@ public final class NumberParser {
   private int end;
   private boolean sawDecimalComma;
 
-  /** With decimal commas, a comma between digits is read as a point; a point always is. */
+  /** With {@code decimalCommas}, a comma before a digit is a decimal mark. A point always is. */
   public NumberParser(boolean decimalCommas) {
     this.decimalCommas = decimalCommas;
   }
@@ -42,7 +42,7 @@ public final class NumberParser {
 
   /** The number that starts at that byte, or NaN if none does. See {@link #end()}. */
   public double parse(byte[] bytes, int start) {
-    // Signs are as good as random, so this is arithmetic rather than a branch.
+    // Signs are unpredictable, so this uses arithmetic instead of a branch.
     int negative = (((bytes[start] & 0xff) ^ '-') - 1) >>> 31;
     int first = start + negative + (bytes[start] == '+' ? 1 : 0);
     int at = first;
@@ -81,7 +81,9 @@ public final class NumberParser {
     return found;
   }
 
-  /** Finishes a number that may have an exponent. A significand of -1 had too many digits. */
+  /**
+   * Finishes a number that may have an exponent. The significand is -1 if it had too many digits.
+   */
   private double scale(byte[] bytes, int first, long significand, int decimals) {
     int digitsEnd = end;
     int power = exponent(bytes) - decimals;

@@ -9,8 +9,9 @@ import java.util.Set;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
- * How a file stores its characters. UTF-8 and the legacy code pages agree on everything that syntax
- * is made of, so they are one case here, and {@link #decode} tells them apart name by name.
+ * The character encoding of a text file. UTF-8 and the legacy code pages agree on ASCII, which is
+ * all that syntax uses, so they are one case here. {@link #decode} distinguishes them for each
+ * name.
  *
  * @param unitBytes 1, or 2 for UTF-16, or 4 for UTF-32
  * @param bomBytes the length of the byte-order mark, 0 if there is none
@@ -25,7 +26,7 @@ public record TextEncoding(int unitBytes, boolean bigEndian, int bomBytes) {
       StringUtils.splitWords(
           "windows-1250 windows-1251 windows-1253 windows-1254 GBK Big5 windows-31j x-windows-949");
 
-  /** Tells the encoding from a byte-order mark, or else from where the zero bytes fall. */
+  /** Detects the encoding from a byte-order mark, or else from the positions of zero bytes. */
   public static TextEncoding detect(byte[] head) {
     if (head.length >= 3 && Arrays.equals(head, 0, 3, UTF8_BOM, 0, 3)) {
       return new TextEncoding(1, false, 3);
@@ -72,13 +73,13 @@ public record TextEncoding(int unitBytes, boolean bigEndian, int bomBytes) {
     return new String(bytes, from, to - from, charset);
   }
 
-  /** The start of a file as text, for telling its format. */
+  /** Decodes the start of a file, for detecting its format. */
   public static String headText(byte[] head) {
     TextEncoding encoding = detect(head);
     return encoding.text(head, encoding.bomBytes, head.length);
   }
 
-  /** Whether the start of a file has hardly any control characters, but for padding at its end. */
+  /** Whether the start of a file has hardly any control characters, apart from trailing padding. */
   public static boolean isText(byte[] head) {
     char[] text = headText(head).trim().toCharArray();
     int controls = 0;
@@ -95,13 +96,13 @@ public record TextEncoding(int unitBytes, boolean bigEndian, int bomBytes) {
       return text;
     }
     String western = new String(bytes, from, to - from, Charset.forName(WESTERN));
-    // The Western page lacks five bytes. Latin-1 keeps them all, for otherReadings.
+    // Windows-1252 leaves five bytes undefined. Latin-1 keeps all, for alternativeDecodings.
     return western.indexOf(REPLACEMENT) < 0
         ? western
         : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
   }
 
-  /** What a name from {@link #decode} would be in other code pages, for a caller who can tell. */
+  /** Decodes a name from {@link #decode} in other code pages, for a caller that can test each. */
   public static List<String> alternativeDecodings(String name) {
     if (StandardCharsets.US_ASCII.newEncoder().canEncode(name)) {
       return List.of();

@@ -5,15 +5,15 @@ import java.nio.charset.StandardCharsets;
 import org.relievo.io.internal.source.InputFile;
 
 /**
- * A text file in parts of whole lines, which threads read side by side, each with its own {@link
- * LineScanner}. A part has the lines that start in its share of the bytes, so it may be empty.
- * Lines end in LF, CRLF or CR.
+ * A text file split into parts of whole lines, which threads read in parallel, each with its own
+ * {@link LineScanner}. A part has the lines that start in its byte range, so it may be empty. Lines
+ * end in LF, CRLF or CR.
  */
 public final class TextFile {
-  /** Lines up to this length are always read; one that is longer by a part is always refused. */
+  /** Lines up to this length are always read. One longer by a whole part is always refused. */
   public static final int MAX_LINE_BYTES = 16 << 20;
 
-  /** Small enough for a part to stay in a core's cache between reading and parsing. */
+  /** Small enough for a part to stay in the CPU cache between reading and parsing. */
   static final int PART_BYTES = 256 << 10;
 
   private static final int FIRST_PROBE_BYTES = 1 << 10;
@@ -67,7 +67,7 @@ public final class TextFile {
   }
 
   /**
-   * Reads a part, as UTF-8 if the file is wider.
+   * Reads a part, converting UTF-16 and UTF-32 to UTF-8.
    *
    * @param reusable returned if it is large enough
    * @return the part up to the limit, with room in the array for two more bytes
@@ -100,7 +100,7 @@ public final class TextFile {
     return (fits ? buffer.clear() : ByteBuffer.allocate(bytes + FIRST_PROBE_BYTES)).limit(bytes);
   }
 
-  /** DOS ended text with Ctrl-Z, and some writers leave zeros. */
+  /** Trims trailing padding: DOS ended text with Ctrl-Z, and some writers leave zeros. */
   private static ByteBuffer withoutPadding(ByteBuffer buffer) {
     int length = buffer.limit();
     while (length > 0 && (buffer.get(length - 1) == 0 || buffer.get(length - 1) == 0x1a)) {

@@ -1,4 +1,4 @@
-/** What text formats share: encodings, lines and numbers. Not a supported API. */
+/** What the text formats share: encodings, line scanning, number parsing and CSV syntax. */
 @NullMarked
 package org.relievo.io.internal.format.text;
 

@@ -48,7 +48,7 @@ class NumberFormatterTest {
   }
 
   @Test
-  void spellsNumbersPlainly() {
+  void formatsWithoutExponentsOrTrailingZeros() {
     assertEquals("0.3", text(out -> NumberFormatter.putRounded(0.1 + 0.2, 2, out)));
     assertEquals("0", text(out -> NumberFormatter.putRounded(-1e-14, 3, out)));
     assertEquals("0.30000000000000004", text(out -> NumberFormatter.put(0.1 + 0.2, false, out)));

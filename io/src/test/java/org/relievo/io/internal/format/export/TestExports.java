@@ -17,7 +17,7 @@ import org.relievo.io.internal.util.Workers;
 public final class TestExports {
   private TestExports() {}
 
-  /** Returns the warnings. */
+  /** Exports the sources, and returns the warnings. */
   public static List<String> write(
       Path path, Function<ExportJob, Exporter> format, PointSource... sources) {
     List<ExportInput> inputs = Stream.of(sources).map(ExportInput::of).toList();

@@ -17,14 +17,14 @@ class AsciiGridFormatTest {
   @TempDir Path folder;
 
   @Test
-  void cellsBecomeTheirCentresFromTheNorth() {
+  void cellsBecomeTheirCentersFromTheNorth() {
     ReadResult.of(folder.resolve("a.txt"), HEADER + "1 -1\n3 -1 5 -1")
         .assertPositions(105, 210, 1, 125, 210, 3, 115, 200, 5)
         .assertWarnings();
   }
 
   @Test
-  void cellsKeepTheirPlaceAcrossParts() {
+  void cellsKeepTheirPositionAcrossParts() {
     String header = "ncols 3\nnrows 60000\nxllcenter 0\nyllcenter 0\ndx 1\ndy 2\n";
     PointBatch points =
         ReadResult.of(folder.resolve("a.asc"), header + "0 1 2\n".repeat(60_000)).points();
@@ -36,7 +36,7 @@ class AsciiGridFormatTest {
   }
 
   @Test
-  void aWrongCountIsNeverSilent() {
+  void wrongCellCountIsReported() {
     Path path = folder.resolve("a.asc");
     ReadResult.of(path, HEADER + "1 2").assertPositions(105, 210, 1).assertWarnings("1 of 6");
     ReadResult.assertRefused(ReadResult.write(path, HEADER + "1 2 3 4 5 6 7\n"), "7 values");
@@ -44,7 +44,7 @@ class AsciiGridFormatTest {
   }
 
   @Test
-  void mutantsGiveAResultOrAnError() {
+  void corruptedFilesGiveAResultOrACleanError() {
     byte[] grid = (HEADER + "1.5 2.5 3.5\n4.5 -1 6.5\n").getBytes(StandardCharsets.UTF_8);
     MutationFuzzer.assertHandlesMutations(folder.resolve("a.asc"), grid);
   }

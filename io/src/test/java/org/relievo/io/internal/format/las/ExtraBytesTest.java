@@ -111,7 +111,7 @@ class ExtraBytesTest {
 
   @ParameterizedTest
   @CsvSource({"10,does not fit", "77,unknown type", "200,unknown type"})
-  void stopsAtADescriptorThatCannotBeRight(int dataType, String cause) {
+  void stopsAtAnInvalidDescriptor(int dataType, String cause) {
     LasReadResult result =
         read(record(2), descriptor("good", 1, 0), descriptor("bad", dataType, 0));
     result.assertOneWarning("\"bad\"", cause);

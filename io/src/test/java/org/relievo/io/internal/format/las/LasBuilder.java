@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** Lays a LAS file out as the specification does. Scales are 0.01; offsets 1000, 2000 and 0. */
+/**
+ * Builds a LAS file as the specification lays it out. Scales are 0.01; offsets 1000, 2000 and 0.
+ */
 final class LasBuilder {
   static final int COUNT_AT = 107;
   static final int LONG_COUNT_AT = 247;
@@ -79,7 +81,7 @@ final class LasBuilder {
     return this;
   }
 
-  /** Point data that is not plain records. */
+  /** Adds compressed point data, and the positions that it holds. */
   LasBuilder compressed(int[][] points, byte[] bytes) {
     positions.addAll(List.of(points));
     data.writeBytes(bytes);

@@ -56,7 +56,7 @@ class LasCorpusTest {
     "simple_padded,simple",
     "simple_pointwise_v1,simple"
   })
-  void decodesToTheBytesOfItsTwin(String name, String twin) {
+  void lazDecodesToTheBytesOfTheMatchingLas(String name, String twin) {
     assertArrayEquals(records((twin == null ? name : twin) + ".las"), records(name + ".laz"));
   }
 
@@ -76,7 +76,7 @@ class LasCorpusTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"f10", "v15_f10"})
-  void decodesEachAttributeAloneAsItsTwinHasIt(String name) {
+  void eachAttributeDecodedAloneMatchesTheLas(String name) {
     PointBatch twin = LasReadResult.of(las(name + ".las")).points();
     try (PointSource source = Sources.open(las(name + ".laz"))) {
       assertEquals(twin.attributes(), source.attributes());
@@ -90,7 +90,9 @@ class LasCorpusTest {
     }
   }
 
-  /** The twins are small or synthetic, so real surveys are held against another decoder. */
+  /**
+   * The LAS/LAZ pairs are small or synthetic, so real surveys are compared with another decoder.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {"las/far_outliers_f7.laz", "scenes/autzen_park_rgb.laz", "scenes/village_rgb.laz"})
@@ -109,7 +111,7 @@ class LasCorpusTest {
   }
 
   @Test
-  void repeatsTheFirstColourWhereItsLayerIsEmpty() {
+  void repeatsTheFirstColorWhereItsLayerIsEmpty() {
     LasReadResult result = LasReadResult.of(las("f8_empty_rgb_layer.laz")).assertNoWarning();
     assertEquals(62, result.points().size());
     assertEquals(result.value("red", 0), result.value("red", 61));

@@ -205,13 +205,13 @@ class LasExporterTest {
   }
 
   @Test
-  void inputsWithoutACommonGridSayHowFarPointsMoved() throws IOException {
+  void inputsWithoutACommonGridWarnOfTheRoundingError() throws IOException {
     List<String> warnings = convert(randomFile(0, 0, 0.01, Math.PI), randomFile(0, 0, 0.01, 0));
     assertTrue(warnings.toString().contains("moved by up to"), warnings.toString());
   }
 
   @Test
-  void valuesThatDoNotFitTheirFieldAreKeptBesideIt() {
+  void valuesThatDoNotFitTheirFieldAreKeptInExtraBytes() {
     PointBatch points =
         cloud(
             new Attribute("intensity", Attribute.Type.FLOAT32),

@@ -24,7 +24,7 @@ import org.relievo.io.Corpus;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.las.LazBuilder.LazCompressor;
 
-/** However a file is spoilt, reading it gives a result or our own error, and prints nothing. */
+/** Reading a corrupted LAS or LAZ file gives a result or our own error, and prints nothing. */
 class LasMutationTest {
   private static final int[] EXTREMES = {0, -1, Integer.MAX_VALUE, Integer.MIN_VALUE, 65_535};
 

@@ -17,7 +17,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Sources;
 
-/** All that came of reading a file. */
+/** The points, warnings, format and CRS from reading a LAS file, with assertions on them. */
 record LasReadResult(PointBatch points, List<String> warnings, String format, @Nullable Crs crs) {
   static Path write(Path folder, byte[] file) {
     try {

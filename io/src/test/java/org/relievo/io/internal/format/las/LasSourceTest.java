@@ -23,7 +23,7 @@ import org.relievo.io.Sources;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.Workers;
 
-/** Uncompressed files: parts, counts, bounds and headers that cannot be believed. */
+/** Tests uncompressed LAS: parts, counts, bounds and wrong headers. */
 class LasSourceTest {
   private static final int[][] POINTS = LasBuilder.walk(100);
 
@@ -91,7 +91,7 @@ class LasSourceTest {
   }
 
   @Test
-  void keepsWhatACopyNeeds() {
+  void exposesTheHeaderVlrsAndRawRecords() {
     byte[] file = sample(4).vlr("a", 1, new byte[] {5}).evlr("b", 2, new byte[] {6, 7}).build();
     try (LasSource source = new LasSource(InputFile.open(LasReadResult.write(folder, file)))) {
       ByteArrayOutputStream records = new ByteArrayOutputStream();
@@ -108,7 +108,7 @@ class LasSourceTest {
 
   @ParameterizedTest
   @ValueSource(ints = {3, 4})
-  void takesNoRecordAfterThePointsForPoints(int minor) {
+  void doesNotReadExtendedVlrsAsPoints(int minor) {
     byte[] file = sample(minor).evlr("LASF_Spec", 65_535, new byte[400]).build();
     LasReadResult.of(folder, file).assertNoWarning().assertPositions(POINTS);
     LasBuilder.edit(file).putInt(minor == 3 ? LasBuilder.COUNT_AT : LasBuilder.LONG_COUNT_AT, 110);
@@ -116,7 +116,7 @@ class LasSourceTest {
   }
 
   @Test
-  void readsAllPointsThoughTheRecordAfterThemIsCutOff() {
+  void readsAllPointsBeforeATruncatedExtendedVlr() {
     byte[] file = sample(4).evlr("any", 1, new byte[400]).build();
     LasReadResult.of(folder, Arrays.copyOf(file, file.length - 9))
         .assertOneWarning("0 of the 1 records after the points")
@@ -124,7 +124,7 @@ class LasSourceTest {
   }
 
   @Test
-  void givesWhatIsLeftOfACutOffFile() {
+  void readsTheRemainingPointsOfATruncatedFile() {
     LasReadResult.of(folder, Arrays.copyOf(sample(2).build(), 227 + 20 * 60 + 7))
         .assertOneWarning("cut off", "100", "60")
         .assertPositions(Arrays.copyOf(POINTS, 60));
@@ -132,7 +132,7 @@ class LasSourceTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 40, 101, -1})
-  void countsPointsByTheirRoom(int stated) {
+  void countsPointsFromTheFileSize(int stated) {
     LasReadResult.of(folder, editSample().putInt(LasBuilder.COUNT_AT, stated).array())
         .assertOneWarning("says " + Integer.toUnsignedString(stated), "100 are")
         .assertPositions(POINTS);
@@ -140,7 +140,7 @@ class LasSourceTest {
 
   @ParameterizedTest
   @ValueSource(bytes = {0, 'x'})
-  void leavesOutTrailingBytesThatAreNoPoints(byte filler) {
+  void ignoresTrailingBytesThatAreNotPoints(byte filler) {
     byte[] file = Arrays.copyOf(sample(2).build(), 227 + 20 * 103);
     Arrays.fill(file, 227 + 20 * 100, file.length, filler);
     LasReadResult.of(folder, file).assertOneWarning("60 bytes").assertPositions(POINTS);

@@ -10,8 +10,8 @@ import org.relievo.io.internal.format.las.RangeEncoder.IntegerEncoder;
 import org.relievo.io.internal.format.las.RangeEncoder.SymbolEncoder;
 
 /**
- * A LAZ file of bare positions, to test how chunks are found and checked. Layered chunks also have
- * a class, which is z modulo 32. Real encoders' files in the corpus test the other fields.
+ * Builds a LAZ file of positions alone, to test how chunks are found and checked. Layered chunks
+ * also have a class, which is z modulo 32. Real files in the corpus test the other fields.
  *
  * @param chunkStarts the file offset of each chunk, and last that of the chunk table
  */

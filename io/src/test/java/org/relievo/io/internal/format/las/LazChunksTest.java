@@ -20,7 +20,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
 import org.relievo.io.internal.format.las.LazBuilder.LazCompressor;
 
-/** Finding and checking chunks, in whole and in damaged files. */
+/** Tests how LAZ chunks are found and validated, in intact and in damaged files. */
 class LazChunksTest {
   private static final int[][] POINTS = LasBuilder.walk(1000);
 
@@ -58,7 +58,7 @@ class LazChunksTest {
   }
 
   @Test
-  void readsAChunkTooLargeToHold() {
+  void readsAChunkTooLargeToBuffer() {
     int[][] points = LasBuilder.walk(1_700_000);
     byte[] file = LazBuilder.variable(LazCompressor.POINTWISE, points, points.length).bytes();
     try (PointSource source = Sources.open(LasReadResult.write(folder, file))) {
@@ -130,7 +130,7 @@ class LazChunksTest {
   }
 
   @Test
-  void reportsAStreamThatEndsOutOfStep() {
+  void reportsAStreamThatEndsAtTheWrongOffset() {
     byte[] file = sample(LazCompressor.ONE_STREAM).bytes();
     LasReadResult.of(folder, Arrays.copyOf(file, file.length + 5))
         .assertOneWarning("do not end where");

@@ -73,7 +73,7 @@ class EarClipperTest {
   }
 
   @Test
-  void tanglesStillUseEveryCorner() {
+  void selfIntersectingPolygonsUseEveryCorner() {
     Random random = new Random(3);
     for (int corners : new int[] {4, 5, 17, 200, 5000}) {
       List<Double> outline = new ArrayList<>(random.doubles(2 * corners).boxed().toList());

@@ -26,7 +26,7 @@ import org.relievo.io.internal.image.TextureDecoder;
 
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
 class MeshCorpusTest {
-  /** The warnings that sound files get, because they name something that is not there. */
+  /** The warnings that valid files get, because they refer to something that is missing. */
   private static final Map<String, String> TRUE_WARNINGS =
       Map.of(
           "ply/face_texcoords_colours.ply", "the texture \"fuze uv.jpg\" is missing",
@@ -58,7 +58,7 @@ class MeshCorpusTest {
   }
 
   @Test
-  void aCutOffJpegIsRefused(@TempDir Path folder) throws IOException {
+  void truncatedJpegIsRefused(@TempDir Path folder) throws IOException {
     byte[] whole = Files.readAllBytes(Corpus.folder().resolve("obj/capsule/capsule0.jpg"));
     Path half = ReadResult.write(folder.resolve("a.jpg"), Arrays.copyOf(whole, whole.length / 2));
     String message =

@@ -45,7 +45,7 @@ class ObjGeometryTest {
   }
 
   @Test
-  void isToldByItsContent() {
+  void isDetectedByItsContent() {
     byte[] content = ("# note\r" + TRIANGLE).getBytes(StandardCharsets.UTF_16);
     ReadResult cloud = ReadResult.of(folder.resolve("model.txt"), content).assertWarnings();
     assertNull(cloud.assertPositions(0, 0, 0, 1, 0, 0, 0, 1, 0).mesh());
@@ -81,7 +81,7 @@ class ObjGeometryTest {
   }
 
   @Test
-  void coloursKeepTheirScaleAndGapsAreGrey() {
+  void colorsKeepTheirScaleAndGapsAreGray() {
     open("v 0 0 0\nv 0 0 0 0.25 nan 1 0.5\nv 0 0 0 1\n")
         .assertWarnings()
         .assertValues("red", 0.8, 0.25, 0.8)
@@ -99,7 +99,7 @@ class ObjGeometryTest {
   }
 
   @Test
-  void aBadVertexKeepsTheNumbersOfThoseAfterIt() {
+  void badVertexDoesNotShiftLaterIndices() {
     open("v 1 x 1\n" + TRIANGLE + "f 2 3 4\n")
         .assertWarnings("on line 1: \"v 1 x 1\"", "1 of 4 vertices")
         .assertTriangles(1, 2, 3);
@@ -113,7 +113,7 @@ class ObjGeometryTest {
   }
 
   @Test
-  void aCutWithinTheLastLineIsNoticed() {
+  void truncatedLastLineIsReported() {
     open(TRIANGLE + "f 1//1 2//1 3//1\nf 1//1 2//1 3")
         .assertWarnings("cut off: it stops within line 5", "on line 5")
         .assertTriangles(0, 1, 2);
@@ -138,7 +138,7 @@ class ObjGeometryTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16"})
-  void mutantsGiveAResultOrOurOwnError(String charset) {
+  void corruptedFilesGiveAResultOrACleanError(String charset) {
     ReadResult.write(folder.resolve("a.mtl"), "newmtl a\nKd 1 0 0\nnewmtl b\nKd 0 1 0\n");
     String text =
         """

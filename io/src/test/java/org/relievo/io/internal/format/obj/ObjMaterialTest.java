@@ -67,7 +67,7 @@ class ObjMaterialTest {
   }
 
   @Test
-  void materialsShareAnImageAndUnmappedFacesGoWithout() {
+  void materialsShareAnImageAndFacesWithoutUvsGetNone() {
     ReadResult.write(folder.resolve("t.tga"), ReadResult.image(0));
     ReadResult.write(folder.resolve("a.mtl"), "newmtl a\nmap_Kd t.tga\nnewmtl b\nmap_Kd T.tga\n");
     String faces = "usemtl a\n" + FACE + "usemtl b\n" + FACE + "f 1/1 2/1 3/9\n";
@@ -79,7 +79,7 @@ class ObjMaterialTest {
   }
 
   @Test
-  void whatIsMissingIsOnlyAWarning() {
+  void missingFilesAndMaterialsAreOnlyAWarning() {
     open("mtllib gone.mtl\nusemtl a\n" + VERTICES + FACE).assertWarnings("\"gone.mtl\" is missing");
     Mesh mesh = textured("gone.png").assertWarnings("\"gone.png\" is missing").mesh();
     assertEquals(List.of(new Mesh.Patch(0, 1, 0xffffff, null)), mesh.patches());
@@ -101,7 +101,7 @@ class ObjMaterialTest {
   }
 
   @Test
-  void aMutatedMaterialFileNeverSpoilsTheMesh() {
+  void corruptedMaterialFileNeverBreaksTheMesh() {
     ReadResult.write(folder.resolve("t.tga"), ReadResult.image(0));
     byte[] library =
         "newmtl a\nKd 1 0.5 0\nmap_Kd -s 1 1 -clamp on .\\t.tga\n".getBytes(StandardCharsets.UTF_8);

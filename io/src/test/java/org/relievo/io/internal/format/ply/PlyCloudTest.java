@@ -99,7 +99,7 @@ class PlyCloudTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void gaussianSplatsGetColours(String format) {
+  void gaussianSplatsGetColors(String format) {
     String harmonics = "property float f_dc_0\nproperty float f_dc_1\nproperty float f_dc_2\n";
     new PlyBuilder(format, "element vertex 1\n" + XYZ + harmonics)
         .add("ffffff", 0, 0, 0, 1, -9, 9)
@@ -226,7 +226,7 @@ class PlyCloudTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"1 2 3 4 5 6", "1\n2\n3\n4\n5\n6\n", "1 2\n3 4\n5 6\n"})
-  void asciiRecordsMayFlowOverLines(String data) {
+  void asciiRecordsMaySpanLines(String data) {
     new PlyBuilder("ascii", "element vertex 2\n" + XYZ)
         .text(data)
         .open(folder)

@@ -25,7 +25,7 @@ class PlyDamageTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void aCutOffCloudGivesItsWholePoints(String format) {
+  void truncatedCloudGivesItsCompletePoints(String format) {
     byte[] bytes =
         new PlyBuilder(format, "element vertex 9000000000000000000\n" + XYZ)
             .add("fff", 1, 2, 3, 4, 5, 6.125)
@@ -37,7 +37,7 @@ class PlyDamageTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void aCutOffMeshGivesItsWholeFaces(String format) {
+  void truncatedMeshGivesItsCompleteFaces(String format) {
     byte[] bytes =
         new PlyBuilder(format, "element vertex 3\n" + XYZ + "element face 2\n" + CORNERS)
             .add("fff", new double[9])
@@ -84,7 +84,7 @@ class PlyDamageTest {
   }
 
   @Test
-  void aBadLineSpoilsOnlyItself() {
+  void badLineAffectsNoOther() {
     double nan = Double.NaN;
     new PlyBuilder("ascii", "element vertex 5\n" + XYZ)
         .text("1 2 3\n\n4 5\n6 7x 8\n1 1 1 1\n1,5 2 3\n")
@@ -119,7 +119,7 @@ class PlyDamageTest {
   }
 
   @Test
-  void refusesWhatIsNotAWholeHeader() {
+  void refusesIncompleteHeaders() {
     Path path = folder.resolve("a.ply");
     ReadResult.assertRefused(ReadResult.write(path, "ply\nformat ascii 1.0\nelem"), "cut off");
     ReadResult.assertRefused(ReadResult.write(path, "<html>"), "HTML page");
@@ -127,7 +127,7 @@ class PlyDamageTest {
   }
 
   @Test
-  void refusesWhatIsPastTheLimits() {
+  void refusesFilesBeyondTheLimits() {
     String comments = "comment\n".repeat(PlyHeaderParser.MAX_HEADER_BYTES / 8);
     ReadResult.assertRefused(new PlyBuilder("ascii", comments).write(folder), "within 1 MiB");
     String wide = "element vertex 1\n" + XYZ.repeat(PlyHeaderParser.MAX_PROPERTIES);
@@ -146,7 +146,7 @@ class PlyDamageTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void mutantsGiveAResultOrOurOwnError(String format) {
+  void corruptedFilesGiveAResultOrACleanError(String format) {
     String vertices = "element vertex 4\n" + XYZ + "property uchar red\n";
     double[] values = {0, 0, 0, 9, 2, 1, 0, 9, 4, 0, 0, 9, 2, 4, 0, 9};
     String faces = "element face 2\n" + CORNERS + "property list uchar float texcoord\n";

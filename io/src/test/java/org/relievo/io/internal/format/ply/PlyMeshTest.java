@@ -99,7 +99,7 @@ class PlyMeshTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void faceColoursBecomePatches(String format) {
+  void faceColorsBecomePatches(String format) {
     ReadResult result =
         new PlyBuilder(format, VERTICES + "element face 3\n" + CORNERS + RGB)
             .add("fff", SQUARE)
@@ -113,7 +113,7 @@ class PlyMeshTest {
   }
 
   @Test
-  void tooManyFaceColoursAreBlendedAtTheVertices() {
+  void tooManyFaceColorsAreBlendedAtTheVertices() {
     int count = PlyMeshBuilder.MAX_FACE_COLORS + 1;
     PlyBuilder sample =
         new PlyBuilder("ascii", VERTICES + "element face " + count + "\n" + CORNERS + RGB);
@@ -125,7 +125,7 @@ class PlyMeshTest {
   }
 
   @Test
-  void asciiFacesMayFlowOverLines() {
+  void asciiFacesMaySpanLines() {
     new PlyBuilder("ascii", VERTICES + "element face 2\n" + CORNERS)
         .add("fff", SQUARE)
         .text("3\n0 1 2 3 0\n2 3\n")

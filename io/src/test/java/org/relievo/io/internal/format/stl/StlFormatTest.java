@@ -43,7 +43,7 @@ class StlFormatTest {
   }
 
   @Test
-  void binaryIsToldByItsLengthWhateverItsTitle() {
+  void binaryIsDetectedByItsLengthWhateverItsTitle() {
     for (String title : new String[] {"", "solid part", "ply model"}) {
       ReadResult.of(folder.resolve("a.dat"), binary(title, 1, 1))
           .assertPositions(CORNERS)
@@ -83,7 +83,7 @@ class StlFormatTest {
   }
 
   @Test
-  void cutOffAsciiKeepsItsWholeFacets() {
+  void truncatedAsciiKeepsItsCompleteFacets() {
     ReadResult.of(folder.resolve("a.stl"), "solid\n" + FACET + FACET.substring(0, 49))
         .assertPositions(CORNERS)
         .assertTriangles(0, 1, 2)
@@ -91,7 +91,7 @@ class StlFormatTest {
   }
 
   @Test
-  void mutantsGiveAResultOrAnError() {
+  void corruptedFilesGiveAResultOrACleanError() {
     MutationFuzzer.assertHandlesMutations(folder.resolve("a.stl"), binary("solid", 4, 4));
     MutationFuzzer.assertHandlesMutations(
         folder.resolve("a.stl"), solid(3).getBytes(StandardCharsets.UTF_8));

@@ -19,7 +19,7 @@ import org.relievo.io.Unit;
 import org.relievo.io.internal.format.FormatRegistry;
 import org.relievo.io.internal.format.ReadResult;
 
-/** The headers and habits of surveyors' point lists. */
+/** Tests the headers and conventions of surveyors' point lists. */
 class SurveyListsTest {
   @TempDir Path folder;
 
@@ -58,7 +58,7 @@ class SurveyListsTest {
         "Rechtswert (Y);Hochwert (X);Z",
         "X (est);Y (est);Z (est)"
       })
-  void aDirectionOutranksTheLetter(String header) {
+  void compassDirectionOverridesTheAxisLetter(String header) {
     ReadResult.of(file(header + "/1.5;2.5;3.5")).assertPositions(1.5, 2.5, 3.5).assertWarnings();
   }
 
@@ -71,7 +71,7 @@ class SurveyListsTest {
         "Height (RMS),Ortho Ht (m)",
         "Height,Z"
       })
-  void aHeightWithoutARivalIsTakenSilently(String heights) {
+  void unambiguousHeightColumnGivesNoWarning(String heights) {
     ReadResult.of(file("E,N," + heights + "/1,2,3,4")).assertPositions(1, 2, 4).assertWarnings();
   }
 
@@ -84,7 +84,7 @@ class SurveyListsTest {
         "Ell. Ht,Local Elevation",
         "Height (above ground),Altitude"
       })
-  void aChoiceOfHeightsNamesTheOther(String heights) {
+  void ambiguousHeightWarnsOfTheAlternative(String heights) {
     Path path = file("E,N," + heights + "/1,2,3,4");
     ReadResult.of(path).assertPositions(1, 2, 4).assertWarnings("several columns");
     withHint(path).assertPositions(1, 2, 3);
@@ -96,7 +96,7 @@ class SurveyListsTest {
   }
 
   @Test
-  void emptyGridColumnsGiveWayToDegrees() {
+  void emptyGridColumnsFallBackToDegrees() {
     String header = "Easting,Northing,Elevation,Longitude,Latitude,Ellipsoidal height/";
     ReadResult.of(file(header + "1,2,3,4,5,6")).assertPositions(1, 2, 3).assertWarnings();
     ReadResult.of(file(header + ",,,4,5,6")).assertPositions(4, 5, 6).assertWarnings("\"Easting\"");
@@ -105,7 +105,7 @@ class SurveyListsTest {
   }
 
   @Test
-  void hintsHoldNothingThatAShellReads() {
+  void hintsContainNoShellMetacharacters() {
     Path path =
         file("Point ID;Grid Northing (m);Grid Easting (m);Depth (ft);$a, b's;%;X/7;1;2;3;4;5;6");
     withHint(path).assertValues("a_b_s", 4).assertValues("column_6", 5);
@@ -121,7 +121,7 @@ class SurveyListsTest {
   }
 
   @Test
-  void aNameAmongLaterPointNumbersIsAnOmissionOnly() {
+  void textAmongLaterPointNumbersWarnsOnlyOnExport() {
     try (PointSource source =
         Sources.open(file("P,E,N,Z/" + "7,1,2,3/".repeat(2000) + "A,1,2,3"))) {
       assertEquals(2001, Corpus.readAll(source).size());
@@ -148,7 +148,7 @@ class SurveyListsTest {
         "Ost Nord Höhe/5,351 10,222 1,313",
         "lon lat z/5,351 10,222 1,313"
       })
-  void settledCommasGetNone(String rows) {
+  void unambiguousDecimalCommasGetNoWarning(String rows) {
     ReadResult.of(file(rows)).assertWarnings();
   }
 
@@ -178,7 +178,7 @@ class SurveyListsTest {
   }
 
   @Test
-  void latitudeFirstIsSuspected() {
+  void warnsIfLatitudeSeemsToComeFirst() {
     Path path = file("37.7002,-122.3995,312.9/37.7003,-122.3991,314.1");
     ReadResult.of(path).assertWarnings("--columns lat,lon,z");
     withHint(path).assertPositions(-122.3995, 37.7002, 312.9, -122.3991, 37.7003, 314.1);
@@ -201,12 +201,12 @@ class SurveyListsTest {
   }
 
   @Test
-  void notationsThatAreNotReadAreNamed() {
+  void errorNamesTheUnsupportedNotation() {
     String dms = "48°46'00.73\"N,9°10'02.55\"E,312.9";
     ReadResult.assertRefused(file("Name,Lat,Lon,H/P1," + dms), "minutes and seconds");
     ReadResult.assertRefused(file("Name,Lat,Lon,H,rms/1," + dms + ",0.1"), "minutes and seconds");
     ReadResult.assertRefused(file("1," + dms + ",0.1"), "minutes and seconds");
     ReadResult.assertRefused(file("Name,Lat,Lon,H/P1,33.0002S,70.0005W,312.9"), "hemisphere");
-    ReadResult.assertRefused(file("P,N,E,Z/1,21.9',51.1',312.9'"), "unit's mark");
+    ReadResult.assertRefused(file("P,N,E,Z/1,21.9',51.1',312.9'"), "unit symbol");
   }
 }

@@ -74,7 +74,7 @@ class TableColumnsTest {
   }
 
   @Test
-  void commasWithTwoJobsAreRefused() {
+  void commaAsBothSeparatorAndDecimalMarkIsRefused() {
     ReadResult.assertRefused(file("x,y,z/1,5,2,5,3,5"), "decimal mark");
     ReadResult.assertRefused(file("10,05,20,50,30,25"), "decimal mark");
   }

@@ -19,7 +19,7 @@ class TableDamageTest {
   }
 
   @Test
-  void aCutOffScanGivesBothCounts() {
+  void truncatedPtsWarnsWithBothCounts() {
     open("3\n1 2 3\n4 5 6\n7 8")
         .assertPositions(1, 2, 3, 4, 5, 6)
         .assertWarnings("declares 3 points but holds 2", "cut off");
@@ -52,13 +52,13 @@ class TableDamageTest {
   }
 
   @Test
-  void aColourBeyondTheSampleIsClampedWithAWarning() {
+  void aColorBeyondTheSampleIsClampedWithAWarning() {
     ReadResult result = open("x y z r g b\n" + "1 2 3 4 5 6\n".repeat(2000) + "1 2 3 300 5 6\n");
     assertEquals(255, result.assertWarnings("clamped").points().column("red").get(2000));
   }
 
   @Test
-  void limitsAreRefusedByName() {
+  void errorNamesTheLimitExceeded() {
     Path path = folder.resolve("a.txt");
     ReadResult.assertRefused(ReadResult.write(path, "1 ".repeat(2000) + "\n"), "1024 columns");
     ReadResult.assertRefused(ReadResult.write(path, "1 ".repeat(9 << 20)), "16 MiB");
@@ -72,7 +72,7 @@ class TableDamageTest {
         "Site\nNr;Lon (°);Lat;H;Code\n1;1,5;2,5;1.003,5;\"a;b\"\n2;4,5;5,5;6,5;\nEnd\n",
         "//X\tY\tZ\tclass\n1\t2\t3\t2\n4\t5\t6\t\n7\t8\t9\t5\n"
       })
-  void mutantsGiveAResultOrAnError(String text) {
+  void corruptedFilesGiveAResultOrACleanError(String text) {
     MutationFuzzer.assertHandlesMutations(
         folder.resolve("a.txt"), text.getBytes(StandardCharsets.UTF_8));
   }

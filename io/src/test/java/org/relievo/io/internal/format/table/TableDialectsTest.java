@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.internal.format.ReadResult;
 
-/** The same two points, in the ways that programs and people write them. */
+/** Tests the same two points in each of the dialects that programs and people write. */
 class TableDialectsTest {
   private static final double[] POINTS = {1001.5, 2.25, -3.5, 4.5, 5.75, 6.5};
 

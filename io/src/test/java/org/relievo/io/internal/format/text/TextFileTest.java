@@ -57,7 +57,7 @@ class TextFileTest {
   }
 
   @Test
-  void paddingAndStrayMarksAreNotText() {
+  void paddingAndStrayByteOrderMarksAreSkipped() {
     byte[] content = "a\n\ufeffb\n\u00a0c\n\u001a\0\0".getBytes(StandardCharsets.UTF_8);
     assertEquals(List.of("1a", "2b", "3c"), numberedLines(content));
   }

@@ -1,6 +1,6 @@
 package org.relievo.io.internal.format.las.laz;
 
-/** Compressed bytes that no encoder would have written, or that end too soon. */
+/** Thrown when LAZ data is invalid or ends too soon. */
 final class CorruptLazException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -10,12 +10,14 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
 
 /**
- * Decodes symbols and integers from a range of a file. This is the only class that knows laszip4j.
- * It never reads past its range, and turns each way in which the library fails on bad data into a
- * {@link CorruptLazException}.
+ * The LAZ arithmetic decoder for a range of a file. It is the only class that uses laszip4j. It
+ * never reads past its range, and turns each of the library's failures on bad data into a {@link
+ * CorruptLazException}.
  */
 final class EntropyDecoder {
-  /** Holds a usual chunk whole: a refill in mid-stream makes the JIT throw its code away. */
+  /**
+   * The buffer size. It holds a typical chunk, since a refill in mid-stream deoptimises JIT code.
+   */
   static final int WINDOW_BYTES = 4 << 20;
 
   private final ArithmeticDecoder decoder = new ArithmeticDecoder();
@@ -36,7 +38,7 @@ final class EntropyDecoder {
     return stream.tell();
   }
 
-  /** Thirty-two bits that were stored without a model. */
+  /** Reads 32 bits that were stored without a model. */
   int rawInt() {
     try {
       return decoder.readInt();
@@ -45,7 +47,7 @@ final class EntropyDecoder {
     }
   }
 
-  /** Joined here because the library's own method extends the sign of the lower half. */
+  /** Reads 64 raw bits. The library's own method wrongly sign-extends the lower half. */
   long rawLong() {
     long low = Integer.toUnsignedLong(rawInt());
     return (long) rawInt() << 32 | low;
@@ -73,7 +75,7 @@ final class EntropyDecoder {
     return failure instanceof RelievoException ? failure : new CorruptLazException();
   }
 
-  /** Symbols of one alphabet, with an adaptive model for each context. */
+  /** Decodes symbols of one alphabet, with an adaptive model for each context. */
   static final class SymbolDecoder {
     private final DecodeCall call;
 
@@ -90,7 +92,7 @@ final class EntropyDecoder {
     }
   }
 
-  /** Integers stored as corrections to a prediction. */
+  /** Decodes integers that are stored as corrections to a prediction. */
   static final class IntegerDecoder {
     private final IntegerCompressor corrections;
     private final DecodeCall call;
@@ -105,16 +107,16 @@ final class EntropyDecoder {
       return call.guarded(prediction, context);
     }
 
-    /** About how many bits the last correction had, which tells how rough the scan is here. */
+    /** The approximate bit length of the last correction, which later values use as a context. */
     int magnitude() {
       return corrections.getK();
     }
   }
 
   /**
-   * A call into the library. All three kinds pass through one virtual call, which the JIT does not
-   * inline. Otherwise it copies the library's decoder a dozen times into each item decoder, and is
-   * still compiling that when a file of a million points has been read.
+   * A call into the library. All three subclasses pass through one virtual call, which the JIT does
+   * not inline. Otherwise it would inline the library's decoder a dozen times into each item
+   * decoder, and still be compiling when a file of a million points has been read.
    */
   private abstract static class DecodeCall {
     abstract int decode(int prediction, int context);

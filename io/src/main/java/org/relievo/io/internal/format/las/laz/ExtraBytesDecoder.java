@@ -2,7 +2,7 @@ package org.relievo.io.internal.format.las.laz;
 
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
-/** Extra bytes from item version 2 on: each is a step from its previous value. */
+/** Decodes extra bytes from item version 2 on. Each is a difference from its previous value. */
 final class ExtraBytesDecoder implements LazItemDecoder {
   private final SymbolDecoder steps;
   private final int count;

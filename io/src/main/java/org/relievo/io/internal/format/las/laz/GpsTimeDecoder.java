@@ -4,8 +4,9 @@ import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
 /**
- * GPS time from item version 2 on. Its bits are taken as an integer that grows by multiples of a
- * usual step, in up to four interleaved sequences such as the flight lines of a merged tile.
+ * Decodes GPS time from item version 2 on. Its bits are treated as an integer that grows by
+ * multiples of a usual step, in up to four interleaved sequences, such as the flight lines of a
+ * merged tile.
  */
 final class GpsTimeDecoder implements LazItemDecoder {
   private static final int SEQUENCES = 4;
@@ -24,7 +25,7 @@ final class GpsTimeDecoder implements LazItemDecoder {
   private int current;
   private int newest;
 
-  /** Layered chunks say elsewhere whether a time changed, and so have no code for "unchanged". */
+  /** Layered chunks flag a changed time in their first layer, so they have no "unchanged" code. */
   GpsTimeDecoder(EntropyDecoder in, long first, boolean layered) {
     this.in = in;
     unchangedCodes = layered ? 0 : 1;
@@ -57,7 +58,10 @@ final class GpsTimeDecoder implements LazItemDecoder {
     throw new CorruptLazException();
   }
 
-  /** Returns less than 0 if the time is settled, 0 for a new sequence, or how many to skip. */
+  /**
+   * Returns a negative number if the time is decoded, 0 to start a sequence, or how many sequences
+   * to skip.
+   */
   private int takeFirstStep() {
     int code = firstCodes.next() - unchangedCodes;
     if (code == 0) {

@@ -2,7 +2,7 @@ package org.relievo.io.internal.format.las.laz;
 
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
-/** Near infrared: two bytes, after a symbol that says which of them changed. */
+/** Decodes near infrared: two bytes, after a symbol that says which of them changed. */
 final class InfraredDecoder implements LazItemDecoder {
   private final SymbolDecoder changes;
   private final SymbolDecoder steps;

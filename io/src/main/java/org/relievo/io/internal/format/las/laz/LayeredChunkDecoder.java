@@ -9,7 +9,10 @@ import org.relievo.io.internal.format.las.laz.LazItem.LazItemType;
 import org.relievo.io.internal.format.las.laz.LazItemLayer.ItemLayerType;
 import org.relievo.io.internal.source.InputFile;
 
-/** A chunk of formats 6 to 10, which has a stream for each field. Unwanted ones are never read. */
+/**
+ * Decodes a chunk of point formats 6 to 10, in which each field has its own stream, called a layer.
+ * Layers that are not needed are never read.
+ */
 final class LayeredChunkDecoder implements LazChunkDecoder {
   private static final int MIN_WINDOW_BYTES = 256;
 
@@ -73,7 +76,7 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
     }
   }
 
-  /** Reads the first record, and opens the wanted layers. */
+  /** Reads the first record, and opens the layers that are needed. */
   private void start() {
     LayeredChunkHeader chunkHeader =
         LayeredChunkHeader.read(file, compression, chunk.start(), chunk.end());
@@ -98,7 +101,7 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
   private EntropyDecoder open(LayeredChunkHeader chunkHeader, int layer) {
     long start = chunkHeader.layerStarts()[layer];
     long end = chunkHeader.layerStarts()[layer + 1];
-    // The layers share one budget by their sizes, however many they are.
+    // The layers share one buffer budget in proportion to their sizes.
     long window = EntropyDecoder.WINDOW_BYTES * (end - start) / (chunk.end() - chunk.start());
     EntropyDecoder in = new EntropyDecoder(file, start, end, (int) window + MIN_WINDOW_BYTES);
     streams.add(new LayerStream(in, end));

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.source.InputFile;
 
 /**
- * What precedes the layers in a chunk of formats 6 to 10.
+ * The header that precedes the layers in a chunk of point formats 6 to 10.
  *
  * @param firstRecord the first point's record, which is not compressed
  * @param layerStarts the file offset of each layer, and last that of the chunk's end
  */
 record LayeredChunkHeader(byte[] firstRecord, long points, long[] layerStarts) {
-  /** Reads the head at an offset, or returns null if it would reach past the limit. */
+  /** Reads the header at an offset, or returns null if it would extend past the limit. */
   static @Nullable LayeredChunkHeader read(
       InputFile file, LazCompression compression, long start, long limit) {
     int layers = 0;

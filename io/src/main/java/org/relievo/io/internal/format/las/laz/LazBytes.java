@@ -1,8 +1,9 @@
 package org.relievo.io.internal.format.las.laz;
 
 /**
- * Little-endian numbers in a byte array. Plain shifts, not VarHandles: those swell the decoders'
- * compiled code, and most files are read while it is still being compiled.
+ * Reads and writes little-endian numbers for the LAZ decoders. Unlike {@code LittleEndian} it uses
+ * shifts: VarHandles enlarge the decoders' compiled code, and most files are read while that code
+ * is still being compiled.
  */
 final class LazBytes {
   private LazBytes() {}

@@ -1,7 +1,7 @@
 package org.relievo.io.internal.format.las.laz;
 
 /**
- * A range of a file that decodes by itself.
+ * A LAZ chunk: a range of the file that can be decoded independently.
  *
  * @param end the offset after its last byte
  * @param exact whether decoding its points must stop just at its end; if not, the end is only a

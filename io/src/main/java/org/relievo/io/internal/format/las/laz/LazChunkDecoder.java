@@ -1,6 +1,8 @@
 package org.relievo.io.internal.format.las.laz;
 
-/** Turns one chunk into point records, block by block. Damage stops it, but throws nothing. */
+/**
+ * Decodes one LAZ chunk into point records, block by block. It stops at damage without throwing.
+ */
 public interface LazChunkDecoder {
   /**
    * Decodes the next records to the start of the array.
@@ -10,8 +12,8 @@ public interface LazChunkDecoder {
   int decode(byte[] records, int count);
 
   /**
-   * Whether what was decoded used up the chunk's bytes exactly. LAZ has no checksum, but a decoder
-   * that has met a wrong byte seldom stays in step.
+   * Whether decoding consumed exactly the chunk's bytes. LAZ has no checksum, but a decoder that
+   * has read a wrong byte seldom ends at the right position.
    */
   boolean isAtEnd();
 }

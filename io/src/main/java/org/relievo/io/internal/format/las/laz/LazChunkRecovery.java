@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.source.InputFile;
 
-/** Works out from the chunks themselves what the chunk table or the header fails to say. */
+/**
+ * Recovers chunk positions and point counts by scanning, when the chunk table or header is wrong.
+ */
 final class LazChunkRecovery {
-  /** Well above the two or three zeros with which an encoder closes a stream. */
+  /** This many trailing zeros are padding. An encoder closes a stream with only two or three. */
   private static final int MIN_ZERO_FILL = 64;
 
   private static final int MAX_CHUNKS = 1 << 21;
@@ -20,7 +22,7 @@ final class LazChunkRecovery {
     this.compression = compression;
   }
 
-  /** The chunks from an offset on, up to the first that is damaged or cut off. */
+  /** Finds the chunks from an offset on, up to the first that is damaged or truncated. */
   List<LazChunk> findAll(long start, long limit, long statedPoints) {
     if (compression.isLayered()) {
       return followHeaders(start, limit);
@@ -35,9 +37,9 @@ final class LazChunkRecovery {
   }
 
   /**
-   * Gives the last chunk its count, which a table of equal chunks leaves out.
+   * Finds the point count of the last chunk, which a table of fixed-size chunks omits.
    *
-   * @param remainder what the header's count leaves for it
+   * @param remainder the header's count minus the points of the other chunks
    */
   LazChunk countLast(LazChunk last, long remainder) {
     long points = remainder;
@@ -77,9 +79,7 @@ final class LazChunkRecovery {
     return points > 0 && (compression.chunkPoints() == 0 || points <= compression.chunkPoints());
   }
 
-  /**
-   * Layered chunks state their own length. One that is cut off lacks whole fields, so is no use.
-   */
+  /** Finds layered chunks by their stated lengths. A truncated one lacks fields, and is dropped. */
   private List<LazChunk> followHeaders(long first, long limit) {
     List<LazChunk> chunks = new ArrayList<>();
     long start = first;
@@ -93,7 +93,7 @@ final class LazChunkRecovery {
     }
   }
 
-  /** Only decoding a pointwise chunk tells where the next starts. */
+  /** Finds pointwise chunks by decoding them, which is the only way to find where each ends. */
   private List<LazChunk> decodeThrough(long first, long limit, long maxPoints) {
     List<LazChunk> chunks = new ArrayList<>();
     long start = first;
@@ -127,7 +127,9 @@ final class LazChunkRecovery {
     return done;
   }
 
-  /** An interrupted download may end in zeros, which would decode to any number of points. */
+  /**
+   * Trims trailing zeros, as left by an interrupted download, which would decode as endless points.
+   */
   long withoutZeroFill(long start, long limit) {
     long end = limit;
     while (end > start) {

@@ -7,7 +7,7 @@ import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 import org.relievo.io.internal.source.InputFile;
 
 /**
- * Where a file's chunks are.
+ * The chunk table of a LAZ file, which gives the position and point count of each chunk.
  *
  * @param rebuilt whether the chunk table was unusable, so that the chunks had to be searched for
  */
@@ -50,8 +50,9 @@ public record LazChunkTable(List<LazChunk> chunks, boolean rebuilt) {
   }
 
   /**
-   * For a chunk whose count came from the header alone, the same chunk with the count that uses up
-   * its bytes; else null. Damaged data has such a count fairly often, so it proves nothing.
+   * Recounts a chunk whose count came from the header alone, by finding the count that consumes its
+   * bytes. Returns null for other chunks. Damaged data often has such a count too, so the caller
+   * must still validate the chunk.
    */
   public @Nullable LazChunk recount(InputFile file, LazCompression compression, int index) {
     boolean fromHeader =
@@ -74,7 +75,7 @@ public record LazChunkTable(List<LazChunk> chunks, boolean rebuilt) {
         && file.read(table, Integer.BYTES).getInt() == 0;
   }
 
-  /** Returns null unless the table's chunks fill the space before it exactly. */
+  /** Reads the table. Returns null unless its chunks exactly fill the space before it. */
   private static @Nullable List<LazChunk> readTable(
       InputFile file, LazCompression compression, long first, long table) {
     long count = Integer.toUnsignedLong(file.read(table + Integer.BYTES, Integer.BYTES).getInt());

@@ -8,7 +8,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.las.laz.LazItem.LazItemType;
 import org.relievo.io.internal.source.InputFile;
 
-/** How a file's points are compressed, as its LASzip record says. */
+/** The compression parameters of a LAZ file, from its LASzip record. */
 public final class LazCompression {
   private static final int NONE = 0;
   private static final int CHUNKED = 2;
@@ -80,7 +80,7 @@ public final class LazCompression {
     return items;
   }
 
-  /** A point format's items in order, and last the kind that any extra bytes have. */
+  /** A point format's item types in order, followed by the type of its extra bytes. */
   private static List<LazItemType> itemTypesOf(int pointFormat) {
     List<LazItemType> types = new ArrayList<>();
     types.add(pointFormat < 6 ? LazItemType.POINT10 : LazItemType.POINT14);
@@ -112,9 +112,9 @@ public final class LazCompression {
   }
 
   /**
-   * Starts on a chunk.
+   * Creates a decoder for a chunk.
    *
-   * @param neededBytes the bytes of a record that must be right; the rest may be skipped
+   * @param neededBytes the offsets in a record that must be decoded; the rest may be skipped
    */
   public LazChunkDecoder decoder(InputFile file, LazChunk chunk, BitSet neededBytes) {
     return isLayered()

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
-/** A layer that holds one field of the thirty bytes that start formats 6 to 10. */
+/** Decodes the layer of one field in the 30 bytes that start point formats 6 to 10 (Point14). */
 final class LazFieldLayer implements LazLayer {
-  /** The fields in the order of their layers, each with its place in the record. */
+  /** The fields in the order of their layers, each with its offset and size in the record. */
   enum Point14Field {
     HEIGHT(8, 4),
     CLASS(16, 1),
@@ -107,7 +107,7 @@ final class LazFieldLayer implements LazLayer {
     }
   }
 
-  /** The six bits of the flag byte that are not the scanner channel. */
+  /** Decodes the six bits of the flag byte that are not the scanner channel. */
   private static final class FlagsChannel implements FieldChannel {
     private final SymbolDecoder values;
     private int last;
@@ -143,7 +143,7 @@ final class LazFieldLayer implements LazLayer {
     }
   }
 
-  /** Sixteen bits that are coded only where the first layer says that they changed. */
+  /** Decodes a 16-bit field that is coded only when the first layer flags a change. */
   private static final class OnChangeChannel implements FieldChannel {
     private final IntegerDecoder values;
     private final int changeBit;

@@ -1,13 +1,13 @@
 package org.relievo.io.internal.format.las.laz;
 
 /**
- * A run of bytes in a point record that is compressed as one.
+ * A LAZ item: a range of bytes in the point record that is compressed as a unit.
  *
  * @param offset where it starts in the record
- * @param version of the coding
+ * @param version the version of its coding
  */
 record LazItem(LazItemType type, int offset, int size, int version) {
-  /** What an item holds, with its type number in the file and its size (0 where any will do). */
+  /** The types of item, each with its number in the file and its size (0 if that varies). */
   enum LazItemType {
     EXTRA_BYTES(0, 0),
     POINT10(6, 20),

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A layer that follows the thirty standard bytes: colour, infrared, wave packet or an extra byte.
+ * Decodes a layer that follows the 30 standard bytes: RGB, infrared, wave packet or an extra byte.
  *
- * <p>Item version 4 keeps models and a last value for each scanner channel. Version 3 meant to, but
- * its encoder has two slips that a decoder must repeat: a point's channel counts only where it
- * differs from the previous point's, and is otherwise taken as 0; and on going back to a channel
- * seen before, that one point is predicted from, and stored in, the channel that was left.
+ * <p>Item version 4 keeps models and a last value for each scanner channel. Version 3 was meant to,
+ * but its encoder has two bugs that a decoder must reproduce. A point's channel is used only if it
+ * differs from the previous point's, and is otherwise taken as 0. And on returning to an earlier
+ * channel, that one point is predicted from, and stored in, the channel that was left.
  */
 final class LazItemLayer implements LazLayer {
-  /** What the layer holds, with its size. */
+  /** The contents of the layer, each with its size in bytes. */
   enum ItemLayerType {
     RGB(6),
     INFRARED(2),

@@ -1,11 +1,11 @@
 package org.relievo.io.internal.format.las.laz;
 
-/** Decodes a layer that follows a chunk's first, point after point. */
+/** Decodes one layer of a layered LAZ chunk, other than the first, point by point. */
 interface LazLayer {
   /**
    * Replaces the layer's bytes of the previous point's record with the next point's.
    *
-   * @param pointContext what the first layer found out about the point; see {@link LazPointContext}
+   * @param pointContext what the first layer decoded for the point; see {@link LazPointContext}
    */
   void advance(byte[] record, int pointContext);
 }

@@ -1,6 +1,8 @@
 package org.relievo.io.internal.format.las.laz;
 
-/** What a chunk's first layer tells the other layers about a point, packed into an int. */
+/**
+ * The context that a chunk's first layer passes to the other layers for a point, packed in an int.
+ */
 final class LazPointContext {
   // These four are bits of the first layer's own symbol.
   static final int NEW_ANGLE = 1 << 3;
@@ -23,7 +25,7 @@ final class LazPointContext {
     return pointContext >> 8 & 3;
   }
 
-  /** The return's place in its pulse: 0 between, 1 last, 2 first, 3 only. */
+  /** The return's position in its pulse: 0 intermediate, 1 last, 2 first, 3 single. */
   static int returnPosition(int pointContext) {
     return pointContext >> 10 & 3;
   }

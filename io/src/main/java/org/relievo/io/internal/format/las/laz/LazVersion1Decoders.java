@@ -3,11 +3,11 @@ package org.relievo.io.internal.format.las.laz;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
-/** The items as the first releases of LASzip coded them. */
+/** Decoders for item version 1, which the first releases of LASzip wrote. */
 final class LazVersion1Decoders {
   private LazVersion1Decoders() {}
 
-  /** Bytes that are each predicted by their previous value. */
+  /** Decodes bytes that are each predicted by their previous value. */
   static LazItemDecoder extraBytes(EntropyDecoder in, int count) {
     IntegerDecoder values = in.integers(8, count);
     return (bytes, at) -> {
@@ -17,7 +17,7 @@ final class LazVersion1Decoders {
     };
   }
 
-  /** Six bytes, after a symbol that says which of them changed. */
+  /** Decodes six bytes, after a symbol that says which of them changed. */
   static LazItemDecoder rgb(EntropyDecoder in) {
     SymbolDecoder changes = in.symbols(64);
     IntegerDecoder values = in.integers(8, 6);
@@ -31,7 +31,7 @@ final class LazVersion1Decoders {
     };
   }
 
-  /** The twenty bytes that start formats 0 to 5. */
+  /** Decodes the 20 bytes that start point formats 0 to 5. */
   static final class Point10V1Decoder implements LazItemDecoder {
     private final IntegerDecoder stepsX;
     private final IntegerDecoder stepsY;
@@ -113,7 +113,7 @@ final class LazVersion1Decoders {
     }
   }
 
-  /** GPS time, whose bits are taken as an integer that grows by multiples of a usual step. */
+  /** Decodes GPS time, whose bits are treated as an integer that grows by multiples of a step. */
   static final class GpsTimeV1Decoder implements LazItemDecoder {
     private static final int MAX_MULTIPLE = 509;
     private static final int JUMP = 510;

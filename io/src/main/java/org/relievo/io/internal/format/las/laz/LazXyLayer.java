@@ -3,14 +3,18 @@ package org.relievo.io.internal.format.las.laz;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
-/** A chunk's first layer: scanner channel, returns, x and y. Every other layer depends on it. */
+/**
+ * Decodes a chunk's first layer: scanner channel, returns, x and y. All other layers depend on it.
+ */
 final class LazXyLayer {
   static final int FLAGS = 15;
   static final int CHANNEL_BITS = 0x30;
   private static final int RETURNS = 14;
   private static final int NEW_COUNT = 1 << 2;
 
-  /** The history that predicts a point: a hex digit for each return, a row for each count. */
+  /**
+   * Selects the prediction history: a row for each number of returns, a hex digit for each return.
+   */
   private static final byte[] HISTORY =
       Point10Decoder.hexDigits(
           "0123453445555555"
@@ -44,7 +48,7 @@ final class LazXyLayer {
     return (record[FLAGS] & CHANNEL_BITS) >> 4;
   }
 
-  /** Turns the previous point's record into the next one's, and returns the point's traits. */
+  /** Turns the previous point's record into the next, and returns its {@link LazPointContext}. */
   int advance(byte[] record) {
     int changed = channel.nextChanges();
     if ((changed & LazPointContext.NEW_CHANNEL) != 0) {
@@ -84,7 +88,7 @@ final class LazXyLayer {
       return changes.next((number == 1 ? 1 : 0) | (number >= count ? 2 : 0) | newTime << 2);
     }
 
-    /** Decodes the rest of the point, and returns its traits. */
+    /** Decodes the rest of the point, and returns its {@link LazPointContext}. */
     int next(byte[] record, int changed) {
       newTime = LazPointContext.newTime(changed);
       if ((changed & NEW_COUNT) != 0) {

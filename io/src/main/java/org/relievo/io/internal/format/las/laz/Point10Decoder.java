@@ -3,7 +3,7 @@ package org.relievo.io.internal.format.las.laz;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
-/** The twenty bytes that start formats 0 to 5, in item version 2. */
+/** Decodes the 20 bytes that start point formats 0 to 5 (Point10), in item version 2. */
 final class Point10Decoder implements LazItemDecoder {
   static final int Z = 8;
   static final int INTENSITY = 12;
@@ -13,7 +13,9 @@ final class Point10Decoder implements LazItemDecoder {
   static final int USER_DATA = 17;
   static final int SOURCE = 18;
 
-  /** The history that predicts a point: a hex digit for each return, a row for each count. */
+  /**
+   * Selects the prediction history: a row for each number of returns, a hex digit for each return.
+   */
   private static final byte[] HISTORY =
       hexDigits(
           "fedcba98"

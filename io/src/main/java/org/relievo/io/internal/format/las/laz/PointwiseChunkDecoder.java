@@ -7,7 +7,7 @@ import org.relievo.io.internal.format.las.laz.LazVersion1Decoders.GpsTimeV1Decod
 import org.relievo.io.internal.format.las.laz.LazVersion1Decoders.Point10V1Decoder;
 import org.relievo.io.internal.source.InputFile;
 
-/** A chunk of formats 0 to 5: one plain record, then every item of every point in one stream. */
+/** Decodes a chunk of point formats 0 to 5: one raw record, then all other points in one stream. */
 final class PointwiseChunkDecoder implements LazChunkDecoder {
   private final InputFile file;
   private final LazChunk chunk;

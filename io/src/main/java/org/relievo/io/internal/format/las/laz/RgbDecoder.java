@@ -3,8 +3,8 @@ package org.relievo.io.internal.format.las.laz;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
 /**
- * Red, green and blue from item version 2 on. Lower and upper bytes are coded apart, and the change
- * in each channel predicts that in the next.
+ * Decodes red, green and blue from item version 2 on. Low and high bytes are coded separately, and
+ * the change in each channel predicts that in the next.
  */
 final class RgbDecoder implements LazItemDecoder {
   private static final int GREEN = 2;

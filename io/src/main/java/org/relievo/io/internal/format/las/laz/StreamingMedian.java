@@ -1,8 +1,8 @@
 package org.relievo.io.internal.format.las.laz;
 
 /**
- * LAZ's cheap stand-in for the median of the last five values. It keeps five values in order, and a
- * new one pushes out the greatest or the least, whichever is on the side that last grew.
+ * LAZ's approximate median of the last five values. It keeps five values sorted, and a new one
+ * evicts the largest or the smallest, whichever is on the side that last grew.
  */
 final class StreamingMedian {
   private int min;

@@ -3,7 +3,7 @@ package org.relievo.io.internal.format.las.laz;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
-/** The 29 bytes that tie a point to its waveform. Floats are predicted by their bits. */
+/** Decodes the 29 bytes that link a point to its waveform. Floats are predicted by their bits. */
 final class WavePacketDecoder implements LazItemDecoder {
   private static final int OFFSET = 1;
   private static final int SIZE = 9;
