@@ -19,7 +19,8 @@ float band(ivec2 pixel, vec2 center) {
   for (int y = -2; y <= 2; y++) {
     for (int x = -2; x <= 2; x++) {
       vec2 difference = center - texelFetch(u_level, tapPixel(pixel, ivec2(x, y), u_size), 0).rg;
-      float exponent = min(rangeScale * difference.x * difference.x + depthExponent(difference.y, depthScale), 50.0);
+      float exponent = min(rangeScale * difference.x * difference.x
+          + depthExponent(difference.y, depthScale), 50.0);
       sum += kernelWeight(ivec2(x, y)) * exp(-exponent) * vec2(difference.x, 1.0);
     }
   }

@@ -4,7 +4,8 @@
 
 const vec3 LINE_COLOR = vec3(0.16, 0.09, 0.04);
 const float TAP = 2.0; // Logical pixels to the neighbours that give the slope.
-const float MAX_SLOPE = 12.0; // In pixels of depth for each pixel across; beyond it is another surface.
+// In pixels of depth for each pixel across; beyond it is another surface.
+const float MAX_SLOPE = 12.0;
 
 uniform sampler2D u_depth;
 uniform int u_depthScale;
@@ -56,6 +57,7 @@ void main() {
   if (across.y * down.y == 0.0 || rise * u_scale < 1e-4) {
     discard;
   }
-  float coverage = max(0.7 * line(here.x, rise, 1.0, 0.5), 0.9 * line(here.x, rise, u_indexInterval, 0.95));
+  float coverage =
+      max(0.7 * line(here.x, rise, 1.0, 0.5), 0.9 * line(here.x, rise, u_indexInterval, 0.95));
   o_color = vec4(LINE_COLOR, 1.0) * coverage;
 }

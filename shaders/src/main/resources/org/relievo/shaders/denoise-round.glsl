@@ -45,7 +45,8 @@ void average(ivec2 pixel, float front, inout vec4 normal) {
   float depth = confidence > 0.0 ? mix(front, o_depth, confidence) : front;
   float size = pixelSize(depth) * u_scale;
   float depthWidth = mix(max(RELAXED_DEPTH_WIDTH, u_depthWidth), u_depthWidth, confidence);
-  float colorScale = confidence / (4.0 * (luminance(o_color.rgb) + MIN_LUMINANCE) * u_colorWidth * u_colorWidth);
+  float colorScale =
+      confidence / (4.0 * (luminance(o_color.rgb) + MIN_LUMINANCE) * u_colorWidth * u_colorWidth);
   float normalScale = confidence / (NORMAL_WIDTH * NORMAL_WIDTH);
   float farthest = 12.0 * depthWidth * size;
   float perWidth = 1.0 / (depthWidth * size);
@@ -57,7 +58,8 @@ void average(ivec2 pixel, float front, inout vec4 normal) {
       ivec2 at = tapPixel(pixel, ivec2(x, y), u_size);
       vec4 tapColor = texelFetch(u_color, at, 0);
       vec4 tapNormal = normalAt(at);
-      float depthSigmas = clamp(texelFetch(u_depth, at, 0).r - depth, -farthest, farthest) * perWidth;
+      float depthSigmas =
+          clamp(texelFetch(u_depth, at, 0).r - depth, -farthest, farthest) * perWidth;
       float exponent = depthSigmas * depthSigmas
           + colorScale * squared(tapColor.rgb - o_color.rgb)
           + normalScale * squared(tapNormal.xyz - normal.xyz);

@@ -16,7 +16,8 @@ void main() {
   vec2 gradient = vec2(0.0);
   for (int y = -1; y <= 1; y++) {
     for (int x = -1; x <= 1; x++) {
-      float rise = lumaWithAlpha(fetch(u_color, pixel + u_spacing * ivec2(x, y), size)) - lumaWithAlpha(o_color);
+      float rise = lumaWithAlpha(fetch(u_color, pixel + u_spacing * ivec2(x, y), size))
+          - lumaWithAlpha(o_color);
       gradient += rise * vec2(x * (2 - abs(y)), y * (2 - abs(x)));
     }
   }

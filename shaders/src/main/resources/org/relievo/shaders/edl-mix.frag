@@ -29,7 +29,8 @@ float upsampled(sampler2D coarse, vec3 grid, ivec2 pixel, float depth, float fin
     ivec2 at = first + ivec2(corner & 1, corner >> 1);
     vec2 tap = fetch(coarse, at, size).rg;
     vec2 weights = 1.0 - abs(position - vec2(at));
-    sum += weights.x * weights.y * exp(-depthExponent(tap.y - depth, depthScale)) * vec2(tap.x, 1.0);
+    sum += weights.x * weights.y * exp(-depthExponent(tap.y - depth, depthScale))
+        * vec2(tap.x, 1.0);
   }
   return sum.x / sum.y;
 }

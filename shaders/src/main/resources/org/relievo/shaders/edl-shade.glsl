@@ -11,7 +11,8 @@ uniform float u_strength;
 
 // How steeply a neighbour rises toward the eye. An empty one is infinitely far, and gives 0.
 float rise(ivec2 pixel, float depth, ivec2 offset, float perDepth, float tilt) {
-  return clamp((depth - fetch(u_depth, pixel + offset, u_size).r) * perDepth + tilt, 0.0, MAX_SLOPE);
+  return clamp((depth - fetch(u_depth, pixel + offset, u_size).r) * perDepth + tilt, 0.0,
+      MAX_SLOPE);
 }
 
 float risesAlong(ivec2 pixel, float depth, ivec2 offset, float perDepth, float tilt) {
@@ -26,7 +27,8 @@ vec2 rises(ivec2 pixel, float depth) {
       risesAlong(pixel, depth, ivec2(u_taps.x, 0), perDepth.x, u_tilt.x)
       + risesAlong(pixel, depth, ivec2(0, u_taps.x), perDepth.x, u_tilt.y),
       risesAlong(pixel, depth, u_taps.yy, perDepth.y, (u_tilt.x + u_tilt.y) * ROOT_HALF)
-      + risesAlong(pixel, depth, u_taps.yy * ivec2(1, -1), perDepth.y, (u_tilt.x - u_tilt.y) * ROOT_HALF));
+      + risesAlong(pixel, depth, u_taps.yy * ivec2(1, -1), perDepth.y, (u_tilt.x - u_tilt.y)
+          * ROOT_HALF));
 }
 
 float shade(ivec2 pixel, float depth) {

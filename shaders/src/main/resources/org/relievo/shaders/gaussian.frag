@@ -15,7 +15,8 @@ void main() {
   float total = 1.0;
   for (int i = 1; i <= u_radius; i++) {
     float weight = exp(-0.5 * float(i * i) / (u_sigma * u_sigma));
-    sum += weight * (fetch(u_color, pixel + i * u_axis, size) + fetch(u_color, pixel - i * u_axis, size));
+    sum += weight
+        * (fetch(u_color, pixel + i * u_axis, size) + fetch(u_color, pixel - i * u_axis, size));
     total += 2.0 * weight;
   }
   o_color = sum / total;

@@ -19,9 +19,11 @@ vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
   float ahead = fetch(u_depth, pixel + offset, u_size).r - depth;
   float back = depth - fetch(u_depth, pixel - offset, u_size).r;
   float change = abs(ahead) < abs(back) ? ahead : back;
-  change = abs(ahead - back) < length(vec2(offset)) * pixelSize(depth) ? 0.5 * (ahead + back) : change;
+  change =
+      abs(ahead - back) < length(vec2(offset)) * pixelSize(depth) ? 0.5 * (ahead + back) : change;
   change = abs(change) < 0.5 * EMPTY ? change : 0.0;
-  vec2 sideways = vec2(offset) * pixelSize(depth) + (gl_FragCoord.xy - u_center) * u_pixelSize.x * change;
+  vec2 sideways =
+      vec2(offset) * pixelSize(depth) + (gl_FragCoord.xy - u_center) * u_pixelSize.x * change;
   return vec3(sideways, change) / pixelSize(depth);
 }
 

@@ -3,5 +3,6 @@
 #include quantized-transform.glsl
 
 void main() {
-  emitVertex(rotateToEye(a_position - vec3(u_anchor)) + u_anchorEye, rotateToEye(a_normal) / length(u_right));
+  emitVertex(rotateToEye(a_position - vec3(u_anchor)) + u_anchorEye,
+      rotateToEye(a_normal) / length(u_right));
 }

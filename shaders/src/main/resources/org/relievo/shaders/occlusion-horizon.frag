@@ -42,7 +42,8 @@ float tangentError(ivec2 pixel, float depth, ivec2 offset, float deeper) {
 vec3 tangent(ivec2 pixel, float depth, ivec2 offset) {
   vec3 ahead = toward(pixel, depth, offset);
   vec3 back = -toward(pixel, depth, -offset);
-  bool backIsBetter = tangentError(pixel, depth, -offset, -back.z) < tangentError(pixel, depth, offset, ahead.z);
+  bool backIsBetter =
+      tangentError(pixel, depth, -offset, -back.z) < tangentError(pixel, depth, offset, ahead.z);
   return ahead == vec3(0.0) || (back != vec3(0.0) && backIsBetter) ? back : ahead;
 }
 
@@ -64,7 +65,8 @@ float horizon(ivec2 pixel, float depth, vec3 normal, vec2 direction, float phase
 }
 
 float occlusion(ivec2 pixel, float depth, int variant) {
-  vec3 across = cross(tangent(pixel, depth, ivec2(0, u_tangentDistance)), tangent(pixel, depth, ivec2(u_tangentDistance, 0)));
+  vec3 across = cross(tangent(pixel, depth, ivec2(0, u_tangentDistance)),
+      tangent(pixel, depth, ivec2(u_tangentDistance, 0)));
   vec3 normal = across * inversesqrt(dot(across, across) + 1e-12);
   float angle = (float(variant) + 0.5) / 16.0 * TWO_PI / float(DIRECTIONS);
   vec2 direction = vec2(cos(angle), sin(angle));

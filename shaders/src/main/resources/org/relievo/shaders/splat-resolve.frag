@@ -25,7 +25,8 @@ void main() {
     o_depth = EMPTY;
     return;
   }
-  Fit fit = Fit(first, texelFetch(u_secondMoments, pixel, 0), texelFetch(u_crossMoment, pixel, 0).r);
+  Fit fit =
+      Fit(first, texelFetch(u_secondMoments, pixel, 0), texelFetch(u_crossMoment, pixel, 0).r);
   o_depth = texelFetch(u_front, pixel, 0).r + fittedDepth(fit, DAMPING, 0.0);
   vec4 color = texelFetch(u_color, pixel, 0);
   o_color = vec4(encodeSrgb(color.rgb / color.a), 1.0);

@@ -7,7 +7,8 @@ uniform sampler2D u_front;
 
 flat in vec4 v_splat;
 
-// The splat's offset from the pixel, how far it lies behind the front, and its weight. Discards the fragment if that is zero.
+// The splat's offset from the pixel, how far it lies behind the front, and its weight. Discards the
+// fragment if that is zero.
 vec4 splatSample() {
   vec2 offset = v_splat.xy - gl_FragCoord.xy;
   float behind = v_splat.w - texelFetch(u_front, ivec2(gl_FragCoord.xy), 0).r;

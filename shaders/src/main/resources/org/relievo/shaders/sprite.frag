@@ -10,6 +10,8 @@ uniform float u_anchorDepth;
 out vec4 o_color;
 
 void main() {
-  bool hidden = texelFetch(u_depth, clamp(u_anchor, ivec2(0), textureSize(u_depth, 0) - 1), 0).r < u_anchorDepth;
-  o_color = texelFetch(u_sprite, ivec2(gl_FragCoord.xy) - u_corner, 0) * (hidden ? HIDDEN_OPACITY : 1.0);
+  bool hidden = texelFetch(u_depth, clamp(u_anchor, ivec2(0), textureSize(u_depth, 0) - 1), 0).r
+      < u_anchorDepth;
+  o_color =
+      texelFetch(u_sprite, ivec2(gl_FragCoord.xy) - u_corner, 0) * (hidden ? HIDDEN_OPACITY : 1.0);
 }

@@ -16,10 +16,13 @@ out vec4 o_color;
 
 void main() {
   vec2 run = v_to.xy - v_from.xy;
-  float fraction = clamp(dot(gl_FragCoord.xy - v_from.xy, run) / max(dot(run, run), 1e-6), 0.0, 1.0);
-  float coverage = clamp(0.5 + v_style.a - distance(gl_FragCoord.xy, v_from.xy + fraction * run), 0.0, 1.0);
+  float fraction =
+      clamp(dot(gl_FragCoord.xy - v_from.xy, run) / max(dot(run, run), 1e-6), 0.0, 1.0);
+  float coverage =
+      clamp(0.5 + v_style.a - distance(gl_FragCoord.xy, v_from.xy + fraction * run), 0.0, 1.0);
   // In perspective it is the reciprocal of depth that runs evenly across the picture.
-  float depth = isPerspective() ? 1.0 / mix(1.0 / v_from.z, 1.0 / v_to.z, fraction) : mix(v_from.z, v_to.z, fraction);
+  float depth = isPerspective()
+      ? 1.0 / mix(1.0 / v_from.z, 1.0 / v_to.z, fraction) : mix(v_from.z, v_to.z, fraction);
   float tolerance = max(u_depthTolerance, SURFACE_PIXELS * u_scale * pixelSize(depth));
   bool hidden = texelFetch(u_depth, ivec2(gl_FragCoord.xy) * u_depthScale, 0).r < depth - tolerance;
   o_color = vec4(v_style.rgb, 1.0) * coverage * (hidden ? HIDDEN_OPACITY : 1.0);

@@ -15,7 +15,8 @@ void main() {
   vec2 run = a_to.xy - a_from.xy;
   vec2 along = (a_style.a + 1.0) * (dot(run, run) > 1e-6 ? normalize(run) : vec2(1.0, 0.0));
   vec2 end = (corner & 1) == 0 ? a_from.xy - along : a_to.xy + along;
-  gl_Position = vec4(clipPosition(end + (corner < 2 ? 1.0 : -1.0) * vec2(-along.y, along.x)), 0.0, 1.0);
+  gl_Position =
+      vec4(clipPosition(end + (corner < 2 ? 1.0 : -1.0) * vec2(-along.y, along.x)), 0.0, 1.0);
   v_from = a_from;
   v_to = a_to;
   v_style = a_style;
