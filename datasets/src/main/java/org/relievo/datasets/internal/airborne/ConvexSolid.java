@@ -41,10 +41,7 @@ record ConvexSolid(ShapeBounds bounds, SolidFace[] faces, double eaves, Building
     return faceAt(x, y, z).signedDistance(x, y, z);
   }
 
-  /**
-   * The face that a position on the surface lies on; for a position outside, one that it is
-   * outside.
-   */
+  /** The face with the greatest signed distance: on the surface, the one the position lies on. */
   SolidFace faceAt(double x, double y, double z) {
     SolidFace nearest = faces[0];
     double farthest = Double.NEGATIVE_INFINITY;

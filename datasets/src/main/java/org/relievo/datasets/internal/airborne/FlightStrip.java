@@ -42,9 +42,7 @@ final class FlightStrip {
     return pointsBefore[SLICES];
   }
 
-  /**
-   * The fraction of the line that has been flown when this fraction of its points has been made.
-   */
+  /** The fraction of the line that has been flown after this fraction of its points. */
   double progress(double pointFraction) {
     double made = pointFraction * expectedPoints();
     int slice = Math.min(SLICES - 1, (int) (pointFraction * SLICES));

@@ -46,9 +46,7 @@ public final class Tablet {
         : Math.max(centerpiece, VineScroll.heightAt(Math.abs(x), z));
   }
 
-  /**
-   * The height added by weathering: undulation, grain, pits and chips. The shift acts as a seed.
-   */
+  /** The height change from undulation, grain, pits and chips. The shift acts as a seed. */
   static double weathering(double x, double z, double shift) {
     double u = x + shift;
     double fromEdge = Math.min(HALF_WIDTH - Math.abs(x), HALF_HEIGHT - Math.abs(z));

@@ -10,9 +10,7 @@ import org.relievo.datasets.internal.synthesis.SplitMix64;
 import org.relievo.datasets.internal.synthesis.SurfaceColor;
 import org.relievo.io.PointSource;
 
-/**
- * The simulated wall scan. It samples the face from west to east, the niche's sides and the rim.
- */
+/** The simulated wall scan. It samples the face from the west, the niche's sides and the rim. */
 public final class WallScan implements SurfaceSampler {
   /** The standard deviation of ranges, in metres. */
   public static final double RANGE_NOISE = 0.001;

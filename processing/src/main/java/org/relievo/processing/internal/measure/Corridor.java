@@ -121,9 +121,7 @@ public final class Corridor {
         : Double.NaN;
   }
 
-  /**
-   * Intersects triangles with vertical planes on the line. Each result is two (station, z) pairs.
-   */
+  /** Cuts triangles with vertical planes on the line. Each result is two (station, z) pairs. */
   public List<double[]> intersect(TriangleSource triangles) {
     List<double[]> intersections = new ArrayList<>();
     triangles.forEach(

@@ -9,9 +9,7 @@ import org.relievo.io.internal.util.Workers;
 
 /** The second build step: partitions rows among nodes until each has a chunk that fits memory. */
 final class ChunkPartitioner {
-  /**
-   * Bins are planned this full, since a sample misjudges counts and overflow costs another pass.
-   */
+  /** Bins are planned this full: a sample misjudges counts, and overflow costs another pass. */
   private static final double TARGET_FILL = 0.6;
 
   private final BuildContext context;

@@ -67,9 +67,7 @@ public final class OctreeIndexer {
         : expectedBytes(source, RowLayout.narrowest(source, columns));
   }
 
-  /**
-   * The file's own octree, unless it is in degrees: its cubes would be thin slabs on the ground.
-   */
+  /** The file's own octree, unless it is in degrees, where its cubes are thin slabs. */
   private static @Nullable EmbeddedOctree storedOctreeOf(PointSource source) {
     QuantizedSource stored = RowLayout.storedLayoutOf(source);
     EmbeddedOctree octree = stored == null ? null : stored.octree();

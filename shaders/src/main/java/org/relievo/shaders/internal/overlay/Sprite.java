@@ -13,9 +13,7 @@ public record Sprite(
   /** The sprite is dimmed if the scene at this pixel is nearer than {@code depth}. */
   public record SpriteAnchor(int x, int y, double depth) {}
 
-  /**
-   * Crops to a rectangle and makes the position relative to it. Returns null if nothing is left.
-   */
+  /** Crops to a rectangle and makes the position relative to it; null if nothing is left. */
   public @Nullable Sprite croppedTo(int left, int top, int columns, int rows) {
     int fromX = Math.max(x, left);
     int fromY = Math.max(y, top);
