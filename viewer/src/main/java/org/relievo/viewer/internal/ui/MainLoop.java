@@ -3,9 +3,11 @@ package org.relievo.viewer.internal.ui;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
 import org.relievo.shaders.internal.screen.WindowSurface;
 import org.relievo.viewer.internal.interactive.RenderedFrame;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
+import org.relievo.viewer.internal.measure.Measurement;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
@@ -19,20 +21,20 @@ import org.relievo.viewer.internal.ui.widget.FontAtlas;
 import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 
-/** The window's loop. It draws only when something looks different, and otherwise sleeps. */
+/** The window's event loop. It redraws only when something has changed, and otherwise sleeps. */
 final class MainLoop implements AutoCloseable {
-  /** ImGui sizes and focuses things a pass late, so this many must change nothing before a rest. */
+  /** ImGui sizes and focuses widgets a pass late, so sleep only after this many with no change. */
   private static final int IDLE_ITERATIONS = 2;
 
-  /** Passes in a row that may fail before the window gives up. */
+  /** After this many failed ImGui passes in a row, the failure ends the program. */
   private static final int MAX_FAILURES = 4;
 
   private final WindowLaunchOptions launch;
   private final NativeWindow window;
-  private final WindowSurface windowSurface;
+  private final WindowSurface surface;
   private final Session session;
   private final LongSupplier engineUpdates;
-  private final InputQueue inputQueue;
+  private final InputQueue input;
   private final UiTaskQueue tasks = new UiTaskQueue(InputQueue::wake);
   private final ImGuiBackend gui;
   private final WindowContent content;
@@ -46,8 +48,8 @@ final class MainLoop implements AutoCloseable {
   private long draws;
 
   /**
-   * All that decides the window's pixels. Equal frames may differ, as the stage reuses textures;
-   * but only if it was asked for something else, or had news.
+   * Everything that determines the window's pixels. The engine reuses textures, so equal frames may
+   * look different, but only if the settings or its count of updates differ.
    */
   private record DrawnState(
       @Nullable RenderedFrame frame,
@@ -57,33 +59,33 @@ final class MainLoop implements AutoCloseable {
       long widgetChecksum,
       PictureSize size) {}
 
-  /** Takes a count of the times that the stage has woken the window. */
+  /** {@code engineUpdates} counts the times that the engine has woken the window. */
   MainLoop(
       WindowLaunchOptions launch,
       NativeWindow window,
-      WindowSurface windowSurface,
+      WindowSurface surface,
       Session session,
-      LongSupplier stageNews) {
-    this.engineUpdates = stageNews;
+      LongSupplier engineUpdates) {
+    this.engineUpdates = engineUpdates;
     this.launch = launch;
     this.window = window;
-    this.windowSurface = windowSurface;
+    this.surface = surface;
     this.session = session;
-    inputQueue = new InputQueue(window);
-    gui = new ImGuiBackend(window, windowSurface, launch.reportFatalFailure()::accept);
+    input = new InputQueue(window);
+    gui = new ImGuiBackend(window, surface, launch.reportFatalFailure()::accept);
     content = new WindowContent(session, tasks, window);
     arrange();
   }
 
   InputQueue events() {
-    return inputQueue;
+    return input;
   }
 
   WindowContent content() {
     return content;
   }
 
-  /** What is on the screen, or null. */
+  /** The frame on the screen, or null. */
   @Nullable RenderedFrame frame() {
     return frame;
   }
@@ -95,30 +97,28 @@ final class MainLoop implements AutoCloseable {
 
   /** Sleeps until there is something to do. */
   void awaitEvents() {
-    double rest = tasks.takeSleepSeconds();
+    double sleepSeconds = tasks.takeSleepSeconds();
     if (unchangedIterations < IDLE_ITERATIONS) {
-      inputQueue.poll(0);
+      input.poll(0);
     } else {
-      inputQueue.poll(rest);
+      input.poll(sleepSeconds);
       unchangedIterations = 0;
     }
   }
 
-  /** Acts on the events that have been gathered, and shows the result. */
+  /** Handles the queued events, and draws the result. */
   void runIteration() {
     iterations++;
     unchangedIterations++;
     arrange();
-    for (List<InputEvent> step = inputQueue.nextBatch();
-        !step.isEmpty();
-        step = inputQueue.nextBatch()) {
-      processEvents(step);
+    for (List<InputEvent> batch = input.nextBatch(); !batch.isEmpty(); batch = input.nextBatch()) {
+      processEvents(batch);
       unchangedIterations = 0;
     }
     if (tasks.runPending(this::report)) {
       unchangedIterations = 0;
     }
-    if (inputQueue.isHidden() || content.isQuitting()) {
+    if (input.isHidden() || content.isQuitting()) {
       drawn = null;
       return;
     }
@@ -126,42 +126,49 @@ final class MainLoop implements AutoCloseable {
     runReportingFailure(content::advance);
     Settings settings = session.settings();
     boolean moving = content.isMoving();
-    long news = engineUpdates.getAsLong();
-    // If the stage fails, the last frame's textures may be gone.
+    long updates = engineUpdates.getAsLong();
+    // If the engine throws, the last frame's textures may already have been released.
     frame = null;
-    runReportingFailure(() -> frame = session.stage().frame(settings, moving, session.comparing()));
+    runReportingFailure(
+        () -> frame = session.engine().frame(settings, moving, session.comparing()));
     session.takeNotices().forEach(this::showNotice);
     if (layOut()) {
-      present(new DrawnState(frame, settings, moving, news, gui.checksum(), inputQueue.size()));
+      present(new DrawnState(frame, settings, moving, updates, gui.checksum(), input.size()));
       publishProbe(settings);
     }
   }
 
   private void arrange() {
-    double scale = launch.scale() == null ? window.scale() : launch.scale();
+    double scale = launch.scaleFor(window);
     gui.prepare(scale);
-    if (!inputQueue.isHidden()) {
-      content.arrange(inputQueue.size(), scale);
+    if (!input.isHidden()) {
+      content.arrange(input.size(), scale);
     }
   }
 
-  private void processEvents(List<InputEvent> step) {
-    for (InputEvent event : step) {
+  private void processEvents(List<InputEvent> batch) {
+    for (InputEvent event : batch) {
       gui.feed(event, content.widgetsHaveKeyboard());
       runReportingFailure(() -> content.handle(event));
+      if (event instanceof InputEvent.KeyEvent key
+          && key.code() == GLFW.GLFW_KEY_PAUSE
+          && key.down()) {
+        // Tests press this unused key after their input, to learn when that has been handled.
+        WidgetProbe.log("pause key", "");
+      }
     }
     runReportingFailure(content::advance);
-    // No widget heeds a drag in the picture, so the pass that is drawn will do.
-    if (!(step.get(0) instanceof InputEvent.MouseMove && content.isDraggingPicture())) {
+    // No widget reacts to a drag in the picture, so it needs no ImGui pass of its own.
+    if (!(batch.get(0) instanceof InputEvent.MouseMove && content.isDraggingPicture())) {
       layOut();
     }
     tasks.runPending(this::report);
   }
 
-  /** Returns whether the pass came to its end. */
+  /** Runs one ImGui pass, and returns whether it completed. */
   private boolean layOut() {
     try {
-      gui.runPass(inputQueue.size(), inputQueue.time(), () -> content.layOut(frame));
+      gui.runPass(input.size(), input.time(), () -> content.layOut(frame));
       failures = 0;
       return true;
     } catch (RuntimeException e) {
@@ -169,7 +176,7 @@ final class MainLoop implements AutoCloseable {
         throw e;
       }
       if (failures > 1) {
-        // The menus can still save the user's work.
+        // Hide the panel, the likely cause, so that the user can still save from the menus.
         content.hidePanel();
       }
       gui.reset();
@@ -180,21 +187,21 @@ final class MainLoop implements AutoCloseable {
     }
   }
 
-  private void present(DrawnState now) {
-    if (inputQueue.takeDamage() || !now.equals(drawn)) {
-      windowSurface.begin(now.size().width(), now.size().height());
-      content.paint(windowSurface, frame);
+  private void present(DrawnState state) {
+    if (input.takeDamage() || !state.equals(drawn)) {
+      surface.begin(state.size().width(), state.size().height());
+      content.paint(surface, frame);
       gui.draw();
-      windowSurface.end();
+      surface.end();
       window.swap();
       // Some drivers resize the back buffer only as they swap, so a new size is drawn twice.
-      drawn = now.size().equals(swappedSize) ? now : null;
-      swappedSize = now.size();
+      drawn = state.size().equals(swappedSize) ? state : null;
+      swappedSize = state.size();
       draws++;
       unchangedIterations = 0;
     }
-    // Opening a view changes the settings from inside the stage's frame.
-    if (FontAtlas.isStale() || !now.settings().equals(session.settings())) {
+    // Opening a view changes the settings while the engine renders a frame.
+    if (FontAtlas.isStale() || !state.settings().equals(session.settings())) {
       unchangedIterations = 0;
     }
     window.setTitle(content.title());
@@ -202,11 +209,16 @@ final class MainLoop implements AutoCloseable {
 
   private void publishProbe(Settings settings) {
     if (WidgetProbe.isEnabled()) {
-      WidgetProbe.note("turns", iterations);
+      WidgetProbe.note("iterations", iterations);
       WidgetProbe.note("draws", draws);
-      WidgetProbe.note("calm", unchangedIterations >= IDLE_ITERATIONS);
+      WidgetProbe.note("stable", unchangedIterations >= IDLE_ITERATIONS);
       WidgetProbe.note("typing", ImGuiBackend.isTyping());
-      WidgetProbe.note("settled", frame != null && frame.settled() && session.stage().isReady());
+      boolean settled = frame != null && frame.settled() && session.engine().isReady();
+      boolean measuring =
+          session.engine().findings().all().stream().anyMatch(Measurement::isPending);
+      WidgetProbe.note("settled", settled);
+      WidgetProbe.note(
+          "busy", (frame != null && !settled) || measuring || session.engine().activity() != null);
       WidgetProbe.note("title", content.title());
       for (Option<?> option : Options.all()) {
         WidgetProbe.note(option.flag(), settings.text(option));
@@ -230,6 +242,7 @@ final class MainLoop implements AutoCloseable {
   private void showNotice(Notice notice) {
     firstError = firstError == null && notice.error() ? notice.text() : firstError;
     content.showNotice(notice);
+    WidgetProbe.log("past notice", notice.text());
     unchangedIterations = 0;
   }
 

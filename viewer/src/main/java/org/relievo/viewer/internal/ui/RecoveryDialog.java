@@ -6,12 +6,10 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.ui.dialog.ModalDialog;
 import org.relievo.viewer.internal.ui.session.CrashRecovery;
 import org.relievo.viewer.internal.ui.session.Session;
-import org.relievo.viewer.internal.ui.widget.Theme;
-import org.relievo.viewer.internal.ui.widget.Widgets;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
-/** The question, at the start, whether to restore the work of a window that crashed. */
+/** Offers, at start-up, to restore the unsaved work of a window that crashed. */
 record RecoveryDialog(CrashRecovery recovery, ModalDialog modal, Session session) {
   void offer() {
     Path orphan = recovery.orphan();
@@ -25,20 +23,12 @@ record RecoveryDialog(CrashRecovery recovery, ModalDialog modal, Session session
         StringUtils.pluralize(
             view.settings().get(Options.ANNOTATION).size(), "annotation", "annotations");
     String name = view.inputs().isEmpty() ? "a scene" : view.inputs().get(0).name();
-    modal.show(
+    modal.confirm(
         "Restore unsaved work?",
-        480,
-        () -> {
-          String words =
-              "Relievo ended with "
-                  + count
-                  + " on "
-                  + name
-                  + " unsaved. Cancel asks again next time.";
-          Widgets.wrapped(Theme.regular(), Theme.MUTED, words, 0);
-          if (modal.buttons("Restore", "Discard", () -> recovery.discard(orphan))) {
-            modal.closeAnd(() -> recovery.restore(orphan));
-          }
-        });
+        "Relievo stopped with " + count + " on " + name + " unsaved. Cancel asks again next time.",
+        "Restore",
+        () -> recovery.restore(orphan),
+        "Discard",
+        () -> recovery.discard(orphan));
   }
 }

@@ -15,34 +15,33 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The foot of the window: the place under the cursor, work in progress, and the scene's frame. */
-public final class StatusBar {
+/** The status bar: the coordinates under the cursor, progress, and the scene's CRS and units. */
+final class StatusBar {
   private static final double MARGIN = 14;
   private static final double GAP = 22;
 
   private final ViewerEngine engine;
 
-  /** The room that is left, as items are laid from both ends. */
+  /** The free space that remains, as items are added from both ends. */
   private float left;
 
   private float right;
   private float top;
 
-  public StatusBar(ViewerEngine engine) {
+  StatusBar(ViewerEngine engine) {
     this.engine = engine;
   }
 
-  /** Takes the file coordinates under the cursor, if it is over a point. */
-  public void draw(
-      ScreenRect screenRect, @Nullable RenderedFrame frame, double @Nullable [] place) {
+  /** {@code coordinates} are the file coordinates of the point under the cursor, or null. */
+  void draw(ScreenRect bounds, @Nullable RenderedFrame frame, double @Nullable [] coordinates) {
     ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, 0, 0);
     Widgets.beginPane(
-        "##status", screenRect, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
+        "##status", bounds, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
     ImGui.popStyleVar();
     ImGui.pushFont(Theme.small());
-    left = screenRect.x() + Theme.px(MARGIN);
-    right = screenRect.right() - Theme.px(MARGIN);
-    top = screenRect.y() + (float) Math.rint((screenRect.height() - ImGui.getFontSize()) / 2.0);
+    left = bounds.x() + Theme.px(MARGIN);
+    right = bounds.right() - Theme.px(MARGIN);
+    top = bounds.y() + (float) Math.rint((bounds.height() - ImGui.getFontSize()) / 2.0);
     SceneInfo info = engine.facts();
     ViewerEngine.Activity activity = engine.activity();
     if (frame != null) {
@@ -51,10 +50,10 @@ public final class StatusBar {
     if (activity != null) {
       drawActivity(activity);
     }
-    if (info != null && place != null) {
-      drawCoordinates(info, place);
+    if (info != null && coordinates != null) {
+      drawCoordinates(info, coordinates);
     } else if (activity == null) {
-      addLeft("Press ? for the mouse and keys", Theme.FAINT, 0);
+      addLeft("Press ? for mouse and keyboard help", Theme.FAINT, 0);
     }
     if (info != null && activity == null) {
       addRight("units", StatusText.units(horizontalUnit(info), verticalUnit(info)));
@@ -85,7 +84,7 @@ public final class StatusBar {
     ImGui.setCursorScreenPos(right, top);
     ImGui.dummy(Theme.px(15), ImGui.getFontSize());
     Widgets.tooltip(frame.settled() ? "The picture is complete." : "The picture is being refined.");
-    // The count changes with every frame, and must not shake its neighbours.
+    // The count changes every frame; a fixed width keeps its neighbours still.
     float after = right - Theme.px(96 + GAP / 2);
     if (frame.points() > 0) {
       addRight("drawn", StatusText.points(frame.points()));
@@ -112,32 +111,32 @@ public final class StatusBar {
     addRight("activity", Widgets.ellipsize(Theme.small(), activity.title(), (right - left) / 2));
   }
 
-  private void drawCoordinates(SceneInfo info, double[] place) {
+  private void drawCoordinates(SceneInfo info, double[] coordinates) {
     int up = info.scene().frame().yUp() ? 1 : 2;
     StringBuilder all = new StringBuilder();
     for (int axis = 0; axis < 3; axis++) {
       Unit unit = axis == up ? verticalUnit(info) : horizontalUnit(info);
-      String number = StatusText.coordinate(place[axis], unit, info.bounds().size());
+      String number = StatusText.coordinate(coordinates[axis], unit, info.bounds().size());
       String text = unit == null ? number : number + (unit.isAngle() ? "" : " ") + unit.symbol();
       addLeft("XYZ".substring(axis, axis + 1), Theme.MUTED, Theme.px(14));
-      // Digits differ in width, so each number gets the room of the widest.
+      // Digits differ in width, so reserve the width of the widest for each.
       addLeft(text, Theme.TEXT, width(text.replaceAll("\\d", "0")) + Theme.px(14));
       all.append(axis == 0 ? "" : ",").append(number);
     }
-    WidgetProbe.note("place", all);
+    WidgetProbe.note("coordinates", all);
   }
 
-  private void addLeft(String text, int color, float least) {
+  private void addLeft(String text, int color, float minWidth) {
     if (left + width(text) <= right) {
       ImGui.getWindowDrawList().addText(left, top, color, FontAtlas.displayable(text));
     }
-    left += Math.max(least, width(text));
+    left += Math.max(minWidth, width(text));
   }
 
   private void addRight(String name, String text) {
-    float room = right - left - Theme.px(GAP);
-    if (room > Math.min(width(text) - 1, Theme.px(90))) {
-      String shown = Widgets.ellipsize(Theme.small(), text, room);
+    float available = right - left - Theme.px(GAP);
+    if (available > Math.min(width(text) - 1, Theme.px(90))) {
+      String shown = Widgets.ellipsize(Theme.small(), text, available);
       right -= width(shown);
       ImGui.setCursorScreenPos(right, top);
       Widgets.text(Theme.small(), Theme.MUTED, shown);

@@ -4,23 +4,24 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 
-/** The words and numbers of the status bar. */
+/** Formats the coordinates, units and counts of the status bar. */
 final class StatusText {
   private static final double METERS_PER_DEGREE = 111_000;
 
   private StatusText() {}
 
   /**
-   * A coordinate to a millimetre, or to a hundred-thousandth of a small scene.
+   * Formats a coordinate to a millimetre, or to a hundred-thousandth of a small scene.
    *
    * @param unit null if it is unknown
-   * @param extent the scene's size, in metres where the unit is an angle and else in that unit
+   * @param extent the scene's size, in metres if the unit is an angle, and otherwise in the unit
    */
   static String coordinate(double value, @Nullable Unit unit, double extent) {
-    double metres = unit == null ? 1 : unit.size() * (unit.isAngle() ? METERS_PER_DEGREE : 1);
-    double inUnits = unit != null && unit.isAngle() ? extent / metres : extent;
-    double step = Math.min(0.0031 / metres, inUnits > 0 ? 1e-4 * inUnits : 1);
+    double meters = unit == null ? 1 : unit.size() * (unit.isAngle() ? METERS_PER_DEGREE : 1);
+    double inUnits = unit != null && unit.isAngle() ? extent / meters : extent;
+    double step = Math.min(0.0031 / meters, inUnits > 0 ? 1e-4 * inUnits : 1);
     int decimals = (int) Math.max(0, Math.min(12, Math.ceil(-Math.log10(step))));
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
@@ -30,7 +31,7 @@ final class StatusText {
       return vertical == null ? "Unit unknown" : "Heights in " + plural(vertical);
     }
     String name = plural(horizontal);
-    String first = name.isEmpty() ? "" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    String first = SettingLabels.capitalized(name);
     return vertical == null || vertical.equals(horizontal)
         ? first
         : first + ", heights in " + plural(vertical);

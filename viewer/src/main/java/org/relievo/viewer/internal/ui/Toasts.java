@@ -15,8 +15,8 @@ import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** Notices over the foot of the picture. An error stays until it is dismissed. */
-public final class Toasts {
+/** Notifications at the bottom of the picture. Errors stay until they are dismissed. */
+final class Toasts {
   private static final int MAX_SHOWN = 3;
   private static final int MAX_TEXT_LENGTH = 700;
   private static final double MAX_WIDTH = 520;
@@ -30,25 +30,25 @@ public final class Toasts {
 
   private record Toast(Notice notice, double until) {}
 
-  public Toasts(UiTaskQueue uiTaskQueue) {
-    this.tasks = uiTaskQueue;
+  Toasts(UiTaskQueue tasks) {
+    this.tasks = tasks;
   }
 
-  public void add(Notice notice) {
+  void add(Notice notice) {
     double seconds = MIN_SECONDS + notice.text().length() / CHARACTERS_PER_SECOND;
     toasts.removeIf(toast -> toast.notice().equals(notice));
     toasts.add(
         new Toast(notice, notice.error() ? Double.POSITIVE_INFINITY : UiTaskQueue.now() + seconds));
   }
 
-  /** Returns whether there were any. */
-  public boolean dismissAll() {
+  /** Dismisses every toast, and returns whether there were any. */
+  boolean dismissAll() {
     boolean any = !toasts.isEmpty();
     toasts.clear();
     return any;
   }
 
-  public void draw(ScreenRect area) {
+  void draw(ScreenRect area) {
     toasts.removeIf(toast -> toast.until() <= UiTaskQueue.now());
     int hidden = Math.max(0, toasts.size() - MAX_SHOWN);
     List<Toast> shown = List.copyOf(toasts.subList(hidden, toasts.size()));
@@ -81,7 +81,7 @@ public final class Toasts {
     ImGui.begin(id, FLAGS | ImGuiWindowFlags.NoFocusOnAppearing);
   }
 
-  private void drawToast(Toast toast, float widest) {
+  private void drawToast(Toast toast, float maxWidth) {
     tasks.wakeAt(toast.until());
     String text = toast.notice().text();
     boolean error = toast.notice().error();
@@ -93,8 +93,9 @@ public final class Toasts {
     list.addCircleFilled(x, y, Theme.px(4), error ? Theme.ERROR : Theme.ACCENT, 16);
     ImGui.dummy(Theme.px(10), line);
     ImGui.sameLine();
-    String cut = text.length() > MAX_TEXT_LENGTH ? text.substring(0, MAX_TEXT_LENGTH) + "…" : text;
-    Widgets.wrapped(Theme.regular(), Theme.TEXT, cut, Math.max(Theme.px(80), widest));
+    String truncated =
+        text.length() > MAX_TEXT_LENGTH ? text.substring(0, MAX_TEXT_LENGTH) + "…" : text;
+    Widgets.wrapped(Theme.regular(), Theme.TEXT, truncated, Math.max(Theme.px(80), maxWidth));
     ImGui.sameLine(0, Theme.px(12));
     x = ImGui.getCursorScreenPosX() + line / 2;
     if (ImGui.invisibleButton("dismiss", line, line)) {

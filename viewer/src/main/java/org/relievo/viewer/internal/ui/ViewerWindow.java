@@ -14,23 +14,23 @@ import org.relievo.viewer.internal.ui.platform.NativeWindow;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.viewfile.RecentFiles;
 
-/** Opens the window, on the process's first thread and with the display connected. */
+/** Opens the window. Call it on the process's first thread, with the display connected. */
 public final class ViewerWindow {
   private static final PictureSize DEFAULT_PICTURE_SIZE = new PictureSize(1600, 1000);
   private static final PictureSize MIN_PICTURE_SIZE = new PictureSize(300, 300);
 
-  /** The share of the monitor that the window takes at most, unless it is told its size. */
+  /** The largest fraction of the monitor that the window takes, unless it is given a size. */
   private static final double MAX_MONITOR_FRACTION = 0.9;
 
   private ViewerWindow() {}
 
-  /** Returns when the user has closed it. */
+  /** Shows the window, and returns when the user has closed it. */
   public static void show(WindowLaunchOptions launch) {
     run(
         launch,
         true,
         session -> session.start(launch.view(), launch.file()),
-        (loop, session, windowSurface) -> {
+        (loop, session, surface) -> {
           loop.content().offerRecovery();
           while (!loop.content().isQuitting()) {
             loop.awaitEvents();
@@ -47,27 +47,23 @@ public final class ViewerWindow {
         launch,
         false,
         session -> WindowBenchmark.open(launch.view(), session),
-        (loop, session, windowSurface) ->
-            new WindowBenchmark(loop, session.stage(), windowSurface).run());
+        (loop, session, surface) -> new WindowBenchmark(loop, session.engine(), surface).run());
   }
 
   private interface LoopDriver<T> {
-    T drive(MainLoop loop, Session session, WindowSurface windowSurface);
+    T drive(MainLoop loop, Session session, WindowSurface surface);
   }
 
   private static <T> T run(
-      WindowLaunchOptions launch,
-      boolean waitForRefresh,
-      Consumer<Session> open,
-      LoopDriver<T> driver) {
-    AtomicLong news = new AtomicLong();
+      WindowLaunchOptions launch, boolean vsync, Consumer<Session> open, LoopDriver<T> driver) {
+    AtomicLong updates = new AtomicLong();
     Runnable wake =
         () -> {
-          news.incrementAndGet();
+          updates.incrementAndGet();
           InputQueue.wake();
         };
     try (NativeWindow window = new NativeWindow();
-        Gpu gpu = new Gpu(window.makeCurrent(waitForRefresh));
+        Gpu gpu = new Gpu(window.makeCurrent(vsync));
         ViewerEngine engine =
             new ProgressiveViewerEngine(
                 gpu,
@@ -78,34 +74,36 @@ public final class ViewerWindow {
       Session session = new Session(engine, new RecentFiles(UserFolders.config()));
       // First, so that the files are read while the fonts are built.
       open.accept(session);
-      double scale = launch.scale() == null ? window.scale() : launch.scale();
+      double scale = launch.scaleFor(window);
       window.show(
           initialSize(launch, window.workAreaSize(), scale),
           WindowLayout.windowSizeFor(MIN_PICTURE_SIZE, scale));
-      WindowSurface windowSurface = new WindowSurface(gpu);
-      try (MainLoop loop = new MainLoop(launch, window, windowSurface, session, news::get)) {
-        return driver.drive(loop, session, windowSurface);
+      WindowSurface surface = new WindowSurface(gpu);
+      try (MainLoop loop = new MainLoop(launch, window, surface, session, updates::get)) {
+        return driver.drive(loop, session, surface);
       } finally {
-        // The stage may take a moment to stop its work.
+        // Hide at once, because the engine may take a moment to stop its background work.
         window.hide();
       }
     }
   }
 
-  /** A view file gets the picture that it was saved with, if the monitor has room. */
+  /** Returns the first window size: that of the view file's picture, if the monitor has room. */
   private static PictureSize initialSize(
-      WindowLaunchOptions launch, PictureSize room, double scale) {
+      WindowLaunchOptions launch, PictureSize workArea, double scale) {
     if (launch.size() != null) {
       return WindowLayout.windowSizeFor(launch.size(), scale);
     }
     PictureSize saved =
         WindowLayout.windowSizeFor(launch.view().settings().get(Options.SIZE), scale);
-    if (launch.file() != null && saved.width() <= room.width() && saved.height() <= room.height()) {
+    if (launch.file() != null
+        && saved.width() <= workArea.width()
+        && saved.height() <= workArea.height()) {
       return saved;
     }
-    PictureSize usual = WindowLayout.windowSizeFor(DEFAULT_PICTURE_SIZE, scale);
+    PictureSize standard = WindowLayout.windowSizeFor(DEFAULT_PICTURE_SIZE, scale);
     return new PictureSize(
-        Math.min(usual.width(), (int) (MAX_MONITOR_FRACTION * room.width())),
-        Math.min(usual.height(), (int) (MAX_MONITOR_FRACTION * room.height())));
+        Math.min(standard.width(), (int) (MAX_MONITOR_FRACTION * workArea.width())),
+        Math.min(standard.height(), (int) (MAX_MONITOR_FRACTION * workArea.height())));
   }
 }

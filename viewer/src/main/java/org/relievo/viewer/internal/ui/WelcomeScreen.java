@@ -19,11 +19,11 @@ import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /**
- * What stands in the picture's place while there is none.
+ * Replaces the picture while there is none: buttons to open files, or the loading progress.
  *
- * @param openActions to open something, the most usual first
+ * @param openActions the ways to open files, the most common first
  */
-public record WelcomeScreen(
+record WelcomeScreen(
     Session session,
     UiTaskQueue tasks,
     List<MenuAction> openActions,
@@ -39,14 +39,14 @@ public record WelcomeScreen(
           | ImGuiWindowFlags.NoBringToFrontOnFocus
           | ImGuiWindowFlags.AlwaysAutoResize;
 
-  public void draw(ScreenRect area) {
+  void draw(ScreenRect area) {
     float width = Math.min(area.width(), Theme.px(WIDTH));
     float middle = area.y() + 0.47f * area.height();
     ImGui.setNextWindowPos(area.x() + area.width() / 2f, middle, ImGuiCond.Always, 0.5f, 0.5f);
     ImGui.setNextWindowSizeConstraints(width, 0, width, 0.94f * area.height());
     ImGui.begin("##welcome", FLAGS);
-    ViewerEngine.Activity activity = session.stage().activity();
-    List<LayerStatus> layers = session.stage().layers();
+    ViewerEngine.Activity activity = session.engine().activity();
+    List<LayerStatus> layers = session.engine().layers();
     if (activity != null) {
       drawCentered(activity.title());
       Widgets.progressBar(activity.share(), ImGui.getContentRegionAvailX(), Theme.px(16));
@@ -59,9 +59,10 @@ public record WelcomeScreen(
   }
 
   private static void drawCentered(String text) {
-    float room = ImGui.getContentRegionAvailX();
-    String shown = Widgets.ellipsize(Theme.regular(), text, room);
-    ImGui.setCursorPosX(ImGui.getCursorPosX() + (room - Widgets.width(Theme.regular(), shown)) / 2);
+    float available = ImGui.getContentRegionAvailX();
+    String shown = Widgets.ellipsize(Theme.regular(), text, available);
+    ImGui.setCursorPosX(
+        ImGui.getCursorPosX() + (available - Widgets.width(Theme.regular(), shown)) / 2);
     Widgets.text(Theme.regular(), Theme.MUTED, shown);
     WidgetProbe.note("placeholder", text);
   }
@@ -72,11 +73,11 @@ public record WelcomeScreen(
         Theme.regular(),
         Theme.MUTED,
         "Drop files or a folder of tiles on this window. Relievo reads LAS, LAZ, COPC, PLY, OBJ,"
-            + " STL, text lists and its own saved views.",
+            + " STL, text files and its own saved views.",
         0);
     Widgets.gap(6);
     drawButtons(openActions, true);
-    heading("Or try a simulated one");
+    heading("Or try a simulated scan");
     drawButtons(demos, false);
     List<Path> recent = session.recent().paths();
     if (!recent.isEmpty()) {
@@ -92,7 +93,7 @@ public record WelcomeScreen(
     Widgets.text(Theme.bold(), Theme.TEXT, text);
   }
 
-  private void drawButtons(List<MenuAction> actions, boolean firstIsMain) {
+  private void drawButtons(List<MenuAction> actions, boolean firstIsPrimary) {
     float gaps = (actions.size() - 1) * ImGui.getStyle().getItemSpacingX();
     float width = (float) Math.floor((ImGui.getContentRegionAvailX() - gaps) / actions.size());
     ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Theme.px(10), Theme.px(9));
@@ -101,8 +102,8 @@ public record WelcomeScreen(
       if (i > 0) {
         ImGui.sameLine();
       }
-      boolean main = firstIsMain && i == 0;
-      if (main ? Widgets.primaryButton(label, width) : Widgets.button(label, width)) {
+      boolean primary = firstIsPrimary && i == 0;
+      if (primary ? Widgets.primaryButton(label, width) : Widgets.button(label, width)) {
         tasks.post(actions.get(i).run());
       }
     }
@@ -111,7 +112,7 @@ public record WelcomeScreen(
 
   private void drawRecent(Path path, int index) {
     float x = ImGui.getCursorPosX();
-    float room = ImGui.getContentRegionAvailX();
+    float available = ImGui.getContentRegionAvailX();
     String name = Objects.toString(path.getFileName(), path.toString());
     if (ImGui.selectable("##recent" + index)) {
       tasks.post(() -> reopen.accept(path));
@@ -119,7 +120,7 @@ public record WelcomeScreen(
     WidgetProbe.item("recent " + name);
     ImGui.sameLine(x);
     Widgets.text(
-        Theme.regular(), Theme.ACCENT, Widgets.ellipsize(Theme.regular(), name, 0.6f * room));
+        Theme.regular(), Theme.ACCENT, Widgets.ellipsize(Theme.regular(), name, 0.6f * available));
     ImGui.sameLine(0, Theme.px(10));
     String folder = Objects.toString(path.getParent(), "");
     Widgets.text(

@@ -17,31 +17,31 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** {@code view --benchmark}: it drives the loop with the events that a user's drag would give. */
+/** Runs {@code view --benchmark}: feeds the main loop a mouse drag, and times the frames. */
 final class WindowBenchmark {
   private static final int FRAMES = 60;
 
-  /** Logical pixels of drag for each frame, which come to a quarter turn in all. */
+  /** Logical pixels dragged in each frame; the whole drag orbits a quarter turn. */
   private static final double DRAG_STEP = 6;
 
   private final MainLoop loop;
   private final ViewerEngine engine;
-  private final WindowSurface windowSurface;
+  private final WindowSurface surface;
 
-  /** By the wall clock, in milliseconds; 0 until then. */
+  /** When points were first drawn, in epoch milliseconds; 0 until then. */
   private long firstFrame;
 
-  WindowBenchmark(MainLoop loop, ViewerEngine engine, WindowSurface windowSurface) {
+  WindowBenchmark(MainLoop loop, ViewerEngine engine, WindowSurface surface) {
     this.loop = loop;
     this.engine = engine;
-    this.windowSurface = windowSurface;
+    this.surface = surface;
   }
 
-  /** Opens the inputs past the session, which would add them to the recent files. */
+  /** Opens the inputs directly in the engine, so that they stay out of the recent files. */
   static void open(View view, Session session) {
     session.start(view.withInputs(List.of()), null);
     session
-        .stage()
+        .engine()
         .open(
             view.inputs().stream().map(ViewInput::toInput).toList(),
             session.settings(),
@@ -78,23 +78,23 @@ final class WindowBenchmark {
         && engine.layers().stream().allMatch(layer -> layer.box() != null);
   }
 
-  /** The seconds, the points and the share of full resolution, for each frame. */
+  /** Returns three series by frame: seconds, points drawn, and fraction of full resolution. */
   private double[][] orbit() {
     ScreenRect area = loop.content().pictureBox();
     double x = area.x() + area.width() / 2.0;
     double y = area.y() + area.height() / 2.0;
     loop.events().add(new InputEvent.MouseMove(x, y));
     loop.events().add(new InputEvent.MouseButton(GLFW.GLFW_MOUSE_BUTTON_LEFT, true, 0, false));
-    double[][] figures = new double[3][FRAMES];
+    double[][] series = new double[3][FRAMES];
     for (int i = 0; i < FRAMES; i++) {
       long start = System.nanoTime();
       loop.events().add(new InputEvent.MouseMove(x + (i + 1) * DRAG_STEP * Theme.scale(), y));
       runIteration();
-      figures[0][i] = (System.nanoTime() - start) * 1e-9;
-      figures[1][i] = (double) currentFrame().points();
-      figures[2][i] = currentFrame().share();
+      series[0][i] = (System.nanoTime() - start) * 1e-9;
+      series[1][i] = (double) currentFrame().points();
+      series[2][i] = currentFrame().share();
     }
-    return figures;
+    return series;
   }
 
   private void runUntil(BooleanSupplier done) {
@@ -106,7 +106,7 @@ final class WindowBenchmark {
   private void runIteration() {
     loop.awaitEvents();
     loop.runIteration();
-    windowSurface.finish();
+    surface.finish();
     if (loop.firstError() != null) {
       throw new RelievoException(loop.firstError());
     }

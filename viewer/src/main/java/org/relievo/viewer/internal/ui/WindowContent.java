@@ -36,7 +36,7 @@ import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The parts of the window: where each goes, and which of them an event is for. */
+/** Owns the window's menus, picture, panel and bars: lays them out and routes events to them. */
 final class WindowContent {
   private final Session session;
   private final UiTaskQueue tasks;
@@ -54,31 +54,31 @@ final class WindowContent {
   private WindowLayout layout = WindowLayout.of(new PictureSize(1, 1), 1, true, false);
   private boolean panelEnabled = true;
 
-  WindowContent(Session session, UiTaskQueue uiTaskQueue, NativeWindow window) {
+  WindowContent(Session session, UiTaskQueue tasks, NativeWindow window) {
     this.session = session;
-    this.tasks = uiTaskQueue;
-    modal = new ModalDialog(uiTaskQueue);
-    toasts = new Toasts(uiTaskQueue);
-    FileChooser fileChooser = new DesktopFileChooser(modal, uiTaskQueue, window);
+    this.tasks = tasks;
+    modal = new ModalDialog(tasks);
+    toasts = new Toasts(tasks);
+    FileChooser fileChooser = new DesktopFileChooser(modal, tasks, window);
     FileActions actions = new FileActions(session, modal, fileChooser, window);
     files = actions;
-    picture = new PictureArea(session, uiTaskQueue);
+    picture = new PictureArea(session, tasks);
     panel = new SidePanel(session, fileChooser);
-    statusBar = new StatusBar(session.stage());
-    AnnotationFileDialogs annotationFileDialogs = new AnnotationFileDialogs(session, fileChooser);
-    measureMenu = new MeasureMenu(session, annotationFileDialogs);
-    plot = new ProfilePlot(session, annotationFileDialogs::exportProfile);
+    statusBar = new StatusBar(session.engine());
+    AnnotationFileDialogs dialogs = new AnnotationFileDialogs(session, fileChooser);
+    measureMenu = new MeasureMenu(session, dialogs);
+    plot = new ProfilePlot(session, dialogs::exportProfile);
     recovery = new CrashRecovery(session, UserFolders.config());
-    MainMenus table = new MainMenus(session, files);
+    MainMenus mainMenus = new MainMenus(session, files);
     welcome =
         new WelcomeScreen(
             session,
-            uiTaskQueue,
-            table.openActions(),
-            table.demoActions(),
+            tasks,
+            mainMenus.openActions(),
+            mainMenus.demoActions(),
             path -> actions.open(List.of(path), true));
     menus =
-        table.all(
+        mainMenus.all(
             measureMenu.menu(),
             new MenuAction("Side panel", Shortcut.key('\t'), () -> panelEnabled = !panelEnabled)
                 .checkedWhen(() -> panelEnabled),
@@ -90,7 +90,7 @@ final class WindowContent {
     new RecoveryDialog(recovery, modal, session).offer();
   }
 
-  /** Ends as the user has asked, so that nothing is left to recover. */
+  /** Call this on a normal exit, so that the next start offers no recovery. */
   void discardRecoveryFile() {
     recovery.discardOwnFile();
   }
@@ -99,16 +99,14 @@ final class WindowContent {
     new ShortcutsDialog(modal, menus).show();
   }
 
-  /**
-   * The picture keeps its size while nothing is open, so that the first frame has the right one.
-   */
+  /** Computes the layout. The picture area is sized even when empty, ready for the first frame. */
   void arrange(PictureSize window, double scale) {
     layout =
         WindowLayout.of(
             window,
             scale,
             panelEnabled,
-            session.annotations().section() != null && session.stage().facts() != null);
+            session.annotations().section() != null && session.hasScene());
     picture.setBounds(layout.picture(), scale);
   }
 
@@ -135,7 +133,7 @@ final class WindowContent {
         + "Relievo";
   }
 
-  /** Whether keys are for a text field or a dialog, and not shortcuts. */
+  /** Whether key presses go to a text field or a dialog instead of to shortcuts. */
   boolean widgetsHaveKeyboard() {
     return modal.isOpen() || ImGuiBackend.isTyping();
   }
@@ -155,7 +153,7 @@ final class WindowContent {
 
   private boolean runShortcut(InputEvent event) {
     if (event instanceof InputEvent.KeyEvent key) {
-      // Escape clears one thing at a time, lest it cost a half-drawn outline along with a notice.
+      // Escape closes one thing at a time, so that dismissing a notice keeps a half-drawn outline.
       boolean escape = key.code() == GLFW.GLFW_KEY_ESCAPE;
       if ((escape && (toasts.dismissAll() || ImGuiBackend.hasPopup()))
           || measureMenu.handleKey(key.code())) {
@@ -173,7 +171,7 @@ final class WindowContent {
     return false;
   }
 
-  /** Carries on with the gestures that are under way. */
+  /** Advances the gestures in progress, and updates the crash recovery file. */
   void advance() {
     picture.advance();
     recovery.update();
@@ -188,16 +186,15 @@ final class WindowContent {
     return picture.isMoving() || onWidget;
   }
 
-  /** Lays out every widget, within a pass of ImGui. */
+  /** Lays out every widget. Call it inside an ImGui pass. */
   void layOut(@Nullable RenderedFrame frame) {
     new MenuBar(menus, tasks).draw(layout.menuBar());
     if (showsPanel()) {
       Widgets.beginPane("##panel", layout.panel(), 0);
       panel.draw();
       ImGui.end();
-      ScreenRect screenRect = layout.panel();
-      WidgetProbe.area(
-          "panel", screenRect.x(), screenRect.y(), screenRect.width(), screenRect.height());
+      ScreenRect bounds = layout.panel();
+      WidgetProbe.area("panel", bounds.x(), bounds.y(), bounds.width(), bounds.height());
     }
     double[] underCursor = frame == null ? null : picture.coordinatesUnderCursor();
     plot.draw(layout.plot(), underCursor);
@@ -212,31 +209,31 @@ final class WindowContent {
   }
 
   private boolean showsPanel() {
-    return layout.panel().width() > 0 && !session.stage().layers().isEmpty();
+    return layout.panel().width() > 0 && !session.engine().layers().isEmpty();
   }
 
   private ScreenRect centralArea() {
     return showsPanel() ? layout.picture() : layout.body();
   }
 
-  /** Paints what lies under the widgets. These fills are far cheaper than blended triangles. */
-  void paint(WindowSurface windowSurface, @Nullable RenderedFrame frame) {
+  /** Paints the backgrounds and the picture. Fills are far cheaper than blended triangles. */
+  void paint(WindowSurface surface, @Nullable RenderedFrame frame) {
     if (frame == null) {
-      windowSurface.fill(centralArea(), Theme.CANVAS);
+      surface.fill(centralArea(), Theme.CANVAS);
     } else {
-      picture.paint(windowSurface, frame);
+      picture.paint(surface, frame);
     }
-    plot.paint(windowSurface, layout.plot());
+    plot.paint(surface, layout.plot());
     ScreenRect top = layout.menuBar();
     ScreenRect side = layout.panel();
-    ScreenRect foot = layout.statusBar();
-    windowSurface.fill(top, Theme.PANEL);
-    windowSurface.fill(foot, Theme.PANEL);
-    windowSurface.fill(new ScreenRect(0, top.bottom() - 1, top.width(), 1), Theme.LINE);
-    windowSurface.fill(new ScreenRect(0, foot.y(), foot.width(), 1), Theme.LINE);
+    ScreenRect bottom = layout.statusBar();
+    surface.fill(top, Theme.PANEL);
+    surface.fill(bottom, Theme.PANEL);
+    surface.fill(new ScreenRect(0, top.bottom() - 1, top.width(), 1), Theme.LINE);
+    surface.fill(new ScreenRect(0, bottom.y(), bottom.width(), 1), Theme.LINE);
     if (showsPanel() || frame != null) {
-      windowSurface.fill(side, Theme.PANEL);
-      windowSurface.fill(
+      surface.fill(side, Theme.PANEL);
+      surface.fill(
           new ScreenRect(side.x(), side.y(), Math.min(1, side.width()), side.height()), Theme.LINE);
     }
   }

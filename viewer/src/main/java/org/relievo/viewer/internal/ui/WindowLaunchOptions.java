@@ -5,16 +5,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.ui.platform.NativeWindow;
 import org.relievo.viewer.internal.viewfile.View;
 
 /**
- * What the command line asks of the window.
+ * The options with which the command line opens the window.
  *
  * @param file the view file that the view came from, or null
- * @param size of the picture at the start, in logical pixels; null to suit the monitor
- * @param scale null to follow the system
+ * @param size the picture's initial size in logical pixels; null to suit the monitor
+ * @param scale the display scale; null to follow the system
  * @param memory the budget for points, in bytes
- * @param describeFailure puts a failure in one line for the user, and may log it
+ * @param describeFailure returns a one-line message for the user, and may log the failure
  * @param reportFatalFailure reports a failure that is about to end the process
  */
 public record WindowLaunchOptions(
@@ -24,4 +25,8 @@ public record WindowLaunchOptions(
     @Nullable Double scale,
     long memory,
     Function<Throwable, String> describeFailure,
-    Consumer<Throwable> reportFatalFailure) {}
+    Consumer<Throwable> reportFatalFailure) {
+  double scaleFor(NativeWindow window) {
+    return scale == null ? window.scale() : scale;
+  }
+}

@@ -3,10 +3,7 @@ package org.relievo.viewer.internal.ui;
 import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.options.PictureSize;
 
-/**
- * The parts of the window, which cover it without overlap. A hidden panel has no width, and a
- * hidden plot no height.
- */
+/** The regions that tile the window. A hidden panel has no width, and a hidden plot no height. */
 record WindowLayout(
     ScreenRect menuBar,
     ScreenRect picture,
@@ -20,19 +17,20 @@ record WindowLayout(
 
   static WindowLayout of(PictureSize window, double scale, boolean withPanel, boolean withPlot) {
     int top = toDevicePixels(MENU_HEIGHT, scale);
-    int foot = toDevicePixels(STATUS_HEIGHT, scale);
-    int side = withPanel ? Math.min(toDevicePixels(PANEL_WIDTH, scale), window.width() - 1) : 0;
-    int height = Math.max(1, window.height() - top - foot);
+    int bottom = toDevicePixels(STATUS_HEIGHT, scale);
+    int panelWidth =
+        withPanel ? Math.min(toDevicePixels(PANEL_WIDTH, scale), window.width() - 1) : 0;
+    int height = Math.max(1, window.height() - top - bottom);
     int plot = withPlot ? Math.min(toDevicePixels(PLOT_HEIGHT, scale), height * 2 / 5) : 0;
     return new WindowLayout(
         new ScreenRect(0, 0, window.width(), top),
-        new ScreenRect(0, top, window.width() - side, height - plot),
-        new ScreenRect(0, top + height - plot, window.width() - side, plot),
-        new ScreenRect(window.width() - side, top, side, height),
-        new ScreenRect(0, top + height, window.width(), foot));
+        new ScreenRect(0, top, window.width() - panelWidth, height - plot),
+        new ScreenRect(0, top + height - plot, window.width() - panelWidth, plot),
+        new ScreenRect(window.width() - panelWidth, top, panelWidth, height),
+        new ScreenRect(0, top + height, window.width(), bottom));
   }
 
-  /** The window whose picture, beside the panel, has this logical size. */
+  /** Returns the window size that fits a picture of this logical size beside the panel. */
   static PictureSize windowSizeFor(PictureSize picture, double scale) {
     return new PictureSize(
         (int) (picture.width() * scale + 1e-9) + toDevicePixels(PANEL_WIDTH, scale),

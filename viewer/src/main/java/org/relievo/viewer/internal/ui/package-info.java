@@ -1,4 +1,4 @@
-/** The desktop window: its loop, its layout and what its menus do. */
+/** The desktop window: its main loop, layout, status bar and notifications. */
 @NullMarked
 package org.relievo.viewer.internal.ui;
 

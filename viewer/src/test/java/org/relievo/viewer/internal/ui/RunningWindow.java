@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
@@ -20,21 +21,25 @@ import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.cli.Main;
 
 /**
- * The real program in a Java of its own, driven as a user drives it. It knows the window through
- * its pixels and through what {@code kit.Probe} publishes: widgets by name, and notes such as
- * {@code title}, {@code error}, {@code dialog} and each setting under its flag.
+ * Runs the real program in its own JVM, and drives it with real X11 input. It observes the window
+ * through its pixels and through what {@code WidgetProbe} publishes: widgets by name, and notes
+ * such as {@code title}, {@code error}, {@code dialog} and each setting under its flag.
+ *
+ * <p>Nothing here depends on how fast the machine is: every input returns only once the window has
+ * handled it, and a widget's position is read only while nothing can move it.
  */
 final class RunningWindow implements AutoCloseable {
-  /** Seconds to wait for anything. It is reached only by a test that fails. */
-  static final int TIMEOUT_SECONDS = Integer.getInteger("patience", 25);
+  /** How long to wait for anything. Only a failing test reaches it. */
+  static final int TIMEOUT_SECONDS = Integer.getInteger("relievo.test.timeout", 120);
 
   private final VirtualDisplay display;
   private final Path probe;
   private final Path log;
   private final Process process;
   private String id = "";
+  private int inputsSent;
 
-  /** Starts the program in a folder, which also takes its cache and its recent files. */
+  /** Starts the program in a folder, which also holds its cache and its recent files. */
   RunningWindow(
       VirtualDisplay display, Path folder, Map<String, String> environment, Object... arguments)
       throws IOException {
@@ -62,7 +67,8 @@ final class RunningWindow implements AutoCloseable {
   RunningWindow shown() {
     await("the window", () -> Files.exists(probe));
     id = xdotool("search", "--sync", "--onlyvisible", "--pid", process.pid()).strip();
-    xdotool("windowmove", id, 0, 0, "windowfocus", "--sync", id, "mousemove", 0, 0);
+    xdotool("windowmove", id, 0, 0, "windowfocus", "--sync", id);
+    input("mousemove", 0, 0);
     return this;
   }
 
@@ -90,30 +96,66 @@ final class RunningWindow implements AutoCloseable {
     return awaitNote(name, value -> true);
   }
 
-  /** Waits until a widget shows and the window has stopped changing its layout. */
+  /** Waits until a widget shows and the window is idle, and returns the widget's rectangle. */
   ScreenRect widget(String name) {
-    List<String> places = new ArrayList<>();
+    List<String> found = new ArrayList<>();
     await(
         "the widget " + name,
         () -> {
           String frame = read(probe);
-          return frame.contains("calm\ttrue") && places.addAll(valuesIn(frame, "@" + name));
+          return isIdle(frame) && found.addAll(valuesIn(frame, "@" + name));
         });
-    int[] box = Arrays.stream(places.get(0).split(" ")).mapToInt(Integer::parseInt).toArray();
+    int[] box = Arrays.stream(found.get(0).split(" ")).mapToInt(Integer::parseInt).toArray();
     return new ScreenRect(box[0], box[1], box[2], box[3]);
   }
 
-  void click(String widget) {
-    ScreenRect screenRect = widget(widget);
-    xdotool(
-        "mousemove",
-        screenRect.x() + screenRect.width() / 2,
-        screenRect.y() + screenRect.height() / 2,
-        "click",
-        1);
+  private static boolean isIdle(String frame) {
+    return isTrue(frame, "stable") && !isTrue(frame, "busy");
   }
 
-  /** Chooses from the menus: the titles on the way, and last the item. */
+  private static boolean isTrue(String frame, String name) {
+    return valuesIn(frame, name).contains("true");
+  }
+
+  /** Waits for a notice, even one that has already left the screen. */
+  void awaitNotice(Predicate<String> test) {
+    awaitNote("past notice", test);
+  }
+
+  /** Sends input with xdotool, and waits until the window has handled it and drawn the result. */
+  void input(Object... words) {
+    xdotool(words);
+    awaitInputHandled();
+  }
+
+  /**
+   * X delivers events in order, so the window has had all earlier input once it counts this key.
+   */
+  private void awaitInputHandled() {
+    xdotool("key", "Pause");
+    int sent = ++inputsSent;
+    await(
+        "the input to be handled",
+        () -> {
+          String frame = read(probe);
+          return (valuesIn(frame, "pause key").size() == sent && isTrue(frame, "stable"))
+              || !process.isAlive();
+        });
+  }
+
+  void hover(String widget) {
+    ScreenRect rect = widget(widget);
+    input("mousemove", rect.x() + rect.width() / 2, rect.y() + rect.height() / 2);
+  }
+
+  /** Clicks as a person does, with frames drawn between the press and the release. */
+  void click(String widget) {
+    hover(widget);
+    input("mousedown", 1);
+    input("mouseup", 1);
+  }
+
+  /** Clicks through the menus: the titles on the way, and last the item. */
   void choose(String... path) {
     for (int i = 0; i < path.length; i++) {
       click((i < path.length - 1 ? "menu " : "item ") + path[i]);
@@ -123,32 +165,52 @@ final class RunningWindow implements AutoCloseable {
   /** Presses keys, named as xdotool names them. */
   void press(String... keys) {
     for (String key : keys) {
-      xdotool("key", key);
+      input("key", key);
     }
   }
 
   /** Answers the path field of the dialog with this title. */
   void answer(String title, Object path) {
     awaitNote("dialog", title::equals);
+    enter(path);
+  }
+
+  /** Replaces the text of the field that has the keyboard, and presses Enter. */
+  void enter(Object text) {
     awaitNote("typing", "true"::equals);
     press("ctrl+a");
-    xdotool("type", "--delay", 0, path);
+    input("type", "--delay", 0, text);
     press("Return");
+  }
+
+  /** Clicks a text field, and enters a value. */
+  void type(String field, String text) {
+    click(field);
+    enter(text);
+    awaitNote("typing", "false"::equals);
+  }
+
+  /** Drags files from another program, and drops them on the picture area. */
+  void drop(Path... files) {
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(TIMEOUT_SECONDS),
+        () -> XdndSource.drop(display.socket(), Integer.parseInt(id), 100, 100, List.of(files)));
+    awaitInputHandled();
   }
 
   /** Puts the cursor on a device pixel of the picture. */
   void point(int x, int y) {
     ScreenRect picture = widget("picture");
-    xdotool("mousemove", picture.x() + x, picture.y() + y);
+    input("mousemove", picture.x() + x, picture.y() + y);
   }
 
   /** Drags from where the cursor is, with X's button 1, 2 or 3. */
   void drag(int button, int dx, int dy) {
-    xdotool("mousedown", button, "mousemove_relative", "--", dx, dy, "mouseup", button);
+    input("mousedown", button, "mousemove_relative", "--", dx, dy, "mouseup", button);
   }
 
   void resize(int width, int height) {
-    xdotool("windowsize", id, width, height);
+    input("windowsize", id, width, height);
   }
 
   /** Does something, and waits until a setting has changed and its picture is complete. */
@@ -159,27 +221,23 @@ final class RunningWindow implements AutoCloseable {
     return picture();
   }
 
-  /** The picture area, once it is complete and no notice lies over it. */
+  /** Returns the picture area, once it is complete and any notices over it have timed out. */
   ScreenPixels picture() {
-    if (!notes("notice").isEmpty()) {
-      press("Escape");
-    }
+
     await(
         "the finished picture",
         () -> {
           String frame = read(probe);
-          return frame.contains("settled\ttrue")
-              && frame.contains("calm\ttrue")
-              && valuesIn(frame, "notice").isEmpty();
+          return isTrue(frame, "settled") && isIdle(frame) && valuesIn(frame, "notice").isEmpty();
         });
     return grab("picture");
   }
 
   ScreenPixels grab(String widget) {
-    ScreenRect screenRect = widget(widget);
+    ScreenRect rect = widget(widget);
     // The server answers this only after it has drawn what it was sent before.
     xdotool("getmouselocation");
-    return display.grab(screenRect);
+    return display.grab(rect);
   }
 
   /** The title as the window system has it. */
@@ -191,7 +249,7 @@ final class RunningWindow implements AutoCloseable {
     return process.info().totalCpuDuration().orElseThrow();
   }
 
-  String xdotool(Object... words) {
+  private String xdotool(Object... words) {
     List<Object> command = new ArrayList<>(List.of("xdotool"));
     command.addAll(List.of(words));
     return display.run(command.toArray());

@@ -17,7 +17,7 @@ class StatusTextTest {
   }
 
   @Test
-  void whatIsUnknownIsSaid() {
+  void unknownUnitsAndCrsAreLabeled() {
     assertEquals("Unit unknown", StatusText.units(null, null));
     assertEquals("Metres", StatusText.units(Unit.METRE, Unit.METRE));
     assertEquals(

@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.relievo.shaders.internal.screen.ScreenRect;
 
-/** An X server of a test's own, with no window manager, whose screen is a file. */
+/** A test's own X server (Xvfb), with no window manager. Its screen is mapped to a file. */
 final class VirtualDisplay implements AutoCloseable {
-  /** Where an XWD header keeps its own length, that of a row, and the count of its colours. */
+  /** The offsets in an XWD header of its length, the row length and the number of colours. */
   private static final int HEADER_BYTES = 0;
 
   private static final int ROW_BYTES = 48;
   private static final int COLOR_COUNT = 76;
-  private static final int BYTES_A_COLOR = 12;
+  private static final int BYTES_PER_COLOR = 12;
 
   private final Path folder;
   private final Process server;
@@ -31,7 +31,8 @@ final class VirtualDisplay implements AutoCloseable {
 
   VirtualDisplay(Path folder) throws IOException {
     this.folder = folder;
-    String options = "-displayfd 1 -nolisten tcp -noreset -screen 0 1800x1200x24 -fbdir .";
+    // -r turns off key repeat, which a release that is delayed on a busy machine would set off.
+    String options = "-r -displayfd 1 -nolisten tcp -noreset -screen 0 1800x1200x24 -fbdir .";
     server =
         new ProcessBuilder(("Xvfb " + options).split(" "))
             .directory(folder.toFile())
@@ -74,10 +75,14 @@ final class VirtualDisplay implements AutoCloseable {
     }
   }
 
-  /** Sets the dots an inch from which windows that open later take their scale. */
+  /** Sets the DPI, from which windows that open later take their scale. */
   void setDpi(int dpi) {
     String property = "RESOURCE_MANAGER";
     run("xprop", "-root", "-f", property, "8s", "-set", property, "Xft.dpi: " + dpi + "\n");
+  }
+
+  Path socket() {
+    return Path.of("/tmp/.X11-unix/X" + name.substring(1));
   }
 
   String clipboard() {
@@ -87,7 +92,7 @@ final class VirtualDisplay implements AutoCloseable {
   ScreenPixels grab(ScreenRect screenRect) {
     try {
       ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("Xvfb_screen0")));
-      int start = file.getInt(HEADER_BYTES) + BYTES_A_COLOR * file.getInt(COLOR_COUNT);
+      int start = file.getInt(HEADER_BYTES) + BYTES_PER_COLOR * file.getInt(COLOR_COUNT);
       int rowBytes = file.getInt(ROW_BYTES);
       file.order(ByteOrder.nativeOrder());
       int[] rgb = new int[screenRect.width() * screenRect.height()];

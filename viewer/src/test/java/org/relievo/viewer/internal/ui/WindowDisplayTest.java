@@ -39,22 +39,34 @@ class WindowDisplayTest extends WindowFixture {
   void theSystemsScaleIsFollowed() throws IOException {
     display.setDpi(192);
     RunningWindow window = open(scan, "--size", "300x240");
-    ScreenPixels fine = window.picture();
+    ScreenPixels hiDpi = window.picture();
     assertEquals("2", window.note("--scale"));
-    assertEquals(0, fine.difference(render("render", scan, "--size=300x240", "--scale=2")));
+    assertEquals(0, hiDpi.difference(render("render", scan, "--size=300x240", "--scale=2")));
     assertEquals(720, window.widget("panel").width());
     assertTrue(window.widget("menu File").height() >= 48);
 
     window.changing("--camera", () -> window.choose("View", "Top"));
     window.point(300, 240);
     window.awaitNote(
-        "place", text -> text.matches("5780(29|30)\\.\\d+,57420(29|30)\\.\\d+,112\\.500"));
+        "coordinates", text -> text.matches("5780(29|30)\\.\\d+,57420(29|30)\\.\\d+,112\\.500"));
+  }
+
+  @Test
+  void aMenuTallerThanTheWindowScrollsAndDoesNotCoverItsTitle() throws IOException {
+    RunningWindow window = open(scan, "--size", "300x240");
+    window.click("menu View");
+    assertEquals("auto", window.note("--camera.eye"), "opening the menu must run no item");
+    assertTrue(window.widget("item Fit everything").y() >= window.widget("menu View").bottom());
+
+    window.hover("item Top");
+    window.input("click", "--repeat", 5, 5);
+    assertEquals(660, window.changing("--size", () -> window.click("item Side panel")).width());
   }
 
   @Test
   void theDemoOpensTheWindowOrWithNoDisplayIsRendered() throws IOException {
-    String said = start(NO_DISPLAY, "demo", "relief", "--size", "200x160").awaitExit(0);
-    assertEquals("Wrote " + folder.toRealPath().resolve("relievo-demo.png"), said.strip());
+    String output = start(NO_DISPLAY, "demo", "relief", "--size", "200x160").awaitExit(0);
+    assertEquals("Wrote " + folder.toRealPath().resolve("relievo-demo.png"), output.strip());
     ScreenPixels shown = open("demo", "relief", "--size", "200x160").picture();
     assertEquals(0, shown.difference(ScreenPixels.read(folder.resolve("relievo-demo.png"))));
   }
@@ -69,7 +81,7 @@ class WindowDisplayTest extends WindowFixture {
   }
 
   @Test
-  void aSlipInTheCommandOpensNoWindow() throws IOException {
+  void aMistakeInTheCommandOpensNoWindow() throws IOException {
     assertTrue(start(Map.of(), "sight.csv").awaitExit(2).contains("neither a command nor a file"));
     assertTrue(start(Map.of(), "view", "sight.csv").awaitExit(1).startsWith("error: sight.csv"));
     assertTrue(start(Map.of(), scan, "--scale", "8").awaitExit(2).contains("0.5 to 4"));

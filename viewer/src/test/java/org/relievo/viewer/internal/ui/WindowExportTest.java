@@ -13,8 +13,7 @@ class WindowExportTest extends WindowFixture {
   private Path export(RunningWindow window, String dialog, String name) {
     window.click("Export…");
     window.answer(dialog, folder.resolve(name));
-    window.awaitNote("notice", text -> text.startsWith("Exported") && text.endsWith(name));
-    window.picture();
+    window.awaitNotice(text -> text.startsWith("Exported") && text.endsWith(name));
     return folder.resolve(name);
   }
 

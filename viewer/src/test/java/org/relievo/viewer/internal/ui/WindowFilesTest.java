@@ -41,11 +41,11 @@ class WindowFilesTest extends WindowFixture {
     window.choose("File", "Export…");
     window.click("Export…");
     window.answer("Save picture", folder.resolve("shown"));
-    window.awaitNote("notice", text -> text.startsWith("Exported"));
+    window.awaitNotice(text -> text.startsWith("Exported"));
     assertEquals(0, screen.difference(ScreenPixels.read(folder.resolve("shown.png"))));
 
     window.press("ctrl+shift+c");
-    window.awaitNote("notice", text -> text.startsWith("Copied"));
+    window.awaitNotice(text -> text.startsWith("Copied"));
     start(Map.of(), argumentsOf(display.clipboard())).awaitExit(0);
     assertEquals(0, screen.difference(ScreenPixels.read(folder.resolve("picture.png"))));
 
@@ -72,7 +72,7 @@ class WindowFilesTest extends WindowFixture {
     RunningWindow window = open("view", "--size", "480x360");
     window.click("Open files…");
     window.answer("Open", folder.resolve("absent.laz"));
-    window.awaitNote("complaint", text -> text.contains("no such file"));
+    window.awaitNote("path error", text -> text.contains("no such file"));
     window.answer("Open", scan);
     ScreenPixels scene = window.picture();
     assertTrue(scene.fractionOf(color -> color != BACKGROUND) > 0.2);

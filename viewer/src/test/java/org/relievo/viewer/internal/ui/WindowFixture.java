@@ -55,6 +55,8 @@ abstract class WindowFixture {
 
   /** Starts the program, and waits for its window. */
   RunningWindow open(Object... arguments) throws IOException {
+    // The window opens in the middle of the screen, where the cursor would hover over the picture.
+    display.run("xdotool", "mousemove", 0, 0);
     return start(Map.of(), arguments).shown();
   }
 

@@ -10,7 +10,7 @@ import org.relievo.viewer.internal.Tools;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
-/** From the top, ten pixels to the metre, with the scan's south-west corner in the picture's. */
+/** Drives the measuring tools. The view is from the top, at ten pixels to the metre. */
 class WindowMeasuringTest extends WindowFixture {
   private RunningWindow window;
 
@@ -35,27 +35,18 @@ class WindowMeasuringTest extends WindowFixture {
     window.point((int) Math.round(20 + 10 * east), (int) Math.round(620 - 10 * north));
   }
 
-  /** Takes a tool by its key, and clicks places given in metres from the scan's corner. */
-  private void draw(String key, String tool, double... places) {
+  /** Activates a tool by its key, and clicks positions in metres from the scan's corner. */
+  private void draw(String key, String tool, double... positions) {
     window.press(key);
     window.widget("tool " + tool);
-    for (int i = 0; i < places.length; i += 2) {
-      point(places[i], places[i + 1]);
-      window.xdotool("click", 1);
+    for (int i = 0; i < positions.length; i += 2) {
+      point(positions[i], positions[i + 1]);
+      window.input("click", 1);
     }
   }
 
-  private void awaitFigure(String name, String text) {
-    window.awaitNote("figure " + name, text::equals);
-  }
-
-  private void type(String field, String text) {
-    window.click(field);
-    window.awaitNote("typing", "true"::equals);
-    window.press("ctrl+a");
-    window.xdotool("type", text);
-    window.press("Return");
-    window.awaitNote("typing", "false"::equals);
+  private void awaitValue(String name, String text) {
+    window.awaitNote("value " + name, text::equals);
   }
 
   @Test
@@ -64,34 +55,34 @@ class WindowMeasuringTest extends WindowFixture {
         scan, Files.readString(scan).replace("\n", ",7.25\n").replaceFirst("7.25", "moisture"));
     openFromAbove();
     draw("i", "Point", 24, 26);
-    awaitFigure("X", "578024 m");
-    awaitFigure("classification", "6  Building");
-    awaitFigure("moisture", "7.25");
+    awaitValue("X", "578024 m");
+    awaitValue("classification", "6  Building");
+    awaitValue("moisture", "7.25");
 
     draw("m", "Distance", 20, 24, 36, 36);
     window.press("Return");
-    awaitFigure("Length", "20.000 m");
+    awaitValue("Length", "20.000 m");
     point(36, 36);
     window.drag(1, 0, 120);
-    awaitFigure("Length", "16.000 m");
+    awaitValue("Length", "16.000 m");
     window.press("ctrl+z");
-    awaitFigure("Length", "20.000 m");
+    awaitValue("Length", "20.000 m");
     window.press("ctrl+shift+z");
-    awaitFigure("Grid bearing", "90.000°");
+    awaitValue("Grid bearing", "90.000°");
 
     draw("g", "Angle", 22, 26, 30, 26, 38, 34);
-    awaitFigure("Angle", "135.000°");
+    awaitValue("Angle", "135.000°");
     draw("r", "Area", 20, 22, 40, 22, 40, 38, 20, 22);
-    awaitFigure("Area", "160.00 m²");
+    awaitValue("Area", "160.00 m²");
     draw("v", "Volume", 22, 24, 32, 24, 32, 34, 22, 34);
     window.press("Return");
-    awaitFigure("Area in plan", "100.00 m²");
-    type("base level", "110");
-    awaitFigure("Above the base", "250.00 m³");
+    awaitValue("Area in plan", "100.00 m²");
+    window.type("base level", "110");
+    awaitValue("Above the base", "250.00 m³");
 
     window.click("export annotations");
     window.answer("Export annotations", folder.resolve("marks.csv"));
-    window.awaitNote("notice", text -> text.startsWith("Exported"));
+    window.awaitNotice(text -> text.startsWith("Exported"));
     Tools.assertHas(
         Files.readString(folder.resolve("marks.csv")),
         "LINESTRING Z (578020 5742024 112.5,578036 5742024 112.5)",
@@ -103,40 +94,38 @@ class WindowMeasuringTest extends WindowFixture {
     openFromAbove();
     draw("l", "Plane", 20, 24, 30, 24, 40, 24);
     window.press("Return");
-    window.awaitNote("trouble", text -> text.contains("one line"));
+    window.awaitNote("problem", text -> text.contains("one line"));
     point(30, 24);
     window.drag(1, 0, -100);
-    awaitFigure("Dip", "0.000°");
+    awaitValue("Dip", "0.000°");
     window.changing("--color", () -> window.click("deviation"));
-    ScreenPixels coloured = window.picture();
+    ScreenPixels colored = window.picture();
     assertTrue(
-        (coloured.at(100, 540) & 255) > (coloured.at(100, 540) >> 16) + 60,
+        (colored.at(100, 540) & 255) > (colored.at(100, 540) >> 16) + 60,
         "the ground is below the roof");
     window.click("tool Point");
-    ScreenPixels lined = window.changing("--contours", () -> type("text contours", "1"));
-    assertTrue(lined.difference(coloured) > 0.02);
+    ScreenPixels lined = window.changing("--contours", () -> window.type("text contours", "1"));
+    assertTrue(lined.difference(colored) > 0.02);
 
     draw("x", "Section", 10, 30, 50, 30);
     window.press("Return");
-    type("annotation width", "0.4");
+    window.type("annotation width", "0.4");
     window.awaitNote("profile", text -> text.startsWith("101 points"));
     window.click("plot");
-    window.widget("pointed");
+    window.widget("profile cursor");
     window.awaitNote("profile", text -> text.contains("Height 112.500 m"));
     window.press("period");
     window.awaitNote("--annotation", text -> text.contains("5742029.6"));
-    type("annotation width", "500");
+    window.type("annotation width", "500");
     window.press("comma");
-    window.awaitNote("trouble", text -> text.contains("no point"));
+    window.awaitNote("problem", text -> text.contains("no point"));
   }
 
   @Test
   void aNoteSurvivesACrash() throws IOException {
     openFromAbove();
     draw("n", "Note", 30, 30);
-    window.awaitNote("typing", "true"::equals);
-    window.xdotool("type", "=Loose <tile>");
-    window.press("Return");
+    window.enter("=Loose <tile>");
     window.awaitNote("--annotation", text -> text.contains("=Loose <tile>"));
     window.picture();
     window.close();

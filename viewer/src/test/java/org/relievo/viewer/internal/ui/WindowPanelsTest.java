@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
 /** Drives the side panel's main widgets in the real window. */
@@ -20,24 +19,8 @@ class WindowPanelsTest extends WindowFixture {
   }
 
   private static void drag(RunningWindow window, String widget, int dx, int dy) {
-    ScreenRect screenRect = window.widget(widget);
-    window.xdotool(
-        "mousemove",
-        screenRect.x() + screenRect.width() / 2,
-        screenRect.y() + screenRect.height() / 2);
+    window.hover(widget);
     window.drag(1, dx, dy);
-  }
-
-  private static void type(RunningWindow window, String field, String text) {
-    window.click(field);
-    enter(window, text);
-  }
-
-  private static void enter(RunningWindow window, String text) {
-    window.awaitNote("typing", "true"::equals);
-    window.xdotool("type", "--delay", 0, text);
-    window.press("Return");
-    window.awaitNote("typing", "false"::equals);
   }
 
   private static double[] numbers(RunningWindow window, String flag) {
@@ -49,7 +32,7 @@ class WindowPanelsTest extends WindowFixture {
   }
 
   @Test
-  void coloursAndFiltersFollowTheirHandles() throws IOException {
+  void colorsAndFiltersFollowTheirHandles() throws IOException {
     RunningWindow window = openFromAbove("--look", "plain", "--color.map", "gray");
     ScreenPixels whole = window.picture();
     window.click("tab Colour");
@@ -59,8 +42,8 @@ class WindowPanelsTest extends WindowFixture {
     assertEquals(107, range[1], 1);
     assertTrue(brighter.at(60, 280) > whole.at(60, 280));
     window.changing("--color.range", () -> drag(window, "color.range high", -40, 0));
-    type(window, "text color.range low", "low");
-    assertTrue(window.note("refusal").contains("give a number"));
+    window.type("text color.range low", "low");
+    assertTrue(window.note("field error").contains("give a number"));
     assertEquals(range[0], numbers(window, "--color.range")[0]);
     assertEquals(
         0,
@@ -78,7 +61,7 @@ class WindowPanelsTest extends WindowFixture {
     assertEquals(EAST + 30, numbers(window, "--crop")[3], 0.5);
     assertEquals(0.5, drawn(west) / drawn(whole), 0.03);
     assertEquals(BACKGROUND, west.at(280, 280), "the camera stays where it was");
-    window.changing("--crop", () -> type(window, "text crop Y low", "5742010.123456789"));
+    window.changing("--crop", () -> window.type("text crop Y low", "5742010.123456789"));
     assertEquals(5742010.123456789, numbers(window, "--crop")[1]);
     window.changing("--crop", () -> window.click("reset crop"));
     assertEquals("none", window.note("--crop"));
@@ -101,7 +84,7 @@ class WindowPanelsTest extends WindowFixture {
     window.click("add bookmark");
     window.click("menu of bookmark 0");
     window.click("Rename");
-    enter(window, "100%s ## roof");
+    window.enter("100%s ## roof");
     ScreenPixels marked = window.picture();
     assertTrue(
         marked.difference(window.changing("--camera", () -> window.click("camera front"))) > 0.3);
@@ -110,8 +93,8 @@ class WindowPanelsTest extends WindowFixture {
     window.changing("--exaggeration", () -> drag(window, "exaggeration", 30, 0));
     String stretched = window.note("--exaggeration");
     assertTrue(Double.parseDouble(stretched) > 2);
-    type(window, "text exaggeration", "0");
-    assertTrue(window.note("refusal").contains("from 0.001 to 1000"));
+    window.type("text exaggeration", "0");
+    assertTrue(window.note("field error").contains("from 0.001 to 1000"));
     assertEquals(stretched, window.note("--exaggeration"));
     window.press("ctrl+s");
     window.answer("Save view", folder.resolve("site.json"));

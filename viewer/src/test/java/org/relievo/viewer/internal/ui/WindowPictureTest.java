@@ -24,16 +24,17 @@ class WindowPictureTest extends WindowFixture {
   }
 
   /** The readout comes from the background, so this waits until it agrees. */
-  private static double[] awaitPlace(RunningWindow window, double[] expected) {
-    return numbers(window.awaitNote("place", text -> distance(numbers(text), expected) <= SPACING));
+  private static double[] awaitCoordinates(RunningWindow window, double[] expected) {
+    return numbers(
+        window.awaitNote("coordinates", text -> distance(numbers(text), expected) <= SPACING));
   }
 
   private static double distance(double[] a, double[] b) {
     return Math.hypot(Math.hypot(a[0] - b[0], a[1] - b[1]), a[2] - b[2]);
   }
 
-  private static double range(RunningWindow window, double[] place) {
-    return distance(numbers(window.note("--camera.eye")), place);
+  private static double range(RunningWindow window, double[] position) {
+    return distance(numbers(window.note("--camera.eye")), position);
   }
 
   @Test
@@ -44,29 +45,28 @@ class WindowPictureTest extends WindowFixture {
     assertEquals("site.csv – Relievo", window.title());
 
     window.point(259, 82);
-    double[] roof = numbers(window.note("place"));
+    double[] roof = numbers(window.note("coordinates"));
     assertEquals(ROOF, roof[2]);
     assertArrayEquals(new double[] {EAST + 30, NORTH + 30}, Arrays.copyOf(roof, 2), 12);
 
     ScreenPixels orbited = window.changing("--camera.eye", () -> window.drag(1, 120, 40));
     assertTrue(orbited.difference(first) > 0.2);
     window.point(259, 82);
-    awaitPlace(window, roof);
+    awaitCoordinates(window, roof);
 
     window.changing("--camera.eye", () -> window.drag(3, -60, 50));
     window.point(0, 0);
-    window.await("an empty readout", () -> window.notes("place").isEmpty());
+    window.await("an empty readout", () -> window.notes("coordinates").isEmpty());
     window.point(199, 132);
-    awaitPlace(window, roof);
+    awaitCoordinates(window, roof);
 
     double before = range(window, roof);
-    window.xdotool("click", "--repeat", 3, "--delay", 0, 4);
+    window.input("click", "--repeat", 3, "--delay", 0, 4);
     window.await("three steps of zoom", () -> range(window, roof) < 0.55 * before);
     window.picture();
-    awaitPlace(window, roof);
+    awaitCoordinates(window, roof);
 
-    window.changing(
-        "--camera.target", () -> window.xdotool("click", "--repeat", 2, "--delay", 0, 1));
+    window.changing("--camera.target", () -> window.input("click", "--repeat", 2, "--delay", 0, 1));
     assertEquals(0, distance(numbers(window.note("--camera.target")), roof), SPACING);
 
     double near = range(window, roof);
@@ -82,7 +82,7 @@ class WindowPictureTest extends WindowFixture {
     ScreenPixels top = window.changing("--camera", () -> window.press("ctrl+2"));
     assertEquals(0, top.difference(render("render", scan, "--size=480x360", "--camera=top")));
 
-    // Looking around is not work that could be lost.
+    // Moving the camera is not unsaved work.
     window.press("ctrl+q");
     assertEquals("", window.awaitExit(0));
   }
@@ -113,7 +113,7 @@ class WindowPictureTest extends WindowFixture {
     window.awaitNote("dialog", "Mouse and keys"::equals);
     List<String> listed = window.notes("shortcut");
     assertTrue(listed.containsAll(List.of("Raking: 4", "Save view: Ctrl+S")), listed::toString);
-    assertTrue(listed.contains("Ahead, back, sideways: Z Q S D"), listed::toString);
+    assertTrue(listed.contains("Forward, left, back, right: Z Q S D"), listed::toString);
   }
 
   @Test
@@ -122,7 +122,7 @@ class WindowPictureTest extends WindowFixture {
     window.picture();
     // Java may go on compiling for a while, so wait for one second that is quiet.
     Duration used = Duration.ofSeconds(1);
-    for (int second = 0; second < 15 && used.toMillis() > 10; second++) {
+    for (int second = 0; second < RunningWindow.TIMEOUT_SECONDS && used.toMillis() > 10; second++) {
       Duration before = window.cpuTime();
       Thread.sleep(1000);
       used = window.cpuTime().minus(before);
@@ -130,9 +130,9 @@ class WindowPictureTest extends WindowFixture {
     assertTrue(used.toMillis() <= 10, used + " in a second");
 
     String draws = window.note("draws");
-    int turns = Integer.parseInt(window.note("turns"));
-    window.xdotool("mousemove", 400, 10);
-    window.awaitNote("turns", count -> Integer.parseInt(count) > turns);
+    int iterations = Integer.parseInt(window.note("iterations"));
+    window.input("mousemove", 400, 10);
+    window.awaitNote("iterations", count -> Integer.parseInt(count) > iterations);
     window.picture();
     assertEquals(draws, window.note("draws"), "a move over nothing needs no drawing");
   }

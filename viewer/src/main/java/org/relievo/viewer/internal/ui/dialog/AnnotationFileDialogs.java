@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.ui.dialog;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -8,16 +9,17 @@ import org.relievo.viewer.internal.annotation.Annotation;
 import org.relievo.viewer.internal.exchange.AnnotationExport;
 import org.relievo.viewer.internal.exchange.AnnotationImport;
 import org.relievo.viewer.internal.render.profile.ProfileFile;
+import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
 import org.relievo.viewer.internal.ui.session.AnnotationIo;
 import org.relievo.viewer.internal.ui.session.ExportActions;
 import org.relievo.viewer.internal.ui.session.Session;
 
-/** Asks where to export annotations and profiles to, and where to import from. */
+/** The file dialogs that import and export annotations, and export profiles. */
 public record AnnotationFileDialogs(Session session, FileChooser chooser) {
   public void importAnnotations() {
     chooser.openFiles(
         "Import annotations",
-        List.of(new FileChooser.FileTypeFilter("GeoJSON and CSV", AnnotationImport.EXTENSIONS)),
+        List.of(new FileTypeFilter("GeoJSON and CSV", AnnotationImport.EXTENSIONS)),
         paths -> paths.forEach(new AnnotationIo(session)::importAnnotations));
   }
 
@@ -37,17 +39,13 @@ public record AnnotationFileDialogs(Session session, FileChooser chooser) {
         path -> new AnnotationIo(session).exportProfile(section, path));
   }
 
-  private void save(String title, String product, List<String> extensions, Consumer<Path> chosen) {
-    chooser.saveFile(
-        title,
-        extensions.stream()
-            .map(
-                each ->
-                    new FileChooser.FileTypeFilter(
-                        each.equals("geojson") ? "GeoJSON" : each.toUpperCase(Locale.ROOT),
-                        List.of(each)))
-            .toList(),
-        new ExportActions(session).suggestedPath(product + "." + extensions.get(0)),
-        chosen);
+  private void save(String title, String baseName, List<String> extensions, Consumer<Path> chosen) {
+    List<FileTypeFilter> fileTypes = new ArrayList<>();
+    for (String extension : extensions) {
+      String name = extension.equals("geojson") ? "GeoJSON" : extension.toUpperCase(Locale.ROOT);
+      fileTypes.add(new FileTypeFilter(name, List.of(extension)));
+    }
+    Path suggestion = new ExportActions(session).suggestedPath(baseName + "." + extensions.get(0));
+    chooser.saveFile(title, fileTypes, suggestion, chosen);
   }
 }

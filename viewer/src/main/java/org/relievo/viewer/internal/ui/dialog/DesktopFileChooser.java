@@ -12,11 +12,9 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.viewer.internal.ui.dialog.FileDialogRequest.DialogMode;
 import org.relievo.viewer.internal.ui.platform.NativeWindow;
 import org.relievo.viewer.internal.ui.platform.WindowSystem;
-import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
-import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** Asks for paths through the system's dialogs, or where there are none, inside the window. */
+/** Asks for paths with the system's file dialogs, or with a built-in one if there are none. */
 public final class DesktopFileChooser implements FileChooser {
   private final ModalDialog modal;
   private final UiTaskQueue tasks;
@@ -25,14 +23,14 @@ public final class DesktopFileChooser implements FileChooser {
   private Path folder = Path.of("").toAbsolutePath();
   private boolean asking;
 
-  public DesktopFileChooser(ModalDialog modal, UiTaskQueue uiTaskQueue, NativeWindow window) {
+  public DesktopFileChooser(ModalDialog modal, UiTaskQueue tasks, NativeWindow window) {
     this.window = window;
     this.modal = modal;
-    this.tasks = uiTaskQueue;
-    // On a thread of their own, the window goes on drawing; macOS allows them only on the first.
+    this.tasks = tasks;
+    // A separate thread lets the window keep drawing, but macOS allows dialogs only on the first.
     dialogThread =
         WindowSystem.isMac()
-            ? uiTaskQueue::post
+            ? tasks::post
             : Executors.newSingleThreadExecutor(DesktopFileChooser::daemon);
   }
 
@@ -46,14 +44,14 @@ public final class DesktopFileChooser implements FileChooser {
   public void openFiles(String title, List<FileTypeFilter> kinds, Consumer<List<Path>> chosen) {
     ask(
         new FileDialogRequest(DialogMode.FILES, title, kinds, folder, ""),
-        (paths, system) -> chosen.accept(paths));
+        (paths, fromSystem) -> chosen.accept(paths));
   }
 
   @Override
   public void openFolder(String title, Consumer<Path> chosen) {
     ask(
         new FileDialogRequest(DialogMode.FOLDER, title, List.of(), folder, ""),
-        (paths, system) -> chosen.accept(paths.get(0)));
+        (paths, fromSystem) -> chosen.accept(paths.get(0)));
   }
 
   @Override
@@ -65,27 +63,19 @@ public final class DesktopFileChooser implements FileChooser {
             DialogMode.SAVE, title, kinds, start, String.valueOf(suggestion.getFileName()));
     ask(
         request,
-        (paths, system) -> {
+        (paths, fromSystem) -> {
           Path typed = paths.get(0);
-          boolean bare = InputFile.extensionOf(typed).isEmpty() && !kinds.isEmpty();
-          Path path = bare ? Path.of(typed + "." + request.extensions().get(0)) : typed;
-          // The system's dialog has asked already, but only about the name as it was typed.
-          if (Files.exists(path) && (bare || !system)) {
-            confirmReplacing(path, chosen);
+          boolean lacksExtension = InputFile.extensionOf(typed).isEmpty() && !kinds.isEmpty();
+          Path path = lacksExtension ? Path.of(typed + "." + request.extensions().get(0)) : typed;
+          // The system's dialog confirms overwriting, but only for the name as it was typed.
+          if (Files.exists(path) && (lacksExtension || !fromSystem)) {
+            modal.confirm(
+                "Replace the file?",
+                path + " already exists.",
+                "Replace",
+                () -> chosen.accept(path));
           } else {
             chosen.accept(path);
-          }
-        });
-  }
-
-  private void confirmReplacing(Path path, Consumer<Path> chosen) {
-    modal.show(
-        "Replace the file?",
-        420,
-        () -> {
-          Widgets.wrapped(Theme.regular(), Theme.MUTED, path + " already exists.", 0);
-          if (modal.buttons("Replace")) {
-            modal.closeAnd(() -> chosen.accept(path));
           }
         });
   }
@@ -94,7 +84,7 @@ public final class DesktopFileChooser implements FileChooser {
     void accept(List<Path> paths, boolean fromSystem);
   }
 
-  private void ask(FileDialogRequest request, PathsCallback pathsCallback) {
+  private void ask(FileDialogRequest request, PathsCallback callback) {
     if (asking) {
       return;
     }
@@ -103,7 +93,7 @@ public final class DesktopFileChooser implements FileChooser {
         () -> {
           try {
             Optional<List<Path>> paths = SystemDialogs.ask(request, window.handle());
-            tasks.post(() -> answered(request, paths, pathsCallback));
+            tasks.post(() -> answered(request, paths, callback));
           } catch (RuntimeException e) {
             tasks.post(
                 () -> {
@@ -115,17 +105,17 @@ public final class DesktopFileChooser implements FileChooser {
   }
 
   private void answered(
-      FileDialogRequest request, Optional<List<Path>> paths, PathsCallback pathsCallback) {
+      FileDialogRequest request, Optional<List<Path>> paths, PathsCallback callback) {
     asking = false;
     if (paths.isEmpty()) {
-      new PathDialog(modal, request, path -> deliver(List.of(path), false, pathsCallback)).show();
+      new PathDialog(modal, request, path -> deliver(List.of(path), false, callback)).show();
     } else if (!paths.get().isEmpty()) {
-      deliver(paths.get(), true, pathsCallback);
+      deliver(paths.get(), true, callback);
     }
   }
 
-  private void deliver(List<Path> paths, boolean fromSystem, PathsCallback pathsCallback) {
+  private void deliver(List<Path> paths, boolean fromSystem, PathsCallback callback) {
     folder = Objects.requireNonNullElse(paths.get(0).getParent(), folder);
-    pathsCallback.accept(paths, fromSystem);
+    callback.accept(paths, fromSystem);
   }
 }

@@ -26,13 +26,14 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** Asks what to export: a picture, a print or a map. It starts as the picture on the screen. */
+/** The dialog that sets up an exported picture, print or map, starting from the current view. */
 public final class ExportDialog {
-  private static final double LABEL_WIDTH = 96;
+  private static final double LABEL_WIDTH = 116;
   private static final List<String> MODES = List.of("Picture", "Print", "Map");
   private static final String VIEW = "As shown";
 
@@ -48,10 +49,10 @@ public final class ExportDialog {
   private String product = VIEW;
   private boolean transparent;
 
-  /** What to export. The product is null unless it is a terrain raster. */
+  /** The export that the user asked for. The product is null unless it is a terrain raster. */
   public record ExportRequest(Settings settings, @Nullable TerrainProduct product) {}
 
-  /** The facts are null while nothing is shown. */
+  /** The scene information is null while nothing is shown. */
   public ExportDialog(
       ModalDialog modal,
       Settings settings,
@@ -71,9 +72,11 @@ public final class ExportDialog {
             .get(Options.PRINT_SCALE)
             .map(ratio -> "1:" + TextFileWriter.plainDecimal(ratio))
             .orElse(""));
-    double suited = info == null ? 1 : RoundNumbers.roundBelow(1.5 * info.spacing()).doubleValue();
+    double defaultResolution =
+        info == null ? 1 : RoundNumbers.roundBelow(1.5 * info.spacing()).doubleValue();
     initField(
-        "resolution", TextFileWriter.plainDecimal(settings.get(Options.RESOLUTION).orElse(suited)));
+        "resolution",
+        TextFileWriter.plainDecimal(settings.get(Options.RESOLUTION).orElse(defaultResolution)));
     scales.add(settings.get(Options.SCALE));
     scale = scaleLabel(settings.get(Options.SCALE));
     paper =
@@ -100,9 +103,9 @@ public final class ExportDialog {
   private void draw() {
     mode = buttonRow(MODES, mode, 139);
     Widgets.gap(2);
-    ExportRequest exportRequest = null;
+    ExportRequest request = null;
     try {
-      exportRequest =
+      request =
           switch (mode) {
             case "Print" -> drawPrintTab();
             case "Map" -> drawMapTab();
@@ -115,9 +118,9 @@ public final class ExportDialog {
           String.valueOf(e.getMessage()).replaceFirst("^--[^:]*: ", "") + ".",
           0);
     }
-    ExportRequest made = exportRequest;
-    if (modal.buttons("Export…") && made != null) {
-      modal.closeAnd(() -> chosen.accept(made));
+    ExportRequest valid = request;
+    if (modal.buttons("Export…") && valid != null) {
+      modal.closeAnd(() -> chosen.accept(valid));
     }
   }
 
@@ -153,22 +156,22 @@ public final class ExportDialog {
   private ExportRequest drawPrintTab() {
     label("Paper");
     paper = dropDown("paper", ((OptionKind.Choice) Options.PAPER.type().kind()).words(), paper);
-    label("True scale");
+    label("Print scale");
     field("print scale", "such as 1:50");
-    label("Dots an inch");
+    label("DPI");
     field("dpi", "");
     Settings printed = onScreen.with(Options.PAPER, paper).with(Options.DPI, typed("dpi"));
     if (typed("print scale").isEmpty()) {
-      note("The view, fitted to the sheet.");
+      note("The view is fitted to the sheet.");
       return new ExportRequest(printed, null);
     }
     Settings scaled = printed.with(Options.PRINT_SCALE, typed("print scale"));
-    note("A plan or an elevation with no perspective. Print it at 100% for the scale to hold.");
+    note("An orthographic plan or elevation. Print it at 100% to keep the scale.");
     return new ExportRequest(scaled, null);
   }
 
   private ExportRequest drawMapTab() {
-    label("Shows");
+    label("Content");
     product =
         dropDown(
             "product",
@@ -177,14 +180,14 @@ public final class ExportDialog {
                     Stream.of(TerrainProduct.values()).map(TerrainProduct::optionValue))
                 .toList(),
             product);
-    label("Pixel (" + unit + ")");
+    label("Pixel size (" + unit + ")");
     field("resolution", "");
     Settings mapped =
         onScreen
             .with(Options.RESOLUTION, typed("resolution"))
             .with(Options.CAMERA, "top")
             .without(Options.SCALE);
-    note("All that passes the filters, north up and georeferenced for a GIS.");
+    note("Every point that passes the filters, north up and georeferenced for a GIS.");
     return new ExportRequest(mapped, TerrainProduct.named(product));
   }
 
@@ -193,30 +196,31 @@ public final class ExportDialog {
     Widgets.wrapped(Theme.small(), Theme.MUTED, text, 0);
   }
 
-  /** A row of buttons, which returns the one that is chosen. */
-  private static String buttonRow(List<String> words, String current, double width) {
+  /** Draws a row of mutually exclusive buttons, and returns the selected one. */
+  private static String buttonRow(List<String> labels, String current, double width) {
     String result = current;
-    for (String word : words) {
-      if (!word.equals(words.get(0))) {
+    for (String label : labels) {
+      if (!label.equals(labels.get(0))) {
         ImGui.sameLine(0, Theme.px(4));
       }
-      ImGui.pushStyleColor(ImGuiCol.Button, word.equals(current) ? Theme.ACCENT_DEEP : Theme.FIELD);
       ImGui.pushStyleColor(
-          ImGuiCol.ButtonHovered, word.equals(current) ? Theme.ACCENT_DEEP : Theme.FIELD_HOVERED);
-      result = Widgets.button(word, Theme.px(width)) ? word : result;
+          ImGuiCol.Button, label.equals(current) ? Theme.ACCENT_DEEP : Theme.FIELD);
+      ImGui.pushStyleColor(
+          ImGuiCol.ButtonHovered, label.equals(current) ? Theme.ACCENT_DEEP : Theme.FIELD_HOVERED);
+      result = Widgets.button(label, Theme.px(width)) ? label : result;
       ImGui.popStyleColor(2);
     }
     return result;
   }
 
-  private static String dropDown(String name, List<String> words, String current) {
+  private static String dropDown(String name, List<String> labels, String current) {
     String result = current;
     ImGui.setNextItemWidth(Theme.px(232));
     boolean open = ImGui.beginCombo("##" + name, titleOf(current), ImGuiComboFlags.HeightLarge);
     WidgetProbe.item(name);
-    for (String word : open ? words : List.<String>of()) {
-      result = ImGui.selectable(titleOf(word), word.equals(current)) ? word : result;
-      WidgetProbe.item(name + " " + word);
+    for (String label : open ? labels : List.<String>of()) {
+      result = ImGui.selectable(titleOf(label), label.equals(current)) ? label : result;
+      WidgetProbe.item(name + " " + label);
     }
     if (open) {
       ImGui.endCombo();
@@ -224,12 +228,12 @@ public final class ExportDialog {
     return result;
   }
 
-  private static String titleOf(String word) {
-    return switch (word) {
+  private static String titleOf(String label) {
+    return switch (label) {
       case "dem" -> "Ground heights (DEM)";
       case "dsm" -> "Surface heights (DSM)";
       case "blend" -> "Blend for earthworks";
-      default -> Character.toUpperCase(word.charAt(0)) + word.substring(1).replace('-', ' ');
+      default -> SettingLabels.capitalized(label.replace('-', ' '));
     };
   }
 

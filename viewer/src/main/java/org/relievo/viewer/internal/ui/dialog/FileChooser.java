@@ -5,22 +5,28 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Asks the user for paths. The answer comes later, on the window's thread, and never if the user
- * cancels. A {@code RelievoException} thrown by a callback is shown as an error.
+ * Asks the user for paths. The callback runs later on the window's thread, and not at all if the
+ * user cancels. A {@code RelievoException} that it throws is shown as an error.
  */
 public interface FileChooser {
-  /** A kind of file, such as "Pictures", and its extensions without their dots. */
+  FileTypeFilter SCAN_FILES =
+      new FileTypeFilter(
+          "Scans and meshes",
+          List.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "txt", "csv", "tsv"));
+
+  /** A named type of file, such as "Pictures", and its extensions without their dots. */
   record FileTypeFilter(String name, List<String> extensions) {}
 
-  void openFiles(String title, List<FileTypeFilter> kinds, Consumer<List<Path>> chosen);
+  void openFiles(String title, List<FileTypeFilter> fileTypes, Consumer<List<Path>> chosen);
 
   void openFolder(String title, Consumer<Path> chosen);
 
   /**
-   * The user has agreed to replace the chosen file if it exists. A name typed with no extension
-   * gets the first of the first kind.
+   * Asks where to save, and confirms overwriting. A name typed with no extension gets the first
+   * extension of the first file type.
    *
-   * @param suggestion a name, with or without a folder
+   * @param suggestion the initial name, with or without a folder
    */
-  void saveFile(String title, List<FileTypeFilter> kinds, Path suggestion, Consumer<Path> chosen);
+  void saveFile(
+      String title, List<FileTypeFilter> fileTypes, Path suggestion, Consumer<Path> chosen);
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
 
 /**
- * What a file dialog is to ask for.
+ * The parameters of one file dialog.
  *
- * @param folder where it starts; absolute
- * @param name what a file to be saved is called at first; otherwise empty
+ * @param folder the absolute path of the initial folder
+ * @param name the initial name of a file to save; otherwise empty
  */
 record FileDialogRequest(
-    DialogMode dialogMode, String title, List<FileTypeFilter> fileTypes, Path folder, String name) {
+    DialogMode mode, String title, List<FileTypeFilter> fileTypes, Path folder, String name) {
   enum DialogMode {
     FILES,
     FOLDER,
@@ -19,8 +19,6 @@ record FileDialogRequest(
   }
 
   List<String> extensions() {
-    return fileTypes.stream()
-        .flatMap(fileTypeFilter -> fileTypeFilter.extensions().stream())
-        .toList();
+    return fileTypes.stream().flatMap(fileType -> fileType.extensions().stream()).toList();
   }
 }

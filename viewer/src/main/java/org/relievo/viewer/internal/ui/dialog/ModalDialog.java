@@ -12,7 +12,7 @@ import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** One dialog at a time, in the middle of the window. Escape closes it. */
+/** Shows one modal dialog at a time, in the middle of the window. Escape closes it. */
 public final class ModalDialog {
   private static final String ID = "##modal";
   private static final int FLAGS =
@@ -24,16 +24,38 @@ public final class ModalDialog {
 
   private record DialogContent(String title, double width, Runnable body) {}
 
-  public ModalDialog(UiTaskQueue uiTaskQueue) {
-    this.tasks = uiTaskQueue;
+  public ModalDialog(UiTaskQueue tasks) {
+    this.tasks = tasks;
   }
 
-  /**
-   * Shows a dialog in place of any other. Its body is drawn on every pass; its width is logical.
-   */
+  /** Replaces any open dialog. The body is drawn on every pass; the width is in logical pixels. */
   public void show(String title, double width, Runnable body) {
     content = new DialogContent(title, width, body);
     passes = 0;
+  }
+
+  /** Asks a question that has Cancel and one other answer. */
+  public void confirm(String title, String message, String label, Runnable action) {
+    confirm(title, message, label, action, "", () -> {});
+  }
+
+  /** Asks a question with a third answer, whose button is at the left unless its label is empty. */
+  public void confirm(
+      String title,
+      String message,
+      String label,
+      Runnable action,
+      String otherLabel,
+      Runnable other) {
+    show(
+        title,
+        440,
+        () -> {
+          Widgets.wrapped(Theme.regular(), Theme.MUTED, message, 0);
+          if (buttons(label, otherLabel, other)) {
+            closeAnd(action);
+          }
+        });
   }
 
   public boolean isOpen() {
@@ -44,43 +66,35 @@ public final class ModalDialog {
     content = null;
   }
 
-  /** Closes the dialog, and acts on its answer once the pass is over. */
+  /** Closes the dialog, and runs the action after the current ImGui pass. */
   public void closeAnd(Runnable action) {
     close();
     tasks.post(action);
   }
 
-  /** Whether this is the dialog's first pass, in which a field may ask for the keyboard. */
+  /** Whether this is the dialog's first pass, in which a field may take the keyboard focus. */
   public boolean isNew() {
     return passes == 0;
   }
 
-  /** Whether Enter was pressed, other than the press that led to this dialog. */
+  /** Whether Enter was pressed, not counting the press that opened this dialog. */
   public boolean isConfirmed() {
     return !isNew() && ImGui.isKeyPressed(ImGuiKey.Enter, false);
   }
 
-  /**
-   * Ends a dialog with Cancel and one button, at the right.
-   *
-   * @return whether that button or Enter was pressed
-   */
-  public boolean buttons(String label) {
-    Widgets.gap(6);
-    return cancelOr(label);
+  /** Draws Cancel and a primary button, and returns whether that or Enter was pressed. */
+  boolean buttons(String label) {
+    return buttons(label, "", () -> {});
   }
 
-  /** As {@link #buttons(String)}, with a third at the left that closes the dialog and then acts. */
-  public boolean buttons(String label, String otherLabel, Runnable other) {
+  private boolean buttons(String label, String otherLabel, Runnable other) {
     Widgets.gap(6);
-    if (Widgets.button(otherLabel, 0)) {
-      closeAnd(other);
+    if (!otherLabel.isEmpty()) {
+      if (Widgets.button(otherLabel, 0)) {
+        closeAnd(other);
+      }
+      ImGui.sameLine();
     }
-    ImGui.sameLine();
-    return cancelOr(label);
-  }
-
-  private boolean cancelOr(String label) {
     float width = Theme.px(96);
     float spare = ImGui.getContentRegionAvailX() - 2 * width - ImGui.getStyle().getItemSpacingX();
     ImGui.setCursorPosX(ImGui.getCursorPosX() + spare);
@@ -101,9 +115,9 @@ public final class ModalDialog {
         ImGui.openPopup(ID);
       }
     }
-    float wanted = Math.min(width, Theme.px(shown == null ? 400 : shown.width()));
+    float dialogWidth = Math.min(width, Theme.px(shown == null ? 400 : shown.width()));
     ImGui.setNextWindowPos(width / 2, height * 0.47f, ImGuiCond.Always, 0.5f, 0.5f);
-    ImGui.setNextWindowSizeConstraints(wanted, 0, wanted, height * 0.94f);
+    ImGui.setNextWindowSizeConstraints(dialogWidth, 0, dialogWidth, height * 0.94f);
     ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Theme.px(22), Theme.px(18));
     ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
     boolean open = ImGui.beginPopupModal(ID, FLAGS);

@@ -19,7 +19,7 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** A field for a path, over a list of its folder, for systems with no file dialog. */
+/** The built-in file dialog: a path field above a listing of its folder. */
 final class PathDialog {
   private static final int MAX_ENTRIES = 300;
   private static final int MAX_PATH_LENGTH = 4096;
@@ -58,10 +58,9 @@ final class PathDialog {
     drawList();
     if (!error.isEmpty()) {
       Widgets.wrapped(Theme.small(), Theme.ERROR, error, 0);
-      WidgetProbe.note("complaint", error);
+      WidgetProbe.note("path error", error);
     }
-    if (modal.buttons(
-        request.dialogMode() == FileDialogRequest.DialogMode.SAVE ? "Save" : "Open")) {
+    if (modal.buttons(request.mode() == FileDialogRequest.DialogMode.SAVE ? "Save" : "Open")) {
       accept();
     }
   }
@@ -80,12 +79,10 @@ final class PathDialog {
       boolean isFolder = entry.endsWith(File.separator);
       float x = ImGui.getCursorPosX();
       if (ImGui.selectable("##" + i, typed.equals(folder + entry))) {
-        String kept =
-            request.dialogMode() == FileDialogRequest.DialogMode.SAVE
-                ? typed.substring(nameStart)
-                : "";
+        String fileName =
+            request.mode() == FileDialogRequest.DialogMode.SAVE ? typed.substring(nameStart) : "";
         Path path = resolve(folder + entry).normalize();
-        text.set(isFolder ? withSeparator(path) + kept : path.toString());
+        text.set(isFolder ? withSeparator(path) + fileName : path.toString());
         error = "";
       }
       WidgetProbe.item("entry " + entry);
@@ -111,7 +108,7 @@ final class PathDialog {
         }
       }
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
-      // A path that is half typed names no folder yet.
+      // A half-typed path may not name a folder yet.
       return List.of();
     }
     folders.add(0, ".." + File.separator);
@@ -122,19 +119,19 @@ final class PathDialog {
   private void accept() {
     try {
       Path path = resolve(text.get().strip());
-      error = text.get().isBlank() ? "Give a path." : validate(path);
+      error = text.get().isBlank() ? "Enter a path." : validate(path);
       if (error.isEmpty()) {
         modal.closeAnd(() -> chosen.accept(path));
         return;
       }
     } catch (InvalidPathException e) {
-      error = "That is not a name that this system allows.";
+      error = "That is not a valid path on this system.";
     }
     show();
   }
 
   private String validate(Path path) {
-    if (request.dialogMode() != FileDialogRequest.DialogMode.SAVE) {
+    if (request.mode() != FileDialogRequest.DialogMode.SAVE) {
       return Files.exists(path) ? "" : "There is no such file or folder.";
     }
     if (Files.isDirectory(path)) {

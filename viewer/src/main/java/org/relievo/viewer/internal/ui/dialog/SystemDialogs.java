@@ -25,7 +25,7 @@ import org.lwjgl.util.nfd.NativeFileDialog;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
 
-/** The system's file dialogs, through NFD. Use them from one thread, which they block. */
+/** The system's file dialogs, through Native File Dialog (NFD). They block; use one thread. */
 public final class SystemDialogs {
   private static final String BUILT_IN = "a path field inside the window";
 
@@ -35,7 +35,7 @@ public final class SystemDialogs {
 
   private SystemDialogs() {}
 
-  /** Which dialogs the window has, and how to get better ones. It needs a display. */
+  /** Says which dialogs are in use, and how to get the system's. It needs a display. */
   public static String describe() {
     return start().description();
   }
@@ -53,7 +53,7 @@ public final class SystemDialogs {
   private static DialogAvailability load() {
     String name = "the system's";
     if (Platform.get() == Platform.LINUX) {
-      // NFD's class gets one chance to link, so the choice of its build must come first.
+      // NFD's native library loads only once, so choose its GTK or portal build first.
       boolean gtk = DynamicLinkLoader.dlopen("libgtk-3.so.0", DynamicLinkLoader.RTLD_LAZY) != 0;
       Configuration.NFD_LINUX_PORTAL.set(!gtk);
       name = gtk ? "GTK 3" : "the desktop portal if it answers, and else " + BUILT_IN;
@@ -68,7 +68,7 @@ public final class SystemDialogs {
         works, works ? name : BUILT_IN + "; for the system's, install GTK 3 or a desktop portal");
   }
 
-  /** The paths that were chosen, of which there are none after Cancel; empty if no dialog opens. */
+  /** Returns the chosen paths (none after Cancel), or nothing if no dialog could be opened. */
   static Optional<List<Path>> ask(FileDialogRequest request, long window) {
     if (!start().works()) {
       return Optional.empty();
@@ -79,7 +79,7 @@ public final class SystemDialogs {
       ByteBuffer folder = stack.UTF8(request.folder().toString());
       NFDWindowHandle parent = parent(window, stack);
       int status =
-          switch (request.dialogMode()) {
+          switch (request.mode()) {
             case FILES ->
                 NativeFileDialog.NFD_OpenDialogMultiple_With(
                     answer,
@@ -100,7 +100,7 @@ public final class SystemDialogs {
       if (status != NativeFileDialog.NFD_OKAY) {
         return status == NativeFileDialog.NFD_CANCEL ? Optional.of(List.of()) : Optional.empty();
       }
-      if (request.dialogMode() == FileDialogRequest.DialogMode.FILES) {
+      if (request.mode() == FileDialogRequest.DialogMode.FILES) {
         return Optional.of(readAndFreePaths(answer.get(0), stack));
       }
       String path = MemoryUtil.memUTF8(answer.get(0));
@@ -135,9 +135,9 @@ public final class SystemDialogs {
     }
     NFDFilterItem.Buffer filters = NFDFilterItem.malloc(request.fileTypes().size(), stack);
     for (int i = 0; i < request.fileTypes().size(); i++) {
-      FileTypeFilter fileTypeFilter = request.fileTypes().get(i);
-      String spec = String.join(",", fileTypeFilter.extensions());
-      filters.get(i).name(stack.UTF8(fileTypeFilter.name())).spec(stack.UTF8(spec));
+      FileTypeFilter fileType = request.fileTypes().get(i);
+      String spec = String.join(",", fileType.extensions());
+      filters.get(i).name(stack.UTF8(fileType.name())).spec(stack.UTF8(spec));
     }
     return filters;
   }
@@ -145,12 +145,12 @@ public final class SystemDialogs {
   private static List<Path> readAndFreePaths(long set, MemoryStack stack) {
     int[] count = new int[1];
     NativeFileDialog.NFD_PathSet_GetCount(set, count);
-    PointerBuffer one = stack.callocPointer(1);
+    PointerBuffer pathPointer = stack.callocPointer(1);
     List<Path> paths = new ArrayList<>();
     for (int i = 0; i < count[0]; i++) {
-      if (NativeFileDialog.NFD_PathSet_GetPath(set, i, one) == NativeFileDialog.NFD_OKAY) {
-        paths.add(InputPaths.pathOf(MemoryUtil.memUTF8(one.get(0))));
-        NativeFileDialog.NFD_PathSet_FreePath(one.get(0));
+      if (NativeFileDialog.NFD_PathSet_GetPath(set, i, pathPointer) == NativeFileDialog.NFD_OKAY) {
+        paths.add(InputPaths.pathOf(MemoryUtil.memUTF8(pathPointer.get(0))));
+        NativeFileDialog.NFD_PathSet_FreePath(pathPointer.get(0));
       }
     }
     NativeFileDialog.NFD_PathSet_Free(set);

@@ -1,4 +1,4 @@
-/** Questions to the user, through the system's dialogs or inside the window. */
+/** Dialogs: the system's file dialogs, and modal dialogs inside the window. */
 @NullMarked
 package org.relievo.viewer.internal.ui.dialog;
 

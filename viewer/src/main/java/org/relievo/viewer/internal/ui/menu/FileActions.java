@@ -17,21 +17,17 @@ import org.relievo.viewer.internal.ui.dialog.ModalDialog;
 import org.relievo.viewer.internal.ui.platform.NativeWindow;
 import org.relievo.viewer.internal.ui.session.ExportActions;
 import org.relievo.viewer.internal.ui.session.Session;
-import org.relievo.viewer.internal.ui.widget.Theme;
-import org.relievo.viewer.internal.ui.widget.Widgets;
 import org.relievo.viewer.internal.viewfile.View;
 
-/** Opening, saving, exporting and quitting, with the questions that go with them. */
+/** The File menu's actions: open, save, export and quit, with their confirmation dialogs. */
 public final class FileActions {
-  private static final FileTypeFilter SCAN_FILES =
-      new FileTypeFilter(
-          "Scans and meshes",
-          List.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "txt", "csv", "tsv"));
+
   private static final FileTypeFilter VIEW_FILES = new FileTypeFilter("Views", List.of("json"));
   private static final FileTypeFilter OPENABLE_FILES =
       new FileTypeFilter(
           "Scans, meshes and views",
-          Stream.concat(SCAN_FILES.extensions().stream(), Stream.of("json", "png")).toList());
+          Stream.concat(FileChooser.SCAN_FILES.extensions().stream(), Stream.of("json", "png"))
+              .toList());
   private static final FileTypeFilter PNG = new FileTypeFilter("PNG", List.of("png"));
   private static final FileTypeFilter JPEG = new FileTypeFilter("JPEG", List.of("jpg", "jpeg"));
   private static final FileTypeFilter TIFF = new FileTypeFilter("TIFF", List.of("tif", "tiff"));
@@ -54,7 +50,7 @@ public final class FileActions {
   void chooseFiles(boolean replace) {
     fileChooser.openFiles(
         replace ? "Open" : "Add layers",
-        List.of(replace ? OPENABLE_FILES : SCAN_FILES),
+        List.of(replace ? OPENABLE_FILES : FileChooser.SCAN_FILES),
         paths -> open(paths, replace));
   }
 
@@ -63,7 +59,7 @@ public final class FileActions {
         replace ? "Open a folder" : "Add a folder", folder -> open(List.of(folder), replace));
   }
 
-  /** Dropped scans join the scene, and a dropped view takes its place. */
+  /** Handles a file drop: scans are added as layers, and a view file replaces the scene. */
   public void drop(List<Path> paths) {
     open(paths, paths.size() == 1 && View.isNamedBy(paths.get(0).toString()));
   }
@@ -80,35 +76,35 @@ public final class FileActions {
     afterSaving(() -> session.openDemo(word));
   }
 
-  /** Saves the view, and goes on only if it was saved. */
-  void save(Runnable then) {
+  /** Saves the view, and runs {@code onSaved} only if that succeeded. */
+  void save(Runnable onSaved) {
     Path file = session.file();
     if (file == null || View.isPicture(file.toString())) {
-      saveAs(then);
+      saveAs(onSaved);
     } else if (session.save(file)) {
-      then.run();
+      onSaved.run();
     }
   }
 
-  void saveAs(Runnable then) {
+  void saveAs(Runnable onSaved) {
     fileChooser.saveFile(
         "Save view",
         List.of(VIEW_FILES),
         suggestedPath(".json"),
         path -> {
           if (session.save(path)) {
-            then.run();
+            onSaved.run();
           }
         });
   }
 
   void export() {
-    new ExportDialog(modal, session.settings(), session.stage().facts(), this::exportWith).show();
+    new ExportDialog(modal, session.settings(), session.engine().facts(), this::exportWith).show();
   }
 
-  private void exportWith(ExportDialog.ExportRequest exportRequest) {
-    TerrainProduct product = exportRequest.product();
-    boolean map = PrintSettings.isMap(exportRequest.settings());
+  private void exportWith(ExportDialog.ExportRequest request) {
+    TerrainProduct product = request.product();
+    boolean map = PrintSettings.isMap(request.settings());
     fileChooser.saveFile(
         map ? "Save map" : "Save picture",
         product != null ? List.of(TIFF) : map ? List.of(TIFF, PNG, JPEG) : List.of(PNG, JPEG, TIFF),
@@ -117,24 +113,24 @@ public final class FileActions {
         path -> {
           OverwriteGuard.refuse(session.view().files(), path);
           lastExport = path;
-          new ExportActions(session).export(exportRequest.settings(), product, path);
+          new ExportActions(session).export(request.settings(), product, path);
         });
   }
 
-  /** Beside the view file or the first scan, and named after it. */
-  private Path suggestedPath(String ending) {
-    List<LayerStatus> layers = session.stage().layers();
-    Path model = session.file();
-    if (model == null && !layers.isEmpty()) {
-      model =
+  /** Returns a path beside the view file or the first scan, and named after it. */
+  private Path suggestedPath(String suffix) {
+    List<LayerStatus> layers = session.engine().layers();
+    Path base = session.file();
+    if (base == null && !layers.isEmpty()) {
+      base =
           Objects.requireNonNullElse(
               layers.get(0).input().path(), Path.of(layers.get(0).input().name()));
     }
-    if (model == null) {
-      return Path.of("view" + ending);
+    if (base == null) {
+      return Path.of("view" + suffix);
     }
-    String stem = String.valueOf(model.getFileName()).replaceFirst("(\\.copc)?\\.[^.]*$", "");
-    return model.toAbsolutePath().resolveSibling(stem + ending);
+    String stem = String.valueOf(base.getFileName()).replaceFirst("(\\.copc)?\\.[^.]*$", "");
+    return base.toAbsolutePath().resolveSibling(stem + suffix);
   }
 
   void copyCommand() {
@@ -147,22 +143,14 @@ public final class FileActions {
 
   public void quit() {
     Runnable leave = () -> afterSaving(() -> quitting = true);
-    ViewerEngine.Activity activity = session.stage().activity();
+    ViewerEngine.Activity activity = session.engine().activity();
     String picture = lastExport == null ? null : String.valueOf(lastExport.getFileName());
     if (activity == null || picture == null || !activity.title().endsWith(picture)) {
       leave.run();
       return;
     }
     window.restore();
-    modal.show(
-        "Quit before the export ends?",
-        440,
-        () -> {
-          Widgets.wrapped(Theme.regular(), Theme.MUTED, picture + " may not be written.", 0);
-          if (modal.buttons("Quit")) {
-            modal.closeAnd(leave);
-          }
-        });
+    modal.confirm("Quit before the export ends?", picture + " may not be written.", "Quit", leave);
   }
 
   public boolean isQuitting() {
@@ -175,15 +163,14 @@ public final class FileActions {
       return;
     }
     window.restore();
-    modal.show("Save this view?", 440, () -> askToSave(action));
-  }
 
-  private void askToSave(Runnable action) {
     String name = session.title().isEmpty() ? "the view" : session.title();
-    Widgets.wrapped(
-        Theme.regular(), Theme.MUTED, "Your changes to " + name + " will otherwise be lost.", 0);
-    if (modal.buttons("Save", "Don't save", action)) {
-      modal.closeAnd(() -> save(action));
-    }
+    modal.confirm(
+        "Save this view?",
+        "Your changes to " + name + " will otherwise be lost.",
+        "Save",
+        () -> save(action),
+        "Don't save",
+        action);
   }
 }

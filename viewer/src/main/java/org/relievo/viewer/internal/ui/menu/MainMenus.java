@@ -10,16 +10,15 @@ import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
 import org.relievo.viewer.internal.options.Look;
 import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.render.camera.CameraFit;
 import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.ui.menu.Menu.ActionGroup;
 import org.relievo.viewer.internal.ui.session.Session;
-import org.relievo.viewer.internal.ui.viewport.CameraController;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.viewfile.Demos;
 
-/** The table of everything that has a menu item or a key. */
+/** Defines every menu item and its keyboard shortcut. */
 public record MainMenus(Session session, FileActions files) {
-  /** Takes the two actions that belong to the shell itself. */
+  /** Returns all menus, given the parts that depend on the rest of the window. */
   public List<Menu> all(Menu measure, MenuAction togglePanel, MenuAction listShortcuts) {
     return List.of(
         fileMenu(),
@@ -47,12 +46,12 @@ public record MainMenus(Session session, FileActions files) {
       case "wall" -> "Masonry wall";
       case "relief" -> "Carved relief";
       case "yard" -> "Stockyard";
-      default -> capitalised(word);
+      default -> SettingLabels.capitalized(word);
     };
   }
 
   private Menu fileMenu() {
-    BooleanSupplier open = () -> !session.stage().layers().isEmpty();
+    BooleanSupplier hasLayers = () -> !session.engine().layers().isEmpty();
     return new Menu(
         "File",
         List.of(
@@ -65,10 +64,10 @@ public record MainMenus(Session session, FileActions files) {
                     "Add folder…", Shortcut.commandShift('l'), () -> files.chooseFolder(false))),
             ActionGroup.of(
                 new MenuAction("Save view", Shortcut.command('s'), () -> files.save(() -> {}))
-                    .enabledWhen(open),
+                    .enabledWhen(hasLayers),
                 new MenuAction(
                         "Save view as…", Shortcut.commandShift('s'), () -> files.saveAs(() -> {}))
-                    .enabledWhen(open)),
+                    .enabledWhen(hasLayers)),
             ActionGroup.of(
                 sceneAction("Export…", Shortcut.command('e'), files::export),
                 sceneAction("Copy as command", Shortcut.commandShift('c'), files::copyCommand)),
@@ -88,18 +87,20 @@ public record MainMenus(Session session, FileActions files) {
   }
 
   private Menu viewMenu(MenuAction togglePanel) {
-    CameraController cameraController = new CameraController(session);
+
     List<MenuAction> standard = new ArrayList<>();
-    for (Viewpoint from : Viewpoint.values()) {
+    for (Viewpoint viewpoint : Viewpoint.values()) {
       Shortcut shortcut = Shortcut.command((char) ('1' + standard.size()));
       standard.add(
           sceneAction(
-              name(from), shortcut, () -> cameraController.move(camera -> camera.standard(from))));
+              SettingLabels.ofWord(viewpoint.name().toLowerCase(Locale.ROOT)),
+              shortcut,
+              () -> session.moveCamera(camera -> camera.standard(viewpoint))));
     }
-    Runnable project =
+    Runnable toggleProjection =
         () -> {
           Projection other = isOrthographic() ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC;
-          cameraController.move(camera -> camera.projection(other));
+          session.moveCamera(camera -> camera.projection(other));
         };
     return new Menu(
         "View",
@@ -108,25 +109,16 @@ public record MainMenus(Session session, FileActions files) {
                 sceneAction(
                     "Fit everything",
                     Shortcut.key('f'),
-                    () -> cameraController.move(CameraNavigator::fit)),
-                sceneAction("Orthographic", Shortcut.key('p'), project)
+                    () -> session.moveCamera(CameraNavigator::fit)),
+                sceneAction("Orthographic", Shortcut.key('p'), toggleProjection)
                     .checkedWhen(this::isOrthographic)),
             ActionGroup.of(standard),
             ActionGroup.of(togglePanel)));
   }
 
   private boolean isOrthographic() {
-    SceneInfo info = session.stage().facts();
-    return info != null
-        && !CameraFit.fit(info.bounds(), session.settings(), info.scene().frame()).perspective();
-  }
-
-  private static String name(Viewpoint viewpoint) {
-    return switch (viewpoint) {
-      case ISO -> "Oblique";
-      case PLANE -> "Square-on";
-      default -> capitalised(viewpoint.name());
-    };
+    SceneInfo info = session.engine().facts();
+    return info != null && !session.camera(info).perspective();
   }
 
   private Menu lookMenu() {
@@ -135,7 +127,7 @@ public record MainMenus(Session session, FileActions files) {
       String word = look.name().toLowerCase(Locale.ROOT);
       looks.add(
           sceneAction(
-                  look == Look.EDL ? "Eye-dome" : capitalised(word),
+                  look == Look.EDL ? "Eye-dome" : SettingLabels.capitalized(word),
                   Shortcut.key((char) ('1' + looks.size())),
                   () -> session.set(Options.LOOK, word))
               .checkedWhen(() -> session.settings().get(Options.LOOK) == look));
@@ -151,11 +143,6 @@ public record MainMenus(Session session, FileActions files) {
   }
 
   private MenuAction sceneAction(String label, Shortcut shortcut, Runnable run) {
-    return new MenuAction(label, shortcut, run).enabledWhen(() -> session.stage().facts() != null);
-  }
-
-  private static String capitalised(String word) {
-    return word.substring(0, 1).toUpperCase(Locale.ROOT)
-        + word.substring(1).toLowerCase(Locale.ROOT);
+    return new MenuAction(label, shortcut, run).enabledWhen(session::hasScene);
   }
 }

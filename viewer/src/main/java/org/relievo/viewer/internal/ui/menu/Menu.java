@@ -3,12 +3,12 @@ package org.relievo.viewer.internal.ui.menu;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** One menu of the bar: groups of actions, with a line between them. */
+/** One menu of the menu bar: groups of actions, with separators between them. */
 public record Menu(String title, List<ActionGroup> groups) {
   /**
-   * Actions that belong together. They are asked for anew each time, so a list may change.
+   * A group of actions. The supplier is called on each use, so the list may change.
    *
-   * @param submenu the title of the submenu that holds them, or empty if they stand in the menu
+   * @param submenu the title of the submenu that holds them, or empty to list them directly
    */
   public record ActionGroup(String submenu, Supplier<List<MenuAction>> actions) {
     public static ActionGroup of(MenuAction... actions) {

@@ -3,9 +3,7 @@ package org.relievo.viewer.internal.ui.menu;
 import java.util.function.BooleanSupplier;
 import org.relievo.viewer.internal.ui.platform.InputEvent;
 
-/**
- * Something the user can ask for. Its menu item, its key and its line of help all come from this.
- */
+/** A command that the user can run. It defines its menu item, shortcut and line of help. */
 public record MenuAction(
     String label,
     Shortcut shortcut,

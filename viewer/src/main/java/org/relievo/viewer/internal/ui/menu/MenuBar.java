@@ -12,20 +12,23 @@ import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The menus along the top. */
+/** The menu bar along the top of the window. */
 public record MenuBar(List<Menu> menus, UiTaskQueue tasks) {
   private static final double MAX_LABEL_WIDTH = 460;
 
-  public void draw(ScreenRect screenRect) {
-    float padding = (screenRect.height() - ImGui.getFontSize()) / 2f;
+  public void draw(ScreenRect bounds) {
+    float padding = (bounds.height() - ImGui.getFontSize()) / 2f;
     ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Theme.px(8), padding);
     ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, Theme.px(10), Theme.px(10));
     ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Theme.px(12), Theme.px(10));
     ImGui.pushStyleColor(ImGuiCol.MenuBarBg, Theme.CLEAR);
-    Widgets.beginPane(
-        "##menus", screenRect, ImGuiWindowFlags.MenuBar | ImGuiWindowFlags.NoScrollbar);
+    Widgets.beginPane("##menus", bounds, ImGuiWindowFlags.MenuBar | ImGuiWindowFlags.NoScrollbar);
     if (ImGui.beginMenuBar()) {
       for (Menu menu : menus) {
+        // ImGui would move a menu that is too tall up over its title, where releasing the button
+        // that opened it would run an item. With a limited height, it scrolls instead.
+        float below = ImGui.getIO().getDisplaySizeY() - bounds.bottom() - Theme.px(8);
+        ImGui.setNextWindowSizeConstraints(0, 0, Float.MAX_VALUE, Math.max(1, below));
         if (ImGui.beginMenu(menu.title())) {
           drawGroups(menu.groups());
           if (ImGui.isKeyPressed(ImGuiKey.Escape)) {
@@ -64,7 +67,7 @@ public record MenuBar(List<Menu> menus, UiTaskQueue tasks) {
   private void drawItems(List<MenuAction> actions) {
     for (int i = 0; i < actions.size(); i++) {
       MenuAction action = actions.get(i);
-      // A label may be a path, in which ImGui would take two hashes for the start of an ID.
+      // A label may be a path, and ImGui would take a "##" in it for the start of an ID.
       String label =
           Widgets.ellipsize(Theme.regular(), action.label(), Theme.px(MAX_LABEL_WIDTH))
               .replaceAll("#(?=#)", "# ");

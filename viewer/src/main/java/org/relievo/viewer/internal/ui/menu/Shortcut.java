@@ -6,9 +6,9 @@ import org.relievo.viewer.internal.ui.platform.KeyCodes;
 import org.relievo.viewer.internal.ui.platform.WindowSystem;
 
 /**
- * A shortcut. It goes by the character and not by the key's place, so it suits any layout.
+ * A keyboard shortcut. It matches the character, not the key's position, so it suits any layout.
  *
- * @param character a lower-case letter, a digit, a sign or a tab; 0 for no shortcut
+ * @param character a lower-case letter, a digit, a symbol or a tab; 0 for no shortcut
  * @param command whether Control is held, or Command on macOS
  */
 public record Shortcut(char character, boolean command, boolean shift) {
@@ -29,7 +29,7 @@ public record Shortcut(char character, boolean command, boolean shift) {
     return new Shortcut(character, true, true);
   }
 
-  /** What to call the key of {@link #command}. */
+  /** The label of the {@link #command} modifier on this system. */
   static String commandName() {
     return WindowSystem.isMac() ? "Cmd" : "Ctrl";
   }
@@ -37,13 +37,13 @@ public record Shortcut(char character, boolean command, boolean shift) {
   boolean matches(InputEvent event) {
     boolean letter = Character.isLetter(character);
     if (event instanceof InputEvent.CharacterTyped typed) {
-      // Signs and digits need Shift or AltGr on some layouts, so only what was typed can tell.
+      // Symbols and digits need Shift or AltGr on some layouts, so match the typed character.
       return !command && !letter && typed.character() == character;
     }
-    int wanted = (command ? KeyCodes.commandModifier() : 0) | (shift ? GLFW.GLFW_MOD_SHIFT : 0);
+    int required = (command ? KeyCodes.commandModifier() : 0) | (shift ? GLFW.GLFW_MOD_SHIFT : 0);
     if (!(event instanceof InputEvent.KeyEvent key)
         || !key.down()
-        || (key.modifiers() & MODIFIERS) != wanted) {
+        || (key.modifiers() & MODIFIERS) != required) {
       return false;
     }
     if (letter) {

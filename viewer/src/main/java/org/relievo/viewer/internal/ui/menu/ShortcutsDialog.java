@@ -10,7 +10,7 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The list of gestures and keys. */
+/** The dialog that lists the mouse gestures and keyboard shortcuts. */
 public record ShortcutsDialog(ModalDialog modal, List<Menu> menus) {
   private static final int COLUMNS = 3;
 
@@ -47,14 +47,14 @@ public record ShortcutsDialog(ModalDialog modal, List<Menu> menus) {
     row("Zoom to the cursor", "Wheel");
     row("Focus on a point", "Double-click");
     heading("Flying");
-    row("Ahead, back, sideways", FlyControls.horizontalKeys());
-    row("The same", "Arrows");
+    row("Forward, left, back, right", FlyControls.horizontalKeys());
+    row("The same directions", "Arrow keys");
     row("Down and up", FlyControls.verticalKeys());
     row("Faster", "Shift");
     heading("Drawing");
-    row("End a line or an outline", "Enter");
-    row("Take back a point", "Backspace");
-    row("Put the tool down", "Esc");
+    row("Finish a line or an outline", "Enter");
+    row("Remove the last vertex", "Backspace");
+    row("Cancel the tool", "Esc");
     row("Delete the selection", "Delete");
   }
 
@@ -72,13 +72,13 @@ public record ShortcutsDialog(ModalDialog modal, List<Menu> menus) {
     Widgets.text(Theme.bold(), Theme.ACCENT, text);
   }
 
-  private static void row(String what, String how) {
+  private static void row(String action, String keys) {
     float right = ImGui.getCursorPosX() + ImGui.getContentRegionAvailX();
-    Widgets.text(Theme.regular(), Theme.TEXT, what);
+    Widgets.text(Theme.regular(), Theme.TEXT, action);
     ImGui.sameLine();
     ImGui.setCursorPosX(
-        Math.max(ImGui.getCursorPosX(), right - Widgets.width(Theme.regular(), how)));
-    Widgets.text(Theme.regular(), Theme.MUTED, how);
-    WidgetProbe.note("shortcut", what + ": " + how);
+        Math.max(ImGui.getCursorPosX(), right - Widgets.width(Theme.regular(), keys)));
+    Widgets.text(Theme.regular(), Theme.MUTED, keys);
+    WidgetProbe.note("shortcut", action + ": " + keys);
   }
 }

@@ -1,4 +1,4 @@
-/** What surrounds the picture: menus, status bar, notices and the empty state. */
+/** The menu bar, the keyboard shortcuts, and the actions that they run. */
 @NullMarked
 package org.relievo.viewer.internal.ui.menu;
 

@@ -1,5 +1,8 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -22,44 +25,44 @@ import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.ui.session.AnnotationStore;
 import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The selected annotation: its text, its values, and how it is measured. */
+/** The editor of the selected annotation: its text, measured values and parameters. */
 final class AnnotationDetails {
   private final SettingControls controls;
+  private final TextFields fields;
   private final CollapsibleSections sections;
   private final Session session;
-  private final AnnotationStore annotationStore;
+  private final AnnotationStore annotations;
 
-  AnnotationDetails(SettingControls controls, CollapsibleSections collapsibleSections) {
+  AnnotationDetails(SettingControls controls, CollapsibleSections sections) {
     this.controls = controls;
-    this.sections = collapsibleSections;
+    this.sections = sections;
     session = controls.session();
-    annotationStore = session.annotations();
+    fields = controls.fields();
+    annotations = session.annotations();
   }
 
   void draw(int index, Annotation annotation) {
-    SceneInfo info = session.stage().facts();
+    SceneInfo info = session.engine().facts();
     if (info == null) {
       return;
     }
     UnitFormatter units = new UnitFormatter(info.scene().frame());
-    Measurement measurement = annotationStore.measurement(index);
+    Measurement measurement = annotations.measurement(index);
     PanelWidgets.heading(annotation.kind().title() + " " + (index + 1));
     Consumer<String> rename = typed -> set(Annotation.TEXT, typed.isBlank() ? null : typed);
     if (annotation.kind() == AnnotationKind.NOTE) {
       if (session.editor().takeTextFocusRequest()) {
         ImGui.setKeyboardFocusHere();
       }
-      controls.fields().drawMultiline("annotation text", annotation.text(), rename);
-      PanelWidgets.note("Enter ends the note, and Ctrl+Enter starts a new line.");
+      fields.drawMultiline("annotation text", annotation.text(), rename);
+      PanelWidgets.note("Enter finishes the note, and Ctrl+Enter starts a new line.");
     } else {
-      controls
-          .fields()
-          .draw(
-              "annotation text", annotation.text(), "Name", PanelWidgets.remainingWidth(), rename);
+      fields.draw("annotation text", annotation.text(), "Name", remainingWidth(), rename);
     }
     if (annotation.kind() == AnnotationKind.SECTION) {
       sectionControls(annotation, units);
@@ -73,9 +76,9 @@ final class AnnotationDetails {
   }
 
   private void set(String key, @Nullable Object value) {
-    Annotation selection = annotationStore.selection();
+    Annotation selection = annotations.selection();
     if (selection != null) {
-      annotationStore.replace(annotationStore.selected(), selection.with(key, value));
+      annotations.replace(annotations.selected(), selection.with(key, value));
     }
   }
 
@@ -84,7 +87,7 @@ final class AnnotationDetails {
       PanelWidgets.note("Measuring…");
     } else if (measurement.trouble() != null) {
       PanelWidgets.note(SettingLabels.capitalized(measurement.trouble()) + ".", Theme.WARNING);
-      WidgetProbe.note("trouble", measurement.trouble());
+      WidgetProbe.note("problem", measurement.trouble());
     } else {
       ValueTable lines = new ValueTable();
       lines.addAll(measurement.figures());
@@ -95,19 +98,18 @@ final class AnnotationDetails {
 
   private void drawVertices(
       Annotation annotation, @Nullable Measurement measurement, WorkingFrame frame) {
-    List<FilePosition> places = annotation.places();
-    if (places.isEmpty()
-        || (places.size() > 1
-            && !sections.header(
-                "vertices", "Each point", PanelWidgets.remainingWidth(), Theme.MUTED))) {
+    List<FilePosition> vertices = annotation.places();
+    if (vertices.isEmpty()
+        || (vertices.size() > 1
+            && !sections.header("vertices", "Vertices", remainingWidth(), Theme.MUTED))) {
       return;
     }
-    for (int i = 0; i < places.size(); i++) {
+    for (int i = 0; i < vertices.size(); i++) {
       ValueTable lines = new ValueTable();
-      if (places.size() > 1) {
+      if (vertices.size() > 1) {
         lines.add("Point", String.valueOf(i + 1));
       }
-      lines.addCoordinates(places.get(i), frame);
+      lines.addCoordinates(vertices.get(i), frame);
       if (measurement != null && i > 0 && i <= measurement.legs().size()) {
         lines.addAll(measurement.legs().get(i - 1));
       }
@@ -122,38 +124,36 @@ final class AnnotationDetails {
     ImGui.sameLine(px(PanelWidgets.CONTROL_COLUMN));
   }
 
-  /** A field for a length above 0. Where it has a hint, emptying it takes the key out. */
+  /** Draws a field for a positive length. If it has a hint, emptying it restores the default. */
   private void lengthField(Annotation annotation, String key, String hint) {
     double value = annotation.number(key);
-    controls
-        .fields()
-        .draw(
-            "annotation " + key,
-            Double.isNaN(value) ? "" : PanelNumbers.exact(value),
-            hint,
-            PanelWidgets.remainingWidth(),
-            typed -> {
-              Double length = typed.isBlank() && !hint.isEmpty() ? null : PanelNumbers.parse(typed);
-              if (length != null && (length <= 0 || length > 1e9)) {
-                throw new UsageException("'" + typed + "' is not allowed; give a length above 0");
-              }
-              set(key, length);
-            });
-    controls.fields().drawError("annotation " + key);
+    fields.draw(
+        "annotation " + key,
+        Double.isNaN(value) ? "" : PanelNumbers.exact(value),
+        hint,
+        remainingWidth(),
+        typed -> {
+          Double length = typed.isBlank() && !hint.isEmpty() ? null : PanelNumbers.parse(typed);
+          if (length != null && (length <= 0 || length > 1e9)) {
+            throw new UsageException("'" + typed + "' is not allowed; give a length above 0");
+          }
+          set(key, length);
+        });
+    fields.drawError("annotation " + key);
   }
 
   private void sectionControls(Annotation annotation, UnitFormatter units) {
     label(
-        "Width (" + units.across() + ")", "The whole width of the strip whose points are plotted.");
+        "Width (" + units.across() + ")", "The full width of the strip of points that is plotted.");
     lengthField(annotation, Annotation.WIDTH, "");
     label("Step", "Moves the line sideways by its width. Keys: , and .");
-    float half = PanelWidgets.dividedWidth(2);
-    if (PanelWidgets.optionButton("step left", "Left", half, false)) {
-      annotationStore.stepSection(-1);
+    float half = dividedWidth(2);
+    if (optionButton("step left", "Left", half, false)) {
+      annotations.stepSection(-1);
     }
     PanelWidgets.sameLine();
-    if (PanelWidgets.optionButton("step right", "Right", half, false)) {
-      annotationStore.stepSection(1);
+    if (optionButton("step right", "Right", half, false)) {
+      annotations.stepSection(1);
     }
     controls.label(Options.STRETCH, "Stretch");
     controls.field(Options.STRETCH, "auto");
@@ -164,26 +164,25 @@ final class AnnotationDetails {
     boolean lowest = Annotation.LOWEST.equals(annotation.keys().get(Annotation.BASE));
     label(
         "Base",
-        "Outline is a surface stretched across the corners. Lowest is level with the lowest of them.");
-    float half = PanelWidgets.dividedWidth(2);
-    if (PanelWidgets.optionButton(
-        "base outline", "Outline", half, !lowest && Double.isNaN(level))) {
+        "Outline is a surface through the vertices. Lowest is level with the lowest vertex.");
+    float half = dividedWidth(2);
+    if (optionButton("base outline", "Outline", half, !lowest && Double.isNaN(level))) {
       set(Annotation.BASE, null);
     }
     PanelWidgets.sameLine();
-    if (PanelWidgets.optionButton("base lowest", "Lowest", half, lowest)) {
+    if (optionButton("base lowest", "Lowest", half, lowest)) {
       set(Annotation.BASE, Annotation.LOWEST);
     }
-    label("Or a level (" + units.up() + ")", "The height of a level base.");
-    controls
-        .fields()
-        .draw(
-            "base level",
-            Double.isNaN(level) ? "" : PanelNumbers.exact(level),
-            "",
-            PanelWidgets.remainingWidth(),
-            typed -> set(Annotation.BASE, typed.isBlank() ? null : PanelNumbers.parse(typed)));
-    controls.fields().drawError("base level");
+    label(
+        "Base level (" + units.up() + ")",
+        "The height of a horizontal base, used instead of Outline or Lowest.");
+    fields.draw(
+        "base level",
+        Double.isNaN(level) ? "" : PanelNumbers.exact(level),
+        "",
+        remainingWidth(),
+        typed -> set(Annotation.BASE, typed.isBlank() ? null : PanelNumbers.parse(typed)));
+    fields.drawError("base level");
   }
 
   private void planeControls(
@@ -194,7 +193,7 @@ final class AnnotationDetails {
       set(Annotation.ROBUST, annotation.is(Annotation.ROBUST) ? null : true);
     }
     PanelWidgets.alignRight(px(96));
-    if (PanelWidgets.optionButton("flip", "Flip sign", px(96), false) && fit != null) {
+    if (optionButton("flip", "Flip sign", px(96), false) && fit != null) {
       FittedPlane plane = fit.planeFitResult().plane();
       set(
           Annotation.TOWARD,
@@ -207,7 +206,7 @@ final class AnnotationDetails {
     if (!annotation.places().isEmpty()) {
       label(
           "Reach (" + units.across() + ")",
-          "How far before and behind the outline points are taken in.");
+          "Points up to this far in front of or behind the outline are included.");
       lengthField(
           annotation,
           Annotation.REACH,
@@ -215,18 +214,18 @@ final class AnnotationDetails {
     }
     controls.label(Options.TOLERANCE, "Tolerance (" + units.across() + ")");
     controls.field(Options.TOLERANCE, "none");
-    boolean refers = Measurements.referenceIn(annotationStore.all()) == index;
-    boolean colours = refers && Measurements.colorsByFlatness(session.settings());
-    float half = PanelWidgets.dividedWidth(2);
-    if (PanelWidgets.optionButton("deviation", "Colour by deviation", half, colours)) {
-      annotationStore.setReferencePlane(index);
+    boolean isReference = Measurements.referenceIn(annotations.all()) == index;
+    boolean colored = isReference && Measurements.colorsByFlatness(session.settings());
+    float half = dividedWidth(2);
+    if (optionButton("deviation", "Colour by deviation", half, colored)) {
+      annotations.setReferencePlane(index);
       Settings plain = session.settings().without(Options.COLOR_RANGE).without(Options.COLOR_MAP);
       session.change(
-          plain.with(Options.COLOR, colours ? Options.COLOR.fallback() : Measurements.FLATNESS));
+          plain.with(Options.COLOR, colored ? Options.COLOR.fallback() : Measurements.FLATNESS));
     }
     PanelWidgets.sameLine();
-    if (PanelWidgets.optionButton("square-on", "View square-on", half, false)) {
-      annotationStore.setReferencePlane(index);
+    if (optionButton("square-on", "View square-on", half, false)) {
+      annotations.setReferencePlane(index);
       session.change(
           session
               .settings()
@@ -234,6 +233,6 @@ final class AnnotationDetails {
               .without(Options.EXAGGERATION)
               .with(Options.CAMERA, "plane"));
     }
-    Widgets.tooltip("A true-scale elevation, which File > Export then writes.");
+    Widgets.tooltip("Shows a true-scale elevation of the plane, ready for File > Export.");
   }
 }

@@ -1,5 +1,8 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.rowButton;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -13,7 +16,7 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.viewfile.Bookmark;
 
-/** The list of cameras to come back to. */
+/** The list of camera bookmarks on the Camera page. */
 final class BookmarkList {
   private static final int NONE = -1;
 
@@ -30,12 +33,12 @@ final class BookmarkList {
   void draw() {
     PanelWidgets.heading("Bookmarks");
     PanelWidgets.alignRight(px(110));
-    if (PanelWidgets.optionButton("add bookmark", "Add this view", px(110), false)) {
+    if (optionButton("add bookmark", "Add this view", px(110), false)) {
       session.addBookmark("");
     }
     List<Bookmark> all = session.bookmarks();
     if (all.isEmpty()) {
-      PanelWidgets.note("A bookmark keeps a camera to come back to. It is saved with the view.");
+      PanelWidgets.note("A bookmark stores a camera position. It is saved with the view.");
     }
     Settings camera = session.settings().only(CameraNavigator::isCamera);
     for (int i = 0; i < all.size(); i++) {
@@ -47,14 +50,11 @@ final class BookmarkList {
     }
   }
 
-  private void row(int index, Bookmark mark, boolean here) {
-    if (PanelWidgets.rowButton(
-        "bookmark " + index,
-        PanelWidgets.remainingWidth() - px(PanelWidgets.ICON_WIDTH + PanelWidgets.GAP),
-        here)) {
-      session.goTo(mark);
+  private void row(int index, Bookmark bookmark, boolean isCurrent) {
+    if (rowButton("bookmark " + index, PanelWidgets.widthBeforeIcon(), isCurrent)) {
+      session.goTo(bookmark);
     }
-    PanelWidgets.drawText(mark.name(), WidgetRect.ofItem().inset(px(8), 0), Theme.TEXT);
+    PanelWidgets.drawText(bookmark.name(), WidgetRect.ofItem().inset(px(8), 0), Theme.TEXT);
     PanelWidgets.sameLine();
     String menu = "menu of bookmark " + index;
     if (PanelIcon.MORE.button(menu, "Rename, update or delete")) {
@@ -67,7 +67,7 @@ final class BookmarkList {
       }
       if (item("Update to this view")) {
         session.change(session.withFixedCamera());
-        replace(index, List.of(mark.movedTo(session.settings())));
+        replace(index, List.of(bookmark.movedTo(session.settings())));
       }
       if (item("Delete")) {
         renaming = NONE;
@@ -83,22 +83,23 @@ final class BookmarkList {
     return pressed;
   }
 
-  private void nameField(int index, Bookmark mark) {
+  private void nameField(int index, Bookmark bookmark) {
     if (wantsFocus) {
       ImGui.setKeyboardFocusHere();
       wantsFocus = false;
     }
     Consumer<String> rename =
-        typed -> replace(index, List.of(typed.isBlank() ? mark : mark.named(typed.strip())));
-    if (fields.draw("bookmark name", mark.name(), "Name", PanelWidgets.remainingWidth(), rename)) {
+        typed ->
+            replace(index, List.of(typed.isBlank() ? bookmark : bookmark.named(typed.strip())));
+    if (fields.draw("bookmark name", bookmark.name(), "Name", remainingWidth(), rename)) {
       renaming = NONE;
     }
   }
 
-  private void replace(int index, List<Bookmark> with) {
+  private void replace(int index, List<Bookmark> replacement) {
     List<Bookmark> all = new ArrayList<>(session.bookmarks());
     all.remove(index);
-    all.addAll(index, with);
+    all.addAll(index, replacement);
     session.setBookmarks(all);
   }
 }

@@ -1,5 +1,8 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,52 +12,37 @@ import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.camera.CameraNavigator;
-import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** Where the scene is seen from. */
-final class CameraPage implements PanelPage {
+/** The Camera page: standard views, the projection and bookmarks. */
+final class CameraPage extends PanelPage {
   private static final int VIEWS_PER_ROW = 4;
 
-  private final SettingControls controls;
-  private final Session session;
-  private final CollapsibleSections sections;
-  private final BookmarkList bookmarkList;
+  private final BookmarkList bookmarks;
 
-  CameraPage(SettingControls controls, CollapsibleSections collapsibleSections) {
-    this.controls = controls;
-    this.sections = collapsibleSections;
-    session = controls.session();
-    bookmarkList = new BookmarkList(controls);
+  CameraPage(SettingControls controls, CollapsibleSections sections) {
+    super("Camera", PanelIcon.CAMERA, controls, sections);
+    bookmarks = new BookmarkList(controls);
   }
 
   @Override
-  public String title() {
-    return "Camera";
-  }
-
-  @Override
-  public PanelIcon icon() {
-    return PanelIcon.CAMERA;
-  }
-
-  @Override
-  public void draw() {
+  void draw() {
     PanelWidgets.heading("Standard views");
     standardViews();
-    PanelWidgets.heading("Lens and scene");
+    PanelWidgets.heading("Projection and axes");
     controls.label(Options.PROJECTION, "Projection");
     controls.choice(
         Options.PROJECTION, List.of("auto", "perspective", "orthographic"), this::setProjection);
     controls.row(Options.FOV);
     controls.row(Options.EXAGGERATION);
     controls.label(Options.UP, SettingLabels.of(Options.UP));
-    // The old camera would lie on its side, so the scene is fitted anew.
+    // The old camera would lie on its side, so fit it to the scene again.
     controls.choice(
         Options.UP,
         List.of("z", "y"),
         axis -> session.change(withoutCameraPosition().with(Options.UP, axis)));
-    bookmarkList.draw();
+    bookmarks.draw();
     if (sections.section("Exact position")) {
       controls.rows(
           Option.OptionGroup.CAMERA,
@@ -67,13 +55,13 @@ final class CameraPage implements PanelPage {
   }
 
   private void standardViews() {
-    float width = PanelWidgets.dividedWidth(VIEWS_PER_ROW);
-    String fitted = session.settings().isAdjusted(Options.EYE) ? "" : controls.word(Options.CAMERA);
+    float width = dividedWidth(VIEWS_PER_ROW);
+    String fitted =
+        session.settings().isAdjusted(Options.EYE) ? "" : controls.choiceValue(Options.CAMERA);
     int count = 0;
     for (Viewpoint viewpoint : Viewpoint.values()) {
       String word = viewpoint.name().toLowerCase(Locale.ROOT);
-      if (PanelWidgets.optionButton(
-          "camera " + word, SettingLabels.ofWord(word), width, word.equals(fitted))) {
+      if (optionButton("camera " + word, SettingLabels.ofWord(word), width, word.equals(fitted))) {
         session.change(withoutCameraPosition().with(Options.CAMERA, word));
       }
       if (viewpoint == Viewpoint.PLANE) {
@@ -83,10 +71,10 @@ final class CameraPage implements PanelPage {
         PanelWidgets.sameLine();
       }
     }
-    if (PanelWidgets.optionButton("camera fit", "Fit all", width, false)) {
-      session.change(session.withCameraMoved(CameraNavigator::fit));
+    if (optionButton("camera fit", "Fit all", width, false)) {
+      session.moveCamera(CameraNavigator::fit);
     }
-    Widgets.tooltip("Shows everything, from the present direction.");
+    Widgets.tooltip("Shows everything, from the current direction.");
   }
 
   private Settings withoutCameraPosition() {
@@ -98,7 +86,9 @@ final class CameraPage implements PanelPage {
         Settings.defaults().with(Options.PROJECTION, word).get(Options.PROJECTION);
     Settings moved =
         chosen
-            .map(lens -> session.withCameraMoved(navigator -> navigator.projection(lens)))
+            .map(
+                projection ->
+                    session.withCameraMoved(navigator -> navigator.projection(projection)))
             .orElse(session.settings());
     session.change(moved.with(Options.PROJECTION, word));
   }

@@ -7,9 +7,9 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /**
- * Which classes show, and the text of {@code --class} for a change to that.
+ * Says which classes are visible, and computes the {@code --class} value that changes that.
  *
- * @param present the codes that the layers have
+ * @param present the class codes that the layers have
  */
 record ClassVisibility(Settings settings, Set<Integer> present) {
   boolean shows(int code) {
@@ -17,14 +17,14 @@ record ClassVisibility(Settings settings, Set<Integer> present) {
         && settings.get(Options.CLASS).map(codes -> codes.get(code)).orElse(showsByDefault(code));
   }
 
-  /** A code that no layer has now keeps its place, as its layer may only be hidden. */
+  /** Toggles one class. Codes that no layer has are kept, as their layer may only be hidden. */
   String toggled(int code) {
     BitSet codes = settings.get(Options.CLASS).orElseGet(this::defaultCodes);
     codes.flip(code);
     return text(codes);
   }
 
-  /** Noise too, which shows only when it is named. */
+  /** Shows every class, including noise, which is hidden unless it is listed. */
   String all() {
     BitSet codes = new BitSet();
     present.stream().filter(ClassVisibility::isCode).forEach(codes::set);

@@ -1,11 +1,13 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.options.Options;
@@ -13,13 +15,13 @@ import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** A range on each axis, to drag or to type, which together are {@code --crop}. */
+/** Edits {@code --crop}, with a range slider and two number fields for each axis. */
 final class ClipBoxEditor {
   private static final List<String> AXES = List.of("X", "Y", "Z");
 
   private final SettingControls controls;
   private final Session session;
-  private final List<RangeSlider> bars =
+  private final List<RangeSlider> sliders =
       AXES.stream().map(axis -> new RangeSlider("crop " + axis)).toList();
 
   ClipBoxEditor(SettingControls controls) {
@@ -27,81 +29,71 @@ final class ClipBoxEditor {
     session = controls.session();
   }
 
-  /** The box is the extent to drag over: the least x, y and z and then the greatest. */
+  /** {@code box} is the sliders' extent: the minimum x, y and z, and then the maximum. */
   void draw(double[] box) {
-    double[] all = enclosingBox(box, session.stage().layers());
-    boolean open = controls.word(Options.CROP).equals("none");
-    double[] crop = open ? all : session.settings().get(Options.CROP).orElse(all);
+    double[] enclosing = enclosingBox(box, session.engine().layers());
+    boolean unclipped = controls.choiceValue(Options.CROP).equals("none");
+    double[] crop = unclipped ? enclosing : session.settings().get(Options.CROP).orElse(enclosing);
     for (int axis = 0; axis < 3; axis++) {
       ImGui.dummy(px(12), px(20));
-      PanelWidgets.drawText(
+      Widgets.drawText(
           Theme.bold(),
           AXES.get(axis),
           ImGui.getItemRectMinX(),
           WidgetRect.ofItem().centerY(),
           Theme.MUTED);
       PanelWidgets.sameLine();
-      bar(axis, roundedOutward(new SliderRange(box[axis], box[axis + 3])), crop, all);
+      drawSlider(axis, roundedOutward(new SliderRange(box[axis], box[axis + 3])), crop, enclosing);
       ImGui.setCursorPosX(px(12 + PanelWidgets.GAP));
-      limitFields(axis, crop, all);
+      limitFields(axis, crop, enclosing);
       Widgets.gap(0);
     }
   }
 
-  private void bar(int axis, SliderRange extent, double[] crop, double[] all) {
-    RangeSlider bar = bars.get(axis);
-    SliderRange track = bar.axis(extent);
+  private void drawSlider(int axis, SliderRange extent, double[] crop, double[] enclosing) {
+    RangeSlider slider = sliders.get(axis);
+    SliderRange track = slider.axis(extent);
     SliderRange range = new SliderRange(crop[axis], crop[axis + 3]);
-    WidgetRect widgetRect = bar.layOut(px(20));
-    SliderRange dragged = bar.dragged(widgetRect, track, range);
+    WidgetRect rect = slider.layOut(px(20));
+    SliderRange dragged = slider.dragged(rect, track, range);
     if (dragged != null) {
-      // A handle at the end of its track cuts nothing, not even the strays beyond it.
+      // A handle at the end of its track clips nothing, not even outliers beyond the track.
       range =
           new SliderRange(
-              dragged.low() == track.low() ? all[axis] : dragged.low(),
-              dragged.high() == track.high() ? all[axis + 3] : dragged.high());
-      set(axis, range, crop, all);
+              dragged.low() == track.low() ? enclosing[axis] : dragged.low(),
+              dragged.high() == track.high() ? enclosing[axis + 3] : dragged.high());
+      set(axis, range, crop, enclosing);
     }
-    WidgetRect groove = widgetRect.inset(0, px(7));
+    WidgetRect groove = rect.inset(0, px(7));
     groove.fill(Theme.FIELD_HOVERED, px(3));
-    boolean cuts = range.low() > track.low() || range.high() < track.high();
+    boolean clips = range.low() > track.low() || range.high() < track.high();
     groove
         .withXRange(
-            widgetRect.xAt(track.fractionOf(range.low())),
-            widgetRect.xAt(track.fractionOf(range.high())))
-        .fill(cuts ? Theme.ACCENT : Theme.ACCENT_DEEP, 0);
-    bar.drawHandles(widgetRect.inset(0, px(2)), track, range);
+            rect.xAt(track.fractionOf(range.low())), rect.xAt(track.fractionOf(range.high())))
+        .fill(clips ? Theme.ACCENT : Theme.ACCENT_DEEP, 0);
+    slider.drawHandles(rect.inset(0, px(2)), track, range);
   }
 
-  private void limitFields(int axis, double[] crop, double[] all) {
+  private void limitFields(int axis, double[] crop, double[] enclosing) {
     String low = "text crop " + AXES.get(axis) + " low";
     String high = "text crop " + AXES.get(axis) + " high";
-    float width = PanelWidgets.dividedWidth(2);
-    TextFields fields = controls.fields();
-    fields.draw(
-        low,
-        PanelNumbers.exact(crop[axis]),
-        "",
-        width,
-        typed ->
-            set(
-                axis,
-                ordered(typed.isBlank() ? all[axis] : PanelNumbers.parse(typed), crop[axis + 3]),
-                crop,
-                all));
+    float width = dividedWidth(2);
+    limitField(low, axis, width, crop, enclosing);
     PanelWidgets.sameLine();
-    fields.draw(
-        high,
-        PanelNumbers.exact(crop[axis + 3]),
-        "",
-        width,
-        typed ->
-            set(
-                axis,
-                ordered(crop[axis], typed.isBlank() ? all[axis + 3] : PanelNumbers.parse(typed)),
-                crop,
-                all));
-    fields.drawError(low, high);
+    limitField(high, axis + 3, width, crop, enclosing);
+    controls.fields().drawError(low, high);
+  }
+
+  /** Draws the field for one of the box's six numbers. Emptying it removes that limit. */
+  private void limitField(String name, int index, float width, double[] crop, double[] enclosing) {
+    Consumer<String> onCommit =
+        typed -> {
+          double[] next = crop.clone();
+          next[index] = typed.isBlank() ? enclosing[index] : PanelNumbers.parse(typed);
+          int axis = index % 3;
+          set(axis, ordered(next[axis], next[axis + 3]), crop, enclosing);
+        };
+    controls.fields().draw(name, PanelNumbers.exact(crop[index]), "", width, onCommit);
   }
 
   private static SliderRange ordered(double low, double high) {
@@ -115,37 +107,38 @@ final class ClipBoxEditor {
     return new SliderRange(low, high);
   }
 
-  private void set(int axis, SliderRange range, double[] crop, double[] all) {
+  private void set(int axis, SliderRange range, double[] crop, double[] enclosing) {
     double[] next = crop.clone();
     next[axis] = range.low();
     next[axis + 3] = range.high();
     session.change(
         session
             .withFixedCamera()
-            .with(Options.CROP, Arrays.equals(next, all) ? "none" : PanelNumbers.joined(next)));
+            .with(
+                Options.CROP, Arrays.equals(next, enclosing) ? "none" : PanelNumbers.joined(next)));
   }
 
-  /** A box of round numbers that cuts no point of any layer. */
+  /** Returns a box with rounded limits that contains every point of every layer. */
   private static double[] enclosingBox(double[] box, List<LayerStatus> layers) {
-    double[] all = new double[6];
+    double[] enclosing = new double[6];
     for (int axis = 0; axis < 3; axis++) {
-      SliderRange sliderRange = roundedOutward(new SliderRange(box[axis], box[axis + 3]));
+      SliderRange range = roundedOutward(new SliderRange(box[axis], box[axis + 3]));
       double length = box[axis + 3] - box[axis];
       for (LayerStatus layer : layers) {
-        double[] own = layer.box();
-        if (own != null && own[axis] <= own[axis + 3]) {
-          sliderRange = sliderRange.union(new SliderRange(own[axis], own[axis + 3]));
+        double[] layerBox = layer.box();
+        if (layerBox != null && layerBox[axis] <= layerBox[axis + 3]) {
+          range = range.union(new SliderRange(layerBox[axis], layerBox[axis + 3]));
         }
       }
-      all[axis] = PanelNumbers.rounded(sliderRange.low(), length, RoundingMode.FLOOR);
-      all[axis + 3] = PanelNumbers.rounded(sliderRange.high(), length, RoundingMode.CEILING);
+      enclosing[axis] = PanelNumbers.rounded(range.low(), length, RoundingMode.FLOOR);
+      enclosing[axis + 3] = PanelNumbers.rounded(range.high(), length, RoundingMode.CEILING);
     }
-    return all;
+    return enclosing;
   }
 
-  private static SliderRange roundedOutward(SliderRange sliderRange) {
+  private static SliderRange roundedOutward(SliderRange range) {
     return new SliderRange(
-        PanelNumbers.rounded(sliderRange.low(), sliderRange.length(), RoundingMode.FLOOR),
-        PanelNumbers.rounded(sliderRange.high(), sliderRange.length(), RoundingMode.CEILING));
+        PanelNumbers.rounded(range.low(), range.length(), RoundingMode.FLOOR),
+        PanelNumbers.rounded(range.high(), range.length(), RoundingMode.CEILING));
   }
 }

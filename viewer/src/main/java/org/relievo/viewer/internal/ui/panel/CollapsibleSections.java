@@ -1,12 +1,14 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.rowButton;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import java.util.HashSet;
 import java.util.Set;
 import org.relievo.viewer.internal.ui.widget.Theme;
 
-/** Which folded parts of the pages are open. */
+/** Draws the collapsible sections of the pages, and remembers which are expanded. */
 class CollapsibleSections {
   private final Set<String> open = new HashSet<>();
 
@@ -14,22 +16,21 @@ class CollapsibleSections {
     return open.contains(name);
   }
 
-  /** A part of a page under a heading that folds it. It returns whether to draw the part. */
+  /** Draws a separator and a section's header, and returns whether the section is expanded. */
   boolean section(String title) {
     PanelWidgets.separator();
-    return header(title, title, PanelWidgets.remainingWidth(), Theme.TEXT);
+    return header(title, title, remainingWidth(), Theme.TEXT);
   }
 
-  /** An arrow and a title to click. It returns whether what lies beneath is open. */
+  /** Draws a clickable arrow and title, and returns whether the section is expanded. */
   boolean header(String name, String title, float width, int color) {
-    if (PanelWidgets.rowButton("fold " + name, width, false) && !open.remove(name)) {
+    if (rowButton("fold " + name, width, false) && !open.remove(name)) {
       open.add(name);
     }
-    WidgetRect widgetRect = WidgetRect.ofItem();
+    WidgetRect rect = WidgetRect.ofItem();
     (isOpen(name) ? PanelIcon.UNFOLDED : PanelIcon.FOLDED)
-        .draw(widgetRect.left() + px(8), widgetRect.centerY(), Theme.MUTED);
-    PanelWidgets.drawText(
-        title, widgetRect.withXRange(widgetRect.left() + px(20), widgetRect.right()), color);
+        .draw(rect.left() + px(8), rect.centerY(), Theme.MUTED);
+    PanelWidgets.drawText(title, rect.withXRange(rect.left() + px(20), rect.right()), color);
     return isOpen(name);
   }
 }

@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -20,44 +22,29 @@ import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.color.CategoryPalette.Category;
 import org.relievo.viewer.internal.render.color.ColorMap;
 import org.relievo.viewer.internal.render.color.LegendKey;
-import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** What the points are coloured by, and with which map and range. */
-final class ColorPage implements PanelPage {
+/** The Colour page: the colour source, the colour map and its range. */
+final class ColorPage extends PanelPage {
   private static final String DEFAULT_SOLID_COLOR = "#c8c8c8";
   private static final List<String> COMMON_SOURCES =
       List.of("rgb", "elevation", "intensity", "classification", "return_number");
   private static final int MAPS_PER_ROW = 3;
 
-  private final SettingControls controls;
-  private final Session session;
-  private final CollapsibleSections sections;
   private final ColorRangeEditor range;
   private final Map<ColorMapName, ColorMap> maps = new EnumMap<>(ColorMapName.class);
 
-  ColorPage(SettingControls controls, CollapsibleSections collapsibleSections) {
-    this.controls = controls;
-    this.sections = collapsibleSections;
-    session = controls.session();
+  ColorPage(SettingControls controls, CollapsibleSections sections) {
+    super("Colour", PanelIcon.COLOR, controls, sections);
     range = new ColorRangeEditor(controls);
   }
 
   @Override
-  public String title() {
-    return "Colour";
-  }
-
-  @Override
-  public PanelIcon icon() {
-    return PanelIcon.COLOR;
-  }
-
-  @Override
-  public void draw() {
-    SceneInfo info = session.stage().facts();
+  void draw() {
+    SceneInfo info = session.engine().facts();
     String before = controls.text(Options.COLOR);
     controls.heading(Options.COLOR, "Colour by");
     String source = controls.text(Options.COLOR);
@@ -79,13 +66,13 @@ final class ColorPage implements PanelPage {
       maps(ramp.map());
     } else if (source.equalsIgnoreCase(Measurements.FLATNESS)) {
       PanelWidgets.note(
-          "The distance from the plane that was fitted in the Measure tab, or else from one through all that is shown.");
+          "The distance from the plane fitted in the Measure tab, or else from one fitted to all visible points.");
       controls.row(Options.COLOR_RANGE);
-    } else if (key instanceof LegendKey.CategoryKey categoryKey) {
-      categoryKey.categories().forEach(ColorPage::swatch);
+    } else if (key instanceof LegendKey.CategoryKey classes) {
+      classes.categories().forEach(ColorPage::swatch);
     } else if (info != null) {
       PanelWidgets.note(
-          "These are the files' own colours. Choose a value above to colour by a map.");
+          "These are the files' own colours. Choose an attribute above to use a colour map.");
     }
     if (sections.section("More")) {
       controls.rows(
@@ -93,42 +80,42 @@ final class ColorPage implements PanelPage {
     }
   }
 
-  /** The usual ones first, since a LAS file has a dozen that few people want. */
-  private void sources(List<String> colorings, String now) {
+  /** Lists the colour sources, common ones first: LAS has a dozen that few people want. */
+  private void sources(List<String> colorings, String current) {
     List<String> listed = new ArrayList<>();
-    List<String> usual = new ArrayList<>(List.of("auto"));
-    COMMON_SOURCES.stream().filter(colorings::contains).forEach(usual::add);
-    usual.add(now.startsWith("#") ? now : DEFAULT_SOLID_COLOR);
-    group("", usual, listed, now);
+    List<String> common = new ArrayList<>(List.of("auto"));
+    COMMON_SOURCES.stream().filter(colorings::contains).forEach(common::add);
+    common.add(current.startsWith("#") ? current : DEFAULT_SOLID_COLOR);
+    group("", common, listed, current);
     group(
-        "Worked out from the points",
+        "Computed from the points",
         Stream.concat(Stream.of(Measurements.FLATNESS), PointFeature.names().stream()).toList(),
         listed,
-        now);
-    group("Other attributes", colorings, listed, now);
+        current);
+    group("Other attributes", colorings, listed, current);
   }
 
-  private void group(String title, List<String> sources, List<String> listed, String now) {
+  private void group(String title, List<String> sources, List<String> listed, String current) {
     if (!title.isEmpty() && !listed.containsAll(sources)) {
       ImGui.separator();
       Widgets.text(Theme.small(), Theme.MUTED, title);
     }
     for (String source : sources) {
       if (!listed.contains(source)) {
-        entry(listed.size(), source, now);
+        entry(listed.size(), source, current);
         listed.add(source);
       }
     }
   }
 
-  private void entry(int number, String source, String now) {
+  private void entry(int number, String source, String current) {
     if (PanelWidgets.dropDownItem(
-            number, "color " + source, titleOf(source), source.equalsIgnoreCase(now))
-        && !source.equals(now)) {
-      // A range is in the units of what it was set for, and a map would turn codes into a ramp.
-      boolean coded = source.equals(Attributes.CLASSIFICATION) || source.startsWith("return");
+            number, "color " + source, titleOf(source), source.equalsIgnoreCase(current))
+        && !source.equals(current)) {
+      // The old range is in another attribute's units, and a map would turn codes into a ramp.
+      boolean categorical = source.equals(Attributes.CLASSIFICATION) || source.startsWith("return");
       Settings next = session.settings().without(Options.COLOR_RANGE).with(Options.COLOR, source);
-      session.change(coded ? next.without(Options.COLOR_MAP) : next);
+      session.change(categorical ? next.without(Options.COLOR_MAP) : next);
     }
   }
 
@@ -143,15 +130,15 @@ final class ColorPage implements PanelPage {
       case "rgb" -> "The file's own colours";
       default ->
           source.startsWith("#")
-              ? "One colour"
+              ? "Solid colour"
               : SettingLabels.capitalized(source.replace('_', ' '));
     };
   }
 
   private void maps(ColorMap inUse) {
-    controls.heading(Options.COLOR_MAP, "Map");
-    String chosen = controls.word(Options.COLOR_MAP);
-    float width = PanelWidgets.dividedWidth(MAPS_PER_ROW);
+    controls.heading(Options.COLOR_MAP, "Colour map");
+    String chosen = controls.choiceValue(Options.COLOR_MAP);
+    float width = dividedWidth(MAPS_PER_ROW);
     int count = 0;
     for (ColorMapName name : ColorMapName.values()) {
       if (count++ % MAPS_PER_ROW != 0) {
@@ -164,22 +151,19 @@ final class ColorPage implements PanelPage {
       WidgetProbe.item("color.map " + word);
       ColorMap map = maps.computeIfAbsent(name, ColorMap::named);
       boolean used = chosen.equals("auto") ? map.at(0) == inUse.at(0) : chosen.equals(word);
-      WidgetRect widgetRect = WidgetRect.ofItem();
-      widgetRect.fill(
+      WidgetRect rect = WidgetRect.ofItem();
+      rect.fill(
           used ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD,
           px(5));
       ColorRangeEditor.gradient(
-          widgetRect
-              .inset(px(6), 0)
-              .withYRange(widgetRect.top() + px(6), widgetRect.top() + px(21)),
-          map::at);
+          rect.inset(px(6), 0).withYRange(rect.top() + px(6), rect.top() + px(21)), map::at);
       PanelWidgets.drawCentered(
-          SettingLabels.ofWord(word), widgetRect.centerX(), widgetRect.top() + px(32), Theme.TEXT);
+          SettingLabels.ofWord(word), rect.centerX(), rect.top() + px(32), Theme.TEXT);
     }
   }
 
   private static void swatch(Category category) {
-    ImGui.dummy(PanelWidgets.remainingWidth(), px(18));
+    ImGui.dummy(remainingWidth(), px(18));
     WidgetRect line = WidgetRect.ofItem();
     WidgetRect.around(line.left() + px(8), line.centerY(), px(6), px(6))
         .fill(Theme.rgb(category.color()), px(3));

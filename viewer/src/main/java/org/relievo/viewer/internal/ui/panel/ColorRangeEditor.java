@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImDrawList;
@@ -14,35 +16,35 @@ import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The spread of the values behind the colours, over the map, with the range to drag or type. */
+/** Edits the colour range: a histogram above the colour map, with handles and number fields. */
 final class ColorRangeEditor {
   private static final int GRADIENT_STEPS = 16;
 
   private final SettingControls controls;
   private final Session session;
-  private final RangeSlider bar = new RangeSlider("color.range");
+  private final RangeSlider slider = new RangeSlider("color.range");
 
   ColorRangeEditor(SettingControls controls) {
     this.controls = controls;
     session = controls.session();
   }
 
-  void draw(LegendKey.RampKey ramp, SceneColors.@Nullable ValueHistogram valueHistogram) {
+  void draw(LegendKey.RampKey ramp, SceneColors.@Nullable ValueHistogram histogram) {
     controls.heading(Options.COLOR_RANGE, "Range");
     PanelWidgets.drawRightAligned(
         Widgets.ellipsize(Theme.small(), ramp.title(), px(200)), headingLine(), Theme.MUTED);
-    boolean automatic = controls.word(Options.COLOR_RANGE).equals("auto");
+    boolean automatic = controls.choiceValue(Options.COLOR_RANGE).equals("auto");
     double[] ends =
         session.settings().get(Options.COLOR_RANGE).orElse(new double[] {ramp.low(), ramp.high()});
     boolean reversed = ends[0] > ends[1];
     SliderRange range = SliderRange.between(ends[0], ends[1]);
     SliderRange axis =
-        bar.axis(
-            valueHistogram == null
+        slider.axis(
+            histogram == null
                 ? range
-                : range.union(new SliderRange(valueHistogram.low(), valueHistogram.high())));
-    WidgetRect widgetRect = bar.layOut(px(112));
-    SliderRange dragged = bar.dragged(widgetRect, axis, range);
+                : range.union(new SliderRange(histogram.low(), histogram.high())));
+    WidgetRect rect = slider.layOut(px(112));
+    SliderRange dragged = slider.dragged(rect, axis, range);
     if (dragged != null) {
       range = dragged;
       session.set(
@@ -52,63 +54,63 @@ final class ColorRangeEditor {
               : PanelNumbers.joined(range.low(), range.high()));
     }
     paint(
-        widgetRect,
+        rect,
         axis,
         range,
-        share -> ramp.map().at(reversed ? 1 - share : share),
-        valueHistogram);
+        fraction -> ramp.map().at(reversed ? 1 - fraction : fraction),
+        histogram);
     limitFields(ends, automatic);
   }
 
   private static WidgetRect headingLine() {
     WidgetRect heading = WidgetRect.ofItem();
-    return heading.withXRange(
-        heading.left(), ImGui.getCursorScreenPosX() + PanelWidgets.remainingWidth());
+    return heading.withXRange(heading.left(), ImGui.getCursorScreenPosX() + remainingWidth());
   }
 
   private void paint(
-      WidgetRect widgetRect,
+      WidgetRect rect,
       SliderRange axis,
       SliderRange range,
       DoubleToIntFunction colors,
-      SceneColors.@Nullable ValueHistogram valueHistogram) {
-    WidgetRect chart = widgetRect.withYRange(widgetRect.top(), widgetRect.bottom() - px(22));
+      SceneColors.@Nullable ValueHistogram histogram) {
+    WidgetRect chart = rect.withYRange(rect.top(), rect.bottom() - px(22));
     chart.fill(Theme.CANVAS, px(4));
-    float low = widgetRect.xAt(axis.fractionOf(range.low()));
-    float high = widgetRect.xAt(axis.fractionOf(range.high()));
+    float low = rect.xAt(axis.fractionOf(range.low()));
+    float high = rect.xAt(axis.fractionOf(range.high()));
     chart.withXRange(low, high).fill(Theme.fade(Theme.TEXT, 0.05), 0);
-    float[] counts = valueHistogram == null ? new float[0] : valueHistogram.counts();
-    float most = 0;
+    float[] counts = histogram == null ? new float[0] : histogram.counts();
+    float maxCount = 0;
     for (float count : counts) {
-      most = Math.max(most, count);
+      maxCount = Math.max(maxCount, count);
     }
-    for (int i = 0; valueHistogram != null && most > 0 && i < counts.length; i++) {
-      double step = (valueHistogram.high() - valueHistogram.low()) / counts.length;
-      double value = valueHistogram.low() + (i + 0.5) * step;
-      double share = range.fractionOf(value);
-      // By the square root, so that a small peak shows beside a great one.
-      float height = (float) Math.ceil((chart.height() - px(6)) * Math.sqrt(counts[i] / most));
+    for (int i = 0; histogram != null && maxCount > 0 && i < counts.length; i++) {
+      double step = (histogram.high() - histogram.low()) / counts.length;
+      double value = histogram.low() + (i + 0.5) * step;
+      double fraction = range.fractionOf(value);
+      // Square-root scaling keeps a small peak visible beside a large one.
+      float height = (float) Math.ceil((chart.height() - px(6)) * Math.sqrt(counts[i] / maxCount));
       chart
           .withXRange(
-              Math.round(widgetRect.xAt(axis.fractionOf(value - step / 2))),
-              Math.round(widgetRect.xAt(axis.fractionOf(value + step / 2))))
+              Math.round(rect.xAt(axis.fractionOf(value - step / 2))),
+              Math.round(rect.xAt(axis.fractionOf(value + step / 2))))
           .withYRange(chart.bottom() - height, chart.bottom())
           .fill(
-              Theme.fade(Theme.rgb(colors.applyAsInt(share)), share < 0 || share > 1 ? 0.4 : 1), 0);
+              Theme.fade(
+                  Theme.rgb(colors.applyAsInt(fraction)), fraction < 0 || fraction > 1 ? 0.4 : 1),
+              0);
     }
-    WidgetRect strip =
-        widgetRect.withYRange(widgetRect.bottom() - px(18), widgetRect.bottom() - px(3));
+    WidgetRect strip = rect.withYRange(rect.bottom() - px(18), rect.bottom() - px(3));
     strip.withXRange(strip.left(), low).fill(Theme.rgb(colors.applyAsInt(0)), 0);
     strip.withXRange(high, strip.right()).fill(Theme.rgb(colors.applyAsInt(1)), 0);
     gradient(strip.withXRange(low, high), colors);
     for (float x : new float[] {low, high}) {
-      widgetRect.withXRange(Math.round(x) - 1, Math.round(x)).fill(Theme.fade(Theme.TEXT, 0.7), 0);
+      rect.withXRange(Math.round(x) - 1, Math.round(x)).fill(Theme.fade(Theme.TEXT, 0.7), 0);
     }
-    bar.drawHandles(strip.inset(0, -px(3)), axis, range);
+    slider.drawHandles(strip.inset(0, -px(3)), axis, range);
   }
 
-  /** Fills an area from left to right with the colours, as 0xRRGGBB, of the shares from 0 to 1. */
-  static void gradient(WidgetRect widgetRect, DoubleToIntFunction colors) {
+  /** Fills a rectangle with a gradient, given a function from a fraction to 0xRRGGBB. */
+  static void gradient(WidgetRect rect, DoubleToIntFunction colors) {
     ImDrawList list = ImGui.getWindowDrawList();
     for (int i = 0; i < GRADIENT_STEPS; i++) {
       double from = (double) i / GRADIENT_STEPS;
@@ -116,52 +118,41 @@ final class ColorRangeEditor {
       int left = Theme.rgb(colors.applyAsInt(from));
       int right = Theme.rgb(colors.applyAsInt(to));
       list.addRectFilledMultiColor(
-          widgetRect.xAt(from),
-          widgetRect.top(),
-          widgetRect.xAt(to),
-          widgetRect.bottom(),
-          left,
-          right,
-          right,
-          left);
+          rect.xAt(from), rect.top(), rect.xAt(to), rect.bottom(), left, right, right, left);
     }
   }
 
   private void limitFields(double[] ends, boolean automatic) {
+    TextFields fields = controls.fields();
     double span = Math.abs(ends[1] - ends[0]);
     double[] shown = ends.clone();
     for (int end = 0; automatic && end < 2; end++) {
       shown[end] = PanelNumbers.rounded(ends[end], span, RoundingMode.HALF_EVEN);
     }
-    float width =
-        (float) Math.floor((PanelWidgets.remainingWidth() - px(104 + 3 * PanelWidgets.GAP)) / 2);
-    controls
-        .fields()
-        .draw(
-            "text color.range low",
-            PanelNumbers.exact(shown[0]),
-            "",
-            width,
-            typed -> set(PanelNumbers.parse(typed), shown[1]));
+    float width = (float) Math.floor((remainingWidth() - px(104 + 3 * PanelWidgets.GAP)) / 2);
+    fields.draw(
+        "text color.range low",
+        PanelNumbers.exact(shown[0]),
+        "",
+        width,
+        typed -> set(PanelNumbers.parse(typed), shown[1]));
     PanelWidgets.sameLine();
-    if (PanelWidgets.optionButton("color.range auto", "Auto", px(44), automatic)) {
+    if (optionButton("color.range auto", "Auto", px(44), automatic)) {
       session.reset(Options.COLOR_RANGE);
     }
-    Widgets.tooltip("Spreads the map over all but the extremes.");
+    Widgets.tooltip("Fits the range to the values, ignoring outliers.");
     PanelWidgets.sameLine();
-    if (PanelWidgets.optionButton("color.range reverse", "Reverse", px(60), ends[0] > ends[1])) {
+    if (optionButton("color.range reverse", "Reverse", px(60), ends[0] > ends[1])) {
       session.attempt(() -> set(shown[1], shown[0]));
     }
     PanelWidgets.sameLine();
-    controls
-        .fields()
-        .draw(
-            "text color.range high",
-            PanelNumbers.exact(shown[1]),
-            "",
-            width,
-            typed -> set(shown[0], PanelNumbers.parse(typed)));
-    controls.fields().drawError("text color.range low", "text color.range high");
+    fields.draw(
+        "text color.range high",
+        PanelNumbers.exact(shown[1]),
+        "",
+        width,
+        typed -> set(shown[0], PanelNumbers.parse(typed)));
+    fields.drawError("text color.range low", "text color.range high");
   }
 
   private void set(double first, double last) {

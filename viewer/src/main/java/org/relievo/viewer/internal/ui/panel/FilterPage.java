@@ -1,5 +1,8 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.rowButton;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -14,42 +17,26 @@ import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.render.color.CategoryPalette;
 import org.relievo.viewer.internal.render.color.CategoryPalette.Category;
-import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** Which points show: by class, by return and by place. */
-final class FilterPage implements PanelPage {
-  private final SettingControls controls;
-  private final Session session;
-  private final CollapsibleSections sections;
+/** The Filter page: hides points by class, by return and by position. */
+final class FilterPage extends PanelPage {
   private final ClipBoxEditor clipBox;
 
-  /** Kept while the filters pass nothing, so that their controls stay to undo that. */
+  /** Kept when the filters hide every point, so that the controls remain to undo that. */
   private SortedMap<Integer, Long> classes = new TreeMap<>();
 
   private double @Nullable [] box;
 
-  FilterPage(SettingControls controls, CollapsibleSections collapsibleSections) {
-    this.controls = controls;
-    this.sections = collapsibleSections;
-    session = controls.session();
+  FilterPage(SettingControls controls, CollapsibleSections sections) {
+    super("Filter", PanelIcon.FILTER, controls, sections);
     clipBox = new ClipBoxEditor(controls);
   }
 
   @Override
-  public String title() {
-    return "Filter";
-  }
-
-  @Override
-  public PanelIcon icon() {
-    return PanelIcon.FILTER;
-  }
-
-  @Override
-  public void draw() {
-    SceneInfo info = session.stage().facts();
+  void draw() {
+    SceneInfo info = session.engine().facts();
     if (info != null) {
       classes = info.classes();
       box = info.box();
@@ -73,7 +60,7 @@ final class FilterPage implements PanelPage {
 
   private boolean allHave(String attribute) {
     List<String> name = List.of(attribute);
-    return session.stage().layers().stream()
+    return session.engine().layers().stream()
         .allMatch(layer -> !layer.visible() || !layer.source().attributesNamed(name).isEmpty());
   }
 
@@ -81,21 +68,21 @@ final class FilterPage implements PanelPage {
     controls.heading(Options.CLASS, "Classes");
     boolean classified = allHave(Attributes.CLASSIFICATION);
     if (classes.isEmpty() || !classified) {
-      String lack =
+      String reason =
           classes.isEmpty()
               ? "These points have no classes."
-              : "To switch classes, hide the layers that have none.";
-      PanelWidgets.note(classified ? "The classes show here once they are counted." : lack);
+              : "To filter by class, hide the layers that have no classes.";
+      PanelWidgets.note(classified ? "The classes appear here once they are counted." : reason);
       return;
     }
     ClassVisibility choice = new ClassVisibility(session.settings(), classes.keySet());
     PanelWidgets.alignRight(px(96 + PanelWidgets.GAP));
-    if (PanelWidgets.optionButton("class all", "All", px(48), false)) {
+    if (optionButton("class all", "All", px(48), false)) {
       filter(Options.CLASS, choice.all());
     }
     PanelWidgets.sameLine();
-    if (PanelWidgets.optionButton(
-        "class none", "None", px(48), controls.word(Options.CLASS).equals("none"))) {
+    if (optionButton(
+        "class none", "None", px(48), controls.choiceValue(Options.CLASS).equals("none"))) {
       filter(Options.CLASS, "none");
     }
     ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(2));
@@ -111,8 +98,7 @@ final class FilterPage implements PanelPage {
 
   private void row(int code, long count, ClassVisibility choice) {
     boolean shown = choice.shows(code);
-    if (PanelWidgets.rowButton(
-        "class " + code, PanelWidgets.remainingWidth() - px(44 + PanelWidgets.GAP), false)) {
+    if (rowButton("class " + code, remainingWidth() - px(44 + PanelWidgets.GAP), false)) {
       filter(Options.CLASS, choice.toggled(code));
     }
     WidgetRect line = WidgetRect.ofItem();
@@ -129,7 +115,7 @@ final class FilterPage implements PanelPage {
       Widgets.tooltip(PanelNumbers.count(count) + " points");
     }
     PanelWidgets.sameLine();
-    if (PanelWidgets.rowButton("only class " + code, px(44), false)) {
+    if (rowButton("only class " + code, px(44), false)) {
       filter(Options.CLASS, Integer.toString(code));
     }
     WidgetRect only = WidgetRect.ofItem();

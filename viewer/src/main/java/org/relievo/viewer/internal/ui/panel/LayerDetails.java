@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -14,10 +15,11 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.viewer.internal.interactive.LayerStatus;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** What is known of one layer, as lines of a name and a value. */
+/** Lists the selected layer's format, point count, bounds, CRS, attributes and warnings. */
 final class LayerDetails {
   private static final int VALUE_COLUMN = 84;
 
@@ -25,8 +27,7 @@ final class LayerDetails {
 
   static void draw(LayerStatus layer) {
     PointSource source = layer.source();
-    PanelWidgets.heading(
-        Widgets.ellipsize(Theme.bold(), layer.input().name(), PanelWidgets.remainingWidth()));
+    PanelWidgets.heading(Widgets.ellipsize(Theme.bold(), layer.input().name(), remainingWidth()));
     ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(4));
     line("Format", source.format());
     double[] box = layer.box();
@@ -51,23 +52,27 @@ final class LayerDetails {
     ImGui.popStyleVar();
   }
 
-  private static String extent(double least, double most) {
-    double span = (most - least) / 10;
-    return PanelNumbers.exact(PanelNumbers.rounded(least, span, RoundingMode.HALF_EVEN))
+  private static String extent(double min, double max) {
+    double span = (max - min) / 10;
+    return PanelNumbers.exact(PanelNumbers.rounded(min, span, RoundingMode.HALF_EVEN))
         + " to "
-        + PanelNumbers.exact(PanelNumbers.rounded(most, span, RoundingMode.HALF_EVEN));
+        + PanelNumbers.exact(PanelNumbers.rounded(max, span, RoundingMode.HALF_EVEN));
   }
 
   private static void crs(@Nullable Crs crs) {
     if (crs == null) {
-      line("Coordinates", "not stated");
+      line("CRS", "not stated");
       return;
     }
     String code = crs.epsg() == null ? "" : " (EPSG:" + crs.epsg() + ")";
-    line("Coordinates", Objects.requireNonNullElse(crs.name(), "unnamed") + code);
-    String across = nameOf(crs.horizontalUnit());
-    String up = nameOf(crs.verticalUnit());
-    line("Units", across.equals(up) ? across : across + " across, " + up + " up");
+    line("CRS", Objects.requireNonNullElse(crs.name(), "unnamed") + code);
+    String horizontal = nameOf(crs.horizontalUnit());
+    String vertical = nameOf(crs.verticalUnit());
+    line(
+        "Units",
+        horizontal.equals(vertical)
+            ? horizontal
+            : "horizontal: " + horizontal + "; vertical: " + vertical);
   }
 
   private static String nameOf(@Nullable Unit unit) {

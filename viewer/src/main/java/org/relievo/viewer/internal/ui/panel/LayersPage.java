@@ -1,5 +1,9 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.rowButton;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -12,45 +16,27 @@ import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
 import org.relievo.viewer.internal.ui.session.ExportActions;
-import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** What is open, what is known of it, and what can be made from it. */
-final class LayersPage implements PanelPage {
+/** The Layers page: the list of layers, their details, and buttons to make meshes and normals. */
+final class LayersPage extends PanelPage {
   private static final int MAX_ROWS = 8;
-  private static final FileChooser.FileTypeFilter SCANS =
-      new FileChooser.FileTypeFilter(
-          "Scans and meshes",
-          List.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "txt", "csv", "tsv"));
 
-  private final SettingControls controls;
-  private final Session session;
-  private final CollapsibleSections sections;
+  private final FileChooser fileChooser;
   private final ExportActions exports;
   private int selected = -1;
   private @Nullable MeshingMethod method;
 
-  LayersPage(SettingControls controls, CollapsibleSections collapsibleSections) {
-    this.controls = controls;
-    this.sections = collapsibleSections;
-    session = controls.session();
+  LayersPage(SettingControls controls, CollapsibleSections sections) {
+    super("Layers", PanelIcon.LAYERS, controls, sections);
+    fileChooser = controls.fileChooser();
     exports = new ExportActions(session);
   }
 
   @Override
-  public String title() {
-    return "Layers";
-  }
-
-  @Override
-  public PanelIcon icon() {
-    return PanelIcon.LAYERS;
-  }
-
-  @Override
-  public void draw() {
-    List<LayerStatus> layers = List.copyOf(session.stage().layers());
+  void draw() {
+    List<LayerStatus> layers = List.copyOf(session.engine().layers());
     PanelWidgets.heading(layers.size() > 1 ? layers.size() + " layers" : "Layers");
     if (layers.size() > 1) {
       allOrNoneButtons(layers);
@@ -65,69 +51,61 @@ final class LayersPage implements PanelPage {
     } else {
       list(layers, chosen);
     }
-    float half = PanelWidgets.dividedWidth(2);
+    float half = dividedWidth(2);
     if (Widgets.button("Add files…", half)) {
-      controls
-          .dialogs()
-          .openFiles("Add layers", List.of(SCANS), paths -> session.open(paths, false));
+      fileChooser.openFiles(
+          "Add layers", List.of(FileChooser.SCAN_FILES), paths -> session.open(paths, false));
     }
     PanelWidgets.sameLine();
     if (Widgets.button("Add a folder…", half)) {
-      controls
-          .dialogs()
-          .openFolder("Add a folder of scans", path -> session.open(List.of(path), false));
+      fileChooser.openFolder("Add a folder of scans", path -> session.open(List.of(path), false));
     }
     if (chosen != null) {
       LayerDetails.draw(chosen);
       processingButtons(layers);
     }
-    if (sections.section("How files are read")) {
+    if (sections.section("Input options")) {
       controls.rows(Option.OptionGroup.INPUT);
-      PanelWidgets.note("Changing these reads the layers again.");
+      PanelWidgets.note("Changing these reloads the layers.");
     }
   }
 
   private void allOrNoneButtons(List<LayerStatus> layers) {
     PanelWidgets.alignRight(px(96 + PanelWidgets.GAP));
-    boolean all = PanelWidgets.optionButton("layers all", "All", px(48), false);
+    boolean all = optionButton("layers all", "All", px(48), false);
     PanelWidgets.sameLine();
-    if (PanelWidgets.optionButton("layers none", "None", px(48), false) || all) {
-      layers.forEach(layer -> session.stage().setVisible(layer.id(), all));
+    if (optionButton("layers none", "None", px(48), false) || all) {
+      layers.forEach(layer -> session.engine().setVisible(layer.id(), all));
     }
   }
 
-  /** Only the rows in sight are drawn, as a survey may have thousands of tiles. */
+  /** Draws only the rows in view, as a survey may have thousands of tiles. */
   private void list(List<LayerStatus> layers, LayerStatus chosen) {
-    float pitch = ImGui.getFrameHeight() + px(2);
+    float rowHeight = ImGui.getFrameHeight() + px(2);
     boolean scrolls = layers.size() > MAX_ROWS;
-    float height = pitch * (scrolls ? MAX_ROWS + 0.5f : layers.size());
+    float height = rowHeight * (scrolls ? MAX_ROWS + 0.5f : layers.size());
     if (ImGui.beginChild(
-        "layers",
-        PanelWidgets.remainingWidth() + (scrolls ? 0 : px(PanelWidgets.SCROLLBAR_WIDTH)),
-        height)) {
-      int first = (int) (ImGui.getScrollY() / pitch);
+        "layers", remainingWidth() + (scrolls ? 0 : px(PanelWidgets.SCROLLBAR_WIDTH)), height)) {
+      int first = (int) (ImGui.getScrollY() / rowHeight);
       for (int i = first; i < Math.min(layers.size(), first + MAX_ROWS + 2); i++) {
-        ImGui.setCursorPosY(i * pitch);
+        ImGui.setCursorPosY(i * rowHeight);
         row(i, layers.get(i), layers.size() > 1 && layers.get(i).id() == chosen.id());
       }
-      ImGui.setCursorPosY(layers.size() * pitch - px(2));
+      ImGui.setCursorPosY(layers.size() * rowHeight - px(2));
       ImGui.dummy(0, 0);
     }
     ImGui.endChild();
   }
 
   private void row(int index, LayerStatus layer, boolean chosen) {
-    if (PanelWidgets.rowButton("show layer " + index, px(24), false)) {
-      session.stage().setVisible(layer.id(), !layer.visible());
+    if (rowButton("show layer " + index, px(24), false)) {
+      session.engine().setVisible(layer.id(), !layer.visible());
     }
     WidgetRect tick = WidgetRect.ofItem();
     PanelWidgets.drawCheckbox(tick.centerX(), tick.centerY(), Theme.ACCENT, layer.visible());
     Widgets.tooltip(layer.visible() ? "Hide this layer" : "Show this layer");
     ImGui.sameLine(0, px(2));
-    if (PanelWidgets.rowButton(
-        "layer " + index,
-        PanelWidgets.remainingWidth() - px(PanelWidgets.ICON_WIDTH + 2),
-        chosen)) {
+    if (rowButton("layer " + index, remainingWidth() - px(PanelWidgets.ICON_WIDTH + 2), chosen)) {
       selected = layer.id();
     }
     WidgetRect rest =
@@ -140,24 +118,22 @@ final class LayersPage implements PanelPage {
     Widgets.tooltip(layer.source().name());
     ImGui.sameLine(0, px(2));
     if (PanelIcon.CROSS.button(
-        "remove layer " + index, "Close this layer. Its file is left as it is.")) {
-      session.stage().remove(layer.id());
+        "remove layer " + index, "Close this layer. Its file is not changed.")) {
+      session.engine().remove(layer.id());
     }
   }
 
   private void processingButtons(List<LayerStatus> layers) {
-    PanelWidgets.heading("Make from what is shown");
+    PanelWidgets.heading("Create from the visible points");
     ImGui.beginDisabled(layers.stream().noneMatch(LayerStatus::visible));
-    float half = PanelWidgets.dividedWidth(2);
+    float half = dividedWidth(2);
     if (Widgets.button("Build mesh…", half)) {
       MeshingMethod chosen = method;
-      controls
-          .dialogs()
-          .saveFile(
-              "Save the mesh",
-              List.of(new FileChooser.FileTypeFilter("Meshes", List.of("ply", "obj"))),
-              exports.suggestedPath("mesh.ply"),
-              path -> exports.buildMesh(chosen, path));
+      fileChooser.saveFile(
+          "Save the mesh",
+          List.of(new FileChooser.FileTypeFilter("Meshes", List.of("ply", "obj"))),
+          exports.suggestedPath("mesh.ply"),
+          path -> exports.buildMesh(chosen, path));
     }
     Widgets.tooltip(
         "Builds a surface through the points that pass the filters, saves it, and shows it as a new layer in their place.");
@@ -174,15 +150,12 @@ final class LayersPage implements PanelPage {
       }
       ImGui.endCombo();
     }
-    if (Widgets.button("Save with normals…", PanelWidgets.remainingWidth())) {
-      controls
-          .dialogs()
-          .saveFile(
-              "Save the points with normals",
-              List.of(
-                  new FileChooser.FileTypeFilter("Points", List.of("ply", "las", "obj", "csv"))),
-              exports.suggestedPath("normals.ply"),
-              exports::saveWithNormals);
+    if (Widgets.button("Save with normals…", remainingWidth())) {
+      fileChooser.saveFile(
+          "Save the points with normals",
+          List.of(new FileChooser.FileTypeFilter("Points", List.of("ply", "las", "obj", "csv"))),
+          exports.suggestedPath("normals.ply"),
+          exports::saveWithNormals);
     }
     Widgets.tooltip("Saves the points that pass the filters in one file, each with its normal.");
     ImGui.endDisabled();
@@ -190,12 +163,12 @@ final class LayersPage implements PanelPage {
 
   private static String titleOf(@Nullable MeshingMethod method) {
     if (method == null) {
-      return "automatically";
+      return "Automatic method";
     }
     return switch (method) {
-      case GROUND -> "of the ground";
-      case PLANE -> "of a wall or face";
-      case SOLID -> "of an object";
+      case GROUND -> "Ground";
+      case PLANE -> "Wall or rock face";
+      case SOLID -> "Solid object";
     };
   }
 }

@@ -7,17 +7,15 @@ import imgui.ImGui;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.ui.widget.Theme;
 
-/**
- * The sky seen from above, with a light to drag: overhead in the middle, on the horizon at the rim.
- */
+/** A disc for dragging a light's direction: overhead at the centre, the horizon at the rim. */
 final class LightDirectionPicker {
   private static final int RADIUS = 46;
 
   private LightDirectionPicker() {}
 
-  /** Where a light is, in degrees: clockwise from the top, and above the horizon. */
+  /** A light's direction in degrees: clockwise from the top, and above the horizon. */
   record LightAngles(double azimuth, double elevation) {
-    /** For a place on the disc, in radii to the right of and above its middle. */
+    /** The direction at a position on the disc, in radii right of and above its centre. */
     static LightAngles at(double right, double up) {
       double azimuth = Math.rint(Math.toDegrees(Math.atan2(right, up)));
       return new LightAngles(
@@ -25,13 +23,13 @@ final class LightDirectionPicker {
     }
   }
 
-  /** Draws it with a caption, and returns where the light is being dragged to, or null. */
+  /** Draws the disc, and returns the direction that the light is dragged to, or null. */
   static @Nullable LightAngles draw(
-      String caption, String top, float width, LightAngles light, boolean on) {
+      String caption, String topLabel, float width, LightAngles light, boolean on) {
     ImGui.invisibleButton(caption, width, px(2 * RADIUS + 50));
-    WidgetRect widgetRect = WidgetRect.ofItem();
-    float x = widgetRect.centerX();
-    float y = widgetRect.top() + px(RADIUS + 14);
+    WidgetRect rect = WidgetRect.ofItem();
+    float x = rect.centerX();
+    float y = rect.top() + px(RADIUS + 14);
     float radius = px(RADIUS);
     WidgetRect.around(x, y, radius, radius).probe("disc " + caption);
     LightAngles dragged =
@@ -52,10 +50,10 @@ final class LightDirectionPicker {
     }
     list.addLine(x - radius, y, x + radius, y, Theme.LINE);
     list.addLine(x, y - radius, x, y + radius, Theme.LINE);
-    PanelWidgets.drawCentered(top, x, widgetRect.top() + px(5), Theme.MUTED);
-    double reach = radius * (1 - light.elevation / 90);
-    float lightX = x + (float) (reach * Math.sin(Math.toRadians(light.azimuth)));
-    float lightY = y - (float) (reach * Math.cos(Math.toRadians(light.azimuth)));
+    PanelWidgets.drawCentered(topLabel, x, rect.top() + px(5), Theme.MUTED);
+    double distance = radius * (1 - light.elevation / 90);
+    float lightX = x + (float) (distance * Math.sin(Math.toRadians(light.azimuth)));
+    float lightY = y - (float) (distance * Math.cos(Math.toRadians(light.azimuth)));
     int color = on ? Theme.WARNING : Theme.FAINT;
     list.addLine(x, y, lightX, lightY, Theme.fade(color, 0.6), 1.5f * Theme.scale());
     list.addCircleFilled(lightX, lightY, px(11), Theme.fade(color, 0.22), 24);

@@ -1,5 +1,8 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -18,25 +21,19 @@ import org.relievo.viewer.internal.options.OptionKind;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.ui.panel.LightDirectionPicker.LightAngles;
-import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The looks, the lights, and every effect of the table with its parameters folded beneath. */
-final class LookPage implements PanelPage {
+/** The Look page: the looks, the lights, and each effect with its parameters beneath. */
+final class LookPage extends PanelPage {
   private static final int LOOKS_PER_ROW = 4;
 
-  private final SettingControls controls;
-  private final Session session;
-  private final CollapsibleSections sections;
-
-  /** Each setting with no dot in its name, and those that are named after it. */
+  /** Maps each effect's setting, such as "edl", to its parameters, such as "edl.azimuth". */
   private final Map<Option<?>, List<Option<?>>> effects = new LinkedHashMap<>();
 
-  LookPage(SettingControls controls, CollapsibleSections collapsibleSections) {
-    this.controls = controls;
-    this.sections = collapsibleSections;
-    session = controls.session();
+  LookPage(SettingControls controls, CollapsibleSections sections) {
+    super("Look", PanelIcon.LOOK, controls, sections);
     for (Option<?> option : Options.all()) {
       if (Look.governs(option)) {
         Option<?> effect = Options.named(option.name().split("\\.", 2)[0]);
@@ -50,17 +47,7 @@ final class LookPage implements PanelPage {
   }
 
   @Override
-  public String title() {
-    return "Look";
-  }
-
-  @Override
-  public PanelIcon icon() {
-    return PanelIcon.LOOK;
-  }
-
-  @Override
-  public void draw() {
+  void draw() {
     looks();
     PanelWidgets.heading("Light");
     lights();
@@ -91,20 +78,20 @@ final class LookPage implements PanelPage {
 
   private void looks() {
     PanelWidgets.heading("Look");
-    String now = controls.word(Options.LOOK);
-    float width = PanelWidgets.dividedWidth(LOOKS_PER_ROW);
+    String current = controls.choiceValue(Options.LOOK);
+    float width = dividedWidth(LOOKS_PER_ROW);
     int key = 0;
     for (Look look : Look.values()) {
       if (key++ % LOOKS_PER_ROW != 0) {
         PanelWidgets.sameLine();
       }
-      if (PanelWidgets.optionButton("look " + look.word(), "", width, look.word().equals(now))) {
+      if (optionButton("look " + look.word(), "", width, look.word().equals(current))) {
         session.set(Options.LOOK, look.word());
       }
-      WidgetRect widgetRect = WidgetRect.ofItem().inset(px(7), 0);
-      PanelWidgets.drawRightAligned(Integer.toString(key), widgetRect, Theme.MUTED);
+      WidgetRect rect = WidgetRect.ofItem().inset(px(7), 0);
+      PanelWidgets.drawRightAligned(Integer.toString(key), rect, Theme.MUTED);
       PanelWidgets.drawText(
-          look == Look.EDL ? "EDL" : SettingLabels.ofWord(look.word()), widgetRect, Theme.TEXT);
+          look == Look.EDL ? "EDL" : SettingLabels.ofWord(look.word()), rect, Theme.TEXT);
       Widgets.tooltip(description(look) + "\nKey " + key);
     }
     ImGui.alignTextToFramePadding();
@@ -128,41 +115,45 @@ final class LookPage implements PanelPage {
   }
 
   private void lights() {
-    Settings now = session.settings();
-    float width = PanelWidgets.dividedWidth(2);
+    Settings current = session.settings();
+    float width = dividedWidth(2);
     LightAngles sun =
         new LightAngles(
-            now.get(LightOptions.AZIMUTH).orElse(315.0),
-            now.get(LightOptions.ELEVATION).orElse(45.0));
+            current.get(LightOptions.AZIMUTH).orElse(315.0),
+            current.get(LightOptions.ELEVATION).orElse(45.0));
     boolean placed =
-        now.get(LightOptions.AZIMUTH).isPresent() || now.get(LightOptions.ELEVATION).isPresent();
-    boolean shines =
-        now.get(LightOptions.SUN).map(power -> power > 0).orElse(placed)
-            && !InactiveOptions.isIdle(LightOptions.SUN, now);
-    boolean level = now.get(LightOptions.HORIZON) == Choices.LightReference.LEVEL;
+        current.get(LightOptions.AZIMUTH).isPresent()
+            || current.get(LightOptions.ELEVATION).isPresent();
+    boolean sunOn =
+        current.get(LightOptions.SUN).map(power -> power > 0).orElse(placed)
+            && !InactiveOptions.isIdle(LightOptions.SUN, current);
+    boolean level = current.get(LightOptions.HORIZON) == Choices.LightReference.LEVEL;
     LightAngles moved =
-        LightDirectionPicker.draw("Sun", level ? "N" : "N, or top", width, sun, shines);
+        LightDirectionPicker.draw("Sun", level ? "N" : "N, or top", width, sun, sunOn);
     Widgets.tooltip("Drag the sun. Near the rim it is low, and rakes across the surface.");
     if (moved != null) {
       Settings lit =
-          now.get(LightOptions.SUN).orElse(1.0) == 0 ? now.without(LightOptions.SUN) : now;
+          current.get(LightOptions.SUN).orElse(1.0) == 0
+              ? current.without(LightOptions.SUN)
+              : current;
       session.change(
           lit.with(LightOptions.LIGHTING, "on")
               .with(LightOptions.AZIMUTH, PanelNumbers.exact(moved.azimuth()))
               .with(LightOptions.ELEVATION, PanelNumbers.exact(moved.elevation())));
     }
     PanelWidgets.sameLine();
-    LightAngles dome =
-        new LightAngles(now.get(EffectOptions.EDL_AZIMUTH), now.get(EffectOptions.EDL_ELEVATION));
+    LightAngles edlLight =
+        new LightAngles(
+            current.get(EffectOptions.EDL_AZIMUTH), current.get(EffectOptions.EDL_ELEVATION));
     moved =
         LightDirectionPicker.draw(
-            "Eye-dome light", "Top of picture", width, dome, now.get(EffectOptions.EDL));
-    Widgets.tooltip(
-        "Drag it off the middle to shade slopes from one side. It turns with the camera.");
+            "Eye-dome light", "Top of picture", width, edlLight, current.get(EffectOptions.EDL));
+    Widgets.tooltip("Drag it off centre to shade slopes from one side. It turns with the camera.");
     if (moved != null
         && EffectOptions.EDL_ELEVATION.type().kind() instanceof OptionKind.NumberRange range) {
       session.change(
-          now.with(EffectOptions.EDL, "on")
+          current
+              .with(EffectOptions.EDL, "on")
               .with(EffectOptions.EDL_AZIMUTH, PanelNumbers.exact(moved.azimuth()))
               .with(
                   EffectOptions.EDL_ELEVATION,
@@ -171,13 +162,11 @@ final class LookPage implements PanelPage {
   }
 
   private void effect(Option<?> effect, List<Option<?>> parameters) {
-    Settings now = session.settings();
-    boolean adjusted = now.isAdjusted(effect) || parameters.stream().anyMatch(now::isAdjusted);
+    Settings current = session.settings();
+    boolean adjusted =
+        current.isAdjusted(effect) || parameters.stream().anyMatch(current::isAdjusted);
     float control = px(effect.type().kind() instanceof OptionKind.Toggle ? 34 : 128);
-    float width =
-        PanelWidgets.remainingWidth()
-            - control
-            - px(PanelWidgets.ICON_WIDTH + 2 * PanelWidgets.GAP);
+    float width = remainingWidth() - control - px(PanelWidgets.ICON_WIDTH + 2 * PanelWidgets.GAP);
     boolean open =
         sections.header(
             effect.name(),
@@ -187,10 +176,11 @@ final class LookPage implements PanelPage {
     Widgets.tooltip(SettingLabels.tooltip(effect));
     if (adjusted) {
       PanelWidgets.sameLine();
-      if (PanelIcon.RESET.button("reset " + effect.name(), "Reset this effect to the look's own")) {
+      if (PanelIcon.RESET.button(
+          "reset " + effect.name(), "Reset this effect to the look's values")) {
         session.change(
-            now.taking(
-                now.get(Options.LOOK).preset(),
+            current.taking(
+                current.get(Options.LOOK).preset(),
                 each -> each.equals(effect) || parameters.contains(each)));
       }
     }
@@ -198,8 +188,8 @@ final class LookPage implements PanelPage {
     controls.control(effect);
     if (open) {
       ImGui.indent(px(20));
-      if (!parameters.isEmpty() && InactiveOptions.isIdle(parameters.get(0), now)) {
-        PanelWidgets.note("These count once the effect is on.");
+      if (!parameters.isEmpty() && InactiveOptions.isIdle(parameters.get(0), current)) {
+        PanelWidgets.note("These apply once the effect is on.");
       }
       parameters.forEach(controls::row);
       ImGui.unindent(px(20));

@@ -1,5 +1,9 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.rowButton;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -21,46 +25,33 @@ import org.relievo.viewer.internal.ui.dialog.AnnotationFileDialogs;
 import org.relievo.viewer.internal.ui.session.AnnotationEditor;
 import org.relievo.viewer.internal.ui.session.AnnotationStore;
 import org.relievo.viewer.internal.ui.session.MeasureTool;
-import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The tools of measuring, what they have found, and the list of annotations. */
-final class MeasurePage implements PanelPage {
+/** The Measure page: the tools, the selected annotation, and the list of annotations. */
+final class MeasurePage extends PanelPage {
   private static final int TOOLS_PER_ROW = 4;
 
-  private final SettingControls controls;
-  private final Session session;
   private final AnnotationStore annotations;
   private final AnnotationEditor editor;
   private final AnnotationFileDialogs fileDialogs;
   private final AnnotationDetails details;
 
-  MeasurePage(SettingControls controls, CollapsibleSections collapsibleSections) {
-    this.controls = controls;
-    session = controls.session();
+  MeasurePage(SettingControls controls, CollapsibleSections sections) {
+    super("Measure", PanelIcon.MEASURE, controls, sections);
     annotations = session.annotations();
     editor = session.editor();
-    fileDialogs = new AnnotationFileDialogs(session, controls.dialogs());
-    details = new AnnotationDetails(controls, collapsibleSections);
+    fileDialogs = new AnnotationFileDialogs(session, controls.fileChooser());
+    details = new AnnotationDetails(controls, sections);
   }
 
   @Override
-  public String title() {
-    return "Measure";
-  }
-
-  @Override
-  public PanelIcon icon() {
-    return PanelIcon.MEASURE;
-  }
-
-  @Override
-  public void draw() {
+  void draw() {
     tools();
     PickedPoint picked = editor.picked();
-    SceneInfo info = session.stage().facts();
+    SceneInfo info = session.engine().facts();
     if (picked != null && info != null) {
       drawPickedPoint(picked, info.scene());
     }
@@ -79,38 +70,37 @@ final class MeasurePage implements PanelPage {
   }
 
   private void tools() {
-    float width = PanelWidgets.dividedWidth(TOOLS_PER_ROW);
+    float width = dividedWidth(TOOLS_PER_ROW);
     for (MeasureTool tool : MeasureTool.values()) {
       if (List.of(MeasureTool.values()).indexOf(tool) % TOOLS_PER_ROW != 0) {
         PanelWidgets.sameLine();
       }
-      if (PanelWidgets.optionButton(
-          "tool " + tool.title(), tool.title(), width, tool.isActive(editor))) {
+      if (optionButton("tool " + tool.title(), tool.title(), width, tool.isActive(editor))) {
         editor.toggle(tool.kind());
       }
-      Widgets.tooltip(tool.hint() + "\nKey: " + Character.toUpperCase(tool.key()));
+      Widgets.tooltip(tool.hint() + "\nKey: " + Character.toUpperCase(tool.shortcutKey()));
     }
     Stream.of(MeasureTool.values())
         .filter(tool -> tool.isActive(editor))
         .forEach(tool -> PanelWidgets.note(tool.hint()));
-    WidgetProbe.note("sketched", editor.vertices().size());
+    WidgetProbe.note("vertices", editor.vertices().size());
     if (editor.kind() == AnnotationKind.PLANE
         && editor.vertices().isEmpty()
-        && PanelWidgets.optionButton(
-            "fit all", "Or fit all that is shown", PanelWidgets.remainingWidth(), false)) {
-      editor.fitAll();
+        && optionButton("fit all", "Or fit all visible points", remainingWidth(), false)) {
+      editor.fitPlaneToAllPoints();
     }
     if (!editor.vertices().isEmpty()) {
       PanelWidgets.note(
-          "Backspace takes back a point, and Esc gives up. Dragging still moves the view.");
+          "Backspace removes the last vertex, and Esc cancels. Dragging still moves the view.");
     }
   }
 
   private void drawPickedPoint(PickedPoint picked, Scene scene) {
-    PanelWidgets.heading(picked.triangle() < 0 ? "Point" : "Spot on triangle " + picked.triangle());
+    PanelWidgets.heading(
+        picked.triangle() < 0 ? "Point" : "Point on triangle " + picked.triangle());
     PanelWidgets.alignRight(px(96));
-    if (PanelWidgets.optionButton("pin picked", "Pin a note", px(96), false)) {
-      editor.pinPicked();
+    if (optionButton("pin picked", "Pin a note", px(96), false)) {
+      editor.addNoteAtPickedPoint();
     }
     ValueTable lines = new ValueTable();
     lines.add(
@@ -124,10 +114,10 @@ final class MeasurePage implements PanelPage {
     if (!Double.isFinite(value)) {
       return "none";
     }
-    // The shortest digits of a float, rather than those of the double that holds it.
-    boolean single = (float) value == value && value != Math.rint(value);
+    // Print a float's own shortest digits, not those of the double that holds it.
+    boolean isFloat = (float) value == value && value != Math.rint(value);
     String number =
-        single
+        isFloat
             ? PanelNumbers.exact(Double.parseDouble(Float.toString((float) value)))
             : PanelNumbers.significant(value, 15);
     return attribute.equals(Attributes.CLASSIFICATION)
@@ -153,21 +143,20 @@ final class MeasurePage implements PanelPage {
         ImGui.dummy(1, ImGui.getFrameHeight());
       }
     }
-    float half = PanelWidgets.dividedWidth(2);
-    if (PanelWidgets.optionButton("import annotations", "Import…", half, false)) {
+    float half = dividedWidth(2);
+    if (optionButton("import annotations", "Import…", half, false)) {
       fileDialogs.importAnnotations();
     }
     PanelWidgets.sameLine();
     ImGui.beginDisabled(all.isEmpty());
-    if (PanelWidgets.optionButton("export annotations", "Export…", half, false)) {
+    if (optionButton("export annotations", "Export…", half, false)) {
       fileDialogs.exportAnnotations();
     }
     ImGui.endDisabled();
   }
 
-  private static void historyButton(
-      PanelIcon icon, String name, boolean possible, Runnable action) {
-    if (!possible) {
+  private static void historyButton(PanelIcon icon, String name, boolean enabled, Runnable action) {
+    if (!enabled) {
       ImGui.dummy(px(PanelWidgets.ICON_WIDTH), ImGui.getFrameHeight());
       icon.draw(WidgetRect.ofItem().centerX(), WidgetRect.ofItem().centerY(), Theme.LINE);
     } else if (icon.button(name, SettingLabels.capitalized(name))) {
@@ -176,7 +165,7 @@ final class MeasurePage implements PanelPage {
   }
 
   private void row(int index, Annotation annotation) {
-    if (PanelWidgets.rowButton("show annotation " + index, px(24), false)) {
+    if (rowButton("show annotation " + index, px(24), false)) {
       annotations.replace(
           index, annotation.with(Annotation.VISIBLE, annotation.isVisible() ? false : null));
     }
@@ -188,26 +177,23 @@ final class MeasurePage implements PanelPage {
         annotation.isVisible());
     PanelWidgets.sameLine();
     boolean selected = index == annotations.selected();
-    if (PanelWidgets.rowButton(
-        "annotation " + index,
-        PanelWidgets.remainingWidth() - px(PanelWidgets.ICON_WIDTH + PanelWidgets.GAP),
-        selected)) {
+    if (rowButton("annotation " + index, PanelWidgets.widthBeforeIcon(), selected)) {
       editor.cancel();
       annotations.select(selected ? AnnotationStore.NONE : index);
     }
-    WidgetRect widgetRect = WidgetRect.ofItem().inset(px(6), 0);
+    WidgetRect rect = WidgetRect.ofItem().inset(px(6), 0);
     Measurement measurement = annotations.measurement(index);
     if (measurement != null) {
       String value = measurement.caption().lines().findFirst().orElse("");
-      widgetRect =
+      rect =
           PanelWidgets.drawRightAligned(
-              value, widgetRect, measurement.trouble() == null ? Theme.MUTED : Theme.WARNING);
+              value, rect, measurement.trouble() == null ? Theme.MUTED : Theme.WARNING);
     }
     PanelWidgets.drawText(
         annotation.text().isBlank()
             ? annotation.kind().title() + " " + (index + 1)
             : annotation.text(),
-        widgetRect,
+        rect,
         Theme.TEXT);
     PanelWidgets.sameLine();
     if (PanelIcon.CROSS.button("remove annotation " + index, "Delete")) {

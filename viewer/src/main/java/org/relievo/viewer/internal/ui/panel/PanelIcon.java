@@ -9,9 +9,7 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/**
- * Small line drawings. Each is a set of strokes through points, in logical pixels from its middle.
- */
+/** The side panel's icons. Each is a set of polylines, in logical pixels from its centre. */
 enum PanelIcon {
   LAYERS("-8,-3 0,-7 8,-3 0,1 -8,-3", "-8,1 0,5 8,1", "-8,4.5 0,8.5 8,4.5"),
   COLOR("0,-3,4.5", "-3.8,3.5,4.5", "3.8,3.5,4.5"),
@@ -81,19 +79,19 @@ enum PanelIcon {
     }
   }
 
-  /** A button that shows only this icon. */
+  /** Draws a button that shows only this icon. */
   boolean button(String name, String tip) {
     boolean pressed =
         ImGui.invisibleButton(name, px(PanelWidgets.ICON_WIDTH), ImGui.getFrameHeight());
     WidgetProbe.item(name);
-    WidgetRect widgetRect = WidgetRect.ofItem();
+    WidgetRect rect = WidgetRect.ofItem();
     boolean hovered = ImGui.isItemHovered();
     if (hovered) {
-      widgetRect.fill(Theme.FIELD_HOVERED, px(5));
+      rect.fill(Theme.FIELD_HOVERED, px(5));
     }
     draw(
-        widgetRect.centerX(),
-        widgetRect.centerY(),
+        rect.centerX(),
+        rect.centerY(),
         hovered ? Theme.TEXT : this == RESET || this == REDO ? Theme.ACCENT : Theme.MUTED);
     Widgets.tooltip(tip);
     return pressed;

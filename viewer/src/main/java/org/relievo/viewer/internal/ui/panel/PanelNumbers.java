@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.relievo.io.internal.json.JsonNumber;
 import org.relievo.io.internal.util.UsageException;
 
-/** Numbers as the panels write them. */
+/** Formats and parses the numbers in the side panel. */
 final class PanelNumbers {
   private PanelNumbers() {}
 
@@ -35,7 +35,7 @@ final class PanelNumbers {
     return BigDecimal.valueOf(number).setScale(decimals, mode).doubleValue();
   }
 
-  /** A finite number from typed text, or else a complaint. */
+  /** Parses a finite number, or throws a {@link UsageException}. */
   static double parse(String text) {
     JsonNumber jsonNumber = JsonNumber.of(text);
     double number = jsonNumber == null ? Double.NaN : Double.parseDouble(jsonNumber.text());
@@ -49,7 +49,7 @@ final class PanelNumbers {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
-  /** Such as 950, 12.4 k or 3 M. */
+  /** Abbreviates a count, such as 950, 12.4 k or 3 M. */
   static String abbreviated(long count) {
     if (count < 1000) {
       return Long.toString(count);
@@ -60,7 +60,7 @@ final class PanelNumbers {
   }
 
   private static String plain(BigDecimal number) {
-    BigDecimal bare = number.stripTrailingZeros();
-    return Math.abs(bare.scale()) > 18 ? bare.toString() : bare.toPlainString();
+    BigDecimal stripped = number.stripTrailingZeros();
+    return Math.abs(stripped.scale()) > 18 ? stripped.toString() : stripped.toPlainString();
   }
 }

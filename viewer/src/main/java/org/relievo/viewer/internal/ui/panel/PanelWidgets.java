@@ -2,22 +2,19 @@ package org.relievo.viewer.internal.ui.panel;
 
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
-import imgui.ImFont;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiComboFlags;
 import imgui.flag.ImGuiKey;
-import org.relievo.viewer.internal.ui.widget.FontAtlas;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The measures and the plain parts that all pages share. Its constants are logical pixels. */
+/** The layout helpers and small widgets that all pages share. Constants are logical pixels. */
 final class PanelWidgets {
-  /** Kept free at the right of a page, for its scroll bar. */
   static final int SCROLLBAR_WIDTH = 12;
 
-  /** Where the controls of rows start. */
+  /** The x at which a row's control starts, after its label. */
   static final int CONTROL_COLUMN = 128;
 
   static final int ICON_WIDTH = 20;
@@ -25,14 +22,19 @@ final class PanelWidgets {
 
   private PanelWidgets() {}
 
-  /** What is left of the page's width, from the cursor on. */
+  /** The width from the cursor to the page's right edge. */
   static float remainingWidth() {
     return Math.max(1, ImGui.getWindowWidth() - px(SCROLLBAR_WIDTH) - ImGui.getCursorPosX());
   }
 
-  /** The width of each of so many widgets that share the rest of a line. */
+  /** The width of each of {@code count} widgets that share the rest of a line. */
   static float dividedWidth(int count) {
     return (float) Math.max(1, Math.floor((remainingWidth() - (count - 1) * px(GAP)) / count));
+  }
+
+  /** The width of a widget that leaves space for an icon button at the end of the line. */
+  static float widthBeforeIcon() {
+    return remainingWidth() - px(ICON_WIDTH + GAP);
   }
 
   /** Puts the next widget close beside the last. */
@@ -40,12 +42,12 @@ final class PanelWidgets {
     ImGui.sameLine(0, px(GAP));
   }
 
-  /** Puts the next widget on the same line, so far from the page's right edge. */
+  /** Puts the next widget on the same line, at a distance from the page's right edge. */
   static void alignRight(float distance) {
     ImGui.sameLine(Math.max(1, ImGui.getWindowWidth() - px(SCROLLBAR_WIDTH) - distance));
   }
 
-  /** Starts a part of a page, under a line unless it is the first. */
+  /** Starts a section of a page, under a separator unless it is the first. */
   static void heading(String title) {
     separator();
     ImGui.alignTextToFramePadding();
@@ -55,8 +57,8 @@ final class PanelWidgets {
   static void separator() {
     if (ImGui.getCursorPosY() > px(4)) {
       ImGui.dummy(remainingWidth(), px(5));
-      WidgetRect room = WidgetRect.ofItem();
-      room.withYRange(room.top() + px(3), room.top() + px(3) + 1).fill(Theme.LINE, 0);
+      WidgetRect space = WidgetRect.ofItem();
+      space.withYRange(space.top() + px(3), space.top() + px(3) + 1).fill(Theme.LINE, 0);
     }
   }
 
@@ -68,103 +70,95 @@ final class PanelWidgets {
     Widgets.wrapped(Theme.small(), color, text, remainingWidth());
   }
 
-  /** Draws one line from a left edge, about a middle height. It is no widget. */
-  static void drawText(ImFont font, String text, float left, float middle, int color) {
-    ImGui.pushFont(font);
-    float top = middle - font.getFontSize() / 2;
-    ImGui.getWindowDrawList()
-        .addText(Math.round(left), Math.round(top), color, FontAtlas.displayable(text));
-    ImGui.popFont();
-  }
-
-  /** Draws one line within an area, cut if it is too long. */
-  static void drawText(String text, WidgetRect widgetRect, int color) {
-    drawText(
+  /** Draws one line of text in a rectangle, shortened if it is too long. */
+  static void drawText(String text, WidgetRect rect, int color) {
+    Widgets.drawText(
         Theme.regular(),
-        Widgets.ellipsize(Theme.regular(), text, widgetRect.width()),
-        widgetRect.left(),
-        widgetRect.centerY(),
+        Widgets.ellipsize(Theme.regular(), text, rect.width()),
+        rect.left(),
+        rect.centerY(),
         color);
   }
 
   static void drawCentered(String text, float x, float y, int color) {
-    drawText(Theme.small(), text, x - Widgets.width(Theme.small(), text) / 2, y, color);
+    Widgets.drawText(Theme.small(), text, x - Widgets.width(Theme.small(), text) / 2, y, color);
   }
 
   /** Draws small text at the right of an area, and returns what is left of the area. */
-  static WidgetRect drawRightAligned(String text, WidgetRect widgetRect, int color) {
-    float left = widgetRect.right() - Widgets.width(Theme.small(), text);
-    drawText(Theme.small(), text, left, widgetRect.centerY(), color);
-    return widgetRect.withXRange(widgetRect.left(), left - px(8));
+  static WidgetRect drawRightAligned(String text, WidgetRect rect, int color) {
+    float left = rect.right() - Widgets.width(Theme.small(), text);
+    Widgets.drawText(Theme.small(), text, left, rect.centerY(), color);
+    return rect.withXRange(rect.left(), left - px(8));
   }
 
-  /** A blank button for the caller to write on, which shows only when hovered or chosen. */
-  static boolean rowButton(String name, float width, boolean chosen) {
+  /** Draws a blank button for the caller to label, highlighted when hovered or selected. */
+  static boolean rowButton(String name, float width, boolean selected) {
     boolean pressed = ImGui.invisibleButton(name, Math.max(1, width), ImGui.getFrameHeight());
     WidgetProbe.item(name);
-    if (chosen || ImGui.isItemHovered()) {
-      WidgetRect.ofItem().fill(chosen ? Theme.ACCENT_DEEP : Theme.FIELD, px(5));
+    if (selected || ImGui.isItemHovered()) {
+      WidgetRect.ofItem().fill(selected ? Theme.ACCENT_DEEP : Theme.FIELD, px(5));
     }
     return pressed;
   }
 
-  /** One of several buttons, of which the chosen one is lit. */
-  static boolean optionButton(String name, String text, float width, boolean chosen) {
+  /** Draws one of a group of buttons, highlighted if it is the selected one. */
+  static boolean optionButton(String name, String text, float width, boolean selected) {
     boolean pressed = ImGui.invisibleButton(name, width, ImGui.getFrameHeight());
     WidgetProbe.item(name);
-    WidgetRect widgetRect = WidgetRect.ofItem();
-    widgetRect.fill(
-        chosen ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD,
+    WidgetRect rect = WidgetRect.ofItem();
+    rect.fill(
+        selected ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD,
         px(5));
-    drawCentered(text, widgetRect.centerX(), widgetRect.centerY(), Theme.TEXT);
+    drawCentered(text, rect.centerX(), rect.centerY(), Theme.TEXT);
     return pressed;
   }
 
-  /** A sliding switch. It returns whether it was pressed. */
+  /** Draws a toggle switch, and returns whether it was pressed. */
   static boolean toggle(String name, boolean on) {
     boolean pressed = ImGui.invisibleButton(name, px(34), ImGui.getFrameHeight());
     WidgetProbe.item(name);
-    WidgetRect widgetRect = WidgetRect.ofItem();
+    WidgetRect rect = WidgetRect.ofItem();
     int off = ImGui.isItemHovered() ? Theme.FIELD_ACTIVE : Theme.FIELD_HOVERED;
-    widgetRect.inset(0, px(3)).fill(on ? Theme.ACCENT : off, px(9));
-    float x = on ? widgetRect.right() - px(9) : widgetRect.left() + px(9);
+    rect.inset(0, px(3)).fill(on ? Theme.ACCENT : off, px(9));
+    float x = on ? rect.right() - px(9) : rect.left() + px(9);
     ImGui.getWindowDrawList()
-        .addCircleFilled(x, widgetRect.centerY(), px(6), on ? Theme.ON_ACCENT : Theme.MUTED, 20);
+        .addCircleFilled(x, rect.centerY(), px(6), on ? Theme.ON_ACCENT : Theme.MUTED, 20);
     return pressed;
   }
 
-  /** Draws a tick box in a colour, about a place. It is no widget. */
-  static void drawCheckbox(float x, float y, int color, boolean ticked) {
+  /** Draws a coloured checkbox centred on a position. It takes no input. */
+  static void drawCheckbox(float x, float y, int color, boolean checked) {
     WidgetRect box = WidgetRect.around(x, y, px(8), px(8));
-    box.fill(ticked ? color : Theme.fade(color, 0.6), px(4));
-    if (ticked) {
+    box.fill(checked ? color : Theme.fade(color, 0.6), px(4));
+    if (checked) {
       PanelIcon.TICK.draw(x, y, Theme.ON_ACCENT);
     } else {
       box.inset(px(2), px(2)).fill(Theme.PANEL, px(2));
     }
   }
 
-  /** An entry of an open drop-down list, whose text may be a file's. */
-  static boolean dropDownItem(int number, String name, String text, boolean chosen) {
-    boolean pressed = ImGui.selectable("##" + number, chosen, 0, 0, px(18));
+  /** Draws an item of an open drop-down list. Its text may come from a file. */
+  static boolean dropDownItem(int number, String name, String text, boolean selected) {
+    boolean pressed = ImGui.selectable("##" + number, selected, 0, 0, px(18));
     WidgetProbe.item(name);
-    drawText(text, WidgetRect.ofItem().inset(px(6), 0), chosen ? Theme.ACCENT_BRIGHT : Theme.TEXT);
+    drawText(
+        text, WidgetRect.ofItem().inset(px(6), 0), selected ? Theme.ACCENT_BRIGHT : Theme.TEXT);
     return pressed;
   }
 
-  /** Opens a drop-down list over the rest of the line. If it returns true, end the combo. */
+  /** Draws a drop-down list across the line. If it returns true, call {@code endCombo}. */
   static boolean beginDropDown(String name, String shown) {
     float x = ImGui.getCursorScreenPosX();
     float y = ImGui.getCursorScreenPosY();
-    WidgetRect widgetRect = new WidgetRect(x, y, x + remainingWidth(), y + ImGui.getFrameHeight());
-    widgetRect.probe(name);
-    widgetRect.fill(Theme.FIELD, px(5));
-    drawText(shown, widgetRect.withXRange(x + px(8), widgetRect.right() - px(24)), Theme.TEXT);
-    PanelIcon.UNFOLDED.draw(widgetRect.right() - px(13), widgetRect.centerY(), Theme.MUTED);
-    // ImGui's own frame lies over that, and would cut the text at a "##".
+    WidgetRect rect = new WidgetRect(x, y, x + remainingWidth(), y + ImGui.getFrameHeight());
+    rect.probe(name);
+    rect.fill(Theme.FIELD, px(5));
+    drawText(shown, rect.withXRange(x + px(8), rect.right() - px(24)), Theme.TEXT);
+    PanelIcon.UNFOLDED.draw(rect.right() - px(13), rect.centerY(), Theme.MUTED);
+    // The text is drawn here, under a transparent frame, as ImGui would cut it at a "##".
     ImGui.pushStyleColor(ImGuiCol.FrameBg, Theme.CLEAR);
     ImGui.pushStyleColor(ImGuiCol.FrameBgHovered, Theme.fade(Theme.TEXT, 0.06));
-    ImGui.setNextItemWidth(widgetRect.width());
+    ImGui.setNextItemWidth(rect.width());
     boolean open =
         ImGui.beginCombo(
             "##" + name, "", ImGuiComboFlags.NoArrowButton | ImGuiComboFlags.HeightLarge);
@@ -173,7 +167,7 @@ final class PanelWidgets {
     return open;
   }
 
-  /** Whether a popup is open, and so must be ended. */
+  /** Returns whether the popup is open. If so, call {@code endPopup}. */
   static boolean beginPopup(String name) {
     boolean open = ImGui.beginPopup(name);
     closeOnEscape(open);

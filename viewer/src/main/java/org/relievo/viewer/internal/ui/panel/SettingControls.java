@@ -1,5 +1,8 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -16,14 +19,12 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.StructuredOptionTypes;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
 import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/**
- * Makes the row for any setting from its {@link OptionKind}. It reads only text, and so stays
- * cheap.
- */
+/** Draws the control for any setting, chosen by its type. It reads only text, which is cheap. */
 class SettingControls {
   private static final int NUMBER_WIDTH = 54;
 
@@ -40,7 +41,7 @@ class SettingControls {
     return session;
   }
 
-  FileChooser dialogs() {
+  FileChooser fileChooser() {
     return fileChooser;
   }
 
@@ -48,15 +49,15 @@ class SettingControls {
     return fields;
   }
 
-  /** Every control of a setting comes through here, so a test can see that none is left out. */
+  /** Returns a setting's text. Every control calls this, so a test can find any that is missing. */
   String text(Option<?> option) {
     return session.settings().text(option);
   }
 
-  /** The rows of a group, but for the settings that a page shows in its own way. */
-  void rows(Option.OptionGroup group, Option<?>... apart) {
+  /** Draws the rows of a group, except for the settings that a page draws itself. */
+  void rows(Option.OptionGroup group, Option<?>... excluded) {
     for (Option<?> option : Options.all()) {
-      if (option.group() == group && !List.of(apart).contains(option)) {
+      if (option.group() == group && !List.of(excluded).contains(option)) {
         row(option);
       }
     }
@@ -73,7 +74,7 @@ class SettingControls {
     }
   }
 
-  /** A row's name and its reset button, with the cursor left where its control goes. */
+  /** Draws a row's label and reset button, and leaves the cursor where the control goes. */
   void label(Option<?> option, String title) {
     float width =
         px(PanelWidgets.CONTROL_COLUMN - PanelWidgets.ICON_WIDTH - 2) - ImGui.getCursorPosX();
@@ -88,7 +89,7 @@ class SettingControls {
     ImGui.sameLine(px(PanelWidgets.CONTROL_COLUMN));
   }
 
-  /** A heading for a setting that has a part of a page to itself. */
+  /** Draws the heading of a setting that has a whole section of a page. */
   void heading(Option<?> option, String title) {
     PanelWidgets.heading(title);
     Widgets.tooltip(SettingLabels.tooltip(option));
@@ -99,20 +100,20 @@ class SettingControls {
   }
 
   void resetButton(Option<?> option) {
-    String usual = session.settings().get(Options.LOOK).preset().text(option);
+    String preset = session.settings().get(Options.LOOK).preset().text(option);
     if (PanelIcon.RESET.button(
-        "reset " + option.name(), usual.isEmpty() ? "Clear" : "Reset to " + usual)) {
+        "reset " + option.name(), preset.isEmpty() ? "Clear" : "Reset to " + preset)) {
       session.reset(option);
     }
   }
 
-  /** The control alone, over the rest of the line. */
+  /** Draws the control without its label, across the rest of the line. */
   void control(Option<?> option) {
     OptionKind kind = option.type().kind();
     String word = kind instanceof OptionKind.OrKeyword optional ? optional.word() : "";
     OptionKind inner = kind instanceof OptionKind.OrKeyword optional ? optional.inner() : kind;
     if (kind instanceof OptionKind.Toggle) {
-      boolean on = word(option).equals("on");
+      boolean on = choiceValue(option).equals("on");
       if (PanelWidgets.toggle(option.name(), on)) {
         session.set(option, on ? "off" : "on");
       }
@@ -131,7 +132,7 @@ class SettingControls {
     } else if (inner instanceof OptionKind.HexColor color) {
       color(option, color.mayBeTransparent());
     } else if (option.type().label().equals("FILE")) {
-      if (PanelWidgets.optionButton("choose " + option.name(), "Choose…", px(66), false)) {
+      if (optionButton("choose " + option.name(), "Choose…", px(66), false)) {
         fileChooser.openFiles(
             "Choose " + option.type().allowed().split(",", 2)[0],
             List.of(),
@@ -144,8 +145,8 @@ class SettingControls {
     }
   }
 
-  /** The value of a switch or a choice, in its usual spelling. */
-  String word(Option<?> option) {
+  /** Returns the value of a switch or a choice, in its canonical spelling. */
+  String choiceValue(Option<?> option) {
     String word = text(option).strip().toLowerCase(Locale.ROOT);
     return word.equals("true") ? "on" : word.equals("false") ? "off" : word;
   }
@@ -154,10 +155,10 @@ class SettingControls {
     choice(option, words, word -> session.set(option, word));
   }
 
-  /** Buttons side by side where the words fit, and otherwise a list. */
+  /** Draws a choice as a row of buttons if the labels fit, and otherwise as a drop-down list. */
   void choice(Option<?> option, List<String> words, Consumer<String> chosen) {
-    String now = word(option);
-    float width = PanelWidgets.dividedWidth(words.size());
+    String current = choiceValue(option);
+    float width = dividedWidth(words.size());
     if (words.stream()
         .allMatch(
             word -> Widgets.width(Theme.small(), SettingLabels.ofWord(word)) + px(6) < width)) {
@@ -165,18 +166,18 @@ class SettingControls {
         if (!word.equals(words.get(0))) {
           PanelWidgets.sameLine();
         }
-        if (PanelWidgets.optionButton(
-            option.name() + " " + word, SettingLabels.ofWord(word), width, word.equals(now))) {
+        if (optionButton(
+            option.name() + " " + word, SettingLabels.ofWord(word), width, word.equals(current))) {
           chosen.accept(word);
         }
       }
-    } else if (PanelWidgets.beginDropDown(option.name(), SettingLabels.ofWord(now))) {
+    } else if (PanelWidgets.beginDropDown(option.name(), SettingLabels.ofWord(current))) {
       for (String word : words) {
         if (PanelWidgets.dropDownItem(
             words.indexOf(word),
             option.name() + " " + word,
             SettingLabels.ofWord(word),
-            word.equals(now))) {
+            word.equals(current))) {
           chosen.accept(word);
         }
       }
@@ -187,7 +188,7 @@ class SettingControls {
   private void slider(Option<?> option, OptionKind.NumberRange range) {
     boolean angle = option.type().label().equals("DEGREES");
     SliderScale scale = SliderScale.of(range, parseNumberOrNaN(option.fallback()), angle);
-    float width = Math.max(1, PanelWidgets.remainingWidth() - px(NUMBER_WIDTH + PanelWidgets.GAP));
+    float width = Math.max(1, remainingWidth() - px(NUMBER_WIDTH + PanelWidgets.GAP));
     ImGui.invisibleButton(option.name(), width, ImGui.getFrameHeight());
     WidgetProbe.item(option.name());
     WidgetRect track = WidgetRect.ofItem().inset(px(6), ImGui.getFrameHeight() / 2 - px(2));
@@ -199,47 +200,47 @@ class SettingControls {
     if (!Double.isNaN(value)) {
       float x = track.xAt(scale.positionOf(angle && value < 0 ? value + 360 : value));
       track.withXRange(track.left(), x).fill(Theme.ACCENT, px(2));
-      boolean lit = ImGui.isItemHovered() || ImGui.isItemActive();
+      boolean highlighted = ImGui.isItemHovered() || ImGui.isItemActive();
       ImGui.getWindowDrawList()
-          .addCircleFilled(x, track.centerY(), px(6), lit ? Theme.ACCENT_BRIGHT : Theme.TEXT, 20);
+          .addCircleFilled(
+              x, track.centerY(), px(6), highlighted ? Theme.ACCENT_BRIGHT : Theme.TEXT, 20);
     }
   }
 
-  /** NaN for a word. */
   static double parseNumberOrNaN(String text) {
     JsonNumber jsonNumber =
         text.isEmpty() || Character.isLetter(text.charAt(0)) ? null : JsonNumber.of(text);
     return jsonNumber == null ? Double.NaN : Double.parseDouble(jsonNumber.text());
   }
 
-  /** The word for no value shows as a hint, and emptying the field brings it back. */
+  /** Draws a text field. {@code word}, such as "auto", is the hint, and the value when empty. */
   void field(Option<?> option, String word) {
-    boolean absent = !word.isEmpty() && word(option).equals(word);
+    boolean absent = !word.isEmpty() && choiceValue(option).equals(word);
     String name = "text " + option.name();
     fields.draw(
         name,
         absent ? "" : text(option),
         word,
-        PanelWidgets.remainingWidth(),
+        remainingWidth(),
         typed -> session.change(session.settings().with(option, typed.isBlank() ? word : typed)));
-    Widgets.tooltip("Give " + option.type().allowed() + ".");
+    Widgets.tooltip("Enter " + option.type().allowed() + ".");
     fields.drawError(name);
   }
 
-  /** A swatch that opens a picker, and a field. */
+  /** Draws a swatch that opens a colour picker, and a text field. */
   void color(Option<?> option, boolean mayBeTransparent) {
     Integer color = StructuredOptionTypes.parseColor(text(option));
     int rgb = color == null ? 0 : color;
-    float[] parts = {
+    float[] rgba = {
       (rgb >> 16 & 255) / 255f, (rgb >> 8 & 255) / 255f, (rgb & 255) / 255f, color == null ? 0 : 1
     };
     String picker = "picker " + option.name();
     if (ImGui.colorButton(
         "##" + option.name(),
-        parts[0],
-        parts[1],
-        parts[2],
-        parts[3],
+        rgba[0],
+        rgba[1],
+        rgba[2],
+        rgba[3],
         ImGuiColorEditFlags.NoTooltip
             | ImGuiColorEditFlags.AlphaPreview
             | ImGuiColorEditFlags.NoDragDrop,
@@ -250,18 +251,16 @@ class SettingControls {
     WidgetProbe.item(option.name());
     if (PanelWidgets.beginPopup(picker)) {
       ImGui.setNextItemWidth(px(200));
-      int bare =
+      int pickerFlags =
           ImGuiColorEditFlags.NoSidePreview
               | ImGuiColorEditFlags.NoInputs
               | ImGuiColorEditFlags.NoOptions;
-      if (ImGui.colorPicker3("##picker", parts, bare)) {
+      if (ImGui.colorPicker3("##picker", rgba, pickerFlags)) {
         session.set(
             option,
             String.format(
                 "#%02x%02x%02x",
-                Math.round(255 * parts[0]),
-                Math.round(255 * parts[1]),
-                Math.round(255 * parts[2])));
+                Math.round(255 * rgba[0]), Math.round(255 * rgba[1]), Math.round(255 * rgba[2])));
       }
       if (mayBeTransparent && Widgets.button("Transparent", px(200))) {
         session.set(option, "transparent");
@@ -273,7 +272,7 @@ class SettingControls {
     field(option, "");
   }
 
-  /** A field for each item of a setting that repeats, and an empty one to add another. */
+  /** Draws a field for each item of a repeatable setting, and an empty one to add another. */
   void items(Option<?> option) {
     List<String> items = text(option).isEmpty() ? List.of() : session.settings().items(option);
     for (int i = 0; i <= items.size(); i++) {
@@ -284,10 +283,9 @@ class SettingControls {
           name,
           last ? "" : items.get(i),
           "Add: " + SettingLabels.itemSyntax(option),
-          PanelWidgets.remainingWidth()
-              - (last ? 0 : px(PanelWidgets.ICON_WIDTH + PanelWidgets.GAP)),
+          remainingWidth() - (last ? 0 : px(PanelWidgets.ICON_WIDTH + PanelWidgets.GAP)),
           typed -> replace(option, index, typed));
-      Widgets.tooltip("Give " + option.type().allowed() + ".");
+      Widgets.tooltip("Enter " + option.type().allowed() + ".");
       if (!last) {
         PanelWidgets.sameLine();
         if (PanelIcon.CROSS.button("remove " + name, "Remove")) {

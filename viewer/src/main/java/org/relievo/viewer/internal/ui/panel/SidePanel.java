@@ -12,7 +12,7 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The pages beside the picture, under a strip of tabs. */
+/** The tabbed panel beside the picture. */
 public final class SidePanel {
   private final List<PanelPage> pages;
   private final Session session;
@@ -25,27 +25,27 @@ public final class SidePanel {
     this.session = session;
   }
 
-  static List<PanelPage> pages(SettingControls controls, CollapsibleSections collapsibleSections) {
+  static List<PanelPage> pages(SettingControls controls, CollapsibleSections sections) {
     return List.of(
-        new LayersPage(controls, collapsibleSections),
-        new ColorPage(controls, collapsibleSections),
-        new FilterPage(controls, collapsibleSections),
-        new LookPage(controls, collapsibleSections),
-        new CameraPage(controls, collapsibleSections),
-        new MeasurePage(controls, collapsibleSections),
-        new PicturePage(controls));
+        new LayersPage(controls, sections),
+        new ColorPage(controls, sections),
+        new FilterPage(controls, sections),
+        new LookPage(controls, sections),
+        new CameraPage(controls, sections),
+        new MeasurePage(controls, sections),
+        new PicturePage(controls, sections));
   }
 
   /** Fills the rest of the current ImGui window. The tabs stay put while a page scrolls. */
   public void draw() {
     showMeasurePageIfNeeded();
     tabs();
-    // Into the window's margin, so that a scroll bar takes no width from the page.
+    // Extend into the window's margin, so that a scroll bar takes no width from the page.
     float width = ImGui.getContentRegionAvailX() + px(PanelWidgets.SCROLLBAR_WIDTH);
     float left = ImGui.getCursorScreenPosX();
     float top = ImGui.getCursorScreenPosY();
     ImGui.pushClipRect(left, top, left + width, top + ImGui.getContentRegionAvailY(), false);
-    if (ImGui.beginChild("page " + currentPage.title(), width, 0)) {
+    if (ImGui.beginChild("page " + currentPage.title, width, 0)) {
       currentPage.draw();
       Widgets.gap(4);
     }
@@ -53,40 +53,39 @@ public final class SidePanel {
     ImGui.popClipRect();
   }
 
-  /** Taking up a tool or selecting an annotation brings its page forward. */
+  /** Switches to the Measure page when a tool is activated or an annotation is selected. */
   private void showMeasurePageIfNeeded() {
-    AnnotationEditor annotationEditor = session.editor();
+    AnnotationEditor editor = session.editor();
     int selected = session.annotations().selected();
-    List<Object> now =
-        List.of(selected, annotationEditor.isInspecting(), String.valueOf(annotationEditor.kind()));
-    if (!now.equals(lastMeasuringState)
-        && (annotationEditor.isActive() || selected != AnnotationStore.NONE)) {
-      pages.stream().filter(MeasurePage.class::isInstance).forEach(page -> currentPage = page);
+    List<Object> state = List.of(selected, editor.isInspecting(), String.valueOf(editor.kind()));
+    if (!state.equals(lastMeasuringState)
+        && (editor.isActive() || selected != AnnotationStore.NONE)) {
+      currentPage = pages.stream().filter(MeasurePage.class::isInstance).findAny().orElseThrow();
     }
-    lastMeasuringState = now;
+    lastMeasuringState = state;
   }
 
   private void tabs() {
-    double words =
-        pages.stream().mapToDouble(page -> Widgets.width(Theme.small(), page.title())).sum();
-    double spare = (ImGui.getContentRegionAvailX() - words) / pages.size();
+    double labelWidths =
+        pages.stream().mapToDouble(page -> Widgets.width(Theme.small(), page.title)).sum();
+    double spare = (ImGui.getContentRegionAvailX() - labelWidths) / pages.size();
     for (PanelPage page : pages) {
-      float width = (float) Math.floor(Widgets.width(Theme.small(), page.title()) + spare);
+      float width = (float) Math.floor(Widgets.width(Theme.small(), page.title) + spare);
       if (!page.equals(pages.get(0))) {
         ImGui.sameLine(0, 0);
       }
-      if (ImGui.invisibleButton("tab " + page.title(), Math.max(1, width), px(48))) {
+      if (ImGui.invisibleButton("tab " + page.title, Math.max(1, width), px(48))) {
         currentPage = page;
       }
-      WidgetProbe.item("tab " + page.title());
+      WidgetProbe.item("tab " + page.title);
       WidgetRect tab = WidgetRect.ofItem();
       boolean chosen = page.equals(currentPage);
       if (chosen || ImGui.isItemHovered()) {
         tab.fill(chosen ? Theme.FIELD : Theme.POPUP, px(6));
       }
-      page.icon().draw(tab.centerX(), tab.top() + px(16), chosen ? Theme.ACCENT : Theme.MUTED);
+      page.icon.draw(tab.centerX(), tab.top() + px(16), chosen ? Theme.ACCENT : Theme.MUTED);
       PanelWidgets.drawCentered(
-          page.title(), tab.centerX(), tab.top() + px(36), chosen ? Theme.TEXT : Theme.MUTED);
+          page.title, tab.centerX(), tab.top() + px(36), chosen ? Theme.TEXT : Theme.MUTED);
     }
     Widgets.gap(0);
   }

@@ -2,16 +2,16 @@ package org.relievo.viewer.internal.ui.panel;
 
 import java.math.RoundingMode;
 
-/** The values from one to another. */
+/** A closed interval of values: a range slider's selection, or its axis. */
 record SliderRange(double low, double high) {
-  /** The part of a span that a hand holds. */
+  /** The part of the range that is being dragged. */
   enum RangeHandle {
     LOW,
     HIGH,
     BOTH
   }
 
-  /** Two ends are kept this share of their axis apart, so that they never meet. */
+  /** The ends stay this fraction of the axis apart, so that they never meet. */
   private static final double MIN_GAP_FRACTION = 0.004;
 
   static SliderRange between(double one, double other) {
@@ -30,16 +30,16 @@ record SliderRange(double low, double high) {
     return new SliderRange(Math.min(low, other.low), Math.max(high, other.high));
   }
 
-  /** The part of this span that lies within an axis. */
+  /** Returns this range clamped to an axis. */
   SliderRange within(SliderRange axis) {
     return new SliderRange(axis.clamp(low), axis.clamp(high));
   }
 
-  /** With the grip moved along an axis, to round values. An end that is not held stays exact. */
-  SliderRange dragged(RangeHandle rangeHandle, double distance, SliderRange axis) {
+  /** Moves a handle along an axis, to a rounded value. An end that is not dragged stays exact. */
+  SliderRange dragged(RangeHandle handle, double distance, SliderRange axis) {
     SliderRange shown = within(axis);
     double gap = MIN_GAP_FRACTION * axis.length();
-    return switch (rangeHandle) {
+    return switch (handle) {
       case LOW ->
           new SliderRange(axis.round(Math.min(shown.high - gap, shown.low + distance)), high);
       case HIGH ->
@@ -55,7 +55,7 @@ record SliderRange(double low, double high) {
     return Math.max(low, Math.min(high, value));
   }
 
-  /** The axis's own ends stay as they are, so that a caller can tell that one was reached. */
+  /** Rounds a value, but keeps the axis's ends exact so that a caller can tell one was reached. */
   private double round(double value) {
     boolean inside = value > low && value < high;
     return clamp(inside ? PanelNumbers.rounded(value, length(), RoundingMode.HALF_EVEN) : value);

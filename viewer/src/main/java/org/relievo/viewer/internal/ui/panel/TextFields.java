@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
@@ -12,14 +14,14 @@ import org.relievo.viewer.internal.ui.widget.FontAtlas;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 
-/** Fields whose text counts once it is entered or left. A refusal is kept, to be shown beneath. */
+/** Text fields that commit on Enter or on losing focus, and show why a value was rejected. */
 final class TextFields {
   private final Map<String, EditBuffer> fields = new HashMap<>();
   private String invalidField = "";
   private String valueAtError = "";
   private String errorMessage = "";
 
-  /** What has been typed, which ImGui wants to find again on the next frame. */
+  /** The text being edited, which ImGui expects to find again on the next frame. */
   private static final class EditBuffer {
     final ImString text = new ImString(64);
     boolean editing;
@@ -30,22 +32,22 @@ final class TextFields {
   }
 
   /**
-   * Draws a field, and says whether the user has just left it.
+   * Draws a field, and returns whether it has just lost the focus.
    *
-   * @param hint shows while the value is empty
-   * @param entered takes new text, and throws a {@link RelievoException} to refuse it
+   * @param hint shown while the value is empty
+   * @param onCommit takes the new text, and throws a {@link RelievoException} to reject it
    */
-  boolean draw(String name, String value, String hint, float width, Consumer<String> entered) {
+  boolean draw(String name, String value, String hint, float width, Consumer<String> onCommit) {
     ImGui.setNextItemWidth(Math.max(1, width));
     return edit(
         name,
         value,
         text -> ImGui.inputTextWithHint("##" + name, hint, text, ImGuiInputTextFlags.AutoSelectAll),
-        entered);
+        onCommit);
   }
 
   /** Draws a field of several lines, across the page. */
-  void drawMultiline(String name, String value, Consumer<String> entered) {
+  void drawMultiline(String name, String value, Consumer<String> onCommit) {
     edit(
         name,
         value,
@@ -53,29 +55,29 @@ final class TextFields {
             ImGui.inputTextMultiline(
                 "##" + name,
                 text,
-                PanelWidgets.remainingWidth(),
+                remainingWidth(),
                 Theme.px(62),
                 ImGuiInputTextFlags.CtrlEnterForNewLine),
-        entered);
+        onCommit);
   }
 
   private boolean edit(
-      String name, String value, Consumer<ImString> widget, Consumer<String> entered) {
-    EditBuffer editBuffer = fields.computeIfAbsent(name, unused -> new EditBuffer());
-    if (!editBuffer.editing && !editBuffer.text.get().equals(value)) {
-      editBuffer.text.set(value, true);
+      String name, String value, Consumer<ImString> widget, Consumer<String> onCommit) {
+    EditBuffer buffer = fields.computeIfAbsent(name, unused -> new EditBuffer());
+    if (!buffer.editing && !buffer.text.get().equals(value)) {
+      buffer.text.set(value, true);
     }
-    // This has the font atlas take in the characters of the text.
-    FontAtlas.displayable(editBuffer.text.get());
-    widget.accept(editBuffer.text);
+    // Adds the text's characters to the font atlas.
+    FontAtlas.displayable(buffer.text.get());
+    widget.accept(buffer.text);
     WidgetProbe.item(name);
-    editBuffer.editing = ImGui.isItemActive();
+    buffer.editing = ImGui.isItemActive();
     if (name.equals(invalidField) && (ImGui.isItemActivated() || !value.equals(valueAtError))) {
       invalidField = "";
     }
-    if (ImGui.isItemDeactivatedAfterEdit() && !editBuffer.text.get().equals(value)) {
+    if (ImGui.isItemDeactivatedAfterEdit() && !buffer.text.get().equals(value)) {
       try {
-        entered.accept(editBuffer.text.get());
+        onCommit.accept(buffer.text.get());
       } catch (RelievoException e) {
         invalidField = name;
         valueAtError = value;
@@ -86,11 +88,11 @@ final class TextFields {
     return ImGui.isItemDeactivated();
   }
 
-  /** Says why the text of one of these fields was refused, if it was. */
+  /** Draws the error message, if the text of one of these fields was rejected. */
   void drawError(String... names) {
     if (List.of(names).contains(invalidField)) {
       PanelWidgets.note(errorMessage, Theme.ERROR);
-      WidgetProbe.note("refusal", errorMessage);
+      WidgetProbe.note("field error", errorMessage);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.ui.panel;
 
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
@@ -16,7 +17,7 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** A table of names and values. A click copies it, for a report. */
+/** A table of names and values. A click copies it to the clipboard. */
 final class ValueTable {
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -28,9 +29,9 @@ final class ValueTable {
     figures.forEach(figure -> add(figure.name(), figure.text()));
   }
 
-  void addCoordinates(FilePosition place, WorkingFrame frame) {
+  void addCoordinates(FilePosition position, WorkingFrame frame) {
     UnitFormatter units = new UnitFormatter(frame);
-    double[] values = place.array();
+    double[] values = position.array();
     for (int axis = 0; axis < 3; axis++) {
       boolean height = axis == (frame.yUp() ? 1 : 2);
       boolean angle = !height && frame.map() != null;
@@ -48,20 +49,20 @@ final class ValueTable {
     }
     float height = px(20);
     if (ImGui.invisibleButton(
-        "figures " + ImGui.getCursorPosY(), PanelWidgets.remainingWidth(), height * rows.size())) {
+        "figures " + ImGui.getCursorPosY(), remainingWidth(), height * rows.size())) {
       ImGui.setClipboardText(
           rows.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining()));
     }
-    Widgets.tooltip("Click to copy these.");
+    Widgets.tooltip("Click to copy these values.");
     WidgetRect table = WidgetRect.ofItem();
     for (int i = 0; i < rows.size(); i++) {
       WidgetRect line = table.withYRange(table.top() + i * height, table.top() + (i + 1) * height);
       String value = Widgets.ellipsize(Theme.regular(), rows.get(i).get(1), 0.66f * line.width());
       float left = line.right() - Widgets.width(Theme.regular(), value);
-      PanelWidgets.drawText(Theme.regular(), value, left, line.centerY(), Theme.TEXT);
+      Widgets.drawText(Theme.regular(), value, left, line.centerY(), Theme.TEXT);
       PanelWidgets.drawText(
           rows.get(i).get(0), line.withXRange(line.left(), left - px(8)), Theme.MUTED);
-      WidgetProbe.note("figure " + rows.get(i).get(0), rows.get(i).get(1));
+      WidgetProbe.note("value " + rows.get(i).get(0), rows.get(i).get(1));
     }
   }
 }

@@ -5,7 +5,7 @@ import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 
 /** A rectangle of the window, in device pixels. */
 record WidgetRect(float left, float top, float right, float bottom) {
-  /** That of the widget that was just drawn. */
+  /** The rectangle of the widget that was just drawn. */
   static WidgetRect ofItem() {
     return new WidgetRect(
         ImGui.getItemRectMinX(),
@@ -34,18 +34,18 @@ record WidgetRect(float left, float top, float right, float bottom) {
     return (top + bottom) / 2;
   }
 
-  /** The x at a share of the width, which is clamped to 0 to 1. */
-  float xAt(double share) {
-    return (float) (left + width() * Math.max(0, Math.min(1, share)));
+  /** The x at a fraction of the width, which is clamped to the range 0 to 1. */
+  float xAt(double fraction) {
+    return (float) (left + width() * Math.max(0, Math.min(1, fraction)));
   }
 
-  /** The share of the width at an x, unclamped. */
+  /** The fraction of the width at an x, unclamped. */
   double fractionAt(float x) {
     return (x - left) / Math.max(1, width());
   }
 
-  WidgetRect inset(float across, float down) {
-    return new WidgetRect(left + across, top + down, right - across, bottom - down);
+  WidgetRect inset(float dx, float dy) {
+    return new WidgetRect(left + dx, top + dy, right - dx, bottom - dy);
   }
 
   WidgetRect withXRange(float from, float to) {
@@ -60,7 +60,7 @@ record WidgetRect(float left, float top, float right, float bottom) {
     ImGui.getWindowDrawList().addRectFilled(left, top, right, bottom, color, rounding);
   }
 
-  /** Lets tests find it. */
+  /** Reports this rectangle to tests under a name, unless it is scrolled out of sight. */
   void probe(String name) {
     if (ImGui.isRectVisible(left, top, right, bottom)) {
       WidgetProbe.area(name, left, top, width(), height());

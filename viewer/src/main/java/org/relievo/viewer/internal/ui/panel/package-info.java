@@ -1,4 +1,4 @@
-/** The side panel: a page for each part of the work, with controls made from the settings table. */
+/** The side panel: one page for each tab, with controls generated from the settings table. */
 @NullMarked
 package org.relievo.viewer.internal.ui.panel;
 

@@ -24,20 +24,20 @@ import org.relievo.viewer.internal.ui.widget.FontAtlas;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 
-/** ImGui's context: events go in, and triangles come out. It works in device pixels. */
+/** Owns the ImGui context: feeds it input, and draws its triangles. It uses device pixels. */
 public final class ImGuiBackend implements AutoCloseable {
   private static final int BUTTONS = 5;
 
   private final NativeWindow window;
-  private final WindowSurface windowSurface;
+  private final WindowSurface surface;
   private double lastTime;
   private boolean styled;
 
   /** A failed assertion in ImGui goes to {@code fatal}, and ImGui then ends the process. */
   public ImGuiBackend(
-      NativeWindow window, WindowSurface windowSurface, Consumer<RuntimeException> fatal) {
+      NativeWindow window, WindowSurface surface, Consumer<RuntimeException> fatal) {
     this.window = window;
-    this.windowSurface = windowSurface;
+    this.surface = surface;
     try {
       start();
     } catch (LinkageError e) {
@@ -64,7 +64,7 @@ public final class ImGuiBackend implements AutoCloseable {
     io.setIniFilename(null);
     io.setLogFilename(null);
     io.addBackendFlags(ImGuiBackendFlags.RendererHasVtxOffset);
-    // Events are given a step at a time, and a blinking caret would never let the window rest.
+    // Each pass gets one batch of events, and a blinking caret would keep the window awake.
     io.setConfigInputTrickleEventQueue(false);
     io.setConfigInputTextCursorBlink(false);
     io.setConfigMacOSXBehaviors(WindowSystem.isMac());
@@ -87,7 +87,7 @@ public final class ImGuiBackend implements AutoCloseable {
     styled = false;
   }
 
-  /** Starts afresh after a pass that did not end, and left ImGui's stacks half full. */
+  /** Recreates the context after a pass that threw, and so left ImGui's stacks unbalanced. */
   public void reset() {
     ImGui.destroyContext();
     start();
@@ -98,17 +98,17 @@ public final class ImGuiBackend implements AutoCloseable {
     return ImGui.getIO().getWantTextInput() && ImGui.isAnyItemActive();
   }
 
-  /** Whether a menu or a list is open. */
+  /** Whether a menu or a drop-down list is open. */
   public static boolean hasPopup() {
     return ImGui.isPopupOpen("", ImGuiPopupFlags.AnyPopup);
   }
 
-  /** Whether the cursor is over a panel, or the mouse is busy with one. */
+  /** Whether the cursor is over a widget, or is dragging one. */
   public static boolean hasMouse() {
     return ImGui.getIO().getWantCaptureMouse();
   }
 
-  /** Passes an event on. Presses of keys but Escape are left out unless ImGui has the keyboard. */
+  /** Gives ImGui an event. Without {@code keyboard}, the only key press that it gets is Escape. */
   public void feed(InputEvent event, boolean keyboard) {
     ImGuiIO io = ImGui.getIO();
     if (event instanceof InputEvent.MouseMove move) {
@@ -122,8 +122,8 @@ public final class ImGuiBackend implements AutoCloseable {
       io.addMouseWheelEvent((float) wheel.sideways(), (float) wheel.steps());
     } else if (event instanceof InputEvent.KeyEvent key) {
       setModifiers(key.modifiers());
-      boolean wanted = keyboard || !key.down() || key.code() == GLFW.GLFW_KEY_ESCAPE;
-      if (wanted && KeyCodes.forImGui(key) != ImGuiKey.None) {
+      boolean forward = keyboard || !key.down() || key.code() == GLFW.GLFW_KEY_ESCAPE;
+      if (forward && KeyCodes.forImGui(key) != ImGuiKey.None) {
         io.addKeyEvent(KeyCodes.forImGui(key), key.down());
       }
     } else if (event instanceof InputEvent.CharacterTyped typed && keyboard) {
@@ -153,7 +153,7 @@ public final class ImGuiBackend implements AutoCloseable {
       ImInt width = new ImInt();
       ImInt height = new ImInt();
       ByteBuffer coverage = ImGui.getIO().getFonts().getTexDataAsAlpha8(width, height);
-      windowSurface.setFontAtlas(coverage, width.get(), height.get());
+      surface.setFontAtlas(coverage, width.get(), height.get());
     }
   }
 
@@ -177,7 +177,7 @@ public final class ImGuiBackend implements AutoCloseable {
         });
   }
 
-  /** Differs between passes whose widgets look different. */
+  /** Returns a checksum of the last pass's vertices, which changes when the widgets do. */
   public long checksum() {
     ImDrawData data = ImGui.getDrawData();
     CRC32 sum = new CRC32();
@@ -191,14 +191,14 @@ public final class ImGuiBackend implements AutoCloseable {
   public void draw() {
     ImDrawData data = ImGui.getDrawData();
     ImVec4 clip = new ImVec4();
-    windowSurface.beginTriangles();
+    surface.beginTriangles();
     for (int list = 0; list < data.getCmdListsCount(); list++) {
-      // The binding returns both in one buffer, so each must be used before the next is asked for.
-      windowSurface.setVertices(data.getCmdListVtxBufferData(list));
-      windowSurface.setIndices(data.getCmdListIdxBufferData(list));
+      // The binding reuses one buffer for both, so upload each before asking for the next.
+      surface.setVertices(data.getCmdListVtxBufferData(list));
+      surface.setIndices(data.getCmdListIdxBufferData(list));
       for (int i = 0; i < data.getCmdListCmdBufferSize(list); i++) {
         data.getCmdListCmdBufferClipRect(clip, list, i);
-        windowSurface.drawTriangles(
+        surface.drawTriangles(
             new ScreenRect(
                 (int) clip.x, (int) clip.y, (int) (clip.z - clip.x), (int) (clip.w - clip.y)),
             data.getCmdListCmdBufferIdxOffset(list, i),

@@ -8,7 +8,7 @@ import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWDropCallback;
 import org.relievo.viewer.internal.options.PictureSize;
 
-/** The window's events, in order. None is lost however long a frame takes. */
+/** The queue of the window's input events. None is lost, however long a frame takes. */
 public final class InputQueue {
   private static final double DOUBLE_CLICK_SECONDS = 0.4;
   private static final double DOUBLE_CLICK_DISTANCE = 5;
@@ -50,12 +50,12 @@ public final class InputQueue {
     GLFW.glfwSetFramebufferSizeCallback(handle, (w, width, height) -> onResize(width, height));
   }
 
-  /** Ends a {@link #poll}, from any thread. */
+  /** Wakes a waiting {@link #poll}. Any thread may call this. */
   public static void wake() {
     GLFW.glfwPostEmptyEvent();
   }
 
-  /** Takes in what has happened, waiting up to so many seconds, which may be infinite. */
+  /** Queues new events, waiting for one for up to this many seconds, which may be infinite. */
   public void poll(double seconds) {
     skippedSeconds += Math.max(0, GLFW.glfwGetTime() - lastPollTime - MAX_FRAME_SECONDS);
     if (seconds <= 0 || !queue.isEmpty()) {
@@ -69,8 +69,8 @@ public final class InputQueue {
   }
 
   /**
-   * Seconds on a clock that a slow frame hardly moves, so that it neither splits a double-click nor
-   * makes a tapped key repeat.
+   * The input time in seconds. It leaves out most of a slow frame, which would otherwise split a
+   * double-click or make a tapped key repeat.
    */
   public double time() {
     return Math.min(GLFW.glfwGetTime(), lastPollTime + MAX_FRAME_SECONDS) - skippedSeconds;
@@ -81,20 +81,21 @@ public final class InputQueue {
   }
 
   /**
-   * The next events that ImGui can take in one pass: a run of moves or of wheel steps, or else one
-   * alone. It thus sees where the cursor is before it sees a click. Empty if none is left.
+   * Removes the events for one ImGui pass: a run of moves or of wheel steps, or one other event.
+   * ImGui thus sees the cursor's position before a click. Empty if the queue is.
    */
   public List<InputEvent> nextBatch() {
-    List<InputEvent> step = new ArrayList<>();
+    List<InputEvent> batch = new ArrayList<>();
     InputEvent first = queue.peek();
-    boolean runs = first instanceof InputEvent.MouseMove || first instanceof InputEvent.MouseWheel;
+    boolean mergeable =
+        first instanceof InputEvent.MouseMove || first instanceof InputEvent.MouseWheel;
     while (first != null && !queue.isEmpty() && queue.element().getClass() == first.getClass()) {
-      step.add(queue.remove());
-      if (!runs) {
+      batch.add(queue.remove());
+      if (!mergeable) {
         break;
       }
     }
-    return step;
+    return batch;
   }
 
   /** The window's size in device pixels. */
@@ -106,11 +107,11 @@ public final class InputQueue {
     return minimized || size.width() == 0 || size.height() == 0;
   }
 
-  /** Whether the system has lost the window's pixels since this was last asked. */
+  /** Whether the system has asked for a repaint since the last call. */
   public boolean takeDamage() {
-    boolean was = damaged;
+    boolean wasDamaged = damaged;
     damaged = false;
-    return was;
+    return wasDamaged;
   }
 
   private void onResize(int width, int height) {
@@ -137,9 +138,10 @@ public final class InputQueue {
     boolean doubled = false;
     if (down && button == GLFW.GLFW_MOUSE_BUTTON_LEFT) {
       double now = GLFW.glfwGetTime() - skippedSeconds;
-      double apart = Math.hypot(cursor.x() - clickPosition.x(), cursor.y() - clickPosition.y());
+      double distance = Math.hypot(cursor.x() - clickPosition.x(), cursor.y() - clickPosition.y());
       doubled =
-          now - clickTime < DOUBLE_CLICK_SECONDS && apart <= DOUBLE_CLICK_DISTANCE * window.scale();
+          now - clickTime < DOUBLE_CLICK_SECONDS
+              && distance <= DOUBLE_CLICK_DISTANCE * window.scale();
       clickTime = doubled ? Double.NEGATIVE_INFINITY : now;
       clickPosition = cursor;
     }
@@ -150,10 +152,13 @@ public final class InputQueue {
     if (action != GLFW.GLFW_REPEAT && code != GLFW.GLFW_KEY_UNKNOWN) {
       boolean down = action == GLFW.GLFW_PRESS;
       // X11 reports the modifiers as they were before the key.
-      int own = KeyCodes.modifierOf(code);
+      int keyModifier = KeyCodes.modifierOf(code);
       add(
           new InputEvent.KeyEvent(
-              code, KeyCodes.letterOf(code), down, down ? modifiers | own : modifiers & ~own));
+              code,
+              KeyCodes.letterOf(code),
+              down,
+              down ? modifiers | keyModifier : modifiers & ~keyModifier));
     }
   }
 

@@ -4,7 +4,7 @@ import imgui.flag.ImGuiKey;
 import java.util.Locale;
 import org.lwjgl.glfw.GLFW;
 
-/** What GLFW's key codes mean, to the user's layout and to ImGui. */
+/** Translates GLFW key codes to the user's keyboard layout and to ImGui's codes. */
 public final class KeyCodes {
   private KeyCodes() {}
 
@@ -13,13 +13,13 @@ public final class KeyCodes {
     return WindowSystem.isMac() ? GLFW.GLFW_MOD_SUPER : GLFW.GLFW_MOD_CONTROL;
   }
 
-  /** What is printed on the key that a US keyboard has a letter on. */
+  /** Returns the label, in the user's layout, of a key that has a letter in the US layout. */
   public static String labelOf(int code) {
     String name = GLFW.glfwGetKeyName(code, 0);
     return (name == null ? Character.toString(code) : name).toUpperCase(Locale.ROOT);
   }
 
-  /** A layout in another script counts as the US one, as its users expect of shortcuts. */
+  /** Returns a key's Latin letter, or 0. Non-Latin layouts use the US letters for shortcuts. */
   static char letterOf(int code) {
     boolean printable = code > GLFW.GLFW_KEY_SPACE && code <= GLFW.GLFW_KEY_GRAVE_ACCENT;
     String name = printable ? GLFW.glfwGetKeyName(code, 0) : null;

@@ -11,8 +11,8 @@ import org.relievo.shaders.internal.screen.WindowContext;
 import org.relievo.viewer.internal.options.PictureSize;
 
 /**
- * GLFW's window, and a hidden one whose context serves work in the background. Sizes here are in
- * device pixels; GLFW's own are coarser on macOS and Wayland.
+ * The GLFW window, and a hidden one whose OpenGL context is for background rendering. Sizes here
+ * are in device pixels; GLFW's own units are coarser on macOS and Wayland.
  */
 public final class NativeWindow implements AutoCloseable {
   private static final String NAME = "Relievo";
@@ -49,13 +49,13 @@ public final class NativeWindow implements AutoCloseable {
   }
 
   /** Makes the window's context current on this thread. */
-  public GlContext makeCurrent(boolean waitForRefresh) {
+  public GlContext makeCurrent(boolean vsync) {
     GlContext context = WindowContext.makeCurrent(handle);
-    GLFW.glfwSwapInterval(waitForRefresh ? 1 : 0);
+    GLFW.glfwSwapInterval(vsync ? 1 : 0);
     return context;
   }
 
-  /** Makes the second context current on this thread. */
+  /** Makes the hidden window's context current on this thread. */
   public GlContext makeBackgroundCurrent() {
     return WindowContext.makeCurrent(hidden);
   }
@@ -78,15 +78,15 @@ public final class NativeWindow implements AutoCloseable {
   }
 
   /** Shows the window in the middle of the main monitor. */
-  public void show(PictureSize size, PictureSize least) {
+  public void show(PictureSize size, PictureSize minSize) {
     double density = density();
     int width = (int) Math.round(size.width() / density);
     int height = (int) Math.round(size.height() / density);
     GLFW.glfwSetWindowSize(handle, width, height);
     GLFW.glfwSetWindowSizeLimits(
         handle,
-        Math.min(width, (int) (least.width() / density)),
-        Math.min(height, (int) (least.height() / density)),
+        Math.min(width, (int) (minSize.width() / density)),
+        Math.min(height, (int) (minSize.height() / density)),
         GLFW.GLFW_DONT_CARE,
         GLFW.GLFW_DONT_CARE);
     int[] area = workArea();
@@ -128,7 +128,7 @@ public final class NativeWindow implements AutoCloseable {
     }
   }
 
-  /** Takes one of GLFW's standard shapes. */
+  /** Sets the cursor to one of GLFW's standard shapes. */
   void setCursor(int shape) {
     if (shape != cursor) {
       cursor = shape;
@@ -137,7 +137,7 @@ public final class NativeWindow implements AutoCloseable {
   }
 
   public void setClipboard(String text) {
-    // The overload for text encodes it on a stack that the names of many tiles would overflow.
+    // The String overload encodes on a stack, which the names of many tiles would overflow.
     ByteBuffer encoded = MemoryUtil.memUTF8(text);
     GLFW.glfwSetClipboardString(handle, encoded);
     MemoryUtil.memFree(encoded);
@@ -152,7 +152,7 @@ public final class NativeWindow implements AutoCloseable {
     GLFW.glfwSwapBuffers(handle);
   }
 
-  /** Brings a minimised window back, as for a question. */
+  /** Restores the window if it is minimised, so that a dialog can be seen. */
   public void restore() {
     if (GLFW.glfwGetWindowAttrib(handle, GLFW.GLFW_ICONIFIED) == GLFW.GLFW_TRUE) {
       GLFW.glfwRestoreWindow(handle);

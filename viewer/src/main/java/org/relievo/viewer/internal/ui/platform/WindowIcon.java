@@ -38,10 +38,11 @@ final class WindowIcon {
         nearest = Math.min(nearest, Math.sqrt(dx * dx + dy * dy));
       }
     }
-    double ink = coverage(6.5 - nearest);
+    double dotCoverage = coverage(6.5 - nearest);
     for (int shift = 0; shift < 24; shift += 8) {
-      int paper = (Theme.PANEL >> shift) & 255;
-      pixels.put((byte) (paper + ink * (((Theme.ACCENT >> shift) & 255) - paper)));
+      int background = (Theme.PANEL >> shift) & 255;
+      pixels.put(
+          (byte) (background + dotCoverage * (((Theme.ACCENT >> shift) & 255) - background)));
     }
     double cornerX = Math.max(0, Math.abs(x - 32) - 18);
     double cornerY = Math.max(0, Math.abs(y - 32) - 18);

@@ -5,11 +5,11 @@ import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWVidMode;
 import org.lwjgl.system.Platform;
 
-/** The window system, if there is one. On macOS it must be used from the first thread. */
+/** The connection to the window system. On macOS it must be used from the first thread. */
 public final class WindowSystem {
   private WindowSystem() {}
 
-  /** Connects to the display. Returns why that cannot be done, or null once it is. */
+  /** Connects to the display. Returns null on success, and otherwise the reason for the failure. */
   public static @Nullable String connect() {
     boolean unix = Platform.get() == Platform.LINUX || Platform.get() == Platform.FREEBSD;
     String x11 = System.getenv().getOrDefault("DISPLAY", "");
@@ -36,7 +36,7 @@ public final class WindowSystem {
     return GLFW.glfwInit();
   }
 
-  /** A few words on the display that is connected. */
+  /** Describes the connected display in a few words. */
   public static String describe() {
     String system =
         switch (GLFW.glfwGetPlatform()) {

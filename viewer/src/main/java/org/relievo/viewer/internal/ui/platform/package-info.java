@@ -1,4 +1,4 @@
-/** The window system: GLFW's window and events, and ImGui's link to them. */
+/** The link to the window system: the GLFW window, its input, and the ImGui back end. */
 @NullMarked
 package org.relievo.viewer.internal.ui.platform;
 

@@ -6,9 +6,7 @@ import org.relievo.viewer.internal.render.profile.Profile;
 import org.relievo.viewer.internal.render.profile.ProfileChart;
 import org.relievo.viewer.internal.ui.widget.Theme;
 
-/**
- * Paints a profile and its grid. As pixels, its dots cost nothing on the frames after the first.
- */
+/** Rasterises a profile and its grid, so that later frames need not draw every point again. */
 final class ProfileImage {
   private final ProfileChart chart;
   private final int width;
@@ -23,7 +21,7 @@ final class ProfileImage {
     Arrays.fill(pixels, Theme.CANVAS);
   }
 
-  /** Rows from the top, with red in the lowest byte. */
+  /** Returns the pixels in rows from the top, with red in the lowest byte. */
   static int[] of(
       Profile profile,
       ProfileChart chart,
@@ -55,11 +53,11 @@ final class ProfileImage {
   private void drawSegment(double[] ends) {
     double x = chart.x(ends[0]);
     double y = chart.y(ends[1]);
-    double runX = chart.x(ends[2]) - x;
-    double runY = chart.y(ends[3]) - y;
-    double steps = Math.min(1e5, Math.ceil(Math.max(Math.abs(runX), Math.abs(runY))) + 1);
+    double dx = chart.x(ends[2]) - x;
+    double dy = chart.y(ends[3]) - y;
+    double steps = Math.min(1e5, Math.ceil(Math.max(Math.abs(dx), Math.abs(dy))) + 1);
     for (int i = 0; i <= steps; i++) {
-      dot(x + runX * i / steps, y + runY * i / steps, Math.round(Theme.px(1.4)), Theme.TEXT);
+      dot(x + dx * i / steps, y + dy * i / steps, Math.round(Theme.px(1.4)), Theme.TEXT);
     }
   }
 

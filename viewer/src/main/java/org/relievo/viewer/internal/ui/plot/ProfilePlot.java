@@ -3,7 +3,6 @@ package org.relievo.viewer.internal.ui.plot;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImDrawList;
-import imgui.ImFont;
 import imgui.ImGui;
 import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
@@ -25,15 +24,12 @@ import org.relievo.viewer.internal.render.profile.ProfileChart;
 import org.relievo.viewer.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.ui.session.AnnotationStore;
 import org.relievo.viewer.internal.ui.session.Session;
-import org.relievo.viewer.internal.ui.widget.FontAtlas;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/**
- * Plots the selected section. The wheel zooms it, a drag pans it, and its cursor shows in the
- * scene.
- */
+/** Plots the selected section, with wheel zoom, drag pan, and a cursor linked to the scene. */
 public final class ProfilePlot {
   private static final double LEFT = 68;
   private static final double TOP = 38;
@@ -47,10 +43,10 @@ public final class ProfilePlot {
   private final Memo<ProfileChart> fitted = new Memo<>();
   private @Nullable Profile shown;
 
-  /** Counts the profiles, since comparing two would take all their dots. */
+  /** Incremented for each new profile, since comparing two would read all their points. */
   private int profileVersion;
 
-  /** Where the user has zoomed or panned to, which holds as the section steps; else null. */
+  /** The chart as the user zoomed or panned it, kept as the section is stepped; else null. */
   private @Nullable ProfileChart userChart;
 
   private int userChartIndex = AnnotationStore.NONE;
@@ -67,49 +63,50 @@ public final class ProfilePlot {
    *
    * @param underCursor the file coordinates of the scene's point under the cursor, or null
    */
-  public void draw(ScreenRect screenRect, double @Nullable [] underCursor) {
+  public void draw(ScreenRect bounds, double @Nullable [] underCursor) {
     Annotation section = session.annotations().section();
     session.editor().setProfileCursor(null);
     pixels = null;
-    if (section == null || screenRect.height() == 0) {
+    if (section == null || bounds.height() == 0) {
       return;
     }
     area =
         new ScreenRect(
-            screenRect.x() + (int) px(LEFT),
-            screenRect.y() + (int) px(TOP),
-            Math.max(1, screenRect.width() - (int) px(LEFT + RIGHT)),
-            Math.max(1, screenRect.height() - (int) px(TOP + BOTTOM)));
+            bounds.x() + (int) px(LEFT),
+            bounds.y() + (int) px(TOP),
+            Math.max(1, bounds.width() - (int) px(LEFT + RIGHT)),
+            Math.max(1, bounds.height() - (int) px(TOP + BOTTOM)));
     Widgets.beginPane(
-        "##plot", screenRect, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
+        "##plot", bounds, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
     Measurement measurement = session.annotations().measurement(session.annotations().selected());
-    String trouble = measurement == null ? null : measurement.trouble();
+    String problem = measurement == null ? null : measurement.trouble();
     Profile profile =
-        trouble == null && measurement != null ? session.stage().profile(section) : shown;
-    String words = "Reading the points…";
-    if (trouble != null || (profile != null && profile.isEmpty())) {
-      words =
-          trouble != null || profile == null
-              ? String.valueOf(trouble)
+        problem == null && measurement != null ? session.engine().profile(section) : shown;
+    String caption = "Reading the points…";
+    if (problem != null || (profile != null && profile.isEmpty())) {
+      caption =
+          problem != null || profile == null
+              ? String.valueOf(problem)
               : profile.section().emptiness();
-      WidgetProbe.note("trouble", words);
-      words = Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".";
+      WidgetProbe.note("problem", caption);
+      caption = SettingLabels.capitalized(caption) + ".";
     } else if (profile != null) {
-      words = plot(profile, underCursor);
-      WidgetProbe.note("profile", profile.section().annotation().equals(section) ? words : "");
+      caption = plot(profile, underCursor);
+      WidgetProbe.note("profile", profile.section().annotation().equals(section) ? caption : "");
     }
-    header(screenRect, section, words);
+    header(bounds, section, caption);
     ImGui.end();
   }
 
-  private void header(ScreenRect screenRect, Annotation section, String words) {
+  private void header(ScreenRect bounds, Annotation section, String caption) {
     float buttons = px(160);
-    drawText(
-        Widgets.ellipsize(Theme.small(), words, area.width() - buttons),
+    Widgets.drawText(
+        Theme.small(),
+        Widgets.ellipsize(Theme.small(), caption, area.width() - buttons),
         area.x(),
-        screenRect.y() + px(19),
+        bounds.y() + px(19),
         pixels == null ? Theme.WARNING : Theme.TEXT);
-    ImGui.setCursorScreenPos(area.right() - buttons + px(8), screenRect.y() + px(7));
+    ImGui.setCursorScreenPos(area.right() - buttons + px(8), bounds.y() + px(7));
     if (Widgets.button("Export…", px(82))) {
       export.accept(section);
     }
@@ -119,9 +116,9 @@ public final class ProfilePlot {
     }
   }
 
-  /** Returns the words for the header. */
+  /** Draws the axes and the cursor, and returns the text for the header. */
   @SuppressWarnings(
-      "ReferenceEquality") // The stage gives the very same profile until it has another.
+      "ReferenceEquality") // The engine reuses one instance until the profile changes.
   private String plot(Profile profile, double @Nullable [] underCursor) {
     profileVersion += profile == shown ? 0 : 1;
     shown = profile;
@@ -139,7 +136,8 @@ public final class ProfilePlot {
     for (ProfileChart.Tick tick : stations) {
       String text = tick.text() + " " + units.across();
       float half = Widgets.width(Theme.small(), text) / 2;
-      drawText(
+      Widgets.drawText(
+          Theme.small(),
           text,
           Math.min(area.x() + (float) tick.at() - half, area.right() + px(RIGHT - 2) - 2 * half),
           area.bottom() + px(13),
@@ -147,56 +145,58 @@ public final class ProfilePlot {
     }
     for (ProfileChart.Tick tick : heights) {
       String text = tick.text() + " " + units.up();
-      drawText(
+      Widgets.drawText(
+          Theme.small(),
           text,
           Math.max(px(2), area.x() - px(6) - Widgets.width(Theme.small(), text)),
           area.y() + (float) tick.at(),
           Theme.MUTED);
     }
-    Profile.ProfilePoint dot =
+    Profile.ProfilePoint point =
         ImGui.isItemHovered() ? nearest(profile, chart) : locateInSection(profile, underCursor);
-    if (dot == null) {
+    if (point == null) {
       return String.format(
           Locale.ROOT, "%,d points, %s", profile.points(), chart.describeStretch());
     }
     session
         .editor()
-        .setProfileCursor(ImGui.isItemHovered() ? new Vector3d(dot.x(), dot.y(), dot.z()) : null);
-    drawCursor(area.x() + (float) chart.x(dot.station()), area.y() + (float) chart.y(dot.z()));
+        .setProfileCursor(
+            ImGui.isItemHovered() ? new Vector3d(point.x(), point.y(), point.z()) : null);
+    drawCursor(area.x() + (float) chart.x(point.station()), area.y() + (float) chart.y(point.z()));
     return "Station "
-        + units.length("", "", dot.station()).text()
+        + units.length("", "", point.station()).text()
         + "    Height "
-        + units.height("", "", dot.z()).text()
+        + units.height("", "", point.z()).text()
         + "    Offset "
-        + units.length("", "", dot.offset()).text();
+        + units.length("", "", point.offset()).text();
   }
 
   private ProfileChart applyZoomAndPan(Profile profile) {
     double stretch = session.settings().get(Options.STRETCH).orElse(0.0);
-    ProfileChart whole =
+    ProfileChart fullExtent =
         fitted.get(
             () -> ProfileChart.of(profile, area.width(), area.height(), stretch),
             profileVersion,
             area,
             stretch);
-    boolean again = ImGui.isItemHovered() && ImGui.isMouseDoubleClicked(0);
+    boolean resetZoom = ImGui.isItemHovered() && ImGui.isMouseDoubleClicked(0);
     ProfileChart chart = userChart;
     if (chart == null
-        || again
+        || resetZoom
         || userChartIndex != session.annotations().selected()
-        || chart.width() != whole.width()
-        || chart.height() != whole.height()
+        || chart.width() != fullExtent.width()
+        || chart.height() != fullExtent.height()
         || (stretch > 0 && stretch != chart.stretch())) {
       userChart = null;
-      chart = whole;
+      chart = fullExtent;
     }
     userChartIndex = session.annotations().selected();
     float wheel = ImGui.isItemHovered() ? ImGui.getIO().getMouseWheel() : 0;
     if (wheel != 0) {
       double scale =
           Math.max(
-              whole.scale() / 4,
-              Math.min(1e5 * whole.scale(), chart.scale() * Math.pow(1.25, wheel)));
+              fullExtent.scale() / 4,
+              Math.min(1e5 * fullExtent.scale(), chart.scale() * Math.pow(1.25, wheel)));
       userChart =
           chart.zoomed(
               scale / chart.scale(),
@@ -212,13 +212,13 @@ public final class ProfilePlot {
     double x = ImGui.getMousePosX() - area.x();
     double y = ImGui.getMousePosY() - area.y();
     Profile.ProfilePoint nearest = null;
-    double least = Double.POSITIVE_INFINITY;
-    for (Profile.ProfilePoint dot : profile.dots()) {
-      double dx = chart.x(dot.station()) - x;
-      double dy = chart.y(dot.z()) - y;
-      if (Math.abs(dx) < px(SNAP_DISTANCE) && dx * dx + dy * dy / 16 < least) {
-        least = dx * dx + dy * dy / 16;
-        nearest = dot;
+    double nearestDistance = Double.POSITIVE_INFINITY;
+    for (Profile.ProfilePoint point : profile.dots()) {
+      double dx = chart.x(point.station()) - x;
+      double dy = chart.y(point.z()) - y;
+      if (Math.abs(dx) < px(SNAP_DISTANCE) && dx * dx + dy * dy / 16 < nearestDistance) {
+        nearestDistance = dx * dx + dy * dy / 16;
+        nearest = point;
       }
     }
     return nearest;
@@ -243,28 +243,15 @@ public final class ProfilePlot {
     WidgetProbe.area("plot cursor", x, y, 0, 0);
   }
 
-  private static void drawText(String text, float left, float middle, int color) {
-    ImFont font = Theme.small();
-    ImGui.getWindowDrawList()
-        .addText(
-            font,
-            (int) font.getFontSize(),
-            Math.round(left),
-            Math.round(middle - font.getFontSize() / 2),
-            color,
-            FontAtlas.displayable(text));
-  }
-
-  /** Paints what lies under the plot's widgets. */
-  public void paint(WindowSurface windowSurface, ScreenRect screenRect) {
-    if (screenRect.height() > 0) {
-      windowSurface.fill(screenRect, Theme.PANEL);
-      windowSurface.fill(
-          new ScreenRect(screenRect.x(), screenRect.y(), screenRect.width(), 1), Theme.LINE);
+  /** Paints the background and the points, under the plot's widgets. */
+  public void paint(WindowSurface surface, ScreenRect bounds) {
+    if (bounds.height() > 0) {
+      surface.fill(bounds, Theme.PANEL);
+      surface.fill(new ScreenRect(bounds.x(), bounds.y(), bounds.width(), 1), Theme.LINE);
       if (pixels == null) {
-        windowSurface.fill(area, Theme.CANVAS);
+        surface.fill(area, Theme.CANVAS);
       } else {
-        windowSurface.show(pixels, area);
+        surface.show(pixels, area);
       }
     }
   }

@@ -1,4 +1,4 @@
-/** The profile of the selected section, docked beneath the picture. */
+/** The profile plot of the selected section, docked beneath the picture. */
 @NullMarked
 package org.relievo.viewer.internal.ui.plot;
 

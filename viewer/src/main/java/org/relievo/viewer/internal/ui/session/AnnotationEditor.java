@@ -18,16 +18,11 @@ import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.render.camera.Camera;
-import org.relievo.viewer.internal.render.camera.CameraFit;
 import org.relievo.viewer.internal.scene.WorkingFrame;
 
-/**
- * The tool in hand, and the annotation that it has half drawn. Every vertex is an original point.
- */
+/** The active measuring tool and its unfinished annotation. Vertices snap to original points. */
 public final class AnnotationEditor {
-  /**
-   * A new section is this many point spacings wide, or this share of its length if that is more.
-   */
+  /** A new section's width is this many point spacings, or a fraction of its length if larger. */
   private static final double SECTION_SPACINGS = 5;
 
   private static final double SECTION_LENGTH_FRACTION = 1 / 300.0;
@@ -44,12 +39,12 @@ public final class AnnotationEditor {
   private int pendingPicks;
   private int generation;
 
-  AnnotationEditor(Session session, AnnotationStore annotationStore) {
+  AnnotationEditor(Session session, AnnotationStore annotations) {
     this.session = session;
-    this.annotations = annotationStore;
+    this.annotations = annotations;
   }
 
-  /** What is being drawn, or null. */
+  /** The type of annotation being drawn, or null. */
   public @Nullable AnnotationKind kind() {
     return kind;
   }
@@ -71,7 +66,7 @@ public final class AnnotationEditor {
     return picked;
   }
 
-  /** The place of the working frame that the profile's cursor is on, or null. */
+  /** The working-frame position of the profile plot's cursor, or null. */
   public @Nullable Vector3dc profileCursor() {
     return profileCursor;
   }
@@ -80,11 +75,11 @@ public final class AnnotationEditor {
     profileCursor = working;
   }
 
-  /** Takes up a tool, or puts it down if it is in hand. Null is the tool that inspects points. */
+  /** Activates a tool, or cancels it if it is active. Null is the tool that inspects points. */
   public void toggle(@Nullable AnnotationKind tool) {
-    boolean held = tool == null ? inspecting : tool == kind;
+    boolean wasActive = tool == null ? inspecting : tool == kind;
     cancel();
-    if (!held) {
+    if (!wasActive) {
       kind = tool;
       inspecting = tool == null;
       annotations.select(AnnotationStore.NONE);
@@ -103,92 +98,97 @@ public final class AnnotationEditor {
 
   /** Uses the tool on a logical pixel. */
   public void click(double x, double y) {
-    int asked = generation;
-    Vector3d beside = kind == AnnotationKind.SECTION ? positionBesideData(x, y) : null;
+    int clickGeneration = generation;
+    Vector3d fallback = kind == AnnotationKind.SECTION ? positionBesideData(x, y) : null;
     pendingPicks++;
     session
-        .stage()
+        .engine()
         .pick(
             x,
             y,
             inspecting,
             found -> {
-              if (asked == generation) {
+              if (clickGeneration == generation) {
                 pendingPicks--;
-                acceptPick(found, beside);
+                acceptPick(found, fallback);
               }
             });
   }
 
   /**
-   * A section may start and end beside the data, level with its last place or with the camera's
-   * target.
+   * Returns a position for a section's vertex where a click hits no point: at the height of the
+   * previous vertex, or of the camera's target.
    */
   private @Nullable Vector3d positionBesideData(double x, double y) {
-    SceneInfo info = session.stage().facts();
+    SceneInfo info = session.engine().facts();
     if (info == null) {
       return null;
     }
-    Camera camera = cameraOf(info);
+    Camera camera = session.camera(info);
     PictureSize size = session.settings().get(Options.SIZE);
     Viewport viewport = camera.lens(size.width(), size.height(), 1);
-    DoubleFunction<Vector3d> along =
+    DoubleFunction<Vector3d> pointAtDepth =
         depth ->
             camera.toWorking(
                 new Vector3d(
                     (x - viewport.centerX()) / viewport.pixelsPerUnit(depth),
                     (y - viewport.centerY()) / viewport.pixelsPerUnit(depth),
                     depth));
-    Vector3d start = along.apply(camera.targetDepth());
+    Vector3d start = pointAtDepth.apply(camera.targetDepth());
     double level =
         vertices.isEmpty()
             ? camera.toWorking(new Vector3d(0, 0, camera.targetDepth())).z
             : info.scene().frame().toWorking(vertices.get(vertices.size() - 1).array()).z;
-    double further = (level - start.z) / (along.apply(camera.targetDepth() + 1).z - start.z);
+    double extraDepth =
+        (level - start.z) / (pointAtDepth.apply(camera.targetDepth() + 1).z - start.z);
     boolean near =
-        Math.abs(further) < 2 * info.bounds().size()
-            && camera.targetDepth() + further > camera.nearestDepth();
-    return near ? along.apply(camera.targetDepth() + further) : start;
+        Math.abs(extraDepth) < 2 * info.bounds().size()
+            && camera.targetDepth() + extraDepth > camera.nearestDepth();
+    return near ? pointAtDepth.apply(camera.targetDepth() + extraDepth) : start;
   }
 
-  private Camera cameraOf(SceneInfo info) {
-    return CameraFit.fit(info.bounds(), session.settings(), info.scene().frame());
-  }
-
-  private void acceptPick(@Nullable PickedPoint found, @Nullable Vector3dc beside) {
-    SceneInfo info = session.stage().facts();
-    FilePosition place = found == null ? null : found.place();
-    if (place == null && beside != null && info != null && isLoaded()) {
-      place = FilePosition.of(info.scene().frame().toFile(beside));
+  private void acceptPick(@Nullable PickedPoint found, @Nullable Vector3dc fallback) {
+    SceneInfo info = session.engine().facts();
+    FilePosition position = found == null ? null : found.place();
+    if (position == null && fallback != null && info != null && isLoaded()) {
+      position = FilePosition.of(info.scene().frame().toFile(fallback));
     }
-    if (place == null) {
+    if (position == null) {
       reportMiss();
     } else if (inspecting) {
       picked = found;
-    } else if (vertices.isEmpty() || !vertices.get(vertices.size() - 1).equals(place)) {
-      vertices.add(place);
+    } else if (canClose() && vertices.get(0).equals(position)) {
+      // The click that closes an outline may come before the earlier picks have been answered.
+      finishing = true;
+    } else if (vertices.isEmpty() || !vertices.get(vertices.size() - 1).equals(position)) {
+      vertices.add(position);
     }
     if (finishing || (kind != null && vertices.size() == kind.mostPlaces())) {
       finish();
     }
   }
 
+  /** Whether a click on the first vertex would close an outline. */
+  public boolean canClose() {
+    return kind != null && kind.isClosed() && vertices.size() > 2;
+  }
+
   private boolean isLoaded() {
-    return session.stage().layers().stream()
+    return session.engine().layers().stream()
         .allMatch(layer -> !layer.visible() || layer.box() != null);
   }
 
   private void reportMiss() {
     session.showInfo(
         isLoaded()
-            ? "No point is there; click on the surface"
+            ? "There is no point there; click on the surface"
             : "Points can be picked once the files are read");
   }
 
-  /** Ends the annotation, once the clicks before have been answered. */
+  /** Finishes the annotation, once the picks of earlier clicks have been answered. */
   public void finish() {
     AnnotationKind drawn = kind;
-    SceneInfo info = session.stage().facts();
+    SceneInfo info = session.engine().facts();
     finishing = pendingPicks > 0 && drawn != null && vertices.size() < drawn.mostPlaces();
     if (finishing || drawn == null || info == null) {
       return;
@@ -205,9 +205,9 @@ public final class AnnotationEditor {
     add(drawn, info);
   }
 
-  /** Fits a plane to all that is shown, with no outline. */
-  public void fitAll() {
-    SceneInfo info = session.stage().facts();
+  /** Fits a plane to all visible points, with no outline. */
+  public void fitPlaneToAllPoints() {
+    SceneInfo info = session.engine().facts();
     if (info != null) {
       vertices.clear();
       add(AnnotationKind.PLANE, info);
@@ -225,7 +225,7 @@ public final class AnnotationEditor {
       double width = Math.max(SECTION_LENGTH_FRACTION * length, SECTION_SPACINGS * info.spacing());
       annotation = annotation.with(Annotation.WIDTH, RoundNumbers.roundBelow(width).doubleValue());
     } else if (drawn == AnnotationKind.PLANE) {
-      Camera camera = cameraOf(info);
+      Camera camera = session.camera(info);
       double back = camera.perspective() ? 0 : -10 * info.bounds().size();
       annotation =
           annotation.with(
@@ -238,22 +238,22 @@ public final class AnnotationEditor {
   }
 
   /** Pins a note to the inspected point. */
-  public void pinPicked() {
-    SceneInfo info = session.stage().facts();
+  public void addNoteAtPickedPoint() {
+    SceneInfo info = session.engine().facts();
     if (picked != null && info != null) {
       vertices.add(picked.place());
       add(AnnotationKind.NOTE, info);
     }
   }
 
-  /** True once after a note is pinned, whose text field should then take the keyboard. */
+  /** True once after a note is pinned, when its text field should take the keyboard focus. */
   public boolean takeTextFocusRequest() {
-    boolean wanted = textFocusRequested;
+    boolean requested = textFocusRequested;
     textFocusRequested = false;
-    return wanted;
+    return requested;
   }
 
-  /** Takes back the last vertex, and says whether there was one. */
+  /** Removes the last vertex, and returns whether there was one. */
   public boolean removeLastVertex() {
     return !vertices.isEmpty() && vertices.remove(vertices.size() - 1) != null;
   }
@@ -263,7 +263,7 @@ public final class AnnotationEditor {
     int index = annotations.selected();
     Annotation before = annotations.selection();
     session
-        .stage()
+        .engine()
         .pick(
             x,
             y,

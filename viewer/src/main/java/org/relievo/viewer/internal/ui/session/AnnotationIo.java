@@ -2,10 +2,8 @@ package org.relievo.viewer.internal.ui.session;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.Workers;
@@ -26,21 +24,21 @@ import org.relievo.viewer.internal.scene.Scene;
 
 /** Exports and imports the session's annotations, and exports profiles, in the background. */
 public record AnnotationIo(Session session) {
-  /** Measures every annotation afresh from the files, so that none can be pending or stale. */
+  /** Measures every annotation again from the files, so that no value is pending or stale. */
   public void exportAnnotations(Path output) {
     Settings settings = session.settings();
     write(
         output,
         (scene, progress) -> {
           try (AnnotationExport export = new AnnotationExport(output)) {
-            PointStream feed =
+            PointStream stream =
                 new PointStream(
                     scene,
                     List.of(),
                     MachineSettings.workers(settings),
                     settings.get(Options.MEMORY),
                     progress);
-            Measurer measurer = new Measurer(scene, box -> feed, Measurer.toleranceOf(settings));
+            Measurer measurer = new Measurer(scene, box -> stream, Measurer.toleranceOf(settings));
             List<String> warnings =
                 export.write(
                     settings.get(Options.ANNOTATION).stream().map(measurer::measure).toList(),
@@ -57,9 +55,9 @@ public record AnnotationIo(Session session) {
         output,
         (scene, progress) -> {
           try (ProfileFile file = new ProfileFile(output, settings, progress);
-              StatisticsPass statisticsPass = new StatisticsPass(settings, progress)) {
+              StatisticsPass pass = new StatisticsPass(settings, progress)) {
             if (file.isColored()) {
-              FrameState frame = statisticsPass.shoot(scene.layers());
+              FrameState frame = pass.shoot(scene.layers());
               file.draw(new CrossSection(frame.scene(), line), frame.colors());
             } else {
               file.list(new CrossSection(scene, line));
@@ -71,7 +69,7 @@ public record AnnotationIo(Session session) {
   }
 
   public void importAnnotations(Path path) {
-    SceneInfo info = session.stage().facts();
+    SceneInfo info = session.engine().facts();
     Workers workers = MachineSettings.workers(session.settings());
     if (info != null) {
       run(
@@ -80,16 +78,15 @@ public record AnnotationIo(Session session) {
           read -> {
             session.annotations().add(read.annotations());
             read.warnings().forEach(session::showInfo);
+            int count = read.annotations().size();
             session.showInfo(
-                "Imported "
-                    + StringUtils.pluralize(
-                        read.annotations().size(), "annotation", "annotations"));
+                "Imported " + StringUtils.pluralize(count, "annotation", "annotations"));
           });
     }
   }
 
   private void write(Path output, BiFunction<Scene, Progress, List<String>> writer) {
-    if (session.attempt(() -> OverwriteGuard.refuse(session.view().files(), output))) {
+    if (session.mayWrite(output)) {
       run(
           "Exporting " + output.getFileName(),
           writer,
@@ -101,18 +98,12 @@ public record AnnotationIo(Session session) {
   }
 
   private <T> void run(String title, BiFunction<Scene, Progress, T> job, Consumer<T> done) {
-    SceneInfo info = session.stage().facts();
+    SceneInfo info = session.engine().facts();
     if (info == null) {
       session.showError("nothing is shown; show a layer first");
       return;
     }
-    List<T> results = new CopyOnWriteArrayList<>();
-    session
-        .stage()
-        .run(
-            title,
-            (sources, progress) ->
-                results.add(job.apply(info.scene().withLayers(sources), progress)),
-            () -> results.forEach(done));
+    session.runJob(
+        title, (sources, progress) -> job.apply(info.scene().withLayers(sources), progress), done);
   }
 }

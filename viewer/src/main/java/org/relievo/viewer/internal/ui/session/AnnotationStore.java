@@ -16,7 +16,7 @@ import org.relievo.viewer.internal.measure.Measurements;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.scene.WorkingFrame;
 
-/** The session's annotations, which one of them is selected, and the edits that can be undone. */
+/** The session's annotations, with the selection and the undo history. */
 public final class AnnotationStore {
   public static final int NONE = -1;
 
@@ -33,7 +33,7 @@ public final class AnnotationStore {
   }
 
   public List<Annotation> all() {
-    // Another document has come, to which the edits so far mean nothing.
+    // Another document was opened, so the undo history no longer applies.
     if (!lastSeenText.equals(session.settings().text(Options.ANNOTATION))) {
       lastSeenText = session.settings().text(Options.ANNOTATION);
       undoStack.clear();
@@ -43,7 +43,7 @@ public final class AnnotationStore {
     return session.settings().get(Options.ANNOTATION);
   }
 
-  /** An index, or {@link #NONE}. */
+  /** The index of the selected annotation, or {@link #NONE}. */
   public int selected() {
     return selected < all().size() ? selected : NONE;
   }
@@ -62,9 +62,9 @@ public final class AnnotationStore {
     selected = index < all().size() ? index : NONE;
   }
 
-  /** What an annotation measures; null for the moment after it has changed. */
+  /** Returns an annotation's measurement, or null just after the annotation has changed. */
   public @Nullable Measurement measurement(int index) {
-    List<Measurement> findings = session.stage().findings().all();
+    List<Measurement> findings = session.engine().findings().all();
     boolean current =
         index < findings.size() && findings.get(index).annotation().equals(all().get(index));
     return current ? findings.get(index) : null;
@@ -87,7 +87,7 @@ public final class AnnotationStore {
     edit(next, selected == index ? NONE : selected > index ? selected - 1 : selected);
   }
 
-  /** Makes a plane the one that the colours and the square-on camera follow. */
+  /** Makes a plane the reference for the deviation colours and the square-on camera. */
   public void setReferencePlane(int index) {
     if (Measurements.referenceIn(all()) != index) {
       List<Annotation> next = new ArrayList<>(all());
@@ -100,7 +100,7 @@ public final class AnnotationStore {
   /** Moves the selected section by its width: to the right for 1, and to the left for -1. */
   public void stepSection(int side) {
     Annotation section = section();
-    SceneInfo info = session.stage().facts();
+    SceneInfo info = session.engine().facts();
     if (section == null || info == null) {
       return;
     }
@@ -109,13 +109,15 @@ public final class AnnotationStore {
         section.places().stream().map(at -> frame.toWorking(at.array())).toList();
     for (int end = corners.size() - 1; end > 0; end--) {
       Vector3d chord = corners.get(end).sub(corners.get(0), new Vector3d());
-      Vector3d aside =
+      Vector3d offset =
           new Vector3d(chord.y, -chord.x, 0).normalize(side * section.number(Annotation.WIDTH));
-      if (aside.isFinite()) {
+      if (offset.isFinite()) {
         replace(
             selected,
             section.withPlaces(
-                corners.stream().map(at -> FilePosition.of(frame.toFile(at.add(aside)))).toList()));
+                corners.stream()
+                    .map(at -> FilePosition.of(frame.toFile(at.add(offset))))
+                    .toList()));
         return;
       }
     }
@@ -147,9 +149,9 @@ public final class AnnotationStore {
 
   private void edit(List<Annotation> next, int selection) {
     UndoState before = new UndoState(all(), selected);
-    String former = lastSeenText;
+    String previousText = lastSeenText;
     apply(new UndoState(next, selection));
-    if (!lastSeenText.equals(former)) {
+    if (!lastSeenText.equals(previousText)) {
       undoStack.push(before);
       redoStack.clear();
     }

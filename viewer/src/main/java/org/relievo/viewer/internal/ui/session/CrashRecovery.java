@@ -14,14 +14,11 @@ import org.relievo.io.internal.util.IoErrors;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
-/**
- * Keeps unsaved annotations in a view file of this process's own, from which another can restore
- * them after a crash.
- */
+/** Autosaves unsaved annotations to a view file for each process, to restore after a crash. */
 public final class CrashRecovery {
   private static final Pattern NAME = Pattern.compile("(\\d{1,18})-(\\d{1,18})\\.json");
 
-  /** Two processes read a third's start a little differently. */
+  /** Two processes may read slightly different start times for a third. */
   private static final long START_TOLERANCE_SECONDS = 5;
 
   private final Session session;
@@ -41,7 +38,7 @@ public final class CrashRecovery {
     return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
   }
 
-  /** Brings the file up to date. It costs nothing unless the annotations have changed. */
+  /** Updates the recovery file. It costs nothing unless the annotations have changed. */
   public void update() {
     String unsaved = session.document().unsavedAnnotations();
     if (unsaved.equals(savedText)) {
@@ -66,12 +63,12 @@ public final class CrashRecovery {
     }
   }
 
-  /** Forgets the copy, as the user has saved the work or chosen to lose it. */
+  /** Deletes the recovery file, once the user has saved the work or chosen to lose it. */
   public void discardOwnFile() {
     discard(ownFile);
   }
 
-  /** The newest file that a process left behind as it died, or null. */
+  /** Returns the newest recovery file whose process has died, or null. */
   public @Nullable Path orphan() {
     try (Stream<Path> files = Files.list(folder)) {
       return files
@@ -94,7 +91,7 @@ public final class CrashRecovery {
             .isEmpty();
   }
 
-  /** Opens an orphan as unsaved work. It is deleted only once this process has its own copy. */
+  /** Opens a recovery file as unsaved work. It is deleted once this process has its own copy. */
   public void restore(Path orphan) {
     restored = orphan;
     savedText = "";

@@ -20,13 +20,13 @@ import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
- * The user's work at one moment. It is immutable, so that an opening can be undone.
+ * A snapshot of the user's work. It is immutable, so that opening files can be undone.
  *
- * @param view its inputs are only those that the view file named, for the sake of their unknown
- *     keys; the stage knows which are open
+ * @param view its inputs are only those that the view file named, kept for their unknown JSON keys;
+ *     the engine knows which are open
  * @param missingInputs inputs of the view file that did not open. They are saved again, since their
  *     disk may only be unplugged
- * @param displacedSettings the user's choices that the present look has displaced
+ * @param displacedSettings the user's choices that the current look overrides
  * @param saved what the file holds or, with no file, what was opened
  */
 record Document(
@@ -62,44 +62,45 @@ record Document(
     return withView(view.withSettings(settings));
   }
 
-  /** With nothing yet counting as work. */
+  /** Returns this document with no file and no unsaved changes. */
   Document asOpened() {
     return new Document(view, missingInputs, displacedSettings, null, view);
   }
 
-  /** Notes which inputs of the view file are not among those that opened. */
+  /** Records which inputs of the view file did not open. */
   Document withMissingInputs(List<Input> shown) {
     Set<String> open = new HashSet<>();
     for (Input input : shown) {
       open.add(new ViewInput(input.name(), input.path(), true, Map.of()).identity());
     }
-    List<ViewInput> others =
+    List<ViewInput> missing =
         view.inputs().stream()
             .filter(input -> file != null && !open.contains(input.identity()))
             .toList();
-    return new Document(view, others, displacedSettings, file, saved);
+    return new Document(view, missing, displacedSettings, file, saved);
   }
 
   Document savedAs(Path path, View written) {
     return new Document(view, missingInputs, displacedSettings, path, written);
   }
 
-  /** In another look, with the user's own colour, background and overlays where it allows. */
+  /** Switches look, keeping the user's colour, background and overlays where the look allows. */
   Document withLook(String word) {
-    Settings now = settings();
-    Look former = now.get(Options.LOOK);
-    Settings mine =
-        now.taking(displacedSettings, option -> former.sets(option) && !now.isAdjusted(option));
-    Settings next = now.with(Options.LOOK, word);
+    Settings current = settings();
+    Look previous = current.get(Options.LOOK);
+    Settings userChoices =
+        current.taking(
+            displacedSettings, option -> previous.sets(option) && !current.isAdjusted(option));
+    Settings next = current.with(Options.LOOK, word);
     Look look = next.get(Options.LOOK);
     Settings result =
         next.taking(
-            mine,
+            userChoices,
             option -> !option.equals(Options.LOOK) && !Look.governs(option) && !look.sets(option));
-    return new Document(view.withSettings(result), missingInputs, mine, file, saved);
+    return new Document(view.withSettings(result), missingInputs, userChoices, file, saved);
   }
 
-  /** The style alone, ready for other data: nothing that named a place or an attribute is left. */
+  /** Keeps the style for other data, and drops settings that name a position or attribute. */
   Document forOtherData() {
     View fresh =
         View.EMPTY.withSettings(styleOf(settings(), settings().get(Options.LOOK).preset()));
@@ -108,9 +109,9 @@ record Document(
   }
 
   private static Settings styleOf(Settings settings, Settings fresh) {
-    boolean flat = StructuredOptionTypes.parseColor(settings.text(Options.COLOR)) != null;
+    boolean solidColor = StructuredOptionTypes.parseColor(settings.text(Options.COLOR)) != null;
     return settings.taking(
-        fresh, option -> option.equals(Options.COLOR) ? !flat : isDataSpecific(option));
+        fresh, option -> option.equals(Options.COLOR) ? !solidColor : isDataSpecific(option));
   }
 
   private static boolean isDataSpecific(Option<?> option) {
@@ -121,7 +122,7 @@ record Document(
     };
   }
 
-  /** What to save, given the layers that are open. */
+  /** Returns the view to save, given the layers that are open. */
   View toView(List<LayerStatus> layers) {
     Map<String, ViewInput> known = new HashMap<>();
     view.inputs().forEach(input -> known.put(input.identity(), input));
@@ -140,22 +141,22 @@ record Document(
     if (!view.bookmarks().equals(saved.bookmarks()) || !unsavedAnnotations().isEmpty()) {
       return true;
     }
-    Settings now = settings();
+    Settings current = settings();
     for (Option<?> option : Options.all()) {
       boolean differs =
-          countsAsEdit(option) && !now.text(option).equals(saved.settings().text(option));
+          countsAsEdit(option) && !current.text(option).equals(saved.settings().text(option));
       if (differs
           && (file != null
               || (!layers.isEmpty()
                   && !CameraNavigator.isCamera(option)
-                  && now.isAdjusted(option)))) {
+                  && current.isAdjusted(option)))) {
         return true;
       }
     }
     return file != null && !visibility(toView(layers)).equals(visibility(saved));
   }
 
-  /** The annotations as their setting's text if they differ from those saved, and else nothing. */
+  /** Returns the annotations' setting text if it differs from the saved one, and otherwise "". */
   String unsavedAnnotations() {
     String text = settings().text(Options.ANNOTATION);
     return text.equals(saved.settings().text(Options.ANNOTATION)) ? "" : text;

@@ -10,7 +10,6 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.ExportFormat;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OutputFile;
-import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.features.FeatureRequest;
@@ -32,15 +31,10 @@ import org.relievo.viewer.internal.tiles.GeoTiffFile;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** Makes new files from the visible layers and their filters, in the background. */
-public final class ExportActions {
-  private final Session session;
+/** Writes pictures, maps, meshes and normals from the visible layers, in the background. */
+public record ExportActions(Session session) {
 
-  public ExportActions(Session session) {
-    this.session = session;
-  }
-
-  /** A file beside the first visible layer, named after it and the product, such as "mesh.ply". */
+  /** Returns a path beside the first visible layer: its name, then a suffix such as "mesh.ply". */
   public Path suggestedPath(String product) {
     ViewInput first =
         session.view().visibleInputs().stream().findFirst().orElse(ViewInput.file(Path.of("scan")));
@@ -50,41 +44,31 @@ public final class ExportActions {
 
   /** Does what {@code relievo render} does, or with a product what {@code relievo relief} does. */
   public void export(Settings settings, @Nullable TerrainProduct product, Path output) {
-    List<String> news = new CopyOnWriteArrayList<>();
-    Runnable done =
-        () -> {
-          news.forEach(session::showInfo);
-          session.showInfo("Exported " + output);
-        };
     if (product == null) {
-      session
-          .stage()
-          .export(
-              settings,
-              output,
-              ViewFile.carriedBy(output, session.view().withSettings(settings)),
-              done);
+      String view = ViewFile.carriedBy(output, session.view().withSettings(settings));
+      session.engine().export(settings, output, view, () -> session.showInfo("Exported " + output));
       return;
     }
-    session
-        .stage()
-        .run(
-            "Exporting " + output.getFileName(),
-            (sources, progress) -> {
-              if (sources.isEmpty()) {
-                throw new RelievoException(
-                    output + ": there is nothing to export; show a layer first");
-              }
-              try (GeoTiffFile file = new GeoTiffFile(output)) {
-                news.addAll(file.writeRelief(sources, product, 0, settings, progress));
-                progress.report("Writing", 1, 1);
-                file.commit();
-              }
-            },
-            done);
+    session.runJob(
+        "Exporting " + output.getFileName(),
+        (sources, progress) -> {
+          if (sources.isEmpty()) {
+            throw new RelievoException(output + ": there is nothing to export; show a layer first");
+          }
+          try (GeoTiffFile file = new GeoTiffFile(output)) {
+            List<String> warnings = file.writeRelief(sources, product, 0, settings, progress);
+            progress.report("Writing", 1, 1);
+            file.commit();
+            return warnings;
+          }
+        },
+        warnings -> {
+          warnings.forEach(session::showInfo);
+          session.showInfo("Exported " + output);
+        });
   }
 
-  /** Does what {@code relievo mesh} does, and opens the result. A null method is chosen for it. */
+  /** Does what {@code relievo mesh} does, and opens the result. A null method means automatic. */
   public void buildMesh(@Nullable MeshingMethod method, Path output) {
     if (!List.of("ply", "obj").contains(InputFile.extensionOf(output))) {
       session.showError(output + ": not a format for meshes; end the name in .ply or .obj");
@@ -92,11 +76,11 @@ public final class ExportActions {
     }
     Settings settings = session.settings();
     List<LayerStatus> shown =
-        session.stage().layers().stream().filter(LayerStatus::visible).toList();
+        session.engine().layers().stream().filter(LayerStatus::visible).toList();
     write(
         "Building the mesh",
         output,
-        (sources, file, progress, review) -> {
+        (sources, file, progress, onWarnings) -> {
           MeshingJob meshing =
               new MeshingJob(
                   method,
@@ -107,7 +91,7 @@ public final class ExportActions {
                   MachineSettings.workers(settings),
                   progress);
           MeshingJob.MeshingResult result =
-              meshing.write(Scene.of(sources, settings), file, review);
+              meshing.write(Scene.of(sources, settings), file, onWarnings);
           return StringUtils.pluralize(result.triangles(), "triangle", "triangles");
         },
         () -> show(output, shown));
@@ -116,65 +100,63 @@ public final class ExportActions {
   /** Does what {@code relievo convert --normals} does, with the points that are shown. */
   public void saveWithNormals(Path output) {
     Settings settings = session.settings();
-    FeatureRequest featureRequest =
+    FeatureRequest request =
         new FeatureRequest(
             true,
             List.of(),
             settings.get(Options.NEIGHBORS),
             NormalOrientation.OrientationMode.AUTO);
     write(
-        "Working out normals",
+        "Computing normals",
         output,
-        (sources, file, progress, review) -> {
+        (sources, file, progress, onWarnings) -> {
           PointFilter filter = Filters.of(settings, false, sources.get(0).crs());
           Conversion conversion =
               new Conversion(filter, 1, 0, MachineSettings.workers(settings), progress);
           Conversion.ConversionResult result =
-              new NeighborhoodAnalysis(featureRequest, 0)
-                  .write(conversion, sources, settings, ExportFormat.of(output), file, review);
+              new NeighborhoodAnalysis(request, 0)
+                  .write(conversion, sources, settings, ExportFormat.of(output), file, onWarnings);
           return StringUtils.pluralize(result.points(), "point", "points");
         },
         () -> {});
   }
 
-  /** Writes and commits a file, and says what it holds. */
+  /** Writes and commits a file, and returns a description of its contents. */
   private interface FileExport {
     String write(
         List<PointSource> sources,
         OutputFile file,
         Progress progress,
-        Consumer<List<String>> review);
+        Consumer<List<String>> onWarnings);
   }
 
-  private void write(String title, Path output, FileExport fileExport, Runnable then) {
-    if (!session.attempt(() -> OverwriteGuard.refuse(session.view().files(), output))) {
+  private void write(String title, Path output, FileExport export, Runnable onDone) {
+    if (!session.mayWrite(output)) {
       return;
     }
-    List<String> news = new CopyOnWriteArrayList<>();
-    session
-        .stage()
-        .run(
-            title,
-            (sources, progress) -> {
-              try (OutputFile file = OutputFile.create(output)) {
-                String contents = fileExport.write(sources, file, progress, news::addAll);
-                news.add("Wrote " + contents + " to " + output.getFileName());
-              }
-            },
-            () -> {
-              news.forEach(session::showInfo);
-              then.run();
-            });
+    List<String> messages = new CopyOnWriteArrayList<>();
+    session.runJob(
+        title,
+        (sources, progress) -> {
+          try (OutputFile file = OutputFile.create(output)) {
+            return export.write(sources, file, progress, messages::addAll);
+          }
+        },
+        contents -> {
+          messages.forEach(session::showInfo);
+          session.showInfo("Wrote " + contents + " to " + output.getFileName());
+          onDone.run();
+        });
   }
 
-  /** In place of the layers that it was made from, whose points would cover it. */
+  /** Opens the mesh and hides its source layers, whose points would cover it. */
   private void show(Path mesh, List<LayerStatus> sources) {
-    Settings pinned = session.withFixedCamera();
-    // An OBJ file has no attributes for these filters to ask about.
-    boolean bare = InputFile.extensionOf(mesh).equals("obj");
-    session.change(bare ? pinned.without(Options.CLASS).without(Options.RETURNS) : pinned);
+    Settings fixed = session.withFixedCamera();
+    // An OBJ file has no classes or returns to filter on.
+    boolean noAttributes = InputFile.extensionOf(mesh).equals("obj");
+    session.change(noAttributes ? fixed.without(Options.CLASS).without(Options.RETURNS) : fixed);
     session
-        .stage()
+        .engine()
         .open(
             List.of(Input.file(mesh, true)),
             session.settings(),
@@ -184,6 +166,6 @@ public final class ExportActions {
   }
 
   private void setVisible(List<LayerStatus> layers, boolean visible) {
-    layers.forEach(layer -> session.stage().setVisible(layer.id(), visible));
+    layers.forEach(layer -> session.engine().setVisible(layer.id(), visible));
   }
 }

@@ -21,12 +21,12 @@ import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** Has the stage open inputs, and keeps the session's document true to what is shown. */
+/** Opens inputs in the engine, and keeps the session's document in step with what is shown. */
 final class InputOpener {
   private final Session session;
   private final ViewerEngine engine;
 
-  /** Until something has been shown, the settings are those meant for the first data. */
+  /** Until data has been shown, the settings are meant for the first data and are all kept. */
   private boolean hasShownData;
 
   InputOpener(Session session, ViewerEngine engine) {
@@ -52,9 +52,10 @@ final class InputOpener {
                 .asOpened());
   }
 
-  /** Reads the layers again with other input settings. Other columns put the points elsewhere. */
+  /** Reloads the layers with new input settings. If the columns change, the camera is reset. */
   void reopen(Settings next) {
-    boolean moves = !next.text(Options.COLUMNS).equals(session.settings().text(Options.COLUMNS));
+    boolean columnsChanged =
+        !next.text(Options.COLUMNS).equals(session.settings().text(Options.COLUMNS));
     load(
         engine.layers().stream().map(ViewInput::of).toList(),
         next,
@@ -63,7 +64,8 @@ final class InputOpener {
           Settings reread = session.settings().taking(next, Session::isInput);
           return session
               .document()
-              .withSettings(reread.only(option -> !moves || !CameraNavigator.isCamera(option)));
+              .withSettings(
+                  reread.only(option -> !columnsChanged || !CameraNavigator.isCamera(option)));
         });
   }
 
@@ -96,10 +98,10 @@ final class InputOpener {
     View view =
         saved.withSettings(session.settings().taking(saved.settings(), Option::isPartOfView));
     if (view.inputs().isEmpty()) {
-      // Such a view is a style, for whatever is open, and must not cost the user's annotations.
-      Set<Annotation> both = new LinkedHashSet<>(session.settings().get(Options.ANNOTATION));
-      both.addAll(view.settings().get(Options.ANNOTATION));
-      session.change(view.settings().withAnnotations(List.copyOf(both)));
+      // A view with no inputs is a style for the open data, and must keep the user's annotations.
+      Set<Annotation> merged = new LinkedHashSet<>(session.settings().get(Options.ANNOTATION));
+      merged.addAll(view.settings().get(Options.ANNOTATION));
+      session.change(view.settings().withAnnotations(List.copyOf(merged)));
     } else {
       show(view, file, saved);
     }
@@ -138,11 +140,11 @@ final class InputOpener {
       engine.open(
           inputs, session.settings(), false, shown -> addToRecentFiles(named, shown), () -> {});
     } else if (!scans.isEmpty()) {
-      session.showInfo(scans.get(0).name() + " is open already");
+      session.showInfo(scans.get(0).name() + " is already open");
     }
   }
 
-  /** Replaces the layers. The document follows only as they show, and goes back if they do. */
+  /** Replaces the layers. The document changes once they show, and reverts if loading is undone. */
   private void load(
       List<ViewInput> inputs,
       Settings opening,
@@ -169,18 +171,18 @@ final class InputOpener {
         () -> undo.forEach(Runnable::run));
   }
 
-  /** Adds to the recent files those that the user named, but for scans that did not open. */
+  /** Adds the paths that the user named to the recent files, except scans that did not open. */
   private void addToRecentFiles(List<Path> named, List<Input> shown) {
-    List<Path> good = new ArrayList<>();
+    List<Path> recent = new ArrayList<>();
     for (Path path : named) {
       boolean opened =
           shown.stream().map(Input::path).anyMatch(file -> file != null && file.startsWith(path));
       if (opened || path.equals(session.file())) {
-        good.add(path);
+        recent.add(path);
       }
     }
-    if (!good.isEmpty()) {
-      session.recent().add(good);
+    if (!recent.isEmpty()) {
+      session.recent().add(recent);
     }
   }
 }

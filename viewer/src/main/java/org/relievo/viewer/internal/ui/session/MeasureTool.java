@@ -3,16 +3,16 @@ package org.relievo.viewer.internal.ui.session;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.annotation.AnnotationKind;
 
-/** The tools, as the menu and the panel offer them. */
+/** The measuring tools, each with its shortcut key and its hint. */
 public enum MeasureTool {
   POINT(null, 'i', "Click a point to see its coordinates and attributes."),
   NOTE(AnnotationKind.NOTE, 'n', "Click the point to pin the note to."),
   DISTANCE(
       AnnotationKind.DISTANCE,
       'm',
-      "Click along the line, and end it with Enter or a double-click."),
+      "Click along the line, and finish with Enter or a double-click."),
   ANGLE(
-      AnnotationKind.ANGLE, 'g', "Click the end of one arm, the corner, and the end of the other."),
+      AnnotationKind.ANGLE, 'g', "Click the end of one arm, the vertex, and the end of the other."),
   AREA(
       AnnotationKind.AREA,
       'r',
@@ -24,29 +24,29 @@ public enum MeasureTool {
   SECTION(
       AnnotationKind.SECTION,
       'x',
-      "Click along the line to cut, and end it with Enter or a double-click."),
+      "Click along the line to cut, and finish with Enter or a double-click."),
   PLANE(
       AnnotationKind.PLANE,
       'l',
       "Click the corners of the part to fit, and close the outline with Enter or a double-click.");
 
   private final @Nullable AnnotationKind kind;
-  private final char key;
+  private final char shortcutKey;
   private final String hint;
 
   MeasureTool(@Nullable AnnotationKind kind, char key, String hint) {
     this.kind = kind;
-    this.key = key;
+    this.shortcutKey = key;
     this.hint = hint;
   }
 
-  /** What it draws; null for the one that only looks. */
+  /** The type of annotation that it draws; null for the tool that only inspects points. */
   public @Nullable AnnotationKind kind() {
     return kind;
   }
 
-  public char key() {
-    return key;
+  public char shortcutKey() {
+    return shortcutKey;
   }
 
   public String hint() {
@@ -57,7 +57,7 @@ public enum MeasureTool {
     return kind == null ? "Point" : kind.title();
   }
 
-  public boolean isActive(AnnotationEditor annotationEditor) {
-    return kind == null ? annotationEditor.isInspecting() : kind == annotationEditor.kind();
+  public boolean isActive(AnnotationEditor editor) {
+    return kind == null ? editor.isInspecting() : kind == editor.kind();
   }
 }

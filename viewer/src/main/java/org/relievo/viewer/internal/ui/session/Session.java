@@ -5,10 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.ShellQuoting;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.SceneInfo;
@@ -20,7 +26,6 @@ import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraFit;
 import org.relievo.viewer.internal.render.camera.CameraNavigator;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.viewfile.Bookmark;
 import org.relievo.viewer.internal.viewfile.Demos;
 import org.relievo.viewer.internal.viewfile.RecentFiles;
@@ -30,8 +35,8 @@ import org.relievo.viewer.internal.viewfile.ViewFile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
- * The open document, which the window and its panels share. Use it from the window's thread. What
- * the user can get wrong never throws: it gives a notice, and changes nothing.
+ * The open document and its operations, shared by all parts of the window. Use it from the window's
+ * thread. A user's mistake never throws: it shows a notice and changes nothing.
  */
 public final class Session {
   private final ViewerEngine engine;
@@ -43,9 +48,7 @@ public final class Session {
   private Document document = Document.of(View.EMPTY, null, View.EMPTY);
   private Settings sizeSettings = Settings.defaults();
 
-  /**
-   * The document's settings in the picture area; kept, as they are asked for many times a frame.
-   */
+  /** The document's settings with the picture's size; cached, as each frame reads them often. */
   private Settings settings = Settings.defaults();
 
   private boolean comparing;
@@ -57,7 +60,7 @@ public final class Session {
     opener = new InputOpener(this, engine);
   }
 
-  public ViewerEngine stage() {
+  public ViewerEngine engine() {
     return engine;
   }
 
@@ -73,12 +76,12 @@ public final class Session {
     return recent;
   }
 
-  /** Everything about the picture, with the picture area's size and scale. */
+  /** The current settings, with the picture area's size and scale. */
   public Settings settings() {
     return settings;
   }
 
-  /** Sets the picture area's size in logical pixels, and its device pixels for each. */
+  /** Sets the picture area's size in logical pixels, and its display scale. */
   public void resize(int width, int height, double scale) {
     String size = Math.max(1, width) + "x" + Math.max(1, height);
     String factor =
@@ -92,7 +95,7 @@ public final class Session {
     }
   }
 
-  /** Changes a setting as its flag would, and says whether the text was allowed. */
+  /** Changes a setting as its flag would, and returns whether the text was valid. */
   public boolean set(Option<?> option, String text) {
     return attempt(
         () -> {
@@ -104,7 +107,7 @@ public final class Session {
         });
   }
 
-  /** Puts a setting back to what the look makes it. */
+  /** Resets a setting to the current look's value. */
   public void reset(Option<?> option) {
     if (option.equals(Options.LOOK)) {
       set(option, option.fallback());
@@ -113,7 +116,7 @@ public final class Session {
     }
   }
 
-  /** Takes all but the size and scale. New input settings hold once the layers have reopened. */
+  /** Applies all but the size and scale. Input settings apply once the layers have reloaded. */
   public void change(Settings next) {
     boolean reopens =
         !engine.layers().isEmpty()
@@ -125,7 +128,7 @@ public final class Session {
   }
 
   /**
-   * Opens what the command line gave, with its settings as they are, the machine's included.
+   * Opens the command line's view with all its settings, including those for the machine.
    *
    * @param file the view file that it came from, or null
    */
@@ -147,10 +150,13 @@ public final class Session {
     attempt(() -> opener.openDemo(word));
   }
 
-  /** Saves the view, and says whether it could. A name with no ending gets {@code .json}. */
+  /** Saves the view, and returns whether it could. A name with no extension gets {@code .json}. */
   public boolean save(Path path) {
-    Path ended = Path.of(path + ".json");
-    Path target = InputFile.extensionOf(path).isEmpty() && Files.notExists(ended) ? ended : path;
+    Path withExtension = Path.of(path + ".json");
+    Path target =
+        InputFile.extensionOf(path).isEmpty() && Files.notExists(withExtension)
+            ? withExtension
+            : path;
     return attempt(
         () -> {
           View view = view();
@@ -182,7 +188,7 @@ public final class Session {
     return layers.isEmpty() ? "" : layers.get(0).input().name() + others;
   }
 
-  /** With a view file, any difference from it. Without, more than looking around or a look. */
+  /** Whether the view differs from its file or, with none, by more than the camera and look. */
   public boolean hasUnsavedWork() {
     return document.hasUnsavedWork(engine.layers());
   }
@@ -195,7 +201,7 @@ public final class Session {
     setDocument(document.withView(document.view().withBookmarks(bookmarks)));
   }
 
-  /** Marks the camera as it is now. A blank name becomes the first free one of "View 1" and on. */
+  /** Bookmarks the camera. A blank name becomes the first free one of "View 1", "View 2"... */
   public void addBookmark(String name) {
     List<String> taken = bookmarks().stream().map(Bookmark::name).toList();
     int number = 1;
@@ -208,25 +214,41 @@ public final class Session {
     setBookmarks(all);
   }
 
-  /** The settings after a move of the camera; unchanged while there is no picture to move in. */
+  /** Returns the settings after a camera move, or unchanged if no scene is shown. */
   public Settings withCameraMoved(Function<CameraNavigator, Settings> move) {
-    SceneInfo info = engine.facts();
-    if (info == null) {
-      return settings;
-    }
-    WorkingFrame frame = info.scene().frame();
     try {
-      Camera camera = CameraFit.fit(info.bounds(), settings, frame);
-      return move.apply(new CameraNavigator(camera, info.bounds(), frame, settings));
+      CameraNavigator navigator = navigator();
+      return navigator == null ? settings : move.apply(navigator);
     } catch (RelievoException e) {
-      // These settings give no camera, which the stage has already said.
+      // These settings give no valid camera, which the engine has already reported.
       return settings;
     }
   }
 
-  /** The settings with the camera fixed where it is, so that a filter would not fit it anew. */
+  public void moveCamera(Function<CameraNavigator, Settings> move) {
+    change(withCameraMoved(move));
+  }
+
+  public boolean hasScene() {
+    return engine.facts() != null;
+  }
+
+  /** The camera of the current settings. Many moves may have come since the last frame's. */
+  public Camera camera(SceneInfo info) {
+    return CameraFit.fit(info.bounds(), settings, info.scene().frame());
+  }
+
+  /** Returns a navigator that starts from the current camera, or null if no scene is shown. */
+  public @Nullable CameraNavigator navigator() {
+    SceneInfo info = engine.facts();
+    return info == null
+        ? null
+        : new CameraNavigator(camera(info), info.bounds(), info.scene().frame(), settings);
+  }
+
+  /** Returns the settings with the camera fixed where it is, so that a filter does not refit it. */
   public Settings withFixedCamera() {
-    // A projection left to auto stays so: a fixed camera implies its own.
+    // An automatic projection stays automatic: a fixed camera implies its own.
     return withCameraMoved(CameraNavigator::pinned).taking(settings, Options.PROJECTION::equals);
   }
 
@@ -234,15 +256,15 @@ public final class Session {
     change(bookmark.appliedTo(settings));
   }
 
-  /** The command for exactly this picture, or null, with a notice, if there is none. */
+  /** Returns the command that renders this picture, or shows an error and returns null. */
   public @Nullable String renderCommand() {
     View shown = view().withInputs(engine.layers().stream().map(ViewInput::of).toList());
     try {
-      Settings alone =
+      Settings standalone =
           InheritedCrs.makeExplicit(settings, engine.layers())
               .only(option -> option.group() != Option.OptionGroup.PAPER);
       return RenderCommandLine.of(
-          shown.withSettings(alone), "picture.png", ShellQuoting.ofThisSystem());
+          shown.withSettings(standalone), "picture.png", ShellQuoting.ofThisSystem());
     } catch (RelievoException e) {
       showError(String.valueOf(e.getMessage()));
       return null;
@@ -258,13 +280,13 @@ public final class Session {
     comparing = on;
   }
 
-  /** Where the two pictures meet, from 0 at the left to 1. */
+  /** The position of the comparison divider, from 0 at the left to 1. */
   public double split() {
     return split;
   }
 
-  public void setSplit(double share) {
-    split = Math.max(0, Math.min(1, share));
+  public void setSplit(double fraction) {
+    split = Math.max(0, Math.min(1, fraction));
   }
 
   public void showInfo(String text) {
@@ -275,7 +297,7 @@ public final class Session {
     notices.add(new Notice(true, text));
   }
 
-  /** Its own notices and the stage's, since it was last asked. */
+  /** Returns and clears the session's and the engine's notices. */
   public List<Notice> takeNotices() {
     List<Notice> all = new ArrayList<>(notices);
     notices.clear();
@@ -283,7 +305,7 @@ public final class Session {
     return all;
   }
 
-  /** Runs a step, and says whether it worked. A failure that the user can mend is a notice. */
+  /** Runs a step, and returns whether it succeeded. A {@link RelievoException} becomes a notice. */
   public boolean attempt(Runnable step) {
     try {
       step.run();
@@ -294,7 +316,23 @@ public final class Session {
     }
   }
 
-  /** Opens a view as work that has no file yet. */
+  /**
+   * Runs a job on the visible layers in the background, and then gives its result to a callback.
+   */
+  <T> void runJob(String title, BiFunction<List<PointSource>, Progress, T> job, Consumer<T> done) {
+    List<T> result = new CopyOnWriteArrayList<>();
+    engine.run(
+        title,
+        (sources, progress) -> result.add(job.apply(sources, progress)),
+        () -> result.forEach(done));
+  }
+
+  /** Returns whether a file may be written, which it may not if the view reads it. */
+  boolean mayWrite(Path output) {
+    return attempt(() -> OverwriteGuard.refuse(view().files(), output));
+  }
+
+  /** Opens a view as unsaved work with no file. */
   void restore(View view) {
     opener.show(
         view.withSettings(settings.taking(view.settings(), Option::isPartOfView)),

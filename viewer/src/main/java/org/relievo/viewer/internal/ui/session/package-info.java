@@ -1,4 +1,4 @@
-/** The open document that the window and its panels share, with no user interface in it. */
+/** The open document and the operations on it. Nothing here draws a widget. */
 @NullMarked
 package org.relievo.viewer.internal.ui.session;
 

@@ -30,9 +30,7 @@ import org.relievo.viewer.internal.ui.session.AnnotationStore;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 
-/**
- * Draws annotations with the mouse: clicks for the tool in hand, and handles to drag vertices by.
- */
+/** Edits annotations with the mouse: clicks add vertices, and handles drag them. */
 final class AnnotationMouseTool implements MouseTool {
   /** In logical pixels. */
   private static final double GRAB_DISTANCE = 9;
@@ -53,20 +51,20 @@ final class AnnotationMouseTool implements MouseTool {
     editor = session.editor();
   }
 
-  private @Nullable Vector3d toWorking(FilePosition place) {
-    SceneInfo info = session.stage().facts();
-    return info == null ? null : info.scene().frame().toWorking(place.array());
+  private @Nullable Vector3d toWorking(FilePosition position) {
+    SceneInfo info = session.engine().facts();
+    return info == null ? null : info.scene().frame().toWorking(position.array());
   }
 
-  /** The nearest of some places that is within grip of a logical pixel, or {@link #NO_VERTEX}. */
-  private int vertexAt(List<FilePosition> places, Vector2dc pixel) {
+  /** Returns the nearest vertex within grabbing distance of a pixel, or {@link #NO_VERTEX}. */
+  private int vertexAt(List<FilePosition> vertices, Vector2dc pixel) {
     int nearest = NO_VERTEX;
-    double least = GRAB_DISTANCE;
-    for (int i = 0; i < places.size(); i++) {
-      Vector3d at = toWorking(places.get(i));
-      double[] seen = projector == null || at == null ? null : projector.place(at);
-      if (seen != null && pixel.distance(seen[0], seen[1]) < least) {
-        least = pixel.distance(seen[0], seen[1]);
+    double nearestDistance = GRAB_DISTANCE;
+    for (int i = 0; i < vertices.size(); i++) {
+      Vector3d at = toWorking(vertices.get(i));
+      double[] projected = projector == null || at == null ? null : projector.place(at);
+      if (projected != null && pixel.distance(projected[0], projected[1]) < nearestDistance) {
+        nearestDistance = pixel.distance(projected[0], projected[1]);
         nearest = i;
       }
     }
@@ -79,16 +77,16 @@ final class AnnotationMouseTool implements MouseTool {
   }
 
   @Override
-  public boolean press(Vector2dc place) {
-    draggedVertex = vertexAt(handles(), place);
-    dragStart = place;
-    dragEnd = place;
+  public boolean press(Vector2dc pixel) {
+    draggedVertex = vertexAt(handles(), pixel);
+    dragStart = pixel;
+    dragEnd = pixel;
     return draggedVertex != NO_VERTEX;
   }
 
   @Override
-  public void drag(Vector2dc place) {
-    dragEnd = place;
+  public void drag(Vector2dc pixel) {
+    dragEnd = pixel;
   }
 
   @Override
@@ -102,19 +100,15 @@ final class AnnotationMouseTool implements MouseTool {
   }
 
   @Override
-  public void click(Vector2dc place) {
-    AnnotationKind kind = editor.kind();
-    if (kind != null
-        && kind.isClosed()
-        && editor.vertices().size() > 2
-        && vertexAt(editor.vertices(), place) == 0) {
+  public void click(Vector2dc pixel) {
+    if (editor.canClose() && vertexAt(editor.vertices(), pixel) == 0) {
       editor.finish();
     } else if (editor.isActive()) {
-      editor.click(place.x(), place.y());
+      editor.click(pixel.x(), pixel.y());
     } else {
       List<Annotation> all = annotations.all();
       IntStream.range(0, all.size())
-          .filter(i -> all.get(i).isVisible() && vertexAt(all.get(i).places(), place) != NO_VERTEX)
+          .filter(i -> all.get(i).isVisible() && vertexAt(all.get(i).places(), pixel) != NO_VERTEX)
           .forEach(annotations::select);
     }
   }
@@ -134,7 +128,7 @@ final class AnnotationMouseTool implements MouseTool {
     PictureSize size = session.settings().get(Options.SIZE);
     projector =
         new ScreenProjector(frame.camera(), frame.camera().lens(size.width(), size.height(), 1));
-    MarkerPainter markerPainter =
+    MarkerPainter painter =
         new MarkerPainter(list, projector, area, session.settings().get(Options.SCALE));
     FilePosition snapped =
         cursor != null && (editor.isActive() || draggedVertex != NO_VERTEX)
@@ -143,57 +137,57 @@ final class AnnotationMouseTool implements MouseTool {
     Annotation selection = annotations.selection();
     AnnotationKind kind = editor.kind();
     if (kind != null) {
-      List<FilePosition> places = new ArrayList<>(editor.vertices());
-      Stream.ofNullable(snapped).forEach(places::add);
-      drawOutline(markerPainter, kind, places, snapped != null);
+      List<FilePosition> vertices = new ArrayList<>(editor.vertices());
+      Stream.ofNullable(snapped).forEach(vertices::add);
+      drawOutline(painter, kind, vertices, snapped != null);
     } else if (selection != null
         && draggedVertex != NO_VERTEX
         && draggedVertex < handles().size()
         && snapped != null) {
-      List<FilePosition> places = new ArrayList<>(handles());
-      places.set(draggedVertex, snapped);
-      drawOutline(markerPainter, selection.kind(), places, false);
+      List<FilePosition> vertices = new ArrayList<>(handles());
+      vertices.set(draggedVertex, snapped);
+      drawOutline(painter, selection.kind(), vertices, false);
     }
     for (int i = 0; i < handles().size(); i++) {
-      markerPainter.handle(toWorking(handles().get(i)), "vertex " + i);
+      painter.handle(toWorking(handles().get(i)), "vertex " + i);
     }
     if (cursor != null && vertexAt(handles(), cursor) != NO_VERTEX) {
       ImGui.setMouseCursor(ImGuiMouseCursor.Hand);
     }
     PickedPoint picked = editor.picked();
-    markerPainter.crosshair(
+    painter.crosshair(
         picked == null ? null : toWorking(picked.place()), Theme.ACCENT_BRIGHT, "picked");
-    markerPainter.crosshair(snapped == null ? null : toWorking(snapped), Theme.TEXT, "snapped");
-    markerPainter.crosshair(
+    painter.crosshair(snapped == null ? null : toWorking(snapped), Theme.TEXT, "snapped");
+    painter.crosshair(
         editor.profileCursor(),
         Theme.rgb(AnnotationStrokes.colorOf(AnnotationKind.SECTION)),
-        "pointed");
+        "profile cursor");
   }
 
   private @Nullable FilePosition snapped(Vector2dc cursor) {
-    double[] file = session.stage().placeAt(cursor.x(), cursor.y());
+    double[] file = session.engine().placeAt(cursor.x(), cursor.y());
     return file == null ? null : FilePosition.of(file);
   }
 
-  /** What is being drawn or dragged, which is no part of the picture yet. */
+  /** Draws the shape that is being edited, which is not yet part of the rendered picture. */
   private void drawOutline(
-      MarkerPainter markerPainter,
+      MarkerPainter painter,
       AnnotationKind kind,
-      List<FilePosition> places,
+      List<FilePosition> vertices,
       boolean endsAtCursor) {
-    SceneInfo info = session.stage().facts();
-    if (info == null || places.isEmpty()) {
+    SceneInfo info = session.engine().facts();
+    if (info == null || vertices.isEmpty()) {
       return;
     }
     WorkingFrame frame = info.scene().frame();
-    List<Vector3d> corners = places.stream().map(at -> frame.toWorking(at.array())).toList();
-    markerPainter.path(corners, kind.isClosed(), Theme.rgb(AnnotationStrokes.colorOf(kind)));
+    List<Vector3d> corners = vertices.stream().map(at -> frame.toWorking(at.array())).toList();
+    painter.path(corners, kind.isClosed(), Theme.rgb(AnnotationStrokes.colorOf(kind)));
     if (endsAtCursor
         && kind != AnnotationKind.SECTION
-        && places.size() >= kind.leastPlaces()
-        && places.size() <= kind.mostPlaces()) {
-      Measurement measurement = Measurer.atOnce(Annotation.of(kind, places), frame);
-      markerPainter.label(
+        && vertices.size() >= kind.leastPlaces()
+        && vertices.size() <= kind.mostPlaces()) {
+      Measurement measurement = Measurer.atOnce(Annotation.of(kind, vertices), frame);
+      painter.label(
           corners.get(corners.size() - 1),
           measurement.trouble() == null ? measurement.caption() : "");
     }

@@ -14,7 +14,7 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/** The line between the plain picture, at the left, and the one with effects. */
+/** The draggable line between the plain picture, on the left, and the picture with effects. */
 final class CompareDivider implements MouseTool {
   private static final double GRAB_DISTANCE = 14;
 
@@ -24,7 +24,7 @@ final class CompareDivider implements MouseTool {
     this.session = session;
   }
 
-  /** The window's first column that shows effects. */
+  /** Returns the x of the first column of device pixels that shows effects. */
   int column(ScreenRect area) {
     return area.x() + (int) Math.round(session.split() * area.width());
   }
@@ -34,17 +34,17 @@ final class CompareDivider implements MouseTool {
   }
 
   @Override
-  public boolean press(Vector2dc place) {
-    return isNear(place);
+  public boolean press(Vector2dc pixel) {
+    return isNear(pixel);
   }
 
-  private boolean isNear(Vector2dc place) {
-    return session.comparing() && Math.abs(place.x() - session.split() * width()) <= GRAB_DISTANCE;
+  private boolean isNear(Vector2dc pixel) {
+    return session.comparing() && Math.abs(pixel.x() - session.split() * width()) <= GRAB_DISTANCE;
   }
 
   @Override
-  public void drag(Vector2dc place) {
-    session.setSplit(place.x() / width());
+  public void drag(Vector2dc pixel) {
+    session.setSplit(pixel.x() / width());
   }
 
   @Override
@@ -84,7 +84,6 @@ final class CompareDivider implements MouseTool {
     float height = font.getFontSize() + 2 * Theme.px(4);
     float x = left ? line - Theme.px(10) - width : line + Theme.px(10);
     list.addRectFilled(x, top, x + width, top + height, Theme.fade(Theme.PANEL, 0.85), height / 2);
-    list.addText(
-        font, (int) font.getFontSize(), x + Theme.px(9), top + Theme.px(4), Theme.TEXT, text);
+    Widgets.drawText(list, font, text, x + Theme.px(9), top + height / 2, Theme.TEXT);
   }
 }

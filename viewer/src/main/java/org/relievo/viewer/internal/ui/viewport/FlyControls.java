@@ -6,9 +6,10 @@ import java.util.Set;
 import org.lwjgl.glfw.GLFW;
 import org.relievo.viewer.internal.ui.platform.InputEvent;
 import org.relievo.viewer.internal.ui.platform.KeyCodes;
+import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 
-/** Flying with the keys, which go by their place, so that they form a cross on any keyboard. */
+/** WASD camera flight. Keys are matched by position, so they form a cross on any layout. */
 public final class FlyControls {
   private static final List<Integer> FORWARD = List.of(GLFW.GLFW_KEY_W, GLFW.GLFW_KEY_UP);
   private static final List<Integer> LEFT = List.of(GLFW.GLFW_KEY_A, GLFW.GLFW_KEY_LEFT);
@@ -20,33 +21,34 @@ public final class FlyControls {
   private static final int SHORTCUT_MODIFIERS =
       GLFW.GLFW_MOD_CONTROL | GLFW.GLFW_MOD_SUPER | GLFW.GLFW_MOD_ALT;
 
-  /** How far the briefest tap flies, and the longest frame, in seconds. */
+  /** Even the briefest key press flies for this long. */
   private static final double MIN_STEP_SECONDS = 0.04;
 
   private static final double MAX_STEP_SECONDS = 0.3;
   private static final double SHIFT_SPEED_FACTOR = 4;
 
-  private final CameraController controller;
+  private final Session session;
   private final Set<Integer> held = new HashSet<>();
   private boolean shiftHeld;
   private double flownUntil;
 
-  FlyControls(CameraController cameraController) {
-    this.controller = cameraController;
+  FlyControls(Session session) {
+    this.session = session;
   }
 
-  /** The keys that fly forward, left, back and right, as the user's keyboard labels them. */
+  /** The labels of the keys for forward, left, back and right on the user's keyboard. */
   public static String horizontalKeys() {
     return keyLabels(List.of(FORWARD, LEFT, BACK, RIGHT));
   }
 
-  /** Likewise, down and up. */
+  /** The labels of the keys for down and up. */
   public static String verticalKeys() {
     return keyLabels(List.of(DOWN, UP));
   }
 
-  private static String keyLabels(List<List<Integer>> ways) {
-    return String.join(" ", ways.stream().map(keys -> KeyCodes.labelOf(keys.get(0))).toList());
+  private static String keyLabels(List<List<Integer>> directions) {
+    return String.join(
+        " ", directions.stream().map(keys -> KeyCodes.labelOf(keys.get(0))).toList());
   }
 
   void key(InputEvent.KeyEvent key) {
@@ -70,7 +72,7 @@ public final class FlyControls {
     return !held.isEmpty();
   }
 
-  /** Flies for the time that has passed. */
+  /** Moves the camera for the time since the last call. */
   void advance() {
     double now = UiTaskQueue.now();
     if (isFlying() && now > flownUntil) {
@@ -81,7 +83,7 @@ public final class FlyControls {
 
   private void fly(double seconds) {
     double time = shiftHeld ? SHIFT_SPEED_FACTOR * seconds : seconds;
-    controller.move(
+    session.moveCamera(
         camera ->
             camera.fly(
                 heldAsInt(RIGHT) - heldAsInt(LEFT),

@@ -9,16 +9,15 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.render.camera.ScreenProjector;
-import org.relievo.viewer.internal.ui.widget.FontAtlas;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /**
- * Draws passing marks over the picture, at places of the working frame. Null places are left out.
+ * Draws temporary markers over the picture, at working-frame positions. Null ones are skipped.
  *
- * @param projector onto logical pixels
- * @param scale device pixels for each of those
+ * @param projector projects onto logical pixels
+ * @param scale device pixels per logical pixel
  */
 record MarkerPainter(ImDrawList list, ScreenProjector projector, ScreenRect area, double scale) {
   private static final int SHADOW = Theme.fade(Theme.CANVAS, 0.75);
@@ -31,8 +30,8 @@ record MarkerPainter(ImDrawList list, ScreenProjector projector, ScreenRect area
     return (float) (area.y() + pixel[1] * scale);
   }
 
-  private double @Nullable [] project(@Nullable Vector3dc place) {
-    return place == null ? null : projector.place(place);
+  private double @Nullable [] project(@Nullable Vector3dc position) {
+    return position == null ? null : projector.place(position);
   }
 
   void path(List<? extends Vector3dc> corners, boolean closed, int color) {
@@ -44,54 +43,47 @@ record MarkerPainter(ImDrawList list, ScreenProjector projector, ScreenRect area
       }
     }
     for (Vector3dc corner : corners) {
-      double[] at = project(corner);
-      if (at != null) {
-        list.addCircleFilled(x(at), y(at), px(4.5), SHADOW, 16);
-        list.addCircleFilled(x(at), y(at), px(3), color, 16);
+      double[] pixel = project(corner);
+      if (pixel != null) {
+        list.addCircleFilled(x(pixel), y(pixel), px(4.5), SHADOW, 16);
+        list.addCircleFilled(x(pixel), y(pixel), px(3), color, 16);
       }
     }
   }
 
-  /** A ring to drag, which tests find by its name. */
-  void handle(@Nullable Vector3dc place, String name) {
-    double[] at = project(place);
-    if (at != null) {
-      ring(at, px(7), Theme.TEXT, name);
+  /** Draws a ring to drag, which tests find by its name. */
+  void handle(@Nullable Vector3dc position, String name) {
+    double[] pixel = project(position);
+    if (pixel != null) {
+      ring(pixel, px(7), Theme.TEXT, name);
     }
   }
 
-  /** Cross hairs. */
-  void crosshair(@Nullable Vector3dc place, int color, String name) {
-    double[] at = project(place);
-    if (at != null) {
-      ring(at, px(9), color, name);
-      list.addCircleFilled(x(at), y(at), px(3), SHADOW, 12);
-      list.addCircleFilled(x(at), y(at), px(1.8), color, 12);
+  void crosshair(@Nullable Vector3dc position, int color, String name) {
+    double[] pixel = project(position);
+    if (pixel != null) {
+      ring(pixel, px(9), color, name);
+      list.addCircleFilled(x(pixel), y(pixel), px(3), SHADOW, 12);
+      list.addCircleFilled(x(pixel), y(pixel), px(1.8), color, 12);
     }
   }
 
-  private void ring(double[] at, float radius, int color, String name) {
-    list.addCircle(x(at), y(at), radius, SHADOW, 24, px(4));
-    list.addCircle(x(at), y(at), radius, color, 24, px(1.8));
-    WidgetProbe.area(name, x(at), y(at), 0, 0);
+  private void ring(double[] pixel, float radius, int color, String name) {
+    list.addCircle(x(pixel), y(pixel), radius, SHADOW, 24, px(4));
+    list.addCircle(x(pixel), y(pixel), radius, color, 24, px(1.8));
+    WidgetProbe.area(name, x(pixel), y(pixel), 0, 0);
   }
 
-  /** A line of text beside a place. */
-  void label(Vector3dc place, String text) {
-    double[] at = project(place);
-    if (at != null && !text.isEmpty()) {
+  /** Draws a line of text beside a position. */
+  void label(Vector3dc position, String text) {
+    double[] pixel = project(position);
+    if (pixel != null && !text.isEmpty()) {
       ImFont font = Theme.regular();
-      float left = Math.round(x(at) + px(18));
-      float top = Math.round(y(at) + px(12));
+      float left = Math.round(x(pixel) + px(18));
+      float top = Math.round(y(pixel) + px(12));
       list.addRectFilled(
           left, top, left + Widgets.width(font, text) + px(14), top + px(24), Theme.PANEL, px(5));
-      list.addText(
-          font,
-          (int) font.getFontSize(),
-          left + px(7),
-          top + px(4),
-          Theme.TEXT,
-          FontAtlas.displayable(text));
+      Widgets.drawText(list, font, text, left + px(7), top + px(12), Theme.TEXT);
     }
   }
 }

@@ -6,19 +6,23 @@ import org.joml.Vector2dc;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.ui.platform.InputEvent;
 import org.relievo.viewer.internal.ui.platform.KeyCodes;
+import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 
-/** What the mouse does in the picture: a tool's work if one wants it, and otherwise navigation. */
+/** Routes the mouse in the picture to a tool if one takes it, and otherwise to the camera. */
 final class MouseControls {
-  /** Logical pixels that the cursor may slip during a click. */
+  /** How far, in logical pixels, the cursor may move during a click. */
   static final double CLICK_TOLERANCE = 3;
 
   /** A wheel has no release, so its gesture lasts this long after each step. */
   private static final double WHEEL_SECONDS = 0.15;
 
-  private final CameraController controller;
+  private final Session session;
   private final List<MouseTool> tools;
   private Vector2dc cursor = new Vector2d();
   private @Nullable MouseTool activeTool;
@@ -32,12 +36,12 @@ final class MouseControls {
     LOOK
   }
 
-  /** A button that is down, and has moved the camera as far as {@code at}. */
+  /** A drag in progress, which has been applied to the camera up to the pixel {@code at}. */
   private record CameraDrag(
       DragMode mode, int button, Vector3dc anchor, Vector2dc at, boolean started) {}
 
-  MouseControls(CameraController cameraController, List<MouseTool> tools) {
-    this.controller = cameraController;
+  MouseControls(Session session, List<MouseTool> tools) {
+    this.session = session;
     this.tools = tools;
   }
 
@@ -46,28 +50,29 @@ final class MouseControls {
     return cursor;
   }
 
-  void moveTo(Vector2dc place) {
-    cursor = place;
+  void moveTo(Vector2dc pixel) {
+    cursor = pixel;
     wheelAnchor = null;
     if (activeTool != null) {
-      activeTool.drag(place);
+      activeTool.drag(pixel);
     }
   }
 
-  /** Brings the camera up to the cursor. Once for a run of moves is enough. */
+  /** Applies the drag up to the cursor. One call after a run of moves is enough. */
   void applyDrag() {
-    CameraDrag held = drag;
-    if (held == null || cursor.distance(held.at()) <= (held.started() ? 0 : CLICK_TOLERANCE)) {
+    CameraDrag current = drag;
+    if (current == null
+        || cursor.distance(current.at()) <= (current.started() ? 0 : CLICK_TOLERANCE)) {
       return;
     }
-    double dx = cursor.x() - held.at().x();
-    double dy = cursor.y() - held.at().y();
-    drag = new CameraDrag(held.mode(), held.button(), held.anchor(), cursor, true);
-    controller.move(
+    double dx = cursor.x() - current.at().x();
+    double dy = cursor.y() - current.at().y();
+    drag = new CameraDrag(current.mode(), current.button(), current.anchor(), cursor, true);
+    session.moveCamera(
         camera ->
-            switch (held.mode()) {
-              case ORBIT -> camera.orbit(held.anchor(), dx, dy);
-              case PAN -> camera.pan(held.anchor(), dx, dy);
+            switch (current.mode()) {
+              case ORBIT -> camera.orbit(current.anchor(), dx, dy);
+              case PAN -> camera.pan(current.anchor(), dx, dy);
               case LOOK -> camera.lookAround(dx, dy);
             });
   }
@@ -86,15 +91,25 @@ final class MouseControls {
         return;
       }
     }
-    Vector3dc focus = button.doubleClick() ? controller.surfaceAt(cursor) : null;
-    if (focus != null) {
-      controller.move(camera -> camera.focus(focus));
+    Vector3dc surface = session.engine().surfaceAt(cursor.x(), cursor.y());
+    if (button.doubleClick() && surface != null) {
+      session.moveCamera(camera -> camera.focus(surface));
       return;
     }
-    DragMode dragMode = left ? modeOf(button.modifiers()) : DragMode.PAN;
+    DragMode mode = left ? modeOf(button.modifiers()) : DragMode.PAN;
+    PictureSize size = session.settings().get(Options.SIZE);
+    Vector2dc center = new Vector2d(size.width(), size.height()).div(2);
     Vector3dc anchor =
-        dragMode == DragMode.PAN ? controller.anchorAt(cursor) : controller.pivotAt(cursor);
-    drag = anchor == null ? null : new CameraDrag(dragMode, button.button(), anchor, cursor, false);
+        surface != null ? surface : atTargetDepth(mode == DragMode.PAN ? cursor : center);
+    drag = anchor == null ? null : new CameraDrag(mode, button.button(), anchor, cursor, false);
+  }
+
+  /**
+   * The point on a pixel's ray at the depth of the camera's target, for use where no surface is.
+   */
+  private @Nullable Vector3dc atTargetDepth(Vector2dc pixel) {
+    CameraNavigator navigator = session.navigator();
+    return navigator == null ? null : navigator.placeAt(pixel.x(), pixel.y());
   }
 
   private static DragMode modeOf(int modifiers) {
@@ -109,29 +124,30 @@ final class MouseControls {
       activeTool.release();
       activeTool = null;
     }
-    CameraDrag held = drag;
-    if (held != null && held.button() == button) {
+    CameraDrag current = drag;
+    if (current != null && current.button() == button) {
       drag = null;
-      if (held.mode() == DragMode.ORBIT
-          && !held.started()
-          && cursor.distance(held.at()) <= CLICK_TOLERANCE) {
-        tools.forEach(tool -> tool.click(held.at()));
+      if (current.mode() == DragMode.ORBIT
+          && !current.started()
+          && cursor.distance(current.at()) <= CLICK_TOLERANCE) {
+        tools.forEach(tool -> tool.click(current.at()));
       }
     }
   }
 
   void wheel(double steps) {
-    // One place for the whole gesture, or each coarse draft would pick another.
-    boolean goesOn = wheelAnchor != null && UiTaskQueue.now() < wheelUntil;
-    Vector3dc anchor = goesOn ? wheelAnchor : controller.anchorAt(cursor);
+    // Keep one anchor for the whole gesture, or each coarse preview would pick another.
+    boolean continues = wheelAnchor != null && UiTaskQueue.now() < wheelUntil;
+    Vector3dc known = continues ? wheelAnchor : session.engine().surfaceAt(cursor.x(), cursor.y());
+    Vector3dc anchor = known != null ? known : atTargetDepth(cursor);
     if (anchor != null && steps != 0) {
       wheelAnchor = anchor;
       wheelUntil = UiTaskQueue.now() + WHEEL_SECONDS;
-      controller.move(camera -> camera.zoom(anchor, steps));
+      session.moveCamera(camera -> camera.zoom(anchor, steps));
     }
   }
 
-  /** When the wheel's gesture ends. */
+  /** The time at which the wheel gesture ends. */
   double wheelUntil() {
     return wheelUntil;
   }
@@ -140,7 +156,7 @@ final class MouseControls {
     return drag != null && drag.started();
   }
 
-  /** What the scene is turning about, or null. */
+  /** The point that the camera is orbiting, or null. */
   @Nullable Vector3dc pivot() {
     return drag != null && drag.started() && drag.mode() == DragMode.ORBIT ? drag.anchor() : null;
   }

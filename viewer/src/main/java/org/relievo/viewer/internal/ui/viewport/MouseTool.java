@@ -7,19 +7,19 @@ import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.interactive.RenderedFrame;
 
 /**
- * Something over the picture that may take the left button before navigation does. Places are in
- * logical pixels of the picture.
+ * A tool in the picture that may take the left button before the camera controls do. Positions are
+ * in logical pixels of the picture.
  */
 public interface MouseTool {
   /** Returns true to take this press, and the drag that follows it. */
-  boolean press(Vector2dc place);
+  boolean press(Vector2dc pixel);
 
-  void drag(Vector2dc place);
+  void drag(Vector2dc pixel);
 
   default void release() {}
 
-  /** Hears a press that no tool took, and that ended without becoming a drag. */
-  default void click(Vector2dc place) {}
+  /** Called for a press that no tool took, and that did not become a drag. */
+  default void click(Vector2dc pixel) {}
 
   /** Returns true to take a double-click, which would otherwise focus. */
   default boolean doubleClick() {
@@ -27,10 +27,10 @@ public interface MouseTool {
   }
 
   /**
-   * Draws its marks over a frame.
+   * Draws the tool's markers over a frame.
    *
-   * @param area the picture's place in the window, to which the list is clipped
-   * @param cursor null while it is not over the picture
+   * @param area the picture's rectangle in the window, to which the list is clipped
+   * @param cursor null while the cursor is outside the picture
    */
   void draw(ImDrawList list, RenderedFrame frame, ScreenRect area, @Nullable Vector2dc cursor);
 }

@@ -24,7 +24,7 @@ import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 
 /** The part of the window that shows the picture, pixel for pixel. */
 public final class PictureArea {
-  /** A window that is being resized draws drafts until it has kept still this long. */
+  /** During a resize, previews are drawn until the size has been stable for this long. */
   private static final double RESIZE_SECONDS = 0.15;
 
   private final Session session;
@@ -38,32 +38,32 @@ public final class PictureArea {
   private double resizingUntil = Double.NEGATIVE_INFINITY;
   private boolean cursorInWindow;
 
-  public PictureArea(Session session, UiTaskQueue uiTaskQueue) {
+  public PictureArea(Session session, UiTaskQueue tasks) {
     this.session = session;
-    this.tasks = uiTaskQueue;
-    CameraController cameraController = new CameraController(session);
+    this.tasks = tasks;
+
     divider = new CompareDivider(session);
     tools = List.of(new AnnotationMouseTool(session), divider);
-    input = new MouseControls(cameraController, tools);
-    flyControls = new FlyControls(cameraController);
+    input = new MouseControls(session, tools);
+    flyControls = new FlyControls(session);
   }
 
-  /** Gives the area its place, and the settings its size: the least that covers it. */
-  public void setBounds(ScreenRect screenRect, double newScale) {
-    if (screenRect.equals(area) && newScale == scale) {
+  /** Positions the area, and sets the picture to the smallest logical size that covers it. */
+  public void setBounds(ScreenRect newArea, double newScale) {
+    if (newArea.equals(area) && newScale == scale) {
       return;
     }
     resizingUntil = area.width() == 0 ? resizingUntil : UiTaskQueue.now() + RESIZE_SECONDS;
-    area = screenRect;
+    area = newArea;
     scale = newScale;
-    session.resize(logical(screenRect.width()), logical(screenRect.height()), scale);
+    session.resize(logical(newArea.width()), logical(newArea.height()), scale);
   }
 
   private int logical(int device) {
     return (int) Math.ceil(device / scale - 1e-9);
   }
 
-  /** Takes an event of the mouse, or of a key that nothing else wanted. */
+  /** Handles a mouse event, or a key that nothing else consumed. */
   public void handle(InputEvent event) {
     if (event instanceof InputEvent.MouseMove move) {
       cursorInWindow = true;
@@ -83,7 +83,7 @@ public final class PictureArea {
     }
   }
 
-  /** Moves the camera as far as the mouse and the held keys have asked. */
+  /** Applies the mouse drag and the held keys to the camera. */
   public void advance() {
     input.applyDrag();
     flyControls.advance();
@@ -93,36 +93,36 @@ public final class PictureArea {
     return input.isDragging();
   }
 
-  /** Whether a gesture is under way. If it will end by itself, the loop is woken then. */
+  /** Whether a gesture is in progress. If a timer will end it, this schedules a wake-up. */
   public boolean isMoving() {
     double until = Math.max(resizingUntil, input.wheelUntil());
-    boolean lingers = UiTaskQueue.now() < until;
+    boolean timerRunning = UiTaskQueue.now() < until;
     if (flyControls.isFlying()) {
       tasks.wakeAt(UiTaskQueue.now());
-    } else if (lingers) {
+    } else if (timerRunning) {
       tasks.wakeAt(until);
     }
-    return lingers || flyControls.isFlying() || input.isDragging();
+    return timerRunning || flyControls.isFlying() || input.isDragging();
   }
 
   /** The logical pixel under the cursor, or null if that is not over the picture. */
   public @Nullable Vector2dc cursor() {
-    Vector2dc at = input.cursor();
+    Vector2dc pixel = input.cursor();
     boolean inside =
-        at.x() >= 0
-            && at.y() >= 0
-            && at.x() * scale < area.width()
-            && at.y() * scale < area.height();
-    return cursorInWindow && inside && !ImGuiBackend.hasMouse() ? at : null;
+        pixel.x() >= 0
+            && pixel.y() >= 0
+            && pixel.x() * scale < area.width()
+            && pixel.y() * scale < area.height();
+    return cursorInWindow && inside && !ImGuiBackend.hasMouse() ? pixel : null;
   }
 
   /** The file coordinates of the point under the cursor, or null. */
   public double @Nullable [] coordinatesUnderCursor() {
-    Vector2dc at = cursor();
-    return at == null || isMoving() ? null : session.stage().placeAt(at.x(), at.y());
+    Vector2dc pixel = cursor();
+    return pixel == null || isMoving() ? null : session.engine().placeAt(pixel.x(), pixel.y());
   }
 
-  /** Lays out the marks over a frame. */
+  /** Draws the tools' markers and the orbit pivot over a frame. */
   public void drawMarkers(RenderedFrame frame) {
     WidgetProbe.area("picture", area.x(), area.y(), area.width(), area.height());
     ImDrawList list = ImGui.getBackgroundDrawList();
@@ -138,37 +138,38 @@ public final class PictureArea {
   }
 
   private void drawPivot(ImDrawList list, RenderedFrame frame, Vector3dc pivot) {
-    ScreenRect whole = pictureBounds();
-    Viewport viewport = frame.camera().lens(whole.width(), whole.height(), scale);
-    Vector3d seen = frame.camera().toEye(pivot);
-    float x = (float) (area.x() + viewport.centerX() + seen.x * viewport.pixelsPerUnit(seen.z));
-    float y = (float) (area.y() + viewport.centerY() + seen.y * viewport.pixelsPerUnit(seen.z));
+    ScreenRect bounds = pictureBounds();
+    Viewport viewport = frame.camera().lens(bounds.width(), bounds.height(), scale);
+    Vector3d inEyeSpace = frame.camera().toEye(pivot);
+    float x =
+        (float)
+            (area.x() + viewport.centerX() + inEyeSpace.x * viewport.pixelsPerUnit(inEyeSpace.z));
+    float y =
+        (float)
+            (area.y() + viewport.centerY() + inEyeSpace.y * viewport.pixelsPerUnit(inEyeSpace.z));
     list.addCircleFilled(x, y, Theme.px(9), Theme.fade(Theme.CANVAS, 0.55), 24);
     list.addCircle(x, y, Theme.px(7), Theme.TEXT, 24, (float) (1.5 * scale));
     list.addCircleFilled(x, y, Theme.px(2.5), Theme.ACCENT_BRIGHT, 12);
     WidgetProbe.area("pivot", x, y, 0, 0);
   }
 
-  public void paint(WindowSurface windowSurface, RenderedFrame frame) {
+  public void paint(WindowSurface surface, RenderedFrame frame) {
     Texture plain = session.comparing() ? frame.plain() : null;
     int split = plain == null ? area.x() : divider.column(area);
     if (plain != null) {
-      paint(
-          windowSurface,
-          plain,
-          new ScreenRect(area.x(), area.y(), split - area.x(), area.height()));
+      paint(surface, plain, new ScreenRect(area.x(), area.y(), split - area.x(), area.height()));
     }
     paint(
-        windowSurface,
+        surface,
         frame.picture(),
         new ScreenRect(split, area.y(), area.right() - split, area.height()));
   }
 
-  private void paint(WindowSurface windowSurface, Texture picture, ScreenRect part) {
+  private void paint(WindowSurface surface, Texture picture, ScreenRect part) {
     if (session.settings().get(Options.BACKGROUND) == 0) {
-      windowSurface.showTransparent(picture, pictureBounds(), part, Theme.px(10));
+      surface.showTransparent(picture, pictureBounds(), part, Theme.px(10));
     } else {
-      windowSurface.show(picture, pictureBounds(), part);
+      surface.show(picture, pictureBounds(), part);
     }
   }
 

@@ -1,4 +1,4 @@
-/** The picture area: what the mouse and keys do there, and the marks over it. */
+/** The picture area: camera controls, mouse tools and the markers that they draw. */
 @NullMarked
 package org.relievo.viewer.internal.ui.viewport;
 

@@ -21,9 +21,9 @@ import java.util.Objects;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.viewer.internal.render.overlay.SystemFonts;
 
-/** ImGui's font atlas: Inter, and installed fonts for the other characters that have been shown. */
+/** ImGui's font atlas: Inter, plus installed fonts as fallbacks for other characters in use. */
 public final class FontAtlas {
-  /** Latin, Greek, Cyrillic, punctuation, arrows and a few signs, as first and last of each run. */
+  /** The first and last code point of each range: Latin, Greek, Cyrillic and some symbols. */
   private static final int[] BASE_RANGES = {
     0x20, 0x7e, 0xa0, 0x17f, 0x384, 0x3ce, 0x400, 0x45f, 0x2013, 0x2026, 0x2190, 0x2193, 0x2212,
     0x2212, 0x2264, 0x2265
@@ -39,7 +39,7 @@ public final class FontAtlas {
   private static boolean lacksCharacters;
   private static float builtScale;
 
-  /** The type hierarchy. A height is that of a line, in logical pixels. */
+  /** A font weight and a line height in logical pixels. */
   enum TextStyle {
     REGULAR("Regular", 16),
     BOLD("SemiBold", 16),
@@ -63,13 +63,13 @@ public final class FontAtlas {
 
   private FontAtlas() {}
 
-  static ImFont get(TextStyle textStyle) {
-    return Objects.requireNonNull(BUILT.get(textStyle));
+  static ImFont get(TextStyle style) {
+    return Objects.requireNonNull(BUILT.get(style));
   }
 
   /**
-   * Text from a user or a file, as ImGui can draw it. Characters that the atlas lacks are there by
-   * the next frame.
+   * Returns arbitrary text in a form that ImGui can draw. Characters that the atlas lacks are added
+   * before the next frame.
    */
   public static String displayable(String text) {
     StringBuilder shown = new StringBuilder(text.length());
@@ -88,12 +88,12 @@ public final class FontAtlas {
     return shown.toString();
   }
 
-  /** Whether {@link #build} is due. */
+  /** Whether the atlas must be rebuilt, for new characters or a new scale. */
   public static boolean isStale() {
     return lacksCharacters || builtScale != Theme.scale();
   }
 
-  /** Makes the atlas anew, at the theme's scale. Call it between frames. */
+  /** Rebuilds the atlas at the theme's scale. Call it between frames. */
   public static void build() {
     // One installed font that FreeType refuses would fail the whole atlas.
     if (!build(fallbackFonts())) {
@@ -103,17 +103,16 @@ public final class FontAtlas {
     builtScale = Theme.scale();
   }
 
-  private static boolean build(Map<Path, BitSet> borrowed) {
+  private static boolean build(Map<Path, BitSet> fallbacks) {
     ImFontAtlas atlas = ImGui.getIO().getFonts();
     atlas.clear();
     atlas.setFreeTypeRenderer(true);
     List<ShortBuffer> ranges = new ArrayList<>();
     try {
-      for (TextStyle textStyle : TextStyle.values()) {
-        BUILT.put(
-            textStyle, add(readInter(textStyle.weight), textStyle, CHARACTERS, false, ranges));
-        for (Map.Entry<Path, BitSet> font : borrowed.entrySet()) {
-          addFallback(font.getKey(), textStyle, font.getValue(), ranges);
+      for (TextStyle style : TextStyle.values()) {
+        BUILT.put(style, add(readInter(style.weight), style, CHARACTERS, false, ranges));
+        for (Map.Entry<Path, BitSet> font : fallbacks.entrySet()) {
+          addFallback(font.getKey(), style, font.getValue(), ranges);
         }
       }
       return atlas.build();
@@ -123,14 +122,14 @@ public final class FontAtlas {
     }
   }
 
-  /** An installed font for each character beyond the usual. Inter still wins where it has one. */
+  /** Finds an installed font for each character outside the base ranges. Inter takes priority. */
   private static Map<Path, BitSet> fallbackFonts() {
-    BitSet unusual = (BitSet) CHARACTERS.clone();
+    BitSet extra = (BitSet) CHARACTERS.clone();
     for (int i = 0; i < BASE_RANGES.length; i += 2) {
-      unusual.clear(BASE_RANGES[i], BASE_RANGES[i + 1] + 1);
+      extra.clear(BASE_RANGES[i], BASE_RANGES[i + 1] + 1);
     }
     Map<Path, BitSet> fonts = new LinkedHashMap<>();
-    for (int character : unusual.stream().toArray()) {
+    for (int character : extra.stream().toArray()) {
       Path file = SystemFonts.fileHaving(character);
       if (file != null) {
         fonts.computeIfAbsent(file, unused -> new BitSet()).set(character);
@@ -140,20 +139,16 @@ public final class FontAtlas {
   }
 
   private static void addFallback(
-      Path file, TextStyle textStyle, BitSet characters, List<ShortBuffer> ranges) {
+      Path file, TextStyle style, BitSet characters, List<ShortBuffer> ranges) {
     try {
-      add(Files.readAllBytes(file), textStyle, characters, true, ranges);
+      add(Files.readAllBytes(file), style, characters, true, ranges);
     } catch (IOException e) {
       // Its characters show as question marks, as they would with no such font.
     }
   }
 
   private static ImFont add(
-      byte[] file,
-      TextStyle textStyle,
-      BitSet characters,
-      boolean merge,
-      List<ShortBuffer> ranges) {
+      byte[] file, TextStyle style, BitSet characters, boolean merge, List<ShortBuffer> ranges) {
     ShortBuffer runs = MemoryUtil.memCallocShort(2 * characters.cardinality() + 1);
     ranges.add(runs);
     for (int first = characters.nextSetBit(0), at = 0; first >= 0; at += 2) {
@@ -164,12 +159,12 @@ public final class FontAtlas {
     ImFontConfig config = new ImFontConfig();
     try {
       config.setMergeMode(merge);
-      // Not owned means copied, which a Java array must be.
+      // ImGui copies data that it does not own, and a Java array must be copied.
       config.setFontDataOwnedByAtlas(false);
       config.setFontBuilderFlags(ImGuiFreeTypeBuilderFlags.LightHinting);
       // The binding's setter keeps a pointer into the Java heap, which a collection would move.
       MemoryUtil.memPutAddress(config.ptr + RANGES_OFFSET, MemoryUtil.memAddress(runs));
-      float height = Math.max(6, Theme.px(textStyle.height));
+      float height = Math.max(6, Theme.px(style.height));
       return ImGui.getIO().getFonts().addFontFromMemoryTTF(file, height, config);
     } finally {
       config.destroy();

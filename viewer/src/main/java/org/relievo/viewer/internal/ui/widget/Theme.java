@@ -16,7 +16,7 @@ public final class Theme {
   public static final int ACCENT = rgb(0x5aa9f0);
   public static final int ACCENT_BRIGHT = rgb(0x82c0f7);
 
-  /** The accent as a fill behind {@link #TEXT}, for what is selected. */
+  /** The background of a selected item, behind {@link #TEXT}. */
   public static final int ACCENT_DEEP = rgb(0x2a5580);
 
   /** Text on a fill of {@link #ACCENT}. */
@@ -50,7 +50,7 @@ public final class Theme {
     return (color & 0xffffff) | ((int) Math.round(255 * opacity) << 24);
   }
 
-  /** A logical length in whole device pixels. */
+  /** Converts a logical length to whole device pixels. */
   public static float px(double logical) {
     return (float) Math.rint(logical * scale);
   }
@@ -60,7 +60,7 @@ public final class Theme {
     return scale;
   }
 
-  /** Fonts are made anew between frames, so keep none. */
+  /** The body font. Fonts are rebuilt between frames, so do not store them. */
   public static ImFont regular() {
     return FontAtlas.get(FontAtlas.TextStyle.REGULAR);
   }
@@ -115,13 +115,13 @@ public final class Theme {
     setColor(ACCENT, ImGuiCol.PlotHistogram, ImGuiCol.PlotLines);
     setColor(ACCENT_BRIGHT, ImGuiCol.SliderGrabActive, ImGuiCol.PlotHistogramHovered);
     setColor(fade(ACCENT, 0.35), ImGuiCol.TextSelectedBg);
-    // ImGui fades this in over several frames, which a window at rest does not draw.
+    // ImGui fades this in over several frames, which an idle window does not draw.
     setColor(CLEAR, ImGuiCol.ModalWindowDimBg);
   }
 
-  private static void setColor(int color, int... parts) {
-    for (int part : parts) {
-      ImGui.getStyle().setColor(part, color);
+  private static void setColor(int color, int... elements) {
+    for (int element : elements) {
+      ImGui.getStyle().setColor(element, color);
     }
   }
 }

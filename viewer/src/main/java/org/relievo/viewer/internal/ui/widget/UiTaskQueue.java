@@ -4,7 +4,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 
-/** What the window's loop has still to do. With nothing on it, the loop sleeps until an event. */
+/** Tasks and a timer for the main loop. With neither, the loop sleeps until an input event. */
 public final class UiTaskQueue {
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Runnable wake;
@@ -14,39 +14,39 @@ public final class UiTaskQueue {
     this.wake = wake;
   }
 
-  /** Seconds, from an arbitrary start. */
+  /** The time in seconds, from an arbitrary origin. */
   public static double now() {
     return System.nanoTime() * 1e-9;
   }
 
-  /** Runs a task on the window's thread, outside any pass of ImGui. Any thread may call this. */
+  /** Queues a task for the window's thread, outside any ImGui pass. Any thread may call this. */
   public void post(Runnable task) {
     tasks.add(task);
     wake.run();
   }
 
-  /** Asks for a turn of the loop by a time. Ask on every turn until then. */
+  /** Wakes the main loop no later than this time. Call it on every iteration until then. */
   public void wakeAt(double time) {
     wakeTime = Math.min(wakeTime, time);
   }
 
-  /** Runs the tasks that wait. One that fails does not stop the others. Says if there were any. */
-  public boolean runPending(Consumer<RuntimeException> failed) {
+  /** Runs the queued tasks, carrying on after a failure, and returns whether there were any. */
+  public boolean runPending(Consumer<RuntimeException> onFailure) {
     boolean any = !tasks.isEmpty();
     for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
       try {
         task.run();
       } catch (RuntimeException e) {
-        failed.accept(e);
+        onFailure.accept(e);
       }
     }
     return any;
   }
 
-  /** The seconds for which the loop may sleep. The alarm is then forgotten. */
+  /** Returns how long the main loop may sleep, and clears the timer. */
   public double takeSleepSeconds() {
-    double rest = tasks.isEmpty() ? wakeTime - now() : 0;
+    double seconds = tasks.isEmpty() ? wakeTime - now() : 0;
     wakeTime = Double.POSITIVE_INFINITY;
-    return rest;
+    return seconds;
   }
 }

@@ -9,13 +9,14 @@ import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a test where widgets are and what the window says. If the system property {@code
- * relievo.probe} names a file, each frame replaces it with lines of a name, a tab and a value.
- * Otherwise this does nothing.
+ * Tells tests and scripts where widgets are and what the window shows. If the system property
+ * {@code relievo.probe} names a file, each frame replaces that file with lines of a name, a tab and
+ * a value. Otherwise this does nothing.
  */
 public final class WidgetProbe {
   private static final @Nullable String FILE = System.getProperty("relievo.probe");
   private static final StringBuilder LINES = new StringBuilder();
+  private static final StringBuilder LOG = new StringBuilder();
 
   private WidgetProbe() {}
 
@@ -23,7 +24,7 @@ public final class WidgetProbe {
     return FILE != null;
   }
 
-  /** Names the widget that was just drawn, unless it is scrolled out of sight. */
+  /** Reports the widget that was just drawn, unless it is scrolled out of sight. */
   public static void item(String name) {
     if (FILE != null && ImGui.isItemVisible()) {
       area(
@@ -35,21 +36,30 @@ public final class WidgetProbe {
     }
   }
 
-  /** Names a rectangle of device pixels. */
+  /** Reports a rectangle of device pixels. */
   public static void area(String name, float x, float y, float width, float height) {
     if (FILE != null) {
       note("@" + name, (int) x + " " + (int) y + " " + (int) width + " " + (int) height);
     }
   }
 
-  /** States a fact about this frame. A name may be given many values. */
+  /** Reports a value for this frame. A name may have many values. */
   public static void note(String name, Object value) {
+    append(LINES, name, value);
+  }
+
+  /** Reports a value in this frame and every later one, so that a slow reader cannot miss it. */
+  public static void log(String name, Object value) {
+    append(LOG, name, value);
+  }
+
+  private static void append(StringBuilder lines, String name, Object value) {
     if (FILE != null) {
-      LINES.append(name).append('\t').append(value.toString().replace('\n', ' ')).append('\n');
+      lines.append(name).append('\t').append(value.toString().replace('\n', ' ')).append('\n');
     }
   }
 
-  /** Forgets what was named, as a new pass begins. */
+  /** Clears the last pass's reports, as a new pass begins. */
   public static void clear() {
     LINES.setLength(0);
   }
@@ -58,8 +68,8 @@ public final class WidgetProbe {
   public static void publish() {
     if (FILE != null) {
       try {
-        Path draft = Files.writeString(Path.of(FILE + ".part"), LINES);
-        Files.move(draft, Path.of(FILE), StandardCopyOption.ATOMIC_MOVE);
+        Path temporary = Files.writeString(Path.of(FILE + ".part"), LINES.toString() + LOG);
+        Files.move(temporary, Path.of(FILE), StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -7,7 +7,7 @@ import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiWindowFlags;
 import org.relievo.shaders.internal.screen.ScreenRect;
 
-/** Text and buttons in the theme. Text given here is never taken for a format or an ID. */
+/** Themed text and buttons. ImGui never reads text given here as a format string or an ID. */
 public final class Widgets {
   private static final int PANE_FLAGS =
       ImGuiWindowFlags.NoTitleBar
@@ -34,7 +34,24 @@ public final class Widgets {
     ImGui.popTextWrapPos();
   }
 
-  /** Shows a tip while the cursor is over the widget that was just drawn. */
+  /** Draws one line of text from a left edge, centred on a y. It takes no space in the layout. */
+  public static void drawText(ImFont font, String text, float left, float centerY, int color) {
+    drawText(ImGui.getWindowDrawList(), font, text, left, centerY, color);
+  }
+
+  public static void drawText(
+      ImDrawList list, ImFont font, String text, float left, float centerY, int color) {
+    float size = font.getFontSize();
+    list.addText(
+        font,
+        (int) size,
+        Math.round(left),
+        Math.round(centerY - size / 2),
+        color,
+        FontAtlas.displayable(text));
+  }
+
+  /** Shows a tooltip while the cursor is over the widget that was just drawn. */
   public static void tooltip(String text) {
     if (ImGui.isItemHovered() && !ImGui.isAnyItemActive()) {
       ImGui.beginTooltip();
@@ -47,27 +64,28 @@ public final class Widgets {
     return font.calcTextSizeAX(font.getFontSize(), Float.MAX_VALUE, 0, FontAtlas.displayable(text));
   }
 
-  /** A text cut to a width, with an ellipsis in the middle, as both ends of a name matter. */
+  /** Shortens text to a width. The ellipsis goes in the middle, as both ends of a name matter. */
   public static String ellipsize(ImFont font, String text, float width) {
     String whole = FontAtlas.displayable(text).replace('\n', ' ');
-    String cut = whole;
+    String shortened = whole;
     int kept = whole.length();
-    while (kept > 0 && width(font, cut) > width) {
-      kept = Math.min(kept - 1, (int) (kept * width / width(font, cut)) + 1);
+    while (kept > 0 && width(font, shortened) > width) {
+      kept = Math.min(kept - 1, (int) (kept * width / width(font, shortened)) + 1);
       kept = Math.max(0, kept);
-      cut = whole.substring(0, kept / 2) + "…" + whole.substring(whole.length() - (kept + 1) / 2);
+      shortened =
+          whole.substring(0, kept / 2) + "…" + whole.substring(whole.length() - (kept + 1) / 2);
     }
-    return cut;
+    return shortened;
   }
 
-  /** A button that tests find by its label. A width of 0 fits the label. */
+  /** Draws a button, which tests find by its label. A width of 0 fits the label. */
   public static boolean button(String label, float width) {
     boolean pressed = ImGui.button(label, width, 0);
     WidgetProbe.item(label);
     return pressed;
   }
 
-  /** The one button of a group that most people want. */
+  /** Draws the highlighted, default button of a group. */
   public static boolean primaryButton(String label, float width) {
     ImGui.pushFont(Theme.bold());
     ImGui.pushStyleColor(ImGuiCol.Text, Theme.ON_ACCENT);
@@ -80,11 +98,11 @@ public final class Widgets {
     return pressed;
   }
 
-  /** A thin bar, filled to a share, in the middle of a line of this height. */
-  public static void progressBar(double share, float width, float height) {
+  /** Draws a thin progress bar, centred in a line of this height. */
+  public static void progressBar(double fraction, float width, float height) {
     float x = ImGui.getCursorScreenPosX();
     float y = ImGui.getCursorScreenPosY() + (float) Math.rint((height - Theme.px(4)) / 2);
-    float filled = (float) (width * Math.max(0.03, Math.min(1, share)));
+    float filled = (float) (width * Math.max(0.03, Math.min(1, fraction)));
     ImDrawList list = ImGui.getWindowDrawList();
     list.addRectFilled(x, y, x + width, y + Theme.px(4), Theme.FIELD_HOVERED, Theme.px(2));
     list.addRectFilled(x, y, x + filled, y + Theme.px(4), Theme.ACCENT, Theme.px(2));
@@ -92,13 +110,13 @@ public final class Widgets {
   }
 
   /** Begins a window that fills a box and has no background. End it with {@code ImGui.end()}. */
-  public static void beginPane(String id, ScreenRect screenRect, int flags) {
-    ImGui.setNextWindowPos(screenRect.x(), screenRect.y());
-    ImGui.setNextWindowSize(screenRect.width(), screenRect.height());
+  public static void beginPane(String id, ScreenRect bounds, int flags) {
+    ImGui.setNextWindowPos(bounds.x(), bounds.y());
+    ImGui.setNextWindowSize(bounds.width(), bounds.height());
     ImGui.begin(id, PANE_FLAGS | flags);
   }
 
-  /** Leaves so many logical pixels below the last widget. */
+  /** Adds vertical space below the last widget. */
   public static void gap(double logical) {
     ImGui.dummy(0, Theme.px(logical));
   }

@@ -1,4 +1,4 @@
-/** What every part of the window draws with: colours, fonts, small widgets and dialogs. */
+/** The theme, fonts and basic widgets that the whole window uses. */
 @NullMarked
 package org.relievo.viewer.internal.ui.widget;
 

@@ -15,7 +15,7 @@ import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.ui.panel.LightDirectionPicker.LightAngles;
 import org.relievo.viewer.internal.ui.panel.SliderRange.RangeHandle;
 
-/** The sums behind the widgets. */
+/** Tests the arithmetic behind the widgets. */
 class WidgetMathTest {
   @Test
   void everySliderGivesOnlyAllowedValuesAndHasRoomAroundItsDefault() {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.annotation.AnnotationKind;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.options.EffectOptions;
@@ -267,6 +268,19 @@ class SessionTest {
     session.goTo(gate);
     assertTrue(session.settings().get(Options.EYE).isPresent());
     assertEquals(List.of("auto", "2"), List.of(text(Options.HEIGHT), text(Options.CLASS)));
+  }
+
+  @Test
+  void anOutlineClosesEvenIfTheClicksComeBeforeTheirPicks() throws IOException {
+    open(scan("a.xyz"));
+    stage.survey();
+    session.editor().toggle(AnnotationKind.AREA);
+    for (int[] pixel : new int[][] {{1, 1}, {5, 1}, {5, 4}, {1, 1}}) {
+      session.editor().click(pixel[0], pixel[1]);
+    }
+    stage.answerPicks();
+    assertEquals(1, session.annotations().all().size());
+    assertEquals(3, session.annotations().all().get(0).places().size());
   }
 
   @Test

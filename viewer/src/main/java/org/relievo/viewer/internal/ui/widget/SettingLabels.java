@@ -1,17 +1,15 @@
-package org.relievo.viewer.internal.ui.panel;
+package org.relievo.viewer.internal.ui.widget;
 
 import java.util.Map;
 import org.relievo.viewer.internal.options.Option;
 
-/**
- * What settings and their words are called in the panels. One not listed is named after its flag.
- */
-final class SettingLabels {
+/** The labels of settings and their values. By default, a label is made from the flag's name. */
+public final class SettingLabels {
   private static final Map<String, String> OVERRIDES =
       Map.ofEntries(
-          Map.entry("crs", "Coordinates"),
+          Map.entry("crs", "CRS"),
           Map.entry("point.size", "Point size"),
-          Map.entry("antialias", "Smooth edges"),
+          Map.entry("antialias", "Antialiasing"),
           Map.entry("camera", "Seen from"),
           Map.entry("camera.fov", "Field of view"),
           Map.entry("up", "Up axis"),
@@ -24,11 +22,11 @@ final class SettingLabels {
           Map.entry("unsharp", "3D unsharp masking"),
           Map.entry("unsharp.lambda", "Strength"),
           Map.entry("occlusion", "Ambient occlusion"),
-          Map.entry("bilateral", "Detail by size"),
+          Map.entry("bilateral", "Bilateral detail"),
           Map.entry("tonemap", "Tone mapping"),
           Map.entry("kuwahara", "Paint (Kuwahara)"),
           Map.entry("edges", "Edge lines"),
-          Map.entry("lighting.directional", "Far lights"),
+          Map.entry("lighting.directional", "Directional lights"),
           Map.entry("lighting.point", "Point lights"),
           Map.entry("sigma", "Width"),
           Map.entry("srgb", "sRGB"),
@@ -39,25 +37,25 @@ final class SettingLabels {
 
   private SettingLabels() {}
 
-  static String of(Option<?> option) {
+  public static String of(Option<?> option) {
     String name = option.name();
     return OVERRIDES.containsKey(name)
         ? OVERRIDES.get(name)
         : ofWord(name.substring(name.indexOf('.') + 1));
   }
 
-  static String ofWord(String word) {
+  public static String ofWord(String word) {
     String british =
         word.replace("color", "colour").replace("neighbor", "neighbour").replace('-', ' ');
     return OVERRIDES.getOrDefault(word, capitalized(british));
   }
 
-  static String capitalized(String text) {
+  public static String capitalized(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
-  /** What to type for one item of a setting that repeats. */
-  static String itemSyntax(Option<?> option) {
+  /** Returns the syntax of one item of a repeatable setting. */
+  public static String itemSyntax(Option<?> option) {
     return switch (option.name()) {
       case "label" -> "x,y,z,text";
       case "lighting.directional" -> "azimuth,elevation,#colour,intensity";
@@ -66,8 +64,8 @@ final class SettingLabels {
     };
   }
 
-  /** The help, and the flag that does the same. */
-  static String tooltip(Option<?> option) {
+  /** Returns the setting's help text and its command-line flag. */
+  public static String tooltip(Option<?> option) {
     return option.help() + "\n" + option.flag() + " " + option.type().label();
   }
 }
