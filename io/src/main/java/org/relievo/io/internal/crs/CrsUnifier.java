@@ -18,9 +18,7 @@ public final class CrsUnifier {
   private final PointSource reference;
   private final Crs target;
 
-  /**
-   * Cached by source CRS: a survey's tiles share one, and it is far slower to set up than a tile.
-   */
+  /** Cached because a survey's tiles share a CRS, which is slower to set up than a tile. */
   private final Map<Crs, Reprojection> reprojectionCache = new HashMap<>();
 
   private CrsUnifier(PointSource reference, Crs target) {
@@ -78,11 +76,9 @@ public final class CrsUnifier {
         labeled.add(new ReprojectedSource(source, CrsResolver.merge(userCrs, stated), null, null));
       } else {
         String warning =
-            "states "
-                + describe(stated)
-                + ", but is taken to be in "
-                + describe(userCrs)
-                + " as --crs says; its points are not moved";
+            String.format(
+                "states %s, but is taken to be in %s as --crs says; its points are not moved",
+                describe(stated), describe(userCrs));
         labeled.add(new ReprojectedSource(source, userCrs, null, warning));
       }
     }
@@ -100,11 +96,9 @@ public final class CrsUnifier {
     String warning =
         fileUnit == null || userUnit == null || fileUnit.equals(userUnit)
             ? null
-            : "gives its unit as "
-                + fileUnit.name()
-                + ", but is read in "
-                + userUnit.name()
-                + " as --crs says";
+            : String.format(
+                "gives its unit as %s, but is read in %s as --crs says",
+                fileUnit.name(), userUnit.name());
     return new ReprojectedSource(source, CrsResolver.merge(userCrs, stated), null, warning);
   }
 
@@ -129,26 +123,20 @@ public final class CrsUnifier {
     Reprojection reprojection =
         reprojectionCache.computeIfAbsent(stated, from -> Reprojection.between(from, target));
     if (reprojection == null) {
+      String cause =
+          stated.epsg() == null || target.epsg() == null
+              ? "without an EPSG code for each they cannot be joined"
+              : "Relievo cannot convert between these two";
       throw new RelievoException(
-          source.name()
-              + ": is in "
-              + describe(stated)
-              + " and "
-              + reference.name()
-              + " is in "
-              + describe(target)
-              + (stated.epsg() == null || target.epsg() == null
-                  ? "; without an EPSG code for each they cannot be joined"
-                  : "; Relievo cannot convert between these two")
-              + ", so reproject one first, or say with --crs what both are in");
+          String.format(
+              "%s: is in %s and %s is in %s; %s, so reproject one first,"
+                  + " or say with --crs what both are in",
+              source.name(), describe(stated), reference.name(), describe(target), cause));
     }
     String warning =
-        "is reprojected from "
-            + describe(stated)
-            + " to "
-            + describe(target)
-            + ", with no change to the datum of its heights"
-            + reprojection.accuracyNote();
+        String.format(
+            "is reprojected from %s to %s, with no change to the datum of its heights%s",
+            describe(stated), describe(target), reprojection.accuracyNote());
     return new ReprojectedSource(source, target, reprojection, warning);
   }
 

@@ -7,9 +7,7 @@ import org.relievo.io.Unit;
 
 /** Recognises units by their EPSG codes, sizes and names. */
 final class CrsUnits {
-  /**
-   * Relative tolerance: it allows rounding to seven digits, and the two feet differ by 20 times it.
-   */
+  /** Relative tolerance. It allows seven-digit rounding; the two feet differ by 20 times it. */
   private static final double TOLERANCE = 1e-7;
 
   private static final Unit RADIAN = new Unit("radian", "rad", Math.toDegrees(1), true);

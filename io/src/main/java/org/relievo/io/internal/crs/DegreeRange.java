@@ -10,14 +10,11 @@ public final class DegreeRange {
     return Math.abs(y) <= 90;
   }
 
-  /**
-   * Whether x and y can be degrees. Longitudes may reach 360, as some data counts only eastward.
-   */
+  /** Whether x and y can be degrees. Longitudes may run from 0 to 360. */
   public static boolean contains(double x, double y) {
     return Math.abs(x) <= 360 && isLatitude(y);
   }
 
-  /** Whether every x and y in the box can be degrees. */
   public static boolean contains(BoundingBox box) {
     return contains(box.minX(), box.minY()) && contains(box.maxX(), box.maxY());
   }

@@ -67,7 +67,6 @@ public final class GeoKeys {
     return nothing ? null : new Crs(code, name, unit, vertical, null);
   }
 
-  /** The EPSG code of the vertical system, or null. */
   public @Nullable Integer verticalCode() {
     return epsgCode(VERTICAL_CODE);
   }

@@ -25,9 +25,7 @@ record ProjDefinition(String text) {
     return DATUMS_NEAR_WGS84.contains(datum());
   }
 
-  /**
-   * Whether the shift to WGS 84 is known. Without it, an old datum can be hundreds of metres out.
-   */
+  /** Whether the shift to WGS 84 is known. Ignoring it can cost hundreds of metres. */
   boolean hasDatumShift() {
     return isNearWgs84() || text.contains("+datum=") || text.contains("+towgs84=");
   }

@@ -14,9 +14,7 @@ public final class ProjectedWkt {
 
   private ProjectedWkt() {}
 
-  /**
-   * Builds the WKT from that of the geographic base CRS. Linear parameters are in the given unit.
-   */
+  /** Builds the WKT on a geographic base CRS. Linear parameters are in the given unit. */
   public static String of(
       String name, String base, String method, Map<String, Double> parameters, Unit unit) {
     StringBuilder text = new StringBuilder("PROJCS[\"" + name.replace('"', '\'') + "\"," + base);

@@ -10,9 +10,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
 
-/**
- * Presents a source in another CRS, either by reprojecting its points or by only relabelling it.
- */
+/** Presents a source in another CRS, by reprojecting its points or only relabelling it. */
 public final class ReprojectedSource extends ForwardingSource {
   private final Crs crs;
   private final @Nullable Reprojection reprojection;

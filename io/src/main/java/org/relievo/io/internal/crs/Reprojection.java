@@ -41,9 +41,7 @@ public final class Reprojection {
         ratio(CrsResolver.heightUnit(from), CrsResolver.heightUnit(to)));
   }
 
-  /**
-   * Converts between two systems. Returns null unless both have EPSG codes that proj4j supports.
-   */
+  /** Converts between two systems, or returns null unless proj4j supports both EPSG codes. */
   public static @Nullable Reprojection between(Crs from, Crs to) {
     Crs fromCode = from.epsg() == null ? null : EpsgDatabase.lookUp(from.epsg());
     Crs toCode = to.epsg() == null ? null : EpsgDatabase.lookUp(to.epsg());

@@ -111,14 +111,10 @@ public final class Wkt {
         || !(wkt.startsWith("PROJCS") || wkt.startsWith("GEOGCS"))) {
       return wkt;
     }
-    return "COMPD_CS[\""
-        + Objects.requireNonNullElse(defined.name(), "unknown").replace('"', '\'')
-        + "\","
-        + wkt
-        + ",VERT_CS[\"unknown\",VERT_DATUM[\"unknown\",2005],UNIT[\""
-        + vertical.name()
-        + "\","
-        + vertical.size()
-        + "],AXIS[\"Up\",UP]]]";
+    String name = Objects.requireNonNullElse(defined.name(), "unknown").replace('"', '\'');
+    return String.format(
+        "COMPD_CS[\"%s\",%s,VERT_CS[\"unknown\",VERT_DATUM[\"unknown\",2005],"
+            + "UNIT[\"%s\",%s],AXIS[\"Up\",UP]]]",
+        name, wkt, vertical.name(), vertical.size());
   }
 }

@@ -1,6 +1,4 @@
-/**
- * The registries of the file formats that Relievo reads and writes. Each format has a subpackage.
- */
+/** The registries of the formats that Relievo reads and writes. Each has a subpackage. */
 @NullMarked
 package org.relievo.io.internal.format;
 

@@ -74,12 +74,9 @@ public enum ImageFormat {
     if ((long) metadata.width * metadata.height > MAX_JPEG_PIXELS
         || Math.max(metadata.width, metadata.height) > MAX_JPEG_SIDE) {
       throw new RelievoException(
-          out.path()
-              + ": "
-              + metadata.width
-              + " x "
-              + metadata.height
-              + " pixels are too many for a JPEG; write a .png or a .tif");
+          String.format(
+              "%s: %s x %s pixels are too many for a JPEG; write a .png or a .tif",
+              out.path(), metadata.width, metadata.height));
     }
     return new StripAssembler(
         metadata.width, metadata.height, image -> JpegEncoder.write(image, metadata.dpi, out));

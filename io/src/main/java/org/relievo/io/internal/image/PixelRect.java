@@ -41,9 +41,7 @@ public record PixelRect(int x, int y, int width, int height) implements Serializ
     return width >= height ? split((width + 1) / 2, height) : split(width, (height + 1) / 2);
   }
 
-  /**
-   * Copies the pixels that two rectangles share, between arrays with that many elements a pixel.
-   */
+  /** Copies the pixels that two rectangles share. Both arrays have that many elements a pixel. */
   public void copyOverlap(Object from, PixelRect other, Object to, int elements) {
     PixelRect both = intersect(other);
     for (int row = both.y; both.width > 0 && row < both.y + both.height; row++) {

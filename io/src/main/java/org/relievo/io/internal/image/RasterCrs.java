@@ -63,9 +63,7 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
             Unit.METRE));
   }
 
-  /**
-   * Reopens the first LAS layer for a user-defined projection, which {@link Crs} does not carry.
-   */
+  /** Reopens the first LAS layer for a user-defined projection, which {@link Crs} omits. */
   private static @Nullable String wktFromGeoKeys(Crs crs, List<PointSource> layers) {
     for (PointSource layer : layers) {
       if (layer.format().matches("(LA[SZ]|COPC).*")) {

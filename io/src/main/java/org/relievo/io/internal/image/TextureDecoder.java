@@ -83,12 +83,9 @@ public final class TextureDecoder {
   private static void checkSize(InputFile file, long width, long height) {
     if (width > MAX_SIDE || height > MAX_SIDE) {
       throw file.error(
-          width
-              + "x"
-              + height
-              + " pixels is over the limit of "
-              + MAX_SIDE
-              + " a side; scale it down");
+          String.format(
+              "%sx%s pixels is over the limit of %s a side; scale it down",
+              width, height, MAX_SIDE));
     }
     if (width < 1 || height < 1 || width * height > MAX_PIXELS_PER_BYTE * file.size()) {
       throw unreadable(file);
@@ -98,9 +95,7 @@ public final class TextureDecoder {
     }
   }
 
-  /**
-   * Detects truncated JPEG and uncompressed BMP and TGA files, whose missing pixels stb invents.
-   */
+  /** Detects truncated JPEG and uncompressed BMP and TGA, whose missing pixels stb invents. */
   private static boolean isTruncated(ByteBuffer encoded, long width, long height) {
     ByteBuffer bytes = encoded.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     int size = bytes.limit();

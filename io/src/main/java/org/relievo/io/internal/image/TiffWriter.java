@@ -57,10 +57,7 @@ public final class TiffWriter implements PixelSink {
     }
   }
 
-  /**
-   * Starts a raster at 0, 0. The dpi may be 0 for none, and the georeference null unless it is a
-   * map.
-   */
+  /** Starts a raster at 0, 0. The dpi is 0 for none, and only a map has a georeference. */
   public TiffWriter(
       OutputFile out,
       PixelRect extent,

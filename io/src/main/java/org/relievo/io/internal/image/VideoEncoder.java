@@ -20,14 +20,11 @@ public final class VideoEncoder implements AutoCloseable {
     this.out = out;
     // The H.264 profile that every player supports needs an even width and height.
     String flags =
-        "ffmpeg -v error -y -f rawvideo -pix_fmt rgba -s "
-            + width
-            + "x"
-            + height
-            + " -r "
-            + framesPerSecond
-            + " -i - -vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709 -colorspace bt709 -pix_fmt yuv420p"
-            + " -crf 18 -movflags +faststart -f mp4";
+        String.format(
+            "ffmpeg -v error -y -f rawvideo -pix_fmt rgba -s %sx%s -r %s -i -"
+                + " -vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709"
+                + " -colorspace bt709 -pix_fmt yuv420p -crf 18 -movflags +faststart -f mp4",
+            width, height, framesPerSecond);
     List<String> command = new ArrayList<>(List.of(flags.split(" ", -1)));
     command.add("file:" + out.temporaryPath());
     try {

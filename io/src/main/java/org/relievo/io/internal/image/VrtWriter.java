@@ -17,11 +17,9 @@ public final class VrtWriter {
       Georeference georeference, PixelType type, Map<String, PixelRect> tiles, OutputFile file) {
     TextFileWriter out = new TextFileWriter(file);
     out.writeLine(
-        "<VRTDataset rasterXSize=\""
-            + georeference.grid().width()
-            + "\" rasterYSize=\""
-            + georeference.grid().height()
-            + "\">");
+        String.format(
+            "<VRTDataset rasterXSize=\"%s\" rasterYSize=\"%s\">",
+            georeference.grid().width(), georeference.grid().height()));
     out.writeLine("  " + georeferenceXml(georeference).strip());
     String data = type == PixelType.FLOAT ? "Float32" : "Byte";
     for (int band = 1; band <= type.bands(); band++) {
@@ -41,28 +39,13 @@ public final class VrtWriter {
 
   /** The XML for one tile. With its properties stated, GDAL opens a tile only when it is needed. */
   private static String sourceXml(String name, PixelRect rect, int band, String data) {
-    String size = "xSize=\"" + rect.width() + "\" ySize=\"" + rect.height() + "\"/>";
-    return "    <SimpleSource><SourceFilename relativeToVRT=\"1\">"
-        + StringUtils.escapeXml(name)
-        + "</SourceFilename><SourceBand>"
-        + band
-        + "</SourceBand>"
-        + "<SourceProperties RasterXSize=\""
-        + rect.width()
-        + "\" RasterYSize=\""
-        + rect.height()
-        + "\" DataType=\""
-        + data
-        + "\" BlockXSize=\"256\" BlockYSize=\"256\"/>"
-        + "<SrcRect xOff=\"0\" yOff=\"0\" "
-        + size
-        + "<DstRect xOff=\""
-        + rect.x()
-        + "\" yOff=\""
-        + rect.y()
-        + "\" "
-        + size
-        + "</SimpleSource>";
+    return String.format(
+        "    <SimpleSource><SourceFilename relativeToVRT=\"1\">%1$s</SourceFilename>"
+            + "<SourceBand>%2$s</SourceBand><SourceProperties RasterXSize=\"%3$s\""
+            + " RasterYSize=\"%4$s\" DataType=\"%5$s\" BlockXSize=\"256\" BlockYSize=\"256\"/>"
+            + "<SrcRect xOff=\"0\" yOff=\"0\" xSize=\"%3$s\" ySize=\"%4$s\"/>"
+            + "<DstRect xOff=\"%6$s\" yOff=\"%7$s\" xSize=\"%3$s\" ySize=\"%4$s\"/></SimpleSource>",
+        StringUtils.escapeXml(name), band, rect.width(), rect.height(), data, rect.x(), rect.y());
   }
 
   static String georeferenceXml(Georeference georeference) {

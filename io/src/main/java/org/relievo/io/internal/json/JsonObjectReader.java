@@ -10,9 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 
-/**
- * Reads a JSON object of a view file. Keys are removed as they are read, leaving the unknown ones.
- */
+/** Reads a JSON object of a view file. Reading a key removes it, which leaves the unknown ones. */
 public final class JsonObjectReader {
   private static final int MAX_QUOTED_LENGTH = 60;
 

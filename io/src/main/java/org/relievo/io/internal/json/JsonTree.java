@@ -36,9 +36,7 @@ public final class JsonTree {
     return parse(path, false, "export it again");
   }
 
-  /**
-   * Reads a file that is to be written back: numbers are {@link JsonNumber}s, and nothing is lost.
-   */
+  /** Reads a file that will be written back, with numbers as lossless {@link JsonNumber}s. */
   public static @Nullable Object readExactly(Path path) {
     return parse(path, true, "correct it, or save it again");
   }

@@ -18,9 +18,7 @@ import java.util.stream.Stream;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.IoErrors;
 
-/**
- * Expands a command-line argument to input files: itself, a folder's scans, or a glob's matches.
- */
+/** Expands a command-line argument to files: itself, a folder's scans, or a glob's matches. */
 public final class InputPaths {
   private static final Set<String> SCAN_EXTENSIONS =
       Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc");
@@ -30,9 +28,7 @@ public final class InputPaths {
 
   private InputPaths() {}
 
-  /**
-   * Returns the files sorted by name. A path that does not exist is returned, and fails on opening.
-   */
+  /** Returns the files sorted by name. A missing path is returned as is, to fail on opening. */
   public static List<Path> expand(String argument) {
     int wildcard = firstWildcard(argument);
     if (wildcard >= 0 && !exists(argument)) {
@@ -120,9 +116,7 @@ public final class InputPaths {
     return found;
   }
 
-  /**
-   * Lists the files that match. Hidden ones are skipped, such as the "._" files that macOS leaves.
-   */
+  /** Lists the files that match, except hidden ones such as the "._" files that macOS leaves. */
   private static List<Path> find(Path folder, int depth, Predicate<Path> filter) {
     try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
       return files

@@ -2,9 +2,7 @@ package org.relievo.io.internal.source;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * A source whose file stores positions as scaled integers, as LAS does. An index can reuse that.
- */
+/** A source that stores positions as scaled integers, as LAS does, which an index can reuse. */
 public interface QuantizedSource {
   /** Every coordinate along an axis is a 32-bit integer times the scale, plus the offset. */
   record AxisQuantization(double scale, double offset) {}

@@ -4,7 +4,6 @@ import org.relievo.io.PointSource;
 
 /** A file format that Relievo can read. Implementations are listed in {@code FormatRegistry}. */
 public interface SourceFormat {
-  /** The error message for a file in no known format. */
   String UNKNOWN_FORMAT_MESSAGE =
       "not a format that Relievo reads; convert it to LAS, LAZ, PLY, OBJ or CSV";
 

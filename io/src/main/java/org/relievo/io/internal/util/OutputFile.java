@@ -15,7 +15,6 @@ import org.relievo.io.RelievoException;
  * closed without a commit, or the user presses Ctrl-C, any existing file is left untouched.
  */
 public final class OutputFile implements AutoCloseable {
-  /** The prefix of the temporary name. */
   public static final String TEMPORARY_PREFIX = ".relievo-";
 
   private final Path path;
@@ -71,9 +70,7 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
-  /**
-   * Flushes to disk and releases the file handle, so that any number of files can await a commit.
-   */
+  /** Flushes to disk and frees the file handle, so that any number of files can await a commit. */
   public void syncAndClose() {
     try (FileChannel open = channel) {
       open.force(false);

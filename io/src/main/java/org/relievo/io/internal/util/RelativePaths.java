@@ -7,9 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.relievo.io.internal.source.InputPaths;
 
-/**
- * Converts between absolute paths and the paths in a view file, which are relative to its folder.
- */
+/** Converts between absolute paths and those in a view file, which are relative to its folder. */
 public final class RelativePaths {
   private final Path named;
   private final Path real;

@@ -19,10 +19,7 @@ public enum ShellQuoting {
     return File.separatorChar == '\\' ? POWERSHELL : POSIX;
   }
 
-  /**
-   * Quotes an argument. Control characters are escaped, or a terminal would act on them when
-   * pasted.
-   */
+  /** Quotes an argument, escaping control characters, which a terminal would act on if pasted. */
   public String quote(String word) {
     if ((this == POSIX ? PLAIN_IN_POSIX : PLAIN_IN_POWERSHELL).matcher(word).matches()) {
       return word;

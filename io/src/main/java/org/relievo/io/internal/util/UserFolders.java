@@ -3,10 +3,7 @@ package org.relievo.io.internal.util;
 import java.nio.file.Path;
 import java.util.Map;
 
-/**
- * Locates Relievo's cache and configuration folders by each system's convention. They may not exist
- * yet.
- */
+/** Locates Relievo's cache and configuration folders, which may not exist yet, on each system. */
 public final class UserFolders {
   private final Map<String, String> environment;
   private final String system;
@@ -58,10 +55,7 @@ public final class UserFolders {
     return chosen.isEmpty() ? base.resolve("relievo") : Path.of(chosen).toAbsolutePath();
   }
 
-  /**
-   * The folder that a variable names, or a default below the home folder if it is unset or
-   * relative.
-   */
+  /** The folder that a variable names or, if it is unset or relative, one in the home folder. */
   private Path baseFolder(String variable, String belowHome) {
     Path stated = Path.of(environment.getOrDefault(variable, ""));
     if (stated.isAbsolute()) {

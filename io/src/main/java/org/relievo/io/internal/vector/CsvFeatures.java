@@ -25,9 +25,7 @@ import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.TextFileWriter;
 import org.relievo.io.internal.vector.VectorFeature.GeometryType;
 
-/**
- * Reads and writes vector features as CSV, with the geometry in a WKT column, as GDAL and QGIS do.
- */
+/** Reads and writes vector features as CSV, with a WKT geometry column as in GDAL and QGIS. */
 public final class CsvFeatures {
   private static final int MAX_FILE_BYTES = 64 << 20;
   private static final List<List<String>> AXES =

@@ -36,7 +36,6 @@ public final class DxfWriter {
     out.position(position);
   }
 
-  /** Writes a 3D polyline. */
   public void polyline(String layer, List<double[]> positions, boolean closed) {
     String line = out.entity("POLYLINE", boilerplate.modelSpace(), layer);
     out.pairs(100, "AcDb3dPolyline", 66, 1, 10, 0, 20, 0, 30, 0, 70, closed ? 9 : 8);
@@ -69,9 +68,7 @@ public final class DxfWriter {
     out.pairs(1, group);
   }
 
-  /**
-   * Escapes a character. CAD programs read carets, percent signs, braces and backslashes as codes.
-   */
+  /** Escapes carets, percent signs, braces and backslashes, which CAD programs read as codes. */
   private static String escaped(char next) {
     return switch (next) {
       case '\n' -> "\\P";

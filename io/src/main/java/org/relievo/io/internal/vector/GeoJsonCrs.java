@@ -72,10 +72,7 @@ public final class GeoJsonCrs {
     }
   }
 
-  /**
-   * Whether the target is another CRS. If it has no code, all we know is that projected is not WGS
-   * 84.
-   */
+  /** Whether the target is another CRS. Without a code, only "projected is not WGS 84" is known. */
   private static boolean differ(int code, Crs targetCrs) {
     if (targetCrs.epsg() != null) {
       return code != targetCrs.epsg() || overridesUnit(targetCrs);
@@ -83,9 +80,7 @@ public final class GeoJsonCrs {
     return code == WGS_84 && targetCrs.wkt() != null && targetCrs.wkt().contains("PROJC");
   }
 
-  /**
-   * The name for the {@code crs} member. Without one, a GIS would take the coordinates for degrees.
-   */
+  /** The name for the {@code crs} member, without which a GIS would assume degrees. */
   public static String nameOf(@Nullable Crs crs) {
     if (crs != null && crs.epsg() != null) {
       return "urn:ogc:def:crs:" + (crs.epsg() == WGS_84 ? "OGC:1.3:CRS84" : "EPSG::" + crs.epsg());
@@ -102,9 +97,7 @@ public final class GeoJsonCrs {
     return "LOCAL_CS[\"Unknown\",UNIT[\"" + units + "]]";
   }
 
-  /**
-   * Converts positions to the CRS of {@link #nameOf}, whose unit the source may have overridden.
-   */
+  /** Converts positions to the CRS of {@link #nameOf}, whose unit the source may override. */
   public static UnaryOperator<double[]> toNamedCrs(@Nullable Crs crs) {
     Reprojection units =
         crs != null && crs.epsg() != null && overridesUnit(crs)

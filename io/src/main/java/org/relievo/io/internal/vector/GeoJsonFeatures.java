@@ -60,10 +60,7 @@ public final class GeoJsonFeatures {
     return object;
   }
 
-  /**
-   * Reads the features in the target CRS, splitting multi-part ones, with lower-case property
-   * names.
-   */
+  /** Reads the features in the target CRS, one per part, with lower-case property names. */
   public static List<VectorFeature> read(Path path, @Nullable Crs targetCrs) {
     Object root = JsonTree.read(path);
     List<VectorFeature> features = new ArrayList<>();

@@ -67,9 +67,7 @@ public final class SvgWriter {
         text);
   }
 
-  /**
-   * Writes a tag. Doubles are formatted as lengths, integers as colours, and strings are escaped.
-   */
+  /** Writes a tag, formatting doubles as lengths and integers as colours, and escaping text. */
   private void tag(String template, Object... values) {
     Object[] texts = new Object[values.length];
     for (int i = 0; i < values.length; i++) {

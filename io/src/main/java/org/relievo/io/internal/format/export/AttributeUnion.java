@@ -41,10 +41,7 @@ public final class AttributeUnion {
     return attributes.stream().map(Attribute::name).toList();
   }
 
-  /**
-   * Warns of values that are filled in, once for each group of sources that lack the same
-   * attributes.
-   */
+  /** Warns of filled-in values, once per group of sources that lack the same attributes. */
   public static List<String> fillWarnings(
       List<PointSource> sources, List<String> written, Function<String, String> filler) {
     Map<List<String>, List<String>> lacking = new LinkedHashMap<>();

@@ -49,7 +49,6 @@ public record ExportJob(
     return inputs.stream().map(ExportInput::source).toList();
   }
 
-  /** The names of all inputs' attributes, each once. */
   public List<String> attributeNames() {
     return AttributeUnion.names(AttributeUnion.of(sources()));
   }

@@ -19,9 +19,7 @@ public interface Exporter extends AutoCloseable {
     void encode(ExportBatch batch, ByteArrayBuilder out);
   }
 
-  /**
-   * Creates an encoder for an input. Its batches include the columns that the job's filter reads.
-   */
+  /** Creates an input's encoder. Its batches include the columns that the job's filter reads. */
   InputEncoder newEncoder(int input);
 
   /** Whether points without a finite position may be encoded. */

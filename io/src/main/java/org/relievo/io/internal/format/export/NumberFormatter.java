@@ -32,9 +32,7 @@ public final class NumberFormatter {
     }
   }
 
-  /**
-   * Appends a value. With {@code singlePrecision}, a float only has to parse back as that float.
-   */
+  /** Appends a value. With {@code singlePrecision}, a float need only parse back as a float. */
   public static void put(double value, boolean singlePrecision, ByteArrayBuilder out) {
     boolean isFloat = singlePrecision && (float) value == value;
     double size = Math.abs(value);

@@ -27,9 +27,7 @@ public final class ProfileExporter implements AutoCloseable {
     void accept(double station, double height);
   }
 
-  /**
-   * Starts an export that uses about {@code memory} bytes at most, and sorts on disk beyond that.
-   */
+  /** Starts an export that sorts on disk whatever exceeds about {@code memory} bytes. */
   public ProfileExporter(OutputFile file, long memory) {
     this.file = file;
     rows = new ExternalRowSorter(memory, file.path());
@@ -40,9 +38,7 @@ public final class ProfileExporter implements AutoCloseable {
     void add(PointBatch points, double[] stations, double[] offsets);
   }
 
-  /**
-   * Creates an encoder from a source's points, in file coordinates, to CSV rows with these columns.
-   */
+  /** Creates an encoder of a source's points, in file coordinates, as CSV rows. */
   public ProfileRowEncoder csvEncoder(
       PointSource source, List<String> names, Map<String, Integer> decimals) {
     PositionFormatter position = new PositionFormatter(decimals);

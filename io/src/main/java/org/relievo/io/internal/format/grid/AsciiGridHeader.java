@@ -109,9 +109,7 @@ record AsciiGridHeader(
     return south + (double) rowsBelow * cellHeight;
   }
 
-  /**
-   * Compares with a tolerance, since the header may print a float with other digits than the data.
-   */
+  /** Uses a tolerance, since the header may print a float with other digits than the data. */
   boolean isNoData(double value) {
     return !Double.isFinite(value)
         || Math.abs(value - noData) <= 1e-7 * Math.abs(noData)

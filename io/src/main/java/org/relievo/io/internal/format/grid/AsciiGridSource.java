@@ -54,21 +54,19 @@ final class AsciiGridSource extends FileSource {
   private void checkCount() {
     if (total.cells > header.cells()) {
       throw file.error(
-          "the grid holds "
-              + total.cells
-              + " values where ncols and nrows make "
-              + header.cells()
-              + ", so their positions are unknown; export it again");
+          String.format(
+              "the grid holds %s values where ncols and nrows make %s, so their positions are "
+                  + "unknown; export it again",
+              total.cells, header.cells()));
     }
     if (total.cells < header.cells()) {
       // The last value may have lost digits.
       total.cells -= total.endsAbruptly ? 1 : 0;
       warnings.add(
-          "the grid is cut off or lacks values: read "
-              + total.cells
-              + " of "
-              + header.cells()
-              + " cells; any after a gap are misplaced");
+          String.format(
+              "the grid is cut off or lacks values: read %s of %s cells; any after a gap are "
+                  + "misplaced",
+              total.cells, header.cells()));
     }
     if (total.points == 0 || total.cells == 0) {
       throw file.error("no cell of the grid has a value; export it again");

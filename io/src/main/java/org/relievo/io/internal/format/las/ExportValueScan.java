@@ -11,9 +11,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.ExportJob;
 
-/**
- * A pass before a LAS export that gathers statistics of the selected points' axes and attributes.
- */
+/** The first pass of a LAS export: statistics of the selected points' axes and attributes. */
 record ExportValueScan(List<ValueStatistics> axes, Map<String, ValueStatistics> attributes) {
   static ExportValueScan of(PointSource source, Collection<String> names, ExportJob job) {
     ExportValueScan scan =

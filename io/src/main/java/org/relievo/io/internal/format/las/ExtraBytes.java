@@ -52,11 +52,9 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
       if (size < 0 || at + size > header.recordLength()) {
         String fault = size < 0 ? "has an unknown type" : "does not fit in the point records";
         warnings.add(
-            "the extra attribute \""
-                + nameOf(descriptor)
-                + "\" "
-                + fault
-                + ", so it and any after it are not read by name");
+            String.format(
+                "the extra attribute \"%s\" %s, so it and any after it are not read by name",
+                nameOf(descriptor), fault));
         break;
       }
       descriptors.add(descriptor);
@@ -73,9 +71,7 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
     return new ExtraBytes(List.copyOf(descriptors), List.copyOf(fields));
   }
 
-  /**
-   * Collects all descriptors. The standard allows one VLR, but some writers add one per attribute.
-   */
+  /** Collects all descriptors. The standard allows one VLR, but some writers add several. */
   private static List<byte[]> descriptorsIn(InputFile file, List<Vlr> vlrs) {
     List<byte[]> descriptors = new ArrayList<>();
     for (Vlr vlr : vlrs) {

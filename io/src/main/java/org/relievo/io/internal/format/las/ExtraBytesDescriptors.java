@@ -16,9 +16,7 @@ final class ExtraBytesDescriptors {
 
   private ExtraBytesDescriptors() {}
 
-  /**
-   * Builds a field's descriptor. Its description is copied from the first original of that name.
-   */
+  /** Builds a field's descriptor, with the description of the first original of that name. */
   static byte[] of(LasField field, List<byte[]> originals) {
     ByteBuffer bytes =
         ByteBuffer.allocate(ExtraBytes.DESCRIPTOR_BYTES).order(ByteOrder.LITTLE_ENDIAN);

@@ -46,9 +46,7 @@ final class LasBatchReader implements PointSource.Reader {
     readWithRecords(part, batch -> sink.accept(batch.points()));
   }
 
-  /**
-   * Reads a part's batches with their raw records, which are complete only if that was requested.
-   */
+  /** Reads a part's batches with their raw records, which are complete only on request. */
   void readWithRecords(int part, Consumer<ExportBatch> sink) {
     Objects.checkIndex(part, partCount);
     QuantizedBounds measured = bounds.isUnmeasured(part) ? new QuantizedBounds() : null;

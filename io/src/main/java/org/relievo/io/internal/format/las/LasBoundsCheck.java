@@ -48,12 +48,10 @@ final class LasBoundsCheck {
       boolean covers = axis.min() <= min + tolerance && axis.max() >= max - tolerance;
       boolean tight = axis.min() >= min - tolerance && axis.max() <= max + tolerance;
       if (!covers || (!tight && !lostPoints)) {
-        return "the header's bounds are wrong and are ignored: it gives "
-            + "xyz".charAt(i)
-            + " from "
-            + range(axis.min(), axis.max())
-            + ", but the points run from "
-            + range(min, max);
+        return String.format(
+            "the header's bounds are wrong and are ignored: it gives %s from %s, but the points"
+                + " run from %s",
+            "xyz".charAt(i), range(axis.min(), axis.max()), range(min, max));
       }
     }
     return null;

@@ -69,11 +69,9 @@ final class LasCrs {
       return CrsResolver.merge(preferred, other);
     }
     warnings.add(
-        "the file states two coordinate systems, EPSG:"
-            + code
-            + " and EPSG:"
-            + other.epsg()
-            + "; the first is used");
+        String.format(
+            "the file states two coordinate systems, EPSG:%s and EPSG:%s; the first is used",
+            code, other.epsg()));
     return preferred;
   }
 

@@ -105,11 +105,10 @@ record LasHeader(
     }
     if (extraBytes() > MAX_EXTRA_BYTES) {
       throw file.error(
-          "each point has "
-              + extraBytes()
-              + " extra bytes, and the limit is "
-              + MAX_EXTRA_BYTES
-              + "; export the file with fewer attributes");
+          String.format(
+              "each point has %s extra bytes, and the limit is %s; export the file with fewer "
+                  + "attributes",
+              extraBytes(), MAX_EXTRA_BYTES));
     }
     for (LasAxis axis : axes) {
       if (!Double.isFinite(

@@ -2,9 +2,7 @@ package org.relievo.io.internal.format.las;
 
 import java.util.Arrays;
 
-/**
- * Accumulates the counts and bounds for the header of a LAS file being written. It is thread-safe.
- */
+/** Accumulates the counts and bounds for an output LAS header. It is thread-safe. */
 final class LasHeaderStatistics {
   final long[] byReturn = new long[16];
   final QuantizedBounds bounds = new QuantizedBounds();

@@ -47,9 +47,7 @@ final class LasHeaderWriter {
     return text.getBytes(StandardCharsets.US_ASCII);
   }
 
-  /**
-   * Sets the global encoding field. {@code times} describes the GPS times of the non-LAS inputs.
-   */
+  /** Sets the global encoding field. {@code times} are the GPS times of the non-LAS inputs. */
   void setEncoding(
       List<LasSource> sources, ValueStatistics times, boolean wkt, List<String> warnings) {
     int encoding = wkt ? WKT : 0;

@@ -78,9 +78,7 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
     return new LasOutputCrs(records, needsWkt && records.isEmpty());
   }
 
-  /**
-   * Whether an input's CRS records are still valid, as they are if the user only repeats its code.
-   */
+  /** Whether an input's CRS records are still valid, as when the user only repeats its code. */
   private static boolean stillApplies(@Nullable Crs stated, @Nullable Crs target) {
     if (stated == null || target == null || target.epsg() == null) {
       return Objects.equals(stated, target);

@@ -5,9 +5,7 @@ import java.util.List;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 
-/**
- * The record layouts of LAS point formats 0 to 10. Each starts with x, y and z as 32-bit integers.
- */
+/** The record layouts of LAS point formats 0 to 10. Each starts with 32-bit x, y and z. */
 final class LasPointFormats {
   static final int LAST = 10;
   static final int FIRST_EXTENDED = 6;

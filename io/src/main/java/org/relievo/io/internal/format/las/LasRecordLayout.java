@@ -135,9 +135,7 @@ record LasRecordLayout(
         Double.NaN);
   }
 
-  /**
-   * Returns the first input if all are LAS files whose extra bytes are exactly these, else null.
-   */
+  /** The first input if all are LAS files whose extra bytes are exactly these, or else null. */
   private static @Nullable LasSource sharedExtraBytes(ExportJob job, Set<String> names) {
     Set<List<LasField>> variants = new HashSet<>();
     for (ExportInput input : job.inputs()) {
@@ -187,11 +185,9 @@ record LasRecordLayout(
                 + field.name());
       } else if (!field.name().equals(name)) {
         warnings.add(
-            "wrote the attribute "
-                + StringUtils.quote(name)
-                + " as "
-                + StringUtils.quote(field.name())
-                + ", since LAS names have at most 32 bytes");
+            String.format(
+                "wrote the attribute %s as %s, since LAS names have at most 32 bytes",
+                StringUtils.quote(name), StringUtils.quote(field.name())));
       }
       mappings.add(new FieldMapping(name, field, false));
       descriptors.add(ExtraBytesDescriptors.of(field, originals));
@@ -207,10 +203,7 @@ record LasRecordLayout(
     return new LasRecordLayout(format, at, mappings, descriptors, false);
   }
 
-  /**
-   * Chooses an attribute's storage: that of the inputs if they agree, or a type that holds them
-   * all.
-   */
+  /** An attribute's storage: that of the inputs if they agree, or a type that holds them all. */
   private static LasField storage(Attribute attribute, ExportJob job) {
     LasField plain = LasField.plain(attribute.name(), 0, attribute.type());
     Set<LasField> variants = new HashSet<>();

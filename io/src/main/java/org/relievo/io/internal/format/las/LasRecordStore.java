@@ -29,9 +29,7 @@ interface LasRecordStore {
   /** Creates a reader. Only the record bytes at these offsets are sure to be decoded. */
   LasRecordReader reader(BitSet neededBytes);
 
-  /** Warnings of the defects found so far. */
   List<String> warnings();
 
-  /** Whether points are known to be missing. */
   boolean hasLostPoints();
 }

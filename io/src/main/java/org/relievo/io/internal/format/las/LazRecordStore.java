@@ -9,9 +9,7 @@ import org.relievo.io.internal.format.las.laz.LazChunkTable;
 import org.relievo.io.internal.format.las.laz.LazCompression;
 import org.relievo.io.internal.source.InputFile;
 
-/**
- * The point records of a LAZ file. Each chunk is a part, and is validated before it is passed on.
- */
+/** The point records of a LAZ file. Each chunk is a part, and is validated before use. */
 final class LazRecordStore implements LasRecordStore {
   /** A chunk larger than this is decoded twice: once to validate it, and once to pass it on. */
   private static final int MAX_BUFFERED_BYTES = 32 << 20;
@@ -66,14 +64,13 @@ final class LazRecordStore implements LasRecordStore {
     if (!damagedParts.isEmpty() && index.chunks().get(damagedParts.nextSetBit(0)).exact()) {
       int count = damagedParts.cardinality();
       return List.of(
-          count
-              + " of "
-              + partCount()
-              + " compressed chunks "
-              + (count == 1 ? "is" : "are")
-              + " damaged and left out: "
-              + PointCountMessages.statedAndFound(stated, found)
-              + "; copy or download the file again");
+          String.format(
+              "%s of %s compressed chunks %s damaged and left out: %s; copy or download the "
+                  + "file again",
+              count,
+              partCount(),
+              (count == 1 ? "is" : "are"),
+              PointCountMessages.statedAndFound(stated, found)));
     }
     if (found < stated && (index.rebuilt() || lostPoints > 0)) {
       return List.of(PointCountMessages.truncated(stated, found));
@@ -151,10 +148,7 @@ final class LazRecordStore implements LasRecordStore {
       }
     }
 
-    /**
-     * Distinguishes a wrong count from damage, after which positions soon leave the header's
-     * bounds.
-     */
+    /** Tells a wrong count from damage, after which positions soon leave the header's bounds. */
     private boolean isValidAndInBounds(LazChunk chunk) {
       QuantizedBounds measured = new QuantizedBounds();
       return check(
@@ -162,9 +156,7 @@ final class LazRecordStore implements LasRecordStore {
           && measured.isWithinBounds(header);
     }
 
-    /**
-     * Decodes a whole chunk, buffering its records if they fit, and returns whether it is valid.
-     */
+    /** Decodes a chunk, buffering its records if they fit, and returns whether it is valid. */
     private boolean check(LazChunk chunk, LasRecordSink inspector) {
       LazChunkDecoder decoder = compression.decoder(file, chunk, neededBytes);
       return decode(chunk, decoder, fitsBuffer(chunk), inspector) == chunk.points()
@@ -209,9 +201,7 @@ final class LazRecordStore implements LasRecordStore {
       return (int) Math.min(blockPoints, chunk.points() - done);
     }
 
-    /**
-     * Allocates buffers on demand, so that memory follows the points decoded, not a stated count.
-     */
+    /** Allocates on demand, so that memory follows the points decoded, not a stated count. */
     private byte[] block(int number) {
       if (number == blocks.size()) {
         blocks.add(new byte[blockPoints * header.recordLength()]);

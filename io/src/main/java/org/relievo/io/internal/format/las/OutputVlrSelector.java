@@ -55,10 +55,7 @@ final class OutputVlrSelector {
     return records;
   }
 
-  /**
-   * Whether a record describes compression or a spatial index, and so is valid only in its own
-   * file.
-   */
+  /** Whether a record describes compression or a spatial index, valid only in its own file. */
   private static boolean describesStorage(Vlr vlr) {
     return vlr.is("laszip encoded", 22_204)
         || vlr.userId().equalsIgnoreCase("copc")

@@ -81,12 +81,8 @@ record VlrDirectory(List<Vlr> records, long pointsLimit) {
   }
 
   private static String shortfall(String what, long stated, int found) {
-    return "only "
-        + found
-        + " of the "
-        + stated
-        + " "
-        + what
-        + " could be read; the rest may have held the coordinate system";
+    return String.format(
+        "only %s of the %s %s could be read; the rest may have held the coordinate system",
+        found, stated, what);
   }
 }

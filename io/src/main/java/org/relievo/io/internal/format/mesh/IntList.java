@@ -21,7 +21,6 @@ public final class IntList {
     values = Arrays.copyOf(values, NumberUtils.arrayLength(Math.max(doubled, size + 1L)));
   }
 
-  /** Ensures a total capacity of that many values. */
   void reserve(int capacity) {
     if (capacity > values.length) {
       values = Arrays.copyOf(values, capacity);
@@ -65,7 +64,6 @@ public final class IntList {
     return size;
   }
 
-  /** Shortens the list to at most that many values. */
   public void truncate(int newSize) {
     size = Math.min(size, newSize);
   }

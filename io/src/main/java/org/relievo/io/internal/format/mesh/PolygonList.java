@@ -17,7 +17,6 @@ public final class PolygonList {
   private int leadingTriangles;
   private int defaultMaterial = NONE;
 
-  /** The error message for a face with more than {@link #MAX_CORNERS} corners. */
   public static String tooManyCornersMessage() {
     return "a face has more than "
         + MAX_CORNERS
@@ -28,7 +27,6 @@ public final class PolygonList {
     vertices.reserve(3 * (int) Math.min(count, Integer.MAX_VALUE / 4));
   }
 
-  /** Adds a corner to the face being built. */
   public void addCorner(int vertex) {
     vertices.add(vertex);
   }
@@ -53,9 +51,7 @@ public final class PolygonList {
     }
   }
 
-  /**
-   * Moves the faces to an empty list, which gets no spare capacity. This list keeps its capacity.
-   */
+  /** Moves the faces to an empty list, sized exactly. This list keeps its capacity. */
   public void drainTo(PolygonList target) {
     vertices.drainTo(target.vertices);
     textureIndices.drainTo(target.textureIndices);

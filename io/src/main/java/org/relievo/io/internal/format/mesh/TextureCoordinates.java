@@ -11,7 +11,6 @@ public final class TextureCoordinates {
     bits.add(Float.floatToRawIntBits((float) v));
   }
 
-  /** Ensures a total capacity of that many pairs. */
   public void reserve(long pairs) {
 
     bits.reserve(NumberUtils.arrayLength(2 * pairs));

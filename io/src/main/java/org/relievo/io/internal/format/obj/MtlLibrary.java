@@ -63,9 +63,7 @@ final class MtlLibrary {
     }
   }
 
-  /**
-   * Splits an mtllib statement. Names may contain spaces, so each is taken to run up to its .mtl.
-   */
+  /** Splits an mtllib statement. Names may contain spaces, so each runs up to its .mtl. */
   private static List<String> splitNames(String statement) {
     List<String> names = new ArrayList<>();
     List<String> words = new ArrayList<>();

@@ -92,9 +92,7 @@ final class MtlWriter implements AutoCloseable {
     return file;
   }
 
-  /**
-   * Names a file after the mesh and a checksum. It has no spaces, where many readers would stop.
-   */
+  /** Names a file after the mesh and a checksum, without spaces, which many readers stop at. */
   private String nameFor(byte[] content, int length, String ending) {
     CRC32 checksum = new CRC32();
     checksum.update(content, 0, length);

@@ -65,9 +65,7 @@ final class ObjFaceParser {
     faces.endFace();
   }
 
-  /**
-   * Reads v, v/vt, v//vn or v/vt/vn, and returns the number of indices, or 0 if it is malformed.
-   */
+  /** Reads v, v/vt, v//vn or v/vt/vn, and returns the number of indices, or 0 if malformed. */
   private int readCorner() {
     byte[] bytes = scanner.bytes();
     int at = scanner.position();

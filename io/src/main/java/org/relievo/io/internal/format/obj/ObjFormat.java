@@ -9,9 +9,7 @@ import org.relievo.io.internal.source.SourceFormat;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.Workers;
 
-/**
- * The Wavefront OBJ format, read into memory. It has no signature, so its statements identify it.
- */
+/** The Wavefront OBJ format, read into memory. With no signature, its statements identify it. */
 public final class ObjFormat implements SourceFormat {
   @Override
   public boolean recognizes(byte[] head, String extension) {

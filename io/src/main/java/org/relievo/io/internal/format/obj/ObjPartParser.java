@@ -87,9 +87,7 @@ final class ObjPartParser {
     }
   }
 
-  /**
-   * Parses v, vt or vn. A bad line still takes an index, or all later indices would be off by one.
-   */
+  /** Parses v, vt or vn. A bad line still takes an index, or later ones would be off by one. */
   private void vertexData(ObjStatement statement) {
     int count = scanner.numbers(values, values.length);
     if (count < (statement == ObjStatement.TEXTURE_COORDINATE ? 1 : 3) || scanner.sawBadNumber()) {

@@ -11,9 +11,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.NonFinitePoints;
 import org.relievo.io.internal.util.Workers;
 
-/**
- * Streams an ASCII PLY cloud that has one record a line. Opening it counts the lines in parallel.
- */
+/** Streams an ASCII PLY cloud with one record a line. Opening it counts the lines in parallel. */
 final class AsciiPlySource extends StreamingPlySource {
   /** A part of the text, with the records that it holds. */
   record AsciiPlyPart(int index, long linesBefore, long recordsBefore, long recordsEnd) {}

@@ -7,9 +7,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.NumberUtils;
 
-/**
- * Reads the records of a binary PLY file, through a buffer small enough to stay in the CPU cache.
- */
+/** Reads the records of a binary PLY file, through a buffer that fits in the CPU cache. */
 final class BinaryPlyRecordReader implements PlyRecordReader {
   static final int WINDOW_BYTES = 128 << 10;
 

@@ -27,9 +27,7 @@ final class BinaryPlySource extends StreamingPlySource {
     this.partStarts = partStarts;
   }
 
-  /**
-   * Opens the cloud. Part offsets are computed, and only elements with lists have to be scanned.
-   */
+  /** Opens the cloud. Part offsets are computed; only elements with lists are scanned. */
   static BinaryPlySource open(
       InputFile file, PlyHeader header, PlyVertexLayout layout, ByteOrder order) {
     BinaryPlyRecordReader records =

@@ -21,7 +21,6 @@ final class PlyDefects {
     return !malformed.isEmpty() || !overlong.isEmpty();
   }
 
-  /** Refuses a file in which no vertex has a position. */
   void requireSomeFinite(InputFile file, long vertices) {
     List<String> causes = new ArrayList<>();
     malformed.report(BadLines.MALFORMED, causes);

@@ -27,7 +27,6 @@ public final class PlyExporter implements Exporter {
   private final PrecisionLosses losses = new PrecisionLosses();
   private boolean dropsMaterials;
 
-  /** Writes the header. */
   public PlyExporter(ExportJob job) {
     this.job = job;
     List<PointSource> sources = job.sources();

@@ -192,10 +192,8 @@ final class PlyHeaderParser {
 
   private RelievoException lineError(String line, String fault) {
     return file.error(
-        "the PLY header line "
-            + StringUtils.quote(line)
-            + " "
-            + fault
-            + "; correct it or export the file again");
+        String.format(
+            "the PLY header line %s %s; correct it or export the file again",
+            StringUtils.quote(line), fault));
   }
 }

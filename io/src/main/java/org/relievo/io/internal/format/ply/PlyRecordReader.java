@@ -4,7 +4,6 @@ import org.relievo.io.PointBatch;
 
 /** Reads the data of a PLY file sequentially, record by record and value by value. */
 interface PlyRecordReader {
-  /** The result of reading a record. */
   enum RecordStatus {
     COMPLETE,
     /** Values are missing or are not numbers, but the next record can still be found. */

@@ -20,7 +20,7 @@ import org.relievo.io.internal.util.StringUtils;
 
 /** Writes binary little-endian PLY in one pass. The header gets its counts at the end. */
 public final class PlyWriter {
-  /** How positions are stored. */
+  /** The type that positions are stored as. */
   public enum PlyPrecision {
     DOUBLE,
     /** Half the size, but only seven digits: too few for map coordinates. */
@@ -71,11 +71,9 @@ public final class PlyWriter {
       String name = StringUtils.uniqueName(word.isEmpty() ? "unnamed" : word, taken);
       if (!name.equals(attribute.name())) {
         warnings.add(
-            "wrote the attribute "
-                + StringUtils.quote(attribute.name())
-                + " as "
-                + StringUtils.quote(name)
-                + ", since PLY names are distinct single words");
+            String.format(
+                "wrote the attribute %s as %s, since PLY names are distinct single words",
+                StringUtils.quote(attribute.name()), StringUtils.quote(name)));
       }
       properties.add(new PlyProperty(name, PlyType.holding(attribute.type()), null));
     }

@@ -5,9 +5,7 @@ import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.NumberParser;
 import org.relievo.io.internal.format.text.TextEncoding;
 
-/**
- * A cursor over the cells of one line, which must end in a line break. Each thread needs its own.
- */
+/** A cursor over the cells of a line that ends in a line break. Each thread needs its own. */
 final class CellScanner {
   enum CellKind {
     EMPTY,

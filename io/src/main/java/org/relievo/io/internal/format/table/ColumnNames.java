@@ -82,7 +82,6 @@ public final class ColumnNames {
     return meanings;
   }
 
-  /** Whether a column with that meaning is a coordinate or an attribute. */
   static boolean isAxisOrAttribute(String meaning) {
     return !meaning.equals(IGNORED)
         && !meaning.equals(POINT_NUMBER)
@@ -97,7 +96,6 @@ public final class ColumnNames {
     return List.of("latitude", "lat").contains(axisKey(name));
   }
 
-  /** Whether the name is one of those for x or y. */
   static boolean isHorizontalAxis(String name) {
     return horizontalAxis(axisKey(name)) >= 0;
   }
@@ -157,9 +155,7 @@ public final class ColumnNames {
     };
   }
 
-  /**
-   * The {@link #bareKey}, or the direction in a name like "X (Hochwert)": in geodesy x is north.
-   */
+  /** The {@link #bareKey}, or the direction in "X (Hochwert)", since in geodesy x is north. */
   static String axisKey(String name) {
     String key = bareKey(name);
     if (key.equals(X) || key.equals(Y)) {

@@ -51,7 +51,6 @@ final class ColumnSample {
     return numbers + texts == 0;
   }
 
-  /** Whether most rows have a number here. */
   boolean isMostlyNumbers() {
     return 2 * numbers > rows.size();
   }
@@ -69,9 +68,7 @@ final class ColumnSample {
     return min >= low && max <= high && min <= max;
   }
 
-  /**
-   * Whether there are values, all written as digits alone and small enough to be exact as doubles.
-   */
+  /** Whether there are values, all of digits alone and small enough to be exact as doubles. */
   boolean isDigits() {
     for (SampledRow row : rows) {
       String text = row.isNumber(column) ? row.text(column) : "";

@@ -82,11 +82,9 @@ final class ColumnTypes {
       @Nullable Unit x, @Nullable Unit y, @Nullable Unit z, List<String> warnings) {
     if (x != null && y != null && !x.equals(y)) {
       warnings.add(
-          "x is in "
-              + x.symbol()
-              + " and y in "
-              + y.symbol()
-              + ", but neither is converted; export them in one unit");
+          String.format(
+              "x is in %s and y in %s, but neither is converted; export them in one unit",
+              x.symbol(), y.symbol()));
       return null;
     }
     Unit horizontal = x != null ? x : y;

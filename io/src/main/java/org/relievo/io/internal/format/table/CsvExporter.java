@@ -81,11 +81,9 @@ public final class CsvExporter implements Exporter {
     text = CsvSyntax.escapeFormula(text);
     if (!text.equals(name)) {
       warnings.add(
-          "wrote the attribute "
-              + StringUtils.quote(name)
-              + " as "
-              + StringUtils.quote(text)
-              + ", so that it stays one cell of text");
+          String.format(
+              "wrote the attribute %s as %s, so that it stays one cell of text",
+              StringUtils.quote(name), StringUtils.quote(text)));
     }
     return CsvSyntax.quote(text);
   }

@@ -49,9 +49,7 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
     return false;
   }
 
-  /**
-   * Whether any number, such as 0,351 or 5,35 or 5120,351, proves that commas are decimal marks.
-   */
+  /** Whether any number, such as 0,351 or 5,35 or 5120,351, proves that commas are decimal. */
   private boolean settledByNumbers() {
     for (SampledRow row : sample.rows()) {
       for (int i = 0; i < row.width(); i++) {

@@ -2,9 +2,7 @@ package org.relievo.io.internal.format.table;
 
 import java.util.Locale;
 
-/**
- * Normalises numbers as spreadsheets format them, with thousands separators or unusual minus signs.
- */
+/** Normalises numbers that a spreadsheet formatted, with thousands separators or unusual signs. */
 final class FormattedNumbers {
   private static final String GROUP_MARKS = ".,' \u00a0\u202f\u2009\u2019";
   private static final int GROUP_DIGITS = 3;

@@ -128,9 +128,7 @@ final class PositionColumnGuesser {
     return false;
   }
 
-  /**
-   * Refuses unsupported angle notations, or the numbers around them would pass for the position.
-   */
+  /** Refuses unsupported angle notations, or nearby numbers would pass for the position. */
   private void refuseAngles() {
     SampledRow row = sample.rows().get(0);
     for (int i = 0; i + 1 < numeric.get(2); i++) {
@@ -147,9 +145,7 @@ final class PositionColumnGuesser {
     }
   }
 
-  /**
-   * Decides for an all-integer table, where only text can confirm that a counter is a point number.
-   */
+  /** In an all-integer table, only text can confirm that a counter is a point number. */
   private boolean isPointNumberAmongIntegers() {
     if (!numeric(0).countsUp() || numeric(1).countsUp()) {
       return false;
@@ -227,10 +223,7 @@ final class PositionColumnGuesser {
     return !column.isInteger() && !column.isIncreasing() && column.isDistinct();
   }
 
-  /**
-   * Refuses rows like "1,05,2,50,3,25", where leading zeros show that some commas are decimal
-   * marks.
-   */
+  /** Refuses rows like "1,05,2,50,3,25", whose leading zeros reveal decimal commas. */
   private void refuseSplitDecimals() {
     for (int i = 0; i < numeric.size(); i++) {
       if (numeric.size() < 6 || !numeric(i).isWrittenAsInteger()) {

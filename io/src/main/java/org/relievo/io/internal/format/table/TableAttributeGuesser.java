@@ -117,9 +117,7 @@ final class TableAttributeGuesser {
     return areUnnamed(first) && (fractions || words || (bytes && !returns));
   }
 
-  /**
-   * How much three columns differ. Colour channels differ less from each other than from intensity.
-   */
+  /** How much three columns differ. Colour channels are closer together than to intensity. */
   private double channelDifference(int first) {
     double sum = 0;
     for (SampledRow row : sample.rows()) {

@@ -31,14 +31,12 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     }
     if (names.size() > header.names().size()) {
       warnings.add(
-          "the header names "
-              + header.names().size()
-              + " of "
-              + sample.usualWidth()
-              + " columns, taken as "
-              + (shifted ? "those after a point number" : "the first")
-              + "; confirm or change that with "
-              + ColumnsFlagHint.forNames(names));
+          String.format(
+              "the header names %s of %s columns, taken as %s; confirm or change that with %s",
+              header.names().size(),
+              sample.usualWidth(),
+              (shifted ? "those after a point number" : "the first"),
+              ColumnsFlagHint.forNames(names)));
     }
     return names;
   }
@@ -73,18 +71,13 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     if (paired && !empty.isEmpty()) {
       Collections.copy(names, filled);
       warnings.add(
-          "found no values under "
-              + String.join(", ", empty)
-              + ", so took "
-              + String.join(", ", taken)
-              + "; confirm that with "
-              + ColumnsFlagHint.forNames(names));
+          String.format(
+              "found no values under %s, so took %s; confirm that with %s",
+              String.join(", ", empty), String.join(", ", taken), ColumnsFlagHint.forNames(names)));
     }
   }
 
-  /**
-   * Warns of two positions. Beside easting and northing, X, Y and Z are often geocentric or local.
-   */
+  /** Warns of two positions. Beside easting and northing, X, Y and Z are often geocentric. */
   private void warnOfOtherPosition(List<String> names) {
     List<String> other = new ArrayList<>(names);
     other.replaceAll(name -> ColumnNames.AXES.contains(ColumnNames.axisKey(name)) ? "" : name);
@@ -150,17 +143,14 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
       }
     }
     warnings.add(
-        "the header "
-            + StringUtils.quote(header.line().text())
-            + " does not name x, y and z, so took the columns by position; confirm or change that"
-            + " with "
-            + ColumnsFlagHint.forNames(names));
+        String.format(
+            "the header %s does not name x, y and z, so took the columns by position; confirm "
+                + "or change that with %s",
+            StringUtils.quote(header.line().text()), ColumnsFlagHint.forNames(names)));
     return names;
   }
 
-  /**
-   * Names the columns that the header lacks, and returns whether the first column is one of them.
-   */
+  /** Names the columns that the header lacks, and returns whether the first is one of them. */
   private boolean nameTheRest(List<String> names) {
     boolean allIntegers = true;
     for (int i = 0; i < sample.usualWidth(); i++) {

@@ -6,10 +6,7 @@ import org.relievo.io.internal.format.table.CellScanner.CellKind;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 
-/**
- * The slow path for rows that are not plain numbers. It records their defects. Each thread needs
- * its own.
- */
+/** The slow path for irregular rows, which records their defects. Each thread needs its own. */
 final class TableRowParser {
   private static final int MAX_FOOTER_LINES = 10;
   private static final List<String> TOTAL_LABELS =

@@ -2,9 +2,7 @@ package org.relievo.io.internal.format.table;
 
 import java.util.regex.Pattern;
 
-/**
- * Recognises coordinate notations that Relievo does not read, so that errors can name the cause.
- */
+/** Recognises unsupported coordinate notations, so that errors can name the cause. */
 final class UnsupportedNotations {
   private static final String DECIMAL_DEGREES =
       "; export decimal degrees, negative to the south and west";

@@ -15,7 +15,6 @@ public final class BadLines {
   private long firstNumber;
   private String firstQuoted = "";
 
-  /** Counts the scanner's current line. */
   public void add(LineScanner scanner) {
     if (count++ == 0) {
       firstNumber = scanner.lineNumber();
@@ -40,9 +39,7 @@ public final class BadLines {
     return count == 0;
   }
 
-  /**
-   * Adds a warning if there are any, such as: {@code <defect> on 2 lines, first on line 7: "…"}.
-   */
+  /** Adds a warning if there are any: {@code <defect> on 2 lines, first on line 7: "…"}. */
   public void report(String defect, List<String> warnings) {
     if (count > 0) {
       String lines = count == 1 ? " on line " : " on " + count + " lines, first on line ";

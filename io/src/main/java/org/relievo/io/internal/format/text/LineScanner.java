@@ -157,9 +157,7 @@ public final class LineScanner {
     return Double.NaN;
   }
 
-  /**
-   * Reads up to {@code max} numbers from the line as {@link #number()} does, and returns how many.
-   */
+  /** Reads up to {@code max} values as {@link #number()} does, and returns how many. */
   public int numbers(double[] values, int max) {
     int count = 0;
     while (count < max && hasWord()) {
@@ -193,7 +191,6 @@ public final class LineScanner {
     }
   }
 
-  /** Reads the word at the cursor. */
   public String word() {
     int start = position;
     skipWord();

@@ -81,9 +81,7 @@ public final class NumberParser {
     return found;
   }
 
-  /**
-   * Finishes a number that may have an exponent. The significand is -1 if it had too many digits.
-   */
+  /** Finishes a number that may have an exponent. A significand of -1 means too many digits. */
   private double scale(byte[] bytes, int first, long significand, int decimals) {
     int digitsEnd = end;
     int power = exponent(bytes) - decimals;

@@ -15,9 +15,7 @@ import org.relievo.io.internal.source.InputFile;
  * CorruptLazException}.
  */
 final class EntropyDecoder {
-  /**
-   * The buffer size. It holds a typical chunk, since a refill in mid-stream deoptimises JIT code.
-   */
+  /** The buffer holds a typical chunk, since a refill in mid-stream deoptimises JIT code. */
   static final int WINDOW_BYTES = 4 << 20;
 
   private final ArithmeticDecoder decoder = new ArithmeticDecoder();

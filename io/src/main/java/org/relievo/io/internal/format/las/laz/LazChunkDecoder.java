@@ -1,8 +1,6 @@
 package org.relievo.io.internal.format.las.laz;
 
-/**
- * Decodes one LAZ chunk into point records, block by block. It stops at damage without throwing.
- */
+/** Decodes one LAZ chunk into point records. It stops at damage without throwing. */
 public interface LazChunkDecoder {
   /**
    * Decodes the next records to the start of the array.

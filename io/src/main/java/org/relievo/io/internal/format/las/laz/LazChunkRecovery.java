@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.source.InputFile;
 
-/**
- * Recovers chunk positions and point counts by scanning, when the chunk table or header is wrong.
- */
+/** Recovers chunk offsets and point counts by scanning, if the chunk table or header is wrong. */
 final class LazChunkRecovery {
   /** This many trailing zeros are padding. An encoder closes a stream with only two or three. */
   private static final int MIN_ZERO_FILL = 64;
@@ -127,9 +125,7 @@ final class LazChunkRecovery {
     return done;
   }
 
-  /**
-   * Trims trailing zeros, as left by an interrupted download, which would decode as endless points.
-   */
+  /** Trims the zeros left by an interrupted download, which would decode as endless points. */
   long withoutZeroFill(long start, long limit) {
     long end = limit;
     while (end > start) {

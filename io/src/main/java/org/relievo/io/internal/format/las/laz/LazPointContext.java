@@ -1,8 +1,6 @@
 package org.relievo.io.internal.format.las.laz;
 
-/**
- * The context that a chunk's first layer passes to the other layers for a point, packed in an int.
- */
+/** The context that a chunk's first layer gives the others for each point, packed in an int. */
 final class LazPointContext {
   // These four are bits of the first layer's own symbol.
   static final int NEW_ANGLE = 1 << 3;

@@ -3,18 +3,14 @@ package org.relievo.io.internal.format.las.laz;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
-/**
- * Decodes a chunk's first layer: scanner channel, returns, x and y. All other layers depend on it.
- */
+/** Decodes a chunk's first layer, which all others need: scanner channel, returns, x and y. */
 final class LazXyLayer {
   static final int FLAGS = 15;
   static final int CHANNEL_BITS = 0x30;
   private static final int RETURNS = 14;
   private static final int NEW_COUNT = 1 << 2;
 
-  /**
-   * Selects the prediction history: a row for each number of returns, a hex digit for each return.
-   */
+  /** Selects the prediction history: a row per number of returns, a hex digit per return. */
   private static final byte[] HISTORY =
       Point10Decoder.hexDigits(
           "0123453445555555"

@@ -13,9 +13,7 @@ final class Point10Decoder implements LazItemDecoder {
   static final int USER_DATA = 17;
   static final int SOURCE = 18;
 
-  /**
-   * Selects the prediction history: a row for each number of returns, a hex digit for each return.
-   */
+  /** Selects the prediction history: a row per number of returns, a hex digit per return. */
   private static final byte[] HISTORY =
       hexDigits(
           "fedcba98"
