@@ -51,10 +51,6 @@ final class GroundSurface {
     return (hash >>> 33) % THINNING == 0;
   }
 
-  GroundSampler newSampler() {
-    return new GroundSampler();
-  }
-
   /** Computes each point's height above the surface. */
   SpillColumn heights(SpilledCloud cloud, JobContext job) {
     SpillColumn column = cloud.newColumn();
@@ -72,10 +68,10 @@ final class GroundSurface {
   }
 
   /** Evaluates the surface. Each thread has its own. */
-  final class GroundSampler {
+  private final class GroundSampler {
     private final KdSearcher searcher = tree.searcher();
     private final @Nullable GroundSampler sparserSampler =
-        sparser == null ? null : sparser.newSampler();
+        sparser == null ? null : sparser.new GroundSampler();
     private final PointBatch batch = new PointBatch(List.of(), 0);
     private final float[] heights = new float[SlotRange.MAX_COUNT];
 
@@ -112,11 +108,6 @@ final class GroundSurface {
         mz += weight * (z[point] - base);
       }
       return fit(found, px, py, mx / total, my / total, base + mz / total, total);
-    }
-
-    /** From the last place asked about to the nearest ground point, in plan. */
-    double distance() {
-      return Math.sqrt(searcher.distanceSquared(0));
     }
 
     /**

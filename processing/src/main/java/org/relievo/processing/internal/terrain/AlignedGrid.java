@@ -1,5 +1,7 @@
 package org.relievo.processing.internal.terrain;
 
+import org.relievo.io.internal.util.BoundingBox;
+
 /**
  * A grid of square cells in plan, aligned to the coordinate origin so that every tile has the same
  * cells. Rows run from north to south.
@@ -10,15 +12,15 @@ record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns
    */
   private static final double OFFSET = 0.000618;
 
-  static AlignedGrid covering(double[] box, double cellSize) {
-    long column = floor(box[0] / cellSize + OFFSET);
-    long row = floor(-box[4] / cellSize + OFFSET);
+  static AlignedGrid covering(BoundingBox box, double cellSize) {
+    long column = floor(box.minX() / cellSize + OFFSET);
+    long row = floor(-box.maxY() / cellSize + OFFSET);
     return new AlignedGrid(
         cellSize,
         column,
         row,
-        Math.toIntExact(floor(box[3] / cellSize + OFFSET) - column + 1),
-        Math.toIntExact(floor(-box[1] / cellSize + OFFSET) - row + 1));
+        Math.toIntExact(floor(box.maxX() / cellSize + OFFSET) - column + 1),
+        Math.toIntExact(floor(-box.minY() / cellSize + OFFSET) - row + 1));
   }
 
   private static long floor(double value) {
@@ -45,6 +47,13 @@ record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns
     return column >= 0 && column < columns && row >= 0 && row < rows
         ? ((int) row) * columns + (int) column
         : -1;
+  }
+
+  /** One of the nine cells of the 3 x 3 square around a cell, or -1 if it is outside the grid. */
+  int neighbor(int index, int which) {
+    int column = index % columns + which % 3 - 1;
+    int row = index / columns + which / 3 - 1;
+    return column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column : -1;
   }
 
   double westOf(int index) {
@@ -87,6 +96,11 @@ record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns
 
   float[] eroded(float[] values, boolean square) {
     return negated(dilated(negated(values), square));
+  }
+
+  /** Morphological closing with a 3 x 3 square, which fills narrow pits. */
+  float[] closed(float[] values) {
+    return eroded(dilated(values, true), true);
   }
 
   private static float maxIgnoringNaN(float one, float other) {

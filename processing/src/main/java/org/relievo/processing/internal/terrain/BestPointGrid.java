@@ -15,11 +15,14 @@ final class BestPointGrid {
     double of(double x, double y, double z);
   }
 
-  private final AlignedGrid grid;
-  private final PointCost cost;
-  private final float[] east;
-  private final float[] south;
+  final AlignedGrid grid;
+
+  // Each point's offset from the north-west corner of its cell, which floats hold precisely enough.
+  final float[] east;
+  final float[] south;
+
   private final float[] heights;
+  private final PointCost cost;
 
   BestPointGrid(AlignedGrid grid, PointCost cost) {
     this.grid = grid;
@@ -32,15 +35,34 @@ final class BestPointGrid {
 
   synchronized void add(PointBatch points) {
     for (int i = 0; i < points.size(); i++) {
-      int at = grid.indexOf(points.x()[i], points.y()[i]);
-      if (at >= 0) {
-        offer(
-            at,
-            (float) (points.x()[i] - grid.westOf(at)),
-            (float) (grid.northOf(at) - points.y()[i]),
-            (float) points.z()[i]);
+      add(points.x()[i], points.y()[i], points.z()[i]);
+    }
+  }
+
+  private void add(double x, double y, double z) {
+    int at = grid.indexOf(x, y);
+    if (at >= 0) {
+      offer(at, (float) (x - grid.westOf(at)), (float) (grid.northOf(at) - y), (float) z);
+    }
+  }
+
+  /** The best of these points in each cell of a coarser grid. */
+  synchronized BestPointGrid coarsened(AlignedGrid coarser) {
+    BestPointGrid best = new BestPointGrid(coarser, cost);
+    for (int at = 0; at < heights.length; at++) {
+      if (!Float.isNaN(heights[at])) {
+        best.add(x(at), y(at), heights[at]);
       }
     }
+    return best;
+  }
+
+  double x(int cell) {
+    return grid.westOf(cell) + east[cell];
+  }
+
+  double y(int cell) {
+    return grid.northOf(cell) - south[cell];
   }
 
   private void offer(int at, float x, float y, float z) {
@@ -74,8 +96,8 @@ final class BestPointGrid {
     PointBatch points = new PointBatch(List.of(), filled.length);
     points.setSize(filled.length);
     for (int i = 0; i < filled.length; i++) {
-      points.x()[i] = grid.westOf(filled[i]) + east[filled[i]];
-      points.y()[i] = grid.northOf(filled[i]) - south[filled[i]];
+      points.x()[i] = x(filled[i]);
+      points.y()[i] = y(filled[i]);
       points.z()[i] = heights[filled[i]];
     }
     return points;

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.image.PixelRect;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.geometry.PointBatches;
 
 /** Points sorted by grid cell, so that those in any rectangle can be found quickly. */
@@ -39,15 +40,15 @@ final class BinnedPoints {
   }
 
   /** The start and end in {@link #order} of each row of cells that a box overlaps. */
-  private int[] runs(double[] box) {
+  private int[] runs(BoundingBox box) {
     PixelRect cells =
         new PixelRect(0, 0, grid.columns(), grid.rows())
             .intersect(
                 new PixelRect(
-                    (int) grid.columnAt(box[0]),
-                    (int) grid.rowAt(box[4]),
-                    (int) grid.columnAt(box[3]) - (int) grid.columnAt(box[0]) + 1,
-                    (int) grid.rowAt(box[1]) - (int) grid.rowAt(box[4]) + 1));
+                    (int) grid.columnAt(box.minX()),
+                    (int) grid.rowAt(box.maxY()),
+                    (int) grid.columnAt(box.maxX()) - (int) grid.columnAt(box.minX()) + 1,
+                    (int) grid.rowAt(box.minY()) - (int) grid.rowAt(box.maxY()) + 1));
     int[] runs = new int[cells.width() == 0 ? 0 : 2 * cells.height()];
     Arrays.setAll(
         runs,
@@ -55,13 +56,13 @@ final class BinnedPoints {
     return runs;
   }
 
-  int count(double[] box) {
+  int count(BoundingBox box) {
     int[] runs = runs(box);
     return IntStream.range(0, runs.length / 2).map(i -> runs[2 * i + 1] - runs[2 * i]).sum();
   }
 
   /** The points of all the cells that a box overlaps. */
-  PointBatch in(double[] box) {
+  PointBatch in(BoundingBox box) {
     int[] runs = runs(box);
     int[] chosen = new int[count(box)];
     for (int i = 0, next = 0; i < runs.length; next += runs[i + 1] - runs[i], i += 2) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.MemorySource;
@@ -109,6 +111,22 @@ class PointFeatureTest {
             code == 1, derived.sources().get(0).warnings().toString().contains("estimate"));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.004})
+  void theEstimatedGroundPassesUnderAWideRoofOrASmallObject(double scale) {
+    double half = scale == 1 ? 25 : 10;
+    PointBatch points =
+        FeatureFixtures.surface(
+            8000,
+            100 * scale,
+            (x, y) ->
+                Math.max(Math.abs(x / scale - 50), Math.abs(y / scale - 50)) < half
+                    ? 8 * scale
+                    : 0);
+    assertArrayEquals(
+        points.z(), FeatureFixtures.values(points, PointFeature.HEIGHT_ABOVE_GROUND), 1e-3 * scale);
   }
 
   @Test

@@ -11,10 +11,12 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.image.RasterGrid;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.HeapTrimmer;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.geometry.HeightGrid;
-import org.relievo.processing.internal.terrain.SmrfGroundFilter;
+import org.relievo.processing.internal.terrain.GroundFilter;
 import org.relievo.processing.internal.terrain.TinInterpolator;
 import org.relievo.processing.internal.terrain.TinParameters;
 import org.relievo.viewer.internal.measure.SceneTriangles;
@@ -24,89 +26,104 @@ import org.relievo.viewer.internal.scene.PartBounds;
 import org.relievo.viewer.internal.scene.PointStream;
 import org.relievo.viewer.internal.scene.Scene;
 
-/** Interpolates the ground, or the highest surface, on any grid within the memory. */
+/**
+ * Interpolates the ground, or the highest surface, on any grid. A grid that needs more than the
+ * memory budget is done in pieces. Layers with no ground class go through the {@link GroundFilter}.
+ */
 final class TerrainModel {
-  private static final int GROUND = 2;
+  private static final int GROUND_CLASS = 2;
 
-  /** The ground is taken to be no more than so many times sparser than the whole cloud. */
-  private static final double SPARSEST = 3;
+  /**
+   * The spacing of the ground points is assumed to be at most this many times the whole cloud's.
+   */
+  private static final double MAX_GROUND_SPACING_RATIO = 3;
 
   private static final int POINT_BYTES = 64;
   private static final int FILTER_CELL_BYTES = 40;
 
   private final Atlas atlas;
   private final boolean highest;
-  private final BitSet surface;
-  private final BitSet filtered = new BitSet();
-  private final double metre;
-  private final TinParameters tinParameters;
+  private final BitSet surfaceClasses;
+  private final BitSet unclassifiedLayers = new BitSet();
+  private final double meter;
+  private final TinParameters parameters;
   private final long memory;
 
-  /** The longest side of a triangle is 0 if it is to be chosen. */
-  TerrainModel(Atlas atlas, boolean highest, double resolution, double longest, Settings settings) {
+  /** Takes the longest edge of a triangle, or 0 to derive it from the spacing. */
+  TerrainModel(Atlas atlas, boolean highest, double resolution, double maxEdge, Settings settings) {
     this.atlas = atlas;
     this.highest = highest;
     Scene scene = atlas.scene();
     Unit unit = scene.frame().unit();
-    metre = unit == null ? 1 : 1 / unit.size();
-    memory = settings.get(Options.MEMORY) / 2;
-    BitSet named = settings.get(Options.CLASS).orElse(null);
-    surface = named != null ? named : BitSet.valueOf(new long[] {1 << GROUND});
+    meter = unit == null ? 1 : 1 / unit.size();
+    memory = new MemoryBudget(settings.get(Options.MEMORY)).forTerrain();
+    BitSet chosenClasses = settings.get(Options.CLASS).orElse(null);
+    surfaceClasses =
+        chosenClasses != null ? chosenClasses : BitSet.valueOf(new long[] {1 << GROUND_CLASS});
     long points =
-        surface.stream()
+        surfaceClasses.stream()
             .filter(code -> code < atlas.counts().length)
             .mapToLong(code -> atlas.counts()[code])
             .sum();
-    if (points == 0 && named != null && !highest && !scene.hasMeshes()) {
+    if (points == 0 && chosenClasses != null && !highest && !scene.hasMeshes()) {
       throw new RelievoException(
           scene.name()
               + ": has no points of those classes; see relievo info, or leave out --class to have the ground found");
     }
-    for (int layer = 0; named == null && !highest && layer < scene.layers().size(); layer++) {
-      BitSet own = atlas.classes().get(layer);
+    for (int layer = 0;
+        chosenClasses == null && !highest && layer < scene.layers().size();
+        layer++) {
+      BitSet layerClasses = atlas.classes().get(layer);
       // In a classified survey, a file of only water or roofs truly has no ground.
-      filtered.set(
+      unclassifiedLayers.set(
           layer,
           scene.layers().get(layer).mesh() == null
-              && !own.isEmpty()
-              && (points == 0 || own.length() <= GROUND));
+              && !layerClasses.isEmpty()
+              && (points == 0 || layerClasses.length() <= GROUND_CLASS));
     }
-    double thinning =
-        highest || !filtered.isEmpty() || points == 0
+    double spacingRatio =
+        highest || !unclassifiedLayers.isEmpty() || points == 0
             ? 1
             : Math.sqrt(atlas.statistics().occupiedCells().pointCount() / (double) points);
-    tinParameters =
+    parameters =
         TinParameters.of(
-            atlas.statistics().spacing().typical() * Math.min(SPARSEST, thinning),
+            atlas.statistics().spacing().typical()
+                * Math.min(MAX_GROUND_SPACING_RATIO, spacingRatio),
             resolution,
-            longest,
-            metre,
+            maxEdge,
+            meter,
             highest);
   }
 
   double reach() {
-    return tinParameters.margin()
-        + (filtered.isEmpty() ? 0 : SmrfGroundFilter.margin(tinParameters.spacing(), metre));
+    return parameters.margin()
+        + (unclassifiedLayers.isEmpty() ? 0 : GroundFilter.margin(parameters.spacing(), meter));
   }
 
   String decisions() {
-    return tinParameters + " " + filtered.isEmpty() + " " + (atlas.counts()[GROUND] > 0);
+    return parameters
+        + " "
+        + unclassifiedLayers.isEmpty()
+        + " "
+        + (atlas.counts()[GROUND_CLASS] > 0);
   }
 
   List<String> warnings() {
-    if (filtered.isEmpty()) {
+    if (unclassifiedLayers.isEmpty()) {
       return List.of();
     }
-    Scene some =
-        atlas.scene().withLayers(filtered.stream().mapToObj(atlas.scene().layers()::get).toList());
-    String unit = some.frame().unit() == null ? ", taking its unit for metres" : "";
+    Scene unclassified =
+        atlas
+            .scene()
+            .withLayers(unclassifiedLayers.stream().mapToObj(atlas.scene().layers()::get).toList());
+    String unit = unclassified.frame().unit() == null ? ", taking its unit for metres" : "";
     return List.of(
-        some.name()
-            + ": has no points classified as ground, so the ground was found with the simple morphological filter (SMRF)"
+        unclassified.name()
+            + ": has no points classified as ground, so the ground was found with a morphological filter (SMRF) and progressive densification"
             + unit);
   }
 
-  /** In the working unit. */
+  /** The heights on a grid, in the working unit. */
   HeightGrid heights(RasterGrid grid, Progress progress) {
     HeightGrid heights = TinInterpolator.emptyGrid(grid);
     fill(heights, grid, grid.pixels(), progress);
@@ -124,16 +141,16 @@ final class TerrainModel {
     double area = (box[3] - box[0]) * (box[4] - box[1]);
     double bytes =
         POINT_BYTES
-            * (tinParameters.thinsPoints()
-                ? area / (tinParameters.spacing() * tinParameters.spacing())
+            * (parameters.thinsPoints()
+                ? area / (parameters.spacing() * parameters.spacing())
                 : points);
     bytes +=
-        filtered.isEmpty()
+        unclassifiedLayers.isEmpty()
             ? 0
             : FILTER_CELL_BYTES
                 * area
-                / Math.pow(SmrfGroundFilter.cellSize(tinParameters.spacing(), metre), 2);
-    // Narrower than its margins, a window would save little and read much.
+                / Math.pow(GroundFilter.cellSize(parameters.spacing(), meter), 2);
+    // Splitting a window that is narrower than its margins would save little memory and read much.
     if (bytes > memory
         && Math.max(window.width(), window.height()) * grid.resolution() > 2 * reach()) {
       window.halves().forEach(half -> fill(heights, grid, half, progress));
@@ -145,30 +162,31 @@ final class TerrainModel {
   }
 
   private HeightGrid interpolate(RasterGrid grid, Progress progress) {
-    SmrfGroundFilter filter =
-        filtered.isEmpty()
+    GroundFilter filter =
+        unclassifiedLayers.isEmpty()
             ? null
-            : new SmrfGroundFilter(grid.bounds(reach()), tinParameters.spacing(), metre);
+            : new GroundFilter(BoundingBox.of(grid.bounds(reach())), parameters.spacing(), meter);
     if (filter != null) {
       read(grid.bounds(reach()), (layer, batch) -> filter.add(batch), progress);
       filter.findGround();
     }
-    TinInterpolator tinInterpolator = new TinInterpolator(grid, tinParameters);
+    TinInterpolator interpolator = new TinInterpolator(grid, parameters);
     read(
-        grid.bounds(tinParameters.margin()),
+        grid.bounds(parameters.margin()),
         (layer, batch) ->
-            tinInterpolator.add(batch, onSurface(batch, filtered.get(layer) ? filter : null)),
+            interpolator.add(
+                batch, onSurface(batch, unclassifiedLayers.get(layer) ? filter : null)),
         progress);
-    return tinInterpolator.interpolate(
+    return interpolator.interpolate(
         atlas.feed().workers(), () -> progress.report("Triangulating", 0, 1));
   }
 
-  private IntPredicate onSurface(PointBatch batch, @Nullable SmrfGroundFilter filter) {
+  private IntPredicate onSurface(PointBatch batch, @Nullable GroundFilter filter) {
     if (filter != null) {
       return i -> filter.isGround(batch.x()[i], batch.y()[i], batch.z()[i]);
     }
-    Column codes = batch.find(Attributes.CLASSIFICATION);
-    return i -> highest || (codes != null && surface.get((int) codes.get(i) & 0xff));
+    Column classes = batch.find(Attributes.CLASSIFICATION);
+    return i -> highest || (classes != null && surfaceClasses.get((int) classes.get(i) & 0xff));
   }
 
   private void read(double[] box, PointStream.BatchSink sink, Progress progress) {
