@@ -18,7 +18,7 @@ import org.relievo.io.internal.util.Workers;
 
 /**
  * Writes the points of {@link AirbornePly} as LAS 1.2, point format 2, to the millimetre. The
- * product's writer would simulate them twice, once to choose a grid, and take 36 bytes for each.
+ * product's writer would simulate them twice, once to choose a scale, and use 36 bytes a point.
  */
 final class AirborneLas {
   static final int RECORD_BYTES = 26;
@@ -54,14 +54,14 @@ final class AirborneLas {
     try (PointSource scan = Datasets.airborne(points, AirbornePly.SEED);
         OutputFile file = OutputFile.create(path)) {
       file.append(ByteBuffer.allocate(FIRST_RECORD));
-      // A few parts at a time are made side by side, then written in order.
+      // A few parts at a time are simulated in parallel, and then written in order.
       List<LasRecordBuffer> encoders =
           Stream.generate(LasRecordBuffer::new).limit(4L * workers.threads()).toList();
       for (int done = 0; done < scan.partCount(); done += encoders.size()) {
         int first = done;
         int count = Math.min(encoders.size(), scan.partCount() - first);
         workers.forEach(count, i -> scan.reader(NAMES).read(first + i, encoders.get(i)::add));
-        encoders.subList(0, count).forEach(lasRecordBuffer -> lasRecordBuffer.moveTo(file));
+        encoders.subList(0, count).forEach(buffer -> buffer.moveTo(file));
       }
       file.writeAt(0, header(points, encoders));
       file.commit();
@@ -75,10 +75,10 @@ final class AirborneLas {
     out.position(24).put((byte) 1).put((byte) 2);
     out.position(94).putShort((short) HEADER_BYTES).putInt(FIRST_RECORD).putInt(1);
     out.put((byte) 2).putShort((short) RECORD_BYTES).putInt((int) points);
-    for (int echo = 1; echo <= 5; echo++) {
+    for (int returnNumber = 1; returnNumber <= 5; returnNumber++) {
       long count = 0;
-      for (LasRecordBuffer lasRecordBuffer : encoders) {
-        count += lasRecordBuffer.returnCounts[echo];
+      for (LasRecordBuffer buffer : encoders) {
+        count += buffer.returnCounts[returnNumber];
       }
       out.putInt((int) count);
     }
@@ -86,8 +86,8 @@ final class AirborneLas {
     out.putDouble(OFFSETS[0]).putDouble(OFFSETS[1]).putDouble(OFFSETS[2]);
     for (int axis = 0; axis < 3; axis++) {
       IntSummaryStatistics range = new IntSummaryStatistics();
-      for (LasRecordBuffer lasRecordBuffer : encoders) {
-        range.combine(lasRecordBuffer.ranges.get(axis));
+      for (LasRecordBuffer buffer : encoders) {
+        range.combine(buffer.ranges.get(axis));
       }
       out.putDouble(OFFSETS[axis] + STEP * range.getMax());
       out.putDouble(OFFSETS[axis] + STEP * range.getMin());
@@ -101,7 +101,7 @@ final class AirborneLas {
     return out.flip();
   }
 
-  /** The records of one part at a time, and the header's figures for all that it has seen. */
+  /** Encodes one part at a time, and accumulates the bounds and counts for the header. */
   private static final class LasRecordBuffer {
     private final List<IntSummaryStatistics> ranges =
         Stream.generate(IntSummaryStatistics::new).limit(3).toList();

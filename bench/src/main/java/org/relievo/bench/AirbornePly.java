@@ -16,11 +16,11 @@ import org.relievo.io.internal.format.ply.PlyWriter;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Workers;
 
-/** Writes the simulated airborne scan in the form that every peer reads well. */
+/** Writes the simulated airborne scan as binary PLY, which all the peer programs read well. */
 final class AirbornePly {
   static final long SEED = 1;
 
-  /** Floats cannot hold map coordinates, so they are taken from the survey's south-west corner. */
+  /** Floats cannot hold map coordinates, so positions are relative to the south-west corner. */
   static final double ORIGIN_X = 578_000;
 
   static final double ORIGIN_Y = 5_742_000;
@@ -37,7 +37,7 @@ final class AirbornePly {
     try (PointSource scan = Datasets.airborne(points, SEED);
         OutputFile file = OutputFile.create(path)) {
       PlyWriter writer = new PlyWriter(file, COLORS, PlyWriter.PlyPrecision.FLOAT);
-      // A few parts at a time are made side by side, then written in order.
+      // A few parts at a time are simulated in parallel, and then written in order.
       List<PointBatch> parts =
           Stream.generate(() -> new PointBatch(COLORS, 0)).limit(4L * workers.threads()).toList();
       for (int done = 0; done < scan.partCount(); done += parts.size()) {
@@ -52,7 +52,7 @@ final class AirbornePly {
     flush(path);
   }
 
-  /** Otherwise the kernel would still be writing a file out during the first timed runs. */
+  /** Flushes a file to disk, so that the kernel is not still writing it during timed runs. */
   static void flush(Path path) throws IOException {
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
       channel.force(false);
@@ -66,9 +66,9 @@ final class AirbornePly {
       into.x()[i] -= ORIGIN_X;
       into.y()[i] -= ORIGIN_Y;
     }
-    for (Column colour : into.columns()) {
+    for (Column channel : into.columns()) {
       for (int i = 0; i < into.size(); i++) {
-        colour.ints()[i] >>= 8;
+        channel.ints()[i] >>= 8;
       }
     }
   }

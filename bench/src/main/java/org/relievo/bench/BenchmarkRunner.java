@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.relievo.io.RelievoException;
 import picocli.CommandLine.Option;
 
-/** Runs Relievo and a peer in turn on one file. Cases mix it in, and so gain its options. */
+/** Times Relievo and another program, its peer, in alternation. It is a mixin for its options. */
 final class BenchmarkRunner {
-  /** The top of the source tree, which {@code bench/run} passes in. */
+  /** The root of the checkout, which {@code bench/run} passes in. */
   static final Path ROOT = Path.of(System.getProperty("relievo.root", "")).toAbsolutePath();
+
+  static final Path LAUNCHER = ROOT.resolve("relievo");
 
   @Option(
       names = "--runs",
@@ -34,21 +36,43 @@ final class BenchmarkRunner {
   /** A command, and the file that it must write. */
   record TimedCommand(ProcessBuilder command, Path output) {}
 
+  /** The timings of Relievo and its peer on one input. */
   record TimingPair(ProcessTiming relievo, ProcessTiming peer) {
-    double speedUp() {
-      return peer.seconds() / relievo.seconds();
+    static String header(String peerName) {
+      return MarkdownReport.header(
+          "Points",
+          "Relievo",
+          peerName,
+          "Times as fast",
+          "Relievo's memory",
+          peerName + "'s memory");
+    }
+
+    String row(long points) {
+      return MarkdownReport.row(
+          MarkdownReport.millions(points),
+          MarkdownReport.seconds(relievo.seconds()),
+          MarkdownReport.seconds(peer.seconds()),
+          MarkdownReport.number(peer.seconds() / relievo.seconds(), 2),
+          MarkdownReport.megabytes(relievo.peakResidentBytes()),
+          MarkdownReport.megabytes(peer.peakResidentBytes()));
     }
   }
 
-  /** The launcher with these arguments, and with no display, as on a server. */
+  /** Returns a command for this checkout's launcher. */
   static ProcessBuilder relievo(String... arguments) {
-    ProcessBuilder command = new ProcessBuilder(ROOT.resolve("relievo").toString());
+    return launch(LAUNCHER, arguments);
+  }
+
+  /** Returns a command for a Relievo launcher, with no display, as on a server. */
+  static ProcessBuilder launch(Path launcher, String... arguments) {
+    ProcessBuilder command = new ProcessBuilder(launcher.toString());
     command.command().addAll(List.of(arguments));
     command.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
     return command;
   }
 
-  /** One of the scripts in {@code bench/peers} with these arguments. */
+  /** Returns a command for one of the scripts in {@code bench/peers}. */
   static ProcessBuilder peer(String script, String... arguments) {
     Path path = ROOT.resolve("bench/peers").resolve(script);
     ProcessBuilder command = new ProcessBuilder(Prerequisite.PYTHON, path.toString());
@@ -75,10 +99,28 @@ final class BenchmarkRunner {
     Files.createDirectories(scratch);
   }
 
+  /** Times Relievo with an empty cache, and without touching the user's own preferences. */
+  ProcessTiming timeWithEmptyCache(ProcessBuilder command)
+      throws IOException, InterruptedException {
+    Path home = Files.createTempDirectory(scratch, "home-").toAbsolutePath();
+    command.environment().put("RELIEVO_CACHE", home.resolve("cache").toString());
+    command.environment().put("RELIEVO_CONFIG", home.resolve("config").toString());
+    try {
+      return ProcessTiming.of(command, scratch);
+    } finally {
+      deleteTree(home);
+    }
+  }
+
+  /** Returns what the last timed command printed. */
+  String lastOutput() throws IOException {
+    return Files.readString(ProcessTiming.log(scratch));
+  }
+
   TimingPair compare(Path input, TimedCommand relievo, TimedCommand peer)
       throws IOException, InterruptedException {
     if (!isWarm) {
-      // The launcher may build on first use, and both programs' libraries have to come off disk.
+      // Warm up: the launcher may build, and both programs' libraries must be read from disk.
       measure(input, relievo);
       measure(input, peer);
       isWarm = true;
@@ -92,18 +134,16 @@ final class BenchmarkRunner {
     return new TimingPair(ProcessTiming.summarize(ours), ProcessTiming.summarize(theirs));
   }
 
-  private ProcessTiming measure(Path input, TimedCommand timedCommand)
+  private ProcessTiming measure(Path input, TimedCommand timed)
       throws IOException, InterruptedException {
-    // Each run is a first opening: a new date voids whatever was cached about the file.
+    // A new modification time invalidates anything that was cached about the file.
     Files.setLastModifiedTime(input, FileTime.from(Instant.now()));
-    Files.deleteIfExists(timedCommand.output());
-    ProcessTiming processTiming = ProcessTiming.of(timedCommand.command(), scratch);
-    if (!Files.exists(timedCommand.output()) || Files.size(timedCommand.output()) == 0) {
+    Files.deleteIfExists(timed.output());
+    ProcessTiming timing = ProcessTiming.of(timed.command(), scratch);
+    if (!Files.exists(timed.output()) || Files.size(timed.output()) == 0) {
       throw new RelievoException(
-          String.join(" ", timedCommand.command().command())
-              + " did not write "
-              + timedCommand.output());
+          String.join(" ", timed.command().command()) + " did not write " + timed.output());
     }
-    return processTiming;
+    return timing;
   }
 }

@@ -13,10 +13,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Times reading each format, beside VTK and Open3D for the text formats. */
 @Command(name = "decode", description = "Reading PLY and LAS; text and OBJ beside VTK and Open3D.")
 final class DecodeCase implements Callable<Integer> {
-  private static final int TARGET_MILLIONS_A_SECOND = 50;
-  private static final int TARGET_SPEED_UP = 3;
 
   @Option(
       names = "--points",
@@ -26,41 +25,34 @@ final class DecodeCase implements Callable<Integer> {
           "Points of the binary files. Text has a quarter, and OBJ a tenth (default: 40M).")
   long points = 40_000_000;
 
-  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
+  @Mixin BenchmarkRunner runner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    benchmarkRunner.prepare();
+    runner.prepare();
     Prerequisite.require(
         Prerequisite.python("python3-vtk9", "vtkmodules.vtkIOGeometry"),
         Prerequisite.python("python3-open3d", "open3d"));
     System.out.println(MarkdownReport.heading("Decoding"));
     System.out.printf(
         "The read alone, from the page cache, in a fresh process (the median of %d runs).%n%n",
-        benchmarkRunner.runs);
+        runner.runs);
     System.out.println(
         MarkdownReport.header(
-            "Format",
-            "Points",
-            "Relievo",
-            "M points/s",
-            "VTK",
-            "Open3D",
-            "Times as fast",
-            "Target"));
-    Path ply = benchmarkRunner.scratch.resolve("decode.ply");
-    Path las = benchmarkRunner.scratch.resolve("decode.las");
-    Path xyz = benchmarkRunner.scratch.resolve("decode.xyz");
-    Path obj = benchmarkRunner.scratch.resolve("decode.obj");
+            "Format", "Points", "Relievo", "M points/s", "VTK", "Open3D", "Times as fast"));
+    Path ply = runner.scratch.resolve("decode.ply");
+    Path las = runner.scratch.resolve("decode.las");
+    Path xyz = runner.scratch.resolve("decode.xyz");
+    Path obj = runner.scratch.resolve("decode.obj");
     try {
       AirbornePly.write(points, ply);
-      System.out.println(alone("Binary PLY", ply));
+      System.out.println(rowWithoutPeers("Binary PLY", ply));
       output(BenchmarkRunner.relievo("convert", ply.toString(), "-o", las.toString()));
-      System.out.println(alone("LAS", las));
+      System.out.println(rowWithoutPeers("LAS", las));
       TextSamples.writeXyz(points / 4, xyz);
-      System.out.println(besidePeers("Text", xyz, points / 4));
+      System.out.println(rowWithPeers("Text", xyz, points / 4));
       TextSamples.writeObj(points / 10, obj);
-      System.out.println(besidePeers("OBJ", obj, points / 10));
+      System.out.println(rowWithPeers("OBJ", obj, points / 10));
     } finally {
       for (Path file : List.of(ply, las, xyz, obj)) {
         Files.deleteIfExists(file);
@@ -70,22 +62,21 @@ final class DecodeCase implements Callable<Integer> {
     return 0;
   }
 
-  private String alone(String format, Path file) throws IOException, InterruptedException {
+  private String rowWithoutPeers(String format, Path file)
+      throws IOException, InterruptedException {
     double ours = seconds(relievo(file), points);
-    double rate = points / ours / 1e6;
+
     return MarkdownReport.row(
         format,
         MarkdownReport.millions(points),
-        MarkdownReport.number(ours, 2) + " s",
-        MarkdownReport.number(Math.floor(rate), 0),
+        MarkdownReport.seconds(ours),
+        MarkdownReport.number(points / ours / 1e6, 1),
         "",
         "",
-        "",
-        MarkdownReport.verdict(
-            TARGET_MILLIONS_A_SECOND + " M/s", rate >= TARGET_MILLIONS_A_SECOND));
+        "");
   }
 
-  private String besidePeers(String format, Path file, long count)
+  private String rowWithPeers(String format, Path file, long count)
       throws IOException, InterruptedException {
     double ours = seconds(relievo(file), count);
     double vtk = seconds(BenchmarkRunner.peer("read_time.py", "vtk", file.toString()), count);
@@ -94,12 +85,11 @@ final class DecodeCase implements Callable<Integer> {
     return MarkdownReport.row(
         format,
         MarkdownReport.millions(count),
-        MarkdownReport.number(ours, 2) + " s",
+        MarkdownReport.seconds(ours),
         MarkdownReport.number(count / ours / 1e6, 1),
-        MarkdownReport.number(vtk, 2) + " s",
-        MarkdownReport.number(open3d, 2) + " s",
-        MarkdownReport.number(Math.floor(100 * speedUp) / 100, 2),
-        MarkdownReport.verdict("at least " + TARGET_SPEED_UP, speedUp >= TARGET_SPEED_UP));
+        MarkdownReport.seconds(vtk),
+        MarkdownReport.seconds(open3d),
+        MarkdownReport.number(speedUp, 2));
   }
 
   private static ProcessBuilder relievo(Path file) {
@@ -112,14 +102,14 @@ final class DecodeCase implements Callable<Integer> {
         file.toString());
   }
 
-  /** The median of the times that a reader prints. One that gave up early does not count. */
+  /** Returns the median of the times that a reader prints, and fails if it reads too few points. */
   private double seconds(ProcessBuilder reader, long expectedPoints)
       throws IOException, InterruptedException {
-    double[] seconds = new double[benchmarkRunner.runs];
+    double[] seconds = new double[runner.runs];
     for (int run = 0; run < seconds.length; run++) {
       List<String> words = StringUtils.splitWords(output(reader));
       if (Long.parseLong(words.get(words.size() - 1)) < 0.99 * expectedPoints) {
-        throw new RelievoException(String.join(" ", reader.command()) + " missed points");
+        throw new RelievoException(String.join(" ", reader.command()) + " read too few points");
       }
       seconds[run] = Double.parseDouble(words.get(words.size() - 2));
     }

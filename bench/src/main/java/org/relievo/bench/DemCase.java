@@ -10,9 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Times making a DEM from ground points, beside GDAL. */
 @Command(name = "dem", description = "From ground points to a DEM, beside gdal_grid -a linear.")
 final class DemCase implements Callable<Integer> {
-  private static final int TARGET_SPEED_UP = 5;
 
   @Option(
       names = "--points",
@@ -23,80 +23,62 @@ final class DemCase implements Callable<Integer> {
       description = "Sizes of the scan, of which 62%% is ground (default: ${DEFAULT-VALUE}).")
   List<Long> sizes = new ArrayList<>();
 
-  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
+  @Mixin BenchmarkRunner runner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    benchmarkRunner.prepare();
+    runner.prepare();
     Prerequisite.require(
         new Prerequisite("gdal-bin", List.of("gdal_grid", "--version")), ProcessTiming.GNU_TIME);
     System.out.println(MarkdownReport.heading("A DEM at 0.5 m"));
     System.out.printf(
-        "Whole-process time (the median of %d runs, taken in turn). GDAL is given just the ground points, as FlatGeobuf, and all cores.%n%n",
-        benchmarkRunner.runs);
-    System.out.println(
-        MarkdownReport.header(
-            "Points",
-            "Relievo",
-            "gdal_grid",
-            "Times as fast",
-            "Target",
-            "Relievo's memory",
-            "GDAL's memory"));
+        "Whole-process time (the median of %d runs, alternating). GDAL is given just the ground points, as FlatGeobuf, and all cores.%n%n",
+        runner.runs);
+    System.out.println(BenchmarkRunner.TimingPair.header("gdal_grid"));
     for (long points : sizes) {
-      BenchmarkRunner.TimingPair timingPair = compare(points);
-      System.out.println(
-          MarkdownReport.row(
-              MarkdownReport.millions(points),
-              MarkdownReport.number(timingPair.relievo().seconds(), 2) + " s",
-              MarkdownReport.number(timingPair.peer().seconds(), 2) + " s",
-              MarkdownReport.number(Math.floor(10 * timingPair.speedUp()) / 10, 1),
-              MarkdownReport.verdict(
-                  "at least " + TARGET_SPEED_UP, timingPair.speedUp() >= TARGET_SPEED_UP),
-              MarkdownReport.megabytes(timingPair.relievo().peakResidentBytes()),
-              MarkdownReport.megabytes(timingPair.peer().peakResidentBytes())));
+      System.out.println(compare(points).row(points));
     }
     System.out.println();
     return 0;
   }
 
   private BenchmarkRunner.TimingPair compare(long points) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory(benchmarkRunner.scratch, "dem-").toAbsolutePath();
+    Path folder = Files.createTempDirectory(runner.scratch, "dem-").toAbsolutePath();
     try {
       AirborneLas.write(points, folder.resolve("scan.las"));
       run(
-          in(
+          inFolder(
               folder,
               BenchmarkRunner.relievo("convert scan.las --class 2 -o ground.csv".split(" ", -1))));
       run(
-          in(
+          inFolder(
               folder,
-              words(
+              commandOf(
                   "ogr2ogr -oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y -oo Z_POSSIBLE_NAMES=z -select z -lco SPATIAL_INDEX=NO ground.fgb ground.csv")));
       ProcessBuilder ours =
           BenchmarkRunner.relievo(
               "relief scan.las --product dem --resolution 0.5 -o ours.tif".split(" ", -1));
       ProcessBuilder theirs =
-          words(
+          commandOf(
               "gdal_grid -q --config GDAL_NUM_THREADS ALL_CPUS -a linear:radius=0:nodata=-9999 -txe 578000 578600 -tye 5742500 5742000 -outsize 1200 1000 -ot Float32 ground.fgb theirs.tif");
-      return benchmarkRunner.compare(
+      return runner.compare(
           folder.resolve("scan.las"),
-          new BenchmarkRunner.TimedCommand(in(folder, ours), folder.resolve("ours.tif")),
-          new BenchmarkRunner.TimedCommand(in(folder, theirs), folder.resolve("theirs.tif")));
+          new BenchmarkRunner.TimedCommand(inFolder(folder, ours), folder.resolve("ours.tif")),
+          new BenchmarkRunner.TimedCommand(inFolder(folder, theirs), folder.resolve("theirs.tif")));
     } finally {
       BenchmarkRunner.deleteTree(folder);
     }
   }
 
   private void run(ProcessBuilder command) throws IOException, InterruptedException {
-    ProcessTiming.of(command, benchmarkRunner.scratch);
+    ProcessTiming.of(command, runner.scratch);
   }
 
-  private static ProcessBuilder words(String line) {
+  private static ProcessBuilder commandOf(String line) {
     return new ProcessBuilder(line.split(" ", -1));
   }
 
-  private static ProcessBuilder in(Path folder, ProcessBuilder command) {
+  private static ProcessBuilder inFolder(Path folder, ProcessBuilder command) {
     return command.directory(folder.toFile());
   }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 final class MarkdownReport {
   private MarkdownReport() {}
 
-  /** A case's title, and the hardware that its figures belong to. */
+  /** Returns a case's title, and the hardware on which it runs. */
   static String heading(String title) throws IOException {
     return "## " + title + "\n\n" + Hardware.describe() + "\n";
   }
@@ -22,8 +22,8 @@ final class MarkdownReport {
     return "| " + String.join(" | ", cells) + " |";
   }
 
-  static String verdict(String target, boolean met) {
-    return target + (met ? ": met" : ": **missed**");
+  static String seconds(double value) {
+    return number(value, 2) + " s";
   }
 
   static String number(double value, int decimals) {

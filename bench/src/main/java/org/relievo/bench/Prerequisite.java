@@ -6,9 +6,9 @@ import java.util.List;
 import org.relievo.io.RelievoException;
 
 /**
- * Something that a case needs installed.
+ * A Debian package that a benchmark needs.
  *
- * @param probe a command that succeeds only if it is
+ * @param probe a command that succeeds only if the package is installed
  */
 record Prerequisite(String debianPackage, List<String> probe) {
   /** Debian's own interpreter: another one on the PATH would not see its packages. */
@@ -18,7 +18,7 @@ record Prerequisite(String debianPackage, List<String> probe) {
     return new Prerequisite(debianPackage, List.of(PYTHON, "-c", "import " + module));
   }
 
-  /** Fails with the one command that installs all that is missing. */
+  /** Fails, if any are missing, with the one command that installs them all. */
   static void require(Prerequisite... prerequisites) throws InterruptedException {
     List<String> missing = new ArrayList<>();
     for (Prerequisite prerequisite : prerequisites) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.relievo.io.RelievoException;
 
-/** What a whole process took, from its start to its exit. */
+/** The wall-clock time and peak memory of a whole process. */
 record ProcessTiming(double seconds, long peakResidentBytes) {
   private static final String TIME = "/usr/bin/time";
   static final Prerequisite GNU_TIME = new Prerequisite("time", List.of(TIME, "-f", "%M", "true"));
@@ -18,11 +18,11 @@ record ProcessTiming(double seconds, long peakResidentBytes) {
       throws IOException, InterruptedException {
     Path log = log(scratch);
     Path kibibytes = scratch.resolve("last-run.memory");
-    List<String> words =
+    List<String> arguments =
         new ArrayList<>(List.of(TIME, "-f", "%M", "-o", kibibytes.toAbsolutePath().toString()));
-    words.addAll(command.command());
+    arguments.addAll(command.command());
     ProcessBuilder timed =
-        new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile());
+        new ProcessBuilder(arguments).redirectErrorStream(true).redirectOutput(log.toFile());
     timed.directory(command.directory()).environment().clear();
     timed.environment().putAll(command.environment());
     long start = System.nanoTime();
@@ -35,7 +35,7 @@ record ProcessTiming(double seconds, long peakResidentBytes) {
     return new ProcessTiming(seconds, 1024 * Long.parseLong(Files.readString(kibibytes).strip()));
   }
 
-  /** Holds what the last command printed. */
+  /** The file that holds the last command's output. */
   static Path log(Path scratch) {
     return scratch.resolve("last-run.log");
   }
@@ -45,7 +45,7 @@ record ProcessTiming(double seconds, long peakResidentBytes) {
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  /** The median of the times, with the highest of the peaks. */
+  /** Returns the median time and the highest peak memory. */
   static ProcessTiming summarize(List<ProcessTiming> runs) {
     return new ProcessTiming(
         median(runs, ProcessTiming::seconds),

@@ -8,7 +8,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
 import org.relievo.io.internal.util.Workers;
 
-/** Prints the seconds that opening and reading a file take in this process, and its points. */
+/** A main class that reads a file, and prints the seconds taken and the number of points. */
 public final class ReadTimer {
   private ReadTimer() {}
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 
-/** Writes a rough terrain as text, in the plain forms that every peer reads. */
+/** Writes a rough terrain as XYZ or OBJ text, in forms that all the peer programs read. */
 final class TextSamples {
   private static final int ROW_POINTS = 1000;
 
@@ -19,7 +19,7 @@ final class TextSamples {
     }
   }
 
-  /** About two triangles a vertex. */
+  /** Writes a grid mesh, with about two triangles for each vertex. */
   static void writeObj(long points, Path path) throws IOException {
     try (Writer out = Files.newBufferedWriter(path)) {
       writePoints(points, "v ", out);

@@ -13,10 +13,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Times {@code relievo tiles} on surveys of several sizes. */
 @Command(name = "tiles", description = "Mapping surveys of 10 and of 100 files.")
 final class TilesCase implements Callable<Integer> {
-  private static final int[] OFFSETS_AT = {155, 179, 187};
-  private static final double[] SCAN_SIDES = {600, 500};
+  /** Where a LAS header has its x offset, maximum x and minimum x. */
+  private static final int[] X_FIELD_POSITIONS = {155, 179, 187};
+
+  private static final double[] SCAN_SIZE = {600, 500};
 
   @Option(
       names = "--files",
@@ -39,29 +42,29 @@ final class TilesCase implements Callable<Integer> {
       split = ",",
       paramLabel = "P",
       defaultValue = "view,dem",
-      description = "Those to make (default: ${DEFAULT-VALUE}).")
+      description = "The products to make (default: ${DEFAULT-VALUE}).")
   List<String> products = new ArrayList<>();
 
-  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
+  @Mixin BenchmarkRunner runner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    benchmarkRunner.prepare();
+    runner.prepare();
     Prerequisite.require(ProcessTiming.GNU_TIME);
     System.out.println(MarkdownReport.heading("Whole surveys"));
     System.out.printf(
         "LAS files of 600 x 500 m and %s points, at 0.5 m, into an empty folder; medians of %d runs.%n%n",
-        MarkdownReport.millions(points), benchmarkRunner.runs);
+        MarkdownReport.millions(points), runner.runs);
     System.out.println(
         MarkdownReport.header("Product", "Files", "Time", "M points/s", "Peak memory"));
-    Path survey = benchmarkRunner.scratch.resolve("survey");
-    Path output = benchmarkRunner.scratch.resolve("survey-tiles");
+    Path survey = runner.scratch.resolve("survey");
+    Path output = runner.scratch.resolve("survey-tiles");
     try {
       for (int files : sizes) {
-        writeSurvey(survey, files);
+        writeSurvey(survey, files, points);
         for (String product : products) {
           List<ProcessTiming> runs = new ArrayList<>();
-          for (int run = 0; run < benchmarkRunner.runs; run++) {
+          for (int run = 0; run < runner.runs; run++) {
             BenchmarkRunner.deleteTree(output);
             runs.add(
                 ProcessTiming.of(
@@ -74,7 +77,7 @@ final class TilesCase implements Callable<Integer> {
                         "0.5",
                         "-o",
                         output.toString()),
-                    benchmarkRunner.scratch));
+                    runner.scratch));
           }
           ProcessTiming all = ProcessTiming.summarize(runs);
           System.out.println(
@@ -94,21 +97,21 @@ final class TilesCase implements Callable<Integer> {
     return 0;
   }
 
-  /** Copies of one scan, moved side by side through their headers. */
-  private void writeSurvey(Path survey, int files) throws IOException {
+  /** Writes copies of one scan, shifted side by side by changing the offsets in their headers. */
+  static void writeSurvey(Path survey, int files, long points) throws IOException {
     BenchmarkRunner.deleteTree(survey);
     Path first = Files.createDirectories(survey).resolve("0.las");
     AirborneLas.write(points, first);
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(first)).order(ByteOrder.LITTLE_ENDIAN);
     ByteBuffer header =
         ByteBuffer.wrap(Arrays.copyOf(bytes.array(), 256)).order(ByteOrder.LITTLE_ENDIAN);
-    int across = files <= 10 ? 5 : (int) Math.ceil(Math.sqrt(files));
+    int columns = files <= 10 ? 5 : (int) Math.ceil(Math.sqrt(files));
     for (int file = 1; file < files; file++) {
-      int[] steps = {file % across, file / across};
+      int[] steps = {file % columns, file / columns};
       for (int axis = 0; axis < 2; axis++) {
-        for (int field : OFFSETS_AT) {
-          int at = field + axis * (field == OFFSETS_AT[0] ? 8 : 16);
-          bytes.putDouble(at, header.getDouble(at) + steps[axis] * SCAN_SIDES[axis]);
+        for (int field : X_FIELD_POSITIONS) {
+          int at = field + axis * (field == X_FIELD_POSITIONS[0] ? 8 : 16);
+          bytes.putDouble(at, header.getDouble(at) + steps[axis] * SCAN_SIZE[axis]);
         }
       }
       AirbornePly.flush(Files.write(survey.resolve(file + ".las"), bytes.array()));

@@ -9,17 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.relievo.bench.WindowReport.Line;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Times opening and orbiting a cloud in the window, beside VTK. */
 @Command(name = "window", description = "Opening a LAS file and orbiting it at 1080p, beside VTK.")
 final class WindowCase implements Callable<Integer> {
-  /** VTK takes seconds for each, and they differ little. */
+  /** VTK takes seconds for each frame, and its frames differ little. */
   private static final int PEER_FRAMES = 9;
+
+  private static final long MAX_PEER_POINTS = 10_000_000;
 
   @Option(
       names = "--points",
@@ -37,7 +39,7 @@ final class WindowCase implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       defaultValue = "auto,gl",
-      description = "Those to run (default: ${DEFAULT-VALUE}).")
+      description = "The rasterisers to run (default: ${DEFAULT-VALUE}).")
   List<String> rasterizers = new ArrayList<>();
 
   @Option(names = "--memory", paramLabel = "SIZE", description = "Passed on to Relievo.")
@@ -49,36 +51,42 @@ final class WindowCase implements Callable<Integer> {
   @Option(names = "--keep", description = "Leaves the clouds in the scratch folder.")
   boolean keep;
 
-  @Mixin BenchmarkRunner benchmarkRunner = new BenchmarkRunner();
+  @Mixin BenchmarkRunner runner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     prepare();
     System.out.println(MarkdownReport.heading("The window"));
     System.out.printf(
-        "LAS point format 2, with an empty cache%s; medians of %d runs, taken in turn. The first"
+        "LAS point format 2, with an empty cache%s; medians of %d runs, alternating. The first"
             + " frame, the index and its rate count from the start of the process.%n%n",
-        memory == null ? "" : " and `--memory " + memory + "`", benchmarkRunner.runs);
-    System.out.println(WindowReport.header());
-    List<Line> lines = new ArrayList<>();
-    // Room for the panels beside the picture.
-    try (XvfbServer display = new XvfbServer(2400, 1300)) {
+        memory == null ? "" : " and `--memory " + memory + "`", runner.runs);
+    System.out.println(
+        MarkdownReport.header(
+            "Points",
+            "Rasteriser",
+            "First frame",
+            "Indexed",
+            "M points/s",
+            "Orbit frame",
+            "Points in it",
+            "Resolution scale",
+            "Settled",
+            "Peak memory",
+            "VTK's orbit frame",
+            "Times as fast"));
+    try (XvfbServer display = XvfbServer.forWindow()) {
       for (long points : sizes) {
-        for (Line line : measure(points, display)) {
-          System.out.println(WindowReport.row(line));
-          lines.add(line);
-        }
+        measure(points, display).forEach(System.out::println);
       }
     }
-    System.out.println();
-    WindowReport.targets(lines).forEach(System.out::println);
     System.out.println();
     return 0;
   }
 
-  /** Finds every mistake that it can before a cloud is written, which may take minutes. */
+  /** Checks the options and packages before any cloud is written, which may take minutes. */
   private void prepare() throws IOException, InterruptedException {
-    benchmarkRunner.prepare();
+    runner.prepare();
     rasterizers.forEach(name -> Settings.defaults().with(Options.RASTERIZER, name));
     if (memory != null) {
       Settings.defaults().with(Options.MEMORY, memory);
@@ -91,13 +99,13 @@ final class WindowCase implements Callable<Integer> {
   }
 
   private boolean hasPeer(long points) {
-    return !noPeer && points <= WindowReport.USUAL;
+    return !noPeer && points <= MAX_PEER_POINTS;
   }
 
-  private List<Line> measure(long points, XvfbServer display)
+  private List<String> measure(long points, XvfbServer display)
       throws IOException, InterruptedException {
-    Path las = benchmarkRunner.scratch.resolve("window-" + points + ".las");
-    Path ply = benchmarkRunner.scratch.resolve("window-" + points + ".ply");
+    Path las = runner.scratch.resolve("window-" + points + ".las");
+    Path ply = runner.scratch.resolve("window-" + points + ".ply");
     Map<String, List<WindowRun>> ours = new LinkedHashMap<>();
     List<Double> theirs = new ArrayList<>();
     try {
@@ -105,7 +113,7 @@ final class WindowCase implements Callable<Integer> {
       if (hasPeer(points)) {
         AirbornePly.write(points, ply);
       }
-      for (int run = 0; run < benchmarkRunner.runs; run++) {
+      for (int run = 0; run < runner.runs; run++) {
         for (String rasterizer : rasterizers) {
           ours.computeIfAbsent(rasterizer, name -> new ArrayList<>())
               .add(view(las, rasterizer, display));
@@ -121,10 +129,9 @@ final class WindowCase implements Callable<Integer> {
       }
     }
     Double peer = theirs.isEmpty() ? null : ProcessTiming.median(theirs, Double::doubleValue);
-    List<Line> lines = new ArrayList<>();
-    ours.forEach(
-        (name, runs) -> lines.add(new Line(points, name, WindowRun.summarize(runs), peer)));
-    return lines;
+    return ours.entrySet().stream()
+        .map(runs -> WindowRun.summarize(runs.getValue()).row(points, runs.getKey(), peer))
+        .toList();
   }
 
   private WindowRun view(Path las, String rasterizer, XvfbServer display)
@@ -141,26 +148,14 @@ final class WindowCase implements Callable<Integer> {
     if (memory != null) {
       command.command().addAll(List.of("--memory", memory));
     }
-    // Each run is a first opening, and neither reads nor changes the user's own preferences.
-    Path home = Files.createTempDirectory(benchmarkRunner.scratch, "window-");
-    command.environment().put("RELIEVO_CACHE", home.resolve("cache").toString());
-    command.environment().put("RELIEVO_CONFIG", home.resolve("config").toString());
-    try {
-      ProcessTiming process = ProcessTiming.of(display.attach(command), benchmarkRunner.scratch);
-      return WindowRun.parse(printed(), process.peakResidentBytes());
-    } finally {
-      BenchmarkRunner.deleteTree(home);
-    }
+    ProcessTiming process = runner.timeWithEmptyCache(display.attach(command));
+    return WindowRun.parse(runner.lastOutput(), process.peakResidentBytes());
   }
 
   private double peerFrame(Path ply, XvfbServer display) throws IOException, InterruptedException {
     ProcessBuilder vtk =
         BenchmarkRunner.peer("vtk_orbit.py", ply.toString(), String.valueOf(PEER_FRAMES));
-    ProcessTiming.of(display.attach(vtk), benchmarkRunner.scratch);
-    return WindowRun.figure(printed(), "orbit_frame");
-  }
-
-  private String printed() throws IOException {
-    return Files.readString(ProcessTiming.log(benchmarkRunner.scratch));
+    ProcessTiming.of(display.attach(vtk), runner.scratch);
+    return WindowRun.figure(runner.lastOutput(), "orbit_frame");
   }
 }

@@ -3,9 +3,10 @@ package org.relievo.bench;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 
-/** What {@code view --benchmark} printed, in seconds, and the memory that it took. */
+/** The figures that {@code view --benchmark} printed, times in seconds, and its peak memory. */
 record WindowRun(
     double firstFrame,
     double indexed,
@@ -26,7 +27,7 @@ record WindowRun(
         peakResidentBytes);
   }
 
-  /** The number under a JSON key, among whatever else a program printed. */
+  /** Finds the number under a JSON key in a program's output, ignoring any other text. */
   static double figure(String output, String key) {
     Matcher number =
         Pattern.compile("\"" + key + "\":\\s*(\\d+(\\.\\d+)?([eE][-+]?\\d+)?)").matcher(output);
@@ -36,7 +37,7 @@ record WindowRun(
     return Double.parseDouble(number.group(1));
   }
 
-  /** The median of each figure, with the highest of the peaks. */
+  /** Returns the median of each figure, and the highest peak memory. */
   static WindowRun summarize(List<WindowRun> runs) {
     return new WindowRun(
         ProcessTiming.median(runs, WindowRun::firstFrame),
@@ -46,5 +47,22 @@ record WindowRun(
         ProcessTiming.median(runs, WindowRun::orbitScale),
         ProcessTiming.median(runs, WindowRun::settled),
         runs.stream().mapToLong(WindowRun::peakResidentBytes).max().orElseThrow());
+  }
+
+  /** Formats a table row. {@code peerFrame} is VTK's orbit frame in seconds, or null. */
+  String row(long points, String rasterizer, @Nullable Double peerFrame) {
+    return MarkdownReport.row(
+        MarkdownReport.millions(points),
+        rasterizer,
+        MarkdownReport.seconds(firstFrame),
+        MarkdownReport.seconds(indexed),
+        MarkdownReport.number(points / indexed / 1e6, 2),
+        MarkdownReport.number(1e3 * orbitFrame, 1) + " ms",
+        MarkdownReport.number(orbitPoints / 1e6, 2) + " M",
+        MarkdownReport.number(orbitScale, 2),
+        MarkdownReport.seconds(settled),
+        MarkdownReport.megabytes(peakResidentBytes),
+        peerFrame == null ? "" : MarkdownReport.number(1e3 * peerFrame, 0) + " ms",
+        peerFrame == null ? "" : MarkdownReport.number(peerFrame / orbitFrame, 2));
   }
 }

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.relievo.io.RelievoException;
 
-/** An X server for programs that need one, started once so that no run is charged for it. */
+/** A virtual X server, started once so that its start-up counts in no timed run. */
 final class XvfbServer implements AutoCloseable {
   static final Prerequisite XVFB = new Prerequisite("xvfb", List.of("Xvfb", "-help"));
 
@@ -34,6 +34,11 @@ final class XvfbServer implements AutoCloseable {
       throw new RelievoException("Xvfb did not start; run `Xvfb -displayfd 1` to see why");
     }
     name = ":" + number;
+  }
+
+  /** Starts a display that has space for a 1920 x 1080 picture and the panels around it. */
+  static XvfbServer forWindow() throws IOException {
+    return new XvfbServer(2400, 1300);
   }
 
   /** Makes a command use this display. */

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relievo.bench.ReleaseCase.WorkloadRun;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Sources;
@@ -27,14 +29,11 @@ class HarnessTest {
   }
 
   @Test
-  void aNearMissIsPrintedAsAMiss() {
-    BenchmarkRunner.TimingPair timingPair =
+  void aComparisonPrintsBothTimesTheirRatioAndBothPeaks() {
+    BenchmarkRunner.TimingPair pair =
         new BenchmarkRunner.TimingPair(
-            new ProcessTiming(5, 900_000_000), new ProcessTiming(39.999, 4_300_000_000L));
-    assertEquals(
-        "| 100 M | 5.00 s | 40.00 s | 7.99 | at least 8: **missed** | 50 | 400"
-            + " | 900 MB | 4300 MB | under 1 GB: met |",
-        PictureCase.row(100_000_000, timingPair));
+            new ProcessTiming(5, 900_000_000), new ProcessTiming(39.9, 4_300_000_000L));
+    assertEquals("| 100 M | 5.00 s | 39.90 s | 7.98 | 900 MB | 4300 MB |", pair.row(100_000_000));
   }
 
   @Test
@@ -71,11 +70,16 @@ class HarnessTest {
   }
 
   @Test
-  void normalsAreJudgedOnSpeedMemoryAndGrowth() {
-    BenchmarkRunner.TimingPair timingPair =
-        new BenchmarkRunner.TimingPair(new ProcessTiming(5, 300), new ProcessTiming(14, 1700));
-    String row = NormalsCase.row(10_000_000, timingPair, new ProcessTiming(0.5, 200));
-    assertTrue(row.contains("| 2.80 | at least 3: **missed** |"), row);
-    assertTrue(row.endsWith("| less: met | 10.0 | at most 13: met |"), row);
+  void aReleaseRowIsThisCheckoutsMedianOverTheBaselines() {
+    assertEquals(
+        List.of("| DEM, s | 3.00 (2.00 to 9.00) | 2.00 (1.00 to 4.00) | 1.50 | 900 MB | 400 MB |"),
+        ReleaseCase.rows(ReleaseCase.Workload.DEM, runs(9, 2, 3), runs(2, 4, 1)));
+  }
+
+  /** Runs that take 100 MB for each second. */
+  private static List<WorkloadRun> runs(long... seconds) {
+    return LongStream.of(seconds)
+        .mapToObj(time -> new WorkloadRun(new ProcessTiming((double) time, time * 100_000_000), ""))
+        .toList();
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relievo.bench.WindowReport.Line;
 import org.relievo.datasets.Datasets;
 import org.relievo.io.Attribute;
 import org.relievo.io.Column;
@@ -34,33 +33,8 @@ class WindowCaseTest {
     assertEquals(
         "| 10 M | gl | 1.50 s | 2.50 s | 4.00 | 50.0 ms | 1.20 M | 0.50 | 0.75 s | 700 MB"
             + " | 2000 ms | 40.00 |",
-        WindowReport.row(new Line(10_000_000, "gl", summary, 2.0)));
+        summary.row(10_000_000, "gl", 2.0));
     assertThrows(RelievoException.class, () -> WindowRun.parse("{\"first_frame\": 1}", 0));
-  }
-
-  @Test
-  void eachTargetIsMetOrMissedAndANearMissReadsAsOne() {
-    WindowRun usual = WindowRun.parse(OUTPUT, 0);
-    WindowRun large = new WindowRun(3.001, 20, 0.07, 999_999, 0.4, 2, 0);
-    List<String> rows =
-        WindowReport.targets(
-            List.of(
-                new Line(10_000_000, "auto", usual, 0.9999),
-                new Line(10_000_000, "gl", large, 0.9999),
-                new Line(100_000_000, "auto", large, null)));
-    assertEquals(
-        List.of(
-            "| 10 M | Orbit frame, times as fast as VTK's | 19.99 | at least 20: **missed** |",
-            "| 10 M | M points in an orbit frame | 1.20 | at least 1: met |",
-            "| 10 M | Share of full resolution a side | 0.50 | at least 0.5: met |",
-            "| 10 M | Indexing, M points/s | 4.00 | at least 5: **missed** |",
-            "| 100 M | Orbit frame, times as long as at 10 M | 1.40 | at most 1.5: met |",
-            "| 100 M | First frame, s | 3.01 | at most 3: **missed** |",
-            "| 100 M | M points in an orbit frame | 0.99 | at least 1: **missed** |",
-            "| 100 M | Share of full resolution a side | 0.40 | at least 0.5: **missed** |",
-            "| 100 M | Indexing, M points/s | 5.00 | at least 5: met |"),
-        rows.subList(1, rows.size()));
-    assertEquals(List.of(), WindowReport.targets(List.of(new Line(5, "auto", usual, 1.0))));
   }
 
   @Test

@@ -9,8 +9,8 @@ import org.relievo.viewer.internal.tiles.TileTask;
 import org.relievo.viewer.internal.tiles.TileWorker;
 
 /**
- * An executor's worker. It lives on one thread, as its OpenGL context must, and lasts from task to
- * task.
+ * Holds a Spark executor's tile worker between tasks. All tasks run on one thread, because the
+ * worker's OpenGL context is bound to it.
  */
 final class ExecutorWorker {
   private static final ExecutorService THREAD =
@@ -42,7 +42,7 @@ final class ExecutorWorker {
       worker = current;
       return result;
     } finally {
-      // After a failure, Spark's next try starts afresh.
+      // Discard the worker after a failure, so that Spark's retry gets a new one.
       if (worker == null) {
         current.close();
       }

@@ -11,7 +11,7 @@ import org.relievo.viewer.internal.tiles.TileScheduler;
 import org.relievo.viewer.internal.tiles.TileTask;
 import org.relievo.viewer.internal.tiles.TileWorker;
 
-/** Hands each task to Spark, which places it and tries it again if an executor is lost. */
+/** Runs tile tasks on Spark, which schedules them and retries those of a lost executor. */
 final class SparkScheduler implements TileScheduler, AutoCloseable {
   private @Nullable JavaSparkContext context;
 
@@ -34,7 +34,7 @@ final class SparkScheduler implements TileScheduler, AutoCloseable {
       // Scala throws checked exceptions without declaring them.
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw new RelievoException(
-          spec.folder() + ": Spark gave up: " + cause + "; run the job again to resume", e);
+          spec.folder() + ": the Spark job failed: " + cause + "; run the job again to resume", e);
     }
   }
 

@@ -34,7 +34,7 @@ final class LocalCluster implements AutoCloseable {
     Files.createFile(home.resolve("RELEASE"));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       Path jar = Path.of(entry);
-      // Relievo must reach the executors as a user would send it.
+      // Leave out Relievo's jars, which must reach the executors through spark-submit.
       if (entry.endsWith(".jar")
           && !jar.getFileName()
               .toString()
@@ -92,7 +92,7 @@ final class LocalCluster implements AutoCloseable {
   /** Does what spark-submit does, with the packaged jars and two executors of one core. */
   Process submit(List<String> arguments) throws IOException {
     Path target = Path.of("target").toAbsolutePath();
-    List<String> words =
+    List<String> submitArguments =
         new ArrayList<>(
             List.of("--master", url, "--executor-cores", "1", "--executor-memory", "900m"));
     for (String setting :
@@ -101,17 +101,17 @@ final class LocalCluster implements AutoCloseable {
             "spark.driver.host=" + LOOPBACK,
             "spark.scheduler.minRegisteredResourcesRatio=1",
             "spark.cores.max=2")) {
-      words.addAll(List.of("--conf", setting));
+      submitArguments.addAll(List.of("--conf", setting));
     }
-    words.addAll(
+    submitArguments.addAll(
         List.of(
             "--jars",
             target + "/lib/*.jar",
             "--class",
             Tiles.class.getName(),
             target + "/relievo-cluster.jar"));
-    words.addAll(arguments);
-    return start("SparkSubmit", words);
+    submitArguments.addAll(arguments);
+    return start("SparkSubmit", submitArguments);
   }
 
   List<ProcessHandle> executors() {

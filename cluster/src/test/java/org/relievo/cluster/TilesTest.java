@@ -67,7 +67,7 @@ class TilesTest {
       cluster.await("the first tiles", () -> written("shared").size() >= 3);
       assertEquals(2, cluster.executors().size());
       cluster.executors().get(0).destroyForcibly();
-      assertTrue(written("shared").size() < 30, "the job was to be under way");
+      assertTrue(written("shared").size() < 30, "the job must still be running");
       cluster.await("the end", () -> !job.isAlive());
       assertEquals(0, job.exitValue(), cluster.log("SparkSubmit"));
       assertTrue(cluster.log("SparkSubmit").contains("Lost executor"));

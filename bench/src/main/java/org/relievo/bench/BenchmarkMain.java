@@ -21,9 +21,10 @@ import picocli.CommandLine.ScopeType;
       DecodeCase.class,
       NormalsCase.class,
       TilesCase.class,
-      DemCase.class
+      DemCase.class,
+      ReleaseCase.class
     })
-public final class Main {
+public final class BenchmarkMain {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -31,10 +32,10 @@ public final class Main {
       description = "Shows this help.")
   boolean help;
 
-  private Main() {}
+  private BenchmarkMain() {}
 
   public static void main(String[] args) {
-    CommandLine commandLine = new CommandLine(new Main());
+    CommandLine commandLine = new CommandLine(new BenchmarkMain());
     commandLine.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
           if (!(failure instanceof RelievoException || failure instanceof IOException)) {
