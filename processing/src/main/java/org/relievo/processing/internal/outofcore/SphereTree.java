@@ -118,8 +118,13 @@ final class SphereTree {
   }
 
   private static BoundingBox union(BoundingBox a, BoundingBox b) {
-    return BoundingBox.of(
-        axis -> Math.min(a.min(axis), b.min(axis)), axis -> Math.max(a.max(axis), b.max(axis)));
+    return new BoundingBox(
+        Math.min(a.minX(), b.minX()),
+        Math.min(a.minY(), b.minY()),
+        Math.min(a.minZ(), b.minZ()),
+        Math.max(a.maxX(), b.maxX()),
+        Math.max(a.maxY(), b.maxY()),
+        Math.max(a.maxZ(), b.maxZ()));
   }
 
   /**

@@ -39,7 +39,7 @@ public final class SpillBuckets implements AutoCloseable {
       done += count;
       if (!last.hasRemaining()) {
         SpillStore.SpillPage page = store.newPage(pageBytes);
-        page.access(0, pageBytes, true, target -> target.put(last.array()));
+        page.access(0, pageBytes, true, target -> target.put(last.flip()));
         fullPages.get(bucket).add(page);
         last.clear();
       }
@@ -57,7 +57,7 @@ public final class SpillBuckets implements AutoCloseable {
     }
     ByteBuffer all = ByteBuffer.allocate((int) byteCount(bucket));
     fullPages.get(bucket).forEach(page -> page.access(0, pageBytes, false, all::put));
-    return all.put(lastPages[bucket].array(), 0, lastPages[bucket].position()).flip();
+    return all.put(lastPages[bucket].slice(0, lastPages[bucket].position())).flip();
   }
 
   @Override

@@ -11,7 +11,6 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.image.RasterGrid;
-import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.HeapTrimmer;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
@@ -165,7 +164,7 @@ final class TerrainModel {
     GroundFilter filter =
         unclassifiedLayers.isEmpty()
             ? null
-            : new GroundFilter(BoundingBox.of(grid.bounds(reach())), parameters.spacing(), meter);
+            : new GroundFilter(grid.boundingBox(reach()), parameters.spacing(), meter);
     if (filter != null) {
       read(grid.bounds(reach()), (layer, batch) -> filter.add(batch), progress);
       filter.findGround();
