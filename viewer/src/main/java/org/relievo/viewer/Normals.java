@@ -7,17 +7,18 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Progress;
-import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.features.DerivedSources;
-import org.relievo.processing.internal.features.FeatureContext;
 import org.relievo.processing.internal.features.FeatureRequest;
 import org.relievo.processing.internal.features.NormalOrientation;
-import org.relievo.viewer.internal.convert.NeighborhoodAnalysis;
+import org.relievo.processing.internal.features.PointMask;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.DegreeCoordinates;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** Works out normals, as {@code relievo convert --normals} does, for a source of any size. */
 public final class Normals {
@@ -36,31 +37,24 @@ public final class Normals {
    * @throws org.relievo.io.RelievoException if that is out of range, or the source cannot be read
    */
   public static PointSource addTo(PointSource source, int neighbours) {
-    Settings settings =
-        Settings.defaults()
-            .with(Options.NOISE, "on")
-            .with(Options.NEIGHBORS, String.valueOf(neighbours));
-    Workers workers = MachineSettings.workers(settings);
+    Settings settings = Settings.defaults().with(Options.NEIGHBORS, String.valueOf(neighbours));
+
+    JobContext job = MachineSettings.of(settings).job(Progress.NONE);
     Scene scene =
-        NeighborhoodAnalysis.inOneUnit(Scene.of(List.of(source), settings), workers, Progress.NONE);
-    return new Derived(
-        DerivedSources.of(
-            new FeatureContext(
-                scene.layers(),
-                scene.filter(),
-                scene.frame()::apply,
-                false,
-                settings.get(Options.MEMORY),
-                workers,
-                Progress.NONE),
-            new FeatureRequest(
-                true, List.of(), neighbours, NormalOrientation.OrientationMode.AUTO)));
+        DegreeCoordinates.projectIfNeeded(Scene.of(Layer.allOf(List.of(source)), false), job);
+    FeatureRequest normals =
+        new FeatureRequest(
+            true,
+            List.of(),
+            settings.get(Options.NEIGHBORS),
+            NormalOrientation.OrientationMode.AUTO);
+    return new SourceWithNormals(DerivedSources.of(scene, job, normals, PointMask.NONE));
   }
 
-  private static final class Derived extends ForwardingSource {
+  private static final class SourceWithNormals extends ForwardingSource {
     private final DerivedSources values;
 
-    Derived(DerivedSources values) {
+    SourceWithNormals(DerivedSources values) {
       super(values.sources().get(0));
       this.values = values;
     }

@@ -1,12 +1,24 @@
 package org.relievo.viewer;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
 
 /** What Maven's module graph cannot hold by itself. */
 class LayeringTest {
@@ -42,9 +54,54 @@ class LayeringTest {
     onlyIn(new String[] {"..viewer.internal.ui.."}, "imgui..", "org.lwjgl.util.nfd..");
   }
 
+  /** The public packages are facades over the internal ones, which use their data model in turn. */
   @Test
-  void packagesFormNoCycles() {
-    slices().matching("org.relievo.(*).internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  void internalPackagesFormNoCycles() {
+    slices().matching("org.relievo.(*).internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void drawingTakesTypedSettingsAndNotTheirText() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..render.camera",
+            "..render.color",
+            "..render.raster",
+            "..render.overlay",
+            "..interactive.preview",
+            "..interactive.pick")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Settings.class, Options.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noSimpleNameIsUsedTwice() {
+    Map<String, List<String>> byName =
+        PRODUCT.stream()
+            .filter(
+                type -> !type.isAnonymousClass() && !type.getSimpleName().matches("package-info|"))
+            .collect(
+                Collectors.groupingBy(
+                    JavaClass::getSimpleName,
+                    Collectors.mapping(JavaClass::getName, Collectors.toList())));
+    assertEquals(List.of(), byName.values().stream().filter(names -> names.size() > 1).toList());
+  }
+
+  /** A native dialog blocks its thread, and a shutdown hook must be a thread of its own. */
+  @Test
+  void onlyThePoolMakesThreads() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(ThreadPool|DesktopFileChooser|OutputFile)")
+        .should()
+        .callConstructorWhere(target(owner(assignableTo(Thread.class))))
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Executors.class, ForkJoinPool.class)
+        .check(PRODUCT);
   }
 
   @Test

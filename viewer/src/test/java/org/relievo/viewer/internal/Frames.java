@@ -3,7 +3,7 @@ package org.relievo.viewer.internal;
 import org.joml.Vector3d;
 import org.relievo.io.Unit;
 import org.relievo.processing.internal.geometry.LocalProjection;
-import org.relievo.viewer.internal.scene.WorkingFrame;
+import org.relievo.processing.internal.scene.WorkingFrame;
 
 /** Each way in which a file's coordinates can differ from the working frame. */
 public enum Frames {
@@ -26,7 +26,7 @@ public enum Frames {
 
   /** Where data would lie, in the working frame. */
   public Vector3d site() {
-    return frame().map() == null
+    return frame().projection() == null
         ? new Vector3d(512_345.678, 5_412_345.678, 321.5)
         : new Vector3d(1234.5, -2345.6, 321.5);
   }

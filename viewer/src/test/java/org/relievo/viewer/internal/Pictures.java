@@ -7,6 +7,8 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.RenderResult;
 import org.relievo.viewer.internal.render.output.Renderer;
 
@@ -109,5 +111,13 @@ public final class Pictures {
   public static double linear(int argb) {
     double encoded = (argb >> 8 & 0xff) / 255.0;
     return encoded <= 0.04045 ? encoded / 12.92 : Math.pow((encoded + 0.055) / 1.055, 2.4);
+  }
+
+  /** The first frame of a source, with its statistics and its points. */
+  public static FramePreparer.PreparedFrame prepare(PointSource source, String words) {
+    try (FramePreparer preparer =
+        new FramePreparer(RenderSettings.of(settings(words)), Progress.NONE)) {
+      return preparer.prepare(List.of(source));
+    }
   }
 }

@@ -27,11 +27,6 @@ public record RasterGrid(double resolution, long column, long row, int width, in
         : null;
   }
 
-  // ADAPTER
-  public static @Nullable RasterGrid covering(double[] box, double resolution) {
-    return covering(BoundingBox.of(box), resolution);
-  }
-
   public PixelRect pixels() {
     return new PixelRect(0, 0, width, height);
   }
@@ -64,10 +59,5 @@ public record RasterGrid(double resolution, long column, long row, int width, in
         edge(column + width) + margin,
         north() + margin,
         Double.MAX_VALUE);
-  }
-
-  // ADAPTER
-  public double[] bounds(double margin) {
-    return boundingBox(margin).toArray();
   }
 }

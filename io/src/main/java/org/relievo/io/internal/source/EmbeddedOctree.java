@@ -16,16 +16,6 @@ public record EmbeddedOctree(
   /** The parent of the root, and the part of a node without points. */
   public static final int NONE = -1;
 
-  // ADAPTER
-  public EmbeddedOctree(List<EmbeddedNode> nodes, double[] bounds, @Nullable String defect) {
-    this(nodes, BoundingBox.of(bounds), defect);
-  }
-
-  // ADAPTER
-  public double[] headerBounds() {
-    return statedBounds.toArray();
-  }
-
   /**
    * An octree node, which holds a sample of the points in its cube.
    *
@@ -33,15 +23,5 @@ public record EmbeddedOctree(
    * @param spacing the distance between the points of the sample
    */
   public record EmbeddedNode(
-      int parent, BoundingBox cube, double spacing, int part, int pointCount) {
-    // ADAPTER
-    public EmbeddedNode(int parent, double[] cube, double spacing, int part, int pointCount) {
-      this(parent, BoundingBox.of(cube), spacing, part, pointCount);
-    }
-
-    // ADAPTER
-    public double[] bounds() {
-      return cube.toArray();
-    }
-  }
+      int parent, BoundingBox cube, double spacing, int part, int pointCount) {}
 }

@@ -44,6 +44,13 @@ public final class BoundsBuilder {
     }
   }
 
+  /** Adds one position. Most lie inside the box so far, which is tested first for speed. */
+  public void add(double x, double y, double z) {
+    if (x < min[0] || x > max[0] || y < min[1] || y > max[1] || z < min[2] || z > max[2]) {
+      add(new double[] {x, y, z});
+    }
+  }
+
   public void add(BoundingBox box) {
     if (!box.isEmpty()) {
       add(box.toArray());
@@ -52,11 +59,6 @@ public final class BoundsBuilder {
 
   public BoundingBox build() {
     return new BoundingBox(min[0], min[1], min[2], max[0], max[1], max[2]);
-  }
-
-  /** The least x, y and z, and then the greatest. */
-  public double[] box() {
-    return new double[] {min[0], min[1], min[2], max[0], max[1], max[2]};
   }
 
   public void add(BoundsBuilder other) {

@@ -6,8 +6,8 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.MemorySource;
-import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.mesh.VertexNormals;
+import org.relievo.processing.internal.scene.WorkingFrame;
 
 /** Builds a copy of a mesh whose vertices have the derived attributes. */
 final class DerivedMesh {
@@ -15,15 +15,14 @@ final class DerivedMesh {
 
   /** A vertex that has faces takes its normal from them, and so also its slope and verticality. */
   static PointSource of(
-      Mesh mesh, DerivedSource derived, FeatureRequest request, FeatureContext context) {
+      Mesh mesh, DerivedSource derived, FeatureRequest request, WorkingFrame frame) {
     PointBatch vertices = new PointBatch(derived.attributes(), mesh.vertices().size());
     PointSource.Reader reader =
         derived.reader(derived.attributes().stream().map(Attribute::name).toList());
     for (int part = 0; part < derived.partCount(); part++) {
       reader.read(part, batch -> vertices.append(batch, 0, batch.size()));
     }
-    PointBatch working = PointBatches.positions(vertices);
-    context.toWorkingFrame().accept(working);
+    PointBatch working = frame.positionsOf(vertices);
     float[] normals = VertexNormals.of(working, mesh.triangles());
     for (String name : request.attributeNames()) {
       double[] values = vertices.column(name).doubles();
@@ -32,7 +31,7 @@ final class DerivedMesh {
         float y = normals[3 * i + 1];
         float z = normals[3 * i + 2];
         if (x != 0 || y != 0 || z != 0) {
-          values[i] = (float) value(name, x, y, z, context.yUp(), values[i]);
+          values[i] = (float) value(name, x, y, z, frame.yUp(), values[i]);
         }
       }
     }

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.processing.internal.outofcore.SpillColumn;
 import org.relievo.processing.internal.outofcore.TiledNeighborSearch;
+import org.relievo.processing.internal.scene.Scene;
 
 /**
  * Computes normals and features for some sources, and presents them as the same sources with more
@@ -28,18 +30,19 @@ public final class DerivedSources implements AutoCloseable {
     this.spilled = spilled;
   }
 
-  /** Computes all the values, reading each source once. */
-  public static DerivedSources of(FeatureContext context, FeatureRequest request) {
-    return of(context, request, PointMask.NONE);
-  }
-
-  /** The same without some points, such as those that a {@link StatisticalOutlierFilter} found. */
+  /**
+   * Computes all the values, reading each layer's source once. Points that fail their layer's
+   * filter get no values, and are not used as neighbours.
+   *
+   * @param excluded further such points, such as those that a {@link StatisticalOutlierFilter}
+   *     found
+   */
   public static DerivedSources of(
-      FeatureContext context, FeatureRequest request, PointMask excluded) {
+      Scene scene, JobContext job, FeatureRequest request, PointMask excluded) {
     DerivedSources derived =
-        new DerivedSources(new SpilledSources(context, request.attributeNames().size()));
+        new DerivedSources(new SpilledSources(scene, job, request.attributeNames().size()));
     try {
-      derived.derive(context, request, excluded);
+      derived.derive(scene, job, request, excluded);
       return derived;
     } catch (RuntimeException | Error e) {
       derived.close();
@@ -52,7 +55,7 @@ public final class DerivedSources implements AutoCloseable {
     return Collections.unmodifiableList(sources);
   }
 
-  private void derive(FeatureContext context, FeatureRequest request, PointMask excluded) {
+  private void derive(Scene scene, JobContext job, FeatureRequest request, PointMask excluded) {
     List<PointFeature> localFeatures = new ArrayList<>(request.features());
     GroundCollector ground =
         localFeatures.remove(PointFeature.HEIGHT_ABOVE_GROUND) ? new GroundCollector() : null;
@@ -61,16 +64,18 @@ public final class DerivedSources implements AutoCloseable {
     if (ground != null) {
       values.put(
           PointFeature.HEIGHT_ABOVE_GROUND.attributeName(),
-          ground.surface(context).heights(spilled.cloud, context.job()));
+          ground.surface(scene.frame(), job.workers()).heights(spilled.cloud, job));
     }
     List<String> names = new ArrayList<>(request.attributeNames());
     names.removeAll(values.keySet());
     if (!names.isEmpty()) {
       Supplier<NormalOrienter> orienters =
-          request.normals() ? NormalOrienter.of(request.orientation(), spilled, context) : null;
-      boolean yUp = context.yUp();
+          request.normals()
+              ? NormalOrienter.of(request.orientation(), spilled, scene.frame(), job.workers())
+              : null;
+      boolean yUp = scene.frame().yUp();
       List<SpillColumn> columns =
-          new TiledNeighborSearch(spilled.cloud, spilled.cloud, names.size(), context.job())
+          new TiledNeighborSearch(spilled.cloud, spilled.cloud, names.size(), job)
               .run(
                   request.neighbors(),
                   () ->
@@ -80,13 +85,13 @@ public final class DerivedSources implements AutoCloseable {
         values.put(names.get(i), columns.get(i));
       }
     }
-    for (PointSource inner : context.sources()) {
+    for (PointSource inner : scene.sources()) {
       int number = sources.size();
       String warning = ground == null ? null : ground.warning(number);
       DerivedSource source =
           new DerivedSource(inner, number, spilled, request.attributeNames(), values, warning);
       Mesh mesh = inner.mesh();
-      sources.add(mesh == null ? source : DerivedMesh.of(mesh, source, request, context));
+      sources.add(mesh == null ? source : DerivedMesh.of(mesh, source, request, scene.frame()));
     }
   }
 

@@ -8,9 +8,11 @@ import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.KdTree;
 import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.processing.internal.terrain.GroundFilter;
 
 /**
@@ -58,16 +60,16 @@ final class GroundCollector {
   }
 
   /** Builds the ground surface, and frees the collected points. */
-  synchronized GroundSurface surface(FeatureContext context) {
+  synchronized GroundSurface surface(WorkingFrame frame, Workers workers) {
     PointBatch points = lowest.points();
     lowest = new LowestPointGrid(MIN_CELL_SIZE);
     if (classifiedSources.isEmpty() && points.size() > 0) {
       BoundingBox bounds = PointBatches.bounds(points, 0, points.size());
       double width = Math.max(MIN_CELL_SIZE, Math.max(bounds.size(0), bounds.size(1)));
-      double meter = Math.min(1 / context.unitSize(), width / MIN_SCENE_WIDTH);
-      points = GroundFilter.groundPoints(points, spacing(points, meter), meter, context.workers());
+      double meter = Math.min(frame.unitsPerMeter(), width / MIN_SCENE_WIDTH);
+      points = GroundFilter.groundPoints(points, spacing(points, meter), meter, workers);
     }
-    return new GroundSurface(points, context.workers());
+    return new GroundSurface(points, workers);
   }
 
   /** Estimates the spacing in plan, from the first cell size at which cells average two points. */

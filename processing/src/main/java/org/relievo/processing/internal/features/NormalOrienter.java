@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.neighbors.Neighborhood;
+import org.relievo.processing.internal.scene.WorkingFrame;
 
 /**
  * Chooses the sign of normals, according to a {@link NormalOrientation}. Each thread has its own.
@@ -15,21 +16,20 @@ interface NormalOrienter {
 
   /** Analyses the cloud if the orientation needs that, and returns a factory of orienters. */
   static Supplier<NormalOrienter> of(
-      NormalOrientation orientation, SpilledSources spilled, FeatureContext context) {
+      NormalOrientation orientation, SpilledSources spilled, WorkingFrame frame, Workers workers) {
     if (orientation instanceof NormalOrientation.TowardViewpoint toward) {
       PointBatch viewpoint = new PointBatch(List.of(), 1);
       viewpoint.x()[0] = toward.x();
       viewpoint.y()[0] = toward.y();
       viewpoint.z()[0] = toward.z();
       viewpoint.setSize(1);
-      context.toWorkingFrame().accept(viewpoint);
+      frame.apply(viewpoint);
       return () ->
           (point, x, y, z) ->
               x * (viewpoint.x()[0] - point.x())
                   + y * (viewpoint.y()[0] - point.y())
                   + z * (viewpoint.z()[0] - point.z());
     }
-    Workers workers = context.workers();
     if (orientation == NormalOrientation.OrientationMode.UP
         || (orientation == NormalOrientation.OrientationMode.AUTO
             && AerialScanDetector.isAerial(spilled, workers))) {

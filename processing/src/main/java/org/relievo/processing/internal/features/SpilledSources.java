@@ -1,15 +1,23 @@
 package org.relievo.processing.internal.features;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.processing.internal.neighbors.KdTree;
 import org.relievo.processing.internal.outofcore.SlotRange;
 import org.relievo.processing.internal.outofcore.SpillStore;
 import org.relievo.processing.internal.outofcore.SpilledCloud;
 import org.relievo.processing.internal.outofcore.TiledNeighborSearch;
+import org.relievo.processing.internal.scene.LayerReader;
+import org.relievo.processing.internal.scene.Scene;
 
 /**
  * The points of some sources that pass the filter, read once into a {@link SpilledCloud} in the
@@ -34,14 +42,16 @@ final class SpilledSources implements AutoCloseable {
   /** The number of points of the ground class that were read, including skipped ones. */
   final AtomicLong groundCount = new AtomicLong();
 
-  private final FeatureContext context;
+  private final Scene scene;
+  private final JobContext job;
   private final SpillStore store;
   private final int[] firstParts;
 
   /** Prepares an empty cloud, with room for {@code channels} floats for each point. */
-  SpilledSources(FeatureContext context, int channels) {
-    this.context = context;
-    List<PointSource> sources = context.sources();
+  SpilledSources(Scene scene, JobContext job, int channels) {
+    this.scene = scene;
+    this.job = job;
+    List<PointSource> sources = scene.sources();
     firstParts = new int[sources.size()];
     double bytes = 0;
     for (int source = 0; source < sources.size(); source++) {
@@ -54,8 +64,8 @@ final class SpilledSources implements AutoCloseable {
       }
     }
     // Once a file is needed, keeping some pages in memory as well would gain next to nothing.
-    long memory = context.job().memory().forOutOfCore() / 3;
-    boolean needsFile = bytes > (double) memory && !context.filter().isSelective();
+    long memory = job.memory().forOutOfCore() / 3;
+    boolean needsFile = bytes > (double) memory && !scene.isFiltered();
     store = new SpillStore(needsFile ? 0 : memory, null);
     cloud = new SpilledCloud(store, parts.size());
     skipped = new PointMask(sources);
@@ -68,15 +78,56 @@ final class SpilledSources implements AutoCloseable {
    */
   void read(PointMask excluded, @Nullable GroundCollector ground) {
     AtomicInteger done = new AtomicInteger();
-    context
-        .workers()
+    job.workers()
         .forEach(
             parts.size(),
-            () -> new SourceSpiller(context, this, excluded, ground),
-            (spiller, part) -> {
-              spiller.load(part);
-              context.progress().report("Reading", done.incrementAndGet(), parts.size());
+            () -> new LayerReader(scene, GroundCollector.COLUMNS),
+            (reader, index) -> {
+              SourcePart part = parts.get(index);
+              BitSet removed = excluded.indicesIn(part.source, part.number);
+              BitSet left = new BitSet();
+              reader.readNumbered(
+                  part.source,
+                  part.number,
+                  (batch, first, passed, count) -> {
+                    countGround(batch);
+                    if (ground != null) {
+                      ground.add(part.source, batch, removed, first);
+                    }
+                    retain(batch, first, passed, count, removed, left);
+                    cloud.append(index, batch);
+                  });
+              skipped.set(part.source, part.number, left);
+              job.progress().report("Reading", done.incrementAndGet(), parts.size());
             });
+  }
+
+  private void countGround(PointBatch batch) {
+    Column codes = batch.find(Attributes.CLASSIFICATION);
+    int count = 0;
+    for (int i = 0; codes != null && i < batch.size(); i++) {
+      count += codes.get(i) == GroundCollector.GROUND_CLASS ? 1 : 0;
+    }
+    groundCount.addAndGet(count);
+  }
+
+  /** Keeps the points that passed and are not removed, and adds the rest to those left out. */
+  private static void retain(
+      PointBatch batch, int first, int[] passed, int count, BitSet removed, BitSet left) {
+    int kept = 0;
+    for (int next = 0; next < count; next++) {
+      int i = passed[next];
+      if (KdTree.accepts(batch.x()[i], batch.y()[i], batch.z()[i]) && !removed.get(first + i)) {
+        passed[kept++] = i;
+      }
+    }
+    if (kept < batch.size()) {
+      left.set(first, first + batch.size());
+      for (int next = 0; next < kept; next++) {
+        left.clear(first + passed[next]);
+      }
+      batch.gather(batch, passed, kept);
+    }
   }
 
   /** The slots of a part's points, in their order and without the skipped ones. */

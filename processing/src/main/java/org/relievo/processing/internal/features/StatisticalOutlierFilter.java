@@ -1,11 +1,13 @@
 package org.relievo.processing.internal.features;
 
 import java.util.BitSet;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.processing.internal.neighbors.Neighborhood;
 import org.relievo.processing.internal.outofcore.SlotRange;
 import org.relievo.processing.internal.outofcore.SpillColumn;
 import org.relievo.processing.internal.outofcore.SpilledCloud;
 import org.relievo.processing.internal.outofcore.TiledNeighborSearch;
+import org.relievo.processing.internal.scene.Scene;
 
 /** Statistical outlier removal (Rusu and others, 2008). */
 public final class StatisticalOutlierFilter {
@@ -15,15 +17,15 @@ public final class StatisticalOutlierFilter {
    * Finds the points whose mean distance to their k nearest neighbours is more than {@code sigmas}
    * standard deviations above the mean of all points.
    */
-  public static PointMask find(FeatureContext context, int k, double sigmas) {
-    try (SpilledSources spilled = new SpilledSources(context, 1)) {
+  public static PointMask find(Scene scene, JobContext job, int k, double sigmas) {
+    try (SpilledSources spilled = new SpilledSources(scene, job, 1)) {
       spilled.read(PointMask.NONE, null);
       SpillColumn distances =
-          new TiledNeighborSearch(spilled.cloud, spilled.cloud, 1, context.job())
+          new TiledNeighborSearch(spilled.cloud, spilled.cloud, 1, job)
               .run(k, () -> StatisticalOutlierFilter::meanDistance)
               .get(0);
       double threshold = threshold(spilled.cloud, distances, sigmas);
-      PointMask outliers = new PointMask(context.sources());
+      PointMask outliers = new PointMask(scene.sources());
       float[] values = new float[SlotRange.MAX_COUNT];
       for (SpilledSources.SourcePart part : spilled.parts) {
         BitSet skipped = spilled.skipped.indicesIn(part.source(), part.number());

@@ -77,11 +77,6 @@ public final class Corridor {
     return bounds;
   }
 
-  // ADAPTER
-  public double[] box() {
-    return bounds().toArray();
-  }
-
   /**
    * Returns whether a position is in the strip, edges included.
    *

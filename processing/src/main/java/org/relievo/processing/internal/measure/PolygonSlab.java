@@ -62,11 +62,6 @@ public final class PolygonSlab {
     return bounds.build();
   }
 
-  // ADAPTER
-  public double[] box() {
-    return bounds().toArray();
-  }
-
   boolean contains(double x, double y, double z) {
     Vector3dc center = axes.centroid();
     double dx = x - first.x();

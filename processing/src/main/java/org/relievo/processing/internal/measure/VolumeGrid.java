@@ -56,11 +56,6 @@ public final class VolumeGrid {
         Double.MAX_VALUE);
   }
 
-  // ADAPTER
-  public double[] box() {
-    return bounds().toArray();
-  }
-
   /**
    * Reads the points twice. For meshes, the highest triangle over each cell's centre counts.
    *

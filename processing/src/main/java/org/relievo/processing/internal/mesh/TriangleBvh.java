@@ -52,11 +52,6 @@ public final class TriangleBvh {
     }
   }
 
-  // ADAPTER
-  public void search(Predicate<double[]> boxFilter, IntConsumer triangles) {
-    forEachCandidate(box -> boxFilter.test(box.toArray()), triangles);
-  }
-
   private void search(
       int node, int from, int to, Predicate<BoundingBox> boxFilter, IntConsumer triangles) {
     if (!boxFilter.test(

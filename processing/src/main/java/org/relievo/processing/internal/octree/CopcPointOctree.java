@@ -46,7 +46,7 @@ final class CopcPointOctree implements PointOctree {
   CopcPointOctree(IndexRequest request, EmbeddedOctree octree) {
     source = request.source();
     fileNodes = octree.nodes();
-    headerBounds = BoundingBox.of(octree.headerBounds());
+    headerBounds = octree.statedBounds();
     defaultColumns = List.copyOf(request.columns());
     cache = new LruCache<>(request.memory(), DecodedNode::bytes);
     nodes = new OctreeNode[fileNodes.size()];
@@ -55,9 +55,7 @@ final class CopcPointOctree implements PointOctree {
       EmbeddedNode stored = fileNodes.get(i);
       Deque<OctreeNode> own = children.remove(i);
       List<OctreeNode> below = own == null ? List.of() : List.copyOf(own);
-      nodes[i] =
-          new OctreeNode(
-              i, BoundingBox.of(stored.bounds()), stored.spacing(), stored.pointCount(), below);
+      nodes[i] = new OctreeNode(i, stored.cube(), stored.spacing(), stored.pointCount(), below);
       children.computeIfAbsent(stored.parent(), parent -> new ArrayDeque<>()).addFirst(nodes[i]);
     }
   }

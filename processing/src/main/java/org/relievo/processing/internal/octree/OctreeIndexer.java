@@ -9,7 +9,6 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.QuantizedSource;
-import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
@@ -71,8 +70,7 @@ public final class OctreeIndexer {
   private static @Nullable EmbeddedOctree storedOctreeOf(PointSource source) {
     QuantizedSource stored = RowLayout.storedLayoutOf(source);
     EmbeddedOctree octree = stored == null ? null : stored.octree();
-    return octree == null
-            || AxisScale.of(source.crs(), BoundingBox.of(octree.headerBounds())).isGeographic()
+    return octree == null || AxisScale.of(source.crs(), octree.statedBounds()).isGeographic()
         ? null
         : octree;
   }

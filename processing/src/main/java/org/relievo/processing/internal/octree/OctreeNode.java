@@ -23,17 +23,6 @@ public final class OctreeNode {
     this.children = children;
   }
 
-  // ADAPTER
-  public OctreeNode(
-      int number, double[] box, double spacing, int pointCount, List<OctreeNode> children) {
-    this(number, BoundingBox.of(box), spacing, pointCount, children);
-  }
-
-  // ADAPTER
-  public double[] box() {
-    return bounds.toArray();
-  }
-
   /** Its part number for {@link PointOctree#reader}. */
   public int number() {
     return number;

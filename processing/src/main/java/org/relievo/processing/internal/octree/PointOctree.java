@@ -58,11 +58,6 @@ public interface PointOctree extends AutoCloseable {
     return union.build();
   }
 
-  // ADAPTER
-  default List<BoundingBox> knownBounds() {
-    return List.of(bounds());
-  }
-
   /** Whether a read has thrown {@link DamagedIndexException}, so that it must be built again. */
   default boolean isDamaged() {
     return false;

@@ -108,7 +108,7 @@ final class SubtreeBuilder {
       int label = STAYS_IN_NODE;
       if (!grid.claim(x, y, z)) {
         label = planes == null ? child : planes.octant(x, y, z);
-        include(boxes[label], x, y, z);
+        boxes[label].add(x, y, z);
       }
       labels[i] = (byte) label;
       counts[label]++;
@@ -133,16 +133,5 @@ final class SubtreeBuilder {
       writer.add(words, order[i]);
     }
     context.progress().advance(to - from);
-  }
-
-  private static void include(BoundsBuilder box, double x, double y, double z) {
-    if (x < box.min(0)
-        || x > box.max(0)
-        || y < box.min(1)
-        || y > box.max(1)
-        || z < box.min(2)
-        || z > box.max(2)) {
-      box.add(new double[] {x, y, z});
-    }
   }
 }

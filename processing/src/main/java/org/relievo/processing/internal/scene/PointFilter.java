@@ -10,18 +10,20 @@ import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.BoundingBox;
 
 /**
- * Which points to keep. Places are in file coordinates, and their edges count as inside.
+ * Which of a layer's points to keep. The crop and the region are in file coordinates, and their
+ * edges count as inside.
  *
  * @param classes the codes to keep, or null for all; a noise class named here is kept
- * @param crop the least x, y and z and then the greatest, or null for everywhere
+ * @param crop the box to keep, or null for everywhere
  * @param keepNoise whether to keep withheld points and the noise classes
  */
 public record PointFilter(
     @Nullable BitSet classes,
     ReturnFilter returnFilter,
-    double @Nullable [] crop,
+    @Nullable BoundingBox crop,
     @Nullable PolygonRegion region,
     boolean keepNoise) {
   public static final PointFilter ALL = new PointFilter(null, ReturnFilter.ALL, null, null, true);
@@ -86,9 +88,25 @@ public record PointFilter(
 
   /** Removes the points that fail, keeping the order of the rest. */
   public void apply(PointBatch batch) {
-    if (isSelective() || (!keepNoise && hasNoise(batch))) {
+    if (mayReject(batch)) {
       retain(batch, test(batch));
     }
+  }
+
+  /** Writes the indices of the points that pass, and returns how many there are. */
+  public int select(PointBatch batch, int[] indices) {
+    IntPredicate passes = mayReject(batch) ? test(batch) : null;
+    int count = 0;
+    for (int i = 0; i < batch.size(); i++) {
+      if (passes == null || passes.test(i)) {
+        indices[count++] = i;
+      }
+    }
+    return count;
+  }
+
+  private boolean mayReject(PointBatch batch) {
+    return isSelective() || (!keepNoise && hasNoise(batch));
   }
 
   /** Whether each point of the batch passes. */
@@ -119,15 +137,7 @@ public record PointFilter(
   }
 
   private boolean keepsPosition(double x, double y, double z) {
-    boolean inBox =
-        crop == null
-            || (x >= crop[0]
-                && y >= crop[1]
-                && z >= crop[2]
-                && x <= crop[3]
-                && y <= crop[4]
-                && z <= crop[5]);
-    return inBox && (region == null || region.contains(x, y));
+    return (crop == null || crop.contains(x, y, z)) && (region == null || region.contains(x, y));
   }
 
   /** Most batches have none, and this scan is far cheaper than the full test. */
@@ -151,14 +161,20 @@ public record PointFilter(
     return false;
   }
 
-  /** Removes the points that have no place. */
+  public static boolean isFinite(PointBatch batch, int i) {
+    return Double.isFinite(batch.x()[i])
+        && Double.isFinite(batch.y()[i])
+        && Double.isFinite(batch.z()[i]);
+  }
+
+  /** Removes the points that have no finite position. */
   public static void dropNonFinite(PointBatch batch) {
     double[] x = batch.x();
     double[] y = batch.y();
     double[] z = batch.z();
     for (int first = 0; first < batch.size(); first++) {
       if (!Double.isFinite(x[first] + y[first] + z[first])) {
-        retain(batch, i -> Double.isFinite(x[i]) && Double.isFinite(y[i]) && Double.isFinite(z[i]));
+        retain(batch, i -> isFinite(batch, i));
         return;
       }
     }

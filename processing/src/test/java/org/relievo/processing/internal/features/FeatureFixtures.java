@@ -9,7 +9,6 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.MemorySource;
-import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointFilter;
 
 /** Builds seeded test clouds, and derives attributes for them. */
@@ -58,8 +57,7 @@ final class FeatureFixtures {
         Stream.of(clouds)
             .<PointSource>map(points -> MemorySource.ofCloud("cloud", points))
             .toList();
-    return new FeatureContext(
-        sources, filter, batch -> {}, false, memory, new Workers(threads), (step, a, b) -> {});
+    return new FeatureContext(sources, filter, memory, threads);
   }
 
   static FeatureContext context(PointBatch points) {
@@ -72,7 +70,7 @@ final class FeatureFixtures {
 
   /** The points of all sources, with all attributes. */
   static PointBatch derive(FeatureContext context, FeatureRequest request) {
-    try (DerivedSources derived = DerivedSources.of(context, request)) {
+    try (DerivedSources derived = context.derive(request, PointMask.NONE)) {
       PointBatch all = new PointBatch(derived.sources().get(0).attributes(), 0);
       for (PointSource source : derived.sources()) {
         PointSource.Reader reader =

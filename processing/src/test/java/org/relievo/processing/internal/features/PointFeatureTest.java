@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.MemorySource;
-import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.mesh.VertexNormals;
 import org.relievo.processing.internal.scene.PointFilter;
 
@@ -104,9 +103,8 @@ class PointFeatureTest {
         expected, FeatureFixtures.values(points, PointFeature.HEIGHT_ABOVE_GROUND), 0.2);
     for (int code = 1; code <= 2; code++) {
       try (DerivedSources derived =
-          DerivedSources.of(
-              FeatureFixtures.context(village(code)),
-              FeatureRequest.of(PointFeature.HEIGHT_ABOVE_GROUND))) {
+          FeatureFixtures.context(village(code))
+              .derive(FeatureRequest.of(PointFeature.HEIGHT_ABOVE_GROUND), PointMask.NONE)) {
         assertEquals(
             code == 1, derived.sources().get(0).warnings().toString().contains("estimate"));
       }
@@ -148,8 +146,7 @@ class PointFeatureTest {
     points.z()[8500] = -2;
     for (long memory : new long[] {1, FeatureFixtures.AMPLE_MEMORY}) {
       PointMask outliers =
-          StatisticalOutlierFilter.find(
-              FeatureFixtures.context(PointFilter.ALL, memory, 2, points), 16, 6);
+          FeatureFixtures.context(PointFilter.ALL, memory, 2, points).outliers(16, 6);
       assertEquals(2, outliers.count());
       assertTrue(outliers.indicesIn(0, 0).get(7) && outliers.indicesIn(0, 1).get(8500 - 8192));
     }
@@ -163,15 +160,12 @@ class PointFeatureTest {
           new FeatureContext(
               List.of(MemorySource.ofMesh("mesh", new Mesh(corners, triangle))),
               PointFilter.ALL,
-              batch -> {},
-              false,
               FeatureFixtures.AMPLE_MEMORY,
-              new Workers(1),
-              (step, done, total) -> {});
+              1);
       FeatureRequest request =
           new FeatureRequest(
               true, FeatureFixtures.LOCAL_FEATURES, 16, NormalOrientation.OrientationMode.UP);
-      try (DerivedSources derived = DerivedSources.of(context, request)) {
+      try (DerivedSources derived = context.derive(request, PointMask.NONE)) {
         PointBatch vertices = Objects.requireNonNull(derived.sources().get(0).mesh()).vertices();
         assertEquals(VertexNormals.of(corners, triangle)[2], vertices.column("nz").get(0));
         assertEquals(45, vertices.column("slope").get(0), 1e-4);

@@ -16,6 +16,7 @@ import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.io.internal.source.QuantizedSource;
 import org.relievo.io.internal.source.QuantizedSource.AxisQuantization;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.OctreeFixtures.RequestBuilder;
 
 /** Tests reading a file's own octree, with a fake COPC source. */
@@ -53,10 +54,12 @@ class CopcPointOctreeTest {
     public EmbeddedOctree octree() {
       List<EmbeddedOctree.EmbeddedNode> cells =
           List.of(
-              new EmbeddedOctree.EmbeddedNode(EmbeddedOctree.NONE, cube(4), 4, 0, PART_POINTS),
-              new EmbeddedOctree.EmbeddedNode(0, cube(2), 2, EmbeddedOctree.NONE, 0),
-              new EmbeddedOctree.EmbeddedNode(1, cube(1), 1, 1, PART_POINTS));
-      return new EmbeddedOctree(cells, cube(4), null);
+              new EmbeddedOctree.EmbeddedNode(
+                  EmbeddedOctree.NONE, BoundingBox.of(cube(4)), 4, 0, PART_POINTS),
+              new EmbeddedOctree.EmbeddedNode(
+                  0, BoundingBox.of(cube(2)), 2, EmbeddedOctree.NONE, 0),
+              new EmbeddedOctree.EmbeddedNode(1, BoundingBox.of(cube(1)), 1, 1, PART_POINTS));
+      return new EmbeddedOctree(cells, BoundingBox.of(cube(4)), null);
     }
 
     private static double[] cube(double side) {

@@ -15,6 +15,7 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.MemorySource;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.vector.Polygon2D;
 import org.relievo.processing.internal.scene.PointFilter.ReturnFilter;
 
@@ -75,7 +76,9 @@ class PointFilterTest {
   @Test
   void edgesOfBoxesAndRegionsAreInside() {
     double[] box = {1, 0, 0, 3, 0, 0};
-    assertEquals(List.of(1, 2, 3), kept(new PointFilter(null, ReturnFilter.ALL, box, null, true)));
+    assertEquals(
+        List.of(1, 2, 3),
+        kept(new PointFilter(null, ReturnFilter.ALL, BoundingBox.of(box), null, true)));
     PolygonRegion square =
         new PolygonRegion(List.of(new Polygon2D(List.of(new double[] {2, 0, 4, 0, 4, -2, 2, -2}))));
     assertEquals(

@@ -8,11 +8,9 @@ import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.features.FeatureRequest;
 import org.relievo.processing.internal.features.NormalOrientation;
 import org.relievo.processing.internal.features.PointFeature;
-import org.relievo.viewer.internal.convert.NeighborhoodAnalysis;
 
 /** The flags of {@code relievo convert} that ask for work on neighbours. */
 final class AnalysisFlags {
-  private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
 
   private static final CommandSyntax.Flag NORMALS =
       new CommandSyntax.Flag("--normals", "", "Adds unit normals as nx, ny and nz.");
@@ -34,7 +32,7 @@ final class AnalysisFlags {
 
   private AnalysisFlags() {}
 
-  static NeighborhoodAnalysis parse(Invocation invocation, int neighbours) {
+  static FeatureRequest features(Invocation invocation, int neighbours) {
     FeatureRequest featureRequest =
         new FeatureRequest(
             invocation.has(NORMALS.flag()),
@@ -44,26 +42,11 @@ final class AnalysisFlags {
     if (invocation.has(ORIENT.flag()) && !featureRequest.normals()) {
       throw Arguments.wrong("--orient needs --normals", invocation.command());
     }
-    return new NeighborhoodAnalysis(
-        featureRequest, positive(invocation, OUTLIERS, "a number above 0, such as 3"));
+    return featureRequest;
   }
 
-  /** The flag's value, or 0 if it is not given. */
-  static double positive(Invocation invocation, CommandSyntax.Flag flag, String form) {
-    String text = invocation.value(flag.flag());
-    if (text == null) {
-      return 0;
-    }
-    if (!(number(text) > 0)) {
-      throw refusal(invocation, flag, form, text);
-    }
-    return number(text);
-  }
-
-  /** A finite number, or else NaN. */
-  private static double number(String text) {
-    double value = text.matches(NUMBER) ? Double.parseDouble(text) : Double.NaN;
-    return Double.isFinite(value) ? value : Double.NaN;
+  static double outlierSigmas(Invocation invocation) {
+    return new NumberFlags(invocation).positive(OUTLIERS, "a number above 0, such as 3");
   }
 
   private static List<PointFeature> features(Invocation invocation) {
@@ -89,8 +72,9 @@ final class AnalysisFlags {
         return orientationMode;
       }
     }
-    double[] place = Stream.of(text.split(",", -1)).mapToDouble(n -> number(n.strip())).toArray();
-    if (place.length != 3 || Double.isNaN(place[0] + place[1] + place[2])) {
+    double[] place =
+        Stream.of(text.split(",", -1)).mapToDouble(n -> NumberFlags.number(n)).toArray();
+    if (place.length != 3 || !Double.isFinite(place[0] + place[1] + place[2])) {
       throw refusal(invocation, ORIENT, "auto, up, outward or a place x,y,z", text);
     }
     return new NormalOrientation.TowardViewpoint(place[0], place[1], place[2]);

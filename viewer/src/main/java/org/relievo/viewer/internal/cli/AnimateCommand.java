@@ -5,14 +5,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FramePreparer;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.camera.CameraFit;
 import org.relievo.viewer.internal.render.camera.CameraPath;
 import org.relievo.viewer.internal.render.output.AnimationWriter;
 import org.relievo.viewer.internal.render.output.Renderer;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
 import org.relievo.viewer.internal.viewfile.View;
 
 /** {@code relievo animate}. */
@@ -73,9 +75,12 @@ final class AnimateCommand implements Command {
             new AnimationWriter(
                 output, frames, rate, settings, path -> OverwriteGuard.refuse(view.files(), path));
         OpenSources sources = new OpenSources(view);
-        StatisticsPass statisticsPass = new StatisticsPass(settings, invocation.console());
+        FramePreparer preparer =
+            new FramePreparer(RenderSettings.forOutput(settings), invocation.console());
         Renderer renderer = new Renderer()) {
-      FrameState shot = statisticsPass.shoot(sources.get());
+      FramePreparer.PreparedFrame start = preparer.prepare(sources.get());
+      FrameState first = start.frame();
+      CameraSettings camera = first.settings().camera();
       CameraPath tour =
           flying
               ? CameraPath.through(
@@ -83,15 +88,17 @@ final class AnimateCommand implements Command {
                       .map(
                           mark ->
                               CameraFit.fit(
-                                  shot.bounds(), mark.appliedTo(settings), shot.scene().frame()))
+                                  first.bounds(),
+                                  CameraSettings.of(mark.appliedTo(settings)),
+                                  first.scene().frame()))
                       .toList(),
-                  settings)
-              : CameraPath.turntable(shot.camera(), shot.bounds(), settings);
+                  camera)
+              : CameraPath.turntable(first.camera(), first.bounds(), camera);
       // A turntable's last frame leads into its first.
       invocation.warn(
-          animation.shoot(
+          animation.write(
               renderer,
-              shot,
+              start,
               frame -> tour.at(frame / (flying ? frames - 1.0 : frames)),
               invocation.console()));
       animation.commit();

@@ -9,21 +9,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OverwriteGuard;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.exchange.AnnotationExport;
-import org.relievo.viewer.internal.exchange.AnnotationImport;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.measure.Measurements;
-import org.relievo.viewer.internal.measure.Measurer;
-import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.processing.internal.export.AnnotationExport;
+import org.relievo.processing.internal.export.AnnotationImport;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.Measurements;
+import org.relievo.processing.internal.measure.Measurer;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.SceneStatistics;
+import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.output.SceneStatistics;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
-import org.relievo.viewer.internal.scene.PointStream;
-import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
@@ -85,19 +86,17 @@ final class AnnotationsCommand implements Command {
     Settings plain = view.settings().without(Options.COLOR);
     try (AnnotationExport export = output == null ? null : new AnnotationExport(output);
         OpenSources sources = new OpenSources(view)) {
-      SceneStatistics statistics =
-          StatisticsPass.summarise(sources.get(), plain, invocation.console());
+      JobContext job = invocation.job(plain);
+      StatisticsPass pass =
+          StatisticsPass.run(
+              new PointStream(sources.scene(), List.of(), job), false, scene -> scene);
+      SceneStatistics statistics = pass.statistics();
       Scene scene = statistics.scene();
       List<String> warnings = new ArrayList<>(scene.warnings());
       List<Annotation> all = new ArrayList<>(plain.get(Options.ANNOTATION));
       for (Path path : imports) {
         AnnotationImport read =
-            AnnotationImport.read(
-                path,
-                scene,
-                statistics.box(),
-                MachineSettings.workers(plain),
-                invocation.console());
+            AnnotationImport.read(path, scene, statistics.fileBounds(statistics.cells(), 0), job);
         all.addAll(read.annotations());
         warnings.addAll(read.warnings());
       }
@@ -106,16 +105,10 @@ final class AnnotationsCommand implements Command {
             Objects.requireNonNullElse(invocation.viewFile(), scene.name())
                 + ": has no annotations; draw some in the window, or give --import or --annotation");
       }
-      PointStream feed =
-          new PointStream(
-              scene,
-              List.of(),
-              MachineSettings.workers(plain),
-              plain.get(Options.MEMORY),
-              invocation.console());
+
       List<Measurement> findings =
           all.stream()
-              .map(new Measurer(scene, box -> feed, Measurer.toleranceOf(plain))::measure)
+              .map(new Measurer(pass.points(), RenderSettings.of(plain).tolerance())::measure)
               .toList();
       warnings.addAll(
           export == null

@@ -5,19 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.ExportFormat;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.StringUtils;
-import org.relievo.processing.internal.scene.PointFilter;
-import org.relievo.viewer.internal.convert.Conversion;
-import org.relievo.viewer.internal.convert.NeighborhoodAnalysis;
-import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.processing.internal.export.Conversion;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.Filters;
 
 /** {@code relievo convert}. */
 final class ConvertCommand implements Command {
@@ -68,24 +63,26 @@ final class ConvertCommand implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    Settings settings = invocation.settings(Settings.defaults());
+    Settings settings = invocation.settings(Settings.defaults()).withDefault(Options.NOISE, "on");
     long every = every(invocation);
-    double spacing = AnalysisFlags.positive(invocation, SPACING, "a length above 0, such as 0.05");
-    NeighborhoodAnalysis analysis =
-        AnalysisFlags.parse(invocation, settings.get(Options.NEIGHBORS));
+    double spacing =
+        new NumberFlags(invocation).positive(SPACING, "a length above 0, such as 0.05");
+    Conversion conversion =
+        new Conversion(
+            every,
+            spacing,
+            AnalysisFlags.outlierSigmas(invocation),
+            AnalysisFlags.features(invocation, settings.get(Options.NEIGHBORS)),
+            invocation.job(settings));
     Path output = invocation.output();
-    ExportFormat format = ExportFormat.of(output);
+    // A wrong name is refused before any input is read.
+    ExportFormat.of(output);
     List<Path> paths = invocation.inputs();
     OverwriteGuard.refuse(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
-      List<PointSource> opened = sources.get();
-      PointFilter filter = Filters.of(settings, true, opened.get(0).crs());
-      Conversion conversion =
-          new Conversion(
-              filter, every, spacing, MachineSettings.workers(settings), invocation.console());
       Conversion.ConversionResult result =
-          analysis.write(conversion, opened, settings, format, file, invocation::warn);
+          conversion.write(sources.scene(), file, invocation::warn);
       String faces =
           result.triangles() == 0
               ? ""

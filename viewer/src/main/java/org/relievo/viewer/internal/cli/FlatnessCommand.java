@@ -11,22 +11,22 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationJson;
+import org.relievo.processing.internal.measure.AnnotationKind;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.PlaneFitResult;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationJson;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
-import org.relievo.viewer.internal.annotation.FilePosition;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.measure.Measurements;
-import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FramePreparer;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.PictureFile;
 import org.relievo.viewer.internal.render.output.Renderer;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
@@ -87,7 +87,7 @@ final class FlatnessCommand implements Command {
     Settings settings =
         invocation
             .settings(Settings.defaults().with(Options.CAMERA, "plane"))
-            .with(Options.COLOR, Measurements.FLATNESS)
+            .with(Options.COLOR, "flatness")
             .with(Options.ANNOTATION, AnnotationJson.line(plane));
     List<Path> paths = invocation.inputs();
     Path output = invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : null;
@@ -100,22 +100,26 @@ final class FlatnessCommand implements Command {
                 ? null
                 : PictureFile.create(output, settings, ViewFile.carriedBy(output, view));
         OpenSources sources = new OpenSources(paths, settings);
-        StatisticsPass statisticsPass = new StatisticsPass(settings, invocation.console());
+        FramePreparer preparer =
+            new FramePreparer(
+                file == null ? RenderSettings.forOutput(settings) : file.settings(),
+                invocation.console());
         Renderer renderer = new Renderer()) {
-      FrameState shot = statisticsPass.shoot(sources.get());
-      Measurement measurement = Objects.requireNonNull(shot.measurements().reference());
+      FramePreparer.PreparedFrame prepared = preparer.prepare(sources.get());
+      FrameState state = prepared.frame();
+      Measurement measurement = Objects.requireNonNull(state.measurements().reference());
       List<String> warnings =
           new ArrayList<>(
               file == null
-                  ? shot.scene().warnings()
-                  : renderer.render(shot, file.settings(), file, invocation.console()));
+                  ? state.scene().warnings()
+                  : renderer.render(state, prepared.points(), file, invocation.console()));
       if (invocation.has(JSON.flag())) {
         measurement.remarks().stream()
             .filter(remark -> !remark.equals(UnitFormatter.REMARK))
             .forEach(
                 remark ->
                     warnings.add(
-                        shot.scene().name() + ": " + remark + " Choose the side with --toward."));
+                        state.scene().name() + ": " + remark + " Choose the side with --toward."));
       }
       invocation.warn(warnings);
       if (file != null) {
@@ -125,7 +129,7 @@ final class FlatnessCommand implements Command {
           .console()
           .result(
               invocation.has(JSON.flag())
-                  ? json(measurement, shot.scene().frame())
+                  ? json(measurement, state.scene().frame())
                   : text(measurement));
     }
     return DONE;
@@ -141,7 +145,7 @@ final class FlatnessCommand implements Command {
   }
 
   private static String json(Measurement measurement, WorkingFrame frame) {
-    PlaneFitResult planeFitResult = Objects.requireNonNull(measurement.plane()).planeFitResult();
+    PlaneFitResult planeFitResult = Objects.requireNonNull(measurement.plane()).fit();
     Vector3dc normal = planeFitResult.plane().normal();
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     object.put("points", planeFitResult.pointCount());

@@ -53,7 +53,7 @@ final class Help {
     boolean unlisted = List.of("NAME", "SOURCE").contains(setting.type().label());
     return setting.help()
         + (unlisted ? " Give " + setting.type().allowed() + "." : "")
-        + (setting.fallback().isEmpty() ? "" : " Default: " + setting.fallback());
+        + (setting.defaultText().isEmpty() ? "" : " Default: " + setting.defaultText());
   }
 
   private static void row(String flag, String help, StringBuilder text) {

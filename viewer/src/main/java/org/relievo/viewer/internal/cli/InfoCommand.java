@@ -7,14 +7,13 @@ import java.util.Set;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputPaths;
-import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.stats.SourceStatistics;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
-import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.Filters;
 
 /** {@code relievo info}. A file that fails does not stop the others. */
 final class InfoCommand implements Command {
@@ -40,7 +39,7 @@ final class InfoCommand implements Command {
 
   @Override
   public int run(Invocation invocation) {
-    Settings settings = invocation.settings(Settings.defaults());
+    Settings settings = invocation.settings(Settings.defaults()).withDefault(Options.NOISE, "on");
     boolean failed = false;
     for (String argument : invocation.words(1, Integer.MAX_VALUE)) {
       List<Path> paths = List.of();
@@ -64,11 +63,10 @@ final class InfoCommand implements Command {
 
   private static void describe(Path path, Settings settings, Invocation invocation) {
     try (OpenSources opened = new OpenSources(List.of(path), settings)) {
-      PointSource source = opened.get().get(0);
-      PointFilter filter = Filters.of(settings, true, source.crs());
-      filter.requireAttributes(source);
+      Layer layer = opened.scene().layer(0);
+      PointSource source = layer.source();
       SourceStatistics sourceStatistics =
-          SourceStatistics.of(source, filter, MachineSettings.workers(settings));
+          SourceStatistics.of(source, layer.filter(), Workers.configured());
       List<String> warnings = new ArrayList<>();
       for (String warning : source.warnings()) {
         warnings.add(source.name() + ": " + warning);

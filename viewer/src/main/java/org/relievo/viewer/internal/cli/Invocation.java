@@ -6,7 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.viewer.internal.options.InactiveOptions;
+import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -55,7 +57,12 @@ record Invocation(Command command, Arguments arguments, Console console) {
     return InputPaths.pathOf(name);
   }
 
-  /** The flags, laid over other settings. */
+  /** The threads, memory and progress for a job with some settings. */
+  JobContext job(Settings settings) {
+    return MachineSettings.of(settings).job(console);
+  }
+
+  /** The flags, laid over other settings. Their thread count becomes that of the process. */
   Settings settings(Settings base) {
     Settings settings = base;
     for (Option<?> option : Options.all()) {
@@ -63,6 +70,7 @@ record Invocation(Command command, Arguments arguments, Console console) {
         settings = settings.with(option, text);
       }
     }
+    MachineSettings.of(settings).workers().makeDefault();
     warn(InactiveOptions.unheeded(arguments.flags().keySet(), settings));
     return settings;
   }

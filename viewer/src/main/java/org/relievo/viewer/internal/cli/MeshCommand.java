@@ -12,16 +12,14 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.UsageException;
+import org.relievo.processing.internal.export.MeshingJob;
 import org.relievo.processing.internal.surface.CloudShape;
 import org.relievo.processing.internal.surface.EdgeLengthLimit;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.processing.internal.surface.ProjectionPlane;
-import org.relievo.viewer.internal.meshing.MeshingJob;
-import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** {@code relievo mesh}. */
 final class MeshCommand implements Command {
@@ -77,9 +75,7 @@ final class MeshCommand implements Command {
             !invocation.has(Options.CLASS.flag()),
             new NumberFlags(invocation).length(MAX_EDGE),
             new NumberFlags(invocation).place(TOWARD),
-            settings.get(Options.MEMORY),
-            MachineSettings.workers(settings),
-            invocation.console());
+            invocation.job(settings));
     Path output = invocation.output();
     if (!List.of("ply", "obj").contains(InputFile.extensionOf(output))) {
       throw new UsageException(output + ": not a format for meshes; end the name in .ply or .obj");
@@ -88,8 +84,7 @@ final class MeshCommand implements Command {
     OverwriteGuard.refuse(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
-      MeshingJob.MeshingResult result =
-          meshing.write(Scene.of(sources.get(), settings), file, invocation::warn);
+      MeshingJob.MeshingResult result = meshing.write(sources.scene(), file, invocation::warn);
       invocation
           .console()
           .result(

@@ -8,9 +8,13 @@ import org.jspecify.annotations.Nullable;
 record NumberFlags(Invocation invocation) {
   /** A length above 0, or 0 if the flag is not given. */
   double length(CommandSyntax.Flag flag) {
-    double[] length =
-        numbers(flag, "a length above 0, such as 2.5", found -> found.length == 1 && found[0] > 0);
-    return length == null ? 0 : length[0];
+    return positive(flag, "a length above 0, such as 2.5");
+  }
+
+  /** A number above 0, or 0 if the flag is not given. */
+  double positive(CommandSyntax.Flag flag, String allowed) {
+    double[] number = numbers(flag, allowed, found -> found.length == 1 && found[0] > 0);
+    return number == null ? 0 : number[0];
   }
 
   int whole(CommandSyntax.Flag flag, int least, int most, int usual) {
@@ -45,7 +49,8 @@ record NumberFlags(Invocation invocation) {
     return found;
   }
 
-  private static double number(String text) {
+  /** NaN if the text is not a decimal number. */
+  static double number(String text) {
     return text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
         ? Double.parseDouble(text)
         : Double.NaN;

@@ -8,7 +8,10 @@ import java.util.function.Supplier;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
@@ -23,10 +26,6 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
   private final List<PointSource> opened = new ArrayList<>();
   private final BitSet hidden = new BitSet();
   private int tried;
-
-  OpenSources(Invocation invocation, Settings settings) {
-    this(invocation.inputs(), settings);
-  }
 
   OpenSources(List<Path> paths, Settings settings) {
     this(settings, ViewInput.files(paths));
@@ -53,6 +52,11 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
       visible.add(aligned.get(i));
     }
     return visible;
+  }
+
+  /** The scene of the visible inputs. */
+  Scene scene() {
+    return SceneSettings.of(settings).sceneOf(Layer.allOf(get()));
   }
 
   private void open(ViewInput input) {

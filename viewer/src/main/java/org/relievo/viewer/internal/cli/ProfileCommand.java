@@ -4,21 +4,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.relievo.io.internal.crs.DegreeRange;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.StringUtils;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
-import org.relievo.viewer.internal.annotation.FilePosition;
-import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationKind;
+import org.relievo.processing.internal.measure.CrossSection;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.DegreeCoordinates;
+import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.options.Choices;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FramePreparer;
 import org.relievo.viewer.internal.render.FrameState;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
-import org.relievo.viewer.internal.render.profile.CrossSection;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.profile.ProfileFile;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** {@code relievo profile}. */
 final class ProfileCommand implements Command {
@@ -72,11 +79,12 @@ final class ProfileCommand implements Command {
     OverwriteGuard.refuse(paths, output);
     try (ProfileFile file = new ProfileFile(output, settings, invocation.console());
         OpenSources sources = new OpenSources(paths, settings);
-        StatisticsPass statisticsPass = new StatisticsPass(settings, invocation.console())) {
-      FrameState frame = file.isColored() ? statisticsPass.shoot(sources.get()) : null;
+        FramePreparer preparer =
+            new FramePreparer(RenderSettings.forOutput(settings), invocation.console())) {
+      FrameState frame = file.isColored() ? preparer.prepare(sources.scene()).frame() : null;
       Scene scene =
           frame == null
-              ? statisticsPass.place(sources.get(), line.places().get(0).array())
+              ? projected(sources.scene(), line, invocation.job(settings))
               : frame.scene();
       CrossSection section = new CrossSection(scene, line);
       long points = frame == null ? file.list(section) : file.draw(section, frame.colors());
@@ -124,5 +132,21 @@ final class ProfileCommand implements Command {
       throw Arguments.wrong("--line has no length, as its places are the same", this);
     }
     return Annotation.of(AnnotationKind.SECTION, places).with(Annotation.WIDTH, width);
+  }
+
+  /**
+   * The scene in the frame that its picture would have. Its points are read only if they may be
+   * degrees.
+   */
+  private static Scene projected(Scene scene, Annotation line, JobContext job) {
+    PointStream points =
+        new PointStream(
+            scene.mapLayers(layer -> layer.withColor(ColorSource.flat(0))), List.of(), job);
+    FilePosition start = line.places().get(0);
+    boolean mayBeDegrees =
+        scene.frame().unit() == null && DegreeRange.contains(start.x(), start.y());
+    return mayBeDegrees
+        ? StatisticsPass.run(points.uncached(), false, same -> same).statistics().scene()
+        : DegreeCoordinates.projectIfStated(points);
   }
 }

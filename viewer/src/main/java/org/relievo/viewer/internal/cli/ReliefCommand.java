@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.options.LightOptions;
 import org.relievo.viewer.internal.options.Option;
@@ -63,7 +64,8 @@ final class ReliefCommand implements Command {
     try (GeoTiffFile file = new GeoTiffFile(output);
         OpenSources sources = new OpenSources(view)) {
       invocation.warn(
-          file.writeRelief(sources.get(), product, longest, view.settings(), invocation.console()));
+          file.writeRelief(
+              Layer.allOf(sources.get()), product, longest, view.settings(), invocation.console()));
       file.commit();
     }
     return DONE;

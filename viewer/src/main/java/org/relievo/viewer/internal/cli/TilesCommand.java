@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.relievo.io.internal.util.StringUtils;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.tiles.TileJob;
 import org.relievo.viewer.internal.tiles.TileJobSpec;
 import org.relievo.viewer.internal.tiles.TileScheduler;
@@ -31,7 +31,7 @@ record TilesCommand(TileScheduler scheduler) implements Command {
     List<Option<?>> settings = new ArrayList<>(Options.all());
     settings.removeIf(
         option ->
-            CameraNavigator.isCamera(option)
+            CameraSettings.isCameraOption(option)
                 || (option.group() == Option.OptionGroup.PAPER
                     && !option.equals(Options.RESOLUTION)));
     settings.removeAll(List.of(Options.SIZE, Options.STRETCH, Options.TOLERANCE));

@@ -7,6 +7,7 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.viewer.internal.interactive.preview.PreviewFrame;
+import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 
 /** The depths of the last draft, which say at once what is under the cursor. */
@@ -14,7 +15,8 @@ final class DepthProbe {
   /** In logical pixels, so that a wire or a lone point can be grabbed. */
   private static final double REACH = 12;
 
-  private record Depths(Texture depth, Viewport viewport, Camera camera, @Nullable Brief whole) {}
+  private record Depths(
+      Texture depth, Viewport viewport, Camera camera, @Nullable FrameState whole) {}
 
   private final Gpu gpu;
   private @Nullable Depths last;
@@ -23,16 +25,16 @@ final class DepthProbe {
     this.gpu = gpu;
   }
 
-  /** Keeps a draft's depths. Its brief is null if some of its nodes were not ready. */
-  void take(PreviewFrame preview, @Nullable Brief whole, Camera camera) {
+  /** Keeps a draft's depths. Its frame is null if some of its nodes were not ready. */
+  void take(PreviewFrame preview, @Nullable FrameState whole, Camera camera) {
     clear();
     last = new Depths(gpu.retain(preview.depth()), preview.viewport(), camera, whole);
   }
 
-  /** Whether the depths are those of a brief. */
-  boolean isOf(Brief brief) {
-    Brief whole = last == null ? null : last.whole;
-    return whole != null && whole.showsTheSameAs(brief);
+  /** Whether the depths are those of a frame. */
+  boolean isOf(FrameState frame) {
+    FrameState whole = last == null ? null : last.whole;
+    return whole != null && whole.geometryKey().equals(frame.geometryKey());
   }
 
   /** In the working frame, the place under a logical pixel at the depth of the nearest surface. */

@@ -1,182 +1,207 @@
 package org.relievo.viewer.internal.interactive;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.PointSource;
+import org.relievo.io.Attribute;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.features.DerivedSources;
+import org.relievo.processing.internal.features.FeatureRequest;
+import org.relievo.processing.internal.features.NormalOrientation;
 import org.relievo.processing.internal.features.PointFeature;
+import org.relievo.processing.internal.features.PointMask;
+import org.relievo.processing.internal.octree.ExtraColumnsBuilder;
+import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.DegreeCoordinates;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
-import org.relievo.viewer.internal.scene.DegreeCoordinates;
-import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.render.color.ColorSources;
 
 /**
- * The layers indexed once more, for colours that their own indexes do not hold: a rarer attribute,
- * or a feature. Features come from the whole cloud, as in {@code render}, so nodes leave no seams.
+ * Adds to the layers' octrees the columns that their colours need and that they lack: a rarer
+ * attribute, or a computed feature. The values are stored beside the existing nodes. Features are
+ * computed from the whole cloud, as in {@code render}, so nodes leave no seams.
  */
 final class DerivedColumnLoader {
   /**
-   * Layers that can be coloured as asked.
+   * A scene that has the columns for its colours.
    *
-   * @param exact false while they are from other filters or neighbours than those asked for
+   * @param current false while the features are those of other filters or another neighbour count
    */
-  record Supply(List<Member> members, boolean exact) {}
+  record ColoredScene(Scene scene, boolean current) {}
 
-  private record Key(List<Member> base, String color, Settings others) {}
+  /** All that the columns depend on. Filters and neighbours count only for features. */
+  private record ColumnRequest(
+      Scene points, List<String> columns, List<PointFilter> filters, int neighbors) {}
 
-  private record Made(Key key, List<Member> members, List<Runnable> closers) {}
+  private record LoadedColumns(ColumnRequest request, List<Layer> layers, List<Runnable> closers) {}
 
   private final TaskQueue queue;
   private final LayerIndexer indexer;
   private final NoticeQueue notices;
-  private final Consumer<Runnable> retire;
-  private @Nullable Key wanted;
+  private final Consumer<Runnable> closeLater;
+  private @Nullable ColumnRequest wanted;
   private @Nullable CancellableTask running;
-  private @Nullable Made made;
+  private @Nullable LoadedColumns loaded;
 
   DerivedColumnLoader(
-      TaskQueue queue, LayerIndexer indexer, NoticeQueue notices, Consumer<Runnable> retire) {
+      TaskQueue queue, LayerIndexer indexer, NoticeQueue notices, Consumer<Runnable> closeLater) {
     this.queue = queue;
     this.indexer = indexer;
     this.notices = notices;
-    this.retire = retire;
+    this.closeLater = closeLater;
   }
 
   /**
-   * The loaded layers with what the colours need, or null while that is being made or if it failed.
+   * The scene with the columns for its colours, or null while they are being made or if that
+   * failed.
    *
-   * @param start whether work may start now
-   * @param flattened whether the scene is known to be in degrees
+   * @param mayStart whether work may start now
+   * @param inDegrees whether the scene is known to be in degrees
    */
-  @Nullable Supply supply(List<OpenLayer> layers, Cast cast, boolean start, boolean flattened) {
-    Settings settings = cast.settings();
-    PointFeature feature = StatisticsPass.lackingFeature(cast.scene(), settings);
-    String attribute = feature == null ? cast.colors().attribute() : feature.attributeName();
-    if (made != null
-        && (!made.key.base.equals(cast.members())
-            || made.members.stream().anyMatch(Member::isDamaged))) {
+  @Nullable ColoredScene addColumns(
+      Scene scene, int neighbors, boolean mayStart, boolean inDegrees) {
+    if (loaded != null
+        && (!loaded.request.points.equals(scene.mapLayers(Layer::plain))
+            || loaded.layers.stream()
+                .anyMatch(layer -> layer.octree() != null && layer.octree().isDamaged()))) {
       forget();
     }
-    if (attribute == null
-        || (feature == null && cast.members().stream().allMatch(held -> held.holds(attribute)))) {
+    List<PointFeature> features = ColorSources.missingFeatures(scene);
+    List<String> columns = scene.colorColumnsAnd(List.of());
+    if (features.isEmpty()
+        && scene.layers().stream().allMatch(layer -> unindexed(layer, columns).isEmpty())) {
       cancel();
       wanted = null;
-      return new Supply(cast.members(), true);
+      return new ColoredScene(scene, true);
     }
-    Settings others =
-        settings.only(
-            option -> feature != null && (Cast.shapes(option) || option.equals(Options.NEIGHBORS)));
-    Key key = new Key(cast.members(), attribute, others);
-    if (start && !key.equals(wanted)) {
+    ColumnRequest request =
+        features.isEmpty()
+            ? new ColumnRequest(scene.mapLayers(Layer::plain), columns, List.of(), 0)
+            : new ColumnRequest(
+                scene.mapLayers(Layer::plain),
+                columns,
+                scene.layers().stream().map(Layer::filter).toList(),
+                neighbors);
+    if (mayStart && !request.equals(wanted)) {
       cancel();
-      wanted = key;
-      if (made == null || !made.key.equals(key)) {
-        begin(key, orders(layers, attribute), cast, feature, flattened);
+      wanted = request;
+      if (loaded == null || !loaded.request.equals(request)) {
+        String title =
+            (features.isEmpty() ? "Reading " : "Computing ")
+                + String.join(", ", columns).replace('_', ' ');
+        running =
+            queue.start(
+                title,
+                progress -> load(request, scene, features, inDegrees, progress),
+                this::accept,
+                notices::failed);
       }
     }
-    return made != null && made.key.color.equals(attribute)
-        ? new Supply(made.members, made.key.equals(key))
-        : null;
-  }
-
-  private List<LayerIndexer.Order> orders(List<OpenLayer> layers, String attribute) {
-    List<String> columns = new ArrayList<>(LayerIndexer.USUAL_COLUMNS);
-    columns.add(attribute);
-    long bytes = 0;
-    for (OpenLayer layer : layers) {
-      bytes += layer.bytes() + LayerIndexer.bytesFor(layer.source, columns);
+    if (loaded == null || !loaded.request.columns.equals(columns)) {
+      return null;
     }
-    List<LayerIndexer.Order> orders = new ArrayList<>();
-    for (OpenLayer layer : layers) {
-      orders.add(
-          new LayerIndexer.Order(
-              layer.source, layer.input.path(), layer.variant, columns, indexer.fits(bytes)));
+    List<Layer> layers = new ArrayList<>();
+    for (Layer own : loaded.layers) {
+      layers.add(scene.layer(layers.size()).withPoints(own.source(), own.octree()));
     }
-    return orders;
+    return new ColoredScene(scene.withLayers(layers), loaded.request.equals(request));
   }
 
-  private void begin(
-      Key key,
-      List<LayerIndexer.Order> orders,
-      Cast cast,
-      @Nullable PointFeature feature,
-      boolean flatten) {
-    running =
-        queue.start(
-            (feature == null ? "Indexing " : "Working out ") + key.color.replace('_', ' '),
-            progress -> {
-              Made making = new Made(key, new ArrayList<>(), new ArrayList<>());
-              try {
-                List<LayerIndexer.Order> ready =
-                    feature == null
-                        ? orders
-                        : derive(making, orders, cast, feature, flatten, progress);
-                index(making, ready, feature != null, progress);
-                return making;
-              } catch (RuntimeException | Error e) {
-                making.closers.forEach(Runnable::run);
-                throw e;
-              }
-            },
-            this::take,
-            notices::failed);
+  /** Those of the columns that a layer's source has and its octree lacks. */
+  private static List<String> unindexed(Layer layer, List<String> columns) {
+    PointOctree octree = layer.octree();
+    return layer.source().attributesNamed(columns).stream()
+        .filter(
+            attribute ->
+                octree != null
+                    && octree.attributes().stream()
+                        .noneMatch(own -> own.name().equals(attribute.name())))
+        .map(Attribute::name)
+        .toList();
   }
 
-  private List<LayerIndexer.Order> derive(
-      Made making,
-      List<LayerIndexer.Order> orders,
-      Cast cast,
-      PointFeature feature,
-      boolean flatten,
+  private LoadedColumns load(
+      ColumnRequest request,
+      Scene scene,
+      List<PointFeature> features,
+      boolean inDegrees,
       Progress progress) {
-    Scene scene =
-        flatten
-            ? DegreeCoordinates.flatten(cast.scene(), indexer.workers(), progress)
-            : cast.scene();
-    DerivedSources derived =
-        StatisticsPass.derive(scene, feature, cast.settings(), indexer.forWorking(1), progress);
-    making.closers.add(derived::close);
-    List<LayerIndexer.Order> ready = new ArrayList<>();
-    for (LayerIndexer.Order order : orders) {
-      PointSource source = derived.sources().get(ready.size());
-      ready.add(new LayerIndexer.Order(source, null, "", order.columns(), order.inMemory()));
-    }
-    return ready;
-  }
-
-  private void index(Made making, List<LayerIndexer.Order> orders, boolean all, Progress progress) {
-    for (LayerIndexer.Order order : orders) {
-      Member member = making.key.base.get(making.members.size());
-      if (all || !member.holds(making.key.color)) {
-        member = indexer.index(order, orders.size(), progress, batch -> {});
-        making.closers.add(member::close);
+    JobContext job = new JobContext(indexer.workers(), indexer.memory(), progress);
+    LoadedColumns result = new LoadedColumns(request, new ArrayList<>(), new ArrayList<>());
+    try {
+      Scene full = scene;
+      if (!features.isEmpty()) {
+        DerivedSources derived =
+            DerivedSources.of(
+                inDegrees
+                    ? DegreeCoordinates.project(new PointStream(scene, List.of(), job))
+                    : scene,
+                job.withMemory(new MemoryBudget(indexer.memory().forIndexing())),
+                new FeatureRequest(
+                    false, features, request.neighbors, NormalOrientation.OrientationMode.AUTO),
+                PointMask.NONE);
+        result.closers.add(derived::close);
+        full = scene.withSources(derived.sources());
       }
-      making.members.add(member);
+      List<String> columns = ColorSources.resolve(full).colorColumnsAnd(List.of());
+      long bytes =
+          scene.layers().stream()
+              .map(Layer::octree)
+              .filter(Objects::nonNull)
+              .mapToLong(octree -> octree.heapBytes() + octree.pointCount() * Double.BYTES)
+              .sum();
+      for (Layer base : scene.layers()) {
+        Layer layer = base.withPoints(full.layer(result.layers.size()).source(), base.octree());
+        Set<String> added = new LinkedHashSet<>(unindexed(layer, columns));
+        features.forEach(feature -> added.add(feature.attributeName()));
+        if (base.octree() != null && !added.isEmpty()) {
+          PointOctree extended =
+              ExtraColumnsBuilder.addColumns(
+                  base.octree(),
+                  layer.source(),
+                  List.copyOf(added),
+                  bytes <= indexer.memory().forOctrees(),
+                  indexer.cache(),
+                  job);
+          result.closers.add(extended::close);
+          layer = layer.withPoints(layer.source(), extended);
+        }
+        result.layers.add(layer);
+      }
+      return result;
+    } catch (RuntimeException | Error e) {
+      result.closers.forEach(Runnable::run);
+      throw e;
     }
   }
 
-  private void take(Made next) {
-    if (next.key.equals(wanted)) {
+  private void accept(LoadedColumns next) {
+    if (next.request.equals(wanted)) {
       forget();
-      wanted = next.key;
-      made = next;
+      wanted = next.request;
+      loaded = next;
     } else {
       next.closers.forEach(Runnable::run);
     }
   }
 
-  /** The work in hand, or null. */
+  /** The work in progress, or null. */
   @Nullable CancellableTask task() {
     return running == null || running.hasEnded() ? null : running;
   }
 
-  /** Stops the work in hand. It is not begun again until the settings change. */
+  /** Cancels the work in progress. It does not start again until the settings change. */
   void cancel() {
     if (running != null) {
       running.cancel();
@@ -187,9 +212,9 @@ final class DerivedColumnLoader {
   void forget() {
     cancel();
     wanted = null;
-    if (made != null) {
-      made.closers.forEach(retire);
-      made = null;
+    if (loaded != null) {
+      loaded.closers.forEach(closeLater);
+      loaded = null;
     }
   }
 }

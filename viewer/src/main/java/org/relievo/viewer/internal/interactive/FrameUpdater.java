@@ -1,120 +1,138 @@
 package org.relievo.viewer.internal.interactive;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.Unit;
+import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.Memo;
-import org.relievo.io.internal.util.UsageException;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.measure.Measurements;
-import org.relievo.viewer.internal.options.Option;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.camera.Camera;
-import org.relievo.viewer.internal.render.camera.CameraFit;
-import org.relievo.viewer.internal.render.camera.FitBounds;
-import org.relievo.viewer.internal.render.output.SceneStatistics;
-import org.relievo.viewer.internal.scene.WorkingFrame;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.DegreeCoordinates;
+import org.relievo.processing.internal.stats.SceneStatistics;
+import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
+import org.relievo.viewer.internal.options.LayerSettings;
+import org.relievo.viewer.internal.options.SceneSettings;
+import org.relievo.viewer.internal.render.FrameBuilder;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.RenderSettings;
+import org.relievo.viewer.internal.render.color.ColorSources;
 
-/** Turns the open layers and the settings into the brief for a picture, and into facts. */
+/**
+ * Works out the window's {@link FrameState} on every turn of its loop, from the open layers and the
+ * settings. Each step returns the best that it has, and starts background work for anything better.
+ */
 final class FrameUpdater {
-  private final OpenLayers openLayers;
-  private final NoticeQueue notices;
+  /** A frame, and how good the statistics behind it are. */
+  record CurrentFrame(FrameState state, StatisticsQuality quality) {}
+
+  private final OpenLayers layers;
   private final DerivedColumnLoader derivedColumns;
-  private final StatisticsService summaries;
+  private final StatisticsService statistics;
   private final MeasurementService measurer;
-  private final Memo<Cast> casts = new Memo<>();
-  private final Memo<FitBounds> subjects = new Memo<>();
-  private final Memo<FitBounds> faced = new Memo<>();
-  private final Memo<Camera> cameras = new Memo<>();
+  private final NoticeQueue notices;
+  private final Memo<Scene> scenes = new Memo<>();
+  private FrameBuilder builder;
 
   FrameUpdater(
-      OpenLayers openLayers,
+      OpenLayers layers,
       DerivedColumnLoader derivedColumns,
-      StatisticsService summaries,
+      StatisticsService statistics,
       MeasurementService measurer,
       NoticeQueue notices) {
-    this.measurer = measurer;
-    this.openLayers = openLayers;
+    this.layers = layers;
     this.derivedColumns = derivedColumns;
-    this.summaries = summaries;
+    this.statistics = statistics;
+    this.measurer = measurer;
     this.notices = notices;
+    builder = new FrameBuilder(notices::remark);
   }
 
-  /** Null while there is nothing to draw. */
-  @Nullable Brief brief(Settings settings, boolean moving) {
-    List<Member> members = openLayers.members();
-    if (members.isEmpty()) {
+  /** The frame to show now, or null while there is nothing to draw. */
+  @Nullable CurrentFrame update(RenderSettings settings, boolean moving) {
+    List<Layer> drawable = layers.drawable();
+    if (drawable.isEmpty()) {
       forget();
       return null;
     }
-    Settings scope = Cast.scope(settings);
-    Cast cast = casts.get(() -> Cast.of(members, scope, notices), members, scope);
-    boolean loaded = !openLayers.isLoading();
-    DerivedColumnLoader.Supply supply =
-        derivedColumns.supply(openLayers.visible(), cast, loaded && !moving, isInDegrees(cast));
-    boolean lasting = loaded && derivedColumns.task() == null && (supply == null || supply.exact());
-    StatisticsService.Best best =
-        summaries.best(
-            supply == null ? members : supply.members(),
-            cast.scene().filter(),
-            supply == null ? cast.settings().without(Options.COLOR) : cast.settings(),
-            lasting,
-            moving);
-    if (best == null) {
+    SceneSettings asked = settings.scene().forStatistics();
+    Scene scene = scenes.get(() -> usableScene(drawable, asked), drawable, asked);
+    boolean loaded = !layers.isLoading();
+    DerivedColumnLoader.ColoredScene colored =
+        derivedColumns.addColumns(scene, asked.neighbors(), loaded && !moving, isInDegrees(scene));
+    boolean complete =
+        loaded && derivedColumns.task() == null && (colored == null || colored.current());
+    StatisticsService.StatisticsEstimate estimate =
+        statistics.estimate(
+            colored == null ? withAutomaticColors(scene) : colored.scene(), complete, moving);
+    if (estimate == null) {
       return null;
     }
-    SceneStatistics statistics = best.statistics();
-    if (best.quality() == StatisticsService.StatisticsQuality.EXACT
-        && statistics.scene().doubt() != null) {
-      notices.warn(statistics.scene().name() + ": " + statistics.scene().doubt());
+    FrameState frame =
+        builder.build(
+            estimate.statistics(), settings, measurer.measurements(estimate, settings, moving));
+    warnAbout(frame, estimate.quality());
+    return new CurrentFrame(frame, estimate.quality());
+  }
+
+  /**
+   * Where {@code render} would refuse a filter or a colour, the window says so and does without it.
+   */
+  private Scene usableScene(List<Layer> drawable, SceneSettings settings) {
+    Scene scene;
+    try {
+      scene = settings.sceneOf(drawable);
+    } catch (RelievoException e) {
+      notices.remark(e);
+      scene =
+          settings
+              .mapLayers(
+                  layer ->
+                      new LayerSettings(
+                          LayerSettings.FilterSettings.NONE, layer.style(), layer.transform()))
+              .sceneOf(drawable);
     }
-    Measurements measurements = measurer.findings(best, settings, moving);
-    Measurement reference = measurements.reference();
+    try {
+      return ColorSources.missingFeatures(scene).isEmpty() ? ColorSources.resolve(scene) : scene;
+    } catch (RelievoException e) {
+      notices.remark(e);
+      return withAutomaticColors(scene);
+    }
+  }
+
+  private static Scene withAutomaticColors(Scene scene) {
+    return scene.mapLayers(layer -> layer.withColor(ColorSource.AUTO));
+  }
+
+  private boolean isInDegrees(Scene scene) {
+    SceneStatistics sample = statistics.sample();
+    return scene.frame().unit() == null
+        ? sample != null && sample.scene().frame().projection() != null
+        : DegreeCoordinates.areStated(scene);
+  }
+
+  private void warnAbout(FrameState frame, StatisticsQuality quality) {
+    Scene scene = frame.scene();
+    if (quality == StatisticsQuality.EXACT) {
+      if (scene.frameWarning() != null) {
+        notices.warn(scene.name() + ": " + scene.frameWarning());
+      }
+      frame.colors().warnings().stream().limit(1).forEach(notices::warn);
+    }
+    Measurement reference = frame.measurements().reference();
     if (reference != null
         && reference.trouble() != null
-        && Measurements.colorsByFlatness(settings)) {
-      notices.warn(statistics.scene().name() + ": " + reference.trouble());
-    }
-    FitBounds whole =
-        subjects.get(
-            () -> statistics.subject(settings),
-            statistics.occupiedCells(),
-            settings.text(Options.EXAGGERATION));
-    FitBounds bounds =
-        faced.get(
-            () -> SceneStatistics.facing(whole, reference), whole, Optional.ofNullable(reference));
-    Settings framing =
-        settings.only(
-            option -> option.group() == Option.OptionGroup.CAMERA || option.equals(Options.SIZE));
-    Camera camera =
-        cameras.get(() -> fit(bounds, framing, statistics.scene().frame()), bounds, framing);
-    return new Brief(best, bounds, camera, settings, measurements);
-  }
-
-  private boolean isInDegrees(Cast cast) {
-    Unit unit = cast.scene().frame().unit();
-    SceneStatistics sample = summaries.sample();
-    return unit == null ? sample != null && sample.scene().frame().map() != null : unit.isAngle();
-  }
-
-  private Camera fit(FitBounds bounds, Settings settings, WorkingFrame frame) {
-    try {
-      return CameraFit.fit(bounds, settings, frame);
-    } catch (UsageException e) {
-      notices.remark(e);
-      return CameraFit.fit(bounds, settings.without(Options.EYE), frame);
+        && frame.settings().scene().colorsByFlatness()) {
+      notices.warn(scene.name() + ": " + reference.trouble());
     }
   }
 
+  /** Drops every cached result, so that nothing refers to layers that have been closed. */
   void forget() {
     derivedColumns.forget();
-    summaries.forget();
-    casts.forget();
-    subjects.forget();
-    faced.forget();
+    statistics.forget();
     measurer.forget();
-    cameras.forget();
+    scenes.forget();
+    builder = new FrameBuilder(notices::remark);
   }
 }

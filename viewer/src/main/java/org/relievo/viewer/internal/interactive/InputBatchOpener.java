@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** Opens inputs and brings them into one CRS with the layers that stay. */
 final class InputBatchOpener {
@@ -20,7 +22,7 @@ final class InputBatchOpener {
    * @param aligned for each source, new or staying, the same in the scene's CRS
    */
   record OpenedInputs(
-      List<Input> inputs,
+      List<ViewInput> inputs,
       List<PointSource> sources,
       Map<PointSource, PointSource> aligned,
       List<RuntimeException> failures) {}
@@ -29,7 +31,11 @@ final class InputBatchOpener {
 
   @SuppressWarnings("IdentityHashMapUsage") // Two sources may be equal, and yet two layers.
   static OpenedInputs open(
-      List<Input> inputs, List<PointSource> staying, Settings settings, Progress progress) {
+      BiFunction<ViewInput, Settings, PointSource> opener,
+      List<ViewInput> inputs,
+      List<PointSource> staying,
+      Settings settings,
+      Progress progress) {
     OpenedInputs opened =
         new OpenedInputs(
             new ArrayList<>(), new ArrayList<>(), new IdentityHashMap<>(), new ArrayList<>());
@@ -37,7 +43,7 @@ final class InputBatchOpener {
       for (int i = 0; i < inputs.size(); i++) {
         progress.report("Opening", i, inputs.size());
         try {
-          opened.sources.add(inputs.get(i).opener().apply(settings));
+          opened.sources.add(opener.apply(inputs.get(i), settings));
           opened.inputs.add(inputs.get(i));
         } catch (RelievoException e) {
           opened.failures.add(e);

@@ -1,27 +1,24 @@
 package org.relievo.viewer.internal.interactive;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.ReprojectedSource;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.IndexCache;
 import org.relievo.processing.internal.octree.OctreeIndexer;
+import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/**
- * How clouds are indexed.
- *
- * @param memory the budget for all points, in bytes
- */
-record LayerIndexer(long memory, Workers workers, IndexCache cache) {
-  /** What the filters, the lights and the usual colours read. Others are indexed when asked for. */
+/** Builds the octrees of the window's layers, within its memory budget. */
+record LayerIndexer(MemoryBudget memory, Workers workers, IndexCache cache) {
+  /** What the filters, the lights and the usual colours read. Others are added when asked for. */
   static final List<String> USUAL_COLUMNS =
       List.of(
           Attributes.RED,
@@ -36,61 +33,42 @@ record LayerIndexer(long memory, Workers workers, IndexCache cache) {
           Attributes.NORMAL_Y,
           Attributes.NORMAL_Z);
 
-  /** Where an index comes from, and what it is to hold. */
-  record Order(
-      PointSource source,
-      @Nullable Path file,
-      String variant,
-      List<String> columns,
-      boolean inMemory) {}
-
-  /** For the nodes that are kept ready to draw. A GPU may have no more than a gigabyte to spare. */
-  long forDrawing() {
-    return Math.max(48L << 20, Math.min(memory / 8, 768L << 20));
+  /** The memory that a source's octree would take. A mesh and a COPC file need none. */
+  static long estimateBytes(PointSource source) {
+    return source.mesh() == null ? OctreeIndexer.estimateHeapBytes(source, USUAL_COLUMNS) : 0;
   }
 
-  /** For building one index, or for the decoded nodes of so many files. */
-  long forWorking(int files) {
-    return memory / 4 / Math.max(1, files);
-  }
-
-  /** Whether indexes of so many bytes in all may stay on the heap. */
-  boolean fits(long bytes) {
-    return bytes <= memory / 8 * 5;
-  }
-
-  static long bytesFor(PointSource source, List<String> columns) {
-    return source.mesh() == null ? OctreeIndexer.estimateHeapBytes(source, columns) : 0;
-  }
-
-  /** What beside the file decides the points. */
+  /** Part of the key in the index cache: what decides a layer's points, besides its file. */
   static String variant(PointSource source, Settings settings) {
-    boolean moved = source instanceof ReprojectedSource labelled && labelled.movesPoints();
+    boolean moved = source instanceof ReprojectedSource reprojected && reprojected.movesPoints();
     return settings.text(Options.COLUMNS)
         + (moved ? " " + settings.text(Options.CRS) + " to " + source.crs() : "");
   }
 
-  /** Indexes one of a scene's files; a mesh needs no index. */
-  Member index(Order order, int files, Progress progress, Consumer<PointBatch> arriving) {
-    PointSource source = order.source;
-    if (source.mesh() != null) {
-      return new Member(source, null);
-    }
-    // Only a file with a tree of its own holds on to its working memory.
-    long working = forWorking(bytesFor(source, order.columns) == 0 ? files : 1);
-    return new Member(
-        source,
-        OctreeIndexer.open(
-            new OctreeIndexer.IndexRequest(
-                source,
-                order.file,
-                order.variant,
-                order.columns,
-                working,
-                order.inMemory,
-                cache,
-                workers,
-                progress,
-                arriving)));
+  /**
+   * The work of indexing a layer as it is now, to be run on another thread. Its second argument
+   * sees the points as they are read.
+   */
+  BiFunction<Progress, Consumer<PointBatch>, PointOctree> indexing(
+      OpenLayer layer, int layerCount) {
+    PointSource source = layer.source;
+    String variant = layer.variant;
+    boolean inMemory = layer.inMemory;
+    return (progress, arriving) -> {
+      // Only a COPC file keeps its working memory, for decoded nodes, and so has to share it.
+      long bytes = memory.forIndexing() / (estimateBytes(source) == 0 ? layerCount : 1);
+      return OctreeIndexer.open(
+          new OctreeIndexer.IndexRequest(
+              source,
+              layer.input.path(),
+              variant,
+              USUAL_COLUMNS,
+              bytes,
+              inMemory,
+              cache,
+              workers,
+              progress,
+              arriving));
+    };
   }
 }

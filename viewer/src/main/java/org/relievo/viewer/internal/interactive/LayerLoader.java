@@ -3,52 +3,58 @@ package org.relievo.viewer.internal.interactive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.options.Settings;
 
-/** Indexes layers one after another, with a preview of each as its points arrive. */
+/** Indexes layers one after another, and shows a sample of each while its points are read. */
 final class LayerLoader {
-  private static final long PREVIEW_POINTS = 600_000;
-  private static final long LEAST_PREVIEW_POINTS = 20_000;
+  private static final long SAMPLE_POINTS = 600_000;
+  private static final long MIN_SAMPLE_POINTS = 20_000;
 
-  /** A disk that keeps spoiling an index will not be helped by more. */
-  private static final int MOST_REBUILDS = 2;
+  /** A disk that keeps damaging an index will not be helped by more attempts. */
+  private static final int MAX_REBUILDS = 2;
 
-  private record LoadResult(Member member, double[] box, List<String> warnings) {}
+  private record LoadResult(Layer layer, BoundingBox bounds, List<String> warnings) {}
 
   private final TaskQueues queues;
   private final LayerIndexer indexer;
   private final NoticeQueue notices;
-  private final Consumer<Runnable> retire;
+  private final Consumer<Runnable> closeLater;
   private final Consumer<OpenLayer> ended;
 
-  /** A loader that calls {@code ended} when a layer is loaded, or has failed to be. */
+  /** A loader that calls {@code ended} when a layer has loaded, or has failed to. */
   LayerLoader(
       TaskQueues queues,
       LayerIndexer indexer,
       NoticeQueue notices,
-      Consumer<Runnable> retire,
+      Consumer<Runnable> closeLater,
       Consumer<OpenLayer> ended) {
     this.queues = queues;
     this.indexer = indexer;
     this.notices = notices;
-    this.retire = retire;
+    this.closeLater = closeLater;
     this.ended = ended;
   }
 
   /** Gives a layer its source in the scene's CRS. If that moves its points, it is unloaded. */
-  @SuppressWarnings("ReferenceEquality") // Only the very same source is sure to be alike.
-  void align(OpenLayer layer, PointSource source, Settings settings) {
+  @SuppressWarnings(
+      "ReferenceEquality") // Only the very same source is sure to have the same points.
+  void setSource(OpenLayer layer, PointSource source, Settings settings) {
     String variant = LayerIndexer.variant(source, settings);
     if (!variant.equals(layer.variant) || (source != layer.source && !layer.isLoaded())) {
       unload(layer);
     } else if (source != layer.source) {
-      layer.member = new Member(source, layer.tree());
+      layer.drawable = Layer.of(layer.id, source, layer.octree());
     }
     layer.source = source;
     layer.variant = variant;
@@ -58,97 +64,92 @@ final class LayerLoader {
    * Starts on those of a scene's layers that are neither loaded nor loading, visible ones first.
    */
   void load(List<OpenLayer> layers) {
-    long bytes = 0;
-    long points = 1;
-    for (OpenLayer layer : layers) {
-      bytes += layer.bytes();
-      points += layer.source.estimatedPoints();
-    }
-    List<OpenLayer> inTurn = new ArrayList<>(layers);
-    inTurn.sort(Comparator.comparing(layer -> !layer.visible));
-    for (OpenLayer layer : inTurn) {
+    long bytes = layers.stream().mapToLong(OpenLayer::bytes).sum();
+    double points =
+        1.0 + (double) layers.stream().mapToLong(layer -> layer.source.estimatedPoints()).sum();
+    for (OpenLayer layer :
+        layers.stream().sorted(Comparator.comparing(each -> !each.visible)).toList()) {
       if (layer.loading == null && !layer.isLoaded()) {
-        double share = layer.source.estimatedPoints() / (double) points;
-        layer.inMemory = indexer.fits(bytes);
-        start(
-            layer, layers.size(), Math.max(LEAST_PREVIEW_POINTS, (long) (share * PREVIEW_POINTS)));
+        double fraction = (double) layer.source.estimatedPoints() / points;
+        layer.inMemory = bytes <= indexer.memory().forOctrees();
+        start(layer, layers.size(), Math.max(MIN_SAMPLE_POINTS, (long) (fraction * SAMPLE_POINTS)));
       }
     }
   }
 
-  private void start(OpenLayer layer, int files, long previewPoints) {
-    LayerIndexer.Order order =
-        new LayerIndexer.Order(
-            layer.source,
-            layer.input.path(),
-            layer.variant,
-            LayerIndexer.USUAL_COLUMNS,
-            layer.inMemory);
-    Object turn = new Object();
-    layer.turn = turn;
-    Consumer<LoadingSample> shown =
+  private void start(OpenLayer layer, int layerCount, long samplePoints) {
+    PointSource source = layer.source;
+    Object attempt = new Object();
+    layer.attempt = attempt;
+    Consumer<LoadingSample> show =
         sample ->
             queues
                 .callbacks()
                 .post(
                     () -> {
-                      if (turn.equals(layer.turn)) {
-                        layer.member = new Member(order.source(), sample);
+                      if (attempt.equals(layer.attempt)) {
+                        layer.drawable = Layer.of(layer.id, source, sample);
                       }
                     });
+    BiFunction<Progress, Consumer<PointBatch>, PointOctree> index =
+        indexer.indexing(layer, layerCount);
     layer.loading =
         queues
             .loading()
             .start(
                 "Loading " + layer.input.name(),
-                progress -> {
-                  LoadingSample.SampleCollector collector =
-                      new LoadingSample.SampleCollector(
-                          order.source(), order.columns(), previewPoints, shown);
-                  return inspect(indexer.index(order, files, progress, collector));
-                },
-                loadResult -> take(layer, turn, loadResult),
-                failure -> fail(layer, turn, failure));
+                progress ->
+                    inspect(
+                        Layer.of(
+                            layer.id,
+                            source,
+                            source.mesh() != null
+                                ? null
+                                : index.apply(
+                                    progress,
+                                    new LoadingSample.SampleCollector(
+                                        source, LayerIndexer.USUAL_COLUMNS, samplePoints, show)))),
+                loaded -> accept(layer, attempt, loaded),
+                failure -> fail(layer, attempt, failure));
   }
 
-  private static LoadResult inspect(Member member) {
-    BoundsBuilder bounds = member.bounds();
+  private static LoadResult inspect(Layer layer) {
+    BoundingBox bounds = layer.knownBounds();
     if (bounds.isEmpty()) {
-      member.close();
+      closeOctree(layer);
       throw new RelievoException(
-          member.source().name() + ": has no points to draw; check how it was exported");
+          layer.name() + ": has no points to draw; check how it was exported");
     }
-    return new LoadResult(member, bounds.box(), member.warnings());
+    return new LoadResult(layer, bounds, layer.warnings());
   }
 
-  private void take(OpenLayer layer, Object turn, LoadResult loadResult) {
-    if (!turn.equals(layer.turn)) {
-      loadResult.member.close();
+  private void accept(OpenLayer layer, Object attempt, LoadResult loaded) {
+    if (!attempt.equals(layer.attempt)) {
+      closeOctree(loaded.layer);
       return;
     }
     layer.loading = null;
-    layer.member = loadResult.member;
-    layer.box = loadResult.box;
-    layer.warnings = loadResult.warnings;
-    for (String warning : loadResult.warnings) {
-      notices.warnInBatch(layer.source.name() + ": " + warning);
-    }
+    layer.drawable = loaded.layer;
+    layer.bounds = loaded.bounds;
+    layer.warnings = loaded.warnings;
+    loaded.warnings.forEach(warning -> notices.warnInBatch(layer.source.name() + ": " + warning));
     ended.accept(layer);
   }
 
-  private void fail(OpenLayer layer, Object turn, Throwable failure) {
-    if (turn.equals(layer.turn)) {
+  private void fail(OpenLayer layer, Object attempt, Throwable failure) {
+    if (attempt.equals(layer.attempt)) {
       notices.failedInBatch(failure);
       stop(layer);
       ended.accept(layer);
     }
   }
 
-  /** Indexes again the layers whose cached index has been found damaged. */
-  void mend(List<OpenLayer> layers) {
+  /** Indexes again the layers whose cached octree has been found damaged. */
+  void rebuildDamaged(List<OpenLayer> layers) {
     for (OpenLayer layer : layers) {
-      if (layer.member != null && layer.member.isDamaged() && layer.rebuilds <= MOST_REBUILDS) {
-        if (layer.rebuilds++ < MOST_REBUILDS) {
+      PointOctree octree = layer.octree();
+      if (octree != null && octree.isDamaged() && layer.rebuilds <= MAX_REBUILDS) {
+        if (layer.rebuilds++ < MAX_REBUILDS) {
           unload(layer);
           load(layers);
         } else {
@@ -161,21 +162,28 @@ final class LayerLoader {
     }
   }
 
-  /** Stops a layer's loading, if it has not ended. */
+  /** Cancels a layer's loading, if it has not ended. */
   void stop(OpenLayer layer) {
     if (layer.loading != null) {
       layer.loading.cancel();
       layer.loading = null;
-      layer.turn = null;
-      layer.member = null;
+      layer.attempt = null;
+      layer.drawable = null;
     }
   }
 
   void unload(OpenLayer layer) {
     stop(layer);
-    if (layer.member != null) {
-      retire.accept(layer.member::close);
-      layer.member = null;
+    Layer loaded = layer.drawable;
+    if (loaded != null) {
+      closeLater.accept(() -> closeOctree(loaded));
+      layer.drawable = null;
+    }
+  }
+
+  private static void closeOctree(Layer layer) {
+    if (layer.octree() != null) {
+      layer.octree().close();
     }
   }
 
@@ -184,7 +192,7 @@ final class LayerLoader {
     double total = 0;
     List<CancellableTask> left = new ArrayList<>();
     for (OpenLayer layer : layers) {
-      double points = layer.source.estimatedPoints() + 1.0;
+      double points = (double) layer.source.estimatedPoints() + 1;
       done += layer.loading == null ? points : points * layer.loading.share();
       total += points;
       if (layer.loading != null) {

@@ -142,7 +142,7 @@ final class LoadingSample implements PointOctree {
     private void finishNode() {
       BoundsBuilder bounds = new BoundsBuilder();
       bounds.add(filling);
-      nodes.add(new OctreeNode(nodes.size(), bounds.box(), 0, filling.size(), List.of()));
+      nodes.add(new OctreeNode(nodes.size(), bounds.build(), 0, filling.size(), List.of()));
       batches.add(filling.copy());
       filling.setSize(0);
     }

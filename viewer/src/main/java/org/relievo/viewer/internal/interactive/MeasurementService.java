@@ -5,167 +5,148 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Memo;
+import org.relievo.io.internal.util.MemoryBudget;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.octree.OctreeNode;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.interactive.preview.LodSelector;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.CrossSection;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.Measurements;
+import org.relievo.processing.internal.measure.Measurer;
+import org.relievo.processing.internal.scene.LayerStyle;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.measure.Measurements;
-import org.relievo.viewer.internal.measure.Measurer;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.color.SceneColors;
-import org.relievo.viewer.internal.render.profile.CrossSection;
 import org.relievo.viewer.internal.render.profile.Profile;
-import org.relievo.viewer.internal.scene.PointStream;
-import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
-/** Measures annotations in the background, from every point of the index nodes that they reach. */
+/** Measures annotations in the background, from every point of the octree nodes that they reach. */
 final class MeasurementService {
-  private static final int MOST_DOTS = 200_000;
+  private static final int MAX_PROFILE_POINTS = 200_000;
 
-  /** All that a finding depends on, beside its annotation. */
-  private record MeasurementInputs(List<Member> members, WorkingFrame frame, Settings settings) {}
+  /** All that a measurement depends on. The scene has no styles, which would not change it. */
+  private record MeasurementRequest(Scene scene, double tolerance, Annotation annotation) {}
 
-  private record MeasurementRequest(MeasurementInputs inputs, Annotation annotation) {}
-
-  private record ProfileRequest(MeasurementRequest request, SceneColors colors) {}
+  private record ProfileRequest(Annotation annotation, SceneColors colors) {}
 
   private final Workers workers;
   private final AsyncValue<MeasurementRequest, Measurement> measuring;
-  private final AsyncValue<ProfileRequest, Profile> cutting;
-  private final Map<MeasurementRequest, Measurement> answers = new HashMap<>();
-  private final Memo<Measurements> findings = new Memo<>();
-  private @Nullable MeasurementRequest open;
-  private int answered;
+  private final AsyncValue<ProfileRequest, Profile> profiles;
+  private final Map<MeasurementRequest, Measurement> results = new HashMap<>();
+  private final Memo<Scene> unstyled = new Memo<>();
+  private final Memo<Measurements> gathered = new Memo<>();
+
+  /** The first request that has no result yet. */
+  private @Nullable MeasurementRequest pending;
+
+  private int resultsReceived;
 
   MeasurementService(TaskQueue queue, Workers workers, NoticeQueue notices) {
     this.workers = workers;
     measuring =
         new AsyncValue<>(queue, "Measuring", AsyncValue.StalePolicy.CANCEL, notices::failed);
-    cutting =
+    profiles =
         new AsyncValue<>(
             queue, "Cutting the section", AsyncValue.StalePolicy.FINISH, notices::failed);
   }
 
-  /** What is known so far. Work on the rest begins once the layers are whole and the view rests. */
-  Measurements findings(StatisticsService.Best best, Settings settings, boolean moving) {
-    Scene scene = best.statistics().scene();
-    MeasurementInputs inputs = groundOf(best, settings);
-    MeasurementRequest asked = open;
+  /**
+   * What is known so far. Work on the rest begins once the layers are loaded and the view rests.
+   */
+  Measurements measurements(
+      StatisticsService.StatisticsEstimate estimate, RenderSettings settings, boolean moving) {
+    Scene styled = estimate.statistics().scene();
+    Scene scene =
+        unstyled.get(() -> styled.mapLayers(layer -> layer.withStyle(LayerStyle.DEFAULT)), styled);
+    MeasurementRequest asked = pending;
     if (asked != null && asked.equals(measuring.key())) {
-      Measurement answer = measuring.value();
-      answers.put(
+      Measurement result = measuring.value();
+      results.put(
           asked,
-          answer != null
-              ? answer
-              : Measurer.atOnce(asked.annotation, asked.inputs.frame)
+          result != null
+              ? result
+              : Measurer.atOnce(asked.annotation, asked.scene.frame())
                   .troubled("its points could not be read"));
-      answered++;
+      resultsReceived++;
     }
-    Settings chosen =
-        settings.only(List.of(Options.ANNOTATION, Options.COLOR, Options.CAMERA)::contains);
-    Measurements known = findings.get(() -> gather(inputs, settings), inputs, chosen, answered);
-    MeasurementRequest next = open;
-    if (next == null || !isWhole(best)) {
+    Measurements known =
+        gathered.get(
+            () -> gather(scene, settings),
+            scene,
+            settings.tolerance(),
+            settings.overlays().annotations(),
+            settings.scene().colorsByFlatness(),
+            settings.camera().facesPlane(),
+            resultsReceived);
+    MeasurementRequest next = pending;
+    if (next == null || estimate.quality() == StatisticsQuality.LOADING) {
       measuring.pause();
     } else if (!moving) {
-      double tolerance = Measurer.toleranceOf(settings);
       measuring.want(
           next,
           progress ->
-              new Measurer(
-                      scene,
-                      box -> new PointStream(near(best, box), List.of(), workers, 0, progress),
-                      tolerance)
+              new Measurer(new PointStream(next.scene, List.of(), job(progress)), next.tolerance)
                   .measure(next.annotation));
     }
     return known;
   }
 
-  private static MeasurementInputs groundOf(StatisticsService.Best best, Settings settings) {
-    return new MeasurementInputs(
-        best.members(),
-        best.statistics().scene().frame(),
-        settings.only(option -> Cast.shapes(option) || option.equals(Options.TOLERANCE)));
-  }
-
-  private static boolean isWhole(StatisticsService.Best best) {
-    return best.quality() != StatisticsService.StatisticsQuality.PASSING;
-  }
-
-  /** Also finds the first open question, and forgets the answers that no longer apply. */
-  private Measurements gather(MeasurementInputs inputs, Settings settings) {
-    Set<MeasurementRequest> asked = new LinkedHashSet<>();
-    Measurements gathered =
-        Measurements.of(
-            settings,
+  /** Also finds the first pending request, and forgets the results that no longer apply. */
+  private Measurements gather(Scene scene, RenderSettings settings) {
+    Set<MeasurementRequest> needed = new LinkedHashSet<>();
+    Measurements all =
+        settings.measurements(
             annotation -> {
-              Measurement first = Measurer.atOnce(annotation, inputs.frame);
-              if (!first.isPending()) {
-                return first;
+              Measurement immediate = Measurer.atOnce(annotation, scene.frame());
+              if (!immediate.isPending()) {
+                return immediate;
               }
-              MeasurementRequest request = new MeasurementRequest(inputs, annotation.bare());
-              asked.add(request);
-              return answers.getOrDefault(request, first).of(annotation);
+              MeasurementRequest request =
+                  new MeasurementRequest(scene, settings.tolerance(), annotation.bare());
+              needed.add(request);
+              return results.getOrDefault(request, immediate).of(annotation);
             });
-    answers.keySet().retainAll(asked);
-    open = asked.stream().filter(request -> !answers.containsKey(request)).findFirst().orElse(null);
-    return gathered;
+    results.keySet().retainAll(needed);
+    pending =
+        needed.stream().filter(request -> !results.containsKey(request)).findFirst().orElse(null);
+    return all;
   }
 
   /**
    * The profile of a section, which may at first be that of the one asked about before; or null.
    */
-  @Nullable Profile profile(Brief brief, SceneColors colors, Annotation annotation) {
-    StatisticsService.Best best = brief.best();
-    if (isWhole(best)) {
-      cutting.want(
-          new ProfileRequest(
-              new MeasurementRequest(groundOf(best, brief.settings()), annotation), colors),
-          progress -> {
-            double[] box = new CrossSection(best.statistics().scene(), annotation).line().box();
-            return Profile.of(
-                new CrossSection(near(best, box), annotation),
-                colors,
-                MOST_DOTS,
-                workers,
-                progress);
-          });
+  @Nullable Profile profile(FrameUpdater.CurrentFrame frame, Annotation section) {
+    FrameState state = frame.state();
+    if (frame.quality() != StatisticsQuality.LOADING) {
+      profiles.want(
+          new ProfileRequest(section, state.colors()),
+          progress ->
+              Profile.of(
+                  new CrossSection(state.scene(), section),
+                  state.colors(),
+                  MAX_PROFILE_POINTS,
+                  job(progress)));
     }
-    return cutting.value();
+    return profiles.value();
   }
 
-  /**
-   * The scene with only the nodes that reach a box of the working frame, or all if that is null.
-   */
-  private static Scene near(StatisticsService.Best best, double @Nullable [] box) {
-    Scene scene = best.statistics().scene();
-    Predicate<OctreeNode> reaches =
-        node ->
-            LodSelector.mayPass(node, scene.filter())
-                && (box == null || meet(scene.frame().toWorkingBox(node.box()), box));
-    return scene.withLayers(
-        best.members().stream().map(member -> member.reading(member.nodes(reaches))).toList());
-  }
-
-  private static boolean meet(double[] one, double[] other) {
-    return IntStream.range(0, 3)
-        .noneMatch(axis -> one[axis] > other[axis + 3] || one[axis + 3] < other[axis]);
+  private JobContext job(Progress progress) {
+    return new JobContext(workers, MemoryBudget.NONE, progress);
   }
 
   void forget() {
     measuring.forget();
-    cutting.forget();
-    answers.clear();
-    findings.forget();
-    open = null;
+    profiles.forget();
+    results.clear();
+    unstyled.forget();
+    gathered.forget();
+    pending = null;
   }
 }

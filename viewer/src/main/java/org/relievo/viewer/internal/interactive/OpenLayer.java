@@ -3,59 +3,71 @@ package org.relievo.viewer.internal.interactive;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** An input that is open, and how far its loading has come. */
+/**
+ * The loading state of one input in the window. It owns the source and the octree that its {@link
+ * Layer} refers to. Only the window's thread may use it.
+ */
 final class OpenLayer {
   final int id;
-  final Input input;
+  final ViewInput input;
 
-  /** As it was opened, before any change of CRS. */
-  final PointSource raw;
+  /** The source as it was opened, before any reprojection. */
+  final PointSource original;
 
+  /** The source in the scene's coordinate system. */
   PointSource source;
+
+  /** See {@link LayerIndexer#variant}. */
   String variant = "";
+
   boolean visible;
   boolean inMemory;
   int rebuilds;
   @Nullable CancellableTask loading;
 
-  /** Marks what comes from the present loading, and not from one that was stopped. */
-  @Nullable Object turn;
+  /** Identifies the present attempt at loading, so that results of a cancelled one are ignored. */
+  @Nullable Object attempt;
 
-  @Nullable Member member;
-  double @Nullable [] box;
+  /** What can be drawn so far: nothing, then a sample, and then the whole layer. */
+  @Nullable Layer drawable;
+
+  @Nullable BoundingBox bounds;
   List<String> warnings = List.of();
 
-  OpenLayer(int id, Input input, PointSource raw) {
+  OpenLayer(int id, ViewInput input, PointSource original) {
     this.id = id;
     this.input = input;
-    this.raw = raw;
-    source = raw;
+    this.original = original;
+    source = original;
     visible = input.visible();
   }
 
   boolean isLoaded() {
-    return member != null && member.isWhole();
+    return drawable != null && !(drawable.octree() instanceof LoadingSample);
   }
 
-  @Nullable PointOctree tree() {
-    return member == null ? null : member.tree();
+  /** Its octree once it is loaded; always null for a mesh. */
+  @Nullable PointOctree octree() {
+    return drawable != null && isLoaded() ? drawable.octree() : null;
   }
 
-  /** The memory that its index takes or will take. */
+  /** The memory that its octree takes or will take. */
   long bytes() {
-    PointOctree tree = tree();
-    return tree != null && isLoaded()
-        ? tree.heapBytes()
-        : LayerIndexer.bytesFor(source, LayerIndexer.USUAL_COLUMNS);
+    PointOctree octree = octree();
+    return octree == null ? LayerIndexer.estimateBytes(source) : octree.heapBytes();
   }
 
-  LayerStatus describe() {
-    PointOctree tree = tree();
-    long points = tree != null && isLoaded() ? tree.pointCount() : source.estimatedPoints();
-    return new LayerStatus(id, input, source, visible, points, box, state(), warnings);
+  LayerStatus status() {
+    PointOctree octree = octree();
+    long points = octree == null ? source.estimatedPoints() : octree.pointCount();
+    return new LayerStatus(
+        id, input.withVisible(visible), source, points, bounds, state(), warnings);
   }
 
   private String state() {
@@ -65,7 +77,7 @@ final class OpenLayer {
     if (source.mesh() != null) {
       return "In memory";
     }
-    if (LayerIndexer.bytesFor(source, LayerIndexer.USUAL_COLUMNS) == 0) {
+    if (LayerIndexer.estimateBytes(source) == 0) {
       return "Shown from its own index, with the bounds that its header states";
     }
     return inMemory ? "Indexed in memory" : "Indexed in the cache";

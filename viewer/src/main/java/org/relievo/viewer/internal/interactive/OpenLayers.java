@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.task.CallbackQueue;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** The open layers. It has them loaded, and goes back to the former ones if that fails. */
 final class OpenLayers {
@@ -20,10 +23,10 @@ final class OpenLayers {
 
   /** As {@link ViewerEngine#open} takes it. */
   record OpenRequest(
-      List<Input> inputs,
+      List<ViewInput> inputs,
       Settings settings,
       boolean replace,
-      Consumer<List<Input>> shown,
+      Consumer<List<ViewInput>> shown,
       Runnable undone) {}
 
   /** Layers that were opened together, while none of them is loaded yet. */
@@ -31,24 +34,30 @@ final class OpenLayers {
 
   private final TaskQueue opening;
   private final CallbackQueue callbacks;
+  private final BiFunction<ViewInput, Settings, PointSource> opener;
   private final LayerLoader loader;
   private final NoticeQueue notices;
-  private final Consumer<Runnable> retire;
+  private final Consumer<Runnable> closeLater;
   private final List<OpenLayer> layers = new ArrayList<>();
   private final Deque<OpenRequest> requests = new ArrayDeque<>();
   private @Nullable PendingOpen pending;
-  private List<Member> members = List.of();
+  private List<Layer> drawable = List.of();
   private long regroupDue = System.nanoTime();
   private int nextId;
 
-  /** A library that hands what is to be closed to {@code retire}, as it may still be in use. */
+  /** A library that hands what is to be closed to {@code closeLater}, as it may still be in use. */
   OpenLayers(
-      TaskQueues queues, LayerIndexer indexer, NoticeQueue notices, Consumer<Runnable> retire) {
+      BiFunction<ViewInput, Settings, PointSource> opener,
+      TaskQueues queues,
+      LayerIndexer indexer,
+      NoticeQueue notices,
+      Consumer<Runnable> closeLater) {
+    this.opener = opener;
     opening = queues.opening();
     callbacks = queues.callbacks();
-    loader = new LayerLoader(queues, indexer, notices, retire, this::ended);
+    loader = new LayerLoader(queues, indexer, notices, closeLater, this::ended);
     this.notices = notices;
-    this.retire = retire;
+    this.closeLater = closeLater;
   }
 
   /** Requests take turns, since each must know which layers stay. */
@@ -63,10 +72,11 @@ final class OpenLayers {
       return;
     }
     List<PointSource> staying =
-        request.replace ? List.of() : layers.stream().map(layer -> layer.raw).toList();
+        request.replace ? List.of() : layers.stream().map(layer -> layer.original).toList();
     opening.start(
         "Opening",
-        progress -> InputBatchOpener.open(request.inputs, staying, request.settings, progress),
+        progress ->
+            InputBatchOpener.open(opener, request.inputs, staying, request.settings, progress),
         opened -> {
           show(request, opened);
           openNext();
@@ -94,7 +104,8 @@ final class OpenLayers {
     layers.addAll(added);
     pending = new PendingOpen(added, replaced, request.undone);
     for (OpenLayer layer : layers) {
-      loader.align(layer, opened.aligned().getOrDefault(layer.raw, layer.source), request.settings);
+      loader.setSource(
+          layer, opened.aligned().getOrDefault(layer.original, layer.source), request.settings);
     }
     loader.load(layers);
     regroupDue = System.nanoTime();
@@ -134,7 +145,7 @@ final class OpenLayers {
 
   private void close(OpenLayer layer) {
     loader.unload(layer);
-    retire.accept(layer.raw::close);
+    closeLater.accept(layer.original::close);
   }
 
   void setVisible(int id, boolean visible) {
@@ -157,30 +168,34 @@ final class OpenLayers {
   }
 
   /** The visible layers that have something to draw. It is the same list until they change. */
-  List<Member> members() {
-    loader.mend(layers);
-    if (isLoading() && !members.isEmpty() && System.nanoTime() - regroupDue < 0) {
-      return members;
+  List<Layer> drawable() {
+    loader.rebuildDamaged(layers);
+    if (isLoading() && !drawable.isEmpty() && System.nanoTime() - regroupDue < 0) {
+      return drawable;
     }
-    List<Member> now = new ArrayList<>();
+    List<Layer> now = new ArrayList<>();
     for (OpenLayer layer : layers) {
-      if (layer.visible && layer.member != null) {
-        now.add(layer.member);
+      if (layer.visible && layer.drawable != null) {
+        now.add(layer.drawable);
       }
     }
-    if (!now.equals(members)) {
-      members = List.copyOf(now);
+    if (!now.equals(drawable)) {
+      drawable = List.copyOf(now);
       regroupDue = System.nanoTime() + REGROUP_NANOS;
     }
-    return members;
+    return drawable;
   }
 
   List<OpenLayer> layers() {
     return layers;
   }
 
-  List<OpenLayer> visible() {
-    return layers.stream().filter(layer -> layer.visible).toList();
+  /** The visible layers with no octrees, for a job that reads their files. */
+  List<Layer> visibleFiles() {
+    return layers.stream()
+        .filter(layer -> layer.visible)
+        .map(layer -> Layer.of(layer.id, layer.source, null))
+        .toList();
   }
 
   /** Whether a visible layer has yet to be loaded. */

@@ -1,7 +1,7 @@
 package org.relievo.viewer.internal.interactive;
 
 import java.util.Map;
-import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.processing.internal.measure.FilePosition;
 
 /**
  * An original point, or a spot on a triangle.

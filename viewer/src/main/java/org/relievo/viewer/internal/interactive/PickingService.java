@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Memo;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
-import org.relievo.viewer.internal.annotation.FilePosition;
 import org.relievo.viewer.internal.interactive.pick.PickHit;
 import org.relievo.viewer.internal.interactive.pick.Picker;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
-import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** Finds the original point under the cursor, in the background. */
 final class PickingService {
@@ -42,8 +42,8 @@ final class PickingService {
   }
 
   /** What is under a logical pixel, or was under the one asked about before; null if nothing. */
-  @Nullable PickHit at(Brief brief, double x, double y) {
-    PickRequest request = aim(brief, x, y);
+  @Nullable PickHit at(FrameState frame, double x, double y) {
+    PickRequest request = aim(frame, x, y);
     if (request == null) {
       return null;
     }
@@ -54,18 +54,18 @@ final class PickingService {
 
   /** As {@link ViewerEngine#pick}. */
   void pick(
-      @Nullable Brief brief,
+      @Nullable FrameState frame,
       double x,
       double y,
       boolean withAttributes,
       Consumer<@Nullable PickedPoint> answer,
       NoticeQueue notices) {
-    PickRequest request = brief == null ? null : aim(brief, x, y);
-    if (brief == null || request == null) {
+    PickRequest request = frame == null ? null : aim(frame, x, y);
+    if (frame == null || request == null) {
       answer.accept(null);
       return;
     }
-    List<PointSource> layers = brief.summary().scene().layers();
+    List<Layer> layers = frame.scene().layers();
     Function<PickHit, PickedPoint> describe =
         hit ->
             new PickedPoint(
@@ -84,18 +84,13 @@ final class PickingService {
   }
 
   /** Null while a layer has only its preview. */
-  private @Nullable PickRequest aim(Brief brief, double x, double y) {
-    List<Member> members = brief.best().members();
-    if (!members.stream().allMatch(Member::isWhole)) {
+  private @Nullable PickRequest aim(FrameState frame, double x, double y) {
+    Scene scene = frame.statistics().scene();
+    if (scene.layers().stream().anyMatch(layer -> layer.octree() instanceof LoadingSample)) {
       return null;
     }
-    Scene scene = brief.summary().scene();
-    // Points are known by their places in the files, whereas the summary's layers read nodes.
-    Picker picker =
-        pickers.get(
-            () -> new Picker(scene.withLayers(Member.sources(members)), Member.trees(members)),
-            scene);
-    return new PickRequest(picker, brief.camera(), brief.settings().get(Options.SIZE), x, y);
+    Picker picker = pickers.get(() -> new Picker(scene), scene);
+    return new PickRequest(picker, frame.camera(), frame.settings().camera().size(), x, y);
   }
 
   void forget() {

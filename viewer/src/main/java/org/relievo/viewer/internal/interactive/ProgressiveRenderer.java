@@ -1,177 +1,173 @@
 package org.relievo.viewer.internal.interactive;
 
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.util.Memo;
-import org.relievo.io.internal.util.Progress;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.interactive.preview.PreviewFrame;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
-import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
-import org.relievo.viewer.internal.render.color.SceneColors;
 import org.relievo.viewer.internal.render.output.Renderer;
 
-/** One picture of the scene: a draft as soon as anything changes, and stills once it rests. */
+/**
+ * Keeps the best picture of a frame that there is so far: a preview as soon as anything changes,
+ * and stills from the {@link StillRenderer} once the view rests.
+ */
 final class ProgressiveRenderer {
-  /** A picture that is only being changed waits so long for its nodes, rather than flicker. */
+  /**
+   * With the camera still, the old picture stays this long while new nodes load, to avoid flicker.
+   */
   private static final long HOLD_NANOS = 400_000_000;
 
-  /** What is on the easel. */
+  /** With fewer points, exact statistics arrive sooner than a still from approximate ones would. */
+  private static final long LARGE_SCENE_POINTS = 40_000_000;
+
+  /** The stages that a picture goes through. */
   enum FrameQuality {
-    DRAFT,
+    PREVIEW,
     INTERIM,
     FINISHED
   }
 
-  /** A picture, and what it is of. */
+  /**
+   * A picture, and the frame that it shows.
+   *
+   * @param resolution as a fraction of the full resolution, along each side
+   */
   record DisplayedFrame(
-      Texture picture, Brief brief, FrameQuality quality, long points, double share) {}
+      Texture picture, FrameState frame, FrameQuality quality, long points, double resolution) {}
 
   private final Gpu gpu;
-  private final TaskQueue stills;
+  private final TaskQueue stillQueue;
   private final NoticeQueue notices;
-  private final PreviewRenderer previewRenderer;
-  private final StillRenderer stillRenderer;
-  private final AsyncValue<Brief, Optional<StillRenderer.Still>> interim;
-  private final AsyncValue<Brief, StillRenderer.Still> finished;
-  private final Memo<SceneColors> colorings = new Memo<>();
+  private final PreviewRenderer previews;
+  private final StillRenderer stills;
+  private final AsyncValue<FrameUpdater.CurrentFrame, Optional<StillRenderer.Still>> interim;
+  private final AsyncValue<FrameState, StillRenderer.Still> finished;
   private final DepthProbe depthProbe;
-  private @Nullable DisplayedFrame shown;
-  private @Nullable Brief asked;
-  private long askedAt;
-  private @Nullable Camera resting;
-  private @Nullable Brief drafted;
-  private long draftedChanges;
-  private boolean lacking;
+  private @Nullable DisplayedFrame displayed;
+  private @Nullable FrameState requested;
+  private long requestedAt;
+  private @Nullable Camera restingCamera;
+  private @Nullable FrameState previewed;
+  private long previewedVersion;
+  private boolean nodesMissing;
 
   ProgressiveRenderer(
       Gpu gpu,
-      PreviewRenderer previewRenderer,
+      PreviewRenderer previews,
       Renderer renderer,
-      TaskQueue stills,
+      TaskQueue stillQueue,
       NoticeQueue notices) {
     this.gpu = gpu;
-    this.previewRenderer = previewRenderer;
-    this.stills = stills;
+    this.previews = previews;
+    this.stillQueue = stillQueue;
     this.notices = notices;
-    stillRenderer = new StillRenderer(renderer);
-    interim = new AsyncValue<>(stills, "Refining", AsyncValue.StalePolicy.CANCEL, notices::failed);
-    finished = new AsyncValue<>(stills, "Refining", AsyncValue.StalePolicy.CANCEL, notices::failed);
+    stills = new StillRenderer(renderer);
+    interim =
+        new AsyncValue<>(stillQueue, "Refining", AsyncValue.StalePolicy.CANCEL, notices::failed);
+    finished =
+        new AsyncValue<>(stillQueue, "Refining", AsyncValue.StalePolicy.CANCEL, notices::failed);
     depthProbe = new DepthProbe(gpu);
   }
 
-  /** The best picture that there is for a brief, or null if there is none yet. */
-  @Nullable DisplayedFrame show(Brief brief, boolean moving) {
-    if (!brief.equals(asked)) {
-      askedAt = lacking && asked != null && !moving ? askedAt : System.nanoTime();
-      asked = brief;
+  /** The best picture that there is for a frame, or null if there is none yet. */
+  @Nullable DisplayedFrame show(FrameUpdater.CurrentFrame current, boolean moving) {
+    FrameState frame = current.state();
+    if (!frame.equals(requested)) {
+      requestedAt = nodesMissing && requested != null && !moving ? requestedAt : System.nanoTime();
+      requested = frame;
     }
-    resting = moving && resting != null ? resting : brief.camera();
-    SceneColors colors = coloring(brief);
-    refine(brief, colors, moving);
-    if (lacking || !brief.equals(drafted)) {
-      draft(brief, brief.shot(colors, List.of(), Progress.NONE), resting, moving);
+    restingCamera = moving && restingCamera != null ? restingCamera : frame.camera();
+    refine(current, moving);
+    if (nodesMissing || !frame.equals(previewed)) {
+      preview(frame, restingCamera, moving);
     }
-    return shown;
+    return displayed;
   }
 
-  SceneColors coloring(Brief brief) {
-    return colorings.get(
-        () -> {
-          SceneColors made = brief.coloring();
-          if (brief.best().quality() == StatisticsService.StatisticsQuality.EXACT) {
-            made.warnings().stream().limit(1).forEach(notices::warn);
-          }
-          return made;
-        },
-        brief.summary(),
-        Optional.ofNullable(brief.measurements().reference()),
-        brief.settings().only(option -> option.group() == Option.OptionGroup.COLOR));
-  }
-
-  private void refine(Brief brief, SceneColors colors, boolean moving) {
-    StatisticsService.StatisticsQuality quality = brief.best().quality();
+  private void refine(FrameUpdater.CurrentFrame current, boolean moving) {
+    FrameState frame = current.state();
+    StatisticsQuality quality = current.quality();
     if (moving
-        || quality == StatisticsService.StatisticsQuality.PASSING
-        || brief.measurements().arePending()
-        || isFinished(brief)) {
+        || quality == StatisticsQuality.LOADING
+        || frame.measurements().arePending()
+        || isDisplayed(frame, FrameQuality.FINISHED)) {
       interim.pause();
       finished.pause();
       return;
     }
-    // A small scene has its exact summary sooner than it would have a picture from the rough one.
-    if (quality != StatisticsService.StatisticsQuality.ROUGH || brief.best().isLarge()) {
-      interim.want(brief, progress -> stillRenderer.interim(brief, colors, progress));
+    boolean exact = quality == StatisticsQuality.EXACT;
+    if (quality != StatisticsQuality.APPROXIMATE
+        || frame.scene().estimatedPoints() > LARGE_SCENE_POINTS) {
+      interim.want(current, progress -> stills.interim(frame, exact, progress));
     }
-    if (quality == StatisticsService.StatisticsQuality.EXACT) {
-      finished.want(brief, progress -> stillRenderer.finished(brief, colors, progress));
+    if (exact) {
+      finished.want(frame, progress -> stills.finished(frame, progress));
     } else {
       finished.pause();
     }
-    StillRenderer.Still best = brief.equals(finished.key()) ? finished.value() : null;
-    Optional<StillRenderer.Still> sooner = brief.equals(interim.key()) ? interim.value() : null;
+    StillRenderer.Still best = frame.equals(finished.key()) ? finished.value() : null;
+    Optional<StillRenderer.Still> sooner = current.equals(interim.key()) ? interim.value() : null;
     if (best != null) {
-      hang(best, brief, FrameQuality.FINISHED);
-    } else if (sooner != null && sooner.isPresent() && !isShown(brief, FrameQuality.INTERIM)) {
-      hang(sooner.get(), brief, FrameQuality.INTERIM);
+      display(best, frame, FrameQuality.FINISHED);
+    } else if (sooner != null && sooner.isPresent() && !isDisplayed(frame, FrameQuality.INTERIM)) {
+      display(sooner.get(), frame, FrameQuality.INTERIM);
     }
   }
 
-  private boolean isShown(Brief brief, FrameQuality quality) {
-    return shown != null && shown.quality == quality && shown.brief.equals(brief);
+  private boolean isDisplayed(FrameState frame, FrameQuality quality) {
+    return displayed != null && displayed.quality == quality && displayed.frame.equals(frame);
   }
 
-  private boolean isFinished(Brief brief) {
-    return isShown(brief, FrameQuality.FINISHED);
+  /** Whether no better picture of a frame is coming. */
+  boolean isSettled(FrameUpdater.CurrentFrame current) {
+    return switch (current.quality()) {
+      case EXACT ->
+          isDisplayed(current.state(), FrameQuality.FINISHED)
+              || current.state().equals(finished.key());
+      case FINAL_APPROXIMATE ->
+          isDisplayed(current.state(), FrameQuality.FINISHED) || current.equals(interim.key());
+      case LOADING, APPROXIMATE -> false;
+    };
   }
 
-  /** Whether no better picture of a brief is coming. */
-  boolean isSettled(Brief brief) {
-    return isFinished(brief)
-        || brief.equals(finished.key())
-        || (brief.best().quality() == StatisticsService.StatisticsQuality.LAST
-            && brief.equals(interim.key()));
-  }
-
-  private void hang(StillRenderer.Still still, Brief brief, FrameQuality quality) {
+  private void display(StillRenderer.Still still, FrameState frame, FrameQuality quality) {
     Texture picture = gpu.texture(Texture.TextureFormat.RGBA8, still.width(), still.height());
     picture.upload(still.pixels());
-    replace(new DisplayedFrame(gpu.retain(picture), brief, quality, still.points(), 1));
+    replace(new DisplayedFrame(gpu.retain(picture), frame, quality, still.points(), 1));
     gpu.endFrame();
     still.warnings().forEach(notices::warn);
   }
 
-  private void draft(Brief brief, FrameState frame, Camera rested, boolean moving) {
-    PreviewRenderer.PreviewPlan plan =
-        previewRenderer.plan(frame, Member.trees(brief.best().members()), brief.settings());
-    lacking = plan.lacking();
-    boolean fresh = !brief.equals(drafted) || plan.changes() != draftedChanges;
-    if (!fresh || plan.blank() || (lacking && !moving && isWorthHolding(brief))) {
+  private void preview(FrameState frame, Camera legendCamera, boolean moving) {
+    PreviewRenderer.PreviewPlan plan = previews.plan(frame);
+    nodesMissing = plan.lacking();
+    boolean changed = !frame.equals(previewed) || plan.changes() != previewedVersion;
+    if (!changed || plan.blank() || (nodesMissing && !moving && shouldHoldOldPicture(frame))) {
       return;
     }
-    boolean moved = drafted != null && !drafted.camera().equals(brief.camera());
-    drafted = brief;
-    draftedChanges = plan.changes();
-    boolean outdone = hasStillOf(brief, moving);
-    if (outdone && (lacking || depthProbe.isOf(brief))) {
+    boolean moved = previewed != null && !previewed.camera().equals(frame.camera());
+    previewed = frame;
+    previewedVersion = plan.changes();
+    boolean hasStill = hasStillOf(frame, moving);
+    if (hasStill && (nodesMissing || depthProbe.isOf(frame))) {
       return;
     }
     try {
       PreviewFrame preview =
-          previewRenderer.draw(plan, frame, brief.settings(), rested, moving && moved);
-      depthProbe.take(preview, lacking ? null : brief, brief.camera());
-      if (!outdone) {
+          previews.draw(plan, frame.withLegendCamera(legendCamera), moving && moved);
+      depthProbe.take(preview, nodesMissing ? null : frame, frame.camera());
+      if (!hasStill) {
         replace(
             new DisplayedFrame(
                 gpu.retain(preview.picture()),
-                brief,
-                FrameQuality.DRAFT,
+                frame,
+                FrameQuality.PREVIEW,
                 preview.points(),
                 preview.share()));
       }
@@ -180,46 +176,46 @@ final class ProgressiveRenderer {
     }
   }
 
-  private boolean isWorthHolding(Brief brief) {
-    return shown != null
-        && shown.brief.looksFromTheSamePlaceAs(brief)
-        && System.nanoTime() - askedAt < HOLD_NANOS;
+  private boolean shouldHoldOldPicture(FrameState frame) {
+    return displayed != null
+        && displayed.frame.camera().equals(frame.camera())
+        && displayed.frame.settings().camera().size().equals(frame.settings().camera().size())
+        && System.nanoTime() - requestedAt < HOLD_NANOS;
   }
 
   /**
-   * A still with other effects is a better stand-in than a draft, unless they are being dragged.
+   * A still with other effects looks better than a preview, unless those effects are being dragged.
    */
-  private boolean hasStillOf(Brief brief, boolean moving) {
-    return shown != null
-        && shown.quality != FrameQuality.DRAFT
-        && shown.brief.showsTheSameAs(brief)
-        && (!moving || shown.brief.settings().equals(brief.settings()));
+  private boolean hasStillOf(FrameState frame, boolean moving) {
+    return displayed != null
+        && displayed.quality != FrameQuality.PREVIEW
+        && displayed.frame.geometryKey().equals(frame.geometryKey())
+        && (!moving || displayed.frame.settings().equals(frame.settings()));
   }
 
   private void replace(@Nullable DisplayedFrame next) {
-    if (shown != null) {
-      gpu.free(shown.picture);
+    if (displayed != null) {
+      gpu.free(displayed.picture);
     }
-    shown = next;
+    displayed = next;
   }
 
-  DepthProbe surface() {
+  DepthProbe depthProbe() {
     return depthProbe;
   }
 
-  /** Lets go of every picture, and of all that is kept to draw them. */
+  /** Frees every picture, and all that is cached to draw them. */
   void clear() {
-    if (asked != null) {
+    if (requested != null) {
       replace(null);
       depthProbe.clear();
-      previewRenderer.clear();
+      previews.clear();
       interim.forget();
       finished.forget();
-      colorings.forget();
-      asked = null;
-      drafted = null;
-      lacking = false;
-      stills.run("Refining", progress -> stillRenderer.clear(), () -> {}, notices::failed);
+      requested = null;
+      previewed = null;
+      nodesMissing = false;
+      stillQueue.run("Refining", progress -> stills.clear(), () -> {}, notices::failed);
     }
   }
 }

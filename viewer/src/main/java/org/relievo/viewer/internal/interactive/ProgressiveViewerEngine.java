@@ -7,57 +7,71 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Memo;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.octree.IndexCache;
+import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
 import org.relievo.viewer.internal.interactive.pick.PickHit;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
-import org.relievo.viewer.internal.measure.Measurements;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.options.StructuredOptionTypes;
+import org.relievo.viewer.internal.render.FrameBuilder;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.Renderer;
-import org.relievo.viewer.internal.render.output.SceneStatistics;
 import org.relievo.viewer.internal.render.profile.Profile;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** The stage: it hands each frame's work to the parts that do it, and gathers what they say. */
+/**
+ * The {@link ViewerEngine} behind the window. On each frame it delivers finished background work,
+ * has the {@link FrameUpdater} decide what to show, and has a {@link ProgressiveRenderer} show it.
+ */
 public final class ProgressiveViewerEngine implements ViewerEngine {
   private final TaskQueues queues;
   private final NoticeQueue notices = new NoticeQueue();
   private final Renderer renderer;
-  private final OpenLayers openLayers;
+  private final OpenLayers layers;
   private final DerivedColumnLoader derivedColumns;
-  private final StatisticsService summaries;
+  private final StatisticsService statistics;
   private final MeasurementService measurer;
-  private final FrameUpdater frameUpdater;
-  private final SceneInfoBuilder sceneInfoBuilder;
+  private final FrameUpdater updater;
+  private final SceneInfoBuilder infoBuilder;
   private final PickingService picking;
-  private final ProgressiveRenderer easel;
-  private final ProgressiveRenderer plainEasel;
-  private final boolean sharesCores;
+  private final ProgressiveRenderer picture;
 
-  /** What is to be closed, once no work can be using it. */
-  private final List<Runnable> retired = new ArrayList<>();
+  /** For the picture in the plain look that the user can compare with. */
+  private final ProgressiveRenderer plainPicture;
+
+  /** Whether drawing competes with background work for the cores. */
+  private final boolean drawsOnCpu;
+
+  /** What is to be closed once no background work can be using it. */
+  private final List<Runnable> toClose = new ArrayList<>();
 
   private final Deque<CancellableTask> jobs = new ArrayDeque<>();
-  private final Memo<Settings> plainSettings = new Memo<>();
-  private @Nullable Brief brief;
+  private final Memo<RenderSettings> parsed = new Memo<>();
+  private final Memo<RenderSettings> parsedPlain = new Memo<>();
+  private @Nullable FrameBuilder plainBuilder;
+  private FrameUpdater.@Nullable CurrentFrame current;
   private @Nullable SceneInfo info;
 
   /**
-   * A stage that draws with the window's context.
+   * An engine that draws with the window's OpenGL context.
    *
    * @param background opens a second context, on the thread that asks
    * @param memory the budget for points, in bytes
@@ -68,126 +82,143 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     this(
         gpu,
         background,
-        machine,
-        new LayerIndexer(memory, MachineSettings.workers(machine), IndexCache.userCache()),
+        MachineSettings.of(machine),
+        new LayerIndexer(
+            new MemoryBudget(memory),
+            MachineSettings.of(machine).workers(),
+            IndexCache.userCache()),
+        ViewInput::open,
         wake);
   }
 
   ProgressiveViewerEngine(
       Gpu gpu,
       Supplier<GlContext> background,
-      Settings machine,
+      MachineSettings machine,
       LayerIndexer indexer,
+      BiFunction<ViewInput, Settings, PointSource> opener,
       Runnable wake) {
     gpu.recycleTextures();
     queues = TaskQueues.start(wake);
     renderer = new Renderer(background);
-    openLayers = new OpenLayers(queues, indexer, notices, retired::add);
-    derivedColumns = new DerivedColumnLoader(queues.loading(), indexer, notices, retired::add);
-    summaries = new StatisticsService(queues, notices);
+    layers = new OpenLayers(opener, queues, indexer, notices, toClose::add);
+    derivedColumns = new DerivedColumnLoader(queues.loading(), indexer, notices, toClose::add);
+    statistics = new StatisticsService(queues, indexer.workers(), notices);
     measurer = new MeasurementService(queues.measuring(), indexer.workers(), notices);
-    frameUpdater = new FrameUpdater(openLayers, derivedColumns, summaries, measurer, notices);
-    sceneInfoBuilder = new SceneInfoBuilder(queues.surveying(), indexer.workers(), notices);
+    updater = new FrameUpdater(layers, derivedColumns, statistics, measurer, notices);
+    infoBuilder = new SceneInfoBuilder(queues.statistics(), indexer.workers(), notices);
     picking = new PickingService(queues.picking());
-    Supplier<ProgressiveRenderer> easels =
+    Supplier<ProgressiveRenderer> newPicture =
         () ->
             new ProgressiveRenderer(
                 gpu,
                 new PreviewRenderer(
-                    gpu, machine, indexer.forDrawing(), queues.quick(), notices::failed),
+                    gpu,
+                    machine,
+                    indexer.memory().forNodeCache(),
+                    queues.preview(),
+                    notices::failed),
                 renderer,
                 queues.stills(),
                 notices);
-    easel = easels.get();
-    plainEasel = easels.get();
-    sharesCores =
-        gpu.driver().isSoftware() || !MachineSettings.drawsPointsWithGl(machine, gpu.driver());
+    picture = newPicture.get();
+    plainPicture = newPicture.get();
+    drawsOnCpu = gpu.driver().isSoftware() || !machine.drawsPointsWithGl(gpu.driver());
   }
 
   @Override
   public void open(
-      List<Input> inputs,
+      List<ViewInput> inputs,
       Settings settings,
       boolean replace,
-      Consumer<List<Input>> shown,
+      Consumer<List<ViewInput>> shown,
       Runnable undone) {
-    openLayers.open(
-        new OpenLayers.OpenRequest(List.copyOf(inputs), settings, replace, shown, undone));
+    layers.open(new OpenLayers.OpenRequest(List.copyOf(inputs), settings, replace, shown, undone));
   }
 
   @Override
   public List<LayerStatus> layers() {
-    return openLayers.layers().stream().map(OpenLayer::describe).toList();
+    return layers.layers().stream().map(OpenLayer::status).toList();
   }
 
   @Override
   public void setVisible(int layer, boolean visible) {
-    openLayers.setVisible(layer, visible);
+    layers.setVisible(layer, visible);
     queues.callbacks().wake();
   }
 
   @Override
   public void remove(int layer) {
-    openLayers.remove(layer);
+    layers.remove(layer);
     queues.callbacks().wake();
   }
 
   @Override
   public @Nullable RenderedFrame frame(Settings settings, boolean moving, boolean comparing) {
-    queues.hold(moving && sharesCores);
+    queues.pauseLongWork(moving && drawsOnCpu);
     queues.callbacks().deliver();
-    brief = frameUpdater.brief(settings, moving);
-    RenderedFrame frame = brief == null ? null : draw(brief, moving, comparing);
-    if (brief == null) {
+    current = updater.update(parsed.get(() -> RenderSettings.of(settings), settings), moving);
+    RenderedFrame frame =
+        current == null ? null : draw(current, comparing ? settings : null, moving);
+    if (current == null) {
       clear();
     }
     if (queues.areIdle()) {
-      retired.forEach(Runnable::run);
-      retired.clear();
+      toClose.forEach(Runnable::run);
+      toClose.clear();
     }
     return frame;
   }
 
-  private @Nullable RenderedFrame draw(Brief asked, boolean moving, boolean comparing) {
-    SceneStatistics sample = Objects.requireNonNullElse(summaries.sample(), asked.summary());
-    info = sceneInfoBuilder.of(asked, easel.coloring(asked), sample);
-    ProgressiveRenderer.DisplayedFrame shown = easel.show(asked, moving);
-    boolean settled = easel.isSettled(asked);
+  /** Draws a frame, and also the plain look of some settings unless they are null. */
+  private @Nullable RenderedFrame draw(
+      FrameUpdater.CurrentFrame frame, @Nullable Settings compared, boolean moving) {
+    FrameState state = frame.state();
+    info =
+        infoBuilder.build(
+            frame, Objects.requireNonNullElse(statistics.sample(), state.statistics()));
+    ProgressiveRenderer.DisplayedFrame shown = picture.show(frame, moving);
+    boolean settled = picture.isSettled(frame);
     ProgressiveRenderer.DisplayedFrame plain = null;
-    if (comparing) {
-      Brief compared =
-          asked.with(plainSettings.get(() -> plain(asked.settings()), asked.settings()));
-      plain = plainEasel.show(compared, moving);
-      settled &= plainEasel.isSettled(compared);
+    if (compared != null) {
+      plainBuilder = plainBuilder == null ? new FrameBuilder(failure -> {}) : plainBuilder;
+      RenderSettings settings = parsedPlain.get(() -> RenderSettings.of(plain(compared)), compared);
+      FrameUpdater.CurrentFrame other =
+          new FrameUpdater.CurrentFrame(
+              plainBuilder.build(state.statistics(), settings, state.measurements()),
+              frame.quality());
+      plain = plainPicture.show(other, moving);
+      settled &= plainPicture.isSettled(other);
     } else {
-      plainEasel.clear();
+      plainPicture.clear();
+      plainBuilder = null;
     }
-    if (shown == null) {
-      return null;
-    }
-    return new RenderedFrame(
-        shown.picture(),
-        plain == null ? null : plain.picture(),
-        asked.camera(),
-        shown.points(),
-        shown.share(),
-        settled);
+    return shown == null
+        ? null
+        : new RenderedFrame(
+            shown.picture(),
+            plain == null ? null : plain.picture(),
+            state.camera(),
+            shown.points(),
+            shown.resolution(),
+            settled);
   }
 
-  /** One flat colour with no shading would show nothing but an outline. */
+  /** The plain look has no shading, so one flat colour would show nothing but an outline. */
   private static Settings plain(Settings settings) {
     Settings plain = settings.with(Options.LOOK, "plain");
-    return StructuredOptionTypes.parseColor(plain.get(Options.COLOR)) == null
-        ? plain
-        : plain.without(Options.COLOR);
+    return plain.get(Options.COLOR).mode() == ColorSource.ColorMode.FLAT
+        ? plain.without(Options.COLOR)
+        : plain;
   }
 
   private void clear() {
-    brief = null;
+    current = null;
     info = null;
-    easel.clear();
-    plainEasel.clear();
-    sceneInfoBuilder.forget();
+    plainBuilder = null;
+    picture.clear();
+    plainPicture.clear();
+    infoBuilder.forget();
     picking.forget();
   }
 
@@ -198,57 +229,57 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
 
   @Override
   public @Nullable Vector3d surfaceAt(double x, double y) {
-    return easel.surface().at(x, y);
+    return picture.depthProbe().at(x, y);
   }
 
   @Override
   public double @Nullable [] placeAt(double x, double y) {
-    PickHit hit = brief == null ? null : picking.at(brief, x, y);
+    PickHit hit = current == null ? null : picking.at(current.state(), x, y);
     return hit == null ? null : hit.file();
   }
 
   @Override
   public void pick(
       double x, double y, boolean withAttributes, Consumer<@Nullable PickedPoint> answer) {
-    picking.pick(brief, x, y, withAttributes, answer, notices);
+    picking.pick(current == null ? null : current.state(), x, y, withAttributes, answer, notices);
   }
 
   @Override
   public Measurements findings() {
-    return brief == null ? Measurements.NONE : brief.measurements();
+    return current == null ? Measurements.NONE : current.state().measurements();
   }
 
   @Override
   public @Nullable Profile profile(Annotation section) {
-    return brief == null ? null : measurer.profile(brief, easel.coloring(brief), section);
+    return current == null ? null : measurer.profile(current, section);
   }
 
   @Override
   public boolean isReady() {
-    StatisticsService.StatisticsQuality quality = brief == null ? null : brief.best().quality();
-    return quality == StatisticsService.StatisticsQuality.EXACT
-        || quality == StatisticsService.StatisticsQuality.LAST;
+    return current != null
+        && (current.quality() == StatisticsService.StatisticsQuality.EXACT
+            || current.quality() == StatisticsService.StatisticsQuality.FINAL_APPROXIMATE);
   }
 
   @Override
   public @Nullable Activity activity() {
-    Activity loading = openLayers.activity();
-    CancellableTask task = jobs.isEmpty() ? derivedColumns.task() : jobs.peek();
+    Activity loading = layers.activity();
     if (loading != null) {
       return loading;
     }
+    CancellableTask task = jobs.isEmpty() ? derivedColumns.task() : jobs.peek();
     if (task != null) {
       return new Activity(task.title(), task.share(), true);
     }
     task =
-        (queues.measuring().current() == null ? queues.surveying() : queues.measuring()).current();
+        (queues.measuring().current() == null ? queues.statistics() : queues.measuring()).current();
     return task != null && task.isSlow() ? new Activity(task.title(), task.share(), false) : null;
   }
 
   @Override
   public void cancel() {
-    if (openLayers.activity() != null) {
-      openLayers.cancel();
+    if (layers.activity() != null) {
+      layers.cancel();
     } else if (!jobs.isEmpty()) {
       jobs.element().cancel();
     } else {
@@ -264,7 +295,8 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
 
   @Override
   public void export(Settings settings, Path output, @Nullable String view, Runnable done) {
-    PictureExport export = new PictureExport(openLayers.visible(), brief, settings, output, view);
+    PictureExport export =
+        new PictureExport(layers.visibleFiles(), current, settings, output, view);
     List<String> warnings = new ArrayList<>();
     start(
         queues.stills(),
@@ -277,9 +309,9 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   }
 
   @Override
-  public void run(String title, BiConsumer<List<PointSource>, Progress> job, Runnable done) {
-    List<PointSource> sources = openLayers.visible().stream().map(layer -> layer.source).toList();
-    start(queues.jobs(), title, progress -> job.accept(sources, progress), done);
+  public void run(String title, BiConsumer<List<Layer>, Progress> job, Runnable done) {
+    List<Layer> visible = layers.visibleFiles();
+    start(queues.jobs(), title, progress -> job.accept(visible, progress), done);
   }
 
   private void start(TaskQueue queue, String title, Consumer<Progress> work, Runnable done) {
@@ -301,9 +333,9 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   @Override
   public void close() {
     clear();
-    frameUpdater.forget();
-    openLayers.close();
+    updater.forget();
+    layers.close();
     queues.stop(renderer::close);
-    retired.forEach(Runnable::run);
+    toClose.forEach(Runnable::run);
   }
 }

@@ -3,72 +3,84 @@ package org.relievo.viewer.internal.interactive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
-import org.relievo.io.PointSource;
-import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.octree.PointOctree;
-import org.relievo.processing.internal.stats.SpacingField;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.output.SceneStatistics;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.NothingToDrawException;
+import org.relievo.processing.internal.stats.SceneStatistics;
+import org.relievo.processing.internal.stats.StatisticsPass;
+import org.relievo.viewer.internal.render.color.ColorSources;
 
-/** Summarises layers from the coarse nodes alone, in a few hundredths of a second. */
+/**
+ * Runs the {@link StatisticsPass} on the coarse octree nodes alone, in a few hundredths of a
+ * second.
+ */
 final class SampledStatistics {
   private static final long POINTS = 200_000;
 
+  /** A node that may join the sample, and the point spacing that its box has without it. */
   private record CandidateNode(int layer, OctreeNode node, double gapWithout) {}
 
   private SampledStatistics() {}
 
-  /** The summary, with noise left out unless there is nothing else. */
-  static SceneStatistics summarise(List<Member> members, Settings settings, Progress progress) {
-    List<List<OctreeNode>> chosen = choose(members);
-    List<PointSource> sources = new ArrayList<>();
-    long sampled = 0;
-    long all = 0;
-    for (Member member : members) {
-      List<OctreeNode> nodes = chosen.get(sources.size());
-      sources.add(member.reading(nodes));
-      sampled += nodes.stream().mapToLong(OctreeNode::pointCount).sum();
-      PointOctree tree = member.tree();
-      all += tree == null ? 0 : tree.pointCount();
-    }
-    SceneStatistics sample;
+  /** The statistics, with noise left out unless there is nothing else. */
+  static SceneStatistics of(Scene scene, JobContext job) {
+    List<PointStream.ScenePart> nodes = choose(scene);
+    PointStream points = PointStream.ofNodes(scene, List.of(), job, nodes);
+    StatisticsPass pass;
     try {
-      sample = StatisticsPass.summarise(sources, settings, progress);
-    } catch (StatisticsPass.NothingToDrawException e) {
-      sample = StatisticsPass.summarise(sources, settings.with(Options.NOISE, "on"), progress);
+      pass = StatisticsPass.run(points, false, ColorSources::resolve);
+    } catch (NothingToDrawException e) {
+      pass =
+          StatisticsPass.run(
+              points.over(scene.mapLayers(layer -> layer.withFilter(PointFilter.ALL)), List.of()),
+              false,
+              ColorSources::resolve);
     }
-    SpacingField spacing = sample.spacing().scaledToFullCloud((sampled + 1.0) / (all + 1.0));
-    return new SceneStatistics(
-        sample.scene(), sample.occupiedCells(), spacing, sample.colors(), sample.tally());
+    long all =
+        scene.layers().stream()
+            .map(Layer::octree)
+            .filter(Objects::nonNull)
+            .mapToLong(PointOctree::pointCount)
+            .sum();
+    long sampled =
+        nodes.stream()
+            .map(PointStream.ScenePart::node)
+            .filter(Objects::nonNull)
+            .mapToLong(OctreeNode::pointCount)
+            .sum();
+    return pass.statistics().ofSample((double) (sampled + 1) / (double) (all + 1));
   }
 
-  /** For each layer, its roots and the nodes that close the widest gaps. */
-  private static List<List<OctreeNode>> choose(List<Member> members) {
-    List<List<OctreeNode>> chosen = new ArrayList<>();
+  /** Every layer's roots, and then the nodes that close the widest gaps. */
+  private static List<PointStream.ScenePart> choose(Scene scene) {
     PriorityQueue<CandidateNode> waiting =
         new PriorityQueue<>(Comparator.comparingDouble(next -> -next.gapWithout));
-    for (Member member : members) {
-      PointOctree tree = member.tree();
-      for (OctreeNode root : tree == null ? List.<OctreeNode>of() : tree.roots()) {
-        waiting.add(new CandidateNode(chosen.size(), root, Double.POSITIVE_INFINITY));
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      for (OctreeNode root : scene.layer(layer).roots()) {
+        waiting.add(new CandidateNode(layer, root, Double.POSITIVE_INFINITY));
       }
-      chosen.add(new ArrayList<>());
     }
+    List<PointStream.ScenePart> chosen = new ArrayList<>();
     long points = 0;
     double finest = Double.POSITIVE_INFINITY;
-    // The last level is finished, or one part of the scene would count for more than the rest.
+    // The last level is taken whole, or one part of the scene would count for more than the rest.
     for (CandidateNode next = waiting.poll();
         next != null && (points < POINTS || next.gapWithout >= 0.75 * finest);
         next = waiting.poll()) {
       finest = points < POINTS ? next.gapWithout : finest;
-      chosen.get(next.layer).add(next.node);
+      chosen.add(PointStream.ScenePart.of(next.layer, next.node));
       points += next.node.pointCount();
       for (OctreeNode child : next.node.children()) {
-        waiting.add(new CandidateNode(next.layer, child, next.node.spacing()));
+        waiting.add(
+            new CandidateNode(
+                next.layer, child, scene.workingSpacing(scene.layer(next.layer), next.node)));
       }
     }
     return chosen;

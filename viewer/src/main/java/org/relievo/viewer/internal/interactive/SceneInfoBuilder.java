@@ -4,30 +4,35 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.Mesh;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.Memo;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
-import org.relievo.viewer.internal.render.color.ColorSource;
-import org.relievo.viewer.internal.render.color.SceneColors;
-import org.relievo.viewer.internal.render.output.SceneStatistics;
-import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.color.ColorSources;
 
-/** Gathers the {@link SceneInfo} of the visible layers. */
+/**
+ * Builds the {@link SceneInfo} of the visible layers, and counts their classes in the background.
+ */
 final class SceneInfoBuilder {
-  /** How far the box reaches past the bulk of the points, as a share of its longest side. */
-  private static final double STRAY_REACH = 0.1;
+  /** How far the bounds reach past the bulk of the points, as a fraction of their longest side. */
+  private static final double OUTLIER_MARGIN = 0.1;
 
   private final Workers workers;
-  private final AsyncValue<List<Member>, SortedMap<Integer, Long>> classes;
-  private final Memo<double[]> boxes = new Memo<>();
-  private final Memo<SceneInfo> facts = new Memo<>();
+  private final AsyncValue<List<Layer>, SortedMap<Integer, Long>> classes;
+  private final Memo<List<Layer>> plainLayers = new Memo<>();
+  private final Memo<BoundingBox> bounds = new Memo<>();
+  private final Memo<SceneInfo> info = new Memo<>();
 
   SceneInfoBuilder(TaskQueue queue, Workers workers, NoticeQueue notices) {
     this.workers = workers;
@@ -35,41 +40,44 @@ final class SceneInfoBuilder {
         new AsyncValue<>(queue, "Counting classes", AsyncValue.StalePolicy.CANCEL, notices::failed);
   }
 
-  /** The facts, from a sample that was taken before any filter. */
-  SceneInfo of(Brief brief, SceneColors colors, SceneStatistics sample) {
-    List<Member> members = brief.best().members();
-    if (brief.best().quality() != StatisticsService.StatisticsQuality.PASSING) {
-      classes.want(members, progress -> count(members, progress));
+  /** The information for a frame, given statistics of a sample that was taken before any filter. */
+  SceneInfo build(FrameUpdater.CurrentFrame frame, SceneStatistics sample) {
+    FrameState state = frame.state();
+    Scene scene = state.scene();
+    List<Layer> layers = plainLayers.get(() -> scene.mapLayers(Layer::plain).layers(), scene);
+    if (frame.quality() != StatisticsService.StatisticsQuality.LOADING) {
+      classes.want(layers, progress -> countClasses(layers, progress));
     }
-    SortedMap<Integer, Long> counted = members.equals(classes.key()) ? classes.value() : null;
+    SortedMap<Integer, Long> counted = layers.equals(classes.key()) ? classes.value() : null;
     SortedMap<Integer, Long> known = counted == null ? Collections.emptySortedMap() : counted;
-    double[] box = boxes.get(() -> box(members, sample), members, sample);
-    Scene scene = brief.summary().scene();
-    return facts.get(
+    BoundingBox box = bounds.get(() -> fileBounds(layers, sample), layers, sample);
+    return info.get(
         () ->
             new SceneInfo(
                 scene,
-                brief.bounds(),
-                brief.summary().spacing().typical(),
+                state.bounds(),
+                state.spacing().typical(),
                 box,
                 known,
-                List.copyOf(ColorSource.names(scene)),
-                colors.key(),
-                colors.bars()),
-        brief.bounds(),
-        colors,
+                List.copyOf(ColorSources.names(scene)),
+                state.colors().key(),
+                state.colors().histogram()),
+        state.bounds(),
+        state.colors(),
         box,
         known);
   }
 
-  private SortedMap<Integer, Long> count(List<Member> members, Progress progress) {
+  private SortedMap<Integer, Long> countClasses(List<Layer> layers, Progress progress) {
     SortedMap<Integer, Long> counts = new TreeMap<>();
-    for (Member member : members) {
-      PointOctree tree = member.tree();
-      Mesh mesh = member.source().mesh();
-      if (tree != null) {
-        tree.classCounts(workers, progress).forEach((code, n) -> counts.merge(code, n, Long::sum));
+    for (Layer layer : layers) {
+      if (layer.octree() != null) {
+        layer
+            .octree()
+            .classCounts(workers, progress)
+            .forEach((code, n) -> counts.merge(code, n, Long::sum));
       }
+      Mesh mesh = layer.mesh();
       Column codes = mesh == null ? null : mesh.vertices().find(Attributes.CLASSIFICATION);
       for (int i = 0; mesh != null && codes != null && i < mesh.vertices().size(); i++) {
         counts.merge((int) codes.get(i), 1L, Long::sum);
@@ -79,21 +87,20 @@ final class SceneInfoBuilder {
   }
 
   /** The true bounds, cut back to near the bulk of the points. */
-  private static double[] box(List<Member> members, SceneStatistics sample) {
-    BoundsBuilder all = new BoundsBuilder();
-    members.forEach(member -> all.add(member.bounds()));
-    double[] near = sample.boxAround(sample.occupiedCells().withoutOutliers(), STRAY_REACH);
-    double[] box = all.box();
-    for (int axis = 0; axis < 3; axis++) {
-      box[axis] = Math.max(box[axis], near[axis]);
-      box[axis + 3] = Math.max(box[axis], Math.min(box[axis + 3], near[axis + 3]));
-    }
-    return box;
+  private static BoundingBox fileBounds(List<Layer> layers, SceneStatistics sample) {
+    BoundsBuilder builder = new BoundsBuilder();
+    layers.forEach(layer -> builder.add(layer.knownBounds()));
+    BoundingBox all = builder.build();
+    BoundingBox near = sample.fileBounds(sample.cells().withoutOutliers(), OUTLIER_MARGIN);
+    IntToDoubleFunction min = axis -> Math.max(all.min(axis), near.min(axis));
+    return BoundingBox.of(
+        min, axis -> Math.max(min.applyAsDouble(axis), Math.min(all.max(axis), near.max(axis))));
   }
 
   void forget() {
     classes.forget();
-    boxes.forget();
-    facts.forget();
+    plainLayers.forget();
+    bounds.forget();
+    info.forget();
   }
 }

@@ -1,148 +1,156 @@
 package org.relievo.viewer.internal.interactive;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Memo;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.processing.internal.scene.PointFilter;
-import org.relievo.viewer.internal.interactive.preview.LodSelector;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.SceneStatistics;
+import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
-import org.relievo.viewer.internal.options.Option;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.output.SceneStatistics;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
+import org.relievo.viewer.internal.options.LayerSettings;
+import org.relievo.viewer.internal.render.color.ColorSources;
 
 /**
- * Keeps the best summary that there is of the layers: one from a sample at once, and one from every
- * point when that has been read.
+ * Provides the best statistics that there are so far: from a sample at once, and from every point
+ * when those have been read in the background. The {@link Scene} itself is the cache key.
  */
 final class StatisticsService {
-  /** So many points take about a second to summarise. */
-  private static final long LARGE_POINTS = 40_000_000;
-
-  /** How far a summary can be trusted. */
+  /** How far the statistics can be trusted. */
   enum StatisticsQuality {
-    /** Layers are still loading, or being given what their colours need. */
-    PASSING,
-    /** It is from a sample, or from other filters. */
-    ROUGH,
+    /** Layers are still loading, or are being given the columns for their colours. */
+    LOADING,
+    /** They are from a sample, or from other filters, and exact ones will follow. */
+    APPROXIMATE,
     EXACT,
-    /** There will be none better, as when no point passes the filters. */
-    LAST
+    /** They are approximate and there will be none better, as when no point passes the filters. */
+    FINAL_APPROXIMATE
   }
 
-  /** A summary with the filter that is asked for, and the layers that it is of. */
-  record Best(List<Member> members, SceneStatistics statistics, StatisticsQuality quality) {
-    boolean isLarge() {
-      return statistics.scene().estimatedPoints() > LARGE_POINTS;
-    }
-  }
+  /** Statistics, whose scene has the filters that were asked for, and how good they are. */
+  record StatisticsEstimate(SceneStatistics statistics, StatisticsQuality quality) {}
 
-  private record Key(List<Member> members, Settings settings) {
-    Key only(Predicate<Option<?>> kept) {
-      return new Key(members, settings.only(kept));
-    }
-  }
+  private final Workers workers;
+  private final AsyncValue<Scene, SceneStatistics> sampled;
+  private final AsyncValue<Scene, SceneStatistics> exact;
+  private final Memo<Scene> unfiltered = new Memo<>();
+  private final Memo<SceneStatistics> combined = new Memo<>();
 
-  private final AsyncValue<Key, SceneStatistics> rough;
-  private final AsyncValue<Key, SceneStatistics> exact;
-  private final Memo<SceneStatistics> mixed = new Memo<>();
-
-  StatisticsService(TaskQueues queues, NoticeQueue notices) {
-    rough =
+  StatisticsService(TaskQueues queues, Workers workers, NoticeQueue notices) {
+    this.workers = workers;
+    sampled =
         new AsyncValue<>(
-            queues.quick(), "Sampling", AsyncValue.StalePolicy.FINISH, notices::failed);
+            queues.preview(), "Sampling", AsyncValue.StalePolicy.FINISH, notices::failed);
     exact =
         new AsyncValue<>(
-            queues.surveying(), "Summarising", AsyncValue.StalePolicy.CANCEL, notices::remark);
+            queues.statistics(),
+            "Computing statistics",
+            AsyncValue.StalePolicy.CANCEL,
+            notices::remark);
   }
 
   /**
-   * The best summary so far, or null if there is none yet.
+   * The best statistics so far, or null if there are none yet.
    *
-   * @param settings those of {@link Cast#scope}, with colours that the members hold
-   * @param lasting whether the members are worth reading through
-   * @param moving whether the settings may be about to change again
+   * @param scene whose layers have the columns for their colours
+   * @param complete whether the layers have finished loading, and so are worth reading through
+   * @param moving whether the scene may be about to change again
    */
-  @Nullable Best best(
-      List<Member> members,
-      PointFilter filter,
-      Settings settings,
-      boolean lasting,
-      boolean moving) {
-    Key key = new Key(members, settings);
-    Key unfiltered = key.only(option -> option.group() != Option.OptionGroup.FILTERS);
-    rough.want(
-        unfiltered,
-        progress -> SampledStatistics.summarise(members, unfiltered.settings, progress));
-    if (!lasting) {
+  @Nullable StatisticsEstimate estimate(Scene scene, boolean complete, boolean moving) {
+    // The sample ignores the filters, so that it is still there while they are being changed.
+    Scene all =
+        unfiltered.get(
+            () ->
+                scene.mapLayers(
+                    layer -> layer.withFilter(LayerSettings.FilterSettings.NONE.toFilter(null))),
+            scene);
+    sampled.want(all, progress -> SampledStatistics.of(all, job(progress)));
+    if (!complete) {
       exact.pause();
-    } else if (!moving && unfiltered.equals(rough.key())) {
-      exact.want(key, progress -> readAll(members, filter, settings, progress));
+    } else if (!moving && all.equals(sampled.key())) {
+      exact.want(
+          scene,
+          progress ->
+              StatisticsPass.run(
+                      new PointStream(scene, List.of(), job(progress)),
+                      false,
+                      ColorSources::resolve)
+                  .statistics());
     }
     SceneStatistics whole = exact.value();
-    if (whole != null && key.equals(exact.key())) {
-      return new Best(members, whole, StatisticsQuality.EXACT);
+    if (whole != null && scene.equals(exact.key())) {
+      return new StatisticsEstimate(whole, StatisticsQuality.EXACT);
     }
-    Key sampled = rough.key();
-    SceneStatistics sample = rough.value();
-    if (sampled == null || sample == null) {
+    SceneStatistics sample = sampled.value();
+    if (sample == null) {
       return null;
     }
     StatisticsQuality quality =
-        lasting && sampled.members.equals(members)
-            ? StatisticsQuality.ROUGH
-            : StatisticsQuality.PASSING;
-    return new Best(
-        sampled.members,
-        mix(sampled, sample, filter),
-        key.equals(exact.key()) ? StatisticsQuality.LAST : quality);
+        complete && samePoints(sample.scene(), scene)
+            ? StatisticsQuality.APPROXIMATE
+            : StatisticsQuality.LOADING;
+    return new StatisticsEstimate(
+        combined.get(
+            () -> combine(sample, whole, scene), sample, Optional.ofNullable(whole), scene),
+        scene.equals(exact.key()) ? StatisticsQuality.FINAL_APPROXIMATE : quality);
   }
 
-  private static SceneStatistics readAll(
-      List<Member> members, PointFilter filter, Settings settings, Progress progress) {
-    return StatisticsPass.summarise(
-        members.stream()
-            .map(member -> member.reading(member.nodes(node -> LodSelector.mayPass(node, filter))))
-            .toList(),
-        settings,
-        progress);
+  private JobContext job(Progress progress) {
+    return new JobContext(workers, MemoryBudget.NONE, progress);
   }
 
-  /** Takes from the last exact summary whatever still holds, so that the picture keeps still. */
-  private SceneStatistics mix(Key sampled, SceneStatistics sample, PointFilter filter) {
-    Key former = exact.key();
-    SceneStatistics whole = exact.value();
-    boolean sameShape =
-        former != null && former.only(Options.UP::equals).equals(sampled.only(Options.UP::equals));
-    boolean sameColors =
-        former != null
-            && former.settings.text(Options.COLOR).equals(sampled.settings.text(Options.COLOR));
-    SceneStatistics shape = whole != null && sameShape ? whole : sample;
-    SceneStatistics colors = sameColors ? shape : sample;
-    return mixed.get(
-        () ->
-            new SceneStatistics(
-                shape.scene().withFilter(filter),
-                shape.occupiedCells(),
-                shape.spacing(),
-                colors.colors(),
-                colors.tally()),
-        shape,
-        colors,
-        filter);
+  private static boolean samePoints(Scene one, Scene other) {
+    return one.mapLayers(Layer::plain).layers().equals(other.mapLayers(Layer::plain).layers());
   }
 
-  /** The summary of a sample before any filter, or null if there is none yet. */
+  /**
+   * Takes from the last exact statistics whatever still holds, so that the picture does not jump.
+   */
+  private static SceneStatistics combine(
+      SceneStatistics sample, @Nullable SceneStatistics last, Scene wanted) {
+    SceneStatistics shape =
+        last != null
+                && samePoints(last.scene(), sample.scene())
+                && last.scene().frame().yUp() == sample.scene().frame().yUp()
+            ? last
+            : sample;
+    SceneStatistics colors = styles(shape).equals(styles(sample)) ? shape : sample;
+    Map<Integer, PointFilter> filters = new HashMap<>();
+    wanted.layers().forEach(layer -> filters.put(layer.id(), layer.filter()));
+    Scene scene =
+        shape
+            .scene()
+            .withLayers(colors.scene().layers())
+            .mapLayers(
+                layer ->
+                    layer.withFilter(filters.getOrDefault(layer.id(), wanted.layer(0).filter())));
+    return new SceneStatistics(
+        scene, shape.cells(), shape.spacing(), colors.colors(), shape.classCounts());
+  }
+
+  private static List<LayerStyle> styles(SceneStatistics statistics) {
+    return statistics.scene().layers().stream().map(Layer::style).toList();
+  }
+
+  /** The statistics of a sample before any filter, or null if there are none yet. */
   @Nullable SceneStatistics sample() {
-    return rough.value();
+    return sampled.value();
   }
 
   void forget() {
-    rough.forget();
+    sampled.forget();
     exact.forget();
-    mixed.forget();
+    unfiltered.forget();
+    combined.forget();
   }
 }

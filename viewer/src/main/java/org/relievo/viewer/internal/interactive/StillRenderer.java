@@ -8,18 +8,26 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Image;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.octree.OctreeNode;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.interactive.preview.LodSelector;
-import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameState;
-import org.relievo.viewer.internal.render.color.SceneColors;
 import org.relievo.viewer.internal.render.output.PostProcessor;
 import org.relievo.viewer.internal.render.output.Renderer;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
+import org.relievo.viewer.internal.render.raster.GeometryPass;
+import org.relievo.viewer.internal.render.raster.PointShading;
 
-/** Makes the pictures of a view at rest, by {@code render}'s own passes, on the stills' thread. */
+/**
+ * Renders the stills of a view at rest from octree nodes, with the same passes as {@code render}.
+ * It keeps the last G-buffer, so that a change of effects does not draw the points again. Use it
+ * only on the thread of the second OpenGL context.
+ */
 final class StillRenderer {
   /** In pixels: the widest gap that the smallest splats close. */
   private static final double INTERIM_GAP = 1;
@@ -34,83 +42,112 @@ final class StillRenderer {
   record Still(int width, int height, int[] pixels, long points, List<String> warnings) {}
 
   private final Renderer renderer;
-  private @Nullable PostProcessor postProcessor;
-  private List<Object> exposed = List.of();
-  private long exposedPoints;
+  private @Nullable PostProcessor last;
+  private List<Object> lastKey = List.of();
+  private long lastPoints;
 
   StillRenderer(Renderer renderer) {
     this.renderer = renderer;
   }
 
-  /** From every point in view. */
-  Still finished(Brief brief, SceneColors colors, Progress progress) {
-    FrameState unfed = brief.shot(colors, List.of(), progress);
-    return develop(brief, unfed, true, () -> brief.cut(unfed).all(), progress);
+  /**
+   * Selects the nodes for a frame's picture, with every margin from which a point can affect it.
+   */
+  static LodSelector selector(FrameState frame) {
+    Viewport viewport = GBufferLayout.of(frame).drawn();
+    return new LodSelector(
+        frame.scene(),
+        frame.camera(),
+        viewport.withMargin(PointShading.margin(frame, viewport) + 2));
   }
 
-  /** From about a point a pixel; empty if the finished picture is coming and is hardly slower. */
-  Optional<Still> interim(Brief brief, SceneColors colors, Progress progress) {
-    FrameState unfed = brief.shot(colors, List.of(), progress);
-    List<LodSelector.SelectedNode> pieces =
-        brief.cut(unfed).choose(INTERIM_POINTS, INTERIM_GAP, OctreeNode::pointCount);
-    if (brief.best().quality() == StatisticsService.StatisticsQuality.EXACT
-        && (exposed.equals(exposure(brief, unfed, true))
-            || count(brief.cut(unfed).all()) < INTERIM_POINTS + 2 * count(pieces))) {
+  /** A stream of some nodes of a frame's clouds, and of its meshes. */
+  static PointStream stream(
+      FrameState frame, List<LodSelector.SelectedNode> nodes, Progress progress) {
+    JobContext job = frame.settings().machine().job(progress).withMemory(MemoryBudget.NONE);
+    return PointStream.ofNodes(
+        frame.scene(),
+        frame.columns(),
+        job,
+        nodes.stream().map(node -> PointStream.ScenePart.of(node.layer(), node.node())).toList());
+  }
+
+  /** The final still, from every point in view. */
+  Still finished(FrameState frame, Progress progress) {
+    return render(frame, true, () -> selector(frame).all(), progress);
+  }
+
+  /**
+   * A quicker still, from about one point a pixel.
+   *
+   * @param finalComing whether the final still follows; if that is hardly slower, the result is
+   *     empty
+   */
+  Optional<Still> interim(FrameState frame, boolean finalComing, Progress progress) {
+    List<LodSelector.SelectedNode> nodes =
+        selector(frame).choose(INTERIM_POINTS, INTERIM_GAP, OctreeNode::pointCount);
+    if (finalComing
+        && (lastKey.equals(bufferKey(frame, true))
+            || count(selector(frame).all()) < INTERIM_POINTS + 2 * count(nodes))) {
       return Optional.empty();
     }
-    return Optional.of(develop(brief, unfed, false, () -> pieces, progress));
+    return Optional.of(render(frame, false, () -> nodes, progress));
   }
 
-  private Still develop(
-      Brief brief,
-      FrameState unfed,
-      boolean whole,
-      Supplier<List<LodSelector.SelectedNode>> nodes,
+  private Still render(
+      FrameState frame,
+      boolean allPoints,
+      Supplier<List<LodSelector.SelectedNode>> selection,
       Progress progress) {
     Gpu gpu = renderer.gpu();
     try {
-      List<Object> exposure = exposure(brief, unfed, whole);
-      if (postProcessor == null || !exposure.equals(exposed)) {
+      List<Object> key = bufferKey(frame, allPoints);
+      if (last == null || !key.equals(lastKey)) {
         clear();
-        List<LodSelector.SelectedNode> pieces = nodes.get();
-        postProcessor =
-            PostProcessor.expose(
-                gpu, brief.shot(unfed.colors(), pieces, progress), brief.settings());
-        postProcessor.buffer().textures().forEach(gpu::retain);
-        exposed = exposure;
-        exposedPoints = Math.min(count(pieces), whole ? unfed.points() : Long.MAX_VALUE);
+        List<LodSelector.SelectedNode> nodes = selection.get();
+        GBufferLayout layout = GBufferLayout.of(frame);
+        long voxelBytes = frame.settings().machine().memory().bytes();
+        last =
+            new PostProcessor(
+                layout,
+                GeometryPass.draw(
+                    gpu, frame, stream(frame, nodes, progress), layout.drawn(), voxelBytes));
+        last.buffer().textures().forEach(gpu::retain);
+        lastKey = key;
+        lastPoints =
+            Math.min(count(nodes), allPoints ? frame.statistics().pointCount() : Long.MAX_VALUE);
       }
       progress.report("Drawing", 1, 1);
       List<String> warnings = new ArrayList<>();
-      Image image = postProcessor.develop(gpu, unfed, brief.settings(), warnings);
+      Image image = last.process(gpu, frame, warnings);
       int[] pixels = new int[image.width() * image.height()];
       ByteBuffer.wrap(image.rgba()).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(pixels);
-      return new Still(image.width(), image.height(), pixels, exposedPoints, warnings);
+      return new Still(image.width(), image.height(), pixels, lastPoints, warnings);
     } finally {
       gpu.endFrame();
     }
   }
 
-  private static List<Object> exposure(Brief brief, FrameState frame, boolean whole) {
-    Settings settings = brief.settings();
+  /** Cache key: everything that the G-buffer depends on. */
+  private static List<Object> bufferKey(FrameState frame, boolean allPoints) {
     return List.of(
-        brief.summary(),
-        PostProcessor.exposure(settings),
-        GBufferLayout.of(frame, settings),
-        Optional.ofNullable(brief.measurements().reference()),
-        whole);
+        frame.statistics(),
+        frame.geometryKey(),
+        GBufferLayout.of(frame),
+        frame.settings().machine(),
+        allPoints);
   }
 
-  private static long count(List<LodSelector.SelectedNode> pieces) {
-    return pieces.stream().mapToLong(selected -> selected.node().pointCount()).sum();
+  private static long count(List<LodSelector.SelectedNode> nodes) {
+    return nodes.stream().mapToLong(selected -> selected.node().pointCount()).sum();
   }
 
-  /** Frees what is kept of the last picture. */
+  /** Frees the last G-buffer. */
   void clear() {
-    if (postProcessor != null) {
-      postProcessor.buffer().textures().forEach(renderer.gpu()::free);
-      postProcessor = null;
-      exposed = List.of();
+    if (last != null) {
+      last.buffer().textures().forEach(renderer.gpu()::free);
+      last = null;
+      lastKey = List.of();
     }
   }
 }

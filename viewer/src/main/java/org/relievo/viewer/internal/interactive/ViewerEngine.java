@@ -6,12 +6,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Progress;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.measure.Measurements;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.Measurements;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.profile.Profile;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
  * The open layers and their picture. Use it from the thread of the window's context only; nothing
@@ -33,10 +34,10 @@ public interface ViewerEngine extends AutoCloseable {
    * @param undone runs if all fail or are cancelled after that, as the former layers come back
    */
   void open(
-      List<Input> inputs,
+      List<ViewInput> inputs,
       Settings settings,
       boolean replace,
-      Consumer<List<Input>> shown,
+      Consumer<List<ViewInput>> shown,
       Runnable undone);
 
   List<LayerStatus> layers();
@@ -102,8 +103,11 @@ public interface ViewerEngine extends AutoCloseable {
    */
   void export(Settings settings, Path output, @Nullable String view, Runnable done);
 
-  /** Runs a job on the visible layers' sources. Its progress throws once it is cancelled. */
-  void run(String title, BiConsumer<List<PointSource>, Progress> job, Runnable done);
+  /**
+   * Runs a job on the visible layers, which have no filters, styles or octrees. Its progress throws
+   * once it is cancelled.
+   */
+  void run(String title, BiConsumer<List<Layer>, Progress> job, Runnable done);
 
   @Override
   void close();

@@ -47,16 +47,6 @@ public final class Choices {
     DEPTH
   }
 
-  /** The colour maps. */
-  public enum ColorMapName {
-    RELIEF,
-    TERRAIN,
-    VIRIDIS,
-    PLASMA,
-    GRAY,
-    BLUE_RED
-  }
-
   /** Sheets, by their sides in millimetres. */
   public enum PaperSize {
     NONE(0, 0),

@@ -1,9 +1,12 @@
 package org.relievo.viewer.internal.options;
 
+import org.joml.Vector3dc;
+
 /**
- * A further light.
+ * A light besides the sun and the headlight.
  *
- * @param place x, y and z in file coordinates, or for a directional light azimuth and elevation
+ * @param position in file coordinates; for a directional light, x is its azimuth and y its
+ *     elevation
  * @param color sRGB as 0xRRGGBB
  */
-public record ExtraLight(double[] place, int color, double intensity) {}
+public record ExtraLight(Vector3dc position, int color, double intensity) {}

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.options.Choices.LightReference;
 import org.relievo.viewer.internal.options.Choices.NormalSource;
@@ -59,7 +60,7 @@ public final class LightOptions {
   private LightOptions() {}
 
   /** Whether there is any light but the headlight. */
-  public static boolean placesLights(Settings settings) {
+  static boolean placesLights(Settings settings) {
     return settings.get(AZIMUTH).isPresent()
         || settings.get(ELEVATION).isPresent()
         || settings.get(SUN).isPresent()
@@ -95,7 +96,7 @@ public final class LightOptions {
                 number("", 0, 100).parse(fields.length > numbers + 1 ? fields[numbers + 1] : "1");
             return at == null || color == null || intensity == null || fields.length > numbers + 2
                 ? null
-                : new ExtraLight(at, color, intensity);
+                : new ExtraLight(new Vector3d(Arrays.copyOf(at, 3)), color, intensity);
           }
         },
         MOST_LAMPS);

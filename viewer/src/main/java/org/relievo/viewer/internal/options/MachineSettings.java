@@ -1,21 +1,35 @@
 package org.relievo.viewer.internal.options;
 
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.MemoryBudget;
+import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.shaders.internal.gl.GlDriver;
-import org.relievo.viewer.internal.options.Choices.RasterizerChoice;
 
-/** What the machine settings come to on this machine. */
-public final class MachineSettings {
-  private MachineSettings() {}
+/**
+ * The settings that change how long a picture takes, and not how it looks.
+ *
+ * @param tileSize in pixels, or 0 to choose it from the memory
+ */
+public record MachineSettings(
+    Workers workers, MemoryBudget memory, Choices.RasterizerChoice rasterizer, int tileSize) {
 
-  public static Workers workers(Settings settings) {
-    int cores = Runtime.getRuntime().availableProcessors();
-    return new Workers(settings.get(Options.THREADS).orElse(cores));
+  public static MachineSettings of(Settings settings) {
+    Integer threads = settings.orNull(Options.THREADS);
+    return new MachineSettings(
+        threads == null ? Workers.allCores() : new Workers(threads),
+        new MemoryBudget(settings.get(Options.MEMORY)),
+        settings.get(Options.RASTERIZER),
+        settings.get(Options.TILE_SIZE).orElse(0));
   }
 
-  public static boolean drawsPointsWithGl(Settings settings, GlDriver driver) {
-    RasterizerChoice choice = settings.get(Options.RASTERIZER);
-    return choice == RasterizerChoice.GL
-        || (choice == RasterizerChoice.AUTO && !driver.isSoftware());
+  public JobContext job(Progress progress) {
+    return new JobContext(workers, memory, progress);
+  }
+
+  /** Whether OpenGL draws the points, and not Java threads, which beat a software driver. */
+  public boolean drawsPointsWithGl(GlDriver driver) {
+    return rasterizer == Choices.RasterizerChoice.GL
+        || (rasterizer == Choices.RasterizerChoice.AUTO && !driver.isSoftware());
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of value that several settings share. */
@@ -92,11 +94,12 @@ final class OptionTypes {
     };
   }
 
-  static OptionType<double[]> point() {
+  static OptionType<Vector3dc> point() {
     return new CommaListType<>("x,y,z", "three numbers, as x,y,z") {
       @Override
-      public double @Nullable [] parse(String text) {
-        return numbersIn(text, 3);
+      public @Nullable Vector3dc parse(String text) {
+        double[] position = numbersIn(text, 3);
+        return position == null ? null : new Vector3d(position);
       }
     };
   }
@@ -129,20 +132,6 @@ final class OptionTypes {
       @Override
       public String parse(String text) {
         return text;
-      }
-    };
-  }
-
-  static OptionType<String> file(String allowed) {
-    return new DescribedType<>("FILE", allowed) {
-      @Override
-      public @Nullable String parse(String text) {
-        return text.isEmpty() ? null : text;
-      }
-
-      @Override
-      public boolean namesFile(String text) {
-        return !text.isEmpty();
       }
     };
   }
@@ -182,14 +171,15 @@ final class OptionTypes {
       @Override
       public @Nullable List<T> parse(String text) {
         List<T> values = new ArrayList<>();
-        for (String item : text.isEmpty() ? new String[0] : text.split(Settings.BETWEEN, -1)) {
+        for (String item :
+            text.isEmpty() ? new String[0] : text.split(Settings.ITEM_SEPARATOR, -1)) {
           T value = type.parse(item);
           if (value == null || values.size() == most) {
             return null;
           }
           values.add(value);
         }
-        return values;
+        return List.copyOf(values);
       }
 
       @Override
@@ -221,7 +211,7 @@ final class OptionTypes {
     return text.strip().toLowerCase(Locale.ROOT);
   }
 
-  private static String plain(double number) {
+  static String plain(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

@@ -9,12 +9,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.internal.format.table.ColumnSpec;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.LayerStyle;
+import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
 import org.relievo.processing.internal.scene.PointFilter.ReturnFilter;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.options.Choices.ColorMapName;
 import org.relievo.viewer.internal.options.Choices.PaperSize;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.RasterizerChoice;
@@ -61,9 +65,9 @@ public final class Options {
 
   public static final Option<Viewpoint> CAMERA = add(OptionGroup.CAMERA, "camera", choice(Viewpoint.values()), "iso",
       "Where to look from, fitted to the data. front looks north; plane faces the fitted or the best-fit plane.");
-  public static final Option<Optional<double[]>> EYE = add(OptionGroup.CAMERA, "camera.eye", or("auto", OptionTypes.point()), "auto",
+  public static final Option<Optional<Vector3dc>> EYE = add(OptionGroup.CAMERA, "camera.eye", or("auto", OptionTypes.point()), "auto",
       "Where the camera stands.");
-  public static final Option<Optional<double[]>> TARGET = add(OptionGroup.CAMERA, "camera.target", or("auto", OptionTypes.point()), "auto",
+  public static final Option<Optional<Vector3dc>> TARGET = add(OptionGroup.CAMERA, "camera.target", or("auto", OptionTypes.point()), "auto",
       "What is in the middle of the picture.");
   public static final Option<Optional<Projection>> PROJECTION = add(OptionGroup.CAMERA, "camera.projection", or("auto", choice(Projection.values())), "auto",
       "auto is perspective for iso and for a given eye, unless camera.height is given.");
@@ -76,11 +80,11 @@ public final class Options {
   public static final Option<Double> EXAGGERATION = add(OptionGroup.CAMERA, "exaggeration", number("K", 0.001, 1000), "1",
       "Stretches heights, for display only.");
 
-  public static final Option<String> COLOR = add(OptionGroup.COLOR, "color", StructuredOptionTypes.colorSource(), "auto",
+  public static final Option<ColorSource> COLOR = add(OptionGroup.COLOR, "color", StructuredOptionTypes.colorSource(), "auto",
       "What to colour by. auto takes a file's own colours, and else elevation, or stone for a mesh.");
   public static final Option<Optional<ColorMapName>> COLOR_MAP = add(OptionGroup.COLOR, "color.map", or("auto", choice(ColorMapName.values())), "auto",
       "The colour map. auto is gray for intensity, and else relief.");
-  public static final Option<Optional<double[]>> COLOR_RANGE = add(OptionGroup.COLOR, "color.range", or("auto", StructuredOptionTypes.range()), "auto",
+  public static final Option<Optional<LayerStyle.ValueRange>> COLOR_RANGE = add(OptionGroup.COLOR, "color.range", or("auto", StructuredOptionTypes.range()), "auto",
       "The values at the two ends of the map. auto leaves out the extremes.");
   public static final Option<Optional<Double>> COLOR_LIFT = add(OptionGroup.COLOR, "color.lift", or("auto", number("K", 0.1, 10)), "auto",
       "Brightens a file's own dark colours K times. auto leaves room for shading; the plain look sets 1.");
@@ -93,9 +97,9 @@ public final class Options {
       "Keeps only these classes.");
   public static final Option<ReturnFilter> RETURNS = add(OptionGroup.FILTERS, "returns", choice(ReturnFilter.values()), "all",
       "Keeps only the first or the last return of each pulse.");
-  public static final Option<Optional<double[]>> CROP = add(OptionGroup.FILTERS, "crop", or("none", StructuredOptionTypes.box()), "none",
+  public static final Option<Optional<BoundingBox>> CROP = add(OptionGroup.FILTERS, "crop", or("none", StructuredOptionTypes.box()), "none",
       "Keeps only what is in this box.");
-  public static final Option<Optional<String>> REGION = add(OptionGroup.FILTERS, "region", or("none", OptionTypes.file("a GeoJSON file")), "none",
+  public static final Option<Optional<RegionFile>> REGION = add(OptionGroup.FILTERS, "region", or("none", StructuredOptionTypes.region()), "none",
       "Keeps only what is inside the file's polygons.");
   public static final Option<Optional<Boolean>> NOISE = add(OptionGroup.FILTERS, "noise", or("auto", onOff()), "auto",
       "Keeps withheld points and the noise classes, 7 and 18. auto leaves them out, except in info and convert.");
@@ -104,7 +108,7 @@ public final class Options {
       "A title at the top left.");
   public static final Option<List<PinnedLabel>> LABEL = add(OptionGroup.OVERLAYS, "label", StructuredOptionTypes.labels(), "",
       "Pins a text to a place. May be given many times; an empty value clears those before it.");
-  public static final Option<List<Annotation>> ANNOTATION = add(OptionGroup.OVERLAYS, "annotation", new AnnotationOptionType(), "",
+  public static final Option<List<Annotation>> ANNOTATION = add(OptionGroup.OVERLAYS, "annotation", StructuredOptionTypes.annotations(), "",
       "A note or a measurement, as a view file has it. May be given many times; an empty value clears those before it.");
   public static final Option<Optional<Double>> CONTOURS = add(OptionGroup.OVERLAYS, "contours", or("none", number("INTERVAL", 1e-6, 1e6)), "none",
       "Draws contour lines this far apart, in the file's unit of height. Every fifth is heavy.");

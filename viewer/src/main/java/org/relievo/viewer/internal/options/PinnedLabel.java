@@ -1,8 +1,6 @@
 package org.relievo.viewer.internal.options;
 
-/**
- * A text pinned to the scene.
- *
- * @param place in file coordinates
- */
-public record PinnedLabel(double[] place, String text) {}
+import org.joml.Vector3dc;
+
+/** A text pinned to a position in file coordinates. */
+public record PinnedLabel(Vector3dc position, String text) {}

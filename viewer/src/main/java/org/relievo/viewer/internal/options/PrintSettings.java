@@ -1,95 +1,103 @@
 package org.relievo.viewer.internal.options;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
-import org.relievo.viewer.internal.render.camera.CameraNavigator;
 
-/** What the settings for maps and print make of the others. */
-public final class PrintSettings {
-  /** Logical pixels in an inch of paper, so that text and shading keep their size at any dpi. */
+/**
+ * The settings for maps and prints, which fix a picture's scale and so decide its size.
+ *
+ * @param resolution the side of a pixel in working units, or 0 if it is not given
+ * @param printScale N for a scale of 1:N on paper, or 0 if it is not given
+ * @param dpi 0 if the picture has no size on paper
+ * @param isMap whether the picture is a north-up map, and not a view or an elevation
+ */
+public record PrintSettings(
+    double resolution, double printScale, Choices.PaperSize paper, double dpi, boolean isMap) {
+  /** Logical pixels in an inch of paper, so that text and shading keep their size at any DPI. */
   private static final double LOGICAL_DPI = 100;
 
-  private static final double USUAL_DPI = 300;
-  private static final double INCH = 0.0254;
+  private static final double DEFAULT_DPI = 300;
+  private static final double METRES_PER_INCH = 0.0254;
 
-  private PrintSettings() {}
-
-  /** Whether any of those settings decides the picture's size. */
-  public static boolean governs(Settings settings) {
-    return settings.get(Options.RESOLUTION).isPresent() || isPrint(settings);
-  }
-
-  private static boolean isPrint(Settings settings) {
-    return settings.get(Options.PRINT_SCALE).isPresent()
-        || settings.get(Options.PAPER) != Choices.PaperSize.NONE;
-  }
-
-  /** Whether the picture is a north-up map, rather than a view or an elevation. */
-  public static boolean isMap(Settings settings) {
+  public static PrintSettings of(Settings settings) {
+    double resolution = settings.get(Options.RESOLUTION).orElse(0.0);
+    double printScale = settings.get(Options.PRINT_SCALE).orElse(0.0);
+    Choices.PaperSize paper = settings.get(Options.PAPER);
+    boolean print = printScale > 0 || paper != Choices.PaperSize.NONE;
     Viewpoint from = settings.get(Options.CAMERA);
-    return settings.get(Options.RESOLUTION).isPresent()
-        && (from == Viewpoint.ISO
-            || from == Viewpoint.TOP
-            || settings.get(Options.EYE).isPresent());
+    boolean fromAbove =
+        from == Viewpoint.ISO || from == Viewpoint.TOP || settings.get(Options.EYE).isPresent();
+    return new PrintSettings(
+        resolution,
+        printScale,
+        paper,
+        settings.get(Options.DPI).orElse(print ? DEFAULT_DPI : 0),
+        resolution > 0 && fromAbove);
   }
 
-  /** 0 if there is none. */
-  public static double dpi(Settings settings) {
-    return settings.get(Options.DPI).orElse(isPrint(settings) ? USUAL_DPI : 0);
+  /** Whether these settings decide the picture's size. */
+  public boolean decidesSize() {
+    return resolution > 0 || isPrint();
   }
 
-  /** The side of a device pixel in working units, or 0 if the picture has no set scale. */
-  public static double pixel(Settings settings, @Nullable Unit unit) {
-    double metres =
-        settings.get(Options.PRINT_SCALE).orElse(0.0) * INCH / Math.max(1, dpi(settings));
-    return settings.get(Options.RESOLUTION).orElse(metres / (unit == null ? 1 : unit.size()));
+  private boolean isPrint() {
+    return printScale > 0 || paper != Choices.PaperSize.NONE;
   }
 
-  /** The settings that a picture is then drawn with. Applying it again changes nothing. */
-  public static Settings applied(Settings asked) {
-    if (asked.get(Options.RESOLUTION).isPresent()) {
-      if (isPrint(asked)) {
+  /** The side of a device pixel in working units, or 0 if the picture has no fixed scale. */
+  public double pixelSize(@Nullable Unit unit) {
+    double metres = printScale * METRES_PER_INCH / Math.max(1, dpi);
+    return resolution > 0 ? resolution : metres / (unit == null ? 1 : unit.size());
+  }
+
+  /**
+   * Some settings, with the camera, size, scale and overlays that their map or print implies.
+   * Applying it again changes nothing.
+   */
+  public static Settings withImplied(Settings asked) {
+    PrintSettings print = of(asked);
+    if (print.resolution > 0) {
+      if (print.isPrint()) {
         throw new UsageException(
             "--resolution sets the size, and so do --print-scale and --paper; give one kind");
       }
-      Settings bare = asked;
-      for (Option<?> overlay : List.of(Options.LEGEND, Options.SCALE_BAR, Options.COMPASS)) {
-        bare = unlessSet(bare, overlay, "off");
-      }
-      return isMap(asked)
-          ? bare.only(option -> !CameraNavigator.isCamera(option)).with(Options.CAMERA, "top")
-          : parallel(bare);
+      Settings bare =
+          asked
+              .withDefault(Options.LEGEND, "off")
+              .withDefault(Options.SCALE_BAR, "off")
+              .withDefault(Options.COMPASS, "off");
+      return print.isMap
+          ? bare.only(option -> !CameraSettings.isCameraOption(option)).with(Options.CAMERA, "top")
+          : orthographic(bare);
     }
-    if (!isPrint(asked)) {
+    if (!print.isPrint()) {
       return asked;
     }
-    Settings print =
-        unlessSet(asked, Options.BACKGROUND, "#ffffff")
-            .with(Options.SCALE, String.valueOf(dpi(asked) / LOGICAL_DPI));
-    Choices.PaperSize sheet = asked.get(Options.PAPER);
-    if (sheet != Choices.PaperSize.NONE) {
-      print = print.with(Options.SIZE, logical(sheet.width()) + "x" + logical(sheet.height()));
+    Settings onPaper =
+        asked
+            .withDefault(Options.BACKGROUND, "#ffffff")
+            .with(Options.SCALE, String.valueOf(print.dpi / LOGICAL_DPI));
+    if (print.paper != Choices.PaperSize.NONE) {
+      onPaper =
+          onPaper.with(
+              Options.SIZE,
+              logicalPixels(print.paper.width()) + "x" + logicalPixels(print.paper.height()));
     }
-    return asked.get(Options.PRINT_SCALE).isEmpty()
-        ? print
-        : parallel(unlessSet(print, Options.SCALE_BAR, "on"));
+    return print.printScale == 0
+        ? onPaper
+        : orthographic(onPaper.withDefault(Options.SCALE_BAR, "on"));
   }
 
-  private static long logical(double millimetres) {
-    return Math.round(millimetres / 1000 / INCH * LOGICAL_DPI);
+  private static long logicalPixels(double millimetres) {
+    return Math.round(millimetres / 1000 / METRES_PER_INCH * LOGICAL_DPI);
   }
 
-  private static Settings parallel(Settings settings) {
-    boolean unaimed =
-        settings.get(Options.CAMERA) == Viewpoint.ISO && settings.get(Options.EYE).isEmpty();
-    return (unaimed ? settings.with(Options.CAMERA, "top") : settings)
+  private static Settings orthographic(Settings settings) {
+    boolean hasDirection =
+        settings.get(Options.CAMERA) != Viewpoint.ISO || settings.get(Options.EYE).isPresent();
+    return (hasDirection ? settings : settings.with(Options.CAMERA, "top"))
         .with(Options.PROJECTION, "orthographic");
-  }
-
-  public static Settings unlessSet(Settings settings, Option<?> option, String text) {
-    return settings.text(option).equals(option.fallback()) ? settings.with(option, text) : settings;
   }
 }

@@ -3,24 +3,45 @@ package org.relievo.viewer.internal.options;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.UsageException;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationJson;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationJson;
 
-/** A value for every setting of the table. Immutable; values are held as the user wrote them. */
+/**
+ * A value for every {@link Option}. It is immutable. Each value is parsed once, when it is set, and
+ * its text is kept so that a view file or a command line can give it back as the user wrote it.
+ *
+ * <p>Code that draws does not read this class. It takes typed records such as {@link
+ * CameraSettings}, which are made from it and serve as cache keys.
+ */
 public final class Settings {
-  /** Between the items of a setting that repeats; no argument can hold it. */
-  static final String BETWEEN = "\0";
+  /** Separates the items of an option that repeats. No command-line argument can hold it. */
+  static final String ITEM_SEPARATOR = "\0";
 
   private static final Settings DEFAULTS = new Settings(Map.of());
 
-  private final Map<String, String> chosen;
+  /** A value and the text that gives it. Two are equal if their texts are. */
+  private record ParsedText(String text, Object value) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof ParsedText that && text.equals(that.text);
+    }
 
-  private Settings(Map<String, String> chosen) {
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
+  }
+
+  /** Only the options that are not at their defaults, so that equal settings have equal maps. */
+  private final Map<Option<?>, ParsedText> chosen;
+
+  private Settings(Map<Option<?>, ParsedText> chosen) {
     this.chosen = chosen;
   }
 
@@ -28,46 +49,62 @@ public final class Settings {
     return DEFAULTS;
   }
 
-  /** The settings whose {@link #texts} these are. */
+  /** The settings that have these {@link #texts}. */
   public static Settings ofTexts(Map<String, String> texts) {
-    return new Settings(new HashMap<>(texts));
+    Settings settings = DEFAULTS;
+    for (Option<?> option : Options.all()) {
+      String text = texts.get(option.name());
+      settings = text == null ? settings : settings.withParsed(option, text);
+    }
+    return settings;
   }
 
-  /** Those that differ from their defaults, by name. */
+  /** The text of each option that is not at its default, by name. */
   public SortedMap<String, String> texts() {
-    return new TreeMap<>(chosen);
+    SortedMap<String, String> texts = new TreeMap<>();
+    chosen.forEach((option, parsed) -> texts.put(option.name(), parsed.text));
+    return texts;
   }
 
+  /** The value of an option. It is shared, so a caller must not change it. */
+  @SuppressWarnings("unchecked") // Only withValue adds to the map, and it checks the type.
   public <T> T get(Option<T> option) {
-    return option.parse(text(option));
+    ParsedText parsed = chosen.get(option);
+    return parsed == null ? option.defaultValue() : (T) parsed.value;
+  }
+
+  /** The value of an option, or null if it is a keyword such as {@code auto}. */
+  public <T> @Nullable T orNull(Option<Optional<T>> option) {
+    return get(option).orElse(null);
   }
 
   /** The value as it was written, or the default. */
   public String text(Option<?> option) {
-    return chosen.getOrDefault(option.name(), option.fallback());
+    ParsedText parsed = chosen.get(option);
+    return parsed == null ? option.defaultText() : parsed.text;
   }
 
-  /** The items of a setting that repeats, each as it was written. */
+  /** The items of an option that repeats, each as it was written. */
   public List<String> items(Option<?> option) {
     String text = text(option);
-    return text.isEmpty() ? List.of() : List.of(text.split(BETWEEN, -1));
+    return text.isEmpty() ? List.of() : List.of(text.split(ITEM_SEPARATOR, -1));
   }
 
   /**
-   * These settings with one changed. One that repeats is added to, or cleared by an empty text. A
-   * look changes those it names.
+   * These settings with one changed, as its flag would change it. An option that repeats gains an
+   * item, or is cleared by an empty text. A look also changes the options that it names.
    *
    * @throws UsageException if the text is not allowed
    */
   public Settings with(Option<?> option, String text) {
     String before = option.type().repeats() && !text.isEmpty() ? text(option) : "";
-    Settings result = holding(option, before.isEmpty() ? text : before + BETWEEN + text);
+    Settings result = withParsed(option, before.isEmpty() ? text : before + ITEM_SEPARATOR + text);
     return result.get(option) instanceof Look look
         ? look.applyTo(result, get(Options.LOOK))
         : result;
   }
 
-  /** As {@link #with(Option, String)}, by the setting's name. */
+  /** As {@link #with(Option, String)}, by the option's name. */
   public Settings with(String name, String text) {
     Option<?> option = Options.named(name);
     if (option == null) {
@@ -76,67 +113,71 @@ public final class Settings {
     return with(option, text);
   }
 
+  /** These settings with an option changed only if it is at its default. */
+  public Settings withDefault(Option<?> option, String text) {
+    return chosen.containsKey(option) ? this : with(option, text);
+  }
+
   /**
-   * These settings with just these items in one that repeats.
+   * These settings with exactly these items in an option that repeats.
    *
    * @throws UsageException if an item is not allowed
    */
   public Settings withItems(Option<?> option, List<String> items) {
-    // Singly first, so that a complaint quotes the item at fault.
+    // Each is checked alone first, so that an error quotes the item at fault.
     items.forEach(option::parse);
-    return without(option).with(option, String.join(BETWEEN, items));
+    return withParsed(option, String.join(ITEM_SEPARATOR, items));
   }
 
   public Settings withAnnotations(List<Annotation> annotations) {
     return withItems(Options.ANNOTATION, annotations.stream().map(AnnotationJson::line).toList());
   }
 
-  /** These settings, but with the other's values for those that pass the test. */
-  public Settings taking(Settings other, Predicate<Option<?>> taken) {
-    Map<String, String> mixed = new HashMap<>();
-    for (Option<?> option : Options.all()) {
-      String text = (taken.test(option) ? other : this).chosen.get(option.name());
-      if (text != null) {
-        mixed.put(option.name(), text);
-      }
-    }
+  /** These settings with one back at its default. */
+  public Settings without(Option<?> option) {
+    return only(other -> !other.equals(option));
+  }
+
+  /** The options that pass a test, with the rest at their defaults. */
+  public Settings only(Predicate<Option<?>> kept) {
+    return DEFAULTS.withValuesFrom(this, kept);
+  }
+
+  /** These settings, but with the other's values for the options that pass a test. */
+  public Settings withValuesFrom(Settings other, Predicate<Option<?>> taken) {
+    Map<Option<?>, ParsedText> mixed = new HashMap<>(other.chosen);
+    mixed.keySet().removeIf(taken.negate());
+    chosen.forEach(
+        (option, parsed) -> {
+          if (!taken.test(option)) {
+            mixed.put(option, parsed);
+          }
+        });
     return new Settings(mixed);
   }
 
-  /** Whether a setting differs from what the look alone would make it. */
+  /** Whether an option differs from what the look alone would make it. */
   public boolean isAdjusted(Option<?> option) {
     return !option.equals(Options.LOOK)
         && !text(option).equals(get(Options.LOOK).preset().text(option));
   }
 
-  private Settings holding(Option<?> option, String text) {
-    Map<String, String> changed = new HashMap<>(chosen);
-    changed.put(option.name(), text);
-    // A default is never held, so that equal settings have equal maps.
-    changed.remove(option.name(), option.fallback());
-    return new Settings(changed);
+  private <T> Settings withParsed(Option<T> option, String text) {
+    return withValue(option, option.parse(text), text);
   }
 
-  /** These settings with one back at its default. */
-  public Settings without(Option<?> option) {
-    Map<String, String> changed = new HashMap<>(chosen);
-    changed.remove(option.name());
-    return new Settings(changed);
-  }
-
-  /** Just the settings that pass the test, and the rest at their defaults. Nothing is parsed. */
-  public Settings only(Predicate<Option<?>> kept) {
-    Map<String, String> left = new HashMap<>();
-    for (Option<?> option : Options.all()) {
-      String text = chosen.get(option.name());
-      if (text != null && kept.test(option)) {
-        left.put(option.name(), text);
-      }
+  /** Sets a value that needs no parsing. The text must be one that parses to it. */
+  <T> Settings withValue(Option<T> option, T value, String text) {
+    Map<Option<?>, ParsedText> changed = new HashMap<>(chosen);
+    if (text.equals(option.defaultText())) {
+      changed.remove(option);
+    } else {
+      changed.put(option, new ParsedText(text, value));
     }
-    return new Settings(left);
+    return new Settings(changed);
   }
 
-  /** Equal when every setting has the same text. */
+  /** Two settings are equal when every option has the same text. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Settings settings && chosen.equals(settings.chosen);
@@ -149,6 +190,6 @@ public final class Settings {
 
   @Override
   public String toString() {
-    return new TreeMap<>(chosen).toString();
+    return texts().toString();
   }
 }

@@ -4,12 +4,22 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.format.table.ColumnSpec;
+import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.StringUtils;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationJson;
+import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.viewer.internal.options.OptionTypes.CommaListType;
 import org.relievo.viewer.internal.options.OptionTypes.DescribedType;
 
@@ -47,13 +57,22 @@ public final class StructuredOptionTypes {
     };
   }
 
-  static OptionType<String> colorSource() {
+  static OptionType<ColorSource> colorSource() {
     String allowed =
         "auto, rgb, elevation, intensity, classification, return, flatness, an attribute, a feature such as roughness, or '#rrggbb'";
     return new DescribedType<>("SOURCE", allowed) {
       @Override
-      public @Nullable String parse(String text) {
-        return text.isBlank() || (text.startsWith("#") && parseColor(text) == null) ? null : text;
+      public @Nullable ColorSource parse(String text) {
+        Integer flat = parseColor(text);
+        if (flat != null || text.isBlank() || text.startsWith("#")) {
+          return flat == null ? null : ColorSource.flat(flat);
+        }
+        return switch (text.toLowerCase(Locale.ROOT)) {
+          case "auto" -> ColorSource.AUTO;
+          case "elevation" -> ColorSource.of(ColorSource.ColorMode.ELEVATION);
+          case "flatness" -> ColorSource.of(ColorSource.ColorMode.FLATNESS);
+          default -> ColorSource.ofAttribute(text);
+        };
       }
     };
   }
@@ -114,28 +133,29 @@ public final class StructuredOptionTypes {
     };
   }
 
-  static OptionType<double[]> range() {
+  static OptionType<LayerStyle.ValueRange> range() {
     return new CommaListType<>("lo,hi", "two different numbers, as lo,hi") {
       @Override
-      public double @Nullable [] parse(String text) {
+      public LayerStyle.@Nullable ValueRange parse(String text) {
         double[] ends = OptionTypes.numbersIn(text, 2);
-        return ends != null && ends[0] != ends[1] ? ends : null;
+        return ends != null && ends[0] != ends[1]
+            ? new LayerStyle.ValueRange(ends[0], ends[1])
+            : null;
       }
     };
   }
 
-  /** Any two opposite corners, returned as the least and then the greatest. */
-  static OptionType<double[]> box() {
+  /** A box, given by any two opposite corners. */
+  static OptionType<BoundingBox> box() {
     return new CommaListType<>("BOX", "two corners, as x0,y0,z0,x1,y1,z1") {
       @Override
-      public double @Nullable [] parse(String text) {
+      public @Nullable BoundingBox parse(String text) {
         double[] corners = OptionTypes.numbersIn(text, 6);
-        for (int axis = 0; corners != null && axis < 3; axis++) {
-          double least = Math.min(corners[axis], corners[axis + 3]);
-          corners[axis + 3] = Math.max(corners[axis], corners[axis + 3]);
-          corners[axis] = least;
-        }
-        return corners;
+        return corners == null
+            ? null
+            : BoundingBox.of(
+                axis -> Math.min(corners[axis], corners[axis + 3]),
+                axis -> Math.max(corners[axis], corners[axis + 3]));
       }
     };
   }
@@ -204,7 +224,39 @@ public final class StructuredOptionTypes {
                 fields.length < 4
                     ? null
                     : OptionTypes.numbersIn(fields[0] + "," + fields[1] + "," + fields[2], 3);
-            return place == null || fields[3].isBlank() ? null : new PinnedLabel(place, fields[3]);
+            return place == null || fields[3].isBlank()
+                ? null
+                : new PinnedLabel(new Vector3d(place), fields[3]);
+          }
+        },
+        Integer.MAX_VALUE);
+  }
+
+  static OptionType<RegionFile> region() {
+    return new DescribedType<>("FILE", "a GeoJSON file") {
+      @Override
+      public @Nullable RegionFile parse(String text) {
+        return text.isEmpty() ? null : new RegionFile(text);
+      }
+
+      @Override
+      public boolean namesFile(String text) {
+        return !text.isEmpty();
+      }
+    };
+  }
+
+  static OptionType<List<Annotation>> annotations() {
+    return OptionTypes.repeated(
+        new DescribedType<>("JSON", "an annotation as a JSON object") {
+          @Override
+          public Annotation parse(String text) {
+            try {
+              return AnnotationJson.read(JsonTree.parseLine(text));
+            } catch (RelievoException e) {
+              throw new UsageException(
+                  "--annotation " + StringUtils.quote(text) + ": " + e.getMessage());
+            }
           }
         },
         Integer.MAX_VALUE);

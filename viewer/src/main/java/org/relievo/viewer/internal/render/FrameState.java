@@ -1,42 +1,67 @@
 package org.relievo.viewer.internal.render;
 
+import java.util.Arrays;
 import java.util.List;
+import org.relievo.processing.internal.measure.Measurements;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.SpacingField;
-import org.relievo.viewer.internal.measure.Measurements;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.FitBounds;
 import org.relievo.viewer.internal.render.color.SceneColors;
-import org.relievo.viewer.internal.scene.PointStream;
-import org.relievo.viewer.internal.scene.Scene;
 
 /**
- * A scene with everything decided that depends on all its points, so that any part of the picture
- * can be drawn from any order of them.
+ * Everything that one picture depends on, and that had to be decided from all the points. With it,
+ * any part of the picture can be drawn from the points in any order. Equal states give the same
+ * picture. {@link FrameBuilder} makes one.
  *
- * @param points how many pass the filters
- * @param doubts warnings about the picture, without the name of the scene
- * @param resting the camera for which the legend chooses its side, so that it stays put
+ * @param scene with each layer's style as it is drawn
+ * @param legendCamera the camera for which the legend chooses its side, so that it stays put while
+ *     the view moves
  */
 public record FrameState(
+    SceneStatistics statistics,
     Scene scene,
-    PointStream feed,
-    Camera camera,
-    SceneColors colors,
-    SpacingField spacing,
-    long points,
     FitBounds bounds,
+    Camera camera,
+    Camera legendCamera,
+    SceneColors colors,
     Measurements measurements,
-    List<String> doubts,
-    Camera resting) {
+    RenderSettings settings) {
 
-  /** The same shot through another camera. */
-  public FrameState through(Camera other) {
+  public FrameState withCamera(Camera other) {
     return new FrameState(
-        scene, feed, other, colors, spacing, points, bounds, measurements, doubts, resting);
+        statistics, scene, bounds, other, legendCamera, colors, measurements, settings);
   }
 
-  public FrameState fedBy(PointStream other) {
-    return new FrameState(
-        scene, other, camera, colors, spacing, points, bounds, measurements, doubts, resting);
+  public FrameState withLegendCamera(Camera other) {
+    return new FrameState(statistics, scene, bounds, camera, other, colors, measurements, settings);
+  }
+
+  public SpacingField spacing() {
+    return statistics.spacing();
+  }
+
+  /** The columns that drawing reads. */
+  public List<String> columns() {
+    return scene.colorColumnsAnd(settings.lightingColumns());
+  }
+
+  /**
+   * Cache key: what affects the G-buffer, apart from the statistics. Frames with equal keys show
+   * the same points in the same places and colours, and differ at most in their effects and
+   * overlays.
+   */
+  public Object geometryKey() {
+    return Arrays.asList(
+        scene,
+        camera,
+        measurements.reference(),
+        settings.tolerance(),
+        settings.camera().size(),
+        settings.scale(),
+        settings.pointSize(),
+        settings.antialias(),
+        settings.lights().geometryKey());
   }
 }

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.joml.Vector3d;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.OccupiedCells;
-import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.render.camera.Camera;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** Finds the reasons why a picture of good data may come out empty. */
 public final class RenderDiagnostics {
@@ -18,13 +17,15 @@ public final class RenderDiagnostics {
 
   private RenderDiagnostics() {}
 
-  public static List<String> about(
-      Scene scene, OccupiedCells cells, Camera camera, PictureSize size) {
-    List<String> doubts = new ArrayList<>();
+  /** The warnings about a frame, each with the name of its file. */
+  public static List<String> about(FrameState frame) {
+    Scene scene = frame.scene();
+    OccupiedCells cells = frame.statistics().cells();
+    List<String> warnings = new ArrayList<>();
     for (double height : NO_DATA) {
       double share = shareAlone(cells, height * scene.frame().heightScale());
       if (share > HARMFUL_SHARE && share < 1) {
-        doubts.add(
+        warnings.add(
             String.format(
                 Locale.ROOT,
                 "%.0f%% of the heights are about %.0f, which usually means no data; leave them out"
@@ -35,10 +36,13 @@ public final class RenderDiagnostics {
       }
     }
     // A large triangle may be in view though its corners are not.
-    if (!scene.hasMeshes() && !anyInView(cells, camera, size.width() / (double) size.height())) {
-      doubts.add("no point is in view; compare the camera's flags with the bounds in relievo info");
+    if (!scene.hasMeshes()
+        && !anyInView(cells, frame.legendCamera(), frame.settings().camera().aspect())) {
+      warnings.add(
+          "no point is in view; compare the camera's flags with the bounds in relievo info");
     }
-    return doubts;
+    warnings.addAll(frame.measurements().troubles());
+    return warnings.stream().map(warning -> scene.name() + ": " + warning).toList();
   }
 
   /** The share of the points at a depth, or 0 if others are near it, as on a real sea bed. */

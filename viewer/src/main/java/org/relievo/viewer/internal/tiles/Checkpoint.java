@@ -29,6 +29,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.util.IoErrors;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 
 /**
@@ -67,20 +68,19 @@ final class Checkpoint {
         tiles + ": another job is writing there; wait for it, or choose another folder");
   }
 
-  boolean hasDigest(String stamp) {
+  boolean hasStatistics(String stamp) {
     return unpacked(stamp) != null;
   }
 
-  /** Fills a blank, and says whether it could. */
-  boolean readDigest(String stamp, Digest blank) {
+  /** The stored statistics of a file, whose layer is the only one in this scene; or null. */
+  @Nullable FileStatistics readStatistics(String stamp, Scene scene) {
     byte[] bytes = unpacked(stamp);
     try {
-      if (bytes != null) {
-        blank.read(new DataInputStream(new ByteArrayInputStream(bytes)));
-      }
-      return bytes != null;
+      return bytes == null
+          ? null
+          : FileStatistics.read(scene, new DataInputStream(new ByteArrayInputStream(bytes)));
     } catch (IOException e) {
-      return false;
+      return null;
     }
   }
 
@@ -95,12 +95,12 @@ final class Checkpoint {
     }
   }
 
-  void writeDigest(String stamp, Digest digest) {
+  void writeStatistics(String stamp, FileStatistics statistics) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater)))) {
-      digest.write(out);
+      statistics.write(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
@@ -183,9 +183,10 @@ final class Checkpoint {
   }
 
   /**
-   * Deletes what a killed job left unfinished, and the tiles and digests that are not among these.
+   * Deletes what a killed job left unfinished, and the tiles and fileStamps that are not among
+   * these.
    */
-  void tidy(Set<String> tileNames, Set<String> digests) throws IOException {
+  void tidy(Set<String> tileNames, Set<String> fileStamps) throws IOException {
     for (Path place : List.of(tiles, folder)) {
       try (DirectoryStream<Path> unfinished =
           Files.newDirectoryStream(place, OutputFile.TEMPORARY_PREFIX + "*")) {
@@ -197,7 +198,7 @@ final class Checkpoint {
       for (Path entry : entries) {
         String name = String.valueOf(entry.getFileName());
         String subject = name.substring(0, name.lastIndexOf('.'));
-        if (!tileNames.contains(subject) && !digests.contains(subject)) {
+        if (!tileNames.contains(subject) && !fileStamps.contains(subject)) {
           if (name.endsWith(".tif.done")) {
             OutputFile.delete(tiles.resolve(subject));
             OutputFile.delete(tiles.resolve(subject + ".aux.xml"));

@@ -1,62 +1,42 @@
 package org.relievo.viewer.internal.tiles;
 
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.io.internal.util.LruCache;
 
 /**
- * Keeps the parts that were dear to decode and last read, as neighbouring tiles ask for them again.
+ * An LRU cache of parts that are expensive to decode, such as LAZ chunks. Neighbouring tiles read
+ * many of the same parts.
  */
 final class DecodedPartCache {
-  private final Map<Key, Held> held = new LinkedHashMap<>(16, 0.75f, true);
-  private long room;
+  private record PartKey(int layer, int part, List<Attribute> columns) {}
 
-  private record Key(int layer, int part, List<Attribute> columns) {}
+  private final LruCache<PartKey, List<PointBatch>> parts;
 
-  private record Held(List<PointBatch> batches, long bytes) {}
-
-  private DecodedPartCache(long budget) {
-    room = budget;
+  private DecodedPartCache(long bytes) {
+    parts = new LruCache<>(bytes, batches -> batches.stream().mapToLong(PointBatch::bytes).sum());
   }
 
-  /** The same sources, sharing a budget. */
-  static List<PointSource> around(List<PointSource> sources, long budget) {
-    DecodedPartCache recent = new DecodedPartCache(budget);
-    List<PointSource> wrapped = new ArrayList<>();
+  /** The same sources, read through one cache of this size. */
+  static List<PointSource> around(List<PointSource> sources, long bytes) {
+    DecodedPartCache cache = new DecodedPartCache(bytes);
+    List<PointSource> cached = new ArrayList<>();
     for (PointSource source : sources) {
-      wrapped.add(
-          source.isCheapToRead() || source.mesh() != null
-              ? source
-              : recent.new Keeping(source, wrapped.size()));
+      boolean needless = source.isCheapToRead() || source.mesh() != null;
+      cached.add(needless ? source : cache.new CachingSource(source, cached.size()));
     }
-    return wrapped;
+    return cached;
   }
 
-  private synchronized @Nullable Held find(Key key) {
-    return held.get(key);
-  }
-
-  private synchronized void keep(Key key, List<PointBatch> batches) {
-    Held added = new Held(batches, batches.stream().mapToLong(PointBatch::bytes).sum());
-    room -= held.putIfAbsent(key, added) == null ? added.bytes : 0;
-    for (Iterator<Held> oldest = held.values().iterator(); room < 0; oldest.remove()) {
-      room += oldest.next().bytes;
-    }
-  }
-
-  private final class Keeping extends ForwardingSource {
+  private final class CachingSource extends ForwardingSource {
     private final int layer;
 
-    Keeping(PointSource source, int layer) {
+    CachingSource(PointSource source, int layer) {
       super(source);
       this.layer = layer;
     }
@@ -66,10 +46,10 @@ final class DecodedPartCache {
       Reader reader = wrapped.reader(names);
       List<Attribute> columns = attributesNamed(names);
       return (part, sink) -> {
-        Key key = new Key(layer, part, columns);
-        Held known = find(key);
-        if (known != null) {
-          known.batches.forEach(batch -> sink.accept(batch.copy()));
+        PartKey key = new PartKey(layer, part, columns);
+        List<PointBatch> cached = parts.get(key);
+        if (cached != null) {
+          cached.forEach(batch -> sink.accept(batch.copy()));
           return;
         }
         List<PointBatch> batches = new ArrayList<>();
@@ -79,7 +59,7 @@ final class DecodedPartCache {
               batches.add(batch.copy());
               sink.accept(batch);
             });
-        keep(key, batches);
+        parts.put(key, batches);
       };
     }
 

@@ -3,7 +3,6 @@ package org.relievo.viewer.internal.tiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.image.Georeference;
 import org.relievo.io.internal.image.ImageFormat;
@@ -16,13 +15,13 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
-import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.MapGrids;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** A GeoTIFF of part of a map, which appears whole or not at all. */
 public final class GeoTiffFile implements AutoCloseable {
@@ -41,33 +40,30 @@ public final class GeoTiffFile implements AutoCloseable {
 
   /** Writes the whole of a scene's product, and returns the warnings. */
   public List<String> writeRelief(
-      List<PointSource> sources,
+      List<Layer> layers,
       TerrainProduct product,
       double longest,
       Settings settings,
       Progress progress) {
-    Workers workers = MachineSettings.workers(settings);
-    Digester digester = Digester.of(sources, settings, product);
-    Atlas atlas =
-        Atlas.of(
-            digester,
+    MapScene mapScene = MapScene.of(layers, settings, product);
+    Workers workers = mapScene.job().workers();
+    MapScene.MapStatistics merged =
+        mapScene.merge(
             layer ->
-                digester.digest(
+                mapScene.readFile(
                     layer,
                     workers,
                     (step, done, total) ->
-                        progress.report(step, layer * total + done, sources.size() * total)),
-            workers);
-    List<String> warnings = new ArrayList<>(atlas.warnings());
-    Scene scene = atlas.scene();
+                        progress.report(step, layer * total + done, layers.size() * total)));
+    List<String> warnings = new ArrayList<>(merged.warnings());
+    Scene scene = mapScene.scene();
     RasterGrid grid =
         MapGrids.gridOf(
-            scene,
-            atlas.feed().extents(),
-            atlas.statistics().subject(settings).bulk(),
+            merged.statistics(),
+            merged.points().partBounds().bounds(),
             settings.get(Options.RESOLUTION).orElseThrow(),
             warnings);
-    TerrainMapRenderer map = new TerrainMapRenderer(atlas, grid, product, longest, settings);
+    TerrainMapRenderer map = new TerrainMapRenderer(merged, grid, product, longest, settings);
     warnings.addAll(map.warnings());
     write(
         map,
@@ -85,7 +81,7 @@ public final class GeoTiffFile implements AutoCloseable {
   }
 
   /** Writes an area of the map that lies at a place. */
-  public void write(
+  void write(
       MapRenderer map,
       Georeference whole,
       PixelRect area,

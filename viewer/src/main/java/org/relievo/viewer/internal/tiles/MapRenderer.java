@@ -9,7 +9,7 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 
 /** Draws any part of one map. Parts agree where they meet. */
-public interface MapRenderer {
+interface MapRenderer {
   PixelType type();
 
   /** In the working unit: how far outside a part a point can change it. */

@@ -4,10 +4,7 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
@@ -18,13 +15,15 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.FormatRegistry;
 import org.relievo.io.internal.format.table.ColumnSpec;
 import org.relievo.io.internal.source.Fingerprint;
+import org.relievo.io.internal.util.LruCache;
 
 /** Any number of files as sources, of which only those being read and a few more are open. */
 final class SourcePool implements AutoCloseable {
   private static final int MOST_IDLE = 64;
 
   private final @Nullable ColumnSpec columns;
-  private final Map<Path, OpenSource> open = new LinkedHashMap<>(16, 0.75f, true);
+  private final LruCache<Path, OpenSource> open =
+      new LruCache<>(MOST_IDLE, file -> 1, OpenSource::closeIfIdle);
   private final List<PointSource> meshes = new ArrayList<>();
 
   /** A file could not be read, which spoils only the work that needs it. */
@@ -42,6 +41,13 @@ final class SourcePool implements AutoCloseable {
 
     OpenSource(PointSource source) {
       this.source = source;
+    }
+
+    boolean closeIfIdle() {
+      if (readers == 0) {
+        source.close();
+      }
+      return readers == 0;
     }
   }
 
@@ -78,17 +84,9 @@ final class SourcePool implements AutoCloseable {
         throw new RelievoException(file.name + ": has changed since the job began; run it again");
       }
       opening = new OpenSource(FormatRegistry.open(file.path, columns));
-      open.put(file.path, opening);
     }
     opening.readers++;
-    for (Iterator<OpenSource> oldest = open.values().iterator();
-        open.size() > MOST_IDLE && oldest.hasNext(); ) {
-      OpenSource other = oldest.next();
-      if (other.readers == 0) {
-        other.source.close();
-        oldest.remove();
-      }
-    }
+    open.put(file.path, opening);
     return opening;
   }
 
@@ -103,7 +101,7 @@ final class SourcePool implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    open.values().forEach(opening -> opening.source.close());
+
     open.clear();
     meshes.forEach(PointSource::close);
   }

@@ -10,14 +10,16 @@ import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.terrain.TerrainKernel;
+import org.relievo.processing.internal.terrain.TerrainModel;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 import org.relievo.viewer.internal.options.LightOptions;
+import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /** A map of one terrain product. */
-public final class TerrainMapRenderer implements MapRenderer {
+final class TerrainMapRenderer implements MapRenderer {
   private static final int PIECE = 2048;
 
   private final TerrainModel terrain;
@@ -28,20 +30,31 @@ public final class TerrainMapRenderer implements MapRenderer {
   private final Workers workers;
 
   /** The longest side of a triangle is 0 if it is to be chosen. */
-  public TerrainMapRenderer(
-      Atlas atlas, RasterGrid grid, TerrainProduct product, double longest, Settings settings) {
+  TerrainMapRenderer(
+      MapScene.MapStatistics map,
+      RasterGrid grid,
+      TerrainProduct product,
+      double longest,
+      Settings settings) {
     this.grid = grid;
     this.product = product;
     terrain =
         new TerrainModel(
-            atlas, product == TerrainProduct.DSM, grid.resolution(), longest, settings);
+            map.statistics(),
+            map.points(),
+            MachineSettings.of(settings).memory(),
+            new TerrainModel.SurfaceRequest(
+                product == TerrainProduct.DSM,
+                settings.orNull(Options.CLASS),
+                grid.resolution(),
+                longest));
     hillshadeLight =
         new TerrainKernel.HillshadeLight(
             settings.get(LightOptions.AZIMUTH).orElse(315.0),
             settings.get(LightOptions.ELEVATION).orElse(45.0),
             settings.get(Options.EXAGGERATION));
-    heightScale = product.isHeight() ? atlas.scene().frame().heightScale() : 1;
-    workers = atlas.feed().workers();
+    heightScale = product.isHeight() ? map.statistics().scene().frame().heightScale() : 1;
+    workers = map.points().job().workers();
   }
 
   @Override

@@ -101,11 +101,11 @@ public final class TileJob {
     leaveOut(worker.failures());
   }
 
-  /** Returns the stamps of the digests. */
+  /** Returns the stamps of the fileStamps. */
   private List<String> summarise() {
     List<Integer> wanted =
         IntStream.range(0, worker.order().files().size())
-            .filter(file -> !worker.ledger().hasDigest(worker.stampOf(file)))
+            .filter(file -> !worker.ledger().hasStatistics(worker.stampOf(file)))
             .boxed()
             .toList();
     List<String> results =
@@ -122,10 +122,10 @@ public final class TileJob {
         : summarise();
   }
 
-  private TileJobResult map(List<String> digests, Path mosaic) throws IOException {
+  private TileJobResult map(List<String> fileStamps, Path mosaic) throws IOException {
     review.accept(worker.map().warnings());
     Checkpoint checkpoint = worker.ledger();
-    List<MapTile> tiles = TilePlanner.of(worker, digests);
+    List<MapTile> tiles = TilePlanner.of(worker, fileStamps);
     List<MapTile> wanted = tiles.stream().filter(tile -> !checkpoint.isDone(tile)).toList();
     LogAverageLuminance exposure =
         wanted.isEmpty() ? new LogAverageLuminance(0, 0) : exposure(tiles);
@@ -158,8 +158,8 @@ public final class TileJob {
       file.commit();
     }
     checkpoint.tidy(
-        tiles.stream().map(MapTile::name).collect(Collectors.toSet()), Set.copyOf(digests));
-    return new TileJobResult(present.size(), kept, digests.size(), failures);
+        tiles.stream().map(MapTile::name).collect(Collectors.toSet()), Set.copyOf(fileStamps));
+    return new TileJobResult(present.size(), kept, fileStamps.size(), failures);
   }
 
   private LogAverageLuminance exposure(List<MapTile> tiles) {

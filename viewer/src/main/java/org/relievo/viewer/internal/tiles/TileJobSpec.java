@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.processing.internal.terrain.TerrainProduct;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.camera.CameraNavigator;
 
 /**
  * All that a machine needs to take part in a job. Its paths are full ones.
@@ -43,7 +43,7 @@ public record TileJobSpec(
         asked
             .only(
                 option ->
-                    !CameraNavigator.isCamera(option)
+                    !CameraSettings.isCameraOption(option)
                         && (option.group() != Option.OptionGroup.PAPER
                             || option.equals(Options.RESOLUTION)))
             .texts();

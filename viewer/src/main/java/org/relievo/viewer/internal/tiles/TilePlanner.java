@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.source.Fingerprint;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.TextFileWriter;
 import org.relievo.processing.internal.stats.OccupiedCells;
 import org.relievo.viewer.internal.options.Option;
@@ -37,9 +38,9 @@ final class TilePlanner {
   }
 
   /** Row by row, given the stamp of each file's digest. */
-  static List<MapTile> of(TileWorker worker, List<String> digests) {
+  static List<MapTile> of(TileWorker worker, List<String> fileStamps) {
     TilePlanner plan = new TilePlanner(worker);
-    IntStream.range(0, digests.size()).forEach(plan::addFile);
+    IntStream.range(0, fileStamps.size()).forEach(plan::addFile);
     TileJobSpec spec = worker.order();
     String decisions = worker.map().maker().decisions();
     String job =
@@ -48,21 +49,21 @@ final class TilePlanner {
                 + spec.product()
                 + spec.longest()
                 + worker.map().place().crs()
-                + (decisions == null ? digests : decisions));
+                + (decisions == null ? fileStamps : decisions));
     List<MapTile> tiles = new ArrayList<>();
     plan.reached.forEach(
         (square, files) ->
-            tiles.add(plan.tile(square, job + files.stream().mapToObj(digests::get).toList())));
+            tiles.add(plan.tile(square, job + files.stream().mapToObj(fileStamps::get).toList())));
     return tiles;
   }
 
   /** By its occupied cells, as one stray would make its box cover a county. */
   private void addFile(int file) {
-    Digest digest = worker.digest(file, worker.threads());
-    double[] box = digest.partBounds().bounds().box();
-    OccupiedCells cells = digest.grid().occupancy();
-    if (cells.size() > 0 && worker.digester().scene().layers().get(file).mesh() != null) {
-      add(file, box[0], box[1], box[3], box[4]);
+    FileStatistics statistics = worker.statisticsOf(file, worker.threads());
+    BoundingBox box = statistics.parts().bounds();
+    OccupiedCells cells = statistics.counts().occupiedCells();
+    if (cells.size() > 0 && worker.mapScene().scene().layers().get(file).mesh() != null) {
+      add(file, box.minX(), box.minY(), box.maxX(), box.maxY());
       return;
     }
     double half = cells.cellSize() / 2;
@@ -71,10 +72,10 @@ final class TilePlanner {
       double y = cells.origin()[1] + cells.centers()[1][i];
       add(
           file,
-          Math.max(box[0], x - half),
-          Math.max(box[1], y - half),
-          Math.min(box[3], x + half),
-          Math.min(box[4], y + half));
+          Math.max(box.minX(), x - half),
+          Math.max(box.minY(), y - half),
+          Math.min(box.maxX(), x + half),
+          Math.min(box.maxY(), y + half));
     }
   }
 
@@ -104,9 +105,12 @@ final class TilePlanner {
             side,
             side);
     PixelRect area = whole.intersect(grid.pixels());
-    double[] box = grid.subGrid(whole).bounds(0);
+    BoundingBox box = grid.subGrid(whole).boundingBox(0);
     return new MapTile(
-        TextFileWriter.plainDecimal(box[0]) + "_" + TextFileWriter.plainDecimal(box[1]) + ".tif",
+        TextFileWriter.plainDecimal(box.minX())
+            + "_"
+            + TextFileWriter.plainDecimal(box.minY())
+            + ".tif",
         area,
         Fingerprint.of(inputs + grid.subGrid(area)));
   }

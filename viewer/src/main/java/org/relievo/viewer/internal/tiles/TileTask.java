@@ -21,7 +21,7 @@ public sealed interface TileTask extends Serializable {
   record StatisticsTask(int file) implements TileTask {
     @Override
     public void run(TileWorker worker, Workers threads) {
-      worker.digest(file, threads);
+      worker.statisticsOf(file, threads);
     }
 
     @Override

@@ -21,6 +21,8 @@ import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.util.HeapTrimmer;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Option;
@@ -28,14 +30,13 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.MapGrids;
 import org.relievo.viewer.internal.render.output.Renderer;
-import org.relievo.viewer.internal.scene.Scene;
 
 /**
  * One machine's view of a job. Tasks that draw must all run on one thread, which then closes it.
  */
 public final class TileWorker implements AutoCloseable {
-  /** Raise it when digests or tiles would come out differently, so that none is reused. */
-  private static final int VERSION = 1;
+  /** Raise it when fileStamps or tiles would come out differently, so that none is reused. */
+  private static final int VERSION = 2;
 
   private static final double MOST_PIXELS = 1e17;
 
@@ -47,7 +48,7 @@ public final class TileWorker implements AutoCloseable {
   private final List<PointSource> sources = new ArrayList<>();
   private final List<String> fingerprints = new ArrayList<>();
   private final SortedMap<Integer, String> failures = new TreeMap<>();
-  private @Nullable Digester digester;
+  private @Nullable MapScene mapScene;
   private @Nullable Mosaic mosaic;
 
   /** The whole map, of which tiles are parts. */
@@ -57,6 +58,7 @@ public final class TileWorker implements AutoCloseable {
   public TileWorker(TileJobSpec spec) {
     this.spec = spec;
     settings = spec.settings();
+    threads().makeDefault();
     checkpoint = new Checkpoint(Path.of(spec.folder()));
     pool = new SourcePool(settings.get(Options.COLUMNS).orElse(null));
     Map<Optional<Crs>, PointSource> systems = new LinkedHashMap<>();
@@ -86,7 +88,7 @@ public final class TileWorker implements AutoCloseable {
   }
 
   public Workers threads() {
-    return MachineSettings.workers(settings);
+    return MachineSettings.of(settings).workers();
   }
 
   /** Does a task, and returns why an input kept it from being done, or else nothing. */
@@ -116,16 +118,16 @@ public final class TileWorker implements AutoCloseable {
     return checkpoint;
   }
 
-  synchronized Digester digester() {
-    if (digester == null) {
-      digester = Digester.of(aligned(sources), settings, spec.product());
+  synchronized MapScene mapScene() {
+    if (mapScene == null) {
+      mapScene = MapScene.of(Layer.allOf(aligned(sources)), settings, spec.product());
     }
-    return digester;
+    return mapScene;
   }
 
   /** Changes with anything that a file's digest depends on. */
   String stampOf(int file) {
-    Scene scene = digester().scene();
+    Scene scene = mapScene().scene();
     String reading =
         spec.describe(
             option ->
@@ -137,45 +139,47 @@ public final class TileWorker implements AutoCloseable {
       sources.get(file).crs(),
       sources.get(file).partCount(),
       reading,
-      scene.filter().classes(),
+      scene.layer(file).filter().classes(),
       scene.crs(),
       scene.frame(),
-      digester().colors().colorMode(),
-      digester().colors().attribute()
+      scene.layer(file).style().color().mode(),
+      scene.layer(file).style().color().attribute()
     };
     return Fingerprint.of(Arrays.toString(parts));
   }
 
-  /** From the ledger, or else from the file. */
-  Digest digest(int file, Workers threads) {
+  /** A file's statistics: from the checkpoint, or else by reading the file. */
+  FileStatistics statisticsOf(int file, Workers threads) {
     String stamp = stampOf(file);
-    Digest digest = digester().blank(file);
-    if (!checkpoint.readDigest(stamp, digest)) {
-      digest = digester().digest(file, threads, Progress.NONE);
-      checkpoint.writeDigest(stamp, digest);
+    FileStatistics statistics = checkpoint.readStatistics(stamp, mapScene().only(file));
+    if (statistics == null) {
+      statistics = mapScene().readFile(file, threads, Progress.NONE);
+      checkpoint.writeStatistics(stamp, statistics);
     }
-    return digest;
+    return statistics;
   }
 
   Mosaic map() {
     if (mosaic == null) {
-      Atlas atlas = Atlas.of(digester(), file -> digest(file, threads()), threads());
+      MapScene.MapStatistics merged = mapScene().merge(file -> statisticsOf(file, threads()));
       RasterGrid grid =
           MapGrids.around(
-              atlas.scene(),
-              atlas.feed().extents().bounds().box(),
+              mapScene().scene(),
+              merged.points().partBounds().bounds(),
               settings.get(Options.RESOLUTION).orElseThrow(),
               MOST_PIXELS);
       TerrainProduct product = spec.product();
       MapRenderer maker =
           product == null
-              ? new ViewMapRenderer(atlas, grid, settings, renderer)
-              : new TerrainMapRenderer(atlas, grid, product, spec.longest(), settings);
-      List<String> warnings = new ArrayList<>(atlas.warnings());
+              ? new ViewMapRenderer(merged, grid, settings, renderer)
+              : new TerrainMapRenderer(merged, grid, product, spec.longest(), settings);
+      List<String> warnings = new ArrayList<>(merged.warnings());
       warnings.addAll(maker.warnings());
       mosaic =
           new Mosaic(
-              maker, new Georeference(grid, MapGrids.crsOf(atlas.scene(), warnings)), warnings);
+              maker,
+              new Georeference(grid, MapGrids.crsOf(mapScene().scene(), warnings)),
+              warnings);
     }
     return mosaic;
   }

@@ -15,7 +15,6 @@ import org.relievo.viewer.internal.ui.platform.InputEvent;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.viewfile.View;
-import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** Runs {@code view --benchmark}: feeds the main loop a mouse drag, and times the frames. */
 final class WindowBenchmark {
@@ -43,7 +42,7 @@ final class WindowBenchmark {
     session
         .engine()
         .open(
-            view.inputs().stream().map(ViewInput::toInput).toList(),
+            view.inputs().stream().toList(),
             session.settings(),
             true,
             shown -> {},
@@ -75,7 +74,7 @@ final class WindowBenchmark {
 
   private boolean isIndexed() {
     return !engine.layers().isEmpty()
-        && engine.layers().stream().allMatch(layer -> layer.box() != null);
+        && engine.layers().stream().allMatch(layer -> layer.bounds() != null);
   }
 
   /** Returns three series by frame: seconds, points drawn, and fraction of full resolution. */

@@ -2,9 +2,9 @@ package org.relievo.viewer.internal.viewfile;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.camera.CameraNavigator;
 
 /**
  * A camera to come back to.
@@ -27,7 +27,7 @@ public record Bookmark(
   }
 
   static boolean holds(Option<?> option) {
-    return CameraNavigator.isCamera(option);
+    return CameraSettings.isCameraOption(option);
   }
 
   public Bookmark named(String other) {
@@ -40,6 +40,6 @@ public record Bookmark(
 
   /** The settings, seen from here. */
   public Settings appliedTo(Settings settings) {
-    return settings.taking(camera, Bookmark::holds);
+    return settings.withValuesFrom(camera, Bookmark::holds);
   }
 }

@@ -53,7 +53,7 @@ public final class RenderCommandLine {
   private static boolean matters(Option<?> option, Settings settings, boolean demo) {
     if (option.equals(Options.LOOK)) {
       // Naming a look keeps a demo from adding its own labels.
-      return demo || !settings.text(option).equals(option.fallback());
+      return demo || !settings.text(option).equals(option.defaultText());
     }
     return option.isPartOfView()
         && !(demo && option.group() == Option.OptionGroup.INPUT)

@@ -17,8 +17,8 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.RelativePaths;
 import org.relievo.io.internal.util.UsageException;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationJson;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.FormatRegistry;
 import org.relievo.io.internal.source.InputPaths;
-import org.relievo.viewer.internal.interactive.Input;
-import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -44,8 +42,8 @@ public record ViewInput(
     return new ViewInput(Demos.checked(word), null, true, Map.of());
   }
 
-  public static ViewInput of(LayerStatus layer) {
-    return new ViewInput(layer.input().name(), layer.input().path(), layer.visible(), Map.of());
+  public ViewInput withVisible(boolean shown) {
+    return new ViewInput(name, path, shown, unknown);
   }
 
   public ViewInput with(boolean shown, Map<String, @Nullable Object> otherKeys) {
@@ -61,10 +59,6 @@ public record ViewInput(
     return path == null
         ? Demos.source(name)
         : FormatRegistry.open(path, settings.get(Options.COLUMNS).orElse(null));
-  }
-
-  public Input toInput() {
-    return path == null ? new Input(name, null, visible, this::open) : Input.file(path, visible);
   }
 
   public boolean isMissing() {

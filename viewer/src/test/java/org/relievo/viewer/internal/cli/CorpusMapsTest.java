@@ -18,6 +18,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.GdalRaster;
@@ -72,7 +73,11 @@ class CorpusMapsTest {
       Tools.assertHas(
           found
               .writeRelief(
-                  List.of(Clouds.source(bare, crs)), TerrainProduct.DEM, 0, settings, Progress.NONE)
+                  Layer.allOf(List.of(Clouds.source(bare, crs))),
+                  TerrainProduct.DEM,
+                  0,
+                  settings,
+                  Progress.NONE)
               .get(0),
           "SMRF");
       found.commit();

@@ -29,7 +29,8 @@ class ReferencePageTest {
         if (option.group() == group) {
           // Also shows that the default is a value of its own type.
           Settings.defaults().get(option);
-          String fallback = option.fallback().isEmpty() ? "none" : "`" + option.fallback() + "`";
+          String fallback =
+              option.defaultText().isEmpty() ? "none" : "`" + option.defaultText() + "`";
           expected.append(
               String.join(
                   " | ",

@@ -24,6 +24,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.GdalRaster;
@@ -227,7 +228,7 @@ class ReliefTest {
           CancellationException.class,
           () ->
               file.writeRelief(
-                  List.of(source),
+                  Layer.allOf(List.of(source)),
                   TerrainProduct.DEM,
                   0,
                   Pictures.settings("resolution=1"),

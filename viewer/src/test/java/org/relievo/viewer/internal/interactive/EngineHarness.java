@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.relievo.io.Image;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.BackgroundTask;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.IndexCache;
@@ -18,12 +22,17 @@ import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.Renderer;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** A stage with no window, and the loop that a window would run. */
 final class EngineHarness implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 60;
+
+  private static final Map<ViewInput, PointSource> SOURCES =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   final Gpu gpu = new Gpu(GlContext.offscreen());
   final ViewerEngine engine;
@@ -38,16 +47,28 @@ final class EngineHarness implements AutoCloseable {
   EngineHarness(String words, long memory, Path cache) {
     settings = Pictures.settings("size=480x300 " + words);
     LayerIndexer indexer =
-        new LayerIndexer(memory, new Workers(2), new IndexCache(cache, 1L << 40));
+        new LayerIndexer(new MemoryBudget(memory), new Workers(2), new IndexCache(cache, 1L << 40));
     engine =
-        new ProgressiveViewerEngine(gpu, GlContext::offscreen, settings, indexer, wakes::release);
+        new ProgressiveViewerEngine(
+            gpu,
+            GlContext::offscreen,
+            MachineSettings.of(settings),
+            indexer,
+            EngineHarness::open,
+            wakes::release);
   }
 
-  static Input input(PointSource source) {
-    return new Input(source.name(), null, true, settings -> source);
+  static ViewInput input(PointSource source) {
+    ViewInput input = new ViewInput(source.name(), null, true, Map.of());
+    SOURCES.put(input, source);
+    return input;
   }
 
-  void open(boolean replace, Input... inputs) {
+  private static PointSource open(ViewInput input, Settings settings) {
+    return input.path() == null ? SOURCES.get(input) : input.open(settings);
+  }
+
+  void open(boolean replace, ViewInput... inputs) {
     engine.open(List.of(inputs), settings, replace, shown -> {}, () -> undone++);
   }
 

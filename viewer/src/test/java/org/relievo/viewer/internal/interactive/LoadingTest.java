@@ -21,6 +21,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** Opening, failing and cancelling. */
 class LoadingTest {
@@ -45,7 +46,7 @@ class LoadingTest {
     Path bad = Files.writeString(folder.resolve("bad.las"), "LASF and no more");
     try (EngineHarness engine = withASquare()) {
       Image before = engine.settle();
-      engine.open(true, Input.file(bad, true));
+      engine.open(true, ViewInput.file(bad));
       engine.until(() -> !engine.notices.isEmpty());
       assertTrue(engine.notices.get(0).error() && engine.notices.get(0).text().contains("bad.las"));
       assertArrayEquals(before.rgba(), engine.settle().rgba());
@@ -87,20 +88,21 @@ class LoadingTest {
 
   @Test
   void tilesMakeOneSceneAndABadOneIsLeftOut() throws IOException {
-    List<Input> inputs = new ArrayList<>();
+    List<ViewInput> inputs = new ArrayList<>();
     PointBatch all = new PointBatch(List.of(), 0);
     for (int i = 0; i < 12; i++) {
       PointBatch tile = Clouds.moved(Clouds.square(), i % 4 * 100, i / 4 * 100, i);
-      inputs.add(Input.file(EngineScans.write(tile, folder.resolve(i + ".ply")), true));
+      inputs.add(ViewInput.file(EngineScans.write(tile, folder.resolve(i + ".ply"))));
       all.append(tile, 0, tile.size());
     }
-    inputs.add(3, Input.file(folder.resolve("gone.ply"), true));
+    inputs.add(3, ViewInput.file(folder.resolve("gone.ply")));
     try (EngineHarness engine = new EngineHarness("", ROOMY, folder.resolve("cache"))) {
-      engine.open(true, inputs.toArray(Input[]::new));
+      engine.open(true, inputs.toArray(ViewInput[]::new));
       assertArrayEquals(engine.rendered(Clouds.source(all)).rgba(), engine.settle().rgba());
       assertEquals(12, engine.engine.layers().size());
       assertEquals(1, engine.notices.size());
-      assertArrayEquals(new double[] {0, 0, 0, 399, 299, 11}, engine.engine.facts().box());
+      assertArrayEquals(
+          new double[] {0, 0, 0, 399, 299, 11}, engine.engine.facts().fileBounds().toArray());
     }
   }
 
@@ -111,7 +113,7 @@ class LoadingTest {
     Path cache = folder.resolve("cache");
     Image before;
     try (EngineHarness engine = new EngineHarness("", 4 << 20, cache)) {
-      engine.open(true, Input.file(file, true));
+      engine.open(true, ViewInput.file(file));
       before = engine.settle();
     }
     try (Stream<Path> files = Files.walk(cache)) {
@@ -123,7 +125,7 @@ class LoadingTest {
       Files.write(index, bytes);
     }
     try (EngineHarness engine = new EngineHarness("", 4 << 20, cache)) {
-      engine.open(true, Input.file(file, true));
+      engine.open(true, ViewInput.file(file));
       assertArrayEquals(before.rgba(), engine.settle().rgba());
       assertEquals(List.of(), engine.notices);
     }

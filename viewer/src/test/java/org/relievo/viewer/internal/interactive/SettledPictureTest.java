@@ -24,6 +24,7 @@ import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.source.MemorySource;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** At rest the window shows the very pixels that the streaming renderer makes from the sources. */
 class SettledPictureTest {
@@ -149,7 +150,7 @@ class SettledPictureTest {
     Path file = Path.of(System.getenv("RELIEVO_CORPUS"), "scenes", "lion_statue.copc.laz");
     try (EngineHarness engine = new EngineHarness("", ROOMY, cache);
         PointSource source = Sources.open(file)) {
-      engine.open(true, Input.file(file, true));
+      engine.open(true, ViewInput.file(file));
       assertSettlesOnRender(engine, source);
       assertEquals(
           "Shown from its own index, with the bounds that its header states",

@@ -16,24 +16,20 @@ import org.relievo.datasets.internal.WallTruth;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.util.Progress;
-import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationKind;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.Measurer;
+import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
-import org.relievo.viewer.internal.annotation.FilePosition;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
-import org.relievo.viewer.internal.scene.PointStream;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** Measures the simulated scans, whose truth is known, at their UTM coordinates. */
 class MeasurerTest {
   private static Measurement measure(PointSource source, String words, Annotation annotation) {
-    Scene scene =
-        StatisticsPass.summarise(List.of(source), Pictures.settings(words), Progress.NONE).scene();
-    PointStream feed = new PointStream(scene, List.of(), new Workers(2), 1 << 28, Progress.NONE);
-    return new Measurer(scene, box -> feed, Double.POSITIVE_INFINITY).measure(annotation);
+    return new Measurer(Pictures.prepare(source, words).points(), Double.POSITIVE_INFINITY)
+        .measure(annotation);
   }
 
   private static Annotation shape(AnnotationKind kind, double... xyz) {

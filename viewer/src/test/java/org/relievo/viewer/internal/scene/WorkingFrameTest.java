@@ -7,6 +7,8 @@ import java.util.Random;
 import org.joml.Vector3d;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.Frames;
 
 class WorkingFrameTest {
@@ -32,7 +34,7 @@ class WorkingFrameTest {
       file[axis] = Math.min(one[axis], other[axis]);
       file[axis + 3] = Math.max(one[axis], other[axis]);
     }
-    double[] box = frame.toWorkingBox(file);
+    double[] box = frame.toWorking(BoundingBox.of(file)).toArray();
     assertEquals(
         0,
         new Vector3d(box[3], box[4], box[5]).sub(new Vector3d(box)).distance(300, 200, 100),

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.internal.json.JsonTree;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.viewer.internal.options.Options;
 
 /** Views as releases wrote them. The files must never change, and each release adds its own. */

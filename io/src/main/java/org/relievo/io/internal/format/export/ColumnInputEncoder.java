@@ -16,7 +16,9 @@ public record ColumnInputEncoder(PointSource.Reader reader, BatchEncoder encoder
   }
 
   public ColumnInputEncoder(ExportJob job, int input, List<String> columns, BatchEncoder encoder) {
-    this(job.inputs().get(input).source().reader(job.withFilterColumns(columns)), encoder);
+    this(
+        job.inputs().get(input).source().reader(job.inputs().get(input).withFilterColumns(columns)),
+        encoder);
   }
 
   @Override

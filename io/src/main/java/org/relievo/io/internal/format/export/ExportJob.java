@@ -16,16 +16,12 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
 /**
- * The parameters of an export: the output file, the inputs and the filter.
+ * The parameters of an export: the output file and the inputs.
  *
  * @param inputs at least one, all in one coordinate system
  */
 public record ExportJob(
-    OutputFile file,
-    List<ExportInput> inputs,
-    ExportFilter filter,
-    Workers workers,
-    Progress progress) {
+    OutputFile file, List<ExportInput> inputs, Workers workers, Progress progress) {
 
   /**
    * A source to export, and the file source behind it, whose scale and records may be kept.
@@ -33,17 +29,29 @@ public record ExportJob(
    * @param original the source without its wrappers
    * @param moved whether the source's coordinates differ from the original's
    */
-  public record ExportInput(PointSource source, PointSource original, boolean moved) {
-    /** Creates an input, unwrapping the source if it is a {@link ReprojectedSource}. */
+  public record ExportInput(
+      PointSource source, PointSource original, boolean moved, ExportFilter filter) {
+    /**
+     * Creates an input of every point, unwrapping the source if it is a {@link ReprojectedSource}.
+     */
     public static ExportInput of(PointSource source) {
       return source instanceof ReprojectedSource wrapper
-          ? new ExportInput(source, wrapper.original(), wrapper.movesPoints())
-          : new ExportInput(source, source, false);
+          ? new ExportInput(source, wrapper.original(), wrapper.movesPoints(), ExportFilter.ALL)
+          : new ExportInput(source, source, false, ExportFilter.ALL);
+    }
+
+    /** These column names, together with those that the filter reads. */
+    public Set<String> withFilterColumns(Collection<String> names) {
+      Set<String> all = new HashSet<>(names);
+      all.addAll(filter.columns());
+      return all;
     }
   }
 
   /** Selects the points to write, so that excluded points do not reduce the output's precision. */
-  public record ExportFilter(List<String> columns, Function<PointBatch, IntPredicate> test) {}
+  public record ExportFilter(List<String> columns, Function<PointBatch, IntPredicate> test) {
+    static final ExportFilter ALL = new ExportFilter(List.of(), batch -> i -> true);
+  }
 
   public List<PointSource> sources() {
     return inputs.stream().map(ExportInput::source).toList();
@@ -62,12 +70,5 @@ public record ExportJob(
       }
     }
     return null;
-  }
-
-  /** These column names, together with those that the filter reads. */
-  public Set<String> withFilterColumns(Collection<String> names) {
-    Set<String> all = new HashSet<>(names);
-    all.addAll(filter.columns());
-    return all;
   }
 }

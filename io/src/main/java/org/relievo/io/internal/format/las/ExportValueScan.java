@@ -13,7 +13,8 @@ import org.relievo.io.internal.format.export.ExportJob;
 
 /** The first pass of a LAS export: statistics of the selected points' axes and attributes. */
 record ExportValueScan(List<ValueStatistics> axes, Map<String, ValueStatistics> attributes) {
-  static ExportValueScan of(PointSource source, Collection<String> names, ExportJob job) {
+  static ExportValueScan of(ExportJob.ExportInput input, Collection<String> names, ExportJob job) {
+    PointSource source = input.source();
     ExportValueScan scan =
         new ExportValueScan(
             List.of(new ValueStatistics(), new ValueStatistics(), new ValueStatistics()),
@@ -24,9 +25,9 @@ record ExportValueScan(List<ValueStatistics> axes, Map<String, ValueStatistics> 
     job.workers()
         .forEach(
             source.partCount(),
-            () -> source.reader(job.withFilterColumns(names)),
+            () -> source.reader(input.withFilterColumns(names)),
             (reader, part) -> {
-              reader.read(part, batch -> scan.add(batch, job.filter().test().apply(batch)));
+              reader.read(part, batch -> scan.add(batch, input.filter().test().apply(batch)));
               job.progress().report("Measuring", part, source.partCount());
             });
     return scan;

@@ -101,7 +101,7 @@ public final class LasExporter implements Exporter {
       } else if (ColorDepth.hasColors(input.source())) {
         names.removeAll(StandardAttributes.COLORS);
       }
-      ExportValueScan scan = ExportValueScan.of(input.source(), names, job);
+      ExportValueScan scan = ExportValueScan.of(input, names, job);
       scan.attributes()
           .forEach(
               (name, statistics) ->
@@ -187,7 +187,7 @@ public final class LasExporter implements Exporter {
 
   @Override
   public InputEncoder newEncoder(int input) {
-    return new LasRecordEncoder(output, job.inputs().get(input), rescaled.get(input), job);
+    return new LasRecordEncoder(output, job.inputs().get(input), rescaled.get(input));
   }
 
   @Override

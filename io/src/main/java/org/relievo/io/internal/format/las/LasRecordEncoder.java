@@ -11,7 +11,6 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.ColorDepth;
 import org.relievo.io.internal.format.export.ExportBatch;
-import org.relievo.io.internal.format.export.ExportJob;
 import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter.InputEncoder;
 import org.relievo.io.internal.format.export.PrecisionLosses;
@@ -48,8 +47,7 @@ final class LasRecordEncoder implements InputEncoder {
   }
 
   /** Colours of the given depth are scaled to 16 bits. A null depth leaves them unchanged. */
-  LasRecordEncoder(
-      LasOutputState output, ExportInput input, @Nullable ColorDepth depth, ExportJob job) {
+  LasRecordEncoder(LasOutputState output, ExportInput input, @Nullable ColorDepth depth) {
     this.output = output;
     this.depth = depth;
     source = input.source();
@@ -65,7 +63,7 @@ final class LasRecordEncoder implements InputEncoder {
       layout.mappings().forEach(this::plan);
     }
     Set<String> names =
-        job.withFilterColumns(encoded.stream().map(FieldMapping::attribute).toList());
+        input.withFilterColumns(encoded.stream().map(FieldMapping::attribute).toList());
     if (raw == null) {
       PointSource.Reader batches = source.reader(names);
       reader = (part, sink) -> batches.read(part, batch -> sink.accept(new ExportBatch(batch)));

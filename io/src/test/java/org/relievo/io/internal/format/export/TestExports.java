@@ -24,7 +24,7 @@ public final class TestExports {
     ExportFilter all = new ExportFilter(List.of(), batch -> i -> true);
     try (OutputFile file = OutputFile.create(path);
         Exporter export =
-            format.apply(new ExportJob(file, inputs, all, new Workers(1), Progress.NONE))) {
+            format.apply(new ExportJob(file, inputs, new Workers(1), Progress.NONE))) {
       ByteArrayBuilder bytes = new ByteArrayBuilder();
       for (int input = 0; input < sources.length; input++) {
         InputEncoder encoder = export.newEncoder(input);

@@ -8,9 +8,10 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.mesh.TriangleBvh;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.render.camera.Frustum;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** Follows a line of sight to the nearest triangle that shows, from either side. */
 final class MeshRayCaster {
@@ -51,12 +52,12 @@ final class MeshRayCaster {
   private void search(int layer, Mesh mesh) {
     // Some width, so that rounding loses no box that the line only grazes.
     Frustum line = pickRay.cone(0.01);
-    IntPredicate passes = scene.filter().test(mesh.vertices());
+    IntPredicate passes = scene.layer(layer).filter().test(mesh.vertices());
     TREES
         .computeIfAbsent(mesh, TriangleBvh::new)
-        .search(
+        .forEachCandidate(
             file -> {
-              double[] box = scene.frame().toWorkingBox(file);
+              BoundingBox box = scene.frame().toWorking(file);
               return line.meets(box) && line.nearestDepth(box) <= depth;
             },
             triangle -> meet(layer, mesh, triangle, passes));

@@ -4,19 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.OctreeNode;
-import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.render.camera.Frustum;
-import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /**
  * Reads the nodes around the cursor from front to back. A point a pixel is enough to tell what
  * hides what, so finer nodes are read only close to the cursor.
  */
 final class PickTraversal {
-  private static final double METRES_IN_A_DEGREE = 111_700;
 
   /**
    * The most points of finer nodes to read. From far off, a whole cloud may be within reach, and a
@@ -31,49 +28,37 @@ final class PickTraversal {
    * @param fine whether its ancestors already have a point for each pixel
    */
   private record QueuedNode(
-      int layer, PointOctree tree, OctreeNode node, double[] box, double depth, boolean fine) {}
+      int layer, OctreeNode node, BoundingBox box, double depth, boolean fine) {}
 
   private final PickRay pickRay;
-  private final WorkingFrame frame;
+  private final Scene scene;
   private final PickNodeCache nodes;
   private final PickCandidates near;
   private final Frustum cone;
   private final PriorityQueue<QueuedNode> waiting =
       new PriorityQueue<>(Comparator.comparingDouble(QueuedNode::depth));
-  private final double @Nullable [] crop;
+
   private long finePoints;
 
   PickTraversal(PickRay pickRay, Scene scene, PickNodeCache nodes, PickCandidates near) {
     this.pickRay = pickRay;
-    this.frame = scene.frame();
-    this.crop = scene.filter().crop();
+    this.scene = scene;
     this.nodes = nodes;
     this.near = near;
     cone = pickRay.cone(near.radius());
-  }
-
-  void add(int layer, PointOctree tree) {
-    for (OctreeNode root : tree.roots()) {
-      offer(layer, tree, root, Double.POSITIVE_INFINITY);
-    }
-  }
-
-  private void offer(int layer, PointOctree tree, OctreeNode node, double parentSpacing) {
-    double[] box = frame.toWorkingBox(node.box());
-    if (cone.meets(box) && !isCroppedAway(node.box())) {
-      double depth = Math.max(cone.nearestDepth(box), pickRay.camera().nearestDepth());
-      waiting.add(
-          new QueuedNode(layer, tree, node, box, depth, parentSpacing < pickRay.pixelAt(depth)));
-    }
-  }
-
-  private boolean isCroppedAway(double[] fileBox) {
-    for (int axis = 0; crop != null && axis < 3; axis++) {
-      if (fileBox[axis] > crop[axis + 3] || fileBox[axis + 3] < crop[axis]) {
-        return true;
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      for (OctreeNode root : scene.layer(layer).roots()) {
+        offer(layer, root, Double.POSITIVE_INFINITY);
       }
     }
-    return false;
+  }
+
+  private void offer(int layer, OctreeNode node, double parentSpacing) {
+    BoundingBox box = scene.workingBounds(scene.layer(layer), node);
+    if (cone.meets(box) && scene.layer(layer).mayShow(node)) {
+      double depth = Math.max(cone.nearestDepth(box), pickRay.camera().nearestDepth());
+      waiting.add(new QueuedNode(layer, node, box, depth, parentSpacing < pickRay.pixelAt(depth)));
+    }
   }
 
   /**
@@ -82,7 +67,7 @@ final class PickTraversal {
    */
   void read(double radius, double deepest) {
     Frustum core = pickRay.cone(radius);
-    double toWorking = frame.map() == null ? 1 : METRES_IN_A_DEGREE * frame.degrees();
+
     List<QueuedNode> passedOver = new ArrayList<>();
     while (!waiting.isEmpty()) {
       QueuedNode queued = waiting.remove();
@@ -93,10 +78,10 @@ final class PickTraversal {
       } else {
         finePoints += queued.fine ? queued.node.pointCount() : 0;
         if (queued.node.pointCount() > 0) {
-          near.add(nodes.get(queued.layer, queued.tree, queued.node));
+          near.add(nodes.get(queued.layer, queued.node));
         }
         for (OctreeNode child : queued.node.children()) {
-          offer(queued.layer, queued.tree, child, queued.node.spacing() * toWorking);
+          offer(queued.layer, child, scene.workingSpacing(scene.layer(queued.layer), queued.node));
         }
       }
     }

@@ -1,16 +1,13 @@
 package org.relievo.viewer.internal.interactive.pick;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
-import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.interactive.pick.PickCandidates.PickCandidate;
 import org.relievo.viewer.internal.render.camera.Camera;
-import org.relievo.viewer.internal.scene.Scene;
 
 /**
  * Picks from the original points and triangles of a scene, in double precision.
@@ -25,17 +22,12 @@ public final class Picker {
   private static final double FIRST_RADIUS = 0.05;
 
   private final Scene scene;
-  private final List<@Nullable PointOctree> trees;
+
   private final PickNodeCache nodes;
 
-  /** The trees go with the scene's layers: null for a mesh, or for a cloud to be passed over. */
-  public Picker(Scene scene, List<@Nullable PointOctree> trees) {
-    if (trees.size() != scene.layers().size()) {
-      throw new IllegalArgumentException(
-          trees.size() + " trees for " + scene.layers().size() + " layers");
-    }
+  /** A picker for a scene's meshes, and for those of its clouds that have octrees. */
+  public Picker(Scene scene) {
     this.scene = scene;
-    this.trees = new ArrayList<>(trees);
     nodes = new PickNodeCache(scene);
   }
 
@@ -57,12 +49,7 @@ public final class Picker {
     MeshRayCaster ray = MeshRayCaster.cast(scene, pickRay);
     PickCandidates near = new PickCandidates(pickRay, reach);
     PickTraversal walk = new PickTraversal(pickRay, scene, nodes, near);
-    for (int layer = 0; layer < trees.size(); layer++) {
-      PointOctree tree = trees.get(layer);
-      if (tree != null) {
-        walk.add(layer, tree);
-      }
-    }
+
     // The search widens only as far as the best point so far, which in a dense cloud is not far.
     double radius = FIRST_RADIUS;
     while (true) {
@@ -102,7 +89,7 @@ public final class Picker {
    * the source, so it suits a click rather than every move.
    */
   public Map<String, Double> attributes(PickHit hit) {
-    PointSource source = scene.layers().get(hit.layer());
+    PointSource source = scene.layer(hit.layer()).source();
     return hit instanceof PickHit.TriangleHit spot
         ? HitAttributes.of(spot, Objects.requireNonNull(source.mesh()))
         : HitAttributes.of((PickHit.PointHit) hit, source);

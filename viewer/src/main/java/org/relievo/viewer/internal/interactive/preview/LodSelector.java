@@ -6,25 +6,22 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.OctreeNode;
-import org.relievo.processing.internal.octree.PointOctree;
-import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.Frustum;
-import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** Chooses the nodes for a view: those that close the widest gaps on the screen come first. */
 public final class LodSelector {
-  private static final double METRES_A_DEGREE = 111_320;
 
   /** A node of one layer, as the view sees it. */
   public static final class SelectedNode {
     private final int layer;
     private final OctreeNode node;
     private final @Nullable SelectedNode parent;
-    private final double[] box;
+    private final BoundingBox box;
 
     /** In pixels, how far apart the points in its box are without it. */
     private final double gapWithout;
@@ -35,7 +32,7 @@ public final class LodSelector {
         int layer,
         OctreeNode node,
         @Nullable SelectedNode parent,
-        double[] box,
+        BoundingBox box,
         double gapWithout) {
       this.layer = layer;
       this.node = node;
@@ -53,7 +50,7 @@ public final class LodSelector {
     }
 
     /** In the working frame. */
-    double[] box() {
+    BoundingBox box() {
       return box;
     }
 
@@ -78,19 +75,14 @@ public final class LodSelector {
   private final PriorityQueue<SelectedNode> waiting =
       new PriorityQueue<>(Comparator.comparingDouble(selected -> -selected.gapWithout));
 
-  /** A cut through the trees of a scene's layers, which are null for meshes. */
-  public LodSelector(
-      Scene scene, List<@Nullable PointOctree> trees, Camera camera, Viewport viewport) {
+  /** A selector over the octrees of a scene's layers, for what falls on a viewport. */
+  public LodSelector(Scene scene, Camera camera, Viewport viewport) {
     this.scene = scene;
     frustum = new Frustum(camera, viewport);
-    WorkingFrame frame = scene.frame();
     // Exaggeration widens the gaps on slopes, and not those on level ground.
-    spacingScale =
-        (frame.map() == null ? 1 : METRES_A_DEGREE * frame.degrees())
-            * Math.sqrt(Math.max(1, camera.exaggeration()));
-    for (int layer = 0; layer < trees.size(); layer++) {
-      PointOctree tree = trees.get(layer);
-      for (OctreeNode root : tree == null ? List.<OctreeNode>of() : tree.roots()) {
+    spacingScale = Math.sqrt(Math.max(1, camera.exaggeration()));
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      for (OctreeNode root : scene.layer(layer).roots()) {
         offer(layer, root, null);
       }
     }
@@ -124,28 +116,19 @@ public final class LodSelector {
   }
 
   private void offer(int layer, OctreeNode node, @Nullable SelectedNode parent) {
-    if (!mayPass(node, scene.filter())) {
+    if (!scene.layer(layer).mayShow(node)) {
       return;
     }
-    double[] box = scene.frame().toWorkingBox(node.box());
+    BoundingBox box = scene.workingBounds(scene.layer(layer), node);
     if (frustum.meets(box)) {
       double gap =
           parent == null
               ? Double.POSITIVE_INFINITY
-              : parent.node.spacing() * spacingScale * frustum.pixelsPerUnit(box);
+              : scene.workingSpacing(scene.layer(layer), parent.node)
+                  * spacingScale
+                  * frustum.pixelsPerUnit(box);
       // A gap that is not a number comes of a box with no size at the eye.
       waiting.add(new SelectedNode(layer, node, parent, box, gap >= 0 ? gap : Double.MAX_VALUE));
     }
-  }
-
-  /** Whether a node's box meets the filter's, if that has one. */
-  public static boolean mayPass(OctreeNode node, PointFilter filter) {
-    double[] crop = filter.crop();
-    for (int axis = 0; crop != null && axis < 3; axis++) {
-      if (node.box()[axis] > crop[axis + 3] || node.box()[axis + 3] < crop[axis]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -6,8 +6,10 @@ import java.util.function.Consumer;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.Memo;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.MeshPass;
 import org.relievo.shaders.internal.gl.Gpu;
@@ -19,7 +21,6 @@ import org.relievo.viewer.internal.render.camera.CameraAxes;
 import org.relievo.viewer.internal.render.raster.GpuMesh;
 import org.relievo.viewer.internal.render.raster.MeshRasterizer;
 import org.relievo.viewer.internal.render.raster.MeshTextures;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** A scene's meshes, ready to draw. They stay as they were until they have been made again. */
 final class MeshCache {
@@ -31,7 +32,8 @@ final class MeshCache {
 
   private record MeshCacheKey(NodeStyle style, double exaggeration) {}
 
-  private record CachedMesh(GpuMesh mesh, Mesh source, PositionQuantizer quantizer, double[] box) {}
+  private record CachedMesh(
+      GpuMesh mesh, Mesh source, PositionQuantizer quantizer, BoundingBox box) {}
 
   private final Gpu gpu;
   private final int mostTriangles;
@@ -99,14 +101,14 @@ final class MeshCache {
       Mesh source = meshes.get(layer);
       Mesh mesh = drawn.get(layer);
       if (source != null && mesh != null) {
-        double[] box = scene.frame().toWorkingBox(BoundsBuilder.of(source).box());
+        BoundingBox box = scene.frame().toWorking(BoundsBuilder.of(source).build());
         PositionQuantizer quantizer =
             new PositionQuantizer(
                 PositionQuantizer.middle(box), new Vector3d(1, 1, 1 / exaggeration), REACH);
         Camera inSteps = new Camera(quantizer.origin(), UNTURNED, exaggeration, false, 1, 0, 0);
         made.add(
             new CachedMesh(
-                new GpuMesh(mesh, frame.through(inSteps), layer), source, quantizer, box));
+                new GpuMesh(mesh, frame.withCamera(inSteps), layer), source, quantizer, box));
       }
     }
     return made;
@@ -117,12 +119,9 @@ final class MeshCache {
     double near = Double.POSITIVE_INFINITY;
     double far = Double.NEGATIVE_INFINITY;
     for (CachedMesh cached : shown) {
-      double[] box = cached.box;
+
       for (int corner = 0; corner < 8; corner++) {
-        Vector3d place =
-            new Vector3d(
-                box[(corner & 1) * 3], box[1 + (corner >> 1 & 1) * 3], box[2 + (corner >> 2) * 3]);
-        double depth = camera.toEye(place).z;
+        double depth = camera.toEye(new Vector3d(cached.box.corner(corner))).z;
         near = Math.min(near, depth);
         far = Math.max(far, depth);
       }

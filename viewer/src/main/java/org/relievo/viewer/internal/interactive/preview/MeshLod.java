@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.mesh.VertexClustering;
-import org.relievo.viewer.internal.scene.WorkingFrame;
+import org.relievo.processing.internal.scene.WorkingFrame;
 
 /** Coarser meshes, for those with too many triangles to draw while the view moves. */
 final class MeshLod {
@@ -32,9 +32,7 @@ final class MeshLod {
   }
 
   private static Mesh coarser(Mesh mesh, WorkingFrame frame, double share) {
-    PointBatch working = new PointBatch(List.of(), mesh.vertices().size());
-    working.append(mesh.vertices(), 0, mesh.vertices().size());
-    frame.apply(working);
+    PointBatch working = frame.positionsOf(mesh.vertices());
     int most = Math.max(LEAST_TRIANGLES, (int) (share * mesh.triangleCount()));
     VertexClustering.SimplifiedMesh simplifiedMesh =
         VertexClustering.simplify(working, mesh.triangles(), most);

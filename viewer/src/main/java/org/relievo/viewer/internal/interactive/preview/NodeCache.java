@@ -2,39 +2,39 @@ package org.relievo.viewer.internal.interactive.preview;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.LruCache;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.OctreeNode;
-import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.PackedPoint;
 import org.relievo.shaders.internal.gl.StaticVertexBuffer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /**
- * The nodes that are ready to draw, on the GPU or the heap, within a budget. When the dress
- * changes, each stays as it was until it has been made again in the background.
+ * The octree nodes that are ready to draw, on the GPU or the heap, within a memory budget. When the
+ * {@link NodeStyle} changes, each node keeps its old look until it has been packed again in the
+ * background. Use it from the window's thread.
  */
 final class NodeCache {
-  /** So many points at a time, so that coarse nodes show before fine ones are made. */
-  private static final int ROUND_POINTS = 600_000;
+  /**
+   * Nodes are packed about this many points at a time, so that coarse ones show before fine ones.
+   */
+  private static final int BATCH_POINTS = 600_000;
 
   private static final int POINT_BYTES = PackedPoint.INTS * Integer.BYTES;
 
-  /** One node's points. They move to the GPU when it first draws them. */
+  /** One node's packed points. They move to the GPU when it first draws them. */
   static final class CachedNode {
+    final PositionQuantizer quantizer;
+    final int count;
     private final NodeStyle style;
-    private final PositionQuantizer quantizer;
-    private final int count;
     private int[] points;
-    private @Nullable StaticVertexBuffer store;
-    private long used;
+    private @Nullable StaticVertexBuffer buffer;
+    private long lastFrame;
 
     CachedNode(NodeStyle style, PositionQuantizer quantizer, int[] points) {
       this.style = style;
@@ -43,161 +43,146 @@ final class NodeCache {
       count = points.length / PackedPoint.INTS;
     }
 
-    PositionQuantizer lattice() {
-      return quantizer;
-    }
-
-    int count() {
-      return count;
-    }
-
     int[] points() {
       return points;
     }
 
-    StaticVertexBuffer store() {
-      if (store == null) {
-        store = StaticVertexBuffer.ofInts(points);
+    StaticVertexBuffer buffer() {
+      if (buffer == null) {
+        buffer = StaticVertexBuffer.ofInts(points);
         points = new int[0];
       }
-      return store;
+      return buffer;
+    }
+
+    private void free() {
+      if (buffer != null) {
+        buffer.close();
+      }
     }
   }
 
   private final TaskQueue queue;
   private final Workers workers;
-  private final long budget;
   private final Consumer<Throwable> failed;
-  private final IdentityHashMap<OctreeNode, CachedNode> kept = new IdentityHashMap<>();
-  private @Nullable CancellableTask making;
-  private long bytes;
+  private final LruCache<OctreeNode, CachedNode> nodes;
+  private @Nullable CancellableTask packing;
   private long frame;
-  private long changes;
+  private long version;
 
-  NodeCache(TaskQueue queue, Workers workers, long budget, Consumer<Throwable> failed) {
+  NodeCache(TaskQueue queue, Workers workers, long bytes, Consumer<Throwable> failed) {
     this.queue = queue;
     this.workers = workers;
-    this.budget = budget;
     this.failed = failed;
+    nodes = new LruCache<>(bytes, node -> (long) node.count * POINT_BYTES, this::freeIfUnused);
   }
 
-  /** The most points that a frame may have, with room left for those of nearby views. */
+  private boolean freeIfUnused(CachedNode node) {
+    if (node.lastFrame < frame) {
+      node.free();
+    }
+    return node.lastFrame < frame;
+  }
+
+  /** The most points that a frame may have, which leaves room for those of nearby views. */
   long capacity() {
-    return budget / POINT_BYTES / 2;
+    return nodes.capacity() / POINT_BYTES / 2;
   }
 
   long bytes() {
-    return bytes;
+    return nodes.weight();
   }
 
-  /** Rises whenever nodes have been made. */
-  long changes() {
-    return changes;
+  /** A number that rises whenever nodes have been packed. */
+  long version() {
+    return version;
   }
 
-  /** What a node adds to a frame. One that the filters empty still counts a little, to be read. */
+  /**
+   * What a node adds to a frame. One that the filters empty still counts a little, as it is read.
+   */
   int weight(OctreeNode node) {
-    CachedNode known = kept.get(node);
-    return known == null ? node.pointCount() : Math.max(known.count, node.pointCount() / 8);
+    CachedNode cached = nodes.get(node);
+    return cached == null ? node.pointCount() : Math.max(cached.count, node.pointCount() / 8);
   }
 
-  /** The node as it can be drawn in a frame, perhaps in a former dress; null if it cannot. */
+  /** The node as it can be drawn in a working frame, perhaps in an older style; or null. */
   @Nullable CachedNode find(OctreeNode node, WorkingFrame workingFrame) {
-    CachedNode known = kept.get(node);
-    return known != null && known.style.scene().frame().equals(workingFrame) ? known : null;
+    CachedNode cached = nodes.get(node);
+    return cached != null && cached.style.scene().frame().equals(workingFrame) ? cached : null;
   }
 
-  /** Starts to make those of a frame's nodes that are not ready, and says if there are any. */
-  boolean want(
-      List<LodSelector.SelectedNode> pieces, NodeStyle style, List<@Nullable PointOctree> trees) {
+  /** Starts to pack those of a frame's nodes that are not ready, and says whether there are any. */
+  boolean request(List<LodSelector.SelectedNode> selection, NodeStyle style) {
     frame++;
-    List<LodSelector.SelectedNode> lacking = new ArrayList<>();
+    List<LodSelector.SelectedNode> missing = new ArrayList<>();
     long points = 0;
-    for (LodSelector.SelectedNode selected : pieces) {
-      CachedNode known = kept.get(selected.node());
-      if (known != null) {
-        known.used = frame;
+    for (LodSelector.SelectedNode selected : selection) {
+      CachedNode cached = nodes.get(selected.node());
+      if (cached != null) {
+        cached.lastFrame = frame;
       }
-      if ((known == null || !known.style.equals(style)) && points < ROUND_POINTS) {
-        lacking.add(selected);
+      if ((cached == null || !cached.style.equals(style)) && points < BATCH_POINTS) {
+        missing.add(selected);
         points += selected.node().pointCount();
       }
     }
-    if (making == null && !lacking.isEmpty()) {
-      making =
+    if (packing == null && !missing.isEmpty()) {
+      packing =
           queue.start(
               "Reading",
-              progress -> make(lacking, style, trees),
-              made -> take(lacking, made),
-              failure -> giveUp(lacking, style, failure));
+              progress -> pack(missing, style),
+              packed -> add(missing, packed),
+              failure -> addEmpty(missing, style, failure));
     }
-    if (bytes > budget) {
-      shed(budget / 8 * 7);
-    }
-    return !lacking.isEmpty();
+    return !missing.isEmpty();
   }
 
-  private CachedNode[] make(
-      List<LodSelector.SelectedNode> pieces, NodeStyle style, List<@Nullable PointOctree> trees) {
-    CachedNode[] made = new CachedNode[pieces.size()];
+  private CachedNode[] pack(List<LodSelector.SelectedNode> selection, NodeStyle style) {
+    CachedNode[] packed = new CachedNode[selection.size()];
     workers.forEach(
-        made.length,
-        () -> style.new NodePacker(trees),
+        packed.length,
+        () -> style.new NodePacker(),
         (packer, i) -> {
-          PositionQuantizer quantizer = PositionQuantizer.over(pieces.get(i).box());
-          made[i] = new CachedNode(style, quantizer, packer.dress(pieces.get(i), quantizer));
+          PositionQuantizer quantizer = PositionQuantizer.over(selection.get(i).box());
+          packed[i] = new CachedNode(style, quantizer, packer.pack(selection.get(i), quantizer));
         });
-    return made;
+    return packed;
   }
 
-  /** The nodes are kept as empty, or every frame would fail on them again. */
-  private void giveUp(List<LodSelector.SelectedNode> pieces, NodeStyle style, Throwable failure) {
-    CachedNode[] empty = new CachedNode[pieces.size()];
+  /** Nodes that could not be read are cached as empty, or every frame would fail on them again. */
+  private void addEmpty(
+      List<LodSelector.SelectedNode> selection, NodeStyle style, Throwable failure) {
+    CachedNode[] empty = new CachedNode[selection.size()];
     Arrays.setAll(
-        empty, i -> new CachedNode(style, PositionQuantizer.over(pieces.get(i).box()), new int[0]));
-    take(pieces, empty);
+        empty,
+        i -> new CachedNode(style, PositionQuantizer.over(selection.get(i).box()), new int[0]));
+    add(selection, empty);
     failed.accept(failure);
   }
 
-  private void take(List<LodSelector.SelectedNode> pieces, CachedNode[] made) {
-    for (int i = 0; making != null && !making.isCancelled() && i < made.length; i++) {
-      made[i].used = frame;
-      bytes += (long) made[i].count * POINT_BYTES;
-      release(kept.put(pieces.get(i).node(), made[i]));
-    }
-    making = null;
-    changes++;
-  }
-
-  /** Lets go of the nodes longest unused, but of none of this frame's, down to so many bytes. */
-  void shed(long most) {
-    List<OctreeNode> oldestFirst = new ArrayList<>(kept.keySet());
-    oldestFirst.sort(Comparator.comparingLong(this::used));
-    for (OctreeNode node : oldestFirst) {
-      if (bytes >= most && used(node) < frame) {
-        release(kept.remove(node));
+  private void add(List<LodSelector.SelectedNode> selection, CachedNode[] packed) {
+    for (int i = 0; packing != null && !packing.isCancelled() && i < packed.length; i++) {
+      packed[i].lastFrame = frame;
+      CachedNode replaced = nodes.put(selection.get(i).node(), packed[i]);
+      if (replaced != null) {
+        replaced.free();
       }
     }
+    packing = null;
+    version++;
   }
 
-  private long used(OctreeNode node) {
-    return Objects.requireNonNull(kept.get(node)).used;
-  }
-
-  private void release(@Nullable CachedNode old) {
-    if (old != null) {
-      bytes -= (long) old.count * POINT_BYTES;
-      if (old.store != null) {
-        old.store.close();
-      }
-    }
+  /** Frees every node that the present frame does not use. */
+  void evictUnused() {
+    nodes.clear();
   }
 
   void clear() {
-    if (making != null) {
-      making.cancel();
+    if (packing != null) {
+      packing.cancel();
     }
     frame++;
-    shed(0);
+    evictUnused();
   }
 }

@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.interactive.preview;
 
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.shaders.internal.geometry.QuantizedTransform;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
@@ -17,14 +18,14 @@ record PositionQuantizer(Vector3dc origin, Vector3dc step, int reach) {
   private static final int FINEST = 1 << 29;
 
   /** The finest lattice over a box. */
-  static PositionQuantizer over(double[] box) {
-    double side = Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2]));
+  static PositionQuantizer over(BoundingBox box) {
+    double side = Math.max(box.size(0), Math.max(box.size(1), box.size(2)));
     return new PositionQuantizer(
         middle(box), new Vector3d(Math.max(side / 2 / FINEST, 1e-15)), FINEST);
   }
 
-  static Vector3d middle(double[] box) {
-    return new Vector3d(box[0] + box[3], box[1] + box[4], box[2] + box[5]).div(2);
+  static Vector3d middle(BoundingBox box) {
+    return new Vector3d(box.center(0), box.center(1), box.center(2));
   }
 
   /** The nearest step along an axis, within reach. */

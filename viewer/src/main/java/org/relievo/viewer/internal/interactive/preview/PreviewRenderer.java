@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.SeedPass;
 import org.relievo.shaders.internal.geometry.SplatRadii;
@@ -16,9 +15,6 @@ import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.overlay.OverlayTarget;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.MachineSettings;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.PictureSize;
-import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.overlay.OverlayPass;
@@ -60,56 +56,52 @@ public final class PreviewRenderer {
   private final FrameBudget frameBudget;
   private final NodeCache nodes;
   private final MeshCache meshes;
-  private List<@Nullable PointOctree> shedFor = List.of();
+  private List<Layer> cachedLayers = List.of();
 
   /** A drafter that keeps up to so many bytes of points, and makes them on a lane. */
   public PreviewRenderer(
-      Gpu gpu, Settings machine, long budget, TaskQueue queue, Consumer<Throwable> failed) {
+      Gpu gpu, MachineSettings machine, long budget, TaskQueue queue, Consumer<Throwable> failed) {
     this.gpu = gpu;
     boolean software = gpu.driver().isSoftware();
-    workers = MachineSettings.workers(machine);
-    pointsOnGpu = MachineSettings.drawsPointsWithGl(machine, gpu.driver());
+    workers = machine.workers();
+    pointsOnGpu = machine.drawsPointsWithGl(gpu.driver());
     frameBudget = new FrameBudget(software || !pointsOnGpu);
     nodes = new NodeCache(queue, workers, budget, failed);
     meshes = new MeshCache(gpu, queue, software ? SOFTWARE_TRIANGLES : GPU_TRIANGLES, failed);
   }
 
   /** Chooses what to draw, from the trees of the shot's layers, and has it made. */
-  public PreviewPlan plan(FrameState frame, List<@Nullable PointOctree> trees, Settings settings) {
+  public PreviewPlan plan(FrameState frame) {
     FrameBudget.DetailLevel level = frameBudget.effort();
-    double full = settings.get(Options.SCALE);
+    double full = frame.settings().scale();
     // Short of full resolution, shares are of logical pixels, so that a fine screen is no slower.
     double scale = level.share() == 1 ? full : level.share() * Math.min(1, full);
-    PictureSize size = settings.get(Options.SIZE);
-    int height = GBufferLayout.pixels(size.height(), scale);
-    Viewport viewport =
-        frame.camera().lens(GBufferLayout.pixels(size.width(), scale), height, scale);
-    int reach = radii(frame, settings, viewport).margin();
+    Viewport viewport = GBufferLayout.viewport(frame, scale);
+    int reach = SplatSizes.radii(frame, viewport.scale()).margin();
     List<LodSelector.SelectedNode> pieces =
-        new LodSelector(frame.scene(), trees, frame.camera(), viewport.withMargin(reach))
+        new LodSelector(frame.scene(), frame.camera(), viewport.withMargin(reach))
             .choose(Math.min(level.points(), nodes.capacity()), 0, nodes::weight);
-    boolean lacking = nodes.want(pieces, NodeStyle.of(frame), trees);
+    boolean lacking = nodes.request(pieces, NodeStyle.of(frame));
     lacking |= meshes.want(frame);
-    if (!lacking && !trees.equals(shedFor)) {
-      nodes.shed(0);
-      shedFor = trees;
+    List<Layer> layers = frame.scene().mapLayers(Layer::plain).layers();
+    if (!lacking && !layers.equals(cachedLayers)) {
+      nodes.evictUnused();
+      cachedLayers = layers;
     }
     boolean blank = lacking && meshes.isEmpty();
     for (int i = 0; blank && i < pieces.size(); i++) {
       blank = nodes.find(pieces.get(i).node(), frame.scene().frame()) == null;
     }
     return new PreviewPlan(
-        viewport, scale / full, pieces, lacking, blank, nodes.changes() + meshes.changes());
+        viewport, scale / full, pieces, lacking, blank, nodes.version() + meshes.changes());
   }
 
   /**
    * Draws a plan.
    *
-   * @param resting the camera at the last rest, by which overlays choose their side
    * @param paced whether the time that this takes should steer later plans
    */
-  public PreviewFrame draw(
-      PreviewPlan plan, FrameState frame, Settings settings, Camera resting, boolean paced) {
+  public PreviewFrame draw(PreviewPlan plan, FrameState frame, boolean paced) {
     long start = System.nanoTime();
     List<LodSelector.SelectedNode> ready = new ArrayList<>();
     long points = 0;
@@ -117,20 +109,18 @@ public final class PreviewRenderer {
       NodeCache.CachedNode cached = nodes.find(selected.node(), frame.scene().frame());
       if (cached == null) {
         selected.leaveOut();
-      } else if (cached.count() > 0) {
+      } else if (cached.count > 0) {
         ready.add(selected);
-        points += cached.count();
+        points += cached.count;
       }
     }
     Viewport viewport = plan.viewport;
     GBuffer buffer =
-        ready.isEmpty()
-            ? GBuffer.empty(gpu, viewport)
-            : drawPoints(ready, frame, settings, viewport);
+        ready.isEmpty() ? GBuffer.empty(gpu, viewport) : drawPoints(ready, frame, viewport);
     buffer = meshes.draw(buffer, frame.camera());
-    EffectChain effects = EffectChain.of(settings, GeometryPass.lighting(frame, settings));
+    EffectChain effects = GeometryPass.effects(frame);
     Texture picture = (gpu.driver().isSoftware() ? effects.quick() : effects).apply(gpu, buffer, 0);
-    OverlayPass.of(frame, resting, viewport, settings, new ArrayList<>())
+    OverlayPass.of(frame, viewport, new ArrayList<>())
         .draw(gpu, new OverlayTarget(picture, buffer.depth(), 0));
     if (paced) {
       gpu.finish();
@@ -140,11 +130,8 @@ public final class PreviewRenderer {
   }
 
   private GBuffer drawPoints(
-      List<LodSelector.SelectedNode> pieces,
-      FrameState frame,
-      Settings settings,
-      Viewport viewport) {
-    SplatRadii radii = radii(frame, settings, viewport);
+      List<LodSelector.SelectedNode> pieces, FrameState frame, Viewport viewport) {
+    SplatRadii radii = SplatSizes.radii(frame, viewport.scale());
     Camera camera = frame.camera();
     if (!pointsOnGpu) {
       List<PackedPointRasterizer.PointRun> runs = new ArrayList<>();
@@ -152,7 +139,7 @@ public final class PreviewRenderer {
         NodeCache.CachedNode cached = kept(selected, frame);
         runs.add(
             new PackedPointRasterizer.PointRun(
-                cached.points(), cached.lattice().seenBy(camera), least(selected)));
+                cached.points(), cached.quantizer.seenBy(camera), least(selected)));
       }
       return PackedPointRasterizer.draw(gpu, runs, viewport, radii, camera.nearestDepth(), workers);
     }
@@ -160,8 +147,8 @@ public final class PreviewRenderer {
       for (LodSelector.SelectedNode selected : pieces) {
         NodeCache.CachedNode cached = kept(selected, frame);
         pass.draw(
-            cached.store(),
-            cached.lattice().seenBy(camera),
+            cached.buffer(),
+            cached.quantizer.seenBy(camera),
             least(selected),
             camera.nearestDepth());
       }
@@ -177,14 +164,10 @@ public final class PreviewRenderer {
     return (float) (RADIUS_PER_GAP * Math.min(WIDEST_GAP, selected.gap()));
   }
 
-  private static SplatRadii radii(FrameState frame, Settings settings, Viewport viewport) {
-    return SplatSizes.radii(settings, frame.points(), viewport.scale());
-  }
-
   /** Lets go of all that is kept. */
   public void clear() {
     nodes.clear();
     meshes.clear();
-    shedFor = List.of();
+    cachedLayers = List.of();
   }
 }

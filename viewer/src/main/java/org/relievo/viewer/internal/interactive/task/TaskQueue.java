@@ -4,30 +4,35 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.ThreadPool;
 
-/** A thread that runs tasks in turn. Use it from the mailbox's owning thread only. */
+/**
+ * Runs background tasks one after another on the {@link ThreadPool}, and delivers their results
+ * through a {@link CallbackQueue}. Use it only from the thread that owns that queue.
+ */
 public final class TaskQueue {
   private final CallbackQueue callbacks;
-  private final ExecutorService thread;
+  private final boolean keepsThread;
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
   private final Deque<CancellableTask> unfinished = new ArrayDeque<>();
   private volatile boolean held;
+  private boolean hasThread;
+  private boolean stopped;
 
-  public TaskQueue(String name, CallbackQueue callbacks) {
+  /**
+   * An empty queue.
+   *
+   * @param keepsThread whether all its tasks must run on the same thread, as an OpenGL context
+   *     needs
+   */
+  public TaskQueue(CallbackQueue callbacks, boolean keepsThread) {
     this.callbacks = callbacks;
-    thread =
-        Executors.newSingleThreadExecutor(
-            work -> {
-              Thread made = new Thread(work, "relievo-" + name);
-              made.setDaemon(true);
-              return made;
-            });
+    this.keepsThread = keepsThread;
   }
 
   /**
@@ -40,7 +45,7 @@ public final class TaskQueue {
       String title, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
     CancellableTask task = new CancellableTask(title, callbacks, () -> held);
     unfinished.add(task);
-    thread.execute(
+    enqueue(
         () -> {
           Runnable outcome = attempt(task, work, done, failed);
           callbacks.post(
@@ -90,20 +95,50 @@ public final class TaskQueue {
     held = hold;
   }
 
-  /** Cancels every task, and runs one last thing on the lane's thread. */
-  public void stop(Runnable last) {
+  /** Cancels every task, and then runs one last thing. */
+  public synchronized void stop(Runnable last) {
     unfinished.forEach(CancellableTask::cancel);
-    thread.execute(last);
-    thread.shutdown();
+    stopped = true;
+    enqueue(last);
   }
 
-  /** Whether the stopped lane ends within so long. */
-  public boolean ends(Duration wait) {
+  /** Waits, for at most this long, until a stopped queue has run its last task. */
+  public synchronized void awaitEnd(Duration limit) {
+    long deadline = System.nanoTime() + limit.toNanos();
     try {
-      return thread.awaitTermination(wait.toMillis(), TimeUnit.MILLISECONDS);
+      while (hasThread && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return false;
     }
+  }
+
+  private synchronized void enqueue(Runnable work) {
+    waiting.add(work);
+    notifyAll();
+    if (!hasThread) {
+      hasThread = true;
+      ThreadPool.execute(
+          () -> {
+            for (Runnable next = take(); next != null; next = take()) {
+              next.run();
+            }
+          });
+    }
+  }
+
+  /** The next work, or null if the thread is to go back to the pool. */
+  private synchronized @Nullable Runnable take() {
+    try {
+      while (waiting.isEmpty() && keepsThread && !stopped) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    hasThread = !waiting.isEmpty();
+    notifyAll();
+    return waiting.poll();
   }
 }

@@ -1,20 +1,18 @@
 package org.relievo.viewer.internal.render.camera;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.UsageException;
+import org.relievo.processing.internal.scene.WorkingFrame;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
-import org.relievo.viewer.internal.options.Option;
-import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** Makes a camera from the settings, and takes from the data whatever they leave open. */
 public final class CameraFit {
@@ -29,25 +27,24 @@ public final class CameraFit {
   private static final double OBJECT_DIP = 16;
 
   private final FitBounds bounds;
-  private final Settings settings;
+  private final CameraSettings settings;
   private final WorkingFrame frame;
   private final @Nullable Vector3dc eye;
   private final @Nullable Vector3dc target;
   private final double aspect;
   private final double perspectiveSpan;
 
-  private CameraFit(FitBounds bounds, Settings settings, WorkingFrame frame) {
+  private CameraFit(FitBounds bounds, CameraSettings settings, WorkingFrame frame) {
     this.bounds = bounds;
     this.settings = settings;
     this.frame = frame;
-    eye = place(Options.EYE);
-    target = place(Options.TARGET);
-    PictureSize size = settings.get(Options.SIZE);
-    aspect = size.width() / (double) size.height();
-    perspectiveSpan = perspectiveSpan(settings);
+    eye = fromFile(settings.eye());
+    target = fromFile(settings.target());
+    aspect = settings.aspect();
+    perspectiveSpan = settings.perspectiveSpan();
   }
 
-  public static Camera fit(FitBounds bounds, Settings settings, WorkingFrame frame) {
+  public static Camera fit(FitBounds bounds, CameraSettings settings, WorkingFrame frame) {
     return new CameraFit(bounds, settings, frame).fit();
   }
 
@@ -56,7 +53,7 @@ public final class CameraFit {
       CameraAxes axes,
       boolean perspective,
       FitBounds bounds,
-      Settings settings,
+      CameraSettings settings,
       WorkingFrame frame) {
     CameraFit fit = new CameraFit(bounds, settings, frame);
     return perspective
@@ -68,13 +65,12 @@ public final class CameraFit {
    * The width and height that a parallel view must span: as the settings place it, or else to hold
    * the subject.
    */
-  public static double[] spanOf(Camera camera, FitBounds bounds, Settings settings) {
-    PictureSize size = settings.get(Options.SIZE);
-    if (settings.get(Options.HEIGHT).isPresent() || settings.get(Options.EYE).isPresent()) {
+  public static double[] spanOf(Camera camera, FitBounds bounds, CameraSettings settings) {
+    PictureSize size = settings.size();
+    if (settings.height() != null || settings.eye() != null) {
       return new double[] {camera.span() * size.width() / size.height(), camera.span()};
     }
-    FitBounds.FacedPlane face =
-        settings.get(Options.CAMERA) == Viewpoint.PLANE ? bounds.fitted() : null;
+    FitBounds.FacedPlane face = settings.facesPlane() ? bounds.fitted() : null;
     double[] span = new double[2];
     for (int axis = 0; axis < 2; axis++) {
       Vector3dc along = axis == 0 ? camera.axes().right() : camera.axes().down();
@@ -93,14 +89,17 @@ public final class CameraFit {
    * The height, at a target in the working frame, of a view along some axes that holds the subject.
    */
   static double heightAbout(
-      Vector3dc target, CameraAxes axes, boolean perspective, FitBounds bounds, Settings settings) {
-    PictureSize size = settings.get(Options.SIZE);
+      Vector3dc target,
+      CameraAxes axes,
+      boolean perspective,
+      FitBounds bounds,
+      CameraSettings settings) {
     double height = 0;
     for (int edge = 0; edge < 4; edge++) {
-      double share = FILL / 2 * (edge < 2 ? size.width() / (double) size.height() : 1);
+      double share = FILL / 2 * (edge < 2 ? settings.aspect() : 1);
       Vector3d outward =
           (edge < 2 ? axes.right() : axes.down()).mul(edge % 2 * 2 - 1, new Vector3d());
-      outward.fma(perspective ? -share * perspectiveSpan(settings) : 0, axes.forward());
+      outward.fma(perspective ? -share * settings.perspectiveSpan() : 0, axes.forward());
       height =
           Math.max(
               height,
@@ -109,25 +108,18 @@ public final class CameraFit {
     return height;
   }
 
-  /** The height of a perspective view at depth 1. */
-  static double perspectiveSpan(Settings settings) {
-    return 2 * Math.tan(Math.toRadians(settings.get(Options.FOV)) / 2);
-  }
-
-  private @Nullable Vector3dc place(Option<Optional<double[]>> option) {
-    double[] file = settings.get(option).orElse(null);
+  private @Nullable Vector3dc fromFile(@Nullable Vector3dc file) {
     return file == null ? null : bounds.fromWorking(frame.toWorking(file));
   }
 
   private Camera fit() {
     boolean usuallyPerspective =
-        settings.get(Options.HEIGHT).isEmpty()
-            && (eye != null || settings.get(Options.CAMERA) == Viewpoint.ISO);
+        settings.height() == null && (eye != null || settings.viewpoint() == Viewpoint.ISO);
     Projection usual = usuallyPerspective ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC;
-    boolean perspective = settings.get(Options.PROJECTION).orElse(usual) == Projection.PERSPECTIVE;
+    boolean perspective =
+        Objects.requireNonNullElse(settings.projection(), usual) == Projection.PERSPECTIVE;
     Vector3dc aim = target == null ? bounds.middle() : target;
-    FitBounds.FacedPlane face =
-        settings.get(Options.CAMERA) == Viewpoint.PLANE ? bounds.fitted() : null;
+    FitBounds.FacedPlane face = settings.facesPlane() ? bounds.fitted() : null;
     if (eye == null && !perspective && face != null && !face.corners().isEmpty()) {
       return fitRegion(face);
     }
@@ -143,12 +135,12 @@ public final class CameraFit {
       return perspective(eye, axes, distance);
     }
     // What a perspective view would span at the target.
-    double height = settings.get(Options.HEIGHT).orElse(distance * perspectiveSpan);
+    double height = Objects.requireNonNullElse(settings.height(), distance * perspectiveSpan);
     return orthographic(aim, axes, height, -distance);
   }
 
   private CameraAxes fittedAxes() {
-    return switch (settings.get(Options.CAMERA)) {
+    return switch (settings.viewpoint()) {
       case ISO -> isoAxes();
       case TOP -> CameraAxes.along(new Vector3d(0, 0, -1));
       case FRONT -> CameraAxes.along(new Vector3d(0, 1, 0));
@@ -187,9 +179,7 @@ public final class CameraFit {
     Vector3d normal =
         face == null
             ? bounds.planeNormal()
-            : face.normal()
-                .div(1, 1, settings.get(Options.EXAGGERATION), new Vector3d())
-                .normalize();
+            : face.normal().div(1, 1, settings.exaggeration(), new Vector3d()).normalize();
     if (Math.abs(normal.z) > Math.cos(Math.toRadians(1))) {
       // So near level, the direction of the slope is chance, and north should be up.
       return CameraAxes.along(new Vector3d(0, 0, face != null && normal.z < 0 ? 1 : -1));
@@ -207,18 +197,16 @@ public final class CameraFit {
     BoundsBuilder seen = new BoundsBuilder();
     for (Vector3dc corner : face.corners()) {
       Vector3d place = bounds.fromWorking(corner);
-      seen.add(
-          new double[] {
-            place.dot(axes.right()), place.dot(axes.down()), place.dot(axes.forward())
-          });
+      seen.add(place.dot(axes.right()), place.dot(axes.down()), place.dot(axes.forward()));
     }
     Vector3d least = new Vector3d(seen.min(0), seen.min(1), seen.min(2));
     Vector3d size = new Vector3d(seen.max(0), seen.max(1), seen.max(2)).sub(least);
     Vector3d middle = least.fma(0.5, size, new Vector3d());
     Vector3dc aim = target == null ? axes.toWorld(middle.x, middle.y, middle.z) : target;
     double height =
-        settings.get(Options.HEIGHT).orElse(Math.max(size.y, size.x / aspect) / REGION_FILL);
-    double before = face.reach() * Math.max(1, settings.get(Options.EXAGGERATION));
+        Objects.requireNonNullElse(
+            settings.height(), Math.max(size.y, size.x / aspect) / REGION_FILL);
+    double before = face.reach() * Math.max(1, settings.exaggeration());
     return orthographic(aim, axes, height, least.z - before - aim.dot(axes.forward()));
   }
 
@@ -246,24 +234,24 @@ public final class CameraFit {
     double y = target == null ? (downward[0] + downward[1]) / 2 : aim.dot(axes.down());
     double halfWidth = Math.max(x - across[0], across[1] - x);
     double halfHeight = Math.max(y - downward[0], downward[1] - y);
-    boolean elevation = bounds.fitted() != null && settings.get(Options.CAMERA) == Viewpoint.PLANE;
+    boolean elevation = bounds.fitted() != null && settings.facesPlane();
     double fillAcross = elevation ? REGION_FILL : FILL;
     double fitted = 2 * Math.max(halfHeight / FILL, halfWidth / aspect / fillAcross);
     return orthographic(
         axes.toWorld(x, y, aim.dot(axes.forward())),
         axes,
-        settings.get(Options.HEIGHT).orElse(fitted),
+        Objects.requireNonNullElse(settings.height(), fitted),
         Double.NEGATIVE_INFINITY);
   }
 
   private Camera perspective(Vector3dc from, CameraAxes axes, double depth) {
-    double stretch = settings.get(Options.EXAGGERATION);
+    double stretch = settings.exaggeration();
     return new Camera(
         bounds.toWorking(from), axes, stretch, true, perspectiveSpan, depth, depth * 1e-6);
   }
 
   private Camera orthographic(Vector3dc aim, CameraAxes axes, double height, double nearest) {
-    double stretch = settings.get(Options.EXAGGERATION);
+    double stretch = settings.exaggeration();
     return new Camera(bounds.toWorking(aim), axes, stretch, false, height, 0, nearest);
   }
 }

@@ -1,33 +1,21 @@
 package org.relievo.viewer.internal.render.camera;
 
-import java.util.List;
-import java.util.Locale;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
-import org.relievo.viewer.internal.options.Option;
-import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /**
- * One move of the camera. Settings are the only record of a camera, so each move returns those from
- * which {@link CameraFit} makes the new one, and the next move needs a new navigator.
+ * Computes one move of the camera: an orbit, a pan, a zoom and so on. It takes the present {@link
+ * CameraSettings} and returns the next, from which {@link CameraFit} makes the new camera.
  *
  * <p>Places are in the working frame. Pixels are logical, with x to the right and y down.
  */
 public final class CameraNavigator {
-  private static final List<Option<?>> CAMERA_SETTINGS =
-      List.of(
-          Options.CAMERA,
-          Options.EYE,
-          Options.TARGET,
-          Options.PROJECTION,
-          Options.FOV,
-          Options.HEIGHT);
 
   private static final double ORBIT_DEGREES_A_PIXEL = 0.25;
   private static final double LOOK_DEGREES_A_PIXEL = 0.1;
@@ -47,37 +35,33 @@ public final class CameraNavigator {
   private final Camera camera;
   private final FitBounds bounds;
   private final WorkingFrame frame;
-  private final Settings settings;
+  private final CameraSettings settings;
   private final Viewport viewport;
   private final CameraPoseEncoder writer;
 
   /** The camera must be the one that the settings give, and their size that of the picture. */
-  public CameraNavigator(Camera camera, FitBounds bounds, WorkingFrame frame, Settings settings) {
+  public CameraNavigator(
+      Camera camera, FitBounds bounds, WorkingFrame frame, CameraSettings settings) {
     this.camera = camera;
     this.bounds = bounds;
     this.frame = frame;
     this.settings = settings;
-    PictureSize size = settings.get(Options.SIZE);
+    PictureSize size = settings.size();
     viewport = camera.lens(size.width(), size.height(), 1);
     writer = new CameraPoseEncoder(bounds, frame, settings);
   }
 
-  /** Whether a bookmark holds a setting. The up axis and exaggeration belong to the scene. */
-  public static boolean isCamera(Option<?> option) {
-    return CAMERA_SETTINGS.contains(option);
-  }
-
   /** Turns the scene about a pivot, which stays on its pixel; the near side follows the drag. */
-  public Settings orbit(Vector3dc pivot, double dx, double dy) {
+  public CameraSettings orbit(Vector3dc pivot, double dx, double dy) {
     return turn(pivot, dx * ORBIT_DEGREES_A_PIXEL, dy * ORBIT_DEGREES_A_PIXEL);
   }
 
   /** Turns toward the drag: about the eye, or in an orthographic view about the target. */
-  public Settings lookAround(double dx, double dy) {
+  public CameraSettings lookAround(double dx, double dy) {
     return turn(camera.origin(), dx * LOOK_DEGREES_A_PIXEL, dy * LOOK_DEGREES_A_PIXEL);
   }
 
-  private Settings turn(Vector3dc pivot, double clockwise, double downward) {
+  private CameraSettings turn(Vector3dc pivot, double clockwise, double downward) {
     CameraAxes axes = camera.axes();
     if (clockwise == 0 && (downward == 0 || (axes.isVertical() && downward * axes.dip() > 0))) {
       return settings;
@@ -89,7 +73,7 @@ public final class CameraNavigator {
   }
 
   /** Slides the camera so that a place moves by so many pixels. */
-  public Settings pan(Vector3dc grabbed, double dx, double dy) {
+  public CameraSettings pan(Vector3dc grabbed, double dx, double dy) {
     Vector3dc place = inFront(grabbed);
     Vector3d seen = camera.toEye(place);
     double perUnit = viewport.pixelsPerUnit(seen.z);
@@ -100,18 +84,18 @@ public final class CameraNavigator {
    * Comes closer to a place, or for negative steps backs away. The place stays on its pixel, and
    * the target takes its depth.
    */
-  public Settings zoom(Vector3dc place, double steps) {
+  public CameraSettings zoom(Vector3dc place, double steps) {
     Vector3dc anchor = inFront(place);
     return approach(anchor, camera.toEye(anchor), Math.pow(ZOOM_STEP, steps));
   }
 
   /** Makes a place the target, and comes closer. */
-  public Settings focus(Vector3dc place) {
+  public CameraSettings focus(Vector3dc place) {
     Vector3dc anchor = inFront(place);
     return approach(anchor, camera.toEye(anchor).mul(0, 0, 1), FOCUS_SHRINK);
   }
 
-  private Settings approach(Vector3dc place, Vector3d seen, double shrink) {
+  private CameraSettings approach(Vector3dc place, Vector3d seen, double shrink) {
     double before = viewport.height() / viewport.pixelsPerUnit(seen.z);
     double widest = Math.min(CameraPoseEncoder.GREATEST_HEIGHT, WIDEST * bounds.size());
     // A view that is already past a limit may come back, and does not jump.
@@ -132,9 +116,9 @@ public final class CameraNavigator {
    * Moves along the picture's own directions, each at a share of the usual speed. Forward in an
    * orthographic view narrows it, as nothing else would show.
    */
-  public Settings fly(double right, double up, double forward, double seconds) {
+  public CameraSettings fly(double right, double up, double forward, double seconds) {
     double share = FLYING_SPEED * seconds;
-    double way = share * height(camera) / CameraFit.perspectiveSpan(settings);
+    double way = share * height(camera) / settings.perspectiveSpan();
     Vector3d seen = new Vector3d(-right * way, up * way, 0);
     return camera.perspective()
         ? show(camera.origin(), seen.sub(0, 0, forward * way), height(camera))
@@ -152,45 +136,44 @@ public final class CameraNavigator {
   }
 
   /** A fitted view, in the projection that was chosen, or else in its usual one. */
-  public Settings standard(Viewpoint viewpoint) {
-    return unplaced().with(Options.CAMERA, word(viewpoint));
+  public CameraSettings standard(Viewpoint viewpoint) {
+    return settings.fittedFrom(viewpoint);
   }
 
   /** The whole subject, from the present direction. */
-  public Settings fit() {
+  public CameraSettings fit() {
     return writer.write(
-        pose(CameraFit.fitAlong(camera.axes(), camera.perspective(), bounds, unplaced(), frame)));
+        pose(
+            CameraFit.fitAlong(
+                camera.axes(),
+                camera.perspective(),
+                bounds,
+                settings.fittedFrom(settings.viewpoint()),
+                frame)));
   }
 
   /** Chooses a projection, and keeps the scale at the target. */
-  public Settings projection(Projection projection) {
+  public CameraSettings projection(Projection projection) {
     boolean perspective = projection == Projection.PERSPECTIVE;
-    double depth = perspective ? height(camera) / CameraFit.perspectiveSpan(settings) : 0;
+    double depth = perspective ? height(camera) / settings.perspectiveSpan() : 0;
     Vector3d seen = new Vector3d(0, 0, depth);
-    Settings moved =
+    CameraSettings moved =
         perspective == camera.perspective()
             ? settings
             : writer.write(
                 new CameraPose(target(), seen, camera.axes(), perspective, height(camera)));
-    return moved.with(Options.PROJECTION, word(projection));
+    return moved.withProjection(projection);
   }
 
   /** The present camera with nothing left to be fitted, so that other data would not move it. */
-  public Settings pinned() {
-    boolean placed =
-        settings.get(Options.EYE).isPresent() && settings.get(Options.TARGET).isPresent();
+  public CameraSettings pinned() {
+    boolean placed = settings.eye() != null && settings.target() != null;
     return (placed ? settings : writer.write(pose(camera)))
-        .with(
-            Options.PROJECTION,
-            word(camera.perspective() ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC));
+        .withProjection(camera.perspective() ? Projection.PERSPECTIVE : Projection.ORTHOGRAPHIC);
   }
 
-  private Settings show(Vector3dc place, Vector3dc seen, double height) {
+  private CameraSettings show(Vector3dc place, Vector3dc seen, double height) {
     return writer.write(new CameraPose(place, seen, camera.axes(), camera.perspective(), height));
-  }
-
-  private Settings unplaced() {
-    return settings.without(Options.EYE).without(Options.TARGET).without(Options.HEIGHT);
   }
 
   /** The target stands in for a place that has no pixel. */
@@ -210,9 +193,5 @@ public final class CameraNavigator {
 
   private static double height(Camera of) {
     return of.perspective() ? of.span() * of.targetDepth() : of.span();
-  }
-
-  private static String word(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -3,8 +3,7 @@ package org.relievo.viewer.internal.render.camera;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3dc;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.options.CameraSettings;
 
 /** The cameras of an animation, for a share of its length from 0 up to 1. */
 public interface CameraPath {
@@ -14,13 +13,12 @@ public interface CameraPath {
    * Once around the upright through the subject's middle or the target, from where the settings
    * look.
    */
-  static CameraPath turntable(Camera start, FitBounds bounds, Settings settings) {
-    boolean placed =
-        settings.get(Options.EYE).isPresent() || settings.get(Options.TARGET).isPresent();
-    CameraKeyframe first = CameraKeyframe.of(start, CameraFit.perspectiveSpan(settings));
+  static CameraPath turntable(Camera start, FitBounds bounds, CameraSettings settings) {
+    boolean placed = settings.eye() != null || settings.target() != null;
+    CameraKeyframe first = CameraKeyframe.of(start, settings.perspectiveSpan());
     Vector3dc target = placed ? first.target() : bounds.toWorking(bounds.middle());
     double height = first.height();
-    if (settings.get(Options.EYE).isEmpty() && settings.get(Options.HEIGHT).isEmpty()) {
+    if (settings.eye() == null && settings.height() == null) {
       height = 0;
       for (int turn = 0; turn < 360; turn += 15) {
         height =
@@ -41,10 +39,10 @@ public interface CameraPath {
   }
 
   /** Through two cameras or more in equal times, starting and ending at rest. */
-  static CameraPath through(List<Camera> cameras, Settings settings) {
+  static CameraPath through(List<Camera> cameras, CameraSettings settings) {
     List<double[]> stops = new ArrayList<>();
     for (Camera camera : cameras) {
-      CameraKeyframe keyframe = CameraKeyframe.of(camera, CameraFit.perspectiveSpan(settings));
+      CameraKeyframe keyframe = CameraKeyframe.of(camera, settings.perspectiveSpan());
       stops.add(
           keyframe.numbers(
               stops.isEmpty()

@@ -4,13 +4,17 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.geometry.LocalProjection;
-import org.relievo.viewer.internal.options.Options;
+import org.relievo.processing.internal.scene.WorkingFrame;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.PictureSize;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
-/** The inverse of {@link CameraFit}: writes a camera as settings, in the digits that show. */
+/**
+ * The inverse of {@link CameraFit}: turns a camera pose into {@link CameraSettings}. It rounds to
+ * the digits that affect the picture, so that a saved view or a command line is short and gives it
+ * exactly.
+ */
 final class CameraPoseEncoder {
   /** The range of {@code camera.height}. */
   static final double LEAST_HEIGHT = 1e-6;
@@ -21,21 +25,20 @@ final class CameraPoseEncoder {
   private static final double LAST_DIGIT = 1e-3;
 
   private static final double LEAST_TILT = 1e-4;
-  private static final double METRES_IN_A_DEGREE = 111_700;
 
   private final FitBounds bounds;
   private final WorkingFrame frame;
-  private final Settings settings;
+  private final CameraSettings settings;
   private final double exaggeration;
   private final double rows;
   private final double diagonal;
 
-  CameraPoseEncoder(FitBounds bounds, WorkingFrame frame, Settings settings) {
+  CameraPoseEncoder(FitBounds bounds, WorkingFrame frame, CameraSettings settings) {
     this.bounds = bounds;
     this.frame = frame;
     this.settings = settings;
-    exaggeration = settings.get(Options.EXAGGERATION);
-    PictureSize size = settings.get(Options.SIZE);
+    exaggeration = settings.exaggeration();
+    PictureSize size = settings.size();
     rows = size.height();
     diagonal = Math.hypot(size.width(), size.height());
   }
@@ -43,9 +46,9 @@ final class CameraPoseEncoder {
   /** The least step that coordinates can take near a place, in displayed units. */
   double grain(Vector3dc place) {
     double level =
-        frame.map() == null
+        frame.projection() == null
             ? Math.ulp(Math.max(Math.abs(place.x()), Math.abs(place.y())))
-            : Math.ulp(180.0) * METRES_IN_A_DEGREE;
+            : Math.ulp(180.0) * WorkingFrame.METRES_PER_DEGREE;
     return Math.max(level, Math.ulp(place.z()) * exaggeration);
   }
 
@@ -53,9 +56,9 @@ final class CameraPoseEncoder {
    * The projection is left as it is set: where that is auto, a height makes it orthographic. A pose
    * that no coordinates can express changes nothing.
    */
-  Settings write(CameraPose pose) {
+  CameraSettings write(CameraPose pose) {
     double height = Math.max(LEAST_HEIGHT, Math.min(GREATEST_HEIGHT, pose.height()));
-    double depth = pose.perspective() ? height / CameraFit.perspectiveSpan(settings) : 0;
+    double depth = pose.perspective() ? height / settings.perspectiveSpan() : 0;
     double apart = pose.perspective() ? depth : standOff(pose.anchor(), pose.seen().length());
     CameraAxes axes = offThePole(pose.axes(), grain(pose.anchor()) / apart);
     Vector3dc seen = pose.seen();
@@ -73,10 +76,12 @@ final class CameraPoseEncoder {
       // The bearing rests on the level part of the way from eye to target.
       step = Math.min(step, LAST_DIGIT * apart * axes.tilt() / diagonal);
     }
-    Settings placed = place(target, axes, apart, step);
-    return pose.perspective()
-        ? placed.without(Options.HEIGHT)
-        : placed.with(Options.HEIGHT, text(rounded(height, LAST_DIGIT * height / diagonal)));
+    return place(
+        target,
+        axes,
+        apart,
+        step,
+        pose.perspective() ? null : rounded(height, LAST_DIGIT * height / diagonal));
   }
 
   /** Nothing behind an orthographic eye is drawn. A power of two seldom changes between moves. */
@@ -94,24 +99,20 @@ final class CameraPoseEncoder {
   }
 
   private boolean isOnMap(Vector3dc place, double share) {
-    return frame.map() == null
+    return frame.projection() == null
         || Math.hypot(place.x(), place.y()) <= share * LocalProjection.MAX_DISTANCE;
   }
 
-  private Settings place(Vector3dc target, CameraAxes axes, double apart, double step) {
-    BigDecimal[] aim = inFile(target, step);
-    // From the target as written, so that a shift leaves the direction as it was.
-    double[] written = {aim[0].doubleValue(), aim[1].doubleValue(), aim[2].doubleValue()};
-    BigDecimal[] eye = inFile(behind(frame.toWorking(written), axes, apart), step);
+  private CameraSettings place(
+      Vector3dc target, CameraAxes axes, double apart, double step, @Nullable Double height) {
+    Vector3d aim = inFile(target, step);
+    // The eye is measured from the rounded target, so that a pan leaves the direction as it was.
+    Vector3d eye = inFile(behind(frame.toWorking(aim), axes, apart), step);
     if (axes.isVertical()) {
       int north = frame.yUp() ? 2 : 1;
-      eye[0] = aim[0];
-      eye[north] = aim[north];
+      eye.setComponent(0, aim.x).setComponent(north, aim.get(north));
     }
-    return settings
-        .without(Options.CAMERA)
-        .with(Options.EYE, text(eye))
-        .with(Options.TARGET, text(aim));
+    return settings.placedAt(eye, aim, height);
   }
 
   private Vector3d behind(Vector3dc target, CameraAxes axes, double distance) {
@@ -122,27 +123,18 @@ final class CameraPoseEncoder {
     return displayed.div(1, 1, exaggeration).add(working);
   }
 
-  private BigDecimal[] inFile(Vector3dc working, double step) {
-    double level = frame.map() == null ? step : step / (METRES_IN_A_DEGREE * frame.degrees());
+  private Vector3d inFile(Vector3dc working, double step) {
+    double level = step / frame.horizontalScale();
     double upright = step / (exaggeration * frame.heightScale());
     double[] file = frame.toFile(working);
-    return new BigDecimal[] {
-      rounded(file[0], level),
-      rounded(file[1], frame.yUp() ? upright : level),
-      rounded(file[2], frame.yUp() ? level : upright)
-    };
+    return new Vector3d(
+        rounded(file[0], level),
+        rounded(file[1], frame.yUp() ? upright : level),
+        rounded(file[2], frame.yUp() ? level : upright));
   }
 
-  private static BigDecimal rounded(double value, double step) {
+  private static double rounded(double value, double step) {
     int decimals = (int) Math.max(0, Math.min(30, Math.ceil(-Math.log10(step))));
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
-  }
-
-  private static String text(BigDecimal... numbers) {
-    String[] words = new String[numbers.length];
-    for (int i = 0; i < words.length; i++) {
-      words[i] = numbers[i].stripTrailingZeros().toPlainString();
-    }
-    return String.join(",", words);
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 }

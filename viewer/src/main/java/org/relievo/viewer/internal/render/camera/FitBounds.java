@@ -4,8 +4,10 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.stats.OccupiedCells;
+import org.relievo.processing.internal.stats.TrimmedCells;
 import org.relievo.shaders.internal.geometry.Viewport;
 
 /**
@@ -13,8 +15,6 @@ import org.relievo.shaders.internal.geometry.Viewport;
  * in the displayed world, which is exaggerated, and are measured from the cells' origin.
  */
 public final class FitBounds {
-  /** The share of a cloud's points that may fall off each side, so that birds do not count. */
-  private static final double SPARE_SHARE = 2e-4;
 
   /** Lower than this, for its width, a scene is terrain rather than an object. */
   private static final double TERRAIN_ASPECT = 0.3;
@@ -22,8 +22,9 @@ public final class FitBounds {
   private final OccupiedCells cells;
   private final double exaggeration;
   private final long spare;
-  private final double[] extent = new double[3];
-  private final Vector3d middle = new Vector3d();
+  private final BoundingBox extent;
+  private final double heightToWidth;
+  private final Vector3d middle;
   private final double radius;
 
   private final @Nullable FacedPlane face;
@@ -36,26 +37,24 @@ public final class FitBounds {
    */
   public record FacedPlane(Vector3dc normal, List<Vector3dc> corners, double reach) {}
 
-  /** A subject whose edges may be cut a little, or, for meshes, must be whole. */
-  public FitBounds(OccupiedCells occupiedCells, double exaggeration, boolean whole) {
-    this.cells = whole ? occupiedCells : occupiedCells.withoutOutliers();
+  /** The bounds of a scene, as it is displayed with some vertical exaggeration. */
+  public FitBounds(OccupiedCells all, TrimmedCells trimmed, double exaggeration) {
     this.exaggeration = exaggeration;
+    cells = trimmed.cells();
+    spare = trimmed.spare();
+    extent = trimmed.extent();
+    heightToWidth = trimmed.heightToWidth();
+    middle = new Vector3d(extent.center(0), extent.center(1), extent.center(2) * exaggeration);
     face = null;
-    this.spare = whole ? 0 : (long) (cells.pointCount() * SPARE_SHARE);
-    for (int axis = 0; axis < 3; axis++) {
-      double[] range = cells.trimmedRange(cells.centers()[axis], spare);
-      double stretch = axis == 2 ? exaggeration : 1;
-      extent[axis] = range[1] - range[0];
-      middle.setComponent(axis, (range[0] + range[1]) / 2 * stretch);
-    }
-    double[][] all = occupiedCells.centers();
+    double[][] centers = all.centers();
     double farthest = 0;
-    for (int i = 0; i < occupiedCells.size(); i++) {
+    for (int i = 0; i < all.size(); i++) {
       farthest =
           Math.max(
-              farthest, middle.distanceSquared(all[0][i], all[1][i], all[2][i] * exaggeration));
+              farthest,
+              middle.distanceSquared(centers[0][i], centers[1][i], centers[2][i] * exaggeration));
     }
-    radius = Math.sqrt(farthest) + occupiedCells.cellSize() * Math.max(1, exaggeration);
+    radius = Math.sqrt(farthest) + all.cellSize() * Math.max(1, exaggeration);
   }
 
   /** The same subject with a fitted plane. */
@@ -64,8 +63,9 @@ public final class FitBounds {
     exaggeration = other.exaggeration;
     spare = other.spare;
     radius = other.radius;
-    middle.set(other.middle);
-    System.arraycopy(other.extent, 0, extent, 0, extent.length);
+    middle = other.middle;
+    extent = other.extent;
+    heightToWidth = other.heightToWidth;
     this.face = face;
   }
 
@@ -73,31 +73,19 @@ public final class FitBounds {
     return face;
   }
 
-  /**
-   * Around all but the strays, in the working frame: the least x, y and z and then the greatest.
-   */
-  public double[] bulk() {
-    double[] box = new double[6];
-    for (int axis = 0; axis < 3; axis++) {
-      double[] range = cells.trimmedRange(cells.centers()[axis], 0);
-      box[axis] = cells.origin()[axis] + range[0] - cells.cellSize();
-      box[axis + 3] = cells.origin()[axis] + range[1] + cells.cellSize();
-    }
-    return box;
+  /** The height over the width, before exaggeration. */
+  double aspect() {
+    return heightToWidth;
   }
 
   public boolean isTerrain() {
-    return aspect() < TERRAIN_ASPECT;
-  }
-
-  /** Height over width, before exaggeration. */
-  public double aspect() {
-    return extent[2] / Math.max(cells.cellSize(), Math.max(extent[0], extent[1]));
+    return heightToWidth < TERRAIN_ASPECT;
   }
 
   /** The longest side of the box around it. */
   public double size() {
-    double longest = Math.max(extent[0], Math.max(extent[1], extent[2] * exaggeration));
+    double longest =
+        Math.max(extent.size(0), Math.max(extent.size(1), extent.size(2) * exaggeration));
     return longest > 0 ? longest : 1;
   }
 
@@ -145,7 +133,7 @@ public final class FitBounds {
     }
     double[] range = cells.trimmedRange(values, spare);
     // A single place has no size to fit, and is given one unit.
-    double pad = extent[0] + extent[1] + extent[2] == 0 ? 0.5 : cells.cellSize() / 2;
+    double pad = extent.size(0) + extent.size(1) + extent.size(2) == 0 ? 0.5 : cells.cellSize() / 2;
     return new double[] {range[0] - pad, range[1] + pad};
   }
 

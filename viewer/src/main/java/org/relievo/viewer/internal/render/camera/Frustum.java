@@ -2,11 +2,12 @@ package org.relievo.viewer.internal.render.camera;
 
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.shaders.internal.geometry.Viewport;
 
 /**
- * The part of the working frame that falls on a lens's pixels. Boxes are the least x, y and z and
- * then the greatest. No method allocates, and any thread may call them.
+ * The part of the working frame that falls on a lens's pixels. No method allocates, and any thread
+ * may call them.
  */
 public final class Frustum {
   private final Vector3dc origin;
@@ -41,7 +42,7 @@ public final class Frustum {
   }
 
   /** False only if nothing in the box can be in view. */
-  public boolean meets(double[] box) {
+  public boolean meets(BoundingBox box) {
     for (int side = 0; side < normals.length; side++) {
       if (least(normals[side], 1, box) > limits[side]) {
         return false;
@@ -51,7 +52,7 @@ public final class Frustum {
   }
 
   /** The least eye depth in the box. */
-  public double nearestDepth(double[] box) {
+  public double nearestDepth(BoundingBox box) {
     return least(backward, -1, box);
   }
 
@@ -59,17 +60,17 @@ public final class Frustum {
    * The most pixels that a displayed unit spans in the box, which is infinite if it reaches the
    * eye's depth. An upright length is displayed longer by the exaggeration.
    */
-  public double pixelsPerUnit(double[] box) {
+  public double pixelsPerUnit(BoundingBox box) {
     return viewport.pixelsPerUnit(Math.max(0, nearestDepth(box)));
   }
 
   /** The least offset from the origin along a direction, or against it. */
-  private double least(Vector3dc direction, int sign, double[] box) {
+  private double least(Vector3dc direction, int sign, BoundingBox box) {
     double x = sign * direction.x();
     double y = sign * direction.y();
     double z = sign * direction.z();
-    return x * (box[x < 0 ? 3 : 0] - origin.x())
-        + y * (box[y < 0 ? 4 : 1] - origin.y())
-        + z * (box[z < 0 ? 5 : 2] - origin.z());
+    return x * ((x < 0 ? box.maxX() : box.minX()) - origin.x())
+        + y * ((y < 0 ? box.maxY() : box.minY()) - origin.y())
+        + z * ((z < 0 ? box.maxZ() : box.minZ()) - origin.z());
   }
 }

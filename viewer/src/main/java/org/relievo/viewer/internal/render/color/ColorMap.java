@@ -1,6 +1,6 @@
 package org.relievo.viewer.internal.render.color;
 
-import org.relievo.viewer.internal.options.Choices.ColorMapName;
+import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
 
 /**
  * A ramp of colours, interpolated in Oklab (Ottosson 2020) so that equal steps look equal. The maps

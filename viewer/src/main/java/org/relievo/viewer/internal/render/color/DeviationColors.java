@@ -4,52 +4,56 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.measure.MeasuredValue;
+import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.PlaneFitResult;
-import org.relievo.viewer.internal.measure.MeasuredValue;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.measure.Measurer;
-import org.relievo.viewer.internal.measure.UnitFormatter;
-import org.relievo.viewer.internal.options.Choices;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.WorkingFrame;
+import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.LayerStyle;
+import org.relievo.processing.internal.scene.WorkingFrame;
 
-/** Colours by the signed distance from a plane, on a map whose middle is the plane. */
-record DeviationColors(PointColorizer colorizer, LegendKey.DeviationKey key) {
-  /** The automatic range, for the median distance: about four standard deviations of noise. */
-  private static final double RANGE_PER_TYPICAL = 6;
+/** Colours by the signed distance from a plane, on a diverging map whose middle is the plane. */
+final class DeviationColors {
+  /** The automatic range, in median distances. It is about four standard deviations of noise. */
+  private static final double RANGE_PER_MEDIAN = 6;
 
-  static DeviationColors of(
-      Measurement measurement,
-      PlaneFitResult planeFitResult,
-      WorkingFrame frame,
-      Settings settings) {
-    double tolerance = Measurer.toleranceOf(settings);
-    double usual =
-        Math.max(RANGE_PER_TYPICAL * planeFitResult.medianDistance(), planeFitResult.rms() / 20);
-    double reach =
+  private DeviationColors() {}
+
+  /** The colours for a reference plane, or grey if there is none yet. */
+  static SceneColors.ValueColors of(
+      @Nullable Measurement reference, double tolerance, WorkingFrame frame, LayerStyle style) {
+    if (reference == null || reference.plane() == null) {
+      return new SceneColors.ValueColors(
+          new PointColorizer.FlatColorizer(PointColorizer.NO_VALUE), null);
+    }
+    PlaneFitResult fit = reference.plane().fit();
+    double usual = Math.max(RANGE_PER_MEDIAN * fit.medianDistance(), fit.rms() / 20);
+    double limit =
         Math.max(1e-6, Double.isFinite(tolerance) ? Math.max(usual, 2 * tolerance) : usual);
     // Rounded, so that the last bits of the fit cannot change a colour.
-    reach = new BigDecimal(reach, new MathContext(2)).doubleValue();
-    double[] range = settings.get(Options.COLOR_RANGE).orElse(new double[] {-reach, reach});
+    limit = new BigDecimal(limit, new MathContext(2)).doubleValue();
+    LayerStyle.ValueRange range =
+        Objects.requireNonNullElse(style.colorRange(), new LayerStyle.ValueRange(-limit, limit));
     ColorMap map =
-        ColorMap.named(settings.get(Options.COLOR_MAP).orElse(Choices.ColorMapName.BLUE_RED));
+        ColorMap.named(
+            Objects.requireNonNullElse(style.colorMap(), LayerStyle.ColorMapName.BLUE_RED));
     UnitFormatter units = new UnitFormatter(frame);
-    List<String> notes = new ArrayList<>(measurement.caption().lines().toList());
-    MeasuredValue within = measurement.figure("within_tolerance");
+    List<String> notes = new ArrayList<>(reference.caption().lines().toList());
+    MeasuredValue within = reference.figure("within_tolerance");
     if (within != null) {
-      double span = range[1] - range[0];
-      map = map.banded((-tolerance - range[0]) / span, (tolerance - range[0]) / span);
+      double span = range.high() - range.low();
+      map = map.banded((-tolerance - range.low()) / span, (tolerance - range.low()) / span);
       notes.add(within.text() + " within ±" + units.deviation("", "", tolerance).text());
     }
     LegendKey.RampKey ramp =
         new LegendKey.RampKey(
             "Deviation (" + units.fine() + ")",
             map,
-            range[0] * units.fineness(),
-            range[1] * units.fineness());
-    return new DeviationColors(
-        new PointColorizer.PlaneDistanceColorizer(planeFitResult.plane(), map, range[0], range[1]),
+            range.low() * units.fineness(),
+            range.high() * units.fineness());
+    return new SceneColors.ValueColors(
+        new PointColorizer.PlaneDistanceColorizer(fit.plane(), map, range.low(), range.high()),
         new LegendKey.DeviationKey(ramp, notes));
   }
 }

@@ -1,107 +1,85 @@
 package org.relievo.viewer.internal.render.color;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
-import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.processing.internal.features.PointFeature;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.LayerStyle;
+import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
+import org.relievo.processing.internal.scene.LayerStyle.ValueRange;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.ColorStatistics;
 import org.relievo.processing.internal.stats.Histogram;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.options.Choices.ColorMapName;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.color.CategoryPalette.Category;
-import org.relievo.viewer.internal.render.color.ColorSource.ColorMode;
-import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.processing.internal.stats.RgbStatistics;
 
-/** The colours of a whole scene: a painter for each layer, and the key that they share. */
+/**
+ * The colours of a whole scene: a {@link PointColorizer} for each layer, made from the layer's
+ * style and the scene's statistics. The legend is that of the first layer whose colours stand for
+ * values.
+ */
 public final class SceneColors {
+  /** For a mesh with no colours of its own. */
   private static final int STONE = 0xe4dccd;
 
-  /** The share of the values that falls off each end of an automatic range. */
+  /** The fraction of the values that falls outside each end of an automatic range. */
   private static final double TAIL = 0.01;
 
   /** In linear light, where an automatic lift puts the median colour; shading takes a third off. */
   private static final double LIFTED_MEDIAN = 0.3;
 
-  private static final double MOST_LIFT = 2.4;
+  private static final double MAX_LIFT = 2.4;
+  private static final int HISTOGRAM_BARS = 96;
 
-  private static final int BARS = 96;
-
-  /** Counts in equal steps from low to high, in the units of the range. */
+  /** Counts of values in equal steps from low to high, in the units of the legend. */
   public record ValueHistogram(double low, double high, float[] counts) {}
 
-  private final ColorSource source;
+  /** Colours that stand for values, and the legend that explains them if there is one. */
+  record ValueColors(PointColorizer colorizer, @Nullable LegendKey key) {}
+
   private final Scene scene;
-  private final ColorStatistics tally;
-  private final Settings settings;
-  private final double lift;
-  private final List<PointColorizer> painters = new ArrayList<>();
+  private final ColorStatistics statistics;
+  private final @Nullable Measurement reference;
+  private final double tolerance;
+  private final double automaticLift;
+  private final List<PointColorizer> colorizers = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private @Nullable PointColorizer byValue;
+  private final Map<LayerStyle, ValueColors> byStyle = new HashMap<>();
   private @Nullable LegendKey key;
+  private int keyLayer;
 
-  /** The reference is the plane that flatness is measured from; until it is fitted, all is grey. */
+  /**
+   * Chooses the colours.
+   *
+   * @param reference the plane that flatness is measured from; until it is fitted, flatness is grey
+   * @param tolerance how far from that plane a point may be; infinite if there is no limit
+   */
   public SceneColors(
-      ColorSource source,
-      Scene scene,
-      ColorStatistics tally,
-      Settings settings,
-      @Nullable Measurement reference) {
-    Measurement.ReferencePlane fit = reference == null ? null : reference.plane();
-    if (source.colorMode() == ColorMode.FLATNESS) {
-      DeviationColors deviationColors =
-          reference == null || fit == null
-              ? null
-              : DeviationColors.of(reference, fit.planeFitResult(), scene.frame(), settings);
-      byValue =
-          deviationColors == null
-              ? new PointColorizer.FlatColorizer(PointColorizer.NO_VALUE)
-              : deviationColors.colorizer();
-      key = deviationColors == null ? null : deviationColors.key();
-    }
-    this.source = source;
+      Scene scene, ColorStatistics statistics, @Nullable Measurement reference, double tolerance) {
     this.scene = scene;
-    this.tally = tally;
-    this.settings = settings;
-    lift = settings.get(Options.COLOR_LIFT).orElse(liftFor(tally.medianBrightness()));
+    this.statistics = statistics;
+    this.reference = reference;
+    this.tolerance = tolerance;
+    automaticLift = liftFor(statistics.medianBrightness());
     for (int layer = 0; layer < scene.layers().size(); layer++) {
-      painters.add(choose(scene.layers().get(layer), tally.storedColors(layer)));
+      colorizers.add(choose(layer));
     }
   }
 
-  public PointColorizer painter(int layer) {
-    return painters.get(layer);
+  public PointColorizer colorizer(int layer) {
+    return colorizers.get(layer);
   }
 
-  /** The columns that its painters read. */
-  public List<String> columns() {
-    return source.columns();
-  }
-
-  /** How the values behind a ramp are spread, or null if the colours are no ramp. */
-  public @Nullable ValueHistogram bars() {
-    Histogram values = tally.values();
-    if (!(key instanceof LegendKey.RampKey) || values.isEmpty()) {
-      return null;
-    }
-    double[] usual = robustRange(values);
-    double spare = (usual[1] - usual[0]) / 2;
-    double low = Math.min(usual[0], Math.max(values.quantile(0), usual[0] - spare));
-    double high = Math.max(usual[1], Math.min(values.quantile(1), usual[1] + spare));
-    double scale = source.attribute() == null ? scene.frame().heightScale() : 1;
-    return new ValueHistogram(low / scale, high / scale, values.counts(low, high, BARS));
-  }
-
-  /** Whether a mesh's textures show, and its materials' colours where its vertices have none. */
-  public boolean usesMaterials() {
-    return source.usesStoredColors();
-  }
-
-  /** Null where the colours stand for nothing. */
+  /** What the legend shows, or null if no colour stands for a value. */
   public @Nullable LegendKey key() {
     return key;
   }
@@ -110,96 +88,126 @@ public final class SceneColors {
     return warnings;
   }
 
-  private PointColorizer choose(PointSource layer, RgbStatistics stored) {
-    String attribute = source.attribute();
-    if (attribute != null) {
-      return layer.attributesNamed(List.of(attribute)).isEmpty()
-          ? grey(layer, attribute)
-          : byValue();
+  /** How the values behind the legend's ramp are distributed, or null if it has no ramp. */
+  public @Nullable ValueHistogram histogram() {
+    Histogram values = statistics.values(keyLayer);
+    if (!(key instanceof LegendKey.RampKey) || values.isEmpty()) {
+      return null;
     }
-    if (!source.usesStoredColors()) {
-      return source.colorMode() == ColorMode.FLAT
-          ? new PointColorizer.FlatColorizer(source.flatColor())
-          : byValue();
-    }
-    boolean insists = source.colorMode() == ColorMode.RGB;
-    if (stored.arePresent() && (insists || !stored.areFiller())) {
-      if (stored.areBlack()) {
+    ValueRange usual = robustRange(values);
+    double margin = (usual.high() - usual.low()) / 2;
+    double low = Math.min(usual.low(), Math.max(values.quantile(0), usual.low() - margin));
+    double high = Math.max(usual.high(), Math.min(values.quantile(1), usual.high() + margin));
+    double scale = scaleOf(scene.layer(keyLayer).style());
+    return new ValueHistogram(low / scale, high / scale, values.counts(low, high, HISTOGRAM_BARS));
+  }
+
+  private PointColorizer choose(int index) {
+    Layer layer = scene.layer(index);
+    ColorSource source = layer.style().color();
+    return switch (source.mode()) {
+      case FLAT -> new PointColorizer.FlatColorizer(source.flatColor());
+      case ELEVATION, FLATNESS -> byValue(index);
+      case ATTRIBUTE ->
+          layer.hasAttributes(source.columns())
+              ? byValue(index)
+              : gray(layer, String.valueOf(source.attribute()));
+      case AUTO, RGB -> fileColors(index, source.mode() == ColorSource.ColorMode.RGB);
+    };
+  }
+
+  private PointColorizer fileColors(int index, boolean required) {
+    Layer layer = scene.layer(index);
+    RgbStatistics rgb = statistics.rgb(index);
+    if (rgb.arePresent() && (required || !rgb.areFiller())) {
+      if (rgb.areBlack()) {
         warnings.add(layer.name() + ": its colours are all black; try --color elevation");
       }
-      return PointColorizer.RgbColorizer.of(stored.white(), lift);
+      return PointColorizer.RgbColorizer.of(
+          rgb.white(), Objects.requireNonNullElse(layer.style().colorLift(), automaticLift));
     }
-    if (insists && !ColorSource.hasMaterials(layer)) {
-      return grey(layer, "colours");
+    if (required && !ColorSources.hasMaterials(layer)) {
+      return gray(layer, "colours");
     }
-    return layer.mesh() == null ? byValue() : new PointColorizer.FlatColorizer(STONE);
+    return layer.mesh() == null ? byValue(index) : new PointColorizer.FlatColorizer(STONE);
   }
 
   private static double liftFor(double medianBrightness) {
     double median = Srgb.toLinear((int) Math.min(255, Math.max(1, medianBrightness * 256)));
     double lift = LIFTED_MEDIAN * (1 - median) / (median * (1 - LIFTED_MEDIAN));
-    return Math.max(1, Math.min(MOST_LIFT, lift));
+    return Math.max(1, Math.min(MAX_LIFT, lift));
   }
 
-  private PointColorizer grey(PointSource layer, String lacking) {
-    warnings.add(layer.name() + ": has no " + lacking + ", and is drawn in grey");
+  private PointColorizer gray(Layer layer, String missing) {
+    warnings.add(layer.name() + ": has no " + missing + ", and is drawn in grey");
     return new PointColorizer.FlatColorizer(PointColorizer.NO_VALUE);
   }
 
-  private PointColorizer byValue() {
-    if (byValue == null) {
-      String attribute = source.attribute();
-      boolean ramp =
-          settings.get(Options.COLOR_MAP).isPresent()
-              || settings.get(Options.COLOR_RANGE).isPresent();
-      if (!ramp && Attributes.CLASSIFICATION.equals(attribute)) {
-        byValue = coded(Attributes.CLASSIFICATION, CategoryPalette.CLASSES);
-      } else if (!ramp && Attributes.RETURN_NUMBER.equals(attribute)) {
-        byValue = coded(Attributes.RETURN_NUMBER, CategoryPalette.RETURNS);
-      } else {
-        byValue = mapped(attribute);
-      }
+  private PointColorizer byValue(int layer) {
+    ValueColors colors =
+        byStyle.computeIfAbsent(
+            scene.layer(layer).style(), style -> valueColors(style, statistics.values(layer)));
+    if (key == null) {
+      key = colors.key;
+      keyLayer = layer;
     }
-    return byValue;
+    return colors.colorizer;
   }
 
-  private PointColorizer coded(String attribute, CategoryPalette palette) {
-    List<Category> present = new ArrayList<>();
-    for (long code : tally.values().countsByCode().keySet()) {
-      present.add(palette.of(code));
+  private ValueColors valueColors(LayerStyle style, Histogram values) {
+    if (style.color().mode() == ColorSource.ColorMode.FLATNESS) {
+      return DeviationColors.of(reference, tolerance, scene.frame(), style);
     }
-    key = new LegendKey.CategoryKey(title(attribute), present);
-    int[] table = new int[256];
-    for (int code = 0; code < table.length; code++) {
-      table[code] = palette.of(code).color();
+    String attribute = style.color().attribute();
+    boolean wantsRamp = style.colorMap() != null || style.colorRange() != null;
+    if (!wantsRamp && Attributes.CLASSIFICATION.equals(attribute)) {
+      return categories(Attributes.CLASSIFICATION, CategoryPalette.CLASSES, values);
     }
-    return new PointColorizer.CategoryColorizer(attribute, table);
+    if (!wantsRamp && Attributes.RETURN_NUMBER.equals(attribute)) {
+      return categories(Attributes.RETURN_NUMBER, CategoryPalette.RETURNS, values);
+    }
+    return ramp(style, values);
   }
 
-  private PointColorizer mapped(@Nullable String attribute) {
+  private ValueColors categories(String attribute, CategoryPalette palette, Histogram values) {
+    List<CategoryPalette.Category> present =
+        values.countsByCode().keySet().stream().map(palette::of).toList();
+    int[] table = IntStream.range(0, 256).map(code -> palette.of(code).color()).toArray();
+    return new ValueColors(
+        new PointColorizer.CategoryColorizer(attribute, table),
+        new LegendKey.CategoryKey(title(attribute), present));
+  }
+
+  private ValueColors ramp(LayerStyle style, Histogram values) {
+    String attribute = style.color().attribute();
     ColorMapName usual =
         Attributes.INTENSITY.equals(attribute) ? ColorMapName.GRAY : ColorMapName.RELIEF;
-    ColorMap map = ColorMap.named(settings.get(Options.COLOR_MAP).orElse(usual));
-    double scale = attribute == null ? scene.frame().heightScale() : 1;
-    double[] range = settings.get(Options.COLOR_RANGE).orElse(null);
+    ColorMap map = ColorMap.named(Objects.requireNonNullElse(style.colorMap(), usual));
+    double scale = scaleOf(style);
+    ValueRange range = style.colorRange();
     if (range == null) {
-      range = robustRange(tally.values());
-      range = new double[] {range[0] / scale, range[1] / scale};
+      ValueRange working = robustRange(values);
+      range = new ValueRange(working.low() / scale, working.high() / scale);
     }
     Unit unit = scene.frame().heightUnit();
-    String height = unit == null ? "Elevation" : "Elevation (" + unit.symbol() + ")";
-    key =
+    String elevation = unit == null ? "Elevation" : "Elevation (" + unit.symbol() + ")";
+    return new ValueColors(
+        new PointColorizer.RampColorizer(attribute, map, range.low() * scale, range.high() * scale),
         new LegendKey.RampKey(
-            attribute == null ? height : title(attribute), map, range[0], range[1]);
-    return new PointColorizer.RampColorizer(attribute, map, range[0] * scale, range[1] * scale);
+            attribute == null ? elevation : title(attribute), map, range.low(), range.high()));
   }
 
-  private static double[] robustRange(Histogram values) {
+  /** Working units in one of the legend's, which for elevation are the file's. */
+  private double scaleOf(LayerStyle style) {
+    return style.color().attribute() == null ? scene.frame().heightScale() : 1;
+  }
+
+  private static ValueRange robustRange(Histogram values) {
     if (values.isEmpty()) {
-      return new double[] {0, 1};
+      return new ValueRange(0, 1);
     }
-    // A handful of values has no tails to speak of; past that, at least one is set aside.
-    double tail = values.count() < 10 ? 0 : Math.max(TAIL, 1.5 / values.count());
+    // A handful of values has no tails. With more than that, at least one is left out at each end.
+    double tail = values.count() < 10 ? 0 : Math.max(TAIL, 1.5 / (double) values.count());
     double low = values.quantile(tail);
     double high = values.quantile(1 - tail);
     if (high - low <= values.binWidth()) {
@@ -207,22 +215,22 @@ public final class SceneColors {
       high = values.quantile(1);
     }
     double pad = Math.max(0.5, Math.abs(low) * 1e-9);
-    return low < high ? new double[] {low, high} : new double[] {low - pad, low + pad};
+    return low < high ? new ValueRange(low, high) : new ValueRange(low - pad, low + pad);
   }
 
   private String title(String attribute) {
     PointFeature feature = PointFeature.named(attribute);
-    if (feature != null) {
-      Unit unit = scene.frame().unit();
-      return feature.title()
-          + switch (feature.quantity()) {
-            case ANGLE -> " (°)";
-            case LENGTH -> unit == null ? "" : " (" + unit.symbol() + ")";
-            case PER_AREA -> unit == null ? "" : " (per " + unit.symbol() + "²)";
-            case RATIO -> "";
-          };
+    if (feature == null) {
+      String words = attribute.replace('_', ' ').replaceFirst("^gps ", "GPS ");
+      return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
-    return attribute.substring(0, 1).toUpperCase(Locale.ROOT)
-        + attribute.substring(1).replace('_', ' ');
+    Unit unit = scene.frame().unit();
+    return feature.title()
+        + switch (feature.quantity()) {
+          case ANGLE -> " (°)";
+          case LENGTH -> unit == null ? "" : " (" + unit.symbol() + ")";
+          case PER_AREA -> unit == null ? "" : " (per " + unit.symbol() + "²)";
+          case RATIO -> "";
+        };
   }
 }

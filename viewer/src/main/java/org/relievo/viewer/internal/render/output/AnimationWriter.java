@@ -18,9 +18,11 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.UsageException;
+import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FramePreparer;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
@@ -77,20 +79,23 @@ public final class AnimationWriter implements AutoCloseable {
   }
 
   /** Draws every frame, and returns the warnings. */
-  public List<String> shoot(
-      Renderer renderer, FrameState shot, IntFunction<Camera> cameras, Progress progress) {
+  public List<String> write(
+      Renderer renderer,
+      FramePreparer.PreparedFrame start,
+      IntFunction<Camera> cameras,
+      Progress progress) {
     Set<String> warnings = new LinkedHashSet<>();
     VideoEncoder video = encoder;
     for (int frame = 0; frame < frames; frame++) {
       int done = frame;
       Progress counted = (step, part, parts) -> progress.report("Drawing", done, frames);
-      FrameState seen =
-          shot.through(cameras.apply(frame)).fedBy(shot.feed().within(box -> true, counted));
+      FrameState seen = start.frame().withCamera(cameras.apply(frame));
+      PointStream points = start.points().within(box -> true, counted);
       if (video != null) {
         warnings.addAll(
             renderer.render(
                 seen,
-                settings,
+                points,
                 (target, scene, more) ->
                     new StripAssembler(target.viewport().width(), 0, video::add),
                 counted));
@@ -99,7 +104,7 @@ public final class AnimationWriter implements AutoCloseable {
       if (frame > 0) {
         stills.add(PictureFile.create(pathOf(frame), settings, null));
       }
-      warnings.addAll(renderer.render(seen, settings, stills.get(frame), counted));
+      warnings.addAll(renderer.render(seen, points, stills.get(frame), counted));
       stills.get(frame).seal();
     }
     if (video != null) {

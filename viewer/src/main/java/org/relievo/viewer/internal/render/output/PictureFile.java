@@ -10,21 +10,22 @@ import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.image.SidecarFiles;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.UsageException;
-import org.relievo.viewer.internal.options.MachineSettings;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PrintSettings;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.render.RenderSettings;
 
 /** A picture's file, which is checked before the work begins, and appears whole or not at all. */
 public final class PictureFile implements Renderer.PictureDestination, AutoCloseable {
   private final ImageFormat format;
   private final OutputFile out;
   private final SidecarFiles sidecarFiles;
-  private final Settings settings;
+  private final RenderSettings settings;
   private final @Nullable String view;
 
-  private PictureFile(ImageFormat format, Path path, Settings settings, @Nullable String view) {
+  private PictureFile(
+      ImageFormat format, Path path, RenderSettings settings, @Nullable String view) {
     this.format = format;
     this.settings = settings;
     this.view = view;
@@ -41,17 +42,17 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
     if (asked.get(Options.BACKGROUND) == 0 && !format.supportsAlpha()) {
       throw new UsageException(path + ": a JPEG cannot be transparent; end the name in .png");
     }
-    boolean clear = PrintSettings.isMap(asked) && format.supportsAlpha();
+    boolean clear = PrintSettings.of(asked).isMap() && format.supportsAlpha();
     return new PictureFile(
         format,
         path,
-        PrintSettings.applied(
-            clear ? PrintSettings.unlessSet(asked, Options.BACKGROUND, "transparent") : asked),
+        RenderSettings.forOutput(
+            clear ? asked.withDefault(Options.BACKGROUND, "transparent") : asked),
         view);
   }
 
   /** Those to draw it with. */
-  public Settings settings() {
+  public RenderSettings settings() {
     return settings;
   }
 
@@ -69,11 +70,11 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
         new ImageFormat.ImageMetadata(
             target.viewport().width(),
             target.viewport().height(),
-            settings.get(Options.BACKGROUND) == 0,
-            PrintSettings.dpi(settings),
+            settings.background() == 0,
+            settings.print().dpi(),
             place,
             view);
-    return format.start(imageMetadata, out, MachineSettings.workers(settings));
+    return format.start(imageMetadata, out, settings.machine().workers());
   }
 
   /** As {@link OutputFile#syncAndClose}. */

@@ -11,9 +11,6 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.overlay.OverlayTarget;
-import org.relievo.viewer.internal.options.LightOptions;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.overlay.OverlayPass;
 import org.relievo.viewer.internal.render.post.EffectChain;
@@ -21,53 +18,31 @@ import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.GeometryPass;
 
 /**
- * A shot's points and meshes in a G-buffer. Pictures with other effects and overlays can be
- * developed from it without drawing them again.
+ * Turns a filled G-buffer into a picture: the effects, then the overlays, then the read-back. The
+ * window keeps one, to try other effects and overlays without drawing the points again.
  */
 public record PostProcessor(GBufferLayout layout, GBuffer buffer) {
-  public static PostProcessor expose(Gpu gpu, FrameState frame, Settings settings) {
-    return expose(
-        gpu, frame, GBufferLayout.of(frame, settings), settings, settings.get(Options.MEMORY));
+
+  /** Makes a whole picture, and adds to the warnings. */
+  public Image process(Gpu gpu, FrameState frame, List<String> warnings) {
+    OverlayPass overlays = OverlayPass.of(frame, layout.picture(), warnings);
+    return process(gpu, frame, null, target -> overlays.draw(gpu, target));
   }
 
-  static PostProcessor expose(
-      Gpu gpu, FrameState frame, GBufferLayout layout, Settings settings, long memory) {
-    return new PostProcessor(
-        layout, GeometryPass.draw(gpu, frame, layout.drawn(), settings, memory));
-  }
-
-  /** Equal for two sets of settings that expose a summary alike, given the same framing. */
-  public static Object exposure(Settings settings) {
-    boolean unsharp = settings.get(LightOptions.UNSHARP);
-    Settings counted =
-        settings.only(
-            option ->
-                switch (option.group()) {
-                  case EFFECTS, OVERLAYS, PAPER -> false;
-                  case LIGHTING -> unsharp || option.equals(LightOptions.NORMALS);
-                  default -> !option.equals(Options.LOOK) && !option.equals(Options.BACKGROUND);
-                });
-    return List.of(counted, GeometryPass.lightsPoints(settings));
-  }
-
-  /** Adds to the warnings. */
-  public Image develop(Gpu gpu, FrameState frame, Settings settings, List<String> warnings) {
-    OverlayPass overlays =
-        OverlayPass.of(frame, frame.camera(), layout.picture(), settings, warnings);
-    return develop(gpu, frame, settings, null, overlayTarget -> overlays.draw(gpu, overlayTarget));
-  }
-
-  /** The average is that of the picture of which this is a tile, or null. */
-  Image develop(
+  /**
+   * Makes a picture, or one tile of it.
+   *
+   * @param whole for a tile that is tone-mapped, the whole picture's luminance; otherwise null
+   */
+  Image process(
       Gpu gpu,
       FrameState frame,
-      Settings settings,
       @Nullable LogAverageLuminance whole,
       Consumer<OverlayTarget> overlays) {
-    EffectChain effects = EffectChain.of(settings, GeometryPass.lighting(frame, settings));
+    EffectChain effects = GeometryPass.effects(frame);
     Texture color =
         whole == null
-            ? effects.apply(gpu, buffer, drawnMargin())
+            ? effects.apply(gpu, buffer, bufferMargin())
             : effects.apply(gpu, buffer, whole);
     if (layout.antialias()) {
       color = Downsample.apply(gpu, color);
@@ -79,12 +54,13 @@ public record PostProcessor(GBufferLayout layout, GBuffer buffer) {
     return new Image(picture.width(), picture.height(), rgba);
   }
 
-  LogAverageLuminance measure(Gpu gpu, FrameState frame, Settings settings) {
-    return EffectChain.of(settings, GeometryPass.lighting(frame, settings))
-        .measure(gpu, buffer, drawnMargin());
+  /** This tile's contribution to the luminance that the tone map needs. */
+  LogAverageLuminance luminance(Gpu gpu, FrameState frame) {
+    return GeometryPass.effects(frame).measure(gpu, buffer, bufferMargin());
   }
 
-  private int drawnMargin() {
+  /** The margin in the G-buffer's own pixels. */
+  int bufferMargin() {
     return layout.antialias() ? 2 * layout.margin() : layout.margin();
   }
 }

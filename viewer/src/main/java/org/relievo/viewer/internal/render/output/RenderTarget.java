@@ -6,16 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.image.RasterGrid;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.options.Choices;
-import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PrintSettings;
-import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraFit;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
-import org.relievo.viewer.internal.scene.Scene;
 
 /**
  * The whole of a picture: its camera and its pixels.
@@ -37,36 +36,37 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
 
   private static final double LONGEST_SIDE = 4_000_000;
 
-  /** Takes settings that {@link PrintSettings} has been applied to, and adds to the warnings. */
-  static RenderTarget of(FrameState frame, Settings settings, List<String> warnings) {
+  /** The target that a frame's settings ask for. It may add to the warnings. */
+  static RenderTarget of(FrameState frame, PointStream points, List<String> warnings) {
     Scene scene = frame.scene();
-    double pixel = PrintSettings.pixel(settings, scene.frame().unit());
-    if (PrintSettings.isMap(settings)) {
+    PrintSettings settings = frame.settings().print();
+    double pixel = settings.pixelSize(scene.frame().unit());
+    if (settings.isMap()) {
       return ofMap(
           frame,
-          MapGrids.gridOf(scene, frame.feed().extents(), frame.bounds().bulk(), pixel, warnings),
-          settings);
+          MapGrids.gridOf(frame.statistics(), points.partBounds().bounds(), pixel, warnings));
     }
     if (pixel == 0) {
-      return new RenderTarget(frame.camera(), GBufferLayout.of(frame, settings).picture(), null);
+      return new RenderTarget(
+          frame.camera(), GBufferLayout.viewport(frame, frame.settings().scale()), null);
     }
-    boolean print = settings.get(Options.PRINT_SCALE).isPresent();
+    boolean print = settings.printScale() > 0;
     if (print && scene.frame().unit() == null) {
       warnings.add(
           scene.name() + ": states no unit, and is printed as if in metres; give it with --crs");
     }
-    return toScale(frame, settings, pixel, print, warnings);
+    return toScale(frame, pixel, print, warnings);
   }
 
   private static RenderTarget toScale(
-      FrameState frame, Settings settings, double pixel, boolean print, List<String> warnings) {
-    double scale = settings.get(Options.SCALE);
-    double[] needed = CameraFit.spanOf(frame.camera(), frame.bounds(), settings);
+      FrameState frame, double pixel, boolean print, List<String> warnings) {
+    double scale = frame.settings().scale();
+    double[] needed = CameraFit.spanOf(frame.camera(), frame.bounds(), frame.settings().camera());
     double border = print ? 2 * BORDER * scale : 0;
     double width = 2 * Math.ceil((needed[0] / pixel + border) / 2);
     double height = 2 * Math.ceil((needed[1] / pixel + border) / 2);
-    if (settings.get(Options.PAPER) != Choices.PaperSize.NONE) {
-      Viewport sheet = GBufferLayout.of(frame, settings).picture();
+    if (frame.settings().print().paper() != Choices.PaperSize.NONE) {
+      Viewport sheet = GBufferLayout.viewport(frame, frame.settings().scale());
       width = sheet.width();
       height = sheet.height();
       if (needed[0] > width * pixel || needed[1] > height * pixel) {
@@ -94,8 +94,8 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
   }
 
   /** The axis is anchored to the world, so that maps of any extent agree where they meet. */
-  public static RenderTarget ofMap(FrameState frame, RasterGrid grid, Settings settings) {
-    double scale = settings.get(Options.SCALE);
+  public static RenderTarget ofMap(FrameState frame, RasterGrid grid) {
+    double scale = frame.settings().scale();
     double size = grid.resolution();
     double column = inPeriods(grid.column() + grid.width() / 2.0, scale);
     double row = inPeriods(grid.row() + grid.height() / 2.0, scale);

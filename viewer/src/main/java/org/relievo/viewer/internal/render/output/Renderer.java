@@ -11,21 +11,23 @@ import org.relievo.io.internal.image.PixelSink;
 import org.relievo.io.internal.image.StripAssembler;
 import org.relievo.io.internal.util.BackgroundTask;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.GlException;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.PrintSettings;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FramePreparer;
 import org.relievo.viewer.internal.render.FrameState;
-import org.relievo.viewer.internal.render.post.EffectChain;
-import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.render.RenderDiagnostics;
+import org.relievo.viewer.internal.render.RenderSettings;
 
 /**
- * Renders pictures with no display. Memory follows the picture and not the cloud, which is streamed
- * once for its summary and once more to draw it. Use a renderer from one thread only.
+ * Renders pictures with no display: the back end of {@code render}, of exports and of the window's
+ * stills. Its memory depends on the picture and not on the cloud, which is streamed once for its
+ * statistics and once more to draw it. Use a renderer from one thread only.
  */
 public final class Renderer implements AutoCloseable {
   private final Supplier<GlContext> context;
@@ -50,50 +52,42 @@ public final class Renderer implements AutoCloseable {
   public RenderResult render(
       Supplier<List<PointSource>> sources, Settings settings, Progress progress) {
     List<Image> whole = new ArrayList<>();
-    List<String> warnings =
-        render(
-            sources,
-            settings,
-            (target, scene, more) ->
-                new StripAssembler(
-                    target.viewport().width(), target.viewport().height(), whole::add),
-            progress);
+    PictureDestination memory =
+        (target, scene, more) ->
+            new StripAssembler(target.viewport().width(), target.viewport().height(), whole::add);
+    List<String> warnings = render(sources, RenderSettings.forOutput(settings), memory, progress);
     return new RenderResult(whole.get(0), warnings);
   }
 
   /**
-   * Renders sources, which are asked for on another thread while OpenGL starts on this one. Returns
-   * the warnings, each of which names its file.
+   * Renders sources, which are opened and read on another thread while OpenGL starts on this one.
+   *
+   * @return the warnings, each of which names its file
    */
   public List<String> render(
       Supplier<List<PointSource>> sources,
-      Settings settings,
+      RenderSettings settings,
       PictureDestination destination,
       Progress progress) {
-    try (StatisticsPass statisticsPass = new StatisticsPass(settings, progress);
-        BackgroundTask<FrameState> surveying =
-            BackgroundTask.start(() -> statisticsPass.shoot(sources.get()))) {
+    try (FramePreparer preparer = new FramePreparer(settings, progress);
+        BackgroundTask<FramePreparer.PreparedFrame> preparing =
+            BackgroundTask.start(() -> preparer.prepare(sources.get()))) {
       warmUp(settings);
-      return render(surveying.get(), settings, destination, progress);
+      return render(preparing.get().frame(), preparing.get().points(), destination, progress);
     } catch (GlException e) {
       throw new RelievoException(String.valueOf(e.getMessage()), e);
     }
   }
 
+  /** Renders a frame from a stream of its points, and returns the warnings. */
   public List<String> render(
-      FrameState frame, Settings asked, PictureDestination destination, Progress progress) {
-    Settings settings = PrintSettings.applied(asked);
-    List<String> warnings = new ArrayList<>();
-    for (String doubt : frame.doubts()) {
-      warnings.add(frame.scene().name() + ": " + doubt);
-    }
-    RenderTarget target = RenderTarget.of(frame, settings, warnings);
+      FrameState frame, PointStream points, PictureDestination destination, Progress progress) {
+    List<String> warnings = new ArrayList<>(RenderDiagnostics.about(frame));
+    RenderTarget target = RenderTarget.of(frame, points, warnings);
     PixelSink sink = destination.open(target, frame.scene(), warnings);
-    TiledRenderer tiledRenderer = new TiledRenderer(gpu(), frame, target, settings, warnings);
-    tiledRenderer.print(
-        tiledRenderer.tiles(target.pixels(), settings.get(Options.TILE_SIZE).orElse(0)),
-        sink,
-        progress);
+    TiledRenderer renderer = new TiledRenderer(gpu(), frame, points, target, warnings);
+    renderer.draw(
+        renderer.tiles(target.pixels(), frame.settings().machine().tileSize()), sink, progress);
     sink.finish();
     warnings.addAll(0, frame.colors().warnings());
     warnings.addAll(0, frame.scene().warnings());
@@ -108,11 +102,10 @@ public final class Renderer implements AutoCloseable {
   }
 
   /** Drivers compile a shader when it first draws, so the effects run once on a few pixels. */
-  private void warmUp(Settings settings) {
+  private void warmUp(RenderSettings settings) {
     if (opened == null) {
       Gpu gpu = gpu();
-      EffectChain.of(settings, null)
-          .apply(gpu, GBuffer.empty(gpu, new Viewport(8, 8, 4, 4, 1, true, 1)), 0);
+      settings.effects().apply(gpu, GBuffer.empty(gpu, new Viewport(8, 8, 4, 4, 1, true, 1)), 0);
     }
   }
 

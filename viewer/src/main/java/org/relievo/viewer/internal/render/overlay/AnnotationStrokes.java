@@ -7,10 +7,10 @@ import java.util.Objects;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationKind;
+import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.shaders.internal.overlay.Stroke;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
-import org.relievo.viewer.internal.measure.Measurement;
 import org.relievo.viewer.internal.render.camera.ScreenProjector;
 
 /** The lines of annotations. Each has a dark edge, which keeps it plain on any colour. */

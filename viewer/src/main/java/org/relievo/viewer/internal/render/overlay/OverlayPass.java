@@ -3,12 +3,17 @@ package org.relievo.viewer.internal.render.overlay;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.util.RoundNumbers;
+import org.relievo.processing.internal.measure.AnnotationKind;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.overlay.ContourPass;
@@ -17,18 +22,13 @@ import org.relievo.shaders.internal.overlay.Sprite;
 import org.relievo.shaders.internal.overlay.SpritePass;
 import org.relievo.shaders.internal.overlay.Stroke;
 import org.relievo.shaders.internal.overlay.StrokePass;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.measure.UnitFormatter;
-import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.OverlaySettings;
 import org.relievo.viewer.internal.options.PinnedLabel;
-import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
 import org.relievo.viewer.internal.render.camera.ScreenProjector;
 import org.relievo.viewer.internal.render.color.LegendKey;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** Decides which overlays a picture has, and draws them. */
 public final class OverlayPass {
@@ -45,8 +45,7 @@ public final class OverlayPass {
   private static final double SURFACE_SPACINGS = 3;
   private static final double WIDEST_LABEL = 340;
 
-  private final FrameState shot;
-  private final Camera resting;
+  private final FrameState frame;
   private final Viewport viewport;
   private final OverlayStyle style;
   private final List<String> warnings;
@@ -56,49 +55,34 @@ public final class OverlayPass {
   private @Nullable ContourPass contourPass;
 
   private OverlayPass(
-      FrameState shot,
-      Camera resting,
-      Viewport viewport,
-      OverlayStyle style,
-      List<String> warnings) {
-    this.shot = shot;
-    this.resting = resting;
+      FrameState frame, Viewport viewport, OverlayStyle style, List<String> warnings) {
+    this.frame = frame;
     this.viewport = viewport;
     this.style = style;
     this.warnings = warnings;
-    projector = new ScreenProjector(shot.camera(), viewport);
+    projector = new ScreenProjector(frame.camera(), viewport);
     annotationStrokes = new AnnotationStrokes(projector, style.unit());
   }
 
-  /**
-   * Lays the overlays out, and adds to the warnings.
-   *
-   * @param resting the camera for which the legend chooses its side, so that it stays put
-   */
-  public static OverlayPass of(
-      FrameState shot,
-      Camera resting,
-      Viewport viewport,
-      Settings settings,
-      List<String> warnings) {
+  /** Lays out the overlays of a whole picture, and adds to the warnings. */
+  public static OverlayPass of(FrameState frame, Viewport viewport, List<String> warnings) {
+    OverlaySettings settings = frame.settings().overlays();
     OverlayPass overlays =
         new OverlayPass(
-            shot,
-            resting,
-            viewport,
-            OverlayStyle.of(viewport, settings.get(Options.BACKGROUND)),
-            warnings);
+            frame, viewport, OverlayStyle.of(viewport, frame.settings().background()), warnings);
     overlays.addKeys(settings);
-    overlays.addTitle(settings.get(Options.TITLE));
-    settings.get(Options.CONTOURS).ifPresent(interval -> overlays.addContours(interval, settings));
+    overlays.addTitle(settings.title());
+    if (settings.contours() != null) {
+      overlays.addContours(settings.contours(), settings);
+    }
     LabelPlacer labels = new LabelPlacer(overlays.style, overlays.sprites);
-    for (Measurement measurement : shot.measurements().all()) {
+    for (Measurement measurement : frame.measurements().all()) {
       if (measurement.annotation().isVisible()) {
         overlays.addAnnotation(measurement, labels);
       }
     }
-    for (PinnedLabel label : settings.get(Options.LABEL)) {
-      overlays.addLabel(shot.scene().frame().toWorking(label.place()), label.text(), labels);
+    for (PinnedLabel label : settings.labels()) {
+      overlays.addLabel(frame.scene().frame().toWorking(label.position()), label.text(), labels);
     }
     return overlays;
   }
@@ -117,7 +101,7 @@ public final class OverlayPass {
     for (Stroke stroke : annotationStrokes.strokes()) {
       strokes.add(stroke.translated(-tile.x(), -tile.y()));
     }
-    StrokePass.draw(gpu, strokes, overlayTarget, cut, SURFACE_SPACINGS * shot.spacing().typical());
+    StrokePass.draw(gpu, strokes, overlayTarget, cut, SURFACE_SPACINGS * frame.spacing().typical());
     List<Sprite> parts = new ArrayList<>();
     for (Sprite sprite : sprites) {
       Sprite part = sprite.croppedTo(tile.x(), tile.y(), tile.width(), tile.height());
@@ -147,21 +131,21 @@ public final class OverlayPass {
     }
   }
 
-  private void addContours(double interval, Settings settings) {
-    Camera camera = shot.camera();
-    WorkingFrame frame = shot.scene().frame();
-    double step = interval * frame.heightScale();
+  private void addContours(double interval, OverlaySettings settings) {
+    Camera camera = frame.camera();
+    WorkingFrame working = frame.scene().frame();
+    double step = interval * working.heightScale();
     CameraAxes axes = camera.axes();
     double[] up =
         Stream.of(axes.right(), axes.down(), axes.forward())
             .mapToDouble(axis -> axis.z() / camera.exaggeration() / step)
             .toArray();
     contourPass = new ContourPass(up, camera.origin().z() / step);
-    if (settings.get(Options.LEGEND).orElse(isRoomy())) {
+    if (Objects.requireNonNullElse(settings.legend(), isRoomy())) {
       String number = RoundNumbers.format(BigDecimal.valueOf(interval).stripTrailingZeros());
       TextLine text =
           TextLine.of(
-              "Contours every " + number + " " + new UnitFormatter(frame).up(),
+              "Contours every " + number + " " + new UnitFormatter(working).up(),
               OverlayStyle.TEXT_SIZE - 1);
       double width = text.width() + 2 * OverlayStyle.PADDING;
       SpriteCanvas canvas = style.panel(width, 30);
@@ -186,23 +170,23 @@ public final class OverlayPass {
     return style.width() >= LEAST_WIDTH && style.height() >= LEAST_HEIGHT;
   }
 
-  private void addKeys(Settings settings) {
+  private void addKeys(OverlaySettings settings) {
     boolean roomy = isRoomy();
-    LegendKey key = shot.colors().key();
-    if (key != null && settings.get(Options.LEGEND).orElse(roomy)) {
+    LegendKey key = frame.colors().key();
+    if (key != null && Objects.requireNonNullElse(settings.legend(), roomy)) {
       Sprite legend = Legend.draw(key, style);
-      sprites.add(settings.get(Options.TITLE).isBlank() ? onTheClearerSide(legend) : legend);
+      sprites.add(settings.title().isBlank() ? onTheClearerSide(legend) : legend);
     }
-    if (settings.get(Options.SCALE_BAR).orElse(roomy)) {
-      double ratio = settings.get(Options.PRINT_SCALE).orElse(0.0);
+    if (Objects.requireNonNullElse(settings.scaleBar(), roomy)) {
+      double ratio = frame.settings().print().printScale();
       sprites.add(
-          ScaleBar.draw(shot.camera(), viewport, shot.scene().frame().unit(), ratio, style));
+          ScaleBar.draw(frame.camera(), viewport, frame.scene().frame().unit(), ratio, style));
     }
     boolean hasNorth =
-        shot.scene().isGeoreferenced()
-            || (shot.bounds().isTerrain() && !shot.scene().frame().yUp());
-    if (settings.get(Options.COMPASS).orElse(roomy && hasNorth)) {
-      sprites.add(Compass.draw(shot.camera().axes(), style));
+        frame.scene().isGeoreferenced()
+            || (frame.bounds().isTerrain() && !frame.scene().frame().yUp());
+    if (Objects.requireNonNullElse(settings.compass(), roomy && hasNorth)) {
+      sprites.add(Compass.draw(frame.camera().axes(), style));
     }
   }
 
@@ -221,9 +205,17 @@ public final class OverlayPass {
   }
 
   private int covered(Sprite sprite) {
-    Viewport restingLens = resting.lens(viewport.width(), viewport.height(), viewport.scale());
-    return shot.bounds()
-        .cellsOn(resting, restingLens, sprite.x(), sprite.y(), sprite.width(), sprite.height());
+    Viewport restingLens =
+        frame.legendCamera().lens(viewport.width(), viewport.height(), viewport.scale());
+    return frame
+        .bounds()
+        .cellsOn(
+            frame.legendCamera(),
+            restingLens,
+            sprite.x(),
+            sprite.y(),
+            sprite.width(),
+            sprite.height());
   }
 
   private void addTitle(String title) {
@@ -253,7 +245,7 @@ public final class OverlayPass {
     double slack =
         Math.max(
             SURFACE_PIXELS * viewport.scale() / viewport.pixelsPerUnit(pixel[2]),
-            SURFACE_SPACINGS * shot.spacing().typical());
+            SURFACE_SPACINGS * frame.spacing().typical());
     Sprite.SpriteAnchor anchor =
         new Sprite.SpriteAnchor((int) pixel[0], (int) pixel[1], pixel[2] - slack);
     sprites.add(labels.draw(lines, pixel[0] / style.unit(), pixel[1] / style.unit(), anchor));

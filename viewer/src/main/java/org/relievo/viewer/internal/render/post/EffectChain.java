@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.render.post;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.effect.AtrousDenoise;
 import org.relievo.shaders.internal.effect.Bloom;
@@ -29,15 +30,21 @@ public record EffectChain(
     List<Effect> finishing,
     double scale) {
 
-  public static EffectChain of(Settings settings, @Nullable Effect lighting) {
+  public static EffectChain of(Settings settings) {
     EffectFactory effectFactory = new EffectFactory(settings);
     return new EffectChain(
         effectFactory.denoise(),
-        effectFactory.shading(lighting),
+        effectFactory.shading(),
         effectFactory.toneMap(),
         effectFactory.bloom(),
         effectFactory.finishing(),
         settings.get(Options.SCALE));
+  }
+
+  /** This chain with a lighting pass, which comes before the other shading. */
+  public EffectChain withLighting(@Nullable Effect lighting) {
+    List<Effect> passes = Stream.concat(Stream.ofNullable(lighting), shading.stream()).toList();
+    return new EffectChain(denoise, passes, toneMap, bloom, finishing, scale);
   }
 
   /** The same with the cheaper eye-dome lighting of a moving view. */

@@ -33,11 +33,9 @@ record EffectFactory(Settings settings) {
         settings.get(EffectOptions.DENOISE_DEPTH));
   }
 
-  List<Effect> shading(@Nullable Effect lighting) {
+  List<Effect> shading() {
     List<Effect> passes = new ArrayList<>();
-    if (lighting != null) {
-      passes.add(lighting);
-    }
+
     if (settings.get(EffectOptions.OCCLUSION)) {
       passes.add(
           new AmbientOcclusion(

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
-import org.relievo.io.internal.util.Progress;
-import org.relievo.io.internal.util.Workers;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.processing.internal.measure.CrossSection;
 import org.relievo.viewer.internal.render.color.SceneColors;
 
 /**
@@ -31,17 +31,17 @@ public record Profile(
   public record ProfilePoint(
       double station, double offset, double x, double y, double z, int color) {}
 
-  /** Reads the section through. The dots come farthest from the line first, as they are drawn. */
-  public static Profile of(
-      CrossSection section,
-      SceneColors coloring,
-      int mostDots,
-      Workers workers,
-      Progress progress) {
-    ProfileThinning thinning = new ProfileThinning(section.line().length(), mostDots);
+  /**
+   * Reads a section's points. They come farthest from the line first, which is the order to draw
+   * them in.
+   */
+  public static Profile of(CrossSection section, SceneColors colors, int maxDots, JobContext job) {
+    ProfileThinning thinning = new ProfileThinning(section.line().length(), maxDots);
     long points =
         section.read(
-            coloring.columns(), workers, progress, found -> thinning.add(dots(found, coloring)));
+            section.scene().colorColumnsAnd(List.of()),
+            job,
+            found -> thinning.add(dots(found, colors)));
     List<double[]> cuts = section.cuts();
     DoubleSummaryStatistics heights = thinning.heights;
     for (double[] cut : cuts) {
@@ -57,7 +57,7 @@ public record Profile(
     PointBatch points = found.working();
     int[] every = IntStream.range(0, points.size()).toArray();
     int[] colors = new int[every.length];
-    coloring.painter(found.layer()).paint(points, every, every.length, colors);
+    coloring.colorizer(found.layer()).paint(points, every, every.length, colors);
     return IntStream.of(every)
         .mapToObj(
             i ->

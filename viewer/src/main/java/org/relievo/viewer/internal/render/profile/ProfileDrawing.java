@@ -10,13 +10,14 @@ import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.io.internal.vector.SvgWriter;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.FilePosition;
-import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.CrossSection;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.render.color.CategoryPalette;
 import org.relievo.viewer.internal.render.color.LegendKey;
-import org.relievo.viewer.internal.scene.Scene;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** A profile as a drawing for a report, as wide as the text of an A4 sheet on its side. */
 final class ProfileDrawing {
@@ -93,7 +94,7 @@ final class ProfileDrawing {
 
   private String inPlan(FilePosition place) {
     WorkingFrame frame = profile.section().scene().frame();
-    String number = frame.map() == null ? "%.3f" : "%.8f";
+    String number = frame.projection() == null ? "%.3f" : "%.8f";
     return String.format(
         Locale.ROOT, number + ", " + number, place.x(), frame.yUp() ? place.z() : place.y());
   }

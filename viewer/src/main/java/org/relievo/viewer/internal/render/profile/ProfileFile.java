@@ -13,18 +13,19 @@ import org.relievo.io.internal.format.export.ExportJob;
 import org.relievo.io.internal.format.export.ProfileExporter;
 import org.relievo.io.internal.format.las.LasExporter;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.io.internal.util.UsageException;
-import org.relievo.io.internal.util.Workers;
 import org.relievo.io.internal.vector.DxfWriter;
-import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.measure.CrossSection;
+import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.color.SceneColors;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** Writes a section as CSV, SVG or DXF, whole or not at all, however many its points. */
 public final class ProfileFile implements AutoCloseable {
@@ -33,8 +34,7 @@ public final class ProfileFile implements AutoCloseable {
   private final OutputFile file;
   private final String extension;
   private final Settings settings;
-  private final Workers workers;
-  private final Progress progress;
+  private final JobContext job;
 
   /** Starts the file, so that a wrong name fails before the work. */
   public ProfileFile(Path path, Settings settings, Progress progress) {
@@ -44,8 +44,7 @@ public final class ProfileFile implements AutoCloseable {
           path + ": not a format for profiles; end the name in .csv, .svg or .dxf");
     }
     this.settings = settings;
-    this.progress = progress;
-    workers = MachineSettings.workers(settings);
+    job = MachineSettings.of(settings).job(progress);
     file = OutputFile.create(path);
   }
 
@@ -56,7 +55,7 @@ public final class ProfileFile implements AutoCloseable {
 
   /** Writes a drawing, and returns the section's count of points. */
   public long draw(CrossSection section, SceneColors colors) {
-    Profile profile = Profile.of(section, colors, ProfileDrawing.MOST_DOTS, workers, progress);
+    Profile profile = Profile.of(section, colors, ProfileDrawing.MOST_DOTS, job);
     refuseIf(profile.isEmpty(), section);
     String name = section.scene().name();
     String title =
@@ -71,13 +70,13 @@ public final class ProfileFile implements AutoCloseable {
 
   /** Writes CSV or DXF, and returns the section's count of points. */
   public long list(CrossSection section) {
-    try (ProfileExporter rows = new ProfileExporter(file, settings.get(Options.MEMORY) / 2)) {
+    try (ProfileExporter rows = new ProfileExporter(file, job.memory().forSorting())) {
       return extension.equals("csv") ? csv(section, rows) : dxf(section, rows);
     }
   }
 
   private long csv(CrossSection section, ProfileExporter rows) {
-    List<PointSource> layers = section.scene().layers();
+    List<PointSource> layers = section.scene().sources();
     List<String> names = AttributeUnion.names(AttributeUnion.of(layers));
     List<ProfileExporter.ProfileRowEncoder> encoders =
         layers.stream()
@@ -89,8 +88,7 @@ public final class ProfileFile implements AutoCloseable {
     long points =
         section.read(
             names,
-            workers,
-            progress,
+            job,
             found ->
                 encoders.get(found.layer()).add(found.file(), found.stations(), found.offsets()));
     refuseIf(points == 0, section);
@@ -103,8 +101,7 @@ public final class ProfileFile implements AutoCloseable {
     long points =
         section.read(
             List.of(),
-            workers,
-            progress,
+            job,
             found ->
                 rows.addPoints(found.stations(), found.working().z(), found.stations().length));
     List<double[]> cuts = section.cuts();

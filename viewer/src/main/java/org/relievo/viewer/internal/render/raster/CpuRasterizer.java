@@ -24,8 +24,8 @@ public final class CpuRasterizer {
   public static GBuffer draw(Gpu gpu, SplatInput input) {
     Viewport viewport = input.viewport();
     SeedBuffer grid = new SeedBuffer(viewport, input.radii(), input.details() != null);
-    input.frame().feed().readClouds("Drawing", () -> new SeedWriter(grid, input));
-    return splat(gpu, grid, viewport, input.frame().feed().workers(), false);
+    input.points().readClouds("Drawing", () -> new SeedWriter(grid, input));
+    return splat(gpu, grid, viewport, input.points().job().workers(), false);
   }
 
   /** Grows the seeds around a picture into its G-buffer, by {@link DilationTile} where it may. */

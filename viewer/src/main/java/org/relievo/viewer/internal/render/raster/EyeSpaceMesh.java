@@ -39,7 +39,7 @@ final class EyeSpaceMesh {
     frame.camera().toEye(working, eye.x(), eye.y(), eye.z());
     normals = new CornerNormals(eye, mesh.triangles());
 
-    IntPredicate passes = frame.scene().filter().test(mesh.vertices());
+    IntPredicate passes = frame.scene().layer(layer).filter().test(mesh.vertices());
     int[] every = new int[size];
     shown = new boolean[size];
     for (int i = 0; i < size; i++) {
@@ -52,10 +52,10 @@ final class EyeSpaceMesh {
         farthest = Math.max(farthest, eye.z()[vertex]);
       }
     }
-    PointColorizer colorizer = frame.colors().painter(layer);
+    PointColorizer colorizer = frame.colors().colorizer(layer);
     colors = new int[size];
     colorizer.paint(working, every, size, colors);
-    usesMaterials = frame.colors().usesMaterials();
+    usesMaterials = frame.scene().layer(layer).style().color().usesFileColors();
     hasVertexColors = colorizer instanceof PointColorizer.RgbColorizer;
     contrast = unsharp == null ? new float[size] : contrast(unsharp);
   }

@@ -1,11 +1,9 @@
 package org.relievo.viewer.internal.render.raster;
 
+import java.util.Objects;
 import org.relievo.shaders.internal.geometry.Viewport;
-import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
-import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameState;
-import org.relievo.viewer.internal.render.post.EffectChain;
 
 /**
  * The grids that a picture is drawn on. It is drawn wider and then cropped, so that effects see
@@ -16,25 +14,27 @@ import org.relievo.viewer.internal.render.post.EffectChain;
  * @param antialias whether all is drawn twice as fine and then halved
  */
 public record GBufferLayout(Viewport picture, int margin, boolean antialias) {
-  public static GBufferLayout of(FrameState frame, Settings settings) {
-    PictureSize size = settings.get(Options.SIZE);
-    double scale = settings.get(Options.SCALE);
-    return of(
-        frame,
-        frame.camera().lens(pixels(size.width(), scale), pixels(size.height(), scale), scale),
-        settings);
+  /** The layout for a whole picture of the size that the frame's settings give. */
+  public static GBufferLayout of(FrameState frame) {
+    return of(frame, viewport(frame, frame.settings().scale()));
   }
 
-  public static GBufferLayout of(FrameState frame, Viewport picture, Settings settings) {
+  /** The viewport of a frame's whole picture, with this many device pixels for each logical one. */
+  public static Viewport viewport(FrameState frame, double scale) {
+    PictureSize size = frame.settings().camera().size();
+    return frame.camera().lens(pixels(size.width(), scale), pixels(size.height(), scale), scale);
+  }
+
+  public static GBufferLayout of(FrameState frame, Viewport picture) {
     double scale = picture.scale();
-    int reach = EffectChain.of(settings, GeometryPass.lighting(frame, settings)).reach();
+    int reach = GeometryPass.effects(frame).reach();
     // A multiple of 8 keeps the effects' coarse cells in the same places whatever the margin.
     int margin = pixels((reach + 7) / 8 * 8, scale);
     int longestSide = Math.max(picture.width(), picture.height()) + 2 * margin;
     boolean antialias =
-        settings
-            .get(Options.ANTIALIAS)
-            .orElse(frame.scene().hasMeshes() && scale < 2 && longestSide <= 4096);
+        Objects.requireNonNullElse(
+            frame.settings().antialias(),
+            frame.scene().hasMeshes() && scale < 2 && longestSide <= 4096);
     return new GBufferLayout(picture, margin, antialias);
   }
 

@@ -2,59 +2,59 @@ package org.relievo.viewer.internal.render.raster;
 
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
+import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.lighting.DeferredLighting;
-import org.relievo.viewer.internal.options.LightOptions;
-import org.relievo.viewer.internal.options.MachineSettings;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.options.LightSettings;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.post.EffectChain;
 
-/** Fills the G-buffer with a shot's points and meshes, and with what its lighting will need. */
+/** Fills the G-buffer with a frame's points and meshes, and with what its lighting will need. */
 public final class GeometryPass {
-  private static final int LARGEST_SIDE = 1 << 14;
+  private static final int MAX_SIDE = 1 << 14;
 
   private GeometryPass() {}
 
-  /** Whether points are lit, and so need normals. */
-  public static boolean lightsPoints(Settings settings) {
-    return settings.get(LightOptions.UNSHARP)
-        || settings.get(LightOptions.LIGHTING).orElse(LightOptions.placesLights(settings));
+  /** The effects that turn a frame's G-buffer into a picture, its lighting included. */
+  public static EffectChain effects(FrameState frame) {
+    return frame.settings().effects().withLighting(lighting(frame));
   }
 
-  /** The lighting pass, or null if nothing is lit. */
-  public static @Nullable DeferredLighting lighting(FrameState frame, Settings settings) {
-    if (!lightsPoints(settings)
-        && !settings.get(LightOptions.LIGHTING).orElse(frame.scene().hasMeshes())) {
-      return null;
-    }
-    return new DeferredLighting(
-        LightRig.of(settings, frame.camera(), frame.bounds(), frame.scene().frame()),
-        lightsPoints(settings),
-        settings.get(LightOptions.UNSHARP) ? settings.get(LightOptions.LAMBDA) : 0);
+  private static @Nullable DeferredLighting lighting(FrameState frame) {
+    LightSettings lights = frame.settings().lights();
+    boolean lit = lights.lightsPoints() || (lights.lightsMeshes() && frame.scene().hasMeshes());
+    return lit
+        ? new DeferredLighting(
+            LightRig.of(lights, frame.camera(), frame.bounds(), frame.scene().frame()),
+            lights.lightsPoints(),
+            lights.unsharpLambda())
+        : null;
   }
 
-  /** Of a G-buffer, in its own pixels. */
-  public static int longestSide(Gpu gpu, FrameState frame, Settings settings) {
-    return Math.min(gpu.driver().maxTextureSize(), LARGEST_SIDE)
-        - 2 * SplatSizes.radii(settings, frame.points(), 2 * settings.get(Options.SCALE)).margin();
+  /** The longest side that a G-buffer may have on this driver, in its own pixels. */
+  public static int maxSide(Gpu gpu, FrameState frame) {
+    return Math.min(gpu.driver().maxTextureSize(), MAX_SIDE)
+        - 2 * SplatSizes.radii(frame, 2 * frame.settings().scale()).margin();
   }
 
-  /** The memory is the budget for voxels. */
+  /**
+   * Draws a frame into a new G-buffer.
+   *
+   * @param voxelBytes the memory for the voxels from which the normals of points are estimated
+   */
   public static GBuffer draw(
-      Gpu gpu, FrameState frame, Viewport viewport, Settings settings, long memory) {
-    if (Math.max(viewport.width(), viewport.height()) > longestSide(gpu, frame, settings)) {
+      Gpu gpu, FrameState frame, PointStream points, Viewport viewport, long voxelBytes) {
+    if (Math.max(viewport.width(), viewport.height()) > maxSide(gpu, frame)) {
       throw new RelievoException(
           "a tile and its margins pass this OpenGL's limit of "
-              + longestSide(gpu, frame, settings)
+              + maxSide(gpu, frame)
               + " pixels a side; choose a smaller --tile-size or --scale");
     }
-    SplatRadii radii = SplatSizes.radii(settings, frame.points(), viewport.scale());
-    DeferredLighting lighting = lighting(frame, settings);
-    boolean onGpu = MachineSettings.drawsPointsWithGl(settings, gpu.driver());
+    LightSettings lights = frame.settings().lights();
+    DeferredLighting lighting = lighting(frame);
+    boolean onGpu = frame.settings().machine().drawsPointsWithGl(gpu.driver());
     UnsharpMask3d unsharp =
         lighting == null || lighting.lambda() == 0
             ? null
@@ -62,20 +62,22 @@ public final class GeometryPass {
                 gpu,
                 viewport,
                 lighting.lights(),
-                settings.get(LightOptions.SIGMA),
+                lights.unsharpRounds(),
                 onGpu,
-                frame.feed().workers());
-    GBuffer points;
+                points.job().workers());
+    GBuffer buffer;
     if (frame.scene().hasClouds()) {
-      PointShading details =
-          lightsPoints(settings)
-              ? PointShading.of(frame, viewport, settings, unsharp, memory)
+      PointShading shading =
+          lights.lightsPoints()
+              ? PointShading.of(frame, points, viewport, unsharp, voxelBytes)
               : null;
-      SplatInput input = new SplatInput(frame, viewport, radii, details);
-      points = onGpu ? GlRasterizer.draw(gpu, input) : CpuRasterizer.draw(gpu, input);
+      SplatInput input =
+          new SplatInput(
+              frame, points, viewport, SplatSizes.radii(frame, viewport.scale()), shading);
+      buffer = onGpu ? GlRasterizer.draw(gpu, input) : CpuRasterizer.draw(gpu, input);
     } else {
-      points = GBuffer.empty(gpu, viewport);
+      buffer = GBuffer.empty(gpu, viewport);
     }
-    return frame.scene().hasMeshes() ? MeshRasterizer.draw(gpu, frame, points, unsharp) : points;
+    return frame.scene().hasMeshes() ? MeshRasterizer.draw(gpu, frame, buffer, unsharp) : buffer;
   }
 }

@@ -9,10 +9,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BackgroundTask;
+import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.SeedPass;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.viewer.internal.scene.PointStream;
 
 /** Draws points with OpenGL. Workers fill buffers, and the context's thread only hands them on. */
 public final class GlRasterizer {
@@ -33,7 +33,7 @@ public final class GlRasterizer {
   public static GBuffer draw(Gpu gpu, SplatInput input) {
     try (SeedPass pass =
         new SeedPass(gpu, input.viewport(), input.radii(), input.details() != null)) {
-      new GlRasterizer(input.frame().feed().workers().threads(), pass.pointBytes())
+      new GlRasterizer(input.points().job().workers().threads(), pass.pointBytes())
           .stream(input, pass);
       return pass.resolve();
     }
@@ -50,7 +50,7 @@ public final class GlRasterizer {
       } finally {
         // If drawing failed, workers may be waiting for buffers that will never come back.
         abandoned = true;
-        empty.addAll(Collections.nCopies(input.frame().feed().workers().threads(), END));
+        empty.addAll(Collections.nCopies(input.points().job().workers().threads(), END));
       }
       reading.get();
     }
@@ -59,7 +59,7 @@ public final class GlRasterizer {
   private boolean read(SplatInput input) {
     try {
       for (VertexPacker packer :
-          input.frame().feed().readClouds("Drawing", () -> new VertexPacker(input))) {
+          input.points().readClouds("Drawing", () -> new VertexPacker(input))) {
         full.add(packer.buffer);
       }
       return true;

@@ -2,19 +2,19 @@ package org.relievo.viewer.internal.render.raster;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.lighting.BlinnPhongLights;
 import org.relievo.shaders.internal.lighting.BlinnPhongLights.Light;
 import org.relievo.viewer.internal.options.Choices.LightReference;
 import org.relievo.viewer.internal.options.ExtraLight;
-import org.relievo.viewer.internal.options.LightOptions;
-import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.options.LightSettings;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
 import org.relievo.viewer.internal.render.camera.FitBounds;
 import org.relievo.viewer.internal.render.color.Srgb;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** Puts the lights of the settings into eye space. */
 public final class LightRig {
@@ -45,47 +45,43 @@ public final class LightRig {
   }
 
   public static BlinnPhongLights of(
-      Settings settings, Camera camera, FitBounds bounds, WorkingFrame frame) {
-    LightRig rig = new LightRig(camera.axes(), bounds, settings.get(LightOptions.HORIZON));
+      LightSettings settings, Camera camera, FitBounds bounds, WorkingFrame frame) {
+    LightRig rig = new LightRig(camera.axes(), bounds, settings.horizon());
     List<Light> lights = new ArrayList<>();
-    double azimuth = settings.get(LightOptions.AZIMUTH).orElse(SUN_AZIMUTH);
-    double elevation = settings.get(LightOptions.ELEVATION).orElse(SUN_ELEVATION);
-    boolean placed =
-        settings.get(LightOptions.AZIMUTH).isPresent()
-            || settings.get(LightOptions.ELEVATION).isPresent();
+    double azimuth = Objects.requireNonNullElse(settings.azimuth(), SUN_AZIMUTH);
+    double elevation = Objects.requireNonNullElse(settings.elevation(), SUN_ELEVATION);
+    boolean placed = settings.azimuth() != null || settings.elevation() != null;
     double usual =
         Math.min(STRONGEST_SUN, ON_LEVEL_GROUND / Math.abs(Math.sin(Math.toRadians(elevation))));
-    double sun = settings.get(LightOptions.SUN).orElse(placed ? usual : 0);
+    double sun = Objects.requireNonNullElse(settings.sun(), placed ? usual : 0);
     if (sun > 0) {
       lights.add(light(rig.toward(azimuth, elevation), 0, WHITE, sun));
     }
-    for (ExtraLight extraLight : settings.get(LightOptions.DIRECTIONAL)) {
+    for (ExtraLight extraLight : settings.directional()) {
       lights.add(
           light(
-              rig.toward(extraLight.place()[0], extraLight.place()[1]),
+              rig.toward(extraLight.position().x(), extraLight.position().y()),
               0,
               extraLight.color(),
               extraLight.intensity()));
     }
-    double reach = settings.get(LightOptions.REACH).orElse(bounds.size() / 4);
-    for (ExtraLight extraLight : settings.get(LightOptions.POINT)) {
+    double reach = Objects.requireNonNullElse(settings.reach(), bounds.size() / 4);
+    for (ExtraLight extraLight : settings.point()) {
       lights.add(
           light(
-              camera.toEye(frame.toWorking(extraLight.place())),
+              camera.toEye(frame.toWorking(extraLight.position())),
               reach,
               extraLight.color(),
               extraLight.intensity()));
     }
     double headlight =
-        settings.get(LightOptions.HEADLIGHT).orElse(lights.isEmpty() ? MAIN_LIGHT : FILL_LIGHT);
+        Objects.requireNonNullElse(
+            settings.headlight(), lights.isEmpty() ? MAIN_LIGHT : FILL_LIGHT);
     if (headlight > 0) {
       lights.add(light(HEADLIGHT, 0, WHITE, headlight));
     }
     return new BlinnPhongLights(
-        lights,
-        settings.get(LightOptions.AMBIENT),
-        settings.get(LightOptions.SPECULAR),
-        settings.get(LightOptions.SHININESS));
+        lights, settings.ambient(), settings.specular(), settings.shininess());
   }
 
   private Vector3d toward(double azimuth, double elevation) {

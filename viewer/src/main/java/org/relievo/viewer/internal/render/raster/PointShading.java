@@ -1,27 +1,23 @@
 package org.relievo.viewer.internal.render.raster;
 
 import java.util.Arrays;
-import java.util.List;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
-import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.Adjacency;
 import org.relievo.processing.internal.neighbors.NeighborTable;
 import org.relievo.processing.internal.neighbors.PointNormals;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.options.Choices.NormalSource;
-import org.relievo.viewer.internal.options.LightOptions;
-import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameState;
 
 /** The normal and lightness contrast of each point, for the rasterisers to carry. */
 public final class PointShading {
-  public static final List<String> NORMAL_COLUMNS =
-      List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
 
   private static final int NEIGHBOURS = 10;
 
@@ -49,8 +45,8 @@ public final class PointShading {
   /**
    * In device pixels: wider where points are far apart, as light is blurred from one to the next.
    */
-  public static int margin(FrameState frame, Viewport viewport, Settings settings) {
-    int rounds = settings.get(LightOptions.UNSHARP) ? settings.get(LightOptions.SIGMA) : 0;
+  public static int margin(FrameState frame, Viewport viewport) {
+    int rounds = frame.settings().lights().unsharpRounds();
     double spacing =
         frame.spacing().typical()
             * viewport.pixelsPerUnit(frame.camera().targetDepth())
@@ -64,14 +60,14 @@ public final class PointShading {
   /** The details, or null if normals are to come from depth and there is no contrast. */
   public static @Nullable PointShading of(
       FrameState frame,
+      PointStream points,
       Viewport viewport,
-      Settings settings,
       @Nullable UnsharpMask3d unsharp,
       long memory) {
-    NormalSource source = settings.get(LightOptions.NORMALS);
+    NormalSource source = frame.settings().lights().normals();
     boolean lacking = source == NormalSource.NEIGHBORS;
-    for (PointSource layer : frame.scene().layers()) {
-      lacking |= layer.mesh() == null && layer.attributesNamed(NORMAL_COLUMNS).size() < 3;
+    for (Layer layer : frame.scene().layers()) {
+      lacking |= layer.mesh() == null && !layer.hasAttributes(frame.settings().lightingColumns());
     }
     if (unsharp == null && (source == NormalSource.DEPTH || !lacking)) {
       return source == NormalSource.DEPTH
@@ -79,7 +75,7 @@ public final class PointShading {
           : new PointShading(frame, source, null, new int[0]);
     }
     ViewVoxels voxels =
-        ViewVoxels.of(frame, viewport.withMargin(margin(frame, viewport, settings)), memory);
+        ViewVoxels.of(frame, points, viewport.withMargin(margin(frame, viewport)), memory);
     return new PointShading(frame, source, voxels, describe(voxels, frame, unsharp));
   }
 
@@ -89,7 +85,7 @@ public final class PointShading {
     if (colors.length == 0) {
       return colors;
     }
-    Workers workers = frame.feed().workers();
+    Workers workers = frame.settings().machine().workers();
     PointBatch means = voxels.takeMeans(colors);
     int[] nearest = NeighborTable.nearest(means, NEIGHBOURS, workers);
     float[] normals = PointNormals.of(means, nearest, NEIGHBOURS, workers);
@@ -161,7 +157,7 @@ public final class PointShading {
       int voxel = voxels == null ? -1 : voxels.find(x, y, z);
       int code = voxel < 0 ? PackedNormal.NONE : codes[voxel];
       if (nx != null && ny != null && nz != null) {
-        frame.scene().frame().turn(normal.set(nx.get(point), ny.get(point), nz.get(point)));
+        frame.scene().frame().rotate(normal.set(nx.get(point), ny.get(point), nz.get(point)));
         frame.camera().turnNormal(normal);
         normal.mul(facing(frame, normal.x, normal.y, normal.z, x, y, z));
         int own = PackedNormal.ofNormal(normal.x, normal.y, normal.z);

@@ -77,7 +77,7 @@ final class ProjectedBatch {
 
   /** Fills {@link #colors} for the first so many {@link #points}. */
   void paint(int layer, PointBatch batch, int count) {
-    frame.colors().painter(layer).paint(batch, points, count, colors);
+    frame.colors().colorizer(layer).paint(batch, points, count, colors);
   }
 
   /** The radius of a point of the batch, in working units. */

@@ -4,9 +4,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
-import org.relievo.viewer.internal.scene.PointStream;
 
 /**
  * Keeps each pixel's nearest point in an array that all threads share. Colour and size are worked

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.render.raster;
 
 import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.FrameState;
@@ -12,7 +13,11 @@ import org.relievo.viewer.internal.render.FrameState;
  * @param details null if the G-buffer is to have no normals
  */
 public record SplatInput(
-    FrameState frame, Viewport viewport, SplatRadii radii, @Nullable PointShading details) {
+    FrameState frame,
+    PointStream points,
+    Viewport viewport,
+    SplatRadii radii,
+    @Nullable PointShading details) {
   /** The grid of seeds: the picture, and a margin whose points can reach into it. */
   Viewport seedLens() {
     return viewport.withMargin(radii.margin());

@@ -1,10 +1,9 @@
 package org.relievo.viewer.internal.render.raster;
 
-import java.util.Optional;
+import java.util.Objects;
 import org.relievo.processing.internal.stats.SpacingField;
 import org.relievo.shaders.internal.geometry.SplatRadii;
-import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
 
 /** How large splats are. */
 public final class SplatSizes {
@@ -37,11 +36,14 @@ public final class SplatSizes {
     return (float) (ON_SURFACES + spacing.foliage() * (IN_FOLIAGE - ON_SURFACES));
   }
 
-  public static SplatRadii radii(Settings settings, long points, double scale) {
-    Optional<Double> diameter = settings.get(Options.POINT_SIZE);
-    if (diameter.isPresent() || points < FEW_POINTS) {
-      double radius =
-          Math.max(ONE_PIXEL, Math.min(LARGEST, diameter.orElse(FEW_POINTS_DIAMETER) / 2 * scale));
+  /**
+   * The range of radii in a frame that is drawn with this many device pixels for each logical one.
+   */
+  public static SplatRadii radii(FrameState frame, double scale) {
+    Double diameter = frame.settings().pointSize();
+    if (diameter != null || frame.statistics().pointCount() < FEW_POINTS) {
+      double wanted = Objects.requireNonNullElse(diameter, FEW_POINTS_DIAMETER) / 2 * scale;
+      double radius = Math.max(ONE_PIXEL, Math.min(LARGEST, wanted));
       return SplatRadii.between(radius, radius);
     }
     return SplatRadii.between(SMALLEST, Math.min(LARGEST, LARGEST_LOGICAL * scale));

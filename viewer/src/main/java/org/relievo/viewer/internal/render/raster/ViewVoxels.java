@@ -3,9 +3,9 @@ package org.relievo.viewer.internal.render.raster;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.FrameState;
-import org.relievo.viewer.internal.scene.PointStream;
 
 /**
  * A level of detail for one view: the mean of the points, hidden ones too, in each cube of about a
@@ -45,16 +45,14 @@ final class ViewVoxels {
   }
 
   /** The voxels that land on the lens, made coarser until they fit the memory. */
-  static ViewVoxels of(FrameState frame, Viewport viewport, long memory) {
+  static ViewVoxels of(FrameState frame, PointStream points, Viewport viewport, long memory) {
     long budget = Math.max(LEAST_BUDGET, memory / BYTES_EACH);
     for (double side = SIDE_LOGICAL; ; side *= 2) {
       ViewVoxels voxels = new ViewVoxels(viewport, side);
-      frame
-          .feed()
-          .readClouds(
-              "Finding neighbours", () -> voxels.new VoxelCollector(frame, viewport, budget));
+      points.readClouds(
+          "Finding neighbours", () -> voxels.new VoxelCollector(frame, viewport, budget));
       if (voxels.count.get() <= budget) {
-        frame.feed().workers().forEach(SHARDS, shard -> voxels.shards[shard].sort());
+        points.job().workers().forEach(SHARDS, shard -> voxels.shards[shard].sort());
         for (int shard = 0; shard < SHARDS; shard++) {
           voxels.firstOfShard[shard + 1] = voxels.firstOfShard[shard] + voxels.shards[shard].size();
         }

@@ -104,7 +104,7 @@ public final class FileActions {
 
   private void exportWith(ExportDialog.ExportRequest request) {
     TerrainProduct product = request.product();
-    boolean map = PrintSettings.isMap(request.settings());
+    boolean map = PrintSettings.of(request.settings()).isMap();
     fileChooser.saveFile(
         map ? "Save map" : "Save picture",
         product != null ? List.of(TIFF) : map ? List.of(TIFF, PNG, JPEG) : List.of(PNG, JPEG, TIFF),

@@ -11,18 +11,19 @@ import java.util.function.Consumer;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.UsageException;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationKind;
+import org.relievo.processing.internal.measure.FilePosition;
 import org.relievo.processing.internal.measure.FittedPlane;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
-import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.Measurements;
+import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.interactive.SceneInfo;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.measure.Measurements;
-import org.relievo.viewer.internal.measure.UnitFormatter;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.camera.CameraNavigator;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.ui.session.AnnotationStore;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.SettingLabels;
@@ -194,7 +195,7 @@ final class AnnotationDetails {
     }
     PanelWidgets.alignRight(px(96));
     if (optionButton("flip", "Flip sign", px(96), false) && fit != null) {
-      FittedPlane plane = fit.planeFitResult().plane();
+      FittedPlane plane = fit.fit().plane();
       set(
           Annotation.TOWARD,
           FilePosition.of(
@@ -215,13 +216,12 @@ final class AnnotationDetails {
     controls.label(Options.TOLERANCE, "Tolerance (" + units.across() + ")");
     controls.field(Options.TOLERANCE, "none");
     boolean isReference = Measurements.referenceIn(annotations.all()) == index;
-    boolean colored = isReference && Measurements.colorsByFlatness(session.settings());
+    boolean colored = isReference && SceneSettings.of(session.settings()).colorsByFlatness();
     float half = dividedWidth(2);
     if (optionButton("deviation", "Colour by deviation", half, colored)) {
       annotations.setReferencePlane(index);
       Settings plain = session.settings().without(Options.COLOR_RANGE).without(Options.COLOR_MAP);
-      session.change(
-          plain.with(Options.COLOR, colored ? Options.COLOR.fallback() : Measurements.FLATNESS));
+      session.change(plain.with(Options.COLOR, colored ? Options.COLOR.defaultText() : "flatness"));
     }
     PanelWidgets.sameLine();
     if (optionButton("square-on", "View square-on", half, false)) {
@@ -229,7 +229,7 @@ final class AnnotationDetails {
       session.change(
           session
               .settings()
-              .only(option -> !CameraNavigator.isCamera(option))
+              .only(option -> !CameraSettings.isCameraOption(option))
               .without(Options.EXAGGERATION)
               .with(Options.CAMERA, "plane"));
     }

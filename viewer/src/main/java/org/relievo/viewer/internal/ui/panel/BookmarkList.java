@@ -9,8 +9,8 @@ import imgui.ImGui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
@@ -40,7 +40,7 @@ final class BookmarkList {
     if (all.isEmpty()) {
       PanelWidgets.note("A bookmark stores a camera position. It is saved with the view.");
     }
-    Settings camera = session.settings().only(CameraNavigator::isCamera);
+    Settings camera = session.settings().only(CameraSettings::isCameraOption);
     for (int i = 0; i < all.size(); i++) {
       if (i == renaming) {
         nameField(i, all.get(i));

@@ -19,7 +19,7 @@ record ClassVisibility(Settings settings, Set<Integer> present) {
 
   /** Toggles one class. Codes that no layer has are kept, as their layer may only be hidden. */
   String toggled(int code) {
-    BitSet codes = settings.get(Options.CLASS).orElseGet(this::defaultCodes);
+    BitSet codes = (BitSet) settings.get(Options.CLASS).orElseGet(this::defaultCodes).clone();
     codes.flip(code);
     return text(codes);
   }

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.options.Options;
@@ -29,11 +30,14 @@ final class ClipBoxEditor {
     session = controls.session();
   }
 
-  /** {@code box} is the sliders' extent: the minimum x, y and z, and then the maximum. */
-  void draw(double[] box) {
+  /** The box is the sliders' extent. */
+  void draw(BoundingBox box) {
     double[] enclosing = enclosingBox(box, session.engine().layers());
     boolean unclipped = controls.choiceValue(Options.CROP).equals("none");
-    double[] crop = unclipped ? enclosing : session.settings().get(Options.CROP).orElse(enclosing);
+    double[] crop =
+        unclipped
+            ? enclosing
+            : session.settings().get(Options.CROP).map(BoundingBox::toArray).orElse(enclosing);
     for (int axis = 0; axis < 3; axis++) {
       ImGui.dummy(px(12), px(20));
       Widgets.drawText(
@@ -43,7 +47,8 @@ final class ClipBoxEditor {
           WidgetRect.ofItem().centerY(),
           Theme.MUTED);
       PanelWidgets.sameLine();
-      drawSlider(axis, roundedOutward(new SliderRange(box[axis], box[axis + 3])), crop, enclosing);
+      drawSlider(
+          axis, roundedOutward(new SliderRange(box.min(axis), box.max(axis))), crop, enclosing);
       ImGui.setCursorPosX(px(12 + PanelWidgets.GAP));
       limitFields(axis, crop, enclosing);
       Widgets.gap(0);
@@ -119,15 +124,15 @@ final class ClipBoxEditor {
   }
 
   /** Returns a box with rounded limits that contains every point of every layer. */
-  private static double[] enclosingBox(double[] box, List<LayerStatus> layers) {
+  private static double[] enclosingBox(BoundingBox box, List<LayerStatus> layers) {
     double[] enclosing = new double[6];
     for (int axis = 0; axis < 3; axis++) {
-      SliderRange range = roundedOutward(new SliderRange(box[axis], box[axis + 3]));
-      double length = box[axis + 3] - box[axis];
+      SliderRange range = roundedOutward(new SliderRange(box.min(axis), box.max(axis)));
+      double length = box.size(axis);
       for (LayerStatus layer : layers) {
-        double[] layerBox = layer.box();
-        if (layerBox != null && layerBox[axis] <= layerBox[axis + 3]) {
-          range = range.union(new SliderRange(layerBox[axis], layerBox[axis + 3]));
+        BoundingBox layerBox = layer.bounds();
+        if (layerBox != null && !layerBox.isEmpty()) {
+          range = range.union(new SliderRange(layerBox.min(axis), layerBox.max(axis)));
         }
       }
       enclosing[axis] = PanelNumbers.rounded(range.low(), length, RoundingMode.FLOOR);

@@ -13,9 +13,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.relievo.io.Attributes;
 import org.relievo.processing.internal.features.PointFeature;
+import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
 import org.relievo.viewer.internal.interactive.SceneInfo;
-import org.relievo.viewer.internal.measure.Measurements;
-import org.relievo.viewer.internal.options.Choices.ColorMapName;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -52,7 +51,7 @@ final class ColorPage extends PanelPage {
       session.reset(Options.COLOR_RANGE);
     }
     if (PanelWidgets.beginDropDown("color", titleOf(source))) {
-      sources(info == null ? List.of("elevation") : info.colorings(), source);
+      sources(info == null ? List.of("elevation") : info.colorNames(), source);
       ImGui.endCombo();
     }
     LegendKey key = info == null ? null : info.key();
@@ -64,7 +63,7 @@ final class ColorPage extends PanelPage {
     } else if (info != null && key instanceof LegendKey.RampKey ramp) {
       range.draw(ramp, info.values());
       maps(ramp.map());
-    } else if (source.equalsIgnoreCase(Measurements.FLATNESS)) {
+    } else if (source.equalsIgnoreCase("flatness")) {
       PanelWidgets.note(
           "The distance from the plane fitted in the Measure tab, or else from one fitted to all visible points.");
       controls.row(Options.COLOR_RANGE);
@@ -89,7 +88,7 @@ final class ColorPage extends PanelPage {
     group("", common, listed, current);
     group(
         "Computed from the points",
-        Stream.concat(Stream.of(Measurements.FLATNESS), PointFeature.names().stream()).toList(),
+        Stream.concat(Stream.of("flatness"), PointFeature.names().stream()).toList(),
         listed,
         current);
     group("Other attributes", colorings, listed, current);

@@ -9,6 +9,7 @@ import imgui.ImGui;
 import java.math.RoundingMode;
 import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.render.color.LegendKey;
 import org.relievo.viewer.internal.render.color.SceneColors;
@@ -34,8 +35,12 @@ final class ColorRangeEditor {
     PanelWidgets.drawRightAligned(
         Widgets.ellipsize(Theme.small(), ramp.title(), px(200)), headingLine(), Theme.MUTED);
     boolean automatic = controls.choiceValue(Options.COLOR_RANGE).equals("auto");
-    double[] ends =
-        session.settings().get(Options.COLOR_RANGE).orElse(new double[] {ramp.low(), ramp.high()});
+    LayerStyle.ValueRange chosen =
+        session
+            .settings()
+            .get(Options.COLOR_RANGE)
+            .orElse(new LayerStyle.ValueRange(ramp.low(), ramp.high()));
+    double[] ends = {chosen.low(), chosen.high()};
     boolean reversed = ends[0] > ends[1];
     SliderRange range = SliderRange.between(ends[0], ends[1]);
     SliderRange axis =

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
@@ -27,7 +28,7 @@ final class FilterPage extends PanelPage {
   /** Kept when the filters hide every point, so that the controls remain to undo that. */
   private SortedMap<Integer, Long> classes = new TreeMap<>();
 
-  private double @Nullable [] box;
+  private @Nullable BoundingBox box;
 
   FilterPage(SettingControls controls, CollapsibleSections sections) {
     super("Filter", PanelIcon.FILTER, controls, sections);
@@ -39,7 +40,7 @@ final class FilterPage extends PanelPage {
     SceneInfo info = session.engine().facts();
     if (info != null) {
       classes = info.classes();
-      box = info.box();
+      box = info.fileBounds();
     }
     classes();
     if (allHave(Attributes.RETURN_NUMBER) || session.settings().isAdjusted(Options.RETURNS)) {

@@ -14,6 +14,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
@@ -30,16 +31,14 @@ final class LayerDetails {
     PanelWidgets.heading(Widgets.ellipsize(Theme.bold(), layer.input().name(), remainingWidth()));
     ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(4));
     line("Format", source.format());
-    double[] box = layer.box();
+    BoundingBox box = layer.bounds();
     line("Points", (box == null ? "about " : "") + PanelNumbers.count(layer.points()));
     Mesh mesh = source.mesh();
     if (mesh != null) {
       line("Triangles", PanelNumbers.count(mesh.triangleCount()));
     }
-    for (int axis = 0;
-        box != null && axis < 3 && Double.isFinite(box[axis + 3] - box[axis]);
-        axis++) {
-      line("XYZ".substring(axis, axis + 1), extent(box[axis], box[axis + 3]));
+    for (int axis = 0; box != null && axis < 3 && Double.isFinite(box.size(axis)); axis++) {
+      line("XYZ".substring(axis, axis + 1), extent(box.min(axis), box.max(axis)));
     }
     crs(source.crs());
     String attributes =

@@ -179,7 +179,7 @@ final class LookPage extends PanelPage {
       if (PanelIcon.RESET.button(
           "reset " + effect.name(), "Reset this effect to the look's values")) {
         session.change(
-            current.taking(
+            current.withValuesFrom(
                 current.get(Options.LOOK).preset(),
                 each -> each.equals(effect) || parameters.contains(each)));
       }

@@ -187,7 +187,7 @@ class SettingControls {
 
   private void slider(Option<?> option, OptionKind.NumberRange range) {
     boolean angle = option.type().label().equals("DEGREES");
-    SliderScale scale = SliderScale.of(range, parseNumberOrNaN(option.fallback()), angle);
+    SliderScale scale = SliderScale.of(range, parseNumberOrNaN(option.defaultText()), angle);
     float width = Math.max(1, remainingWidth() - px(NUMBER_WIDTH + PanelWidgets.GAP));
     ImGui.invisibleButton(option.name(), width, ImGui.getFrameHeight());
     WidgetProbe.item(option.name());

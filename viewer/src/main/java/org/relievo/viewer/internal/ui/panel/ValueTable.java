@@ -9,10 +9,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.relievo.viewer.internal.annotation.FilePosition;
-import org.relievo.viewer.internal.measure.MeasuredValue;
-import org.relievo.viewer.internal.measure.UnitFormatter;
-import org.relievo.viewer.internal.scene.WorkingFrame;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.MeasuredValue;
+import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
@@ -34,11 +34,13 @@ final class ValueTable {
     double[] values = position.array();
     for (int axis = 0; axis < 3; axis++) {
       boolean height = axis == (frame.yUp() ? 1 : 2);
-      boolean angle = !height && frame.map() != null;
+      boolean angle = !height && frame.projection() != null;
       BigDecimal value =
           BigDecimal.valueOf(values[axis]).setScale(angle ? 11 : 6, RoundingMode.HALF_EVEN);
       String unit =
-          angle ? (frame.degrees() == 1 ? "°" : "") : " " + (height ? units.up() : units.across());
+          angle
+              ? (frame.degreesPerUnit() == 1 ? "°" : "")
+              : " " + (height ? units.up() : units.across());
       add("XYZ".substring(axis, axis + 1), value.stripTrailingZeros().toPlainString() + unit);
     }
   }

@@ -9,16 +9,16 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.io.internal.util.StringUtils;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationKind;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.Viewport;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
-import org.relievo.viewer.internal.annotation.FilePosition;
 import org.relievo.viewer.internal.interactive.PickedPoint;
 import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.render.camera.Camera;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** The active measuring tool and its unfinished annotation. Vertices snap to original points. */
 public final class AnnotationEditor {
@@ -175,7 +175,7 @@ public final class AnnotationEditor {
 
   private boolean isLoaded() {
     return session.engine().layers().stream()
-        .allMatch(layer -> !layer.visible() || layer.box() != null);
+        .allMatch(layer -> !layer.visible() || layer.bounds() != null);
   }
 
   private void reportMiss() {

@@ -4,23 +4,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.StringUtils;
-import org.relievo.io.internal.util.Workers;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.exchange.AnnotationExport;
-import org.relievo.viewer.internal.exchange.AnnotationImport;
+import org.relievo.processing.internal.export.AnnotationExport;
+import org.relievo.processing.internal.export.AnnotationImport;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.CrossSection;
+import org.relievo.processing.internal.measure.Measurer;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.interactive.SceneInfo;
-import org.relievo.viewer.internal.measure.Measurer;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FramePreparer;
 import org.relievo.viewer.internal.render.FrameState;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
-import org.relievo.viewer.internal.render.profile.CrossSection;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.profile.ProfileFile;
-import org.relievo.viewer.internal.scene.PointStream;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** Exports and imports the session's annotations, and exports profiles, in the background. */
 public record AnnotationIo(Session session) {
@@ -29,16 +30,12 @@ public record AnnotationIo(Session session) {
     Settings settings = session.settings();
     write(
         output,
-        (scene, progress) -> {
+        (scene, job) -> {
           try (AnnotationExport export = new AnnotationExport(output)) {
-            PointStream stream =
-                new PointStream(
-                    scene,
-                    List.of(),
-                    MachineSettings.workers(settings),
-                    settings.get(Options.MEMORY),
-                    progress);
-            Measurer measurer = new Measurer(scene, box -> stream, Measurer.toleranceOf(settings));
+            Measurer measurer =
+                new Measurer(
+                    new PointStream(scene, List.of(), job),
+                    RenderSettings.of(settings).tolerance());
             List<String> warnings =
                 export.write(
                     settings.get(Options.ANNOTATION).stream().map(measurer::measure).toList(),
@@ -53,11 +50,12 @@ public record AnnotationIo(Session session) {
     Settings settings = session.settings();
     write(
         output,
-        (scene, progress) -> {
-          try (ProfileFile file = new ProfileFile(output, settings, progress);
-              StatisticsPass pass = new StatisticsPass(settings, progress)) {
+        (scene, job) -> {
+          try (ProfileFile file = new ProfileFile(output, settings, job.progress());
+              FramePreparer preparer =
+                  new FramePreparer(RenderSettings.of(settings), job.progress())) {
             if (file.isColored()) {
-              FrameState frame = pass.shoot(scene.layers());
+              FrameState frame = preparer.prepare(scene).frame();
               file.draw(new CrossSection(frame.scene(), line), frame.colors());
             } else {
               file.list(new CrossSection(scene, line));
@@ -70,11 +68,11 @@ public record AnnotationIo(Session session) {
 
   public void importAnnotations(Path path) {
     SceneInfo info = session.engine().facts();
-    Workers workers = MachineSettings.workers(session.settings());
+
     if (info != null) {
       run(
           "Importing " + path.getFileName(),
-          (scene, progress) -> AnnotationImport.read(path, scene, info.box(), workers, progress),
+          (scene, job) -> AnnotationImport.read(path, scene, info.fileBounds(), job),
           read -> {
             session.annotations().add(read.annotations());
             read.warnings().forEach(session::showInfo);
@@ -85,7 +83,7 @@ public record AnnotationIo(Session session) {
     }
   }
 
-  private void write(Path output, BiFunction<Scene, Progress, List<String>> writer) {
+  private void write(Path output, BiFunction<Scene, JobContext, List<String>> writer) {
     if (session.mayWrite(output)) {
       run(
           "Exporting " + output.getFileName(),
@@ -97,13 +95,22 @@ public record AnnotationIo(Session session) {
     }
   }
 
-  private <T> void run(String title, BiFunction<Scene, Progress, T> job, Consumer<T> done) {
+  private <T> void run(String title, BiFunction<Scene, JobContext, T> work, Consumer<T> done) {
     SceneInfo info = session.engine().facts();
     if (info == null) {
       session.showError("nothing is shown; show a layer first");
       return;
     }
+    // The window has already found the working frame, which for degrees takes a pass.
+    Settings settings = session.settings();
     session.runJob(
-        title, (sources, progress) -> job.apply(info.scene().withLayers(sources), progress), done);
+        title,
+        (layers, progress) ->
+            work.apply(
+                SceneSettings.of(settings)
+                    .sceneOf(layers)
+                    .withFrame(info.scene().frame(), info.scene().frameWarning()),
+                MachineSettings.of(settings).job(progress)),
+        done);
   }
 }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
-import org.relievo.viewer.internal.annotation.FilePosition;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationKind;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.Measurements;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.interactive.SceneInfo;
-import org.relievo.viewer.internal.measure.Measurement;
-import org.relievo.viewer.internal.measure.Measurements;
 import org.relievo.viewer.internal.options.Options;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** The session's annotations, with the selection and the undo history. */
 public final class AnnotationStore {

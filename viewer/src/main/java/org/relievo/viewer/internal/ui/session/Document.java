@@ -2,20 +2,19 @@ package org.relievo.viewer.internal.ui.session;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.relievo.viewer.internal.interactive.Input;
+import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.viewer.internal.interactive.LayerStatus;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Look;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.options.StructuredOptionTypes;
-import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
@@ -68,11 +67,8 @@ record Document(
   }
 
   /** Records which inputs of the view file did not open. */
-  Document withMissingInputs(List<Input> shown) {
-    Set<String> open = new HashSet<>();
-    for (Input input : shown) {
-      open.add(new ViewInput(input.name(), input.path(), true, Map.of()).identity());
-    }
+  Document withMissingInputs(List<ViewInput> shown) {
+    Set<String> open = shown.stream().map(ViewInput::identity).collect(Collectors.toSet());
     List<ViewInput> missing =
         view.inputs().stream()
             .filter(input -> file != null && !open.contains(input.identity()))
@@ -89,12 +85,12 @@ record Document(
     Settings current = settings();
     Look previous = current.get(Options.LOOK);
     Settings userChoices =
-        current.taking(
+        current.withValuesFrom(
             displacedSettings, option -> previous.sets(option) && !current.isAdjusted(option));
     Settings next = current.with(Options.LOOK, word);
     Look look = next.get(Options.LOOK);
     Settings result =
-        next.taking(
+        next.withValuesFrom(
             userChoices,
             option -> !option.equals(Options.LOOK) && !Look.governs(option) && !look.sets(option));
     return new Document(view.withSettings(result), missingInputs, userChoices, file, saved);
@@ -109,8 +105,8 @@ record Document(
   }
 
   private static Settings styleOf(Settings settings, Settings fresh) {
-    boolean solidColor = StructuredOptionTypes.parseColor(settings.text(Options.COLOR)) != null;
-    return settings.taking(
+    boolean solidColor = settings.get(Options.COLOR).mode() == ColorSource.ColorMode.FLAT;
+    return settings.withValuesFrom(
         fresh, option -> option.equals(Options.COLOR) ? !solidColor : isDataSpecific(option));
   }
 
@@ -128,7 +124,7 @@ record Document(
     view.inputs().forEach(input -> known.put(input.identity(), input));
     Map<String, ViewInput> inputs = new LinkedHashMap<>();
     for (LayerStatus layer : layers) {
-      ViewInput input = ViewInput.of(layer);
+      ViewInput input = layer.input();
       inputs.put(
           input.identity(),
           input.with(input.visible(), known.getOrDefault(input.identity(), input).unknown()));
@@ -148,7 +144,7 @@ record Document(
       if (differs
           && (file != null
               || (!layers.isEmpty()
-                  && !CameraNavigator.isCamera(option)
+                  && !CameraSettings.isCameraOption(option)
                   && current.isAdjusted(option)))) {
         return true;
       }

@@ -5,28 +5,23 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.format.ExportFormat;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OutputFile;
-import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.StringUtils;
+import org.relievo.processing.internal.export.Conversion;
+import org.relievo.processing.internal.export.MeshingJob;
 import org.relievo.processing.internal.features.FeatureRequest;
 import org.relievo.processing.internal.features.NormalOrientation;
-import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.processing.internal.terrain.TerrainProduct;
-import org.relievo.viewer.internal.convert.Conversion;
-import org.relievo.viewer.internal.convert.NeighborhoodAnalysis;
-import org.relievo.viewer.internal.interactive.Input;
 import org.relievo.viewer.internal.interactive.LayerStatus;
-import org.relievo.viewer.internal.meshing.MeshingJob;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.Filters;
-import org.relievo.viewer.internal.scene.Scene;
 import org.relievo.viewer.internal.tiles.GeoTiffFile;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
@@ -51,12 +46,12 @@ public record ExportActions(Session session) {
     }
     session.runJob(
         "Exporting " + output.getFileName(),
-        (sources, progress) -> {
-          if (sources.isEmpty()) {
+        (layers, progress) -> {
+          if (layers.isEmpty()) {
             throw new RelievoException(output + ": there is nothing to export; show a layer first");
           }
           try (GeoTiffFile file = new GeoTiffFile(output)) {
-            List<String> warnings = file.writeRelief(sources, product, 0, settings, progress);
+            List<String> warnings = file.writeRelief(layers, product, 0, settings, progress);
             progress.report("Writing", 1, 1);
             file.commit();
             return warnings;
@@ -80,18 +75,10 @@ public record ExportActions(Session session) {
     write(
         "Building the mesh",
         output,
-        (sources, file, progress, onWarnings) -> {
-          MeshingJob meshing =
-              new MeshingJob(
-                  method,
-                  settings.get(Options.CLASS).isEmpty(),
-                  0,
-                  null,
-                  settings.get(Options.MEMORY),
-                  MachineSettings.workers(settings),
-                  progress);
+        (scene, file, job, onWarnings) -> {
           MeshingJob.MeshingResult result =
-              meshing.write(Scene.of(sources, settings), file, onWarnings);
+              new MeshingJob(method, settings.get(Options.CLASS).isEmpty(), 0, null, job)
+                  .write(scene, file, onWarnings);
           return StringUtils.pluralize(result.triangles(), "triangle", "triangles");
         },
         () -> show(output, shown));
@@ -109,13 +96,9 @@ public record ExportActions(Session session) {
     write(
         "Computing normals",
         output,
-        (sources, file, progress, onWarnings) -> {
-          PointFilter filter = Filters.of(settings, false, sources.get(0).crs());
-          Conversion conversion =
-              new Conversion(filter, 1, 0, MachineSettings.workers(settings), progress);
+        (scene, file, job, onWarnings) -> {
           Conversion.ConversionResult result =
-              new NeighborhoodAnalysis(request, 0)
-                  .write(conversion, sources, settings, ExportFormat.of(output), file, onWarnings);
+              new Conversion(1, 0, 0, request, job).write(scene, file, onWarnings);
           return StringUtils.pluralize(result.points(), "point", "points");
         },
         () -> {});
@@ -123,23 +106,24 @@ public record ExportActions(Session session) {
 
   /** Writes and commits a file, and returns a description of its contents. */
   private interface FileExport {
-    String write(
-        List<PointSource> sources,
-        OutputFile file,
-        Progress progress,
-        Consumer<List<String>> onWarnings);
+    String write(Scene scene, OutputFile file, JobContext job, Consumer<List<String>> onWarnings);
   }
 
   private void write(String title, Path output, FileExport export, Runnable onDone) {
     if (!session.mayWrite(output)) {
       return;
     }
+    Settings settings = session.settings();
     List<String> messages = new CopyOnWriteArrayList<>();
     session.runJob(
         title,
-        (sources, progress) -> {
+        (layers, progress) -> {
           try (OutputFile file = OutputFile.create(output)) {
-            return export.write(sources, file, progress, messages::addAll);
+            return export.write(
+                SceneSettings.of(settings).sceneOf(layers),
+                file,
+                MachineSettings.of(settings).job(progress),
+                messages::addAll);
           }
         },
         contents -> {
@@ -158,7 +142,7 @@ public record ExportActions(Session session) {
     session
         .engine()
         .open(
-            List.of(Input.file(mesh, true)),
+            List.of(ViewInput.file(mesh)),
             session.settings(),
             false,
             shown -> setVisible(sources, false),

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.interactive.Input;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.viewfile.Demos;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
@@ -57,15 +57,15 @@ final class InputOpener {
     boolean columnsChanged =
         !next.text(Options.COLUMNS).equals(session.settings().text(Options.COLUMNS));
     load(
-        engine.layers().stream().map(ViewInput::of).toList(),
+        engine.layers().stream().map(LayerStatus::input).toList(),
         next,
         List.of(),
         shown -> {
-          Settings reread = session.settings().taking(next, Session::isInput);
+          Settings reread = session.settings().withValuesFrom(next, Session::isInput);
           return session
               .document()
               .withSettings(
-                  reread.only(option -> !columnsChanged || !CameraNavigator.isCamera(option)));
+                  reread.only(option -> !columnsChanged || !CameraSettings.isCameraOption(option)));
         });
   }
 
@@ -96,7 +96,8 @@ final class InputOpener {
     View saved = ViewFile.read(file);
     saved.warnings(file).forEach(session::showInfo);
     View view =
-        saved.withSettings(session.settings().taking(saved.settings(), Option::isPartOfView));
+        saved.withSettings(
+            session.settings().withValuesFrom(saved.settings(), Option::isPartOfView));
     if (view.inputs().isEmpty()) {
       // A view with no inputs is a style for the open data, and must keep the user's annotations.
       Set<Annotation> merged = new LinkedHashSet<>(session.settings().get(Options.ANNOTATION));
@@ -129,11 +130,11 @@ final class InputOpener {
 
   private void add(List<ViewInput> scans, List<Path> named) {
     Set<String> open = new HashSet<>();
-    engine.layers().forEach(layer -> open.add(ViewInput.of(layer).identity()));
-    List<Input> inputs = new ArrayList<>();
+    engine.layers().forEach(layer -> open.add(layer.input().identity()));
+    List<ViewInput> inputs = new ArrayList<>();
     for (ViewInput scan : scans) {
       if (open.add(scan.identity())) {
-        inputs.add(scan.toInput());
+        inputs.add(scan);
       }
     }
     if (!inputs.isEmpty()) {
@@ -149,10 +150,10 @@ final class InputOpener {
       List<ViewInput> inputs,
       Settings opening,
       List<Path> named,
-      Function<List<Input>, Document> next) {
+      Function<List<ViewInput>, Document> next) {
     List<Runnable> undo = new ArrayList<>();
     engine.open(
-        inputs.stream().map(ViewInput::toInput).toList(),
+        inputs.stream().toList(),
         opening,
         true,
         shown -> {
@@ -172,11 +173,13 @@ final class InputOpener {
   }
 
   /** Adds the paths that the user named to the recent files, except scans that did not open. */
-  private void addToRecentFiles(List<Path> named, List<Input> shown) {
+  private void addToRecentFiles(List<Path> named, List<ViewInput> shown) {
     List<Path> recent = new ArrayList<>();
     for (Path path : named) {
       boolean opened =
-          shown.stream().map(Input::path).anyMatch(file -> file != null && file.startsWith(path));
+          shown.stream()
+              .map(ViewInput::path)
+              .anyMatch(file -> file != null && file.startsWith(path));
       if (opened || path.equals(session.file())) {
         recent.add(path);
       }

@@ -1,7 +1,7 @@
 package org.relievo.viewer.internal.ui.session;
 
 import org.jspecify.annotations.Nullable;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
+import org.relievo.processing.internal.measure.AnnotationKind;
 
 /** The measuring tools, each with its shortcut key and its hint. */
 public enum MeasureTool {

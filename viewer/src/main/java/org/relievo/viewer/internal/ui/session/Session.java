@@ -10,16 +10,17 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.ShellQuoting;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -32,7 +33,6 @@ import org.relievo.viewer.internal.viewfile.RecentFiles;
 import org.relievo.viewer.internal.viewfile.RenderCommandLine;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
-import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
  * The open document and its operations, shared by all parts of the window. Use it from the window's
@@ -110,9 +110,9 @@ public final class Session {
   /** Resets a setting to the current look's value. */
   public void reset(Option<?> option) {
     if (option.equals(Options.LOOK)) {
-      set(option, option.fallback());
+      set(option, option.defaultText());
     } else {
-      change(settings.taking(settings.get(Options.LOOK).preset(), option::equals));
+      change(settings.withValuesFrom(settings.get(Options.LOOK).preset(), option::equals));
     }
   }
 
@@ -121,7 +121,8 @@ public final class Session {
     boolean reopens =
         !engine.layers().isEmpty()
             && !next.only(Session::isInput).equals(settings.only(Session::isInput));
-    setDocument(document.withSettings(reopens ? next.taking(settings, Session::isInput) : next));
+    setDocument(
+        document.withSettings(reopens ? next.withValuesFrom(settings, Session::isInput) : next));
     if (reopens) {
       opener.reopen(next);
     }
@@ -215,17 +216,17 @@ public final class Session {
   }
 
   /** Returns the settings after a camera move, or unchanged if no scene is shown. */
-  public Settings withCameraMoved(Function<CameraNavigator, Settings> move) {
+  public Settings withCameraMoved(Function<CameraNavigator, CameraSettings> move) {
     try {
       CameraNavigator navigator = navigator();
-      return navigator == null ? settings : move.apply(navigator);
+      return navigator == null ? settings : move.apply(navigator).applyTo(settings);
     } catch (RelievoException e) {
       // These settings give no valid camera, which the engine has already reported.
       return settings;
     }
   }
 
-  public void moveCamera(Function<CameraNavigator, Settings> move) {
+  public void moveCamera(Function<CameraNavigator, CameraSettings> move) {
     change(withCameraMoved(move));
   }
 
@@ -235,7 +236,7 @@ public final class Session {
 
   /** The camera of the current settings. Many moves may have come since the last frame's. */
   public Camera camera(SceneInfo info) {
-    return CameraFit.fit(info.bounds(), settings, info.scene().frame());
+    return CameraFit.fit(info.bounds(), CameraSettings.of(settings), info.scene().frame());
   }
 
   /** Returns a navigator that starts from the current camera, or null if no scene is shown. */
@@ -243,13 +244,15 @@ public final class Session {
     SceneInfo info = engine.facts();
     return info == null
         ? null
-        : new CameraNavigator(camera(info), info.bounds(), info.scene().frame(), settings);
+        : new CameraNavigator(
+            camera(info), info.bounds(), info.scene().frame(), CameraSettings.of(settings));
   }
 
   /** Returns the settings with the camera fixed where it is, so that a filter does not refit it. */
   public Settings withFixedCamera() {
     // An automatic projection stays automatic: a fixed camera implies its own.
-    return withCameraMoved(CameraNavigator::pinned).taking(settings, Options.PROJECTION::equals);
+    return withCameraMoved(CameraNavigator::pinned)
+        .withValuesFrom(settings, Options.PROJECTION::equals);
   }
 
   public void goTo(Bookmark bookmark) {
@@ -258,7 +261,7 @@ public final class Session {
 
   /** Returns the command that renders this picture, or shows an error and returns null. */
   public @Nullable String renderCommand() {
-    View shown = view().withInputs(engine.layers().stream().map(ViewInput::of).toList());
+    View shown = view().withInputs(engine.layers().stream().map(LayerStatus::input).toList());
     try {
       Settings standalone =
           InheritedCrs.makeExplicit(settings, engine.layers())
@@ -319,11 +322,11 @@ public final class Session {
   /**
    * Runs a job on the visible layers in the background, and then gives its result to a callback.
    */
-  <T> void runJob(String title, BiFunction<List<PointSource>, Progress, T> job, Consumer<T> done) {
+  <T> void runJob(String title, BiFunction<List<Layer>, Progress, T> job, Consumer<T> done) {
     List<T> result = new CopyOnWriteArrayList<>();
     engine.run(
         title,
-        (sources, progress) -> result.add(job.apply(sources, progress)),
+        (layers, progress) -> result.add(job.apply(layers, progress)),
         () -> result.forEach(done));
   }
 
@@ -335,7 +338,7 @@ public final class Session {
   /** Opens a view as unsaved work with no file. */
   void restore(View view) {
     opener.show(
-        view.withSettings(settings.taking(view.settings(), Option::isPartOfView)),
+        view.withSettings(settings.withValuesFrom(view.settings(), Option::isPartOfView)),
         null,
         View.EMPTY);
   }
@@ -346,7 +349,7 @@ public final class Session {
 
   void setDocument(Document next) {
     document = next;
-    settings = next.settings().taking(sizeSettings, Document::isSetByWindow);
+    settings = next.settings().withValuesFrom(sizeSettings, Document::isSetByWindow);
   }
 
   static boolean isInput(Option<?> option) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
@@ -13,13 +14,14 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.IndexCache;
 import org.relievo.processing.internal.octree.OctreeIndexer;
 import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Frames;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
-import org.relievo.viewer.internal.scene.Scene;
 
 /** A slanting, exaggerated camera, and scenes that are told by where they show in it. */
 final class PickFixture {
@@ -78,11 +80,14 @@ final class PickFixture {
   }
 
   Picker picker(PointFilter filter, PointSource... layers) {
-    List<@Nullable PointOctree> trees = new ArrayList<>();
-    for (PointSource layer : layers) {
-      trees.add(layer.mesh() == null ? index(layer) : null);
-    }
-    return new Picker(new Scene(List.of(layers), filter, null, frames.frame(), null), trees);
+    List<Layer> indexed =
+        Stream.of(layers)
+            .map(
+                source ->
+                    Layer.of(0, source, source.mesh() == null ? index(source) : null)
+                        .withFilter(filter))
+            .toList();
+    return new Picker(new Scene(indexed, null, frames.frame(), null));
   }
 
   @Nullable PickHit pick(Picker picker, double x, double y) {

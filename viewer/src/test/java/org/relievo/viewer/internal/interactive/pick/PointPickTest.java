@@ -21,11 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Frames;
-import org.relievo.viewer.internal.scene.Scene;
 
 class PointPickTest {
   private static final int FRONT = 6;
@@ -202,7 +204,8 @@ class PointPickTest {
 
     sizes.clear();
     double[] elsewhere = {0, 0, 0, 1, 1, 1};
-    PointFilter crop = new PointFilter(null, PointFilter.ReturnFilter.ALL, elsewhere, null, true);
+    PointFilter crop =
+        new PointFilter(null, PointFilter.ReturnFilter.ALL, BoundingBox.of(elsewhere), null, true);
     assertNull(fixture.pick(watching(source, crop, sizes), 200, 200));
     assertEquals(List.of(), sizes);
   }
@@ -220,7 +223,12 @@ class PointPickTest {
                 new Class<?>[] {PointOctree.class},
                 (self, method, given) ->
                     method.getName().equals("reader") ? counting : method.invoke(tree, given));
-    Scene scene = new Scene(List.of(source), filter, null, Frames.UTM.frame(), null);
-    return new Picker(scene, Arrays.asList(watched));
+    Scene scene =
+        new Scene(
+            List.of(Layer.of(0, source, watched).withFilter(filter)),
+            null,
+            Frames.UTM.frame(),
+            null);
+    return new Picker(scene);
   }
 }

@@ -11,22 +11,21 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.IndexCache;
 import org.relievo.processing.internal.octree.OctreeIndexer;
 import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.interactive.task.CallbackQueue;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraFit;
-import org.relievo.viewer.internal.render.color.SceneColors;
-import org.relievo.viewer.internal.render.output.SceneStatistics;
-import org.relievo.viewer.internal.render.output.StatisticsPass;
 
 class NodeCacheTest {
   @Test
@@ -36,17 +35,11 @@ class NodeCacheTest {
         Clouds.source(Clouds.of(1_000_000, i -> new double[] {i % 1000, i / 1000, i % 7 * 0.01}));
     Settings settings = Pictures.settings("camera=top camera.height=90");
     Workers workers = new Workers(2);
-    SceneStatistics statistics = StatisticsPass.summarise(List.of(source), settings, Progress.NONE);
-    NodeStyle style =
-        new NodeStyle(
-            statistics.scene(),
-            new SceneColors(
-                statistics.colors(), statistics.scene(), statistics.tally(), settings, null),
-            statistics.spacing());
+    FrameState frame = Pictures.prepare(source, "camera=top camera.height=90").frame();
     Semaphore woken = new Semaphore(0);
     CallbackQueue callbacks = new CallbackQueue(woken::release);
     NodeCache nodes =
-        new NodeCache(new TaskQueue("test", callbacks), workers, budget, Assertions::fail);
+        new NodeCache(new TaskQueue(callbacks, false), workers, budget, Assertions::fail);
     IndexCache unused = new IndexCache(cache, 0);
     try (PointOctree tree =
         OctreeIndexer.open(
@@ -61,24 +54,26 @@ class NodeCacheTest {
                 workers,
                 (s, d, t) -> {},
                 b -> {}))) {
+      Scene scene = frame.scene().mapLayers(layer -> layer.withPoints(source, tree));
+      NodeStyle style = new NodeStyle(scene, frame.colors(), frame.spacing());
       long most = 0;
       for (int stop = 0; stop < 25; stop++) {
         String target = (100 + stop % 5 * 200) + "," + (100 + stop / 5 * 200) + ",0";
         Camera camera =
             CameraFit.fit(
-                statistics.subject(settings),
-                settings.with(Options.TARGET, target),
-                statistics.scene().frame());
+                frame.bounds(),
+                CameraSettings.of(settings.with(Options.TARGET, target)),
+                scene.frame());
         List<LodSelector.SelectedNode> pieces =
-            new LodSelector(statistics.scene(), List.of(tree), camera, camera.lens(100, 100, 1))
+            new LodSelector(scene, camera, camera.lens(100, 100, 1))
                 .choose(nodes.capacity(), 0, nodes::weight);
-        while (nodes.want(pieces, style, List.of(tree))) {
+        while (nodes.request(pieces, style)) {
           woken.acquireUninterruptibly();
           callbacks.deliver();
         }
-        long changes = nodes.changes();
-        assertFalse(nodes.want(pieces, style, List.of(tree)));
-        assertEquals(changes, nodes.changes());
+        long changes = nodes.version();
+        assertFalse(nodes.request(pieces, style));
+        assertEquals(changes, nodes.version());
         most = Math.max(most, nodes.bytes());
       }
       assertTrue(most > budget / 2 && most <= budget, most + " bytes");

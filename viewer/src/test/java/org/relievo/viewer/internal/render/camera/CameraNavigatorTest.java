@@ -1,6 +1,5 @@
 package org.relievo.viewer.internal.render.camera;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
 import org.relievo.viewer.internal.options.Option;
@@ -177,7 +177,7 @@ class CameraNavigatorTest {
           Camera before = rig.camera;
           double height = rig.height();
           double shrink = before.perspective() ? 1 : Math.exp(-0.18);
-          double way = 0.06 * height * shrink / CameraFit.perspectiveSpan(rig.settings);
+          double way = 0.06 * height * shrink / CameraSettings.of(rig.settings).perspectiveSpan();
           Vector3d moved = before.toEye(rig.move(n -> n.fly(1, 2, 3, 0.1)).camera.origin());
           assertEquals(0, moved.div(way).distance(1, -2, before.perspective() ? 3 : 0), 1e-3);
           assertEquals(shrink, rig.height() / height, 1e-4);
@@ -197,8 +197,7 @@ class CameraNavigatorTest {
       Vector3d place = rig.somePlace(new Random(2));
       Vector2d pixel = rig.pixel(place);
       assertAt(pixel, rig.move(CameraNavigator::pinned), place, 0.005);
-      double[] eye = rig.settings.get(Options.EYE).orElseThrow();
-      assertArrayEquals(eye, rig.navigator().pinned().get(Options.EYE).orElseThrow());
+      assertEquals(rig.settings.get(Options.EYE).orElseThrow(), rig.navigator().pinned().eye());
       rig.move(n -> n.zoom(place, 9)).move(n -> n.pan(place, 400, 0));
       assertAt(pixel, rig.move(CameraNavigator::fit), place, STILL);
     }
@@ -217,7 +216,8 @@ class CameraNavigatorTest {
   @Test
   void wideViewIsWrittenInFewDigits() {
     Rig rig = new Rig(Frames.UTM, 1, "auto").move(n -> n.lookAround(5, 5));
-    for (double value : rig.settings.get(Options.EYE).orElseThrow()) {
+    for (String text : rig.settings.text(Options.EYE).split(",")) {
+      double value = Double.parseDouble(text);
       assertEquals(Math.rint(value * 100) / 100, value);
     }
   }
@@ -225,13 +225,14 @@ class CameraNavigatorTest {
   @Test
   void panningOffTheGlobeIsRefused() {
     Rig rig = new Rig(Frames.DEGREES, 1, "auto").move(CameraNavigator::pinned);
-    assertEquals(rig.settings, rig.navigator().pan(Frames.DEGREES.site(), 1e7, 0));
+    assertEquals(
+        CameraSettings.of(rig.settings), rig.navigator().pan(Frames.DEGREES.site(), 1e7, 0));
   }
 
   @Test
   void bookmarksHoldTheCameraButNotTheScene() {
     assertEquals(
         Options.all().stream().map(Option::name).filter(name -> name.startsWith("camera")).toList(),
-        Options.all().stream().filter(CameraNavigator::isCamera).map(Option::name).toList());
+        Options.all().stream().filter(CameraSettings::isCameraOption).map(Option::name).toList());
   }
 }

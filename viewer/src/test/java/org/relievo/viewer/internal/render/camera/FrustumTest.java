@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.Frames;
 
@@ -34,13 +35,13 @@ class FrustumTest {
         nearest = Math.min(nearest, eye.z);
       }
       Frustum frustum = new Frustum(camera, viewport);
-      assertTrue(frustum.meets(box) || !seen);
+      assertTrue(frustum.meets(BoundingBox.of(box)) || !seen);
       seenBoxes += seen ? 1 : 0;
-      metInVain += frustum.meets(box) && !seen ? 1 : 0;
-      assertEquals(nearest, frustum.nearestDepth(box), 1e-7);
+      metInVain += frustum.meets(BoundingBox.of(box)) && !seen ? 1 : 0;
+      assertEquals(nearest, frustum.nearestDepth(BoundingBox.of(box)), 1e-7);
       double unit =
           camera.perspective() ? Math.max(0, nearest) / viewport.focal() : 1 / viewport.focal();
-      assertEquals(unit, 1 / frustum.pixelsPerUnit(box), 1e-9);
+      assertEquals(unit, 1 / frustum.pixelsPerUnit(BoundingBox.of(box)), 1e-9);
     }
     assertTrue(seenBoxes > 300 && metInVain < seenBoxes / 10, seenBoxes + " " + metInVain);
   }

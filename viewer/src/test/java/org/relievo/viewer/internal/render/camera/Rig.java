@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.render.camera;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Function;
@@ -7,12 +9,14 @@ import java.util.stream.Collectors;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.processing.internal.stats.OccupiedCells;
+import org.relievo.processing.internal.stats.TrimmedCells;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.scene.WorkingFrame;
 
 /** A county with one far stray, and a camera that is only ever made from settings. */
 final class Rig {
@@ -36,12 +40,12 @@ final class Rig {
     counts[0] = 1;
     Vector3d site = frames.site();
     cells = new OccupiedCells(new double[] {site.x, site.y, site.z}, centres, counts, 16);
-    bounds = new FitBounds(cells, exaggeration, false);
+    bounds = new FitBounds(cells, TrimmedCells.of(cells, true), exaggeration);
     settings =
         Settings.defaults()
             .with(Options.EXAGGERATION, Double.toString(exaggeration))
             .with(Options.PROJECTION, projection);
-    camera = CameraFit.fit(bounds, settings, frame);
+    camera = CameraFit.fit(bounds, CameraSettings.of(settings), frame);
   }
 
   /** A view of the site from a random side, which spans this height. */
@@ -50,12 +54,12 @@ final class Rig {
     Rig rig = new Rig(frames, exaggeration, random.nextBoolean() ? "perspective" : "orthographic");
     Vector3d eye =
         CameraAxes.toward(random.nextDouble(360), random.nextDouble(-60, 60))
-            .toWorld(0, 0, -height / CameraFit.perspectiveSpan(rig.settings))
+            .toWorld(0, 0, -height / CameraSettings.of(rig.settings).perspectiveSpan())
             .div(1, 1, exaggeration)
             .add(frames.site());
     Settings placed =
         rig.settings.with(Options.EYE, rig.text(eye)).with(Options.TARGET, rig.text(frames.site()));
-    return rig.move(navigator -> placed);
+    return rig.move(navigator -> CameraSettings.of(placed));
   }
 
   private String text(Vector3dc working) {
@@ -65,12 +69,15 @@ final class Rig {
   }
 
   CameraNavigator navigator() {
-    return new CameraNavigator(camera, bounds, frame, settings);
+    return new CameraNavigator(camera, bounds, frame, CameraSettings.of(settings));
   }
 
-  Rig move(Function<CameraNavigator, Settings> move) {
-    settings = move.apply(navigator());
-    camera = CameraFit.fit(bounds, settings, frame);
+  Rig move(Function<CameraNavigator, CameraSettings> move) {
+    CameraSettings moved = move.apply(navigator());
+    settings = moved.applyTo(settings);
+    // Saved as text and read again, it must be the very same camera.
+    assertEquals(moved, CameraSettings.of(Settings.ofTexts(settings.texts())));
+    camera = CameraFit.fit(bounds, CameraSettings.of(settings), frame);
     return this;
   }
 

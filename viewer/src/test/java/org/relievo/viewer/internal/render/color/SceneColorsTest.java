@@ -15,9 +15,9 @@ import org.relievo.io.Image;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.options.Choices.ColorMapName;
 import org.relievo.viewer.internal.render.output.RenderResult;
 
 class SceneColorsTest {

@@ -84,7 +84,7 @@ class EffectRangesTest {
     try (Gpu gpu = new Gpu(GlContext.offscreen())) {
       for (Option<?> option : numbers().toList()) {
         for (String end : ends(option)) {
-          EffectChain all = EffectChain.of(Pictures.settings(words(option, end)), null);
+          EffectChain all = EffectChain.of(Pictures.settings(words(option, end)));
           EffectChain linear =
               new EffectChain(
                   all.denoise(), all.shading(), all.toneMap(), all.bloom(), List.of(), 1);

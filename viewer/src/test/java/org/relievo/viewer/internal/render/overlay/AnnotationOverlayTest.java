@@ -9,9 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.Image;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
 
 class AnnotationOverlayTest {
   private static final String TOP =

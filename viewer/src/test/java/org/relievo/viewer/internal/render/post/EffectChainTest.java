@@ -50,7 +50,7 @@ public class EffectChainTest {
   }
 
   private static EffectChain of(String words) {
-    return EffectChain.of(Pictures.settings("edl=off " + words), null);
+    return EffectChain.of(Pictures.settings("edl=off " + words));
   }
 
   private static Viewport lens(double scale) {

@@ -23,7 +23,7 @@ class WidgetMathTest {
       OptionKind kind = option.type().kind();
       if ((kind instanceof OptionKind.OrKeyword optional ? optional.inner() : kind)
           instanceof OptionKind.NumberRange range) {
-        double usual = SettingControls.parseNumberOrNaN(option.fallback());
+        double usual = SettingControls.parseNumberOrNaN(option.defaultText());
         SliderScale scale = SliderScale.of(range, usual, option.type().label().equals("DEGREES"));
         for (int step = -1; step <= 101; step++) {
           assertNotNull(option.type().parse(scale.textAt(step / 100.0)), option.name());

@@ -14,27 +14,30 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.Measurements;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.LayerStyle;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.OccupiedCells;
+import org.relievo.processing.internal.stats.TrimmedCells;
 import org.relievo.viewer.internal.Clouds;
-import org.relievo.viewer.internal.annotation.Annotation;
-import org.relievo.viewer.internal.annotation.FilePosition;
-import org.relievo.viewer.internal.interactive.Input;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.PickedPoint;
 import org.relievo.viewer.internal.interactive.RenderedFrame;
 import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
-import org.relievo.viewer.internal.measure.Measurements;
-import org.relievo.viewer.internal.options.Choices;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.camera.FitBounds;
 import org.relievo.viewer.internal.render.color.ColorMap;
 import org.relievo.viewer.internal.render.color.LegendKey;
 import org.relievo.viewer.internal.render.color.SceneColors;
 import org.relievo.viewer.internal.render.profile.Profile;
-import org.relievo.viewer.internal.scene.Scene;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** A stage that draws nothing, and opens its inputs only when a test says so. */
 public final class FakeStage implements ViewerEngine {
@@ -48,18 +51,18 @@ public final class FakeStage implements ViewerEngine {
 
   /** The arguments of the last {@link #open}. */
   public record Opening(
-      List<Input> inputs,
+      List<ViewInput> inputs,
       Settings settings,
       boolean replace,
-      Consumer<List<Input>> shown,
+      Consumer<List<ViewInput>> shown,
       Runnable undone) {}
 
   @Override
   public void open(
-      List<Input> inputs,
+      List<ViewInput> inputs,
       Settings settings,
       boolean replace,
-      Consumer<List<Input>> shown,
+      Consumer<List<ViewInput>> shown,
       Runnable undone) {
     opening = new Opening(inputs, settings, replace, shown, undone);
   }
@@ -70,7 +73,7 @@ public final class FakeStage implements ViewerEngine {
 
   /** Shows the inputs, but for those with "bad" in their names. */
   public void show() {
-    List<Input> good =
+    List<ViewInput> good =
         opening().inputs().stream().filter(input -> !input.name().contains("bad")).toList();
     former = layers;
     if (!good.isEmpty()) {
@@ -80,17 +83,10 @@ public final class FakeStage implements ViewerEngine {
               1,
               Clouds.attributes(Attribute.Type.UINT8, "classification", "return_number"),
               i -> new double[5]);
-      for (Input input : good) {
+      for (ViewInput input : good) {
         layers.add(
             new LayerStatus(
-                opened++,
-                input,
-                Clouds.source(points),
-                input.visible(),
-                1,
-                null,
-                "Open",
-                List.of("100% ##odd")));
+                opened++, input, Clouds.source(points), 1, null, "Open", List.of("100% ##odd")));
       }
       opening().shown().accept(good);
     }
@@ -108,13 +104,14 @@ public final class FakeStage implements ViewerEngine {
         new OccupiedCells(new double[] {5e5, 6e6, 0}, centres, new long[] {500, 500}, 16);
     info =
         new SceneInfo(
-            Scene.of(List.of(layers.get(0).source()), Settings.defaults()),
-            new FitBounds(cells, 1, true),
+            Scene.of(Layer.allOf(List.of(layers.get(0).source())), false),
+            new FitBounds(cells, TrimmedCells.of(cells, false), 1),
             0.4,
-            new double[] {5e5, 6e6, 0, 5e5 + 100, 6e6 + 80, 20},
+            new BoundingBox(5e5, 6e6, 0, 5e5 + 100, 6e6 + 80, 20),
             new TreeMap<>(Map.of(2, 900L, 6, 90L, 7, 9L, 64, 1L)),
             List.of("elevation", "classification"),
-            new LegendKey.RampKey("Elevation", ColorMap.named(Choices.ColorMapName.RELIEF), 1, 19),
+            new LegendKey.RampKey(
+                "Elevation", ColorMap.named(LayerStyle.ColorMapName.RELIEF), 1, 19),
             new SceneColors.ValueHistogram(0, 20, new float[] {1, 9, 4, 0}));
   }
 
@@ -131,11 +128,10 @@ public final class FakeStage implements ViewerEngine {
                 ? old
                 : new LayerStatus(
                     id,
-                    old.input(),
+                    old.input().withVisible(visible),
                     old.source(),
-                    visible,
                     old.points(),
-                    old.box(),
+                    old.bounds(),
                     old.state(),
                     old.warnings()));
   }
@@ -216,14 +212,14 @@ public final class FakeStage implements ViewerEngine {
 
   /** At once, and on the real inputs. */
   @Override
-  public void run(String title, BiConsumer<List<PointSource>, Progress> job, Runnable done) {
+  public void run(String title, BiConsumer<List<Layer>, Progress> job, Runnable done) {
     List<PointSource> sources =
         layers.stream()
             .filter(LayerStatus::visible)
-            .map(layer -> layer.input().opener().apply(Settings.defaults()))
+            .map(layer -> layer.input().open(Settings.defaults()))
             .toList();
     try {
-      job.accept(sources, Progress.NONE);
+      job.accept(Layer.allOf(sources), Progress.NONE);
       done.run();
     } catch (RelievoException e) {
       notices.add(new Notice(true, String.valueOf(e.getMessage())));

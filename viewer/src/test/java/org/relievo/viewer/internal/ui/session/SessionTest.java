@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.annotation.AnnotationKind;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.options.EffectOptions;
@@ -68,7 +68,9 @@ class SessionTest {
         session.set(Options.LOOK, first.word());
         session.set(Options.LOOK, second.word());
         assertEquals(
-            second.preset().taking(own, option -> own.isAdjusted(option) && !second.sets(option)),
+            second
+                .preset()
+                .withValuesFrom(own, option -> own.isAdjusted(option) && !second.sets(option)),
             session.settings());
         session.set(Options.LOOK, "edl");
         assertEquals(own, session.settings(), first + " then " + second);

@@ -1,0 +1,160 @@
+package org.relievo.processing.internal.export;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.PointBatch;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.processing.internal.scene.LayerReader;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.surface.MinHashSample;
+import org.relievo.processing.internal.surface.SpilledTriangles;
+
+/**
+ * A scene's points, numbered in file order. Meshing carries only positions and numbers, and the
+ * vertices are then read again, with their attributes, to be written.
+ */
+final class NumberedPoints {
+  private static final int GROUND_CLASS = 2;
+
+  private final Scene scene;
+  private final JobContext job;
+  private final List<PointStream.ScenePart> parts = new ArrayList<>();
+
+  /** For each layer, the index of its first part. */
+  private final int[] firstParts;
+
+  /** For each part, the number of its first point; and then the total. */
+  private final long[] starts;
+
+  private final MinHashSample all = new MinHashSample();
+  private final MinHashSample ground = new MinHashSample();
+
+  /** Reads the scene once, to count and sample it. */
+  NumberedPoints(Scene scene, JobContext job) {
+    this.scene = scene;
+    this.job = job;
+    firstParts = new int[scene.layers().size()];
+    for (int layer = 0; layer < firstParts.length; layer++) {
+      firstParts[layer] = parts.size();
+      for (int number = 0; number < scene.layer(layer).source().partCount(); number++) {
+        parts.add(new PointStream.ScenePart(layer, number, null));
+      }
+    }
+    starts = new long[parts.size() + 1];
+    boolean classified =
+        scene.layers().stream()
+            .allMatch(layer -> layer.hasAttributes(List.of(Attributes.CLASSIFICATION)));
+    int[] counts = read("Reading", all::add, classified ? ground::add : null);
+    for (int i = 0; i < counts.length; i++) {
+      starts[i + 1] = starts[i] + counts[i];
+    }
+    if (starts[counts.length] > Integer.MAX_VALUE) {
+      throw new RelievoException(
+          scene.name()
+              + ": has more than 2,147,483,647 points, which is the limit; filter or thin it first"
+              + " with relievo convert");
+    }
+  }
+
+  Scene scene() {
+    return scene;
+  }
+
+  /**
+   * A sample of the points that pass the filter. There is no ground unless every layer has classes.
+   */
+  MinHashSample sample(boolean onlyGround) {
+    return onlyGround ? ground : all;
+  }
+
+  /**
+   * Streams the points that pass the filter, numbered and in the working frame, from several
+   * threads.
+   */
+  void stream(boolean onlyGround, Consumer<PointBatch> sink) {
+    read("Sorting", onlyGround ? null : sink, onlyGround ? sink : null);
+  }
+
+  /** The indices, in a part of a layer, of the points whose numbers are not in a set. */
+  BitSet notIn(BitSet numbers, int layer, int part) {
+    int first = (int) starts[firstParts[layer] + part];
+    int end = (int) starts[firstParts[layer] + part + 1];
+    BitSet others = numbers.get(first, end);
+    others.flip(0, end - first);
+    return others;
+  }
+
+  /** Gives all points to one sink and the ground to another, and returns the size of each part. */
+  private int[] read(
+      String step,
+      @Nullable Consumer<PointBatch> allSink,
+      @Nullable Consumer<PointBatch> groundSink) {
+    int[] counts = new int[parts.size()];
+    AtomicInteger done = new AtomicInteger();
+    job.workers()
+        .forEach(
+            parts.size(),
+            () ->
+                new NumberingReader(
+                    new LayerReader(scene, List.of(Attributes.CLASSIFICATION)),
+                    new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0)),
+            (thread, index) -> {
+              PointStream.ScenePart part = parts.get(index);
+              counts[index] =
+                  thread.reader.readNumbered(
+                      part.layer(),
+                      part.number(),
+                      (batch, firstIndex, passed, count) -> {
+                        int first = (int) starts[index] + firstIndex;
+                        if (allSink != null) {
+                          allSink.accept(thread.number(batch, first, passed, count, null));
+                        }
+                        if (groundSink != null) {
+                          groundSink.accept(
+                              thread.number(
+                                  batch,
+                                  first,
+                                  passed,
+                                  count,
+                                  batch.column(Attributes.CLASSIFICATION)));
+                        }
+                      });
+              job.progress().report(step, done.incrementAndGet(), parts.size());
+            });
+    return counts;
+  }
+
+  /** One thread's reader, and its buffer of positions with their numbers. */
+  private record NumberingReader(LayerReader reader, PointBatch numbered) {
+    /** Copies the points that passed, or only their ground if a column of classes is given. */
+    PointBatch number(
+        PointBatch batch,
+        int firstNumber,
+        int[] passed,
+        int passedCount,
+        @Nullable Column classes) {
+      numbered.reserve(batch.size());
+      int[] numbers = numbered.column(SpilledTriangles.POINT_NUMBER.name()).ints();
+      int count = 0;
+      for (int next = 0; next < passedCount; next++) {
+        int i = passed[next];
+        if (classes == null || classes.get(i) == GROUND_CLASS) {
+          numbered.x()[count] = batch.x()[i];
+          numbered.y()[count] = batch.y()[i];
+          numbered.z()[count] = batch.z()[i];
+          numbers[count++] = firstNumber + i;
+        }
+      }
+      numbered.setSize(count);
+      return numbered;
+    }
+  }
+}

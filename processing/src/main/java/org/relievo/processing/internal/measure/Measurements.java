@@ -1,0 +1,79 @@
+package org.relievo.processing.internal.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all of a picture's annotations measure.
+ *
+ * @param all in the order of the annotations, and then the plane of the whole scene if that is
+ *     needed
+ * @param reference the plane that the colours or the camera follow, or null if they follow none
+ */
+public record Measurements(List<Measurement> all, @Nullable Measurement reference) {
+
+  public static final Measurements NONE = new Measurements(List.of(), null);
+
+  /**
+   * Measures some annotations, and the plane of the whole scene if the colours need a plane and no
+   * annotation gives one.
+   *
+   * @param colorsByFlatness whether the colours show distances from the reference plane
+   * @param facesPlane whether the camera faces the reference plane
+   */
+  public static Measurements of(
+      List<Annotation> annotations,
+      boolean colorsByFlatness,
+      boolean facesPlane,
+      Function<Annotation, Measurement> measure) {
+    List<Annotation> wanted = new ArrayList<>(annotations);
+    if (colorsByFlatness && referenceIn(wanted) < 0) {
+      wanted.add(Annotation.of(AnnotationKind.PLANE, List.of()));
+    }
+    if (wanted.isEmpty()) {
+      return NONE;
+    }
+    List<Measurement> all = wanted.stream().map(measure).toList();
+    int reference = referenceIn(wanted);
+    Measurement plane =
+        reference >= 0 && (colorsByFlatness || facesPlane) ? all.get(reference) : null;
+    return new Measurements(all, plane == null ? null : plane.of(plane.annotation().bare()));
+  }
+
+  /** The index of the last plane that is marked as the reference, or else of the last; or -1. */
+  public static int referenceIn(List<Annotation> annotations) {
+    int last = -1;
+    for (int i = annotations.size() - 1; i >= 0; i--) {
+      Annotation annotation = annotations.get(i);
+      if (annotation.kind() == AnnotationKind.PLANE && annotation.is(Annotation.REFERENCE)) {
+        return i;
+      }
+      last = annotation.kind() == AnnotationKind.PLANE ? Math.max(last, i) : last;
+    }
+    return last;
+  }
+
+  public boolean arePending() {
+    return all.stream().anyMatch(Measurement::isPending);
+  }
+
+  /** A line for each that gave no result. */
+  public List<String> troubles() {
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Measurement measurement = all.get(i);
+      if (measurement.trouble() != null) {
+        lines.add(
+            "annotation "
+                + (i + 1)
+                + " ("
+                + measurement.annotation().kind().word()
+                + "): "
+                + measurement.trouble());
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,133 @@
+package org.relievo.processing.internal.scene;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.processing.internal.octree.OctreeNode;
+
+/**
+ * Reads a scene's points on one thread. It is the one place where a layer's transform, its filter
+ * and the scene's working frame are applied, in that order, and where points with no finite
+ * position are dropped. It keeps one underlying reader at a time, however many layers there are.
+ */
+public final class LayerReader {
+  private final Scene scene;
+  private final Collection<String> columns;
+  private PointSource.@Nullable Reader reader;
+  private int readerLayer;
+  private boolean readsOctree;
+  private int[] indices = {};
+  private int pointsRead;
+
+  /** A reader whose batches have these columns, where a layer has them, and those of its filter. */
+  public LayerReader(Scene scene, Collection<String> columns) {
+    this.scene = scene;
+    this.columns = columns;
+  }
+
+  /** Reads one part of a layer's source. */
+  public void readPart(int layer, int part, Consumer<PointBatch> sink) {
+    readerFor(layer, false).read(part, batch -> deliver(layer, batch, sink));
+  }
+
+  /** Reads one node of a layer's octree. */
+  public void readNode(int layer, OctreeNode node, Consumer<PointBatch> sink) {
+    readerFor(layer, true)
+        .read(
+            node.number(),
+            batch -> {
+              scene.layer(layer).transform().apply(batch);
+              deliver(layer, batch, sink);
+            });
+  }
+
+  /**
+   * Reads the vertices of a layer's mesh. One that no triangle uses is not drawn, and is left out.
+   */
+  void readVertices(int layer, Mesh mesh, Consumer<PointBatch> sink) {
+    BitSet used = new BitSet();
+    for (int vertex : mesh.triangles()) {
+      used.set(vertex);
+    }
+    int[] chosen = new int[PointBatch.PREFERRED_CAPACITY];
+    PointBatch batch = new PointBatch(mesh.vertices().attributes(), chosen.length);
+    for (int vertex = used.nextSetBit(0); vertex >= 0; ) {
+      int count = 0;
+      for (; vertex >= 0 && count < chosen.length; vertex = used.nextSetBit(vertex + 1)) {
+        chosen[count++] = vertex;
+      }
+      batch.gather(mesh.vertices(), chosen, count);
+      deliver(layer, batch, sink);
+    }
+  }
+
+  /** Receives whole batches in the working frame, and is told which of their points count. */
+  public interface NumberedSink {
+    /**
+     * Takes a batch, which it may change.
+     *
+     * @param firstIndex the index in the part of the batch's first point
+     * @param passed the first {@code count} entries are the indices, in the batch, of the points
+     *     that are finite and pass the filter
+     */
+    void accept(PointBatch batch, int firstIndex, int[] passed, int count);
+  }
+
+  /**
+   * Reads one part of a layer's source, for work whose results must be matched to the file's
+   * points.
+   *
+   * @return the number of points in the part, whether or not they pass the filter
+   */
+  public int readNumbered(int layer, int part, NumberedSink sink) {
+    pointsRead = 0;
+    readerFor(layer, false)
+        .read(
+            part,
+            batch -> {
+              int size = batch.size();
+              indices = indices.length < size ? new int[size] : indices;
+              int passed = scene.layer(layer).filter().select(batch, indices);
+              scene.frame().apply(batch);
+              int count = 0;
+              for (int i = 0; i < passed; i++) {
+                indices[count] = indices[i];
+                count += PointFilter.isFinite(batch, indices[i]) ? 1 : 0;
+              }
+              sink.accept(batch, pointsRead, indices, count);
+              pointsRead += size;
+            });
+    return pointsRead;
+  }
+
+  private void deliver(int layer, PointBatch batch, Consumer<PointBatch> sink) {
+    scene.layer(layer).filter().apply(batch);
+    scene.frame().apply(batch);
+    PointFilter.dropNonFinite(batch);
+    if (batch.size() > 0) {
+      sink.accept(batch);
+    }
+  }
+
+  private PointSource.Reader readerFor(int index, boolean octree) {
+    if (reader == null || readerLayer != index || readsOctree != octree) {
+      Layer layer = scene.layer(index);
+      List<String> names = new ArrayList<>(columns);
+      names.addAll(layer.filter().columns());
+      reader =
+          octree
+              ? Objects.requireNonNull(layer.octree()).reader(names)
+              : layer.source().reader(names);
+      readerLayer = index;
+      readsOctree = octree;
+    }
+    return reader;
+  }
+}

@@ -1,0 +1,136 @@
+package org.relievo.processing.internal.scene;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.Column;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
+
+/**
+ * An affine transform that places a layer in its scene, such as the result of aligning two scans.
+ * It moves positions and turns normals. Filters, measurements and exports all see the moved points.
+ */
+public record LayerTransform(Matrix4dc matrix) {
+  public static final LayerTransform IDENTITY = new LayerTransform(new Matrix4d());
+
+  /** This transform, followed by another. */
+  public LayerTransform then(LayerTransform next) {
+    return new LayerTransform(next.matrix.mul(matrix, new Matrix4d()));
+  }
+
+  public boolean isIdentity() {
+    return matrix.equals(IDENTITY.matrix, 0);
+  }
+
+  /** The factor by which lengths grow, averaged over the three axes. */
+  double scale() {
+    return Math.cbrt(Math.abs(matrix.determinant3x3()));
+  }
+
+  /** A box around the transformed box. */
+  BoundingBox apply(BoundingBox box) {
+    if (isIdentity() || box.isEmpty()) {
+      return box;
+    }
+    BoundsBuilder moved = new BoundsBuilder();
+    for (int corner = 0; corner < 8; corner++) {
+      Vector3d position = matrix.transformPosition(new Vector3d(box.corner(corner)));
+      moved.add(position.x, position.y, position.z);
+    }
+    return moved.build();
+  }
+
+  /** Transforms a batch in place. */
+  void apply(PointBatch batch) {
+    if (isIdentity()) {
+      return;
+    }
+    Vector3d vector = new Vector3d();
+    for (int i = 0; i < batch.size(); i++) {
+      matrix.transformPosition(vector.set(batch.x()[i], batch.y()[i], batch.z()[i]));
+      batch.x()[i] = vector.x;
+      batch.y()[i] = vector.y;
+      batch.z()[i] = vector.z;
+    }
+    Column x = batch.find(Attributes.NORMAL_X);
+    Column y = batch.find(Attributes.NORMAL_Y);
+    Column z = batch.find(Attributes.NORMAL_Z);
+    Matrix3d rotation = matrix.normal(new Matrix3d()).scale(scale());
+    for (int i = 0; x != null && y != null && z != null && i < batch.size(); i++) {
+      rotation.transform(vector.set(x.get(i), y.get(i), z.get(i)));
+      x.set(i, vector.x);
+      y.set(i, vector.y);
+      z.set(i, vector.z);
+    }
+  }
+
+  /** A view of a source with its points transformed. Closing the view leaves the source open. */
+  PointSource applyTo(PointSource source) {
+    return isIdentity() ? source : new TransformedSource(source, this);
+  }
+
+  /** Compares by value, so that a layer which is set up again still matches its cached results. */
+  private static final class TransformedSource extends ForwardingSource {
+    private final LayerTransform transform;
+    private final @Nullable Mesh mesh;
+
+    TransformedSource(PointSource source, LayerTransform transform) {
+      super(source);
+      this.transform = transform;
+      Mesh own = source.mesh();
+      mesh =
+          own == null
+              ? null
+              : new Mesh(
+                  own.vertices().copy(), own.triangles(), own.textureCoordinates(), own.patches());
+      if (mesh != null) {
+        transform.apply(mesh.vertices());
+      }
+    }
+
+    @Override
+    public Reader reader(Collection<String> attributeNames) {
+      Reader reader = wrapped.reader(attributeNames);
+      return (part, sink) ->
+          reader.read(
+              part,
+              batch -> {
+                transform.apply(batch);
+                sink.accept(batch);
+              });
+    }
+
+    @Override
+    public @Nullable Mesh mesh() {
+      return mesh;
+    }
+
+    @Override
+    public List<String> warnings() {
+      return wrapped.warnings();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof TransformedSource that
+          && wrapped.equals(that.wrapped)
+          && transform.equals(that.transform);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(wrapped, transform);
+    }
+  }
+}

@@ -1,0 +1,257 @@
+package org.relievo.processing.internal.scene;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.MemoryBudget;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.octree.OctreeNode;
+
+/**
+ * Streams a scene's points on several threads, as often as asked: filtered, finite and in the
+ * working frame. A layer is read from its octree if it has one, and otherwise from its source.
+ *
+ * <p>Parts that are expensive to decode, such as LAZ chunks, are cached until the memory budget is
+ * full, and the rest are read again. Nothing is evicted, since every pass reads in the same order.
+ */
+public final class PointStream {
+  /** Receives the batches that one thread reads. It must neither change nor keep them. */
+  public interface BatchSink {
+    void accept(int layer, PointBatch batch);
+  }
+
+  /**
+   * What one thread reads at a time: an octree node, a part of a cloud's source, or a whole mesh.
+   *
+   * @param layer its index in the scene
+   */
+  public record ScenePart(int layer, int number, @Nullable OctreeNode node) {
+    public static ScenePart of(int layer, OctreeNode node) {
+      return new ScenePart(layer, node.number(), node);
+    }
+  }
+
+  private final Scene scene;
+  private final List<String> columns;
+  private final JobContext job;
+  private final List<ScenePart> parts;
+  private final PartBounds partBounds;
+  private final AtomicReferenceArray<@Nullable List<PointBatch>> cache;
+  private final AtomicLong cacheRoom;
+
+  /** The indices of the parts to read, or null to read all without recording their bounds. */
+  private final int @Nullable [] selected;
+
+  /** A stream of every point that may pass its layer's filter. */
+  public PointStream(Scene scene, Collection<String> columns, JobContext job) {
+    this(scene, columns, job, allParts(scene, true), null);
+  }
+
+  /** A stream of every point, from a scene whose parts' bounds an earlier pass recorded. */
+  public PointStream(Scene scene, Collection<String> columns, JobContext job, PartBounds known) {
+    this(scene, columns, job, allParts(scene, true), known);
+  }
+
+  private PointStream(
+      Scene scene,
+      Collection<String> columns,
+      JobContext job,
+      List<ScenePart> parts,
+      @Nullable PartBounds known) {
+    this.scene = scene;
+    this.columns = List.copyOf(columns);
+    this.job = job;
+    this.parts = parts;
+    partBounds = known == null ? new PartBounds(parts.size()) : known;
+    cache = new AtomicReferenceArray<>(parts.size());
+    cacheRoom = new AtomicLong(job.memory().forDecodedPoints());
+    selected = null;
+  }
+
+  private PointStream(PointStream whole, int[] selected, Progress progress) {
+    scene = whole.scene;
+    columns = whole.columns;
+    job = whole.job.withProgress(progress);
+    parts = whole.parts;
+    partBounds = whole.partBounds;
+    cache = whole.cache;
+    cacheRoom = whole.cacheRoom;
+    this.selected = selected;
+  }
+
+  /** A stream of some octree nodes, and of every layer that has no octree. */
+  public static PointStream ofNodes(
+      Scene scene, Collection<String> columns, JobContext job, List<ScenePart> nodes) {
+    List<ScenePart> parts = allParts(scene, false);
+    parts.addAll(nodes);
+    // Each change of layer costs a thread a new reader.
+    parts.sort(Comparator.comparingInt(ScenePart::layer));
+    return new PointStream(scene, columns, job, parts, null);
+  }
+
+  private static List<ScenePart> allParts(Scene scene, boolean withNodes) {
+    List<ScenePart> parts = new ArrayList<>();
+    for (int index = 0; index < scene.layers().size(); index++) {
+      Layer layer = scene.layer(index);
+      int count =
+          layer.octree() != null ? 0 : layer.mesh() != null ? 1 : layer.source().partCount();
+      for (int number = 0; number < count; number++) {
+        parts.add(new ScenePart(index, number, null));
+      }
+      Deque<OctreeNode> nodes = new ArrayDeque<>(withNodes ? layer.roots() : List.of());
+      for (OctreeNode node = nodes.poll(); node != null; node = nodes.poll()) {
+        if (layer.mayShow(node)) {
+          parts.add(ScenePart.of(index, node));
+          nodes.addAll(node.children());
+        }
+      }
+    }
+    return parts;
+  }
+
+  /** A new stream of the same parts, from this scene in another frame or with other columns. */
+  public PointStream over(Scene other, Collection<String> otherColumns) {
+    return new PointStream(other, otherColumns, job, parts, null);
+  }
+
+  /** A new stream of just the positions of the same parts, for a pass that is made only once. */
+  public PointStream uncached() {
+    return new PointStream(scene, List.of(), job.withMemory(MemoryBudget.NONE), parts, null);
+  }
+
+  /**
+   * A view of this stream that skips parts whose bounds, in the working frame, fail a test. It
+   * reads the parts whose bounds are not yet known, and records them.
+   */
+  public PointStream within(Predicate<BoundingBox> test, Progress progress) {
+    IntPredicate passes =
+        index -> {
+          ScenePart part = parts.get(index);
+          return part.node == null
+              ? partBounds.mayPass(index, test)
+              : test.test(scene.workingBounds(scene.layer(part.layer), part.node));
+        };
+    return new PointStream(
+        this, IntStream.range(0, parts.size()).filter(passes).toArray(), progress);
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  public List<String> columns() {
+    return columns;
+  }
+
+  public JobContext job() {
+    return job;
+  }
+
+  /** The bounds of the parts that have been read through {@link #within}. */
+  public PartBounds partBounds() {
+    return partBounds;
+  }
+
+  /** Streams the clouds and the vertices of the meshes, and returns each thread's sink. */
+  public <S extends BatchSink> List<S> readAll(String step, Supplier<S> newSink) {
+    return read(step, true, newSink);
+  }
+
+  /** Streams the clouds alone, and returns each thread's sink. */
+  public <S extends BatchSink> List<S> readClouds(String step, Supplier<S> newSink) {
+    return read(step, false, newSink);
+  }
+
+  private <S extends BatchSink> List<S> read(String step, boolean meshes, Supplier<S> newSink) {
+    int count = selected == null ? parts.size() : selected.length;
+    AtomicInteger done = new AtomicInteger();
+    List<StreamCursor<S>> cursors =
+        job.workers()
+            .forEach(
+                count,
+                () -> new StreamCursor<>(newSink.get()),
+                (cursor, task) -> {
+                  int index = selected == null ? task : selected[task];
+                  if (meshes || scene.layer(parts.get(index).layer).mesh() == null) {
+                    cursor.read(index);
+                  }
+                  job.progress().report(step, done.incrementAndGet(), count);
+                });
+    return cursors.stream().map(cursor -> cursor.sink).toList();
+  }
+
+  /** One thread's reader and sink, and what it has gathered of the part that it is reading. */
+  private final class StreamCursor<S extends BatchSink> implements Consumer<PointBatch> {
+    private final S sink;
+    private final LayerReader reader = new LayerReader(scene, columns);
+    private int layer;
+    private @Nullable List<PointBatch> copies;
+    private @Nullable BoundsBuilder bounds;
+    private long points;
+
+    StreamCursor(S sink) {
+      this.sink = sink;
+    }
+
+    void read(int index) {
+      ScenePart part = parts.get(index);
+      layer = part.layer;
+      copies = null;
+      points = 0;
+      bounds =
+          selected == null || part.node != null || partBounds.isKnown(index)
+              ? null
+              : new BoundsBuilder();
+      List<PointBatch> cached = cache.get(index);
+      Mesh mesh = scene.layer(layer).mesh();
+      if (cached != null) {
+        cached.forEach(this);
+      } else if (part.node != null) {
+        reader.readNode(layer, part.node, this);
+      } else if (mesh != null) {
+        reader.readVertices(layer, mesh, this);
+      } else {
+        boolean worthCaching = !scene.layer(layer).source().isCheapToRead() && cacheRoom.get() > 0;
+        copies = worthCaching ? new ArrayList<>() : null;
+        reader.readPart(layer, part.number, this);
+        cache.set(index, copies);
+      }
+      if (bounds != null) {
+        partBounds.set(index, bounds.build(), points);
+      }
+    }
+
+    @Override
+    public void accept(PointBatch batch) {
+      if (bounds != null) {
+        bounds.add(batch);
+        points += batch.size();
+      }
+      sink.accept(layer, batch);
+      if (copies != null) {
+        PointBatch copy =
+            new PointBatch(scene.layer(layer).source().attributesNamed(columns), batch.size());
+        copy.append(batch, 0, batch.size());
+        copies.add(copy);
+        copies = cacheRoom.addAndGet(-copy.bytes()) < 0 ? null : copies;
+      }
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.relievo.processing.internal.scene;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.processing.internal.octree.OctreeNode;
+
+/**
+ * The {@link Layer}s that are shown, measured or exported together, in one coordinate system. Like
+ * its layers, a scene is immutable and compares by value.
+ *
+ * @param layers at least one
+ * @param frameWarning what the user should know about how the working frame was chosen, or null
+ */
+public record Scene(
+    List<Layer> layers, @Nullable Crs crs, WorkingFrame frame, @Nullable String frameWarning) {
+
+  /**
+   * A scene of layers that share a coordinate system. If that is in degrees, the scene must still
+   * be projected; see {@code DegreeCoordinates}.
+   */
+  public static Scene of(List<Layer> layers, boolean yUp) {
+    // It is enough for one layer to have what its filter asks about, so that a mesh beside a scan
+    // does not keep the scan from being filtered.
+    Layer first = layers.get(0);
+    if (layers.stream()
+        .allMatch(layer -> layer.filter().missingAttribute(layer.source()) != null)) {
+      first.filter().requireAttributes(first.source());
+    }
+    Crs crs = first.source().crs();
+    return new Scene(layers, crs, WorkingFrame.of(crs, yUp), null);
+  }
+
+  public Layer layer(int index) {
+    return layers.get(index);
+  }
+
+  public List<PointSource> sources() {
+    return layers.stream().map(Layer::source).toList();
+  }
+
+  public Scene withLayers(List<Layer> others) {
+    return new Scene(others, crs, frame, frameWarning);
+  }
+
+  /** This scene with the same change made to every layer. */
+  public Scene mapLayers(UnaryOperator<Layer> change) {
+    return withLayers(layers.stream().map(change).toList());
+  }
+
+  /** This scene, read from other sources of the same points, such as with derived columns. */
+  public Scene withSources(List<PointSource> others) {
+    return withLayers(
+        IntStream.range(0, layers.size())
+            .mapToObj(i -> layer(i).withPoints(others.get(i), null))
+            .toList());
+  }
+
+  public Scene withFrame(WorkingFrame other, @Nullable String warning) {
+    return new Scene(layers, crs, other, warning);
+  }
+
+  /**
+   * This scene with a frame that moves nothing, for readers that need the coordinates as stated.
+   */
+  public Scene inFileCoordinates() {
+    return withFrame(WorkingFrame.of(null, false), null);
+  }
+
+  /** The bounds of one of a layer's octree nodes, in the working frame. */
+  public BoundingBox workingBounds(Layer layer, OctreeNode node) {
+    return frame.toWorking(layer.transform().apply(node.bounds()));
+  }
+
+  /** The point spacing of one of a layer's octree nodes, in working units. */
+  public double workingSpacing(Layer layer, OctreeNode node) {
+    return node.spacing() * layer.transform().scale() * frame.horizontalScale();
+  }
+
+  /** The columns that must be read to colour every layer, and some others. */
+  public List<String> colorColumnsAnd(Collection<String> others) {
+    Set<String> columns = new LinkedHashSet<>(others);
+    layers.forEach(layer -> columns.addAll(layer.style().color().columns()));
+    return List.copyOf(columns);
+  }
+
+  /** Whether the user has filtered any layer, beyond hiding noise. */
+  public boolean isFiltered() {
+    return layers.stream().anyMatch(layer -> layer.filter().isSelective());
+  }
+
+  /** Whether any layer's filter hides withheld points and the noise classes. */
+  public boolean hidesNoise() {
+    return layers.stream().anyMatch(layer -> !layer.filter().keepNoise());
+  }
+
+  /** Whether the data has a place on the earth, and so a north. */
+  public boolean isGeoreferenced() {
+    return frame.projection() != null
+        || (crs != null && (crs.epsg() != null || crs.name() != null));
+  }
+
+  public boolean hasMeshes() {
+    return meshCount() > 0;
+  }
+
+  public boolean hasClouds() {
+    return meshCount() < layers.size();
+  }
+
+  private long meshCount() {
+    return layers.stream().filter(layer -> layer.mesh() != null).count();
+  }
+
+  public long estimatedPoints() {
+    return layers.stream().mapToLong(layer -> layer.source().estimatedPoints()).sum();
+  }
+
+  /** What to call the scene in a message. */
+  public String name() {
+    int others = layers.size() - 1;
+    return layer(0).name() + (others == 0 ? "" : " and " + others + " more");
+  }
+
+  /** The defects found in the layers so far, each after its layer's name. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Layer layer : layers) {
+      for (String warning : layer.warnings()) {
+        warnings.add(layer.name() + ": " + warning);
+      }
+      String missing = layer.filter().missingAttribute(layer.source());
+      if (missing != null) {
+        warnings.add(layer.name() + ": has no " + missing + ", and is not filtered by it");
+      }
+    }
+    if (frameWarning != null) {
+      warnings.add(name() + ": " + frameWarning);
+    }
+    return warnings;
+  }
+}

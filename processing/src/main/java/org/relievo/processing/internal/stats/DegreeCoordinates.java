@@ -1,0 +1,115 @@
+package org.relievo.processing.internal.stats;
+
+import java.util.List;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.processing.internal.geometry.LocalProjection;
+import org.relievo.processing.internal.scene.LayerReader;
+import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.scene.WorkingFrame;
+
+/**
+ * Recognises a scene whose positions are longitudes and latitudes, and gives it a working frame in
+ * metres, by a local projection about its median position.
+ */
+public final class DegreeCoordinates {
+  /** With heights in metres and positions in degrees, a scene seems far taller than it is wide. */
+  private static final double MIN_HEIGHT_TO_WIDTH = 50;
+
+  /** The fraction of the points, at each end, that may lie outside the range of degrees. */
+  private static final double TAIL = 0.02;
+
+  private DegreeCoordinates() {}
+
+  /** Whether the scene's CRS says that it is in degrees, and it has not been projected yet. */
+  public static boolean areStated(Scene scene) {
+    return scene.frame().unit() != null && scene.frame().unit().isAngle();
+  }
+
+  /** Whether a scene that states no unit, and has this shape, is probably in degrees. */
+  public static boolean areLikely(Scene scene, double heightToWidth) {
+    return scene.frame().unit() == null
+        && !scene.frame().yUp()
+        && heightToWidth > MIN_HEIGHT_TO_WIDTH;
+  }
+
+  /** The stream's scene, projected if its CRS is in degrees. Only then are its points read. */
+  public static Scene projectIfStated(PointStream points) {
+    return areStated(points.scene()) ? project(points) : points.scene();
+  }
+
+  /**
+   * The scene, projected if it is in degrees, for a job that needs no other statistics. It reads
+   * only until the points so far rule degrees out, which for most scans is one part.
+   */
+  public static Scene projectIfNeeded(Scene scene, JobContext job) {
+    return areStated(scene) || staysTall(scene)
+        ? project(new PointStream(scene, List.of(), job))
+        : scene;
+  }
+
+  private static boolean staysTall(Scene scene) {
+    BoundsBuilder bounds = new BoundsBuilder();
+    LayerReader reader =
+        new LayerReader(scene.mapLayers(layer -> layer.withFilter(PointFilter.ALL)), List.of());
+    boolean tall = areLikely(scene, Double.POSITIVE_INFINITY);
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      for (int part = 0; tall && part < scene.layer(layer).source().partCount(); part++) {
+        reader.readPart(layer, part, bounds::add);
+        BoundingBox box = bounds.build();
+        tall = box.isEmpty() || areLikely(scene, box.size(2) / Math.max(box.size(0), box.size(1)));
+      }
+    }
+    return tall && !bounds.isEmpty();
+  }
+
+  /** Reads the points, and returns their scene, projected if its coordinates can be degrees. */
+  public static Scene project(PointStream points) {
+    Scene scene = points.scene();
+    Histogram x = new Histogram(0);
+    Histogram y = new Histogram(0);
+
+    for (PlanHistograms thread :
+        points
+            .uncached()
+            .readAll("Opening", () -> new PlanHistograms(new Histogram(0), new Histogram(0)))) {
+      x.add(thread.x);
+      y.add(thread.y);
+    }
+    WorkingFrame frame = scene.frame();
+    double size = frame.unit() == null ? 1 : frame.unit().size();
+    boolean inRange = isWithin(x, 360 / size) && isWithin(y, 90 / size);
+    WorkingFrame projected =
+        frame.withProjection(new LocalProjection(x.quantile(0.5) * size, y.quantile(0.5) * size));
+    if (frame.unit() != null) {
+      return inRange || x.isEmpty()
+          ? scene.withFrame(projected, null)
+          : scene.withFrame(
+              WorkingFrame.of(null, frame.yUp()),
+              "its CRS is in degrees but its coordinates are not; give the right one with --crs");
+    }
+    boolean hasWidth = x.quantile(0) < x.quantile(1) && y.quantile(0) < y.quantile(1);
+    return inRange && hasWidth
+        ? scene.withFrame(
+            projected,
+            "states no CRS, and is taken to be in degrees with heights in metres; say so with"
+                + " --crs EPSG:4326, or otherwise with a unit such as --crs metre")
+        : scene;
+  }
+
+  private static boolean isWithin(Histogram values, double limit) {
+    return values.quantile(TAIL) >= -limit && values.quantile(1 - TAIL) <= limit;
+  }
+
+  private record PlanHistograms(Histogram x, Histogram y) implements PointStream.BatchSink {
+    @Override
+    public void accept(int layer, PointBatch batch) {
+      x.add(batch.x(), batch.size());
+      y.add(batch.y(), batch.size());
+    }
+  }
+}

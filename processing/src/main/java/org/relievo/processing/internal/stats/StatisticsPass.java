@@ -1,0 +1,82 @@
+package org.relievo.processing.internal.stats;
+
+import java.util.function.UnaryOperator;
+import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+
+/**
+ * The first pass over a scene, which finds its {@link SceneStatistics} and its working frame.
+ * {@code render} runs it on the files, and the window on a sample of octree nodes and then on all
+ * of them.
+ *
+ * @param points the stream that was read, whose cache saves later passes from decoding again
+ */
+public record StatisticsPass(SceneStatistics statistics, PointStream points) {
+  /**
+   * An extra pass anchors the statistics' grid to the data, so that a moved scene gives the very
+   * same picture. With more points than this that are expensive to decode, that pass would add half
+   * to the time, so the grid is anchored to the world's origin instead.
+   */
+  private static final long MAX_EXPENSIVE_POINTS = 8_000_000;
+
+  /** Scans are stored in round steps, which this offset keeps off the edges of cells. */
+  private static final double ANCHOR_OFFSET = 0.0006180339887;
+
+  /**
+   * Runs the pass.
+   *
+   * @param points says which parts to read, and which columns to cache besides those for colours
+   * @param forMap whether to anchor the grid to the world, as tiles do, and record the parts'
+   *     bounds
+   * @param addColumns gives a scene, whose frame is then known, any derived columns that its
+   *     colours need
+   */
+  public static StatisticsPass run(
+      PointStream points, boolean forMap, UnaryOperator<Scene> addColumns) {
+    Scene stated = DegreeCoordinates.projectIfStated(points);
+    StatisticsPass pass = read(points, addColumns.apply(stated), forMap);
+    if (points.scene().frame().unit() == null
+        && DegreeCoordinates.areLikely(stated, pass.statistics.trimmed().heightToWidth())) {
+      return read(points, addColumns.apply(DegreeCoordinates.project(points)), forMap);
+    }
+    return pass;
+  }
+
+  private static StatisticsPass read(PointStream parts, Scene scene, boolean forMap) {
+    PointStream points = parts.over(scene, scene.colorColumnsAnd(parts.columns()));
+    long expensive = 0;
+    for (Layer layer : scene.layers()) {
+      expensive += layer.source().isCheapToRead() ? 0 : layer.source().estimatedPoints();
+    }
+    double[] anchor = forMap || expensive > MAX_EXPENSIVE_POINTS ? new double[3] : corner(points);
+    PointStream read = forMap ? points.within(box -> true, points.job().progress()) : points;
+    return new StatisticsPass(
+        LayerStatistics.of(read, () -> new LayerStatistics(scene, anchor, false)).finish(scene),
+        points);
+  }
+
+  private static double[] corner(PointStream points) {
+    BoundsBuilder all = new BoundsBuilder();
+    for (BoundsSink sink : points.readAll("Opening", () -> new BoundsSink(new BoundsBuilder()))) {
+      all.add(sink.bounds.build());
+    }
+    BoundingBox bounds = all.build();
+    double[] corner = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      // Measured from a wildly distant outlier, every other point would lose its precision.
+      corner[axis] = Math.abs(bounds.min(axis)) < 1e9 ? bounds.min(axis) - ANCHOR_OFFSET : 0;
+    }
+    return corner;
+  }
+
+  private record BoundsSink(BoundsBuilder bounds) implements PointStream.BatchSink {
+    @Override
+    public void accept(int layer, PointBatch batch) {
+      bounds.add(batch);
+    }
+  }
+}

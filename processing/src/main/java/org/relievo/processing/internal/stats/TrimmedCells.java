@@ -1,0 +1,43 @@
+package org.relievo.processing.internal.stats;
+
+import java.util.stream.Stream;
+import org.relievo.io.internal.util.BoundingBox;
+
+/**
+ * The occupied cells of a scene without its outliers, so that a bird or a stray return does not
+ * change the scene's apparent size.
+ *
+ * @param extent the box around the centres of what is left, relative to the cells' origin
+ * @param spare how many of the remaining points may still lie beyond each side
+ */
+public record TrimmedCells(OccupiedCells cells, long spare, BoundingBox extent) {
+  private static final double SPARE_FRACTION = 2e-4;
+
+  /** Only clouds are trimmed, since a mesh must be shown whole. */
+  public static TrimmedCells of(OccupiedCells all, boolean trim) {
+    OccupiedCells cells = trim ? all.withoutOutliers() : all;
+    long spare = trim ? (long) (cells.pointCount() * SPARE_FRACTION) : 0;
+    double[][] ranges = ranges(cells, spare);
+    return new TrimmedCells(
+        cells, spare, BoundingBox.of(axis -> ranges[axis][0], axis -> ranges[axis][1]));
+  }
+
+  /** A box in the working frame around every point that is not an outlier. */
+  public BoundingBox bounds() {
+    double[][] ranges = ranges(cells, 0);
+    return BoundingBox.of(
+            axis -> cells.origin()[axis] + ranges[axis][0],
+            axis -> cells.origin()[axis] + ranges[axis][1])
+        .expanded(cells.cellSize());
+  }
+
+  public double heightToWidth() {
+    return extent.size(2) / Math.max(cells.cellSize(), Math.max(extent.size(0), extent.size(1)));
+  }
+
+  private static double[][] ranges(OccupiedCells cells, long trimmed) {
+    return Stream.of(cells.centers())
+        .map(centers -> cells.trimmedRange(centers, trimmed))
+        .toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,113 @@
+package org.relievo.viewer.internal.options;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of the camera. A null component is fitted to the data. Navigation makes one of these
+ * from another, and a view file saves it.
+ *
+ * @param eye in file coordinates, as is the target
+ * @param fov the vertical field of view of a perspective camera, in degrees
+ * @param height what an orthographic view spans from bottom to top
+ * @param size of the picture, in logical pixels
+ */
+public record CameraSettings(
+    Choices.Viewpoint viewpoint,
+    @Nullable Vector3dc eye,
+    @Nullable Vector3dc target,
+    Choices.@Nullable Projection projection,
+    double fov,
+    @Nullable Double height,
+    double exaggeration,
+    PictureSize size) {
+
+  public static CameraSettings of(Settings settings) {
+    return new CameraSettings(
+        settings.get(Options.CAMERA),
+        settings.orNull(Options.EYE),
+        settings.orNull(Options.TARGET),
+        settings.orNull(Options.PROJECTION),
+        settings.get(Options.FOV),
+        settings.orNull(Options.HEIGHT),
+        settings.get(Options.EXAGGERATION),
+        settings.get(Options.SIZE));
+  }
+
+  /** Whether a bookmark holds an option. The up axis and the exaggeration belong to the scene. */
+  public static boolean isCameraOption(Option<?> option) {
+    return option.group() == Option.OptionGroup.CAMERA
+        && !option.equals(Options.UP)
+        && !option.equals(Options.EXAGGERATION);
+  }
+
+  /** Other settings, with this camera's position and projection. Nothing is parsed. */
+  public Settings applyTo(Settings settings) {
+    Settings result =
+        viewpoint == settings.get(Options.CAMERA)
+            ? settings
+            : settings.withValue(Options.CAMERA, viewpoint, OptionTypes.word(viewpoint.name()));
+    result = set(result, Options.PROJECTION, projection, value -> OptionTypes.word(value.name()));
+    result = set(result, Options.EYE, eye, CameraSettings::format);
+    result = set(result, Options.TARGET, target, CameraSettings::format);
+    return set(result, Options.HEIGHT, height, OptionTypes::plain);
+  }
+
+  private static <T> Settings set(
+      Settings settings,
+      Option<Optional<T>> option,
+      @Nullable T value,
+      Function<T, String> format) {
+    if (Objects.equals(value, settings.orNull(option))) {
+      return settings;
+    }
+    return value == null
+        ? settings.without(option)
+        : settings.withValue(option, Optional.of(value), format.apply(value));
+  }
+
+  private static String format(Vector3dc position) {
+    return OptionTypes.plain(position.x())
+        + ","
+        + OptionTypes.plain(position.y())
+        + ","
+        + OptionTypes.plain(position.z());
+  }
+
+  /** This camera at a given position. The height is null for a perspective view. */
+  public CameraSettings placedAt(
+      @Nullable Vector3dc newEye, @Nullable Vector3dc newTarget, @Nullable Double newHeight) {
+    return new CameraSettings(
+        Choices.Viewpoint.ISO, newEye, newTarget, projection, fov, newHeight, exaggeration, size);
+  }
+
+  /** This camera, fitted to the data from a standard direction. */
+  public CameraSettings fittedFrom(Choices.Viewpoint direction) {
+    return new CameraSettings(direction, null, null, projection, fov, null, exaggeration, size);
+  }
+
+  public CameraSettings withProjection(Choices.@Nullable Projection other) {
+    return new CameraSettings(viewpoint, eye, target, other, fov, height, exaggeration, size);
+  }
+
+  public CameraSettings withoutEye() {
+    return new CameraSettings(viewpoint, null, target, projection, fov, height, exaggeration, size);
+  }
+
+  public boolean facesPlane() {
+    return viewpoint == Choices.Viewpoint.PLANE;
+  }
+
+  /** The picture's width over its height. */
+  public double aspect() {
+    return size.width() / (double) size.height();
+  }
+
+  /** The height of a perspective view at a depth of 1. */
+  public double perspectiveSpan() {
+    return 2 * Math.tan(Math.toRadians(fov) / 2);
+  }
+}

@@ -1,0 +1,30 @@
+package org.relievo.viewer.internal.options;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.measure.Annotation;
+
+/**
+ * What is drawn over the picture. {@link Options} describes each; a null is {@code auto} or {@code
+ * none}.
+ */
+public record OverlaySettings(
+    String title,
+    List<PinnedLabel> labels,
+    List<Annotation> annotations,
+    @Nullable Double contours,
+    @Nullable Boolean legend,
+    @Nullable Boolean scaleBar,
+    @Nullable Boolean compass) {
+
+  public static OverlaySettings of(Settings settings) {
+    return new OverlaySettings(
+        settings.get(Options.TITLE),
+        settings.get(Options.LABEL),
+        settings.get(Options.ANNOTATION),
+        settings.orNull(Options.CONTOURS),
+        settings.orNull(Options.LEGEND),
+        settings.orNull(Options.SCALE_BAR),
+        settings.orNull(Options.COMPASS));
+  }
+}

@@ -1,0 +1,57 @@
+package org.relievo.viewer.internal.options;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.Scene;
+
+/**
+ * The settings that turn open layers into a {@link Scene}.
+ *
+ * @param neighbors how many nearest neighbours a feature is computed from
+ * @param shared the settings of every layer that has none of its own
+ * @param own by the layer's id
+ */
+public record SceneSettings(
+    boolean yUp, int neighbors, LayerSettings shared, Map<Integer, LayerSettings> own) {
+
+  public static SceneSettings of(Settings settings) {
+    return new SceneSettings(
+        settings.get(Options.UP) == Choices.UpAxis.Y,
+        settings.get(Options.NEIGHBORS),
+        LayerSettings.of(settings),
+        Map.of());
+  }
+
+  public LayerSettings forLayer(Layer layer) {
+    return own.getOrDefault(layer.id(), shared);
+  }
+
+  /** The scene of some layers that have just been opened. */
+  public Scene sceneOf(List<Layer> layers) {
+    return Scene.of(layers.stream().map(layer -> forLayer(layer).applyTo(layer)).toList(), yUp);
+  }
+
+  /** These settings with the same change made for every layer. */
+  public SceneSettings mapLayers(UnaryOperator<LayerSettings> change) {
+    Map<Integer, LayerSettings> changed = new HashMap<>(own);
+    changed.replaceAll((id, layer) -> change.apply(layer));
+    return new SceneSettings(yUp, neighbors, change.apply(shared), changed);
+  }
+
+  /** Cache key: what of these settings the scene's statistics depend on. */
+  public SceneSettings forStatistics() {
+    return mapLayers(
+        layer ->
+            new LayerSettings(layer.filter(), layer.style().forStatistics(), layer.transform()));
+  }
+
+  public boolean colorsByFlatness() {
+    return Stream.concat(Stream.of(shared), own.values().stream())
+        .anyMatch(layer -> layer.style().color().mode() == ColorSource.ColorMode.FLATNESS);
+  }
+}

@@ -1,0 +1,85 @@
+package org.relievo.viewer.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.processing.internal.features.DerivedSources;
+import org.relievo.processing.internal.features.FeatureRequest;
+import org.relievo.processing.internal.features.NormalOrientation;
+import org.relievo.processing.internal.features.PointFeature;
+import org.relievo.processing.internal.features.PointMask;
+import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.Measurements;
+import org.relievo.processing.internal.measure.Measurer;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.StatisticsPass;
+import org.relievo.viewer.internal.render.color.ColorSources;
+
+/**
+ * Prepares one frame straight from a scene's files: it computes any features that the colours need,
+ * runs the {@link StatisticsPass}, measures the annotations and builds the {@link FrameState}.
+ * Closing it frees the derived columns, after which the frame's points cannot be read.
+ */
+public final class FramePreparer implements AutoCloseable {
+  private final RenderSettings settings;
+  private final JobContext job;
+  private final List<DerivedSources> derived = new ArrayList<>();
+
+  /** A frame, and the points to draw it from. */
+  public record PreparedFrame(FrameState frame, PointStream points) {}
+
+  public FramePreparer(RenderSettings settings, Progress progress) {
+    this.settings = settings;
+    job = settings.machine().job(progress);
+  }
+
+  /** Prepares a frame of sources that have just been opened. */
+  public PreparedFrame prepare(List<PointSource> sources) {
+    return prepare(settings.scene().sceneOf(Layer.allOf(sources)));
+  }
+
+  public PreparedFrame prepare(Scene scene) {
+    StatisticsPass pass =
+        StatisticsPass.run(
+            new PointStream(scene, settings.lightingColumns(), job),
+            settings.print().isMap(),
+            this::withColorColumns);
+    Measurements measurements =
+        settings.measurements(new Measurer(pass.points(), settings.tolerance())::measure);
+    Measurement reference = measurements.reference();
+    if (reference != null && reference.trouble() != null && settings.scene().colorsByFlatness()) {
+      throw new RelievoException(scene.name() + ": " + reference.trouble());
+    }
+    return new PreparedFrame(
+        new FrameBuilder().build(pass.statistics(), settings, measurements), pass.points());
+  }
+
+  private Scene withColorColumns(Scene scene) {
+    List<PointFeature> features = ColorSources.missingFeatures(scene);
+    if (features.isEmpty()) {
+      return ColorSources.resolve(scene);
+    }
+    DerivedSources sources =
+        DerivedSources.of(
+            scene,
+            job,
+            new FeatureRequest(
+                false,
+                features,
+                settings.scene().neighbors(),
+                NormalOrientation.OrientationMode.AUTO),
+            PointMask.NONE);
+    derived.add(sources);
+    return ColorSources.resolve(scene.withSources(sources.sources()));
+  }
+
+  @Override
+  public void close() {
+    derived.forEach(DerivedSources::close);
+  }
+}

@@ -1,0 +1,123 @@
+package org.relievo.viewer.internal.tiles;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.MemoryBudget;
+import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.UsageException;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.PartBounds;
+import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.stats.DegreeCoordinates;
+import org.relievo.processing.internal.stats.LayerStatistics;
+import org.relievo.processing.internal.stats.SceneStatistics;
+import org.relievo.processing.internal.terrain.TerrainProduct;
+import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.RenderSettings;
+import org.relievo.viewer.internal.render.color.ColorSources;
+
+/**
+ * The scene of a map, whose statistics are gathered one file at a time and then merged.
+ *
+ * @param columns those that drawing the map reads
+ */
+record MapScene(Scene scene, List<String> columns, JobContext job) {
+
+  /** The merged statistics, and a stream that knows the bounds of every part of every file. */
+  record MapStatistics(SceneStatistics statistics, PointStream points, List<String> warnings) {}
+
+  /** The scene for a terrain product, or for the rendered view if the product is null. */
+  static MapScene of(List<Layer> layers, Settings asked, @Nullable TerrainProduct product) {
+    Settings chosen = product == null ? asked : asked.with(Options.COLOR, "#ffffff");
+    // The ground is picked out later, since what stands over it shows where gaps may be bridged.
+    boolean ofGround = product != null && product != TerrainProduct.DSM;
+    RenderSettings settings = RenderSettings.of(ofGround ? chosen.without(Options.CLASS) : chosen);
+    // Tiles share a cache of their own, which keeps the parts that were read last.
+    JobContext job = settings.machine().job(Progress.NONE).withMemory(MemoryBudget.NONE);
+    Scene stated = settings.scene().sceneOf(layers);
+    Scene scene =
+        projected(
+            stated.withSources(
+                DecodedPartCache.around(
+                    stated.sources(), settings.machine().memory().forMapPoints())),
+            job);
+    if (!ColorSources.missingFeatures(scene).isEmpty() || settings.scene().colorsByFlatness()) {
+      throw new UsageException(
+          "tiles cannot work out '"
+              + asked.text(Options.COLOR)
+              + "'; use render --resolution, or add a feature first with convert --features");
+    }
+    scene = ColorSources.resolve(scene);
+    List<String> columns =
+        new ArrayList<>(product == null ? settings.lightingColumns() : List.of());
+    columns.add(Attributes.CLASSIFICATION);
+    return new MapScene(scene, scene.colorColumnsAnd(columns), job);
+  }
+
+  /** Degrees are projected about the first readable file, which saves a pass over the rest. */
+  private static Scene projected(Scene scene, JobContext job) {
+    RelievoException failure = null;
+    for (Layer layer : scene.layers()) {
+      try {
+        return DegreeCoordinates.projectIfStated(
+                new PointStream(scene.withLayers(List.of(layer.plain())), List.of(), job))
+            .withLayers(scene.layers());
+      } catch (RelievoException e) {
+        failure = e;
+      }
+    }
+    throw Objects.requireNonNull(failure);
+  }
+
+  /** The scene with only one of its layers. */
+  Scene only(int layer) {
+    return scene.withLayers(List.of(scene.layer(layer)));
+  }
+
+  FileStatistics readFile(int layer, Workers workers, Progress progress) {
+    PointStream points =
+        new PointStream(only(layer), columns, new JobContext(workers, job.memory(), progress))
+            .within(box -> true, progress);
+    LayerStatistics counts =
+        LayerStatistics.of(points, () -> LayerStatistics.forMap(points.scene()));
+    return new FileStatistics(counts, points.partBounds(), scene.layer(layer).warnings());
+  }
+
+  /**
+   * Merges the statistics of all files. It asks for them one at a time, to keep its memory flat.
+   */
+  MapStatistics merge(IntFunction<FileStatistics> files) {
+    LayerStatistics all = LayerStatistics.forMap(scene);
+    List<PartBounds> parts = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      FileStatistics file = files.apply(layer);
+      all.merge(file.counts(), layer);
+      parts.add(file.parts());
+      String name = scene.layer(layer).name();
+      file.warnings().forEach(warning -> warnings.add(name + ": " + warning));
+    }
+    warnings.addAll(scene.warnings());
+    SceneStatistics statistics = all.finish(scene);
+    if (DegreeCoordinates.areLikely(scene, statistics.trimmed().heightToWidth())) {
+      throw new RelievoException(
+          scene.name()
+              + ": states no CRS, and seems to be in degrees; say so with --crs EPSG:4326, or give a unit such as --crs metre");
+    }
+    return new MapStatistics(
+        statistics,
+        new PointStream(scene, columns, job, PartBounds.concat(parts)),
+        List.copyOf(warnings));
+  }
+}
