@@ -51,7 +51,7 @@ public record RasterGrid(double resolution, long column, long row, int width, in
   }
 
   /** The grid's bounding box with a horizontal margin. It is unlimited in z. */
-  public BoundingBox boundingBox(double margin) {
+  public BoundingBox bounds(double margin) {
     return new BoundingBox(
         west() - margin,
         edge(-row - height) - margin,

@@ -38,16 +38,16 @@ public final class JsonObjectReader {
     if (value instanceof String text && !text.isEmpty()) {
       return text;
     }
-    throw wrong(key, value, allowed);
+    throw invalidValue(key, value, allowed);
   }
 
   /** Takes a boolean, which is true if the key is absent. */
-  public boolean takeSwitch(String key) {
+  public boolean takeBoolean(String key) {
     Object value = has(key) ? take(key) : true;
     if (value instanceof Boolean on) {
       return on;
     }
-    throw wrong(key, value, "true or false");
+    throw invalidValue(key, value, "true or false");
   }
 
   /** Takes an object, which is empty if the key is absent. */
@@ -59,7 +59,7 @@ public final class JsonObjectReader {
   public List<JsonObjectReader> takeObjects(String key) {
     Object value = has(key) ? take(key) : List.of();
     if (!(value instanceof List<?> items)) {
-      throw wrong(key, value, "a list, in [ ]");
+      throw invalidValue(key, value, "a list, in [ ]");
     }
     List<JsonObjectReader> objects = new ArrayList<>();
     for (Object item : items) {
@@ -69,11 +69,11 @@ public final class JsonObjectReader {
   }
 
   /** The keys that were not taken, in the file's order. */
-  public Map<String, @Nullable Object> rest() {
+  public Map<String, @Nullable Object> remainingKeys() {
     return Collections.unmodifiableMap(remaining);
   }
 
-  public RelievoException wrong(String key, @Nullable Object value, String allowed) {
+  public RelievoException invalidValue(String key, @Nullable Object value, String allowed) {
     String text =
         StandardCharsets.UTF_8
             .decode(JsonPrettyPrinter.toBytes(value))
@@ -94,6 +94,6 @@ public final class JsonObjectReader {
     if (value instanceof Map<?, ?> object) {
       return new JsonObjectReader(file, keyPrefix + key + ".", object);
     }
-    throw wrong(key, value, "an object, in { }");
+    throw invalidValue(key, value, "an object, in { }");
   }
 }

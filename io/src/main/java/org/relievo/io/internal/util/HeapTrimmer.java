@@ -10,7 +10,7 @@ public final class HeapTrimmer {
   private HeapTrimmer() {}
 
   /** Call it between pieces of work, when little is in use. */
-  public static void tidy() {
+  public static void collectIfNeeded() {
     if (used() - LIVE_BYTES.get() > MAX_GARBAGE_BYTES) {
       System.gc();
       LIVE_BYTES.set(used());

@@ -18,7 +18,7 @@ public final class Memo<V> {
     return value;
   }
 
-  public void forget() {
+  public void clear() {
     key = null;
     value = null;
   }

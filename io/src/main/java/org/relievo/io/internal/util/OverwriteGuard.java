@@ -10,7 +10,7 @@ public final class OverwriteGuard {
   private OverwriteGuard() {}
 
   /** Throws if the output is one of the inputs, under whatever name. */
-  public static void refuse(List<Path> inputs, Path output) {
+  public static void requireNotAnInput(List<Path> inputs, Path output) {
     for (Path input : Files.exists(output) ? inputs : List.<Path>of()) {
       try {
         if (Files.isSameFile(input, output)) {

@@ -15,7 +15,7 @@ public enum ShellQuoting {
   /** PowerShell also treats typographic single quotes as quotes. */
   private static final String POWERSHELL_QUOTES = "'‘’‚‛";
 
-  public static ShellQuoting ofThisSystem() {
+  public static ShellQuoting forCurrentSystem() {
     return File.separatorChar == '\\' ? POWERSHELL : POSIX;
   }
 

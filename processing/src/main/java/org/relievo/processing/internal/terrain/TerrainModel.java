@@ -133,7 +133,7 @@ public final class TerrainModel {
 
   private void fill(HeightGrid heights, RasterGrid grid, PixelRect window, Progress progress) {
     RasterGrid part = grid.subGrid(window);
-    BoundingBox box = part.boundingBox(reach());
+    BoundingBox box = part.bounds(reach());
     double points = stream.partBounds().pointsIn(box);
     if (points == 0 || !statistics.scene().hasClouds()) {
       return;
@@ -155,7 +155,7 @@ public final class TerrainModel {
         && Math.max(window.width(), window.height()) * grid.resolution() > 2 * reach()) {
       window.halves().forEach(half -> fill(heights, grid, half, progress));
     } else {
-      HeapTrimmer.tidy();
+      HeapTrimmer.collectIfNeeded();
       window.copyOverlap(
           interpolate(part, progress).heights(), grid.pixels(), heights.heights(), 1);
     }
@@ -165,14 +165,14 @@ public final class TerrainModel {
     GroundFilter filter =
         unclassifiedLayers.isEmpty()
             ? null
-            : new GroundFilter(grid.boundingBox(reach()), parameters.spacing(), meter);
+            : new GroundFilter(grid.bounds(reach()), parameters.spacing(), meter);
     if (filter != null) {
-      read(grid.boundingBox(reach()), (layer, batch) -> filter.add(batch), progress);
+      read(grid.bounds(reach()), (layer, batch) -> filter.add(batch), progress);
       filter.findGround();
     }
     TinInterpolator interpolator = new TinInterpolator(grid, parameters);
     read(
-        grid.boundingBox(parameters.margin()),
+        grid.bounds(parameters.margin()),
         (layer, batch) ->
             interpolator.add(
                 batch, onSurface(batch, unclassifiedLayers.get(layer) ? filter : null)),

@@ -38,7 +38,7 @@ public final class TinInterpolator {
   public TinInterpolator(RasterGrid grid, TinParameters parameters) {
     this.grid = grid;
     this.parameters = parameters;
-    BoundingBox box = grid.boundingBox(parameters.margin());
+    BoundingBox box = grid.bounds(parameters.margin());
     bins = AlignedGrid.covering(box, parameters.binSize());
     occupied = new float[bins.cellCount()];
     double size = grid.resolution();
@@ -155,7 +155,7 @@ public final class TinInterpolator {
     HeightGrid heights = emptyGrid(block);
     double limit = parameters.maxEdge() * parameters.maxEdge();
     DelaunayTriangles.forEach(
-        points.in(block.boundingBox(2 * maxRadius)),
+        points.in(block.bounds(2 * maxRadius)),
         parameters.spacing(),
         minRadius,
         maxRadius,
@@ -177,7 +177,7 @@ public final class TinInterpolator {
   /** Halves a block while it has many points and is much wider than its margin. */
   private void divide(PixelRect block, BinnedPoints points, double margin, List<PixelRect> blocks) {
     int side = Math.max(block.width(), block.height());
-    int count = points.count(grid.subGrid(block).boundingBox(margin));
+    int count = points.count(grid.subGrid(block).bounds(margin));
     if (count > BLOCK_POINTS && side > 1 && side * grid.resolution() > 6 * margin) {
       block.halves().forEach(half -> divide(half, points, margin, blocks));
     } else if (count > 0) {

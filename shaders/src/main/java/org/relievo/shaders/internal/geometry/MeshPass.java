@@ -6,14 +6,14 @@ import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Gpu.BlendMode;
 import org.relievo.shaders.internal.gl.ShaderProgram;
-import org.relievo.shaders.internal.gl.StaticVertexBuffer;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.gl.Texture.TextureFormat;
+import org.relievo.shaders.internal.gl.VertexBuffer;
 
 /** Draws triangles, both sides, into a G-buffer that may already hold points. */
 public final class MeshPass implements AutoCloseable {
   /** The size of a vertex: eye-space position, normal, u, v, sRGB as 0xRRGGBB, and contrast. */
-  public static final int CORNER_BYTES = 10 * Float.BYTES;
+  public static final int VERTEX_BYTES = 10 * Float.BYTES;
 
   private static final int[] ATTRIBUTE_SIZES = {3, 3, 2, 1, 1};
 
@@ -23,7 +23,7 @@ public final class MeshPass implements AutoCloseable {
   private final Texture zBuffer;
   private final double near;
   private final double far;
-  private final StaticVertexBuffer stream = new StaticVertexBuffer(ATTRIBUTE_SIZES);
+  private final VertexBuffer stream = new VertexBuffer(ATTRIBUTE_SIZES);
 
   /** A pass for triangles whose eye depths lie between near and far. */
   public MeshPass(Gpu gpu, GBuffer points, double near, double far) {
@@ -54,15 +54,14 @@ public final class MeshPass implements AutoCloseable {
   }
 
   /** Draws triangles from {@link #upload}. */
-  public void draw(
-      StaticVertexBuffer corners, QuantizedTransform transform, @Nullable Texture image) {
+  public void draw(VertexBuffer corners, QuantizedTransform transform, @Nullable Texture image) {
     transform.applyTo(prepare("mesh-quantized.vert", image));
     corners.draw(GL11C.GL_TRIANGLES);
   }
 
   /** Uploads vertices whose positions are in the units of a {@link QuantizedTransform}. */
-  public static StaticVertexBuffer upload(ByteBuffer corners) {
-    return StaticVertexBuffer.ofFloats(corners, ATTRIBUTE_SIZES);
+  public static VertexBuffer upload(ByteBuffer corners) {
+    return VertexBuffer.ofFloats(corners, ATTRIBUTE_SIZES);
   }
 
   private ShaderProgram prepare(String vertex, @Nullable Texture image) {

@@ -6,9 +6,9 @@ import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Gpu.BlendMode;
 import org.relievo.shaders.internal.gl.ShaderProgram;
-import org.relievo.shaders.internal.gl.StaticVertexBuffer;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.gl.Texture.TextureFormat;
+import org.relievo.shaders.internal.gl.VertexBuffer;
 
 /**
  * The first pass of point splatting: keeps the nearest point in each pixel, called its seed. {@link
@@ -22,7 +22,7 @@ public final class SeedPass implements AutoCloseable {
   private final boolean detailed;
   private final Texture[] seeds;
   private final Texture zBuffer;
-  private final StaticVertexBuffer stream;
+  private final VertexBuffer stream;
 
   /** The program for packed points while it stays bound, since a frame has hundreds of draws. */
   private @Nullable ShaderProgram packedPointProgram;
@@ -34,7 +34,7 @@ public final class SeedPass implements AutoCloseable {
     this.paddedViewport = viewport.withMargin(radii.margin());
     this.radii = radii;
     this.detailed = detailed;
-    stream = detailed ? new StaticVertexBuffer(3, 1, 1, 4) : new StaticVertexBuffer(3, 1, 1);
+    stream = detailed ? new VertexBuffer(3, 1, 1, 4) : new VertexBuffer(3, 1, 1);
     seeds = new Texture[detailed ? 2 : 1];
     for (int i = 0; i < seeds.length; i++) {
       seeds[i] = paddedViewport.texture(gpu, TextureFormat.RGBA32F);
@@ -67,7 +67,7 @@ public final class SeedPass implements AutoCloseable {
    * @param nearDepth nothing at or before this eye depth is drawn
    */
   public void draw(
-      StaticVertexBuffer points, QuantizedTransform transform, double minRadius, double nearDepth) {
+      VertexBuffer points, QuantizedTransform transform, double minRadius, double nearDepth) {
     if (packedPointProgram == null) {
       packedPointProgram =
           radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed-packed.vert", "seed.frag")));

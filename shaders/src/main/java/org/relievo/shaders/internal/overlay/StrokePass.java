@@ -6,7 +6,7 @@ import org.lwjgl.opengl.GL11C;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.shaders.internal.gl.StaticVertexBuffer;
+import org.relievo.shaders.internal.gl.VertexBuffer;
 
 /** Draws lines over the finished picture, faint where the scene hides them. */
 public final class StrokePass {
@@ -31,7 +31,7 @@ public final class StrokePass {
       return;
     }
     ByteBuffer vertices = MemoryUtil.memAlloc(strokes.size() * CORNERS * FLOATS * Float.BYTES);
-    try (StaticVertexBuffer stream = new StaticVertexBuffer(3, 3, 4)) {
+    try (VertexBuffer stream = new VertexBuffer(3, 3, 4)) {
       for (int i = 0; i < CORNERS * strokes.size(); i++) {
         put(strokes.get(i / CORNERS), target.margin(), vertices);
       }

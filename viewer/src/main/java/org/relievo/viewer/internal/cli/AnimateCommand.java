@@ -73,7 +73,11 @@ final class AnimateCommand implements Command {
     Settings settings = view.settings().only(option -> option.group() != Option.OptionGroup.PAPER);
     try (AnimationWriter animation =
             new AnimationWriter(
-                output, frames, rate, settings, path -> OverwriteGuard.refuse(view.files(), path));
+                output,
+                frames,
+                rate,
+                settings,
+                path -> OverwriteGuard.requireNotAnInput(view.files(), path));
         OpenSources sources = new OpenSources(view);
         FramePreparer preparer =
             new FramePreparer(RenderSettings.forOutput(settings), invocation.console());

@@ -80,7 +80,7 @@ final class AnnotationsCommand implements Command {
             .toList();
     Path output = invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : null;
     if (output != null) {
-      OverwriteGuard.refuse(
+      OverwriteGuard.requireNotAnInput(
           Stream.concat(view.files().stream(), imports.stream()).toList(), output);
     }
     Settings plain = view.settings().without(Options.COLOR);

@@ -78,7 +78,7 @@ final class ConvertCommand implements Command {
     // A wrong name is refused before any input is read.
     ExportFormat.of(output);
     List<Path> paths = invocation.inputs();
-    OverwriteGuard.refuse(paths, output);
+    OverwriteGuard.requireNotAnInput(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
       Conversion.ConversionResult result =

@@ -92,7 +92,7 @@ final class FlatnessCommand implements Command {
     List<Path> paths = invocation.inputs();
     Path output = invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : null;
     if (output != null) {
-      OverwriteGuard.refuse(paths, output);
+      OverwriteGuard.requireNotAnInput(paths, output);
     }
     View view = View.EMPTY.withInputs(ViewInput.files(paths)).withSettings(settings);
     try (PictureFile file =

@@ -81,7 +81,7 @@ final class MeshCommand implements Command {
       throw new UsageException(output + ": not a format for meshes; end the name in .ply or .obj");
     }
     List<Path> paths = invocation.inputs();
-    OverwriteGuard.refuse(paths, output);
+    OverwriteGuard.requireNotAnInput(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
       MeshingJob.MeshingResult result = meshing.write(sources.scene(), file, invocation::warn);

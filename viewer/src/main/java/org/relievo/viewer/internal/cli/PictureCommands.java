@@ -13,7 +13,7 @@ final class PictureCommands {
   private PictureCommands() {}
 
   static void run(View view, Path path, Invocation invocation) {
-    OverwriteGuard.refuse(
+    OverwriteGuard.requireNotAnInput(
         Stream.concat(view.files().stream(), Stream.ofNullable(invocation.viewFile())).toList(),
         path);
     try (PictureFile file =

@@ -76,7 +76,7 @@ final class ProfileCommand implements Command {
     Annotation line = line(invocation, settings.get(Options.UP) == Choices.UpAxis.Y);
     Path output = invocation.output();
     List<Path> paths = invocation.inputs();
-    OverwriteGuard.refuse(paths, output);
+    OverwriteGuard.requireNotAnInput(paths, output);
     try (ProfileFile file = new ProfileFile(output, settings, invocation.console());
         OpenSources sources = new OpenSources(paths, settings);
         FramePreparer preparer =

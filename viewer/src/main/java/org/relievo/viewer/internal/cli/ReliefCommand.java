@@ -60,7 +60,7 @@ final class ReliefCommand implements Command {
     double longest = flags.longest();
     View view = flags.view();
     Path output = invocation.output();
-    OverwriteGuard.refuse(view.files(), output);
+    OverwriteGuard.requireNotAnInput(view.files(), output);
     try (GeoTiffFile file = new GeoTiffFile(output);
         OpenSources sources = new OpenSources(view)) {
       invocation.warn(

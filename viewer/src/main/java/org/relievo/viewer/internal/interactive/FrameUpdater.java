@@ -132,7 +132,7 @@ final class FrameUpdater {
     derivedColumns.forget();
     statistics.forget();
     measurer.forget();
-    scenes.forget();
+    scenes.clear();
     builder = new FrameBuilder(notices::remark);
   }
 }

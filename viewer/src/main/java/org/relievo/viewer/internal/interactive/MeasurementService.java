@@ -145,8 +145,8 @@ final class MeasurementService {
     measuring.forget();
     profiles.forget();
     results.clear();
-    unstyled.forget();
-    gathered.forget();
+    unstyled.clear();
+    gathered.clear();
     pending = null;
   }
 }

@@ -26,7 +26,7 @@ final class PickingService {
 
   private record PickRequest(Picker picker, Camera camera, PictureSize size, double x, double y) {
     Optional<PickHit> pick() {
-      Viewport viewport = camera.lens(size.width(), size.height(), 1);
+      Viewport viewport = camera.viewport(size.width(), size.height(), 1);
       return Optional.ofNullable(picker.pick(camera, viewport, x, y, REACH));
     }
   }
@@ -95,6 +95,6 @@ final class PickingService {
 
   void forget() {
     hits.forget();
-    pickers.forget();
+    pickers.clear();
   }
 }

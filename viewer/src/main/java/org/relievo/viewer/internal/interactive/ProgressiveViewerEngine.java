@@ -223,7 +223,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   }
 
   @Override
-  public @Nullable SceneInfo facts() {
+  public @Nullable SceneInfo sceneInfo() {
     return info;
   }
 
@@ -245,7 +245,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   }
 
   @Override
-  public Measurements findings() {
+  public Measurements measurements() {
     return current == null ? Measurements.NONE : current.state().measurements();
   }
 

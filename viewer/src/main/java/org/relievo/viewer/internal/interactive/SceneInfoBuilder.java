@@ -99,8 +99,8 @@ final class SceneInfoBuilder {
 
   void forget() {
     classes.forget();
-    plainLayers.forget();
-    bounds.forget();
-    info.forget();
+    plainLayers.clear();
+    bounds.clear();
+    info.clear();
   }
 }

@@ -150,7 +150,7 @@ final class StatisticsService {
   void forget() {
     sampled.forget();
     exact.forget();
-    unfiltered.forget();
-    combined.forget();
+    unfiltered.clear();
+    combined.clear();
   }
 }

@@ -58,7 +58,7 @@ public interface ViewerEngine extends AutoCloseable {
   @Nullable RenderedFrame frame(Settings settings, boolean moving, boolean comparing);
 
   /** Null while there is nothing to show. */
-  @Nullable SceneInfo facts();
+  @Nullable SceneInfo sceneInfo();
 
   /** In the working frame, the surface at or near a logical pixel of the last frame, or null. */
   @Nullable Vector3d surfaceAt(double x, double y);
@@ -76,7 +76,7 @@ public interface ViewerEngine extends AutoCloseable {
   void pick(double x, double y, boolean withAttributes, Consumer<@Nullable PickedPoint> answer);
 
   /** What the annotations of the last frame measure. Some may be pending. */
-  Measurements findings();
+  Measurements measurements();
 
   /**
    * The points along a section, or null. They are found in the background, so the answer may at

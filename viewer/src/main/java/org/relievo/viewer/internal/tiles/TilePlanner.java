@@ -105,7 +105,7 @@ final class TilePlanner {
             side,
             side);
     PixelRect area = whole.intersect(grid.pixels());
-    BoundingBox box = grid.subGrid(whole).boundingBox(0);
+    BoundingBox box = grid.subGrid(whole).bounds(0);
     return new MapTile(
         TextFileWriter.plainDecimal(box.minX())
             + "_"

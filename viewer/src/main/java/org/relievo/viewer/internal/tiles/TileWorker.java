@@ -99,7 +99,7 @@ public final class TileWorker implements AutoCloseable {
               + "; every machine must see the inputs at the same paths");
     }
     try {
-      HeapTrimmer.tidy();
+      HeapTrimmer.collectIfNeeded();
       task.run(this, threads);
       return "";
     } catch (SourcePool.UnreadableInputException e) {

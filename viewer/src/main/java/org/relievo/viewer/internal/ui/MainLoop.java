@@ -215,7 +215,7 @@ final class MainLoop implements AutoCloseable {
       WidgetProbe.note("typing", ImGuiBackend.isTyping());
       boolean settled = frame != null && frame.settled() && session.engine().isReady();
       boolean measuring =
-          session.engine().findings().all().stream().anyMatch(Measurement::isPending);
+          session.engine().measurements().all().stream().anyMatch(Measurement::isPending);
       WidgetProbe.note("settled", settled);
       WidgetProbe.note(
           "busy", (frame != null && !settled) || measuring || session.engine().activity() != null);

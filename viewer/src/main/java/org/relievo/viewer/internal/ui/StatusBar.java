@@ -42,7 +42,7 @@ final class StatusBar {
     left = bounds.x() + Theme.px(MARGIN);
     right = bounds.right() - Theme.px(MARGIN);
     top = bounds.y() + (float) Math.rint((bounds.height() - ImGui.getFontSize()) / 2.0);
-    SceneInfo info = engine.facts();
+    SceneInfo info = engine.sceneInfo();
     ViewerEngine.Activity activity = engine.activity();
     if (frame != null) {
       drawRefinementState(frame);

@@ -10,8 +10,8 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.json.JsonPrettyPrinter;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.source.RelativePaths;
 import org.relievo.io.internal.util.OutputFile;
-import org.relievo.io.internal.util.RelativePaths;
 import org.relievo.io.internal.util.UserFolders;
 
 /** What was opened lately, newest first. It is only a convenience, so no failure is reported. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputPaths;
-import org.relievo.io.internal.util.RelativePaths;
+import org.relievo.io.internal.source.RelativePaths;
 import org.relievo.io.internal.util.ShellQuoting;
 import org.relievo.viewer.internal.options.InactiveOptions;
 import org.relievo.viewer.internal.options.Option;

@@ -12,7 +12,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.json.JsonNumber;
 import org.relievo.io.internal.json.JsonObjectReader;
 import org.relievo.io.internal.source.InputPaths;
-import org.relievo.io.internal.util.RelativePaths;
+import org.relievo.io.internal.source.RelativePaths;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.OptionKind;
@@ -50,7 +50,7 @@ final class SettingsJson {
           settings = with(settings, option, value);
         } catch (UsageException e) {
           String list = option.type().repeats() ? "a list, each item being " : "";
-          throw object.wrong(option.name(), value, list + option.type().allowed());
+          throw object.invalidValue(option.name(), value, list + option.type().allowed());
         } catch (RelievoException e) {
           throw object.failure(option.name(), e);
         }

@@ -13,9 +13,9 @@ import org.relievo.io.internal.json.JsonNumber;
 import org.relievo.io.internal.json.JsonObjectReader;
 import org.relievo.io.internal.json.JsonPrettyPrinter;
 import org.relievo.io.internal.json.JsonTree;
+import org.relievo.io.internal.source.RelativePaths;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
-import org.relievo.io.internal.util.RelativePaths;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationJson;
@@ -65,7 +65,7 @@ public final class ViewFile {
 
   /** Writes the file beside its place, for the caller to commit and close. */
   public static OutputFile draft(View view, Path path) {
-    OverwriteGuard.refuse(view.files(), path);
+    OverwriteGuard.requireNotAnInput(view.files(), path);
     if (!View.isNamedBy(path.toString()) || View.isPicture(path.toString())) {
       throw new UsageException(path + ": not a name for a view; end it in .json");
     }
@@ -96,7 +96,7 @@ public final class ViewFile {
     List<Annotation> annotations = new ArrayList<>();
     for (JsonObjectReader annotation : top.takeObjects("annotations")) {
       try {
-        annotations.add(AnnotationJson.read(annotation.rest()));
+        annotations.add(AnnotationJson.read(annotation.remainingKeys()));
       } catch (RelievoException e) {
         throw top.failure("annotations[" + annotations.size() + "]", e);
       }
@@ -106,9 +106,10 @@ public final class ViewFile {
     for (JsonObjectReader mark : top.takeObjects("bookmarks")) {
       String name = mark.takeText("name", "a name");
       JsonObjectReader camera = mark.takeObject("camera");
-      bookmarks.add(new Bookmark(name, cameras.take(camera), mark.rest(), camera.rest()));
+      bookmarks.add(
+          new Bookmark(name, cameras.take(camera), mark.remainingKeys(), camera.remainingKeys()));
     }
-    return new View(inputs, known, bookmarks, top.rest(), chosen.rest());
+    return new View(inputs, known, bookmarks, top.remainingKeys(), chosen.remainingKeys());
   }
 
   private void checkVersion(JsonObjectReader top) {
@@ -124,20 +125,22 @@ public final class ViewFile {
               + "; open it in a newer Relievo");
     }
     if (version != VERSION) {
-      throw top.wrong("version", value, "the number " + VERSION);
+      throw top.invalidValue("version", value, "the number " + VERSION);
     }
   }
 
   /** Several if the path is a folder. */
   private List<ViewInput> sources(JsonObjectReader input) {
-    boolean visible = input.takeSwitch("visible");
+    boolean visible = input.takeBoolean("visible");
     boolean demo = input.has("demo") && !input.has("path");
     String key = demo ? "demo" : "path";
     String text = input.takeText(key, demo ? "the name of a demo" : "the path of a scan");
     try {
       List<ViewInput> found =
           demo ? List.of(ViewInput.demo(text)) : ViewInput.in(folder.resolve(text));
-      return found.stream().map(viewInput -> viewInput.with(visible, input.rest())).toList();
+      return found.stream()
+          .map(viewInput -> viewInput.with(visible, input.remainingKeys()))
+          .toList();
     } catch (RelievoException e) {
       throw input.failure(key, e);
     }

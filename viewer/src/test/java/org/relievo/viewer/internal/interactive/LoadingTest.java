@@ -102,7 +102,7 @@ class LoadingTest {
       assertEquals(12, engine.engine.layers().size());
       assertEquals(1, engine.notices.size());
       assertArrayEquals(
-          new double[] {0, 0, 0, 399, 299, 11}, engine.engine.facts().fileBounds().toArray());
+          new double[] {0, 0, 0, 399, 299, 11}, engine.engine.sceneInfo().fileBounds().toArray());
     }
   }
 

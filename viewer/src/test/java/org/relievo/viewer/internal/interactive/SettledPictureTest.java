@@ -96,7 +96,7 @@ class SettledPictureTest {
       engine.engine.setVisible(engine.engine.layers().get(0).id(), true);
       engine.set("class=2");
       assertSettlesOnRender(engine, cloud, mesh);
-      assertEquals(Map.of(2, 5000L, 6, 5000L), engine.engine.facts().classes());
+      assertEquals(Map.of(2, 5000L, 6, 5000L), engine.engine.sceneInfo().classes());
       engine.engine.remove(engine.engine.layers().get(1).id());
       assertSettlesOnRender(engine, cloud);
     }

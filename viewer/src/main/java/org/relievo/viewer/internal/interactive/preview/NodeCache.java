@@ -10,7 +10,7 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.PackedPoint;
-import org.relievo.shaders.internal.gl.StaticVertexBuffer;
+import org.relievo.shaders.internal.gl.VertexBuffer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 
@@ -33,7 +33,7 @@ final class NodeCache {
     final int count;
     private final NodeStyle style;
     private int[] points;
-    private @Nullable StaticVertexBuffer buffer;
+    private @Nullable VertexBuffer buffer;
     private long lastFrame;
 
     CachedNode(NodeStyle style, PositionQuantizer quantizer, int[] points) {
@@ -47,9 +47,9 @@ final class NodeCache {
       return points;
     }
 
-    StaticVertexBuffer buffer() {
+    VertexBuffer buffer() {
       if (buffer == null) {
-        buffer = StaticVertexBuffer.ofInts(points);
+        buffer = VertexBuffer.ofInts(points);
         points = new int[0];
       }
       return buffer;

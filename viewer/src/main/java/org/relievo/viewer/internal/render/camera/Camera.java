@@ -25,7 +25,7 @@ public record Camera(
     double nearestDepth) {
 
   /** The lens for a picture of this many device pixels. */
-  public Viewport lens(int width, int height, double scale) {
+  public Viewport viewport(int width, int height, double scale) {
     return new Viewport(
         width, height, width / 2.0, height / 2.0, height / span, perspective, scale);
   }

@@ -47,7 +47,7 @@ public final class CameraNavigator {
     this.frame = frame;
     this.settings = settings;
     PictureSize size = settings.size();
-    viewport = camera.lens(size.width(), size.height(), 1);
+    viewport = camera.viewport(size.width(), size.height(), 1);
     writer = new CameraPoseEncoder(bounds, frame, settings);
   }
 

@@ -90,7 +90,7 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
             height * pixel,
             0,
             fitted.nearestDepth());
-    return new RenderTarget(camera, camera.lens((int) width, (int) height, scale), null);
+    return new RenderTarget(camera, camera.viewport((int) width, (int) height, scale), null);
   }
 
   /** The axis is anchored to the world, so that maps of any extent agree where they meet. */

@@ -146,7 +146,7 @@ public final class TiledRenderer {
     if (tile.equals(target.pixels())) {
       return rasterize(frame, points, layout, memory);
     }
-    HeapTrimmer.tidy();
+    HeapTrimmer.collectIfNeeded();
     RenderTarget part = target.part(tile);
     GBufferLayout cropped = new GBufferLayout(part.viewport(), layout.margin(), layout.antialias());
     Frustum frustum = new Frustum(part.camera(), part.viewport().withMargin(reach(frame, cropped)));

@@ -206,7 +206,7 @@ public final class OverlayPass {
 
   private int covered(Sprite sprite) {
     Viewport restingLens =
-        frame.legendCamera().lens(viewport.width(), viewport.height(), viewport.scale());
+        frame.legendCamera().viewport(viewport.width(), viewport.height(), viewport.scale());
     return frame
         .bounds()
         .cellsOn(

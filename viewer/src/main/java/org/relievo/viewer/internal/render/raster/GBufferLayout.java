@@ -22,7 +22,9 @@ public record GBufferLayout(Viewport picture, int margin, boolean antialias) {
   /** The viewport of a frame's whole picture, with this many device pixels for each logical one. */
   public static Viewport viewport(FrameState frame, double scale) {
     PictureSize size = frame.settings().camera().size();
-    return frame.camera().lens(pixels(size.width(), scale), pixels(size.height(), scale), scale);
+    return frame
+        .camera()
+        .viewport(pixels(size.width(), scale), pixels(size.height(), scale), scale);
   }
 
   public static GBufferLayout of(FrameState frame, Viewport picture) {

@@ -10,7 +10,7 @@ import org.relievo.io.Image;
 import org.relievo.io.Mesh;
 import org.relievo.shaders.internal.geometry.MeshPass;
 import org.relievo.shaders.internal.geometry.QuantizedTransform;
-import org.relievo.shaders.internal.gl.StaticVertexBuffer;
+import org.relievo.shaders.internal.gl.VertexBuffer;
 import org.relievo.viewer.internal.render.FrameState;
 
 /** A mesh's triangles, made ready on any thread and then kept on the GPU. */
@@ -19,7 +19,7 @@ public final class GpuMesh {
 
   private record PackedTriangles(byte[] corners, @Nullable Image image) {}
 
-  private record UploadedTriangles(StaticVertexBuffer corners, @Nullable Image image) {}
+  private record UploadedTriangles(VertexBuffer corners, @Nullable Image image) {}
 
   private final List<PackedTriangles> packed = new ArrayList<>();
   private final List<UploadedTriangles> pieces = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class GpuMesh {
     EyeSpaceMesh seen = new EyeSpaceMesh(mesh, frame, layer, null);
     ByteBuffer corners =
         ByteBuffer.allocate(
-                3 * Math.min(PIECE_TRIANGLES, mesh.triangleCount()) * MeshPass.CORNER_BYTES)
+                3 * Math.min(PIECE_TRIANGLES, mesh.triangleCount()) * MeshPass.VERTEX_BYTES)
             .order(ByteOrder.nativeOrder());
     for (Mesh.Patch patch : seen.patches()) {
       seen.pack(

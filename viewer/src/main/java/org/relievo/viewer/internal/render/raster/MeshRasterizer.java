@@ -14,7 +14,7 @@ import org.relievo.viewer.internal.render.camera.Camera;
 
 /** Draws a scene's meshes, always with OpenGL, among the points already in the G-buffer. */
 public final class MeshRasterizer {
-  private static final int BUFFER_BYTES = 3 * (1 << 15) * MeshPass.CORNER_BYTES;
+  private static final int BUFFER_BYTES = 3 * (1 << 15) * MeshPass.VERTEX_BYTES;
 
   /** A z-buffer tells depths apart only over so wide a ratio of far to near. */
   private static final double NEAREST_SHARE = 1e-3;

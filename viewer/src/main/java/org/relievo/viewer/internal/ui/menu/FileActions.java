@@ -99,7 +99,8 @@ public final class FileActions {
   }
 
   void export() {
-    new ExportDialog(modal, session.settings(), session.engine().facts(), this::exportWith).show();
+    new ExportDialog(modal, session.settings(), session.engine().sceneInfo(), this::exportWith)
+        .show();
   }
 
   private void exportWith(ExportDialog.ExportRequest request) {
@@ -111,7 +112,7 @@ public final class FileActions {
         suggestedPath(
             product != null ? "-" + product.optionValue() + ".tif" : map ? ".tif" : ".png"),
         path -> {
-          OverwriteGuard.refuse(session.view().files(), path);
+          OverwriteGuard.requireNotAnInput(session.view().files(), path);
           lastExport = path;
           new ExportActions(session).export(request.settings(), product, path);
         });

@@ -117,7 +117,7 @@ public record MainMenus(Session session, FileActions files) {
   }
 
   private boolean isOrthographic() {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     return info != null && !session.camera(info).perspective();
   }
 

@@ -48,7 +48,7 @@ final class AnnotationDetails {
   }
 
   void draw(int index, Annotation annotation) {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (info == null) {
       return;
     }

@@ -43,7 +43,7 @@ final class ColorPage extends PanelPage {
 
   @Override
   void draw() {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     String before = controls.text(Options.COLOR);
     controls.heading(Options.COLOR, "Colour by");
     String source = controls.text(Options.COLOR);

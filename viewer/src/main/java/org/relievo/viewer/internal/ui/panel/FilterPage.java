@@ -37,7 +37,7 @@ final class FilterPage extends PanelPage {
 
   @Override
   void draw() {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (info != null) {
       classes = info.classes();
       box = info.fileBounds();

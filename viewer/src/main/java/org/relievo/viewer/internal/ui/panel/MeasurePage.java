@@ -51,7 +51,7 @@ final class MeasurePage extends PanelPage {
   void draw() {
     tools();
     PickedPoint picked = editor.picked();
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (picked != null && info != null) {
       drawPickedPoint(picked, info.scene());
     }

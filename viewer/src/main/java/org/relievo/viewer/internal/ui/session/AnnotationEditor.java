@@ -120,13 +120,13 @@ public final class AnnotationEditor {
    * previous vertex, or of the camera's target.
    */
   private @Nullable Vector3d positionBesideData(double x, double y) {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (info == null) {
       return null;
     }
     Camera camera = session.camera(info);
     PictureSize size = session.settings().get(Options.SIZE);
-    Viewport viewport = camera.lens(size.width(), size.height(), 1);
+    Viewport viewport = camera.viewport(size.width(), size.height(), 1);
     DoubleFunction<Vector3d> pointAtDepth =
         depth ->
             camera.toWorking(
@@ -148,7 +148,7 @@ public final class AnnotationEditor {
   }
 
   private void acceptPick(@Nullable PickedPoint found, @Nullable Vector3dc fallback) {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     FilePosition position = found == null ? null : found.place();
     if (position == null && fallback != null && info != null && isLoaded()) {
       position = FilePosition.of(info.scene().frame().toFile(fallback));
@@ -188,7 +188,7 @@ public final class AnnotationEditor {
   /** Finishes the annotation, once the picks of earlier clicks have been answered. */
   public void finish() {
     AnnotationKind drawn = kind;
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     finishing = pendingPicks > 0 && drawn != null && vertices.size() < drawn.mostPlaces();
     if (finishing || drawn == null || info == null) {
       return;
@@ -207,7 +207,7 @@ public final class AnnotationEditor {
 
   /** Fits a plane to all visible points, with no outline. */
   public void fitPlaneToAllPoints() {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (info != null) {
       vertices.clear();
       add(AnnotationKind.PLANE, info);
@@ -239,7 +239,7 @@ public final class AnnotationEditor {
 
   /** Pins a note to the inspected point. */
   public void addNoteAtPickedPoint() {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (picked != null && info != null) {
       vertices.add(picked.place());
       add(AnnotationKind.NOTE, info);

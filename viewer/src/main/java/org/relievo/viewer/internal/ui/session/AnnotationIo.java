@@ -67,7 +67,7 @@ public record AnnotationIo(Session session) {
   }
 
   public void importAnnotations(Path path) {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
 
     if (info != null) {
       run(
@@ -96,7 +96,7 @@ public record AnnotationIo(Session session) {
   }
 
   private <T> void run(String title, BiFunction<Scene, JobContext, T> work, Consumer<T> done) {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (info == null) {
       session.showError("nothing is shown; show a layer first");
       return;

@@ -64,7 +64,7 @@ public final class AnnotationStore {
 
   /** Returns an annotation's measurement, or null just after the annotation has changed. */
   public @Nullable Measurement measurement(int index) {
-    List<Measurement> findings = session.engine().findings().all();
+    List<Measurement> findings = session.engine().measurements().all();
     boolean current =
         index < findings.size() && findings.get(index).annotation().equals(all().get(index));
     return current ? findings.get(index) : null;
@@ -100,7 +100,7 @@ public final class AnnotationStore {
   /** Moves the selected section by its width: to the right for 1, and to the left for -1. */
   public void stepSection(int side) {
     Annotation section = section();
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (section == null || info == null) {
       return;
     }

@@ -231,7 +231,7 @@ public final class Session {
   }
 
   public boolean hasScene() {
-    return engine.facts() != null;
+    return engine.sceneInfo() != null;
   }
 
   /** The camera of the current settings. Many moves may have come since the last frame's. */
@@ -241,7 +241,7 @@ public final class Session {
 
   /** Returns a navigator that starts from the current camera, or null if no scene is shown. */
   public @Nullable CameraNavigator navigator() {
-    SceneInfo info = engine.facts();
+    SceneInfo info = engine.sceneInfo();
     return info == null
         ? null
         : new CameraNavigator(
@@ -267,7 +267,7 @@ public final class Session {
           InheritedCrs.makeExplicit(settings, engine.layers())
               .only(option -> option.group() != Option.OptionGroup.PAPER);
       return RenderCommandLine.of(
-          shown.withSettings(standalone), "picture.png", ShellQuoting.ofThisSystem());
+          shown.withSettings(standalone), "picture.png", ShellQuoting.forCurrentSystem());
     } catch (RelievoException e) {
       showError(String.valueOf(e.getMessage()));
       return null;
@@ -332,7 +332,7 @@ public final class Session {
 
   /** Returns whether a file may be written, which it may not if the view reads it. */
   boolean mayWrite(Path output) {
-    return attempt(() -> OverwriteGuard.refuse(view().files(), output));
+    return attempt(() -> OverwriteGuard.requireNotAnInput(view().files(), output));
   }
 
   /** Opens a view as unsaved work with no file. */

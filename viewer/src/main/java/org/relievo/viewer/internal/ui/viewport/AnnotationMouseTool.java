@@ -52,7 +52,7 @@ final class AnnotationMouseTool implements MouseTool {
   }
 
   private @Nullable Vector3d toWorking(FilePosition position) {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     return info == null ? null : info.scene().frame().toWorking(position.array());
   }
 
@@ -127,7 +127,8 @@ final class AnnotationMouseTool implements MouseTool {
       ImDrawList list, RenderedFrame frame, ScreenRect area, @Nullable Vector2dc cursor) {
     PictureSize size = session.settings().get(Options.SIZE);
     projector =
-        new ScreenProjector(frame.camera(), frame.camera().lens(size.width(), size.height(), 1));
+        new ScreenProjector(
+            frame.camera(), frame.camera().viewport(size.width(), size.height(), 1));
     MarkerPainter painter =
         new MarkerPainter(list, projector, area, session.settings().get(Options.SCALE));
     FilePosition snapped =
@@ -175,7 +176,7 @@ final class AnnotationMouseTool implements MouseTool {
       AnnotationKind kind,
       List<FilePosition> vertices,
       boolean endsAtCursor) {
-    SceneInfo info = session.engine().facts();
+    SceneInfo info = session.engine().sceneInfo();
     if (info == null || vertices.isEmpty()) {
       return;
     }

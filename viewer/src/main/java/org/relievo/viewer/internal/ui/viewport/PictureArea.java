@@ -139,7 +139,7 @@ public final class PictureArea {
 
   private void drawPivot(ImDrawList list, RenderedFrame frame, Vector3dc pivot) {
     ScreenRect bounds = pictureBounds();
-    Viewport viewport = frame.camera().lens(bounds.width(), bounds.height(), scale);
+    Viewport viewport = frame.camera().viewport(bounds.width(), bounds.height(), scale);
     Vector3d inEyeSpace = frame.camera().toEye(pivot);
     float x =
         (float)

@@ -47,7 +47,7 @@ final class PickFixture {
         perspective
             ? new Camera(frames.site(), axes, 2.5, true, 0.2, 20, 2e-5)
             : new Camera(frames.site(), axes, 2.5, false, 4, 0, -1e4);
-    viewport = camera.lens(400, 400, 1);
+    viewport = camera.viewport(400, 400, 1);
   }
 
   /** The place on a pixel, so many centimetres behind the target. */

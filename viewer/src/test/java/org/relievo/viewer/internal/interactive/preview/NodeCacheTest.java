@@ -65,7 +65,7 @@ class NodeCacheTest {
                 CameraSettings.of(settings.with(Options.TARGET, target)),
                 scene.frame());
         List<LodSelector.SelectedNode> pieces =
-            new LodSelector(scene, camera, camera.lens(100, 100, 1))
+            new LodSelector(scene, camera, camera.viewport(100, 100, 1))
                 .choose(nodes.capacity(), 0, nodes::weight);
         while (nodes.request(pieces, style)) {
           woken.acquireUninterruptibly();

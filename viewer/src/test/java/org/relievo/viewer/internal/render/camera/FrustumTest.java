@@ -17,7 +17,7 @@ class FrustumTest {
     int seenBoxes = 0;
     int metInVain = 0;
     for (int round = 0; round < 3000; round++) {
-      Camera camera = Rig.random(Frames.UTM, random, 10).camera;
+      Camera camera = CameraFixture.random(Frames.UTM, random, 10).camera;
       Viewport viewport =
           new Viewport(900, 700, -100, 500, 1080 / camera.span(), camera.perspective(), 1);
       Vector3d low =

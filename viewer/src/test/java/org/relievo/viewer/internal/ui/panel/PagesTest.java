@@ -18,7 +18,7 @@ import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
-import org.relievo.viewer.internal.ui.session.FakeStage;
+import org.relievo.viewer.internal.ui.session.FakeEngine;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.FontAtlas;
 import org.relievo.viewer.internal.ui.widget.Theme;
@@ -44,7 +44,7 @@ class PagesTest {
             Consumer<Path> chosen) {}
       };
 
-  private final FakeStage stage = new FakeStage();
+  private final FakeEngine stage = new FakeEngine();
   private final Set<Option<?>> reached = new HashSet<>();
   private final Session session;
   private final List<PanelPage> pages;

@@ -29,7 +29,7 @@ import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
 class SessionTest {
-  private final FakeStage stage = new FakeStage();
+  private final FakeEngine stage = new FakeEngine();
   private final Path folder;
   private final Session session;
 

@@ -8,14 +8,14 @@ import org.lwjgl.opengl.GL20C;
 import org.lwjgl.opengl.GL30C;
 
 /** A vertex buffer with its attribute layout. Its vertices stay on the GPU until it is closed. */
-public final class StaticVertexBuffer implements AutoCloseable {
+public final class VertexBuffer implements AutoCloseable {
   private final int array = GL30C.glGenVertexArrays();
   private final int buffer = GL15C.glGenBuffers();
   private final int stride;
   private int count;
 
   /** An empty buffer whose attributes, from location 0 on, have these many floats each. */
-  public StaticVertexBuffer(int... attributeSizes) {
+  public VertexBuffer(int... attributeSizes) {
     GL30C.glBindVertexArray(array);
     GL15C.glBindBuffer(GL15C.GL_ARRAY_BUFFER, buffer);
     stride = Arrays.stream(attributeSizes).sum() * Float.BYTES;
@@ -29,8 +29,8 @@ public final class StaticVertexBuffer implements AutoCloseable {
   }
 
   /** Uploads vertices of one attribute, which is four ints. */
-  public static StaticVertexBuffer ofInts(int[] vertices) {
-    StaticVertexBuffer result = new StaticVertexBuffer();
+  public static VertexBuffer ofInts(int[] vertices) {
+    VertexBuffer result = new VertexBuffer();
     GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, vertices, GL15C.GL_STATIC_DRAW);
     GL20C.glEnableVertexAttribArray(0);
     GL30C.glVertexAttribIPointer(0, 4, GL11C.GL_INT, 0, 0L);
@@ -39,8 +39,8 @@ public final class StaticVertexBuffer implements AutoCloseable {
   }
 
   /** Uploads what remains of a direct buffer, with attributes of these many floats each. */
-  public static StaticVertexBuffer ofFloats(ByteBuffer vertices, int... attributeSizes) {
-    StaticVertexBuffer result = new StaticVertexBuffer(attributeSizes);
+  public static VertexBuffer ofFloats(ByteBuffer vertices, int... attributeSizes) {
+    VertexBuffer result = new VertexBuffer(attributeSizes);
     result.upload(vertices, GL15C.GL_STATIC_DRAW);
     return result;
   }

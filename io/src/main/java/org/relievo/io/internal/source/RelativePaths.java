@@ -1,11 +1,10 @@
-package org.relievo.io.internal.util;
+package org.relievo.io.internal.source;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.relievo.io.internal.source.InputPaths;
 
 /** Converts between absolute paths and those in a view file, which are relative to its folder. */
 public final class RelativePaths {

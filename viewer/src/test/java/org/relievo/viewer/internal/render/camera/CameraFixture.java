@@ -19,14 +19,14 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /** A county with one far stray, and a camera that is only ever made from settings. */
-final class Rig {
+final class CameraFixture {
   final WorkingFrame frame;
   final OccupiedCells cells;
   final FitBounds bounds;
   Settings settings;
   Camera camera;
 
-  Rig(Frames frames, double exaggeration, String projection) {
+  CameraFixture(Frames frames, double exaggeration, String projection) {
     frame = frames.frame();
     Random random = new Random(3);
     double[][] centres = {
@@ -49,17 +49,22 @@ final class Rig {
   }
 
   /** A view of the site from a random side, which spans this height. */
-  static Rig random(Frames frames, Random random, double height) {
+  static CameraFixture random(Frames frames, Random random, double height) {
     double exaggeration = new double[] {1, 0.5, 7}[random.nextInt(3)];
-    Rig rig = new Rig(frames, exaggeration, random.nextBoolean() ? "perspective" : "orthographic");
+    CameraFixture fixture =
+        new CameraFixture(
+            frames, exaggeration, random.nextBoolean() ? "perspective" : "orthographic");
     Vector3d eye =
         CameraAxes.toward(random.nextDouble(360), random.nextDouble(-60, 60))
-            .toWorld(0, 0, -height / CameraSettings.of(rig.settings).perspectiveSpan())
+            .toWorld(0, 0, -height / CameraSettings.of(fixture.settings).perspectiveSpan())
             .div(1, 1, exaggeration)
             .add(frames.site());
     Settings placed =
-        rig.settings.with(Options.EYE, rig.text(eye)).with(Options.TARGET, rig.text(frames.site()));
-    return rig.move(navigator -> CameraSettings.of(placed));
+        fixture
+            .settings
+            .with(Options.EYE, fixture.text(eye))
+            .with(Options.TARGET, fixture.text(frames.site()));
+    return fixture.move(navigator -> CameraSettings.of(placed));
   }
 
   private String text(Vector3dc working) {
@@ -72,7 +77,7 @@ final class Rig {
     return new CameraNavigator(camera, bounds, frame, CameraSettings.of(settings));
   }
 
-  Rig move(Function<CameraNavigator, CameraSettings> move) {
+  CameraFixture move(Function<CameraNavigator, CameraSettings> move) {
     CameraSettings moved = move.apply(navigator());
     settings = moved.applyTo(settings);
     // Saved as text and read again, it must be the very same camera.
@@ -81,18 +86,18 @@ final class Rig {
     return this;
   }
 
-  Viewport lens() {
-    return camera.lens(1920, 1080, 1);
+  Viewport viewport() {
+    return camera.viewport(1920, 1080, 1);
   }
 
   Vector2d pixel(Vector3dc place) {
     Vector3d eye = camera.toEye(place);
-    return new Vector2d(eye.x, eye.y).mul(lens().pixelsPerUnit(eye.z)).add(960, 540);
+    return new Vector2d(eye.x, eye.y).mul(viewport().pixelsPerUnit(eye.z)).add(960, 540);
   }
 
   /** What the view spans at the target. */
   double height() {
-    return 1080 / lens().pixelsPerUnit(camera.targetDepth());
+    return 1080 / viewport().pixelsPerUnit(camera.targetDepth());
   }
 
   /** A place in view, before or behind the target. */

@@ -40,7 +40,7 @@ import org.relievo.viewer.internal.render.profile.Profile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** A stage that draws nothing, and opens its inputs only when a test says so. */
-public final class FakeStage implements ViewerEngine {
+public final class FakeEngine implements ViewerEngine {
   private List<LayerStatus> layers = new ArrayList<>();
   private List<LayerStatus> former = List.of();
   private final List<Notice> notices = new ArrayList<>();
@@ -147,7 +147,7 @@ public final class FakeStage implements ViewerEngine {
   }
 
   @Override
-  public @Nullable SceneInfo facts() {
+  public @Nullable SceneInfo sceneInfo() {
     return info;
   }
 
@@ -178,7 +178,7 @@ public final class FakeStage implements ViewerEngine {
   }
 
   @Override
-  public Measurements findings() {
+  public Measurements measurements() {
     return Measurements.NONE;
   }
 
