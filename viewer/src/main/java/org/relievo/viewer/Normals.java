@@ -11,7 +11,7 @@ import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.features.DerivedSources;
 import org.relievo.processing.internal.features.FeatureRequest;
-import org.relievo.processing.internal.features.NormalOrientation;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
 import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
@@ -43,11 +43,7 @@ public final class Normals {
     Scene scene =
         DegreeCoordinates.projectIfNeeded(Scene.of(Layer.allOf(List.of(source)), false), job);
     FeatureRequest normals =
-        new FeatureRequest(
-            true,
-            List.of(),
-            settings.get(Options.NEIGHBORS),
-            NormalOrientation.OrientationMode.AUTO);
+        new FeatureRequest(true, List.of(), settings.get(Options.NEIGHBORS), OrientationMode.AUTO);
     return new SourceWithNormals(DerivedSources.of(scene, job, normals, PointMask.NONE));
   }
 

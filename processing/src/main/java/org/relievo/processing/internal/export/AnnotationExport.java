@@ -22,6 +22,7 @@ import org.relievo.io.internal.vector.CsvFeatures;
 import org.relievo.io.internal.vector.DxfWriter;
 import org.relievo.io.internal.vector.GeoJsonFeatures;
 import org.relievo.io.internal.vector.VectorFeature;
+import org.relievo.io.internal.vector.VectorFeature.GeometryType;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.processing.internal.measure.FilePosition;
@@ -114,15 +115,11 @@ public final class AnnotationExport implements AutoCloseable {
         properties);
   }
 
-  private static VectorFeature.GeometryType formOf(Annotation annotation) {
+  private static GeometryType formOf(Annotation annotation) {
     if (annotation.places().size() < 2) {
-      return annotation.places().isEmpty()
-          ? VectorFeature.GeometryType.NONE
-          : VectorFeature.GeometryType.POINT;
+      return annotation.places().isEmpty() ? GeometryType.NONE : GeometryType.POINT;
     }
-    return annotation.kind().isClosed()
-        ? VectorFeature.GeometryType.POLYGON
-        : VectorFeature.GeometryType.LINE;
+    return annotation.kind().isClosed() ? GeometryType.POLYGON : GeometryType.LINE;
   }
 
   /** A drawing has one unit and z up, so those of the working frame, unless it is in degrees. */

@@ -15,6 +15,7 @@ import org.relievo.io.internal.format.table.TableFormat;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.StringUtils;
+import org.relievo.processing.internal.export.OrderedWriter.InputCounts;
 import org.relievo.processing.internal.features.DerivedSources;
 import org.relievo.processing.internal.features.FeatureRequest;
 import org.relievo.processing.internal.features.PointMask;
@@ -71,7 +72,7 @@ public record Conversion(
       Consumer<List<String>> review) {
     ExportJob exportJob = OrderedWriter.jobFor(scene, sources, file, job);
     try (Exporter exporter = ExportFormat.of(file.path()).start(exportJob)) {
-      List<OrderedWriter.InputCounts> counts = writePoints(scene, exportJob, exporter, removed);
+      List<InputCounts> counts = writePoints(scene, exportJob, exporter, removed);
       List<String> warnings = new ArrayList<>();
       ConversionResult result = new ConversionResult(0, 0);
       for (int i = 0; i < sources.size(); i++) {
@@ -91,7 +92,7 @@ public record Conversion(
     }
   }
 
-  private List<OrderedWriter.InputCounts> writePoints(
+  private List<InputCounts> writePoints(
       Scene scene, ExportJob exportJob, Exporter exporter, PointMask removed) {
     try {
       boolean finiteOnly = spacing > 0 || !exporter.supportsNonFinite();
@@ -123,7 +124,7 @@ public record Conversion(
   /** Writes an input's faces, gathers its warnings, and adds it to the result so far. */
   private static ConversionResult finishInput(
       ExportJob.ExportInput input,
-      OrderedWriter.InputCounts counts,
+      InputCounts counts,
       Exporter exporter,
       ConversionResult before,
       List<String> warnings) {

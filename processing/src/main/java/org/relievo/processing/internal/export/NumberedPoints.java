@@ -12,7 +12,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.processing.internal.scene.LayerReader;
-import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.PointStream.ScenePart;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.surface.MinHashSample;
 import org.relievo.processing.internal.surface.SpilledTriangles;
@@ -26,7 +26,7 @@ final class NumberedPoints {
 
   private final Scene scene;
   private final JobContext job;
-  private final List<PointStream.ScenePart> parts = new ArrayList<>();
+  private final List<ScenePart> parts = new ArrayList<>();
 
   /** For each layer, the index of its first part. */
   private final int[] firstParts;
@@ -45,7 +45,7 @@ final class NumberedPoints {
     for (int layer = 0; layer < firstParts.length; layer++) {
       firstParts[layer] = parts.size();
       for (int number = 0; number < scene.layer(layer).source().partCount(); number++) {
-        parts.add(new PointStream.ScenePart(layer, number, null));
+        parts.add(new ScenePart(layer, number, null));
       }
     }
     starts = new long[parts.size() + 1];
@@ -107,7 +107,7 @@ final class NumberedPoints {
                     new LayerReader(scene, List.of(Attributes.CLASSIFICATION)),
                     new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0)),
             (thread, index) -> {
-              PointStream.ScenePart part = parts.get(index);
+              ScenePart part = parts.get(index);
               counts[index] =
                   thread.reader.readNumbered(
                       part.layer(),

@@ -11,6 +11,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.ExportBatch;
 import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.JobContext;
@@ -93,11 +94,11 @@ final class OrderedWriter {
   /** The export of sources that have the points of a scene's layers, and perhaps more columns. */
   static ExportJob jobFor(
       Scene scene, List<PointSource> sources, OutputFile file, JobContext context) {
-    List<ExportJob.ExportInput> inputs = new ArrayList<>();
+    List<ExportInput> inputs = new ArrayList<>();
     for (Layer layer : scene.layers()) {
-      ExportJob.ExportInput own = ExportJob.ExportInput.of(layer.source());
+      ExportInput own = ExportInput.of(layer.source());
       inputs.add(
-          new ExportJob.ExportInput(
+          new ExportInput(
               sources.get(inputs.size()),
               own.original(),
               own.moved(),

@@ -3,6 +3,7 @@ package org.relievo.processing.internal.features;
 import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.Attributes;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
 
 /**
  * The attributes to derive, and their parameters.
@@ -26,8 +27,7 @@ public record FeatureRequest(
 
   /** One feature, with the default number of neighbours. */
   public static FeatureRequest of(PointFeature feature) {
-    return new FeatureRequest(
-        false, List.of(feature), DEFAULT_NEIGHBORS, NormalOrientation.OrientationMode.AUTO);
+    return new FeatureRequest(false, List.of(feature), DEFAULT_NEIGHBORS, OrientationMode.AUTO);
   }
 
   /** The names of the attributes, in the order in which they are added. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
+import org.relievo.processing.internal.features.NormalOrientation.TowardViewpoint;
 import org.relievo.processing.internal.neighbors.Neighborhood;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
@@ -17,7 +19,7 @@ interface NormalOrienter {
   /** Analyses the cloud if the orientation needs that, and returns a factory of orienters. */
   static Supplier<NormalOrienter> of(
       NormalOrientation orientation, SpilledSources spilled, WorkingFrame frame, Workers workers) {
-    if (orientation instanceof NormalOrientation.TowardViewpoint toward) {
+    if (orientation instanceof TowardViewpoint toward) {
       PointBatch viewpoint = new PointBatch(List.of(), 1);
       viewpoint.x()[0] = toward.x();
       viewpoint.y()[0] = toward.y();
@@ -30,9 +32,8 @@ interface NormalOrienter {
                   + y * (viewpoint.y()[0] - point.y())
                   + z * (viewpoint.z()[0] - point.z());
     }
-    if (orientation == NormalOrientation.OrientationMode.UP
-        || (orientation == NormalOrientation.OrientationMode.AUTO
-            && AerialScanDetector.isAerial(spilled, workers))) {
+    if (orientation == OrientationMode.UP
+        || (orientation == OrientationMode.AUTO && AerialScanDetector.isAerial(spilled, workers))) {
       return () -> (point, x, y, z) -> z;
     }
     return new OrientedSample(spilled.cloud.sample(OrientedSample.SAMPLES, workers), workers)

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.measure.RobustPlaneFit.InlierBand;
 
 /**
  * Fits a plane by orthogonal least squares, and measures the residuals.
@@ -23,9 +24,9 @@ public record PlaneFit(
     MomentSink all = new MomentSink(null);
     points.read(() -> new MomentSink(null)).forEach(all::add);
     FittedPlane plane = planeOf(all.moments);
-    RobustPlaneFit.InlierBand band = null;
+    InlierBand band = null;
     if (robust) {
-      RobustPlaneFit.InlierBand inlierBand = RobustPlaneFit.of(all.sample.points(), plane);
+      InlierBand inlierBand = RobustPlaneFit.of(all.sample.points(), plane);
       MomentSink inliers = new MomentSink(inlierBand);
       points.read(() -> new MomentSink(inlierBand)).forEach(inliers::add);
       plane = planeOf(inliers.moments);
@@ -58,7 +59,7 @@ public record PlaneFit(
   private PlaneFitResult measureResiduals(
       RereadablePoints points,
       FittedPlane plane,
-      RobustPlaneFit.@Nullable InlierBand band,
+      @Nullable InlierBand band,
       PlaneFitSample sample) {
     ResidualSink all = new ResidualSink(plane, band);
     points.read(() -> new ResidualSink(plane, band)).forEach(all::add);
@@ -91,11 +92,11 @@ public record PlaneFit(
   }
 
   private final class MomentSink extends RegionSink {
-    private final RobustPlaneFit.@Nullable InlierBand band;
+    private final @Nullable InlierBand band;
     private final PointMoments moments = new PointMoments();
     private final PlaneFitSample sample = new PlaneFitSample();
 
-    MomentSink(RobustPlaneFit.@Nullable InlierBand band) {
+    MomentSink(@Nullable InlierBand band) {
       this.band = band;
     }
 
@@ -117,7 +118,7 @@ public record PlaneFit(
 
   private final class ResidualSink extends RegionSink {
     private final FittedPlane plane;
-    private final RobustPlaneFit.@Nullable InlierBand band;
+    private final @Nullable InlierBand band;
     private long count;
     private long inliers;
     private long beyond;
@@ -125,7 +126,7 @@ public record PlaneFit(
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
-    ResidualSink(FittedPlane plane, RobustPlaneFit.@Nullable InlierBand band) {
+    ResidualSink(FittedPlane plane, @Nullable InlierBand band) {
       this.plane = plane;
       this.band = band;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.special.Erf;
 import org.joml.Vector3dc;
+import org.relievo.processing.internal.measure.PointMoments.PrincipalAxes;
 
 /**
  * Finds the inliers of a plane by least quantile of squares (Rousseeuw 1984): the plane nearest to
@@ -43,8 +44,7 @@ final class RobustPlaneFit {
     FittedPlane best = start;
     double bestScore = sortedDistances(scoringPoints, start)[quantileRank(scoringPoints.size())];
     for (int trial = 0; trial < TRIALS; trial++) {
-      PointMoments.PrincipalAxes axes =
-          axesOf(random.ints(3, 0, sample.size()).mapToObj(sample::get).toList());
+      PrincipalAxes axes = axesOf(random.ints(3, 0, sample.size()).mapToObj(sample::get).toList());
       FittedPlane plane = new FittedPlane(axes.centroid(), axes.normal());
       double halfWidth =
           axes.isLine()
@@ -61,7 +61,7 @@ final class RobustPlaneFit {
             + 64 * Math.ulp(start.centroid().length() + start.centroid().distance(sample.get(0)));
     InlierBand band = inlierBand(best, sample, minHalfWidth);
     for (int round = 0; round < REFITS; round++) {
-      PointMoments.PrincipalAxes axes = axesOf(band.within(sample));
+      PrincipalAxes axes = axesOf(band.within(sample));
       band =
           axes.isLine()
               ? band
@@ -74,7 +74,7 @@ final class RobustPlaneFit {
     return Math.max((int) (QUANTILE * points), Math.min(MIN_INLIERS, (points + 1) / 2));
   }
 
-  private static PointMoments.PrincipalAxes axesOf(List<Vector3dc> points) {
+  private static PrincipalAxes axesOf(List<Vector3dc> points) {
     PointMoments moments = new PointMoments();
     points.forEach(at -> moments.add(at.x(), at.y(), at.z()));
     return moments.axes();

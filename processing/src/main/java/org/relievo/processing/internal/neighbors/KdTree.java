@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.neighbors.Neighborhood.NeighborhoodVisitor;
 
 /**
  * A k-d tree for exact neighbour searches, of about 34 bytes a point. Thread-safe.
@@ -92,7 +93,7 @@ public final class KdTree {
    * @param newVisitor called once on each thread
    */
   public void forEachNeighborhood(
-      int k, Workers workers, Supplier<Neighborhood.NeighborhoodVisitor> newVisitor) {
+      int k, Workers workers, Supplier<NeighborhoodVisitor> newVisitor) {
     if (size == 0) {
       return;
     }
@@ -114,10 +115,7 @@ public final class KdTree {
    * is fastest if queries that are close together are adjacent.
    */
   public void forEachNeighborhood(
-      PointBatch queries,
-      int k,
-      Workers workers,
-      Supplier<Neighborhood.NeighborhoodVisitor> newVisitor) {
+      PointBatch queries, int k, Workers workers, Supplier<NeighborhoodVisitor> newVisitor) {
     workers.forEach(
         (queries.size() + QUERIES_PER_TASK - 1) / QUERIES_PER_TASK,
         newVisitor,

@@ -1,5 +1,7 @@
 package org.relievo.processing.internal.neighbors;
 
+import org.relievo.processing.internal.neighbors.Neighborhood.NeighborhoodVisitor;
+
 /**
  * Finds the neighbours of all points of a leaf with one tree traversal. It guesses the search
  * radius from earlier points. A wrong guess costs time, but never changes the result.
@@ -12,7 +14,7 @@ final class LeafBatchSearch {
 
   private final KdTree tree;
   private final int neighborCount;
-  private final Neighborhood.NeighborhoodVisitor visitor;
+  private final NeighborhoodVisitor visitor;
   private final Neighborhood neighborhood;
   private final NeighborCandidates candidates;
   private final KdSearcher searcher;
@@ -21,7 +23,7 @@ final class LeafBatchSearch {
   /** A running mean of the squared distance to the last neighbour. */
   private double meanRadiusSquared;
 
-  LeafBatchSearch(KdTree tree, int k, Neighborhood.NeighborhoodVisitor visitor) {
+  LeafBatchSearch(KdTree tree, int k, NeighborhoodVisitor visitor) {
     this.tree = tree;
     this.visitor = visitor;
     neighborCount = Math.min(k, tree.size() - 1) + 1;

@@ -9,6 +9,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.neighbors.KdTree;
 import org.relievo.processing.internal.neighbors.Neighborhood;
+import org.relievo.processing.internal.neighbors.Neighborhood.NeighborhoodVisitor;
 
 /**
  * Finds the neighbours of a tile's border points, which are the query points whose neighbours may
@@ -78,7 +79,7 @@ final class BorderSearch {
   }
 
   /** Visits each query point with its nearest candidates. Its index is that among the queries. */
-  void forEachNeighborhood(Supplier<Neighborhood.NeighborhoodVisitor> newVisitor) {
+  void forEachNeighborhood(Supplier<NeighborhoodVisitor> newVisitor) {
     KdTree tree = KdTree.of(candidates, workers);
     if (sameCloud) {
       tree.forEachNeighborhood(
@@ -107,8 +108,8 @@ final class BorderSearch {
     spheres = new SphereTree(queries, radiiSquared);
   }
 
-  private record FirstPointsVisitor(Neighborhood.NeighborhoodVisitor visitor, int count)
-      implements Neighborhood.NeighborhoodVisitor {
+  private record FirstPointsVisitor(NeighborhoodVisitor visitor, int count)
+      implements NeighborhoodVisitor {
     @Override
     public void visit(Neighborhood neighborhood) {
       visitor.visit(neighborhood);

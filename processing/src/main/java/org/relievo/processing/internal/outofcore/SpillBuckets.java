@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.relievo.processing.internal.outofcore.SpillStore.SpillPage;
 
 /**
  * Numbered, append-only lists of bytes in a {@link SpillStore}, for sorting records into tiles as
@@ -15,7 +16,7 @@ public final class SpillBuckets implements AutoCloseable {
   private static final int MAX_PAGE_BYTES = 1 << 16;
 
   private final SpillStore store;
-  private final List<List<SpillStore.SpillPage>> fullPages = new ArrayList<>();
+  private final List<List<SpillPage>> fullPages = new ArrayList<>();
   private final ByteBuffer[] lastPages;
   private final int pageBytes;
 
@@ -38,7 +39,7 @@ public final class SpillBuckets implements AutoCloseable {
       last.put(bytes, done, count);
       done += count;
       if (!last.hasRemaining()) {
-        SpillStore.SpillPage page = store.newPage(pageBytes);
+        SpillPage page = store.newPage(pageBytes);
         page.access(0, pageBytes, true, target -> target.put(last.flip()));
         fullPages.get(bucket).add(page);
         last.clear();

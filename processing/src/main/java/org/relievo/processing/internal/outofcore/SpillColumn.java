@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.outofcore.SpillStore.SpillPage;
 
 /**
  * An array of one primitive type in a {@link SpillStore}, which may be larger than memory. Its
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpillColumn {
   private final SpillStore store;
-  private final List<SpillStore.@Nullable SpillPage> pages = new ArrayList<>();
+  private final List<@Nullable SpillPage> pages = new ArrayList<>();
 
   /** Copies the part of a read or write that falls in one page, after {@code done} values. */
   private interface PageCopy {
@@ -49,7 +50,7 @@ public final class SpillColumn {
   private void copy(long slot, int count, int width, boolean writing, PageCopy copier) {
     int perPage = SpillStore.MAX_PAGE_BYTES / width;
     for (int done = 0; done < count; ) {
-      SpillStore.SpillPage page = page((int) ((slot + done) / perPage));
+      SpillPage page = page((int) ((slot + done) / perPage));
       int offset = (int) ((slot + done) % perPage);
       int size = Math.min(count - done, perPage - offset);
       int before = done;
@@ -58,11 +59,11 @@ public final class SpillColumn {
     }
   }
 
-  private synchronized SpillStore.SpillPage page(int number) {
+  private synchronized SpillPage page(int number) {
     while (pages.size() <= number) {
       pages.add(null);
     }
-    SpillStore.SpillPage page = pages.get(number);
+    SpillPage page = pages.get(number);
     if (page == null) {
       page = store.newPage(SpillStore.MAX_PAGE_BYTES);
       pages.set(number, page);

@@ -11,6 +11,7 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.KdTree;
 import org.relievo.processing.internal.neighbors.Neighborhood;
+import org.relievo.processing.internal.neighbors.Neighborhood.NeighborhoodVisitor;
 
 /**
  * Runs a kernel on every query point of one tile. Most neighbourhoods lie wholly inside the tile.
@@ -40,7 +41,7 @@ record TileSearch(
     int[] isCandidate = workspace.ints;
     Arrays.fill(borderRadii, 0, size, 0);
     Arrays.fill(isCandidate, 0, size, 0);
-    Supplier<Neighborhood.NeighborhoodVisitor> newVisitor =
+    Supplier<NeighborhoodVisitor> newVisitor =
         () -> {
           NeighborhoodKernel kernel = newKernel.get();
           return neighborhood -> {

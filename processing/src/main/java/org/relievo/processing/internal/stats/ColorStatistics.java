@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.ColorSource.ColorMode;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 
@@ -55,8 +56,8 @@ public final class ColorStatistics {
     Column column = source.attribute() == null ? null : batch.find(source.attribute());
     if (column != null) {
       values(layer).add(column, batch.size());
-    } else if (source.mode() == ColorSource.ColorMode.ELEVATION
-        || (source.mode() == ColorSource.ColorMode.AUTO && cloudsWithoutColors > 0)) {
+    } else if (source.mode() == ColorMode.ELEVATION
+        || (source.mode() == ColorMode.AUTO && cloudsWithoutColors > 0)) {
       values(layer).add(batch.z(), batch.size());
     }
   }

@@ -5,6 +5,7 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.gl.TransformFeedback;
+import org.relievo.shaders.internal.gl.TransformFeedback.BufferTexture;
 
 /** The two steps of 3D unsharp masking (Ritschel et al. 2008) that run for each vertex. */
 public final class UnsharpVertexPasses {
@@ -33,7 +34,7 @@ public final class UnsharpVertexPasses {
       int to = Math.min(colors.length, from + chunk);
       try (TransformFeedback pass = new TransformFeedback(gpu, "vertex-lightness.vert")) {
         lights.applyTo(viewport.applyTo(pass.program()), table);
-        TransformFeedback.BufferTexture output = pass.array(new float[to - from]);
+        BufferTexture output = pass.array(new float[to - from]);
         pass.set("u_positions", pass.array(Arrays.copyOfRange(positions, 3 * from, 3 * to)))
             .set("u_normals", pass.array(Arrays.copyOfRange(normals, 3 * from, 3 * to)))
             .set("u_colors", pass.array(Arrays.copyOfRange(colors, from, to)))
@@ -55,7 +56,7 @@ public final class UnsharpVertexPasses {
   public static float[] smooth(Gpu gpu, float[] values, int[] starts, int[] neighbors, int rounds) {
     try (TransformFeedback pass = new TransformFeedback(gpu, "vertex-smooth.vert")) {
       pass.set("u_starts", pass.array(starts)).set("u_neighbors", pass.array(neighbors));
-      TransformFeedback.BufferTexture[] buffers = {pass.array(values), pass.array(values)};
+      BufferTexture[] buffers = {pass.array(values), pass.array(values)};
       for (int round = 0; round < rounds; round++) {
         pass.set("u_values", buffers[round % 2]).fill(buffers[(round + 1) % 2]);
       }

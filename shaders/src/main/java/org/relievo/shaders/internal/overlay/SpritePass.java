@@ -4,6 +4,7 @@ import java.util.List;
 import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.shaders.internal.overlay.Sprite.SpriteAnchor;
 
 /** Draws sprites over the finished picture. It reads the scene's depth, and never writes it. */
 public final class SpritePass {
@@ -16,9 +17,9 @@ public final class SpritePass {
     for (Sprite sprite : sprites) {
       Texture texture = gpu.texture(Texture.TextureFormat.RGBA8, sprite.width(), sprite.height());
       texture.upload(sprite.pixels());
-      Sprite.SpriteAnchor anchor = sprite.anchor();
+      SpriteAnchor anchor = sprite.anchor();
       if (anchor == null) {
-        anchor = new Sprite.SpriteAnchor(0, 0, -Float.MAX_VALUE);
+        anchor = new SpriteAnchor(0, 0, -Float.MAX_VALUE);
       }
       gpu.useProgram("sprite.frag")
           .set("u_sprite", texture)

@@ -7,28 +7,30 @@ import java.util.stream.Stream;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.features.FeatureRequest;
 import org.relievo.processing.internal.features.NormalOrientation;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
+import org.relievo.processing.internal.features.NormalOrientation.TowardViewpoint;
 import org.relievo.processing.internal.features.PointFeature;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
 
 /** The flags of {@code relievo convert} that ask for work on neighbours. */
 final class AnalysisFlags {
 
-  private static final CommandSyntax.Flag NORMALS =
-      new CommandSyntax.Flag("--normals", "", "Adds unit normals as nx, ny and nz.");
-  private static final CommandSyntax.Flag ORIENT =
-      new CommandSyntax.Flag(
+  private static final Flag NORMALS =
+      new Flag("--normals", "", "Adds unit normals as nx, ny and nz.");
+  private static final Flag ORIENT =
+      new Flag(
           "--orient",
           "auto|up|outward|x,y,z",
           "The side that the normals of points face; x,y,z is a place, such as the scanner's. auto is up for a scan from above, and else outward.");
-  private static final CommandSyntax.Flag FEATURES =
-      new CommandSyntax.Flag(
-          "--features", "a,b", "Adds any of " + String.join(", ", PointFeature.names()) + ".");
-  private static final CommandSyntax.Flag OUTLIERS =
-      new CommandSyntax.Flag(
+  private static final Flag FEATURES =
+      new Flag("--features", "a,b", "Adds any of " + String.join(", ", PointFeature.names()) + ".");
+  private static final Flag OUTLIERS =
+      new Flag(
           "--outliers",
           "SIGMAS",
           "Removes points whose mean distance to their neighbours is so many standard deviations above the usual; try 3.");
 
-  static final List<CommandSyntax.Flag> ALL = List.of(NORMALS, ORIENT, FEATURES, OUTLIERS);
+  static final List<Flag> ALL = List.of(NORMALS, ORIENT, FEATURES, OUTLIERS);
 
   private AnalysisFlags() {}
 
@@ -66,8 +68,7 @@ final class AnalysisFlags {
 
   private static NormalOrientation orientation(Invocation invocation) {
     String text = Objects.requireNonNullElse(invocation.value(ORIENT.flag()), "auto");
-    for (NormalOrientation.OrientationMode orientationMode :
-        NormalOrientation.OrientationMode.values()) {
+    for (OrientationMode orientationMode : OrientationMode.values()) {
       if (orientationMode.name().equalsIgnoreCase(text)) {
         return orientationMode;
       }
@@ -77,11 +78,11 @@ final class AnalysisFlags {
     if (place.length != 3 || !Double.isFinite(place[0] + place[1] + place[2])) {
       throw refusal(invocation, ORIENT, "auto, up, outward or a place x,y,z", text);
     }
-    return new NormalOrientation.TowardViewpoint(place[0], place[1], place[2]);
+    return new TowardViewpoint(place[0], place[1], place[2]);
   }
 
   private static UsageException refusal(
-      Invocation invocation, CommandSyntax.Flag flag, String form, String text) {
+      Invocation invocation, Flag flag, String form, String text) {
     return Arguments.wrong(
         flag.flag() + " takes " + form + ", not '" + text + "'", invocation.command());
   }

@@ -5,8 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
 import org.relievo.viewer.internal.options.CameraSettings;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FramePreparer;
 import org.relievo.viewer.internal.render.FrameState;
@@ -19,18 +20,18 @@ import org.relievo.viewer.internal.viewfile.View;
 
 /** {@code relievo animate}. */
 final class AnimateCommand implements Command {
-  private static final CommandSyntax.Flag PATH =
-      new CommandSyntax.Flag(
+  private static final Flag PATH =
+      new Flag(
           "--path",
           "turntable|bookmarks",
           "Once around the scene, or through the view's bookmarks in order. Default: turntable.");
-  private static final CommandSyntax.Flag FRAMES =
-      new CommandSyntax.Flag(
+  private static final Flag FRAMES =
+      new Flag(
           "--frames",
           "N",
           "How many. Default: 240 for a turntable, and 90 for each leg between bookmarks.");
-  private static final CommandSyntax.Flag RATE =
-      new CommandSyntax.Flag("--fps", "N", "Frames a second in an MP4. Default: 30.");
+  private static final Flag RATE =
+      new Flag("--fps", "N", "Frames a second in an MP4. Default: 30.");
 
   @Override
   public String name() {
@@ -53,7 +54,7 @@ final class AnimateCommand implements Command {
             FRAMES,
             RATE,
             CommandSyntax.VIEW),
-        CommandSyntax.settings(EnumSet.complementOf(EnumSet.of(Option.OptionGroup.PAPER))),
+        CommandSyntax.settings(EnumSet.complementOf(EnumSet.of(OptionGroup.PAPER))),
         List.of(
             "Examples:",
             "  relievo animate statue.obj --up y --size 1280x720 -o statue.mp4",
@@ -70,7 +71,7 @@ final class AnimateCommand implements Command {
     int frames =
         numbers.whole(FRAMES, 2, 100_000, flying ? 90 * (view.bookmarks().size() - 1) + 1 : 240);
     int rate = numbers.whole(RATE, 1, 240, 30);
-    Settings settings = view.settings().only(option -> option.group() != Option.OptionGroup.PAPER);
+    Settings settings = view.settings().only(option -> option.group() != OptionGroup.PAPER);
     try (AnimationWriter animation =
             new AnimationWriter(
                 output,

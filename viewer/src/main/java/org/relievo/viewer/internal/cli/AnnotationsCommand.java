@@ -21,7 +21,8 @@ import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.StatisticsPass;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.RenderSettings;
@@ -30,8 +31,8 @@ import org.relievo.viewer.internal.viewfile.ViewFile;
 
 /** {@code relievo annotations}. */
 final class AnnotationsCommand implements Command {
-  private static final CommandSyntax.Flag IMPORT =
-      new CommandSyntax.Flag(
+  private static final Flag IMPORT =
+      new Flag(
           "--import",
           "FILE",
           "Adds the points, lines and polygons of a GeoJSON or CSV file. May be given many times.");
@@ -57,7 +58,7 @@ final class AnnotationsCommand implements Command {
             CommandSyntax.VIEW,
             CommandSyntax.SAVE_VIEW),
         CommandSyntax.settings(
-            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS),
+            Set.of(OptionGroup.INPUT, OptionGroup.FILTERS),
             Options.UP,
             Options.ANNOTATION,
             Options.TOLERANCE,

@@ -10,17 +10,18 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.export.Conversion;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /** {@code relievo convert}. */
 final class ConvertCommand implements Command {
-  private static final CommandSyntax.Flag EVERY =
-      new CommandSyntax.Flag(
+  private static final Flag EVERY =
+      new Flag(
           "--every", "N", "Keeps each Nth point that passes the filters, starting with the first.");
-  private static final CommandSyntax.Flag SPACING =
-      new CommandSyntax.Flag(
+  private static final Flag SPACING =
+      new Flag(
           "--spacing",
           "D",
           "Keeps the first point in each cube of side D, in the file's units (metres for degrees). Needs up to 86 bytes of memory for each point kept.");
@@ -37,7 +38,7 @@ final class ConvertCommand implements Command {
 
   @Override
   public CommandSyntax syntax() {
-    List<CommandSyntax.Flag> options =
+    List<Flag> options =
         new ArrayList<>(
             List.of(
                 CommandSyntax.output("The file to write: .las, .ply, .obj, .csv, .xyz or .txt."),
@@ -48,7 +49,7 @@ final class ConvertCommand implements Command {
         CommandSyntax.INPUTS + " -o OUT",
         options,
         CommandSyntax.settings(
-            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS),
+            Set.of(OptionGroup.INPUT, OptionGroup.FILTERS),
             Options.NEIGHBORS,
             Options.UP,
             Options.THREADS,

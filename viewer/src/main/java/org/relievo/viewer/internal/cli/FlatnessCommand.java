@@ -19,6 +19,7 @@ import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.PlaneFitResult;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.WorkingFrame;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -33,18 +34,17 @@ import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** {@code relievo flatness}. */
 final class FlatnessCommand implements Command {
-  private static final CommandSyntax.Flag TOWARD =
-      new CommandSyntax.Flag(
+  private static final Flag TOWARD =
+      new Flag(
           "--toward",
           "X,Y,Z",
           "A place on the positive side, such as the scanner's. Default: upward.");
-  private static final CommandSyntax.Flag ROBUST =
-      new CommandSyntax.Flag(
+  private static final Flag ROBUST =
+      new Flag(
           "--robust",
           "",
           "Leaves outliers, such as joints and fittings, out of the fit and the RMS.");
-  private static final CommandSyntax.Flag JSON =
-      new CommandSyntax.Flag("--json", "", "Prints one line of JSON.");
+  private static final Flag JSON = new Flag("--json", "", "Prints one line of JSON.");
 
   @Override
   public String name() {

@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.cli;
 
 import java.util.List;
 import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 
 /** The text of {@code --help}. */
 final class Help {
@@ -34,7 +35,7 @@ final class Help {
       String alias = option.flag().equals(CommandSyntax.OUTPUT) ? "-o, " : "";
       row(alias + option.flag() + " " + option.label(), option.help(), text);
     }
-    for (Option.OptionGroup group : Option.OptionGroup.values()) {
+    for (OptionGroup group : OptionGroup.values()) {
       String heading = "\n" + group.title() + ":\n";
       for (Option<?> setting : syntax.settings()) {
         if (setting.group() == group) {

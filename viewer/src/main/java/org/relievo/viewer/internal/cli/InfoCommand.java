@@ -11,7 +11,7 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.stats.SourceStatistics;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -32,8 +32,7 @@ final class InfoCommand implements Command {
     return new CommandSyntax(
         CommandSyntax.INPUTS,
         List.of(new CommandSyntax.Flag("--json", "", "Prints one line of JSON for each file.")),
-        CommandSyntax.settings(
-            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS), Options.THREADS),
+        CommandSyntax.settings(Set.of(OptionGroup.INPUT, OptionGroup.FILTERS), Options.THREADS),
         List.of("Examples:", "  relievo info scan.laz", "  relievo info tiles/ --json"));
   }
 

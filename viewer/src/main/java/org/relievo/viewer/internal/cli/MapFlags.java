@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.cli;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.terrain.TerrainProduct;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.viewfile.View;
 
@@ -12,14 +13,14 @@ record MapFlags(Invocation invocation) {
       String.join(
           ", ", Stream.of(TerrainProduct.values()).map(TerrainProduct::optionValue).toList());
 
-  static final CommandSyntax.Flag LONGEST =
-      new CommandSyntax.Flag(
+  static final Flag LONGEST =
+      new Flag(
           "--max-edge",
           "LENGTH",
           "Bridges every gap in the terrain up to this long, and none longer. Default: up to 60 m under roofs and trees, and only small gaps where there are no points.");
 
-  static CommandSyntax.Flag product(String more) {
-    return new CommandSyntax.Flag("--product", "P", "One of " + PRODUCTS + ". " + more);
+  static Flag product(String more) {
+    return new Flag("--product", "P", "One of " + PRODUCTS + ". " + more);
   }
 
   /** Null if none is named, or the rendered view. */

@@ -13,28 +13,30 @@ import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.export.MeshingJob;
+import org.relievo.processing.internal.export.MeshingJob.MeshingResult;
 import org.relievo.processing.internal.surface.CloudShape;
 import org.relievo.processing.internal.surface.EdgeLengthLimit;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.processing.internal.surface.ProjectionPlane;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /** {@code relievo mesh}. */
 final class MeshCommand implements Command {
-  private static final CommandSyntax.Flag METHOD =
-      new CommandSyntax.Flag(
+  private static final Flag METHOD =
+      new Flag(
           "--method",
           "ground|plane|3d",
           "ground is for terrain, and takes only class 2 where there is one and no --class is given. plane is for a wall or rock face, and 3d for an object. Default: chosen from the points.");
-  private static final CommandSyntax.Flag MAX_EDGE =
-      new CommandSyntax.Flag(
+  private static final Flag MAX_EDGE =
+      new Flag(
           "--max-edge",
           "L",
           "For ground and plane: the longest edge, measured in the plane, in the file's units (metres for degrees). Wider gaps stay open. Default: from the local spacing.");
-  private static final CommandSyntax.Flag TOWARD =
-      new CommandSyntax.Flag(
+  private static final Flag TOWARD =
+      new Flag(
           "--toward",
           "X,Y,Z",
           "For plane and 3d: a place that the faces look to, such as the scanner's.");
@@ -55,7 +57,7 @@ final class MeshCommand implements Command {
         CommandSyntax.INPUTS + " -o OUT",
         List.of(CommandSyntax.output("The file to write: .ply or .obj."), METHOD, MAX_EDGE, TOWARD),
         CommandSyntax.settings(
-            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS),
+            Set.of(OptionGroup.INPUT, OptionGroup.FILTERS),
             Options.UP,
             Options.THREADS,
             Options.MEMORY),
@@ -84,7 +86,7 @@ final class MeshCommand implements Command {
     OverwriteGuard.requireNotAnInput(paths, output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
-      MeshingJob.MeshingResult result = meshing.write(sources.scene(), file, invocation::warn);
+      MeshingResult result = meshing.write(sources.scene(), file, invocation::warn);
       invocation
           .console()
           .result(
@@ -102,7 +104,7 @@ final class MeshCommand implements Command {
   }
 
   /** What was decided for the user, each with the flag that decides otherwise. */
-  private static String choices(MeshingJob.MeshingResult result, Invocation invocation) {
+  private static String choices(MeshingResult result, Invocation invocation) {
     List<String> notes = new ArrayList<>();
     notes.add(
         (invocation.has(METHOD.flag()) ? "" : "chose ")

@@ -3,21 +3,22 @@ package org.relievo.viewer.internal.cli;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
 
 /** Reads the flags of a command that take numbers, and are no settings. */
 record NumberFlags(Invocation invocation) {
   /** A length above 0, or 0 if the flag is not given. */
-  double length(CommandSyntax.Flag flag) {
+  double length(Flag flag) {
     return positive(flag, "a length above 0, such as 2.5");
   }
 
   /** A number above 0, or 0 if the flag is not given. */
-  double positive(CommandSyntax.Flag flag, String allowed) {
+  double positive(Flag flag, String allowed) {
     double[] number = numbers(flag, allowed, found -> found.length == 1 && found[0] > 0);
     return number == null ? 0 : number[0];
   }
 
-  int whole(CommandSyntax.Flag flag, int least, int most, int usual) {
+  int whole(Flag flag, int least, int most, int usual) {
     double[] number =
         numbers(
             flag,
@@ -31,12 +32,12 @@ record NumberFlags(Invocation invocation) {
   }
 
   /** Null if the flag is not given. */
-  double @Nullable [] place(CommandSyntax.Flag flag) {
+  double @Nullable [] place(Flag flag) {
     return numbers(flag, "x,y,z", found -> found.length == 3);
   }
 
   /** Finite numbers between commas that pass a test, or null if the flag is not given. */
-  double @Nullable [] numbers(CommandSyntax.Flag flag, String allowed, Predicate<double[]> test) {
+  double @Nullable [] numbers(Flag flag, String allowed, Predicate<double[]> test) {
     String text = invocation.value(flag.flag());
     if (text == null) {
       return null;

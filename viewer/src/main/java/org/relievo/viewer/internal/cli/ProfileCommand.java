@@ -18,8 +18,9 @@ import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.DegreeCoordinates;
 import org.relievo.processing.internal.stats.StatisticsPass;
+import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
 import org.relievo.viewer.internal.options.Choices;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FramePreparer;
@@ -29,13 +30,13 @@ import org.relievo.viewer.internal.render.profile.ProfileFile;
 
 /** {@code relievo profile}. */
 final class ProfileCommand implements Command {
-  private static final CommandSyntax.Flag LINE =
-      new CommandSyntax.Flag(
+  private static final Flag LINE =
+      new Flag(
           "--line",
           "X,Y,X,Y[,...]",
           "The line in plan, through two places or more, in the file's coordinates. With --up y, give x and z.");
-  private static final CommandSyntax.Flag WIDTH =
-      new CommandSyntax.Flag(
+  private static final Flag WIDTH =
+      new Flag(
           "--width",
           "W",
           "The whole width of the strip, in the file's units (metres for degrees).");
@@ -56,7 +57,7 @@ final class ProfileCommand implements Command {
         CommandSyntax.INPUTS + " --line X,Y,X,Y --width W -o OUT",
         List.of(CommandSyntax.output("The file to write: .csv, .svg or .dxf."), LINE, WIDTH),
         CommandSyntax.settings(
-            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS, Option.OptionGroup.COLOR),
+            Set.of(OptionGroup.INPUT, OptionGroup.FILTERS, OptionGroup.COLOR),
             Options.UP,
             Options.TITLE,
             Options.STRETCH,

@@ -7,7 +7,7 @@ import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.options.LightOptions;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.tiles.GeoTiffFile;
 import org.relievo.viewer.internal.viewfile.View;
@@ -34,7 +34,7 @@ final class ReliefCommand implements Command {
             MapFlags.LONGEST,
             CommandSyntax.VIEW),
         CommandSyntax.settings(
-            Set.of(Option.OptionGroup.INPUT, Option.OptionGroup.FILTERS),
+            Set.of(OptionGroup.INPUT, OptionGroup.FILTERS),
             Options.RESOLUTION,
             Options.UP,
             Options.EXAGGERATION,

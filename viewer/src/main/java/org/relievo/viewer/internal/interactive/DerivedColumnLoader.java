@@ -13,7 +13,7 @@ import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.features.DerivedSources;
 import org.relievo.processing.internal.features.FeatureRequest;
-import org.relievo.processing.internal.features.NormalOrientation;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
 import org.relievo.processing.internal.features.PointFeature;
 import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.octree.ExtraColumnsBuilder;
@@ -148,8 +148,7 @@ final class DerivedColumnLoader {
                     ? DegreeCoordinates.project(new PointStream(scene, List.of(), job))
                     : scene,
                 job.withMemory(new MemoryBudget(indexer.memory().forIndexing())),
-                new FeatureRequest(
-                    false, features, request.neighbors, NormalOrientation.OrientationMode.AUTO),
+                new FeatureRequest(false, features, request.neighbors, OrientationMode.AUTO),
                 PointMask.NONE);
         result.closers.add(derived::close);
         full = scene.withSources(derived.sources());

@@ -10,8 +10,11 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.DegreeCoordinates;
 import org.relievo.processing.internal.stats.SceneStatistics;
+import org.relievo.viewer.internal.interactive.DerivedColumnLoader.ColoredScene;
+import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsEstimate;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.options.LayerSettings;
+import org.relievo.viewer.internal.options.LayerSettings.FilterSettings;
 import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.render.FrameBuilder;
 import org.relievo.viewer.internal.render.FrameState;
@@ -58,11 +61,11 @@ final class FrameUpdater {
     SceneSettings asked = settings.scene().forStatistics();
     Scene scene = scenes.get(() -> usableScene(drawable, asked), drawable, asked);
     boolean loaded = !layers.isLoading();
-    DerivedColumnLoader.ColoredScene colored =
+    ColoredScene colored =
         derivedColumns.addColumns(scene, asked.neighbors(), loaded && !moving, isInDegrees(scene));
     boolean complete =
         loaded && derivedColumns.task() == null && (colored == null || colored.current());
-    StatisticsService.StatisticsEstimate estimate =
+    StatisticsEstimate estimate =
         statistics.estimate(
             colored == null ? withAutomaticColors(scene) : colored.scene(), complete, moving);
     if (estimate == null) {
@@ -87,9 +90,7 @@ final class FrameUpdater {
       scene =
           settings
               .mapLayers(
-                  layer ->
-                      new LayerSettings(
-                          LayerSettings.FilterSettings.NONE, layer.style(), layer.transform()))
+                  layer -> new LayerSettings(FilterSettings.NONE, layer.style(), layer.transform()))
               .sceneOf(drawable);
     }
     try {

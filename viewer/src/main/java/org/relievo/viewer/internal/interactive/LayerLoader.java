@@ -13,6 +13,7 @@ import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.processing.internal.scene.Layer;
+import org.relievo.viewer.internal.interactive.LoadingSample.SampleCollector;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -107,7 +108,7 @@ final class LayerLoader {
                                 ? null
                                 : index.apply(
                                     progress,
-                                    new LoadingSample.SampleCollector(
+                                    new SampleCollector(
                                         source, LayerIndexer.USUAL_COLUMNS, samplePoints, show)))),
                 loaded -> accept(layer, attempt, loaded),
                 failure -> fail(layer, attempt, failure));

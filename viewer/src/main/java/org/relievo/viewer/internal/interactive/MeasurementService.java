@@ -19,8 +19,10 @@ import org.relievo.processing.internal.measure.Measurer;
 import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
+import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsEstimate;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
+import org.relievo.viewer.internal.interactive.task.AsyncValue.StalePolicy;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderSettings;
@@ -50,18 +52,14 @@ final class MeasurementService {
 
   MeasurementService(TaskQueue queue, Workers workers, NoticeQueue notices) {
     this.workers = workers;
-    measuring =
-        new AsyncValue<>(queue, "Measuring", AsyncValue.StalePolicy.CANCEL, notices::failed);
-    profiles =
-        new AsyncValue<>(
-            queue, "Cutting the section", AsyncValue.StalePolicy.FINISH, notices::failed);
+    measuring = new AsyncValue<>(queue, "Measuring", StalePolicy.CANCEL, notices::failed);
+    profiles = new AsyncValue<>(queue, "Cutting the section", StalePolicy.FINISH, notices::failed);
   }
 
   /**
    * What is known so far. Work on the rest begins once the layers are loaded and the view rests.
    */
-  Measurements measurements(
-      StatisticsService.StatisticsEstimate estimate, RenderSettings settings, boolean moving) {
+  Measurements measurements(StatisticsEstimate estimate, RenderSettings settings, boolean moving) {
     Scene styled = estimate.statistics().scene();
     Scene scene =
         unstyled.get(() -> styled.mapLayers(layer -> layer.withStyle(LayerStyle.DEFAULT)), styled);

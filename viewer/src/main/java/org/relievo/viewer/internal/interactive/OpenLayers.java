@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.processing.internal.scene.Layer;
+import org.relievo.viewer.internal.interactive.InputBatchOpener.OpenedInputs;
 import org.relievo.viewer.internal.interactive.task.CallbackQueue;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
@@ -87,7 +88,7 @@ final class OpenLayers {
         });
   }
 
-  private void show(OpenRequest request, InputBatchOpener.OpenedInputs opened) {
+  private void show(OpenRequest request, OpenedInputs opened) {
     notices.beginBatch();
     opened.failures().forEach(notices::failedInBatch);
     if (opened.sources().isEmpty()) {

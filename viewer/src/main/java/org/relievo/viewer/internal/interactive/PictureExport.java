@@ -6,9 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.scene.Layer;
+import org.relievo.viewer.internal.interactive.FrameUpdater.CurrentFrame;
+import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameBuilder;
 import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.FramePreparer.PreparedFrame;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.PictureFile;
@@ -23,7 +26,7 @@ import org.relievo.viewer.internal.render.output.Renderer;
  */
 record PictureExport(
     List<Layer> layers,
-    FrameUpdater.@Nullable CurrentFrame shown,
+    @Nullable CurrentFrame shown,
     Settings settings,
     Path output,
     @Nullable String view) {
@@ -35,7 +38,7 @@ record PictureExport(
     }
     try (PictureFile file = PictureFile.create(output, settings, view);
         FramePreparer preparer = new FramePreparer(file.settings(), progress)) {
-      FramePreparer.PreparedFrame prepared =
+      PreparedFrame prepared =
           shown != null && isReusable(shown, file.settings())
               ? reuse(shown.state(), file.settings(), progress)
               : preparer.prepare(file.settings().scene().sceneOf(layers));
@@ -46,17 +49,16 @@ record PictureExport(
     }
   }
 
-  private static boolean isReusable(FrameUpdater.CurrentFrame frame, RenderSettings wanted) {
-    return frame.quality() == StatisticsService.StatisticsQuality.EXACT
+  private static boolean isReusable(CurrentFrame frame, RenderSettings wanted) {
+    return frame.quality() == StatisticsQuality.EXACT
         && !wanted.print().decidesSize()
         && !frame.state().measurements().arePending()
         && frame.state().settings().scene().forStatistics().equals(wanted.scene().forStatistics());
   }
 
-  private static FramePreparer.PreparedFrame reuse(
-      FrameState shown, RenderSettings wanted, Progress progress) {
+  private static PreparedFrame reuse(FrameState shown, RenderSettings wanted, Progress progress) {
     FrameState frame = new FrameBuilder().build(shown.statistics(), wanted, shown.measurements());
-    return new FramePreparer.PreparedFrame(
+    return new PreparedFrame(
         frame, StillRenderer.stream(frame, StillRenderer.selector(frame).all(), progress));
   }
 }

@@ -4,10 +4,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.viewer.internal.interactive.FrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.interactive.preview.PreviewFrame;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
+import org.relievo.viewer.internal.interactive.task.AsyncValue.StalePolicy;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
@@ -46,7 +48,7 @@ final class ProgressiveRenderer {
   private final NoticeQueue notices;
   private final PreviewRenderer previews;
   private final StillRenderer stills;
-  private final AsyncValue<FrameUpdater.CurrentFrame, Optional<StillRenderer.Still>> interim;
+  private final AsyncValue<CurrentFrame, Optional<StillRenderer.Still>> interim;
   private final AsyncValue<FrameState, StillRenderer.Still> finished;
   private final DepthProbe depthProbe;
   private @Nullable DisplayedFrame displayed;
@@ -68,15 +70,13 @@ final class ProgressiveRenderer {
     this.stillQueue = stillQueue;
     this.notices = notices;
     stills = new StillRenderer(renderer);
-    interim =
-        new AsyncValue<>(stillQueue, "Refining", AsyncValue.StalePolicy.CANCEL, notices::failed);
-    finished =
-        new AsyncValue<>(stillQueue, "Refining", AsyncValue.StalePolicy.CANCEL, notices::failed);
+    interim = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::failed);
+    finished = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::failed);
     depthProbe = new DepthProbe(gpu);
   }
 
   /** The best picture that there is for a frame, or null if there is none yet. */
-  @Nullable DisplayedFrame show(FrameUpdater.CurrentFrame current, boolean moving) {
+  @Nullable DisplayedFrame show(CurrentFrame current, boolean moving) {
     FrameState frame = current.state();
     if (!frame.equals(requested)) {
       requestedAt = nodesMissing && requested != null && !moving ? requestedAt : System.nanoTime();
@@ -90,7 +90,7 @@ final class ProgressiveRenderer {
     return displayed;
   }
 
-  private void refine(FrameUpdater.CurrentFrame current, boolean moving) {
+  private void refine(CurrentFrame current, boolean moving) {
     FrameState frame = current.state();
     StatisticsQuality quality = current.quality();
     if (moving
@@ -125,7 +125,7 @@ final class ProgressiveRenderer {
   }
 
   /** Whether no better picture of a frame is coming. */
-  boolean isSettled(FrameUpdater.CurrentFrame current) {
+  boolean isSettled(CurrentFrame current) {
     return switch (current.quality()) {
       case EXACT ->
           isDisplayed(current.state(), FrameQuality.FINISHED)

@@ -23,6 +23,9 @@ import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.viewer.internal.interactive.FrameUpdater.CurrentFrame;
+import org.relievo.viewer.internal.interactive.ProgressiveRenderer.DisplayedFrame;
+import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.interactive.pick.PickHit;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
@@ -67,7 +70,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   private final Memo<RenderSettings> parsed = new Memo<>();
   private final Memo<RenderSettings> parsedPlain = new Memo<>();
   private @Nullable FrameBuilder plainBuilder;
-  private FrameUpdater.@Nullable CurrentFrame current;
+  private @Nullable CurrentFrame current;
   private @Nullable SceneInfo info;
 
   /**
@@ -172,19 +175,19 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
 
   /** Draws a frame, and also the plain look of some settings unless they are null. */
   private @Nullable RenderedFrame draw(
-      FrameUpdater.CurrentFrame frame, @Nullable Settings compared, boolean moving) {
+      CurrentFrame frame, @Nullable Settings compared, boolean moving) {
     FrameState state = frame.state();
     info =
         infoBuilder.build(
             frame, Objects.requireNonNullElse(statistics.sample(), state.statistics()));
-    ProgressiveRenderer.DisplayedFrame shown = picture.show(frame, moving);
+    DisplayedFrame shown = picture.show(frame, moving);
     boolean settled = picture.isSettled(frame);
-    ProgressiveRenderer.DisplayedFrame plain = null;
+    DisplayedFrame plain = null;
     if (compared != null) {
       plainBuilder = plainBuilder == null ? new FrameBuilder(failure -> {}) : plainBuilder;
       RenderSettings settings = parsedPlain.get(() -> RenderSettings.of(plain(compared)), compared);
-      FrameUpdater.CurrentFrame other =
-          new FrameUpdater.CurrentFrame(
+      CurrentFrame other =
+          new CurrentFrame(
               plainBuilder.build(state.statistics(), settings, state.measurements()),
               frame.quality());
       plain = plainPicture.show(other, moving);
@@ -257,8 +260,8 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   @Override
   public boolean isReady() {
     return current != null
-        && (current.quality() == StatisticsService.StatisticsQuality.EXACT
-            || current.quality() == StatisticsService.StatisticsQuality.FINAL_APPROXIMATE);
+        && (current.quality() == StatisticsQuality.EXACT
+            || current.quality() == StatisticsQuality.FINAL_APPROXIMATE);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.PointStream.ScenePart;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.NothingToDrawException;
 import org.relievo.processing.internal.stats.SceneStatistics;
@@ -31,7 +32,7 @@ final class SampledStatistics {
 
   /** The statistics, with noise left out unless there is nothing else. */
   static SceneStatistics of(Scene scene, JobContext job) {
-    List<PointStream.ScenePart> nodes = choose(scene);
+    List<ScenePart> nodes = choose(scene);
     PointStream points = PointStream.ofNodes(scene, List.of(), job, nodes);
     StatisticsPass pass;
     try {
@@ -51,7 +52,7 @@ final class SampledStatistics {
             .sum();
     long sampled =
         nodes.stream()
-            .map(PointStream.ScenePart::node)
+            .map(ScenePart::node)
             .filter(Objects::nonNull)
             .mapToLong(OctreeNode::pointCount)
             .sum();
@@ -59,7 +60,7 @@ final class SampledStatistics {
   }
 
   /** Every layer's roots, and then the nodes that close the widest gaps. */
-  private static List<PointStream.ScenePart> choose(Scene scene) {
+  private static List<ScenePart> choose(Scene scene) {
     PriorityQueue<CandidateNode> waiting =
         new PriorityQueue<>(Comparator.comparingDouble(next -> -next.gapWithout));
     for (int layer = 0; layer < scene.layers().size(); layer++) {
@@ -67,7 +68,7 @@ final class SampledStatistics {
         waiting.add(new CandidateNode(layer, root, Double.POSITIVE_INFINITY));
       }
     }
-    List<PointStream.ScenePart> chosen = new ArrayList<>();
+    List<ScenePart> chosen = new ArrayList<>();
     long points = 0;
     double finest = Double.POSITIVE_INFINITY;
     // The last level is taken whole, or one part of the scene would count for more than the rest.
@@ -75,7 +76,7 @@ final class SampledStatistics {
         next != null && (points < POINTS || next.gapWithout >= 0.75 * finest);
         next = waiting.poll()) {
       finest = points < POINTS ? next.gapWithout : finest;
-      chosen.add(PointStream.ScenePart.of(next.layer, next.node));
+      chosen.add(ScenePart.of(next.layer, next.node));
       points += next.node.pointCount();
       for (OctreeNode child : next.node.children()) {
         waiting.add(

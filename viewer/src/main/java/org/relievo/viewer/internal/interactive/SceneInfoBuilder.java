@@ -16,6 +16,7 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
+import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.render.FrameState;
@@ -45,7 +46,7 @@ final class SceneInfoBuilder {
     FrameState state = frame.state();
     Scene scene = state.scene();
     List<Layer> layers = plainLayers.get(() -> scene.mapLayers(Layer::plain).layers(), scene);
-    if (frame.quality() != StatisticsService.StatisticsQuality.LOADING) {
+    if (frame.quality() != StatisticsQuality.LOADING) {
       classes.want(layers, progress -> countClasses(layers, progress));
     }
     SortedMap<Integer, Long> counted = layers.equals(classes.key()) ? classes.value() : null;

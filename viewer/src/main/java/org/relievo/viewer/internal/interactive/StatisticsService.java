@@ -18,7 +18,8 @@ import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
-import org.relievo.viewer.internal.options.LayerSettings;
+import org.relievo.viewer.internal.interactive.task.AsyncValue.StalePolicy;
+import org.relievo.viewer.internal.options.LayerSettings.FilterSettings;
 import org.relievo.viewer.internal.render.color.ColorSources;
 
 /**
@@ -48,15 +49,10 @@ final class StatisticsService {
 
   StatisticsService(TaskQueues queues, Workers workers, NoticeQueue notices) {
     this.workers = workers;
-    sampled =
-        new AsyncValue<>(
-            queues.preview(), "Sampling", AsyncValue.StalePolicy.FINISH, notices::failed);
+    sampled = new AsyncValue<>(queues.preview(), "Sampling", StalePolicy.FINISH, notices::failed);
     exact =
         new AsyncValue<>(
-            queues.statistics(),
-            "Computing statistics",
-            AsyncValue.StalePolicy.CANCEL,
-            notices::remark);
+            queues.statistics(), "Computing statistics", StalePolicy.CANCEL, notices::remark);
   }
 
   /**
@@ -70,9 +66,7 @@ final class StatisticsService {
     // The sample ignores the filters, so that it is still there while they are being changed.
     Scene all =
         unfiltered.get(
-            () ->
-                scene.mapLayers(
-                    layer -> layer.withFilter(LayerSettings.FilterSettings.NONE.toFilter(null))),
+            () -> scene.mapLayers(layer -> layer.withFilter(FilterSettings.NONE.toFilter(null))),
             scene);
     sampled.want(all, progress -> SampledStatistics.of(all, job(progress)));
     if (!complete) {

@@ -16,6 +16,7 @@ import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.interactive.preview.LodSelector;
+import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.output.PostProcessor;
 import org.relievo.viewer.internal.render.output.Renderer;
@@ -62,8 +63,7 @@ final class StillRenderer {
   }
 
   /** A stream of some nodes of a frame's clouds, and of its meshes. */
-  static PointStream stream(
-      FrameState frame, List<LodSelector.SelectedNode> nodes, Progress progress) {
+  static PointStream stream(FrameState frame, List<SelectedNode> nodes, Progress progress) {
     JobContext job = frame.settings().machine().job(progress).withMemory(MemoryBudget.NONE);
     return PointStream.ofNodes(
         frame.scene(),
@@ -84,7 +84,7 @@ final class StillRenderer {
    *     empty
    */
   Optional<Still> interim(FrameState frame, boolean finalComing, Progress progress) {
-    List<LodSelector.SelectedNode> nodes =
+    List<SelectedNode> nodes =
         selector(frame).choose(INTERIM_POINTS, INTERIM_GAP, OctreeNode::pointCount);
     if (finalComing
         && (lastKey.equals(bufferKey(frame, true))
@@ -97,14 +97,14 @@ final class StillRenderer {
   private Still render(
       FrameState frame,
       boolean allPoints,
-      Supplier<List<LodSelector.SelectedNode>> selection,
+      Supplier<List<SelectedNode>> selection,
       Progress progress) {
     Gpu gpu = renderer.gpu();
     try {
       List<Object> key = bufferKey(frame, allPoints);
       if (last == null || !key.equals(lastKey)) {
         clear();
-        List<LodSelector.SelectedNode> nodes = selection.get();
+        List<SelectedNode> nodes = selection.get();
         GBufferLayout layout = GBufferLayout.of(frame);
         long voxelBytes = frame.settings().machine().memory().bytes();
         last =
@@ -138,7 +138,7 @@ final class StillRenderer {
         allPoints);
   }
 
-  private static long count(List<LodSelector.SelectedNode> nodes) {
+  private static long count(List<SelectedNode> nodes) {
     return nodes.stream().mapToLong(selected -> selected.node().pointCount()).sum();
   }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.options.Choices.Projection;
+import org.relievo.viewer.internal.options.Choices.Viewpoint;
 
 /**
  * The state of the camera. A null component is fitted to the data. Navigation makes one of these
@@ -16,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param size of the picture, in logical pixels
  */
 public record CameraSettings(
-    Choices.Viewpoint viewpoint,
+    Viewpoint viewpoint,
     @Nullable Vector3dc eye,
     @Nullable Vector3dc target,
-    Choices.@Nullable Projection projection,
+    @Nullable Projection projection,
     double fov,
     @Nullable Double height,
     double exaggeration,
@@ -81,15 +83,15 @@ public record CameraSettings(
   public CameraSettings placedAt(
       @Nullable Vector3dc newEye, @Nullable Vector3dc newTarget, @Nullable Double newHeight) {
     return new CameraSettings(
-        Choices.Viewpoint.ISO, newEye, newTarget, projection, fov, newHeight, exaggeration, size);
+        Viewpoint.ISO, newEye, newTarget, projection, fov, newHeight, exaggeration, size);
   }
 
   /** This camera, fitted to the data from a standard direction. */
-  public CameraSettings fittedFrom(Choices.Viewpoint direction) {
+  public CameraSettings fittedFrom(Viewpoint direction) {
     return new CameraSettings(direction, null, null, projection, fov, null, exaggeration, size);
   }
 
-  public CameraSettings withProjection(Choices.@Nullable Projection other) {
+  public CameraSettings withProjection(@Nullable Projection other) {
     return new CameraSettings(viewpoint, eye, target, other, fov, height, exaggeration, size);
   }
 
@@ -98,7 +100,7 @@ public record CameraSettings(
   }
 
   public boolean facesPlane() {
-    return viewpoint == Choices.Viewpoint.PLANE;
+    return viewpoint == Viewpoint.PLANE;
   }
 
   /** The picture's width over its height. */

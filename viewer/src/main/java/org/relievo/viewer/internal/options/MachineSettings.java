@@ -5,6 +5,7 @@ import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.shaders.internal.gl.GlDriver;
+import org.relievo.viewer.internal.options.Choices.RasterizerChoice;
 
 /**
  * The settings that change how long a picture takes, and not how it looks.
@@ -12,7 +13,7 @@ import org.relievo.shaders.internal.gl.GlDriver;
  * @param tileSize in pixels, or 0 to choose it from the memory
  */
 public record MachineSettings(
-    Workers workers, MemoryBudget memory, Choices.RasterizerChoice rasterizer, int tileSize) {
+    Workers workers, MemoryBudget memory, RasterizerChoice rasterizer, int tileSize) {
 
   public static MachineSettings of(Settings settings) {
     Integer threads = settings.orNull(Options.THREADS);
@@ -29,7 +30,7 @@ public record MachineSettings(
 
   /** Whether OpenGL draws the points, and not Java threads, which beat a software driver. */
   public boolean drawsPointsWithGl(GlDriver driver) {
-    return rasterizer == Choices.RasterizerChoice.GL
-        || (rasterizer == Choices.RasterizerChoice.AUTO && !driver.isSoftware());
+    return rasterizer == RasterizerChoice.GL
+        || (rasterizer == RasterizerChoice.AUTO && !driver.isSoftware());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.options.OptionKind.NumberRange;
 
 /** The kinds of value that several settings share. */
 final class OptionTypes {
@@ -68,7 +69,7 @@ final class OptionTypes {
     return new DescribedType<>(label, "a number from " + plain(least) + " to " + plain(most)) {
       @Override
       public OptionKind kind() {
-        return new OptionKind.NumberRange(least, most, false);
+        return new NumberRange(least, most, false);
       }
 
       @Override
@@ -83,7 +84,7 @@ final class OptionTypes {
     return new DescribedType<>(label, "a whole number from " + least + " to " + most) {
       @Override
       public OptionKind kind() {
-        return new OptionKind.NumberRange(least, most, true);
+        return new NumberRange(least, most, true);
       }
 
       @Override

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.options;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.util.UsageException;
+import org.relievo.viewer.internal.options.Choices.PaperSize;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
 
 /**
@@ -14,7 +15,7 @@ import org.relievo.viewer.internal.options.Choices.Viewpoint;
  * @param isMap whether the picture is a north-up map, and not a view or an elevation
  */
 public record PrintSettings(
-    double resolution, double printScale, Choices.PaperSize paper, double dpi, boolean isMap) {
+    double resolution, double printScale, PaperSize paper, double dpi, boolean isMap) {
   /** Logical pixels in an inch of paper, so that text and shading keep their size at any DPI. */
   private static final double LOGICAL_DPI = 100;
 
@@ -24,8 +25,8 @@ public record PrintSettings(
   public static PrintSettings of(Settings settings) {
     double resolution = settings.get(Options.RESOLUTION).orElse(0.0);
     double printScale = settings.get(Options.PRINT_SCALE).orElse(0.0);
-    Choices.PaperSize paper = settings.get(Options.PAPER);
-    boolean print = printScale > 0 || paper != Choices.PaperSize.NONE;
+    PaperSize paper = settings.get(Options.PAPER);
+    boolean print = printScale > 0 || paper != PaperSize.NONE;
     Viewpoint from = settings.get(Options.CAMERA);
     boolean fromAbove =
         from == Viewpoint.ISO || from == Viewpoint.TOP || settings.get(Options.EYE).isPresent();
@@ -43,7 +44,7 @@ public record PrintSettings(
   }
 
   private boolean isPrint() {
-    return printScale > 0 || paper != Choices.PaperSize.NONE;
+    return printScale > 0 || paper != PaperSize.NONE;
   }
 
   /** The side of a device pixel in working units, or 0 if the picture has no fixed scale. */
@@ -79,7 +80,7 @@ public record PrintSettings(
         asked
             .withDefault(Options.BACKGROUND, "#ffffff")
             .with(Options.SCALE, String.valueOf(print.dpi / LOGICAL_DPI));
-    if (print.paper != Choices.PaperSize.NONE) {
+    if (print.paper != PaperSize.NONE) {
       onPaper =
           onPaper.with(
               Options.SIZE,

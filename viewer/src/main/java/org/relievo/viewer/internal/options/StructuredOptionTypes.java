@@ -19,7 +19,8 @@ import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.processing.internal.scene.ColorSource;
-import org.relievo.processing.internal.scene.LayerStyle;
+import org.relievo.processing.internal.scene.ColorSource.ColorMode;
+import org.relievo.processing.internal.scene.LayerStyle.ValueRange;
 import org.relievo.viewer.internal.options.OptionTypes.CommaListType;
 import org.relievo.viewer.internal.options.OptionTypes.DescribedType;
 
@@ -69,8 +70,8 @@ public final class StructuredOptionTypes {
         }
         return switch (text.toLowerCase(Locale.ROOT)) {
           case "auto" -> ColorSource.AUTO;
-          case "elevation" -> ColorSource.of(ColorSource.ColorMode.ELEVATION);
-          case "flatness" -> ColorSource.of(ColorSource.ColorMode.FLATNESS);
+          case "elevation" -> ColorSource.of(ColorMode.ELEVATION);
+          case "flatness" -> ColorSource.of(ColorMode.FLATNESS);
           default -> ColorSource.ofAttribute(text);
         };
       }
@@ -133,14 +134,12 @@ public final class StructuredOptionTypes {
     };
   }
 
-  static OptionType<LayerStyle.ValueRange> range() {
+  static OptionType<ValueRange> range() {
     return new CommaListType<>("lo,hi", "two different numbers, as lo,hi") {
       @Override
-      public LayerStyle.@Nullable ValueRange parse(String text) {
+      public @Nullable ValueRange parse(String text) {
         double[] ends = OptionTypes.numbersIn(text, 2);
-        return ends != null && ends[0] != ends[1]
-            ? new LayerStyle.ValueRange(ends[0], ends[1])
-            : null;
+        return ends != null && ends[0] != ends[1] ? new ValueRange(ends[0], ends[1]) : null;
       }
     };
   }

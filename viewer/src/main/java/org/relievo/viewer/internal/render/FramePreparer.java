@@ -8,7 +8,7 @@ import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.features.DerivedSources;
 import org.relievo.processing.internal.features.FeatureRequest;
-import org.relievo.processing.internal.features.NormalOrientation;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
 import org.relievo.processing.internal.features.PointFeature;
 import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.measure.Measurement;
@@ -68,11 +68,7 @@ public final class FramePreparer implements AutoCloseable {
         DerivedSources.of(
             scene,
             job,
-            new FeatureRequest(
-                false,
-                features,
-                settings.scene().neighbors(),
-                NormalOrientation.OrientationMode.AUTO),
+            new FeatureRequest(false, features, settings.scene().neighbors(), OrientationMode.AUTO),
             PointMask.NONE);
     derived.add(sources);
     return ColorSources.resolve(scene.withSources(sources.sources()));

@@ -10,6 +10,7 @@ import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.terrain.TerrainKernel;
+import org.relievo.processing.internal.terrain.TerrainKernel.HillshadeLight;
 import org.relievo.processing.internal.terrain.TerrainModel;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
@@ -25,7 +26,7 @@ final class TerrainMapRenderer implements MapRenderer {
   private final TerrainModel terrain;
   private final RasterGrid grid;
   private final TerrainProduct product;
-  private final TerrainKernel.HillshadeLight hillshadeLight;
+  private final HillshadeLight hillshadeLight;
   private final double heightScale;
   private final Workers workers;
 
@@ -49,7 +50,7 @@ final class TerrainMapRenderer implements MapRenderer {
                 grid.resolution(),
                 longest));
     hillshadeLight =
-        new TerrainKernel.HillshadeLight(
+        new HillshadeLight(
             settings.get(LightOptions.AZIMUTH).orElse(315.0),
             settings.get(LightOptions.ELEVATION).orElse(45.0),
             settings.get(Options.EXAGGERATION));

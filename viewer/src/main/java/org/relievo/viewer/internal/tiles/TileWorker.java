@@ -25,11 +25,12 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.options.MachineSettings;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.MapGrids;
 import org.relievo.viewer.internal.render.output.Renderer;
+import org.relievo.viewer.internal.tiles.SourcePool.UnreadableInputException;
 
 /**
  * One machine's view of a job. Tasks that draw must all run on one thread, which then closes it.
@@ -102,7 +103,7 @@ public final class TileWorker implements AutoCloseable {
       HeapTrimmer.collectIfNeeded();
       task.run(this, threads);
       return "";
-    } catch (SourcePool.UnreadableInputException e) {
+    } catch (UnreadableInputException e) {
       return String.valueOf(e.getMessage());
     }
   }
@@ -130,9 +131,7 @@ public final class TileWorker implements AutoCloseable {
     Scene scene = mapScene().scene();
     String reading =
         spec.describe(
-            option ->
-                option.group() == Option.OptionGroup.INPUT
-                    || option.group() == Option.OptionGroup.FILTERS);
+            option -> option.group() == OptionGroup.INPUT || option.group() == OptionGroup.FILTERS);
     Object[] parts = {
       VERSION,
       fingerprints.get(file),

@@ -11,7 +11,8 @@ import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.shaders.internal.screen.WindowSurface;
 import org.relievo.viewer.internal.interactive.RenderedFrame;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
-import org.relievo.viewer.internal.ui.platform.InputEvent;
+import org.relievo.viewer.internal.ui.platform.InputEvent.MouseButton;
+import org.relievo.viewer.internal.ui.platform.InputEvent.MouseMove;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.viewfile.View;
@@ -56,7 +57,7 @@ final class WindowBenchmark {
     firstFrame = firstFrame == 0 ? System.currentTimeMillis() : firstFrame;
     double[][] orbit = orbit();
     long orbitEnd = System.nanoTime();
-    loop.events().add(new InputEvent.MouseButton(GLFW.GLFW_MOUSE_BUTTON_LEFT, false, 0, false));
+    loop.events().add(new MouseButton(GLFW.GLFW_MOUSE_BUTTON_LEFT, false, 0, false));
     runUntil(() -> currentFrame().settled());
     double settled = (System.nanoTime() - orbitEnd) * 1e-9;
     long start = ManagementFactory.getRuntimeMXBean().getStartTime();
@@ -82,12 +83,12 @@ final class WindowBenchmark {
     ScreenRect area = loop.content().pictureBox();
     double x = area.x() + area.width() / 2.0;
     double y = area.y() + area.height() / 2.0;
-    loop.events().add(new InputEvent.MouseMove(x, y));
-    loop.events().add(new InputEvent.MouseButton(GLFW.GLFW_MOUSE_BUTTON_LEFT, true, 0, false));
+    loop.events().add(new MouseMove(x, y));
+    loop.events().add(new MouseButton(GLFW.GLFW_MOUSE_BUTTON_LEFT, true, 0, false));
     double[][] series = new double[3][FRAMES];
     for (int i = 0; i < FRAMES; i++) {
       long start = System.nanoTime();
-      loop.events().add(new InputEvent.MouseMove(x + (i + 1) * DRAG_STEP * Theme.scale(), y));
+      loop.events().add(new MouseMove(x + (i + 1) * DRAG_STEP * Theme.scale(), y));
       runIteration();
       series[0][i] = (System.nanoTime() - start) * 1e-9;
       series[1][i] = (double) currentFrame().points();

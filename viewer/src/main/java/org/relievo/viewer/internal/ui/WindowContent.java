@@ -26,6 +26,7 @@ import org.relievo.viewer.internal.ui.menu.ShortcutsDialog;
 import org.relievo.viewer.internal.ui.panel.SidePanel;
 import org.relievo.viewer.internal.ui.platform.ImGuiBackend;
 import org.relievo.viewer.internal.ui.platform.InputEvent;
+import org.relievo.viewer.internal.ui.platform.InputEvent.KeyEvent;
 import org.relievo.viewer.internal.ui.platform.NativeWindow;
 import org.relievo.viewer.internal.ui.plot.ProfilePlot;
 import org.relievo.viewer.internal.ui.session.CrashRecovery;
@@ -140,8 +141,7 @@ final class WindowContent {
 
   void handle(InputEvent event) {
     boolean press =
-        event instanceof InputEvent.CharacterTyped
-            || (event instanceof InputEvent.KeyEvent key && key.down());
+        event instanceof InputEvent.CharacterTyped || (event instanceof KeyEvent key && key.down());
     if (event instanceof InputEvent.CloseRequest) {
       files.quit();
     } else if (event instanceof InputEvent.FileDrop drop) {
@@ -152,7 +152,7 @@ final class WindowContent {
   }
 
   private boolean runShortcut(InputEvent event) {
-    if (event instanceof InputEvent.KeyEvent key) {
+    if (event instanceof KeyEvent key) {
       // Escape closes one thing at a time, so that dismissing a notice keeps a half-drawn outline.
       boolean escape = key.code() == GLFW.GLFW_KEY_ESCAPE;
       if ((escape && (toasts.dismissAll() || ImGuiBackend.hasPopup()))

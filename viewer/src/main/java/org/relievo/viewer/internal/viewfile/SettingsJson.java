@@ -16,6 +16,7 @@ import org.relievo.io.internal.source.RelativePaths;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.OptionKind;
+import org.relievo.viewer.internal.options.OptionKind.OrKeyword;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -73,7 +74,7 @@ final class SettingsJson {
 
   private static Object natural(OptionKind kind, String text) {
     String word = text.strip().toLowerCase(Locale.ROOT);
-    if (kind instanceof OptionKind.OrKeyword optional) {
+    if (kind instanceof OrKeyword optional) {
       return word.equals(optional.word()) ? word : natural(optional.inner(), text);
     }
     if (kind instanceof OptionKind.Toggle) {
@@ -105,7 +106,7 @@ final class SettingsJson {
       return settings.withItems(option, items.stream().map(SettingsJson::textOf).toList());
     }
     OptionKind kind = option.type().kind();
-    OptionKind inner = kind instanceof OptionKind.OrKeyword optional ? optional.inner() : kind;
+    OptionKind inner = kind instanceof OrKeyword optional ? optional.inner() : kind;
     if (inner instanceof OptionKind.FreeText && !(value instanceof String)) {
       throw new UsageException("not a string");
     }

@@ -11,6 +11,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.mesh.TriangleBvh;
 import org.relievo.processing.internal.scene.Scene;
+import org.relievo.viewer.internal.interactive.pick.PickHit.TriangleHit;
 import org.relievo.viewer.internal.render.camera.Frustum;
 
 /** Follows a line of sight to the nearest triangle that shows, from either side. */
@@ -22,7 +23,7 @@ final class MeshRayCaster {
   private final Scene scene;
   private final PickRay pickRay;
   private double depth = Double.POSITIVE_INFINITY;
-  private PickHit.@Nullable TriangleHit spot;
+  private @Nullable TriangleHit spot;
 
   private MeshRayCaster(Scene scene, PickRay pickRay) {
     this.scene = scene;
@@ -45,7 +46,7 @@ final class MeshRayCaster {
     return depth;
   }
 
-  PickHit.@Nullable TriangleHit spot() {
+  @Nullable TriangleHit spot() {
     return spot;
   }
 
@@ -92,7 +93,7 @@ final class MeshRayCaster {
               .fma(weights[2], working[2].sub(working[0]))
               .add(working[0]);
       depth = at;
-      spot = new PickHit.TriangleHit(layer, scene.frame().toFile(place), place, triangle, weights);
+      spot = new TriangleHit(layer, scene.frame().toFile(place), place, triangle, weights);
     }
   }
 

@@ -7,7 +7,7 @@ import org.relievo.io.internal.util.LruCache;
 import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.processing.internal.scene.LayerReader;
-import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.PointStream.ScenePart;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
@@ -24,8 +24,7 @@ final class PickNodeCache {
 
   private final WorkingFrame frame;
   private final LayerReader reader;
-  private final LruCache<PointStream.ScenePart, NodePoints> nodes =
-      new LruCache<>(BYTES, NodePoints::bytes);
+  private final LruCache<ScenePart, NodePoints> nodes = new LruCache<>(BYTES, NodePoints::bytes);
 
   PickNodeCache(Scene scene) {
     frame = scene.frame();
@@ -35,7 +34,7 @@ final class PickNodeCache {
   }
 
   NodePoints get(int layer, OctreeNode node) {
-    PointStream.ScenePart key = PointStream.ScenePart.of(layer, node);
+    ScenePart key = ScenePart.of(layer, node);
     NodePoints points = nodes.get(key);
     if (points == null) {
       points = read(layer, node);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.mesh.VertexClustering;
+import org.relievo.processing.internal.mesh.VertexClustering.SimplifiedMesh;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
 /** Coarser meshes, for those with too many triangles to draw while the view moves. */
@@ -34,8 +35,7 @@ final class MeshLod {
   private static Mesh coarser(Mesh mesh, WorkingFrame frame, double share) {
     PointBatch working = frame.positionsOf(mesh.vertices());
     int most = Math.max(LEAST_TRIANGLES, (int) (share * mesh.triangleCount()));
-    VertexClustering.SimplifiedMesh simplifiedMesh =
-        VertexClustering.simplify(working, mesh.triangles(), most);
+    SimplifiedMesh simplifiedMesh = VertexClustering.simplify(working, mesh.triangles(), most);
     int[] used = Arrays.stream(simplifiedMesh.triangles()).sorted().distinct().toArray();
     PointBatch vertices = new PointBatch(mesh.vertices().attributes(), used.length);
     vertices.gather(mesh.vertices(), used, used.length);
@@ -51,8 +51,7 @@ final class MeshLod {
   }
 
   /** A corner that has moved takes the coordinates of its new vertex, unless across a seam. */
-  private static float @Nullable [] textureCoordinates(
-      Mesh mesh, VertexClustering.SimplifiedMesh simplifiedMesh) {
+  private static float @Nullable [] textureCoordinates(Mesh mesh, SimplifiedMesh simplifiedMesh) {
     float[] all = mesh.textureCoordinates();
     if (all == null) {
       return null;

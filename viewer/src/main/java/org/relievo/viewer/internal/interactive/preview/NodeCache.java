@@ -11,6 +11,7 @@ import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.PackedPoint;
 import org.relievo.shaders.internal.gl.VertexBuffer;
+import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 
@@ -113,11 +114,11 @@ final class NodeCache {
   }
 
   /** Starts to pack those of a frame's nodes that are not ready, and says whether there are any. */
-  boolean request(List<LodSelector.SelectedNode> selection, NodeStyle style) {
+  boolean request(List<SelectedNode> selection, NodeStyle style) {
     frame++;
-    List<LodSelector.SelectedNode> missing = new ArrayList<>();
+    List<SelectedNode> missing = new ArrayList<>();
     long points = 0;
-    for (LodSelector.SelectedNode selected : selection) {
+    for (SelectedNode selected : selection) {
       CachedNode cached = nodes.get(selected.node());
       if (cached != null) {
         cached.lastFrame = frame;
@@ -138,7 +139,7 @@ final class NodeCache {
     return !missing.isEmpty();
   }
 
-  private CachedNode[] pack(List<LodSelector.SelectedNode> selection, NodeStyle style) {
+  private CachedNode[] pack(List<SelectedNode> selection, NodeStyle style) {
     CachedNode[] packed = new CachedNode[selection.size()];
     workers.forEach(
         packed.length,
@@ -151,8 +152,7 @@ final class NodeCache {
   }
 
   /** Nodes that could not be read are cached as empty, or every frame would fail on them again. */
-  private void addEmpty(
-      List<LodSelector.SelectedNode> selection, NodeStyle style, Throwable failure) {
+  private void addEmpty(List<SelectedNode> selection, NodeStyle style, Throwable failure) {
     CachedNode[] empty = new CachedNode[selection.size()];
     Arrays.setAll(
         empty,
@@ -161,7 +161,7 @@ final class NodeCache {
     failed.accept(failure);
   }
 
-  private void add(List<LodSelector.SelectedNode> selection, CachedNode[] packed) {
+  private void add(List<SelectedNode> selection, CachedNode[] packed) {
     for (int i = 0; packing != null && !packing.isCancelled() && i < packed.length; i++) {
       packed[i].lastFrame = frame;
       CachedNode replaced = nodes.put(selection.get(i).node(), packed[i]);

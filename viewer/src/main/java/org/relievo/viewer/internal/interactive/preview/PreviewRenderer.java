@@ -13,6 +13,8 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.overlay.OverlayTarget;
+import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
+import org.relievo.viewer.internal.interactive.preview.NodeCache.CachedNode;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.render.FrameState;
@@ -22,6 +24,7 @@ import org.relievo.viewer.internal.render.post.EffectChain;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.GeometryPass;
 import org.relievo.viewer.internal.render.raster.PackedPointRasterizer;
+import org.relievo.viewer.internal.render.raster.PackedPointRasterizer.PointRun;
 import org.relievo.viewer.internal.render.raster.SplatSizes;
 
 /** Draws quick pictures from the nodes and meshes that are ready, and has the others made. */
@@ -45,7 +48,7 @@ public final class PreviewRenderer {
   public record PreviewPlan(
       Viewport viewport,
       double share,
-      List<LodSelector.SelectedNode> pieces,
+      List<SelectedNode> pieces,
       boolean lacking,
       boolean blank,
       long changes) {}
@@ -78,7 +81,7 @@ public final class PreviewRenderer {
     double scale = level.share() == 1 ? full : level.share() * Math.min(1, full);
     Viewport viewport = GBufferLayout.viewport(frame, scale);
     int reach = SplatSizes.radii(frame, viewport.scale()).margin();
-    List<LodSelector.SelectedNode> pieces =
+    List<SelectedNode> pieces =
         new LodSelector(frame.scene(), frame.camera(), viewport.withMargin(reach))
             .choose(Math.min(level.points(), nodes.capacity()), 0, nodes::weight);
     boolean lacking = nodes.request(pieces, NodeStyle.of(frame));
@@ -103,10 +106,10 @@ public final class PreviewRenderer {
    */
   public PreviewFrame draw(PreviewPlan plan, FrameState frame, boolean paced) {
     long start = System.nanoTime();
-    List<LodSelector.SelectedNode> ready = new ArrayList<>();
+    List<SelectedNode> ready = new ArrayList<>();
     long points = 0;
-    for (LodSelector.SelectedNode selected : plan.pieces) {
-      NodeCache.CachedNode cached = nodes.find(selected.node(), frame.scene().frame());
+    for (SelectedNode selected : plan.pieces) {
+      CachedNode cached = nodes.find(selected.node(), frame.scene().frame());
       if (cached == null) {
         selected.leaveOut();
       } else if (cached.count > 0) {
@@ -129,23 +132,20 @@ public final class PreviewRenderer {
     return new PreviewFrame(picture, buffer.depth(), viewport, points, plan.share);
   }
 
-  private GBuffer drawPoints(
-      List<LodSelector.SelectedNode> pieces, FrameState frame, Viewport viewport) {
+  private GBuffer drawPoints(List<SelectedNode> pieces, FrameState frame, Viewport viewport) {
     SplatRadii radii = SplatSizes.radii(frame, viewport.scale());
     Camera camera = frame.camera();
     if (!pointsOnGpu) {
-      List<PackedPointRasterizer.PointRun> runs = new ArrayList<>();
-      for (LodSelector.SelectedNode selected : pieces) {
-        NodeCache.CachedNode cached = kept(selected, frame);
-        runs.add(
-            new PackedPointRasterizer.PointRun(
-                cached.points(), cached.quantizer.seenBy(camera), least(selected)));
+      List<PointRun> runs = new ArrayList<>();
+      for (SelectedNode selected : pieces) {
+        CachedNode cached = kept(selected, frame);
+        runs.add(new PointRun(cached.points(), cached.quantizer.seenBy(camera), least(selected)));
       }
       return PackedPointRasterizer.draw(gpu, runs, viewport, radii, camera.nearestDepth(), workers);
     }
     try (SeedPass pass = new SeedPass(gpu, viewport, radii, false)) {
-      for (LodSelector.SelectedNode selected : pieces) {
-        NodeCache.CachedNode cached = kept(selected, frame);
+      for (SelectedNode selected : pieces) {
+        CachedNode cached = kept(selected, frame);
         pass.draw(
             cached.buffer(),
             cached.quantizer.seenBy(camera),
@@ -156,11 +156,11 @@ public final class PreviewRenderer {
     }
   }
 
-  private NodeCache.CachedNode kept(LodSelector.SelectedNode selected, FrameState frame) {
+  private CachedNode kept(SelectedNode selected, FrameState frame) {
     return Objects.requireNonNull(nodes.find(selected.node(), frame.scene().frame()));
   }
 
-  private static float least(LodSelector.SelectedNode selected) {
+  private static float least(SelectedNode selected) {
     return (float) (RADIUS_PER_GAP * Math.min(WIDEST_GAP, selected.gap()));
   }
 

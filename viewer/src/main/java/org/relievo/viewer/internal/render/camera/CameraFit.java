@@ -13,6 +13,7 @@ import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
 import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.render.camera.FitBounds.FacedPlane;
 
 /** Makes a camera from the settings, and takes from the data whatever they leave open. */
 public final class CameraFit {
@@ -70,7 +71,7 @@ public final class CameraFit {
     if (settings.height() != null || settings.eye() != null) {
       return new double[] {camera.span() * size.width() / size.height(), camera.span()};
     }
-    FitBounds.FacedPlane face = settings.facesPlane() ? bounds.fitted() : null;
+    FacedPlane face = settings.facesPlane() ? bounds.fitted() : null;
     double[] span = new double[2];
     for (int axis = 0; axis < 2; axis++) {
       Vector3dc along = axis == 0 ? camera.axes().right() : camera.axes().down();
@@ -119,7 +120,7 @@ public final class CameraFit {
     boolean perspective =
         Objects.requireNonNullElse(settings.projection(), usual) == Projection.PERSPECTIVE;
     Vector3dc aim = target == null ? bounds.middle() : target;
-    FitBounds.FacedPlane face = settings.facesPlane() ? bounds.fitted() : null;
+    FacedPlane face = settings.facesPlane() ? bounds.fitted() : null;
     if (eye == null && !perspective && face != null && !face.corners().isEmpty()) {
       return fitRegion(face);
     }
@@ -175,7 +176,7 @@ public final class CameraFit {
    * or west.
    */
   private CameraAxes planeAxes() {
-    FitBounds.FacedPlane face = bounds.fitted();
+    FacedPlane face = bounds.fitted();
     Vector3d normal =
         face == null
             ? bounds.planeNormal()
@@ -192,7 +193,7 @@ public final class CameraFit {
   }
 
   /** Shows a fitted plane's region, without whatever stands in front of it. */
-  private Camera fitRegion(FitBounds.FacedPlane face) {
+  private Camera fitRegion(FacedPlane face) {
     CameraAxes axes = planeAxes();
     BoundsBuilder seen = new BoundsBuilder();
     for (Vector3dc corner : face.corners()) {

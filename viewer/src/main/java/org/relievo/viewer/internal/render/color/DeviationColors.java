@@ -11,7 +11,12 @@ import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.PlaneFitResult;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.LayerStyle;
+import org.relievo.processing.internal.scene.LayerStyle.ValueRange;
 import org.relievo.processing.internal.scene.WorkingFrame;
+import org.relievo.viewer.internal.render.color.LegendKey.RampKey;
+import org.relievo.viewer.internal.render.color.PointColorizer.FlatColorizer;
+import org.relievo.viewer.internal.render.color.PointColorizer.PlaneDistanceColorizer;
+import org.relievo.viewer.internal.render.color.SceneColors.ValueColors;
 
 /** Colours by the signed distance from a plane, on a diverging map whose middle is the plane. */
 final class DeviationColors {
@@ -21,11 +26,10 @@ final class DeviationColors {
   private DeviationColors() {}
 
   /** The colours for a reference plane, or grey if there is none yet. */
-  static SceneColors.ValueColors of(
+  static ValueColors of(
       @Nullable Measurement reference, double tolerance, WorkingFrame frame, LayerStyle style) {
     if (reference == null || reference.plane() == null) {
-      return new SceneColors.ValueColors(
-          new PointColorizer.FlatColorizer(PointColorizer.NO_VALUE), null);
+      return new ValueColors(new FlatColorizer(PointColorizer.NO_VALUE), null);
     }
     PlaneFitResult fit = reference.plane().fit();
     double usual = Math.max(RANGE_PER_MEDIAN * fit.medianDistance(), fit.rms() / 20);
@@ -33,8 +37,8 @@ final class DeviationColors {
         Math.max(1e-6, Double.isFinite(tolerance) ? Math.max(usual, 2 * tolerance) : usual);
     // Rounded, so that the last bits of the fit cannot change a colour.
     limit = new BigDecimal(limit, new MathContext(2)).doubleValue();
-    LayerStyle.ValueRange range =
-        Objects.requireNonNullElse(style.colorRange(), new LayerStyle.ValueRange(-limit, limit));
+    ValueRange range =
+        Objects.requireNonNullElse(style.colorRange(), new ValueRange(-limit, limit));
     ColorMap map =
         ColorMap.named(
             Objects.requireNonNullElse(style.colorMap(), LayerStyle.ColorMapName.BLUE_RED));
@@ -46,14 +50,14 @@ final class DeviationColors {
       map = map.banded((-tolerance - range.low()) / span, (tolerance - range.low()) / span);
       notes.add(within.text() + " within ±" + units.deviation("", "", tolerance).text());
     }
-    LegendKey.RampKey ramp =
-        new LegendKey.RampKey(
+    RampKey ramp =
+        new RampKey(
             "Deviation (" + units.fine() + ")",
             map,
             range.low() * units.fineness(),
             range.high() * units.fineness());
-    return new SceneColors.ValueColors(
-        new PointColorizer.PlaneDistanceColorizer(fit.plane(), map, range.low(), range.high()),
+    return new ValueColors(
+        new PlaneDistanceColorizer(fit.plane(), map, range.low(), range.high()),
         new LegendKey.DeviationKey(ramp, notes));
   }
 }

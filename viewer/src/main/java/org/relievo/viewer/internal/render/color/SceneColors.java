@@ -13,6 +13,7 @@ import org.relievo.io.Unit;
 import org.relievo.processing.internal.features.PointFeature;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.scene.ColorSource;
+import org.relievo.processing.internal.scene.ColorSource.ColorMode;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
@@ -21,6 +22,10 @@ import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.ColorStatistics;
 import org.relievo.processing.internal.stats.Histogram;
 import org.relievo.processing.internal.stats.RgbStatistics;
+import org.relievo.viewer.internal.render.color.LegendKey.RampKey;
+import org.relievo.viewer.internal.render.color.PointColorizer.CategoryColorizer;
+import org.relievo.viewer.internal.render.color.PointColorizer.FlatColorizer;
+import org.relievo.viewer.internal.render.color.PointColorizer.RampColorizer;
 
 /**
  * The colours of a whole scene: a {@link PointColorizer} for each layer, made from the layer's
@@ -91,7 +96,7 @@ public final class SceneColors {
   /** How the values behind the legend's ramp are distributed, or null if it has no ramp. */
   public @Nullable ValueHistogram histogram() {
     Histogram values = statistics.values(keyLayer);
-    if (!(key instanceof LegendKey.RampKey) || values.isEmpty()) {
+    if (!(key instanceof RampKey) || values.isEmpty()) {
       return null;
     }
     ValueRange usual = robustRange(values);
@@ -106,13 +111,13 @@ public final class SceneColors {
     Layer layer = scene.layer(index);
     ColorSource source = layer.style().color();
     return switch (source.mode()) {
-      case FLAT -> new PointColorizer.FlatColorizer(source.flatColor());
+      case FLAT -> new FlatColorizer(source.flatColor());
       case ELEVATION, FLATNESS -> byValue(index);
       case ATTRIBUTE ->
           layer.hasAttributes(source.columns())
               ? byValue(index)
               : gray(layer, String.valueOf(source.attribute()));
-      case AUTO, RGB -> fileColors(index, source.mode() == ColorSource.ColorMode.RGB);
+      case AUTO, RGB -> fileColors(index, source.mode() == ColorMode.RGB);
     };
   }
 
@@ -129,7 +134,7 @@ public final class SceneColors {
     if (required && !ColorSources.hasMaterials(layer)) {
       return gray(layer, "colours");
     }
-    return layer.mesh() == null ? byValue(index) : new PointColorizer.FlatColorizer(STONE);
+    return layer.mesh() == null ? byValue(index) : new FlatColorizer(STONE);
   }
 
   private static double liftFor(double medianBrightness) {
@@ -140,7 +145,7 @@ public final class SceneColors {
 
   private PointColorizer gray(Layer layer, String missing) {
     warnings.add(layer.name() + ": has no " + missing + ", and is drawn in grey");
-    return new PointColorizer.FlatColorizer(PointColorizer.NO_VALUE);
+    return new FlatColorizer(PointColorizer.NO_VALUE);
   }
 
   private PointColorizer byValue(int layer) {
@@ -155,7 +160,7 @@ public final class SceneColors {
   }
 
   private ValueColors valueColors(LayerStyle style, Histogram values) {
-    if (style.color().mode() == ColorSource.ColorMode.FLATNESS) {
+    if (style.color().mode() == ColorMode.FLATNESS) {
       return DeviationColors.of(reference, tolerance, scene.frame(), style);
     }
     String attribute = style.color().attribute();
@@ -174,7 +179,7 @@ public final class SceneColors {
         values.countsByCode().keySet().stream().map(palette::of).toList();
     int[] table = IntStream.range(0, 256).map(code -> palette.of(code).color()).toArray();
     return new ValueColors(
-        new PointColorizer.CategoryColorizer(attribute, table),
+        new CategoryColorizer(attribute, table),
         new LegendKey.CategoryKey(title(attribute), present));
   }
 
@@ -192,8 +197,8 @@ public final class SceneColors {
     Unit unit = scene.frame().heightUnit();
     String elevation = unit == null ? "Elevation" : "Elevation (" + unit.symbol() + ")";
     return new ValueColors(
-        new PointColorizer.RampColorizer(attribute, map, range.low() * scale, range.high() * scale),
-        new LegendKey.RampKey(
+        new RampColorizer(attribute, map, range.low() * scale, range.high() * scale),
+        new RampKey(
             attribute == null ? elevation : title(attribute), map, range.low(), range.high()));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.image.Georeference;
 import org.relievo.io.internal.image.ImageFormat;
+import org.relievo.io.internal.image.ImageFormat.ImageMetadata;
 import org.relievo.io.internal.image.PixelSink;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.image.SidecarFiles;
@@ -66,8 +67,8 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
           .addGeoreference(place)
           .forEach(warning -> warnings.add(out.path() + ": " + warning));
     }
-    ImageFormat.ImageMetadata imageMetadata =
-        new ImageFormat.ImageMetadata(
+    ImageMetadata imageMetadata =
+        new ImageMetadata(
             target.viewport().width(),
             target.viewport().height(),
             settings.background() == 0,

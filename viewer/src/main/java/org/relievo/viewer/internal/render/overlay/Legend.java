@@ -7,6 +7,8 @@ import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.shaders.internal.overlay.Sprite;
 import org.relievo.viewer.internal.render.color.CategoryPalette.Category;
 import org.relievo.viewer.internal.render.color.LegendKey;
+import org.relievo.viewer.internal.render.color.LegendKey.CategoryKey;
+import org.relievo.viewer.internal.render.color.LegendKey.RampKey;
 
 /** The key to the colours, at the top right. */
 final class Legend {
@@ -23,12 +25,12 @@ final class Legend {
     if (key instanceof LegendKey.DeviationKey deviation) {
       return ramp(deviation.ramp(), deviation.notes(), style);
     }
-    return key instanceof LegendKey.RampKey ramp
+    return key instanceof RampKey ramp
         ? ramp(ramp, List.of(), style)
-        : swatches((LegendKey.CategoryKey) key, style);
+        : swatches((CategoryKey) key, style);
   }
 
-  private static Sprite ramp(LegendKey.RampKey key, List<String> notes, OverlayStyle style) {
+  private static Sprite ramp(RampKey key, List<String> notes, OverlayStyle style) {
     List<BigDecimal> ticks = RoundNumbers.ticks(key.low(), key.high(), 3);
     List<TextLine> texts = new ArrayList<>();
     for (BigDecimal tick : ticks) {
@@ -61,7 +63,7 @@ final class Legend {
     return canvas.placedAt(style.width() - OverlayStyle.MARGIN - width, OverlayStyle.MARGIN, null);
   }
 
-  private static Sprite swatches(LegendKey.CategoryKey key, OverlayStyle style) {
+  private static Sprite swatches(CategoryKey key, OverlayStyle style) {
     List<Category> all = key.categories();
     int room = (int) Math.max(2, (style.height() * 0.75 - HEADING) / ROW);
     int shown = all.size() <= room ? all.size() : room - 1;

@@ -19,6 +19,7 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.overlay.ContourPass;
 import org.relievo.shaders.internal.overlay.OverlayTarget;
 import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.shaders.internal.overlay.Sprite.SpriteAnchor;
 import org.relievo.shaders.internal.overlay.SpritePass;
 import org.relievo.shaders.internal.overlay.Stroke;
 import org.relievo.shaders.internal.overlay.StrokePass;
@@ -116,7 +117,7 @@ public final class OverlayPass {
   public void decideDimming(PixelRect tile, ToDoubleFunction<PixelRect> depthAt) {
     for (int i = 0; i < sprites.size(); i++) {
       Sprite sprite = sprites.get(i);
-      Sprite.SpriteAnchor anchor = sprite.anchor();
+      SpriteAnchor anchor = sprite.anchor();
       if (anchor != null && Math.abs(anchor.depth()) < Float.MAX_VALUE) {
         PixelRect pixel = new PixelRect(anchor.x(), anchor.y(), 1, 1);
         if (tile.intersect(pixel).area() == 0
@@ -246,8 +247,7 @@ public final class OverlayPass {
         Math.max(
             SURFACE_PIXELS * viewport.scale() / viewport.pixelsPerUnit(pixel[2]),
             SURFACE_SPACINGS * frame.spacing().typical());
-    Sprite.SpriteAnchor anchor =
-        new Sprite.SpriteAnchor((int) pixel[0], (int) pixel[1], pixel[2] - slack);
+    SpriteAnchor anchor = new SpriteAnchor((int) pixel[0], (int) pixel[1], pixel[2] - slack);
     sprites.add(labels.draw(lines, pixel[0] / style.unit(), pixel[1] / style.unit(), anchor));
   }
 

@@ -10,6 +10,8 @@ import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.io.internal.vector.SvgWriter;
+import org.relievo.io.internal.vector.SvgWriter.SvgTextAnchor;
+import org.relievo.io.internal.vector.SvgWriter.SvgTextStyle;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.CrossSection;
 import org.relievo.processing.internal.measure.FilePosition;
@@ -33,10 +35,9 @@ final class ProfileDrawing {
   private static final double FOOT = 112;
   private static final int INK = 0x1d2128;
   private static final int GRID = 0xe1e4ea;
-  private static final SvgWriter.SvgTextStyle TITLE = new SvgWriter.SvgTextStyle(22, INK, true);
-  private static final SvgWriter.SvgTextStyle LABEL = new SvgWriter.SvgTextStyle(14, INK, false);
-  private static final SvgWriter.SvgTextStyle SMALL =
-      new SvgWriter.SvgTextStyle(12, 0x565d68, false);
+  private static final SvgTextStyle TITLE = new SvgTextStyle(22, INK, true);
+  private static final SvgTextStyle LABEL = new SvgTextStyle(14, INK, false);
+  private static final SvgTextStyle SMALL = new SvgTextStyle(12, 0x565d68, false);
 
   private final Profile profile;
   private final UnitFormatter units;
@@ -69,7 +70,7 @@ final class ProfileDrawing {
 
   private void heading(String title) {
     CrossSection section = profile.section();
-    svg.text(title, LEFT, 42, SvgWriter.SvgTextAnchor.START, TITLE);
+    svg.text(title, LEFT, 42, SvgTextAnchor.START, TITLE);
     List<String> facts = new ArrayList<>();
     facts.add(units.length("", "", section.line().length()).text() + " long");
     facts.add(units.length("", "", section.annotation().number(Annotation.WIDTH)).text() + " wide");
@@ -81,15 +82,11 @@ final class ProfileDrawing {
     } else if (scene.crs() != null && scene.isGeoreferenced()) {
       facts.add(CrsUnifier.describe(scene.crs()));
     }
-    svg.text(String.join("  ·  ", facts), LEFT, 66, SvgWriter.SvgTextAnchor.START, SMALL);
+    svg.text(String.join("  ·  ", facts), LEFT, 66, SvgTextAnchor.START, SMALL);
     List<FilePosition> places = section.annotation().places();
-    svg.text("From " + inPlan(places.get(0)), LEFT, TOP - 10, SvgWriter.SvgTextAnchor.START, SMALL);
+    svg.text("From " + inPlan(places.get(0)), LEFT, TOP - 10, SvgTextAnchor.START, SMALL);
     svg.text(
-        "To " + inPlan(places.get(places.size() - 1)),
-        RIGHT,
-        TOP - 10,
-        SvgWriter.SvgTextAnchor.END,
-        SMALL);
+        "To " + inPlan(places.get(places.size() - 1)), RIGHT, TOP - 10, SvgTextAnchor.END, SMALL);
   }
 
   private String inPlan(FilePosition place) {
@@ -102,16 +99,16 @@ final class ProfileDrawing {
   private void axes() {
     for (ProfileChart.Tick tick : chart.stations(60)) {
       svg.line(LEFT + tick.at(), TOP, LEFT + tick.at(), bottom + 5, 0.8, GRID);
-      svg.text(tick.text(), LEFT + tick.at(), bottom + 21, SvgWriter.SvgTextAnchor.MIDDLE, SMALL);
+      svg.text(tick.text(), LEFT + tick.at(), bottom + 21, SvgTextAnchor.MIDDLE, SMALL);
     }
     for (ProfileChart.Tick tick : chart.heights(28, units.frame().heightScale())) {
       svg.line(LEFT - 5, TOP + tick.at(), RIGHT, TOP + tick.at(), 0.8, GRID);
-      svg.text(tick.text(), LEFT - 9, TOP + tick.at() + 4, SvgWriter.SvgTextAnchor.END, SMALL);
+      svg.text(tick.text(), LEFT - 9, TOP + tick.at() + 4, SvgTextAnchor.END, SMALL);
     }
     for (double bend : profile.section().line().bends()) {
       double x = LEFT + chart.x(bend);
       svg.line(x, TOP, x, bottom, 0.8, SMALL.color());
-      svg.text("bend", x + 4, TOP + 14, SvgWriter.SvgTextAnchor.START, SMALL);
+      svg.text("bend", x + 4, TOP + 14, SvgTextAnchor.START, SMALL);
     }
     svg.line(LEFT, TOP, LEFT, bottom, 1, INK);
     svg.line(LEFT, bottom, RIGHT, bottom, 1, INK);
@@ -119,15 +116,10 @@ final class ProfileDrawing {
         "Station (" + units.across() + ")",
         (LEFT + RIGHT) / 2,
         bottom + 46,
-        SvgWriter.SvgTextAnchor.MIDDLE,
+        SvgTextAnchor.MIDDLE,
         LABEL);
     svg.text(
-        "Height (" + units.up() + ")",
-        28,
-        (TOP + bottom) / 2,
-        SvgWriter.SvgTextAnchor.MIDDLE,
-        LABEL,
-        -90);
+        "Height (" + units.up() + ")", 28, (TOP + bottom) / 2, SvgTextAnchor.MIDDLE, LABEL, -90);
   }
 
   private void points() {
@@ -156,13 +148,13 @@ final class ProfileDrawing {
   private void key(@Nullable LegendKey key) {
     double y = bottom + 84;
     if (key instanceof LegendKey.RampKey ramp) {
-      svg.text(ramp.title(), LEFT, y, SvgWriter.SvgTextAnchor.START, SMALL);
+      svg.text(ramp.title(), LEFT, y, SvgTextAnchor.START, SMALL);
       double left = LEFT + 7 * ramp.title().length() + 64;
       for (int i = 0; i < 64; i++) {
         svg.rectangle(left + 3 * i, y - 9, 3.5, 10, onPaper(ramp.map().at(i / 63.0)));
       }
-      svg.text(rounded(ramp.low()), left - 6, y, SvgWriter.SvgTextAnchor.END, SMALL);
-      svg.text(rounded(ramp.high()), left + 199, y, SvgWriter.SvgTextAnchor.START, SMALL);
+      svg.text(rounded(ramp.low()), left - 6, y, SvgTextAnchor.END, SMALL);
+      svg.text(rounded(ramp.high()), left + 199, y, SvgTextAnchor.START, SMALL);
     } else if (key instanceof LegendKey.CategoryKey categoryKey) {
       double x = LEFT;
       for (CategoryPalette.Category category : categoryKey.categories()) {
@@ -171,7 +163,7 @@ final class ProfileDrawing {
           y += x + width > RIGHT ? 17 : 0;
           x = x + width > RIGHT ? LEFT : x;
           svg.circle(x + 4, y - 4, 4, onPaper(category.color()));
-          svg.text(category.name(), x + 13, y, SvgWriter.SvgTextAnchor.START, SMALL);
+          svg.text(category.name(), x + 13, y, SvgTextAnchor.START, SMALL);
           x += width;
         }
       }

@@ -11,6 +11,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.format.export.ExportJob;
 import org.relievo.io.internal.format.export.ProfileExporter;
+import org.relievo.io.internal.format.export.ProfileExporter.ProfileRowEncoder;
 import org.relievo.io.internal.format.las.LasExporter;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.JobContext;
@@ -78,7 +79,7 @@ public final class ProfileFile implements AutoCloseable {
   private long csv(CrossSection section, ProfileExporter rows) {
     List<PointSource> layers = section.scene().sources();
     List<String> names = AttributeUnion.names(AttributeUnion.of(layers));
-    List<ProfileExporter.ProfileRowEncoder> encoders =
+    List<ProfileRowEncoder> encoders =
         layers.stream()
             .map(
                 layer ->

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.viewer.internal.ui.dialog.FileDialogRequest.DialogMode;
 import org.relievo.viewer.internal.ui.widget.FontAtlas;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
@@ -60,7 +61,7 @@ final class PathDialog {
       Widgets.wrapped(Theme.small(), Theme.ERROR, error, 0);
       WidgetProbe.note("path error", error);
     }
-    if (modal.buttons(request.mode() == FileDialogRequest.DialogMode.SAVE ? "Save" : "Open")) {
+    if (modal.buttons(request.mode() == DialogMode.SAVE ? "Save" : "Open")) {
       accept();
     }
   }
@@ -79,8 +80,7 @@ final class PathDialog {
       boolean isFolder = entry.endsWith(File.separator);
       float x = ImGui.getCursorPosX();
       if (ImGui.selectable("##" + i, typed.equals(folder + entry))) {
-        String fileName =
-            request.mode() == FileDialogRequest.DialogMode.SAVE ? typed.substring(nameStart) : "";
+        String fileName = request.mode() == DialogMode.SAVE ? typed.substring(nameStart) : "";
         Path path = resolve(folder + entry).normalize();
         text.set(isFolder ? withSeparator(path) + fileName : path.toString());
         error = "";
@@ -131,7 +131,7 @@ final class PathDialog {
   }
 
   private String validate(Path path) {
-    if (request.mode() != FileDialogRequest.DialogMode.SAVE) {
+    if (request.mode() != DialogMode.SAVE) {
       return Files.exists(path) ? "" : "There is no such file or folder.";
     }
     if (Files.isDirectory(path)) {

@@ -24,6 +24,7 @@ import org.lwjgl.util.nfd.NFDWindowHandle;
 import org.lwjgl.util.nfd.NativeFileDialog;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
+import org.relievo.viewer.internal.ui.dialog.FileDialogRequest.DialogMode;
 
 /** The system's file dialogs, through Native File Dialog (NFD). They block; use one thread. */
 public final class SystemDialogs {
@@ -100,7 +101,7 @@ public final class SystemDialogs {
       if (status != NativeFileDialog.NFD_OKAY) {
         return status == NativeFileDialog.NFD_CANCEL ? Optional.of(List.of()) : Optional.empty();
       }
-      if (request.mode() == FileDialogRequest.DialogMode.FILES) {
+      if (request.mode() == DialogMode.FILES) {
         return Optional.of(readAndFreePaths(answer.get(0), stack));
       }
       String path = MemoryUtil.memUTF8(answer.get(0));

@@ -7,6 +7,7 @@ import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
 import org.relievo.shaders.internal.screen.ScreenRect;
+import org.relievo.viewer.internal.ui.menu.Menu.ActionGroup;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
@@ -45,9 +46,9 @@ public record MenuBar(List<Menu> menus, UiTaskQueue tasks) {
     ImGui.popStyleVar(3);
   }
 
-  private void drawGroups(List<Menu.ActionGroup> groups) {
+  private void drawGroups(List<ActionGroup> groups) {
     for (int i = 0; i < groups.size(); i++) {
-      Menu.ActionGroup group = groups.get(i);
+      ActionGroup group = groups.get(i);
       List<MenuAction> actions = group.actions().get();
       if (group.submenu().isEmpty()) {
         if (i > 0) {

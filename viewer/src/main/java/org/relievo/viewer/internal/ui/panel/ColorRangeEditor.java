@@ -9,10 +9,10 @@ import imgui.ImGui;
 import java.math.RoundingMode;
 import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.relievo.processing.internal.scene.LayerStyle;
+import org.relievo.processing.internal.scene.LayerStyle.ValueRange;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.render.color.LegendKey;
-import org.relievo.viewer.internal.render.color.SceneColors;
+import org.relievo.viewer.internal.render.color.SceneColors.ValueHistogram;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
@@ -30,16 +30,13 @@ final class ColorRangeEditor {
     session = controls.session();
   }
 
-  void draw(LegendKey.RampKey ramp, SceneColors.@Nullable ValueHistogram histogram) {
+  void draw(LegendKey.RampKey ramp, @Nullable ValueHistogram histogram) {
     controls.heading(Options.COLOR_RANGE, "Range");
     PanelWidgets.drawRightAligned(
         Widgets.ellipsize(Theme.small(), ramp.title(), px(200)), headingLine(), Theme.MUTED);
     boolean automatic = controls.choiceValue(Options.COLOR_RANGE).equals("auto");
-    LayerStyle.ValueRange chosen =
-        session
-            .settings()
-            .get(Options.COLOR_RANGE)
-            .orElse(new LayerStyle.ValueRange(ramp.low(), ramp.high()));
+    ValueRange chosen =
+        session.settings().get(Options.COLOR_RANGE).orElse(new ValueRange(ramp.low(), ramp.high()));
     double[] ends = {chosen.low(), chosen.high()};
     boolean reversed = ends[0] > ends[1];
     SliderRange range = SliderRange.between(ends[0], ends[1]);
@@ -77,7 +74,7 @@ final class ColorRangeEditor {
       SliderRange axis,
       SliderRange range,
       DoubleToIntFunction colors,
-      SceneColors.@Nullable ValueHistogram histogram) {
+      @Nullable ValueHistogram histogram) {
     WidgetRect chart = rect.withYRange(rect.top(), rect.bottom() - px(22));
     chart.fill(Theme.CANVAS, px(4));
     float low = rect.xAt(axis.fractionOf(range.low()));

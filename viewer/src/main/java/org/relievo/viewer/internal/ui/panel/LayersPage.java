@@ -15,6 +15,7 @@ import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
+import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
 import org.relievo.viewer.internal.ui.session.ExportActions;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
@@ -131,7 +132,7 @@ final class LayersPage extends PanelPage {
       MeshingMethod chosen = method;
       fileChooser.saveFile(
           "Save the mesh",
-          List.of(new FileChooser.FileTypeFilter("Meshes", List.of("ply", "obj"))),
+          List.of(new FileTypeFilter("Meshes", List.of("ply", "obj"))),
           exports.suggestedPath("mesh.ply"),
           path -> exports.buildMesh(chosen, path));
     }
@@ -153,7 +154,7 @@ final class LayersPage extends PanelPage {
     if (Widgets.button("Save with normals…", remainingWidth())) {
       fileChooser.saveFile(
           "Save the points with normals",
-          List.of(new FileChooser.FileTypeFilter("Points", List.of("ply", "las", "obj", "csv"))),
+          List.of(new FileTypeFilter("Points", List.of("ply", "las", "obj", "csv"))),
           exports.suggestedPath("normals.ply"),
           exports::saveWithNormals);
     }

@@ -3,7 +3,7 @@ package org.relievo.viewer.internal.ui.panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 
 /** The Picture page: the background, the point size, overlays and labels. */
@@ -17,9 +17,9 @@ final class PicturePage extends PanelPage {
   void draw() {
     PanelWidgets.heading("Picture");
     // The window sets the size and scale, and the export dialog has its own.
-    controls.rows(Option.OptionGroup.PICTURE, Options.LOOK, Options.SIZE, Options.SCALE);
+    controls.rows(OptionGroup.PICTURE, Options.LOOK, Options.SIZE, Options.SCALE);
     PanelWidgets.heading("Overlays");
-    controls.rows(Option.OptionGroup.OVERLAYS, Options.LABEL, Options.ANNOTATION, Options.CONTOURS);
+    controls.rows(OptionGroup.OVERLAYS, Options.LABEL, Options.ANNOTATION, Options.CONTOURS);
     controls.heading(Options.LABEL, "Labels");
     List<String> labels =
         controls.text(Options.LABEL).isEmpty()

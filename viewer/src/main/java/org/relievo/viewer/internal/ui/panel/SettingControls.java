@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.relievo.io.internal.json.JsonNumber;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.OptionKind;
+import org.relievo.viewer.internal.options.OptionKind.NumberRange;
+import org.relievo.viewer.internal.options.OptionKind.OrKeyword;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.StructuredOptionTypes;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
@@ -110,8 +112,8 @@ class SettingControls {
   /** Draws the control without its label, across the rest of the line. */
   void control(Option<?> option) {
     OptionKind kind = option.type().kind();
-    String word = kind instanceof OptionKind.OrKeyword optional ? optional.word() : "";
-    OptionKind inner = kind instanceof OptionKind.OrKeyword optional ? optional.inner() : kind;
+    String word = kind instanceof OrKeyword optional ? optional.word() : "";
+    OptionKind inner = kind instanceof OrKeyword optional ? optional.inner() : kind;
     if (kind instanceof OptionKind.Toggle) {
       boolean on = choiceValue(option).equals("on");
       if (PanelWidgets.toggle(option.name(), on)) {
@@ -125,7 +127,7 @@ class SettingControls {
           Stream.concat(Stream.of(word), choice.words().stream())
               .filter(each -> !each.isEmpty())
               .toList());
-    } else if (inner instanceof OptionKind.NumberRange range) {
+    } else if (inner instanceof NumberRange range) {
       slider(option, range);
       PanelWidgets.sameLine();
       field(option, word);
@@ -185,7 +187,7 @@ class SettingControls {
     }
   }
 
-  private void slider(Option<?> option, OptionKind.NumberRange range) {
+  private void slider(Option<?> option, NumberRange range) {
     boolean angle = option.type().label().equals("DEGREES");
     SliderScale scale = SliderScale.of(range, parseNumberOrNaN(option.defaultText()), angle);
     float width = Math.max(1, remainingWidth() - px(NUMBER_WIDTH + PanelWidgets.GAP));

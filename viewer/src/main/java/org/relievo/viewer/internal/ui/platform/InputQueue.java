@@ -7,6 +7,8 @@ import java.util.List;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWDropCallback;
 import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.ui.platform.InputEvent.MouseMove;
+import org.relievo.viewer.internal.ui.platform.InputEvent.MouseWheel;
 
 /** The queue of the window's input events. None is lost, however long a frame takes. */
 public final class InputQueue {
@@ -24,8 +26,8 @@ public final class InputQueue {
   private boolean damaged;
   private double skippedSeconds;
   private double lastPollTime = GLFW.glfwGetTime();
-  private InputEvent.MouseMove cursor = new InputEvent.MouseMove(0, 0);
-  private InputEvent.MouseMove clickPosition = cursor;
+  private MouseMove cursor = new MouseMove(0, 0);
+  private MouseMove clickPosition = cursor;
   private double clickTime = Double.NEGATIVE_INFINITY;
 
   public InputQueue(NativeWindow window) {
@@ -38,7 +40,7 @@ public final class InputQueue {
     GLFW.glfwSetMouseButtonCallback(
         handle,
         (w, button, action, mods) -> onMouseButton(button, action == GLFW.GLFW_PRESS, mods));
-    GLFW.glfwSetScrollCallback(handle, (w, x, y) -> add(new InputEvent.MouseWheel(x, y)));
+    GLFW.glfwSetScrollCallback(handle, (w, x, y) -> add(new MouseWheel(x, y)));
     GLFW.glfwSetKeyCallback(handle, (w, code, scan, action, mods) -> onKey(code, action, mods));
     GLFW.glfwSetCharCallback(
         handle, (w, character) -> add(new InputEvent.CharacterTyped(character)));
@@ -87,8 +89,7 @@ public final class InputQueue {
   public List<InputEvent> nextBatch() {
     List<InputEvent> batch = new ArrayList<>();
     InputEvent first = queue.peek();
-    boolean mergeable =
-        first instanceof InputEvent.MouseMove || first instanceof InputEvent.MouseWheel;
+    boolean mergeable = first instanceof MouseMove || first instanceof MouseWheel;
     while (first != null && !queue.isEmpty() && queue.element().getClass() == first.getClass()) {
       batch.add(queue.remove());
       if (!mergeable) {
@@ -120,7 +121,7 @@ public final class InputQueue {
   }
 
   private void onCursorMove(double x, double y) {
-    cursor = new InputEvent.MouseMove(x * density, y * density);
+    cursor = new MouseMove(x * density, y * density);
     add(cursor);
   }
 

@@ -21,6 +21,7 @@ import org.relievo.shaders.internal.screen.WindowSurface;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.render.overlay.AnnotationStrokes;
 import org.relievo.viewer.internal.render.profile.Profile;
+import org.relievo.viewer.internal.render.profile.Profile.ProfilePoint;
 import org.relievo.viewer.internal.render.profile.ProfileChart;
 import org.relievo.viewer.internal.ui.session.AnnotationStore;
 import org.relievo.viewer.internal.ui.session.Session;
@@ -152,7 +153,7 @@ public final class ProfilePlot {
           area.y() + (float) tick.at(),
           Theme.MUTED);
     }
-    Profile.ProfilePoint point =
+    ProfilePoint point =
         ImGui.isItemHovered() ? nearest(profile, chart) : locateInSection(profile, underCursor);
     if (point == null) {
       return String.format(
@@ -208,12 +209,12 @@ public final class ProfilePlot {
     return userChart == null ? chart : userChart;
   }
 
-  private Profile.@Nullable ProfilePoint nearest(Profile profile, ProfileChart chart) {
+  private @Nullable ProfilePoint nearest(Profile profile, ProfileChart chart) {
     double x = ImGui.getMousePosX() - area.x();
     double y = ImGui.getMousePosY() - area.y();
-    Profile.ProfilePoint nearest = null;
+    ProfilePoint nearest = null;
     double nearestDistance = Double.POSITIVE_INFINITY;
-    for (Profile.ProfilePoint point : profile.dots()) {
+    for (ProfilePoint point : profile.dots()) {
       double dx = chart.x(point.station()) - x;
       double dy = chart.y(point.z()) - y;
       if (Math.abs(dx) < px(SNAP_DISTANCE) && dx * dx + dy * dy / 16 < nearestDistance) {
@@ -224,12 +225,11 @@ public final class ProfilePlot {
     return nearest;
   }
 
-  private static Profile.@Nullable ProfilePoint locateInSection(
-      Profile profile, double @Nullable [] file) {
+  private static @Nullable ProfilePoint locateInSection(Profile profile, double @Nullable [] file) {
     Vector3d at = file == null ? null : profile.section().scene().frame().toWorking(file);
     double[] found = new double[2];
     return at != null && profile.section().line().locate(at.x, at.y, found)
-        ? new Profile.ProfilePoint(found[0], found[1], at.x, at.y, at.z, 0)
+        ? new ProfilePoint(found[0], found[1], at.x, at.y, at.z, 0)
         : null;
   }
 

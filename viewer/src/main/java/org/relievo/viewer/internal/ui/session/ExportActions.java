@@ -13,7 +13,7 @@ import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.export.Conversion;
 import org.relievo.processing.internal.export.MeshingJob;
 import org.relievo.processing.internal.features.FeatureRequest;
-import org.relievo.processing.internal.features.NormalOrientation;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.processing.internal.terrain.TerrainProduct;
@@ -88,11 +88,7 @@ public record ExportActions(Session session) {
   public void saveWithNormals(Path output) {
     Settings settings = session.settings();
     FeatureRequest request =
-        new FeatureRequest(
-            true,
-            List.of(),
-            settings.get(Options.NEIGHBORS),
-            NormalOrientation.OrientationMode.AUTO);
+        new FeatureRequest(true, List.of(), settings.get(Options.NEIGHBORS), OrientationMode.AUTO);
     write(
         "Computing normals",
         output,

@@ -3,7 +3,7 @@ package org.relievo.viewer.internal.ui.session;
 import java.util.List;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -18,16 +18,16 @@ final class InheritedCrs {
    * @throws RelievoException if there are no such settings, because the layers were reprojected
    */
   static Settings makeExplicit(Settings settings, List<LayerStatus> layers) {
-    List<ExportJob.ExportInput> shown =
+    List<ExportInput> shown =
         layers.stream()
             .filter(LayerStatus::visible)
-            .map(layer -> ExportJob.ExportInput.of(layer.source()))
+            .map(layer -> ExportInput.of(layer.source()))
             .toList();
     Crs crs = shown.isEmpty() ? null : shown.get(0).source().crs();
     if (crs == null || shown.size() == layers.size()) {
       return settings;
     }
-    if (shown.stream().allMatch(ExportJob.ExportInput::moved)) {
+    if (shown.stream().allMatch(ExportInput::moved)) {
       throw new RelievoException(
           "the visible layers are reprojected to a hidden layer's CRS, which no command can express; save the view, and give it to relievo render --view");
     }

@@ -22,6 +22,7 @@ import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
 import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
+import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.camera.Camera;
@@ -265,7 +266,7 @@ public final class Session {
     try {
       Settings standalone =
           InheritedCrs.makeExplicit(settings, engine.layers())
-              .only(option -> option.group() != Option.OptionGroup.PAPER);
+              .only(option -> option.group() != OptionGroup.PAPER);
       return RenderCommandLine.of(
           shown.withSettings(standalone), "picture.png", ShellQuoting.forCurrentSystem());
     } catch (RelievoException e) {
@@ -353,6 +354,6 @@ public final class Session {
   }
 
   static boolean isInput(Option<?> option) {
-    return option.group() == Option.OptionGroup.INPUT;
+    return option.group() == OptionGroup.INPUT;
   }
 }

@@ -17,6 +17,7 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.ui.platform.ImGuiBackend;
 import org.relievo.viewer.internal.ui.platform.InputEvent;
+import org.relievo.viewer.internal.ui.platform.InputEvent.MouseButton;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
@@ -70,9 +71,9 @@ public final class PictureArea {
       input.moveTo(new Vector2d(move.x() - area.x(), move.y() - area.y()).div(scale));
     } else if (event instanceof InputEvent.MouseLeave) {
       cursorInWindow = false;
-    } else if (event instanceof InputEvent.MouseButton button && !button.down()) {
+    } else if (event instanceof MouseButton button && !button.down()) {
       input.release(button.button());
-    } else if (event instanceof InputEvent.MouseButton button && cursor() != null) {
+    } else if (event instanceof MouseButton button && cursor() != null) {
       input.press(button);
     } else if (event instanceof InputEvent.MouseWheel wheel && cursor() != null) {
       input.wheel(wheel.steps());

@@ -26,7 +26,7 @@ public final class SettingLabels {
           Map.entry("tonemap", "Tone mapping"),
           Map.entry("kuwahara", "Paint (Kuwahara)"),
           Map.entry("edges", "Edge lines"),
-          Map.entry("lighting.directional", "Directional lights"),
+          Map.entry("lighting.directional", "Directional"),
           Map.entry("lighting.point", "Point lights"),
           Map.entry("sigma", "Width"),
           Map.entry("srgb", "sRGB"),

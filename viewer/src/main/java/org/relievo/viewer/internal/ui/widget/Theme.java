@@ -4,6 +4,7 @@ import imgui.ImFont;
 import imgui.ImGui;
 import imgui.ImGuiStyle;
 import imgui.flag.ImGuiCol;
+import org.relievo.viewer.internal.ui.widget.FontAtlas.TextStyle;
 
 /**
  * The window's colours, fonts and sizes. ImGui's coordinates are device pixels, so every length
@@ -62,19 +63,19 @@ public final class Theme {
 
   /** The body font. Fonts are rebuilt between frames, so do not store them. */
   public static ImFont regular() {
-    return FontAtlas.get(FontAtlas.TextStyle.REGULAR);
+    return FontAtlas.get(TextStyle.REGULAR);
   }
 
   public static ImFont bold() {
-    return FontAtlas.get(FontAtlas.TextStyle.BOLD);
+    return FontAtlas.get(TextStyle.BOLD);
   }
 
   public static ImFont small() {
-    return FontAtlas.get(FontAtlas.TextStyle.SMALL);
+    return FontAtlas.get(TextStyle.SMALL);
   }
 
   public static ImFont heading() {
-    return FontAtlas.get(FontAtlas.TextStyle.HEADING);
+    return FontAtlas.get(TextStyle.HEADING);
   }
 
   /** Styles ImGui for a scale. Call it between frames. */
