@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.datasets.internal.AirborneTruth;
+import org.relievo.datasets.internal.airborne.AirborneScan;
+import org.relievo.datasets.internal.airborne.Earthwork;
 import org.relievo.io.Attributes;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
@@ -47,7 +49,7 @@ class AirborneTest {
     IntPredicate ground = i -> CLASSES[i] == 2 && i % 5 == 0;
     assertEquals(0, ScanAssertions.mean(POINTS, ground, AirborneTest::aboveTerrain), 0.0005);
     assertEquals(
-        AirborneTruth.RANGE_NOISE,
+        AirborneScan.RANGE_NOISE,
         ScanAssertions.rms(POINTS, ground, AirborneTest::aboveTerrain),
         0.002);
   }
@@ -101,10 +103,10 @@ class AirborneTest {
 
   @Test
   void theEarthworkStandsOutFromTheGroundBesideIt() {
-    double bank = acrossEarthwork(AirborneTruth.BANK_RADIUS, i -> Z[i]);
-    double ditch = acrossEarthwork(AirborneTruth.DITCH_RADIUS, i -> Z[i]);
+    double bank = acrossEarthwork(Earthwork.BANK_RADIUS, i -> Z[i]);
+    double ditch = acrossEarthwork(Earthwork.DITCH_RADIUS, i -> Z[i]);
     assertEquals(AirborneTruth.BANK_HEIGHT, bank, 0.04);
-    assertEquals(-AirborneTruth.DITCH_DEPTH, ditch, 0.04);
+    assertEquals(-Earthwork.DITCH_DEPTH, ditch, 0.04);
     DoubleSummaryStatistics relief =
         ScanAssertions.statistics(
             POINTS, i -> true, i -> AirborneTruth.earthworkRelief(X[i], Y[i]));

@@ -17,7 +17,9 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relievo.datasets.internal.ReliefTruth;
+import org.relievo.datasets.internal.Landmark;
+import org.relievo.datasets.internal.relief.Inscription;
+import org.relievo.datasets.internal.relief.Tablet;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 
@@ -76,17 +78,17 @@ class CarvedReliefTest {
     PointBatch points = MESH.vertices();
     IntPredicate onPanel =
         i ->
-            Math.abs(points.x()[i]) < ReliefTruth.PANEL_HALF_WIDTH
-                && points.z()[i] > ReliefTruth.PANEL_BOTTOM
-                && points.z()[i] < ReliefTruth.PANEL_TOP;
-    IntToDoubleFunction depth = i -> ReliefTruth.inscriptionDepth(points.x()[i], points.z()[i]);
+            Math.abs(points.x()[i]) < Inscription.HALF_WIDTH
+                && points.z()[i] > Inscription.BOTTOM
+                && points.z()[i] < Inscription.TOP;
+    IntToDoubleFunction depth = i -> Inscription.depth(points.x()[i], points.z()[i]);
     IntPredicate inStroke = onPanel.and(i -> depth.applyAsDouble(i) > 0.0001);
     IntPredicate beside = onPanel.and(i -> depth.applyAsDouble(i) == 0);
     double cut =
         ScanAssertions.mean(points, inStroke, i -> points.y()[i])
             - ScanAssertions.mean(points, beside, i -> points.y()[i]);
     assertEquals(ScanAssertions.mean(points, inStroke, depth), cut, 0.00003);
-    assertTrue(cut < ReliefTruth.INSCRIPTION_DEPTH);
+    assertTrue(cut < Inscription.DEPTH);
   }
 
   @Test
@@ -97,6 +99,17 @@ class CarvedReliefTest {
 
   @Test
   void landmarksAreOnTheMesh() {
-    ScanAssertions.assertOnSurface(MESH.vertices(), ReliefTruth.landmarks(), 0.003);
+    List<Landmark> landmarks =
+        List.of(
+            onFace("Rosette", 0, Tablet.ROSETTE_Z),
+            onFace(
+                "Worn inscription",
+                -Inscription.HALF_WIDTH,
+                (Inscription.BOTTOM + Inscription.TOP) / 2));
+    ScanAssertions.assertOnSurface(MESH.vertices(), landmarks, 0.003);
+  }
+
+  private static Landmark onFace(String name, double x, double z) {
+    return new Landmark(name, x, -Tablet.carvedHeight(x, z), z);
   }
 }

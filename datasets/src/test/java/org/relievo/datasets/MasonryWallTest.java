@@ -8,6 +8,8 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.relievo.datasets.internal.Landmark;
 import org.relievo.datasets.internal.WallTruth;
+import org.relievo.datasets.internal.wall.WallMeasures;
+import org.relievo.datasets.internal.wall.WallSurface;
 import org.relievo.io.PointBatch;
 
 /** Tests the wall scan against its ground truth. */
@@ -19,14 +21,14 @@ class MasonryWallTest {
 
   @Test
   void soundFacesLieOnThePlaneAndBulgeWithinTheNoise() {
-    IntToDoubleFunction error = i -> out(i) - WallTruth.bulge(X[i], Y[i], Z[i]);
+    IntToDoubleFunction error = i -> out(i) - WallMeasures.bulge(X[i], Y[i], Z[i]);
     assertEquals(0, ScanAssertions.mean(POINTS, MasonryWallTest::isSound, error), 0.0001);
     assertEquals(0.001, ScanAssertions.rms(POINTS, MasonryWallTest::isSound, error), 0.0001);
   }
 
   @Test
   void aLineFittedUpTheFaceGivesTheDip() {
-    IntPredicate flat = i -> isSound(i) && fromBulge(i) > WallTruth.BULGE_RADIUS;
+    IntPredicate flat = i -> isSound(i) && fromBulge(i) > WallSurface.BULGE_RADIUS;
     double y = ScanAssertions.mean(POINTS, flat, i -> Y[i] - WallTruth.FOOT.y());
     double z = ScanAssertions.mean(POINTS, flat, i -> Z[i]);
     double covariance =
@@ -39,7 +41,7 @@ class MasonryWallTest {
   void theBulgeStandsThreeMillimetresToTheSouth() {
     IntPredicate crest = i -> isSound(i) && fromBulge(i) < 0.15;
     assertEquals(0.003, ScanAssertions.mean(POINTS, crest, MasonryWallTest::out), 0.0004);
-    assertTrue(WallTruth.distanceFromPlane(WallTruth.FOOT.y() - 1, WallTruth.FOOT.z()) > 0.99);
+    assertTrue(WallMeasures.distanceFromPlane(WallTruth.FOOT.y() - 1, WallTruth.FOOT.z()) > 0.99);
   }
 
   @Test
@@ -47,22 +49,22 @@ class MasonryWallTest {
     IntPredicate nearBulge = i -> fromBulge(i) < 0.8;
     assertEquals(
         -0.015, ScanAssertions.statistics(POINTS, nearBulge, MasonryWallTest::out).getMin(), 0.01);
-    Landmark niche = WallTruth.landmarks().get(0);
+    Landmark niche = WallMeasures.landmarks().get(0);
     IntPredicate inNiche = i -> Math.hypot(X[i] - niche.x(), Z[i] - niche.z()) < 0.4;
     assertEquals(-0.26, ScanAssertions.mean(POINTS, inNiche, MasonryWallTest::out), 0.01);
   }
 
   @Test
   void landmarksAreOnTheScan() {
-    ScanAssertions.assertOnSurface(POINTS, WallTruth.landmarks(), 0.025);
+    ScanAssertions.assertOnSurface(POINTS, WallMeasures.landmarks(), 0.025);
   }
 
   private static boolean isSound(int i) {
-    return WallTruth.isSoundFace(X[i], Y[i], Z[i]);
+    return WallMeasures.isSoundFace(X[i], Y[i], Z[i]);
   }
 
   private static double out(int i) {
-    return WallTruth.distanceFromPlane(Y[i], Z[i]);
+    return WallMeasures.distanceFromPlane(Y[i], Z[i]);
   }
 
   private static double fromBulge(int i) {

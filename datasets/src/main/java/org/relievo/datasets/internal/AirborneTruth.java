@@ -5,23 +5,18 @@ import static org.relievo.datasets.internal.airborne.AirborneScan.ELEVATION;
 import static org.relievo.datasets.internal.airborne.AirborneScan.NORTHING;
 
 import java.util.List;
-import org.relievo.datasets.internal.airborne.AirborneScan;
 import org.relievo.datasets.internal.airborne.Earthwork;
 import org.relievo.datasets.internal.airborne.LandscapeTerrain;
 import org.relievo.datasets.internal.airborne.Village;
 
 /** The ground truth of the airborne scan, in the scan's coordinates. It holds for every seed. */
 public final class AirborneTruth {
-  /** The standard deviation of each point along its beam. */
-  public static final double RANGE_NOISE = AirborneScan.RANGE_NOISE;
 
-  // The earthwork's bank and ditch are concentric rings, with a gap due east.
+  // The centre of the earthwork's rings.
   public static final double EARTHWORK_X = EASTING + Earthwork.X;
   public static final double EARTHWORK_Y = NORTHING + Earthwork.Y;
-  public static final double BANK_RADIUS = Earthwork.BANK_RADIUS;
+
   public static final double BANK_HEIGHT = Earthwork.BANK_HEIGHT;
-  public static final double DITCH_RADIUS = Earthwork.DITCH_RADIUS;
-  public static final double DITCH_DEPTH = Earthwork.DITCH_DEPTH;
 
   private AirborneTruth() {}
 

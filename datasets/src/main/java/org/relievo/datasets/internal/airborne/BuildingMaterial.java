@@ -9,8 +9,4 @@ package org.relievo.datasets.internal.airborne;
  * @param storyHeight metres between rows of windows
  */
 record BuildingMaterial(
-    int top, int side, double windowSpacing, double storyHeight, int asprsClass) {
-  static BuildingMaterial windowless(int top, int side, int asprsClass) {
-    return new BuildingMaterial(top, side, 0, 0, asprsClass);
-  }
-}
+    int top, int side, double windowSpacing, double storyHeight, int asprsClass) {}

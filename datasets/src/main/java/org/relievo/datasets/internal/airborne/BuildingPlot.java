@@ -83,19 +83,12 @@ record BuildingPlot(double x, double y, double z, double heading) {
   }
 
   private SolidFace wall(double turn, double distance, double halfLength, double top) {
+    double half = (top + FOOTINGS * length(distance, halfLength)) / 2;
     double outX = Math.cos(heading + turn);
     double outY = Math.sin(heading + turn);
-    double half = (top + FOOTINGS * length(distance, halfLength)) / 2;
-    return new SolidFace(
-        x + distance * outX,
-        y + distance * outY,
-        z + top - half,
-        outX,
-        outY,
-        1,
-        0,
-        halfLength,
-        half);
+    double middleX = x + distance * outX;
+    double middleY = y + distance * outY;
+    return new SolidFace(middleX, middleY, z + top - half, outX, outY, 1, 0, halfLength, half);
   }
 
   /** A roof that climbs from the eaves over a level distance of {@code run}. */
@@ -104,16 +97,10 @@ record BuildingPlot(double x, double y, double z, double heading) {
     double outX = Math.cos(heading + turn);
     double outY = Math.sin(heading + turn);
     double up = 1 / length(1, pitch);
-    double middle = distance - run / 2;
+    double middleX = x + (distance - run / 2) * outX;
+    double middleY = y + (distance - run / 2) * outY;
+    double middleZ = z + eaves + pitch * run / 2;
     return new SolidFace(
-        x + middle * outX,
-        y + middle * outY,
-        z + eaves + pitch * run / 2,
-        outX,
-        outY,
-        pitch * up,
-        up,
-        halfLength,
-        run / up / 2);
+        middleX, middleY, middleZ, outX, outY, pitch * up, up, halfLength, run / up / 2);
   }
 }

@@ -3,21 +3,11 @@ package org.relievo.datasets.internal.airborne;
 import java.util.List;
 
 /** The part of a wall or roof that is in the open air: above the ground and in no other solid. */
-final class ExposedFace {
+record ExposedFace(ConvexSolid solid, SolidFace face, List<ConvexSolid> neighbors) {
   // A 2D low-discrepancy sequence, in fractions of 2^64: the inverse of the plastic number, and its
   // square. Their multiples spread any number of samples evenly over a square.
   private static final long STEP_ALONG = 0xC13FA9A902A6328FL;
   private static final long STEP_UP = 0x91E10DA5C79E7B1CL;
-
-  final ConvexSolid solid;
-  final SolidFace face;
-  private final List<ConvexSolid> neighbors;
-
-  ExposedFace(ConvexSolid solid, SolidFace face, List<ConvexSolid> neighbors) {
-    this.solid = solid;
-    this.face = face;
-    this.neighbors = neighbors;
-  }
 
   /** The area, estimated from about a sample to the square metre. It is 0 if none was on it. */
   double area() {

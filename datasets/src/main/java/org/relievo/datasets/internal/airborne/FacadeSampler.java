@@ -21,7 +21,9 @@ final class FacadeSampler {
 
   FacadeSampler(List<ConvexSolid> buildings, List<ConvexShape> plants) {
     for (ConvexSolid building : buildings) {
-      addFaces(building, touching(building, buildings));
+      List<ConvexSolid> neighbors = new ArrayList<>(buildings);
+      neighbors.removeIf(other -> !touch(building.bounds(), other.bounds()));
+      addFaces(building, neighbors);
     }
     for (ConvexShape plant : plants) {
       if (plant instanceof ConvexSolid trunk) {
@@ -31,7 +33,7 @@ final class FacadeSampler {
     areaBefore = new double[faces.size() + 1];
     for (int i = 0; i < faces.size(); i++) {
       // Roofs have most of their points already.
-      double density = faces.get(i).face.isWall() ? 1.1 : 0.8;
+      double density = faces.get(i).face().isWall() ? 1.1 : 0.8;
       areaBefore[i + 1] = areaBefore[i] + density * faces.get(i).area();
     }
   }
@@ -73,15 +75,7 @@ final class FacadeSampler {
     }
   }
 
-  private static List<ConvexSolid> touching(ConvexSolid solid, List<ConvexSolid> candidates) {
-    ShapeBounds own = solid.bounds();
-    List<ConvexSolid> touching = new ArrayList<>();
-    for (ConvexSolid candidate : candidates) {
-      ShapeBounds other = candidate.bounds();
-      if (length(own.x() - other.x(), own.y() - other.y()) < own.halfWidth() + other.halfWidth()) {
-        touching.add(candidate);
-      }
-    }
-    return touching;
+  private static boolean touch(ShapeBounds a, ShapeBounds b) {
+    return length(a.x() - b.x(), a.y() - b.y()) < a.halfWidth() + b.halfWidth();
   }
 }

@@ -94,8 +94,7 @@ final class FlightLine {
     for (int row = row(y - reachY); row <= row(y + reachY); row++) {
       for (int column = column(x - reachX); column <= column(x + reachX); column++) {
         ConvexShape[] before = bins[row * COLUMNS + column];
-        ConvexShape[] after = new ConvexShape[before.length + 1];
-        System.arraycopy(before, 0, after, 0, before.length);
+        ConvexShape[] after = Arrays.copyOf(before, before.length + 1);
         after[before.length] = shape;
         bins[row * COLUMNS + column] = after;
       }

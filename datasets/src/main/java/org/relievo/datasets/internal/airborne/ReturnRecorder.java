@@ -42,11 +42,11 @@ final class ReturnRecorder {
   /** Records the single return of a pulse that hit a face at right angles. */
   void recordOnFace(ExposedFace exposed, double x, double y, double z, double time) {
     if (out.needsColor()) {
-      shapePainter.paint(exposed.solid, x, y, z, color);
+      shapePainter.paint(exposed.solid(), x, y, z, color);
     }
-    out.setReturn(exposed.solid.material().asprsClass(), 1, 1, time);
+    out.setReturn(exposed.solid().material().asprsClass(), 1, 1, time);
     double error = rangeError();
-    SolidFace face = exposed.face;
+    SolidFace face = exposed.face();
     add(x + error * face.east(), y + error * face.north(), z + error * face.up());
   }
 

@@ -21,9 +21,7 @@ record SolidFace(
     double halfLength,
     double halfSlope) {
 
-  /**
-   * The east component of the outward unit normal; the others are {@link #north} and {@code up}.
-   */
+  /** The outward unit normal's east component; the others are {@link #north} and {@code up}. */
   double east() {
     return outX * sinSlope;
   }

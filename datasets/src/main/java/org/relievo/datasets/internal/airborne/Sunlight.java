@@ -1,5 +1,6 @@
 package org.relievo.datasets.internal.airborne;
 
+import static org.relievo.datasets.internal.airborne.LandscapeTerrain.broadHeight;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.clamp;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.mix;
 
@@ -95,10 +96,8 @@ final class Sunlight {
   }
 
   private static double sunOnHillside(double x, double y) {
-    double east =
-        LandscapeTerrain.broadHeight(x - 0.5, y) - LandscapeTerrain.broadHeight(x + 0.5, y);
-    double north =
-        LandscapeTerrain.broadHeight(x, y - 0.5) - LandscapeTerrain.broadHeight(x, y + 0.5);
+    double east = broadHeight(x - 0.5, y) - broadHeight(x + 0.5, y);
+    double north = broadHeight(x, y - 0.5) - broadHeight(x, y + 0.5);
     return (east * SUN_SLOPE_X + north * SUN_SLOPE_Y + 1)
         * SUN_UP
         / Math.sqrt(east * east + north * north + 1);

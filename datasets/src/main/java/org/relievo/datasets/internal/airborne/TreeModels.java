@@ -15,7 +15,7 @@ final class TreeModels {
   private static final int WILLOW = 0x9894B068;
   private static final int COPPER_BEECH = 0x808C6058;
   private static final BuildingMaterial BARK =
-      BuildingMaterial.windowless(0x60685844, 0x60685844, AsprsClasses.HIGH_VEGETATION);
+      new BuildingMaterial(0x60685844, 0x60685844, 0, 0, AsprsClasses.HIGH_VEGETATION);
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private final List<ConvexShape> shapes = new ArrayList<>();

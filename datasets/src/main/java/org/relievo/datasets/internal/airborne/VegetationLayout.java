@@ -1,5 +1,7 @@
 package org.relievo.datasets.internal.airborne;
 
+import static org.relievo.datasets.internal.airborne.LandscapeMap.HALF_DEPTH;
+import static org.relievo.datasets.internal.airborne.LandscapeMap.HALF_WIDTH;
 import static org.relievo.datasets.internal.synthesis.ShapingFunctions.length;
 
 import java.util.List;
@@ -38,8 +40,8 @@ final class VegetationLayout {
   }
 
   private void woods() {
-    for (double y = -LandscapeMap.HALF_DEPTH; y < LandscapeMap.HALF_DEPTH; y += 5.5) {
-      for (double x = -LandscapeMap.HALF_WIDTH; x < LandscapeMap.HALF_WIDTH; x += 5.5) {
+    for (double y = -HALF_DEPTH; y < HALF_DEPTH; y += 5.5) {
+      for (double x = -HALF_WIDTH; x < HALF_WIDTH; x += 5.5) {
         location.moveTo(x + random.between(0, 4), y + random.between(0, 4));
         if (LandscapeMap.contains(location.x, location.y, 5) && location.toParcelEdge > 1) {
           plantByCover();
@@ -94,7 +96,7 @@ final class VegetationLayout {
     if (parcel.south().equals(LandscapeMap.ROAD) || parcel.south().equals(LandscapeMap.STREAM)) {
       return;
     }
-    for (double x = -LandscapeMap.HALF_WIDTH; x < LandscapeMap.HALF_WIDTH; x += BUSH_SPACING) {
+    for (double x = -HALF_WIDTH; x < HALF_WIDTH; x += BUSH_SPACING) {
       double y = parcel.south().at(x);
       if (LandscapeMap.contains(x, y, 0) && location.moveTo(x, y + 0.1).parcel.equals(parcel)) {
         hedge(x, y, 0.035);
@@ -103,7 +105,7 @@ final class VegetationLayout {
   }
 
   private void westHedge(Parcel parcel) {
-    for (double y = -LandscapeMap.HALF_DEPTH; y < LandscapeMap.HALF_DEPTH; y += BUSH_SPACING) {
+    for (double y = -HALF_DEPTH; y < HALF_DEPTH; y += BUSH_SPACING) {
       double x = LandscapeMap.LANE.at(y) + parcel.west();
       if (LandscapeMap.contains(x, y, 0) && location.moveTo(x + 0.1, y).parcel.equals(parcel)) {
         hedge(x, y, 0.03);
@@ -113,9 +115,7 @@ final class VegetationLayout {
 
   private void roadsideHedges() {
     for (int side = -1; side <= 1; side += 2) {
-      for (double along = -LandscapeMap.HALF_WIDTH;
-          along < LandscapeMap.HALF_WIDTH;
-          along += BUSH_SPACING) {
+      for (double along = -HALF_WIDTH; along < HALF_WIDTH; along += BUSH_SPACING) {
         roadsideHedge(
             along, LandscapeMap.ROAD.at(along) + side * (LandscapeMap.ROAD_HALF_WIDTH + VERGE));
         roadsideHedge(
@@ -152,9 +152,7 @@ final class VegetationLayout {
   }
 
   private void waterside() {
-    for (double x = 8 - LandscapeMap.HALF_WIDTH;
-        x < LandscapeMap.HALF_WIDTH - 8;
-        x += random.between(3, 9)) {
+    for (double x = 8 - HALF_WIDTH; x < HALF_WIDTH - 8; x += random.between(3, 9)) {
       int side = random.chance(0.5) ? 1 : -1;
       double y =
           LandscapeMap.STREAM.at(x)

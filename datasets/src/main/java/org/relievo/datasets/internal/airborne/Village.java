@@ -17,10 +17,8 @@ public final class Village {
   private static final int[] CAR_PAINTS = {0x70C83830, 0xB0F0F0F0, 0x503868A8, 0x80B8BCC4};
   private static final int LIMESTONE = 0xB0E0D4B8;
   private static final int SLATE = 0x50788090;
-  private static final BuildingMaterial CHIMNEY =
-      BuildingMaterial.windowless(0x50705850, 0x90B87858, AsprsClasses.BUILDING);
-  private static final BuildingMaterial STONEWORK =
-      BuildingMaterial.windowless(LIMESTONE, LIMESTONE, AsprsClasses.UNCLASSIFIED);
+  private static final BuildingMaterial CHIMNEY = windowless(0x50705850, 0x90B87858);
+  private static final BuildingMaterial STONEWORK = unclassified(LIMESTONE, LIMESTONE);
 
   private final List<ConvexSolid> solids = new ArrayList<>();
   private final SplitMix64 random = new SplitMix64(11, 0);
@@ -44,9 +42,7 @@ public final class Village {
 
   private void street(double fromX, double toX, int side) {
     for (double x = fromX; x < toX; x += random.between(17, 21)) {
-      BuildingPlot kerb =
-          BuildingPlot.onGround(x, LandscapeMap.ROAD.at(x), LandscapeMap.ROAD.heading(x));
-      house(kerb.shifted(0, side * random.between(12, 16)).atGroundLevel(), side);
+      house(roadAt(x).shifted(0, side * random.between(12, 16)).atGroundLevel(), side);
     }
   }
 
@@ -60,6 +56,10 @@ public final class Village {
         house(kerb.shifted(3, random.between(11, 15)).atGroundLevel(), 1);
       }
     }
+  }
+
+  private static BuildingPlot roadAt(double x) {
+    return BuildingPlot.onGround(x, LandscapeMap.ROAD.at(x), LandscapeMap.ROAD.heading(x));
   }
 
   private static BuildingPlot laneAt(double y) {
@@ -98,8 +98,7 @@ public final class Village {
     if (random.chance(0.55)) {
       BuildingPlot shed =
           plot.shifted(random.between(-5, 5), back * random.between(17, 23)).atGroundLevel();
-      BuildingMaterial timber =
-          BuildingMaterial.windowless(random.pick(ROOFS), 0x70987C5C, AsprsClasses.BUILDING);
+      BuildingMaterial timber = windowless(random.pick(ROOFS), 0x70987C5C);
       solids.add(shed.roofed(5.5, 3.8, 2.2, 0.6, false, timber));
     }
   }
@@ -108,8 +107,7 @@ public final class Village {
     BuildingMaterial nave = new BuildingMaterial(SLATE, LIMESTONE, 4, 7, AsprsClasses.BUILDING);
     BuildingMaterial belfry =
         new BuildingMaterial(LIMESTONE, LIMESTONE, 8, 6.5, AsprsClasses.BUILDING);
-    BuildingMaterial spire =
-        BuildingMaterial.windowless(0xA0C8C0AC, 0xA0C8C0AC, AsprsClasses.BUILDING);
+    BuildingMaterial spire = windowless(0xA0C8C0AC, 0xA0C8C0AC);
     solids.add(tower.box(7.6, 7.6, 20, belfry));
     solids.add(tower.spire(3.1, 20, SPIRE_HEIGHT, spire));
     for (int corner = 0; corner < 4; corner++) {
@@ -130,12 +128,9 @@ public final class Village {
   }
 
   private void farm(BuildingPlot yard) {
-    BuildingMaterial barn =
-        BuildingMaterial.windowless(0x80B06448, 0x70907458, AsprsClasses.BUILDING);
-    BuildingMaterial shed =
-        BuildingMaterial.windowless(0x90A8B0B4, 0x80889488, AsprsClasses.BUILDING);
-    BuildingMaterial silo =
-        BuildingMaterial.windowless(0xC0D4D8DC, 0xC0D4D8DC, AsprsClasses.BUILDING);
+    BuildingMaterial barn = windowless(0x80B06448, 0x70907458);
+    BuildingMaterial shed = windowless(0x90A8B0B4, 0x80889488);
+    BuildingMaterial silo = windowless(0xC0D4D8DC, 0xC0D4D8DC);
     solids.add(yard.shifted(4, 8).atGroundLevel().roofed(28, 13, 5, 0.35, false, shed));
     solids.add(yard.shifted(-23, -2).atGroundLevel().turned().roofed(21, 9, 4.5, 1, true, barn));
     solids.add(yard.shifted(24, 11).atGroundLevel().spire(2.7, 10, 11.6, silo));
@@ -158,25 +153,15 @@ public final class Village {
   private void traffic() {
     int cars = 0;
     for (double x : new double[] {-255, -168, -121, -104, -31, 22, 48, 171, 243}) {
-      BuildingPlot center =
-          BuildingPlot.onGround(x, LandscapeMap.ROAD.at(x), LandscapeMap.ROAD.heading(x));
-      BuildingPlot car = center.shifted(0, random.chance(0.5) ? 1.7 : -1.7);
+      BuildingPlot car = roadAt(x).shifted(0, random.chance(0.5) ? 1.7 : -1.7);
       int paint = CAR_PAINTS[cars++ % CAR_PAINTS.length];
-      solids.add(
-          car.box(
-              4.4, 1.8, 0.9, BuildingMaterial.windowless(paint, paint, AsprsClasses.UNCLASSIFIED)));
-      solids.add(
-          car.box(
-              2.3,
-              1.6,
-              1.45,
-              BuildingMaterial.windowless(paint, 0x20384450, AsprsClasses.UNCLASSIFIED)));
+      solids.add(car.box(4.4, 1.8, 0.9, unclassified(paint, paint)));
+      solids.add(car.box(2.3, 1.6, 1.45, unclassified(paint, 0x20384450)));
     }
   }
 
   private void bales() {
-    BuildingMaterial straw =
-        BuildingMaterial.windowless(0xC0E8CC80, 0xC0D8B868, AsprsClasses.UNCLASSIFIED);
+    BuildingMaterial straw = unclassified(0xC0E8CC80, 0xC0D8B868);
     MapLocation location = new MapLocation();
     for (double y = -50; y < 140; y += 17) {
       for (double x = -292; x < -180; x += 22) {
@@ -187,5 +172,13 @@ public final class Village {
         }
       }
     }
+  }
+
+  private static BuildingMaterial windowless(int top, int side) {
+    return new BuildingMaterial(top, side, 0, 0, AsprsClasses.BUILDING);
+  }
+
+  private static BuildingMaterial unclassified(int top, int side) {
+    return new BuildingMaterial(top, side, 0, 0, AsprsClasses.UNCLASSIFIED);
   }
 }

@@ -37,13 +37,8 @@ public final class TabletMesh {
     tablet.joinFace();
     tablet.closeBack();
     Mesh mesh = new Mesh(tablet.vertices, tablet.triangles);
-    return new MemorySource(
-        "simulated carved relief",
-        "simulated mesh",
-        tablet.vertices,
-        mesh,
-        LOCAL_METERS,
-        List.of());
+    String name = "simulated carved relief";
+    return new MemorySource(name, "simulated mesh", tablet.vertices, mesh, LOCAL_METERS, List.of());
   }
 
   private void carveRow(int row, double shift) {
@@ -58,11 +53,9 @@ public final class TabletMesh {
   private void joinFace() {
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        addQuad(
-            onFace(column, row),
-            onFace(column + 1, row),
-            onFace(column + 1, row + 1),
-            onFace(column, row + 1));
+        int below = onFace(column, row);
+        int above = onFace(column, row + 1);
+        addQuad(below, below + 1, above + 1, above);
       }
     }
   }

@@ -1,6 +1,6 @@
 package org.relievo.datasets.internal.wall;
 
-/** Converts between the CRS and metres along the wall, up its plane and out of it. */
+/** Converts metres along the wall, up its plane and out of it to the CRS. */
 public final class WallFrame {
   public static final double DIP_DEGREES = 89.4;
 
@@ -22,17 +22,5 @@ public final class WallFrame {
 
   public static double z(double up, double out) {
     return FOOT_Z + (up * SIN + out * COS);
-  }
-
-  public static double along(double x) {
-    return x - FOOT_X;
-  }
-
-  public static double up(double y, double z) {
-    return (y - FOOT_Y) * COS + (z - FOOT_Z) * SIN;
-  }
-
-  public static double out(double y, double z) {
-    return (z - FOOT_Z) * COS - (y - FOOT_Y) * SIN;
   }
 }

@@ -13,7 +13,7 @@ import org.relievo.io.PointSource;
 /** The simulated wall scan. It samples the face from the west, the niche's sides and the rim. */
 public final class WallScan implements SurfaceSampler {
   /** The standard deviation of ranges, in metres. */
-  public static final double RANGE_NOISE = 0.001;
+  private static final double RANGE_NOISE = 0.001;
 
   private static final double SCANNER_UP = 1.6;
   private static final double SCANNER_OUT = 9;
@@ -128,10 +128,8 @@ public final class WallScan implements SurfaceSampler {
   private void record(double along, double up, double out) {
     double rise = up - SCANNER_UP;
     double depth = out - SCANNER_OUT;
-    double stretch =
-        RANGE_NOISE
-            * random.nextGaussian()
-            / Math.sqrt(along * along + rise * rise + depth * depth);
+    double range = Math.sqrt(along * along + rise * rise + depth * depth);
+    double stretch = RANGE_NOISE * random.nextGaussian() / range;
     double measuredUp = up + stretch * rise;
     double measuredOut = out + stretch * depth;
     color.attenuate(1 + 0.015 * random.nextGaussian());

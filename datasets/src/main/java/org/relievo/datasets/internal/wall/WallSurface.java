@@ -14,8 +14,8 @@ public final class WallSurface {
   public static final double BULGE_UP = 1.85;
   public static final double BULGE_RADIUS = 0.85;
   public static final double BULGE_HEIGHT = 0.003;
-  public static final double NICHE_ALONG = MasonryBond.NICHE_ALONG;
-  public static final double NICHE_DEPTH = 0.26;
+
+  static final double NICHE_DEPTH = 0.26;
 
   private static final double JOINT_HALF_WIDTH = 0.006;
   private static final double JOINT_DEPTH = 0.014;
@@ -28,26 +28,17 @@ public final class WallSurface {
   double spalled;
   double cracked;
 
-  public static double bulge(double along, double up) {
+  static double bulge(double along, double up) {
     return BULGE_HEIGHT * bump(length(along - BULGE_ALONG, up - BULGE_UP), BULGE_RADIUS);
   }
 
   /** The course of the crack, which runs down from the coping. */
-  public static double crackAlong(double up) {
+  static double crackAlong(double up) {
     return -0.3 + 0.15 * up + 0.11 * GradientNoise.fractal(3.1, up, 0.55, 5);
   }
 
-  public static boolean isSoundFace(double along, double up) {
-    MasonryBond bond = new MasonryBond();
-    bond.findInFace(along, up);
-    return along > 0.5
-        && along < MasonryBond.HALF_LENGTH - 0.05
-        && exposure(along, up) == 0
-        && bond.inset > 0.04;
-  }
-
   /** The weathering, from 0 to 1: worst at the foot, the top and the west end. */
-  private static double exposure(double along, double up) {
+  static double exposure(double along, double up) {
     return Math.max(
         smoothstep(0.5, -0.4, along),
         Math.max(smoothstep(0.95, 0.6, up), smoothstep(2.8, 3.1, up)));
@@ -99,11 +90,8 @@ public final class WallSurface {
     double inset = bond.inset - JOINT_HALF_WIDTH - (0.003 + 0.004 * exposure) * (chips + 0.4);
     double arris = smoothstep(-0.002, 0.011 + 0.012 * softness, inset);
     mortar = smoothstep(0.002, -0.001, inset);
-    out =
-        mix(
-            Math.min(bed(up) - JOINT_DEPTH, face - 0.004) + 0.0015 * chips,
-            face,
-            arris * (2 - arris));
+    double joint = Math.min(bed(up) - JOINT_DEPTH, face - 0.004) + 0.0015 * chips;
+    out = mix(joint, face, arris * (2 - arris));
   }
 
   /** How far the stone's face is meant to stand out. */

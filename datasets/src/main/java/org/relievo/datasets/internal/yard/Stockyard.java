@@ -24,10 +24,6 @@ public final class Stockyard {
 
   /** A cone that stands on the apron, or with a negative height is dug into it. */
   public record Cone(double x, double y, double radius, double height) {
-    /** The apron's slope shears the cone, which keeps its volume. */
-    public double volume() {
-      return Math.PI * radius * radius * Math.abs(height) / 3;
-    }
 
     double at(double east, double north) {
       double dx = east - x;

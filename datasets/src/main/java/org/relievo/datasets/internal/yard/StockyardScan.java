@@ -11,7 +11,7 @@ import org.relievo.io.PointSource;
 /** The simulated stockyard scan. It samples the surface, and then the container's sides. */
 public final class StockyardScan implements SurfaceSampler {
   /** The standard deviation of heights, in metres. */
-  public static final double NOISE = 0.003;
+  private static final double NOISE = 0.003;
 
   private static final double PLAN_AREA = 4 * Stockyard.HALF_WIDTH * Stockyard.HALF_DEPTH;
   private static final double SIDES_LENGTH =
@@ -72,10 +72,8 @@ public final class StockyardScan implements SurfaceSampler {
             + (returning ? Stockyard.CONTAINER_WIDTH - (gone - along) : gone - along);
     color.set(STEEL);
     color.lighten(0.8 + 0.06 * Math.sin(gone * 22));
-    record(
-        x,
-        y,
-        Stockyard.SLOPE * x + heightFraction * (Stockyard.CONTAINER_TOP - Stockyard.SLOPE * x));
+    double apron = Stockyard.SLOPE * x;
+    record(x, y, apron + heightFraction * (Stockyard.CONTAINER_TOP - apron));
   }
 
   private void record(double x, double y, double z) {
