@@ -34,7 +34,7 @@ public record AmbientOcclusion(double strength, double radius) implements Effect
         .set("u_grid", grid.uniform())
         .set("u_depth", scene.depth())
         .set("u_radius", radius * viewport.scale())
-        .setInt("u_tangentDistance", EffectUniforms.devicePixels(viewport, TANGENT_DISTANCE));
+        .setInt("u_tangentDistance", viewport.devicePixels(TANGENT_DISTANCE));
     Texture sampled = grid.render(gpu, TextureFormat.RG32F);
 
     viewport

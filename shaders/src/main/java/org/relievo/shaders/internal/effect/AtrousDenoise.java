@@ -62,7 +62,7 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
     ShaderProgram program =
         viewport
             .applyTo(gpu.useProgram("denoise-min-max.frag"))
-            .setInt("u_radius", radius == 0 ? 0 : EffectUniforms.devicePixels(viewport, radius));
+            .setInt("u_radius", radius == 0 ? 0 : viewport.devicePixels(radius));
     for (int sign = -1; sign <= 1; sign += 2) {
       program.set("u_sign", sign);
       program.set("u_depth", sign < 0 ? scene.depth() : square).setInt("u_axis", 1, 0);

@@ -14,11 +14,7 @@ final class AtrousKernel {
 
   /** Sets the uniforms of atrous.glsl and of viewport.glsl. */
   static ShaderProgram applyTo(ShaderProgram program, Viewport viewport, int round) {
-    return viewport
-        .applyTo(program)
-        .setInt(
-            "u_taps",
-            EffectUniforms.devicePixels(viewport, 1 << round),
-            EffectUniforms.devicePixels(viewport, 2 << round));
+    int near = viewport.devicePixels(1 << round);
+    return viewport.applyTo(program).setInt("u_taps", near, viewport.devicePixels(2 << round));
   }
 }

@@ -20,7 +20,7 @@ public record Bloom(double threshold, double strength, double sigma) {
 
   /** As {@link Effect#reach}: the blur, two cells for resampling down and up, and rounding. */
   public int reach() {
-    return CELL * (GaussianKernel.radius(sigma / CELL) + 2) + 1;
+    return CELL * (GaussianBlur.radius(sigma / CELL) + 2) + 1;
   }
 
   /** The blurred glow, at one eighth of the logical size. */
@@ -32,7 +32,7 @@ public record Bloom(double threshold, double strength, double sigma) {
         .set("u_threshold", threshold)
         .setInt("u_samples", Math.min(MAX_SAMPLES, (int) Math.ceil(grid.cellSize())));
     Texture bright = grid.render(gpu, TextureFormat.RGBA16F);
-    Texture glow = GaussianKernel.blur(gpu, bright, sigma / CELL, TextureFormat.RGBA16F);
+    Texture glow = GaussianBlur.blur(gpu, bright, sigma / CELL, TextureFormat.RGBA16F);
     gpu.free(bright);
     return glow;
   }

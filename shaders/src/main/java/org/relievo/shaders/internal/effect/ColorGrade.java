@@ -2,6 +2,7 @@ package org.relievo.shaders.internal.effect;
 
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
@@ -18,11 +19,6 @@ public record ColorGrade(double brightness, double contrast, double saturation, 
   }
 
   @Override
-  public int reach() {
-    return 0;
-  }
-
-  @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
     gpu.useProgram("grade.frag")
         .set("u_color", color)
@@ -30,7 +26,7 @@ public record ColorGrade(double brightness, double contrast, double saturation, 
         .set("u_brightness", brightness)
         .set("u_contrast", contrast)
         .set("u_saturation", saturation)
-        .set("u_background", EffectUniforms.rgba(background));
+        .set("u_background", ShaderProgram.rgba(background));
     return gpu.render(Texture.TextureFormat.RGBA8, color.width(), color.height());
   }
 }

@@ -10,7 +10,9 @@ public interface Effect {
    * The kernel radius: how far away, in logical pixels, an input pixel can affect an output pixel.
    * At scales under 1, where taps stay a whole device pixel apart, it is in device pixels.
    */
-  int reach();
+  default int reach() {
+    return 0;
+  }
 
   /** Returns a new texture, and leaves its inputs as they are. */
   Texture apply(Gpu gpu, GBuffer scene, Texture color);

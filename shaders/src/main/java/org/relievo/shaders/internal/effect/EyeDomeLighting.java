@@ -47,10 +47,9 @@ public record EyeDomeLighting(
         .set("u_halfGrid", CoarseGrid.of(viewport, 2).uniform())
         .set("u_quarterGrid", CoarseGrid.of(viewport, 4).uniform())
         .set("u_weights", weights)
-        .setInt("u_outline", outline ? EffectUniforms.devicePixels(viewport, 1) : 0);
+        .setInt("u_outline", outline ? viewport.devicePixels(1) : 0);
     Texture shaded = gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());
-    gpu.free(half);
-    gpu.free(quarter);
+    gpu.free(half, quarter);
     return shaded;
   }
 
@@ -100,11 +99,10 @@ public record EyeDomeLighting(
       ShaderProgram program, GBuffer scene, double level, double diagonalLevel) {
     Viewport viewport = scene.viewport();
     // Rounded in logical pixels first, so that every scale samples the same places.
-    int straight =
-        EffectUniforms.devicePixels(viewport, Math.max(1, (int) Math.round(level * radius)));
+    int straight = viewport.devicePixels(Math.max(1, (int) Math.round(level * radius)));
     int diagonal =
-        EffectUniforms.devicePixels(
-            viewport, Math.max(1, (int) Math.round(diagonalLevel * radius * Math.sqrt(0.5))));
+        viewport.devicePixels(
+            Math.max(1, (int) Math.round(diagonalLevel * radius * Math.sqrt(0.5))));
     double tilt = elevation == 90 ? 0 : 1 / Math.tan(Math.toRadians(elevation));
     double azimuthRadians = Math.toRadians(azimuth);
     return viewport

@@ -2,6 +2,7 @@ package org.relievo.shaders.internal.effect;
 
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
@@ -15,13 +16,8 @@ public record GammaEncode(double exponent, int background) implements Effect {
   public static final double SRGB = 0;
 
   @Override
-  public int reach() {
-    return 0;
-  }
-
-  @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    double[] back = EffectUniforms.rgba(background);
+    double[] back = ShaderProgram.rgba(background);
     gpu.useProgram("gamma.frag")
         .set("u_color", color)
         .set("u_power", exponent == SRGB ? 0 : 1 / exponent)

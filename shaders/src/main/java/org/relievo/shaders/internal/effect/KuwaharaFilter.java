@@ -25,10 +25,10 @@ public record KuwaharaFilter(int radius) implements Effect {
     int pixels = Math.max(1, (int) ((radius + 0.5) * scene.viewport().scale()));
     WindowSums rows = sumWindows(gpu, new WindowSums(color, color), pixels, false);
     WindowSums squares = sumWindows(gpu, rows, pixels, true);
-    rows.free(gpu);
+    gpu.free(rows.color, rows.moments);
     squares.applyTo(gpu.useProgram("kuwahara-choose.frag")).setInt("u_radius", pixels);
     Texture chosen = gpu.render(TextureFormat.RGBA8, color.width(), color.height());
-    squares.free(gpu);
+    gpu.free(squares.color, squares.moments);
     return chosen;
   }
 
@@ -50,11 +50,6 @@ public record KuwaharaFilter(int radius) implements Effect {
   private record WindowSums(Texture color, Texture moments) {
     ShaderProgram applyTo(ShaderProgram program) {
       return program.set("u_color", color).set("u_moments", moments);
-    }
-
-    void free(Gpu gpu) {
-      gpu.free(color);
-      gpu.free(moments);
     }
   }
 }

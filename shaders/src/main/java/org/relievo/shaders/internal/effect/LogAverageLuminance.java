@@ -17,11 +17,9 @@ public record LogAverageLuminance(double sumOfLogs, long pixels) {
         .set("u_color", color)
         .setInt("u_margin", margin)
         .setInt("u_block", BLOCK);
-    Texture blocks =
-        gpu.render(
-            Texture.TextureFormat.RG32F,
-            blocks(color.width(), margin),
-            blocks(color.height(), margin));
+    int columns = blocks(color.width(), margin);
+    int rows = blocks(color.height(), margin);
+    Texture blocks = gpu.render(Texture.TextureFormat.RG32F, columns, rows);
     float[] texels = blocks.download();
     gpu.free(blocks);
     double sum = 0;

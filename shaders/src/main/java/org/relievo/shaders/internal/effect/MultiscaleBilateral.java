@@ -39,9 +39,7 @@ public record MultiscaleBilateral(
       from = to;
       to = spare;
     }
-    gpu.free(to[0]);
-    gpu.free(to[1]);
-    gpu.free(from[0]);
+    gpu.free(to[0], to[1], from[0]);
     gpu.useProgram("bilateral-mix.frag").set("u_color", color).set("u_boost", from[1]);
     Texture result = gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());
     gpu.free(from[1]);

@@ -2,6 +2,7 @@ package org.relievo.shaders.internal.effect;
 
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
 
 /**
@@ -20,9 +21,9 @@ public record SobelEdges(double threshold, int lineColor) implements Effect {
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
     gpu.useProgram("edges.frag")
         .set("u_color", color)
-        .setInt("u_spacing", EffectUniforms.devicePixels(scene.viewport(), 1))
+        .setInt("u_spacing", scene.viewport().devicePixels(1))
         .set("u_threshold", threshold)
-        .set("u_lineColor", EffectUniforms.rgba(lineColor));
+        .set("u_lineColor", ShaderProgram.rgba(lineColor));
     return gpu.render(Texture.TextureFormat.RGBA8, color.width(), color.height());
   }
 }

@@ -19,7 +19,7 @@ public record UnsharpMask(double amount, double sigma) implements Effect {
   @Override
   public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
     Texture blurred =
-        GaussianKernel.blur(gpu, color, sigma * scene.viewport().scale(), TextureFormat.RGBA16F);
+        GaussianBlur.blur(gpu, color, sigma * scene.viewport().scale(), TextureFormat.RGBA16F);
     gpu.useProgram("sharpen.frag")
         .set("u_color", color)
         .set("u_blurred", blurred)

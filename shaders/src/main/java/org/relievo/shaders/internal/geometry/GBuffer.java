@@ -25,11 +25,8 @@ public record GBuffer(Viewport viewport, Texture color, Texture depth, @Nullable
 
   /** A G-buffer of undefined contents, with no normals. */
   public static GBuffer allocate(Gpu gpu, Viewport viewport) {
-    return new GBuffer(
-        viewport,
-        viewport.texture(gpu, TextureFormat.SRGB8),
-        viewport.texture(gpu, TextureFormat.R32F),
-        null);
+    Texture color = viewport.texture(gpu, TextureFormat.SRGB8);
+    return new GBuffer(viewport, color, viewport.texture(gpu, TextureFormat.R32F), null);
   }
 
   public static GBuffer empty(Gpu gpu, Viewport viewport) {

@@ -88,9 +88,7 @@ public final class SeedPass implements AutoCloseable {
   @Override
   public void close() {
     stream.close();
-    for (Texture plane : seeds) {
-      gpu.free(plane);
-    }
+    gpu.free(seeds);
     gpu.free(zBuffer);
   }
 }

@@ -43,9 +43,7 @@ record SplatPass(Gpu gpu, Viewport viewport, Texture seeds, @Nullable Texture de
       buffer = new GBuffer(picture, buffer.color(), buffer.depth(), normal);
     }
     gpu.free(front);
-    for (Texture sum : sums) {
-      gpu.free(sum);
-    }
+    gpu.free(sums);
     return buffer;
   }
 

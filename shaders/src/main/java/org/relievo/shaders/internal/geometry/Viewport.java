@@ -23,14 +23,7 @@ public record Viewport(
 
   /** The same view on a grid with this many more pixels on each side. */
   public Viewport withMargin(int margin) {
-    return new Viewport(
-        width + 2 * margin,
-        height + 2 * margin,
-        centerX + margin,
-        centerY + margin,
-        focal,
-        perspective,
-        scale);
+    return cropped(-margin, -margin, width + 2 * margin, height + 2 * margin);
   }
 
   /** A rectangle of this viewport, whose corner may lie at a fractional pixel. */
@@ -52,6 +45,11 @@ public record Viewport(
 
   public double pixelsPerUnit(double depth) {
     return perspective ? focal / depth : focal;
+  }
+
+  /** The nearest whole number of device pixels, and at least one. */
+  public int devicePixels(double logicalPixels) {
+    return Math.max(1, (int) Math.round(logicalPixels * scale));
   }
 
   /** A texture of this size, with undefined contents. */

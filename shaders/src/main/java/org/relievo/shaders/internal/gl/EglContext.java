@@ -77,25 +77,19 @@ record EglContext(long display, long context) implements GlContext {
       }
       PointerBuffer config = stack.mallocPointer(1);
       IntBuffer count = stack.callocInt(1);
-      IntBuffer wanted =
-          stack.ints(
-              EGL10.EGL_SURFACE_TYPE,
-              EGL10.EGL_PBUFFER_BIT,
-              EGL12.EGL_RENDERABLE_TYPE,
-              EGL14.EGL_OPENGL_BIT,
-              EGL10.EGL_NONE);
+      IntBuffer wanted = stack.mallocInt(5);
+      wanted.put(EGL10.EGL_SURFACE_TYPE).put(EGL10.EGL_PBUFFER_BIT);
+      wanted.put(EGL12.EGL_RENDERABLE_TYPE).put(EGL14.EGL_OPENGL_BIT);
+      wanted.put(EGL10.EGL_NONE).flip();
       if (!EGL10.eglChooseConfig(display, wanted, config, count) || count.get(0) == 0) {
         return 0;
       }
-      IntBuffer version =
-          stack.ints(
-              EGL15.EGL_CONTEXT_MAJOR_VERSION,
-              4,
-              EGL15.EGL_CONTEXT_MINOR_VERSION,
-              1,
-              EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
-              EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-              EGL10.EGL_NONE);
+      IntBuffer version = stack.mallocInt(7);
+      version.put(EGL15.EGL_CONTEXT_MAJOR_VERSION).put(4);
+      version.put(EGL15.EGL_CONTEXT_MINOR_VERSION).put(1);
+      version.put(EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK);
+      version.put(EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
+      version.put(EGL10.EGL_NONE).flip();
       long context = EGL10.eglCreateContext(display, config.get(0), 0, version);
       return context != 0 && EGL10.eglMakeCurrent(display, 0, 0, context) ? context : 0;
     }

@@ -80,8 +80,10 @@ public final class Gpu implements AutoCloseable {
     return texture;
   }
 
-  public void free(Texture texture) {
-    textures.free(texture);
+  public void free(Texture... unused) {
+    for (Texture texture : unused) {
+      textures.free(texture);
+    }
   }
 
   /** Deletes a texture without pooling it, as is needed once it has mipmaps. */
@@ -189,12 +191,8 @@ public final class Gpu implements AutoCloseable {
   }
 
   private static void attach(int attachment, @Nullable Texture texture) {
-    GL30C.glFramebufferTexture2D(
-        GL30C.GL_FRAMEBUFFER,
-        attachment,
-        GL11C.GL_TEXTURE_2D,
-        texture == null ? 0 : texture.id(),
-        0);
+    int id = texture == null ? 0 : texture.id();
+    GL30C.glFramebufferTexture2D(GL30C.GL_FRAMEBUFFER, attachment, GL11C.GL_TEXTURE_2D, id, 0);
   }
 
   private static void enable(int feature, boolean on) {

@@ -32,12 +32,8 @@ public final class ShaderProgram {
   }
 
   private static GlException rejected(String name, String log) {
-    return new GlException(
-        "the graphics driver rejected the shader "
-            + name
-            + " ("
-            + log.strip().replace('\n', ' ')
-            + "); update the driver");
+    String message = "the graphics driver rejected the shader %s (%s); update the driver";
+    return new GlException(message.formatted(name, log.strip().replace('\n', ' ')));
   }
 
   int id() {
@@ -59,7 +55,10 @@ public final class ShaderProgram {
   /** Sets a float, or a vector of up to four. */
   public ShaderProgram set(String name, double... values) {
     int at = GL20C.glGetUniformLocation(id, name);
-    float[] floats = toFloats(values);
+    float[] floats = new float[values.length];
+    for (int i = 0; i < values.length; i++) {
+      floats[i] = (float) values[i];
+    }
     switch (values.length) {
       case 1 -> GL20C.glUniform1fv(at, floats);
       case 2 -> GL20C.glUniform2fv(at, floats);
@@ -88,11 +87,13 @@ public final class ShaderProgram {
     return setInt(name, value ? 1 : 0);
   }
 
-  private static float[] toFloats(double[] values) {
-    float[] floats = new float[values.length];
-    for (int i = 0; i < values.length; i++) {
-      floats[i] = (float) values[i];
+  /** Converts 0xAARRGGBB to a uniform: red, green, blue and alpha from 0 to 1. */
+  public static double[] rgba(int argb) {
+    int rgba = Integer.rotateLeft(argb, 8);
+    double[] channels = new double[4];
+    for (int i = 0; i < 4; i++) {
+      channels[i] = (rgba >>> (24 - 8 * i) & 0xff) / 255.0;
     }
-    return floats;
+    return channels;
   }
 }

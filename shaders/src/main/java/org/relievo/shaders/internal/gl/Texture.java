@@ -33,16 +33,9 @@ public record Texture(int id, TextureFormat format, int width, int height) {
   static Texture create(TextureFormat format, int width, int height) {
     Texture texture = new Texture(GL11C.glGenTextures(), format, width, height);
     texture.bind();
+    int stored = format.internalFormat;
     GL11C.glTexImage2D(
-        GL11C.GL_TEXTURE_2D,
-        0,
-        format.internalFormat,
-        width,
-        height,
-        0,
-        format.pixelFormat,
-        format.type,
-        0L);
+        GL11C.GL_TEXTURE_2D, 0, stored, width, height, 0, format.pixelFormat, format.type, 0L);
     parameter(GL11C.GL_TEXTURE_MIN_FILTER, GL11C.GL_NEAREST);
     parameter(GL11C.GL_TEXTURE_MAG_FILTER, GL11C.GL_NEAREST);
     parameter(GL11C.GL_TEXTURE_WRAP_S, GL12C.GL_CLAMP_TO_EDGE);

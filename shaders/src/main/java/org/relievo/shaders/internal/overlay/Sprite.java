@@ -26,23 +26,14 @@ public record Sprite(
     for (int row = 0; row < down; row++) {
       System.arraycopy(pixels, (fromY - y + row) * width + fromX - x, part, row * across, across);
     }
-    return new Sprite(
-        fromX - left,
-        fromY - top,
-        across,
-        down,
-        part,
-        anchor == null ? null : new SpriteAnchor(anchor.x - left, anchor.y - top, anchor.depth));
+    SpriteAnchor moved =
+        anchor == null ? null : new SpriteAnchor(anchor.x - left, anchor.y - top, anchor.depth);
+    return new Sprite(fromX - left, fromY - top, across, down, part, moved);
   }
 
   /** Fixes whether the sprite is dimmed, for a tile that does not contain its anchor. */
   public Sprite withOcclusion(boolean hidden) {
-    return new Sprite(
-        x,
-        y,
-        width,
-        height,
-        pixels,
-        new SpriteAnchor(x, y, hidden ? Float.MAX_VALUE : -Float.MAX_VALUE));
+    double depth = hidden ? Float.MAX_VALUE : -Float.MAX_VALUE;
+    return new Sprite(x, y, width, height, pixels, new SpriteAnchor(x, y, depth));
   }
 }

@@ -9,10 +9,8 @@ package org.relievo.shaders.internal.overlay;
  */
 public record Stroke(double[] from, double[] to, double radius, int color) {
   public Stroke translated(double x, double y) {
-    return new Stroke(
-        new double[] {from[0] + x, from[1] + y, from[2]},
-        new double[] {to[0] + x, to[1] + y, to[2]},
-        radius,
-        color);
+    double[] start = {from[0] + x, from[1] + y, from[2]};
+    double[] end = {to[0] + x, to[1] + y, to[2]};
+    return new Stroke(start, end, radius, color);
   }
 }
