@@ -169,11 +169,6 @@ public final class WindowSurface {
     GL30C.glBindVertexArray(0);
   }
 
-  /** Waits until everything has been drawn. */
-  public void finish() {
-    GL11C.glFinish();
-  }
-
   private void clip(ScreenRect rect) {
     GL11C.glScissor(
         rect.x(), height - rect.bottom(), Math.max(0, rect.width()), Math.max(0, rect.height()));

@@ -5,8 +5,10 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.screen.WindowSurface;
 import org.relievo.viewer.internal.interactive.RenderedFrame;
+import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
@@ -14,6 +16,7 @@ import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.ui.platform.ImGuiBackend;
 import org.relievo.viewer.internal.ui.platform.InputEvent;
+import org.relievo.viewer.internal.ui.platform.InputEvent.KeyEvent;
 import org.relievo.viewer.internal.ui.platform.InputQueue;
 import org.relievo.viewer.internal.ui.platform.NativeWindow;
 import org.relievo.viewer.internal.ui.session.Session;
@@ -37,6 +40,7 @@ final class MainLoop implements AutoCloseable {
   private final InputQueue input;
   private final UiTaskQueue tasks = new UiTaskQueue(InputQueue::wake);
   private final ImGuiBackend gui;
+  private final Toasts toasts = new Toasts(tasks);
   private final WindowContent content;
   private @Nullable RenderedFrame frame;
   private @Nullable DrawnState drawn;
@@ -63,18 +67,22 @@ final class MainLoop implements AutoCloseable {
   MainLoop(
       WindowLaunchOptions launch,
       NativeWindow window,
-      WindowSurface surface,
+      Gpu gpu,
       Session session,
       LongSupplier engineUpdates) {
     this.engineUpdates = engineUpdates;
     this.launch = launch;
     this.window = window;
-    this.surface = surface;
+    surface = new WindowSurface(gpu);
     this.session = session;
     input = new InputQueue(window);
     gui = new ImGuiBackend(window, surface, launch.reportFatalFailure()::accept);
-    content = new WindowContent(session, tasks, window);
+    content = new WindowContent(session, tasks, toasts, window);
     arrange();
+  }
+
+  ViewerEngine engine() {
+    return session.engine();
   }
 
   InputQueue events() {
@@ -134,6 +142,7 @@ final class MainLoop implements AutoCloseable {
     session.takeNotices().forEach(this::showNotice);
     if (layOut()) {
       present(new DrawnState(frame, settings, moving, updates, gui.checksum(), input.size()));
+      toasts.startTimers(UiTaskQueue.now());
       publishProbe(settings);
     }
   }
@@ -150,9 +159,7 @@ final class MainLoop implements AutoCloseable {
     for (InputEvent event : batch) {
       gui.feed(event, content.widgetsHaveKeyboard());
       runReportingFailure(() -> content.handle(event));
-      if (event instanceof InputEvent.KeyEvent key
-          && key.code() == GLFW.GLFW_KEY_PAUSE
-          && key.down()) {
+      if (event instanceof KeyEvent key && key.code() == GLFW.GLFW_KEY_PAUSE && key.down()) {
         // Tests press this unused key after their input, to learn when that has been handled.
         WidgetProbe.log("pause key", "");
       }
@@ -241,7 +248,7 @@ final class MainLoop implements AutoCloseable {
 
   private void showNotice(Notice notice) {
     firstError = firstError == null && notice.error() ? notice.text() : firstError;
-    content.showNotice(notice);
+    toasts.add(notice);
     WidgetProbe.log("past notice", notice.text());
     unchangedIterations = 0;
   }

@@ -38,7 +38,7 @@ final class StatusBar {
     Widgets.beginPane(
         "##status", bounds, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
     ImGui.popStyleVar();
-    ImGui.pushFont(Theme.small());
+    Theme.SMALL.push();
     left = bounds.x() + Theme.px(MARGIN);
     right = bounds.right() - Theme.px(MARGIN);
     top = bounds.y() + (float) Math.rint((bounds.height() - ImGui.getFontSize()) / 2.0);
@@ -56,7 +56,7 @@ final class StatusBar {
       addLeft("Press ? for mouse and keyboard help", Theme.FAINT, 0);
     }
     if (info != null && activity == null) {
-      addRight("units", StatusText.units(horizontalUnit(info), verticalUnit(info)));
+      addRight("units", StatusText.units(horizontalUnit(info), info.scene().frame().heightUnit()));
       addRight("crs", StatusText.crs(info.scene().crs()));
     }
     ImGui.popFont();
@@ -66,10 +66,6 @@ final class StatusBar {
   private static @Nullable Unit horizontalUnit(SceneInfo info) {
     Crs crs = info.scene().crs();
     return crs == null ? null : crs.horizontalUnit();
-  }
-
-  private static @Nullable Unit verticalUnit(SceneInfo info) {
-    return info.scene().frame().heightUnit();
   }
 
   private void drawRefinementState(RenderedFrame frame) {
@@ -108,14 +104,14 @@ final class StatusBar {
     ImGui.setCursorScreenPos(right, top);
     Widgets.progressBar(activity.share(), Theme.px(120), ImGui.getFontSize());
     right -= Theme.px(10);
-    addRight("activity", Widgets.ellipsize(Theme.small(), activity.title(), (right - left) / 2));
+    addRight("activity", Theme.SMALL.ellipsize(activity.title(), (right - left) / 2));
   }
 
   private void drawCoordinates(SceneInfo info, double[] coordinates) {
     int up = info.scene().frame().yUp() ? 1 : 2;
     StringBuilder all = new StringBuilder();
     for (int axis = 0; axis < 3; axis++) {
-      Unit unit = axis == up ? verticalUnit(info) : horizontalUnit(info);
+      Unit unit = axis == up ? info.scene().frame().heightUnit() : horizontalUnit(info);
       String number = StatusText.coordinate(coordinates[axis], unit, info.bounds().size());
       String text = unit == null ? number : number + (unit.isAngle() ? "" : " ") + unit.symbol();
       addLeft("XYZ".substring(axis, axis + 1), Theme.MUTED, Theme.px(14));
@@ -136,10 +132,10 @@ final class StatusBar {
   private void addRight(String name, String text) {
     float available = right - left - Theme.px(GAP);
     if (available > Math.min(width(text) - 1, Theme.px(90))) {
-      String shown = Widgets.ellipsize(Theme.small(), text, available);
+      String shown = Theme.SMALL.ellipsize(text, available);
       right -= width(shown);
       ImGui.setCursorScreenPos(right, top);
-      Widgets.text(Theme.small(), Theme.MUTED, shown);
+      Theme.SMALL.text(Theme.MUTED, shown);
       if (!shown.equals(text)) {
         Widgets.tooltip(text);
       }
@@ -149,6 +145,6 @@ final class StatusBar {
   }
 
   private static float width(String text) {
-    return (float) Math.ceil(Widgets.width(Theme.small(), text));
+    return (float) Math.ceil(Theme.SMALL.width(text));
   }
 }

@@ -6,8 +6,9 @@ import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiCond;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
 import org.relievo.viewer.internal.ui.widget.Theme;
@@ -22,23 +23,37 @@ final class Toasts {
   private static final double MAX_WIDTH = 520;
   private static final double MIN_SECONDS = 3;
   private static final double CHARACTERS_PER_SECOND = 20;
+  private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int FLAGS =
       ImGuiWindowFlags.NoDecoration | ImGuiWindowFlags.NoMove | ImGuiWindowFlags.AlwaysAutoResize;
 
   private final UiTaskQueue tasks;
-  private final List<Toast> toasts = new ArrayList<>();
 
-  private record Toast(Notice notice, double until) {}
+  /** The notices, oldest first, with the times at which they expire. */
+  private final Map<Notice, Double> toasts = new LinkedHashMap<>();
+
+  /** Whether the last pass opened a toast's window, which ImGui hides until it knows its size. */
+  private boolean appearing;
 
   Toasts(UiTaskQueue tasks) {
     this.tasks = tasks;
   }
 
   void add(Notice notice) {
-    double seconds = MIN_SECONDS + notice.text().length() / CHARACTERS_PER_SECOND;
-    toasts.removeIf(toast -> toast.notice().equals(notice));
-    toasts.add(
-        new Toast(notice, notice.error() ? Double.POSITIVE_INFINITY : UiTaskQueue.now() + seconds));
+    toasts.remove(notice);
+    toasts.put(notice, NEVER);
+  }
+
+  /** Starts the timers of new notices. Call it after a frame is shown, as that may take seconds. */
+  void startTimers(double now) {
+    if (!appearing) {
+      toasts.replaceAll((notice, until) -> Math.min(until, now + secondsFor(notice)));
+    }
+    toasts.values().forEach(tasks::wakeAt);
+  }
+
+  private static double secondsFor(Notice notice) {
+    return notice.error() ? NEVER : MIN_SECONDS + notice.text().length() / CHARACTERS_PER_SECOND;
   }
 
   /** Dismisses every toast, and returns whether there were any. */
@@ -48,10 +63,12 @@ final class Toasts {
     return any;
   }
 
-  void draw(ScreenRect area) {
-    toasts.removeIf(toast -> toast.until() <= UiTaskQueue.now());
-    int hidden = Math.max(0, toasts.size() - MAX_SHOWN);
-    List<Toast> shown = List.copyOf(toasts.subList(hidden, toasts.size()));
+  void draw(ScreenRect area, double now) {
+    toasts.values().removeIf(until -> until <= now);
+    appearing = false;
+    List<Notice> all = List.copyOf(toasts.keySet());
+    int hidden = Math.max(0, all.size() - MAX_SHOWN);
+    List<Notice> shown = all.subList(hidden, all.size());
     float bottom = area.bottom() - Theme.px(18);
     ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Theme.px(14), Theme.px(10));
     ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
@@ -59,13 +76,14 @@ final class Toasts {
     for (int i = shown.size() - 1; i >= 0; i--) {
       begin("##toast" + i, area, bottom);
       drawToast(shown.get(i), Math.min(Theme.px(MAX_WIDTH), area.width() - Theme.px(110)));
+      appearing |= ImGui.isWindowAppearing();
       bottom -= ImGui.getWindowHeight() + Theme.px(8);
       ImGui.end();
     }
     if (hidden > 0) {
       begin("##earlier", area, bottom);
       ImGui.alignTextToFramePadding();
-      Widgets.text(Theme.regular(), Theme.MUTED, hidden + " earlier");
+      Theme.REGULAR.text(Theme.MUTED, hidden + " earlier");
       ImGui.sameLine();
       if (Widgets.button("Dismiss all", 0)) {
         dismissAll();
@@ -81,10 +99,9 @@ final class Toasts {
     ImGui.begin(id, FLAGS | ImGuiWindowFlags.NoFocusOnAppearing);
   }
 
-  private void drawToast(Toast toast, float maxWidth) {
-    tasks.wakeAt(toast.until());
-    String text = toast.notice().text();
-    boolean error = toast.notice().error();
+  private void drawToast(Notice notice, float maxWidth) {
+    String text = notice.text();
+    boolean error = notice.error();
     WidgetProbe.note(error ? "error" : "notice", text);
     float line = ImGui.getFontSize();
     ImDrawList list = ImGui.getWindowDrawList();
@@ -95,13 +112,12 @@ final class Toasts {
     ImGui.sameLine();
     String truncated =
         text.length() > MAX_TEXT_LENGTH ? text.substring(0, MAX_TEXT_LENGTH) + "…" : text;
-    Widgets.wrapped(Theme.regular(), Theme.TEXT, truncated, Math.max(Theme.px(80), maxWidth));
+    Theme.REGULAR.wrapped(Theme.TEXT, truncated, Math.max(Theme.px(80), maxWidth));
     ImGui.sameLine(0, Theme.px(12));
     x = ImGui.getCursorScreenPosX() + line / 2;
-    if (ImGui.invisibleButton("dismiss", line, line)) {
-      toasts.remove(toast);
+    if (Widgets.invisibleButton("dismiss", line, line)) {
+      toasts.remove(notice);
     }
-    WidgetProbe.item("dismiss");
     int color = ImGui.isItemHovered() ? Theme.TEXT : Theme.MUTED;
     float arm = Theme.px(4);
     list.addLine(x - arm, y - arm, x + arm, y + arm, color, 1.3f * Theme.scale());

@@ -1,10 +1,10 @@
 package org.relievo.viewer.internal.ui;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.relievo.io.internal.util.UserFolders;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.shaders.internal.screen.WindowSurface;
 import org.relievo.viewer.internal.interactive.ProgressiveViewerEngine;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.options.Options;
@@ -26,36 +26,31 @@ public final class ViewerWindow {
 
   /** Shows the window, and returns when the user has closed it. */
   public static void show(WindowLaunchOptions launch) {
-    run(
-        launch,
-        true,
-        session -> session.start(launch.view(), launch.file()),
-        (loop, session, surface) -> {
-          loop.content().offerRecovery();
-          while (!loop.content().isQuitting()) {
-            loop.awaitEvents();
-            loop.runIteration();
-          }
-          loop.content().discardRecoveryFile();
-          return true;
-        });
+    Consumer<Session> open = session -> session.start(launch.view(), launch.file());
+    run(launch, true, open, (loop, gpu) -> runUntilQuit(loop));
+  }
+
+  private static boolean runUntilQuit(MainLoop loop) {
+    loop.content().offerRecovery();
+    while (!loop.content().isQuitting()) {
+      loop.awaitEvents();
+      loop.runIteration();
+    }
+    loop.content().discardRecoveryFile();
+    return true;
   }
 
   /** Loads the view, orbits it, and returns the figures as a line of JSON. */
   public static String benchmark(WindowLaunchOptions launch) {
-    return run(
-        launch,
-        false,
-        session -> WindowBenchmark.open(launch.view(), session),
-        (loop, session, surface) -> new WindowBenchmark(loop, session.engine(), surface).run());
-  }
-
-  private interface LoopDriver<T> {
-    T drive(MainLoop loop, Session session, WindowSurface surface);
+    Consumer<Session> open = session -> WindowBenchmark.open(launch.view(), session);
+    return run(launch, false, open, (loop, gpu) -> new WindowBenchmark(loop, gpu).run());
   }
 
   private static <T> T run(
-      WindowLaunchOptions launch, boolean vsync, Consumer<Session> open, LoopDriver<T> driver) {
+      WindowLaunchOptions launch,
+      boolean vsync,
+      Consumer<Session> open,
+      BiFunction<MainLoop, Gpu, T> driver) {
     AtomicLong updates = new AtomicLong();
     Runnable wake =
         () -> {
@@ -78,9 +73,8 @@ public final class ViewerWindow {
       window.show(
           initialSize(launch, window.workAreaSize(), scale),
           WindowLayout.windowSizeFor(MIN_PICTURE_SIZE, scale));
-      WindowSurface surface = new WindowSurface(gpu);
-      try (MainLoop loop = new MainLoop(launch, window, surface, session, updates::get)) {
-        return driver.drive(loop, session, surface);
+      try (MainLoop loop = new MainLoop(launch, window, gpu, session, updates::get)) {
+        return driver.apply(loop, gpu);
       } finally {
         // Hide at once, because the engine may take a moment to stop its background work.
         window.hide();

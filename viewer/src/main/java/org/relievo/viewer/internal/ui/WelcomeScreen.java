@@ -7,10 +7,10 @@ import imgui.flag.ImGuiWindowFlags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
+import org.relievo.viewer.internal.ui.menu.MainMenus;
 import org.relievo.viewer.internal.ui.menu.MenuAction;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
@@ -18,26 +18,11 @@ import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
-/**
- * Replaces the picture while there is none: buttons to open files, or the loading progress.
- *
- * @param openActions the ways to open files, the most common first
- */
-record WelcomeScreen(
-    Session session,
-    UiTaskQueue tasks,
-    List<MenuAction> openActions,
-    List<MenuAction> demos,
-    Consumer<Path> reopen) {
+/** Replaces the picture while there is none: buttons to open files, or the loading progress. */
+record WelcomeScreen(Session session, UiTaskQueue tasks, MainMenus menus) {
   private static final double WIDTH = 460;
   private static final int MAX_RECENT_FILES = 5;
-  private static final int FLAGS =
-      ImGuiWindowFlags.NoTitleBar
-          | ImGuiWindowFlags.NoMove
-          | ImGuiWindowFlags.NoBackground
-          | ImGuiWindowFlags.NoFocusOnAppearing
-          | ImGuiWindowFlags.NoBringToFrontOnFocus
-          | ImGuiWindowFlags.AlwaysAutoResize;
+  private static final int FLAGS = Widgets.PANE_FLAGS | ImGuiWindowFlags.AlwaysAutoResize;
 
   void draw(ScreenRect area) {
     float width = Math.min(area.width(), Theme.px(WIDTH));
@@ -60,25 +45,23 @@ record WelcomeScreen(
 
   private static void drawCentered(String text) {
     float available = ImGui.getContentRegionAvailX();
-    String shown = Widgets.ellipsize(Theme.regular(), text, available);
-    ImGui.setCursorPosX(
-        ImGui.getCursorPosX() + (available - Widgets.width(Theme.regular(), shown)) / 2);
-    Widgets.text(Theme.regular(), Theme.MUTED, shown);
+    String shown = Theme.REGULAR.ellipsize(text, available);
+    ImGui.setCursorPosX(ImGui.getCursorPosX() + (available - Theme.REGULAR.width(shown)) / 2);
+    Theme.REGULAR.text(Theme.MUTED, shown);
     WidgetProbe.note("placeholder", text);
   }
 
   private void drawOpenPrompt() {
-    Widgets.text(Theme.heading(), Theme.TEXT, "Open a scan");
-    Widgets.wrapped(
-        Theme.regular(),
+    Theme.HEADING.text(Theme.TEXT, "Open a scan");
+    Theme.REGULAR.wrapped(
         Theme.MUTED,
         "Drop files or a folder of tiles on this window. Relievo reads LAS, LAZ, COPC, PLY, OBJ,"
             + " STL, text files and its own saved views.",
         0);
     Widgets.gap(6);
-    drawButtons(openActions, true);
+    drawButtons(menus.openActions(), true);
     heading("Or try a simulated scan");
-    drawButtons(demos, false);
+    drawButtons(menus.demoActions(), false);
     List<Path> recent = session.recent().paths();
     if (!recent.isEmpty()) {
       heading("Recent");
@@ -90,7 +73,7 @@ record WelcomeScreen(
 
   private static void heading(String text) {
     Widgets.gap(16);
-    Widgets.text(Theme.bold(), Theme.TEXT, text);
+    Theme.BOLD.text(Theme.TEXT, text);
   }
 
   private void drawButtons(List<MenuAction> actions, boolean firstIsPrimary) {
@@ -115,17 +98,14 @@ record WelcomeScreen(
     float available = ImGui.getContentRegionAvailX();
     String name = Objects.toString(path.getFileName(), path.toString());
     if (ImGui.selectable("##recent" + index)) {
-      tasks.post(() -> reopen.accept(path));
+      tasks.post(() -> menus.files().open(List.of(path), true));
     }
     WidgetProbe.item("recent " + name);
     ImGui.sameLine(x);
-    Widgets.text(
-        Theme.regular(), Theme.ACCENT, Widgets.ellipsize(Theme.regular(), name, 0.6f * available));
+    Theme.REGULAR.text(Theme.ACCENT, Theme.REGULAR.ellipsize(name, 0.6f * available));
     ImGui.sameLine(0, Theme.px(10));
     String folder = Objects.toString(path.getParent(), "");
-    Widgets.text(
-        Theme.regular(),
-        Theme.FAINT,
-        Widgets.ellipsize(Theme.regular(), folder, ImGui.getContentRegionAvailX()));
+    Theme.REGULAR.text(
+        Theme.FAINT, Theme.REGULAR.ellipsize(folder, ImGui.getContentRegionAvailX()));
   }
 }

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.lwjgl.glfw.GLFW;
 import org.relievo.io.RelievoException;
+import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.screen.ScreenRect;
-import org.relievo.shaders.internal.screen.WindowSurface;
 import org.relievo.viewer.internal.interactive.RenderedFrame;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.ui.platform.InputEvent.MouseButton;
@@ -26,28 +26,22 @@ final class WindowBenchmark {
 
   private final MainLoop loop;
   private final ViewerEngine engine;
-  private final WindowSurface surface;
+  private final Gpu gpu;
 
   /** When points were first drawn, in epoch milliseconds; 0 until then. */
   private long firstFrame;
 
-  WindowBenchmark(MainLoop loop, ViewerEngine engine, WindowSurface surface) {
+  WindowBenchmark(MainLoop loop, Gpu gpu) {
+    this.gpu = gpu;
     this.loop = loop;
-    this.engine = engine;
-    this.surface = surface;
+    engine = loop.engine();
   }
 
   /** Opens the inputs directly in the engine, so that they stay out of the recent files. */
   static void open(View view, Session session) {
     session.start(view.withInputs(List.of()), null);
-    session
-        .engine()
-        .open(
-            view.inputs().stream().toList(),
-            session.settings(),
-            true,
-            shown -> {},
-            () -> session.showError("loading was cancelled"));
+    Runnable onCancel = () -> session.showError("loading was cancelled");
+    session.engine().open(view.inputs(), session.settings(), true, shown -> {}, onCancel);
   }
 
   String run() {
@@ -106,7 +100,7 @@ final class WindowBenchmark {
   private void runIteration() {
     loop.awaitEvents();
     loop.runIteration();
-    surface.finish();
+    gpu.finish();
     if (loop.firstError() != null) {
       throw new RelievoException(loop.firstError());
     }

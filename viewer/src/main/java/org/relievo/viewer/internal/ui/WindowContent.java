@@ -1,20 +1,23 @@
 package org.relievo.viewer.internal.ui;
 
 import imgui.ImGui;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.UserFolders;
 import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.shaders.internal.screen.WindowSurface;
 import org.relievo.viewer.internal.interactive.RenderedFrame;
-import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
+import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.ui.dialog.AnnotationFileDialogs;
 import org.relievo.viewer.internal.ui.dialog.DesktopFileChooser;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
 import org.relievo.viewer.internal.ui.dialog.ModalDialog;
+import org.relievo.viewer.internal.ui.dialog.ModalDialog.Answer;
 import org.relievo.viewer.internal.ui.menu.FileActions;
 import org.relievo.viewer.internal.ui.menu.MainMenus;
 import org.relievo.viewer.internal.ui.menu.MeasureMenu;
@@ -36,6 +39,8 @@ import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.UiTaskQueue;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
+import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewFile;
 
 /** Owns the window's menus, picture, panel and bars: lays them out and routes events to them. */
 final class WindowContent {
@@ -55,14 +60,13 @@ final class WindowContent {
   private WindowLayout layout = WindowLayout.of(new PictureSize(1, 1), 1, true, false);
   private boolean panelEnabled = true;
 
-  WindowContent(Session session, UiTaskQueue tasks, NativeWindow window) {
+  WindowContent(Session session, UiTaskQueue tasks, Toasts toasts, NativeWindow window) {
     this.session = session;
     this.tasks = tasks;
     modal = new ModalDialog(tasks);
-    toasts = new Toasts(tasks);
+    this.toasts = toasts;
     FileChooser fileChooser = new DesktopFileChooser(modal, tasks, window);
-    FileActions actions = new FileActions(session, modal, fileChooser, window);
-    files = actions;
+    files = new FileActions(session, modal, fileChooser, window);
     picture = new PictureArea(session, tasks);
     panel = new SidePanel(session, fileChooser);
     statusBar = new StatusBar(session.engine());
@@ -71,13 +75,7 @@ final class WindowContent {
     plot = new ProfilePlot(session, dialogs::exportProfile);
     recovery = new CrashRecovery(session, UserFolders.config());
     MainMenus mainMenus = new MainMenus(session, files);
-    welcome =
-        new WelcomeScreen(
-            session,
-            tasks,
-            mainMenus.openActions(),
-            mainMenus.demoActions(),
-            path -> actions.open(List.of(path), true));
+    welcome = new WelcomeScreen(session, tasks, mainMenus);
     menus =
         mainMenus.all(
             measureMenu.menu(),
@@ -88,7 +86,21 @@ final class WindowContent {
 
   /** Offers the annotations that a crash left behind, if there are any. */
   void offerRecovery() {
-    new RecoveryDialog(recovery, modal, session).offer();
+    Path orphan = recovery.orphan();
+    if (orphan != null) {
+      session.attempt(() -> askToRestore(orphan, ViewFile.read(orphan)));
+    }
+  }
+
+  private void askToRestore(Path orphan, View view) {
+    int annotations = view.settings().get(Options.ANNOTATION).size();
+    String count = StringUtils.pluralize(annotations, "annotation", "annotations");
+    String name = view.inputs().isEmpty() ? "a scene" : view.inputs().get(0).name();
+    modal.confirm(
+        "Restore unsaved work?",
+        "Relievo stopped with " + count + " on " + name + " unsaved. Cancel asks again next time.",
+        new Answer("Restore", () -> recovery.restore(orphan)),
+        new Answer("Discard", () -> recovery.discard(orphan)));
   }
 
   /** Call this on a normal exit, so that the next start offers no recovery. */
@@ -102,12 +114,8 @@ final class WindowContent {
 
   /** Computes the layout. The picture area is sized even when empty, ready for the first frame. */
   void arrange(PictureSize window, double scale) {
-    layout =
-        WindowLayout.of(
-            window,
-            scale,
-            panelEnabled,
-            session.annotations().section() != null && session.hasScene());
+    boolean withPlot = session.annotations().section() != null && session.hasScene();
+    layout = WindowLayout.of(window, scale, panelEnabled, withPlot);
     picture.setBounds(layout.picture(), scale);
   }
 
@@ -117,10 +125,6 @@ final class WindowContent {
 
   void hidePanel() {
     panelEnabled = false;
-  }
-
-  void showNotice(Notice notice) {
-    toasts.add(notice);
   }
 
   boolean isQuitting() {
@@ -204,7 +208,7 @@ final class WindowContent {
       picture.drawMarkers(frame);
     }
     statusBar.draw(layout.statusBar(), frame, underCursor);
-    toasts.draw(centralArea());
+    toasts.draw(centralArea(), UiTaskQueue.now());
     modal.draw();
   }
 

@@ -16,12 +16,11 @@ record WindowLayout(
   private static final int PLOT_HEIGHT = 260;
 
   static WindowLayout of(PictureSize window, double scale, boolean withPanel, boolean withPlot) {
-    int top = toDevicePixels(MENU_HEIGHT, scale);
-    int bottom = toDevicePixels(STATUS_HEIGHT, scale);
-    int panelWidth =
-        withPanel ? Math.min(toDevicePixels(PANEL_WIDTH, scale), window.width() - 1) : 0;
+    int top = pixels(MENU_HEIGHT, scale);
+    int bottom = pixels(STATUS_HEIGHT, scale);
+    int panelWidth = withPanel ? Math.min(pixels(PANEL_WIDTH, scale), window.width() - 1) : 0;
     int height = Math.max(1, window.height() - top - bottom);
-    int plot = withPlot ? Math.min(toDevicePixels(PLOT_HEIGHT, scale), height * 2 / 5) : 0;
+    int plot = withPlot ? Math.min(pixels(PLOT_HEIGHT, scale), height * 2 / 5) : 0;
     return new WindowLayout(
         new ScreenRect(0, 0, window.width(), top),
         new ScreenRect(0, top, window.width() - panelWidth, height - plot),
@@ -32,11 +31,10 @@ record WindowLayout(
 
   /** Returns the window size that fits a picture of this logical size beside the panel. */
   static PictureSize windowSizeFor(PictureSize picture, double scale) {
+    int bars = pixels(MENU_HEIGHT, scale) + pixels(STATUS_HEIGHT, scale);
     return new PictureSize(
-        (int) (picture.width() * scale + 1e-9) + toDevicePixels(PANEL_WIDTH, scale),
-        (int) (picture.height() * scale + 1e-9)
-            + toDevicePixels(MENU_HEIGHT, scale)
-            + toDevicePixels(STATUS_HEIGHT, scale));
+        (int) (picture.width() * scale + 1e-9) + pixels(PANEL_WIDTH, scale),
+        (int) (picture.height() * scale + 1e-9) + bars);
   }
 
   /** The picture and the panel together. */
@@ -44,7 +42,7 @@ record WindowLayout(
     return new ScreenRect(0, picture.y(), picture.width() + panel.width(), panel.height());
   }
 
-  private static int toDevicePixels(int logical, double scale) {
+  private static int pixels(int logical, double scale) {
     return (int) Math.round(logical * scale);
   }
 }

@@ -58,9 +58,8 @@ public final class DesktopFileChooser implements FileChooser {
   public void saveFile(
       String title, List<FileTypeFilter> kinds, Path suggestion, Consumer<Path> chosen) {
     Path start = Objects.requireNonNullElse(folder.resolve(suggestion).getParent(), folder);
-    FileDialogRequest request =
-        new FileDialogRequest(
-            DialogMode.SAVE, title, kinds, start, String.valueOf(suggestion.getFileName()));
+    String name = String.valueOf(suggestion.getFileName());
+    FileDialogRequest request = new FileDialogRequest(DialogMode.SAVE, title, kinds, start, name);
     ask(
         request,
         (paths, fromSystem) -> {
@@ -69,11 +68,8 @@ public final class DesktopFileChooser implements FileChooser {
           Path path = lacksExtension ? Path.of(typed + "." + request.extensions().get(0)) : typed;
           // The system's dialog confirms overwriting, but only for the name as it was typed.
           if (Files.exists(path) && (lacksExtension || !fromSystem)) {
-            modal.confirm(
-                "Replace the file?",
-                path + " already exists.",
-                "Replace",
-                () -> chosen.accept(path));
+            String message = path + " already exists.";
+            modal.confirm("Replace the file?", message, "Replace", () -> chosen.accept(path));
           } else {
             chosen.accept(path);
           }

@@ -1,20 +1,23 @@
 package org.relievo.viewer.internal.ui.dialog;
 
+import static org.relievo.io.internal.util.TextFileWriter.plainDecimal;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiComboFlags;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.RoundNumbers;
-import org.relievo.io.internal.util.TextFileWriter;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.terrain.TerrainProduct;
@@ -26,6 +29,7 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
+import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
@@ -52,12 +56,9 @@ public final class ExportDialog {
   /** The export that the user asked for. The product is null unless it is a terrain raster. */
   public record ExportRequest(Settings settings, @Nullable TerrainProduct product) {}
 
-  /** The scene information is null while nothing is shown. */
-  public ExportDialog(
-      ModalDialog modal,
-      Settings settings,
-      @Nullable SceneInfo info,
-      Consumer<ExportRequest> chosen) {
+  public ExportDialog(ModalDialog modal, Session session, Consumer<ExportRequest> chosen) {
+    Settings settings = session.settings();
+    SceneInfo info = session.engine().sceneInfo();
     this.modal = modal;
     this.chosen = chosen;
     onScreen = settings.only(option -> option.group() != Option.OptionGroup.PAPER);
@@ -65,18 +66,12 @@ public final class ExportDialog {
     PictureSize size = settings.get(Options.SIZE);
     initField("width", String.valueOf(size.width()));
     initField("height", String.valueOf(size.height()));
-    initField("dpi", TextFileWriter.plainDecimal(settings.get(Options.DPI).orElse(300.0)));
-    initField(
-        "print scale",
-        settings
-            .get(Options.PRINT_SCALE)
-            .map(ratio -> "1:" + TextFileWriter.plainDecimal(ratio))
-            .orElse(""));
-    double defaultResolution =
+    initField("dpi", plainDecimal(settings.get(Options.DPI).orElse(300.0)));
+    Optional<Double> ratio = settings.get(Options.PRINT_SCALE);
+    initField("print scale", ratio.map(value -> "1:" + plainDecimal(value)).orElse(""));
+    double resolution =
         info == null ? 1 : RoundNumbers.roundBelow(1.5 * info.spacing()).doubleValue();
-    initField(
-        "resolution",
-        TextFileWriter.plainDecimal(settings.get(Options.RESOLUTION).orElse(defaultResolution)));
+    initField("resolution", plainDecimal(settings.get(Options.RESOLUTION).orElse(resolution)));
     scales.add(settings.get(Options.SCALE));
     scale = scaleLabel(settings.get(Options.SCALE));
     paper =
@@ -93,7 +88,7 @@ public final class ExportDialog {
   }
 
   private static String scaleLabel(double factor) {
-    return TextFileWriter.plainDecimal(factor) + "×";
+    return plainDecimal(factor) + "×";
   }
 
   public void show() {
@@ -112,14 +107,11 @@ public final class ExportDialog {
             default -> drawPictureTab();
           };
     } catch (UsageException e) {
-      Widgets.wrapped(
-          Theme.small(),
-          Theme.ERROR,
-          String.valueOf(e.getMessage()).replaceFirst("^--[^:]*: ", "") + ".",
-          0);
+      String reason = String.valueOf(e.getMessage()).replaceFirst("^--[^:]*: ", "");
+      Theme.SMALL.wrapped(Theme.ERROR, reason + ".", 0);
     }
     ExportRequest valid = request;
-    if (modal.buttons("Export…") && valid != null) {
+    if (modal.buttons("Export…", null) && valid != null) {
       modal.closeAnd(() -> chosen.accept(valid));
     }
   }
@@ -128,7 +120,7 @@ public final class ExportDialog {
     label("Size");
     field("width", "");
     ImGui.sameLine();
-    Widgets.text(Theme.regular(), Theme.MUTED, "×");
+    Theme.REGULAR.text(Theme.MUTED, "×");
     ImGui.sameLine();
     field("height", "");
     label("Scale");
@@ -172,14 +164,9 @@ public final class ExportDialog {
 
   private ExportRequest drawMapTab() {
     label("Content");
-    product =
-        dropDown(
-            "product",
-            Stream.concat(
-                    Stream.of(VIEW),
-                    Stream.of(TerrainProduct.values()).map(TerrainProduct::optionValue))
-                .toList(),
-            product);
+    List<String> products = new ArrayList<>(List.of(VIEW));
+    Stream.of(TerrainProduct.values()).map(TerrainProduct::optionValue).forEach(products::add);
+    product = dropDown("product", products, product);
     label("Pixel size (" + unit + ")");
     field("resolution", "");
     Settings mapped =
@@ -193,7 +180,7 @@ public final class ExportDialog {
 
   private static void note(String text) {
     Widgets.gap(2);
-    Widgets.wrapped(Theme.small(), Theme.MUTED, text, 0);
+    Theme.SMALL.wrapped(Theme.MUTED, text, 0);
   }
 
   /** Draws a row of mutually exclusive buttons, and returns the selected one. */
@@ -203,10 +190,10 @@ public final class ExportDialog {
       if (!label.equals(labels.get(0))) {
         ImGui.sameLine(0, Theme.px(4));
       }
+      boolean selected = label.equals(current);
+      ImGui.pushStyleColor(ImGuiCol.Button, selected ? Theme.ACCENT_DEEP : Theme.FIELD);
       ImGui.pushStyleColor(
-          ImGuiCol.Button, label.equals(current) ? Theme.ACCENT_DEEP : Theme.FIELD);
-      ImGui.pushStyleColor(
-          ImGuiCol.ButtonHovered, label.equals(current) ? Theme.ACCENT_DEEP : Theme.FIELD_HOVERED);
+          ImGuiCol.ButtonHovered, selected ? Theme.ACCENT_DEEP : Theme.FIELD_HOVERED);
       result = Widgets.button(label, Theme.px(width)) ? label : result;
       ImGui.popStyleColor(2);
     }
@@ -218,11 +205,11 @@ public final class ExportDialog {
     ImGui.setNextItemWidth(Theme.px(232));
     boolean open = ImGui.beginCombo("##" + name, titleOf(current), ImGuiComboFlags.HeightLarge);
     WidgetProbe.item(name);
-    for (String label : open ? labels : List.<String>of()) {
-      result = ImGui.selectable(titleOf(label), label.equals(current)) ? label : result;
-      WidgetProbe.item(name + " " + label);
-    }
     if (open) {
+      for (String label : labels) {
+        result = ImGui.selectable(titleOf(label), label.equals(current)) ? label : result;
+        WidgetProbe.item(name + " " + label);
+      }
       ImGui.endCombo();
     }
     return result;
@@ -240,7 +227,7 @@ public final class ExportDialog {
   private static void label(String text) {
     float x = ImGui.getCursorPosX();
     ImGui.alignTextToFramePadding();
-    Widgets.text(Theme.regular(), Theme.MUTED, text);
+    Theme.REGULAR.text(Theme.MUTED, text);
     ImGui.sameLine(x + Theme.px(LABEL_WIDTH));
   }
 

@@ -24,6 +24,9 @@ public final class ModalDialog {
 
   private record DialogContent(String title, double width, Runnable body) {}
 
+  /** A button of a question, and what it does. */
+  public record Answer(String label, Runnable action) {}
+
   public ModalDialog(UiTaskQueue tasks) {
     this.tasks = tasks;
   }
@@ -36,26 +39,19 @@ public final class ModalDialog {
 
   /** Asks a question that has Cancel and one other answer. */
   public void confirm(String title, String message, String label, Runnable action) {
-    confirm(title, message, label, action, "", () -> {});
+    confirm(title, message, new Answer(label, action), null);
   }
 
-  /** Asks a question with a third answer, whose button is at the left unless its label is empty. */
-  public void confirm(
-      String title,
-      String message,
-      String label,
-      Runnable action,
-      String otherLabel,
-      Runnable other) {
-    show(
-        title,
-        440,
+  /** Asks a question that may have a third answer, whose button is at the left. */
+  public void confirm(String title, String message, Answer primary, @Nullable Answer other) {
+    Runnable body =
         () -> {
-          Widgets.wrapped(Theme.regular(), Theme.MUTED, message, 0);
-          if (buttons(label, otherLabel, other)) {
-            closeAnd(action);
+          Theme.REGULAR.wrapped(Theme.MUTED, message, 0);
+          if (buttons(primary.label(), other)) {
+            closeAnd(primary.action());
           }
-        });
+        };
+    show(title, 440, body);
   }
 
   public boolean isOpen() {
@@ -82,16 +78,12 @@ public final class ModalDialog {
     return !isNew() && ImGui.isKeyPressed(ImGuiKey.Enter, false);
   }
 
-  /** Draws Cancel and a primary button, and returns whether that or Enter was pressed. */
-  boolean buttons(String label) {
-    return buttons(label, "", () -> {});
-  }
-
-  private boolean buttons(String label, String otherLabel, Runnable other) {
+  /** Draws the row of buttons, and returns whether the primary one or Enter was pressed. */
+  boolean buttons(String label, @Nullable Answer other) {
     Widgets.gap(6);
-    if (!otherLabel.isEmpty()) {
-      if (Widgets.button(otherLabel, 0)) {
-        closeAnd(other);
+    if (other != null) {
+      if (Widgets.button(other.label(), 0)) {
+        closeAnd(other.action());
       }
       ImGui.sameLine();
     }
@@ -147,7 +139,7 @@ public final class ModalDialog {
   private void drawContent(DialogContent shown) {
     WidgetProbe.note("dialog", shown.title());
     ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Theme.px(10), Theme.px(6));
-    Widgets.wrapped(Theme.heading(), Theme.TEXT, shown.title(), 0);
+    Theme.HEADING.wrapped(Theme.TEXT, shown.title(), 0);
     Widgets.gap(2);
     shown.body().run();
     ImGui.popStyleVar();

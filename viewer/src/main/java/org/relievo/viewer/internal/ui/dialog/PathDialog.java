@@ -18,7 +18,6 @@ import org.relievo.viewer.internal.ui.dialog.FileDialogRequest.DialogMode;
 import org.relievo.viewer.internal.ui.widget.FontAtlas;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
-import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /** The built-in file dialog: a path field above a listing of its folder. */
 final class PathDialog {
@@ -45,7 +44,7 @@ final class PathDialog {
   }
 
   private void draw() {
-    Widgets.wrapped(Theme.small(), Theme.MUTED, "Type a path, or choose from the list.", 0);
+    Theme.SMALL.wrapped(Theme.MUTED, "Type a path, or choose from the list.", 0);
     if (modal.isNew()) {
       ImGui.setKeyboardFocusHere();
     }
@@ -58,10 +57,10 @@ final class PathDialog {
     WidgetProbe.note("path", text.get());
     drawList();
     if (!error.isEmpty()) {
-      Widgets.wrapped(Theme.small(), Theme.ERROR, error, 0);
+      Theme.SMALL.wrapped(Theme.ERROR, error, 0);
       WidgetProbe.note("path error", error);
     }
-    if (modal.buttons(request.mode() == DialogMode.SAVE ? "Save" : "Open")) {
+    if (modal.buttons(request.mode() == DialogMode.SAVE ? "Save" : "Open", null)) {
       accept();
     }
   }
@@ -87,7 +86,7 @@ final class PathDialog {
       }
       WidgetProbe.item("entry " + entry);
       ImGui.sameLine(x);
-      Widgets.text(Theme.regular(), isFolder ? Theme.ACCENT : Theme.TEXT, entry);
+      Theme.REGULAR.text(isFolder ? Theme.ACCENT : Theme.TEXT, entry);
     }
     ImGui.endChild();
   }

@@ -15,9 +15,10 @@ import org.relievo.viewer.internal.ui.dialog.FileChooser;
 import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
 import org.relievo.viewer.internal.ui.dialog.ModalDialog;
 import org.relievo.viewer.internal.ui.platform.NativeWindow;
-import org.relievo.viewer.internal.ui.session.ExportActions;
+import org.relievo.viewer.internal.ui.session.FileJobs;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.viewfile.View;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** The File menu's actions: open, save, export and quit, with their confirmation dialogs. */
 public final class FileActions {
@@ -81,26 +82,24 @@ public final class FileActions {
     Path file = session.file();
     if (file == null || View.isPicture(file.toString())) {
       saveAs(onSaved);
-    } else if (session.save(file)) {
-      onSaved.run();
+    } else {
+      saveTo(file, onSaved);
     }
   }
 
   void saveAs(Runnable onSaved) {
     fileChooser.saveFile(
-        "Save view",
-        List.of(VIEW_FILES),
-        suggestedPath(".json"),
-        path -> {
-          if (session.save(path)) {
-            onSaved.run();
-          }
-        });
+        "Save view", List.of(VIEW_FILES), suggestedPath(".json"), path -> saveTo(path, onSaved));
+  }
+
+  private void saveTo(Path file, Runnable onSaved) {
+    if (session.save(file)) {
+      onSaved.run();
+    }
   }
 
   void export() {
-    new ExportDialog(modal, session.settings(), session.engine().sceneInfo(), this::exportWith)
-        .show();
+    new ExportDialog(modal, session, this::exportWith).show();
   }
 
   private void exportWith(ExportDialog.ExportRequest request) {
@@ -114,7 +113,7 @@ public final class FileActions {
         path -> {
           OverwriteGuard.requireNotAnInput(session.view().files(), path);
           lastExport = path;
-          new ExportActions(session).export(request.settings(), product, path);
+          new FileJobs(session).export(request.settings(), product, path);
         });
   }
 
@@ -123,9 +122,8 @@ public final class FileActions {
     List<LayerStatus> layers = session.engine().layers();
     Path base = session.file();
     if (base == null && !layers.isEmpty()) {
-      base =
-          Objects.requireNonNullElse(
-              layers.get(0).input().path(), Path.of(layers.get(0).input().name()));
+      ViewInput first = layers.get(0).input();
+      base = Objects.requireNonNullElse(first.path(), Path.of(first.name()));
     }
     if (base == null) {
       return Path.of("view" + suffix);
@@ -169,9 +167,7 @@ public final class FileActions {
     modal.confirm(
         "Save this view?",
         "Your changes to " + name + " will otherwise be lost.",
-        "Save",
-        () -> save(action),
-        "Don't save",
-        action);
+        new ModalDialog.Answer("Save", () -> save(action)),
+        new ModalDialog.Answer("Don't save", action));
   }
 }

@@ -1,5 +1,9 @@
 package org.relievo.viewer.internal.ui.menu;
 
+import static org.relievo.viewer.internal.ui.menu.Shortcut.command;
+import static org.relievo.viewer.internal.ui.menu.Shortcut.commandShift;
+import static org.relievo.viewer.internal.ui.menu.Shortcut.key;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +29,14 @@ public record MainMenus(Session session, FileActions files) {
         viewMenu(togglePanel),
         lookMenu(),
         measure,
-        new Menu("Help", List.of(ActionGroup.of(listShortcuts))));
+        new Menu("Help", ActionGroup.of(listShortcuts)));
   }
 
+  /** The ways to open files, the most common first. */
   public List<MenuAction> openActions() {
     return List.of(
-        new MenuAction("Open files…", Shortcut.command('o'), () -> files.chooseFiles(true)),
-        new MenuAction("Open folder…", Shortcut.commandShift('o'), () -> files.chooseFolder(true)));
+        new MenuAction("Open files…", command('o'), () -> files.chooseFiles(true)),
+        new MenuAction("Open folder…", commandShift('o'), () -> files.chooseFolder(true)));
   }
 
   public List<MenuAction> demoActions() {
@@ -54,24 +59,21 @@ public record MainMenus(Session session, FileActions files) {
     BooleanSupplier hasLayers = () -> !session.engine().layers().isEmpty();
     return new Menu(
         "File",
-        List.of(
-            ActionGroup.of(openActions()),
-            new ActionGroup("Open recent", this::recentActions),
-            new ActionGroup("Open demo", this::demoActions),
-            ActionGroup.of(
-                new MenuAction("Add files…", Shortcut.command('l'), () -> files.chooseFiles(false)),
-                new MenuAction(
-                    "Add folder…", Shortcut.commandShift('l'), () -> files.chooseFolder(false))),
-            ActionGroup.of(
-                new MenuAction("Save view", Shortcut.command('s'), () -> files.save(() -> {}))
-                    .enabledWhen(hasLayers),
-                new MenuAction(
-                        "Save view as…", Shortcut.commandShift('s'), () -> files.saveAs(() -> {}))
-                    .enabledWhen(hasLayers)),
-            ActionGroup.of(
-                sceneAction("Export…", Shortcut.command('e'), files::export),
-                sceneAction("Copy as command", Shortcut.commandShift('c'), files::copyCommand)),
-            ActionGroup.of(new MenuAction("Quit", Shortcut.command('q'), files::quit))));
+        ActionGroup.of(openActions()),
+        new ActionGroup("Open recent", this::recentActions),
+        new ActionGroup("Open demo", this::demoActions),
+        ActionGroup.of(
+            new MenuAction("Add files…", command('l'), () -> files.chooseFiles(false)),
+            new MenuAction("Add folder…", commandShift('l'), () -> files.chooseFolder(false))),
+        ActionGroup.of(
+            new MenuAction("Save view", command('s'), () -> files.save(() -> {}))
+                .enabledWhen(hasLayers),
+            new MenuAction("Save view as…", commandShift('s'), () -> files.saveAs(() -> {}))
+                .enabledWhen(hasLayers)),
+        ActionGroup.of(
+            sceneAction("Export…", command('e'), files::export),
+            sceneAction("Copy as command", commandShift('c'), files::copyCommand)),
+        ActionGroup.of(new MenuAction("Quit", command('q'), files::quit)));
   }
 
   private List<MenuAction> recentActions() {
@@ -90,12 +92,10 @@ public record MainMenus(Session session, FileActions files) {
 
     List<MenuAction> standard = new ArrayList<>();
     for (Viewpoint viewpoint : Viewpoint.values()) {
-      Shortcut shortcut = Shortcut.command((char) ('1' + standard.size()));
-      standard.add(
-          sceneAction(
-              SettingLabels.ofWord(viewpoint.name().toLowerCase(Locale.ROOT)),
-              shortcut,
-              () -> session.moveCamera(camera -> camera.standard(viewpoint))));
+      Shortcut shortcut = command((char) ('1' + standard.size()));
+      String label = SettingLabels.ofWord(viewpoint.name().toLowerCase(Locale.ROOT));
+      Runnable move = () -> session.moveCamera(camera -> camera.standard(viewpoint));
+      standard.add(sceneAction(label, shortcut, move));
     }
     Runnable toggleProjection =
         () -> {
@@ -104,16 +104,12 @@ public record MainMenus(Session session, FileActions files) {
         };
     return new Menu(
         "View",
-        List.of(
-            ActionGroup.of(
-                sceneAction(
-                    "Fit everything",
-                    Shortcut.key('f'),
-                    () -> session.moveCamera(CameraNavigator::fit)),
-                sceneAction("Orthographic", Shortcut.key('p'), toggleProjection)
-                    .checkedWhen(this::isOrthographic)),
-            ActionGroup.of(standard),
-            ActionGroup.of(togglePanel)));
+        ActionGroup.of(
+            sceneAction("Fit everything", key('f'), () -> session.moveCamera(CameraNavigator::fit)),
+            sceneAction("Orthographic", key('p'), toggleProjection)
+                .checkedWhen(this::isOrthographic)),
+        ActionGroup.of(standard),
+        ActionGroup.of(togglePanel));
   }
 
   private boolean isOrthographic() {
@@ -124,22 +120,15 @@ public record MainMenus(Session session, FileActions files) {
   private Menu lookMenu() {
     List<MenuAction> looks = new ArrayList<>();
     for (Look look : Look.values()) {
-      String word = look.name().toLowerCase(Locale.ROOT);
+      String label = look == Look.EDL ? "Eye-dome" : SettingLabels.capitalized(look.word());
+      Shortcut shortcut = key((char) ('1' + looks.size()));
       looks.add(
-          sceneAction(
-                  look == Look.EDL ? "Eye-dome" : SettingLabels.capitalized(word),
-                  Shortcut.key((char) ('1' + looks.size())),
-                  () -> session.set(Options.LOOK, word))
+          sceneAction(label, shortcut, () -> session.set(Options.LOOK, look.word()))
               .checkedWhen(() -> session.settings().get(Options.LOOK) == look));
     }
-    MenuAction compare =
-        sceneAction(
-            "Compare with plain",
-            Shortcut.key('c'),
-            () -> session.setComparing(!session.comparing()));
+    MenuAction compare = sceneAction("Compare with plain", key('c'), session::toggleComparing);
     return new Menu(
-        "Look",
-        List.of(ActionGroup.of(looks), ActionGroup.of(compare.checkedWhen(session::comparing))));
+        "Look", ActionGroup.of(looks), ActionGroup.of(compare.checkedWhen(session::comparing)));
   }
 
   private MenuAction sceneAction(String label, Shortcut shortcut, Runnable run) {

@@ -25,25 +25,23 @@ public record MeasureMenu(Session session, AnnotationFileDialogs dialogs) {
     }
     return new Menu(
         "Measure",
-        List.of(
-            ActionGroup.of(tools),
-            ActionGroup.of(
-                new MenuAction("Undo", Shortcut.command('z'), this::undo)
-                    .enabledWhen(() -> annotations.canUndo() || !editor.vertices().isEmpty()),
-                new MenuAction("Redo", Shortcut.commandShift('z'), annotations::redo)
-                    .enabledWhen(annotations::canRedo)),
-            ActionGroup.of(
-                new MenuAction(
-                        "Step section left", Shortcut.key(','), () -> annotations.stepSection(-1))
-                    .enabledWhen(() -> annotations.section() != null),
-                new MenuAction(
-                        "Step section right", Shortcut.key('.'), () -> annotations.stepSection(1))
-                    .enabledWhen(() -> annotations.section() != null)),
-            ActionGroup.of(
-                new MenuAction("Import annotations…", Shortcut.NONE, dialogs::importAnnotations)
-                    .enabledWhen(session::hasScene),
-                new MenuAction("Export annotations…", Shortcut.NONE, dialogs::exportAnnotations)
-                    .enabledWhen(() -> session.hasScene() && !annotations.all().isEmpty()))));
+        ActionGroup.of(tools),
+        ActionGroup.of(
+            new MenuAction("Undo", Shortcut.command('z'), this::undo)
+                .enabledWhen(() -> annotations.canUndo() || !editor.vertices().isEmpty()),
+            new MenuAction("Redo", Shortcut.commandShift('z'), annotations::redo)
+                .enabledWhen(annotations::canRedo)),
+        ActionGroup.of(step("Step section left", ',', -1), step("Step section right", '.', 1)),
+        ActionGroup.of(
+            new MenuAction("Import annotations…", Shortcut.NONE, dialogs::importAnnotations)
+                .enabledWhen(session::hasScene),
+            new MenuAction("Export annotations…", Shortcut.NONE, dialogs::exportAnnotations)
+                .enabledWhen(() -> session.hasScene() && !annotations.all().isEmpty())));
+  }
+
+  private MenuAction step(String label, char key, int side) {
+    return new MenuAction(label, Shortcut.key(key), () -> session.annotations().stepSection(side))
+        .enabledWhen(() -> session.annotations().section() != null);
   }
 
   private void undo() {

@@ -20,6 +20,10 @@ public record Menu(String title, List<ActionGroup> groups) {
     }
   }
 
+  Menu(String title, ActionGroup... groups) {
+    this(title, List.of(groups));
+  }
+
   public List<MenuAction> actions() {
     return groups.stream().flatMap(group -> group.actions().get().stream()).toList();
   }

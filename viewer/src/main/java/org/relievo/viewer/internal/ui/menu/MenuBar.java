@@ -69,9 +69,8 @@ public record MenuBar(List<Menu> menus, UiTaskQueue tasks) {
     for (int i = 0; i < actions.size(); i++) {
       MenuAction action = actions.get(i);
       // A label may be a path, and ImGui would take a "##" in it for the start of an ID.
-      String label =
-          Widgets.ellipsize(Theme.regular(), action.label(), Theme.px(MAX_LABEL_WIDTH))
-              .replaceAll("#(?=#)", "# ");
+      String shortened = Theme.REGULAR.ellipsize(action.label(), Theme.px(MAX_LABEL_WIDTH));
+      String label = shortened.replaceAll("#(?=#)", "# ");
       ImGui.pushID(i);
       boolean checked = action.checked().getAsBoolean();
       if (ImGui.menuItem(

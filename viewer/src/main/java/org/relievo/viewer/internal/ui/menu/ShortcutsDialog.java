@@ -69,16 +69,15 @@ public record ShortcutsDialog(ModalDialog modal, List<Menu> menus) {
 
   private static void heading(String text) {
     Widgets.gap(2);
-    Widgets.text(Theme.bold(), Theme.ACCENT, text);
+    Theme.BOLD.text(Theme.ACCENT, text);
   }
 
   private static void row(String action, String keys) {
     float right = ImGui.getCursorPosX() + ImGui.getContentRegionAvailX();
-    Widgets.text(Theme.regular(), Theme.TEXT, action);
+    Theme.REGULAR.text(Theme.TEXT, action);
     ImGui.sameLine();
-    ImGui.setCursorPosX(
-        Math.max(ImGui.getCursorPosX(), right - Widgets.width(Theme.regular(), keys)));
-    Widgets.text(Theme.regular(), Theme.MUTED, keys);
+    ImGui.setCursorPosX(Math.max(ImGui.getCursorPosX(), right - Theme.REGULAR.width(keys)));
+    Theme.REGULAR.text(Theme.MUTED, keys);
     WidgetProbe.note("shortcut", action + ": " + keys);
   }
 }

@@ -120,27 +120,29 @@ final class AnnotationDetails {
 
   private static void label(String title, String tip) {
     ImGui.dummy(px(PanelWidgets.CONTROL_COLUMN - PanelWidgets.GAP), ImGui.getFrameHeight());
-    PanelWidgets.drawText(title, WidgetRect.ofItem(), Theme.MUTED);
+    WidgetRect.ofItem().drawText(title, Theme.MUTED);
     Widgets.tooltip(tip);
     ImGui.sameLine(px(PanelWidgets.CONTROL_COLUMN));
   }
 
   /** Draws a field for a positive length. If it has a hint, emptying it restores the default. */
   private void lengthField(Annotation annotation, String key, String hint) {
-    double value = annotation.number(key);
-    fields.draw(
-        "annotation " + key,
-        Double.isNaN(value) ? "" : PanelNumbers.exact(value),
-        hint,
-        remainingWidth(),
+    Consumer<String> onCommit =
         typed -> {
           Double length = typed.isBlank() && !hint.isEmpty() ? null : PanelNumbers.parse(typed);
           if (length != null && (length <= 0 || length > 1e9)) {
             throw new UsageException("'" + typed + "' is not allowed; give a length above 0");
           }
           set(key, length);
-        });
-    fields.drawError("annotation " + key);
+        };
+    numberField("annotation " + key, annotation.number(key), hint, onCommit);
+  }
+
+  /** Draws a field that is empty for NaN, and its error. */
+  private void numberField(String name, double value, String hint, Consumer<String> onCommit) {
+    String text = Double.isNaN(value) ? "" : PanelNumbers.exact(value);
+    fields.draw(name, text, hint, remainingWidth(), onCommit);
+    fields.drawError(name);
   }
 
   private void sectionControls(Annotation annotation, UnitFormatter units) {
@@ -177,13 +179,9 @@ final class AnnotationDetails {
     label(
         "Base level (" + units.up() + ")",
         "The height of a horizontal base, used instead of Outline or Lowest.");
-    fields.draw(
-        "base level",
-        Double.isNaN(level) ? "" : PanelNumbers.exact(level),
-        "",
-        remainingWidth(),
-        typed -> set(Annotation.BASE, typed.isBlank() ? null : PanelNumbers.parse(typed)));
-    fields.drawError("base level");
+    Consumer<String> onCommit =
+        typed -> set(Annotation.BASE, typed.isBlank() ? null : PanelNumbers.parse(typed));
+    numberField("base level", level, "", onCommit);
   }
 
   private void planeControls(
@@ -196,11 +194,8 @@ final class AnnotationDetails {
     PanelWidgets.alignRight(px(96));
     if (optionButton("flip", "Flip sign", px(96), false) && fit != null) {
       FittedPlane plane = fit.fit().plane();
-      set(
-          Annotation.TOWARD,
-          FilePosition.of(
-                  units.frame().toFile(plane.centroid().fma(-10, plane.normal(), new Vector3d())))
-              .list());
+      Vector3d behind = plane.centroid().fma(-10, plane.normal(), new Vector3d());
+      set(Annotation.TOWARD, FilePosition.of(units.frame().toFile(behind)).list());
     }
     Widgets.tooltip(
         "Deviations are positive toward where the camera was when the outline was drawn.");
@@ -208,10 +203,8 @@ final class AnnotationDetails {
       label(
           "Reach (" + units.across() + ")",
           "Points up to this far in front of or behind the outline are included.");
-      lengthField(
-          annotation,
-          Annotation.REACH,
-          fit == null ? "auto" : "auto: " + PanelNumbers.significant(fit.reach(), 2));
+      String hint = fit == null ? "auto" : "auto: " + PanelNumbers.significant(fit.reach(), 2);
+      lengthField(annotation, Annotation.REACH, hint);
     }
     controls.label(Options.TOLERANCE, "Tolerance (" + units.across() + ")");
     controls.field(Options.TOLERANCE, "none");
@@ -226,12 +219,8 @@ final class AnnotationDetails {
     PanelWidgets.sameLine();
     if (optionButton("square-on", "View square-on", half, false)) {
       annotations.setReferencePlane(index);
-      session.change(
-          session
-              .settings()
-              .only(option -> !CameraSettings.isCameraOption(option))
-              .without(Options.EXAGGERATION)
-              .with(Options.CAMERA, "plane"));
+      Settings noCamera = session.settings().only(option -> !CameraSettings.isCameraOption(option));
+      session.change(noCamera.without(Options.EXAGGERATION).with(Options.CAMERA, "plane"));
     }
     Widgets.tooltip("Shows a true-scale elevation of the plane, ready for File > Export.");
   }

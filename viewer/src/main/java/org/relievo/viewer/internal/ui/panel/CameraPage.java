@@ -2,10 +2,16 @@ package org.relievo.viewer.internal.ui.panel;
 
 import static org.relievo.viewer.internal.ui.panel.PanelWidgets.dividedWidth;
 import static org.relievo.viewer.internal.ui.panel.PanelWidgets.optionButton;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.remainingWidth;
+import static org.relievo.viewer.internal.ui.panel.PanelWidgets.rowButton;
+import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
+import imgui.ImGui;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Consumer;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
 import org.relievo.viewer.internal.options.Option;
@@ -13,17 +19,23 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.camera.CameraNavigator;
 import org.relievo.viewer.internal.ui.widget.SettingLabels;
+import org.relievo.viewer.internal.ui.widget.Theme;
+import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
+import org.relievo.viewer.internal.viewfile.Bookmark;
 
 /** The Camera page: standard views, the projection and bookmarks. */
 final class CameraPage extends PanelPage {
   private static final int VIEWS_PER_ROW = 4;
+  private static final int NONE = -1;
 
-  private final BookmarkList bookmarks;
+  /** The index of the bookmark that is being renamed. */
+  private int renaming = NONE;
+
+  private boolean wantsFocus;
 
   CameraPage(SettingControls controls, CollapsibleSections sections) {
     super("Camera", PanelIcon.CAMERA, controls, sections);
-    bookmarks = new BookmarkList(controls);
   }
 
   @Override
@@ -42,7 +54,7 @@ final class CameraPage extends PanelPage {
         Options.UP,
         List.of("z", "y"),
         axis -> session.change(withoutCameraPosition().with(Options.UP, axis)));
-    bookmarks.draw();
+    bookmarks();
     if (sections.section("Exact position")) {
       controls.rows(
           Option.OptionGroup.CAMERA,
@@ -82,14 +94,88 @@ final class CameraPage extends PanelPage {
   }
 
   private void setProjection(String word) {
-    Optional<Projection> chosen =
-        Settings.defaults().with(Options.PROJECTION, word).get(Options.PROJECTION);
+    Projection chosen =
+        Settings.defaults().with(Options.PROJECTION, word).get(Options.PROJECTION).orElse(null);
     Settings moved =
-        chosen
-            .map(
-                projection ->
-                    session.withCameraMoved(navigator -> navigator.projection(projection)))
-            .orElse(session.settings());
+        chosen == null
+            ? session.settings()
+            : session.withCameraMoved(camera -> camera.projection(chosen));
     session.change(moved.with(Options.PROJECTION, word));
+  }
+
+  private void bookmarks() {
+    PanelWidgets.heading("Bookmarks");
+    PanelWidgets.alignRight(px(110));
+    if (optionButton("add bookmark", "Add this view", px(110), false)) {
+      session.addBookmark("");
+    }
+    List<Bookmark> all = session.bookmarks();
+    if (all.isEmpty()) {
+      PanelWidgets.note("A bookmark stores a camera position. It is saved with the view.");
+    }
+    Settings camera = session.settings().only(CameraSettings::isCameraOption);
+    for (int i = 0; i < all.size(); i++) {
+      if (i == renaming) {
+        nameField(i, all.get(i));
+      } else {
+        bookmarkRow(i, all.get(i), all.get(i).camera().equals(camera));
+      }
+    }
+  }
+
+  private void bookmarkRow(int index, Bookmark bookmark, boolean isCurrent) {
+    if (rowButton("bookmark " + index, PanelWidgets.widthBeforeIcon(), isCurrent)) {
+      session.goTo(bookmark);
+    }
+    WidgetRect.ofItem().inset(px(8), 0).drawText(bookmark.name(), Theme.TEXT);
+    PanelWidgets.sameLine();
+    String menu = "menu of bookmark " + index;
+    if (PanelIcon.MORE.button(menu, "Rename, update or delete")) {
+      ImGui.openPopup(menu);
+    }
+    if (PanelWidgets.beginPopup(menu)) {
+      if (menuItem("Rename")) {
+        renaming = index;
+        wantsFocus = true;
+      }
+      if (menuItem("Update to this view")) {
+        session.change(session.withFixedCamera());
+        replaceBookmark(index, List.of(bookmark.movedTo(session.settings())));
+      }
+      if (menuItem("Delete")) {
+        renaming = NONE;
+        replaceBookmark(index, List.of());
+      }
+      ImGui.endPopup();
+    }
+  }
+
+  private static boolean menuItem(String label) {
+    boolean pressed = ImGui.menuItem(label);
+    WidgetProbe.item(label);
+    return pressed;
+  }
+
+  private void nameField(int index, Bookmark bookmark) {
+    if (wantsFocus) {
+      ImGui.setKeyboardFocusHere();
+      wantsFocus = false;
+    }
+    Consumer<String> rename =
+        typed ->
+            replaceBookmark(
+                index, List.of(typed.isBlank() ? bookmark : bookmark.named(typed.strip())));
+    if (controls
+        .fields()
+        .draw("bookmark name", bookmark.name(), "Name", remainingWidth(), rename)) {
+      renaming = NONE;
+    }
+  }
+
+  private void replaceBookmark(int index, List<Bookmark> replacement) {
+    List<Bookmark> all = new ArrayList<>(session.bookmarks());
+    all.remove(index);
+    all.addAll(index, replacement);
+    session.setBookmarks(all);
   }
 }

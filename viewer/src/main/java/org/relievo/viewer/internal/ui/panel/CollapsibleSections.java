@@ -30,7 +30,7 @@ class CollapsibleSections {
     WidgetRect rect = WidgetRect.ofItem();
     (isOpen(name) ? PanelIcon.UNFOLDED : PanelIcon.FOLDED)
         .draw(rect.left() + px(8), rect.centerY(), Theme.MUTED);
-    PanelWidgets.drawText(title, rect.withXRange(rect.left() + px(20), rect.right()), color);
+    rect.withXRange(rect.left() + px(20), rect.right()).drawText(title, color);
     return isOpen(name);
   }
 }

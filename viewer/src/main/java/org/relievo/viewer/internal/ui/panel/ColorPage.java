@@ -10,7 +10,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.relievo.io.Attributes;
 import org.relievo.processing.internal.features.PointFeature;
 import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
@@ -24,7 +23,6 @@ import org.relievo.viewer.internal.render.color.LegendKey;
 import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
-import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /** The Colour page: the colour source, the colour map and its range. */
 final class ColorPage extends PanelPage {
@@ -86,18 +84,16 @@ final class ColorPage extends PanelPage {
     COMMON_SOURCES.stream().filter(colorings::contains).forEach(common::add);
     common.add(current.startsWith("#") ? current : DEFAULT_SOLID_COLOR);
     group("", common, listed, current);
-    group(
-        "Computed from the points",
-        Stream.concat(Stream.of("flatness"), PointFeature.names().stream()).toList(),
-        listed,
-        current);
+    List<String> computed = new ArrayList<>(List.of("flatness"));
+    computed.addAll(PointFeature.names());
+    group("Computed from the points", computed, listed, current);
     group("Other attributes", colorings, listed, current);
   }
 
   private void group(String title, List<String> sources, List<String> listed, String current) {
     if (!title.isEmpty() && !listed.containsAll(sources)) {
       ImGui.separator();
-      Widgets.text(Theme.small(), Theme.MUTED, title);
+      Theme.SMALL.text(Theme.MUTED, title);
     }
     for (String source : sources) {
       if (!listed.contains(source)) {
@@ -140,9 +136,7 @@ final class ColorPage extends PanelPage {
     float width = dividedWidth(MAPS_PER_ROW);
     int count = 0;
     for (ColorMapName name : ColorMapName.values()) {
-      if (count++ % MAPS_PER_ROW != 0) {
-        PanelWidgets.sameLine();
-      }
+      PanelWidgets.gridCell(count++, MAPS_PER_ROW);
       String word = name.name().toLowerCase(Locale.ROOT).replace('_', '-');
       if (ImGui.invisibleButton(word, width, px(44))) {
         session.set(Options.COLOR_MAP, word);
@@ -151,9 +145,7 @@ final class ColorPage extends PanelPage {
       ColorMap map = maps.computeIfAbsent(name, ColorMap::named);
       boolean used = chosen.equals("auto") ? map.at(0) == inUse.at(0) : chosen.equals(word);
       WidgetRect rect = WidgetRect.ofItem();
-      rect.fill(
-          used ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD,
-          px(5));
+      PanelWidgets.fillButton(rect, used);
       ColorRangeEditor.gradient(
           rect.inset(px(6), 0).withYRange(rect.top() + px(6), rect.top() + px(21)), map::at);
       PanelWidgets.drawCentered(
@@ -166,7 +158,6 @@ final class ColorPage extends PanelPage {
     WidgetRect line = WidgetRect.ofItem();
     WidgetRect.around(line.left() + px(8), line.centerY(), px(6), px(6))
         .fill(Theme.rgb(category.color()), px(3));
-    PanelWidgets.drawText(
-        category.name(), line.withXRange(line.left() + px(22), line.right()), Theme.TEXT);
+    line.withXRange(line.left() + px(22), line.right()).drawText(category.name(), Theme.TEXT);
   }
 }

@@ -7,6 +7,8 @@ import static org.relievo.viewer.internal.ui.widget.Theme.px;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import java.math.RoundingMode;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.scene.LayerStyle.ValueRange;
@@ -32,41 +34,29 @@ final class ColorRangeEditor {
 
   void draw(LegendKey.RampKey ramp, @Nullable ValueHistogram histogram) {
     controls.heading(Options.COLOR_RANGE, "Range");
-    PanelWidgets.drawRightAligned(
-        Widgets.ellipsize(Theme.small(), ramp.title(), px(200)), headingLine(), Theme.MUTED);
+    WidgetRect line = WidgetRect.ofItem();
+    line = line.withXRange(line.left(), ImGui.getCursorScreenPosX() + remainingWidth());
+    line.drawRightAligned(Theme.SMALL.ellipsize(ramp.title(), px(200)), Theme.MUTED);
     boolean automatic = controls.choiceValue(Options.COLOR_RANGE).equals("auto");
     ValueRange chosen =
         session.settings().get(Options.COLOR_RANGE).orElse(new ValueRange(ramp.low(), ramp.high()));
     double[] ends = {chosen.low(), chosen.high()};
     boolean reversed = ends[0] > ends[1];
     SliderRange range = SliderRange.between(ends[0], ends[1]);
-    SliderRange axis =
-        slider.axis(
-            histogram == null
-                ? range
-                : range.union(new SliderRange(histogram.low(), histogram.high())));
+    SliderRange values =
+        histogram == null ? range : new SliderRange(histogram.low(), histogram.high());
+    SliderRange axis = slider.axis(range.union(values));
     WidgetRect rect = slider.layOut(px(112));
     SliderRange dragged = slider.dragged(rect, axis, range);
     if (dragged != null) {
       range = dragged;
-      session.set(
-          Options.COLOR_RANGE,
-          reversed
-              ? PanelNumbers.joined(range.high(), range.low())
-              : PanelNumbers.joined(range.low(), range.high()));
+      double first = reversed ? range.high() : range.low();
+      double last = reversed ? range.low() : range.high();
+      session.set(Options.COLOR_RANGE, PanelNumbers.joined(first, last));
     }
-    paint(
-        rect,
-        axis,
-        range,
-        fraction -> ramp.map().at(reversed ? 1 - fraction : fraction),
-        histogram);
+    DoubleToIntFunction colors = fraction -> ramp.map().at(reversed ? 1 - fraction : fraction);
+    paint(rect, axis, range, colors, histogram);
     limitFields(ends, automatic);
-  }
-
-  private static WidgetRect headingLine() {
-    WidgetRect heading = WidgetRect.ofItem();
-    return heading.withXRange(heading.left(), ImGui.getCursorScreenPosX() + remainingWidth());
   }
 
   private void paint(
@@ -91,15 +81,11 @@ final class ColorRangeEditor {
       double fraction = range.fractionOf(value);
       // Square-root scaling keeps a small peak visible beside a large one.
       float height = (float) Math.ceil((chart.height() - px(6)) * Math.sqrt(counts[i] / maxCount));
-      chart
-          .withXRange(
-              Math.round(rect.xAt(axis.fractionOf(value - step / 2))),
-              Math.round(rect.xAt(axis.fractionOf(value + step / 2))))
-          .withYRange(chart.bottom() - height, chart.bottom())
-          .fill(
-              Theme.fade(
-                  Theme.rgb(colors.applyAsInt(fraction)), fraction < 0 || fraction > 1 ? 0.4 : 1),
-              0);
+      float left = Math.round(rect.xAt(axis.fractionOf(value - step / 2)));
+      float right = Math.round(rect.xAt(axis.fractionOf(value + step / 2)));
+      WidgetRect bar = new WidgetRect(left, chart.bottom() - height, right, chart.bottom());
+      double opacity = fraction < 0 || fraction > 1 ? 0.4 : 1;
+      bar.fill(Theme.fade(Theme.rgb(colors.applyAsInt(fraction)), opacity), 0);
     }
     WidgetRect strip = rect.withYRange(rect.bottom() - px(18), rect.bottom() - px(3));
     strip.withXRange(strip.left(), low).fill(Theme.rgb(colors.applyAsInt(0)), 0);
@@ -125,19 +111,14 @@ final class ColorRangeEditor {
   }
 
   private void limitFields(double[] ends, boolean automatic) {
-    TextFields fields = controls.fields();
+
     double span = Math.abs(ends[1] - ends[0]);
     double[] shown = ends.clone();
     for (int end = 0; automatic && end < 2; end++) {
       shown[end] = PanelNumbers.rounded(ends[end], span, RoundingMode.HALF_EVEN);
     }
     float width = (float) Math.floor((remainingWidth() - px(104 + 3 * PanelWidgets.GAP)) / 2);
-    fields.draw(
-        "text color.range low",
-        PanelNumbers.exact(shown[0]),
-        "",
-        width,
-        typed -> set(PanelNumbers.parse(typed), shown[1]));
+    limitField("low", shown[0], width, low -> set(low, shown[1]));
     PanelWidgets.sameLine();
     if (optionButton("color.range auto", "Auto", px(44), automatic)) {
       session.reset(Options.COLOR_RANGE);
@@ -148,13 +129,13 @@ final class ColorRangeEditor {
       session.attempt(() -> set(shown[1], shown[0]));
     }
     PanelWidgets.sameLine();
-    fields.draw(
-        "text color.range high",
-        PanelNumbers.exact(shown[1]),
-        "",
-        width,
-        typed -> set(shown[0], PanelNumbers.parse(typed)));
-    fields.drawError("text color.range low", "text color.range high");
+    limitField("high", shown[1], width, high -> set(shown[0], high));
+    controls.fields().drawError("text color.range low", "text color.range high");
+  }
+
+  private void limitField(String end, double value, float width, DoubleConsumer onCommit) {
+    Consumer<String> parse = typed -> onCommit.accept(PanelNumbers.parse(typed));
+    controls.fields().draw("text color.range " + end, PanelNumbers.exact(value), "", width, parse);
   }
 
   private void set(double first, double last) {

@@ -87,17 +87,13 @@ final class FilterPage extends PanelPage {
       filter(Options.CLASS, "none");
     }
     ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(2));
-    classes.forEach(
-        (code, count) -> {
-          if (ClassVisibility.isCode(code)) {
-            row(code, count, choice);
-          }
-        });
+    classes.keySet().stream().filter(ClassVisibility::isCode).forEach(code -> row(code, choice));
     ImGui.popStyleVar();
     Widgets.gap(0);
   }
 
-  private void row(int code, long count, ClassVisibility choice) {
+  private void row(int code, ClassVisibility choice) {
+    long count = classes.getOrDefault(code, 0L);
     boolean shown = choice.shows(code);
     if (rowButton("class " + code, remainingWidth() - px(44 + PanelWidgets.GAP), false)) {
       filter(Options.CLASS, choice.toggled(code));
@@ -106,12 +102,9 @@ final class FilterPage extends PanelPage {
     Category category = CategoryPalette.CLASSES.of(code);
     PanelWidgets.drawCheckbox(
         line.left() + px(12), line.centerY(), Theme.rgb(category.color()), shown);
-    WidgetRect rest =
-        PanelWidgets.drawRightAligned(
-            PanelNumbers.abbreviated(count),
-            line.withXRange(line.left() + px(28), line.right() - px(4)),
-            Theme.MUTED);
-    PanelWidgets.drawText(category.name(), rest, shown ? Theme.TEXT : Theme.FAINT);
+    WidgetRect text = line.withXRange(line.left() + px(28), line.right() - px(4));
+    WidgetRect rest = text.drawRightAligned(PanelNumbers.abbreviated(count), Theme.MUTED);
+    rest.drawText(category.name(), shown ? Theme.TEXT : Theme.FAINT);
     if (ImGui.isItemHovered()) {
       Widgets.tooltip(PanelNumbers.count(count) + " points");
     }

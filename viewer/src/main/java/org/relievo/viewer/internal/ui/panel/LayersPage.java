@@ -7,32 +7,44 @@ import static org.relievo.viewer.internal.ui.panel.PanelWidgets.rowButton;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
+import org.relievo.io.Crs;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointSource;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
 import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
-import org.relievo.viewer.internal.ui.session.ExportActions;
+import org.relievo.viewer.internal.ui.session.FileJobs;
+import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /** The Layers page: the list of layers, their details, and buttons to make meshes and normals. */
 final class LayersPage extends PanelPage {
   private static final int MAX_ROWS = 8;
+  private static final int VALUE_COLUMN = 84;
 
   private final FileChooser fileChooser;
-  private final ExportActions exports;
+  private final FileJobs exports;
   private int selected = -1;
   private @Nullable MeshingMethod method;
 
   LayersPage(SettingControls controls, CollapsibleSections sections) {
     super("Layers", PanelIcon.LAYERS, controls, sections);
     fileChooser = controls.fileChooser();
-    exports = new ExportActions(session);
+    exports = new FileJobs(session);
   }
 
   @Override
@@ -62,7 +74,7 @@ final class LayersPage extends PanelPage {
       fileChooser.openFolder("Add a folder of scans", path -> session.open(List.of(path), false));
     }
     if (chosen != null) {
-      LayerDetails.draw(chosen);
+      details(chosen);
       processingButtons(layers);
     }
     if (sections.section("Input options")) {
@@ -85,8 +97,8 @@ final class LayersPage extends PanelPage {
     float rowHeight = ImGui.getFrameHeight() + px(2);
     boolean scrolls = layers.size() > MAX_ROWS;
     float height = rowHeight * (scrolls ? MAX_ROWS + 0.5f : layers.size());
-    if (ImGui.beginChild(
-        "layers", remainingWidth() + (scrolls ? 0 : px(PanelWidgets.SCROLLBAR_WIDTH)), height)) {
+    float width = remainingWidth() + (scrolls ? 0 : px(PanelWidgets.SCROLLBAR_WIDTH));
+    if (ImGui.beginChild("layers", width, height)) {
       int first = (int) (ImGui.getScrollY() / rowHeight);
       for (int i = first; i < Math.min(layers.size(), first + MAX_ROWS + 2); i++) {
         ImGui.setCursorPosY(i * rowHeight);
@@ -109,13 +121,10 @@ final class LayersPage extends PanelPage {
     if (rowButton("layer " + index, remainingWidth() - px(PanelWidgets.ICON_WIDTH + 2), chosen)) {
       selected = layer.id();
     }
-    WidgetRect rest =
-        PanelWidgets.drawRightAligned(
-            PanelNumbers.abbreviated(layer.points()),
-            WidgetRect.ofItem().inset(px(6), 0),
-            Theme.MUTED);
+    WidgetRect text = WidgetRect.ofItem().inset(px(6), 0);
+    WidgetRect rest = text.drawRightAligned(PanelNumbers.abbreviated(layer.points()), Theme.MUTED);
     int color = layer.warnings().isEmpty() ? Theme.TEXT : Theme.WARNING;
-    PanelWidgets.drawText(layer.input().name(), rest, layer.visible() ? color : Theme.FAINT);
+    rest.drawText(layer.input().name(), layer.visible() ? color : Theme.FAINT);
     Widgets.tooltip(layer.source().name());
     ImGui.sameLine(0, px(2));
     if (PanelIcon.CROSS.button(
@@ -144,8 +153,8 @@ final class LayersPage extends PanelPage {
           new ArrayList<>(Arrays.asList(MeshingMethod.values()));
       methods.add(0, null);
       for (MeshingMethod each : methods) {
-        if (PanelWidgets.dropDownItem(
-            methods.indexOf(each), titleOf(each), titleOf(each), each == method)) {
+        String name = titleOf(each);
+        if (PanelWidgets.dropDownItem(methods.indexOf(each), name, name, each == method)) {
           method = each;
         }
       }
@@ -171,5 +180,61 @@ final class LayersPage extends PanelPage {
       case PLANE -> "Wall or rock face";
       case SOLID -> "Solid object";
     };
+  }
+
+  /** Lists a layer's format, point count, bounds, CRS, attributes and warnings. */
+  private static void details(LayerStatus layer) {
+    PointSource source = layer.source();
+    PanelWidgets.heading(Theme.BOLD.ellipsize(layer.input().name(), remainingWidth()));
+    ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(4));
+    line("Format", source.format());
+    BoundingBox box = layer.bounds();
+    line("Points", (box == null ? "about " : "") + PanelNumbers.count(layer.points()));
+    Mesh mesh = source.mesh();
+    if (mesh != null) {
+      line("Triangles", PanelNumbers.count(mesh.triangleCount()));
+    }
+    for (int axis = 0; box != null && axis < 3 && Double.isFinite(box.size(axis)); axis++) {
+      line("XYZ".substring(axis, axis + 1), extent(box.min(axis), box.max(axis)));
+    }
+    crs(source.crs());
+    String attributes =
+        source.attributes().stream().map(Attribute::name).collect(Collectors.joining(", "));
+    line("Attributes", attributes.isEmpty() ? "none" : attributes);
+    line("State", layer.state());
+    for (String warning : layer.warnings()) {
+      PanelWidgets.note(SettingLabels.capitalized(warning), Theme.WARNING);
+    }
+    ImGui.popStyleVar();
+  }
+
+  private static String extent(double min, double max) {
+    double span = (max - min) / 10;
+    return PanelNumbers.exact(PanelNumbers.rounded(min, span, RoundingMode.HALF_EVEN))
+        + " to "
+        + PanelNumbers.exact(PanelNumbers.rounded(max, span, RoundingMode.HALF_EVEN));
+  }
+
+  private static void crs(@Nullable Crs crs) {
+    if (crs == null) {
+      line("CRS", "not stated");
+      return;
+    }
+    String code = crs.epsg() == null ? "" : " (EPSG:" + crs.epsg() + ")";
+    line("CRS", Objects.requireNonNullElse(crs.name(), "unnamed") + code);
+    String horizontal = nameOf(crs.horizontalUnit());
+    String vertical = nameOf(crs.verticalUnit());
+    String both = "horizontal: " + horizontal + "; vertical: " + vertical;
+    line("Units", horizontal.equals(vertical) ? horizontal : both);
+  }
+
+  private static String nameOf(@Nullable Unit unit) {
+    return unit == null ? "unknown" : unit.name();
+  }
+
+  private static void line(String name, String value) {
+    Theme.SMALL.text(Theme.MUTED, name);
+    ImGui.sameLine(px(VALUE_COLUMN));
+    PanelWidgets.note(value, Theme.TEXT);
   }
 }

@@ -32,21 +32,12 @@ final class LightDirectionPicker {
     float y = rect.top() + px(RADIUS + 14);
     float radius = px(RADIUS);
     WidgetRect.around(x, y, radius, radius).probe("disc " + caption);
-    LightAngles dragged =
-        ImGui.isItemActive()
-            ? LightAngles.at(
-                (ImGui.getMousePosX() - x) / radius, (y - ImGui.getMousePosY()) / radius)
-            : null;
+
     ImDrawList list = ImGui.getWindowDrawList();
     list.addCircleFilled(x, y, radius, Theme.CANVAS, 48);
+    int rim = ImGui.isItemHovered() ? Theme.MUTED : Theme.FAINT;
     for (int ring = 1; ring <= 3; ring++) {
-      list.addCircle(
-          x,
-          y,
-          radius * ring / 3,
-          ring < 3 ? Theme.LINE : ImGui.isItemHovered() ? Theme.MUTED : Theme.FAINT,
-          48,
-          Theme.scale());
+      list.addCircle(x, y, radius * ring / 3, ring < 3 ? Theme.LINE : rim, 48, Theme.scale());
     }
     list.addLine(x - radius, y, x + radius, y, Theme.LINE);
     list.addLine(x, y - radius, x, y + radius, Theme.LINE);
@@ -61,11 +52,10 @@ final class LightDirectionPicker {
     PanelWidgets.drawCentered(caption, x, y + radius + px(13), Theme.TEXT);
     String angles =
         "from " + Math.round(light.azimuth) + "°, " + Math.round(light.elevation) + "° high";
-    PanelWidgets.drawCentered(
-        !on ? "off: drag to light" : light.elevation == 90 ? "head on" : angles,
-        x,
-        y + radius + px(28),
-        Theme.MUTED);
-    return dragged;
+    String state = !on ? "off: drag to light" : light.elevation == 90 ? "head on" : angles;
+    PanelWidgets.drawCentered(state, x, y + radius + px(28), Theme.MUTED);
+    float right = (ImGui.getMousePosX() - x) / radius;
+    float up = (y - ImGui.getMousePosY()) / radius;
+    return ImGui.isItemActive() ? LightAngles.at(right, up) : null;
   }
 }

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.relievo.viewer.internal.options.Choices;
 import org.relievo.viewer.internal.options.EffectOptions;
 import org.relievo.viewer.internal.options.InactiveOptions;
@@ -53,12 +55,7 @@ final class LookPage extends PanelPage {
     lights();
     PanelWidgets.heading("Effects");
     ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(3));
-    effects.forEach(
-        (effect, parameters) -> {
-          if (isSwitch(effect)) {
-            effect(effect, parameters);
-          }
-        });
+    effects.keySet().stream().filter(LookPage::isSwitch).forEach(this::effect);
     ImGui.popStyleVar();
     PanelWidgets.heading("Grading");
     effects.forEach(
@@ -82,23 +79,20 @@ final class LookPage extends PanelPage {
     float width = dividedWidth(LOOKS_PER_ROW);
     int key = 0;
     for (Look look : Look.values()) {
-      if (key++ % LOOKS_PER_ROW != 0) {
-        PanelWidgets.sameLine();
-      }
+      PanelWidgets.gridCell(key++, LOOKS_PER_ROW);
       if (optionButton("look " + look.word(), "", width, look.word().equals(current))) {
         session.set(Options.LOOK, look.word());
       }
       WidgetRect rect = WidgetRect.ofItem().inset(px(7), 0);
-      PanelWidgets.drawRightAligned(Integer.toString(key), rect, Theme.MUTED);
-      PanelWidgets.drawText(
-          look == Look.EDL ? "EDL" : SettingLabels.ofWord(look.word()), rect, Theme.TEXT);
+      rect.drawRightAligned(Integer.toString(key), Theme.MUTED);
+      rect.drawText(look == Look.EDL ? "EDL" : SettingLabels.ofWord(look.word()), Theme.TEXT);
       Widgets.tooltip(description(look) + "\nKey " + key);
     }
     ImGui.alignTextToFramePadding();
-    Widgets.text(Theme.regular(), Theme.MUTED, "Compare with the plain picture");
+    Theme.REGULAR.text(Theme.MUTED, "Compare with the plain picture");
     PanelWidgets.alignRight(px(34));
     if (PanelWidgets.toggle("compare", session.comparing())) {
-      session.setComparing(!session.comparing());
+      session.toggleComparing();
     }
   }
 
@@ -117,13 +111,10 @@ final class LookPage extends PanelPage {
   private void lights() {
     Settings current = session.settings();
     float width = dividedWidth(2);
-    LightAngles sun =
-        new LightAngles(
-            current.get(LightOptions.AZIMUTH).orElse(315.0),
-            current.get(LightOptions.ELEVATION).orElse(45.0));
-    boolean placed =
-        current.get(LightOptions.AZIMUTH).isPresent()
-            || current.get(LightOptions.ELEVATION).isPresent();
+    Optional<Double> azimuth = current.get(LightOptions.AZIMUTH);
+    Optional<Double> elevation = current.get(LightOptions.ELEVATION);
+    LightAngles sun = new LightAngles(azimuth.orElse(315.0), elevation.orElse(45.0));
+    boolean placed = azimuth.isPresent() || elevation.isPresent();
     boolean sunOn =
         current.get(LightOptions.SUN).map(power -> power > 0).orElse(placed)
             && !InactiveOptions.isIdle(LightOptions.SUN, current);
@@ -132,10 +123,8 @@ final class LookPage extends PanelPage {
         LightDirectionPicker.draw("Sun", level ? "N" : "N, or top", width, sun, sunOn);
     Widgets.tooltip("Drag the sun. Near the rim it is low, and rakes across the surface.");
     if (moved != null) {
-      Settings lit =
-          current.get(LightOptions.SUN).orElse(1.0) == 0
-              ? current.without(LightOptions.SUN)
-              : current;
+      boolean off = current.get(LightOptions.SUN).orElse(1.0) == 0;
+      Settings lit = off ? current.without(LightOptions.SUN) : current;
       session.change(
           lit.with(LightOptions.LIGHTING, "on")
               .with(LightOptions.AZIMUTH, PanelNumbers.exact(moved.azimuth()))
@@ -161,27 +150,22 @@ final class LookPage extends PanelPage {
     }
   }
 
-  private void effect(Option<?> effect, List<Option<?>> parameters) {
+  private void effect(Option<?> effect) {
+    List<Option<?>> parameters = effects.getOrDefault(effect, List.of());
     Settings current = session.settings();
     boolean adjusted =
         current.isAdjusted(effect) || parameters.stream().anyMatch(current::isAdjusted);
     float control = px(effect.type().kind() instanceof OptionKind.Toggle ? 34 : 128);
     float width = remainingWidth() - control - px(PanelWidgets.ICON_WIDTH + 2 * PanelWidgets.GAP);
-    boolean open =
-        sections.header(
-            effect.name(),
-            SettingLabels.of(effect),
-            width,
-            adjusted ? Theme.ACCENT_BRIGHT : Theme.TEXT);
+    int color = adjusted ? Theme.ACCENT_BRIGHT : Theme.TEXT;
+    boolean open = sections.header(effect.name(), SettingLabels.of(effect), width, color);
     Widgets.tooltip(SettingLabels.tooltip(effect));
     if (adjusted) {
       PanelWidgets.sameLine();
       if (PanelIcon.RESET.button(
           "reset " + effect.name(), "Reset this effect to the look's values")) {
-        session.change(
-            current.withValuesFrom(
-                current.get(Options.LOOK).preset(),
-                each -> each.equals(effect) || parameters.contains(each)));
+        Predicate<Option<?>> own = each -> each.equals(effect) || parameters.contains(each);
+        session.change(current.withValuesFrom(current.get(Options.LOOK).preset(), own));
       }
     }
     PanelWidgets.alignRight(control);

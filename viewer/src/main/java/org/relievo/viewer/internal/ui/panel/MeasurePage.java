@@ -61,20 +61,15 @@ final class MeasurePage extends PanelPage {
     }
     list();
     PanelWidgets.heading("Contour lines");
-    controls.label(
-        Options.CONTOURS,
-        info == null
-            ? "Interval"
-            : "Interval (" + new UnitFormatter(info.scene().frame()).up() + ")");
+    String unit = info == null ? "" : " (" + new UnitFormatter(info.scene().frame()).up() + ")";
+    controls.label(Options.CONTOURS, "Interval" + unit);
     controls.field(Options.CONTOURS, "none");
   }
 
   private void tools() {
     float width = dividedWidth(TOOLS_PER_ROW);
     for (MeasureTool tool : MeasureTool.values()) {
-      if (List.of(MeasureTool.values()).indexOf(tool) % TOOLS_PER_ROW != 0) {
-        PanelWidgets.sameLine();
-      }
+      PanelWidgets.gridCell(List.of(MeasureTool.values()).indexOf(tool), TOOLS_PER_ROW);
       if (optionButton("tool " + tool.title(), tool.title(), width, tool.isActive(editor))) {
         editor.toggle(tool.kind());
       }
@@ -170,11 +165,8 @@ final class MeasurePage extends PanelPage {
           index, annotation.with(Annotation.VISIBLE, annotation.isVisible() ? false : null));
     }
     WidgetRect box = WidgetRect.ofItem();
-    PanelWidgets.drawCheckbox(
-        box.centerX(),
-        box.centerY(),
-        Theme.rgb(AnnotationStrokes.colorOf(annotation.kind())),
-        annotation.isVisible());
+    int color = Theme.rgb(AnnotationStrokes.colorOf(annotation.kind()));
+    PanelWidgets.drawCheckbox(box.centerX(), box.centerY(), color, annotation.isVisible());
     PanelWidgets.sameLine();
     boolean selected = index == annotations.selected();
     if (rowButton("annotation " + index, PanelWidgets.widthBeforeIcon(), selected)) {
@@ -186,15 +178,10 @@ final class MeasurePage extends PanelPage {
     if (measurement != null) {
       String value = measurement.caption().lines().findFirst().orElse("");
       rect =
-          PanelWidgets.drawRightAligned(
-              value, rect, measurement.trouble() == null ? Theme.MUTED : Theme.WARNING);
+          rect.drawRightAligned(value, measurement.trouble() == null ? Theme.MUTED : Theme.WARNING);
     }
-    PanelWidgets.drawText(
-        annotation.text().isBlank()
-            ? annotation.kind().title() + " " + (index + 1)
-            : annotation.text(),
-        rect,
-        Theme.TEXT);
+    String numbered = annotation.kind().title() + " " + (index + 1);
+    rect.drawText(annotation.text().isBlank() ? numbered : annotation.text(), Theme.TEXT);
     PanelWidgets.sameLine();
     if (PanelIcon.CROSS.button("remove annotation " + index, "Delete")) {
       annotations.remove(index);

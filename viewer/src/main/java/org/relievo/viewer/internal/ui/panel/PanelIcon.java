@@ -6,7 +6,6 @@ import imgui.ImDrawList;
 import imgui.ImGui;
 import java.util.stream.Stream;
 import org.relievo.viewer.internal.ui.widget.Theme;
-import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /** The side panel's icons. Each is a set of polylines, in logical pixels from its centre. */
@@ -44,12 +43,11 @@ enum PanelIcon {
 
   /** A stroke of three numbers is a circle: its centre and its radius. */
   PanelIcon(String... strokes) {
-    this.strokes =
-        Stream.of(strokes)
-            .map(
-                stroke ->
-                    Stream.of(stroke.split("[ ,]", -1)).mapToDouble(Double::parseDouble).toArray())
-            .toArray(double[][]::new);
+    this.strokes = Stream.of(strokes).map(PanelIcon::parse).toArray(double[][]::new);
+  }
+
+  private static double[] parse(String stroke) {
+    return Stream.of(stroke.split("[ ,]", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 
   void draw(float x, float y, int color) {
@@ -57,14 +55,9 @@ enum PanelIcon {
     float scale = Theme.scale();
     for (double[] stroke : strokes) {
       if (stroke.length == 3) {
-        list.addCircle(
-            x + scale * (float) stroke[0],
-            y + scale * (float) stroke[1],
-            scale * (float) stroke[2],
-            color,
-            20,
-            1.4f * scale);
-        continue;
+        float centerX = x + scale * (float) stroke[0];
+        float centerY = y + scale * (float) stroke[1];
+        list.addCircle(centerX, centerY, scale * (float) stroke[2], color, 20, 1.4f * scale);
       }
       for (int i = 0; i + 3 < stroke.length; i += 2) {
         // ImGui moves a line by half a pixel, but not a circle.
@@ -82,17 +75,14 @@ enum PanelIcon {
   /** Draws a button that shows only this icon. */
   boolean button(String name, String tip) {
     boolean pressed =
-        ImGui.invisibleButton(name, px(PanelWidgets.ICON_WIDTH), ImGui.getFrameHeight());
-    WidgetProbe.item(name);
+        Widgets.invisibleButton(name, px(PanelWidgets.ICON_WIDTH), ImGui.getFrameHeight());
     WidgetRect rect = WidgetRect.ofItem();
     boolean hovered = ImGui.isItemHovered();
     if (hovered) {
       rect.fill(Theme.FIELD_HOVERED, px(5));
     }
-    draw(
-        rect.centerX(),
-        rect.centerY(),
-        hovered ? Theme.TEXT : this == RESET || this == REDO ? Theme.ACCENT : Theme.MUTED);
+    int color = this == RESET || this == REDO ? Theme.ACCENT : Theme.MUTED;
+    draw(rect.centerX(), rect.centerY(), hovered ? Theme.TEXT : color);
     Widgets.tooltip(tip);
     return pressed;
   }

@@ -42,6 +42,13 @@ final class PanelWidgets {
     ImGui.sameLine(0, px(GAP));
   }
 
+  /** Puts the widget with this index in a grid beside the last, unless it starts a row. */
+  static void gridCell(int index, int columns) {
+    if (index % columns != 0) {
+      sameLine();
+    }
+  }
+
   /** Puts the next widget on the same line, at a distance from the page's right edge. */
   static void alignRight(float distance) {
     ImGui.sameLine(Math.max(1, ImGui.getWindowWidth() - px(SCROLLBAR_WIDTH) - distance));
@@ -51,7 +58,7 @@ final class PanelWidgets {
   static void heading(String title) {
     separator();
     ImGui.alignTextToFramePadding();
-    Widgets.text(Theme.bold(), Theme.TEXT, title);
+    Theme.BOLD.text(Theme.TEXT, title);
   }
 
   static void separator() {
@@ -67,34 +74,16 @@ final class PanelWidgets {
   }
 
   static void note(String text, int color) {
-    Widgets.wrapped(Theme.small(), color, text, remainingWidth());
-  }
-
-  /** Draws one line of text in a rectangle, shortened if it is too long. */
-  static void drawText(String text, WidgetRect rect, int color) {
-    Widgets.drawText(
-        Theme.regular(),
-        Widgets.ellipsize(Theme.regular(), text, rect.width()),
-        rect.left(),
-        rect.centerY(),
-        color);
+    Theme.SMALL.wrapped(color, text, remainingWidth());
   }
 
   static void drawCentered(String text, float x, float y, int color) {
-    Widgets.drawText(Theme.small(), text, x - Widgets.width(Theme.small(), text) / 2, y, color);
-  }
-
-  /** Draws small text at the right of an area, and returns what is left of the area. */
-  static WidgetRect drawRightAligned(String text, WidgetRect rect, int color) {
-    float left = rect.right() - Widgets.width(Theme.small(), text);
-    Widgets.drawText(Theme.small(), text, left, rect.centerY(), color);
-    return rect.withXRange(rect.left(), left - px(8));
+    Theme.SMALL.drawAt(text, x - Theme.SMALL.width(text) / 2, y, color);
   }
 
   /** Draws a blank button for the caller to label, highlighted when hovered or selected. */
   static boolean rowButton(String name, float width, boolean selected) {
-    boolean pressed = ImGui.invisibleButton(name, Math.max(1, width), ImGui.getFrameHeight());
-    WidgetProbe.item(name);
+    boolean pressed = Widgets.invisibleButton(name, Math.max(1, width), ImGui.getFrameHeight());
     if (selected || ImGui.isItemHovered()) {
       WidgetRect.ofItem().fill(selected ? Theme.ACCENT_DEEP : Theme.FIELD, px(5));
     }
@@ -103,20 +92,21 @@ final class PanelWidgets {
 
   /** Draws one of a group of buttons, highlighted if it is the selected one. */
   static boolean optionButton(String name, String text, float width, boolean selected) {
-    boolean pressed = ImGui.invisibleButton(name, width, ImGui.getFrameHeight());
-    WidgetProbe.item(name);
+    boolean pressed = Widgets.invisibleButton(name, width, ImGui.getFrameHeight());
     WidgetRect rect = WidgetRect.ofItem();
-    rect.fill(
-        selected ? Theme.ACCENT_DEEP : ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD,
-        px(5));
+    fillButton(rect, selected);
     drawCentered(text, rect.centerX(), rect.centerY(), Theme.TEXT);
     return pressed;
   }
 
+  static void fillButton(WidgetRect rect, boolean selected) {
+    int plain = ImGui.isItemHovered() ? Theme.FIELD_HOVERED : Theme.FIELD;
+    rect.fill(selected ? Theme.ACCENT_DEEP : plain, px(5));
+  }
+
   /** Draws a toggle switch, and returns whether it was pressed. */
   static boolean toggle(String name, boolean on) {
-    boolean pressed = ImGui.invisibleButton(name, px(34), ImGui.getFrameHeight());
-    WidgetProbe.item(name);
+    boolean pressed = Widgets.invisibleButton(name, px(34), ImGui.getFrameHeight());
     WidgetRect rect = WidgetRect.ofItem();
     int off = ImGui.isItemHovered() ? Theme.FIELD_ACTIVE : Theme.FIELD_HOVERED;
     rect.inset(0, px(3)).fill(on ? Theme.ACCENT : off, px(9));
@@ -141,8 +131,7 @@ final class PanelWidgets {
   static boolean dropDownItem(int number, String name, String text, boolean selected) {
     boolean pressed = ImGui.selectable("##" + number, selected, 0, 0, px(18));
     WidgetProbe.item(name);
-    drawText(
-        text, WidgetRect.ofItem().inset(px(6), 0), selected ? Theme.ACCENT_BRIGHT : Theme.TEXT);
+    WidgetRect.ofItem().inset(px(6), 0).drawText(text, selected ? Theme.ACCENT_BRIGHT : Theme.TEXT);
     return pressed;
   }
 
@@ -153,7 +142,7 @@ final class PanelWidgets {
     WidgetRect rect = new WidgetRect(x, y, x + remainingWidth(), y + ImGui.getFrameHeight());
     rect.probe(name);
     rect.fill(Theme.FIELD, px(5));
-    drawText(shown, rect.withXRange(x + px(8), rect.right() - px(24)), Theme.TEXT);
+    rect.withXRange(x + px(8), rect.right() - px(24)).drawText(shown, Theme.TEXT);
     PanelIcon.UNFOLDED.draw(rect.right() - px(13), rect.centerY(), Theme.MUTED);
     // The text is drawn here, under a transparent frame, as ImGui would cut it at a "##".
     ImGui.pushStyleColor(ImGuiCol.FrameBg, Theme.CLEAR);

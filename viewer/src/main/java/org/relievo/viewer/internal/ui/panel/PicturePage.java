@@ -1,6 +1,5 @@
 package org.relievo.viewer.internal.ui.panel;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.relievo.viewer.internal.options.Option.OptionGroup;
@@ -30,23 +29,15 @@ final class PicturePage extends PanelPage {
           "Labels given with --label are listed here. To pin a note, use the Measure tab.");
     }
     for (int i = 0; i < labels.size(); i++) {
-      label(labels, i);
+      label(labels.get(i), i);
     }
   }
 
-  private void label(List<String> labels, int index) {
-    String label = labels.get(index);
+  private void label(String label, int index) {
     String text = label.split(",", 4)[3];
     String position = label.substring(0, label.length() - text.length());
     Consumer<String> rename =
-        typed -> {
-          List<String> next = new ArrayList<>(labels);
-          next.set(index, position + typed);
-          if (typed.isBlank()) {
-            next.remove(index);
-          }
-          session.change(session.settings().withItems(Options.LABEL, next));
-        };
+        typed -> controls.replace(Options.LABEL, index, typed.isBlank() ? "" : position + typed);
     controls.fields().draw("label " + index, text, "", PanelWidgets.widthBeforeIcon(), rename);
     PanelWidgets.sameLine();
     if (PanelIcon.CROSS.button("remove label " + index, "Remove")) {

@@ -8,7 +8,7 @@ import imgui.flag.ImGuiMouseCursor;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.ui.panel.SliderRange.RangeHandle;
 import org.relievo.viewer.internal.ui.widget.Theme;
-import org.relievo.viewer.internal.ui.widget.WidgetProbe;
+import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /** A slider with two handles. Drag either, or drag between them to move both. */
 final class RangeSlider {
@@ -29,8 +29,7 @@ final class RangeSlider {
 
   /** Reserves the rest of the line, and returns the rectangle that the axis spans. */
   WidgetRect layOut(float height) {
-    ImGui.invisibleButton(name, remainingWidth(), height);
-    WidgetProbe.item(name);
+    Widgets.invisibleButton(name, remainingWidth(), height);
     return WidgetRect.ofItem().inset(px(5), 0);
   }
 

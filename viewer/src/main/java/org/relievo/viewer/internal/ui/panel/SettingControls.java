@@ -66,12 +66,11 @@ class SettingControls {
   }
 
   void row(Option<?> option) {
+    label(option, SettingLabels.of(option));
     if (option.type().kind() instanceof OptionKind.Repeated) {
-      label(option, SettingLabels.of(option));
       ImGui.newLine();
       items(option);
     } else {
-      label(option, SettingLabels.of(option));
       control(option);
     }
   }
@@ -82,7 +81,7 @@ class SettingControls {
         px(PanelWidgets.CONTROL_COLUMN - PanelWidgets.ICON_WIDTH - 2) - ImGui.getCursorPosX();
     ImGui.dummy(Math.max(1, width), ImGui.getFrameHeight());
     boolean adjusted = session.settings().isAdjusted(option);
-    PanelWidgets.drawText(title, WidgetRect.ofItem(), adjusted ? Theme.ACCENT_BRIGHT : Theme.MUTED);
+    WidgetRect.ofItem().drawText(title, adjusted ? Theme.ACCENT_BRIGHT : Theme.MUTED);
     Widgets.tooltip(SettingLabels.tooltip(option));
     if (adjusted) {
       ImGui.sameLine(0, 0);
@@ -122,11 +121,8 @@ class SettingControls {
     } else if (inner instanceof OptionKind.Toggle) {
       choice(option, List.of(word, "on", "off"));
     } else if (inner instanceof OptionKind.Choice choice) {
-      choice(
-          option,
-          Stream.concat(Stream.of(word), choice.words().stream())
-              .filter(each -> !each.isEmpty())
-              .toList());
+      Stream<String> words = Stream.concat(Stream.of(word), choice.words().stream());
+      choice(option, words.filter(each -> !each.isEmpty()).toList());
     } else if (inner instanceof NumberRange range) {
       slider(option, range);
       PanelWidgets.sameLine();
@@ -161,13 +157,10 @@ class SettingControls {
   void choice(Option<?> option, List<String> words, Consumer<String> chosen) {
     String current = choiceValue(option);
     float width = dividedWidth(words.size());
-    if (words.stream()
-        .allMatch(
-            word -> Widgets.width(Theme.small(), SettingLabels.ofWord(word)) + px(6) < width)) {
+    Stream<String> labels = words.stream().map(SettingLabels::ofWord);
+    if (labels.allMatch(label -> Theme.SMALL.width(label) + px(6) < width)) {
       for (String word : words) {
-        if (!word.equals(words.get(0))) {
-          PanelWidgets.sameLine();
-        }
+        PanelWidgets.gridCell(words.indexOf(word), words.size());
         if (optionButton(
             option.name() + " " + word, SettingLabels.ofWord(word), width, word.equals(current))) {
           chosen.accept(word);
@@ -175,11 +168,9 @@ class SettingControls {
       }
     } else if (PanelWidgets.beginDropDown(option.name(), SettingLabels.ofWord(current))) {
       for (String word : words) {
-        if (PanelWidgets.dropDownItem(
-            words.indexOf(word),
-            option.name() + " " + word,
-            SettingLabels.ofWord(word),
-            word.equals(current))) {
+        String name = option.name() + " " + word;
+        String label = SettingLabels.ofWord(word);
+        if (PanelWidgets.dropDownItem(words.indexOf(word), name, label, word.equals(current))) {
           chosen.accept(word);
         }
       }
@@ -191,8 +182,7 @@ class SettingControls {
     boolean angle = option.type().label().equals("DEGREES");
     SliderScale scale = SliderScale.of(range, parseNumberOrNaN(option.defaultText()), angle);
     float width = Math.max(1, remainingWidth() - px(NUMBER_WIDTH + PanelWidgets.GAP));
-    ImGui.invisibleButton(option.name(), width, ImGui.getFrameHeight());
-    WidgetProbe.item(option.name());
+    Widgets.invisibleButton(option.name(), width, ImGui.getFrameHeight());
     WidgetRect track = WidgetRect.ofItem().inset(px(6), ImGui.getFrameHeight() / 2 - px(2));
     if (ImGui.isItemActive()) {
       session.set(option, scale.textAt(track.fractionAt(ImGui.getMousePosX())));
@@ -203,9 +193,8 @@ class SettingControls {
       float x = track.xAt(scale.positionOf(angle && value < 0 ? value + 360 : value));
       track.withXRange(track.left(), x).fill(Theme.ACCENT, px(2));
       boolean highlighted = ImGui.isItemHovered() || ImGui.isItemActive();
-      ImGui.getWindowDrawList()
-          .addCircleFilled(
-              x, track.centerY(), px(6), highlighted ? Theme.ACCENT_BRIGHT : Theme.TEXT, 20);
+      int color = highlighted ? Theme.ACCENT_BRIGHT : Theme.TEXT;
+      ImGui.getWindowDrawList().addCircleFilled(x, track.centerY(), px(6), color, 20);
     }
   }
 
@@ -219,12 +208,9 @@ class SettingControls {
   void field(Option<?> option, String word) {
     boolean absent = !word.isEmpty() && choiceValue(option).equals(word);
     String name = "text " + option.name();
-    fields.draw(
-        name,
-        absent ? "" : text(option),
-        word,
-        remainingWidth(),
-        typed -> session.change(session.settings().with(option, typed.isBlank() ? word : typed)));
+    Consumer<String> onCommit =
+        typed -> session.change(session.settings().with(option, typed.isBlank() ? word : typed));
+    fields.draw(name, absent ? "" : text(option), word, remainingWidth(), onCommit);
     Widgets.tooltip("Enter " + option.type().allowed() + ".");
     fields.drawError(name);
   }
@@ -237,17 +223,13 @@ class SettingControls {
       (rgb >> 16 & 255) / 255f, (rgb >> 8 & 255) / 255f, (rgb & 255) / 255f, color == null ? 0 : 1
     };
     String picker = "picker " + option.name();
-    if (ImGui.colorButton(
-        "##" + option.name(),
-        rgba[0],
-        rgba[1],
-        rgba[2],
-        rgba[3],
+    int flags =
         ImGuiColorEditFlags.NoTooltip
             | ImGuiColorEditFlags.AlphaPreview
-            | ImGuiColorEditFlags.NoDragDrop,
-        px(40),
-        ImGui.getFrameHeight())) {
+            | ImGuiColorEditFlags.NoDragDrop;
+    String id = "##" + option.name();
+    if (ImGui.colorButton(
+        id, rgba[0], rgba[1], rgba[2], rgba[3], flags, px(40), ImGui.getFrameHeight())) {
       ImGui.openPopup(picker);
     }
     WidgetProbe.item(option.name());
@@ -298,7 +280,8 @@ class SettingControls {
     }
   }
 
-  private void replace(Option<?> option, int index, String text) {
+  /** Replaces or appends an item of a repeatable setting. Blank text removes it. */
+  void replace(Option<?> option, int index, String text) {
     List<String> items = new ArrayList<>(session.settings().items(option));
     if (index < items.size()) {
       items.remove(index);

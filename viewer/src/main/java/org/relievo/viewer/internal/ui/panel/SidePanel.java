@@ -9,7 +9,6 @@ import org.relievo.viewer.internal.ui.session.AnnotationEditor;
 import org.relievo.viewer.internal.ui.session.AnnotationStore;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
-import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /** The tabbed panel beside the picture. */
@@ -66,18 +65,16 @@ public final class SidePanel {
   }
 
   private void tabs() {
-    double labelWidths =
-        pages.stream().mapToDouble(page -> Widgets.width(Theme.small(), page.title)).sum();
+    double labelWidths = pages.stream().mapToDouble(page -> Theme.SMALL.width(page.title)).sum();
     double spare = (ImGui.getContentRegionAvailX() - labelWidths) / pages.size();
     for (PanelPage page : pages) {
-      float width = (float) Math.floor(Widgets.width(Theme.small(), page.title) + spare);
+      float width = (float) Math.floor(Theme.SMALL.width(page.title) + spare);
       if (!page.equals(pages.get(0))) {
         ImGui.sameLine(0, 0);
       }
-      if (ImGui.invisibleButton("tab " + page.title, Math.max(1, width), px(48))) {
+      if (Widgets.invisibleButton("tab " + page.title, Math.max(1, width), px(48))) {
         currentPage = page;
       }
-      WidgetProbe.item("tab " + page.title);
       WidgetRect tab = WidgetRect.ofItem();
       boolean chosen = page.equals(currentPage);
       if (chosen || ImGui.isItemHovered()) {

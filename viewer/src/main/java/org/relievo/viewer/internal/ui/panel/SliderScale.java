@@ -55,12 +55,9 @@ record SliderScale(double min, double max, double power, boolean integer) {
         power == 0
             ? min * Math.pow(max / min, clamped)
             : min + (max - min) * Math.pow(clamped, power);
-    double rounded =
-        integer
-            ? Math.rint(value)
-            : Double.parseDouble(
-                PanelNumbers.significant(
-                    Math.rint(value * 1000) / 1000, value >= 1 && value < 2 ? 3 : 2));
+    String digits =
+        PanelNumbers.significant(Math.rint(value * 1000) / 1000, value >= 1 && value < 2 ? 3 : 2);
+    double rounded = integer ? Math.rint(value) : Double.parseDouble(digits);
     return PanelNumbers.exact(Math.max(min, Math.min(max, rounded)));
   }
 }

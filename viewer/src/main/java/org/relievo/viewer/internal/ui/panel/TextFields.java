@@ -39,26 +39,17 @@ final class TextFields {
    */
   boolean draw(String name, String value, String hint, float width, Consumer<String> onCommit) {
     ImGui.setNextItemWidth(Math.max(1, width));
-    return edit(
-        name,
-        value,
-        text -> ImGui.inputTextWithHint("##" + name, hint, text, ImGuiInputTextFlags.AutoSelectAll),
-        onCommit);
+    Consumer<ImString> widget =
+        text -> ImGui.inputTextWithHint("##" + name, hint, text, ImGuiInputTextFlags.AutoSelectAll);
+    return edit(name, value, widget, onCommit);
   }
 
   /** Draws a field of several lines, across the page. */
   void drawMultiline(String name, String value, Consumer<String> onCommit) {
-    edit(
-        name,
-        value,
-        text ->
-            ImGui.inputTextMultiline(
-                "##" + name,
-                text,
-                remainingWidth(),
-                Theme.px(62),
-                ImGuiInputTextFlags.CtrlEnterForNewLine),
-        onCommit);
+    int flags = ImGuiInputTextFlags.CtrlEnterForNewLine;
+    Consumer<ImString> widget =
+        text -> ImGui.inputTextMultiline("##" + name, text, remainingWidth(), Theme.px(62), flags);
+    edit(name, value, widget, onCommit);
   }
 
   private boolean edit(

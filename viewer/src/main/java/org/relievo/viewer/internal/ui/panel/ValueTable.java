@@ -59,11 +59,10 @@ final class ValueTable {
     WidgetRect table = WidgetRect.ofItem();
     for (int i = 0; i < rows.size(); i++) {
       WidgetRect line = table.withYRange(table.top() + i * height, table.top() + (i + 1) * height);
-      String value = Widgets.ellipsize(Theme.regular(), rows.get(i).get(1), 0.66f * line.width());
-      float left = line.right() - Widgets.width(Theme.regular(), value);
-      Widgets.drawText(Theme.regular(), value, left, line.centerY(), Theme.TEXT);
-      PanelWidgets.drawText(
-          rows.get(i).get(0), line.withXRange(line.left(), left - px(8)), Theme.MUTED);
+      String value = Theme.REGULAR.ellipsize(rows.get(i).get(1), 0.66f * line.width());
+      float left = line.right() - Theme.REGULAR.width(value);
+      Theme.REGULAR.drawAt(value, left, line.centerY(), Theme.TEXT);
+      line.withXRange(line.left(), left - px(8)).drawText(rows.get(i).get(0), Theme.MUTED);
       WidgetProbe.note("value " + rows.get(i).get(0), rows.get(i).get(1));
     }
   }

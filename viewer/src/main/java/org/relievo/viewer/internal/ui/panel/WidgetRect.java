@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.ui.panel;
 
 import imgui.ImGui;
+import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 
 /** A rectangle of the window, in device pixels. */
@@ -58,6 +59,18 @@ record WidgetRect(float left, float top, float right, float bottom) {
 
   void fill(int color, float rounding) {
     ImGui.getWindowDrawList().addRectFilled(left, top, right, bottom, color, rounding);
+  }
+
+  /** Draws one line of text, shortened if it is too long. */
+  void drawText(String text, int color) {
+    Theme.REGULAR.drawAt(Theme.REGULAR.ellipsize(text, width()), left, centerY(), color);
+  }
+
+  /** Draws small text at the right, and returns what is left of the rectangle. */
+  WidgetRect drawRightAligned(String text, int color) {
+    float start = right - Theme.SMALL.width(text);
+    Theme.SMALL.drawAt(text, start, centerY(), color);
+    return withXRange(left, start - Theme.px(8));
   }
 
   /** Reports this rectangle to tests under a name, unless it is scrolled out of sight. */

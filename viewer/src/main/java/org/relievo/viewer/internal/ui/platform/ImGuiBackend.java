@@ -41,13 +41,10 @@ public final class ImGuiBackend implements AutoCloseable {
     try {
       start();
     } catch (LinkageError e) {
-      throw new RelievoException(
-          "the window's ImGui library does not load on "
-              + System.getProperty("os.name")
-              + " "
-              + System.getProperty("os.arch")
-              + "; use relievo render, which needs none",
-          e);
+      String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
+      String message =
+          "the window's ImGui library does not load on %s; use relievo render, which needs none";
+      throw new RelievoException(message.formatted(system), e);
     }
     ImGui.setAssertCallback(
         new ImAssertCallback() {

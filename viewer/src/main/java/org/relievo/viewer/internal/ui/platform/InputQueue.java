@@ -36,10 +36,10 @@ public final class InputQueue {
     density = window.density();
     long handle = window.handle();
     GLFW.glfwSetCursorPosCallback(handle, (w, x, y) -> onCursorMove(x, y));
-    GLFW.glfwSetCursorEnterCallback(handle, (w, inside) -> onCursorEnter(inside));
+    GLFW.glfwSetCursorEnterCallback(
+        handle, (w, inside) -> add(inside ? cursor : new InputEvent.MouseLeave()));
     GLFW.glfwSetMouseButtonCallback(
-        handle,
-        (w, button, action, mods) -> onMouseButton(button, action == GLFW.GLFW_PRESS, mods));
+        handle, (w, button, action, mods) -> onMouseButton(button, action, mods));
     GLFW.glfwSetScrollCallback(handle, (w, x, y) -> add(new MouseWheel(x, y)));
     GLFW.glfwSetKeyCallback(handle, (w, code, scan, action, mods) -> onKey(code, action, mods));
     GLFW.glfwSetCharCallback(
@@ -125,17 +125,14 @@ public final class InputQueue {
     add(cursor);
   }
 
-  private void onCursorEnter(boolean inside) {
-    add(inside ? cursor : new InputEvent.MouseLeave());
-  }
-
   private void onFocus(boolean focused) {
     if (!focused) {
       add(new InputEvent.FocusLost());
     }
   }
 
-  private void onMouseButton(int button, boolean down, int modifiers) {
+  private void onMouseButton(int button, int action, int modifiers) {
+    boolean down = action == GLFW.GLFW_PRESS;
     boolean doubled = false;
     if (down && button == GLFW.GLFW_MOUSE_BUTTON_LEFT) {
       double now = GLFW.glfwGetTime() - skippedSeconds;
@@ -154,12 +151,8 @@ public final class InputQueue {
       boolean down = action == GLFW.GLFW_PRESS;
       // X11 reports the modifiers as they were before the key.
       int keyModifier = KeyCodes.modifierOf(code);
-      add(
-          new InputEvent.KeyEvent(
-              code,
-              KeyCodes.letterOf(code),
-              down,
-              down ? modifiers | keyModifier : modifiers & ~keyModifier));
+      int held = down ? modifiers | keyModifier : modifiers & ~keyModifier;
+      add(new InputEvent.KeyEvent(code, KeyCodes.letterOf(code), down, held));
     }
   }
 

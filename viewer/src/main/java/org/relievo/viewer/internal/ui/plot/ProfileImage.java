@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.relievo.viewer.internal.render.profile.Profile;
 import org.relievo.viewer.internal.render.profile.ProfileChart;
+import org.relievo.viewer.internal.render.profile.ProfileChart.Tick;
 import org.relievo.viewer.internal.ui.widget.Theme;
 
 /** Rasterises a profile and its grid, so that later frames need not draw every point again. */
@@ -22,11 +23,7 @@ final class ProfileImage {
   }
 
   /** Returns the pixels in rows from the top, with red in the lowest byte. */
-  static int[] of(
-      Profile profile,
-      ProfileChart chart,
-      List<ProfileChart.Tick> stations,
-      List<ProfileChart.Tick> heights) {
+  static int[] of(Profile profile, ProfileChart chart, List<Tick> stations, List<Tick> heights) {
     ProfileImage plot = new ProfileImage(chart);
     stations.forEach(tick -> plot.fill((int) tick.at(), 0, 1, plot.height, Theme.POPUP));
     heights.forEach(tick -> plot.fill(0, (int) tick.at(), plot.width, 1, Theme.POPUP));

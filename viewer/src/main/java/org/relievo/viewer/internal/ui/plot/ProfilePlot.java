@@ -8,6 +8,7 @@ import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.Memo;
@@ -71,12 +72,9 @@ public final class ProfilePlot {
     if (section == null || bounds.height() == 0) {
       return;
     }
-    area =
-        new ScreenRect(
-            bounds.x() + (int) px(LEFT),
-            bounds.y() + (int) px(TOP),
-            Math.max(1, bounds.width() - (int) px(LEFT + RIGHT)),
-            Math.max(1, bounds.height() - (int) px(TOP + BOTTOM)));
+    int width = Math.max(1, bounds.width() - (int) px(LEFT + RIGHT));
+    int height = Math.max(1, bounds.height() - (int) px(TOP + BOTTOM));
+    area = new ScreenRect(bounds.x() + (int) px(LEFT), bounds.y() + (int) px(TOP), width, height);
     Widgets.beginPane(
         "##plot", bounds, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
     Measurement measurement = session.annotations().measurement(session.annotations().selected());
@@ -84,13 +82,12 @@ public final class ProfilePlot {
     Profile profile =
         problem == null && measurement != null ? session.engine().profile(section) : shown;
     String caption = "Reading the points…";
-    if (problem != null || (profile != null && profile.isEmpty())) {
-      caption =
-          problem != null || profile == null
-              ? String.valueOf(problem)
-              : profile.section().emptiness();
-      WidgetProbe.note("problem", caption);
-      caption = SettingLabels.capitalized(caption) + ".";
+    if (problem == null && profile != null && profile.isEmpty()) {
+      problem = profile.section().emptiness();
+    }
+    if (problem != null) {
+      WidgetProbe.note("problem", problem);
+      caption = SettingLabels.capitalized(problem) + ".";
     } else if (profile != null) {
       caption = plot(profile, underCursor);
       WidgetProbe.note("profile", profile.section().annotation().equals(section) ? caption : "");
@@ -101,12 +98,9 @@ public final class ProfilePlot {
 
   private void header(ScreenRect bounds, Annotation section, String caption) {
     float buttons = px(160);
-    Widgets.drawText(
-        Theme.small(),
-        Widgets.ellipsize(Theme.small(), caption, area.width() - buttons),
-        area.x(),
-        bounds.y() + px(19),
-        pixels == null ? Theme.WARNING : Theme.TEXT);
+    String shortened = Theme.SMALL.ellipsize(caption, area.width() - buttons);
+    int color = pixels == null ? Theme.WARNING : Theme.TEXT;
+    Theme.SMALL.drawAt(shortened, area.x(), bounds.y() + px(19), color);
     ImGui.setCursorScreenPos(area.right() - buttons + px(8), bounds.y() + px(7));
     if (Widgets.button("Export…", px(82))) {
       export.accept(section);
@@ -118,14 +112,12 @@ public final class ProfilePlot {
   }
 
   /** Draws the axes and the cursor, and returns the text for the header. */
-  @SuppressWarnings(
-      "ReferenceEquality") // The engine reuses one instance until the profile changes.
+  @SuppressWarnings("ReferenceEquality") // The engine reuses a profile until it changes.
   private String plot(Profile profile, double @Nullable [] underCursor) {
     profileVersion += profile == shown ? 0 : 1;
     shown = profile;
     ImGui.setCursorScreenPos(area.x(), area.y());
-    ImGui.invisibleButton("plot", area.width(), area.height());
-    WidgetProbe.item("plot");
+    Widgets.invisibleButton("plot", area.width(), area.height());
     ProfileChart chart = applyZoomAndPan(profile);
     WorkingFrame frame = profile.section().scene().frame();
     UnitFormatter units = new UnitFormatter(frame);
@@ -136,22 +128,15 @@ public final class ProfilePlot {
             () -> ProfileImage.of(profile, chart, stations, heights), profileVersion, chart);
     for (ProfileChart.Tick tick : stations) {
       String text = tick.text() + " " + units.across();
-      float half = Widgets.width(Theme.small(), text) / 2;
-      Widgets.drawText(
-          Theme.small(),
-          text,
-          Math.min(area.x() + (float) tick.at() - half, area.right() + px(RIGHT - 2) - 2 * half),
-          area.bottom() + px(13),
-          Theme.MUTED);
+      float half = Theme.SMALL.width(text) / 2;
+      float left =
+          Math.min(area.x() + (float) tick.at() - half, area.right() + px(RIGHT - 2) - 2 * half);
+      Theme.SMALL.drawAt(text, left, area.bottom() + px(13), Theme.MUTED);
     }
     for (ProfileChart.Tick tick : heights) {
       String text = tick.text() + " " + units.up();
-      Widgets.drawText(
-          Theme.small(),
-          text,
-          Math.max(px(2), area.x() - px(6) - Widgets.width(Theme.small(), text)),
-          area.y() + (float) tick.at(),
-          Theme.MUTED);
+      float left = Math.max(px(2), area.x() - px(6) - Theme.SMALL.width(text));
+      Theme.SMALL.drawAt(text, left, area.y() + (float) tick.at(), Theme.MUTED);
     }
     ProfilePoint point =
         ImGui.isItemHovered() ? nearest(profile, chart) : locateInSection(profile, underCursor);
@@ -159,27 +144,21 @@ public final class ProfilePlot {
       return String.format(
           Locale.ROOT, "%,d points, %s", profile.points(), chart.describeStretch());
     }
-    session
-        .editor()
-        .setProfileCursor(
-            ImGui.isItemHovered() ? new Vector3d(point.x(), point.y(), point.z()) : null);
+    Vector3d position = new Vector3d(point.x(), point.y(), point.z());
+    session.editor().setProfileCursor(ImGui.isItemHovered() ? position : null);
     drawCursor(area.x() + (float) chart.x(point.station()), area.y() + (float) chart.y(point.z()));
-    return "Station "
-        + units.length("", "", point.station()).text()
-        + "    Height "
-        + units.height("", "", point.z()).text()
-        + "    Offset "
-        + units.length("", "", point.offset()).text();
+    return String.format(
+        "Station %s    Height %s    Offset %s",
+        units.length("", "", point.station()).text(),
+        units.height("", "", point.z()).text(),
+        units.length("", "", point.offset()).text());
   }
 
   private ProfileChart applyZoomAndPan(Profile profile) {
     double stretch = session.settings().get(Options.STRETCH).orElse(0.0);
-    ProfileChart fullExtent =
-        fitted.get(
-            () -> ProfileChart.of(profile, area.width(), area.height(), stretch),
-            profileVersion,
-            area,
-            stretch);
+    Supplier<ProfileChart> fit =
+        () -> ProfileChart.of(profile, area.width(), area.height(), stretch);
+    ProfileChart fullExtent = fitted.get(fit, profileVersion, area, stretch);
     boolean resetZoom = ImGui.isItemHovered() && ImGui.isMouseDoubleClicked(0);
     ProfileChart chart = userChart;
     if (chart == null
@@ -194,15 +173,10 @@ public final class ProfilePlot {
     userChartIndex = session.annotations().selected();
     float wheel = ImGui.isItemHovered() ? ImGui.getIO().getMouseWheel() : 0;
     if (wheel != 0) {
-      double scale =
-          Math.max(
-              fullExtent.scale() / 4,
-              Math.min(1e5 * fullExtent.scale(), chart.scale() * Math.pow(1.25, wheel)));
-      userChart =
-          chart.zoomed(
-              scale / chart.scale(),
-              ImGui.getMousePosX() - area.x(),
-              ImGui.getMousePosY() - area.y());
+      double wanted = chart.scale() * Math.pow(1.25, wheel);
+      double scale = Math.max(fullExtent.scale() / 4, Math.min(1e5 * fullExtent.scale(), wanted));
+      float x = ImGui.getMousePosX() - area.x();
+      userChart = chart.zoomed(scale / chart.scale(), x, ImGui.getMousePosY() - area.y());
     } else if (ImGui.isItemActive() && ImGui.isMouseDragging(0)) {
       userChart = chart.moved(ImGui.getIO().getMouseDeltaX(), ImGui.getIO().getMouseDeltaY());
     }

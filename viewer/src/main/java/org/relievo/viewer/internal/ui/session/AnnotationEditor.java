@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.ui.session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -16,6 +17,7 @@ import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.interactive.PickedPoint;
 import org.relievo.viewer.internal.interactive.SceneInfo;
+import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.render.camera.Camera;
@@ -28,6 +30,7 @@ public final class AnnotationEditor {
   private static final double SECTION_LENGTH_FRACTION = 1 / 300.0;
 
   private final Session session;
+  private final ViewerEngine engine;
   private final AnnotationStore annotations;
   private final List<FilePosition> vertices = new ArrayList<>();
   private @Nullable AnnotationKind kind;
@@ -42,6 +45,7 @@ public final class AnnotationEditor {
   AnnotationEditor(Session session, AnnotationStore annotations) {
     this.session = session;
     this.annotations = annotations;
+    engine = session.engine();
   }
 
   /** The type of annotation being drawn, or null. */
@@ -101,18 +105,14 @@ public final class AnnotationEditor {
     int clickGeneration = generation;
     Vector3d fallback = kind == AnnotationKind.SECTION ? positionBesideData(x, y) : null;
     pendingPicks++;
-    session
-        .engine()
-        .pick(
-            x,
-            y,
-            inspecting,
-            found -> {
-              if (clickGeneration == generation) {
-                pendingPicks--;
-                acceptPick(found, fallback);
-              }
-            });
+    Consumer<@Nullable PickedPoint> onPick =
+        found -> {
+          if (clickGeneration == generation) {
+            pendingPicks--;
+            acceptPick(found, fallback);
+          }
+        };
+    engine.pick(x, y, inspecting, onPick);
   }
 
   /**
@@ -120,7 +120,7 @@ public final class AnnotationEditor {
    * previous vertex, or of the camera's target.
    */
   private @Nullable Vector3d positionBesideData(double x, double y) {
-    SceneInfo info = session.engine().sceneInfo();
+    SceneInfo info = engine.sceneInfo();
     if (info == null) {
       return null;
     }
@@ -148,7 +148,7 @@ public final class AnnotationEditor {
   }
 
   private void acceptPick(@Nullable PickedPoint found, @Nullable Vector3dc fallback) {
-    SceneInfo info = session.engine().sceneInfo();
+    SceneInfo info = engine.sceneInfo();
     FilePosition position = found == null ? null : found.place();
     if (position == null && fallback != null && info != null && isLoaded()) {
       position = FilePosition.of(info.scene().frame().toFile(fallback));
@@ -174,8 +174,7 @@ public final class AnnotationEditor {
   }
 
   private boolean isLoaded() {
-    return session.engine().layers().stream()
-        .allMatch(layer -> !layer.visible() || layer.bounds() != null);
+    return engine.layers().stream().allMatch(layer -> !layer.visible() || layer.bounds() != null);
   }
 
   private void reportMiss() {
@@ -188,18 +187,14 @@ public final class AnnotationEditor {
   /** Finishes the annotation, once the picks of earlier clicks have been answered. */
   public void finish() {
     AnnotationKind drawn = kind;
-    SceneInfo info = session.engine().sceneInfo();
+    SceneInfo info = engine.sceneInfo();
     finishing = pendingPicks > 0 && drawn != null && vertices.size() < drawn.mostPlaces();
     if (finishing || drawn == null || info == null) {
       return;
     }
     if (vertices.size() < drawn.leastPlaces()) {
-      session.showInfo(
-          "This "
-              + drawn.word()
-              + " needs "
-              + StringUtils.pluralize(drawn.leastPlaces(), "point", "points")
-              + "; click more, or press Esc");
+      String points = StringUtils.pluralize(drawn.leastPlaces(), "point", "points");
+      session.showInfo("This " + drawn.word() + " needs " + points + "; click more, or press Esc");
       return;
     }
     add(drawn, info);
@@ -207,7 +202,7 @@ public final class AnnotationEditor {
 
   /** Fits a plane to all visible points, with no outline. */
   public void fitPlaneToAllPoints() {
-    SceneInfo info = session.engine().sceneInfo();
+    SceneInfo info = engine.sceneInfo();
     if (info != null) {
       vertices.clear();
       add(AnnotationKind.PLANE, info);
@@ -218,19 +213,15 @@ public final class AnnotationEditor {
     Annotation annotation = Annotation.of(drawn, vertices);
     WorkingFrame frame = info.scene().frame();
     if (drawn == AnnotationKind.SECTION) {
-      double length =
-          frame
-              .toWorking(vertices.get(0).array())
-              .distance(frame.toWorking(vertices.get(1).array()));
+      Vector3d start = frame.toWorking(vertices.get(0).array());
+      double length = start.distance(frame.toWorking(vertices.get(1).array()));
       double width = Math.max(SECTION_LENGTH_FRACTION * length, SECTION_SPACINGS * info.spacing());
       annotation = annotation.with(Annotation.WIDTH, RoundNumbers.roundBelow(width).doubleValue());
     } else if (drawn == AnnotationKind.PLANE) {
       Camera camera = session.camera(info);
       double back = camera.perspective() ? 0 : -10 * info.bounds().size();
-      annotation =
-          annotation.with(
-              Annotation.TOWARD,
-              FilePosition.of(frame.toFile(camera.toWorking(new Vector3d(0, 0, back)))).list());
+      Vector3d eye = camera.toWorking(new Vector3d(0, 0, back));
+      annotation = annotation.with(Annotation.TOWARD, FilePosition.of(frame.toFile(eye)).list());
     }
     cancel();
     textFocusRequested = drawn == AnnotationKind.NOTE;
@@ -239,7 +230,7 @@ public final class AnnotationEditor {
 
   /** Pins a note to the inspected point. */
   public void addNoteAtPickedPoint() {
-    SceneInfo info = session.engine().sceneInfo();
+    SceneInfo info = engine.sceneInfo();
     if (picked != null && info != null) {
       vertices.add(picked.place());
       add(AnnotationKind.NOTE, info);
@@ -262,22 +253,17 @@ public final class AnnotationEditor {
   public void moveVertex(int vertex, double x, double y) {
     int index = annotations.selected();
     Annotation before = annotations.selection();
-    session
-        .engine()
-        .pick(
-            x,
-            y,
-            false,
-            found -> {
-              if (found == null) {
-                reportMiss();
-              } else if (before != null
-                  && index < annotations.all().size()
-                  && before.equals(annotations.all().get(index))) {
-                List<FilePosition> moved = new ArrayList<>(before.places());
-                moved.set(vertex, found.place());
-                annotations.replace(index, before.withPlaces(moved));
-              }
-            });
+    Consumer<@Nullable PickedPoint> onPick =
+        found -> {
+          List<Annotation> all = annotations.all();
+          if (found == null) {
+            reportMiss();
+          } else if (before != null && index < all.size() && before.equals(all.get(index))) {
+            List<FilePosition> moved = new ArrayList<>(before.places());
+            moved.set(vertex, found.place());
+            annotations.replace(index, before.withPlaces(moved));
+          }
+        };
+    engine.pick(x, y, false, onPick);
   }
 }

@@ -112,12 +112,9 @@ public final class AnnotationStore {
       Vector3d offset =
           new Vector3d(chord.y, -chord.x, 0).normalize(side * section.number(Annotation.WIDTH));
       if (offset.isFinite()) {
-        replace(
-            selected,
-            section.withPlaces(
-                corners.stream()
-                    .map(at -> FilePosition.of(frame.toFile(at.add(offset))))
-                    .toList()));
+        List<FilePosition> moved =
+            corners.stream().map(at -> FilePosition.of(frame.toFile(at.add(offset)))).toList();
+        replace(selected, section.withPlaces(moved));
         return;
       }
     }

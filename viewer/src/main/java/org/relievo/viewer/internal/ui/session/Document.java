@@ -139,14 +139,12 @@ record Document(
     }
     Settings current = settings();
     for (Option<?> option : Options.all()) {
-      boolean differs =
-          countsAsEdit(option) && !current.text(option).equals(saved.settings().text(option));
-      if (differs
-          && (file != null
-              || (!layers.isEmpty()
-                  && !CameraSettings.isCameraOption(option)
-                  && current.isAdjusted(option)))) {
-        return true;
+      boolean editable = option.isPartOfView() && !isSetByWindow(option);
+      if (editable && !current.text(option).equals(saved.settings().text(option))) {
+        boolean styles = !layers.isEmpty() && !CameraSettings.isCameraOption(option);
+        if (file != null || (styles && current.isAdjusted(option))) {
+          return true;
+        }
       }
     }
     return file != null && !visibility(toView(layers)).equals(visibility(saved));
@@ -156,10 +154,6 @@ record Document(
   String unsavedAnnotations() {
     String text = settings().text(Options.ANNOTATION);
     return text.equals(saved.settings().text(Options.ANNOTATION)) ? "" : text;
-  }
-
-  private static boolean countsAsEdit(Option<?> option) {
-    return option.isPartOfView() && !isSetByWindow(option);
   }
 
   /** Whether the window's own shape decides the setting. */

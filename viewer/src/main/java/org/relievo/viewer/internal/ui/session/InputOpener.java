@@ -42,14 +42,12 @@ final class InputOpener {
   }
 
   void openDemo(String word) {
-    load(
-        List.of(ViewInput.demo(word)),
-        documentForNewData().settings(),
-        List.of(),
-        shown ->
-            documentForNewData()
-                .withSettings(Demos.labelled(word, documentForNewData().settings()))
-                .asOpened());
+    Function<List<ViewInput>, Document> next =
+        shown -> {
+          Document fresh = documentForNewData();
+          return fresh.withSettings(Demos.labelled(word, fresh.settings())).asOpened();
+        };
+    load(List.of(ViewInput.demo(word)), documentForNewData().settings(), List.of(), next);
   }
 
   /** Reloads the layers with new input settings. If the columns change, the camera is reset. */
@@ -62,10 +60,9 @@ final class InputOpener {
         List.of(),
         shown -> {
           Settings reread = session.settings().withValuesFrom(next, Session::isInput);
-          return session
-              .document()
-              .withSettings(
-                  reread.only(option -> !columnsChanged || !CameraSettings.isCameraOption(option)));
+          Settings kept =
+              reread.only(option -> !columnsChanged || !CameraSettings.isCameraOption(option));
+          return session.document().withSettings(kept);
         });
   }
 
@@ -120,23 +117,16 @@ final class InputOpener {
     if (!present.isEmpty()) {
       List<Path> named =
           file != null ? List.of(file) : view.withSettings(Settings.defaults()).files();
-      load(
-          present,
-          view.settings(),
-          named,
-          shown -> Document.of(view, file, saved).withMissingInputs(shown));
+      Document opened = Document.of(view, file, saved);
+      load(present, view.settings(), named, opened::withMissingInputs);
     }
   }
 
   private void add(List<ViewInput> scans, List<Path> named) {
     Set<String> open = new HashSet<>();
     engine.layers().forEach(layer -> open.add(layer.input().identity()));
-    List<ViewInput> inputs = new ArrayList<>();
-    for (ViewInput scan : scans) {
-      if (open.add(scan.identity())) {
-        inputs.add(scan);
-      }
-    }
+    List<ViewInput> inputs = new ArrayList<>(scans);
+    inputs.removeIf(scan -> !open.add(scan.identity()));
     if (!inputs.isEmpty()) {
       engine.open(
           inputs, session.settings(), false, shown -> addToRecentFiles(named, shown), () -> {});
@@ -174,18 +164,14 @@ final class InputOpener {
 
   /** Adds the paths that the user named to the recent files, except scans that did not open. */
   private void addToRecentFiles(List<Path> named, List<ViewInput> shown) {
-    List<Path> recent = new ArrayList<>();
-    for (Path path : named) {
-      boolean opened =
-          shown.stream()
-              .map(ViewInput::path)
-              .anyMatch(file -> file != null && file.startsWith(path));
-      if (opened || path.equals(session.file())) {
-        recent.add(path);
-      }
-    }
+    List<Path> recent = new ArrayList<>(named);
+    recent.removeIf(path -> !path.equals(session.file()) && !containsAny(path, shown));
     if (!recent.isEmpty()) {
       session.recent().add(recent);
     }
+  }
+
+  private static boolean containsAny(Path path, List<ViewInput> inputs) {
+    return inputs.stream().map(ViewInput::path).anyMatch(at -> at != null && at.startsWith(path));
   }
 }

@@ -5,17 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.source.InputFile;
-import org.relievo.io.internal.util.OverwriteGuard;
-import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.ShellQuoting;
-import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
@@ -44,7 +40,7 @@ public final class Session {
   private final RecentFiles recent;
   private final InputOpener opener;
   private final AnnotationStore annotations = new AnnotationStore(this);
-  private final AnnotationEditor editor = new AnnotationEditor(this, annotations);
+  private final AnnotationEditor editor;
   private final List<Notice> notices = new ArrayList<>();
   private Document document = Document.of(View.EMPTY, null, View.EMPTY);
   private Settings sizeSettings = Settings.defaults();
@@ -53,12 +49,12 @@ public final class Session {
   private Settings settings = Settings.defaults();
 
   private boolean comparing;
-  private double split = 0.5;
 
   public Session(ViewerEngine engine, RecentFiles recent) {
     this.engine = engine;
     this.recent = recent;
     opener = new InputOpener(this, engine);
+    editor = new AnnotationEditor(this, annotations);
   }
 
   public ViewerEngine engine() {
@@ -85,10 +81,8 @@ public final class Session {
   /** Sets the picture area's size in logical pixels, and its display scale. */
   public void resize(int width, int height, double scale) {
     String size = Math.max(1, width) + "x" + Math.max(1, height);
-    String factor =
-        BigDecimal.valueOf(Math.max(0.25, Math.min(16, scale)))
-            .stripTrailingZeros()
-            .toPlainString();
+    BigDecimal clamped = BigDecimal.valueOf(Math.max(0.25, Math.min(16, scale)));
+    String factor = clamped.stripTrailingZeros().toPlainString();
     if (!size.equals(sizeSettings.text(Options.SIZE))
         || !factor.equals(sizeSettings.text(Options.SCALE))) {
       sizeSettings = sizeSettings.with(Options.SIZE, size).with(Options.SCALE, factor);
@@ -99,13 +93,9 @@ public final class Session {
   /** Changes a setting as its flag would, and returns whether the text was valid. */
   public boolean set(Option<?> option, String text) {
     return attempt(
-        () -> {
-          if (option.equals(Options.LOOK)) {
-            setDocument(document.withLook(text));
-          } else {
-            change(settings.with(option, text));
-          }
-        });
+        option.equals(Options.LOOK)
+            ? () -> setDocument(document.withLook(text))
+            : () -> change(settings.with(option, text)));
   }
 
   /** Resets a setting to the current look's value. */
@@ -265,7 +255,7 @@ public final class Session {
     View shown = view().withInputs(engine.layers().stream().map(LayerStatus::input).toList());
     try {
       Settings standalone =
-          InheritedCrs.makeExplicit(settings, engine.layers())
+          withExplicitCrs(settings, engine.layers())
               .only(option -> option.group() != OptionGroup.PAPER);
       return RenderCommandLine.of(
           shown.withSettings(standalone), "picture.png", ShellQuoting.forCurrentSystem());
@@ -280,17 +270,8 @@ public final class Session {
     return comparing;
   }
 
-  public void setComparing(boolean on) {
-    comparing = on;
-  }
-
-  /** The position of the comparison divider, from 0 at the left to 1. */
-  public double split() {
-    return split;
-  }
-
-  public void setSplit(double fraction) {
-    split = Math.max(0, Math.min(1, fraction));
+  public void toggleComparing() {
+    comparing = !comparing;
   }
 
   public void showInfo(String text) {
@@ -320,28 +301,10 @@ public final class Session {
     }
   }
 
-  /**
-   * Runs a job on the visible layers in the background, and then gives its result to a callback.
-   */
-  <T> void runJob(String title, BiFunction<List<Layer>, Progress, T> job, Consumer<T> done) {
-    List<T> result = new CopyOnWriteArrayList<>();
-    engine.run(
-        title,
-        (layers, progress) -> result.add(job.apply(layers, progress)),
-        () -> result.forEach(done));
-  }
-
-  /** Returns whether a file may be written, which it may not if the view reads it. */
-  boolean mayWrite(Path output) {
-    return attempt(() -> OverwriteGuard.requireNotAnInput(view().files(), output));
-  }
-
   /** Opens a view as unsaved work with no file. */
   void restore(View view) {
-    opener.show(
-        view.withSettings(settings.withValuesFrom(view.settings(), Option::isPartOfView)),
-        null,
-        View.EMPTY);
+    Settings restored = settings.withValuesFrom(view.settings(), Option::isPartOfView);
+    opener.show(view.withSettings(restored), null, View.EMPTY);
   }
 
   Document document() {
@@ -355,5 +318,33 @@ public final class Session {
 
   static boolean isInput(Option<?> option) {
     return option.group() == OptionGroup.INPUT;
+  }
+
+  /**
+   * Returns settings under which the visible layers, opened alone, keep their current CRS. They may
+   * have taken it from a hidden layer, which a copied command leaves out.
+   *
+   * @throws RelievoException if there are no such settings, because the layers were reprojected
+   */
+  private static Settings withExplicitCrs(Settings settings, List<LayerStatus> layers) {
+    List<ExportInput> shown =
+        layers.stream()
+            .filter(LayerStatus::visible)
+            .map(layer -> ExportInput.of(layer.source()))
+            .toList();
+    Crs crs = shown.isEmpty() ? null : shown.get(0).source().crs();
+    if (crs == null || shown.size() == layers.size()) {
+      return settings;
+    }
+    if (shown.stream().allMatch(ExportInput::moved)) {
+      throw new RelievoException(
+          "the visible layers are reprojected to a hidden layer's CRS, which no command can express; save the view, and give it to relievo render --view");
+    }
+    String definition =
+        crs.wkt() != null ? crs.wkt() : crs.epsg() != null ? "EPSG:" + crs.epsg() : null;
+    boolean inherited = shown.stream().allMatch(input -> input.original().crs() == null);
+    return inherited && definition != null && !settings.isAdjusted(Options.CRS)
+        ? settings.with(Options.CRS, definition)
+        : settings;
   }
 }

@@ -23,6 +23,7 @@ import org.relievo.viewer.internal.interactive.RenderedFrame;
 import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.ScreenProjector;
 import org.relievo.viewer.internal.render.overlay.AnnotationStrokes;
 import org.relievo.viewer.internal.ui.session.AnnotationEditor;
@@ -76,6 +77,10 @@ final class AnnotationMouseTool implements MouseTool {
     return selection == null || !selection.isVisible() ? List.of() : selection.places();
   }
 
+  private boolean isDraggingHandle() {
+    return draggedVertex != NO_VERTEX && draggedVertex < handles().size();
+  }
+
   @Override
   public boolean press(Vector2dc pixel) {
     draggedVertex = vertexAt(handles(), pixel);
@@ -91,9 +96,7 @@ final class AnnotationMouseTool implements MouseTool {
 
   @Override
   public void release() {
-    if (draggedVertex != NO_VERTEX
-        && draggedVertex < handles().size()
-        && dragEnd.distance(dragStart) > MouseControls.CLICK_TOLERANCE) {
+    if (isDraggingHandle() && dragEnd.distance(dragStart) > MouseControls.CLICK_TOLERANCE) {
       editor.moveVertex(draggedVertex, dragEnd.x(), dragEnd.y());
     }
     draggedVertex = NO_VERTEX;
@@ -126,25 +129,19 @@ final class AnnotationMouseTool implements MouseTool {
   public void draw(
       ImDrawList list, RenderedFrame frame, ScreenRect area, @Nullable Vector2dc cursor) {
     PictureSize size = session.settings().get(Options.SIZE);
-    projector =
-        new ScreenProjector(
-            frame.camera(), frame.camera().viewport(size.width(), size.height(), 1));
+    Camera camera = frame.camera();
+    projector = new ScreenProjector(camera, camera.viewport(size.width(), size.height(), 1));
     MarkerPainter painter =
         new MarkerPainter(list, projector, area, session.settings().get(Options.SCALE));
-    FilePosition snapped =
-        cursor != null && (editor.isActive() || draggedVertex != NO_VERTEX)
-            ? snapped(cursor)
-            : null;
+    boolean snaps = editor.isActive() || draggedVertex != NO_VERTEX;
+    FilePosition snapped = cursor != null && snaps ? snapped(cursor) : null;
     Annotation selection = annotations.selection();
     AnnotationKind kind = editor.kind();
     if (kind != null) {
       List<FilePosition> vertices = new ArrayList<>(editor.vertices());
       Stream.ofNullable(snapped).forEach(vertices::add);
       drawOutline(painter, kind, vertices, snapped != null);
-    } else if (selection != null
-        && draggedVertex != NO_VERTEX
-        && draggedVertex < handles().size()
-        && snapped != null) {
+    } else if (selection != null && isDraggingHandle() && snapped != null) {
       List<FilePosition> vertices = new ArrayList<>(handles());
       vertices.set(draggedVertex, snapped);
       drawOutline(painter, selection.kind(), vertices, false);
@@ -159,10 +156,8 @@ final class AnnotationMouseTool implements MouseTool {
     painter.crosshair(
         picked == null ? null : toWorking(picked.place()), Theme.ACCENT_BRIGHT, "picked");
     painter.crosshair(snapped == null ? null : toWorking(snapped), Theme.TEXT, "snapped");
-    painter.crosshair(
-        editor.profileCursor(),
-        Theme.rgb(AnnotationStrokes.colorOf(AnnotationKind.SECTION)),
-        "profile cursor");
+    int sectionColor = Theme.rgb(AnnotationStrokes.colorOf(AnnotationKind.SECTION));
+    painter.crosshair(editor.profileCursor(), sectionColor, "profile cursor");
   }
 
   private @Nullable FilePosition snapped(Vector2dc cursor) {
@@ -188,9 +183,8 @@ final class AnnotationMouseTool implements MouseTool {
         && vertices.size() >= kind.leastPlaces()
         && vertices.size() <= kind.mostPlaces()) {
       Measurement measurement = Measurer.atOnce(Annotation.of(kind, vertices), frame);
-      painter.label(
-          corners.get(corners.size() - 1),
-          measurement.trouble() == null ? measurement.caption() : "");
+      String caption = measurement.trouble() == null ? measurement.caption() : "";
+      painter.label(corners.get(corners.size() - 1), caption);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.relievo.viewer.internal.ui.viewport;
 
 import imgui.ImDrawList;
-import imgui.ImFont;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseCursor;
 import org.joml.Vector2dc;
@@ -12,7 +11,6 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.ui.session.Session;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
-import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /** The draggable line between the plain picture, on the left, and the picture with effects. */
 final class CompareDivider implements MouseTool {
@@ -20,13 +18,16 @@ final class CompareDivider implements MouseTool {
 
   private final Session session;
 
+  /** The position, from 0 at the left to 1. */
+  private double split = 0.5;
+
   CompareDivider(Session session) {
     this.session = session;
   }
 
   /** Returns the x of the first column of device pixels that shows effects. */
   int column(ScreenRect area) {
-    return area.x() + (int) Math.round(session.split() * area.width());
+    return area.x() + (int) Math.round(split * area.width());
   }
 
   private int width() {
@@ -39,12 +40,12 @@ final class CompareDivider implements MouseTool {
   }
 
   private boolean isNear(Vector2dc pixel) {
-    return session.comparing() && Math.abs(pixel.x() - session.split() * width()) <= GRAB_DISTANCE;
+    return session.comparing() && Math.abs(pixel.x() - split * width()) <= GRAB_DISTANCE;
   }
 
   @Override
   public void drag(Vector2dc pixel) {
-    session.setSplit(pixel.x() / width());
+    split = Math.max(0, Math.min(1, pixel.x() / width()));
   }
 
   @Override
@@ -79,11 +80,10 @@ final class CompareDivider implements MouseTool {
   }
 
   private static void label(ImDrawList list, String text, float line, float top, boolean left) {
-    ImFont font = Theme.small();
-    float width = (float) Math.ceil(Widgets.width(font, text)) + 2 * Theme.px(9);
-    float height = font.getFontSize() + 2 * Theme.px(4);
+    float width = (float) Math.ceil(Theme.SMALL.width(text)) + 2 * Theme.px(9);
+    float height = Theme.SMALL.size() + 2 * Theme.px(4);
     float x = left ? line - Theme.px(10) - width : line + Theme.px(10);
     list.addRectFilled(x, top, x + width, top + height, Theme.fade(Theme.PANEL, 0.85), height / 2);
-    Widgets.drawText(list, font, text, x + Theme.px(9), top + height / 2, Theme.TEXT);
+    Theme.SMALL.drawAt(list, text, x + Theme.px(9), top + height / 2, Theme.TEXT);
   }
 }

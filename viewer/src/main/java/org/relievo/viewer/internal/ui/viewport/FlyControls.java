@@ -84,15 +84,11 @@ public final class FlyControls {
   private void fly(double seconds) {
     double time = shiftHeld ? SHIFT_SPEED_FACTOR * seconds : seconds;
     session.moveCamera(
-        camera ->
-            camera.fly(
-                heldAsInt(RIGHT) - heldAsInt(LEFT),
-                heldAsInt(UP) - heldAsInt(DOWN),
-                heldAsInt(FORWARD) - heldAsInt(BACK),
-                time));
+        camera -> camera.fly(axis(RIGHT, LEFT), axis(UP, DOWN), axis(FORWARD, BACK), time));
   }
 
-  private int heldAsInt(List<Integer> keys) {
-    return keys.stream().anyMatch(held::contains) ? 1 : 0;
+  private int axis(List<Integer> positive, List<Integer> negative) {
+    return (positive.stream().anyMatch(held::contains) ? 1 : 0)
+        - (negative.stream().anyMatch(held::contains) ? 1 : 0);
   }
 }

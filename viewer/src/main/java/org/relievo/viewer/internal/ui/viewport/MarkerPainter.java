@@ -3,7 +3,6 @@ package org.relievo.viewer.internal.ui.viewport;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImDrawList;
-import imgui.ImFont;
 import java.util.List;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.render.camera.ScreenProjector;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
-import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /**
  * Draws temporary markers over the picture, at working-frame positions. Null ones are skipped.
@@ -78,12 +76,11 @@ record MarkerPainter(ImDrawList list, ScreenProjector projector, ScreenRect area
   void label(Vector3dc position, String text) {
     double[] pixel = project(position);
     if (pixel != null && !text.isEmpty()) {
-      ImFont font = Theme.regular();
       float left = Math.round(x(pixel) + px(18));
       float top = Math.round(y(pixel) + px(12));
       list.addRectFilled(
-          left, top, left + Widgets.width(font, text) + px(14), top + px(24), Theme.PANEL, px(5));
-      Widgets.drawText(list, font, text, left + px(7), top + px(12), Theme.TEXT);
+          left, top, left + Theme.REGULAR.width(text) + px(14), top + px(24), Theme.PANEL, px(5));
+      Theme.REGULAR.drawAt(list, text, left + px(7), top + px(12), Theme.TEXT);
     }
   }
 }

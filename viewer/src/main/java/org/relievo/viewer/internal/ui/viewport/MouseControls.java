@@ -104,9 +104,7 @@ final class MouseControls {
     drag = anchor == null ? null : new CameraDrag(mode, button.button(), anchor, cursor, false);
   }
 
-  /**
-   * The point on a pixel's ray at the depth of the camera's target, for use where no surface is.
-   */
+  /** The point on a pixel's ray at the depth of the camera's target, for where no surface is. */
   private @Nullable Vector3dc atTargetDepth(Vector2dc pixel) {
     CameraNavigator navigator = session.navigator();
     return navigator == null ? null : navigator.placeAt(pixel.x(), pixel.y());

@@ -109,12 +109,9 @@ public final class PictureArea {
   /** The logical pixel under the cursor, or null if that is not over the picture. */
   public @Nullable Vector2dc cursor() {
     Vector2dc pixel = input.cursor();
-    boolean inside =
-        pixel.x() >= 0
-            && pixel.y() >= 0
-            && pixel.x() * scale < area.width()
-            && pixel.y() * scale < area.height();
-    return cursorInWindow && inside && !ImGuiBackend.hasMouse() ? pixel : null;
+    boolean insideX = pixel.x() >= 0 && pixel.x() * scale < area.width();
+    boolean insideY = pixel.y() >= 0 && pixel.y() * scale < area.height();
+    return cursorInWindow && insideX && insideY && !ImGuiBackend.hasMouse() ? pixel : null;
   }
 
   /** The file coordinates of the point under the cursor, or null. */
@@ -142,12 +139,9 @@ public final class PictureArea {
     ScreenRect bounds = pictureBounds();
     Viewport viewport = frame.camera().viewport(bounds.width(), bounds.height(), scale);
     Vector3d inEyeSpace = frame.camera().toEye(pivot);
-    float x =
-        (float)
-            (area.x() + viewport.centerX() + inEyeSpace.x * viewport.pixelsPerUnit(inEyeSpace.z));
-    float y =
-        (float)
-            (area.y() + viewport.centerY() + inEyeSpace.y * viewport.pixelsPerUnit(inEyeSpace.z));
+    double pixelsPerUnit = viewport.pixelsPerUnit(inEyeSpace.z);
+    float x = (float) (area.x() + viewport.centerX() + inEyeSpace.x * pixelsPerUnit);
+    float y = (float) (area.y() + viewport.centerY() + inEyeSpace.y * pixelsPerUnit);
     list.addCircleFilled(x, y, Theme.px(9), Theme.fade(Theme.CANVAS, 0.55), 24);
     list.addCircle(x, y, Theme.px(7), Theme.TEXT, 24, (float) (1.5 * scale));
     list.addCircleFilled(x, y, Theme.px(2.5), Theme.ACCENT_BRIGHT, 12);
@@ -160,10 +154,8 @@ public final class PictureArea {
     if (plain != null) {
       paint(surface, plain, new ScreenRect(area.x(), area.y(), split - area.x(), area.height()));
     }
-    paint(
-        surface,
-        frame.picture(),
-        new ScreenRect(split, area.y(), area.right() - split, area.height()));
+    ScreenRect rest = new ScreenRect(split, area.y(), area.right() - split, area.height());
+    paint(surface, frame.picture(), rest);
   }
 
   private void paint(WindowSurface surface, Texture picture, ScreenRect part) {
@@ -177,10 +169,7 @@ public final class PictureArea {
   /** At a fractional scale, the picture may be a pixel larger than the area. */
   private ScreenRect pictureBounds() {
     PictureSize size = session.settings().get(Options.SIZE);
-    return new ScreenRect(
-        area.x(),
-        area.y(),
-        (int) Math.round(size.width() * scale),
-        (int) Math.round(size.height() * scale));
+    int width = (int) Math.round(size.width() * scale);
+    return new ScreenRect(area.x(), area.y(), width, (int) Math.round(size.height() * scale));
   }
 }

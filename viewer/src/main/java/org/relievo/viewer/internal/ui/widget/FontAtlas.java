@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,25 +35,9 @@ public final class FontAtlas {
   private static final int RANGES_OFFSET = 56;
 
   private static final BitSet CHARACTERS = new BitSet();
-  private static final Map<TextStyle, ImFont> BUILT = new EnumMap<>(TextStyle.class);
+  private static final Map<UiFont, ImFont> BUILT = new HashMap<>();
   private static boolean lacksCharacters;
   private static float builtScale;
-
-  /** A font weight and a line height in logical pixels. */
-  enum TextStyle {
-    REGULAR("Regular", 16),
-    BOLD("SemiBold", 16),
-    SMALL("Regular", 14.5),
-    HEADING("SemiBold", 24);
-
-    private final String weight;
-    private final double height;
-
-    TextStyle(String weight, double height) {
-      this.weight = weight;
-      this.height = height;
-    }
-  }
 
   static {
     for (int i = 0; i < BASE_RANGES.length; i += 2) {
@@ -63,7 +47,8 @@ public final class FontAtlas {
 
   private FontAtlas() {}
 
-  static ImFont get(TextStyle style) {
+  /** Fonts are rebuilt between frames, so do not store the result. */
+  static ImFont get(UiFont style) {
     return Objects.requireNonNull(BUILT.get(style));
   }
 
@@ -109,8 +94,8 @@ public final class FontAtlas {
     atlas.setFreeTypeRenderer(true);
     List<ShortBuffer> ranges = new ArrayList<>();
     try {
-      for (TextStyle style : TextStyle.values()) {
-        BUILT.put(style, add(readInter(style.weight), style, CHARACTERS, false, ranges));
+      for (UiFont style : List.of(Theme.REGULAR, Theme.BOLD, Theme.SMALL, Theme.HEADING)) {
+        BUILT.put(style, add(readInter(style.weight()), style, CHARACTERS, false, ranges));
         for (Map.Entry<Path, BitSet> font : fallbacks.entrySet()) {
           addFallback(font.getKey(), style, font.getValue(), ranges);
         }
@@ -139,7 +124,7 @@ public final class FontAtlas {
   }
 
   private static void addFallback(
-      Path file, TextStyle style, BitSet characters, List<ShortBuffer> ranges) {
+      Path file, UiFont style, BitSet characters, List<ShortBuffer> ranges) {
     try {
       add(Files.readAllBytes(file), style, characters, true, ranges);
     } catch (IOException e) {
@@ -148,7 +133,7 @@ public final class FontAtlas {
   }
 
   private static ImFont add(
-      byte[] file, TextStyle style, BitSet characters, boolean merge, List<ShortBuffer> ranges) {
+      byte[] file, UiFont style, BitSet characters, boolean merge, List<ShortBuffer> ranges) {
     ShortBuffer runs = MemoryUtil.memCallocShort(2 * characters.cardinality() + 1);
     ranges.add(runs);
     for (int first = characters.nextSetBit(0), at = 0; first >= 0; at += 2) {
@@ -164,7 +149,7 @@ public final class FontAtlas {
       config.setFontBuilderFlags(ImGuiFreeTypeBuilderFlags.LightHinting);
       // The binding's setter keeps a pointer into the Java heap, which a collection would move.
       MemoryUtil.memPutAddress(config.ptr + RANGES_OFFSET, MemoryUtil.memAddress(runs));
-      float height = Math.max(6, Theme.px(style.height));
+      float height = Math.max(6, Theme.px(style.height()));
       return ImGui.getIO().getFonts().addFontFromMemoryTTF(file, height, config);
     } finally {
       config.destroy();

@@ -1,10 +1,8 @@
 package org.relievo.viewer.internal.ui.widget;
 
-import imgui.ImFont;
 import imgui.ImGui;
 import imgui.ImGuiStyle;
 import imgui.flag.ImGuiCol;
-import org.relievo.viewer.internal.ui.widget.FontAtlas.TextStyle;
 
 /**
  * The window's colours, fonts and sizes. ImGui's coordinates are device pixels, so every length
@@ -37,6 +35,11 @@ public final class Theme {
   public static final int LINE = rgb(0x333947);
   public static final int CLEAR = 0;
 
+  public static final UiFont REGULAR = new UiFont("Regular", 16);
+  public static final UiFont BOLD = new UiFont("SemiBold", 16);
+  public static final UiFont SMALL = new UiFont("Regular", 14.5);
+  public static final UiFont HEADING = new UiFont("SemiBold", 24);
+
   private static float scale = 1;
 
   private Theme() {}
@@ -59,23 +62,6 @@ public final class Theme {
   /** Device pixels for each logical pixel. */
   public static float scale() {
     return scale;
-  }
-
-  /** The body font. Fonts are rebuilt between frames, so do not store them. */
-  public static ImFont regular() {
-    return FontAtlas.get(TextStyle.REGULAR);
-  }
-
-  public static ImFont bold() {
-    return FontAtlas.get(TextStyle.BOLD);
-  }
-
-  public static ImFont small() {
-    return FontAtlas.get(TextStyle.SMALL);
-  }
-
-  public static ImFont heading() {
-    return FontAtlas.get(TextStyle.HEADING);
   }
 
   /** Styles ImGui for a scale. Call it between frames. */

@@ -44,14 +44,14 @@ class PagesTest {
             Consumer<Path> chosen) {}
       };
 
-  private final FakeEngine stage = new FakeEngine();
+  private final FakeEngine engine = new FakeEngine();
   private final Set<Option<?>> reached = new HashSet<>();
   private final Session session;
   private final List<PanelPage> pages;
 
   PagesTest(@TempDir Path folder) {
-    session = new Session(stage, new RecentFiles(folder));
-    SettingControls noting =
+    session = new Session(engine, new RecentFiles(folder));
+    SettingControls recording =
         new SettingControls(session, NO_DIALOGS) {
           @Override
           String text(Option<?> option) {
@@ -66,7 +66,7 @@ class PagesTest {
             return true;
           }
         };
-    pages = SidePanel.pages(noting, allOpen);
+    pages = SidePanel.pages(recording, allOpen);
   }
 
   @BeforeAll
@@ -97,8 +97,8 @@ class PagesTest {
   private void openTiles(int count) {
     session.open(
         IntStream.range(0, count).mapToObj(i -> Path.of("%s%n##" + i + ".laz")).toList(), true);
-    stage.show();
-    stage.survey();
+    engine.show();
+    engine.publishSceneInfo();
   }
 
   @Test

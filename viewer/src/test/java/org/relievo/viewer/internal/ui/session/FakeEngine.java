@@ -39,10 +39,10 @@ import org.relievo.viewer.internal.render.color.SceneColors;
 import org.relievo.viewer.internal.render.profile.Profile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** A stage that draws nothing, and opens its inputs only when a test says so. */
+/** An engine that draws nothing, and opens its inputs only when a test says so. */
 public final class FakeEngine implements ViewerEngine {
   private List<LayerStatus> layers = new ArrayList<>();
-  private List<LayerStatus> former = List.of();
+  private List<LayerStatus> previousLayers = List.of();
   private final List<Notice> notices = new ArrayList<>();
   private @Nullable Opening opening;
   private @Nullable SceneInfo info;
@@ -71,11 +71,11 @@ public final class FakeEngine implements ViewerEngine {
     return Objects.requireNonNull(opening);
   }
 
-  /** Shows the inputs, but for those with "bad" in their names. */
+  /** Shows the inputs, except those with "bad" in their names. */
   public void show() {
     List<ViewInput> good =
         opening().inputs().stream().filter(input -> !input.name().contains("bad")).toList();
-    former = layers;
+    previousLayers = layers;
     if (!good.isEmpty()) {
       layers = new ArrayList<>(opening().replace() ? List.of() : layers);
       PointBatch points =
@@ -93,15 +93,15 @@ public final class FakeEngine implements ViewerEngine {
   }
 
   public void undo() {
-    layers = former;
+    layers = previousLayers;
     opening().undone().run();
   }
 
-  /** Gives facts about a box at UTM coordinates, with a colour ramp and four classes. */
-  public void survey() {
-    double[][] centres = {{0, 100}, {0, 80}, {0, 20}};
+  /** Describes a scene that is a box at UTM coordinates, with a colour ramp and four classes. */
+  public void publishSceneInfo() {
+    double[][] centers = {{0, 100}, {0, 80}, {0, 20}};
     OccupiedCells cells =
-        new OccupiedCells(new double[] {5e5, 6e6, 0}, centres, new long[] {500, 500}, 16);
+        new OccupiedCells(new double[] {5e5, 6e6, 0}, centers, new long[] {500, 500}, 16);
     info =
         new SceneInfo(
             Scene.of(Layer.allOf(List.of(layers.get(0).source())), false),
@@ -210,7 +210,7 @@ public final class FakeEngine implements ViewerEngine {
   @Override
   public void export(Settings settings, Path output, String view, Runnable done) {}
 
-  /** At once, and on the real inputs. */
+  /** Runs the job at once, on the real inputs. */
   @Override
   public void run(String title, BiConsumer<List<Layer>, Progress> job, Runnable done) {
     List<PointSource> sources =

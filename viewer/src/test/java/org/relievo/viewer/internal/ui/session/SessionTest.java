@@ -29,13 +29,13 @@ import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
 class SessionTest {
-  private final FakeEngine stage = new FakeEngine();
+  private final FakeEngine engine = new FakeEngine();
   private final Path folder;
   private final Session session;
 
   SessionTest(@TempDir Path folder) {
     this.folder = folder;
-    session = new Session(stage, new RecentFiles(folder.resolve("config")));
+    session = new Session(engine, new RecentFiles(folder.resolve("config")));
   }
 
   private Path scan(String name) throws IOException {
@@ -44,7 +44,7 @@ class SessionTest {
 
   private void open(Path... paths) {
     session.open(List.of(paths), true);
-    stage.show();
+    engine.show();
   }
 
   private String text(Option<?> option) {
@@ -58,7 +58,7 @@ class SessionTest {
   }
 
   @Test
-  void noLookLeavesAnythingToAnother() {
+  void noLookLeavesSettingsBehindInAnother() {
     session.set(Options.COLOR, "intensity");
     session.set(Options.BACKGROUND, "#102030");
     session.set(Options.COMPASS, "off");
@@ -79,7 +79,7 @@ class SessionTest {
   }
 
   @Test
-  void aColourChosenWithinALookOutlastsIt() {
+  void aColorChosenWithinALookOutlastsIt() {
     session.set(Options.LOOK, "clay");
     session.set(Options.COLOR, "slope");
     session.set(Options.LOOK, "sketch");
@@ -100,7 +100,7 @@ class SessionTest {
   }
 
   @Test
-  void otherDataResetsWhatNamedTheOldOnceItShowsAndAnUndoBringsItBack() throws IOException {
+  void newDataResetsDataSpecificSettingsOnceShownAndUndoRestoresThem() throws IOException {
     open(scan("a.xyz"));
     session.change(
         Pictures.settings(
@@ -109,26 +109,26 @@ class SessionTest {
     Settings before = session.settings();
     session.open(List.of(scan("b.xyz")), true);
     assertEquals(before, session.settings());
-    stage.show();
+    engine.show();
     assertEquals(
         Look.PHOTO.preset().with(Options.POINT_SIZE, "3"),
         session.settings().without(Options.SIZE));
     assertEquals(List.of(), session.bookmarks());
     assertFalse(session.hasUnsavedWork());
-    stage.undo();
+    engine.undo();
     assertEquals(before, session.settings());
     assertEquals("View 1", session.bookmarks().get(0).name());
     assertTrue(session.hasUnsavedWork());
   }
 
   @Test
-  void aBadFileLeavesEverything() throws IOException {
+  void aBadFileChangesNothing() throws IOException {
     Path good = scan("a.xyz");
     open(good);
     session.set(Options.CLASS, "2");
     View before = session.view();
     open(scan("bad.xyz"));
-    stage.undo();
+    engine.undo();
     session.open(List.of(Files.writeString(folder.resolve("v.json"), "{\"version\": 2}")), true);
     assertNotice("version 2");
     session.open(List.of(Files.createDirectory(folder.resolve("empty"))), true);
@@ -144,17 +144,17 @@ class SessionTest {
             Settings.defaults().with(Options.COLUMNS, "y,x,z").with(Options.THREADS, "1")),
         null);
     open(scan("a.xyz"));
-    assertEquals("y,x,z", stage.opening().settings().text(Options.COLUMNS));
+    assertEquals("y,x,z", engine.opening().settings().text(Options.COLUMNS));
     assertFalse(session.hasUnsavedWork());
     open(scan("b.xyz"));
-    assertEquals("auto", stage.opening().settings().text(Options.COLUMNS));
+    assertEquals("auto", engine.opening().settings().text(Options.COLUMNS));
     assertEquals("1", text(Options.THREADS));
   }
 
   @Test
   void withNoViewFileOnlyRealWorkIsUnsaved() {
     session.openDemo("airborne");
-    stage.show();
+    engine.show();
     assertFalse(session.settings().get(Options.LABEL).isEmpty());
     session.resize(800, 600, 1.5);
     session.set(Options.EYE, "1,2,3");
@@ -188,11 +188,11 @@ class SessionTest {
     assertTrue(session.hasUnsavedWork());
     session.reset(Options.CAMERA);
     assertFalse(session.hasUnsavedWork());
-    stage.setVisible(1, false);
+    engine.setVisible(1, false);
     assertTrue(session.hasUnsavedWork());
     session.save(folder.resolve("site.json"));
     open(folder.resolve("site.json"));
-    assertEquals(List.of(true, false), stage.layers().stream().map(LayerStatus::visible).toList());
+    assertEquals(List.of(true, false), engine.layers().stream().map(LayerStatus::visible).toList());
     assertEquals("640x480", text(Options.SIZE));
     assertFalse(session.hasUnsavedWork());
   }
@@ -232,27 +232,27 @@ class SessionTest {
   @Test
   void inputSettingsHoldOnlyOnceTheLayersHaveReopened() throws IOException {
     open(scan("a.xyz"));
-    stage.setVisible(0, false);
+    engine.setVisible(0, false);
     session.set(Options.CRS, "ft");
     assertEquals("auto", text(Options.CRS));
-    assertEquals("ft", stage.opening().settings().text(Options.CRS));
-    stage.show();
+    assertEquals("ft", engine.opening().settings().text(Options.CRS));
+    engine.show();
     assertEquals("ft", text(Options.CRS));
-    assertFalse(stage.layers().get(0).visible());
-    stage.undo();
+    assertFalse(engine.layers().get(0).visible());
+    engine.undo();
     assertEquals("auto", text(Options.CRS));
   }
 
   @Test
-  void addingKeepsTheWorkAndPassesOverWhatIsOpen() throws IOException {
+  void addingKeepsTheWorkAndSkipsWhatIsOpen() throws IOException {
     open(scan("a.xyz"));
     session.set(Options.CLASS, "2");
     scan("b.xyz");
     session.open(List.of(folder), false);
-    stage.show();
+    engine.show();
     assertEquals(
         List.of("a.xyz", "b.xyz"),
-        stage.layers().stream().map(layer -> layer.input().name()).toList());
+        engine.layers().stream().map(layer -> layer.input().name()).toList());
     assertEquals("2", text(Options.CLASS));
     assertEquals(folder, session.recent().paths().get(0));
     session.open(List.of(folder.resolve("v.json")), false);
@@ -262,7 +262,7 @@ class SessionTest {
   @Test
   void aBookmarkFixesAFittedCameraAndRestoresOnlyTheCamera() throws IOException {
     open(scan("a.xyz"));
-    stage.survey();
+    engine.publishSceneInfo();
     session.addBookmark(" Gate ");
     Bookmark gate = session.bookmarks().get(0);
     assertEquals("Gate", gate.name());
@@ -275,12 +275,12 @@ class SessionTest {
   @Test
   void anOutlineClosesEvenIfTheClicksComeBeforeTheirPicks() throws IOException {
     open(scan("a.xyz"));
-    stage.survey();
+    engine.publishSceneInfo();
     session.editor().toggle(AnnotationKind.AREA);
     for (int[] pixel : new int[][] {{1, 1}, {5, 1}, {5, 4}, {1, 1}}) {
       session.editor().click(pixel[0], pixel[1]);
     }
-    stage.answerPicks();
+    engine.answerPicks();
     assertEquals(1, session.annotations().all().size());
     assertEquals(3, session.annotations().all().get(0).places().size());
   }
@@ -293,15 +293,15 @@ class SessionTest {
             .collect(Collectors.joining());
     Path scan = Files.writeString(folder.resolve("floor.xyz"), grid);
     open(scan);
-    ExportActions exportActions = new ExportActions(session);
-    exportActions.saveWithNormals(scan);
+    FileJobs jobs = new FileJobs(session);
+    jobs.saveWithNormals(scan);
     assertNotice("is also an input");
-    exportActions.saveWithNormals(folder.resolve("n.csv"));
+    jobs.saveWithNormals(folder.resolve("n.csv"));
     assertNotice("Wrote 400 points");
     assertTrue(Files.readString(folder.resolve("n.csv")).startsWith("x,y,z,nx,ny,nz"));
-    exportActions.buildMesh(MeshingMethod.GROUND, exportActions.suggestedPath("mesh.ply"));
+    jobs.buildMesh(MeshingMethod.GROUND, jobs.suggestedPath("mesh.ply"));
     assertNotice("Wrote 722 triangles to floor-mesh.ply");
-    stage.show();
-    assertEquals(List.of(false, true), stage.layers().stream().map(LayerStatus::visible).toList());
+    engine.show();
+    assertEquals(List.of(false, true), engine.layers().stream().map(LayerStatus::visible).toList());
   }
 }
