@@ -3,51 +3,35 @@ package org.relievo.io.internal.crs;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.StringUtils;
 
 /** Builds a complete {@link Crs} from what a user or a file states, using the EPSG database. */
 public final class CrsResolver {
   private static final String PREFIX = "EPSG:";
   private static final int MAX_QUOTED_LENGTH = 40;
 
-  private static final Map<String, Unit> UNITS_BY_NAME =
-      Map.of(
-          "metre",
-          Unit.METRE,
-          "meter",
-          Unit.METRE,
-          "m",
-          Unit.METRE,
-          "cm",
-          CrsUnits.CENTIMETER,
-          "mm",
-          CrsUnits.MILLIMETER,
-          "foot",
-          Unit.FOOT,
-          "ft",
-          Unit.FOOT,
-          "us-ft",
-          Unit.US_SURVEY_FOOT,
-          "degree",
-          Unit.DEGREE);
+  private static final int MAX_NAME_LENGTH = 200;
+
+  /** The names that programs write when they have none. */
+  private static final Set<String> PLACEHOLDERS = Set.of("", "unknown", "unnamed", "undefined");
 
   private CrsResolver() {}
 
   /**
    * Parses "EPSG:2991", "EPSG:2991+6360" (with a vertical system), a bare code, WKT, or a unit
-   * alone. A code that is newer than the bundled EPSG data is refused, as its unit would be a
-   * guess.
+   * alone. A code newer than the bundled EPSG data is refused, as its unit would be a guess.
    *
    * @throws RelievoException if the text is none of these
    */
   public static Crs parse(String text) {
     String stripped = text.strip();
-    Unit unit = UNITS_BY_NAME.get(stripped.toLowerCase(Locale.ROOT));
+    Unit unit = CrsUnits.ofName(stripped);
     if (unit != null) {
       return new Crs(null, null, unit, unit.isAngle() ? null : unit, null);
     }
@@ -61,10 +45,9 @@ public final class CrsResolver {
     Integer verticalCode = plus < 0 ? null : EpsgDatabase.parseCode(codes.substring(plus + 1));
     if (code == null || (plus >= 0 && verticalCode == null)) {
       String start = stripped.substring(0, Math.min(stripped.length(), MAX_QUOTED_LENGTH));
+      String quoted = '"' + start.replaceAll("\\s+", " ") + '"';
       throw new RelievoException(
-          "\""
-              + start.replaceAll("\\s+", " ")
-              + "\" is not a coordinate system; give a code such as EPSG:25832, or WKT");
+          quoted + " is not a coordinate system; give a code such as EPSG:25832, or WKT");
     }
     Crs system = EpsgDatabase.lookUp(code);
     if (system == null) {
@@ -113,6 +96,12 @@ public final class CrsResolver {
     return new Crs(code, null, null, null, null);
   }
 
+  /** Whether both state a horizontal unit, and the two differ. */
+  public static boolean unitsConflict(Crs a, Crs b) {
+    Unit unit = a.horizontalUnit();
+    return unit != null && b.horizontalUnit() != null && !unit.equals(b.horizontalUnit());
+  }
+
   /** Whether the CRS has a code, a name or WKT. Some files state only their units. */
   public static boolean identifiesSystem(@Nullable Crs crs) {
     return crs != null && (crs.epsg() != null || crs.name() != null || crs.wkt() != null);
@@ -130,5 +119,12 @@ public final class CrsResolver {
   private static RelievoException unknown(int code, String kind) {
     return new RelievoException(
         PREFIX + code + " is not a known " + kind + " system; check the code, or give WKT");
+  }
+
+  /** Returns the stripped text, or null if it is a placeholder, too long, or not a single line. */
+  static @Nullable String nameOrNull(String text) {
+    String name = text.strip();
+    boolean fits = StringUtils.printable(name, MAX_NAME_LENGTH).equals(name);
+    return fits && !PLACEHOLDERS.contains(name.toLowerCase(Locale.ROOT)) ? name : null;
   }
 }

@@ -152,8 +152,7 @@ public final class CrsUnifier {
       return a.epsg().equals(b.epsg());
     }
     if (a.wkt() != null && b.wkt() != null && a.epsg() == null && b.epsg() == null) {
-      // Compare definitions, since different grids may share a name like "Transverse
-      // Mercator".
+      // Compare definitions, since different grids may share a name like "Transverse Mercator".
       return a.wkt().replaceAll("\\s", "").equals(b.wkt().replaceAll("\\s", ""));
     }
     return a.name() != null

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
 
 /** Recognises units by their EPSG codes, sizes and names. */
-final class CrsUnits {
+public final class CrsUnits {
   /** Relative tolerance. It allows seven-digit rounding; the two feet differ by 20 times it. */
   private static final double TOLERANCE = 1e-7;
 
@@ -14,8 +14,8 @@ final class CrsUnits {
   private static final Unit GRAD = new Unit("grad", "gon", 0.9, true);
   private static final Unit CLARKE_FOOT = new Unit("Clarke's foot", "ftCla", 0.3047972654, false);
   private static final Unit KILOMETER = new Unit("kilometre", "km", 1000, false);
-  static final Unit CENTIMETER = new Unit("centimetre", "cm", 0.01, false);
-  static final Unit MILLIMETER = new Unit("millimetre", "mm", 0.001, false);
+  private static final Unit CENTIMETER = new Unit("centimetre", "cm", 0.01, false);
+  private static final Unit MILLIMETER = new Unit("millimetre", "mm", 0.001, false);
   private static final Unit YARD = new Unit("yard", "yd", 0.9144, false);
   private static final Unit LINK = new Unit("link", "lk", 0.201168, false);
   private static final List<Unit> LENGTHS =
@@ -31,6 +31,19 @@ final class CrsUnits {
           LINK);
 
   private CrsUnits() {}
+
+  /** The unit that a user names, or null. */
+  public static @Nullable Unit ofName(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "metre", "meter", "m" -> Unit.METRE;
+      case "cm" -> CENTIMETER;
+      case "mm" -> MILLIMETER;
+      case "foot", "ft" -> Unit.FOOT;
+      case "us-ft" -> Unit.US_SURVEY_FOOT;
+      case "degree" -> Unit.DEGREE;
+      default -> null;
+    };
+  }
 
   /** The unit with that EPSG code, or null if it is unknown or not of the kind asked for. */
   static @Nullable Unit ofCode(int code, boolean angle) {
@@ -55,8 +68,7 @@ final class CrsUnits {
 
   /** The unit of that many metres, or null if the size is invalid. The name may be empty. */
   static @Nullable Unit length(String name, double meters) {
-    // Some writers name a foot but leave its size at 1, or round the US survey foot to the
-    // international foot.
+    // Some writers name a foot but give its size as 1, or round the US survey foot to 0.3048 m.
     Unit foot = footNamed(name);
     if (foot != null && (meters == 1 || meters == Unit.FOOT.size() || Double.isNaN(meters))) {
       return foot;
@@ -98,7 +110,7 @@ final class CrsUnits {
         return unit;
       }
     }
-    String label = CrsNames.nameOrNull(name);
+    String label = CrsResolver.nameOrNull(name);
     label = label != null ? label : "unit of " + size + (angle ? " degrees" : " m");
     return new Unit(label, label, size, angle);
   }

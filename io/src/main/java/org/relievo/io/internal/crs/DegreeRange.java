@@ -1,6 +1,5 @@
 package org.relievo.io.internal.crs;
 
-import org.relievo.io.internal.util.BoundingBox;
 
 /** Tests whether coordinates are in the range of longitudes and latitudes in degrees. */
 public final class DegreeRange {
@@ -13,9 +12,5 @@ public final class DegreeRange {
   /** Whether x and y can be degrees. Longitudes may run from 0 to 360. */
   public static boolean contains(double x, double y) {
     return Math.abs(x) <= 360 && isLatitude(y);
-  }
-
-  public static boolean contains(BoundingBox box) {
-    return contains(box.minX(), box.minY()) && contains(box.maxX(), box.maxY());
   }
 }

@@ -29,7 +29,6 @@ public final class EpsgDatabase {
   private static final Map<Integer, Unit> NEWER_VERTICAL_UNITS =
       Map.of(8228, Unit.FOOT, 8050, Unit.FOOT, 8052, Unit.US_SURVEY_FOOT);
 
-  private static final String POLAR_B = "Polar Stereographic (variant B)";
   private static final int BLOCK_BYTES = 64 << 10;
   private static final int MAX_ENTRY_CHARS = 4 << 10;
 
@@ -48,7 +47,7 @@ public final class EpsgDatabase {
         return defined == null || defined.horizontalUnit() == null ? null : defined;
       }
     }
-    String name = CrsNames.nameOrNull(entry.substring(1, entry.indexOf('\n')));
+    String name = CrsResolver.nameOrNull(entry.substring(1, entry.indexOf('\n')));
     Unit unit = entry.contains("+proj=longlat") ? Unit.DEGREE : projUnit(entry, "+units=");
     if (unit == null) {
       unit = CrsUnits.length("", CrsUnits.parseSize(parameter(entry, "+to_meter=")));
@@ -67,17 +66,15 @@ public final class EpsgDatabase {
   public static @Nullable String wkt(int code) {
     String key = "\n" + code + "=";
     String entry = find(WKT_TABLE, key);
-    return entry.isEmpty()
-        ? null
-        : withGdalNames(entry.substring(entry.indexOf(key) + key.length()).strip());
+    int start = entry.indexOf(key) + key.length();
+    return entry.isEmpty() ? null : withGdalNames(entry.substring(start).strip());
   }
 
   /** A system's PROJ parameters, each followed by a space, or null if the table has none. */
   static @Nullable String projParameters(int code) {
     String entry = find(PROJ_TABLE, "\n<" + code + ">");
-    return entry.isEmpty()
-        ? null
-        : entry.substring(entry.indexOf("> +") + 2, entry.lastIndexOf("<>"));
+    int start = entry.indexOf("> +") + 2;
+    return entry.isEmpty() ? null : entry.substring(start, entry.lastIndexOf("<>"));
   }
 
   /** Replaces the GeoTools names of some projections and polar axes, which GDAL and PROJ refuse. */
@@ -87,11 +84,8 @@ public final class EpsgDatabase {
             .replace("\"Oblique_Mercator\"", "\"Hotine_Oblique_Mercator_Azimuth_Center\"")
             .replace(
                 "Transverse Mercator (South Orientated)", "Transverse_Mercator_South_Orientated");
-    return named.contains(POLAR_B)
-        ? named
-            .replace(POLAR_B, "Polar_Stereographic")
-            .replace("Standard_Parallel_1", "latitude_of_origin")
-        : named;
+    String polar = named.replace("Polar Stereographic (variant B)", "Polar_Stereographic");
+    return polar.equals(named) ? named : polar.replace("Standard_Parallel_1", "latitude_of_origin");
   }
 
   /** Parses an EPSG code, or returns null if the text is not one. */

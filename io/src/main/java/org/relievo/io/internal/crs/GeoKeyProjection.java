@@ -38,45 +38,37 @@ public record GeoKeyProjection(GeoKeys keys) {
     int zone = keys.shortValue(PROJECTION_CODE) - 16_000;
     boolean utm = zone > 0 && zone <= 160 && zone % 100 <= 60;
     String method = METHODS.get(utm ? 1 : keys.shortValue(METHOD));
-    return method == null
-        ? null
-        : ProjectedWkt.of(
-            Objects.requireNonNullElse(stated.name(), "unnamed"),
-            base,
-            method,
-            utm ? utm(zone, unit) : parameters(method),
-            unit);
+    if (method == null) {
+      return null;
+    }
+    String name = Objects.requireNonNullElse(stated.name(), "unnamed");
+    return ProjectedWkt.of(name, base, method, utm ? utm(zone, unit) : parameters(method), unit);
   }
 
   /** The projection parameters of a UTM zone. Southern zones are numbered from 101. */
   private static Map<String, Double> utm(int zone, Unit unit) {
-    return Map.of(
-        "central_meridian",
-        6.0 * (zone % 100) - 183,
-        "scale_factor",
-        0.9996,
-        "false_easting",
-        500_000 / unit.size(),
-        "false_northing",
-        zone > 100 ? 10_000_000 / unit.size() : 0);
+    return Map.ofEntries(
+        Map.entry("central_meridian", 6.0 * (zone % 100) - 183),
+        Map.entry("scale_factor", 0.9996),
+        Map.entry("false_easting", 500_000 / unit.size()),
+        Map.entry("false_northing", zone > 100 ? 10_000_000 / unit.size() : 0));
   }
 
   /** Collects the parameters. Writers mix the keys for natural origin, false origin and centre. */
   private Map<String, Double> parameters(String method) {
     boolean centered = method.endsWith("Equal_Area");
     Map<String, Double> found = new HashMap<>();
-    putFirstPresent(found, "standard_parallel_1", 3078);
-    putFirstPresent(found, "standard_parallel_2", 3079);
-    putFirstPresent(found, centered ? "longitude_of_center" : "central_meridian", 3080, 3084, 3088);
-    putFirstPresent(
-        found, centered ? "latitude_of_center" : "latitude_of_origin", 3081, 3085, 3089);
-    putFirstPresent(found, "false_easting", 3082, 3086, 3090);
-    putFirstPresent(found, "false_northing", 3083, 3087, 3091);
-    putFirstPresent(found, "scale_factor", 3092, 3093);
+    putFirst(found, "standard_parallel_1", 3078);
+    putFirst(found, "standard_parallel_2", 3079);
+    putFirst(found, centered ? "longitude_of_center" : "central_meridian", 3080, 3084, 3088);
+    putFirst(found, centered ? "latitude_of_center" : "latitude_of_origin", 3081, 3085, 3089);
+    putFirst(found, "false_easting", 3082, 3086, 3090);
+    putFirst(found, "false_northing", 3083, 3087, 3091);
+    putFirst(found, "scale_factor", 3092, 3093);
     return found;
   }
 
-  private void putFirstPresent(Map<String, Double> found, String name, int... candidates) {
+  private void putFirst(Map<String, Double> found, String name, int... candidates) {
     Arrays.stream(candidates)
         .mapToDouble(keys::doubleValue)
         .filter(Double::isFinite)

@@ -56,11 +56,13 @@ public final class GeoKeys {
     Integer code = epsgCode(PROJECTED_CODE);
     String name = citation(PROJECTED_CITATION);
     name = name != null ? name : citation(CITATION);
-    Unit unit = lengthUnit();
+    Unit unit = CrsUnits.ofCode(shortValue(LENGTH_UNIT), false);
+    unit = unit != null ? unit : CrsUnits.length("", doubleValue(LENGTH_UNIT_SIZE));
     if (code == null && isGeodetic()) {
       code = epsgCode(GEOGRAPHIC_CODE);
       name = name != null ? name : citation(GEOGRAPHIC_CITATION);
-      unit = geodeticUnit();
+      boolean geocentric = shortValue(MODEL) == GEOCENTRIC_MODEL;
+      unit = CrsUnits.ofCode(shortValue(geocentric ? GEOCENTRIC_UNIT : ANGLE_UNIT), !geocentric);
     }
     Unit vertical = CrsUnits.ofCode(shortValue(VERTICAL_UNIT), false);
     boolean nothing = code == null && name == null && unit == null && vertical == null;
@@ -74,32 +76,16 @@ public final class GeoKeys {
   /** Whether the CRS is unprojected. In a projected one, the geographic keys describe its base. */
   private boolean isGeodetic() {
     int model = shortValue(MODEL);
-    return (model == 0 || model == USER_DEFINED)
-        ? shortValue(PROJECTED_CODE) == 0
-            && shortValue(GEOGRAPHIC_CODE) != 0
-            && shortValue(LENGTH_UNIT) == 0
-        : model != PROJECTED_MODEL;
-  }
-
-  private @Nullable Unit geodeticUnit() {
-    return shortValue(MODEL) == GEOCENTRIC_MODEL
-        ? CrsUnits.ofCode(shortValue(GEOCENTRIC_UNIT), false)
-        : CrsUnits.ofCode(shortValue(ANGLE_UNIT), true);
-  }
-
-  private @Nullable Unit lengthUnit() {
-    Unit unit = CrsUnits.ofCode(shortValue(LENGTH_UNIT), false);
-    return unit != null ? unit : CrsUnits.length("", doubleValue(LENGTH_UNIT_SIZE));
+    boolean unprojected = shortValue(PROJECTED_CODE) == 0 && shortValue(LENGTH_UNIT) == 0;
+    boolean implied = unprojected && shortValue(GEOGRAPHIC_CODE) != 0;
+    return model == 0 || model == USER_DEFINED ? implied : model != PROJECTED_MODEL;
   }
 
   /** The key's floating-point value, or NaN if it has none. */
   double doubleValue(int key) {
     GeoKeyEntry entry = entries.get(key);
-    boolean present =
-        entry != null
-            && entry.location() == IN_DOUBLES
-            && entry.value() < doubles.limit() / Double.BYTES;
-    return entry != null && present ? doubles.getDouble(entry.value() * Double.BYTES) : Double.NaN;
+    int at = entry == null || entry.location() != IN_DOUBLES ? -1 : entry.value() * Double.BYTES;
+    return at >= 0 && at + Double.BYTES <= doubles.limit() ? doubles.getDouble(at) : Double.NaN;
   }
 
   int shortValue(int key) {
@@ -126,6 +112,7 @@ public final class GeoKeys {
     }
     String citation = StringUtils.decodeUtf8OrLatin1(text, start, end - start);
     int label = citation.indexOf("CS Name = ");
-    return CrsNames.nameOrNull(label == 1 ? citation.substring("PCS Name = ".length()) : citation);
+    return CrsResolver.nameOrNull(
+        label == 1 ? citation.substring("PCS Name = ".length()) : citation);
   }
 }

@@ -16,27 +16,34 @@ record ProjDefinition(String text) {
     return text == null ? null : new ProjDefinition(text.replace("+datum=NAD27", NAD27_SHIFT));
   }
 
-  boolean sharesDatumWith(ProjDefinition other) {
-    return datum().equals(other.datum());
+  /** Describes the accuracy of the shift to another datum, or returns null if none is known. */
+  @Nullable String accuracyNote(ProjDefinition to) {
+    if (isNearWgs84() && to.isNearWgs84()) {
+      return "; any change of datum, which can reach 2 m, is left out";
+    }
+    if (datum().equals(to.datum())) {
+      return "";
+    }
+    return hasDatumShift() && to.hasDatumShift()
+        ? "; the change of datum is approximate and can be tens of metres out, so for survey work"
+            + " reproject it first with PDAL or PROJ"
+        : null;
   }
 
   /** Whether its datum is within a couple of metres of WGS 84. */
-  boolean isNearWgs84() {
+  private boolean isNearWgs84() {
     return DATUMS_NEAR_WGS84.contains(datum());
   }
 
   /** Whether the shift to WGS 84 is known. Ignoring it can cost hundreds of metres. */
-  boolean hasDatumShift() {
+  private boolean hasDatumShift() {
     return isNearWgs84() || text.contains("+datum=") || text.contains("+towgs84=");
   }
 
   private String datum() {
     String shift = EpsgDatabase.parameter(text, "+towgs84=");
-    return EpsgDatabase.parameter(text, "+datum=")
-        + "|"
-        + EpsgDatabase.parameter(text, "+ellps=")
-        + EpsgDatabase.parameter(text, "+a=")
-        + "|"
-        + (shift.matches("[0,.]*") ? "" : shift);
+    String name = EpsgDatabase.parameter(text, "+datum=");
+    String shape = EpsgDatabase.parameter(text, "+ellps=") + EpsgDatabase.parameter(text, "+a=");
+    return name + "|" + shape + "|" + (shift.matches("[0,.]*") ? "" : shift);
   }
 }

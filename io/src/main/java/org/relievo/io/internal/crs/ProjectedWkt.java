@@ -1,7 +1,7 @@
 package org.relievo.io.internal.crs;
 
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
@@ -19,10 +19,9 @@ public final class ProjectedWkt {
       String name, String base, String method, Map<String, Double> parameters, Unit unit) {
     StringBuilder text = new StringBuilder("PROJCS[\"" + name.replace('"', '\'') + "\"," + base);
     text.append(",PROJECTION[\"").append(method).append("\"],");
-    new TreeMap<>(parameters)
-        .forEach(
-            (key, value) ->
-                text.append("PARAMETER[\"").append(key).append("\",").append(value).append("],"));
+    for (String key : new TreeSet<>(parameters.keySet())) {
+      text.append("PARAMETER[\"" + key + "\"," + parameters.get(key) + "],");
+    }
     return text + unitClause(unit);
   }
 

@@ -28,13 +28,8 @@ public final class ReprojectedSource extends ForwardingSource {
     if (stated == null || reprojection == null) {
       mesh = stated;
     } else {
-      mesh =
-          new Mesh(
-              stated.vertices().copy(),
-              stated.triangles(),
-              stated.textureCoordinates(),
-              stated.patches());
-      reproject(mesh.vertices());
+      PointBatch vertices = reproject(stated.vertices().copy());
+      mesh = new Mesh(vertices, stated.triangles(), stated.textureCoordinates(), stated.patches());
     }
   }
 
@@ -51,16 +46,11 @@ public final class ReprojectedSource extends ForwardingSource {
   @Override
   public Reader reader(Collection<String> attributeNames) {
     Reader reader = wrapped.reader(attributeNames);
-    return (part, sink) ->
-        reader.read(
-            part,
-            batch -> {
-              reproject(batch);
-              sink.accept(batch);
-            });
+    return (part, sink) -> reader.read(part, batch -> sink.accept(reproject(batch)));
   }
 
-  private void reproject(PointBatch batch) {
+  /** Reprojects a batch in place, and returns it. */
+  private PointBatch reproject(PointBatch batch) {
     if (reprojection != null) {
       int finiteBefore = countFinite(batch);
       reprojection.apply(batch.x(), batch.y(), batch.z(), batch.size());
@@ -68,6 +58,7 @@ public final class ReprojectedSource extends ForwardingSource {
         lostPoints = true;
       }
     }
+    return batch;
   }
 
   private static int countFinite(PointBatch batch) {

@@ -13,32 +13,22 @@ import org.relievo.io.Unit;
 /**
  * Transforms coordinates from one CRS to another, with proj4j. x is always easting or longitude.
  * Heights change only their unit, not their datum. It is thread-safe.
+ *
+ * @param crsPair null if the source and target are the same system in different units
+ * @param accuracyNote the end of a warning, which is empty if the result is exact
  */
-public final class Reprojection {
-  /** Null if the source and target are the same system in different units. */
-  private final @Nullable CrsPair crsPair;
-
-  private final double inputScale;
-  private final double outputScale;
-  private final double heightScale;
-
-  private record CrsPair(
-      CoordinateReferenceSystem from, CoordinateReferenceSystem to, String accuracyNote) {}
-
-  private Reprojection(@Nullable CrsPair crsPair, double before, double after, double heights) {
-    this.crsPair = crsPair;
-    this.inputScale = before;
-    this.outputScale = after;
-    this.heightScale = heights;
-  }
+public record Reprojection(
+    @Nullable CrsPair crsPair,
+    double inputScale,
+    double outputScale,
+    double heightScale,
+    String accuracyNote) {
+  record CrsPair(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {}
 
   /** Converts between two variants of one system that differ only in their units. */
   static Reprojection unitConversion(Crs from, Crs to) {
-    return new Reprojection(
-        null,
-        ratio(from.horizontalUnit(), to.horizontalUnit()),
-        1,
-        ratio(CrsResolver.heightUnit(from), CrsResolver.heightUnit(to)));
+    double scale = ratio(from.horizontalUnit(), to.horizontalUnit());
+    return new Reprojection(null, scale, 1, heightRatio(from, to), "");
   }
 
   /** Converts between two systems, or returns null unless proj4j supports both EPSG codes. */
@@ -47,54 +37,32 @@ public final class Reprojection {
     Crs toCode = to.epsg() == null ? null : EpsgDatabase.lookUp(to.epsg());
     ProjDefinition source = ProjDefinition.of(from.epsg());
     ProjDefinition target = ProjDefinition.of(to.epsg());
-    String caveat = source == null || target == null ? null : accuracyNote(source, target);
+    String caveat = source == null || target == null ? null : source.accuracyNote(target);
     if (fromCode == null || toCode == null || source == null || target == null || caveat == null) {
       return null;
     }
     try {
       CRSFactory factory = new CRSFactory();
-      CrsPair crsPair =
-          new CrsPair(
-              factory.createFromParameters("from", source.text().strip()),
-              factory.createFromParameters("to", target.text().strip()),
-              caveat);
-      if (!crsPair.from.isGeographic() && !crsPair.from.getProjection().hasInverse()) {
+      CoordinateReferenceSystem first = factory.createFromParameters("from", source.text().strip());
+      CrsPair pair = new CrsPair(first, factory.createFromParameters("to", target.text().strip()));
+      if (!first.isGeographic() && !first.getProjection().hasInverse()) {
         return null;
       }
       // proj4j works in the units of the EPSG code, which a file may have overridden.
-      return new Reprojection(
-          crsPair,
-          ratio(from.horizontalUnit(), fromCode.horizontalUnit()),
-          ratio(toCode.horizontalUnit(), to.horizontalUnit()),
-          ratio(CrsResolver.heightUnit(from), CrsResolver.heightUnit(to)));
+      double inputScale = ratio(from.horizontalUnit(), fromCode.horizontalUnit());
+      double outputScale = ratio(toCode.horizontalUnit(), to.horizontalUnit());
+      return new Reprojection(pair, inputScale, outputScale, heightRatio(from, to), caveat);
     } catch (Proj4jException | IllegalStateException | UnsupportedOperationException e) {
       return null;
     }
   }
 
-  /** Describes the accuracy of the datum shift, or returns null if no shift is known. */
-  private static @Nullable String accuracyNote(ProjDefinition from, ProjDefinition to) {
-    if (from.isNearWgs84() && to.isNearWgs84()) {
-      return "; any change of datum, which can reach 2 m, is left out";
-    }
-    if (from.sharesDatumWith(to)) {
-      return "";
-    }
-    return from.hasDatumShift() && to.hasDatumShift()
-        ? "; the change of datum is approximate and can be tens of metres out, so for survey work"
-            + " reproject it first with PDAL or PROJ"
-        : null;
+  private static double heightRatio(Crs from, Crs to) {
+    return ratio(CrsResolver.heightUnit(from), CrsResolver.heightUnit(to));
   }
 
-  /** Describes the accuracy, as the end of a warning. It is empty if the result is exact. */
-  String accuracyNote() {
-    return crsPair == null ? "" : crsPair.accuracyNote;
-  }
-
-  private static double ratio(@Nullable Unit from, @Nullable Unit to) {
-    return from == null || to == null || from.isAngle() != to.isAngle()
-        ? 1
-        : from.size() / to.size();
+  private static double ratio(@Nullable Unit a, @Nullable Unit b) {
+    return a == null || b == null || a.isAngle() != b.isAngle() ? 1 : a.size() / b.size();
   }
 
   boolean isIdentity() {
@@ -110,9 +78,8 @@ public final class Reprojection {
     ProjCoordinate from = new ProjCoordinate();
     ProjCoordinate to = new ProjCoordinate();
     for (int i = 0; i < count; i++) {
-      from.setValue(
-          degrees ? Math.IEEEremainder(x[i] * inputScale, 360) : x[i] * inputScale,
-          y[i] * inputScale);
+      double east = x[i] * inputScale;
+      from.setValue(degrees ? Math.IEEEremainder(east, 360) : east, y[i] * inputScale);
       try {
         boolean valid =
             Double.isFinite(from.x + from.y) && (!degrees || DegreeRange.isLatitude(from.y));

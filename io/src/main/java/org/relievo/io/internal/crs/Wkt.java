@@ -1,28 +1,19 @@
 package org.relievo.io.internal.crs;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.util.StringUtils;
 
 /** Extracts the EPSG code, name and units from WKT (well-known text) 1, OGC or Esri, or WKT 2. */
 public final class Wkt {
-  private static final Set<String> HORIZONTAL =
-      Set.of(
-          "PROJCS",
-          "GEOGCS",
-          "GEOCCS",
-          "LOCAL_CS",
-          "PROJCRS",
-          "PROJECTEDCRS",
-          "DERIVEDPROJCRS",
-          "GEOGCRS",
-          "GEOGRAPHICCRS",
-          "GEODCRS",
-          "GEODETICCRS",
-          "ENGCRS",
-          "ENGINEERINGCRS");
+  private static final List<String> HORIZONTAL =
+      StringUtils.splitWords(
+          "PROJCS GEOGCS GEOCCS LOCAL_CS PROJCRS PROJECTEDCRS DERIVEDPROJCRS GEOGCRS"
+              + " GEOGRAPHICCRS GEODCRS GEODETICCRS ENGCRS ENGINEERINGCRS");
   private static final Set<String> VERTICAL = Set.of("VERT_CS", "VERTCS", "VERTCRS", "VERTICALCRS");
   private static final Set<String> UNITS = Set.of("UNIT", "LENGTHUNIT", "ANGLEUNIT");
 
@@ -37,15 +28,10 @@ public final class Wkt {
     if (horizontal == null) {
       return vertical == null ? null : new Crs(null, null, null, verticalUnit, text);
     }
-    if (verticalUnit == null) {
-      verticalUnit = heightUnitOf(horizontal);
-    }
-    return new Crs(
-        codeOf(horizontal),
-        CrsNames.nameOrNull(horizontal.value(0)),
-        unitOf(horizontal, 0, isGeographic(horizontal)),
-        verticalUnit,
-        text);
+    String name = CrsResolver.nameOrNull(horizontal.value(0));
+    Unit unit = unitOf(horizontal, 0, isGeographic(horizontal));
+    Unit heightUnit = verticalUnit != null ? verticalUnit : heightUnitOf(horizontal);
+    return new Crs(codeOf(horizontal), name, unit, heightUnit, text);
   }
 
   /** The system's own EPSG code. The codes of its datum, units and base system are ignored. */
@@ -98,17 +84,12 @@ public final class Wkt {
     Integer code = crs.epsg();
     String wkt = crs.wkt() != null || code == null ? crs.wkt() : EpsgDatabase.wkt(code);
     Crs defined = wkt == null ? null : parse(wkt);
-    if (wkt == null
-        || defined == null
-        || (crs.horizontalUnit() != null
-            && defined.horizontalUnit() != null
-            && !crs.horizontalUnit().equals(defined.horizontalUnit()))) {
+    if (wkt == null || defined == null || CrsResolver.unitsConflict(crs, defined)) {
       return null;
     }
     Unit vertical = crs.verticalUnit();
-    if (vertical == null
-        || defined.verticalUnit() != null
-        || !(wkt.startsWith("PROJCS") || wkt.startsWith("GEOGCS"))) {
+    boolean isWkt1 = wkt.startsWith("PROJCS") || wkt.startsWith("GEOGCS");
+    if (vertical == null || defined.verticalUnit() != null || !isWkt1) {
       return wkt;
     }
     String name = Objects.requireNonNullElse(defined.name(), "unknown").replace('"', '\'');

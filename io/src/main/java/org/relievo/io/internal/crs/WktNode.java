@@ -1,9 +1,9 @@
 package org.relievo.io.internal.crs;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +73,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
   }
 
   /** The first child with one of these keywords, or null. */
-  @Nullable WktNode child(Set<String> keywords) {
+  @Nullable WktNode child(Collection<String> keywords) {
     for (WktNode child : children) {
       if (keywords.contains(child.keyword)) {
         return child;
@@ -83,7 +83,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
   }
 
   /** The first element within this one, in the order of the text, with one of these keywords. */
-  @Nullable WktNode descendant(Set<String> keywords) {
+  @Nullable WktNode descendant(Collection<String> keywords) {
     for (WktNode child : children) {
       WktNode found = keywords.contains(child.keyword) ? child : child.descendant(keywords);
       if (found != null) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.UnsupportedFormats.UnsupportedFormat;
 import org.relievo.io.internal.format.grid.AsciiGridFormat;
 import org.relievo.io.internal.format.las.LasFormat;
 import org.relievo.io.internal.format.obj.ObjFormat;
@@ -14,7 +15,16 @@ import org.relievo.io.internal.format.table.TableFormat;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 
-/** The registry of formats that can be read. It detects a file's format and opens it. */
+/**
+ * The registry of formats that can be read. It detects a file's format and opens it. To add one:
+ *
+ * <ol>
+ *   <li>implement {@link SourceFormat}, and add it to one of the two lists here;
+ *   <li>in {@link SourceFormat}, add its extensions to {@code SCAN_EXTENSIONS}, and its name to
+ *       {@code UNKNOWN_FORMAT_MESSAGE} if it is a good format to convert to;
+ *   <li>remove its entry from {@link UnsupportedFormats}, if it has one.
+ * </ol>
+ */
 public final class FormatRegistry {
   /** The formats whose files start with a signature. */
   private static final List<SourceFormat> WITH_SIGNATURE =
@@ -34,7 +44,10 @@ public final class FormatRegistry {
   public static PointSource open(Path path, @Nullable ColumnSpec columns) {
     InputFile file = InputFile.open(path);
     try {
-      return open(file, columns);
+      if (file.size() == 0) {
+        throw file.error("the file is empty; copy or download it again");
+      }
+      return detectFormat(file, columns).open(file);
     } catch (OutOfMemoryError e) {
       file.close();
       throw file.error("the file does not fit in memory; give Java more (-Xmx), or split the file");
@@ -44,19 +57,11 @@ public final class FormatRegistry {
     }
   }
 
-  private static PointSource open(InputFile file, @Nullable ColumnSpec columns) {
-    if (file.size() == 0) {
-      throw file.error("the file is empty; copy or download it again");
-    }
-    return detectFormat(file, columns).open(file);
-  }
-
   /** Tries signatures first, then guesses from the content, and uses the extension last. */
   private static SourceFormat detectFormat(InputFile file, @Nullable ColumnSpec columns) {
     byte[] head = file.head();
     String extension = file.extension();
-    // Binary STL goes first: its 80-byte title is arbitrary, and may look like any
-    // signature.
+    // Binary STL goes first: its 80-byte title is arbitrary, and may look like any signature.
     if (StlFormat.hasBinaryLength(head, file.size())) {
       return new StlFormat();
     }
@@ -64,14 +69,14 @@ public final class FormatRegistry {
     if (signed != null) {
       return signed;
     }
-    refuse(file, UnsupportedFormats.errorForContent(head, extension));
+    refuse(file, UnsupportedFormats.forContent(head, extension));
 
     SourceFormat guessed = firstThatRecognizes(head, "", WITHOUT_SIGNATURE);
     guessed = guessed != null ? guessed : firstThatRecognizes(head, extension, WITHOUT_SIGNATURE);
     if (guessed != null) {
       return guessed;
     }
-    refuse(file, UnsupportedFormats.errorForExtension(extension));
+    refuse(file, UnsupportedFormats.forExtension(extension));
     if (extension.equals("ply")) {
       throw file.error("the file does not start with the line \"ply\"; copy or export it again");
     }
@@ -92,9 +97,9 @@ public final class FormatRegistry {
     return null;
   }
 
-  private static void refuse(InputFile file, @Nullable String causeAndRemedy) {
-    if (causeAndRemedy != null) {
-      throw file.error(causeAndRemedy);
+  private static void refuse(InputFile file, @Nullable UnsupportedFormat format) {
+    if (format != null) {
+      throw file.error(format.errorMessage());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.relievo.io.internal.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,8 @@ final class UnsupportedFormats {
   /** How many numbers each line of a PTX header has: the grid size, the scanner pose, a matrix. */
   private static final List<Integer> PTX_HEADER = List.of(1, 1, 3, 3, 3, 3, 4, 4, 4, 4);
 
-  private enum UnsupportedFormat {
+  /** A format with its remedy, its extensions and the signatures that its files start with. */
+  enum UnsupportedFormat {
     E57(
         "an E57 scan",
         CLOUD_REMEDY + ", or with: pdal translate IN.e57 OUT.laz",
@@ -100,28 +102,20 @@ final class UnsupportedFormats {
 
   private UnsupportedFormats() {}
 
-  /** The error message if the content shows an unsupported format, or else null. */
-  static @Nullable String errorForContent(byte[] head, String extension) {
+  /** The unsupported format that the content shows, or null. */
+  static @Nullable UnsupportedFormat forContent(byte[] head, String extension) {
     UnsupportedFormat format = bySignature(new String(head, StandardCharsets.ISO_8859_1));
     if (format == null) {
       String text = TextEncoding.headText(head).stripLeading();
       format = byText(text.substring(0, Math.min(text.length(), MAX_SNIFFED_CHARS)));
     }
     // Many formats are ZIP or XML inside, so the extension is more specific.
-    UnsupportedFormat named =
-        format == UnsupportedFormat.ZIP || format == UnsupportedFormat.XML
-            ? withExtension(extension)
-            : null;
-    return named != null ? named.errorMessage() : format == null ? null : format.errorMessage();
+    boolean container = format == UnsupportedFormat.ZIP || format == UnsupportedFormat.XML;
+    UnsupportedFormat named = container ? forExtension(extension) : null;
+    return named != null ? named : format;
   }
 
-  /** The error message if the extension is that of an unsupported format, or else null. */
-  static @Nullable String errorForExtension(String extension) {
-    UnsupportedFormat format = withExtension(extension);
-    return format == null ? null : format.errorMessage();
-  }
-
-  private static @Nullable UnsupportedFormat withExtension(String extension) {
+  static @Nullable UnsupportedFormat forExtension(String extension) {
     for (UnsupportedFormat format : UnsupportedFormat.values()) {
       if (StringUtils.splitWords(format.extensions).contains(extension)) {
         return format;
@@ -183,9 +177,7 @@ final class UnsupportedFormats {
     if (keywords.subList(0, 2).equals(List.of("0", "section"))) {
       return UnsupportedFormat.DRAWING;
     }
-    boolean ptx =
-        lengths.size() >= PTX_HEADER.size()
-            && lengths.subList(0, PTX_HEADER.size()).equals(PTX_HEADER);
+    boolean ptx = Collections.indexOfSubList(lengths, PTX_HEADER) == 0;
     return ptx ? UnsupportedFormat.PTX : null;
   }
 }

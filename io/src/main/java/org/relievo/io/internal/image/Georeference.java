@@ -1,25 +1,26 @@
 package org.relievo.io.internal.image;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.util.TextFileWriter;
 
 /** The georeference of a raster: its grid and its CRS. */
 public record Georeference(RasterGrid grid, RasterCrs crs) {
-  /** The six numbers of GDAL's geotransform, separated by commas. */
-  String geoTransform() {
-    return join(", ", grid.west(), grid.resolution(), 0, grid.north(), 0, -grid.resolution());
+  /** The CRS, if it is known, and the geotransform, as GDAL's XML files state them. */
+  String gdalXml() {
+    String srs = crs.epsg() != null ? "EPSG:" + crs.epsg() : crs.wkt();
+    String system = srs == null ? "" : "<SRS>" + StringUtils.escapeXml(srs) + "</SRS>\n  ";
+    double size = grid.resolution();
+    double[] transform = {grid.west(), size, 0, grid.north(), 0, -size};
+    return system
+        + "<GeoTransform>"
+        + TextFileWriter.plainDecimals(", ", transform)
+        + "</GeoTransform>";
   }
 
   /** The contents of a world file, which locates the centre of the first pixel. */
   String worldFile() {
     double size = grid.resolution();
-    return join("\n", size, 0, 0, -size, grid.west() + size / 2, grid.north() - size / 2) + "\n";
-  }
-
-  private static String join(String between, double... numbers) {
-    return Arrays.stream(numbers)
-        .mapToObj(TextFileWriter::plainDecimal)
-        .collect(Collectors.joining(between));
+    double[] numbers = {size, 0, 0, -size, grid.west() + size / 2, grid.north() - size / 2};
+    return TextFileWriter.plainDecimals("\n", numbers) + "\n";
   }
 }

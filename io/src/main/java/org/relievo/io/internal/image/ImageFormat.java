@@ -58,27 +58,20 @@ public enum ImageFormat {
 
   /** Starts writing an image, whose pixels will be given as RGBA. */
   public PixelSink start(ImageMetadata metadata, OutputFile out, Workers workers) {
+    int width = metadata.width;
+    int height = metadata.height;
     if (this == TIFF) {
       PixelType type = metadata.alpha ? PixelType.RGBA : PixelType.RGB;
-      return new TiffWriter(
-          out,
-          new PixelRect(0, 0, metadata.width, metadata.height),
-          type,
-          metadata.dpi,
-          metadata.georeference,
-          workers);
+      PixelRect extent = new PixelRect(0, 0, width, height);
+      return new TiffWriter(out, extent, type, metadata.dpi, metadata.georeference, workers);
     }
     if (this == PNG) {
       return new PngEncoder(out, metadata, workers);
     }
-    if ((long) metadata.width * metadata.height > MAX_JPEG_PIXELS
-        || Math.max(metadata.width, metadata.height) > MAX_JPEG_SIDE) {
-      throw new RelievoException(
-          String.format(
-              "%s: %s x %s pixels are too many for a JPEG; write a .png or a .tif",
-              out.path(), metadata.width, metadata.height));
+    if ((long) width * height > MAX_JPEG_PIXELS || Math.max(width, height) > MAX_JPEG_SIDE) {
+      String size = out.path() + ": " + width + " x " + height;
+      throw new RelievoException(size + " pixels are too many for a JPEG; write a .png or a .tif");
     }
-    return new StripAssembler(
-        metadata.width, metadata.height, image -> JpegEncoder.write(image, metadata.dpi, out));
+    return new StripAssembler(width, height, image -> JpegEncoder.write(image, metadata.dpi, out));
   }
 }

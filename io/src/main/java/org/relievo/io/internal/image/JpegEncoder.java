@@ -41,10 +41,7 @@ final class JpegEncoder {
     ByteBuffer bytes = ByteBuffer.wrap(encoded.toByteArray());
     if (dpi > 0) {
       short density = (short) Math.round(dpi);
-      bytes
-          .put(DENSITY_AT, (byte) 1)
-          .putShort(DENSITY_AT + 1, density)
-          .putShort(DENSITY_AT + 3, density);
+      bytes.slice(DENSITY_AT, 5).put((byte) 1).putShort(density).putShort(density);
     }
     out.append(bytes);
   }

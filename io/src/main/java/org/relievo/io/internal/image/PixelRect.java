@@ -10,11 +10,9 @@ public record PixelRect(int x, int y, int width, int height) implements Serializ
   public PixelRect intersect(PixelRect other) {
     int left = Math.max(x, other.x);
     int top = Math.max(y, other.y);
-    return new PixelRect(
-        left,
-        top,
-        Math.max(0, Math.min(x + width, other.x + other.width) - left),
-        Math.max(0, Math.min(y + height, other.y + other.height) - top));
+    int right = Math.min(x + width, other.x + other.width);
+    int bottom = Math.min(y + height, other.y + other.height);
+    return new PixelRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
   }
 
   public PixelRect expand(int margin) {
@@ -45,12 +43,9 @@ public record PixelRect(int x, int y, int width, int height) implements Serializ
   public void copyOverlap(Object from, PixelRect other, Object to, int elements) {
     PixelRect both = intersect(other);
     for (int row = both.y; both.width > 0 && row < both.y + both.height; row++) {
-      System.arraycopy(
-          from,
-          elements * ((row - y) * width + both.x - x),
-          to,
-          elements * ((row - other.y) * other.width + both.x - other.x),
-          elements * both.width);
+      int source = (row - y) * width + both.x - x;
+      int target = (row - other.y) * other.width + both.x - other.x;
+      System.arraycopy(from, elements * source, to, elements * target, elements * both.width);
     }
   }
 }

@@ -31,14 +31,13 @@ final class PngEncoder implements PixelSink {
   private final StripAssembler strips;
 
   PngEncoder(OutputFile out, ImageMetadata picture, Workers workers) {
-    boolean alpha = picture.alpha();
     strips = new StripAssembler(picture.width(), 0, this::add);
     this.out = out;
-    this.channels = alpha ? 4 : 3;
+    this.channels = picture.alpha() ? 4 : 3;
     this.workers = workers;
     out.append(ByteBuffer.wrap(SIGNATURE));
     ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
-    chunk("IHDR", header.put((byte) 8).put((byte) (alpha ? 6 : 2)).array());
+    chunk("IHDR", header.put((byte) 8).put((byte) (picture.alpha() ? 6 : 2)).array());
     if (picture.dpi() > 0) {
       int perMeter = (int) Math.round(picture.dpi() / METERS_PER_INCH);
       chunk("pHYs", ByteBuffer.allocate(9).putInt(perMeter).putInt(perMeter).put((byte) 1).array());
@@ -57,11 +56,11 @@ final class PngEncoder implements PixelSink {
   private void add(Image strip) {
     int blockRows = Math.max(1, BLOCK_BYTES / (strip.width() * channels));
     for (int row = 0; row < strip.height(); row += BLOCKS_PER_BATCH * blockRows) {
-      add(strip, row, blockRows);
+      addBlocks(strip, row, blockRows);
     }
   }
 
-  private void add(Image strip, int firstRow, int blockRows) {
+  private void addBlocks(Image strip, int firstRow, int blockRows) {
     int blocks =
         Math.min(BLOCKS_PER_BATCH, (strip.height() - firstRow + blockRows - 1) / blockRows);
     byte[][] filtered = new byte[blocks][];

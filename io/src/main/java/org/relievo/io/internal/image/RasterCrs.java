@@ -27,9 +27,6 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
   /** The longest GeoTIFF citation that GDAL reads. */
   private static final int MAX_CITATION_LENGTH = 2300;
 
-  /** GeoTIFF's key directory, and the text that it refers to. */
-  public record GeoKeyDirectory(int[] directory, String text) {}
-
   /** The CRS for a raster made from these layers, which share {@code crs}. */
   public static RasterCrs of(@Nullable Crs crs, List<PointSource> layers) {
     if (crs == null) {
@@ -37,9 +34,8 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
     }
     Integer code = crs.epsg();
     Unit unit = crs.horizontalUnit();
-    Crs coded = code == null ? null : CrsResolver.complete(CrsResolver.codeOnly(code));
-    boolean otherUnit =
-        coded != null && coded.horizontalUnit() != null && !coded.horizontalUnit().equals(unit);
+    Unit unitOfCode = CrsResolver.complete(CrsResolver.codeOnly(code)).horizontalUnit();
+    boolean otherUnit = unitOfCode != null && !unitOfCode.equals(unit);
     if (code != null && !otherUnit && code < GeoKeys.USER_DEFINED) {
       return new RasterCrs(code, crs.wkt() != null ? crs.wkt() : EpsgDatabase.wkt(code));
     }
@@ -53,14 +49,12 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
 
   /** An azimuthal equidistant projection in metres, centred on a WGS 84 position. */
   public static RasterCrs localEquidistant(double longitude, double latitude) {
+    String name = "Local azimuthal equidistant";
+    String base = Objects.requireNonNull(EpsgDatabase.wkt(4326));
+    Map<String, Double> center =
+        Map.of("longitude_of_center", longitude, "latitude_of_center", latitude);
     return new RasterCrs(
-        null,
-        ProjectedWkt.of(
-            "Local azimuthal equidistant",
-            Objects.requireNonNull(EpsgDatabase.wkt(4326)),
-            "Azimuthal_Equidistant",
-            Map.of("longitude_of_center", longitude, "latitude_of_center", latitude),
-            Unit.METRE));
+        null, ProjectedWkt.of(name, base, "Azimuthal_Equidistant", center, Unit.METRE));
   }
 
   /** Reopens the first LAS layer for a user-defined projection, which {@link Crs} omits. */
@@ -79,43 +73,25 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
     return epsg != null || wkt != null;
   }
 
-  /** The CRS as GDAL's XML files state it. */
-  String gdalSrs() {
-    return epsg != null ? "EPSG:" + epsg : Objects.requireNonNullElse(wkt, "");
+  /** Whether the CRS is known, and GeoTIFF keys can hold it. */
+  boolean fitsGeoKeys() {
+    if (epsg != null || wkt == null) {
+      return epsg != null;
+    }
+    return wkt.length() <= MAX_CITATION_LENGTH && wkt.chars().allMatch(c -> c < 128 && c != '|');
   }
 
-  /** The CRS as GeoTIFF keys, or null if it is unknown or does not fit in them. */
-  public @Nullable GeoKeyDirectory geoKeys() {
+  /** Adds the CRS to a TIFF directory as GeoTIFF keys, if they can hold it. */
+  void addGeoKeys(TiffDirectory tags) {
     if (epsg != null) {
-      return new GeoKeyDirectory(
-          new int[] {1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, epsg}, "");
+      tags.shorts(34_735, 1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, epsg);
+    } else if (wkt != null && fitsGeoKeys()) {
+      // Esri's way to embed a definition, which GDAL follows.
+      String text = "ESRI PE String = " + wkt.replaceAll("\\s*\n\\s*", "") + "|";
+      int model = GeoKeys.USER_DEFINED;
+      int length = text.length();
+      tags.shorts(34_735, 1, 1, 0, 3, 1024, 0, 1, model, 1025, 0, 1, 1, 3073, 34_737, length, 0);
+      tags.text(34_737, text);
     }
-    if (wkt == null
-        || wkt.length() > MAX_CITATION_LENGTH
-        || !wkt.chars().allMatch(next -> next < 128 && next != '|')) {
-      return null;
-    }
-    // Esri's way to embed a definition, which GDAL follows.
-    String text = "ESRI PE String = " + wkt.replaceAll("\\s*\n\\s*", "") + "|";
-    return new GeoKeyDirectory(
-        new int[] {
-          1,
-          1,
-          0,
-          3,
-          1024,
-          0,
-          1,
-          GeoKeys.USER_DEFINED,
-          1025,
-          0,
-          1,
-          1,
-          3073,
-          34_737,
-          text.length(),
-          0
-        },
-        text);
   }
 }

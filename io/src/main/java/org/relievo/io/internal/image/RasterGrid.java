@@ -52,12 +52,9 @@ public record RasterGrid(double resolution, long column, long row, int width, in
 
   /** The grid's bounding box with a horizontal margin. It is unlimited in z. */
   public BoundingBox bounds(double margin) {
-    return new BoundingBox(
-        west() - margin,
-        edge(-row - height) - margin,
-        -Double.MAX_VALUE,
-        edge(column + width) + margin,
-        north() + margin,
-        Double.MAX_VALUE);
+    double east = edge(column + width);
+    double south = edge(-row - height);
+    return new BoundingBox(west(), south, -Double.MAX_VALUE, east, north(), Double.MAX_VALUE)
+        .expanded(margin);
   }
 }

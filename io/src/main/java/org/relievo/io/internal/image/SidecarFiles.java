@@ -28,10 +28,8 @@ public final class SidecarFiles implements AutoCloseable {
     // GDAL caches statistics and overviews beside a raster, and would trust stale ones.
     outdated.add(Path.of(mainFile + ".ovr"));
     Path auxiliary = Path.of(mainFile + ".aux.xml");
-    if (georeference.crs().isKnown() && (!tiff || georeference.crs().geoKeys() == null)) {
-      add(
-          auxiliary,
-          "<PAMDataset>\n  " + VrtWriter.georeferenceXml(georeference) + "</PAMDataset>\n");
+    if (georeference.crs().isKnown() && (!tiff || !georeference.crs().fitsGeoKeys())) {
+      add(auxiliary, "<PAMDataset>\n  " + georeference.gdalXml() + "\n</PAMDataset>\n");
     } else {
       outdated.add(auxiliary);
     }
@@ -48,9 +46,8 @@ public final class SidecarFiles implements AutoCloseable {
     if (wkt != null && Files.notExists(path)) {
       add(path, wkt);
     } else if (wkt != null && !CrsResolver.readPrjFile(path).strip().equals(wkt.strip())) {
-      return List.of(
-          path.getFileName()
-              + " beside it was kept, and may state another coordinate system; check it");
+      String warning = " beside it was kept, and may state another coordinate system; check it";
+      return List.of(path.getFileName() + warning);
     }
     return List.of();
   }

@@ -15,6 +15,8 @@ public final class TextureDecoder {
   public static final int MAX_SIDE = 16_384;
 
   private static final int MAX_FILE_BYTES = 1 << 30;
+  private static final String TOO_LARGE =
+      "the image does not fit in memory; scale it down, or give Java more (-Xmx)";
   private static final int CHANNELS = 4;
   private static final int TGA_HEADER_BYTES = 18;
 
@@ -36,14 +38,12 @@ public final class TextureDecoder {
       if (file.size() > MAX_FILE_BYTES) {
         throw file.error("the file is larger than 1 GiB, which is the limit; scale it down");
       }
-      try {
-        return decode(file);
-      } catch (OutOfMemoryError e) {
-        throw tooLargeForMemory(file);
-      } catch (LinkageError e) {
-        throw new RelievoException(
-            path + ": the image library does not load; rebuild Relievo on this machine", e);
-      }
+      return decode(file);
+    } catch (OutOfMemoryError e) {
+      throw new RelievoException(path + ": " + TOO_LARGE);
+    } catch (LinkageError e) {
+      throw new RelievoException(
+          path + ": the image library does not load; rebuild Relievo on this machine", e);
     }
   }
 
@@ -82,16 +82,14 @@ public final class TextureDecoder {
 
   private static void checkSize(InputFile file, long width, long height) {
     if (width > MAX_SIDE || height > MAX_SIDE) {
-      throw file.error(
-          String.format(
-              "%sx%s pixels is over the limit of %s a side; scale it down",
-              width, height, MAX_SIDE));
+      String size = width + "x" + height + " pixels";
+      throw file.error(size + " is over the limit of " + MAX_SIDE + " a side; scale it down");
     }
     if (width < 1 || height < 1 || width * height > MAX_PIXELS_PER_BYTE * file.size()) {
       throw unreadable(file);
     }
     if (CHANNELS * width * height > Runtime.getRuntime().maxMemory() / 2) {
-      throw tooLargeForMemory(file);
+      throw file.error(TOO_LARGE);
     }
   }
 
@@ -124,10 +122,6 @@ public final class TextureDecoder {
       }
     }
     return false;
-  }
-
-  private static RelievoException tooLargeForMemory(InputFile file) {
-    return file.error("the image does not fit in memory; scale it down, or give Java more (-Xmx)");
   }
 
   private static RelievoException unreadable(InputFile file) {

@@ -19,11 +19,13 @@ final class TiffDirectory {
 
   private final SortedMap<Integer, TiffField> fields = new TreeMap<>();
   private final boolean big;
+  private final int offsetBytes;
 
   private record TiffField(int type, int count, ByteBuffer value) {}
 
   TiffDirectory(boolean big) {
     this.big = big;
+    offsetBytes = big ? 8 : 4;
   }
 
   static ByteBuffer buffer(int bytes) {
@@ -42,15 +44,14 @@ final class TiffDirectory {
 
   /** Sets a tag of file offsets or sizes, which take 4 bytes in TIFF and 8 in BigTIFF. */
   void offsets(int tag, long[] values) {
-    ByteBuffer bytes = buffer(offsetBytes() * values.length);
+    ByteBuffer bytes = buffer(offsetBytes * values.length);
     Arrays.stream(values).forEach(value -> putOffset(bytes, value));
     fields.put(tag, new TiffField(big ? LONG8 : LONG, values.length, bytes));
   }
 
   void ratio(int tag, double value) {
-    fields.put(
-        tag,
-        new TiffField(RATIONAL, 1, buffer(8).putInt((int) Math.round(1000 * value)).putInt(1000)));
+    ByteBuffer bytes = buffer(8).putInt((int) Math.round(1000 * value)).putInt(1000);
+    fields.put(tag, new TiffField(RATIONAL, 1, bytes));
   }
 
   void doubles(int tag, double... values) {
@@ -64,10 +65,6 @@ final class TiffDirectory {
     fields.put(tag, new TiffField(ASCII, bytes.length, ByteBuffer.wrap(bytes)));
   }
 
-  private int offsetBytes() {
-    return big ? 8 : 4;
-  }
-
   private void putOffset(ByteBuffer bytes, long value) {
     if (big) {
       bytes.putLong(value);
@@ -79,7 +76,7 @@ final class TiffDirectory {
   /** Appends the values and the directory, and returns the directory's position. */
   long append(OutputFile out, long next) {
     ByteBuffer entries =
-        buffer((big ? 8 : 2) + fields.size() * (4 + 2 * offsetBytes()) + offsetBytes());
+        buffer((big ? 8 : 2) + fields.size() * (4 + 2 * offsetBytes) + offsetBytes);
     if (big) {
       entries.putLong(fields.size());
     } else {
@@ -88,8 +85,8 @@ final class TiffDirectory {
     fields.forEach(
         (tag, field) -> {
           putOffset(entries.putShort(tag.shortValue()).putShort((short) field.type), field.count);
-          if (field.value.capacity() <= offsetBytes()) {
-            entries.put(field.value.clear()).put(new byte[offsetBytes() - field.value.capacity()]);
+          if (field.value.capacity() <= offsetBytes) {
+            entries.put(field.value.clear()).put(new byte[offsetBytes - field.value.capacity()]);
           } else {
             putOffset(entries, appendAligned(out, field.value.clear()));
           }

@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.image.RasterCrs.GeoKeyDirectory;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Workers;
 
 /**
  * Streams a tiled, deflated TIFF. A map also gets GeoTIFF tags and overviews. Only partly filled
- * tiles stay in memory. The directories are written last, when it is known whether BigTIFF is
- * needed.
+ * tiles stay in memory. The directories come last, when it is known whether BigTIFF is needed.
  */
 public final class TiffWriter implements PixelSink {
   private static final int SIDE = TiffTileCodec.SIDE;
@@ -34,6 +32,7 @@ public final class TiffWriter implements PixelSink {
     private final int tilesPerRow;
     private final long[] offsets;
     private final long[] sizes;
+    private final long[] filledPixels;
     private final Map<Integer, TiffTile> partialTiles = new HashMap<>();
 
     TiffLevel(PixelRect extent) {
@@ -41,21 +40,11 @@ public final class TiffWriter implements PixelSink {
       tilesPerRow = (extent.width() + SIDE - 1) / SIDE;
       offsets = new long[tilesPerRow * ((extent.height() + SIDE - 1) / SIDE)];
       sizes = new long[offsets.length];
+      filledPixels = new long[offsets.length];
     }
   }
 
-  private static final class TiffTile {
-    private final int number;
-    private final PixelRect used;
-    private final byte[] pixels;
-    private long filled;
-
-    TiffTile(int number, PixelRect used, byte[] pixels) {
-      this.number = number;
-      this.used = used;
-      this.pixels = pixels;
-    }
-  }
+  private record TiffTile(int number, PixelRect used, byte[] pixels) {}
 
   /** Starts a raster at 0, 0. The dpi is 0 for none, and only a map has a georeference. */
   public TiffWriter(
@@ -104,8 +93,8 @@ public final class TiffWriter implements PixelSink {
                 row * level.tilesPerRow + column,
                 number -> new TiffTile(number, square.intersect(level.extent), codec.empty()));
         piece.copyOverlap(pixels, square, tile.pixels, type.bytesPerPixel());
-        tile.filled += piece.intersect(square).area();
-        if (tile.filled == tile.used.area()) {
+        level.filledPixels[tile.number] += piece.intersect(square).area();
+        if (level.filledPixels[tile.number] == tile.used.area()) {
           level.partialTiles.remove(tile.number);
           full.add(tile);
         }
@@ -124,10 +113,9 @@ public final class TiffWriter implements PixelSink {
         i -> {
           TiffTile tile = full.get(i);
           packed[i] = codec.compress(tile.pixels);
-          halves[i] =
-              reduced
-                  ? codec.downsample(tile.pixels, tile.used.width(), tile.used.height())
-                  : new byte[0];
+          if (reduced) {
+            halves[i] = codec.downsample(tile.pixels, tile.used.width(), tile.used.height());
+          }
         });
     List<TiffTile> next = new ArrayList<>();
     for (int i = 0; i < packed.length; i++) {
@@ -153,12 +141,8 @@ public final class TiffWriter implements PixelSink {
       first = directory(levelIndex, big).append(out, first);
     }
     ByteBuffer header = TiffDirectory.buffer(HEADER_BYTES).put((byte) 'I').put((byte) 'I');
-    out.writeAt(
-        0,
-        (big
-                ? header.putShort((short) 43).putInt(8).putLong(first)
-                : header.putShort((short) 42).putInt((int) first))
-            .flip());
+    header.putShort((short) (big ? 43 : 42));
+    out.writeAt(0, (big ? header.putInt(8).putLong(first) : header.putInt((int) first)).flip());
   }
 
   private TiffDirectory directory(int levelIndex, boolean big) {
@@ -192,25 +176,15 @@ public final class TiffWriter implements PixelSink {
       tags.shorts(296, 2); // ResolutionUnit: inch
     }
     if (levelIndex == 0 && georeference != null) {
-      addGeoTiffTags(georeference, tags);
+      RasterGrid grid = georeference.grid();
+      tags.doubles(33_550, grid.resolution(), grid.resolution(), 0); // ModelPixelScale
+      tags.doubles(33_922, 0, 0, 0, grid.west(), grid.north(), 0); // ModelTiepoint
+      georeference.crs().addGeoKeys(tags);
     }
     return tags;
   }
 
   private int[] forEachBand(int value) {
     return IntStream.range(0, type.bands()).map(band -> value).toArray();
-  }
-
-  private static void addGeoTiffTags(Georeference georeference, TiffDirectory tags) {
-    RasterGrid grid = georeference.grid();
-    tags.doubles(33_550, grid.resolution(), grid.resolution(), 0); // ModelPixelScale
-    tags.doubles(33_922, 0, 0, 0, grid.west(), grid.north(), 0); // ModelTiepoint
-    GeoKeyDirectory keys = georeference.crs().geoKeys();
-    if (keys != null) {
-      tags.shorts(34_735, keys.directory());
-      if (!keys.text().isEmpty()) {
-        tags.text(34_737, keys.text());
-      }
-    }
   }
 }

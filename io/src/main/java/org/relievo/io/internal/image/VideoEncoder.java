@@ -69,10 +69,8 @@ public final class VideoEncoder implements AutoCloseable {
   }
 
   private RelievoException failure() {
-    return new RelievoException(
-        out.path()
-            + ": cannot write: ffmpeg says "
-            + errorOutput.get().lines().findFirst().orElse("nothing, and has stopped"));
+    String reason = errorOutput.get().lines().findFirst().orElse("nothing, and has stopped");
+    return new RelievoException(out.path() + ": cannot write: ffmpeg says " + reason);
   }
 
   @Override

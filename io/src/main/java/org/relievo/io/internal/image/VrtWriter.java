@@ -16,11 +16,10 @@ public final class VrtWriter {
   public static void write(
       Georeference georeference, PixelType type, Map<String, PixelRect> tiles, OutputFile file) {
     TextFileWriter out = new TextFileWriter(file);
-    out.writeLine(
-        String.format(
-            "<VRTDataset rasterXSize=\"%s\" rasterYSize=\"%s\">",
-            georeference.grid().width(), georeference.grid().height()));
-    out.writeLine("  " + georeferenceXml(georeference).strip());
+    RasterGrid grid = georeference.grid();
+    String size = "rasterXSize=\"" + grid.width() + "\" rasterYSize=\"" + grid.height() + "\"";
+    out.writeLine("<VRTDataset " + size + ">");
+    out.writeLine("  " + georeference.gdalXml());
     String data = type == PixelType.FLOAT ? "Float32" : "Byte";
     for (int band = 1; band <= type.bands(); band++) {
       out.writeLine("  <VRTRasterBand dataType=\"" + data + "\" band=\"" + band + "\">");
@@ -46,13 +45,5 @@ public final class VrtWriter {
             + "<SrcRect xOff=\"0\" yOff=\"0\" xSize=\"%3$s\" ySize=\"%4$s\"/>"
             + "<DstRect xOff=\"%6$s\" yOff=\"%7$s\" xSize=\"%3$s\" ySize=\"%4$s\"/></SimpleSource>",
         StringUtils.escapeXml(name), band, rect.width(), rect.height(), data, rect.x(), rect.y());
-  }
-
-  static String georeferenceXml(Georeference georeference) {
-    String system =
-        georeference.crs().isKnown()
-            ? "<SRS>" + StringUtils.escapeXml(georeference.crs().gdalSrs()) + "</SRS>\n  "
-            : "";
-    return system + "<GeoTransform>" + georeference.geoTransform() + "</GeoTransform>\n";
   }
 }

@@ -1,6 +1,5 @@
 package org.relievo.io.internal.json;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 
-/** Reads a JSON object of a view file. Reading a key removes it, which leaves the unknown ones. */
+/** Reads a JSON object by taking its keys one by one, so that the unknown keys remain. */
 public final class JsonObjectReader {
   private static final int MAX_QUOTED_LENGTH = 60;
 
@@ -74,12 +73,7 @@ public final class JsonObjectReader {
   }
 
   public RelievoException invalidValue(String key, @Nullable Object value, String allowed) {
-    String text =
-        StandardCharsets.UTF_8
-            .decode(JsonPrettyPrinter.toBytes(value))
-            .toString()
-            .strip()
-            .replaceAll("\\s+", " ");
+    String text = JsonPrettyPrinter.text(value, "").replaceAll("\\s+", " ");
     String quote =
         text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
     String fault = value == null ? " has no value" : ": " + quote + " is not allowed";

@@ -19,12 +19,11 @@ public final class JsonPrettyPrinter {
     return ByteBuffer.wrap((text(tree, "") + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
-  private static String text(@Nullable Object node, String indent) {
+  static String text(@Nullable Object node, String indent) {
     String inner = indent + "  ";
     List<String> items = new ArrayList<>();
     if (node instanceof Map<?, ?> object) {
-      object.forEach(
-          (key, value) -> items.add(quoted(String.valueOf(key)) + ": " + text(value, inner)));
+      object.forEach((key, value) -> items.add(quoted(key.toString()) + ": " + text(value, inner)));
       return items.isEmpty() ? "{}" : "{" + lines(items, indent) + "}";
     }
     if (node instanceof List<?> array) {
@@ -32,14 +31,10 @@ public final class JsonPrettyPrinter {
       String run = String.join(", ", items);
       boolean flat = array.stream().noneMatch(item -> item instanceof Map || item instanceof List);
       boolean words = array.stream().allMatch(String.class::isInstance);
-      return "["
-          + (flat && (!words || run.length() <= MAX_INLINE_LENGTH) ? run : lines(items, indent))
-          + "]";
+      boolean inline = flat && (!words || run.length() <= MAX_INLINE_LENGTH);
+      return "[" + (inline ? run : lines(items, indent)) + "]";
     }
-    if (node instanceof String string) {
-      return quoted(string);
-    }
-    return node instanceof JsonNumber number ? number.text() : JsonTree.toLine(node);
+    return node instanceof String string ? quoted(string) : JsonTree.toLine(node);
   }
 
   private static String lines(List<String> items, String indent) {

@@ -33,12 +33,12 @@ public final class JsonTree {
 
   /** Reads a file, with numbers as doubles. */
   public static @Nullable Object read(Path path) {
-    return parse(path, false, "export it again");
+    return parse(path, bytesOf(path), false, "export it again");
   }
 
   /** Reads a file that will be written back, with numbers as lossless {@link JsonNumber}s. */
   public static @Nullable Object readExactly(Path path) {
-    return parse(path, true, "correct it, or save it again");
+    return parse(path, bytesOf(path), true, "correct it, or save it again");
   }
 
   /** Reads JSON that was embedded in a file, with numbers as {@link JsonNumber}s. */
@@ -46,12 +46,12 @@ public final class JsonTree {
     return parse(path, bytes, true, "export it again");
   }
 
-  private static @Nullable Object parse(Path path, boolean exact, String remedy) {
+  private static byte[] bytesOf(Path path) {
     try (InputFile file = InputFile.open(path)) {
       if (file.size() > MAX_FILE_BYTES) {
         throw file.error("is over the 64 MB limit for JSON; simplify it");
       }
-      return parse(path, file.read(0, (int) file.size()).array(), exact, remedy);
+      return file.read(0, (int) file.size()).array();
     }
   }
 

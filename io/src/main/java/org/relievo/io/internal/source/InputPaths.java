@@ -3,6 +3,7 @@ package org.relievo.io.internal.source;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,8 +21,6 @@ import org.relievo.io.internal.util.IoErrors;
 
 /** Expands a command-line argument to files: itself, a folder's scans, or a glob's matches. */
 public final class InputPaths {
-  private static final Set<String> SCAN_EXTENSIONS =
-      Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc");
 
   /** Beside other scans, files of these kinds are more often notes and indexes than points. */
   private static final Set<String> TABLE_EXTENSIONS = Set.of("txt", "csv", "tsv");
@@ -38,16 +37,8 @@ public final class InputPaths {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
-    List<Path> scans = find(path, 1, file -> SCAN_EXTENSIONS.contains(InputFile.extensionOf(file)));
-    if (scans.isEmpty()) {
-      scans =
-          find(
-              path,
-              1,
-              file ->
-                  TABLE_EXTENSIONS.contains(InputFile.extensionOf(file))
-                      && !isReadmeOrLicense(file));
-    }
+    List<Path> scans = find(path, 1, InputPaths::isScan);
+    scans = scans.isEmpty() ? find(path, 1, InputPaths::isTable) : scans;
     if (scans.isEmpty()) {
       throw new RelievoException(
           argument + ": the folder holds no scans; for its subfolders, give '" + path + "/**.laz'");
@@ -55,9 +46,14 @@ public final class InputPaths {
     return scans;
   }
 
-  private static boolean isReadmeOrLicense(Path file) {
+  private static boolean isScan(Path file) {
+    return SourceFormat.SCAN_EXTENSIONS.contains(InputFile.extensionOf(file));
+  }
+
+  private static boolean isTable(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return name.startsWith("readme") || name.startsWith("licen");
+    boolean prose = name.startsWith("readme") || name.startsWith("licen");
+    return !prose && TABLE_EXTENSIONS.contains(InputFile.extensionOf(file));
   }
 
   public static Path pathOf(String argument) {
@@ -95,17 +91,12 @@ public final class InputPaths {
     int depth = pattern.contains("**") ? Integer.MAX_VALUE : pattern.split("/", -1).length;
     List<Path> found = List.of();
     try {
-      PathMatcher recursive = folder.getFileSystem().getPathMatcher("glob:" + pattern);
-      PathMatcher flat =
-          folder.getFileSystem().getPathMatcher("glob:" + pattern.replace("**/", ""));
+      FileSystem system = folder.getFileSystem();
+      PathMatcher recursive = system.getPathMatcher("glob:" + pattern);
+      PathMatcher flat = system.getPathMatcher("glob:" + pattern.replace("**/", ""));
+      Predicate<Path> matches = name -> recursive.matches(name) || flat.matches(name);
       if (Files.isDirectory(folder)) {
-        found =
-            find(
-                folder,
-                depth,
-                file ->
-                    recursive.matches(folder.relativize(file))
-                        || flat.matches(folder.relativize(file)));
+        found = find(folder, depth, file -> matches.test(folder.relativize(file)));
       }
     } catch (PatternSyntaxException e) {
       // Not a pattern after all, but a name with a bracket in it.

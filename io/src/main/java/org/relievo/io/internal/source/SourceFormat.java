@@ -1,9 +1,13 @@
 package org.relievo.io.internal.source;
 
+import java.util.Set;
 import org.relievo.io.PointSource;
 
 /** A file format that Relievo can read. Implementations are listed in {@code FormatRegistry}. */
 public interface SourceFormat {
+  /** The extensions of the files that are opened when the user names a folder. */
+  Set<String> SCAN_EXTENSIONS = Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc");
+
   String UNKNOWN_FORMAT_MESSAGE =
       "not a format that Relievo reads; convert it to LAS, LAZ, PLY, OBJ or CSV";
 

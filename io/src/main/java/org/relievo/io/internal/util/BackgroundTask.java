@@ -4,26 +4,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/**
- * One task on the {@link ThreadPool}. Closing waits for it, so that it outlives nothing it uses.
- */
-public final class BackgroundTask<T> implements AutoCloseable {
-  private final CompletableFuture<T> result = new CompletableFuture<>();
-
-  private BackgroundTask() {}
-
+/** One task on the {@link ThreadPool}. Closing waits, so that it outlives nothing it uses. */
+public record BackgroundTask<T>(CompletableFuture<T> result) implements AutoCloseable {
   public static <T> BackgroundTask<T> start(Supplier<T> task) {
-    BackgroundTask<T> background = new BackgroundTask<>();
-    ThreadPool.execute(() -> background.run(task));
-    return background;
-  }
-
-  private void run(Supplier<T> task) {
-    try {
-      result.complete(task.get());
-    } catch (RuntimeException | Error e) {
-      result.completeExceptionally(new CompletionException(e));
-    }
+    return new BackgroundTask<>(CompletableFuture.supplyAsync(task, ThreadPool::execute));
   }
 
   /** Waits for the result, or throws what the task threw. */

@@ -3,9 +3,7 @@ package org.relievo.io.internal.util;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 
-/**
- * Accumulates the {@link BoundingBox} of finite points. Only one thread may change it at a time.
- */
+/** Accumulates the {@link BoundingBox} of finite points. It is not thread-safe. */
 public final class BoundsBuilder {
   private final double[] min = {
     Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
@@ -20,7 +18,7 @@ public final class BoundsBuilder {
     add(2, batch.z(), batch.size());
   }
 
-  /** Around the finite corners of a mesh's triangles. */
+  /** The bounds of the finite corners of a mesh's triangles. */
   public static BoundsBuilder of(Mesh mesh) {
     BoundsBuilder bounds = new BoundsBuilder();
     PointBatch vertices = mesh.vertices();

@@ -114,18 +114,15 @@ public final class ExternalRowSorter implements AutoCloseable {
 
   private static void advance(SortedRun run, PriorityQueue<RunHead> heads) throws IOException {
     if (run.remaining.getAndDecrement() > 0) {
-      heads.add(
-          new RunHead(new KeyedRow(run.in.readDouble(), run.in.readNBytes(run.in.readInt())), run));
+      KeyedRow row = new KeyedRow(run.in.readDouble(), run.in.readNBytes(run.in.readInt()));
+      heads.add(new RunHead(row, run));
     }
   }
 
   private RelievoException failure(IOException cause) {
-    return new RelievoException(
-        outputPath
-            + ": cannot sort its rows beside it ("
-            + IoErrors.describe(cause)
-            + "); make room there, or give more --memory",
-        cause);
+    String problem = ": cannot sort its rows beside it (" + IoErrors.describe(cause) + ")";
+    String remedy = "; make room there, or give more --memory";
+    return new RelievoException(outputPath + problem + remedy, cause);
   }
 
   @Override

@@ -9,10 +9,10 @@ public final class Memo<V> {
   private @Nullable List<Object> key;
   private @Nullable V value;
 
-  public V get(Supplier<V> work, Object... parts) {
-    List<Object> next = List.of(parts);
+  public V get(Supplier<V> compute, Object... keyParts) {
+    List<Object> next = List.of(keyParts);
     if (value == null || !next.equals(key)) {
-      value = work.get();
+      value = compute.get();
       key = next;
     }
     return value;

@@ -28,9 +28,8 @@ public final class OutputFile implements AutoCloseable {
     this.path = path;
     // Write through a link rather than replace it.
     destination = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    temporaryPath =
-        destination.resolveSibling(
-            TEMPORARY_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    temporaryPath = destination.resolveSibling(TEMPORARY_PREFIX + random);
     channel =
         FileChannel.open(temporaryPath, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     Runtime.getRuntime().addShutdownHook(cleanUpAtExit);

@@ -35,6 +35,7 @@ public final class RoundNumbers {
     return ticks;
   }
 
+  /** Formats a tick with a true minus sign, and with an exponent only if it is extreme. */
   public static String format(BigDecimal number) {
     String text = Math.abs(number.scale()) > 9 ? number.toString() : number.toPlainString();
     return text.replace('-', '\u2212');

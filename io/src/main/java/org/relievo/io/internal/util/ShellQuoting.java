@@ -1,6 +1,7 @@
 package org.relievo.io.internal.util;
 
 import java.io.File;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Quotes a command-line argument for a shell, so that it reaches the program unchanged. */
@@ -12,8 +13,10 @@ public enum ShellQuoting {
   private static final Pattern PLAIN_IN_POSIX = Pattern.compile("[\\w/.,:+-][\\w/.,:+=-]*");
   private static final Pattern PLAIN_IN_POWERSHELL = Pattern.compile("(--)?[A-Za-z][\\w.-]*|-o");
 
-  /** PowerShell also treats typographic single quotes as quotes. */
-  private static final String POWERSHELL_QUOTES = "'‘’‚‛";
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+  /** Leaves out the line feed, which the shell would strip from the output of printf. */
+  private static final Pattern CONTROL_IN_POSIX = Pattern.compile("[\\p{Cntrl}&&[^\n]]");
 
   public static ShellQuoting forCurrentSystem() {
     return File.separatorChar == '\\' ? POWERSHELL : POSIX;
@@ -28,33 +31,22 @@ public enum ShellQuoting {
   }
 
   private static String forPosix(String word) {
-    StringBuilder text = new StringBuilder("'");
-    for (int i = 0; i < word.length(); i++) {
-      char letter = word.charAt(i);
-      if (letter == '\'') {
-        text.append("'\\''");
-      } else if (letter != '\n' && (letter < ' ' || letter == 0x7f)) {
-        // Not a line feed, which the shell would strip from the output of printf.
-        text.append(String.format("'\"$(printf '\\%03o')\"'", (int) letter));
-      } else {
-        text.append(letter);
-      }
-    }
-    return text.append('\'').toString();
+    return CONTROL_IN_POSIX
+        .matcher("'" + word.replace("'", "'\\''") + "'")
+        .replaceAll(found -> Matcher.quoteReplacement(printf(found.group().charAt(0))));
+  }
+
+  private static String printf(int control) {
+    return String.format("'\"$(printf '\\%03o')\"'", control);
   }
 
   private static String forPowerShell(String word) {
-    StringBuilder text = new StringBuilder("'");
-    boolean joined = false;
-    for (int i = 0; i < word.length(); i++) {
-      char letter = word.charAt(i);
-      if (Character.isISOControl(letter)) {
-        text.append("'+[char]").append((int) letter).append("+'");
-        joined = true;
-      } else {
-        text.append(String.valueOf(letter).repeat(POWERSHELL_QUOTES.indexOf(letter) < 0 ? 1 : 2));
-      }
-    }
-    return joined ? "(" + text + "')" : text + "'";
+    // PowerShell also treats typographic single quotes as quotes.
+    String quoted = "'" + word.replaceAll("['‘’‚‛]", "$0$0") + "'";
+    String joined =
+        CONTROL
+            .matcher(quoted)
+            .replaceAll(found -> "'+[char]" + found.group().codePointAt(0) + "+'");
+    return joined.equals(quoted) ? quoted : "(" + joined + ")";
   }
 }

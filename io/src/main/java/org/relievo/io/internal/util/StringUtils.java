@@ -30,11 +30,17 @@ public final class StringUtils {
   /** Quotes a file's text for a one-line message: shortened, and free of control characters. */
   public static String quote(String text) {
     String trimmed = text.trim();
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < Math.min(trimmed.length(), MAX_QUOTED_LENGTH); i++) {
-      quoted.append(Character.isISOControl(trimmed.charAt(i)) ? ' ' : trimmed.charAt(i));
+    String end = trimmed.length() > MAX_QUOTED_LENGTH ? "...\"" : "\"";
+    return '"' + printable(trimmed, MAX_QUOTED_LENGTH) + end;
+  }
+
+  /** The start of the text, with spaces in place of control characters. */
+  public static String printable(String text, int maxLength) {
+    StringBuilder printable = new StringBuilder();
+    for (int i = 0; i < Math.min(text.length(), maxLength); i++) {
+      printable.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
     }
-    return quoted.append(trimmed.length() > MAX_QUOTED_LENGTH ? "...\"" : "\"").toString();
+    return printable.toString();
   }
 
   /** A count with its noun, such as "1 face" or "2 faces". */

@@ -3,6 +3,7 @@ package org.relievo.io.internal.util;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Writes lines of UTF-8 text to an {@link OutputFile}, through a buffer. */
 public final class TextFileWriter {
@@ -30,5 +31,10 @@ public final class TextFileWriter {
   /** Formats a number with all its digits and no exponent. */
   public static String plainDecimal(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  public static String plainDecimals(String separator, double... numbers) {
+    return String.join(
+        separator, Arrays.stream(numbers).mapToObj(TextFileWriter::plainDecimal).toList());
   }
 }

@@ -4,16 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Locates Relievo's cache and configuration folders, which may not exist yet, on each system. */
-public final class UserFolders {
-  private final Map<String, String> environment;
-  private final String system;
-  private final Path home;
-
-  UserFolders(Map<String, String> environment, String system, Path home) {
-    this.environment = environment;
-    this.system = system;
-    this.home = home;
-  }
+public record UserFolders(Map<String, String> environment, String system, Path home) {
 
   /** The folder for data that can be rebuilt. {@code RELIEVO_CACHE} overrides it. */
   public static Path cache() {
@@ -31,28 +22,23 @@ public final class UserFolders {
   }
 
   Path cacheFolder() {
-    if (system.startsWith("Windows")) {
-      return appFolder("RELIEVO_CACHE", baseFolder("LOCALAPPDATA", "AppData/Local"));
-    }
-    return appFolder(
-        "RELIEVO_CACHE", baseFolder("XDG_CACHE_HOME", isMac() ? "Library/Caches" : ".cache"));
+    String usual = system.startsWith("Mac") ? "Library/Caches" : ".cache";
+    return system.startsWith("Windows")
+        ? appFolder("RELIEVO_CACHE", "LOCALAPPDATA", "AppData/Local")
+        : appFolder("RELIEVO_CACHE", "XDG_CACHE_HOME", usual);
   }
 
   Path configFolder() {
-    if (system.startsWith("Windows")) {
-      return appFolder("RELIEVO_CONFIG", baseFolder("APPDATA", "AppData/Roaming"));
-    }
-    String usual = isMac() ? "Library/Application Support" : ".config";
-    return appFolder("RELIEVO_CONFIG", baseFolder("XDG_CONFIG_HOME", usual));
+    String usual = system.startsWith("Mac") ? "Library/Application Support" : ".config";
+    return system.startsWith("Windows")
+        ? appFolder("RELIEVO_CONFIG", "APPDATA", "AppData/Roaming")
+        : appFolder("RELIEVO_CONFIG", "XDG_CONFIG_HOME", usual);
   }
 
-  private boolean isMac() {
-    return system.startsWith("Mac");
-  }
-
-  private Path appFolder(String override, Path base) {
+  private Path appFolder(String override, String variable, String belowHome) {
     String chosen = environment.getOrDefault(override, "");
-    return chosen.isEmpty() ? base.resolve("relievo") : Path.of(chosen).toAbsolutePath();
+    Path usual = baseFolder(variable, belowHome).resolve("relievo");
+    return chosen.isEmpty() ? usual : Path.of(chosen).toAbsolutePath();
   }
 
   /** The folder that a variable names or, if it is unset or relative, one in the home folder. */

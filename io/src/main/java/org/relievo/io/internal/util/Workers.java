@@ -82,11 +82,10 @@ public record Workers(int threads) {
       }
       run();
       await(started);
-      Throwable first = failure;
-      if (first instanceof RuntimeException exception) {
+      if (failure instanceof RuntimeException exception) {
         throw exception;
       }
-      if (first instanceof Error error) {
+      if (failure instanceof Error error) {
         throw error;
       }
       return states;
@@ -99,9 +98,7 @@ public record Workers(int threads) {
         synchronized (this) {
           states.add(state);
         }
-        for (int i = next.getAndIncrement();
-            i < tasks && failure == null;
-            i = next.getAndIncrement()) {
+        for (int i; (i = next.getAndIncrement()) < tasks && failure == null; ) {
           task.accept(state, i);
         }
       } catch (RuntimeException | Error e) {

@@ -2,7 +2,6 @@ package org.relievo.io.internal.vector;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +48,8 @@ public final class CsvFeatures {
     for (VectorFeature feature : features) {
       StringJoiner row = new StringJoiner(",");
       names.forEach(name -> row.add(cell(feature.properties().getOrDefault(name, ""))));
-      row.add(feature.vertices().isEmpty() ? ",," : numbers(feature.vertices().get(0), ","));
+      List<double[]> vertices = feature.vertices();
+      row.add(vertices.isEmpty() ? ",," : TextFileWriter.plainDecimals(",", vertices.get(0)));
       out.writeLine(row.add(CsvSyntax.quote(wkt(feature))).toString());
     }
     out.flush();
@@ -64,15 +64,9 @@ public final class CsvFeatures {
         : CsvSyntax.quote(CsvSyntax.escapeFormula(value.toString()));
   }
 
-  private static String numbers(double[] position, String separator) {
-    return Arrays.stream(position)
-        .mapToObj(TextFileWriter::plainDecimal)
-        .collect(Collectors.joining(separator));
-  }
-
   private static String wkt(VectorFeature feature) {
-    String path =
-        feature.path().stream().map(at -> numbers(at, " ")).collect(Collectors.joining(","));
+    StringJoiner path = new StringJoiner(",");
+    feature.path().forEach(at -> path.add(TextFileWriter.plainDecimals(" ", at)));
     return switch (feature.geometryType()) {
       case NONE -> "";
       case POINT -> "POINT Z (" + path + ")";
@@ -87,20 +81,16 @@ public final class CsvFeatures {
    */
   public static List<VectorFeature> read(Path path, @Nullable Crs targetCrs) {
     try (InputFile file = InputFile.open(path)) {
-      if (file.size() == 0 || file.size() > MAX_FILE_BYTES) {
-        throw file.error(
-            file.size() == 0
-                ? "the file is empty; export it again"
-                : "is over the 64 MB limit for annotations; open it as points instead");
+      if (file.size() == 0) {
+        throw file.error("the file is empty; export it again");
+      }
+      if (file.size() > MAX_FILE_BYTES) {
+        throw file.error("is over the 64 MB limit for annotations; open it as points instead");
       }
       String text = TextEncoding.headText(file.read(0, (int) file.size()).array());
       List<List<String>> rows = CsvSyntax.parseRows(text, file);
-      List<String> names =
-          rows.stream()
-              .limit(1)
-              .flatMap(List::stream)
-              .map(name -> name.strip().toLowerCase(Locale.ROOT))
-              .toList();
+      List<String> names = new ArrayList<>(rows.isEmpty() ? List.of() : rows.get(0));
+      names.replaceAll(name -> name.strip().toLowerCase(Locale.ROOT));
       boolean hasXAndY = column(names, 0) != null && column(names, 1) != null;
       if (!hasXAndY && !names.contains("wkt")) {
         throw file.error("has no columns named x and y, or WKT; name them in its first row");
@@ -114,10 +104,8 @@ public final class CsvFeatures {
         }
       }
       if (!names.contains("wkt") && String.valueOf(column(names, 0)).startsWith("l")) {
-        GeoJsonCrs.reprojectFromWgs84(
-            features.stream().flatMap(feature -> feature.vertices().stream()).toList(),
-            targetCrs,
-            path);
+        GeoJsonCrs.reproject(
+            VectorFeature.verticesOf(features), GeoJsonCrs.WGS_84, targetCrs, path);
       }
       return features;
     }
@@ -140,9 +128,9 @@ public final class CsvFeatures {
       return fromWkt(wkt, properties);
     }
     String[] position = new String[3];
-    Arrays.setAll(
-        position,
-        axis -> properties.getOrDefault(String.valueOf(column(names, axis)), "").toString());
+    for (int axis = 0; axis < position.length; axis++) {
+      position[axis] = properties.getOrDefault(String.valueOf(column(names, axis)), "").toString();
+    }
     return (position[0] + position[1]).isEmpty()
         ? new VectorFeature(GeometryType.NONE, List.of(), properties)
         : new VectorFeature(GeometryType.POINT, List.of(parsePosition(position)), properties);
@@ -164,7 +152,7 @@ public final class CsvFeatures {
         Stream.of(parts.group(2).split(",", -1))
             .map(at -> parsePosition(at.strip().split("\\s+", -1)))
             .toList();
-    return VectorFeature.ofPath(geometryType, path, properties);
+    return VectorFeature.of(geometryType, path, properties);
   }
 
   private static double[] parsePosition(String[] texts) {

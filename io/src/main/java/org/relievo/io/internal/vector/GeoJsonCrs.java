@@ -15,57 +15,47 @@ import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.json.JsonTree;
 
 /** Reads and writes the {@code crs} member of GeoJSON files, and reprojects their coordinates. */
-public final class GeoJsonCrs {
-  private static final int WGS_84 = 4326;
+final class GeoJsonCrs {
+  static final int WGS_84 = 4326;
 
   private GeoJsonCrs() {}
 
   /**
    * Reprojects positions to the target CRS. They are taken to be in the CRS that the file names;
-   * else in WGS 84 degrees if they can be, as the standard says; and else in the target CRS
-   * already.
+   * else in WGS 84 degrees if they can be, as the standard says; and else in the target CRS.
    *
    * @param positions each starts with an x and a y, which are changed in place
    */
-  public static void reprojectToCrs(
-      List<double[]> positions, @Nullable Object root, @Nullable Crs targetCrs, Path path) {
-    Object name =
-        JsonTree.member(JsonTree.member(JsonTree.member(root, "crs"), "properties"), "name");
-    if (!(name instanceof String text)) {
+  static void reprojectToCrs(
+      List<double[]> positions, @Nullable Object root, @Nullable Crs target, Path path) {
+    Object properties = JsonTree.member(JsonTree.member(root, "crs"), "properties");
+    if (!(JsonTree.member(properties, "name") instanceof String text)) {
       if (positions.stream()
           .allMatch(at -> Math.abs(at[0]) <= 180 && DegreeRange.isLatitude(at[1]))) {
-        reprojectFromWgs84(positions, targetCrs, path);
+        reproject(positions, WGS_84, target, path);
       }
     } else if (!text.contains("[")) {
       String code = text.substring(text.lastIndexOf(':') + 1);
       int epsg = code.matches("\\d{1,9}") ? Integer.parseInt(code) : 0;
-      reproject(positions, code.equals("CRS84") ? WGS_84 : epsg, targetCrs, path);
+      reproject(positions, code.equals("CRS84") ? WGS_84 : epsg, target, path);
     } else {
       Crs defined = Wkt.parse(text);
       if (defined != null && defined.epsg() != null) {
-        reproject(positions, defined.epsg(), targetCrs, path);
+        reproject(positions, defined.epsg(), target, path);
       }
     }
   }
 
-  /** Reprojects WGS 84 longitudes and latitudes to the target CRS. */
-  public static void reprojectFromWgs84(
-      List<double[]> positions, @Nullable Crs targetCrs, Path path) {
-    reproject(positions, WGS_84, targetCrs, path);
-  }
-
-  private static void reproject(
-      List<double[]> positions, int code, @Nullable Crs targetCrs, Path path) {
-    if (targetCrs == null || !differ(code, targetCrs)) {
+  /** Reprojects positions in place, from the CRS with that EPSG code. */
+  static void reproject(List<double[]> positions, int code, @Nullable Crs target, Path path) {
+    if (target == null || !differ(code, target)) {
       return;
     }
-    Reprojection reprojection = Reprojection.between(CrsResolver.codeOnly(code), targetCrs);
+    Reprojection reprojection = Reprojection.between(CrsResolver.codeOnly(code), target);
     if (reprojection == null) {
+      String problem = path + ": cannot be reprojected to " + CrsUnifier.describe(target);
       throw new RelievoException(
-          path
-              + ": cannot be reprojected to "
-              + CrsUnifier.describe(targetCrs)
-              + "; export it in that system, or give the points' EPSG code with --crs");
+          problem + "; export it in that system, or give the points' EPSG code with --crs");
     }
     for (double[] position : positions) {
       System.arraycopy(transformed(position, reprojection), 0, position, 0, 2);
@@ -73,15 +63,15 @@ public final class GeoJsonCrs {
   }
 
   /** Whether the target is another CRS. Without a code, only "projected is not WGS 84" is known. */
-  private static boolean differ(int code, Crs targetCrs) {
-    if (targetCrs.epsg() != null) {
-      return code != targetCrs.epsg() || overridesUnit(targetCrs);
+  private static boolean differ(int code, Crs target) {
+    if (target.epsg() != null) {
+      return code != target.epsg() || overridesUnit(target);
     }
-    return code == WGS_84 && targetCrs.wkt() != null && targetCrs.wkt().contains("PROJC");
+    return code == WGS_84 && target.wkt() != null && target.wkt().contains("PROJC");
   }
 
   /** The name for the {@code crs} member, without which a GIS would assume degrees. */
-  public static String nameOf(@Nullable Crs crs) {
+  static String nameOf(@Nullable Crs crs) {
     if (crs != null && crs.epsg() != null) {
       return "urn:ogc:def:crs:" + (crs.epsg() == WGS_84 ? "OGC:1.3:CRS84" : "EPSG::" + crs.epsg());
     }
@@ -98,7 +88,7 @@ public final class GeoJsonCrs {
   }
 
   /** Converts positions to the CRS of {@link #nameOf}, whose unit the source may override. */
-  public static UnaryOperator<double[]> toNamedCrs(@Nullable Crs crs) {
+  static UnaryOperator<double[]> toNamedCrs(@Nullable Crs crs) {
     Reprojection units =
         crs != null && crs.epsg() != null && overridesUnit(crs)
             ? Reprojection.between(crs, CrsResolver.codeOnly(crs.epsg()))
@@ -107,13 +97,7 @@ public final class GeoJsonCrs {
   }
 
   private static boolean overridesUnit(Crs crs) {
-    Unit unitOfCode =
-        crs.epsg() == null
-            ? null
-            : CrsResolver.complete(CrsResolver.codeOnly(crs.epsg())).horizontalUnit();
-    return unitOfCode != null
-        && crs.horizontalUnit() != null
-        && !unitOfCode.equals(crs.horizontalUnit());
+    return CrsResolver.unitsConflict(crs, CrsResolver.complete(CrsResolver.codeOnly(crs.epsg())));
   }
 
   private static double[] transformed(double[] position, Reprojection reprojection) {

@@ -3,6 +3,7 @@ package org.relievo.io.internal.vector;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,24 +28,19 @@ public final class GeoJsonFeatures {
     List<Object> objects = new ArrayList<>();
     UnaryOperator<double[]> toNamed = GeoJsonCrs.toNamedCrs(crs);
     for (VectorFeature feature : features) {
-      Map<String, @Nullable Object> object = new LinkedHashMap<>();
-      object.put("type", "Feature");
-      object.put("properties", feature.properties());
+      Map<String, @Nullable Object> object = typed("Feature", "properties", feature.properties());
       object.put("geometry", geometry(feature, toNamed));
       objects.add(object);
     }
-    Map<String, Object> top = new LinkedHashMap<>();
-    top.put("type", "FeatureCollection");
-    top.put("crs", typed("name", "properties", Map.of("name", GeoJsonCrs.nameOf(crs))));
+    Object named = typed("name", "properties", Map.of("name", GeoJsonCrs.nameOf(crs)));
+    Map<String, @Nullable Object> top = typed("FeatureCollection", "crs", named);
     top.put("features", objects);
     file.append(JsonPrettyPrinter.toBytes(top));
   }
 
   private static @Nullable Object geometry(VectorFeature feature, UnaryOperator<double[]> toNamed) {
-    List<List<Double>> path =
-        feature.path().stream()
-            .map(at -> Arrays.stream(toNamed.apply(at)).boxed().toList())
-            .toList();
+    List<List<Double>> path = new ArrayList<>();
+    feature.path().forEach(at -> path.add(Arrays.stream(toNamed.apply(at)).boxed().toList()));
     return switch (feature.geometryType()) {
       case NONE -> null;
       case POINT -> typed("Point", "coordinates", path.get(0));
@@ -53,8 +49,8 @@ public final class GeoJsonFeatures {
     };
   }
 
-  private static Map<String, Object> typed(String type, String key, Object value) {
-    Map<String, Object> object = new LinkedHashMap<>();
+  private static Map<String, @Nullable Object> typed(String type, String key, Object value) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
     object.put("type", type);
     object.put(key, value);
     return object;
@@ -65,11 +61,7 @@ public final class GeoJsonFeatures {
     Object root = JsonTree.read(path);
     List<VectorFeature> features = new ArrayList<>();
     new FeatureCollector(path, features).collect(root, Map.of());
-    GeoJsonCrs.reprojectToCrs(
-        features.stream().flatMap(feature -> feature.vertices().stream()).toList(),
-        root,
-        targetCrs,
-        path);
+    GeoJsonCrs.reprojectToCrs(VectorFeature.verticesOf(features), root, targetCrs, path);
     return features;
   }
 
@@ -94,8 +86,7 @@ public final class GeoJsonFeatures {
       if (JsonTree.member(node, "properties") instanceof Map<?, ?> given) {
         for (Map.Entry<?, ?> entry : given.entrySet()) {
           if (entry.getValue() != null) {
-            properties.put(
-                String.valueOf(entry.getKey()).toLowerCase(Locale.ROOT), entry.getValue());
+            properties.put(entry.getKey().toString().toLowerCase(Locale.ROOT), entry.getValue());
           }
         }
       }
@@ -112,21 +103,16 @@ public final class GeoJsonFeatures {
         throw new RelievoException(
             path + ": a polygon has holes or no outline; make each ring a polygon");
       }
-      features.add(
-          switch (type) {
-            case "Point" ->
-                new VectorFeature(GeometryType.POINT, List.of(position(coordinates)), properties);
-            case "LineString" ->
-                new VectorFeature(GeometryType.LINE, positions(coordinates), properties);
-            case "Polygon" ->
-                VectorFeature.ofPath(
-                    GeometryType.POLYGON, positions(list(coordinates).get(0)), properties);
-            default -> throw malformed();
-          });
+      switch (type) {
+        case "Point" -> add(GeometryType.POINT, Collections.singletonList(coordinates), properties);
+        case "LineString" -> add(GeometryType.LINE, list(coordinates), properties);
+        case "Polygon" -> add(GeometryType.POLYGON, list(list(coordinates).get(0)), properties);
+        default -> throw malformed();
+      }
     }
 
-    private List<double[]> positions(@Nullable Object node) {
-      return list(node).stream().map(this::position).toList();
+    private void add(GeometryType type, List<?> nodes, Map<String, Object> properties) {
+      features.add(VectorFeature.of(type, nodes.stream().map(this::position).toList(), properties));
     }
 
     private double[] position(@Nullable Object node) {

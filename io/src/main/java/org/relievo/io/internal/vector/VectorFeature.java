@@ -31,14 +31,15 @@ public record VectorFeature(
     return path;
   }
 
+  static List<double[]> verticesOf(List<VectorFeature> features) {
+    return features.stream().flatMap(feature -> feature.vertices.stream()).toList();
+  }
+
   /** Creates a feature from a file's vertices, dropping a polygon's repeated first vertex. */
-  static VectorFeature ofPath(
-      GeometryType geometryType, List<double[]> path, Map<String, Object> properties) {
+  static VectorFeature of(GeometryType type, List<double[]> path, Map<String, Object> properties) {
+    int last = path.size() - 1;
     boolean closed =
-        geometryType == GeometryType.POLYGON
-            && path.size() > 1
-            && Arrays.equals(path.get(0), path.get(path.size() - 1));
-    return new VectorFeature(
-        geometryType, closed ? path.subList(0, path.size() - 1) : path, properties);
+        type == GeometryType.POLYGON && last > 0 && Arrays.equals(path.get(0), path.get(last));
+    return new VectorFeature(type, closed ? path.subList(0, last) : path, properties);
   }
 }

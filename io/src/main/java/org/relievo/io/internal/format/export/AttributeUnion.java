@@ -63,11 +63,8 @@ public final class AttributeUnion {
           byValue.forEach((value, names) -> fills.add(joinNames(names) + " with " + value));
           String others =
               files.size() == 1 ? " lacks" : " and " + (files.size() - 1) + " more lack";
-          warnings.add(
-              files.get(0)
-                  + others
-                  + " attributes of other inputs; filled in "
-                  + String.join(", and ", fills));
+          String filled = " attributes of other inputs; filled in " + String.join(", and ", fills);
+          warnings.add(files.get(0) + others + filled);
         });
     return warnings;
   }

@@ -21,10 +21,6 @@ public record ColumnFormatter(int places, boolean singlePrecision) {
         !named.isEmpty() && named.get(0).type() == Attribute.Type.FLOAT32);
   }
 
-  static ColumnFormatter ofAxis(String axis, Map<String, Integer> decimals) {
-    return new ColumnFormatter(decimals.getOrDefault(axis, -1), false);
-  }
-
   /** Appends one value. A missing column is written as 0. */
   public void put(@Nullable Column column, int index, ByteArrayBuilder out) {
     if (column == null) {

@@ -40,26 +40,16 @@ public final class CrsComments {
     if (crs == null) {
       return List.of();
     }
-    if (!CrsResolver.identifiesSystem(crs)) {
-      return unitWarnings(crs, format, commented);
+    String outcome = commented ? "only named in a comment" : "left out";
+    if (CrsResolver.identifiesSystem(crs)) {
+      String loss = format + " has no place for the coordinate system (" + describe(crs) + ")";
+      return List.of(loss + ", so it is " + outcome + "; LAS keeps it");
     }
-    String outcome = commented ? "it is only named in a comment" : "it is left out";
-    return List.of(
-        format
-            + " has no place for the coordinate system ("
-            + describe(crs)
-            + "), so "
-            + outcome
-            + "; LAS keeps it");
-  }
-
-  /** Warns of lost units other than the metre, which is assumed for a file that states none. */
-  private static List<String> unitWarnings(Crs crs, String format, boolean commented) {
+    // Losing the metre needs no warning, since it is assumed for a file that states no unit.
     if (Objects.requireNonNullElse(crs.horizontalUnit(), Unit.METRE).equals(Unit.METRE)
         && Objects.requireNonNullElse(crs.verticalUnit(), Unit.METRE).equals(Unit.METRE)) {
       return List.of();
     }
-    String outcome = commented ? "only named in a comment" : "left out";
     return List.of(
         format + " has no place for the units (" + describe(crs) + "), so they are " + outcome);
   }

@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.export;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -31,9 +32,7 @@ public record ExportJob(
    */
   public record ExportInput(
       PointSource source, PointSource original, boolean moved, ExportFilter filter) {
-    /**
-     * Creates an input of every point, unwrapping the source if it is a {@link ReprojectedSource}.
-     */
+    /** Creates an input of every point, unwrapping a {@link ReprojectedSource}. */
     public static ExportInput of(PointSource source) {
       return source instanceof ReprojectedSource wrapper
           ? new ExportInput(source, wrapper.original(), wrapper.movesPoints(), ExportFilter.ALL)
@@ -63,12 +62,10 @@ public record ExportJob(
 
   /** The first CRS that an input states, or null. */
   public @Nullable Crs crs() {
-    for (ExportInput input : inputs) {
-      Crs crs = input.source().crs();
-      if (crs != null) {
-        return crs;
-      }
-    }
-    return null;
+    return sources().stream()
+        .map(PointSource::crs)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 }

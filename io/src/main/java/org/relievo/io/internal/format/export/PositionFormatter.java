@@ -8,9 +8,9 @@ import org.relievo.io.internal.util.ByteArrayBuilder;
 public record PositionFormatter(ColumnFormatter x, ColumnFormatter y, ColumnFormatter z) {
   public PositionFormatter(Map<String, Integer> decimals) {
     this(
-        ColumnFormatter.ofAxis("x", decimals),
-        ColumnFormatter.ofAxis("y", decimals),
-        ColumnFormatter.ofAxis("z", decimals));
+        new ColumnFormatter(decimals.getOrDefault("x", -1), false),
+        new ColumnFormatter(decimals.getOrDefault("y", -1), false),
+        new ColumnFormatter(decimals.getOrDefault("z", -1), false));
   }
 
   public void put(PointBatch points, int index, char separator, ByteArrayBuilder out) {

@@ -36,12 +36,9 @@ public final class PrecisionLosses {
     counts.forEach(
         (outcome, attributes) -> {
           long total = attributes.values().stream().mapToLong(Long::longValue).sum();
-          warnings.add(
-              StringUtils.pluralize(total, "value", "values")
-                  + " of "
-                  + AttributeUnion.joinNames(attributes.keySet())
-                  + (total == 1 ? " was " : " were ")
-                  + outcome);
+          String values = StringUtils.pluralize(total, "value", "values");
+          String names = AttributeUnion.joinNames(attributes.keySet());
+          warnings.add(values + " of " + names + (total == 1 ? " was " : " were ") + outcome);
         });
     return warnings;
   }

@@ -89,12 +89,9 @@ public final class ProfileExporter implements AutoCloseable {
   public void addPoints(double[] stations, double[] heights, int count) {
     List<KeyedRow> made = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      byte[] bytes =
-          ByteBuffer.allocate(2 * Double.BYTES)
-              .putDouble(stations[i])
-              .putDouble(heights[i])
-              .array();
-      made.add(new KeyedRow(stations[i], bytes));
+      ByteBuffer point = ByteBuffer.allocate(2 * Double.BYTES);
+      made.add(
+          new KeyedRow(stations[i], point.putDouble(stations[i]).putDouble(heights[i]).array()));
     }
     rows.add(made);
   }

@@ -3,24 +3,17 @@ package org.relievo.io.internal.format.table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.crs.CrsResolver;
-import org.relievo.io.internal.format.table.HeightColumnNames.HeightNameRank;
+import org.relievo.io.internal.crs.CrsUnits;
 
 /** Finds the unit of length in a column's name, such as "Easting (m)" or "elev_ft". */
 final class ColumnNameUnits {
-  private static final String FOOT = "ft";
   private static final String SURVEY_FOOT = "usft";
 
   private ColumnNameUnits() {}
 
   static @Nullable Unit of(String name) {
     String symbol = symbol(name);
-    if (symbol.isEmpty()) {
-      return null;
-    }
-    return symbol.equals(SURVEY_FOOT)
-        ? Unit.US_SURVEY_FOOT
-        : CrsResolver.parse(symbol).horizontalUnit();
+    return CrsUnits.ofName(symbol.equals(SURVEY_FOOT) ? "us-ft" : symbol);
   }
 
   /** Appends to an axis name the unit that a column name states, as in "z_ft". */
@@ -33,9 +26,7 @@ final class ColumnNameUnits {
     List<String> words = ColumnNames.words(name);
     String key = ColumnNames.key(name);
     String axis = ColumnNames.axisKey(name);
-    if (key.startsWith(axis)
-        && (ColumnNames.isHorizontalAxis(name)
-            || HeightColumnNames.rank(name) != HeightNameRank.NONE)) {
+    if (key.startsWith(axis) && ColumnNames.couldBeAxis(name)) {
       // As in "ELEVFT", but not "Draft".
       words.add(key.substring(axis.length()));
     }
@@ -46,7 +37,7 @@ final class ColumnNameUnits {
             case "m", "metre", "metres", "meter", "meters", "metros", "masl" -> "m";
             case "cm", "centimetres", "centimeters", "centimetre", "centimeter" -> "cm";
             case "mm", "millimetres", "millimeters", "millimetre", "millimeter" -> "mm";
-            case "ft", "feet", "foot", "ift" -> survey ? SURVEY_FOOT : FOOT;
+            case "ft", "feet", "foot", "ift" -> survey ? SURVEY_FOOT : "ft";
             case "usft", "ftus", "sft", "usfeet", "usfoot", "ussurvey" -> SURVEY_FOOT;
             default -> "";
           };

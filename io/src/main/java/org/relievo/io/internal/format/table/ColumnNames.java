@@ -2,6 +2,7 @@ package org.relievo.io.internal.format.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,16 +21,15 @@ public final class ColumnNames {
   static final String IGNORED = "ignored";
   static final List<String> AXES = List.of(X, Y, Z);
 
-  private static final List<String> LONGITUDES = StringUtils.splitWords("longitude lon long lng");
+  /** The names of x, and then of y. Where a file has several, the earliest here wins. */
+  private static final List<String> X_NAMES =
+      StringUtils.splitWords(
+          "x easting eastings east rechtswert rechts rw ostwert ost este est e"
+              + " longitude lon long lng");
 
-  /** The names of x and y. Where a file has several, the earliest here wins. */
-  private static final List<List<String>> HORIZONTAL_AXIS_NAMES =
-      List.of(
-          StringUtils.splitWords(
-              "x easting eastings east rechtswert rechts rw ostwert ost este est e"
-                  + " longitude lon long lng"),
-          StringUtils.splitWords(
-              "y northing northings north hochwert hoch hw nordwert nord norte n latitude lat"));
+  private static final List<String> Y_NAMES =
+      StringUtils.splitWords(
+          "y northing northings north hochwert hoch hw nordwert nord norte n latitude lat");
 
   private static final List<String> AXIS_AFFIXES =
       StringUtils.splitWords(
@@ -42,18 +42,10 @@ public final class ColumnNames {
   /** Whether the names give x, y and z, and none of them twice. */
   public static boolean nameEachAxisOnce(List<String> names) {
     List<String> meanings = meanings(names);
-    for (int axis = 0; axis < AXES.size(); axis++) {
-      int chosen = meanings.indexOf(AXES.get(axis));
-      if (chosen < 0) {
-        return false;
-      }
-      for (int i = 0; i < names.size(); i++) {
-        if (i != chosen && axisKey(names.get(i)).equals(axisKey(names.get(chosen)))) {
-          return false;
-        }
-      }
-    }
-    return true;
+    List<String> keys = names.stream().map(ColumnNames::axisKey).toList();
+    return AXES.stream()
+        .map(meanings::indexOf)
+        .allMatch(column -> column >= 0 && Collections.frequency(keys, keys.get(column)) == 1);
   }
 
   /** The meaning of each name: one of this class's constants, or a unique attribute name. */
@@ -63,11 +55,8 @@ public final class ColumnNames {
       keys.add(key(name));
     }
     List<String> axisKeys = axisKeys(names);
-    List<Integer> axes = new ArrayList<>();
-    for (List<String> aliases : HORIZONTAL_AXIS_NAMES) {
-      axes.add(firstOf(aliases, axisKeys));
-    }
-    axes.add(HeightColumnNames.likeliest(names));
+    int x = firstOf(X_NAMES, axisKeys);
+    List<Integer> axes = List.of(x, firstOf(Y_NAMES, axisKeys), HeightNameRank.likeliest(names));
     boolean hasRgb = keys.containsAll(List.of("r", "g", "b"));
     Set<String> taken = new HashSet<>(AXES);
     List<String> meanings = new ArrayList<>();
@@ -83,13 +72,19 @@ public final class ColumnNames {
   }
 
   static boolean isAxisOrAttribute(String meaning) {
-    return !meaning.equals(IGNORED)
-        && !meaning.equals(POINT_NUMBER)
-        && !meaning.equals(DESCRIPTION);
+    return !List.of(IGNORED, POINT_NUMBER, DESCRIPTION).contains(meaning);
+  }
+
+  static boolean isAttribute(String meaning) {
+    return isAxisOrAttribute(meaning) && !AXES.contains(meaning);
+  }
+
+  static boolean couldBeAxis(String name) {
+    return isHorizontalAxis(name) || HeightNameRank.of(name) != HeightNameRank.NONE;
   }
 
   static boolean isLongitude(String name) {
-    return LONGITUDES.contains(axisKey(name));
+    return List.of("longitude", "lon", "long", "lng").contains(axisKey(name));
   }
 
   static boolean isLatitude(String name) {
@@ -101,9 +96,7 @@ public final class ColumnNames {
   }
 
   private static int horizontalAxis(String key) {
-    return HORIZONTAL_AXIS_NAMES.get(0).contains(key)
-        ? 0
-        : HORIZONTAL_AXIS_NAMES.get(1).contains(key) ? 1 : -1;
+    return X_NAMES.contains(key) ? 0 : Y_NAMES.contains(key) ? 1 : -1;
   }
 
   /** The {@link #axisKey} of each name, adjusted so that columns x and y get different axes. */
@@ -117,8 +110,7 @@ public final class ColumnNames {
     int x = bare.indexOf(X);
     int y = bare.indexOf(Y);
     if (x >= 0 && y >= 0 && horizontalAxis(keys.get(x)) == horizontalAxis(keys.get(y))) {
-      // In "X (North), Y" one direction decides both. In "X (est), Y (est)" it is no
-      // direction.
+      // In "X (North), Y" one direction decides both. In "X (est), Y (est)" it is no direction.
       boolean swapped = keys.get(x).equals(X) || keys.get(y).equals(Y);
       keys.set(x, swapped ? Y : X);
       keys.set(y, swapped ? X : Y);
@@ -183,9 +175,8 @@ public final class ColumnNames {
     for (String affix : AXIS_AFFIXES) {
       if (key.length() > affix.length() && key.endsWith(affix)) {
         key = key.substring(0, key.length() - affix.length());
-      } else if (key.length() == affix.length() + 1 && key.startsWith(affix)) {
-        return key.substring(affix.length());
-      } else if (key.startsWith(affix) && key.endsWith("ing")) {
+      } else if (key.startsWith(affix)
+          && (key.length() == affix.length() + 1 || key.endsWith("ing"))) {
         return key.substring(affix.length());
       }
     }

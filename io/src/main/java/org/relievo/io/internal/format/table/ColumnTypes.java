@@ -26,7 +26,7 @@ final class ColumnTypes {
         attributes.add(new Attribute(name, colorType(meanings, sample)));
       } else if (StandardAttributes.CODES.contains(name) && sample.column(i).isInteger()) {
         attributes.add(new Attribute(name, Attribute.Type.INT32));
-      } else if (ColumnNames.isAxisOrAttribute(name) && !ColumnNames.AXES.contains(name)) {
+      } else if (ColumnNames.isAttribute(name)) {
         attributes.add(new Attribute(name, Attribute.Type.FLOAT64));
       }
     }
@@ -81,10 +81,8 @@ final class ColumnTypes {
   private static @Nullable Crs lengths(
       @Nullable Unit x, @Nullable Unit y, @Nullable Unit z, List<String> warnings) {
     if (x != null && y != null && !x.equals(y)) {
-      warnings.add(
-          String.format(
-              "x is in %s and y in %s, but neither is converted; export them in one unit",
-              x.symbol(), y.symbol()));
+      String units = "x is in " + x.symbol() + " and y in " + y.symbol();
+      warnings.add(units + ", but neither is converted; export them in one unit");
       return null;
     }
     Unit horizontal = x != null ? x : y;

@@ -1,6 +1,8 @@
 package org.relievo.io.internal.format.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +22,6 @@ import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.format.export.PositionFormatter;
 import org.relievo.io.internal.format.export.PrecisionLosses;
 import org.relievo.io.internal.format.text.CsvSyntax;
-import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.StringUtils;
 
 /** Writes CSV or space-separated text in UTF-8: a header, and a row for each point. */
@@ -48,13 +49,9 @@ public final class CsvExporter implements Exporter {
     warnings.addAll(
         CrsComments.lossWarnings(job.crs(), separator == ',' ? "CSV" : "plain text", false));
     planColors();
-    ByteArrayBuilder header = new ByteArrayBuilder();
-    header.put("x" + separator + "y" + separator + "z");
-    for (String name : names) {
-      header.put(separator + heading(name));
-    }
-    header.put('\n');
-    header.drainTo(job.file());
+    List<String> headings = new ArrayList<>(ColumnNames.AXES);
+    names.forEach(name -> headings.add(heading(name)));
+    job.file().append(StandardCharsets.UTF_8.encode(String.join("" + separator, headings) + "\n"));
   }
 
   /** Decides which colours to rescale. They stay as stored, unless the inputs differ in depth. */
@@ -80,10 +77,8 @@ public final class CsvExporter implements Exporter {
     String text = name.replaceAll(separator == ',' ? "\\p{Cntrl}" : "[\\p{Cntrl}\\s]", "_");
     text = CsvSyntax.escapeFormula(text);
     if (!text.equals(name)) {
-      warnings.add(
-          String.format(
-              "wrote the attribute %s as %s, so that it stays one cell of text",
-              StringUtils.quote(name), StringUtils.quote(text)));
+      String change = StringUtils.quote(name) + " as " + StringUtils.quote(text);
+      warnings.add("wrote the attribute " + change + ", so that it stays one cell of text");
     }
     return CsvSyntax.quote(text);
   }
@@ -93,10 +88,8 @@ public final class CsvExporter implements Exporter {
     PointSource source = job.inputs().get(input).source();
     Map<String, Integer> places = decimals.apply(job.inputs().get(input));
     PositionFormatter position = new PositionFormatter(places);
-    ColumnFormatter[] texts =
-        names.stream()
-            .map(name -> ColumnFormatter.of(name, source, places))
-            .toArray(ColumnFormatter[]::new);
+    ColumnFormatter[] texts = new ColumnFormatter[names.size()];
+    Arrays.setAll(texts, i -> ColumnFormatter.of(names.get(i), source, places));
     ColorDepth depth = rescaled.get(input);
     return new ColumnInputEncoder(
         job,

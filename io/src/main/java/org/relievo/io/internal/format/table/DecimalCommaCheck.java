@@ -39,6 +39,12 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
     }
   }
 
+  /** Whether the comma could group thousands, as it could in 1,234.5, -12,345 or (1,234). */
+  private static boolean couldBeGrouped(String number) {
+    return FormattedNumbers.evidentGrouping(number) == ','
+        || number.matches("[-+(\u2212]*+[^0,][^,]{0,2},..[^-)][-)]*");
+  }
+
   private static boolean settledByNames(List<String> names) {
     for (String name : names) {
       // No latitude is in the thousands.
@@ -54,27 +60,11 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
     for (SampledRow row : sample.rows()) {
       for (int i = 0; i < row.width(); i++) {
         String text = row.text(i);
-        if (row.isNumber(i)
-            && text.contains(",")
-            && FormattedNumbers.evidentGrouping(text) != ','
-            && !couldBeGrouped(text)) {
+        if (row.isNumber(i) && text.contains(",") && !couldBeGrouped(text)) {
           return true;
         }
       }
     }
     return false;
-  }
-
-  private static boolean couldBeGrouped(String number) {
-    int start = 0;
-    int end = number.length();
-    while (start < end && "+-(\u2212".indexOf(number.charAt(start)) >= 0) {
-      start++;
-    }
-    while (end > start && "-)".indexOf(number.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    int comma = number.indexOf(',');
-    return comma > start && comma - start <= 3 && number.charAt(start) != '0' && end - comma == 4;
   }
 }

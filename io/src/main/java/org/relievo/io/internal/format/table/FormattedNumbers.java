@@ -42,13 +42,12 @@ final class FormattedNumbers {
       char next = signed.charAt(i);
       boolean decimalMark = (next == '.' || next == ',') && next != mark;
       if (decimalMark) {
-        String fraction = signed.substring(i);
-        return grouped && digits != GROUP_DIGITS ? "" : plain + fraction;
+        return grouped && digits != GROUP_DIGITS ? "" : plain + signed.substring(i);
       }
       if (GROUP_MARKS.indexOf(next) < 0) {
         plain.append(next);
         digits += Character.isDigit(next) ? 1 : 0;
-      } else if (isGroup(digits, grouped)) {
+      } else if (grouped ? digits == GROUP_DIGITS : digits > 0 && digits <= GROUP_DIGITS) {
         grouped = true;
         digits = 0;
       } else {
@@ -78,9 +77,5 @@ final class FormattedNumbers {
       return "-" + number.substring(1, last);
     }
     return hasFraction && number.endsWith("-") ? "-" + number.substring(0, last) : number;
-  }
-
-  private static boolean isGroup(int digits, boolean followsGroup) {
-    return followsGroup ? digits == GROUP_DIGITS : digits > 0 && digits <= GROUP_DIGITS;
   }
 }

@@ -39,9 +39,8 @@ record OmittedColumns(List<String> columns, List<String> namesToIgnoreThem) {
       }
     }
     int width = meanings.size();
-    if (!byUser
-        && sample.maxWidth() > width
-        && !ColumnNames.isAxisOrAttribute(meanings.get(width - 1))) {
+    boolean endsInText = !ColumnNames.isAxisOrAttribute(meanings.get(width - 1));
+    if (!byUser && endsInText && sample.maxWidth() > width) {
       columns.add("the cells after column " + width);
     }
     return new OmittedColumns(columns, skipping);
@@ -50,11 +49,9 @@ record OmittedColumns(List<String> columns, List<String> namesToIgnoreThem) {
   void report(List<String> warnings) {
     if (!columns.isEmpty()) {
 
-      warnings.add(
-          "left out "
-              + StringUtils.joinLimited(columns, MAX_LISTED)
-              + ", as text and unnamed columns are not kept; accept that with "
-              + ColumnsFlagHint.forNames(namesToIgnoreThem));
+      String remedy = "; accept that with " + ColumnsFlag.of(namesToIgnoreThem);
+      String list = StringUtils.joinLimited(columns, MAX_LISTED);
+      warnings.add("left out " + list + ", as text and unnamed columns are not kept" + remedy);
     }
   }
 }

@@ -50,7 +50,7 @@ final class PositionColumnGuesser {
       degrees.set(y, "lon");
       warnings.add(
           "took the columns as x and y, though they look like latitude and longitude; if so, give "
-              + ColumnsFlagHint.forNames(degrees));
+              + ColumnsFlag.of(degrees));
     } else if (names.contains("id") || names.contains(ColumnNames.DESCRIPTION)) {
       // Surveyors' lists come in both orders. On most grids, only northings reach millions.
       if (sample.column(x).isWithin(1e6, 1e7) && sample.column(y).isWithin(1e5, 1e6)) {
@@ -114,33 +114,20 @@ final class PositionColumnGuesser {
   private boolean looksLikeLatitudeFirst(int x, int y) {
     ColumnSample first = sample.column(x);
     ColumnSample second = sample.column(y);
-    if (!sample.couldBeDegrees(y, x)
-        || second.min() < -180
-        || (second.min() <= 90 && second.max() >= -90)
-        || Math.max(first.max() - first.min(), second.max() - second.min()) > MAX_DEGREES_SPANNED) {
-      return false;
-    }
-    for (SampledRow row : sample.rows()) {
-      if (row.decimals(y) >= MIN_DECIMALS_OF_DEGREES) {
-        return true;
-      }
-    }
-    return false;
+    return sample.couldBeDegrees(y, x)
+        && second.min() >= -180
+        && (second.min() > 90 || second.max() < -90)
+        && Math.max(first.max() - first.min(), second.max() - second.min()) <= MAX_DEGREES_SPANNED
+        && sample.rows().stream().anyMatch(row -> row.decimals(y) >= MIN_DECIMALS_OF_DEGREES);
   }
 
   /** Refuses unsupported angle notations, or nearby numbers would pass for the position. */
   private void refuseAngles() {
     SampledRow row = sample.rows().get(0);
     for (int i = 0; i + 1 < numeric.get(2); i++) {
-      if (row.isText(i)
-          && row.isText(i + 1)
-          && UnsupportedNotations.isAngle(row.text(i))
-          && UnsupportedNotations.isAngle(row.text(i + 1))) {
-        throw file.error(
-            "a row has "
-                + StringUtils.quote(row.text(i))
-                + "; "
-                + UnsupportedNotations.cause(row.text(i)));
+      if (UnsupportedNotations.isAngle(row, i) && UnsupportedNotations.isAngle(row, i + 1)) {
+        String cause = UnsupportedNotations.cause(row.text(i));
+        throw file.error("a row has " + StringUtils.quote(row.text(i)) + "; " + cause);
       }
     }
   }
@@ -157,11 +144,9 @@ final class PositionColumnGuesser {
   }
 
   private RuntimeException ambiguous() {
+    String flags = ColumnsFlag.of(namesFrom(1)) + " or " + ColumnsFlag.of(namesFrom(0));
     return file.error(
-        "there is no header, and the first column could be a point number or x; give "
-            + ColumnsFlagHint.forNames(namesFrom(1))
-            + " or "
-            + ColumnsFlagHint.forNames(namesFrom(0)));
+        "there is no header, and the first column could be a point number or x; give " + flags);
   }
 
   /** The column names if the position starts at that index among the numeric columns. */
@@ -181,23 +166,23 @@ final class PositionColumnGuesser {
     List<String> other = new ArrayList<>(names);
     Collections.swap(other, first, second);
     boolean eastingFirst = names.get(first).equals(ColumnNames.X);
-    warnings.add(
-        "no header names the columns, so took "
-            + (names.contains("id") ? "the columns as point number, " : "the columns as ")
+    String order =
+        (names.contains("id") ? "point number, " : "")
             + (names.contains(CODE) ? "code, " : "")
-            + (eastingFirst ? "easting, northing" : "northing, easting")
+            + (eastingFirst ? "easting, northing" : "northing, easting");
+    String flags = ColumnsFlag.of(names) + " or swap them with " + ColumnsFlag.of(other);
+    warnings.add(
+        "no header names the columns, so took the columns as "
+            + order
             + ", height; confirm with "
-            + ColumnsFlagHint.forNames(names)
-            + " or swap them with "
-            + ColumnsFlagHint.forNames(other));
+            + flags);
   }
 
   private void warnIfAmbiguous() {
     if (numeric.size() >= MATRIX_COLUMNS) {
-      warnings.add(
-          "took the first three of "
-              + numeric.size()
-              + " unnamed columns as the position; a matrix of heights needs an ESRI grid header");
+      String guess =
+          "took the first three of " + numeric.size() + " unnamed columns as the position";
+      warnings.add(guess + "; a matrix of heights needs an ESRI grid header");
     } else if (numeric.size() == 3) {
       if (numeric(0).isWrittenAsInteger() && numeric(0).countsUp() && isScattered(numeric(1))) {
         warnings.add(
@@ -207,15 +192,14 @@ final class PositionColumnGuesser {
     } else if (numeric(0).isWrittenAsInteger() && isCode(1) && looksProjected(2)) {
       warnings.add(
           "took the first two columns as x and y; if they are a point number and a code, give "
-              + ColumnsFlagHint.forNames(namesAfterCode(1)));
+              + ColumnsFlag.of(namesAfterCode(1)));
     } else if (sample.rows().size() >= MIN_ROWS_TO_DETECT_TIME
         && numeric(0).isIncreasing()
         && !numeric(1).isIncreasing()
         && !numeric(3).isInteger()) {
       warnings.add(
-          "took the first column as x, though it only rises; if it is a time or a number,"
-              + " give "
-              + ColumnsFlagHint.forNames(namesFrom(1)));
+          "took the first column as x, though it only rises; if it is a time or a number, give "
+              + ColumnsFlag.of(namesFrom(1)));
     }
   }
 

@@ -44,10 +44,9 @@ record RowPattern(int lastNumber, int decimals, boolean hasDecimalCommas, double
 
   /** Whether the file's last row, which has no line break, is visibly incomplete. */
   boolean isTruncated(SampledRow row) {
+    boolean losesDigits =
+        Double.isFinite(row.value(lastNumber)) && row.decimals(lastNumber) < decimals;
     return row.size() <= lastNumber
-        || (row.size() == lastNumber + 1
-            && (!row.isNumber(lastNumber)
-                || (Double.isFinite(row.value(lastNumber))
-                    && row.decimals(lastNumber) < decimals)));
+        || (row.size() == lastNumber + 1 && (!row.isNumber(lastNumber) || losesDigits));
   }
 }

@@ -1,21 +1,14 @@
 package org.relievo.io.internal.format.table;
 
+import java.util.Collections;
 import java.util.List;
 import org.relievo.io.Attributes;
 import org.relievo.io.internal.source.StandardAttributes;
 
 /** Guesses which unnamed columns after the position are normals, colours and intensity. */
-final class TableAttributeGuesser {
+record TableAttributeGuesser(List<String> names, TableSample sample) {
   private static final String UNNAMED = "?";
   private static final int MAX_RETURN_NUMBER = 15;
-
-  private final List<String> names;
-  private final TableSample sample;
-
-  private TableAttributeGuesser(List<String> names, TableSample sample) {
-    this.names = names;
-    this.sample = sample;
-  }
 
   /** Adds names for the columns that follow those already named. */
   static void addTo(List<String> names, TableSample sample, boolean intensityComesFirst) {
@@ -79,14 +72,10 @@ final class TableAttributeGuesser {
   private void nameColors(int first, boolean intensityComesFirst) {
     for (int i = first; i < names.size(); i++) {
       if (areColors(i)) {
-        ColumnSample fourth = sample.column(i + 3);
         boolean hasFourth = areColors(i + 1);
-        boolean alpha =
-            hasFourth && !intensityComesFirst && (fourth.isWithin(255, 255) || isOpaqueFraction(i));
-        boolean later =
-            hasFourth
-                && !alpha
-                && (intensityComesFirst || channelDifference(i + 1) <= channelDifference(i));
+        boolean alpha = hasFourth && !intensityComesFirst && isFollowedByAlpha(i);
+        boolean closer = channelDifference(i + 1) <= channelDifference(i);
+        boolean later = hasFourth && !alpha && (intensityComesFirst || closer);
         name(later ? i + 1 : i, StandardAttributes.COLORS);
         if (alpha) {
           names.set(i + 3, "alpha");
@@ -96,8 +85,10 @@ final class TableAttributeGuesser {
     }
   }
 
-  private boolean isOpaqueFraction(int red) {
-    return sample.column(red + 3).isWithin(1, 1) && sample.column(red).isWithin(0, 1);
+  private boolean isFollowedByAlpha(int red) {
+    ColumnSample fourth = sample.column(red + 3);
+    return fourth.isWithin(255, 255)
+        || (fourth.isWithin(1, 1) && sample.column(red).isWithin(0, 1));
   }
 
   private boolean areColors(int first) {
@@ -111,9 +102,8 @@ final class TableAttributeGuesser {
       fractions &= column.isWithin(0, 1);
     }
     // Intensity, return number and class are bytes too.
-    boolean returns =
-        sample.column(first + 1).isWithin(1, MAX_RETURN_NUMBER)
-            && sample.column(first + 1).min() == 1;
+    ColumnSample second = sample.column(first + 1);
+    boolean returns = second.isWithin(1, MAX_RETURN_NUMBER) && second.min() == 1;
     return areUnnamed(first) && (fractions || words || (bytes && !returns));
   }
 
@@ -121,9 +111,8 @@ final class TableAttributeGuesser {
   private double channelDifference(int first) {
     double sum = 0;
     for (SampledRow row : sample.rows()) {
-      double apart =
-          Math.abs(row.value(first) - row.value(first + 1))
-              + Math.abs(row.value(first + 1) - row.value(first + 2));
+      double green = row.value(first + 1);
+      double apart = Math.abs(row.value(first) - green) + Math.abs(green - row.value(first + 2));
       sum += Double.isFinite(apart) ? apart : 0;
     }
     return sum;
@@ -135,8 +124,6 @@ final class TableAttributeGuesser {
   }
 
   private void name(int first, List<String> triple) {
-    for (int i = 0; i < 3; i++) {
-      names.set(first + i, triple.get(i));
-    }
+    Collections.copy(names.subList(first, first + 3), triple);
   }
 }

@@ -8,14 +8,11 @@ import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 
-/** The text cloud format, with one point a line. It accepts any text, so it is tried last. */
-public final class TableFormat implements SourceFormat {
-  private final @Nullable ColumnSpec columns;
-
-  /** If {@code columns} is null, they are detected from the header or the values. */
-  public TableFormat(@Nullable ColumnSpec columns) {
-    this.columns = columns;
-  }
+/**
+ * The text cloud format, with one point a line. It accepts any text, so it is tried last. Null
+ * {@code columns} are detected from the header or the values.
+ */
+public record TableFormat(@Nullable ColumnSpec columns) implements SourceFormat {
 
   /**
    * Warns of data in a text cloud's file that its points do not carry, which matters only on

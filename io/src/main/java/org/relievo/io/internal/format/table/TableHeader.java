@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.StringUtils;
 
 /** The header of a text cloud: the line that names its columns. */
 record TableHeader(SampledLine line, List<String> names) {
@@ -85,17 +86,15 @@ record TableHeader(SampledLine line, List<String> names) {
     String text = line.text();
     int start = 0;
     boolean numberSign = text.length() > 1 && ",;|".indexOf(text.charAt(1)) >= 0;
-    while (line.isComment()
-        && !numberSign
-        && start < text.length()
-        && "#/%! \t".indexOf(text.charAt(start)) >= 0) {
+    boolean marked = line.isComment() && !numberSign;
+    while (marked && start < text.length() && "#/%! \t".indexOf(text.charAt(start)) >= 0) {
       start++;
     }
     int colon = text.indexOf(": ", start);
+    String label = colon > 0 ? text.substring(start, colon) : "";
     boolean labeled =
-        colon > 0
-            && text.substring(start, colon).chars().allMatch(c -> c == ' ' || Character.isLetter(c))
-            && text.substring(start, colon).strip().length() > 3;
+        label.strip().length() > 3
+            && label.chars().allMatch(c -> c == ' ' || Character.isLetter(c));
     return text.substring(labeled ? colon + 2 : start);
   }
 
@@ -104,13 +103,7 @@ record TableHeader(SampledLine line, List<String> names) {
     SampledRow row = new SampledRow(new SampledLine(0, bytes, false), TableDialect.of(separator));
     List<String> names = new ArrayList<>();
     for (int i = 0; i < row.width(); i++) {
-      StringBuilder name = new StringBuilder();
-      for (char next : row.text(i).toCharArray()) {
-        if (name.length() < MAX_NAME_LENGTH) {
-          name.append(Character.isISOControl(next) ? ' ' : next);
-        }
-      }
-      names.add(name.toString());
+      names.add(StringUtils.printable(row.text(i), MAX_NAME_LENGTH));
     }
     return names;
   }
@@ -122,10 +115,9 @@ record TableHeader(SampledLine line, List<String> names) {
       String before = names.isEmpty() ? "" : names.get(names.size() - 1);
       boolean unit = word.startsWith("(") || word.startsWith("[");
       boolean unclosed = before.lastIndexOf('(') > before.lastIndexOf(')');
-      boolean second =
-          SECOND_WORDS.contains(ColumnNames.key(word))
-              && (ColumnNames.key(word).startsWith("coord")
-                  || List.of("point", "pt").contains(ColumnNames.key(before)));
+      String key = ColumnNames.key(word);
+      boolean afterPoint = List.of("point", "pt").contains(ColumnNames.key(before));
+      boolean second = SECOND_WORDS.contains(key) && (key.startsWith("coord") || afterPoint);
       if (!before.isEmpty() && (unit || unclosed || second)) {
         names.set(names.size() - 1, before + " " + word);
       } else {

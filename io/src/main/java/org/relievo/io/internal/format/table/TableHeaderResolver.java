@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.format.table.HeightColumnNames.HeightNameRank;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
@@ -30,25 +29,23 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
       chooseHeight(names);
     }
     if (names.size() > header.names().size()) {
-      warnings.add(
-          String.format(
-              "the header names %s of %s columns, taken as %s; confirm or change that with %s",
-              header.names().size(),
-              sample.usualWidth(),
-              (shifted ? "those after a point number" : "the first"),
-              ColumnsFlagHint.forNames(names)));
+      String count = header.names().size() + " of " + sample.usualWidth();
+      String which = shifted ? "those after a point number" : "the first";
+      warnOfGuess("the header names " + count + " columns, taken as " + which, names);
     }
     return names;
+  }
+
+  private void warnOfGuess(String guess, List<String> names) {
+    warnings.add(guess + "; confirm or change that with " + ColumnsFlag.of(names));
   }
 
   /** Skips empty axis columns. A GNSS receiver with no grid set fills in only the degrees. */
   private void skipEmptyAxes(List<String> names) {
     List<String> filled = new ArrayList<>(names);
     for (int i = 0; i < names.size(); i++) {
-      boolean axis =
-          ColumnNames.isHorizontalAxis(names.get(i))
-              || HeightColumnNames.rank(names.get(i)) != HeightNameRank.NONE;
-      filled.set(i, axis && sample.column(i).isEmpty() ? "" : names.get(i));
+      boolean emptyAxis = sample.column(i).isEmpty() && ColumnNames.couldBeAxis(names.get(i));
+      filled.set(i, emptyAxis ? "" : names.get(i));
     }
     List<String> before = ColumnNames.meanings(names);
     List<String> after = ColumnNames.meanings(filled);
@@ -64,16 +61,14 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
       }
     }
     // x and y must change together, since an easting with a latitude is not a position.
-    boolean paired =
-        before.indexOf(ColumnNames.X) == after.indexOf(ColumnNames.X)
-            ? before.indexOf(ColumnNames.Y) == after.indexOf(ColumnNames.Y)
-            : before.indexOf(ColumnNames.Y) != after.indexOf(ColumnNames.Y);
-    if (paired && !empty.isEmpty()) {
+    boolean xMoved = before.indexOf(ColumnNames.X) != after.indexOf(ColumnNames.X);
+    boolean yMoved = before.indexOf(ColumnNames.Y) != after.indexOf(ColumnNames.Y);
+    if (xMoved == yMoved && !empty.isEmpty()) {
       Collections.copy(names, filled);
       warnings.add(
           String.format(
               "found no values under %s, so took %s; confirm that with %s",
-              String.join(", ", empty), String.join(", ", taken), ColumnsFlagHint.forNames(names)));
+              String.join(", ", empty), String.join(", ", taken), ColumnsFlag.of(names)));
     }
   }
 
@@ -87,18 +82,14 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
         && x != ColumnNames.meanings(names).indexOf(ColumnNames.X)
         && !ColumnNames.isLongitude(names.get(x))
         && !sample.column(x).isEmpty()) {
-      warnings.add(
-          "has two positions; took x, y and z, but for "
-              + StringUtils.quote(names.get(x))
-              + " give "
-              + ColumnsFlagHint.forNames(other));
+      warnings.add("has two positions; took x, y and z, but " + choice(names.get(x), other));
     }
   }
 
   private void warnOfOtherHeights(List<String> names) {
     List<String> meanings = ColumnNames.meanings(names);
     int z = meanings.indexOf(ColumnNames.Z);
-    if (HeightColumnNames.rank(names.get(z)) == HeightNameRank.Z) {
+    if (HeightNameRank.of(names.get(z)) == HeightNameRank.Z) {
       return;
     }
     List<String> choices = new ArrayList<>();
@@ -106,17 +97,17 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
       if (i != z && couldBeHeight(names, meanings, i)) {
         List<String> other = new ArrayList<>(names);
         other.set(i, ColumnNameUnits.axisWithUnit(ColumnNames.Z, names.get(i)));
-        choices.add(
-            "for " + StringUtils.quote(names.get(i)) + " give " + ColumnsFlagHint.forNames(other));
+        choices.add(choice(names.get(i), other));
       }
     }
     if (!choices.isEmpty()) {
-      warnings.add(
-          "several columns could be the height; took "
-              + StringUtils.quote(names.get(z))
-              + ", but "
-              + String.join(" or ", choices));
+      String guess = "several columns could be the height; took " + StringUtils.quote(names.get(z));
+      warnings.add(guess + ", but " + String.join(" or ", choices));
     }
+  }
+
+  private static String choice(String column, List<String> names) {
+    return "for " + StringUtils.quote(column) + " give " + ColumnsFlag.of(names);
   }
 
   private boolean couldBeHeight(List<String> names, List<String> meanings, int i) {
@@ -128,7 +119,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
             && ColumnNames.isHorizontalAxis(names.get(i - 1))
             && !ColumnNames.AXES.contains(meanings.get(i - 1));
     boolean isConstant = column.min() == column.max() && taken.min() < taken.max();
-    return HeightColumnNames.rank(names.get(i)) != HeightNameRank.NONE
+    return HeightNameRank.of(names.get(i)) != HeightNameRank.NONE
         && column.isMostlyNumbers()
         && !ofOtherPosition
         && !isConstant;
@@ -142,11 +133,9 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
         names.set(i, header.names().get(i));
       }
     }
-    warnings.add(
-        String.format(
-            "the header %s does not name x, y and z, so took the columns by position; confirm "
-                + "or change that with %s",
-            StringUtils.quote(header.line().text()), ColumnsFlagHint.forNames(names)));
+    String line = StringUtils.quote(header.line().text());
+    warnOfGuess(
+        "the header " + line + " does not name x, y and z, so took the columns by position", names);
     return names;
   }
 
@@ -181,17 +170,12 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
     int lastXy = Math.max(meanings.indexOf(ColumnNames.X), meanings.indexOf(ColumnNames.Y));
     for (int step = 1; step < names.size(); step++) {
       int i = (lastXy + step) % names.size();
-      String meaning = meanings.get(i);
-      if (ColumnNames.isAxisOrAttribute(meaning)
-          && !ColumnNames.AXES.contains(meaning)
-          && !HeightColumnNames.isOfInstrument(names.get(i))
+      if (ColumnNames.isAttribute(meanings.get(i))
+          && !HeightNameRank.isOfInstrument(names.get(i))
           && sample.column(i).isMostlyNumbers()) {
         String name = names.set(i, ColumnNameUnits.axisWithUnit(ColumnNames.Z, names.get(i)));
-        warnings.add(
-            "the header names no z, so took the column "
-                + StringUtils.quote(name)
-                + " as z, unchanged; confirm or change that with "
-                + ColumnsFlagHint.forNames(names));
+        String column = "the column " + StringUtils.quote(name);
+        warnOfGuess("the header names no z, so took " + column + " as z, unchanged", names);
         return;
       }
     }

@@ -36,9 +36,8 @@ record TableLayout(
   record TablePreamble(long firstPointLine, String header, long declaredPoints) {}
 
   int columnOf(Attribute attribute) {
-    return attribute.name().equals(ColumnTypes.POINT_NUMBER)
-        ? pointNumbers
-        : meanings.indexOf(attribute.name());
+    String name = attribute.name();
+    return name.equals(ColumnTypes.POINT_NUMBER) ? pointNumbers : meanings.indexOf(name);
   }
 
   String describe() {

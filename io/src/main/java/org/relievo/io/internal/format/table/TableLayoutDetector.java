@@ -53,11 +53,10 @@ final class TableLayoutDetector {
     }
     String line = lines.isEmpty() ? "" : lines.get(lines.size() / 2).text();
     String cause = UnsupportedNotations.cause(line);
+    String example = lines.isEmpty() ? "" : " (one is " + StringUtils.quote(line) + ")";
+    String remedy = cause.isEmpty() ? "export x, y and z, one point a line" : cause;
     return file.error(
-        "found no points: none of the first lines holds three numbers"
-            + (lines.isEmpty() ? "" : " (one is " + StringUtils.quote(line) + ")")
-            + "; "
-            + (cause.isEmpty() ? "export x, y and z, one point a line" : cause));
+        "found no points: none of the first lines holds three numbers" + example + "; " + remedy);
   }
 
   /** How many of the first rows hold numbers, but are titles. */
@@ -93,10 +92,8 @@ final class TableLayoutDetector {
     for (int i = 0; i < meanings.size(); i++) {
       ColumnSample column = sample.column(i);
       boolean unusable = column.hasText() ? !column.isNumeric() : i >= sample.maxWidth();
-      if (unusable && !ColumnNames.AXES.contains(meanings.get(i))) {
-        boolean keeps = !ColumnNames.isAxisOrAttribute(meanings.get(i));
-        String other = column.hasText() ? ColumnNames.DESCRIPTION : ColumnNames.IGNORED;
-        meanings.set(i, keeps ? meanings.get(i) : other);
+      if (unusable && ColumnNames.isAttribute(meanings.get(i))) {
+        meanings.set(i, column.hasText() ? ColumnNames.DESCRIPTION : ColumnNames.IGNORED);
       }
     }
     boolean endsInText = !ColumnNames.isAxisOrAttribute(meanings.get(meanings.size() - 1));
@@ -126,18 +123,13 @@ final class TableLayoutDetector {
       if (!sample.column(column).isNumeric()) {
         String source = spec != null ? "--columns" : header != null ? "the header" : "the layout";
         String cause = UnsupportedNotations.cause(sample.rows().get(0).text(column));
+        String remedy =
+            cause.isEmpty() ? "name the columns in order, as in --columns id,x,y,z" : cause;
+        String row = StringUtils.quote(sample.rows().get(0).line().text());
         throw file.error(
-            source
-                + " puts "
-                + axis
-                + " in column "
-                + (column + 1)
-                + ", which holds no numbers in rows such as "
-                + StringUtils.quote(sample.rows().get(0).line().text())
-                + "; "
-                + (cause.isEmpty()
-                    ? "name the columns in order, as in --columns id,x,y,z"
-                    : cause));
+            String.format(
+                "%s puts %s in column %s, which holds no numbers in rows such as %s; %s",
+                source, axis, column + 1, row, remedy));
       }
     }
   }

@@ -58,12 +58,8 @@ final class TableSource extends FileSource {
     long first = layout.preamble().declaredPoints();
     long declared = (long) (first + report.declaredPoints);
     if (first >= 0 && partsJoined == partCount() && declared != report.points) {
-      warnings.add(
-          "the file declares "
-              + declared
-              + " points but holds "
-              + report.points
-              + (declared > report.points ? "; it may be cut off" : ", which were all read"));
+      String note = declared > report.points ? "; it may be cut off" : ", which were all read";
+      warnings.add("the file declares " + declared + " points but holds " + report.points + note);
     }
     report.report(warnings);
     return warnings;

@@ -29,7 +29,7 @@ final class UnsupportedNotations {
         : "";
   }
 
-  static boolean isAngle(String cell) {
-    return cause(cell).endsWith(DECIMAL_DEGREES);
+  static boolean isAngle(SampledRow row, int column) {
+    return row.isText(column) && cause(row.text(column)).endsWith(DECIMAL_DEGREES);
   }
 }

@@ -10,8 +10,7 @@ import org.relievo.io.internal.util.StringUtils;
 
 /**
  * The character encoding of a text file. UTF-8 and the legacy code pages agree on ASCII, which is
- * all that syntax uses, so they are one case here. {@link #decode} distinguishes them for each
- * name.
+ * all that syntax uses, so they are one case here. {@link #decode} tells them apart per name.
  *
  * @param unitBytes 1, or 2 for UTF-16, or 4 for UTF-32
  * @param bomBytes the length of the byte-order mark, 0 if there is none

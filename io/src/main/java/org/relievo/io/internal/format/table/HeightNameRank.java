@@ -4,24 +4,21 @@ import java.util.Collections;
 import java.util.List;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Ranks column names by how likely each is to be the z coordinate. */
-final class HeightColumnNames {
-  /** The ranks, from the most likely to the least. */
-  enum HeightNameRank {
-    Z,
-    ABOVE_DATUM,
-    /** A name such as "Height", which could also be the height of a tree. */
-    PLAIN,
-    ELLIPSOIDAL,
-    TERSE,
-    NONE
-  }
+/** How likely a column name is to mean the z coordinate, from the most likely to the least. */
+enum HeightNameRank {
+  Z,
+  ABOVE_DATUM,
+  /** A name such as "Height", which could also be the height of a tree. */
+  PLAIN,
+  ELLIPSOIDAL,
+  TERSE,
+  NONE;
 
   private static final List<String> ELEVATIONS =
       StringUtils.splitWords("elevation elev elv reducedlevel rl cota quota");
-  private static final List<String> PLAIN =
+  private static final List<String> PLAIN_NAMES =
       StringUtils.splitWords("z height altitude alt hohe hoehe hoogte altura");
-  private static final List<String> TERSE = StringUtils.splitWords("level ele el ht h");
+  private static final List<String> TERSE_NAMES = StringUtils.splitWords("level ele el ht h");
   private static final List<String> DATUMS =
       StringUtils.splitWords("orthometric ortho ground terrain gelande amsl msl nhn");
   private static final List<String> ELLIPSOIDS =
@@ -34,14 +31,12 @@ final class HeightColumnNames {
   private static final List<String> ERRORS =
       StringUtils.splitWords("rms sigma sd std stdev error accuracy precision");
 
-  private HeightColumnNames() {}
-
   /** The index of the most likely name, the first if several tie, or -1 if none is a height. */
   static int likeliest(List<String> names) {
     int best = -1;
-    HeightNameRank bestRank = HeightNameRank.NONE;
+    HeightNameRank bestRank = NONE;
     for (int i = 0; i < names.size(); i++) {
-      HeightNameRank rank = rank(names.get(i));
+      HeightNameRank rank = of(names.get(i));
       if (rank.compareTo(bestRank) < 0) {
         best = i;
         bestRank = rank;
@@ -50,30 +45,28 @@ final class HeightColumnNames {
     return best;
   }
 
-  static HeightNameRank rank(String name) {
+  static HeightNameRank of(String name) {
     String key = ColumnNames.axisKey(name);
     String noun = isNoun(key) ? key : nounBeside(key);
     if (noun.isEmpty() || isOfInstrument(name)) {
-      return HeightNameRank.NONE;
+      return NONE;
     }
     List<String> words = ColumnNames.words(name);
     words.add(key.startsWith(noun) ? key.substring(noun.length()) : key);
     if (anyStartsWith(words, ELLIPSOIDS)) {
-      return HeightNameRank.ELLIPSOIDAL;
+      return ELLIPSOIDAL;
     }
     if (!Collections.disjoint(words, ERRORS)) {
-      return HeightNameRank.NONE;
+      return NONE;
     }
     // "Height (above ground)" is measured from the ground, and is not the ground's height.
     if (words.contains("agl") || (words.contains("above") && words.contains("ground"))) {
-      return HeightNameRank.TERSE;
+      return TERSE;
     }
     if (ELEVATIONS.contains(noun) || anyStartsWith(words, DATUMS)) {
-      return HeightNameRank.ABOVE_DATUM;
+      return ABOVE_DATUM;
     }
-    return key.equals(ColumnNames.Z)
-        ? HeightNameRank.Z
-        : PLAIN.contains(noun) ? HeightNameRank.PLAIN : HeightNameRank.TERSE;
+    return key.equals(ColumnNames.Z) ? Z : PLAIN_NAMES.contains(noun) ? PLAIN : TERSE;
   }
 
   /** Whether the name is that of an antenna's, an instrument's or a target's height. */
@@ -83,7 +76,7 @@ final class HeightColumnNames {
   }
 
   private static boolean isNoun(String key) {
-    return ELEVATIONS.contains(key) || PLAIN.contains(key) || TERSE.contains(key);
+    return ELEVATIONS.contains(key) || PLAIN_NAMES.contains(key) || TERSE_NAMES.contains(key);
   }
 
   /** Extracts the word for height from a key such as "orthoht", or returns an empty string. */

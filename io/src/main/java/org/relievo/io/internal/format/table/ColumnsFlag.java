@@ -7,11 +7,11 @@ import java.util.List;
  * Builds the {@code --columns} flags that messages suggest. They need no quotes in any shell. A
  * message must follow one with a space or nothing, since punctuation would be pasted with it.
  */
-final class ColumnsFlagHint {
-  private ColumnsFlagHint() {}
+final class ColumnsFlag {
+  private ColumnsFlag() {}
 
   /** The flag that is equivalent to these column names, which must include x, y and z. */
-  static String forNames(List<String> names) {
+  static String of(List<String> names) {
     List<String> meanings = ColumnNames.meanings(names);
     List<String> axes = new ArrayList<>();
     for (String axis : ColumnNames.AXES) {
@@ -44,12 +44,8 @@ final class ColumnsFlagHint {
     String word = name.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
     List<String> trial = new ArrayList<>(axes);
     trial.add(0, word);
-    List<String> meanings = ColumnNames.meanings(trial);
-    boolean staysAttribute =
-        ColumnNames.isAxisOrAttribute(meanings.get(0))
-            && !ColumnNames.AXES.contains(meanings.get(0))
-            && ColumnNames.nameEachAxisOnce(trial)
-            && !word.equalsIgnoreCase("skip");
-    return staysAttribute ? word : TableAttributeGuesser.numberedName(column);
+    boolean isAttribute = ColumnNames.isAttribute(ColumnNames.meanings(trial).get(0));
+    boolean usable = ColumnNames.nameEachAxisOnce(trial) && !word.equalsIgnoreCase("skip");
+    return isAttribute && usable ? word : TableAttributeGuesser.numberedName(column);
   }
 }
