@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
@@ -13,18 +14,10 @@ import org.relievo.io.Unit;
 /**
  * Brings sources into one CRS, that of the first source to identify one. Every assumption and
  * reprojection adds a warning to the source.
+ *
+ * @param cache a survey's tiles share a reprojection, which is slower to set up than a tile
  */
-public final class CrsUnifier {
-  private final PointSource reference;
-  private final Crs target;
-
-  /** Cached because a survey's tiles share a CRS, which is slower to set up than a tile. */
-  private final Map<Crs, Reprojection> reprojectionCache = new HashMap<>();
-
-  private CrsUnifier(PointSource reference, Crs target) {
-    this.reference = reference;
-    this.target = target;
-  }
+public record CrsUnifier(PointSource reference, Crs target, Map<Crs, Reprojection> cache) {
 
   /**
    * Wraps the sources where necessary, so that all have the same CRS or all have none.
@@ -44,7 +37,7 @@ public final class CrsUnifier {
     if (reference == null || target == null) {
       return labeled;
     }
-    CrsUnifier common = new CrsUnifier(reference, target);
+    CrsUnifier common = new CrsUnifier(reference, target, new HashMap<>());
     List<PointSource> aligned = new ArrayList<>();
     for (PointSource source : labeled) {
       aligned.add(common.unify(source));
@@ -67,18 +60,16 @@ public final class CrsUnifier {
         sources.stream().allMatch(source -> CrsResolver.identifiesSystem(source.crs()));
     List<PointSource> labeled = new ArrayList<>();
     for (PointSource source : sources) {
-      Crs stated = source.crs();
-      if (stated == null || !CrsResolver.identifiesSystem(stated)) {
+      Crs stated = Objects.requireNonNullElse(source.crs(), CrsResolver.codeOnly(null));
+      if (!CrsResolver.identifiesSystem(stated)) {
         labeled.add(withStatedUnits(source, stated, userCrs));
       } else if (!replaces) {
         labeled.add(source);
       } else if (isSameSystem(stated, userCrs) || !CrsResolver.identifiesSystem(userCrs)) {
         labeled.add(new ReprojectedSource(source, CrsResolver.merge(userCrs, stated), null, null));
       } else {
-        String warning =
-            String.format(
-                "states %s, but is taken to be in %s as --crs says; its points are not moved",
-                describe(stated), describe(userCrs));
+        String change = describe(stated) + ", but is taken to be in " + describe(userCrs);
+        String warning = "states " + change + " as --crs says; its points are not moved";
         labeled.add(new ReprojectedSource(source, userCrs, null, warning));
       }
     }
@@ -86,19 +77,14 @@ public final class CrsUnifier {
   }
 
   /** Applies the user's CRS, but keeps the file's vertical unit if the user gave none. */
-  private static PointSource withStatedUnits(
-      PointSource source, @Nullable Crs stated, Crs userCrs) {
-    if (stated == null) {
-      return new ReprojectedSource(source, userCrs, null, null);
-    }
+  private static PointSource withStatedUnits(PointSource source, Crs stated, Crs userCrs) {
     Unit fileUnit = stated.horizontalUnit();
     Unit userUnit = userCrs.horizontalUnit();
-    String warning =
-        fileUnit == null || userUnit == null || fileUnit.equals(userUnit)
-            ? null
-            : String.format(
-                "gives its unit as %s, but is read in %s as --crs says",
-                fileUnit.name(), userUnit.name());
+    String warning = null;
+    if (fileUnit != null && userUnit != null && !fileUnit.equals(userUnit)) {
+      String given = "gives its unit as " + fileUnit.name();
+      warning = given + ", but is read in " + userUnit.name() + " as --crs says";
+    }
     return new ReprojectedSource(source, CrsResolver.merge(userCrs, stated), null, warning);
   }
 
@@ -121,7 +107,7 @@ public final class CrsUnifier {
           source, target, units.isIdentity() ? null : units, named ? warning : assumed);
     }
     Reprojection reprojection =
-        reprojectionCache.computeIfAbsent(stated, from -> Reprojection.between(from, target));
+        cache.computeIfAbsent(stated, from -> Reprojection.between(from, target));
     if (reprojection == null) {
       String cause =
           stated.epsg() == null || target.epsg() == null
@@ -133,11 +119,9 @@ public final class CrsUnifier {
                   + " or say with --crs what both are in",
               source.name(), describe(stated), reference.name(), describe(target), cause));
     }
-    String warning =
-        String.format(
-            "is reprojected from %s to %s, with no change to the datum of its heights%s",
-            describe(stated), describe(target), reprojection.accuracyNote());
-    return new ReprojectedSource(source, target, reprojection, warning);
+    String move = "is reprojected from " + describe(stated) + " to " + describe(target);
+    String caveat = ", with no change to the datum of its heights" + reprojection.accuracyNote();
+    return new ReprojectedSource(source, target, reprojection, move + caveat);
   }
 
   private static int rank(@Nullable Crs crs) {

@@ -1,7 +1,7 @@
 package org.relievo.io.internal.crs;
 
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
 
@@ -10,25 +10,25 @@ public final class CrsUnits {
   /** Relative tolerance. It allows seven-digit rounding; the two feet differ by 20 times it. */
   private static final double TOLERANCE = 1e-7;
 
-  private static final Unit RADIAN = new Unit("radian", "rad", Math.toDegrees(1), true);
   private static final Unit GRAD = new Unit("grad", "gon", 0.9, true);
-  private static final Unit CLARKE_FOOT = new Unit("Clarke's foot", "ftCla", 0.3047972654, false);
-  private static final Unit KILOMETER = new Unit("kilometre", "km", 1000, false);
   private static final Unit CENTIMETER = new Unit("centimetre", "cm", 0.01, false);
   private static final Unit MILLIMETER = new Unit("millimetre", "mm", 0.001, false);
-  private static final Unit YARD = new Unit("yard", "yd", 0.9144, false);
-  private static final Unit LINK = new Unit("link", "lk", 0.201168, false);
-  private static final List<Unit> LENGTHS =
-      List.of(
-          Unit.METRE,
-          Unit.FOOT,
-          Unit.US_SURVEY_FOOT,
-          CLARKE_FOOT,
-          KILOMETER,
-          CENTIMETER,
-          MILLIMETER,
-          YARD,
-          LINK);
+  private static final Map<Integer, Unit> BY_CODE =
+      Map.ofEntries(
+          Map.entry(1025, MILLIMETER),
+          Map.entry(1033, CENTIMETER),
+          Map.entry(9001, Unit.METRE),
+          Map.entry(9002, Unit.FOOT),
+          Map.entry(9003, Unit.US_SURVEY_FOOT),
+          Map.entry(9005, new Unit("Clarke's foot", "ftCla", 0.3047972654, false)),
+          Map.entry(9036, new Unit("kilometre", "km", 1000, false)),
+          Map.entry(9096, new Unit("yard", "yd", 0.9144, false)),
+          Map.entry(9098, new Unit("link", "lk", 0.201168, false)),
+          Map.entry(9101, new Unit("radian", "rad", Math.toDegrees(1), true)),
+          Map.entry(9102, Unit.DEGREE),
+          Map.entry(9105, GRAD),
+          Map.entry(9106, GRAD),
+          Map.entry(9122, Unit.DEGREE));
 
   private CrsUnits() {}
 
@@ -47,22 +47,7 @@ public final class CrsUnits {
 
   /** The unit with that EPSG code, or null if it is unknown or not of the kind asked for. */
   static @Nullable Unit ofCode(int code, boolean angle) {
-    Unit unit =
-        switch (code) {
-          case 1025 -> MILLIMETER;
-          case 1033 -> CENTIMETER;
-          case 9001 -> Unit.METRE;
-          case 9002 -> Unit.FOOT;
-          case 9003 -> Unit.US_SURVEY_FOOT;
-          case 9005 -> CLARKE_FOOT;
-          case 9036 -> KILOMETER;
-          case 9096 -> YARD;
-          case 9098 -> LINK;
-          case 9101 -> RADIAN;
-          case 9102, 9122 -> Unit.DEGREE;
-          case 9105, 9106 -> GRAD;
-          default -> null;
-        };
+    Unit unit = BY_CODE.get(code);
     return unit != null && unit.isAngle() == angle ? unit : null;
   }
 
@@ -73,7 +58,7 @@ public final class CrsUnits {
     if (foot != null && (meters == 1 || meters == Unit.FOOT.size() || Double.isNaN(meters))) {
       return foot;
     }
-    return nearest(LENGTHS, name, meters, false);
+    return nearest(name, meters, false);
   }
 
   /** The unit of that many radians, or null if the size is invalid. The name may be empty. */
@@ -81,7 +66,7 @@ public final class CrsUnits {
     if (name.toLowerCase(Locale.ROOT).startsWith("degree")) {
       return Unit.DEGREE;
     }
-    return nearest(List.of(Unit.DEGREE, GRAD, RADIAN), name, Math.toDegrees(radians), true);
+    return nearest(name, Math.toDegrees(radians), true);
   }
 
   /** The number in the text, or NaN. */
@@ -101,12 +86,12 @@ public final class CrsUnits {
     return lower.contains("us") || lower.contains("survey") ? Unit.US_SURVEY_FOOT : Unit.FOOT;
   }
 
-  private static @Nullable Unit nearest(List<Unit> known, String name, double size, boolean angle) {
+  private static @Nullable Unit nearest(String name, double size, boolean angle) {
     if (!(size > 0) || Double.isInfinite(size)) {
       return null;
     }
-    for (Unit unit : known) {
-      if (Math.abs(size / unit.size() - 1) < TOLERANCE) {
+    for (Unit unit : BY_CODE.values()) {
+      if (unit.isAngle() == angle && Math.abs(size / unit.size() - 1) < TOLERANCE) {
         return unit;
       }
     }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.format.UnsupportedFormats.UnsupportedFormat;
 import org.relievo.io.internal.format.grid.AsciiGridFormat;
 import org.relievo.io.internal.format.las.LasFormat;
 import org.relievo.io.internal.format.obj.ObjFormat;
@@ -69,14 +68,14 @@ public final class FormatRegistry {
     if (signed != null) {
       return signed;
     }
-    refuse(file, UnsupportedFormats.forContent(head, extension));
+    UnsupportedFormats.refuseByContent(file, head);
 
     SourceFormat guessed = firstThatRecognizes(head, "", WITHOUT_SIGNATURE);
     guessed = guessed != null ? guessed : firstThatRecognizes(head, extension, WITHOUT_SIGNATURE);
     if (guessed != null) {
       return guessed;
     }
-    refuse(file, UnsupportedFormats.forExtension(extension));
+    UnsupportedFormats.refuseByExtension(file);
     if (extension.equals("ply")) {
       throw file.error("the file does not start with the line \"ply\"; copy or export it again");
     }
@@ -95,11 +94,5 @@ public final class FormatRegistry {
       }
     }
     return null;
-  }
-
-  private static void refuse(InputFile file, @Nullable UnsupportedFormat format) {
-    if (format != null) {
-      throw file.error(format.errorMessage());
-    }
   }
 }

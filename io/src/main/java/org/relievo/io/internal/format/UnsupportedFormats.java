@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.text.TextEncoding;
+import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
 /** Recognises well-known formats that Relievo does not read, so that errors can give a remedy. */
@@ -26,7 +27,7 @@ final class UnsupportedFormats {
   private static final List<Integer> PTX_HEADER = List.of(1, 1, 3, 3, 3, 3, 4, 4, 4, 4);
 
   /** A format with its remedy, its extensions and the signatures that its files start with. */
-  enum UnsupportedFormat {
+  private enum UnsupportedFormat {
     E57(
         "an E57 scan",
         CLOUD_REMEDY + ", or with: pdal translate IN.e57 OUT.laz",
@@ -83,45 +84,41 @@ final class UnsupportedFormats {
         "",
         "version https://git-lfs");
 
-    private final String title;
-    private final String remedy;
+    private final String errorMessage;
     private final String extensions;
     private final String signatures;
 
     UnsupportedFormat(String title, String remedy, String extensions, String... signatures) {
-      this.title = title;
-      this.remedy = remedy;
+      errorMessage = "is " + title + ", which Relievo does not read; " + remedy;
       this.extensions = extensions;
       this.signatures = String.join("\n", signatures);
-    }
-
-    String errorMessage() {
-      return "is " + title + ", which Relievo does not read; " + remedy;
     }
   }
 
   private UnsupportedFormats() {}
 
-  /** The unsupported format that the content shows, or null. */
-  static @Nullable UnsupportedFormat forContent(byte[] head, String extension) {
+  /** Throws if the start of the file shows an unsupported format. */
+  static void refuseByContent(InputFile file, byte[] head) {
     UnsupportedFormat format = bySignature(new String(head, StandardCharsets.ISO_8859_1));
     if (format == null) {
       String text = TextEncoding.headText(head).stripLeading();
       format = byText(text.substring(0, Math.min(text.length(), MAX_SNIFFED_CHARS)));
     }
     // Many formats are ZIP or XML inside, so the extension is more specific.
-    boolean container = format == UnsupportedFormat.ZIP || format == UnsupportedFormat.XML;
-    UnsupportedFormat named = container ? forExtension(extension) : null;
-    return named != null ? named : format;
+    if (format == UnsupportedFormat.ZIP || format == UnsupportedFormat.XML) {
+      refuseByExtension(file);
+    }
+    if (format != null) {
+      throw file.error(format.errorMessage);
+    }
   }
 
-  static @Nullable UnsupportedFormat forExtension(String extension) {
+  static void refuseByExtension(InputFile file) {
     for (UnsupportedFormat format : UnsupportedFormat.values()) {
-      if (StringUtils.splitWords(format.extensions).contains(extension)) {
-        return format;
+      if (StringUtils.splitWords(format.extensions).contains(file.extension())) {
+        throw file.error(format.errorMessage);
       }
     }
-    return null;
   }
 
   private static @Nullable UnsupportedFormat bySignature(String bytes) {

@@ -11,10 +11,8 @@ public record Georeference(RasterGrid grid, RasterCrs crs) {
     String system = srs == null ? "" : "<SRS>" + StringUtils.escapeXml(srs) + "</SRS>\n  ";
     double size = grid.resolution();
     double[] transform = {grid.west(), size, 0, grid.north(), 0, -size};
-    return system
-        + "<GeoTransform>"
-        + TextFileWriter.plainDecimals(", ", transform)
-        + "</GeoTransform>";
+    String numbers = TextFileWriter.plainDecimals(", ", transform);
+    return system + "<GeoTransform>" + numbers + "</GeoTransform>";
   }
 
   /** The contents of a world file, which locates the centre of the first pixel. */

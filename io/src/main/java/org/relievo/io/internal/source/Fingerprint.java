@@ -21,10 +21,8 @@ public final class Fingerprint {
   public static String ofFile(Path path) {
     try (InputFile file = InputFile.open(path)) {
       int length = (int) Math.min(END_BYTES, file.size());
-      return of(
-          file.size() + " " + Files.getLastModifiedTime(path),
-          file.read(0, length),
-          file.read(file.size() - length, length));
+      String stamp = file.size() + " " + Files.getLastModifiedTime(path);
+      return of(stamp, file.read(0, length), file.read(file.size() - length, length));
     } catch (IOException e) {
       throw IoErrors.wrap(path, e);
     }

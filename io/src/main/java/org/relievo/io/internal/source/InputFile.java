@@ -14,18 +14,8 @@ import org.relievo.io.internal.util.IoErrors;
  * A file opened for positional reads, so that threads can share it. It is never memory-mapped:
  * mapped pages count as resident memory, and lock the file on Windows.
  */
-public final class InputFile implements AutoCloseable {
+public record InputFile(Path path, FileChannel channel, long size) implements AutoCloseable {
   private static final int HEAD_BYTES = 16 << 10;
-
-  private final Path path;
-  private final FileChannel channel;
-  private final long size;
-
-  private InputFile(Path path, FileChannel channel) throws IOException {
-    this.path = path;
-    this.channel = channel;
-    this.size = channel.size();
-  }
 
   public static InputFile open(Path path) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -33,18 +23,11 @@ public final class InputFile implements AutoCloseable {
       throw new RelievoException(path + ": is " + kind + "; name a file");
     }
     try {
-      return new InputFile(path, FileChannel.open(path));
+      FileChannel channel = FileChannel.open(path);
+      return new InputFile(path, channel, channel.size());
     } catch (IOException e) {
       throw IoErrors.wrap(path, e);
     }
-  }
-
-  public Path path() {
-    return path;
-  }
-
-  public long size() {
-    return size;
   }
 
   /** The file's extension, in lower case and without the dot; empty if it has none. */

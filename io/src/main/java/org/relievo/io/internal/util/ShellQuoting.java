@@ -43,10 +43,8 @@ public enum ShellQuoting {
   private static String forPowerShell(String word) {
     // PowerShell also treats typographic single quotes as quotes.
     String quoted = "'" + word.replaceAll("['‘’‚‛]", "$0$0") + "'";
-    String joined =
-        CONTROL
-            .matcher(quoted)
-            .replaceAll(found -> "'+[char]" + found.group().codePointAt(0) + "+'");
+    Matcher controls = CONTROL.matcher(quoted);
+    String joined = controls.replaceAll(c -> "'+[char]" + c.group().codePointAt(0) + "+'");
     return joined.equals(quoted) ? quoted : "(" + joined + ")";
   }
 }

@@ -3,6 +3,7 @@ package org.relievo.io.internal.vector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
@@ -24,14 +25,13 @@ final class GeoJsonCrs {
    * Reprojects positions to the target CRS. They are taken to be in the CRS that the file names;
    * else in WGS 84 degrees if they can be, as the standard says; and else in the target CRS.
    *
-   * @param positions each starts with an x and a y, which are changed in place
+   * @param positions each is an x, y and z, or a ring of x, y pairs; they are changed in place
    */
   static void reprojectToCrs(
       List<double[]> positions, @Nullable Object root, @Nullable Crs target, Path path) {
     Object properties = JsonTree.member(JsonTree.member(root, "crs"), "properties");
     if (!(JsonTree.member(properties, "name") instanceof String text)) {
-      if (positions.stream()
-          .allMatch(at -> Math.abs(at[0]) <= 180 && DegreeRange.isLatitude(at[1]))) {
+      if (positions.stream().allMatch(GeoJsonCrs::couldBeDegrees)) {
         reproject(positions, WGS_84, target, path);
       }
     } else if (!text.contains("[")) {
@@ -46,6 +46,11 @@ final class GeoJsonCrs {
     }
   }
 
+  private static boolean couldBeDegrees(double[] xy) {
+    return IntStream.range(0, xy.length / 2)
+        .allMatch(i -> Math.abs(xy[2 * i]) <= 180 && DegreeRange.isLatitude(xy[2 * i + 1]));
+  }
+
   /** Reprojects positions in place, from the CRS with that EPSG code. */
   static void reproject(List<double[]> positions, int code, @Nullable Crs target, Path path) {
     if (target == null || !differ(code, target)) {
@@ -57,9 +62,7 @@ final class GeoJsonCrs {
       throw new RelievoException(
           problem + "; export it in that system, or give the points' EPSG code with --crs");
     }
-    for (double[] position : positions) {
-      System.arraycopy(transformed(position, reprojection), 0, position, 0, 2);
-    }
+    positions.forEach(position -> transform(position, reprojection));
   }
 
   /** Whether the target is another CRS. Without a code, only "projected is not WGS 84" is known. */
@@ -93,20 +96,22 @@ final class GeoJsonCrs {
         crs != null && crs.epsg() != null && overridesUnit(crs)
             ? Reprojection.between(crs, CrsResolver.codeOnly(crs.epsg()))
             : null;
-    return position -> units == null ? position : transformed(position, units);
+    return position -> units == null ? position : transform(position.clone(), units);
   }
 
   private static boolean overridesUnit(Crs crs) {
     return CrsResolver.unitsConflict(crs, CrsResolver.complete(CrsResolver.codeOnly(crs.epsg())));
   }
 
-  private static double[] transformed(double[] position, Reprojection reprojection) {
-    double[] x = {position[0]};
-    double[] y = {position[1]};
-    reprojection.apply(x, y, new double[1], 1);
-    double[] moved = position.clone();
-    moved[0] = x[0];
-    moved[1] = y[0];
-    return moved;
+  /** Reprojects each x, y pair in place, and returns the array. */
+  private static double[] transform(double[] xy, Reprojection reprojection) {
+    for (int i = 0; i + 1 < xy.length; i += 2) {
+      double[] x = {xy[i]};
+      double[] y = {xy[i + 1]};
+      reprojection.apply(x, y, new double[1], 1);
+      xy[i] = x[0];
+      xy[i + 1] = y[0];
+    }
+    return xy;
   }
 }

@@ -2,7 +2,6 @@ package org.relievo.io.internal.vector;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +21,8 @@ public final class GeoJsonPolygons {
     if (polygons.isEmpty()) {
       throw new RelievoException(path + ": has no Polygon or MultiPolygon; draw the region as one");
     }
-    List<double[]> corners = new ArrayList<>();
     List<double[]> rings = polygons.stream().flatMap(polygon -> polygon.rings().stream()).toList();
-    for (double[] ring : rings) {
-      for (int i = 0; i < ring.length; i += 2) {
-        corners.add(new double[] {ring[i], ring[i + 1]});
-      }
-    }
-    GeoJsonCrs.reprojectToCrs(corners, root, targetCrs, path);
-    Iterator<double[]> moved = corners.iterator();
-    for (double[] ring : rings) {
-      for (int i = 0; i < ring.length; i += 2) {
-        System.arraycopy(moved.next(), 0, ring, i, 2);
-      }
-    }
+    GeoJsonCrs.reprojectToCrs(rings, root, targetCrs, path);
     return polygons;
   }
 

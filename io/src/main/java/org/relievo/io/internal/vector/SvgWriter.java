@@ -54,17 +54,12 @@ public final class SvgWriter {
   /** Writes text rotated clockwise about its position, by an angle in degrees. */
   public void text(
       String text, double x, double y, SvgTextAnchor anchor, SvgTextStyle style, double rotation) {
+    String align = anchor.name().toLowerCase(Locale.ROOT);
+    String weight = style.bold ? "bold" : "normal";
     tag(
         "<text transform='translate(%s %s) rotate(%s)' text-anchor='%s' font-size='%s' fill='%s'"
             + " font-weight='%s'>%s</text>",
-        x,
-        y,
-        rotation,
-        anchor.name().toLowerCase(Locale.ROOT),
-        style.size,
-        style.color,
-        style.bold ? "bold" : "normal",
-        text);
+        x, y, rotation, align, style.size, style.color, weight, text);
   }
 
   /** Writes a tag, formatting doubles as lengths and integers as colours, and escaping text. */

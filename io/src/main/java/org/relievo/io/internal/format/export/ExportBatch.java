@@ -10,10 +10,8 @@ import org.relievo.io.PointBatch;
  * @param recordLength 0 if there are no records
  */
 public record ExportBatch(PointBatch points, byte[] records, int recordLength) {
-  private static final byte[] NO_RECORDS = {};
-
   public ExportBatch(PointBatch points) {
-    this(points, NO_RECORDS, 0);
+    this(points, new byte[0], 0);
   }
 
   public int size() {

@@ -189,10 +189,8 @@ public final class ColumnNames {
     int start = 0;
     for (int i = 0; i <= name.length(); i++) {
       boolean gap = i == name.length() || !Character.isLetterOrDigit(name.charAt(i));
-      if (gap
-          || (i > start
-              && Character.isUpperCase(name.charAt(i))
-              && Character.isLowerCase(name.charAt(i - 1)))) {
+      boolean capital = !gap && i > start && Character.isUpperCase(name.charAt(i));
+      if (gap || (capital && Character.isLowerCase(name.charAt(i - 1)))) {
         if (i > start) {
           words.add(key(name.substring(start, i)));
         }

@@ -1,8 +1,7 @@
 package org.relievo.io.internal.format.table;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** Statistics of one column over the sampled rows. */
 final class ColumnSample {
@@ -55,6 +54,10 @@ final class ColumnSample {
     return 2 * numbers > rows.size();
   }
 
+  boolean isAllNumbers() {
+    return numbers == rows.size();
+  }
+
   boolean isInteger() {
     return allIntegers;
   }
@@ -71,11 +74,8 @@ final class ColumnSample {
   /** Whether there are values, all of digits alone and small enough to be exact as doubles. */
   boolean isDigits() {
     for (SampledRow row : rows) {
-      String text = row.isNumber(column) ? row.text(column) : "";
-      for (int i = 0; i < text.length(); i++) {
-        if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-          return false;
-        }
+      if (row.isNumber(column) && !row.text(column).chars().allMatch(c -> c >= '0' && c <= '9')) {
+        return false;
       }
     }
     return numbers > 0 && texts == 0 && max < 0x1p53;
@@ -83,13 +83,8 @@ final class ColumnSample {
 
   /** Whether at least nine in ten of the values are distinct. */
   boolean isDistinct() {
-    Set<Double> seen = new HashSet<>();
-    for (SampledRow row : rows) {
-      if (row.isNumber(column)) {
-        seen.add(row.value(column));
-      }
-    }
-    return seen.size() >= 0.9 * numbers;
+    Stream<SampledRow> withNumbers = rows.stream().filter(row -> row.isNumber(column));
+    return withNumbers.map(row -> row.value(column)).distinct().count() >= 0.9 * numbers;
   }
 
   /** Whether the values are distinct, and mostly one more than the one before. */

@@ -67,25 +67,21 @@ final class ColumnTypes {
     int x = meanings.indexOf(ColumnNames.X);
     int y = meanings.indexOf(ColumnNames.Y);
     Unit vertical = ColumnNameUnits.of(names.get(meanings.indexOf(ColumnNames.Z)));
-    if (!ColumnNames.isLongitude(names.get(x)) || !ColumnNames.isLatitude(names.get(y))) {
-      return lengths(
-          ColumnNameUnits.of(names.get(x)), ColumnNameUnits.of(names.get(y)), vertical, warnings);
-    }
-    if (!sample.couldBeDegrees(x, y)) {
+    if (ColumnNames.isLongitude(names.get(x)) && ColumnNames.isLatitude(names.get(y))) {
+      if (sample.couldBeDegrees(x, y)) {
+        return new Crs(null, "longitude and latitude", Unit.DEGREE, vertical, null);
+      }
       warnings.add("longitude or latitude is out of range, so they are not taken as degrees");
       return null;
     }
-    return new Crs(null, "longitude and latitude", Unit.DEGREE, vertical, null);
-  }
-
-  private static @Nullable Crs lengths(
-      @Nullable Unit x, @Nullable Unit y, @Nullable Unit z, List<String> warnings) {
-    if (x != null && y != null && !x.equals(y)) {
-      String units = "x is in " + x.symbol() + " and y in " + y.symbol();
+    Unit xUnit = ColumnNameUnits.of(names.get(x));
+    Unit yUnit = ColumnNameUnits.of(names.get(y));
+    if (xUnit != null && yUnit != null && !xUnit.equals(yUnit)) {
+      String units = "x is in " + xUnit.symbol() + " and y in " + yUnit.symbol();
       warnings.add(units + ", but neither is converted; export them in one unit");
       return null;
     }
-    Unit horizontal = x != null ? x : y;
-    return horizontal == null && z == null ? null : new Crs(null, null, horizontal, z, null);
+    Unit unit = xUnit != null ? xUnit : yUnit;
+    return unit == null && vertical == null ? null : new Crs(null, null, unit, vertical, null);
   }
 }

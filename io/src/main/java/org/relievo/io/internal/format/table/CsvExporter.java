@@ -15,6 +15,7 @@ import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.format.export.ColorDepth;
 import org.relievo.io.internal.format.export.ColumnFormatter;
 import org.relievo.io.internal.format.export.ColumnInputEncoder;
+import org.relievo.io.internal.format.export.ColumnInputEncoder.BatchEncoder;
 import org.relievo.io.internal.format.export.CrsComments;
 import org.relievo.io.internal.format.export.ExportJob;
 import org.relievo.io.internal.format.export.ExportJob.ExportInput;
@@ -91,10 +92,7 @@ public final class CsvExporter implements Exporter {
     ColumnFormatter[] texts = new ColumnFormatter[names.size()];
     Arrays.setAll(texts, i -> ColumnFormatter.of(names.get(i), source, places));
     ColorDepth depth = rescaled.get(input);
-    return new ColumnInputEncoder(
-        job,
-        input,
-        names,
+    BatchEncoder encoder =
         (points, out) -> {
           if (depth != null) {
             depth.rescale(points, ColorDepth.BITS_16, losses);
@@ -112,7 +110,8 @@ public final class CsvExporter implements Exporter {
             }
             out.put('\n');
           }
-        });
+        };
+    return new ColumnInputEncoder(job, input, names, encoder);
   }
 
   @Override

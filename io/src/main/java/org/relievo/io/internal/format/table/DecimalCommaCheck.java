@@ -30,12 +30,14 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
       warnings.add(
           "coordinates have both points and commas; took both as decimal marks, as in "
               + StringUtils.quote(comma));
-    } else if (dialect.separator() != ';' && !settledByNames(names) && !settledByNumbers()) {
+    } else if (dialect.separator() != ';'
+        && names.stream().noneMatch(DecimalCommaCheck::settledByName)
+        && !settledByNumbers()) {
+      String guess =
+          "took the comma in numbers such as " + StringUtils.quote(comma) + " as a decimal mark";
       warnings.add(
-          "took the comma in numbers such as "
-              + StringUtils.quote(comma)
-              + " as a decimal mark, though each could be grouping thousands; if so, export the"
-              + " file without grouping");
+          guess
+              + ", though each could be grouping thousands; if so, export the file without grouping");
     }
   }
 
@@ -45,14 +47,9 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
         || number.matches("[-+(\u2212]*+[^0,][^,]{0,2},..[^-)][-)]*");
   }
 
-  private static boolean settledByNames(List<String> names) {
-    for (String name : names) {
-      // No latitude is in the thousands.
-      if (DECIMAL_COMMA_NAMES.contains(ColumnNames.axisKey(name)) || ColumnNames.isLatitude(name)) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether a column name proves that commas are decimal. No latitude is in the thousands. */
+  private static boolean settledByName(String name) {
+    return DECIMAL_COMMA_NAMES.contains(ColumnNames.axisKey(name)) || ColumnNames.isLatitude(name);
   }
 
   /** Whether any number, such as 0,351 or 5,35 or 5120,351, proves that commas are decimal. */

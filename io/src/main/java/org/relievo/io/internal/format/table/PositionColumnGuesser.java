@@ -6,34 +6,31 @@ import java.util.List;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
-/** Guesses the column names from the values, when no header identifies x, y and z. */
-final class PositionColumnGuesser {
+/**
+ * Guesses the column names from the values, when no header identifies x, y and z.
+ *
+ * @param numeric the columns in which most rows have a number
+ */
+record PositionColumnGuesser(
+    InputFile file, TableSample sample, List<Integer> numeric, List<String> warnings) {
   private static final int MIN_ROWS_TO_DETECT_TIME = 20;
   private static final int MATRIX_COLUMNS = 20;
   private static final String CODE = "code";
   private static final double MAX_DEGREES_SPANNED = 2;
   private static final int MIN_DECIMALS_OF_DEGREES = 4;
 
-  private final InputFile file;
-  private final TableSample sample;
-  private final List<String> warnings;
-
-  /** The columns in which most rows have a number. */
-  private final List<Integer> numeric = new ArrayList<>();
-
-  PositionColumnGuesser(InputFile file, TableSample sample, List<String> warnings) {
-    this.file = file;
-    this.sample = sample;
-    this.warnings = warnings;
+  /** A name for each column, as a column spec would give it. */
+  static List<String> guess(InputFile file, TableSample sample, List<String> warnings) {
+    List<Integer> numeric = new ArrayList<>();
     for (int i = 0; i < sample.maxWidth(); i++) {
       if (sample.column(i).isMostlyNumbers()) {
         numeric.add(i);
       }
     }
+    return new PositionColumnGuesser(file, sample, numeric, warnings).names();
   }
 
-  /** A name for each column, as a column spec would give it. */
-  List<String> names() {
+  private List<String> names() {
     if (numeric.size() < 3) {
       throw file.error("no three columns hold numbers in most rows; export the file with x, y, z");
     }
@@ -166,16 +163,12 @@ final class PositionColumnGuesser {
     List<String> other = new ArrayList<>(names);
     Collections.swap(other, first, second);
     boolean eastingFirst = names.get(first).equals(ColumnNames.X);
-    String order =
-        (names.contains("id") ? "point number, " : "")
-            + (names.contains(CODE) ? "code, " : "")
-            + (eastingFirst ? "easting, northing" : "northing, easting");
+    String labels =
+        (names.contains("id") ? "point number, " : "") + (names.contains(CODE) ? "code, " : "");
+    String order = labels + (eastingFirst ? "easting, northing" : "northing, easting");
+    String guess = "no header names the columns, so took the columns as " + order + ", height";
     String flags = ColumnsFlag.of(names) + " or swap them with " + ColumnsFlag.of(other);
-    warnings.add(
-        "no header names the columns, so took the columns as "
-            + order
-            + ", height; confirm with "
-            + flags);
+    warnings.add(guess + "; confirm with " + flags);
   }
 
   private void warnIfAmbiguous() {

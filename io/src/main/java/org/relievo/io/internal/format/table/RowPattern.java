@@ -16,7 +16,8 @@ record RowPattern(int lastNumber, int decimals, boolean hasDecimalCommas, double
     List<SampledRow> rows = sample.rows().subList(0, Math.max(1, sample.rows().size() - 1));
     int last = meanings.size() - 1;
     while (last > 0
-        && !(ColumnNames.isAxisOrAttribute(meanings.get(last)) && allHaveNumber(rows, last))) {
+        && !(ColumnNames.isAxisOrAttribute(meanings.get(last))
+            && new ColumnSample(rows, last).isAllNumbers())) {
       last--;
     }
     int decimals = rows.size() < MIN_ROWS_TO_DETECT_DECIMALS ? 0 : rows.get(0).decimals(last);
@@ -31,15 +32,6 @@ record RowPattern(int lastNumber, int decimals, boolean hasDecimalCommas, double
     }
     return new RowPattern(
         last, decimals, commas && dialect.grouping() != ',', (double) bytes / rows.size());
-  }
-
-  private static boolean allHaveNumber(List<SampledRow> rows, int column) {
-    for (SampledRow row : rows) {
-      if (!row.isNumber(column)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Whether the file's last row, which has no line break, is visibly incomplete. */

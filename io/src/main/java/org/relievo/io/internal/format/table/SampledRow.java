@@ -4,20 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.format.table.CellScanner.CellKind;
 
-/** A sampled line, split into cells. Cells past its end read as empty. */
-final class SampledRow {
+/**
+ * A sampled line, split into cells. Cells past its end read as empty.
+ *
+ * @param width the number of cells, without the empty ones at the end
+ */
+record SampledRow(
+    SampledLine line, List<TableCell> cells, int numberCount, int filledCount, int width) {
   static final int MAX_COLUMNS = 1024;
 
-  private record TableCell(CellKind kind, double value, String text) {}
+  record TableCell(CellKind kind, double value, String text) {}
 
-  private final SampledLine line;
-  private final List<TableCell> cells = new ArrayList<>();
-  private int numberCount;
-  private int filledCount;
-  private int width;
-
-  SampledRow(SampledLine line, TableDialect dialect) {
-    this.line = line;
+  static SampledRow of(SampledLine line, TableDialect dialect) {
+    List<TableCell> cells = new ArrayList<>();
+    int numberCount = 0;
+    int filledCount = 0;
+    int width = 0;
     CellScanner cursor = new CellScanner(dialect);
     cursor.start(line.bytes(), 0);
     while (cells.size() <= MAX_COLUMNS && cursor.next()) {
@@ -29,13 +31,14 @@ final class SampledRow {
         width = cells.size();
       }
     }
+    return new SampledRow(line, cells, numberCount, filledCount, width);
   }
 
   /** Splits the lines, and keeps those that have enough numbers for a point. */
   static List<SampledRow> withPoints(List<SampledLine> lines, TableDialect dialect) {
     List<SampledRow> rows = new ArrayList<>();
     for (SampledLine line : lines) {
-      SampledRow row = line.isComment() ? null : new SampledRow(line, dialect);
+      SampledRow row = line.isComment() ? null : of(line, dialect);
       if (row != null && row.numberCount >= 3) {
         rows.add(row);
       }
@@ -43,25 +46,8 @@ final class SampledRow {
     return rows;
   }
 
-  SampledLine line() {
-    return line;
-  }
-
   int size() {
     return cells.size();
-  }
-
-  /** The number of cells, without the empty ones at the end. */
-  int width() {
-    return width;
-  }
-
-  int numberCount() {
-    return numberCount;
-  }
-
-  int filledCount() {
-    return filledCount;
   }
 
   boolean isNumber(int column) {

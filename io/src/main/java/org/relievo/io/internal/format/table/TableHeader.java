@@ -55,7 +55,7 @@ record TableHeader(SampledLine line, List<String> names) {
   }
 
   private boolean isPlausible(TableDialect dialect, TableSample sample) {
-    int numbers = new SampledRow(line, dialect).numberCount();
+    int numbers = SampledRow.of(line, dialect).numberCount();
     return !line.isComment() && names.size() == sample.usualWidth() && numbers < 2;
   }
 
@@ -100,7 +100,7 @@ record TableHeader(SampledLine line, List<String> names) {
 
   private static List<String> cells(String text, char separator) {
     byte[] bytes = (text + "\n\n").getBytes(StandardCharsets.UTF_8);
-    SampledRow row = new SampledRow(new SampledLine(0, bytes, false), TableDialect.of(separator));
+    SampledRow row = SampledRow.of(new SampledLine(0, bytes, false), TableDialect.of(separator));
     List<String> names = new ArrayList<>();
     for (int i = 0; i < row.width(); i++) {
       names.add(StringUtils.printable(row.text(i), MAX_NAME_LENGTH));

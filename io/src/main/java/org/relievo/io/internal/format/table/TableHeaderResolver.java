@@ -14,7 +14,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
   /** A name for each column, among them x, y and z. */
   List<String> names(@Nullable TableHeader header) {
     if (header == null) {
-      return new PositionColumnGuesser(file, sample, warnings).names();
+      return PositionColumnGuesser.guess(file, sample, warnings);
     }
     if (!header.namesXAndY()) {
       return byPosition(header);
@@ -126,7 +126,7 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
   }
 
   private List<String> byPosition(TableHeader header) {
-    List<String> names = new PositionColumnGuesser(file, sample, warnings).names();
+    List<String> names = PositionColumnGuesser.guess(file, sample, warnings);
     List<String> meanings = ColumnNames.meanings(header.names());
     for (int i = names.indexOf(ColumnNames.Z) + 1; i < names.size(); i++) {
       if (i < meanings.size() && !ColumnNames.AXES.contains(meanings.get(i))) {

@@ -42,10 +42,9 @@ record TableLayout(
 
   String describe() {
 
-    return (preamble.declaredPoints < 0 ? "Text, " : "PTS text, ")
-        + dialect.describe()
-        + (rowPattern.hasDecimalCommas() ? ", decimal commas" : "")
-        + "; columns: "
-        + StringUtils.joinLimited(meanings, MAX_COLUMNS_DESCRIBED);
+    String kind = preamble.declaredPoints < 0 ? "Text, " : "PTS text, ";
+    String commas = rowPattern.hasDecimalCommas() ? ", decimal commas" : "";
+    String columns = StringUtils.joinLimited(meanings, MAX_COLUMNS_DESCRIBED);
+    return kind + dialect.describe() + commas + "; columns: " + columns;
   }
 }

@@ -40,7 +40,7 @@ final class TableLayoutDetector {
       }
     }
     rows.addAll(SampledRow.withPoints(SampledLine.later(text), dialect));
-    sample = new TableSample(rows, text.partCount() == 1 && lines.size() < SampledLine.FIRST_LINES);
+    sample = TableSample.of(rows, text.partCount() == 1 && lines.size() < SampledLine.FIRST_LINES);
     if (sample.usualWidth() > SampledRow.MAX_COLUMNS) {
       throw file.error(
           "rows have more than 1024 columns, which is the limit; export one point a line");
@@ -138,7 +138,7 @@ final class TableLayoutDetector {
     long first = sample.rows().get(0).line().number();
     long declared = -1;
     for (SampledLine line : above) {
-      SampledRow row = new SampledRow(line, dialect);
+      SampledRow row = SampledRow.of(line, dialect);
       boolean belowHeader = header == null || line.number() > header.line().number();
       if (row.isCount() && line.number() < first) {
         declared = Math.max(declared, 0) + (long) row.value(0);

@@ -91,7 +91,7 @@ final class TableRowParser {
   }
 
   private SampledRow row() {
-    return new SampledRow(SampledLine.at(scanner), layout.dialect());
+    return SampledRow.of(SampledLine.at(scanner), layout.dialect());
   }
 
   private void noteOtherLine(TableReadReport report) {
@@ -120,18 +120,10 @@ final class TableRowParser {
   }
 
   private boolean isProse(SampledRow row, String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '\t') {
-        return false;
-      }
-    }
-    String first = row.text(0);
-    boolean hasDigit = false;
-    for (int i = 0; i < first.length(); i++) {
-      hasDigit |= Character.isDigit(first.charAt(i));
-    }
+    boolean isBinary = text.chars().anyMatch(c -> c < '\t');
+    boolean hasDigit = row.text(0).chars().anyMatch(Character::isDigit);
     boolean isPointName = !isRead[0] && (row.width() > 1 && row.size() >= isRead.length);
-    return row.isText(0) && !hasDigit && row.numberCount() < 2 && !isPointName;
+    return row.isText(0) && !isBinary && !hasDigit && row.numberCount() < 2 && !isPointName;
   }
 
   void finishPart(TableReadReport report, boolean endsFile) {

@@ -5,15 +5,9 @@ import java.util.List;
 import org.relievo.io.internal.crs.DegreeRange;
 
 /** A sample of rows from across a text cloud, from which its columns are detected. */
-final class TableSample {
-  private final List<SampledRow> rows;
-  private final List<ColumnSample> columns = new ArrayList<>();
-  private final int usualWidth;
-  private final boolean isWholeFile;
-
-  TableSample(List<SampledRow> rows, boolean isWholeFile) {
-    this.isWholeFile = isWholeFile;
-    this.rows = rows;
+record TableSample(
+    List<SampledRow> rows, boolean isWholeFile, List<ColumnSample> columns, int usualWidth) {
+  static TableSample of(List<SampledRow> rows, boolean isWholeFile) {
     int[] rowsOfWidth = new int[SampledRow.MAX_COLUMNS + 2];
     int usual = 0;
     int widest = 0;
@@ -23,22 +17,11 @@ final class TableSample {
         usual = row.width();
       }
     }
-    usualWidth = usual;
+    List<ColumnSample> columns = new ArrayList<>();
     for (int i = 0; i <= widest; i++) {
       columns.add(new ColumnSample(rows, i));
     }
-  }
-
-  List<SampledRow> rows() {
-    return rows;
-  }
-
-  boolean isWholeFile() {
-    return isWholeFile;
-  }
-
-  int usualWidth() {
-    return usualWidth;
+    return new TableSample(rows, isWholeFile, columns, usual);
   }
 
   int maxWidth() {

@@ -13,7 +13,6 @@ public final class LineScanner {
   static final int MAX_BLANKS_AFTER_BACKSLASH = 32;
 
   private final TextFile text;
-  private final boolean continuations;
   private final NumberParser numbers = new NumberParser(true);
   private ByteBuffer buffer = ByteBuffer.allocate(2);
   private byte[] bytes = {'\n', '\n'};
@@ -23,9 +22,8 @@ public final class LineScanner {
   private long lineBreaks;
   private boolean sawBadNumber;
 
-  LineScanner(TextFile text, boolean continuations) {
+  LineScanner(TextFile text) {
     this.text = text;
-    this.continuations = continuations;
   }
 
   /** Moves to before a part's first line. Line numbers go on from {@code linesBefore}. */
@@ -226,7 +224,7 @@ public final class LineScanner {
 
   /** If a line continuation starts at that byte, returns where the line resumes; otherwise -1. */
   private int continuation(int backslash) {
-    if (bytes[backslash] != '\\' || !continuations) {
+    if (bytes[backslash] != '\\' || !text.continuations()) {
       return -1;
     }
     int at = backslash + 1;

@@ -9,7 +9,8 @@ import org.relievo.io.internal.source.InputFile;
  * {@link LineScanner}. A part has the lines that start in its byte range, so it may be empty. Lines
  * end in LF, CRLF or CR.
  */
-public final class TextFile {
+public record TextFile(
+    InputFile file, TextEncoding encoding, long start, long end, boolean continuations) {
   /** Lines up to this length are always read. One longer by a whole part is always refused. */
   public static final int MAX_LINE_BYTES = 16 << 20;
 
@@ -21,32 +22,25 @@ public final class TextFile {
   /** How far before a line's start to look for the backslash that makes it a continuation. */
   private static final int LOOK_BACK_UNITS = 2 * LineScanner.MAX_BLANKS_AFTER_BACKSLASH;
 
-  private final InputFile file;
-  private final TextEncoding encoding;
-  private final long start;
-  private final long end;
-  private final boolean continuations;
-
-  private TextFile(InputFile file, long from, boolean continuations) {
-    this.file = file;
-    this.continuations = continuations;
-    encoding = TextEncoding.detect(file.head());
-    start = Math.max(from, encoding.bomBytes());
-    end = file.size() - (file.size() - start) % encoding.unitBytes();
+  private static TextFile open(InputFile file, long from, boolean continuations) {
+    TextEncoding encoding = TextEncoding.detect(file.head());
+    long start = Math.max(from, encoding.bomBytes());
+    long end = file.size() - (file.size() - start) % encoding.unitBytes();
+    return new TextFile(file, encoding, start, end, continuations);
   }
 
   public static TextFile of(InputFile file) {
-    return new TextFile(file, 0, false);
+    return open(file, 0, false);
   }
 
   /** The text from that byte on, which is the start of a line. */
   public static TextFile from(InputFile file, long position) {
-    return new TextFile(file, position, false);
+    return open(file, position, false);
   }
 
   /** Text in which a backslash at the end of a line joins it to the next. */
   public static TextFile withContinuations(InputFile file) {
-    return new TextFile(file, 0, true);
+    return open(file, 0, true);
   }
 
   public int partCount() {
@@ -63,7 +57,7 @@ public final class TextFile {
   }
 
   public LineScanner newScanner() {
-    return new LineScanner(this, continuations);
+    return new LineScanner(this);
   }
 
   /**
