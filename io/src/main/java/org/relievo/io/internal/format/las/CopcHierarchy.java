@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.relievo.io.internal.format.las.LasHeader.LasAxis;
 import org.relievo.io.internal.format.las.laz.LazChunk;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.EmbeddedOctree.EmbeddedNode;
@@ -53,10 +54,10 @@ final class CopcHierarchy {
 
   private record CopcPage(long start, long length) {}
 
-  private static final class InvalidHierarchyException extends Exception {
+  private static final class InvalidCopcException extends Exception {
     private static final long serialVersionUID = 1;
 
-    InvalidHierarchyException(String what) {
+    InvalidCopcException(String what) {
       super(what);
     }
   }
@@ -71,23 +72,20 @@ final class CopcHierarchy {
   }
 
   static EmbeddedOctree read(InputFile file, LasHeader header, Vlr info, List<LazChunk> chunks) {
-    BoundingBox stated =
-        BoundingBox.of(
-            axis -> header.axes().get(axis).min(), axis -> header.axes().get(axis).max());
+    List<LasAxis> axes = header.axes();
+    BoundingBox stated = BoundingBox.of(i -> axes.get(i).min(), i -> axes.get(i).max());
+    CopcHierarchy hierarchy = new CopcHierarchy(file, header, chunks);
     try {
-      return new EmbeddedOctree(
-          new CopcHierarchy(file, header, chunks).readNodes(info), stated, null);
-    } catch (InvalidHierarchyException e) {
+      return new EmbeddedOctree(hierarchy.readNodes(info), stated, null);
+    } catch (InvalidCopcException e) {
       return new EmbeddedOctree(List.of(), stated, "the COPC hierarchy " + e.getMessage());
     }
   }
 
-  private List<EmbeddedNode> readNodes(Vlr info) throws InvalidHierarchyException {
+  private List<EmbeddedNode> readNodes(Vlr info) throws InvalidCopcException {
     readPages(readInfo(info));
-    if (!unclaimedParts.isEmpty()) {
-      throw new InvalidHierarchyException(
-          "leaves out " + unclaimedParts.size() + " of " + chunks.size() + " chunks");
-    }
+    int unclaimed = unclaimedParts.size();
+    require(unclaimed == 0, "leaves out " + unclaimed + " of " + chunks.size() + " chunks");
     parts.keySet().forEach(this::addNode);
     List<EmbeddedNode> filled = nodes.stream().filter(node -> node.pointCount() > 0).toList();
     for (int i = 0; i < filled.size(); i += 1 + filled.size() / CHECKED_CHUNKS) {
@@ -97,37 +95,33 @@ final class CopcHierarchy {
   }
 
   /** Reads the COPC info record, and returns the root page. */
-  private CopcPage readInfo(Vlr info) throws InvalidHierarchyException {
-    if (info.length() < INFO_BYTES) {
-      throw new InvalidHierarchyException("has no root");
-    }
+  private CopcPage readInfo(Vlr info) throws InvalidCopcException {
+    require(info.length() >= INFO_BYTES, "has no root");
     ByteBuffer bytes = file.read(info.start(), INFO_BYTES);
     Arrays.setAll(center, axis -> bytes.getDouble());
     halfSide = bytes.getDouble();
     double spacing = bytes.getDouble();
-    if (!(halfSide >= 0) || !Double.isFinite(center[0] + center[1] + center[2] + 2 * halfSide)) {
-      throw new InvalidHierarchyException("has no valid cube");
-    }
+    boolean finite = Double.isFinite(center[0] + center[1] + center[2] + 2 * halfSide);
+    require(halfSide >= 0 && finite, "has no valid cube");
     // Writers sample on a grid of about 128 cells a side, whatever spacing they state.
     boolean plausible = spacing >= halfSide / 4096 && spacing <= 2 * halfSide;
     rootSpacing = plausible ? spacing : halfSide / 64;
     return new CopcPage(bytes.getLong(), bytes.getLong());
   }
 
-  private void readPages(CopcPage root) throws InvalidHierarchyException {
+  private void readPages(CopcPage root) throws InvalidCopcException {
     Deque<CopcPage> pending = new ArrayDeque<>(List.of(root));
     Set<Long> visited = new HashSet<>();
     long unread = file.size();
     while (!pending.isEmpty()) {
       CopcPage page = pending.remove();
-      if (page.start < 0 || page.length < 0 || page.start > file.size() - page.length) {
-        throw new InvalidHierarchyException("lies outside the file");
-      }
+      boolean inside =
+          page.start >= 0 && page.length >= 0 && page.start <= file.size() - page.length;
+      require(inside, "lies outside the file");
       unread -= page.length;
       boolean isNew = page.length == 0 || (visited.add(page.start) && unread >= 0);
-      if (!isNew || page.length % ENTRY_BYTES != 0 || page.length > MAX_PAGE_BYTES) {
-        throw new InvalidHierarchyException("has a damaged page");
-      }
+      boolean wellSized = page.length % ENTRY_BYTES == 0 && page.length <= MAX_PAGE_BYTES;
+      require(isNew && wellSized, "has a damaged page");
       ByteBuffer entries = file.read(page.start, (int) page.length);
       while (entries.hasRemaining()) {
         readEntry(entries, pending);
@@ -135,8 +129,7 @@ final class CopcHierarchy {
     }
   }
 
-  private void readEntry(ByteBuffer entries, Deque<CopcPage> pending)
-      throws InvalidHierarchyException {
+  private void readEntry(ByteBuffer entries, Deque<CopcPage> pending) throws InvalidCopcException {
     VoxelKey key =
         new VoxelKey(entries.getInt(), entries.getInt(), entries.getInt(), entries.getInt());
     long start = entries.getLong();
@@ -147,11 +140,9 @@ final class CopcHierarchy {
     } else if (points != 0) {
       Integer part = unclaimedParts.remove(start);
       if (part == null || chunks.get(part).points() != points) {
-        throw new InvalidHierarchyException("does not match the file's chunks");
+        throw new InvalidCopcException("does not match the file's chunks");
       }
-      if (!key.isValid() || parts.put(key, part) != null) {
-        throw new InvalidHierarchyException("has a damaged entry");
-      }
+      require(key.isValid() && parts.put(key, part) == null, "has a damaged entry");
     }
   }
 
@@ -165,8 +156,8 @@ final class CopcHierarchy {
     int part = parts.getOrDefault(key, EmbeddedOctree.NONE);
     int points = part == EmbeddedOctree.NONE ? 0 : (int) chunks.get(part).points();
     nodeIndices.put(key, nodes.size());
-    nodes.add(
-        new EmbeddedNode(parent, boundsOf(key), Math.scalb(rootSpacing, -key.level), part, points));
+    double spacing = Math.scalb(rootSpacing, -key.level);
+    nodes.add(new EmbeddedNode(parent, boundsOf(key), spacing, part, points));
     return nodes.size() - 1;
   }
 
@@ -184,13 +175,18 @@ final class CopcHierarchy {
         + 4 * Math.ulp(Math.abs(center[axis]) + halfSide);
   }
 
-  private void checkFirstPoint(EmbeddedNode node) throws InvalidHierarchyException {
+  private void checkFirstPoint(EmbeddedNode node) throws InvalidCopcException {
     ByteBuffer first = file.read(chunks.get(node.part()).start(), LasPointFormats.POSITION_BYTES);
     for (int axis = 0; axis < 3; axis++) {
       double value = header.axes().get(axis).coordinate(first.getInt());
-      if (value < node.cube().min(axis) || value > node.cube().max(axis)) {
-        throw new InvalidHierarchyException("does not match where the points are");
-      }
+      boolean outside = value < node.cube().min(axis) || value > node.cube().max(axis);
+      require(!outside, "does not match where the points are");
+    }
+  }
+
+  private static void require(boolean valid, String fault) throws InvalidCopcException {
+    if (!valid) {
+      throw new InvalidCopcException(fault);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.relievo.io.internal.format.las;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,12 +21,16 @@ import org.relievo.io.internal.util.StringUtils;
  */
 record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
   static final int DESCRIPTOR_BYTES = 192;
-  static final int HAS_NO_DATA = 1;
-  static final int HAS_SCALE = 1 << 3;
-  static final int HAS_OFFSET = 1 << 4;
+  private static final int OPTIONS = 3;
+  private static final int NAME_BYTES = 32;
+  private static final int DESCRIPTION = 160;
+  private static final int HAS_NO_DATA = 1;
+  private static final int HAS_RANGE = 0b110;
+  private static final int HAS_SCALE = 1 << 3;
+  private static final int HAS_OFFSET = 1 << 4;
 
   /** Data types 1 to 10. The next ten are pairs of these, and the ten after that triples. */
-  static final List<Attribute.Type> TYPES =
+  private static final List<Attribute.Type> TYPES =
       List.of(
           Attribute.Type.UINT8,
           Attribute.Type.INT8,
@@ -51,10 +56,8 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
       int size = sizeOf(descriptor);
       if (size < 0 || at + size > header.recordLength()) {
         String fault = size < 0 ? "has an unknown type" : "does not fit in the point records";
-        warnings.add(
-            String.format(
-                "the extra attribute \"%s\" %s, so it and any after it are not read by name",
-                nameOf(descriptor), fault));
+        String cause = "the extra attribute \"" + nameOf(descriptor) + "\" " + fault;
+        warnings.add(cause + ", so it and any after it are not read by name");
         break;
       }
       descriptors.add(descriptor);
@@ -62,11 +65,8 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
       at += size;
     }
     for (; at < header.recordLength(); at++) {
-      fields.add(
-          LasField.plain(
-              StringUtils.uniqueName("extra_byte_" + (at - first), taken),
-              at,
-              Attribute.Type.UINT8));
+      String name = StringUtils.uniqueName("extra_byte_" + (at - first), taken);
+      fields.add(LasField.plain(name, at, Attribute.Type.UINT8));
     }
     return new ExtraBytes(List.copyOf(descriptors), List.copyOf(fields));
   }
@@ -88,10 +88,8 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
 
   /** The bytes that a descriptor covers, or -1 for an unknown type. */
   private static int sizeOf(byte[] descriptor) {
-    int dataType = descriptor[2] & 0xff;
-    return dataType > 3 * TYPES.size()
-        ? -1
-        : countOf(descriptor) * LasField.sizeOf(typeOf(descriptor));
+    boolean known = (descriptor[2] & 0xff) <= 3 * TYPES.size();
+    return known ? countOf(descriptor) * LasField.sizeOf(typeOf(descriptor)) : -1;
   }
 
   /** The number of values. Type 0 is undocumented bytes, whose count replaces the options field. */
@@ -100,13 +98,11 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
   }
 
   private static Attribute.Type typeOf(byte[] descriptor) {
-    return descriptor[2] == 0
-        ? Attribute.Type.UINT8
-        : TYPES.get((descriptor[2] - 1) % TYPES.size());
+    return TYPES.get(Math.max(0, descriptor[2] - 1) % TYPES.size());
   }
 
   private static String nameOf(byte[] descriptor) {
-    char[] name = Vlr.text(descriptor, 4, 32).toCharArray();
+    char[] name = Vlr.text(descriptor, 4, NAME_BYTES).toCharArray();
     for (int i = 0; i < name.length; i++) {
       name[i] = Character.isISOControl(name[i]) ? '_' : name[i];
     }
@@ -140,5 +136,57 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
       case UINT64 -> NumberUtils.unsignedToDouble(bits);
       default -> (double) bits;
     };
+  }
+
+  /** Builds a field's descriptor, with the description of the first original of that name. */
+  static byte[] descriptorOf(LasField field, List<byte[]> originals) {
+    ByteBuffer bytes = ByteBuffer.allocate(DESCRIPTOR_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    Attribute.Type type = field.storedType();
+    bytes.put(2, (byte) (TYPES.indexOf(type) + 1));
+    bytes.put(4, field.name().getBytes(StandardCharsets.UTF_8));
+    int options = 0;
+    if (!Double.isNaN(field.noData())) {
+      options |= HAS_NO_DATA;
+      double none = field.noData();
+      bytes.putLong(
+          40, type.isFloat() ? Double.doubleToLongBits(none) : LasFieldEncoder.bits(none, type));
+    }
+    if (field.isScaled()) {
+      options |= HAS_SCALE | HAS_OFFSET;
+      bytes.putDouble(112, field.scale()).putDouble(136, field.offset());
+    }
+    for (byte[] original : originals) {
+      if (Vlr.text(original, 4, NAME_BYTES).equals(field.name())) {
+        bytes.put(DESCRIPTION, original, DESCRIPTION, NAME_BYTES);
+        break;
+      }
+    }
+    return bytes.put(OPTIONS, (byte) options).array();
+  }
+
+  /** Drops the minimum and maximum, since one input's range is not valid for merged files. */
+  static byte[] withoutRange(byte[] descriptor) {
+    byte[] copy = descriptor.clone();
+    if (copy[2] != 0) {
+      copy[OPTIONS] = (byte) (copy[OPTIONS] & ~HAS_RANGE);
+    }
+    return copy;
+  }
+
+  /** The name, shortened and numbered as needed to fit a descriptor and differ from those taken. */
+  static String uniqueName(String name, Set<String> taken) {
+    String stem = name;
+    String suffix = "";
+    int number = 1;
+    while (true) {
+      if ((stem + suffix).getBytes(StandardCharsets.UTF_8).length > NAME_BYTES) {
+        stem = stem.substring(0, stem.offsetByCodePoints(stem.length(), -1));
+      } else if (taken.add(stem + suffix)) {
+        return stem + suffix;
+      } else {
+        number++;
+        suffix = "_" + number;
+      }
+    }
   }
 }

@@ -31,10 +31,8 @@ final class LasBoundsCheck {
   }
 
   /**
-   * Describes the first axis whose bounds are wrong, or returns null if none is or parts are
-   * unread.
-   *
-   * @param lostPoints whether points are missing, which excuses bounds that are too wide
+   * Describes the first axis whose bounds are wrong; null if none is, or if parts are unread. Lost
+   * points excuse bounds that are too wide.
    */
   synchronized @Nullable String warning(boolean lostPoints) {
     if (measuredParts.cardinality() < partCount || total.isEmpty()) {

@@ -54,9 +54,8 @@ final class LasCrs {
     if (resolved == null && stated != null) {
       Crs crs = CrsResolver.complete(stated);
       if (crs.verticalUnit() == null && verticalCode != null) {
-        crs =
-            CrsResolver.merge(
-                crs, new Crs(null, null, null, EpsgDatabase.verticalUnit(verticalCode), null));
+        Crs vertical = new Crs(null, null, null, EpsgDatabase.verticalUnit(verticalCode), null);
+        crs = CrsResolver.merge(crs, vertical);
       }
       resolved = crs;
     }
@@ -68,10 +67,8 @@ final class LasCrs {
     if (code == null || other.epsg() == null || code.equals(other.epsg())) {
       return CrsResolver.merge(preferred, other);
     }
-    warnings.add(
-        String.format(
-            "the file states two coordinate systems, EPSG:%s and EPSG:%s; the first is used",
-            code, other.epsg()));
+    String both = "EPSG:" + code + " and EPSG:" + other.epsg();
+    warnings.add("the file states two coordinate systems, " + both + "; the first is used");
     return preferred;
   }
 

@@ -1,13 +1,19 @@
 package org.relievo.io.internal.format.las;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.relievo.io.Attributes;
+import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.format.export.ColorDepth;
 import org.relievo.io.internal.format.export.DecimalPlaces;
@@ -27,40 +33,31 @@ import org.relievo.io.internal.source.StandardAttributes;
  */
 public final class LasExporter implements Exporter {
   private final ExportJob job;
-  private final List<LasSource> lasInputs = new ArrayList<>();
+
   private final Map<Integer, ColorDepth> rescaled = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final LasOutputState output;
-  private final LasHeaderWriter header;
-  private final List<OutputVlr> records;
+
+  /** Statistics of the attributes that are bound for standard fields, if a first pass is made. */
+  private final Map<String, ValueStatistics> values = new HashMap<>();
 
   /** Chooses the layout, and writes the header and the records that precede the points. */
   public LasExporter(ExportJob job) {
     this.job = job;
-    for (ExportInput input : job.inputs()) {
-      if (input.original() instanceof LasSource las) {
-        lasInputs.add(las);
-      }
-    }
+    List<LasSource> lasInputs = LasRecordLayout.lasInputs(job);
     int format = LasRecordLayout.formatFor(job);
-    Map<String, ValueStatistics> values = new HashMap<>();
-    List<QuantizationGrid> grids = chooseGrids(format, values);
+    List<QuantizationGrid> grids = chooseGrids(format);
     LasRecordLayout layout = LasRecordLayout.of(job, format, values, warnings);
-    output = new LasOutputState(layout, grids, new LasHeaderStatistics(), new PrecisionLosses());
+    LasHeaderWriter header = new LasHeaderWriter(job.file(), lasInputs, layout);
+    output = new LasOutputState(layout, grids, header, new PrecisionLosses(), new double[3]);
     planColors();
     warnOfMissingAttributes(layout);
     LasOutputCrs crs = LasOutputCrs.of(job.crs(), lasInputs, format, warnings);
-    records = new ArrayList<>(crs.records());
-    records.addAll(OutputVlrSelector.of(lasInputs, layout, warnings));
-    header = new LasHeaderWriter(lasInputs, layout);
-    header.setEncoding(
-        lasInputs,
-        values.getOrDefault(Attributes.GPS_TIME, new ValueStatistics()),
-        crs.isWkt(),
-        warnings);
-    header.writeTo(job.file());
-    int count = appendRecords(false);
-    header.setRecords(count, job.file().size());
+    List<OutputVlr> records = new ArrayList<>(crs.records());
+    records.addAll(OutputVlr.select(lasInputs, layout, warnings));
+    ValueStatistics times = values.getOrDefault(Attributes.GPS_TIME, new ValueStatistics());
+    header.setEncoding(lasInputs, times, crs.isWkt(), warnings);
+    header.start(records);
   }
 
   /** The decimal places of x, y, z and the scaled attributes, where a LAS file fixes them. */
@@ -68,16 +65,12 @@ public final class LasExporter implements Exporter {
     Map<String, Integer> decimals = new HashMap<>();
     if (input.original() instanceof LasSource las) {
       for (int i = 0; i < 3 && !input.moved(); i++) {
-        LasAxis axis = las.header().axes().get(i);
-        decimals.put(
-            "xyz".substring(i, i + 1),
-            DecimalPlaces.count(axis.offset(), DecimalPlaces.count(axis.scale(), 0)));
+        LasAxis axis = las.header.axes().get(i);
+        decimals.put("xyz".substring(i, i + 1), decimalPlaces(axis.scale(), axis.offset()));
       }
-      for (LasField field : las.fields()) {
+      for (LasField field : las.fields) {
         if (field.isScaled() && !field.storedType().isFloat()) {
-          decimals.put(
-              field.name(),
-              DecimalPlaces.count(field.offset(), DecimalPlaces.count(field.scale(), 0)));
+          decimals.put(field.name(), decimalPlaces(field.scale(), field.offset()));
         }
       }
     }
@@ -85,8 +78,12 @@ public final class LasExporter implements Exporter {
     return decimals;
   }
 
+  private static int decimalPlaces(double scale, double offset) {
+    return DecimalPlaces.count(offset, DecimalPlaces.count(scale, 0));
+  }
+
   /** Chooses each axis's grid, and gathers statistics of the values bound for standard fields. */
-  private List<QuantizationGrid> chooseGrids(int format, Map<String, ValueStatistics> values) {
+  private List<QuantizationGrid> chooseGrids(int format) {
     Set<List<QuantizationGrid>> stored = new HashSet<>();
     job.inputs().forEach(input -> stored.add(storedGrids(input)));
     if (stored.size() == 1 && !stored.contains(List.of())) {
@@ -95,32 +92,62 @@ public final class LasExporter implements Exporter {
     List<List<AxisInput>> axisInputs =
         List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (ExportInput input : job.inputs()) {
-      List<String> names = new ArrayList<>(LasRecordLayout.names(LasPointFormats.fields(format)));
+      List<String> names = new ArrayList<>(LasPointFormats.names(format));
       if (input.original() instanceof LasSource las) {
-        names.removeAll(LasRecordLayout.names(LasPointFormats.fields(las.header().pointFormat())));
+        names.removeAll(LasPointFormats.names(las.header.pointFormat()));
       } else if (ColorDepth.hasColors(input.source())) {
         names.removeAll(StandardAttributes.COLORS);
       }
-      ExportValueScan scan = ExportValueScan.of(input, names, job);
-      scan.attributes()
-          .forEach(
-              (name, statistics) ->
-                  values.computeIfAbsent(name, unused -> new ValueStatistics()).add(statistics));
-      List<QuantizationGrid> inputGrids = storedGrids(input);
-      for (int axis = 0; axis < 3; axis++) {
-        axisInputs
-            .get(axis)
-            .add(
-                new AxisInput(
-                    scan.axes().get(axis), inputGrids.isEmpty() ? null : inputGrids.get(axis)));
+      List<ValueStatistics> axes = measure(input, names);
+      List<QuantizationGrid> grids = storedGrids(input);
+      for (int i = 0; i < 3; i++) {
+        axisInputs.get(i).add(new AxisInput(axes.get(i), grids.isEmpty() ? null : grids.get(i)));
       }
     }
     return axisInputs.stream().map(QuantizationGrid::bestFit).toList();
   }
 
+  /** Returns statistics of an input's axes, and adds those of the named attributes to the rest. */
+  private List<ValueStatistics> measure(ExportInput input, List<String> names) {
+    PointSource source = input.source();
+    Map<String, ValueStatistics> totals = new HashMap<>();
+    for (String name : AttributeUnion.names(source.attributesNamed(names))) {
+      totals.put(name, values.computeIfAbsent(name, unused -> new ValueStatistics()));
+    }
+    List<ValueStatistics> axes = Stream.generate(ValueStatistics::new).limit(3).toList();
+    Consumer<PointBatch> sink =
+        batch -> {
+          int[] rows = selectedRows(input.filter().test().apply(batch), batch.size());
+          axes.get(0).add(rows, batch.x());
+          axes.get(1).add(rows, batch.y());
+          axes.get(2).add(rows, batch.z());
+          totals.forEach((name, total) -> total.add(rows, batch.column(name)));
+        };
+    job.workers()
+        .forEach(
+            source.partCount(),
+            () -> source.reader(input.withFilterColumns(names)),
+            (reader, part) -> {
+              reader.read(part, sink);
+              job.progress().report("Measuring", part, source.partCount());
+            });
+    return axes;
+  }
+
+  private static int[] selectedRows(IntPredicate selected, int size) {
+    int[] rows = new int[size];
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (selected.test(i)) {
+        rows[count++] = i;
+      }
+    }
+    return Arrays.copyOf(rows, count);
+  }
+
   private static List<QuantizationGrid> storedGrids(ExportInput input) {
     return !input.moved() && input.original() instanceof LasSource las
-        ? las.header().axes().stream().map(QuantizationGrid::of).toList()
+        ? las.header.axes().stream().map(QuantizationGrid::of).toList()
         : List.of();
   }
 
@@ -149,40 +176,21 @@ public final class LasExporter implements Exporter {
     if (!any16Bit) {
       rescaled.clear();
     } else if (!widened.isEmpty()) {
-      warnings.add(
-          "multiplied the 8-bit colours of "
-              + AttributeUnion.joinNames(widened)
-              + " by 257, to match the 16 bits of the rest");
+      String cause = "multiplied the 8-bit colours of " + AttributeUnion.joinNames(widened);
+      warnings.add(cause + " by 257, to match the 16 bits of the rest");
     }
   }
 
   private void warnOfMissingAttributes(LasRecordLayout layout) {
     Map<String, String> fillers = new HashMap<>();
     for (FieldMapping mapping : layout.mappings()) {
+      String fill = String.valueOf((int) LasFieldEncoder.fillValue(mapping.field()));
       boolean hasNoData = !Double.isNaN(mapping.field().noData());
-      fillers.put(
-          mapping.attribute(),
-          hasNoData
-              ? "the no-data value"
-              : String.valueOf((int) LasFieldEncoder.fillValue(mapping.field())));
+      fillers.put(mapping.attribute(), hasNoData ? "the no-data value" : fill);
     }
     warnings.addAll(
         AttributeUnion.fillWarnings(
             job.sources(), job.attributeNames(), name -> fillers.getOrDefault(name, "0")));
-  }
-
-  private int appendRecords(boolean extended) {
-    int count = 0;
-    for (OutputVlr record : records) {
-      if (record.vlr().extended() == extended) {
-        if (record.vlr().isWaveform()) {
-          header.setWaveforms(job.file().size());
-        }
-        record.appendTo(job.file());
-        count++;
-      }
-    }
-    return count;
   }
 
   @Override
@@ -192,29 +200,21 @@ public final class LasExporter implements Exporter {
 
   @Override
   public List<String> finish() {
-    long pointsEnd = job.file().size();
-    header.setExtendedRecords(appendRecords(true), pointsEnd);
-    header.setPoints(output.statistics(), output.grids());
-    header.writeTo(job.file());
-    List<String> all = new ArrayList<>(warnings);
-    all.addAll(output.losses().warnings());
+    output.header().finish(output.grids());
+    warnings.addAll(output.losses().warnings());
     List<String> errors = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
-      if (output.statistics().maxRoundingError[axis] > 0) {
-        errors.add(
-            String.format(
-                Locale.ROOT,
-                "%.2g in %c",
-                output.statistics().maxRoundingError[axis],
-                "xyz".charAt(axis)));
+      double error = output.roundingErrors()[axis];
+      if (error > 0) {
+        errors.add(String.format(Locale.ROOT, "%.2g in %c", error, "xyz".charAt(axis)));
       }
     }
     if (!errors.isEmpty()) {
-      all.add(
+      warnings.add(
           "no 32-bit LAS grid holds all positions exactly, so they moved by up to "
               + String.join(", ", errors)
               + "; PLY and CSV keep them");
     }
-    return all;
+    return warnings;
   }
 }

@@ -1,5 +1,6 @@
 package org.relievo.io.internal.format.las;
 
+import java.util.List;
 import org.relievo.io.Attribute;
 
 /**
@@ -32,6 +33,10 @@ record LasField(
     return new LasField(name, at, Attribute.Type.UINT8, shift, bits, 1, 0, Double.NaN);
   }
 
+  static List<String> names(List<LasField> fields) {
+    return fields.stream().map(LasField::name).toList();
+  }
+
   static int sizeOf(Attribute.Type type) {
     return switch (type) {
       case INT8, UINT8 -> 1;
@@ -42,7 +47,7 @@ record LasField(
   }
 
   /** A field stored in the same way, under another name and at another offset. */
-  LasField withNameAndPosition(String newName, int newAt) {
+  LasField copyAs(String newName, int newAt) {
     return new LasField(newName, newAt, storedType, shift, bits, scale, offset, noData);
   }
 

@@ -1,7 +1,6 @@
 package org.relievo.io.internal.format.las;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
@@ -53,8 +52,7 @@ record LasHeader(
     if (size < SIZE_1_0 || pointsStart < size) {
       throw damaged(file, "a size of " + size + " bytes, with points from byte " + pointsStart);
     }
-    byte[] bytes = file.read(0, size).array();
-    ByteBuffer block = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer block = file.read(0, size);
     int minor = Byte.toUnsignedInt(block.get(25));
     if (block.get(24) != 1) {
       throw unknown(file, "LAS version " + Byte.toUnsignedInt(block.get(24)) + "." + minor);
@@ -63,7 +61,7 @@ record LasHeader(
     long points = extended ? block.getLong(247) : 0;
     LasHeader header =
         new LasHeader(
-            bytes,
+            block.array(),
             minor,
             block.get(104) & 0x3f,
             (block.get(104) & 0xc0) != 0,
@@ -104,15 +102,13 @@ record LasHeader(
       throw damaged(file, recordLength + " bytes a point, too few for format " + pointFormat);
     }
     if (extraBytes() > MAX_EXTRA_BYTES) {
-      throw file.error(
-          String.format(
-              "each point has %s extra bytes, and the limit is %s; export the file with fewer "
-                  + "attributes",
-              extraBytes(), MAX_EXTRA_BYTES));
+      String cause =
+          "each point has " + extraBytes() + " extra bytes, and the limit is " + MAX_EXTRA_BYTES;
+      throw file.error(cause + "; export the file with fewer attributes");
     }
     for (LasAxis axis : axes) {
-      if (!Double.isFinite(
-          axis.coordinate(Integer.MAX_VALUE) - axis.coordinate(Integer.MIN_VALUE))) {
+      double span = axis.coordinate(Integer.MAX_VALUE) - axis.coordinate(Integer.MIN_VALUE);
+      if (!Double.isFinite(span)) {
         throw damaged(file, "a scale of " + axis.scale() + " and an offset of " + axis.offset());
       }
     }

@@ -36,10 +36,10 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
     LasSource template =
         sources.stream().filter(source -> stillApplies(source.crs(), crs)).findFirst().orElse(null);
     if (template != null) {
-      template.vlrs().stream()
+      template.vlrs.stream()
           .filter(LasOutputCrs::isCrs)
           .forEach(vlr -> records.add(OutputVlr.copyOf(vlr, template.file())));
-      boolean prefersWkt = template.header().prefersWkt();
+      boolean prefersWkt = template.header.prefersWkt();
       if (!needsWkt || prefersWkt) {
         return new LasOutputCrs(records, prefersWkt);
       }
@@ -53,12 +53,10 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
     }
     String wkt = Wkt.definitionOf(crs);
     if (wkt != null) {
-      // An input's GeoTIFF keys are kept, as they may name a vertical system that the WKT
-      // lacks.
+      // An input's GeoTIFF keys are kept, as they may name a vertical system that the WKT lacks.
       records.removeIf(record -> record.vlr().is(Vlr.PROJECTION, Vlr.WKT));
-      records.add(
-          OutputVlr.of(
-              Vlr.PROJECTION, Vlr.WKT, "OGC WKT", (wkt + '\0').getBytes(StandardCharsets.UTF_8)));
+      byte[] payload = (wkt + '\0').getBytes(StandardCharsets.UTF_8);
+      records.add(OutputVlr.of(Vlr.PROJECTION, Vlr.WKT, "OGC WKT", payload));
       return new LasOutputCrs(records, true);
     }
     Integer code = crs.epsg();
@@ -83,13 +81,10 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
     if (stated == null || target == null || target.epsg() == null) {
       return Objects.equals(stated, target);
     }
-    return stated.equals(
-        new Crs(
-            target.epsg(),
-            stated.name(),
-            target.horizontalUnit(),
-            target.verticalUnit(),
-            target.wkt()));
+    return target.epsg().equals(stated.epsg())
+        && Objects.equals(stated.horizontalUnit(), target.horizontalUnit())
+        && Objects.equals(stated.verticalUnit(), target.verticalUnit())
+        && Objects.equals(stated.wkt(), target.wkt());
   }
 
   private static byte[] keysOf(Crs crs, int code) {
@@ -104,15 +99,10 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
     if (crs.verticalUnit() != null && UNIT_CODES.containsKey(crs.verticalUnit())) {
       keys.put(4099, UNIT_CODES.get(crs.verticalUnit()));
     }
-    ByteBuffer bytes = ByteBuffer.allocate(8 * (keys.size() + 1)).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.putShort((short) 1).putShort((short) 1).putShort((short) 0).putShort((short) keys.size());
-    keys.forEach(
-        (key, value) ->
-            bytes
-                .putShort(key.shortValue())
-                .putShort((short) 0)
-                .putShort((short) 1)
-                .putShort(value.shortValue()));
+    List<Integer> directory = new ArrayList<>(List.of(1, 1, 0, keys.size()));
+    keys.forEach((key, value) -> directory.addAll(List.of(key, 0, 1, value)));
+    ByteBuffer bytes = ByteBuffer.allocate(2 * directory.size()).order(ByteOrder.LITTLE_ENDIAN);
+    directory.forEach(number -> bytes.putShort(number.shortValue()));
     return bytes.array();
   }
 }

@@ -48,6 +48,10 @@ final class LasPointFormats {
     return fields;
   }
 
+  static List<String> names(int format) {
+    return LasField.names(fields(format));
+  }
+
   private static List<LasField> legacyCore() {
     return List.of(
         LasField.plain(Attributes.INTENSITY, 12, Attribute.Type.UINT16),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Column;
@@ -23,12 +24,17 @@ import org.relievo.io.internal.util.ByteArrayBuilder;
  * does, its bytes are copied, so that no value is limited by the precision of a double.
  */
 final class LasRecordEncoder implements InputEncoder {
-  /** The state that all encoders of one output file share. */
+  /**
+   * The state that all encoders of one output file share.
+   *
+   * @param roundingErrors for each axis, the largest error that exceeded the grid's tolerance
+   */
   record LasOutputState(
       LasRecordLayout layout,
       List<QuantizationGrid> grids,
-      LasHeaderStatistics statistics,
-      PrecisionLosses losses) {}
+      LasHeaderWriter header,
+      PrecisionLosses losses,
+      double[] roundingErrors) {}
 
   private record ByteRangeCopy(int from, int to, int length) {}
 
@@ -40,11 +46,8 @@ final class LasRecordEncoder implements InputEncoder {
   private final List<ByteRangeCopy> copies = new ArrayList<>();
   private final List<FieldMapping> encoded = new ArrayList<>();
   private final List<LasField> filled = new ArrayList<>();
-  private final ExportBatchReader reader;
-
-  private interface ExportBatchReader {
-    void read(int part, Consumer<ExportBatch> sink);
-  }
+  private final BiConsumer<Integer, Consumer<ExportBatch>> reader;
+  private final int stride;
 
   /** Colours of the given depth are scaled to 16 bits. A null depth leaves them unchanged. */
   LasRecordEncoder(LasOutputState output, ExportInput input, @Nullable ColorDepth depth) {
@@ -54,11 +57,12 @@ final class LasRecordEncoder implements InputEncoder {
     boolean unchanged = !input.moved() && source.attributes().equals(input.original().attributes());
     raw = unchanged && input.original() instanceof LasSource las ? las : null;
     LasRecordLayout layout = output.layout();
+    stride = layout.length();
     copiesWholeRecords =
         raw != null
             && depth == null
             && layout.keepsExtraBytes()
-            && raw.header().pointFormat() == layout.format();
+            && raw.header.pointFormat() == layout.format();
     if (!copiesWholeRecords) {
       layout.mappings().forEach(this::plan);
     }
@@ -79,10 +83,10 @@ final class LasRecordEncoder implements InputEncoder {
       return;
     }
     boolean rescaled = depth != null && StandardAttributes.COLORS.contains(mapping.attribute());
-    for (LasField from : raw == null || rescaled ? List.<LasField>of() : raw.fields()) {
+    for (LasField from : raw == null || rescaled ? List.<LasField>of() : raw.fields) {
       if (from.name().equals(mapping.attribute())
           && to.bits() == 0
-          && from.withNameAndPosition(to.name(), to.byteOffset()).equals(to)) {
+          && from.copyAs(to.name(), to.byteOffset()).equals(to)) {
         copies.add(new ByteRangeCopy(from.byteOffset(), to.byteOffset(), to.size()));
         return;
       }
@@ -92,13 +96,13 @@ final class LasRecordEncoder implements InputEncoder {
 
   @Override
   public void read(int part, Consumer<ExportBatch> sink) {
-    reader.read(part, sink);
+    reader.accept(part, sink);
   }
 
   @Override
   public void encode(ExportBatch batch, ByteArrayBuilder out) {
     int count = batch.size();
-    int stride = output.layout().length();
+
     int start = out.extend(count * stride);
     byte[] records = out.array();
     if (copiesWholeRecords) {
@@ -111,18 +115,18 @@ final class LasRecordEncoder implements InputEncoder {
     double[][] positions = {points.x(), points.y(), points.z()};
     for (int axis = 0; axis < 3; axis++) {
       int at = Integer.BYTES * axis;
-      if (raw == null || !output.grids().get(axis).matches(raw.header().axes().get(axis))) {
+      if (raw == null || !output.grids().get(axis).matches(raw.header.axes().get(axis))) {
         quantize(positions[axis], count, axis, records, start + at);
       } else if (!copiesWholeRecords) {
         copy(new ByteRangeCopy(at, at, Integer.BYTES), batch, records, start);
       }
     }
-    output.statistics().add(records, start, count, output.layout());
+    output.header().addPoints(records, start, count);
   }
 
   private void encodeFields(ExportBatch batch, byte[] records, int start) {
     int count = batch.size();
-    int stride = output.layout().length();
+
     if (depth != null) {
       depth.rescale(batch.points(), ColorDepth.BITS_16, output.losses());
     }
@@ -145,20 +149,16 @@ final class LasRecordEncoder implements InputEncoder {
   }
 
   private void copy(ByteRangeCopy copy, ExportBatch batch, byte[] records, int start) {
-    int stride = output.layout().length();
+
     for (int i = 0; i < batch.size(); i++) {
-      System.arraycopy(
-          batch.records(),
-          i * batch.recordLength() + copy.from(),
-          records,
-          start + i * stride + copy.to(),
-          copy.length());
+      int from = i * batch.recordLength() + copy.from;
+      System.arraycopy(batch.records(), from, records, start + i * stride + copy.to, copy.length);
     }
   }
 
   private void quantize(double[] values, int count, int axis, byte[] records, int first) {
     QuantizationGrid grid = output.grids().get(axis);
-    int stride = output.layout().length();
+
     double worst = 0;
     for (int i = 0; i < count; i++) {
       int stored = (int) Math.rint((values[i] - grid.offset()) / grid.scale());
@@ -167,7 +167,9 @@ final class LasRecordEncoder implements InputEncoder {
       worst = distance > worst ? distance : worst;
     }
     if (worst > grid.tolerance()) {
-      output.statistics().addRoundingError(axis, worst);
+      synchronized (output) {
+        output.roundingErrors()[axis] = Math.max(output.roundingErrors()[axis], worst);
+      }
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
 import org.relievo.io.RelievoException;
@@ -38,14 +37,22 @@ record LasRecordLayout(
    */
   record FieldMapping(String attribute, LasField field, boolean approximate) {}
 
+  static List<LasSource> lasInputs(ExportJob job) {
+    return job.inputs().stream()
+        .map(ExportInput::original)
+        .filter(LasSource.class::isInstance)
+        .map(LasSource.class::cast)
+        .toList();
+  }
+
   /** The smallest point format that holds all inputs. A single LAS input keeps its format. */
   static int formatFor(ExportJob job) {
     Set<String> needed = new HashSet<>();
     boolean extended = false;
     for (ExportInput input : job.inputs()) {
       if (input.original() instanceof LasSource las) {
-        extended |= las.header().pointFormat() >= LasPointFormats.FIRST_EXTENDED;
-        needed.addAll(names(LasPointFormats.fields(las.header().pointFormat())));
+        extended |= las.header.pointFormat() >= LasPointFormats.FIRST_EXTENDED;
+        needed.addAll(LasPointFormats.names(las.header.pointFormat()));
       } else {
         extended = true;
         if (ColorDepth.hasColors(input.source())) {
@@ -55,19 +62,16 @@ record LasRecordLayout(
       }
     }
     int format = extended ? LasPointFormats.FIRST_EXTENDED : 0;
-    while (!names(LasPointFormats.fields(format)).containsAll(needed)) {
+    while (!LasPointFormats.names(format).containsAll(needed)) {
       format++;
     }
     return format;
   }
 
-  static List<String> names(List<LasField> fields) {
-    return fields.stream().map(LasField::name).toList();
-  }
-
   /** Lays out the inputs' attributes, given statistics of those that may not fit their fields. */
   static LasRecordLayout of(
       ExportJob job, int format, Map<String, ValueStatistics> values, List<String> warnings) {
+    List<LasSource> lasInputs = lasInputs(job);
     List<FieldMapping> mappings = new ArrayList<>();
     Map<String, Attribute> extras = new LinkedHashMap<>();
     AttributeUnion.of(job.sources()).forEach(attribute -> extras.put(attribute.name(), attribute));
@@ -77,29 +81,23 @@ record LasRecordLayout(
         extras.remove(field.name());
         mappings.add(new FieldMapping(field.name(), field, false));
       } else {
-        mappings.add(
-            new FieldMapping(field.name(), rescaleIntensity(field, statistics, job), true));
+        LasField stored = lasInputs.isEmpty() ? rescaleIntensity(field, statistics) : field;
+        mappings.add(new FieldMapping(field.name(), stored, true));
       }
     }
-    LasSource template = sharedExtraBytes(job, extras.keySet());
-    if (template == null) {
+    if (lasInputs.size() < job.inputs().size() || !shareExtraBytes(lasInputs, extras.keySet())) {
       return withExtras(job, format, mappings, extras.values(), warnings);
     }
-    int shift =
-        LasPointFormats.length(format) - LasPointFormats.length(template.header().pointFormat());
-    for (LasField field : template.extraBytes().fields()) {
-      mappings.add(
-          new FieldMapping(
-              field.name(),
-              field.withNameAndPosition(field.name(), field.byteOffset() + shift),
-              false));
+    LasSource first = lasInputs.get(0);
+    int shift = LasPointFormats.length(format) - LasPointFormats.length(first.header.pointFormat());
+    for (LasField field : first.extraBytes.fields()) {
+      LasField moved = field.copyAs(field.name(), field.byteOffset() + shift);
+      mappings.add(new FieldMapping(field.name(), moved, false));
     }
     List<byte[]> descriptors =
-        template.extraBytes().descriptors().stream()
-            .map(ExtraBytesDescriptors::withoutRange)
-            .toList();
-    return new LasRecordLayout(
-        format, template.header().recordLength() + shift, mappings, descriptors, true);
+        first.extraBytes.descriptors().stream().map(ExtraBytes::withoutRange).toList();
+    int length = first.header.recordLength() + shift;
+    return new LasRecordLayout(format, length, mappings, descriptors, true);
   }
 
   private static boolean fits(ValueStatistics statistics, LasField field) {
@@ -117,39 +115,24 @@ record LasRecordLayout(
    * Stretches intensity over the field's range. It has no unit, and rounding would ruin values that
    * are negative or between 0 and 1.
    */
-  private static LasField rescaleIntensity(
-      LasField field, ValueStatistics statistics, ExportJob job) {
-    boolean mixed = job.inputs().stream().anyMatch(input -> input.original() instanceof LasSource);
-    if (mixed || !field.name().equals(Attributes.INTENSITY) || !(statistics.max > statistics.min)) {
+  private static LasField rescaleIntensity(LasField field, ValueStatistics values) {
+    if (!field.name().equals(Attributes.INTENSITY) || !(values.max > values.min)) {
       return field;
     }
-    double step = (statistics.max - statistics.min) / LasFieldEncoder.maxValue(field);
+    double step = (values.max - values.min) / LasFieldEncoder.maxValue(field);
     return new LasField(
-        field.name(),
-        field.byteOffset(),
-        field.storedType(),
-        0,
-        0,
-        step,
-        statistics.min,
-        Double.NaN);
+        field.name(), field.byteOffset(), field.storedType(), 0, 0, step, values.min, Double.NaN);
   }
 
-  /** The first input if all are LAS files whose extra bytes are exactly these, or else null. */
-  private static @Nullable LasSource sharedExtraBytes(ExportJob job, Set<String> names) {
+  /** Whether the inputs have the same extra bytes, with exactly these names. */
+  private static boolean shareExtraBytes(List<LasSource> inputs, Set<String> names) {
     Set<List<LasField>> variants = new HashSet<>();
-    for (ExportInput input : job.inputs()) {
-      if (!(input.original() instanceof LasSource las)) {
-        return null;
-      }
+    for (LasSource las : inputs) {
       variants.add(
-          las.extraBytes().fields().stream()
-              .map(field -> field.withNameAndPosition(field.name(), 0))
-              .toList());
+          las.extraBytes.fields().stream().map(field -> field.copyAs(field.name(), 0)).toList());
     }
-    boolean shared =
-        variants.size() == 1 && names.equals(new HashSet<>(names(variants.iterator().next())));
-    return shared ? (LasSource) job.inputs().get(0).original() : null;
+    return variants.size() == 1
+        && names.equals(new HashSet<>(LasField.names(variants.iterator().next())));
   }
 
   private static LasRecordLayout withExtras(
@@ -158,47 +141,36 @@ record LasRecordLayout(
       List<FieldMapping> mappings,
       Collection<Attribute> extras,
       List<String> warnings) {
-    List<String> standard = names(LasPointFormats.fields(format));
+    List<String> standard = LasPointFormats.names(format);
     Set<String> taken = new HashSet<>(standard);
     List<byte[]> originals = new ArrayList<>();
-    for (ExportInput input : job.inputs()) {
-      if (input.original() instanceof LasSource las) {
-        originals.addAll(las.extraBytes().descriptors());
-      }
-    }
+    lasInputs(job).forEach(las -> originals.addAll(las.extraBytes.descriptors()));
     List<byte[]> descriptors = new ArrayList<>();
     int at = LasPointFormats.length(format);
     for (Attribute attribute : extras) {
       String name = attribute.name();
       boolean shadowsStandardField = standard.contains(name);
-      LasField field =
-          storage(attribute, job)
-              .withNameAndPosition(
-                  ExtraBytesDescriptors.uniqueName(
-                      shadowsStandardField ? "original_" + name : name, taken),
-                  at);
+      String unique =
+          ExtraBytes.uniqueName(shadowsStandardField ? "original_" + name : name, taken);
+      LasField field = storage(attribute, job).copyAs(unique, at);
       if (shadowsStandardField) {
         warnings.add(
             "the LAS field "
                 + name
                 + " cannot hold the values as they are, so it has an approximation; the exact ones are in the extra attribute "
-                + field.name());
-      } else if (!field.name().equals(name)) {
-        warnings.add(
-            String.format(
-                "wrote the attribute %s as %s, since LAS names have at most 32 bytes",
-                StringUtils.quote(name), StringUtils.quote(field.name())));
+                + unique);
+      } else if (!unique.equals(name)) {
+        String change = StringUtils.quote(name) + " as " + StringUtils.quote(unique);
+        warnings.add("wrote the attribute " + change + ", since LAS names have at most 32 bytes");
       }
       mappings.add(new FieldMapping(name, field, false));
-      descriptors.add(ExtraBytesDescriptors.of(field, originals));
+      descriptors.add(ExtraBytes.descriptorOf(field, originals));
       at += field.size();
     }
     if (at - LasPointFormats.length(format) > LasHeader.MAX_EXTRA_BYTES) {
+      String size = "more than " + LasHeader.MAX_EXTRA_BYTES + " extra bytes a point";
       throw new RelievoException(
-          job.file().path()
-              + ": the attributes take more than "
-              + LasHeader.MAX_EXTRA_BYTES
-              + " extra bytes a point; write PLY or CSV");
+          job.file().path() + ": the attributes take " + size + "; write PLY or CSV");
     }
     return new LasRecordLayout(format, at, mappings, descriptors, false);
   }
@@ -210,10 +182,9 @@ record LasRecordLayout(
     for (ExportInput input : job.inputs()) {
       if (!input.source().attributesNamed(List.of(attribute.name())).isEmpty()) {
         List<LasField> stored =
-            input.original() instanceof LasSource las ? las.extraBytes().fields() : List.of();
-        int index = names(stored).indexOf(attribute.name());
-        variants.add(
-            index < 0 ? plain : stored.get(index).withNameAndPosition(attribute.name(), 0));
+            input.original() instanceof LasSource las ? las.extraBytes.fields() : List.of();
+        int index = LasField.names(stored).indexOf(attribute.name());
+        variants.add(index < 0 ? plain : stored.get(index).copyAs(attribute.name(), 0));
       }
     }
     return variants.size() == 1 ? variants.iterator().next() : plain;

@@ -2,14 +2,20 @@ package org.relievo.io.internal.format.las;
 
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
+import org.relievo.io.PointBatch;
 import org.relievo.io.internal.crs.GeoKeySource;
+import org.relievo.io.internal.format.export.ExportBatch;
+import org.relievo.io.internal.format.las.LasRecordStore.LasRecordReader;
 import org.relievo.io.internal.format.las.laz.LazCompression;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.FileSource;
@@ -22,10 +28,13 @@ import org.relievo.io.internal.source.QuantizedSource;
  */
 final class LasSource extends FileSource implements GeoKeySource, QuantizedSource {
 
-  private final LasHeader header;
-  private final List<Vlr> vlrs;
-  private final ExtraBytes extraBytes;
-  private final List<LasField> fields;
+  final LasHeader header;
+
+  /** Every variable-length record, extended ones and those of LASzip and COPC included. */
+  final List<Vlr> vlrs;
+
+  final ExtraBytes extraBytes;
+  final List<LasField> fields;
   private final List<Attribute> attributes;
   private final LasCrs crs;
   private final LasRecordStore store;
@@ -41,13 +50,9 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
     extraBytes = ExtraBytes.read(file, header, vlrs, openingWarnings);
     fields = LasPointFormats.fields(header.pointFormat());
     fields.addAll(extraBytes.fields());
-    List<Attribute> all = new ArrayList<>();
-    for (LasField field : fields) {
-      all.add(field.attribute());
-    }
-    attributes = List.copyOf(all);
+    attributes = attributesOf(fields);
     crs = new LasCrs(file, header, vlrs, openingWarnings);
-    store = openStore(file, header, directory);
+    store = openStore(directory.pointsLimit());
     bounds = new LasBoundsCheck(header, store.partCount());
     for (int i = 0; i < 3; i++) {
       if (header.axes().get(i).scale() == 0) {
@@ -60,21 +65,27 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
     }
   }
 
-  private static LasRecordStore openStore(
-      InputFile file, LasHeader header, VlrDirectory directory) {
-    long limit = directory.pointsLimit();
-    Vlr laszip = Vlr.find(directory.records(), "laszip encoded", 22204);
+  private static List<Attribute> attributesOf(List<LasField> fields) {
+    List<Attribute> attributes = new ArrayList<>();
+    for (LasField field : fields) {
+      attributes.add(field.attribute());
+    }
+    return List.copyOf(attributes);
+  }
+
+  private LasRecordStore openStore(long limit) {
+    Vlr laszip = Vlr.find(vlrs, "laszip encoded", 22204);
     if (laszip == null && header.markedCompressed()) {
       throw file.error(
           "the points are compressed, but the LASzip record that says how is missing or cut off;"
               + " copy or download the file again");
     }
     // Some programs decompress a file and leave its LASzip record in.
-    long recordsThatFit = (limit - header.pointsStart()) / header.recordLength();
+    int length = header.recordLength();
+    long recordsThatFit = (limit - header.pointsStart()) / length;
     if (laszip != null && (header.markedCompressed() || recordsThatFit < header.statedPoints())) {
       LazCompression compression =
-          LazCompression.parse(
-              file, laszip.payload(file), header.pointFormat(), header.recordLength());
+          LazCompression.parse(file, laszip.payload(file), header.pointFormat(), length);
       if (compression != null) {
         return new LazRecordStore(file, header, compression, limit);
       }
@@ -82,26 +93,9 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
     return new UncompressedRecordStore(file, header, limit);
   }
 
-  /** The open file, from which the payloads of {@link #vlrs()} can be copied. */
+  /** The open file, from which the payloads of {@link #vlrs} can be copied. */
   InputFile file() {
     return file;
-  }
-
-  LasHeader header() {
-    return header;
-  }
-
-  /** Every variable-length record, extended ones and those of LASzip and COPC included. */
-  List<Vlr> vlrs() {
-    return vlrs;
-  }
-
-  List<LasField> fields() {
-    return fields;
-  }
-
-  ExtraBytes extraBytes() {
-    return extraBytes;
   }
 
   @Override
@@ -136,23 +130,12 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
 
   @Override
   public Reader reader(Collection<String> attributeNames) {
-    return new LasBatchReader(header, store, bounds, fieldsNamed(attributeNames), false);
+    return new LasBatchReader(attributeNames, LasPointFormats.POSITION_BYTES);
   }
 
   /** A reader of batches together with their whole records. */
   LasBatchReader readerWithRecords(Collection<String> attributeNames) {
-    return new LasBatchReader(header, store, bounds, fieldsNamed(attributeNames), true);
-  }
-
-  private List<LasField> fieldsNamed(Collection<String> attributeNames) {
-    Set<String> names = new HashSet<>(attributeNames);
-    List<LasField> selected = new ArrayList<>();
-    for (LasField field : fields) {
-      if (names.contains(field.name())) {
-        selected.add(field);
-      }
-    }
-    return selected;
+    return new LasBatchReader(attributeNames, header.recordLength());
   }
 
   @Override
@@ -164,7 +147,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
   public synchronized @Nullable EmbeddedOctree octree() {
     Vlr info = Vlr.find(vlrs, "copc", 1);
     if (octree == null && info != null && store instanceof LazRecordStore compressed) {
-      octree = CopcHierarchy.read(file, header, info, compressed.chunks());
+      octree = CopcHierarchy.read(file, header, info, compressed.table.chunks());
     }
     return octree;
   }
@@ -188,5 +171,63 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
   @Override
   public @Nullable String geoKeyWkt() {
     return crs.geoKeyWkt();
+  }
+
+  /** Decodes point records into batches with the selected columns. Each thread needs its own. */
+  final class LasBatchReader implements Reader {
+    private final List<LasField> selected = new ArrayList<>();
+    private final LasRecordReader records;
+    private final PointBatch batch;
+
+    /** Reads the named fields, and at least the first {@code leadingBytes} of each record. */
+    private LasBatchReader(Collection<String> attributeNames, int leadingBytes) {
+      Set<String> names = new HashSet<>(attributeNames);
+      BitSet neededBytes = new BitSet();
+      neededBytes.set(0, leadingBytes);
+      for (LasField field : fields) {
+        if (names.contains(field.name())) {
+          selected.add(field);
+          neededBytes.set(field.byteOffset(), field.byteOffset() + field.size());
+        }
+      }
+      records = store.reader(neededBytes);
+      batch = new PointBatch(attributesOf(selected), 0);
+    }
+
+    @Override
+    public void read(int part, Consumer<PointBatch> sink) {
+      readWithRecords(part, batch -> sink.accept(batch.points()));
+    }
+
+    /** Reads a part's batches with their raw records, which are complete only on request. */
+    void readWithRecords(int part, Consumer<ExportBatch> sink) {
+      Objects.checkIndex(part, partCount());
+      QuantizedBounds measured = bounds.isUnmeasured(part) ? new QuantizedBounds() : null;
+      records.read(
+          part,
+          (bytes, count) -> {
+            if (measured != null) {
+              measured.add(bytes, 0, header.recordLength(), count);
+            }
+            sink.accept(new ExportBatch(decode(bytes, count), bytes, header.recordLength()));
+          });
+      if (measured != null) {
+        bounds.add(part, measured);
+      }
+    }
+
+    /** Decodes records into the batch, which the next call reuses. */
+    private PointBatch decode(byte[] bytes, int count) {
+      int stride = header.recordLength();
+      batch.reserve(count);
+      LasFieldDecoder.decodeAxis(bytes, stride, count, 0, header.axes().get(0), batch.x());
+      LasFieldDecoder.decodeAxis(bytes, stride, count, 4, header.axes().get(1), batch.y());
+      LasFieldDecoder.decodeAxis(bytes, stride, count, 8, header.axes().get(2), batch.z());
+      for (int i = 0; i < selected.size(); i++) {
+        LasFieldDecoder.decode(bytes, stride, count, selected.get(i), batch.columns().get(i));
+      }
+      batch.setSize(count);
+      return batch;
+    }
   }
 }

@@ -10,87 +10,74 @@ import org.relievo.io.internal.format.las.laz.LazCompression;
 import org.relievo.io.internal.source.InputFile;
 
 /** The point records of a LAZ file. Each chunk is a part, and is validated before use. */
-final class LazRecordStore implements LasRecordStore {
+final class LazRecordStore extends LasRecordStore {
   /** A chunk larger than this is decoded twice: once to validate it, and once to pass it on. */
   private static final int MAX_BUFFERED_BYTES = 32 << 20;
 
-  private final InputFile file;
-  private final LasHeader header;
+  /** The chunks, one for each part. */
+  final LazChunkTable table;
+
   private final LazCompression compression;
-  private final LazChunkTable index;
+
   private final long points;
   private final BitSet damagedParts = new BitSet();
   private long lostPoints;
-  private long recountedPoints;
-  private boolean endMismatch;
+  private volatile long recountedPoints;
+  private volatile boolean endMismatch;
 
   /** Finds the chunks. The compressed data cannot extend past the file offset {@code limit}. */
   LazRecordStore(InputFile file, LasHeader header, LazCompression compression, long limit) {
-    this.file = file;
-    this.header = header;
+    super(file, header);
     this.compression = compression;
-    index =
-        LazChunkTable.read(file, compression, header.pointsStart(), limit, header.statedPoints());
-    points = index.points();
-    if (points == 0 && header.statedPoints() > 0) {
-      throw file.error(PointCountMessages.noneReadable(header.statedPoints()));
+    table = LazChunkTable.read(compression, header.pointsStart(), limit, stated);
+    points = table.points();
+    if (points == 0 && stated > 0) {
+      throw noneReadable();
     }
   }
 
   @Override
-  public long points() {
+  long points() {
     return points;
   }
 
   @Override
-  public int partCount() {
-    return index.chunks().size();
-  }
-
-  /** The chunks, one for each part. */
-  List<LazChunk> chunks() {
-    return index.chunks();
+  int partCount() {
+    return table.chunks().size();
   }
 
   @Override
-  public LasRecordReader reader(BitSet neededBytes) {
+  LasRecordReader reader(BitSet neededBytes) {
     return new LazChunkReader(neededBytes);
   }
 
   @Override
-  public synchronized List<String> warnings() {
-    long stated = header.statedPoints();
+  synchronized List<String> warnings() {
+
     long found = points + recountedPoints - lostPoints;
-    if (!damagedParts.isEmpty() && index.chunks().get(damagedParts.nextSetBit(0)).exact()) {
+    if (!damagedParts.isEmpty() && table.chunks().get(damagedParts.nextSetBit(0)).exact()) {
       int count = damagedParts.cardinality();
-      return List.of(
-          String.format(
-              "%s of %s compressed chunks %s damaged and left out: %s; copy or download the "
-                  + "file again",
-              count,
-              partCount(),
-              (count == 1 ? "is" : "are"),
-              PointCountMessages.statedAndFound(stated, found)));
-    }
-    if (found < stated && (index.rebuilt() || lostPoints > 0)) {
-      return List.of(PointCountMessages.truncated(stated, found));
+      String damage =
+          count + " of " + partCount() + " compressed chunks " + (count == 1 ? "is" : "are");
+      String outcome = " damaged and left out: " + statedAndFound(found);
+      return List.of(damage + outcome + "; copy or download the file again");
     }
     if (found != stated) {
-      return List.of(PointCountMessages.miscounted(stated, found));
+      return List.of(wrongCount(found, found < stated && (table.rebuilt() || lostPoints > 0)));
     }
     if (endMismatch) {
       return List.of(
           "the compressed points do not end where the file does, so some may be wrong or missing;"
               + " copy or download the file again");
     }
-    return index.rebuilt() && found > 0
+    return table.rebuilt() && found > 0
         ? List.of("the chunk table is missing or damaged, but all " + found + " points were found")
         : List.of();
   }
 
   @Override
-  public synchronized boolean hasLostPoints() {
-    return lostPoints > 0 || points + recountedPoints < header.statedPoints();
+  synchronized boolean hasLostPoints() {
+    return lostPoints > 0 || points + recountedPoints < stated;
   }
 
   private synchronized void reportLoss(int part, long lost) {
@@ -99,21 +86,12 @@ final class LazRecordStore implements LasRecordStore {
       lostPoints += lost;
     }
     if (lostPoints == points) {
-      throw file.error(PointCountMessages.noneReadable(header.statedPoints()));
+      throw noneReadable();
     }
-  }
-
-  private synchronized void reportRecount(long difference) {
-    recountedPoints = difference;
-  }
-
-  private synchronized void reportEndMismatch() {
-    endMismatch = true;
   }
 
   private final class LazChunkReader implements LasRecordReader {
     private final BitSet neededBytes;
-    private final int blockPoints = LasRecordStore.blockPoints(header.recordLength());
     private final List<byte[]> blocks = new ArrayList<>();
 
     LazChunkReader(BitSet neededBytes) {
@@ -122,15 +100,15 @@ final class LazRecordStore implements LasRecordStore {
 
     @Override
     public void read(int part, LasRecordSink sink) {
-      LazChunk chunk = index.chunks().get(part);
+      LazChunk chunk = table.chunks().get(part);
       if (!chunk.exact()) {
         readUnchecked(part, chunk, sink);
       } else if (check(chunk, (records, count) -> {})) {
         emit(chunk, sink);
       } else {
-        LazChunk recounted = index.recount(file, compression, part);
+        LazChunk recounted = table.recount(compression, part);
         if (recounted != null && isValidAndInBounds(recounted)) {
-          reportRecount(recounted.points() - chunk.points());
+          recountedPoints = recounted.points() - chunk.points();
           emit(recounted, sink);
         } else {
           reportLoss(part, chunk.points());
@@ -139,26 +117,25 @@ final class LazRecordStore implements LasRecordStore {
     }
 
     private void readUnchecked(int part, LazChunk chunk, LasRecordSink sink) {
-      LazChunkDecoder decoder = compression.decoder(file, chunk, neededBytes);
+      LazChunkDecoder decoder = compression.decoder(chunk, neededBytes);
       long lost = chunk.points() - decode(chunk, decoder, false, sink);
       if (lost > 0) {
         reportLoss(part, lost);
       } else if (!decoder.isAtEnd()) {
-        reportEndMismatch();
+        endMismatch = true;
       }
     }
 
     /** Tells a wrong count from damage, after which positions soon leave the header's bounds. */
     private boolean isValidAndInBounds(LazChunk chunk) {
       QuantizedBounds measured = new QuantizedBounds();
-      return check(
-              chunk, (records, count) -> measured.add(records, 0, header.recordLength(), count))
+      return check(chunk, (records, count) -> measured.add(records, 0, recordLength, count))
           && measured.isWithinBounds(header);
     }
 
     /** Decodes a chunk, buffering its records if they fit, and returns whether it is valid. */
     private boolean check(LazChunk chunk, LasRecordSink inspector) {
-      LazChunkDecoder decoder = compression.decoder(file, chunk, neededBytes);
+      LazChunkDecoder decoder = compression.decoder(chunk, neededBytes);
       return decode(chunk, decoder, fitsBuffer(chunk), inspector) == chunk.points()
           && decoder.isAtEnd();
     }
@@ -170,7 +147,7 @@ final class LazRecordStore implements LasRecordStore {
           sink.accept(blocks.get(i), nextCount(chunk, (long) i * blockPoints));
         }
       } else {
-        decode(chunk, compression.decoder(file, chunk, neededBytes), false, sink);
+        decode(chunk, compression.decoder(chunk, neededBytes), false, sink);
       }
     }
 
@@ -179,7 +156,11 @@ final class LazRecordStore implements LasRecordStore {
         LazChunk chunk, LazChunkDecoder decoder, boolean keepBlocks, LasRecordSink sink) {
       long done = 0;
       for (int i = 0; done < chunk.points(); i++) {
-        byte[] block = block(keepBlocks ? i : 0);
+        // Allocates on demand, so that memory follows the points decoded, not a stated count.
+        if (blocks.size() == (keepBlocks ? i : 0)) {
+          blocks.add(new byte[blockPoints * recordLength]);
+        }
+        byte[] block = blocks.get(keepBlocks ? i : 0);
         int asked = nextCount(chunk, done);
         int count = decoder.decode(block, asked);
         if (count > 0) {
@@ -194,19 +175,11 @@ final class LazRecordStore implements LasRecordStore {
     }
 
     private boolean fitsBuffer(LazChunk chunk) {
-      return chunk.points() <= MAX_BUFFERED_BYTES / header.recordLength();
+      return chunk.points() <= MAX_BUFFERED_BYTES / recordLength;
     }
 
     private int nextCount(LazChunk chunk, long done) {
       return (int) Math.min(blockPoints, chunk.points() - done);
-    }
-
-    /** Allocates on demand, so that memory follows the points decoded, not a stated count. */
-    private byte[] block(int number) {
-      if (number == blocks.size()) {
-        blocks.add(new byte[blockPoints * header.recordLength()]);
-      }
-      return blocks.get(number);
     }
   }
 }

@@ -46,9 +46,7 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
       QuantizationGrid stored = input.stored();
       BigDecimal offset = stored == null ? BigDecimal.ZERO : decimal(stored.offset);
       BigDecimal scale =
-          stored == null
-              ? BigDecimal.ONE.movePointLeft(statistics.decimalPlaces)
-              : decimal(stored.scale);
+          stored == null ? BigDecimal.valueOf(1, statistics.decimalPlaces) : decimal(stored.scale);
       anchor = anchor == null ? offset : anchor;
       step = gcd(gcd(step, scale), offset.subtract(anchor));
       exact &= stored != null || statistics.decimalPlaces <= DecimalPlaces.MAX;
@@ -63,10 +61,9 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
     QuantizationGrid grid =
         exact && step.signum() > 0 ? spanning(all, step, anchor, tolerance) : null;
     // The grid need not be finer than the precision of doubles at these coordinates.
-    int exponent = Math.max(-2 * DecimalPlaces.MAX, (int) Math.ceil(Math.log10(noise)));
+    int places = -Math.max(-2 * DecimalPlaces.MAX, (int) Math.ceil(Math.log10(noise)));
     while (grid == null) {
-      grid =
-          spanning(all, BigDecimal.ONE.scaleByPowerOfTen(exponent++), BigDecimal.ZERO, tolerance);
+      grid = spanning(all, BigDecimal.valueOf(1, places--), BigDecimal.ZERO, tolerance);
     }
     return grid;
   }

@@ -1,5 +1,6 @@
 package org.relievo.io.internal.format.las;
 
+import org.relievo.io.Column;
 import org.relievo.io.internal.format.export.DecimalPlaces;
 
 /**
@@ -16,7 +17,24 @@ final class ValueStatistics {
   boolean allFloats = true;
   boolean allFinite = true;
 
-  void add(double value) {
+  /** Adds some rows of an array. Any thread may call it. */
+  void add(int[] rows, double[] values) {
+    ValueStatistics added = new ValueStatistics();
+    for (int row : rows) {
+      added.add(values[row]);
+    }
+    add(added);
+  }
+
+  void add(int[] rows, Column column) {
+    ValueStatistics added = new ValueStatistics();
+    for (int row : rows) {
+      added.add(column.get(row));
+    }
+    add(added);
+  }
+
+  private void add(double value) {
     if (!Double.isFinite(value)) {
       allFinite = false;
       return;

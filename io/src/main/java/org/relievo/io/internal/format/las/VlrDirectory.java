@@ -60,21 +60,16 @@ record VlrDirectory(List<Vlr> records, long pointsLimit) {
     List<Vlr> records = new ArrayList<>();
     long at = start;
     while (records.size() < Math.min(count, MAX_RECORDS) && at <= limit - headerBytes) {
-      byte[] recordHeader = file.read(at, headerBytes).array();
-      long length =
-          extended ? LittleEndian.int64(recordHeader, 20) : LittleEndian.uint16(recordHeader, 20);
+      byte[] head = file.read(at, headerBytes).array();
+      long length = extended ? LittleEndian.int64(head, 20) : LittleEndian.uint16(head, 20);
       at += headerBytes;
       if (length < 0 || length > limit - at) {
         break;
       }
-      records.add(
-          new Vlr(
-              Vlr.text(recordHeader, 2, 16),
-              LittleEndian.uint16(recordHeader, 18),
-              Vlr.text(recordHeader, headerBytes - Vlr.DESCRIPTION_BYTES, Vlr.DESCRIPTION_BYTES),
-              extended,
-              at,
-              length));
+      String description =
+          Vlr.text(head, headerBytes - Vlr.DESCRIPTION_BYTES, Vlr.DESCRIPTION_BYTES);
+      int id = LittleEndian.uint16(head, 18);
+      records.add(new Vlr(Vlr.text(head, 2, 16), id, description, extended, at, length));
       at += length;
     }
     return records;

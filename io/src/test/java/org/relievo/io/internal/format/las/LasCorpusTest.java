@@ -63,7 +63,7 @@ class LasCorpusTest {
   private static byte[] records(String name) {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     try (LasSource source = new LasSource(InputFile.open(las(name)))) {
-      int length = source.header().recordLength();
+      int length = source.header.recordLength();
       for (int part = 0; part < source.partCount(); part++) {
         source
             .readerWithRecords(List.of())

@@ -256,9 +256,9 @@ class LasExporterTest {
               : Arrays.equals(column.doubles(), copy.doubles()),
           name);
     }
-    if (before.header().pointFormat() < 6 || before.header().prefersWkt()) {
+    if (before.header.pointFormat() < 6 || before.header.prefersWkt()) {
       assertEquals(before.crs(), after.crs(), name);
-      assertEquals(before.header().bytes()[6] & 31, after.header().bytes()[6], name);
+      assertEquals(before.header.bytes()[6] & 31, after.header.bytes()[6], name);
       assertEquals(records(before), records(after), name);
     }
     assertFalse(
@@ -266,7 +266,7 @@ class LasExporterTest {
   }
 
   private static List<String> records(LasSource source) {
-    return source.vlrs().stream()
+    return source.vlrs.stream()
         .filter(
             vlr ->
                 !Set.of("laszip encoded", "copc").contains(vlr.userId()) && !vlr.is("LAStools", 30))

@@ -99,10 +99,10 @@ class LasSourceTest {
           .readerWithRecords(List.of())
           .readWithRecords(0, batch -> records.write(batch.records(), 0, batch.size() * 20));
       assertArrayEquals(Arrays.copyOfRange(file, 430, 2430), records.toByteArray());
-      assertArrayEquals(Arrays.copyOf(file, 375), source.header().bytes());
+      assertArrayEquals(Arrays.copyOf(file, 375), source.header.bytes());
       assertEquals(
           List.of(new Vlr("a", 1, "", false, 429, 1), new Vlr("b", 2, "", true, 2490, 2)),
-          source.vlrs());
+          source.vlrs);
     }
   }
 

@@ -2,7 +2,7 @@ package org.relievo.io.internal.format.las.laz;
 
 import com.github.mreutegg.laszip4j.laszip.ArithmeticDecoder;
 import com.github.mreutegg.laszip4j.laszip.ArithmeticModel;
-import com.github.mreutegg.laszip4j.laszip.ByteStreamIn;
+import com.github.mreutegg.laszip4j.laszip.ByteStreamInArray;
 import com.github.mreutegg.laszip4j.laszip.IntegerCompressor;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -175,8 +175,11 @@ final class EntropyDecoder {
     }
   }
 
-  /** Feeds the decoder, which asks only for single bytes, from a buffer of bounded size. */
-  private static final class BufferedByteStream extends ByteStreamIn {
+  /**
+   * Feeds the decoder from a buffer of bounded size. The decoder asks only for single bytes, so the
+   * other methods are inherited from an empty stream.
+   */
+  private static final class BufferedByteStream extends ByteStreamInArray {
     private final InputFile file;
     private final long end;
     private final byte[] bytes;
@@ -214,58 +217,5 @@ final class EntropyDecoder {
     public long tell() {
       return start + next;
     }
-
-    @Override
-    public boolean isSeekable() {
-      return false;
-    }
-
-    @Override
-    public boolean seek(long position) {
-      return false;
-    }
-
-    @Override
-    public boolean seekEnd(long distance) {
-      return false;
-    }
-
-    @Override
-    public void getBytes(byte[] into, int count) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public char get16bitsLE() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public int get32bitsLE() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public long get64bitsLE() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public char get16bitsBE() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public int get32bitsBE() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public long get64bitsBE() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public void close() {}
   }
 }

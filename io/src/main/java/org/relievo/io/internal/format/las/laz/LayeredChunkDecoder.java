@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.las.laz.LazFieldLayer.Point14Field;
 import org.relievo.io.internal.format.las.laz.LazItem.LazItemType;
 import org.relievo.io.internal.format.las.laz.LazItemLayer.ItemLayerType;
-import org.relievo.io.internal.source.InputFile;
 
 /**
  * Decodes a chunk of point formats 6 to 10, in which each field has its own stream, called a layer.
@@ -18,7 +17,6 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
 
   private record LayerStream(EntropyDecoder in, long end) {}
 
-  private final InputFile file;
   private final LazCompression compression;
   private final LazChunk chunk;
   private final BitSet neededBytes;
@@ -29,9 +27,8 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
   private boolean started;
   private boolean damaged;
 
-  LayeredChunkDecoder(
-      InputFile file, LazCompression compression, LazChunk chunk, BitSet neededBytes) {
-    this.file = file;
+  LayeredChunkDecoder(LazCompression compression, LazChunk chunk, BitSet neededBytes) {
+
     this.compression = compression;
     this.chunk = chunk;
     this.neededBytes = neededBytes;
@@ -78,19 +75,18 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
 
   /** Reads the first record, and opens the layers that are needed. */
   private void start() {
-    LayeredChunkHeader chunkHeader =
-        LayeredChunkHeader.read(file, compression, chunk.start(), chunk.end());
-    if (chunkHeader == null || chunkHeader.end() != chunk.end()) {
+    LayeredChunkHeader header = LayeredChunkHeader.read(compression, chunk.start(), chunk.end());
+    if (header == null || header.end() != chunk.end()) {
       throw new CorruptLazException();
     }
-    System.arraycopy(chunkHeader.firstRecord(), 0, record, 0, record.length);
-    xyLayer = chunkHeader.isEmpty(0) ? null : new LazXyLayer(open(chunkHeader, 0), record);
+    System.arraycopy(header.firstRecord(), 0, record, 0, record.length);
+    xyLayer = header.isEmpty(0) ? null : new LazXyLayer(open(header, 0), record);
     List<LazLayer> opened = new ArrayList<>();
     int layer = 0;
     for (LazItem item : compression.items()) {
       for (int i = 0; i < item.layerCount(); i++, layer++) {
-        if (layer > 0 && !chunkHeader.isEmpty(layer) && isNeeded(item, i)) {
-          opened.add(layerOf(item, i, open(chunkHeader, layer)));
+        if (layer > 0 && !header.isEmpty(layer) && isNeeded(item, i)) {
+          opened.add(layerOf(item, i, open(header, layer)));
         }
       }
     }
@@ -98,12 +94,13 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
     started = true;
   }
 
-  private EntropyDecoder open(LayeredChunkHeader chunkHeader, int layer) {
-    long start = chunkHeader.layerStarts()[layer];
-    long end = chunkHeader.layerStarts()[layer + 1];
+  private EntropyDecoder open(LayeredChunkHeader header, int layer) {
+    long start = header.layerStarts()[layer];
+    long end = header.layerStarts()[layer + 1];
     // The layers share one buffer budget in proportion to their sizes.
     long window = EntropyDecoder.WINDOW_BYTES * (end - start) / (chunk.end() - chunk.start());
-    EntropyDecoder in = new EntropyDecoder(file, start, end, (int) window + MIN_WINDOW_BYTES);
+    EntropyDecoder in =
+        new EntropyDecoder(compression.file(), start, end, (int) window + MIN_WINDOW_BYTES);
     streams.add(new LayerStream(in, end));
     return in;
   }

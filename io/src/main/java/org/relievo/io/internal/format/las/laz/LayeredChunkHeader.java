@@ -2,7 +2,6 @@ package org.relievo.io.internal.format.las.laz;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.source.InputFile;
 
 /**
  * The header that precedes the layers in a chunk of point formats 6 to 10.
@@ -12,8 +11,7 @@ import org.relievo.io.internal.source.InputFile;
  */
 record LayeredChunkHeader(byte[] firstRecord, long points, long[] layerStarts) {
   /** Reads the header at an offset, or returns null if it would extend past the limit. */
-  static @Nullable LayeredChunkHeader read(
-      InputFile file, LazCompression compression, long start, long limit) {
+  static @Nullable LayeredChunkHeader read(LazCompression compression, long start, long limit) {
     int layers = 0;
     for (LazItem item : compression.items()) {
       layers += item.layerCount();
@@ -23,7 +21,7 @@ record LayeredChunkHeader(byte[] firstRecord, long points, long[] layerStarts) {
     if (limit - start < length) {
       return null;
     }
-    ByteBuffer bytes = file.read(start, length);
+    ByteBuffer bytes = compression.file().read(start, length);
     byte[] first = new byte[recordLength];
     long points = Integer.toUnsignedLong(bytes.get(first).getInt());
     long[] starts = new long[layers + 1];

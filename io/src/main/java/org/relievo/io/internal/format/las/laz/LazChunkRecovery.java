@@ -5,20 +5,12 @@ import java.util.List;
 import org.relievo.io.internal.source.InputFile;
 
 /** Recovers chunk offsets and point counts by scanning, if the chunk table or header is wrong. */
-final class LazChunkRecovery {
+record LazChunkRecovery(InputFile file, LazCompression compression) {
   /** This many trailing zeros are padding. An encoder closes a stream with only two or three. */
   private static final int MIN_ZERO_FILL = 64;
 
   private static final int MAX_CHUNKS = 1 << 21;
   private static final int BLOCK_BYTES = 64 << 10;
-
-  private final InputFile file;
-  private final LazCompression compression;
-
-  LazChunkRecovery(InputFile file, LazCompression compression) {
-    this.file = file;
-    this.compression = compression;
-  }
 
   /** Finds the chunks from an offset on, up to the first that is damaged or truncated. */
   List<LazChunk> findAll(long start, long limit, long statedPoints) {
@@ -42,12 +34,8 @@ final class LazChunkRecovery {
   LazChunk countLast(LazChunk last, long remainder) {
     long points = remainder;
     if (compression.isLayered()) {
-      LayeredChunkHeader chunkHeader =
-          LayeredChunkHeader.read(file, compression, last.start(), last.end());
-      points =
-          chunkHeader != null && isValidCount(chunkHeader.points())
-              ? chunkHeader.points()
-              : remainder;
+      LayeredChunkHeader header = LayeredChunkHeader.read(compression, last.start(), last.end());
+      points = header != null && isValidCount(header.points()) ? header.points() : remainder;
     } else if (!isValidCount(remainder)) {
       return recount(last);
     }
@@ -56,7 +44,7 @@ final class LazChunkRecovery {
 
   /** Counts a pointwise chunk's points by decoding until its bytes are used up. */
   LazChunk recount(LazChunk chunk) {
-    LazChunkDecoder decoder = new PointwiseChunkDecoder(file, compression, chunk);
+    LazChunkDecoder decoder = new PointwiseChunkDecoder(compression, chunk);
     byte[] record = new byte[compression.recordLength()];
     long points = 0;
     while (isValidCount(points + 1) && !decoder.isAtEnd() && decoder.decode(record, 1) == 1) {
@@ -65,7 +53,7 @@ final class LazChunkRecovery {
     return points > 0 ? new LazChunk(chunk.start(), chunk.end(), points, true) : chunk;
   }
 
-  static void add(InputFile file, List<LazChunk> chunks, LazChunk chunk) {
+  void add(List<LazChunk> chunks, LazChunk chunk) {
     if (chunks.size() == MAX_CHUNKS) {
       throw file.error(
           "the file has more than " + MAX_CHUNKS + " chunks; compress it again with larger ones");
@@ -82,12 +70,12 @@ final class LazChunkRecovery {
     List<LazChunk> chunks = new ArrayList<>();
     long start = first;
     while (true) {
-      LayeredChunkHeader chunkHeader = LayeredChunkHeader.read(file, compression, start, limit);
-      if (chunkHeader == null || chunkHeader.end() > limit || !isValidCount(chunkHeader.points())) {
+      LayeredChunkHeader header = LayeredChunkHeader.read(compression, start, limit);
+      if (header == null || header.end() > limit || !isValidCount(header.points())) {
         return chunks;
       }
-      add(file, chunks, new LazChunk(start, chunkHeader.end(), chunkHeader.points(), true));
-      start = chunkHeader.end();
+      add(chunks, new LazChunk(start, header.end(), header.points(), true));
+      start = header.end();
     }
   }
 
@@ -98,16 +86,16 @@ final class LazChunkRecovery {
     for (long remaining = maxPoints; remaining > 0; remaining -= compression.chunkPoints()) {
       long expected = Math.min(remaining, compression.chunkPoints());
       PointwiseChunkDecoder decoder =
-          new PointwiseChunkDecoder(file, compression, new LazChunk(start, limit, expected, false));
+          new PointwiseChunkDecoder(compression, new LazChunk(start, limit, expected, false));
       long points = skip(decoder, expected);
       long end = decoder.position();
       if (points < expected && points > 0 && end == limit) {
-        add(file, chunks, new LazChunk(start, limit, points, false));
+        add(chunks, new LazChunk(start, limit, points, false));
       }
       if (points < expected || file.read(end - Short.BYTES, Short.BYTES).getShort() != 0) {
         break;
       }
-      add(file, chunks, new LazChunk(start, end, points, true));
+      add(chunks, new LazChunk(start, end, points, true));
       start = end;
     }
     return chunks;

@@ -20,7 +20,8 @@ public record LazChunkTable(List<LazChunk> chunks, boolean rebuilt) {
    * @param statedPoints the header's count, which is used only where nothing else gives one
    */
   public static LazChunkTable read(
-      InputFile file, LazCompression compression, long start, long limit, long statedPoints) {
+      LazCompression compression, long start, long limit, long statedPoints) {
+    InputFile file = compression.file();
     LazChunkRecovery search = new LazChunkRecovery(file, compression);
     if (!compression.isChunked()) {
       LazChunk all = new LazChunk(start, search.withoutZeroFill(start, limit), statedPoints, false);
@@ -38,7 +39,7 @@ public record LazChunkTable(List<LazChunk> chunks, boolean rebuilt) {
     if (!startsTable(file, table, first)) {
       return new LazChunkTable(search.findAll(first, limit, statedPoints), true);
     }
-    List<LazChunk> chunks = readTable(file, compression, first, table);
+    List<LazChunk> chunks = readTable(search, first, table);
     if (chunks == null) {
       return new LazChunkTable(search.findAll(first, table, statedPoints), true);
     }
@@ -54,10 +55,11 @@ public record LazChunkTable(List<LazChunk> chunks, boolean rebuilt) {
    * bytes. Returns null for other chunks. Damaged data often has such a count too, so the caller
    * must still validate the chunk.
    */
-  public @Nullable LazChunk recount(InputFile file, LazCompression compression, int index) {
+  public @Nullable LazChunk recount(LazCompression compression, int index) {
     boolean fromHeader =
         index == chunks.size() - 1 && !compression.isLayered() && compression.chunkPoints() > 0;
-    return fromHeader ? new LazChunkRecovery(file, compression).recount(chunks.get(index)) : null;
+    LazChunkRecovery search = new LazChunkRecovery(compression.file(), compression);
+    return fromHeader ? search.recount(chunks.get(index)) : null;
   }
 
   public long points() {
@@ -77,7 +79,9 @@ public record LazChunkTable(List<LazChunk> chunks, boolean rebuilt) {
 
   /** Reads the table. Returns null unless its chunks exactly fill the space before it. */
   private static @Nullable List<LazChunk> readTable(
-      InputFile file, LazCompression compression, long first, long table) {
+      LazChunkRecovery search, long first, long table) {
+    InputFile file = search.file();
+    LazCompression compression = search.compression();
     long count = Integer.toUnsignedLong(file.read(table + Integer.BYTES, Integer.BYTES).getInt());
     List<LazChunk> chunks = new ArrayList<>();
     if (count == 0 || count > (table - first) / compression.recordLength() + 1) {
@@ -98,8 +102,7 @@ public record LazChunkTable(List<LazChunk> chunks, boolean rebuilt) {
         }
         // Some writers close with an empty chunk.
         if (points != 0 && end - start > compression.recordLength()) {
-          LazChunkRecovery.add(
-              file, chunks, new LazChunk(start, end, Integer.toUnsignedLong(points), true));
+          search.add(chunks, new LazChunk(start, end, Integer.toUnsignedLong(points), true));
         }
         start = end;
       }

@@ -8,25 +8,18 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.las.laz.LazItem.LazItemType;
 import org.relievo.io.internal.source.InputFile;
 
-/** The compression parameters of a LAZ file, from its LASzip record. */
-public final class LazCompression {
+/**
+ * A LAZ file with its compression parameters, from its LASzip record.
+ *
+ * @param chunkPoints the points in each chunk but the last; 0 if the chunk table has each count
+ */
+public record LazCompression(
+    InputFile file, int compressor, long chunkPoints, int recordLength, List<LazItem> items) {
   private static final int NONE = 0;
   private static final int CHUNKED = 2;
   private static final int LAYERED = 3;
   private static final int ITEMS_AT = 34;
   private static final int ITEM_BYTES = 6;
-
-  private final int compressor;
-  private final long chunkPoints;
-  private final int recordLength;
-  private final List<LazItem> items;
-
-  private LazCompression(int compressor, long chunkPoints, int recordLength, List<LazItem> items) {
-    this.compressor = compressor;
-    this.chunkPoints = chunkPoints;
-    this.recordLength = recordLength;
-    this.items = items;
-  }
 
   /** Reads a LASzip record and checks it against the header. Null means uncompressed points. */
   public static @Nullable LazCompression parse(
@@ -43,12 +36,10 @@ public final class LazCompression {
       throw unknown(file, "compressor " + compressor + " with coder " + coder);
     }
     // The mark for chunks of varying size is -1, but some writers put 0.
-    int chunkPoints = LazBytes.int32(record, 12);
-    return new LazCompression(
-        compressor,
-        chunkPoints == -1 ? 0 : Integer.toUnsignedLong(chunkPoints),
-        recordLength,
-        parseItems(file, record, itemTypesOf(pointFormat), recordLength));
+    int stated = LazBytes.int32(record, 12);
+    long chunkPoints = stated == -1 ? 0 : Integer.toUnsignedLong(stated);
+    List<LazItem> items = parseItems(file, record, itemTypesOf(pointFormat), recordLength);
+    return new LazCompression(file, compressor, chunkPoints, recordLength, items);
   }
 
   private static List<LazItem> parseItems(
@@ -116,10 +107,10 @@ public final class LazCompression {
    *
    * @param neededBytes the offsets in a record that must be decoded; the rest may be skipped
    */
-  public LazChunkDecoder decoder(InputFile file, LazChunk chunk, BitSet neededBytes) {
+  public LazChunkDecoder decoder(LazChunk chunk, BitSet neededBytes) {
     return isLayered()
-        ? new LayeredChunkDecoder(file, this, chunk, neededBytes)
-        : new PointwiseChunkDecoder(file, this, chunk);
+        ? new LayeredChunkDecoder(this, chunk, neededBytes)
+        : new PointwiseChunkDecoder(this, chunk);
   }
 
   boolean isChunked() {
@@ -128,18 +119,5 @@ public final class LazCompression {
 
   boolean isLayered() {
     return compressor == LAYERED;
-  }
-
-  /** The points in each chunk but the last, or 0 where the chunk table gives each count. */
-  long chunkPoints() {
-    return chunkPoints;
-  }
-
-  int recordLength() {
-    return recordLength;
-  }
-
-  List<LazItem> items() {
-    return items;
   }
 }

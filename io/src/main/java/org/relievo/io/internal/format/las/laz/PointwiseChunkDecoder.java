@@ -1,17 +1,14 @@
 package org.relievo.io.internal.format.las.laz;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.las.laz.LazVersion1Decoders.GpsTimeV1Decoder;
 import org.relievo.io.internal.format.las.laz.LazVersion1Decoders.Point10V1Decoder;
-import org.relievo.io.internal.source.InputFile;
 
 /** Decodes a chunk of point formats 0 to 5: one raw record, then all other points in one stream. */
 final class PointwiseChunkDecoder implements LazChunkDecoder {
-  private final InputFile file;
   private final LazChunk chunk;
-  private final List<LazItem> items;
+  private final LazCompression compression;
   private final int recordLength;
   private final byte[] record;
   private final LazItemDecoder[] decoders;
@@ -19,14 +16,14 @@ final class PointwiseChunkDecoder implements LazChunkDecoder {
   private @Nullable EntropyDecoder in;
   private boolean damaged;
 
-  PointwiseChunkDecoder(InputFile file, LazCompression compression, LazChunk chunk) {
-    this.file = file;
+  PointwiseChunkDecoder(LazCompression compression, LazChunk chunk) {
+
     this.chunk = chunk;
-    items = compression.items();
+    this.compression = compression;
     recordLength = compression.recordLength();
     record = new byte[recordLength];
-    decoders = new LazItemDecoder[items.size()];
-    offsets = new int[items.size()];
+    decoders = new LazItemDecoder[compression.items().size()];
+    offsets = new int[decoders.length];
   }
 
   @Override
@@ -64,11 +61,13 @@ final class PointwiseChunkDecoder implements LazChunkDecoder {
   }
 
   private void start() {
-    EntropyDecoder stream = new EntropyDecoder(file, chunk.start() + recordLength, chunk.end());
-    file.readFully(chunk.start(), ByteBuffer.wrap(record));
+    EntropyDecoder stream =
+        new EntropyDecoder(compression.file(), chunk.start() + recordLength, chunk.end());
+    compression.file().readFully(chunk.start(), ByteBuffer.wrap(record));
     for (int i = 0; i < decoders.length; i++) {
-      decoders[i] = decoderOf(items.get(i), stream);
-      offsets[i] = items.get(i).offset();
+      LazItem item = compression.items().get(i);
+      decoders[i] = decoderOf(item, stream);
+      offsets[i] = item.offset();
     }
     in = stream;
   }
