@@ -53,20 +53,16 @@ final class AsciiGridSource extends FileSource {
 
   private void checkCount() {
     if (total.cells > header.cells()) {
+      String cause = total.cells + " values where ncols and nrows make " + header.cells();
       throw file.error(
-          String.format(
-              "the grid holds %s values where ncols and nrows make %s, so their positions are "
-                  + "unknown; export it again",
-              total.cells, header.cells()));
+          "the grid holds " + cause + ", so their positions are unknown; export it again");
     }
     if (total.cells < header.cells()) {
       // The last value may have lost digits.
       total.cells -= total.endsAbruptly ? 1 : 0;
+      String read = "read " + total.cells + " of " + header.cells() + " cells";
       warnings.add(
-          String.format(
-              "the grid is cut off or lacks values: read %s of %s cells; any after a gap are "
-                  + "misplaced",
-              total.cells, header.cells()));
+          "the grid is cut off or lacks values: " + read + "; any after a gap are misplaced");
     }
     if (total.points == 0 || total.cells == 0) {
       throw file.error("no cell of the grid has a value; export it again");

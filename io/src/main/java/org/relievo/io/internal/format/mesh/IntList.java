@@ -18,7 +18,7 @@ public final class IntList {
 
   private void grow() {
     long doubled = Math.min(Math.max(16, 2L * size), NumberUtils.MAX_ARRAY_LENGTH);
-    values = Arrays.copyOf(values, NumberUtils.arrayLength(Math.max(doubled, size + 1L)));
+    reserve(NumberUtils.arrayLength(Math.max(doubled, size + 1L)));
   }
 
   void reserve(int capacity) {
@@ -27,19 +27,15 @@ public final class IntList {
     }
   }
 
-  void addAll(IntList others) {
-    reserve(size + others.size);
-    others.copyTo(values, size);
-    size += others.size;
-  }
-
   void copyTo(int[] target, int at) {
     System.arraycopy(values, 0, target, at, size);
   }
 
   /** Moves the values to the end of another list, and keeps this list's capacity. */
   void drainTo(IntList target) {
-    target.addAll(this);
+    target.reserve(target.size + size);
+    copyTo(target.values, target.size);
+    target.size += size;
     size = 0;
   }
 

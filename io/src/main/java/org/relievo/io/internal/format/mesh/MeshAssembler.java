@@ -1,8 +1,12 @@
 package org.relievo.io.internal.format.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Image;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.format.mesh.MeshMaterial.UvTransform;
@@ -20,8 +24,15 @@ public final class MeshAssembler {
   private final PointBatch vertices;
   private final TextureCoordinates coordinates;
   private final List<MeshMaterial> materials;
+  private final LongAdder tooFewCorners = new LongAdder();
+  private final LongAdder missingVertex = new LongAdder();
   private int[] triangles = {};
   private float @Nullable [] cornerCoordinates;
+
+  /**
+   * For each triangle, a key that identifies its material with or without its texture, since a face
+   * without texture coordinates takes only the colour. Key 0 is for faces without a material.
+   */
   private int @Nullable [] patchKeys;
 
   /** Takes the tables that faces refer to by index. */
@@ -34,41 +45,34 @@ public final class MeshAssembler {
 
   /** Builds the mesh from these lists of faces, or returns null if no face is valid. */
   public @Nullable Mesh assemble(List<PolygonList> parts, List<String> warnings) {
-    FaceCounts[] partCounts = new FaceCounts[parts.size()];
-    Workers.configured()
-        .forEach(parts.size(), part -> partCounts[part] = countFaces(parts.get(part)));
-    FaceCounts total = new FaceCounts();
-    int[] firstTriangles = new int[parts.size()];
-    for (int part = 0; part < partCounts.length; part++) {
-      firstTriangles[part] = (int) total.triangles;
-      total.add(partCounts[part]);
+    Workers workers = Workers.configured();
+    long[] partTriangles = new long[parts.size()];
+    workers.forEach(parts.size(), part -> partTriangles[part] = countTriangles(parts.get(part)));
+    int[] starts = new int[parts.size()];
+    long count = 0;
+    long faces = 0;
+    boolean hasTextureIndices = false;
+    for (int part = 0; part < starts.length; part++) {
+      starts[part] = (int) count;
+      count += partTriangles[part];
+      faces += parts.get(part).count();
+      hasTextureIndices |= parts.get(part).hasTextureIndices();
     }
-    total.report(warnings);
-    if (total.triangles == 0) {
+    reportLeftOut(tooFewCorners.sum(), faces, "having fewer than three corners", warnings);
+    reportLeftOut(missingVertex.sum(), faces, "naming a vertex that does not exist", warnings);
+    if (count == 0) {
       return null;
     }
-    if (total.triangles > MAX_TRIANGLES) {
+    if (count > MAX_TRIANGLES) {
       throw new OutOfMemoryError("more triangles than an array holds");
     }
-    int count = (int) total.triangles;
-    triangles = new int[3 * count];
+    triangles = new int[3 * (int) count];
     cornerCoordinates =
-        total.hasTextureIndices && coordinates.size() > 0 ? new float[6 * count] : null;
-    patchKeys = materials.isEmpty() ? null : new int[count];
-    List<EarClipper> clippers =
-        Workers.configured()
-            .forEach(
-                parts.size(),
-                () -> new EarClipper(vertices),
-                (clipper, part) -> triangulate(parts.get(part), firstTriangles[part], clipper));
-    reportAbandoned(clippers, warnings);
-    Mesh mesh = new Mesh(vertices, triangles, cornerCoordinates, List.of());
-    return patchKeys == null ? mesh : MaterialPatches.group(mesh, patchKeys, materials, warnings);
-  }
-
-  private static void reportAbandoned(List<EarClipper> clippers, List<String> warnings) {
+        hasTextureIndices && coordinates.size() > 0 ? new float[6 * (int) count] : null;
+    patchKeys = materials.isEmpty() ? null : new int[(int) count];
+    ObjIntConsumer<EarClipper> task = (clipper, i) -> triangulate(parts.get(i), starts[i], clipper);
     long abandoned = 0;
-    for (EarClipper clipper : clippers) {
+    for (EarClipper clipper : workers.forEach(parts.size(), () -> new EarClipper(vertices), task)) {
       abandoned += clipper.abandoned();
     }
     if (abandoned > 0) {
@@ -76,28 +80,35 @@ public final class MeshAssembler {
           StringUtils.pluralize(abandoned, "face is", "faces are")
               + " too complex to triangulate exactly, and may be drawn with overlaps");
     }
+    List<Mesh.Patch> patches =
+        patchKeys == null ? List.of() : groupIntoPatches(patchKeys, warnings);
+    return new Mesh(vertices, triangles, cornerCoordinates, patches);
   }
 
-  private FaceCounts countFaces(PolygonList faces) {
-    FaceCounts counts = new FaceCounts();
-    counts.faces = faces.count();
-    counts.hasTextureIndices = faces.hasTextureIndices();
-    if (faces.areValidTriangles(vertices.size())) {
-      counts.triangles = faces.count();
-      return counts;
+  private static void reportLeftOut(long count, long faces, String cause, List<String> warnings) {
+    if (count > 0) {
+      String all = StringUtils.pluralize(faces, "face", "faces");
+      warnings.add("left out " + count + " of " + all + " for " + cause);
     }
+  }
+
+  private long countTriangles(PolygonList faces) {
+    if (faces.areValidTriangles(vertices.size())) {
+      return faces.count();
+    }
+    long count = 0;
     for (int face = 0; face < faces.count(); face++) {
       int first = faces.firstCorner(face);
       int end = faces.firstCorner(face + 1);
       if (end - first < 3) {
-        counts.tooFewCorners++;
+        tooFewCorners.increment();
       } else if (hasVertices(faces, first, end)) {
-        counts.triangles += end - first - 2;
+        count += end - first - 2;
       } else {
-        counts.missingVertex++;
+        missingVertex.increment();
       }
     }
-    return counts;
+    return count;
   }
 
   private boolean hasVertices(PolygonList faces, int first, int end) {
@@ -134,14 +145,12 @@ public final class MeshAssembler {
     for (int i = 0; i < 3 * count; i++) {
       triangles[3 * triangle + i] = faces.vertex(first + corners[i]);
     }
+    int material = faces.material(face);
+    boolean known = material >= 0 && material < materials.size();
     boolean mapped = false;
     if (cornerCoordinates != null && hasTextureCoordinates(faces, first, end)) {
       mapped = true;
-      int material = faces.material(face);
-      UvTransform transform =
-          material >= 0 && material < materials.size()
-              ? materials.get(material).uvTransform()
-              : UvTransform.IDENTITY;
+      UvTransform transform = known ? materials.get(material).uvTransform() : UvTransform.IDENTITY;
       for (int i = 0; i < 3 * count; i++) {
         int index = faces.textureIndex(first + corners[i]);
         cornerCoordinates[6 * triangle + 2 * i] =
@@ -151,7 +160,8 @@ public final class MeshAssembler {
       }
     }
     if (patchKeys != null) {
-      int key = MaterialPatches.patchKey(materials, faces.material(face), mapped);
+      boolean textured = known && mapped && materials.get(material).texture() != null;
+      int key = known ? 2 * material + (textured ? 2 : 1) : 0;
       Arrays.fill(patchKeys, triangle, triangle + count, key);
     }
     return count;
@@ -166,32 +176,56 @@ public final class MeshAssembler {
     return true;
   }
 
-  private static final class FaceCounts {
-    long faces;
-    long triangles;
-    long tooFewCorners;
-    long missingVertex;
-    boolean hasTextureIndices;
-
-    void add(FaceCounts other) {
-      faces += other.faces;
-      triangles += other.triangles;
-      tooFewCorners += other.tooFewCorners;
-      missingVertex += other.missingVertex;
-      hasTextureIndices |= other.hasTextureIndices;
-    }
-
-    void report(List<String> warnings) {
-      if (tooFewCorners > 0) {
-        warnings.add(leftOut(tooFewCorners) + "having fewer than three corners");
+  /**
+   * Groups the triangles of each material into one patch, so that each takes one draw call. Patches
+   * are in order of first use, and the triangles within each keep their order.
+   */
+  private List<Mesh.Patch> groupIntoPatches(int[] keys, List<String> warnings) {
+    int[] counts = new int[2 * materials.size() + 1];
+    IntList used = new IntList();
+    int runs = 0;
+    for (int i = 0; i < keys.length; i++) {
+      if (counts[keys[i]]++ == 0) {
+        used.add(keys[i]);
       }
-      if (missingVertex > 0) {
-        warnings.add(leftOut(missingVertex) + "naming a vertex that does not exist");
-      }
+      runs += i == 0 || keys[i] != keys[i - 1] ? 1 : 0;
     }
+    List<Mesh.Patch> patches = new ArrayList<>();
+    int[] starts = new int[counts.length];
+    int start = 0;
+    boolean noMaterials = true;
+    int unmapped = 0;
+    for (int i = 0; i < used.size(); i++) {
+      int key = used.get(i);
+      MeshMaterial material = key == 0 ? MeshMaterial.NONE : materials.get((key - 1) / 2);
+      Image texture = key % 2 == 0 ? material.texture() : null;
+      patches.add(new Mesh.Patch(start, counts[key], material.color(), texture));
+      noMaterials &= material.color() == null && texture == null;
+      unmapped += texture == null && material.texture() != null ? counts[key] : 0;
+      starts[key] = start;
+      start += counts[key];
+    }
+    if (unmapped > 0) {
+      String count = StringUtils.pluralize(unmapped, "triangle", "triangles");
+      warnings.add("left the texture off " + count + " without valid texture coordinates");
+    }
+    if (!noMaterials && runs > used.size()) {
+      sortTriangles(keys, starts);
+    }
+    return noMaterials ? List.of() : List.copyOf(patches);
+  }
 
-    private String leftOut(long count) {
-      return "left out " + count + " of " + StringUtils.pluralize(faces, "face", "faces") + " for ";
+  private void sortTriangles(int[] keys, int[] nextIndices) {
+    int[] unsorted = triangles;
+    float[] unsortedCoordinates = cornerCoordinates;
+    triangles = new int[unsorted.length];
+    cornerCoordinates = unsortedCoordinates == null ? null : new float[unsortedCoordinates.length];
+    for (int i = 0; i < keys.length; i++) {
+      int index = nextIndices[keys[i]]++;
+      System.arraycopy(unsorted, 3 * i, triangles, 3 * index, 3);
+      if (unsortedCoordinates != null && cornerCoordinates != null) {
+        System.arraycopy(unsortedCoordinates, 6 * i, cornerCoordinates, 6 * index, 6);
+      }
     }
   }
 }

@@ -66,7 +66,10 @@ public final class ReferencedFileFinder {
       String step = path.substring(from, to);
       if (!step.isEmpty() && !step.equals(".")) {
         Path exact = child(at, step);
-        at = exact != null ? exact : listing(at).get(normalizeName(step));
+        at =
+            exact != null
+                ? exact
+                : listings.computeIfAbsent(at, ReferencedFileFinder::list).get(normalizeName(step));
       }
       from = to + 1;
     }
@@ -87,13 +90,8 @@ public final class ReferencedFileFinder {
   }
 
   /** Lists a folder by normalised name. Where names collide, the first in sort order is kept. */
-  private Map<String, Path> listing(Path folder) {
-    Map<String, Path> entries = listings.get(folder);
-    if (entries != null) {
-      return entries;
-    }
-    entries = new HashMap<>();
-    listings.put(folder, entries);
+  private static Map<String, Path> list(Path folder) {
+    Map<String, Path> entries = new HashMap<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
       for (Path entry : stream) {
         entries.merge(normalizeName(nameOf(entry)), entry, (a, b) -> a.compareTo(b) <= 0 ? a : b);

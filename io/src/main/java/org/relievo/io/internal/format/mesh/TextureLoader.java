@@ -2,13 +2,14 @@ package org.relievo.io.internal.format.mesh;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.IntConsumer;
 import org.relievo.io.Image;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.image.TextureDecoder;
@@ -36,40 +37,30 @@ public final class TextureLoader {
     for (TextureReference reference : new LinkedHashSet<>(references)) {
       Path path = companions.find(reference.referrer(), reference.name());
       if (path == null) {
-        failures.add(
-            "the texture "
-                + StringUtils.quote(reference.name())
-                + " is missing; put it beside the mesh");
+        String name = StringUtils.quote(reference.name());
+        failures.add("the texture " + name + " is missing; put it beside the mesh");
       } else {
         users.computeIfAbsent(path, key -> new ArrayList<>()).add(reference);
       }
     }
-    List<Path> paths = List.copyOf(users.keySet());
-    DecodedTexture[] decoded = new DecodedTexture[paths.size()];
-    Workers.configured().forEach(paths.size(), i -> decoded[i] = decode(paths.get(i)));
-    Map<TextureReference, Image> images = new HashMap<>();
-    for (int i = 0; i < decoded.length; i++) {
-      Image image = decoded[i].image();
-      if (image == null) {
-        failures.add(decoded[i].failure());
-      } else {
-        users.getOrDefault(paths.get(i), List.of()).forEach(user -> images.put(user, image));
-      }
-    }
+    List<Map.Entry<Path, List<TextureReference>>> files = List.copyOf(users.entrySet());
+    Map<TextureReference, Image> images = new ConcurrentHashMap<>();
+    Map<Integer, String> errors = new ConcurrentSkipListMap<>();
+    IntConsumer decode =
+        i -> {
+          try {
+            Image image = TextureDecoder.decode(files.get(i).getKey());
+            files.get(i).getValue().forEach(user -> images.put(user, image));
+          } catch (RelievoException e) {
+            errors.put(i, "left out the texture " + e.getMessage());
+          }
+        };
+    Workers.configured().forEach(files.size(), decode);
+    failures.addAll(errors.values());
     failures.stream().limit(MAX_WARNINGS).forEach(warnings::add);
     if (failures.size() > MAX_WARNINGS) {
       warnings.add("in all, " + failures.size() + " textures could not be used");
     }
     return images;
-  }
-
-  private record DecodedTexture(@Nullable Image image, String failure) {}
-
-  private static DecodedTexture decode(Path path) {
-    try {
-      return new DecodedTexture(TextureDecoder.decode(path), "");
-    } catch (RelievoException e) {
-      return new DecodedTexture(null, "left out the texture " + e.getMessage());
-    }
   }
 }

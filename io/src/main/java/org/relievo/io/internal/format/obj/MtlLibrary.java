@@ -120,13 +120,7 @@ final class MtlLibrary {
         return next;
       }
       case "kd" -> current.color = color(scanner);
-      case "map_kd" -> {
-        MtlTextureMap map = MtlTextureMap.parse(scanner);
-        if (!map.fileName().isEmpty()) {
-          current.texture = new TextureReference(path, map.fileName());
-          current.uvTransform = map.uvTransform();
-        }
-      }
+      case "map_kd" -> parseTextureMap(scanner, path, current);
       default -> {}
     }
     return current;
@@ -172,5 +166,46 @@ final class MtlLibrary {
       materials.add(new MeshMaterial(definition.color, texture, definition.uvTransform));
     }
     return materials;
+  }
+
+  /** Parses a map_Kd statement, which has options and then a file name that may contain spaces. */
+  private static void parseTextureMap(LineScanner scanner, Path path, MtlDefinition definition) {
+    float[] scale = {1, 1, 1};
+    float[] offset = {0, 0, 0};
+    boolean options = true;
+    while (options && scanner.hasWord()) {
+      int start = scanner.position();
+      switch (scanner.word().toLowerCase(Locale.ROOT)) {
+        case "-s" -> numbers(scanner, scale);
+        case "-o" -> numbers(scanner, offset);
+        case "-t", "-mm", "-bm", "-boost", "-texres" -> numbers(scanner, new float[3]);
+        case "-blendu", "-blendv", "-cc", "-clamp", "-imfchan", "-type", "-colorspace" -> {
+          scanner.hasWord();
+          scanner.skipWord();
+        }
+        default -> {
+          scanner.moveTo(start);
+          options = false;
+        }
+      }
+    }
+    String name = scanner.rest();
+    if (!name.isEmpty()) {
+      definition.texture = new TextureReference(path, name);
+      definition.uvTransform = new UvTransform(scale[0], scale[1], offset[0], offset[1]);
+    }
+  }
+
+  /** An option takes as many numbers as there are, up to three. */
+  private static void numbers(LineScanner scanner, float[] values) {
+    for (int i = 0; i < values.length && scanner.hasWord(); i++) {
+      int start = scanner.position();
+      float value = (float) scanner.number();
+      if (!Float.isFinite(value)) {
+        scanner.moveTo(start);
+        return;
+      }
+      values[i] = value;
+    }
   }
 }

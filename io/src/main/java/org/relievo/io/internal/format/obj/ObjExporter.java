@@ -144,13 +144,10 @@ public final class ObjExporter implements Exporter {
 
   @Override
   public void writeFaces(Mesh mesh, long firstVertex) {
-    List<Mesh.Patch> patches =
-        mesh.patches().isEmpty()
-            ? List.of(new Mesh.Patch(0, mesh.triangleCount(), null, null))
-            : mesh.patches();
+    Mesh.Patch whole = new Mesh.Patch(0, mesh.triangleCount(), null, null);
     float[] uv = mesh.textureCoordinates();
     long[] numbers = uv == null ? null : putTextureCoordinates(mesh, uv);
-    for (Mesh.Patch patch : patches) {
+    for (Mesh.Patch patch : mesh.patches().isEmpty() ? List.of(whole) : mesh.patches()) {
       if (!materials.isEmpty()) {
         text.put("usemtl " + materials.nameOf(patch) + "\n");
       }
@@ -219,10 +216,8 @@ public final class ObjExporter implements Exporter {
     List<String> dropped = new ArrayList<>(job.attributeNames());
     dropped.removeAll(columns);
     if (!dropped.isEmpty()) {
-      warnings.add(
-          "OBJ has no place for "
-              + AttributeUnion.joinNames(dropped)
-              + "; PLY, LAS and CSV keep all attributes");
+      String names = AttributeUnion.joinNames(dropped);
+      warnings.add("OBJ has no place for " + names + "; PLY, LAS and CSV keep all attributes");
     }
     warnings.addAll(AttributeUnion.fillWarnings(job.sources(), columns, name -> "0"));
     warnings.addAll(CrsComments.lossWarnings(job.crs(), "OBJ", true));

@@ -1,6 +1,7 @@
 package org.relievo.io.internal.format.obj;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.text.TextEncoding;
 import org.relievo.io.internal.format.text.TextFile;
@@ -37,11 +38,8 @@ public final class ObjFormat implements SourceFormat {
   public PointSource open(InputFile file) {
     TextFile text = TextFile.withContinuations(file);
     ObjPart[] parts = new ObjPart[text.partCount()];
-    Workers.configured()
-        .forEach(
-            parts.length,
-            () -> new ObjPartParser(file, text.newScanner()),
-            (parser, part) -> parts[part] = parser.parse(part));
+    Supplier<ObjPartParser> parsers = () -> new ObjPartParser(file, text.newScanner());
+    Workers.configured().forEach(parts.length, parsers, (parser, i) -> parts[i] = parser.parse(i));
     PointSource source = new ObjPartMerger(file, List.of(parts)).merge();
     file.close();
     return source;

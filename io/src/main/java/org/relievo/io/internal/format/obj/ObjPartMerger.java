@@ -95,10 +95,12 @@ final class ObjPartMerger {
   private PointBatch allocateVertices() {
     long count = 0;
     long normals = 0;
+    long pairs = 0;
     boolean cornerNormals = false;
     for (ObjPart part : parts) {
       count += part.positions.size();
       normals += part.normals.size();
+      pairs += part.coordinates.size();
       cornerNormals |= part.hasCornerNormals;
     }
     if (count == 0) {
@@ -113,15 +115,12 @@ final class ObjPartMerger {
     }
     PointBatch vertices = new PointBatch(attributes, NumberUtils.arrayLength(count));
     vertices.setSize((int) count);
+    coordinates.reserve(pairs);
     return vertices;
   }
 
   private void fillVertices(PointBatch vertices) {
-    long pairs = 0;
-    for (ObjPart part : parts) {
-      pairs += part.coordinates.size();
-    }
-    coordinates.reserve(pairs);
+
     int firstVertex = 0;
     int firstNormal = 0;
     for (ObjPart part : parts) {
@@ -170,8 +169,7 @@ final class ObjPartMerger {
   }
 
   private int indexOf(String material) {
-    Integer known = usedMaterials.putIfAbsent(material, usedMaterials.size());
-    return known == null ? usedMaterials.size() - 1 : known;
+    return usedMaterials.computeIfAbsent(material, unused -> usedMaterials.size());
   }
 
   private void assign(PolygonList faces, int from, int to, String name) {

@@ -13,7 +13,7 @@ import org.relievo.io.internal.util.NumberUtils;
  * Reads the records of an ASCII PLY file. Normally each line is one record, so that a bad line
  * affects no other. It can also ignore line breaks, which the format allows and a few writers need.
  */
-final class AsciiPlyRecordReader implements PlyRecordReader {
+final class AsciiPlyRecordReader extends PlyRecordReader {
   /** Longer lists are checked against the length of their line before they are read. */
   private static final int SHORT_LIST = 16;
 
@@ -24,18 +24,16 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   private final LineScanner scanner;
   private final boolean ignoresLineBreaks;
   private final long declared;
-  private PlyDefects defects;
   private int nextPart;
   private long started;
   private boolean onLine;
   private boolean malformed;
   private boolean ended;
 
-  AsciiPlyRecordReader(
-      TextFile text, PlyHeader header, boolean ignoresLineBreaks, PlyDefects defects) {
+  AsciiPlyRecordReader(TextFile text, PlyHeader header, boolean ignoresLineBreaks) {
     this.text = text;
     this.ignoresLineBreaks = ignoresLineBreaks;
-    this.defects = defects;
+
     scanner = text.newScanner();
     declared = header.recordsBefore(header.elements().size());
     if (text.partCount() > 0) {
@@ -56,12 +54,12 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
     return false;
   }
 
-  /** Moves to a record in a part, and from there counts defects in {@code found}. */
-  void seek(AsciiPlyPart part, long record, PlyDefects found) {
+  /** Moves to a record in a part. */
+  void seek(AsciiPlyPart part, long record) {
     scanner.load(part.index(), part.linesBefore());
     nextPart = part.index() + 1;
     ended = false;
-    defects = found;
+    defects = new PlyDefects();
     for (started = part.recordsBefore(); started < record; started++) {
       nextDataLine(scanner);
     }
@@ -80,7 +78,7 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public void start() {
+  void start() {
     started++;
     malformed = false;
     if (!ignoresLineBreaks || !onLine) {
@@ -89,7 +87,7 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public double next(PlyType type) {
+  double next(PlyType type) {
     if (scanner.hasWord() || (ignoresLineBreaks && nextLine())) {
       double value = scanner.number();
       malformed |= scanner.sawBadNumber();
@@ -111,30 +109,25 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public int listLength(PlyType lengthType, PlyType type) {
+  int listLength(PlyType lengthType, PlyType type) {
     double length = next(lengthType);
-    if (length >= 0
-        && length == (int) length
-        && (length <= SHORT_LIST || 2 * length <= remainingBytes())) {
+    long room = ignoresLineBreaks ? text.bytes() : scanner.lineEnd() - scanner.position();
+    if (length >= 0 && length == (int) length && (length <= SHORT_LIST || 2 * length <= room)) {
       return (int) length;
     }
     malformed = true;
     return 0;
   }
 
-  private double remainingBytes() {
-    return (double) (ignoresLineBreaks ? text.bytes() : scanner.lineEnd() - scanner.position());
-  }
-
   @Override
-  public void skip(PlyType type, int count) {
+  void skip(PlyType type, int count) {
     for (int i = 0; i < count && !ended; i++) {
       next(type);
     }
   }
 
   @Override
-  public RecordStatus finish() {
+  RecordStatus finish() {
     // If more records should follow, the file may have been cut within the last number.
     boolean abrupt = scanner.isAtAbruptEnd() && started < declared;
     if (ended || abrupt || (malformed && (ignoresLineBreaks || scanner.lineEndsFile()))) {
@@ -152,12 +145,12 @@ final class AsciiPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public boolean hasMore() {
+  boolean hasMore() {
     return (ignoresLineBreaks && onLine && scanner.hasWord()) || nextLine();
   }
 
   @Override
-  public PointBatch readVertices(PlyVertexLayout layout) {
+  PointBatch readVertices(PlyVertexLayout layout) {
     long likely = text.bytes() / (TYPICAL_VALUE_BYTES * layout.element().properties().size());
     int capacity =
         (int) Math.min(Math.min(layout.element().count(), likely), NumberUtils.MAX_ARRAY_LENGTH);

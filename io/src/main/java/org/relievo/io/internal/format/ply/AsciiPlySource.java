@@ -3,11 +3,9 @@ package org.relievo.io.internal.format.ply;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.format.text.TextFile;
-import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.NonFinitePoints;
 import org.relievo.io.internal.util.Workers;
 
@@ -20,50 +18,40 @@ final class AsciiPlySource extends StreamingPlySource {
   private final List<AsciiPlyPart> parts = new ArrayList<>();
   private final long firstVertex;
 
-  private AsciiPlySource(
-      InputFile file,
-      PlyHeader header,
-      PlyVertexLayout layout,
-      PlyRecordCounts counts,
-      TextFile text,
-      List<AsciiPlyPart> allParts) {
-    super(file, header, layout, counts);
+  private AsciiPlySource(PlyHeader header, TextFile text) {
+    super(header);
     this.text = text;
     firstVertex = header.recordsBefore(header.vertexElement());
-    for (AsciiPlyPart part : allParts) {
-      if (first(part) < end(part)) {
-        parts.add(part);
-      }
-    }
   }
 
   /** Opens the cloud, or returns null if its records do not seem to take one line each. */
-  static @Nullable AsciiPlySource open(
-      InputFile file, PlyHeader header, PlyVertexLayout layout, TextFile text) {
-    List<AsciiPlyPart> parts = countRecords(text, header);
-    long lines = parts.isEmpty() ? 0 : parts.get(parts.size() - 1).recordsEnd();
+  static @Nullable AsciiPlySource open(PlyHeader header, TextFile text) {
+    AsciiPlySource source = new AsciiPlySource(header, text);
+    long lines = source.findParts();
     long declared = header.recordsBefore(header.elements().size());
     if (lines > 0 && declared > 0) {
-      PlyDefects first = new PlyDefects();
-      probe(text, header, parts, 0, first);
-      if (lines != declared && first.hasBadLines()) {
+      AsciiPlyRecordReader records = new AsciiPlyRecordReader(text, header, false);
+      source.probe(records, 0);
+      if (lines != declared && records.defects.hasBadLines()) {
         return null;
       }
-      if (lines <= declared && !probe(text, header, parts, lines - 1, new PlyDefects())) {
+      if (lines <= declared
+          && !source.probe(new AsciiPlyRecordReader(text, header, false), lines - 1)) {
         lines--;
       }
     }
-    PlyRecordCounts counts = new PlyRecordCounts(header);
     for (PlyElement element : header.elements()) {
       long found = element.isEmpty() ? element.count() : Math.min(lines, element.count());
-      counts.addElement(found);
+      source.counts.addElement(found);
       lines -= element.isEmpty() ? 0 : found;
     }
-    counts.finish(file, lines > 0);
-    return new AsciiPlySource(file, header, layout, counts, text, parts);
+    source.counts.finish(lines > 0);
+    source.parts.removeIf(part -> source.first(part) >= source.end(part));
+    return source;
   }
 
-  private static List<AsciiPlyPart> countRecords(TextFile text, PlyHeader header) {
+  /** Lists the parts of the text, and returns how many records they hold. */
+  private long findParts() {
     long[] lines = new long[text.partCount()];
     long[] records = new long[text.partCount()];
     Workers.configured()
@@ -79,7 +67,6 @@ final class AsciiPlySource extends StreamingPlySource {
               records[part] = count;
               lines[part] = scanner.lineBreaks();
             });
-    List<AsciiPlyPart> parts = new ArrayList<>();
     long linesBefore = header.lines();
     long recordsBefore = 0;
     for (int i = 0; i < lines.length; i++) {
@@ -87,18 +74,16 @@ final class AsciiPlySource extends StreamingPlySource {
       linesBefore += lines[i];
       recordsBefore += records[i];
     }
-    return parts;
+    return recordsBefore;
   }
 
   /** Reads one record that is known to have a line, and returns false if it is truncated. */
-  private static boolean probe(
-      TextFile text, PlyHeader header, List<AsciiPlyPart> parts, long record, PlyDefects defects) {
+  private boolean probe(AsciiPlyRecordReader records, long record) {
     int part = 0;
     while (parts.get(part).recordsEnd() <= record) {
       part++;
     }
-    AsciiPlyRecordReader records = new AsciiPlyRecordReader(text, header, false, defects);
-    records.seek(parts.get(part), record, defects);
+    records.seek(parts.get(part), record);
     return records.skipRecords(header.elementOf(record), 1) == 1;
   }
 
@@ -117,35 +102,22 @@ final class AsciiPlySource extends StreamingPlySource {
 
   @Override
   public Reader reader(Collection<String> attributeNames) {
-    return new AsciiPlyPartReader(layout.select(attributeNames));
-  }
-
-  private final class AsciiPlyPartReader implements Reader {
-    private final AsciiPlyRecordReader records =
-        new AsciiPlyRecordReader(text, header, false, new PlyDefects());
-    private final PlyVertexLayout selected;
-    private final PointBatch batch;
-
-    AsciiPlyPartReader(PlyVertexLayout selected) {
-      this.selected = selected;
-      batch = new PointBatch(selected.attributes(), selected.batchCapacity());
-    }
-
-    @Override
-    public void read(int index, Consumer<PointBatch> sink) {
+    AsciiPlyRecordReader records = new AsciiPlyRecordReader(text, header, false);
+    PlyVertexLayout layout = header.layout().select(attributeNames);
+    int capacity = layout.batchCapacity();
+    PointBatch batch = new PointBatch(layout.attributes(), capacity);
+    return (index, sink) -> {
       AsciiPlyPart part = parts.get(index);
-      PlyDefects defects = new PlyDefects();
-      records.seek(part, first(part), defects);
-      int capacity = selected.batchCapacity();
+      records.seek(part, first(part));
       for (long remaining = end(part) - first(part); remaining > 0; remaining -= capacity) {
         batch.setSize(0);
-        if (!records.appendVertices(selected, batch, (int) Math.min(remaining, capacity))) {
+        if (!records.appendVertices(layout, batch, (int) Math.min(remaining, capacity))) {
           throw file.error("the file changed while it was read; open it again");
         }
-        defects.nonFinite += NonFinitePoints.count(batch);
+        records.defects.nonFinite += NonFinitePoints.count(batch);
         sink.accept(batch);
       }
-      addDefects(index, defects);
-    }
+      addDefects(index, records.defects);
+    };
   }
 }

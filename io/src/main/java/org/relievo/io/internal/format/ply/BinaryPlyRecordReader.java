@@ -2,20 +2,20 @@ package org.relievo.io.internal.format.ply;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.NumberUtils;
 
 /** Reads the records of a binary PLY file, through a buffer that fits in the CPU cache. */
-final class BinaryPlyRecordReader implements PlyRecordReader {
+final class BinaryPlyRecordReader extends PlyRecordReader {
   static final int WINDOW_BYTES = 128 << 10;
 
   /** Some writers end the data with a line break, or pad it to a block. */
   private static final int MAX_PADDING_BYTES = 4096;
 
   private final InputFile file;
-  private final PlyDefects defects;
   private final ByteBuffer window;
   private @Nullable ByteBuffer packed;
   private long windowStart;
@@ -23,11 +23,11 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
   private long position;
   private boolean truncated;
 
-  BinaryPlyRecordReader(InputFile file, ByteOrder order, long position, PlyDefects defects) {
-    this.defects = defects;
-    this.file = file;
-    this.window = ByteBuffer.allocateDirect((int) Math.min(WINDOW_BYTES, file.size())).order(order);
-    this.position = position;
+  BinaryPlyRecordReader(PlyHeader header) {
+    file = header.file();
+    window = ByteBuffer.allocateDirect((int) Math.min(WINDOW_BYTES, file.size()));
+    window.order(Objects.requireNonNull(header.order()));
+    position = header.bytes();
   }
 
   boolean isLittleEndian() {
@@ -42,6 +42,7 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
     position = target;
     windowStart = target;
     windowLength = 0;
+    defects = new PlyDefects();
   }
 
   private long remaining() {
@@ -62,11 +63,6 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
     windowStart = position;
     windowLength = bytes;
     file.readFully(position, window.clear().limit(bytes));
-  }
-
-  /** The most vertices that {@link #readBlock} takes at once. */
-  static int blockRecords(PlyElement element) {
-    return Math.min(PointBatch.PREFERRED_CAPACITY, WINDOW_BYTES / element.scalarBytes());
   }
 
   /** Reads records that are known to be there, without their lists, into a reused buffer. */
@@ -101,10 +97,10 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public void start() {}
+  void start() {}
 
   @Override
-  public double next(PlyType type) {
+  double next(PlyType type) {
     if (type.bytes > remaining()) {
       truncated = true;
       return Double.NaN;
@@ -113,7 +109,7 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public int listLength(PlyType lengthType, PlyType type) {
+  int listLength(PlyType lengthType, PlyType type) {
     double length = next(lengthType);
     if (length >= 0 && length == (int) length && length * type.bytes <= (double) remaining()) {
       return (int) length;
@@ -123,17 +119,17 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public void skip(PlyType type, int count) {
+  void skip(PlyType type, int count) {
     position += (long) type.bytes * count;
   }
 
   @Override
-  public RecordStatus finish() {
+  RecordStatus finish() {
     return truncated ? RecordStatus.TRUNCATED : RecordStatus.COMPLETE;
   }
 
   @Override
-  public boolean hasMore() {
+  boolean hasMore() {
     if (remaining() > MAX_PADDING_BYTES) {
       return true;
     }
@@ -146,9 +142,9 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public long skipRecords(PlyElement element, long count) {
+  long skipRecords(PlyElement element, long count) {
     if (element.isEmpty() || element.hasLists()) {
-      return PlyRecordReader.super.skipRecords(element, count);
+      return super.skipRecords(element, count);
     }
     long found = Math.min(count, remaining() / element.scalarBytes());
     position += found * element.scalarBytes();
@@ -156,7 +152,7 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
   }
 
   @Override
-  public PointBatch readVertices(PlyVertexLayout layout) {
+  PointBatch readVertices(PlyVertexLayout layout) {
     PlyElement element = layout.element();
     long start = position;
     long found = skipRecords(element, element.count());
@@ -164,7 +160,7 @@ final class BinaryPlyRecordReader implements PlyRecordReader {
     seek(start);
     PointBatch vertices = new PointBatch(layout.attributes(), NumberUtils.arrayLength(found));
     new PlyVertexDecoder(layout, this)
-        .decode(found, defects, batch -> vertices.append(batch, 0, batch.size()));
+        .decode(found, batch -> vertices.append(batch, 0, batch.size()));
     return vertices;
   }
 }

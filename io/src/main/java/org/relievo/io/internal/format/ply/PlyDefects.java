@@ -43,10 +43,8 @@ final class PlyDefects {
     }
     NonFinitePoints.report(nonFinite, vertices, warnings);
     if (clampedValues > 0) {
-      warnings.add(
-          "rounded or clamped "
-              + StringUtils.pluralize(clampedValues, "value", "values")
-              + " to fit an integer property");
+      String values = StringUtils.pluralize(clampedValues, "value", "values");
+      warnings.add("rounded or clamped " + values + " to fit an integer property");
     }
   }
 }

@@ -19,13 +19,8 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
     return false;
   }
 
-  /** The size of a binary record without its lists. */
   int scalarBytes() {
-    int bytes = 0;
-    for (PlyProperty property : properties) {
-      bytes += property.isList() ? 0 : property.type().bytes;
-    }
-    return bytes;
+    return PlyProperty.scalarBytes(properties);
   }
 
   /** Whether the element has no data in the file. */
@@ -55,14 +50,9 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
 
   /** The warning for a file that holds only {@code found} of the declared records. */
   String truncationMessage(long found) {
-    return "the file is cut off or damaged: it holds "
-        + found
-        + " of the "
-        + count
-        + " "
-        + (name.equals("vertex")
-            ? "vertices"
-            : isFaces() ? "faces" : StringUtils.quote(name) + " records")
-        + " that its header declares";
+    String other = isFaces() ? "faces" : StringUtils.quote(name) + " records";
+    return String.format(
+        "the file is cut off or damaged: it holds %s of the %s %s that its header declares",
+        found, count, name.equals("vertex") ? "vertices" : other);
   }
 }

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.format.export.ColorDepth;
@@ -17,6 +19,7 @@ import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.format.export.PrecisionLosses;
 import org.relievo.io.internal.format.ply.PlyWriter.PlyPrecision;
 import org.relievo.io.internal.source.StandardAttributes;
+import org.relievo.io.internal.util.ByteArrayBuilder;
 
 /** Writes binary PLY with exact positions, and colours as the bytes that other programs expect. */
 public final class PlyExporter implements Exporter {
@@ -30,19 +33,16 @@ public final class PlyExporter implements Exporter {
   public PlyExporter(ExportJob job) {
     this.job = job;
     List<PointSource> sources = job.sources();
+    boolean allColored = true;
     for (int i = 0; i < sources.size(); i++) {
-      if (ColorDepth.hasColors(sources.get(i))) {
-        depths.put(
-            i, Objects.requireNonNullElse(ColorDepth.of(sources.get(i), job), ColorDepth.BITS_8));
+      PointSource source = sources.get(i);
+      if (ColorDepth.hasColors(source)) {
+        depths.put(i, Objects.requireNonNullElse(ColorDepth.of(source, job), ColorDepth.BITS_8));
+      } else {
+        // A channel without the other two is not rescaled, and may not fit a byte.
+        allColored &= source.attributesNamed(StandardAttributes.COLORS).isEmpty();
       }
     }
-    // A channel without the other two is not rescaled, and may not fit a byte.
-    boolean allColored =
-        sources.stream()
-            .allMatch(
-                source ->
-                    ColorDepth.hasColors(source)
-                        || source.attributesNamed(StandardAttributes.COLORS).isEmpty());
     List<Attribute> attributes = new ArrayList<>();
     for (Attribute attribute : AttributeUnion.of(sources)) {
       boolean isColor = allColored && StandardAttributes.COLORS.contains(attribute.name());
@@ -56,17 +56,15 @@ public final class PlyExporter implements Exporter {
   @Override
   public InputEncoder newEncoder(int input) {
     ColorDepth depth = depths.get(input);
-    return new ColumnInputEncoder(
-        job,
-        input,
-        names,
-        (points, out) -> {
-          if (depth != null) {
-            depth.rescale(points, ColorDepth.BITS_8, losses);
-          }
-          points.columns().forEach(column -> losses.addRoundedInt64(column, points.size()));
-          writer.encode(points, out);
-        });
+    return new ColumnInputEncoder(job, input, names, (points, out) -> encode(points, depth, out));
+  }
+
+  private void encode(PointBatch points, @Nullable ColorDepth depth, ByteArrayBuilder out) {
+    if (depth != null) {
+      depth.rescale(points, ColorDepth.BITS_8, losses);
+    }
+    points.columns().forEach(column -> losses.addRoundedInt64(column, points.size()));
+    writer.encode(points, 0, points.size(), out);
   }
 
   @Override
@@ -82,10 +80,10 @@ public final class PlyExporter implements Exporter {
   @Override
   public void writeFaces(Mesh mesh, long firstVertex) {
     writer.writeTriangles(mesh.triangles(), firstVertex);
-    dropsMaterials |=
-        mesh.textureCoordinates() != null
-            || mesh.patches().stream()
-                .anyMatch(patch -> patch.color() != null || patch.texture() != null);
+    dropsMaterials |= mesh.textureCoordinates() != null;
+    for (Mesh.Patch patch : mesh.patches()) {
+      dropsMaterials |= patch.color() != null || patch.texture() != null;
+    }
   }
 
   @Override

@@ -11,29 +11,19 @@ final class PlyFaceReader {
   /** Limits the initial allocation by the file's size, since the header's count may be wrong. */
   private static final int TYPICAL_TRIANGLE_BYTES = 16;
 
+  /** The faces, each with the number of its texture as its material. */
+  final PolygonList faces = new PolygonList();
+
+  /** The colour of each face as 0xRRGGBB. The list is empty if faces have no colours. */
+  final IntList colors = new IntList();
+
+  final TextureCoordinates coordinates = new TextureCoordinates();
   private final InputFile file;
-  private final PolygonList faces = new PolygonList();
-  private final TextureCoordinates coordinates = new TextureCoordinates();
-  private final IntList colors = new IntList();
   private final IntList strip = new IntList();
 
   PlyFaceReader(InputFile file) {
     this.file = file;
     faces.setDefaultMaterial(0);
-  }
-
-  /** The faces, each with the number of its texture as its material. */
-  PolygonList faces() {
-    return faces;
-  }
-
-  TextureCoordinates coordinates() {
-    return coordinates;
-  }
-
-  /** The colour of each face as 0xRRGGBB. The list is empty if faces have no colours. */
-  IntList colors() {
-    return colors;
   }
 
   /** Reads an element of faces or strips, and returns how many of its records were there. */

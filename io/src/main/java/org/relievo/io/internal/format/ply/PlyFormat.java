@@ -1,6 +1,5 @@
 package org.relievo.io.internal.format.ply;
 
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,32 +24,20 @@ public final class PlyFormat implements SourceFormat {
 
   @Override
   public PointSource open(InputFile file) {
-    PlyHeader header = PlyHeaderParser.parse(file);
-    PlyVertexLayout layout = PlyVertexLayout.of(header.vertices(), file);
-    ByteOrder order = header.order();
-    if (order == null) {
-      return openAscii(file, header, layout);
+    PlyHeader header = new PlyHeaderParser(file).parse();
+    if (header.order() != null) {
+      return header.hasFaces()
+          ? new InMemoryPly(header, new BinaryPlyRecordReader(header)).toSource()
+          : new BinaryPlySource(header);
     }
-    if (!header.hasFaces()) {
-      return BinaryPlySource.open(file, header, layout, order);
-    }
-    PlyDefects defects = new PlyDefects();
-    PlyRecordReader records = new BinaryPlyRecordReader(file, order, header.bytes(), defects);
-    return new InMemoryPly(file, header, layout, records, defects).toSource();
-  }
-
-  private static PointSource openAscii(InputFile file, PlyHeader header, PlyVertexLayout layout) {
     TextFile text = TextFile.from(file, header.bytes());
-    PointSource cloud = header.hasFaces() ? null : AsciiPlySource.open(file, header, layout, text);
+    PointSource cloud = header.hasFaces() ? null : AsciiPlySource.open(header, text);
     if (cloud != null) {
       return cloud;
     }
-    PlyDefects defects = new PlyDefects();
-    InMemoryPly byLine =
-        new InMemoryPly(
-            file, header, layout, new AsciiPlyRecordReader(text, header, false, defects), defects);
-    InMemoryPly byValue =
-        defects.hasBadLines() ? readIgnoringLineBreaks(file, header, layout, text) : null;
+    PlyRecordReader lines = new AsciiPlyRecordReader(text, header, false);
+    InMemoryPly byLine = new InMemoryPly(header, lines);
+    InMemoryPly byValue = lines.defects.hasBadLines() ? readIgnoringLineBreaks(header, text) : null;
     return (byValue == null ? byLine : byValue).toSource();
   }
 
@@ -58,12 +45,10 @@ public final class PlyFormat implements SourceFormat {
    * Reads the file ignoring line breaks. One bad value then shifts all the rest, so the result is
    * null unless it matches the header exactly.
    */
-  private static @Nullable InMemoryPly readIgnoringLineBreaks(
-      InputFile file, PlyHeader header, PlyVertexLayout layout, TextFile text) {
-    PlyDefects defects = new PlyDefects();
-    PlyRecordReader records = new AsciiPlyRecordReader(text, header, true, defects);
+  private static @Nullable InMemoryPly readIgnoringLineBreaks(PlyHeader header, TextFile text) {
+    PlyRecordReader records = new AsciiPlyRecordReader(text, header, true);
     try {
-      InMemoryPly loaded = new InMemoryPly(file, header, layout, records, defects);
+      InMemoryPly loaded = new InMemoryPly(header, records);
       return loaded.matchesHeader() ? loaded : null;
     } catch (RelievoException e) {
       // A shifted value was taken for the length of a list.

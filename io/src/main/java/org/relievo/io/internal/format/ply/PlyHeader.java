@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.ply;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.source.InputFile;
 
 /**
  * The parsed header of a PLY file.
@@ -12,17 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param bytes the length of the header, which is where the data starts
  */
 record PlyHeader(
+    InputFile file,
     @Nullable ByteOrder order,
     List<PlyElement> elements,
     int vertexElement,
+    PlyVertexLayout layout,
     List<String> textureFiles,
     int bytes,
     int lines,
     List<String> warnings) {
-
-  PlyElement vertices() {
-    return elements.get(vertexElement);
-  }
 
   /** How many records the elements before that one declare: in ASCII, how many lines. */
   long recordsBefore(int element) {
@@ -58,8 +57,6 @@ record PlyHeader(
     if (order == null) {
       return "PLY, ASCII";
     }
-    return order.equals(ByteOrder.BIG_ENDIAN)
-        ? "PLY, binary big-endian"
-        : "PLY, binary little-endian";
+    return "PLY, binary " + (order.equals(ByteOrder.BIG_ENDIAN) ? "big-endian" : "little-endian");
   }
 }

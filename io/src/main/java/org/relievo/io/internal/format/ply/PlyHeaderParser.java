@@ -27,18 +27,14 @@ final class PlyHeaderParser {
   private boolean hasFormat;
   private @Nullable ByteOrder order;
 
-  private PlyHeaderParser(InputFile file) {
+  PlyHeaderParser(InputFile file) {
     this.file = file;
     bytes = file.head();
     encoding = TextEncoding.detect(bytes);
     position = encoding.bomBytes();
   }
 
-  static PlyHeader parse(InputFile file) {
-    return new PlyHeaderParser(file).parse();
-  }
-
-  private PlyHeader parse() {
+  PlyHeader parse() {
     while (parseLine(nextLine())) {
       endsLinesInBareCr = !skipLineFeed() && endedInCr();
     }
@@ -54,14 +50,15 @@ final class PlyHeaderParser {
     }
     List<String> warnings = new ArrayList<>();
     if (!strayLines.isEmpty()) {
-      warnings.add(
-          "ignored "
-              + StringUtils.pluralize(
-                  strayLines.size(), "header line that is", "header lines that are")
-              + " not PLY, starting with "
-              + StringUtils.quote(strayLines.get(0)));
+      String count =
+          StringUtils.pluralize(strayLines.size(), "header line that is", "header lines that are");
+      String first = StringUtils.quote(strayLines.get(0));
+      warnings.add("ignored " + count + " not PLY, starting with " + first);
     }
-    return new PlyHeader(order, elements, vertexElement(), textureFiles, position, lines, warnings);
+    int vertices = vertexElement();
+    PlyVertexLayout layout = PlyVertexLayout.of(elements.get(vertices), file);
+    return new PlyHeader(
+        file, order, elements, vertices, layout, textureFiles, position, lines, warnings);
   }
 
   private int vertexElement() {
@@ -170,16 +167,13 @@ final class PlyHeaderParser {
     }
     List<PlyProperty> properties = elements.get(elements.size() - 1).properties();
     if (properties.size() == MAX_PROPERTIES) {
-      throw file.error(
-          "an element has more than "
-              + MAX_PROPERTIES
-              + " properties, which is the limit; export the file with fewer");
+      String cause = "an element has more than " + MAX_PROPERTIES + " properties";
+      throw file.error(cause + ", which is the limit; export the file with fewer");
     }
+    PlyType type = type(words.get(name - 1), line);
+    PlyType lengthType = list ? type(words.get(2), line) : null;
     properties.add(
-        new PlyProperty(
-            String.join("_", words.subList(name, words.size())),
-            type(words.get(name - 1), line),
-            list ? type(words.get(2), line) : null));
+        new PlyProperty(String.join("_", words.subList(name, words.size())), type, lengthType));
   }
 
   private PlyType type(String word, String line) {
@@ -191,9 +185,7 @@ final class PlyHeaderParser {
   }
 
   private RelievoException lineError(String line, String fault) {
-    return file.error(
-        String.format(
-            "the PLY header line %s %s; correct it or export the file again",
-            StringUtils.quote(line), fault));
+    String cause = "the PLY header line " + StringUtils.quote(line) + " " + fault;
+    return file.error(cause + "; correct it or export the file again");
   }
 }

@@ -1,5 +1,6 @@
 package org.relievo.io.internal.format.ply;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,15 @@ import org.jspecify.annotations.Nullable;
  * @param lengthType the type of a list's length; null for a scalar
  */
 record PlyProperty(String name, PlyType type, @Nullable PlyType lengthType) {
+  /** The size of these properties in a binary record, without the lists among them. */
+  static int scalarBytes(List<PlyProperty> properties) {
+    int bytes = 0;
+    for (PlyProperty property : properties) {
+      bytes += property.isList() ? 0 : property.type.bytes;
+    }
+    return bytes;
+  }
+
   boolean isList() {
     return lengthType != null;
   }

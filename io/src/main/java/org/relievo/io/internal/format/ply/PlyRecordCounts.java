@@ -2,18 +2,20 @@ package org.relievo.io.internal.format.ply;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relievo.io.internal.source.InputFile;
 
 /** Compares the records found in a PLY file with those its header declares, element by element. */
 final class PlyRecordCounts {
   private final PlyHeader header;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
   private int nextElement;
-  private long vertices;
-  private boolean truncated;
+  long vertices;
+
+  /** Whether an element was incomplete, so that those after it cannot be found. */
+  boolean truncated;
 
   PlyRecordCounts(PlyHeader header) {
     this.header = header;
+    warnings = new ArrayList<>(header.warnings());
   }
 
   /** Adds the number of records found for the next element. */
@@ -29,31 +31,26 @@ final class PlyRecordCounts {
     }
   }
 
-  /** Whether an element was incomplete, so that those after it cannot be found. */
-  boolean isTruncated() {
-    return truncated;
-  }
-
-  long vertices() {
-    return vertices;
-  }
-
   /** Refuses a file that lacks all the vertices it declares. */
-  void finish(InputFile file, boolean hasMoreData) {
-    if (vertices == 0 && header.vertices().count() > 0) {
-      throw file.error(header.vertices().truncationMessage(0) + "; copy or download it again");
+  void finish(boolean hasMoreData) {
+    PlyElement declared = header.layout().element();
+    if (vertices == 0 && declared.count() > 0) {
+      throw header.file().error(declared.truncationMessage(0) + "; copy or download it again");
     }
     if (hasMoreData && !truncated) {
       warnings.add(
           "ignored data after the last record that the header declares; its counts or types may"
               + " be wrong");
     }
+    if (vertices == 0) {
+      warnings.add("the file has no vertices, so there is nothing to show");
+    }
   }
 
-  void report(List<String> target) {
-    target.addAll(warnings);
-    if (vertices == 0) {
-      target.add("the file has no vertices, so there is nothing to show");
-    }
+  /** All the file's warnings: about its header, its counts and these defects in its records. */
+  List<String> warnings(PlyDefects defects) {
+    List<String> all = new ArrayList<>(warnings);
+    defects.report(vertices, all);
+    return all;
   }
 }

@@ -3,7 +3,7 @@ package org.relievo.io.internal.format.ply;
 import org.relievo.io.PointBatch;
 
 /** Reads the data of a PLY file sequentially, record by record and value by value. */
-interface PlyRecordReader {
+abstract class PlyRecordReader {
   enum RecordStatus {
     COMPLETE,
     /** Values are missing or are not numbers, but the next record can still be found. */
@@ -12,23 +12,26 @@ interface PlyRecordReader {
     TRUNCATED
   }
 
-  void start();
+  /** The defects that were found since the last seek. */
+  PlyDefects defects = new PlyDefects();
+
+  abstract void start();
 
   /** The next value, or NaN if it cannot be read. */
-  double next(PlyType type);
+  abstract double next(PlyType type);
 
   /** The length of the list that comes next: 0 if it is invalid or more than the file can hold. */
-  int listLength(PlyType lengthType, PlyType type);
+  abstract int listLength(PlyType lengthType, PlyType type);
 
-  void skip(PlyType type, int count);
+  abstract void skip(PlyType type, int count);
 
-  RecordStatus finish();
+  abstract RecordStatus finish();
 
   /** Whether anything but padding is left. */
-  boolean hasMore();
+  abstract boolean hasMore();
 
   /** Reads a record's scalars into an array indexed by property, and skips its lists. */
-  default RecordStatus readScalars(PlyElement element, double[] values) {
+  final RecordStatus readScalars(PlyElement element, double[] values) {
     start();
     for (int i = 0; i < values.length; i++) {
       PlyProperty property = element.properties().get(i);
@@ -43,7 +46,7 @@ interface PlyRecordReader {
   }
 
   /** Skips that many records, and returns how many were present. */
-  default long skipRecords(PlyElement element, long count) {
+  long skipRecords(PlyElement element, long count) {
     double[] ignored = new double[element.properties().size()];
     for (long i = 0; i < count && ignored.length > 0; i++) {
       if (readScalars(element, ignored) == RecordStatus.TRUNCATED) {
@@ -54,5 +57,5 @@ interface PlyRecordReader {
   }
 
   /** Reads all the vertices that are present. */
-  PointBatch readVertices(PlyVertexLayout layout);
+  abstract PointBatch readVertices(PlyVertexLayout layout);
 }

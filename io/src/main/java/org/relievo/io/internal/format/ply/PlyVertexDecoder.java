@@ -21,7 +21,7 @@ final class PlyVertexDecoder {
   private final PointBatch batch;
   private final int stride;
   private final int blockRecords;
-  private final boolean littleEndian;
+
   private final boolean floatTriple;
   private final int byteTriple;
 
@@ -29,23 +29,24 @@ final class PlyVertexDecoder {
     this.layout = layout;
     this.records = records;
     stride = layout.element().scalarBytes();
-    blockRecords = BinaryPlyRecordReader.blockRecords(layout.element());
+    blockRecords =
+        Math.min(PointBatch.PREFERRED_CAPACITY, BinaryPlyRecordReader.WINDOW_BYTES / stride);
     batch = new PointBatch(layout.attributes(), blockRecords);
-    littleEndian = records.isLittleEndian();
+
     floatTriple = isTriple(PlyType.FLOAT, layout.x(), layout.y(), layout.z());
     byteTriple = findByteTriple();
   }
 
   /** Decodes the next records, which must all be there. */
-  void decode(long count, PlyDefects defects, Consumer<PointBatch> sink) {
+  void decode(long count, Consumer<PointBatch> sink) {
     for (long remaining = count; remaining > 0; remaining -= blockRecords) {
       int size = (int) Math.min(remaining, blockRecords);
       ByteBuffer block = records.readBlock(layout.element(), size);
       batch.setSize(size);
       if (!positions(block, size)) {
-        defects.nonFinite += NonFinitePoints.count(batch);
+        records.defects.nonFinite += NonFinitePoints.count(batch);
       }
-      attributes(block, size, defects);
+      attributes(block, size);
       sink.accept(batch);
     }
   }
@@ -81,7 +82,10 @@ final class PlyVertexDecoder {
   }
 
   private static void byteTriples(
-      ByteBuffer block, int offset, int stride, int[] r, int[] g, int[] b, int count) {
+      ByteBuffer block, int offset, int stride, List<Column> out, int count) {
+    int[] r = out.get(0).ints();
+    int[] g = out.get(1).ints();
+    int[] b = out.get(2).ints();
     for (int i = 0, at = offset - 1; i < count; i++, at += stride) {
       int bytes = block.getInt(at);
       r[i] = (bytes >>> 8) & 0xff;
@@ -92,7 +96,7 @@ final class PlyVertexDecoder {
 
   /** Whether three fields of this type follow each other in a little-endian record. */
   private boolean isTriple(PlyType type, PlyField a, PlyField b, PlyField c) {
-    return littleEndian
+    return records.isLittleEndian()
         && a.type() == type
         && b.type() == type
         && c.type() == type
@@ -117,21 +121,14 @@ final class PlyVertexDecoder {
     return -1;
   }
 
-  private void attributes(ByteBuffer block, int count, PlyDefects defects) {
+  private void attributes(ByteBuffer block, int count) {
     List<Column> columns = batch.columns();
     for (int i = 0; i < columns.size(); i += i == byteTriple ? 3 : 1) {
       PlyField field = layout.fields().get(i);
       if (i == byteTriple) {
-        byteTriples(
-            block,
-            field.offset(),
-            stride,
-            columns.get(i).ints(),
-            columns.get(i + 1).ints(),
-            columns.get(i + 2).ints(),
-            count);
+        byteTriples(block, field.offset(), stride, columns.subList(i, i + 3), count);
       } else {
-        defects.clampedValues += attribute(block, field, columns.get(i), count);
+        records.defects.clampedValues += attribute(block, field, columns.get(i), count);
       }
     }
   }

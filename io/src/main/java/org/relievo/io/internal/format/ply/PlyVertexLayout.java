@@ -22,9 +22,9 @@ record PlyVertexLayout(
   private static final String SCALAR_PREFIX = "scalar";
 
   static PlyVertexLayout of(PlyElement element, InputFile file) {
-    int x = axis(element, "x", file);
-    int y = axis(element, "y", file);
-    int z = axis(element, "z", file);
+    PlyField x = field(element, axis(element, "x", file), "x", false);
+    PlyField y = field(element, axis(element, "y", file), "y", false);
+    PlyField z = field(element, axis(element, "z", file), "z", false);
     Set<String> declared = new HashSet<>();
     for (PlyProperty property : element.properties()) {
       declared.add(property.name());
@@ -37,7 +37,7 @@ record PlyVertexLayout(
     List<PlyField> fields = new ArrayList<>();
     for (int i = 0; i < element.properties().size(); i++) {
       PlyProperty property = element.properties().get(i);
-      if (!property.isList() && i != x && i != y && i != z) {
+      if (!property.isList() && i != x.property() && i != y.property() && i != z.property()) {
         String standard = standardName(property, hasRgb);
         String name =
             declared.contains(standard) || taken.contains(standard) ? property.name() : standard;
@@ -47,12 +47,7 @@ record PlyVertexLayout(
     if (Collections.disjoint(taken, StandardAttributes.COLORS)) {
       addSplatColors(element, fields);
     }
-    return new PlyVertexLayout(
-        element,
-        field(element, x, "x", false),
-        field(element, y, "y", false),
-        field(element, z, "z", false),
-        fields);
+    return new PlyVertexLayout(element, x, y, z, fields);
   }
 
   List<Attribute> attributes() {
@@ -124,10 +119,7 @@ record PlyVertexLayout(
   }
 
   private static PlyField field(PlyElement element, int index, String name, boolean splatColor) {
-    int offset = 0;
-    for (PlyProperty before : element.properties().subList(0, index)) {
-      offset += before.isList() ? 0 : before.type().bytes;
-    }
+    int offset = PlyProperty.scalarBytes(element.properties().subList(0, index));
     PlyType type = element.properties().get(index).type();
     // No colour is negative, so a writer that declares char means uchar.
     if (type == PlyType.CHAR && StandardAttributes.COLORS.contains(name)) {

@@ -70,14 +70,13 @@ public final class PlyWriter {
       String word = String.join("_", StringUtils.splitWords(attribute.name()));
       String name = StringUtils.uniqueName(word.isEmpty() ? "unnamed" : word, taken);
       if (!name.equals(attribute.name())) {
+        String change = StringUtils.quote(attribute.name()) + " as " + StringUtils.quote(name);
         warnings.add(
-            String.format(
-                "wrote the attribute %s as %s, since PLY names are distinct single words",
-                StringUtils.quote(attribute.name()), StringUtils.quote(name)));
+            "wrote the attribute " + change + ", since PLY names are distinct single words");
       }
       properties.add(new PlyProperty(name, PlyType.holding(attribute.type()), null));
     }
-    stride = new PlyElement("vertex", 0, properties).scalarBytes();
+    stride = PlyProperty.scalarBytes(properties);
     buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     headerBytes = header(Long.MAX_VALUE, Long.MAX_VALUE, 0).length;
     file.append(ByteBuffer.allocate(headerBytes));
@@ -110,11 +109,7 @@ public final class PlyWriter {
   }
 
   /** Encodes points that the caller appends itself, and counts them. Any thread may call it. */
-  void encode(PointBatch batch, ByteArrayBuilder out) {
-    encode(batch, 0, batch.size(), out);
-  }
-
-  private void encode(PointBatch batch, int from, int to, ByteArrayBuilder out) {
+  void encode(PointBatch batch, int from, int to, ByteArrayBuilder out) {
     if (triangleCount > 0) {
       throw new IllegalStateException("points must come before triangles");
     }
@@ -196,12 +191,10 @@ public final class PlyWriter {
   public List<String> finish() {
     int padding = headerBytes - header(pointCount.get(), triangleCount, 0).length;
     file.writeAt(0, ByteBuffer.wrap(header(pointCount.get(), triangleCount, padding)));
-    List<String> all = new ArrayList<>(warnings);
     if (worstRounding > ROUNDING_WARNING_THRESHOLD) {
-      all.add(
-          String.format(
-              Locale.ROOT, "storing positions as floats moved them by up to %.3g", worstRounding));
+      String distance = String.format(Locale.ROOT, "%.3g", worstRounding);
+      warnings.add("storing positions as floats moved them by up to " + distance);
     }
-    return all;
+    return List.copyOf(warnings);
   }
 }

@@ -1,54 +1,41 @@
 package org.relievo.io.internal.format.ply;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.relievo.io.Attribute;
 import org.relievo.io.internal.source.FileSource;
-import org.relievo.io.internal.source.InputFile;
 
 /** Base class for PLY clouds that stream from disk. Subclasses find and decode the parts. */
 abstract class StreamingPlySource extends FileSource {
 
   final PlyHeader header;
-  final PlyVertexLayout layout;
-  private final PlyRecordCounts counts;
+  final PlyRecordCounts counts;
   private final PlyDefects defects = new PlyDefects();
-  private final Set<Integer> partsRead = new HashSet<>();
+
   private final Map<Integer, Long> clampedByPart = new HashMap<>();
 
-  StreamingPlySource(
-      InputFile file, PlyHeader header, PlyVertexLayout layout, PlyRecordCounts counts) {
-    super(file);
+  StreamingPlySource(PlyHeader header) {
+    super(header.file());
     this.header = header;
-    this.layout = layout;
-    this.counts = counts;
+    counts = new PlyRecordCounts(header);
   }
 
   /** Adds the defects of a part. Reading it again adds only those found in other columns. */
   final synchronized void addDefects(int part, PlyDefects found) {
-    long knownClamped = clampedByPart.getOrDefault(part, 0L);
-    if (found.clampedValues > knownClamped) {
-      clampedByPart.put(part, found.clampedValues);
-    }
-    found.clampedValues = Math.max(0, found.clampedValues - knownClamped);
-    if (partsRead.add(part)) {
+    Long known = clampedByPart.putIfAbsent(part, found.clampedValues);
+    if (known == null) {
       defects.add(found);
-    } else {
-      defects.clampedValues += found.clampedValues;
+    } else if (found.clampedValues > known) {
+      clampedByPart.put(part, found.clampedValues);
+      defects.clampedValues += found.clampedValues - known;
     }
-    defects.requireSomeFinite(file, counts.vertices());
+    defects.requireSomeFinite(file, counts.vertices);
   }
 
   @Override
   public final synchronized List<String> warnings() {
-    List<String> warnings = new ArrayList<>(header.warnings());
-    counts.report(warnings);
-    defects.report(counts.vertices(), warnings);
-    return warnings;
+    return counts.warnings(defects);
   }
 
   @Override
@@ -58,11 +45,11 @@ abstract class StreamingPlySource extends FileSource {
 
   @Override
   public final List<Attribute> attributes() {
-    return layout.attributes();
+    return header.layout().attributes();
   }
 
   @Override
   public final long estimatedPoints() {
-    return counts.vertices();
+    return counts.vertices;
   }
 }

@@ -39,7 +39,7 @@ final class AsciiStlPart {
       breaks.add(vertices.size());
       noteStatement(false);
     } else if (skipKeyword(scanner, "endsolid")
-        || (skipKeyword(scanner, "end") && skipSolidKeyword(scanner))) {
+        || (skipKeyword(scanner, "end") && scanner.hasWord() && skipKeyword(scanner, "solid"))) {
       noteStatement(true);
       scanner.moveTo(scanner.lineEnd());
     } else if (skipKeyword(scanner, "solid")) {
@@ -55,10 +55,6 @@ final class AsciiStlPart {
     } else {
       scanner.skipWord();
     }
-  }
-
-  private static boolean skipSolidKeyword(LineScanner scanner) {
-    return scanner.hasWord() && skipKeyword(scanner, "solid");
   }
 
   private void noteStatement(boolean isEndOfSolid) {

@@ -23,11 +23,11 @@ final class AsciiStlReader {
   private final PolygonList faces = new PolygonList();
   private final List<String> warnings = new ArrayList<>();
 
-  private AsciiStlReader(InputFile file) {
+  AsciiStlReader(InputFile file) {
     this.file = file;
   }
 
-  static PointSource read(InputFile file) {
+  PointSource read() {
     TextFile text = TextFile.of(file);
     AsciiStlPart[] parts = new AsciiStlPart[text.partCount()];
     Workers.configured()
@@ -35,10 +35,7 @@ final class AsciiStlReader {
             parts.length,
             text::newScanner,
             (scanner, i) -> parts[i] = new AsciiStlPart(scanner, i));
-    return new AsciiStlReader(file).join(parts);
-  }
 
-  private PointSource join(AsciiStlPart[] parts) {
     long count = 0;
     for (AsciiStlPart part : parts) {
       count += part.vertices.size();

@@ -34,7 +34,7 @@ public final class StlFormat implements SourceFormat {
     byte[] head = file.head();
     boolean ascii =
         !hasBinaryLength(head, file.size()) && (isAscii(head) || TextEncoding.isText(head));
-    PointSource source = ascii ? AsciiStlReader.read(file) : BinaryStlReader.read(file);
+    PointSource source = ascii ? new AsciiStlReader(file).read() : BinaryStlReader.read(file);
     file.close();
     return source;
   }

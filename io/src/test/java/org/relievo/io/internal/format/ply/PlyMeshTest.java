@@ -114,7 +114,7 @@ class PlyMeshTest {
 
   @Test
   void tooManyFaceColorsAreBlendedAtTheVertices() {
-    int count = PlyMeshBuilder.MAX_FACE_COLORS + 1;
+    int count = InMemoryPly.MAX_FACE_COLORS + 1;
     PlyBuilder sample =
         new PlyBuilder("ascii", VERTICES + "element face " + count + "\n" + CORNERS + RGB);
     sample.add("fff", SQUARE).add("biiibbb", 3, 1, 2, 3, 70, 255, 255);
