@@ -3,7 +3,6 @@ package org.relievo.io.internal.format.grid;
 import java.util.List;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.text.TextEncoding;
-import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
 
@@ -13,9 +12,8 @@ public final class AsciiGridFormat implements SourceFormat {
 
   @Override
   public boolean recognizes(byte[] head, String extension) {
-    String[] lines =
-        TextEncoding.headText(head).replace('\r', '\n').split("\n", 2 * MAX_HEADER_LINES);
-    for (String line : lines) {
+    String text = TextEncoding.headText(head).replace('\r', '\n');
+    for (String line : text.split("\n", 2 * MAX_HEADER_LINES)) {
       List<String> words = AsciiGridHeader.words(line.substring(0, Math.min(line.length(), 100)));
       if (words.size() == 2 && List.of("ncols", "nrows").contains(words.get(0))) {
         return true;
@@ -26,7 +24,6 @@ public final class AsciiGridFormat implements SourceFormat {
 
   @Override
   public PointSource open(InputFile file) {
-    TextFile text = TextFile.of(file);
-    return new AsciiGridSource(file, text, AsciiGridHeader.parse(file, text));
+    return new AsciiGridSource(file);
   }
 }

@@ -96,10 +96,6 @@ record AsciiGridHeader(
     return value;
   }
 
-  long cells() {
-    return columns * rows;
-  }
-
   double x(long cell) {
     return west + (double) (cell % columns) * cellWidth;
   }
@@ -111,8 +107,7 @@ record AsciiGridHeader(
 
   /** Uses a tolerance, since the header may print a float with other digits than the data. */
   boolean isNoData(double value) {
-    return !Double.isFinite(value)
-        || Math.abs(value - noData) <= 1e-7 * Math.abs(noData)
-        || Math.abs(value) > 1e38;
+    boolean matches = Math.abs(value - noData) <= 1e-7 * Math.abs(noData);
+    return matches || !Double.isFinite(value) || Math.abs(value) > 1e38;
   }
 }

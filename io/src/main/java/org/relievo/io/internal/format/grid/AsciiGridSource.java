@@ -32,10 +32,10 @@ final class AsciiGridSource extends FileSource {
   private final GridCellCounts total = new GridCellCounts();
   private final List<String> warnings = new ArrayList<>();
 
-  AsciiGridSource(InputFile file, TextFile text, AsciiGridHeader header) {
+  AsciiGridSource(InputFile file) {
     super(file);
-    this.text = text;
-    this.header = header;
+    text = TextFile.of(file);
+    header = AsciiGridHeader.parse(file, text);
     GridCellCounts[] parts = new GridCellCounts[text.partCount()];
     Workers.configured()
         .forEach(parts.length, text::newScanner, (scanner, i) -> parts[i] = count(scanner, i));
@@ -52,15 +52,16 @@ final class AsciiGridSource extends FileSource {
   }
 
   private void checkCount() {
-    if (total.cells > header.cells()) {
-      String cause = total.cells + " values where ncols and nrows make " + header.cells();
+    long expected = header.columns() * header.rows();
+    if (total.cells > expected) {
+      String cause = total.cells + " values where ncols and nrows make " + expected;
       throw file.error(
           "the grid holds " + cause + ", so their positions are unknown; export it again");
     }
-    if (total.cells < header.cells()) {
+    if (total.cells < expected) {
       // The last value may have lost digits.
       total.cells -= total.endsAbruptly ? 1 : 0;
-      String read = "read " + total.cells + " of " + header.cells() + " cells";
+      String read = "read " + total.cells + " of " + expected + " cells";
       warnings.add(
           "the grid is cut off or lacks values: " + read + "; any after a gap are misplaced");
     }

@@ -46,10 +46,6 @@ final class CopcHierarchy {
     boolean isValid() {
       return level >= 0 && level <= MAX_LEVEL && (long) (x | y | z) >>> level == 0;
     }
-
-    VoxelKey parent() {
-      return new VoxelKey(level - 1, x / 2, y / 2, z / 2);
-    }
   }
 
   private record CopcPage(long start, long length) {}
@@ -129,12 +125,11 @@ final class CopcHierarchy {
     }
   }
 
-  private void readEntry(ByteBuffer entries, Deque<CopcPage> pending) throws InvalidCopcException {
-    VoxelKey key =
-        new VoxelKey(entries.getInt(), entries.getInt(), entries.getInt(), entries.getInt());
-    long start = entries.getLong();
-    int length = entries.getInt();
-    int points = entries.getInt();
+  private void readEntry(ByteBuffer in, Deque<CopcPage> pending) throws InvalidCopcException {
+    VoxelKey key = new VoxelKey(in.getInt(), in.getInt(), in.getInt(), in.getInt());
+    long start = in.getLong();
+    int length = in.getInt();
+    int points = in.getInt();
     if (points == IS_PAGE) {
       pending.add(new CopcPage(start, length));
     } else if (points != 0) {
@@ -152,7 +147,8 @@ final class CopcHierarchy {
     if (known != null) {
       return known;
     }
-    int parent = key.level == 0 ? EmbeddedOctree.NONE : addNode(key.parent());
+    VoxelKey above = new VoxelKey(key.level - 1, key.x / 2, key.y / 2, key.z / 2);
+    int parent = key.level == 0 ? EmbeddedOctree.NONE : addNode(above);
     int part = parts.getOrDefault(key, EmbeddedOctree.NONE);
     int points = part == EmbeddedOctree.NONE ? 0 : (int) chunks.get(part).points();
     nodeIndices.put(key, nodes.size());

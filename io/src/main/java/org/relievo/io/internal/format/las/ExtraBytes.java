@@ -109,8 +109,7 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
     return name.length == 0 ? "extra" : new String(name);
   }
 
-  private static void addFields(
-      byte[] descriptor, int at, Set<String> taken, List<LasField> fields) {
+  private static void addFields(byte[] descriptor, int at, Set<String> taken, List<LasField> out) {
     ByteBuffer bytes = ByteBuffer.wrap(descriptor).order(ByteOrder.LITTLE_ENDIAN);
     int options = descriptor[2] == 0 ? 0 : descriptor[3];
     int count = countOf(descriptor);
@@ -123,7 +122,7 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
           (options & HAS_NO_DATA) != 0 ? noData(type, bytes.getLong(40 + 8 * i)) : Double.NaN;
       // A scale of 0 comes from writers that set every option and fill in none.
       scale = scale == 0 ? 1 : scale;
-      fields.add(
+      out.add(
           new LasField(name, at + i * LasField.sizeOf(type), type, 0, 0, scale, offset, noData));
     }
   }
@@ -149,7 +148,7 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
       options |= HAS_NO_DATA;
       double none = field.noData();
       bytes.putLong(
-          40, type.isFloat() ? Double.doubleToLongBits(none) : LasFieldEncoder.bits(none, type));
+          40, type.isFloat() ? Double.doubleToLongBits(none) : LasField.toBits(none, type));
     }
     if (field.isScaled()) {
       options |= HAS_SCALE | HAS_OFFSET;

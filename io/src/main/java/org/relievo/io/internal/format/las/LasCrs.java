@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.EpsgDatabase;
-import org.relievo.io.internal.crs.GeoKeyProjection;
 import org.relievo.io.internal.crs.GeoKeys;
 import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.source.InputFile;
@@ -20,10 +19,8 @@ final class LasCrs {
   private static final int MAX_EMPTY_WKT_LENGTH = 8;
 
   private final @Nullable Crs stated;
-  private final @Nullable Integer verticalCode;
   private @Nullable Crs resolved;
-
-  private final GeoKeys keys;
+  final GeoKeys keys;
 
   /** Reads what the file states. EPSG look-ups wait for {@link #resolve}. */
   LasCrs(InputFile file, LasHeader header, List<Vlr> vlrs, List<String> warnings) {
@@ -32,7 +29,6 @@ final class LasCrs {
             payload(file, vlrs, Vlr.PROJECTION, Vlr.GEO_KEY_DIRECTORY),
             payload(file, vlrs, Vlr.PROJECTION, KEY_DOUBLES),
             payload(file, vlrs, Vlr.PROJECTION, KEY_TEXT));
-    verticalCode = keys.verticalCode();
     String text = wkt(file, vlrs, Vlr.PROJECTION);
     text = text.length() > MAX_EMPTY_WKT_LENGTH ? text : wkt(file, vlrs, "liblas");
     Crs fromWkt = Wkt.parse(text);
@@ -53,6 +49,7 @@ final class LasCrs {
   synchronized @Nullable Crs resolve() {
     if (resolved == null && stated != null) {
       Crs crs = CrsResolver.complete(stated);
+      Integer verticalCode = keys.verticalCode();
       if (crs.verticalUnit() == null && verticalCode != null) {
         Crs vertical = new Crs(null, null, null, EpsgDatabase.verticalUnit(verticalCode), null);
         crs = CrsResolver.merge(crs, vertical);
@@ -85,9 +82,5 @@ final class LasCrs {
       }
     }
     return new byte[0];
-  }
-
-  @Nullable String geoKeyWkt() {
-    return new GeoKeyProjection(keys).wkt();
   }
 }

@@ -33,7 +33,6 @@ import org.relievo.io.internal.source.StandardAttributes;
  */
 public final class LasExporter implements Exporter {
   private final ExportJob job;
-
   private final Map<Integer, ColorDepth> rescaled = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final LasOutputState output;
@@ -47,7 +46,7 @@ public final class LasExporter implements Exporter {
     List<LasSource> lasInputs = LasRecordLayout.lasInputs(job);
     int format = LasRecordLayout.formatFor(job);
     List<QuantizationGrid> grids = chooseGrids(format);
-    LasRecordLayout layout = LasRecordLayout.of(job, format, values, warnings);
+    LasRecordLayout layout = new LasRecordLayout(job, format, values, warnings);
     LasHeaderWriter header = new LasHeaderWriter(job.file(), lasInputs, layout);
     output = new LasOutputState(layout, grids, header, new PrecisionLosses(), new double[3]);
     planColors();
@@ -183,8 +182,8 @@ public final class LasExporter implements Exporter {
 
   private void warnOfMissingAttributes(LasRecordLayout layout) {
     Map<String, String> fillers = new HashMap<>();
-    for (FieldMapping mapping : layout.mappings()) {
-      String fill = String.valueOf((int) LasFieldEncoder.fillValue(mapping.field()));
+    for (FieldMapping mapping : layout.mappings) {
+      String fill = String.valueOf((int) mapping.field().fillValue());
       boolean hasNoData = !Double.isNaN(mapping.field().noData());
       fillers.put(mapping.attribute(), hasNoData ? "the no-data value" : fill);
     }
@@ -210,10 +209,8 @@ public final class LasExporter implements Exporter {
       }
     }
     if (!errors.isEmpty()) {
-      warnings.add(
-          "no 32-bit LAS grid holds all positions exactly, so they moved by up to "
-              + String.join(", ", errors)
-              + "; PLY and CSV keep them");
+      String cause = "no 32-bit LAS grid holds all positions exactly, so they moved by up to ";
+      warnings.add(cause + String.join(", ", errors) + "; PLY and CSV keep them");
     }
     return warnings;
   }

@@ -1,6 +1,7 @@
 package org.relievo.io.internal.format.las;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
@@ -52,7 +53,8 @@ record LasHeader(
     if (size < SIZE_1_0 || pointsStart < size) {
       throw damaged(file, "a size of " + size + " bytes, with points from byte " + pointsStart);
     }
-    ByteBuffer block = file.read(0, size);
+    byte[] bytes = file.read(0, size).array();
+    ByteBuffer block = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int minor = Byte.toUnsignedInt(block.get(25));
     if (block.get(24) != 1) {
       throw unknown(file, "LAS version " + Byte.toUnsignedInt(block.get(24)) + "." + minor);
@@ -61,7 +63,7 @@ record LasHeader(
     long points = extended ? block.getLong(247) : 0;
     LasHeader header =
         new LasHeader(
-            block.array(),
+            bytes,
             minor,
             block.get(104) & 0x3f,
             (block.get(104) & 0xc0) != 0,
@@ -87,11 +89,10 @@ record LasHeader(
   }
 
   private static LasAxis axis(ByteBuffer block, int index) {
-    return new LasAxis(
-        block.getDouble(131 + 8 * index),
-        block.getDouble(155 + 8 * index),
-        block.getDouble(187 + 16 * index),
-        block.getDouble(179 + 16 * index));
+    int range = 179 + 16 * index;
+    double scale = block.getDouble(131 + 8 * index);
+    double offset = block.getDouble(155 + 8 * index);
+    return new LasAxis(scale, offset, block.getDouble(range + 8), block.getDouble(range));
   }
 
   private void check(InputFile file) {

@@ -16,7 +16,6 @@ import org.relievo.io.internal.util.OutputFile;
 /** Writes all of a LAS 1.4 file but its points: the header and the variable-length records. */
 final class LasHeaderWriter {
   private static final int SIZE = 375;
-
   private static final int ENCODING = 6;
   private static final int STANDARD_TIME = 1;
   private static final int INTERNAL_WAVEFORMS = 1 << 1;
@@ -46,8 +45,8 @@ final class LasHeaderWriter {
       bytes.put(0, sources.get(0).header.bytes(), 0, 94);
     }
     bytes.put(24, (byte) 1).put(25, (byte) 4).put(58, Arrays.copyOf(ascii("Relievo"), 32));
-    bytes.putShort(94, (short) SIZE).put(104, (byte) layout.format());
-    bytes.putShort(105, (short) layout.length());
+    bytes.putShort(94, (short) SIZE).put(104, (byte) layout.format);
+    bytes.putShort(105, (short) layout.length);
   }
 
   private static byte[] ascii(String text) {
@@ -110,8 +109,8 @@ final class LasHeaderWriter {
 
   /** Adds encoded points to the header's counts and bounds. Any thread may call it. */
   void addPoints(byte[] records, int start, int count) {
-    int stride = layout.length();
-    int mask = layout.format() < LasPointFormats.FIRST_EXTENDED ? 0b111 : 0b1111;
+    int stride = layout.length;
+    int mask = layout.format < LasPointFormats.FIRST_EXTENDED ? 0b111 : 0b1111;
     long[] returns = new long[byReturn.length];
     for (int i = 0; i < count; i++) {
       returns[records[start + i * stride + 14] & mask]++;
@@ -135,8 +134,7 @@ final class LasHeaderWriter {
       }
       record.appendTo(file);
     }
-
-    boolean legacy = layout.format() < LasPointFormats.FIRST_EXTENDED && points <= 0xffffffffL;
+    boolean legacy = layout.format < LasPointFormats.FIRST_EXTENDED && points <= 0xffffffffL;
     bytes.putInt(107, legacy ? (int) points : 0).putLong(247, points);
     for (int i = 0; i < 15; i++) {
       bytes.putLong(255 + 8 * i, byReturn[i + 1]);

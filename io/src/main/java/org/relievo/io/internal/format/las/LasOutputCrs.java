@@ -68,10 +68,9 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
       warnings.add(
           "the coordinate system has neither WKT nor a code, and is left out; give one with --crs");
     } else if (needsWkt) {
-      warnings.add(
-          "the coordinate system has no known WKT, so it is written as GeoTIFF keys, which some programs ignore in point format "
-              + format
-              + "; give its WKT with --crs");
+      String cause = "the coordinate system has no known WKT, so it is written as GeoTIFF keys";
+      String risk = "which some programs ignore in point format " + format;
+      warnings.add(cause + ", " + risk + "; give its WKT with --crs");
     }
     return new LasOutputCrs(records, needsWkt && records.isEmpty());
   }

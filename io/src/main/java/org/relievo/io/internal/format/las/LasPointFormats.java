@@ -82,7 +82,7 @@ final class LasPointFormats {
         LasField.ofBits("edge_of_flight_line", 15, 7, 1),
         LasField.plain(Attributes.CLASSIFICATION, 16, Attribute.Type.UINT8),
         LasField.plain("user_data", 17, Attribute.Type.UINT8),
-        LasField.scaled("scan_angle", 18, Attribute.Type.INT16, DEGREES_PER_ANGLE_STEP),
+        LasField.plain("scan_angle", 18, Attribute.Type.INT16).scaled(DEGREES_PER_ANGLE_STEP, 0),
         LasField.plain("point_source_id", 20, Attribute.Type.UINT16));
   }
 

@@ -57,14 +57,11 @@ final class LasRecordEncoder implements InputEncoder {
     boolean unchanged = !input.moved() && source.attributes().equals(input.original().attributes());
     raw = unchanged && input.original() instanceof LasSource las ? las : null;
     LasRecordLayout layout = output.layout();
-    stride = layout.length();
-    copiesWholeRecords =
-        raw != null
-            && depth == null
-            && layout.keepsExtraBytes()
-            && raw.header.pointFormat() == layout.format();
+    stride = layout.length;
+    boolean sameFormat = raw != null && raw.header.pointFormat() == layout.format;
+    copiesWholeRecords = sameFormat && depth == null && layout.keepsExtraBytes;
     if (!copiesWholeRecords) {
-      layout.mappings().forEach(this::plan);
+      layout.mappings.forEach(this::plan);
     }
     Set<String> names =
         input.withFilterColumns(encoded.stream().map(FieldMapping::attribute).toList());
@@ -102,7 +99,6 @@ final class LasRecordEncoder implements InputEncoder {
   @Override
   public void encode(ExportBatch batch, ByteArrayBuilder out) {
     int count = batch.size();
-
     int start = out.extend(count * stride);
     byte[] records = out.array();
     if (copiesWholeRecords) {
@@ -126,7 +122,6 @@ final class LasRecordEncoder implements InputEncoder {
 
   private void encodeFields(ExportBatch batch, byte[] records, int start) {
     int count = batch.size();
-
     if (depth != null) {
       depth.rescale(batch.points(), ColorDepth.BITS_16, output.losses());
     }
@@ -134,14 +129,14 @@ final class LasRecordEncoder implements InputEncoder {
       copy(copy, batch, records, start);
     }
     for (LasField field : filled) {
-      LasFieldEncoder.fill(count, field, records, start, stride);
+      field.fill(count, records, start, stride);
     }
     for (FieldMapping mapping : encoded) {
       Column column = batch.points().column(mapping.attribute());
-      int changed = LasFieldEncoder.encode(column, count, mapping.field(), records, start, stride);
+      int changed = mapping.field().encode(column, count, records, start, stride);
       if (!mapping.approximate()) {
         String outcome =
-            "rounded to the nearest that point format " + output.layout().format() + " holds";
+            "rounded to the nearest that point format " + output.layout().format + " holds";
         output.losses().add(outcome, mapping.attribute(), changed);
         output.losses().addRoundedInt64(column, count);
       }
@@ -149,7 +144,6 @@ final class LasRecordEncoder implements InputEncoder {
   }
 
   private void copy(ByteRangeCopy copy, ExportBatch batch, byte[] records, int start) {
-
     for (int i = 0; i < batch.size(); i++) {
       int from = i * batch.recordLength() + copy.from;
       System.arraycopy(batch.records(), from, records, start + i * stride + copy.to, copy.length);
@@ -158,12 +152,11 @@ final class LasRecordEncoder implements InputEncoder {
 
   private void quantize(double[] values, int count, int axis, byte[] records, int first) {
     QuantizationGrid grid = output.grids().get(axis);
-
     double worst = 0;
     for (int i = 0; i < count; i++) {
       int stored = (int) Math.rint((values[i] - grid.offset()) / grid.scale());
       LittleEndian.put32(records, first + i * stride, stored);
-      double distance = Math.abs(grid.coordinate(stored) - values[i]);
+      double distance = Math.abs(stored * grid.scale() + grid.offset() - values[i]);
       worst = distance > worst ? distance : worst;
     }
     if (worst > grid.tolerance()) {

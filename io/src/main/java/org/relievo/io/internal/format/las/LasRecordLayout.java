@@ -17,25 +17,56 @@ import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.StringUtils;
 
-/**
- * The point record layout of a LAS file being written.
- *
- * @param mappings the field of each attribute; one that does not fit its standard field has two
- * @param descriptors the descriptors of the extra bytes
- * @param keepsExtraBytes whether every input has exactly these extra bytes
- */
-record LasRecordLayout(
-    int format,
-    int length,
-    List<FieldMapping> mappings,
-    List<byte[]> descriptors,
-    boolean keepsExtraBytes) {
+/** The point record layout of a LAS file being written. */
+final class LasRecordLayout {
   /**
    * An output field, and the attribute that fills it.
    *
    * @param approximate whether it may round without a warning, as another field has the exact value
    */
   record FieldMapping(String attribute, LasField field, boolean approximate) {}
+
+  /** The field of each attribute. One that does not fit its standard field has two. */
+  final List<FieldMapping> mappings = new ArrayList<>();
+
+  /** Whether every input has exactly the output's extra bytes. */
+  final boolean keepsExtraBytes;
+
+  final List<byte[]> descriptors = new ArrayList<>();
+  final int format;
+  int length;
+
+  /** Lays out the inputs' attributes, given statistics of those that may not fit their fields. */
+  LasRecordLayout(
+      ExportJob job, int format, Map<String, ValueStatistics> values, List<String> warnings) {
+    List<LasSource> lasInputs = lasInputs(job);
+    this.format = format;
+    length = LasPointFormats.length(format);
+    Map<String, Attribute> extras = new LinkedHashMap<>();
+    AttributeUnion.of(job.sources()).forEach(attribute -> extras.put(attribute.name(), attribute));
+    for (LasField field : LasPointFormats.fields(format)) {
+      ValueStatistics statistics = values.get(field.name());
+      if (statistics == null || fits(statistics, field)) {
+        extras.remove(field.name());
+        mappings.add(new FieldMapping(field.name(), field, false));
+      } else {
+        LasField stored = lasInputs.isEmpty() ? rescaleIntensity(field, statistics) : field;
+        mappings.add(new FieldMapping(field.name(), stored, true));
+      }
+    }
+    keepsExtraBytes =
+        lasInputs.size() == job.inputs().size() && shareExtraBytes(lasInputs, extras.keySet());
+    if (!keepsExtraBytes) {
+      addExtras(job, extras.values(), warnings);
+      return;
+    }
+    LasSource first = lasInputs.get(0);
+    for (LasField field : first.extraBytes.fields()) {
+      mappings.add(new FieldMapping(field.name(), field.copyAs(field.name(), length), false));
+      length += field.size();
+    }
+    first.extraBytes.descriptors().forEach(kept -> descriptors.add(ExtraBytes.withoutRange(kept)));
+  }
 
   static List<LasSource> lasInputs(ExportJob job) {
     return job.inputs().stream()
@@ -68,38 +99,6 @@ record LasRecordLayout(
     return format;
   }
 
-  /** Lays out the inputs' attributes, given statistics of those that may not fit their fields. */
-  static LasRecordLayout of(
-      ExportJob job, int format, Map<String, ValueStatistics> values, List<String> warnings) {
-    List<LasSource> lasInputs = lasInputs(job);
-    List<FieldMapping> mappings = new ArrayList<>();
-    Map<String, Attribute> extras = new LinkedHashMap<>();
-    AttributeUnion.of(job.sources()).forEach(attribute -> extras.put(attribute.name(), attribute));
-    for (LasField field : LasPointFormats.fields(format)) {
-      ValueStatistics statistics = values.get(field.name());
-      if (statistics == null || fits(statistics, field)) {
-        extras.remove(field.name());
-        mappings.add(new FieldMapping(field.name(), field, false));
-      } else {
-        LasField stored = lasInputs.isEmpty() ? rescaleIntensity(field, statistics) : field;
-        mappings.add(new FieldMapping(field.name(), stored, true));
-      }
-    }
-    if (lasInputs.size() < job.inputs().size() || !shareExtraBytes(lasInputs, extras.keySet())) {
-      return withExtras(job, format, mappings, extras.values(), warnings);
-    }
-    LasSource first = lasInputs.get(0);
-    int shift = LasPointFormats.length(format) - LasPointFormats.length(first.header.pointFormat());
-    for (LasField field : first.extraBytes.fields()) {
-      LasField moved = field.copyAs(field.name(), field.byteOffset() + shift);
-      mappings.add(new FieldMapping(field.name(), moved, false));
-    }
-    List<byte[]> descriptors =
-        first.extraBytes.descriptors().stream().map(ExtraBytes::withoutRange).toList();
-    int length = first.header.recordLength() + shift;
-    return new LasRecordLayout(format, length, mappings, descriptors, true);
-  }
-
   private static boolean fits(ValueStatistics statistics, LasField field) {
     if ((statistics.isEmpty() && statistics.allFinite) || field.storedType().isFloat()) {
       return true;
@@ -107,72 +106,55 @@ record LasRecordLayout(
     // The scan angle, the one scaled field, is rounded to its steps with a warning.
     return statistics.allFinite
         && (statistics.decimalPlaces == 0 || field.isScaled())
-        && statistics.min / field.scale() >= LasFieldEncoder.minValue(field)
-        && statistics.max / field.scale() <= LasFieldEncoder.maxValue(field);
+        && statistics.min / field.scale() >= field.minValue()
+        && statistics.max / field.scale() <= field.maxValue();
   }
 
-  /**
-   * Stretches intensity over the field's range. It has no unit, and rounding would ruin values that
-   * are negative or between 0 and 1.
-   */
+  /** Stretches intensity, which has no unit, since rounding would ruin any values below 1. */
   private static LasField rescaleIntensity(LasField field, ValueStatistics values) {
     if (!field.name().equals(Attributes.INTENSITY) || !(values.max > values.min)) {
       return field;
     }
-    double step = (values.max - values.min) / LasFieldEncoder.maxValue(field);
-    return new LasField(
-        field.name(), field.byteOffset(), field.storedType(), 0, 0, step, values.min, Double.NaN);
+    return field.scaled((values.max - values.min) / field.maxValue(), values.min);
   }
 
   /** Whether the inputs have the same extra bytes, with exactly these names. */
   private static boolean shareExtraBytes(List<LasSource> inputs, Set<String> names) {
     Set<List<LasField>> variants = new HashSet<>();
     for (LasSource las : inputs) {
-      variants.add(
-          las.extraBytes.fields().stream().map(field -> field.copyAs(field.name(), 0)).toList());
+      variants.add(las.extraBytes.fields().stream().map(old -> old.copyAs(old.name(), 0)).toList());
     }
     return variants.size() == 1
         && names.equals(new HashSet<>(LasField.names(variants.iterator().next())));
   }
 
-  private static LasRecordLayout withExtras(
-      ExportJob job,
-      int format,
-      List<FieldMapping> mappings,
-      Collection<Attribute> extras,
-      List<String> warnings) {
+  private void addExtras(ExportJob job, Collection<Attribute> extras, List<String> warnings) {
     List<String> standard = LasPointFormats.names(format);
     Set<String> taken = new HashSet<>(standard);
     List<byte[]> originals = new ArrayList<>();
     lasInputs(job).forEach(las -> originals.addAll(las.extraBytes.descriptors()));
-    List<byte[]> descriptors = new ArrayList<>();
-    int at = LasPointFormats.length(format);
     for (Attribute attribute : extras) {
       String name = attribute.name();
-      boolean shadowsStandardField = standard.contains(name);
-      String unique =
-          ExtraBytes.uniqueName(shadowsStandardField ? "original_" + name : name, taken);
-      LasField field = storage(attribute, job).copyAs(unique, at);
-      if (shadowsStandardField) {
-        warnings.add(
-            "the LAS field "
-                + name
-                + " cannot hold the values as they are, so it has an approximation; the exact ones are in the extra attribute "
-                + unique);
+      boolean isStandard = standard.contains(name);
+      String unique = ExtraBytes.uniqueName(isStandard ? "original_" + name : name, taken);
+      LasField field = storage(attribute, job).copyAs(unique, length);
+      if (isStandard) {
+        String cause = "the LAS field " + name + " cannot hold the values as they are";
+        String outcome = "so it has an approximation; the exact ones are in the extra attribute ";
+        warnings.add(cause + ", " + outcome + unique);
       } else if (!unique.equals(name)) {
         String change = StringUtils.quote(name) + " as " + StringUtils.quote(unique);
         warnings.add("wrote the attribute " + change + ", since LAS names have at most 32 bytes");
       }
       mappings.add(new FieldMapping(name, field, false));
       descriptors.add(ExtraBytes.descriptorOf(field, originals));
-      at += field.size();
+      length += field.size();
     }
-    if (at - LasPointFormats.length(format) > LasHeader.MAX_EXTRA_BYTES) {
+    if (length - LasPointFormats.length(format) > LasHeader.MAX_EXTRA_BYTES) {
       String size = "more than " + LasHeader.MAX_EXTRA_BYTES + " extra bytes a point";
       throw new RelievoException(
           job.file().path() + ": the attributes take " + size + "; write PLY or CSV");
     }
-    return new LasRecordLayout(format, at, mappings, descriptors, false);
   }
 
   /** An attribute's storage: that of the inputs if they agree, or a type that holds them all. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.crs.GeoKeyProjection;
 import org.relievo.io.internal.crs.GeoKeySource;
 import org.relievo.io.internal.format.export.ExportBatch;
 import org.relievo.io.internal.format.las.LasRecordStore.LasRecordReader;
@@ -27,7 +28,6 @@ import org.relievo.io.internal.source.QuantizedSource;
  * and raw point records, for lossless copying.
  */
 final class LasSource extends FileSource implements GeoKeySource, QuantizedSource {
-
   final LasHeader header;
 
   /** Every variable-length record, extended ones and those of LASzip and COPC included. */
@@ -38,7 +38,6 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
   private final List<Attribute> attributes;
   private final LasCrs crs;
   private final LasRecordStore store;
-  private final LasBoundsCheck bounds;
   private final List<String> openingWarnings = new ArrayList<>();
   private @Nullable EmbeddedOctree octree;
 
@@ -53,14 +52,13 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
     attributes = attributesOf(fields);
     crs = new LasCrs(file, header, vlrs, openingWarnings);
     store = openStore(directory.pointsLimit());
-    bounds = new LasBoundsCheck(header, store.partCount());
     for (int i = 0; i < 3; i++) {
       if (header.axes().get(i).scale() == 0) {
         char axis = "xyz".charAt(i);
         openingWarnings.add("the scale of " + axis + " is 0, so all points have the same " + axis);
       }
     }
-    if (store.points() == 0) {
+    if (store.points == 0) {
       openingWarnings.add("the file holds no points");
     }
   }
@@ -101,11 +99,9 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
   @Override
   public String format() {
     boolean compressed = store instanceof LazRecordStore;
-    return (compressed ? "LAZ 1." : "LAS 1.")
-        + header.minorVersion()
-        + (compressed && Vlr.find(vlrs, "copc", 1) != null ? " (COPC)" : "")
-        + ", point format "
-        + header.pointFormat();
+    String version = (compressed ? "LAZ 1." : "LAS 1.") + header.minorVersion();
+    boolean copc = compressed && Vlr.find(vlrs, "copc", 1) != null;
+    return version + (copc ? " (COPC)" : "") + ", point format " + header.pointFormat();
   }
 
   @Override
@@ -120,7 +116,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
 
   @Override
   public long estimatedPoints() {
-    return store.points();
+    return store.points;
   }
 
   @Override
@@ -161,7 +157,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(store.warnings());
     warnings.addAll(openingWarnings);
-    String wrongBounds = bounds.warning(store.hasLostPoints());
+    String wrongBounds = store.boundsWarning();
     if (wrongBounds != null) {
       warnings.add(wrongBounds);
     }
@@ -170,7 +166,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
 
   @Override
   public @Nullable String geoKeyWkt() {
-    return crs.geoKeyWkt();
+    return new GeoKeyProjection(crs.keys).wkt();
   }
 
   /** Decodes point records into batches with the selected columns. Each thread needs its own. */
@@ -202,7 +198,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
     /** Reads a part's batches with their raw records, which are complete only on request. */
     void readWithRecords(int part, Consumer<ExportBatch> sink) {
       Objects.checkIndex(part, partCount());
-      QuantizedBounds measured = bounds.isUnmeasured(part) ? new QuantizedBounds() : null;
+      QuantizedBounds measured = store.isUnmeasured(part) ? new QuantizedBounds() : null;
       records.read(
           part,
           (bytes, count) -> {
@@ -212,7 +208,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
             sink.accept(new ExportBatch(decode(bytes, count), bytes, header.recordLength()));
           });
       if (measured != null) {
-        bounds.add(part, measured);
+        store.addMeasured(part, measured);
       }
     }
 

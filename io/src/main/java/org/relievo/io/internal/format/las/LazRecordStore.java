@@ -18,8 +18,6 @@ final class LazRecordStore extends LasRecordStore {
   final LazChunkTable table;
 
   private final LazCompression compression;
-
-  private final long points;
   private final BitSet damagedParts = new BitSet();
   private long lostPoints;
   private volatile long recountedPoints;
@@ -29,16 +27,13 @@ final class LazRecordStore extends LasRecordStore {
   LazRecordStore(InputFile file, LasHeader header, LazCompression compression, long limit) {
     super(file, header);
     this.compression = compression;
-    table = LazChunkTable.read(compression, header.pointsStart(), limit, stated);
-    points = table.points();
+    table = new LazChunkTable(compression, header.pointsStart(), limit, stated);
+    for (LazChunk chunk : table.chunks()) {
+      points += chunk.points();
+    }
     if (points == 0 && stated > 0) {
       throw noneReadable();
     }
-  }
-
-  @Override
-  long points() {
-    return points;
   }
 
   @Override
@@ -53,14 +48,13 @@ final class LazRecordStore extends LasRecordStore {
 
   @Override
   synchronized List<String> warnings() {
-
     long found = points + recountedPoints - lostPoints;
     if (!damagedParts.isEmpty() && table.chunks().get(damagedParts.nextSetBit(0)).exact()) {
       int count = damagedParts.cardinality();
-      String damage =
-          count + " of " + partCount() + " compressed chunks " + (count == 1 ? "is" : "are");
-      String outcome = " damaged and left out: " + statedAndFound(found);
-      return List.of(damage + outcome + "; copy or download the file again");
+      String verb = count == 1 ? "is" : "are";
+      String damage = count + " of " + partCount() + " compressed chunks " + verb + " damaged";
+      return List.of(
+          damage + " and left out: " + statedAndFound(found) + "; copy or download the file again");
     }
     if (found != stated) {
       return List.of(wrongCount(found, found < stated && (table.rebuilt() || lostPoints > 0)));
@@ -106,7 +100,7 @@ final class LazRecordStore extends LasRecordStore {
       } else if (check(chunk, (records, count) -> {})) {
         emit(chunk, sink);
       } else {
-        LazChunk recounted = table.recount(compression, part);
+        LazChunk recounted = table.recount(part);
         if (recounted != null && isValidAndInBounds(recounted)) {
           recountedPoints = recounted.points() - chunk.points();
           emit(recounted, sink);
@@ -152,15 +146,14 @@ final class LazRecordStore extends LasRecordStore {
     }
 
     /** Returns how many records could be decoded. */
-    private long decode(
-        LazChunk chunk, LazChunkDecoder decoder, boolean keepBlocks, LasRecordSink sink) {
+    private long decode(LazChunk chunk, LazChunkDecoder decoder, boolean keep, LasRecordSink sink) {
       long done = 0;
       for (int i = 0; done < chunk.points(); i++) {
         // Allocates on demand, so that memory follows the points decoded, not a stated count.
-        if (blocks.size() == (keepBlocks ? i : 0)) {
+        if (blocks.size() == (keep ? i : 0)) {
           blocks.add(new byte[blockPoints * recordLength]);
         }
-        byte[] block = blocks.get(keepBlocks ? i : 0);
+        byte[] block = blocks.get(keep ? i : 0);
         int asked = nextCount(chunk, done);
         int count = decoder.decode(block, asked);
         if (count > 0) {

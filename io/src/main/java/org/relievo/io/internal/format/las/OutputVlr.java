@@ -23,17 +23,14 @@ record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
   }
 
   static OutputVlr of(String user, int record, String description, byte[] payload) {
-    boolean extended = payload.length > 0xffff;
-    return new OutputVlr(
-        new Vlr(user, record, description, extended, 0, payload.length), null, payload);
+    Vlr vlr = new Vlr(user, record, description, payload.length > 0xffff, 0, payload.length);
+    return new OutputVlr(vlr, null, payload);
   }
 
   /** Whether it duplicates an input's record. Records too long to compare count as different. */
   private boolean repeats(Vlr other, InputFile otherFile) {
-    return file != null
-        && vlr.length() == other.length()
-        && vlr.length() <= COPY_BYTES
-        && Arrays.equals(vlr.payload(file), other.payload(otherFile));
+    boolean sameLength = vlr.length() == other.length() && vlr.length() <= COPY_BYTES;
+    return file != null && sameLength && Arrays.equals(vlr.payload(file), other.payload(otherFile));
   }
 
   void appendTo(OutputFile out) {
@@ -42,9 +39,8 @@ record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
       ByteBuffer head = ByteBuffer.allocate(headerBytes).order(ByteOrder.LITTLE_ENDIAN);
       head.put(2, vlr.userId().getBytes(StandardCharsets.US_ASCII));
       head.putShort(18, (short) vlr.recordId()).putInt(20, payload.length);
-      head.put(
-          headerBytes - Vlr.DESCRIPTION_BYTES,
-          vlr.description().getBytes(StandardCharsets.US_ASCII));
+      byte[] description = vlr.description().getBytes(StandardCharsets.US_ASCII);
+      head.put(headerBytes - Vlr.DESCRIPTION_BYTES, description);
       out.append(head);
       out.append(ByteBuffer.wrap(payload));
       return;
@@ -59,15 +55,14 @@ record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
   /** The inputs' records, except those for the CRS, followed by the extra bytes descriptors. */
   static List<OutputVlr> select(
       List<LasSource> sources, LasRecordLayout layout, List<String> warnings) {
-    boolean keepsDescriptors = sources.size() == 1 && layout.keepsExtraBytes();
+    boolean keepsDescriptors = sources.size() == 1 && layout.keepsExtraBytes;
     List<OutputVlr> records = new ArrayList<>();
     Set<String> dropped = new LinkedHashSet<>();
     for (LasSource source : sources) {
       List<OutputVlr> earlier = List.copyOf(records);
       for (Vlr vlr : source.vlrs) {
-        if (describesStorage(vlr)
-            || LasOutputCrs.isCrs(vlr)
-            || (vlr.is(Vlr.SPECIFICATION, Vlr.EXTRA_BYTES) && !keepsDescriptors)) {
+        boolean rewritten = vlr.is(Vlr.SPECIFICATION, Vlr.EXTRA_BYTES) && !keepsDescriptors;
+        if (describesStorage(vlr) || LasOutputCrs.isCrs(vlr) || rewritten) {
           continue;
         }
         List<OutputVlr> sameId =
@@ -88,10 +83,10 @@ record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
       String cause = "the inputs differ in records that a file has only once (";
       warnings.add(cause + AttributeUnion.joinNames(dropped) + "); kept the first of each");
     }
-    if (!keepsDescriptors && !layout.descriptors().isEmpty()) {
+    if (!keepsDescriptors && !layout.descriptors.isEmpty()) {
       ByteBuffer payload =
-          ByteBuffer.allocate(layout.descriptors().size() * ExtraBytes.DESCRIPTOR_BYTES);
-      layout.descriptors().forEach(payload::put);
+          ByteBuffer.allocate(layout.descriptors.size() * ExtraBytes.DESCRIPTOR_BYTES);
+      layout.descriptors.forEach(payload::put);
       records.add(of(Vlr.SPECIFICATION, Vlr.EXTRA_BYTES, "Extra bytes", payload.array()));
     }
     return records;

@@ -16,7 +16,7 @@ import org.relievo.io.internal.format.las.LasHeader.LasAxis;
  */
 record QuantizationGrid(double scale, double offset, double tolerance) {
   /** The largest integer to store: a little under 2^31, which leaves room to round the offset. */
-  private static final double MAX_STORED_MAGNITUDE = 2.1e9;
+  private static final double MAX_STORED = 2.1e9;
 
   private static final int OFFSET_DIGITS = 7;
 
@@ -58,8 +58,8 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
     }
     double noise = 8 * Math.ulp(all.magnitude() + Math.abs(anchor.doubleValue()));
     tolerance = Math.min(Math.max(tolerance, noise), MAX_TOLERANCE);
-    QuantizationGrid grid =
-        exact && step.signum() > 0 ? spanning(all, step, anchor, tolerance) : null;
+    exact &= step.signum() > 0;
+    QuantizationGrid grid = exact ? spanning(all, step, anchor, tolerance) : null;
     // The grid need not be finer than the precision of doubles at these coordinates.
     int places = -Math.max(-2 * DecimalPlaces.MAX, (int) Math.ceil(Math.log10(noise)));
     while (grid == null) {
@@ -72,13 +72,11 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
   private static @Nullable QuantizationGrid spanning(
       ValueStatistics values, BigDecimal step, BigDecimal anchor, double tolerance) {
     BigDecimal middle = BigDecimal.valueOf(values.min / 2 + values.max / 2).subtract(anchor);
-    BigDecimal stride = step.scaleByPowerOfTen(OFFSET_DIGITS);
-    BigDecimal centered =
-        anchor.add(middle.divide(stride, 0, RoundingMode.HALF_EVEN).multiply(stride));
-    for (BigDecimal candidate : List.of(anchor, centered)) {
+    BigDecimal unit = step.scaleByPowerOfTen(OFFSET_DIGITS);
+    BigDecimal nearest = anchor.add(middle.divide(unit, 0, RoundingMode.HALF_EVEN).multiply(unit));
+    for (BigDecimal candidate : List.of(anchor, nearest)) {
       double offset = candidate.doubleValue();
-      if (Math.max(values.max - offset, offset - values.min) / step.doubleValue()
-          < MAX_STORED_MAGNITUDE) {
+      if (Math.max(values.max - offset, offset - values.min) / step.doubleValue() < MAX_STORED) {
         return new QuantizationGrid(step.doubleValue(), offset, tolerance);
       }
     }
@@ -98,9 +96,5 @@ record QuantizationGrid(double scale, double offset, double tolerance) {
 
   boolean matches(LasAxis axis) {
     return scale == axis.scale() && offset == axis.offset();
-  }
-
-  double coordinate(int stored) {
-    return stored * scale + offset;
   }
 }

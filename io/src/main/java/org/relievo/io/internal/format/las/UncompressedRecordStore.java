@@ -11,13 +11,11 @@ import org.relievo.io.internal.source.InputFile;
 final class UncompressedRecordStore extends LasRecordStore {
   private static final int BLOCKS_PER_PART = 8;
 
-  private final long points;
   private final List<String> warnings;
 
   /** Counts the records, which cannot extend past the file offset {@code limit}. */
   UncompressedRecordStore(InputFile file, LasHeader header, long limit) {
     super(file, header);
-
     long available = Math.max(0, limit - header.pointsStart()) / recordLength;
     if (available == 0 && stated > 0) {
       throw noneReadable();
@@ -60,11 +58,6 @@ final class UncompressedRecordStore extends LasRecordStore {
   }
 
   @Override
-  long points() {
-    return points;
-  }
-
-  @Override
   int partCount() {
     long partPoints = (long) BLOCKS_PER_PART * blockPoints;
     return (int) ((points + partPoints - 1) / partPoints);
@@ -72,7 +65,6 @@ final class UncompressedRecordStore extends LasRecordStore {
 
   @Override
   LasRecordReader reader(BitSet neededBytes) {
-
     byte[] records = new byte[(int) Math.min(points, blockPoints) * recordLength];
     return (part, sink) -> {
       long first = (long) part * BLOCKS_PER_PART * blockPoints;

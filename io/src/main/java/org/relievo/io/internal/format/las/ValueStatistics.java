@@ -3,10 +3,7 @@ package org.relievo.io.internal.format.las;
 import org.relievo.io.Column;
 import org.relievo.io.internal.format.export.DecimalPlaces;
 
-/**
- * The range and precision of some numbers, which decide the field that can store them. Instances
- * merge exactly.
- */
+/** The range and precision of numbers, which decide their field. Instances merge exactly. */
 final class ValueStatistics {
   double min = Double.POSITIVE_INFINITY;
   double max = Double.NEGATIVE_INFINITY;

@@ -56,20 +56,19 @@ record VlrDirectory(List<Vlr> records, long pointsLimit) {
 
   private static List<Vlr> readRun(
       InputFile file, long start, long limit, long count, boolean extended) {
-    int headerBytes = Vlr.headerBytes(extended);
+    int headBytes = Vlr.headerBytes(extended);
     List<Vlr> records = new ArrayList<>();
     long at = start;
-    while (records.size() < Math.min(count, MAX_RECORDS) && at <= limit - headerBytes) {
-      byte[] head = file.read(at, headerBytes).array();
+    while (records.size() < Math.min(count, MAX_RECORDS) && at <= limit - headBytes) {
+      byte[] head = file.read(at, headBytes).array();
       long length = extended ? LittleEndian.int64(head, 20) : LittleEndian.uint16(head, 20);
-      at += headerBytes;
+      at += headBytes;
       if (length < 0 || length > limit - at) {
         break;
       }
-      String description =
-          Vlr.text(head, headerBytes - Vlr.DESCRIPTION_BYTES, Vlr.DESCRIPTION_BYTES);
+      String label = Vlr.text(head, headBytes - Vlr.DESCRIPTION_BYTES, Vlr.DESCRIPTION_BYTES);
       int id = LittleEndian.uint16(head, 18);
-      records.add(new Vlr(Vlr.text(head, 2, 16), id, description, extended, at, length));
+      records.add(new Vlr(Vlr.text(head, 2, 16), id, label, extended, at, length));
       at += length;
     }
     return records;

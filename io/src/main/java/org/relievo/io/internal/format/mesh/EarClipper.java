@@ -26,15 +26,12 @@ final class EarClipper {
   private int reflexCount;
   private int written;
   private long stepsLeft;
-  private int abandoned;
+
+  /** How many polygons were too intricate to finish, and were closed with a fan. */
+  int abandoned;
 
   EarClipper(PointBatch vertices) {
     this.vertices = vertices;
-  }
-
-  /** How many polygons were too intricate to finish, and were closed with a fan. */
-  int abandoned() {
-    return abandoned;
   }
 
   /** Returns three corners for each triangle, counted from {@code first}, in a reused array. */

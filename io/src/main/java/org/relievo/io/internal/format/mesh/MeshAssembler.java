@@ -73,7 +73,7 @@ public final class MeshAssembler {
     ObjIntConsumer<EarClipper> task = (clipper, i) -> triangulate(parts.get(i), starts[i], clipper);
     long abandoned = 0;
     for (EarClipper clipper : workers.forEach(parts.size(), () -> new EarClipper(vertices), task)) {
-      abandoned += clipper.abandoned();
+      abandoned += clipper.abandoned;
     }
     if (abandoned > 0) {
       warnings.add(
@@ -122,9 +122,8 @@ public final class MeshAssembler {
   }
 
   private void triangulate(PolygonList faces, int firstTriangle, EarClipper clipper) {
-    if (cornerCoordinates == null
-        && patchKeys == null
-        && faces.areValidTriangles(vertices.size())) {
+    boolean geometryOnly = cornerCoordinates == null && patchKeys == null;
+    if (geometryOnly && faces.areValidTriangles(vertices.size())) {
       faces.copyVerticesTo(triangles, 3 * firstTriangle);
       return;
     }

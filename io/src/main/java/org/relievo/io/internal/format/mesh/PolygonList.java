@@ -3,6 +3,10 @@ package org.relievo.io.internal.format.mesh;
 /** A list of polygons as a file gives them, not yet validated against the vertices. */
 public final class PolygonList {
   public static final int MAX_CORNERS = 100_000;
+  public static final String TOO_MANY_CORNERS =
+      "a face has more than "
+          + MAX_CORNERS
+          + " corners, which is the limit; if the file is not damaged, export it as triangles";
 
   /** The index that means no material or no texture coordinate. */
   public static final int NONE = -1;
@@ -16,12 +20,6 @@ public final class PolygonList {
 
   private int leadingTriangles;
   private int defaultMaterial = NONE;
-
-  public static String tooManyCornersMessage() {
-    return "a face has more than "
-        + MAX_CORNERS
-        + " corners, which is the limit; if the file is not damaged, export it as triangles";
-  }
 
   public void reserveTriangles(long count) {
     vertices.reserve(3 * (int) Math.min(count, Integer.MAX_VALUE / 4));

@@ -37,7 +37,8 @@ public final class ReferencedFileFinder {
 
   private @Nullable Path findSpelling(Path referrer, String name) {
     Path folder = referrer.toAbsolutePath().getParent();
-    String path = unquoted(name).replace('\\', '/');
+    boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
+    String path = (quoted ? name.substring(1, name.length() - 1) : name).replace('\\', '/');
     if (folder == null || path.isEmpty()) {
       return null;
     }
@@ -53,11 +54,6 @@ public final class ReferencedFileFinder {
     return found;
   }
 
-  private static String unquoted(String name) {
-    boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
-    return quoted ? name.substring(1, name.length() - 1) : name;
-  }
-
   private @Nullable Path walk(@Nullable Path start, String path) {
     Path at = start;
     for (int from = 0; at != null && from < path.length(); ) {
@@ -66,10 +62,7 @@ public final class ReferencedFileFinder {
       String step = path.substring(from, to);
       if (!step.isEmpty() && !step.equals(".")) {
         Path exact = child(at, step);
-        at =
-            exact != null
-                ? exact
-                : listings.computeIfAbsent(at, ReferencedFileFinder::list).get(normalizeName(step));
+        at = exact != null ? exact : listings.computeIfAbsent(at, this::list).get(normalize(step));
       }
       from = to + 1;
     }
@@ -90,11 +83,11 @@ public final class ReferencedFileFinder {
   }
 
   /** Lists a folder by normalised name. Where names collide, the first in sort order is kept. */
-  private static Map<String, Path> list(Path folder) {
+  private Map<String, Path> list(Path folder) {
     Map<String, Path> entries = new HashMap<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
       for (Path entry : stream) {
-        entries.merge(normalizeName(nameOf(entry)), entry, (a, b) -> a.compareTo(b) <= 0 ? a : b);
+        entries.merge(normalize(nameOf(entry)), entry, (a, b) -> a.compareTo(b) <= 0 ? a : b);
       }
     } catch (IOException | DirectoryIteratorException e) {
       // What cannot be listed is reported as missing.
@@ -113,7 +106,7 @@ public final class ReferencedFileFinder {
     return path.substring(path.lastIndexOf('/', end - 1) + 1, end);
   }
 
-  private static String normalizeName(String name) {
+  private static String normalize(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 }

@@ -4,49 +4,34 @@ import java.util.Arrays;
 
 /** A growable list of positions, normals or colours, stored as three columns. */
 final class DoubleTripleList {
-  private double[] first = {};
-  private double[] second = {};
-  private double[] third = {};
-  private int size;
+  final double[][] columns = {{}, {}, {}};
+  int size;
 
   void add(double a, double b, double c) {
-    if (size == first.length) {
-      resize(Math.max(1024, 2 * size));
+    if (size == columns[0].length) {
+      copyInto(this, Math.max(1024, 2 * size));
     }
-    first[size] = a;
-    second[size] = b;
-    third[size++] = c;
+    columns[0][size] = a;
+    columns[1][size] = b;
+    columns[2][size++] = c;
   }
 
-  private void resize(int capacity) {
-    first = Arrays.copyOf(first, capacity);
-    second = Arrays.copyOf(second, capacity);
-    third = Arrays.copyOf(third, capacity);
-  }
-
-  /** Moves the contents to a new list with no spare capacity. This list keeps its capacity. */
-  DoubleTripleList drain() {
-    DoubleTripleList drained = new DoubleTripleList();
-    drained.first = first;
-    drained.second = second;
-    drained.third = third;
-    drained.size = size;
-    drained.resize(size);
+  /** Moves the contents to an empty list, sized exactly. This list keeps its capacity. */
+  void drainTo(DoubleTripleList target) {
+    copyInto(target, size);
+    target.size = size;
     size = 0;
-    return drained;
   }
 
-  int size() {
-    return size;
+  private void copyInto(DoubleTripleList target, int capacity) {
+    for (int i = 0; i < 3; i++) {
+      target.columns[i] = Arrays.copyOf(columns[i], capacity);
+    }
   }
 
-  double[] column(int index) {
-    return index == 0 ? first : index == 1 ? second : third;
-  }
-
-  void copyTo(double[] a, double[] b, double[] c, int at) {
-    System.arraycopy(first, 0, a, at, size);
-    System.arraycopy(second, 0, b, at, size);
-    System.arraycopy(third, 0, c, at, size);
+  void copyTo(int at, double[]... targets) {
+    for (int i = 0; i < 3; i++) {
+      System.arraycopy(columns[i], 0, targets[i], at, size);
+    }
   }
 }

@@ -96,10 +96,8 @@ final class MtlWriter implements AutoCloseable {
   private String nameFor(byte[] content, int length, String ending) {
     CRC32 checksum = new CRC32();
     checksum.update(content, 0, length);
-    String stem =
-        String.valueOf(mesh.getFileName())
-            .replaceFirst("\\.[^.]*$", "")
-            .replaceAll("[^\\p{L}\\p{N}]+", "_");
+    String name = String.valueOf(mesh.getFileName());
+    String stem = name.replaceFirst("\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}]+", "_");
     return String.format(Locale.ROOT, "%s-%08x%s", stem, checksum.getValue(), ending);
   }
 

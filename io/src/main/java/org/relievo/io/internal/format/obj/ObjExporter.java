@@ -16,6 +16,7 @@ import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.format.export.ColorDepth;
 import org.relievo.io.internal.format.export.ColumnFormatter;
 import org.relievo.io.internal.format.export.ColumnInputEncoder;
+import org.relievo.io.internal.format.export.ColumnInputEncoder.BatchEncoder;
 import org.relievo.io.internal.format.export.CrsComments;
 import org.relievo.io.internal.format.export.ExportJob;
 import org.relievo.io.internal.format.export.ExportJob.ExportInput;
@@ -55,11 +56,10 @@ public final class ObjExporter implements Exporter {
     this.decimals = decimals;
     List<PointSource> sources = job.sources();
     hasColors = sources.stream().anyMatch(ColorDepth::hasColors);
-    hasNormals =
-        sources.stream()
-            .anyMatch(source -> source.attributesNamed(StandardAttributes.NORMALS).size() == 3);
+    List<String> normals = StandardAttributes.NORMALS;
+    hasNormals = sources.stream().anyMatch(source -> source.attributesNamed(normals).size() == 3);
     columns.addAll(hasColors ? StandardAttributes.COLORS : List.of());
-    columns.addAll(hasNormals ? StandardAttributes.NORMALS : List.of());
+    columns.addAll(hasNormals ? normals : List.of());
     whites = new double[sources.size()];
     for (int i = 0; i < whites.length; i++) {
       whites[i] =
@@ -81,15 +81,12 @@ public final class ObjExporter implements Exporter {
 
   @Override
   public InputEncoder newEncoder(int input) {
-    Map<String, Integer> places = decimals.apply(job.inputs().get(input));
-    PositionFormatter position = new PositionFormatter(places);
-    ColumnFormatter normal =
-        ColumnFormatter.of(Attributes.NORMAL_X, job.inputs().get(input).source(), Map.of());
-    return new ColumnInputEncoder(
-        job,
-        input,
-        columns,
-        (points, out) -> putVertices(points, position, normal, whites[input], out));
+    ExportInput from = job.inputs().get(input);
+    PositionFormatter position = new PositionFormatter(decimals.apply(from));
+    ColumnFormatter normal = ColumnFormatter.of(Attributes.NORMAL_X, from.source(), Map.of());
+    BatchEncoder encoder =
+        (points, out) -> putVertices(points, position, normal, whites[input], out);
+    return new ColumnInputEncoder(job, input, columns, encoder);
   }
 
   private void putVertices(

@@ -1,6 +1,7 @@
 package org.relievo.io.internal.format.obj;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
+import org.relievo.io.Column;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
@@ -25,19 +27,24 @@ import org.relievo.io.internal.util.NumberUtils;
 /** Merges the parts of an OBJ file, resolving the indices and materials that span parts. */
 final class ObjPartMerger {
 
+  /** A light grey, as a fraction of the full scale, for vertices that have no colour. */
+  private static final double UNCOLORED = 0.8;
+
   private final InputFile file;
   private final List<ObjPart> parts;
-  private final ObjVertexColors colors;
   private final List<String> warnings = new ArrayList<>();
   private final TextureCoordinates coordinates = new TextureCoordinates();
 
   /** The names of the materials that faces use, each with its index. */
   private final Map<String, Integer> usedMaterials = new LinkedHashMap<>();
 
+  private boolean hasColors;
+  private boolean integerColors = true;
+  private double maxColor;
+
   ObjPartMerger(InputFile file, List<ObjPart> parts) {
     this.file = file;
     this.parts = parts;
-    colors = new ObjVertexColors(parts);
   }
 
   PointSource merge() {
@@ -56,12 +63,7 @@ final class ObjPartMerger {
     }
     Mesh mesh = null;
     if (hasFaces) {
-      List<MeshMaterial> materials = List.of();
-      if (!libraries.isEmpty()) {
-        assignMaterials();
-        materials =
-            new MtlLibrary(file.path(), libraries, warnings).resolve(usedMaterials.keySet());
-      }
+      List<MeshMaterial> materials = libraries.isEmpty() ? List.of() : loadMaterials(libraries);
       mesh = new MeshAssembler(vertices, coordinates, materials).assemble(faces, warnings);
     }
     return new MemorySource(
@@ -98,16 +100,18 @@ final class ObjPartMerger {
     long pairs = 0;
     boolean cornerNormals = false;
     for (ObjPart part : parts) {
-      count += part.positions.size();
-      normals += part.normals.size();
+      count += part.positions.size;
+      normals += part.normals.size;
       pairs += part.coordinates.size();
       cornerNormals |= part.hasCornerNormals;
+      for (double[] channel : part.colors.columns) {
+        scanColors(channel);
+      }
     }
     if (count == 0) {
       throw file.error("the file has no vertices (v lines); export it again as Wavefront OBJ");
     }
-
-    List<Attribute> attributes = new ArrayList<>(colors.attributes());
+    List<Attribute> attributes = colorAttributes();
     if (normals == count && !cornerNormals) {
       for (String name : StandardAttributes.NORMALS) {
         attributes.add(new Attribute(name, Attribute.Type.FLOAT32));
@@ -120,23 +124,20 @@ final class ObjPartMerger {
   }
 
   private void fillVertices(PointBatch vertices) {
-
     int firstVertex = 0;
     int firstNormal = 0;
     for (ObjPart part : parts) {
-      part.positions.copyTo(vertices.x(), vertices.y(), vertices.z(), firstVertex);
-      colors.copy(part, vertices, firstVertex);
+      part.positions.copyTo(firstVertex, vertices.x(), vertices.y(), vertices.z());
+      copyColors(part, vertices, firstVertex);
       if (vertices.find(Attributes.NORMAL_X) != null) {
-        part.normals.copyTo(
-            vertices.column(Attributes.NORMAL_X).doubles(),
-            vertices.column(Attributes.NORMAL_Y).doubles(),
-            vertices.column(Attributes.NORMAL_Z).doubles(),
-            firstNormal);
+        double[][] normals = new double[3][];
+        Arrays.setAll(normals, i -> vertices.column(StandardAttributes.NORMALS.get(i)).doubles());
+        part.normals.copyTo(firstNormal, normals);
       }
       resolveRelativeIndices(part, firstVertex, coordinates.size());
       part.coordinates.drainTo(coordinates);
-      firstVertex += part.positions.size();
-      firstNormal += part.normals.size();
+      firstVertex += part.positions.size;
+      firstNormal += part.normals.size;
       part.releaseVertices();
     }
   }
@@ -153,7 +154,8 @@ final class ObjPartMerger {
     }
   }
 
-  private void assignMaterials() {
+  /** Gives each face its material, and reads those that are used. */
+  private List<MeshMaterial> loadMaterials(Set<String> libraries) {
     String current = "";
     for (ObjPart part : parts) {
       int from = 0;
@@ -166,6 +168,7 @@ final class ObjPartMerger {
         part.faces.setDefaultMaterial(indexOf(current));
       }
     }
+    return new MtlLibrary(file.path(), libraries, warnings).resolve(usedMaterials.keySet());
   }
 
   private int indexOf(String material) {
@@ -177,6 +180,48 @@ final class ObjPartMerger {
       int material = indexOf(name);
       for (int face = from; face < to; face++) {
         faces.setMaterial(face, material);
+      }
+    }
+  }
+
+  private void scanColors(double[] values) {
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        hasColors = true;
+        integerColors &= value >= 0 && value <= 0xffff && value == (int) value;
+        maxColor = value > maxColor ? value : maxColor;
+      }
+    }
+  }
+
+  private int fullScale() {
+    return maxColor < StandardAttributes.UNIT_COLOR_LIMIT ? 1 : maxColor <= 0xff ? 0xff : 0xffff;
+  }
+
+  /**
+   * Red, green and blue, or nothing if no vertex has a colour. They keep the file's scale: floats
+   * from 0 to 1, or integers of 8 or 16 bits.
+   */
+  private List<Attribute> colorAttributes() {
+    Attribute.Type type = Attribute.Type.FLOAT32;
+    if (integerColors && fullScale() > 1) {
+      type = fullScale() == 0xff ? Attribute.Type.UINT8 : Attribute.Type.UINT16;
+    }
+    List<Attribute> attributes = new ArrayList<>();
+    for (int channel = 0; hasColors && channel < 3; channel++) {
+      attributes.add(new Attribute(StandardAttributes.COLORS.get(channel), type));
+    }
+    return attributes;
+  }
+
+  private void copyColors(ObjPart part, PointBatch vertices, int first) {
+    double uncolored = UNCOLORED * fullScale();
+    for (int channel = 0; hasColors && channel < 3; channel++) {
+      double[] values = part.colors.columns[channel];
+      Column column = vertices.column(StandardAttributes.COLORS.get(channel));
+      for (int i = 0; i < part.positions.size; i++) {
+        boolean colored = i < values.length && Double.isFinite(values[i]);
+        column.set(first + i, colored ? values[i] : uncolored);
       }
     }
   }

@@ -42,9 +42,9 @@ final class ObjPartParser {
     }
     faces.drainTo(part.faces);
     coordinates.drainTo(part.coordinates);
-    part.positions = positions.drain();
-    part.normals = normals.drain();
-    part.colors = colors.drain();
+    positions.drainTo(part.positions);
+    normals.drainTo(part.normals);
+    colors.drainTo(part.colors);
     part.lines = scanner.lineBreaks();
     part.hasDecimalCommas = scanner.sawDecimalComma();
     return part;
@@ -109,7 +109,7 @@ final class ObjPartParser {
       return;
     }
     if (statement == ObjStatement.VERTEX && count == VALUES_WITH_COLOR) {
-      while (colors.size() < positions.size()) {
+      while (colors.size < positions.size) {
         colors.add(Double.NaN, Double.NaN, Double.NaN);
       }
       colors.add(values[3], values[4], values[5]);
@@ -118,13 +118,13 @@ final class ObjPartParser {
   }
 
   private void face() {
-    int vertexCount = positions.size();
+    int vertexCount = positions.size;
     int coordinateCount = coordinates.size();
     int first = faces.cornerCount();
     int firstIndexCount = 0;
     for (int corner = first; scanner.hasWord(); corner++) {
       if (corner - first == PolygonList.MAX_CORNERS) {
-        throw file.error(PolygonList.tooManyCornersMessage());
+        throw file.error(PolygonList.TOO_MANY_CORNERS);
       }
       int indexCount = readCorner();
       firstIndexCount = corner == first ? indexCount : firstIndexCount;

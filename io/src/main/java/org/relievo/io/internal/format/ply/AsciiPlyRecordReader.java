@@ -33,7 +33,6 @@ final class AsciiPlyRecordReader extends PlyRecordReader {
   AsciiPlyRecordReader(TextFile text, PlyHeader header, boolean ignoresLineBreaks) {
     this.text = text;
     this.ignoresLineBreaks = ignoresLineBreaks;
-
     scanner = text.newScanner();
     declared = header.recordsBefore(header.elements().size());
     if (text.partCount() > 0) {

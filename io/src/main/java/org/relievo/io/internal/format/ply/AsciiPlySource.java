@@ -3,8 +3,10 @@ package org.relievo.io.internal.format.ply;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.NonFinitePoints;
 import org.relievo.io.internal.util.Workers;
@@ -54,19 +56,17 @@ final class AsciiPlySource extends StreamingPlySource {
   private long findParts() {
     long[] lines = new long[text.partCount()];
     long[] records = new long[text.partCount()];
-    Workers.configured()
-        .forEach(
-            text.partCount(),
-            text::newScanner,
-            (scanner, part) -> {
-              scanner.load(part, 0);
-              int count = 0;
-              while (AsciiPlyRecordReader.nextDataLine(scanner)) {
-                count++;
-              }
-              records[part] = count;
-              lines[part] = scanner.lineBreaks();
-            });
+    ObjIntConsumer<LineScanner> countPart =
+        (scanner, part) -> {
+          scanner.load(part, 0);
+          int count = 0;
+          while (AsciiPlyRecordReader.nextDataLine(scanner)) {
+            count++;
+          }
+          records[part] = count;
+          lines[part] = scanner.lineBreaks();
+        };
+    Workers.configured().forEach(text.partCount(), text::newScanner, countPart);
     long linesBefore = header.lines();
     long recordsBefore = 0;
     for (int i = 0; i < lines.length; i++) {

@@ -20,7 +20,7 @@ final class BinaryPlyRecordReader extends PlyRecordReader {
   private @Nullable ByteBuffer packed;
   private long windowStart;
   private int windowLength;
-  private long position;
+  long position;
   private boolean truncated;
 
   BinaryPlyRecordReader(PlyHeader header) {
@@ -32,10 +32,6 @@ final class BinaryPlyRecordReader extends PlyRecordReader {
 
   boolean isLittleEndian() {
     return window.order().equals(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  long position() {
-    return position;
   }
 
   void seek(long target) {
@@ -77,27 +73,20 @@ final class BinaryPlyRecordReader extends PlyRecordReader {
     }
     packed.clear();
     for (int i = 0; i < count; i++) {
-      packScalars(element, packed);
+      for (PlyProperty property : element.properties()) {
+        PlyType lengthType = property.lengthType();
+        if (lengthType == null) {
+          int at = take(property.type().bytes);
+          for (int k = 0; k < property.type().bytes; k++) {
+            packed.put(window.get(at + k));
+          }
+        } else {
+          skip(property.type(), listLength(lengthType, property.type()));
+        }
+      }
     }
     return packed;
   }
-
-  private void packScalars(PlyElement element, ByteBuffer target) {
-    for (PlyProperty property : element.properties()) {
-      PlyType lengthType = property.lengthType();
-      if (lengthType == null) {
-        int at = take(property.type().bytes);
-        for (int i = 0; i < property.type().bytes; i++) {
-          target.put(window.get(at + i));
-        }
-      } else {
-        skip(property.type(), listLength(lengthType, property.type()));
-      }
-    }
-  }
-
-  @Override
-  void start() {}
 
   @Override
   double next(PlyType type) {
@@ -159,8 +148,7 @@ final class BinaryPlyRecordReader extends PlyRecordReader {
 
     seek(start);
     PointBatch vertices = new PointBatch(layout.attributes(), NumberUtils.arrayLength(found));
-    new PlyVertexDecoder(layout, this)
-        .decode(found, batch -> vertices.append(batch, 0, batch.size()));
+    new PlyVertexDecoder(layout, this).decode(found, next -> vertices.append(next, 0, next.size()));
     return vertices;
   }
 }

@@ -32,7 +32,7 @@ final class BinaryPlySource extends StreamingPlySource {
     long total = 0;
     long found;
     do {
-      long start = records.position();
+      long start = records.position;
       found = records.skipRecords(element, Math.min(PART_POINTS, element.count() - total));
       if (found > 0) {
         partStarts.add(start);

@@ -34,7 +34,6 @@ final class InMemoryPly {
           List.of("texture_s", "texture_t"),
           List.of("s", "t"),
           List.of("u", "v"));
-
   private final PlyHeader header;
   private final PlyRecordCounts counts;
   private final PlyDefects defects;
@@ -100,10 +99,8 @@ final class InMemoryPly {
     }
     if (!textured && !colored && colors.size() == faces.count() && !applyFaceColors()) {
       blendFaceColors();
-      warnings.add(
-          "the faces have more than "
-              + MAX_FACE_COLORS
-              + " colours, so they are blended at the vertices");
+      String cause = "the faces have more than " + MAX_FACE_COLORS + " colours";
+      warnings.add(cause + ", so they are blended at the vertices");
     }
     return new MeshAssembler(vertices, coordinates, materials).assemble(List.of(faces), warnings);
   }

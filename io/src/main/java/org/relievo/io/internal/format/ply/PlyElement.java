@@ -51,8 +51,7 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
   /** The warning for a file that holds only {@code found} of the declared records. */
   String truncationMessage(long found) {
     String other = isFaces() ? "faces" : StringUtils.quote(name) + " records";
-    return String.format(
-        "the file is cut off or damaged: it holds %s of the %s %s that its header declares",
-        found, count, name.equals("vertex") ? "vertices" : other);
+    String held = found + " of the " + count + " " + (name.equals("vertex") ? "vertices" : other);
+    return "the file is cut off or damaged: it holds " + held + " that its header declares";
   }
 }

@@ -94,7 +94,7 @@ final class PlyFaceReader {
       return;
     }
     if (length > PolygonList.MAX_CORNERS) {
-      throw file.error(PolygonList.tooManyCornersMessage());
+      throw file.error(PolygonList.TOO_MANY_CORNERS);
     }
     for (int k = 0; k < length; k++) {
       faces.addCorner(index(records.next(type)));
@@ -107,10 +107,9 @@ final class PlyFaceReader {
 
   private void endFace(PlyElement element, PlyFaceLayout layout, double[] scalars) {
     if (layout.red >= 0 && layout.green >= 0 && layout.blue >= 0) {
-      colors.add(
-          channel(element, layout.red, scalars) << 16
-              | channel(element, layout.green, scalars) << 8
-              | channel(element, layout.blue, scalars));
+      int red = channel(element, layout.red, scalars);
+      int green = channel(element, layout.green, scalars);
+      colors.add(red << 16 | green << 8 | channel(element, layout.blue, scalars));
     }
     if (layout.texture >= 0) {
       faces.setMaterial(faces.count(), (int) scalars[layout.texture]);

@@ -15,7 +15,7 @@ abstract class PlyRecordReader {
   /** The defects that were found since the last seek. */
   PlyDefects defects = new PlyDefects();
 
-  abstract void start();
+  void start() {}
 
   /** The next value, or NaN if it cannot be read. */
   abstract double next(PlyType type);

@@ -53,10 +53,6 @@ enum PlyType {
     return DOUBLE;
   }
 
-  String keyword() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
   double get(ByteBuffer bytes, int at) {
     return switch (this) {
       case CHAR -> bytes.get(at);

@@ -21,7 +21,6 @@ final class PlyVertexDecoder {
   private final PointBatch batch;
   private final int stride;
   private final int blockRecords;
-
   private final boolean floatTriple;
   private final int byteTriple;
 
@@ -32,7 +31,6 @@ final class PlyVertexDecoder {
     blockRecords =
         Math.min(PointBatch.PREFERRED_CAPACITY, BinaryPlyRecordReader.WINDOW_BYTES / stride);
     batch = new PointBatch(layout.attributes(), blockRecords);
-
     floatTriple = isTriple(PlyType.FLOAT, layout.x(), layout.y(), layout.z());
     byteTriple = findByteTriple();
   }
@@ -63,12 +61,12 @@ final class PlyVertexDecoder {
   }
 
   private static boolean floatTriples(
-      ByteBuffer block, int offset, int stride, PointBatch out, int count) {
+      ByteBuffer block, int from, int stride, PointBatch out, int count) {
     double[] x = out.x();
     double[] y = out.y();
     double[] z = out.z();
     int carries = 0;
-    for (int i = 0, at = offset; i < count; i++, at += stride) {
+    for (int i = 0, at = from; i < count; i++, at += stride) {
       long xy = block.getLong(at);
       float a = Float.intBitsToFloat((int) xy);
       float b = Float.intBitsToFloat((int) (xy >>> 32));
@@ -82,11 +80,11 @@ final class PlyVertexDecoder {
   }
 
   private static void byteTriples(
-      ByteBuffer block, int offset, int stride, List<Column> out, int count) {
+      ByteBuffer block, int from, int stride, List<Column> out, int count) {
     int[] r = out.get(0).ints();
     int[] g = out.get(1).ints();
     int[] b = out.get(2).ints();
-    for (int i = 0, at = offset - 1; i < count; i++, at += stride) {
+    for (int i = 0, at = from - 1; i < count; i++, at += stride) {
       int bytes = block.getInt(at);
       r[i] = (bytes >>> 8) & 0xff;
       g[i] = (bytes >>> 16) & 0xff;
@@ -96,12 +94,9 @@ final class PlyVertexDecoder {
 
   /** Whether three fields of this type follow each other in a little-endian record. */
   private boolean isTriple(PlyType type, PlyField a, PlyField b, PlyField c) {
-    return records.isLittleEndian()
-        && a.type() == type
-        && b.type() == type
-        && c.type() == type
-        && b.offset() == a.offset() + type.bytes
-        && c.offset() == b.offset() + type.bytes;
+    boolean sameType = a.type() == type && b.type() == type && c.type() == type;
+    boolean packed = b.offset() == a.offset() + type.bytes && c.offset() == b.offset() + type.bytes;
+    return records.isLittleEndian() && sameType && packed;
   }
 
   /**
@@ -174,9 +169,9 @@ final class PlyVertexDecoder {
     return clamped;
   }
 
-  private static boolean floats(ByteBuffer block, int offset, int stride, double[] out, int count) {
+  private static boolean floats(ByteBuffer block, int from, int stride, double[] out, int count) {
     int carries = 0;
-    for (int i = 0, at = offset; i < count; i++, at += stride) {
+    for (int i = 0, at = from; i < count; i++, at += stride) {
       int bits = block.getInt(at);
       // Only the exponent of NaN and infinity carries into the sign bit.
       carries |= (bits & FLOAT_EXPONENT) + FLOAT_EXPONENT_UNIT;
@@ -185,32 +180,29 @@ final class PlyVertexDecoder {
     return carries >= 0;
   }
 
-  private static boolean doubles(
-      ByteBuffer block, int offset, int stride, double[] out, int count) {
+  private static boolean doubles(ByteBuffer block, int from, int stride, double[] out, int count) {
     boolean finite = true;
-    for (int i = 0, at = offset; i < count; i++, at += stride) {
+    for (int i = 0, at = from; i < count; i++, at += stride) {
       out[i] = block.getDouble(at);
       finite &= Double.isFinite(out[i]);
     }
     return finite;
   }
 
-  private static void unsignedBytes(
-      ByteBuffer block, int offset, int stride, int[] out, int count) {
-    for (int i = 0, at = offset; i < count; i++, at += stride) {
+  private static void unsignedBytes(ByteBuffer block, int from, int stride, int[] out, int count) {
+    for (int i = 0, at = from; i < count; i++, at += stride) {
       out[i] = block.get(at) & 0xff;
     }
   }
 
-  private static void unsignedShorts(
-      ByteBuffer block, int offset, int stride, int[] out, int count) {
-    for (int i = 0, at = offset; i < count; i++, at += stride) {
+  private static void unsignedShorts(ByteBuffer block, int from, int stride, int[] out, int count) {
+    for (int i = 0, at = from; i < count; i++, at += stride) {
       out[i] = block.getChar(at);
     }
   }
 
-  private static void ints(ByteBuffer block, int offset, int stride, int[] out, int count) {
-    for (int i = 0, at = offset; i < count; i++, at += stride) {
+  private static void ints(ByteBuffer block, int from, int stride, int[] out, int count) {
+    for (int i = 0, at = from; i < count; i++, at += stride) {
       out[i] = block.getInt(at);
     }
   }

@@ -38,7 +38,7 @@ public final class PlyWriter {
   private final PlyType positionType;
   private final List<PlyProperty> properties = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private final ByteBuffer buffer;
+  private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
   private final int stride;
   private final int headerBytes;
   private final List<String> comments;
@@ -77,7 +77,6 @@ public final class PlyWriter {
       properties.add(new PlyProperty(name, PlyType.holding(attribute.type()), null));
     }
     stride = PlyProperty.scalarBytes(properties);
-    buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     headerBytes = header(Long.MAX_VALUE, Long.MAX_VALUE, 0).length;
     file.append(ByteBuffer.allocate(headerBytes));
   }
@@ -89,7 +88,7 @@ public final class PlyWriter {
     comments.forEach(comment -> text.append("comment ").append(comment).append('\n'));
     text.append("element vertex ").append(points).append('\n');
     for (PlyProperty property : properties) {
-      text.append("property ").append(property.type().keyword());
+      text.append("property ").append(property.type().name().toLowerCase(Locale.ROOT));
       text.append(' ').append(property.name()).append('\n');
     }
     if (triangles > 0) {
@@ -134,9 +133,8 @@ public final class PlyWriter {
       } else {
         float rounded = (float) values[i];
         records.putFloat(at, rounded);
-        if (Math.abs(rounded - values[i]) > worstRounding) {
-          worstRounding = Math.abs(rounded - values[i]);
-        }
+        double error = Math.abs(rounded - values[i]);
+        worstRounding = error > worstRounding ? error : worstRounding;
       }
     }
   }
@@ -161,7 +159,7 @@ public final class PlyWriter {
    * @param firstVertex added to each index: the number of points written before that mesh's own
    */
   public void writeTriangles(int[] triangles, long firstVertex) {
-    buffer.clear();
+    buffer.clear().order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i + 2 < triangles.length; i += 3) {
       if (buffer.remaining() < TRIANGLE_BYTES) {
         file.append(buffer.flip());

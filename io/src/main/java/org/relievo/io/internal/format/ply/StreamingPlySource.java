@@ -12,7 +12,6 @@ abstract class StreamingPlySource extends FileSource {
   final PlyHeader header;
   final PlyRecordCounts counts;
   private final PlyDefects defects = new PlyDefects();
-
   private final Map<Integer, Long> clampedByPart = new HashMap<>();
 
   StreamingPlySource(PlyHeader header) {

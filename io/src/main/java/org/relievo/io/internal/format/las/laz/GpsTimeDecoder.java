@@ -58,10 +58,7 @@ final class GpsTimeDecoder implements LazItemDecoder {
     throw new CorruptLazException();
   }
 
-  /**
-   * Returns a negative number if the time is decoded, 0 to start a sequence, or how many sequences
-   * to skip.
-   */
+  /** Returns less than 0 if the time is decoded, 0 for a new sequence, or how many to skip. */
   private int takeFirstStep() {
     int code = firstCodes.next() - unchangedCodes;
     if (code == 0) {

@@ -28,7 +28,6 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
   private boolean damaged;
 
   LayeredChunkDecoder(LazCompression compression, LazChunk chunk, BitSet neededBytes) {
-
     this.compression = compression;
     this.chunk = chunk;
     this.neededBytes = neededBytes;
@@ -85,8 +84,20 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
     int layer = 0;
     for (LazItem item : compression.items()) {
       for (int i = 0; i < item.layerCount(); i++, layer++) {
-        if (layer > 0 && !header.isEmpty(layer) && isNeeded(item, i)) {
-          opened.add(layerOf(item, i, open(header, layer)));
+        if (layer == 0 || header.isEmpty(layer)) {
+          continue;
+        }
+        if (item.type() == LazItemType.POINT14) {
+          Point14Field field = LazFieldLayer.ORDER.get(i - 1);
+          if (anyNeeded(field.offset, field.size)) {
+            opened.add(new LazFieldLayer(field, open(header, layer), record));
+          }
+        } else {
+          ItemLayerType type = itemKind(item, i);
+          int offset = item.offset() + i * itemKind(item, 0).size;
+          if (anyNeeded(offset, type.size)) {
+            opened.add(new LazItemLayer(type, offset, item.version(), open(header, layer), record));
+          }
         }
       }
     }
@@ -105,26 +116,9 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
     return in;
   }
 
-  private LazLayer layerOf(LazItem item, int index, EntropyDecoder in) {
-    return item.type() == LazItemType.POINT14
-        ? new LazFieldLayer(fieldKind(index), in, record)
-        : new LazItemLayer(
-            itemKind(item, index), offsetOf(item, index), item.version(), in, record);
-  }
-
-  private boolean isNeeded(LazItem item, int index) {
-    return item.type() == LazItemType.POINT14
-        ? anyNeeded(fieldKind(index).offset, fieldKind(index).size)
-        : anyNeeded(offsetOf(item, index), itemKind(item, index).size);
-  }
-
   private boolean anyNeeded(int offset, int size) {
     int next = neededBytes.nextSetBit(offset);
     return next >= 0 && next < offset + size;
-  }
-
-  private static Point14Field fieldKind(int index) {
-    return LazFieldLayer.ORDER.get(index - 1);
   }
 
   private static ItemLayerType itemKind(LazItem item, int index) {
@@ -133,9 +127,5 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
       case LAYERED_WAVE_PACKET -> ItemLayerType.WAVE_PACKET;
       default -> index == 0 ? ItemLayerType.RGB : ItemLayerType.INFRARED;
     };
-  }
-
-  private static int offsetOf(LazItem item, int index) {
-    return item.offset() + index * itemKind(item, 0).size;
   }
 }

@@ -32,33 +32,33 @@ final class LazFieldLayer implements LazLayer {
 
   /** One scanner channel's models and history. */
   private interface FieldChannel {
-    void next(byte[] record, int at, int pointContext);
+    void next(byte[] record, int at, int context);
   }
 
-  private final Point14Field point14Field;
+  private final Point14Field field;
   private final EntropyDecoder in;
   private final @Nullable FieldChannel[] channels = new FieldChannel[LazPointContext.CHANNELS];
 
-  LazFieldLayer(Point14Field point14Field, EntropyDecoder in, byte[] first) {
-    this.point14Field = point14Field;
+  LazFieldLayer(Point14Field field, EntropyDecoder in, byte[] first) {
+    this.field = field;
     this.in = in;
     channels[LazXyLayer.channelOf(first)] = start(first);
   }
 
   @Override
-  public void advance(byte[] record, int pointContext) {
-    FieldChannel channel = channels[LazPointContext.channel(pointContext)];
+  public void advance(byte[] record, int context) {
+    FieldChannel channel = channels[LazPointContext.channel(context)];
     if (channel == null) {
       // A channel's first point is predicted from the point before it.
       channel = start(record);
-      channels[LazPointContext.channel(pointContext)] = channel;
+      channels[LazPointContext.channel(context)] = channel;
     }
-    channel.next(record, point14Field.offset, pointContext);
+    channel.next(record, field.offset, context);
   }
 
   private FieldChannel start(byte[] seed) {
-    int at = point14Field.offset;
-    return switch (point14Field) {
+    int at = field.offset;
+    return switch (field) {
       case HEIGHT -> new ZChannel(in, LazBytes.int32(seed, at));
       case CLASS -> new ClassificationChannel(in, seed[at] & 0xff);
       case FLAGS -> new FlagsChannel(in, seed[at] & 0xff);
@@ -82,9 +82,9 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int pointContext) {
-      int level = LazPointContext.returnLevel(pointContext);
-      last[level] = values.next(last[level], LazPointContext.heightContext(pointContext));
+    public void next(byte[] record, int at, int context) {
+      int level = LazPointContext.returnLevel(context);
+      last[level] = values.next(last[level], LazPointContext.heightContext(context));
       LazBytes.put32(record, at, last[level]);
     }
   }
@@ -99,10 +99,8 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int pointContext) {
-      last =
-          values.next(
-              (last & 31) << 1 | (LazPointContext.returnPosition(pointContext) == 3 ? 1 : 0));
+    public void next(byte[] record, int at, int context) {
+      last = values.next((last & 31) << 1 | (LazPointContext.returnPosition(context) == 3 ? 1 : 0));
       record[at] = (byte) last;
     }
   }
@@ -118,10 +116,9 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int pointContext) {
+    public void next(byte[] record, int at, int context) {
       last = values.next(last);
-      record[at] =
-          (byte) (last >> 4 << 6 | LazPointContext.channel(pointContext) << 4 | (last & 15));
+      record[at] = (byte) (last >> 4 << 6 | LazPointContext.channel(context) << 4 | (last & 15));
     }
   }
 
@@ -135,10 +132,9 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int pointContext) {
-      int history =
-          LazPointContext.returnPosition(pointContext) << 1 | LazPointContext.newTime(pointContext);
-      last[history] = values.next(last[history], LazPointContext.returnPosition(pointContext));
+    public void next(byte[] record, int at, int context) {
+      int history = LazPointContext.returnPosition(context) << 1 | LazPointContext.newTime(context);
+      last[history] = values.next(last[history], LazPointContext.returnPosition(context));
       LazBytes.put16(record, at, last[history]);
     }
   }
@@ -158,9 +154,9 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int pointContext) {
-      if ((pointContext & changeBit) != 0) {
-        last = values.next(last, Math.min(LazPointContext.newTime(pointContext), contexts - 1));
+    public void next(byte[] record, int at, int context) {
+      if ((context & changeBit) != 0) {
+        last = values.next(last, Math.min(LazPointContext.newTime(context), contexts - 1));
       }
       LazBytes.put16(record, at, last);
     }
@@ -176,7 +172,7 @@ final class LazFieldLayer implements LazLayer {
     }
 
     @Override
-    public void next(byte[] record, int at, int pointContext) {
+    public void next(byte[] record, int at, int context) {
       last = values.next(last >> 2);
       record[at] = (byte) last;
     }
@@ -184,9 +180,9 @@ final class LazFieldLayer implements LazLayer {
 
   private record GpsTimeChannel(GpsTimeDecoder times) implements FieldChannel {
     @Override
-    public void next(byte[] record, int at, int pointContext) {
+    public void next(byte[] record, int at, int context) {
       LazBytes.put64(
-          record, at, LazPointContext.newTime(pointContext) == 1 ? times.next() : times.last());
+          record, at, LazPointContext.newTime(context) == 1 ? times.next() : times.last());
     }
   }
 }

@@ -27,14 +27,11 @@ record LazItem(LazItemType type, int offset, int size, int version) {
       this.type = type;
       this.size = size;
     }
-
-    boolean isLayered() {
-      return type >= POINT14.type;
-    }
   }
 
   boolean hasKnownVersion() {
-    if (type.isLayered()) {
+    boolean layered = type.type >= LazItemType.POINT14.type;
+    if (layered) {
       // Prototypes of the layered coding wrote 2 for what became version 3.
       return version >= 2 && version <= 4;
     }

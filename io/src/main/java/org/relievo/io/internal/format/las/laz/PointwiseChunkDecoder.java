@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.las.laz.LazVersion1Decoders.GpsTimeV1Decoder;
 import org.relievo.io.internal.format.las.laz.LazVersion1Decoders.Point10V1Decoder;
+import org.relievo.io.internal.source.InputFile;
 
 /** Decodes a chunk of point formats 0 to 5: one raw record, then all other points in one stream. */
 final class PointwiseChunkDecoder implements LazChunkDecoder {
@@ -17,7 +18,6 @@ final class PointwiseChunkDecoder implements LazChunkDecoder {
   private boolean damaged;
 
   PointwiseChunkDecoder(LazCompression compression, LazChunk chunk) {
-
     this.chunk = chunk;
     this.compression = compression;
     recordLength = compression.recordLength();
@@ -61,9 +61,9 @@ final class PointwiseChunkDecoder implements LazChunkDecoder {
   }
 
   private void start() {
-    EntropyDecoder stream =
-        new EntropyDecoder(compression.file(), chunk.start() + recordLength, chunk.end());
-    compression.file().readFully(chunk.start(), ByteBuffer.wrap(record));
+    InputFile file = compression.file();
+    EntropyDecoder stream = new EntropyDecoder(file, chunk.start() + recordLength, chunk.end());
+    file.readFully(chunk.start(), ByteBuffer.wrap(record));
     for (int i = 0; i < decoders.length; i++) {
       LazItem item = compression.items().get(i);
       decoders[i] = decoderOf(item, stream);
