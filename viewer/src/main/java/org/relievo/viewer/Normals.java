@@ -20,24 +20,32 @@ import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** Works out normals, as {@code relievo convert --normals} does, for a source of any size. */
+/** Estimates point normals for a source of any size, as {@code relievo convert --normals} does. */
 public final class Normals {
   private Normals() {}
 
-  /** As {@link #addTo(PointSource, int)}, from 16 neighbours. */
+  /**
+   * Adds normals estimated from 16 neighbours, as {@link #addTo(PointSource, int)} does.
+   *
+   * @param source the points, which stay open
+   * @return the same points with normals, which the caller must close
+   * @throws org.relievo.io.RelievoException if the source cannot be read
+   */
   public static PointSource addTo(PointSource source) {
     return addTo(source, FeatureRequest.DEFAULT_NEIGHBORS);
   }
 
   /**
-   * The same points with unit normals as {@code nx}, {@code ny} and {@code nz}. Past 512 MB they
-   * are kept in a temporary file. Closing the result frees them, and leaves the source open.
+   * Adds unit normals as the attributes {@code nx}, {@code ny} and {@code nz}. Normals that do not
+   * fit in 512 MB are kept in a temporary file.
    *
-   * @param neighbours from 3 to 256
-   * @throws org.relievo.io.RelievoException if that is out of range, or the source cannot be read
+   * @param source the points, which must stay open while the result is in use
+   * @param neighbors how many nearest neighbours each normal is fitted to, from 3 to 256
+   * @return the same points with normals; closing it frees the normals and leaves the source open
+   * @throws org.relievo.io.RelievoException if the count is out of range or reading fails
    */
-  public static PointSource addTo(PointSource source, int neighbours) {
-    Settings settings = Settings.defaults().with(Options.NEIGHBORS, String.valueOf(neighbours));
+  public static PointSource addTo(PointSource source, int neighbors) {
+    Settings settings = Settings.defaults().with(Options.NEIGHBORS, String.valueOf(neighbors));
 
     JobContext job = MachineSettings.of(settings).job(Progress.NONE);
     Scene scene =
@@ -48,11 +56,11 @@ public final class Normals {
   }
 
   private static final class SourceWithNormals extends ForwardingSource {
-    private final DerivedSources values;
+    private final DerivedSources derived;
 
-    SourceWithNormals(DerivedSources values) {
-      super(values.sources().get(0));
-      this.values = values;
+    SourceWithNormals(DerivedSources derived) {
+      super(derived.sources().get(0));
+      this.derived = derived;
     }
 
     @Override
@@ -72,7 +80,7 @@ public final class Normals {
 
     @Override
     public void close() {
-      values.close();
+      derived.close();
     }
   }
 }

@@ -15,10 +15,11 @@ import org.relievo.viewer.internal.render.output.RenderResult;
 import org.relievo.viewer.internal.render.output.Renderer;
 
 /**
- * A picture of some sources, as {@code relievo render} draws it. It is immutable, and leaves the
- * sources open. It needs OpenGL 4.1 but no display; on macOS, draw from the first thread.
+ * Renders point clouds and meshes, as {@code relievo render} does. An instance is immutable, and
+ * never closes its sources. Rendering needs OpenGL 4.1 but no display; on macOS it must run on the
+ * first thread.
  *
- * <p>Failures are {@link org.relievo.io.RelievoException}s.
+ * <p>Every method reports failure with an unchecked {@link org.relievo.io.RelievoException}.
  */
 public final class Render {
   private final List<PointSource> sources;
@@ -31,7 +32,13 @@ public final class Render {
     this.listener = listener;
   }
 
-  /** The sources as one scene, with the default settings. */
+  /**
+   * Starts a render of one or more sources as one scene.
+   *
+   * @param first a source, which must stay open until rendering is done
+   * @param more any further sources
+   * @return a render with the default settings
+   */
   public static Render of(PointSource first, PointSource... more) {
     return new Render(
         Stream.concat(Stream.of(first), Stream.of(more)).toList(),
@@ -39,35 +46,56 @@ public final class Render {
         warning -> System.getLogger("org.relievo").log(System.Logger.Level.WARNING, warning));
   }
 
-  /** With a setting by its flag's name and value, such as "look" and "raking". Later ones win. */
+  /**
+   * Changes a setting, as its command-line flag would. Later calls override earlier ones.
+   *
+   * @param setting the flag's name without hyphens in front, such as {@code "look"}
+   * @param value the value as the flag takes it, such as {@code "raking"}
+   * @return a copy with the setting changed
+   */
   public Render with(String setting, String value) {
     return new Render(sources, settings.with(setting, value), listener);
   }
 
-  /** With another listener for warnings, which otherwise go to the system's logger. */
-  public Render onWarning(Consumer<String> other) {
-    return new Render(sources, settings, other);
+  /**
+   * Redirects warnings, which by default go to the system logger {@code org.relievo}.
+   *
+   * @param newListener receives each warning after a picture is drawn
+   * @return a copy that uses the listener
+   */
+  public Render onWarning(Consumer<String> newListener) {
+    return new Render(sources, settings, newListener);
   }
 
-  /** Draws it in memory. */
+  /**
+   * Renders the picture in memory.
+   *
+   * @return the picture
+   */
   public Image toImage() {
     try (Renderer renderer = new Renderer()) {
-      RenderResult picture = renderer.render(this::aligned, settings, Progress.NONE);
+      RenderResult picture = renderer.render(this::sourcesInOneCrs, settings, Progress.NONE);
       picture.warnings().forEach(listener);
       return picture.image();
     }
   }
 
-  /** Draws it into a PNG, JPEG or TIFF of any size, which appears whole or not at all. */
+  /**
+   * Renders a picture of any size into a file. After a failure, any existing file is unchanged.
+   *
+   * @param path the file, whose extension selects PNG, JPEG or TIFF
+   */
   public void writeTo(Path path) {
     try (PictureFile file = PictureFile.create(path, settings, null);
         Renderer renderer = new Renderer()) {
-      renderer.render(this::aligned, file.settings(), file, Progress.NONE).forEach(listener);
+      renderer
+          .render(this::sourcesInOneCrs, file.settings(), file, Progress.NONE)
+          .forEach(listener);
       file.commit();
     }
   }
 
-  private List<PointSource> aligned() {
-    return CrsUnifier.unify(sources, settings.get(Options.CRS).orElse(null));
+  private List<PointSource> sourcesInOneCrs() {
+    return CrsUnifier.unify(sources, settings.orNull(Options.CRS));
   }
 }

@@ -26,7 +26,7 @@ class LibraryTest {
   }
 
   @Test
-  void aRenderTakesSettingsAndTellsOfWarnings() {
+  void renderTakesSettingsAndReportsWarnings() {
     List<String> warnings = new ArrayList<>();
     Render plain =
         Render.of(Clouds.source(Clouds.square()))

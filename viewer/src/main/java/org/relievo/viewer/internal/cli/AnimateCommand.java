@@ -1,84 +1,64 @@
 package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.relievo.io.internal.util.OverwriteGuard;
-import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
 import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FramePreparer;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderSettings;
+import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraFit;
 import org.relievo.viewer.internal.render.camera.CameraPath;
 import org.relievo.viewer.internal.render.output.AnimationWriter;
 import org.relievo.viewer.internal.render.output.Renderer;
 import org.relievo.viewer.internal.viewfile.View;
 
-/** {@code relievo animate}. */
-final class AnimateCommand implements Command {
+/** The {@code relievo animate} command, which renders a turntable or a fly-through. */
+final class AnimateCommand extends Command {
   private static final Flag PATH =
       new Flag(
-          "--path",
-          "turntable|bookmarks",
-          "Once around the scene, or through the view's bookmarks in order. Default: turntable.");
+          "--path turntable|bookmarks",
+          "Orbits the scene once, or flies through the view's bookmarks in order. Default: turntable.");
   private static final Flag FRAMES =
       new Flag(
-          "--frames",
-          "N",
-          "How many. Default: 240 for a turntable, and 90 for each leg between bookmarks.");
-  private static final Flag RATE =
-      new Flag("--fps", "N", "Frames a second in an MP4. Default: 30.");
+          "--frames N",
+          "The number of frames. Default: 240 for a turntable, and 90 for each leg between bookmarks.");
+  private static final Flag FPS = new Flag("--fps N", "Frames per second in an MP4. Default: 30.");
 
-  @Override
-  public String name() {
-    return "animate";
+  AnimateCommand() {
+    super("animate", "Renders a turntable or a fly-through, as an MP4 or numbered frames.");
   }
 
   @Override
-  public String summary() {
-    return "Renders a turntable or a fly-through, as an MP4 or numbered frames.";
+  CommandSyntax syntax() {
+    return new CommandSyntax("VIEW.json|INPUT... -o OUT")
+        .addOutput(
+            "An .mp4, which needs ffmpeg; or an image name, to which each frame's number is added.")
+        .addFlags(PATH, FRAMES, FPS, Flag.VIEW)
+        .addSettings(option -> option.group() != OptionGroup.PAPER)
+        .addExamples(
+            "relievo animate statue.obj --up y --size 1280x720 -o statue.mp4",
+            "relievo animate site.json --path bookmarks --frames 300 -o frames/site.png");
   }
 
   @Override
-  public CommandSyntax syntax() {
-    return new CommandSyntax(
-        "VIEW.json|" + CommandSyntax.INPUTS + " -o OUT",
-        List.of(
-            CommandSyntax.output(
-                "An .mp4, which needs ffmpeg; or a picture's name, to which each frame adds its number."),
-            PATH,
-            FRAMES,
-            RATE,
-            CommandSyntax.VIEW),
-        CommandSyntax.settings(EnumSet.complementOf(EnumSet.of(OptionGroup.PAPER))),
-        List.of(
-            "Examples:",
-            "  relievo animate statue.obj --up y --size 1280x720 -o statue.mp4",
-            "  relievo animate site.json --path bookmarks --frames 300 -o frames/site.png"));
-  }
-
-  @Override
-  public int run(Invocation invocation) {
+  int run(Invocation invocation) {
     View view = invocation.view();
     Path output = invocation.output();
     invocation.checkInputs(view);
-    boolean flying = flies(invocation, view);
-    NumberFlags numbers = new NumberFlags(invocation);
-    int frames =
-        numbers.whole(FRAMES, 2, 100_000, flying ? 90 * (view.bookmarks().size() - 1) + 1 : 240);
-    int rate = numbers.whole(RATE, 1, 240, 30);
+    boolean flyThrough = isFlyThrough(invocation, view);
+
+    int defaultFrames = flyThrough ? 90 * (view.bookmarks().size() - 1) + 1 : 240;
+    int frames = invocation.integer(FRAMES, 2, 100_000, defaultFrames);
+    int fps = invocation.integer(FPS, 1, 240, 30);
     Settings settings = view.settings().only(option -> option.group() != OptionGroup.PAPER);
-    try (AnimationWriter animation =
-            new AnimationWriter(
-                output,
-                frames,
-                rate,
-                settings,
-                path -> OverwriteGuard.requireNotAnInput(view.files(), path));
+    Consumer<Path> guard = path -> OverwriteGuard.requireNotAnInput(view.files(), path);
+    try (AnimationWriter animation = new AnimationWriter(output, frames, fps, settings, guard);
         OpenSources sources = new OpenSources(view);
         FramePreparer preparer =
             new FramePreparer(RenderSettings.forOutput(settings), invocation.console());
@@ -86,40 +66,34 @@ final class AnimateCommand implements Command {
       FramePreparer.PreparedFrame start = preparer.prepare(sources.get());
       FrameState first = start.frame();
       CameraSettings camera = first.settings().camera();
-      CameraPath tour =
-          flying
-              ? CameraPath.through(
-                  view.bookmarks().stream()
-                      .map(
-                          mark ->
-                              CameraFit.fit(
-                                  first.bounds(),
-                                  CameraSettings.of(mark.appliedTo(settings)),
-                                  first.scene().frame()))
-                      .toList(),
-                  camera)
+      CameraPath path =
+          flyThrough
+              ? CameraPath.through(bookmarkCameras(view, settings, first), camera)
               : CameraPath.turntable(first.camera(), first.bounds(), camera);
-      // A turntable's last frame leads into its first.
+      // A turntable stops one step short, because its last frame leads into its first.
+      double steps = flyThrough ? frames - 1 : frames;
       invocation.warn(
-          animation.write(
-              renderer,
-              start,
-              frame -> tour.at(frame / (flying ? frames - 1.0 : frames)),
-              invocation.console()));
+          animation.write(renderer, start, i -> path.at(i / steps), invocation.console()));
       animation.commit();
     }
-    return DONE;
+    return SUCCESS;
   }
 
-  private boolean flies(Invocation invocation, View view) {
-    String path = Objects.requireNonNullElse(invocation.value(PATH.flag()), "turntable");
+  private static List<Camera> bookmarkCameras(View view, Settings settings, FrameState frame) {
+    return view.bookmarks().stream()
+        .map(bookmark -> CameraSettings.of(bookmark.appliedTo(settings)))
+        .map(camera -> CameraFit.fit(frame.bounds(), camera, frame.scene().frame()))
+        .toList();
+  }
+
+  private boolean isFlyThrough(Invocation invocation, View view) {
+    String path = Objects.requireNonNullElse(invocation.value(PATH), "turntable");
     if (!List.of("turntable", "bookmarks").contains(path)) {
-      throw Arguments.wrong("--path takes turntable or bookmarks, not '" + path + "'", this);
+      throw invocation.invalidValue(PATH, "turntable or bookmarks", path);
     }
     if (path.equals("bookmarks") && view.bookmarks().size() < 2) {
-      throw Arguments.wrong(
-          "a fly-through needs a view with two bookmarks or more; add them in the window's Camera tab",
-          this);
+      throw usageError(
+          "a fly-through needs a view with at least two bookmarks; add them in the window's Camera tab");
     }
     return path.equals("bookmarks");
   }

@@ -12,11 +12,14 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.ply.PlyWriter;
 import org.relievo.io.internal.util.OutputFile;
 
-/** Uses the classes that commands use, so that the build can archive them for a faster start. */
+/**
+ * A training run for class-data sharing. It loads the classes that commands use, so that the build
+ * can archive them for a faster start.
+ */
 public final class ClassArchiveTraining {
   private ClassArchiveTraining() {}
 
-  /** Takes a folder for scratch files. */
+  /** The only argument is a folder for scratch files. */
   public static void main(String[] arguments) throws IOException {
     for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       if (new File(jar).getName().startsWith("relievo-")) {

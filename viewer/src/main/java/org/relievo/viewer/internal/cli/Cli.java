@@ -8,7 +8,7 @@ import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
 import org.relievo.viewer.internal.tiles.ThreadScheduler;
 
-/** Finds the command, parses its flags, and turns every failure into one line and a status. */
+/** Dispatches to a command, and turns every failure into a one-line error and an exit status. */
 final class Cli {
   private static final Command VIEW = new ViewCommand();
   private static final List<Command> COMMANDS =
@@ -26,7 +26,7 @@ final class Cli {
           new AnnotationsCommand(),
           new DemoCommand(),
           new DoctorCommand(),
-          new CompletionCommand(Cli::commands));
+          new CompletionCommand());
 
   private Cli() {}
 
@@ -35,26 +35,26 @@ final class Cli {
   }
 
   static int run(String[] arguments, Console console) {
-    return guarded(() -> dispatch(arguments, console), arguments, console);
+    return reportingErrors(() -> dispatch(arguments, console), arguments, console);
   }
 
-  static int runAlone(Command command, String[] words, Console console) {
-    return guarded(() -> run(command, words, console), words, console);
+  static int runCommand(Command command, String[] arguments, Console console) {
+    return reportingErrors(() -> run(command, arguments, console), arguments, console);
   }
 
-  private static int guarded(IntSupplier work, String[] arguments, Console console) {
+  private static int reportingErrors(IntSupplier work, String[] arguments, Console console) {
     try {
       int status = work.getAsInt();
-      if (console.lostResults()) {
-        throw new RelievoException("cannot write the results; check where stdout leads");
+      if (console.hasOutputError()) {
+        throw new RelievoException("cannot write the results; check where stdout is redirected");
       }
       return status;
     } catch (RuntimeException | Error e) {
       console.error(FailureMessages.describe(e));
       if (Arrays.asList(arguments).contains("--debug")) {
-        console.trace(e);
+        console.printStackTrace(e);
       }
-      return e instanceof UsageException ? Command.WRONG_USAGE : Command.FAILED;
+      return e instanceof UsageException ? Command.USAGE_ERROR : Command.FAILURE;
     } finally {
       console.clearProgress();
     }
@@ -69,38 +69,35 @@ final class Cli {
     if (arguments.length == 0) {
       return dispatch(new String[] {WindowLauncher.hasDisplay() ? VIEW.name() : "--help"}, console);
     }
-    String word = arguments[0];
-    if (word.equals("help") && arguments.length > 1) {
+    String first = arguments[0];
+    if (first.equals("help") && arguments.length > 1) {
       return dispatch(new String[] {arguments[1], "--help"}, console);
     }
-    if (List.of("--help", "-h", "help", "--version").contains(word)) {
-      console.result(word.equals("--version") ? version() : Help.overview(COMMANDS));
-      return Command.DONE;
+    if (List.of("--help", "-h", "help", "--version").contains(first)) {
+      console.print(first.equals("--version") ? version() : Help.overview(COMMANDS));
+      return Command.SUCCESS;
     }
     for (Command command : COMMANDS) {
-      if (command.name().equals(word)) {
+      if (command.name().equals(first)) {
         return run(command, Arrays.copyOfRange(arguments, 1, arguments.length), console);
       }
     }
-    if (ViewCommand.isInput(word) || word.split("=", 2)[0].equals(CommandSyntax.VIEW.flag())) {
+    if (ViewCommand.isInput(first) || first.split("=", 2)[0].equals(Flag.VIEW.name())) {
       return run(VIEW, arguments, console);
     }
-    String meant = SpellingSuggestions.meant(word, COMMANDS.stream().map(Command::name).toList());
-    throw new UsageException(
-        "'"
-            + word
-            + "' is neither a command nor a file; "
-            + (meant == null
-                ? "check the name, or see relievo --help"
-                : "did you mean " + meant + "?"));
+    String closest =
+        SpellingSuggestions.closest(first, COMMANDS.stream().map(Command::name).toList());
+    String hint =
+        closest == null ? "check the name, or see relievo --help" : "did you mean " + closest + "?";
+    throw new UsageException("'" + first + "' is neither a command nor a file; " + hint);
   }
 
-  private static int run(Command command, String[] words, Console console) {
+  private static int run(Command command, String[] arguments, Console console) {
     Invocation invocation =
-        new Invocation(command, Arguments.parse(List.of(words), command), console);
-    if (invocation.has(CommandSyntax.HELP.flag())) {
-      console.result(Help.of(command));
-      return Command.DONE;
+        new Invocation(command, Arguments.parse(List.of(arguments), command), console);
+    if (invocation.has(Flag.HELP)) {
+      console.print(Help.of(command));
+      return Command.SUCCESS;
     }
     return command.run(invocation);
   }

@@ -1,17 +1,43 @@
 package org.relievo.viewer.internal.cli;
 
-/** One word after {@code relievo}. */
-interface Command {
-  int DONE = 0;
-  int FAILED = 1;
-  int WRONG_USAGE = 2;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.relievo.io.internal.util.UsageException;
 
-  String name();
+/** A subcommand of {@code relievo}, such as {@code render}. {@link Cli} lists them all. */
+abstract class Command {
+  static final int SUCCESS = 0;
+  static final int FAILURE = 1;
+  static final int USAGE_ERROR = 2;
 
-  String summary();
+  private final String name;
+  private final String summary;
 
-  CommandSyntax syntax();
+  Command(String name, String summary) {
+    this.name = name;
+    this.summary = summary;
+  }
 
-  /** Returns the exit status. */
-  int run(Invocation invocation);
+  String name() {
+    return name;
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  abstract CommandSyntax syntax();
+
+  /** Runs the command, and returns its exit status. */
+  abstract int run(Invocation invocation);
+
+  /** An error that states a problem with the arguments, and points to this command's help. */
+  UsageException usageError(String problem) {
+    // A folder of scans is often named like a command, such as tiles.
+    String folderHint =
+        Files.isDirectory(Path.of(name))
+            ? ", or to open the folder of that name, run relievo ./" + name
+            : "";
+    return new UsageException(problem + "; see relievo " + name + " --help" + folderHint);
+  }
 }

@@ -1,60 +1,81 @@
 package org.relievo.viewer.internal.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 
 /**
- * What a command takes.
+ * The arguments that a command accepts, which drive its parsing, its help and shell completion. A
+ * command builds one with the {@code add} methods.
  *
- * @param arguments how the words that are not flags look in help
- * @param options the flags that are not settings
- * @param notes the end of its help, such as examples
+ * @param usage the arguments as the first line of help shows them
+ * @param notes lines of help that come just before the examples
  */
 record CommandSyntax(
-    String arguments, List<Flag> options, List<Option<?>> settings, List<String> notes) {
-  static final String INPUTS = "INPUT...";
-  static final String OUTPUT = "--output";
-  static final Flag VIEW =
-      new Flag(
-          "--view",
-          "FILE.json",
-          "Starts from a saved view, or from a PNG that Relievo wrote. Flags adjust it, and inputs replace its own.");
-  static final Flag SAVE_VIEW =
-      new Flag("--save-view", "FILE.json", "Saves the inputs and settings as a view.");
-  static final Flag STRICT = new Flag("--strict", "", "Makes a warning an error.");
-  static final Flag DEBUG = new Flag("--debug", "", "Prints a stack trace with an error.");
-  static final Flag HELP = new Flag("--help", "", "Prints this.");
+    String usage,
+    List<Flag> ownFlags,
+    List<Option<?>> settings,
+    List<String> notes,
+    List<String> examples) {
 
-  /** A flag, with a placeholder for its value, which is empty if it takes none. */
-  record Flag(String flag, String label, String help) {}
-
-  CommandSyntax {
-    options = new ArrayList<>(options);
-    options.addAll(List.of(STRICT, DEBUG, HELP));
+  CommandSyntax(String usage) {
+    this(usage, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  List<String> flags() {
-    return Stream.concat(options.stream().map(Flag::flag), settings.stream().map(Option::flag))
-        .distinct()
-        .toList();
+  CommandSyntax addOutput(String help) {
+    return addFlags(Flag.OUTPUT.withHelp(help));
   }
 
-  static Flag output(String help) {
-    return new Flag(OUTPUT, "OUT", help);
+  CommandSyntax addFlags(Flag... flags) {
+    Collections.addAll(ownFlags, flags);
+    return this;
   }
 
-  /** The settings of these groups, and some others. */
-  static List<Option<?>> settings(Set<Option.OptionGroup> groups, Option<?>... others) {
-    List<Option<?>> settings = new ArrayList<>(List.of(others));
+  CommandSyntax addSettings(Predicate<Option<?>> include) {
     for (Option<?> option : Options.all()) {
-      if (groups.contains(option.group())) {
+      if (include.test(option)) {
         settings.add(option);
       }
     }
-    return settings;
+    return this;
+  }
+
+  /** Adds the settings for reading points (input, filters, threads and memory), and some others. */
+  CommandSyntax addReadingSettings(Option<?>... others) {
+    Collections.addAll(settings, others);
+    Collections.addAll(settings, Options.THREADS, Options.MEMORY);
+    return addSettings(option -> option.group().affectsReading());
+  }
+
+  CommandSyntax addAllSettings() {
+    settings.addAll(Options.all());
+    return this;
+  }
+
+  CommandSyntax addNotes(String... lines) {
+    Collections.addAll(notes, lines);
+    return this;
+  }
+
+  CommandSyntax addExamples(String... lines) {
+    Collections.addAll(examples, lines);
+    return this;
+  }
+
+  /** The command's own flags, and then those that every command accepts. */
+  List<Flag> flags() {
+    List<Flag> flags = new ArrayList<>(ownFlags);
+    Collections.addAll(flags, Flag.STRICT, Flag.DEBUG, Flag.HELP);
+    return flags;
+  }
+
+  List<String> flagNames() {
+    return Stream.concat(flags().stream().map(Flag::name), settings.stream().map(Option::flag))
+        .distinct()
+        .toList();
   }
 }

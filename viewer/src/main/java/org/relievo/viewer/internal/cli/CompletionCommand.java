@@ -5,13 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.relievo.processing.internal.features.PointFeature;
 import org.relievo.viewer.internal.options.OptionKind;
 import org.relievo.viewer.internal.options.Options;
 
-/** {@code relievo completion}. */
-record CompletionCommand(Supplier<List<Command>> commands) implements Command {
+/** The {@code relievo completion} command, which prints a shell completion script. */
+final class CompletionCommand extends Command {
   private static final String BASH =
       """
       _relievo() {
@@ -29,102 +28,85 @@ record CompletionCommand(Supplier<List<Command>> commands) implements Command {
       }
       complete -o default -F _relievo relievo""";
 
-  @Override
-  public String name() {
-    return "completion";
+  CompletionCommand() {
+    super("completion", "Prints a shell script that completes commands, flags and values.");
   }
 
   @Override
-  public String summary() {
-    return "Prints a script that completes commands, flags and their values in a shell.";
+  CommandSyntax syntax() {
+    return new CommandSyntax("bash|zsh|fish")
+        .addExamples(
+            "relievo completion bash >> ~/.bash_completion",
+            "relievo completion fish > ~/.config/fish/completions/relievo.fish",
+            "eval \"$(relievo completion zsh)\"    # in ~/.zshrc, after compinit");
   }
 
   @Override
-  public CommandSyntax syntax() {
-    return new CommandSyntax(
-        "bash|zsh|fish",
-        List.of(),
-        List.of(),
-        List.of(
-            "Examples:",
-            "  relievo completion bash >> ~/.bash_completion",
-            "  relievo completion fish > ~/.config/fish/completions/relievo.fish",
-            "  eval \"$(relievo completion zsh)\"    # in ~/.zshrc, after compinit"));
-  }
-
-  @Override
-  public int run(Invocation invocation) {
+  int run(Invocation invocation) {
     String script =
-        switch (String.join("", invocation.words(0, 1))) {
+        switch (String.join("", invocation.positional(0, 1))) {
           case "bash" -> bash();
           case "zsh" -> "autoload -Uz bashcompinit && bashcompinit\n" + bash();
           case "fish" -> fish();
-          default -> throw Arguments.wrong("name the shell: bash, zsh or fish", this);
+          default -> throw usageError("name the shell: bash, zsh or fish");
         };
-    invocation.console().result(script);
-    return DONE;
+    invocation.print(script);
+    return SUCCESS;
   }
 
   private String bash() {
     StringBuilder flags = new StringBuilder();
-    // The first is the default command, which takes whatever the others do not.
-    List<Command> all = new ArrayList<>(commands.get());
+    // The first command is the default. Its pattern matches anything, so it must come last.
+    List<Command> all = new ArrayList<>(Cli.commands());
     Collections.rotate(all, -1);
     for (Command command : all) {
-      String pattern = command.equals(commands.get().get(0)) ? "*" : command.name();
-      flags.append(
-          "      "
-              + pattern
-              + ") choices='"
-              + String.join(" ", command.syntax().flags())
-              + "' ;;\n");
+      String pattern = command.equals(Cli.commands().get(0)) ? "*" : command.name();
+      flags.append(bashCase(pattern, String.join(" ", command.syntax().flagNames())));
     }
     StringBuilder values = new StringBuilder();
-    choices()
-        .forEach(
-            (flag, words) -> values.append("      " + flag + ") choices='" + words + "' ;;\n"));
+    choices().forEach((flag, words) -> values.append(bashCase(flag, words)));
     return BASH.formatted(
         String.join(" ", all.stream().map(Command::name).toList()), flags, values);
+  }
+
+  private static String bashCase(String pattern, String choices) {
+    return "      " + pattern + ") choices='" + choices + "' ;;\n";
   }
 
   private String fish() {
     List<String> lines = new ArrayList<>();
     Map<String, String> choices = choices();
-    for (Command command : commands.get()) {
+    for (Command command : Cli.commands()) {
       lines.add("complete -c relievo -n __fish_use_subcommand -a " + command.name());
-      for (String flag : command.syntax().flags()) {
+      String prefix = "complete -c relievo -n '__fish_seen_subcommand_from " + command.name();
+      for (String flag : command.syntax().flagNames()) {
         String words = choices.containsKey(flag) ? " -x -a '" + choices.get(flag) + "'" : "";
-        lines.add(
-            "complete -c relievo -n '__fish_seen_subcommand_from "
-                + command.name()
-                + "' -l "
-                + flag.substring(2)
-                + words);
+        lines.add(prefix + "' -l " + flag.substring(2) + words);
       }
     }
     return String.join("\n", lines);
   }
 
-  /** The words that flags take, between spaces. */
+  /** The values to offer for each flag, separated by spaces. */
   private Map<String, String> choices() {
     Map<String, String> choices = new TreeMap<>();
-    Options.all().forEach(setting -> choices.put(setting.flag(), wordsOf(setting.type().kind())));
+    Options.all().forEach(setting -> choices.put(setting.flag(), choicesOf(setting.type().kind())));
     choices.put(
         Options.COLOR.flag(),
         "auto rgb elevation intensity classification return flatness "
             + String.join(" ", PointFeature.names()));
     choices.put("--product", MapFlags.PRODUCTS.replace(",", ""));
-    commands.get().stream()
-        .flatMap(command -> command.syntax().options().stream())
-        .filter(option -> option.label().matches("\\w+(\\|\\w+)+"))
-        .forEach(option -> choices.put(option.flag(), option.label().replace('|', ' ')));
+    Cli.commands().stream()
+        .flatMap(command -> command.syntax().flags().stream())
+        .filter(flag -> flag.placeholder().matches("\\w+(\\|\\w+)+"))
+        .forEach(flag -> choices.put(flag.name(), flag.placeholder().replace('|', ' ')));
     choices.values().removeIf(String::isEmpty);
     return choices;
   }
 
-  private static String wordsOf(OptionKind kind) {
+  private static String choicesOf(OptionKind kind) {
     if (kind instanceof OptionKind.OrKeyword optional) {
-      String inner = wordsOf(optional.inner());
+      String inner = choicesOf(optional.inner());
       return inner.isEmpty() ? "" : optional.word() + " " + inner;
     }
     return kind instanceof OptionKind.Choice choice

@@ -3,15 +3,15 @@ package org.relievo.viewer.internal.cli;
 import java.io.PrintStream;
 import org.relievo.io.internal.util.Progress;
 
-/** Results go to stdout; warnings, errors and, on a terminal, progress go to stderr. */
+/** Prints results to stdout, and warnings, errors and (on a terminal) progress to stderr. */
 final class Console implements Progress {
-  private static final long QUIET_NANOS = 700_000_000;
+  private static final long PROGRESS_DELAY_NANOS = 700_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
 
   private final PrintStream out;
   private final PrintStream err;
   private final boolean terminal;
-  private volatile long nextRedraw = System.nanoTime() + QUIET_NANOS;
+  private volatile long nextRedraw = System.nanoTime() + PROGRESS_DELAY_NANOS;
   private boolean showsProgress;
 
   Console(PrintStream out, PrintStream err, boolean terminal) {
@@ -20,34 +20,34 @@ final class Console implements Progress {
     this.terminal = terminal;
   }
 
-  void result(String text) {
+  void print(String text) {
     clearProgress();
     out.println(text);
   }
 
-  /** Whether some result could not be written, as to a full disk. */
-  boolean lostResults() {
+  /** Whether writing to stdout has failed, for example because the disk is full. */
+  boolean hasOutputError() {
     return out.checkError();
   }
 
   void warning(String message) {
-    say("warning: ", message);
+    printMessage("warning: ", message);
   }
 
   void error(String message) {
-    say("error: ", message);
+    printMessage("error: ", message);
   }
 
-  void trace(Throwable failure) {
+  void printStackTrace(Throwable failure) {
     failure.printStackTrace(err);
   }
 
-  private void say(String kind, String message) {
+  private void printMessage(String prefix, String message) {
     clearProgress();
-    err.println(kind + printable(message));
+    err.println(prefix + printable(message));
   }
 
-  /** Names and headers come from files, and must not break the line or steer the terminal. */
+  /** Blanks control characters, so that text from a file cannot send escape codes or newlines. */
   static String printable(String text) {
     StringBuilder safe = new StringBuilder(text);
     for (int i = 0; i < safe.length(); i++) {

@@ -4,108 +4,121 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.relievo.io.internal.format.ExportFormat;
 import org.relievo.io.internal.util.OutputFile;
-import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.export.Conversion;
-import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
-import org.relievo.viewer.internal.options.Option.OptionGroup;
+import org.relievo.processing.internal.export.Conversion.ConversionResult;
+import org.relievo.processing.internal.features.FeatureRequest;
+import org.relievo.processing.internal.features.NormalOrientation;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
+import org.relievo.processing.internal.features.NormalOrientation.TowardViewpoint;
+import org.relievo.processing.internal.features.PointFeature;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** {@code relievo convert}. */
-final class ConvertCommand implements Command {
+/** The {@code relievo convert} command, which merges, filters and thins files. */
+final class ConvertCommand extends Command {
+  private static final String FEATURE_NAMES = String.join(", ", PointFeature.names());
+
   private static final Flag EVERY =
       new Flag(
-          "--every", "N", "Keeps each Nth point that passes the filters, starting with the first.");
+          "--every N", "Keeps every Nth point that passes the filters, starting with the first.");
   private static final Flag SPACING =
       new Flag(
-          "--spacing",
-          "D",
+          "--spacing D",
           "Keeps the first point in each cube of side D, in the file's units (metres for degrees). Needs up to 86 bytes of memory for each point kept.");
+  private static final Flag NORMALS = new Flag("--normals", "Adds unit normals as nx, ny and nz.");
+  private static final Flag ORIENT =
+      new Flag(
+          "--orient auto|up|outward|x,y,z",
+          "Which way point normals face. x,y,z turns them toward a position, such as the scanner's. auto is up for a scan taken from above, and otherwise outward.");
+  private static final Flag FEATURES =
+      new Flag("--features a,b", "Adds any of " + FEATURE_NAMES + ".");
+  private static final Flag OUTLIERS =
+      new Flag(
+          "--outliers SIGMAS",
+          "Removes points whose mean distance to their neighbours is more than SIGMAS standard deviations above the average; try 3.");
 
-  @Override
-  public String name() {
-    return "convert";
+  ConvertCommand() {
+    super("convert", "Merges, filters and thins files into one LAS, PLY, OBJ or CSV file.");
   }
 
   @Override
-  public String summary() {
-    return "Merges, filters and thins files into one LAS, PLY, OBJ or CSV file.";
+  CommandSyntax syntax() {
+
+    return new CommandSyntax("INPUT... -o OUT")
+        .addOutput("The file to write: .las, .ply, .obj, .csv, .xyz or .txt.")
+        .addFlags(EVERY, SPACING, NORMALS, ORIENT, FEATURES, OUTLIERS)
+        .addReadingSettings(Options.NEIGHBORS, Options.UP)
+        .addExamples(
+            "relievo convert scan.laz -o scan.las",
+            "relievo convert tiles/ --class 2 --spacing 0.5 -o ground.csv",
+            "relievo convert scan.laz --outliers 3 --normals --features slope -o scan.ply",
+            "relievo convert statue.obj -o statue.ply");
   }
 
   @Override
-  public CommandSyntax syntax() {
-    List<Flag> options =
-        new ArrayList<>(
-            List.of(
-                CommandSyntax.output("The file to write: .las, .ply, .obj, .csv, .xyz or .txt."),
-                EVERY,
-                SPACING));
-    options.addAll(AnalysisFlags.ALL);
-    return new CommandSyntax(
-        CommandSyntax.INPUTS + " -o OUT",
-        options,
-        CommandSyntax.settings(
-            Set.of(OptionGroup.INPUT, OptionGroup.FILTERS),
-            Options.NEIGHBORS,
-            Options.UP,
-            Options.THREADS,
-            Options.MEMORY),
-        List.of(
-            "Examples:",
-            "  relievo convert scan.laz -o scan.las",
-            "  relievo convert tiles/ --class 2 --spacing 0.5 -o ground.csv",
-            "  relievo convert scan.laz --outliers 3 --normals --features slope -o scan.ply",
-            "  relievo convert statue.obj -o statue.ply"));
-  }
-
-  @Override
-  public int run(Invocation invocation) {
+  int run(Invocation invocation) {
     Settings settings = invocation.settings(Settings.defaults()).withDefault(Options.NOISE, "on");
     long every = every(invocation);
-    double spacing =
-        new NumberFlags(invocation).positive(SPACING, "a length above 0, such as 0.05");
+    double spacing = invocation.positive(SPACING, "a length above 0, such as 0.05");
     Conversion conversion =
         new Conversion(
             every,
             spacing,
-            AnalysisFlags.outlierSigmas(invocation),
-            AnalysisFlags.features(invocation, settings.get(Options.NEIGHBORS)),
+            invocation.positive(OUTLIERS, "a number above 0, such as 3"),
+            featureRequest(invocation, settings.get(Options.NEIGHBORS)),
             invocation.job(settings));
     Path output = invocation.output();
-    // A wrong name is refused before any input is read.
+    // Rejects an unknown extension before any input is read.
     ExportFormat.of(output);
-    List<Path> paths = invocation.inputs();
-    OverwriteGuard.requireNotAnInput(paths, output);
+    List<Path> paths = invocation.inputsFor(output);
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
-      Conversion.ConversionResult result =
-          conversion.write(sources.scene(), file, invocation::warn);
-      String faces =
-          result.triangles() == 0
-              ? ""
-              : " and " + StringUtils.pluralize(result.triangles(), "triangle", "triangles");
-      invocation
-          .console()
-          .result(
-              "Wrote "
-                  + StringUtils.pluralize(result.points(), "point", "points")
-                  + faces
-                  + " to "
-                  + Console.printable(output.toString()));
+      ConversionResult result = conversion.write(sources.scene(), file, invocation::warn);
+      String counts = StringUtils.pluralize(result.points(), "point", "points");
+      if (result.triangles() > 0) {
+        counts += " and " + StringUtils.pluralize(result.triangles(), "triangle", "triangles");
+      }
+      invocation.print(Console.printable("Wrote " + counts + " to " + output));
     }
-    return DONE;
+    return SUCCESS;
   }
 
   private static long every(Invocation invocation) {
-    String text = Objects.requireNonNullElse(invocation.value(EVERY.flag()), "1");
+    String text = Objects.requireNonNullElse(invocation.value(EVERY), "1");
     if (!text.matches("0*[1-9]\\d{0,17}")) {
-      throw Arguments.wrong(
-          "--every takes a whole number from 1 up, not '" + text + "'", invocation.command());
+      throw invocation.invalidValue(EVERY, "a whole number from 1 up", text);
     }
     return Long.parseLong(text);
+  }
+
+  private static FeatureRequest featureRequest(Invocation invocation, int neighbors) {
+    List<PointFeature> features = new ArrayList<>();
+    for (String list : invocation.values(FEATURES)) {
+      for (String name : list.split(",", -1)) {
+        PointFeature feature = PointFeature.named(name.strip());
+        if (feature == null) {
+          throw invocation.invalidValue(FEATURES, "any of " + FEATURE_NAMES, name);
+        }
+        features.add(feature);
+      }
+    }
+    NormalOrientation orientation = orientation(invocation);
+    if (invocation.has(ORIENT) && !invocation.has(NORMALS)) {
+      throw invocation.usageError("--orient needs --normals");
+    }
+    return new FeatureRequest(invocation.has(NORMALS), features, neighbors, orientation);
+  }
+
+  private static NormalOrientation orientation(Invocation invocation) {
+    for (OrientationMode mode : OrientationMode.values()) {
+      if (mode.name().equalsIgnoreCase(invocation.value(ORIENT))) {
+        return mode;
+      }
+    }
+    double[] xyz = invocation.numbers(ORIENT, "auto, up, outward or x,y,z", n -> n.length == 3);
+    return xyz == null ? OrientationMode.AUTO : new TowardViewpoint(xyz[0], xyz[1], xyz[2]);
   }
 }

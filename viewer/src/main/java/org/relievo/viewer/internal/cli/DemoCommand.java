@@ -1,7 +1,6 @@
 package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
@@ -10,52 +9,40 @@ import org.relievo.viewer.internal.viewfile.Demos;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** {@code relievo demo}. */
-final class DemoCommand implements Command {
-  @Override
-  public String name() {
-    return "demo";
+/** The {@code relievo demo} command, which shows or renders a simulated scan. */
+final class DemoCommand extends Command {
+  DemoCommand() {
+    super("demo", "Shows a built-in simulated scan, or renders it.");
   }
 
   @Override
-  public String summary() {
-    return "Shows a built-in simulated scan, or renders it.";
+  CommandSyntax syntax() {
+    return new CommandSyntax("[airborne|wall|relief|yard]")
+        .addOutput(
+            "A picture to write instead of opening the window. Default when there is no display: relievo-demo.png")
+        .addSettings(option -> option.group() != Option.OptionGroup.INPUT)
+        .addExamples("relievo demo --color classification", "relievo demo wall -o wall.png");
   }
 
   @Override
-  public CommandSyntax syntax() {
-    return new CommandSyntax(
-        "[airborne|wall|relief|yard]",
-        List.of(
-            CommandSyntax.output(
-                "A picture to write instead of opening the window. With no display: relievo-demo.png")),
-        CommandSyntax.settings(EnumSet.complementOf(EnumSet.of(Option.OptionGroup.INPUT))),
-        List.of(
-            "Examples:",
-            "  relievo demo --color classification",
-            "  relievo demo wall -o wall.png"));
-  }
-
-  @Override
-  public int run(Invocation invocation) {
-    List<String> words = invocation.words(0, 1);
-    String word = Demos.checked(words.isEmpty() ? Demos.WORDS.get(0) : words.get(0));
-    boolean labelled =
-        !invocation.has(Options.LOOK.flag())
-            && !invocation.has(Options.LABEL.flag())
-            && !invocation.has(Options.RESOLUTION.flag());
-    Settings settings =
-        invocation.settings(
-            labelled ? Demos.labelled(word, Settings.defaults()) : Settings.defaults());
-    View view = View.EMPTY.withInputs(List.of(ViewInput.demo(word))).withSettings(settings);
-    if (!invocation.has(CommandSyntax.OUTPUT) && WindowLauncher.hasDisplay()) {
+  int run(Invocation invocation) {
+    List<String> names = invocation.positional(0, 1);
+    String name = Demos.checked(names.isEmpty() ? Demos.WORDS.get(0) : names.get(0));
+    boolean addLabels =
+        !invocation.has(Options.LOOK)
+            && !invocation.has(Options.LABEL)
+            && !invocation.has(Options.RESOLUTION);
+    Settings base = addLabels ? Demos.labelled(name, Settings.defaults()) : Settings.defaults();
+    Settings settings = invocation.settings(base);
+    View view = View.EMPTY.withInputs(List.of(ViewInput.demo(name))).withSettings(settings);
+    Path given = invocation.path(Flag.OUTPUT);
+    if (given == null && WindowLauncher.hasDisplay()) {
       WindowLauncher.show(view, null, invocation);
-      return DONE;
+      return SUCCESS;
     }
-    Path output =
-        invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : Path.of("relievo-demo.png");
-    PictureCommands.run(view, output, invocation);
-    invocation.console().result("Wrote " + output.toAbsolutePath());
-    return DONE;
+    Path output = given == null ? Path.of("relievo-demo.png") : given;
+    RenderCommand.writePicture(view, output, invocation);
+    invocation.print("Wrote " + output.toAbsolutePath());
+    return SUCCESS;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.json.JsonTree;
-import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.processing.internal.measure.AnnotationKind;
@@ -19,8 +18,6 @@ import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.PlaneFitResult;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.WorkingFrame;
-import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
-import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FramePreparer;
@@ -32,74 +29,54 @@ import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** {@code relievo flatness}. */
-final class FlatnessCommand implements Command {
+/** The {@code relievo flatness} command, which fits a plane and reports the deviations. */
+final class FlatnessCommand extends Command {
   private static final Flag TOWARD =
       new Flag(
-          "--toward",
-          "X,Y,Z",
-          "A place on the positive side, such as the scanner's. Default: upward.");
+          "--toward X,Y,Z",
+          "A position on the positive side, such as the scanner's. Default: upward.");
   private static final Flag ROBUST =
       new Flag(
-          "--robust",
-          "",
-          "Leaves outliers, such as joints and fittings, out of the fit and the RMS.");
-  private static final Flag JSON = new Flag("--json", "", "Prints one line of JSON.");
+          "--robust", "Leaves outliers, such as joints and fittings, out of the fit and the RMS.");
+  private static final Flag JSON = new Flag("--json", "Prints one line of JSON.");
 
-  @Override
-  public String name() {
-    return "flatness";
+  FlatnessCommand() {
+    super("flatness", "Fits a plane, reports the deviations from it, and draws them face-on.");
   }
 
   @Override
-  public String summary() {
-    return "Fits a plane, reports the deviations from it, and draws them square-on.";
+  CommandSyntax syntax() {
+
+    return new CommandSyntax("INPUT...")
+        .addOutput("A picture of the deviations to write: .png, .jpg or .tif.")
+        .addFlags(TOWARD, ROBUST, JSON)
+        .addSettings(option -> !List.of(Options.COLOR, Options.STRETCH).contains(option))
+        .addNotes(
+            "The plane is fitted to every point that passes the filters; select an area with --crop or --region.")
+        .addExamples(
+            "relievo flatness floor.laz --crop 0,0,-0.1,12,8,0.1 --json",
+            "relievo flatness wall.laz --robust --toward 5,-10,2 --tolerance 0.003 -o wall.png");
   }
 
   @Override
-  public CommandSyntax syntax() {
-    List<Option<?>> settings = new ArrayList<>(Options.all());
-    settings.removeAll(List.of(Options.COLOR, Options.STRETCH));
-    return new CommandSyntax(
-        CommandSyntax.INPUTS,
-        List.of(
-            CommandSyntax.output("A picture of the deviations to write: .png, .jpg or .tif."),
-            TOWARD,
-            ROBUST,
-            JSON),
-        settings,
-        List.of(
-            "The plane is fitted to every point that passes the filters; choose a part with --crop or --region.",
-            "",
-            "Examples:",
-            "  relievo flatness floor.laz --crop 0,0,-0.1,12,8,0.1 --json",
-            "  relievo flatness wall.laz --robust --toward 5,-10,2 --tolerance 0.003 -o wall.png"));
-  }
-
-  @Override
-  public int run(Invocation invocation) {
-    double[] toward = new NumberFlags(invocation).place(TOWARD);
+  int run(Invocation invocation) {
+    double[] toward = invocation.position(TOWARD);
     Annotation plane =
         Annotation.of(AnnotationKind.PLANE, List.of())
             .with(Annotation.REFERENCE, true)
-            .with(Annotation.ROBUST, invocation.has(ROBUST.flag()))
+            .with(Annotation.ROBUST, invocation.has(ROBUST))
             .with(Annotation.TOWARD, toward == null ? null : FilePosition.of(toward).list());
     Settings settings =
         invocation
             .settings(Settings.defaults().with(Options.CAMERA, "plane"))
             .with(Options.COLOR, "flatness")
             .with(Options.ANNOTATION, AnnotationJson.line(plane));
-    List<Path> paths = invocation.inputs();
-    Path output = invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : null;
-    if (output != null) {
-      OverwriteGuard.requireNotAnInput(paths, output);
-    }
+    Path output = invocation.path(Flag.OUTPUT);
+    List<Path> paths = output == null ? invocation.inputs() : invocation.inputsFor(output);
     View view = View.EMPTY.withInputs(ViewInput.files(paths)).withSettings(settings);
-    try (PictureFile file =
-            output == null
-                ? null
-                : PictureFile.create(output, settings, ViewFile.carriedBy(output, view));
-        OpenSources sources = new OpenSources(paths, settings);
+    String embedded = output == null ? null : ViewFile.carriedBy(output, view);
+    try (PictureFile file = output == null ? null : PictureFile.create(output, settings, embedded);
+        OpenSources sources = new OpenSources(view);
         FramePreparer preparer =
             new FramePreparer(
                 file == null ? RenderSettings.forOutput(settings) : file.settings(),
@@ -113,51 +90,42 @@ final class FlatnessCommand implements Command {
               file == null
                   ? state.scene().warnings()
                   : renderer.render(state, prepared.points(), file, invocation.console()));
-      if (invocation.has(JSON.flag())) {
+      if (invocation.has(JSON)) {
         measurement.remarks().stream()
             .filter(remark -> !remark.equals(UnitFormatter.REMARK))
-            .forEach(
-                remark ->
-                    warnings.add(
-                        state.scene().name() + ": " + remark + " Choose the side with --toward."));
+            .map(remark -> state.scene().name() + ": " + remark + " Choose the side with --toward.")
+            .forEach(warnings::add);
       }
       invocation.warn(warnings);
       if (file != null) {
         file.commit();
       }
-      invocation
-          .console()
-          .result(
-              invocation.has(JSON.flag())
-                  ? json(measurement, state.scene().frame())
-                  : text(measurement));
+      WorkingFrame frame = state.scene().frame();
+      invocation.print(invocation.has(JSON) ? json(measurement, frame) : text(measurement));
     }
-    return DONE;
+    return SUCCESS;
   }
 
   private static String text(Measurement measurement) {
     List<String> lines = new ArrayList<>();
     measurement
         .figures()
-        .forEach(figure -> lines.add(String.format("%-18s%s", figure.name() + ":", figure.text())));
+        .forEach(value -> lines.add(String.format("%-18s%s", value.name() + ":", value.text())));
     lines.addAll(measurement.remarks());
     return String.join("\n", lines);
   }
 
   private static String json(Measurement measurement, WorkingFrame frame) {
-    PlaneFitResult planeFitResult = Objects.requireNonNull(measurement.plane()).fit();
-    Vector3dc normal = planeFitResult.plane().normal();
+    PlaneFitResult fit = Objects.requireNonNull(measurement.plane()).fit();
+    Vector3dc normal = fit.plane().normal();
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    object.put("points", planeFitResult.pointCount());
-    object.put(
-        "normal",
-        frame.yUp()
-            ? List.of(normal.x(), normal.z(), -normal.y())
-            : List.of(normal.x(), normal.y(), normal.z()));
-    object.put(
-        "centroid",
-        Arrays.stream(frame.toFile(planeFitResult.plane().centroid())).boxed().toList());
-    measurement.figures().forEach(figure -> object.putIfAbsent(figure.key(), figure.value()));
+    object.put("points", fit.pointCount());
+    double x = normal.x();
+    double y = normal.y();
+    double z = normal.z();
+    object.put("normal", frame.yUp() ? List.of(x, z, -y) : List.of(x, y, z));
+    object.put("centroid", Arrays.stream(frame.toFile(fit.plane().centroid())).boxed().toList());
+    measurement.figures().forEach(value -> object.putIfAbsent(value.key(), value.value()));
     object.put("unit", frame.unit() == null ? null : frame.unit().name());
     return JsonTree.toLine(object);
   }

@@ -13,26 +13,24 @@ import org.relievo.io.internal.json.JsonTree;
 import org.relievo.processing.internal.stats.RunningStatistics;
 import org.relievo.processing.internal.stats.SourceStatistics;
 
-/** A line of {@code info --json}. Scripts rely on these keys. */
+/** Formats one line of {@code info --json}. Scripts rely on these keys. */
 final class InfoJson {
   private InfoJson() {}
 
-  static String of(PointSource source, SourceStatistics sourceStatistics) {
+  static String of(PointSource source, SourceStatistics statistics) {
     Mesh mesh = source.mesh();
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("file", source.name());
     json.put("format", source.format());
-    json.put("points", sourceStatistics.pointCount());
+    json.put("points", statistics.pointCount());
     json.put("triangles", mesh == null ? 0 : mesh.triangleCount());
-    json.put("min", triple(sourceStatistics, RunningStatistics::min));
-    json.put("max", triple(sourceStatistics, RunningStatistics::max));
-    json.put("mean", triple(sourceStatistics, RunningStatistics::mean));
-    json.put("classes", sourceStatistics.classCounts());
+    json.put("min", perAxis(statistics, RunningStatistics::min));
+    json.put("max", perAxis(statistics, RunningStatistics::max));
+    json.put("mean", perAxis(statistics, RunningStatistics::mean));
+    json.put("classes", statistics.classCounts());
     json.put("crs", crs(source.crs()));
     Map<String, Object> attributes = new LinkedHashMap<>();
-    sourceStatistics
-        .attributes()
-        .forEach((name, values) -> attributes.put(name, statistics(values)));
+    statistics.attributes().forEach((name, values) -> attributes.put(name, minMaxMean(values)));
     json.put("attributes", attributes);
     json.put("warnings", source.warnings());
     return JsonTree.toLine(json);
@@ -45,13 +43,13 @@ final class InfoJson {
     return JsonTree.toLine(json);
   }
 
-  private static @Nullable List<Double> triple(
-      SourceStatistics sourceStatistics, Function<RunningStatistics, Double> figure) {
-    List<RunningStatistics> axes = sourceStatistics.position();
-    return axes.get(0).count() == 0 ? null : axes.stream().map(figure).toList();
+  private static @Nullable List<Double> perAxis(
+      SourceStatistics statistics, Function<RunningStatistics, Double> statistic) {
+    List<RunningStatistics> axes = statistics.position();
+    return axes.get(0).count() == 0 ? null : axes.stream().map(statistic).toList();
   }
 
-  private static Map<String, @Nullable Double> statistics(RunningStatistics values) {
+  private static Map<String, @Nullable Double> minMaxMean(RunningStatistics values) {
     Map<String, @Nullable Double> json = new LinkedHashMap<>();
     json.put("min", values.count() == 0 ? null : values.min());
     json.put("max", values.count() == 0 ? null : values.max());

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
@@ -15,17 +16,17 @@ import org.relievo.processing.internal.stats.RunningStatistics;
 import org.relievo.processing.internal.stats.SourceStatistics;
 import org.relievo.viewer.internal.render.color.CategoryPalette;
 
-/** What {@code info} prints for people. */
+/** Formats the human-readable output of {@code relievo info}. */
 final class InfoText {
   private final List<String> lines = new ArrayList<>();
 
   private InfoText() {}
 
-  static String of(PointSource source, SourceStatistics sourceStatistics) {
+  static String of(PointSource source, SourceStatistics statistics) {
     InfoText text = new InfoText();
     text.add("%s", source.name());
     text.add("  Format     %s", source.format());
-    text.add("  Points     %,d", sourceStatistics.pointCount());
+    text.add("  Points     %,d", statistics.pointCount());
     Mesh mesh = source.mesh();
     if (mesh != null) {
       text.add("  Triangles  %,d", mesh.triangleCount());
@@ -34,20 +35,16 @@ final class InfoText {
     text.add("");
     text.add("  %-26s %17s %17s %17s", "", "min", "max", "mean");
     for (int axis = 0; axis < 3; axis++) {
-      text.addRow("xyz".substring(axis, axis + 1), sourceStatistics.position().get(axis));
+      text.addRow("xyz".substring(axis, axis + 1), statistics.position().get(axis));
     }
-    sourceStatistics.attributes().forEach(text::addRow);
-    if (!sourceStatistics.classCounts().isEmpty()) {
+    statistics.attributes().forEach(text::addRow);
+    if (!statistics.classCounts().isEmpty()) {
       text.add("");
-      sourceStatistics
-          .classCounts()
-          .forEach(
-              (code, count) ->
-                  text.add(
-                      "  %-26s %,17d %16.1f%%",
-                      CategoryPalette.CLASSES.of(code).name(),
-                      count,
-                      100.0 * count / sourceStatistics.pointCount()));
+      for (Map.Entry<Long, Long> entry : statistics.classCounts().entrySet()) {
+        String name = CategoryPalette.CLASSES.of(entry.getKey()).name();
+        long count = entry.getValue();
+        text.add("  %-26s %,17d %16.1f%%", name, count, 100.0 * count / statistics.pointCount());
+      }
     }
     text.add("");
     return String.join("\n", text.lines);
@@ -60,7 +57,8 @@ final class InfoText {
     }
     String code = crs.epsg() == null ? "" : " (EPSG:" + crs.epsg() + ")";
     add("  CRS        %s%s", crs.name() == null ? "unnamed" : crs.name(), code);
-    add("  Units      %s across, %s up", name(crs.horizontalUnit()), name(crs.verticalUnit()));
+    String horizontal = name(crs.horizontalUnit());
+    add("  Units      horizontal: %s; vertical: %s", horizontal, name(crs.verticalUnit()));
   }
 
   private void addRow(String name, RunningStatistics values) {
@@ -68,15 +66,12 @@ final class InfoText {
       add("  %-26s %17s", name, "no values");
       return;
     }
-    // Enough decimals to tell a hundred-thousandth of the range, and always millimetres.
+    // Enough decimals to resolve 1/100,000 of the range, and at least three for millimetres.
     double range = values.max() - values.min();
     int decimals = range > 0 ? (int) Math.max(3, Math.ceil(5 - Math.log10(range))) : 9;
-    add(
-        "  %-26s %17s %17s %17s",
-        name,
-        number(values.min(), decimals),
-        number(values.max(), decimals),
-        number(values.mean(), decimals));
+    String min = number(values.min(), decimals);
+    String max = number(values.max(), decimals);
+    add("  %-26s %17s %17s %17s", name, min, max, number(values.mean(), decimals));
   }
 
   private static String number(double value, int decimals) {

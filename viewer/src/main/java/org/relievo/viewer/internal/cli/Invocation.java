@@ -2,11 +2,16 @@ package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.options.InactiveOptions;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Option;
@@ -16,53 +21,114 @@ import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** One run of a command: what was asked, and where to answer. */
+/** One run of a command. It gives typed access to the arguments, and prints to the console. */
 record Invocation(Command command, Arguments arguments, Console console) {
-  boolean has(String flag) {
-    return arguments.flags().containsKey(flag);
+  private static final String NO_INPUT = "give an INPUT: a file, a folder or a glob";
+  private static final String DECIMAL = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+
+  boolean has(Flag flag) {
+    return arguments.flags().containsKey(flag.name());
   }
 
-  /** The last value given to a flag, or null if there was none. */
-  @Nullable String value(String flag) {
-    List<String> values = arguments.flags().get(flag);
-    return values == null ? null : values.get(values.size() - 1);
+  boolean has(Option<?> setting) {
+    return arguments.flags().containsKey(setting.flag());
   }
 
-  /** The words that are not flags, of which there may be so many. */
-  List<String> words(int least, int most) {
-    List<String> words = arguments.positional();
-    if (words.size() < least) {
-      throw Arguments.wrong("give an INPUT: a file, a folder or a glob", command);
+  List<String> values(Flag flag) {
+    return arguments.flags().getOrDefault(flag.name(), List.of());
+  }
+
+  /** The last value given for a flag, or null if the flag is absent. */
+  @Nullable String value(Flag flag) {
+    List<String> values = values(flag);
+    return values.isEmpty() ? null : values.get(values.size() - 1);
+  }
+
+  @Nullable Path path(Flag flag) {
+    String name = value(flag);
+    return name == null ? null : InputPaths.pathOf(name);
+  }
+
+  /** A flag's value as a length above 0, or 0 if the flag is absent. */
+  double length(Flag flag) {
+    return positive(flag, "a length above 0, such as 2.5");
+  }
+
+  /** A flag's value as a number above 0, or 0 if the flag is absent. */
+  double positive(Flag flag, String allowed) {
+    double[] number = numbers(flag, allowed, values -> values.length == 1 && values[0] > 0);
+    return number == null ? 0 : number[0];
+  }
+
+  int integer(Flag flag, int min, int max, int defaultValue) {
+    String allowed = "a whole number from " + min + " to " + max;
+    double[] number =
+        numbers(flag, allowed, n -> n.length == 1 && n[0] % 1 == 0 && n[0] >= min && n[0] <= max);
+    return number == null ? defaultValue : (int) number[0];
+  }
+
+  double @Nullable [] position(Flag flag) {
+    return numbers(flag, "x,y,z", values -> values.length == 3);
+  }
+
+  /** A flag's comma-separated finite numbers, or null if the flag is absent. */
+  double @Nullable [] numbers(Flag flag, String allowed, Predicate<double[]> isValid) {
+    String text = value(flag);
+    if (text == null) {
+      return null;
     }
-    if (words.size() > most) {
-      throw Arguments.wrong("'" + words.get(most) + "' is one word too many", command);
+    double[] values =
+        Stream.of(text.split(",", -1))
+            .mapToDouble(
+                field -> field.strip().matches(DECIMAL) ? Double.parseDouble(field) : Double.NaN)
+            .toArray();
+    if (!Arrays.stream(values).allMatch(Double::isFinite) || !isValid.test(values)) {
+      throw invalidValue(flag, allowed, text);
     }
-    return words;
+    return values;
   }
 
-  /** Every file that the words name. */
+  /** The positional arguments, after checking how many there are. */
+  List<String> positional(int min, int max) {
+    List<String> positional = arguments.positional();
+    if (positional.size() < min) {
+      throw usageError(NO_INPUT);
+    }
+    if (positional.size() > max) {
+      throw usageError("unexpected argument '" + positional.get(max) + "'");
+    }
+    return positional;
+  }
+
+  /** The input files, with folders and globs expanded. */
   List<Path> inputs() {
     List<Path> paths = new ArrayList<>();
-    for (String word : words(1, Integer.MAX_VALUE)) {
-      paths.addAll(InputPaths.expand(word));
+    for (String argument : positional(1, Integer.MAX_VALUE)) {
+      paths.addAll(InputPaths.expand(argument));
     }
     return paths;
   }
 
-  Path output() {
-    String name = value(CommandSyntax.OUTPUT);
-    if (name == null) {
-      throw Arguments.wrong("say where to write, with -o OUT", command);
-    }
-    return InputPaths.pathOf(name);
+  /** The input files, after checking that the output would not overwrite one. */
+  List<Path> inputsFor(Path output) {
+    List<Path> paths = inputs();
+    OverwriteGuard.requireNotAnInput(paths, output);
+    return paths;
   }
 
-  /** The threads, memory and progress for a job with some settings. */
+  Path output() {
+    Path output = path(Flag.OUTPUT);
+    if (output == null) {
+      throw usageError("say where to write, with -o OUT");
+    }
+    return output;
+  }
+
   JobContext job(Settings settings) {
     return MachineSettings.of(settings).job(console);
   }
 
-  /** The flags, laid over other settings. Their thread count becomes that of the process. */
+  /** Applies the flags on top of some settings, and sets the process's thread count from them. */
   Settings settings(Settings base) {
     Settings settings = base;
     for (Option<?> option : Options.all()) {
@@ -71,17 +137,16 @@ record Invocation(Command command, Arguments arguments, Console console) {
       }
     }
     MachineSettings.of(settings).workers().makeDefault();
-    warn(InactiveOptions.unheeded(arguments.flags().keySet(), settings));
+    warn(InactiveOptions.warnings(arguments.flags().keySet(), settings));
     return settings;
   }
 
-  /** The view file given by {@code --view}, or as the only word; null if there is none. */
+  /** The view file given by {@code --view} or as the only argument, or null if there is none. */
   @Nullable Path viewFile() {
-    String name = wordIsView() ? arguments.positional().get(0) : value(CommandSyntax.VIEW.flag());
-    return name == null ? null : InputPaths.pathOf(name);
+    return argumentIsView() ? InputPaths.pathOf(arguments.positional().get(0)) : path(Flag.VIEW);
   }
 
-  /** The view file if there is one, with the words as its inputs if any, and the flags over it. */
+  /** The view file, or an empty view, with the flags applied. Inputs given here replace its own. */
   View view() {
     Path file = viewFile();
     View view = View.EMPTY;
@@ -90,30 +155,20 @@ record Invocation(Command command, Arguments arguments, Console console) {
       warn(view.warnings(file));
     }
     view = view.withSettings(settings(view.settings()));
-    boolean given = !arguments.positional().isEmpty() && !wordIsView();
-    return given ? view.withInputs(ViewInput.files(inputs())) : view;
+    boolean hasInputs = !arguments.positional().isEmpty() && !argumentIsView();
+    return hasInputs ? view.withInputs(ViewInput.files(inputs())) : view;
   }
 
-  private boolean wordIsView() {
-    List<String> words = arguments.positional();
-    return !has(CommandSyntax.VIEW.flag()) && words.size() == 1 && View.isNamedBy(words.get(0));
+  private boolean argumentIsView() {
+    List<String> names = arguments.positional();
+    return !has(Flag.VIEW) && names.size() == 1 && View.isNamedBy(names.get(0));
   }
 
-  /** Prints warnings. Under {@code --strict} it fails instead, so call it before committing. */
-  void warn(List<String> warnings) {
-    if (has(CommandSyntax.STRICT.flag()) && !warnings.isEmpty()) {
-      throw new RelievoException(String.join("; also ", warnings) + " (an error under --strict)");
-    }
-    for (String warning : warnings) {
-      console.warning(warning);
-    }
-  }
-
-  /** Refuses a view that has nothing to read. */
+  /** Throws if the view has no visible input, or if one is missing. */
   void checkInputs(View view) {
     Path file = viewFile();
     if (view.inputs().isEmpty()) {
-      throw Arguments.wrong("give an INPUT: a file, a folder or a glob", command);
+      throw usageError(NO_INPUT);
     }
     if (view.visibleInputs().isEmpty()) {
       throw new RelievoException(
@@ -124,5 +179,27 @@ record Invocation(Command command, Arguments arguments, Console console) {
         throw new RelievoException(input.absence(file));
       }
     }
+  }
+
+  void print(String result) {
+    console.print(result);
+  }
+
+  /** Prints warnings. Under {@code --strict} it throws, so call it before committing any output. */
+  void warn(List<String> warnings) {
+    if (has(Flag.STRICT) && !warnings.isEmpty()) {
+      throw new RelievoException(String.join("; also ", warnings) + " (an error under --strict)");
+    }
+    for (String warning : warnings) {
+      console.warning(warning);
+    }
+  }
+
+  UsageException usageError(String problem) {
+    return command.usageError(problem);
+  }
+
+  UsageException invalidValue(Flag flag, String allowed, String text) {
+    return usageError(flag.name() + " takes " + allowed + ", not '" + text + "'");
   }
 }

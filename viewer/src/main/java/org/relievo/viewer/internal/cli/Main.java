@@ -17,20 +17,20 @@ public final class Main {
     System.exit(Cli.run(arguments, console(arguments)));
   }
 
-  /** Runs {@code relievo tiles} with another scheduler, and returns its status. */
-  public static int runTiles(String[] words, TileScheduler scheduler) {
-    return Cli.runAlone(new TilesCommand(scheduler), words, console(words));
+  /** Runs {@code relievo tiles} on the given scheduler, and returns the exit status. */
+  public static int runTiles(String[] arguments, TileScheduler scheduler) {
+    return Cli.runCommand(new TilesCommand(scheduler), arguments, console(arguments));
   }
 
   private static Console console(String[] arguments) {
     if (!Arrays.asList(arguments).contains("--debug")) {
-      // LWJGL prints several lines of its own when a library is missing; we say it in one.
+      // Silence LWJGL, which prints several lines about a missing library. Our error is one line.
       Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream()));
     }
     Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, charset);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
-    // Java cannot tell whether stderr alone is a terminal, so the launcher says.
+    // Java cannot tell whether stderr alone is a terminal, so the launcher sets this property.
     return new Console(out, err, Boolean.getBoolean("relievo.terminal"));
   }
 }

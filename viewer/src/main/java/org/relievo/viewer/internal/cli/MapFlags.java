@@ -1,48 +1,41 @@
 package org.relievo.viewer.internal.cli;
 
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.terrain.TerrainProduct;
-import org.relievo.viewer.internal.cli.CommandSyntax.Flag;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.viewfile.View;
 
-/** The flags that {@code relief} and {@code tiles} share. */
-record MapFlags(Invocation invocation) {
+/** Reads the flags that {@code relief} and {@code tiles} share. */
+final class MapFlags {
   static final String PRODUCTS =
-      String.join(
-          ", ", Stream.of(TerrainProduct.values()).map(TerrainProduct::optionValue).toList());
-
-  static final Flag LONGEST =
+      Stream.of(TerrainProduct.values())
+          .map(TerrainProduct::optionValue)
+          .collect(Collectors.joining(", "));
+  static final Flag PRODUCT = new Flag("--product P", "One of " + PRODUCTS + ".");
+  static final Flag MAX_EDGE =
       new Flag(
-          "--max-edge",
-          "LENGTH",
-          "Bridges every gap in the terrain up to this long, and none longer. Default: up to 60 m under roofs and trees, and only small gaps where there are no points.");
+          "--max-edge LENGTH",
+          "Fills gaps in the terrain up to this length, and no longer ones. Default: up to 60 m under roofs and trees, but only small gaps where there are no points at all.");
 
-  static Flag product(String more) {
-    return new Flag("--product", "P", "One of " + PRODUCTS + ". " + more);
-  }
+  private MapFlags() {}
 
-  /** Null if none is named, or the rendered view. */
-  @Nullable TerrainProduct product() {
-    String word = invocation.value("--product");
-    TerrainProduct product = word == null ? null : TerrainProduct.named(word);
-    if (word != null && product == null && !word.equals("view")) {
-      throw Arguments.wrong(
-          "there is no product '" + word + "'; give one of " + PRODUCTS, invocation.command());
+  /** The terrain product, or null if the flag is absent or asks for the rendered view. */
+  static @Nullable TerrainProduct product(Invocation invocation) {
+    String name = invocation.value(PRODUCT);
+    TerrainProduct product = name == null ? null : TerrainProduct.named(name);
+    if (name != null && product == null && !name.equals("view")) {
+      throw invocation.usageError("there is no product '" + name + "'; give one of " + PRODUCTS);
     }
     return product;
   }
 
-  double longest() {
-    return new NumberFlags(invocation).length(LONGEST);
-  }
-
   /** The view, which must have inputs and a resolution. */
-  View view() {
+  static View view(Invocation invocation) {
     View view = invocation.view();
     if (view.settings().get(Options.RESOLUTION).isEmpty()) {
-      throw Arguments.wrong("give the size of a pixel, with --resolution R", invocation.command());
+      throw invocation.usageError("give the size of a pixel, with --resolution R");
     }
     invocation.checkInputs(view);
     return view;

@@ -17,39 +17,35 @@ import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
- * Opens files when asked, on whichever thread asks, as the input settings say and in one CRS. It
- * closes those that it opened.
+ * Opens the inputs lazily, on the calling thread, and reprojects them to one CRS. Closing it closes
+ * the sources that it opened.
  */
 final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
   private final List<ViewInput> inputs;
   private final Settings settings;
   private final List<PointSource> opened = new ArrayList<>();
   private final BitSet hidden = new BitSet();
-  private int tried;
+  private int nextInput;
 
   OpenSources(List<Path> paths, Settings settings) {
-    this(settings, ViewInput.files(paths));
+    this(View.EMPTY.withInputs(ViewInput.files(paths)).withSettings(settings));
   }
 
-  /** The view's visible inputs. As in the window, hidden ones have a say in the CRS. */
+  /** Supplies the view's visible inputs. As in the window, hidden ones also affect the CRS. */
   OpenSources(View view) {
-    this(view.settings(), view.inputs());
-  }
-
-  private OpenSources(Settings settings, List<ViewInput> inputs) {
-    this.inputs = inputs;
-    this.settings = settings;
+    inputs = view.inputs();
+    settings = view.settings();
   }
 
   @Override
   public synchronized List<PointSource> get() {
-    for (; tried < inputs.size(); tried++) {
-      open(inputs.get(tried));
+    for (; nextInput < inputs.size(); nextInput++) {
+      open(inputs.get(nextInput));
     }
-    List<PointSource> aligned = CrsUnifier.unify(opened, settings.get(Options.CRS).orElse(null));
+    List<PointSource> unified = CrsUnifier.unify(opened, settings.orNull(Options.CRS));
     List<PointSource> visible = new ArrayList<>();
-    for (int i = hidden.nextClearBit(0); i < aligned.size(); i = hidden.nextClearBit(i + 1)) {
-      visible.add(aligned.get(i));
+    for (int i = hidden.nextClearBit(0); i < unified.size(); i = hidden.nextClearBit(i + 1)) {
+      visible.add(unified.get(i));
     }
     return visible;
   }

@@ -1,71 +1,68 @@
 package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.source.InputPaths;
+import java.util.stream.Stream;
 import org.relievo.io.internal.util.OutputFile;
-import org.relievo.viewer.internal.options.Options;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.viewer.internal.render.output.PictureFile;
+import org.relievo.viewer.internal.render.output.Renderer;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
-/** {@code relievo render}. */
-final class RenderCommand implements Command {
-  @Override
-  public String name() {
-    return "render";
+/** The {@code relievo render} command, which draws the inputs into an image file. */
+final class RenderCommand extends Command {
+  RenderCommand() {
+    super("render", "Renders files as one scene into a picture. Needs no display.");
   }
 
   @Override
-  public String summary() {
-    return "Renders files as one scene into a picture, with no display.";
+  CommandSyntax syntax() {
+    return new CommandSyntax("INPUT... -o OUT")
+        .addOutput("The picture to write: .png, .jpg or .tif.")
+        .addFlags(Flag.VIEW, Flag.SAVE_VIEW)
+        .addAllSettings()
+        .addExamples(
+            "relievo render scan.laz -o scan.png",
+            "relievo render tiles/ --class 2 --camera top --exaggeration 3 -o ground.png",
+            "relievo render statue.obj --up y --background '#ffffff' --scale 2 -o statue.jpg",
+            "relievo render --view site.json --scale 4 -o poster.png",
+            "relievo render tiles/ --resolution 0.25 -o map.tif",
+            "relievo render wall.laz --camera plane --print-scale 1:20 --paper a3 -o elevation.png");
   }
 
   @Override
-  public CommandSyntax syntax() {
-    return new CommandSyntax(
-        CommandSyntax.INPUTS + " -o OUT",
-        List.of(
-            CommandSyntax.output("The picture to write: .png, .jpg or .tif."),
-            CommandSyntax.VIEW,
-            CommandSyntax.SAVE_VIEW),
-        Options.all(),
-        List.of(
-            "Examples:",
-            "  relievo render scan.laz -o scan.png",
-            "  relievo render tiles/ --class 2 --camera top --exaggeration 3 -o ground.png",
-            "  relievo render statue.obj --up y --background '#ffffff' --scale 2 -o statue.jpg",
-            "  relievo render --view site.json --scale 4 -o poster.png",
-            "  relievo render tiles/ --resolution 0.25 -o map.tif",
-            "  relievo render wall.laz --camera plane --print-scale 1:20 --paper a3 -o elevation.png"));
-  }
-
-  @Override
-  public int run(Invocation invocation) {
+  int run(Invocation invocation) {
     View view = invocation.view();
-    String saveAs = invocation.value(CommandSyntax.SAVE_VIEW.flag());
-    Path output =
-        saveAs == null || invocation.has(CommandSyntax.OUTPUT) ? invocation.output() : null;
+    Path saveAs = invocation.path(Flag.SAVE_VIEW);
+    Path output = saveAs == null || invocation.has(Flag.OUTPUT) ? invocation.output() : null;
     invocation.checkInputs(view);
-    if (saveAs == null) {
-      render(view, output, invocation);
-      return DONE;
+    try (OutputFile saved = saveAs == null ? null : ViewFile.draft(view, saveAs)) {
+      if (output != null) {
+        writePicture(view, output, invocation);
+      } else {
+        // Still open the inputs, so that the saved view is known to work.
+        try (OpenSources sources = new OpenSources(view)) {
+          sources.get();
+        }
+      }
+      if (saved != null) {
+        saved.commit();
+      }
     }
-    try (OutputFile saved = ViewFile.draft(view, InputPaths.pathOf(saveAs))) {
-      render(view, output, invocation);
-      saved.commit();
-    }
-    return DONE;
+    return SUCCESS;
   }
 
-  /** With no picture to write, it still opens the inputs, so that a saved view is known to work. */
-  private static void render(View view, @Nullable Path output, Invocation invocation) {
-    if (output != null) {
-      PictureCommands.run(view, output, invocation);
-      return;
-    }
-    try (OpenSources sources = new OpenSources(view)) {
-      sources.get();
+  /** Renders a view into an image file, which is written atomically. */
+  static void writePicture(View view, Path path, Invocation invocation) {
+    OverwriteGuard.requireNotAnInput(
+        Stream.concat(view.files().stream(), Stream.ofNullable(invocation.viewFile())).toList(),
+        path);
+    try (PictureFile file =
+            PictureFile.create(path, view.settings(), ViewFile.carriedBy(path, view));
+        OpenSources sources = new OpenSources(view);
+        Renderer renderer = new Renderer()) {
+      invocation.warn(renderer.render(sources, file.settings(), file, invocation.console()));
+      file.commit();
     }
   }
 }

@@ -1,11 +1,10 @@
 package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.relievo.io.internal.util.StringUtils;
-import org.relievo.viewer.internal.options.CameraSettings;
+import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.tiles.TileJob;
@@ -14,47 +13,34 @@ import org.relievo.viewer.internal.tiles.TileScheduler;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** {@code relievo tiles}. */
-record TilesCommand(TileScheduler scheduler) implements Command {
-  @Override
-  public String name() {
-    return "tiles";
+/** The {@code relievo tiles} command, which maps a survey as a mosaic of tiles. */
+final class TilesCommand extends Command {
+  private final TileScheduler scheduler;
+
+  TilesCommand(TileScheduler scheduler) {
+    super("tiles", "Maps a whole survey as GeoTIFF tiles and a mosaic, and can resume.");
+    this.scheduler = scheduler;
   }
 
   @Override
-  public String summary() {
-    return "Maps a whole survey as GeoTIFF tiles and a mosaic, and can resume.";
+  CommandSyntax syntax() {
+    String help = MapFlags.PRODUCT.help() + " Default: view, which is the rendered picture.";
+    List<Option<?>> unused = List.of(Options.SIZE, Options.STRETCH, Options.TOLERANCE);
+    return new CommandSyntax("INPUT... --resolution R -o DIR")
+        .addOutput("The folder for the tiles and mosaic.vrt.")
+        .addFlags(MapFlags.PRODUCT.withHelp(help), MapFlags.MAX_EDGE, Flag.VIEW)
+        .addSettings(option -> TileJobSpec.appliesTo(option) && !unused.contains(option))
+        .addNotes(
+            "Run it again to resume, or to bring the tiles up to date with changed inputs or settings.")
+        .addExamples(
+            "relievo tiles 'survey/**/*.laz' --resolution 0.25 -o map",
+            "relievo tiles survey/ --product hillshade --resolution 1 --tile-size 1000 -o hillshade");
   }
 
   @Override
-  public CommandSyntax syntax() {
-    List<Option<?>> settings = new ArrayList<>(Options.all());
-    settings.removeIf(
-        option ->
-            CameraSettings.isCameraOption(option)
-                || (option.group() == Option.OptionGroup.PAPER
-                    && !option.equals(Options.RESOLUTION)));
-    settings.removeAll(List.of(Options.SIZE, Options.STRETCH, Options.TOLERANCE));
-    return new CommandSyntax(
-        CommandSyntax.INPUTS + " --resolution R -o DIR",
-        List.of(
-            CommandSyntax.output("The folder for the tiles and mosaic.vrt."),
-            MapFlags.product("Default: view, which is the rendered picture."),
-            MapFlags.LONGEST,
-            CommandSyntax.VIEW),
-        settings,
-        List.of(
-            "Run it again to resume, or to bring the tiles up to date with changed inputs or settings.",
-            "",
-            "Examples:",
-            "  relievo tiles 'survey/**/*.laz' --resolution 0.25 -o map",
-            "  relievo tiles survey/ --product hillshade --resolution 1 --tile-size 1000 -o hillshade"));
-  }
+  int run(Invocation invocation) {
 
-  @Override
-  public int run(Invocation invocation) {
-    MapFlags flags = new MapFlags(invocation);
-    View view = flags.view();
+    View view = MapFlags.view(invocation);
     List<Path> files =
         view.visibleInputs().stream()
             .map(ViewInput::path)
@@ -62,25 +48,23 @@ record TilesCommand(TileScheduler scheduler) implements Command {
             .distinct()
             .toList();
     if (files.size() < view.visibleInputs().stream().map(ViewInput::identity).distinct().count()) {
-      throw Arguments.wrong("a demo cannot be tiled; give files", this);
+      throw usageError("a demo cannot be tiled; give files");
     }
     Path folder = invocation.output();
-    TileJobSpec spec =
-        TileJobSpec.of(files, view.settings(), flags.product(), flags.longest(), folder);
+    TerrainProduct product = MapFlags.product(invocation);
+    double maxEdge = invocation.length(MapFlags.MAX_EDGE);
+    TileJobSpec spec = TileJobSpec.of(files, view.settings(), product, maxEdge, folder);
+    Console console = invocation.console();
     TileJob.TileJobResult result =
-        TileJob.run(
-            spec, scheduler, invocation.console(), invocation::warn, invocation.console()::error);
-    invocation
-        .console()
-        .result(
-            "Mapped "
-                + StringUtils.pluralize(result.files(), "file", "files")
-                + " as "
-                + StringUtils.pluralize(result.tiles(), "tile", "tiles")
-                + (result.kept() == 0 ? "" : " (" + result.kept() + " done before)")
-                + " in "
-                + Console.printable(folder.resolve(TileJob.MOSAIC).toString())
-                + (result.failures() == 0 ? "" : "; " + result.failures() + " left out"));
-    return result.failures() == 0 ? DONE : FAILED;
+        new TileJob(spec, scheduler, console, invocation::warn, console::error).run();
+    invocation.print(
+        "Mapped %s as %s%s in %s%s"
+            .formatted(
+                StringUtils.pluralize(result.files(), "file", "files"),
+                StringUtils.pluralize(result.tiles(), "tile", "tiles"),
+                result.reused() == 0 ? "" : " (" + result.reused() + " done before)",
+                Console.printable(folder.resolve(TileJob.MOSAIC).toString()),
+                result.failures() == 0 ? "" : "; " + result.failures() + " left out"));
+    return result.failures() == 0 ? SUCCESS : FAILURE;
   }
 }

@@ -4,65 +4,50 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** {@code relievo view}, which is also what inputs with no command mean. */
-final class ViewCommand implements Command {
-  private static final String BENCHMARK = "--benchmark";
+/** The {@code relievo view} command, which opens the window. It is the default command. */
+final class ViewCommand extends Command {
+  private static final Flag BENCHMARK =
+      new Flag(
+          "--benchmark", "Loads, orbits for 60 frames, prints the timings as JSON, and exits.");
 
-  @Override
-  public String name() {
-    return "view";
+  ViewCommand() {
+    super("view", "Opens files as one scene in a window.");
   }
 
   @Override
-  public String summary() {
-    return "Opens files as one scene in a window.";
+  CommandSyntax syntax() {
+    return new CommandSyntax("[INPUT...]")
+        .addFlags(Flag.VIEW, BENCHMARK)
+        .addAllSettings()
+        .addNotes(
+            "In the window, --size is the initial size of the picture. By default it suits the monitor,",
+            "--scale follows the system, and --memory is a quarter of the machine's memory.")
+        .addExamples(
+            "relievo scan.laz", "relievo view tiles/ --class 2 --look raking", "relievo site.json");
   }
 
-  @Override
-  public CommandSyntax syntax() {
-    return new CommandSyntax(
-        "[" + CommandSyntax.INPUTS + "]",
-        List.of(
-            CommandSyntax.VIEW,
-            new CommandSyntax.Flag(
-                BENCHMARK,
-                "",
-                "Loads, orbits for 60 frames, prints the times as JSON, and exits.")),
-        Options.all(),
-        List.of(
-            "In the window, --size is that of the picture at the start, and by default suits the monitor;",
-            "--scale follows the system, and --memory is a quarter of the machine's.",
-            "",
-            "Examples:",
-            "  relievo scan.laz",
-            "  relievo view tiles/ --class 2 --look raking",
-            "  relievo site.json"));
-  }
-
-  /** Whether a first word that is no command names something to open. */
-  static boolean isInput(String word) {
+  /** Whether a first argument that is not a command names something to open. */
+  static boolean isInput(String argument) {
     try {
-      boolean glob =
-          word.contains("*") || word.contains("?") || word.contains("[") || word.contains("{");
-      return glob || (!word.isEmpty() && Files.exists(Path.of(word)));
+      boolean glob = argument.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
+      return glob || (!argument.isEmpty() && Files.exists(Path.of(argument)));
     } catch (InvalidPathException e) {
       return false;
     }
   }
 
   @Override
-  public int run(Invocation invocation) {
+  int run(Invocation invocation) {
     View view = invocation.view();
     if (invocation.has(BENCHMARK) && view.visibleInputs().isEmpty()) {
-      throw Arguments.wrong(BENCHMARK + " needs an INPUT", this);
+      throw usageError("--benchmark needs an INPUT");
     }
     for (ViewInput input : invocation.viewFile() == null ? view.inputs() : List.<ViewInput>of()) {
       if (input.isMissing()) {
-        // A slip in a name is best told at once, where it was typed; opening has the words for it.
+        // Report a mistyped name in the terminal at once. Opening it throws the right error.
         input.open(view.settings()).close();
       }
     }
@@ -71,6 +56,6 @@ final class ViewCommand implements Command {
     } else {
       WindowLauncher.show(view, invocation.viewFile(), invocation);
     }
-    return DONE;
+    return SUCCESS;
   }
 }

@@ -14,7 +14,7 @@ import org.relievo.viewer.internal.ui.WindowLaunchOptions;
 import org.relievo.viewer.internal.ui.platform.WindowSystem;
 import org.relievo.viewer.internal.viewfile.View;
 
-/** Opens the window for a command. Apart, so that no other command loads the window's classes. */
+/** Opens the window. It is a separate class so that other commands do not load the UI classes. */
 final class WindowLauncher {
   private WindowLauncher() {}
 
@@ -23,45 +23,45 @@ final class WindowLauncher {
   }
 
   static void show(View view, @Nullable Path file, Invocation invocation) {
-    ViewerWindow.show(launch(view, file, invocation));
+    ViewerWindow.show(launchOptions(view, file, invocation));
   }
 
   static void benchmark(View view, Invocation invocation) {
-    invocation.console().result(ViewerWindow.benchmark(launch(view, null, invocation)));
+    invocation.print(ViewerWindow.benchmark(launchOptions(view, null, invocation)));
   }
 
-  private static WindowLaunchOptions launch(View view, @Nullable Path file, Invocation invocation) {
+  private static WindowLaunchOptions launchOptions(
+      View view, @Nullable Path file, Invocation invocation) {
     Settings settings = view.settings();
-    Double scale = invocation.has(Options.SCALE.flag()) ? settings.get(Options.SCALE) : null;
+    Double scale = invocation.has(Options.SCALE) ? settings.get(Options.SCALE) : null;
     if (scale != null && (scale < 0.5 || scale > 4)) {
       throw new UsageException(
-          "--scale: the window takes 0.5 to 4; choose a larger scale as you export a picture");
+          "--scale: the window takes 0.5 to 4; choose a larger scale when you export a picture");
     }
     String problem = WindowSystem.connect();
     if (problem != null) {
       throw new RelievoException(
-          "there is no display for the window ("
-              + problem
-              + "); make a picture instead, with relievo render INPUT -o OUT.png");
+          "there is no display for the window (%s); make a picture instead, with relievo render INPUT -o OUT.png"
+              .formatted(problem));
     }
     return new WindowLaunchOptions(
         view,
         file,
-        invocation.has(Options.SIZE.flag()) ? settings.get(Options.SIZE) : null,
+        invocation.has(Options.SIZE) ? settings.get(Options.SIZE) : null,
         scale,
-        invocation.has(Options.MEMORY.flag()) ? settings.get(Options.MEMORY) : shareOfMachine(),
-        failure -> explain(failure, invocation),
-        failure -> invocation.console().error(explain(failure, invocation)));
+        invocation.has(Options.MEMORY) ? settings.get(Options.MEMORY) : defaultMemory(),
+        failure -> describeFailure(failure, invocation),
+        failure -> invocation.console().error(describeFailure(failure, invocation)));
   }
 
-  private static String explain(Throwable failure, Invocation invocation) {
-    if (invocation.has(CommandSyntax.DEBUG.flag())) {
-      invocation.console().trace(failure);
+  private static String describeFailure(Throwable failure, Invocation invocation) {
+    if (invocation.has(Flag.DEBUG)) {
+      invocation.console().printStackTrace(failure);
     }
     return FailureMessages.describe(failure);
   }
 
-  private static long shareOfMachine() {
+  private static long defaultMemory() {
     long heap = Runtime.getRuntime().maxMemory();
     return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
         ? Math.min(heap / 2, system.getTotalMemorySize() / 4)

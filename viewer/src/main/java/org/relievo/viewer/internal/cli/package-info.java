@@ -1,4 +1,4 @@
-/** The command line. Nothing imports it. */
+/** The command line: argument parsing, help, and one class for each command. */
 @NullMarked
 package org.relievo.viewer.internal.cli;
 

@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.options;
 
+import static org.relievo.viewer.internal.options.OptionTypes.formatNumber;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -51,11 +53,13 @@ public record CameraSettings(
     Settings result =
         viewpoint == settings.get(Options.CAMERA)
             ? settings
-            : settings.withValue(Options.CAMERA, viewpoint, OptionTypes.word(viewpoint.name()));
-    result = set(result, Options.PROJECTION, projection, value -> OptionTypes.word(value.name()));
+            : settings.withValue(
+                Options.CAMERA, viewpoint, OptionTypes.normalize(viewpoint.name()));
+    result =
+        set(result, Options.PROJECTION, projection, value -> OptionTypes.normalize(value.name()));
     result = set(result, Options.EYE, eye, CameraSettings::format);
     result = set(result, Options.TARGET, target, CameraSettings::format);
-    return set(result, Options.HEIGHT, height, OptionTypes::plain);
+    return set(result, Options.HEIGHT, height, OptionTypes::formatNumber);
   }
 
   private static <T> Settings set(
@@ -71,12 +75,8 @@ public record CameraSettings(
         : settings.withValue(option, Optional.of(value), format.apply(value));
   }
 
-  private static String format(Vector3dc position) {
-    return OptionTypes.plain(position.x())
-        + ","
-        + OptionTypes.plain(position.y())
-        + ","
-        + OptionTypes.plain(position.z());
+  private static String format(Vector3dc xyz) {
+    return String.join(",", formatNumber(xyz.x()), formatNumber(xyz.y()), formatNumber(xyz.z()));
   }
 
   /** This camera at a given position. The height is null for a perspective view. */

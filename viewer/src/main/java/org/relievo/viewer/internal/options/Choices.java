@@ -1,6 +1,6 @@
 package org.relievo.viewer.internal.options;
 
-/** The settings whose values are a few words. */
+/** The enums of the settings that offer a fixed set of choices. */
 public final class Choices {
   private Choices() {}
 
@@ -15,7 +15,7 @@ public final class Choices {
     PLANE
   }
 
-  /** How depth affects size. */
+  /** The camera's projection. */
   public enum Projection {
     PERSPECTIVE,
     ORTHOGRAPHIC
@@ -34,7 +34,7 @@ public final class Choices {
     CPU
   }
 
-  /** What the angles of lights are measured from. */
+  /** The plane that the angles of lights are measured from. */
   public enum LightReference {
     LEVEL,
     SURFACE
@@ -47,7 +47,7 @@ public final class Choices {
     DEPTH
   }
 
-  /** Sheets, by their sides in millimetres. */
+  /** Paper sizes, with their width and height in millimetres. */
   public enum PaperSize {
     NONE(0, 0),
     A4(297, 210),

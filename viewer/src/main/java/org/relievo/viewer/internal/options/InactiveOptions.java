@@ -5,23 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds flags that were given in vain. */
+/** Finds settings that have no effect, because the effect that they adjust is off. */
 public final class InactiveOptions {
   private InactiveOptions() {}
 
   /** A warning for each of these flags that adjusts an effect which is off. */
-  public static List<String> unheeded(Set<String> flags, Settings settings) {
+  public static List<String> warnings(Set<String> flags, Settings settings) {
     List<String> warnings = new ArrayList<>();
     for (Option<?> effect : Options.all()) {
       for (String flag : flags) {
         if (flag.startsWith(effect.flag() + ".") && isOff(effect, settings)) {
-          warnings.add(
-              flag
-                  + " does nothing while "
-                  + effect.name()
-                  + " is off; add "
-                  + effect.flag()
-                  + " on");
+          String remedy = "add " + effect.flag() + " on";
+          warnings.add(flag + " does nothing while " + effect.name() + " is off; " + remedy);
         }
       }
     }

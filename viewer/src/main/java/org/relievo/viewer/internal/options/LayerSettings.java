@@ -39,12 +39,8 @@ public record LayerSettings(FilterSettings filter, LayerStyle style, LayerTransf
 
     /** The filter for points in a coordinate system. Noise is hidden unless it is asked for. */
     public PointFilter toFilter(@Nullable Crs crs) {
-      return new PointFilter(
-          classes,
-          returns,
-          crop,
-          region == null ? null : region.in(crs),
-          Boolean.TRUE.equals(keepNoise));
+      PolygonRegion polygons = region == null ? null : region.in(crs);
+      return new PointFilter(classes, returns, crop, polygons, Boolean.TRUE.equals(keepNoise));
     }
   }
 

@@ -34,7 +34,7 @@ public record LightSettings(
     boolean unsharp = settings.get(LightOptions.UNSHARP);
     Optional<Boolean> lighting = settings.get(LightOptions.LIGHTING);
     return new LightSettings(
-        unsharp || lighting.orElse(LightOptions.placesLights(settings)),
+        unsharp || lighting.orElse(LightOptions.hasExplicitLights(settings)),
         unsharp || lighting.orElse(true),
         settings.orNull(LightOptions.AZIMUTH),
         settings.orNull(LightOptions.ELEVATION),
@@ -53,8 +53,8 @@ public record LightSettings(
   }
 
   /**
-   * Cache key: what of these settings affects the G-buffer. Lighting is deferred, so the lights
-   * themselves count only for unsharp masking, which lights each vertex beforehand.
+   * Cache key: the settings that affect the G-buffer. Lighting is deferred, so the lights
+   * themselves count only with unsharp masking, which lights each vertex beforehand.
    */
   public Object geometryKey() {
     return unsharpRounds > 0 ? this : List.of(lightsPoints, normals);

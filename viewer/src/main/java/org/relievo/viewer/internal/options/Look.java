@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relievo.viewer.internal.options.Option.OptionGroup;
 
-/** A named set of switches, laid over the defaults and under the flags. */
+/** A preset of settings. It overrides the defaults, and other flags override it. */
 public enum Look {
   EDL(""),
   PLAIN("edl=off lighting=off color.lift=1 legend=off scale-bar=off compass=off"),
@@ -35,54 +35,54 @@ public enum Look {
           + " bilateral=on bilateral.levels=3 bilateral.fine=3 bilateral.coarse=1.5"
           + " edges=on edges.threshold=1.7 edges.color=#55514c");
 
-  /** As name=value, between spaces. */
-  private final String choices;
+  /** Space-separated name=value pairs. */
+  private final String overrides;
 
-  Look(String choices) {
-    this.choices = choices;
+  Look(String overrides) {
+    this.overrides = overrides;
   }
 
-  /** As {@code --look} takes it. */
+  /** The look's name, as {@code --look} takes it. */
   public String word() {
-    return OptionTypes.word(name());
+    return OptionTypes.normalize(name());
   }
 
-  /** The defaults in this look. */
+  /** The default settings with this look applied. */
   public Settings preset() {
     return Objects.requireNonNull(Presets.ALL.get(this));
   }
 
   /** Whether this look gives the setting a value of its own. */
   public boolean sets(Option<?> option) {
-    return has(option.name() + "=");
+    return hasOverride(option.name() + "=");
   }
 
-  private boolean has(String start) {
-    return !choices.isEmpty() && (" " + choices + " ").contains(" " + start);
+  private boolean hasOverride(String prefix) {
+    return !overrides.isEmpty() && (" " + overrides + " ").contains(" " + prefix);
   }
 
-  /** Whether the setting belongs to the lights and effects, which every look sets afresh. */
+  /** Whether choosing any look resets this setting, as it does all lighting and effects. */
   public static boolean governs(Option<?> option) {
     return option.group() == OptionGroup.LIGHTING || option.group() == OptionGroup.EFFECTS;
   }
 
-  /** A look starts from the default effects, and nothing that the former one set is left over. */
-  Settings applyTo(Settings settings, Look former) {
+  /** Applies this look, after resetting the effects and whatever the previous look had set. */
+  Settings applyTo(Settings settings, Look previous) {
     Settings result = settings;
     for (Option<?> option : Options.all()) {
-      boolean leftOver = former.has(option.name() + "=" + settings.text(option) + " ");
+      boolean leftOver = previous.hasOverride(option.name() + "=" + settings.text(option) + " ");
       if (governs(option) || PLAIN.sets(option) || leftOver) {
         result = result.without(option);
       }
     }
-    for (String choice : choices.isEmpty() ? new String[0] : choices.split(" ", -1)) {
-      String[] pair = choice.split("=", 2);
+    for (String override : overrides.isEmpty() ? new String[0] : overrides.split(" ", -1)) {
+      String[] pair = override.split("=", 2);
       result = result.with(pair[0], pair[1]);
     }
     return result;
   }
 
-  /** Apart, so that they are made only when first asked for. */
+  /** A holder class, so that the presets are built only when first needed. */
   private static final class Presets {
     static final Map<Look, Settings> ALL =
         Stream.of(values())

@@ -28,7 +28,7 @@ public record MachineSettings(
     return new JobContext(workers, memory, progress);
   }
 
-  /** Whether OpenGL draws the points, and not Java threads, which beat a software driver. */
+  /** Whether OpenGL draws the points. By default a software driver does not: Java is faster. */
   public boolean drawsPointsWithGl(GlDriver driver) {
     return rasterizer == RasterizerChoice.GL
         || (rasterizer == RasterizerChoice.AUTO && !driver.isSoftware());

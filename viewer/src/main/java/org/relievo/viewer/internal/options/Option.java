@@ -31,6 +31,11 @@ public final class Option<T> {
     public String title() {
       return title;
     }
+
+    /** Whether these settings decide which points are read, and how. */
+    public boolean affectsReading() {
+      return this == INPUT || this == FILTERS;
+    }
   }
 
   private final OptionGroup group;

@@ -2,32 +2,30 @@ package org.relievo.viewer.internal.options;
 
 import java.util.List;
 
-/**
- * What sort of value a {@link OptionType} takes. Controls and the view file's JSON follow from it.
- */
+/** The general form of an {@link OptionType}, which decides its UI control and its JSON form. */
 public sealed interface OptionKind {
   /** On or off. */
   record Toggle() implements OptionKind {}
 
-  /** A number in a range, ends included. */
+  /** A number in an inclusive range. */
   record NumberRange(double least, double most, boolean whole) implements OptionKind {}
 
-  /** One of a few words. */
+  /** One of a fixed list of names. */
   record Choice(List<String> words) implements OptionKind {}
 
-  /** {@code #rrggbb}, or perhaps the word {@code transparent}. */
+  /** {@code #rrggbb}, or {@code transparent} if that is allowed. */
   record HexColor(boolean mayBeTransparent) implements OptionKind {}
 
-  /** Fields between commas, most of them numbers. */
+  /** Comma-separated fields, most of them numbers. */
   record CommaList() implements OptionKind {}
 
-  /** Three numbers and then any text, between commas. */
+  /** Three numbers and then any text, separated by commas. */
   record PositionAndText() implements OptionKind {}
 
-  /** Text with a syntax of its own, or none. */
+  /** Any other text, whether or not it has a syntax of its own. */
   record FreeText() implements OptionKind {}
 
-  /** Another kind, or a word such as {@code auto} that stands for no value. */
+  /** Another kind, or a keyword such as {@code auto} that stands for no value. */
   record OrKeyword(String word, OptionKind inner) implements OptionKind {}
 
   /** Any number of items. */

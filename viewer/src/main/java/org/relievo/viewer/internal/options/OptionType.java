@@ -2,28 +2,51 @@ package org.relievo.viewer.internal.options;
 
 import org.jspecify.annotations.Nullable;
 
-/** The values that a setting takes, and how they are written. */
-public interface OptionType<T> {
-  /** The value, or null if the text is not one that is allowed. */
-  @Nullable T parse(String text);
+/**
+ * The type of a setting: how its text is parsed, and how its values are described to users. Types
+ * are subclasses rather than lambdas, because lambdas slow start-up.
+ */
+public abstract class OptionType<T> {
+  private final String label;
+  private final String allowed;
+  private final OptionKind kind;
 
-  /** A placeholder for help, such as {@code x,y,z}. */
-  String label();
-
-  /** What is allowed, with its range, in words that can follow "give". */
-  String allowed();
-
-  default OptionKind kind() {
-    return new OptionKind.FreeText();
+  OptionType(String label, String allowed, OptionKind kind) {
+    this.label = label;
+    this.allowed = allowed;
+    this.kind = kind;
   }
 
-  /** Whether this text is the path of a file, which must be kept true when it is passed on. */
-  default boolean namesFile(String text) {
+  OptionType(String label, String allowed) {
+    this(label, allowed, new OptionKind.FreeText());
+  }
+
+  /** The parsed value, or null if the text is not allowed. */
+  public abstract @Nullable T parse(String text);
+
+  /** The placeholder for the value in help, such as {@code x,y,z}. */
+  public String label() {
+    return label;
+  }
+
+  /** The allowed values with their range, as a phrase that can follow "give" in a message. */
+  public String allowed() {
+    return allowed;
+  }
+
+  public OptionKind kind() {
+    return kind;
+  }
+
+  /**
+   * Whether this text is a file path, which must be adjusted when it is saved or sent elsewhere.
+   */
+  public boolean namesFile(String text) {
     return false;
   }
 
-  /** Whether giving the setting again adds to it rather than replaces it. */
-  default boolean repeats() {
-    return false;
+  /** Whether giving the setting again adds an item, rather than replacing the value. */
+  public boolean repeats() {
+    return kind instanceof OptionKind.Repeated;
   }
 }

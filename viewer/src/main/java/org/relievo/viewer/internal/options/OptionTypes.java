@@ -8,55 +8,22 @@ import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.viewer.internal.options.OptionKind.Choice;
+import org.relievo.viewer.internal.options.OptionKind.CommaList;
 import org.relievo.viewer.internal.options.OptionKind.NumberRange;
+import org.relievo.viewer.internal.options.OptionKind.OrKeyword;
+import org.relievo.viewer.internal.options.OptionKind.Repeated;
+import org.relievo.viewer.internal.options.OptionKind.Toggle;
 
-/** The kinds of value that several settings share. */
+/** The general-purpose setting types, such as switches, numbers and choices. */
 final class OptionTypes {
   private OptionTypes() {}
 
-  /** A type with fixed words. Subclasses rather than lambdas, which are slow to start. */
-  abstract static class DescribedType<T> implements OptionType<T> {
-    private final String label;
-    private final String allowed;
-
-    DescribedType(String label, String allowed) {
-      this.label = label;
-      this.allowed = allowed;
-    }
-
-    @Override
-    public String label() {
-      return label;
-    }
-
-    @Override
-    public String allowed() {
-      return allowed;
-    }
-  }
-
-  /** A type that is written as fields between commas. */
-  abstract static class CommaListType<T> extends DescribedType<T> {
-    CommaListType(String label, String allowed) {
-      super(label, allowed);
-    }
-
-    @Override
-    public OptionKind kind() {
-      return new OptionKind.CommaList();
-    }
-  }
-
   static OptionType<Boolean> onOff() {
-    return new DescribedType<>("on|off", "on or off") {
-      @Override
-      public OptionKind kind() {
-        return new OptionKind.Toggle();
-      }
-
+    return new OptionType<>("on|off", "on or off", new Toggle()) {
       @Override
       public @Nullable Boolean parse(String text) {
-        return switch (word(text)) {
+        return switch (normalize(text)) {
           case "on", "true" -> Boolean.TRUE;
           case "off", "false" -> Boolean.FALSE;
           default -> null;
@@ -65,71 +32,58 @@ final class OptionTypes {
     };
   }
 
-  static OptionType<Double> number(String label, double least, double most) {
-    return new DescribedType<>(label, "a number from " + plain(least) + " to " + plain(most)) {
-      @Override
-      public OptionKind kind() {
-        return new NumberRange(least, most, false);
-      }
-
+  static OptionType<Double> number(String label, double min, double max) {
+    String allowed = "a number from " + formatNumber(min) + " to " + formatNumber(max);
+    return new OptionType<>(label, allowed, new NumberRange(min, max, false)) {
       @Override
       public @Nullable Double parse(String text) {
-        double[] value = numbersIn(text, 1);
-        return value != null && value[0] >= least && value[0] <= most ? value[0] : null;
+        double[] value = parseNumbers(text, 1);
+        return value != null && value[0] >= min && value[0] <= max ? value[0] : null;
       }
     };
   }
 
-  static OptionType<Integer> whole(String label, int least, int most) {
-    return new DescribedType<>(label, "a whole number from " + least + " to " + most) {
-      @Override
-      public OptionKind kind() {
-        return new NumberRange(least, most, true);
-      }
-
+  static OptionType<Integer> integer(String label, int min, int max) {
+    String allowed = "a whole number from " + min + " to " + max;
+    return new OptionType<>(label, allowed, new NumberRange(min, max, true)) {
       @Override
       public @Nullable Integer parse(String text) {
-        Double value = number(label, least, most).parse(text);
+        Double value = number(label, min, max).parse(text);
         return value != null && value % 1 == 0 ? value.intValue() : null;
       }
     };
   }
 
   static OptionType<Vector3dc> point() {
-    return new CommaListType<>("x,y,z", "three numbers, as x,y,z") {
+    return new OptionType<>("x,y,z", "three numbers, as x,y,z", new CommaList()) {
       @Override
       public @Nullable Vector3dc parse(String text) {
-        double[] position = numbersIn(text, 3);
+        double[] position = parseNumbers(text, 3);
         return position == null ? null : new Vector3d(position);
       }
     };
   }
 
-  /** One of the constants, written in lower case with hyphens. */
+  /** An enum constant, written in lower case with hyphens. */
   static <E extends Enum<E>> OptionType<E> choice(E[] constants) {
     List<String> names = new ArrayList<>();
     for (E constant : constants) {
-      names.add(word(constant.name()).replace('_', '-'));
+      names.add(normalize(constant.name()).replace('_', '-'));
     }
     String joined = String.join("|", names);
     String last = names.get(names.size() - 1);
     String allowed = String.join(", ", names.subList(0, names.size() - 1)) + " or " + last;
-    return new DescribedType<>(joined.length() <= 18 ? joined : "NAME", allowed) {
-      @Override
-      public OptionKind kind() {
-        return new OptionKind.Choice(names);
-      }
-
+    return new OptionType<>(joined.length() <= 18 ? joined : "NAME", allowed, new Choice(names)) {
       @Override
       public @Nullable E parse(String text) {
-        int index = names.indexOf(word(text));
+        int index = names.indexOf(normalize(text));
         return index < 0 ? null : constants[index];
       }
     };
   }
 
   static OptionType<String> text(String label, String allowed) {
-    return new DescribedType<>(label, allowed) {
+    return new OptionType<>(label, allowed) {
       @Override
       public String parse(String text) {
         return text;
@@ -137,61 +91,46 @@ final class OptionTypes {
     };
   }
 
-  /** The type's values, or a word such as {@code auto} that stands for none of them. */
-  static <T> OptionType<Optional<T>> or(String absent, OptionType<T> type) {
-    return new DescribedType<>(type.label(), type.allowed() + ", or " + absent) {
-      @Override
-      public OptionKind kind() {
-        return new OptionKind.OrKeyword(absent, type.kind());
-      }
-
+  /** A value of the type, or a keyword such as {@code auto} that parses as empty. */
+  static <T> OptionType<Optional<T>> or(String keyword, OptionType<T> type) {
+    String allowed = type.allowed() + ", or " + keyword;
+    return new OptionType<>(type.label(), allowed, new OrKeyword(keyword, type.kind())) {
       @Override
       public boolean namesFile(String text) {
-        return !word(text).equals(absent) && type.namesFile(text);
+        return !normalize(text).equals(keyword) && type.namesFile(text);
       }
 
-      // Null is for text that is not allowed, and empty for the word.
+      // Null means that the text is not allowed, and empty means the keyword.
       @SuppressWarnings("NullableOptional")
       @Override
       public @Nullable Optional<T> parse(String text) {
-        Optional<T> value =
-            Optional.ofNullable(word(text).equals(absent) ? null : type.parse(text));
-        return value.isPresent() || word(text).equals(absent) ? value : null;
+        boolean isKeyword = normalize(text).equals(keyword);
+        T value = isKeyword ? null : type.parse(text);
+        return isKeyword || value != null ? Optional.ofNullable(value) : null;
       }
     };
   }
 
-  /** Up to so many of the type's values, one for each time that the setting is given. */
-  static <T> OptionType<List<T>> repeated(OptionType<T> type, int most) {
-    return new DescribedType<>(type.label(), type.allowed()) {
-      @Override
-      public OptionKind kind() {
-        return new OptionKind.Repeated(type.kind());
-      }
-
+  /** A list of at most {@code max} values, one for each time that the setting is given. */
+  static <T> OptionType<List<T>> repeated(OptionType<T> type, int max) {
+    return new OptionType<>(type.label(), type.allowed(), new Repeated(type.kind())) {
       @Override
       public @Nullable List<T> parse(String text) {
         List<T> values = new ArrayList<>();
-        for (String item :
-            text.isEmpty() ? new String[0] : text.split(Settings.ITEM_SEPARATOR, -1)) {
+        for (String item : Settings.splitItems(text)) {
           T value = type.parse(item);
-          if (value == null || values.size() == most) {
+          if (value == null || values.size() == max) {
             return null;
           }
           values.add(value);
         }
         return List.copyOf(values);
       }
-
-      @Override
-      public boolean repeats() {
-        return true;
-      }
     };
   }
 
-  /** Exactly that many finite numbers between commas (any number if 0), or else null. */
-  static double @Nullable [] numbersIn(String text, int count) {
+  /** Parses exactly {@code count} comma-separated finite numbers, or returns null. */
+  static double @Nullable [] parseNumbers(String text, int count) {
     String[] fields = text.split(",", -1);
     double[] numbers = new double[fields.length];
     for (int i = 0; i < fields.length; i++) {
@@ -205,14 +144,14 @@ final class OptionTypes {
         return null;
       }
     }
-    return count == 0 || numbers.length == count ? numbers : null;
+    return numbers.length == count ? numbers : null;
   }
 
-  static String word(String text) {
+  static String normalize(String text) {
     return text.strip().toLowerCase(Locale.ROOT);
   }
 
-  static String plain(double number) {
+  static String formatNumber(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

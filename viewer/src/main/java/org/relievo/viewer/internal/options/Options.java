@@ -27,71 +27,79 @@ import org.relievo.viewer.internal.options.Choices.Viewpoint;
 import org.relievo.viewer.internal.options.Option.OptionGroup;
 
 /**
- * Every setting, declared once, here or in {@link LightOptions} or {@link EffectOptions}. A name, once
- * released, keeps its meaning.
+ * Declares every setting, together with {@link LightOptions} and {@link EffectOptions}. To add one:
+ *
+ * <ol>
+ *   <li>Declare it in one of these three classes. That gives it its flag, its help and its key in
+ *       view files. Once released, its name must keep its meaning.
+ *   <li>Read it into the typed record that the drawing code takes: {@link LayerSettings} for a
+ *       per-layer setting, {@code EffectFactory} for an effect, and otherwise {@link
+ *       CameraSettings}, {@link LightSettings}, {@link OverlaySettings} or the like.
+ *   <li>Run {@code ./check --fix}, which updates docs/settings.md and the list of supported flags.
+ * </ol>
  */
 public final class Options {
   private static final List<Option<?>> ALL = new ArrayList<>();
 
   // spotless:off
-  /** First, since flags are applied in the table's order and the others must win over a look. */
+  /** Declared first, because flags are applied in this order and the others must override a look. */
   public static final Option<Look> LOOK = add(OptionGroup.PICTURE, "look", choice(Look.values()), "edl",
-      "A named set of effects, which other flags then adjust. plain turns off every effect and overlay.");
+      "A preset of effects, which other flags then adjust. plain turns off every effect and overlay.");
 
   public static final Option<Optional<Crs>> CRS = add(OptionGroup.INPUT, "crs", or("auto", StructuredOptionTypes.crs()), "auto",
-      "The coordinate system of inputs that name none. If all name one, it replaces theirs.");
+      "The coordinate system of inputs that state none. If every input states one, this replaces them.");
   public static final Option<Optional<ColumnSpec>> COLUMNS = add(OptionGroup.INPUT, "columns", or("auto", StructuredOptionTypes.columns()), "auto",
-      "What the columns of a text file are, in order. auto takes its header, or else guesses.");
+      "The meaning of each column of a text file, in order. auto reads the header, or otherwise guesses.");
 
   public static final Option<PictureSize> SIZE = add(OptionGroup.PICTURE, "size", StructuredOptionTypes.size(), "1920x1080",
       "The picture's size in logical pixels.");
   public static final Option<Double> SCALE = add(OptionGroup.PICTURE, "scale", number("K", 0.25, 16), "1",
-      "Device pixels for each logical pixel: the same picture, K times as fine.");
-  public static final Option<Integer> BACKGROUND = add(OptionGroup.PICTURE, "background", StructuredOptionTypes.background(), "#171a21",
+      "Device pixels per logical pixel: the same picture at K times the resolution.");
+  public static final Option<Integer> BACKGROUND = add(OptionGroup.PICTURE, "background", StructuredOptionTypes.color(true), "#171a21",
       "The colour behind the scene.");
   public static final Option<Optional<Double>> POINT_SIZE = add(OptionGroup.PICTURE, "point.size", or("auto", number("PIXELS", 1, 64)), "auto",
-      "The diameter of points. auto follows the local spacing, so that surfaces close.");
+      "The diameter of points. auto follows the local point spacing, so that surfaces have no holes.");
   public static final Option<Optional<Boolean>> ANTIALIAS = add(OptionGroup.PICTURE, "antialias", or("auto", onOff()), "auto",
-      "Smooths edges by drawing twice as fine. auto does so for meshes at a scale under 2.");
+      "Smooths edges by drawing at twice the resolution. auto does so for meshes at a scale under 2.");
 
   public static final Option<Optional<Double>> RESOLUTION = add(OptionGroup.PAPER, "resolution", or("none", number("R", 1e-6, 1e6)), "none",
       "Makes a north-up map with pixels of this size; with a side or plane camera, a true-scale elevation.");
   public static final Option<Optional<Double>> PRINT_SCALE = add(OptionGroup.PAPER, "print-scale", or("none", StructuredOptionTypes.ratio()), "none",
-      "Makes a plan or an elevation that is true to this scale on paper.");
+      "Makes a plan or an elevation that prints at this scale.");
   public static final Option<PaperSize> PAPER = add(OptionGroup.PAPER, "paper", choice(PaperSize.values()), "none",
-      "Sizes the picture to a sheet, which lies on its side unless it says portrait.");
+      "Sizes the picture to a sheet of paper, in landscape unless the name ends in -portrait.");
   public static final Option<Optional<Double>> DPI = add(OptionGroup.PAPER, "dpi", or("auto", number("N", 25, 1600)), "auto",
-      "The pixels in an inch of paper, which the file records. auto is 300 for a print.");
+      "The DPI (pixels per inch of paper), which is recorded in the file. auto is 300 for a print.");
 
   public static final Option<Viewpoint> CAMERA = add(OptionGroup.CAMERA, "camera", choice(Viewpoint.values()), "iso",
-      "Where to look from, fitted to the data. front looks north; plane faces the fitted or the best-fit plane.");
+      "The direction to look from, with the camera fitted to the data. front looks north; plane faces the reference plane, or else the best-fit plane.");
   public static final Option<Optional<Vector3dc>> EYE = add(OptionGroup.CAMERA, "camera.eye", or("auto", OptionTypes.point()), "auto",
-      "Where the camera stands.");
+      "The position of the camera.");
   public static final Option<Optional<Vector3dc>> TARGET = add(OptionGroup.CAMERA, "camera.target", or("auto", OptionTypes.point()), "auto",
-      "What is in the middle of the picture.");
+      "The position that appears at the centre of the picture.");
   public static final Option<Optional<Projection>> PROJECTION = add(OptionGroup.CAMERA, "camera.projection", or("auto", choice(Projection.values())), "auto",
-      "auto is perspective for iso and for a given eye, unless camera.height is given.");
+      "The projection. auto is perspective for iso or a given camera.eye, unless camera.height is given.");
   public static final Option<Double> FOV = add(OptionGroup.CAMERA, "camera.fov", number("DEGREES", 1, 150), "30",
-      "The vertical angle of a perspective view.");
+      "The vertical field of view of a perspective camera.");
   public static final Option<Optional<Double>> HEIGHT = add(OptionGroup.CAMERA, "camera.height", or("auto", number("LENGTH", 1e-6, 1e9)), "auto",
-      "How much of the world an orthographic view spans, from bottom to top.");
+      "The distance that an orthographic view spans from bottom to top.");
   public static final Option<UpAxis> UP = add(OptionGroup.CAMERA, "up", choice(UpAxis.values()), "z",
       "The axis that points up in the file.");
   public static final Option<Double> EXAGGERATION = add(OptionGroup.CAMERA, "exaggeration", number("K", 0.001, 1000), "1",
       "Stretches heights, for display only.");
 
   public static final Option<ColorSource> COLOR = add(OptionGroup.COLOR, "color", StructuredOptionTypes.colorSource(), "auto",
-      "What to colour by. auto takes a file's own colours, and else elevation, or stone for a mesh.");
+      "What to colour by. auto uses a file's own colours; without them, elevation, or a stone colour for a mesh.");
   public static final Option<Optional<ColorMapName>> COLOR_MAP = add(OptionGroup.COLOR, "color.map", or("auto", choice(ColorMapName.values())), "auto",
-      "The colour map. auto is gray for intensity, and else relief.");
+      "The colour map. auto is gray for intensity, and otherwise relief.");
   public static final Option<Optional<LayerStyle.ValueRange>> COLOR_RANGE = add(OptionGroup.COLOR, "color.range", or("auto", StructuredOptionTypes.range()), "auto",
-      "The values at the two ends of the map. auto leaves out the extremes.");
+      "The values at the two ends of the colour map. auto ignores extreme values.");
   public static final Option<Optional<Double>> COLOR_LIFT = add(OptionGroup.COLOR, "color.lift", or("auto", number("K", 0.1, 10)), "auto",
-      "Brightens a file's own dark colours K times. auto leaves room for shading; the plain look sets 1.");
+      "Brightens a file's own dark colours by a factor of K. auto leaves room for shading; the plain look sets 1.");
   public static final Option<Optional<Double>> TOLERANCE = add(OptionGroup.COLOR, "tolerance", or("none", number("LENGTH", 1e-9, 1e6)), "none",
-      "How far from a fitted plane a point may be. With --color flatness, those beyond it stand out.");
-  public static final Option<Integer> NEIGHBORS = add(OptionGroup.COLOR, "neighbors", OptionTypes.whole("K", 3, 256), "16",
-      "How many of a point's nearest others a feature is worked out from.");
+      "The allowed distance from a fitted plane. With --color flatness, points beyond it are highlighted.");
+  public static final Option<Integer> NEIGHBORS = add(OptionGroup.COLOR, "neighbors", OptionTypes.integer("K", 3, 256), "16",
+      "The number of nearest neighbours that normals and features are computed from.");
 
   public static final Option<Optional<BitSet>> CLASS = add(OptionGroup.FILTERS, "class", or("all", StructuredOptionTypes.classes()), "all",
       "Keeps only these classes.");
@@ -107,28 +115,28 @@ public final class Options {
   public static final Option<String> TITLE = add(OptionGroup.OVERLAYS, "title", OptionTypes.text("TEXT", "any text"), "",
       "A title at the top left.");
   public static final Option<List<PinnedLabel>> LABEL = add(OptionGroup.OVERLAYS, "label", StructuredOptionTypes.labels(), "",
-      "Pins a text to a place. May be given many times; an empty value clears those before it.");
+      "Pins a text to a position. May be repeated; an empty value clears the earlier ones.");
   public static final Option<List<Annotation>> ANNOTATION = add(OptionGroup.OVERLAYS, "annotation", StructuredOptionTypes.annotations(), "",
-      "A note or a measurement, as a view file has it. May be given many times; an empty value clears those before it.");
+      "A note or a measurement, in the JSON of a view file. May be repeated; an empty value clears the earlier ones.");
   public static final Option<Optional<Double>> CONTOURS = add(OptionGroup.OVERLAYS, "contours", or("none", number("INTERVAL", 1e-6, 1e6)), "none",
-      "Draws contour lines this far apart, in the file's unit of height. Every fifth is heavy.");
+      "Draws contour lines at this interval, in the file's unit of height. Every fifth line is heavier.");
   public static final Option<Optional<Double>> STRETCH = add(OptionGroup.OVERLAYS, "profile-stretch", or("auto", number("K", 0.01, 1000)), "auto",
-      "How many times larger a profile draws heights than stations. auto fills the plot.");
+      "The vertical exaggeration of a profile. auto fills the plot.");
   public static final Option<Optional<Boolean>> LEGEND = add(OptionGroup.OVERLAYS, "legend", or("auto", onOff()), "auto",
-      "The key to the colours, where they stand for values.");
+      "The colour legend, shown when colours represent values.");
   public static final Option<Optional<Boolean>> SCALE_BAR = add(OptionGroup.OVERLAYS, "scale-bar", or("auto", onOff()), "auto",
-      "A scale bar; in perspective it is true at the camera's target.");
+      "A scale bar. In perspective, it is correct at the camera's target.");
   public static final Option<Optional<Boolean>> COMPASS = add(OptionGroup.OVERLAYS, "compass", or("auto", onOff()), "auto",
       "A north arrow. auto shows it for georeferenced data and for terrain.");
 
   public static final Option<RasterizerChoice> RASTERIZER = add(OptionGroup.MACHINE, "rasterizer", choice(RasterizerChoice.values()), "auto",
-      "What draws the points. auto takes OpenGL on a GPU, and Java threads on software OpenGL.");
-  public static final Option<Optional<Integer>> THREADS = add(OptionGroup.MACHINE, "threads", or("auto", OptionTypes.whole("N", 1, 1024)), "auto",
-      "Threads for reading and drawing. auto is one for each core.");
+      "What draws the points. auto uses OpenGL on a GPU, and Java threads when OpenGL is in software.");
+  public static final Option<Optional<Integer>> THREADS = add(OptionGroup.MACHINE, "threads", or("auto", OptionTypes.integer("N", 1, 1024)), "auto",
+      "The number of threads for reading and drawing. auto is one per core.");
   public static final Option<Long> MEMORY = add(OptionGroup.MACHINE, "memory", StructuredOptionTypes.bytes(), "512M",
-      "The budget for points and for a picture's tiles. Points that do not fit are read again, or kept in a temporary file.");
-  public static final Option<Optional<Integer>> TILE_SIZE = add(OptionGroup.MACHINE, "tile-size", or("auto", OptionTypes.whole("PX", 32, 16_000)), "auto",
-      "The side of the pieces that a picture is drawn in; in tiles, of each file. auto suits --memory, or is 2048.");
+      "The memory budget for points and for a picture's tiles. Points that do not fit are read again, or kept in a temporary file.");
+  public static final Option<Optional<Integer>> TILE_SIZE = add(OptionGroup.MACHINE, "tile-size", or("auto", OptionTypes.integer("PX", 32, 16_000)), "auto",
+      "The side of the tiles that a picture is drawn in; auto fits them to --memory. For relievo tiles, the side of each file; auto is 2048.");
   // spotless:on
 
   private Options() {}
@@ -151,8 +159,8 @@ public final class Options {
   }
 
   private static <T> Option<T> add(
-      OptionGroup group, String name, OptionType<T> type, String fallback, String help) {
-    Option<T> option = new Option<>(group, name, type, fallback, help);
+      OptionGroup group, String name, OptionType<T> type, String defaultText, String help) {
+    Option<T> option = new Option<>(group, name, type, defaultText, help);
     ALL.add(option);
     return option;
   }

@@ -27,15 +27,13 @@ public record PrintSettings(
     double printScale = settings.get(Options.PRINT_SCALE).orElse(0.0);
     PaperSize paper = settings.get(Options.PAPER);
     boolean print = printScale > 0 || paper != PaperSize.NONE;
-    Viewpoint from = settings.get(Options.CAMERA);
+    Viewpoint viewpoint = settings.get(Options.CAMERA);
     boolean fromAbove =
-        from == Viewpoint.ISO || from == Viewpoint.TOP || settings.get(Options.EYE).isPresent();
-    return new PrintSettings(
-        resolution,
-        printScale,
-        paper,
-        settings.get(Options.DPI).orElse(print ? DEFAULT_DPI : 0),
-        resolution > 0 && fromAbove);
+        viewpoint == Viewpoint.ISO
+            || viewpoint == Viewpoint.TOP
+            || settings.get(Options.EYE).isPresent();
+    double dpi = settings.get(Options.DPI).orElse(print ? DEFAULT_DPI : 0);
+    return new PrintSettings(resolution, printScale, paper, dpi, resolution > 0 && fromAbove);
   }
 
   /** Whether these settings decide the picture's size. */
@@ -54,37 +52,37 @@ public record PrintSettings(
   }
 
   /**
-   * Some settings, with the camera, size, scale and overlays that their map or print implies.
-   * Applying it again changes nothing.
+   * Adds the camera, size, scale and overlays that a map or a print implies. Applying it twice
+   * changes nothing more.
    */
-  public static Settings withImplied(Settings asked) {
-    PrintSettings print = of(asked);
+  public static Settings withImplied(Settings requested) {
+    PrintSettings print = of(requested);
     if (print.resolution > 0) {
       if (print.isPrint()) {
         throw new UsageException(
-            "--resolution sets the size, and so do --print-scale and --paper; give one kind");
+            "--resolution cannot be combined with --print-scale or --paper, as each sets the size");
       }
-      Settings bare =
-          asked
+      Settings withoutOverlays =
+          requested
               .withDefault(Options.LEGEND, "off")
               .withDefault(Options.SCALE_BAR, "off")
               .withDefault(Options.COMPASS, "off");
       return print.isMap
-          ? bare.only(option -> !CameraSettings.isCameraOption(option)).with(Options.CAMERA, "top")
-          : orthographic(bare);
+          ? withoutOverlays
+              .only(option -> !CameraSettings.isCameraOption(option))
+              .with(Options.CAMERA, "top")
+          : orthographic(withoutOverlays);
     }
     if (!print.isPrint()) {
-      return asked;
+      return requested;
     }
     Settings onPaper =
-        asked
+        requested
             .withDefault(Options.BACKGROUND, "#ffffff")
             .with(Options.SCALE, String.valueOf(print.dpi / LOGICAL_DPI));
     if (print.paper != PaperSize.NONE) {
-      onPaper =
-          onPaper.with(
-              Options.SIZE,
-              logicalPixels(print.paper.width()) + "x" + logicalPixels(print.paper.height()));
+      String size = logicalPixels(print.paper.width()) + "x" + logicalPixels(print.paper.height());
+      onPaper = onPaper.with(Options.SIZE, size);
     }
     return print.printScale == 0
         ? onPaper

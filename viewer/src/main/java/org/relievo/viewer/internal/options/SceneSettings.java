@@ -14,7 +14,7 @@ import org.relievo.processing.internal.scene.Scene;
  *
  * @param neighbors how many nearest neighbours a feature is computed from
  * @param shared the settings of every layer that has none of its own
- * @param own by the layer's id
+ * @param own the settings of particular layers, by layer id
  */
 public record SceneSettings(
     boolean yUp, int neighbors, LayerSettings shared, Map<Integer, LayerSettings> own) {
@@ -43,7 +43,7 @@ public record SceneSettings(
     return new SceneSettings(yUp, neighbors, change.apply(shared), changed);
   }
 
-  /** Cache key: what of these settings the scene's statistics depend on. */
+  /** Cache key: the settings that the scene's statistics depend on. */
   public SceneSettings forStatistics() {
     return mapLayers(
         layer ->

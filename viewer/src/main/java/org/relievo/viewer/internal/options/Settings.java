@@ -86,7 +86,10 @@ public final class Settings {
 
   /** The items of an option that repeats, each as it was written. */
   public List<String> items(Option<?> option) {
-    String text = text(option);
+    return splitItems(text(option));
+  }
+
+  static List<String> splitItems(String text) {
     return text.isEmpty() ? List.of() : List.of(text.split(ITEM_SEPARATOR, -1));
   }
 
@@ -139,21 +142,21 @@ public final class Settings {
   }
 
   /** The options that pass a test, with the rest at their defaults. */
-  public Settings only(Predicate<Option<?>> kept) {
-    return DEFAULTS.withValuesFrom(this, kept);
+  public Settings only(Predicate<Option<?>> keep) {
+    return DEFAULTS.withValuesFrom(this, keep);
   }
 
   /** These settings, but with the other's values for the options that pass a test. */
-  public Settings withValuesFrom(Settings other, Predicate<Option<?>> taken) {
-    Map<Option<?>, ParsedText> mixed = new HashMap<>(other.chosen);
-    mixed.keySet().removeIf(taken.negate());
+  public Settings withValuesFrom(Settings other, Predicate<Option<?>> take) {
+    Map<Option<?>, ParsedText> merged = new HashMap<>(other.chosen);
+    merged.keySet().removeIf(take.negate());
     chosen.forEach(
         (option, parsed) -> {
-          if (!taken.test(option)) {
-            mixed.put(option, parsed);
+          if (!take.test(option)) {
+            merged.put(option, parsed);
           }
         });
-    return new Settings(mixed);
+    return new Settings(merged);
   }
 
   /** Whether an option differs from what the look alone would make it. */

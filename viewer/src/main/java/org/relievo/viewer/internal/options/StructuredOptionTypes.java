@@ -1,5 +1,11 @@
 package org.relievo.viewer.internal.options;
 
+import static org.relievo.viewer.internal.options.OptionTypes.integer;
+import static org.relievo.viewer.internal.options.OptionTypes.normalize;
+import static org.relievo.viewer.internal.options.OptionTypes.number;
+import static org.relievo.viewer.internal.options.OptionTypes.parseNumbers;
+import static org.relievo.viewer.internal.options.OptionTypes.repeated;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -21,12 +27,13 @@ import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.processing.internal.scene.ColorSource.ColorMode;
 import org.relievo.processing.internal.scene.LayerStyle.ValueRange;
-import org.relievo.viewer.internal.options.OptionTypes.CommaListType;
-import org.relievo.viewer.internal.options.OptionTypes.DescribedType;
+import org.relievo.viewer.internal.options.OptionKind.CommaList;
+import org.relievo.viewer.internal.options.OptionKind.HexColor;
+import org.relievo.viewer.internal.options.OptionKind.PositionAndText;
 
-/** The kinds of value that have a form of their own. */
+/** The setting types that have a syntax of their own, such as colours, sizes and boxes. */
 public final class StructuredOptionTypes {
-  private static final int LONGEST_SIDE = 1_000_000;
+  private static final int MAX_SIDE = 1_000_000;
 
   private StructuredOptionTypes() {}
 
@@ -44,16 +51,14 @@ public final class StructuredOptionTypes {
     return 0xff000000 | HexFormat.fromHexDigits(hex, 1, 7);
   }
 
-  static OptionType<Integer> background() {
-    return new DescribedType<>("#rrggbb", "a colour as '#rrggbb', or transparent") {
-      @Override
-      public OptionKind kind() {
-        return new OptionKind.HexColor(true);
-      }
-
+  /** A colour as 0xAARRGGBB, where 0 is transparent. */
+  static OptionType<Integer> color(boolean mayBeTransparent) {
+    String allowed = "a colour as '#rrggbb'" + (mayBeTransparent ? ", or transparent" : "");
+    return new OptionType<>("#rrggbb", allowed, new HexColor(mayBeTransparent)) {
       @Override
       public @Nullable Integer parse(String text) {
-        return OptionTypes.word(text).equals("transparent") ? Integer.valueOf(0) : parseColor(text);
+        boolean transparent = mayBeTransparent && normalize(text).equals("transparent");
+        return transparent ? Integer.valueOf(0) : parseColor(text);
       }
     };
   }
@@ -61,7 +66,7 @@ public final class StructuredOptionTypes {
   static OptionType<ColorSource> colorSource() {
     String allowed =
         "auto, rgb, elevation, intensity, classification, return, flatness, an attribute, a feature such as roughness, or '#rrggbb'";
-    return new DescribedType<>("SOURCE", allowed) {
+    return new OptionType<>("SOURCE", allowed) {
       @Override
       public @Nullable ColorSource parse(String text) {
         Integer flat = parseColor(text);
@@ -81,10 +86,10 @@ public final class StructuredOptionTypes {
   static OptionType<Crs> crs() {
     String allowed =
         "a known code such as EPSG:25832 or EPSG:2991+6360, WKT, a .prj file, or a unit: m, cm, mm, ft, us-ft, degree";
-    return new DescribedType<>("NAME", allowed) {
+    return new OptionType<>("NAME", allowed) {
       @Override
       public boolean namesFile(String text) {
-        return OptionTypes.word(text).endsWith(".prj") || OptionTypes.word(text).endsWith(".wkt");
+        return normalize(text).endsWith(".prj") || normalize(text).endsWith(".wkt");
       }
 
       @Override
@@ -101,7 +106,7 @@ public final class StructuredOptionTypes {
   }
 
   static OptionType<ColumnSpec> columns() {
-    return new DescribedType<>(
+    return new OptionType<>(
         "x,y,z,...", "names with x, y and z once each and _ to skip, such as id,y,x,z,_") {
       @Override
       public @Nullable ColumnSpec parse(String text) {
@@ -111,11 +116,11 @@ public final class StructuredOptionTypes {
   }
 
   static OptionType<PictureSize> size() {
-    return new DescribedType<>("WxH", "a width and a height in pixels, such as 1920x1080") {
+    return new OptionType<>("WxH", "a width and a height in pixels, such as 1920x1080") {
       @Override
       public @Nullable PictureSize parse(String text) {
-        String[] sides = OptionTypes.word(text).split("x", -1);
-        OptionType<Integer> side = OptionTypes.whole("", 1, LONGEST_SIDE);
+        String[] sides = normalize(text).split("x", -1);
+        OptionType<Integer> side = integer("", 1, MAX_SIDE);
         Integer width = side.parse(sides[0]);
         Integer height = sides.length == 2 ? side.parse(sides[1]) : null;
         return width == null || height == null ? null : new PictureSize(width, height);
@@ -123,22 +128,21 @@ public final class StructuredOptionTypes {
     };
   }
 
-  /** The second number of a ratio, whose first may be left out. */
+  /** A scale of 1:N, parsed as N. The "1:" is optional. */
   static OptionType<Double> ratio() {
-    return new DescribedType<>("1:N", "a ratio such as 1:50") {
+    return new OptionType<>("1:N", "a ratio such as 1:50") {
       @Override
       public @Nullable Double parse(String text) {
-        return OptionTypes.number("", 0.001, 1e8)
-            .parse(OptionTypes.word(text).replaceFirst("^1:", ""));
+        return number("", 0.001, 1e8).parse(normalize(text).replaceFirst("^1:", ""));
       }
     };
   }
 
   static OptionType<ValueRange> range() {
-    return new CommaListType<>("lo,hi", "two different numbers, as lo,hi") {
+    return new OptionType<>("lo,hi", "two different numbers, as lo,hi", new CommaList()) {
       @Override
       public @Nullable ValueRange parse(String text) {
-        double[] ends = OptionTypes.numbersIn(text, 2);
+        double[] ends = parseNumbers(text, 2);
         return ends != null && ends[0] != ends[1] ? new ValueRange(ends[0], ends[1]) : null;
       }
     };
@@ -146,10 +150,10 @@ public final class StructuredOptionTypes {
 
   /** A box, given by any two opposite corners. */
   static OptionType<BoundingBox> box() {
-    return new CommaListType<>("BOX", "two corners, as x0,y0,z0,x1,y1,z1") {
+    return new OptionType<>("BOX", "two corners, as x0,y0,z0,x1,y1,z1", new CommaList()) {
       @Override
       public @Nullable BoundingBox parse(String text) {
-        double[] corners = OptionTypes.numbersIn(text, 6);
+        double[] corners = parseNumbers(text, 6);
         return corners == null
             ? null
             : BoundingBox.of(
@@ -160,10 +164,10 @@ public final class StructuredOptionTypes {
   }
 
   static OptionType<double[]> weights() {
-    return new CommaListType<>("a,b,c", "three numbers from 0 to 100, not all 0") {
+    return new OptionType<>("a,b,c", "three numbers from 0 to 100, not all 0", new CommaList()) {
       @Override
       public double @Nullable [] parse(String text) {
-        double[] weights = OptionTypes.numbersIn(text, 3);
+        double[] weights = parseNumbers(text, 3);
         if (weights == null) {
           return null;
         }
@@ -175,15 +179,16 @@ public final class StructuredOptionTypes {
   }
 
   static OptionType<BitSet> classes() {
-    return new CommaListType<>("2,6", "class codes from 0 to 255, such as 2,6, or none") {
+    return new OptionType<>(
+        "2,6", "class codes from 0 to 255, such as 2,6, or none", new CommaList()) {
       @Override
       public @Nullable BitSet parse(String text) {
         BitSet codes = new BitSet();
-        if (OptionTypes.word(text).equals("none")) {
+        if (normalize(text).equals("none")) {
           return codes;
         }
         for (String field : text.split(",", -1)) {
-          Integer code = OptionTypes.whole("", 0, 255).parse(field);
+          Integer code = integer("", 0, 255).parse(field);
           if (code == null) {
             return null;
           }
@@ -195,44 +200,37 @@ public final class StructuredOptionTypes {
   }
 
   static OptionType<Long> bytes() {
-    return new DescribedType<>("SIZE", "a size such as 512M or 4G") {
+    return new OptionType<>("SIZE", "a size such as 512M or 4G") {
       @Override
       public @Nullable Long parse(String text) {
-        String size = OptionTypes.word(text);
+        String size = normalize(text);
         int end = size.length() - (size.endsWith("ib") ? 2 : size.endsWith("b") ? 1 : 0);
         int power = end == 0 ? 0 : "kmgt".indexOf(size.charAt(end - 1)) + 1;
-        Double count =
-            OptionTypes.number("", 0, 1e6).parse(size.substring(0, Math.max(0, end - 1)));
+        Double count = number("", 0, 1e6).parse(size.substring(0, Math.max(0, end - 1)));
         return power == 0 || count == null ? null : (long) Math.scalb(count, 10 * power);
       }
     };
   }
 
   static OptionType<List<PinnedLabel>> labels() {
-    return OptionTypes.repeated(
-        new DescribedType<>("x,y,z,TEXT", "a place and a text, as x,y,z,TEXT") {
-          @Override
-          public OptionKind kind() {
-            return new OptionKind.PositionAndText();
-          }
-
+    return repeated(
+        new OptionType<>(
+            "x,y,z,TEXT", "a position and a text, as x,y,z,TEXT", new PositionAndText()) {
           @Override
           public @Nullable PinnedLabel parse(String text) {
             String[] fields = text.split(",", 4);
-            double[] place =
-                fields.length < 4
-                    ? null
-                    : OptionTypes.numbersIn(fields[0] + "," + fields[1] + "," + fields[2], 3);
-            return place == null || fields[3].isBlank()
-                ? null
-                : new PinnedLabel(new Vector3d(place), fields[3]);
+            if (fields.length < 4 || fields[3].isBlank()) {
+              return null;
+            }
+            double[] position = parseNumbers(String.join(",", Arrays.copyOf(fields, 3)), 3);
+            return position == null ? null : new PinnedLabel(new Vector3d(position), fields[3]);
           }
         },
         Integer.MAX_VALUE);
   }
 
   static OptionType<RegionFile> region() {
-    return new DescribedType<>("FILE", "a GeoJSON file") {
+    return new OptionType<>("FILE", "a GeoJSON file") {
       @Override
       public @Nullable RegionFile parse(String text) {
         return text.isEmpty() ? null : new RegionFile(text);
@@ -246,8 +244,8 @@ public final class StructuredOptionTypes {
   }
 
   static OptionType<List<Annotation>> annotations() {
-    return OptionTypes.repeated(
-        new DescribedType<>("JSON", "an annotation as a JSON object") {
+    return repeated(
+        new OptionType<>("JSON", "an annotation as a JSON object") {
           @Override
           public Annotation parse(String text) {
             try {

@@ -1,4 +1,7 @@
-/** The one table of settings, from which flags, help and the reference page all come. */
+/**
+ * The settings: their declarations in {@link Options}, their values in {@link Settings}, and the
+ * typed records that the drawing code reads.
+ */
 @NullMarked
 package org.relievo.viewer.internal.options;
 

@@ -33,8 +33,8 @@ import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 
 /**
- * What a job keeps in a hidden folder beside its tiles, so that it can resume. An entry counts only
- * if it is whole and has the stamp that is asked for.
+ * The saved state of a tile job, in a hidden folder beside its tiles, from which the job can
+ * resume. An entry is used only if it is complete and its fingerprint matches.
  */
 final class Checkpoint {
   private static final String EMPTY = "empty";
@@ -47,7 +47,7 @@ final class Checkpoint {
     folder = tiles.resolve(".relievo");
   }
 
-  /** Makes the folders, and keeps other jobs out of them until the channel is closed. */
+  /** Creates the folders, and locks other jobs out until the returned channel is closed. */
   FileChannel lock() throws IOException {
     Files.createDirectories(folder);
     FileChannel channel =
@@ -58,7 +58,7 @@ final class Checkpoint {
         return channel;
       }
     } catch (OverlappingFileLockException e) {
-      // Held by this process, which is just as much another job.
+      // Another job in this same process holds the lock.
     } catch (IOException e) {
       // Some shared file systems have no locks.
       return channel;
@@ -68,13 +68,13 @@ final class Checkpoint {
         tiles + ": another job is writing there; wait for it, or choose another folder");
   }
 
-  boolean hasStatistics(String stamp) {
-    return unpacked(stamp) != null;
+  boolean hasStatistics(String key) {
+    return readInflated(key) != null;
   }
 
   /** The stored statistics of a file, whose layer is the only one in this scene; or null. */
-  @Nullable FileStatistics readStatistics(String stamp, Scene scene) {
-    byte[] bytes = unpacked(stamp);
+  @Nullable FileStatistics readStatistics(String key, Scene scene) {
+    byte[] bytes = readInflated(key);
     try {
       return bytes == null
           ? null
@@ -84,18 +84,18 @@ final class Checkpoint {
     }
   }
 
-  /** Null unless it is there and its checksum holds. */
-  private byte @Nullable [] unpacked(String stamp) {
+  /** The decompressed statistics, or null if they are missing or fail their checksum. */
+  private byte @Nullable [] readInflated(String key) {
+    Path file = folder.resolve(key + ".digest");
     try (InputStream in =
-        new InflaterInputStream(
-            new ByteArrayInputStream(Files.readAllBytes(folder.resolve(stamp + ".digest"))))) {
+        new InflaterInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
       return in.readAllBytes();
     } catch (IOException e) {
       return null;
     }
   }
 
-  void writeStatistics(String stamp, FileStatistics statistics) {
+  void writeStatistics(String key, FileStatistics statistics) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (DataOutputStream out =
@@ -106,39 +106,39 @@ final class Checkpoint {
     } finally {
       deflater.end();
     }
-    write(stamp + ".digest", bytes.toByteArray());
+    write(key + ".digest", bytes.toByteArray());
   }
 
-  @Nullable LogAverageLuminance exposure(MapTile tile) {
-    List<String> words = words(tile, ".exposure");
-    return words.size() == 2
-        ? new LogAverageLuminance(Double.parseDouble(words.get(0)), Long.parseLong(words.get(1)))
+  @Nullable LogAverageLuminance readLuminance(MapTile tile) {
+    List<String> fields = readRecord(tile, ".exposure");
+    return fields.size() == 2
+        ? new LogAverageLuminance(Double.parseDouble(fields.get(0)), Long.parseLong(fields.get(1)))
         : null;
   }
 
-  void noteExposure(MapTile tile, LogAverageLuminance exposure) {
-    note(tile, ".exposure", exposure.sumOfLogs() + " " + exposure.pixels());
+  void writeLuminance(MapTile tile, LogAverageLuminance luminance) {
+    writeRecord(tile, ".exposure", luminance.sumOfLogs() + " " + luminance.pixels());
   }
 
-  /** Whether the tile is as it was written, or is known to hold nothing. */
+  /** Whether the tile is unchanged since it was written, or is known to be empty. */
   boolean isDone(MapTile tile) {
-    List<String> words = words(tile, ".done");
-    if (words.size() != 2) {
-      return words.equals(List.of(EMPTY));
+    List<String> fields = readRecord(tile, ".done");
+    if (fields.size() != 2) {
+      return fields.equals(List.of(EMPTY));
     }
     try {
-      // A copy has another time, and costs a reading.
-      return words.get(0).equals(state(tile)) || words.get(1).equals(checksum(tile));
+      // A copied tile has a new modification time, so fall back on its checksum.
+      return fields.get(0).equals(sizeAndTime(tile)) || fields.get(1).equals(checksum(tile));
     } catch (IOException e) {
       return false;
     }
   }
 
-  void noteDone(MapTile tile, boolean empty) {
+  void markDone(MapTile tile, boolean empty) {
     try {
-      note(tile, ".done", empty ? EMPTY : state(tile) + " " + checksum(tile));
+      writeRecord(tile, ".done", empty ? EMPTY : sizeAndTime(tile) + " " + checksum(tile));
     } catch (IOException e) {
-      throw new RelievoException(pathOf(tile) + ": " + IoErrors.describe(e), e);
+      throw IoErrors.wrap(pathOf(tile), e);
     }
   }
 
@@ -146,7 +146,7 @@ final class Checkpoint {
     return tiles.resolve(tile.name());
   }
 
-  private String state(MapTile tile) throws IOException {
+  private String sizeAndTime(MapTile tile) throws IOException {
     return Files.size(pathOf(tile)) + "@" + Files.getLastModifiedTime(pathOf(tile));
   }
 
@@ -157,22 +157,21 @@ final class Checkpoint {
     }
   }
 
-  private List<String> words(MapTile tile, String kind) {
+  private List<String> readRecord(MapTile tile, String extension) {
     try {
-      List<String> lines = Files.readAllLines(folder.resolve(tile.name() + kind));
-      boolean sound =
-          lines.size() == 2 && lines.get(1).equals(Fingerprint.of(tile.stamp() + lines.get(0)));
-      return sound ? List.of(lines.get(0).split(" ", -1)) : List.of();
+      List<String> lines = Files.readAllLines(folder.resolve(tile.name() + extension));
+      boolean valid =
+          lines.size() == 2
+              && lines.get(1).equals(Fingerprint.of(tile.fingerprint() + lines.get(0)));
+      return valid ? List.of(lines.get(0).split(" ", -1)) : List.of();
     } catch (IOException e) {
       return List.of();
     }
   }
 
-  private void note(MapTile tile, String kind, String line) {
-    write(
-        tile.name() + kind,
-        (line + "\n" + Fingerprint.of(tile.stamp() + line) + "\n")
-            .getBytes(StandardCharsets.UTF_8));
+  private void writeRecord(MapTile tile, String extension, String line) {
+    String text = line + "\n" + Fingerprint.of(tile.fingerprint() + line) + "\n";
+    write(tile.name() + extension, text.getBytes(StandardCharsets.UTF_8));
   }
 
   private void write(String name, byte[] bytes) {
@@ -182,14 +181,11 @@ final class Checkpoint {
     }
   }
 
-  /**
-   * Deletes what a killed job left unfinished, and the tiles and fileStamps that are not among
-   * these.
-   */
-  void tidy(Set<String> tileNames, Set<String> fileStamps) throws IOException {
-    for (Path place : List.of(tiles, folder)) {
+  /** Deletes a killed job's temporary files, and all tiles and statistics but the given ones. */
+  void deleteStaleFiles(Set<String> tileNames, Set<String> statisticsKeys) throws IOException {
+    for (Path directory : List.of(tiles, folder)) {
       try (DirectoryStream<Path> unfinished =
-          Files.newDirectoryStream(place, OutputFile.TEMPORARY_PREFIX + "*")) {
+          Files.newDirectoryStream(directory, OutputFile.TEMPORARY_PREFIX + "*")) {
         unfinished.forEach(OutputFile::delete);
       }
     }
@@ -197,11 +193,11 @@ final class Checkpoint {
         Files.newDirectoryStream(folder, "*.{done,exposure,digest}")) {
       for (Path entry : entries) {
         String name = String.valueOf(entry.getFileName());
-        String subject = name.substring(0, name.lastIndexOf('.'));
-        if (!tileNames.contains(subject) && !fileStamps.contains(subject)) {
+        String key = name.substring(0, name.lastIndexOf('.'));
+        if (!tileNames.contains(key) && !statisticsKeys.contains(key)) {
           if (name.endsWith(".tif.done")) {
-            OutputFile.delete(tiles.resolve(subject));
-            OutputFile.delete(tiles.resolve(subject + ".aux.xml"));
+            OutputFile.delete(tiles.resolve(key));
+            OutputFile.delete(tiles.resolve(key + ".aux.xml"));
           }
           OutputFile.delete(entry);
         }

@@ -27,8 +27,8 @@ final class DecodedPartCache {
     DecodedPartCache cache = new DecodedPartCache(bytes);
     List<PointSource> cached = new ArrayList<>();
     for (PointSource source : sources) {
-      boolean needless = source.isCheapToRead() || source.mesh() != null;
-      cached.add(needless ? source : cache.new CachingSource(source, cached.size()));
+      boolean skipCache = source.isCheapToRead() || source.mesh() != null;
+      cached.add(skipCache ? source : cache.new CachingSource(source, cached.size()));
     }
     return cached;
   }

@@ -10,8 +10,8 @@ import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.LayerStatistics;
 
 /**
- * What a map needs to know of one file before any tile is drawn. A tile job stores one for each
- * file, so that another machine or a later run need not read the file for it again.
+ * The statistics of one input file that a map needs before any tile is drawn. A tile job stores
+ * them, so that another machine or a later run need not read the file again.
  */
 record FileStatistics(LayerStatistics counts, PartBounds parts, List<String> warnings) {
 
@@ -24,7 +24,7 @@ record FileStatistics(LayerStatistics counts, PartBounds parts, List<String> war
     }
   }
 
-  /** Reads what was written of a file, whose layer is the only one in this scene. */
+  /** Reads the statistics of the file that is the only layer in this scene. */
   static FileStatistics read(Scene scene, DataInput in) throws IOException {
     LayerStatistics counts = LayerStatistics.forMap(scene);
     counts.read(in);

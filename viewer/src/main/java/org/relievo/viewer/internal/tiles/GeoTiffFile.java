@@ -11,6 +11,7 @@ import org.relievo.io.internal.image.PixelSink;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.image.SidecarFiles;
 import org.relievo.io.internal.image.TiffWriter;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.UsageException;
@@ -23,13 +24,13 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.MapGrids;
 
-/** A GeoTIFF of part of a map, which appears whole or not at all. */
+/** Writes all or part of a map as a GeoTIFF, atomically. */
 public final class GeoTiffFile implements AutoCloseable {
   private final OutputFile out;
   private final SidecarFiles sidecarFiles;
   private boolean empty = true;
 
-  /** Starts the file, so that a wrong name fails before the work. */
+  /** Creates the file at once, so that a bad name fails before any work is done. */
   public GeoTiffFile(Path path) {
     if (ImageFormat.of(path) != ImageFormat.TIFF) {
       throw new UsageException(path + ": terrain is written as GeoTIFF; end the name in .tif");
@@ -38,11 +39,11 @@ public final class GeoTiffFile implements AutoCloseable {
     sidecarFiles = new SidecarFiles(path);
   }
 
-  /** Writes the whole of a scene's product, and returns the warnings. */
+  /** Writes a terrain product for the whole scene, and returns the warnings. */
   public List<String> writeRelief(
       List<Layer> layers,
       TerrainProduct product,
-      double longest,
+      double maxEdge,
       Settings settings,
       Progress progress) {
     MapScene mapScene = MapScene.of(layers, settings, product);
@@ -57,49 +58,41 @@ public final class GeoTiffFile implements AutoCloseable {
                         progress.report(step, layer * total + done, layers.size() * total)));
     List<String> warnings = new ArrayList<>(merged.warnings());
     Scene scene = mapScene.scene();
-    RasterGrid grid =
-        MapGrids.gridOf(
-            merged.statistics(),
-            merged.points().partBounds().bounds(),
-            settings.get(Options.RESOLUTION).orElseThrow(),
-            warnings);
-    TerrainMapRenderer map = new TerrainMapRenderer(merged, grid, product, longest, settings);
+    BoundingBox bounds = merged.points().partBounds().bounds();
+    double resolution = settings.get(Options.RESOLUTION).orElseThrow();
+    RasterGrid grid = MapGrids.gridOf(merged.statistics(), bounds, resolution, warnings);
+    TerrainMapRenderer map = new TerrainMapRenderer(merged, grid, product, maxEdge, settings);
     warnings.addAll(map.warnings());
-    write(
-        map,
-        new Georeference(grid, MapGrids.crsOf(scene, warnings)),
-        grid.pixels(),
-        new LogAverageLuminance(0, 0),
-        workers,
-        progress);
+    Georeference whole = new Georeference(grid, MapGrids.crsOf(scene, warnings));
+    write(map, whole, grid.pixels(), new LogAverageLuminance(0, 0), workers, progress);
     if (empty) {
       throw new RelievoException(
           scene.name()
-              + ": its points enclose no pixel of a surface; choose a finer --resolution or a longer --max-edge");
+              + ": the surface through its points covers no pixel; choose a finer --resolution or a longer --max-edge");
     }
     return warnings;
   }
 
-  /** Writes an area of the map that lies at a place. */
+  /** Writes one area of the map, given the georeference of the whole map. */
   void write(
       MapRenderer map,
       Georeference whole,
       PixelRect area,
-      LogAverageLuminance exposure,
+      LogAverageLuminance luminance,
       Workers workers,
       Progress progress) {
-    Georeference place = new Georeference(whole.grid().subGrid(area), whole.crs());
-    sidecarFiles.addGeoreference(place);
-    TiffWriter tiff = new TiffWriter(out, place.grid().pixels(), map.type(), 0, place, workers);
+    Georeference georeference = new Georeference(whole.grid().subGrid(area), whole.crs());
+    sidecarFiles.addGeoreference(georeference);
+    TiffWriter tiff =
+        new TiffWriter(out, georeference.grid().pixels(), map.type(), 0, georeference, workers);
     PixelSink sink =
         (piece, pixels) -> {
           empty = empty && !map.type().hasData(pixels);
-          tiff.write(
-              new PixelRect(
-                  piece.x() - area.x(), piece.y() - area.y(), piece.width(), piece.height()),
-              pixels);
+          int x = piece.x() - area.x();
+          int y = piece.y() - area.y();
+          tiff.write(new PixelRect(x, y, piece.width(), piece.height()), pixels);
         };
-    map.draw(area, exposure, sink, progress);
+    map.draw(area, luminance, sink, progress);
     tiff.finish();
   }
 

@@ -8,26 +8,26 @@ import org.relievo.io.internal.image.PixelType;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 
-/** Draws any part of one map. Parts agree where they meet. */
+/** Draws any rectangular area of one map. Adjacent areas match where they meet. */
 interface MapRenderer {
   PixelType type();
 
-  /** In the working unit: how far outside a part a point can change it. */
+  /** How far outside an area a point can lie and still affect it, in working units. */
   double reach();
 
   /**
-   * What it decided from all the files, in words that change if a part's pixels may; null if any
-   * file may change them.
+   * The parameters derived from all the files, as text for a tile's fingerprint. It is null if a
+   * change to any file may change every tile.
    */
-  @Nullable String decisions();
+  @Nullable String globalParameters();
 
   List<String> warnings();
 
-  /** A part's share in the exposure of the whole. */
-  default LogAverageLuminance measure(PixelRect area, Progress progress) {
+  /** An area's contribution to the luminance of the whole map, which tone mapping needs. */
+  default LogAverageLuminance measureLuminance(PixelRect area, Progress progress) {
     return new LogAverageLuminance(0, 0);
   }
 
-  /** The exposure is the sum of every part's {@link #measure}. */
-  void draw(PixelRect area, LogAverageLuminance exposure, PixelSink sink, Progress progress);
+  /** Draws an area, given the sum of {@link #measureLuminance} over the whole map. */
+  void draw(PixelRect area, LogAverageLuminance luminance, PixelSink sink, Progress progress);
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
+import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.MemoryBudget;
@@ -30,7 +31,7 @@ import org.relievo.viewer.internal.render.color.ColorSources;
 /**
  * The scene of a map, whose statistics are gathered one file at a time and then merged.
  *
- * @param columns those that drawing the map reads
+ * @param columns the attributes that drawing the map reads
  */
 record MapScene(Scene scene, List<String> columns, JobContext job) {
 
@@ -38,24 +39,22 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
   record MapStatistics(SceneStatistics statistics, PointStream points, List<String> warnings) {}
 
   /** The scene for a terrain product, or for the rendered view if the product is null. */
-  static MapScene of(List<Layer> layers, Settings asked, @Nullable TerrainProduct product) {
-    Settings chosen = product == null ? asked : asked.with(Options.COLOR, "#ffffff");
+  static MapScene of(List<Layer> layers, Settings requested, @Nullable TerrainProduct product) {
+    Settings chosen = product == null ? requested : requested.with(Options.COLOR, "#ffffff");
     // The ground is picked out later, since what stands over it shows where gaps may be bridged.
-    boolean ofGround = product != null && product != TerrainProduct.DSM;
-    RenderSettings settings = RenderSettings.of(ofGround ? chosen.without(Options.CLASS) : chosen);
+    boolean groundOnly = product != null && product != TerrainProduct.DSM;
+    RenderSettings settings =
+        RenderSettings.of(groundOnly ? chosen.without(Options.CLASS) : chosen);
     // Tiles share a cache of their own, which keeps the parts that were read last.
     JobContext job = settings.machine().job(Progress.NONE).withMemory(MemoryBudget.NONE);
-    Scene stated = settings.scene().sceneOf(layers);
-    Scene scene =
-        projected(
-            stated.withSources(
-                DecodedPartCache.around(
-                    stated.sources(), settings.machine().memory().forMapPoints())),
-            job);
+    Scene unprojected = settings.scene().sceneOf(layers);
+    long cacheBytes = settings.machine().memory().forMapPoints();
+    List<PointSource> cached = DecodedPartCache.around(unprojected.sources(), cacheBytes);
+    Scene scene = projected(unprojected.withSources(cached), job);
     if (!ColorSources.missingFeatures(scene).isEmpty() || settings.scene().colorsByFlatness()) {
       throw new UsageException(
-          "tiles cannot work out '"
-              + asked.text(Options.COLOR)
+          "tiles cannot compute '"
+              + requested.text(Options.COLOR)
               + "'; use render --resolution, or add a feature first with convert --features");
     }
     scene = ColorSources.resolve(scene);
@@ -94,9 +93,7 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
     return new FileStatistics(counts, points.partBounds(), scene.layer(layer).warnings());
   }
 
-  /**
-   * Merges the statistics of all files. It asks for them one at a time, to keep its memory flat.
-   */
+  /** Merges the statistics of all files, one at a time so that memory use stays constant. */
   MapStatistics merge(IntFunction<FileStatistics> files) {
     LayerStatistics all = LayerStatistics.forMap(scene);
     List<PartBounds> parts = new ArrayList<>();

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import org.relievo.io.internal.image.PixelRect;
 
 /**
- * One file of a mosaic.
+ * One tile of a mosaic, which is one GeoTIFF file.
  *
  * @param area its pixels in the mosaic
- * @param stamp changes with anything that its pixels depend on
+ * @param fingerprint a hash of everything that its pixels depend on
  */
-public record MapTile(String name, PixelRect area, String stamp) implements Serializable {}
+public record MapTile(String name, PixelRect area, String fingerprint) implements Serializable {}

@@ -17,16 +17,16 @@ import org.relievo.io.internal.format.table.ColumnSpec;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.util.LruCache;
 
-/** Any number of files as sources, of which only those being read and a few more are open. */
+/** Presents any number of files as sources, but keeps open only those in use and a few more. */
 final class SourcePool implements AutoCloseable {
-  private static final int MOST_IDLE = 64;
+  private static final int MAX_IDLE_FILES = 64;
 
   private final @Nullable ColumnSpec columns;
   private final LruCache<Path, OpenSource> open =
-      new LruCache<>(MOST_IDLE, file -> 1, OpenSource::closeIfIdle);
+      new LruCache<>(MAX_IDLE_FILES, file -> 1, OpenSource::closeIfIdle);
   private final List<PointSource> meshes = new ArrayList<>();
 
-  /** A file could not be read, which spoils only the work that needs it. */
+  /** Thrown when an input cannot be read. It fails only the tasks that need that file. */
   static final class UnreadableInputException extends RelievoException {
     private static final long serialVersionUID = 1;
 
@@ -56,7 +56,7 @@ final class SourcePool implements AutoCloseable {
   }
 
   /** Reads a file's header. A mesh is read whole, and stays in memory. */
-  PointSource list(Path path, String name, String fingerprint) {
+  PointSource register(Path path, String name, String fingerprint) {
     PointSource source = FormatRegistry.open(path, columns);
     if (source.mesh() != null) {
       meshes.add(source);
@@ -77,26 +77,26 @@ final class SourcePool implements AutoCloseable {
     }
   }
 
-  private synchronized OpenSource take(PooledSource file) {
-    OpenSource opening = open.get(file.path);
-    if (opening == null) {
+  private synchronized OpenSource acquire(PooledSource file) {
+    OpenSource opened = open.get(file.path);
+    if (opened == null) {
       if (!Fingerprint.ofFile(file.path).equals(file.fingerprint)) {
         throw new RelievoException(file.name + ": has changed since the job began; run it again");
       }
-      opening = new OpenSource(FormatRegistry.open(file.path, columns));
+      opened = new OpenSource(FormatRegistry.open(file.path, columns));
     }
-    opening.readers++;
-    open.put(file.path, opening);
-    return opening;
+    opened.readers++;
+    open.put(file.path, opened);
+    return opened;
   }
 
   private synchronized List<String> warningsOf(Path path) {
-    OpenSource opening = open.get(path);
-    return opening == null ? List.of() : opening.source.warnings();
+    OpenSource opened = open.get(path);
+    return opened == null ? List.of() : opened.source.warnings();
   }
 
-  private synchronized void giveBack(OpenSource opening) {
-    opening.readers--;
+  private synchronized void release(OpenSource opened) {
+    opened.readers--;
   }
 
   @Override
@@ -106,9 +106,9 @@ final class SourcePool implements AutoCloseable {
     meshes.forEach(PointSource::close);
   }
 
-  /** A file by what its header says. */
+  /** A source that remembers a file's header, and opens the file only to read points. */
   private record PooledSource(
-      SourcePool shelf,
+      SourcePool pool,
       Path path,
       String fingerprint,
       String name,
@@ -124,10 +124,10 @@ final class SourcePool implements AutoCloseable {
       return new PooledReader(this, names);
     }
 
-    /** Those found since it was last opened, so ask right after reading. */
+    /** The warnings since the file was last opened, so call this straight after reading. */
     @Override
     public List<String> warnings() {
-      return shelf.warningsOf(path);
+      return pool.warningsOf(path);
     }
   }
 
@@ -145,15 +145,15 @@ final class SourcePool implements AutoCloseable {
     @Override
     public void read(int part, Consumer<PointBatch> sink) {
       try {
-        OpenSource opening = file.shelf.take(file);
+        OpenSource opened = file.pool.acquire(file);
         try {
-          if (reader == null || !opening.equals(last)) {
-            reader = opening.source.reader(names);
-            last = opening;
+          if (reader == null || !opened.equals(last)) {
+            reader = opened.source.reader(names);
+            last = opened;
           }
           reader.read(part, sink);
         } finally {
-          file.shelf.giveBack(opening);
+          file.pool.release(opened);
         }
       } catch (RelievoException e) {
         throw new UnreadableInputException(e);

@@ -7,11 +7,13 @@ import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.image.PixelSink;
 import org.relievo.io.internal.image.PixelType;
 import org.relievo.io.internal.image.RasterGrid;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.terrain.TerrainKernel;
 import org.relievo.processing.internal.terrain.TerrainKernel.HillshadeLight;
 import org.relievo.processing.internal.terrain.TerrainModel;
+import org.relievo.processing.internal.terrain.TerrainModel.SurfaceRequest;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 import org.relievo.viewer.internal.options.LightOptions;
@@ -19,37 +21,35 @@ import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** A map of one terrain product. */
+/** Draws a map of one terrain product, such as a DEM or a hillshade. */
 final class TerrainMapRenderer implements MapRenderer {
-  private static final int PIECE = 2048;
+  private static final int BLOCK_SIZE = 2048;
 
   private final TerrainModel terrain;
   private final RasterGrid grid;
   private final TerrainProduct product;
-  private final HillshadeLight hillshadeLight;
+  private final HillshadeLight light;
   private final double heightScale;
   private final Workers workers;
 
-  /** The longest side of a triangle is 0 if it is to be chosen. */
+  /** {@code maxEdge} is the longest side of a triangle, or 0 to choose it automatically. */
   TerrainMapRenderer(
       MapScene.MapStatistics map,
       RasterGrid grid,
       TerrainProduct product,
-      double longest,
+      double maxEdge,
       Settings settings) {
     this.grid = grid;
     this.product = product;
-    terrain =
-        new TerrainModel(
-            map.statistics(),
-            map.points(),
-            MachineSettings.of(settings).memory(),
-            new TerrainModel.SurfaceRequest(
-                product == TerrainProduct.DSM,
-                settings.orNull(Options.CLASS),
-                grid.resolution(),
-                longest));
-    hillshadeLight =
+    SurfaceRequest request =
+        new SurfaceRequest(
+            product == TerrainProduct.DSM,
+            settings.orNull(Options.CLASS),
+            grid.resolution(),
+            maxEdge);
+    MemoryBudget memory = MachineSettings.of(settings).memory();
+    terrain = new TerrainModel(map.statistics(), map.points(), memory, request);
+    light =
         new HillshadeLight(
             settings.get(LightOptions.AZIMUTH).orElse(315.0),
             settings.get(LightOptions.ELEVATION).orElse(45.0),
@@ -69,7 +69,7 @@ final class TerrainMapRenderer implements MapRenderer {
   }
 
   @Override
-  public String decisions() {
+  public String globalParameters() {
     return terrain.decisions();
   }
 
@@ -80,43 +80,38 @@ final class TerrainMapRenderer implements MapRenderer {
 
   @Override
   public void draw(
-      PixelRect area, LogAverageLuminance exposure, PixelSink sink, Progress progress) {
-    List<PixelRect> pieces = area.split(PIECE, PIECE);
-    for (int i = 0; i < pieces.size(); i++) {
+      PixelRect area, LogAverageLuminance luminance, PixelSink sink, Progress progress) {
+    List<PixelRect> blocks = area.split(BLOCK_SIZE, BLOCK_SIZE);
+    for (int i = 0; i < blocks.size(); i++) {
       int done = i;
-      PixelRect piece = pieces.get(i);
-      Progress counted =
-          pieces.size() == 1
+      PixelRect block = blocks.get(i);
+      Progress blockProgress =
+          blocks.size() == 1
               ? progress
-              : (step, part, parts) -> progress.report("Mapping", done, pieces.size());
-      sink.write(
-          piece,
-          pixels(
-              piece,
-              new TerrainKernel(
-                  terrain.heights(grid.subGrid(piece.expand(product.kernelRadius())), counted),
-                  product,
-                  hillshadeLight)));
+              : (step, part, parts) -> progress.report("Mapping", done, blocks.size());
+      RasterGrid padded = grid.subGrid(block.expand(product.kernelRadius()));
+      TerrainKernel kernel =
+          new TerrainKernel(terrain.heights(padded, blockProgress), product, light);
+      sink.write(block, pixels(block, kernel));
     }
   }
 
-  private byte[] pixels(PixelRect piece, TerrainKernel terrainKernel) {
+  private byte[] pixels(PixelRect block, TerrainKernel kernel) {
     ByteBuffer pixels =
-        ByteBuffer.allocate((int) piece.area() * type().bytesPerPixel())
+        ByteBuffer.allocate((int) block.area() * type().bytesPerPixel())
             .order(ByteOrder.LITTLE_ENDIAN);
+    int radius = product.kernelRadius();
     workers.forEach(
-        piece.height(),
+        block.height(),
         row -> {
-          for (int column = 0; column < piece.width(); column++) {
-            double value =
-                terrainKernel.valueAt(
-                    column + product.kernelRadius(), row + product.kernelRadius());
-            int at = row * piece.width() + column;
+          for (int column = 0; column < block.width(); column++) {
+            double value = kernel.valueAt(column + radius, row + radius);
+            int index = row * block.width() + column;
             if (product.isShading()) {
-              pixels.put(at, Double.isNaN(value) ? 0 : (byte) Math.round(1 + 254 * value));
+              pixels.put(index, Double.isNaN(value) ? 0 : (byte) Math.round(1 + 254 * value));
             } else {
               pixels.putFloat(
-                  4 * at,
+                  4 * index,
                   Double.isNaN(value) ? PixelType.FLOAT_NO_DATA : (float) (value / heightScale));
             }
           }

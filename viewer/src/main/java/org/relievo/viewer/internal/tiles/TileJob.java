@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relievo.io.RelievoException;
@@ -23,76 +24,72 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 import org.relievo.viewer.internal.options.EffectOptions;
 
-/** Maps a survey: summarises each file, writes the tiles that are not yet done, and joins them. */
+/** Maps a survey: gathers each file's statistics, draws the missing tiles, and writes a mosaic. */
 public final class TileJob {
   public static final String MOSAIC = "mosaic.vrt";
 
   private final TileScheduler scheduler;
   private final Progress progress;
-  private final Consumer<List<String>> review;
-  private final Consumer<String> complain;
+  private final Consumer<List<String>> onWarnings;
+  private final Consumer<String> onError;
+  private final Path folder;
   private TileWorker worker;
   private int failures;
 
   /**
-   * How a job went.
+   * The outcome of a job.
    *
-   * @param tiles in the mosaic
-   * @param kept of those, how many an earlier run wrote
-   * @param failures inputs and tiles that were left out
+   * @param tiles the number of tiles in the mosaic
+   * @param reused how many of those an earlier run wrote
+   * @param failures the number of inputs and tiles that were left out
    */
-  public record TileJobResult(int tiles, int kept, int files, int failures) {}
-
-  private TileJob(
-      TileJobSpec spec,
-      TileScheduler scheduler,
-      Progress progress,
-      Consumer<List<String>> review,
-      Consumer<String> complain) {
-    this.scheduler = scheduler;
-    this.progress = progress;
-    this.review = review;
-    this.complain = complain;
-    worker = new TileWorker(spec);
-  }
+  public record TileJobResult(int tiles, int reused, int files, int failures) {}
 
   /**
-   * Runs a job to its end.
+   * Sets up a job, and reads the header of every input.
    *
-   * @param review hears the warnings before any tile is written, and may throw
-   * @param complain hears of each file that is left out
+   * @param onWarnings receives the warnings before any tile is written, and may throw
+   * @param onError receives a message for each input or tile that is left out
    */
-  public static TileJobResult run(
+  public TileJob(
       TileJobSpec spec,
       TileScheduler scheduler,
       Progress progress,
-      Consumer<List<String>> review,
-      Consumer<String> complain) {
-    Path folder = Path.of(spec.folder());
+      Consumer<List<String>> onWarnings,
+      Consumer<String> onError) {
+    this.scheduler = scheduler;
+    this.progress = progress;
+    this.onWarnings = onWarnings;
+    this.onError = onError;
+    folder = Path.of(spec.folder());
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new RelievoException(folder + ": cannot write: it is a file; name a folder");
     }
-    TileJob job = new TileJob(spec, scheduler, progress, review, complain);
+    worker = new TileWorker(spec);
+  }
+
+  /** Runs the job to its end, and closes the inputs. */
+  public TileJobResult run() {
     try {
-      job.leaveOut(job.worker.failures());
-      FileChannel lock = job.worker.ledger().lock();
+      leaveOut(worker.failures());
+      FileChannel lock = worker.checkpoint().lock();
       try (lock) {
-        return job.map(job.summarise(), folder.resolve(MOSAIC));
+        return writeTiles(gatherStatistics(), folder.resolve(MOSAIC));
       }
     } catch (IOException e) {
       throw new RelievoException(folder + ": cannot write: " + IoErrors.describe(e), e);
     } finally {
-      job.worker.close();
+      worker.close();
     }
   }
 
-  private void leaveOut(SortedMap<Integer, String> bad) {
-    if (bad.isEmpty()) {
+  private void leaveOut(SortedMap<Integer, String> unreadable) {
+    if (unreadable.isEmpty()) {
       return;
     }
-    bad.values().forEach(complain);
-    failures += bad.size();
-    TileJobSpec rest = worker.order().without(bad.keySet());
+    unreadable.values().forEach(onError);
+    failures += unreadable.size();
+    TileJobSpec rest = worker.order().without(unreadable.keySet());
     if (rest.files().isEmpty()) {
       throw new RelievoException(rest.folder() + ": no input could be read, so nothing was mapped");
     }
@@ -101,85 +98,80 @@ public final class TileJob {
     leaveOut(worker.failures());
   }
 
-  /** Returns the stamps of the fileStamps. */
-  private List<String> summarise() {
-    List<Integer> wanted =
-        IntStream.range(0, worker.order().files().size())
-            .filter(file -> !worker.ledger().hasStatistics(worker.stampOf(file)))
+  /** Stores the statistics of every input that has none yet, and returns every input's key. */
+  private List<String> gatherStatistics() {
+    List<String> keys =
+        IntStream.range(0, worker.order().files().size()).mapToObj(worker::statisticsKey).toList();
+    List<Integer> pending =
+        IntStream.range(0, keys.size())
+            .filter(file -> !worker.checkpoint().hasStatistics(keys.get(file)))
             .boxed()
             .toList();
-    List<String> results =
-        schedule(
-            "Summarising", wanted.stream().<TileTask>map(TileTask.StatisticsTask::new).toList());
-    SortedMap<Integer, String> bad = new TreeMap<>();
-    IntStream.range(0, wanted.size())
-        .filter(i -> !results.get(i).isEmpty())
-        .forEach(i -> bad.put(wanted.get(i), results.get(i)));
-    leaveOut(bad);
-    // Without the bad files, the rest may have another coordinate system.
-    return bad.isEmpty()
-        ? IntStream.range(0, worker.order().files().size()).mapToObj(worker::stampOf).toList()
-        : summarise();
+    List<String> errors = schedule("Reading", pending, TileTask.StatisticsTask::new);
+    SortedMap<Integer, String> unreadable = new TreeMap<>();
+    IntStream.range(0, pending.size())
+        .filter(i -> !errors.get(i).isEmpty())
+        .forEach(i -> unreadable.put(pending.get(i), errors.get(i)));
+    leaveOut(unreadable);
+    // Without the unreadable files, the rest may have a different coordinate system.
+    return unreadable.isEmpty() ? keys : gatherStatistics();
   }
 
-  private TileJobResult map(List<String> fileStamps, Path mosaic) throws IOException {
-    review.accept(worker.map().warnings());
-    Checkpoint checkpoint = worker.ledger();
-    List<MapTile> tiles = TilePlanner.of(worker, fileStamps);
-    List<MapTile> wanted = tiles.stream().filter(tile -> !checkpoint.isDone(tile)).toList();
-    LogAverageLuminance exposure =
-        wanted.isEmpty() ? new LogAverageLuminance(0, 0) : exposure(tiles);
-    if (wanted.stream().map(checkpoint::pathOf).anyMatch(Files::exists)) {
-      // It would show old tiles and new ones mixed.
+  private TileJobResult writeTiles(List<String> statisticsKeys, Path mosaic) throws IOException {
+    onWarnings.accept(worker.mosaic().warnings());
+    Checkpoint checkpoint = worker.checkpoint();
+    List<MapTile> tiles = TilePlanner.of(worker, statisticsKeys);
+    List<MapTile> pending = tiles.stream().filter(tile -> !checkpoint.isDone(tile)).toList();
+    LogAverageLuminance luminance =
+        pending.isEmpty() ? new LogAverageLuminance(0, 0) : totalLuminance(tiles);
+    if (pending.stream().map(checkpoint::pathOf).anyMatch(Files::exists)) {
+      // While tiles are being replaced, the mosaic would show a mixture of old and new ones.
       OutputFile.delete(mosaic);
     }
-    List<String> results =
+    List<String> errors =
         schedule(
             "Drawing",
-            wanted.stream()
-                .<TileTask>map(
-                    tile -> new TileTask.DrawTask(tile, exposure.sumOfLogs(), exposure.pixels()))
-                .toList());
+            pending,
+            tile -> new TileTask.DrawTask(tile, luminance.sumOfLogs(), luminance.pixels()));
     Map<String, PixelRect> present = new LinkedHashMap<>();
     tiles.stream()
         .filter(tile -> Files.exists(checkpoint.pathOf(tile)))
         .forEach(tile -> present.put(tile.name(), tile.area()));
-    int kept = present.size();
-    for (int i = 0; i < wanted.size(); i++) {
-      kept -= present.containsKey(wanted.get(i).name()) ? 1 : 0;
-      if (!results.get(i).isEmpty()) {
-        complain.accept(results.get(i) + " (the tile " + wanted.get(i).name() + " is left out)");
-        present.remove(wanted.get(i).name());
+    int reused = present.size();
+    for (int i = 0; i < pending.size(); i++) {
+      reused -= present.containsKey(pending.get(i).name()) ? 1 : 0;
+      if (!errors.get(i).isEmpty()) {
+        onError.accept(errors.get(i) + " (the tile " + pending.get(i).name() + " is left out)");
+        present.remove(pending.get(i).name());
         failures++;
       }
     }
     try (OutputFile file = OutputFile.create(mosaic)) {
-      VrtWriter.write(worker.map().place(), worker.map().maker().type(), present, file);
+      VrtWriter.write(
+          worker.mosaic().georeference(), worker.mosaic().renderer().type(), present, file);
       file.commit();
     }
-    checkpoint.tidy(
-        tiles.stream().map(MapTile::name).collect(Collectors.toSet()), Set.copyOf(fileStamps));
-    return new TileJobResult(present.size(), kept, fileStamps.size(), failures);
+    checkpoint.deleteStaleFiles(
+        tiles.stream().map(MapTile::name).collect(Collectors.toSet()), Set.copyOf(statisticsKeys));
+    return new TileJobResult(present.size(), reused, statisticsKeys.size(), failures);
   }
 
-  private LogAverageLuminance exposure(List<MapTile> tiles) {
+  private LogAverageLuminance totalLuminance(List<MapTile> tiles) {
     LogAverageLuminance sum = new LogAverageLuminance(0, 0);
     if (worker.order().product() != null || !worker.order().settings().get(EffectOptions.TONEMAP)) {
       return sum;
     }
-    schedule(
-        "Exposing",
-        tiles.stream()
-            .filter(tile -> worker.ledger().exposure(tile) == null)
-            .<TileTask>map(TileTask.LuminanceTask::new)
-            .toList());
+    List<MapTile> pending =
+        tiles.stream().filter(tile -> worker.checkpoint().readLuminance(tile) == null).toList();
+    schedule("Exposing", pending, TileTask.LuminanceTask::new);
     return tiles.stream()
-        .map(worker.ledger()::exposure)
+        .map(worker.checkpoint()::readLuminance)
         .filter(Objects::nonNull)
         .reduce(sum, LogAverageLuminance::plus);
   }
 
-  private List<String> schedule(String step, List<TileTask> tasks) {
+  private <T> List<String> schedule(String step, List<T> items, Function<T, TileTask> toTask) {
+    List<TileTask> tasks = items.stream().map(toTask).toList();
     return tasks.isEmpty()
         ? List.of()
         : scheduler.run(worker, tasks, done -> progress.report(step, done, tasks.size()));

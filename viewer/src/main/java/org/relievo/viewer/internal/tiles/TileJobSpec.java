@@ -17,73 +17,73 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /**
- * All that a machine needs to take part in a job. Its paths are full ones.
+ * Everything that a machine needs to take part in a tile job. Its paths are absolute.
  *
- * @param names what to call each file in a message
- * @param product null for the rendered view
- * @param longest side of a triangle, or 0 to have it chosen
+ * @param names the name of each file in messages
+ * @param product the terrain product, or null for the rendered view
+ * @param maxEdge the longest side of a triangle, or 0 to choose it automatically
  */
 public record TileJobSpec(
     List<String> files,
     List<String> names,
-    Map<String, String> texts,
+    Map<String, String> settingTexts,
     @Nullable TerrainProduct product,
-    double longest,
+    double maxEdge,
     String folder)
     implements Serializable {
-  private static final int USUAL_SIDE = 2048;
+  private static final int DEFAULT_TILE_SIZE = 2048;
 
   public static TileJobSpec of(
       List<Path> inputs,
-      Settings asked,
+      Settings requested,
       @Nullable TerrainProduct product,
-      double longest,
+      double maxEdge,
       Path folder) {
-    Map<String, String> texts =
-        asked
-            .only(
-                option ->
-                    !CameraSettings.isCameraOption(option)
-                        && (option.group() != Option.OptionGroup.PAPER
-                            || option.equals(Options.RESOLUTION)))
-            .texts();
+    Map<String, String> settingTexts = requested.only(TileJobSpec::appliesTo).texts();
     for (Option<?> option : Options.all()) {
-      if (option.type().namesFile(asked.text(option))) {
-        texts.put(option.name(), InputPaths.pathOf(asked.text(option)).toAbsolutePath().toString());
+      if (option.type().namesFile(requested.text(option))) {
+        Path file = InputPaths.pathOf(requested.text(option));
+        settingTexts.put(option.name(), file.toAbsolutePath().toString());
       }
     }
     return new TileJobSpec(
         inputs.stream().map(path -> path.toAbsolutePath().toString()).toList(),
         inputs.stream().map(Path::toString).toList(),
-        texts,
+        settingTexts,
         product,
-        longest,
+        maxEdge,
         folder.toAbsolutePath().toString());
   }
 
+  /** Whether a setting applies to tiles, whose camera and paper size are fixed by the map grid. */
+  public static boolean appliesTo(Option<?> option) {
+    return !CameraSettings.isCameraOption(option)
+        && (option.group() != Option.OptionGroup.PAPER || option.equals(Options.RESOLUTION));
+  }
+
   Settings settings() {
-    return Settings.ofTexts(texts);
+    return Settings.ofTexts(settingTexts);
   }
 
-  int side() {
-    return settings().get(Options.TILE_SIZE).orElse(USUAL_SIDE);
+  int tileSize() {
+    return settings().get(Options.TILE_SIZE).orElse(DEFAULT_TILE_SIZE);
   }
 
-  TileJobSpec without(Set<Integer> bad) {
+  TileJobSpec without(Set<Integer> excluded) {
     List<Integer> kept =
-        IntStream.range(0, files.size()).boxed().filter(file -> !bad.contains(file)).toList();
+        IntStream.range(0, files.size()).boxed().filter(file -> !excluded.contains(file)).toList();
     return new TileJobSpec(
         kept.stream().map(files::get).toList(),
         kept.stream().map(names::get).toList(),
-        texts,
+        settingTexts,
         product,
-        longest,
+        maxEdge,
         folder);
   }
 
-  /** Words that change with any of these settings, or with a file that one names. */
-  String describe(Predicate<Option<?>> counted) {
-    Settings settings = settings().only(counted);
+  /** Text that changes whenever one of these settings does, or a file that one names. */
+  String fingerprintText(Predicate<Option<?>> include) {
+    Settings settings = settings().only(include);
     StringBuilder text = new StringBuilder(settings.toString());
     for (Option<?> option : Options.all()) {
       if (option.type().namesFile(settings.text(option))) {

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.relievo.io.internal.image.PixelRect;
+import org.relievo.io.internal.image.RasterCrs;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.util.BoundingBox;
@@ -16,48 +17,47 @@ import org.relievo.processing.internal.stats.OccupiedCells;
 import org.relievo.viewer.internal.options.Option;
 
 /**
- * Finds the tiles that a survey's points reach. They are anchored to the world, and cut to its
- * bounds.
+ * Finds the tiles that a survey's points affect. The tile grid is anchored at the origin of the
+ * coordinate system, and tiles are clipped to the survey's bounds.
  */
 final class TilePlanner {
   private final TileWorker worker;
   private final RasterGrid grid;
-  private final int side;
+  private final int tileSize;
   private final double reach;
-  private final SortedMap<TileIndex, BitSet> reached =
+  private final SortedMap<TileIndex, BitSet> filesByTile =
       new TreeMap<>(Comparator.comparingLong(TileIndex::row).thenComparingLong(TileIndex::column));
 
-  /** Counted in tiles east and south from the world's origin. */
+  /** A tile's position, counted in tiles east and south from the origin. */
   private record TileIndex(long column, long row) {}
 
   private TilePlanner(TileWorker worker) {
     this.worker = worker;
-    grid = worker.map().place().grid();
-    side = worker.order().side();
-    reach = worker.map().maker().reach();
+    grid = worker.mosaic().georeference().grid();
+    tileSize = worker.order().tileSize();
+    reach = worker.mosaic().renderer().reach();
   }
 
-  /** Row by row, given the stamp of each file's digest. */
-  static List<MapTile> of(TileWorker worker, List<String> fileStamps) {
-    TilePlanner plan = new TilePlanner(worker);
-    IntStream.range(0, fileStamps.size()).forEach(plan::addFile);
+  /** The tiles in row order, given the key of each file's statistics. */
+  static List<MapTile> of(TileWorker worker, List<String> statisticsKeys) {
+    TilePlanner planner = new TilePlanner(worker);
+    IntStream.range(0, statisticsKeys.size()).forEach(planner::addFile);
     TileJobSpec spec = worker.order();
-    String decisions = worker.map().maker().decisions();
+    String globalParameters = worker.mosaic().renderer().globalParameters();
+    String settings = spec.fingerprintText(Option::isPartOfView) + spec.product() + spec.maxEdge();
+    RasterCrs crs = worker.mosaic().georeference().crs();
     String job =
         Fingerprint.of(
-            spec.describe(Option::isPartOfView)
-                + spec.product()
-                + spec.longest()
-                + worker.map().place().crs()
-                + (decisions == null ? fileStamps : decisions));
+            settings + crs + (globalParameters == null ? statisticsKeys : globalParameters));
     List<MapTile> tiles = new ArrayList<>();
-    plan.reached.forEach(
-        (square, files) ->
-            tiles.add(plan.tile(square, job + files.stream().mapToObj(fileStamps::get).toList())));
+    planner.filesByTile.forEach(
+        (index, files) ->
+            tiles.add(
+                planner.tile(index, job + files.stream().mapToObj(statisticsKeys::get).toList())));
     return tiles;
   }
 
-  /** By its occupied cells, as one stray would make its box cover a county. */
+  /** Uses the file's occupied cells, since one stray point could make its bounding box huge. */
   private void addFile(int file) {
     FileStatistics statistics = worker.statisticsOf(file, worker.threads());
     BoundingBox box = statistics.parts().bounds();
@@ -80,38 +80,30 @@ final class TilePlanner {
   }
 
   private void add(int file, double west, double south, double east, double north) {
+    long firstColumn = tileOf(west - reach, grid.column(), grid.width());
     long lastColumn = tileOf(east + reach, grid.column(), grid.width());
     long lastRow = tileOf(reach - south, grid.row(), grid.height());
     for (long row = tileOf(-north - reach, grid.row(), grid.height()); row <= lastRow; row++) {
-      for (long column = tileOf(west - reach, grid.column(), grid.width());
-          column <= lastColumn;
-          column++) {
-        reached.computeIfAbsent(new TileIndex(column, row), square -> new BitSet()).set(file);
+      for (long column = firstColumn; column <= lastColumn; column++) {
+        filesByTile.computeIfAbsent(new TileIndex(column, row), index -> new BitSet()).set(file);
       }
     }
   }
 
-  private long tileOf(double place, long first, int pixels) {
-    long pixel = (long) Math.floor(place / grid.resolution());
-    return Math.floorDiv(Math.max(first, Math.min(first + pixels - 1, pixel)), side);
+  private long tileOf(double coordinate, long first, int pixels) {
+    long pixel = (long) Math.floor(coordinate / grid.resolution());
+    return Math.floorDiv(Math.max(first, Math.min(first + pixels - 1, pixel)), tileSize);
   }
 
-  /** It is named after the south-west corner of its whole square. */
-  private MapTile tile(TileIndex square, String inputs) {
-    PixelRect whole =
-        new PixelRect(
-            (int) (square.column * side - grid.column()),
-            (int) (square.row * side - grid.row()),
-            side,
-            side);
+  /** Makes a tile, named after the south-west corner of its unclipped square. */
+  private MapTile tile(TileIndex index, String inputs) {
+    int x = (int) (index.column * tileSize - grid.column());
+    int y = (int) (index.row * tileSize - grid.row());
+    PixelRect whole = new PixelRect(x, y, tileSize, tileSize);
     PixelRect area = whole.intersect(grid.pixels());
     BoundingBox box = grid.subGrid(whole).bounds(0);
-    return new MapTile(
-        TextFileWriter.plainDecimal(box.minX())
-            + "_"
-            + TextFileWriter.plainDecimal(box.minY())
-            + ".tif",
-        area,
-        Fingerprint.of(inputs + grid.subGrid(area)));
+    String name =
+        TextFileWriter.plainDecimal(box.minX()) + "_" + TextFileWriter.plainDecimal(box.minY());
+    return new MapTile(name + ".tif", area, Fingerprint.of(inputs + grid.subGrid(area)));
   }
 }

@@ -7,56 +7,45 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 
-/** A piece of a job. It may be done on any machine, and more than once. */
+/** A unit of work in a tile job. It may run on any machine, and more than once. */
 public sealed interface TileTask extends Serializable {
-  /** Puts its results in the job's folder. */
+  /** Runs the task, which writes its results to the job's folder. */
   void run(TileWorker worker, Workers threads);
 
-  /** Whether it leaves threads idle, so that several should run side by side. */
-  default boolean isLight() {
-    return false;
-  }
-
-  /** Summarises one input. */
+  /** Gathers and stores the statistics of one input. */
   record StatisticsTask(int file) implements TileTask {
     @Override
     public void run(TileWorker worker, Workers threads) {
       worker.statisticsOf(file, threads);
     }
-
-    @Override
-    public boolean isLight() {
-      return true;
-    }
   }
 
-  /** Finds a tile's share in the exposure. */
+  /** Measures and stores a tile's luminance, which tone mapping needs. */
   record LuminanceTask(MapTile tile) implements TileTask {
     @Override
     public void run(TileWorker worker, Workers threads) {
-      worker.ledger().noteExposure(tile, worker.map().maker().measure(tile.area(), Progress.NONE));
+      MapRenderer map = worker.mosaic().renderer();
+      worker.checkpoint().writeLuminance(tile, map.measureLuminance(tile.area(), Progress.NONE));
     }
   }
 
-  /** Writes a tile, with the exposure of the whole. */
+  /** Writes a tile, given the luminance of the whole map. */
   record DrawTask(MapTile tile, double sumOfLogs, long pixels) implements TileTask {
     @Override
     public void run(TileWorker worker, Workers threads) {
-      Path path = worker.ledger().pathOf(tile);
+      Path path = worker.checkpoint().pathOf(tile);
       try (GeoTiffFile file = new GeoTiffFile(path)) {
-        file.write(
-            worker.map().maker(),
-            worker.map().place(),
-            tile.area(),
-            new LogAverageLuminance(sumOfLogs, pixels),
-            threads,
-            Progress.NONE);
+
+        MapRenderer map = worker.mosaic().renderer();
+        Georeference whole = worker.mosaic().georeference();
+        LogAverageLuminance luminance = new LogAverageLuminance(sumOfLogs, pixels);
+        file.write(map, whole, tile.area(), luminance, threads, Progress.NONE);
         if (file.isEmpty()) {
           OutputFile.delete(path);
         } else {
           file.commit();
         }
-        worker.ledger().noteDone(tile, file.isEmpty());
+        worker.checkpoint().markDone(tile, file.isEmpty());
       }
     }
   }

@@ -16,8 +16,10 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.image.Georeference;
+import org.relievo.io.internal.image.RasterCrs;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.source.Fingerprint;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.HeapTrimmer;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
@@ -25,7 +27,6 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.options.MachineSettings;
-import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.MapGrids;
@@ -33,13 +34,14 @@ import org.relievo.viewer.internal.render.output.Renderer;
 import org.relievo.viewer.internal.tiles.SourcePool.UnreadableInputException;
 
 /**
- * One machine's view of a job. Tasks that draw must all run on one thread, which then closes it.
+ * One machine's state for a tile job: its sources and its renderer. Tasks that draw must all run on
+ * one thread, which must also close it.
  */
 public final class TileWorker implements AutoCloseable {
-  /** Raise it when fileStamps or tiles would come out differently, so that none is reused. */
+  /** Increase this when statistics or tiles would change, so that stored ones are not reused. */
   private static final int VERSION = 2;
 
-  private static final double MOST_PIXELS = 1e17;
+  private static final double MAX_PIXELS = 1e17;
 
   private final TileJobSpec spec;
   private final Settings settings;
@@ -53,7 +55,7 @@ public final class TileWorker implements AutoCloseable {
   private @Nullable Mosaic mosaic;
 
   /** The whole map, of which tiles are parts. */
-  record Mosaic(MapRenderer maker, Georeference place, List<String> warnings) {}
+  record Mosaic(MapRenderer renderer, Georeference georeference, List<String> warnings) {}
 
   /** Reads the header of every file. */
   public TileWorker(TileJobSpec spec) {
@@ -61,16 +63,16 @@ public final class TileWorker implements AutoCloseable {
     settings = spec.settings();
     threads().makeDefault();
     checkpoint = new Checkpoint(Path.of(spec.folder()));
-    pool = new SourcePool(settings.get(Options.COLUMNS).orElse(null));
-    Map<Optional<Crs>, PointSource> systems = new LinkedHashMap<>();
+    pool = new SourcePool(settings.orNull(Options.COLUMNS));
+    Map<Optional<Crs>, PointSource> firstByCrs = new LinkedHashMap<>();
     for (int file = 0; file < spec.files().size(); file++) {
       try {
         Path path = Path.of(spec.files().get(file));
         String fingerprint = Fingerprint.ofFile(path);
-        PointSource source = pool.list(path, spec.names().get(file), fingerprint);
-        if (!systems.containsKey(Optional.ofNullable(source.crs()))) {
-          aligned(Stream.concat(systems.values().stream(), Stream.of(source)).toList());
-          systems.put(Optional.ofNullable(source.crs()), source);
+        PointSource source = pool.register(path, spec.names().get(file), fingerprint);
+        if (!firstByCrs.containsKey(Optional.ofNullable(source.crs()))) {
+          unifyCrs(Stream.concat(firstByCrs.values().stream(), Stream.of(source)).toList());
+          firstByCrs.put(Optional.ofNullable(source.crs()), source);
         }
         sources.add(source);
         fingerprints.add(fingerprint);
@@ -80,8 +82,8 @@ public final class TileWorker implements AutoCloseable {
     }
   }
 
-  private List<PointSource> aligned(List<PointSource> some) {
-    return CrsUnifier.unify(some, settings.get(Options.CRS).orElse(null));
+  private List<PointSource> unifyCrs(List<PointSource> inputs) {
+    return CrsUnifier.unify(inputs, settings.orNull(Options.CRS));
   }
 
   public TileJobSpec order() {
@@ -92,7 +94,7 @@ public final class TileWorker implements AutoCloseable {
     return MachineSettings.of(settings).workers();
   }
 
-  /** Does a task, and returns why an input kept it from being done, or else nothing. */
+  /** Runs a task. Returns the error if an input was unreadable, and otherwise an empty string. */
   public String attempt(TileTask task, Workers threads) {
     if (!failures.isEmpty()) {
       throw new RelievoException(
@@ -108,30 +110,26 @@ public final class TileWorker implements AutoCloseable {
     }
   }
 
-  /**
-   * The files that could not be opened, by their numbers. With any, the worker is of no more use.
-   */
+  /** The error for each file that would not open, by index. If there is any, no task can run. */
   SortedMap<Integer, String> failures() {
     return failures;
   }
 
-  Checkpoint ledger() {
+  Checkpoint checkpoint() {
     return checkpoint;
   }
 
   synchronized MapScene mapScene() {
     if (mapScene == null) {
-      mapScene = MapScene.of(Layer.allOf(aligned(sources)), settings, spec.product());
+      mapScene = MapScene.of(Layer.allOf(unifyCrs(sources)), settings, spec.product());
     }
     return mapScene;
   }
 
-  /** Changes with anything that a file's digest depends on. */
-  String stampOf(int file) {
+  /** A hash of everything that a file's statistics depend on. */
+  String statisticsKey(int file) {
     Scene scene = mapScene().scene();
-    String reading =
-        spec.describe(
-            option -> option.group() == OptionGroup.INPUT || option.group() == OptionGroup.FILTERS);
+    String reading = spec.fingerprintText(option -> option.group().affectsReading());
     Object[] parts = {
       VERSION,
       fingerprints.get(file),
@@ -149,36 +147,30 @@ public final class TileWorker implements AutoCloseable {
 
   /** A file's statistics: from the checkpoint, or else by reading the file. */
   FileStatistics statisticsOf(int file, Workers threads) {
-    String stamp = stampOf(file);
-    FileStatistics statistics = checkpoint.readStatistics(stamp, mapScene().only(file));
+    String key = statisticsKey(file);
+    FileStatistics statistics = checkpoint.readStatistics(key, mapScene().only(file));
     if (statistics == null) {
       statistics = mapScene().readFile(file, threads, Progress.NONE);
-      checkpoint.writeStatistics(stamp, statistics);
+      checkpoint.writeStatistics(key, statistics);
     }
     return statistics;
   }
 
-  Mosaic map() {
+  Mosaic mosaic() {
     if (mosaic == null) {
       MapScene.MapStatistics merged = mapScene().merge(file -> statisticsOf(file, threads()));
-      RasterGrid grid =
-          MapGrids.around(
-              mapScene().scene(),
-              merged.points().partBounds().bounds(),
-              settings.get(Options.RESOLUTION).orElseThrow(),
-              MOST_PIXELS);
+      BoundingBox bounds = merged.points().partBounds().bounds();
+      double resolution = settings.get(Options.RESOLUTION).orElseThrow();
+      RasterGrid grid = MapGrids.around(mapScene().scene(), bounds, resolution, MAX_PIXELS);
       TerrainProduct product = spec.product();
-      MapRenderer maker =
+      MapRenderer map =
           product == null
               ? new ViewMapRenderer(merged, grid, settings, renderer)
-              : new TerrainMapRenderer(merged, grid, product, spec.longest(), settings);
+              : new TerrainMapRenderer(merged, grid, product, spec.maxEdge(), settings);
       List<String> warnings = new ArrayList<>(merged.warnings());
-      warnings.addAll(maker.warnings());
-      mosaic =
-          new Mosaic(
-              maker,
-              new Georeference(grid, MapGrids.crsOf(mapScene().scene(), warnings)),
-              warnings);
+      warnings.addAll(map.warnings());
+      RasterCrs crs = MapGrids.crsOf(mapScene().scene(), warnings);
+      mosaic = new Mosaic(map, new Georeference(grid, crs), warnings);
     }
     return mosaic;
   }

@@ -29,11 +29,12 @@ final class ViewMapRenderer implements MapRenderer {
   private final PointStream points;
   private final RenderTarget target;
 
-  ViewMapRenderer(MapScene.MapStatistics map, RasterGrid grid, Settings asked, Renderer renderer) {
+  ViewMapRenderer(
+      MapScene.MapStatistics map, RasterGrid grid, Settings requested, Renderer renderer) {
     this.renderer = renderer;
     points = map.points();
     RenderSettings settings =
-        RenderSettings.forOutput(asked.withDefault(Options.BACKGROUND, "transparent"));
+        RenderSettings.forOutput(requested.withDefault(Options.BACKGROUND, "transparent"));
     Measurements measurements =
         settings.measurements(
             annotation -> Measurer.atOnce(annotation, map.statistics().scene().frame()));
@@ -54,7 +55,7 @@ final class ViewMapRenderer implements MapRenderer {
   }
 
   @Override
-  public @Nullable String decisions() {
+  public @Nullable String globalParameters() {
     return null;
   }
 
@@ -64,7 +65,7 @@ final class ViewMapRenderer implements MapRenderer {
   }
 
   @Override
-  public LogAverageLuminance measure(PixelRect area, Progress progress) {
+  public LogAverageLuminance measureLuminance(PixelRect area, Progress progress) {
     TiledRenderer tiled = tiledRenderer();
     return tiled.luminance(tiled.tiles(area, 0), progress);
   }

@@ -1,4 +1,4 @@
-/** The job that maps a survey into a folder of tiles, on threads or on a cluster. */
+/** Draws terrain rasters, and maps whole surveys as tiles, on local threads or on a cluster. */
 @NullMarked
 package org.relievo.viewer.internal.tiles;
 

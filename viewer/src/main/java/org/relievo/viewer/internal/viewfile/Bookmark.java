@@ -3,15 +3,14 @@ package org.relievo.viewer.internal.viewfile;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.viewer.internal.options.CameraSettings;
-import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Settings;
 
 /**
- * A camera to come back to.
+ * A named camera position, saved in a view.
  *
- * @param camera only the camera's settings count
- * @param unknown its keys in the view file that this version does not read
- * @param unknownCamera likewise, within its camera
+ * @param camera the camera's settings; any others are dropped
+ * @param unknown its keys in the view file that this version does not recognise
+ * @param unknownCamera the unrecognised keys within its camera
  */
 public record Bookmark(
     String name,
@@ -19,15 +18,11 @@ public record Bookmark(
     Map<String, @Nullable Object> unknown,
     Map<String, @Nullable Object> unknownCamera) {
   public Bookmark {
-    camera = camera.only(Bookmark::holds);
+    camera = camera.only(CameraSettings::isCameraOption);
   }
 
   public static Bookmark of(String name, Settings settings) {
     return new Bookmark(name, settings, Map.of(), Map.of());
-  }
-
-  static boolean holds(Option<?> option) {
-    return CameraSettings.isCameraOption(option);
   }
 
   public Bookmark named(String other) {
@@ -38,8 +33,8 @@ public record Bookmark(
     return new Bookmark(name, settings, unknown, unknownCamera);
   }
 
-  /** The settings, seen from here. */
+  /** The given settings with this bookmark's camera. */
   public Settings appliedTo(Settings settings) {
-    return settings.withValuesFrom(camera, Bookmark::holds);
+    return settings.withValuesFrom(camera, CameraSettings::isCameraOption);
   }
 }

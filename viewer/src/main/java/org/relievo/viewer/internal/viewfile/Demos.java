@@ -9,7 +9,7 @@ import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** The built-in simulated scans, by the words that {@code relievo demo} takes. */
+/** The built-in simulated scans, by the names that {@code relievo demo} takes. */
 public final class Demos {
   /** The first is the default. */
   public static final List<String> WORDS = List.of("airborne", "wall", "relief", "yard");
@@ -18,8 +18,8 @@ public final class Demos {
 
   private Demos() {}
 
-  public static PointSource source(String word) {
-    return switch (checked(word)) {
+  public static PointSource source(String name) {
+    return switch (checked(name)) {
       case "wall" -> Datasets.masonryWall(3_000_000, SEED);
       case "relief" -> Datasets.carvedRelief(1_000_000, SEED);
       case "yard" -> Datasets.stockyard(2_000_000, SEED);
@@ -28,24 +28,23 @@ public final class Demos {
   }
 
   /** The settings with the demo's own labels added, if it has any. */
-  public static Settings labelled(String word, Settings settings) {
+  public static Settings labelled(String name, Settings settings) {
     Settings result = settings;
-    if (checked(word).equals("airborne")) {
-      for (Landmark mark : AirborneTruth.landmarks()) {
-        result =
-            result.with(
-                Options.LABEL, mark.x() + "," + mark.y() + "," + mark.z() + "," + mark.name());
+    if (checked(name).equals("airborne")) {
+      for (Landmark landmark : AirborneTruth.landmarks()) {
+        String position = landmark.x() + "," + landmark.y() + "," + landmark.z();
+        result = result.with(Options.LABEL, position + "," + landmark.name());
       }
     }
     return result;
   }
 
-  /** The word itself, if it names a demo. */
-  public static String checked(String word) {
-    if (!WORDS.contains(word)) {
+  /** Returns the name, or throws if there is no such demo. */
+  public static String checked(String name) {
+    if (!WORDS.contains(name)) {
       throw new UsageException(
-          "there is no demo '" + word + "'; give airborne, wall, relief or yard");
+          "there is no demo '" + name + "'; give airborne, wall, relief or yard");
     }
-    return word;
+    return name;
   }
 }

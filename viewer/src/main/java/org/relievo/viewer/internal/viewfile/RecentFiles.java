@@ -12,61 +12,55 @@ import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.source.RelativePaths;
 import org.relievo.io.internal.util.OutputFile;
-import org.relievo.io.internal.util.UserFolders;
 
-/** What was opened lately, newest first. It is only a convenience, so no failure is reported. */
+/**
+ * The recently opened files, newest first. The list is only a convenience, so errors are ignored.
+ */
 public final class RecentFiles {
-  private static final int MOST = 10;
+  private static final int MAX_ENTRIES = 10;
 
   private final Path store;
   private List<Path> paths;
 
-  /** Kept in a file in this folder, which is made when it is first needed. */
+  /** Stores the list in this folder, which is created when it is first needed. */
   public RecentFiles(Path folder) {
     store = folder.resolve("recent.json");
-    paths = stored();
+    paths = load();
   }
 
-  public static RecentFiles ofThisUser() {
-    return new RecentFiles(UserFolders.config());
-  }
-
-  /** It does not touch the disk, so some may be gone. */
+  /** The files. Some may no longer exist, as this does not check the disk. */
   public List<Path> paths() {
     return paths;
   }
 
   public void add(List<Path> opened) {
     // Read again, since another window may have added its own.
-    Stream<Path> older = Stream.concat(stored().stream(), paths.stream());
-    keep(
-        Stream.concat(opened.stream().map(RelativePaths::absolute), older)
-            .distinct()
-            .limit(MOST)
-            .toList());
+    Stream<Path> older = Stream.concat(load().stream(), paths.stream());
+    Stream<Path> newer = opened.stream().map(RelativePaths::absolute);
+    save(Stream.concat(newer, older).distinct().limit(MAX_ENTRIES).toList());
   }
 
   public void clear() {
-    keep(List.of());
+    save(List.of());
   }
 
-  private List<Path> stored() {
+  private List<Path> load() {
     try {
       if (JsonTree.readExactly(store) instanceof List<?> names) {
         return names.stream()
             .filter(String.class::isInstance)
             .map(name -> InputPaths.pathOf(String.valueOf(name)))
             .filter(Path::isAbsolute)
-            .limit(MOST)
+            .limit(MAX_ENTRIES)
             .toList();
       }
     } catch (RelievoException e) {
-      // Absent or damaged: the next addition writes it afresh.
+      // The file is missing or damaged. The next addition rewrites it.
     }
     return List.of();
   }
 
-  private void keep(List<Path> newest) {
+  private void save(List<Path> newest) {
     paths = newest;
     try {
       Files.createDirectories(Objects.requireNonNull(store.toAbsolutePath().getParent()));
@@ -75,7 +69,7 @@ public final class RecentFiles {
         file.commit();
       }
     } catch (IOException | RelievoException e) {
-      // The list then lasts as long as the window.
+      // The list is then kept only in memory, until the window closes.
     }
   }
 }

@@ -13,20 +13,20 @@ import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** The command that renders exactly the picture of a view, from any folder. */
+/** Builds the command line that renders a view exactly, from any working folder. */
 public final class RenderCommandLine {
   private RenderCommandLine() {}
 
   /**
-   * The line, ready to paste.
+   * The command line, quoted for a shell.
    *
-   * @throws RelievoException if no one command gives this picture
+   * @throws RelievoException if no single command gives this picture
    */
   public static String of(View view, String output, ShellQuoting shell) {
-    return words(view, output).stream().map(shell::quote).collect(Collectors.joining(" "));
+    return arguments(view, output).stream().map(shell::quote).collect(Collectors.joining(" "));
   }
 
-  private static List<String> words(View view, String output) {
+  private static List<String> arguments(View view, String output) {
     List<ViewInput> inputs = view.visibleInputs();
     if (inputs.isEmpty()) {
       throw new RelievoException("nothing is shown, so there is no picture to give a command for");
@@ -36,21 +36,21 @@ public final class RenderCommandLine {
       throw new RelievoException(
           "no command takes a demo together with other layers; save the view, and give it to relievo render --view");
     }
-    List<String> words = new ArrayList<>(List.of("relievo", demo ? "demo" : "render"));
+    List<String> arguments = new ArrayList<>(List.of("relievo", demo ? "demo" : "render"));
     for (ViewInput input : inputs) {
       Path path = input.path();
-      words.add(path == null ? input.name() : RelativePaths.absolute(path).toString());
+      arguments.add(path == null ? input.name() : RelativePaths.absolute(path).toString());
     }
     for (Option<?> option : Options.all()) {
-      if (matters(option, view.settings(), demo)) {
-        values(option, view.settings()).forEach(value -> add(option.flag(), value, words));
+      if (isNeeded(option, view.settings(), demo)) {
+        values(option, view.settings()).forEach(value -> add(option.flag(), value, arguments));
       }
     }
-    add("-o", output, words);
-    return words;
+    add("-o", output, arguments);
+    return arguments;
   }
 
-  private static boolean matters(Option<?> option, Settings settings, boolean demo) {
+  private static boolean isNeeded(Option<?> option, Settings settings, boolean demo) {
     if (option.equals(Options.LOOK)) {
       // Naming a look keeps a demo from adding its own labels.
       return demo || !settings.text(option).equals(option.defaultText());
@@ -77,9 +77,10 @@ public final class RenderCommandLine {
     return values;
   }
 
-  /** A value that could be taken for a flag is joined to its own. */
-  private static void add(String flag, String value, List<String> words) {
+  /** Adds a flag and its value, joined by "=" if the value is empty or looks like a flag. */
+  private static void add(String flag, String value, List<String> arguments) {
     boolean flagLike = value.startsWith("-") && !value.matches("-[0-9.].*");
-    words.addAll(flagLike || value.isEmpty() ? List.of(flag + "=" + value) : List.of(flag, value));
+    arguments.addAll(
+        flagLike || value.isEmpty() ? List.of(flag + "=" + value) : List.of(flag, value));
   }
 }

@@ -20,20 +20,20 @@ import org.relievo.viewer.internal.options.OptionKind.OrKeyword;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** Settings as a JSON object: a look and what differs from it, each in its natural JSON form. */
+/** Converts settings to and from JSON: the look, and each setting that differs from that look. */
 final class SettingsJson {
   private final RelativePaths folder;
-  private final Predicate<Option<?>> wanted;
+  private final Predicate<Option<?>> include;
 
-  SettingsJson(RelativePaths folder, Predicate<Option<?>> wanted) {
+  SettingsJson(RelativePaths folder, Predicate<Option<?>> include) {
     this.folder = folder;
-    this.wanted = wanted;
+    this.include = include;
   }
 
   Map<String, @Nullable Object> write(Settings settings, Map<String, @Nullable Object> unknown) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     for (Option<?> option : Options.all()) {
-      if (wanted.test(option) && (option.equals(Options.LOOK) || settings.isAdjusted(option))) {
+      if (include.test(option) && (option.equals(Options.LOOK) || settings.isAdjusted(option))) {
         object.put(option.name(), valueOf(option, settings));
       }
     }
@@ -41,11 +41,11 @@ final class SettingsJson {
     return object;
   }
 
-  /** Takes the settings that it knows out of the object. The look comes first, as in the table. */
+  /** Reads the known settings and removes them from the object. The look is applied first. */
   Settings take(JsonObjectReader object) {
     Settings settings = Settings.defaults();
     for (Option<?> option : Options.all()) {
-      if (wanted.test(option) && object.has(option.name())) {
+      if (include.test(option) && object.has(option.name())) {
         Object value = object.take(option.name());
         try {
           settings = with(settings, option, value);
@@ -67,33 +67,34 @@ final class SettingsJson {
       return option.type().namesFile(path) ? path : "./" + path;
     }
     if (option.type().kind() instanceof OptionKind.Repeated list) {
-      return settings.items(option).stream().map(item -> natural(list.item(), item)).toList();
+      return settings.items(option).stream().map(item -> toJson(list.item(), item)).toList();
     }
-    return natural(option.type().kind(), text);
+    return toJson(option.type().kind(), text);
   }
 
-  private static Object natural(OptionKind kind, String text) {
-    String word = text.strip().toLowerCase(Locale.ROOT);
+  private static Object toJson(OptionKind kind, String text) {
+    String normalized = text.strip().toLowerCase(Locale.ROOT);
     if (kind instanceof OrKeyword optional) {
-      return word.equals(optional.word()) ? word : natural(optional.inner(), text);
+      return normalized.equals(optional.word()) ? normalized : toJson(optional.inner(), text);
     }
     if (kind instanceof OptionKind.Toggle) {
-      return word.equals("on") || word.equals("true");
+      return normalized.equals("on") || normalized.equals("true");
     }
     if (kind instanceof OptionKind.NumberRange) {
-      return field(text);
+      return numberOrText(text);
     }
     if (kind instanceof OptionKind.PositionAndText) {
       String[] fields = text.split(",", 4);
-      return List.of(field(fields[0]), field(fields[1]), field(fields[2]), fields[3]);
+      return List.of(
+          numberOrText(fields[0]), numberOrText(fields[1]), numberOrText(fields[2]), fields[3]);
     }
-    if (kind instanceof OptionKind.CommaList && !word.equals("none")) {
-      return Stream.of(text.split(",", -1)).map(SettingsJson::field).toList();
+    if (kind instanceof OptionKind.CommaList && !normalized.equals("none")) {
+      return Stream.of(text.split(",", -1)).map(SettingsJson::numberOrText).toList();
     }
     return text;
   }
 
-  private static Object field(String text) {
+  private static Object numberOrText(String text) {
     JsonNumber number = JsonNumber.of(text);
     return number == null ? text : number;
   }
@@ -103,25 +104,25 @@ final class SettingsJson {
       if (!(value instanceof List<?> items) || items.contains("")) {
         throw new UsageException("not a list of items");
       }
-      return settings.withItems(option, items.stream().map(SettingsJson::textOf).toList());
+      return settings.withItems(option, items.stream().map(SettingsJson::toFlagText).toList());
     }
     OptionKind kind = option.type().kind();
     OptionKind inner = kind instanceof OrKeyword optional ? optional.inner() : kind;
     if (inner instanceof OptionKind.FreeText && !(value instanceof String)) {
       throw new UsageException("not a string");
     }
-    String text = textOf(value);
+    String text = toFlagText(value);
     return settings.with(
         option, option.type().namesFile(text) ? folder.resolve(text).toString() : text);
   }
 
-  /** As a flag would give it. */
-  private static String textOf(@Nullable Object value) {
+  /** Converts a JSON value to the text that the flag would take. */
+  private static String toFlagText(@Nullable Object value) {
     if (value instanceof Boolean on) {
       return on ? "on" : "off";
     }
     if (value instanceof List<?> fields && !fields.isEmpty()) {
-      return fields.stream().map(SettingsJson::textOf).collect(Collectors.joining(","));
+      return fields.stream().map(SettingsJson::toFlagText).collect(Collectors.joining(","));
     }
     if (value instanceof JsonNumber || (value instanceof String text && text.indexOf(0) < 0)) {
       return value.toString();

@@ -12,11 +12,12 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /**
- * All that a view file holds.
+ * The contents of a view file: inputs, settings and bookmarks.
  *
- * @param settings with paths that hold from the working folder; the machine's are never saved
- * @param unknown the file's top-level keys that this version does not read
- * @param unknownSettings likewise, within its settings
+ * @param settings their paths are absolute or relative to the working folder; machine settings are
+ *     never saved
+ * @param unknown the file's top-level keys that this version does not recognise
+ * @param unknownSettings the unrecognised keys within its settings
  */
 public record View(
     List<ViewInput> inputs,
@@ -27,12 +28,14 @@ public record View(
   public static final View EMPTY =
       new View(List.of(), Settings.defaults(), List.of(), Map.of(), Map.of());
 
-  /** Whether a file of this name is taken for a view rather than a scan. */
+  /** Whether a file of this name is treated as a view rather than a scan. */
   public static boolean isNamedBy(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".json") || isPicture(name);
   }
 
-  /** Whether a file of this name carries a view, but cannot be saved to. */
+  /**
+   * Whether this is the name of a PNG, from which a view can be read but to which none is saved.
+   */
   public static boolean isPicture(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".png");
   }
@@ -59,7 +62,7 @@ public record View(
     return visible;
   }
 
-  /** Every file that the view rests on: its inputs, hidden or not, and those its settings name. */
+  /** Every file that the view depends on: all its inputs, and the files that its settings name. */
   public List<Path> files() {
     List<Path> files = new ArrayList<>();
     for (ViewInput input : inputs) {
@@ -75,11 +78,12 @@ public record View(
     return files;
   }
 
-  /** A warning for each setting in the file that has no effect, as it may be a slip. */
+  /** A warning for each setting in the file that has no effect, since it may be a typing error. */
   public List<String> warnings(Path file) {
     List<String> warnings = new ArrayList<>();
     for (String name : unknownSettings.keySet()) {
-      String why = Options.named(name) == null ? "a setting of this Relievo" : "part of a view";
+      String why =
+          Options.named(name) == null ? "a setting in this version of Relievo" : "part of a view";
       warnings.add(file + ": '" + name + "' is not " + why + ", and has no effect");
     }
     return warnings;

@@ -19,6 +19,7 @@ import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationJson;
+import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -37,23 +38,21 @@ public final class ViewFile {
     settings =
         new SettingsJson(
             folder, option -> option.isPartOfView() && !option.equals(Options.ANNOTATION));
-    cameras = new SettingsJson(folder, Bookmark::holds);
+    cameras = new SettingsJson(folder, CameraSettings::isCameraOption);
   }
 
-  /** The view, with full paths. Its inputs are not opened, and may be missing. */
+  /** Reads a view, and makes its paths absolute. Its inputs are not opened, and may be missing. */
   public static View read(Path path) {
-    boolean carried = View.isPicture(path.toString());
-    return new ViewFile(path)
-        .parse(
-            carried
-                ? JsonTree.readExactly(path, PngViewChunk.read(path))
-                : JsonTree.readExactly(path));
+    ViewFile file = new ViewFile(path);
+    return View.isPicture(path.toString())
+        ? file.parse(JsonTree.readExactly(path, PngViewChunk.read(path)))
+        : file.parse(JsonTree.readExactly(path));
   }
 
-  /** The JSON for a picture at this path to carry, or null if it can carry none. */
+  /** The JSON to embed in a picture at this path, or null if its format cannot hold a view. */
   public static @Nullable String carriedBy(Path picture, View view) {
     return View.isPicture(picture.toString())
-        ? JsonTree.toLine(new ViewFile(picture).tree(view))
+        ? JsonTree.toLine(new ViewFile(picture).toJson(view))
         : null;
   }
 
@@ -63,16 +62,16 @@ public final class ViewFile {
     }
   }
 
-  /** Writes the file beside its place, for the caller to commit and close. */
+  /** Writes the view to a temporary file, which the caller must commit and close. */
   public static OutputFile draft(View view, Path path) {
     OverwriteGuard.requireNotAnInput(view.files(), path);
     if (!View.isNamedBy(path.toString()) || View.isPicture(path.toString())) {
       throw new UsageException(path + ": not a name for a view; end it in .json");
     }
-    ByteBuffer page = JsonPrettyPrinter.toBytes(new ViewFile(path).tree(view));
+    ByteBuffer json = JsonPrettyPrinter.toBytes(new ViewFile(path).toJson(view));
     OutputFile file = OutputFile.create(path);
     try {
-      file.append(page);
+      file.append(json);
     } catch (RelievoException e) {
       file.close();
       throw e;
@@ -80,8 +79,8 @@ public final class ViewFile {
     return file;
   }
 
-  private View parse(@Nullable Object tree) {
-    if (!(tree instanceof Map<?, ?> object) || !object.containsKey("version")) {
+  private View parse(@Nullable Object json) {
+    if (!(json instanceof Map<?, ?> object) || !object.containsKey("version")) {
       throw new RelievoException(
           path
               + ": is not a view, as it has no \"version\"; save one from the window, or with --save-view");
@@ -90,9 +89,9 @@ public final class ViewFile {
     checkVersion(top);
     List<ViewInput> inputs = new ArrayList<>();
     for (JsonObjectReader input : top.takeObjects("inputs")) {
-      inputs.addAll(sources(input));
+      inputs.addAll(readInputs(input));
     }
-    JsonObjectReader chosen = top.takeObject("settings");
+    JsonObjectReader settingsObject = top.takeObject("settings");
     List<Annotation> annotations = new ArrayList<>();
     for (JsonObjectReader annotation : top.takeObjects("annotations")) {
       try {
@@ -101,15 +100,16 @@ public final class ViewFile {
         throw top.failure("annotations[" + annotations.size() + "]", e);
       }
     }
-    Settings known = settings.take(chosen).withAnnotations(annotations);
+    Settings known = settings.take(settingsObject).withAnnotations(annotations);
     List<Bookmark> bookmarks = new ArrayList<>();
-    for (JsonObjectReader mark : top.takeObjects("bookmarks")) {
-      String name = mark.takeText("name", "a name");
-      JsonObjectReader camera = mark.takeObject("camera");
+    for (JsonObjectReader bookmark : top.takeObjects("bookmarks")) {
+      String name = bookmark.takeText("name", "a name");
+      JsonObjectReader camera = bookmark.takeObject("camera");
       bookmarks.add(
-          new Bookmark(name, cameras.take(camera), mark.remainingKeys(), camera.remainingKeys()));
+          new Bookmark(
+              name, cameras.take(camera), bookmark.remainingKeys(), camera.remainingKeys()));
     }
-    return new View(inputs, known, bookmarks, top.remainingKeys(), chosen.remainingKeys());
+    return new View(inputs, known, bookmarks, top.remainingKeys(), settingsObject.remainingKeys());
   }
 
   private void checkVersion(JsonObjectReader top) {
@@ -117,20 +117,16 @@ public final class ViewFile {
     double version = value instanceof JsonNumber number ? Double.parseDouble(number.text()) : 0;
     if (version > VERSION) {
       throw new RelievoException(
-          path
-              + ": is a view of version "
-              + value
-              + ", and this Relievo reads up to "
-              + VERSION
-              + "; open it in a newer Relievo");
+          "%s: is a view of version %s, and this Relievo reads up to %s; open it in a newer Relievo"
+              .formatted(path, value, VERSION));
     }
     if (version != VERSION) {
       throw top.invalidValue("version", value, "the number " + VERSION);
     }
   }
 
-  /** Several if the path is a folder. */
-  private List<ViewInput> sources(JsonObjectReader input) {
+  /** Reads one entry of "inputs". A folder expands to several inputs. */
+  private List<ViewInput> readInputs(JsonObjectReader input) {
     boolean visible = input.takeBoolean("visible");
     boolean demo = input.has("demo") && !input.has("path");
     String key = demo ? "demo" : "path";
@@ -138,28 +134,25 @@ public final class ViewFile {
     try {
       List<ViewInput> found =
           demo ? List.of(ViewInput.demo(text)) : ViewInput.in(folder.resolve(text));
-      return found.stream()
-          .map(viewInput -> viewInput.with(visible, input.remainingKeys()))
-          .toList();
+      return found.stream().map(each -> each.with(visible, input.remainingKeys())).toList();
     } catch (RelievoException e) {
       throw input.failure(key, e);
     }
   }
 
-  private Map<String, @Nullable Object> tree(View view) {
+  private Map<String, @Nullable Object> toJson(View view) {
     Map<String, @Nullable Object> top = new LinkedHashMap<>();
     top.put("version", VERSION);
-    top.put("inputs", view.inputs().stream().map(this::inputTree).toList());
+    top.put("inputs", view.inputs().stream().map(this::inputToJson).toList());
     top.put("settings", settings.write(view.settings(), view.unknownSettings()));
-    top.put("bookmarks", view.bookmarks().stream().map(this::bookmarkTree).toList());
-    top.put(
-        "annotations",
-        view.settings().get(Options.ANNOTATION).stream().map(AnnotationJson::tree).toList());
+    top.put("bookmarks", view.bookmarks().stream().map(this::bookmarkToJson).toList());
+    List<Annotation> annotations = view.settings().get(Options.ANNOTATION);
+    top.put("annotations", annotations.stream().map(AnnotationJson::tree).toList());
     top.putAll(view.unknown());
     return top;
   }
 
-  private Map<String, @Nullable Object> inputTree(ViewInput input) {
+  private Map<String, @Nullable Object> inputToJson(ViewInput input) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     Path file = input.path();
     object.put(file == null ? "demo" : "path", file == null ? input.name() : folder.relative(file));
@@ -170,11 +163,11 @@ public final class ViewFile {
     return object;
   }
 
-  private Map<String, @Nullable Object> bookmarkTree(Bookmark mark) {
+  private Map<String, @Nullable Object> bookmarkToJson(Bookmark bookmark) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    object.put("name", mark.name());
-    object.put("camera", cameras.write(mark.camera(), mark.unknownCamera()));
-    object.putAll(mark.unknown());
+    object.put("name", bookmark.name());
+    object.put("camera", cameras.write(bookmark.camera(), bookmark.unknownCamera()));
+    object.putAll(bookmark.unknown());
     return object;
   }
 }

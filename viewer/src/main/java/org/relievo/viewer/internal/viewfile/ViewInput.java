@@ -15,9 +15,9 @@ import org.relievo.viewer.internal.options.Settings;
 /**
  * One input of a view: a file or a demo.
  *
- * @param name the demo's word, or else the file's name
+ * @param name the name of the file or the demo
  * @param path null for a demo
- * @param unknown its keys in the view file that this version does not read
+ * @param unknown its keys in the view file that this version does not recognise
  */
 public record ViewInput(
     String name, @Nullable Path path, boolean visible, Map<String, @Nullable Object> unknown) {
@@ -38,19 +38,19 @@ public record ViewInput(
     return files(Files.isDirectory(path) ? InputPaths.expand(path.toString()) : List.of(path));
   }
 
-  public static ViewInput demo(String word) {
-    return new ViewInput(Demos.checked(word), null, true, Map.of());
+  public static ViewInput demo(String name) {
+    return new ViewInput(Demos.checked(name), null, true, Map.of());
   }
 
-  public ViewInput withVisible(boolean shown) {
-    return new ViewInput(name, path, shown, unknown);
+  public ViewInput withVisible(boolean isVisible) {
+    return new ViewInput(name, path, isVisible, unknown);
   }
 
-  public ViewInput with(boolean shown, Map<String, @Nullable Object> otherKeys) {
-    return new ViewInput(name, path, shown, otherKeys);
+  public ViewInput with(boolean isVisible, Map<String, @Nullable Object> otherKeys) {
+    return new ViewInput(name, path, isVisible, otherKeys);
   }
 
-  /** Equal for two that name the same file or demo. It does not touch the disk. */
+  /** A key that is equal for inputs that name the same file or demo. It does not read the disk. */
   public String identity() {
     return path == null ? name : path.toAbsolutePath().normalize().toString();
   }
@@ -58,14 +58,14 @@ public record ViewInput(
   public PointSource open(Settings settings) {
     return path == null
         ? Demos.source(name)
-        : FormatRegistry.open(path, settings.get(Options.COLUMNS).orElse(null));
+        : FormatRegistry.open(path, settings.orNull(Options.COLUMNS));
   }
 
   public boolean isMissing() {
     return path != null && Files.notExists(path);
   }
 
-  /** What to say when it {@linkplain #isMissing() is missing} from a view. */
+  /** The error message for an input that {@linkplain #isMissing() is missing}. */
   public String absence(Path view) {
     return view + ": its input " + path + " is missing; put it back, or correct the path";
   }

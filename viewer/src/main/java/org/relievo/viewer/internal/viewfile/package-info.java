@@ -1,4 +1,4 @@
-/** What is kept of a scene: view files, the command line for a picture, and recent files. */
+/** Saved scenes: view files, the equivalent command line, and the list of recent files. */
 @NullMarked
 package org.relievo.viewer.internal.viewfile;
 

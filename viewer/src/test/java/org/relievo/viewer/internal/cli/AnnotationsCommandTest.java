@@ -42,7 +42,7 @@ class AnnotationsCommandTest {
   void annotate() throws IOException {
     scan = Scans.grid(folder.resolve("site.las"), 41, 0.5, (x, y) -> 100 + 0.1 * x);
     view = folder.resolve("site.json");
-    List<Object> words = new ArrayList<>(List.of("annotations", scan, "--save-view", view));
+    List<Object> arguments = new ArrayList<>(List.of("annotations", scan, "--save-view", view));
     FilePosition corner = new FilePosition(578_001.5, 5_742_002.25, 100.15);
     List<FilePosition> outline =
         List.of(
@@ -63,8 +63,9 @@ class AnnotationsCommandTest {
                     .with(Annotation.ROBUST, true)
                     .with(Annotation.TOWARD, corner.list())))
         .forEach(
-            annotation -> words.addAll(List.of("--annotation", AnnotationJson.line(annotation))));
-    Run.of(words.toArray()).assertDone();
+            annotation ->
+                arguments.addAll(List.of("--annotation", AnnotationJson.line(annotation))));
+    Run.of(arguments.toArray()).assertDone();
   }
 
   private Path export(String extension) {
@@ -81,7 +82,7 @@ class AnnotationsCommandTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"geojson", "csv"})
-  void gdalPlacesThemAndTheyComeBackWhole(String extension) {
+  void gdalReadsExportsAndImportRestoresThem(String extension) {
     Path file = export(extension);
     Path placed = folder.resolve("placed.csv");
     Tools.run(

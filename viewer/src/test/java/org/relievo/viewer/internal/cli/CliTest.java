@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relievo.io.internal.util.Workers;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 
@@ -57,7 +58,7 @@ class CliTest {
 
   @ParameterizedTest
   @CsvSource({"out.png", "out.JPG"})
-  void renderWritesThePictureAndSaysNothing(String name) throws IOException {
+  void renderWritesThePictureAndPrintsNothing(String name) throws IOException {
     Run run =
         Run.of(
             "render",
@@ -200,7 +201,7 @@ class CliTest {
 
   @Test
   void runningOutOfMemoryIsOneLineAndLeavesNoOutput() throws Exception {
-    Run.inProcess(List.of(), List.of("-Xmx48m"), "render", scan, "-o", picture, "--scale", "3")
+    Run.inNewProcess(List.of(), List.of("-Xmx48m"), "render", scan, "-o", picture, "--scale", "3")
         .assertRefused(1, "out of memory");
     assertNothingWritten();
   }
@@ -242,7 +243,7 @@ class CliTest {
   }
 
   @Test
-  void secondPositionIsOfferedWithAFlagThatTakesIt() throws IOException {
+  void warningAboutOtherCoordinatesSuggestsAWorkingColumnsFlag() throws IOException {
     Path list =
         Files.writeString(
             folder.resolve("list.csv"),
@@ -252,6 +253,24 @@ class CliTest {
     assertEquals(
         List.of(1.5, 2.0, 3.0),
         Run.of("info", "--json", list, "--columns", columns).json(0).get("min"));
+  }
+
+  @Test
+  void threadsFlagSetsTheThreadCountOfTheProcess() {
+    Workers before = Workers.configured();
+    try {
+      new Workers(3).makeDefault();
+      Run.of("info", scan, "--threads", 1).assertDone();
+      assertEquals(1, Workers.configured().threads());
+    } finally {
+      before.makeDefault();
+    }
+  }
+
+  @Test
+  void infoNamesTheHorizontalAndVerticalUnits() {
+    String out = Run.of("info", scan, "--crs", "EPSG:2903+5703").assertDone().out();
+    assertTrue(out.contains("horizontal: US survey foot; vertical: metre"), out);
   }
 
   @Test
@@ -276,19 +295,20 @@ class CliTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void machineWithoutOpenGlGetsOneLineWithTheRemedy() throws Exception {
-    Run.inProcess(NO_EGL, List.of(), "render", scan, "-o", picture)
+    Run.inNewProcess(NO_EGL, List.of(), "render", scan, "-o", picture)
         .assertRefused(1, "OpenGL", "apt-get install");
     assertNothingWritten();
-    Run.inProcess(List.of(), List.of("-Dorg.lwjgl.egl.libname=none"), "render", scan, "-o", picture)
+    Run.inNewProcess(
+            List.of(), List.of("-Dorg.lwjgl.egl.libname=none"), "render", scan, "-o", picture)
         .assertRefused(1, "no EGL library");
-    Run.inProcess(NO_EGL, List.of(), "doctor").assertRefused(1, "OpenGL");
+    Run.inNewProcess(NO_EGL, List.of(), "doctor").assertRefused(1, "OpenGL");
   }
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void hiddenWindowServesWhereEglIsMissing() throws Exception {
+  void hiddenWindowIsUsedWhenEglIsMissing() throws Exception {
     List<String> prefix = Stream.concat(NO_EGL.stream(), Stream.of("xvfb-run", "-a")).toList();
     assertTrue(
-        Run.inProcess(prefix, List.of(), "doctor").assertDone().out().contains("hidden window"));
+        Run.inNewProcess(prefix, List.of(), "doctor").assertDone().out().contains("hidden window"));
   }
 }

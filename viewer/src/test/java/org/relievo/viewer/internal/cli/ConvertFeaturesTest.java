@@ -29,7 +29,7 @@ class ConvertFeaturesTest {
 
   @TempDir Path folder;
 
-  /** A grid of x and y, with a step and a start, under a height and with class 2. */
+  /** Writes a square grid of class 2 points, with heights from a function of column and row. */
   private Path grid(double step, double start, DoubleBinaryOperator height) throws IOException {
     StringBuilder text = new StringBuilder("ply\nformat ascii 1.0\nelement vertex " + SIDE * SIDE);
     text.append("\nproperty double x\nproperty double y\nproperty double z\n");
@@ -44,9 +44,10 @@ class ConvertFeaturesTest {
   }
 
   private PointBatch convert(Path input, String output, String flags) {
-    List<Object> words = new ArrayList<>(List.of("convert", input, "-o", folder.resolve(output)));
-    words.addAll(List.of(flags.split(" ", -1)));
-    Run.of(words.toArray()).assertDone();
+    List<Object> arguments =
+        new ArrayList<>(List.of("convert", input, "-o", folder.resolve(output)));
+    arguments.addAll(List.of(flags.split(" ", -1)));
+    Run.of(arguments.toArray()).assertDone();
     try (PointSource source = Sources.open(folder.resolve(output))) {
       PointBatch all = new PointBatch(source.attributes(), 0);
       PointSource.Reader reader = source.reader(AttributeUnion.names(source.attributes()));
@@ -65,7 +66,7 @@ class ConvertFeaturesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"out.ply", "out.las"})
-  void attributesAreAddedInPlaceOfTheirNamesakes(String output) throws IOException {
+  void newAttributesReplaceThoseOfTheSameName(String output) throws IOException {
     PointBatch points =
         convert(grid(1, 500_000, (x, y) -> x), output, "--normals --features slope --memory 1M");
     assertEquals(SIDE * SIDE, points.size());
@@ -92,7 +93,7 @@ class ConvertFeaturesTest {
   }
 
   @Test
-  void outliersGoBeforeTheRestIsMeasured() throws IOException {
+  void outliersAreRemovedBeforeFeaturesAreComputed() throws IOException {
     Path input = grid(1, 0, (x, y) -> x == 50 && y == 90 ? 30 : 0);
     PointBatch points = convert(input, "out.ply", "--outliers 20 --features roughness");
     assertEquals(SIDE * SIDE - 1, points.size());
@@ -127,10 +128,10 @@ class ConvertFeaturesTest {
   }
 
   @Test
-  void theTemporaryFileGoesAndABadFolderIsNamed() throws IOException, InterruptedException {
+  void temporaryFileIsDeletedAndABadFolderIsReported() throws IOException, InterruptedException {
     Path scratch = folder.resolve("scratch");
     List<String> prefix = List.of("env", "TMPDIR=" + scratch);
-    Object[] words = {
+    Object[] arguments = {
       "convert",
       grid(1, 0, (x, y) -> 0),
       "--normals",
@@ -139,9 +140,9 @@ class ConvertFeaturesTest {
       "-o",
       folder.resolve("o.ply")
     };
-    Run.inProcess(prefix, List.of(), words).assertRefused(1, scratch.toString(), "TMPDIR");
+    Run.inNewProcess(prefix, List.of(), arguments).assertRefused(1, scratch.toString(), "TMPDIR");
     Files.createDirectory(scratch);
-    Run.inProcess(prefix, List.of(), words).assertDone();
+    Run.inNewProcess(prefix, List.of(), arguments).assertDone();
     try (Stream<Path> left = Files.list(scratch)) {
       assertEquals(List.of(), left.toList());
     }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What a conversion leaves behind, it names. */
+/** Checks that a conversion warns about everything that it drops. */
 class ConvertLossesTest {
   @TempDir Path folder;
 
@@ -17,19 +17,19 @@ class ConvertLossesTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  private static void assertSays(Run run, String words) {
-    assertTrue(run.assertDone().err().contains(words), run.err());
+  private static void assertWarns(Run run, String arguments) {
+    assertTrue(run.assertDone().err().contains(arguments), run.err());
   }
 
   @Test
-  void textColumnsAreKeptOrNamed() throws IOException {
+  void textColumnsAreKeptOrReported() throws IOException {
     Path list = file("in.csv", "Point,E,N,Z,Note,Remark\n1001,1.5,2,3,MH,\n1002,4,5,6,EP,\n");
     Path csv = folder.resolve("out.csv");
-    String words = "left out column 5 \"Note\", as";
-    assertSays(Run.of("convert", list, "--crs", 25_832, "--normals", "-o", csv), words);
-    assertSays(Run.of("convert", list, "-o", csv), words);
+    String arguments = "left out column 5 \"Note\", as";
+    assertWarns(Run.of("convert", list, "--crs", 25_832, "--normals", "-o", csv), arguments);
+    assertWarns(Run.of("convert", list, "-o", csv), arguments);
     assertEquals("x,y,z,point_number\n1.5,2,3,1001\n4,5,6,1002\n", Files.readString(csv));
-    assertSays(Run.of("convert", list, "--columns", "id,x,y,z,d", "-o", csv), words);
+    assertWarns(Run.of("convert", list, "--columns", "id,x,y,z,d", "-o", csv), arguments);
     Run.of("convert", list, "--columns", "id,x,y,z,_", "--strict", "-o", csv).assertDone();
     Run.of("info", list, "--strict").assertDone();
   }
@@ -39,7 +39,7 @@ class ConvertLossesTest {
     Path csv = folder.resolve("out.csv");
     Run.of("convert", file("m.csv", "x (m),y (m),z (m)\n1,2,3\n"), "--strict", "-o", csv)
         .assertDone();
-    assertSays(
+    assertWarns(
         Run.of("convert", file("ft.csv", "x,y,z (ft)\n1,2,3\n"), "-o", csv), "heights in ft");
   }
 
@@ -47,8 +47,8 @@ class ConvertLossesTest {
   void thinningCountsTheTrianglesThatItDrops() throws IOException {
     Path mesh = file("in.obj", "v 0 0 0\nv 9 9 9\nv 1 0 0\nv 1 1 0\nf 1 2 3\nf 1 3 4\n");
     Path ply = folder.resolve("out.ply");
-    assertSays(Run.of("convert", mesh, "--spacing", 5, "-o", ply), "left out 2 of 2 triangles");
-    assertSays(Run.of("convert", mesh, "--every", 2, "-o", ply), "left out 2 of 2 triangles");
+    assertWarns(Run.of("convert", mesh, "--spacing", 5, "-o", ply), "left out 2 of 2 triangles");
+    assertWarns(Run.of("convert", mesh, "--every", 2, "-o", ply), "left out 2 of 2 triangles");
     Run.of("convert", mesh, "--crop", "0,0,0,1,1,1", "--spacing", 0.1, "--strict", "-o", ply)
         .assertDone();
   }

@@ -50,7 +50,9 @@ class ConvertTest {
             + "\n");
   }
 
-  /** Millimetres on a map, with colours, a class, and each point's place as its time. */
+  /**
+   * Map coordinates to the millimetre, with colours, a class, and each point's index as its time.
+   */
   private Path survey(int count) {
     List<Attribute> attributes = new ArrayList<>();
     for (String name : List.of("red", "green", "blue", "classification")) {
@@ -110,21 +112,21 @@ class ConvertTest {
     Map<String, Double> whites =
         Map.of("las", 65535.0, "ply", 255.0, "obj", 1.0, "csv", 255.0, "xyz", 255.0);
     whites.forEach(
-        (ending, white) -> {
-          Path output = folder.resolve("out." + ending);
+        (extension, white) -> {
+          Path output = folder.resolve("out." + extension);
           Run run = Run.of("convert", input, "-o", output).assertDone();
           assertEquals("Wrote 3000 points to " + output, run.out().strip());
-          assertEquals(ending.equals("obj"), run.err().contains("warning"), run.err());
+          assertEquals(extension.equals("obj"), run.err().contains("warning"), run.err());
           PointBatch actual = read(output);
-          double slack = ending.equals("las") ? 2e-9 : 0;
-          assertArrayEquals(expected.x(), actual.x(), slack);
-          assertArrayEquals(expected.y(), actual.y(), slack);
-          assertArrayEquals(expected.z(), actual.z(), slack);
+          double tolerance = extension.equals("las") ? 2e-9 : 0;
+          assertArrayEquals(expected.x(), actual.x(), tolerance);
+          assertArrayEquals(expected.y(), actual.y(), tolerance);
+          assertArrayEquals(expected.z(), actual.z(), tolerance);
           for (int i = 0; i < expected.size(); i++) {
             assertEquals(
                 expected.column("blue").get(i) / 255, actual.column("blue").get(i) / white, 1e-6);
           }
-          if (!ending.equals("obj")) {
+          if (!extension.equals("obj")) {
             assertEquals(2999, actual.column("gps_time").get(2999));
           }
         });
@@ -164,7 +166,7 @@ class ConvertTest {
   }
 
   @Test
-  void namesStayText() throws IOException {
+  void attributeNamesAreEscapedInCsv() throws IOException {
     Path csv = folder.resolve("a.csv");
     Run.of("convert", ply("a.ply", "float =1+1,float a\"b;c", "1 2 3 0.1 4"), "-o", csv)
         .assertDone();
@@ -176,19 +178,19 @@ class ConvertTest {
     Path unit = ply("a.ply", "float red,float green,float blue", "0 0 0 1 0.2 0");
     Path shallow = ply("b.ply", "ushort red,ushort green,ushort blue,int mark", "1 1 1 255 51 0 9");
     Path deep = ply("c.ply", "ushort red,ushort green,ushort blue", "2 2 2 65535 13107 300");
-    for (String ending : List.of("las", "ply", "csv")) {
-      Path output = folder.resolve("out." + ending);
-      String said = Run.of("convert", unit, shallow, deep, "-o", output).assertDone().err();
-      assertTrue(said.contains("filled in mark with 0"), said);
-      assertEquals(ending.equals("ply"), said.contains("8 bits"), said);
+    for (String extension : List.of("las", "ply", "csv")) {
+      Path output = folder.resolve("out." + extension);
+      String warnings = Run.of("convert", unit, shallow, deep, "-o", output).assertDone().err();
+      assertTrue(warnings.contains("filled in mark with 0"), warnings);
+      assertEquals(extension.equals("ply"), warnings.contains("8 bits"), warnings);
       for (int i = 0; i < 3; i++) {
-        assertEquals(ending.equals("ply") ? 51 : 13_107, read(output).column("green").get(i));
+        assertEquals(extension.equals("ply") ? 51 : 13_107, read(output).column("green").get(i));
       }
     }
   }
 
   @Test
-  void pointsWithoutAPlaceAreLeftOutAloud() throws IOException {
+  void nonFinitePointsAreDroppedWithAWarning() throws IOException {
     Path input = ply("a.ply", "int mark", "1 2 3 1", "nan 2 3 2", "4 5 6 3");
     Path las = folder.resolve("a.las");
     assertTrue(Run.of("convert", input, "-o", las).assertDone().err().contains("left out 1 point"));
@@ -196,7 +198,7 @@ class ConvertTest {
   }
 
   @Test
-  void aWildPointCostsPrecisionAloudUnlessItIsCropped() throws IOException {
+  void farOutlierWarnsOfLostPrecisionUnlessCropped() throws IOException {
     Path input = ply("a.ply", "int mark", "1.25 2 3 1", "1e30 2 3 2", "4.5 5 6 3");
     Path las = folder.resolve("a.las");
     assertTrue(Run.of("convert", input, "-o", las).assertDone().err().contains("moved by up to"));
@@ -260,7 +262,7 @@ class ConvertTest {
 
   @Test
   void runningOutOfMemoryNamesTheSpacing() throws IOException, InterruptedException {
-    Run.inProcess(
+    Run.inNewProcess(
             List.of(),
             List.of("-Xmx32m"),
             "convert",

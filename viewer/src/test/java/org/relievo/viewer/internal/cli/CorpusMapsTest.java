@@ -59,7 +59,7 @@ class CorpusMapsTest {
     "topography_terrain, 1, 0.85",
     "autzen_park_rgb, 0.3048, 0.9"
   })
-  void theFoundGroundIsNearTheClassifiedOne(String scene, double unit, double least)
+  void filteredGroundIsCloseToClassifiedGround(String scene, double unit, double minShare)
       throws IOException {
     Path scan = corpus("scenes/" + scene + ".laz");
     PointBatch bare = new PointBatch(List.of(), 0);
@@ -108,7 +108,7 @@ class CorpusMapsTest {
         "%s: median %.2f m, RMS %.2f m, %.1f%% within 0.5 m%n",
         scene, errors[errors.length / 2], rms, 100 * near);
     assertTrue(
-        near >= least
+        near >= minShare
             && errors.length
                 > 0.8 * IntStream.range(0, truth.length).filter(i -> truth[i] != -9999).count());
   }

@@ -24,7 +24,7 @@ import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.GdalRaster;
 import org.relievo.viewer.internal.Tools;
 
-/** GDAL judges where maps lie. */
+/** Checks the georeferencing of maps against GDAL. */
 class MapsTest {
   private static final double EAST = Scans.EAST;
   private static final double NORTH = Scans.NORTH;
@@ -50,10 +50,10 @@ class MapsTest {
   }
 
   private Path map(Path input, String name, Object... more) {
-    List<Object> words =
+    List<Object> arguments =
         new ArrayList<>(List.of("render", input, "--resolution", 0.5, "-o", folder.resolve(name)));
-    words.addAll(List.of(more));
-    Run.of(words.toArray()).assertDone();
+    arguments.addAll(List.of(more));
+    Run.of(arguments.toArray()).assertDone();
     return folder.resolve(name);
   }
 
@@ -116,7 +116,7 @@ class MapsTest {
   }
 
   @Test
-  void aSystemWithNoCodeIsCarriedInTheFile() throws IOException {
+  void crsWithoutEpsgCodeIsEmbedded() throws IOException {
     Path prj =
         Files.writeString(
             folder.resolve("grid.wkt"),
@@ -133,7 +133,7 @@ class MapsTest {
   }
 
   @Test
-  void degreesAreMappedInMetresAtTheirPlace() throws IOException {
+  void degreesAreMappedInMetresAndGeoreferenced() throws IOException {
     StringBuilder text = new StringBuilder("x,y,z\n");
     for (int i = 0; i < 2500; i++) {
       text.append(10 + 2e-5 * (i % 50))

@@ -25,7 +25,7 @@ import org.relievo.io.Sources;
 class MeshCommandTest {
   @TempDir Path folder;
 
-  /** The row of a point of a grid. */
+  /** Gives the line of text for one grid point. */
   private interface Row {
     String at(int i, int j);
   }
@@ -55,7 +55,7 @@ class MeshCommandTest {
     return new Vector3d(mesh.vertices().x()[i], mesh.vertices().y()[i], mesh.vertices().z()[i]);
   }
 
-  /** Each as long as its triangle's area. */
+  /** The triangles' normals, each with a length equal to its triangle's area. */
   private static Stream<Vector3d> normals(Mesh mesh) {
     return IntStream.range(0, mesh.triangleCount())
         .mapToObj(
@@ -205,7 +205,7 @@ class MeshCommandTest {
     mesh(scan, "--method", "poisson").assertRefused(2, "ground, plane or 3d");
     mesh(scan, "--max-edge", "-1").assertRefused(2, "above 0");
     mesh(scan, "--toward", "1,2").assertRefused(2, "x,y,z");
-    mesh(scan, "--method", "3d", "--max-edge", "1").assertRefused(2, "does not go with");
+    mesh(scan, "--method", "3d", "--max-edge", "1").assertRefused(2, "cannot be used with");
     Run.of("mesh", scan, "-o", folder.resolve("out.las")).assertRefused(2, ".ply or .obj");
   }
 

@@ -68,7 +68,7 @@ class PrintsAndAnimationsTest {
   }
 
   @Test
-  void anElevationAndItsBarAreTrueOnPaper() throws IOException {
+  void elevationAndScaleBarPrintToScale() throws IOException {
     Image print =
         render(
             "print.png",
@@ -215,7 +215,7 @@ class PrintsAndAnimationsTest {
 
   @Test
   void withoutFfmpegAnMp4IsRefusedAtOnce() throws Exception {
-    Run.inProcess(
+    Run.inNewProcess(
             List.of("env", "PATH=" + folder),
             List.of(),
             "animate",

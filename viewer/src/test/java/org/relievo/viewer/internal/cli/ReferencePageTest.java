@@ -10,14 +10,14 @@ import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** Keeps docs/settings.md equal to the table. {@code ./check --fix} rewrites it. */
+/** Checks docs/settings.md against {@link Options}. {@code ./check --fix} rewrites the page. */
 class ReferencePageTest {
   private static final Path PAGE = Path.of("../docs/settings.md");
   private static final String MARK =
       "<!-- From here on, ./check --fix writes the page from the settings table. -->\n";
 
   @Test
-  void pageMatchesTheTable() throws IOException {
+  void pageMatchesTheOptions() throws IOException {
     String page = Files.readString(PAGE);
     StringBuilder expected = new StringBuilder(page.substring(0, page.indexOf(MARK))).append(MARK);
     for (Option.OptionGroup group : Option.OptionGroup.values()) {
@@ -29,7 +29,7 @@ class ReferencePageTest {
         if (option.group() == group) {
           // Also shows that the default is a value of its own type.
           Settings.defaults().get(option);
-          String fallback =
+          String defaultText =
               option.defaultText().isEmpty() ? "none" : "`" + option.defaultText() + "`";
           expected.append(
               String.join(
@@ -37,7 +37,7 @@ class ReferencePageTest {
                   "| `" + option.flag() + "`",
                   option.help(),
                   option.type().allowed(),
-                  fallback + " |\n"));
+                  defaultText + " |\n"));
         }
       }
     }

@@ -71,12 +71,12 @@ class ReliefTest {
 
   private static Path relief(Path scan, String product, double resolution, Object... more) {
     Path output = folder.resolve(product + ".tif");
-    List<Object> words =
+    List<Object> arguments =
         new ArrayList<>(
             List.of(
                 "relief", scan, "--product", product, "--resolution", resolution, "-o", output));
-    words.addAll(List.of(more));
-    Run.of(words.toArray()).assertDone();
+    arguments.addAll(List.of(more));
+    Run.of(arguments.toArray()).assertDone();
     return output;
   }
 
@@ -110,7 +110,7 @@ class ReliefTest {
   }
 
   @Test
-  void unclassifiedGroundIsFoundAndThatIsSaid() throws IOException {
+  void unclassifiedGroundIsFilteredWithAWarning() throws IOException {
     Path bare = Scans.write(folder.resolve("bare.las"), scan(false));
     Path output = folder.resolve("found.tif");
     Tools.assertHas(
@@ -204,7 +204,7 @@ class ReliefTest {
   void aFullDiskOrACancelKeepsTheFileThatWasThere(@TempDir Path own) throws Exception {
     Path kept = Files.writeString(own.resolve("kept.tif"), "mine");
     List<String> small = List.of("sh", "-c", "ulimit -f 16; exec \"$@\"", "sh");
-    Run.inProcess(
+    Run.inNewProcess(
             small,
             List.of("-XX:-UsePerfData"),
             "relief",

@@ -28,7 +28,7 @@ import org.relievo.viewer.internal.viewfile.RenderCommandLine;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** Gives the line to a real shell, and the shell's words to the real parser. */
+/** Passes the command line through a real shell, and its arguments to the real parser. */
 class RenderLineTest {
   private final Path folder;
 
@@ -50,7 +50,7 @@ class RenderLineTest {
   }
 
   @Test
-  void anyViewComesBackFromTheShellAsItWas() throws IOException {
+  void anyViewSurvivesARoundTripThroughTheShell() throws IOException {
     Random random = new Random(11);
     for (int i = 0; i < 150; i++) {
       // Java cannot name other files in every locale.
@@ -64,10 +64,11 @@ class RenderLineTest {
               .withInputs(List.of(hidden, ViewInput.file(Files.createFile(scan))));
       String line = RenderCommandLine.of(view, "out.png", ShellQuoting.POSIX);
       assertFalse(line.contains("\u001b") || line.contains("\t"), line);
-      List<String> words = throughShell(line);
-      assertEquals("render", words.get(0));
+      List<String> arguments = throughShell(line);
+      assertEquals("render", arguments.get(0));
       Command render = new RenderCommand();
-      List<String> strict = Stream.concat(words.stream().skip(1), Stream.of("--strict")).toList();
+      List<String> strict =
+          Stream.concat(arguments.stream().skip(1), Stream.of("--strict")).toList();
       Invocation invocation =
           new Invocation(
               render, Arguments.parse(strict, render), new Console(System.out, System.err, false));

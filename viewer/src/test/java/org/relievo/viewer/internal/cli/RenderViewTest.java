@@ -59,7 +59,7 @@ class RenderViewTest {
   }
 
   @Test
-  void aHiddenInputLendsItsCrsAndMayBeMissing() throws IOException {
+  void hiddenInputSuppliesTheCrsAndMayBeMissing() throws IOException {
     Run.of("convert", scan, "--crs", "EPSG:25832", "-o", folder.resolve("placed.las")).assertDone();
     Files.writeString(
         view,

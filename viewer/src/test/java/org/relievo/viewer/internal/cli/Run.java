@@ -32,7 +32,7 @@ record Run(int status, String out, String err) {
   }
 
   /** Runs in a new Java with no display, behind a prefix such as {@code env A=b}. */
-  static Run inProcess(List<String> prefix, List<String> javaOptions, Object... arguments)
+  static Run inNewProcess(List<String> prefix, List<String> javaOptions, Object... arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(prefix);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -55,11 +55,11 @@ record Run(int status, String out, String err) {
     return this;
   }
 
-  void assertRefused(int expectedStatus, String... words) {
+  void assertRefused(int expectedStatus, String... arguments) {
     assertEquals(expectedStatus, status, err);
     assertEquals(1, err.lines().count(), err);
     assertTrue(err.startsWith("error: ") && !err.contains("Exception"), err);
-    for (String word : words) {
+    for (String word : arguments) {
       assertTrue(err.contains(word), err);
     }
   }

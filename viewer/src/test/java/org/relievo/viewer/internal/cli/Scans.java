@@ -32,7 +32,7 @@ final class Scans {
             }));
   }
 
-  /** As LAS in UTM zone 30N, by way of text. */
+  /** Writes LAS in UTM zone 30N, by converting a CSV file. */
   static Path write(Path file, PointBatch points) throws IOException {
     StringBuilder text = new StringBuilder("x,y,z");
     points.attributes().forEach(attribute -> text.append(',').append(attribute.name()));

@@ -19,12 +19,12 @@ class ShellHelpTest {
     "--exag, --exaggeration",
     "--edl-strength, --edl.strength"
   })
-  void aMistypedFlagGetsASuggestion(String typed, String meant) {
-    Run.of("render", "a.laz", typed, "1").assertRefused(2, typed, "did you mean " + meant + "?");
+  void aMistypedFlagGetsASuggestion(String typed, String expected) {
+    Run.of("render", "a.laz", typed, "1").assertRefused(2, typed, "did you mean " + expected + "?");
   }
 
   @Test
-  void soDoesACommandButNotNonsense() {
+  void mistypedCommandGetsASuggestionButNonsenseDoesNot() {
     Run.of("rendr", "a.laz").assertRefused(2, "did you mean render?");
     assertFalse(Run.of("render", "--xylophone").err().contains("did you mean"));
   }
@@ -33,15 +33,15 @@ class ShellHelpTest {
   void everyCommandHasExamplesThatItCanParse() {
     for (Command command : Cli.commands()) {
       List<String> examples =
-          command.syntax().notes().stream()
-              .filter(line -> line.startsWith("  relievo " + command.name()))
+          command.syntax().examples().stream()
+              .filter(line -> line.startsWith("relievo " + command.name()))
               .toList();
       assertFalse(examples.isEmpty(), command.name());
       for (String example : examples) {
-        List<String> words = List.of(example.strip().replace("'", "").split(" +"));
+        List<String> arguments = List.of(example.strip().replace("'", "").split(" +"));
         new Invocation(
                 command,
-                Arguments.parse(words.subList(2, words.size()), command),
+                Arguments.parse(arguments.subList(2, arguments.size()), command),
                 new Console(System.out, System.err, false))
             .settings(Settings.defaults());
       }

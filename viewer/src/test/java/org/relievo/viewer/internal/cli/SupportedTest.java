@@ -62,7 +62,8 @@ class SupportedTest {
   private static Stream<String> flags() {
     return Cli.commands().stream()
         .flatMap(
-            command -> command.syntax().flags().stream().map(flag -> command.name() + " " + flag));
+            command ->
+                command.syntax().flagNames().stream().map(flag -> command.name() + " " + flag));
   }
 
   private static Set<String> supported() {

@@ -36,11 +36,11 @@ class SurveyCommandsTest {
   }
 
   private Path profile(String name, Object... more) {
-    List<Object> words =
+    List<Object> arguments =
         new ArrayList<>(
             List.of("profile", ramp, "--line", LINE, "--width", 1, "-o", folder.resolve(name)));
-    words.addAll(List.of(more));
-    Run.of(words.toArray()).assertDone();
+    arguments.addAll(List.of(more));
+    Run.of(arguments.toArray()).assertDone();
     return folder.resolve(name);
   }
 
@@ -61,7 +61,7 @@ class SurveyCommandsTest {
   }
 
   @Test
-  void aProfileBeyondMemoryIsTheSame() throws IOException {
+  void profileLargerThanMemoryIsTheSame() throws IOException {
     Path dense = Scans.grid(folder.resolve("dense.las"), 400, 0.05, (x, y) -> x * y / 50);
     for (String memory : List.of("4M", "1G")) {
       Run.of(

@@ -108,7 +108,7 @@ class TilesTest {
   }
 
   @Test
-  void foundGroundShowsNoJoins() throws IOException {
+  void filteredGroundHasNoSeams() throws IOException {
     PointBatch all = Clouds.readAll(Datasets.airborne(150_000, 1));
     PointBatch bare = new PointBatch(List.of(), 0);
     bare.append(all, 0, all.size());
@@ -128,7 +128,7 @@ class TilesTest {
   }
 
   @Test
-  void resumesWithoutRedoingOrTrustingAndNoticesChanges() throws IOException {
+  void resumeReusesIntactTilesAndRedrawsDamagedOrStaleOnes() throws IOException {
     Path survey = copyOfTheSurvey();
     Tools.assertHas(tiles(survey, "--product dem").assertDone().out(), "6 files as 12 tiles in");
     GdalRaster first = mosaic();
@@ -140,9 +140,9 @@ class TilesTest {
     Files.delete(written.get(0));
     Files.write(written.get(1), Arrays.copyOf(Files.readAllBytes(written.get(1)), 100));
     Path unfinished = Files.writeString(folder.resolve("out/.relievo-12ab"), "half");
-    try (DirectoryStream<Path> digests =
+    try (DirectoryStream<Path> statistics =
         Files.newDirectoryStream(folder.resolve("out/.relievo"), "*.digest")) {
-      Files.writeString(digests.iterator().next(), "damaged");
+      Files.writeString(statistics.iterator().next(), "damaged");
     }
     Tools.assertHas(
         tiles(survey, "--product dem --threads 1").assertDone().out(), "(10 done before)");
@@ -171,7 +171,7 @@ class TilesTest {
   }
 
   @Test
-  void wrongHeadersAndAFarStrayCostNothing() throws IOException {
+  void wrongHeaderBoundsAndAFarOutlierAddFewTiles() throws IOException {
     Path survey = copyOfTheSurvey();
     byte[] bytes = Files.readAllBytes(survey.resolve("4.las"));
     Arrays.fill(bytes, 179, 227, (byte) 0);

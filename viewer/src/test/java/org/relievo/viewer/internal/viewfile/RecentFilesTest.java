@@ -27,7 +27,7 @@ class RecentFilesTest {
   }
 
   @Test
-  void aDamagedListStartsAfresh(@TempDir Path folder) throws IOException {
+  void damagedListIsReplaced(@TempDir Path folder) throws IOException {
     for (String damage : List.of("", "[\"/a", "{}", "[7, null, \"relative\"]", "[\"/a\\u0000\"]")) {
       Files.writeString(folder.resolve("recent.json"), damage);
       new RecentFiles(folder).add(List.of(folder));
@@ -36,8 +36,7 @@ class RecentFilesTest {
   }
 
   @Test
-  void whereNothingCanBeWrittenTheListLastsAsLongAsTheWindow(@TempDir Path folder)
-      throws IOException {
+  void unwritableListIsKeptInMemory(@TempDir Path folder) throws IOException {
     RecentFiles recent = new RecentFiles(Files.createFile(folder.resolve("file")).resolve("below"));
     recent.add(List.of(folder.resolve("a")));
     recent.add(List.of(folder.resolve("b")));

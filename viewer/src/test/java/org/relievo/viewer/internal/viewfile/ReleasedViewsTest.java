@@ -19,7 +19,7 @@ import org.relievo.viewer.internal.options.Options;
 class ReleasedViewsTest {
   @ParameterizedTest
   @ValueSource(strings = {"1.0.0.json", "1.0.0.png"})
-  void opensWholeAndSavesAllThatItHeld(String name, @TempDir Path folder) throws IOException {
+  void releasedViewOpensAndSavesWithoutLoss(String name, @TempDir Path folder) throws IOException {
     Path released = Path.of("src/test/resources/released");
     Path file = Files.copy(released.resolve(name), folder.resolve(name));
     View view = ViewFile.read(file);

@@ -111,7 +111,7 @@ class ViewFileTest {
   }
 
   @Test
-  void theOrderOfKeysDoesNotMatterAndTheMachinesAreIgnored() throws IOException {
+  void keyOrderAndMachineSettingsAreIgnored() throws IOException {
     Files.writeString(
         file,
         "{\"settings\": {\"edl.strength\": \"3\", \"threads\": 1, \"look\": \"clay\"}, \"version\": 1}");
@@ -138,7 +138,7 @@ class ViewFileTest {
   }
 
   @Test
-  void pathsHoldWhenTheFolderIsReachedThroughALink() throws IOException {
+  void pathsResolveThroughSymbolicLinks() throws IOException {
     Path link =
         Files.createSymbolicLink(
             folder.resolveSibling("link"), Files.createDirectories(folder.resolve("deep/er")));
@@ -151,7 +151,7 @@ class ViewFileTest {
   }
 
   @Test
-  void aFileThatTheViewRestsOnIsNeverOverwritten() throws IOException {
+  void fileThatTheViewDependsOnIsNeverOverwritten() throws IOException {
     Files.writeString(file, "polygons");
     View view = View.EMPTY.withSettings(Settings.defaults().with(Options.REGION, file.toString()));
     assertThrows(UsageException.class, () -> ViewFile.write(view, file));
@@ -176,11 +176,11 @@ class ViewFileTest {
           {"version": 1, "settings": {"edl.strength": 99}}         | settings.edl.strength: 99 is not allowed; give a number from 0 to 20
           {"version": 1, "settings": {"edl": null}}                | settings.edl has no value; give on or off
           {"version": 1, "settings": {"title": true}}              | settings.title: true is not allowed
-          {"version": 1, "settings": {"label": [1, 2, 3, "a"]}}    | give a list, each item being a place and a text
+          {"version": 1, "settings": {"label": [1, 2, 3, "a"]}}    | give a list, each item being a position and a text
           {"version": 1, "settings": {"crs": "gone.prj"}}          | gone.prj
           {"version": 1, "bookmarks": [{"name": "a", "camera": {"camera.eye": [1]}}]} | bookmarks[0].camera.camera.eye: [1] is not allowed
           """)
-  void aFaultIsNamedWithItsFileAndKey(String text, String expected) throws IOException {
+  void errorNamesTheFileAndKey(String text, String expected) throws IOException {
     Files.writeString(file, text);
     String message =
         String.valueOf(
