@@ -3,6 +3,8 @@ package org.relievo.viewer.internal.cli;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Suggests the command or flag that a mistyped one was meant to be. */

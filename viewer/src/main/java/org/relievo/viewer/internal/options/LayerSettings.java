@@ -8,6 +8,7 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.processing.internal.scene.LayerTransform;
 import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.PolygonRegion;
 
 /**
  * The settings that each {@link Layer} has for itself: its filter, its style and its transform. A

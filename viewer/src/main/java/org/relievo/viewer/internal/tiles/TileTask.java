@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.tiles;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import org.relievo.io.internal.image.Georeference;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;

@@ -29,10 +29,10 @@ import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** Passes the command line through a real shell, and its arguments to the real parser. */
-class RenderLineTest {
+class RenderCommandLineTest {
   private final Path folder;
 
-  RenderLineTest(@TempDir Path folder) {
+  RenderCommandLineTest(@TempDir Path folder) {
     this.folder = folder;
   }
 
