@@ -14,6 +14,7 @@ import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.image.SidecarFiles;
 import org.relievo.io.internal.json.JsonNumber;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.RoundNumbers;
@@ -36,23 +37,12 @@ import org.relievo.processing.internal.scene.WorkingFrame;
 public final class AnnotationExport implements AutoCloseable {
   public static final List<String> EXTENSIONS = List.of("geojson", "csv", "dxf");
 
-  /** The keys that say how an annotation is measured and shown, which an import reads back. */
-  static final List<String> OPTIONS =
-      List.of(
-          Annotation.WIDTH,
-          Annotation.BASE,
-          Annotation.ROBUST,
-          Annotation.REACH,
-          Annotation.TOWARD,
-          Annotation.VISIBLE,
-          Annotation.REFERENCE);
-
   private final OutputFile file;
   private final String extension;
   private final List<String> warnings = new ArrayList<>();
   private final SidecarFiles sidecarFiles;
 
-  /** Starts the file, so that a wrong name fails before the work. */
+  /** Creates the file at once, so that a bad name fails before anything is measured. */
   public AnnotationExport(Path path) {
     extension = InputFile.extensionOf(path);
     if (!EXTENSIONS.contains(extension)) {
@@ -63,16 +53,15 @@ public final class AnnotationExport implements AutoCloseable {
     sidecarFiles = new SidecarFiles(path);
   }
 
-  /** Returns the warnings. Nothing is in place before {@link #commit}. */
-  public List<String> write(List<Measurement> findings, Scene scene) {
-    warnings.addAll(new Measurements(findings, null).troubles());
-    List<VectorFeature> shapes = new ArrayList<>();
-    findings.forEach(
-        measurement -> shapes.add(shape(shapes.size() + 1, measurement, scene.frame())));
+  /** Writes them and returns the warnings. The file appears only on {@link #commit}. */
+  public List<String> write(List<Measurement> results, Scene scene) {
+    warnings.addAll(new Measurements(results, null).troubles());
+    List<VectorFeature> features = new ArrayList<>();
+    results.forEach(result -> features.add(feature(features.size() + 1, result, scene.frame())));
     switch (extension) {
-      case "geojson" -> GeoJsonFeatures.write(shapes, scene.crs(), file);
-      case "csv" -> CsvFeatures.write(shapes, file);
-      default -> draw(findings, scene.frame());
+      case "geojson" -> GeoJsonFeatures.write(features, scene.crs(), file);
+      case "csv" -> CsvFeatures.write(features, file);
+      default -> writeDxf(results, scene.frame());
     }
     if (!extension.equals("geojson")) {
       Crs crs = scene.crs();
@@ -85,8 +74,8 @@ public final class AnnotationExport implements AutoCloseable {
     return warnings.stream().map(warning -> file.path() + ": " + warning).toList();
   }
 
-  private static VectorFeature shape(int number, Measurement measurement, WorkingFrame frame) {
-    Annotation annotation = measurement.annotation();
+  private static VectorFeature feature(int number, Measurement result, WorkingFrame frame) {
+    Annotation annotation = result.annotation();
     Map<String, Object> properties = new LinkedHashMap<>();
     properties.put("number", (double) number);
     properties.put("kind", annotation.kind().word());
@@ -94,12 +83,11 @@ public final class AnnotationExport implements AutoCloseable {
     properties.put("unit", frame.unit() == null ? "unknown" : frame.unit().name());
     properties.put(
         "height_unit", frame.heightUnit() == null ? "unknown" : frame.heightUnit().name());
-    for (MeasuredValue figure : measurement.figures()) {
-      properties.put(
-          figure.key(),
-          BigDecimal.valueOf(figure.value()).setScale(7, RoundingMode.HALF_EVEN).doubleValue());
+    for (MeasuredValue value : result.figures()) {
+      BigDecimal rounded = BigDecimal.valueOf(value.value()).setScale(7, RoundingMode.HALF_EVEN);
+      properties.put(value.key(), rounded.doubleValue());
     }
-    for (String key : OPTIONS) {
+    for (String key : Annotation.OPTIONS) {
       Object value = annotation.keys().get(key);
       if (value != null) {
         properties.put(key, value instanceof JsonNumber ? (Object) annotation.number(key) : value);
@@ -109,21 +97,26 @@ public final class AnnotationExport implements AutoCloseable {
     if (toward != null) {
       properties.put(Annotation.TOWARD, toward.list());
     }
-    return new VectorFeature(
-        formOf(annotation),
-        annotation.places().stream().map(FilePosition::array).toList(),
-        properties);
+    return new VectorFeature(geometryOf(annotation), fileVertices(result), properties);
   }
 
-  private static GeometryType formOf(Annotation annotation) {
+  private static List<double[]> fileVertices(Measurement result) {
+    return result.annotation().places().stream().map(FilePosition::array).toList();
+  }
+
+  private static List<double[]> workingVertices(Measurement result) {
+    return result.corners().stream().map(at -> new double[] {at.x(), at.y(), at.z()}).toList();
+  }
+
+  private static GeometryType geometryOf(Annotation annotation) {
     if (annotation.places().size() < 2) {
       return annotation.places().isEmpty() ? GeometryType.NONE : GeometryType.POINT;
     }
     return annotation.kind().isClosed() ? GeometryType.POLYGON : GeometryType.LINE;
   }
 
-  /** A drawing has one unit and z up, so those of the working frame, unless it is in degrees. */
-  private void draw(List<Measurement> findings, WorkingFrame frame) {
+  /** A DXF has one unit and z up, so it uses the working frame unless the scene is in degrees. */
+  private void writeDxf(List<Measurement> results, WorkingFrame frame) {
     boolean degrees = frame.projection() != null;
     if (degrees) {
       warnings.add(
@@ -132,40 +125,33 @@ public final class AnnotationExport implements AutoCloseable {
       warnings.add(
           "has its heights in " + frame.unit().symbol() + " too, as a drawing has one unit");
     }
-    Function<Measurement, List<double[]>> placed =
-        measurement ->
-            degrees
-                ? measurement.annotation().places().stream().map(FilePosition::array).toList()
-                : measurement.corners().stream()
-                    .map(at -> new double[] {at.x(), at.y(), at.z()})
-                    .toList();
-    BoundsBuilder all = new BoundsBuilder();
-    findings.forEach(measurement -> placed.apply(measurement).forEach(all::add));
-    double span = all.isEmpty() ? 0 : Math.max(all.max(0) - all.min(0), all.max(1) - all.min(1));
-    double type =
+    Function<Measurement, List<double[]>> verticesOf =
+        degrees ? AnnotationExport::fileVertices : AnnotationExport::workingVertices;
+    BoundsBuilder bounds = new BoundsBuilder();
+    results.forEach(result -> verticesOf.apply(result).forEach(bounds::add));
+    BoundingBox box = bounds.build();
+    double span = box.isEmpty() ? 0 : Math.max(box.size(0), box.size(1));
+    double textHeight =
         RoundNumbers.roundBelow(span > 0 ? span / 80 : degrees ? 1e-5 : 0.2).doubleValue();
     List<String> layers =
-        findings.stream()
-            .map(measurement -> measurement.annotation().kind().name())
+        results.stream()
+            .map(result -> result.annotation().kind().name())
             .distinct()
             .flatMap(name -> Stream.of(name, name + "_TEXT"))
             .toList();
     DxfWriter dxf = new DxfWriter(file, degrees ? null : frame.unit(), layers);
-    for (Measurement measurement : findings) {
-      Annotation annotation = measurement.annotation();
-      List<double[]> places = placed.apply(measurement);
+    for (Measurement result : results) {
+      Annotation annotation = result.annotation();
+      List<double[]> vertices = verticesOf.apply(result);
       String layer = annotation.kind().name();
-      if (places.size() == 1) {
-        dxf.point(layer, places.get(0));
-      } else if (places.size() > 1) {
-        dxf.polyline(layer, places, annotation.kind().isClosed());
+      if (vertices.size() == 1) {
+        dxf.point(layer, vertices.get(0));
+      } else if (vertices.size() > 1) {
+        dxf.polyline(layer, vertices, annotation.kind().isClosed());
       }
-      if (!places.isEmpty()) {
-        dxf.text(
-            layer + "_TEXT",
-            measurement.label(),
-            type,
-            places.get(annotation.kind() == AnnotationKind.ANGLE ? 1 : 0));
+      if (!vertices.isEmpty()) {
+        double[] anchor = vertices.get(annotation.kind() == AnnotationKind.ANGLE ? 1 : 0);
+        dxf.text(layer + "_TEXT", result.label(), textHeight, anchor);
       }
     }
     dxf.finish();

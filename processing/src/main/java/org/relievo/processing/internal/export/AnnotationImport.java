@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.source.InputFile;
@@ -24,70 +25,51 @@ import org.relievo.processing.internal.measure.NearestHeightFinder;
 import org.relievo.processing.internal.scene.Scene;
 
 /**
- * Annotations from CSV or GeoJSON. Where a file does not say what they are, points become notes,
- * lines distances, and polygons areas.
+ * Reads annotations from CSV or GeoJSON. Unless the file names their kinds, points become notes,
+ * lines become distances, and polygons become areas.
  */
 public record AnnotationImport(List<Annotation> annotations, List<String> warnings) {
   public static final List<String> EXTENSIONS = List.of("geojson", "json", "csv", "txt", "tsv");
 
-  private static final List<String> TEXTS =
-      List.of(
-          Annotation.TEXT,
-          "note",
-          "label",
-          "name",
-          "title",
-          "description",
-          "comment",
-          "remark",
-          "id");
+  private static final List<String> TEXT_PROPERTIES =
+      List.of("text", "note", "label", "name", "title", "description", "comment", "remark", "id");
 
-  /**
-   * Reads a file, and the scene's points if some places have no height.
-   *
-   * @param box around the scene, in file coordinates
-   */
+  /** Reads a file, and the scene if heights are missing. The box is in file coordinates. */
   public static AnnotationImport read(Path path, Scene scene, BoundingBox box, JobContext job) {
     String extension = InputFile.extensionOf(path);
     if (!EXTENSIONS.contains(extension)) {
       throw new UsageException(
           path + ": annotations cannot be read from this format; give a .geojson or .csv file");
     }
-    List<VectorFeature> shapes =
-        extension.endsWith("json")
-            ? GeoJsonFeatures.read(path, scene.crs())
-            : CsvFeatures.read(path, scene.crs());
-    if (shapes.isEmpty()) {
+    Crs crs = scene.crs();
+    List<VectorFeature> features =
+        extension.endsWith("json") ? GeoJsonFeatures.read(path, crs) : CsvFeatures.read(path, crs);
+    if (features.isEmpty()) {
       throw new RelievoException(path + ": holds no points, lines or polygons; export it again");
     }
-    List<double[]> places =
-        shapes.stream().flatMap(vectorFeature -> vectorFeature.vertices().stream()).toList();
+    List<double[]> vertices =
+        features.stream().flatMap(feature -> feature.vertices().stream()).toList();
     List<String> warnings = new ArrayList<>();
-    long outside = places.stream().filter(at -> !box.contains(at[0], at[1], box.minZ())).count();
+    long outside = vertices.stream().filter(at -> !box.contains(at[0], at[1], box.minZ())).count();
     if (outside > 0) {
-      warnings.add(
-          path
-              + ": has "
-              + StringUtils.pluralize(outside, "place", "places")
-              + " outside the scene; check its coordinate system");
+      String count = StringUtils.pluralize(outside, "place", "places");
+      warnings.add(path + ": has " + count + " outside the scene; check its coordinate system");
     }
-    List<double[]> flat = places.stream().filter(at -> Double.isNaN(at[2])).toList();
-    if (!flat.isEmpty()) {
+    List<double[]> noHeight = vertices.stream().filter(at -> Double.isNaN(at[2])).toList();
+    if (!noHeight.isEmpty()) {
       if (scene.frame().yUp()) {
         throw new RelievoException(
             path + ": has places with no z, which a scene with y up needs; add it");
       }
-      NearestHeightFinder.drape(flat, scene, box, job);
+      NearestHeightFinder.drape(noHeight, scene, box, job);
+      String count = StringUtils.pluralize(noHeight.size(), "place", "places");
       warnings.add(
-          path
-              + ": has "
-              + StringUtils.pluralize(flat.size(), "place", "places")
-              + " with no height, which took that of the nearest point");
+          path + ": has " + count + " with no height, which took that of the nearest point");
     }
     List<Annotation> annotations = new ArrayList<>();
-    for (VectorFeature vectorFeature : shapes) {
+    for (VectorFeature feature : features) {
       try {
-        annotations.add(AnnotationJson.read(treeOf(vectorFeature)));
+        annotations.add(AnnotationJson.read(toJson(feature)));
       } catch (RelievoException e) {
         throw new RelievoException(
             path + ": feature " + (annotations.size() + 1) + ": " + e.getMessage(), e);
@@ -96,38 +78,36 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
     return new AnnotationImport(annotations, warnings);
   }
 
-  private static Map<String, Object> treeOf(VectorFeature vectorFeature) {
-    Map<String, Object> properties = vectorFeature.properties();
+  private static Map<String, Object> toJson(VectorFeature feature) {
+    Map<String, Object> properties = feature.properties();
     Map<String, Object> tree = new LinkedHashMap<>();
     AnnotationKind stated = AnnotationKind.named(properties.get("kind"));
-    AnnotationKind usual =
-        switch (vectorFeature.geometryType()) {
+    AnnotationKind byGeometry =
+        switch (feature.geometryType()) {
           case NONE, POINT -> AnnotationKind.NOTE;
           case LINE -> AnnotationKind.DISTANCE;
           case POLYGON -> AnnotationKind.AREA;
         };
-    tree.put("kind", (stated == null ? usual : stated).word());
-    TEXTS.stream()
+    tree.put("kind", (stated == null ? byGeometry : stated).word());
+    TEXT_PROPERTIES.stream()
         .map(properties::get)
         .filter(text -> text != null && !text.equals(""))
+        .map(text -> text instanceof String ? text : JsonTree.toLine(text))
         .findFirst()
-        .ifPresent(
-            text ->
-                tree.put(Annotation.TEXT, text instanceof String ? text : JsonTree.toLine(text)));
+        .ifPresent(text -> tree.put(Annotation.TEXT, text));
     // Another program's "width" or "base" means something else.
-    for (String key : stated == null ? List.<String>of() : AnnotationExport.OPTIONS) {
+    for (String key : stated == null ? List.<String>of() : Annotation.OPTIONS) {
       Object value = properties.get(key);
       if (value != null) {
-        tree.put(key, value instanceof String cell ? valueOf(cell) : value);
+        tree.put(key, value instanceof String cell ? parseCell(cell) : value);
       }
     }
-    tree.put(
-        "points",
-        vectorFeature.vertices().stream().map(at -> Arrays.stream(at).boxed().toList()).toList());
+    List<double[]> vertices = feature.vertices();
+    tree.put("points", vertices.stream().map(at -> Arrays.stream(at).boxed().toList()).toList());
     return tree;
   }
 
-  private static Object valueOf(String cell) {
+  private static Object parseCell(String cell) {
     String word = cell.strip().toLowerCase(Locale.ROOT);
     Object parsed =
         JsonTree.parseLine(word.contains(" ") ? "[" + word.replace(' ', ',') + "]" : word);

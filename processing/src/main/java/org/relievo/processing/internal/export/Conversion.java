@@ -10,6 +10,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.ExportFormat;
 import org.relievo.io.internal.format.export.ExportJob;
+import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.format.table.TableFormat;
 import org.relievo.io.internal.util.JobContext;
@@ -38,11 +39,7 @@ public record Conversion(
   /** What was written. */
   public record ConversionResult(long points, long triangles) {}
 
-  /**
-   * Writes and commits the file.
-   *
-   * @param review gets the warnings before the commit, which it may prevent by throwing
-   */
+  /** Writes and commits the file. The review gets the warnings first, and may throw. */
   public ConversionResult write(Scene scene, OutputFile file, Consumer<List<String>> review) {
     // An unknown format is refused before the work, and so is a filter that an input cannot answer.
     ExportFormat.of(file.path());
@@ -70,15 +67,17 @@ public record Conversion(
       PointMask removed,
       OutputFile file,
       Consumer<List<String>> review) {
-    ExportJob exportJob = OrderedWriter.jobFor(scene, sources, file, job);
-    try (Exporter exporter = ExportFormat.of(file.path()).start(exportJob)) {
-      List<InputCounts> counts = writePoints(scene, exportJob, exporter, removed);
+    ExportJob export = OrderedWriter.jobFor(scene, sources, file, job);
+    try (Exporter exporter = ExportFormat.of(file.path()).start(export)) {
+      List<InputCounts> counts = writePoints(scene, export, exporter, removed);
       List<String> warnings = new ArrayList<>();
-      ConversionResult result = new ConversionResult(0, 0);
+      long points = 0;
+      long triangles = 0;
       for (int i = 0; i < sources.size(); i++) {
-        result = finishInput(exportJob.inputs().get(i), counts.get(i), exporter, result, warnings);
+        triangles += finishInput(export.inputs().get(i), counts.get(i), exporter, points, warnings);
+        points += counts.get(i).written.get();
       }
-      if (result.points() == 0 && (scene.isFiltered() || scene.hidesNoise())) {
+      if (points == 0 && (scene.isFiltered() || scene.hidesNoise())) {
         warnings.add(file.path() + ": no point passes the filters, so the file has none");
       }
       exporter.finish().forEach(warning -> warnings.add(file.path() + ": " + warning));
@@ -88,28 +87,24 @@ public record Conversion(
       review.accept(warnings);
       exporter.commitSidecars();
       file.commit();
-      return result;
+      return new ConversionResult(points, triangles);
     }
   }
 
   private List<InputCounts> writePoints(
-      Scene scene, ExportJob exportJob, Exporter exporter, PointMask removed) {
+      Scene scene, ExportJob export, Exporter exporter, PointMask removed) {
     try {
       boolean finiteOnly = spacing > 0 || !exporter.supportsNonFinite();
-      return new OrderedWriter(
-              scene, exportJob, exporter, removed::indicesIn, thinning(exportJob.crs()), finiteOnly)
+      Thinning thinning = thinning(export.crs());
+      return new OrderedWriter(scene, export, exporter, removed::indicesIn, thinning, finiteOnly)
           .run();
     } catch (OutOfMemoryError e) {
       String remedy =
           spacing > 0
               ? " for the cubes of --spacing; choose a larger spacing, convert fewer files at once"
               : "; use fewer --threads";
-      throw new RelievoException(
-          exportJob.file().path()
-              + ": out of memory"
-              + remedy
-              + ", or give Java more with RELIEVO_JAVA_OPTIONS=-Xmx8g",
-          e);
+      String message = "%s: out of memory%s, or give Java more with RELIEVO_JAVA_OPTIONS=-Xmx8g";
+      throw new RelievoException(message.formatted(export.file().path(), remedy), e);
     }
   }
 
@@ -121,46 +116,36 @@ public record Conversion(
     return every > 1 ? voxels.andThen(Thinning.everyNth(every)) : voxels;
   }
 
-  /** Writes an input's faces, gathers its warnings, and adds it to the result so far. */
-  private static ConversionResult finishInput(
-      ExportJob.ExportInput input,
-      InputCounts counts,
-      Exporter exporter,
-      ConversionResult before,
-      List<String> warnings) {
+  /** Writes an input's faces and gathers its warnings. Returns the number of triangles. */
+  private static long finishInput(
+      ExportInput input, InputCounts counts, Exporter exporter, long first, List<String> warnings) {
     PointSource source = input.source();
     Consumer<String> warn = warning -> warnings.add(source.name() + ": " + warning);
     source.warnings().forEach(warn);
     TableFormat.omissionWarnings(input.original()).forEach(warn);
     if (counts.nonFinite.get() > 0) {
-      warn.accept(
-          "left out "
-              + StringUtils.pluralize(counts.nonFinite.get(), "point", "points")
-              + " without a finite position");
+      String points = StringUtils.pluralize(counts.nonFinite.get(), "point", "points");
+      warn.accept("left out " + points + " without a finite position");
     }
     Mesh mesh = source.mesh();
     long triangles = 0;
     if (mesh != null && exporter.supportsTriangles()) {
       Mesh kept = MeshSubset.of(mesh, counts.keptVertices);
-      exporter.writeFaces(kept, before.points());
+      exporter.writeFaces(kept, first);
       triangles = kept.triangleCount();
-      int passed = MeshSubset.count(mesh, counts.passedVertices);
+      int passed = MeshSubset.completeTriangles(mesh, counts.passedVertices).cardinality();
       if (triangles < passed) {
         warn.accept(
-            "thinning left out "
-                + (passed - triangles)
-                + " of "
-                + StringUtils.pluralize(passed, "triangle", "triangles")
-                + ", as each needs all its corners; to keep them, convert without --spacing and --every");
+            "thinning left out %s of %s, as each needs all its corners; to keep them, convert without --spacing and --every"
+                .formatted(
+                    passed - triangles, StringUtils.pluralize(passed, "triangle", "triangles")));
       }
     } else if (mesh != null && mesh.triangleCount() > 0) {
+      String lost = StringUtils.pluralize(mesh.triangleCount(), "triangle", "triangles");
+      lost += mesh.patches().isEmpty() ? "" : " and the materials";
       warn.accept(
-          "left out "
-              + StringUtils.pluralize(mesh.triangleCount(), "triangle", "triangles")
-              + (mesh.patches().isEmpty() ? "" : " and the materials")
-              + ", as the output holds only points; PLY and OBJ keep triangles");
+          "left out " + lost + ", as the output holds only points; PLY and OBJ keep triangles");
     }
-    return new ConversionResult(
-        before.points() + counts.written.get(), before.triangles() + triangles);
+    return triangles;
   }
 }

@@ -6,8 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
@@ -21,6 +22,7 @@ import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.StringUtils;
+import org.relievo.processing.internal.geometry.MinHashSample;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
@@ -31,17 +33,16 @@ import org.relievo.processing.internal.surface.DelaunayMesher;
 import org.relievo.processing.internal.surface.EdgeLengthLimit;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.processing.internal.surface.MeshingResources;
-import org.relievo.processing.internal.surface.MinHashSample;
 import org.relievo.processing.internal.surface.ProjectionPlane;
 import org.relievo.processing.internal.surface.SpilledTriangles;
 
 /**
- * Builds a surface through a scene's points, and writes it as PLY or OBJ.
+ * Builds a mesh through a scene's points and writes it as PLY or OBJ, for {@code relievo mesh}.
  *
  * @param method null to choose it from the points
- * @param prefersGround whether a ground surface leaves out all else where there is a ground class
+ * @param prefersGround whether the ground method uses only the ground class, if there is one
  * @param maxEdge in working units, or 0 to take it from the spacing
- * @param toward a place in file coordinates that faces should look to, or null
+ * @param toward a viewpoint in file coordinates that the triangles should face, or null
  */
 public record MeshingJob(
     @Nullable MeshingMethod method,
@@ -50,10 +51,12 @@ public record MeshingJob(
     double @Nullable [] toward,
     JobContext job) {
 
+  private static final String MORE_HEAP = "give Java more with RELIEVO_JAVA_OPTIONS=-Xmx8g";
+
   /**
    * What was written, and how it was made.
    *
-   * @param onlyGround whether the ground class was taken without being asked for
+   * @param onlyGround whether only the ground class was used, although no filter asked for that
    * @param plane null for the 3D method, as is the limit
    * @param unit the working unit, or null if it is unknown
    */
@@ -66,17 +69,9 @@ public record MeshingJob(
       @Nullable EdgeLengthLimit limit,
       @Nullable Unit unit) {}
 
-  /** What is known before any triangle is made. */
+  /** The points and the method, which are chosen before any triangle is built. */
   private record MeshingPlan(
-      NumberedPoints points, MeshingMethod method, boolean onlyGround, CloudShape shape) {
-    Scene scene() {
-      return points.scene();
-    }
-
-    MinHashSample sample() {
-      return points.sample(onlyGround);
-    }
-  }
+      NumberedPoints points, MeshingMethod method, boolean onlyGround, CloudShape shape) {}
 
   private record Triangulation(
       SpilledTriangles triangles,
@@ -85,14 +80,13 @@ public record MeshingJob(
 
   /** Writes and commits the file. The review gets the warnings first, and may throw. */
   public MeshingResult write(Scene scene, OutputFile file, Consumer<List<String>> review) {
-    MeshingPlan plan =
-        plan(
-            number(scene.mapLayers(layer -> layer.withPoints(withoutFaces(layer.source()), null))));
-    Triangulation triangulation =
-        build(plan, Objects.requireNonNull(file.path().toAbsolutePath().getParent()));
+    Scene clouds = scene.mapLayers(layer -> layer.withPoints(withoutFaces(layer.source()), null));
+    MeshingPlan plan = plan(number(clouds));
+    Path folder = Objects.requireNonNull(file.path().toAbsolutePath().getParent());
+    Triangulation triangulation = build(plan, folder);
     try (SpilledTriangles triangles = triangulation.triangles()) {
       if (triangles.count() == 0) {
-        throw noTriangles(plan);
+        throw error(scene, "no triangle fits between the points; try " + remedy(plan.method()));
       }
       write(plan.points(), triangles, file, review);
       return new MeshingResult(
@@ -102,7 +96,7 @@ public record MeshingJob(
           plan.onlyGround(),
           triangulation.plane(),
           triangulation.limit(),
-          plan.scene().frame().unit());
+          plan.points().scene.frame().unit());
     }
   }
 
@@ -120,21 +114,16 @@ public record MeshingJob(
       SpilledTriangles triangles,
       OutputFile file,
       Consumer<List<String>> review) {
-    Scene unfiltered = points.scene().mapLayers(layer -> layer.withFilter(PointFilter.ALL));
-    ExportJob exportJob = OrderedWriter.jobFor(unfiltered, unfiltered.sources(), file, job);
-    try (Exporter exporter = ExportFormat.of(file.path()).start(exportJob)) {
+    Scene unfiltered = points.scene.mapLayers(layer -> layer.withFilter(PointFilter.ALL));
+    ExportJob export = OrderedWriter.jobFor(unfiltered, unfiltered.sources(), file, job);
+    try (Exporter exporter = ExportFormat.of(file.path()).start(export)) {
       BitSet vertices = triangles.usedPoints();
-      new OrderedWriter(
-              unfiltered,
-              exportJob,
-              exporter,
-              (layer, part) -> points.notIn(vertices, layer, part),
-              null,
-              false)
-          .run();
+      BiFunction<Integer, Integer, BitSet> unused =
+          (layer, part) -> points.notIn(vertices, layer, part);
+      new OrderedWriter(unfiltered, export, exporter, unused, null, false).run();
       PointBatch none = new PointBatch(List.of(), 0);
       triangles.forEachTile(corners -> exporter.writeFaces(new Mesh(none, corners), 0));
-      List<String> warnings = new ArrayList<>(points.scene().warnings());
+      List<String> warnings = new ArrayList<>(points.scene.warnings());
       exporter.finish().forEach(warning -> warnings.add(file.path() + ": " + warning));
       review.accept(warnings);
       file.commit();
@@ -146,118 +135,94 @@ public record MeshingJob(
     PointStream stream = new PointStream(scene, List.of(), job);
     NumberedPoints points = new NumberedPoints(DegreeCoordinates.projectIfStated(stream), job);
     MinHashSample sample = points.sample(false);
-    boolean degrees =
-        scene.frame().unit() == null
-            && sample.totalPoints() > 0
-            && DegreeCoordinates.areLikely(scene, new CloudShape(sample.points()).heightToWidth());
+    boolean unknown = scene.frame().unit() == null && sample.totalPoints() > 0;
+    double aspect = unknown ? new CloudShape(sample.points()).heightToWidth() : 0;
+    boolean degrees = DegreeCoordinates.areLikely(scene, aspect);
     return degrees ? new NumberedPoints(DegreeCoordinates.project(stream), job) : points;
   }
 
   private MeshingPlan plan(NumberedPoints points) {
-    Scene scene = points.scene();
-    boolean hasGround =
-        (method == null || method == MeshingMethod.GROUND)
-            && prefersGround
-            && points.sample(true).points().size() >= 3;
+    Scene scene = points.scene;
+    boolean allowed = prefersGround && (method == null || method == MeshingMethod.GROUND);
+    boolean hasGround = allowed && points.sample(true).points().size() >= 3;
     MinHashSample sample = points.sample(hasGround);
-    refuseTooFew(scene, sample);
+    requireThreePoints(scene, sample);
     CloudShape shape = new CloudShape(sample.points());
     if (shape.isLine()) {
-      throw new RelievoException(
-          scene.name()
-              + (hasGround ? ": the ground points" : ": the points")
-              + " lie on one line, so they span no surface; check the filters and the columns");
+      String which = hasGround ? "the ground points" : "the points";
+      throw error(
+          scene,
+          which + " lie on one line, so they span no surface; check the filters and the columns");
     }
-    MeshingMethod chosen =
-        hasGround
-            ? MeshingMethod.GROUND
-            : method == null ? shape.suggestMethod(job.workers()) : method;
+    MeshingMethod fixed = hasGround ? MeshingMethod.GROUND : method;
+    MeshingMethod chosen = fixed == null ? shape.suggestMethod(job.workers()) : fixed;
     if (method == null && chosen == MeshingMethod.SOLID && maxEdge > 0) {
-      throw new RelievoException(
-          scene.name()
-              + ": its shape calls for --method 3d, which takes no --max-edge; leave that out, or"
-              + " give --method ground or plane");
+      throw error(
+          scene,
+          "its shape calls for --method 3d, which takes no --max-edge; leave that out, or give --method ground or plane");
     }
     return new MeshingPlan(points, chosen, hasGround, shape);
   }
 
-  private static void refuseTooFew(Scene scene, MinHashSample sample) {
-    int places = sample.points().size();
-    if (places >= 3) {
-      return;
+  private static void requireThreePoints(Scene scene, MinHashSample sample) {
+    int distinct = sample.points().size();
+    long total = sample.totalPoints();
+    if (distinct < 3) {
+      String found =
+          (total == 1 ? "is " : "are ") + StringUtils.pluralize(total, "point", "points");
+      found += distinct < total ? " at " + StringUtils.pluralize(distinct, "place", "places") : "";
+      String remedy = scene.isFiltered() ? "; loosen the filters" : "; check the file";
+      throw error(scene, "a surface needs points at 3 places or more, but there " + found + remedy);
     }
-    String have = StringUtils.pluralize(sample.totalPoints(), "point", "points");
-    throw new RelievoException(
-        scene.name()
-            + ": a surface needs points at 3 places or more, but there "
-            + (sample.totalPoints() == 1 ? "is " : "are ")
-            + have
-            + (places < sample.totalPoints()
-                ? " at " + StringUtils.pluralize(places, "place", "places")
-                : "")
-            + (scene.isFiltered() ? "; loosen the filters" : "; check the file"));
   }
 
   private Triangulation build(MeshingPlan plan, Path scratch) {
-    long budget = job.memory().forOutOfCore();
+    Scene scene = plan.points().scene;
+    MinHashSample sample = plan.points().sample(plan.onlyGround());
     MeshingResources resources = new MeshingResources(job, scratch);
-    double[] viewpoint = null;
-    if (toward != null) {
-      Vector3d working = plan.scene().frame().toWorking(toward);
-      viewpoint = new double[] {working.x, working.y, working.z};
-    }
+    Vector3dc viewpoint = toward == null ? null : scene.frame().toWorking(toward);
     try {
       if (plan.method() == MeshingMethod.SOLID) {
-        refuseTooMany(plan, budget);
-        BallPivotingMesher solid = new BallPivotingMesher(resources);
-        plan.points().stream(false, solid::add);
-        return new Triangulation(solid.triangulate(viewpoint), null, null);
+        requireMemory(scene, sample.totalPoints());
+        BallPivotingMesher mesher = new BallPivotingMesher(resources);
+        plan.points().stream(false, mesher::add);
+        return new Triangulation(mesher.triangulate(viewpoint), null, null);
       }
+      boolean level = plan.method() == MeshingMethod.GROUND;
       ProjectionPlane plane =
-          plan.method() == MeshingMethod.GROUND
-              ? ProjectionPlane.HORIZONTAL
-              : plan.shape().bestFitPlane(viewpoint);
-      try (DelaunayMesher sheet = new DelaunayMesher(plan.sample(), plane, maxEdge, resources)) {
-        plan.points().stream(plan.onlyGround(), sheet::add);
-        EdgeLengthLimit limit = sheet.edgeLimit();
-        return new Triangulation(sheet.triangulate(limit), plane, limit);
+          level ? ProjectionPlane.HORIZONTAL : plan.shape().bestFitPlane(viewpoint);
+      try (DelaunayMesher mesher = new DelaunayMesher(sample, plane, maxEdge, resources)) {
+        plan.points().stream(plan.onlyGround(), mesher::add);
+        EdgeLengthLimit limit = mesher.edgeLimit();
+        return new Triangulation(mesher.triangulate(limit), plane, limit);
       }
     } catch (OutOfMemoryError e) {
-      throw new RelievoException(
-          plan.scene().name()
-              + ": out of memory; "
-              + (maxEdge > 0 ? "choose a shorter --max-edge, " : "")
-              + "thin it with relievo convert --spacing, or give Java more with"
-              + " RELIEVO_JAVA_OPTIONS=-Xmx8g",
-          e);
+      String remedy = maxEdge > 0 ? "choose a shorter --max-edge, " : "";
+      remedy += "thin it with relievo convert --spacing, or " + MORE_HEAP;
+      throw new RelievoException(scene.name() + ": out of memory; " + remedy, e);
     }
   }
 
-  private void refuseTooMany(MeshingPlan plan, long budget) {
-    long most = BallPivotingMesher.maxPoints(budget);
-    if (plan.sample().totalPoints() > most) {
-      throw new RelievoException(
-          String.format(
-              Locale.ROOT,
-              "%s: has %,d points, and --method 3d has memory for %,d; thin it first with relievo"
-                  + " convert --spacing D -o thinned.ply, or %s",
-              plan.scene().name(),
-              plan.sample().totalPoints(),
-              most,
-              budget < job.memory().bytes()
-                  ? "give Java more with RELIEVO_JAVA_OPTIONS=-Xmx8g"
-                  : "raise --memory"));
+  private void requireMemory(Scene scene, long points) {
+    long budget = job.memory().forOutOfCore();
+    long maxPoints = BallPivotingMesher.maxPoints(budget);
+    if (points > maxPoints) {
+      String message =
+          "has %,d points, and --method 3d has memory for %,d; thin it first with relievo convert --spacing D -o thinned.ply, or %s";
+      String remedy = budget < job.memory().bytes() ? MORE_HEAP : "raise --memory";
+      throw error(scene, String.format(Locale.ROOT, message, points, maxPoints, remedy));
     }
   }
 
-  private RelievoException noTriangles(MeshingPlan plan) {
-    String remedy =
-        switch (plan.method()) {
-          case GROUND -> "a longer --max-edge, or --method plane if they stand upright";
-          case PLANE -> "a longer --max-edge";
-          case SOLID -> "--method ground or plane";
-        };
-    return new RelievoException(
-        plan.scene().name() + ": no triangle fits between the points; try " + remedy);
+  private static String remedy(MeshingMethod method) {
+    return switch (method) {
+      case GROUND -> "a longer --max-edge, or --method plane if they stand upright";
+      case PLANE -> "a longer --max-edge";
+      case SOLID -> "--method ground or plane";
+    };
+  }
+
+  private static RelievoException error(Scene scene, String message) {
+    return new RelievoException(scene.name() + ": " + message);
   }
 }

@@ -3,18 +3,19 @@ package org.relievo.processing.internal.export;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.JobContext;
+import org.relievo.processing.internal.geometry.MinHashSample;
+import org.relievo.processing.internal.outofcore.ParallelSteps;
 import org.relievo.processing.internal.scene.LayerReader;
 import org.relievo.processing.internal.scene.PointStream.ScenePart;
 import org.relievo.processing.internal.scene.Scene;
-import org.relievo.processing.internal.surface.MinHashSample;
 import org.relievo.processing.internal.surface.SpilledTriangles;
 
 /**
@@ -23,8 +24,9 @@ import org.relievo.processing.internal.surface.SpilledTriangles;
  */
 final class NumberedPoints {
   private static final int GROUND_CLASS = 2;
+  private static final int SAMPLE_SIZE = 60_000;
 
-  private final Scene scene;
+  final Scene scene;
   private final JobContext job;
   private final List<ScenePart> parts = new ArrayList<>();
 
@@ -34,8 +36,8 @@ final class NumberedPoints {
   /** For each part, the number of its first point; and then the total. */
   private final long[] starts;
 
-  private final MinHashSample all = new MinHashSample();
-  private final MinHashSample ground = new MinHashSample();
+  private final MinHashSample all = new MinHashSample(SAMPLE_SIZE);
+  private final MinHashSample ground = new MinHashSample(SAMPLE_SIZE);
 
   /** Reads the scene once, to count and sample it. */
   NumberedPoints(Scene scene, JobContext job) {
@@ -59,26 +61,16 @@ final class NumberedPoints {
     if (starts[counts.length] > Integer.MAX_VALUE) {
       throw new RelievoException(
           scene.name()
-              + ": has more than 2,147,483,647 points, which is the limit; filter or thin it first"
-              + " with relievo convert");
+              + ": has more than 2,147,483,647 points, which is the limit; filter or thin it first with relievo convert");
     }
   }
 
-  Scene scene() {
-    return scene;
-  }
-
-  /**
-   * A sample of the points that pass the filter. There is no ground unless every layer has classes.
-   */
+  /** A sample of the filtered points. There is no ground unless every layer has classes. */
   MinHashSample sample(boolean onlyGround) {
     return onlyGround ? ground : all;
   }
 
-  /**
-   * Streams the points that pass the filter, numbered and in the working frame, from several
-   * threads.
-   */
+  /** Streams the filtered points, numbered and in the working frame, from several threads. */
   void stream(boolean onlyGround, Consumer<PointBatch> sink) {
     read("Sorting", onlyGround ? null : sink, onlyGround ? sink : null);
   }
@@ -94,57 +86,42 @@ final class NumberedPoints {
 
   /** Gives all points to one sink and the ground to another, and returns the size of each part. */
   private int[] read(
-      String step,
-      @Nullable Consumer<PointBatch> allSink,
-      @Nullable Consumer<PointBatch> groundSink) {
+      String step, @Nullable Consumer<PointBatch> sink, @Nullable Consumer<PointBatch> groundSink) {
     int[] counts = new int[parts.size()];
-    AtomicInteger done = new AtomicInteger();
-    job.workers()
-        .forEach(
-            parts.size(),
-            () ->
-                new NumberingReader(
-                    new LayerReader(scene, List.of(Attributes.CLASSIFICATION)),
-                    new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0)),
-            (thread, index) -> {
-              ScenePart part = parts.get(index);
-              counts[index] =
-                  thread.reader.readNumbered(
-                      part.layer(),
-                      part.number(),
-                      (batch, firstIndex, passed, count) -> {
-                        int first = (int) starts[index] + firstIndex;
-                        if (allSink != null) {
-                          allSink.accept(thread.number(batch, first, passed, count, null));
-                        }
-                        if (groundSink != null) {
-                          groundSink.accept(
-                              thread.number(
-                                  batch,
-                                  first,
-                                  passed,
-                                  count,
-                                  batch.column(Attributes.CLASSIFICATION)));
-                        }
-                      });
-              job.progress().report(step, done.incrementAndGet(), parts.size());
-            });
+    ObjIntConsumer<NumberingReader> task =
+        (reader, i) -> counts[i] = reader.read(i, sink, groundSink);
+    ParallelSteps.run(job, step, parts.size(), NumberingReader::new, task);
     return counts;
   }
 
   /** One thread's reader, and its buffer of positions with their numbers. */
-  private record NumberingReader(LayerReader reader, PointBatch numbered) {
+  private final class NumberingReader {
+    private final LayerReader reader = new LayerReader(scene, List.of(Attributes.CLASSIFICATION));
+    private final PointBatch numbered = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
+
+    int read(
+        int part, @Nullable Consumer<PointBatch> sink, @Nullable Consumer<PointBatch> groundSink) {
+      LayerReader.NumberedSink numbering =
+          (batch, firstIndex, passed, count) -> {
+            int first = (int) starts[part] + firstIndex;
+            if (sink != null) {
+              sink.accept(number(batch, first, passed, count, null));
+            }
+            if (groundSink != null) {
+              Column classes = batch.column(Attributes.CLASSIFICATION);
+              groundSink.accept(number(batch, first, passed, count, classes));
+            }
+          };
+      return reader.readNumbered(parts.get(part).layer(), parts.get(part).number(), numbering);
+    }
+
     /** Copies the points that passed, or only their ground if a column of classes is given. */
     PointBatch number(
-        PointBatch batch,
-        int firstNumber,
-        int[] passed,
-        int passedCount,
-        @Nullable Column classes) {
+        PointBatch batch, int firstNumber, int[] passed, int size, @Nullable Column classes) {
       numbered.reserve(batch.size());
       int[] numbers = numbered.column(SpilledTriangles.POINT_NUMBER.name()).ints();
       int count = 0;
-      for (int next = 0; next < passedCount; next++) {
+      for (int next = 0; next < size; next++) {
         int i = passed[next];
         if (classes == null || classes.get(i) == GROUND_CLASS) {
           numbered.x()[count] = batch.x()[i];

@@ -16,8 +16,8 @@ import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.scene.Layer;
-import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.Scene;
 
 /**
@@ -60,11 +60,6 @@ final class OrderedWriter {
   /** A batch, and the indices of those of its points that are still to be written. */
   private record FilteredBatch(ExportBatch batch, int[] indices, int count) {}
 
-  /** Unwinds a thread after another has failed. */
-  private static final class AbandonedException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
-
   /**
    * A writer of the points that pass their layers' filters.
    *
@@ -97,35 +92,17 @@ final class OrderedWriter {
     List<ExportInput> inputs = new ArrayList<>();
     for (Layer layer : scene.layers()) {
       ExportInput own = ExportInput.of(layer.source());
-      inputs.add(
-          new ExportInput(
-              sources.get(inputs.size()),
-              own.original(),
-              own.moved(),
-              new ExportJob.ExportFilter(layer.filter().columns(), layer.filter()::test)));
+      ExportJob.ExportFilter filter =
+          new ExportJob.ExportFilter(layer.filter().columns(), layer.filter()::test);
+      inputs.add(new ExportInput(sources.get(inputs.size()), own.original(), own.moved(), filter));
     }
     return new ExportJob(file, inputs, context.workers(), context.progress());
   }
 
   /** Writes the points, and returns the counts for each input. */
   List<InputCounts> run() {
-    int tasks = firstTasks[firstTasks.length - 1];
-    job.workers()
-        .forEach(
-            tasks,
-            PartWriter::new,
-            (writer, task) -> {
-              try {
-                writer.run(task);
-                job.progress().report("Writing", task + 1, tasks);
-              } catch (AbandonedException e) {
-                // The thread that failed reports the cause.
-              } catch (RuntimeException | Error e) {
-                thinningTurns.cancel();
-                writingTurns.cancel();
-                throw e;
-              }
-            });
+
+    job.workers().forEach(firstTasks[counts.size()], PartWriter::new, PartWriter::runOrCancel);
     return counts;
   }
 
@@ -140,7 +117,20 @@ final class OrderedWriter {
     private boolean isMesh;
     private Exporter.@Nullable InputEncoder encoder;
 
-    void run(int next) {
+    void runOrCancel(int next) {
+      try {
+        run(next);
+        job.progress().report("Writing", next + 1, firstTasks[counts.size()]);
+      } catch (Sequencer.AbandonedException e) {
+        // The thread that failed reports the cause.
+      } catch (RuntimeException | Error e) {
+        thinningTurns.cancel();
+        writingTurns.cancel();
+        throw e;
+      }
+    }
+
+    private void run(int next) {
       task = next;
       while (task >= firstTasks[input + 1]) {
         input++;
@@ -154,10 +144,10 @@ final class OrderedWriter {
       BitSet leftOut = removed.apply(input, task - firstTasks[input]);
       encoder.read(task - firstTasks[input], batch -> accept(filter(batch, leftOut)));
       List<FilteredBatch> thinned = thinBuffered();
-      thinningTurns.pass();
+      thinningTurns.endTurn();
       thinned.forEach(this::encode);
       write();
-      writingTurns.pass();
+      writingTurns.endTurn();
     }
 
     private void accept(FilteredBatch passed) {
@@ -180,7 +170,7 @@ final class OrderedWriter {
       int nonFinite = 0;
       for (int i = 0; i < passed; i++) {
         if (!leftOut.get(seenInPart + indices[i])) {
-          if (finiteOnly && !PointFilter.isFinite(points, indices[i])) {
+          if (finiteOnly && !PointBatches.isFinite(points, indices[i])) {
             nonFinite++;
           } else {
             indices[count++] = indices[i];
@@ -193,7 +183,7 @@ final class OrderedWriter {
     }
 
     private List<FilteredBatch> thinBuffered() {
-      awaitTurn(thinningTurns);
+      thinningTurns.await(task);
       List<FilteredBatch> thinned = toThin.stream().map(this::thin).toList();
       toThin.clear();
       bytesToThin = 0;
@@ -231,14 +221,8 @@ final class OrderedWriter {
     }
 
     private void write() {
-      awaitTurn(writingTurns);
+      writingTurns.await(task);
       encoded.drainTo(job.file());
-    }
-
-    private void awaitTurn(Sequencer turns) {
-      if (!turns.await(task)) {
-        throw new AbandonedException();
-      }
     }
   }
 }

@@ -2,13 +2,18 @@ package org.relievo.processing.internal.export;
 
 import org.relievo.io.RelievoException;
 
-/** Lets numbered tasks through one at a time, in order. */
+/** Makes numbered tasks on several threads take turns, in order of their numbers. */
 final class Sequencer {
   private int current;
   private boolean cancelled;
 
-  /** Returns true once all earlier tasks have passed, or false if one of them never will. */
-  synchronized boolean await(int task) {
+  /** Unwinds a thread after another has failed. */
+  static final class AbandonedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** Waits until all earlier tasks have ended their turns. It throws if one of them has failed. */
+  synchronized void await(int task) {
     try {
       while (current != task && !cancelled) {
         wait();
@@ -17,10 +22,12 @@ final class Sequencer {
       Thread.currentThread().interrupt();
       throw new RelievoException("interrupted", e);
     }
-    return !cancelled;
+    if (cancelled) {
+      throw new AbandonedException();
+    }
   }
 
-  synchronized void pass() {
+  synchronized void endTurn() {
     current++;
     notifyAll();
   }

@@ -1,9 +1,6 @@
 package org.relievo.processing.internal.export;
 
-/**
- * A rule that keeps a subset of the points. It must be given the points in order, by one thread at
- * a time.
- */
+/** A rule that keeps some points. It must be given them in order, by one thread at a time. */
 public interface Thinning {
   /** Whether to keep the next point. */
   boolean keeps(double x, double y, double z);

@@ -71,11 +71,8 @@ public final class VoxelThinning implements Thinning {
     double cells = coordinate / width;
     if (!(Math.abs(cells) < 0x1p62)) {
       throw new RelievoException(
-          "--spacing "
-              + side
-              + " is too fine for the coordinate "
-              + coordinate
-              + "; choose a larger one, or leave the point out with --crop");
+          "--spacing %s is too fine for the coordinate %s; choose a larger one, or leave the point out with --crop"
+              .formatted(side, coordinate));
     }
     return (long) Math.floor(cells + Math.abs(cells) * EDGE_TOLERANCE);
   }

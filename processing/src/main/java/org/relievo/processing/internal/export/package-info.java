@@ -1,4 +1,4 @@
-/** Rules that keep fewer points. */
+/** Writing a scene to files: conversion, thinning, meshing, and annotation import and export. */
 @NullMarked
 package org.relievo.processing.internal.export;
 

@@ -2,11 +2,13 @@ package org.relievo.processing.internal.features;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.neighbors.Neighborhood;
+import org.relievo.processing.internal.neighbors.Neighborhood.NeighborhoodVisitor;
 
 /**
  * Tells an aerial scan from a close-range one, to choose how normals are oriented. In an aerial
@@ -34,18 +36,9 @@ final class AerialScanDetector {
     }
     PointBatch sample = spilled.cloud.sample(SAMPLES, workers);
     boolean[] isSmooth = new boolean[sample.size()];
-    KdTree.of(sample, workers)
-        .forEachNeighborhood(
-            NEIGHBORS,
-            workers,
-            () -> {
-              Covariance covariance = new Covariance();
-              return neighborhood -> {
-                neighborhood.computeCovariance(covariance);
-                isSmooth[neighborhood.index()] =
-                    FeatureKernel.curvature(covariance.solve()) < SMOOTH_CURVATURE;
-              };
-            });
+    NeighborhoodVisitor classify =
+        at -> isSmooth[at.index()] = FeatureKernel.curvature(at.principalAxes()) < SMOOTH_CURVATURE;
+    KdTree.of(sample, workers).forEachPoint(NEIGHBORS, workers, classify);
     PointBatch smooth = PointBatches.filter(sample, i -> isSmooth[i]);
     if (smooth.size() <= MIN_SMOOTH_FRACTION * sample.size()) {
       return sample.size() == 0 || isWiderThanTall(sample);
@@ -54,27 +47,19 @@ final class AerialScanDetector {
   }
 
   private static double stackedFraction(PointBatch points, Workers workers) {
-    double[] heights = points.z();
+
     AtomicInteger stacked = new AtomicInteger();
-    KdTree.inPlace(PointBatches.flattened(points), workers)
-        .forEachNeighborhood(
-            PLAN_NEIGHBORS,
-            workers,
-            () ->
-                neighborhood -> {
-                  // Use the farthest neighbour's distance, or noise between two close points would
-                  // count.
-                  double limit = STACKED_SLOPE * Math.sqrt(neighborhood.radiusSquared());
-                  for (int rank = 0; rank < neighborhood.size(); rank++) {
-                    if (Math.abs(
-                            heights[neighborhood.neighbor(rank)] - heights[neighborhood.index()])
-                        > limit) {
-                      stacked.incrementAndGet();
-                      return;
-                    }
-                  }
-                });
+    KdTree tree = KdTree.inPlace(PointBatches.flattened(points), workers);
+    tree.forEachPoint(
+        PLAN_NEIGHBORS, workers, at -> stacked.addAndGet(isStacked(at, points.z()) ? 1 : 0));
     return (double) stacked.get() / points.size();
+  }
+
+  private static boolean isStacked(Neighborhood point, double[] heights) {
+    // Use the farthest neighbour's distance, or noise between two close points would count.
+    double limit = STACKED_SLOPE * Math.sqrt(point.radiusSquared());
+    return IntStream.range(0, point.size())
+        .anyMatch(i -> Math.abs(heights[point.neighbor(i)] - heights[point.index()]) > limit);
   }
 
   private static boolean isWiderThanTall(PointBatch sample) {

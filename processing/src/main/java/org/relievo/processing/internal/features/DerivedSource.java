@@ -7,15 +7,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
+import org.relievo.io.Attributes;
 import org.relievo.io.Column;
+import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.io.internal.source.MemorySource;
+import org.relievo.processing.internal.geometry.PointBatches;
+import org.relievo.processing.internal.mesh.VertexNormals;
 import org.relievo.processing.internal.outofcore.SlotRange;
 import org.relievo.processing.internal.outofcore.SpillColumn;
+import org.relievo.processing.internal.scene.WorkingFrame;
 
 /** A source with derived attributes added, whose values are read from spilled columns. */
 final class DerivedSource extends ForwardingSource {
@@ -50,11 +57,7 @@ final class DerivedSource extends ForwardingSource {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(wrapped.warnings());
-    if (warning != null) {
-      warnings.add(warning);
-    }
-    return warnings;
+    return Stream.concat(wrapped.warnings().stream(), Stream.ofNullable(warning)).toList();
   }
 
   @Override
@@ -95,12 +98,9 @@ final class DerivedSource extends ForwardingSource {
 
     private void fill(PointBatch original, List<SlotRange> ranges, BitSet skipped) {
       int size = original.size();
-      batch.reserve(size);
-      batch.setSize(size);
+      PointBatches.copyShared(original, batch);
       buffer = buffer.length < size ? new float[size] : buffer;
-      System.arraycopy(original.x(), 0, batch.x(), 0, size);
-      System.arraycopy(original.y(), 0, batch.y(), 0, size);
-      System.arraycopy(original.z(), 0, batch.z(), 0, size);
+
       List<SlotRange> slots = nextSlots(ranges, size - skipped.cardinality());
       for (Column column : batch.columns()) {
         String name = column.attribute().name();
@@ -111,15 +111,8 @@ final class DerivedSource extends ForwardingSource {
             stored.read(range.first(), buffer, at, range.count());
             at += range.count();
           }
-          expand(
-              column.doubles(),
-              size,
-              skipped,
-              FeatureRequest.NORMAL_NAMES.contains(name) ? 0 : Float.NaN);
-        } else if (column.isInts()) {
-          System.arraycopy(original.column(name).ints(), 0, column.ints(), 0, size);
-        } else {
-          System.arraycopy(original.column(name).doubles(), 0, column.doubles(), 0, size);
+          float missing = FeatureRequest.NORMAL_NAMES.contains(name) ? 0 : Float.NaN;
+          expand(column.doubles(), size, skipped, missing);
         }
       }
     }
@@ -149,5 +142,44 @@ final class DerivedSource extends ForwardingSource {
         into[i] = skipped.get(i) ? missing : buffer[next++];
       }
     }
+  }
+
+  /**
+   * A copy of the mesh whose vertices have the derived attributes. A vertex that has faces takes
+   * its normal from them, and so also its slope and verticality.
+   */
+  PointSource asMesh(Mesh mesh, FeatureRequest request, WorkingFrame frame) {
+    PointBatch vertices = new PointBatch(attributes(), mesh.vertices().size());
+    Reader reader = reader(attributes.stream().map(Attribute::name).toList());
+    for (int part = 0; part < partCount(); part++) {
+      reader.read(part, batch -> vertices.append(batch, 0, batch.size()));
+    }
+    PointBatch working = frame.positionsOf(vertices);
+    float[] normals = VertexNormals.of(working, mesh.triangles());
+    for (String name : request.attributeNames()) {
+      double[] values = vertices.column(name).doubles();
+      for (int i = 0; i < vertices.size(); i++) {
+        float x = normals[3 * i];
+        float y = normals[3 * i + 1];
+        float z = normals[3 * i + 2];
+        if (x != 0 || y != 0 || z != 0) {
+          values[i] = (float) faceValue(name, x, y, z, frame.yUp(), values[i]);
+        }
+      }
+    }
+    Mesh copy = new Mesh(vertices, mesh.triangles(), mesh.textureCoordinates(), mesh.patches());
+    return new MemorySource(name(), format(), vertices, copy, crs(), warnings());
+  }
+
+  private static double faceValue(
+      String name, double x, double y, double z, boolean yUp, double fromNeighbors) {
+    return switch (name) {
+      case Attributes.NORMAL_X -> x;
+      case Attributes.NORMAL_Y -> yUp ? z : y;
+      case Attributes.NORMAL_Z -> yUp ? 0 - y : z;
+      case "slope" -> PointFeature.slope(x, y, z);
+      case "verticality" -> PointFeature.verticality(z);
+      default -> fromNeighbors;
+    };
   }
 }

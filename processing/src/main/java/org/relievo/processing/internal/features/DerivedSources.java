@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.JobContext;
+import org.relievo.processing.internal.outofcore.NeighborhoodKernel;
 import org.relievo.processing.internal.outofcore.SpillColumn;
-import org.relievo.processing.internal.outofcore.TiledNeighborSearch;
 import org.relievo.processing.internal.scene.Scene;
 
 /**
@@ -56,15 +56,15 @@ public final class DerivedSources implements AutoCloseable {
   }
 
   private void derive(Scene scene, JobContext job, FeatureRequest request, PointMask excluded) {
-    List<PointFeature> localFeatures = new ArrayList<>(request.features());
+    List<PointFeature> local = new ArrayList<>(request.features());
     GroundCollector ground =
-        localFeatures.remove(PointFeature.HEIGHT_ABOVE_GROUND) ? new GroundCollector() : null;
+        local.remove(PointFeature.HEIGHT_ABOVE_GROUND) ? new GroundCollector() : null;
     spilled.read(excluded, ground);
     Map<String, SpillColumn> values = new HashMap<>();
     if (ground != null) {
+      GroundSurface surface = ground.surface(scene.frame(), job.workers());
       values.put(
-          PointFeature.HEIGHT_ABOVE_GROUND.attributeName(),
-          ground.surface(scene.frame(), job.workers()).heights(spilled.cloud, job));
+          PointFeature.HEIGHT_ABOVE_GROUND.attributeName(), surface.heights(spilled.cloud, job));
     }
     List<String> names = new ArrayList<>(request.attributeNames());
     names.removeAll(values.keySet());
@@ -74,13 +74,10 @@ public final class DerivedSources implements AutoCloseable {
               ? NormalOrienter.of(request.orientation(), spilled, scene.frame(), job.workers())
               : null;
       boolean yUp = scene.frame().yUp();
+      Supplier<NeighborhoodKernel> newKernel =
+          () -> new FeatureKernel(orienters == null ? null : orienters.get(), yUp, local);
       List<SpillColumn> columns =
-          new TiledNeighborSearch(spilled.cloud, spilled.cloud, names.size(), job)
-              .run(
-                  request.neighbors(),
-                  () ->
-                      new FeatureKernel(
-                          orienters == null ? null : orienters.get(), yUp, localFeatures));
+          spilled.searchNeighbors(request.neighbors(), names.size(), newKernel);
       for (int i = 0; i < names.size(); i++) {
         values.put(names.get(i), columns.get(i));
       }
@@ -91,7 +88,7 @@ public final class DerivedSources implements AutoCloseable {
       DerivedSource source =
           new DerivedSource(inner, number, spilled, request.attributeNames(), values, warning);
       Mesh mesh = inner.mesh();
-      sources.add(mesh == null ? source : DerivedMesh.of(mesh, source, request, scene.frame()));
+      sources.add(mesh == null ? source : source.asMesh(mesh, request, scene.frame()));
     }
   }
 

@@ -2,20 +2,15 @@ package org.relievo.processing.internal.features;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.geometry.Eigensolver;
 import org.relievo.processing.internal.neighbors.Neighborhood;
 import org.relievo.processing.internal.outofcore.NeighborhoodKernel;
 
-/**
- * Computes a point's normal and local features from the covariance of its neighbourhood. The
- * normal, if requested, takes the first three channels.
- */
+/** Computes a point's normal, in the first three channels if requested, and its local features. */
 final class FeatureKernel implements NeighborhoodKernel {
   private final @Nullable NormalOrienter orienter;
   private final boolean yUp;
   private final PointFeature[] features;
-  private final Covariance covariance = new Covariance();
 
   /** The orienter is null if no normal is requested. */
   FeatureKernel(@Nullable NormalOrienter orienter, boolean yUp, List<PointFeature> features) {
@@ -26,8 +21,7 @@ final class FeatureKernel implements NeighborhoodKernel {
 
   @Override
   public void compute(Neighborhood neighborhood, float[][] outputs, int index) {
-    neighborhood.computeCovariance(covariance);
-    Eigensolver axes = covariance.solve();
+    Eigensolver axes = neighborhood.principalAxes();
     int channel = 0;
     if (orienter != null) {
       double x = axes.normalX();

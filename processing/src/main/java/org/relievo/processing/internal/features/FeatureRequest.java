@@ -3,7 +3,6 @@ package org.relievo.processing.internal.features;
 import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.Attributes;
-import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
 
 /**
  * The attributes to derive, and their parameters.
@@ -23,11 +22,6 @@ public record FeatureRequest(
       throw new IllegalArgumentException(neighbors + " neighbours are too few to fit a plane");
     }
     features = features.stream().distinct().toList();
-  }
-
-  /** One feature, with the default number of neighbours. */
-  public static FeatureRequest of(PointFeature feature) {
-    return new FeatureRequest(false, List.of(feature), DEFAULT_NEIGHBORS, OrientationMode.AUTO);
   }
 
   /** The names of the attributes, in the order in which they are added. */

@@ -25,17 +25,13 @@ final class GroundCollector {
   static final int GROUND_CLASS = 2;
   private static final double MIN_CELL_SIZE = 1.0 / 256;
 
-  /**
-   * In metres. The filter's lengths are scaled down for a smaller scene, such as a single object.
-   */
+  /** In metres. For a smaller scene, such as one object, the filter's lengths are scaled down. */
   private static final double MIN_SCENE_WIDTH = 16;
 
   private static final PointFilter NO_NOISE =
       new PointFilter(null, PointFilter.ReturnFilter.ALL, null, null, false);
 
-  /**
-   * The lowest points of the ground class once any has been seen, and until then of all classes.
-   */
+  /** The lowest points of the ground class, or of all classes until any ground has been seen. */
   private LowestPointGrid lowest = new LowestPointGrid(MIN_CELL_SIZE);
 
   private final BitSet classifiedSources = new BitSet();

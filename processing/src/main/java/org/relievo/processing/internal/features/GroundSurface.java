@@ -1,7 +1,7 @@
 package org.relievo.processing.internal.features;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.JobContext;
@@ -9,6 +9,7 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.outofcore.ParallelSteps;
 import org.relievo.processing.internal.outofcore.SlotRange;
 import org.relievo.processing.internal.outofcore.SpillColumn;
 import org.relievo.processing.internal.outofcore.SpilledCloud;
@@ -55,15 +56,9 @@ final class GroundSurface {
   SpillColumn heights(SpilledCloud cloud, JobContext job) {
     SpillColumn column = cloud.newColumn();
     List<SlotRange> ranges = cloud.ranges();
-    AtomicInteger done = new AtomicInteger();
-    job.workers()
-        .forEach(
-            ranges.size(),
-            GroundSampler::new,
-            (sampler, index) -> {
-              sampler.writeHeights(cloud, ranges.get(index), column);
-              job.progress().report("Heights", done.incrementAndGet(), ranges.size());
-            });
+    ObjIntConsumer<GroundSampler> task =
+        (each, i) -> each.writeHeights(cloud, ranges.get(i), column);
+    ParallelSteps.run(job, "Heights", ranges.size(), GroundSampler::new, task);
     return column;
   }
 
@@ -110,9 +105,7 @@ final class GroundSurface {
       return fit(found, px, py, mx / total, my / total, base + mz / total, total);
     }
 
-    /**
-     * Fits the plane, given the neighbours' weighted mean, whose x and y are relative to the query.
-     */
+    /** Fits the plane, given the neighbours' weighted mean with x and y relative to the query. */
     private double fit(
         int found, double px, double py, double mx, double my, double mz, double total) {
       double xx = 0;

@@ -3,6 +3,7 @@ package org.relievo.processing.internal.features;
 import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.PointBatches;
 
 /**
  * The lowest point in each cell of a sparse grid. The cell size doubles whenever there are too many
@@ -39,28 +40,21 @@ final class LowestPointGrid {
   void add(double x, double y, double z) {
     put(x, y, z);
     if (6 * count > table.length) {
-      double[] old = table;
-      table = emptyTable(2 * old.length / 3);
-      count = 0;
-      for (int at = 0; at < old.length; at += 3) {
-        if (!Double.isNaN(old[at])) {
-          put(old[at], old[at + 1], old[at + 2]);
-        }
-      }
+      rehash(2 * table.length / 3);
     }
-    if (count > MAX_CELLS) {
-      coarsen();
+    while (count > MAX_CELLS) {
+      cellSize *= 2;
+      rehash(table.length / 3);
     }
   }
 
-  private void coarsen() {
-    PointBatch points = points();
-    while (count > MAX_CELLS) {
-      cellSize *= 2;
-      count = 0;
-      Arrays.fill(table, Double.NaN);
-      for (int i = 0; i < points.size(); i++) {
-        put(points.x()[i], points.y()[i], points.z()[i]);
+  private void rehash(int entries) {
+    double[] old = table;
+    table = emptyTable(entries);
+    count = 0;
+    for (int at = 0; at < old.length; at += 3) {
+      if (!Double.isNaN(old[at])) {
+        put(old[at], old[at + 1], old[at + 2]);
       }
     }
   }
@@ -94,15 +88,13 @@ final class LowestPointGrid {
 
   PointBatch points() {
     PointBatch points = new PointBatch(List.of(), count);
-    int next = 0;
+
     for (int at = 0; at < table.length; at += 3) {
       if (!Double.isNaN(table[at])) {
-        points.x()[next] = table[at];
-        points.y()[next] = table[at + 1];
-        points.z()[next++] = table[at + 2];
+        PointBatches.append(points, table[at], table[at + 1], table[at + 2]);
       }
     }
-    points.setSize(count);
+
     return points;
   }
 }

@@ -5,14 +5,16 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 import org.relievo.processing.internal.neighbors.KdTree;
 import org.relievo.processing.internal.neighbors.NeighborTable;
+import org.relievo.processing.internal.neighbors.Neighborhood;
 import org.relievo.processing.internal.neighbors.PointNormals;
+import org.relievo.processing.internal.outofcore.SpilledCloud;
 
 /**
  * A sample of a cloud with consistent, outward normals. Every other point orients its normal like
  * the nearest samples, because propagation through the whole cloud would not fit in memory.
  */
 final class OrientedSample {
-  static final int SAMPLES = 200_000;
+  private static final int SAMPLES = 200_000;
 
   private static final int NEIGHBORS = 12;
   private static final int VOTERS = 8;
@@ -23,7 +25,8 @@ final class OrientedSample {
   private final float[] normals;
   private final KdTree tree;
 
-  OrientedSample(PointBatch sample, Workers workers) {
+  OrientedSample(SpilledCloud cloud, Workers workers) {
+    PointBatch sample = cloud.sample(SAMPLES, workers);
     int[] neighbors = NeighborTable.nearest(sample, NEIGHBORS, workers);
     normals = PointNormals.of(sample, neighbors, NEIGHBORS, workers);
     int[] patches = new NormalPropagation(sample, normals).align(neighbors, NEIGHBORS);
@@ -34,15 +37,14 @@ final class OrientedSample {
   NormalOrienter newOrienter() {
     KdSearcher searcher = tree.searcher();
     return (point, x, y, z) -> {
-      double agreement =
-          vote(searcher, searcher.nearest(point.x(), point.y(), point.z(), 1), x, y, z);
-      return Math.abs(agreement) > DECISIVE_COSINE
-          ? agreement
-          : vote(searcher, searcher.nearest(point.x(), point.y(), point.z(), VOTERS), x, y, z);
+      double nearest = vote(searcher, point, 1, x, y, z);
+      return Math.abs(nearest) > DECISIVE_COSINE ? nearest : vote(searcher, point, VOTERS, x, y, z);
     };
   }
 
-  private double vote(KdSearcher searcher, int voters, double x, double y, double z) {
+  private double vote(
+      KdSearcher searcher, Neighborhood point, int k, double x, double y, double z) {
+    int voters = searcher.nearest(point.x(), point.y(), point.z(), k);
     double sum = 0;
     for (int i = 0; i < voters; i++) {
       int at = 3 * searcher.index(i);

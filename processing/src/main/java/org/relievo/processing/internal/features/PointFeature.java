@@ -2,20 +2,18 @@ package org.relievo.processing.internal.features;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A geometric feature: a number that describes a point's neighbourhood, or NaN where it is not
- * defined.
- */
+/** A geometric feature: a number that describes a point's neighbourhood, or NaN if undefined. */
 public enum PointFeature {
-  ROUGHNESS("roughness", "Roughness", FeatureQuantity.LENGTH),
-  CURVATURE("curvature", "Curvature", FeatureQuantity.RATIO),
-  PLANARITY("planarity", "Planarity", FeatureQuantity.RATIO),
-  VERTICALITY("verticality", "Verticality", FeatureQuantity.RATIO),
-  SLOPE("slope", "Slope", FeatureQuantity.ANGLE),
-  DENSITY("density", "Density", FeatureQuantity.PER_AREA),
-  HEIGHT_ABOVE_GROUND("height-above-ground", "Height above ground", FeatureQuantity.LENGTH);
+  ROUGHNESS,
+  CURVATURE,
+  PLANARITY,
+  VERTICALITY,
+  SLOPE,
+  DENSITY,
+  HEIGHT_ABOVE_GROUND;
 
   /** What a feature measures. Lengths and areas are in the working unit, and angles in degrees. */
   public enum FeatureQuantity {
@@ -23,16 +21,6 @@ public enum PointFeature {
     ANGLE,
     RATIO,
     PER_AREA
-  }
-
-  private final String attributeName;
-  private final String title;
-  private final FeatureQuantity quantity;
-
-  PointFeature(String attributeName, String title, FeatureQuantity quantity) {
-    this.attributeName = attributeName;
-    this.title = title;
-    this.quantity = quantity;
   }
 
   /** The feature with this attribute name, or null. */
@@ -44,21 +32,26 @@ public enum PointFeature {
   public static List<String> names() {
     List<String> names = new ArrayList<>();
     for (PointFeature feature : values()) {
-      names.add(feature.attributeName);
+      names.add(feature.attributeName());
     }
     return names;
   }
 
   public String attributeName() {
-    return attributeName;
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public String title() {
-    return title;
+    return name().charAt(0) + attributeName().substring(1).replace('-', ' ');
   }
 
   public FeatureQuantity quantity() {
-    return quantity;
+    return switch (this) {
+      case ROUGHNESS, HEIGHT_ABOVE_GROUND -> FeatureQuantity.LENGTH;
+      case CURVATURE, PLANARITY, VERTICALITY -> FeatureQuantity.RATIO;
+      case SLOPE -> FeatureQuantity.ANGLE;
+      case DENSITY -> FeatureQuantity.PER_AREA;
+    };
   }
 
   static double verticality(double normalZ) {

@@ -3,8 +3,9 @@ package org.relievo.processing.internal.features;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
@@ -12,7 +13,10 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.outofcore.NeighborhoodKernel;
+import org.relievo.processing.internal.outofcore.ParallelSteps;
 import org.relievo.processing.internal.outofcore.SlotRange;
+import org.relievo.processing.internal.outofcore.SpillColumn;
 import org.relievo.processing.internal.outofcore.SpillStore;
 import org.relievo.processing.internal.outofcore.SpilledCloud;
 import org.relievo.processing.internal.outofcore.TiledNeighborSearch;
@@ -53,12 +57,10 @@ final class SpilledSources implements AutoCloseable {
     this.job = job;
     List<PointSource> sources = scene.sources();
     firstParts = new int[sources.size()];
-    double bytes = 0;
+    double bytes = (BYTES_PER_POINT + Float.BYTES * channels) * (double) scene.estimatedPoints();
     for (int source = 0; source < sources.size(); source++) {
       firstParts[source] = parts.size();
-      bytes +=
-          (BYTES_PER_POINT + Float.BYTES * channels)
-              * (double) sources.get(source).estimatedPoints();
+
       for (int number = 0; number < sources.get(source).partCount(); number++) {
         parts.add(new SourcePart(source, number));
       }
@@ -68,38 +70,33 @@ final class SpilledSources implements AutoCloseable {
     boolean needsFile = bytes > (double) memory && !scene.isFiltered();
     store = new SpillStore(needsFile ? 0 : memory, null);
     cloud = new SpilledCloud(store, parts.size());
-    skipped = new PointMask(sources);
+    skipped = new PointMask();
   }
 
-  /**
-   * Reads the sources.
-   *
-   * @param ground if not null, receives every point, including those that fail the filter
-   */
+  /** Reads the sources. The ground collector, if any, also gets the points that fail a filter. */
   void read(PointMask excluded, @Nullable GroundCollector ground) {
-    AtomicInteger done = new AtomicInteger();
-    job.workers()
-        .forEach(
-            parts.size(),
-            () -> new LayerReader(scene, GroundCollector.COLUMNS),
-            (reader, index) -> {
-              SourcePart part = parts.get(index);
-              BitSet removed = excluded.indicesIn(part.source, part.number);
-              BitSet left = new BitSet();
-              reader.readNumbered(
-                  part.source,
-                  part.number,
-                  (batch, first, passed, count) -> {
-                    countGround(batch);
-                    if (ground != null) {
-                      ground.add(part.source, batch, removed, first);
-                    }
-                    retain(batch, first, passed, count, removed, left);
-                    cloud.append(index, batch);
-                  });
-              skipped.set(part.source, part.number, left);
-              job.progress().report("Reading", done.incrementAndGet(), parts.size());
-            });
+    Supplier<LayerReader> newReader = () -> new LayerReader(scene, GroundCollector.COLUMNS);
+    ObjIntConsumer<LayerReader> task = (reader, i) -> readPart(reader, i, excluded, ground);
+    ParallelSteps.run(job, "Reading", parts.size(), newReader, task);
+  }
+
+  private void readPart(
+      LayerReader reader, int index, PointMask excluded, @Nullable GroundCollector ground) {
+    SourcePart part = parts.get(index);
+    BitSet removed = excluded.indicesIn(part.source, part.number);
+    BitSet left = new BitSet();
+    reader.readNumbered(
+        part.source,
+        part.number,
+        (batch, first, passed, count) -> {
+          countGround(batch);
+          if (ground != null) {
+            ground.add(part.source, batch, removed, first);
+          }
+          retain(batch, first, passed, count, removed, left);
+          cloud.append(index, batch);
+        });
+    skipped.set(part.source, part.number, left);
   }
 
   private void countGround(PointBatch batch) {
@@ -128,6 +125,11 @@ final class SpilledSources implements AutoCloseable {
       }
       batch.gather(batch, passed, kept);
     }
+  }
+
+  /** Runs a kernel on each point's k nearest neighbours, and returns a column for each channel. */
+  List<SpillColumn> searchNeighbors(int k, int channels, Supplier<NeighborhoodKernel> newKernel) {
+    return new TiledNeighborSearch(cloud, cloud, channels, job).run(k, newKernel);
   }
 
   /** The slots of a part's points, in their order and without the skipped ones. */

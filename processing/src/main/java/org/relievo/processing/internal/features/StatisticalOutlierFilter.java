@@ -6,7 +6,6 @@ import org.relievo.processing.internal.neighbors.Neighborhood;
 import org.relievo.processing.internal.outofcore.SlotRange;
 import org.relievo.processing.internal.outofcore.SpillColumn;
 import org.relievo.processing.internal.outofcore.SpilledCloud;
-import org.relievo.processing.internal.outofcore.TiledNeighborSearch;
 import org.relievo.processing.internal.scene.Scene;
 
 /** Statistical outlier removal (Rusu and others, 2008). */
@@ -21,11 +20,9 @@ public final class StatisticalOutlierFilter {
     try (SpilledSources spilled = new SpilledSources(scene, job, 1)) {
       spilled.read(PointMask.NONE, null);
       SpillColumn distances =
-          new TiledNeighborSearch(spilled.cloud, spilled.cloud, 1, job)
-              .run(k, () -> StatisticalOutlierFilter::meanDistance)
-              .get(0);
+          spilled.searchNeighbors(k, 1, () -> StatisticalOutlierFilter::meanDistance).get(0);
       double threshold = threshold(spilled.cloud, distances, sigmas);
-      PointMask outliers = new PointMask(scene.sources());
+      PointMask outliers = new PointMask();
       float[] values = new float[SlotRange.MAX_COUNT];
       for (SpilledSources.SourcePart part : spilled.parts) {
         BitSet skipped = spilled.skipped.indicesIn(part.source(), part.number());

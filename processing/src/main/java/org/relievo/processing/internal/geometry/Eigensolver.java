@@ -1,5 +1,7 @@
 package org.relievo.processing.internal.geometry;
 
+import org.joml.Vector3d;
+
 /**
  * Finds the eigenvalues of a 3x3 covariance matrix and the eigenvector of the smallest, without
  * allocating. It uses only arithmetic and square roots, so every machine gets the same bits.
@@ -19,10 +21,7 @@ public final class Eigensolver {
   public void solve(double xx, double xy, double xz, double yy, double yz, double zz) {
     double trace = xx + yy + zz;
     if (!(trace > Double.MIN_NORMAL && trace < Double.POSITIVE_INFINITY)) {
-      smallest = 0;
-      middle = 0;
-      largest = 0;
-      setNormal(0, 0, 1);
+      setIsotropic(0);
       return;
     }
     double scale = 1 / trace;
@@ -42,10 +41,7 @@ public final class Eigensolver {
     double c = zz - 1.0 / 3;
     double p = Math.sqrt((a * a + b * b + c * c + 2 * (xy * xy + xz * xz + yz * yz)) * (1.0 / 6));
     if (p < 1e-14) {
-      smallest = 1.0 / 3;
-      middle = smallest;
-      largest = smallest;
-      setNormal(0, 0, 1);
+      setIsotropic(1.0 / 3);
       return;
     }
     double determinant = a * (b * c - yz * yz) - xy * (xy * c - yz * xz) + xz * (xy * yz - b * xz);
@@ -115,6 +111,13 @@ public final class Eigensolver {
     }
   }
 
+  private void setIsotropic(double variance) {
+    smallest = variance;
+    middle = variance;
+    largest = variance;
+    setNormal(0, 0, 1);
+  }
+
   private void setNormal(double nx, double ny, double nz) {
     double squared = nx * nx + ny * ny + nz * nz;
     double scale = squared > 0 ? 1 / Math.sqrt(squared) : 0;
@@ -150,5 +153,9 @@ public final class Eigensolver {
 
   public double normalZ() {
     return z;
+  }
+
+  public Vector3d normal() {
+    return new Vector3d(x, y, z);
   }
 }

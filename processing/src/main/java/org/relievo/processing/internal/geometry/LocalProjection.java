@@ -6,9 +6,7 @@ package org.relievo.processing.internal.geometry;
  * millimetre in a kilometre for 15 km around, and one-to-one over the whole globe.
  */
 public record LocalProjection(double longitude, double latitude) {
-  /**
-   * Metres from the origin within which {@link #unproject} holds: most of the way to the antipode.
-   */
+  /** Metres from the origin within which {@link #unproject} holds: nearly to the antipode. */
   public static final double MAX_DISTANCE = 17e6;
 
   private static final double EQUATOR_RADIUS = 6_378_137;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
 
@@ -53,5 +54,43 @@ public final class PointBatches {
       limits[axis + 3] = max;
     }
     return BoundingBox.of(limits);
+  }
+
+  /** Appends one position to a batch that has no attributes. */
+  public static void append(PointBatch points, double x, double y, double z) {
+    int index = points.size();
+    points.reserve(index + 1);
+    points.setSize(index + 1);
+    points.x()[index] = x;
+    points.y()[index] = y;
+    points.z()[index] = z;
+  }
+
+  /** Replaces a batch's points with another's. Columns that the other lacks are left unset. */
+  public static void copyShared(PointBatch from, PointBatch into) {
+    int size = from.size();
+    into.reserve(size);
+    into.setSize(size);
+    System.arraycopy(from.x(), 0, into.x(), 0, size);
+    System.arraycopy(from.y(), 0, into.y(), 0, size);
+    System.arraycopy(from.z(), 0, into.z(), 0, size);
+    for (Column column : into.columns()) {
+      Column source = from.find(column.attribute().name());
+      if (source != null) {
+        copy(source, 0, column, size);
+      }
+    }
+  }
+
+  /** Copies values, from an index on, to the start of a column of the same type. */
+  public static void copy(Column from, int start, Column into, int count) {
+    Object values = from.isInts() ? from.ints() : from.doubles();
+    System.arraycopy(values, start, into.isInts() ? into.ints() : into.doubles(), 0, count);
+  }
+
+  public static boolean isFinite(PointBatch batch, int i) {
+    return Double.isFinite(batch.x()[i])
+        && Double.isFinite(batch.y()[i])
+        && Double.isFinite(batch.z()[i]);
   }
 }

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.json.JsonNumber;
 
 /**
- * A note or a measurement. It holds no results, which always come from the points that are open.
+ * A note or a measurement. It stores no results, which are always computed from the scene.
  *
- * @param keys the rest of its JSON object, with any keys that this version does not know
+ * @param keys the other properties of its JSON object, including any that this version does not
+ *     know
  */
 public record Annotation(
     AnnotationKind kind, List<FilePosition> places, Map<String, @Nullable Object> keys) {
@@ -23,7 +24,11 @@ public record Annotation(
   public static final String TOWARD = "toward";
   public static final String REFERENCE = "reference";
 
-  /** The bases of a volume that are no number. */
+  /** The properties that say how it is measured and shown, which are exported and imported. */
+  public static final List<String> OPTIONS =
+      List.of(WIDTH, BASE, ROBUST, REACH, TOWARD, VISIBLE, REFERENCE);
+
+  /** The values of {@link #BASE}, a volume's base surface, other than a height. */
   public static final String OUTLINE = "outline";
 
   public static final String LOWEST = "lowest";
@@ -32,14 +37,10 @@ public record Annotation(
     return new Annotation(kind, List.copyOf(places), Map.of());
   }
 
-  /** With a key set to a string, a number, a switch or a list; null takes the key out. */
+  /** A copy with a property set to a string, number, boolean or list, or removed if null. */
   public Annotation with(String key, @Nullable Object value) {
     Map<String, @Nullable Object> changed = new LinkedHashMap<>(keys);
-    if (value == null) {
-      changed.remove(key);
-    } else {
-      changed.put(key, value);
-    }
+    changed.compute(key, (unused, old) -> value);
     return new Annotation(kind, places, changed);
   }
 
@@ -47,12 +48,12 @@ public record Annotation(
     return new Annotation(kind, List.copyOf(others), keys);
   }
 
-  /** Without the keys that change no measured value. */
+  /** A copy without the properties that affect only its display, and no measured value. */
   public Annotation bare() {
     return with(TEXT, null).with(VISIBLE, null).with(REFERENCE, null);
   }
 
-  /** A note's words, or a measurement's name; it may be empty. */
+  /** A note's text or a measurement's name, which may be empty. */
   public String text() {
     return keys.get(TEXT) instanceof String text ? text : "";
   }
@@ -61,34 +62,34 @@ public record Annotation(
     return !Boolean.FALSE.equals(keys.get(VISIBLE));
   }
 
-  /** Whether a switch such as {@link #ROBUST} is on. */
+  /** Whether a boolean property such as {@link #ROBUST} is true. */
   public boolean is(String key) {
     return Boolean.TRUE.equals(keys.get(key));
   }
 
-  /** NaN if the key holds no number. */
+  /** The value of a numeric property, or NaN if it is missing or not a number. */
   public double number(String key) {
-    return numberIn(keys.get(key));
+    return toNumber(keys.get(key));
   }
 
-  /** A place on a plane's positive side, or null for upward. */
+  /** A position on a plane's positive side, or null for upward. */
   public @Nullable FilePosition toward() {
-    return placeIn(keys.get(TOWARD));
+    return toPosition(keys.get(TOWARD));
   }
 
-  static double numberIn(@Nullable Object value) {
+  static double toNumber(@Nullable Object value) {
     return value instanceof JsonNumber || value instanceof Double
         ? Double.parseDouble(value.toString())
         : Double.NaN;
   }
 
-  static @Nullable FilePosition placeIn(@Nullable Object value) {
+  static @Nullable FilePosition toPosition(@Nullable Object value) {
     if (!(value instanceof List<?> items) || items.size() != 3) {
       return null;
     }
-    double[] place = items.stream().mapToDouble(Annotation::numberIn).toArray();
-    return Arrays.stream(place).allMatch(number -> Math.abs(number) < 1e100)
-        ? new FilePosition(place[0], place[1], place[2])
+    double[] xyz = items.stream().mapToDouble(Annotation::toNumber).toArray();
+    return Arrays.stream(xyz).allMatch(number -> Math.abs(number) < 1e100)
+        ? new FilePosition(xyz[0], xyz[1], xyz[2])
         : null;
   }
 }

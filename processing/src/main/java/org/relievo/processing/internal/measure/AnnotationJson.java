@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.json.JsonTree;
 
-/** An annotation as a JSON object, which is its form in a view file and in its flag. */
+/** Converts annotations to and from JSON objects, as used in view files and on the command line. */
 public final class AnnotationJson {
   private static final String KIND = "kind";
   private static final String POINTS = "points";
@@ -29,11 +29,7 @@ public final class AnnotationJson {
     return JsonTree.toLine(tree(annotation));
   }
 
-  /**
-   * The annotation that a tree holds.
-   *
-   * @throws RelievoException with the fault and the remedy, but not where the tree came from
-   */
+  /** Parses a JSON tree. An error gives the fault and the remedy, but names no file. */
   public static Annotation read(@Nullable Object tree) {
     if (!(tree instanceof Map<?, ?> object)) {
       throw new RelievoException(
@@ -43,66 +39,63 @@ public final class AnnotationJson {
     object.forEach((key, value) -> keys.put(String.valueOf(key), value));
     AnnotationKind kind = AnnotationKind.named(keys.remove(KIND));
     if (kind == null) {
-      throw wrong(
-          KIND,
-          "one of "
-              + String.join(
-                  ", ", Stream.of(AnnotationKind.values()).map(AnnotationKind::word).toList()));
+      List<String> names = Stream.of(AnnotationKind.values()).map(AnnotationKind::word).toList();
+      throw invalid(KIND, "one of " + String.join(", ", names));
     }
-    Annotation annotation = new Annotation(kind, places(kind, keys.remove(POINTS)), keys);
+    Annotation annotation = new Annotation(kind, positions(kind, keys.remove(POINTS)), keys);
     check(annotation);
     return annotation;
   }
 
-  private static List<FilePosition> places(AnnotationKind kind, @Nullable Object value) {
+  private static List<FilePosition> positions(AnnotationKind kind, @Nullable Object value) {
     List<?> items = value instanceof List<?> list ? list : List.of();
-    List<FilePosition> places =
-        items.stream().map(Annotation::placeIn).filter(Objects::nonNull).toList();
-    boolean whole = kind == AnnotationKind.PLANE && (value == null || value.equals(List.of()));
-    boolean counted = places.size() >= kind.leastPlaces() && places.size() <= kind.mostPlaces();
-    if (!whole && (places.size() < items.size() || !counted)) {
-      String more = kind.mostPlaces() > kind.leastPlaces() ? " or more" : "";
-      throw wrong(
-          POINTS, "a list of " + kind.leastPlaces() + more + " [x, y, z] for this " + kind.word());
+    List<FilePosition> positions =
+        items.stream().map(Annotation::toPosition).filter(Objects::nonNull).toList();
+    boolean wholeScene = kind == AnnotationKind.PLANE && (value == null || value.equals(List.of()));
+    boolean validCount =
+        positions.size() >= kind.leastPlaces() && positions.size() <= kind.mostPlaces();
+    if (!wholeScene && (positions.size() < items.size() || !validCount)) {
+      String count =
+          kind.leastPlaces() + (kind.mostPlaces() > kind.leastPlaces() ? " or more" : "");
+      throw invalid(POINTS, "a list of " + count + " [x, y, z] for this " + kind.word());
     }
-    return places;
+    return positions;
   }
 
   private static void check(Annotation annotation) {
-    allow(annotation, Annotation.TEXT, "a string", String.class::isInstance);
+    require(annotation, Annotation.TEXT, "a string", String.class::isInstance);
     for (String key : List.of(Annotation.VISIBLE, Annotation.ROBUST, Annotation.REFERENCE)) {
-      allow(annotation, key, "true or false", Boolean.class::isInstance);
+      require(annotation, key, "true or false", Boolean.class::isInstance);
     }
-    allow(annotation, Annotation.REACH, "a length above 0", AnnotationJson::isLength);
-    allow(annotation, Annotation.TOWARD, "[x, y, z]", value -> Annotation.placeIn(value) != null);
-    allow(
-        annotation,
-        Annotation.BASE,
-        "outline, lowest, or a height",
-        value ->
-            value.equals(Annotation.OUTLINE)
-                || value.equals(Annotation.LOWEST)
-                || Math.abs(Annotation.numberIn(value)) < 1e100);
+    require(annotation, Annotation.REACH, "a length above 0", AnnotationJson::isLength);
+    require(
+        annotation, Annotation.TOWARD, "[x, y, z]", value -> Annotation.toPosition(value) != null);
+    require(annotation, Annotation.BASE, "outline, lowest, or a height", AnnotationJson::isBase);
     if (annotation.kind() == AnnotationKind.SECTION
         && !isLength(annotation.keys().get(Annotation.WIDTH))) {
-      throw wrong(Annotation.WIDTH, "a length above 0");
+      throw invalid(Annotation.WIDTH, "a length above 0");
     }
+  }
+
+  private static boolean isBase(Object value) {
+    return List.of(Annotation.OUTLINE, Annotation.LOWEST).contains(value)
+        || Math.abs(Annotation.toNumber(value)) < 1e100;
   }
 
   private static boolean isLength(@Nullable Object value) {
-    double length = Annotation.numberIn(value);
+    double length = Annotation.toNumber(value);
     return length > 0 && length < 1e100;
   }
 
-  private static void allow(
+  private static void require(
       Annotation annotation, String key, String allowed, Predicate<Object> test) {
     Object value = annotation.keys().get(key);
     if (value != null && !test.test(value)) {
-      throw wrong(key, allowed);
+      throw invalid(key, allowed);
     }
   }
 
-  private static RelievoException wrong(String key, String allowed) {
+  private static RelievoException invalid(String key, String allowed) {
     return new RelievoException("its \"" + key + "\" is missing or not allowed; give " + allowed);
   }
 }

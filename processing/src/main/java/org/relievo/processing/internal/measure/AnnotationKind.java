@@ -6,37 +6,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The kinds of annotation. */
 public enum AnnotationKind {
-  NOTE(1, 1),
-  DISTANCE(2, Integer.MAX_VALUE),
-  ANGLE(3, 3),
-  AREA(3, Integer.MAX_VALUE),
-  VOLUME(3, Integer.MAX_VALUE),
-  SECTION(2, Integer.MAX_VALUE),
-  /** With no places, it is fitted to the whole scene. */
-  PLANE(3, Integer.MAX_VALUE);
-
-  private final int least;
-  private final int most;
-
-  AnnotationKind(int least, int most) {
-    this.least = least;
-    this.most = most;
-  }
+  NOTE,
+  DISTANCE,
+  ANGLE,
+  AREA,
+  VOLUME,
+  SECTION,
+  /** With no positions, it is fitted to the whole scene. */
+  PLANE;
 
   public int leastPlaces() {
-    return least;
+    return this == NOTE ? 1 : this == DISTANCE || this == SECTION ? 2 : 3;
   }
 
   public int mostPlaces() {
-    return most;
+    return this == NOTE || this == ANGLE ? leastPlaces() : Integer.MAX_VALUE;
   }
 
-  /** Whether its last place joins its first. */
+  /** Whether it is a polygon, whose last position joins its first. */
   public boolean isClosed() {
     return this == AREA || this == VOLUME || this == PLANE;
   }
 
-  /** As files spell it. */
+  /** Its name in view files and exported files. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -45,7 +37,7 @@ public enum AnnotationKind {
     return name().charAt(0) + word().substring(1);
   }
 
-  /** The kind that a word names, or null. */
+  /** The kind with this name in files, or null. */
   public static @Nullable AnnotationKind named(@Nullable Object word) {
     return Stream.of(values()).filter(kind -> kind.word().equals(word)).findFirst().orElse(null);
   }

@@ -12,12 +12,12 @@ import org.relievo.io.internal.util.BoundsBuilder;
  * position in it belongs to the nearest segment. A station is a distance along the line.
  */
 public final class Corridor {
-  private final List<CorridorSegment> segments = new ArrayList<>();
+  private final List<PlanSegment> segments = new ArrayList<>();
   private final double halfWidth;
   private final BoundingBox bounds;
 
   /** A segment, given by its start, its unit direction, its starting station and its length. */
-  private record CorridorSegment(
+  private record PlanSegment(
       double x, double y, double east, double north, double station, double length) {
     double along(double atX, double atY) {
       return (atX - x) * east + (atY - y) * north;
@@ -28,11 +28,7 @@ public final class Corridor {
     }
   }
 
-  /**
-   * Creates a strip of this total width.
-   *
-   * @throws UnmeasurableException if the line has no length in plan
-   */
+  /** Creates a strip of this total width. It throws if the line has no length in plan. */
   public Corridor(List<? extends Vector3dc> line, double width) {
     halfWidth = width / 2;
     BoundsBuilder vertices = new BoundsBuilder();
@@ -42,9 +38,8 @@ public final class Corridor {
       Vector3d step = line.get(Math.min(i + 1, line.size() - 1)).sub(from, new Vector3d());
       double length = Math.hypot(step.x, step.y);
       if (length > 0) {
-        segments.add(
-            new CorridorSegment(
-                from.x(), from.y(), step.x / length, step.y / length, station, length));
+        step.set(step.x / length, step.y / length, 0);
+        segments.add(new PlanSegment(from.x(), from.y(), step.x, step.y, station, length));
         station += length;
       }
       vertices.add(new double[] {from.x(), from.y(), 0});
@@ -53,35 +48,25 @@ public final class Corridor {
       throw new UnmeasurableException("the line has no length in plan; move one of its ends");
     }
     BoundingBox plan = vertices.build().expanded(width);
-    bounds =
-        new BoundingBox(
-            plan.minX(),
-            plan.minY(),
-            -Double.MAX_VALUE,
-            plan.maxX(),
-            plan.maxY(),
-            Double.MAX_VALUE);
+    double far = Double.MAX_VALUE;
+    bounds = new BoundingBox(plan.minX(), plan.minY(), -far, plan.maxX(), plan.maxY(), far);
   }
 
   public double length() {
-    CorridorSegment last = segments.get(segments.size() - 1);
+    PlanSegment last = segments.get(segments.size() - 1);
     return last.station + last.length;
   }
 
   /** The stations at which the line bends. */
   public double[] bends() {
-    return segments.stream().skip(1).mapToDouble(CorridorSegment::station).toArray();
+    return segments.stream().skip(1).mapToDouble(PlanSegment::station).toArray();
   }
 
   public BoundingBox bounds() {
     return bounds;
   }
 
-  /**
-   * Returns whether a position is in the strip, edges included.
-   *
-   * @param found receives its station, and its offset to the right
-   */
+  /** Whether a position is in the strip or on its edge. Stores its station and its offset. */
   public boolean locate(double x, double y, double[] found) {
     if (x < bounds.minX() || x > bounds.maxX() || y < bounds.minY() || y > bounds.maxY()) {
       return false;
@@ -91,7 +76,7 @@ public final class Corridor {
     double nearest = halfWidth + tolerance;
     boolean inside = false;
     for (int i = 0; i < segments.size(); i++) {
-      CorridorSegment segment = segments.get(i);
+      PlanSegment segment = segments.get(i);
       double along = segment.along(x, y);
       double offset = segment.right(x, y);
       if (along < -tolerance || along > segment.length + tolerance) {
@@ -108,26 +93,22 @@ public final class Corridor {
   }
 
   /** The offset from a bend's vertex, or NaN unless the position is past the previous segment. */
-  private static double aroundBend(
-      CorridorSegment before, CorridorSegment segment, double x, double y) {
-    return before.along(x, y) > before.length
-        ? Math.copySign(
-            Math.hypot(x - segment.x, y - segment.y), before.right(x, y) + segment.right(x, y))
-        : Double.NaN;
+  private static double aroundBend(PlanSegment before, PlanSegment segment, double x, double y) {
+    if (before.along(x, y) > before.length) {
+      double side = before.right(x, y) + segment.right(x, y);
+      return Math.copySign(Math.hypot(x - segment.x, y - segment.y), side);
+    }
+    return Double.NaN;
   }
 
   /** Cuts triangles with vertical planes on the line. Each result is two (station, z) pairs. */
   public List<double[]> intersect(TriangleSource triangles) {
-    List<double[]> intersections = new ArrayList<>();
-    triangles.forEach(
-        (a, b, c) ->
-            segments.forEach(
-                segment -> intersectSegment(segment, List.of(a, b, c), intersections)));
-    return intersections;
+    List<double[]> cuts = new ArrayList<>();
+    triangles.forEach((a, b, c) -> segments.forEach(each -> cut(each, List.of(a, b, c), cuts)));
+    return cuts;
   }
 
-  private static void intersectSegment(
-      CorridorSegment segment, List<Vector3dc> corners, List<double[]> intersections) {
+  private static void cut(PlanSegment segment, List<Vector3dc> corners, List<double[]> cuts) {
     double[] ends = new double[4];
     int found = 0;
     for (int i = 0; i < 3; i++) {
@@ -150,7 +131,7 @@ public final class Corridor {
         ends[end + 1] += (along - ends[end]) * rise;
         ends[end] = segment.station + along;
       }
-      intersections.add(ends);
+      cuts.add(ends);
     }
   }
 }

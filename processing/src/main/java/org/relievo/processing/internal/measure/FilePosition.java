@@ -7,16 +7,16 @@ import org.relievo.io.internal.format.export.DecimalPlaces;
 
 /** A position in file coordinates. */
 public record FilePosition(double x, double y, double z) {
-  /** Without the last bits by which a file's decimals miss in binary. */
+  /** Rounds each coordinate to the decimal that it stands for, removing binary rounding error. */
   public static FilePosition of(double[] file) {
-    return new FilePosition(tidied(file[0]), tidied(file[1]), tidied(file[2]));
+    return new FilePosition(rounded(file[0]), rounded(file[1]), rounded(file[2]));
   }
 
-  private static double tidied(double value) {
-    int places = DecimalPlaces.count(value, 0);
-    return places > DecimalPlaces.MAX
+  private static double rounded(double value) {
+    int decimals = DecimalPlaces.count(value, 0);
+    return decimals > DecimalPlaces.MAX
         ? value
-        : BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
+        : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 
   public double[] array() {

@@ -13,6 +13,10 @@ public record FittedPlane(Vector3dc centroid, Vector3dc normal) {
     return normal.dot(x - centroid.x(), y - centroid.y(), z - centroid.z());
   }
 
+  double distance(Vector3dc point) {
+    return distance(point.x(), point.y(), point.z());
+  }
+
   /** Degrees from level, 0 to 90. */
   public double dip() {
     return Math.toDegrees(Math.atan2(Math.hypot(normal.x(), normal.y()), Math.abs(normal.z())));
@@ -25,10 +29,8 @@ public record FittedPlane(Vector3dc centroid, Vector3dc normal) {
 
   /** Flips the normal toward a position, or else upward. A vertical plane faces south or west. */
   FittedPlane facing(@Nullable Vector3dc toward) {
-    double side = Math.abs(normal.z()) > 1e-9 ? normal.z() : -normal.y() - 1e-6 * normal.x();
-    if (toward != null) {
-      side = distance(toward.x(), toward.y(), toward.z());
-    }
+    double upward = Math.abs(normal.z()) > 1e-9 ? normal.z() : -normal.y() - 1e-6 * normal.x();
+    double side = toward == null ? upward : distance(toward);
     return side < 0 ? new FittedPlane(centroid, normal.negate(new Vector3d())) : this;
   }
 }

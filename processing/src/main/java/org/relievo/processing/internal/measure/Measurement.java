@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
 /**
- * What an annotation measures.
+ * The result of measuring an annotation.
  *
- * @param corners its places in the scene's working frame
- * @param caption the few words that its label shows, beneath its text
- * @param legs for a distance of several legs, the figures of each
- * @param remarks what a reader of the figures should know
- * @param trouble why there are no figures, with the remedy; or null
+ * @param corners its positions in the scene's working frame
+ * @param caption the main values, which its label shows beneath its text
+ * @param legs for a distance of several legs, the values of each leg
+ * @param remarks caveats about the values, for the user
+ * @param trouble reason it could not be measured, with the remedy; or null
  * @param plane for a plane that could be fitted; otherwise null
  */
 public record Measurement(
@@ -25,63 +25,62 @@ public record Measurement(
     List<String> remarks,
     @Nullable String trouble,
     @Nullable ReferencePlane plane) {
-  /**
-   * A plane in the working frame.
-   *
-   * @param reach how far from their own plane the corners took points in
-   */
+  /** A plane in the working frame, fitted to the points within a reach of its outline's plane. */
   public record ReferencePlane(PlaneFitResult fit, double reach) {}
 
-  /** With no figures yet. */
-  static Measurement blank(Annotation annotation, WorkingFrame frame) {
+  /** A measurement with no values yet. */
+  static Measurement empty(Annotation annotation, WorkingFrame frame) {
     List<Vector3dc> corners =
         annotation.places().stream().<Vector3dc>map(at -> frame.toWorking(at.array())).toList();
-    List<String> remarks =
-        frame.unit() == null && annotation.kind() != AnnotationKind.NOTE
-            ? List.of(UnitFormatter.REMARK)
-            : List.of();
+    boolean noUnit = frame.unit() == null && annotation.kind() != AnnotationKind.NOTE;
+    List<String> remarks = noUnit ? List.of(UnitFormatter.REMARK) : List.of();
     return new Measurement(annotation, corners, List.of(), "", List.of(), remarks, null, null);
   }
 
-  Measurement giving(List<MeasuredValue> values, String words) {
-    return new Measurement(annotation, corners, values, words, legs, remarks, null, plane);
+  Measurement withValues(List<MeasuredValue> results, String summary) {
+    return new Measurement(annotation, corners, results, summary, legs, remarks, null, plane);
   }
 
-  Measurement withLegs(List<List<MeasuredValue>> each) {
-    return new Measurement(annotation, corners, figures, caption, each, remarks, trouble, plane);
+  Measurement withLegs(List<List<MeasuredValue>> others) {
+    return new Measurement(annotation, corners, figures, caption, others, remarks, trouble, plane);
   }
 
   Measurement withPlane(ReferencePlane fit) {
     return new Measurement(annotation, corners, figures, caption, legs, remarks, trouble, fit);
   }
 
-  Measurement remarking(String remark) {
+  Measurement withRemark(String remark) {
     List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
     return new Measurement(annotation, corners, figures, caption, legs, all, trouble, plane);
   }
 
-  public Measurement troubled(String why) {
+  public Measurement troubled(String reason) {
     return new Measurement(
-        annotation, corners, List.of(), "No result", List.of(), List.of(), why, null);
+        annotation, corners, List.of(), "No result", List.of(), List.of(), reason, null);
   }
 
-  /** The same values, for an annotation that differs only in its name or its switches. */
+  /** The strip along a section's line. */
+  Corridor corridor() {
+    return new Corridor(corners, annotation.number(Annotation.WIDTH));
+  }
+
+  /** The same values, for an annotation that differs only in how it is displayed. */
   public Measurement of(Annotation other) {
     return new Measurement(other, corners, figures, caption, legs, remarks, trouble, plane);
   }
 
-  /** Its text, and then its caption. */
+  /** The annotation's text, followed by the caption. */
   public String label() {
     return (annotation.text() + "\n" + caption).strip();
   }
 
-  /** Whether its points have still to be read. */
+  /** Whether it is still waiting for the scene's points to be read. */
   public boolean isPending() {
     return trouble == null && figures.isEmpty() && annotation.kind() != AnnotationKind.NOTE;
   }
 
-  /** The figure with this key, or null. */
+  /** The value with this key, or null. */
   public @Nullable MeasuredValue figure(String key) {
-    return figures.stream().filter(figure -> figure.key().equals(key)).findFirst().orElse(null);
+    return figures.stream().filter(value -> value.key().equals(key)).findFirst().orElse(null);
   }
 }

@@ -6,10 +6,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all of a picture's annotations measure.
+ * The measurements of all the annotations in a view.
  *
- * @param all in the order of the annotations, and then the plane of the whole scene if that is
- *     needed
+ * @param all in the order of the annotations, followed by the whole scene's plane if needed
  * @param reference the plane that the colours or the camera follow, or null if they follow none
  */
 public record Measurements(List<Measurement> all, @Nullable Measurement reference) {
@@ -28,15 +27,13 @@ public record Measurements(List<Measurement> all, @Nullable Measurement referenc
       boolean colorsByFlatness,
       boolean facesPlane,
       Function<Annotation, Measurement> measure) {
-    List<Annotation> wanted = new ArrayList<>(annotations);
-    if (colorsByFlatness && referenceIn(wanted) < 0) {
-      wanted.add(Annotation.of(AnnotationKind.PLANE, List.of()));
+    List<Annotation> measured = new ArrayList<>(annotations);
+    if (colorsByFlatness && referenceIn(measured) < 0) {
+      measured.add(Annotation.of(AnnotationKind.PLANE, List.of()));
     }
-    if (wanted.isEmpty()) {
-      return NONE;
-    }
-    List<Measurement> all = wanted.stream().map(measure).toList();
-    int reference = referenceIn(wanted);
+
+    List<Measurement> all = measured.stream().map(measure).toList();
+    int reference = referenceIn(measured);
     Measurement plane =
         reference >= 0 && (colorsByFlatness || facesPlane) ? all.get(reference) : null;
     return new Measurements(all, plane == null ? null : plane.of(plane.annotation().bare()));
@@ -59,19 +56,13 @@ public record Measurements(List<Measurement> all, @Nullable Measurement referenc
     return all.stream().anyMatch(Measurement::isPending);
   }
 
-  /** A line for each that gave no result. */
+  /** An error message for each annotation that could not be measured. */
   public List<String> troubles() {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      Measurement measurement = all.get(i);
-      if (measurement.trouble() != null) {
-        lines.add(
-            "annotation "
-                + (i + 1)
-                + " ("
-                + measurement.annotation().kind().word()
-                + "): "
-                + measurement.trouble());
+      if (all.get(i).trouble() != null) {
+        String kind = all.get(i).annotation().kind().word();
+        lines.add("annotation " + (i + 1) + " (" + kind + "): " + all.get(i).trouble());
       }
     }
     return lines;

@@ -7,41 +7,46 @@ import java.util.function.Supplier;
 import org.joml.Vector3dc;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.processing.internal.measure.Measurement.ReferencePlane;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
 /**
- * Measures annotations in a scene. Exaggeration plays no part.
+ * Measures annotations in a scene. Vertical exaggeration does not affect the results.
  *
- * @param points of the scene; a measurement reads only the parts that it can reach
- * @param tolerance for planes; infinite if there is none
+ * @param points the scene's points, of which a measurement reads only the parts near it
+ * @param tolerance the distance from a plane that counts as flat, or infinity for none
  */
 public record Measurer(PointStream points, double tolerance) {
-  /** With more of a volume's area than this in gaps, the user is told. */
-  private static final double NOTABLE_GAPS = 0.005;
+  /** A volume gets a remark if at least this fraction of its area has no points. */
+  private static final double MIN_REPORTED_GAPS = 0.005;
 
-  /** All that can be said without reading points, so a volume or a plane is left pending. */
+  private static final String[] COMPASS = {
+    "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"
+  };
+
+  /** Measures from the annotation's vertices alone, which leaves a volume or a plane pending. */
   public static Measurement atOnce(Annotation annotation, WorkingFrame frame) {
-    Measurement blank = Measurement.blank(annotation, frame);
-    if (!blank.corners().stream().allMatch(Vector3dc::isFinite)) {
-      return blank.troubled("it has no place in this coordinate system; correct its coordinates");
+    Measurement empty = Measurement.empty(annotation, frame);
+    if (!empty.corners().stream().allMatch(Vector3dc::isFinite)) {
+      return empty.troubled("it has no place in this coordinate system; correct its coordinates");
     }
-    VertexMeasurements shapes = new VertexMeasurements(frame);
+    VertexMeasurements vertices = new VertexMeasurements(frame);
     try {
       return switch (annotation.kind()) {
-        case DISTANCE -> shapes.distance(blank);
-        case ANGLE -> shapes.angle(blank);
-        case AREA -> shapes.area(blank);
-        case SECTION -> shapes.section(blank);
-        case NOTE, VOLUME, PLANE -> blank;
+        case DISTANCE -> vertices.distance(empty);
+        case ANGLE -> vertices.angle(empty);
+        case AREA -> vertices.area(empty);
+        case SECTION -> vertices.section(empty);
+        case NOTE, VOLUME, PLANE -> empty;
       };
     } catch (UnmeasurableException e) {
-      return blank.troubled(String.valueOf(e.getMessage()));
+      return empty.troubled(String.valueOf(e.getMessage()));
     }
   }
 
   public Measurement measure(Annotation annotation) {
-    Measurement first = atOnce(annotation, points.scene().frame());
+    Measurement first = atOnce(annotation, frame());
     if (!first.isPending()) {
       return first;
     }
@@ -52,126 +57,91 @@ public record Measurer(PointStream points, double tolerance) {
     }
   }
 
+  private WorkingFrame frame() {
+    return points.scene().frame();
+  }
+
   private PointStream near(BoundingBox region) {
     return points.within(region::intersects, points.job().progress());
   }
 
-  private Measurement volume(Measurement blank) {
-    Annotation annotation = blank.annotation();
-    double level = annotation.number(Annotation.BASE) * points.scene().frame().heightScale();
+  private Measurement volume(Measurement empty) {
+    Annotation annotation = empty.annotation();
+    double level = annotation.number(Annotation.BASE) * frame().heightScale();
     if (Annotation.LOWEST.equals(annotation.keys().get(Annotation.BASE))) {
-      level = blank.corners().stream().mapToDouble(Vector3dc::z).min().orElseThrow();
+      level = empty.corners().stream().mapToDouble(Vector3dc::z).min().orElseThrow();
     }
-    VolumeGrid grid = new VolumeGrid(blank.corners(), level);
-    CutFillVolume volume =
-        grid.measure(
-            new StreamedPoints(near(grid.bounds()), false),
-            points.scene().hasMeshes() ? new SceneTriangles(points.scene()) : null);
-    UnitFormatter units = new UnitFormatter(points.scene().frame());
+    VolumeGrid grid = new VolumeGrid(empty.corners(), level);
+    SceneTriangles meshes = points.scene().hasMeshes() ? new SceneTriangles(points.scene()) : null;
+    CutFillVolume volume = grid.measure(new StreamedPoints(near(grid.bounds()), false), meshes);
+    UnitFormatter units = new UnitFormatter(frame());
     MeasuredValue above = units.volume("above", "Above the base", volume.above());
     MeasuredValue below = units.volume("below", "Below the base", volume.below());
     MeasuredValue gaps = UnitFormatter.percent("gaps", "Without points", volume.gapFraction());
-    List<MeasuredValue> figures =
-        new ArrayList<>(
-            List.of(
-                above,
-                below,
-                units.volume("net", "Net", volume.above() - volume.below()),
-                units.area("plan_area", "Area in plan", volume.area()),
-                gaps));
+    MeasuredValue net = units.volume("net", "Net", volume.above() - volume.below());
+    MeasuredValue area = units.area("plan_area", "Area in plan", volume.area());
+    List<MeasuredValue> values = new ArrayList<>(List.of(above, below, net, area, gaps));
     if (!Double.isNaN(level)) {
-      figures.add(units.height("base_level", "Base level", level));
+      values.add(units.height("base_level", "Base level", level));
     }
-    Measurement measurement =
-        blank.giving(figures, above.text() + " above\n" + below.text() + " below");
-    return volume.gapFraction() < NOTABLE_GAPS
-        ? measurement
-        : measurement.remarking(
-            gaps.text() + " of the area has no points, and is bridged from those around it.");
+    Measurement result =
+        empty.withValues(values, above.text() + " above\n" + below.text() + " below");
+    String remark =
+        gaps.text() + " of the area has no points, and is bridged from those around it.";
+    return volume.gapFraction() < MIN_REPORTED_GAPS ? result : result.withRemark(remark);
   }
 
-  private Measurement plane(Measurement blank) {
-    Annotation annotation = blank.annotation();
+  private Measurement plane(Measurement empty) {
+    Annotation annotation = empty.annotation();
     double reach = annotation.number(Annotation.REACH);
     PolygonSlab region =
-        blank.corners().isEmpty() ? null : new PolygonSlab(blank.corners(), reach > 0 ? reach : 0);
-    FilePosition toward = annotation.toward();
-    PlaneFit fit =
-        new PlaneFit(
-            region,
-            annotation.is(Annotation.ROBUST),
-            toward == null ? null : points.scene().frame().toWorking(toward.array()),
-            tolerance);
-    PlaneFitResult planeFitResult =
-        fit.of(new StreamedPoints(region == null ? points : near(region.bounds()), true));
-    Measurement measurement =
-        described(blank, planeFitResult)
-            .withPlane(
-                new Measurement.ReferencePlane(
-                    planeFitResult, region == null ? 0 : region.halfThickness()));
-    if (toward != null || planeFitResult.plane().dip() <= FittedPlane.STEEP_DEGREES) {
-      return measurement;
+        empty.corners().isEmpty() ? null : new PolygonSlab(empty.corners(), reach > 0 ? reach : 0);
+    FilePosition side = annotation.toward();
+    Vector3dc toward = side == null ? null : frame().toWorking(side.array());
+    PlaneFitResult fit =
+        new PlaneFit(region, annotation.is(Annotation.ROBUST), toward, tolerance)
+            .of(new StreamedPoints(region == null ? points : near(region.bounds()), true));
+    ReferencePlane reference = new ReferencePlane(fit, region == null ? 0 : region.halfThickness);
+    Measurement result = withPlaneValues(empty, fit).withPlane(reference);
+    if (toward != null || fit.plane().dip() <= FittedPlane.STEEP_DEGREES) {
+      return result;
     }
-    double facing =
-        new VertexMeasurements(points.scene().frame())
-            .bearingAt(planeFitResult.plane().centroid(), planeFitResult.plane().normal());
-    String[] winds = {
-      "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"
-    };
-    return measurement.remarking(
-        "The plane is steep; its positive side is taken to be the one that faces "
-            + winds[(int) Math.round(facing / 45) % winds.length]
-            + " (bearing "
-            + Math.round(facing) % 360
-            + ").");
+    double facing = bearing(fit.plane(), fit.plane().normal());
+    return result.withRemark(
+        "The plane is steep; its positive side is taken to be the one that faces %s (bearing %s)."
+            .formatted(COMPASS[(int) Math.round(facing / 45) % 8], Math.round(facing) % 360));
   }
 
-  private Measurement described(Measurement blank, PlaneFitResult planeFitResult) {
-    UnitFormatter units = new UnitFormatter(points.scene().frame());
-    FittedPlane plane = planeFitResult.plane();
+  private double bearing(FittedPlane plane, Vector3dc direction) {
+    return new VertexMeasurements(frame()).bearingAt(plane.centroid(), direction);
+  }
+
+  private Measurement withPlaneValues(Measurement empty, PlaneFitResult fit) {
+    UnitFormatter units = new UnitFormatter(frame());
+    FittedPlane plane = fit.plane();
     MeasuredValue dip = UnitFormatter.degrees("dip", "Dip", plane.dip());
-    MeasuredValue rms = units.deviation("rms", "RMS", planeFitResult.rms());
-    List<MeasuredValue> figures =
-        new ArrayList<>(
-            List.of(
-                dip,
-                UnitFormatter.degrees(
-                    "dip_direction",
-                    "Dip direction",
-                    new VertexMeasurements(points.scene().frame())
-                        .bearingAt(plane.centroid(), plane.downhill())),
-                rms,
-                units.deviation("min", "Lowest", planeFitResult.min()),
-                units.deviation("max", "Highest", planeFitResult.max()),
-                UnitFormatter.count("points", "Points", planeFitResult.pointCount())));
-    if (blank.annotation().is(Annotation.ROBUST)) {
-      figures.add(UnitFormatter.count("outliers", "Outliers", planeFitResult.outlierCount()));
+    MeasuredValue rms = units.deviation("rms", "RMS", fit.rms());
+    MeasuredValue direction =
+        UnitFormatter.degrees("dip_direction", "Dip direction", bearing(plane, plane.downhill()));
+    List<MeasuredValue> values = new ArrayList<>(List.of(dip, direction, rms));
+    values.add(units.deviation("min", "Lowest", fit.min()));
+    values.add(units.deviation("max", "Highest", fit.max()));
+    values.add(UnitFormatter.count("points", "Points", fit.pointCount()));
+    if (empty.annotation().is(Annotation.ROBUST)) {
+      values.add(UnitFormatter.count("outliers", "Outliers", fit.outlierCount()));
     }
     if (Double.isFinite(tolerance)) {
-      double share = 1 - planeFitResult.beyondTolerance() / (double) planeFitResult.pointCount();
-      figures.add(UnitFormatter.percent("within_tolerance", "Within tolerance", share));
+      double fraction = 1 - fit.beyondTolerance() / (double) fit.pointCount();
+      values.add(UnitFormatter.percent("within_tolerance", "Within tolerance", fraction));
     }
-    return blank.giving(figures, "Dip " + dip.text() + "\nRMS " + rms.text());
+    return empty.withValues(values, "Dip " + dip.text() + "\nRMS " + rms.text());
   }
 
   private record StreamedPoints(PointStream stream, boolean withVertices)
       implements RereadablePoints {
-    private record SinkAdapter<S extends Consumer<PointBatch>>(S sink)
-        implements PointStream.BatchSink {
-      @Override
-      public void accept(int layer, PointBatch batch) {
-        sink.accept(batch);
-      }
-    }
-
     @Override
     public <S extends Consumer<PointBatch>> List<S> read(Supplier<S> newSink) {
-      Supplier<SinkAdapter<S>> holder = () -> new SinkAdapter<>(newSink.get());
-      List<SinkAdapter<S>> adapters =
-          withVertices
-              ? stream.readAll("Measuring", holder)
-              : stream.readClouds("Measuring", holder);
-      return adapters.stream().map(SinkAdapter::sink).toList();
+      return stream.collect("Measuring", withVertices, newSink, Consumer::accept);
     }
   }
 }

@@ -1,9 +1,14 @@
 package org.relievo.processing.internal.measure;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.MinHashSample;
+import org.relievo.processing.internal.geometry.PointVectors;
 import org.relievo.processing.internal.measure.RobustPlaneFit.InlierBand;
 
 /**
@@ -15,64 +20,56 @@ import org.relievo.processing.internal.measure.RobustPlaneFit.InlierBand;
  */
 public record PlaneFit(
     @Nullable PolygonSlab region, boolean robust, @Nullable Vector3dc toward, double tolerance) {
-  /**
-   * Reads the points twice, or three times for a robust fit.
-   *
-   * @throws UnmeasurableException if they are too few, or lie on a line
-   */
+  private static final int SAMPLE_SIZE = 20_000;
+
+  /** Reads the points twice, or three times if robust. It throws if no plane fits them. */
   public PlaneFitResult of(RereadablePoints points) {
-    MomentSink all = new MomentSink(null);
-    points.read(() -> new MomentSink(null)).forEach(all::add);
-    FittedPlane plane = planeOf(all.moments);
-    InlierBand band = null;
-    if (robust) {
-      InlierBand inlierBand = RobustPlaneFit.of(all.sample.points(), plane);
-      MomentSink inliers = new MomentSink(inlierBand);
-      points.read(() -> new MomentSink(inlierBand)).forEach(inliers::add);
-      plane = planeOf(inliers.moments);
-      band = inlierBand;
+    MomentSink all = readMoments(points, null);
+    FittedPlane first = planeOf(all.moments);
+    PointBatch sampled = all.sample.points();
+    List<Vector3dc> sample =
+        IntStream.range(0, sampled.size())
+            .<Vector3dc>mapToObj(i -> PointVectors.position(sampled, i, new Vector3d()))
+            .toList();
+    InlierBand band = robust ? RobustPlaneFit.of(sample, first) : null;
+    FittedPlane plane =
+        (band == null ? first : planeOf(readMoments(points, band).moments)).facing(toward);
+    ResidualSink sum = new ResidualSink(plane, band);
+    points.read(() -> new ResidualSink(plane, band)).forEach(sum::add);
+    double rms = Math.sqrt(sum.squares / (double) sum.inliers);
+    double median =
+        RobustPlaneFit.medianDistance(band == null ? sample : band.within(sample), plane);
+    return new PlaneFitResult(
+        plane, sum.count, sum.count - sum.inliers, rms, sum.min, sum.max, median, sum.beyond);
+  }
+
+  private MomentSink readMoments(RereadablePoints points, @Nullable InlierBand band) {
+    MomentSink all = new MomentSink(band);
+    for (MomentSink thread : points.read(() -> new MomentSink(band))) {
+      all.moments.add(thread.moments);
+      all.sample.add(thread.sample.points());
     }
-    return measureResiduals(points, plane.facing(toward), band, all.sample);
+    return all;
   }
 
   private FittedPlane planeOf(PointMoments moments) {
-    if (moments.count() == 0) {
+    long count = moments.count;
+    if (count == 0) {
       throw new UnmeasurableException(
           region == null
               ? "no point is left to fit a plane to; check the filters"
               : "no point lies in the outline; move it onto the surface, or check the filters");
     }
-    if (moments.count() < 3) {
+    if (count < 3) {
       throw new UnmeasurableException(
-          "a plane needs three points, and there are "
-              + moments.count()
-              + "; take a larger region");
+          "a plane needs three points, and there are " + count + "; take a larger region");
     }
     PointMoments.PrincipalAxes axes = moments.axes();
     if (axes.isLine()) {
       throw new UnmeasurableException(
           "the points lie on one line, so no plane fits them; take a wider region");
     }
-    return new FittedPlane(axes.centroid(), axes.normal());
-  }
-
-  private PlaneFitResult measureResiduals(
-      RereadablePoints points,
-      FittedPlane plane,
-      @Nullable InlierBand band,
-      PlaneFitSample sample) {
-    ResidualSink all = new ResidualSink(plane, band);
-    points.read(() -> new ResidualSink(plane, band)).forEach(all::add);
-    return new PlaneFitResult(
-        plane,
-        all.count,
-        all.count - all.inliers,
-        Math.sqrt(all.squares / (double) all.inliers),
-        all.min,
-        all.max,
-        RobustPlaneFit.medianDistance(
-            band == null ? sample.points() : band.within(sample.points()), plane),
-        all.beyond);
+    return axes.plane();
   }
 
   private abstract class RegionSink implements Consumer<PointBatch> {
@@ -94,7 +91,7 @@ public record PlaneFit(
   private final class MomentSink extends RegionSink {
     private final @Nullable InlierBand band;
     private final PointMoments moments = new PointMoments();
-    private final PlaneFitSample sample = new PlaneFitSample();
+    private final MinHashSample sample = new MinHashSample(SAMPLE_SIZE);
 
     MomentSink(@Nullable InlierBand band) {
       this.band = band;
@@ -108,11 +105,6 @@ public record PlaneFit(
       if (band == null || band.contains(x, y, z)) {
         moments.add(x, y, z);
       }
-    }
-
-    void add(MomentSink other) {
-      moments.add(other.moments);
-      sample.add(other.sample);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.relievo.processing.internal.measure;
 
+import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.joml.Vector3d;
@@ -18,10 +19,16 @@ final class PointMoments {
   private final Vector3d origin = new Vector3d();
   private final double[] sums = new double[3];
   private final double[][] products = new double[3][3];
-  private long count;
+  long count;
 
-  /** The centroid, and unit vectors along the greatest and the least variance. */
-  record PrincipalAxes(Vector3dc centroid, Vector3dc major, Vector3dc normal, boolean isLine) {}
+  /** The least-squares plane, and a unit vector along the greatest variance. */
+  record PrincipalAxes(FittedPlane plane, Vector3dc major, boolean isLine) {}
+
+  static PrincipalAxes axesOf(List<? extends Vector3dc> points) {
+    PointMoments moments = new PointMoments();
+    points.forEach(at -> moments.add(at.x(), at.y(), at.z()));
+    return moments.axes();
+  }
 
   void add(double x, double y, double z) {
     if (count++ == 0) {
@@ -58,10 +65,6 @@ final class PointMoments {
     count += other.count;
   }
 
-  long count() {
-    return count;
-  }
-
   /** Requires at least one point. */
   PrincipalAxes axes() {
     Vector3d mean = new Vector3d(sums).div((double) count);
@@ -77,9 +80,8 @@ final class PointMoments {
     boolean thin =
         variances[1] < THIN_RATIO * variances[0] && variances[1] < FLAT_RATIO * variances[2];
     return new PrincipalAxes(
-        mean.add(origin),
+        new FittedPlane(mean.add(origin), new Vector3d(eigen.getEigenvector(2).toArray())),
         new Vector3d(eigen.getEigenvector(0).toArray()),
-        new Vector3d(eigen.getEigenvector(2).toArray()),
         thin || variances[1] <= COLLINEAR_RATIO * variances[0]);
   }
 }

@@ -14,9 +14,10 @@ public final class PolygonSlab {
   private final List<? extends Vector3dc> corners;
   private final Vector3dc first;
   private final PointMoments.PrincipalAxes axes;
+  private final FittedPlane plane;
   private final Vector3dc across;
   private final SimplePolygon outline;
-  private final double halfThickness;
+  final double halfThickness;
 
   /**
    * Creates a slab around three or more corners.
@@ -26,17 +27,13 @@ public final class PolygonSlab {
    */
   public PolygonSlab(List<? extends Vector3dc> corners, double halfThickness) {
     this.corners = corners;
-    PointMoments moments = new PointMoments();
-    corners.forEach(corner -> moments.add(corner.x(), corner.y(), corner.z()));
+
     first = corners.get(0);
-    axes = moments.axes();
-    across = axes.normal().cross(axes.major(), new Vector3d());
+    axes = PointMoments.axesOf(corners);
+    plane = axes.plane();
+    across = plane.normal().cross(axes.major(), new Vector3d());
     outline = SimplePolygon.of(corners, axes.major(), across);
-    double warp = 0;
-    for (Vector3dc corner : corners) {
-      warp =
-          Math.max(warp, Math.abs(corner.sub(axes.centroid(), new Vector3d()).dot(axes.normal())));
-    }
+    double warp = corners.stream().mapToDouble(at -> Math.abs(plane.distance(at))).max().orElse(0);
     double automatic = warp + DEFAULT_MARGIN * Math.hypot(outline.width(), outline.height());
     this.halfThickness = halfThickness > 0 ? halfThickness : automatic;
   }
@@ -46,16 +43,12 @@ public final class PolygonSlab {
     return outline.area();
   }
 
-  public double halfThickness() {
-    return halfThickness;
-  }
-
   public BoundingBox bounds() {
     BoundsBuilder bounds = new BoundsBuilder();
     for (Vector3dc corner : corners) {
-      double off = corner.sub(axes.centroid(), new Vector3d()).dot(axes.normal());
+      double off = plane.distance(corner);
       for (int side = -1; side <= 1; side += 2) {
-        Vector3d end = corner.fma(side * halfThickness - off, axes.normal(), new Vector3d());
+        Vector3d end = corner.fma(side * halfThickness - off, plane.normal(), new Vector3d());
         bounds.add(new double[] {end.x, end.y, end.z});
       }
     }
@@ -63,12 +56,11 @@ public final class PolygonSlab {
   }
 
   boolean contains(double x, double y, double z) {
-    Vector3dc center = axes.centroid();
+
     double dx = x - first.x();
     double dy = y - first.y();
     double dz = z - first.z();
-    return Math.abs(axes.normal().dot(x - center.x(), y - center.y(), z - center.z()))
-            <= halfThickness
+    return Math.abs(plane.distance(x, y, z)) <= halfThickness
         && outline.contains(axes.major().dot(dx, dy, dz), across.dot(dx, dy, dz));
   }
 }

@@ -1,6 +1,5 @@
 package org.relievo.processing.internal.measure;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.special.Erf;
@@ -39,20 +38,18 @@ final class RobustPlaneFit {
   private RobustPlaneFit() {}
 
   static InlierBand of(List<Vector3dc> sample, FittedPlane start) {
-    List<Vector3dc> scoringPoints = sample.subList(0, Math.min(SCORING_POINTS, sample.size()));
+    List<Vector3dc> scoring = sample.subList(0, Math.min(SCORING_POINTS, sample.size()));
     SplittableRandom random = new SplittableRandom(1);
     FittedPlane best = start;
-    double bestScore = sortedDistances(scoringPoints, start)[quantileRank(scoringPoints.size())];
+    int rank = quantileRank(scoring.size());
+    double bestScore = sortedDistances(scoring, start)[rank];
     for (int trial = 0; trial < TRIALS; trial++) {
-      PrincipalAxes axes = axesOf(random.ints(3, 0, sample.size()).mapToObj(sample::get).toList());
-      FittedPlane plane = new FittedPlane(axes.centroid(), axes.normal());
-      double halfWidth =
-          axes.isLine()
-              ? bestScore
-              : sortedDistances(scoringPoints, plane)[quantileRank(scoringPoints.size())];
-      if (halfWidth < bestScore) {
-        bestScore = halfWidth;
-        best = plane;
+      PrincipalAxes axes =
+          PointMoments.axesOf(random.ints(3, 0, sample.size()).mapToObj(sample::get).toList());
+      double score = axes.isLine() ? bestScore : sortedDistances(scoring, axes.plane())[rank];
+      if (score < bestScore) {
+        bestScore = score;
+        best = axes.plane();
       }
     }
     // Rounded coordinates lie in sheets, and the band must not shrink to one of them.
@@ -61,23 +58,14 @@ final class RobustPlaneFit {
             + 64 * Math.ulp(start.centroid().length() + start.centroid().distance(sample.get(0)));
     InlierBand band = inlierBand(best, sample, minHalfWidth);
     for (int round = 0; round < REFITS; round++) {
-      PrincipalAxes axes = axesOf(band.within(sample));
-      band =
-          axes.isLine()
-              ? band
-              : inlierBand(new FittedPlane(axes.centroid(), axes.normal()), sample, minHalfWidth);
+      PrincipalAxes axes = PointMoments.axesOf(band.within(sample));
+      band = axes.isLine() ? band : inlierBand(axes.plane(), sample, minHalfWidth);
     }
     return band;
   }
 
   private static int quantileRank(int points) {
     return Math.max((int) (QUANTILE * points), Math.min(MIN_INLIERS, (points + 1) / 2));
-  }
-
-  private static PrincipalAxes axesOf(List<Vector3dc> points) {
-    PointMoments moments = new PointMoments();
-    points.forEach(at -> moments.add(at.x(), at.y(), at.z()));
-    return moments.axes();
   }
 
   /** Estimates the noise and the number of inliers from each other (Wang, Chin and Suter 2012). */
@@ -117,11 +105,6 @@ final class RobustPlaneFit {
 
   /** The absolute distances from the plane, in ascending order. */
   private static double[] sortedDistances(List<Vector3dc> points, FittedPlane plane) {
-    double[] distances = new double[points.size()];
-    Arrays.setAll(
-        distances,
-        i -> Math.abs(plane.distance(points.get(i).x(), points.get(i).y(), points.get(i).z())));
-    Arrays.sort(distances);
-    return distances;
+    return points.stream().mapToDouble(at -> Math.abs(plane.distance(at))).sorted().toArray();
   }
 }

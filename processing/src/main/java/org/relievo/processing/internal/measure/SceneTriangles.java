@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import org.joml.Vector3d;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.PointVectors;
 import org.relievo.processing.internal.geometry.TriangleSink;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointFilter;
@@ -16,12 +17,12 @@ public record SceneTriangles(Scene scene) implements TriangleSource {
     for (Layer layer : scene.layers()) {
       Mesh mesh = layer.mesh();
       if (mesh != null) {
-        walk(mesh, layer.filter(), sink);
+        forEachIn(mesh, layer.filter(), sink);
       }
     }
   }
 
-  private void walk(Mesh mesh, PointFilter filter, TriangleSink sink) {
+  private void forEachIn(Mesh mesh, PointFilter filter, TriangleSink sink) {
     IntPredicate passes = filter.test(mesh.vertices());
     PointBatch working = scene.frame().positionsOf(mesh.vertices());
     Vector3d[] corners = {new Vector3d(), new Vector3d(), new Vector3d()};
@@ -29,8 +30,8 @@ public record SceneTriangles(Scene scene) implements TriangleSource {
       boolean kept = true;
       for (int i = 0; i < 3; i++) {
         int vertex = mesh.triangles()[first + i];
-        corners[i].set(working.x()[vertex], working.y()[vertex], working.z()[vertex]);
-        kept &= passes.test(vertex) && corners[i].isFinite();
+        kept &=
+            PointVectors.position(working, vertex, corners[i]).isFinite() && passes.test(vertex);
       }
       if (kept) {
         sink.accept(corners[0], corners[1], corners[2]);

@@ -13,16 +13,12 @@ public final class SimplePolygon {
 
   private final double[] x;
   private final double[] y;
-  private final double left;
+  final double left;
   private final double right;
-  private final double bottom;
+  final double bottom;
   private final double top;
 
-  /**
-   * Creates a polygon through these corners.
-   *
-   * @throws UnmeasurableException if it crosses itself or encloses nothing
-   */
+  /** Creates a polygon through these corners. It throws if it crosses itself or has no area. */
   SimplePolygon(double[] x, double[] y) {
     this.x = x;
     this.y = y;
@@ -54,14 +50,6 @@ public final class SimplePolygon {
       twice += x[i] * y[next(i)] - x[next(i)] * y[i];
     }
     return Math.abs(twice) / 2;
-  }
-
-  double left() {
-    return left;
-  }
-
-  double bottom() {
-    return bottom;
   }
 
   double width() {

@@ -5,20 +5,20 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
-/** Makes figures from values in the working frame. */
+/** Turns numbers in the working frame into {@link MeasuredValue}s, with their units and text. */
 public record UnitFormatter(WorkingFrame frame) {
   private static final String UNKNOWN = "units";
 
-  /** What to tell of a scene whose unit is unknown. */
+  /** The remark for a scene whose unit is unknown. */
   public static final String REMARK =
       "The unit is unknown, as the file states none; give it with --crs.";
 
-  /** The symbol of lengths. */
+  /** The symbol of the unit of length. */
   public String across() {
     return frame.unit() == null ? UNKNOWN : frame.unit().symbol();
   }
 
-  /** The symbol of heights. */
+  /** The symbol of the unit of height. */
   public String up() {
     return frame.heightUnit() == null ? UNKNOWN : frame.heightUnit().symbol();
   }
@@ -27,7 +27,7 @@ public record UnitFormatter(WorkingFrame frame) {
     return new MeasuredValue(key, name, length, number(length, 3) + " " + across());
   }
 
-  /** In the file's unit of height. */
+  /** A height, converted to the file's unit of height. */
   public MeasuredValue height(String key, String name, double height) {
     double value = height / frame.heightScale();
     return new MeasuredValue(key, name, value, number(value, 3) + " " + up());
@@ -47,12 +47,12 @@ public record UnitFormatter(WorkingFrame frame) {
     return new MeasuredValue(key, name, distance, number + " " + fine());
   }
 
-  /** The symbol of deviations, which in metres would be mostly zeros. */
+  /** The unit symbol for distances from a plane: millimetres, where lengths are in metres. */
   public String fine() {
     return fineness() == 1 ? across() : "mm";
   }
 
-  /** So many of {@link #fine} make a working unit. */
+  /** The factor from working units to the unit of {@link #fine}. */
   public double fineness() {
     return across().equals("m") ? 1000 : 1;
   }
@@ -61,21 +61,21 @@ public record UnitFormatter(WorkingFrame frame) {
     return new MeasuredValue(key, name, degrees, fixed(degrees, 3) + "°");
   }
 
-  static MeasuredValue percent(String key, String name, double share) {
-    return new MeasuredValue(key, name, 100 * share, fixed(100 * share, 1) + "%");
+  static MeasuredValue percent(String key, String name, double fraction) {
+    return new MeasuredValue(key, name, 100 * fraction, fixed(100 * fraction, 1) + "%");
   }
 
   static MeasuredValue count(String key, String name, long count) {
     return new MeasuredValue(key, name, (double) count, String.format(Locale.ROOT, "%,d", count));
   }
 
-  /** With up to two more places for a small value. */
-  private static String number(double value, int places) {
-    double scaled = Math.abs(value) * Math.pow(10, places);
-    return fixed(value, places + (scaled < 0.005 || scaled >= 100 ? 0 : scaled >= 10 ? 1 : 2));
+  /** Rounds to some decimals, or to up to two more for a small value. */
+  private static String number(double value, int decimals) {
+    double scaled = Math.abs(value) * Math.pow(10, decimals);
+    return fixed(value, decimals + (scaled < 0.005 || scaled >= 100 ? 0 : scaled >= 10 ? 1 : 2));
   }
 
-  private static String fixed(double value, int places) {
-    return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+  private static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
   }
 }

@@ -6,90 +6,89 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
-/** The measurements that follow from an annotation's own places. */
+/** Measures what an annotation's vertices alone decide: distances, angles and areas. */
 record VertexMeasurements(WorkingFrame frame) {
   /**
-   * From one place to another, in the working unit. A map of degrees is laid about the first, so
-   * that lengths are true and north is north wherever in the scene it is.
+   * The vector between two positions, in the working unit. Degrees are projected about the first
+   * position, so that lengths and bearings are true anywhere in the scene.
    */
   private Vector3d step(FilePosition from, FilePosition to) {
     WorkingFrame local = frame.centeredOn(from.array());
     return local.toWorking(to.array()).sub(local.toWorking(from.array()));
   }
 
-  Measurement distance(Measurement blank) {
-    List<FilePosition> places = blank.annotation().places();
+  Measurement distance(Measurement empty) {
+    List<FilePosition> vertices = empty.annotation().places();
     List<List<MeasuredValue>> legs = new ArrayList<>();
     double length = 0;
-    double level = 0;
-    for (int i = 1; i < places.size(); i++) {
-      Vector3d step = step(places.get(i - 1), places.get(i));
-      legs.add(line(step.length(), Math.hypot(step.x, step.y), step));
+    double horizontal = 0;
+    for (int i = 1; i < vertices.size(); i++) {
+      Vector3d step = step(vertices.get(i - 1), vertices.get(i));
+      legs.add(lineValues(step.length(), Math.hypot(step.x, step.y), step));
       length += step.length();
-      level += Math.hypot(step.x, step.y);
+      horizontal += Math.hypot(step.x, step.y);
     }
-    List<MeasuredValue> whole =
-        line(length, level, step(places.get(0), places.get(places.size() - 1)));
-    return blank.giving(whole, whole.get(0).text()).withLegs(legs.size() > 1 ? legs : List.of());
+    List<MeasuredValue> total =
+        lineValues(length, horizontal, step(vertices.get(0), vertices.get(vertices.size() - 1)));
+    return empty
+        .withValues(total, total.get(0).text())
+        .withLegs(legs.size() > 1 ? legs : List.of());
   }
 
-  private List<MeasuredValue> line(double length, double level, Vector3d chord) {
+  private List<MeasuredValue> lineValues(double length, double horizontal, Vector3d chord) {
     UnitFormatter units = new UnitFormatter(frame);
-    List<MeasuredValue> figures = new ArrayList<>();
-    figures.add(units.length("length", "Length", length));
-    figures.add(units.length("horizontal", "Horizontal", level));
-    figures.add(units.height("height_difference", "Height difference", chord.z));
+    List<MeasuredValue> values = new ArrayList<>();
+    values.add(units.length("length", "Length", length));
+    values.add(units.length("horizontal", "Horizontal", horizontal));
+    values.add(units.height("height_difference", "Height difference", chord.z));
     if (length > 0) {
-      figures.add(
-          UnitFormatter.degrees("slope", "Slope", Math.toDegrees(Math.atan2(chord.z, level))));
+      values.add(
+          UnitFormatter.degrees("slope", "Slope", Math.toDegrees(Math.atan2(chord.z, horizontal))));
     }
     if (chord.x != 0 || chord.y != 0) {
-      figures.add(UnitFormatter.percent("grade", "Grade", chord.z / level));
-      figures.add(
-          UnitFormatter.degrees(
-              "bearing",
-              frame.projection() == null ? "Grid bearing" : "True bearing",
-              bearing(chord)));
+      values.add(UnitFormatter.percent("grade", "Grade", chord.z / horizontal));
+      String name = frame.projection() == null ? "Grid bearing" : "True bearing";
+      values.add(UnitFormatter.degrees("bearing", name, bearing(chord)));
     }
-    return figures;
+    return values;
   }
 
   private static double bearing(Vector3dc direction) {
     return (Math.toDegrees(Math.atan2(direction.x(), direction.y())) + 360) % 360;
   }
 
-  /** That of a direction at a place, both in the working frame. */
-  double bearingAt(Vector3dc place, Vector3dc direction) {
+  /** The bearing of a direction at a position, both in the working frame. */
+  double bearingAt(Vector3dc origin, Vector3dc direction) {
     if (frame.projection() == null || direction.lengthSquared() == 0) {
       return bearing(direction);
     }
-    Vector3d ahead = direction.normalize(100, new Vector3d()).add(place);
+    Vector3d ahead = direction.normalize(100, new Vector3d()).add(origin);
     return bearing(
-        step(FilePosition.of(frame.toFile(place)), FilePosition.of(frame.toFile(ahead))));
+        step(FilePosition.of(frame.toFile(origin)), FilePosition.of(frame.toFile(ahead))));
   }
 
-  Measurement angle(Measurement blank) {
-    List<FilePosition> places = blank.annotation().places();
-    Vector3d one = step(places.get(1), places.get(0));
-    Vector3d other = step(places.get(1), places.get(2));
+  Measurement angle(Measurement empty) {
+    List<FilePosition> vertices = empty.annotation().places();
+    Vector3d one = step(vertices.get(1), vertices.get(0));
+    Vector3d other = step(vertices.get(1), vertices.get(2));
     if (one.lengthSquared() == 0 || other.lengthSquared() == 0) {
       throw new UnmeasurableException("an arm has no length; drag its end away from the corner");
     }
-    List<MeasuredValue> figures =
-        new ArrayList<>(List.of(UnitFormatter.degrees("angle", "Angle", between(one, other))));
+    List<MeasuredValue> values =
+        new ArrayList<>(List.of(UnitFormatter.degrees("angle", "Angle", angleOf(one, other))));
     if (one.mul(1, 1, 0).lengthSquared() > 0 && other.mul(1, 1, 0).lengthSquared() > 0) {
-      figures.add(UnitFormatter.degrees("horizontal_angle", "In plan", between(one, other)));
+      values.add(UnitFormatter.degrees("horizontal_angle", "In plan", angleOf(one, other)));
     }
-    return blank.giving(figures, figures.get(0).text());
+    return empty.withValues(values, values.get(0).text());
   }
 
-  private static double between(Vector3dc one, Vector3dc other) {
+  private static double angleOf(Vector3dc one, Vector3dc other) {
     return Math.toDegrees(Math.atan2(one.cross(other, new Vector3d()).length(), one.dot(other)));
   }
 
-  Measurement area(Measurement blank) {
-    List<FilePosition> places = blank.annotation().places();
-    List<Vector3d> corners = places.stream().map(at -> step(places.get(0), at)).toList();
+  Measurement area(Measurement empty) {
+    List<FilePosition> vertices = empty.annotation().places();
+    List<Vector3d> corners = vertices.stream().map(at -> step(vertices.get(0), at)).toList();
     double twicePlan = 0;
     double perimeter = 0;
     for (int i = 0; i < corners.size(); i++) {
@@ -100,18 +99,14 @@ record VertexMeasurements(WorkingFrame frame) {
     }
     UnitFormatter units = new UnitFormatter(frame);
     MeasuredValue area = units.area("area", "Area", new PolygonSlab(corners, 0).area());
-    return blank.giving(
-        List.of(
-            area,
-            units.area("plan_area", "In plan", Math.abs(twicePlan) / 2),
-            units.length("perimeter", "Perimeter", perimeter)),
-        area.text());
+    MeasuredValue plan = units.area("plan_area", "In plan", Math.abs(twicePlan) / 2);
+    MeasuredValue around = units.length("perimeter", "Perimeter", perimeter);
+    return empty.withValues(List.of(area, plan, around), area.text());
   }
 
-  Measurement section(Measurement blank) {
-    Corridor line = new Corridor(blank.corners(), blank.annotation().number(Annotation.WIDTH));
-    return blank.giving(
-        List.of(new UnitFormatter(frame).length("horizontal", "Length in plan", line.length())),
-        "");
+  Measurement section(Measurement empty) {
+    double length = empty.corridor().length();
+    MeasuredValue value = new UnitFormatter(frame).length("horizontal", "Length in plan", length);
+    return empty.withValues(List.of(value), "");
   }
 }

@@ -3,6 +3,7 @@ package org.relievo.processing.internal.measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -34,32 +35,25 @@ public final class VolumeGrid {
    * @throws UnmeasurableException if in plan the outline crosses itself or encloses nothing
    */
   public VolumeGrid(List<? extends Vector3dc> corners, double level) {
-    Vector3dc first = corners.get(0);
-    origin = first;
+    origin = corners.get(0);
     outline = SimplePolygon.of(corners, new Vector3d(1, 0, 0), new Vector3d(0, 1, 0));
     cornerHeights =
-        corners.stream()
-            .mapToDouble(at -> (Double.isNaN(level) ? at.z() : level) - first.z())
-            .toArray();
+        corners.stream().mapToDouble(at -> Double.isNaN(level) ? at.z() : level).toArray();
+    Arrays.setAll(cornerHeights, i -> cornerHeights[i] - origin.z());
   }
 
   /** The bounds of all points that can affect the volume. */
   public BoundingBox bounds() {
-    double left = origin.x() + outline.left();
-    double bottom = origin.y() + outline.bottom();
-    return new BoundingBox(
-        left,
-        bottom,
-        -Double.MAX_VALUE,
-        left + outline.width(),
-        bottom + outline.height(),
-        Double.MAX_VALUE);
+    double left = origin.x() + outline.left;
+    double bottom = origin.y() + outline.bottom;
+    double right = left + outline.width();
+    double top = bottom + outline.height();
+    return new BoundingBox(left, bottom, -Double.MAX_VALUE, right, top, Double.MAX_VALUE);
   }
 
   /**
-   * Reads the points twice. For meshes, the highest triangle over each cell's centre counts.
-   *
-   * @throws UnmeasurableException if nothing lies in the outline
+   * Reads the points twice, and throws if nothing lies in the outline. For meshes, the highest
+   * triangle over each cell's centre counts.
    */
   public CutFillVolume measure(RereadablePoints points, @Nullable TriangleSource meshes) {
     LongAdder inside = new LongAdder();
@@ -102,27 +96,22 @@ public final class VolumeGrid {
   }
 
   private int column(double x) {
-    return Math.max(0, Math.min(columns - 1, (int) ((x - outline.left()) / cellSize)));
+    return Math.max(0, Math.min(columns - 1, (int) ((x - outline.left) / cellSize)));
   }
 
   private int row(double y) {
-    return Math.max(0, Math.min(rows - 1, (int) ((y - outline.bottom()) / cellSize)));
+    return Math.max(0, Math.min(rows - 1, (int) ((y - outline.bottom) / cellSize)));
   }
 
   private double centerX(int column) {
-    return outline.left() + (column + 0.5) * cellSize;
+    return outline.left + (column + 0.5) * cellSize;
   }
 
   private void addMeshHeights(TriangleSource meshes) {
-    HeightGrid tops =
-        HeightGrid.empty(
-            outline.left(), outline.bottom() + rows * cellSize, cellSize, columns, rows);
-    meshes.forEach(
-        (a, b, c) ->
-            tops.rasterizeMax(
-                a.sub(origin, new Vector3d()),
-                b.sub(origin, new Vector3d()),
-                c.sub(origin, new Vector3d())));
+    double north = outline.bottom + rows * cellSize;
+    HeightGrid tops = HeightGrid.empty(outline.left, north, cellSize, columns, rows);
+    UnaryOperator<Vector3dc> local = corner -> corner.sub(origin, new Vector3d());
+    meshes.forEach((a, b, c) -> tops.rasterizeMax(local.apply(a), local.apply(b), local.apply(c)));
     for (int at = 0; at < columns * rows; at++) {
       double x = tops.x(at % columns);
       double y = tops.y(at / columns);
@@ -177,7 +166,7 @@ public final class VolumeGrid {
     double[] areas = new double[columns * rows];
     for (int line = 0; line < rows * SCANLINES_PER_ROW; line++) {
       double[] ends =
-          outline.crossings(outline.bottom() + (line + 0.5) * cellSize / SCANLINES_PER_ROW);
+          outline.crossings(outline.bottom + (line + 0.5) * cellSize / SCANLINES_PER_ROW);
       for (int i = 0; i + 1 < ends.length; i += 2) {
         for (int column = column(ends[i]); column <= column(ends[i + 1]); column++) {
           double from = Math.max(ends[i], centerX(column) - cellSize / 2);

@@ -1,4 +1,4 @@
-/** Plane fits, volumes and sections, from points that are streamed in coordinates with z up. */
+/** Annotations, and measuring their distances, angles, areas, volumes, sections and planes. */
 @NullMarked
 package org.relievo.processing.internal.measure;
 

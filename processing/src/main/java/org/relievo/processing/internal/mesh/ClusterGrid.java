@@ -8,7 +8,9 @@ final class ClusterGrid {
   private final double[][] axes;
   private final int[] usable;
   private final int maxClusters;
-  private final int[] clusterIds;
+
+  /** Each vertex's cluster, or -1. */
+  final int[] clusterIds;
 
   /** An open-addressing table from the hash of a cell, which is never 0, to its cluster. */
   private final long[] cellKeys;
@@ -16,11 +18,7 @@ final class ClusterGrid {
   private final int[] cellClusters;
   private int count;
 
-  /**
-   * Allocates room for {@code maxClusters}.
-   *
-   * @param usable negative for each vertex to leave out
-   */
+  /** Allocates room for {@code maxClusters}. Vertices with a negative usable entry are skipped. */
   ClusterGrid(PointBatch vertices, int[] usable, long maxClusters) {
     axes = new double[][] {vertices.x(), vertices.y(), vertices.z()};
     this.usable = usable;
@@ -64,11 +62,6 @@ final class ClusterGrid {
       }
     }
     return cellClusters[slot];
-  }
-
-  /** Each vertex's cluster, or -1. */
-  int[] clusterIds() {
-    return clusterIds;
   }
 
   /** Maps each vertex to the one nearest its cluster's mean, or -1. Overwrites the cluster ids. */

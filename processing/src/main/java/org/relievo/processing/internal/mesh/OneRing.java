@@ -1,7 +1,10 @@
 package org.relievo.processing.internal.mesh;
 
+import static org.relievo.processing.internal.mesh.TriangleGeometry.next;
+
 import java.util.Arrays;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.PointBatches;
 
 /**
  * The vertices that an edge joins to each vertex, once equal positions are welded. The ring of any
@@ -16,8 +19,8 @@ import org.relievo.io.PointBatch;
 public record OneRing(int[] welded, int[] starts, int[] neighbors) {
   /** Takes time linear in the size of the mesh, which need not be closed or manifold. */
   public static OneRing of(PointBatch vertices, int[] triangles) {
-    VertexCorners vertexCorners = VertexCorners.of(vertices, triangles);
-    int[] welded = vertexCorners.welded();
+    VertexCorners around = VertexCorners.of(vertices, triangles);
+    int[] welded = around.welded();
     int[] starts = new int[welded.length + 1];
     // Just enough for a closed manifold.
     int[] neighbors = new int[triangles.length];
@@ -26,14 +29,12 @@ public record OneRing(int[] welded, int[] starts, int[] neighbors) {
     int count = 0;
     for (int vertex = 0; vertex < welded.length; vertex++) {
       lastSeenFrom[vertex] = vertex;
-      int end = isFinite(vertices, vertex) ? vertexCorners.starts()[vertex + 1] : 0;
-      for (int i = vertexCorners.starts()[vertex]; i < end; i++) {
-        int own = vertexCorners.corners()[i];
-        for (int corner = TriangleGeometry.next(own);
-            corner != own;
-            corner = TriangleGeometry.next(corner)) {
+      int end = PointBatches.isFinite(vertices, vertex) ? around.starts()[vertex + 1] : 0;
+      for (int i = around.starts()[vertex]; i < end; i++) {
+        int own = around.corners()[i];
+        for (int corner = next(own); corner != own; corner = next(corner)) {
           int other = welded[triangles[corner]];
-          if (lastSeenFrom[other] != vertex && isFinite(vertices, other)) {
+          if (lastSeenFrom[other] != vertex && PointBatches.isFinite(vertices, other)) {
             lastSeenFrom[other] = vertex;
             if (count == neighbors.length) {
               neighbors = Arrays.copyOf(neighbors, Math.addExact(count, count / 4 + 1));
@@ -46,11 +47,5 @@ public record OneRing(int[] welded, int[] starts, int[] neighbors) {
     }
     return new OneRing(
         welded, starts, count == neighbors.length ? neighbors : Arrays.copyOf(neighbors, count));
-  }
-
-  private static boolean isFinite(PointBatch vertices, int vertex) {
-    return Double.isFinite(vertices.x()[vertex])
-        && Double.isFinite(vertices.y()[vertex])
-        && Double.isFinite(vertices.z()[vertex]);
   }
 }

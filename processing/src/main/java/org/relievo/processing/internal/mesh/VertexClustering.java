@@ -44,21 +44,19 @@ public final class VertexClustering {
       return collect(triangles, usable);
     }
     double cellSize = typicalEdge(vertices, triangles) * Math.sqrt(count / (double) maxTriangles);
-    ClusterGrid clusters = new ClusterGrid(vertices, usable, 4L * maxTriangles + 64);
-    clusters.group(findCellSize(clusters, triangles, cellSize, maxTriangles));
-    return collect(triangles, clusters.representatives());
+    ClusterGrid grid = new ClusterGrid(vertices, usable, 4L * maxTriangles + 64);
+    grid.group(findCellSize(grid, triangles, cellSize, maxTriangles));
+    return collect(triangles, grid.representatives());
   }
 
   private static double findCellSize(
-      ClusterGrid clusters, int[] triangles, double guess, int maxTriangles) {
+      ClusterGrid grid, int[] triangles, double guess, int maxTriangles) {
     double tooSmall = 0;
     double fitting = Double.POSITIVE_INFINITY;
     double cellSize = guess;
     for (int tried = 0; tried < MAX_ATTEMPTS || fitting == Double.POSITIVE_INFINITY; tried++) {
       double left =
-          clusters.group(cellSize)
-              ? countSurvivors(triangles, clusters.clusterIds())
-              : 8.0 * maxTriangles;
+          grid.group(cellSize) ? countSurvivors(triangles, grid.clusterIds) : 8.0 * maxTriangles;
       if (left > maxTriangles) {
         tooSmall = cellSize;
       } else if (left >= MIN_FILL * maxTriangles) {

@@ -22,10 +22,8 @@ public final class VertexNormals {
     for (int first = 0; first < triangles.length; first += 3) {
       double length = triangle.computeNormal(first / 3);
       for (int corner = first; length > 0 && corner < first + 3; corner++) {
-        double scale =
-            1
-                / (triangle.edgeLengthSquared(corner)
-                    * triangle.edgeLengthSquared(TriangleGeometry.previous(corner)));
+        double before = triangle.edgeLengthSquared(TriangleGeometry.previous(corner));
+        double scale = 1 / (triangle.edgeLengthSquared(corner) * before);
         int vertex = welded[triangles[corner]];
         weights[vertex] += scale * length;
         for (int axis = 0; axis < 3; axis++) {

@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.mesh;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.geometry.PositionHash;
 
@@ -33,5 +34,12 @@ public final class VertexWelding {
   /** Adding zero makes -0 equal to 0; unlike {@code ==}, NaN equals NaN. */
   private static boolean same(double a, double b) {
     return Double.doubleToLongBits(a + 0.0) == Double.doubleToLongBits(b + 0.0);
+  }
+
+  /** Removes all but the first point at each position. */
+  public static void removeDuplicates(PointBatch points) {
+    int[] first = representatives(points);
+    int[] distinct = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
+    points.gather(points, distinct, distinct.length);
   }
 }

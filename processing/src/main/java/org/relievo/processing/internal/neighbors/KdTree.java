@@ -1,9 +1,9 @@
 package org.relievo.processing.internal.neighbors;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.Neighborhood.NeighborhoodVisitor;
 
 /**
@@ -43,9 +43,7 @@ public final class KdTree {
 
   /** Indexes a copy of the positions. */
   public static KdTree of(PointBatch points, Workers workers) {
-    PointBatch copy = new PointBatch(List.of(), points.size());
-    copy.append(points, 0, points.size());
-    return new KdTree(copy, workers);
+    return new KdTree(PointBatches.positions(points), workers);
   }
 
   /** Indexes the batch's own position arrays without copying them, and reorders them. */
@@ -87,10 +85,8 @@ public final class KdTree {
   }
 
   /**
-   * Visits every point with its k nearest, in no set order. This is several times as fast as a
-   * search for each.
-   *
-   * @param newVisitor called once on each thread
+   * Visits every point with its k nearest, in no set order, with a new visitor on each thread. This
+   * is several times as fast as a search for each.
    */
   public void forEachNeighborhood(
       int k, Workers workers, Supplier<NeighborhoodVisitor> newVisitor) {
@@ -108,6 +104,11 @@ public final class KdTree {
             }
           }
         });
+  }
+
+  /** Visits every point with a visitor that needs no state of its own on each thread. */
+  public void forEachPoint(int k, Workers workers, NeighborhoodVisitor visitor) {
+    forEachNeighborhood(k, workers, () -> visitor);
   }
 
   /**

@@ -18,16 +18,13 @@ public final class NeighborTable {
     if (tree.size() < points.size() || tree.size() <= k) {
       Arrays.fill(table, -1);
     }
-    tree.forEachNeighborhood(
-        k,
-        workers,
-        () ->
-            neighborhood -> {
-              int row = neighborhood.index() * k;
-              for (int rank = 0; rank < neighborhood.size(); rank++) {
-                table[row + rank] = neighborhood.neighbor(rank);
-              }
-            });
+    tree.forEachPoint(k, workers, point -> store(point, table, k));
     return table;
+  }
+
+  private static void store(Neighborhood point, int[] table, int k) {
+    for (int rank = 0; rank < point.size(); rank++) {
+      table[point.index() * k + rank] = point.neighbor(rank);
+    }
   }
 }

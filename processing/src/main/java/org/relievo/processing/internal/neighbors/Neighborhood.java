@@ -2,6 +2,7 @@ package org.relievo.processing.internal.neighbors;
 
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.geometry.Covariance;
+import org.relievo.processing.internal.geometry.Eigensolver;
 
 /** A point and its nearest neighbours, nearest first. One instance is reused for every point. */
 public final class Neighborhood {
@@ -16,6 +17,7 @@ public final class Neighborhood {
   }
 
   private final KdTree tree;
+  private final Covariance covariance = new Covariance();
 
   private double x;
   private double y;
@@ -100,8 +102,9 @@ public final class Neighborhood {
     return size == 0 ? 0 : distanceSquared(size - 1);
   }
 
-  /** Sets a covariance to that of the neighbours, and of the point itself if it is in the tree. */
-  public void computeCovariance(Covariance covariance) {
+  /** The principal axes of the neighbours, and of the point itself if it is in the tree. */
+  public Eigensolver principalAxes() {
     covariance.setToNeighborhood(tree.x, tree.y, tree.z, slots[0], slots, 1, firstNeighbor + size);
+    return covariance.solve();
   }
 }

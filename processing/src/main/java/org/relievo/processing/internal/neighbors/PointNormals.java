@@ -23,7 +23,7 @@ public final class PointNormals {
           for (int i = task * POINTS_PER_TASK; i < end; i++) {
             covariance.setToNeighborhood(
                 points.x(), points.y(), points.z(), i, neighbors, i * k, i * k + k);
-            store(covariance, normals, i);
+            store(covariance.solve(), normals, i);
           }
         });
     return normals;
@@ -32,22 +32,12 @@ public final class PointNormals {
   /** Estimates without a table, which is faster when nothing else needs one. */
   public static float[] of(PointBatch points, int k, Workers workers) {
     float[] normals = new float[Math.multiplyExact(3, points.size())];
-    KdTree.of(points, workers)
-        .forEachNeighborhood(
-            k,
-            workers,
-            () -> {
-              Covariance covariance = new Covariance();
-              return neighborhood -> {
-                neighborhood.computeCovariance(covariance);
-                store(covariance, normals, neighborhood.index());
-              };
-            });
+    KdTree tree = KdTree.of(points, workers);
+    tree.forEachPoint(k, workers, point -> store(point.principalAxes(), normals, point.index()));
     return normals;
   }
 
-  private static void store(Covariance covariance, float[] normals, int index) {
-    Eigensolver axes = covariance.solve();
+  private static void store(Eigensolver axes, float[] normals, int index) {
     if (axes.hasPlane()) {
       normals[3 * index] = (float) axes.normalX();
       normals[3 * index + 1] = (float) axes.normalY();

@@ -45,11 +45,7 @@ record AxisScale(double x, double z) {
   }
 
   double along(int axis) {
-    return switch (axis) {
-      case 0 -> x;
-      case 1 -> 1;
-      default -> z;
-    };
+    return axis == 0 ? x : axis == 1 ? 1 : z;
   }
 
   /** Half the scaled length of a side, since the whole length can overflow. */

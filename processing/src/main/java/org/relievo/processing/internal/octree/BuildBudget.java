@@ -21,7 +21,7 @@ record BuildBudget(Workers workers, long threadBytes, int pageWords) {
     int threads = (int) clamp(memory / 2 / MIN_THREAD_BYTES, 1, workers.threads());
     long threadBytes = memory / 2 / threads;
     // Small clouds get small pages, as a scene may have thousands of them.
-    long words = Math.min(threadBytes / 512, estimatedPoints / 64 * layout.stride());
+    long words = Math.min(threadBytes / 512, estimatedPoints / 64 * layout.stride);
     int pageWords = (int) clamp(Long.highestOneBit(words), 1 << 10, 1 << 14);
     return new BuildBudget(
         new Workers(threads), threadBytes, Math.max(pageWords, layout.widestStride()));
@@ -29,7 +29,7 @@ record BuildBudget(Workers workers, long threadBytes, int pageWords) {
 
   /** The largest chunk: the most rows that one thread turns into a subtree in memory. */
   int maxChunkRows(RowLayout layout) {
-    long rowBytes = (long) layout.stride() * Integer.BYTES + SCRATCH_BYTES_PER_ROW;
+    long rowBytes = (long) layout.stride * Integer.BYTES + SCRATCH_BYTES_PER_ROW;
     return (int) clamp(threadBytes / rowBytes, BuildNode.LEAF_POINTS, MAX_CHUNK_ROWS);
   }
 

@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.octree;
 
 import java.util.List;
+import org.relievo.io.internal.util.Workers;
 
 /** The state that the steps of one build share, once the source has been read. */
 record BuildContext(
@@ -15,5 +16,9 @@ record BuildContext(
 
   RowWriter newWriter() {
     return new RowWriter(pages, layout);
+  }
+
+  Workers workers() {
+    return budget.workers();
   }
 }

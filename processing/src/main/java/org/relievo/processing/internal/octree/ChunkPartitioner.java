@@ -41,16 +41,14 @@ final class ChunkPartitioner {
 
   private StreamSampler sample(RowExtents rows) {
     StreamSampler sampler = new StreamSampler(context.budget().sampleSize());
-    context
-        .budget()
-        .workers()
-        .forEach(
-            rows.extentCount(),
-            context::newReader,
-            (reader, extent) -> {
-              sampler.add(reader.read(rows, extent));
-              context.progress().checkCanceled();
-            });
+    Workers workers = context.workers();
+    workers.forEach(
+        rows.extentCount(),
+        context::newReader,
+        (reader, extent) -> {
+          sampler.add(reader.read(rows, extent));
+          context.progress().checkCanceled();
+        });
     return sampler;
   }
 
@@ -66,20 +64,18 @@ final class ChunkPartitioner {
     }
     double maxFraction = TARGET_FILL * chunkRows / (double) rows.count();
     SplitPlan plan = new SplitPlan(node, planes, sampler.sample(), maxFraction, context);
-    Workers workers = context.budget().workers();
+    Workers workers = context.workers();
+    Supplier<BinWriter> newWriter = () -> new BinWriter(plan);
     List<BinWriter> binWriters =
-        workers.forEach(
-            rows.extentCount(),
-            () -> new BinWriter(plan),
-            (writer, i) -> writer.distribute(rows, i));
+        workers.forEach(rows.extentCount(), newWriter, (each, i) -> each.distribute(rows, i));
     workers.forEach(
-        plan.bins().size(),
+        plan.bins.size(),
         bin -> {
-          plan.bins().get(bin).rows =
+          plan.bins.get(bin).rows =
               RowExtents.concat(binWriters.stream().map(writer -> writer.finish(bin)).toList());
           context.progress().checkCanceled();
         });
-    return plan.bins();
+    return plan.bins;
   }
 
   /** Per-thread state: one open page for each bin. */
@@ -90,12 +86,12 @@ final class ChunkPartitioner {
 
     BinWriter(SplitPlan plan) {
       this.plan = plan;
-      writers = new RowWriter[plan.bins().size()];
+      writers = new RowWriter[plan.bins.size()];
     }
 
     void distribute(RowExtents rows, int extent) {
       PointBatch points = reader.readAndFree(rows, extent);
-      distribute(points.x(), points.y(), points.z(), points.size(), reader.words());
+      distribute(points.x(), points.y(), points.z(), points.size(), reader.words);
       context.progress().advance(points.size());
     }
 
@@ -104,7 +100,7 @@ final class ChunkPartitioner {
         // Points that follow each other in a scan mostly share a bin.
         SplitPlan.PlanCell cell = plan.cellOf(x[first], y[first], z[first]);
         end = cell.endOfRun(x, y, z, first, count);
-        int bin = cell.bin();
+        int bin = cell.bin;
         RowWriter writer = writers[bin];
         if (writer == null) {
           writer = context.newWriter();

@@ -14,6 +14,7 @@ import org.relievo.io.internal.util.Workers;
 
 /** Counts the points of each class. Not thread-safe. */
 public final class ClassCounter {
+  private final FinitePointFilter finite = new FinitePointFilter();
   private final long[] byteCodes = new long[256];
   private final SortedMap<Long, Long> otherCodes = new TreeMap<>();
 
@@ -23,20 +24,14 @@ public final class ClassCounter {
     if (source.attributesNamed(column).isEmpty()) {
       return Collections.emptySortedMap();
     }
-    record CountState(PointSource.Reader reader, FinitePointFilter finite, ClassCounter counts) {}
+    record CountState(PointSource.Reader reader, ClassCounter counts) {}
     AtomicInteger done = new AtomicInteger();
     List<CountState> states =
         workers.forEach(
             source.partCount(),
-            () ->
-                new CountState(source.reader(column), new FinitePointFilter(), new ClassCounter()),
+            () -> new CountState(source.reader(column), new ClassCounter()),
             (state, part) -> {
-              state.reader.read(
-                  part,
-                  batch -> {
-                    state.finite.apply(batch);
-                    state.counts.add(batch);
-                  });
+              state.reader.read(part, state.counts::addFinite);
               synchronized (done) {
                 progress.report("Counting classes", done.incrementAndGet(), source.partCount());
               }
@@ -44,14 +39,17 @@ public final class ClassCounter {
     return sum(states.stream().map(CountState::counts).toList());
   }
 
+  private void addFinite(PointBatch batch) {
+    finite.apply(batch);
+    add(batch);
+  }
+
   /** Merges the counters, with codes clamped to the range of an int. */
   static SortedMap<Integer, Long> sum(List<ClassCounter> counters) {
     SortedMap<Integer, Long> sum = new TreeMap<>();
-    for (ClassCounter counter : counters) {
-      counter
-          .counts()
-          .forEach((code, count) -> sum.merge((int) code.doubleValue(), count, Long::sum));
-    }
+    ClassCounter all = new ClassCounter();
+    counters.forEach(all::add);
+    all.counts().forEach((code, count) -> sum.merge((int) code.doubleValue(), count, Long::sum));
     return Collections.unmodifiableSortedMap(sum);
   }
 

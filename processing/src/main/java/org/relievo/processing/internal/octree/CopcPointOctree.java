@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -102,11 +103,9 @@ final class CopcPointOctree implements PointOctree {
 
   @Override
   public SortedMap<Integer, Long> classCounts(Workers workers, Progress progress) {
-    SortedMap<Integer, Long> counted = classes;
-    if (counted == null) {
-      counted = ClassCounter.of(source, workers, progress);
-      classes = counted;
-    }
+    SortedMap<Integer, Long> counted =
+        Objects.requireNonNullElseGet(classes, () -> ClassCounter.of(source, workers, progress));
+    classes = counted;
     return counted;
   }
 
@@ -162,9 +161,7 @@ final class CopcPointOctree implements PointOctree {
     public void read(int node, Consumer<PointBatch> sink) {
       DecodedNode cached = cache.get(node);
       if (cached != null && cached.attributes().containsAll(requested)) {
-        for (RowBlock block : cached.blocks()) {
-          emit(block, sink);
-        }
+        cached.blocks().forEach(block -> emit(block, sink));
       } else if (partOf(node) != EmbeddedOctree.NONE) {
         decode(node, cached == null ? List.of() : cached.attributes(), sink);
       }
@@ -196,10 +193,9 @@ final class CopcPointOctree implements PointOctree {
     private RowBlock packAndCollect(int node, PointBatch points, Set<String> names) {
       finite.apply(points);
       growBounds(node, points);
-      RowBlock block =
-          pack(
-              points,
-              layouts.computeIfAbsent(decoderAttributes, a -> RowLayout.narrowest(source, names)));
+      RowLayout layout =
+          layouts.computeIfAbsent(decoderAttributes, a -> RowLayout.narrowest(source, names));
+      RowBlock block = pack(points, layout);
       blockBytes += (long) Integer.BYTES * block.words().length;
       if (blockBytes <= cache.capacity()) {
         blocks.add(block);
@@ -208,8 +204,8 @@ final class CopcPointOctree implements PointOctree {
     }
 
     private RowBlock pack(PointBatch points, RowLayout layout) {
-      int[] words = new int[points.size() * layout.stride()];
-      int narrow = layout.pack(points, finite.parts(), finite.indicesInPart(), words);
+      int[] words = new int[points.size() * layout.stride];
+      int narrow = layout.pack(points, finite.parts, finite.indicesInPart, words);
       if (narrow == RowLayout.LOSSLESS) {
         return new RowBlock(layout, words, points.size());
       }

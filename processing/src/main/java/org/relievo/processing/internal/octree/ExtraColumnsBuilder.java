@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * Adds columns, such as a computed feature, to an existing octree without building it again.
@@ -36,6 +38,7 @@ public final class ExtraColumnsBuilder {
   private final RowLayout layout;
   private final IndexCache cache;
   private final BuildBudget budget;
+  private final Workers workers;
   private final BuildProgress progress;
   private final long bytes;
   private volatile int narrowField = RowLayout.LOSSLESS;
@@ -47,8 +50,9 @@ public final class ExtraColumnsBuilder {
     this.layout = layout;
     this.cache = cache;
     budget = BuildBudget.of(job.memory().forIndexing(), job.workers(), layout, base.pointCount());
+    workers = budget.workers();
     progress = new BuildProgress(job.progress());
-    bytes = base.pointCount() * layout.stride() * Integer.BYTES;
+    bytes = base.pointCount() * layout.stride * Integer.BYTES;
   }
 
   /**
@@ -69,7 +73,7 @@ public final class ExtraColumnsBuilder {
       IndexCache cache,
       JobContext job) {
     RowLayout layout = RowLayout.attributesOnly(source.attributesNamed(columns));
-    if (layout.attributes().isEmpty()) {
+    if (layout.attributes.isEmpty()) {
       throw new IllegalArgumentException(source.name() + " has none of " + columns);
     }
     while (true) {
@@ -120,61 +124,55 @@ public final class ExtraColumnsBuilder {
   private List<RowExtents> storeByNode(PageStore pages, boolean inMemory) {
     // The threads' buffers take half of the budget, and these values may take the other half.
     try (PageStore unsorted =
-        newStore(inMemory && bytes <= budget.threadBytes() * budget.workers().threads())) {
+        newStore(inMemory && bytes <= budget.threadBytes() * workers.threads())) {
       progress.beginStep(0.5, base.pointCount());
       SourceRows values = SourceRows.of(unsorted, readSource(unsorted, false));
       List<List<OctreeNode>> groups = narrowField == RowLayout.LOSSLESS ? groupNodes() : List.of();
       RowExtents[] nodeRows = new RowExtents[base.nodeCount()];
       progress.beginStep(1, base.pointCount());
-      budget
-          .workers()
-          .forEach(
-              groups.size(),
-              () -> new RowWriter(pages, layout),
-              (writer, group) -> {
-                int[] words = gather(groups.get(group), values);
-                int first = 0;
-                for (OctreeNode node : groups.get(group)) {
-                  writer.add(words, first, first + node.pointCount());
-                  nodeRows[node.number()] = writer.finishSharingPage();
-                  first += node.pointCount();
-                }
-              });
+      workers.forEach(
+          groups.size(),
+          () -> new RowWriter(pages, layout),
+          (writer, group) -> {
+            int[] words = gather(groups.get(group), values);
+            int first = 0;
+            for (OctreeNode node : groups.get(group)) {
+              writer.add(words, first, first + node.pointCount());
+              nodeRows[node.number()] = writer.finishSharingPage();
+              first += node.pointCount();
+            }
+          });
       return Arrays.asList(nodeRows);
     }
   }
 
   /** Packs the values in the source's order, and returns the rows of each part. */
   private List<RowExtents> readSource(PageStore pages, boolean finiteOnly) {
-    record PartState(PointSource.Reader reader, FinitePointFilter finite, RowWriter writer) {}
-    List<String> names = layout.attributes().stream().map(Attribute::name).toList();
+    List<String> names = layout.attributes.stream().map(Attribute::name).toList();
     RowExtents[] partRows = new RowExtents[source.partCount()];
     Arrays.fill(partRows, RowExtents.NONE);
-    budget
-        .workers()
-        .forEach(
-            partRows.length,
-            () ->
-                new PartState(
-                    source.reader(names), new FinitePointFilter(), new RowWriter(pages, layout)),
-            (state, part) -> {
-              if (narrowField == RowLayout.LOSSLESS) {
-                state.reader.read(
-                    part,
-                    batch -> {
-                      if (finiteOnly) {
-                        state.finite.apply(batch);
-                      }
-                      pack(batch, state.writer);
-                    });
-                partRows[part] = state.writer.finishSharingPage();
-              }
-            });
+    workers.forEach(
+        partRows.length,
+        () -> {
+          PointSource.Reader reader = source.reader(names);
+          FinitePointFilter finite = finiteOnly ? new FinitePointFilter() : null;
+          RowWriter writer = new RowWriter(pages, layout);
+          return part -> {
+            if (narrowField == RowLayout.LOSSLESS) {
+              reader.read(part, batch -> pack(batch, finite, writer));
+              partRows[part] = writer.finishSharingPage();
+            }
+          };
+        },
+        IntConsumer::accept);
     return List.of(partRows);
   }
 
-  private void pack(PointBatch batch, RowWriter writer) {
-    int[] words = new int[batch.size() * layout.stride()];
+  private void pack(PointBatch batch, @Nullable FinitePointFilter finite, RowWriter writer) {
+    if (finite != null) {
+      finite.apply(batch);
+    }
+    int[] words = new int[batch.size() * layout.stride];
     int field = layout.pack(batch, NO_IDS, NO_IDS, words);
     if (field != RowLayout.LOSSLESS) {
       narrowField = field;
@@ -186,11 +184,9 @@ public final class ExtraColumnsBuilder {
   /** Groups the nodes in preorder, so that each group is compact and needs few of the pages. */
   private List<List<OctreeNode>> groupNodes() {
     long fitting =
-        Math.min(budget.threadBytes(), MAX_GROUP_BYTES) / (layout.stride() + 2) / Integer.BYTES;
-    long limit =
-        Math.max(
-            MIN_GROUP_POINTS,
-            Math.min(fitting, base.pointCount() / budget.workers().threads() / 4));
+        Math.min(budget.threadBytes(), MAX_GROUP_BYTES) / (layout.stride + 2) / Integer.BYTES;
+    long share = base.pointCount() / workers.threads() / 4;
+    long limit = Math.max(MIN_GROUP_POINTS, Math.min(fitting, share));
     List<List<OctreeNode>> groups = new ArrayList<>();
     Deque<OctreeNode> pending = new ArrayDeque<>(base.roots());
     long points = 0;
@@ -216,7 +212,7 @@ public final class ExtraColumnsBuilder {
       ids.read(node.number(), lookups::add);
       progress.advance(node.pointCount());
     }
-    int stride = layout.stride();
+    int stride = layout.stride;
     int[] words = new int[lookups.count * stride];
     RowReader reader = new RowReader(values.pages, layout, List.of(), 0);
     for (int extent = 0; extent < lookups.heads.length; extent++) {
@@ -237,11 +233,8 @@ public final class ExtraColumnsBuilder {
       PageStore pages, RowExtents rows, long[] partStarts, long[] extentStarts) {
     static SourceRows of(PageStore pages, List<RowExtents> partRows) {
       RowExtents rows = RowExtents.concat(partRows);
-      return new SourceRows(
-          pages,
-          rows,
-          prefixSums(partRows.size(), part -> partRows.get(part).count()),
-          prefixSums(rows.extentCount(), rows::count));
+      long[] partStarts = prefixSums(partRows.size(), part -> partRows.get(part).count());
+      return new SourceRows(pages, rows, partStarts, prefixSums(rows.extentCount(), rows::count));
     }
 
     private static long[] prefixSums(int count, IntToLongFunction size) {

@@ -12,6 +12,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.PointBatches;
 
 /**
  * A view of another octree with more columns, whose values are stored beside its nodes: one row for
@@ -47,11 +48,11 @@ record ExtraColumnsOctree(
   @Override
   public List<Attribute> attributes() {
     Stream<Attribute> inherited = base.attributes().stream().filter(a -> !isExtra(a.name()));
-    return Stream.concat(inherited, layout.attributes().stream()).toList();
+    return Stream.concat(inherited, layout.attributes.stream()).toList();
   }
 
   private boolean isExtra(String name) {
-    return layout.attributes().stream().anyMatch(a -> a.name().equals(name));
+    return layout.attributes.stream().anyMatch(a -> a.name().equals(name));
   }
 
   @Override
@@ -91,7 +92,7 @@ record ExtraColumnsOctree(
   /** Joins each batch of the other octree with the next rows of the node's extra columns. */
   private final class JoiningReader implements PointSource.Reader {
     private final PointSource.Reader baseReader;
-    private final RowReader extra = new RowReader(pages, layout, layout.attributes(), 0);
+    private final RowReader extra = new RowReader(pages, layout, layout.attributes, 0);
     private final PointBatch joined;
     private int nextRow;
 
@@ -103,8 +104,8 @@ record ExtraColumnsOctree(
     @Override
     public void read(int node, Consumer<PointBatch> sink) {
       RowExtents rows = nodeRows.get(node);
-      extra.batch().setSize(0);
-      extra.batch().reserve(Math.toIntExact(rows.count()));
+      extra.batch.setSize(0);
+      extra.batch.reserve(Math.toIntExact(rows.count()));
       for (int extent = 0; extent < rows.extentCount(); extent++) {
         extra.append(rows, extent);
       }
@@ -113,24 +114,15 @@ record ExtraColumnsOctree(
     }
 
     private PointBatch join(PointBatch points) {
-      int size = points.size();
-      joined.reserve(size);
-      joined.setSize(size);
-      System.arraycopy(points.x(), 0, joined.x(), 0, size);
-      System.arraycopy(points.y(), 0, joined.y(), 0, size);
-      System.arraycopy(points.z(), 0, joined.z(), 0, size);
+      PointBatches.copyShared(points, joined);
       for (Column column : joined.columns()) {
-        String name = column.attribute().name();
-        Column added = extra.batch().find(name);
-        Column from = added == null ? points.column(name) : added;
-        System.arraycopy(arrayOf(from), added == null ? 0 : nextRow, arrayOf(column), 0, size);
+        Column added = extra.batch.find(column.attribute().name());
+        if (added != null) {
+          PointBatches.copy(added, nextRow, column, points.size());
+        }
       }
-      nextRow += size;
+      nextRow += points.size();
       return joined;
-    }
-
-    private static Object arrayOf(Column column) {
-      return column.isInts() ? column.ints() : column.doubles();
     }
   }
 }

@@ -3,8 +3,9 @@ package org.relievo.processing.internal.octree;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
-import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.zip.CRC32C;
 
 /** Pages stored at the start of a cache file. Every read is verified against its checksum. */
@@ -12,7 +13,7 @@ final class FilePageStore extends PageStore {
   private static final int TRANSFER_WORDS = 16 << 10;
 
   /** Direct buffers are pooled, because only garbage collection frees them. */
-  private static final Deque<TransferBuffer> BUFFER_POOL = new ArrayDeque<>();
+  private static final Deque<TransferBuffer> BUFFER_POOL = new ConcurrentLinkedDeque<>();
 
   private final IndexCacheFile file;
 
@@ -72,20 +73,16 @@ final class FilePageStore extends PageStore {
   }
 
   private long offset(int page, int word) {
-    return ((long) page * wordsPerPage() + word) * Integer.BYTES;
+    return ((long) page * wordsPerPage + word) * Integer.BYTES;
   }
 
   private static TransferBuffer borrow() {
-    synchronized (BUFFER_POOL) {
-      return BUFFER_POOL.isEmpty() ? new TransferBuffer() : BUFFER_POOL.pop();
-    }
+    return Objects.requireNonNullElseGet(BUFFER_POOL.poll(), TransferBuffer::new);
   }
 
   private static void release(TransferBuffer transfer) {
     transfer.checksum.reset();
-    synchronized (BUFFER_POOL) {
-      BUFFER_POOL.push(transfer);
-    }
+    BUFFER_POOL.push(transfer);
   }
 
   @Override

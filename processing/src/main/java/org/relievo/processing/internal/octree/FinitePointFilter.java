@@ -5,8 +5,10 @@ import org.relievo.io.PointBatch;
 
 /** Removes points with a NaN or infinite coordinate, and records where the others came from. */
 final class FinitePointFilter {
-  private int[] parts = {};
-  private int[] indicesInPart = {};
+  // For each point left in the last batch: its part, and its index in that part.
+  int[] parts = {};
+  int[] indicesInPart = {};
+
   private int part;
   private int pointsSeen;
 
@@ -41,15 +43,5 @@ final class FinitePointFilter {
       }
     }
     return kept;
-  }
-
-  /** The part number of each point left in the last batch. */
-  int[] parts() {
-    return parts;
-  }
-
-  /** The index in that part of each point left in the last batch. */
-  int[] indicesInPart() {
-    return indicesInPart;
   }
 }

@@ -1,14 +1,11 @@
 package org.relievo.processing.internal.octree;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Pages stored on the Java heap. */
 final class HeapPageStore extends PageStore {
-  private static final int[] NO_PAGE = {};
-
-  private final List<int[]> pages = new ArrayList<>();
-  private int pagesInUse;
+  private final Map<Integer, int[]> pages = new ConcurrentHashMap<>();
 
   HeapPageStore(int words) {
     super(words);
@@ -16,48 +13,32 @@ final class HeapPageStore extends PageStore {
 
   @Override
   int write(int page, int[] from, int start, int length) {
-    System.arraycopy(from, start, getOrCreate(page), start, length);
+    int[] words = pages.computeIfAbsent(page, unused -> new int[wordsPerPage]);
+    System.arraycopy(from, start, words, start, length);
     return 0;
-  }
-
-  private synchronized int[] getOrCreate(int page) {
-    while (pages.size() <= page) {
-      pages.add(NO_PAGE);
-    }
-    if (pages.get(page).length == 0) {
-      pages.set(page, new int[wordsPerPage()]);
-      pagesInUse++;
-    }
-    return pages.get(page);
   }
 
   @Override
   void read(int page, int start, int length, int checksum, int[] into) {
-    System.arraycopy(find(page), start, into, 0, length);
-  }
-
-  private synchronized int[] find(int page) {
-    if (pages.isEmpty()) {
+    int[] words = pages.get(page);
+    if (words == null) {
       throw new IllegalStateException("the index is closed");
     }
-    return pages.get(page);
+    System.arraycopy(words, start, into, 0, length);
   }
 
   /** Releases the pages that the finished index does not use. */
-  synchronized void trim() {
-    for (int page : freePages()) {
-      pagesInUse -= pages.set(page, NO_PAGE).length > 0 ? 1 : 0;
-    }
+  void trim() {
+    freePages().forEach(pages::remove);
   }
 
   @Override
-  synchronized long heapBytes() {
-    return (long) pagesInUse * wordsPerPage() * Integer.BYTES;
+  long heapBytes() {
+    return (long) pages.size() * wordsPerPage * Integer.BYTES;
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
     pages.clear();
-    pagesInUse = 0;
   }
 }

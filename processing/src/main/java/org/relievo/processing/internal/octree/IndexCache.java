@@ -136,10 +136,8 @@ public final class IndexCache {
 
   private static void addIfPresent(Path file, String name, List<CachedFileInfo> files) {
     try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      files.add(
-          new CachedFileInfo(
-              file, name, attributes.size(), attributes.lastModifiedTime().toInstant()));
+      BasicFileAttributes stat = Files.readAttributes(file, BasicFileAttributes.class);
+      files.add(new CachedFileInfo(file, name, stat.size(), stat.lastModifiedTime().toInstant()));
     } catch (IOException e) {
       // Another process has just renamed or deleted it.
     }

@@ -163,8 +163,7 @@ final class IndexCacheFile implements AutoCloseable {
 
   void write(long offset, ByteBuffer bytes) {
     try {
-      long at = offset;
-      while (bytes.hasRemaining()) {
+      for (long at = offset; bytes.hasRemaining(); ) {
         at += channel.write(bytes, at);
       }
     } catch (IOException e) {
@@ -209,12 +208,9 @@ final class IndexCacheFile implements AutoCloseable {
             : IoErrors.describe(failure);
     // Drop the general advice after the semicolon, since the cache has its own.
     String cause = description.replaceFirst(";.*", "");
-    return new RelievoException(
-        folder
-            + ": cannot write an index to the cache: "
-            + cause
-            + "; set RELIEVO_CACHE to a writable folder with room, or raise --memory",
-        failure);
+    String message =
+        "%s: cannot write an index to the cache: %s; set RELIEVO_CACHE to a writable folder with room, or raise --memory";
+    return new RelievoException(message.formatted(folder, cause), failure);
   }
 
   @Override

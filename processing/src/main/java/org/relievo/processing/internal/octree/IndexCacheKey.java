@@ -32,10 +32,9 @@ record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
       return null;
     }
     try {
-      return new IndexCacheKey(
-          Fingerprint.of(path.toRealPath().toString()),
-          Fingerprint.ofFile(path),
-          Fingerprint.of(describeOptions(request)));
+      String pathHash = Fingerprint.of(path.toRealPath().toString());
+      String optionsHash = Fingerprint.of(describeOptions(request));
+      return new IndexCacheKey(pathHash, Fingerprint.ofFile(path), optionsHash);
     } catch (IOException | RelievoException e) {
       return null;
     }
@@ -44,7 +43,7 @@ record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
   private static String describeOptions(IndexRequest request) {
     PointSource source = request.source();
     StringBuilder text = new StringBuilder();
-    text.append(IndexMetadataCodec.VERSION).append('\0').append(source.partCount());
+    text.append(IndexMetadata.VERSION).append('\0').append(source.partCount());
     for (Attribute attribute : source.attributesNamed(request.columns())) {
       text.append('\0').append(attribute.name()).append('\0').append(attribute.type());
     }

@@ -2,6 +2,8 @@ package org.relievo.processing.internal.octree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.relievo.io.PointSource;
 import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
@@ -21,7 +23,8 @@ final class OctreeBuilder {
     BuildProgress progress = new BuildProgress(request.progress());
     double readShare = source.isCheapToRead() ? 0.4 : 0.8;
     progress.beginStep(readShare, source.estimatedPoints());
-    RowLoader.LoadedRows read = new RowLoader(request, narrowest, pages, budget, progress).read();
+    RowLoader.LoadedRows read =
+        new RowLoader(request, narrowest, pages, budget.sampleSize(), progress).read();
     BuildNode root = new BuildNode(0);
     root.rows = read.rows();
     long points = root.rows.count();
@@ -39,7 +42,7 @@ final class OctreeBuilder {
     }
     progress.beginStep(1, 1);
     return new IndexMetadata(
-        read.layout(), pages.wordsPerPage(), root, read.classes(), List.copyOf(source.warnings()));
+        read.layout(), pages.wordsPerPage, root, read.classes(), List.copyOf(source.warnings()));
   }
 
   /** Lists by depth the nodes that were split, and drops the bins that stayed empty. */
@@ -56,13 +59,8 @@ final class OctreeBuilder {
 
   private static void buildChunks(List<BuildNode> chunks, BuildContext context) {
     int largest = (int) chunks.stream().mapToLong(chunk -> chunk.rows.count()).max().orElse(0);
-    context
-        .budget()
-        .workers()
-        .forEach(
-            chunks.size(),
-            () -> new SubtreeBuilder(context, largest),
-            (builder, i) -> builder.build(chunks.get(i)));
+    Supplier<SubtreeBuilder> newBuilder = () -> new SubtreeBuilder(context, largest);
+    context.workers().forEach(chunks.size(), newBuilder, (each, i) -> each.build(chunks.get(i)));
   }
 
   /** Fills the upper levels from the bottom up, and returns the top of the tree. */
@@ -70,23 +68,17 @@ final class OctreeBuilder {
       BuildNode root, List<List<BuildNode>> levels, BuildContext context) {
     for (int depth = levels.size() - 1; depth >= 0; depth--) {
       List<BuildNode> level = levels.get(depth);
-      context
-          .budget()
-          .workers()
-          .forEach(
-              level.size(),
-              () -> new ParentNodeSampler(context),
-              (sampler, i) -> sampler.fill(level.get(i), SamplingGrid.RESOLUTION));
+      ObjIntConsumer<ParentNodeSampler> fill =
+          (sampler, i) -> sampler.fill(level.get(i), SamplingGrid.RESOLUTION);
+      context.workers().forEach(level.size(), () -> new ParentNodeSampler(context), fill);
       context.progress().advance(1);
     }
     ParentNodeSampler sampler = new ParentNodeSampler(context);
     BuildNode top = root;
-    for (int resolution = SamplingGrid.RESOLUTION / 2;
-        resolution >= COARSEST_RESOLUTION;
-        resolution /= 2) {
+    for (int cells = SamplingGrid.RESOLUTION / 2; cells >= COARSEST_RESOLUTION; cells /= 2) {
       BuildNode above = new BuildNode(top.depth - 1);
       above.children.add(top);
-      sampler.fill(above, resolution);
+      sampler.fill(above, cells);
       top = above;
     }
     return top;

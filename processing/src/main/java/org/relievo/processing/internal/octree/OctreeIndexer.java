@@ -77,7 +77,7 @@ public final class OctreeIndexer {
 
   private static long expectedBytes(PointSource source, RowLayout layout) {
     // Without quantisation, positions may turn out to need doubles.
-    int words = layout.stride() + (layout.encodings().get(0) == ValueEncoding.STEPS ? 0 : 3);
+    int words = layout.stride + (layout.encodings.get(0) == ValueEncoding.STEPS ? 0 : 3);
     return (long) (1.03 * Integer.BYTES * words * source.estimatedPoints());
   }
 
@@ -103,7 +103,7 @@ public final class OctreeIndexer {
       IndexMetadata metadata = OctreeBuilder.build(request, layout, pages, budget);
       // A file that changed meanwhile may have been read half old and half new.
       if (key != null && key.equals(IndexCacheKey.of(request))) {
-        IndexMetadataCodec.write(metadata, key, temp, pages.end());
+        metadata.write(key, temp, pages.end());
         request.cache().commit(temp, key);
       }
       return new PagedOctree(source, pages, metadata, warnings);
@@ -121,9 +121,9 @@ public final class OctreeIndexer {
     }
     try {
       IndexMetadata metadata =
-          IndexMetadataCodec.read(entry, key, request.source().attributesNamed(request.columns()));
-      return new PagedOctree(
-          request.source(), new FilePageStore(entry, metadata.pageWords()), metadata, warnings);
+          IndexMetadata.read(entry, key, request.source().attributesNamed(request.columns()));
+      PageStore pages = new FilePageStore(entry, metadata.pageWords());
+      return new PagedOctree(request.source(), pages, metadata, warnings);
     } catch (DamagedIndexException e) {
       entry.close();
       return null;

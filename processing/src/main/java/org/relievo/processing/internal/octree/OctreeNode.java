@@ -28,10 +28,7 @@ public final class OctreeNode {
     return number;
   }
 
-  /**
-   * The bounds of its points and its descendants', in file coordinates. In a COPC file they are a
-   * cube, which grows if reading finds a point outside it.
-   */
+  /** The bounds of its subtree, in file coordinates. For COPC, a cube that grows if too small. */
   public BoundingBox bounds() {
     return bounds;
   }

@@ -1,24 +1,22 @@
 package org.relievo.processing.internal.octree;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 
 /**
  * Storage for packed rows, in numbered pages of equal size. Each build step frees the pages that it
  * has read and reuses them, so the store stays about as large as the rows. Thread-safe.
  */
 abstract class PageStore implements AutoCloseable {
-  private final int wordsPerPage;
-  private int[] free = new int[16];
-  private int freeCount;
+  /** The number of 32-bit words in a page. */
+  final int wordsPerPage;
+
+  private final Deque<Integer> freePages = new ArrayDeque<>();
   private int pageCount;
 
   PageStore(int wordsPerPage) {
     this.wordsPerPage = wordsPerPage;
-  }
-
-  /** The number of 32-bit words in a page. */
-  final int wordsPerPage() {
-    return wordsPerPage;
   }
 
   /** How many pages have been handed out, freed ones included. */
@@ -27,18 +25,15 @@ abstract class PageStore implements AutoCloseable {
   }
 
   final synchronized int allocate() {
-    return freeCount > 0 ? free[--freeCount] : pageCount++;
+    return freePages.isEmpty() ? pageCount++ : freePages.pop();
   }
 
   final synchronized void free(int page) {
-    if (freeCount == free.length) {
-      free = Arrays.copyOf(free, 2 * freeCount);
-    }
-    free[freeCount++] = page;
+    freePages.push(page);
   }
 
-  final synchronized int[] freePages() {
-    return Arrays.copyOf(free, freeCount);
+  final synchronized List<Integer> freePages() {
+    return List.copyOf(freePages);
   }
 
   /** Writes a range of the array to the same range of the page, and returns its checksum. */

@@ -48,11 +48,8 @@ final class PagedOctree implements PointOctree {
     points += count;
     largestNode = Math.max(largestNode, count);
     tableBytes += NODE_BYTES + (long) Integer.BYTES * node.rows.table().length;
-    List<OctreeNode> children = new ArrayList<>();
-    for (BuildNode child : node.children) {
-      children.add(numberNodes(child));
-    }
-    return new OctreeNode(number, node.bounds, node.spacing, count, List.copyOf(children));
+    List<OctreeNode> children = node.children.stream().map(this::numberNodes).toList();
+    return new OctreeNode(number, node.bounds, node.spacing, count, children);
   }
 
   @Override
@@ -72,22 +69,19 @@ final class PagedOctree implements PointOctree {
 
   @Override
   public List<Attribute> attributes() {
-    return layout.attributes();
+    return layout.attributes;
   }
 
   @Override
   public PointSource.Reader reader(Collection<String> columns) {
+    int capacity = Math.min(largestNode, PointBatch.PREFERRED_CAPACITY);
     RowReader reader =
-        new RowReader(
-            pages,
-            layout,
-            RowLayout.columnsNamed(layout.attributes(), columns),
-            Math.min(largestNode, PointBatch.PREFERRED_CAPACITY));
+        new RowReader(pages, layout, RowLayout.columnsNamed(attributes(), columns), capacity);
     return (node, sink) -> read(nodeRows.get(node), reader, sink);
   }
 
   private static void read(RowExtents rows, RowReader reader, Consumer<PointBatch> sink) {
-    PointBatch batch = reader.batch();
+    PointBatch batch = reader.batch;
     int extent = 0;
     while (extent < rows.extentCount()) {
       batch.setSize(0);

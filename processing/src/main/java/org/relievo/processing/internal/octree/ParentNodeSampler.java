@@ -22,15 +22,13 @@ final class ParentNodeSampler {
   /** Moves one point for each cell of a grid of that resolution up into an empty node. */
   void fill(BuildNode node, int resolution) {
     BoundsBuilder bounds = new BoundsBuilder();
-    for (BuildNode child : node.children) {
-      bounds.add(child.bounds);
-    }
+    node.children.forEach(child -> bounds.add(child.bounds));
     node.bounds = bounds.build();
     node.spacing = SamplingGrid.spacing(context.axisScale(), node.bounds, resolution);
     grid.reset(node.bounds, resolution);
     for (BuildNode child : node.children) {
       for (int extent = 0; extent < child.rows.extentCount(); extent++) {
-        distribute(reader.readAndFree(child.rows, extent), reader.words());
+        distribute(reader.readAndFree(child.rows, extent), reader.words);
         context.progress().checkCanceled();
       }
       child.rows = remaining.finishSharingPage();

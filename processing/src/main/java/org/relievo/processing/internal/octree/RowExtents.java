@@ -1,8 +1,8 @@
 package org.relievo.processing.internal.octree;
 
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The location of some packed rows: a list of extents, each a run of rows within one page.
@@ -11,18 +11,10 @@ import java.util.List;
  */
 record RowExtents(int[] table) {
   static final RowExtents NONE = new RowExtents(new int[0]);
-  static final int INTS_PER_EXTENT = 4;
+  private static final int INTS_PER_EXTENT = 4;
 
   static RowExtents concat(List<RowExtents> all) {
-    int length = 0;
-    for (RowExtents rows : all) {
-      length += rows.table.length;
-    }
-    IntBuffer joined = IntBuffer.wrap(new int[length]);
-    for (RowExtents rows : all) {
-      joined.put(rows.table);
-    }
-    return new RowExtents(joined.array());
+    return new RowExtents(all.stream().flatMapToInt(rows -> Arrays.stream(rows.table)).toArray());
   }
 
   int extentCount() {
@@ -46,11 +38,7 @@ record RowExtents(int[] table) {
   }
 
   long count() {
-    long count = 0;
-    for (int extent = 0; extent < extentCount(); extent++) {
-      count += count(extent);
-    }
-    return count;
+    return IntStream.range(0, extentCount()).mapToLong(this::count).sum();
   }
 
   /** Returns one of several nearly equal slices of the extents. */

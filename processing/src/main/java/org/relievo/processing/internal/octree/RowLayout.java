@@ -27,12 +27,15 @@ final class RowLayout {
 
   private static final AxisQuantization UNSCALED = new AxisQuantization(1, 0);
 
-  private final List<Attribute> attributes;
-  private final List<ValueEncoding> encodings;
-  private final List<AxisQuantization> axes;
+  final List<Attribute> attributes;
+  final List<ValueEncoding> encodings;
+  final List<AxisQuantization> axes;
+
+  /** The number of words in a row. */
+  final int stride;
+
   private final RowField[] fields;
   private final int[] packingOrder;
-  private final int stride;
 
   RowLayout(
       List<Attribute> attributes, List<ValueEncoding> encodings, List<AxisQuantization> axes) {
@@ -41,11 +44,7 @@ final class RowLayout {
     this.axes = List.copyOf(axes);
     fields = new RowField[encodings.size()];
     packingOrder = new int[fields.length];
-    int bits = 0;
-    for (ValueEncoding encoding : encodings) {
-      bits += encoding.bits;
-    }
-    stride = (bits + 31) / 32;
+    stride = (encodings.stream().mapToInt(encoding -> encoding.bits).sum() + 31) / 32;
     // Widest first, so that no narrow field straddles two words.
     int placed = 0;
     int bit = 0;
@@ -71,9 +70,7 @@ final class RowLayout {
       encodings.add(stored == null ? ValueEncoding.FLOAT32 : ValueEncoding.STEPS);
       axes.add(stored == null ? UNSCALED : stored.quantization(axis));
     }
-    for (Attribute attribute : attributes) {
-      encodings.add(ValueEncoding.of(attribute.type()));
-    }
+    attributes.forEach(attribute -> encodings.add(ValueEncoding.of(attribute.type())));
     encodings.add(source.partCount() <= 1 << 16 ? ValueEncoding.UINT16 : ValueEncoding.INT32);
     encodings.add(ValueEncoding.UINT16);
     return new RowLayout(attributes, encodings, axes);
@@ -113,23 +110,6 @@ final class RowLayout {
     return new RowLayout(attributes, wider, axes);
   }
 
-  List<Attribute> attributes() {
-    return attributes;
-  }
-
-  List<ValueEncoding> encodings() {
-    return encodings;
-  }
-
-  List<AxisQuantization> axes() {
-    return axes;
-  }
-
-  /** The number of words in a row. */
-  int stride() {
-    return stride;
-  }
-
   /** The largest stride that widening fields can lead to. */
   int widestStride() {
     return 2 * fields.length;
@@ -142,10 +122,8 @@ final class RowLayout {
     int partField = axes.size() + attributes.size();
     for (int position = 0; position < fields.length; position++) {
       int i = packingOrder[position];
-      Column column =
-          i < axes.size() || i >= partField
-              ? null
-              : batch.column(attributes.get(i - axes.size()).name());
+      boolean isAttribute = i >= axes.size() && i < partField;
+      Column column = isAttribute ? batch.column(attributes.get(i - axes.size()).name()) : null;
       boolean exact;
       if (i < axes.size() || (column != null && !column.isInts())) {
         exact =
@@ -193,10 +171,6 @@ final class RowLayout {
   }
 
   private static double[] axisOf(PointBatch batch, int axis) {
-    return switch (axis) {
-      case 0 -> batch.x();
-      case 1 -> batch.y();
-      default -> batch.z();
-    };
+    return axis == 0 ? batch.x() : axis == 1 ? batch.y() : batch.z();
   }
 }

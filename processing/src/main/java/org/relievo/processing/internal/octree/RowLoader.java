@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
 /**
@@ -27,50 +29,37 @@ final class RowLoader {
   private record RowSegment(RowLayout layout, RowExtents rows) {}
 
   RowLoader(
-      IndexRequest request,
-      RowLayout narrowest,
-      PageStore pages,
-      BuildBudget budget,
-      BuildProgress progress) {
+      IndexRequest request, RowLayout first, PageStore pages, int samples, BuildProgress progress) {
     this.request = request;
     this.pages = pages;
     this.progress = progress;
-    sampler = new StreamSampler(budget.sampleSize());
-    widestLayout = new AtomicReference<>(narrowest);
+    sampler = new StreamSampler(samples);
+    widestLayout = new AtomicReference<>(first);
   }
 
   LoadedRows read() {
     int[] order = bitReversedOrder(request.source().partCount());
+    Workers workers = request.workers();
     List<PartPacker> packers =
-        request
-            .workers()
-            .forEach(order.length, PartPacker::new, (packer, i) -> packer.read(order[i]));
+        workers.forEach(order.length, PartPacker::new, (packer, i) -> packer.read(order[i]));
     List<RowSegment> segments = new ArrayList<>();
     for (PartPacker packer : packers) {
       packer.endSegment();
       segments.addAll(packer.segments);
     }
     RowExtents[] repacked = new RowExtents[segments.size()];
-    request.workers().forEach(repacked.length, i -> repacked[i] = inWidestLayout(segments.get(i)));
-    return new LoadedRows(
-        layout(),
-        RowExtents.concat(List.of(repacked)),
-        sampler,
-        ClassCounter.sum(packers.stream().map(packer -> packer.classes).toList()));
+    workers.forEach(repacked.length, i -> repacked[i] = inWidestLayout(segments.get(i)));
+    List<ClassCounter> classes = packers.stream().map(packer -> packer.classes).toList();
+    RowExtents rows = RowExtents.concat(List.of(repacked));
+    return new LoadedRows(layout(), rows, sampler, ClassCounter.sum(classes));
   }
 
   /** Part numbers in bit-reversed order, so that the first few already cover the whole cloud. */
   private static int[] bitReversedOrder(int parts) {
-    int[] order = new int[parts];
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(parts);
-    int found = 0;
-    for (int i = 0; found < parts; i++) {
-      int part = Integer.reverse(i) >>> (Integer.SIZE - bits);
-      if (part < parts) {
-        order[found++] = part;
-      }
-    }
-    return order;
+    int shift = Integer.numberOfLeadingZeros(parts);
+    IntStream reversed =
+        IntStream.range(0, 1 << (Integer.SIZE - shift)).map(i -> Integer.reverse(i) >>> shift);
+    return reversed.filter(part -> part < parts).toArray();
   }
 
   private RowLayout layout() {
@@ -83,16 +72,13 @@ final class RowLoader {
       return segment.rows;
     }
     RowReader reader =
-        new RowReader(pages, segment.layout, RowLayout.withPointId(layout.attributes()), 0);
+        new RowReader(pages, segment.layout, RowLayout.withPointId(layout.attributes), 0);
     RowWriter writer = new RowWriter(pages, layout);
-    int[] words = new int[reader.batch().capacity() * layout.stride()];
+    int[] words = new int[reader.batch.capacity() * layout.stride];
     for (int extent = 0; extent < segment.rows.extentCount(); extent++) {
       PointBatch batch = reader.readAndFree(segment.rows, extent);
-      layout.pack(
-          batch,
-          batch.column(PointOctree.PART).ints(),
-          batch.column(PointOctree.INDEX_IN_PART).ints(),
-          words);
+      int[] parts = batch.column(PointOctree.PART).ints();
+      layout.pack(batch, parts, batch.column(PointOctree.INDEX_IN_PART).ints(), words);
       writer.add(words, 0, batch.size());
       progress.checkCanceled();
     }
@@ -136,10 +122,10 @@ final class RowLoader {
         layout = layout();
         writer = new RowWriter(pages, layout);
       }
-      if (words.length < batch.size() * layout.stride()) {
-        words = new int[batch.size() * layout.stride()];
+      if (words.length < batch.size() * layout.stride) {
+        words = new int[batch.size() * layout.stride];
       }
-      return layout.pack(batch, finite.parts(), finite.indicesInPart(), words);
+      return layout.pack(batch, finite.parts, finite.indicesInPart, words);
     }
 
     private void endSegment() {

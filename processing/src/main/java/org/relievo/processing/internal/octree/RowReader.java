@@ -6,28 +6,21 @@ import org.relievo.io.PointBatch;
 
 /** Reads extents of packed rows and unpacks them into a batch. Not thread-safe. */
 final class RowReader {
+  /** The packed rows of the last extent. */
+  final int[] words;
+
+  final PointBatch batch;
   private final PageStore pages;
   private final RowLayout layout;
-  private final int[] words;
-  private final PointBatch batch;
   private final RowField[] fields;
 
   /** The batch has room for that many points, or for a page if that is more. */
   RowReader(PageStore pages, RowLayout layout, List<Attribute> columns, int capacity) {
     this.pages = pages;
     this.layout = layout;
-    words = new int[pages.wordsPerPage()];
-    batch = new PointBatch(columns, Math.max(capacity, pages.wordsPerPage() / layout.stride()));
+    words = new int[pages.wordsPerPage];
+    batch = new PointBatch(columns, Math.max(capacity, pages.wordsPerPage / layout.stride));
     fields = layout.fieldsOf(batch);
-  }
-
-  PointBatch batch() {
-    return batch;
-  }
-
-  /** The packed rows of the last extent. */
-  int[] words() {
-    return words;
   }
 
   /** Adds an extent's points to the batch. */
@@ -37,8 +30,8 @@ final class RowReader {
 
   /** Reads an extent into {@link #words} without unpacking it. */
   int[] readPacked(RowExtents rows, int extent) {
-    int start = rows.firstRow(extent) * layout.stride();
-    int length = rows.count(extent) * layout.stride();
+    int start = rows.firstRow(extent) * layout.stride;
+    int length = rows.count(extent) * layout.stride;
     pages.read(rows.page(extent), start, length, rows.checksum(extent), words);
     return words;
   }

@@ -1,6 +1,6 @@
 package org.relievo.processing.internal.octree;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Appends packed rows to pages. Not thread-safe. */
 final class RowWriter {
@@ -8,16 +8,15 @@ final class RowWriter {
   private final int stride;
   private final int capacity;
   private final int[] buffer;
-  private int[] table = new int[4 * RowExtents.INTS_PER_EXTENT];
-  private int tableLength;
+  private IntStream.Builder table = IntStream.builder();
   private int page;
   private int written;
   private int filled;
 
   RowWriter(PageStore pages, RowLayout layout) {
     this.pages = pages;
-    stride = layout.stride();
-    capacity = pages.wordsPerPage() / stride;
+    stride = layout.stride;
+    capacity = pages.wordsPerPage / stride;
     buffer = new int[capacity * stride];
   }
 
@@ -59,8 +58,8 @@ final class RowWriter {
   /** Returns the rows added since the last call. Later rows share their page, so never free it. */
   RowExtents finishSharingPage() {
     flush();
-    RowExtents rows = new RowExtents(Arrays.copyOf(table, tableLength));
-    tableLength = 0;
+    RowExtents rows = new RowExtents(table.build().toArray());
+    table = IntStream.builder();
     return rows;
   }
 
@@ -83,13 +82,8 @@ final class RowWriter {
     if (written == 0) {
       page = pages.allocate();
     }
-    if (tableLength == table.length) {
-      table = Arrays.copyOf(table, 2 * tableLength);
-    }
-    table[tableLength++] = page;
-    table[tableLength++] = written;
-    table[tableLength++] = filled - written;
-    table[tableLength++] = pages.write(page, buffer, written * stride, (filled - written) * stride);
+    int checksum = pages.write(page, buffer, written * stride, (filled - written) * stride);
+    table.add(page).add(written).add(filled - written).add(checksum);
     written = filled;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
@@ -12,10 +13,10 @@ import org.relievo.io.internal.util.BoundsBuilder;
 
 /** The upper levels of an octree, planned from a sample. Its leaves are the bins for the rows. */
 final class SplitPlan {
-  private static final PlanCell[] NO_CELLS = {};
+
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final List<BuildNode> bins = new ArrayList<>();
+  final List<BuildNode> bins = new ArrayList<>();
   private final PointBatch sample;
   private final PlanCell rootCell;
 
@@ -26,8 +27,8 @@ final class SplitPlan {
     private final double[] high = {INFINITY, INFINITY, INFINITY};
     private int[] samples;
     private @Nullable SplitPlanes planes;
-    private PlanCell[] octants = NO_CELLS;
-    private int bin;
+    private PlanCell[] octants = {};
+    int bin;
 
     PlanCell(BuildNode node, int[] samples) {
       this.node = node;
@@ -43,13 +44,7 @@ final class SplitPlan {
       }
     }
 
-    int bin() {
-      return bin;
-    }
-
-    /**
-     * Returns the index of the first later point outside this cell, or {@code count} if none is.
-     */
+    /** The index of the first later point outside this cell, or {@code count} if none is. */
     int endOfRun(double[] x, double[] y, double[] z, int first, int count) {
       int end = first + 1;
       while (end < count && spans(0, x[end]) && spans(1, y[end]) && spans(2, z[end])) {
@@ -76,24 +71,21 @@ final class SplitPlan {
       double maxFraction,
       BuildContext context) {
     this.sample = sample;
-    int[] all = new int[sample.size()];
-    Arrays.setAll(all, i -> i);
+    int[] all = IntStream.range(0, sample.size()).toArray();
     rootCell = new PlanCell(node, all);
     PriorityQueue<PlanCell> open =
         new PriorityQueue<>(Comparator.comparingInt(cell -> -cell.samples.length));
-    List<PlanCell> leaves = new ArrayList<>();
+
     divide(rootCell, first, open);
     while (!open.isEmpty()) {
       PlanCell cell = open.remove();
       boolean hasRoom =
-          leaves.size() + open.size() + SplitPlanes.OCTANTS <= context.budget().maxBins();
+          bins.size() + open.size() + SplitPlanes.OCTANTS <= context.budget().maxBins();
+      boolean splits = hasRoom && cell.samples.length > maxFraction * all.length;
       SplitPlanes planes =
-          hasRoom && cell.samples.length > maxFraction * all.length
-              ? SplitPlanes.of(boundsOf(cell), context.axisScale(), cell.node.depth)
-              : null;
+          splits ? SplitPlanes.of(boundsOf(cell), context.axisScale(), cell.node.depth) : null;
       if (planes == null) {
-        cell.bin = leaves.size();
-        leaves.add(cell);
+        cell.bin = bins.size();
         bins.add(cell.node);
       } else {
         divide(cell, planes, open);
@@ -128,10 +120,6 @@ final class SplitPlan {
       }
     }
     cell.samples = new int[0];
-  }
-
-  List<BuildNode> bins() {
-    return bins;
   }
 
   PlanCell cellOf(double x, double y, double z) {

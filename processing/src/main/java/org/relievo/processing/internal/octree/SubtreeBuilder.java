@@ -30,7 +30,7 @@ final class SubtreeBuilder {
     rootWriter = context.newWriter();
     descendantWriter = context.newWriter();
     grid = new SamplingGrid(context.axisScale());
-    words = new int[capacity * context.layout().stride()];
+    words = new int[capacity * context.layout().stride];
     labels = new byte[capacity];
     order = new int[capacity];
     sorted = new int[capacity];
@@ -39,14 +39,14 @@ final class SubtreeBuilder {
   /** Builds the subtree. Its root gets unshared pages, because its parent will sample from them. */
   void build(BuildNode node) {
     RowExtents rows = node.rows;
-    PointBatch points = reader.batch();
-    int stride = context.layout().stride();
+    PointBatch points = reader.batch;
+    int stride = context.layout().stride;
     points.setSize(0);
     for (int extent = 0; extent < rows.extentCount(); extent++) {
       int start = points.size();
       reader.append(rows, extent);
       context.pages().free(rows.page(extent));
-      System.arraycopy(reader.words(), 0, words, start * stride, rows.count(extent) * stride);
+      System.arraycopy(reader.words, 0, words, start * stride, rows.count(extent) * stride);
       context.progress().checkCanceled();
     }
     for (int i = 0; i < points.size(); i++) {
@@ -98,9 +98,9 @@ final class SubtreeBuilder {
       int child,
       BoundsBuilder[] boxes,
       int[] counts) {
-    double[] xs = reader.batch().x();
-    double[] ys = reader.batch().y();
-    double[] zs = reader.batch().z();
+    double[] xs = reader.batch.x();
+    double[] ys = reader.batch.y();
+    double[] zs = reader.batch.z();
     for (int i = from; i < to; i++) {
       double x = xs[order[i]];
       double y = ys[order[i]];

@@ -21,17 +21,10 @@ enum ValueEncoding {
     this.bits = bits;
   }
 
+  /** The encoding of the same name. Batches hold 64-bit integers as doubles. */
   static ValueEncoding of(Attribute.Type type) {
-    return switch (type) {
-      case INT8 -> INT8;
-      case UINT8 -> UINT8;
-      case INT16 -> INT16;
-      case UINT16 -> UINT16;
-      case INT32 -> INT32;
-      case UINT32 -> UINT32;
-      case FLOAT32 -> FLOAT32;
-      case INT64, UINT64, FLOAT64 -> FLOAT64;
-    };
+    boolean wide = type == Attribute.Type.INT64 || type == Attribute.Type.UINT64;
+    return wide ? FLOAT64 : valueOf(type.name());
   }
 
   /** The encoding that can hold any value of a batch's column without loss. */

@@ -1,5 +1,6 @@
 package org.relievo.processing.internal.outofcore;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -53,13 +54,10 @@ final class BorderSearch {
 
   /** Adds candidates from the other tiles, nearest tile first so that large radii shrink early. */
   void addCandidates(TiledCloud reference, CloudTile ownTile) {
-    List<CloudTile> nearTiles =
-        reference.tiles.stream()
-            .filter(tile -> !tile.equals(ownTile) && spheres.intersects(tile.bounds()))
-            .sorted(
-                Comparator.comparingDouble(
-                    tile -> SphereTree.distanceSquared(tile.bounds(), queries, 0)))
-            .toList();
+    List<CloudTile> nearTiles = new ArrayList<>(reference.tiles);
+    nearTiles.removeIf(tile -> tile.equals(ownTile) || !spheres.intersects(tile.bounds()));
+    nearTiles.sort(
+        Comparator.comparingDouble(tile -> SphereTree.distanceSquared(tile.bounds(), queries, 0)));
     int limit = MIN_CANDIDATE_LIMIT + 2 * candidates.size();
     PointBatch batch = new PointBatch(List.of(), SlotRange.MAX_COUNT);
     for (CloudTile tile : nearTiles) {
@@ -95,12 +93,12 @@ final class BorderSearch {
     Arrays.fill(needed, 0, sameCloud ? queries.size() : 0, true);
     forEachNeighborhood(
         () ->
-            neighborhood -> {
-              if (neighborhood.size() == k) {
-                radiiSquared[neighborhood.index()] = neighborhood.radiusSquared();
+            point -> {
+              if (point.size() == k) {
+                radiiSquared[point.index()] = point.radiusSquared();
               }
-              for (int rank = 0; rank < neighborhood.size(); rank++) {
-                needed[neighborhood.neighbor(rank)] = true;
+              for (int rank = 0; rank < point.size(); rank++) {
+                needed[point.neighbor(rank)] = true;
               }
             });
     int[] kept = IntStream.range(0, needed.length).filter(i -> needed[i]).toArray();
@@ -111,8 +109,8 @@ final class BorderSearch {
   private record FirstPointsVisitor(NeighborhoodVisitor visitor, int count)
       implements NeighborhoodVisitor {
     @Override
-    public void visit(Neighborhood neighborhood) {
-      visitor.visit(neighborhood);
+    public void visit(Neighborhood point) {
+      visitor.visit(point);
     }
 
     @Override

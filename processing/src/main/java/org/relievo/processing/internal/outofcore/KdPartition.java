@@ -17,6 +17,8 @@ import org.relievo.io.internal.util.BoundingBox;
  */
 public final class KdPartition {
   private final List<BoundingBox> cells = new ArrayList<>();
+  private final SplitRule rule;
+  private final IntUnaryOperator tilesInLeaf;
   private final PartitionNode root;
 
   private sealed interface PartitionNode {}
@@ -34,15 +36,10 @@ public final class KdPartition {
     @Nullable AxisSplit choose(double[][] sorted, BoundingBox cell);
   }
 
-  private KdPartition(
-      double[][] sample, int sampleSize, SplitRule rule, IntUnaryOperator tilesInLeaf) {
-    root =
-        divide(
-            sample,
-            IntStream.range(0, sampleSize).toArray(),
-            BoundingBox.INFINITE,
-            rule,
-            tilesInLeaf);
+  private KdPartition(double[][] sample, int size, SplitRule rule, IntUnaryOperator tilesInLeaf) {
+    this.rule = rule;
+    this.tilesInLeaf = tilesInLeaf;
+    root = divide(sample, IntStream.range(0, size).toArray(), BoundingBox.INFINITE);
   }
 
   /**
@@ -64,22 +61,17 @@ public final class KdPartition {
               ? new AxisSplit(axis, median)
               : null;
         };
-    return new KdPartition(
-        new double[][] {sample.x(), sample.y()}, sample.size(), rule, samples -> 1);
+    return new KdPartition(new double[][] {sample.x(), sample.y()}, sample.size(), rule, n -> 1);
   }
 
-  /**
-   * About the given number of tiles, split on all three axes. Their size is bounded even if points
-   * coincide.
-   */
+  /** About this many tiles, split on all three axes, of bounded size even if points coincide. */
   static KdPartition inSpace(PointBatch sample, int tiles) {
     double samplesPerTile = Math.max(1, (double) sample.size() / tiles);
     IntUnaryOperator tilesFor = samples -> (int) Math.max(1, Math.round(samples / samplesPerTile));
-    return new KdPartition(
-        new double[][] {sample.x(), sample.y(), sample.z()},
-        sample.size(),
-        (sorted, cell) -> splitInSpace(sorted, cell, tilesFor.applyAsInt(sorted[0].length)),
-        tilesFor);
+    SplitRule rule =
+        (sorted, cell) -> splitInSpace(sorted, cell, tilesFor.applyAsInt(sorted[0].length));
+    double[][] axes = {sample.x(), sample.y(), sample.z()};
+    return new KdPartition(axes, sample.size(), rule, tilesFor);
   }
 
   private static @Nullable AxisSplit splitInSpace(double[][] sorted, BoundingBox cell, int tiles) {
@@ -113,12 +105,7 @@ public final class KdPartition {
     return sorted[sorted.length - 1 - tail] - sorted[tail];
   }
 
-  private PartitionNode divide(
-      double[][] sample,
-      int[] inside,
-      BoundingBox cell,
-      SplitRule rule,
-      IntUnaryOperator tilesInLeaf) {
+  private PartitionNode divide(double[][] sample, int[] inside, BoundingBox cell) {
     double[][] sorted = new double[sample.length][inside.length];
     for (int axis = 0; axis < sample.length; axis++) {
       double[] values = sample[axis];
@@ -134,10 +121,9 @@ public final class KdPartition {
     double[] values = sample[split.axis];
     int[] below = Arrays.stream(inside).filter(i -> values[i] < split.position).toArray();
     int[] above = Arrays.stream(inside).filter(i -> values[i] >= split.position).toArray();
-    return new PartitionBranch(
-        split,
-        divide(sample, below, below(cell, split.axis, split.position), rule, tilesInLeaf),
-        divide(sample, above, above(cell, split.axis, split.position), rule, tilesInLeaf));
+    PartitionNode low = divide(sample, below, below(cell, split.axis, split.position));
+    PartitionNode high = divide(sample, above, above(cell, split.axis, split.position));
+    return new PartitionBranch(split, low, high);
   }
 
   public int tileCount() {
@@ -148,11 +134,7 @@ public final class KdPartition {
     return cells.get(tile);
   }
 
-  /**
-   * The tile that a point belongs to.
-   *
-   * @param index any running number, which spreads coincident points over the tiles of their cell
-   */
+  /** A point's tile. The index, any running number, spreads coincident points over tiles. */
   public int tileOf(double x, double y, double z, int index) {
     PartitionNode node = root;
     while (node instanceof PartitionBranch branch) {

@@ -127,9 +127,7 @@ final class SphereTree {
         Math.max(a.maxZ(), b.maxZ()));
   }
 
-  /**
-   * The squared distance from a point to a box. Even with rounding, nothing in the box is nearer.
-   */
+  /** The squared distance to a box. Even with rounding, nothing in the box is nearer. */
   static double distanceSquared(BoundingBox box, PointBatch points, int i) {
     double dx = Math.max(0, Math.max(box.minX() - points.x()[i], points.x()[i] - box.maxX()));
     double dy = Math.max(0, Math.max(box.minY() - points.y()[i], points.y()[i] - box.maxY()));

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.relievo.io.internal.util.NumberUtils;
 import org.relievo.processing.internal.outofcore.SpillStore.SpillPage;
 
 /**
@@ -53,10 +54,7 @@ public final class SpillBuckets implements AutoCloseable {
 
   /** A copy of a bucket's contents. */
   public synchronized ByteBuffer read(int bucket) {
-    if (byteCount(bucket) > Integer.MAX_VALUE - 8) {
-      throw new OutOfMemoryError("more bytes than an array holds");
-    }
-    ByteBuffer all = ByteBuffer.allocate((int) byteCount(bucket));
+    ByteBuffer all = ByteBuffer.allocate(NumberUtils.arrayLength(byteCount(bucket)));
     fullPages.get(bucket).forEach(page -> page.access(0, pageBytes, false, all::put));
     return all.put(lastPages[bucket].slice(0, lastPages[bucket].position())).flip();
   }

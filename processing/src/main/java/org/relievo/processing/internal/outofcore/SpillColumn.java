@@ -1,9 +1,8 @@
 package org.relievo.processing.internal.outofcore;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 import org.relievo.processing.internal.outofcore.SpillStore.SpillPage;
 
 /**
@@ -12,7 +11,7 @@ import org.relievo.processing.internal.outofcore.SpillStore.SpillPage;
  */
 public final class SpillColumn {
   private final SpillStore store;
-  private final List<@Nullable SpillPage> pages = new ArrayList<>();
+  private final Map<Long, SpillPage> pages = new HashMap<>();
 
   /** Copies the part of a read or write that falls in one page, after {@code done} values. */
   private interface PageCopy {
@@ -50,7 +49,7 @@ public final class SpillColumn {
   private void copy(long slot, int count, int width, boolean writing, PageCopy copier) {
     int perPage = SpillStore.MAX_PAGE_BYTES / width;
     for (int done = 0; done < count; ) {
-      SpillPage page = page((int) ((slot + done) / perPage));
+      SpillPage page = page((slot + done) / perPage);
       int offset = (int) ((slot + done) % perPage);
       int size = Math.min(count - done, perPage - offset);
       int before = done;
@@ -59,15 +58,7 @@ public final class SpillColumn {
     }
   }
 
-  private synchronized SpillPage page(int number) {
-    while (pages.size() <= number) {
-      pages.add(null);
-    }
-    SpillPage page = pages.get(number);
-    if (page == null) {
-      page = store.newPage(SpillStore.MAX_PAGE_BYTES);
-      pages.set(number, page);
-    }
-    return page;
+  private synchronized SpillPage page(long number) {
+    return pages.computeIfAbsent(number, unused -> store.newPage(SpillStore.MAX_PAGE_BYTES));
   }
 }

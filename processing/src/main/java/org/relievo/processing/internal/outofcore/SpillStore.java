@@ -59,9 +59,9 @@ public final class SpillStore implements AutoCloseable {
       ByteBuffer buffer = borrowBuffer().limit(length);
       if (writing) {
         callback.accept(buffer);
-        write(channel, start + offset, buffer.rewind());
-      } else {
-        read(channel, start + offset, buffer);
+      }
+      transfer(channel, start + offset, buffer.rewind(), writing);
+      if (!writing) {
         callback.accept(buffer.rewind());
       }
       ioBuffers.add(buffer);
@@ -75,25 +75,17 @@ public final class SpillStore implements AutoCloseable {
         : ByteBuffer.allocateDirect(MAX_PAGE_BYTES).order(ByteOrder.nativeOrder());
   }
 
-  private void read(FileChannel channel, long position, ByteBuffer buffer) {
+  private void transfer(FileChannel channel, long start, ByteBuffer buffer, boolean writing) {
     try {
       while (buffer.hasRemaining()) {
-        if (channel.read(buffer, position + buffer.position()) < 0) {
+        long at = start + buffer.position();
+        if ((writing ? channel.write(buffer, at) : channel.read(buffer, at)) < 0) {
           throw new EOFException("it ends early");
         }
       }
     } catch (IOException e) {
-      throw failure("cannot read a temporary file (" + e.getMessage() + ")", e);
-    }
-  }
-
-  private void write(FileChannel channel, long position, ByteBuffer buffer) {
-    try {
-      while (buffer.hasRemaining()) {
-        channel.write(buffer, position + buffer.position());
-      }
-    } catch (IOException e) {
-      throw failure("cannot write a temporary file (" + e.getMessage() + ")", e);
+      String verb = writing ? "write" : "read";
+      throw failure("cannot " + verb + " a temporary file (" + e.getMessage() + ")", e);
     }
   }
 

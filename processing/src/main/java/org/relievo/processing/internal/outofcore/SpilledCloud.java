@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 
@@ -21,7 +22,7 @@ public final class SpilledCloud {
   private final SpillColumn x;
   private final SpillColumn y;
   private final SpillColumn z;
-  private final List<List<SlotRange>> parts = new ArrayList<>();
+  private final List<List<SlotRange>> parts;
   private final AtomicLong size = new AtomicLong();
 
   public SpilledCloud(SpillStore store, int partCount) {
@@ -29,9 +30,7 @@ public final class SpilledCloud {
     x = newColumn();
     y = newColumn();
     z = newColumn();
-    for (int part = 0; part < partCount; part++) {
-      parts.add(new ArrayList<>());
-    }
+    parts = Stream.<List<SlotRange>>generate(ArrayList::new).limit(partCount).toList();
   }
 
   /** Appends finite points to a part. Several threads may append to different parts at once. */
@@ -39,9 +38,8 @@ public final class SpilledCloud {
     long first = size.getAndAdd(points.size());
     write(first, points);
     for (int from = 0; from < points.size(); from += SlotRange.MAX_COUNT) {
-      parts
-          .get(part)
-          .add(new SlotRange(first + from, Math.min(SlotRange.MAX_COUNT, points.size() - from)));
+      int count = Math.min(SlotRange.MAX_COUNT, points.size() - from);
+      parts.get(part).add(new SlotRange(first + from, count));
     }
   }
 

@@ -44,17 +44,17 @@ record TileSearch(
     Supplier<NeighborhoodVisitor> newVisitor =
         () -> {
           NeighborhoodKernel kernel = newKernel.get();
-          return neighborhood -> {
-            int index = sameCloud ? neighborhood.index() : queryTree.indexAt(neighborhood.index());
+          return point -> {
+            int index = sameCloud ? point.index() : queryTree.indexAt(point.index());
             double radiusSquared =
-                neighborhood.size() < k ? Double.POSITIVE_INFINITY : neighborhood.radiusSquared();
-            if (radiusSquared == 0 || isInside(cell, neighborhood, radiusSquared)) {
-              kernel.compute(neighborhood, workspace.outputs, index);
+                point.size() < k ? Double.POSITIVE_INFINITY : point.radiusSquared();
+            if (radiusSquared == 0 || isInside(cell, point, radiusSquared)) {
+              kernel.compute(point, workspace.outputs, index);
               return;
             }
             borderRadii[index] = radiusSquared;
-            for (int rank = 0; rank < neighborhood.size(); rank++) {
-              isCandidate[neighborhood.neighbor(rank)] = 1;
+            for (int rank = 0; rank < point.size(); rank++) {
+              isCandidate[point.neighbor(rank)] = 1;
             }
           };
         };
@@ -71,21 +71,17 @@ record TileSearch(
     int[] near = treeOrder(tree, i -> isCandidate[i] == 1 && !(sameCloud && borderRadii[i] > 0));
     int[] candidates =
         sameCloud ? IntStream.concat(Arrays.stream(border), Arrays.stream(near)).toArray() : near;
-    BorderSearch search =
-        new BorderSearch(
-            PointBatches.select(queries, border),
-            Arrays.stream(border).mapToDouble(i -> borderRadii[queryTree.indexAt(i)]).toArray(),
-            PointBatches.select(references, candidates),
-            sameCloud,
-            k,
-            workers);
+    double[] radii =
+        Arrays.stream(border).mapToDouble(i -> borderRadii[queryTree.indexAt(i)]).toArray();
+    PointBatch centers = PointBatches.select(queries, border);
+    PointBatch known = PointBatches.select(references, candidates);
+    BorderSearch search = new BorderSearch(centers, radii, known, sameCloud, k, workers);
     search.addCandidates(reference, reference.tiles.get(tile));
     search.forEachNeighborhood(
         () -> {
           NeighborhoodKernel kernel = newKernel.get();
-          return neighborhood ->
-              kernel.compute(
-                  neighborhood, workspace.outputs, queryTree.indexAt(border[neighborhood.index()]));
+          return point ->
+              kernel.compute(point, workspace.outputs, queryTree.indexAt(border[point.index()]));
         });
   }
 
@@ -95,9 +91,7 @@ record TileSearch(
     return KdTree.inPlace(points, workers);
   }
 
-  /**
-   * The positions, in the batch that a tree has reordered, of the points whose indices pass a test.
-   */
+  /** The positions, in a tree's reordered batch, of the points whose indices pass a test. */
   private static int[] treeOrder(KdTree tree, IntPredicate test) {
     return IntStream.range(0, tree.size()).filter(i -> test.test(tree.indexAt(i))).toArray();
   }

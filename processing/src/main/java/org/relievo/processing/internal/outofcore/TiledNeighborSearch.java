@@ -3,7 +3,6 @@ package org.relievo.processing.internal.outofcore;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,9 +29,7 @@ public final class TiledNeighborSearch {
   private static final int SAMPLES_PER_TILE = 256;
   private static final int MAX_SAMPLES = 1 << 20;
 
-  /**
-   * For the workspace, the tree and the border, with room for a tile that is larger than planned.
-   */
+  /** For the workspace, the tree and the border, with room for a larger tile than planned. */
   private static final int BYTES_PER_POINT = 90;
 
   private final JobContext job;
@@ -114,15 +111,8 @@ public final class TiledNeighborSearch {
   }
 
   private void runTasks(String step, int tasks, ObjIntConsumer<TileWorkspace> task) {
-    AtomicInteger done = new AtomicInteger();
-    workspaces.addAll(
-        tileWorkers.forEach(
-            tasks,
-            this::takeWorkspace,
-            (workspace, index) -> {
-              task.accept(workspace, index);
-              job.progress().report(step, done.incrementAndGet(), tasks);
-            }));
+    JobContext tileJob = new JobContext(tileWorkers, job.memory(), job.progress());
+    workspaces.addAll(ParallelSteps.run(tileJob, step, tasks, this::takeWorkspace, task));
   }
 
   private TileWorkspace takeWorkspace() {

@@ -4,12 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 
-/**
- * What a layer is coloured by.
- *
- * @param attribute its name, for {@link ColorMode#ATTRIBUTE}
- * @param flatColor 0xRRGGBB, for {@link ColorMode#FLAT}
- */
+/** What a layer is coloured by: a mode, with an attribute's name or a flat 0xRRGGBB if needed. */
 public record ColorSource(ColorMode mode, @Nullable String attribute, int flatColor) {
   public static final List<String> RGB_COLUMNS =
       List.of(Attributes.RED, Attributes.GREEN, Attributes.BLUE);

@@ -53,10 +53,7 @@ public record Layer(
     return new Layer(id, source, octree, transform, filter, other);
   }
 
-  /**
-   * This layer with no filter and the default style: a cache key for what depends on its points
-   * alone.
-   */
+  /** This layer with no filter or style: a cache key for what depends on its points alone. */
   public Layer plain() {
     return new Layer(id, source, octree, transform, PointFilter.ALL, LayerStyle.DEFAULT);
   }
@@ -66,9 +63,7 @@ public record Layer(
         new LayerStyle(color, style.colorMap(), style.colorRange(), style.colorLift()));
   }
 
-  /**
-   * This layer, read from another source and octree of the same points, such as with more columns.
-   */
+  /** This layer with another source and octree of the same points, such as with more columns. */
   public Layer withPoints(PointSource otherSource, @Nullable PointOctree otherOctree) {
     return new Layer(id, otherSource, otherOctree, transform, filter, style);
   }

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.octree.OctreeNode;
+import org.relievo.processing.internal.octree.PointOctree;
 
 /**
  * Reads a scene's points on one thread. It is the one place where a layer's transform, its filter
@@ -39,18 +41,11 @@ public final class LayerReader {
 
   /** Reads one node of a layer's octree. */
   public void readNode(int layer, OctreeNode node, Consumer<PointBatch> sink) {
-    readerFor(layer, true)
-        .read(
-            node.number(),
-            batch -> {
-              scene.layer(layer).transform().apply(batch);
-              deliver(layer, batch, sink);
-            });
+    Consumer<PointBatch> place = scene.layer(layer).transform()::apply;
+    readerFor(layer, true).read(node.number(), place.andThen(batch -> deliver(layer, batch, sink)));
   }
 
-  /**
-   * Reads the vertices of a layer's mesh. One that no triangle uses is not drawn, and is left out.
-   */
+  /** Reads a mesh's vertices. One that no triangle uses is not drawn, and is left out. */
   void readVertices(int layer, Mesh mesh, Consumer<PointBatch> sink) {
     BitSet used = new BitSet();
     for (int vertex : mesh.triangles()) {
@@ -88,22 +83,22 @@ public final class LayerReader {
    */
   public int readNumbered(int layer, int part, NumberedSink sink) {
     pointsRead = 0;
-    readerFor(layer, false)
-        .read(
-            part,
-            batch -> {
-              int size = batch.size();
-              indices = indices.length < size ? new int[size] : indices;
-              int passed = scene.layer(layer).filter().select(batch, indices);
-              scene.frame().apply(batch);
-              int count = 0;
-              for (int i = 0; i < passed; i++) {
-                indices[count] = indices[i];
-                count += PointFilter.isFinite(batch, indices[i]) ? 1 : 0;
-              }
-              sink.accept(batch, pointsRead, indices, count);
-              pointsRead += size;
-            });
+    PointSource.Reader source = readerFor(layer, false);
+    source.read(
+        part,
+        batch -> {
+          int size = batch.size();
+          indices = indices.length < size ? new int[size] : indices;
+          int passed = scene.layer(layer).filter().select(batch, indices);
+          scene.frame().apply(batch);
+          int count = 0;
+          for (int i = 0; i < passed; i++) {
+            indices[count] = indices[i];
+            count += PointBatches.isFinite(batch, indices[i]) ? 1 : 0;
+          }
+          sink.accept(batch, pointsRead, indices, count);
+          pointsRead += size;
+        });
     return pointsRead;
   }
 
@@ -121,10 +116,8 @@ public final class LayerReader {
       Layer layer = scene.layer(index);
       List<String> names = new ArrayList<>(columns);
       names.addAll(layer.filter().columns());
-      reader =
-          octree
-              ? Objects.requireNonNull(layer.octree()).reader(names)
-              : layer.source().reader(names);
+      PointOctree tree = octree ? Objects.requireNonNull(layer.octree()) : null;
+      reader = tree == null ? layer.source().reader(names) : tree.reader(names);
       readerLayer = index;
       readsOctree = octree;
     }

@@ -3,6 +3,7 @@ package org.relievo.processing.internal.scene;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -16,6 +17,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.processing.internal.geometry.PointVectors;
 
 /**
  * An affine transform that places a layer in its scene, such as the result of aligning two scans.
@@ -58,10 +60,8 @@ public record LayerTransform(Matrix4dc matrix) {
     }
     Vector3d vector = new Vector3d();
     for (int i = 0; i < batch.size(); i++) {
-      matrix.transformPosition(vector.set(batch.x()[i], batch.y()[i], batch.z()[i]));
-      batch.x()[i] = vector.x;
-      batch.y()[i] = vector.y;
-      batch.z()[i] = vector.z;
+      matrix.transformPosition(PointVectors.position(batch, i, vector));
+      PointVectors.setPosition(batch, i, vector);
     }
     Column x = batch.find(Attributes.NORMAL_X);
     Column y = batch.find(Attributes.NORMAL_Y);
@@ -89,26 +89,20 @@ public record LayerTransform(Matrix4dc matrix) {
       super(source);
       this.transform = transform;
       Mesh own = source.mesh();
-      mesh =
-          own == null
-              ? null
-              : new Mesh(
-                  own.vertices().copy(), own.triangles(), own.textureCoordinates(), own.patches());
-      if (mesh != null) {
-        transform.apply(mesh.vertices());
-      }
+      mesh = own == null ? null : transformed(own);
+    }
+
+    private Mesh transformed(Mesh own) {
+      PointBatch vertices = own.vertices().copy();
+      transform.apply(vertices);
+      return new Mesh(vertices, own.triangles(), own.textureCoordinates(), own.patches());
     }
 
     @Override
     public Reader reader(Collection<String> attributeNames) {
       Reader reader = wrapped.reader(attributeNames);
-      return (part, sink) ->
-          reader.read(
-              part,
-              batch -> {
-                transform.apply(batch);
-                sink.accept(batch);
-              });
+      Consumer<PointBatch> move = transform::apply;
+      return (part, sink) -> reader.read(part, move.andThen(sink));
     }
 
     @Override

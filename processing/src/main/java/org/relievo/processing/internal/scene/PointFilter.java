@@ -11,6 +11,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.processing.internal.geometry.PointBatches;
 
 /**
  * Which of a layer's points to keep. The crop and the region are in file coordinates, and their
@@ -31,14 +32,14 @@ public record PointFilter(
   private static final int LOW_NOISE = 7;
   private static final int HIGH_NOISE = 18;
 
-  /** Which echoes of a pulse to keep. */
+  /** Which returns of a laser pulse to keep. */
   public enum ReturnFilter {
     ALL,
     FIRST,
     LAST
   }
 
-  /** Whether the user chose some points, beyond the hiding of noise. */
+  /** Whether it filters by class, return or position, and does not merely hide noise. */
   public boolean isSelective() {
     return classes != null || returnFilter != ReturnFilter.ALL || crop != null || region != null;
   }
@@ -53,7 +54,7 @@ public record PointFilter(
     return names;
   }
 
-  /** Refuses a source that lacks what the filter asks about, rather than pass it whole. */
+  /** Throws if a source lacks an attribute that the filter tests, rather than keep all points. */
   public void requireAttributes(PointSource source) {
     String name = missingAttribute(source);
     if (name != null) {
@@ -62,7 +63,7 @@ public record PointFilter(
     }
   }
 
-  /** An attribute that the filter asks about and the source lacks, or null if there is none. */
+  /** An attribute that the filter tests and the source lacks, or null if there is none. */
   public @Nullable String missingAttribute(PointSource source) {
     for (String name : requiredColumns()) {
       if (source.attributesNamed(List.of(name)).isEmpty()) {
@@ -130,7 +131,7 @@ public record PointFilter(
     return keepNoise || (code != LOW_NOISE && code != HIGH_NOISE);
   }
 
-  /** Scanners with one echo often leave both numbers at 0; that echo is the first and the last. */
+  /** Single-return scanners often leave both numbers at 0, which counts as first and as last. */
   private boolean keepsReturn(double number, double count) {
     return returnFilter == ReturnFilter.ALL
         || (returnFilter == ReturnFilter.FIRST ? number <= 1 : number >= count);
@@ -140,7 +141,7 @@ public record PointFilter(
     return (crop == null || crop.contains(x, y, z)) && (region == null || region.contains(x, y));
   }
 
-  /** Most batches have none, and this scan is far cheaper than the full test. */
+  /** Whether a batch may have noise. Most have none, and this is far faster than the full test. */
   private static boolean hasNoise(PointBatch batch) {
     Column codes = batch.find(Attributes.CLASSIFICATION);
     Column withheld = batch.find(Attributes.WITHHELD);
@@ -161,12 +162,6 @@ public record PointFilter(
     return false;
   }
 
-  public static boolean isFinite(PointBatch batch, int i) {
-    return Double.isFinite(batch.x()[i])
-        && Double.isFinite(batch.y()[i])
-        && Double.isFinite(batch.z()[i]);
-  }
-
   /** Removes the points that have no finite position. */
   public static void dropNonFinite(PointBatch batch) {
     double[] x = batch.x();
@@ -174,7 +169,7 @@ public record PointFilter(
     double[] z = batch.z();
     for (int first = 0; first < batch.size(); first++) {
       if (!Double.isFinite(x[first] + y[first] + z[first])) {
-        retain(batch, i -> isFinite(batch, i));
+        retain(batch, i -> PointBatches.isFinite(batch, i));
         return;
       }
     }

@@ -6,10 +6,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.octree.OctreeNode;
+import org.relievo.processing.internal.outofcore.ParallelSteps;
 
 /**
  * Streams a scene's points on several threads, as often as asked: filtered, finite and in the
@@ -37,11 +39,7 @@ public final class PointStream {
     void accept(int layer, PointBatch batch);
   }
 
-  /**
-   * What one thread reads at a time: an octree node, a part of a cloud's source, or a whole mesh.
-   *
-   * @param layer its index in the scene
-   */
+  /** What a thread reads at once: an octree node, a cloud's part or a mesh, by layer index. */
   public record ScenePart(int layer, int number, @Nullable OctreeNode node) {
     public static ScenePart of(int layer, OctreeNode node) {
       return new ScenePart(layer, node.number(), node);
@@ -171,43 +169,50 @@ public final class PointStream {
 
   /** Streams the clouds and the vertices of the meshes, and returns each thread's sink. */
   public <S extends BatchSink> List<S> readAll(String step, Supplier<S> newSink) {
-    return read(step, true, newSink);
+    return read(step, true, newSink, sink -> sink);
   }
 
   /** Streams the clouds alone, and returns each thread's sink. */
   public <S extends BatchSink> List<S> readClouds(String step, Supplier<S> newSink) {
-    return read(step, false, newSink);
+    return read(step, false, newSink, sink -> sink);
   }
 
-  private <S extends BatchSink> List<S> read(String step, boolean meshes, Supplier<S> newSink) {
-    int count = selected == null ? parts.size() : selected.length;
-    AtomicInteger done = new AtomicInteger();
+  /** Adds each batch to its thread's result, whatever its layer, and returns those results. */
+  public <S> List<S> collect(
+      String step, boolean meshes, Supplier<S> newResult, BiConsumer<S, PointBatch> add) {
+    return read(step, meshes, newResult, result -> (layer, batch) -> add.accept(result, batch));
+  }
+
+  private <S> List<S> read(
+      String step, boolean meshes, Supplier<S> newResult, Function<S, BatchSink> sinkOf) {
     List<StreamCursor<S>> cursors =
-        job.workers()
-            .forEach(
-                count,
-                () -> new StreamCursor<>(newSink.get()),
-                (cursor, task) -> {
-                  int index = selected == null ? task : selected[task];
-                  if (meshes || scene.layer(parts.get(index).layer).mesh() == null) {
-                    cursor.read(index);
-                  }
-                  job.progress().report(step, done.incrementAndGet(), count);
-                });
-    return cursors.stream().map(cursor -> cursor.sink).toList();
+        ParallelSteps.run(
+            job,
+            step,
+            selected == null ? parts.size() : selected.length,
+            () -> new StreamCursor<>(newResult.get(), sinkOf),
+            (cursor, task) -> {
+              int index = selected == null ? task : selected[task];
+              if (meshes || scene.layer(parts.get(index).layer).mesh() == null) {
+                cursor.read(index);
+              }
+            });
+    return cursors.stream().map(cursor -> cursor.result).toList();
   }
 
   /** One thread's reader and sink, and what it has gathered of the part that it is reading. */
-  private final class StreamCursor<S extends BatchSink> implements Consumer<PointBatch> {
-    private final S sink;
+  private final class StreamCursor<S> implements Consumer<PointBatch> {
+    private final S result;
+    private final BatchSink sink;
     private final LayerReader reader = new LayerReader(scene, columns);
     private int layer;
     private @Nullable List<PointBatch> copies;
     private @Nullable BoundsBuilder bounds;
     private long points;
 
-    StreamCursor(S sink) {
-      this.sink = sink;
+    StreamCursor(S result, Function<S, BatchSink> sinkOf) {
+      this.result = result;
+      sink = sinkOf.apply(result);
     }
 
     void read(int index) {
@@ -215,10 +220,8 @@ public final class PointStream {
       layer = part.layer;
       copies = null;
       points = 0;
-      bounds =
-          selected == null || part.node != null || partBounds.isKnown(index)
-              ? null
-              : new BoundsBuilder();
+      boolean needsBounds = selected != null && part.node == null && !partBounds.isKnown(index);
+      bounds = needsBounds ? new BoundsBuilder() : null;
       List<PointBatch> cached = cache.get(index);
       Mesh mesh = scene.layer(layer).mesh();
       if (cached != null) {

@@ -6,12 +6,10 @@ import org.relievo.io.internal.vector.Polygon2D;
 
 /** A union of 2D polygons. A point-in-polygon test visits only the edges near the point's y. */
 public final class PolygonRegion {
-  private final List<BandedPolygon> polygons = new ArrayList<>();
+  private final List<BandedPolygon> polygons;
 
   public PolygonRegion(List<Polygon2D> outlines) {
-    for (Polygon2D polygon : outlines) {
-      polygons.add(new BandedPolygon(polygon));
-    }
+    polygons = outlines.stream().map(BandedPolygon::new).toList();
   }
 
   public boolean contains(double x, double y) {

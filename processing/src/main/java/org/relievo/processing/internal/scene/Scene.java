@@ -68,9 +68,7 @@ public record Scene(
     return new Scene(layers, crs, other, warning);
   }
 
-  /**
-   * This scene with a frame that moves nothing, for readers that need the coordinates as stated.
-   */
+  /** This scene with a frame that moves nothing, for readers that need file coordinates. */
   public Scene inFileCoordinates() {
     return withFrame(WorkingFrame.of(null, false), null);
   }
@@ -134,9 +132,7 @@ public record Scene(
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (Layer layer : layers) {
-      for (String warning : layer.warnings()) {
-        warnings.add(layer.name() + ": " + warning);
-      }
+      layer.warnings().forEach(warning -> warnings.add(layer.name() + ": " + warning));
       String missing = layer.filter().missingAttribute(layer.source());
       if (missing != null) {
         warnings.add(layer.name() + ": has no " + missing + ", and is not filtered by it");

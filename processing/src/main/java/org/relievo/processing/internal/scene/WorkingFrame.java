@@ -10,6 +10,7 @@ import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.geometry.LocalProjection;
+import org.relievo.processing.internal.geometry.PointBatches;
 
 /**
  * The coordinate frame in which all geometry and shading happen: z is up, and the three axes have
@@ -33,10 +34,7 @@ public record WorkingFrame(
   /** The longest that a degree is on the ground, which is that of latitude at the poles. */
   public static final double METRES_PER_DEGREE = 111_700;
 
-  /**
-   * The frame for a coordinate system. One in degrees still needs a {@link #withProjection
-   * projection}.
-   */
+  /** The frame for a coordinate system. One in degrees still needs {@link #withProjection}. */
   public static WorkingFrame of(@Nullable Crs crs, boolean yUp) {
     Unit horizontal = crs == null ? null : crs.horizontalUnit();
     Unit vertical = crs == null ? null : CrsResolver.heightUnit(crs);
@@ -101,8 +99,7 @@ public record WorkingFrame(
 
   /** A copy of a batch's positions, in the frame. */
   public PointBatch positionsOf(PointBatch file) {
-    PointBatch working = new PointBatch(List.of(), file.size());
-    working.append(file, 0, file.size());
+    PointBatch working = PointBatches.positions(file);
     apply(working);
     return working;
   }
@@ -120,37 +117,26 @@ public record WorkingFrame(
 
   public Vector3d toWorking(Vector3dc file) {
     PointBatch one = new PointBatch(List.of(), 1);
-    one.x()[0] = file.x();
-    one.y()[0] = file.y();
-    one.z()[0] = file.z();
-    one.setSize(1);
+    PointBatches.append(one, file.x(), file.y(), file.z());
     apply(one);
     return new Vector3d(one.x()[0], one.y()[0], one.z()[0]);
   }
 
   /** A box in the frame that holds all of one in file coordinates. */
   public BoundingBox toWorking(BoundingBox file) {
-    BoundingBox box =
-        yUp
-            ? new BoundingBox(
-                file.minX(), -file.maxZ(), file.minY(), file.maxX(), -file.minZ(), file.maxY())
-            : file;
-    double[] plan =
-        projection == null
-            ? new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()}
-            : projection.projectBounds(
-                box.minX() * degreesPerUnit,
-                box.minY() * degreesPerUnit,
-                box.maxX() * degreesPerUnit,
-                box.maxY() * degreesPerUnit);
+    double south = yUp ? -file.maxZ() : file.minY();
+    double north = yUp ? -file.minZ() : file.maxY();
+    double[] plan = {file.minX(), south, file.maxX(), north};
+    if (projection != null) {
+      double size = degreesPerUnit;
+      plan = projection.projectBounds(plan[0] * size, south * size, plan[2] * size, north * size);
+    }
+    int up = yUp ? 1 : 2;
     return new BoundingBox(
-        plan[0], plan[1], box.minZ() * heightScale, plan[2], plan[3], box.maxZ() * heightScale);
+        plan[0], plan[1], file.min(up) * heightScale, plan[2], plan[3], file.max(up) * heightScale);
   }
 
-  /**
-   * The file coordinates of a position. In degrees, it must be within {@link
-   * LocalProjection#MAX_DISTANCE}.
-   */
+  /** A position in file coordinates. For degrees, see {@link LocalProjection#MAX_DISTANCE}. */
   public double[] toFile(Vector3dc working) {
     double x = working.x();
     double y = working.y();

@@ -1,4 +1,4 @@
-/** Choosing points by class, return and place. Not a supported API. */
+/** Scenes and their layers, and reading their points filtered and in the working frame. */
 @NullMarked
 package org.relievo.processing.internal.scene;
 

@@ -76,11 +76,8 @@ final class AdaptiveCellCounts {
     ByteBuffer cells = ByteBuffer.allocate(4 * Long.BYTES * table.size());
     for (int slot = 0; slot < table.capacity(); slot++) {
       if (table.count(slot) > 0) {
-        cells
-            .putLong(table.index(slot, 0))
-            .putLong(table.index(slot, 1))
-            .putLong(table.index(slot, 2))
-            .putLong(table.count(slot));
+        cells.putLong(table.index(slot, 0)).putLong(table.index(slot, 1));
+        cells.putLong(table.index(slot, 2)).putLong(table.count(slot));
       }
     }
     out.writeInt(level);

@@ -2,7 +2,7 @@ package org.relievo.processing.internal.stats;
 
 /** The spatial distribution of the points in a block of 3x3x3 cells. Lengths are in cells. */
 final class CellBlock {
-  private long points;
+  long points;
   private int projectionX;
   private int projectionY;
   private int projectionZ;
@@ -40,16 +40,10 @@ final class CellBlock {
     sums[8] += weight * j * k;
   }
 
-  long points() {
-    return points;
-  }
-
   /** Estimates point spacing, taking the surface area from the largest projection along an axis. */
   double spacing() {
-    int area =
-        Math.max(
-            Integer.bitCount(projectionX),
-            Math.max(Integer.bitCount(projectionY), Integer.bitCount(projectionZ)));
+    int sideways = Math.max(Integer.bitCount(projectionX), Integer.bitCount(projectionY));
+    int area = Math.max(sideways, Integer.bitCount(projectionZ));
     return Math.sqrt(area / (double) points);
   }
 

@@ -49,9 +49,9 @@ public final class ColorStatistics {
     ColorSource source = sources.get(layer);
     RgbStatistics colors = rgb.get(layer);
     if (source.usesFileColors() && colors.arePresent()) {
-      boolean varied = colors.vary();
+      boolean varied = colors.varies();
       colors.add(batch);
-      cloudsWithoutColors -= colors.isCloud() && !varied && colors.vary() ? 1 : 0;
+      cloudsWithoutColors -= colors.isCloud && !varied && colors.varies() ? 1 : 0;
     }
     Column column = source.attribute() == null ? null : batch.find(source.attribute());
     if (column != null) {

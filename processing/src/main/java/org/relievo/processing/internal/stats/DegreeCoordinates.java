@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.stats;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
@@ -73,10 +74,8 @@ public final class DegreeCoordinates {
     Histogram x = new Histogram(0);
     Histogram y = new Histogram(0);
 
-    for (PlanHistograms thread :
-        points
-            .uncached()
-            .readAll("Opening", () -> new PlanHistograms(new Histogram(0), new Histogram(0)))) {
+    Supplier<PlanHistograms> empty = () -> new PlanHistograms(new Histogram(0), new Histogram(0));
+    for (PlanHistograms thread : points.uncached().readAll("Opening", empty)) {
       x.add(thread.x);
       y.add(thread.y);
     }
@@ -86,19 +85,17 @@ public final class DegreeCoordinates {
     WorkingFrame projected =
         frame.withProjection(new LocalProjection(x.quantile(0.5) * size, y.quantile(0.5) * size));
     if (frame.unit() != null) {
+      String warning =
+          "its CRS is in degrees but its coordinates are not; give the right one with --crs";
       return inRange || x.isEmpty()
           ? scene.withFrame(projected, null)
-          : scene.withFrame(
-              WorkingFrame.of(null, frame.yUp()),
-              "its CRS is in degrees but its coordinates are not; give the right one with --crs");
+          : scene.withFrame(WorkingFrame.of(null, frame.yUp()), warning);
     }
     boolean hasWidth = x.quantile(0) < x.quantile(1) && y.quantile(0) < y.quantile(1);
-    return inRange && hasWidth
-        ? scene.withFrame(
-            projected,
-            "states no CRS, and is taken to be in degrees with heights in metres; say so with"
-                + " --crs EPSG:4326, or otherwise with a unit such as --crs metre")
-        : scene;
+    String warning =
+        "states no CRS, and is taken to be in degrees with heights in metres; say so with"
+            + " --crs EPSG:4326, or otherwise with a unit such as --crs metre";
+    return inRange && hasWidth ? scene.withFrame(projected, warning) : scene;
   }
 
   private static boolean isWithin(Histogram values, double limit) {

@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.stats;
 
 import java.util.Arrays;
+import org.relievo.io.internal.util.BoundingBox;
 
 /**
  * The occupied cells of a {@link DensityGrid}, in no particular order.
@@ -35,11 +36,7 @@ public record OccupiedCells(double[] origin, double[][] centers, long[] counts, 
   }
 
   public long pointCount() {
-    long points = 0;
-    for (long count : counts) {
-      points += count;
-    }
-    return points;
+    return Arrays.stream(counts).sum();
   }
 
   /** Leaves out the cells that lie far from the bulk of the points. */
@@ -47,12 +44,8 @@ public record OccupiedCells(double[] origin, double[][] centers, long[] counts, 
     // Among a handful of points, none can be called an outlier.
     long trimmedPoints =
         pointCount() < 10 ? 0 : Math.max(1, (long) (pointCount() * OUTLIER_FRACTION));
-    double[][] bulk = new double[3][];
-    double width = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      bulk[axis] = trimmedRange(centers[axis], trimmedPoints);
-      width = Math.max(width, bulk[axis][1] - bulk[axis][0]);
-    }
+    BoundingBox bulk = extent(trimmedPoints);
+    double width = Math.max(bulk.size(0), Math.max(bulk.size(1), bulk.size(2)));
     double fence = width == 0 ? Double.POSITIVE_INFINITY : OUTLIER_FENCE * width;
     double[][] kept = new double[3][size()];
     long[] keptCounts = new long[size()];
@@ -62,7 +55,7 @@ public record OccupiedCells(double[] origin, double[][] centers, long[] counts, 
       for (int axis = 0; axis < 3; axis++) {
         double at = centers[axis][i];
         kept[axis][next] = at;
-        inside &= at >= bulk[axis][0] - fence && at <= bulk[axis][1] + fence;
+        inside &= at >= bulk.min(axis) - fence && at <= bulk.max(axis) + fence;
       }
       if (inside) {
         keptCounts[next++] = counts[i];
@@ -72,6 +65,19 @@ public record OccupiedCells(double[] origin, double[][] centers, long[] counts, 
       kept[axis] = Arrays.copyOf(kept[axis], next);
     }
     return new OccupiedCells(origin, kept, Arrays.copyOf(keptCounts, next), cellSize);
+  }
+
+  /** The box around the centres, from the origin, without some points at each end of an axis. */
+  BoundingBox extent(long trimmedPoints) {
+    double[][] ranges = new double[3][];
+    Arrays.setAll(ranges, axis -> trimmedRange(centers[axis], trimmedPoints));
+    return BoundingBox.of(axis -> ranges[axis][0], axis -> ranges[axis][1]);
+  }
+
+  /** An {@link #extent} in the working frame, expanded by a margin and by one cell. */
+  BoundingBox bounds(BoundingBox extent, double margin) {
+    return BoundingBox.of(i -> origin[i] + extent.min(i), i -> origin[i] + extent.max(i))
+        .expanded(margin + cellSize);
   }
 
   /** The range of a per-cell value, ignoring up to {@code trimmedPoints} points at each end. */

@@ -11,15 +11,12 @@ import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.processing.internal.scene.Layer;
 
-/**
- * Enough about one layer's red, green and blue to tell their depth, their tone, and if they are
- * real.
- */
+/** Statistics of a layer's own colours: their bit depth, their brightness and their range. */
 public final class RgbStatistics {
-  /** Brightness is counted in 16 bins an octave, which serves any depth before it is known. */
-  private static final int OCTAVE = 16;
+  /** Brightness has logarithmic bins, 16 to each doubling, as the bit depth is not yet known. */
+  private static final int OCTAVE_BINS = 16;
 
-  private static final int BINS = 26 * OCTAVE;
+  private static final int BINS = 26 * OCTAVE_BINS;
   private static final int FIRST_BIN = Float.floatToRawIntBits(0x1p-10f) >> 19;
 
   private final RunningStatistics[] channels = {
@@ -27,20 +24,18 @@ public final class RgbStatistics {
   };
   private final long[] brightness = new long[BINS];
   private final boolean present;
-  private final boolean isCloud;
+  final boolean isCloud;
   private final Attribute.Type type;
 
   RgbStatistics(Layer layer) {
     present = layer.hasAttributes(ColorSource.RGB_COLUMNS);
     isCloud = layer.mesh() == null;
-    type =
-        present
-            ? layer.source().attributesNamed(ColorSource.RGB_COLUMNS).get(0).type()
-            : Attribute.Type.UINT8;
+    List<Attribute> colors = layer.source().attributesNamed(ColorSource.RGB_COLUMNS);
+    type = present ? colors.get(0).type() : Attribute.Type.UINT8;
   }
 
   void add(PointBatch batch) {
-    if (!isSettled()) {
+    if (!isRangeKnown()) {
       for (int channel = 0; channel < 3; channel++) {
         channels[channel].add(batch.column(ColorSource.RGB_COLUMNS.get(channel)), batch.size());
       }
@@ -48,7 +43,7 @@ public final class RgbStatistics {
     countBrightness(batch.column(Attributes.GREEN), batch.size());
   }
 
-  /** Green carries most of the luminance, and costs a third as much as all of it. */
+  /** Uses green alone, which carries most of the luminance for a third of the work. */
   private void countBrightness(Column green, int size) {
     for (int i = 0; i < size; i++) {
       int bin = (Float.floatToRawIntBits((float) green.get(i)) >> 19) - FIRST_BIN;
@@ -66,18 +61,19 @@ public final class RgbStatistics {
   }
 
   static double medianBrightness(List<RgbStatistics> layers) {
-    long[] shares = new long[BINS];
+    long[] counts = new long[BINS];
     long total = 0;
     for (RgbStatistics layer : layers) {
-      int shift = layer.white() == 1 ? 0 : layer.white() == 255 ? 8 * OCTAVE : 16 * OCTAVE;
-      for (int bin = 0; layer.vary() && bin < BINS; bin++) {
-        shares[Math.max(0, bin - shift)] += layer.brightness[bin];
+      int shift =
+          layer.white() == 1 ? 0 : layer.white() == 255 ? 8 * OCTAVE_BINS : 16 * OCTAVE_BINS;
+      for (int bin = 0; layer.varies() && bin < BINS; bin++) {
+        counts[Math.max(0, bin - shift)] += layer.brightness[bin];
         total += layer.brightness[bin];
       }
     }
     long below = 0;
     for (int bin = 0; bin < BINS; bin++) {
-      below += shares[bin];
+      below += counts[bin];
       if (2 * below > total) {
         return Float.intBitsToFloat((FIRST_BIN + bin) << 19);
       }
@@ -89,36 +85,32 @@ public final class RgbStatistics {
     return present;
   }
 
-  boolean isCloud() {
-    return isCloud;
-  }
-
-  boolean vary() {
+  boolean varies() {
     return channels[0].min() < channels[0].max()
         || channels[1].min() < channels[1].max()
         || channels[2].min() < channels[2].max();
   }
 
-  /** Writers fill colours that they do not have with black, or now and then with white. */
+  /** Whether all are black or all white, as some programs write when they have no colours. */
   public boolean areFiller() {
     double least = Math.min(channels[0].min(), Math.min(channels[1].min(), channels[2].min()));
-    return !vary() && (areBlack() || least >= white() * 255 / 257);
+    return !varies() && (areBlack() || least >= white() * 255 / 257);
   }
 
   public boolean areBlack() {
-    return brightest() <= 0;
+    return maxValue() <= 0;
   }
 
-  /** Many writers put 8-bit colours into 16-bit fields, so only the values can tell. */
+  /** The value of white, judged from the data, as 16-bit fields often hold 8-bit colours. */
   public double white() {
-    return type.isFloat() && brightest() <= 1.001 ? 1 : brightest() <= 255 ? 255 : 65535;
+    return type.isFloat() && maxValue() <= 1.001 ? 1 : maxValue() <= 255 ? 255 : 65535;
   }
 
-  private boolean isSettled() {
-    return vary() && (type == Attribute.Type.UINT8 || brightest() > 255);
+  private boolean isRangeKnown() {
+    return varies() && (type == Attribute.Type.UINT8 || maxValue() > 255);
   }
 
-  private double brightest() {
+  private double maxValue() {
     return Math.max(channels[0].max(), Math.max(channels[1].max(), channels[2].max()));
   }
 

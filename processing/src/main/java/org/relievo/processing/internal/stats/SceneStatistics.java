@@ -54,21 +54,11 @@ public record SceneStatistics(
         scene, cells, spacing.scaledToFullCloud(fraction), colors, classCounts);
   }
 
-  /**
-   * A box in file coordinates around some cells, with a margin as a fraction of its longest side.
-   */
+  /** A box in file coordinates around some cells. The margin is a fraction of its longest side. */
   public BoundingBox fileBounds(OccupiedCells some, double margin) {
-    double[][] ranges = new double[3][];
-    double longest = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      ranges[axis] = some.trimmedRange(some.centers()[axis], 0);
-      longest = Math.max(longest, ranges[axis][1] - ranges[axis][0]);
-    }
-    BoundingBox working =
-        BoundingBox.of(
-                axis -> some.origin()[axis] + ranges[axis][0],
-                axis -> some.origin()[axis] + ranges[axis][1])
-            .expanded(margin * longest + some.cellSize());
+    BoundingBox extent = some.extent(0);
+    double longest = Math.max(extent.size(0), Math.max(extent.size(1), extent.size(2)));
+    BoundingBox working = some.bounds(extent, margin * longest);
     BoundsBuilder bounds = new BoundsBuilder();
     for (int corner = 0; corner < 8; corner++) {
       bounds.add(scene.frame().toFile(new Vector3d(working.corner(corner))));

@@ -1,9 +1,10 @@
 package org.relievo.processing.internal.stats;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
@@ -35,28 +36,24 @@ public final class SourceStatistics {
     SourceStatistics whole = new SourceStatistics(source);
     long parts = source.partCount();
     int runs = (int) Math.min(parts, MAX_RUNS);
-    List<SourceStatistics> perRun = new ArrayList<>();
-    for (int run = 0; run < runs; run++) {
-      perRun.add(new SourceStatistics(source));
-    }
+    SourceStatistics[] perRun = new SourceStatistics[runs];
+    Arrays.setAll(perRun, run -> new SourceStatistics(source));
     workers.forEach(
         runs,
         () -> source.reader(whole.attributes.keySet()),
         (reader, run) -> {
           for (long part = run * parts / runs; part < (run + 1) * parts / runs; part++) {
-            reader.read((int) part, batch -> perRun.get(run).add(batch, filter));
+            reader.read((int) part, batch -> perRun[run].add(batch, filter));
           }
         });
-    perRun.forEach(whole::add);
+    List.of(perRun).forEach(whole::add);
     return whole;
   }
 
   private void add(PointBatch batch, PointFilter filter) {
     filter.apply(batch);
     pointCount += batch.size();
-    for (Map.Entry<String, RunningStatistics> entry : attributes.entrySet()) {
-      entry.getValue().add(batch.column(entry.getKey()), batch.size());
-    }
+    attributes.forEach((name, values) -> values.add(batch.column(name), batch.size()));
     classes.add(batch);
     PointFilter.dropNonFinite(batch);
     position.get(0).add(batch.x(), batch.size());
@@ -69,12 +66,8 @@ public final class SourceStatistics {
     for (int axis = 0; axis < 3; axis++) {
       position.get(axis).add(other.position.get(axis));
     }
-    other.attributes.forEach((name, added) -> attribute(name).add(added));
+    attributes.forEach((name, own) -> own.add(Objects.requireNonNull(other.attributes.get(name))));
     classes.add(other.classes);
-  }
-
-  private RunningStatistics attribute(String name) {
-    return attributes.computeIfAbsent(name, unused -> new RunningStatistics());
   }
 
   /** The number of points, finite or not. */

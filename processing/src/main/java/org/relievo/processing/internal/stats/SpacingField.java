@@ -122,7 +122,7 @@ public final class SpacingField {
   private double estimate(long x, long y, long z) {
     for (int level = 0; level < LEVELS - 1; level++) {
       CellBlock block = new CellBlock(pyramid.get(level), x >> level, y >> level, z >> level);
-      if (block.points() >= MIN_BLOCK_POINTS) {
+      if (block.points >= MIN_BLOCK_POINTS) {
         int up = level + 1;
         double around = 2 * new CellBlock(pyramid.get(up), x >> up, y >> up, z >> up).spacing();
         double spacing =

@@ -1,7 +1,6 @@
 package org.relievo.processing.internal.stats;
 
 import java.util.function.UnaryOperator;
-import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.processing.internal.scene.Layer;
@@ -61,9 +60,7 @@ public record StatisticsPass(SceneStatistics statistics, PointStream points) {
 
   private static double[] corner(PointStream points) {
     BoundsBuilder all = new BoundsBuilder();
-    for (BoundsSink sink : points.readAll("Opening", () -> new BoundsSink(new BoundsBuilder()))) {
-      all.add(sink.bounds.build());
-    }
+    points.collect("Opening", true, BoundsBuilder::new, BoundsBuilder::add).forEach(all::add);
     BoundingBox bounds = all.build();
     double[] corner = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -71,12 +68,5 @@ public record StatisticsPass(SceneStatistics statistics, PointStream points) {
       corner[axis] = Math.abs(bounds.min(axis)) < 1e9 ? bounds.min(axis) - ANCHOR_OFFSET : 0;
     }
     return corner;
-  }
-
-  private record BoundsSink(BoundsBuilder bounds) implements PointStream.BatchSink {
-    @Override
-    public void accept(int layer, PointBatch batch) {
-      bounds.add(batch);
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.relievo.processing.internal.stats;
 
-import java.util.stream.Stream;
 import org.relievo.io.internal.util.BoundingBox;
 
 /**
@@ -17,27 +16,15 @@ public record TrimmedCells(OccupiedCells cells, long spare, BoundingBox extent) 
   public static TrimmedCells of(OccupiedCells all, boolean trim) {
     OccupiedCells cells = trim ? all.withoutOutliers() : all;
     long spare = trim ? (long) (cells.pointCount() * SPARE_FRACTION) : 0;
-    double[][] ranges = ranges(cells, spare);
-    return new TrimmedCells(
-        cells, spare, BoundingBox.of(axis -> ranges[axis][0], axis -> ranges[axis][1]));
+    return new TrimmedCells(cells, spare, cells.extent(spare));
   }
 
   /** A box in the working frame around every point that is not an outlier. */
   public BoundingBox bounds() {
-    double[][] ranges = ranges(cells, 0);
-    return BoundingBox.of(
-            axis -> cells.origin()[axis] + ranges[axis][0],
-            axis -> cells.origin()[axis] + ranges[axis][1])
-        .expanded(cells.cellSize());
+    return cells.bounds(cells.extent(0), 0);
   }
 
   public double heightToWidth() {
     return extent.size(2) / Math.max(cells.cellSize(), Math.max(extent.size(0), extent.size(1)));
-  }
-
-  private static double[][] ranges(OccupiedCells cells, long trimmed) {
-    return Stream.of(cells.centers())
-        .map(centers -> cells.trimmedRange(centers, trimmed))
-        .toArray(double[][]::new);
   }
 }

@@ -1,4 +1,4 @@
-/** Statistics of points that can be merged across threads: histograms, density and spacing. */
+/** Statistics of scenes and sources that merge across threads: histograms, density and spacing. */
 @NullMarked
 package org.relievo.processing.internal.stats;
 

@@ -1,6 +1,8 @@
 package org.relievo.processing.internal.surface;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.geometry.PointBatches;
@@ -9,14 +11,10 @@ import org.relievo.processing.internal.geometry.PointBatches;
 final class ArraySorting {
   private ArraySorting() {}
 
-  /**
-   * Sorts keys that each hold an index in their low 32 bits, and returns those indices in order.
-   */
+  /** Sorts keys that each hold an index in their low 32 bits, and returns those indices. */
   static int[] sortedIndices(long[] keys) {
     Arrays.sort(keys);
-    int[] indices = new int[keys.length];
-    Arrays.setAll(indices, i -> (int) keys[i]);
-    return indices;
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   /** Sorts points by number, so that the order in which threads delivered them has no effect. */
@@ -28,21 +26,16 @@ final class ArraySorting {
   }
 
   static double quantile(double[] values, double fraction) {
-    return quantile(values, values.length, fraction);
-  }
-
-  private static double quantile(double[] values, int count, double fraction) {
-    double[] sorted = Arrays.copyOf(values, count);
+    double[] sorted = values.clone();
     Arrays.sort(sorted);
     return sorted[(int) (fraction * sorted.length)];
   }
 
   /** The median on each axis, as a centre that outliers do not move. */
   static Vector3d median(PointBatch points) {
-    int size = points.size();
+    ToDoubleFunction<double[]> median =
+        values -> quantile(Arrays.copyOf(values, points.size()), 0.5);
     return new Vector3d(
-        quantile(points.x(), size, 0.5),
-        quantile(points.y(), size, 0.5),
-        quantile(points.z(), size, 0.5));
+        Stream.of(points.x(), points.y(), points.z()).mapToDouble(median).toArray());
   }
 }

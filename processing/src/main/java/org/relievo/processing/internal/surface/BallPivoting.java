@@ -4,6 +4,7 @@ import static org.relievo.processing.internal.geometry.PointVectors.edge;
 import static org.relievo.processing.internal.geometry.PointVectors.normalizeOrZero;
 import static org.relievo.processing.internal.geometry.PointVectors.position;
 import static org.relievo.processing.internal.geometry.PointVectors.unitNormal;
+import static org.relievo.processing.internal.surface.HalfEdgeMesh.NONE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -62,9 +63,7 @@ final class BallPivoting {
   private final Vector3d up = new Vector3d();
   private final Vector3d normal = new Vector3d();
 
-  /**
-   * The normals need not be oriented. They are only used for the seed triangle of each component.
-   */
+  /** The normals need not be oriented. Only the seed triangle of each component uses them. */
   BallPivoting(SmoothedCloud cloud, float[] normals, Progress progress) {
     this.cloud = cloud;
     this.normals = normals;
@@ -112,7 +111,7 @@ final class BallPivoting {
       return false;
     }
     int c = ball.pivot(a, b, up, SEED_RADIUS * cloud.spacing()[a]);
-    if (c == HalfEdgeMesh.NONE
+    if (c == NONE
         || mesh.isUsed(c)
         || unitNormal(points, b, a, c, normal).dot(up) < ATTEMPTS.get(0).minCosine()) {
       return false;
@@ -144,7 +143,7 @@ final class BallPivoting {
     int b = mesh.to(edge);
     unitNormal(points, a, b, mesh.apex(edge), up);
     int c = ball.pivot(a, b, up, attempt.radius() * (cloud.spacing()[a] + cloud.spacing()[b]) / 2);
-    if (c == HalfEdgeMesh.NONE
+    if (c == NONE
         || unitNormal(points, b, a, c, normal).dot(up) <= attempt.minCosine()
         || !overlapCheck.fits(b, a, c, normal)) {
       return false;
@@ -160,6 +159,30 @@ final class BallPivoting {
     }
     if (mesh.edgeCount() % EDGES_PER_REPORT == 0) {
       progress.report("Meshing", mesh.edgeCount(), Math.max(mesh.edgeCount(), 6L * points.size()));
+    }
+  }
+
+  /** A first-in, first-out queue of ints, without boxing. */
+  private static final class IntQueue {
+    private int[] values = new int[64];
+    private int head;
+    private int tail;
+
+    boolean isEmpty() {
+      return head == tail;
+    }
+
+    void add(int value) {
+      if (tail == values.length) {
+        values = Arrays.copyOfRange(values, head, head + 2 * (tail - head) + 64);
+        tail -= head;
+        head = 0;
+      }
+      values[tail++] = value;
+    }
+
+    int remove() {
+      return values[head++];
     }
   }
 }

@@ -2,7 +2,7 @@ package org.relievo.processing.internal.surface;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.mesh.VertexWelding;
@@ -34,21 +34,15 @@ public final class BallPivotingMesher {
     points.append(batch, 0, batch.size());
   }
 
-  /**
-   * Builds the mesh. At least three distinct points must have been added.
-   *
-   * @param viewpoint a position that the faces should face, or null
-   */
-  public synchronized SpilledTriangles triangulate(double @Nullable [] viewpoint) {
+  /** Builds the mesh from three or more distinct points. It faces the viewpoint, if given. */
+  public synchronized SpilledTriangles triangulate(@Nullable Vector3dc viewpoint) {
     points = ArraySorting.byNumber(points);
-    int[] first = VertexWelding.representatives(points);
-    int[] distinct = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
-    points.gather(points, distinct, distinct.length);
+    VertexWelding.removeDuplicates(points);
     SmoothedCloud cloud = SmoothedCloud.of(points, resources.job().workers());
     float[] normals = PointNormals.of(cloud.points(), NORMAL_NEIGHBORS, resources.job().workers());
     HalfEdgeMesh mesh = new BallPivoting(cloud, normals, resources.job().progress()).run();
     new HoleFiller(cloud, mesh).fillSmallHoles();
-    int[] corners = MeshComponents.orientedTriangles(cloud.points(), mesh, viewpoint);
+    int[] corners = new MeshComponents(cloud.points(), mesh, viewpoint).orientedTriangles();
     int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();
     Arrays.setAll(corners, i -> numbers[corners[i]]);
     SpilledTriangles triangles = new SpilledTriangles(1, resources);

@@ -6,12 +6,14 @@ import static org.relievo.processing.internal.geometry.PointVectors.position;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.geometry.Eigensolver;
+import org.relievo.processing.internal.geometry.MinHashSample;
 import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.neighbors.NeighborTable;
 
@@ -69,8 +71,8 @@ public final class CloudShape {
    * The best-fit plane, facing a viewpoint. Without one it faces up, and a wall faces south or
    * east, whichever is closer to its normal.
    */
-  public ProjectionPlane bestFitPlane(double @Nullable [] viewpoint) {
-    Vector3d normal = new Vector3d(axes.normalX(), axes.normalY(), axes.normalZ());
+  public ProjectionPlane bestFitPlane(@Nullable Vector3dc viewpoint) {
+    Vector3d normal = axes.normal();
     double side = normal.z;
     if (viewpoint != null) {
       side = new Vector3d(viewpoint).sub(center).dot(normal);

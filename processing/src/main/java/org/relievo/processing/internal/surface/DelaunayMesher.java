@@ -3,11 +3,14 @@ package org.relievo.processing.internal.surface;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.MinHashSample;
 import org.relievo.processing.internal.outofcore.KdPartition;
+import org.relievo.processing.internal.outofcore.ParallelSteps;
 import org.relievo.processing.internal.outofcore.SpillBuckets;
 
 /**
@@ -30,12 +33,7 @@ public final class DelaunayMesher implements AutoCloseable {
   private final KdPartition partition;
   private final SpillBuckets buckets;
 
-  /**
-   * Plans the tiles.
-   *
-   * @param sample a sample of all the points that will be added
-   * @param maxEdge the longest edge allowed, or 0 to derive it from the spacing
-   */
+  /** Plans the tiles from a sample of all the points. A maximum edge of 0 is chosen later. */
   public DelaunayMesher(
       MinHashSample sample, ProjectionPlane plane, double maxEdge, MeshingResources resources) {
     this(sample, plane, maxEdge, resources, TILE_POINTS);
@@ -53,17 +51,13 @@ public final class DelaunayMesher implements AutoCloseable {
     PointBatch projected = sample.points().copy();
     plane.project(projected);
     // A tile much narrower than its margins would mostly repeat its neighbours' work.
-    partition =
-        KdPartition.inPlan(
-            projected, (double) tilePoints * projected.size() / sample.totalPoints(), 4 * maxEdge);
+    double samplesPerTile = (double) tilePoints * projected.size() / sample.totalPoints();
+    partition = KdPartition.inPlan(projected, samplesPerTile, 4 * maxEdge);
     buckets =
         new SpillBuckets(partition.tileCount(), resources.memory() / 4, resources.tempFolder());
   }
 
-  /**
-   * Adds finite points that have a {@link SpilledTriangles#POINT_NUMBER}, from any thread. The
-   * batch is projected in place.
-   */
+  /** Adds finite, numbered points from any thread. The batch is projected in place. */
   public void add(PointBatch batch) {
     plane.project(batch);
     int[] numbers = batch.column(SpilledTriangles.POINT_NUMBER.name()).ints();
@@ -89,31 +83,26 @@ public final class DelaunayMesher implements AutoCloseable {
     double[][] radii = new double[Math.min(MAX_MEASURED_TILES, partition.tileCount())][];
     workers()
         .forEach(
-            radii.length,
-            i -> {
-              PointBatch points = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
-              load(i * partition.tileCount() / radii.length, BoundingBox.INFINITE, points);
-              radii[i] = EdgeLengthLimit.neighborRadii(points);
-            });
+            radii.length, i -> radii[i] = neighborRadii(i * partition.tileCount() / radii.length));
     return EdgeLengthLimit.of(
         Arrays.stream(radii).flatMapToDouble(Arrays::stream).toArray(), maxEdge);
+  }
+
+  private double[] neighborRadii(int tile) {
+    PointBatch points = new PointBatch(List.of(SpilledTriangles.POINT_NUMBER), 0);
+    load(tile, BoundingBox.INFINITE, points);
+    return EdgeLengthLimit.neighborRadii(points);
   }
 
   /** Builds the triangles, which wind anticlockwise about the plane's normal. */
   public SpilledTriangles triangulate(EdgeLengthLimit limit) {
     SpilledTriangles triangles = new SpilledTriangles(partition.tileCount(), resources);
-    AtomicInteger done = new AtomicInteger();
+
+    JobContext job =
+        new JobContext(workers(), resources.job().memory(), resources.job().progress());
     try {
-      workers()
-          .forEach(
-              partition.tileCount(),
-              tile -> {
-                triangles.add(tile, triangulate(partition.cell(tile), limit));
-                resources
-                    .job()
-                    .progress()
-                    .report("Meshing", done.incrementAndGet(), partition.tileCount());
-              });
+      IntConsumer task = tile -> triangles.add(tile, triangulate(partition.cell(tile), limit));
+      ParallelSteps.run(job, "Meshing", partition.tileCount(), () -> task, IntConsumer::accept);
     } catch (RuntimeException | Error e) {
       triangles.close();
       throw e;

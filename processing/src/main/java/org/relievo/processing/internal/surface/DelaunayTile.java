@@ -1,6 +1,5 @@
 package org.relievo.processing.internal.surface;
 
-import static org.relievo.processing.internal.surface.SnappedPoints.distanceSquared;
 import static org.relievo.processing.internal.surface.SnappedPoints.twiceArea;
 
 import java.util.Arrays;
@@ -36,15 +35,11 @@ final class DelaunayTile {
 
   private DelaunayTile(PointBatch withMargin, EdgeLengthLimit limit) {
     this.limit = limit;
-    snapped = SnappedPoints.of(withMargin, limit.spacingUnit());
+    snapped = SnappedPoints.of(ArraySorting.byNumber(withMargin), limit.spacingUnit());
     points = snapped.points();
   }
 
-  /**
-   * Returns triples of point numbers, anticlockwise.
-   *
-   * @param withMargin numbered points, including all those within the limit's margin of the cell
-   */
+  /** Anticlockwise triples of point numbers. The points must include the cell's whole margin. */
   static int[] triangulate(PointBatch withMargin, BoundingBox cell, EdgeLengthLimit limit) {
     PointBatch inside = within(withMargin, cell);
     BoundingBox own = PointBatches.bounds(inside, 0, inside.size());
@@ -55,10 +50,9 @@ final class DelaunayTile {
     double cut = own.min(axis) / 2 + own.max(axis) / 2;
     // Outliers can make a tile too wide for exact coordinates.
     if (own.size(axis) > MAX_WIDTH * limit.spacingUnit() && cut > own.min(axis)) {
-      return IntStream.concat(
-              Arrays.stream(triangulate(withMargin, KdPartition.below(cell, axis, cut), limit)),
-              Arrays.stream(triangulate(withMargin, KdPartition.above(cell, axis, cut), limit)))
-          .toArray();
+      int[] below = triangulate(withMargin, KdPartition.below(cell, axis, cut), limit);
+      int[] above = triangulate(withMargin, KdPartition.above(cell, axis, cut), limit);
+      return IntStream.concat(Arrays.stream(below), Arrays.stream(above)).toArray();
     }
     BoundingBox buffered = own.expanded(limit.margin());
     PointBatch near = within(withMargin, buffered);
@@ -85,9 +79,7 @@ final class DelaunayTile {
   }
 
   private boolean isWithinLimit(int a, int b, int c) {
-    double[] x = snapped.x();
-    double[] y = snapped.y();
-    double twiceArea = twiceArea(x, y, a, b, c);
+    double twiceArea = twiceArea(snapped.x(), snapped.y(), a, b, c);
     double radiusSquared = snapped.radiusSquared(a, b, c);
     double trueArea =
         twiceArea(points.x(), points.y(), a, b, c) / limit.spacingUnit() / limit.spacingUnit();
@@ -95,12 +87,7 @@ final class DelaunayTile {
       // Collinear points along an outline, which only have an area because they were snapped.
       return false;
     }
-    double sideSquared =
-        Math.max(
-            distanceSquared(points.x(), points.y(), a, b),
-            Math.max(
-                distanceSquared(points.x(), points.y(), b, c),
-                distanceSquared(points.x(), points.y(), c, a)));
+    double sideSquared = snapped.longestSideSquared(a, b, c);
     double size = Math.max(Math.sqrt(sideSquared), Math.sqrt(radiusSquared) * limit.spacingUnit());
     if (size <= limit.typical() || size > limit.maximum()) {
       return size <= limit.typical();

@@ -1,7 +1,6 @@
 package org.relievo.processing.internal.surface;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.PointBatches;
@@ -43,18 +42,11 @@ public record EdgeLengthLimit(double typical, double maximum, double spacingUnit
   /** The neighbour radius of each distinct position in plan. It is empty if there is only one. */
   static double[] neighborRadii(PointBatch points) {
     PointBatch flat = PointBatches.flattened(points);
-    int[] first = VertexWelding.representatives(flat);
-    int[] distinct = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
-    flat.gather(flat, distinct, distinct.length);
-    double[] radii = new double[distinct.length];
+    VertexWelding.removeDuplicates(flat);
+    double[] radii = new double[flat.size()];
     Workers one = new Workers(1);
     KdTree.inPlace(flat, one)
-        .forEachNeighborhood(
-            NEIGHBORS,
-            one,
-            () ->
-                neighborhood ->
-                    radii[neighborhood.index()] = Math.sqrt(neighborhood.radiusSquared()));
+        .forEachPoint(NEIGHBORS, one, at -> radii[at.index()] = Math.sqrt(at.radiusSquared()));
     return Arrays.stream(radii).filter(radius -> radius > 0).toArray();
   }
 

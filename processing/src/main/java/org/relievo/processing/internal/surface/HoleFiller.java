@@ -4,6 +4,7 @@ import static org.relievo.processing.internal.geometry.PointVectors.areaNormal;
 import static org.relievo.processing.internal.geometry.PointVectors.edge;
 import static org.relievo.processing.internal.geometry.PointVectors.normalizeOrZero;
 import static org.relievo.processing.internal.geometry.PointVectors.unitNormal;
+import static org.relievo.processing.internal.surface.HalfEdgeMesh.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +20,7 @@ final class HoleFiller {
   /** In local spacings. A hole with a longer perimeter is a gap in the scan, and stays open. */
   private static final double MAX_PERIMETER = 45;
 
-  /**
-   * With a lower mean cosine to the faces around it, a loop is the outline of an island, not a
-   * hole.
-   */
+  /** With a lower mean cosine to the faces around it, a loop outlines an island, not a hole. */
   private static final double MIN_MEAN_COSINE = -0.3;
 
   private final PointBatch points;
@@ -58,7 +56,7 @@ final class HoleFiller {
     int[] indexInPath = new int[points.size()];
     for (int start = boundary.nextSetBit(0); start >= 0; start = boundary.nextSetBit(start)) {
       int length = 0;
-      for (int edge = start; edge != HalfEdgeMesh.NONE; ) {
+      for (int edge = start; edge != NONE; ) {
         boundary.clear(edge);
         indexInPath[mesh.from(edge)] = length;
         path[length++] = mesh.from(edge);
@@ -69,7 +67,7 @@ final class HoleFiller {
           }
           length = indexInPath[next];
         }
-        edge = length == 0 ? HalfEdgeMesh.NONE : nextBoundaryEdge(edge, boundary);
+        edge = length == 0 ? NONE : nextBoundaryEdge(edge, boundary);
       }
     }
     return loops;
@@ -82,12 +80,12 @@ final class HoleFiller {
     while (!mesh.isBoundary(ownFan)) {
       ownFan = mesh.find(vertex, mesh.apex(mesh.find(mesh.to(ownFan), vertex)));
     }
-    for (int edge = mesh.firstFrom(vertex); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
+    for (int edge = mesh.firstFrom(vertex); edge != NONE; edge = mesh.nextFrom(edge)) {
       if (edge != ownFan && boundary.get(edge)) {
         return edge;
       }
     }
-    return boundary.get(ownFan) ? ownFan : HalfEdgeMesh.NONE;
+    return boundary.get(ownFan) ? ownFan : NONE;
   }
 
   private boolean isSmall(int[] loop) {
@@ -137,7 +135,7 @@ final class HoleFiller {
   }
 
   private boolean isJoined(int a, int b) {
-    return mesh.find(a, b) != HalfEdgeMesh.NONE || mesh.find(b, a) != HalfEdgeMesh.NONE;
+    return mesh.find(a, b) != NONE || mesh.find(b, a) != NONE;
   }
 
   /** Minimising area keeps a patch free of folds. On a flat hole that ties, and short edges win. */

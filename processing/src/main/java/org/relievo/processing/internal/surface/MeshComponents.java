@@ -7,6 +7,7 @@ import static org.relievo.processing.internal.geometry.PointVectors.position;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 
@@ -17,13 +18,13 @@ final class MeshComponents {
 
   private final PointBatch points;
   private final HalfEdgeMesh mesh;
-  private final double @Nullable [] viewpoint;
+  private final @Nullable Vector3dc viewpoint;
   private final BitSet visited = new BitSet();
 
   /** The first edge of each triangle of the current component. */
   private final int[] order;
 
-  private MeshComponents(PointBatch points, HalfEdgeMesh mesh, double @Nullable [] viewpoint) {
+  MeshComponents(PointBatch points, HalfEdgeMesh mesh, @Nullable Vector3dc viewpoint) {
     this.points = points;
     this.mesh = mesh;
     this.viewpoint = viewpoint;
@@ -34,12 +35,7 @@ final class MeshComponents {
    * Returns the triangles that are kept. An open component faces the viewpoint, or without one
    * faces up and away from its concave side.
    */
-  static int[] orientedTriangles(
-      PointBatch points, HalfEdgeMesh mesh, double @Nullable [] viewpoint) {
-    return new MeshComponents(points, mesh, viewpoint).triangles();
-  }
-
-  private int[] triangles() {
+  int[] orientedTriangles() {
     int[] corners = new int[mesh.edgeCount()];
     int count = 0;
     for (int first = 0; first < order.length; first = visited.nextClearBit(first)) {
@@ -97,9 +93,10 @@ final class MeshComponents {
       return volume / radius + normalSum.z;
     }
     offset.set(viewpoint).sub(center);
-    boolean viewedFromInside = offset.length() < radius;
-    return viewedFromInside
-        ? normalSum.dot(offset) - volume
-        : volume / radius + 3 * normalSum.dot(normalizeOrZero(offset));
+    if (offset.length() < radius) {
+      // The viewpoint is inside the component.
+      return normalSum.dot(offset) - volume;
+    }
+    return volume / radius + 3 * normalSum.dot(normalizeOrZero(offset));
   }
 }

@@ -1,22 +1,15 @@
 package org.relievo.processing.internal.surface;
 
-/**
- * The methods of building a mesh: Delaunay over the ground or over the best-fit plane, or ball
- * pivoting.
- */
+import java.util.Locale;
+
+/** How to build a mesh: Delaunay over the ground or the best-fit plane, or ball pivoting. */
 public enum MeshingMethod {
-  GROUND("ground"),
-  PLANE("plane"),
-  SOLID("3d");
-
-  private final String optionValue;
-
-  MeshingMethod(String optionValue) {
-    this.optionValue = optionValue;
-  }
+  GROUND,
+  PLANE,
+  SOLID;
 
   /** The value of {@code --method} that selects it. */
   public String optionValue() {
-    return optionValue;
+    return this == SOLID ? "3d" : name().toLowerCase(Locale.ROOT);
   }
 }

@@ -3,6 +3,7 @@ package org.relievo.processing.internal.surface;
 import static org.relievo.processing.internal.geometry.PointVectors.edge;
 import static org.relievo.processing.internal.geometry.PointVectors.normalizeOrZero;
 import static org.relievo.processing.internal.geometry.PointVectors.position;
+import static org.relievo.processing.internal.surface.HalfEdgeMesh.NONE;
 
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -30,21 +31,19 @@ final class PivotingBall {
   }
 
   /**
-   * Returns the first point that the ball hits, or NONE.
-   *
-   * @param up the unit normal of the existing triangle, which lies to the left of the edge from a
-   *     to b
+   * Returns the first point that the ball hits, or NONE. Up is the unit normal of the existing
+   * triangle, which lies to the left of the edge from a to b.
    */
   int pivot(int a, int b, Vector3dc up, double radius) {
     double halfLength = edge(points, a, b, axis).length() / 2;
     if (halfLength >= radius) {
-      return HalfEdgeMesh.NONE;
+      return NONE;
     }
     double orbitRadius = Math.sqrt(radius * radius - halfLength * halfLength);
     position(points, a, midpoint).fma(0.5, axis);
     up.cross(normalizeOrZero(axis), back);
     int found = searcher.within(midpoint.x, midpoint.y, midpoint.z, orbitRadius + radius);
-    int first = HalfEdgeMesh.NONE;
+    int first = NONE;
     double firstHitAngle = Double.POSITIVE_INFINITY;
     for (int result = 0; result < found; result++) {
       int point = searcher.index(result);

@@ -14,6 +14,8 @@ import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.geometry.PositionHash;
 import org.relievo.processing.internal.neighbors.KdSearcher;
 import org.relievo.processing.internal.neighbors.KdTree;
+import org.relievo.processing.internal.neighbors.Neighborhood;
+import org.relievo.processing.internal.neighbors.Neighborhood.NeighborhoodVisitor;
 
 /**
  * A smoothed copy of a cloud for {@link BallPivoting}. Noise would hide many points from the ball,
@@ -56,8 +58,9 @@ record SmoothedCloud(PointBatch points, double[] spacing, KdTree tree) {
     Vector3d jitter = new Vector3d();
     for (int i = 0; i < points.size(); i++) {
       long hash = PositionHash.of(i, 0, 0);
-      jitter.set(
-          PositionHash.jitter(hash, 0), PositionHash.jitter(hash, 1), PositionHash.jitter(hash, 2));
+      for (int axis = 0; axis < 3; axis++) {
+        jitter.setComponent(axis, PositionHash.jitter(hash, axis));
+      }
       setPosition(points, i, position(points, i, point).fma(JITTER * spacing[i], jitter));
     }
     return new SmoothedCloud(points, spacing, tree);
@@ -65,14 +68,10 @@ record SmoothedCloud(PointBatch points, double[] spacing, KdTree tree) {
 
   private static double[] spacing(KdTree tree, int size, Workers workers) {
     double[] spacing = new double[size];
-    tree.forEachNeighborhood(
-        SPACING_NEIGHBORS,
-        workers,
-        () ->
-            neighborhood ->
-                spacing[neighborhood.index()] =
-                    Math.sqrt(
-                        Math.PI * neighborhood.radiusSquared() / Math.max(1, neighborhood.size())));
+    NeighborhoodVisitor measure =
+        at ->
+            spacing[at.index()] = Math.sqrt(Math.PI * at.radiusSquared() / Math.max(1, at.size()));
+    tree.forEachPoint(SPACING_NEIGHBORS, workers, measure);
     double maxSpacing = MAX_SPACING_RATIO * ArraySorting.quantile(spacing, 0.5);
     Arrays.setAll(spacing, i -> Math.min(spacing[i], maxSpacing));
     return spacing;
@@ -110,30 +109,21 @@ record SmoothedCloud(PointBatch points, double[] spacing, KdTree tree) {
   /** A copy with each point projected onto the plane of its neighbours. */
   private static PointBatch projected(PointBatch points, KdTree tree, Workers workers) {
     PointBatch projected = points.copy();
-    tree.forEachNeighborhood(
-        PLANE_NEIGHBORS,
-        workers,
-        () -> {
-          Covariance covariance = new Covariance();
-          Vector3d normal = new Vector3d();
-          Vector3d step = new Vector3d();
-          return neighborhood -> {
-            neighborhood.computeCovariance(covariance);
-            Eigensolver axes = covariance.solve();
-            if (axes.hasPlane()) {
-              int i = neighborhood.index();
-              normal.set(axes.normalX(), axes.normalY(), axes.normalZ());
-              double height = 0;
-              for (int rank = 0; rank < neighborhood.size(); rank++) {
-                height += edge(points, i, neighborhood.neighbor(rank), step).dot(normal);
-              }
-              setPosition(
-                  projected,
-                  i,
-                  position(points, i, step).fma(height / (neighborhood.size() + 1), normal));
-            }
-          };
-        });
+    tree.forEachPoint(PLANE_NEIGHBORS, workers, point -> project(point, points, projected));
     return projected;
+  }
+
+  private static void project(Neighborhood point, PointBatch points, PointBatch into) {
+    Eigensolver axes = point.principalAxes();
+    if (axes.hasPlane()) {
+      int i = point.index();
+      Vector3d normal = axes.normal();
+      Vector3d step = new Vector3d();
+      double height = 0;
+      for (int rank = 0; rank < point.size(); rank++) {
+        height += edge(points, i, point.neighbor(rank), step).dot(normal);
+      }
+      setPosition(into, i, position(points, i, step).fma(height / (point.size() + 1), normal));
+    }
   }
 }

@@ -22,10 +22,8 @@ import org.tinfour.standard.IncrementalTin;
  *     order
  * @param x the moved x, in spacing units and relative to a nearby node, so that it is exact
  */
-record SnappedPoints(PointBatch points, double[] x, double[] y) {
-  /**
-   * The lattice step, in spacing units. Tinfour would merge closer vertices in an order of its own.
-   */
+public record SnappedPoints(PointBatch points, double[] x, double[] y) {
+  /** The lattice step, in spacing units. Tinfour would merge closer vertices in its own order. */
   private static final double STEP = 0x1p-14;
 
   private static final double JITTER = 0.25;
@@ -34,19 +32,12 @@ record SnappedPoints(PointBatch points, double[] x, double[] y) {
   private static final int FRAME = -1;
 
   /** Receives the indices of a triangle's corners, anticlockwise from the smallest. */
-  interface TriangleIndexSink {
+  public interface TriangleIndexSink {
     void accept(int a, int b, int c);
   }
 
-  /** Snaps one or more numbered points, in order of number. */
-  static SnappedPoints of(PointBatch unordered, double unit) {
-    return inOrder(ArraySorting.byNumber(unordered), unit);
-  }
-
-  /**
-   * Snaps one or more points, and removes from the batch those that are not the highest at a node.
-   */
-  static SnappedPoints inOrder(PointBatch points, double unit) {
+  /** Snaps one or more points, and removes from the batch all but the highest at each node. */
+  public static SnappedPoints of(PointBatch points, double unit) {
     PointBatch nodes = new PointBatch(List.of(), points.size());
     nodes.setSize(points.size());
     for (int i = 0; i < points.size(); i++) {
@@ -74,11 +65,8 @@ record SnappedPoints(PointBatch points, double[] x, double[] y) {
     return new SnappedPoints(points, x, y);
   }
 
-  /**
-   * Passes on the Delaunay triangles. Those with a circumcircle wider than the given number of
-   * spacing units may be missing.
-   */
-  void forEachTriangle(double maxDiameter, TriangleIndexSink sink) {
+  /** Passes on the Delaunay triangles, at least up to a circumdiameter in spacing units. */
+  public void forEachTriangle(double maxDiameter, TriangleIndexSink sink) {
     for (IQuadEdge edge : buildTin(maxDiameter).edgesAndDuals()) {
       int a = indexOf(edge.getA());
       int b = indexOf(edge.getB());
@@ -112,7 +100,7 @@ record SnappedPoints(PointBatch points, double[] x, double[] y) {
   }
 
   /** The squared circumradius of three points, in spacing units. */
-  double radiusSquared(int a, int b, int c) {
+  public double radiusSquared(int a, int b, int c) {
     double twiceArea = twiceArea(x, y, a, b, c);
     return distanceSquared(x, y, a, b)
         * distanceSquared(x, y, b, c)
@@ -120,17 +108,24 @@ record SnappedPoints(PointBatch points, double[] x, double[] y) {
         / (4 * twiceArea * twiceArea);
   }
 
+  /** The squared length in plan of a triangle's longest side, between the original positions. */
+  public double longestSideSquared(int a, int b, int c) {
+    double[] east = points.x();
+    double[] north = points.y();
+    double longer =
+        Math.max(distanceSquared(east, north, b, c), distanceSquared(east, north, c, a));
+    return Math.max(longer, distanceSquared(east, north, a, b));
+  }
+
   static double twiceArea(double[] x, double[] y, int a, int b, int c) {
     return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
   }
 
-  static double distanceSquared(double[] x, double[] y, int a, int b) {
+  private static double distanceSquared(double[] x, double[] y, int a, int b) {
     return (x[a] - x[b]) * (x[a] - x[b]) + (y[a] - y[b]) * (y[a] - y[b]);
   }
 
-  /**
-   * The points in Morton order, so that Tinfour locates each by a short walk from the one before.
-   */
+  /** The points in Morton order, so that Tinfour finds each by a short walk from the last. */
   private int[] mortonOrder(double west, double south, double side) {
     long[] keys = new long[x.length];
     double scale = Short.MAX_VALUE / side;

@@ -6,10 +6,7 @@ import org.relievo.io.Attribute;
 import org.relievo.processing.internal.outofcore.SpillColumn;
 import org.relievo.processing.internal.outofcore.SpillStore;
 
-/**
- * The triangles of a mesh as triples of point numbers, grouped by tile. They need not fit in
- * memory.
- */
+/** A mesh's triangles as triples of point numbers, grouped by tile. They may exceed memory. */
 public final class SpilledTriangles implements AutoCloseable {
   /** The attribute that gives each input point a unique number, from zero up. */
   public static final Attribute POINT_NUMBER = new Attribute("number", Attribute.Type.INT32);
@@ -43,16 +40,12 @@ public final class SpilledTriangles implements AutoCloseable {
     return cornerCount / 3;
   }
 
-  /**
-   * The numbers of the points that are vertices of the mesh. The caller must not change the set.
-   */
+  /** The numbers of the points that are vertices of the mesh. The caller must not change it. */
   public BitSet usedPoints() {
     return used;
   }
 
-  /**
-   * Passes each tile's triangles to a sink, with each corner as its index among the used points.
-   */
+  /** Passes on each tile's triangles, with each corner as its index among the used points. */
   public void forEachTile(Consumer<int[]> sink) {
     long[] words = used.toLongArray();
     int[] usedBefore = new int[words.length];

@@ -3,18 +3,14 @@ package org.relievo.processing.internal.surface;
 import static org.relievo.processing.internal.geometry.PointVectors.areaNormal;
 import static org.relievo.processing.internal.geometry.PointVectors.normalizeOrZero;
 import static org.relievo.processing.internal.geometry.PointVectors.unitNormal;
+import static org.relievo.processing.internal.surface.HalfEdgeMesh.NONE;
 
 import org.joml.Vector3d;
 import org.relievo.io.PointBatch;
 
-/**
- * Checks that a new triangle would not fold over or cover the triangles at its corners. Each thread
- * needs its own.
- */
+/** Checks that a new triangle would not fold over or cover its neighbours. Not thread-safe. */
 final class TriangleOverlapCheck {
-  /**
-   * The cosine of the largest angle allowed between a new triangle's normal and a vertex normal.
-   */
+  /** The cosine of the largest angle allowed between a new face's normal and a vertex normal. */
   private static final double MIN_COSINE = -0.3;
 
   private final PointBatch points;
@@ -38,14 +34,14 @@ final class TriangleOverlapCheck {
 
   private boolean fitsAt(int vertex, int first, int last, Vector3d normal) {
     up.set(0, 0, 0);
-    for (int edge = mesh.firstFrom(vertex); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
+    for (int edge = mesh.firstFrom(vertex); edge != NONE; edge = mesh.nextFrom(edge)) {
       up.add(unitNormal(points, vertex, mesh.to(edge), mesh.apex(edge), scratch));
     }
     if (normalizeOrZero(up).dot(normal) < MIN_COSINE) {
       return false;
     }
     up.add(normal);
-    for (int edge = mesh.firstFrom(vertex); edge != HalfEdgeMesh.NONE; edge = mesh.nextFrom(edge)) {
+    for (int edge = mesh.firstFrom(vertex); edge != NONE; edge = mesh.nextFrom(edge)) {
       int start = mesh.to(edge);
       int end = mesh.apex(edge);
       if (isBetween(vertex, first, start, last)
@@ -57,10 +53,7 @@ final class TriangleOverlapCheck {
     return true;
   }
 
-  /**
-   * Whether the edge to {@code spoke} lies strictly between two other edges at a vertex, seen along
-   * the normal.
-   */
+  /** Whether the edge to {@code spoke} is strictly between two others, seen along the normal. */
   private boolean isBetween(int vertex, int from, int spoke, int to) {
     return spoke != from
         && spoke != to

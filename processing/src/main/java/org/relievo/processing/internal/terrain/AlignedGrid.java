@@ -7,20 +7,15 @@ import org.relievo.io.internal.util.BoundingBox;
  * cells. Rows run from north to south.
  */
 record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns, int rows) {
-  /**
-   * In cells. Scans are stored in round steps, and this offset keeps their points off cell edges.
-   */
+  /** In cells. Scans are stored in round steps, and this keeps their points off cell edges. */
   private static final double OFFSET = 0.000618;
 
   static AlignedGrid covering(BoundingBox box, double cellSize) {
     long column = floor(box.minX() / cellSize + OFFSET);
     long row = floor(-box.maxY() / cellSize + OFFSET);
-    return new AlignedGrid(
-        cellSize,
-        column,
-        row,
-        Math.toIntExact(floor(box.maxX() / cellSize + OFFSET) - column + 1),
-        Math.toIntExact(floor(-box.minY() / cellSize + OFFSET) - row + 1));
+    int columns = Math.toIntExact(floor(box.maxX() / cellSize + OFFSET) - column + 1);
+    int rows = Math.toIntExact(floor(-box.minY() / cellSize + OFFSET) - row + 1);
+    return new AlignedGrid(cellSize, column, row, columns, rows);
   }
 
   private static long floor(double value) {
@@ -73,23 +68,17 @@ record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns
     for (int row = 0; row < rows; row++) {
       int first = row * columns;
       for (int at = first; at < first + columns; at++) {
-        wide[at] =
-            maxIgnoringNaN(
-                values[at],
-                maxIgnoringNaN(
-                    values[Math.max(first, at - 1)],
-                    values[Math.min(first + columns - 1, at + 1)]));
+        float west = values[Math.max(first, at - 1)];
+        float east = values[Math.min(first + columns - 1, at + 1)];
+        wide[at] = maxIgnoringNaN(values[at], maxIgnoringNaN(west, east));
       }
     }
     float[] beside = square ? wide : values;
     float[] result = new float[values.length];
     for (int at = 0; at < result.length; at++) {
-      result[at] =
-          maxIgnoringNaN(
-              wide[at],
-              maxIgnoringNaN(
-                  beside[at < columns ? at : at - columns],
-                  beside[at + columns < result.length ? at + columns : at]));
+      float north = beside[at < columns ? at : at - columns];
+      float south = beside[at + columns < result.length ? at + columns : at];
+      result[at] = maxIgnoringNaN(wide[at], maxIgnoringNaN(north, south));
     }
     return result;
   }

@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
+import org.relievo.processing.internal.geometry.PointBatches;
 
-/**
- * Keeps the best point in each cell of a grid, such as the lowest, whatever order the points come
- * in. It is thread-safe.
- */
+/** Keeps the best point in each cell, such as the lowest, whatever their order. Thread-safe. */
 final class BestPointGrid {
   /** Ranks the points of a cell. The one with the lowest cost is kept. */
   interface PointCost {
@@ -94,11 +92,8 @@ final class BestPointGrid {
     int[] filled =
         IntStream.range(0, heights.length).filter(at -> !Float.isNaN(heights[at])).toArray();
     PointBatch points = new PointBatch(List.of(), filled.length);
-    points.setSize(filled.length);
-    for (int i = 0; i < filled.length; i++) {
-      points.x()[i] = x(filled[i]);
-      points.y()[i] = y(filled[i]);
-      points.z()[i] = heights[filled[i]];
+    for (int at : filled) {
+      PointBatches.append(points, x(at), y(at), heights[at]);
     }
     return points;
   }

@@ -41,14 +41,12 @@ final class BinnedPoints {
 
   /** The start and end in {@link #order} of each row of cells that a box overlaps. */
   private int[] runs(BoundingBox box) {
-    PixelRect cells =
-        new PixelRect(0, 0, grid.columns(), grid.rows())
-            .intersect(
-                new PixelRect(
-                    (int) grid.columnAt(box.minX()),
-                    (int) grid.rowAt(box.maxY()),
-                    (int) grid.columnAt(box.maxX()) - (int) grid.columnAt(box.minX()) + 1,
-                    (int) grid.rowAt(box.minY()) - (int) grid.rowAt(box.maxY()) + 1));
+    int west = (int) grid.columnAt(box.minX());
+    int north = (int) grid.rowAt(box.maxY());
+    int width = (int) grid.columnAt(box.maxX()) - west + 1;
+    int height = (int) grid.rowAt(box.minY()) - north + 1;
+    PixelRect all = new PixelRect(0, 0, grid.columns(), grid.rows());
+    PixelRect cells = all.intersect(new PixelRect(west, north, width, height));
     int[] runs = new int[cells.width() == 0 ? 0 : 2 * cells.height()];
     Arrays.setAll(
         runs,

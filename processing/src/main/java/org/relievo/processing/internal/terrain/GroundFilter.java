@@ -39,10 +39,7 @@ public final class GroundFilter {
   private static final double SPIKE_DEPTH = 2;
   private static final double PIT_DEPTH = 5;
 
-  /**
-   * In cells. Ground returns under dense canopy are narrow pits too, but recur within this
-   * distance.
-   */
+  /** In cells. Ground returns under dense canopy are narrow pits too, but recur within this. */
   private static final int PIT_ISOLATION = 8;
 
   // A ground point may lie above the surface by TOLERANCE + SLOPE_TOLERANCE * slope, in cells, and
@@ -106,9 +103,8 @@ public final class GroundFilter {
       // Beyond this, neighbouring cells have the same coordinates.
       if (Math.abs(x) + Math.abs(y) < 0x1p40 * side) {
         for (long row = blockOf(y - margin, side); row <= blockOf(y + margin, side); row++) {
-          for (long column = blockOf(x - margin, side);
-              column <= blockOf(x + margin, side);
-              column++) {
+          long lastColumn = blockOf(x + margin, side);
+          for (long column = blockOf(x - margin, side); column <= lastColumn; column++) {
             blocks.computeIfAbsent(new BlockKey(column, row), unused -> IntStream.builder()).add(i);
           }
         }
@@ -121,12 +117,9 @@ public final class GroundFilter {
         task -> {
           int[] indices = tasks.get(task).getValue().build().toArray();
           PointBatch block = PointBatches.select(points, indices);
-          GroundFilter filter =
-              new GroundFilter(
-                  PointBatches.bounds(block, 0, block.size())
-                      .expanded(2 * PIT_ISOLATION * cellSize(spacing, meter)),
-                  spacing,
-                  meter);
+          BoundingBox bounds = PointBatches.bounds(block, 0, block.size());
+          double pad = 2 * PIT_ISOLATION * cellSize(spacing, meter);
+          GroundFilter filter = new GroundFilter(bounds.expanded(pad), spacing, meter);
           filter.add(block);
           filter.findGround();
           for (int i : indices) {

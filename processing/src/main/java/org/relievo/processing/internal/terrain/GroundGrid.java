@@ -86,10 +86,8 @@ final class GroundGrid {
       if (!Float.isNaN(heights[at]) && (retest || Float.isNaN(ground[at]))) {
         double rise = heights[at] - fitPlane(at, lowest.east[at], lowest.south[at], false);
         if (!Double.isNaN(rise)) {
-          next[at] =
-              rise <= MAX_RISE * Math.sqrt(nearestSquared) * grid.cellSize()
-                  ? heights[at]
-                  : Float.NaN;
+          double maxRise = MAX_RISE * Math.sqrt(nearestSquared) * grid.cellSize();
+          next[at] = rise <= maxRise ? heights[at] : Float.NaN;
         }
       }
     }
@@ -141,10 +139,9 @@ final class GroundGrid {
     double sumXz = 0;
     double sumYz = 0;
     double nearest = Double.POSITIVE_INFINITY;
-    for (int r = Math.max(0, row - FIT_RADIUS);
-        r <= Math.min(grid.rows() - 1, row + FIT_RADIUS);
-        r++) {
-      int lastColumn = Math.min(grid.columns() - 1, column + FIT_RADIUS);
+    int lastRow = Math.min(grid.rows() - 1, row + FIT_RADIUS);
+    int lastColumn = Math.min(grid.columns() - 1, column + FIT_RADIUS);
+    for (int r = Math.max(0, row - FIT_RADIUS); r <= lastRow; r++) {
       for (int c = Math.max(0, column - FIT_RADIUS); c <= lastColumn; c++) {
         int at = r * grid.columns() + c;
         double z = ground[at];

@@ -41,11 +41,8 @@ public final class TerrainKernel {
     double azimuth = Math.toRadians(lighting.azimuth);
     double elevation =
         Math.toRadians(product == TerrainProduct.BLEND ? BLEND_ELEVATION : lighting.elevation);
-    light =
-        new Vector3d(
-            Math.sin(azimuth) * Math.cos(elevation),
-            Math.cos(azimuth) * Math.cos(elevation),
-            Math.sin(elevation));
+    double level = Math.cos(elevation);
+    light = new Vector3d(Math.sin(azimuth) * level, Math.cos(azimuth) * level, Math.sin(elevation));
     for (int i = 0; i < horizonOffsets.length; i++) {
       int direction = i / HORIZON_CELLS;
       double angle = 2 * Math.PI * direction / DIRECTIONS;
@@ -54,12 +51,10 @@ public final class TerrainKernel {
       horizonOffsets[i] = ((int) down) * grid.columns() + (int) across;
       inverseDistances[i] = (float) (1 / (Math.hypot(across, down) * grid.cellSize()));
     }
-    sums =
-        new double
-            [product == TerrainProduct.LOCAL_RELIEF ? (grid.columns() + 1) * (grid.rows() + 1) : 0];
+    int stride = grid.columns() + 1;
+    sums = new double[product == TerrainProduct.LOCAL_RELIEF ? stride * (grid.rows() + 1) : 0];
     counts = new int[sums.length];
     for (int at = 0; sums.length > 0 && at < heights.length; at++) {
-      int stride = grid.columns() + 1;
       int to = at + at / grid.columns() + stride + 1;
       boolean known = !Float.isNaN(heights[at]);
       sums[to] =
@@ -108,10 +103,7 @@ public final class TerrainKernel {
     return Math.max(0, toward.dot(-east, -north, 1) / Math.sqrt(1 + east * east + north * north));
   }
 
-  /**
-   * Blends four lights from south-west to north, weighted by their alignment with the slope (Mark
-   * 1992).
-   */
+  /** Blends four lights from south-west to north by their alignment with the slope (Mark 1992). */
   private double multidirectionalShade(Vector2dc gradient) {
     double level = Math.hypot(light.x(), light.y());
     double diagonal = Math.sqrt(0.5);
@@ -119,12 +111,8 @@ public final class TerrainKernel {
     double sum = 0;
     for (int i = 0; i < directions.length; i += 2) {
       double along = gradient.x() * directions[i] + gradient.y() * directions[i + 1];
-      sum +=
-          along
-              * along
-              * shade(
-                  gradient,
-                  new Vector3d(level * directions[i], level * directions[i + 1], light.z()));
+      Vector3d toward = new Vector3d(level * directions[i], level * directions[i + 1], light.z());
+      sum += along * along * shade(gradient, toward);
     }
     return gradient.lengthSquared() == 0 ? light.z() : sum / (2 * gradient.lengthSquared());
   }

@@ -27,9 +27,7 @@ import org.relievo.processing.internal.stats.SceneStatistics;
 public final class TerrainModel {
   private static final int GROUND_CLASS = 2;
 
-  /**
-   * The spacing of the ground points is assumed to be at most this many times the whole cloud's.
-   */
+  /** The ground points' spacing is assumed to be at most this many times the whole cloud's. */
   private static final double MAX_GROUND_SPACING_RATIO = 3;
 
   private static final int POINT_BYTES = 64;
@@ -65,37 +63,25 @@ public final class TerrainModel {
     Scene scene = statistics.scene();
     meter = scene.frame().unitsPerMeter();
     memory = budget.forTerrain();
-    BitSet chosenClasses = request.classes;
-    surfaceClasses =
-        chosenClasses != null ? chosenClasses : BitSet.valueOf(new long[] {1 << GROUND_CLASS});
+    BitSet chosen = request.classes;
+    surfaceClasses = chosen != null ? chosen : BitSet.valueOf(new long[] {1 << GROUND_CLASS});
     long points = surfaceClasses.stream().mapToLong(statistics::pointsOfClass).sum();
-    if (points == 0 && chosenClasses != null && !highest && !scene.hasMeshes()) {
+    if (points == 0 && chosen != null && !highest && !scene.hasMeshes()) {
       throw new RelievoException(
           scene.name()
               + ": has no points of those classes; see relievo info, or leave out --class to have the ground found");
     }
-    for (int layer = 0;
-        chosenClasses == null && !highest && layer < scene.layers().size();
-        layer++) {
-      BitSet layerClasses = statistics.classesOf(layer);
+    for (int layer = 0; chosen == null && !highest && layer < scene.layers().size(); layer++) {
+      BitSet classes = statistics.classesOf(layer);
       // In a classified survey, a file of only water or roofs truly has no ground.
-      unclassifiedLayers.set(
-          layer,
-          scene.layer(layer).mesh() == null
-              && !layerClasses.isEmpty()
-              && (points == 0 || layerClasses.length() <= GROUND_CLASS));
+      boolean lacksGround = !classes.isEmpty() && (points == 0 || classes.length() <= GROUND_CLASS);
+      unclassifiedLayers.set(layer, lacksGround && scene.layer(layer).mesh() == null);
     }
-    double spacingRatio =
-        highest || !unclassifiedLayers.isEmpty() || points == 0
-            ? 1
-            : Math.sqrt(statistics.pointCount() / (double) points);
-    parameters =
-        TinParameters.of(
-            statistics.spacing().typical() * Math.min(MAX_GROUND_SPACING_RATIO, spacingRatio),
-            request.resolution,
-            request.maxEdge,
-            meter,
-            highest);
+    boolean usesAll = highest || !unclassifiedLayers.isEmpty() || points == 0;
+    double spacingRatio = usesAll ? 1 : Math.sqrt(statistics.pointCount() / (double) points);
+    double spacing =
+        statistics.spacing().typical() * Math.min(MAX_GROUND_SPACING_RATIO, spacingRatio);
+    parameters = TinParameters.of(spacing, request.resolution, request.maxEdge, meter, highest);
   }
 
   public double reach() {
@@ -111,11 +97,9 @@ public final class TerrainModel {
     if (unclassifiedLayers.isEmpty()) {
       return List.of();
     }
+    Scene scene = statistics.scene();
     Scene unclassified =
-        statistics
-            .scene()
-            .withLayers(
-                unclassifiedLayers.stream().mapToObj(statistics.scene().layers()::get).toList());
+        scene.withLayers(unclassifiedLayers.stream().mapToObj(scene::layer).toList());
     String unit = unclassified.frame().unit() == null ? ", taking its unit for metres" : "";
     return List.of(
         unclassified.name()
@@ -139,17 +123,11 @@ public final class TerrainModel {
       return;
     }
     double area = box.size(0) * box.size(1);
-    double bytes =
-        POINT_BYTES
-            * (parameters.thinsPoints()
-                ? area / (parameters.spacing() * parameters.spacing())
-                : points);
-    bytes +=
-        unclassifiedLayers.isEmpty()
-            ? 0
-            : FILTER_CELL_BYTES
-                * area
-                / Math.pow(GroundFilter.cellSize(parameters.spacing(), meter), 2);
+    double spacing = parameters.spacing();
+    double bytes = POINT_BYTES * (parameters.thinsPoints() ? area / (spacing * spacing) : points);
+    if (!unclassifiedLayers.isEmpty()) {
+      bytes += FILTER_CELL_BYTES * area / Math.pow(GroundFilter.cellSize(spacing, meter), 2);
+    }
     // Splitting a window that is narrower than its margins would save little memory and read much.
     if (bytes > memory
         && Math.max(window.width(), window.height()) * grid.resolution() > 2 * reach()) {
@@ -162,23 +140,19 @@ public final class TerrainModel {
   }
 
   private HeightGrid interpolate(RasterGrid grid, Progress progress) {
+    BoundingBox box = grid.bounds(reach());
     GroundFilter filter =
-        unclassifiedLayers.isEmpty()
-            ? null
-            : new GroundFilter(grid.bounds(reach()), parameters.spacing(), meter);
+        unclassifiedLayers.isEmpty() ? null : new GroundFilter(box, parameters.spacing(), meter);
     if (filter != null) {
-      read(grid.bounds(reach()), (layer, batch) -> filter.add(batch), progress);
+      read(box, (layer, batch) -> filter.add(batch), progress);
       filter.findGround();
     }
-    TinInterpolator interpolator = new TinInterpolator(grid, parameters);
-    read(
-        grid.bounds(parameters.margin()),
+    TinInterpolator tin = new TinInterpolator(grid, parameters);
+    PointStream.BatchSink sink =
         (layer, batch) ->
-            interpolator.add(
-                batch, onSurface(batch, unclassifiedLayers.get(layer) ? filter : null)),
-        progress);
-    return interpolator.interpolate(
-        stream.job().workers(), () -> progress.report("Triangulating", 0, 1));
+            tin.add(batch, onSurface(batch, unclassifiedLayers.get(layer) ? filter : null));
+    read(grid.bounds(parameters.margin()), sink, progress);
+    return tin.interpolate(stream.job().workers(), () -> progress.report("Triangulating", 0, 1));
   }
 
   private IntPredicate onSurface(PointBatch batch, @Nullable GroundFilter filter) {

@@ -6,25 +6,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The kinds of raster that are computed from a grid of heights. */
 public enum TerrainProduct {
-  DEM(0),
-  DSM(0),
-  HILLSHADE(1),
-  MULTI_HILLSHADE(1),
-  SLOPE(1),
-  SKY_VIEW(TerrainKernel.HORIZON_CELLS),
-  OPENNESS(TerrainKernel.HORIZON_CELLS),
-  LOCAL_RELIEF(TerrainKernel.LOCAL_CELLS),
-  BLEND(TerrainKernel.HORIZON_CELLS);
-
-  private final int kernelRadius;
-
-  TerrainProduct(int kernelRadius) {
-    this.kernelRadius = kernelRadius;
-  }
+  DEM,
+  DSM,
+  HILLSHADE,
+  MULTI_HILLSHADE,
+  SLOPE,
+  SKY_VIEW,
+  OPENNESS,
+  LOCAL_RELIEF,
+  BLEND;
 
   /** The number of cells to each side that a pixel depends on. */
   public int kernelRadius() {
-    return kernelRadius;
+    return switch (this) {
+      case DEM, DSM -> 0;
+      case HILLSHADE, MULTI_HILLSHADE, SLOPE -> 1;
+      case SKY_VIEW, OPENNESS, BLEND -> TerrainKernel.HORIZON_CELLS;
+      case LOCAL_RELIEF -> TerrainKernel.LOCAL_CELLS;
+    };
   }
 
   /** Whether it is a shaded picture, with values from 0 to 1, rather than a measurement. */

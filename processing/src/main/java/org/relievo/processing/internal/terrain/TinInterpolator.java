@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.joml.Vector3dc;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.image.PixelRect;
@@ -14,7 +14,8 @@ import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.HeightGrid;
-import org.relievo.processing.internal.surface.DelaunayTriangles;
+import org.relievo.processing.internal.geometry.PointVectors;
+import org.relievo.processing.internal.surface.SnappedPoints;
 
 /**
  * Interpolates a grid of heights linearly in a triangulated irregular network (TIN).
@@ -48,12 +49,11 @@ public final class TinInterpolator {
           double north = y - (Math.floor(y / size) + 0.5) * size;
           return east * east + north * north;
         };
-    thinned =
-        parameters.thinsPoints()
-            ? new BestPointGrid(
-                AlignedGrid.covering(box, parameters.spacing()),
-                parameters.usesHighestPoints() ? (x, y, z) -> -z : distanceToPixelCenter)
-            : null;
+    BestPointGrid.PointCost cost =
+        parameters.usesHighestPoints() ? (x, y, z) -> -z : distanceToPixelCenter;
+    AlignedGrid cells =
+        parameters.thinsPoints() ? AlignedGrid.covering(box, parameters.spacing()) : null;
+    thinned = cells == null ? null : new BestPointGrid(cells, cost);
   }
 
   /**
@@ -87,37 +87,27 @@ public final class TinInterpolator {
         grid.west(), grid.north(), grid.resolution(), grid.width(), grid.height());
   }
 
-  /**
-   * Interpolates the heights, once all points are added. The check runs for each block, and may
-   * throw.
-   */
+  /** Interpolates the heights, once all points are added. Each block runs the check first. */
   public HeightGrid interpolate(Workers workers, Runnable checkCancelled) {
     PointBatch points = thinned == null ? unthinned : thinned.points();
     BinnedPoints all = new BinnedPoints(bins, points, bin -> true);
     HeightGrid heights = emptyGrid(grid);
-    triangulate(all, 0, parameters.smallRadius(), heights, at -> true, workers, checkCancelled);
+    double small = parameters.smallRadius();
+    triangulate(all, 0, small, heights, at -> true, workers, checkCancelled);
 
     float[] empty = new float[bins.cellCount()];
     IntStream.range(0, empty.length).filter(all::isEmpty).forEach(bin -> empty[bin] = 1);
     float[] nearGap = bins.dilated(bins.dilated(empty, true), true);
     // Dilate to close narrow scan shadows, then erode further to stay clear of real voids.
     float[] covered = bins.eroded(bins.eroded(bins.dilated(occupied, true), true), true);
+    IntUnaryOperator binOf =
+        at -> bins.indexOf(heights.x(at % grid.width()), heights.y(at / grid.width()));
     IntPredicate needsHeight =
         at ->
             Float.isNaN(heights.heights()[at])
-                && (parameters.bridgesAllGaps()
-                    || covered[
-                            bins.indexOf(
-                                heights.x(at % grid.width()), heights.y(at / grid.width()))]
-                        > 0);
-    triangulate(
-        new BinnedPoints(bins, points, bin -> nearGap[bin] > 0),
-        parameters.smallRadius(),
-        parameters.maxEdge(),
-        heights,
-        needsHeight,
-        workers,
-        checkCancelled);
+                && (parameters.bridgesAllGaps() || covered[binOf.applyAsInt(at)] > 0);
+    BinnedPoints rims = new BinnedPoints(bins, points, bin -> nearGap[bin] > 0);
+    triangulate(rims, small, parameters.maxEdge(), heights, needsHeight, workers, checkCancelled);
     return heights;
   }
 
@@ -150,28 +140,32 @@ public final class TinInterpolator {
         });
   }
 
+  /** A triangle is the same in every block that contains its circumcircle, so blocks agree. */
   private HeightGrid rasterize(
-      RasterGrid block, BinnedPoints points, double minRadius, double maxRadius) {
+      RasterGrid block, BinnedPoints binned, double minRadius, double maxRadius) {
     HeightGrid heights = emptyGrid(block);
+    PointBatch points = binned.in(block.bounds(2 * maxRadius));
+    if (points.size() < 3) {
+      return heights;
+    }
     double limit = parameters.maxEdge() * parameters.maxEdge();
-    DelaunayTriangles.forEach(
-        points.in(block.bounds(2 * maxRadius)),
-        parameters.spacing(),
-        minRadius,
-        maxRadius,
+    double unit = Math.scalb(1.0, Math.getExponent(parameters.spacing()));
+    SnappedPoints snapped = SnappedPoints.of(points, unit);
+    Vector3d[] corners = {new Vector3d(), new Vector3d(), new Vector3d()};
+    snapped.forEachTriangle(
+        2 * maxRadius / unit + 1,
         (a, b, c) -> {
-          if (Math.max(
-                  planDistanceSquared(a, b),
-                  Math.max(planDistanceSquared(b, c), planDistanceSquared(c, a)))
-              <= limit) {
-            heights.rasterizeMax(a, b, c);
+          double radius = unit * Math.sqrt(snapped.radiusSquared(a, b, c));
+          if (radius > minRadius
+              && radius <= maxRadius
+              && snapped.longestSideSquared(a, b, c) <= limit) {
+            heights.rasterizeMax(
+                PointVectors.position(points, a, corners[0]),
+                PointVectors.position(points, b, corners[1]),
+                PointVectors.position(points, c, corners[2]));
           }
         });
     return heights;
-  }
-
-  private static double planDistanceSquared(Vector3dc from, Vector3dc to) {
-    return from.distanceSquared(to.x(), to.y(), from.z());
   }
 
   /** Halves a block while it has many points and is much wider than its margin. */

@@ -21,27 +21,15 @@ public record TinParameters(
   private static final double MAX_EDGE_METERS = 60;
   private static final double MAX_EDGE_SPACINGS = 300;
 
-  /**
-   * Chooses the parameters for a cloud.
-   *
-   * @param maxEdge the longest edge that the user gave, or 0
-   * @param meter the length of a metre in the working unit
-   */
+  /** Chooses the parameters, given the user's longest edge or 0, and a metre in working units. */
   public static TinParameters of(
       double spacing, double resolution, double maxEdge, double meter, boolean highest) {
     // Rounded to a power of the square root of 2, so that adding a file seldom changes other tiles.
     double rounded = Math.pow(2, Math.rint(2 * Math.log(spacing) / Math.log(2)) / 2);
     double used = Math.max(rounded, highest ? resolution : resolution / 4);
-    double defaultMaxEdge =
-        Math.max(
-            3 * BIN_SPACINGS * used,
-            highest ? 0 : Math.min(MAX_EDGE_METERS * meter, MAX_EDGE_SPACINGS * used));
-    return new TinParameters(
-        used,
-        maxEdge > 0 ? maxEdge : defaultMaxEdge,
-        maxEdge > 0,
-        highest,
-        rounded < resolution / 6);
+    double gap = highest ? 0 : Math.min(MAX_EDGE_METERS * meter, MAX_EDGE_SPACINGS * used);
+    double edge = maxEdge > 0 ? maxEdge : Math.max(3 * BIN_SPACINGS * used, gap);
+    return new TinParameters(used, edge, maxEdge > 0, highest, rounded < resolution / 6);
   }
 
   double binSize() {

@@ -84,14 +84,20 @@ final class FeatureFixtures {
   }
 
   static double[] values(PointBatch points, PointFeature feature) {
-    return derive(context(points), FeatureRequest.of(feature))
-        .column(feature.attributeName())
-        .doubles();
+    return derive(context(points), request(feature)).column(feature.attributeName()).doubles();
   }
 
   static double normalDot(PointBatch points, int i, double x, double y, double z) {
     return points.column("nx").get(i) * x
         + points.column("ny").get(i) * y
         + points.column("nz").get(i) * z;
+  }
+
+  static FeatureRequest request(PointFeature feature) {
+    return new FeatureRequest(
+        false,
+        List.of(feature),
+        FeatureRequest.DEFAULT_NEIGHBORS,
+        NormalOrientation.OrientationMode.AUTO);
   }
 }

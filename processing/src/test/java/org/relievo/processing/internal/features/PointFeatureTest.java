@@ -86,7 +86,7 @@ class PointFeatureTest {
     PointBatch points =
         FeatureFixtures.derive(
             FeatureFixtures.context(onlyClass(6), FeatureFixtures.AMPLE_MEMORY, 2, village(2)),
-            FeatureRequest.of(PointFeature.HEIGHT_ABOVE_GROUND));
+            FeatureFixtures.request(PointFeature.HEIGHT_ABOVE_GROUND));
     for (int i = 0; i < points.size(); i++) {
       boolean isHidden = points.column("classification").get(i) == 2;
       double expected = isHidden ? Double.NaN : points.z()[i] - 0.2 * points.x()[i];
@@ -104,7 +104,7 @@ class PointFeatureTest {
     for (int code = 1; code <= 2; code++) {
       try (DerivedSources derived =
           FeatureFixtures.context(village(code))
-              .derive(FeatureRequest.of(PointFeature.HEIGHT_ABOVE_GROUND), PointMask.NONE)) {
+              .derive(FeatureFixtures.request(PointFeature.HEIGHT_ABOVE_GROUND), PointMask.NONE)) {
         assertEquals(
             code == 1, derived.sources().get(0).warnings().toString().contains("estimate"));
       }
@@ -147,7 +147,8 @@ class PointFeatureTest {
     for (long memory : new long[] {1, FeatureFixtures.AMPLE_MEMORY}) {
       PointMask outliers =
           FeatureFixtures.context(PointFilter.ALL, memory, 2, points).outliers(16, 6);
-      assertEquals(2, outliers.count());
+      assertEquals(
+          2, outliers.indicesIn(0, 0).cardinality() + outliers.indicesIn(0, 1).cardinality());
       assertTrue(outliers.indicesIn(0, 0).get(7) && outliers.indicesIn(0, 1).get(8500 - 8192));
     }
   }

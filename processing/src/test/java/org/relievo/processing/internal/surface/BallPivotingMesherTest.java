@@ -6,6 +6,7 @@ import static org.relievo.processing.internal.surface.MeshingFixtures.at;
 import static org.relievo.processing.internal.surface.MeshingFixtures.onSphere;
 
 import java.nio.file.Path;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,8 @@ class BallPivotingMesherTest {
     BallPivotingMesher surface =
         new BallPivotingMesher(MeshingFixtures.resources(2, 1 << 28, scratch));
     surface.add(points);
-    return MeasuredMesh.of(points, surface.triangulate(viewpoint.length == 0 ? null : viewpoint));
+    return MeasuredMesh.of(
+        points, surface.triangulate(viewpoint.length == 0 ? null : new Vector3d(viewpoint)));
   }
 
   private static void assertClosed(

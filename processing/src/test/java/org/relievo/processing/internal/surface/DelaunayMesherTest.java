@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,7 +187,12 @@ class DelaunayMesherTest {
     CloudShape shape = new CloudShape(MeshingFixtures.sample(wall).points());
     for (int side = -1; side <= 1; side += 2) {
       MeasuredMesh mesh =
-          mesh(wall, shape.bestFitPlane(at(EAST + 50 * side, NORTH, 0)), 0, 100, 1 << 28);
+          mesh(
+              wall,
+              shape.bestFitPlane(new Vector3d(at(EAST + 50 * side, NORTH, 0))),
+              0,
+              100,
+              1 << 28);
       assertEquals(29 * 29, mesh.area(), 1e-5);
       for (List<Integer> face : mesh.faces()) {
         assertFalse(mesh.normal(face).x * side <= 0);

@@ -12,6 +12,7 @@ import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.geometry.MinHashSample;
 
 /** Builds seeded test clouds whose points are numbered. */
 final class MeshingFixtures {
@@ -46,7 +47,7 @@ final class MeshingFixtures {
   }
 
   static MinHashSample sample(PointBatch points) {
-    MinHashSample sample = new MinHashSample();
+    MinHashSample sample = new MinHashSample(60_000);
     sample.add(points);
     return sample;
   }

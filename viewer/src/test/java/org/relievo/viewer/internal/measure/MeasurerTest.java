@@ -146,7 +146,7 @@ class MeasurerTest {
   }
 
   @Test
-  void anUnknownUnitIsSaid() {
+  void unknownUnitGetsARemark() {
     Measurement line =
         measure(
             Clouds.source(Clouds.square()),

@@ -1,31 +1,38 @@
-package org.relievo.processing.internal.surface;
+package org.relievo.processing.internal.geometry;
 
 import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.PointBatch;
-import org.relievo.processing.internal.geometry.PointBatches;
-import org.relievo.processing.internal.geometry.PositionHash;
 
 /**
  * A uniform sample of a cloud's distinct positions: those with the smallest hashes, so that it does
  * not depend on the order of the points or on the threads. It is thread-safe.
  */
 public final class MinHashSample {
-  private static final int SIZE = 60_000;
+  private final int size;
 
   private PointBatch points = new PointBatch(List.of(), 0);
   private long maxHash = Long.MAX_VALUE;
   private long totalPoints;
 
+  public MinHashSample(int size) {
+    this.size = size;
+  }
+
   /** Adds finite points. */
   public synchronized void add(PointBatch batch) {
-    totalPoints += batch.size();
     for (int i = 0; i < batch.size(); i++) {
-      if (hash(batch, i) <= maxHash) {
-        points.append(batch, i, 1);
-        if (points.size() == 2 * SIZE) {
-          trim();
-        }
+      add(batch.x()[i], batch.y()[i], batch.z()[i]);
+    }
+  }
+
+  /** Adds one finite point. This alone is not thread-safe, since it is called so often. */
+  public void add(double x, double y, double z) {
+    totalPoints++;
+    if (PositionHash.of(x, y, z) <= maxHash) {
+      PointBatches.append(points, x, y, z);
+      if (points.size() == 2 * size) {
+        trim();
       }
     }
   }
@@ -46,7 +53,7 @@ public final class MinHashSample {
     Arrays.setAll(hashes, i -> hash(points, i));
     Arrays.sort(hashes);
     int count = 0;
-    for (int i = 0; i < hashes.length && count < SIZE; i++) {
+    for (int i = 0; i < hashes.length && count < size; i++) {
       if (count == 0 || hashes[i] != hashes[count - 1]) {
         hashes[count++] = hashes[i];
       }
@@ -59,7 +66,7 @@ public final class MinHashSample {
       }
     }
     points = PointBatches.select(points, order);
-    maxHash = count == SIZE ? hashes[count - 1] : maxHash;
+    maxHash = count == size ? hashes[count - 1] : maxHash;
   }
 
   private static long hash(PointBatch batch, int i) {
