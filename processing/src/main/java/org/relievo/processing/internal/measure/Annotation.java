@@ -48,7 +48,7 @@ public record Annotation(
     return new Annotation(kind, List.copyOf(others), keys);
   }
 
-  /** A copy without the properties that affect only its display, and no measured value. */
+  /** A copy without the display properties, which change no measured value. */
   public Annotation bare() {
     return with(TEXT, null).with(VISIBLE, null).with(REFERENCE, null);
   }

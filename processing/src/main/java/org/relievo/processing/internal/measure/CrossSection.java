@@ -56,7 +56,7 @@ public record CrossSection(Scene scene, Annotation annotation, Corridor line) {
       double[] stations = new double[inside.length];
       double[] offsets = new double[inside.length];
       for (int i = 0; i < inside.length; i++) {
-        locate.test(inside[i]);
+        line.locate(moved.x()[inside[i]], moved.y()[inside[i]], found);
         stations[i] = found[0];
         offsets[i] = found[1];
       }

@@ -13,7 +13,7 @@ import org.relievo.processing.internal.scene.WorkingFrame;
  * @param caption the main values, which its label shows beneath its text
  * @param legs for a distance of several legs, the values of each leg
  * @param remarks caveats about the values, for the user
- * @param trouble reason it could not be measured, with the remedy; or null
+ * @param trouble why it could not be measured, with the remedy; or null
  * @param plane for a plane that could be fitted; otherwise null
  */
 public record Measurement(

@@ -6,7 +6,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
-/** Measures what an annotation's vertices alone decide: distances, angles and areas. */
+/** Measures distances, angles and areas, which need only an annotation's vertices. */
 record VertexMeasurements(WorkingFrame frame) {
   /**
    * The vector between two positions, in the working unit. Degrees are projected about the first

@@ -33,7 +33,7 @@ public final class DelaunayMesher implements AutoCloseable {
   private final KdPartition partition;
   private final SpillBuckets buckets;
 
-  /** Plans the tiles from a sample of all the points. A maximum edge of 0 is chosen later. */
+  /** Plans the tiles from a sample of all the points. With a maxEdge of 0, the spacing decides. */
   public DelaunayMesher(
       MinHashSample sample, ProjectionPlane plane, double maxEdge, MeshingResources resources) {
     this(sample, plane, maxEdge, resources, TILE_POINTS);
