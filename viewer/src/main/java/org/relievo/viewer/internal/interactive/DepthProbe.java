@@ -6,7 +6,7 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
-import org.relievo.viewer.internal.interactive.preview.PreviewFrame;
+import org.relievo.viewer.internal.interactive.preview.PreviewRenderer.PreviewFrame;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 
@@ -64,12 +64,8 @@ final class DepthProbe {
         depth = depths[i];
       }
     }
-    if (Double.isNaN(depth) || depth <= last.camera.nearestDepth()) {
-      return null;
-    }
-    double pixels = viewport.pixelsPerUnit(depth);
-    return last.camera.toWorking(
-        new Vector3d((x - viewport.centerX()) / pixels, (y - viewport.centerY()) / pixels, depth));
+    boolean found = depth > last.camera.nearestDepth();
+    return found ? last.camera.unproject(viewport, x, y, depth) : null;
   }
 
   void clear() {

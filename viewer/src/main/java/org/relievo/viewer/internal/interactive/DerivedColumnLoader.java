@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.Attribute;
+import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
@@ -44,7 +45,12 @@ final class DerivedColumnLoader {
   private record ColumnRequest(
       Scene points, List<String> columns, List<PointFilter> filters, int neighbors) {}
 
-  private record LoadedColumns(ColumnRequest request, List<Layer> layers, List<Runnable> closers) {}
+  private record LoadedColumns(ColumnRequest request, List<Layer> layers, List<Runnable> closers) {
+    boolean isDamaged() {
+      return layers.stream()
+          .anyMatch(layer -> layer.octree() != null && layer.octree().isDamaged());
+    }
+  }
 
   private final TaskQueue queue;
   private final LayerIndexer indexer;
@@ -71,10 +77,8 @@ final class DerivedColumnLoader {
    */
   @Nullable ColoredScene addColumns(
       Scene scene, int neighbors, boolean mayStart, boolean inDegrees) {
-    if (loaded != null
-        && (!loaded.request.points.equals(scene.mapLayers(Layer::plain))
-            || loaded.layers.stream()
-                .anyMatch(layer -> layer.octree() != null && layer.octree().isDamaged()))) {
+    Scene points = scene.mapLayers(Layer::plain);
+    if (loaded != null && (!loaded.request.points.equals(points) || loaded.isDamaged())) {
       forget();
     }
     List<PointFeature> features = ColorSources.missingFeatures(scene);
@@ -85,27 +89,20 @@ final class DerivedColumnLoader {
       wanted = null;
       return new ColoredScene(scene, true);
     }
+    List<PointFilter> filters = scene.layers().stream().map(Layer::filter).toList();
     ColumnRequest request =
         features.isEmpty()
-            ? new ColumnRequest(scene.mapLayers(Layer::plain), columns, List.of(), 0)
-            : new ColumnRequest(
-                scene.mapLayers(Layer::plain),
-                columns,
-                scene.layers().stream().map(Layer::filter).toList(),
-                neighbors);
+            ? new ColumnRequest(points, columns, List.of(), 0)
+            : new ColumnRequest(points, columns, filters, neighbors);
     if (mayStart && !request.equals(wanted)) {
       cancel();
       wanted = request;
       if (loaded == null || !loaded.request.equals(request)) {
-        String title =
-            (features.isEmpty() ? "Reading " : "Computing ")
-                + String.join(", ", columns).replace('_', ' ');
-        running =
-            queue.start(
-                title,
-                progress -> load(request, scene, features, inDegrees, progress),
-                this::accept,
-                notices::failed);
+        String verb = features.isEmpty() ? "Reading " : "Computing ";
+        String title = verb + String.join(", ", columns).replace('_', ' ');
+        Function<Progress, LoadedColumns> work =
+            progress -> load(request, scene, features, inDegrees, progress);
+        running = queue.start(title, work, this::accept, notices::failed);
       }
     }
     if (loaded == null || !loaded.request.columns.equals(columns)) {
@@ -121,14 +118,9 @@ final class DerivedColumnLoader {
   /** Those of the columns that a layer's source has and its octree lacks. */
   private static List<String> unindexed(Layer layer, List<String> columns) {
     PointOctree octree = layer.octree();
-    return layer.source().attributesNamed(columns).stream()
-        .filter(
-            attribute ->
-                octree != null
-                    && octree.attributes().stream()
-                        .noneMatch(own -> own.name().equals(attribute.name())))
-        .map(Attribute::name)
-        .toList();
+    List<String> names = AttributeUnion.names(layer.source().attributesNamed(columns));
+    List<String> indexed = octree == null ? names : AttributeUnion.names(octree.attributes());
+    return names.stream().filter(name -> !indexed.contains(name)).toList();
   }
 
   private LoadedColumns load(
@@ -165,12 +157,13 @@ final class DerivedColumnLoader {
         Set<String> added = new LinkedHashSet<>(unindexed(layer, columns));
         features.forEach(feature -> added.add(feature.attributeName()));
         if (base.octree() != null && !added.isEmpty()) {
+          boolean inMemory = bytes <= indexer.memory().forOctrees();
           PointOctree extended =
               ExtraColumnsBuilder.addColumns(
                   base.octree(),
                   layer.source(),
                   List.copyOf(added),
-                  bytes <= indexer.memory().forOctrees(),
+                  inMemory,
                   indexer.cache(),
                   job);
           result.closers.add(extended::close);

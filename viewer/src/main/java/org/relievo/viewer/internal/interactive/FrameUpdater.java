@@ -1,10 +1,12 @@
 package org.relievo.viewer.internal.interactive;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.Memo;
 import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
@@ -71,9 +73,8 @@ final class FrameUpdater {
     if (estimate == null) {
       return null;
     }
-    FrameState frame =
-        builder.build(
-            estimate.statistics(), settings, measurer.measurements(estimate, settings, moving));
+    Measurements measurements = measurer.measurements(estimate, settings, moving);
+    FrameState frame = builder.build(estimate.statistics(), settings, measurements);
     warnAbout(frame, estimate.quality());
     return new CurrentFrame(frame, estimate.quality());
   }
@@ -87,11 +88,9 @@ final class FrameUpdater {
       scene = settings.sceneOf(drawable);
     } catch (RelievoException e) {
       notices.remark(e);
-      scene =
-          settings
-              .mapLayers(
-                  layer -> new LayerSettings(FilterSettings.NONE, layer.style(), layer.transform()))
-              .sceneOf(drawable);
+      UnaryOperator<LayerSettings> unfiltered =
+          layer -> new LayerSettings(FilterSettings.NONE, layer.style(), layer.transform());
+      scene = settings.mapLayers(unfiltered).sceneOf(drawable);
     }
     try {
       return ColorSources.missingFeatures(scene).isEmpty() ? ColorSources.resolve(scene) : scene;

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
@@ -14,7 +16,9 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.LoadingSample.SampleCollector;
+import org.relievo.viewer.internal.interactive.ViewerEngine.Activity;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
+import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.Settings;
 
 /** Indexes layers one after another, and shows a sample of each while its points are read. */
@@ -48,8 +52,7 @@ final class LayerLoader {
   }
 
   /** Gives a layer its source in the scene's CRS. If that moves its points, it is unloaded. */
-  @SuppressWarnings(
-      "ReferenceEquality") // Only the very same source is sure to have the same points.
+  @SuppressWarnings("ReferenceEquality") // Only the same object surely has the same points.
   void setSource(OpenLayer layer, PointSource source, Settings settings) {
     String variant = LayerIndexer.variant(source, settings);
     if (!variant.equals(layer.variant) || (source != layer.source && !layer.isLoaded())) {
@@ -83,35 +86,24 @@ final class LayerLoader {
     Object attempt = new Object();
     layer.attempt = attempt;
     Consumer<LoadingSample> show =
-        sample ->
-            queues
-                .callbacks()
-                .post(
-                    () -> {
-                      if (attempt.equals(layer.attempt)) {
-                        layer.drawable = Layer.of(layer.id, source, sample);
-                      }
-                    });
+        sample -> {
+          if (attempt.equals(layer.attempt)) {
+            layer.drawable = Layer.of(layer.id, source, sample);
+          }
+        };
+    Consumer<LoadingSample> post = sample -> queues.callbacks().post(() -> show.accept(sample));
+    Supplier<SampleCollector> sampler = () -> new SampleCollector(source, samplePoints, post);
     BiFunction<Progress, Consumer<PointBatch>, PointOctree> index =
         indexer.indexing(layer, layerCount);
+    Function<Progress, @Nullable PointOctree> octree =
+        progress -> source.mesh() != null ? null : index.apply(progress, sampler.get());
+    TaskQueue queue = queues.loading();
     layer.loading =
-        queues
-            .loading()
-            .start(
-                "Loading " + layer.input.name(),
-                progress ->
-                    inspect(
-                        Layer.of(
-                            layer.id,
-                            source,
-                            source.mesh() != null
-                                ? null
-                                : index.apply(
-                                    progress,
-                                    new SampleCollector(
-                                        source, LayerIndexer.USUAL_COLUMNS, samplePoints, show)))),
-                loaded -> accept(layer, attempt, loaded),
-                failure -> fail(layer, attempt, failure));
+        queue.start(
+            "Loading " + layer.input.name(),
+            progress -> inspect(Layer.of(layer.id, source, octree.apply(progress))),
+            loaded -> accept(layer, attempt, loaded),
+            failure -> fail(layer, attempt, failure));
   }
 
   private static LoadResult inspect(Layer layer) {
@@ -188,7 +180,7 @@ final class LayerLoader {
     }
   }
 
-  ViewerEngine.@Nullable Activity activity(List<OpenLayer> layers) {
+  @Nullable Activity activity(List<OpenLayer> layers) {
     double done = 0;
     double total = 0;
     List<CancellableTask> left = new ArrayList<>();
@@ -201,11 +193,8 @@ final class LayerLoader {
       }
     }
     if (left.size() <= 1) {
-      return left.isEmpty()
-          ? null
-          : new ViewerEngine.Activity(left.get(0).title(), left.get(0).share(), true);
+      return left.isEmpty() ? null : Activity.of(left.get(0), true);
     }
-    return new ViewerEngine.Activity(
-        "Loading, " + left.size() + " files to go", done / total, true);
+    return new Activity("Loading, " + left.size() + " files to go", done / total, true);
   }
 }

@@ -17,7 +17,8 @@ import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.octree.PointOctree;
 
 /** A sample of the points that have been read so far, to show while a cloud is indexed. */
-final class LoadingSample implements PointOctree {
+record LoadingSample(List<Attribute> attributes, List<OctreeNode> roots, List<PointBatch> batches)
+    implements PointOctree {
   private static final int NODE_POINTS = 1 << 15;
   private static final long FIRST_NANOS = 200_000_000;
 
@@ -26,35 +27,14 @@ final class LoadingSample implements PointOctree {
 
   private static final long LONGEST_NANOS = 8_000_000_000L;
 
-  private final List<Attribute> attributes;
-  private final List<OctreeNode> nodes;
-  private final List<PointBatch> batches;
-
-  private LoadingSample(
-      List<Attribute> attributes, List<OctreeNode> nodes, List<PointBatch> batches) {
-    this.attributes = attributes;
-    this.nodes = List.copyOf(nodes);
-    this.batches = List.copyOf(batches);
-  }
-
-  @Override
-  public List<OctreeNode> roots() {
-    return nodes;
-  }
-
   @Override
   public int nodeCount() {
-    return nodes.size();
+    return roots.size();
   }
 
   @Override
   public long pointCount() {
-    return nodes.stream().mapToLong(OctreeNode::pointCount).sum();
-  }
-
-  @Override
-  public List<Attribute> attributes() {
-    return attributes;
+    return roots.stream().mapToLong(OctreeNode::pointCount).sum();
   }
 
   @Override
@@ -104,9 +84,8 @@ final class LoadingSample implements PointOctree {
     private long due = System.nanoTime() + FIRST_NANOS;
 
     /** A gatherer of about so many of the source's points, with these columns. */
-    SampleCollector(
-        PointSource source, List<String> columns, long wanted, Consumer<LoadingSample> shown) {
-      attributes = source.attributesNamed(columns);
+    SampleCollector(PointSource source, long wanted, Consumer<LoadingSample> shown) {
+      attributes = source.attributesNamed(LayerIndexer.USUAL_COLUMNS);
       stride = Math.max(1, source.estimatedPoints() / (double) wanted);
       room = 2 * wanted;
       this.shown = shown;
@@ -135,7 +114,7 @@ final class LoadingSample implements PointOctree {
       if (isDue && !nodes.isEmpty()) {
         due = System.nanoTime() + pause;
         pause = Math.min(LONGEST_NANOS, 2 * pause);
-        shown.accept(new LoadingSample(attributes, nodes, batches));
+        shown.accept(new LoadingSample(attributes, List.copyOf(nodes), List.copyOf(batches)));
       }
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Memo;
@@ -34,7 +35,11 @@ final class MeasurementService {
   private static final int MAX_PROFILE_POINTS = 200_000;
 
   /** All that a measurement depends on. The scene has no styles, which would not change it. */
-  private record MeasurementRequest(Scene scene, double tolerance, Annotation annotation) {}
+  private record MeasurementRequest(Scene scene, double tolerance, Annotation annotation) {
+    Measurement measure(JobContext job) {
+      return new Measurer(new PointStream(scene, List.of(), job), tolerance).measure(annotation);
+    }
+  }
 
   private record ProfileRequest(Annotation annotation, SceneColors colors) {}
 
@@ -66,12 +71,12 @@ final class MeasurementService {
     MeasurementRequest asked = pending;
     if (asked != null && asked.equals(measuring.key())) {
       Measurement result = measuring.value();
-      results.put(
-          asked,
-          result != null
-              ? result
-              : Measurer.atOnce(asked.annotation, asked.scene.frame())
-                  .troubled("its points could not be read"));
+      if (result == null) {
+        result =
+            Measurer.atOnce(asked.annotation, asked.scene.frame())
+                .troubled("its points could not be read");
+      }
+      results.put(asked, result);
       resultsReceived++;
     }
     Measurements known =
@@ -87,11 +92,7 @@ final class MeasurementService {
     if (next == null || estimate.quality() == StatisticsQuality.LOADING) {
       measuring.pause();
     } else if (!moving) {
-      measuring.want(
-          next,
-          progress ->
-              new Measurer(new PointStream(next.scene, List.of(), job(progress)), next.tolerance)
-                  .measure(next.annotation));
+      measuring.want(next, progress -> next.measure(job(progress)));
     }
     return known;
   }
@@ -123,14 +124,10 @@ final class MeasurementService {
   @Nullable Profile profile(FrameUpdater.CurrentFrame frame, Annotation section) {
     FrameState state = frame.state();
     if (frame.quality() != StatisticsQuality.LOADING) {
+      Supplier<CrossSection> cut = () -> new CrossSection(state.scene(), section);
       profiles.want(
           new ProfileRequest(section, state.colors()),
-          progress ->
-              Profile.of(
-                  new CrossSection(state.scene(), section),
-                  state.colors(),
-                  MAX_PROFILE_POINTS,
-                  job(progress)));
+          progress -> Profile.of(cut.get(), state.colors(), MAX_PROFILE_POINTS, job(progress)));
     }
     return profiles.value();
   }

@@ -105,8 +105,8 @@ final class OpenLayers {
     layers.addAll(added);
     pending = new PendingOpen(added, replaced, request.undone);
     for (OpenLayer layer : layers) {
-      loader.setSource(
-          layer, opened.aligned().getOrDefault(layer.original, layer.source), request.settings);
+      PointSource aligned = opened.aligned().getOrDefault(layer.original, layer.source);
+      loader.setSource(layer, aligned, request.settings);
     }
     loader.load(layers);
     regroupDue = System.nanoTime();
@@ -206,9 +206,7 @@ final class OpenLayers {
 
   ViewerEngine.@Nullable Activity activity() {
     CancellableTask task = opening.current();
-    return task == null
-        ? loader.activity(layers)
-        : new ViewerEngine.Activity(task.title(), task.share(), true);
+    return task == null ? loader.activity(layers) : ViewerEngine.Activity.of(task, true);
   }
 
   /** Retires every layer. */

@@ -33,9 +33,11 @@ final class PickingService {
 
   private final AsyncValue<PickRequest, Optional<PickHit>> hits;
   private final TaskQueue queue;
+  private final NoticeQueue notices;
   private final Memo<Picker> pickers = new Memo<>();
 
-  PickingService(TaskQueue queue) {
+  PickingService(TaskQueue queue, NoticeQueue notices) {
+    this.notices = notices;
     this.queue = queue;
     // Whatever fails here also fails the picture, which says so.
     hits = new AsyncValue<>(queue, "Picking", AsyncValue.StalePolicy.FINISH, failure -> {});
@@ -58,8 +60,7 @@ final class PickingService {
       double x,
       double y,
       boolean withAttributes,
-      Consumer<@Nullable PickedPoint> answer,
-      NoticeQueue notices) {
+      Consumer<@Nullable PickedPoint> answer) {
     PickRequest request = frame == null ? null : aim(frame, x, y);
     if (frame == null || request == null) {
       answer.accept(null);

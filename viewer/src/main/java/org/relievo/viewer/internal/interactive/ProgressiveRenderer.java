@@ -6,8 +6,8 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.viewer.internal.interactive.FrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
-import org.relievo.viewer.internal.interactive.preview.PreviewFrame;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer;
+import org.relievo.viewer.internal.interactive.preview.PreviewRenderer.PreviewFrame;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.AsyncValue.StalePolicy;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
@@ -126,12 +126,10 @@ final class ProgressiveRenderer {
 
   /** Whether no better picture of a frame is coming. */
   boolean isSettled(CurrentFrame current) {
+    boolean done = isDisplayed(current.state(), FrameQuality.FINISHED);
     return switch (current.quality()) {
-      case EXACT ->
-          isDisplayed(current.state(), FrameQuality.FINISHED)
-              || current.state().equals(finished.key());
-      case FINAL_APPROXIMATE ->
-          isDisplayed(current.state(), FrameQuality.FINISHED) || current.equals(interim.key());
+      case EXACT -> done || current.state().equals(finished.key());
+      case FINAL_APPROXIMATE -> done || current.equals(interim.key());
       case LOADING, APPROXIMATE -> false;
     };
   }
@@ -163,13 +161,10 @@ final class ProgressiveRenderer {
           previews.draw(plan, frame.withLegendCamera(legendCamera), moving && moved);
       depthProbe.take(preview, nodesMissing ? null : frame, frame.camera());
       if (!hasStill) {
+        Texture picture = gpu.retain(preview.picture());
         replace(
             new DisplayedFrame(
-                gpu.retain(preview.picture()),
-                frame,
-                FrameQuality.PREVIEW,
-                preview.points(),
-                preview.share()));
+                picture, frame, FrameQuality.PREVIEW, preview.points(), plan.share()));
       }
     } finally {
       gpu.endFrame();

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -23,6 +22,7 @@ import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.viewer.internal.interactive.FrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.interactive.ProgressiveRenderer.DisplayedFrame;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
@@ -110,22 +110,12 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     measurer = new MeasurementService(queues.measuring(), indexer.workers(), notices);
     updater = new FrameUpdater(layers, derivedColumns, statistics, measurer, notices);
     infoBuilder = new SceneInfoBuilder(queues.statistics(), indexer.workers(), notices);
-    picking = new PickingService(queues.picking());
-    Supplier<ProgressiveRenderer> newPicture =
-        () ->
-            new ProgressiveRenderer(
-                gpu,
-                new PreviewRenderer(
-                    gpu,
-                    machine,
-                    indexer.memory().forNodeCache(),
-                    queues.preview(),
-                    notices::failed),
-                renderer,
-                queues.stills(),
-                notices);
-    picture = newPicture.get();
-    plainPicture = newPicture.get();
+    picking = new PickingService(queues.picking(), notices);
+    long cacheBytes = indexer.memory().forNodeCache();
+    Supplier<PreviewRenderer> previews =
+        () -> new PreviewRenderer(gpu, machine, cacheBytes, queues.preview(), notices::failed);
+    picture = new ProgressiveRenderer(gpu, previews.get(), renderer, queues.stills(), notices);
+    plainPicture = new ProgressiveRenderer(gpu, previews.get(), renderer, queues.stills(), notices);
     drawsOnCpu = gpu.driver().isSoftware() || !machine.drawsPointsWithGl(gpu.driver());
   }
 
@@ -177,34 +167,27 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   private @Nullable RenderedFrame draw(
       CurrentFrame frame, @Nullable Settings compared, boolean moving) {
     FrameState state = frame.state();
-    info =
-        infoBuilder.build(
-            frame, Objects.requireNonNullElse(statistics.sample(), state.statistics()));
+    info = infoBuilder.build(frame, statistics.sample());
     DisplayedFrame shown = picture.show(frame, moving);
     boolean settled = picture.isSettled(frame);
     DisplayedFrame plain = null;
     if (compared != null) {
       plainBuilder = plainBuilder == null ? new FrameBuilder(failure -> {}) : plainBuilder;
       RenderSettings settings = parsedPlain.get(() -> RenderSettings.of(plain(compared)), compared);
-      CurrentFrame other =
-          new CurrentFrame(
-              plainBuilder.build(state.statistics(), settings, state.measurements()),
-              frame.quality());
+      FrameState built = plainBuilder.build(state.statistics(), settings, state.measurements());
+      CurrentFrame other = new CurrentFrame(built, frame.quality());
       plain = plainPicture.show(other, moving);
       settled &= plainPicture.isSettled(other);
     } else {
       plainPicture.clear();
       plainBuilder = null;
     }
-    return shown == null
-        ? null
-        : new RenderedFrame(
-            shown.picture(),
-            plain == null ? null : plain.picture(),
-            state.camera(),
-            shown.points(),
-            shown.resolution(),
-            settled);
+    if (shown == null) {
+      return null;
+    }
+    Texture other = plain == null ? null : plain.picture();
+    return new RenderedFrame(
+        shown.picture(), other, state.camera(), shown.points(), shown.resolution(), settled);
   }
 
   /** The plain look has no shading, so one flat colour would show nothing but an outline. */
@@ -244,7 +227,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   @Override
   public void pick(
       double x, double y, boolean withAttributes, Consumer<@Nullable PickedPoint> answer) {
-    picking.pick(current == null ? null : current.state(), x, y, withAttributes, answer, notices);
+    picking.pick(current == null ? null : current.state(), x, y, withAttributes, answer);
   }
 
   @Override
@@ -270,17 +253,19 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     if (loading != null) {
       return loading;
     }
+    jobs.removeIf(CancellableTask::hasEnded);
     CancellableTask task = jobs.isEmpty() ? derivedColumns.task() : jobs.peek();
     if (task != null) {
-      return new Activity(task.title(), task.share(), true);
+      return Activity.of(task, true);
     }
     task =
         (queues.measuring().current() == null ? queues.statistics() : queues.measuring()).current();
-    return task != null && task.isSlow() ? new Activity(task.title(), task.share(), false) : null;
+    return task != null && task.isSlow() ? Activity.of(task, false) : null;
   }
 
   @Override
   public void cancel() {
+    jobs.removeIf(CancellableTask::hasEnded);
     if (layers.activity() != null) {
       layers.cancel();
     } else if (!jobs.isEmpty()) {
@@ -318,18 +303,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   }
 
   private void start(TaskQueue queue, String title, Consumer<Progress> work, Runnable done) {
-    jobs.add(
-        queue.run(
-            title,
-            work,
-            () -> {
-              jobs.removeIf(CancellableTask::hasEnded);
-              done.run();
-            },
-            failure -> {
-              jobs.removeIf(CancellableTask::hasEnded);
-              notices.failed(failure);
-            }));
+    jobs.add(queue.run(title, work, done, notices::failed));
     queues.callbacks().wake();
   }
 

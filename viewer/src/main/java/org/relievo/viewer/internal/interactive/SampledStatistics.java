@@ -3,11 +3,9 @@ package org.relievo.viewer.internal.interactive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.processing.internal.octree.OctreeNode;
-import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream;
@@ -38,24 +36,17 @@ final class SampledStatistics {
     try {
       pass = StatisticsPass.run(points, false, ColorSources::resolve);
     } catch (NothingToDrawException e) {
-      pass =
-          StatisticsPass.run(
-              points.over(scene.mapLayers(layer -> layer.withFilter(PointFilter.ALL)), List.of()),
-              false,
-              ColorSources::resolve);
+      Scene unfiltered = scene.mapLayers(layer -> layer.withFilter(PointFilter.ALL));
+      pass = StatisticsPass.run(points.over(unfiltered, List.of()), false, ColorSources::resolve);
     }
-    long all =
-        scene.layers().stream()
-            .map(Layer::octree)
-            .filter(Objects::nonNull)
-            .mapToLong(PointOctree::pointCount)
-            .sum();
-    long sampled =
-        nodes.stream()
-            .map(ScenePart::node)
-            .filter(Objects::nonNull)
-            .mapToLong(OctreeNode::pointCount)
-            .sum();
+    long all = 0;
+    for (Layer layer : scene.layers()) {
+      all += layer.octree() == null ? 0 : layer.octree().pointCount();
+    }
+    long sampled = 0;
+    for (ScenePart part : nodes) {
+      sampled += part.node() == null ? 0 : part.node().pointCount();
+    }
     return pass.statistics().ofSample((double) (sampled + 1) / (double) (all + 1));
   }
 
@@ -78,10 +69,9 @@ final class SampledStatistics {
       finest = points < POINTS ? next.gapWithout : finest;
       chosen.add(ScenePart.of(next.layer, next.node));
       points += next.node.pointCount();
+      double gap = scene.workingSpacing(scene.layer(next.layer), next.node);
       for (OctreeNode child : next.node.children()) {
-        waiting.add(
-            new CandidateNode(
-                next.layer, child, scene.workingSpacing(scene.layer(next.layer), next.node)));
+        waiting.add(new CandidateNode(next.layer, child, gap));
       }
     }
     return chosen;

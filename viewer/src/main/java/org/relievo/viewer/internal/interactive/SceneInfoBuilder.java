@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.Mesh;
@@ -13,6 +15,7 @@ import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.Memo;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
@@ -21,6 +24,7 @@ import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.color.ColorSources;
+import org.relievo.viewer.internal.render.color.SceneColors;
 
 /**
  * Builds the {@link SceneInfo} of the visible layers, and counts their classes in the background.
@@ -42,7 +46,7 @@ final class SceneInfoBuilder {
   }
 
   /** The information for a frame, given statistics of a sample that was taken before any filter. */
-  SceneInfo build(FrameUpdater.CurrentFrame frame, SceneStatistics sample) {
+  SceneInfo build(FrameUpdater.CurrentFrame frame, @Nullable SceneStatistics sampled) {
     FrameState state = frame.state();
     Scene scene = state.scene();
     List<Layer> layers = plainLayers.get(() -> scene.mapLayers(Layer::plain).layers(), scene);
@@ -51,8 +55,10 @@ final class SceneInfoBuilder {
     }
     SortedMap<Integer, Long> counted = layers.equals(classes.key()) ? classes.value() : null;
     SortedMap<Integer, Long> known = counted == null ? Collections.emptySortedMap() : counted;
+    SceneStatistics sample = sampled == null ? state.statistics() : sampled;
     BoundingBox box = bounds.get(() -> fileBounds(layers, sample), layers, sample);
-    return info.get(
+    SceneColors colors = state.colors();
+    Supplier<SceneInfo> make =
         () ->
             new SceneInfo(
                 scene,
@@ -61,22 +67,17 @@ final class SceneInfoBuilder {
                 box,
                 known,
                 List.copyOf(ColorSources.names(scene)),
-                state.colors().key(),
-                state.colors().histogram()),
-        state.bounds(),
-        state.colors(),
-        box,
-        known);
+                colors.key(),
+                colors.histogram());
+    return info.get(make, state.bounds(), colors, box, known);
   }
 
   private SortedMap<Integer, Long> countClasses(List<Layer> layers, Progress progress) {
     SortedMap<Integer, Long> counts = new TreeMap<>();
     for (Layer layer : layers) {
-      if (layer.octree() != null) {
-        layer
-            .octree()
-            .classCounts(workers, progress)
-            .forEach((code, n) -> counts.merge(code, n, Long::sum));
+      PointOctree tree = layer.octree();
+      if (tree != null) {
+        tree.classCounts(workers, progress).forEach((code, n) -> counts.merge(code, n, Long::sum));
       }
       Mesh mesh = layer.mesh();
       Column codes = mesh == null ? null : mesh.vertices().find(Attributes.CLASSIFICATION);

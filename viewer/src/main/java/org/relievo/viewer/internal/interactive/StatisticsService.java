@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Memo;
@@ -64,22 +65,13 @@ final class StatisticsService {
    */
   @Nullable StatisticsEstimate estimate(Scene scene, boolean complete, boolean moving) {
     // The sample ignores the filters, so that it is still there while they are being changed.
-    Scene all =
-        unfiltered.get(
-            () -> scene.mapLayers(layer -> layer.withFilter(FilterSettings.NONE.toFilter(null))),
-            scene);
+    UnaryOperator<Layer> unfilter = layer -> layer.withFilter(FilterSettings.NONE.toFilter(null));
+    Scene all = unfiltered.get(() -> scene.mapLayers(unfilter), scene);
     sampled.want(all, progress -> SampledStatistics.of(all, job(progress)));
     if (!complete) {
       exact.pause();
     } else if (!moving && all.equals(sampled.key())) {
-      exact.want(
-          scene,
-          progress ->
-              StatisticsPass.run(
-                      new PointStream(scene, List.of(), job(progress)),
-                      false,
-                      ColorSources::resolve)
-                  .statistics());
+      exact.want(scene, progress -> readAll(scene, progress));
     }
     SceneStatistics whole = exact.value();
     if (whole != null && scene.equals(exact.key())) {
@@ -97,6 +89,11 @@ final class StatisticsService {
         combined.get(
             () -> combine(sample, whole, scene), sample, Optional.ofNullable(whole), scene),
         scene.equals(exact.key()) ? StatisticsQuality.FINAL_APPROXIMATE : quality);
+  }
+
+  private SceneStatistics readAll(Scene scene, Progress progress) {
+    PointStream points = new PointStream(scene, List.of(), job(progress));
+    return StatisticsPass.run(points, false, ColorSources::resolve).statistics();
   }
 
   private JobContext job(Progress progress) {
@@ -121,13 +118,10 @@ final class StatisticsService {
     SceneStatistics colors = styles(shape).equals(styles(sample)) ? shape : sample;
     Map<Integer, PointFilter> filters = new HashMap<>();
     wanted.layers().forEach(layer -> filters.put(layer.id(), layer.filter()));
-    Scene scene =
-        shape
-            .scene()
-            .withLayers(colors.scene().layers())
-            .mapLayers(
-                layer ->
-                    layer.withFilter(filters.getOrDefault(layer.id(), wanted.layer(0).filter())));
+    PointFilter fallback = wanted.layer(0).filter();
+    UnaryOperator<Layer> filter =
+        layer -> layer.withFilter(filters.getOrDefault(layer.id(), fallback));
+    Scene scene = shape.scene().withLayers(colors.scene().layers()).mapLayers(filter);
     return new SceneStatistics(
         scene, shape.cells(), shape.spacing(), colors.colors(), shape.classCounts());
   }

@@ -13,6 +13,7 @@ import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.interactive.preview.LodSelector;
@@ -65,11 +66,9 @@ final class StillRenderer {
   /** A stream of some nodes of a frame's clouds, and of its meshes. */
   static PointStream stream(FrameState frame, List<SelectedNode> nodes, Progress progress) {
     JobContext job = frame.settings().machine().job(progress).withMemory(MemoryBudget.NONE);
-    return PointStream.ofNodes(
-        frame.scene(),
-        frame.columns(),
-        job,
-        nodes.stream().map(node -> PointStream.ScenePart.of(node.layer(), node.node())).toList());
+    List<PointStream.ScenePart> parts =
+        nodes.stream().map(node -> PointStream.ScenePart.of(node.layer(), node.node())).toList();
+    return PointStream.ofNodes(frame.scene(), frame.columns(), job, parts);
   }
 
   /** The final still, from every point in view. */
@@ -107,12 +106,10 @@ final class StillRenderer {
         List<SelectedNode> nodes = selection.get();
         GBufferLayout layout = GBufferLayout.of(frame);
         long voxelBytes = frame.settings().machine().memory().bytes();
-        last =
-            new PostProcessor(
-                layout,
-                GeometryPass.draw(
-                    gpu, frame, stream(frame, nodes, progress), layout.drawn(), voxelBytes));
-        last.buffer().textures().forEach(gpu::retain);
+        PointStream points = stream(frame, nodes, progress);
+        GBuffer buffer = GeometryPass.draw(gpu, frame, points, layout.drawn(), voxelBytes);
+        last = new PostProcessor(layout, buffer);
+        buffer.textures().forEach(gpu::retain);
         lastKey = key;
         lastPoints =
             Math.min(count(nodes), allPoints ? frame.statistics().pointCount() : Long.MAX_VALUE);
@@ -130,12 +127,9 @@ final class StillRenderer {
 
   /** Cache key: everything that the G-buffer depends on. */
   private static List<Object> bufferKey(FrameState frame, boolean allPoints) {
+    GBufferLayout layout = GBufferLayout.of(frame);
     return List.of(
-        frame.statistics(),
-        frame.geometryKey(),
-        GBufferLayout.of(frame),
-        frame.settings().machine(),
-        allPoints);
+        frame.statistics(), frame.geometryKey(), layout, frame.settings().machine(), allPoints);
   }
 
   private static long count(List<SelectedNode> nodes) {

@@ -10,6 +10,7 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.scene.Layer;
+import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.profile.Profile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
@@ -20,7 +21,11 @@ import org.relievo.viewer.internal.viewfile.ViewInput;
  */
 public interface ViewerEngine extends AutoCloseable {
   /** Work in the background. Its share runs from 0 to 1. */
-  record Activity(String title, double share, boolean cancellable) {}
+  record Activity(String title, double share, boolean cancellable) {
+    static Activity of(CancellableTask task, boolean cancellable) {
+      return new Activity(task.title(), task.share(), cancellable);
+    }
+  }
 
   /** Something to tell the user. */
   record Notice(boolean error, String text) {}

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.interactive.pick;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
@@ -11,6 +12,7 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.export.AttributeUnion;
 
 /** Reads the attributes of what was picked, in the source's order. */
 final class HitAttributes {
@@ -30,15 +32,21 @@ final class HitAttributes {
   private HitAttributes() {}
 
   static Map<String, Double> of(PickHit.PointHit point, PointSource source) {
-    AttributeCollector attributeCollector = new AttributeCollector(point.place());
-    source
-        .reader(source.attributes().stream().map(Attribute::name).toList())
-        .read(point.part(), attributeCollector);
-    if (attributeCollector.ahead >= 0) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    AtomicInteger ahead = new AtomicInteger(point.place());
+    Consumer<PointBatch> collector =
+        batch -> {
+          int index = ahead.getAndAdd(-batch.size());
+          if (index >= 0 && index < batch.size()) {
+            batch.columns().forEach(each -> values.put(each.attribute().name(), each.get(index)));
+          }
+        };
+    source.reader(AttributeUnion.names(source.attributes())).read(point.part(), collector);
+    if (ahead.get() >= 0) {
       throw new RelievoException(
           source.name() + ": has changed since it was opened; open it again");
     }
-    return attributeCollector.values;
+    return values;
   }
 
   static Map<String, Double> of(PickHit.TriangleHit spot, Mesh mesh) {
@@ -64,25 +72,5 @@ final class HitAttributes {
     return attribute.type().isFloat()
         ? !CODES.contains(attribute.name())
         : MEASURES.contains(attribute.name());
-  }
-
-  /** Takes one point's values as a part goes by. */
-  private static final class AttributeCollector implements Consumer<PointBatch> {
-    private final Map<String, Double> values = new LinkedHashMap<>();
-    private int ahead;
-
-    AttributeCollector(int place) {
-      ahead = place;
-    }
-
-    @Override
-    public void accept(PointBatch batch) {
-      if (ahead >= 0 && ahead < batch.size()) {
-        for (Column column : batch.columns()) {
-          values.put(column.attribute().name(), column.get(ahead));
-        }
-      }
-      ahead -= batch.size();
-    }
   }
 }

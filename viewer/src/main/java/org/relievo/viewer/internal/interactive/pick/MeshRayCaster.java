@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
@@ -54,14 +55,13 @@ final class MeshRayCaster {
     // Some width, so that rounding loses no box that the line only grazes.
     Frustum line = pickRay.cone(0.01);
     IntPredicate passes = scene.layer(layer).filter().test(mesh.vertices());
-    TREES
-        .computeIfAbsent(mesh, TriangleBvh::new)
-        .forEachCandidate(
-            file -> {
-              BoundingBox box = scene.frame().toWorking(file);
-              return line.meets(box) && line.nearestDepth(box) <= depth;
-            },
-            triangle -> meet(layer, mesh, triangle, passes));
+    Predicate<BoundingBox> mayHit =
+        file -> {
+          BoundingBox box = scene.frame().toWorking(file);
+          return line.meets(box) && line.nearestDepth(box) <= depth;
+        };
+    TriangleBvh tree = TREES.computeIfAbsent(mesh, TriangleBvh::new);
+    tree.forEachCandidate(mayHit, triangle -> meet(layer, mesh, triangle, passes));
   }
 
   private void meet(int layer, Mesh mesh, int triangle, IntPredicate passes) {
@@ -86,12 +86,8 @@ final class MeshRayCaster {
     double at = weights[0] * seen[0].z + weights[1] * seen[1].z + weights[2] * seen[2].z;
     boolean inside = weights[0] >= 0 && weights[1] >= 0 && weights[2] >= 0;
     if (inside && at > pickRay.camera().nearestDepth() && at < depth) {
-      Vector3d place =
-          working[1]
-              .sub(working[0])
-              .mul(weights[1])
-              .fma(weights[2], working[2].sub(working[0]))
-              .add(working[0]);
+      Vector3d place = working[1].sub(working[0]).mul(weights[1]);
+      place.fma(weights[2], working[2].sub(working[0])).add(working[0]);
       depth = at;
       spot = new TriangleHit(layer, scene.frame().toFile(place), place, triangle, weights);
     }

@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.interactive.pick.PickNodeCache.NodePoints;
 
 /** The points met so far around the cursor, and which of them the user means. */
 final class PickCandidates {
@@ -98,13 +99,10 @@ final class PickCandidates {
     if (nearest == null) {
       return null;
     }
-    List<PickCandidate> ahead = new ArrayList<>();
-    for (PickCandidate each : candidates) {
-      if (each.distance <= SNAP
-          && nearest.depth - each.depth > FAR_BEHIND * pickRay.pixelAt(each.depth)) {
-        ahead.add(each);
-      }
-    }
+    Predicate<PickCandidate> farAhead =
+        each -> nearest.depth - each.depth > FAR_BEHIND * pickRay.pixelAt(each.depth);
+    List<PickCandidate> ahead =
+        candidates.stream().filter(each -> each.distance <= SNAP).filter(farAhead).toList();
     PickCandidate snapped = first(ahead, eligible);
     return snapped == null ? nearest : snapped;
   }

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.interactive.pick;
 
 import java.util.List;
+import org.joml.Vector3d;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.LruCache;
@@ -10,6 +11,7 @@ import org.relievo.processing.internal.scene.LayerReader;
 import org.relievo.processing.internal.scene.PointStream.ScenePart;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
+import org.relievo.viewer.internal.interactive.pick.PickHit.PointHit;
 
 /**
  * Reads octree nodes for picking and caches them, since the cursor's next position needs much the
@@ -51,5 +53,22 @@ final class PickNodeCache {
     }
     PointBatch working = frame.positionsOf(file);
     return new NodePoints(layer, file, working, file.bytes() + working.bytes());
+  }
+
+  /**
+   * Those of a node's points that pass the filter.
+   *
+   * @param file in file coordinates, with their parts and places
+   * @param working the same points in the working frame; the same batch where that moves nothing
+   */
+  record NodePoints(int layer, PointBatch file, PointBatch working, long bytes) {
+    PointHit hit(int index) {
+      return new PointHit(
+          layer,
+          new double[] {file.x()[index], file.y()[index], file.z()[index]},
+          new Vector3d(working.x()[index], working.y()[index], working.z()[index]),
+          (int) file.column(PointOctree.PART).get(index),
+          (int) file.column(PointOctree.INDEX_IN_PART).get(index));
+    }
   }
 }

@@ -80,9 +80,8 @@ final class PickTraversal {
         if (queued.node.pointCount() > 0) {
           near.add(nodes.get(queued.layer, queued.node));
         }
-        for (OctreeNode child : queued.node.children()) {
-          offer(queued.layer, child, scene.workingSpacing(scene.layer(queued.layer), queued.node));
-        }
+        double spacing = scene.workingSpacing(scene.layer(queued.layer), queued.node);
+        queued.node.children().forEach(child -> offer(queued.layer, child, spacing));
       }
     }
     waiting.addAll(passedOver);

@@ -102,13 +102,12 @@ final class MeshCache {
       Mesh mesh = drawn.get(layer);
       if (source != null && mesh != null) {
         BoundingBox box = scene.frame().toWorking(BoundsBuilder.of(source).build());
+        Vector3d origin = PositionQuantizer.middle(box);
         PositionQuantizer quantizer =
-            new PositionQuantizer(
-                PositionQuantizer.middle(box), new Vector3d(1, 1, 1 / exaggeration), REACH);
-        Camera inSteps = new Camera(quantizer.origin(), UNTURNED, exaggeration, false, 1, 0, 0);
-        made.add(
-            new CachedMesh(
-                new GpuMesh(mesh, frame.withCamera(inSteps), layer), source, quantizer, box));
+            new PositionQuantizer(origin, new Vector3d(1, 1, 1 / exaggeration), REACH);
+        Camera inSteps = new Camera(origin, UNTURNED, exaggeration, false, 1, 0, 0);
+        GpuMesh packed = new GpuMesh(mesh, frame.withCamera(inSteps), layer);
+        made.add(new CachedMesh(packed, source, quantizer, box));
       }
     }
     return made;

@@ -21,10 +21,7 @@ final class MeshLod {
 
   /** Each mesh or its stand-in, with about so many triangles in all. Nulls stay. */
   static List<@Nullable Mesh> of(List<@Nullable Mesh> meshes, WorkingFrame frame, int most) {
-    double all = 0;
-    for (Mesh mesh : meshes) {
-      all += mesh == null ? 0 : mesh.triangleCount();
-    }
+    double all = meshes.stream().mapToDouble(mesh -> mesh == null ? 0 : mesh.triangleCount()).sum();
     List<@Nullable Mesh> drawn = new ArrayList<>();
     for (Mesh mesh : meshes) {
       drawn.add(mesh == null || all <= most ? mesh : coarser(mesh, frame, most / all));
@@ -35,23 +32,23 @@ final class MeshLod {
   private static Mesh coarser(Mesh mesh, WorkingFrame frame, double share) {
     PointBatch working = frame.positionsOf(mesh.vertices());
     int most = Math.max(LEAST_TRIANGLES, (int) (share * mesh.triangleCount()));
-    SimplifiedMesh simplifiedMesh = VertexClustering.simplify(working, mesh.triangles(), most);
-    int[] used = Arrays.stream(simplifiedMesh.triangles()).sorted().distinct().toArray();
+    SimplifiedMesh coarse = VertexClustering.simplify(working, mesh.triangles(), most);
+    int[] used = Arrays.stream(coarse.triangles()).sorted().distinct().toArray();
     PointBatch vertices = new PointBatch(mesh.vertices().attributes(), used.length);
     vertices.gather(mesh.vertices(), used, used.length);
     int[] triangles =
-        Arrays.stream(simplifiedMesh.triangles())
+        Arrays.stream(coarse.triangles())
             .map(vertex -> Arrays.binarySearch(used, vertex))
             .toArray();
     return new Mesh(
         vertices,
         triangles,
-        textureCoordinates(mesh, simplifiedMesh),
-        patches(mesh, simplifiedMesh.sourceTriangles()));
+        textureCoordinates(mesh, coarse),
+        patches(mesh, coarse.sourceTriangles()));
   }
 
   /** A corner that has moved takes the coordinates of its new vertex, unless across a seam. */
-  private static float @Nullable [] textureCoordinates(Mesh mesh, SimplifiedMesh simplifiedMesh) {
+  private static float @Nullable [] textureCoordinates(Mesh mesh, SimplifiedMesh coarse) {
     float[] all = mesh.textureCoordinates();
     if (all == null) {
       return null;
@@ -60,10 +57,10 @@ final class MeshLod {
     for (int corner = 0; corner < mesh.triangles().length; corner++) {
       aCorner[mesh.triangles()[corner]] = corner;
     }
-    float[] kept = new float[2 * simplifiedMesh.triangles().length];
-    for (int corner = 0; corner < simplifiedMesh.triangles().length; corner++) {
-      int own = 2 * (3 * simplifiedMesh.sourceTriangles()[corner / 3] + corner % 3);
-      int moved = 2 * aCorner[simplifiedMesh.triangles()[corner]];
+    float[] kept = new float[2 * coarse.triangles().length];
+    for (int corner = 0; corner < coarse.triangles().length; corner++) {
+      int own = 2 * (3 * coarse.sourceTriangles()[corner / 3] + corner % 3);
+      int moved = 2 * aCorner[coarse.triangles()[corner]];
       boolean near = Math.hypot(all[own] - all[moved], all[own + 1] - all[moved + 1]) < SEAM;
       System.arraycopy(all, near ? moved : own, kept, 2 * corner, 2);
     }

@@ -33,8 +33,8 @@ record NodeStyle(Scene scene, SceneColors colors, SpacingField spacing) {
     int[] pack(LodSelector.SelectedNode selected, PositionQuantizer quantizer) {
       packed = new int[PackedPoint.INTS * selected.node().pointCount()];
       filled = 0;
-      reader.readNode(
-          selected.layer(), selected.node(), batch -> add(selected.layer(), batch, quantizer));
+      int layer = selected.layer();
+      reader.readNode(layer, selected.node(), batch -> add(layer, batch, quantizer));
       return filled == packed.length ? packed : Arrays.copyOf(packed, filled);
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.QuantizedTransform;
 import org.relievo.shaders.internal.geometry.SeedPass;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
@@ -52,6 +53,9 @@ public final class PreviewRenderer {
       boolean lacking,
       boolean blank,
       long changes) {}
+
+  /** A preview, with the depths of its G-buffer. The textures last until the frame ends. */
+  public record PreviewFrame(Texture picture, Texture depth, Viewport viewport, long points) {}
 
   private final Gpu gpu;
   private final Workers workers;
@@ -129,7 +133,7 @@ public final class PreviewRenderer {
       gpu.finish();
       frameBudget.record((System.nanoTime() - start) / 1e9);
     }
-    return new PreviewFrame(picture, buffer.depth(), viewport, points, plan.share);
+    return new PreviewFrame(picture, buffer.depth(), viewport, points);
   }
 
   private GBuffer drawPoints(List<SelectedNode> pieces, FrameState frame, Viewport viewport) {
@@ -146,11 +150,8 @@ public final class PreviewRenderer {
     try (SeedPass pass = new SeedPass(gpu, viewport, radii, false)) {
       for (SelectedNode selected : pieces) {
         CachedNode cached = kept(selected, frame);
-        pass.draw(
-            cached.buffer(),
-            cached.quantizer.seenBy(camera),
-            least(selected),
-            camera.nearestDepth());
+        QuantizedTransform transform = cached.quantizer.seenBy(camera);
+        pass.draw(cached.buffer(), transform, least(selected), camera.nearestDepth());
       }
       return pass.resolve();
     }

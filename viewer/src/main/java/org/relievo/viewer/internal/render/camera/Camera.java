@@ -24,6 +24,11 @@ public record Camera(
     double targetDepth,
     double nearestDepth) {
 
+  /** An orthographic camera with this one's axes and exaggeration. */
+  public Camera orthographic(Vector3dc target, double height, double nearest) {
+    return new Camera(target, axes, exaggeration, false, height, 0, nearest);
+  }
+
   /** The lens for a picture of this many device pixels. */
   public Viewport viewport(int width, int height, double scale) {
     return new Viewport(
@@ -39,6 +44,17 @@ public record Camera(
   /** The inverse of {@link #toEye(Vector3dc)}. */
   public Vector3d toWorking(Vector3dc eye) {
     return axes.toWorld(eye.x(), eye.y(), eye.z()).div(1, 1, exaggeration).add(origin);
+  }
+
+  /** The working-frame position that appears on a pixel of a viewport, at an eye depth. */
+  public Vector3d unproject(Viewport viewport, double x, double y, double depth) {
+    double pixels = viewport.pixelsPerUnit(depth);
+    return toWorking(
+        new Vector3d((x - viewport.centerX()) / pixels, (y - viewport.centerY()) / pixels, depth));
+  }
+
+  double heightAtTarget() {
+    return perspective ? span * targetDepth : span;
   }
 
   /** The centre of one of a summary's cells. */

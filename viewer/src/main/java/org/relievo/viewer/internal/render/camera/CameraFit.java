@@ -101,10 +101,8 @@ public final class CameraFit {
       Vector3d outward =
           (edge < 2 ? axes.right() : axes.down()).mul(edge % 2 * 2 - 1, new Vector3d());
       outward.fma(perspective ? -share * settings.perspectiveSpan() : 0, axes.forward());
-      height =
-          Math.max(
-              height,
-              (bounds.rangeAlong(outward)[1] - bounds.fromWorking(target).dot(outward)) / share);
+      double beyond = bounds.rangeAlong(outward)[1] - bounds.fromWorking(target).dot(outward);
+      height = Math.max(height, beyond / share);
     }
     return height;
   }
@@ -204,9 +202,8 @@ public final class CameraFit {
     Vector3d size = new Vector3d(seen.max(0), seen.max(1), seen.max(2)).sub(least);
     Vector3d middle = least.fma(0.5, size, new Vector3d());
     Vector3dc aim = target == null ? axes.toWorld(middle.x, middle.y, middle.z) : target;
-    double height =
-        Objects.requireNonNullElse(
-            settings.height(), Math.max(size.y, size.x / aspect) / REGION_FILL);
+    double fitted = Math.max(size.y, size.x / aspect) / REGION_FILL;
+    double height = Objects.requireNonNullElse(settings.height(), fitted);
     double before = face.reach() * Math.max(1, settings.exaggeration());
     return orthographic(aim, axes, height, least.z - before - aim.dot(axes.forward()));
   }
@@ -238,11 +235,9 @@ public final class CameraFit {
     boolean elevation = bounds.fitted() != null && settings.facesPlane();
     double fillAcross = elevation ? REGION_FILL : FILL;
     double fitted = 2 * Math.max(halfHeight / FILL, halfWidth / aspect / fillAcross);
-    return orthographic(
-        axes.toWorld(x, y, aim.dot(axes.forward())),
-        axes,
-        Objects.requireNonNullElse(settings.height(), fitted),
-        Double.NEGATIVE_INFINITY);
+    double height = Objects.requireNonNullElse(settings.height(), fitted);
+    Vector3d center = axes.toWorld(x, y, aim.dot(axes.forward()));
+    return orthographic(center, axes, height, Double.NEGATIVE_INFINITY);
   }
 
   private Camera perspective(Vector3dc from, CameraAxes axes, double depth) {

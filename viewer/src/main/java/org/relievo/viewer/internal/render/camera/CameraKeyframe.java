@@ -20,7 +20,7 @@ record CameraKeyframe(Vector3dc target, double bearing, double dip, double heigh
         camera.toWorking(new Vector3d(0, 0, camera.targetDepth())),
         camera.axes().bearing(),
         Math.max(-STEEPEST_DIP, Math.min(STEEPEST_DIP, camera.axes().dip())),
-        camera.span() * (camera.perspective() ? camera.targetDepth() : 1),
+        camera.heightAtTarget(),
         camera.perspective() ? camera.span() : usualSpan);
   }
 

@@ -8,6 +8,7 @@ import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
 import org.relievo.viewer.internal.options.PictureSize;
+import org.relievo.viewer.internal.render.camera.CameraPoseEncoder.CameraPose;
 
 /**
  * Computes one move of the camera: an orbit, a pan, a zoom and so on. It takes the present {@link
@@ -69,7 +70,8 @@ public final class CameraNavigator {
     double dip = Math.max(-STEEPEST_DIP, Math.min(STEEPEST_DIP, axes.dip() + downward));
     CameraAxes turned = CameraAxes.toward(axes.bearing() + clockwise, dip);
     return writer.write(
-        new CameraPose(pivot, camera.toEye(pivot), turned, camera.perspective(), height(camera)));
+        new CameraPose(
+            pivot, camera.toEye(pivot), turned, camera.perspective(), camera.heightAtTarget()));
   }
 
   /** Slides the camera so that a place moves by so many pixels. */
@@ -77,7 +79,7 @@ public final class CameraNavigator {
     Vector3dc place = inFront(grabbed);
     Vector3d seen = camera.toEye(place);
     double perUnit = viewport.pixelsPerUnit(seen.z);
-    return show(place, seen.add(dx / perUnit, dy / perUnit, 0), height(camera));
+    return show(place, seen.add(dx / perUnit, dy / perUnit, 0), camera.heightAtTarget());
   }
 
   /**
@@ -99,10 +101,8 @@ public final class CameraNavigator {
     double before = viewport.height() / viewport.pixelsPerUnit(seen.z);
     double widest = Math.min(CameraPoseEncoder.GREATEST_HEIGHT, WIDEST * bounds.size());
     // A view that is already past a limit may come back, and does not jump.
-    double after =
-        Math.max(
-            Math.min(before, narrowest(place)),
-            Math.min(Math.max(before, widest), before * shrink));
+    double capped = Math.min(Math.max(before, widest), before * shrink);
+    double after = Math.max(Math.min(before, narrowest(place)), capped);
     return show(place, seen.mul(after / before).mul(1, 1, camera.perspective() ? 1 : 0), after);
   }
 
@@ -118,21 +118,17 @@ public final class CameraNavigator {
    */
   public CameraSettings fly(double right, double up, double forward, double seconds) {
     double share = FLYING_SPEED * seconds;
-    double way = share * height(camera) / settings.perspectiveSpan();
+    double way = share * camera.heightAtTarget() / settings.perspectiveSpan();
     Vector3d seen = new Vector3d(-right * way, up * way, 0);
     return camera.perspective()
-        ? show(camera.origin(), seen.sub(0, 0, forward * way), height(camera))
+        ? show(camera.origin(), seen.sub(0, 0, forward * way), camera.heightAtTarget())
         : approach(camera.origin(), seen, Math.exp(-forward * share));
   }
 
   /** The place under a pixel at the target's depth, for where there is no surface. */
   public Vector3d placeAt(double x, double y) {
-    double perUnit = viewport.pixelsPerUnit(camera.targetDepth());
-    return camera.toWorking(
-        new Vector3d(
-            (x - viewport.centerX()) / perUnit,
-            (y - viewport.centerY()) / perUnit,
-            camera.targetDepth()));
+
+    return camera.unproject(viewport, x, y, camera.targetDepth());
   }
 
   /** A fitted view, in the projection that was chosen, or else in its usual one. */
@@ -142,26 +138,19 @@ public final class CameraNavigator {
 
   /** The whole subject, from the present direction. */
   public CameraSettings fit() {
-    return writer.write(
-        pose(
-            CameraFit.fitAlong(
-                camera.axes(),
-                camera.perspective(),
-                bounds,
-                settings.fittedFrom(settings.viewpoint()),
-                frame)));
+    CameraSettings open = settings.fittedFrom(settings.viewpoint());
+    Camera fitted = CameraFit.fitAlong(camera.axes(), camera.perspective(), bounds, open, frame);
+    return writer.write(pose(fitted));
   }
 
   /** Chooses a projection, and keeps the scale at the target. */
   public CameraSettings projection(Projection projection) {
     boolean perspective = projection == Projection.PERSPECTIVE;
-    double depth = perspective ? height(camera) / settings.perspectiveSpan() : 0;
+    double depth = perspective ? camera.heightAtTarget() / settings.perspectiveSpan() : 0;
     Vector3d seen = new Vector3d(0, 0, depth);
-    CameraSettings moved =
-        perspective == camera.perspective()
-            ? settings
-            : writer.write(
-                new CameraPose(target(), seen, camera.axes(), perspective, height(camera)));
+    CameraPose pose =
+        new CameraPose(target(), seen, camera.axes(), perspective, camera.heightAtTarget());
+    CameraSettings moved = perspective == camera.perspective() ? settings : writer.write(pose);
     return moved.withProjection(projection);
   }
 
@@ -188,10 +177,7 @@ public final class CameraNavigator {
   }
 
   private static CameraPose pose(Camera of) {
-    return new CameraPose(of.origin(), new Vector3d(), of.axes(), of.perspective(), height(of));
-  }
-
-  private static double height(Camera of) {
-    return of.perspective() ? of.span() * of.targetDepth() : of.span();
+    return new CameraPose(
+        of.origin(), new Vector3d(), of.axes(), of.perspective(), of.heightAtTarget());
   }
 }

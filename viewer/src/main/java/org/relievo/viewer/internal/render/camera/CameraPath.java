@@ -21,15 +21,9 @@ public interface CameraPath {
     if (settings.eye() == null && settings.height() == null) {
       height = 0;
       for (int turn = 0; turn < 360; turn += 15) {
-        height =
-            Math.max(
-                height,
-                CameraFit.heightAbout(
-                    target,
-                    CameraAxes.toward(first.bearing() + turn, first.dip()),
-                    start.perspective(),
-                    bounds,
-                    settings));
+        CameraAxes axes = CameraAxes.toward(first.bearing() + turn, first.dip());
+        double needed = CameraFit.heightAbout(target, axes, start.perspective(), bounds, settings);
+        height = Math.max(height, needed);
       }
     }
     double held = height;
@@ -43,11 +37,9 @@ public interface CameraPath {
     List<double[]> stops = new ArrayList<>();
     for (Camera camera : cameras) {
       CameraKeyframe keyframe = CameraKeyframe.of(camera, settings.perspectiveSpan());
+      double[] former = stops.isEmpty() ? null : stops.get(stops.size() - 1);
       stops.add(
-          keyframe.numbers(
-              stops.isEmpty()
-                  ? keyframe.bearing()
-                  : stops.get(stops.size() - 1)[CameraKeyframe.BEARING]));
+          keyframe.numbers(former == null ? keyframe.bearing() : former[CameraKeyframe.BEARING]));
     }
     boolean perspective = cameras.stream().anyMatch(Camera::perspective);
     return share -> {

@@ -76,12 +76,9 @@ final class CameraPoseEncoder {
       // The bearing rests on the level part of the way from eye to target.
       step = Math.min(step, LAST_DIGIT * apart * axes.tilt() / diagonal);
     }
-    return place(
-        target,
-        axes,
-        apart,
-        step,
-        pose.perspective() ? null : rounded(height, LAST_DIGIT * height / diagonal));
+    Double orthographic =
+        pose.perspective() ? null : rounded(height, LAST_DIGIT * height / diagonal);
+    return place(target, axes, apart, step, orthographic);
   }
 
   /** Nothing behind an orthographic eye is drawn. A power of two seldom changes between moves. */
@@ -137,4 +134,14 @@ final class CameraPoseEncoder {
     int decimals = (int) Math.max(0, Math.min(30, Math.ceil(-Math.log10(step))));
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
+
+  /**
+   * A camera that is wanted, told by where one place is to appear.
+   *
+   * @param anchor that place, in the working frame
+   * @param seen its eye coordinates
+   * @param height what the view spans at the target
+   */
+  record CameraPose(
+      Vector3dc anchor, Vector3dc seen, CameraAxes axes, boolean perspective, double height) {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.geometry.Covariance;
 import org.relievo.processing.internal.stats.OccupiedCells;
@@ -21,12 +22,10 @@ public final class FitBounds {
 
   private final OccupiedCells cells;
   private final double exaggeration;
-  private final long spare;
+  private final TrimmedCells trimmed;
   private final BoundingBox extent;
-  private final double heightToWidth;
   private final Vector3d middle;
   private final double radius;
-
   private final @Nullable FacedPlane face;
 
   /**
@@ -41,18 +40,15 @@ public final class FitBounds {
   public FitBounds(OccupiedCells all, TrimmedCells trimmed, double exaggeration) {
     this.exaggeration = exaggeration;
     cells = trimmed.cells();
-    spare = trimmed.spare();
+    this.trimmed = trimmed;
     extent = trimmed.extent();
-    heightToWidth = trimmed.heightToWidth();
     middle = new Vector3d(extent.center(0), extent.center(1), extent.center(2) * exaggeration);
     face = null;
     double[][] centers = all.centers();
     double farthest = 0;
     for (int i = 0; i < all.size(); i++) {
-      farthest =
-          Math.max(
-              farthest,
-              middle.distanceSquared(centers[0][i], centers[1][i], centers[2][i] * exaggeration));
+      double z = centers[2][i] * exaggeration;
+      farthest = Math.max(farthest, middle.distanceSquared(centers[0][i], centers[1][i], z));
     }
     radius = Math.sqrt(farthest) + all.cellSize() * Math.max(1, exaggeration);
   }
@@ -61,11 +57,10 @@ public final class FitBounds {
   public FitBounds(FitBounds other, FacedPlane face) {
     cells = other.cells;
     exaggeration = other.exaggeration;
-    spare = other.spare;
+    trimmed = other.trimmed;
     radius = other.radius;
     middle = other.middle;
     extent = other.extent;
-    heightToWidth = other.heightToWidth;
     this.face = face;
   }
 
@@ -75,11 +70,11 @@ public final class FitBounds {
 
   /** The height over the width, before exaggeration. */
   double aspect() {
-    return heightToWidth;
+    return trimmed.heightToWidth();
   }
 
   public boolean isTerrain() {
-    return heightToWidth < TERRAIN_ASPECT;
+    return aspect() < TERRAIN_ASPECT;
   }
 
   /** The longest side of the box around it. */
@@ -101,13 +96,14 @@ public final class FitBounds {
   }
 
   /** How many of its cells fall on a rectangle of the lens's pixels. */
-  public int cellsOn(Camera camera, Viewport viewport, int left, int top, int width, int height) {
+  public int cellsOn(Camera camera, Viewport viewport, PixelRect rect) {
     int count = 0;
     for (int i = 0; i < cells.size(); i++) {
       Vector3d eye = camera.toEye(cells, i);
-      double x = viewport.centerX() + eye.x * viewport.pixelsPerUnit(eye.z) - left;
-      double y = viewport.centerY() + eye.y * viewport.pixelsPerUnit(eye.z) - top;
-      count += eye.z > camera.nearestDepth() && x >= 0 && x < width && y >= 0 && y < height ? 1 : 0;
+      double x = viewport.centerX() + eye.x * viewport.pixelsPerUnit(eye.z) - rect.x();
+      double y = viewport.centerY() + eye.y * viewport.pixelsPerUnit(eye.z) - rect.y();
+      boolean inside = x >= 0 && x < rect.width() && y >= 0 && y < rect.height();
+      count += inside && eye.z > camera.nearestDepth() ? 1 : 0;
     }
     return count;
   }
@@ -131,7 +127,7 @@ public final class FitBounds {
     for (int i = 0; i < values.length; i++) {
       values[i] = centres[0][i] * perX + centres[1][i] * perY + centres[2][i] * perZ;
     }
-    double[] range = cells.trimmedRange(values, spare);
+    double[] range = cells.trimmedRange(values, trimmed.spare());
     // A single place has no size to fit, and is given one unit.
     double pad = extent.size(0) + extent.size(1) + extent.size(2) == 0 ? 0.5 : cells.cellSize() / 2;
     return new double[] {range[0] - pad, range[1] + pad};
@@ -142,11 +138,9 @@ public final class FitBounds {
     Covariance covariance = new Covariance();
     double[][] centres = cells.centers();
     for (int i = 0; i < cells.size(); i++) {
+      double z = centres[2][i] * exaggeration - middle.z;
       covariance.add(
-          centres[0][i] - middle.x,
-          centres[1][i] - middle.y,
-          centres[2][i] * exaggeration - middle.z,
-          (double) cells.counts()[i]);
+          centres[0][i] - middle.x, centres[1][i] - middle.y, z, (double) cells.counts()[i]);
     }
     return new Vector3d(covariance.normal());
   }

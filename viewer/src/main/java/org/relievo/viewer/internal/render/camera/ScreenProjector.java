@@ -14,11 +14,8 @@ public record ScreenProjector(Camera camera, Viewport viewport) {
   public double @Nullable [] place(Vector3dc working) {
     Vector3d eye = camera.toEye(working);
     double[] pixel = pixel(eye);
-    boolean inside =
-        pixel[0] >= 0
-            && pixel[1] >= 0
-            && pixel[0] < viewport.width()
-            && pixel[1] < viewport.height();
+    boolean inColumns = pixel[0] >= 0 && pixel[0] < viewport.width();
+    boolean inside = inColumns && pixel[1] >= 0 && pixel[1] < viewport.height();
     return inside && eye.z > camera.nearestDepth() ? pixel : null;
   }
 
@@ -38,12 +35,9 @@ public record ScreenProjector(Camera camera, Viewport viewport) {
       first = before[i] < 0 ? Math.max(first, crossing) : first;
       last = after[i] < 0 ? Math.min(last, crossing) : last;
     }
-    return first > last
-        ? null
-        : new double[][] {
-          pixel(start.lerp(end, first, new Vector3d())),
-          pixel(start.lerp(end, last, new Vector3d()))
-        };
+    double[] firstEnd = pixel(start.lerp(end, first, new Vector3d()));
+    double[] lastEnd = pixel(start.lerp(end, last, new Vector3d()));
+    return first > last ? null : new double[][] {firstEnd, lastEnd};
   }
 
   /** How far inside each face of the view a place is. Each is linear along a line. */

@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.render.color;
 
+import java.util.Arrays;
 import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
 
 /**
@@ -29,9 +30,7 @@ public final class ColorMap {
 
   private ColorMap(int... stops) {
     double[][] cones = new double[stops.length][];
-    for (int i = 0; i < stops.length; i++) {
-      cones[i] = compressedCones(stops[i]);
-    }
+    Arrays.setAll(cones, i -> compressedCones(stops[i]));
     for (int i = 0; i < STEPS; i++) {
       double place = i / (STEPS - 1.0) * (stops.length - 1);
       int before = Math.min((int) place, stops.length - 2);
@@ -81,11 +80,7 @@ public final class ColorMap {
   /** Oklab is a linear function of these, so mixing them is mixing in Oklab. */
   private static double[] compressedCones(int rgb) {
     double[] linear = {Srgb.toLinear(rgb >> 16), Srgb.toLinear(rgb >> 8), Srgb.toLinear(rgb)};
-    double[] cones = new double[3];
-    for (int i = 0; i < 3; i++) {
-      cones[i] = Math.cbrt(dot(LINEAR_TO_CONES[i], linear));
-    }
-    return cones;
+    return Arrays.stream(LINEAR_TO_CONES).mapToDouble(row -> Math.cbrt(dot(row, linear))).toArray();
   }
 
   private static int mix(double[] from, double[] to, double share) {

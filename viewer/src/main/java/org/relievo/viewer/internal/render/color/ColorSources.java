@@ -44,14 +44,10 @@ public final class ColorSources {
             : ColorSource.ofAttribute(name);
       }
     }
+    String features = String.join(", ", PointFeature.names());
     throw new RelievoException(
-        scene.name()
-            + ": has no '"
-            + asked
-            + "'; colour by one of "
-            + String.join(", ", names)
-            + ", flatness, or a feature: "
-            + String.join(", ", PointFeature.names()));
+        "%s: has no '%s'; colour by one of %s, flatness, or a feature: %s"
+            .formatted(scene.name(), asked, String.join(", ", names), features));
   }
 
   /** The values of {@code --color} that the scene's files allow, apart from features. */

@@ -50,12 +50,9 @@ final class DeviationColors {
       map = map.banded((-tolerance - range.low()) / span, (tolerance - range.low()) / span);
       notes.add(within.text() + " within ±" + units.deviation("", "", tolerance).text());
     }
+    String title = "Deviation (" + units.fine() + ")";
     RampKey ramp =
-        new RampKey(
-            "Deviation (" + units.fine() + ")",
-            map,
-            range.low() * units.fineness(),
-            range.high() * units.fineness());
+        new RampKey(title, map, range.low() * units.fineness(), range.high() * units.fineness());
     return new ValueColors(
         new PlaneDistanceColorizer(fit.plane(), map, range.low(), range.high()),
         new LegendKey.DeviationKey(ramp, notes));

@@ -57,14 +57,10 @@ public final class AnimationWriter implements AutoCloseable {
     guard.accept(path);
     PictureSize size = settings.get(Options.SIZE);
     double scale = settings.get(Options.SCALE);
+    int width = GBufferLayout.pixels(size.width(), scale);
     movie = OutputFile.create(path);
     try {
-      encoder =
-          new VideoEncoder(
-              movie,
-              GBufferLayout.pixels(size.width(), scale),
-              GBufferLayout.pixels(size.height(), scale),
-              rate);
+      encoder = new VideoEncoder(movie, width, GBufferLayout.pixels(size.height(), scale), rate);
     } catch (RelievoException e) {
       movie.close();
       throw e;
@@ -92,13 +88,9 @@ public final class AnimationWriter implements AutoCloseable {
       FrameState seen = start.frame().withCamera(cameras.apply(frame));
       PointStream points = start.points().within(box -> true, counted);
       if (video != null) {
-        warnings.addAll(
-            renderer.render(
-                seen,
-                points,
-                (target, scene, more) ->
-                    new StripAssembler(target.viewport().width(), 0, video::add),
-                counted));
+        Renderer.PictureDestination strips =
+            (target, scene, more) -> new StripAssembler(target.viewport().width(), 0, video::add);
+        warnings.addAll(renderer.render(seen, points, strips, counted));
         continue;
       }
       if (frame > 0) {

@@ -12,6 +12,7 @@ import org.relievo.io.internal.image.SidecarFiles;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.scene.Scene;
+import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PrintSettings;
 import org.relievo.viewer.internal.options.Settings;
@@ -21,7 +22,7 @@ import org.relievo.viewer.internal.render.RenderSettings;
 public final class PictureFile implements Renderer.PictureDestination, AutoCloseable {
   private final ImageFormat format;
   private final OutputFile out;
-  private final SidecarFiles sidecarFiles;
+  private final SidecarFiles sidecars;
   private final RenderSettings settings;
   private final @Nullable String view;
 
@@ -31,7 +32,7 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
     this.settings = settings;
     this.view = view;
     out = OutputFile.create(path);
-    sidecarFiles = new SidecarFiles(path);
+    sidecars = new SidecarFiles(path);
   }
 
   /** Starts a file. A PNG carries the view, which is JSON or null. */
@@ -44,12 +45,8 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
       throw new UsageException(path + ": a JPEG cannot be transparent; end the name in .png");
     }
     boolean clear = PrintSettings.of(asked).isMap() && format.supportsAlpha();
-    return new PictureFile(
-        format,
-        path,
-        RenderSettings.forOutput(
-            clear ? asked.withDefault(Options.BACKGROUND, "transparent") : asked),
-        view);
+    Settings drawn = clear ? asked.withDefault(Options.BACKGROUND, "transparent") : asked;
+    return new PictureFile(format, path, RenderSettings.forOutput(drawn), view);
   }
 
   /** Those to draw it with. */
@@ -63,19 +60,13 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
     Georeference place =
         grid == null ? null : new Georeference(grid, MapGrids.crsOf(scene, warnings));
     if (place != null) {
-      sidecarFiles
-          .addGeoreference(place)
-          .forEach(warning -> warnings.add(out.path() + ": " + warning));
+      sidecars.addGeoreference(place).forEach(warning -> warnings.add(out.path() + ": " + warning));
     }
-    ImageMetadata imageMetadata =
-        new ImageMetadata(
-            target.viewport().width(),
-            target.viewport().height(),
-            settings.background() == 0,
-            settings.print().dpi(),
-            place,
-            view);
-    return format.start(imageMetadata, out, settings.machine().workers());
+    Viewport size = target.viewport();
+    boolean alpha = settings.background() == 0;
+    ImageMetadata metadata =
+        new ImageMetadata(size.width(), size.height(), alpha, settings.print().dpi(), place, view);
+    return format.start(metadata, out, settings.machine().workers());
   }
 
   /** As {@link OutputFile#syncAndClose}. */
@@ -85,12 +76,12 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
 
   public void commit() {
     out.commit();
-    sidecarFiles.commit();
+    sidecars.commit();
   }
 
   @Override
   public void close() {
     out.close();
-    sidecarFiles.close();
+    sidecars.close();
   }
 }

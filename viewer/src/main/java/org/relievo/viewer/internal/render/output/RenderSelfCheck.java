@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.render.output;
 
 import java.util.List;
+import org.relievo.io.Image;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
@@ -38,15 +39,13 @@ public final class RenderSelfCheck {
             .with(EffectOptions.EDL_STRENGTH, "1");
     try (Renderer renderer = new Renderer()) {
       for (String rasterizer : List.of("cpu", "gl")) {
-        RenderResult picture =
-            renderer.render(
-                () -> sources, settings.with(Options.RASTERIZER, rasterizer), Progress.NONE);
-        if (Math.abs(Srgb.luminance(picture.image().argb(32, 32)) - SHADE) > 0.05) {
+        Settings chosen = settings.with(Options.RASTERIZER, rasterizer);
+        Image picture = renderer.render(() -> sources, chosen, Progress.NONE).image();
+        if (Math.abs(Srgb.luminance(picture.argb(32, 32)) - SHADE) > 0.05) {
           throw new RelievoException(
               "the test picture is wrong with --rasterizer "
                   + rasterizer
-                  + "; update the graphics"
-                  + " driver, or on Linux set LIBGL_ALWAYS_SOFTWARE=1");
+                  + "; update the graphics driver, or on Linux set LIBGL_ALWAYS_SOFTWARE=1");
         }
       }
     }

@@ -81,15 +81,7 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
               + ": would be over 4 million pixels a side; choose a coarser resolution or scale");
     }
     Camera fitted = frame.camera();
-    Camera camera =
-        new Camera(
-            fitted.origin(),
-            fitted.axes(),
-            fitted.exaggeration(),
-            false,
-            height * pixel,
-            0,
-            fitted.nearestDepth());
+    Camera camera = fitted.orthographic(fitted.origin(), height * pixel, fitted.nearestDepth());
     return new RenderTarget(camera, camera.viewport((int) width, (int) height, scale), null);
   }
 
@@ -102,23 +94,11 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
     Camera above = frame.camera();
     Vector3d origin =
         new Vector3d((column - OFFSET) * size, -(row - OFFSET) * size, above.origin().z());
+    double centerX = column - (double) grid.column();
+    double centerY = row - (double) grid.row();
     return new RenderTarget(
-        new Camera(
-            origin,
-            above.axes(),
-            above.exaggeration(),
-            false,
-            grid.height() * size,
-            0,
-            Double.NEGATIVE_INFINITY),
-        new Viewport(
-            grid.width(),
-            grid.height(),
-            column - (double) grid.column(),
-            row - (double) grid.row(),
-            1 / size,
-            false,
-            scale),
+        above.orthographic(origin, grid.height() * size, Double.NEGATIVE_INFINITY),
+        new Viewport(grid.width(), grid.height(), centerX, centerY, 1 / size, false, scale),
         grid);
   }
 
@@ -142,16 +122,7 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
     double right = inPeriods(rect.width() / 2.0 - cut.centerX(), viewport.scale());
     double down = inPeriods(rect.height() / 2.0 - cut.centerY(), viewport.scale());
     Vector3d origin = camera.toWorking(new Vector3d(right, down, 0).div(viewport.focal()));
-    return new RenderTarget(
-        new Camera(
-            origin,
-            camera.axes(),
-            camera.exaggeration(),
-            false,
-            camera.span(),
-            camera.targetDepth(),
-            camera.nearestDepth()),
-        cut.cropped(-right, -down, rect.width(), rect.height()),
-        null);
+    Camera moved = camera.orthographic(origin, camera.span(), camera.nearestDepth());
+    return new RenderTarget(moved, cut.cropped(-right, -down, rect.width(), rect.height()), null);
   }
 }

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.render.output;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.image.PixelSink;
@@ -8,9 +9,12 @@ import org.relievo.io.internal.util.HeapTrimmer;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
+import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.overlay.OverlayTarget;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderSettings;
+import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.Frustum;
 import org.relievo.viewer.internal.render.overlay.OverlayPass;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
@@ -54,11 +58,8 @@ public final class TiledRenderer {
     this.points = points;
     this.target = target;
     RenderSettings settings = fitted.settings();
-    frame =
-        fitted
-            .withCamera(target.camera())
-            .withLegendCamera(
-                settings.print().decidesSize() ? target.camera() : fitted.legendCamera());
+    Camera legend = settings.print().decidesSize() ? target.camera() : fitted.legendCamera();
+    frame = fitted.withCamera(target.camera()).withLegendCamera(legend);
     layout = GBufferLayout.of(frame, target.viewport());
     overlays = OverlayPass.of(frame, target.viewport(), warnings);
     memory = settings.machine().memory().forPictureTile();
@@ -91,10 +92,8 @@ public final class TiledRenderer {
     }
     // Half of the memory is for the tile, a quarter for a strip of finished rows, and the rest for
     // points.
-    int square =
-        Math.max(
-            Math.max(MIN_SIDE, 2 * margin),
-            Math.min(MAX_WIDTH, (int) Math.sqrt(pixels / 2) - 2 * margin));
+    int fitting = Math.min(MAX_WIDTH, (int) Math.sqrt(pixels / 2) - 2 * margin);
+    int square = Math.max(Math.max(MIN_SIDE, 2 * margin), fitting);
     int width = Math.max(1, Math.min(longest, square) / MIN_SIDE) * MIN_SIDE;
     return area.split(
         width, (int) Math.min(width, Math.max(MIN_SIDE / 4, memory / 16 / area.width())));
@@ -151,30 +150,22 @@ public final class TiledRenderer {
     GBufferLayout cropped = new GBufferLayout(part.viewport(), layout.margin(), layout.antialias());
     Frustum frustum = new Frustum(part.camera(), part.viewport().withMargin(reach(frame, cropped)));
     // Voxels get no memory limit, as a tile whose voxels alone were coarsened would show a seam.
-    return rasterize(
-        frame.withCamera(part.camera()),
-        points.within(frustum::meets, progress),
-        cropped,
-        Long.MAX_VALUE);
+    PointStream inView = points.within(frustum::meets, progress);
+    return rasterize(frame.withCamera(part.camera()), inView, cropped, Long.MAX_VALUE);
   }
 
   private RasterizedTile rasterize(
       FrameState state, PointStream stream, GBufferLayout pixels, long voxelBytes) {
-    return new RasterizedTile(
-        state,
-        new PostProcessor(
-            pixels, GeometryPass.draw(gpu, state, stream, pixels.drawn(), voxelBytes)));
+    GBuffer buffer = GeometryPass.draw(gpu, state, stream, pixels.drawn(), voxelBytes);
+    return new RasterizedTile(state, new PostProcessor(pixels, buffer));
   }
 
   private byte[] draw(PixelRect tile, @Nullable LogAverageLuminance whole, Progress progress) {
     try {
       overlays.decideDimming(tile, pixel -> depthAt(pixel, progress));
       RasterizedTile drawn = rasterize(tile, progress);
-      byte[] rgba =
-          drawn
-              .post
-              .process(gpu, drawn.frame, whole, under -> overlays.draw(gpu, under, tile))
-              .rgba();
+      Consumer<OverlayTarget> drawOverlays = under -> overlays.draw(gpu, under, tile);
+      byte[] rgba = drawn.post.process(gpu, drawn.frame, whole, drawOverlays).rgba();
       if (frame.settings().background() == 0) {
         unpremultiply(rgba);
       }

@@ -88,12 +88,8 @@ public final class AnnotationStrokes {
     arm.normalize(0.3 * Math.min(arm.length(), other.length()));
     for (int i = 0; i < ARC_STEPS; i++) {
       Vector3d from = arm.add(apex, new Vector3d());
-      add(
-          from,
-          arm.rotateAxis(step, axis.x, axis.y, axis.z).add(apex, new Vector3d()),
-          0.7,
-          color,
-          lines);
+      Vector3d to = arm.rotateAxis(step, axis.x, axis.y, axis.z).add(apex, new Vector3d());
+      add(from, to, 0.7, color, lines);
     }
   }
 

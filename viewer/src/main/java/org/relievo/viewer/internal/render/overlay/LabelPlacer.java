@@ -41,26 +41,17 @@ final class LabelPlacer {
 
   /** A label whose dot is at x and y, in the sheet's units. */
   Sprite draw(List<TextLine> lines, double x, double y, Sprite.@Nullable SpriteAnchor anchor) {
-    double width = 0;
-    for (TextLine line : lines) {
-      width = Math.max(width, line.width() + 2 * PAD);
-    }
+    double width = lines.stream().mapToDouble(line -> line.width() + 2 * PAD).max().orElse(0);
     taken.add(new LabelRect(x - DOT, y - DOT, 2 * DOT, 2 * DOT));
-    LabelRect label =
-        place(
-            x,
-            y,
-            Math.min(width, style.width()),
-            Math.min(lines.size() * LINE + 8, style.height()));
+    double height = Math.min(lines.size() * LINE + 8, style.height());
+    LabelRect label = place(x, y, Math.min(width, style.width()), height);
     taken.add(label);
     // From a whole pixel, so that the dot lands exactly where it should.
     double left = Math.floor(Math.min(label.left, x - DOT) * style.unit()) / style.unit();
     double top = Math.floor(Math.min(label.top, y - DOT) * style.unit()) / style.unit();
-    SpriteCanvas canvas =
-        new SpriteCanvas(
-            Math.max(label.left + label.width, x + DOT) - left,
-            Math.max(label.top + label.height, y + DOT) - top,
-            style.unit());
+    double right = Math.max(label.left + label.width, x + DOT);
+    double bottom = Math.max(label.top + label.height, y + DOT);
+    SpriteCanvas canvas = new SpriteCanvas(right - left, bottom - top, style.unit());
     double foot = label.top < y ? label.top + label.height : label.top;
     double footX = Math.max(label.left + PAD, Math.min(label.left + label.width - PAD, x));
     canvas.line(x - left, y - top, footX - left, foot - top, 1.6, style.paper());
@@ -86,15 +77,14 @@ final class LabelPlacer {
       double shift = (turn % 2 == 0 ? -1 : 1) * ((turn + 1) / 2) * (width / 2 + 4);
       double cost = stalk + 1.2 * Math.abs(shift) + (below ? 45 : 0);
       double left = Math.max(0, Math.min(style.width() - width, x - width / 2 + shift));
-      LabelRect labelRect =
-          new LabelRect(left, below ? y + stalk : y - stalk - height, width, height);
-      cost += labelRect.top >= 0 && labelRect.top + height <= style.height() ? 0 : 1e7;
+      LabelRect rect = new LabelRect(left, below ? y + stalk : y - stalk - height, width, height);
+      cost += rect.top >= 0 && rect.top + height <= style.height() ? 0 : 1e7;
       for (int i = 0; i < taken.size() && cost < least; i++) {
-        cost += labelRect.meets(taken.get(i)) ? 1e4 : 0;
+        cost += rect.meets(taken.get(i)) ? 1e4 : 0;
       }
       if (cost < least) {
         least = cost;
-        best = labelRect;
+        best = rect;
       }
     }
     return new LabelRect(best.left, Math.max(0, best.top), width, height);

@@ -1,7 +1,12 @@
 package org.relievo.viewer.internal.render.overlay;
 
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.MARGIN;
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.PADDING;
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.TEXT_SIZE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.shaders.internal.overlay.Sprite;
@@ -12,12 +17,12 @@ import org.relievo.viewer.internal.render.color.LegendKey.RampKey;
 
 /** The key to the colours, at the top right. */
 final class Legend {
-  private static final double HEADING = OverlayStyle.PADDING + 26;
+  private static final double HEADING = PADDING + 26;
   private static final double RAMP_WIDTH = 14;
   private static final double RAMP_HEIGHT = 190;
   private static final double ROW = 22;
   private static final double NOTE = 18;
-  private static final double TEXT_LEFT = OverlayStyle.PADDING + RAMP_WIDTH + 10;
+  private static final double TEXT_LEFT = PADDING + RAMP_WIDTH + 10;
 
   private Legend() {}
 
@@ -32,35 +37,28 @@ final class Legend {
 
   private static Sprite ramp(RampKey key, List<String> notes, OverlayStyle style) {
     List<BigDecimal> ticks = RoundNumbers.ticks(key.low(), key.high(), 3);
-    List<TextLine> texts = new ArrayList<>();
-    for (BigDecimal tick : ticks) {
-      texts.add(TextLine.of(RoundNumbers.format(tick), OverlayStyle.TEXT_SIZE - 1));
-    }
-    List<TextLine> lines =
-        notes.stream().map(note -> TextLine.of(note, OverlayStyle.TEXT_SIZE - 2)).toList();
+    List<TextLine> texts = ticks.stream().map(tick -> entry(RoundNumbers.format(tick))).toList();
+    List<TextLine> lines = notes.stream().map(note -> TextLine.of(note, TEXT_SIZE - 2)).toList();
     double width = width(key, texts);
     for (TextLine line : lines) {
-      width = Math.max(width, Math.ceil(line.width()) + 2 * OverlayStyle.PADDING);
+      width = Math.max(width, Math.ceil(line.width()) + 2 * PADDING);
     }
-    double foot = HEADING + RAMP_HEIGHT + OverlayStyle.PADDING + 3;
+    double foot = HEADING + RAMP_HEIGHT + PADDING + 3;
     SpriteCanvas canvas =
         start(key, style, width, foot + (lines.isEmpty() ? 0 : 8 + NOTE * lines.size()));
     for (int i = 0; i < lines.size(); i++) {
-      canvas.text(lines.get(i), OverlayStyle.PADDING, foot + 6 + NOTE * i, style.faintInk());
+      canvas.text(lines.get(i), PADDING, foot + 6 + NOTE * i, style.faintInk());
     }
     int[] colors = new int[256];
-    for (int i = 0; i < colors.length; i++) {
-      colors[i] = key.map().at(1 - (i + 0.5) / colors.length);
-    }
-    canvas.ramp(OverlayStyle.PADDING, HEADING, RAMP_WIDTH, RAMP_HEIGHT, colors);
+    Arrays.setAll(colors, i -> key.map().at(1 - (i + 0.5) / colors.length));
+    canvas.ramp(PADDING, HEADING, RAMP_WIDTH, RAMP_HEIGHT, colors);
     for (int i = 0; i < ticks.size(); i++) {
       double share = (ticks.get(i).doubleValue() - key.low()) / (key.high() - key.low());
       double y = HEADING + (1 - share) * RAMP_HEIGHT;
-      canvas.box(
-          OverlayStyle.PADDING + RAMP_WIDTH, canvas.crisp(y - 0.5), 5, 1, 0, style.faintInk());
+      canvas.box(PADDING + RAMP_WIDTH, canvas.crisp(y - 0.5), 5, 1, 0, style.faintInk());
       canvas.text(texts.get(i), TEXT_LEFT, y, style.ink());
     }
-    return canvas.placedAt(style.width() - OverlayStyle.MARGIN - width, OverlayStyle.MARGIN, null);
+    return canvas.placedAt(style.width() - MARGIN - width, MARGIN, null);
   }
 
   private static Sprite swatches(CategoryKey key, OverlayStyle style) {
@@ -68,42 +66,38 @@ final class Legend {
     int room = (int) Math.max(2, (style.height() * 0.75 - HEADING) / ROW);
     int shown = all.size() <= room ? all.size() : room - 1;
     List<TextLine> texts = new ArrayList<>();
-    for (Category category : all.subList(0, shown)) {
-      texts.add(TextLine.of(category.name(), OverlayStyle.TEXT_SIZE - 1));
-    }
+    all.subList(0, shown).forEach(category -> texts.add(entry(category.name())));
     if (shown < all.size()) {
-      texts.add(TextLine.of("and " + (all.size() - shown) + " more", OverlayStyle.TEXT_SIZE - 1));
+      texts.add(entry("and " + (all.size() - shown) + " more"));
     }
     double width = width(key, texts);
-    SpriteCanvas canvas =
-        start(key, style, width, HEADING + texts.size() * ROW + OverlayStyle.PADDING - 8);
+    SpriteCanvas canvas = start(key, style, width, HEADING + texts.size() * ROW + PADDING - 8);
     for (int i = 0; i < texts.size(); i++) {
       double top = HEADING + i * ROW;
       if (i < shown) {
-        canvas.box(
-            OverlayStyle.PADDING, top, RAMP_WIDTH, RAMP_WIDTH, 3, 0xff000000 | all.get(i).color());
+        canvas.box(PADDING, top, RAMP_WIDTH, RAMP_WIDTH, 3, 0xff000000 | all.get(i).color());
       }
       canvas.text(texts.get(i), TEXT_LEFT, top + RAMP_WIDTH / 2, style.ink());
     }
-    return canvas.placedAt(style.width() - OverlayStyle.MARGIN - width, OverlayStyle.MARGIN, null);
+    return canvas.placedAt(style.width() - MARGIN - width, MARGIN, null);
+  }
+
+  private static TextLine entry(String text) {
+    return TextLine.of(text, TEXT_SIZE - 1);
   }
 
   private static double width(LegendKey key, List<TextLine> texts) {
-    double right = OverlayStyle.PADDING + TextLine.of(key.title(), OverlayStyle.TEXT_SIZE).width();
+    double right = PADDING + TextLine.of(key.title(), TEXT_SIZE).width();
     for (TextLine text : texts) {
       right = Math.max(right, TEXT_LEFT + text.width());
     }
-    return Math.ceil(right) + OverlayStyle.PADDING;
+    return Math.ceil(right) + PADDING;
   }
 
   private static SpriteCanvas start(
       LegendKey key, OverlayStyle style, double width, double height) {
     SpriteCanvas canvas = style.panel(width, height);
-    canvas.text(
-        TextLine.of(key.title(), OverlayStyle.TEXT_SIZE),
-        OverlayStyle.PADDING,
-        OverlayStyle.PADDING + 6,
-        style.ink());
+    canvas.text(TextLine.of(key.title(), TEXT_SIZE), PADDING, PADDING + 6, style.ink());
     return canvas;
   }
 }

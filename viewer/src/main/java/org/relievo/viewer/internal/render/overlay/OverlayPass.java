@@ -1,5 +1,9 @@
 package org.relievo.viewer.internal.render.overlay;
 
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.MARGIN;
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.PADDING;
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.TEXT_SIZE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,25 +56,22 @@ public final class OverlayPass {
   private final List<String> warnings;
   private final List<Sprite> sprites = new ArrayList<>();
   private final ScreenProjector projector;
-  private final AnnotationStrokes annotationStrokes;
-  private @Nullable ContourPass contourPass;
+  private final AnnotationStrokes annotations;
+  private @Nullable ContourPass contours;
 
-  private OverlayPass(
-      FrameState frame, Viewport viewport, OverlayStyle style, List<String> warnings) {
+  private OverlayPass(FrameState frame, Viewport viewport, List<String> warnings) {
     this.frame = frame;
     this.viewport = viewport;
-    this.style = style;
+    style = OverlayStyle.of(viewport, frame.settings().background());
     this.warnings = warnings;
     projector = new ScreenProjector(frame.camera(), viewport);
-    annotationStrokes = new AnnotationStrokes(projector, style.unit());
+    annotations = new AnnotationStrokes(projector, style.unit());
   }
 
   /** Lays out the overlays of a whole picture, and adds to the warnings. */
   public static OverlayPass of(FrameState frame, Viewport viewport, List<String> warnings) {
     OverlaySettings settings = frame.settings().overlays();
-    OverlayPass overlays =
-        new OverlayPass(
-            frame, viewport, OverlayStyle.of(viewport, frame.settings().background()), warnings);
+    OverlayPass overlays = new OverlayPass(frame, viewport, warnings);
     overlays.addKeys(settings);
     overlays.addTitle(settings.title());
     if (settings.contours() != null) {
@@ -88,21 +89,19 @@ public final class OverlayPass {
     return overlays;
   }
 
-  public void draw(Gpu gpu, OverlayTarget overlayTarget) {
-    draw(gpu, overlayTarget, new PixelRect(0, 0, viewport.width(), viewport.height()));
+  public void draw(Gpu gpu, OverlayTarget target) {
+    draw(gpu, target, new PixelRect(0, 0, viewport.width(), viewport.height()));
   }
 
   /** Draws what falls on one tile of the picture. */
-  public void draw(Gpu gpu, OverlayTarget overlayTarget, PixelRect tile) {
+  public void draw(Gpu gpu, OverlayTarget target, PixelRect tile) {
     Viewport cut = viewport.cropped(tile.x(), tile.y(), tile.width(), tile.height());
-    if (contourPass != null) {
-      contourPass.draw(gpu, overlayTarget, cut);
+    if (contours != null) {
+      contours.draw(gpu, target, cut);
     }
-    List<Stroke> strokes = new ArrayList<>();
-    for (Stroke stroke : annotationStrokes.strokes()) {
-      strokes.add(stroke.translated(-tile.x(), -tile.y()));
-    }
-    StrokePass.draw(gpu, strokes, overlayTarget, cut, SURFACE_SPACINGS * frame.spacing().typical());
+    List<Stroke> strokes =
+        annotations.strokes().stream().map(line -> line.translated(-tile.x(), -tile.y())).toList();
+    StrokePass.draw(gpu, strokes, target, cut, SURFACE_SPACINGS * frame.spacing().typical());
     List<Sprite> parts = new ArrayList<>();
     for (Sprite sprite : sprites) {
       Sprite part = sprite.croppedTo(tile.x(), tile.y(), tile.width(), tile.height());
@@ -110,7 +109,7 @@ public final class OverlayPass {
         parts.add(part);
       }
     }
-    SpritePass.draw(gpu, parts, overlayTarget);
+    SpritePass.draw(gpu, parts, target);
   }
 
   /** Asks for the depth at the anchors of those labels on a tile that point outside it. */
@@ -120,16 +119,16 @@ public final class OverlayPass {
       SpriteAnchor anchor = sprite.anchor();
       if (anchor != null && Math.abs(anchor.depth()) < Float.MAX_VALUE) {
         PixelRect pixel = new PixelRect(anchor.x(), anchor.y(), 1, 1);
-        if (tile.intersect(pixel).area() == 0
-            && tile.intersect(
-                        new PixelRect(sprite.x(), sprite.y(), sprite.width(), sprite.height()))
-                    .area()
-                > 0) {
-          sprites.set(
-              i, sprite.withOcclusion(depthAt.applyAsDouble(pixel) < (float) anchor.depth()));
+        if (tile.intersect(pixel).area() == 0 && tile.intersect(boundsOf(sprite)).area() > 0) {
+          boolean hidden = depthAt.applyAsDouble(pixel) < (float) anchor.depth();
+          sprites.set(i, sprite.withOcclusion(hidden));
         }
       }
     }
+  }
+
+  private static PixelRect boundsOf(Sprite sprite) {
+    return new PixelRect(sprite.x(), sprite.y(), sprite.width(), sprite.height());
   }
 
   private void addContours(double interval, OverlaySettings settings) {
@@ -141,25 +140,21 @@ public final class OverlayPass {
         Stream.of(axes.right(), axes.down(), axes.forward())
             .mapToDouble(axis -> axis.z() / camera.exaggeration() / step)
             .toArray();
-    contourPass = new ContourPass(up, camera.origin().z() / step);
+    contours = new ContourPass(up, camera.origin().z() / step);
     if (Objects.requireNonNullElse(settings.legend(), isRoomy())) {
       String number = RoundNumbers.format(BigDecimal.valueOf(interval).stripTrailingZeros());
-      TextLine text =
-          TextLine.of(
-              "Contours every " + number + " " + new UnitFormatter(working).up(),
-              OverlayStyle.TEXT_SIZE - 1);
-      double width = text.width() + 2 * OverlayStyle.PADDING;
+      String unit = new UnitFormatter(working).up();
+      TextLine text = TextLine.of("Contours every " + number + " " + unit, TEXT_SIZE - 1);
+      double width = text.width() + 2 * PADDING;
       SpriteCanvas canvas = style.panel(width, 30);
-      canvas.text(text, OverlayStyle.PADDING, 15, style.ink());
-      sprites.add(
-          canvas.placedAt(
-              (style.width() - width) / 2, style.height() - OverlayStyle.MARGIN - 30, null));
+      canvas.text(text, PADDING, 15, style.ink());
+      sprites.add(canvas.placedAt((style.width() - width) / 2, style.height() - MARGIN - 30, null));
     }
   }
 
   private void addAnnotation(Measurement measurement, LabelPlacer labels) {
-    annotationStrokes.add(measurement);
-    Vector3dc anchor = annotationStrokes.anchor(measurement);
+    annotations.add(measurement);
+    Vector3dc anchor = annotations.anchor(measurement);
     boolean unnamedNote =
         measurement.label().isEmpty() && measurement.annotation().kind() == AnnotationKind.NOTE;
     if (anchor != null && (unnamedNote || !measurement.label().isEmpty())) {
@@ -193,30 +188,16 @@ public final class OverlayPass {
 
   /** The overlay moves rather than the camera, which must not depend on what is laid over it. */
   private Sprite onTheClearerSide(Sprite right) {
-    Sprite left =
-        new Sprite(
-            viewport.width() - right.x() - right.width(),
-            right.y(),
-            right.width(),
-            right.height(),
-            right.pixels(),
-            null);
+    int x = viewport.width() - right.x() - right.width();
+    Sprite left = new Sprite(x, right.y(), right.width(), right.height(), right.pixels(), null);
     int covered = covered(right);
     return covered > 0 && 2 * covered(left) < covered ? left : right;
   }
 
   private int covered(Sprite sprite) {
-    Viewport restingLens =
-        frame.legendCamera().viewport(viewport.width(), viewport.height(), viewport.scale());
-    return frame
-        .bounds()
-        .cellsOn(
-            frame.legendCamera(),
-            restingLens,
-            sprite.x(),
-            sprite.y(),
-            sprite.width(),
-            sprite.height());
+    Camera camera = frame.legendCamera();
+    Viewport resting = camera.viewport(viewport.width(), viewport.height(), viewport.scale());
+    return frame.bounds().cellsOn(camera, resting, boundsOf(sprite));
   }
 
   private void addTitle(String title) {
@@ -224,14 +205,14 @@ public final class OverlayPass {
       return;
     }
     TextLine text = set(title, TITLE_SIZE);
-    double room = style.width() * 0.8 - 2 * OverlayStyle.PADDING;
+    double room = style.width() * 0.8 - 2 * PADDING;
     if (text.width() > room && room > 0) {
       text = TextLine.of(title, TITLE_SIZE * room / text.width());
     }
-    double height = TITLE_SIZE + 2 * OverlayStyle.PADDING - 4;
-    SpriteCanvas canvas = style.panel(text.width() + 2 * OverlayStyle.PADDING, height);
-    canvas.text(text, OverlayStyle.PADDING, height / 2, style.ink());
-    sprites.add(canvas.placedAt(OverlayStyle.MARGIN, OverlayStyle.MARGIN, null));
+    double height = TITLE_SIZE + 2 * PADDING - 4;
+    SpriteCanvas canvas = style.panel(text.width() + 2 * PADDING, height);
+    canvas.text(text, PADDING, height / 2, style.ink());
+    sprites.add(canvas.placedAt(MARGIN, MARGIN, null));
   }
 
   private void addLabel(Vector3dc place, String label, LabelPlacer labels) {
@@ -241,7 +222,7 @@ public final class OverlayPass {
     }
     List<TextLine> lines = new ArrayList<>();
     for (String line : label.lines().toList()) {
-      lines.addAll(set(line, OverlayStyle.TEXT_SIZE + 1).wrapped(WIDEST_LABEL));
+      lines.addAll(set(line, TEXT_SIZE + 1).wrapped(WIDEST_LABEL));
     }
     double slack =
         Math.max(

@@ -1,5 +1,9 @@
 package org.relievo.viewer.internal.render.overlay;
 
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.MARGIN;
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.PADDING;
+import static org.relievo.viewer.internal.render.overlay.OverlayStyle.TEXT_SIZE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,35 +27,25 @@ final class ScaleBar {
     double perLength = viewport.pixelsPerUnit(camera.targetDepth()) / style.unit();
     BigDecimal length = RoundNumbers.roundBelow(Math.min(LONGEST, style.width() / 3) / perLength);
     double bar = length.doubleValue() * perLength;
-    TextLine label = TextLine.of(describe(length, unit), OverlayStyle.TEXT_SIZE);
-    TextLine note = TextLine.of(note(camera, ratio), OverlayStyle.TEXT_SIZE - 2);
-    double width = Math.max(bar, label.width() + 8 + note.width()) + 2 * OverlayStyle.PADDING;
+    TextLine label = TextLine.of(describe(length, unit), TEXT_SIZE);
+    TextLine note = TextLine.of(note(camera, ratio), TEXT_SIZE - 2);
+    double width = Math.max(bar, label.width() + 8 + note.width()) + 2 * PADDING;
     SpriteCanvas canvas = style.panel(width, HEIGHT);
-    canvas.text(label, OverlayStyle.PADDING, OverlayStyle.PADDING + 5, style.ink());
-    canvas.text(
-        note,
-        OverlayStyle.PADDING + label.width() + 8,
-        OverlayStyle.PADDING + 5.7,
-        style.faintInk());
+    canvas.text(label, PADDING, PADDING + 5, style.ink());
+    canvas.text(note, PADDING + label.width() + 8, PADDING + 5.7, style.faintInk());
 
-    double left = canvas.crisp(OverlayStyle.PADDING);
-    double top = canvas.crisp(HEIGHT - OverlayStyle.PADDING - 7);
+    double left = canvas.crisp(PADDING);
+    double top = canvas.crisp(HEIGHT - PADDING - 7);
     double thickness = canvas.crisp(7);
     double line = canvas.crisp(1.2);
     canvas.box(left, top, bar, thickness, 0, style.ink());
     int parts = length.stripTrailingZeros().unscaledValue().intValue() == 5 ? 5 : 4;
     for (int part = 1; part < parts; part += 2) {
       double partWidth = bar / parts - (part == parts - 1 ? line : 0);
-      canvas.box(
-          left + part * bar / parts,
-          top + line,
-          partWidth,
-          thickness - 2 * line,
-          0,
-          style.paper() | 0xff000000);
+      double x = left + part * bar / parts;
+      canvas.box(x, top + line, partWidth, thickness - 2 * line, 0, style.paper() | 0xff000000);
     }
-    return canvas.placedAt(
-        OverlayStyle.MARGIN, style.height() - OverlayStyle.MARGIN - HEIGHT, null);
+    return canvas.placedAt(MARGIN, style.height() - MARGIN - HEIGHT, null);
   }
 
   private static String describe(BigDecimal length, @Nullable Unit unit) {

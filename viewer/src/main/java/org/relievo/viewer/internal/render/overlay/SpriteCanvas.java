@@ -66,9 +66,8 @@ final class SpriteCanvas {
       for (int column = 0; column < width; column++) {
         double depth = Double.POSITIVE_INFINITY;
         for (int side = 0; side < 3; side++) {
-          depth =
-              Math.min(
-                  depth, turn * inside(corners, side, (column + 0.5) / unit, (row + 0.5) / unit));
+          double distance = inside(corners, side, (column + 0.5) / unit, (row + 0.5) / unit);
+          depth = Math.min(depth, turn * distance);
         }
         cover(column, row, 0.5 + depth * unit, color);
       }
@@ -108,11 +107,9 @@ final class SpriteCanvas {
       for (int i = 0; i < bitmap.coverage().length; i++) {
         // Blending encoded colours thins small type; this gives the weight back.
         double coverage = (bitmap.coverage()[i] & 0xff) / 255.0;
-        cover(
-            whole + bitmap.left() + i % bitmap.width(),
-            baseline + bitmap.top() + i / bitmap.width(),
-            coverage * (1.3 - 0.3 * coverage),
-            color);
+        int column = whole + bitmap.left() + i % bitmap.width();
+        int row = baseline + bitmap.top() + i / bitmap.width();
+        cover(column, row, coverage * (1.3 - 0.3 * coverage), color);
       }
     }
   }

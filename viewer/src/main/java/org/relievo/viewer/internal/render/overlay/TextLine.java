@@ -14,7 +14,7 @@ record TextLine(List<Glyph> glyphs, double size, double width, boolean complete)
   /** The height of capitals and digits, for the em. */
   static final double CAP_HEIGHT = 0.73;
 
-  private static final TrueTypeFont INTER = TrueTypeFont.inter("Regular");
+  private static final TrueTypeFont INTER = TrueTypeFont.inter();
 
   /** A glyph, so far along the line. */
   record Glyph(TrueTypeFont font, int index, double x, boolean isSpace) {}

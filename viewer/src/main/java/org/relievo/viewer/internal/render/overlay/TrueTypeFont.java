@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.stb.STBTTFontinfo;
 import org.lwjgl.stb.STBTruetype;
-import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /** One font file's glyphs, through stb_truetype. Sizes are of the em, in device pixels. */
@@ -20,7 +18,7 @@ final class TrueTypeFont {
   private final ByteBuffer file;
 
   /** A glyph's coverage, placed from the pen on the baseline. */
-  record GlyphBitmap(int left, int top, int width, int height, byte[] coverage) {}
+  record GlyphBitmap(int left, int top, int width, byte[] coverage) {}
 
   private TrueTypeFont(STBTTFontinfo info, ByteBuffer file) {
     this.info = info;
@@ -36,8 +34,8 @@ final class TrueTypeFont {
         : null;
   }
 
-  static TrueTypeFont inter(String weight) {
-    String path = "/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf";
+  static TrueTypeFont inter() {
+    String path = "/com/formdev/flatlaf/fonts/inter/Inter-Regular.otf";
     try (InputStream in = TrueTypeFont.class.getResourceAsStream(path)) {
       byte[] bytes = in == null ? null : in.readAllBytes();
       TrueTypeFont font =
@@ -57,11 +55,9 @@ final class TrueTypeFont {
   }
 
   double advance(int glyph, double size) {
-    try (MemoryStack stack = MemoryStack.stackPush()) {
-      IntBuffer advance = stack.mallocInt(1);
-      STBTruetype.stbtt_GetGlyphHMetrics(info, glyph, advance, null);
-      return advance.get(0) * scale(size);
-    }
+    int[] advance = {0};
+    STBTruetype.stbtt_GetGlyphHMetrics(info, glyph, advance, null);
+    return advance[0] * scale(size);
   }
 
   double kerning(int glyph, int next, double size) {
@@ -71,22 +67,20 @@ final class TrueTypeFont {
   /** Draws a glyph whose pen is a fraction of a pixel to the right. */
   GlyphBitmap draw(int glyph, double size, double shift) {
     float scale = scale(size);
-    try (MemoryStack stack = MemoryStack.stackPush()) {
-      IntBuffer width = stack.callocInt(1);
-      IntBuffer height = stack.callocInt(1);
-      IntBuffer left = stack.callocInt(1);
-      IntBuffer top = stack.callocInt(1);
-      ByteBuffer drawn =
-          STBTruetype.stbtt_GetGlyphBitmapSubpixel(
-              info, scale, scale, (float) shift, 0, glyph, width, height, left, top);
-      if (drawn == null) {
-        return new GlyphBitmap(0, 0, 0, 0, new byte[0]);
-      }
-      byte[] coverage = new byte[drawn.remaining()];
-      drawn.get(0, coverage);
-      STBTruetype.stbtt_FreeBitmap(drawn, MemoryUtil.NULL);
-      return new GlyphBitmap(left.get(0), top.get(0), width.get(0), height.get(0), coverage);
+    int[] width = {0};
+    int[] height = {0};
+    int[] left = {0};
+    int[] top = {0};
+    ByteBuffer drawn =
+        STBTruetype.stbtt_GetGlyphBitmapSubpixel(
+            info, scale, scale, (float) shift, 0, glyph, width, height, left, top);
+    if (drawn == null) {
+      return new GlyphBitmap(0, 0, 0, new byte[0]);
     }
+    byte[] coverage = new byte[drawn.remaining()];
+    drawn.get(0, coverage);
+    STBTruetype.stbtt_FreeBitmap(drawn, MemoryUtil.NULL);
+    return new GlyphBitmap(left[0], top[0], width[0], coverage);
   }
 
   private float scale(double size) {

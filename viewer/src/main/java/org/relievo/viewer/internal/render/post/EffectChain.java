@@ -13,7 +13,6 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
-import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /**
@@ -31,14 +30,7 @@ public record EffectChain(
     double scale) {
 
   public static EffectChain of(Settings settings) {
-    EffectFactory effectFactory = new EffectFactory(settings);
-    return new EffectChain(
-        effectFactory.denoise(),
-        effectFactory.shading(),
-        effectFactory.toneMap(),
-        effectFactory.bloom(),
-        effectFactory.finishing(),
-        settings.get(Options.SCALE));
+    return new EffectFactory(settings).chain();
   }
 
   /** This chain with a lighting pass, which comes before the other shading. */
@@ -58,28 +50,16 @@ public record EffectChain(
 
   /** How many are on, beside the encoding. */
   public int count() {
-    return shading.size()
-        + finishing.size()
-        - 1
-        + (denoise == null ? 0 : 3)
-        + (toneMap == null ? 0 : 1)
-        + (bloom == null ? 0 : 1);
+    int others = (denoise == null ? 0 : 3) + (toneMap == null ? 0 : 1) + (bloom == null ? 0 : 1);
+    return shading.size() + finishing.size() - 1 + others;
   }
 
   /** In logical pixels. */
   public int reach() {
-    int reach = reach(shading) + reach(finishing);
+    int reach = Stream.concat(shading.stream(), finishing.stream()).mapToInt(Effect::reach).sum();
     reach += denoise == null ? 0 : denoise.reach();
     reach += bloom == null ? 0 : bloom.reach();
     return (int) Math.ceil(reach / Math.min(1, scale));
-  }
-
-  private static int reach(List<Effect> passes) {
-    int reach = 0;
-    for (Effect pass : passes) {
-      reach += pass.reach();
-    }
-    return reach;
   }
 
   /** The encoded picture. So many device pixels on each side are outside what will be shown. */

@@ -17,102 +17,106 @@ import org.relievo.shaders.internal.effect.ReinhardToneMap;
 import org.relievo.shaders.internal.effect.SobelEdges;
 import org.relievo.shaders.internal.effect.UnsharpMask;
 import org.relievo.viewer.internal.options.EffectOptions;
+import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
 /** Makes the passes that the settings ask for. One that is off is null, or left out of its list. */
 record EffectFactory(Settings settings) {
-  @Nullable AtrousDenoise denoise() {
-    if (!settings.get(EffectOptions.DENOISE)) {
+  EffectChain chain() {
+    return new EffectChain(
+        denoise(), shading(), toneMap(), bloom(), finishing(), get(Options.SCALE));
+  }
+
+  private <T> T get(Option<T> option) {
+    return settings.get(option);
+  }
+
+  private @Nullable AtrousDenoise denoise() {
+    if (!get(EffectOptions.DENOISE)) {
       return null;
     }
     return new AtrousDenoise(
-        settings.get(EffectOptions.DENOISE_LEVELS),
-        settings.get(EffectOptions.DENOISE_RADIUS),
-        settings.get(EffectOptions.DENOISE_COLOR),
-        settings.get(EffectOptions.DENOISE_DEPTH));
+        get(EffectOptions.DENOISE_LEVELS),
+        get(EffectOptions.DENOISE_RADIUS),
+        get(EffectOptions.DENOISE_COLOR),
+        get(EffectOptions.DENOISE_DEPTH));
   }
 
-  List<Effect> shading() {
+  private List<Effect> shading() {
     List<Effect> passes = new ArrayList<>();
 
-    if (settings.get(EffectOptions.OCCLUSION)) {
+    if (get(EffectOptions.OCCLUSION)) {
       passes.add(
           new AmbientOcclusion(
-              settings.get(EffectOptions.OCCLUSION_STRENGTH),
-              settings.get(EffectOptions.OCCLUSION_RADIUS)));
+              get(EffectOptions.OCCLUSION_STRENGTH), get(EffectOptions.OCCLUSION_RADIUS)));
     }
-    if (settings.get(EffectOptions.EDL)) {
+    if (get(EffectOptions.EDL)) {
       passes.add(
           new EyeDomeLighting(
-              settings.get(EffectOptions.EDL_STRENGTH),
-              settings.get(EffectOptions.EDL_RADIUS),
-              settings.get(EffectOptions.EDL_AZIMUTH),
-              settings.get(EffectOptions.EDL_ELEVATION),
-              settings.get(EffectOptions.EDL_WEIGHTS),
-              settings.get(EffectOptions.EDL_SMOOTH),
-              settings.get(EffectOptions.EDL_OUTLINE)));
+              get(EffectOptions.EDL_STRENGTH),
+              get(EffectOptions.EDL_RADIUS),
+              get(EffectOptions.EDL_AZIMUTH),
+              get(EffectOptions.EDL_ELEVATION),
+              get(EffectOptions.EDL_WEIGHTS),
+              get(EffectOptions.EDL_SMOOTH),
+              get(EffectOptions.EDL_OUTLINE)));
     }
-    if (settings.get(EffectOptions.BILATERAL)) {
+    if (get(EffectOptions.BILATERAL)) {
       passes.add(
           new MultiscaleBilateral(
-              settings.get(EffectOptions.BILATERAL_LEVELS),
-              settings.get(EffectOptions.BILATERAL_RANGE),
-              settings.get(EffectOptions.BILATERAL_FINE),
-              settings.get(EffectOptions.BILATERAL_MEDIUM),
-              settings.get(EffectOptions.BILATERAL_COARSE)));
+              get(EffectOptions.BILATERAL_LEVELS),
+              get(EffectOptions.BILATERAL_RANGE),
+              get(EffectOptions.BILATERAL_FINE),
+              get(EffectOptions.BILATERAL_MEDIUM),
+              get(EffectOptions.BILATERAL_COARSE)));
     }
     return passes;
   }
 
-  @Nullable ReinhardToneMap toneMap() {
-    if (!settings.get(EffectOptions.TONEMAP)) {
+  private @Nullable ReinhardToneMap toneMap() {
+    if (!get(EffectOptions.TONEMAP)) {
       return null;
     }
     return new ReinhardToneMap(
-        settings.get(EffectOptions.TONEMAP_EXPOSURE), settings.get(EffectOptions.TONEMAP_WHITE));
+        get(EffectOptions.TONEMAP_EXPOSURE), get(EffectOptions.TONEMAP_WHITE));
   }
 
-  @Nullable Bloom bloom() {
-    if (!settings.get(EffectOptions.BLOOM)) {
+  private @Nullable Bloom bloom() {
+    if (!get(EffectOptions.BLOOM)) {
       return null;
     }
     return new Bloom(
-        settings.get(EffectOptions.BLOOM_THRESHOLD),
-        settings.get(EffectOptions.BLOOM_STRENGTH),
-        settings.get(EffectOptions.BLOOM_SIGMA));
+        get(EffectOptions.BLOOM_THRESHOLD),
+        get(EffectOptions.BLOOM_STRENGTH),
+        get(EffectOptions.BLOOM_SIGMA));
   }
 
-  List<Effect> finishing() {
-    int background = settings.get(Options.BACKGROUND);
+  private List<Effect> finishing() {
+    int background = get(Options.BACKGROUND);
     List<Effect> passes = new ArrayList<>();
-    passes.add(
-        new GammaEncode(settings.get(EffectOptions.GAMMA).orElse(GammaEncode.SRGB), background));
-    if (settings.get(EffectOptions.KUWAHARA)) {
-      for (int pass = 0; pass < settings.get(EffectOptions.KUWAHARA_PASSES); pass++) {
-        passes.add(new KuwaharaFilter(settings.get(EffectOptions.KUWAHARA_RADIUS)));
+    passes.add(new GammaEncode(get(EffectOptions.GAMMA).orElse(GammaEncode.SRGB), background));
+    if (get(EffectOptions.KUWAHARA)) {
+      for (int pass = 0; pass < get(EffectOptions.KUWAHARA_PASSES); pass++) {
+        passes.add(new KuwaharaFilter(get(EffectOptions.KUWAHARA_RADIUS)));
       }
     }
-    if (settings.get(EffectOptions.BLUR)) {
-      passes.add(new GaussianBlur(settings.get(EffectOptions.BLUR_SIGMA)));
+    if (get(EffectOptions.BLUR)) {
+      passes.add(new GaussianBlur(get(EffectOptions.BLUR_SIGMA)));
     }
-    if (settings.get(EffectOptions.SHARPEN)) {
+    if (get(EffectOptions.SHARPEN)) {
       passes.add(
-          new UnsharpMask(
-              settings.get(EffectOptions.SHARPEN_AMOUNT),
-              settings.get(EffectOptions.SHARPEN_SIGMA)));
+          new UnsharpMask(get(EffectOptions.SHARPEN_AMOUNT), get(EffectOptions.SHARPEN_SIGMA)));
     }
-    if (settings.get(EffectOptions.EDGES)) {
+    if (get(EffectOptions.EDGES)) {
       passes.add(
-          new SobelEdges(
-              settings.get(EffectOptions.EDGES_THRESHOLD),
-              settings.get(EffectOptions.EDGES_COLOR)));
+          new SobelEdges(get(EffectOptions.EDGES_THRESHOLD), get(EffectOptions.EDGES_COLOR)));
     }
     ColorGrade grade =
         new ColorGrade(
-            settings.get(EffectOptions.BRIGHTNESS),
-            settings.get(EffectOptions.CONTRAST),
-            settings.get(EffectOptions.SATURATION),
+            get(EffectOptions.BRIGHTNESS),
+            get(EffectOptions.CONTRAST),
+            get(EffectOptions.SATURATION),
             background);
     if (!grade.isIdentity()) {
       passes.add(grade);

@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.render.profile;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -37,11 +38,8 @@ public record Profile(
    */
   public static Profile of(CrossSection section, SceneColors colors, int maxDots, JobContext job) {
     ProfileThinning thinning = new ProfileThinning(section.line().length(), maxDots);
-    long points =
-        section.read(
-            section.scene().colorColumnsAnd(List.of()),
-            job,
-            found -> thinning.add(dots(found, colors)));
+    List<String> columns = section.scene().colorColumnsAnd(List.of());
+    long points = section.read(columns, job, found -> thinning.add(dots(found, colors)));
     List<double[]> cuts = section.cuts();
     DoubleSummaryStatistics heights = thinning.heights;
     for (double[] cut : cuts) {
@@ -58,17 +56,14 @@ public record Profile(
     int[] every = IntStream.range(0, points.size()).toArray();
     int[] colors = new int[every.length];
     coloring.colorizer(found.layer()).paint(points, every, every.length, colors);
-    return IntStream.of(every)
-        .mapToObj(
-            i ->
-                new ProfilePoint(
-                    found.stations()[i],
-                    found.offsets()[i],
-                    points.x()[i],
-                    points.y()[i],
-                    points.z()[i],
-                    colors[i]))
-        .toList();
+    List<ProfilePoint> dots = new ArrayList<>(every.length);
+    for (int i : every) {
+      double station = found.stations()[i];
+      dots.add(
+          new ProfilePoint(
+              station, found.offsets()[i], points.x()[i], points.y()[i], points.z()[i], colors[i]));
+    }
+    return dots;
   }
 
   public boolean isEmpty() {

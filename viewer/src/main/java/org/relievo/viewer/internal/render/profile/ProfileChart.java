@@ -33,13 +33,8 @@ public record ProfileChart(
             : RoundNumbers.roundBelow(Math.max(1, Math.min(MOST_STRETCH, filling))).doubleValue();
     double scale = Math.min(width / length, height / rise / chosen);
     double middle = profile.isEmpty() ? 0 : (profile.low() + profile.high()) / 2;
-    return new ProfileChart(
-        width,
-        height,
-        (length - width / scale) / 2,
-        middle + height / 2 / scale / chosen,
-        scale,
-        chosen);
+    double top = middle + height / 2 / scale / chosen;
+    return new ProfileChart(width, height, (length - width / scale) / 2, top, scale, chosen);
   }
 
   public double x(double atStation) {
@@ -82,10 +77,7 @@ public record ProfileChart(
 
   /** In words. */
   public String describeStretch() {
-    return stretch == 1
-        ? "true scale"
-        : "heights stretched "
-            + RoundNumbers.format(BigDecimal.valueOf(stretch).stripTrailingZeros())
-            + " times";
+    String factor = RoundNumbers.format(BigDecimal.valueOf(stretch).stripTrailingZeros());
+    return stretch == 1 ? "true scale" : "heights stretched " + factor + " times";
   }
 }

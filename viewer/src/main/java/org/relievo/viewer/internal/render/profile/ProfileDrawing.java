@@ -50,9 +50,8 @@ final class ProfileDrawing {
     units = new UnitFormatter(profile.section().scene().frame());
     ProfileChart tall = ProfileChart.of(profile, RIGHT - LEFT, TALLEST, stretch);
     double used = 1.2 * (tall.y(profile.low()) - tall.y(profile.high()));
-    chart =
-        ProfileChart.of(
-            profile, RIGHT - LEFT, Math.max(LOWEST, Math.min(TALLEST, used)), tall.stretch());
+    double height = Math.max(LOWEST, Math.min(TALLEST, used));
+    chart = ProfileChart.of(profile, RIGHT - LEFT, height, tall.stretch());
     bottom = TOP + chart.height();
     svg = new SvgWriter(file, WIDTH, bottom + FOOT, UNITS_A_MILLIMETRE, title);
   }
@@ -106,37 +105,34 @@ final class ProfileDrawing {
       svg.text(tick.text(), LEFT - 9, TOP + tick.at() + 4, SvgTextAnchor.END, SMALL);
     }
     for (double bend : profile.section().line().bends()) {
-      double x = LEFT + chart.x(bend);
+      double x = x(bend);
       svg.line(x, TOP, x, bottom, 0.8, SMALL.color());
       svg.text("bend", x + 4, TOP + 14, SvgTextAnchor.START, SMALL);
     }
     svg.line(LEFT, TOP, LEFT, bottom, 1, INK);
     svg.line(LEFT, bottom, RIGHT, bottom, 1, INK);
-    svg.text(
-        "Station (" + units.across() + ")",
-        (LEFT + RIGHT) / 2,
-        bottom + 46,
-        SvgTextAnchor.MIDDLE,
-        LABEL);
+    String stations = "Station (" + units.across() + ")";
+    svg.text(stations, (LEFT + RIGHT) / 2, bottom + 46, SvgTextAnchor.MIDDLE, LABEL);
     svg.text(
         "Height (" + units.up() + ")", 28, (TOP + bottom) / 2, SvgTextAnchor.MIDDLE, LABEL, -90);
+  }
+
+  private double x(double station) {
+    return LEFT + chart.x(station);
+  }
+
+  private double y(double height) {
+    return TOP + chart.y(height);
   }
 
   private void points() {
     int count = profile.dots().size();
     double radius = count < 1500 ? 2 : count < 15_000 ? 1.3 : 0.9;
     for (Profile.ProfilePoint dot : profile.dots()) {
-      svg.circle(
-          LEFT + chart.x(dot.station()), TOP + chart.y(dot.z()), radius, onPaper(dot.color()));
+      svg.circle(x(dot.station()), y(dot.z()), radius, onPaper(dot.color()));
     }
     for (double[] cut : profile.cuts()) {
-      svg.line(
-          LEFT + chart.x(cut[0]),
-          TOP + chart.y(cut[1]),
-          LEFT + chart.x(cut[2]),
-          TOP + chart.y(cut[3]),
-          1.2,
-          INK);
+      svg.line(x(cut[0]), y(cut[1]), x(cut[2]), y(cut[3]), 1.2, INK);
     }
   }
 

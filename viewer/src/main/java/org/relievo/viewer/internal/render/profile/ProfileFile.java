@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.render.profile;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -79,13 +80,12 @@ public final class ProfileFile implements AutoCloseable {
   private long csv(CrossSection section, ProfileExporter rows) {
     List<PointSource> layers = section.scene().sources();
     List<String> names = AttributeUnion.names(AttributeUnion.of(layers));
-    List<ProfileRowEncoder> encoders =
-        layers.stream()
-            .map(
-                layer ->
-                    rows.csvEncoder(
-                        layer, names, LasExporter.decimalPlacesOf(ExportJob.ExportInput.of(layer))))
-            .toList();
+    List<ProfileRowEncoder> encoders = new ArrayList<>();
+    for (PointSource layer : layers) {
+      encoders.add(
+          rows.csvEncoder(
+              layer, names, LasExporter.decimalPlacesOf(ExportJob.ExportInput.of(layer))));
+    }
     long points =
         section.read(
             names,
@@ -118,14 +118,15 @@ public final class ProfileFile implements AutoCloseable {
     for (double[] cut : cuts) {
       heights.accept(cut[1]);
       heights.accept(cut[3]);
-      dxf.polyline(
-          "PROFILE",
-          List.of(new double[] {cut[0], cut[1], 0}, new double[] {cut[2], cut[3], 0}),
-          false);
+      line(dxf, "PROFILE", cut[0], cut[1], cut[2], cut[3]);
     }
     axes(dxf, section.line().length(), heights, new UnitFormatter(frame).across());
     dxf.finish();
     return points;
+  }
+
+  private static void line(DxfWriter dxf, String layer, double x, double y, double x2, double y2) {
+    dxf.polyline(layer, List.of(new double[] {x, y, 0}, new double[] {x2, y2, 0}), false);
   }
 
   private static double tidy(double length) {
@@ -144,14 +145,13 @@ public final class ProfileFile implements AutoCloseable {
         false);
     for (BigDecimal tick : RoundNumbers.ticks(0, length, Math.max(1, (int) (length / type / 20)))) {
       double x = tick.doubleValue();
-      dxf.polyline(
-          layer, List.of(new double[] {x, low, 0}, new double[] {x, low - type, 0}), false);
+      line(dxf, layer, x, low, x, low - type);
       dxf.text(layer, tick.toPlainString(), type, x, low - 2.5 * type, 0);
     }
     for (BigDecimal tick :
         RoundNumbers.ticks(low, high, Math.max(1, (int) ((high - low) / type / 8)))) {
       double y = tick.doubleValue();
-      dxf.polyline(layer, List.of(new double[] {0, y, 0}, new double[] {-type, y, 0}), false);
+      line(dxf, layer, 0, y, -type, y);
       dxf.text(layer, tick.toPlainString(), type, -8 * type, y, 0);
     }
     dxf.text(layer, "Station (" + unit + ")", type, length / 2, low - 5 * type, 0);

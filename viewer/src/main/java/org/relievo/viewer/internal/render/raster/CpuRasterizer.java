@@ -1,7 +1,10 @@
 package org.relievo.viewer.internal.render.raster;
 
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.shaders.internal.geometry.GBuffer;
@@ -11,13 +14,6 @@ import org.relievo.shaders.internal.gl.Texture;
 
 /** Draws points on Java threads, which is many times faster than software OpenGL. */
 public final class CpuRasterizer {
-  private record TileSplatters(@Nullable DilationTile quick, SplatTile full) {
-    void draw(int left, int top) {
-      if (quick == null || !quick.draw(left, top)) {
-        full.draw(left, top);
-      }
-    }
-  }
 
   private CpuRasterizer() {}
 
@@ -39,18 +35,21 @@ public final class CpuRasterizer {
       float[] normals = new float[grid.details.length == 0 ? 0 : colors.capacity()];
       int across = (viewport.width() + SplatTile.WIDTH - 1) / SplatTile.WIDTH;
       int down = (viewport.height() + SplatTile.HEIGHT - 1) / SplatTile.HEIGHT;
-      workers.forEach(
-          across * down,
-          () ->
-              new TileSplatters(
-                  quick
-                      ? new DilationTile(
-                          grid, viewport, colors.asIntBuffer(), depths.asFloatBuffer())
-                      : null,
-                  new SplatTile(
-                      grid, viewport, colors.asIntBuffer(), depths.asFloatBuffer(), normals)),
-          (tileSplatters, i) ->
-              tileSplatters.draw(i % across * SplatTile.WIDTH, i / across * SplatTile.HEIGHT));
+      Supplier<IntConsumer> tileDrawers =
+          () -> {
+            IntBuffer color = colors.asIntBuffer();
+            FloatBuffer depth = depths.asFloatBuffer();
+            DilationTile dilation = quick ? new DilationTile(grid, viewport, color, depth) : null;
+            SplatTile splats = new SplatTile(grid, viewport, color, depth, normals);
+            return tile -> {
+              int left = tile % across * SplatTile.WIDTH;
+              int top = tile / across * SplatTile.HEIGHT;
+              if (dilation == null || !dilation.draw(left, top)) {
+                splats.draw(left, top);
+              }
+            };
+          };
+      workers.forEach(across * down, tileDrawers, IntConsumer::accept);
       GBuffer buffer = GBuffer.allocate(gpu, viewport);
       buffer.color().upload(colors);
       buffer.depth().upload(depths);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Image;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.geometry.Adjacency;
@@ -118,12 +119,9 @@ final class EyeSpaceMesh {
     }
     List<Mesh.Patch> patches = new ArrayList<>();
     for (Mesh.Patch patch : mesh.patches()) {
-      patches.add(
-          new Mesh.Patch(
-              patch.firstTriangle(),
-              patch.triangleCount(),
-              hasVertexColors ? null : patch.color(),
-              mesh.textureCoordinates() == null ? null : patch.texture()));
+      Integer color = hasVertexColors ? null : patch.color();
+      Image texture = mesh.textureCoordinates() == null ? null : patch.texture();
+      patches.add(new Mesh.Patch(patch.firstTriangle(), patch.triangleCount(), color, texture));
     }
     return patches;
   }

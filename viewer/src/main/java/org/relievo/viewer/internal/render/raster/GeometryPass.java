@@ -2,10 +2,13 @@ package org.relievo.viewer.internal.render.raster;
 
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.GBuffer;
+import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.shaders.internal.lighting.BlinnPhongLights;
 import org.relievo.shaders.internal.lighting.DeferredLighting;
 import org.relievo.viewer.internal.options.LightSettings;
 import org.relievo.viewer.internal.render.FrameState;
@@ -25,12 +28,12 @@ public final class GeometryPass {
   private static @Nullable DeferredLighting lighting(FrameState frame) {
     LightSettings lights = frame.settings().lights();
     boolean lit = lights.lightsPoints() || (lights.lightsMeshes() && frame.scene().hasMeshes());
-    return lit
-        ? new DeferredLighting(
-            LightRig.of(lights, frame.camera(), frame.bounds(), frame.scene().frame()),
-            lights.lightsPoints(),
-            lights.unsharpLambda())
-        : null;
+    if (!lit) {
+      return null;
+    }
+    BlinnPhongLights rig =
+        LightRig.of(lights, frame.camera(), frame.bounds(), frame.scene().frame());
+    return new DeferredLighting(rig, lights.lightsPoints(), lights.unsharpLambda());
   }
 
   /** The longest side that a G-buffer may have on this driver, in its own pixels. */
@@ -55,25 +58,20 @@ public final class GeometryPass {
     LightSettings lights = frame.settings().lights();
     DeferredLighting lighting = lighting(frame);
     boolean onGpu = frame.settings().machine().drawsPointsWithGl(gpu.driver());
-    UnsharpMask3d unsharp =
-        lighting == null || lighting.lambda() == 0
-            ? null
-            : new UnsharpMask3d(
-                gpu,
-                viewport,
-                lighting.lights(),
-                lights.unsharpRounds(),
-                onGpu,
-                points.job().workers());
+    Workers workers = points.job().workers();
+    UnsharpMask3d unsharp = null;
+    if (lighting != null && lighting.lambda() != 0) {
+      int rounds = lights.unsharpRounds();
+      unsharp = new UnsharpMask3d(gpu, viewport, lighting.lights(), rounds, onGpu, workers);
+    }
     GBuffer buffer;
     if (frame.scene().hasClouds()) {
       PointShading shading =
           lights.lightsPoints()
               ? PointShading.of(frame, points, viewport, unsharp, voxelBytes)
               : null;
-      SplatInput input =
-          new SplatInput(
-              frame, points, viewport, SplatSizes.radii(frame, viewport.scale()), shading);
+      SplatRadii radii = SplatSizes.radii(frame, viewport.scale());
+      SplatInput input = new SplatInput(frame, points, viewport, radii, shading);
       buffer = onGpu ? GlRasterizer.draw(gpu, input) : CpuRasterizer.draw(gpu, input);
     } else {
       buffer = GBuffer.empty(gpu, viewport);

@@ -12,6 +12,7 @@ import org.relievo.io.internal.util.BackgroundTask;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.SeedPass;
+import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 
 /** Draws points with OpenGL. Workers fill buffers, and the context's thread only hands them on. */
@@ -85,7 +86,8 @@ public final class GlRasterizer {
     private ByteBuffer buffer = take(empty);
 
     VertexPacker(SplatInput input) {
-      projected = new ProjectedBatch(input.frame(), input.seedLens());
+      Viewport seeds = input.viewport().withMargin(input.radii().margin());
+      projected = new ProjectedBatch(input.frame(), seeds);
       details = input.details();
     }
 

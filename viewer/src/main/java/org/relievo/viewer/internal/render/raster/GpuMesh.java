@@ -3,7 +3,9 @@ package org.relievo.viewer.internal.render.raster;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.Image;
@@ -27,42 +29,31 @@ public final class GpuMesh {
   /** Packs a layer's mesh, or a stand-in for it, in the eye space of the shot's camera. */
   public GpuMesh(Mesh mesh, FrameState frame, int layer) {
     EyeSpaceMesh seen = new EyeSpaceMesh(mesh, frame, layer, null);
-    ByteBuffer corners =
-        ByteBuffer.allocate(
-                3 * Math.min(PIECE_TRIANGLES, mesh.triangleCount()) * MeshPass.VERTEX_BYTES)
-            .order(ByteOrder.nativeOrder());
+    int bytes = 3 * Math.min(PIECE_TRIANGLES, mesh.triangleCount()) * MeshPass.VERTEX_BYTES;
+    ByteBuffer corners = ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
     for (Mesh.Patch patch : seen.patches()) {
-      seen.pack(
-          patch, corners, full -> packed.add(new PackedTriangles(copy(full), patch.texture())));
+      Consumer<byte[]> add = copy -> packed.add(new PackedTriangles(copy, patch.texture()));
+      seen.pack(patch, corners, full -> add.accept(Arrays.copyOf(full.array(), full.limit())));
     }
   }
 
-  private static byte[] copy(ByteBuffer buffer) {
-    byte[] bytes = new byte[buffer.remaining()];
-    buffer.get(bytes);
-    return bytes;
-  }
-
   /** Draws the triangles, sending them first if this is the first time. */
-  public void draw(MeshPass pass, QuantizedTransform quantizedTransform, MeshTextures textures) {
+  public void draw(MeshPass pass, QuantizedTransform transform, MeshTextures textures) {
     for (PackedTriangles piece : packed) {
       ByteBuffer direct = MemoryUtil.memAlloc(piece.corners.length + 1);
       try {
-        pieces.add(
-            new UploadedTriangles(MeshPass.upload(direct.put(piece.corners).flip()), piece.image));
+        VertexBuffer corners = MeshPass.upload(direct.put(piece.corners).flip());
+        pieces.add(new UploadedTriangles(corners, piece.image));
       } finally {
         MemoryUtil.memFree(direct.clear());
       }
     }
     packed.clear();
-    for (UploadedTriangles uploadedTriangles : pieces) {
-      pass.draw(
-          uploadedTriangles.corners, quantizedTransform, textures.of(uploadedTriangles.image));
-    }
+    pieces.forEach(chunk -> pass.draw(chunk.corners, transform, textures.of(chunk.image)));
   }
 
   public void close() {
-    pieces.forEach(uploadedTriangles -> uploadedTriangles.corners.close());
+    pieces.forEach(chunk -> chunk.corners.close());
     pieces.clear();
   }
 }

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.render.raster;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.joml.Vector3d;
@@ -57,26 +58,17 @@ public final class LightRig {
     if (sun > 0) {
       lights.add(light(rig.toward(azimuth, elevation), 0, WHITE, sun));
     }
-    for (ExtraLight extraLight : settings.directional()) {
-      lights.add(
-          light(
-              rig.toward(extraLight.position().x(), extraLight.position().y()),
-              0,
-              extraLight.color(),
-              extraLight.intensity()));
+    for (ExtraLight extra : settings.directional()) {
+      Vector3d direction = rig.toward(extra.position().x(), extra.position().y());
+      lights.add(light(direction, 0, extra.color(), extra.intensity()));
     }
     double reach = Objects.requireNonNullElse(settings.reach(), bounds.size() / 4);
-    for (ExtraLight extraLight : settings.point()) {
-      lights.add(
-          light(
-              camera.toEye(frame.toWorking(extraLight.position())),
-              reach,
-              extraLight.color(),
-              extraLight.intensity()));
+    for (ExtraLight extra : settings.point()) {
+      Vector3d position = camera.toEye(frame.toWorking(extra.position()));
+      lights.add(light(position, reach, extra.color(), extra.intensity()));
     }
-    double headlight =
-        Objects.requireNonNullElse(
-            settings.headlight(), lights.isEmpty() ? MAIN_LIGHT : FILL_LIGHT);
+    double automatic = lights.isEmpty() ? MAIN_LIGHT : FILL_LIGHT;
+    double headlight = Objects.requireNonNullElse(settings.headlight(), automatic);
     if (headlight > 0) {
       lights.add(light(HEADLIGHT, 0, WHITE, headlight));
     }
@@ -97,9 +89,7 @@ public final class LightRig {
 
   private static Light light(Vector3dc vector, double reach, int color, double intensity) {
     double[] linear = new double[3];
-    for (int channel = 0; channel < 3; channel++) {
-      linear[channel] = intensity * Srgb.toLinear(color >> (16 - 8 * channel));
-    }
+    Arrays.setAll(linear, channel -> intensity * Srgb.toLinear(color >> (16 - 8 * channel)));
     return new Light(new double[] {vector.x(), vector.y(), vector.z()}, reach, linear);
   }
 }

@@ -16,7 +16,7 @@ public final class PackedPointRasterizer {
    *
    * @param leastRadius in pixels
    */
-  public record PointRun(int[] points, QuantizedTransform quantizedTransform, float leastRadius) {}
+  public record PointRun(int[] points, QuantizedTransform transform, float leastRadius) {}
 
   private static final int STRIDE = 512;
 
@@ -68,15 +68,15 @@ public final class PackedPointRasterizer {
 
   private void sow(PointRun run) {
     Viewport viewport = grid.viewport;
-    QuantizedTransform quantizedTransform = run.quantizedTransform;
+    QuantizedTransform transform = run.transform;
     int size = run.points.length / PackedPoint.INTS;
     int least = grid.radii.code(run.leastRadius);
     for (int first = 0; first < size; first += STRIDE) {
       int count = Math.min(STRIDE, size - first);
-      unpack(run.points, first, count, quantizedTransform.anchor());
-      turn(quantizedTransform.forward(), quantizedTransform.anchorEye()[2], depths, count);
-      turn(quantizedTransform.right(), quantizedTransform.anchorEye()[0], columns, count);
-      turn(quantizedTransform.down(), quantizedTransform.anchorEye()[1], rows, count);
+      unpack(run.points, first, count, transform.anchor());
+      turn(transform.forward(), transform.anchorEye()[2], depths, count);
+      turn(transform.right(), transform.anchorEye()[0], columns, count);
+      turn(transform.down(), transform.anchorEye()[1], rows, count);
       scale(count);
       place(columns, viewport.centerX(), count);
       place(rows, viewport.centerY(), count);

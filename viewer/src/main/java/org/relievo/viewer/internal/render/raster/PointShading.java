@@ -47,14 +47,10 @@ public final class PointShading {
    */
   public static int margin(FrameState frame, Viewport viewport) {
     int rounds = frame.settings().lights().unsharpRounds();
-    double spacing =
-        frame.spacing().typical()
-            * viewport.pixelsPerUnit(frame.camera().targetDepth())
-            / viewport.scale();
-    return (int)
-        Math.ceil(
-            viewport.scale()
-                * Math.max(MARGIN, Math.min(WIDEST_MARGIN, (4 + 3 * Math.sqrt(rounds)) * spacing)));
+    double pixelsPerUnit = viewport.pixelsPerUnit(frame.camera().targetDepth());
+    double spacing = frame.spacing().typical() * pixelsPerUnit / viewport.scale();
+    double reach = (4 + 3 * Math.sqrt(rounds)) * spacing;
+    return (int) Math.ceil(viewport.scale() * Math.max(MARGIN, Math.min(WIDEST_MARGIN, reach)));
   }
 
   /** The details, or null if normals are to come from depth and there is no contrast. */
@@ -91,15 +87,10 @@ public final class PointShading {
     float[] normals = PointNormals.of(means, nearest, NEIGHBOURS, workers);
     int[] codes = new int[colors.length];
     for (int i = 0; i < codes.length; i++) {
-      float sign =
-          facing(
-              frame,
-              normals[3 * i],
-              normals[3 * i + 1],
-              normals[3 * i + 2],
-              means.x()[i],
-              means.y()[i],
-              means.z()[i]);
+      float nx = normals[3 * i];
+      float ny = normals[3 * i + 1];
+      float nz = normals[3 * i + 2];
+      float sign = facing(frame, nx, ny, nz, means.x()[i], means.y()[i], means.z()[i]);
       for (int axis = 0; axis < 3; axis++) {
         normals[3 * i + axis] *= sign;
       }

@@ -56,11 +56,6 @@ final class SeedBuffer {
     }
   }
 
-  /** How far outside a rectangle of the picture its seeds may lie, or -1 if it has none. */
-  int reach(int x, int y, int width, int height) {
-    return (int) Math.ceil(largestRadius(x, y, width, height));
-  }
-
   /** Of the seeds that may reach a rectangle of the picture, or -1 if there are none. */
   float largestRadius(int x, int y, int width, int height) {
     int most = 0;

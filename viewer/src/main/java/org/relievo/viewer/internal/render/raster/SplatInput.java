@@ -17,9 +17,4 @@ public record SplatInput(
     PointStream points,
     Viewport viewport,
     SplatRadii radii,
-    @Nullable PointShading details) {
-  /** The grid of seeds: the picture, and a margin whose points can reach into it. */
-  Viewport seedLens() {
-    return viewport.withMargin(radii.margin());
-  }
-}
+    @Nullable PointShading details) {}

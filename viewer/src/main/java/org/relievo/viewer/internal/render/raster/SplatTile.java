@@ -69,7 +69,7 @@ final class SplatTile {
   void draw(int left, int top) {
     int width = Math.min(WIDTH, picture.width() - left);
     int height = Math.min(HEIGHT, picture.height() - top);
-    int reach = grid.reach(left, top, width, height);
+    int reach = (int) Math.ceil(grid.largestRadius(left, top, width, height));
     int count = 0;
     for (int y = -reach; reach >= 0 && y < height + reach; y++) {
       int rowStart = (top + y + grid.margin) * grid.viewport.width() + left + grid.margin;
