@@ -12,7 +12,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.MemorySource;
 
-/** Made-up clouds for tests. */
+/** Synthetic point clouds for tests. */
 public final class Clouds {
   private Clouds() {}
 
@@ -40,7 +40,7 @@ public final class Clouds {
     return List.of(names).stream().map(name -> new Attribute(name, type)).toList();
   }
 
-  /** A level square from 0 to 99, a point to the unit, with values that depend on x. */
+  /** A level square from 0 to 99, with points one unit apart and values that depend on x. */
   public static PointBatch square(List<Attribute> attributes, IntFunction<double[]> valuesAtX) {
     return of(
         10_000,

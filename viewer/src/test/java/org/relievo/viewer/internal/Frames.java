@@ -24,7 +24,7 @@ public enum Frames {
     };
   }
 
-  /** Where data would lie, in the working frame. */
+  /** A typical position for data, in the working frame. */
   public Vector3d site() {
     return frame().projection() == null
         ? new Vector3d(512_345.678, 5_412_345.678, 321.5)

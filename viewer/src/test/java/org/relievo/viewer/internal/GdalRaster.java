@@ -83,7 +83,7 @@ public record GdalRaster(String info, int width, int height, double[] transform,
             + (int) ((x - transform[0]) / transform[2])];
   }
 
-  /** The share of pixels in which some band differs by more than this. */
+  /** The fraction of the pixels in which some band differs by more than the tolerance. */
   public double shareBeyond(GdalRaster other, double tolerance) {
     assertEquals(width, other.width);
     assertEquals(values.length, other.values.length);

@@ -8,11 +8,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Runs the independent programs that judge our files. */
+/** Runs the independent programs that check our files. */
 public final class Tools {
   private Tools() {}
 
-  /** What a program printed; it must succeed. */
+  /** Runs a program, which must succeed, and returns its output. */
   public static String run(Object... words) {
     try {
       Process process =

@@ -10,42 +10,43 @@ import org.relievo.viewer.internal.interactive.preview.PreviewRenderer.PreviewFr
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 
-/** The depths of the last draft, which say at once what is under the cursor. */
+/** Keeps the last preview's depth buffer, to tell at once what surface is under the cursor. */
 final class DepthProbe {
-  /** In logical pixels, so that a wire or a lone point can be grabbed. */
-  private static final double REACH = 12;
+  /** The search radius in logical pixels, so that a wire or a lone point can be grabbed. */
+  private static final double SEARCH_RADIUS = 12;
 
-  private record Depths(
-      Texture depth, Viewport viewport, Camera camera, @Nullable FrameState whole) {}
+  private record DepthSnapshot(
+      Texture depth, Viewport viewport, Camera camera, @Nullable FrameState completeFrame) {}
 
   private final Gpu gpu;
-  private @Nullable Depths last;
+  private @Nullable DepthSnapshot last;
 
   DepthProbe(Gpu gpu) {
     this.gpu = gpu;
   }
 
-  /** Keeps a draft's depths. Its frame is null if some of its nodes were not ready. */
-  void take(PreviewFrame preview, @Nullable FrameState whole, Camera camera) {
+  /** Keeps a preview's depths. The frame is null if some of its nodes were not ready. */
+  void update(PreviewFrame preview, @Nullable FrameState completeFrame, Camera camera) {
     clear();
-    last = new Depths(gpu.retain(preview.depth()), preview.viewport(), camera, whole);
+    last =
+        new DepthSnapshot(gpu.retain(preview.depth()), preview.viewport(), camera, completeFrame);
   }
 
-  /** Whether the depths are those of a frame. */
+  /** Whether the depths are those of this frame, with all its nodes drawn. */
   boolean isOf(FrameState frame) {
-    FrameState whole = last == null ? null : last.whole;
-    return whole != null && whole.geometryKey().equals(frame.geometryKey());
+    FrameState completeFrame = last == null ? null : last.completeFrame;
+    return completeFrame != null && completeFrame.geometryKey().equals(frame.geometryKey());
   }
 
-  /** In the working frame, the place under a logical pixel at the depth of the nearest surface. */
-  @Nullable Vector3d at(double logicalX, double logicalY) {
+  /** The working-frame position under a logical pixel, at the depth of the closest surface. */
+  @Nullable Vector3d surfaceAt(double logicalX, double logicalY) {
     if (last == null) {
       return null;
     }
     Viewport viewport = last.viewport;
     double x = logicalX * viewport.scale();
     double y = logicalY * viewport.scale();
-    int reach = (int) Math.ceil(REACH * viewport.scale());
+    int reach = (int) Math.ceil(SEARCH_RADIUS * viewport.scale());
     int left = Math.max(0, (int) x - reach);
     int top = Math.max(0, (int) y - reach);
     int width = Math.min(viewport.width(), (int) x + reach + 1) - left;
@@ -55,12 +56,12 @@ final class DepthProbe {
     }
     float[] depths = gpu.readFloats(last.depth, left, top, width, height);
     double depth = Double.NaN;
-    double least = Double.POSITIVE_INFINITY;
+    double minDistance = Double.POSITIVE_INFINITY;
     for (int i = 0; i < depths.length; i++) {
       int row = top + i / width;
-      double apart = Math.hypot(left + i % width + 0.5 - x, row + 0.5 - y);
-      if (depths[i] < GBuffer.EMPTY && apart < least) {
-        least = apart;
+      double distance = Math.hypot(left + i % width + 0.5 - x, row + 0.5 - y);
+      if (depths[i] < GBuffer.EMPTY && distance < minDistance) {
+        minDistance = distance;
         depth = depths[i];
       }
     }

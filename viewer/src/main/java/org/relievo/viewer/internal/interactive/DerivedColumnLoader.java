@@ -41,9 +41,13 @@ final class DerivedColumnLoader {
    */
   record ColoredScene(Scene scene, boolean current) {}
 
-  /** All that the columns depend on. Filters and neighbours count only for features. */
+  /** Cache key for the columns. Only features depend on the last three components. */
   private record ColumnRequest(
-      Scene points, List<String> columns, List<PointFilter> filters, int neighbors) {}
+      Scene points,
+      List<String> columns,
+      List<PointFilter> filters,
+      int neighbors,
+      boolean inDegrees) {}
 
   private record LoadedColumns(ColumnRequest request, List<Layer> layers, List<Runnable> closers) {
     boolean isDamaged() {
@@ -56,7 +60,7 @@ final class DerivedColumnLoader {
   private final LayerIndexer indexer;
   private final NoticeQueue notices;
   private final Consumer<Runnable> closeLater;
-  private @Nullable ColumnRequest wanted;
+  private @Nullable ColumnRequest requested;
   private @Nullable CancellableTask running;
   private @Nullable LoadedColumns loaded;
 
@@ -69,8 +73,7 @@ final class DerivedColumnLoader {
   }
 
   /**
-   * The scene with the columns for its colours, or null while they are being made or if that
-   * failed.
+   * The scene with the columns for its colours, or null until they are made or if that fails.
    *
    * @param mayStart whether work may start now
    * @param inDegrees whether the scene is known to be in degrees
@@ -79,43 +82,43 @@ final class DerivedColumnLoader {
       Scene scene, int neighbors, boolean mayStart, boolean inDegrees) {
     Scene points = scene.mapLayers(Layer::plain);
     if (loaded != null && (!loaded.request.points.equals(points) || loaded.isDamaged())) {
-      forget();
+      clear();
     }
     List<PointFeature> features = ColorSources.missingFeatures(scene);
     List<String> columns = scene.colorColumnsAnd(List.of());
     if (features.isEmpty()
         && scene.layers().stream().allMatch(layer -> unindexed(layer, columns).isEmpty())) {
       cancel();
-      wanted = null;
+      requested = null;
       return new ColoredScene(scene, true);
     }
     List<PointFilter> filters = scene.layers().stream().map(Layer::filter).toList();
     ColumnRequest request =
         features.isEmpty()
-            ? new ColumnRequest(points, columns, List.of(), 0)
-            : new ColumnRequest(points, columns, filters, neighbors);
-    if (mayStart && !request.equals(wanted)) {
+            ? new ColumnRequest(points, columns, List.of(), 0, false)
+            : new ColumnRequest(points, columns, filters, neighbors, inDegrees);
+    if (mayStart && !request.equals(requested)) {
       cancel();
-      wanted = request;
+      requested = request;
       if (loaded == null || !loaded.request.equals(request)) {
         String verb = features.isEmpty() ? "Reading " : "Computing ";
         String title = verb + String.join(", ", columns).replace('_', ' ');
         Function<Progress, LoadedColumns> work =
-            progress -> load(request, scene, features, inDegrees, progress);
-        running = queue.start(title, work, this::accept, notices::failed);
+            progress -> load(request, scene, features, progress);
+        running = queue.start(title, work, this::accept, notices::reportError);
       }
     }
     if (loaded == null || !loaded.request.columns.equals(columns)) {
       return null;
     }
     List<Layer> layers = new ArrayList<>();
-    for (Layer own : loaded.layers) {
-      layers.add(scene.layer(layers.size()).withPoints(own.source(), own.octree()));
+    for (Layer extended : loaded.layers) {
+      layers.add(scene.layer(layers.size()).withPoints(extended.source(), extended.octree()));
     }
     return new ColoredScene(scene.withLayers(layers), loaded.request.equals(request));
   }
 
-  /** Those of the columns that a layer's source has and its octree lacks. */
+  /** The given columns that a layer's source has and its octree lacks. */
   private static List<String> unindexed(Layer layer, List<String> columns) {
     PointOctree octree = layer.octree();
     List<String> names = AttributeUnion.names(layer.source().attributesNamed(columns));
@@ -124,24 +127,20 @@ final class DerivedColumnLoader {
   }
 
   private LoadedColumns load(
-      ColumnRequest request,
-      Scene scene,
-      List<PointFeature> features,
-      boolean inDegrees,
-      Progress progress) {
+      ColumnRequest request, Scene scene, List<PointFeature> features, Progress progress) {
     JobContext job = new JobContext(indexer.workers(), indexer.memory(), progress);
     LoadedColumns result = new LoadedColumns(request, new ArrayList<>(), new ArrayList<>());
     try {
       Scene full = scene;
       if (!features.isEmpty()) {
-        DerivedSources derived =
-            DerivedSources.of(
-                inDegrees
-                    ? DegreeCoordinates.project(new PointStream(scene, List.of(), job))
-                    : scene,
-                job.withMemory(new MemoryBudget(indexer.memory().forIndexing())),
-                new FeatureRequest(false, features, request.neighbors, OrientationMode.AUTO),
-                PointMask.NONE);
+        Scene projected =
+            request.inDegrees
+                ? DegreeCoordinates.project(new PointStream(scene, List.of(), job))
+                : scene;
+        JobContext limited = job.withMemory(new MemoryBudget(indexer.memory().forIndexing()));
+        FeatureRequest toCompute =
+            new FeatureRequest(false, features, request.neighbors, OrientationMode.AUTO);
+        DerivedSources derived = DerivedSources.of(projected, limited, toCompute, PointMask.NONE);
         result.closers.add(derived::close);
         full = scene.withSources(derived.sources());
       }
@@ -150,22 +149,18 @@ final class DerivedColumnLoader {
           scene.layers().stream()
               .map(Layer::octree)
               .filter(Objects::nonNull)
-              .mapToLong(octree -> octree.heapBytes() + octree.pointCount() * Double.BYTES)
+              .mapToLong(tree -> tree.heapBytes() + tree.pointCount() * Double.BYTES)
               .sum();
+      boolean inMemory = bytes <= indexer.memory().forOctrees();
       for (Layer base : scene.layers()) {
-        Layer layer = base.withPoints(full.layer(result.layers.size()).source(), base.octree());
+        PointOctree octree = base.octree();
+        Layer layer = base.withPoints(full.layer(result.layers.size()).source(), octree);
         Set<String> added = new LinkedHashSet<>(unindexed(layer, columns));
         features.forEach(feature -> added.add(feature.attributeName()));
-        if (base.octree() != null && !added.isEmpty()) {
-          boolean inMemory = bytes <= indexer.memory().forOctrees();
+        if (octree != null && !added.isEmpty()) {
           PointOctree extended =
               ExtraColumnsBuilder.addColumns(
-                  base.octree(),
-                  layer.source(),
-                  List.copyOf(added),
-                  inMemory,
-                  indexer.cache(),
-                  job);
+                  octree, layer.source(), List.copyOf(added), inMemory, indexer.cache(), job);
           result.closers.add(extended::close);
           layer = layer.withPoints(layer.source(), extended);
         }
@@ -179,9 +174,9 @@ final class DerivedColumnLoader {
   }
 
   private void accept(LoadedColumns next) {
-    if (next.request.equals(wanted)) {
-      forget();
-      wanted = next.request;
+    if (next.request.equals(requested)) {
+      clear();
+      requested = next.request;
       loaded = next;
     } else {
       next.closers.forEach(Runnable::run);
@@ -201,9 +196,9 @@ final class DerivedColumnLoader {
     }
   }
 
-  void forget() {
+  void clear() {
     cancel();
-    wanted = null;
+    requested = null;
     if (loaded != null) {
       loaded.closers.forEach(closeLater);
       loaded = null;

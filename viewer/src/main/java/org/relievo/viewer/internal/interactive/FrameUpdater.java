@@ -50,21 +50,22 @@ final class FrameUpdater {
     this.statistics = statistics;
     this.measurer = measurer;
     this.notices = notices;
-    builder = new FrameBuilder(notices::remark);
+    builder = new FrameBuilder(notices::warnOfRefusal);
   }
 
   /** The frame to show now, or null while there is nothing to draw. */
   @Nullable CurrentFrame update(RenderSettings settings, boolean moving) {
     List<Layer> drawable = layers.drawable();
     if (drawable.isEmpty()) {
-      forget();
+      clear();
       return null;
     }
-    SceneSettings asked = settings.scene().forStatistics();
-    Scene scene = scenes.get(() -> usableScene(drawable, asked), drawable, asked);
+    SceneSettings sceneSettings = settings.scene().forStatistics();
+    Scene scene = scenes.get(() -> usableScene(drawable, sceneSettings), drawable, sceneSettings);
     boolean loaded = !layers.isLoading();
     ColoredScene colored =
-        derivedColumns.addColumns(scene, asked.neighbors(), loaded && !moving, isInDegrees(scene));
+        derivedColumns.addColumns(
+            scene, sceneSettings.neighbors(), loaded && !moving, isInDegrees(scene));
     boolean complete =
         loaded && derivedColumns.task() == null && (colored == null || colored.current());
     StatisticsEstimate estimate =
@@ -79,15 +80,13 @@ final class FrameUpdater {
     return new CurrentFrame(frame, estimate.quality());
   }
 
-  /**
-   * Where {@code render} would refuse a filter or a colour, the window says so and does without it.
-   */
+  /** Where {@code render} would refuse a filter or a colour, the window warns and ignores it. */
   private Scene usableScene(List<Layer> drawable, SceneSettings settings) {
     Scene scene;
     try {
       scene = settings.sceneOf(drawable);
     } catch (RelievoException e) {
-      notices.remark(e);
+      notices.warnOfRefusal(e);
       UnaryOperator<LayerSettings> unfiltered =
           layer -> new LayerSettings(FilterSettings.NONE, layer.style(), layer.transform());
       scene = settings.mapLayers(unfiltered).sceneOf(drawable);
@@ -95,7 +94,7 @@ final class FrameUpdater {
     try {
       return ColorSources.missingFeatures(scene).isEmpty() ? ColorSources.resolve(scene) : scene;
     } catch (RelievoException e) {
-      notices.remark(e);
+      notices.warnOfRefusal(e);
       return withAutomaticColors(scene);
     }
   }
@@ -128,11 +127,11 @@ final class FrameUpdater {
   }
 
   /** Drops every cached result, so that nothing refers to layers that have been closed. */
-  void forget() {
-    derivedColumns.forget();
-    statistics.forget();
-    measurer.forget();
+  void clear() {
+    derivedColumns.clear();
+    statistics.clear();
+    measurer.clear();
     scenes.clear();
-    builder = new FrameBuilder(notices::remark);
+    builder = new FrameBuilder(notices::warnOfRefusal);
   }
 }

@@ -13,13 +13,13 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** Opens inputs and brings them into one CRS with the layers that stay. */
+/** Opens several inputs, and brings them into one CRS with the layers that stay open. */
 final class InputBatchOpener {
   /**
-   * What came of it.
+   * The result of opening the inputs.
    *
-   * @param sources of those inputs that opened
-   * @param aligned for each source, new or staying, the same in the scene's CRS
+   * @param sources one for each input that opened
+   * @param aligned each source, new or staying, mapped to its version in the scene's CRS
    */
   record OpenedInputs(
       List<ViewInput> inputs,

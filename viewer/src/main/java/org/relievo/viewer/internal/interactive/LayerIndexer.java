@@ -18,7 +18,7 @@ import org.relievo.viewer.internal.options.Settings;
 
 /** Builds the octrees of the window's layers, within its memory budget. */
 record LayerIndexer(MemoryBudget memory, Workers workers, IndexCache cache) {
-  /** What the filters, the lights and the usual colours read. Others are added when asked for. */
+  /** The columns that filters, lights and common colours read. Others are added on demand. */
   static final List<String> USUAL_COLUMNS =
       List.of(
           Attributes.RED,
@@ -46,15 +46,15 @@ record LayerIndexer(MemoryBudget memory, Workers workers, IndexCache cache) {
   }
 
   /**
-   * The work of indexing a layer as it is now, to be run on another thread. Its second argument
-   * sees the points as they are read.
+   * Returns a job that indexes the layer as it is now, to be run on another thread. The job's
+   * second argument receives the points as they are read.
    */
   BiFunction<Progress, Consumer<PointBatch>, PointOctree> indexing(
       OpenLayer layer, int layerCount) {
     PointSource source = layer.source;
     String variant = layer.variant;
     boolean inMemory = layer.inMemory;
-    return (progress, arriving) -> {
+    return (progress, listener) -> {
       // Only a COPC file keeps its working memory, for decoded nodes, and so has to share it.
       long bytes = memory.forIndexing() / (estimateBytes(source) == 0 ? layerCount : 1);
       return OctreeIndexer.open(
@@ -68,7 +68,7 @@ record LayerIndexer(MemoryBudget memory, Workers workers, IndexCache cache) {
               cache,
               workers,
               progress,
-              arriving));
+              listener));
     };
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
@@ -18,7 +17,6 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.LoadingSample.SampleCollector;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Activity;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
-import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.Settings;
 
 /** Indexes layers one after another, and shows a sample of each while its points are read. */
@@ -35,7 +33,7 @@ final class LayerLoader {
   private final LayerIndexer indexer;
   private final NoticeQueue notices;
   private final Consumer<Runnable> closeLater;
-  private final Consumer<OpenLayer> ended;
+  private final Consumer<OpenLayer> onEnded;
 
   /** A loader that calls {@code ended} when a layer has loaded, or has failed to. */
   LayerLoader(
@@ -43,15 +41,15 @@ final class LayerLoader {
       LayerIndexer indexer,
       NoticeQueue notices,
       Consumer<Runnable> closeLater,
-      Consumer<OpenLayer> ended) {
+      Consumer<OpenLayer> onEnded) {
     this.queues = queues;
     this.indexer = indexer;
     this.notices = notices;
     this.closeLater = closeLater;
-    this.ended = ended;
+    this.onEnded = onEnded;
   }
 
-  /** Gives a layer its source in the scene's CRS. If that moves its points, it is unloaded. */
+  /** Sets a layer's source in the scene's CRS, and unloads the layer if that moves its points. */
   @SuppressWarnings("ReferenceEquality") // Only the same object surely has the same points.
   void setSource(OpenLayer layer, PointSource source, Settings settings) {
     String variant = LayerIndexer.variant(source, settings);
@@ -64,9 +62,7 @@ final class LayerLoader {
     layer.variant = variant;
   }
 
-  /**
-   * Starts on those of a scene's layers that are neither loaded nor loading, visible ones first.
-   */
+  /** Starts to load the layers that are neither loaded nor loading, visible ones first. */
   void load(List<OpenLayer> layers) {
     long bytes = layers.stream().mapToLong(OpenLayer::bytes).sum();
     double points =
@@ -92,18 +88,17 @@ final class LayerLoader {
           }
         };
     Consumer<LoadingSample> post = sample -> queues.callbacks().post(() -> show.accept(sample));
-    Supplier<SampleCollector> sampler = () -> new SampleCollector(source, samplePoints, post);
     BiFunction<Progress, Consumer<PointBatch>, PointOctree> index =
         indexer.indexing(layer, layerCount);
-    Function<Progress, @Nullable PointOctree> octree =
-        progress -> source.mesh() != null ? null : index.apply(progress, sampler.get());
-    TaskQueue queue = queues.loading();
-    layer.loading =
-        queue.start(
-            "Loading " + layer.input.name(),
-            progress -> inspect(Layer.of(layer.id, source, octree.apply(progress))),
-            loaded -> accept(layer, attempt, loaded),
-            failure -> fail(layer, attempt, failure));
+    Function<Progress, LoadResult> work =
+        progress -> {
+          SampleCollector sampler = new SampleCollector(source, samplePoints, post);
+          PointOctree octree = source.mesh() != null ? null : index.apply(progress, sampler);
+          return inspect(Layer.of(layer.id, source, octree));
+        };
+    Consumer<LoadResult> done = loaded -> accept(layer, attempt, loaded);
+    String title = "Loading " + layer.input.name();
+    layer.loading = queues.loading().start(title, work, done, e -> fail(layer, attempt, e));
   }
 
   private static LoadResult inspect(Layer layer) {
@@ -126,14 +121,14 @@ final class LayerLoader {
     layer.bounds = loaded.bounds;
     layer.warnings = loaded.warnings;
     loaded.warnings.forEach(warning -> notices.warnInBatch(layer.source.name() + ": " + warning));
-    ended.accept(layer);
+    onEnded.accept(layer);
   }
 
   private void fail(OpenLayer layer, Object attempt, Throwable failure) {
     if (attempt.equals(layer.attempt)) {
-      notices.failedInBatch(failure);
+      notices.reportBatchError(failure);
       stop(layer);
-      ended.accept(layer);
+      onEnded.accept(layer);
     }
   }
 
@@ -183,18 +178,18 @@ final class LayerLoader {
   @Nullable Activity activity(List<OpenLayer> layers) {
     double done = 0;
     double total = 0;
-    List<CancellableTask> left = new ArrayList<>();
+    List<CancellableTask> remaining = new ArrayList<>();
     for (OpenLayer layer : layers) {
       double points = (double) layer.source.estimatedPoints() + 1;
-      done += layer.loading == null ? points : points * layer.loading.share();
+      done += layer.loading == null ? points : points * layer.loading.fraction();
       total += points;
       if (layer.loading != null) {
-        left.add(layer.loading);
+        remaining.add(layer.loading);
       }
     }
-    if (left.size() <= 1) {
-      return left.isEmpty() ? null : Activity.of(left.get(0), true);
+    if (remaining.size() <= 1) {
+      return remaining.isEmpty() ? null : Activity.of(remaining.get(0), true);
     }
-    return new Activity("Loading, " + left.size() + " files to go", done / total, true);
+    return new Activity("Loading, " + remaining.size() + " files to go", done / total, true);
   }
 }

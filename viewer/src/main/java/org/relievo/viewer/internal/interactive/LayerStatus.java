@@ -10,7 +10,7 @@ import org.relievo.viewer.internal.viewfile.ViewInput;
 /**
  * What the window shows about an open layer, at one moment.
  *
- * @param id that of its {@link Layer}
+ * @param id the id of its {@link Layer}
  * @param source in the scene's CRS; its name, format, attributes, CRS and mesh are quick to ask for
  * @param points an estimate until it is loaded
  * @param bounds in file coordinates; null until it is loaded

@@ -20,12 +20,12 @@ import org.relievo.processing.internal.octree.PointOctree;
 record LoadingSample(List<Attribute> attributes, List<OctreeNode> roots, List<PointBatch> batches)
     implements PointOctree {
   private static final int NODE_POINTS = 1 << 15;
-  private static final long FIRST_NANOS = 200_000_000;
+  private static final long FIRST_DELAY_NANOS = 200_000_000;
 
-  /** Each preview is summarised and drawn afresh, so they come ever more seldom. */
-  private static final long SECOND_NANOS = 1_500_000_000;
+  /** Each sample needs new statistics and a new picture, so the interval between them grows. */
+  private static final long INITIAL_INTERVAL_NANOS = 1_500_000_000;
 
-  private static final long LONGEST_NANOS = 8_000_000_000L;
+  private static final long MAX_INTERVAL_NANOS = 8_000_000_000L;
 
   @Override
   public int nodeCount() {
@@ -39,9 +39,9 @@ record LoadingSample(List<Attribute> attributes, List<OctreeNode> roots, List<Po
 
   @Override
   public PointSource.Reader reader(Collection<String> columns) {
-    List<Attribute> wanted = new ArrayList<>(attributes);
-    wanted.removeIf(attribute -> !columns.contains(attribute.name()));
-    PointBatch batch = new PointBatch(wanted, 0);
+    List<Attribute> selected = new ArrayList<>(attributes);
+    selected.removeIf(attribute -> !columns.contains(attribute.name()));
+    PointBatch batch = new PointBatch(selected, 0);
     return (node, sink) -> {
       batch.setSize(0);
       batch.append(batches.get(node), 0, batches.get(node).size());
@@ -50,7 +50,7 @@ record LoadingSample(List<Attribute> attributes, List<OctreeNode> roots, List<Po
   }
 
   @Override
-  public SortedMap<Integer, Long> classCounts(Workers workers, Progress meter) {
+  public SortedMap<Integer, Long> classCounts(Workers workers, Progress progress) {
     return new TreeMap<>();
   }
 
@@ -67,30 +67,30 @@ record LoadingSample(List<Attribute> attributes, List<OctreeNode> roots, List<Po
   @Override
   public void close() {}
 
-  /** Samples the batches that arrive, from any thread, and now and then passes on a preview. */
+  /** Samples batches as they arrive on any thread, and publishes the sample at intervals. */
   static final class SampleCollector implements Consumer<PointBatch> {
     private final List<Attribute> attributes;
     private final double stride;
-    private final Consumer<LoadingSample> shown;
+    private final Consumer<LoadingSample> listener;
     private final List<OctreeNode> nodes = new ArrayList<>();
     private final List<PointBatch> batches = new ArrayList<>();
-    private final PointBatch chosen;
-    private final PointBatch filling;
+    private final PointBatch sampled;
+    private final PointBatch openNode;
     private final SplittableRandom random = new SplittableRandom(1);
-    private long room;
+    private long remainingPoints;
     private int[] indices = {};
     private double next;
-    private long pause = SECOND_NANOS;
-    private long due = System.nanoTime() + FIRST_NANOS;
+    private long interval = INITIAL_INTERVAL_NANOS;
+    private long due = System.nanoTime() + FIRST_DELAY_NANOS;
 
-    /** A gatherer of about so many of the source's points, with these columns. */
-    SampleCollector(PointSource source, long wanted, Consumer<LoadingSample> shown) {
+    /** A collector that samples about {@code targetPoints} of the source's points. */
+    SampleCollector(PointSource source, long targetPoints, Consumer<LoadingSample> listener) {
       attributes = source.attributesNamed(LayerIndexer.USUAL_COLUMNS);
-      stride = Math.max(1, source.estimatedPoints() / (double) wanted);
-      room = 2 * wanted;
-      this.shown = shown;
-      chosen = new PointBatch(attributes, 0);
-      filling = new PointBatch(attributes, 0);
+      stride = Math.max(1, source.estimatedPoints() / (double) targetPoints);
+      remainingPoints = 2 * targetPoints;
+      this.listener = listener;
+      sampled = new PointBatch(attributes, 0);
+      openNode = new PointBatch(attributes, 0);
     }
 
     @Override
@@ -99,31 +99,31 @@ record LoadingSample(List<Attribute> attributes, List<OctreeNode> roots, List<Po
         indices = new int[batch.size()];
       }
       int count = 0;
-      // Uneven steps, as even ones would beat with the scanner's pattern.
+      // The steps are random, because even ones would alias with the scanner's pattern.
       for (; next < batch.size(); next += 1 + (stride - 1) * (0.5 + random.nextDouble())) {
         indices[count++] = (int) next;
       }
       next -= batch.size();
-      chosen.gather(batch, indices, room > 0 ? count : 0);
-      room -= count;
-      filling.append(chosen, 0, chosen.size());
+      sampled.gather(batch, indices, remainingPoints > 0 ? count : 0);
+      remainingPoints -= count;
+      openNode.append(sampled, 0, sampled.size());
       boolean isDue = System.nanoTime() - due > 0;
-      if (filling.size() >= NODE_POINTS || (isDue && filling.size() > 0)) {
+      if (openNode.size() >= NODE_POINTS || (isDue && openNode.size() > 0)) {
         finishNode();
       }
       if (isDue && !nodes.isEmpty()) {
-        due = System.nanoTime() + pause;
-        pause = Math.min(LONGEST_NANOS, 2 * pause);
-        shown.accept(new LoadingSample(attributes, List.copyOf(nodes), List.copyOf(batches)));
+        due = System.nanoTime() + interval;
+        interval = Math.min(MAX_INTERVAL_NANOS, 2 * interval);
+        listener.accept(new LoadingSample(attributes, List.copyOf(nodes), List.copyOf(batches)));
       }
     }
 
     private void finishNode() {
       BoundsBuilder bounds = new BoundsBuilder();
-      bounds.add(filling);
-      nodes.add(new OctreeNode(nodes.size(), bounds.build(), 0, filling.size(), List.of()));
-      batches.add(filling.copy());
-      filling.setSize(0);
+      bounds.add(openNode);
+      nodes.add(new OctreeNode(nodes.size(), bounds.build(), 0, openNode.size(), List.of()));
+      batches.add(openNode.copy());
+      openNode.setSize(0);
     }
   }
 }

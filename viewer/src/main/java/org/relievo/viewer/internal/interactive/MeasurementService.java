@@ -30,11 +30,11 @@ import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.color.SceneColors;
 import org.relievo.viewer.internal.render.profile.Profile;
 
-/** Measures annotations in the background, from every point of the octree nodes that they reach. */
+/** Measures annotations in the background, from every point of the nodes that they touch. */
 final class MeasurementService {
   private static final int MAX_PROFILE_POINTS = 200_000;
 
-  /** All that a measurement depends on. The scene has no styles, which would not change it. */
+  /** Cache key for a measurement. The scene has default styles, as they do not affect it. */
   private record MeasurementRequest(Scene scene, double tolerance, Annotation annotation) {
     Measurement measure(JobContext job) {
       return new Measurer(new PointStream(scene, List.of(), job), tolerance).measure(annotation);
@@ -48,7 +48,7 @@ final class MeasurementService {
   private final AsyncValue<ProfileRequest, Profile> profiles;
   private final Map<MeasurementRequest, Measurement> results = new HashMap<>();
   private final Memo<Scene> unstyled = new Memo<>();
-  private final Memo<Measurements> gathered = new Memo<>();
+  private final Memo<Measurements> collected = new Memo<>();
 
   /** The first request that has no result yet. */
   private @Nullable MeasurementRequest pending;
@@ -57,31 +57,32 @@ final class MeasurementService {
 
   MeasurementService(TaskQueue queue, Workers workers, NoticeQueue notices) {
     this.workers = workers;
-    measuring = new AsyncValue<>(queue, "Measuring", StalePolicy.CANCEL, notices::failed);
-    profiles = new AsyncValue<>(queue, "Cutting the section", StalePolicy.FINISH, notices::failed);
+    measuring = new AsyncValue<>(queue, "Measuring", StalePolicy.CANCEL, notices::reportError);
+    profiles =
+        new AsyncValue<>(queue, "Cutting the section", StalePolicy.FINISH, notices::reportError);
   }
 
-  /**
-   * What is known so far. Work on the rest begins once the layers are loaded and the view rests.
-   */
+  /** The measurements so far. The rest start once the layers are loaded and the view rests. */
   Measurements measurements(StatisticsEstimate estimate, RenderSettings settings, boolean moving) {
     Scene styled = estimate.statistics().scene();
     Scene scene =
         unstyled.get(() -> styled.mapLayers(layer -> layer.withStyle(LayerStyle.DEFAULT)), styled);
-    MeasurementRequest asked = pending;
-    if (asked != null && asked.equals(measuring.key())) {
+    MeasurementRequest lastRequest = pending;
+    if (lastRequest != null && lastRequest.equals(measuring.key())) {
       Measurement result = measuring.value();
       if (result == null) {
         result =
-            Measurer.atOnce(asked.annotation, asked.scene.frame())
+            Measurer.atOnce(lastRequest.annotation, lastRequest.scene.frame())
                 .troubled("its points could not be read");
       }
-      results.put(asked, result);
+      results.put(lastRequest, result);
       resultsReceived++;
+      // Otherwise the same request, made again later, would start no work and so wake nobody.
+      measuring.clear();
     }
     Measurements known =
-        gathered.get(
-            () -> gather(scene, settings),
+        collected.get(
+            () -> collect(scene, settings),
             scene,
             settings.tolerance(),
             settings.overlays().annotations(),
@@ -92,13 +93,13 @@ final class MeasurementService {
     if (next == null || estimate.quality() == StatisticsQuality.LOADING) {
       measuring.pause();
     } else if (!moving) {
-      measuring.want(next, progress -> next.measure(job(progress)));
+      measuring.request(next, progress -> next.measure(job(progress)));
     }
     return known;
   }
 
-  /** Also finds the first pending request, and forgets the results that no longer apply. */
-  private Measurements gather(Scene scene, RenderSettings settings) {
+  /** Collects the results, finds the first pending request, and drops obsolete results. */
+  private Measurements collect(Scene scene, RenderSettings settings) {
     Set<MeasurementRequest> needed = new LinkedHashSet<>();
     Measurements all =
         settings.measurements(
@@ -118,16 +119,15 @@ final class MeasurementService {
     return all;
   }
 
-  /**
-   * The profile of a section, which may at first be that of the one asked about before; or null.
-   */
+  /** The latest profile, which may still be that of an earlier section; null if there is none. */
   @Nullable Profile profile(FrameUpdater.CurrentFrame frame, Annotation section) {
     FrameState state = frame.state();
     if (frame.quality() != StatisticsQuality.LOADING) {
-      Supplier<CrossSection> cut = () -> new CrossSection(state.scene(), section);
-      profiles.want(
+      Supplier<CrossSection> crossSection = () -> new CrossSection(state.scene(), section);
+      profiles.request(
           new ProfileRequest(section, state.colors()),
-          progress -> Profile.of(cut.get(), state.colors(), MAX_PROFILE_POINTS, job(progress)));
+          progress ->
+              Profile.of(crossSection.get(), state.colors(), MAX_PROFILE_POINTS, job(progress)));
     }
     return profiles.value();
   }
@@ -136,12 +136,12 @@ final class MeasurementService {
     return new JobContext(workers, MemoryBudget.NONE, progress);
   }
 
-  void forget() {
-    measuring.forget();
-    profiles.forget();
+  void clear() {
+    measuring.clear();
+    profiles.clear();
     results.clear();
     unstyled.clear();
-    gathered.clear();
+    collected.clear();
     pending = null;
   }
 }

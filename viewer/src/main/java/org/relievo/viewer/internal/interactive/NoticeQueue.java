@@ -9,36 +9,36 @@ import org.relievo.io.RelievoException;
 import org.relievo.processing.internal.octree.DamagedIndexException;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
 
-/** What is to be told to the user. */
+/** Collects the errors and warnings that the window has yet to show. */
 final class NoticeQueue {
-  /** Of files that are opened together, so many have their errors told, and so many warnings. */
-  private static final int MOST_TOLD = 3;
+  /** When files are opened together, at most this many errors and this many warnings are shown. */
+  private static final int MAX_PER_BATCH = 3;
 
   private final List<ViewerEngine.Notice> waiting = new ArrayList<>();
   private final Set<String> warned = new HashSet<>();
   private int batchErrors;
   private int batchWarnings;
 
-  /** A cancel is no news, and a damaged index is mended without a word. */
-  void failed(Throwable failure) {
+  /** Reports an error, except a cancellation or a damaged index, which is rebuilt silently. */
+  void reportError(Throwable failure) {
     if (!(failure instanceof CancellationException || failure instanceof DamagedIndexException)) {
       add(true, FailureMessages.describe(failure));
     }
   }
 
-  /** Each warning is given once, until more files are opened. */
+  /** Adds a warning, unless it has already been given since files were last opened. */
   void warn(String text) {
     if (warned.add(text)) {
       add(false, text);
     }
   }
 
-  /** A warning that is given each time, as the answer to something that the user did. */
-  void remark(Throwable refusal) {
+  /** Warns that something the user asked for was refused. This is repeated each time. */
+  void warnOfRefusal(Throwable refusal) {
     if (refusal instanceof RelievoException && !(refusal instanceof DamagedIndexException)) {
       add(false, FailureMessages.describe(refusal));
     } else {
-      failed(refusal);
+      reportError(refusal);
     }
   }
 
@@ -48,16 +48,16 @@ final class NoticeQueue {
     batchWarnings = 0;
   }
 
-  void failedInBatch(Throwable failure) {
-    if (++batchErrors <= MOST_TOLD) {
-      failed(failure);
-    } else if (batchErrors == MOST_TOLD + 1) {
+  void reportBatchError(Throwable failure) {
+    if (++batchErrors <= MAX_PER_BATCH) {
+      reportError(failure);
+    } else if (batchErrors == MAX_PER_BATCH + 1) {
       add(true, "More files could not be opened; relievo info says why for each");
     }
   }
 
   void warnInBatch(String text) {
-    if (++batchWarnings <= MOST_TOLD) {
+    if (++batchWarnings <= MAX_PER_BATCH) {
       warn(text);
     } else {
       warn("There are more warnings; each layer lists its own");

@@ -31,7 +31,7 @@ final class OpenLayer {
   int rebuilds;
   @Nullable CancellableTask loading;
 
-  /** Identifies the present attempt at loading, so that results of a cancelled one are ignored. */
+  /** Identifies the current attempt at loading, so that a cancelled one's results are ignored. */
   @Nullable Object attempt;
 
   /** What can be drawn so far: nothing, then a sample, and then the whole layer. */

@@ -17,21 +17,21 @@ import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** The open layers. It has them loaded, and goes back to the former ones if that fails. */
+/** The window's layers. It opens and loads new ones, and restores the old ones if that fails. */
 final class OpenLayers {
-  /** While files load, the scene takes in what has come only so often, as each time costs. */
-  private static final long REGROUP_NANOS = 500_000_000;
+  /** The shortest time between changes to the scene while files load, as each is expensive. */
+  private static final long SCENE_UPDATE_NANOS = 500_000_000;
 
-  /** As {@link ViewerEngine#open} takes it. */
+  /** The arguments of {@link ViewerEngine#open}. */
   record OpenRequest(
       List<ViewInput> inputs,
       Settings settings,
       boolean replace,
-      Consumer<List<ViewInput>> shown,
-      Runnable undone) {}
+      Consumer<List<ViewInput>> onShown,
+      Runnable onUndone) {}
 
   /** Layers that were opened together, while none of them is loaded yet. */
-  private record PendingOpen(List<OpenLayer> added, List<OpenLayer> replaced, Runnable undone) {}
+  private record PendingOpen(List<OpenLayer> added, List<OpenLayer> replaced, Runnable onUndone) {}
 
   private final TaskQueue opening;
   private final CallbackQueue callbacks;
@@ -43,10 +43,10 @@ final class OpenLayers {
   private final Deque<OpenRequest> requests = new ArrayDeque<>();
   private @Nullable PendingOpen pending;
   private List<Layer> drawable = List.of();
-  private long regroupDue = System.nanoTime();
+  private long nextSceneUpdate = System.nanoTime();
   private int nextId;
 
-  /** A library that hands what is to be closed to {@code closeLater}, as it may still be in use. */
+  /** Whatever must be closed is passed to {@code closeLater}, because a task may still use it. */
   OpenLayers(
       BiFunction<ViewInput, Settings, PointSource> opener,
       TaskQueues queues,
@@ -56,12 +56,12 @@ final class OpenLayers {
     this.opener = opener;
     opening = queues.opening();
     callbacks = queues.callbacks();
-    loader = new LayerLoader(queues, indexer, notices, closeLater, this::ended);
+    loader = new LayerLoader(queues, indexer, notices, closeLater, this::onLoadEnded);
     this.notices = notices;
     this.closeLater = closeLater;
   }
 
-  /** Requests take turns, since each must know which layers stay. */
+  /** Queues a request. They run one at a time, since each must know which layers stay open. */
   void open(OpenRequest request) {
     requests.add(request);
     openNext();
@@ -83,18 +83,18 @@ final class OpenLayers {
           openNext();
         },
         failure -> {
-          notices.failed(failure);
+          notices.reportError(failure);
           openNext();
         });
   }
 
   private void show(OpenRequest request, OpenedInputs opened) {
     notices.beginBatch();
-    opened.failures().forEach(notices::failedInBatch);
+    opened.failures().forEach(notices::reportBatchError);
     if (opened.sources().isEmpty()) {
       return;
     }
-    endTrial();
+    closeReplaced();
     List<OpenLayer> replaced = request.replace ? List.copyOf(layers) : List.of();
     layers.removeAll(replaced);
     replaced.forEach(loader::stop);
@@ -103,27 +103,27 @@ final class OpenLayers {
       added.add(new OpenLayer(nextId++, opened.inputs().get(i), opened.sources().get(i)));
     }
     layers.addAll(added);
-    pending = new PendingOpen(added, replaced, request.undone);
+    pending = new PendingOpen(added, replaced, request.onUndone);
     for (OpenLayer layer : layers) {
       PointSource aligned = opened.aligned().getOrDefault(layer.original, layer.source);
       loader.setSource(layer, aligned, request.settings);
     }
     loader.load(layers);
-    regroupDue = System.nanoTime();
-    request.shown.accept(opened.inputs());
+    nextSceneUpdate = System.nanoTime();
+    request.onShown.accept(opened.inputs());
     // The callback may have changed the settings, which only the next frame will have.
     callbacks.wake();
   }
 
-  private void ended(OpenLayer layer) {
+  private void onLoadEnded(OpenLayer layer) {
     if (!layer.isLoaded()) {
       remove(layer.id);
     } else if (pending != null && pending.added.contains(layer)) {
-      endTrial();
+      closeReplaced();
     }
   }
 
-  private void endTrial() {
+  private void closeReplaced() {
     if (pending != null) {
       pending.replaced.forEach(this::close);
       pending = null;
@@ -133,13 +133,13 @@ final class OpenLayers {
   void remove(int id) {
     layers.stream().filter(layer -> layer.id == id).findAny().ifPresent(this::close);
     layers.removeIf(layer -> layer.id == id);
-    regroupDue = System.nanoTime();
+    nextSceneUpdate = System.nanoTime();
     PendingOpen failed = pending;
     if (failed != null && Collections.disjoint(failed.added, layers)) {
       pending = null;
       layers.addAll(failed.replaced);
       loader.load(layers);
-      failed.undone.run();
+      failed.onUndone.run();
       callbacks.wake();
     }
   }
@@ -151,7 +151,7 @@ final class OpenLayers {
 
   void setVisible(int id, boolean visible) {
     layers.stream().filter(layer -> layer.id == id).forEach(layer -> layer.visible = visible);
-    regroupDue = System.nanoTime();
+    nextSceneUpdate = System.nanoTime();
   }
 
   /** Stops opening and loading, and drops the layers that are not loaded. */
@@ -171,18 +171,18 @@ final class OpenLayers {
   /** The visible layers that have something to draw. It is the same list until they change. */
   List<Layer> drawable() {
     loader.rebuildDamaged(layers);
-    if (isLoading() && !drawable.isEmpty() && System.nanoTime() - regroupDue < 0) {
+    if (isLoading() && !drawable.isEmpty() && System.nanoTime() - nextSceneUpdate < 0) {
       return drawable;
     }
-    List<Layer> now = new ArrayList<>();
+    List<Layer> visible = new ArrayList<>();
     for (OpenLayer layer : layers) {
       if (layer.visible && layer.drawable != null) {
-        now.add(layer.drawable);
+        visible.add(layer.drawable);
       }
     }
-    if (!now.equals(drawable)) {
-      drawable = List.copyOf(now);
-      regroupDue = System.nanoTime() + REGROUP_NANOS;
+    if (!visible.equals(drawable)) {
+      drawable = List.copyOf(visible);
+      nextSceneUpdate = System.nanoTime() + SCENE_UPDATE_NANOS;
     }
     return drawable;
   }
@@ -209,9 +209,8 @@ final class OpenLayers {
     return task == null ? loader.activity(layers) : ViewerEngine.Activity.of(task, true);
   }
 
-  /** Retires every layer. */
   void close() {
-    endTrial();
+    closeReplaced();
     layers.forEach(this::close);
     layers.clear();
   }

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.relievo.processing.internal.measure.FilePosition;
 
 /**
- * An original point, or a spot on a triangle.
+ * An original point that was picked, or a position on a triangle.
  *
  * @param triangle its number in the mesh, or -1 for a point
  * @param attributes empty unless they were asked for

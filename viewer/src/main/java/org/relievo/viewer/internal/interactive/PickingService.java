@@ -21,13 +21,13 @@ import org.relievo.viewer.internal.render.camera.Camera;
 
 /** Finds the original point under the cursor, in the background. */
 final class PickingService {
-  /** In logical pixels. */
-  private static final double REACH = 20;
+  /** The search radius in logical pixels. */
+  private static final double SEARCH_RADIUS = 20;
 
   private record PickRequest(Picker picker, Camera camera, PictureSize size, double x, double y) {
     Optional<PickHit> pick() {
       Viewport viewport = camera.viewport(size.width(), size.height(), 1);
-      return Optional.ofNullable(picker.pick(camera, viewport, x, y, REACH));
+      return Optional.ofNullable(picker.pick(camera, viewport, x, y, SEARCH_RADIUS));
     }
   }
 
@@ -39,29 +39,29 @@ final class PickingService {
   PickingService(TaskQueue queue, NoticeQueue notices) {
     this.notices = notices;
     this.queue = queue;
-    // Whatever fails here also fails the picture, which says so.
+    // A failure here also makes drawing fail, and is reported from there.
     hits = new AsyncValue<>(queue, "Picking", AsyncValue.StalePolicy.FINISH, failure -> {});
   }
 
-  /** What is under a logical pixel, or was under the one asked about before; null if nothing. */
-  @Nullable PickHit at(FrameState frame, double x, double y) {
-    PickRequest request = aim(frame, x, y);
+  /** The latest hit, which may still be that of an earlier pixel; null if nothing was hit. */
+  @Nullable PickHit latestHit(FrameState frame, double x, double y) {
+    PickRequest request = requestAt(frame, x, y);
     if (request == null) {
       return null;
     }
-    hits.want(request, progress -> request.pick());
+    hits.request(request, progress -> request.pick());
     Optional<PickHit> hit = hits.value();
     return hit == null ? null : hit.orElse(null);
   }
 
-  /** As {@link ViewerEngine#pick}. */
+  /** See {@link ViewerEngine#pick}. */
   void pick(
       @Nullable FrameState frame,
       double x,
       double y,
       boolean withAttributes,
       Consumer<@Nullable PickedPoint> answer) {
-    PickRequest request = frame == null ? null : aim(frame, x, y);
+    PickRequest request = frame == null ? null : requestAt(frame, x, y);
     if (frame == null || request == null) {
       answer.accept(null);
       return;
@@ -72,20 +72,20 @@ final class PickingService {
             new PickedPoint(
                 layers.get(hit.layer()).name(),
                 FilePosition.of(hit.file()),
-                hit instanceof PickHit.TriangleHit spot ? spot.triangle() : -1,
+                hit instanceof PickHit.TriangleHit onMesh ? onMesh.triangle() : -1,
                 withAttributes ? request.picker.attributes(hit) : Map.of());
     queue.start(
         "Picking",
         progress -> request.pick().map(describe),
         picked -> answer.accept(picked.orElse(null)),
         failure -> {
-          notices.failed(failure);
+          notices.reportError(failure);
           answer.accept(null);
         });
   }
 
-  /** Null while a layer has only its preview. */
-  private @Nullable PickRequest aim(FrameState frame, double x, double y) {
+  /** The request for a logical pixel, or null while a layer has only its loading sample. */
+  private @Nullable PickRequest requestAt(FrameState frame, double x, double y) {
     Scene scene = frame.statistics().scene();
     if (scene.layers().stream().anyMatch(layer -> layer.octree() instanceof LoadingSample)) {
       return null;
@@ -94,8 +94,8 @@ final class PickingService {
     return new PickRequest(picker, frame.camera(), frame.settings().camera().size(), x, y);
   }
 
-  void forget() {
-    hits.forget();
+  void clear() {
+    hits.clear();
     pickers.clear();
   }
 }

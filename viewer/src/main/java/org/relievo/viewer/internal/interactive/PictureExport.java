@@ -8,6 +8,7 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.FrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
+import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameBuilder;
 import org.relievo.viewer.internal.render.FramePreparer;
@@ -22,7 +23,7 @@ import org.relievo.viewer.internal.render.output.Renderer;
  * suit the export's settings, and otherwise reads their files as {@code render} does.
  *
  * @param shown the window's frame, or null
- * @param view the JSON for a PNG to carry, or null
+ * @param view the JSON to embed in a PNG, or null
  */
 record PictureExport(
     List<Layer> layers,
@@ -49,15 +50,18 @@ record PictureExport(
     }
   }
 
-  private static boolean isReusable(CurrentFrame frame, RenderSettings wanted) {
+  private static boolean isReusable(CurrentFrame frame, RenderSettings requested) {
+    SceneSettings shown = frame.state().settings().scene();
     return frame.quality() == StatisticsQuality.EXACT
-        && !wanted.print().decidesSize()
+        && !requested.print().decidesSize()
         && !frame.state().measurements().arePending()
-        && frame.state().settings().scene().forStatistics().equals(wanted.scene().forStatistics());
+        && shown.forStatistics().equals(requested.scene().forStatistics());
   }
 
-  private static PreparedFrame reuse(FrameState shown, RenderSettings wanted, Progress progress) {
-    FrameState frame = new FrameBuilder().build(shown.statistics(), wanted, shown.measurements());
+  private static PreparedFrame reuse(
+      FrameState shown, RenderSettings requested, Progress progress) {
+    FrameState frame =
+        new FrameBuilder().build(shown.statistics(), requested, shown.measurements());
     return new PreparedFrame(
         frame, StillRenderer.stream(frame, StillRenderer.selector(frame).all(), progress));
   }

@@ -20,10 +20,8 @@ import org.relievo.viewer.internal.render.output.Renderer;
  * and stills from the {@link StillRenderer} once the view rests.
  */
 final class ProgressiveRenderer {
-  /**
-   * With the camera still, the old picture stays this long while new nodes load, to avoid flicker.
-   */
-  private static final long HOLD_NANOS = 400_000_000;
+  /** How long the old picture stays, at rest, while new nodes load. This avoids flicker. */
+  private static final long KEEP_PICTURE_NANOS = 400_000_000;
 
   /** With fewer points, exact statistics arrive sooner than a still from approximate ones would. */
   private static final long LARGE_SCENE_POINTS = 40_000_000;
@@ -70,8 +68,8 @@ final class ProgressiveRenderer {
     this.stillQueue = stillQueue;
     this.notices = notices;
     stills = new StillRenderer(renderer);
-    interim = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::failed);
-    finished = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::failed);
+    interim = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::reportError);
+    finished = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::reportError);
     depthProbe = new DepthProbe(gpu);
   }
 
@@ -104,19 +102,22 @@ final class ProgressiveRenderer {
     boolean exact = quality == StatisticsQuality.EXACT;
     if (quality != StatisticsQuality.APPROXIMATE
         || frame.scene().estimatedPoints() > LARGE_SCENE_POINTS) {
-      interim.want(current, progress -> stills.interim(frame, exact, progress));
+      interim.request(current, progress -> stills.interim(frame, exact, progress));
     }
     if (exact) {
-      finished.want(frame, progress -> stills.finished(frame, progress));
+      finished.request(frame, progress -> stills.finished(frame, progress));
     } else {
       finished.pause();
     }
-    StillRenderer.Still best = frame.equals(finished.key()) ? finished.value() : null;
-    Optional<StillRenderer.Still> sooner = current.equals(interim.key()) ? interim.value() : null;
-    if (best != null) {
-      display(best, frame, FrameQuality.FINISHED);
-    } else if (sooner != null && sooner.isPresent() && !isDisplayed(frame, FrameQuality.INTERIM)) {
-      display(sooner.get(), frame, FrameQuality.INTERIM);
+    StillRenderer.Still finalStill = frame.equals(finished.key()) ? finished.value() : null;
+    Optional<StillRenderer.Still> interimStill =
+        current.equals(interim.key()) ? interim.value() : null;
+    if (finalStill != null) {
+      display(finalStill, frame, FrameQuality.FINISHED);
+    } else if (interimStill != null
+        && interimStill.isPresent()
+        && !isDisplayed(frame, FrameQuality.INTERIM)) {
+      display(interimStill.get(), frame, FrameQuality.INTERIM);
     }
   }
 
@@ -144,14 +145,14 @@ final class ProgressiveRenderer {
 
   private void preview(FrameState frame, Camera legendCamera, boolean moving) {
     PreviewRenderer.PreviewPlan plan = previews.plan(frame);
-    nodesMissing = plan.lacking();
-    boolean changed = !frame.equals(previewed) || plan.changes() != previewedVersion;
-    if (!changed || plan.blank() || (nodesMissing && !moving && shouldHoldOldPicture(frame))) {
+    nodesMissing = plan.incomplete();
+    boolean changed = !frame.equals(previewed) || plan.version() != previewedVersion;
+    if (!changed || plan.blank() || (nodesMissing && !moving && shouldKeepOldPicture(frame))) {
       return;
     }
     boolean moved = previewed != null && !previewed.camera().equals(frame.camera());
     previewed = frame;
-    previewedVersion = plan.changes();
+    previewedVersion = plan.version();
     boolean hasStill = hasStillOf(frame, moving);
     if (hasStill && (nodesMissing || depthProbe.isOf(frame))) {
       return;
@@ -159,28 +160,26 @@ final class ProgressiveRenderer {
     try {
       PreviewFrame preview =
           previews.draw(plan, frame.withLegendCamera(legendCamera), moving && moved);
-      depthProbe.take(preview, nodesMissing ? null : frame, frame.camera());
+      depthProbe.update(preview, nodesMissing ? null : frame, frame.camera());
       if (!hasStill) {
         Texture picture = gpu.retain(preview.picture());
         replace(
             new DisplayedFrame(
-                picture, frame, FrameQuality.PREVIEW, preview.points(), plan.share()));
+                picture, frame, FrameQuality.PREVIEW, preview.points(), plan.resolution()));
       }
     } finally {
       gpu.endFrame();
     }
   }
 
-  private boolean shouldHoldOldPicture(FrameState frame) {
+  private boolean shouldKeepOldPicture(FrameState frame) {
     return displayed != null
         && displayed.frame.camera().equals(frame.camera())
         && displayed.frame.settings().camera().size().equals(frame.settings().camera().size())
-        && System.nanoTime() - requestedAt < HOLD_NANOS;
+        && System.nanoTime() - requestedAt < KEEP_PICTURE_NANOS;
   }
 
-  /**
-   * A still with other effects looks better than a preview, unless those effects are being dragged.
-   */
+  /** A still with stale effects beats a preview, unless those effects are being adjusted. */
   private boolean hasStillOf(FrameState frame, boolean moving) {
     return displayed != null
         && displayed.quality != FrameQuality.PREVIEW
@@ -205,12 +204,12 @@ final class ProgressiveRenderer {
       replace(null);
       depthProbe.clear();
       previews.clear();
-      interim.forget();
-      finished.forget();
+      interim.clear();
+      finished.clear();
       requested = null;
       previewed = null;
       nodesMissing = false;
-      stillQueue.run("Refining", progress -> stills.clear(), () -> {}, notices::failed);
+      stillQueue.run("Refining", progress -> stills.clear(), () -> {}, notices::reportError);
     }
   }
 }

@@ -113,7 +113,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     picking = new PickingService(queues.picking(), notices);
     long cacheBytes = indexer.memory().forNodeCache();
     Supplier<PreviewRenderer> previews =
-        () -> new PreviewRenderer(gpu, machine, cacheBytes, queues.preview(), notices::failed);
+        () -> new PreviewRenderer(gpu, machine, cacheBytes, queues.preview(), notices::reportError);
     picture = new ProgressiveRenderer(gpu, previews.get(), renderer, queues.stills(), notices);
     plainPicture = new ProgressiveRenderer(gpu, previews.get(), renderer, queues.stills(), notices);
     drawsOnCpu = gpu.driver().isSoftware() || !machine.drawsPointsWithGl(gpu.driver());
@@ -163,7 +163,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     return frame;
   }
 
-  /** Draws a frame, and also the plain look of some settings unless they are null. */
+  /** Draws a frame, and also the plain look of the compared settings unless they are null. */
   private @Nullable RenderedFrame draw(
       CurrentFrame frame, @Nullable Settings compared, boolean moving) {
     FrameState state = frame.state();
@@ -204,8 +204,8 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     plainBuilder = null;
     picture.clear();
     plainPicture.clear();
-    infoBuilder.forget();
-    picking.forget();
+    infoBuilder.clear();
+    picking.clear();
   }
 
   @Override
@@ -215,12 +215,12 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
 
   @Override
   public @Nullable Vector3d surfaceAt(double x, double y) {
-    return picture.depthProbe().at(x, y);
+    return picture.depthProbe().surfaceAt(x, y);
   }
 
   @Override
   public double @Nullable [] placeAt(double x, double y) {
-    PickHit hit = current == null ? null : picking.at(current.state(), x, y);
+    PickHit hit = current == null ? null : picking.latestHit(current.state(), x, y);
     return hit == null ? null : hit.file();
   }
 
@@ -303,14 +303,14 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   }
 
   private void start(TaskQueue queue, String title, Consumer<Progress> work, Runnable done) {
-    jobs.add(queue.run(title, work, done, notices::failed));
+    jobs.add(queue.run(title, work, done, notices::reportError));
     queues.callbacks().wake();
   }
 
   @Override
   public void close() {
     clear();
-    updater.forget();
+    updater.clear();
     layers.close();
     queues.stop(renderer::close);
     toClose.forEach(Runnable::run);

@@ -5,12 +5,13 @@ import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.viewer.internal.render.camera.Camera;
 
 /**
- * What to show now. Its textures are 8-bit with premultiplied alpha, have their top row first, are
- * to be stretched over the whole picture, and last until the next frame is asked for.
+ * The picture for the window to show. Its textures are 8-bit with premultiplied alpha, have their
+ * top row first, are to be stretched over the whole picture, and last until the next frame is asked
+ * for.
  *
  * @param plain the same view in the plain look, if it was asked for
- * @param points how many were drawn
- * @param share the share of full resolution, a side
+ * @param points how many points were drawn
+ * @param share as a fraction of the full resolution, along each side
  * @param settled whether this is the picture that {@code render} gives
  */
 public record RenderedFrame(

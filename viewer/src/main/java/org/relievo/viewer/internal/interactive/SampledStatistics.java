@@ -16,10 +16,7 @@ import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.render.color.ColorSources;
 
-/**
- * Runs the {@link StatisticsPass} on the coarse octree nodes alone, in a few hundredths of a
- * second.
- */
+/** Estimates statistics from the coarse octree nodes alone, in a few hundredths of a second. */
 final class SampledStatistics {
   private static final long POINTS = 200_000;
 
@@ -50,7 +47,7 @@ final class SampledStatistics {
     return pass.statistics().ofSample((double) (sampled + 1) / (double) (all + 1));
   }
 
-  /** Every layer's roots, and then the nodes that close the widest gaps. */
+  /** Chooses every layer's roots, and then the nodes that close the widest gaps. */
   private static List<ScenePart> choose(Scene scene) {
     PriorityQueue<CandidateNode> waiting =
         new PriorityQueue<>(Comparator.comparingDouble(next -> -next.gapWithout));

@@ -26,9 +26,7 @@ import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.color.ColorSources;
 import org.relievo.viewer.internal.render.color.SceneColors;
 
-/**
- * Builds the {@link SceneInfo} of the visible layers, and counts their classes in the background.
- */
+/** Builds the visible layers' {@link SceneInfo}, and counts their classes in the background. */
 final class SceneInfoBuilder {
   /** How far the bounds reach past the bulk of the points, as a fraction of their longest side. */
   private static final double OUTLIER_MARGIN = 0.1;
@@ -42,16 +40,17 @@ final class SceneInfoBuilder {
   SceneInfoBuilder(TaskQueue queue, Workers workers, NoticeQueue notices) {
     this.workers = workers;
     classes =
-        new AsyncValue<>(queue, "Counting classes", AsyncValue.StalePolicy.CANCEL, notices::failed);
+        new AsyncValue<>(
+            queue, "Counting classes", AsyncValue.StalePolicy.CANCEL, notices::reportError);
   }
 
-  /** The information for a frame, given statistics of a sample that was taken before any filter. */
+  /** The information for a frame, given the statistics of an unfiltered sample if there is one. */
   SceneInfo build(FrameUpdater.CurrentFrame frame, @Nullable SceneStatistics sampled) {
     FrameState state = frame.state();
     Scene scene = state.scene();
     List<Layer> layers = plainLayers.get(() -> scene.mapLayers(Layer::plain).layers(), scene);
     if (frame.quality() != StatisticsQuality.LOADING) {
-      classes.want(layers, progress -> countClasses(layers, progress));
+      classes.request(layers, progress -> countClasses(layers, progress));
     }
     SortedMap<Integer, Long> counted = layers.equals(classes.key()) ? classes.value() : null;
     SortedMap<Integer, Long> known = counted == null ? Collections.emptySortedMap() : counted;
@@ -88,7 +87,7 @@ final class SceneInfoBuilder {
     return counts;
   }
 
-  /** The true bounds, cut back to near the bulk of the points. */
+  /** The bounds of all the points, trimmed so that distant outliers do not widen them. */
   private static BoundingBox fileBounds(List<Layer> layers, SceneStatistics sample) {
     BoundsBuilder builder = new BoundsBuilder();
     layers.forEach(layer -> builder.add(layer.knownBounds()));
@@ -99,8 +98,8 @@ final class SceneInfoBuilder {
         min, axis -> Math.max(min.applyAsDouble(axis), Math.min(all.max(axis), near.max(axis))));
   }
 
-  void forget() {
-    classes.forget();
+  void clear() {
+    classes.clear();
     plainLayers.clear();
     bounds.clear();
     info.clear();

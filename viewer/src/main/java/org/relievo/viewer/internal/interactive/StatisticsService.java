@@ -20,6 +20,7 @@ import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.AsyncValue.StalePolicy;
+import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.LayerSettings.FilterSettings;
 import org.relievo.viewer.internal.render.color.ColorSources;
 
@@ -50,32 +51,33 @@ final class StatisticsService {
 
   StatisticsService(TaskQueues queues, Workers workers, NoticeQueue notices) {
     this.workers = workers;
-    sampled = new AsyncValue<>(queues.preview(), "Sampling", StalePolicy.FINISH, notices::failed);
+    sampled =
+        new AsyncValue<>(queues.preview(), "Sampling", StalePolicy.FINISH, notices::reportError);
+    TaskQueue queue = queues.statistics();
     exact =
-        new AsyncValue<>(
-            queues.statistics(), "Computing statistics", StalePolicy.CANCEL, notices::remark);
+        new AsyncValue<>(queue, "Computing statistics", StalePolicy.CANCEL, notices::warnOfRefusal);
   }
 
   /**
    * The best statistics so far, or null if there are none yet.
    *
-   * @param scene whose layers have the columns for their colours
-   * @param complete whether the layers have finished loading, and so are worth reading through
+   * @param scene a scene whose layers have the columns for their colours
+   * @param complete whether the layers have finished loading, and so are worth reading in full
    * @param moving whether the scene may be about to change again
    */
   @Nullable StatisticsEstimate estimate(Scene scene, boolean complete, boolean moving) {
     // The sample ignores the filters, so that it is still there while they are being changed.
     UnaryOperator<Layer> unfilter = layer -> layer.withFilter(FilterSettings.NONE.toFilter(null));
     Scene all = unfiltered.get(() -> scene.mapLayers(unfilter), scene);
-    sampled.want(all, progress -> SampledStatistics.of(all, job(progress)));
+    sampled.request(all, progress -> SampledStatistics.of(all, job(progress)));
     if (!complete) {
       exact.pause();
     } else if (!moving && all.equals(sampled.key())) {
-      exact.want(scene, progress -> readAll(scene, progress));
+      exact.request(scene, progress -> readAll(scene, progress));
     }
-    SceneStatistics whole = exact.value();
-    if (whole != null && scene.equals(exact.key())) {
-      return new StatisticsEstimate(whole, StatisticsQuality.EXACT);
+    SceneStatistics full = exact.value();
+    if (full != null && scene.equals(exact.key())) {
+      return new StatisticsEstimate(full, StatisticsQuality.EXACT);
     }
     SceneStatistics sample = sampled.value();
     if (sample == null) {
@@ -85,10 +87,10 @@ final class StatisticsService {
         complete && samePoints(sample.scene(), scene)
             ? StatisticsQuality.APPROXIMATE
             : StatisticsQuality.LOADING;
-    return new StatisticsEstimate(
-        combined.get(
-            () -> combine(sample, whole, scene), sample, Optional.ofNullable(whole), scene),
-        scene.equals(exact.key()) ? StatisticsQuality.FINAL_APPROXIMATE : quality);
+    SceneStatistics best =
+        combined.get(() -> combine(sample, full, scene), sample, Optional.ofNullable(full), scene);
+    boolean failed = scene.equals(exact.key());
+    return new StatisticsEstimate(best, failed ? StatisticsQuality.FINAL_APPROXIMATE : quality);
   }
 
   private SceneStatistics readAll(Scene scene, Progress progress) {
@@ -104,11 +106,9 @@ final class StatisticsService {
     return one.mapLayers(Layer::plain).layers().equals(other.mapLayers(Layer::plain).layers());
   }
 
-  /**
-   * Takes from the last exact statistics whatever still holds, so that the picture does not jump.
-   */
+  /** Reuses what is still valid of the last exact statistics, so the picture does not jump. */
   private static SceneStatistics combine(
-      SceneStatistics sample, @Nullable SceneStatistics last, Scene wanted) {
+      SceneStatistics sample, @Nullable SceneStatistics last, Scene requested) {
     SceneStatistics shape =
         last != null
                 && samePoints(last.scene(), sample.scene())
@@ -117,8 +117,8 @@ final class StatisticsService {
             : sample;
     SceneStatistics colors = styles(shape).equals(styles(sample)) ? shape : sample;
     Map<Integer, PointFilter> filters = new HashMap<>();
-    wanted.layers().forEach(layer -> filters.put(layer.id(), layer.filter()));
-    PointFilter fallback = wanted.layer(0).filter();
+    requested.layers().forEach(layer -> filters.put(layer.id(), layer.filter()));
+    PointFilter fallback = requested.layer(0).filter();
     UnaryOperator<Layer> filter =
         layer -> layer.withFilter(filters.getOrDefault(layer.id(), fallback));
     Scene scene = shape.scene().withLayers(colors.scene().layers()).mapLayers(filter);
@@ -135,9 +135,9 @@ final class StatisticsService {
     return sampled.value();
   }
 
-  void forget() {
-    sampled.forget();
-    exact.forget();
+  void clear() {
+    sampled.clear();
+    exact.clear();
     unfiltered.clear();
     combined.clear();
   }

@@ -31,7 +31,7 @@ import org.relievo.viewer.internal.render.raster.PointShading;
  * only on the thread of the second OpenGL context.
  */
 final class StillRenderer {
-  /** In pixels: the widest gap that the smallest splats close. */
+  /** The widest gap, in pixels, that the smallest splats close. */
   private static final double INTERIM_GAP = 1;
 
   private static final long INTERIM_POINTS = 25_000_000;
@@ -39,7 +39,7 @@ final class StillRenderer {
   /**
    * A finished picture, premultiplied, with red in the lowest byte.
    *
-   * @param points how many were drawn
+   * @param points how many points were drawn
    */
   record Still(int width, int height, int[] pixels, long points, List<String> warnings) {}
 
@@ -52,9 +52,7 @@ final class StillRenderer {
     this.renderer = renderer;
   }
 
-  /**
-   * Selects the nodes for a frame's picture, with every margin from which a point can affect it.
-   */
+  /** Selects the nodes for a frame, including the margins from which a point can affect it. */
   static LodSelector selector(FrameState frame) {
     Viewport viewport = GBufferLayout.of(frame).drawn();
     return new LodSelector(
@@ -84,7 +82,7 @@ final class StillRenderer {
    */
   Optional<Still> interim(FrameState frame, boolean finalComing, Progress progress) {
     List<SelectedNode> nodes =
-        selector(frame).choose(INTERIM_POINTS, INTERIM_GAP, OctreeNode::pointCount);
+        selector(frame).select(INTERIM_POINTS, INTERIM_GAP, OctreeNode::pointCount);
     if (finalComing
         && (lastKey.equals(bufferKey(frame, true))
             || count(selector(frame).all()) < INTERIM_POINTS + 2 * count(nodes))) {

@@ -10,7 +10,7 @@ import org.relievo.viewer.internal.interactive.task.TaskQueue;
  * The window's queues of background work. There are several so that work which the user is waiting
  * for never queues behind work that takes minutes.
  *
- * @param preview what the next frames need
+ * @param preview work that the next frames need
  * @param stills the thread of the second OpenGL context
  * @param jobs exports that need no OpenGL
  */
@@ -42,16 +42,16 @@ record TaskQueues(
 
   /** Pauses or resumes long work, so that a moving view has the cores to itself. */
   void pauseLongWork(boolean paused) {
-    List.of(loading, statistics, measuring, stills, jobs).forEach(queue -> queue.hold(paused));
+    List.of(loading, statistics, measuring, stills, jobs).forEach(queue -> queue.setPaused(paused));
   }
 
   boolean areIdle() {
     return all().stream().allMatch(queue -> queue.current() == null);
   }
 
-  /** Stops every queue, and runs one last thing on the thread of the stills. */
-  void stop(Runnable lastStill) {
-    all().forEach(queue -> queue.stop(queue.equals(stills) ? lastStill : () -> {}));
+  /** Stops every queue, and runs a final action on the thread that renders stills. */
+  void stop(Runnable finalAction) {
+    all().forEach(queue -> queue.stop(queue.equals(stills) ? finalAction : () -> {}));
     // A mesh that is being opened cannot be stopped, and holds nothing that outlives the process.
     all().forEach(queue -> queue.awaitEnd(Duration.ofSeconds(queue.equals(opening) ? 1 : 10)));
   }

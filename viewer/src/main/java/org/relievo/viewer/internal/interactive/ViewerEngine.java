@@ -16,27 +16,27 @@ import org.relievo.viewer.internal.render.profile.Profile;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
- * The open layers and their picture. Use it from the thread of the window's context only; nothing
- * here blocks, and callbacks run on that thread, inside {@link #frame}.
+ * Holds the window's layers and draws them. Use it only from the thread of the window's OpenGL
+ * context. No method blocks, and callbacks run on that thread, inside {@link #frame}.
  */
 public interface ViewerEngine extends AutoCloseable {
-  /** Work in the background. Its share runs from 0 to 1. */
+  /** Work that is running in the background, and the fraction of it that is done. */
   record Activity(String title, double share, boolean cancellable) {
     static Activity of(CancellableTask task, boolean cancellable) {
-      return new Activity(task.title(), task.share(), cancellable);
+      return new Activity(task.title(), task.fraction(), cancellable);
     }
   }
 
-  /** Something to tell the user. */
+  /** An error or a warning for the user. */
   record Notice(boolean error, String text) {}
 
   /**
-   * Opens inputs in the background, with the input settings of those given. A file that fails gives
-   * a notice, and if all do, the scene stays as it was.
+   * Opens inputs in the background, with the given input settings. A file that fails gives a
+   * notice, and if all fail, the scene stays as it was.
    *
-   * @param replace whether they take the place of the layers that are open
-   * @param shown runs as they first show, with the ones that opened
-   * @param undone runs if all fail or are cancelled after that, as the former layers come back
+   * @param replace whether they replace the layers that are open
+   * @param shown runs when they are first shown, with the inputs that opened
+   * @param undone runs if all fail or are cancelled after that, when the former layers are restored
    */
   void open(
       List<ViewInput> inputs,
@@ -52,8 +52,8 @@ public interface ViewerEngine extends AutoCloseable {
   void remove(int layer);
 
   /**
-   * Takes in finished work, and draws if anything has changed. Call it on every turn of the
-   * window's loop; the stage wakes the loop whenever it has something new.
+   * Delivers finished work, and draws if anything has changed. Call it on every turn of the
+   * window's loop; the engine wakes the loop whenever it has something new.
    *
    * @param settings with the picture's size and scale
    * @param moving whether the user is in mid-gesture, so that speed counts more than detail
@@ -62,49 +62,46 @@ public interface ViewerEngine extends AutoCloseable {
    */
   @Nullable RenderedFrame frame(Settings settings, boolean moving, boolean comparing);
 
-  /** Null while there is nothing to show. */
+  /** Information about the visible layers, or null while there is nothing to show. */
   @Nullable SceneInfo sceneInfo();
 
-  /** In the working frame, the surface at or near a logical pixel of the last frame, or null. */
+  /** The working-frame position of the surface at or near a logical pixel, or null if none. */
   @Nullable Vector3d surfaceAt(double x, double y);
 
   /**
    * The file coordinates of the original point under a logical pixel, or null. They are found in
-   * the background, so the answer may at first be that for the pixel asked about before.
+   * the background, so the answer may still be that for an earlier pixel.
    */
   double @Nullable [] placeAt(double x, double y);
 
   /**
    * Picks at a logical pixel of the last frame. Answers come in the order of the calls, and are
-   * null where nothing is, or while layers are loading.
+   * null if nothing is hit, or while layers are loading.
    */
   void pick(double x, double y, boolean withAttributes, Consumer<@Nullable PickedPoint> answer);
 
-  /** What the annotations of the last frame measure. Some may be pending. */
+  /** The measurements of the last frame's annotations. Some may be pending. */
   Measurements measurements();
 
-  /**
-   * The points along a section, or null. They are found in the background, so the answer may at
-   * first be that for the section asked about before.
-   */
+  /** The latest profile, computed in the background; it may be an earlier section's, or null. */
   @Nullable Profile profile(Annotation section);
 
-  /** Whether every visible layer is indexed and summarised from all its points. */
+  /** Whether every visible layer is indexed and the statistics are final. */
   boolean isReady();
 
-  /** What is being worked on, or null. */
+  /** The current background work, or null. */
   @Nullable Activity activity();
 
   /** Cancels the {@link #activity()}. */
   void cancel();
 
-  /** The notices since it was last asked. */
+  /** Returns and clears the notices that have been added since the last call. */
   List<Notice> takeNotices();
 
   /**
    * Writes the picture that {@code render} gives with these settings; a failure is a notice.
    *
-   * @param view the JSON for it to carry, or null
+   * @param view the JSON to embed in the file, or null
    */
   void export(Settings settings, Path output, @Nullable String view, Runnable done);
 

@@ -39,7 +39,7 @@ public final class FrameBuilder {
         });
   }
 
-  /** A builder that reports such settings to a listener, and then fits the camera to the data. */
+  /** A builder that reports invalid camera settings, and then fits the camera to the data. */
   public FrameBuilder(Consumer<UsageException> onBadCamera) {
     this.onBadCamera = onBadCamera;
   }

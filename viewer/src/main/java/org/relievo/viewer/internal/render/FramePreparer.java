@@ -44,11 +44,9 @@ public final class FramePreparer implements AutoCloseable {
   }
 
   public PreparedFrame prepare(Scene scene) {
+    PointStream points = new PointStream(scene, settings.lightingColumns(), job);
     StatisticsPass pass =
-        StatisticsPass.run(
-            new PointStream(scene, settings.lightingColumns(), job),
-            settings.print().isMap(),
-            this::withColorColumns);
+        StatisticsPass.run(points, settings.print().isMap(), this::withColorColumns);
     Measurements measurements =
         settings.measurements(new Measurer(pass.points(), settings.tolerance())::measure);
     Measurement reference = measurements.reference();
@@ -64,12 +62,9 @@ public final class FramePreparer implements AutoCloseable {
     if (features.isEmpty()) {
       return ColorSources.resolve(scene);
     }
-    DerivedSources sources =
-        DerivedSources.of(
-            scene,
-            job,
-            new FeatureRequest(false, features, settings.scene().neighbors(), OrientationMode.AUTO),
-            PointMask.NONE);
+    FeatureRequest request =
+        new FeatureRequest(false, features, settings.scene().neighbors(), OrientationMode.AUTO);
+    DerivedSources sources = DerivedSources.of(scene, job, request, PointMask.NONE);
     derived.add(sources);
     return ColorSources.resolve(scene.withSources(sources.sources()));
   }

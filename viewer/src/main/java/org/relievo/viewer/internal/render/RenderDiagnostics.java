@@ -12,8 +12,8 @@ import org.relievo.viewer.internal.render.camera.Camera;
 public final class RenderDiagnostics {
   private static final double[] NO_DATA = {-999, -9999, -32768, -99999};
 
-  /** A smaller share is left out of the fit as strays. */
-  private static final double HARMFUL_SHARE = 0.02;
+  /** A smaller fraction of the points is ignored as outliers when the camera is fitted. */
+  private static final double MIN_NO_DATA_FRACTION = 0.02;
 
   private RenderDiagnostics() {}
 
@@ -23,14 +23,14 @@ public final class RenderDiagnostics {
     OccupiedCells cells = frame.statistics().cells();
     List<String> warnings = new ArrayList<>();
     for (double height : NO_DATA) {
-      double share = shareAlone(cells, height * scene.frame().heightScale());
-      if (share > HARMFUL_SHARE && share < 1) {
+      double fraction = isolatedFraction(cells, height * scene.frame().heightScale());
+      if (fraction > MIN_NO_DATA_FRACTION && fraction < 1) {
         warnings.add(
             String.format(
                 Locale.ROOT,
                 "%.0f%% of the heights are about %.0f, which usually means no data; leave them out"
                     + " with --crop -1e9,-1e9,%.0f,1e9,1e9,1e9",
-                100 * share,
+                100 * fraction,
                 height,
                 height + 10));
       }
@@ -45,14 +45,14 @@ public final class RenderDiagnostics {
     return warnings.stream().map(warning -> scene.name() + ": " + warning).toList();
   }
 
-  /** The share of the points at a depth, or 0 if others are near it, as on a real sea bed. */
-  private static double shareAlone(OccupiedCells cells, double height) {
+  /** The fraction of the points at a height, or 0 if others are near it, as on a real sea bed. */
+  private static double isolatedFraction(OccupiedCells cells, double height) {
     long at = 0;
     for (int i = 0; i < cells.size(); i++) {
-      double apart = Math.abs(cells.origin()[2] + cells.centers()[2][i] - height);
-      if (apart <= cells.cellSize() + 1) {
+      double distance = Math.abs(cells.origin()[2] + cells.centers()[2][i] - height);
+      if (distance <= cells.cellSize() + 1) {
         at += cells.counts()[i];
-      } else if (apart < Math.max(-height / 4, 4 * cells.cellSize())) {
+      } else if (distance < Math.max(-height / 4, 4 * cells.cellSize())) {
         return 0;
       }
     }

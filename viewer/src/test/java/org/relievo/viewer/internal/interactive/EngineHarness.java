@@ -27,9 +27,9 @@ import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.Renderer;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
-/** A stage with no window, and the loop that a window would run. */
+/** An engine with no window, and the loop that a window would run. */
 final class EngineHarness implements AutoCloseable {
-  private static final long PATIENCE_SECONDS = 60;
+  private static final long TIMEOUT_SECONDS = 60;
 
   private static final Map<ViewInput, PointSource> SOURCES =
       Collections.synchronizedMap(new IdentityHashMap<>());
@@ -44,8 +44,8 @@ final class EngineHarness implements AutoCloseable {
   int undone;
   RenderedFrame frame;
 
-  EngineHarness(String words, long memory, Path cache) {
-    settings = Pictures.settings("size=480x300 " + words);
+  EngineHarness(String options, long memory, Path cache) {
+    settings = Pictures.settings("size=480x300 " + options);
     LayerIndexer indexer =
         new LayerIndexer(new MemoryBudget(memory), new Workers(2), new IndexCache(cache, 1L << 40));
     engine =
@@ -72,22 +72,22 @@ final class EngineHarness implements AutoCloseable {
     engine.open(List.of(inputs), settings, replace, shown -> {}, () -> undone++);
   }
 
-  void set(String words) {
-    for (String word : words.split(" ")) {
+  void set(String options) {
+    for (String word : options.split(" ")) {
       settings = settings.with(word.split("=")[0], word.split("=", 2)[1]);
     }
   }
 
-  RenderedFrame turn() {
+  RenderedFrame nextFrame() {
     frame = engine.frame(settings, moving, comparing);
     notices.addAll(engine.takeNotices());
     return frame;
   }
 
-  /** Turns only when the stage wakes it, as a window does, so a lost wake fails the test. */
-  void until(BooleanSupplier condition) {
-    for (turn(); !condition.getAsBoolean(); turn()) {
-      assertTrue(awaitWake(PATIENCE_SECONDS * 1000), "never woken; notices: " + notices);
+  /** Draws only when the engine wakes it, as a window does, so a lost wake-up fails the test. */
+  void runUntil(BooleanSupplier condition) {
+    for (nextFrame(); !condition.getAsBoolean(); nextFrame()) {
+      assertTrue(awaitWake(TIMEOUT_SECONDS * 1000), "never woken; notices: " + notices);
     }
   }
 
@@ -103,15 +103,15 @@ final class EngineHarness implements AutoCloseable {
 
   Image settle() {
     moving = false;
-    until(() -> frame != null && frame.settled() && engine.activity() == null);
+    runUntil(() -> frame != null && frame.settled() && engine.activity() == null);
     return read(frame.picture());
   }
 
-  /** The draft of the present view, once all its nodes are ready. */
-  Image draft() {
+  /** The preview of the current view, once all its nodes are ready. */
+  Image preview() {
     moving = true;
     do {
-      turn();
+      nextFrame();
     } while (awaitWake(300) || frame == null);
     return read(frame.picture());
   }

@@ -14,7 +14,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.viewer.internal.Clouds;
 
-/** Clouds for the stage's tests. */
+/** Point clouds for the engine's tests. */
 final class EngineScans {
   /** Read once, since simulating is slower than all that the tests do with it. */
   static final PointSource VILLAGE = inMemory(Datasets.airborne(400_000, 1));
@@ -29,14 +29,14 @@ final class EngineScans {
     return Clouds.source(Clouds.readAll(source), source.crs());
   }
 
-  /** Camera settings that look at the earthwork from so far away. */
-  static String from(double distance) {
+  /** Camera settings that look at the earthwork from a distance. */
+  static String cameraAt(double distance) {
     return "camera.target=%s,%s,%s camera.eye=%s,%s,%s"
         .formatted(X, Y, Z, X - 0.6 * distance, Y - 0.6 * distance, Z + 0.5 * distance);
   }
 
-  /** A source whose parts after the first few first do something else. */
-  static PointSource interrupted(PointSource source, int after, Runnable hitch) {
+  /** A source that runs an action before it reads each part, apart from the first few. */
+  static PointSource interrupted(PointSource source, int after, Runnable action) {
     AtomicInteger read = new AtomicInteger();
     return new ForwardingSource(source) {
       @Override
@@ -44,7 +44,7 @@ final class EngineScans {
         Reader reader = source.reader(names);
         return (part, sink) -> {
           if (read.incrementAndGet() > after) {
-            hitch.run();
+            action.run();
           }
           reader.read(part, sink);
         };

@@ -21,16 +21,17 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** Opening, failing and cancelling. */
 class LoadingTest {
-  private static final long ROOMY = 1L << 30;
+  private static final long AMPLE_MEMORY = 1L << 30;
 
   @TempDir Path folder;
 
   private EngineHarness withASquare() {
-    EngineHarness engine = new EngineHarness("", ROOMY, folder.resolve("cache"));
+    EngineHarness engine = new EngineHarness("", AMPLE_MEMORY, folder.resolve("cache"));
     engine.open(true, EngineHarness.input(Clouds.source(Clouds.square())));
     engine.settle();
     return engine;
@@ -47,7 +48,7 @@ class LoadingTest {
     try (EngineHarness engine = withASquare()) {
       Image before = engine.settle();
       engine.open(true, ViewInput.file(bad));
-      engine.until(() -> !engine.notices.isEmpty());
+      engine.runUntil(() -> !engine.notices.isEmpty());
       assertTrue(engine.notices.get(0).error() && engine.notices.get(0).text().contains("bad.las"));
       assertArrayEquals(before.rgba(), engine.settle().rgba());
     }
@@ -63,7 +64,7 @@ class LoadingTest {
       Image before = engine.settle();
       engine.open(
           true, EngineHarness.input(EngineScans.interrupted(EngineScans.VILLAGE, 20, fail)));
-      engine.until(() -> engine.undone == 1);
+      engine.runUntil(() -> engine.undone == 1);
       assertEquals(List.of(new ViewerEngine.Notice(true, "scan.laz: is cut off")), engine.notices);
       assertArrayEquals(before.rgba(), engine.settle().rgba());
     }
@@ -74,9 +75,9 @@ class LoadingTest {
     try (EngineHarness engine = withASquare()) {
       Image before = engine.settle();
       engine.open(true, EngineHarness.input(slowVillage()));
-      engine.until(() -> engine.frame != null && engine.frame.points() > 10_000);
+      engine.runUntil(() -> engine.frame != null && engine.frame.points() > 10_000);
       long early = engine.frame.points();
-      engine.until(() -> engine.frame != null && engine.frame.points() > early);
+      engine.runUntil(() -> engine.frame != null && engine.frame.points() > early);
       assertFalse(engine.engine.isReady());
       assertTrue(engine.engine.activity().cancellable() && engine.engine.activity().share() > 0);
       engine.engine.cancel();
@@ -96,7 +97,7 @@ class LoadingTest {
       all.append(tile, 0, tile.size());
     }
     inputs.add(3, ViewInput.file(folder.resolve("gone.ply")));
-    try (EngineHarness engine = new EngineHarness("", ROOMY, folder.resolve("cache"))) {
+    try (EngineHarness engine = new EngineHarness("", AMPLE_MEMORY, folder.resolve("cache"))) {
       engine.open(true, inputs.toArray(ViewInput[]::new));
       assertArrayEquals(engine.rendered(Clouds.source(all)).rgba(), engine.settle().rgba());
       assertEquals(12, engine.engine.layers().size());
@@ -107,7 +108,7 @@ class LoadingTest {
   }
 
   @Test
-  void aDamagedIndexIsMendedWithoutAWord() throws IOException {
+  void aDamagedIndexIsRebuiltSilently() throws IOException {
     Path file =
         EngineScans.write(Clouds.readAll(EngineScans.VILLAGE), folder.resolve("village.ply"));
     Path cache = folder.resolve("cache");
@@ -132,7 +133,7 @@ class LoadingTest {
   }
 
   @Test
-  void whatRenderRefusesIsToldAndDoneWithout() {
+  void whatRenderRefusesIsReportedAndIgnored() {
     try (EngineHarness engine = withASquare()) {
       Image before = engine.settle();
       engine.set("color=nonsense class=2");
@@ -148,14 +149,32 @@ class LoadingTest {
   void atRestNothingWakesTheWindowOrIsDrawnAgain() {
     try (EngineHarness engine = withASquare()) {
       while (engine.awaitWake(300)) {
-        engine.turn();
+        engine.nextFrame();
       }
-      RenderedFrame rested = engine.turn();
+      RenderedFrame rested = engine.nextFrame();
       engine.moving = true;
-      assertEquals(rested, engine.turn());
+      assertEquals(rested, engine.nextFrame());
       engine.moving = false;
-      assertEquals(rested, engine.turn());
+      assertEquals(rested, engine.nextFrame());
       assertFalse(engine.awaitWake(300));
+    }
+  }
+
+  @Test
+  void anAnnotationThatIsRemovedAndRestoredWakesTheWindowWhenItIsMeasured() {
+    try (EngineHarness engine = withASquare()) {
+      Settings without = engine.settings;
+      engine.set("annotation={\"kind\":\"plane\",\"points\":[[10,10,0],[80,10,0],[50,80,0]]}");
+      Settings with = engine.settings;
+      engine.settle();
+      engine.settings = without;
+      engine.settle();
+      while (engine.awaitWake(300)) {
+        engine.nextFrame();
+      }
+      engine.settings = with;
+      engine.runUntil(() -> !engine.engine.measurements().arePending());
+      assertEquals(1, engine.engine.measurements().all().size());
     }
   }
 }

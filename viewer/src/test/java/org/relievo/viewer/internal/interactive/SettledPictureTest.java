@@ -2,6 +2,8 @@ package org.relievo.viewer.internal.interactive;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -14,6 +16,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.Attribute;
 import org.relievo.io.Image;
 import org.relievo.io.Mesh;
@@ -22,13 +26,14 @@ import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.source.MemorySource;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /** At rest the window shows the very pixels that the streaming renderer makes from the sources. */
 class SettledPictureTest {
-  private static final long ROOMY = 1L << 30;
+  private static final long AMPLE_MEMORY = 1L << 30;
 
   @TempDir Path cache;
 
@@ -40,7 +45,7 @@ class SettledPictureTest {
 
   @Test
   void afterEachOfManyChanges() {
-    try (EngineHarness engine = new EngineHarness("", ROOMY, cache)) {
+    try (EngineHarness engine = new EngineHarness("", AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
       assertSettlesOnRender(engine, EngineScans.VILLAGE);
       for (String change :
@@ -50,7 +55,7 @@ class SettledPictureTest {
               "background=#171a21 color=elevation",
               "color.range=100,170 color.map=viridis",
               "class=2,6",
-              EngineScans.from(60),
+              EngineScans.cameraAt(60),
               "class=all look=detail",
               "lighting.azimuth=100",
               "look=photo",
@@ -87,10 +92,10 @@ class SettledPictureTest {
     double[][] corners = {{0, 0, -9}, {99, 0, 20}, {50, 99, 5}};
     PointSource mesh =
         MemorySource.ofMesh("mesh", new Mesh(Clouds.of(3, i -> corners[i]), new int[] {0, 1, 2}));
-    try (EngineHarness engine = new EngineHarness("", ROOMY, cache)) {
+    try (EngineHarness engine = new EngineHarness("", AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(cloud));
       engine.open(false, EngineHarness.input(mesh));
-      engine.until(() -> engine.engine.layers().size() == 2);
+      engine.runUntil(() -> engine.engine.layers().size() == 2);
       engine.engine.setVisible(engine.engine.layers().get(0).id(), false);
       assertSettlesOnRender(engine, mesh);
       engine.engine.setVisible(engine.engine.layers().get(0).id(), true);
@@ -104,18 +109,12 @@ class SettledPictureTest {
 
   @Test
   void inDegreesWhetherStatedOrNot() {
-    PointBatch hills =
-        Clouds.of(
-            90_000,
-            i ->
-                new double[] {
-                  8 + i % 300 * 1e-5, 50 + i / 300 * 1e-5, 9 * Math.sin(i % 300 / 30.0)
-                });
+    PointBatch hills = hillsInDegrees();
     for (PointSource source :
         List.of(Clouds.source(hills), Clouds.source(hills, CrsResolver.parse("EPSG:4326")))) {
       try (EngineHarness engine =
           new EngineHarness(
-              "camera.eye=8.001,50.0005,40 camera.target=8.0015,50.001,0", ROOMY, cache)) {
+              "camera.eye=8.001,50.0005,40 camera.target=8.0015,50.001,0", AMPLE_MEMORY, cache)) {
         engine.open(true, EngineHarness.input(source));
         assertSettlesOnRender(engine, source);
         engine.set("color=slope");
@@ -126,7 +125,7 @@ class SettledPictureTest {
 
   @Test
   void thePlainSideIsThePlainLook() {
-    try (EngineHarness engine = new EngineHarness("look=clay", ROOMY, cache)) {
+    try (EngineHarness engine = new EngineHarness("look=clay", AMPLE_MEMORY, cache)) {
       engine.comparing = true;
       engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
       assertSettlesOnRender(engine, EngineScans.VILLAGE);
@@ -138,7 +137,7 @@ class SettledPictureTest {
 
   @Test
   void withOpenGlDrawingThePoints() {
-    try (EngineHarness engine = new EngineHarness("rasterizer=gl", ROOMY, cache)) {
+    try (EngineHarness engine = new EngineHarness("rasterizer=gl", AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
       assertTrue(Pictures.difference(engine.settle(), engine.rendered(EngineScans.VILLAGE)) < 0.01);
     }
@@ -148,7 +147,7 @@ class SettledPictureTest {
   @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
   void forCopcFromItsOwnHierarchy() {
     Path file = Path.of(System.getenv("RELIEVO_CORPUS"), "scenes", "lion_statue.copc.laz");
-    try (EngineHarness engine = new EngineHarness("", ROOMY, cache);
+    try (EngineHarness engine = new EngineHarness("", AMPLE_MEMORY, cache);
         PointSource source = Sources.open(file)) {
       engine.open(true, ViewInput.file(file));
       assertSettlesOnRender(engine, source);
@@ -160,7 +159,7 @@ class SettledPictureTest {
 
   @Test
   void anExportIsRendersPictureAtAnySizeAndWithAnyFilter(@TempDir Path folder) throws IOException {
-    try (EngineHarness engine = new EngineHarness("", ROOMY, cache)) {
+    try (EngineHarness engine = new EngineHarness("", AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
       engine.settle();
       for (String change : List.of("size=300x400 scale=2 background=transparent", "class=2")) {
@@ -168,7 +167,7 @@ class SettledPictureTest {
         Path file = folder.resolve(change.length() + ".png");
         AtomicInteger done = new AtomicInteger();
         engine.engine.export(engine.settings, file, null, done::incrementAndGet);
-        engine.until(() -> done.get() == 1);
+        engine.runUntil(() -> done.get() == 1);
         Image expected = engine.rendered(EngineScans.VILLAGE);
         BufferedImage written = ImageIO.read(file.toFile());
         for (int i = 0; i < 600 * 800; i++) {
@@ -176,5 +175,45 @@ class SettledPictureTest {
         }
       }
     }
+  }
+
+  @Test
+  void forAFeatureThatIsAskedForBeforeTheSceneIsKnownToBeInDegrees() {
+    PointSource source = Clouds.source(hillsInDegrees());
+    try (EngineHarness engine = new EngineHarness("color=slope", AMPLE_MEMORY, cache)) {
+      engine.open(true, EngineHarness.input(source));
+      assertSettlesOnRender(engine, source);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {AMPLE_MEMORY, 4 << 20})
+  void coloringByAFeatureOrARareAttributeKeepsTheOctreeNodes(long memory) {
+    try (EngineHarness engine = new EngineHarness("", memory, cache)) {
+      engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
+      engine.settle();
+      Layer indexed = engine.engine.sceneInfo().scene().layer(0);
+      for (String column : List.of("gps_time", "roughness")) {
+        assertFalse(hasColumn(indexed, column));
+        engine.set("color=" + column);
+        assertSettlesOnRender(engine, EngineScans.VILLAGE);
+        Layer colored = engine.engine.sceneInfo().scene().layer(0);
+        assertTrue(hasColumn(colored, column));
+        assertSame(indexed.roots().get(0), colored.roots().get(0));
+        assertEquals(indexed.octree().nodeCount(), colored.octree().nodeCount());
+      }
+      assertEquals(List.of(), engine.notices);
+    }
+  }
+
+  private static boolean hasColumn(Layer layer, String name) {
+    return layer.octree().attributes().stream()
+        .anyMatch(attribute -> attribute.name().equals(name));
+  }
+
+  private static PointBatch hillsInDegrees() {
+    return Clouds.of(
+        90_000,
+        i -> new double[] {8 + i % 300 * 1e-5, 50 + i / 300 * 1e-5, 9 * Math.sin(i % 300 / 30.0)});
   }
 }

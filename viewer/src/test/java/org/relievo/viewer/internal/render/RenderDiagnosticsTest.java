@@ -25,7 +25,7 @@ class RenderDiagnosticsTest {
   }
 
   @Test
-  void seaBedAtThatDepthIsNotDoubted() {
+  void seaBedAtThatDepthGivesNoWarning() {
     PointBatch bed = Clouds.of(10_000, i -> new double[] {i % 100, i / 100, -990 - i % 100 / 5.0});
     assertEquals(List.of(), warnings(bed, ""));
   }

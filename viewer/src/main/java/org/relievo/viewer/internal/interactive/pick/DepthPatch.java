@@ -3,18 +3,18 @@ package org.relievo.viewer.internal.interactive.pick;
 import java.util.Arrays;
 
 /**
- * The nearest depth in each pixel around the cursor, and what those points hide. Points have no
- * area, so the surface that they stand for is judged from how they lie.
+ * A small depth buffer around the cursor, for deciding which points are hidden. Points have no
+ * area, so the surface that they sample is inferred from how they are arranged.
  */
 final class DepthPatch {
-  /** How far off, in pixels, points may be and still close a gap; splats are about so wide. */
-  static final int WIDEST_GAP = 32;
+  /** The farthest, in pixels, that points can be and still close a gap; about a splat's width. */
+  static final int MAX_GAP = 32;
 
-  /** Depth over distance, up to which two points may be on one surface. */
-  static final double STEEPEST = 3;
+  /** The steepest slope, as depth over distance, at which two points may be on one surface. */
+  static final double MAX_SLOPE = 3;
 
-  /** A gap is a real opening if its rim has so many neighbours within the gap's radius. */
-  private static final int CROWD = 14;
+  /** A gap is a real opening if its rim has this many neighbours within the gap's radius. */
+  private static final int OPENING_NEIGHBORS = 14;
 
   private final PickRay pickRay;
   private final int radius;
@@ -25,7 +25,7 @@ final class DepthPatch {
 
   DepthPatch(PickRay pickRay, double reach) {
     this.pickRay = pickRay;
-    radius = (int) Math.ceil(reach) + WIDEST_GAP;
+    radius = (int) Math.ceil(reach) + MAX_GAP;
     side = 2 * radius + 1;
     depths = new double[side * side];
     filled = new int[depths.length];
@@ -50,9 +50,9 @@ final class DepthPatch {
     depths[pixel] = Math.min(depths[pixel], depth);
   }
 
-  /** Whether a point is on a surface behind that of its pixel's nearest. */
+  /** Whether a point is on a surface behind the nearest point of its pixel. */
   boolean isCovered(int pixel, double depth) {
-    return depth - depths[pixel] > STEEPEST * pickRay.pixelAt(depth);
+    return depth - depths[pixel] > MAX_SLOPE * pickRay.pixelSizeAt(depth);
   }
 
   /** Whether even a pixel's nearest point is only seen through a gap. */
@@ -61,12 +61,12 @@ final class DepthPatch {
   }
 
   /**
-   * Whether a place lies behind a surface, between its points. Much nearer points must stand all
-   * around it, which they do not on a slope or beside an edge. And they must be about as far from
-   * each other as from it, which they are not around a window or a yard.
+   * Whether a position is behind a surface and seen only between its points. Much nearer points
+   * must surround it, which rules out a slope or an edge. They must also be about as far from each
+   * other as from it, which rules out a window or a yard.
    */
   boolean isInGap(int pixel, double depth) {
-    double rise = STEEPEST * pickRay.pixelAt(depth);
+    double rise = MAX_SLOPE * pickRay.pixelSizeAt(depth);
     AngularCoverage nearer = new AngularCoverage();
     int rim = -1;
     int rimSquared = Integer.MAX_VALUE;
@@ -74,8 +74,8 @@ final class DepthPatch {
       int other = filled[i];
       double ahead = (depth - depths[other]) / rise;
       if (ahead > 1 && other != pixel) {
-        int squared = squaredApart(pixel, other);
-        if (squared <= WIDEST_GAP * WIDEST_GAP && squared < ahead * ahead) {
+        int squared = squaredDistance(pixel, other);
+        if (squared <= MAX_GAP * MAX_GAP && squared < ahead * ahead) {
           nearer.add(other % side - pixel % side, other / side - pixel / side);
           // Ties go to the lower pixel, so that the order of the points does not decide.
           if (squared < rimSquared || (squared == rimSquared && other < rim)) {
@@ -85,55 +85,55 @@ final class DepthPatch {
         }
       }
     }
-    return nearer.surround() && neighbours(rim, rimSquared) < CROWD;
+    return nearer.surroundsOrigin() && countNeighbors(rim, rimSquared) < OPENING_NEIGHBORS;
   }
 
-  private int neighbours(int pixel, int squaredRadius) {
-    double length = pickRay.pixelAt(depths[pixel]);
+  private int countNeighbors(int pixel, int squaredRadius) {
+    double length = pickRay.pixelSizeAt(depths[pixel]);
     int count = 0;
     for (int i = 0; i < filledCount; i++) {
-      double deeper = (depths[filled[i]] - depths[pixel]) / (STEEPEST * length);
-      count += squaredApart(pixel, filled[i]) + deeper * deeper <= squaredRadius ? 1 : 0;
+      double deeper = (depths[filled[i]] - depths[pixel]) / (MAX_SLOPE * length);
+      count += squaredDistance(pixel, filled[i]) + deeper * deeper <= squaredRadius ? 1 : 0;
     }
     return count;
   }
 
-  private int squaredApart(int one, int other) {
+  private int squaredDistance(int one, int other) {
     int across = one % side - other % side;
     int down = one / side - other / side;
     return across * across + down * down;
   }
 
-  /** Directions in a plane, gathered to tell whether they surround their origin. */
+  /** Collects directions in a plane, to tell whether they surround their origin. */
   private static final class AngularCoverage {
     private int firstX;
     private int firstY;
 
-    /** The widest turns from the first direction, each way. */
-    private double least;
+    /** The largest pseudo-angles from the first direction, on each side of it. */
+    private double minAngle;
 
-    private double most;
+    private double maxAngle;
 
     void add(int x, int y) {
       if (firstX == 0 && firstY == 0) {
         firstX = x;
         firstY = y;
-      } else if (!surround()) {
-        double turn = halfTurns(firstX * x + firstY * y, firstX * y - firstY * x);
-        least = Math.min(least, turn);
-        most = Math.max(most, turn);
+      } else if (!surroundsOrigin()) {
+        double angle = pseudoAngle(firstX * x + firstY * y, firstX * y - firstY * x);
+        minAngle = Math.min(minAngle, angle);
+        maxAngle = Math.max(maxAngle, angle);
       }
     }
 
-    /** From -1 to 1. Cheaper than an angle, in the same order, and opposites are still 1 apart. */
-    private static double halfTurns(int along, int aside) {
+    /** A pseudo-angle from -1 to 1: cheaper, in the same order, and with opposites 1 apart. */
+    private static double pseudoAngle(int along, int aside) {
       double size = (1 - along / (double) (Math.abs(along) + Math.abs(aside))) / 2;
       return aside < 0 ? -size : size;
     }
 
-    /** Whether no half plane holds them all. */
-    boolean surround() {
-      return most - least > 1 + 1e-9;
+    /** Whether no half plane contains all the directions. */
+    boolean surroundsOrigin() {
+      return maxAngle - minAngle > 1 + 1e-9;
     }
   }
 }

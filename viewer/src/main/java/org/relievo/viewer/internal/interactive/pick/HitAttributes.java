@@ -16,12 +16,12 @@ import org.relievo.io.internal.format.export.AttributeUnion;
 
 /** Reads the attributes of what was picked, in the source's order. */
 final class HitAttributes {
-  /** Quantities, though files hold them as integers. Other integers are taken for codes. */
-  private static final Set<String> MEASURES =
+  /** Continuous values that files store as integers. Other integers are treated as codes. */
+  private static final Set<String> CONTINUOUS =
       Set.of(
           Attributes.RED, Attributes.GREEN, Attributes.BLUE, "alpha", "nir", Attributes.INTENSITY);
 
-  /** Codes, though some files hold them as floats. */
+  /** Codes that some files store as floats. */
   private static final Set<String> CODES =
       Set.of(
           Attributes.CLASSIFICATION,
@@ -33,7 +33,7 @@ final class HitAttributes {
 
   static Map<String, Double> of(PickHit.PointHit point, PointSource source) {
     Map<String, Double> values = new LinkedHashMap<>();
-    AtomicInteger ahead = new AtomicInteger(point.place());
+    AtomicInteger ahead = new AtomicInteger(point.indexInPart());
     Consumer<PointBatch> collector =
         batch -> {
           int index = ahead.getAndAdd(-batch.size());
@@ -49,28 +49,28 @@ final class HitAttributes {
     return values;
   }
 
-  static Map<String, Double> of(PickHit.TriangleHit spot, Mesh mesh) {
-    double[] weights = spot.weights();
+  static Map<String, Double> of(PickHit.TriangleHit hit, Mesh mesh) {
+    double[] weights = hit.weights();
     int nearest = weights[1] > weights[0] ? 1 : 0;
     nearest = weights[2] > weights[nearest] ? 2 : nearest;
-    int first = 3 * spot.triangle();
+    int first = 3 * hit.triangle();
     Map<String, Double> values = new LinkedHashMap<>();
     for (Column column : mesh.vertices().columns()) {
-      // As changes from one corner, so that a value that all three share comes back exactly.
+      // Interpolates offsets from one corner, so that a value common to all three stays exact.
       double base = column.get(mesh.triangles()[first + nearest]);
       double change = 0;
       for (int corner = 0; corner < 3; corner++) {
         change += weights[corner] * (column.get(mesh.triangles()[first + corner]) - base);
       }
-      boolean blends = isMeasure(column.attribute()) && Double.isFinite(change);
-      values.put(column.attribute().name(), blends ? base + change : base);
+      boolean interpolated = isContinuous(column.attribute()) && Double.isFinite(change);
+      values.put(column.attribute().name(), interpolated ? base + change : base);
     }
     return values;
   }
 
-  private static boolean isMeasure(Attribute attribute) {
+  private static boolean isContinuous(Attribute attribute) {
     return attribute.type().isFloat()
         ? !CODES.contains(attribute.name())
-        : MEASURES.contains(attribute.name());
+        : CONTINUOUS.contains(attribute.name());
   }
 }

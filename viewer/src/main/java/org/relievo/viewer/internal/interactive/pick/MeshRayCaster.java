@@ -15,16 +15,16 @@ import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.interactive.pick.PickHit.TriangleHit;
 import org.relievo.viewer.internal.render.camera.Frustum;
 
-/** Follows a line of sight to the nearest triangle that shows, from either side. */
+/** Casts a ray at a scene's meshes, to find the nearest visible triangle from either side. */
 final class MeshRayCaster {
-  /** In file coordinates, so that a tree serves every frame and filter for as long as its mesh. */
+  /** The trees are in file coordinates, so that one serves every working frame and filter. */
   private static final Map<Mesh, TriangleBvh> TREES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Scene scene;
   private final PickRay pickRay;
   private double depth = Double.POSITIVE_INFINITY;
-  private @Nullable TriangleHit spot;
+  private @Nullable TriangleHit hit;
 
   private MeshRayCaster(Scene scene, PickRay pickRay) {
     this.scene = scene;
@@ -42,32 +42,32 @@ final class MeshRayCaster {
     return ray;
   }
 
-  /** The eye depth of the spot, which is infinite if there is none. */
+  /** The eye depth of the hit, which is infinite if there is none. */
   double depth() {
     return depth;
   }
 
-  @Nullable TriangleHit spot() {
-    return spot;
+  @Nullable TriangleHit hit() {
+    return hit;
   }
 
   private void search(int layer, Mesh mesh) {
-    // Some width, so that rounding loses no box that the line only grazes.
+    // The ray is a narrow cone, so that rounding loses no box that it only grazes.
     Frustum line = pickRay.cone(0.01);
     IntPredicate passes = scene.layer(layer).filter().test(mesh.vertices());
     Predicate<BoundingBox> mayHit =
         file -> {
           BoundingBox box = scene.frame().toWorking(file);
-          return line.meets(box) && line.nearestDepth(box) <= depth;
+          return line.intersects(box) && line.nearestDepth(box) <= depth;
         };
     TriangleBvh tree = TREES.computeIfAbsent(mesh, TriangleBvh::new);
-    tree.forEachCandidate(mayHit, triangle -> meet(layer, mesh, triangle, passes));
+    tree.forEachCandidate(mayHit, triangle -> intersect(layer, mesh, triangle, passes));
   }
 
-  private void meet(int layer, Mesh mesh, int triangle, IntPredicate passes) {
+  private void intersect(int layer, Mesh mesh, int triangle, IntPredicate passes) {
     PointBatch vertices = mesh.vertices();
     Vector3d[] working = new Vector3d[3];
-    Vector3d[] seen = new Vector3d[3];
+    Vector3d[] sheared = new Vector3d[3];
     for (int corner = 0; corner < 3; corner++) {
       int vertex = mesh.triangles()[3 * triangle + corner];
       if (!passes.test(vertex)) {
@@ -75,26 +75,27 @@ final class MeshRayCaster {
       }
       double[] file = {vertices.x()[vertex], vertices.y()[vertex], vertices.z()[vertex]};
       working[corner] = scene.frame().toWorking(file);
-      seen[corner] = offLine(working[corner]);
+      sheared[corner] = toRaySpace(working[corner]);
     }
-    // Neighbours get exactly opposite areas for the edge they share, so no line slips between.
-    double a = area(seen[1], seen[2]);
-    double b = area(seen[2], seen[0]);
-    double c = area(seen[0], seen[1]);
+    // Adjacent triangles get exactly opposite areas for their edge, so no ray slips between them.
+    double a = area(sheared[1], sheared[2]);
+    double b = area(sheared[2], sheared[0]);
+    double c = area(sheared[0], sheared[1]);
     double sum = a + b + c;
     double[] weights = {a / sum, b / sum, c / sum};
-    double at = weights[0] * seen[0].z + weights[1] * seen[1].z + weights[2] * seen[2].z;
+    double hitDepth =
+        weights[0] * sheared[0].z + weights[1] * sheared[1].z + weights[2] * sheared[2].z;
     boolean inside = weights[0] >= 0 && weights[1] >= 0 && weights[2] >= 0;
-    if (inside && at > pickRay.camera().nearestDepth() && at < depth) {
-      Vector3d place = working[1].sub(working[0]).mul(weights[1]);
-      place.fma(weights[2], working[2].sub(working[0])).add(working[0]);
-      depth = at;
-      spot = new TriangleHit(layer, scene.frame().toFile(place), place, triangle, weights);
+    if (inside && hitDepth > pickRay.camera().nearestDepth() && hitDepth < depth) {
+      Vector3d position = working[1].sub(working[0]).mul(weights[1]);
+      position.fma(weights[2], working[2].sub(working[0])).add(working[0]);
+      depth = hitDepth;
+      hit = new TriangleHit(layer, scene.frame().toFile(position), position, triangle, weights);
     }
   }
 
-  /** Eye coordinates, sheared so that the line of sight is the z axis. */
-  private Vector3d offLine(Vector3d working) {
+  /** Eye coordinates, sheared so that the ray is the z axis. */
+  private Vector3d toRaySpace(Vector3d working) {
     Vector3d eye = pickRay.camera().toEye(working);
     double pixel = (pickRay.viewport().perspective() ? eye.z : 1) / pickRay.viewport().focal();
     return eye.add(pickRay.viewport().centerX() * pixel, pickRay.viewport().centerY() * pixel, 0);

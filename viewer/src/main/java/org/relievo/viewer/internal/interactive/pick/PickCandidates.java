@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.interactive.pick.PickNodeCache.NodePoints;
 
-/** The points met so far around the cursor, and which of them the user means. */
+/** Collects the points around the cursor, and chooses the one that the user means. */
 final class PickCandidates {
-  /** Within so many pixels of the cursor, a wire or an edge wins over what is far behind it. */
-  static final double SNAP = 2.5;
+  /** Within this many pixels of the cursor, a wire or an edge wins over what is far behind it. */
+  static final double SNAP_RADIUS = 2.5;
 
-  /** In pixels' lengths: deeper than the roughness of one surface. */
+  /** A depth difference, in pixel sizes, that is greater than the roughness of one surface. */
   private static final double FAR_BEHIND = 20;
 
   /** A point within reach. Its offset from the cursor is in pixels. */
@@ -44,7 +44,7 @@ final class PickCandidates {
     patch = new DepthPatch(pickRay, reach);
   }
 
-  /** How far from the cursor points can still bear on the choice, in pixels. */
+  /** How far from the cursor, in pixels, a point can still affect the choice. */
   double radius() {
     return patch.radius();
   }
@@ -85,29 +85,29 @@ final class PickCandidates {
     }
   }
 
-  /** Whether the points make a surface over the cursor, in front of a depth. */
-  boolean hide(double depth) {
+  /** Whether the points form a surface over the cursor that is in front of a depth. */
+  boolean occlude(double depth) {
     return depth > pickRay.camera().nearestDepth() && patch.isInGap(patch.pixel(0, 0), depth);
   }
 
-  /** The nearest to the cursor of those that neither points hide nor the caller refuses. */
+  /** The candidate nearest to the cursor that is allowed and not hidden by other points. */
   @Nullable PickCandidate choose(Predicate<PickCandidate> allowed) {
     candidates.removeIf(each -> patch.isCovered(patch.pixel(each.x, each.y), each.depth));
     BitSet gaps = new BitSet();
-    Predicate<PickCandidate> eligible = each -> shows(each, gaps) && allowed.test(each);
+    Predicate<PickCandidate> eligible = each -> isVisible(each, gaps) && allowed.test(each);
     PickCandidate nearest = first(candidates, eligible);
     if (nearest == null) {
       return null;
     }
     Predicate<PickCandidate> farAhead =
-        each -> nearest.depth - each.depth > FAR_BEHIND * pickRay.pixelAt(each.depth);
+        each -> nearest.depth - each.depth > FAR_BEHIND * pickRay.pixelSizeAt(each.depth);
     List<PickCandidate> ahead =
-        candidates.stream().filter(each -> each.distance <= SNAP).filter(farAhead).toList();
+        candidates.stream().filter(each -> each.distance <= SNAP_RADIUS).filter(farAhead).toList();
     PickCandidate snapped = first(ahead, eligible);
     return snapped == null ? nearest : snapped;
   }
 
-  /** A heap, since as a rule the very first of many thousands will do. */
+  /** The first eligible one. It uses a heap, as the first of many thousands usually qualifies. */
   private static @Nullable PickCandidate first(
       List<PickCandidate> among, Predicate<PickCandidate> eligible) {
     PriorityQueue<PickCandidate> queue = new PriorityQueue<>(among);
@@ -118,7 +118,7 @@ final class PickCandidates {
     return next;
   }
 
-  private boolean shows(PickCandidate candidate, BitSet knownGaps) {
+  private boolean isVisible(PickCandidate candidate, BitSet knownGaps) {
     int pixel = patch.pixel(candidate.x, candidate.y);
     if (!knownGaps.get(pixel) && patch.isInGap(pixel)) {
       knownGaps.set(pixel);

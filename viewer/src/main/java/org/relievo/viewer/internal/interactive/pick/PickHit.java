@@ -2,9 +2,9 @@ package org.relievo.viewer.internal.interactive.pick;
 
 import org.joml.Vector3dc;
 
-/** What was picked. */
+/** The result of a pick: a point of a cloud, or a position on a triangle. */
 public sealed interface PickHit {
-  /** Its place among the scene's layers. */
+  /** The index of its layer in the scene. */
   int layer();
 
   /** Its position in file coordinates. */
@@ -12,14 +12,14 @@ public sealed interface PickHit {
 
   Vector3dc working();
 
-  /** A point of a cloud, at exactly its source's position, with its part and its place in that. */
-  record PointHit(int layer, double[] file, Vector3dc working, int part, int place)
+  /** A point at exactly its source's position, with its part and its index in that part. */
+  record PointHit(int layer, double[] file, Vector3dc working, int part, int indexInPart)
       implements PickHit {}
 
   /**
-   * A spot on a mesh.
+   * A position on a mesh.
    *
-   * @param weights of the triangle's three corners; they sum to 1
+   * @param weights the barycentric weights of the triangle's corners, which sum to 1
    */
   record TriangleHit(int layer, double[] file, Vector3dc working, int triangle, double[] weights)
       implements PickHit {}

@@ -13,10 +13,7 @@ import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.interactive.pick.PickHit.PointHit;
 
-/**
- * Reads octree nodes for picking and caches them, since the cursor's next position needs much the
- * same.
- */
+/** Reads and caches octree nodes for picking, since the next pick mostly needs the same ones. */
 final class PickNodeCache {
   private static final long BYTES = 48 << 20;
   private static final List<Attribute> ORIGIN_COLUMNS =
@@ -56,10 +53,10 @@ final class PickNodeCache {
   }
 
   /**
-   * Those of a node's points that pass the filter.
+   * The points of a node that pass the filter.
    *
-   * @param file in file coordinates, with their parts and places
-   * @param working the same points in the working frame; the same batch where that moves nothing
+   * @param file in file coordinates, with each point's part and its index in that part
+   * @param working the same points in the working frame; the same batch if the two are equal
    */
   record NodePoints(int layer, PointBatch file, PointBatch working, long bytes) {
     PointHit hit(int index) {

@@ -5,17 +5,17 @@ import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.Frustum;
 
 /**
- * The line of sight through the cursor.
+ * The ray from the camera through the cursor.
  *
  * @param viewport with the cursor at pixel (0, 0)
  */
 record PickRay(Camera camera, Viewport viewport) {
-  /** The sight through a place on a lens, in new pixels that are each so many of its own. */
+  /** The ray through a viewport position, with new pixels that are {@code pixel} times as large. */
   static PickRay through(Camera camera, Viewport viewport, double x, double y, double pixel) {
     return new PickRay(camera, moved(viewport, x, y, pixel, 0));
   }
 
-  /** What falls within so many pixels of the cursor, each way. */
+  /** The frustum that reaches {@code radius} pixels from the cursor each way. */
   Frustum cone(double radius) {
     return new Frustum(camera, moved(viewport, -radius, -radius, 2 * radius, 1));
   }
@@ -33,7 +33,7 @@ record PickRay(Camera camera, Viewport viewport) {
   }
 
   /** The length that a pixel spans at a depth. */
-  double pixelAt(double depth) {
+  double pixelSizeAt(double depth) {
     return 1 / viewport.pixelsPerUnit(depth);
   }
 }

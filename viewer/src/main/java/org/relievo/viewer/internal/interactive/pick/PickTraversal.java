@@ -10,16 +10,16 @@ import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.render.camera.Frustum;
 
 /**
- * Reads the nodes around the cursor from front to back. A point a pixel is enough to tell what
- * hides what, so finer nodes are read only close to the cursor.
+ * Reads the octree nodes around the cursor from front to back. One point for each pixel is enough
+ * to decide what is hidden, so finer nodes are read only close to the cursor.
  */
 final class PickTraversal {
 
   /**
-   * The most points of finer nodes to read. From far off, a whole cloud may be within reach, and a
-   * filter may leave nothing in it to end the search.
+   * The limit on the points read from finer nodes. From far off, a whole cloud may be within reach,
+   * and a filter may leave no point in it that would end the search.
    */
-  private static final long MOST_FINE_POINTS = 1_500_000;
+  private static final long MAX_FINE_POINTS = 1_500_000;
 
   /**
    * A node in the cone.
@@ -33,19 +33,19 @@ final class PickTraversal {
   private final PickRay pickRay;
   private final Scene scene;
   private final PickNodeCache nodes;
-  private final PickCandidates near;
+  private final PickCandidates candidates;
   private final Frustum cone;
   private final PriorityQueue<QueuedNode> waiting =
       new PriorityQueue<>(Comparator.comparingDouble(QueuedNode::depth));
 
   private long finePoints;
 
-  PickTraversal(PickRay pickRay, Scene scene, PickNodeCache nodes, PickCandidates near) {
+  PickTraversal(PickRay pickRay, Scene scene, PickNodeCache nodes, PickCandidates candidates) {
     this.pickRay = pickRay;
     this.scene = scene;
     this.nodes = nodes;
-    this.near = near;
-    cone = pickRay.cone(near.radius());
+    this.candidates = candidates;
+    cone = pickRay.cone(candidates.radius());
     for (int layer = 0; layer < scene.layers().size(); layer++) {
       for (OctreeNode root : scene.layer(layer).roots()) {
         offer(layer, root, Double.POSITIVE_INFINITY);
@@ -55,35 +55,36 @@ final class PickTraversal {
 
   private void offer(int layer, OctreeNode node, double parentSpacing) {
     BoundingBox box = scene.workingBounds(scene.layer(layer), node);
-    if (cone.meets(box) && scene.layer(layer).mayShow(node)) {
+    if (cone.intersects(box) && scene.layer(layer).mayShow(node)) {
       double depth = Math.max(cone.nearestDepth(box), pickRay.camera().nearestDepth());
-      waiting.add(new QueuedNode(layer, node, box, depth, parentSpacing < pickRay.pixelAt(depth)));
+      waiting.add(
+          new QueuedNode(layer, node, box, depth, parentSpacing < pickRay.pixelSizeAt(depth)));
     }
   }
 
   /**
-   * Reads every point that could show within so many pixels of the cursor, before a depth. It may
-   * be called again with a greater radius.
+   * Reads every point that could show within {@code radius} pixels of the cursor and in front of
+   * {@code maxDepth}. It may be called again with a greater radius.
    */
-  void read(double radius, double deepest) {
+  void read(double radius, double maxDepth) {
     Frustum core = pickRay.cone(radius);
 
-    List<QueuedNode> passedOver = new ArrayList<>();
+    List<QueuedNode> deferred = new ArrayList<>();
     while (!waiting.isEmpty()) {
       QueuedNode queued = waiting.remove();
-      if (queued.fine && (finePoints > MOST_FINE_POINTS || !core.meets(queued.box))) {
-        passedOver.add(queued);
-      } else if (queued.depth > deepest || near.hide(queued.depth)) {
+      if (queued.fine && (finePoints > MAX_FINE_POINTS || !core.intersects(queued.box))) {
+        deferred.add(queued);
+      } else if (queued.depth > maxDepth || candidates.occlude(queued.depth)) {
         waiting.clear();
       } else {
         finePoints += queued.fine ? queued.node.pointCount() : 0;
         if (queued.node.pointCount() > 0) {
-          near.add(nodes.get(queued.layer, queued.node));
+          candidates.add(nodes.get(queued.layer, queued.node));
         }
         double spacing = scene.workingSpacing(scene.layer(queued.layer), queued.node);
         queued.node.children().forEach(child -> offer(queued.layer, child, spacing));
       }
     }
-    waiting.addAll(passedOver);
+    waiting.addAll(deferred);
   }
 }

@@ -16,8 +16,8 @@ import org.relievo.viewer.internal.render.camera.Camera;
  * to 48 MB of the nodes last read. It may block: on the disk, and to index a mesh on first use.
  */
 public final class Picker {
-  /** A greater reach is judged in larger pixels, which bounds the work. */
-  private static final double MOST_PIXELS = 48;
+  /** A greater reach is searched with larger pixels, which bounds the work. */
+  private static final double MAX_REACH_PIXELS = 48;
 
   private static final double FIRST_RADIUS = 0.05;
 
@@ -32,9 +32,10 @@ public final class Picker {
   }
 
   /**
-   * Of the points in reach that pass the filter and are not hidden, the nearest to the cursor; or
-   * else the spot of a mesh under it. Points are hidden by meshes, and both are hidden by a surface
-   * of points that are up to about 20 logical pixels apart. All lengths are in the lens's pixels.
+   * Picks the point in reach that is nearest to the cursor, passes the filter and is not hidden; or
+   * else the position on a mesh under the cursor. Points are hidden by meshes, and both are hidden
+   * by a surface of points that are up to about 20 logical pixels apart. All lengths are in the
+   * viewport's pixels.
    *
    * <p>Where millions of points are in reach, those away from the cursor are only sampled.
    *
@@ -43,44 +44,44 @@ public final class Picker {
    */
   public @Nullable PickHit pick(
       Camera camera, Viewport viewport, double x, double y, double reachPixels) {
-    double pixel = Math.max(viewport.scale(), reachPixels / MOST_PIXELS);
+    double pixel = Math.max(viewport.scale(), reachPixels / MAX_REACH_PIXELS);
     double reach = reachPixels / pixel;
     PickRay pickRay = PickRay.through(camera, viewport, x, y, pixel);
     MeshRayCaster ray = MeshRayCaster.cast(scene, pickRay);
-    PickCandidates near = new PickCandidates(pickRay, reach);
-    PickTraversal walk = new PickTraversal(pickRay, scene, nodes, near);
+    PickCandidates candidates = new PickCandidates(pickRay, reach);
+    PickTraversal traversal = new PickTraversal(pickRay, scene, nodes, candidates);
 
     // The search widens only as far as the best point so far, which in a dense cloud is not far.
     double radius = FIRST_RADIUS;
     while (true) {
-      walk.read(radius, deepest(pickRay, ray.depth(), reach));
-      PickCandidate point = near.choose(each -> isClearOfMeshes(each, pickRay, ray.depth()));
+      traversal.read(radius, maxDepth(pickRay, ray.depth(), reach));
+      PickCandidate point = candidates.choose(each -> isClearOfMeshes(each, pickRay, ray.depth()));
       if (point != null && point.distance() <= radius) {
         return point.hit();
       }
       if (radius >= reach) {
-        return point != null ? point.hit() : unlessHidden(ray, near);
+        return point != null ? point.hit() : unlessHidden(ray, candidates);
       }
       radius = Math.min(4 * radius, point == null ? reach : point.distance());
     }
   }
 
-  private static @Nullable PickHit unlessHidden(MeshRayCaster ray, PickCandidates near) {
-    return ray.spot() == null || near.hide(ray.depth()) ? null : ray.spot();
+  private static @Nullable PickHit unlessHidden(MeshRayCaster ray, PickCandidates candidates) {
+    return ray.hit() == null || candidates.occlude(ray.depth()) ? null : ray.hit();
   }
 
   /** A point must be neither behind a mesh, nor in the background of one under the cursor. */
-  private boolean isClearOfMeshes(PickCandidate point, PickRay pickRay, double spotDepth) {
-    if (point.depth() > deepest(pickRay, spotDepth, point.distance())) {
+  private boolean isClearOfMeshes(PickCandidate point, PickRay pickRay, double meshDepth) {
+    if (point.depth() > maxDepth(pickRay, meshDepth, point.distance())) {
       return false;
     }
     PickRay own = PickRay.through(pickRay.camera(), pickRay.viewport(), point.x(), point.y(), 1);
-    return point.depth() <= deepest(pickRay, MeshRayCaster.cast(scene, own).depth(), 0);
+    return point.depth() <= maxDepth(pickRay, MeshRayCaster.cast(scene, own).depth(), 0);
   }
 
-  /** The depth that a surface through a spot may have so many pixels from it. */
-  private static double deepest(PickRay pickRay, double spotDepth, double pixels) {
-    return spotDepth + (1 + DepthPatch.STEEPEST * pixels) * pickRay.pixelAt(spotDepth);
+  /** The greatest depth that a surface can have at a distance in pixels from a hit on it. */
+  private static double maxDepth(PickRay pickRay, double meshDepth, double pixels) {
+    return meshDepth + (1 + DepthPatch.MAX_SLOPE * pixels) * pickRay.pixelSizeAt(meshDepth);
   }
 
   /**
@@ -90,8 +91,8 @@ public final class Picker {
    */
   public Map<String, Double> attributes(PickHit hit) {
     PointSource source = scene.layer(hit.layer()).source();
-    return hit instanceof PickHit.TriangleHit spot
-        ? HitAttributes.of(spot, Objects.requireNonNull(source.mesh()))
+    return hit instanceof PickHit.TriangleHit onMesh
+        ? HitAttributes.of(onMesh, Objects.requireNonNull(source.mesh()))
         : HitAttributes.of((PickHit.PointHit) hit, source);
   }
 }

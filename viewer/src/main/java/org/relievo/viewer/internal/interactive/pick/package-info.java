@@ -1,4 +1,4 @@
-/** Finds the original point, or the spot on a triangle, that is under the cursor. */
+/** Finds the original point, or the position on a triangle, that is under the cursor. */
 @NullMarked
 package org.relievo.viewer.internal.interactive.pick;
 

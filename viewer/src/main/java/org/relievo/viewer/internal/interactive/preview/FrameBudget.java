@@ -3,12 +3,12 @@ package org.relievo.viewer.internal.interactive.preview;
 import java.util.Arrays;
 import java.util.List;
 
-/** Keeps frames within their time by choosing how many points and pixels they have. */
+/** Keeps previews within a time budget by choosing how many points and pixels they have. */
 public final class FrameBudget {
-  /** So many points, on this share of full resolution a side. */
-  record DetailLevel(long points, double share) {}
+  /** A number of points, and a fraction of the full resolution along each side. */
+  record DetailLevel(long points, double resolution) {}
 
-  private static final List<DetailLevel> LADDER =
+  private static final List<DetailLevel> LEVELS =
       List.of(
           new DetailLevel(300_000, 0.25),
           new DetailLevel(600_000, 0.35),
@@ -19,42 +19,42 @@ public final class FrameBudget {
           new DetailLevel(12_000_000, 1),
           new DetailLevel(20_000_000, 1));
 
-  /** Below this rung the picture suffers, so a slower frame is borne first. */
-  private static final int DECENT = 2;
+  /** Below this level the picture is poor, so slower frames are accepted before dropping to it. */
+  private static final int ACCEPTABLE_LEVEL = 2;
 
-  private static final int FULL = 4;
-  private static final double FLUID_SECONDS = 1.0 / 30;
-  private static final double BEARABLE_SECONDS = 0.15;
+  private static final int FULL_RESOLUTION_LEVEL = 4;
+  private static final double TARGET_SECONDS = 1.0 / 30;
+  private static final double MAX_SECONDS = 0.15;
 
-  /** A median of so many, since the first frames compile shaders and code. */
+  /** The median is taken over this many frames, since the first ones compile shaders and code. */
   private static final int FRAMES = 7;
 
   private final double[] seconds = new double[FRAMES];
   private int measured;
-  private int rung;
+  private int level;
 
   public FrameBudget(boolean software) {
-    rung = software ? DECENT : FULL;
+    level = software ? ACCEPTABLE_LEVEL : FULL_RESOLUTION_LEVEL;
   }
 
-  DetailLevel effort() {
-    return LADDER.get(rung);
+  DetailLevel currentLevel() {
+    return LEVELS.get(level);
   }
 
-  /** Takes the time of a frame at the present effort. */
+  /** Records the time of a frame that was drawn at the current level. */
   void record(double frameSeconds) {
     seconds[measured++] = frameSeconds;
-    if (measured < FRAMES && (measured < 3 || !allOver(3 * BEARABLE_SECONDS))) {
+    if (measured < FRAMES && (measured < 3 || !allOver(3 * MAX_SECONDS))) {
       return;
     }
     Arrays.sort(seconds, 0, measured);
     double median = seconds[measured / 2];
     measured = 0;
-    if (rung > 0 && median > allowed(rung)) {
-      rung--;
-    } else if (rung + 1 < LADDER.size() && 2.2 * median < allowed(rung + 1)) {
-      // A rung costs up to twice the one below; the rest keeps it from swinging between them.
-      rung++;
+    if (level > 0 && median > allowedSeconds(level)) {
+      level--;
+    } else if (level + 1 < LEVELS.size() && 2.2 * median < allowedSeconds(level + 1)) {
+      // A level costs up to twice the one below; the extra margin prevents oscillation.
+      level++;
     }
   }
 
@@ -62,7 +62,7 @@ public final class FrameBudget {
     return Arrays.stream(seconds, 0, measured).allMatch(time -> time > limit);
   }
 
-  private static double allowed(int at) {
-    return at > DECENT ? FLUID_SECONDS : BEARABLE_SECONDS;
+  private static double allowedSeconds(int index) {
+    return index > ACCEPTABLE_LEVEL ? TARGET_SECONDS : MAX_SECONDS;
   }
 }

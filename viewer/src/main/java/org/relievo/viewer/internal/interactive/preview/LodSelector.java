@@ -13,17 +13,17 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.Frustum;
 
-/** Chooses the nodes for a view: those that close the widest gaps on the screen come first. */
+/** Selects the octree nodes for a view, starting with those that close the widest screen gaps. */
 public final class LodSelector {
 
-  /** A node of one layer, as the view sees it. */
+  /** A node of one layer, with its bounds and its point spacing on the screen. */
   public static final class SelectedNode {
     private final int layer;
     private final OctreeNode node;
     private final @Nullable SelectedNode parent;
     private final BoundingBox box;
 
-    /** In pixels, how far apart the points in its box are without it. */
+    /** The spacing, in pixels, of the points in its box if this node is not drawn. */
     private final double gapWithout;
 
     private double gap;
@@ -49,22 +49,22 @@ public final class LodSelector {
       return node;
     }
 
-    /** In the working frame. */
+    /** Its bounds in the working frame. */
     BoundingBox box() {
       return box;
     }
 
-    /** In pixels, the widest gap that its points must close for descendants that are not drawn. */
+    /** The widest gap, in pixels, that its points must close for descendants that are not drawn. */
     double gap() {
       return gap;
     }
 
-    /** Says that it is not drawn, so that its ancestors stand in for it. */
-    void leaveOut() {
-      for (SelectedNode above = parent;
-          above != null && above.gap < gapWithout;
-          above = above.parent) {
-        above.gap = gapWithout;
+    /** Marks the node as not drawn, so that its ancestors' splats grow to cover for it. */
+    void markSkipped() {
+      for (SelectedNode ancestor = parent;
+          ancestor != null && ancestor.gap < gapWithout;
+          ancestor = ancestor.parent) {
+        ancestor.gap = gapWithout;
       }
     }
   }
@@ -90,29 +90,29 @@ public final class LodSelector {
 
   /** Every node in view. */
   public List<SelectedNode> all() {
-    return choose(Long.MAX_VALUE, 0, OctreeNode::pointCount);
+    return select(Long.MAX_VALUE, 0, OctreeNode::pointCount);
   }
 
   /**
-   * The roots in view, and then nodes until their weights reach the budget or no gap is wider than
-   * so many pixels. Parents come before their children. It can be asked once.
+   * Selects the roots in view, and then nodes until their weights reach the budget or no gap is
+   * wider than {@code minGap} pixels. Parents come before their children. Call it only once.
    */
-  public List<SelectedNode> choose(long budget, double finest, ToIntFunction<OctreeNode> weight) {
-    List<SelectedNode> chosen = new ArrayList<>();
+  public List<SelectedNode> select(long budget, double minGap, ToIntFunction<OctreeNode> weight) {
+    List<SelectedNode> selection = new ArrayList<>();
     long spent = 0;
     while (!waiting.isEmpty()) {
       SelectedNode selected = waiting.remove();
-      if (selected.parent == null || (spent < budget && selected.gapWithout >= finest)) {
-        chosen.add(selected);
+      if (selected.parent == null || (spent < budget && selected.gapWithout >= minGap)) {
+        selection.add(selected);
         spent += weight.applyAsInt(selected.node);
         for (OctreeNode child : selected.node.children()) {
           offer(selected.layer, child, selected);
         }
       } else {
-        selected.leaveOut();
+        selected.markSkipped();
       }
     }
-    return chosen;
+    return selection;
   }
 
   private void offer(int layer, OctreeNode node, @Nullable SelectedNode parent) {
@@ -120,14 +120,13 @@ public final class LodSelector {
       return;
     }
     BoundingBox box = scene.workingBounds(scene.layer(layer), node);
-    if (frustum.meets(box)) {
-      double gap =
-          parent == null
-              ? Double.POSITIVE_INFINITY
-              : scene.workingSpacing(scene.layer(layer), parent.node)
-                  * spacingScale
-                  * frustum.pixelsPerUnit(box);
-      // A gap that is not a number comes of a box with no size at the eye.
+    if (frustum.intersects(box)) {
+      double gap = Double.POSITIVE_INFINITY;
+      if (parent != null) {
+        double spacing = scene.workingSpacing(scene.layer(layer), parent.node);
+        gap = spacing * spacingScale * frustum.pixelsPerUnit(box);
+      }
+      // The gap is NaN for a box of no size at the eye.
       waiting.add(new SelectedNode(layer, node, parent, box, gap >= 0 ? gap : Double.MAX_VALUE));
     }
   }

@@ -22,12 +22,12 @@ import org.relievo.viewer.internal.render.raster.GpuMesh;
 import org.relievo.viewer.internal.render.raster.MeshRasterizer;
 import org.relievo.viewer.internal.render.raster.MeshTextures;
 
-/** A scene's meshes, ready to draw. They stay as they were until they have been made again. */
+/** Caches a scene's meshes on the GPU. The old ones are drawn until new ones have been packed. */
 final class MeshCache {
-  /** Floats count whole numbers exactly up to here. */
-  private static final int REACH = 1 << 23;
+  /** The largest quantised coordinate. Floats represent integers exactly up to here. */
+  private static final int MAX_STEPS = 1 << 23;
 
-  private static final CameraAxes UNTURNED =
+  private static final CameraAxes IDENTITY_AXES =
       new CameraAxes(new Vector3d(1, 0, 0), new Vector3d(0, 1, 0), new Vector3d(0, 0, 1));
 
   private record MeshCacheKey(NodeStyle style, double exaggeration) {}
@@ -36,81 +36,79 @@ final class MeshCache {
       GpuMesh mesh, Mesh source, PositionQuantizer quantizer, BoundingBox box) {}
 
   private final Gpu gpu;
-  private final int mostTriangles;
-  private final AsyncValue<MeshCacheKey, List<CachedMesh>> asyncValue;
+  private final int maxTriangles;
+  private final AsyncValue<MeshCacheKey, List<CachedMesh>> packing;
   private final MeshTextures textures;
   private List<CachedMesh> shown = List.of();
-  private long changes;
+  private long version;
 
-  /** On the lane's thread only. */
-  private final Memo<List<@Nullable Mesh>> standIns = new Memo<>();
+  /** The simplified meshes. Only the task queue's thread may use this. */
+  private final Memo<List<@Nullable Mesh>> simplified = new Memo<>();
 
-  MeshCache(Gpu gpu, TaskQueue queue, int mostTriangles, Consumer<Throwable> failed) {
+  MeshCache(Gpu gpu, TaskQueue queue, int maxTriangles, Consumer<Throwable> failed) {
     this.gpu = gpu;
-    this.mostTriangles = mostTriangles;
-    asyncValue = new AsyncValue<>(queue, "Reading", AsyncValue.StalePolicy.FINISH, failed);
+    this.maxTriangles = maxTriangles;
+    packing = new AsyncValue<>(queue, "Reading", AsyncValue.StalePolicy.FINISH, failed);
     textures = new MeshTextures(gpu);
   }
 
-  long changes() {
-    return changes;
+  long version() {
+    return version;
   }
 
   boolean isEmpty() {
     return shown.isEmpty();
   }
 
-  /** Starts to make the shot's meshes if they are not ready, and says if so. */
+  /** Starts to pack the frame's meshes if they are not ready, and returns whether they are not. */
   @SuppressWarnings("ReferenceEquality") // Each list is made once, and owns what is in it.
-  boolean want(FrameState frame) {
+  boolean request(FrameState frame) {
     if (!frame.scene().hasMeshes()) {
       clear();
       return false;
     }
     MeshCacheKey key = new MeshCacheKey(NodeStyle.of(frame), frame.camera().exaggeration());
-    asyncValue.want(key, progress -> make(frame));
-    List<CachedMesh> made = asyncValue.value();
-    if (made != null && made != shown) {
-      if (!sources(made).containsAll(sources(shown))) {
+    packing.request(key, progress -> pack(frame));
+    List<CachedMesh> results = packing.value();
+    if (results != null && results != shown) {
+      List<Mesh> sources = results.stream().map(CachedMesh::source).toList();
+      if (!shown.stream().allMatch(cached -> sources.contains(cached.source))) {
         textures.close();
       }
-      show(made);
+      show(results);
     }
-    return !key.equals(asyncValue.key());
-  }
-
-  private static List<Mesh> sources(List<CachedMesh> meshes) {
-    return meshes.stream().map(CachedMesh::source).toList();
+    return !key.equals(packing.key());
   }
 
   private void show(List<CachedMesh> next) {
     shown.forEach(cached -> cached.mesh.close());
     shown = next;
-    changes++;
+    version++;
   }
 
-  private List<CachedMesh> make(FrameState frame) {
+  private List<CachedMesh> pack(FrameState frame) {
     Scene scene = frame.scene();
     List<@Nullable Mesh> meshes = new ArrayList<>();
     scene.layers().forEach(layer -> meshes.add(layer.mesh()));
     List<@Nullable Mesh> drawn =
-        standIns.get(() -> MeshLod.of(meshes, scene.frame(), mostTriangles), meshes, scene.frame());
-    List<CachedMesh> made = new ArrayList<>();
+        simplified.get(
+            () -> MeshLod.of(meshes, scene.frame(), maxTriangles), meshes, scene.frame());
+    List<CachedMesh> results = new ArrayList<>();
     double exaggeration = frame.camera().exaggeration();
     for (int layer = 0; layer < meshes.size(); layer++) {
       Mesh source = meshes.get(layer);
       Mesh mesh = drawn.get(layer);
       if (source != null && mesh != null) {
         BoundingBox box = scene.frame().toWorking(BoundsBuilder.of(source).build());
-        Vector3d origin = PositionQuantizer.middle(box);
+        Vector3d origin = PositionQuantizer.center(box);
         PositionQuantizer quantizer =
-            new PositionQuantizer(origin, new Vector3d(1, 1, 1 / exaggeration), REACH);
-        Camera inSteps = new Camera(origin, UNTURNED, exaggeration, false, 1, 0, 0);
-        GpuMesh packed = new GpuMesh(mesh, frame.withCamera(inSteps), layer);
-        made.add(new CachedMesh(packed, source, quantizer, box));
+            new PositionQuantizer(origin, new Vector3d(1, 1, 1 / exaggeration), MAX_STEPS);
+        Camera quantizing = new Camera(origin, IDENTITY_AXES, exaggeration, false, 1, 0, 0);
+        GpuMesh packed = new GpuMesh(mesh, frame.withCamera(quantizing), layer);
+        results.add(new CachedMesh(packed, source, quantizer, box));
       }
     }
-    return made;
+    return results;
   }
 
   /** Draws the meshes among the points already in the G-buffer. */
@@ -125,20 +123,20 @@ final class MeshCache {
         far = Math.max(far, depth);
       }
     }
-    MeshPass begun = shown.isEmpty() ? null : MeshRasterizer.begin(gpu, points, camera, near, far);
-    if (begun == null) {
+    MeshPass opened = shown.isEmpty() ? null : MeshRasterizer.begin(gpu, points, camera, near, far);
+    if (opened == null) {
       return points;
     }
-    try (MeshPass pass = begun) {
+    try (MeshPass pass = opened) {
       for (CachedMesh cached : shown) {
-        cached.mesh.draw(pass, cached.quantizer.seenBy(camera), textures);
+        cached.mesh.draw(pass, cached.quantizer.toEyeTransform(camera), textures);
       }
       return pass.result();
     }
   }
 
   void clear() {
-    asyncValue.forget();
+    packing.clear();
     if (!shown.isEmpty()) {
       show(List.of());
       textures.close();

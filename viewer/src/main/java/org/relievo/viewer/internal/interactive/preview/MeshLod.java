@@ -10,29 +10,31 @@ import org.relievo.processing.internal.mesh.VertexClustering;
 import org.relievo.processing.internal.mesh.VertexClustering.SimplifiedMesh;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
-/** Coarser meshes, for those with too many triangles to draw while the view moves. */
+/** Simplifies meshes that have too many triangles to draw while the view moves. */
 final class MeshLod {
-  private static final int LEAST_TRIANGLES = 1000;
+  private static final int MIN_TRIANGLES = 1000;
 
   /** Texture coordinates farther apart than this are taken to lie across a seam. */
-  private static final double SEAM = 0.01;
+  private static final double SEAM_DISTANCE = 0.01;
 
   private MeshLod() {}
 
-  /** Each mesh or its stand-in, with about so many triangles in all. Nulls stay. */
-  static List<@Nullable Mesh> of(List<@Nullable Mesh> meshes, WorkingFrame frame, int most) {
+  /** The meshes, simplified if need be to about {@code maxTriangles} in all. Nulls stay null. */
+  static List<@Nullable Mesh> of(
+      List<@Nullable Mesh> meshes, WorkingFrame frame, int maxTriangles) {
     double all = meshes.stream().mapToDouble(mesh -> mesh == null ? 0 : mesh.triangleCount()).sum();
     List<@Nullable Mesh> drawn = new ArrayList<>();
     for (Mesh mesh : meshes) {
-      drawn.add(mesh == null || all <= most ? mesh : coarser(mesh, frame, most / all));
+      drawn.add(
+          mesh == null || all <= maxTriangles ? mesh : simplify(mesh, frame, maxTriangles / all));
     }
     return drawn;
   }
 
-  private static Mesh coarser(Mesh mesh, WorkingFrame frame, double share) {
+  private static Mesh simplify(Mesh mesh, WorkingFrame frame, double fraction) {
     PointBatch working = frame.positionsOf(mesh.vertices());
-    int most = Math.max(LEAST_TRIANGLES, (int) (share * mesh.triangleCount()));
-    SimplifiedMesh coarse = VertexClustering.simplify(working, mesh.triangles(), most);
+    int maxTriangles = Math.max(MIN_TRIANGLES, (int) (fraction * mesh.triangleCount()));
+    SimplifiedMesh coarse = VertexClustering.simplify(working, mesh.triangles(), maxTriangles);
     int[] used = Arrays.stream(coarse.triangles()).sorted().distinct().toArray();
     PointBatch vertices = new PointBatch(mesh.vertices().attributes(), used.length);
     vertices.gather(mesh.vertices(), used, used.length);
@@ -40,11 +42,8 @@ final class MeshLod {
         Arrays.stream(coarse.triangles())
             .map(vertex -> Arrays.binarySearch(used, vertex))
             .toArray();
-    return new Mesh(
-        vertices,
-        triangles,
-        textureCoordinates(mesh, coarse),
-        patches(mesh, coarse.sourceTriangles()));
+    List<Mesh.Patch> patches = patches(mesh, coarse.sourceTriangles());
+    return new Mesh(vertices, triangles, textureCoordinates(mesh, coarse), patches);
   }
 
   /** A corner that has moved takes the coordinates of its new vertex, unless across a seam. */
@@ -53,18 +52,19 @@ final class MeshLod {
     if (all == null) {
       return null;
     }
-    int[] aCorner = new int[mesh.vertices().size()];
+    int[] cornerOfVertex = new int[mesh.vertices().size()];
     for (int corner = 0; corner < mesh.triangles().length; corner++) {
-      aCorner[mesh.triangles()[corner]] = corner;
+      cornerOfVertex[mesh.triangles()[corner]] = corner;
     }
-    float[] kept = new float[2 * coarse.triangles().length];
+    float[] coordinates = new float[2 * coarse.triangles().length];
     for (int corner = 0; corner < coarse.triangles().length; corner++) {
       int own = 2 * (3 * coarse.sourceTriangles()[corner / 3] + corner % 3);
-      int moved = 2 * aCorner[coarse.triangles()[corner]];
-      boolean near = Math.hypot(all[own] - all[moved], all[own + 1] - all[moved + 1]) < SEAM;
-      System.arraycopy(all, near ? moved : own, kept, 2 * corner, 2);
+      int moved = 2 * cornerOfVertex[coarse.triangles()[corner]];
+      boolean near =
+          Math.hypot(all[own] - all[moved], all[own + 1] - all[moved + 1]) < SEAM_DISTANCE;
+      System.arraycopy(all, near ? moved : own, coordinates, 2 * corner, 2);
     }
-    return kept;
+    return coordinates;
   }
 
   private static List<Mesh.Patch> patches(Mesh mesh, int[] sources) {

@@ -21,9 +21,7 @@ import org.relievo.viewer.internal.interactive.task.TaskQueue;
  * background. Use it from the window's thread.
  */
 final class NodeCache {
-  /**
-   * Nodes are packed about this many points at a time, so that coarse ones show before fine ones.
-   */
+  /** About this many points are packed at a time, so that coarse nodes show before fine ones. */
   private static final int BATCH_POINTS = 600_000;
 
   private static final int POINT_BYTES = PackedPoint.INTS * Integer.BYTES;
@@ -85,7 +83,7 @@ final class NodeCache {
     return node.lastFrame < frame;
   }
 
-  /** The most points that a frame may have, which leaves room for those of nearby views. */
+  /** The maximum number of points in a frame, which leaves room for those of nearby views. */
   long capacity() {
     return nodes.capacity() / POINT_BYTES / 2;
   }
@@ -99,9 +97,7 @@ final class NodeCache {
     return version;
   }
 
-  /**
-   * What a node adds to a frame. One that the filters empty still counts a little, as it is read.
-   */
+  /** A node's cost in points. One that the filters empty still costs a little, as it is read. */
   int weight(OctreeNode node) {
     CachedNode cached = nodes.get(node);
     return cached == null ? node.pointCount() : Math.max(cached.count, node.pointCount() / 8);
@@ -113,7 +109,7 @@ final class NodeCache {
     return cached != null && cached.style.scene().frame().equals(workingFrame) ? cached : null;
   }
 
-  /** Starts to pack those of a frame's nodes that are not ready, and says whether there are any. */
+  /** Starts to pack the selected nodes that are not ready, and returns whether there are any. */
   boolean request(List<SelectedNode> selection, NodeStyle style) {
     frame++;
     List<SelectedNode> missing = new ArrayList<>();
@@ -145,7 +141,7 @@ final class NodeCache {
         packed.length,
         () -> style.new NodePacker(),
         (packer, i) -> {
-          PositionQuantizer quantizer = PositionQuantizer.over(selection.get(i).box());
+          PositionQuantizer quantizer = PositionQuantizer.covering(selection.get(i).box());
           packed[i] = new CachedNode(style, quantizer, packer.pack(selection.get(i), quantizer));
         });
     return packed;
@@ -156,7 +152,7 @@ final class NodeCache {
     CachedNode[] empty = new CachedNode[selection.size()];
     Arrays.setAll(
         empty,
-        i -> new CachedNode(style, PositionQuantizer.over(selection.get(i).box()), new int[0]));
+        i -> new CachedNode(style, PositionQuantizer.covering(selection.get(i).box()), new int[0]));
     add(selection, empty);
     failed.accept(failure);
   }
@@ -173,7 +169,7 @@ final class NodeCache {
     version++;
   }
 
-  /** Frees every node that the present frame does not use. */
+  /** Frees every node that the current frame does not use. */
   void evictUnused() {
     nodes.clear();
   }

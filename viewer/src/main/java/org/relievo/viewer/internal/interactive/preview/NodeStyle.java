@@ -12,10 +12,7 @@ import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.color.SceneColors;
 import org.relievo.viewer.internal.render.raster.SplatSizes;
 
-/**
- * Cache key: everything that decides which of a node's points are drawn, and their colours and
- * sizes.
- */
+/** Cache key: what decides which of a node's points are drawn, and their colours and sizes. */
 record NodeStyle(Scene scene, SceneColors colors, SpacingField spacing) {
   static NodeStyle of(FrameState frame) {
     return new NodeStyle(frame.scene(), frame.colors(), frame.spacing());
@@ -43,14 +40,14 @@ record NodeStyle(Scene scene, SceneColors colors, SpacingField spacing) {
         allIndices = IntStream.range(0, batch.capacity()).toArray();
         rgb = new int[allIndices.length];
       }
-      colors.colorizer(layer).paint(batch, allIndices, batch.size(), rgb);
+      colors.colorizer(layer).colorize(batch, allIndices, batch.size(), rgb);
       double[] x = batch.x();
       double[] y = batch.y();
       double[] z = batch.z();
       for (int i = 0; i < batch.size(); i++) {
-        packed[filled++] = quantizer.stepOf(x[i], 0);
-        packed[filled++] = quantizer.stepOf(y[i], 1);
-        packed[filled++] = quantizer.stepOf(z[i], 2);
+        packed[filled++] = quantizer.quantize(x[i], 0);
+        packed[filled++] = quantizer.quantize(y[i], 1);
+        packed[filled++] = quantizer.quantize(z[i], 2);
         packed[filled++] =
             PackedPoint.packStyle(radiusPerSpacing * spacing.at(x[i], y[i], z[i]), rgb[i]);
       }

@@ -8,36 +8,37 @@ import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
 
 /**
- * Whole-numbered steps through a part of the working frame.
+ * Quantises positions in a part of the working frame to integer steps from an origin.
  *
- * @param step its length along each axis
- * @param reach the most steps that anything lies from the origin
+ * @param step the length of a step along each axis
+ * @param maxSteps the largest number of steps from the origin
  */
-record PositionQuantizer(Vector3dc origin, Vector3dc step, int reach) {
-  /** So that the difference of two places fits an int. */
-  private static final int FINEST = 1 << 29;
+record PositionQuantizer(Vector3dc origin, Vector3dc step, int maxSteps) {
+  /** The limit that keeps the difference between two quantised positions within an int. */
+  private static final int MAX_STEPS = 1 << 29;
 
-  /** The finest lattice over a box. */
-  static PositionQuantizer over(BoundingBox box) {
+  /** The finest quantiser that covers a box. */
+  static PositionQuantizer covering(BoundingBox box) {
     double side = Math.max(box.size(0), Math.max(box.size(1), box.size(2)));
     return new PositionQuantizer(
-        middle(box), new Vector3d(Math.max(side / 2 / FINEST, 1e-15)), FINEST);
+        center(box), new Vector3d(Math.max(side / 2 / MAX_STEPS, 1e-15)), MAX_STEPS);
   }
 
-  static Vector3d middle(BoundingBox box) {
+  static Vector3d center(BoundingBox box) {
     return new Vector3d(box.center(0), box.center(1), box.center(2));
   }
 
-  /** The nearest step along an axis, within reach. */
-  int stepOf(double working, int axis) {
+  /** Quantises one coordinate, and clamps it to the range. */
+  int quantize(double working, int axis) {
     long nearest = Math.round((working - origin.get(axis)) / step.get(axis));
-    return (int) Math.max(-reach, Math.min(reach, nearest));
+    return (int) Math.max(-maxSteps, Math.min(maxSteps, nearest));
   }
 
-  QuantizedTransform seenBy(Camera camera) {
+  /** The transform from quantised positions to a camera's eye space. */
+  QuantizedTransform toEyeTransform(Camera camera) {
     int[] anchor = new int[3];
     for (int axis = 0; axis < 3; axis++) {
-      anchor[axis] = stepOf(camera.origin().get(axis), axis);
+      anchor[axis] = quantize(camera.origin().get(axis), axis);
     }
     Vector3d eye =
         camera.toEye(new Vector3d(anchor[0], anchor[1], anchor[2]).mul(step).add(origin));

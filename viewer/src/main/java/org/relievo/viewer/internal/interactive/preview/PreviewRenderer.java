@@ -28,31 +28,31 @@ import org.relievo.viewer.internal.render.raster.PackedPointRasterizer;
 import org.relievo.viewer.internal.render.raster.PackedPointRasterizer.PointRun;
 import org.relievo.viewer.internal.render.raster.SplatSizes;
 
-/** Draws quick pictures from the nodes and meshes that are ready, and has the others made. */
+/** Draws previews from the nodes and meshes that are cached, and requests the missing ones. */
 public final class PreviewRenderer {
-  /** For each pixel of gap between the points of a level, the radius that closes it. */
+  /** The splat radius that closes a gap of one pixel between the points of an octree level. */
   private static final double RADIUS_PER_GAP = 1;
 
-  /** In pixels. Wider gaps are only there until finer nodes have been read. */
-  private static final double WIDEST_GAP = 6;
+  /** The widest gap to close, in pixels. Wider ones last only until finer nodes are read. */
+  private static final double MAX_GAP = 6;
 
   private static final int SOFTWARE_TRIANGLES = 150_000;
   private static final int GPU_TRIANGLES = 3_000_000;
 
   /**
-   * What a draft of a view would hold.
+   * What a preview will draw.
    *
-   * @param lacking whether some of it is still being made
+   * @param incomplete whether some of it is still being packed
    * @param blank whether none of it can be drawn yet
-   * @param changes rises whenever more has been made
+   * @param version a number that rises whenever more has been packed
    */
   public record PreviewPlan(
       Viewport viewport,
-      double share,
-      List<SelectedNode> pieces,
-      boolean lacking,
+      double resolution,
+      List<SelectedNode> selection,
+      boolean incomplete,
       boolean blank,
-      long changes) {}
+      long version) {}
 
   /** A preview, with the depths of its G-buffer. The textures last until the frame ends. */
   public record PreviewFrame(Texture picture, Texture depth, Viewport viewport, long points) {}
@@ -65,7 +65,7 @@ public final class PreviewRenderer {
   private final MeshCache meshes;
   private List<Layer> cachedLayers = List.of();
 
-  /** A drafter that keeps up to so many bytes of points, and makes them on a lane. */
+  /** A renderer that caches up to {@code budget} bytes of points, and packs them on the queue. */
   public PreviewRenderer(
       Gpu gpu, MachineSettings machine, long budget, TaskQueue queue, Consumer<Throwable> failed) {
     this.gpu = gpu;
@@ -77,45 +77,45 @@ public final class PreviewRenderer {
     meshes = new MeshCache(gpu, queue, software ? SOFTWARE_TRIANGLES : GPU_TRIANGLES, failed);
   }
 
-  /** Chooses what to draw, from the trees of the shot's layers, and has it made. */
+  /** Selects the nodes to draw, and starts to pack the nodes and meshes that are missing. */
   public PreviewPlan plan(FrameState frame) {
-    FrameBudget.DetailLevel level = frameBudget.effort();
+    FrameBudget.DetailLevel level = frameBudget.currentLevel();
     double full = frame.settings().scale();
-    // Short of full resolution, shares are of logical pixels, so that a fine screen is no slower.
-    double scale = level.share() == 1 ? full : level.share() * Math.min(1, full);
+    // A reduced resolution is relative to logical pixels, so a dense screen is no slower.
+    double scale = level.resolution() == 1 ? full : level.resolution() * Math.min(1, full);
     Viewport viewport = GBufferLayout.viewport(frame, scale);
     int reach = SplatSizes.radii(frame, viewport.scale()).margin();
-    List<SelectedNode> pieces =
+    List<SelectedNode> selection =
         new LodSelector(frame.scene(), frame.camera(), viewport.withMargin(reach))
-            .choose(Math.min(level.points(), nodes.capacity()), 0, nodes::weight);
-    boolean lacking = nodes.request(pieces, NodeStyle.of(frame));
-    lacking |= meshes.want(frame);
+            .select(Math.min(level.points(), nodes.capacity()), 0, nodes::weight);
+    boolean incomplete = nodes.request(selection, NodeStyle.of(frame));
+    incomplete |= meshes.request(frame);
     List<Layer> layers = frame.scene().mapLayers(Layer::plain).layers();
-    if (!lacking && !layers.equals(cachedLayers)) {
+    if (!incomplete && !layers.equals(cachedLayers)) {
       nodes.evictUnused();
       cachedLayers = layers;
     }
-    boolean blank = lacking && meshes.isEmpty();
-    for (int i = 0; blank && i < pieces.size(); i++) {
-      blank = nodes.find(pieces.get(i).node(), frame.scene().frame()) == null;
+    boolean blank = incomplete && meshes.isEmpty();
+    for (int i = 0; blank && i < selection.size(); i++) {
+      blank = nodes.find(selection.get(i).node(), frame.scene().frame()) == null;
     }
     return new PreviewPlan(
-        viewport, scale / full, pieces, lacking, blank, nodes.version() + meshes.changes());
+        viewport, scale / full, selection, incomplete, blank, nodes.version() + meshes.version());
   }
 
   /**
    * Draws a plan.
    *
-   * @param paced whether the time that this takes should steer later plans
+   * @param timed whether the time that this takes should adjust the {@link FrameBudget}
    */
-  public PreviewFrame draw(PreviewPlan plan, FrameState frame, boolean paced) {
+  public PreviewFrame draw(PreviewPlan plan, FrameState frame, boolean timed) {
     long start = System.nanoTime();
     List<SelectedNode> ready = new ArrayList<>();
     long points = 0;
-    for (SelectedNode selected : plan.pieces) {
+    for (SelectedNode selected : plan.selection) {
       CachedNode cached = nodes.find(selected.node(), frame.scene().frame());
       if (cached == null) {
-        selected.leaveOut();
+        selected.markSkipped();
       } else if (cached.count > 0) {
         ready.add(selected);
         points += cached.count;
@@ -126,46 +126,49 @@ public final class PreviewRenderer {
         ready.isEmpty() ? GBuffer.empty(gpu, viewport) : drawPoints(ready, frame, viewport);
     buffer = meshes.draw(buffer, frame.camera());
     EffectChain effects = GeometryPass.effects(frame);
-    Texture picture = (gpu.driver().isSoftware() ? effects.quick() : effects).apply(gpu, buffer, 0);
+    Texture picture =
+        (gpu.driver().isSoftware() ? effects.forPreview() : effects).apply(gpu, buffer, 0);
     OverlayPass.of(frame, viewport, new ArrayList<>())
         .draw(gpu, new OverlayTarget(picture, buffer.depth(), 0));
-    if (paced) {
+    if (timed) {
       gpu.finish();
       frameBudget.record((System.nanoTime() - start) / 1e9);
     }
     return new PreviewFrame(picture, buffer.depth(), viewport, points);
   }
 
-  private GBuffer drawPoints(List<SelectedNode> pieces, FrameState frame, Viewport viewport) {
+  private GBuffer drawPoints(List<SelectedNode> selection, FrameState frame, Viewport viewport) {
     SplatRadii radii = SplatSizes.radii(frame, viewport.scale());
     Camera camera = frame.camera();
     if (!pointsOnGpu) {
       List<PointRun> runs = new ArrayList<>();
-      for (SelectedNode selected : pieces) {
-        CachedNode cached = kept(selected, frame);
-        runs.add(new PointRun(cached.points(), cached.quantizer.seenBy(camera), least(selected)));
+      for (SelectedNode selected : selection) {
+        CachedNode cached = cachedNode(selected, frame);
+        runs.add(
+            new PointRun(
+                cached.points(), cached.quantizer.toEyeTransform(camera), minRadius(selected)));
       }
       return PackedPointRasterizer.draw(gpu, runs, viewport, radii, camera.nearestDepth(), workers);
     }
     try (SeedPass pass = new SeedPass(gpu, viewport, radii, false)) {
-      for (SelectedNode selected : pieces) {
-        CachedNode cached = kept(selected, frame);
-        QuantizedTransform transform = cached.quantizer.seenBy(camera);
-        pass.draw(cached.buffer(), transform, least(selected), camera.nearestDepth());
+      for (SelectedNode selected : selection) {
+        CachedNode cached = cachedNode(selected, frame);
+        QuantizedTransform transform = cached.quantizer.toEyeTransform(camera);
+        pass.draw(cached.buffer(), transform, minRadius(selected), camera.nearestDepth());
       }
       return pass.resolve();
     }
   }
 
-  private CachedNode kept(SelectedNode selected, FrameState frame) {
+  private CachedNode cachedNode(SelectedNode selected, FrameState frame) {
     return Objects.requireNonNull(nodes.find(selected.node(), frame.scene().frame()));
   }
 
-  private static float least(SelectedNode selected) {
-    return (float) (RADIUS_PER_GAP * Math.min(WIDEST_GAP, selected.gap()));
+  private static float minRadius(SelectedNode selected) {
+    return (float) (RADIUS_PER_GAP * Math.min(MAX_GAP, selected.gap()));
   }
 
-  /** Lets go of all that is kept. */
+  /** Frees all cached nodes and meshes. */
   public void clear() {
     nodes.clear();
     meshes.clear();

@@ -1,4 +1,4 @@
-/** Quick frames from a level of detail that is kept between them, for while the view moves. */
+/** Previews: fast frames for a moving view, drawn from cached octree nodes and meshes. */
 @NullMarked
 package org.relievo.viewer.internal.interactive.preview;
 

@@ -6,54 +6,54 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.Progress;
 
 /**
- * A value that is worked out in the background for whichever key was last wanted. Keys that are
- * wanted only in passing are never worked on, and one that failed is not tried again.
+ * A value that is computed in the background for the most recently requested key. A key that is
+ * superseded before its turn is skipped, and one that failed is not tried again.
  */
 public final class AsyncValue<K, V> {
-  /** What becomes of work for a key that is no longer wanted. */
+  /** What happens to running work when another key is requested. */
   public enum StalePolicy {
     CANCEL,
-    /** So that something is shown, however fast the keys change. */
+    /** Lets the work finish, so that there is something to show however fast the keys change. */
     FINISH
   }
 
   private final TaskQueue queue;
   private final String title;
   private final StalePolicy stalePolicy;
-  private final Consumer<Throwable> failed;
-  private @Nullable K wanted;
-  private @Nullable Function<Progress, V> pending;
+  private final Consumer<Throwable> onFailure;
+  private @Nullable K requestedKey;
+  private @Nullable Function<Progress, V> pendingWork;
   private @Nullable CancellableTask running;
   private @Nullable K key;
   private @Nullable V value;
 
   public AsyncValue(
-      TaskQueue queue, String title, StalePolicy stalePolicy, Consumer<Throwable> failed) {
+      TaskQueue queue, String title, StalePolicy stalePolicy, Consumer<Throwable> onFailure) {
     this.queue = queue;
     this.title = title;
     this.stalePolicy = stalePolicy;
-    this.failed = failed;
+    this.onFailure = onFailure;
   }
 
-  public void want(K next, Function<Progress, V> work) {
-    if (!next.equals(wanted)) {
+  public void request(K next, Function<Progress, V> work) {
+    if (!next.equals(requestedKey)) {
       pause();
-      wanted = next;
-      pending = work;
+      requestedKey = next;
+      pendingWork = work;
       startNext();
     }
   }
 
-  /** Wants nothing for now, and keeps the value. */
+  /** Withdraws the current request, and keeps the last value. */
   public void pause() {
-    wanted = null;
-    pending = null;
+    requestedKey = null;
+    pendingWork = null;
     if (running != null && stalePolicy == StalePolicy.CANCEL) {
       running.cancel();
     }
   }
 
-  public void forget() {
+  public void clear() {
     pause();
     if (running != null) {
       running.cancel();
@@ -62,7 +62,7 @@ public final class AsyncValue<K, V> {
     value = null;
   }
 
-  /** The key of the last work that ended, well or not. */
+  /** The key of the last work that ended, whether it succeeded or failed. */
   public @Nullable K key() {
     return key;
   }
@@ -73,25 +73,25 @@ public final class AsyncValue<K, V> {
   }
 
   private void startNext() {
-    K started = wanted;
-    Function<Progress, V> work = pending;
+    K started = requestedKey;
+    Function<Progress, V> work = pendingWork;
     if (running == null && started != null && work != null) {
-      pending = null;
+      pendingWork = null;
       if (!started.equals(key)) {
-        running = queue.start(title, work, made -> end(started, made), e -> fail(started, e));
+        running = queue.start(title, work, result -> end(started, result), e -> fail(started, e));
       }
     }
   }
 
   private void fail(K ended, Throwable failure) {
     end(ended, null);
-    failed.accept(failure);
+    onFailure.accept(failure);
   }
 
-  private void end(K ended, @Nullable V made) {
+  private void end(K ended, @Nullable V result) {
     if (running != null && !running.isCancelled()) {
       key = ended;
-      value = made;
+      value = result;
     }
     running = null;
     startNext();

@@ -3,18 +3,18 @@ package org.relievo.viewer.internal.interactive.task;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Carries results from any thread to the owning one. */
+/** Passes callbacks from any thread to the thread that owns the window. */
 public final class CallbackQueue {
-  private final Queue<Runnable> letters = new ConcurrentLinkedQueue<>();
+  private final Queue<Runnable> callbacks = new ConcurrentLinkedQueue<>();
   private final Runnable wake;
 
-  /** A mailbox that wakes its owner whenever something has come. */
+  /** A queue that calls {@code wake} whenever a callback is posted. */
   public CallbackQueue(Runnable wake) {
     this.wake = wake;
   }
 
-  public void post(Runnable letter) {
-    letters.add(letter);
+  public void post(Runnable callback) {
+    callbacks.add(callback);
     wake.run();
   }
 
@@ -22,10 +22,10 @@ public final class CallbackQueue {
     wake.run();
   }
 
-  /** Runs what has come, on the owning thread. */
+  /** Runs the posted callbacks. Call it on the owning thread. */
   public void deliver() {
-    for (Runnable letter = letters.poll(); letter != null; letter = letters.poll()) {
-      letter.run();
+    for (Runnable callback = callbacks.poll(); callback != null; callback = callbacks.poll()) {
+      callback.run();
     }
   }
 }

@@ -5,44 +5,44 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.relievo.io.internal.util.Progress;
 
-/** One piece of background work. Reporting progress throws once it is cancelled. */
+/** The handle of one background task. Reporting progress throws once the task is cancelled. */
 public final class CancellableTask implements Progress {
-  private static final long QUIET_NANOS = 400_000_000;
+  private static final long SLOW_NANOS = 400_000_000;
   private static final long REDRAW_NANOS = 500_000_000;
-  private static final long NAP_NANOS = 10_000_000;
+  private static final long PAUSE_POLL_NANOS = 10_000_000;
 
   private final String title;
   private final CallbackQueue callbacks;
-  private final BooleanSupplier held;
-  private final long made = System.nanoTime();
-  private volatile long nextRedraw = made + QUIET_NANOS;
+  private final BooleanSupplier paused;
+  private final long createdAt = System.nanoTime();
+  private volatile long nextRedraw = createdAt + SLOW_NANOS;
   private volatile boolean cancelled;
-  private volatile double share;
+  private volatile double fraction;
   private boolean ended;
 
-  CancellableTask(String title, CallbackQueue callbacks, BooleanSupplier held) {
+  CancellableTask(String title, CallbackQueue callbacks, BooleanSupplier paused) {
     this.title = title;
     this.callbacks = callbacks;
-    this.held = held;
+    this.paused = paused;
   }
 
   @Override
   public void report(String step, long done, long total) {
-    while (held.getAsBoolean() && !cancelled) {
-      LockSupport.parkNanos(NAP_NANOS);
+    while (paused.getAsBoolean() && !cancelled) {
+      LockSupport.parkNanos(PAUSE_POLL_NANOS);
     }
     if (cancelled) {
       throw new CancellationException();
     }
-    // A share that changed between wakes would keep the window drawing, on the work's own cores.
+    // The fraction changes only with a wake, or the window would keep redrawing and slow the work.
     if (System.nanoTime() - nextRedraw > 0) {
-      share = done / (double) Math.max(1, total);
+      fraction = done / (double) Math.max(1, total);
       nextRedraw = System.nanoTime() + REDRAW_NANOS;
       callbacks.wake();
     }
   }
 
-  /** By a flag, since interrupting a thread that reads would close the file for all. */
+  /** Only sets a flag, since interrupting a reading thread would close the file for all threads. */
   public void cancel() {
     cancelled = true;
   }
@@ -60,17 +60,17 @@ public final class CancellableTask implements Progress {
     return ended;
   }
 
-  /** Whether it has taken long enough to be worth telling of. */
+  /** Whether it has run long enough to be worth showing to the user. */
   public boolean isSlow() {
-    return System.nanoTime() - made > QUIET_NANOS;
+    return System.nanoTime() - createdAt > SLOW_NANOS;
   }
 
   public String title() {
     return title;
   }
 
-  /** Of the present step, from 0 to 1. */
-  public double share() {
-    return share;
+  /** How much of the current step is done, from 0 to 1. */
+  public double fraction() {
+    return fraction;
   }
 }

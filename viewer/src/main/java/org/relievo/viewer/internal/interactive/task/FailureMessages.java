@@ -3,11 +3,11 @@ package org.relievo.viewer.internal.interactive.task;
 import org.relievo.io.RelievoException;
 import org.relievo.shaders.internal.gl.GlException;
 
-/** Puts failures into words. */
+/** Turns exceptions into messages for the user. */
 public final class FailureMessages {
   private FailureMessages() {}
 
-  /** One line, with the remedy. */
+  /** Describes a failure in one line, with what to do about it. */
   public static String describe(Throwable failure) {
     if (failure instanceof RelievoException || failure instanceof GlException) {
       return String.valueOf(failure.getMessage());

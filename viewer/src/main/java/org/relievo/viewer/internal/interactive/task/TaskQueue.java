@@ -20,7 +20,7 @@ public final class TaskQueue {
   private final boolean keepsThread;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private final Deque<CancellableTask> unfinished = new ArrayDeque<>();
-  private volatile boolean held;
+  private volatile boolean paused;
   private boolean hasThread;
   private boolean stopped;
 
@@ -36,14 +36,14 @@ public final class TaskQueue {
   }
 
   /**
-   * Queues work, and later calls one of the two on the owning thread. Work that ends in spite of a
-   * cancel is still done, so that what it made can be closed.
+   * Queues work, and later calls {@code done} or {@code failed} on the owning thread. Work that
+   * succeeds despite being cancelled still goes to {@code done}, so that its result can be closed.
    *
    * @param failed takes a {@link CancellationException} for any failure after a cancel
    */
   public <T> CancellableTask start(
       String title, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
-    CancellableTask task = new CancellableTask(title, callbacks, () -> held);
+    CancellableTask task = new CancellableTask(title, callbacks, () -> paused);
     unfinished.add(task);
     enqueue(
         () -> {
@@ -58,17 +58,15 @@ public final class TaskQueue {
     return task;
   }
 
-  /** The same for work that has no result. */
+  /** Like {@link #start}, for work that has no result. */
   public CancellableTask run(
       String title, Consumer<Progress> work, Runnable done, Consumer<Throwable> failed) {
-    return start(
-        title,
+    Function<Progress, Boolean> call =
         progress -> {
           work.accept(progress);
           return true;
-        },
-        unused -> done.run(),
-        failed);
+        };
+    return start(title, call, unused -> done.run(), failed);
   }
 
   private static <T> Runnable attempt(
@@ -85,21 +83,21 @@ public final class TaskQueue {
     }
   }
 
-  /** The task that runs or is next, or null if the lane is idle. */
+  /** The task that is running or is next, or null if the queue is idle. */
   public @Nullable CancellableTask current() {
     return unfinished.peek();
   }
 
-  /** While held, tasks wait where they report progress, and leave the cores to others. */
-  public void hold(boolean hold) {
-    held = hold;
+  /** While paused, tasks block when they report progress, which frees the cores. */
+  public void setPaused(boolean paused) {
+    this.paused = paused;
   }
 
-  /** Cancels every task, and then runs one last thing. */
-  public synchronized void stop(Runnable last) {
+  /** Cancels every task, and then runs a final action on the queue's thread. */
+  public synchronized void stop(Runnable finalAction) {
     unfinished.forEach(CancellableTask::cancel);
     stopped = true;
-    enqueue(last);
+    enqueue(finalAction);
   }
 
   /** Waits, for at most this long, until a stopped queue has run its last task. */

@@ -1,4 +1,4 @@
-/** Work on background threads, whose results come back to the one thread that owns the window. */
+/** Background tasks whose results are delivered to the thread that owns the window. */
 @NullMarked
 package org.relievo.viewer.internal.interactive.task;
 

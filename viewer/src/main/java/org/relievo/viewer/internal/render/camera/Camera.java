@@ -7,8 +7,8 @@ import org.relievo.processing.internal.stats.OccupiedCells;
 import org.relievo.shaders.internal.geometry.Viewport;
 
 /**
- * Takes the working frame to eye space: x right, y down, z away. All is in double and measured from
- * the camera, so coordinates in the millions lose nothing.
+ * Transforms the working frame to eye space, which has x right, y down and z away. It works in
+ * double precision relative to the camera, so coordinates in the millions lose nothing.
  *
  * @param origin in the working frame: the eye in perspective, and otherwise the target
  * @param span the height of the view: at depth 1 in perspective, and at any depth otherwise
@@ -29,7 +29,7 @@ public record Camera(
     return new Camera(target, axes, exaggeration, false, height, 0, nearest);
   }
 
-  /** The lens for a picture of this many device pixels. */
+  /** The viewport for a picture of this many device pixels. */
   public Viewport viewport(int width, int height, double scale) {
     return new Viewport(
         width, height, width / 2.0, height / 2.0, height / span, perspective, scale);
@@ -57,15 +57,15 @@ public record Camera(
     return perspective ? span * targetDepth : span;
   }
 
-  /** The centre of one of a summary's cells. */
+  /** The centre of one occupied cell, in eye space. */
   public Vector3d toEye(OccupiedCells cells, int cell) {
-    double[][] centres = cells.centers();
+    double[][] centers = cells.centers();
     return toEye(
-        new Vector3d(cells.origin()).add(centres[0][cell], centres[1][cell], centres[2][cell]));
+        new Vector3d(cells.origin()).add(centers[0][cell], centers[1][cell], centers[2][cell]));
   }
 
   /** Takes a normal from the working frame to eye space, in place. Its length may change. */
-  public void turnNormal(Vector3d normal) {
+  public void normalToEye(Vector3d normal) {
     normal.z /= exaggeration;
     normal.set(normal.dot(axes.right()), normal.dot(axes.down()), normal.dot(axes.forward()));
   }
@@ -77,7 +77,7 @@ public record Camera(
     project(batch, axes.forward(), z);
   }
 
-  /** One axis at a time, as a loop this plain becomes vector instructions. */
+  /** Projects onto one axis at a time, as such a simple loop is vectorised. */
   private void project(PointBatch batch, Vector3dc axis, double[] out) {
     double[] x = batch.x();
     double[] y = batch.y();

@@ -3,7 +3,7 @@ package org.relievo.viewer.internal.render.camera;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** The directions of eye space, as unit vectors in the displayed world. The horizon is level. */
+/** The axes of eye space, as unit vectors in the exaggerated world. The horizon is level. */
 public record CameraAxes(Vector3dc right, Vector3dc down, Vector3dc forward) {
   private static final double VERTICAL_TILT = 1e-9;
 
@@ -18,14 +18,12 @@ public record CameraAxes(Vector3dc right, Vector3dc down, Vector3dc forward) {
     return new CameraAxes(right, forward.cross(right, new Vector3d()), forward);
   }
 
-  /** Axes that look toward a bearing, clockwise from north, and so many degrees down. */
+  /** Axes that look toward a bearing, clockwise from north, and {@code dip} degrees down. */
   static CameraAxes toward(double bearing, double dip) {
     double level = Math.cos(Math.toRadians(dip));
-    return along(
-        new Vector3d(
-            Math.sin(Math.toRadians(bearing)) * level,
-            Math.cos(Math.toRadians(bearing)) * level,
-            -Math.sin(Math.toRadians(dip))));
+    double east = Math.sin(Math.toRadians(bearing)) * level;
+    double north = Math.cos(Math.toRadians(bearing)) * level;
+    return along(new Vector3d(east, north, -Math.sin(Math.toRadians(dip))));
   }
 
   /** Degrees clockwise from north. Looking straight down, it is that of the picture's top. */
@@ -43,7 +41,7 @@ public record CameraAxes(Vector3dc right, Vector3dc down, Vector3dc forward) {
     return Math.hypot(forward.x(), forward.y());
   }
 
-  /** Whether they look so straight down or up that north decides their turn. */
+  /** Whether the view is straight down or up, so that north decides its rotation. */
   boolean isVertical() {
     return tilt() < VERTICAL_TILT;
   }

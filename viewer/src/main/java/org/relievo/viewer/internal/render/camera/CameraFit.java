@@ -15,12 +15,12 @@ import org.relievo.viewer.internal.options.Choices.Viewpoint;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.render.camera.FitBounds.FacedPlane;
 
-/** Makes a camera from the settings, and takes from the data whatever they leave open. */
+/** Makes a camera from the settings, and fits whatever they leave open to the scene's bounds. */
 public final class CameraFit {
-  /** The share of the frame's width or height that the subject spans. */
+  /** The fraction of the picture's width or height that the scene fills. */
   private static final double FILL = 0.95;
 
-  /** Less for a region, which leaves room for its label and the legend. */
+  /** A plane's region fills less, which leaves room for its label and the legend. */
   private static final double REGION_FILL = 0.76;
 
   private static final double ISO_BEARING = -26;
@@ -49,7 +49,7 @@ public final class CameraFit {
     return new CameraFit(bounds, settings, frame).fit();
   }
 
-  /** Fits the whole subject along given axes. The settings must leave the camera's place open. */
+  /** Fits the whole scene along given axes. The settings must not fix the camera's position. */
   static Camera fitAlong(
       CameraAxes axes,
       boolean perspective,
@@ -62,16 +62,13 @@ public final class CameraFit {
         : fit.fitOrthographic(axes, bounds.middle());
   }
 
-  /**
-   * The width and height that a parallel view must span: as the settings place it, or else to hold
-   * the subject.
-   */
+  /** The width and height of an orthographic view: as set, or else to contain the scene. */
   public static double[] spanOf(Camera camera, FitBounds bounds, CameraSettings settings) {
     PictureSize size = settings.size();
     if (settings.height() != null || settings.eye() != null) {
       return new double[] {camera.span() * size.width() / size.height(), camera.span()};
     }
-    FacedPlane face = settings.facesPlane() ? bounds.fitted() : null;
+    FacedPlane face = settings.facesPlane() ? bounds.facedPlane() : null;
     double[] span = new double[2];
     for (int axis = 0; axis < 2; axis++) {
       Vector3dc along = axis == 0 ? camera.axes().right() : camera.axes().down();
@@ -86,10 +83,8 @@ public final class CameraFit {
     return span;
   }
 
-  /**
-   * The height, at a target in the working frame, of a view along some axes that holds the subject.
-   */
-  static double heightAbout(
+  /** The height at a working-frame target of a view along given axes that contains the scene. */
+  static double heightAround(
       Vector3dc target,
       CameraAxes axes,
       boolean perspective,
@@ -97,12 +92,12 @@ public final class CameraFit {
       CameraSettings settings) {
     double height = 0;
     for (int edge = 0; edge < 4; edge++) {
-      double share = FILL / 2 * (edge < 2 ? settings.aspect() : 1);
+      double fraction = FILL / 2 * (edge < 2 ? settings.aspect() : 1);
       Vector3d outward =
           (edge < 2 ? axes.right() : axes.down()).mul(edge % 2 * 2 - 1, new Vector3d());
-      outward.fma(perspective ? -share * settings.perspectiveSpan() : 0, axes.forward());
+      outward.fma(perspective ? -fraction * settings.perspectiveSpan() : 0, axes.forward());
       double beyond = bounds.rangeAlong(outward)[1] - bounds.fromWorking(target).dot(outward);
-      height = Math.max(height, beyond / share);
+      height = Math.max(height, beyond / fraction);
     }
     return height;
   }
@@ -118,7 +113,7 @@ public final class CameraFit {
     boolean perspective =
         Objects.requireNonNullElse(settings.projection(), usual) == Projection.PERSPECTIVE;
     Vector3dc aim = target == null ? bounds.middle() : target;
-    FacedPlane face = settings.facesPlane() ? bounds.fitted() : null;
+    FacedPlane face = settings.facesPlane() ? bounds.facedPlane() : null;
     if (eye == null && !perspective && face != null && !face.corners().isEmpty()) {
       return fitRegion(face);
     }
@@ -127,7 +122,7 @@ public final class CameraFit {
     }
     double distance = eye.distance(aim);
     if (distance == 0) {
-      throw new UsageException("--camera.eye and --camera.target are the same place; part them");
+      throw new UsageException("--camera.eye and --camera.target are the same place; move one");
     }
     CameraAxes axes = CameraAxes.along(aim.sub(eye, new Vector3d()));
     if (perspective) {
@@ -151,15 +146,15 @@ public final class CameraFit {
   }
 
   /**
-   * From the south-east, or the south-west if the subject comes out larger. Terrain is seen from
-   * well above, and a tall object nearly from the side.
+   * From the south-east, or the south-west if the scene comes out larger. Terrain is seen from well
+   * above, and a tall object nearly from the side.
    */
   private CameraAxes isoAxes() {
-    double tallness = Math.max(0, Math.min(1, (bounds.aspect() - 0.2) / 0.6));
+    double tallness = Math.max(0, Math.min(1, (bounds.heightToWidth() - 0.2) / 0.6));
     double dip = TERRAIN_DIP + tallness * (OBJECT_DIP - TERRAIN_DIP);
     CameraAxes usual = CameraAxes.toward(ISO_BEARING, dip);
     CameraAxes mirrored = CameraAxes.toward(-ISO_BEARING, dip);
-    // By a clear lead only, so that chance does not decide for a symmetric scene.
+    // The mirrored view must be clearly better, so chance does not decide for a symmetric scene.
     return heightToFit(mirrored) < 0.92 * heightToFit(usual) ? mirrored : usual;
   }
 
@@ -169,18 +164,15 @@ public final class CameraFit {
     return Math.max(downward[1] - downward[0], (across[1] - across[0]) / aspect);
   }
 
-  /**
-   * Faces a fitted plane from its positive side; else a floor from above, and a wall from the south
-   * or west.
-   */
+  /** Faces a fitted plane's positive side; else a floor from above, a wall from south or west. */
   private CameraAxes planeAxes() {
-    FacedPlane face = bounds.fitted();
+    FacedPlane face = bounds.facedPlane();
     Vector3d normal =
         face == null
             ? bounds.planeNormal()
             : face.normal().div(1, 1, settings.exaggeration(), new Vector3d()).normalize();
     if (Math.abs(normal.z) > Math.cos(Math.toRadians(1))) {
-      // So near level, the direction of the slope is chance, and north should be up.
+      // On an almost level plane the direction of the slope is arbitrary, so north is up.
       return CameraAxes.along(new Vector3d(0, 0, face != null && normal.z < 0 ? 1 : -1));
     }
     if (face != null) {
@@ -193,19 +185,20 @@ public final class CameraFit {
   /** Shows a fitted plane's region, without whatever stands in front of it. */
   private Camera fitRegion(FacedPlane face) {
     CameraAxes axes = planeAxes();
-    BoundsBuilder seen = new BoundsBuilder();
+    BoundsBuilder eyeBounds = new BoundsBuilder();
     for (Vector3dc corner : face.corners()) {
-      Vector3d place = bounds.fromWorking(corner);
-      seen.add(place.dot(axes.right()), place.dot(axes.down()), place.dot(axes.forward()));
+      Vector3d position = bounds.fromWorking(corner);
+      eyeBounds.add(
+          position.dot(axes.right()), position.dot(axes.down()), position.dot(axes.forward()));
     }
-    Vector3d least = new Vector3d(seen.min(0), seen.min(1), seen.min(2));
-    Vector3d size = new Vector3d(seen.max(0), seen.max(1), seen.max(2)).sub(least);
-    Vector3d middle = least.fma(0.5, size, new Vector3d());
+    Vector3d min = new Vector3d(eyeBounds.min(0), eyeBounds.min(1), eyeBounds.min(2));
+    Vector3d size = new Vector3d(eyeBounds.max(0), eyeBounds.max(1), eyeBounds.max(2)).sub(min);
+    Vector3d middle = min.fma(0.5, size, new Vector3d());
     Vector3dc aim = target == null ? axes.toWorld(middle.x, middle.y, middle.z) : target;
     double fitted = Math.max(size.y, size.x / aspect) / REGION_FILL;
     double height = Objects.requireNonNullElse(settings.height(), fitted);
     double before = face.reach() * Math.max(1, settings.exaggeration());
-    return orthographic(aim, axes, height, least.z - before - aim.dot(axes.forward()));
+    return orthographic(aim, axes, height, min.z - before - aim.dot(axes.forward()));
   }
 
   private Camera fitPerspective(CameraAxes axes, Vector3dc aim) {
@@ -216,13 +209,13 @@ public final class CameraFit {
     return perspective(axes.toWorld(across[0], downward[0], along), axes, depth);
   }
 
-  /** Where the tip of a wedge lies, sideways and forward, when both its faces touch the subject. */
+  /** The apex, sideways and forward, of a wedge whose two faces both touch the scene's bounds. */
   private double[] wedge(Vector3dc side, CameraAxes axes, double slope, Vector3dc aim) {
-    double most = bounds.rangeAlong(side.fma(-slope, axes.forward(), new Vector3d()))[1];
-    double least = bounds.rangeAlong(side.fma(slope, axes.forward(), new Vector3d()))[0];
-    double centre = target == null ? (most + least) / 2 : aim.dot(side);
-    double tip = Math.min(centre - most, least - centre) / slope;
-    return new double[] {centre, Math.min(tip, aim.dot(axes.forward()) - 1e-6)};
+    double max = bounds.rangeAlong(side.fma(-slope, axes.forward(), new Vector3d()))[1];
+    double min = bounds.rangeAlong(side.fma(slope, axes.forward(), new Vector3d()))[0];
+    double center = target == null ? (max + min) / 2 : aim.dot(side);
+    double tip = Math.min(center - max, min - center) / slope;
+    return new double[] {center, Math.min(tip, aim.dot(axes.forward()) - 1e-6)};
   }
 
   private Camera fitOrthographic(CameraAxes axes, Vector3dc aim) {
@@ -232,7 +225,7 @@ public final class CameraFit {
     double y = target == null ? (downward[0] + downward[1]) / 2 : aim.dot(axes.down());
     double halfWidth = Math.max(x - across[0], across[1] - x);
     double halfHeight = Math.max(y - downward[0], downward[1] - y);
-    boolean elevation = bounds.fitted() != null && settings.facesPlane();
+    boolean elevation = bounds.facedPlane() != null && settings.facesPlane();
     double fillAcross = elevation ? REGION_FILL : FILL;
     double fitted = 2 * Math.max(halfHeight / FILL, halfWidth / aspect / fillAcross);
     double height = Objects.requireNonNullElse(settings.height(), fitted);

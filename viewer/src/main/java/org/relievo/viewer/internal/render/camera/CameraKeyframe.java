@@ -4,34 +4,34 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * A camera as numbers that can be blended.
+ * A camera as numbers that can be interpolated.
  *
- * @param height of the view at the target
+ * @param height the height of the view at the target
  * @param span the height of a perspective view at depth 1
  */
 record CameraKeyframe(Vector3dc target, double bearing, double dip, double height, double span) {
   static final int BEARING = 3;
 
-  /** Short of the pole, where a direction cannot say which way the view is turned. */
-  private static final double STEEPEST_DIP = 89.999;
+  /** Just short of vertical, where a direction no longer defines the view's rotation. */
+  private static final double MAX_DIP = 89.999;
 
   static CameraKeyframe of(Camera camera, double usualSpan) {
     return new CameraKeyframe(
         camera.toWorking(new Vector3d(0, 0, camera.targetDepth())),
         camera.axes().bearing(),
-        Math.max(-STEEPEST_DIP, Math.min(STEEPEST_DIP, camera.axes().dip())),
+        Math.max(-MAX_DIP, Math.min(MAX_DIP, camera.axes().dip())),
         camera.heightAtTarget(),
         camera.perspective() ? camera.span() : usualSpan);
   }
 
-  static CameraKeyframe of(double[] numbers) {
+  static CameraKeyframe of(double[] values) {
     return new CameraKeyframe(
-        new Vector3d(numbers), numbers[BEARING], numbers[4], Math.exp(numbers[5]), numbers[6]);
+        new Vector3d(values), values[BEARING], values[4], Math.exp(values[5]), values[6]);
   }
 
-  /** With the bearing that is the shorter turn from another. */
-  double[] numbers(double formerBearing) {
-    double turned = formerBearing + Math.IEEEremainder(bearing - formerBearing, 360);
+  /** The values to interpolate, with the bearing taken the shorter way round from another. */
+  double[] values(double previousBearing) {
+    double turned = previousBearing + Math.IEEEremainder(bearing - previousBearing, 360);
     return new double[] {target.x(), target.y(), target.z(), turned, dip, Math.log(height), span};
   }
 

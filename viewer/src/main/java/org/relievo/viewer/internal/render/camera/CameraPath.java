@@ -5,14 +5,11 @@ import java.util.List;
 import org.joml.Vector3dc;
 import org.relievo.viewer.internal.options.CameraSettings;
 
-/** The cameras of an animation, for a share of its length from 0 up to 1. */
+/** The camera's motion in an animation, as a function of the fraction of its length. */
 public interface CameraPath {
-  Camera at(double share);
+  Camera at(double fraction);
 
-  /**
-   * Once around the upright through the subject's middle or the target, from where the settings
-   * look.
-   */
+  /** One turn about the vertical through the scene's middle or the target, from the given view. */
   static CameraPath turntable(Camera start, FitBounds bounds, CameraSettings settings) {
     boolean placed = settings.eye() != null || settings.target() != null;
     CameraKeyframe first = CameraKeyframe.of(start, settings.perspectiveSpan());
@@ -22,47 +19,50 @@ public interface CameraPath {
       height = 0;
       for (int turn = 0; turn < 360; turn += 15) {
         CameraAxes axes = CameraAxes.toward(first.bearing() + turn, first.dip());
-        double needed = CameraFit.heightAbout(target, axes, start.perspective(), bounds, settings);
+        double needed = CameraFit.heightAround(target, axes, start.perspective(), bounds, settings);
         height = Math.max(height, needed);
       }
     }
-    double held = height;
-    return share ->
-        new CameraKeyframe(target, first.bearing() + 360 * share, first.dip(), held, first.span())
+    double fixedHeight = height;
+    return fraction ->
+        new CameraKeyframe(
+                target, first.bearing() + 360 * fraction, first.dip(), fixedHeight, first.span())
             .camera(start.perspective(), start.exaggeration());
   }
 
-  /** Through two cameras or more in equal times, starting and ending at rest. */
+  /** A spline through two or more cameras at equal intervals, starting and ending at rest. */
   static CameraPath through(List<Camera> cameras, CameraSettings settings) {
-    List<double[]> stops = new ArrayList<>();
+    List<double[]> keyframes = new ArrayList<>();
     for (Camera camera : cameras) {
       CameraKeyframe keyframe = CameraKeyframe.of(camera, settings.perspectiveSpan());
-      double[] former = stops.isEmpty() ? null : stops.get(stops.size() - 1);
-      stops.add(
-          keyframe.numbers(former == null ? keyframe.bearing() : former[CameraKeyframe.BEARING]));
+      double[] previous = keyframes.isEmpty() ? null : keyframes.get(keyframes.size() - 1);
+      keyframes.add(
+          keyframe.values(
+              previous == null ? keyframe.bearing() : previous[CameraKeyframe.BEARING]));
     }
     boolean perspective = cameras.stream().anyMatch(Camera::perspective);
-    return share -> {
-      int leg = Math.min(stops.size() - 2, (int) (share * (stops.size() - 1)));
-      double t = share * (stops.size() - 1) - leg;
-      double[] numbers = new double[stops.get(0).length];
-      for (int i = 0; i < numbers.length; i++) {
-        double from = stops.get(leg)[i];
-        double rise = stops.get(leg + 1)[i] - from;
-        numbers[i] =
-            from
-                + rise * t * t * (3 - 2 * t)
-                + t * (1 - t) * ((1 - t) * pace(stops, leg, i) - t * pace(stops, leg + 1, i));
+    return fraction -> {
+      int segment = Math.min(keyframes.size() - 2, (int) (fraction * (keyframes.size() - 1)));
+      double t = fraction * (keyframes.size() - 1) - segment;
+      double[] values = new double[keyframes.get(0).length];
+      for (int i = 0; i < values.length; i++) {
+        double from = keyframes.get(segment)[i];
+        double rise = keyframes.get(segment + 1)[i] - from;
+        double bend =
+            (1 - t) * tangent(keyframes, segment, i) - t * tangent(keyframes, segment + 1, i);
+        values[i] = from + rise * t * t * (3 - 2 * t) + t * (1 - t) * bend;
       }
-      return CameraKeyframe.of(numbers).camera(perspective, cameras.get(0).exaggeration());
+      return CameraKeyframe.of(values).camera(perspective, cameras.get(0).exaggeration());
     };
   }
 
-  /** The harmonic mean of the changes before and after a stop, which never overshoots. */
-  private static double pace(List<double[]> stops, int stop, int number) {
-    double before = stops.get(stop)[number] - stops.get(Math.max(0, stop - 1))[number];
+  /** The tangent at a keyframe: the harmonic mean of the changes around it, so no overshoot. */
+  private static double tangent(List<double[]> keyframes, int index, int component) {
+    double before =
+        keyframes.get(index)[component] - keyframes.get(Math.max(0, index - 1))[component];
     double after =
-        stops.get(Math.min(stops.size() - 1, stop + 1))[number] - stops.get(stop)[number];
+        keyframes.get(Math.min(keyframes.size() - 1, index + 1))[component]
+            - keyframes.get(index)[component];
     return before * after > 0 ? 2 * before * after / (before + after) : 0;
   }
 }

@@ -17,14 +17,14 @@ import org.relievo.viewer.internal.options.PictureSize;
  */
 final class CameraPoseEncoder {
   /** The range of {@code camera.height}. */
-  static final double LEAST_HEIGHT = 1e-6;
+  static final double MIN_HEIGHT = 1e-6;
 
-  static final double GREATEST_HEIGHT = 1e9;
+  static final double MAX_HEIGHT = 1e9;
 
   /** How far the last digit may move the picture, in pixels. */
-  private static final double LAST_DIGIT = 1e-3;
+  private static final double ROUNDING_PIXELS = 1e-3;
 
-  private static final double LEAST_TILT = 1e-4;
+  private static final double MIN_TILT = 1e-4;
 
   private final FitBounds bounds;
   private final WorkingFrame frame;
@@ -43,68 +43,75 @@ final class CameraPoseEncoder {
     diagonal = Math.hypot(size.width(), size.height());
   }
 
-  /** The least step that coordinates can take near a place, in displayed units. */
-  double grain(Vector3dc place) {
+  /** The precision of coordinates near a position, in displayed units. */
+  double precisionAt(Vector3dc position) {
     double level =
         frame.projection() == null
-            ? Math.ulp(Math.max(Math.abs(place.x()), Math.abs(place.y())))
+            ? Math.ulp(Math.max(Math.abs(position.x()), Math.abs(position.y())))
             : Math.ulp(180.0) * WorkingFrame.METRES_PER_DEGREE;
-    return Math.max(level, Math.ulp(place.z()) * exaggeration);
+    return Math.max(level, Math.ulp(position.z()) * exaggeration);
   }
 
   /**
-   * The projection is left as it is set: where that is auto, a height makes it orthographic. A pose
-   * that no coordinates can express changes nothing.
+   * Encodes a pose. The projection setting is left alone; if it is auto, a height makes the view
+   * orthographic. A pose that no coordinates can express leaves the settings unchanged.
    */
-  CameraSettings write(CameraPose pose) {
-    double height = Math.max(LEAST_HEIGHT, Math.min(GREATEST_HEIGHT, pose.height()));
+  CameraSettings encode(CameraPose pose) {
+    double height = Math.max(MIN_HEIGHT, Math.min(MAX_HEIGHT, pose.height()));
     double depth = pose.perspective() ? height / settings.perspectiveSpan() : 0;
-    double apart = pose.perspective() ? depth : standOff(pose.anchor(), pose.seen().length());
-    CameraAxes axes = offThePole(pose.axes(), grain(pose.anchor()) / apart);
-    Vector3dc seen = pose.seen();
-    Vector3d target = moved(pose.anchor(), axes.toWorld(-seen.x(), -seen.y(), depth - seen.z()));
+    double eyeDistance =
+        pose.perspective()
+            ? depth
+            : orthographicDistance(pose.anchor(), pose.anchorInEye().length());
+    CameraAxes axes = awayFromVertical(pose.axes(), precisionAt(pose.anchor()) / eyeDistance);
+    Vector3dc anchorInEye = pose.anchorInEye();
+    Vector3d target =
+        moved(
+            pose.anchor(),
+            axes.toWorld(-anchorInEye.x(), -anchorInEye.y(), depth - anchorInEye.z()));
     if (!target.isFinite() || !isOnMap(target, 0.99)) {
       return settings;
     }
-    while (!isOnMap(behind(target, axes, apart), 1)) {
-      apart /= 2;
+    while (!isOnMap(behind(target, axes, eyeDistance), 1)) {
+      eyeDistance /= 2;
     }
     // An anchor that is nearer than the target moves more for the same digit.
-    double nearness = pose.perspective() && seen.z() > 0 ? Math.min(1, seen.z() / depth) : 1;
-    double step = LAST_DIGIT * nearness * height / rows;
+    double nearness =
+        pose.perspective() && anchorInEye.z() > 0 ? Math.min(1, anchorInEye.z() / depth) : 1;
+    double step = ROUNDING_PIXELS * nearness * height / rows;
     if (!axes.isVertical()) {
-      // The bearing rests on the level part of the way from eye to target.
-      step = Math.min(step, LAST_DIGIT * apart * axes.tilt() / diagonal);
+      // The bearing depends on the horizontal part of the vector from eye to target.
+      step = Math.min(step, ROUNDING_PIXELS * eyeDistance * axes.tilt() / diagonal);
     }
     Double orthographic =
-        pose.perspective() ? null : rounded(height, LAST_DIGIT * height / diagonal);
-    return place(target, axes, apart, step, orthographic);
+        pose.perspective() ? null : rounded(height, ROUNDING_PIXELS * height / diagonal);
+    return toSettings(target, axes, eyeDistance, step, orthographic);
   }
 
-  /** Nothing behind an orthographic eye is drawn. A power of two seldom changes between moves. */
-  private double standOff(Vector3dc anchor, double anchorToTarget) {
-    return Math.scalb(8.0, Math.getExponent(bounds.reachFrom(anchor) + anchorToTarget));
+  /** An orthographic eye's distance, clear of all points. A power of two seldom changes. */
+  private double orthographicDistance(Vector3dc anchor, double anchorToTarget) {
+    return Math.scalb(8.0, Math.getExponent(bounds.radiusAround(anchor) + anchorToTarget));
   }
 
-  /** Tilts a nearly vertical view until the grain of its coordinates cannot turn it visibly. */
-  private CameraAxes offThePole(CameraAxes axes, double grainAngle) {
-    double least = Math.min(0.05, Math.max(LEAST_TILT, 2 * diagonal * grainAngle));
-    return axes.isVertical() || axes.tilt() >= least
+  /** Tilts a nearly vertical view until rounding its coordinates cannot rotate it visibly. */
+  private CameraAxes awayFromVertical(CameraAxes axes, double precisionAngle) {
+    double minTilt = Math.min(0.05, Math.max(MIN_TILT, 2 * diagonal * precisionAngle));
+    return axes.isVertical() || axes.tilt() >= minTilt
         ? axes
         : CameraAxes.toward(
-            axes.bearing(), Math.copySign(Math.toDegrees(Math.acos(least)), axes.dip()));
+            axes.bearing(), Math.copySign(Math.toDegrees(Math.acos(minTilt)), axes.dip()));
   }
 
-  private boolean isOnMap(Vector3dc place, double share) {
+  private boolean isOnMap(Vector3dc position, double fraction) {
     return frame.projection() == null
-        || Math.hypot(place.x(), place.y()) <= share * LocalProjection.MAX_DISTANCE;
+        || Math.hypot(position.x(), position.y()) <= fraction * LocalProjection.MAX_DISTANCE;
   }
 
-  private CameraSettings place(
-      Vector3dc target, CameraAxes axes, double apart, double step, @Nullable Double height) {
+  private CameraSettings toSettings(
+      Vector3dc target, CameraAxes axes, double eyeDistance, double step, @Nullable Double height) {
     Vector3d aim = inFile(target, step);
     // The eye is measured from the rounded target, so that a pan leaves the direction as it was.
-    Vector3d eye = inFile(behind(frame.toWorking(aim), axes, apart), step);
+    Vector3d eye = inFile(behind(frame.toWorking(aim), axes, eyeDistance), step);
     if (axes.isVertical()) {
       int north = frame.yUp() ? 2 : 1;
       eye.setComponent(0, aim.x).setComponent(north, aim.get(north));
@@ -136,12 +143,16 @@ final class CameraPoseEncoder {
   }
 
   /**
-   * A camera that is wanted, told by where one place is to appear.
+   * A requested camera, described by where one position is to appear.
    *
-   * @param anchor that place, in the working frame
-   * @param seen its eye coordinates
-   * @param height what the view spans at the target
+   * @param anchor that position, in the working frame
+   * @param anchorInEye its eye coordinates
+   * @param height the height of the view at the target
    */
   record CameraPose(
-      Vector3dc anchor, Vector3dc seen, CameraAxes axes, boolean perspective, double height) {}
+      Vector3dc anchor,
+      Vector3dc anchorInEye,
+      CameraAxes axes,
+      boolean perspective,
+      double height) {}
 }

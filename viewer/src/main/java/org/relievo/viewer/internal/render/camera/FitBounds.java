@@ -12,12 +12,12 @@ import org.relievo.processing.internal.stats.TrimmedCells;
 import org.relievo.shaders.internal.geometry.Viewport;
 
 /**
- * The shape that a camera is fitted to: the scene's occupied cells without its strays. Places are
- * in the displayed world, which is exaggerated, and are measured from the cells' origin.
+ * The shape that a camera is fitted to: the scene's occupied cells without its outliers. Positions
+ * are in the displayed world, which is exaggerated, and are relative to the cells' origin.
  */
 public final class FitBounds {
 
-  /** Lower than this, for its width, a scene is terrain rather than an object. */
+  /** A scene whose height over its width is less than this is terrain rather than an object. */
   private static final double TERRAIN_ASPECT = 0.3;
 
   private final OccupiedCells cells;
@@ -26,13 +26,13 @@ public final class FitBounds {
   private final BoundingBox extent;
   private final Vector3d middle;
   private final double radius;
-  private final @Nullable FacedPlane face;
+  private final @Nullable FacedPlane plane;
 
   /**
    * A fitted plane in the working frame, which a square-on camera faces.
    *
-   * @param corners of the region to show; none for the whole subject
-   * @param reach how far before the corners a point still belongs to the region
+   * @param corners of the region to show; none for the whole scene
+   * @param reach how far in front of the corners a point still belongs to the region
    */
   public record FacedPlane(Vector3dc normal, List<Vector3dc> corners, double reach) {}
 
@@ -43,7 +43,7 @@ public final class FitBounds {
     this.trimmed = trimmed;
     extent = trimmed.extent();
     middle = new Vector3d(extent.center(0), extent.center(1), extent.center(2) * exaggeration);
-    face = null;
+    plane = null;
     double[][] centers = all.centers();
     double farthest = 0;
     for (int i = 0; i < all.size(); i++) {
@@ -53,41 +53,39 @@ public final class FitBounds {
     radius = Math.sqrt(farthest) + all.cellSize() * Math.max(1, exaggeration);
   }
 
-  /** The same subject with a fitted plane. */
-  public FitBounds(FitBounds other, FacedPlane face) {
+  /** The same bounds with a fitted plane. */
+  public FitBounds(FitBounds other, FacedPlane plane) {
     cells = other.cells;
     exaggeration = other.exaggeration;
     trimmed = other.trimmed;
     radius = other.radius;
     middle = other.middle;
     extent = other.extent;
-    this.face = face;
+    this.plane = plane;
   }
 
-  @Nullable FacedPlane fitted() {
-    return face;
+  @Nullable FacedPlane facedPlane() {
+    return plane;
   }
 
   /** The height over the width, before exaggeration. */
-  double aspect() {
+  double heightToWidth() {
     return trimmed.heightToWidth();
   }
 
   public boolean isTerrain() {
-    return aspect() < TERRAIN_ASPECT;
+    return heightToWidth() < TERRAIN_ASPECT;
   }
 
-  /** The longest side of the box around it. */
+  /** The longest side of the bounding box. */
   public double size() {
     double longest =
         Math.max(extent.size(0), Math.max(extent.size(1), extent.size(2) * exaggeration));
     return longest > 0 ? longest : 1;
   }
 
-  /**
-   * The normal of a slab such as a wall, on the side seen; for anything else, toward the camera.
-   */
-  public Vector3d face(CameraAxes axes) {
+  /** The visible side's normal for a slab such as a wall; otherwise the direction to the camera. */
+  public Vector3d facingNormal(CameraAxes axes) {
     Vector3d normal = planeNormal();
     double[] range = rangeAlong(normal);
     double along = normal.dot(axes.forward());
@@ -95,7 +93,7 @@ public final class FitBounds {
     return slab ? normal.mul(-Math.signum(along)) : axes.forward().negate(new Vector3d());
   }
 
-  /** How many of its cells fall on a rectangle of the lens's pixels. */
+  /** How many of the cells fall within a rectangle of a viewport. */
   public int cellsOn(Camera camera, Viewport viewport, PixelRect rect) {
     int count = 0;
     for (int i = 0; i < cells.size(); i++) {
@@ -108,8 +106,8 @@ public final class FitBounds {
     return count;
   }
 
-  /** A distance from a place in the working frame within which all lies, strays too. */
-  double reachFrom(Vector3dc working) {
+  /** The radius about a working-frame position that contains every point, outliers too. */
+  double radiusAround(Vector3dc working) {
     return fromWorking(working).distance(middle) + radius;
   }
 
@@ -117,18 +115,18 @@ public final class FitBounds {
     return middle;
   }
 
-  /** The least and greatest of the dot product with a vector, allowing for the cells' size. */
+  /** The minimum and maximum of the dot product with a vector, allowing for the cells' size. */
   double[] rangeAlong(Vector3dc direction) {
     double[] values = new double[cells.size()];
-    double[][] centres = cells.centers();
+    double[][] centers = cells.centers();
     double perX = direction.x();
     double perY = direction.y();
     double perZ = direction.z() * exaggeration;
     for (int i = 0; i < values.length; i++) {
-      values[i] = centres[0][i] * perX + centres[1][i] * perY + centres[2][i] * perZ;
+      values[i] = centers[0][i] * perX + centers[1][i] * perY + centers[2][i] * perZ;
     }
     double[] range = cells.trimmedRange(values, trimmed.spare());
-    // A single place has no size to fit, and is given one unit.
+    // A scene that is a single position has no size to fit, and is given one unit.
     double pad = extent.size(0) + extent.size(1) + extent.size(2) == 0 ? 0.5 : cells.cellSize() / 2;
     return new double[] {range[0] - pad, range[1] + pad};
   }
@@ -136,11 +134,11 @@ public final class FitBounds {
   /** The unit normal of the best-fit plane, pointing either way. */
   Vector3d planeNormal() {
     Covariance covariance = new Covariance();
-    double[][] centres = cells.centers();
+    double[][] centers = cells.centers();
     for (int i = 0; i < cells.size(); i++) {
-      double z = centres[2][i] * exaggeration - middle.z;
+      double z = centers[2][i] * exaggeration - middle.z;
       covariance.add(
-          centres[0][i] - middle.x, centres[1][i] - middle.y, z, (double) cells.counts()[i]);
+          centers[0][i] - middle.x, centers[1][i] - middle.y, z, (double) cells.counts()[i]);
     }
     return new Vector3d(covariance.normal());
   }
@@ -149,7 +147,7 @@ public final class FitBounds {
     return new Vector3d(working).sub(new Vector3d(cells.origin())).mul(1, 1, exaggeration);
   }
 
-  Vector3d toWorking(Vector3dc place) {
-    return new Vector3d(place).div(1, 1, exaggeration).add(new Vector3d(cells.origin()));
+  Vector3d toWorking(Vector3dc position) {
+    return new Vector3d(position).div(1, 1, exaggeration).add(new Vector3d(cells.origin()));
   }
 }

@@ -5,17 +5,14 @@ import org.joml.Vector3dc;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.shaders.internal.geometry.Viewport;
 
-/**
- * The part of the working frame that falls on a lens's pixels. No method allocates, and any thread
- * may call them.
- */
+/** The part of the working frame that a viewport shows. It is thread-safe and allocation-free. */
 public final class Frustum {
   private final Vector3dc origin;
   private final Viewport viewport;
   private final double nearest;
   private final Vector3dc backward;
 
-  /** A place is inside where its offset from the origin, along each normal, is within the limit. */
+  /** A position is inside if its offset from the origin along each normal is within the limit. */
   private final Vector3dc[] normals = new Vector3dc[4];
 
   private final double[] limits = new double[4];
@@ -42,30 +39,30 @@ public final class Frustum {
   }
 
   /** False only if nothing in the box can be in view. */
-  public boolean meets(BoundingBox box) {
+  public boolean intersects(BoundingBox box) {
     for (int side = 0; side < normals.length; side++) {
-      if (least(normals[side], 1, box) > limits[side]) {
+      if (minOffset(normals[side], 1, box) > limits[side]) {
         return false;
       }
     }
-    return !(-least(backward, 1, box) < nearest);
+    return !(-minOffset(backward, 1, box) < nearest);
   }
 
-  /** The least eye depth in the box. */
+  /** The minimum eye depth in the box. */
   public double nearestDepth(BoundingBox box) {
-    return least(backward, -1, box);
+    return minOffset(backward, -1, box);
   }
 
   /**
-   * The most pixels that a displayed unit spans in the box, which is infinite if it reaches the
-   * eye's depth. An upright length is displayed longer by the exaggeration.
+   * The largest number of pixels that a displayed unit spans in the box, which is infinite if it
+   * reaches the eye's depth. A vertical length is displayed longer by the exaggeration.
    */
   public double pixelsPerUnit(BoundingBox box) {
     return viewport.pixelsPerUnit(Math.max(0, nearestDepth(box)));
   }
 
-  /** The least offset from the origin along a direction, or against it. */
-  private double least(Vector3dc direction, int sign, BoundingBox box) {
+  /** The box's minimum offset from the origin along a direction, or against it. */
+  private double minOffset(Vector3dc direction, int sign, BoundingBox box) {
     double x = sign * direction.x();
     double y = sign * direction.y();
     double z = sign * direction.z();

@@ -5,12 +5,12 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.geometry.Viewport;
 
-/** Puts places and lines of the working frame on a lens's pixels, as an x, a y and an eye depth. */
+/** Projects working-frame positions and lines onto a viewport, as x, y and eye depth. */
 public record ScreenProjector(Camera camera, Viewport viewport) {
-  /** In pixels. Lines are cut this far outside the picture, so that their ends do not show. */
+  /** Lines are clipped this many pixels outside the picture, so that their ends do not show. */
   private static final double BORDER = 64;
 
-  /** Null if the place is out of view. */
+  /** Projects a position, or returns null if it is out of view. */
   public double @Nullable [] place(Vector3dc working) {
     Vector3d eye = camera.toEye(working);
     double[] pixel = pixel(eye);
@@ -19,7 +19,7 @@ public record ScreenProjector(Camera camera, Viewport viewport) {
     return inside && eye.z > camera.nearestDepth() ? pixel : null;
   }
 
-  /** The two ends of what is in view of a line, or null if none of it is. */
+  /** Clips and projects a line. Returns its two ends, or null if none of it is in view. */
   public double @Nullable [][] line(Vector3dc from, Vector3dc to) {
     Vector3d start = camera.toEye(from);
     Vector3d end = camera.toEye(to);
@@ -40,7 +40,7 @@ public record ScreenProjector(Camera camera, Viewport viewport) {
     return first > last ? null : new double[][] {firstEnd, lastEnd};
   }
 
-  /** How far inside each face of the view a place is. Each is linear along a line. */
+  /** How far a position is inside each clipping plane. Each distance is linear along a line. */
   private double[] clearances(Vector3d eye) {
     double pixel = 1 / viewport.pixelsPerUnit(eye.z);
     return new double[] {

@@ -37,7 +37,7 @@ public enum CategoryPalette {
           new Category("Snow", 0xf2f8ff),
           new Category("Temporal exclusion", 0x8fb8b0));
 
-  /** Seven, so that codes a power of two apart, as user classes often are, differ. */
+  /** There are seven, so that codes a power of two apart, as user classes often are, differ. */
   private static final List<Integer> SERIES =
       List.of(0x62b0f2, 0xffb454, 0x72d18c, 0xf4758a, 0xb794f4, 0xf0e46a, 0x5fd6d0);
 

@@ -10,10 +10,10 @@ import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
 public final class ColorMap {
   private static final int STEPS = 1024;
 
-  /** The shares of a banded map that lie to each side of its middle, and at each of its ends. */
-  private static final double BAND = 0.12;
+  /** The fraction of a banded map used on each side of its middle; and below, at each end. */
+  private static final double INNER_FRACTION = 0.12;
 
-  private static final double BEYOND = 0.2;
+  private static final double OUTER_FRACTION = 0.2;
 
   private static final double[][] LINEAR_TO_CONES = {
     {0.4122214708, 0.5363325363, 0.0514459929},
@@ -32,22 +32,25 @@ public final class ColorMap {
     double[][] cones = new double[stops.length][];
     Arrays.setAll(cones, i -> compressedCones(stops[i]));
     for (int i = 0; i < STEPS; i++) {
-      double place = i / (STEPS - 1.0) * (stops.length - 1);
-      int before = Math.min((int) place, stops.length - 2);
-      colors[i] = mix(cones[before], cones[before + 1], place - before);
+      double position = i / (STEPS - 1.0) * (stops.length - 1);
+      int before = Math.min((int) position, stops.length - 2);
+      colors[i] = mix(cones[before], cones[before + 1], position - before);
     }
   }
 
-  /** Near its middle colour between two places, and with a step to clear colours beyond them. */
+  /** This map with muted colours between two positions, and a step to strong ones outside them. */
   ColorMap banded(double one, double other) {
     double low = Math.min(one, other);
     double high = Math.max(one, other);
     ColorMap banded = new ColorMap(0, 0);
     for (int i = 0; i < STEPS; i++) {
-      double place = i / (STEPS - 1.0);
-      double within = 0.5 + BAND * (2 * (place - low) / (high - low) - 1);
-      double beyond = place < low ? BEYOND * place / low : 1 - BEYOND * (1 - place) / (1 - high);
-      banded.colors[i] = at(place < low || place > high ? beyond : within);
+      double position = i / (STEPS - 1.0);
+      double within = 0.5 + INNER_FRACTION * (2 * (position - low) / (high - low) - 1);
+      double beyond =
+          position < low
+              ? OUTER_FRACTION * position / low
+              : 1 - OUTER_FRACTION * (1 - position) / (1 - high);
+      banded.colors[i] = at(position < low || position > high ? beyond : within);
     }
     return banded;
   }
@@ -72,9 +75,9 @@ public final class ColorMap {
     };
   }
 
-  /** 0xRRGGBB, at a place that is clamped to 0 to 1. */
-  public int at(double place) {
-    return colors[Math.max(0, Math.min(STEPS - 1, (int) (place * (STEPS - 1) + 0.5)))];
+  /** The colour as 0xRRGGBB, at a position that is clamped to between 0 and 1. */
+  public int at(double position) {
+    return colors[Math.max(0, Math.min(STEPS - 1, (int) (position * (STEPS - 1) + 0.5)))];
   }
 
   /** Oklab is a linear function of these, so mixing them is mixing in Oklab. */
@@ -83,10 +86,10 @@ public final class ColorMap {
     return Arrays.stream(LINEAR_TO_CONES).mapToDouble(row -> Math.cbrt(dot(row, linear))).toArray();
   }
 
-  private static int mix(double[] from, double[] to, double share) {
+  private static int mix(double[] from, double[] to, double fraction) {
     double[] cones = new double[3];
     for (int i = 0; i < 3; i++) {
-      double compressed = from[i] + share * (to[i] - from[i]);
+      double compressed = from[i] + fraction * (to[i] - from[i]);
       cones[i] = compressed * compressed * compressed;
     }
     int rgb = 0;

@@ -27,18 +27,18 @@ public final class ColorSources {
     Map<String, ColorSource> resolved = new HashMap<>();
     return scene.mapLayers(
         layer -> {
-          String asked = layer.style().color().attribute();
-          return asked == null
+          String requested = layer.style().color().attribute();
+          return requested == null
               ? layer
-              : layer.withColor(resolved.computeIfAbsent(asked, name -> resolve(name, scene)));
+              : layer.withColor(resolved.computeIfAbsent(requested, name -> resolve(name, scene)));
         });
   }
 
-  private static ColorSource resolve(String asked, Scene scene) {
+  private static ColorSource resolve(String requested, Scene scene) {
     Set<String> names = names(scene);
-    String wanted = asked.equalsIgnoreCase("return") ? Attributes.RETURN_NUMBER : asked;
-    for (String name : names.contains(asked) ? Set.of(asked) : names) {
-      if (name.equals(asked) || name.equalsIgnoreCase(wanted)) {
+    String alias = requested.equalsIgnoreCase("return") ? Attributes.RETURN_NUMBER : requested;
+    for (String name : names.contains(requested) ? Set.of(requested) : names) {
+      if (name.equals(requested) || name.equalsIgnoreCase(alias)) {
         return name.equals("rgb")
             ? ColorSource.of(ColorSource.ColorMode.RGB)
             : ColorSource.ofAttribute(name);
@@ -47,7 +47,7 @@ public final class ColorSources {
     String features = String.join(", ", PointFeature.names());
     throw new RelievoException(
         "%s: has no '%s'; colour by one of %s, flatness, or a feature: %s"
-            .formatted(scene.name(), asked, String.join(", ", names), features));
+            .formatted(scene.name(), requested, String.join(", ", names), features));
   }
 
   /** The values of {@code --color} that the scene's files allow, apart from features. */
@@ -62,9 +62,7 @@ public final class ColorSources {
     return names;
   }
 
-  /**
-   * The features that layers are coloured by, and that must be computed as some file lacks them.
-   */
+  /** The features that layers are coloured by and that some file lacks, so must be computed. */
   public static List<PointFeature> missingFeatures(Scene scene) {
     Set<PointFeature> features = new LinkedHashSet<>();
     for (String name : scene.colorColumnsAnd(List.of())) {

@@ -18,7 +18,7 @@ import org.relievo.viewer.internal.render.color.PointColorizer.FlatColorizer;
 import org.relievo.viewer.internal.render.color.PointColorizer.PlaneDistanceColorizer;
 import org.relievo.viewer.internal.render.color.SceneColors.ValueColors;
 
-/** Colours by the signed distance from a plane, on a diverging map whose middle is the plane. */
+/** Colours points by their signed distance from a plane, on a diverging map centred on zero. */
 final class DeviationColors {
   /** The automatic range, in median distances. It is about four standard deviations of noise. */
   private static final double RANGE_PER_MEDIAN = 6;

@@ -9,16 +9,15 @@ import org.relievo.processing.internal.measure.FittedPlane;
 
 /** Colours the points of one layer. Safe to use from several threads. */
 public sealed interface PointColorizer {
-  /** For a value that is not a number, or a layer that lacks the attribute. */
+  /** The colour for a value that is not a number, or for a layer that lacks the attribute. */
   int NO_VALUE = 0x9a9ca1;
 
   /** Writes 0xRRGGBB for each of the first {@code count} chosen points, in their order. */
-  void paint(PointBatch batch, int[] chosen, int count, int[] colors);
+  void colorize(PointBatch batch, int[] indices, int count, int[] colors);
 
-  /** One colour. */
   record FlatColorizer(int color) implements PointColorizer {
     @Override
-    public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
+    public void colorize(PointBatch batch, int[] indices, int count, int[] colors) {
       Arrays.fill(colors, 0, count, color);
     }
   }
@@ -26,8 +25,8 @@ public sealed interface PointColorizer {
   /**
    * The file's own colours.
    *
-   * @param scale takes a stored value to its level, from 0 to 255
-   * @param gains by the level of the brightest channel, what multiplies all three, in 256ths
+   * @param scale converts a stored value to its level, from 0 to 255
+   * @param gains the factor for all three channels, in 256ths, indexed by the brightest one's level
    */
   record RgbColorizer(double scale, int[] gains) implements PointColorizer {
     /** Brightens dark colours by the lift, in linear light, and light ones less. Hues stay. */
@@ -43,14 +42,14 @@ public sealed interface PointColorizer {
     }
 
     @Override
-    public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
+    public void colorize(PointBatch batch, int[] indices, int count, int[] colors) {
       Column reds = batch.column(Attributes.RED);
       Column greens = batch.column(Attributes.GREEN);
       Column blues = batch.column(Attributes.BLUE);
       for (int i = 0; i < count; i++) {
-        int red = level(reds, chosen[i]);
-        int green = level(greens, chosen[i]);
-        int blue = level(blues, chosen[i]);
+        int red = level(reds, indices[i]);
+        int green = level(greens, indices[i]);
+        int blue = level(blues, indices[i]);
         int gain = gains[Math.max(red, Math.max(green, blue))];
         colors[i] = times(red, gain) << 16 | times(green, gain) << 8 | times(blue, gain);
       }
@@ -65,29 +64,29 @@ public sealed interface PointColorizer {
     }
   }
 
-  /** A map over an attribute, or over height in the working frame if that is null. */
+  /** Applies a colour map to an attribute, or to the working-frame height if that is null. */
   record RampColorizer(@Nullable String attribute, ColorMap map, double low, double high)
       implements PointColorizer {
     @Override
-    public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
+    public void colorize(PointBatch batch, int[] indices, int count, int[] colors) {
       Column column = attribute == null ? null : batch.column(attribute);
       double[] heights = batch.z();
       double perUnit = 1 / (high - low);
       for (int i = 0; i < count; i++) {
-        double value = column == null ? heights[chosen[i]] : column.get(chosen[i]);
+        double value = column == null ? heights[indices[i]] : column.get(indices[i]);
         colors[i] = Double.isNaN(value) ? NO_VALUE : map.at((value - low) * perUnit);
       }
     }
   }
 
-  /** A map over the signed distance from a plane of the working frame. */
+  /** Applies a colour map to the signed distance from a plane in the working frame. */
   record PlaneDistanceColorizer(FittedPlane plane, ColorMap map, double low, double high)
       implements PointColorizer {
     @Override
-    public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
+    public void colorize(PointBatch batch, int[] indices, int count, int[] colors) {
       double perUnit = 1 / (high - low);
       for (int i = 0; i < count; i++) {
-        int point = chosen[i];
+        int point = indices[i];
         double distance = plane.distance(batch.x()[point], batch.y()[point], batch.z()[point]);
         colors[i] = map.at((distance - low) * perUnit);
       }
@@ -97,10 +96,10 @@ public sealed interface PointColorizer {
   /** A colour for each code, from a table that starts at code 0. */
   record CategoryColorizer(String attribute, int[] table) implements PointColorizer {
     @Override
-    public void paint(PointBatch batch, int[] chosen, int count, int[] colors) {
+    public void colorize(PointBatch batch, int[] indices, int count, int[] colors) {
       Column column = batch.column(attribute);
       for (int i = 0; i < count; i++) {
-        double code = column.get(chosen[i]);
+        double code = column.get(indices[i]);
         colors[i] = code >= 0 && code < table.length ? table[(int) code] : NO_VALUE;
       }
     }

@@ -33,13 +33,13 @@ import org.relievo.viewer.internal.render.color.PointColorizer.RampColorizer;
  * values.
  */
 public final class SceneColors {
-  /** For a mesh with no colours of its own. */
-  private static final int STONE = 0xe4dccd;
+  /** The colour of a mesh that has none of its own. */
+  private static final int MESH_COLOR = 0xe4dccd;
 
   /** The fraction of the values that falls outside each end of an automatic range. */
   private static final double TAIL = 0.01;
 
-  /** In linear light, where an automatic lift puts the median colour; shading takes a third off. */
+  /** The linear value to which an automatic lift raises the median; shading takes a third off. */
   private static final double LIFTED_MEDIAN = 0.3;
 
   private static final double MAX_LIFT = 2.4;
@@ -134,7 +134,7 @@ public final class SceneColors {
     if (required && !ColorSources.hasMaterials(layer)) {
       return gray(layer, "colours");
     }
-    return layer.mesh() == null ? byValue(index) : new FlatColorizer(STONE);
+    return layer.mesh() == null ? byValue(index) : new FlatColorizer(MESH_COLOR);
   }
 
   private static double liftFor(double medianBrightness) {
@@ -202,7 +202,7 @@ public final class SceneColors {
             attribute == null ? elevation : title(attribute), map, range.low(), range.high()));
   }
 
-  /** Working units in one of the legend's, which for elevation are the file's. */
+  /** The size of the legend's unit in working units. For elevation it is the file's unit. */
   private double scaleOf(LayerStyle style) {
     return style.color().attribute() == null ? scene.frame().heightScale() : 1;
   }

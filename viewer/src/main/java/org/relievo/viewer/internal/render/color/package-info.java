@@ -1,4 +1,4 @@
-/** What colour each point gets, and the key that explains it. */
+/** Chooses the colour of each point, and what the legend says about the colours. */
 @NullMarked
 package org.relievo.viewer.internal.render.color;
 

@@ -22,31 +22,28 @@ import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.FramePreparer.PreparedFrame;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 
-/**
- * The frames of an animation, as an MP4 or as numbered pictures. They appear together or not at
- * all.
- */
+/** Writes an animation as an MP4 or as numbered pictures, which appear together or not at all. */
 public final class AnimationWriter implements AutoCloseable {
   private final Path path;
   private final int frames;
   private final Settings settings;
-  private final List<PictureFile> stills = new ArrayList<>();
+  private final List<PictureFile> pictures = new ArrayList<>();
   private @Nullable OutputFile movie;
   private @Nullable VideoEncoder encoder;
 
-  /** Starts the output. The guard is shown each path, and may refuse it. */
+  /** Starts the output. The guard is called with each path, and may throw to refuse it. */
   public AnimationWriter(Path path, int frames, int rate, Settings settings, Consumer<Path> guard) {
     this.path = path;
     this.frames = frames;
     this.settings = settings;
     if (ImageFormat.of(path) != null) {
       IntStream.range(0, frames).mapToObj(this::pathOf).forEach(guard);
-      stills.add(PictureFile.create(pathOf(0), settings, null));
+      pictures.add(PictureFile.create(pathOf(0), settings, null));
       return;
     }
     if (!InputFile.extensionOf(path).equals("mp4") || settings.get(Options.BACKGROUND) == 0) {
@@ -76,28 +73,25 @@ public final class AnimationWriter implements AutoCloseable {
 
   /** Draws every frame, and returns the warnings. */
   public List<String> write(
-      Renderer renderer,
-      FramePreparer.PreparedFrame start,
-      IntFunction<Camera> cameras,
-      Progress progress) {
+      Renderer renderer, PreparedFrame start, IntFunction<Camera> cameras, Progress progress) {
     Set<String> warnings = new LinkedHashSet<>();
     VideoEncoder video = encoder;
     for (int frame = 0; frame < frames; frame++) {
       int done = frame;
       Progress counted = (step, part, parts) -> progress.report("Drawing", done, frames);
-      FrameState seen = start.frame().withCamera(cameras.apply(frame));
+      FrameState state = start.frame().withCamera(cameras.apply(frame));
       PointStream points = start.points().within(box -> true, counted);
       if (video != null) {
         Renderer.PictureDestination strips =
             (target, scene, more) -> new StripAssembler(target.viewport().width(), 0, video::add);
-        warnings.addAll(renderer.render(seen, points, strips, counted));
+        warnings.addAll(renderer.render(state, points, strips, counted));
         continue;
       }
       if (frame > 0) {
-        stills.add(PictureFile.create(pathOf(frame), settings, null));
+        pictures.add(PictureFile.create(pathOf(frame), settings, null));
       }
-      warnings.addAll(renderer.render(seen, points, stills.get(frame), counted));
-      stills.get(frame).seal();
+      warnings.addAll(renderer.render(state, points, pictures.get(frame), counted));
+      pictures.get(frame).syncAndClose();
     }
     if (video != null) {
       video.finish();
@@ -106,7 +100,7 @@ public final class AnimationWriter implements AutoCloseable {
   }
 
   public void commit() {
-    stills.forEach(PictureFile::commit);
+    pictures.forEach(PictureFile::commit);
     if (movie != null) {
       movie.commit();
     }
@@ -114,7 +108,7 @@ public final class AnimationWriter implements AutoCloseable {
 
   @Override
   public void close() {
-    stills.forEach(PictureFile::close);
+    pictures.forEach(PictureFile::close);
     if (encoder != null && movie != null) {
       encoder.close();
       movie.close();

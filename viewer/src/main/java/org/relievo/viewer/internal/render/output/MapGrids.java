@@ -10,12 +10,12 @@ import org.relievo.processing.internal.geometry.LocalProjection;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
 
-/** Where a map of a scene lies. */
+/** Chooses the raster grid and the coordinate system for a map of a scene. */
 public final class MapGrids {
-  /** Strays are left off a map that they would make so many times as large. */
-  private static final double MOST_SWELLING = 4;
+  /** Outliers are left off a map if they would enlarge it by more than this factor. */
+  private static final double MAX_ENLARGEMENT = 4;
 
-  private static final double MOST_PIXELS = 2e11;
+  private static final double MAX_PIXELS = 2e11;
 
   private MapGrids() {}
 
@@ -32,20 +32,21 @@ public final class MapGrids {
         BoundingBox.of(
             axis -> Math.max(bounds.min(axis), bulk.min(axis)),
             axis -> Math.min(bounds.max(axis), bulk.max(axis)));
-    boolean swollen =
-        pixelsIn(bounds, resolution) > Math.max(1e7, MOST_SWELLING * pixelsIn(trimmed, resolution));
-    if (swollen) {
+    boolean enlarged =
+        pixelsIn(bounds, resolution)
+            > Math.max(1e7, MAX_ENLARGEMENT * pixelsIn(trimmed, resolution));
+    if (enlarged) {
       warnings.add(
           scene.name()
               + ": a few points lie far from the rest, and are left off the map; relievo tiles maps them all");
     }
-    return around(scene, swollen ? trimmed : bounds, resolution, MOST_PIXELS);
+    return around(scene, enlarged ? trimmed : bounds, resolution, MAX_PIXELS);
   }
 
   public static RasterGrid around(
-      Scene scene, BoundingBox box, double resolution, double mostPixels) {
+      Scene scene, BoundingBox box, double resolution, double maxPixels) {
     RasterGrid grid =
-        pixelsIn(box, resolution) > mostPixels ? null : RasterGrid.covering(box, resolution);
+        pixelsIn(box, resolution) > maxPixels ? null : RasterGrid.covering(box, resolution);
     if (grid == null) {
       throw new RelievoException(
           String.format(
@@ -62,7 +63,7 @@ public final class MapGrids {
     return (box.size(0) / resolution + 1) * (box.size(1) / resolution + 1);
   }
 
-  /** The system of the working frame. It adds to the warnings. */
+  /** The CRS of the working frame. It may add to the warnings. */
   public static RasterCrs crsOf(Scene scene, List<String> warnings) {
     LocalProjection local = scene.frame().projection();
     if (local != null) {

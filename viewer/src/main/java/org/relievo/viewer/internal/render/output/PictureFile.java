@@ -18,7 +18,7 @@ import org.relievo.viewer.internal.options.PrintSettings;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.RenderSettings;
 
-/** A picture's file, which is checked before the work begins, and appears whole or not at all. */
+/** A picture's output file. It is checked before rendering, and appears whole or not at all. */
 public final class PictureFile implements Renderer.PictureDestination, AutoCloseable {
   private final ImageFormat format;
   private final OutputFile out;
@@ -35,21 +35,22 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
     sidecars = new SidecarFiles(path);
   }
 
-  /** Starts a file. A PNG carries the view, which is JSON or null. */
-  public static PictureFile create(Path path, Settings asked, @Nullable String view) {
+  /** Starts a file. The view, which is JSON or null, is embedded in a PNG. */
+  public static PictureFile create(Path path, Settings requested, @Nullable String view) {
     ImageFormat format = ImageFormat.of(path);
     if (format == null) {
       throw new UsageException(path + ": not a picture format; end the name in .png, .jpg or .tif");
     }
-    if (asked.get(Options.BACKGROUND) == 0 && !format.supportsAlpha()) {
+    if (requested.get(Options.BACKGROUND) == 0 && !format.supportsAlpha()) {
       throw new UsageException(path + ": a JPEG cannot be transparent; end the name in .png");
     }
-    boolean clear = PrintSettings.of(asked).isMap() && format.supportsAlpha();
-    Settings drawn = clear ? asked.withDefault(Options.BACKGROUND, "transparent") : asked;
+    boolean transparent = PrintSettings.of(requested).isMap() && format.supportsAlpha();
+    Settings drawn =
+        transparent ? requested.withDefault(Options.BACKGROUND, "transparent") : requested;
     return new PictureFile(format, path, RenderSettings.forOutput(drawn), view);
   }
 
-  /** Those to draw it with. */
+  /** The settings to draw the picture with. */
   public RenderSettings settings() {
     return settings;
   }
@@ -57,20 +58,23 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
   @Override
   public PixelSink open(RenderTarget target, Scene scene, List<String> warnings) {
     RasterGrid grid = target.map();
-    Georeference place =
+    Georeference georeference =
         grid == null ? null : new Georeference(grid, MapGrids.crsOf(scene, warnings));
-    if (place != null) {
-      sidecars.addGeoreference(place).forEach(warning -> warnings.add(out.path() + ": " + warning));
+    if (georeference != null) {
+      sidecars
+          .addGeoreference(georeference)
+          .forEach(warning -> warnings.add(out.path() + ": " + warning));
     }
     Viewport size = target.viewport();
     boolean alpha = settings.background() == 0;
     ImageMetadata metadata =
-        new ImageMetadata(size.width(), size.height(), alpha, settings.print().dpi(), place, view);
+        new ImageMetadata(
+            size.width(), size.height(), alpha, settings.print().dpi(), georeference, view);
     return format.start(metadata, out, settings.machine().workers());
   }
 
-  /** As {@link OutputFile#syncAndClose}. */
-  public void seal() {
+  /** Flushes and closes the file without committing it; see {@link OutputFile#syncAndClose}. */
+  public void syncAndClose() {
     out.syncAndClose();
   }
 

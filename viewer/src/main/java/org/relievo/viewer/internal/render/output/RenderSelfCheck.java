@@ -16,8 +16,8 @@ import org.relievo.viewer.internal.render.color.Srgb;
 public final class RenderSelfCheck {
   private static final int SIDE = 100;
 
-  /** Of a white plane at 45 degrees, at a strength of 1. */
-  private static final double SHADE = Math.exp(-0.3018);
+  /** The luminance of a white plane at 45 degrees, under eye-dome lighting of strength 1. */
+  private static final double EXPECTED_LUMINANCE = Math.exp(-0.3018);
 
   private RenderSelfCheck() {}
 
@@ -41,7 +41,7 @@ public final class RenderSelfCheck {
       for (String rasterizer : List.of("cpu", "gl")) {
         Settings chosen = settings.with(Options.RASTERIZER, rasterizer);
         Image picture = renderer.render(() -> sources, chosen, Progress.NONE).image();
-        if (Math.abs(Srgb.luminance(picture.argb(32, 32)) - SHADE) > 0.05) {
+        if (Math.abs(Srgb.luminance(picture.argb(32, 32)) - EXPECTED_LUMINANCE) > 0.05) {
           throw new RelievoException(
               "the test picture is wrong with --rasterizer "
                   + rasterizer

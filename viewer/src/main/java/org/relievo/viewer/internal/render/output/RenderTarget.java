@@ -17,24 +17,24 @@ import org.relievo.viewer.internal.render.camera.CameraFit;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 
 /**
- * The whole of a picture: its camera and its pixels.
+ * The camera and the pixel grid of a whole picture.
  *
- * @param map null unless it is one
+ * @param map the georeferenced grid if the picture is a map, and otherwise null
  */
 public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGrid map) {
   /**
-   * In logical pixels. Coarse cells and voxels hang from the view's axis and repeat over so many,
-   * so the axis may move by a multiple without changing the picture.
+   * The period, in logical pixels, of the effects' coarse cells and the voxels. They are anchored
+   * to the view axis, so it can move by a multiple of this without changing the picture.
    */
   private static final int PERIOD = 96;
 
-  /** In pixels. Scans are stored in round steps, which this keeps off the edges of pixels. */
+  /** A shift, in pixels, that keeps a scan's round coordinates off the edges of pixels. */
   private static final double OFFSET = 0.00618;
 
-  /** In logical pixels: room for the overlays about a print that has no paper size. */
+  /** The room for overlays, in logical pixels, around a print that has no paper size. */
   private static final int BORDER = 90;
 
-  private static final double LONGEST_SIDE = 4_000_000;
+  private static final double MAX_SIDE = 4_000_000;
 
   /** The target that a frame's settings ask for. It may add to the warnings. */
   static RenderTarget of(FrameState frame, PointStream points, List<String> warnings) {
@@ -66,16 +66,16 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
     double width = 2 * Math.ceil((needed[0] / pixel + border) / 2);
     double height = 2 * Math.ceil((needed[1] / pixel + border) / 2);
     if (frame.settings().print().paper() != Choices.PaperSize.NONE) {
-      Viewport sheet = GBufferLayout.viewport(frame, frame.settings().scale());
-      width = sheet.width();
-      height = sheet.height();
+      Viewport page = GBufferLayout.viewport(frame, frame.settings().scale());
+      width = page.width();
+      height = page.height();
       if (needed[0] > width * pixel || needed[1] > height * pixel) {
         warnings.add(
             frame.scene().name()
                 + ": does not fit the paper at this scale, and is cut off; choose larger paper or a smaller scale");
       }
     }
-    if (Math.max(width, height) > LONGEST_SIDE) {
+    if (Math.max(width, height) > MAX_SIDE) {
       throw new RelievoException(
           frame.scene().name()
               + ": would be over 4 million pixels a side; choose a coarser resolution or scale");
@@ -85,12 +85,12 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
     return new RenderTarget(camera, camera.viewport((int) width, (int) height, scale), null);
   }
 
-  /** The axis is anchored to the world, so that maps of any extent agree where they meet. */
+  /** The target for a map. Its axis is anchored to the world, so maps agree where they meet. */
   public static RenderTarget ofMap(FrameState frame, RasterGrid grid) {
     double scale = frame.settings().scale();
     double size = grid.resolution();
-    double column = inPeriods(grid.column() + grid.width() / 2.0, scale);
-    double row = inPeriods(grid.row() + grid.height() / 2.0, scale);
+    double column = roundToPeriod(grid.column() + grid.width() / 2.0, scale);
+    double row = roundToPeriod(grid.row() + grid.height() / 2.0, scale);
     Camera above = frame.camera();
     Vector3d origin =
         new Vector3d((column - OFFSET) * size, -(row - OFFSET) * size, above.origin().z());
@@ -102,7 +102,7 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
         grid);
   }
 
-  private static double inPeriods(double pixels, double scale) {
+  private static double roundToPeriod(double pixels, double scale) {
     return Math.rint(pixels / (PERIOD * scale)) * PERIOD * scale;
   }
 
@@ -110,19 +110,17 @@ public record RenderTarget(Camera camera, Viewport viewport, @Nullable RasterGri
     return new PixelRect(0, 0, viewport.width(), viewport.height());
   }
 
-  /**
-   * Some of its pixels. Without perspective the axis moves along, as floats are too coarse far from
-   * it.
-   */
-  RenderTarget part(PixelRect rect) {
-    Viewport cut = viewport.cropped(rect.x(), rect.y(), rect.width(), rect.height());
+  /** The target for one tile. An orthographic axis moves with it, to keep floats precise. */
+  RenderTarget tile(PixelRect rect) {
+    Viewport cropped = viewport.cropped(rect.x(), rect.y(), rect.width(), rect.height());
     if (viewport.perspective()) {
-      return new RenderTarget(camera, cut, null);
+      return new RenderTarget(camera, cropped, null);
     }
-    double right = inPeriods(rect.width() / 2.0 - cut.centerX(), viewport.scale());
-    double down = inPeriods(rect.height() / 2.0 - cut.centerY(), viewport.scale());
+    double right = roundToPeriod(rect.width() / 2.0 - cropped.centerX(), viewport.scale());
+    double down = roundToPeriod(rect.height() / 2.0 - cropped.centerY(), viewport.scale());
     Vector3d origin = camera.toWorking(new Vector3d(right, down, 0).div(viewport.focal()));
     Camera moved = camera.orthographic(origin, camera.span(), camera.nearestDepth());
-    return new RenderTarget(moved, cut.cropped(-right, -down, rect.width(), rect.height()), null);
+    return new RenderTarget(
+        moved, cropped.cropped(-right, -down, rect.width(), rect.height()), null);
   }
 }

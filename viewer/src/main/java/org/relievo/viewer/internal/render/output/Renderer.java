@@ -33,9 +33,9 @@ public final class Renderer implements AutoCloseable {
   private final Supplier<GlContext> context;
   private @Nullable Gpu opened;
 
-  /** Where a picture goes. */
+  /** Receives a rendered picture. */
   public interface PictureDestination {
-    /** It may add to the warnings. */
+    /** Opens the sink for the picture's pixels. It may add to the warnings. */
     PixelSink open(RenderTarget target, Scene scene, List<String> warnings);
   }
 

@@ -32,9 +32,7 @@ public final class TiledRenderer {
   private static final int LIGHTING_BYTES = 70;
   private static final int EFFECT_BYTES = 8;
 
-  /**
-   * The most for one tile. Much of it is on the GPU, which has far less memory than the machine.
-   */
+  /** The memory limit for one tile. Much of it is on the GPU, which has far less than the heap. */
   private static final long MAX_BYTES = 1536L << 20;
 
   private static final int MIN_SIDE = 256;
@@ -90,8 +88,7 @@ public final class TiledRenderer {
         && Math.max(area.width(), area.height()) <= longest) {
       return List.of(area);
     }
-    // Half of the memory is for the tile, a quarter for a strip of finished rows, and the rest for
-    // points.
+    // Half the memory is for the tile, a quarter for finished rows, and the rest for points.
     int fitting = Math.min(MAX_WIDTH, (int) Math.sqrt(pixels / 2) - 2 * margin);
     int square = Math.max(Math.max(MIN_SIDE, 2 * margin), fitting);
     int width = Math.max(1, Math.min(longest, square) / MIN_SIDE) * MIN_SIDE;
@@ -146,11 +143,11 @@ public final class TiledRenderer {
       return rasterize(frame, points, layout, memory);
     }
     HeapTrimmer.collectIfNeeded();
-    RenderTarget part = target.part(tile);
+    RenderTarget part = target.tile(tile);
     GBufferLayout cropped = new GBufferLayout(part.viewport(), layout.margin(), layout.antialias());
     Frustum frustum = new Frustum(part.camera(), part.viewport().withMargin(reach(frame, cropped)));
     // Voxels get no memory limit, as a tile whose voxels alone were coarsened would show a seam.
-    PointStream inView = points.within(frustum::meets, progress);
+    PointStream inView = points.within(frustum::intersects, progress);
     return rasterize(frame.withCamera(part.camera()), inView, cropped, Long.MAX_VALUE);
   }
 

@@ -1,4 +1,4 @@
-/** From sources and settings to a finished picture. */
+/** Renders frames, in tiles if need be, into images, picture files and animations. */
 @NullMarked
 package org.relievo.viewer.internal.render.output;
 

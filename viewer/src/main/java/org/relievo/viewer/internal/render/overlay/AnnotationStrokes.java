@@ -13,7 +13,7 @@ import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.shaders.internal.overlay.Stroke;
 import org.relievo.viewer.internal.render.camera.ScreenProjector;
 
-/** The lines of annotations. Each has a dark edge, which keeps it plain on any colour. */
+/** Builds the lines of annotations. Each has a dark outline, so that it shows on any colour. */
 public final class AnnotationStrokes {
   private static final int EDGE = 0x14161c;
   private static final double EDGE_WIDTH = 1.1;
@@ -24,13 +24,13 @@ public final class AnnotationStrokes {
   private final List<Stroke> lines = new ArrayList<>();
   private final List<Stroke> dots = new ArrayList<>();
 
-  /** Its widths are in units of so many device pixels. */
+  /** Line widths are in overlay units, each of which is {@code unit} device pixels. */
   AnnotationStrokes(ScreenProjector projector, double unit) {
     this.projector = projector;
     this.unit = unit;
   }
 
-  /** 0xRRGGBB. */
+  /** The colour of a kind of annotation, as 0xRRGGBB. */
   public static int colorOf(AnnotationKind kind) {
     return switch (kind) {
       case NOTE -> 0xf1f3f6;
@@ -62,7 +62,7 @@ public final class AnnotationStrokes {
   }
 
   private void addSides(Vector3dc from, Vector3dc to, double width, int color) {
-    Vector3d aside = new Vector3d(to.y() - from.y(), from.x() - to.x(), 0).normalize(width / 2);
+    Vector3d sideways = new Vector3d(to.y() - from.y(), from.x() - to.x(), 0).normalize(width / 2);
     double[] middle = projector.place(from.lerp(to, 0.5, new Vector3d()));
     // Closer than this, the three lines would be one thick smudge.
     if (middle != null && width * projector.viewport().pixelsPerUnit(middle[2]) < 12 * unit) {
@@ -70,10 +70,10 @@ public final class AnnotationStrokes {
     }
     List<Vector3d> box =
         List.of(
-            from.add(aside, new Vector3d()),
-            to.add(aside, new Vector3d()),
-            to.sub(aside, new Vector3d()),
-            from.sub(aside, new Vector3d()));
+            from.add(sideways, new Vector3d()),
+            to.add(sideways, new Vector3d()),
+            to.sub(sideways, new Vector3d()),
+            from.sub(sideways, new Vector3d()));
     for (int i = 0; i < box.size(); i++) {
       add(box.get(i), box.get((i + 1) % box.size()), 0.5, color, lines);
     }
@@ -100,7 +100,7 @@ public final class AnnotationStrokes {
     }
   }
 
-  /** In the order that they are drawn. */
+  /** All the strokes, in drawing order. */
   List<Stroke> strokes() {
     List<Stroke> all = new ArrayList<>();
     for (List<Stroke> layer : List.of(lines, dots)) {
@@ -112,26 +112,26 @@ public final class AnnotationStrokes {
     return all;
   }
 
-  /** Where an annotation's label points: clear of what an outline holds. Null if out of view. */
+  /** Where an annotation's label points, clear of an outline's interior; null if out of view. */
   @Nullable Vector3dc anchor(Measurement measurement) {
     List<Vector3dc> corners = measurement.corners();
     AnnotationKind kind = measurement.annotation().kind();
-    List<Vector3dc> choices = new ArrayList<>();
+    List<Vector3dc> candidates = new ArrayList<>();
     if (kind == AnnotationKind.DISTANCE) {
       int leg = (corners.size() - 2) / 2;
-      choices.add(corners.get(leg).lerp(corners.get(leg + 1), 0.5, new Vector3d()));
+      candidates.add(corners.get(leg).lerp(corners.get(leg + 1), 0.5, new Vector3d()));
     } else if (kind == AnnotationKind.ANGLE) {
-      choices.add(corners.get(1));
+      candidates.add(corners.get(1));
     }
-    choices.addAll(corners);
-    choices.removeIf(choice -> projector.place(choice) == null);
+    candidates.addAll(corners);
+    candidates.removeIf(candidate -> projector.place(candidate) == null);
     if (kind.isClosed()) {
       // A far corner of a pile is behind it, and would dim the label.
       int order = kind == AnnotationKind.VOLUME ? 0 : 1;
-      choices.sort(
+      candidates.sort(
           Comparator.comparingDouble(
-              choice -> Objects.requireNonNull(projector.place(choice))[order]));
+              candidate -> Objects.requireNonNull(projector.place(candidate))[order]));
     }
-    return choices.isEmpty() ? null : choices.get(0);
+    return candidates.isEmpty() ? null : candidates.get(0);
   }
 }

@@ -15,7 +15,7 @@ import org.relievo.viewer.internal.render.color.LegendKey;
 import org.relievo.viewer.internal.render.color.LegendKey.CategoryKey;
 import org.relievo.viewer.internal.render.color.LegendKey.RampKey;
 
-/** The key to the colours, at the top right. */
+/** Draws the legend, which explains the colours, at the top right. */
 final class Legend {
   private static final double HEADING = PADDING + 26;
   private static final double RAMP_WIDTH = 14;
@@ -32,7 +32,7 @@ final class Legend {
     }
     return key instanceof RampKey ramp
         ? ramp(ramp, List.of(), style)
-        : swatches((CategoryKey) key, style);
+        : categories((CategoryKey) key, style);
   }
 
   private static Sprite ramp(RampKey key, List<String> notes, OverlayStyle style) {
@@ -43,41 +43,43 @@ final class Legend {
     for (TextLine line : lines) {
       width = Math.max(width, Math.ceil(line.width()) + 2 * PADDING);
     }
-    double foot = HEADING + RAMP_HEIGHT + PADDING + 3;
+    double bottom = HEADING + RAMP_HEIGHT + PADDING + 3;
     SpriteCanvas canvas =
-        start(key, style, width, foot + (lines.isEmpty() ? 0 : 8 + NOTE * lines.size()));
+        titledPanel(key, style, width, bottom + (lines.isEmpty() ? 0 : 8 + NOTE * lines.size()));
     for (int i = 0; i < lines.size(); i++) {
-      canvas.text(lines.get(i), PADDING, foot + 6 + NOTE * i, style.faintInk());
+      canvas.text(lines.get(i), PADDING, bottom + 6 + NOTE * i, style.mutedForeground());
     }
     int[] colors = new int[256];
     Arrays.setAll(colors, i -> key.map().at(1 - (i + 0.5) / colors.length));
     canvas.ramp(PADDING, HEADING, RAMP_WIDTH, RAMP_HEIGHT, colors);
     for (int i = 0; i < ticks.size(); i++) {
-      double share = (ticks.get(i).doubleValue() - key.low()) / (key.high() - key.low());
-      double y = HEADING + (1 - share) * RAMP_HEIGHT;
-      canvas.box(PADDING + RAMP_WIDTH, canvas.crisp(y - 0.5), 5, 1, 0, style.faintInk());
-      canvas.text(texts.get(i), TEXT_LEFT, y, style.ink());
+      double fraction = (ticks.get(i).doubleValue() - key.low()) / (key.high() - key.low());
+      double y = HEADING + (1 - fraction) * RAMP_HEIGHT;
+      canvas.box(
+          PADDING + RAMP_WIDTH, canvas.alignToPixel(y - 0.5), 5, 1, 0, style.mutedForeground());
+      canvas.text(texts.get(i), TEXT_LEFT, y, style.foreground());
     }
     return canvas.placedAt(style.width() - MARGIN - width, MARGIN, null);
   }
 
-  private static Sprite swatches(CategoryKey key, OverlayStyle style) {
+  private static Sprite categories(CategoryKey key, OverlayStyle style) {
     List<Category> all = key.categories();
-    int room = (int) Math.max(2, (style.height() * 0.75 - HEADING) / ROW);
-    int shown = all.size() <= room ? all.size() : room - 1;
+    int maxRows = (int) Math.max(2, (style.height() * 0.75 - HEADING) / ROW);
+    int shown = all.size() <= maxRows ? all.size() : maxRows - 1;
     List<TextLine> texts = new ArrayList<>();
     all.subList(0, shown).forEach(category -> texts.add(entry(category.name())));
     if (shown < all.size()) {
       texts.add(entry("and " + (all.size() - shown) + " more"));
     }
     double width = width(key, texts);
-    SpriteCanvas canvas = start(key, style, width, HEADING + texts.size() * ROW + PADDING - 8);
+    SpriteCanvas canvas =
+        titledPanel(key, style, width, HEADING + texts.size() * ROW + PADDING - 8);
     for (int i = 0; i < texts.size(); i++) {
       double top = HEADING + i * ROW;
       if (i < shown) {
         canvas.box(PADDING, top, RAMP_WIDTH, RAMP_WIDTH, 3, 0xff000000 | all.get(i).color());
       }
-      canvas.text(texts.get(i), TEXT_LEFT, top + RAMP_WIDTH / 2, style.ink());
+      canvas.text(texts.get(i), TEXT_LEFT, top + RAMP_WIDTH / 2, style.foreground());
     }
     return canvas.placedAt(style.width() - MARGIN - width, MARGIN, null);
   }
@@ -94,10 +96,10 @@ final class Legend {
     return Math.ceil(right) + PADDING;
   }
 
-  private static SpriteCanvas start(
+  private static SpriteCanvas titledPanel(
       LegendKey key, OverlayStyle style, double width, double height) {
     SpriteCanvas canvas = style.panel(width, height);
-    canvas.text(TextLine.of(key.title(), TEXT_SIZE), PADDING, PADDING + 6, style.ink());
+    canvas.text(TextLine.of(key.title(), TEXT_SIZE), PADDING, PADDING + 6, style.foreground());
     return canvas;
   }
 }

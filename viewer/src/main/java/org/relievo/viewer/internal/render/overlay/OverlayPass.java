@@ -40,15 +40,15 @@ public final class OverlayPass {
   private static final double TITLE_SIZE = 26;
 
   /** In a picture smaller than this, automatic overlays would hide too much. */
-  private static final double LEAST_WIDTH = 560;
+  private static final double MIN_WIDTH = 560;
 
-  private static final double LEAST_HEIGHT = 400;
+  private static final double MIN_HEIGHT = 400;
 
   /** How far behind the surface, in logical pixels, a label may be and still count as on it. */
   private static final double SURFACE_PIXELS = 12;
 
   private static final double SURFACE_SPACINGS = 3;
-  private static final double WIDEST_LABEL = 340;
+  private static final double MAX_LABEL_WIDTH = 340;
 
   private final FrameState frame;
   private final Viewport viewport;
@@ -72,7 +72,7 @@ public final class OverlayPass {
   public static OverlayPass of(FrameState frame, Viewport viewport, List<String> warnings) {
     OverlaySettings settings = frame.settings().overlays();
     OverlayPass overlays = new OverlayPass(frame, viewport, warnings);
-    overlays.addKeys(settings);
+    overlays.addLegendScaleAndCompass(settings);
     overlays.addTitle(settings.title());
     if (settings.contours() != null) {
       overlays.addContours(settings.contours(), settings);
@@ -95,13 +95,13 @@ public final class OverlayPass {
 
   /** Draws what falls on one tile of the picture. */
   public void draw(Gpu gpu, OverlayTarget target, PixelRect tile) {
-    Viewport cut = viewport.cropped(tile.x(), tile.y(), tile.width(), tile.height());
+    Viewport cropped = viewport.cropped(tile.x(), tile.y(), tile.width(), tile.height());
     if (contours != null) {
-      contours.draw(gpu, target, cut);
+      contours.draw(gpu, target, cropped);
     }
     List<Stroke> strokes =
         annotations.strokes().stream().map(line -> line.translated(-tile.x(), -tile.y())).toList();
-    StrokePass.draw(gpu, strokes, target, cut, SURFACE_SPACINGS * frame.spacing().typical());
+    StrokePass.draw(gpu, strokes, target, cropped, SURFACE_SPACINGS * frame.spacing().typical());
     List<Sprite> parts = new ArrayList<>();
     for (Sprite sprite : sprites) {
       Sprite part = sprite.croppedTo(tile.x(), tile.y(), tile.width(), tile.height());
@@ -112,7 +112,7 @@ public final class OverlayPass {
     SpritePass.draw(gpu, parts, target);
   }
 
-  /** Asks for the depth at the anchors of those labels on a tile that point outside it. */
+  /** Decides the dimming of labels on a tile whose anchors lie outside it, by asking for depths. */
   public void decideDimming(PixelRect tile, ToDoubleFunction<PixelRect> depthAt) {
     for (int i = 0; i < sprites.size(); i++) {
       Sprite sprite = sprites.get(i);
@@ -141,13 +141,13 @@ public final class OverlayPass {
             .mapToDouble(axis -> axis.z() / camera.exaggeration() / step)
             .toArray();
     contours = new ContourPass(up, camera.origin().z() / step);
-    if (Objects.requireNonNullElse(settings.legend(), isRoomy())) {
+    if (Objects.requireNonNullElse(settings.legend(), isLargeEnough())) {
       String number = RoundNumbers.format(BigDecimal.valueOf(interval).stripTrailingZeros());
       String unit = new UnitFormatter(working).up();
       TextLine text = TextLine.of("Contours every " + number + " " + unit, TEXT_SIZE - 1);
       double width = text.width() + 2 * PADDING;
       SpriteCanvas canvas = style.panel(width, 30);
-      canvas.text(text, PADDING, 15, style.ink());
+      canvas.text(text, PADDING, 15, style.foreground());
       sprites.add(canvas.placedAt((style.width() - width) / 2, style.height() - MARGIN - 30, null));
     }
   }
@@ -162,18 +162,18 @@ public final class OverlayPass {
     }
   }
 
-  private boolean isRoomy() {
-    return style.width() >= LEAST_WIDTH && style.height() >= LEAST_HEIGHT;
+  private boolean isLargeEnough() {
+    return style.width() >= MIN_WIDTH && style.height() >= MIN_HEIGHT;
   }
 
-  private void addKeys(OverlaySettings settings) {
-    boolean roomy = isRoomy();
+  private void addLegendScaleAndCompass(OverlaySettings settings) {
+    boolean large = isLargeEnough();
     LegendKey key = frame.colors().key();
-    if (key != null && Objects.requireNonNullElse(settings.legend(), roomy)) {
+    if (key != null && Objects.requireNonNullElse(settings.legend(), large)) {
       Sprite legend = Legend.draw(key, style);
       sprites.add(settings.title().isBlank() ? onTheClearerSide(legend) : legend);
     }
-    if (Objects.requireNonNullElse(settings.scaleBar(), roomy)) {
+    if (Objects.requireNonNullElse(settings.scaleBar(), large)) {
       double ratio = frame.settings().print().printScale();
       sprites.add(
           ScaleBar.draw(frame.camera(), viewport, frame.scene().frame().unit(), ratio, style));
@@ -181,20 +181,20 @@ public final class OverlayPass {
     boolean hasNorth =
         frame.scene().isGeoreferenced()
             || (frame.bounds().isTerrain() && !frame.scene().frame().yUp());
-    if (Objects.requireNonNullElse(settings.compass(), roomy && hasNorth)) {
+    if (Objects.requireNonNullElse(settings.compass(), large && hasNorth)) {
       sprites.add(Compass.draw(frame.camera().axes(), style));
     }
   }
 
-  /** The overlay moves rather than the camera, which must not depend on what is laid over it. */
+  /** Moves the legend to the side where it hides less. The camera must not depend on overlays. */
   private Sprite onTheClearerSide(Sprite right) {
     int x = viewport.width() - right.x() - right.width();
     Sprite left = new Sprite(x, right.y(), right.width(), right.height(), right.pixels(), null);
-    int covered = covered(right);
-    return covered > 0 && 2 * covered(left) < covered ? left : right;
+    int coveredCells = coveredCells(right);
+    return coveredCells > 0 && 2 * coveredCells(left) < coveredCells ? left : right;
   }
 
-  private int covered(Sprite sprite) {
+  private int coveredCells(Sprite sprite) {
     Camera camera = frame.legendCamera();
     Viewport resting = camera.viewport(viewport.width(), viewport.height(), viewport.scale());
     return frame.bounds().cellsOn(camera, resting, boundsOf(sprite));
@@ -204,25 +204,25 @@ public final class OverlayPass {
     if (title.isBlank()) {
       return;
     }
-    TextLine text = set(title, TITLE_SIZE);
-    double room = style.width() * 0.8 - 2 * PADDING;
-    if (text.width() > room && room > 0) {
-      text = TextLine.of(title, TITLE_SIZE * room / text.width());
+    TextLine text = layOut(title, TITLE_SIZE);
+    double maxWidth = style.width() * 0.8 - 2 * PADDING;
+    if (text.width() > maxWidth && maxWidth > 0) {
+      text = TextLine.of(title, TITLE_SIZE * maxWidth / text.width());
     }
     double height = TITLE_SIZE + 2 * PADDING - 4;
     SpriteCanvas canvas = style.panel(text.width() + 2 * PADDING, height);
-    canvas.text(text, PADDING, height / 2, style.ink());
+    canvas.text(text, PADDING, height / 2, style.foreground());
     sprites.add(canvas.placedAt(MARGIN, MARGIN, null));
   }
 
-  private void addLabel(Vector3dc place, String label, LabelPlacer labels) {
-    double[] pixel = projector.place(place);
+  private void addLabel(Vector3dc position, String label, LabelPlacer labels) {
+    double[] pixel = projector.place(position);
     if (pixel == null) {
       return;
     }
     List<TextLine> lines = new ArrayList<>();
     for (String line : label.lines().toList()) {
-      lines.addAll(set(line, TEXT_SIZE + 1).wrapped(WIDEST_LABEL));
+      lines.addAll(layOut(line, TEXT_SIZE + 1).wrapped(MAX_LABEL_WIDTH));
     }
     double slack =
         Math.max(
@@ -232,7 +232,7 @@ public final class OverlayPass {
     sprites.add(labels.draw(lines, pixel[0] / style.unit(), pixel[1] / style.unit(), anchor));
   }
 
-  private TextLine set(String line, double size) {
+  private TextLine layOut(String line, double size) {
     TextLine text = TextLine.of(line, size);
     if (!text.complete()) {
       warnings.add("no installed font has every character of '" + line + "'; install one that has");

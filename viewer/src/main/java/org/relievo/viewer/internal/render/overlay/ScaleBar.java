@@ -14,36 +14,38 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.overlay.Sprite;
 import org.relievo.viewer.internal.render.camera.Camera;
 
-/** A bar of a round length at the bottom left. In perspective it is true at the target's depth. */
+/** Draws a scale bar at the bottom left. In perspective it is true at the target's depth. */
 final class ScaleBar {
-  private static final double LONGEST = 280;
+  private static final double MAX_LENGTH = 280;
   private static final double HEIGHT = 54;
 
   private ScaleBar() {}
 
-  /** The ratio is that of a print, or 0. */
+  /** Draws the bar. The ratio is the scale denominator of a print, or else 0. */
   static Sprite draw(
       Camera camera, Viewport viewport, @Nullable Unit unit, double ratio, OverlayStyle style) {
     double perLength = viewport.pixelsPerUnit(camera.targetDepth()) / style.unit();
-    BigDecimal length = RoundNumbers.roundBelow(Math.min(LONGEST, style.width() / 3) / perLength);
+    BigDecimal length =
+        RoundNumbers.roundBelow(Math.min(MAX_LENGTH, style.width() / 3) / perLength);
     double bar = length.doubleValue() * perLength;
     TextLine label = TextLine.of(describe(length, unit), TEXT_SIZE);
     TextLine note = TextLine.of(note(camera, ratio), TEXT_SIZE - 2);
     double width = Math.max(bar, label.width() + 8 + note.width()) + 2 * PADDING;
     SpriteCanvas canvas = style.panel(width, HEIGHT);
-    canvas.text(label, PADDING, PADDING + 5, style.ink());
-    canvas.text(note, PADDING + label.width() + 8, PADDING + 5.7, style.faintInk());
+    canvas.text(label, PADDING, PADDING + 5, style.foreground());
+    canvas.text(note, PADDING + label.width() + 8, PADDING + 5.7, style.mutedForeground());
 
-    double left = canvas.crisp(PADDING);
-    double top = canvas.crisp(HEIGHT - PADDING - 7);
-    double thickness = canvas.crisp(7);
-    double line = canvas.crisp(1.2);
-    canvas.box(left, top, bar, thickness, 0, style.ink());
+    double left = canvas.alignToPixel(PADDING);
+    double top = canvas.alignToPixel(HEIGHT - PADDING - 7);
+    double thickness = canvas.alignToPixel(7);
+    double line = canvas.alignToPixel(1.2);
+    canvas.box(left, top, bar, thickness, 0, style.foreground());
     int parts = length.stripTrailingZeros().unscaledValue().intValue() == 5 ? 5 : 4;
     for (int part = 1; part < parts; part += 2) {
       double partWidth = bar / parts - (part == parts - 1 ? line : 0);
       double x = left + part * bar / parts;
-      canvas.box(x, top + line, partWidth, thickness - 2 * line, 0, style.paper() | 0xff000000);
+      canvas.box(
+          x, top + line, partWidth, thickness - 2 * line, 0, style.panelColor() | 0xff000000);
     }
     return canvas.placedAt(MARGIN, style.height() - MARGIN - HEIGHT, null);
   }

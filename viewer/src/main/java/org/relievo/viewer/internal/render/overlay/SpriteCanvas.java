@@ -10,7 +10,7 @@ final class SpriteCanvas {
   private final int height;
   private final int[] pixels;
 
-  /** A clear canvas whose sizes and places are in units of so many device pixels. */
+  /** A transparent canvas whose coordinates are in units of {@code unit} device pixels. */
   SpriteCanvas(double width, double height, double unit) {
     this.unit = unit;
     this.width = (int) Math.ceil(width * unit);
@@ -20,17 +20,17 @@ final class SpriteCanvas {
 
   /** A rectangle with round corners; a circle if the radius is half its side. */
   void box(double x, double y, double boxWidth, double boxHeight, double radius, int color) {
-    double centreX = (x + boxWidth / 2) * unit;
-    double centreY = (y + boxHeight / 2) * unit;
+    double centerX = (x + boxWidth / 2) * unit;
+    double centerY = (y + boxHeight / 2) * unit;
     double innerX = (boxWidth / 2 - radius) * unit;
     double innerY = (boxHeight / 2 - radius) * unit;
-    for (int row = from(y); row < to(y + boxHeight, height); row++) {
-      double outY = Math.abs(row + 0.5 - centreY) - innerY;
-      for (int column = from(x); column < to(x + boxWidth, width); column++) {
-        double outX = Math.abs(column + 0.5 - centreX) - innerX;
+    for (int row = firstPixel(y); row < endPixel(y + boxHeight, height); row++) {
+      double outY = Math.abs(row + 0.5 - centerY) - innerY;
+      for (int column = firstPixel(x); column < endPixel(x + boxWidth, width); column++) {
+        double outX = Math.abs(column + 0.5 - centerX) - innerX;
         double out =
             outX > 0 && outY > 0 ? Math.sqrt(outX * outX + outY * outY) : Math.max(outX, outY);
-        cover(column, row, 0.5 + radius * unit - out, color);
+        blendPixel(column, row, 0.5 + radius * unit - out, color);
       }
     }
   }
@@ -44,37 +44,37 @@ final class SpriteCanvas {
     double runX = toX - x;
     double runY = toY - y;
     double squared = Math.max(1e-9, runX * runX + runY * runY);
-    int lastColumn = to(Math.max(x, toX) + radius, width);
-    for (int row = from(Math.min(y, toY) - radius);
-        row < to(Math.max(y, toY) + radius, height);
+    int lastColumn = endPixel(Math.max(x, toX) + radius, width);
+    for (int row = firstPixel(Math.min(y, toY) - radius);
+        row < endPixel(Math.max(y, toY) + radius, height);
         row++) {
-      for (int column = from(Math.min(x, toX) - radius); column < lastColumn; column++) {
+      for (int column = firstPixel(Math.min(x, toX) - radius); column < lastColumn; column++) {
         double dx = (column + 0.5) / unit - x;
         double dy = (row + 0.5) / unit - y;
-        double share = Math.max(0, Math.min(1, (dx * runX + dy * runY) / squared));
-        dx -= share * runX;
-        dy -= share * runY;
-        cover(column, row, 0.5 + (radius - Math.sqrt(dx * dx + dy * dy)) * unit, color);
+        double fraction = Math.max(0, Math.min(1, (dx * runX + dy * runY) / squared));
+        dx -= fraction * runX;
+        dy -= fraction * runY;
+        blendPixel(column, row, 0.5 + (radius - Math.sqrt(dx * dx + dy * dy)) * unit, color);
       }
     }
   }
 
   /** A triangle, as x and y of each corner. */
   void triangle(double[] corners, int color) {
-    double turn = Math.signum(inside(corners, 0, corners[4], corners[5]));
+    double turn = Math.signum(edgeDistance(corners, 0, corners[4], corners[5]));
     for (int row = 0; row < height; row++) {
       for (int column = 0; column < width; column++) {
         double depth = Double.POSITIVE_INFINITY;
         for (int side = 0; side < 3; side++) {
-          double distance = inside(corners, side, (column + 0.5) / unit, (row + 0.5) / unit);
+          double distance = edgeDistance(corners, side, (column + 0.5) / unit, (row + 0.5) / unit);
           depth = Math.min(depth, turn * distance);
         }
-        cover(column, row, 0.5 + depth * unit, color);
+        blendPixel(column, row, 0.5 + depth * unit, color);
       }
     }
   }
 
-  private static double inside(double[] corners, int side, double x, double y) {
+  private static double edgeDistance(double[] corners, int side, double x, double y) {
     double alongX = corners[(2 * side + 2) % 6] - corners[2 * side];
     double alongY = corners[(2 * side + 3) % 6] - corners[2 * side + 1];
     return (alongX * (y - corners[2 * side + 1]) - alongY * (x - corners[2 * side]))
@@ -88,7 +88,7 @@ final class SpriteCanvas {
     for (int row = 0; row < rows; row++) {
       int color = colors[(int) ((row + 0.5) / rows * colors.length)];
       for (int column = snap(x); column < snap(x + rampWidth); column++) {
-        cover(column, top + row, 1, 0xff000000 | color);
+        blendPixel(column, top + row, 1, 0xff000000 | color);
       }
     }
   }
@@ -105,38 +105,38 @@ final class SpriteCanvas {
       TrueTypeFont.GlyphBitmap bitmap =
           glyph.font().draw(glyph.index(), text.size() * unit, pen - whole);
       for (int i = 0; i < bitmap.coverage().length; i++) {
-        // Blending encoded colours thins small type; this gives the weight back.
+        // Blending encoded colours makes small text thin, so its coverage is boosted.
         double coverage = (bitmap.coverage()[i] & 0xff) / 255.0;
         int column = whole + bitmap.left() + i % bitmap.width();
         int row = baseline + bitmap.top() + i / bitmap.width();
-        cover(column, row, coverage * (1.3 - 0.3 * coverage), color);
+        blendPixel(column, row, coverage * (1.3 - 0.3 * coverage), color);
       }
     }
   }
 
-  /** The finished sprite, with its top left corner at this place in the picture. */
+  /** The finished sprite, with its top left corner at this position in the picture. */
   Sprite placedAt(double x, double y, Sprite.@Nullable SpriteAnchor anchor) {
     return new Sprite(snap(x), snap(y), width, height, pixels, anchor);
   }
 
-  /** The nearest place that lies on the edge of a pixel. */
-  double crisp(double place) {
-    return snap(place) / unit;
+  /** Rounds a coordinate to the nearest pixel edge. */
+  double alignToPixel(double coordinate) {
+    return snap(coordinate) / unit;
   }
 
-  private int snap(double place) {
-    return (int) Math.round(place * unit);
+  private int snap(double coordinate) {
+    return (int) Math.round(coordinate * unit);
   }
 
-  private int from(double place) {
-    return Math.max(0, (int) (place * unit));
+  private int firstPixel(double coordinate) {
+    return Math.max(0, (int) (coordinate * unit));
   }
 
-  private int to(double place, int limit) {
-    return Math.min(limit, (int) Math.ceil(place * unit));
+  private int endPixel(double coordinate, int limit) {
+    return Math.min(limit, (int) Math.ceil(coordinate * unit));
   }
 
-  private void cover(int column, int row, double coverage, int color) {
+  private void blendPixel(int column, int row, double coverage, int color) {
     if (coverage <= 0 || column < 0 || row < 0 || column >= width || row >= height) {
       return;
     }

@@ -25,7 +25,7 @@ public final class SystemFonts {
 
   private SystemFonts() {}
 
-  static synchronized @Nullable TrueTypeFont having(int codePoint) {
+  static synchronized @Nullable TrueTypeFont fontFor(int codePoint) {
     for (int i = 0; i < OPENED.size() || openAnother(); i++) {
       if (OPENED.get(i).glyph(codePoint) != 0) {
         return OPENED.get(i);
@@ -36,7 +36,7 @@ public final class SystemFonts {
 
   /** The file whose first font has a character, or null. */
   public static synchronized @Nullable Path fileHaving(int codePoint) {
-    TrueTypeFont font = having(codePoint);
+    TrueTypeFont font = fontFor(codePoint);
     return font == null ? null : OPENED_FILES.get(OPENED.indexOf(font));
   }
 
@@ -77,16 +77,16 @@ public final class SystemFonts {
         // Each system has only some of these folders.
       }
     }
-    files.sort(Comparator.comparingInt(SystemFonts::unlikeInter).thenComparing(Path::toString));
+    files.sort(Comparator.comparingInt(SystemFonts::styleDistance).thenComparing(Path::toString));
     return files;
   }
 
-  private static int unlikeInter(Path file) {
+  private static int styleDistance(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    int unlike = 0;
+    int distance = 0;
     for (String style : List.of("bold", "italic", "oblique", "light", "serif", "mono", "emoji")) {
-      unlike += name.contains(style) ? 1 : 0;
+      distance += name.contains(style) ? 1 : 0;
     }
-    return unlike;
+    return distance;
   }
 }

@@ -9,15 +9,15 @@ import org.lwjgl.stb.STBTTFontinfo;
 import org.lwjgl.stb.STBTruetype;
 import org.lwjgl.system.MemoryUtil;
 
-/** One font file's glyphs, through stb_truetype. Sizes are of the em, in device pixels. */
+/** Rasterises a font's glyphs with stb_truetype. Sizes are em sizes in device pixels. */
 final class TrueTypeFont {
   private final STBTTFontinfo info;
 
-  /** The native side points into this, so it must live as long as the font. */
+  /** Native code points into this buffer, so it must live as long as the font. */
   @SuppressWarnings("UnusedVariable")
   private final ByteBuffer file;
 
-  /** A glyph's coverage, placed from the pen on the baseline. */
+  /** A glyph's coverage, with its offset from the pen position on the baseline. */
   record GlyphBitmap(int left, int top, int width, byte[] coverage) {}
 
   private TrueTypeFont(STBTTFontinfo info, ByteBuffer file) {

@@ -1,4 +1,4 @@
-/** Labels, legend, scale bar, compass and title, each drawn into a sprite. */
+/** What is drawn over a picture: labels, annotations, legend, scale bar, compass and title. */
 @NullMarked
 package org.relievo.viewer.internal.render.overlay;
 

@@ -16,9 +16,9 @@ import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.viewer.internal.options.Settings;
 
 /**
- * The effects that are on, in the order that they run.
+ * The post-processing effects that are on, in the order in which they run.
  *
- * @param shading on linear colour
+ * @param shading the passes that work on linear colour
  * @param finishing the encoding, and then the filters of the encoded picture
  */
 public record EffectChain(
@@ -39,8 +39,8 @@ public record EffectChain(
     return new EffectChain(denoise, passes, toneMap, bloom, finishing, scale);
   }
 
-  /** The same with the cheaper eye-dome lighting of a moving view. */
-  public EffectChain quick() {
+  /** This chain with the cheaper eye-dome lighting that previews use. */
+  public EffectChain forPreview() {
     List<Effect> cheaper =
         shading.stream()
             .map(pass -> pass instanceof EyeDomeLighting dome ? dome.preview() : pass)
@@ -48,13 +48,13 @@ public record EffectChain(
     return new EffectChain(denoise, cheaper, toneMap, bloom, finishing, scale);
   }
 
-  /** How many are on, beside the encoding. */
+  /** The number of passes besides the encoding, for estimating memory. Denoising counts as 3. */
   public int count() {
     int others = (denoise == null ? 0 : 3) + (toneMap == null ? 0 : 1) + (bloom == null ? 0 : 1);
     return shading.size() + finishing.size() - 1 + others;
   }
 
-  /** In logical pixels. */
+  /** How far the effects reach from a pixel, in logical pixels. */
   public int reach() {
     int reach = Stream.concat(shading.stream(), finishing.stream()).mapToInt(Effect::reach).sum();
     reach += denoise == null ? 0 : denoise.reach();
@@ -62,47 +62,47 @@ public record EffectChain(
     return (int) Math.ceil(reach / Math.min(1, scale));
   }
 
-  /** The encoded picture. So many device pixels on each side are outside what will be shown. */
+  /** Returns the encoded picture. A margin of device pixels on each side will not be shown. */
   public Texture apply(Gpu gpu, GBuffer scene, int margin) {
-    PassRunner chain = shade(gpu, scene);
+    PassRunner runner = shade(gpu, scene);
     return finish(
-        gpu, chain, toneMap == null ? null : LogAverageLuminance.of(gpu, chain.color, margin));
+        gpu, runner, toneMap == null ? null : LogAverageLuminance.of(gpu, runner.color, margin));
   }
 
-  /** One tile of a picture, given the sum of what {@link #measure} says of all its tiles. */
+  /** Returns one tile of a picture, given the sum of {@link #measure} over all its tiles. */
   public Texture apply(Gpu gpu, GBuffer tile, LogAverageLuminance whole) {
     return finish(gpu, shade(gpu, tile), whole);
   }
 
-  /** A tile's part in the average that the tone map needs, if there is a tone map. */
+  /** A tile's contribution to the average luminance that the tone map needs. */
   public LogAverageLuminance measure(Gpu gpu, GBuffer tile, int margin) {
     return LogAverageLuminance.of(gpu, shade(gpu, tile).color, margin);
   }
 
   private PassRunner shade(Gpu gpu, GBuffer scene) {
-    PassRunner chain = new PassRunner(gpu, denoise == null ? scene : denoise.apply(gpu, scene));
-    chain.run(shading);
-    return chain;
+    PassRunner runner = new PassRunner(gpu, denoise == null ? scene : denoise.apply(gpu, scene));
+    runner.run(shading);
+    return runner;
   }
 
-  private Texture finish(Gpu gpu, PassRunner chain, @Nullable LogAverageLuminance average) {
-    Viewport viewport = chain.scene.viewport();
-    Texture glow = bloom == null ? null : bloom.extract(gpu, viewport, chain.color);
+  private Texture finish(Gpu gpu, PassRunner runner, @Nullable LogAverageLuminance average) {
+    Viewport viewport = runner.scene.viewport();
+    Texture glow = bloom == null ? null : bloom.extract(gpu, viewport, runner.color);
     if (toneMap != null && average != null) {
-      chain.advance(toneMap.apply(gpu, chain.color, average));
+      runner.advance(toneMap.apply(gpu, runner.color, average));
     }
     if (bloom != null && glow != null) {
-      chain.advance(bloom.add(gpu, viewport, chain.color, glow));
+      runner.advance(bloom.add(gpu, viewport, runner.color, glow));
       gpu.free(glow);
     }
-    chain.run(finishing);
+    runner.run(finishing);
     if (denoise != null) {
-      AtrousDenoise.free(gpu, chain.scene);
+      AtrousDenoise.free(gpu, runner.scene);
     }
-    return chain.color;
+    return runner.color;
   }
 
-  /** The picture so far. Each step frees the one before, unless that is the G-buffer's own. */
+  /** Runs passes in turn, and frees each one's input unless that is the G-buffer's own colour. */
   private static final class PassRunner {
     private final Gpu gpu;
     private final GBuffer scene;

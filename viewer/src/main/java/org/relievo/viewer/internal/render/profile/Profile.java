@@ -15,11 +15,11 @@ import org.relievo.processing.internal.measure.CrossSection;
 import org.relievo.viewer.internal.render.color.SceneColors;
 
 /**
- * A section's points, to plot. Heights are in the working frame.
+ * The points of a cross-section, ready to plot. Heights are in the working frame.
  *
- * @param dots all of them, or if they are too many, one from each small square of the plot
- * @param cuts through meshes: a station and a height, twice
- * @param points how many there are before any is left out
+ * @param dots all the points, or if there are too many, one from each small square of the plot
+ * @param cuts the segments cut from meshes, each as the station and height of both ends
+ * @param points the number of points before thinning
  */
 public record Profile(
     CrossSection section,
@@ -32,14 +32,11 @@ public record Profile(
   public record ProfilePoint(
       double station, double offset, double x, double y, double z, int color) {}
 
-  /**
-   * Reads a section's points. They come farthest from the line first, which is the order to draw
-   * them in.
-   */
+  /** Reads a section's points in drawing order, which is farthest from the line first. */
   public static Profile of(CrossSection section, SceneColors colors, int maxDots, JobContext job) {
     ProfileThinning thinning = new ProfileThinning(section.line().length(), maxDots);
     List<String> columns = section.scene().colorColumnsAnd(List.of());
-    long points = section.read(columns, job, found -> thinning.add(dots(found, colors)));
+    long points = section.read(columns, job, batch -> thinning.add(dots(batch, colors)));
     List<double[]> cuts = section.cuts();
     DoubleSummaryStatistics heights = thinning.heights;
     for (double[] cut : cuts) {
@@ -47,21 +44,21 @@ public record Profile(
       heights.accept(cut[3]);
     }
     List<ProfilePoint> dots =
-        thinning.kept.values().stream().sorted(ProfileThinning.NEAREST.reversed()).toList();
+        thinning.cells.values().stream().sorted(ProfileThinning.NEAREST.reversed()).toList();
     return new Profile(section, dots, cuts, points, heights.getMin(), heights.getMax());
   }
 
-  private static List<ProfilePoint> dots(CrossSection.SectionBatch found, SceneColors coloring) {
-    PointBatch points = found.working();
+  private static List<ProfilePoint> dots(CrossSection.SectionBatch batch, SceneColors sceneColors) {
+    PointBatch points = batch.working();
     int[] every = IntStream.range(0, points.size()).toArray();
     int[] colors = new int[every.length];
-    coloring.colorizer(found.layer()).paint(points, every, every.length, colors);
+    sceneColors.colorizer(batch.layer()).colorize(points, every, every.length, colors);
     List<ProfilePoint> dots = new ArrayList<>(every.length);
     for (int i : every) {
-      double station = found.stations()[i];
+      double station = batch.stations()[i];
       dots.add(
           new ProfilePoint(
-              station, found.offsets()[i], points.x()[i], points.y()[i], points.z()[i], colors[i]));
+              station, batch.offsets()[i], points.x()[i], points.y()[i], points.z()[i], colors[i]));
     }
     return dots;
   }
@@ -71,8 +68,8 @@ public record Profile(
   }
 
   /**
-   * Keeps the point nearest to the line in each cell, and doubles the cells until they are few
-   * enough. So a lone wire survives beside dense ground, and order makes no difference.
+   * Keeps the point nearest to the line in each cell, and doubles the cell size until few enough
+   * remain. A lone wire thus survives beside dense ground, and the input order does not matter.
    */
   private static final class ProfileThinning {
     static final Comparator<ProfilePoint> NEAREST =
@@ -81,12 +78,12 @@ public record Profile(
             .thenComparingDouble(ProfilePoint::z)
             .thenComparingInt(ProfilePoint::color);
 
-    /** Plots are mostly stretched in height, so cells are this much lower than long. */
-    private static final int FLATTER = 8;
+    /** A cell's length over its height. Cells are flat because plots usually stretch heights. */
+    private static final int CELL_ASPECT = 8;
 
     private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
-    private final int most;
-    private Map<PlotCell, ProfilePoint> kept = new HashMap<>();
+    private final int maxPoints;
+    private Map<PlotCell, ProfilePoint> cells = new HashMap<>();
     private double side;
 
     private record PlotCell(long along, long up) {
@@ -101,8 +98,8 @@ public record Profile(
       }
     }
 
-    ProfileThinning(double length, int most) {
-      this.most = most;
+    ProfileThinning(double length, int maxPoints) {
+      this.maxPoints = maxPoints;
       side = Math.scalb(1.0, Math.getExponent(length) - 22);
     }
 
@@ -111,9 +108,9 @@ public record Profile(
         heights.accept(dot.z);
         keep(dot);
       }
-      while (kept.size() > most) {
-        Collection<ProfilePoint> finer = kept.values();
-        kept = new HashMap<>();
+      while (cells.size() > maxPoints) {
+        Collection<ProfilePoint> finer = cells.values();
+        cells = new HashMap<>();
         side *= 2;
         finer.forEach(this::keep);
       }
@@ -121,8 +118,8 @@ public record Profile(
 
     private void keep(ProfilePoint dot) {
       PlotCell cell =
-          new PlotCell((long) (dot.station / side), (long) Math.floor(dot.z * FLATTER / side));
-      kept.merge(cell, dot, (one, other) -> NEAREST.compare(one, other) <= 0 ? one : other);
+          new PlotCell((long) (dot.station / side), (long) Math.floor(dot.z * CELL_ASPECT / side));
+      cells.merge(cell, dot, (one, other) -> NEAREST.compare(one, other) <= 0 ? one : other);
     }
   }
 }

@@ -21,22 +21,22 @@ import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.render.color.CategoryPalette;
 import org.relievo.viewer.internal.render.color.LegendKey;
 
-/** A profile as a drawing for a report, as wide as the text of an A4 sheet on its side. */
+/** Draws a profile as an SVG for a report, as wide as the text of a landscape A4 page. */
 final class ProfileDrawing {
-  static final int MOST_DOTS = 60_000;
+  static final int MAX_DOTS = 60_000;
 
   private static final double WIDTH = 1100;
-  private static final double UNITS_A_MILLIMETRE = 4;
+  private static final double UNITS_PER_MILLIMETER = 4;
   private static final double LEFT = 92;
   private static final double RIGHT = WIDTH - 36;
   private static final double TOP = 108;
-  private static final double TALLEST = 480;
-  private static final double LOWEST = 200;
-  private static final double FOOT = 112;
-  private static final int INK = 0x1d2128;
+  private static final double MAX_HEIGHT = 480;
+  private static final double MIN_HEIGHT = 200;
+  private static final double FOOTER_HEIGHT = 112;
+  private static final int FOREGROUND = 0x1d2128;
   private static final int GRID = 0xe1e4ea;
-  private static final SvgTextStyle TITLE = new SvgTextStyle(22, INK, true);
-  private static final SvgTextStyle LABEL = new SvgTextStyle(14, INK, false);
+  private static final SvgTextStyle TITLE = new SvgTextStyle(22, FOREGROUND, true);
+  private static final SvgTextStyle LABEL = new SvgTextStyle(14, FOREGROUND, false);
   private static final SvgTextStyle SMALL = new SvgTextStyle(12, 0x565d68, false);
 
   private final Profile profile;
@@ -48,51 +48,51 @@ final class ProfileDrawing {
   private ProfileDrawing(Profile profile, String title, double stretch, OutputFile file) {
     this.profile = profile;
     units = new UnitFormatter(profile.section().scene().frame());
-    ProfileChart tall = ProfileChart.of(profile, RIGHT - LEFT, TALLEST, stretch);
+    ProfileChart tall = ProfileChart.of(profile, RIGHT - LEFT, MAX_HEIGHT, stretch);
     double used = 1.2 * (tall.y(profile.low()) - tall.y(profile.high()));
-    double height = Math.max(LOWEST, Math.min(TALLEST, used));
+    double height = Math.max(MIN_HEIGHT, Math.min(MAX_HEIGHT, used));
     chart = ProfileChart.of(profile, RIGHT - LEFT, height, tall.stretch());
     bottom = TOP + chart.height();
-    svg = new SvgWriter(file, WIDTH, bottom + FOOT, UNITS_A_MILLIMETRE, title);
+    svg = new SvgWriter(file, WIDTH, bottom + FOOTER_HEIGHT, UNITS_PER_MILLIMETER, title);
   }
 
-  /** Heights are stretched as given, or if that is 0, to fill the sheet. */
+  /** Writes the drawing. A stretch of 0 chooses one that fills the page. */
   static void write(
-      Profile profile, @Nullable LegendKey key, String title, double stretch, OutputFile file) {
+      Profile profile, @Nullable LegendKey legend, String title, double stretch, OutputFile file) {
     ProfileDrawing drawing = new ProfileDrawing(profile, title, stretch, file);
     drawing.heading(title);
     drawing.axes();
     drawing.points();
-    drawing.key(key instanceof LegendKey.DeviationKey deviation ? deviation.ramp() : key);
+    drawing.legend(legend instanceof LegendKey.DeviationKey deviation ? deviation.ramp() : legend);
     drawing.svg.finish();
   }
 
   private void heading(String title) {
     CrossSection section = profile.section();
     svg.text(title, LEFT, 42, SvgTextAnchor.START, TITLE);
-    List<String> facts = new ArrayList<>();
-    facts.add(units.length("", "", section.line().length()).text() + " long");
-    facts.add(units.length("", "", section.annotation().number(Annotation.WIDTH)).text() + " wide");
-    facts.add(String.format(Locale.ROOT, "%,d points", profile.points()));
-    facts.add(chart.describeStretch());
+    List<String> details = new ArrayList<>();
+    details.add(units.length("", "", section.line().length()).text() + " long");
+    details.add(
+        units.length("", "", section.annotation().number(Annotation.WIDTH)).text() + " wide");
+    details.add(String.format(Locale.ROOT, "%,d points", profile.points()));
+    details.add(chart.describeStretch());
     Scene scene = section.scene();
     if (scene.frame().unit() == null) {
-      facts.add("unit unknown");
+      details.add("unit unknown");
     } else if (scene.crs() != null && scene.isGeoreferenced()) {
-      facts.add(CrsUnifier.describe(scene.crs()));
+      details.add(CrsUnifier.describe(scene.crs()));
     }
-    svg.text(String.join("  ·  ", facts), LEFT, 66, SvgTextAnchor.START, SMALL);
-    List<FilePosition> places = section.annotation().places();
-    svg.text("From " + inPlan(places.get(0)), LEFT, TOP - 10, SvgTextAnchor.START, SMALL);
-    svg.text(
-        "To " + inPlan(places.get(places.size() - 1)), RIGHT, TOP - 10, SvgTextAnchor.END, SMALL);
+    svg.text(String.join("  ·  ", details), LEFT, 66, SvgTextAnchor.START, SMALL);
+    List<FilePosition> ends = section.annotation().places();
+    svg.text("From " + inPlan(ends.get(0)), LEFT, TOP - 10, SvgTextAnchor.START, SMALL);
+    svg.text("To " + inPlan(ends.get(ends.size() - 1)), RIGHT, TOP - 10, SvgTextAnchor.END, SMALL);
   }
 
-  private String inPlan(FilePosition place) {
+  private String inPlan(FilePosition position) {
     WorkingFrame frame = profile.section().scene().frame();
     String number = frame.projection() == null ? "%.3f" : "%.8f";
-    return String.format(
-        Locale.ROOT, number + ", " + number, place.x(), frame.yUp() ? place.z() : place.y());
+    double north = frame.yUp() ? position.z() : position.y();
+    return String.format(Locale.ROOT, number + ", " + number, position.x(), north);
   }
 
   private void axes() {
@@ -109,8 +109,8 @@ final class ProfileDrawing {
       svg.line(x, TOP, x, bottom, 0.8, SMALL.color());
       svg.text("bend", x + 4, TOP + 14, SvgTextAnchor.START, SMALL);
     }
-    svg.line(LEFT, TOP, LEFT, bottom, 1, INK);
-    svg.line(LEFT, bottom, RIGHT, bottom, 1, INK);
+    svg.line(LEFT, TOP, LEFT, bottom, 1, FOREGROUND);
+    svg.line(LEFT, bottom, RIGHT, bottom, 1, FOREGROUND);
     String stations = "Station (" + units.across() + ")";
     svg.text(stations, (LEFT + RIGHT) / 2, bottom + 46, SvgTextAnchor.MIDDLE, LABEL);
     svg.text(
@@ -129,36 +129,36 @@ final class ProfileDrawing {
     int count = profile.dots().size();
     double radius = count < 1500 ? 2 : count < 15_000 ? 1.3 : 0.9;
     for (Profile.ProfilePoint dot : profile.dots()) {
-      svg.circle(x(dot.station()), y(dot.z()), radius, onPaper(dot.color()));
+      svg.circle(x(dot.station()), y(dot.z()), radius, darkened(dot.color()));
     }
     for (double[] cut : profile.cuts()) {
-      svg.line(x(cut[0]), y(cut[1]), x(cut[2]), y(cut[3]), 1.2, INK);
+      svg.line(x(cut[0]), y(cut[1]), x(cut[2]), y(cut[3]), 1.2, FOREGROUND);
     }
   }
 
   /** A quarter darker, as shading makes it in the scene; a pale colour would vanish on white. */
-  private static int onPaper(int color) {
+  private static int darkened(int color) {
     return color - ((color >> 2) & 0x3f3f3f);
   }
 
-  private void key(@Nullable LegendKey key) {
+  private void legend(@Nullable LegendKey legend) {
     double y = bottom + 84;
-    if (key instanceof LegendKey.RampKey ramp) {
+    if (legend instanceof LegendKey.RampKey ramp) {
       svg.text(ramp.title(), LEFT, y, SvgTextAnchor.START, SMALL);
       double left = LEFT + 7 * ramp.title().length() + 64;
       for (int i = 0; i < 64; i++) {
-        svg.rectangle(left + 3 * i, y - 9, 3.5, 10, onPaper(ramp.map().at(i / 63.0)));
+        svg.rectangle(left + 3 * i, y - 9, 3.5, 10, darkened(ramp.map().at(i / 63.0)));
       }
       svg.text(rounded(ramp.low()), left - 6, y, SvgTextAnchor.END, SMALL);
       svg.text(rounded(ramp.high()), left + 199, y, SvgTextAnchor.START, SMALL);
-    } else if (key instanceof LegendKey.CategoryKey categoryKey) {
+    } else if (legend instanceof LegendKey.CategoryKey categoryKey) {
       double x = LEFT;
       for (CategoryPalette.Category category : categoryKey.categories()) {
         double width = 6.4 * category.name().length() + 30;
         if (profile.dots().stream().anyMatch(dot -> dot.color() == category.color())) {
           y += x + width > RIGHT ? 17 : 0;
           x = x + width > RIGHT ? LEFT : x;
-          svg.circle(x + 4, y - 4, 4, onPaper(category.color()));
+          svg.circle(x + 4, y - 4, 4, darkened(category.color()));
           svg.text(category.name(), x + 13, y, SvgTextAnchor.START, SMALL);
           x += width;
         }

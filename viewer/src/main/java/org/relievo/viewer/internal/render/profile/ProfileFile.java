@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
@@ -22,6 +23,7 @@ import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.io.internal.vector.DxfWriter;
 import org.relievo.processing.internal.measure.CrossSection;
+import org.relievo.processing.internal.measure.CrossSection.SectionBatch;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.options.MachineSettings;
@@ -29,7 +31,7 @@ import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.color.SceneColors;
 
-/** Writes a section as CSV, SVG or DXF, whole or not at all, however many its points. */
+/** Writes a cross-section of any size as CSV, SVG or DXF. The file appears whole or not at all. */
 public final class ProfileFile implements AutoCloseable {
   public static final List<String> EXTENSIONS = List.of("svg", "csv", "dxf");
 
@@ -55,9 +57,9 @@ public final class ProfileFile implements AutoCloseable {
     return extension.equals("svg");
   }
 
-  /** Writes a drawing, and returns the section's count of points. */
+  /** Writes a drawing, and returns the number of points in the section. */
   public long draw(CrossSection section, SceneColors colors) {
-    Profile profile = Profile.of(section, colors, ProfileDrawing.MOST_DOTS, job);
+    Profile profile = Profile.of(section, colors, ProfileDrawing.MAX_DOTS, job);
     refuseIf(profile.isEmpty(), section);
     String name = section.scene().name();
     String title =
@@ -70,7 +72,7 @@ public final class ProfileFile implements AutoCloseable {
     return profile.points();
   }
 
-  /** Writes CSV or DXF, and returns the section's count of points. */
+  /** Writes CSV or DXF, and returns the number of points in the section. */
   public long list(CrossSection section) {
     try (ProfileExporter rows = new ProfileExporter(file, job.memory().forSorting())) {
       return extension.equals("csv") ? csv(section, rows) : dxf(section, rows);
@@ -86,25 +88,19 @@ public final class ProfileFile implements AutoCloseable {
           rows.csvEncoder(
               layer, names, LasExporter.decimalPlacesOf(ExportJob.ExportInput.of(layer))));
     }
-    long points =
-        section.read(
-            names,
-            job,
-            found ->
-                encoders.get(found.layer()).add(found.file(), found.stations(), found.offsets()));
+    Consumer<SectionBatch> addRows =
+        batch -> encoders.get(batch.layer()).add(batch.file(), batch.stations(), batch.offsets());
+    long points = section.read(names, job, addRows);
     refuseIf(points == 0, section);
     rows.writeCsv(names);
     return points;
   }
 
-  /** Station across and height up, at full size, so both are in the working unit. */
+  /** Writes station as x and height as y, at full size, so both are in the working unit. */
   private long dxf(CrossSection section, ProfileExporter rows) {
-    long points =
-        section.read(
-            List.of(),
-            job,
-            found ->
-                rows.addPoints(found.stations(), found.working().z(), found.stations().length));
+    Consumer<SectionBatch> addPoints =
+        batch -> rows.addPoints(batch.stations(), batch.working().z(), batch.stations().length);
+    long points = section.read(List.of(), job, addPoints);
     List<double[]> cuts = section.cuts();
     refuseIf(points == 0 && cuts.isEmpty(), section);
     WorkingFrame frame = section.scene().frame();
@@ -113,7 +109,7 @@ public final class ProfileFile implements AutoCloseable {
     rows.forEachPoint(
         (station, height) -> {
           heights.accept(height);
-          dxf.point("PROFILE", tidy(station), tidy(height), 0);
+          dxf.point("PROFILE", roundToMicros(station), roundToMicros(height), 0);
         });
     for (double[] cut : cuts) {
       heights.accept(cut[1]);
@@ -129,33 +125,34 @@ public final class ProfileFile implements AutoCloseable {
     dxf.polyline(layer, List.of(new double[] {x, y, 0}, new double[] {x2, y2, 0}), false);
   }
 
-  private static double tidy(double length) {
+  private static double roundToMicros(double length) {
     return Math.rint(length * 1e6) / 1e6;
   }
 
   private static void axes(
       DxfWriter dxf, double length, DoubleSummaryStatistics heights, String unit) {
-    double type = Math.max(length, heights.getMax() - heights.getMin()) / 100;
-    double low = heights.getMin() - 3 * type;
-    double high = heights.getMax() + 3 * type;
+    double textHeight = Math.max(length, heights.getMax() - heights.getMin()) / 100;
+    double low = heights.getMin() - 3 * textHeight;
+    double high = heights.getMax() + 3 * textHeight;
     String layer = "AXES";
     dxf.polyline(
         layer,
         List.of(new double[] {0, high, 0}, new double[] {0, low, 0}, new double[] {length, low, 0}),
         false);
-    for (BigDecimal tick : RoundNumbers.ticks(0, length, Math.max(1, (int) (length / type / 20)))) {
+    for (BigDecimal tick :
+        RoundNumbers.ticks(0, length, Math.max(1, (int) (length / textHeight / 20)))) {
       double x = tick.doubleValue();
-      line(dxf, layer, x, low, x, low - type);
-      dxf.text(layer, tick.toPlainString(), type, x, low - 2.5 * type, 0);
+      line(dxf, layer, x, low, x, low - textHeight);
+      dxf.text(layer, tick.toPlainString(), textHeight, x, low - 2.5 * textHeight, 0);
     }
     for (BigDecimal tick :
-        RoundNumbers.ticks(low, high, Math.max(1, (int) ((high - low) / type / 8)))) {
+        RoundNumbers.ticks(low, high, Math.max(1, (int) ((high - low) / textHeight / 8)))) {
       double y = tick.doubleValue();
-      line(dxf, layer, 0, y, -type, y);
-      dxf.text(layer, tick.toPlainString(), type, -8 * type, y, 0);
+      line(dxf, layer, 0, y, -textHeight, y);
+      dxf.text(layer, tick.toPlainString(), textHeight, -8 * textHeight, y, 0);
     }
-    dxf.text(layer, "Station (" + unit + ")", type, length / 2, low - 5 * type, 0);
-    dxf.text(layer, "Height (" + unit + ")", type, -8 * type, high + 2 * type, 0);
+    dxf.text(layer, "Station (" + unit + ")", textHeight, length / 2, low - 5 * textHeight, 0);
+    dxf.text(layer, "Height (" + unit + ")", textHeight, -8 * textHeight, high + 2 * textHeight, 0);
   }
 
   private static void refuseIf(boolean empty, CrossSection section) {

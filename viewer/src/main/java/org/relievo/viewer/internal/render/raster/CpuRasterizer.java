@@ -19,28 +19,29 @@ public final class CpuRasterizer {
 
   public static GBuffer draw(Gpu gpu, SplatInput input) {
     Viewport viewport = input.viewport();
-    SeedBuffer grid = new SeedBuffer(viewport, input.radii(), input.details() != null);
-    input.points().readClouds("Drawing", () -> new SeedWriter(grid, input));
-    return splat(gpu, grid, viewport, input.points().job().workers(), false);
+    SeedBuffer seeds = new SeedBuffer(viewport, input.radii(), input.shading() != null);
+    input.points().readClouds("Drawing", () -> new SeedWriter(seeds, input));
+    return splat(gpu, seeds, viewport, input.points().job().workers(), false);
   }
 
-  /** Grows the seeds around a picture into its G-buffer, by {@link DilationTile} where it may. */
+  /** Splats the seeds into a G-buffer. For a preview it uses {@link DilationTile} if it can. */
   static GBuffer splat(
-      Gpu gpu, SeedBuffer grid, Viewport viewport, Workers workers, boolean quick) {
-    workers.forEach(grid.blockRows(), grid::measure);
-    // Native, since OpenGL would copy a Java array once more.
+      Gpu gpu, SeedBuffer seeds, Viewport viewport, Workers workers, boolean preview) {
+    workers.forEach(seeds.blockRows(), seeds::findLargestRadii);
+    // The buffers are native, since OpenGL would copy a Java array once more.
     ByteBuffer colors = MemoryUtil.memAlloc(4 * viewport.width() * viewport.height());
     ByteBuffer depths = MemoryUtil.memAlloc(colors.capacity());
     try {
-      float[] normals = new float[grid.details.length == 0 ? 0 : colors.capacity()];
+      float[] normals = new float[seeds.normalWords.length == 0 ? 0 : colors.capacity()];
       int across = (viewport.width() + SplatTile.WIDTH - 1) / SplatTile.WIDTH;
       int down = (viewport.height() + SplatTile.HEIGHT - 1) / SplatTile.HEIGHT;
       Supplier<IntConsumer> tileDrawers =
           () -> {
             IntBuffer color = colors.asIntBuffer();
             FloatBuffer depth = depths.asFloatBuffer();
-            DilationTile dilation = quick ? new DilationTile(grid, viewport, color, depth) : null;
-            SplatTile splats = new SplatTile(grid, viewport, color, depth, normals);
+            DilationTile dilation =
+                preview ? new DilationTile(seeds, viewport, color, depth) : null;
+            SplatTile splats = new SplatTile(seeds, viewport, color, depth, normals);
             return tile -> {
               int left = tile % across * SplatTile.WIDTH;
               int top = tile / across * SplatTile.HEIGHT;

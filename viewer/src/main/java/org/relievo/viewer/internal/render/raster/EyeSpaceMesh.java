@@ -16,7 +16,7 @@ import org.relievo.processing.internal.mesh.VertexNormals;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.color.PointColorizer;
 
-/** A mesh in eye space, with its colours and normals. A triangle shows if all its corners do. */
+/** A mesh in eye space, with colours and normals. A triangle is drawn if all its corners pass. */
 final class EyeSpaceMesh {
   private final Mesh mesh;
   private final PointBatch eye;
@@ -41,10 +41,10 @@ final class EyeSpaceMesh {
     normals = new CornerNormals(eye, mesh.triangles());
 
     IntPredicate passes = frame.scene().layer(layer).filter().test(mesh.vertices());
-    int[] every = new int[size];
+    int[] indices = new int[size];
     shown = new boolean[size];
     for (int i = 0; i < size; i++) {
-      every[i] = i;
+      indices[i] = i;
       shown[i] = passes.test(i) && Float.isFinite((float) (eye.x()[i] + eye.y()[i] + eye.z()[i]));
     }
     for (int vertex : mesh.triangles()) {
@@ -55,7 +55,7 @@ final class EyeSpaceMesh {
     }
     PointColorizer colorizer = frame.colors().colorizer(layer);
     colors = new int[size];
-    colorizer.paint(working, every, size, colors);
+    colorizer.colorize(working, indices, size, colors);
     usesMaterials = frame.scene().layer(layer).style().color().usesFileColors();
     hasVertexColors = colorizer instanceof PointColorizer.RgbColorizer;
     contrast = unsharp == null ? new float[size] : contrast(unsharp);
@@ -64,7 +64,7 @@ final class EyeSpaceMesh {
   private float[] contrast(UnsharpMask3d unsharp) {
     OneRing ring = OneRing.of(eye, mesh.triangles());
     float[] smooth = VertexNormals.of(eye, mesh.triangles());
-    float side = seenSide(unsharp.viewport().perspective());
+    float side = visibleSide(unsharp.viewport().perspective());
     for (int i = 0; i < smooth.length; i++) {
       smooth[i] *= side;
     }
@@ -78,11 +78,12 @@ final class EyeSpaceMesh {
   }
 
   /**
-   * 1 if the mesh is seen from the side that its normals point to, and else -1. Turning each normal
-   * alone would put a false crease along every silhouette. The sum is the volume under the mesh as
-   * the camera sees it, in which a closed mesh's near side outweighs its far one.
+   * Returns 1 if the mesh is seen from the side that its normals point to, and otherwise -1.
+   * Flipping each normal separately would put a false crease along every silhouette. The sum is the
+   * volume under the mesh as the camera sees it, in which a closed mesh's near side outweighs its
+   * far one.
    */
-  private float seenSide(boolean perspective) {
+  private float visibleSide(boolean perspective) {
     int[] corners = mesh.triangles();
     double[] x = new double[3];
     double[] y = new double[3];
@@ -112,7 +113,7 @@ final class EyeSpaceMesh {
     return farthest;
   }
 
-  /** Runs of triangles, with only so much of their materials as should show. */
+  /** The runs of triangles, each with the parts of its material that should be shown. */
   List<Mesh.Patch> patches() {
     if (!usesMaterials || mesh.patches().isEmpty()) {
       return List.of(new Mesh.Patch(0, mesh.triangleCount(), null, null));
@@ -126,7 +127,7 @@ final class EyeSpaceMesh {
     return patches;
   }
 
-  /** Fills a buffer with a patch's corners as MeshPass takes them, and hands it on each time. */
+  /** Packs a patch's vertices for {@code MeshPass}, and passes the buffer on each time it fills. */
   void pack(Mesh.Patch patch, ByteBuffer corners, Consumer<ByteBuffer> full) {
     int end = patch.firstTriangle() + patch.triangleCount();
     for (int triangle = patch.firstTriangle(); triangle < end; triangle++) {

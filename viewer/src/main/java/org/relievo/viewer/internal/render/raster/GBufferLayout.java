@@ -6,12 +6,12 @@ import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.render.FrameState;
 
 /**
- * The grids that a picture is drawn on. It is drawn wider and then cropped, so that effects see
- * past the edges.
+ * The pixel grids of a picture and of its G-buffer. The G-buffer has a margin that is cropped
+ * later, so that effects can see past the picture's edges.
  *
  * @param picture the pixels that are shown
- * @param margin so many more on each side
- * @param antialias whether all is drawn twice as fine and then halved
+ * @param margin the extra pixels on each side
+ * @param antialias whether the G-buffer has twice the resolution, and is downsampled
  */
 public record GBufferLayout(Viewport picture, int margin, boolean antialias) {
   /** The layout for a whole picture of the size that the frame's settings give. */
@@ -19,7 +19,7 @@ public record GBufferLayout(Viewport picture, int margin, boolean antialias) {
     return of(frame, viewport(frame, frame.settings().scale()));
   }
 
-  /** The viewport of a frame's whole picture, with this many device pixels for each logical one. */
+  /** The viewport of a frame's whole picture, at {@code scale} device pixels to a logical one. */
   public static Viewport viewport(FrameState frame, double scale) {
     PictureSize size = frame.settings().camera().size();
     return frame
@@ -46,7 +46,7 @@ public record GBufferLayout(Viewport picture, int margin, boolean antialias) {
     return antialias ? wide.supersampled(2) : wide;
   }
 
-  /** So many logical pixels in device pixels. */
+  /** Converts logical pixels to device pixels. */
   public static int pixels(int logical, double scale) {
     return (int) Math.max(Math.min(1, logical), Math.round(logical * scale));
   }

@@ -15,7 +15,7 @@ import org.relievo.shaders.internal.geometry.SeedPass;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 
-/** Draws points with OpenGL. Workers fill buffers, and the context's thread only hands them on. */
+/** Draws points with OpenGL. Workers fill vertex buffers, which the context's thread submits. */
 public final class GlRasterizer {
   private static final int BUFFER_POINTS = 1 << 16;
   private static final ByteBuffer END = ByteBuffer.allocate(0);
@@ -33,7 +33,7 @@ public final class GlRasterizer {
 
   public static GBuffer draw(Gpu gpu, SplatInput input) {
     try (SeedPass pass =
-        new SeedPass(gpu, input.viewport(), input.radii(), input.details() != null)) {
+        new SeedPass(gpu, input.viewport(), input.radii(), input.shading() != null)) {
       new GlRasterizer(input.points().job().workers().threads(), pass.pointBytes())
           .stream(input, pass);
       return pass.resolve();
@@ -81,22 +81,22 @@ public final class GlRasterizer {
   /** Turns one thread's batches into the vertices of {@link SeedPass}. */
   private final class VertexPacker implements PointStream.BatchSink {
     private final ProjectedBatch projected;
-    private final @Nullable PointShading details;
-    private final float[] detail = new float[4];
+    private final @Nullable PointShading shading;
+    private final float[] normal = new float[4];
     private ByteBuffer buffer = take(empty);
 
     VertexPacker(SplatInput input) {
       Viewport seeds = input.viewport().withMargin(input.radii().margin());
       projected = new ProjectedBatch(input.frame(), seeds);
-      details = input.details();
+      shading = input.shading();
     }
 
     @Override
     public void accept(int layer, PointBatch batch) {
       int count = projected.project(batch);
-      projected.paint(layer, batch, count);
-      if (details != null) {
-        details.fill(batch, projected, count);
+      projected.colorize(layer, batch, count);
+      if (shading != null) {
+        shading.fill(batch, projected, count);
       }
       for (int i = 0; i < count; i++) {
         if (!buffer.hasRemaining()) {
@@ -113,9 +113,9 @@ public final class GlRasterizer {
             .putFloat((float) projected.z[point])
             .putFloat(projected.radius(batch, point))
             .putFloat(projected.colors[i]);
-        if (details != null) {
-          PackedNormal.decode(projected.details[i], detail);
-          for (float value : detail) {
+        if (shading != null) {
+          PackedNormal.decode(projected.normals[i], normal);
+          for (float value : normal) {
             buffer.putFloat(value);
           }
         }

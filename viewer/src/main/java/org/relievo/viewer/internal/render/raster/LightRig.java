@@ -17,9 +17,9 @@ import org.relievo.viewer.internal.render.camera.CameraAxes;
 import org.relievo.viewer.internal.render.camera.FitBounds;
 import org.relievo.viewer.internal.render.color.Srgb;
 
-/** Puts the lights of the settings into eye space. */
+/** Converts the lights in the settings to eye space. */
 public final class LightRig {
-  /** Up and to the left: straight from the eye, a light would show no side of anything. */
+  /** The headlight is up and to the left, since a light at the eye would show little relief. */
   private static final Vector3dc HEADLIGHT = new Vector3d(-0.35, -0.45, -1).normalize();
 
   private static final double MAIN_LIGHT = 0.9;
@@ -28,9 +28,9 @@ public final class LightRig {
   private static final double SUN_ELEVATION = 45;
 
   /** An automatic sun gives level ground this much light, however low it stands. */
-  private static final double ON_LEVEL_GROUND = 0.6;
+  private static final double LEVEL_GROUND_LIGHT = 0.6;
 
-  private static final double STRONGEST_SUN = 6;
+  private static final double MAX_SUN = 6;
   private static final int WHITE = 0xffffff;
 
   private final CameraAxes axes;
@@ -40,7 +40,7 @@ public final class LightRig {
   private LightRig(CameraAxes axes, FitBounds bounds, LightReference horizon) {
     this.axes = axes;
     boolean level = horizon == LightReference.LEVEL || bounds.isTerrain();
-    up = level ? new Vector3d(0, 0, 1) : bounds.face(axes);
+    up = level ? new Vector3d(0, 0, 1) : bounds.facingNormal(axes);
     Vector3d top = level ? new Vector3d(0, 1, 0) : axes.down().negate(new Vector3d());
     north = top.fma(-top.dot(up), up).normalize();
   }
@@ -53,7 +53,7 @@ public final class LightRig {
     double elevation = Objects.requireNonNullElse(settings.elevation(), SUN_ELEVATION);
     boolean placed = settings.azimuth() != null || settings.elevation() != null;
     double usual =
-        Math.min(STRONGEST_SUN, ON_LEVEL_GROUND / Math.abs(Math.sin(Math.toRadians(elevation))));
+        Math.min(MAX_SUN, LEVEL_GROUND_LIGHT / Math.abs(Math.sin(Math.toRadians(elevation))));
     double sun = Objects.requireNonNullElse(settings.sun(), placed ? usual : 0);
     if (sun > 0) {
       lights.add(light(rig.toward(azimuth, elevation), 0, WHITE, sun));

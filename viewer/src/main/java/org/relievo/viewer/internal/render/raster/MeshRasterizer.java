@@ -16,8 +16,8 @@ import org.relievo.viewer.internal.render.camera.Camera;
 public final class MeshRasterizer {
   private static final int BUFFER_BYTES = 3 * (1 << 15) * MeshPass.VERTEX_BYTES;
 
-  /** A z-buffer tells depths apart only over so wide a ratio of far to near. */
-  private static final double NEAREST_SHARE = 1e-3;
+  /** The smallest ratio of near to far depth at which a z-buffer is still precise enough. */
+  private static final double MIN_NEAR_TO_FAR = 1e-3;
 
   private MeshRasterizer() {}
 
@@ -35,12 +35,12 @@ public final class MeshRasterizer {
         far = Math.max(far, seen.farthest());
       }
     }
-    MeshPass begun = begin(gpu, points, frame.camera(), near, far);
-    if (begun == null) {
+    MeshPass opened = begin(gpu, points, frame.camera(), near, far);
+    if (opened == null) {
       return points;
     }
     ByteBuffer corners = MemoryUtil.memAlloc(BUFFER_BYTES);
-    try (MeshPass pass = begun;
+    try (MeshPass pass = opened;
         MeshTextures textures = new MeshTextures(gpu)) {
       for (EyeSpaceMesh mesh : meshes) {
         for (Mesh.Patch patch : mesh.patches()) {
@@ -60,7 +60,7 @@ public final class MeshRasterizer {
     double slack = 4 / points.viewport().pixelsPerUnit(Math.abs(far)) + (far - nearest) * 0.01;
     double limit =
         camera.perspective()
-            ? Math.min(far, camera.targetDepth()) * NEAREST_SHARE
+            ? Math.min(far, camera.targetDepth()) * MIN_NEAR_TO_FAR
             : camera.nearestDepth();
     double near = Math.max(nearest - slack, limit);
     boolean seen = near < far + slack && far > camera.nearestDepth();

@@ -8,7 +8,7 @@ import org.relievo.io.Image;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 
-/** The images of meshes, each sent to the GPU once, and kept there until this is closed. */
+/** Caches the textures of meshes on the GPU until it is closed. */
 public final class MeshTextures implements AutoCloseable {
   private final Gpu gpu;
   private final IdentityHashMap<Image, Texture> textures = new IdentityHashMap<>();
@@ -21,7 +21,7 @@ public final class MeshTextures implements AutoCloseable {
     return image == null ? null : textures.computeIfAbsent(image, this::upload);
   }
 
-  /** An image larger than the driver allows is thinned until it fits. */
+  /** Uploads an image, subsampled if it is larger than the driver allows. */
   private Texture upload(Image image) {
     int step = 1 + (Math.max(image.width(), image.height()) - 1) / gpu.driver().maxTextureSize();
     int width = Math.max(1, image.width() / step);

@@ -1,15 +1,16 @@
 package org.relievo.viewer.internal.render.raster;
 
 /**
- * A point's normal and lightness contrast in 30 bits: the normal on an octahedron (11 and 11, good
- * to a tenth of a degree), and the contrast on a square-root scale (8), which is finest near 0.
+ * Packs a point's normal and lightness contrast into 30 bits. The normal is octahedrally encoded in
+ * 2 x 11 bits, good to a tenth of a degree. The contrast has 8 bits on a square-root scale, which
+ * is finest near 0.
  */
 final class PackedNormal {
   /** No normal and no contrast. */
   static final int NONE = 0;
 
   private static final float STEPS = 1023;
-  private static final float MOST_CONTRAST = 100;
+  private static final float MAX_CONTRAST = 100;
 
   private PackedNormal() {}
 
@@ -26,7 +27,7 @@ final class PackedNormal {
   }
 
   static int withContrast(int code, float contrast) {
-    double root = Math.sqrt(Math.min(1, Math.abs(contrast) / MOST_CONTRAST));
+    double root = Math.sqrt(Math.min(1, Math.abs(contrast) / MAX_CONTRAST));
     return (code & ~0xff) | ((int) Math.copySign(127 * root + 0.5, contrast) & 0xff);
   }
 
@@ -51,6 +52,6 @@ final class PackedNormal {
     detail[1] = y * scale;
     detail[2] = z * scale;
     float root = (byte) code / 127f;
-    detail[3] = MOST_CONTRAST * root * Math.abs(root);
+    detail[3] = MAX_CONTRAST * root * Math.abs(root);
   }
 }

@@ -9,16 +9,12 @@ import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 
-/** Seeds {@link PackedPoint}s, as seed-kept.vert does. */
+/** Rasterises a preview's {@link PackedPoint}s on the CPU, as seed-packed.vert does on the GPU. */
 public final class PackedPointRasterizer {
-  /**
-   * Points, and how they are drawn in this frame.
-   *
-   * @param leastRadius in pixels
-   */
-  public record PointRun(int[] points, QuantizedTransform transform, float leastRadius) {}
+  /** Packed points, with their transform and their minimum splat radius in pixels. */
+  public record PointRun(int[] points, QuantizedTransform transform, float minRadius) {}
 
-  private static final int STRIDE = 512;
+  private static final int CHUNK_POINTS = 512;
 
   /** Adding this to a float leaves it rounded in the low bits, which is quicker than a cast. */
   private static final float ROUNDER = 0x1.8p23f;
@@ -28,25 +24,25 @@ public final class PackedPointRasterizer {
   /** Radius codes are looked up by a float's exponent and its first four bits. */
   private static final int RADIUS_SHIFT = 19;
 
-  private final SeedBuffer grid;
+  private final SeedBuffer buffer;
   private final float nearest;
   private final byte[] codes = new byte[1 << (31 - RADIUS_SHIFT)];
-  private final float[] x = new float[STRIDE];
-  private final float[] y = new float[STRIDE];
-  private final float[] z = new float[STRIDE];
-  private final float[] columns = new float[STRIDE];
-  private final float[] rows = new float[STRIDE];
-  private final float[] depths = new float[STRIDE];
-  private final float[] scales = new float[STRIDE];
-  private final int[] looks = new int[STRIDE];
-  private final int[] pixels = new int[STRIDE];
-  private final long[] words = new long[STRIDE];
+  private final float[] x = new float[CHUNK_POINTS];
+  private final float[] y = new float[CHUNK_POINTS];
+  private final float[] z = new float[CHUNK_POINTS];
+  private final float[] columns = new float[CHUNK_POINTS];
+  private final float[] rows = new float[CHUNK_POINTS];
+  private final float[] depths = new float[CHUNK_POINTS];
+  private final float[] scales = new float[CHUNK_POINTS];
+  private final int[] styles = new int[CHUNK_POINTS];
+  private final int[] pixels = new int[CHUNK_POINTS];
+  private final long[] words = new long[CHUNK_POINTS];
 
-  private PackedPointRasterizer(SeedBuffer grid, double nearest) {
-    this.grid = grid;
-    this.nearest = (float) Math.max(nearest, -PackedSeed.DEEPEST);
+  private PackedPointRasterizer(SeedBuffer buffer, double nearest) {
+    this.buffer = buffer;
+    this.nearest = (float) Math.max(nearest, -PackedSeed.MAX_DEPTH);
     for (int i = 0; i < codes.length; i++) {
-      codes[i] = (byte) grid.radii.code(Float.intBitsToFloat(i << RADIUS_SHIFT));
+      codes[i] = (byte) buffer.radii.code(Float.intBitsToFloat(i << RADIUS_SHIFT));
     }
   }
 
@@ -58,29 +54,29 @@ public final class PackedPointRasterizer {
       SplatRadii radii,
       double nearest,
       Workers workers) {
-    SeedBuffer grid = new SeedBuffer(viewport, radii, false);
+    SeedBuffer buffer = new SeedBuffer(viewport, radii, false);
     workers.forEach(
         runs.size(),
-        () -> new PackedPointRasterizer(grid, nearest),
-        (seeder, i) -> seeder.sow(runs.get(i)));
-    return CpuRasterizer.splat(gpu, grid, viewport, workers, true);
+        () -> new PackedPointRasterizer(buffer, nearest),
+        (rasterizer, i) -> rasterizer.rasterize(runs.get(i)));
+    return CpuRasterizer.splat(gpu, buffer, viewport, workers, true);
   }
 
-  private void sow(PointRun run) {
-    Viewport viewport = grid.viewport;
+  private void rasterize(PointRun run) {
+    Viewport viewport = buffer.viewport;
     QuantizedTransform transform = run.transform;
     int size = run.points.length / PackedPoint.INTS;
-    int least = grid.radii.code(run.leastRadius);
-    for (int first = 0; first < size; first += STRIDE) {
-      int count = Math.min(STRIDE, size - first);
+    int minCode = buffer.radii.code(run.minRadius);
+    for (int first = 0; first < size; first += CHUNK_POINTS) {
+      int count = Math.min(CHUNK_POINTS, size - first);
       unpack(run.points, first, count, transform.anchor());
-      turn(transform.forward(), transform.anchorEye()[2], depths, count);
-      turn(transform.right(), transform.anchorEye()[0], columns, count);
-      turn(transform.down(), transform.anchorEye()[1], rows, count);
+      transformAxis(transform.forward(), transform.anchorEye()[2], depths, count);
+      transformAxis(transform.right(), transform.anchorEye()[0], columns, count);
+      transformAxis(transform.down(), transform.anchorEye()[1], rows, count);
       scale(count);
-      place(columns, viewport.centerX(), count);
-      place(rows, viewport.centerY(), count);
-      store(seed(count, least));
+      toSubpixels(columns, viewport.centerX(), count);
+      toSubpixels(rows, viewport.centerY(), count);
+      store(makeSeeds(count, minCode));
     }
   }
 
@@ -93,12 +89,12 @@ public final class PackedPointRasterizer {
       x[i] = (float) (points[at] - anchorX);
       y[i] = (float) (points[at + 1] - anchorY);
       z[i] = (float) (points[at + 2] - anchorZ);
-      looks[i] = points[at + 3];
+      styles[i] = points[at + 3];
     }
   }
 
-  /** One axis at a time, here and below, as loops this plain become vector instructions. */
-  private void turn(double[] perStep, double atAnchor, float[] out, int count) {
+  /** Transforms one axis at a time, here and below, as such simple loops are vectorised. */
+  private void transformAxis(double[] perStep, double atAnchor, float[] out, int count) {
     float perX = (float) perStep[0];
     float perY = (float) perStep[1];
     float perZ = (float) perStep[2];
@@ -109,56 +105,56 @@ public final class PackedPointRasterizer {
   }
 
   private void scale(int count) {
-    float focal = (float) grid.viewport.focal();
-    float perDepth = grid.viewport.perspective() ? 1 : 0;
+    float focal = (float) buffer.viewport.focal();
+    float perDepth = buffer.viewport.perspective() ? 1 : 0;
     for (int i = 0; i < count; i++) {
       scales[i] = focal / (depths[i] * perDepth + (1 - perDepth));
     }
   }
 
-  /** To sixteenths of a pixel, held in the low bits of the floats. */
-  private void place(float[] eye, double centre, int count) {
-    float start = (float) (16 * centre - 0.5);
+  /** Converts to sixteenths of a pixel, which are stored in the low bits of the floats. */
+  private void toSubpixels(float[] eye, double center, int count) {
+    float start = (float) (16 * center - 0.5);
     for (int i = 0; i < count; i++) {
       eye[i] = (eye[i] * 16 * scales[i] + start) + ROUNDER;
     }
   }
 
-  private int seed(int count, int leastCode) {
-    int width = grid.viewport.width();
+  private int makeSeeds(int count, int minCode) {
+    int width = buffer.viewport.width();
     int columnLimit = 16 * width;
-    int rowLimit = 16 * grid.viewport.height();
+    int rowLimit = 16 * buffer.viewport.height();
     int seeded = 0;
     for (int i = 0; i < count; i++) {
       int column = Float.floatToRawIntBits(columns[i]) - ROUNDER_BITS;
       int row = Float.floatToRawIntBits(rows[i]) - ROUNDER_BITS;
       float depth = depths[i];
       if ((column | row) >= 0 && column < columnLimit && row < rowLimit && isInRange(depth)) {
-        int radius = Float.floatToRawIntBits(PackedPoint.radius(looks[i]) * scales[i]);
-        int code = Math.max(leastCode, codes[radius >> RADIUS_SHIFT & (codes.length - 1)]);
+        int radius = Float.floatToRawIntBits(PackedPoint.radius(styles[i]) * scales[i]);
+        int code = Math.max(minCode, codes[radius >> RADIUS_SHIFT & (codes.length - 1)]);
         pixels[seeded] = (row >> 4) * width + (column >> 4);
         words[seeded++] =
             PackedSeed.finish(
-                PackedSeed.start(depth, column, row), code, PackedPoint.color(looks[i]));
+                PackedSeed.start(depth, column, row), code, PackedPoint.color(styles[i]));
       }
     }
     return seeded;
   }
 
   private boolean isInRange(float depth) {
-    return depth > nearest && depth < (float) PackedSeed.DEEPEST;
+    return depth > nearest && depth < (float) PackedSeed.MAX_DEPTH;
   }
 
   /**
-   * Free of branches, and not atomic: where two threads meet on a pixel, it may keep the farther
-   * point for one frame.
+   * Stores the seeds without branches or atomics. Where two threads write the same pixel, the
+   * farther point may win for one frame.
    */
   private void store(int count) {
-    long[] seeds = grid.words;
+    long[] seeds = buffer.words;
     for (int i = 0; i < count; i++) {
-      long held = seeds[pixels[i]];
-      long nearer = ((words[i] >> 1) - (held >> 1)) >> 63;
-      seeds[pixels[i]] = held ^ ((held ^ words[i]) & nearer);
+      long current = seeds[pixels[i]];
+      long nearer = ((words[i] >> 1) - (current >> 1)) >> 63;
+      seeds[pixels[i]] = current ^ ((current ^ words[i]) & nearer);
     }
   }
 }

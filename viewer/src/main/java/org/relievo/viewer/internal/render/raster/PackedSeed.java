@@ -1,21 +1,21 @@
 package org.relievo.viewer.internal.render.raster;
 
 /**
- * A pixel's nearest point in 64 bits, ordered so that the least word wins. From the top: depth
- * (26), place in the pixel (8), radius code (6) and colour (24). Equal depths fall to the later
- * fields, so the order of the points never decides.
+ * Packs a seed, the nearest point of a pixel, into 64 bits so that the smallest word wins. From the
+ * top they hold depth (26), position in the pixel (8), radius code (6) and colour (24). The later
+ * fields break ties in depth, so the order of the points never matters.
  */
 final class PackedSeed {
   static final long NONE = Long.MAX_VALUE;
 
-  /** Depth is a float with a 6-bit exponent, which reaches this far either way. */
-  static final double DEEPEST = 0x1p41;
+  /** The largest depth of either sign. Depth is stored as a float with a 6-bit exponent. */
+  static final double MAX_DEPTH = 0x1p41;
 
   private static final int SMALLEST_BITS = 105 << 23;
 
   private PackedSeed() {}
 
-  /** The least word that a point could have, at a column and row in sixteenths of a pixel. */
+  /** A word with only depth and position. The column and row are in sixteenths of a pixel. */
   static long start(float depth, int column, int row) {
     int bits = Float.floatToRawIntBits(depth);
     int magnitude = Math.max(0, (bits & Integer.MAX_VALUE) - SMALLEST_BITS + 8) >> 4;
@@ -28,12 +28,12 @@ final class PackedSeed {
     return start | radiusCode << 24 | color;
   }
 
-  /** The same depth and place, with a {@link PackedNormal} in the lowest 30 bits. */
-  static long withDetail(long word, int code) {
+  /** The same depth and position, with a {@link PackedNormal} in the lowest 30 bits. */
+  static long withNormal(long word, int code) {
     return word >> 30 << 30 | code;
   }
 
-  static int detail(long word) {
+  static int normal(long word) {
     return (int) word & ((1 << 30) - 1);
   }
 

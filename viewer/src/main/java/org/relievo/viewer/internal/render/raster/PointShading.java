@@ -16,18 +16,18 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.options.Choices.NormalSource;
 import org.relievo.viewer.internal.render.FrameState;
 
-/** The normal and lightness contrast of each point, for the rasterisers to carry. */
+/** Provides each point's normal and lightness contrast, for the rasterisers to store. */
 public final class PointShading {
 
-  private static final int NEIGHBOURS = 10;
+  private static final int NEIGHBORS = 10;
 
-  /** Light is not blurred across a gap of so many spacings, as there another object begins. */
-  private static final double WIDEST_GAP = 6;
+  /** Light is not blurred across a gap of this many spacings, where another object begins. */
+  private static final double MAX_GAP = 6;
 
-  /** Voxels outside the picture, in logical pixels, so that its edges have their neighbours. */
-  private static final int MARGIN = 48;
+  /** The margin in logical pixels, so that voxels at the picture's edge have neighbours. */
+  private static final int MIN_MARGIN = 48;
 
-  private static final int WIDEST_MARGIN = 200;
+  private static final int MAX_MARGIN = 200;
 
   private final FrameState frame;
   private final NormalSource source;
@@ -42,18 +42,16 @@ public final class PointShading {
     this.codes = codes;
   }
 
-  /**
-   * In device pixels: wider where points are far apart, as light is blurred from one to the next.
-   */
+  /** The margin in device pixels. It grows with the spacing, as blur goes from point to point. */
   public static int margin(FrameState frame, Viewport viewport) {
     int rounds = frame.settings().lights().unsharpRounds();
     double pixelsPerUnit = viewport.pixelsPerUnit(frame.camera().targetDepth());
     double spacing = frame.spacing().typical() * pixelsPerUnit / viewport.scale();
     double reach = (4 + 3 * Math.sqrt(rounds)) * spacing;
-    return (int) Math.ceil(viewport.scale() * Math.max(MARGIN, Math.min(WIDEST_MARGIN, reach)));
+    return (int) Math.ceil(viewport.scale() * Math.max(MIN_MARGIN, Math.min(MAX_MARGIN, reach)));
   }
 
-  /** The details, or null if normals are to come from depth and there is no contrast. */
+  /** The shading for a frame, or null if normals come from depth and there is no contrast. */
   public static @Nullable PointShading of(
       FrameState frame,
       PointStream points,
@@ -61,21 +59,22 @@ public final class PointShading {
       @Nullable UnsharpMask3d unsharp,
       long memory) {
     NormalSource source = frame.settings().lights().normals();
-    boolean lacking = source == NormalSource.NEIGHBORS;
+    boolean needsEstimate = source == NormalSource.NEIGHBORS;
     for (Layer layer : frame.scene().layers()) {
-      lacking |= layer.mesh() == null && !layer.hasAttributes(frame.settings().lightingColumns());
+      needsEstimate |=
+          layer.mesh() == null && !layer.hasAttributes(frame.settings().lightingColumns());
     }
-    if (unsharp == null && (source == NormalSource.DEPTH || !lacking)) {
+    if (unsharp == null && (source == NormalSource.DEPTH || !needsEstimate)) {
       return source == NormalSource.DEPTH
           ? null
           : new PointShading(frame, source, null, new int[0]);
     }
     ViewVoxels voxels =
         ViewVoxels.of(frame, points, viewport.withMargin(margin(frame, viewport)), memory);
-    return new PointShading(frame, source, voxels, describe(voxels, frame, unsharp));
+    return new PointShading(frame, source, voxels, packNormals(voxels, frame, unsharp));
   }
 
-  private static int[] describe(
+  private static int[] packNormals(
       ViewVoxels voxels, FrameState frame, @Nullable UnsharpMask3d unsharp) {
     int[] colors = new int[voxels.size()];
     if (colors.length == 0) {
@@ -83,8 +82,8 @@ public final class PointShading {
     }
     Workers workers = frame.settings().machine().workers();
     PointBatch means = voxels.takeMeans(colors);
-    int[] nearest = NeighborTable.nearest(means, NEIGHBOURS, workers);
-    float[] normals = PointNormals.of(means, nearest, NEIGHBOURS, workers);
+    int[] nearest = NeighborTable.nearest(means, NEIGHBORS, workers);
+    float[] normals = PointNormals.of(means, nearest, NEIGHBORS, workers);
     int[] codes = new int[colors.length];
     for (int i = 0; i < codes.length; i++) {
       float nx = normals[3 * i];
@@ -97,8 +96,8 @@ public final class PointShading {
       codes[i] = PackedNormal.ofNormal(normals[3 * i], normals[3 * i + 1], normals[3 * i + 2]);
     }
     if (unsharp != null) {
-      Adjacency around = onOneSurface(means, nearest, voxels, frame);
-      float[] contrast = unsharp.contrast(means, normals, colors, around);
+      Adjacency adjacency = onOneSurface(means, nearest, voxels, frame);
+      float[] contrast = unsharp.contrast(means, normals, colors, adjacency);
       for (int i = 0; i < codes.length; i++) {
         codes[i] = PackedNormal.withContrast(codes[i], contrast[i]);
       }
@@ -106,35 +105,35 @@ public final class PointShading {
     return codes;
   }
 
-  /** Packs the rows in place, without the neighbours that lie across a gap. */
+  /** Compacts the neighbour table in place, without the neighbours that lie across a gap. */
   private static Adjacency onOneSurface(
       PointBatch means, int[] nearest, ViewVoxels voxels, FrameState frame) {
     double spacing = frame.spacing().typical() * Math.max(1, frame.camera().exaggeration());
     int[] starts = new int[means.size() + 1];
-    int kept = 0;
+    int count = 0;
     for (int i = 0; i < means.size(); i++) {
-      double gap = WIDEST_GAP * Math.max(spacing, voxels.side(means.z()[i]));
-      for (int at = i * NEIGHBOURS; at < (i + 1) * NEIGHBOURS && nearest[at] >= 0; at++) {
+      double gap = MAX_GAP * Math.max(spacing, voxels.side(means.z()[i]));
+      for (int at = i * NEIGHBORS; at < (i + 1) * NEIGHBORS && nearest[at] >= 0; at++) {
         int other = nearest[at];
         double x = means.x()[other] - means.x()[i];
         double y = means.y()[other] - means.y()[i];
         double z = means.z()[other] - means.z()[i];
         if (x * x + y * y + z * z <= gap * gap) {
-          nearest[kept++] = other;
+          nearest[count++] = other;
         }
       }
-      starts[i + 1] = kept;
+      starts[i + 1] = count;
     }
-    return new Adjacency(starts, Arrays.copyOf(nearest, kept));
+    return new Adjacency(starts, Arrays.copyOf(nearest, count));
   }
 
-  /** Points are lit on whichever side is seen: what turns a normal toward the viewer. */
+  /** The sign that turns a normal toward the viewer, since points are lit on the visible side. */
   private static float facing(
       FrameState frame, double nx, double ny, double nz, double x, double y, double z) {
     return (frame.camera().perspective() ? nx * x + ny * y + nz * z : nz) > 0 ? -1 : 1;
   }
 
-  /** Fills the candidates' details, as {@link PackedNormal}s. */
+  /** Fills {@link ProjectedBatch#normals} with a {@link PackedNormal} for each point. */
   void fill(PointBatch batch, ProjectedBatch projected, int count) {
     Column nx = source == NormalSource.AUTO ? batch.find(Attributes.NORMAL_X) : null;
     Column ny = batch.find(Attributes.NORMAL_Y);
@@ -149,12 +148,12 @@ public final class PointShading {
       int code = voxel < 0 ? PackedNormal.NONE : codes[voxel];
       if (nx != null && ny != null && nz != null) {
         frame.scene().frame().rotate(normal.set(nx.get(point), ny.get(point), nz.get(point)));
-        frame.camera().turnNormal(normal);
+        frame.camera().normalToEye(normal);
         normal.mul(facing(frame, normal.x, normal.y, normal.z, x, y, z));
         int own = PackedNormal.ofNormal(normal.x, normal.y, normal.z);
         code = PackedNormal.hasNormal(own) ? PackedNormal.combine(own, code) : code;
       }
-      projected.details[i] =
+      projected.normals[i] =
           source == NormalSource.DEPTH ? PackedNormal.combine(PackedNormal.NONE, code) : code;
     }
   }

@@ -4,7 +4,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.FrameState;
 
-/** One thread's batch in eye space, and those of its points that may show. */
+/** One thread's batch in eye space, and the list of its points that land on the viewport. */
 final class ProjectedBatch {
   private final FrameState frame;
   private final Viewport viewport;
@@ -14,15 +14,15 @@ final class ProjectedBatch {
   double[] y = {};
   double[] z = {};
 
-  /** The rest hold one entry for each candidate; this one is its place in the batch. */
+  /** The index in the batch of each such point. The arrays below are in the same order. */
   int[] points = {};
 
-  /** Its column and row, in sixteenths of a pixel. */
+  /** Each point's column and row, in sixteenths of a pixel. */
   int[] columns = {};
 
   int[] rows = {};
   int[] colors = {};
-  int[] details = {};
+  int[] normals = {};
 
   ProjectedBatch(FrameState frame, Viewport viewport) {
     this.frame = frame;
@@ -30,7 +30,7 @@ final class ProjectedBatch {
     this.radiusPerSpacing = SplatSizes.radiusPerSpacing(frame.spacing());
   }
 
-  /** Projects a batch, and returns how many of its points land on the lens's grid. */
+  /** Projects a batch, and returns how many of its points land on the viewport. */
   int project(PointBatch batch) {
     int size = batch.size();
     if (x.length < size) {
@@ -41,17 +41,17 @@ final class ProjectedBatch {
       columns = new int[size];
       rows = new int[size];
       colors = new int[size];
-      details = new int[size];
+      normals = new int[size];
     }
     frame.camera().toEye(batch, x, y, z);
     return cull(size);
   }
 
   private int cull(int size) {
-    double nearest = Math.max(frame.camera().nearestDepth(), -PackedSeed.DEEPEST);
+    double nearest = Math.max(frame.camera().nearestDepth(), -PackedSeed.MAX_DEPTH);
     double focal = 16 * viewport.focal();
-    double centreX = 16 * viewport.centerX();
-    double centreY = 16 * viewport.centerY();
+    double centerX = 16 * viewport.centerX();
+    double centerY = 16 * viewport.centerY();
     double width = 16.0 * viewport.width();
     double height = 16.0 * viewport.height();
     boolean perspective = viewport.perspective();
@@ -59,14 +59,14 @@ final class ProjectedBatch {
     for (int i = 0; i < size; i++) {
       double depth = z[i];
       double scale = perspective ? focal / depth : focal;
-      double column = x[i] * scale + centreX;
-      double row = y[i] * scale + centreY;
+      double column = x[i] * scale + centerX;
+      double row = y[i] * scale + centerY;
       if (column >= 0
           && column < width
           && row >= 0
           && row < height
           && depth > nearest
-          && depth < PackedSeed.DEEPEST) {
+          && depth < PackedSeed.MAX_DEPTH) {
         points[count] = i;
         columns[count] = (int) column;
         rows[count++] = (int) row;
@@ -75,9 +75,9 @@ final class ProjectedBatch {
     return count;
   }
 
-  /** Fills {@link #colors} for the first so many {@link #points}. */
-  void paint(int layer, PointBatch batch, int count) {
-    frame.colors().colorizer(layer).paint(batch, points, count, colors);
+  /** Fills {@link #colors} for the first {@code count} of the {@link #points}. */
+  void colorize(int layer, PointBatch batch, int count) {
+    frame.colors().colorizer(layer).colorize(batch, points, count, colors);
   }
 
   /** The radius of a point of the batch, in working units. */

@@ -9,27 +9,28 @@ import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
 
 /**
- * Keeps each pixel's nearest point in an array that all threads share. Colour and size are worked
- * out only for points that are in front so far, which in a large cloud are few.
+ * Writes each pixel's nearest point, its seed, to a {@link SeedBuffer} that all threads share.
+ * Colour and size are worked out only for points that are in front so far, which in a large cloud
+ * are few.
  */
 final class SeedWriter implements PointStream.BatchSink {
   private static final VarHandle SEED = MethodHandles.arrayElementVarHandle(long[].class);
 
   private final long[] seeds;
-  private final long[] detailSeeds;
-  private final @Nullable PointShading details;
+  private final long[] normalSeeds;
+  private final @Nullable PointShading shading;
   private final Viewport viewport;
   private final SplatRadii radii;
   private final ProjectedBatch projected;
   private long[] words = {};
   private int[] pixels = {};
 
-  SeedWriter(SeedBuffer grid, SplatInput input) {
-    seeds = grid.words;
-    detailSeeds = grid.details;
-    viewport = grid.viewport;
-    radii = grid.radii;
-    details = input.details();
+  SeedWriter(SeedBuffer buffer, SplatInput input) {
+    seeds = buffer.words;
+    normalSeeds = buffer.normalWords;
+    viewport = buffer.viewport;
+    radii = buffer.radii;
+    shading = input.shading();
     projected = new ProjectedBatch(input.frame(), viewport);
   }
 
@@ -40,37 +41,37 @@ final class SeedWriter implements PointStream.BatchSink {
       pixels = new int[batch.size()];
     }
     int count = keepFrontmost(projected.project(batch));
-    projected.paint(layer, batch, count);
+    projected.colorize(layer, batch, count);
     finishWords(batch, count);
     store(seeds, count);
-    if (details != null) {
-      details.fill(batch, projected, count);
+    if (shading != null) {
+      shading.fill(batch, projected, count);
       for (int i = 0; i < count; i++) {
-        words[i] = PackedSeed.withDetail(words[i], projected.details[i]);
+        words[i] = PackedSeed.withNormal(words[i], projected.normals[i]);
       }
-      store(detailSeeds, count);
+      store(normalSeeds, count);
     }
   }
 
-  /** Free of branches, so that the cache misses of many points overlap. */
+  /** Drops points behind their pixel's seed. It has no branches, so that cache misses overlap. */
   private int keepFrontmost(int count) {
     int[] points = projected.points;
     int[] columns = projected.columns;
     int[] rows = projected.rows;
     double[] depths = projected.z;
     int width = viewport.width();
-    int kept = 0;
+    int survivors = 0;
     for (int i = 0; i < count; i++) {
       int point = points[i];
       int pixel = (rows[i] >> 4) * width + (columns[i] >> 4);
       long word = PackedSeed.start((float) depths[point], columns[i], rows[i]);
-      points[kept] = point;
-      pixels[kept] = pixel;
-      words[kept] = word;
-      // A stale read only lets a loser through to the atomic test.
-      kept += 1 - (int) (((seeds[pixel] >> 30) - (word >> 30)) >>> 63);
+      points[survivors] = point;
+      pixels[survivors] = pixel;
+      words[survivors] = word;
+      // A stale read is harmless: the atomic comparison rejects the point later.
+      survivors += 1 - (int) (((seeds[pixel] >> 30) - (word >> 30)) >>> 63);
     }
-    return kept;
+    return survivors;
   }
 
   private void finishWords(PointBatch batch, int count) {
@@ -85,10 +86,10 @@ final class SeedWriter implements PointStream.BatchSink {
   private void store(long[] plane, int count) {
     for (int i = 0; i < count; i++) {
       long word = words[i];
-      long held = plane[pixels[i]];
-      while (word < held) {
-        long found = (long) SEED.compareAndExchange(plane, pixels[i], held, word);
-        held = found == held ? word : found;
+      long current = plane[pixels[i]];
+      while (word < current) {
+        long found = (long) SEED.compareAndExchange(plane, pixels[i], current, word);
+        current = found == current ? word : found;
       }
     }
   }

@@ -9,12 +9,12 @@ import org.relievo.viewer.internal.render.FrameState;
 /**
  * What a point rasteriser is to draw.
  *
- * @param viewport that of the G-buffer
- * @param details null if the G-buffer is to have no normals
+ * @param viewport the viewport of the G-buffer
+ * @param shading null if the G-buffer is to have no normals
  */
 public record SplatInput(
     FrameState frame,
     PointStream points,
     Viewport viewport,
     SplatRadii radii,
-    @Nullable PointShading details) {}
+    @Nullable PointShading shading) {}

@@ -8,8 +8,8 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.color.Srgb;
 
 /**
- * Grows seeds into discs and blends those near the front, a cache-sized tile at a time. It is the
- * twin of the shaders named splat, which give the reasons.
+ * Grows seeds into splats and blends those near the front, one cache-sized tile at a time. It is
+ * the CPU version of the splat shaders, whose comments explain the method.
  */
 final class SplatTile {
   static final int WIDTH = 96;
@@ -34,7 +34,7 @@ final class SplatTile {
   private static final int BLUE = 12;
   private static final int SUMS = 13;
 
-  private final SeedBuffer grid;
+  private final SeedBuffer buffer;
   private final Viewport picture;
   private final IntBuffer colors;
   private final FloatBuffer depths;
@@ -45,34 +45,34 @@ final class SplatTile {
   /** The seeds near the tile, and their pixels from its corner as row * 65536 + column. */
   private final long[] seeds;
 
-  private final int[] places;
+  private final int[] positions;
 
   /** The picture's normals and contrast, and the tile's sums of them; empty if it has none. */
   private final float[] normals;
 
-  private final float[] detailSums;
-  private final float[] detail = new float[4];
+  private final float[] normalSums;
+  private final float[] normal = new float[4];
 
   /** A tile that writes into the picture's colours, red in the lowest byte, and its depths. */
   SplatTile(
-      SeedBuffer grid, Viewport picture, IntBuffer colors, FloatBuffer depths, float[] normals) {
+      SeedBuffer buffer, Viewport picture, IntBuffer colors, FloatBuffer depths, float[] normals) {
     this.normals = normals;
-    detailSums = new float[normals.length == 0 ? 0 : WIDTH * HEIGHT * 4];
-    this.grid = grid;
+    normalSums = new float[normals.length == 0 ? 0 : WIDTH * HEIGHT * 4];
+    this.buffer = buffer;
     this.picture = picture;
     this.colors = colors;
     this.depths = depths;
-    seeds = new long[(WIDTH + 2 * grid.margin) * (HEIGHT + 2 * grid.margin) + 1];
-    places = new int[seeds.length];
+    seeds = new long[(WIDTH + 2 * buffer.margin) * (HEIGHT + 2 * buffer.margin) + 1];
+    positions = new int[seeds.length];
   }
 
   void draw(int left, int top) {
     int width = Math.min(WIDTH, picture.width() - left);
     int height = Math.min(HEIGHT, picture.height() - top);
-    int reach = (int) Math.ceil(grid.largestRadius(left, top, width, height));
+    int reach = (int) Math.ceil(buffer.largestRadius(left, top, width, height));
     int count = 0;
     for (int y = -reach; reach >= 0 && y < height + reach; y++) {
-      int rowStart = (top + y + grid.margin) * grid.viewport.width() + left + grid.margin;
+      int rowStart = (top + y + buffer.margin) * buffer.viewport.width() + left + buffer.margin;
       count = gather(rowStart, y, -reach, width + reach, count);
     }
     Arrays.fill(front, GBuffer.EMPTY);
@@ -80,22 +80,22 @@ final class SplatTile {
       Arrays.fill(sums, 0);
     }
     for (int i = 0; i < count; i++) {
-      markFront(seeds[i], places[i]);
+      markFront(seeds[i], positions[i]);
     }
-    Arrays.fill(detailSums, 0);
+    Arrays.fill(normalSums, 0);
     for (int i = 0; i < count; i++) {
       if (normals.length > 0) {
-        int row = top + grid.margin + (places[i] >> 16);
-        long word =
-            grid.details[row * grid.viewport.width() + left + grid.margin + (short) places[i]];
-        PackedNormal.decode(PackedSeed.detail(word), detail);
+        int row = top + buffer.margin + (positions[i] >> 16);
+        int column = left + buffer.margin + (short) positions[i];
+        long word = buffer.normalWords[row * buffer.viewport.width() + column];
+        PackedNormal.decode(PackedSeed.normal(word), normal);
       }
-      blend(seeds[i], places[i]);
+      blend(seeds[i], positions[i]);
     }
     for (int y = 0; y < height; y++) {
       resolveRow(y * WIDTH, width);
       if (normals.length > 0 && count > 0) {
-        resolveDetails(y * WIDTH, (top + y) * picture.width() + left, width);
+        resolveNormals(y * WIDTH, (top + y) * picture.width() + left, width);
       }
       colors.put((top + y) * picture.width() + left, rowColors, 0, width);
       depths.put((top + y) * picture.width() + left, front, y * WIDTH, width);
@@ -105,24 +105,24 @@ final class SplatTile {
   private int gather(int rowStart, int y, int from, int to, int gathered) {
     int count = gathered;
     for (int x = from; x < to; x++) {
-      long word = grid.words[rowStart + x];
+      long word = buffer.words[rowStart + x];
       seeds[count] = word;
-      places[count] = y << 16 | (x & 0xffff);
+      positions[count] = y << 16 | (x & 0xffff);
       count += PackedSeed.presence(word);
     }
     return count;
   }
 
-  private void markFront(long seed, int place) {
-    float centreX = (short) place + PackedSeed.offsetX(seed) - 0.5f;
-    float centreY = (place >> 16) + PackedSeed.offsetY(seed) - 0.5f;
-    float radius = grid.radii.radius(PackedSeed.radiusCode(seed));
+  private void markFront(long seed, int position) {
+    float centerX = (short) position + PackedSeed.offsetX(seed) - 0.5f;
+    float centerY = (position >> 16) + PackedSeed.offsetY(seed) - 0.5f;
+    float radius = buffer.radii.radius(PackedSeed.radiusCode(seed));
     float depth = PackedSeed.depth(seed);
-    int lastRow = last(centreY + radius, HEIGHT);
-    for (int y = first(centreY - radius); y <= lastRow; y++) {
-      float half = halfChord(radius, centreY - y);
-      int end = y * WIDTH + last(centreX + half, WIDTH);
-      for (int pixel = y * WIDTH + first(centreX - half); pixel <= end; pixel++) {
+    int lastRow = last(centerY + radius, HEIGHT);
+    for (int y = first(centerY - radius); y <= lastRow; y++) {
+      float half = halfChord(radius, centerY - y);
+      int end = y * WIDTH + last(centerX + half, WIDTH);
+      for (int pixel = y * WIDTH + first(centerX - half); pixel <= end; pixel++) {
         if (depth < front[pixel]) {
           front[pixel] = depth;
         }
@@ -130,10 +130,10 @@ final class SplatTile {
     }
   }
 
-  private void blend(long seed, int place) {
-    float centreX = (short) place + PackedSeed.offsetX(seed) - 0.5f;
-    float centreY = (place >> 16) + PackedSeed.offsetY(seed) - 0.5f;
-    float radius = grid.radii.radius(PackedSeed.radiusCode(seed));
+  private void blend(long seed, int position) {
+    float centerX = (short) position + PackedSeed.offsetX(seed) - 0.5f;
+    float centerY = (position >> 16) + PackedSeed.offsetY(seed) - 0.5f;
+    float radius = buffer.radii.radius(PackedSeed.radiusCode(seed));
     float depth = PackedSeed.depth(seed);
     float perArea = 1 / (radius * radius);
     float perDepth = (float) picture.pixelsPerUnit(depth) / (WINDOW_RADII * radius);
@@ -141,16 +141,16 @@ final class SplatTile {
     float green = Srgb.toLinear(PackedSeed.color(seed) >> 8);
     float blue = Srgb.toLinear(PackedSeed.color(seed));
     float[] sum = sums;
-    int lastRow = last(centreY + radius, HEIGHT);
-    for (int y = first(centreY - radius); y <= lastRow; y++) {
-      float dy = centreY - y;
+    int lastRow = last(centerY + radius, HEIGHT);
+    for (int y = first(centerY - radius); y <= lastRow; y++) {
+      float dy = centerY - y;
       float half = halfChord(radius, dy);
-      int lastColumn = last(centreX + half, WIDTH);
-      for (int x = first(centreX - half); x <= lastColumn; x++) {
+      int lastColumn = last(centerX + half, WIDTH);
+      for (int x = first(centerX - half); x <= lastColumn; x++) {
         float behind = depth - front[y * WIDTH + x];
         float near = 1 - behind * perDepth;
         if (near > 0) {
-          float dx = centreX - x;
+          float dx = centerX - x;
           float inside = 1 - (dx * dx + dy * dy) * perArea;
           float weight = inside * inside * near + 1e-6f;
           int at = (y * WIDTH + x) * SUMS;
@@ -167,33 +167,33 @@ final class SplatTile {
           sum[at + COLOR_WEIGHT] += weight * weight;
           sum[at + RED] += weight * weight * red;
           sum[at + GREEN] += weight * weight * green;
-          if (detailSums.length > 0) {
-            addDetail(4 * (y * WIDTH + x), weight);
+          if (normalSums.length > 0) {
+            addNormal(4 * (y * WIDTH + x), weight);
           }
         }
       }
     }
   }
 
-  private void addDetail(int at, float weight) {
-    detailSums[at + 3] += weight * detail[3];
-    detailSums[at] += weight * detail[0];
-    detailSums[at + 1] += weight * detail[1];
-    detailSums[at + 2] += weight * detail[2];
+  private void addNormal(int at, float weight) {
+    normalSums[at + 3] += weight * normal[3];
+    normalSums[at] += weight * normal[0];
+    normalSums[at + 1] += weight * normal[1];
+    normalSums[at + 2] += weight * normal[2];
   }
 
-  private void resolveDetails(int firstPixel, int firstInPicture, int width) {
+  private void resolveNormals(int firstPixel, int firstInPicture, int width) {
     for (int x = 0; x < width; x++) {
       int from = 4 * (firstPixel + x);
       int to = 4 * (firstInPicture + x);
-      float nx = detailSums[from];
-      float ny = detailSums[from + 1];
-      float nz = detailSums[from + 2];
+      float nx = normalSums[from];
+      float ny = normalSums[from + 1];
+      float nz = normalSums[from + 2];
       float perLength = 1 / ((float) Math.sqrt(nx * nx + ny * ny + nz * nz) + 1e-12f);
       normals[to] = nx * perLength;
       normals[to + 1] = ny * perLength;
       normals[to + 2] = nz * perLength;
-      normals[to + 3] = detailSums[from + 3] / (sums[(firstPixel + x) * SUMS + W] + 1e-12f);
+      normals[to + 3] = normalSums[from + 3] / (sums[(firstPixel + x) * SUMS + W] + 1e-12f);
     }
   }
 
@@ -233,7 +233,7 @@ final class SplatTile {
     return (float) Math.sqrt(Math.abs(radius * radius - offset * offset));
   }
 
-  /** The first pixel of the tile after an edge. Offsets make a cast round down. */
+  /** The first pixel of the tile after an edge. The offset makes the cast round down. */
   private static int first(float edge) {
     return Math.max(0, (int) (edge + 513) - 512);
   }

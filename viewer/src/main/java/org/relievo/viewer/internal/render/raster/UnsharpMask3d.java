@@ -9,8 +9,9 @@ import org.relievo.shaders.internal.lighting.BlinnPhongLights;
 import org.relievo.shaders.internal.lighting.UnsharpVertexPasses;
 
 /**
- * Finds how much lighter each lit vertex is than the surface around it. The blur runs over the
- * surface and not the picture, so nothing spills onto the background or an object behind.
+ * 3D unsharp masking: finds how much lighter each lit vertex is than the surface around it. The
+ * blur runs over the surface and not the picture, so nothing spills onto the background or an
+ * object behind.
  *
  * @param onGpu whether to blur by transform feedback; Java threads beat software OpenGL at it
  */
@@ -21,8 +22,8 @@ public record UnsharpMask3d(
     int rounds,
     boolean onGpu,
     Workers workers) {
-  /** In CIELAB lightness, for vertices and normals in eye space and colours as 0xRRGGBB. */
-  public float[] contrast(PointBatch vertices, float[] normals, int[] colors, Adjacency around) {
+  /** The CIELAB lightness contrast, for eye-space vertices and normals and 0xRRGGBB colours. */
+  public float[] contrast(PointBatch vertices, float[] normals, int[] colors, Adjacency adjacency) {
     float[] positions = new float[3 * vertices.size()];
     for (int i = 0; i < vertices.size(); i++) {
       positions[3 * i] = (float) vertices.x()[i];
@@ -32,14 +33,14 @@ public record UnsharpMask3d(
     float[] lightness =
         UnsharpVertexPasses.lightness(gpu, viewport, lights, positions, normals, colors);
     for (int i = 0; i < lightness.length; i++) {
-      // One vertex with no place must not spread through the blur.
+      // A vertex with an invalid position must not spread NaN through the blur.
       lightness[i] = Float.isFinite(lightness[i]) ? lightness[i] : 0;
     }
+    int[] starts = adjacency.starts();
     float[] blurred =
-        onGpu && UnsharpVertexPasses.canSmooth(around.starts(), around.neighbors())
-            ? UnsharpVertexPasses.smooth(
-                gpu, lightness, around.starts(), around.neighbors(), rounds)
-            : around.smooth(lightness, rounds, workers);
+        onGpu && UnsharpVertexPasses.canSmooth(starts, adjacency.neighbors())
+            ? UnsharpVertexPasses.smooth(gpu, lightness, starts, adjacency.neighbors(), rounds)
+            : adjacency.smooth(lightness, rounds, workers);
     for (int i = 0; i < lightness.length; i++) {
       lightness[i] -= blurred[i];
     }

@@ -8,22 +8,22 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.FrameState;
 
 /**
- * A level of detail for one view: the mean of the points, hidden ones too, in each cube of about a
- * splat's size. Cubes grow with depth as pixels do, so their number follows the picture and not the
- * cloud.
+ * A voxel grid for one view, which holds the mean of the points, hidden ones too, in each cube of
+ * about a splat's size. Voxels grow with depth as pixels do, so their number depends on the picture
+ * and not on the cloud.
  */
 final class ViewVoxels {
   private static final double SIDE_LOGICAL = 1.5;
 
-  /** With its neighbours, normal and lightness. */
-  private static final int BYTES_EACH = 150;
+  /** The memory for one voxel, with its neighbours, normal and lightness. */
+  private static final int BYTES_PER_VOXEL = 150;
 
-  private static final int LEAST_BUDGET = 1 << 20;
+  private static final int MIN_BUDGET = 1 << 20;
 
-  /** Bands of rows that threads lock one at a time. */
+  /** The number of shards, which are bands of rows that threads lock one at a time. */
   private static final int SHARDS = 256;
 
-  // A key is the row, the column and the depth, each from the middle of its range.
+  // A key packs the row, the column and the depth, each offset by half of its range.
   private static final int SIDE_BITS = 17;
   private static final int DEPTH_BITS = 29;
 
@@ -44,9 +44,9 @@ final class ViewVoxels {
     }
   }
 
-  /** The voxels that land on the lens, made coarser until they fit the memory. */
+  /** Builds the voxels that land on a viewport, and coarsens them until they fit the memory. */
   static ViewVoxels of(FrameState frame, PointStream points, Viewport viewport, long memory) {
-    long budget = Math.max(LEAST_BUDGET, memory / BYTES_EACH);
+    long budget = Math.max(MIN_BUDGET, memory / BYTES_PER_VOXEL);
     for (double side = SIDE_LOGICAL; ; side *= 2) {
       ViewVoxels voxels = new ViewVoxels(viewport, side);
       points.readClouds(
@@ -70,7 +70,7 @@ final class ViewVoxels {
     return (perspective ? depth : 1) / density;
   }
 
-  /** Returns the mean positions in eye space and writes the mean colours. It can be asked once. */
+  /** Returns the mean positions in eye space and writes the mean colours. Call it only once. */
   PointBatch takeMeans(int[] colors) {
     PointBatch means = new PointBatch(List.of(), size());
     means.setSize(size());
@@ -78,17 +78,17 @@ final class ViewVoxels {
       VoxelSums sums = shards[shard];
       for (int i = 0; i < sums.size(); i++) {
         int voxel = firstOfShard[shard] + i;
-        double along = (field(sums.key(i), 0, DEPTH_BITS) + sums.place(i, 2)) / density;
+        double along = (field(sums.key(i), 0, DEPTH_BITS) + sums.offset(i, 2)) / density;
         double depth = perspective ? Math.exp(along) : along;
         means.x()[voxel] =
-            (field(sums.key(i), DEPTH_BITS, SIDE_BITS) + sums.place(i, 0)) * side(depth);
+            (field(sums.key(i), DEPTH_BITS, SIDE_BITS) + sums.offset(i, 0)) * side(depth);
         means.y()[voxel] =
-            (field(sums.key(i), DEPTH_BITS + SIDE_BITS, SIDE_BITS) + sums.place(i, 1))
+            (field(sums.key(i), DEPTH_BITS + SIDE_BITS, SIDE_BITS) + sums.offset(i, 1))
                 * side(depth);
         means.z()[voxel] = depth;
         colors[voxel] = sums.color(i);
       }
-      sums.forgetSums();
+      sums.freeSums();
     }
     return means;
   }
@@ -127,7 +127,7 @@ final class ViewVoxels {
     private final ProjectedBatch projected;
     private final long budget;
     private long[] keys = {};
-    private int[] places = {};
+    private int[] offsets = {};
 
     VoxelCollector(FrameState frame, Viewport viewport, long budget) {
       this.projected = new ProjectedBatch(frame, viewport);
@@ -137,10 +137,10 @@ final class ViewVoxels {
     @Override
     public void accept(int layer, PointBatch batch) {
       int size = count.get() > budget ? 0 : projected.project(batch);
-      projected.paint(layer, batch, size);
+      projected.colorize(layer, batch, size);
       if (keys.length < size) {
         keys = new long[batch.size()];
-        places = new int[batch.size()];
+        offsets = new int[batch.size()];
       }
       locate(size);
       int next = 0;
@@ -157,11 +157,11 @@ final class ViewVoxels {
         long row = fixed(projected.y[point] / side(z), SIDE_BITS);
         long depth = fixedDepth(z);
         keys[i] = key(column, row, depth);
-        places[i] = (int) ((column & 0xff) << 16 | (row & 0xff) << 8 | (depth & 0xff));
+        offsets[i] = (int) ((column & 0xff) << 16 | (row & 0xff) << 8 | (depth & 0xff));
       }
     }
 
-    /** Adds the points from here on that share a shard, and returns the first that does not. */
+    /** Adds a run of points that fall in the same shard, and returns the index after it. */
     private int addRun(int first, int size) {
       int shard = shardOf(keys[first]);
       VoxelSums sums = shards[shard];
@@ -169,7 +169,7 @@ final class ViewVoxels {
       synchronized (sums) {
         int before = sums.size();
         for (; next < size && shardOf(keys[next]) == shard; next++) {
-          sums.add(keys[next], places[next], projected.colors[next]);
+          sums.add(keys[next], offsets[next], projected.colors[next]);
         }
         if (sums.size() > before) {
           count.addAndGet(sums.size() - before);

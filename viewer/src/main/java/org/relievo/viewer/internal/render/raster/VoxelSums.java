@@ -3,20 +3,20 @@ package org.relievo.viewer.internal.render.raster;
 import java.util.Arrays;
 
 /**
- * The points in some voxels, summed in whole numbers so that their order cannot matter. Not safe to
- * change from several threads.
+ * A hash table of the points' sums in each voxel. They are integers, so that the order of the
+ * points cannot matter. It is not safe to change from several threads.
  */
 final class VoxelSums {
-  /** A count, then a place in the voxel (3) and a colour (3), each from 0 to 255. */
+  /** A count, and then sums of position in the voxel (3) and colour (3), each term 0 to 255. */
   private static final int FIELDS = 7;
 
-  /** Past this a sum could overflow, and the mean has long been settled. */
-  private static final int MOST_POINTS = 1 << 23;
+  /** Beyond this count a sum could overflow, and more points would hardly change the mean. */
+  private static final int MAX_POINTS = 1 << 23;
 
   private long[] keys = new long[64];
   private int[] sums = new int[64 * FIELDS];
 
-  /** One more than a voxel's place in the arrays, or 0. */
+  /** The hash slots. Each holds a voxel's index plus one, or 0 if it is free. */
   private int[] slots = new int[128];
 
   private int size;
@@ -29,7 +29,7 @@ final class VoxelSums {
     return keys[voxel];
   }
 
-  /** The voxel's place, or -1. */
+  /** The index of the voxel with this key, or -1. */
   int find(long key) {
     return slots[slotOf(key)] - 1;
   }
@@ -43,18 +43,18 @@ final class VoxelSums {
     return slot;
   }
 
-  /** Adds a point, whose place and colour are each three bytes. */
-  void add(long key, int place, int color) {
+  /** Adds a point, whose position in the voxel and colour are each three bytes. */
+  void add(long key, int offset, int color) {
     int slot = slotOf(key);
     if (slots[slot] == 0) {
       keys[size] = key;
       slots[slot] = ++size;
     }
     int at = (slots[slot] - 1) * FIELDS;
-    if (sums[at] < MOST_POINTS) {
+    if (sums[at] < MAX_POINTS) {
       sums[at]++;
       for (int i = 0; i < 3; i++) {
-        sums[at + 1 + i] += place >> (16 - 8 * i) & 0xff;
+        sums[at + 1 + i] += offset >> (16 - 8 * i) & 0xff;
         sums[at + 4 + i] += color >> (16 - 8 * i) & 0xff;
       }
     }
@@ -66,8 +66,8 @@ final class VoxelSums {
     }
   }
 
-  /** The mean place along an axis, from 0 to 1. */
-  double place(int voxel, int axis) {
+  /** The mean position in the voxel along an axis, from 0 to 1. */
+  double offset(int voxel, int axis) {
     return (sums[voxel * FIELDS + 1 + axis] / (double) sums[voxel * FIELDS] + 0.5) / 256;
   }
 
@@ -93,7 +93,7 @@ final class VoxelSums {
   }
 
   /** Frees all but what {@link #find} needs. */
-  void forgetSums() {
+  void freeSums() {
     sums = new int[0];
   }
 

@@ -41,7 +41,7 @@ class MeshPickTest {
   }
 
   /** Over pixels 150 to 250 each way. */
-  private static PointSource lattice(PickFixture fixture, int spacing, double depth) {
+  private static PointSource pointGrid(PickFixture fixture, int spacing, double depth) {
     for (int x = 150; x <= 250; x += spacing) {
       for (int y = 150; y <= 250; y += spacing) {
         fixture.add(x, y, depth, 2);
@@ -52,7 +52,7 @@ class MeshPickTest {
 
   @ParameterizedTest
   @EnumSource
-  void spotIsOnTheNearestTriangleWhoseCornersAllShow(Frames frames) {
+  void hitIsOnTheNearestTriangleWhoseCornersAllShow(Frames frames) {
     PickFixture fixture = new PickFixture(frames, frames.ordinal() % 2 == 1);
     Random random = new Random(3);
     for (int i = 0; i < 3000; i++) {
@@ -73,24 +73,24 @@ class MeshPickTest {
       Vector3d from = fixture.at(x, y, -1000);
       Vector3d way = fixture.at(x, y, 1000).sub(from);
       int nearest = -1;
-      double least = 1;
+      double min = 1;
       for (int i = 0; i < 3000; i += 3) {
-        double share =
+        double fraction =
             Intersectiond.intersectRayTriangle(
                 from, way, corners.get(i), corners.get(i + 1), corners.get(i + 2), 1e-12);
-        if (share > 0
-            && share < least
+        if (fraction > 0
+            && fraction < min
             && rows.subList(i, i + 3).stream().allMatch(row -> row[3] != NOISE)) {
-          least = share;
+          min = fraction;
           nearest = i / 3;
         }
       }
-      PickHit.TriangleHit spot = (PickHit.TriangleHit) fixture.pick(picker, x, y);
-      assertEquals(nearest, spot == null ? -1 : spot.triangle());
-      if (spot != null) {
+      PickHit.TriangleHit hit = (PickHit.TriangleHit) fixture.pick(picker, x, y);
+      assertEquals(nearest, hit == null ? -1 : hit.triangle());
+      if (hit != null) {
         hits++;
-        assertEquals(0, from.fma(least, way).distance(spot.working()), 1e-6);
-        assertEquals(0, frames.frame().toWorking(spot.file()).distance(spot.working()), 2e-8);
+        assertEquals(0, from.fma(min, way).distance(hit.working()), 1e-6);
+        assertEquals(0, frames.frame().toWorking(hit.file()).distance(hit.working()), 2e-8);
       }
     }
     assertTrue(hits > 100 && hits < 290, "" + hits);
@@ -98,7 +98,7 @@ class MeshPickTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void noLineSlipsThroughASharedEdge(boolean perspective) {
+  void noRaySlipsThroughASharedEdge(boolean perspective) {
     PickFixture fixture = new PickFixture(Frames.UTM, perspective);
     Picker picker = fixture.picker(NO_NOISE, square(fixture, 0));
     for (int along = 101; along < 200; along++) {
@@ -110,9 +110,9 @@ class MeshPickTest {
   void quantitiesAreBlendedAndCodesAreTheNearestCorners() {
     PickFixture fixture = new PickFixture(Frames.UTM, true);
     Picker picker = fixture.picker(NO_NOISE, square(fixture, 0));
-    PickHit.TriangleHit spot = (PickHit.TriangleHit) requireNonNull(fixture.pick(picker, 190, 130));
-    assertEquals(0, new Vector3d(spot.weights()).distance(0.1, 0.6, 0.3), 1e-8);
-    Map<String, Double> values = picker.attributes(spot);
+    PickHit.TriangleHit hit = (PickHit.TriangleHit) requireNonNull(fixture.pick(picker, 190, 130));
+    assertEquals(0, new Vector3d(hit.weights()).distance(0.1, 0.6, 0.3), 1e-8);
+    Map<String, Double> values = picker.attributes(hit);
     assertEquals(2.0, values.get("classification"));
     assertEquals(0.6 * 1 + 0.3 * 3, requireNonNull(values.get("gps_time")), 1e-8);
   }
@@ -120,18 +120,18 @@ class MeshPickTest {
   @Test
   void meshHidesACloudExceptBesideIt() {
     PickFixture fixture = new PickFixture(Frames.UTM, true);
-    Picker picker = fixture.picker(NO_NOISE, lattice(fixture, 2, 200), square(fixture, 0));
+    Picker picker = fixture.picker(NO_NOISE, pointGrid(fixture, 2, 200), square(fixture, 0));
     assertEquals(1, requireNonNull(fixture.pick(picker, 170, 170)).layer());
     assertEquals(1, requireNonNull(fixture.pick(picker, 199.5, 170)).layer());
     PickHit beside = requireNonNull(fixture.pick(picker, 200.5, 170));
-    assertTrue(fixture.seen(beside.file()).x > 199.99);
+    assertTrue(fixture.toScreen(beside.file()).x > 199.99);
     assertEquals(0, beside.layer());
   }
 
   @Test
   void cloudHidesAMeshEvenBetweenItsPoints() {
     PickFixture fixture = new PickFixture(Frames.UTM, true);
-    Picker picker = fixture.picker(NO_NOISE, square(fixture, 200), lattice(fixture, 20, 0));
+    Picker picker = fixture.picker(NO_NOISE, square(fixture, 200), pointGrid(fixture, 20, 0));
     assertEquals(1, requireNonNull(fixture.pick(picker, 173, 173)).layer());
     assertNull(fixture.pick(picker, 180, 180));
     assertEquals(0, requireNonNull(fixture.pick(picker, 140, 180)).layer());
@@ -140,7 +140,7 @@ class MeshPickTest {
   @Test
   void pointsOnAMeshWinWithinReach() {
     PickFixture fixture = new PickFixture(Frames.UTM, true);
-    Picker picker = fixture.picker(NO_NOISE, square(fixture, 0), lattice(fixture, 20, 0));
+    Picker picker = fixture.picker(NO_NOISE, square(fixture, 0), pointGrid(fixture, 20, 0));
     assertEquals(1, requireNonNull(fixture.pick(picker, 173, 173)).layer());
     assertEquals(0, requireNonNull(fixture.pick(picker, 180, 180)).layer());
   }

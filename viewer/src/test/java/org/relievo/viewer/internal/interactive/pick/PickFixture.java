@@ -23,7 +23,7 @@ import org.relievo.viewer.internal.Frames;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
 
-/** A slanting, exaggerated camera, and scenes that are told by where they show in it. */
+/** A slanting, exaggerated camera, and scenes that are described by where they appear in it. */
 final class PickFixture {
   static final List<Attribute> ATTRIBUTES =
       List.of(
@@ -50,7 +50,7 @@ final class PickFixture {
     viewport = camera.viewport(400, 400, 1);
   }
 
-  /** The place on a pixel, so many centimetres behind the target. */
+  /** The position on a pixel, at a depth in centimetres behind the target. */
   Vector3d at(double x, double y, double depth) {
     double z = camera.targetDepth() + depth / 100;
     double perUnit = viewport.pixelsPerUnit(z);
@@ -64,15 +64,15 @@ final class PickFixture {
     rows.add(row);
   }
 
-  /** The pixel and the depth, as {@link #add} takes them, of a place in the file. */
-  Vector3d seen(double[] file) {
+  /** The pixel and the depth, as {@link #add} takes them, of a position in the file. */
+  Vector3d toScreen(double[] file) {
     Vector3d eye = camera.toEye(frames.frame().toWorking(file));
     double perUnit = viewport.pixelsPerUnit(eye.z);
     return new Vector3d(
         200 + eye.x * perUnit, 200 + eye.y * perUnit, 100 * (eye.z - camera.targetDepth()));
   }
 
-  /** The points added since it was last asked. */
+  /** The points added since the last call. */
   PointBatch take() {
     PointBatch points = Clouds.of(rows.size(), ATTRIBUTES, rows::get);
     rows.clear();

@@ -35,8 +35,9 @@ class PointPickTest {
 
   private final Random random = new Random(7);
 
-  /** Points at random on pixels 100 to 300, so many pixels apart, but none where depth is NaN. */
-  private void sheet(PickFixture fixture, double spacing, int code, DoubleBinaryOperator depth) {
+  /** Points at random on pixels 100 to 300, at a spacing in pixels, but none where depth is NaN. */
+  private void addSurface(
+      PickFixture fixture, double spacing, int code, DoubleBinaryOperator depth) {
     for (int i = 0; i < 40_000 / (spacing * spacing); i++) {
       double x = random.nextDouble(100, 300);
       double y = random.nextDouble(100, 300);
@@ -58,17 +59,17 @@ class PointPickTest {
   /** Compares with trying every point of a class, which must all be on one surface. */
   private void assertNearestOfClass(PickFixture fixture, PointFilter filter, int code) {
     List<double[]> rows = fixture.rows.stream().filter(row -> row[3] == code).toList();
-    List<Vector3d> seen = rows.stream().map(fixture::seen).toList();
+    List<Vector3d> seen = rows.stream().map(fixture::toScreen).toList();
     Picker picker = fixture.picker(filter, Clouds.source(fixture.take()));
     for (int round = 0; round < 40; round++) {
       double x = random.nextDouble(140, 260);
       double y = random.nextDouble(140, 260);
       int best = -1;
-      double least = 64;
+      double nearest = 64;
       for (int i = 0; i < seen.size(); i++) {
         double squared = seen.get(i).distanceSquared(x, y, seen.get(i).z);
-        best = squared < least ? i : best;
-        least = Math.min(least, squared);
+        best = squared < nearest ? i : best;
+        nearest = Math.min(nearest, squared);
       }
       PickHit hit = fixture.pick(picker, x, y);
       if (best < 0) {
@@ -86,7 +87,7 @@ class PointPickTest {
   @EnumSource
   void onASlopeItIsThePointNearestTheCursor(Frames frames) {
     PickFixture fixture = new PickFixture(frames, frames.ordinal() % 2 == 0);
-    sheet(fixture, 0.7, FRONT, (x, y) -> 1.5 * (200 - y) + 0.3 * (x - 200));
+    addSurface(fixture, 0.7, FRONT, (x, y) -> 1.5 * (200 - y) + 0.3 * (x - 200));
     assertNearestOfClass(fixture, PointFilter.ALL, FRONT);
   }
 
@@ -94,8 +95,8 @@ class PointPickTest {
   @CsvSource({"0.5, true", "1.5, false", "4, true", "9, false", "12, true"})
   void whatIsSeenThroughTheGapsIsNeverPicked(double spacing, boolean perspective) {
     PickFixture fixture = new PickFixture(Frames.UTM, perspective);
-    sheet(fixture, 0.8, BACK, (x, y) -> 300);
-    sheet(fixture, spacing, FRONT, (x, y) -> 0.5 * (x - 200));
+    addSurface(fixture, 0.8, BACK, (x, y) -> 300);
+    addSurface(fixture, spacing, FRONT, (x, y) -> 0.5 * (x - 200));
     assertNearestOfClass(fixture, PointFilter.ALL, FRONT);
   }
 
@@ -103,9 +104,9 @@ class PointPickTest {
   @ValueSource(doubles = {1, 20})
   void filteredPointsNeitherCountNorHide(double spacing) {
     PickFixture fixture = new PickFixture(Frames.Y_UP, true);
-    sheet(fixture, 0.5, FRONT, (x, y) -> 0);
-    sheet(fixture, spacing, BACK, (x, y) -> 0.5);
-    sheet(fixture, 2, FRONT, (x, y) -> -300);
+    addSurface(fixture, 0.5, FRONT, (x, y) -> 0);
+    addSurface(fixture, spacing, BACK, (x, y) -> 0.5);
+    addSurface(fixture, 2, FRONT, (x, y) -> -300);
     BitSet back = new BitSet();
     back.set(BACK);
     assertNearestOfClass(
@@ -115,20 +116,21 @@ class PointPickTest {
   @Test
   void groundAtAGrazingAngleIsPickedAtTheCursor() {
     PickFixture fixture = new PickFixture(Frames.UTM, false);
-    sheet(fixture, 0.7, BACK, (x, y) -> 30 * (200 - y));
+    addSurface(fixture, 0.7, BACK, (x, y) -> 30 * (200 - y));
     Picker picker = picker(fixture);
     for (int i = 0; i < 50; i++) {
       Vector3d seen =
-          fixture.seen(requireNonNull(fixture.pick(picker, 150 + i, 160 + 1.7 * i)).file());
-      assertEquals(0, Math.hypot(seen.x - 150 - i, seen.y - 160 - 1.7 * i), PickCandidates.SNAP);
+          fixture.toScreen(requireNonNull(fixture.pick(picker, 150 + i, 160 + 1.7 * i)).file());
+      assertEquals(
+          0, Math.hypot(seen.x - 150 - i, seen.y - 160 - 1.7 * i), PickCandidates.SNAP_RADIUS);
     }
   }
 
   @Test
   void backgroundShowsBesideAnEdgeAndThroughAWindow() {
     PickFixture fixture = new PickFixture(Frames.UTM, true);
-    sheet(fixture, 1, BACK, (x, y) -> 400);
-    sheet(
+    addSurface(fixture, 1, BACK, (x, y) -> 400);
+    addSurface(
         fixture, 1, FRONT, (x, y) -> x > 250 || Math.hypot(x - 180, y - 200) < 6 ? Double.NaN : 0);
     Picker picker = picker(fixture);
     assertEquals(FRONT, codeAt(fixture, picker, 249, 200));
@@ -140,7 +142,7 @@ class PointPickTest {
   @Test
   void wireIsPickedFromCloseByAndHidesNothingElse() {
     PickFixture fixture = new PickFixture(Frames.UTM, true);
-    sheet(fixture, 0.7, BACK, (x, y) -> 400);
+    addSurface(fixture, 0.7, BACK, (x, y) -> 400);
     for (int x = 100; x < 300; x += 2) {
       fixture.add(x, 200, 0, FRONT);
     }
@@ -150,7 +152,7 @@ class PointPickTest {
   }
 
   @Test
-  void reachIsInTheLensPixelsAndEndsAtTheEye() {
+  void reachIsInViewportPixelsAndEndsAtTheEye() {
     PickFixture fixture = new PickFixture(Frames.UTM, true);
     fixture.add(100, 100, 0, FRONT);
     fixture.add(100, 100, -2500, BACK);
@@ -161,7 +163,7 @@ class PointPickTest {
     for (double reach : new double[] {8, 5000}) {
       PickHit hit =
           picker.pick(fixture.camera, fixture.viewport.supersampled(2), 200, 199 + reach, reach);
-      assertEquals(0, ((PickHit.PointHit) requireNonNull(hit)).place());
+      assertEquals(0, ((PickHit.PointHit) requireNonNull(hit)).indexInPart());
     }
   }
 
@@ -170,7 +172,7 @@ class PointPickTest {
     PickFixture fixture = new PickFixture(Frames.UTM, false);
     for (int floor = 0; floor < 10; floor++) {
       double depth = 300 * floor;
-      sheet(fixture, 0.8, floor, (x, y) -> depth);
+      addSurface(fixture, 0.8, floor, (x, y) -> depth);
     }
     PointSource source = Clouds.source(fixture.take());
     List<Integer> sizes = new ArrayList<>();
@@ -190,16 +192,16 @@ class PointPickTest {
     for (int i = 0; i < 600_000; i++) {
       fixture.add(random.nextDouble(199, 201), random.nextDouble(199, 201), 0, FRONT);
     }
-    double least =
+    double nearest =
         fixture.rows.stream()
-            .mapToDouble(row -> fixture.seen(row).distance(200.3, 199.6, 0))
+            .mapToDouble(row -> fixture.toScreen(row).distance(200.3, 199.6, 0))
             .min()
             .orElseThrow();
     PointSource source = Clouds.source(fixture.take());
     List<Integer> sizes = new ArrayList<>();
     PickHit hit =
         requireNonNull(fixture.pick(watching(source, PointFilter.ALL, sizes), 200.3, 199.6));
-    assertEquals(least, fixture.seen(hit.file()).distance(200.3, 199.6, 0));
+    assertEquals(nearest, fixture.toScreen(hit.file()).distance(200.3, 199.6, 0));
     assertTrue(sizes.stream().mapToInt(size -> size).sum() < 300_000, sizes::toString);
 
     sizes.clear();

@@ -29,7 +29,7 @@ import org.relievo.viewer.internal.render.camera.CameraFit;
 
 class NodeCacheTest {
   @Test
-  void aTourOfALargeCloudStaysWithinTheBudgetAndReusesWhatIsKept(@TempDir Path cache) {
+  void movingOverALargeCloudStaysWithinTheBudgetAndReusesCachedNodes(@TempDir Path cache) {
     long budget = 4 << 20;
     PointSource source =
         Clouds.source(Clouds.of(1_000_000, i -> new double[] {i % 1000, i / 1000, i % 7 * 0.01}));
@@ -56,7 +56,7 @@ class NodeCacheTest {
                 b -> {}))) {
       Scene scene = frame.scene().mapLayers(layer -> layer.withPoints(source, tree));
       NodeStyle style = new NodeStyle(scene, frame.colors(), frame.spacing());
-      long most = 0;
+      long maxBytes = 0;
       for (int stop = 0; stop < 25; stop++) {
         String target = (100 + stop % 5 * 200) + "," + (100 + stop / 5 * 200) + ",0";
         Camera camera =
@@ -64,19 +64,19 @@ class NodeCacheTest {
                 frame.bounds(),
                 CameraSettings.of(settings.with(Options.TARGET, target)),
                 scene.frame());
-        List<LodSelector.SelectedNode> pieces =
+        List<LodSelector.SelectedNode> selection =
             new LodSelector(scene, camera, camera.viewport(100, 100, 1))
-                .choose(nodes.capacity(), 0, nodes::weight);
-        while (nodes.request(pieces, style)) {
+                .select(nodes.capacity(), 0, nodes::weight);
+        while (nodes.request(selection, style)) {
           woken.acquireUninterruptibly();
           callbacks.deliver();
         }
-        long changes = nodes.version();
-        assertFalse(nodes.request(pieces, style));
-        assertEquals(changes, nodes.version());
-        most = Math.max(most, nodes.bytes());
+        long version = nodes.version();
+        assertFalse(nodes.request(selection, style));
+        assertEquals(version, nodes.version());
+        maxBytes = Math.max(maxBytes, nodes.bytes());
       }
-      assertTrue(most > budget / 2 && most <= budget, most + " bytes");
+      assertTrue(maxBytes > budget / 2 && maxBytes <= budget, maxBytes + " bytes");
       nodes.clear();
       assertEquals(0, nodes.bytes());
     }

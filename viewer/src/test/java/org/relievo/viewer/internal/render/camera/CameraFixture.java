@@ -18,7 +18,7 @@ import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** A county with one far stray, and a camera that is only ever made from settings. */
+/** A county with one distant outlier, and a camera that is only ever made from settings. */
 final class CameraFixture {
   final WorkingFrame frame;
   final OccupiedCells cells;
@@ -29,17 +29,17 @@ final class CameraFixture {
   CameraFixture(Frames frames, double exaggeration, String projection) {
     frame = frames.frame();
     Random random = new Random(3);
-    double[][] centres = {
+    double[][] centers = {
       random.doubles(60, -3e4, 3e4).toArray(),
       random.doubles(60, -2e4, 2e4).toArray(),
       random.doubles(60, -300, 300).toArray()
     };
-    centres[0][0] = 9e5;
+    centers[0][0] = 9e5;
     long[] counts = new long[60];
     Arrays.fill(counts, 1, 60, 1000);
     counts[0] = 1;
-    Vector3d site = frames.site();
-    cells = new OccupiedCells(new double[] {site.x, site.y, site.z}, centres, counts, 16);
+    Vector3d origin = frames.site();
+    cells = new OccupiedCells(new double[] {origin.x, origin.y, origin.z}, centers, counts, 16);
     bounds = new FitBounds(cells, TrimmedCells.of(cells, true), exaggeration);
     settings =
         Settings.defaults()
@@ -90,8 +90,8 @@ final class CameraFixture {
     return camera.viewport(1920, 1080, 1);
   }
 
-  Vector2d pixel(Vector3dc place) {
-    Vector3d eye = camera.toEye(place);
+  Vector2d pixel(Vector3dc position) {
+    Vector3d eye = camera.toEye(position);
     return new Vector2d(eye.x, eye.y).mul(viewport().pixelsPerUnit(eye.z)).add(960, 540);
   }
 
@@ -100,8 +100,8 @@ final class CameraFixture {
     return 1080 / viewport().pixelsPerUnit(camera.targetDepth());
   }
 
-  /** A place in view, before or behind the target. */
-  Vector3d somePlace(Random random) {
+  /** A position in view, in front of or behind the target. */
+  Vector3d randomPosition(Random random) {
     Vector3d level = navigator().placeAt(random.nextDouble(1920), random.nextDouble(1080));
     return camera.toWorking(camera.toEye(level).add(0, 0, height() * random.nextDouble(-0.5, 1)));
   }

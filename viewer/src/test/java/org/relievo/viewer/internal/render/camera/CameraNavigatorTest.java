@@ -21,7 +21,7 @@ import org.relievo.viewer.internal.options.Options;
 
 class CameraNavigatorTest {
   /** In a view of a millimetre, the last bit of a coordinate is some thousandths of a pixel. */
-  private static final double STILL = 0.03;
+  private static final double PIXEL_TOLERANCE = 0.03;
 
   private static void atEveryScale(
       Frames frames, int repeats, BiConsumer<CameraFixture, Random> check) {
@@ -34,8 +34,8 @@ class CameraNavigatorTest {
   }
 
   private static void assertAt(
-      Vector2d expected, CameraFixture fixture, Vector3d place, double pixels) {
-    assertEquals(0, expected.distance(fixture.pixel(place)), pixels, fixture.camera::toString);
+      Vector2d expected, CameraFixture fixture, Vector3d position, double pixels) {
+    assertEquals(0, expected.distance(fixture.pixel(position)), pixels, fixture.camera::toString);
   }
 
   @ParameterizedTest
@@ -45,12 +45,12 @@ class CameraNavigatorTest {
         frames,
         20,
         (fixture, random) -> {
-          Vector3d pivot = fixture.somePlace(random);
+          Vector3d pivot = fixture.randomPosition(random);
           Vector2d pixel = fixture.pixel(pivot);
           CameraAxes before = fixture.camera.axes();
           double height = fixture.height();
           fixture.move(n -> n.orbit(pivot, 120, -40));
-          assertAt(pixel, fixture, pivot, STILL);
+          assertAt(pixel, fixture, pivot, PIXEL_TOLERANCE);
           assertEquals(0, fixture.camera.axes().right().z());
           assertEquals(before.dip() - 10, fixture.camera.axes().dip(), 1e-3);
           assertEquals(
@@ -63,16 +63,23 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void grabbedPlaceFollowsTheCursor(Frames frames) {
+  void grabbedPositionFollowsTheCursor(Frames frames) {
     atEveryScale(
         frames,
         20,
         (fixture, random) -> {
-          Vector3d place = fixture.somePlace(random);
-          Vector2d pixel = fixture.pixel(place);
+          Vector3d position = fixture.randomPosition(random);
+          Vector2d pixel = fixture.pixel(position);
           assertAt(
-              pixel.add(311, -97.5), fixture.move(n -> n.pan(place, 311, -97.5)), place, STILL);
-          assertAt(new Vector2d(17, 900), fixture, fixture.navigator().placeAt(17, 900), STILL);
+              pixel.add(311, -97.5),
+              fixture.move(n -> n.pan(position, 311, -97.5)),
+              position,
+              PIXEL_TOLERANCE);
+          assertAt(
+              new Vector2d(17, 900),
+              fixture,
+              fixture.navigator().placeAt(17, 900),
+              PIXEL_TOLERANCE);
         });
   }
 
@@ -83,8 +90,8 @@ class CameraNavigatorTest {
         frames,
         1,
         (fixture, random) -> {
-          Vector3d pivot = fixture.somePlace(random);
-          Vector3d witness = fixture.somePlace(random);
+          Vector3d pivot = fixture.randomPosition(random);
+          Vector3d witness = fixture.randomPosition(random);
           Vector2d pixel = fixture.pixel(witness);
           double slack = fixture.height() < 0.01 ? 2 : 0.2;
           for (int i = 0; i < 1000; i++) {
@@ -102,17 +109,19 @@ class CameraNavigatorTest {
     Random random = new Random(5);
     for (int round = 0; round < 6; round++) {
       CameraFixture fixture = CameraFixture.random(frames, random, 1e5);
-      Vector3d place = fixture.somePlace(random);
+      Vector3d position = fixture.randomPosition(random);
       for (int i = 0; i < 120; i++) {
-        Vector2d pixel = fixture.pixel(place);
-        fixture.move(n -> n.zoom(place, 1));
-        assertAt(pixel, fixture, place, fixture.height() < 1e-3 ? 0.2 : STILL);
-        assertTrue(fixture.camera.toEye(place).z > fixture.camera.nearestDepth());
+        Vector2d pixel = fixture.pixel(position);
+        fixture.move(n -> n.zoom(position, 1));
+        assertAt(pixel, fixture, position, fixture.height() < 1e-3 ? 0.2 : PIXEL_TOLERANCE);
+        assertTrue(fixture.camera.toEye(position).z > fixture.camera.nearestDepth());
         assertEquals(
-            fixture.camera.targetDepth(), fixture.camera.toEye(place).z, 1e-3 * fixture.height());
+            fixture.camera.targetDepth(),
+            fixture.camera.toEye(position).z,
+            1e-3 * fixture.height());
       }
       assertTrue(fixture.height() > 5e-5 && fixture.height() < 5e-4, "" + fixture.height());
-      fixture.move(n -> n.zoom(place, -1e4));
+      fixture.move(n -> n.zoom(position, -1e4));
       assertEquals(50, fixture.height() / fixture.bounds.size(), 0.01);
     }
   }
@@ -142,13 +151,14 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void orthographicEyeStaysBehindEvenTheStrays(Frames frames) {
+  void orthographicEyeStaysBehindEvenTheOutliers(Frames frames) {
     Random random = new Random(8);
     CameraFixture fixture = new CameraFixture(frames, 7, "orthographic");
     for (int i = 0; i < 100; i++) {
-      Vector3d place = fixture.somePlace(random);
-      fixture.move(n -> n.zoom(place, 0.7));
-      fixture.move(n -> n.orbit(place, random.nextDouble(-500, 500), random.nextDouble(-200, 200)));
+      Vector3d position = fixture.randomPosition(random);
+      fixture.move(n -> n.zoom(position, 0.7));
+      fixture.move(
+          n -> n.orbit(position, random.nextDouble(-500, 500), random.nextDouble(-200, 200)));
       for (int cell = 0; cell < fixture.cells.size(); cell++) {
         assertTrue(fixture.camera.toEye(fixture.cells, cell).z > fixture.camera.nearestDepth());
       }
@@ -162,9 +172,13 @@ class CameraNavigatorTest {
         frames,
         5,
         (fixture, random) -> {
-          Vector3d place = fixture.somePlace(random);
+          Vector3d position = fixture.randomPosition(random);
           double height = fixture.height();
-          assertAt(new Vector2d(960, 540), fixture.move(n -> n.focus(place)), place, 2 * STILL);
+          assertAt(
+              new Vector2d(960, 540),
+              fixture.move(n -> n.focus(position)),
+              position,
+              2 * PIXEL_TOLERANCE);
           assertTrue(fixture.height() < 0.7 * height);
           Vector3d corner = fixture.navigator().placeAt(100, 200);
           for (Projection projection : Projection.values()) {
@@ -203,13 +217,13 @@ class CameraNavigatorTest {
   void pinnedAndFitGiveTheFittedCameraAgain(Frames frames) {
     for (Viewpoint viewpoint : Viewpoint.values()) {
       CameraFixture fixture = new CameraFixture(frames, 3, "auto").move(n -> n.standard(viewpoint));
-      Vector3d place = fixture.somePlace(new Random(2));
-      Vector2d pixel = fixture.pixel(place);
-      assertAt(pixel, fixture.move(CameraNavigator::pinned), place, 0.005);
+      Vector3d position = fixture.randomPosition(new Random(2));
+      Vector2d pixel = fixture.pixel(position);
+      assertAt(pixel, fixture.move(CameraNavigator::pinned), position, 0.005);
       assertEquals(
           fixture.settings.get(Options.EYE).orElseThrow(), fixture.navigator().pinned().eye());
-      fixture.move(n -> n.zoom(place, 9)).move(n -> n.pan(place, 400, 0));
-      assertAt(pixel, fixture.move(CameraNavigator::fit), place, STILL);
+      fixture.move(n -> n.zoom(position, 9)).move(n -> n.pan(position, 400, 0));
+      assertAt(pixel, fixture.move(CameraNavigator::fit), position, PIXEL_TOLERANCE);
     }
   }
 

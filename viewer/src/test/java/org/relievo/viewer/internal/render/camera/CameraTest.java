@@ -77,7 +77,7 @@ class CameraTest {
         "size=120x400",
         "exaggeration=9"
       })
-  void dataFillsTheFrameDespiteStrays(String words) {
+  void dataFillsTheFrameDespiteOutliers(String words) {
     Random random = new Random(1);
     PointBatch box =
         Clouds.of(

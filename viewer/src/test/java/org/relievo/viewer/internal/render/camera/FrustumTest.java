@@ -12,7 +12,7 @@ import org.relievo.viewer.internal.Frames;
 
 class FrustumTest {
   @Test
-  void agreesWithProjectingAGridOfPlacesInEachBox() {
+  void agreesWithProjectingAGridOfPointsInEachBox() {
     Random random = new Random(4);
     int seenBoxes = 0;
     int metInVain = 0;
@@ -35,9 +35,9 @@ class FrustumTest {
         nearest = Math.min(nearest, eye.z);
       }
       Frustum frustum = new Frustum(camera, viewport);
-      assertTrue(frustum.meets(BoundingBox.of(box)) || !seen);
+      assertTrue(frustum.intersects(BoundingBox.of(box)) || !seen);
       seenBoxes += seen ? 1 : 0;
-      metInVain += frustum.meets(BoundingBox.of(box)) && !seen ? 1 : 0;
+      metInVain += frustum.intersects(BoundingBox.of(box)) && !seen ? 1 : 0;
       assertEquals(nearest, frustum.nearestDepth(BoundingBox.of(box)), 1e-7);
       double unit =
           camera.perspective() ? Math.max(0, nearest) / viewport.focal() : 1 / viewport.focal();

@@ -21,7 +21,7 @@ class FaintFeatureTest {
   /** RMS difference of CIELAB lightness from its local mean, on the feature and around it. */
   private record Contrast(double feature, double around) {
     double ratio() {
-      // No eye and no 8-bit picture tells a smaller difference than this from none.
+      // Neither the eye nor an 8-bit picture can show a smaller difference than this.
       return feature / Math.max(0.2, around);
     }
   }
@@ -77,7 +77,7 @@ class FaintFeatureTest {
     assertTrue(looks.get("raking").ratio() > 5, looks.toString());
   }
 
-  /** Depth is the feature's, as a share of its most, at pixels from the middle; NaN to ignore. */
+  /** The feature's depth is a fraction of its maximum, by pixels from the middle; NaN to ignore. */
   private static Map<String, Contrast> measure(
       String name, PointSource source, String view, DoubleBinaryOperator depth) {
     Map<String, Contrast> looks = new LinkedHashMap<>();

@@ -44,10 +44,10 @@ class InvarianceTest {
 
   @Test
   void budgetForPointsChangesNoPixel() {
-    PointSource dear = Datasets.airborne(150_000, 3);
-    byte[] expected = render(dear, "memory=1G").rgba();
-    assertArrayEquals(expected, render(dear, "memory=2M").rgba());
-    assertArrayEquals(expected, render(dear, "memory=0M").rgba());
+    PointSource expensive = Datasets.airborne(150_000, 3);
+    byte[] expected = render(expensive, "memory=1G").rgba();
+    assertArrayEquals(expected, render(expensive, "memory=2M").rgba());
+    assertArrayEquals(expected, render(expensive, "memory=0M").rgba());
   }
 
   @ParameterizedTest

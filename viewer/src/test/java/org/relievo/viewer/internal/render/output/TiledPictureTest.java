@@ -23,12 +23,13 @@ class TiledPictureTest {
     int differing = 0;
     int worst = 0;
     for (int at = 0; at < whole.rgba().length; at += 4) {
-      int most = 0;
+      int difference = 0;
       for (int i = at; i < at + 4; i++) {
-        most = Math.max(most, Math.abs((whole.rgba()[i] & 255) - (tiled.rgba()[i] & 255)));
+        difference =
+            Math.max(difference, Math.abs((whole.rgba()[i] & 255) - (tiled.rgba()[i] & 255)));
       }
-      differing += most > 2 ? 1 : 0;
-      worst = Math.max(worst, most);
+      differing += difference > 2 ? 1 : 0;
+      worst = Math.max(worst, difference);
     }
     assertTrue(Pictures.drawn(whole).count() > whole.rgba().length / 16);
     assertTrue(
@@ -49,17 +50,17 @@ class TiledPictureTest {
         "look=detail camera=top camera.height=90",
         "bilateral=on denoise=on bloom=on bloom.threshold=0.2 kuwahara=on blur=on sharpen=on"
       })
-  void noEffectShowsAJoin(String words) {
+  void noEffectShowsASeam(String words) {
     assertSeamless(Clouds.source(SCAN), VIEW + words, 173);
   }
 
   @Test
-  void aMeshShowsNoJoin() {
+  void aMeshShowsNoSeam() {
     assertSeamless(Datasets.carvedRelief(20_000, 1), "size=420x280 look=detail", 150);
   }
 
   @Test
-  void overlaysCrossJoinsAndStayDimmedWhereHidden() {
+  void overlaysCrossSeamsAndStayDimmedWhereHidden() {
     String hidden =
         " label=578300,5742230,20,Buried-deep-under-the-village label=578330,5742260,150,In-the-air";
     String line =

@@ -24,7 +24,7 @@ class AnnotationOverlayTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
-  void aLineLiesOnItsPlacesAtAnyScaleAndNoEffectTouchesIt(int scale) {
+  void aLineJoinsItsPointsAtAnyScaleAndNoEffectTouchesIt(int scale) {
     Image image =
         Pictures.render(
             Clouds.square(), TOP + line(0) + " edl=on blur=on brightness=0.3 scale=" + scale);
@@ -43,7 +43,7 @@ class AnnotationOverlayTest {
   }
 
   @Test
-  void labelsOnOnePlaceDoNotCoverEachOther() {
+  void labelsAtOnePositionDoNotCoverEachOther() {
     String note = " annotation={\"kind\":\"note\",\"text\":\"HHHHHH\",\"points\":[[50,50,0]]}";
     IntPredicate ink = color -> (color & 255) > 0xc0;
     int one = Pictures.find(Pictures.render(Clouds.square(), TOP + note.strip()), ink).count();

@@ -19,7 +19,7 @@ import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.Pictures.Patch;
 
 class OverlayTest {
-  private static final int INK = 0xfff1f3f6;
+  private static final int FOREGROUND = 0xfff1f3f6;
   private static final String DARK = "look=plain color=#203040 size=1600x900 ";
   private static final String ALL =
       " legend=on scale-bar=on compass=on title=Survey label=578300,5742200,160,Here";
@@ -35,7 +35,7 @@ class OverlayTest {
     int opaque = 0;
     for (int y = 0; y < 600; y++) {
       for (int x = 0; x < 800; x++) {
-        if (plain.argb(x, y) == INK || plain.argb(x, y) == OverlayStyle.ACCENT) {
+        if (plain.argb(x, y) == FOREGROUND || plain.argb(x, y) == OverlayStyle.ACCENT) {
           opaque++;
           assertEquals(plain.argb(x, y), shaded.argb(x, y));
         }
@@ -58,7 +58,7 @@ class OverlayTest {
   })
   void scaleBarOfFiftyUnitsIsThatLong(String words, int pixels) {
     Image image = render(Clouds.square(), DARK + "scale-bar=on " + words);
-    assertEquals(pixels, find(image, color -> color == INK).width(), 1);
+    assertEquals(pixels, find(image, color -> color == FOREGROUND).width(), 1);
   }
 
   @ParameterizedTest
@@ -76,23 +76,26 @@ class OverlayTest {
   void legendTakesTheCornerThatHidesLess(int targetX, boolean onTheLeft) {
     String view = "look=plain legend=on size=800x600 camera=top camera.height=70 camera.target=";
     Image image = render(Clouds.square(), view + targetX + ",50,0");
-    assertEquals(onTheLeft, find(image, color -> color == INK).x() < 400);
+    assertEquals(onTheLeft, find(image, color -> color == FOREGROUND).x() < 400);
   }
 
   @Test
-  void labelStandsOnItsPlaceAndDimsBehindTheSurface() {
+  void labelPointsAtItsPositionAndDimsBehindTheSurface() {
     String view = DARK + "camera=top camera.target=50,50,0 camera.height=100 label=";
     Image image = render(Clouds.square(), view + "60,30,0,Crack");
-    assertEquals(INK, image.argb(890, 630));
+    assertEquals(FOREGROUND, image.argb(890, 630));
     assertEquals(0xff203040, image.argb(890, 637));
-    assertEquals(0, find(render(Clouds.square(), view + "60,30,-20,Crack"), c -> c == INK).count());
+    assertEquals(
+        0, find(render(Clouds.square(), view + "60,30,-20,Crack"), c -> c == FOREGROUND).count());
   }
 
   @Test
-  void labelsAtOnePlaceDoNotCoverEachOther() {
+  void labelsAtOnePositionDoNotCoverEachOther() {
     String view = DARK + "camera=top label=50,50,0,Mmmmmm";
-    int one = find(render(Clouds.square(), view), color -> color == INK).height();
-    int two = find(render(Clouds.square(), view + " label=50,50,0,Mmmmmm"), c -> c == INK).height();
+    int one = find(render(Clouds.square(), view), color -> color == FOREGROUND).height();
+    int two =
+        find(render(Clouds.square(), view + " label=50,50,0,Mmmmmm"), c -> c == FOREGROUND)
+            .height();
     assertTrue(two >= one + 28);
   }
 

@@ -53,7 +53,7 @@ public class EffectChainTest {
     return EffectChain.of(Pictures.settings("edl=off " + words));
   }
 
-  private static Viewport lens(double scale) {
+  private static Viewport viewportAt(double scale) {
     int side = (int) Math.round(SIDE * scale);
     return new Viewport(side, side, side / 2.0, side / 2.0, scale, false, scale);
   }
@@ -84,7 +84,7 @@ public class EffectChainTest {
   }
 
   private Image draw(EffectChain effects, double scale, int margin) {
-    Viewport viewport = lens(scale);
+    Viewport viewport = viewportAt(scale);
     Texture color = effects.apply(gpu, scene(gpu, viewport.withMargin(margin)), margin);
     byte[] rgba = gpu.read(color, margin, margin, viewport.width(), viewport.height());
     gpu.endFrame();

@@ -1,4 +1,4 @@
-package org.relievo.viewer.internal.render.output;
+package org.relievo.viewer.internal.render.raster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,7 +19,7 @@ import org.relievo.io.internal.source.MemorySource;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
 
-class MeshTest {
+class MeshRasterizerTest {
   private static final int[] QUAD = {0, 1, 3, 0, 3, 2};
   private static final String LIT = "look=plain lighting=on color=#ffffff camera=top ";
 

@@ -21,20 +21,20 @@ import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.options.Options;
 
-/** The quick pictures of a moving view. */
-class DraftTest {
-  private static final long ROOMY = 1L << 30;
-  private static final String BARE = "legend=off scale-bar=off compass=off size=960x600 ";
+/** Previews, the fast pictures of a moving view. */
+class PreviewTest {
+  private static final long AMPLE_MEMORY = 1L << 30;
+  private static final String NO_OVERLAYS = "legend=off scale-bar=off compass=off size=960x600 ";
 
   @TempDir Path cache;
 
-  /** The draft's empty pixels around which the settled picture is all drawn. */
-  private static int holes(Image draft, Image settled) {
-    int step = settled.width() / draft.width();
+  /** Counts the preview's empty pixels around which the settled picture is fully drawn. */
+  private static int holes(Image preview, Image settled) {
+    int step = settled.width() / preview.width();
     int holes = 0;
-    for (int y = 1; y < draft.height() - 1; y++) {
-      for (int x = 1; x < draft.width() - 1; x++) {
-        boolean hole = draft.argb(x, y) == Pictures.BACKGROUND;
+    for (int y = 1; y < preview.height() - 1; y++) {
+      for (int x = 1; x < preview.width() - 1; x++) {
+        boolean hole = preview.argb(x, y) == Pictures.BACKGROUND;
         for (int i = 0; hole && i < 9 * step * step; i++) {
           int argb = settled.argb((x - 1) * step + i % (3 * step), (y - 1) * step + i / (3 * step));
           hole = argb != Pictures.BACKGROUND;
@@ -46,26 +46,31 @@ class DraftTest {
   }
 
   @Test
-  void aPartOfThePointsLeavesNoHolesAndLooksAlike() {
+  void aSubsetOfThePointsLeavesNoHolesAndLooksAlike() {
     PointSource village = Clouds.source(Clouds.readAll(Datasets.airborne(2_500_000, 1)));
-    try (EngineHarness engine = new EngineHarness(BARE + "size=1920x1080", ROOMY, cache)) {
+    try (EngineHarness engine =
+        new EngineHarness(NO_OVERLAYS + "size=1920x1080", AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(village));
       engine.settle();
       for (String view :
-          List.of(EngineScans.from(900), EngineScans.from(200), "class=2", EngineScans.from(15))) {
+          List.of(
+              EngineScans.cameraAt(900),
+              EngineScans.cameraAt(200),
+              "class=2",
+              EngineScans.cameraAt(15))) {
         engine.set(view);
-        engine.until(engine.engine::isReady);
-        // Any change of camera takes down the still.
+        engine.runUntil(engine.engine::isReady);
+        // Any change of camera discards the still.
         engine.set("camera.fov=" + (engine.settings.get(Options.FOV) + 0.1));
-        Image draft = engine.draft();
+        Image preview = engine.preview();
         assertFalse(engine.frame.settled());
         assertEquals(0.5, engine.frame.share());
         assertTrue(engine.frame.points() < 1_150_000);
         Image settled = engine.settle();
         // Where the largest discs only just meet, a pinhole may fall between the finer pixels.
-        int holes = holes(draft, settled);
-        assertTrue(holes <= (view.equals(EngineScans.from(15)) ? 2 : 0), view + ": " + holes);
-        double difference = Pictures.difference(draft, Pictures.halved(settled));
+        int holes = holes(preview, settled);
+        assertTrue(holes <= (view.equals(EngineScans.cameraAt(15)) ? 2 : 0), view + ": " + holes);
+        double difference = Pictures.difference(preview, Pictures.halved(settled));
         assertTrue(difference < 6, view + ": " + difference);
       }
     }
@@ -73,16 +78,16 @@ class DraftTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"cpu", "gl"})
-  void eitherRasteriserDraftsWhatItSettlesTo(String rasterizer) {
+  void eitherRasterizerPreviewsWhatItSettlesTo(String rasterizer) {
     try (EngineHarness engine =
-        new EngineHarness(BARE + "rasterizer=" + rasterizer, ROOMY, cache)) {
+        new EngineHarness(NO_OVERLAYS + "rasterizer=" + rasterizer, AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
-      engine.until(engine.engine::isReady);
-      engine.set(EngineScans.from(150) + " exaggeration=2");
-      Image draft = engine.draft();
+      engine.runUntil(engine.engine::isReady);
+      engine.set(EngineScans.cameraAt(150) + " exaggeration=2");
+      Image preview = engine.preview();
       Image settled = engine.settle();
-      assertTrue(Pictures.drawn(draft).count() > 100_000);
-      double difference = Pictures.difference(draft, Pictures.halved(settled));
+      assertTrue(Pictures.drawn(preview).count() > 100_000);
+      double difference = Pictures.difference(preview, Pictures.halved(settled));
       assertTrue(difference < 6, "differs by " + difference);
     }
   }
@@ -100,16 +105,16 @@ class DraftTest {
                     ? new double[] {x, y, 100}
                     : new double[] {520_000 + i % 100 * 1e3, 5_700_000 + i / 100 * 1e3, -1e3});
     String words = "look=plain color=#ffffff point.size=12 size=400x400 camera.fov=90 rasterizer=";
-    try (EngineHarness engine = new EngineHarness(words + rasterizer, ROOMY, cache)) {
+    try (EngineHarness engine = new EngineHarness(words + rasterizer, AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(Clouds.source(county)));
-      engine.until(engine.engine::isReady);
+      engine.runUntil(engine.engine::isReady);
       double first = 0;
       for (int step = 0; step < 5; step++) {
         // From 10 mm, where a step of 0.5 mm is 10 pixels of the whole picture.
         double eyeX = x + step * 5e-4;
         engine.set(
             "camera.eye=%s,%s,100 camera.target=%s,%s,100".formatted(eyeX, y - 0.01, eyeX, y));
-        Pictures.Patch dot = Pictures.drawn(engine.draft());
+        Pictures.Patch dot = Pictures.drawn(engine.preview());
         double column = (dot.left() + dot.right() + 1) / 2.0 / engine.frame.share();
         first = step == 0 ? column : first;
         assertEquals(200, first, 3);
@@ -120,39 +125,41 @@ class DraftTest {
 
   @ParameterizedTest
   @ValueSource(ints = {60_000, 400_000})
-  void aMeshOrItsStandInLooksLikeItsStill(int triangles) {
-    try (EngineHarness engine = new EngineHarness(BARE + "exaggeration=1.5", ROOMY, cache)) {
+  void aMeshOrItsSimplificationLooksLikeItsStill(int triangles) {
+    try (EngineHarness engine =
+        new EngineHarness(NO_OVERLAYS + "exaggeration=1.5", AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(Datasets.carvedRelief(triangles, 1)));
-      engine.until(engine.engine::isReady);
+      engine.runUntil(engine.engine::isReady);
       engine.set("camera.fov=31");
-      Image draft = engine.draft();
+      Image preview = engine.preview();
       Image settled = engine.settle();
-      assertEquals(0, holes(draft, settled));
-      double difference = Pictures.difference(draft, Pictures.halved(settled));
+      assertEquals(0, holes(preview, settled));
+      double difference = Pictures.difference(preview, Pictures.halved(settled));
       assertTrue(difference < 4, "differs by " + difference);
     }
   }
 
   @Test
   void theSurfaceAndThePointUnderTheCursorAreFound() {
-    try (EngineHarness engine = new EngineHarness(BARE + EngineScans.from(80), ROOMY, cache)) {
+    try (EngineHarness engine =
+        new EngineHarness(NO_OVERLAYS + EngineScans.cameraAt(80), AMPLE_MEMORY, cache)) {
       engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
       engine.settle();
-      engine.draft();
+      engine.preview();
       assertEquals(
           0,
           engine.engine.surfaceAt(480, 300).distance(EngineScans.X, EngineScans.Y, EngineScans.Z),
           1.5);
-      engine.set(EngineScans.from(20));
+      engine.set(EngineScans.cameraAt(20));
       engine.set("point.size=auto camera.fov=120");
-      engine.until(() -> engine.engine.placeAt(480, 300) != null);
-      double[] place = engine.engine.placeAt(480, 300);
+      engine.runUntil(() -> engine.engine.placeAt(480, 300) != null);
+      double[] position = engine.engine.placeAt(480, 300);
       PointBatch all = Clouds.readAll(EngineScans.VILLAGE);
       assertTrue(
           IntStream.range(0, all.size())
               .anyMatch(
-                  i -> Arrays.equals(place, new double[] {all.x()[i], all.y()[i], all.z()[i]})));
-      engine.draft();
+                  i -> Arrays.equals(position, new double[] {all.x()[i], all.y()[i], all.z()[i]})));
+      engine.preview();
       assertNull(engine.engine.surfaceAt(480, 5));
     }
   }

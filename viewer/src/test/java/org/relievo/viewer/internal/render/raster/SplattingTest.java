@@ -1,4 +1,4 @@
-package org.relievo.viewer.internal.render.output;
+package org.relievo.viewer.internal.render.raster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,7 +18,7 @@ import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
 
 /** Splats and their shading, against geometry whose picture is known. */
-class SurfaceTest {
+class SplattingTest {
   private static final String WHITE =
       "look=plain edl=on edl.strength=1 color=#ffffff size=128x128 ";
 
@@ -96,7 +96,7 @@ class SurfaceTest {
   }
 
   @Test
-  void backgroundKeepsItsColourAndMayBeClear() {
+  void backgroundKeepsItsColorAndMayBeTransparent() {
     Image tinted = render(Clouds.square(), "background=#0a141e gamma=1.3");
     assertEquals(0xff0a141e, tinted.argb(0, 0));
     Image clear =

@@ -1,4 +1,4 @@
-package org.relievo.viewer.internal.render.output;
+package org.relievo.viewer.internal.render.post;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,8 +25,7 @@ import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.post.EffectChain;
-import org.relievo.viewer.internal.render.post.EffectChainTest;
+import org.relievo.viewer.internal.render.output.Renderer;
 
 /** Every numeric setting of an effect, at both ends of its range and just past them. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
