@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.StringUtils;
 
 /**
  * A node in the parse tree of WKT, such as {@code UNIT["metre",1]}.
@@ -56,12 +57,9 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     return new WktNode(keyword, new ArrayList<>(), new ArrayList<>());
   }
 
-  /** Adds a quoted value, and returns the index of its closing quote. Two quotes stand for one. */
+  /** Adds a quoted value, and returns the index of its closing quote. */
   private int addQuoted(String text, int start) {
-    int end = text.indexOf('"', start);
-    while (end >= 0 && text.startsWith("\"\"", end)) {
-      end = text.indexOf('"', end + 2);
-    }
+    int end = StringUtils.closingQuote(text, start);
     end = end < 0 ? text.length() : end;
     values.add(text.substring(start, end).replace("\"\"", "\""));
     return end;

@@ -61,8 +61,7 @@ final class PngEncoder implements PixelSink {
   }
 
   private void addBlocks(Image strip, int firstRow, int blockRows) {
-    int blocks =
-        Math.min(BLOCKS_PER_BATCH, (strip.height() - firstRow + blockRows - 1) / blockRows);
+    int blocks = Math.min(BLOCKS_PER_BATCH, (strip.height() - firstRow - 1) / blockRows + 1);
     byte[][] filtered = new byte[blocks][];
     byte[][] deflated = new byte[blocks][];
     workers.forEach(

@@ -1,21 +1,21 @@
 package org.relievo.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
@@ -24,10 +24,8 @@ import org.relievo.io.internal.util.TextFileWriter;
 /** Reads and writes JSON as a tree of maps, lists, strings, numbers, booleans and null. */
 public final class JsonTree {
   private static final int MAX_FILE_BYTES = 64 << 20;
-
-  /** It escapes non-ASCII text, so that the output means the same in any locale's encoding. */
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   private JsonTree() {}
 
@@ -113,37 +111,28 @@ public final class JsonTree {
   }
 
   /** Formats the tree on one line. A number that is not finite becomes null. */
-  public static String toLine(@Nullable Object tree) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      write(tree, json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  public static String toLine(@Nullable Object node) {
+    if (node instanceof Map<?, ?> object) {
+      StringJoiner members = new StringJoiner(",", "{", "}");
+      object.forEach((key, value) -> members.add(quoted(key.toString()) + ":" + toLine(value)));
+      return members.toString();
     }
-    return text.toString();
+    if (node instanceof List<?> array) {
+      return array.stream().map(JsonTree::toLine).collect(Collectors.joining(",", "[", "]"));
+    }
+    if (node instanceof String text) {
+      return quoted(text);
+    }
+    return node instanceof Double number ? formatNumber(number) : String.valueOf(node);
   }
 
-  private static void write(@Nullable Object node, JsonGenerator json) throws IOException {
-    if (node instanceof Map<?, ?> object) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> entry : object.entrySet()) {
-        json.writeFieldName(String.valueOf(entry.getKey()));
-        write(entry.getValue(), json);
-      }
-      json.writeEndObject();
-    } else if (node instanceof List<?> array) {
-      json.writeStartArray();
-      for (Object item : array) {
-        write(item, json);
-      }
-      json.writeEndArray();
-    } else if (node instanceof Double number) {
-      json.writeNumber(formatNumber(number));
-    } else if (node instanceof JsonNumber number) {
-      json.writeNumber(number.text());
-    } else {
-      json.writeObject(node);
+  /** Escapes non-ASCII text too, so that the output means the same in any locale's encoding. */
+  private static String quoted(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (char next : JsonStringEncoder.getInstance().quoteAsString(text)) {
+      quoted.append(next < 0x80 ? String.valueOf(next) : "\\u" + HEX.toHexDigits(next));
     }
+    return quoted.append('"').toString();
   }
 
   private static String formatNumber(double number) {

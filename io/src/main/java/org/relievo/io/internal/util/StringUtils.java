@@ -74,4 +74,13 @@ public final class StringUtils {
   public static String escapeXml(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
+
+  /** The index of the quote that closes a text, or -1. Two quotes in a row stand for one. */
+  public static int closingQuote(String text, int from) {
+    int end = text.indexOf('"', from);
+    while (end >= 0 && text.startsWith("\"\"", end)) {
+      end = text.indexOf('"', end + 2);
+    }
+    return end;
+  }
 }

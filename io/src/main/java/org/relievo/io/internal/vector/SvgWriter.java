@@ -71,15 +71,12 @@ public final class SvgWriter {
       } else if (values[i] instanceof Integer color) {
         texts[i] = "#" + HexFormat.of().toHexDigits(color).substring(2);
       } else {
-        texts[i] = escaped(values[i].toString());
+        // XML cannot represent these characters, even escaped.
+        String text = values[i].toString().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+        texts[i] = StringUtils.escapeXml(text);
       }
     }
     out.writeLine(String.format(template.replace('\'', '"'), texts));
-  }
-
-  private static String escaped(String text) {
-    // XML cannot represent these characters, even escaped.
-    return StringUtils.escapeXml(text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "));
   }
 
   public void finish() {

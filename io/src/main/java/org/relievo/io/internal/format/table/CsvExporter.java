@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Column;
 import org.relievo.io.PointSource;
@@ -116,8 +117,6 @@ public final class CsvExporter implements Exporter {
 
   @Override
   public List<String> finish() {
-    List<String> all = new ArrayList<>(warnings);
-    all.addAll(losses.warnings());
-    return all;
+    return Stream.concat(warnings.stream(), losses.warnings().stream()).toList();
   }
 }

@@ -33,11 +33,9 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
     } else if (dialect.separator() != ';'
         && names.stream().noneMatch(DecimalCommaCheck::settledByName)
         && !settledByNumbers()) {
-      String guess =
-          "took the comma in numbers such as " + StringUtils.quote(comma) + " as a decimal mark";
-      warnings.add(
-          guess
-              + ", though each could be grouping thousands; if so, export the file without grouping");
+      String guess = "took the comma in numbers such as " + StringUtils.quote(comma);
+      String caveat = " as a decimal mark, though each could be grouping thousands";
+      warnings.add(guess + caveat + "; if so, export the file without grouping");
     }
   }
 

@@ -2,6 +2,7 @@ package org.relievo.io.internal.format.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
@@ -16,20 +17,22 @@ record OmittedColumns(List<String> columns, List<String> namesToIgnoreThem) {
   /**
    * Finds the omitted columns. One that is empty in the sample may have data later in the file.
    *
-   * @param headings the header's names, if any
    * @param byUser whether the names are the user's, who then chose what to ignore
    */
   static OmittedColumns of(
       TableSample sample,
-      List<String> headings,
+      @Nullable TableHeader header,
       List<String> names,
       List<String> meanings,
       boolean byUser) {
+    List<String> headings = header == null ? List.of() : header.names();
+    // A header with too few names cannot be matched to the columns.
+    boolean matched = headings.size() >= Math.min(names.size(), sample.usualWidth());
     List<String> columns = new ArrayList<>();
     List<String> skipping = new ArrayList<>(names);
     int numbers = ColumnTypes.pointNumberColumn(meanings, sample);
     for (int i = 0; i < meanings.size(); i++) {
-      String heading = i < headings.size() ? headings.get(i) : "";
+      String heading = matched && i < headings.size() ? headings.get(i) : "";
       boolean skipped = byUser && names.get(i).isEmpty();
       boolean mayHold = !sample.column(i).isEmpty() || !(sample.isWholeFile() || heading.isEmpty());
       if (!ColumnNames.isAxisOrAttribute(meanings.get(i)) && i != numbers && !skipped && mayHold) {

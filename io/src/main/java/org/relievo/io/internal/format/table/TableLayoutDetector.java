@@ -102,18 +102,12 @@ final class TableLayoutDetector {
         meanings,
         ColumnTypes.attributes(meanings, sample),
         ColumnTypes.pointNumberColumn(meanings, sample),
-        OmittedColumns.of(sample, headings(header, names), names, meanings, spec != null),
+        OmittedColumns.of(sample, header, names, meanings, spec != null),
         spec != null || endsInText,
         preamble(header),
         RowPattern.of(sample, meanings, dialect),
         ColumnTypes.crs(names, meanings, sample, warnings),
         warnings);
-  }
-
-  /** The header's names, or none if it has too few to match them to the columns. */
-  private List<String> headings(@Nullable TableHeader header, List<String> names) {
-    int width = Math.min(names.size(), sample.usualWidth());
-    return header != null && header.names().size() >= width ? header.names() : List.of();
   }
 
   private void requirePositions(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.StringUtils;
 
 /** Quotes, escapes and parses CSV cells that hold free text. */
 public final class CsvSyntax {
@@ -37,11 +38,12 @@ public final class CsvSyntax {
     for (int at = 0; at <= text.length(); at++) {
       char next = at < text.length() ? text.charAt(at) : '\n';
       if (next == '"' && cell.toString().isBlank()) {
-        cell.setLength(0);
-        at = unquote(text, at + 1, cell);
+        int start = at + 1;
+        at = StringUtils.closingQuote(text, start);
         if (at < 0) {
           throw file.error("a quote in row " + (rows.size() + 1) + " is never closed; correct it");
         }
+        cell.replace(0, cell.length(), text.substring(start, at).replace("\"\"", "\""));
       } else if (next == '\n' || next == '\r') {
         row.add(cell.toString());
         if (!row.stream().allMatch(String::isBlank)) {
@@ -57,19 +59,5 @@ public final class CsvSyntax {
       }
     }
     return rows;
-  }
-
-  /** Appends a quoted cell's text, and returns the index of its closing quote, or -1. */
-  private static int unquote(String text, int from, StringBuilder cell) {
-    int at = from;
-    for (int quote = text.indexOf('"', at); quote >= 0; quote = text.indexOf('"', at)) {
-      cell.append(text, at, quote);
-      if (!text.startsWith("\"", quote + 1)) {
-        return quote;
-      }
-      cell.append('"');
-      at = quote + 2;
-    }
-    return -1;
   }
 }
