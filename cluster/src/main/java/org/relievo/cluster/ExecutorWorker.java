@@ -31,7 +31,7 @@ final class ExecutorWorker {
   }
 
   private static String run(TileJobSpec spec, TileTask task) {
-    if (worker != null && !worker.order().equals(spec)) {
+    if (worker != null && !worker.spec().equals(spec)) {
       worker.close();
       worker = null;
     }

@@ -17,7 +17,7 @@ final class SparkScheduler implements TileScheduler, AutoCloseable {
 
   @Override
   public List<String> run(TileWorker local, List<TileTask> tasks, IntConsumer done) {
-    TileJobSpec spec = local.order();
+    TileJobSpec spec = local.spec();
     try {
       if (context == null) {
         context =

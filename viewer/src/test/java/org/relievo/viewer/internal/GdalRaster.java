@@ -40,14 +40,14 @@ public record GdalRaster(String info, int width, int height, double[] transform,
                   "INTERLEAVE=BSQ"));
       words.addAll(List.of(options));
       words.addAll(List.of(file, folder.resolve("raw")));
-      assertEquals("", Tools.run(words.toArray()));
+      assertEquals("", ExternalTools.run(words.toArray()));
       FloatBuffer raw =
           ByteBuffer.wrap(Files.readAllBytes(folder.resolve("raw")))
               .order(ByteOrder.nativeOrder())
               .asFloatBuffer();
       float[] values = new float[raw.remaining()];
       raw.get(values);
-      String info = Tools.run("gdalinfo", file);
+      String info = ExternalTools.run("gdalinfo", file);
       double[] size = pair(info, "Size is ");
       double[] origin = pair(info, "Origin = \\(");
       return new GdalRaster(
@@ -84,7 +84,7 @@ public record GdalRaster(String info, int width, int height, double[] transform,
   }
 
   /** The fraction of the pixels in which some band differs by more than the tolerance. */
-  public double shareBeyond(GdalRaster other, double tolerance) {
+  public double fractionDiffering(GdalRaster other, double tolerance) {
     assertEquals(width, other.width);
     assertEquals(values.length, other.values.length);
     assertArrayEquals(transform, other.transform, 1e-6);

@@ -67,7 +67,7 @@ public final class Pictures {
   }
 
   /** The pixels of some colours: how many, and the box around them. */
-  public record Patch(int count, int left, int top, int right, int bottom) {
+  public record PixelRegion(int count, int left, int top, int right, int bottom) {
     public int width() {
       return right - left;
     }
@@ -85,13 +85,13 @@ public final class Pictures {
     }
   }
 
-  public static Patch find(Image image, IntPredicate color) {
-    Patch patch = new Patch(0, image.width(), image.height(), 0, 0);
+  public static PixelRegion find(Image image, IntPredicate color) {
+    PixelRegion patch = new PixelRegion(0, image.width(), image.height(), 0, 0);
     for (int y = 0; y < image.height(); y++) {
       for (int x = 0; x < image.width(); x++) {
         if (color.test(image.argb(x, y))) {
           patch =
-              new Patch(
+              new PixelRegion(
                   patch.count + 1,
                   Math.min(patch.left, x),
                   Math.min(patch.top, y),
@@ -103,7 +103,7 @@ public final class Pictures {
     return patch;
   }
 
-  public static Patch drawn(Image image) {
+  public static PixelRegion drawn(Image image) {
     return find(image, color -> color != BACKGROUND);
   }
 

@@ -55,7 +55,7 @@ public final class AnnotationExport implements AutoCloseable {
 
   /** Writes them and returns the warnings. The file appears only on {@link #commit}. */
   public List<String> write(List<Measurement> results, Scene scene) {
-    warnings.addAll(new Measurements(results, null).troubles());
+    warnings.addAll(new Measurements(results, null).errors());
     List<VectorFeature> features = new ArrayList<>();
     results.forEach(result -> features.add(feature(features.size() + 1, result, scene.frame())));
     switch (extension) {
@@ -78,30 +78,30 @@ public final class AnnotationExport implements AutoCloseable {
     Annotation annotation = result.annotation();
     Map<String, Object> properties = new LinkedHashMap<>();
     properties.put("number", (double) number);
-    properties.put("kind", annotation.kind().word());
+    properties.put("kind", annotation.kind().jsonName());
     properties.put(Annotation.TEXT, annotation.text());
     properties.put("unit", frame.unit() == null ? "unknown" : frame.unit().name());
     properties.put(
         "height_unit", frame.heightUnit() == null ? "unknown" : frame.heightUnit().name());
-    for (MeasuredValue value : result.figures()) {
+    for (MeasuredValue value : result.values()) {
       BigDecimal rounded = BigDecimal.valueOf(value.value()).setScale(7, RoundingMode.HALF_EVEN);
       properties.put(value.key(), rounded.doubleValue());
     }
     for (String key : Annotation.OPTIONS) {
-      Object value = annotation.keys().get(key);
+      Object value = annotation.properties().get(key);
       if (value != null) {
         properties.put(key, value instanceof JsonNumber ? (Object) annotation.number(key) : value);
       }
     }
     FilePosition toward = annotation.toward();
     if (toward != null) {
-      properties.put(Annotation.TOWARD, toward.list());
+      properties.put(Annotation.TOWARD, toward.toList());
     }
     return new VectorFeature(geometryOf(annotation), fileVertices(result), properties);
   }
 
   private static List<double[]> fileVertices(Measurement result) {
-    return result.annotation().places().stream().map(FilePosition::array).toList();
+    return result.annotation().positions().stream().map(FilePosition::toArray).toList();
   }
 
   private static List<double[]> workingVertices(Measurement result) {
@@ -109,8 +109,8 @@ public final class AnnotationExport implements AutoCloseable {
   }
 
   private static GeometryType geometryOf(Annotation annotation) {
-    if (annotation.places().size() < 2) {
-      return annotation.places().isEmpty() ? GeometryType.NONE : GeometryType.POINT;
+    if (annotation.positions().size() < 2) {
+      return annotation.positions().isEmpty() ? GeometryType.NONE : GeometryType.POINT;
     }
     return annotation.kind().isClosed() ? GeometryType.POLYGON : GeometryType.LINE;
   }

@@ -88,7 +88,7 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
           case LINE -> AnnotationKind.DISTANCE;
           case POLYGON -> AnnotationKind.AREA;
         };
-    tree.put("kind", (stated == null ? byGeometry : stated).word());
+    tree.put("kind", (stated == null ? byGeometry : stated).jsonName());
     TEXT_PROPERTIES.stream()
         .map(properties::get)
         .filter(text -> text != null && !text.equals(""))

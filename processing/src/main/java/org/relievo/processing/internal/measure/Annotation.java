@@ -10,11 +10,11 @@ import org.relievo.io.internal.json.JsonNumber;
 /**
  * A note or a measurement. It stores no results, which are always computed from the scene.
  *
- * @param keys the other properties of its JSON object, including any that this version does not
- *     know
+ * @param properties the other properties of its JSON object, including any that this version does
+ *     not know
  */
 public record Annotation(
-    AnnotationKind kind, List<FilePosition> places, Map<String, @Nullable Object> keys) {
+    AnnotationKind kind, List<FilePosition> positions, Map<String, @Nullable Object> properties) {
   public static final String TEXT = "text";
   public static final String VISIBLE = "visible";
   public static final String WIDTH = "width";
@@ -33,48 +33,48 @@ public record Annotation(
 
   public static final String LOWEST = "lowest";
 
-  public static Annotation of(AnnotationKind kind, List<FilePosition> places) {
-    return new Annotation(kind, List.copyOf(places), Map.of());
+  public static Annotation of(AnnotationKind kind, List<FilePosition> positions) {
+    return new Annotation(kind, List.copyOf(positions), Map.of());
   }
 
   /** A copy with a property set to a string, number, boolean or list, or removed if null. */
   public Annotation with(String key, @Nullable Object value) {
-    Map<String, @Nullable Object> changed = new LinkedHashMap<>(keys);
+    Map<String, @Nullable Object> changed = new LinkedHashMap<>(properties);
     changed.compute(key, (unused, old) -> value);
-    return new Annotation(kind, places, changed);
+    return new Annotation(kind, positions, changed);
   }
 
-  public Annotation withPlaces(List<FilePosition> others) {
-    return new Annotation(kind, List.copyOf(others), keys);
+  public Annotation withPositions(List<FilePosition> others) {
+    return new Annotation(kind, List.copyOf(others), properties);
   }
 
   /** A copy without the display properties, which change no measured value. */
-  public Annotation bare() {
+  public Annotation withoutDisplay() {
     return with(TEXT, null).with(VISIBLE, null).with(REFERENCE, null);
   }
 
   /** A note's text or a measurement's name, which may be empty. */
   public String text() {
-    return keys.get(TEXT) instanceof String text ? text : "";
+    return properties.get(TEXT) instanceof String text ? text : "";
   }
 
   public boolean isVisible() {
-    return !Boolean.FALSE.equals(keys.get(VISIBLE));
+    return !Boolean.FALSE.equals(properties.get(VISIBLE));
   }
 
   /** Whether a boolean property such as {@link #ROBUST} is true. */
-  public boolean is(String key) {
-    return Boolean.TRUE.equals(keys.get(key));
+  public boolean isEnabled(String key) {
+    return Boolean.TRUE.equals(properties.get(key));
   }
 
   /** The value of a numeric property, or NaN if it is missing or not a number. */
   public double number(String key) {
-    return toNumber(keys.get(key));
+    return toNumber(properties.get(key));
   }
 
   /** A position on a plane's positive side, or null for upward. */
   public @Nullable FilePosition toward() {
-    return toPosition(keys.get(TOWARD));
+    return toPosition(properties.get(TOWARD));
   }
 
   static double toNumber(@Nullable Object value) {

@@ -17,16 +17,16 @@ public final class AnnotationJson {
 
   private AnnotationJson() {}
 
-  public static Map<String, @Nullable Object> tree(Annotation annotation) {
+  public static Map<String, @Nullable Object> toTree(Annotation annotation) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    object.put(KIND, annotation.kind().word());
-    object.putAll(annotation.keys());
-    object.put(POINTS, annotation.places().stream().map(FilePosition::list).toList());
+    object.put(KIND, annotation.kind().jsonName());
+    object.putAll(annotation.properties());
+    object.put(POINTS, annotation.positions().stream().map(FilePosition::toList).toList());
     return object;
   }
 
-  public static String line(Annotation annotation) {
-    return JsonTree.toLine(tree(annotation));
+  public static String toLine(Annotation annotation) {
+    return JsonTree.toLine(toTree(annotation));
   }
 
   /** Parses a JSON tree. An error gives the fault and the remedy, but names no file. */
@@ -39,7 +39,8 @@ public final class AnnotationJson {
     object.forEach((key, value) -> keys.put(String.valueOf(key), value));
     AnnotationKind kind = AnnotationKind.named(keys.remove(KIND));
     if (kind == null) {
-      List<String> names = Stream.of(AnnotationKind.values()).map(AnnotationKind::word).toList();
+      List<String> names =
+          Stream.of(AnnotationKind.values()).map(AnnotationKind::jsonName).toList();
       throw invalid(KIND, "one of " + String.join(", ", names));
     }
     Annotation annotation = new Annotation(kind, positions(kind, keys.remove(POINTS)), keys);
@@ -53,11 +54,11 @@ public final class AnnotationJson {
         items.stream().map(Annotation::toPosition).filter(Objects::nonNull).toList();
     boolean wholeScene = kind == AnnotationKind.PLANE && (value == null || value.equals(List.of()));
     boolean validCount =
-        positions.size() >= kind.leastPlaces() && positions.size() <= kind.mostPlaces();
+        positions.size() >= kind.minVertices() && positions.size() <= kind.maxVertices();
     if (!wholeScene && (positions.size() < items.size() || !validCount)) {
       String count =
-          kind.leastPlaces() + (kind.mostPlaces() > kind.leastPlaces() ? " or more" : "");
-      throw invalid(POINTS, "a list of " + count + " [x, y, z] for this " + kind.word());
+          kind.minVertices() + (kind.maxVertices() > kind.minVertices() ? " or more" : "");
+      throw invalid(POINTS, "a list of " + count + " [x, y, z] for this " + kind.jsonName());
     }
     return positions;
   }
@@ -72,7 +73,7 @@ public final class AnnotationJson {
         annotation, Annotation.TOWARD, "[x, y, z]", value -> Annotation.toPosition(value) != null);
     require(annotation, Annotation.BASE, "outline, lowest, or a height", AnnotationJson::isBase);
     if (annotation.kind() == AnnotationKind.SECTION
-        && !isLength(annotation.keys().get(Annotation.WIDTH))) {
+        && !isLength(annotation.properties().get(Annotation.WIDTH))) {
       throw invalid(Annotation.WIDTH, "a length above 0");
     }
   }
@@ -89,7 +90,7 @@ public final class AnnotationJson {
 
   private static void require(
       Annotation annotation, String key, String allowed, Predicate<Object> test) {
-    Object value = annotation.keys().get(key);
+    Object value = annotation.properties().get(key);
     if (value != null && !test.test(value)) {
       throw invalid(key, allowed);
     }

@@ -15,12 +15,12 @@ public enum AnnotationKind {
   /** With no positions, it is fitted to the whole scene. */
   PLANE;
 
-  public int leastPlaces() {
+  public int minVertices() {
     return this == NOTE ? 1 : this == DISTANCE || this == SECTION ? 2 : 3;
   }
 
-  public int mostPlaces() {
-    return this == NOTE || this == ANGLE ? leastPlaces() : Integer.MAX_VALUE;
+  public int maxVertices() {
+    return this == NOTE || this == ANGLE ? minVertices() : Integer.MAX_VALUE;
   }
 
   /** Whether it is a polygon, whose last position joins its first. */
@@ -29,16 +29,19 @@ public enum AnnotationKind {
   }
 
   /** Its name in view files and exported files. */
-  public String word() {
+  public String jsonName() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   public String title() {
-    return name().charAt(0) + word().substring(1);
+    return name().charAt(0) + jsonName().substring(1);
   }
 
   /** The kind with this name in files, or null. */
   public static @Nullable AnnotationKind named(@Nullable Object word) {
-    return Stream.of(values()).filter(kind -> kind.word().equals(word)).findFirst().orElse(null);
+    return Stream.of(values())
+        .filter(kind -> kind.jsonName().equals(word))
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -25,12 +25,12 @@ public record CrossSection(Scene scene, Annotation annotation, Corridor line) {
   }
 
   /** The message for a section that has no points. */
-  public String emptiness() {
+  public String emptyMessage() {
     return "no point lies along the line; move it onto the data, widen it, or check the filters";
   }
 
   /** The segments where it cuts the meshes, each as two pairs of station and working height. */
-  public List<double[]> cuts() {
+  public List<double[]> meshSegments() {
     return line.intersect(new SceneTriangles(scene));
   }
 

@@ -19,11 +19,11 @@ public record FilePosition(double x, double y, double z) {
         : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 
-  public double[] array() {
+  public double[] toArray() {
     return new double[] {x, y, z};
   }
 
-  public List<Double> list() {
+  public List<Double> toList() {
     return List.of(x, y, z);
   }
 }

@@ -13,17 +13,17 @@ import org.relievo.processing.internal.scene.WorkingFrame;
  * @param caption the main values, which its label shows beneath its text
  * @param legs for a distance of several legs, the values of each leg
  * @param remarks caveats about the values, for the user
- * @param trouble why it could not be measured, with the remedy; or null
+ * @param error why it could not be measured, with the remedy; or null
  * @param plane for a plane that could be fitted; otherwise null
  */
 public record Measurement(
     Annotation annotation,
     List<Vector3dc> corners,
-    List<MeasuredValue> figures,
+    List<MeasuredValue> values,
     String caption,
     List<List<MeasuredValue>> legs,
     List<String> remarks,
-    @Nullable String trouble,
+    @Nullable String error,
     @Nullable ReferencePlane plane) {
   /** A plane in the working frame, fitted to the points within a reach of its outline's plane. */
   public record ReferencePlane(PlaneFitResult fit, double reach) {}
@@ -31,9 +31,11 @@ public record Measurement(
   /** A measurement with no values yet. */
   static Measurement empty(Annotation annotation, WorkingFrame frame) {
     List<Vector3dc> corners =
-        annotation.places().stream().<Vector3dc>map(at -> frame.toWorking(at.array())).toList();
+        annotation.positions().stream()
+            .<Vector3dc>map(at -> frame.toWorking(at.toArray()))
+            .toList();
     boolean noUnit = frame.unit() == null && annotation.kind() != AnnotationKind.NOTE;
-    List<String> remarks = noUnit ? List.of(UnitFormatter.REMARK) : List.of();
+    List<String> remarks = noUnit ? List.of(UnitFormatter.NO_UNIT_REMARK) : List.of();
     return new Measurement(annotation, corners, List.of(), "", List.of(), remarks, null, null);
   }
 
@@ -42,19 +44,19 @@ public record Measurement(
   }
 
   Measurement withLegs(List<List<MeasuredValue>> others) {
-    return new Measurement(annotation, corners, figures, caption, others, remarks, trouble, plane);
+    return new Measurement(annotation, corners, values, caption, others, remarks, error, plane);
   }
 
   Measurement withPlane(ReferencePlane fit) {
-    return new Measurement(annotation, corners, figures, caption, legs, remarks, trouble, fit);
+    return new Measurement(annotation, corners, values, caption, legs, remarks, error, fit);
   }
 
   Measurement withRemark(String remark) {
     List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
-    return new Measurement(annotation, corners, figures, caption, legs, all, trouble, plane);
+    return new Measurement(annotation, corners, values, caption, legs, all, error, plane);
   }
 
-  public Measurement troubled(String reason) {
+  public Measurement withError(String reason) {
     return new Measurement(
         annotation, corners, List.of(), "No result", List.of(), List.of(), reason, null);
   }
@@ -65,8 +67,8 @@ public record Measurement(
   }
 
   /** The same values, for an annotation that differs only in how it is displayed. */
-  public Measurement of(Annotation other) {
-    return new Measurement(other, corners, figures, caption, legs, remarks, trouble, plane);
+  public Measurement withAnnotation(Annotation other) {
+    return new Measurement(other, corners, values, caption, legs, remarks, error, plane);
   }
 
   /** The annotation's text, followed by the caption. */
@@ -76,11 +78,11 @@ public record Measurement(
 
   /** Whether it is still waiting for the scene's points to be read. */
   public boolean isPending() {
-    return trouble == null && figures.isEmpty() && annotation.kind() != AnnotationKind.NOTE;
+    return error == null && values.isEmpty() && annotation.kind() != AnnotationKind.NOTE;
   }
 
   /** The value with this key, or null. */
-  public @Nullable MeasuredValue figure(String key) {
-    return figures.stream().filter(value -> value.key().equals(key)).findFirst().orElse(null);
+  public @Nullable MeasuredValue value(String key) {
+    return values.stream().filter(value -> value.key().equals(key)).findFirst().orElse(null);
   }
 }

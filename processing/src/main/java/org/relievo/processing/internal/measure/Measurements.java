@@ -28,23 +28,24 @@ public record Measurements(List<Measurement> all, @Nullable Measurement referenc
       boolean facesPlane,
       Function<Annotation, Measurement> measure) {
     List<Annotation> measured = new ArrayList<>(annotations);
-    if (colorsByFlatness && referenceIn(measured) < 0) {
+    if (colorsByFlatness && referenceIndex(measured) < 0) {
       measured.add(Annotation.of(AnnotationKind.PLANE, List.of()));
     }
 
     List<Measurement> all = measured.stream().map(measure).toList();
-    int reference = referenceIn(measured);
+    int reference = referenceIndex(measured);
     Measurement plane =
         reference >= 0 && (colorsByFlatness || facesPlane) ? all.get(reference) : null;
-    return new Measurements(all, plane == null ? null : plane.of(plane.annotation().bare()));
+    return new Measurements(
+        all, plane == null ? null : plane.withAnnotation(plane.annotation().withoutDisplay()));
   }
 
   /** The index of the last plane that is marked as the reference, or else of the last; or -1. */
-  public static int referenceIn(List<Annotation> annotations) {
+  public static int referenceIndex(List<Annotation> annotations) {
     int last = -1;
     for (int i = annotations.size() - 1; i >= 0; i--) {
       Annotation annotation = annotations.get(i);
-      if (annotation.kind() == AnnotationKind.PLANE && annotation.is(Annotation.REFERENCE)) {
+      if (annotation.kind() == AnnotationKind.PLANE && annotation.isEnabled(Annotation.REFERENCE)) {
         return i;
       }
       last = annotation.kind() == AnnotationKind.PLANE ? Math.max(last, i) : last;
@@ -52,17 +53,17 @@ public record Measurements(List<Measurement> all, @Nullable Measurement referenc
     return last;
   }
 
-  public boolean arePending() {
+  public boolean anyPending() {
     return all.stream().anyMatch(Measurement::isPending);
   }
 
   /** An error message for each annotation that could not be measured. */
-  public List<String> troubles() {
+  public List<String> errors() {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      if (all.get(i).trouble() != null) {
-        String kind = all.get(i).annotation().kind().word();
-        lines.add("annotation " + (i + 1) + " (" + kind + "): " + all.get(i).trouble());
+      if (all.get(i).error() != null) {
+        String kind = all.get(i).annotation().kind().jsonName();
+        lines.add("annotation " + (i + 1) + " (" + kind + "): " + all.get(i).error());
       }
     }
     return lines;

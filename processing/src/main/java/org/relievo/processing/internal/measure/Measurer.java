@@ -26,10 +26,10 @@ public record Measurer(PointStream points, double tolerance) {
   };
 
   /** Measures from the annotation's vertices alone, which leaves a volume or a plane pending. */
-  public static Measurement atOnce(Annotation annotation, WorkingFrame frame) {
+  public static Measurement fromVertices(Annotation annotation, WorkingFrame frame) {
     Measurement empty = Measurement.empty(annotation, frame);
     if (!empty.corners().stream().allMatch(Vector3dc::isFinite)) {
-      return empty.troubled("it has no place in this coordinate system; correct its coordinates");
+      return empty.withError("it has no place in this coordinate system; correct its coordinates");
     }
     VertexMeasurements vertices = new VertexMeasurements(frame);
     try {
@@ -41,19 +41,19 @@ public record Measurer(PointStream points, double tolerance) {
         case NOTE, VOLUME, PLANE -> empty;
       };
     } catch (UnmeasurableException e) {
-      return empty.troubled(String.valueOf(e.getMessage()));
+      return empty.withError(String.valueOf(e.getMessage()));
     }
   }
 
   public Measurement measure(Annotation annotation) {
-    Measurement first = atOnce(annotation, frame());
+    Measurement first = fromVertices(annotation, frame());
     if (!first.isPending()) {
       return first;
     }
     try {
       return annotation.kind() == AnnotationKind.VOLUME ? volume(first) : plane(first);
     } catch (UnmeasurableException e) {
-      return first.troubled(String.valueOf(e.getMessage()));
+      return first.withError(String.valueOf(e.getMessage()));
     }
   }
 
@@ -68,7 +68,7 @@ public record Measurer(PointStream points, double tolerance) {
   private Measurement volume(Measurement empty) {
     Annotation annotation = empty.annotation();
     double level = annotation.number(Annotation.BASE) * frame().heightScale();
-    if (Annotation.LOWEST.equals(annotation.keys().get(Annotation.BASE))) {
+    if (Annotation.LOWEST.equals(annotation.properties().get(Annotation.BASE))) {
       level = empty.corners().stream().mapToDouble(Vector3dc::z).min().orElseThrow();
     }
     VolumeGrid grid = new VolumeGrid(empty.corners(), level);
@@ -97,9 +97,9 @@ public record Measurer(PointStream points, double tolerance) {
     PolygonSlab region =
         empty.corners().isEmpty() ? null : new PolygonSlab(empty.corners(), reach > 0 ? reach : 0);
     FilePosition side = annotation.toward();
-    Vector3dc toward = side == null ? null : frame().toWorking(side.array());
+    Vector3dc toward = side == null ? null : frame().toWorking(side.toArray());
     PlaneFitResult fit =
-        new PlaneFit(region, annotation.is(Annotation.ROBUST), toward, tolerance)
+        new PlaneFit(region, annotation.isEnabled(Annotation.ROBUST), toward, tolerance)
             .of(new StreamedPoints(region == null ? points : near(region.bounds()), true));
     ReferencePlane reference = new ReferencePlane(fit, region == null ? 0 : region.halfThickness);
     Measurement result = withPlaneValues(empty, fit).withPlane(reference);
@@ -127,7 +127,7 @@ public record Measurer(PointStream points, double tolerance) {
     values.add(units.deviation("min", "Lowest", fit.min()));
     values.add(units.deviation("max", "Highest", fit.max()));
     values.add(UnitFormatter.count("points", "Points", fit.pointCount()));
-    if (empty.annotation().is(Annotation.ROBUST)) {
+    if (empty.annotation().isEnabled(Annotation.ROBUST)) {
       values.add(UnitFormatter.count("outliers", "Outliers", fit.outlierCount()));
     }
     if (Double.isFinite(tolerance)) {

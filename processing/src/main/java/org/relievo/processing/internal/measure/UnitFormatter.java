@@ -10,51 +10,52 @@ public record UnitFormatter(WorkingFrame frame) {
   private static final String UNKNOWN = "units";
 
   /** The remark for a scene whose unit is unknown. */
-  public static final String REMARK =
+  public static final String NO_UNIT_REMARK =
       "The unit is unknown, as the file states none; give it with --crs.";
 
   /** The symbol of the unit of length. */
-  public String across() {
+  public String lengthUnit() {
     return frame.unit() == null ? UNKNOWN : frame.unit().symbol();
   }
 
   /** The symbol of the unit of height. */
-  public String up() {
+  public String heightUnit() {
     return frame.heightUnit() == null ? UNKNOWN : frame.heightUnit().symbol();
   }
 
   public MeasuredValue length(String key, String name, double length) {
-    return new MeasuredValue(key, name, length, number(length, 3) + " " + across());
+    return new MeasuredValue(key, name, length, number(length, 3) + " " + lengthUnit());
   }
 
   /** A height, converted to the file's unit of height. */
   public MeasuredValue height(String key, String name, double height) {
     double value = height / frame.heightScale();
-    return new MeasuredValue(key, name, value, number(value, 3) + " " + up());
+    return new MeasuredValue(key, name, value, number(value, 3) + " " + heightUnit());
   }
 
   MeasuredValue area(String key, String name, double area) {
-    return new MeasuredValue(key, name, area, number(area, 2) + " " + across() + "²");
+    return new MeasuredValue(key, name, area, number(area, 2) + " " + lengthUnit() + "²");
   }
 
   MeasuredValue volume(String key, String name, double volume) {
-    return new MeasuredValue(key, name, volume, number(volume, 2) + " " + across() + "³");
+    return new MeasuredValue(key, name, volume, number(volume, 2) + " " + lengthUnit() + "³");
   }
 
   /** A distance from a plane. */
   public MeasuredValue deviation(String key, String name, double distance) {
-    String number = fineness() == 1 ? fixed(distance, 5) : fixed(fineness() * distance, 2);
-    return new MeasuredValue(key, name, distance, number + " " + fine());
+    String number =
+        deviationScale() == 1 ? fixed(distance, 5) : fixed(deviationScale() * distance, 2);
+    return new MeasuredValue(key, name, distance, number + " " + deviationUnit());
   }
 
   /** The unit symbol for distances from a plane: millimetres, where lengths are in metres. */
-  public String fine() {
-    return fineness() == 1 ? across() : "mm";
+  public String deviationUnit() {
+    return deviationScale() == 1 ? lengthUnit() : "mm";
   }
 
-  /** The factor from working units to the unit of {@link #fine}. */
-  public double fineness() {
-    return across().equals("m") ? 1000 : 1;
+  /** The factor from working units to the unit of {@link #deviationUnit}. */
+  public double deviationScale() {
+    return lengthUnit().equals("m") ? 1000 : 1;
   }
 
   static MeasuredValue degrees(String key, String name, double degrees) {

@@ -65,7 +65,9 @@ public final class RgbStatistics {
     long total = 0;
     for (RgbStatistics layer : layers) {
       int shift =
-          layer.white() == 1 ? 0 : layer.white() == 255 ? 8 * OCTAVE_BINS : 16 * OCTAVE_BINS;
+          layer.whiteLevel() == 1
+              ? 0
+              : layer.whiteLevel() == 255 ? 8 * OCTAVE_BINS : 16 * OCTAVE_BINS;
       for (int bin = 0; layer.varies() && bin < BINS; bin++) {
         counts[Math.max(0, bin - shift)] += layer.brightness[bin];
         total += layer.brightness[bin];
@@ -92,9 +94,9 @@ public final class RgbStatistics {
   }
 
   /** Whether all are black or all white, as some programs write when they have no colours. */
-  public boolean areFiller() {
+  public boolean arePlaceholders() {
     double least = Math.min(channels[0].min(), Math.min(channels[1].min(), channels[2].min()));
-    return !varies() && (areBlack() || least >= white() * 255 / 257);
+    return !varies() && (areBlack() || least >= whiteLevel() * 255 / 257);
   }
 
   public boolean areBlack() {
@@ -102,7 +104,7 @@ public final class RgbStatistics {
   }
 
   /** The value of white, judged from the data, as 16-bit fields often hold 8-bit colours. */
-  public double white() {
+  public double whiteLevel() {
     return type.isFloat() && maxValue() <= 1.001 ? 1 : maxValue() <= 255 ? 255 : 65535;
   }
 

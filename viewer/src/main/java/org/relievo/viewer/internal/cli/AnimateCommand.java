@@ -81,7 +81,7 @@ final class AnimateCommand extends Command {
 
   private static List<Camera> bookmarkCameras(View view, Settings settings, FrameState frame) {
     return view.bookmarks().stream()
-        .map(bookmark -> CameraSettings.of(bookmark.appliedTo(settings)))
+        .map(bookmark -> CameraSettings.of(bookmark.applyTo(settings)))
         .map(camera -> CameraFit.fit(frame.bounds(), camera, frame.scene().frame()))
         .toList();
   }

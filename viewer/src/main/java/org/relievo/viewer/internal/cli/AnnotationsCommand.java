@@ -84,9 +84,7 @@ final class AnnotationsCommand extends Command {
       Measurer measurer = new Measurer(pass.points(), RenderSettings.of(settings).tolerance());
       List<Measurement> results = all.stream().map(measurer::measure).toList();
       warnings.addAll(
-          export == null
-              ? new Measurements(results, null).troubles()
-              : export.write(results, scene));
+          export == null ? new Measurements(results, null).errors() : export.write(results, scene));
       invocation.warn(warnings);
       Path saveAs = invocation.path(Flag.SAVE_VIEW);
       if (saveAs != null) {
@@ -107,7 +105,7 @@ final class AnnotationsCommand extends Command {
       Annotation annotation = measurement.annotation();
       String title = (i + 1) + ". " + annotation.kind().title() + " " + annotation.text();
       invocation.print(Console.printable(title).strip());
-      measurement.figures().stream()
+      measurement.values().stream()
           .map(value -> String.format("   %-19s%s", value.name() + ":", value.text()))
           .forEach(invocation::print);
       measurement.remarks().forEach(remark -> invocation.print("   " + remark));

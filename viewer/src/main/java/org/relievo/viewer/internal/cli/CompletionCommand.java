@@ -107,10 +107,10 @@ final class CompletionCommand extends Command {
   private static String choicesOf(OptionKind kind) {
     if (kind instanceof OptionKind.OrKeyword optional) {
       String inner = choicesOf(optional.inner());
-      return inner.isEmpty() ? "" : optional.word() + " " + inner;
+      return inner.isEmpty() ? "" : optional.keyword() + " " + inner;
     }
     return kind instanceof OptionKind.Choice choice
-        ? String.join(" ", choice.words())
+        ? String.join(" ", choice.names())
         : kind instanceof OptionKind.Toggle ? "on off" : "";
   }
 }

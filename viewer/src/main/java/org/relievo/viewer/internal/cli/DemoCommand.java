@@ -27,12 +27,12 @@ final class DemoCommand extends Command {
   @Override
   int run(Invocation invocation) {
     List<String> names = invocation.positional(0, 1);
-    String name = Demos.checked(names.isEmpty() ? Demos.WORDS.get(0) : names.get(0));
+    String name = Demos.requireKnown(names.isEmpty() ? Demos.NAMES.get(0) : names.get(0));
     boolean addLabels =
         !invocation.has(Options.LOOK)
             && !invocation.has(Options.LABEL)
             && !invocation.has(Options.RESOLUTION);
-    Settings base = addLabels ? Demos.labelled(name, Settings.defaults()) : Settings.defaults();
+    Settings base = addLabels ? Demos.withLabels(name, Settings.defaults()) : Settings.defaults();
     Settings settings = invocation.settings(base);
     View view = View.EMPTY.withInputs(List.of(ViewInput.demo(name))).withSettings(settings);
     Path given = invocation.path(Flag.OUTPUT);

@@ -50,7 +50,7 @@ final class FlatnessCommand extends Command {
     return new CommandSyntax("INPUT...")
         .addOutput("A picture of the deviations to write: .png, .jpg or .tif.")
         .addFlags(TOWARD, ROBUST, JSON)
-        .addSettings(option -> !List.of(Options.COLOR, Options.STRETCH).contains(option))
+        .addSettings(option -> !List.of(Options.COLOR, Options.PROFILE_STRETCH).contains(option))
         .addNotes(
             "The plane is fitted to every point that passes the filters; select an area with --crop or --region.")
         .addExamples(
@@ -65,16 +65,16 @@ final class FlatnessCommand extends Command {
         Annotation.of(AnnotationKind.PLANE, List.of())
             .with(Annotation.REFERENCE, true)
             .with(Annotation.ROBUST, invocation.has(ROBUST))
-            .with(Annotation.TOWARD, toward == null ? null : FilePosition.of(toward).list());
+            .with(Annotation.TOWARD, toward == null ? null : FilePosition.of(toward).toList());
     Settings settings =
         invocation
             .settings(Settings.defaults().with(Options.CAMERA, "plane"))
             .with(Options.COLOR, "flatness")
-            .with(Options.ANNOTATION, AnnotationJson.line(plane));
+            .with(Options.ANNOTATION, AnnotationJson.toLine(plane));
     Path output = invocation.path(Flag.OUTPUT);
     List<Path> paths = output == null ? invocation.inputs() : invocation.inputsFor(output);
     View view = View.EMPTY.withInputs(ViewInput.files(paths)).withSettings(settings);
-    String embedded = output == null ? null : ViewFile.carriedBy(output, view);
+    String embedded = output == null ? null : ViewFile.jsonToEmbed(output, view);
     try (PictureFile file = output == null ? null : PictureFile.create(output, settings, embedded);
         OpenSources sources = new OpenSources(view);
         FramePreparer preparer =
@@ -92,7 +92,7 @@ final class FlatnessCommand extends Command {
                   : renderer.render(state, prepared.points(), file, invocation.console()));
       if (invocation.has(JSON)) {
         measurement.remarks().stream()
-            .filter(remark -> !remark.equals(UnitFormatter.REMARK))
+            .filter(remark -> !remark.equals(UnitFormatter.NO_UNIT_REMARK))
             .map(remark -> state.scene().name() + ": " + remark + " Choose the side with --toward.")
             .forEach(warnings::add);
       }
@@ -109,7 +109,7 @@ final class FlatnessCommand extends Command {
   private static String text(Measurement measurement) {
     List<String> lines = new ArrayList<>();
     measurement
-        .figures()
+        .values()
         .forEach(value -> lines.add(String.format("%-18s%s", value.name() + ":", value.text())));
     lines.addAll(measurement.remarks());
     return String.join("\n", lines);
@@ -125,7 +125,7 @@ final class FlatnessCommand extends Command {
     double z = normal.z();
     object.put("normal", frame.yUp() ? List.of(x, z, -y) : List.of(x, y, z));
     object.put("centroid", Arrays.stream(frame.toFile(fit.plane().centroid())).boxed().toList());
-    measurement.figures().forEach(value -> object.putIfAbsent(value.key(), value.value()));
+    measurement.values().forEach(value -> object.putIfAbsent(value.key(), value.value()));
     object.put("unit", frame.unit() == null ? null : frame.unit().name());
     return JsonTree.toLine(object);
   }

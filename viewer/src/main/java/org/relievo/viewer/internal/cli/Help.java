@@ -43,7 +43,7 @@ final class Help {
       for (Option<?> setting : syntax.settings()) {
         if (setting.group() == group) {
           text.append(heading);
-          appendRow(setting.flag() + " " + setting.type().label(), describe(setting), text);
+          appendRow(setting.flag() + " " + setting.type().placeholder(), describe(setting), text);
           heading = "";
         }
       }
@@ -55,7 +55,7 @@ final class Help {
   }
 
   private static String describe(Option<?> setting) {
-    boolean listValues = List.of("NAME", "SOURCE").contains(setting.type().label());
+    boolean listValues = List.of("NAME", "SOURCE").contains(setting.type().placeholder());
     return setting.help()
         + (listValues ? " Give " + setting.type().allowed() + "." : "")
         + (setting.defaultText().isEmpty() ? "" : " Default: " + setting.defaultText());

@@ -161,7 +161,7 @@ record Invocation(Command command, Arguments arguments, Console console) {
 
   private boolean argumentIsView() {
     List<String> names = arguments.positional();
-    return !has(Flag.VIEW) && names.size() == 1 && View.isNamedBy(names.get(0));
+    return !has(Flag.VIEW) && names.size() == 1 && View.isViewFileName(names.get(0));
   }
 
   /** Throws if the view has no visible input, or if one is missing. */
@@ -176,7 +176,7 @@ record Invocation(Command command, Arguments arguments, Console console) {
     }
     for (ViewInput input : view.visibleInputs()) {
       if (file != null && input.isMissing()) {
-        throw new RelievoException(input.absence(file));
+        throw new RelievoException(input.missingMessage(file));
       }
     }
   }

@@ -45,7 +45,7 @@ final class ProfileCommand extends Command {
     return new CommandSyntax("INPUT... --line X,Y,X,Y --width W -o OUT")
         .addOutput("The file to write: .csv, .svg or .dxf.")
         .addFlags(LINE, WIDTH)
-        .addReadingSettings(Options.UP, Options.TITLE, Options.STRETCH)
+        .addReadingSettings(Options.UP, Options.TITLE, Options.PROFILE_STRETCH)
         .addSettings(option -> option.group() == OptionGroup.COLOR)
         .addNotes("Each point is listed once, by station. Offsets are positive to the right.")
         .addExamples(
@@ -67,7 +67,8 @@ final class ProfileCommand extends Command {
       JobContext job = invocation.job(settings);
       Scene scene = frame == null ? projected(sources.scene(), line, job) : frame.scene();
       CrossSection section = new CrossSection(scene, line);
-      long points = frame == null ? file.list(section) : file.draw(section, frame.colors());
+      long points =
+          frame == null ? file.writePoints(section) : file.writeDrawing(section, frame.colors());
       invocation.warn(scene.warnings());
       file.commit();
       String length =
@@ -108,7 +109,7 @@ final class ProfileCommand extends Command {
   private static Scene projected(Scene scene, Annotation line, JobContext job) {
     Scene uncolored = scene.mapLayers(layer -> layer.withColor(ColorSource.flat(0)));
     PointStream points = new PointStream(uncolored, List.of(), job);
-    FilePosition start = line.places().get(0);
+    FilePosition start = line.positions().get(0);
     boolean mayBeDegrees =
         scene.frame().unit() == null && DegreeRange.contains(start.x(), start.y());
     return mayBeDegrees

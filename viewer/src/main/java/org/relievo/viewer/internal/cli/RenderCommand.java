@@ -36,7 +36,7 @@ final class RenderCommand extends Command {
     Path saveAs = invocation.path(Flag.SAVE_VIEW);
     Path output = saveAs == null || invocation.has(Flag.OUTPUT) ? invocation.output() : null;
     invocation.checkInputs(view);
-    try (OutputFile saved = saveAs == null ? null : ViewFile.draft(view, saveAs)) {
+    try (OutputFile saved = saveAs == null ? null : ViewFile.writeUncommitted(view, saveAs)) {
       if (output != null) {
         writePicture(view, output, invocation);
       } else {
@@ -58,7 +58,7 @@ final class RenderCommand extends Command {
         Stream.concat(view.files().stream(), Stream.ofNullable(invocation.viewFile())).toList(),
         path);
     try (PictureFile file =
-            PictureFile.create(path, view.settings(), ViewFile.carriedBy(path, view));
+            PictureFile.create(path, view.settings(), ViewFile.jsonToEmbed(path, view));
         OpenSources sources = new OpenSources(view);
         Renderer renderer = new Renderer()) {
       invocation.warn(renderer.render(sources, file.settings(), file, invocation.console()));

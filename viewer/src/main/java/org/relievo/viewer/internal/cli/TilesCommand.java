@@ -25,7 +25,7 @@ final class TilesCommand extends Command {
   @Override
   CommandSyntax syntax() {
     String help = MapFlags.PRODUCT.help() + " Default: view, which is the rendered picture.";
-    List<Option<?>> unused = List.of(Options.SIZE, Options.STRETCH, Options.TOLERANCE);
+    List<Option<?>> unused = List.of(Options.SIZE, Options.PROFILE_STRETCH, Options.TOLERANCE);
     return new CommandSyntax("INPUT... --resolution R -o DIR")
         .addOutput("The folder for the tiles and mosaic.vrt.")
         .addFlags(MapFlags.PRODUCT.withHelp(help), MapFlags.MAX_EDGE, Flag.VIEW)

@@ -120,9 +120,9 @@ final class FrameUpdater {
     }
     Measurement reference = frame.measurements().reference();
     if (reference != null
-        && reference.trouble() != null
+        && reference.error() != null
         && frame.settings().scene().colorsByFlatness()) {
-      notices.warn(scene.name() + ": " + reference.trouble());
+      notices.warn(scene.name() + ": " + reference.error());
     }
   }
 

@@ -72,8 +72,8 @@ final class MeasurementService {
       Measurement result = measuring.value();
       if (result == null) {
         result =
-            Measurer.atOnce(lastRequest.annotation, lastRequest.scene.frame())
-                .troubled("its points could not be read");
+            Measurer.fromVertices(lastRequest.annotation, lastRequest.scene.frame())
+                .withError("its points could not be read");
       }
       results.put(lastRequest, result);
       resultsReceived++;
@@ -104,14 +104,14 @@ final class MeasurementService {
     Measurements all =
         settings.measurements(
             annotation -> {
-              Measurement immediate = Measurer.atOnce(annotation, scene.frame());
+              Measurement immediate = Measurer.fromVertices(annotation, scene.frame());
               if (!immediate.isPending()) {
                 return immediate;
               }
               MeasurementRequest request =
-                  new MeasurementRequest(scene, settings.tolerance(), annotation.bare());
+                  new MeasurementRequest(scene, settings.tolerance(), annotation.withoutDisplay());
               needed.add(request);
-              return results.getOrDefault(request, immediate).of(annotation);
+              return results.getOrDefault(request, immediate).withAnnotation(annotation);
             });
     results.keySet().retainAll(needed);
     pending =

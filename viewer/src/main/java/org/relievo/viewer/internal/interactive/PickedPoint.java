@@ -10,4 +10,4 @@ import org.relievo.processing.internal.measure.FilePosition;
  * @param attributes empty unless they were asked for
  */
 public record PickedPoint(
-    String layer, FilePosition place, int triangle, Map<String, Double> attributes) {}
+    String layer, FilePosition position, int triangle, Map<String, Double> attributes) {}

@@ -54,7 +54,7 @@ record PictureExport(
     SceneSettings shown = frame.state().settings().scene();
     return frame.quality() == StatisticsQuality.EXACT
         && !requested.print().decidesSize()
-        && !frame.state().measurements().arePending()
+        && !frame.state().measurements().anyPending()
         && shown.forStatistics().equals(requested.scene().forStatistics());
   }
 

@@ -93,7 +93,7 @@ final class ProgressiveRenderer {
     StatisticsQuality quality = current.quality();
     if (moving
         || quality == StatisticsQuality.LOADING
-        || frame.measurements().arePending()
+        || frame.measurements().anyPending()
         || isDisplayed(frame, FrameQuality.FINISHED)) {
       interim.pause();
       finished.pause();

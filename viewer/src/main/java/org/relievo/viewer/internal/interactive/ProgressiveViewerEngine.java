@@ -219,7 +219,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   }
 
   @Override
-  public double @Nullable [] placeAt(double x, double y) {
+  public double @Nullable [] pointPositionAt(double x, double y) {
     PickHit hit = current == null ? null : picking.latestHit(current.state(), x, y);
     return hit == null ? null : hit.file();
   }

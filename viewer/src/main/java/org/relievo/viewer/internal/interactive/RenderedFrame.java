@@ -11,7 +11,7 @@ import org.relievo.viewer.internal.render.camera.Camera;
  *
  * @param plain the same view in the plain look, if it was asked for
  * @param points how many points were drawn
- * @param share as a fraction of the full resolution, along each side
+ * @param resolution as a fraction of the full resolution, along each side
  * @param settled whether this is the picture that {@code render} gives
  */
 public record RenderedFrame(
@@ -19,5 +19,5 @@ public record RenderedFrame(
     @Nullable Texture plain,
     Camera camera,
     long points,
-    double share,
+    double resolution,
     boolean settled) {}

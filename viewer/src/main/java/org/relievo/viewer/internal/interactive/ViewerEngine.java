@@ -21,7 +21,7 @@ import org.relievo.viewer.internal.viewfile.ViewInput;
  */
 public interface ViewerEngine extends AutoCloseable {
   /** Work that is running in the background, and the fraction of it that is done. */
-  record Activity(String title, double share, boolean cancellable) {
+  record Activity(String title, double fraction, boolean cancellable) {
     static Activity of(CancellableTask task, boolean cancellable) {
       return new Activity(task.title(), task.fraction(), cancellable);
     }
@@ -72,7 +72,7 @@ public interface ViewerEngine extends AutoCloseable {
    * The file coordinates of the original point under a logical pixel, or null. They are found in
    * the background, so the answer may still be that for an earlier pixel.
    */
-  double @Nullable [] placeAt(double x, double y);
+  double @Nullable [] pointPositionAt(double x, double y);
 
   /**
    * Picks at a logical pixel of the last frame. Answers come in the order of the calls, and are

@@ -29,7 +29,7 @@ public final class LightOptions {
       "The direction of the sun, clockwise from north. auto is 315.");
   public static final Option<Optional<Double>> ELEVATION = add("lighting.elevation", or("auto", number("DEGREES", 0, 90)), "auto",
       "The sun's angle above the horizon; a low one gives raking light. auto is 45.");
-  public static final Option<LightReference> HORIZON = add("lighting.horizon", choice(LightReference.values()), "level",
+  public static final Option<LightReference> REFERENCE = add("lighting.horizon", choice(LightReference.values()), "level",
       "The plane that the lights' angles are measured from. surface uses the face of a wall or an object, with its top as north.");
   public static final Option<Optional<Double>> SUN = add("lighting.sun", or("auto", number("K", 0, 20)), "auto",
       "The sun's intensity. auto has no sun until an angle is given, and then keeps level ground equally bright at any angle.");

@@ -43,7 +43,7 @@ public enum Look {
   }
 
   /** The look's name, as {@code --look} takes it. */
-  public String word() {
+  public String optionValue() {
     return OptionTypes.normalize(name());
   }
 
@@ -62,7 +62,7 @@ public enum Look {
   }
 
   /** Whether choosing any look resets this setting, as it does all lighting and effects. */
-  public static boolean governs(Option<?> option) {
+  public static boolean isResetByLooks(Option<?> option) {
     return option.group() == OptionGroup.LIGHTING || option.group() == OptionGroup.EFFECTS;
   }
 
@@ -71,7 +71,7 @@ public enum Look {
     Settings result = settings;
     for (Option<?> option : Options.all()) {
       boolean leftOver = previous.hasOverride(option.name() + "=" + settings.text(option) + " ");
-      if (governs(option) || PLAIN.sets(option) || leftOver) {
+      if (isResetByLooks(option) || PLAIN.sets(option) || leftOver) {
         result = result.without(option);
       }
     }
@@ -88,6 +88,7 @@ public enum Look {
         Stream.of(values())
             .collect(
                 Collectors.toMap(
-                    look -> look, look -> Settings.defaults().with(Options.LOOK, look.word())));
+                    look -> look,
+                    look -> Settings.defaults().with(Options.LOOK, look.optionValue())));
   }
 }

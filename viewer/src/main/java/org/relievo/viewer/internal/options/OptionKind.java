@@ -8,10 +8,10 @@ public sealed interface OptionKind {
   record Toggle() implements OptionKind {}
 
   /** A number in an inclusive range. */
-  record NumberRange(double least, double most, boolean whole) implements OptionKind {}
+  record NumberRange(double min, double max, boolean isInteger) implements OptionKind {}
 
   /** One of a fixed list of names. */
-  record Choice(List<String> words) implements OptionKind {}
+  record Choice(List<String> names) implements OptionKind {}
 
   /** {@code #rrggbb}, or {@code transparent} if that is allowed. */
   record HexColor(boolean mayBeTransparent) implements OptionKind {}
@@ -26,7 +26,7 @@ public sealed interface OptionKind {
   record FreeText() implements OptionKind {}
 
   /** Another kind, or a keyword such as {@code auto} that stands for no value. */
-  record OrKeyword(String word, OptionKind inner) implements OptionKind {}
+  record OrKeyword(String keyword, OptionKind inner) implements OptionKind {}
 
   /** Any number of items. */
   record Repeated(OptionKind item) implements OptionKind {}

@@ -7,26 +7,26 @@ import org.jspecify.annotations.Nullable;
  * are subclasses rather than lambdas, because lambdas slow start-up.
  */
 public abstract class OptionType<T> {
-  private final String label;
+  private final String placeholder;
   private final String allowed;
   private final OptionKind kind;
 
-  OptionType(String label, String allowed, OptionKind kind) {
-    this.label = label;
+  OptionType(String placeholder, String allowed, OptionKind kind) {
+    this.placeholder = placeholder;
     this.allowed = allowed;
     this.kind = kind;
   }
 
-  OptionType(String label, String allowed) {
-    this(label, allowed, new OptionKind.FreeText());
+  OptionType(String placeholder, String allowed) {
+    this(placeholder, allowed, new OptionKind.FreeText());
   }
 
   /** The parsed value, or null if the text is not allowed. */
   public abstract @Nullable T parse(String text);
 
   /** The placeholder for the value in help, such as {@code x,y,z}. */
-  public String label() {
-    return label;
+  public String placeholder() {
+    return placeholder;
   }
 
   /** The allowed values with their range, as a phrase that can follow "give" in a message. */

@@ -32,9 +32,9 @@ final class OptionTypes {
     };
   }
 
-  static OptionType<Double> number(String label, double min, double max) {
+  static OptionType<Double> number(String placeholder, double min, double max) {
     String allowed = "a number from " + formatNumber(min) + " to " + formatNumber(max);
-    return new OptionType<>(label, allowed, new NumberRange(min, max, false)) {
+    return new OptionType<>(placeholder, allowed, new NumberRange(min, max, false)) {
       @Override
       public @Nullable Double parse(String text) {
         double[] value = parseNumbers(text, 1);
@@ -43,12 +43,12 @@ final class OptionTypes {
     };
   }
 
-  static OptionType<Integer> integer(String label, int min, int max) {
+  static OptionType<Integer> integer(String placeholder, int min, int max) {
     String allowed = "a whole number from " + min + " to " + max;
-    return new OptionType<>(label, allowed, new NumberRange(min, max, true)) {
+    return new OptionType<>(placeholder, allowed, new NumberRange(min, max, true)) {
       @Override
       public @Nullable Integer parse(String text) {
-        Double value = number(label, min, max).parse(text);
+        Double value = number(placeholder, min, max).parse(text);
         return value != null && value % 1 == 0 ? value.intValue() : null;
       }
     };
@@ -82,8 +82,8 @@ final class OptionTypes {
     };
   }
 
-  static OptionType<String> text(String label, String allowed) {
-    return new OptionType<>(label, allowed) {
+  static OptionType<String> text(String placeholder, String allowed) {
+    return new OptionType<>(placeholder, allowed) {
       @Override
       public String parse(String text) {
         return text;
@@ -94,7 +94,7 @@ final class OptionTypes {
   /** A value of the type, or a keyword such as {@code auto} that parses as empty. */
   static <T> OptionType<Optional<T>> or(String keyword, OptionType<T> type) {
     String allowed = type.allowed() + ", or " + keyword;
-    return new OptionType<>(type.label(), allowed, new OrKeyword(keyword, type.kind())) {
+    return new OptionType<>(type.placeholder(), allowed, new OrKeyword(keyword, type.kind())) {
       @Override
       public boolean namesFile(String text) {
         return !normalize(text).equals(keyword) && type.namesFile(text);
@@ -113,7 +113,7 @@ final class OptionTypes {
 
   /** A list of at most {@code max} values, one for each time that the setting is given. */
   static <T> OptionType<List<T>> repeated(OptionType<T> type, int max) {
-    return new OptionType<>(type.label(), type.allowed(), new Repeated(type.kind())) {
+    return new OptionType<>(type.placeholder(), type.allowed(), new Repeated(type.kind())) {
       @Override
       public @Nullable List<T> parse(String text) {
         List<T> values = new ArrayList<>();

@@ -120,7 +120,7 @@ public final class Options {
       "A note or a measurement, in the JSON of a view file. May be repeated; an empty value clears the earlier ones.");
   public static final Option<Optional<Double>> CONTOURS = add(OptionGroup.OVERLAYS, "contours", or("none", number("INTERVAL", 1e-6, 1e6)), "none",
       "Draws contour lines at this interval, in the file's unit of height. Every fifth line is heavier.");
-  public static final Option<Optional<Double>> STRETCH = add(OptionGroup.OVERLAYS, "profile-stretch", or("auto", number("K", 0.01, 1000)), "auto",
+  public static final Option<Optional<Double>> PROFILE_STRETCH = add(OptionGroup.OVERLAYS, "profile-stretch", or("auto", number("K", 0.01, 1000)), "auto",
       "The vertical exaggeration of a profile. auto fills the plot.");
   public static final Option<Optional<Boolean>> LEGEND = add(OptionGroup.OVERLAYS, "legend", or("auto", onOff()), "auto",
       "The colour legend, shown when colours represent values.");

@@ -14,10 +14,10 @@ import org.relievo.processing.internal.scene.Scene;
  *
  * @param neighbors how many nearest neighbours a feature is computed from
  * @param shared the settings of every layer that has none of its own
- * @param own the settings of particular layers, by layer id
+ * @param byLayerId the settings of particular layers, by layer id
  */
 public record SceneSettings(
-    boolean yUp, int neighbors, LayerSettings shared, Map<Integer, LayerSettings> own) {
+    boolean yUp, int neighbors, LayerSettings shared, Map<Integer, LayerSettings> byLayerId) {
 
   public static SceneSettings of(Settings settings) {
     return new SceneSettings(
@@ -28,7 +28,7 @@ public record SceneSettings(
   }
 
   public LayerSettings forLayer(Layer layer) {
-    return own.getOrDefault(layer.id(), shared);
+    return byLayerId.getOrDefault(layer.id(), shared);
   }
 
   /** The scene of some layers that have just been opened. */
@@ -38,7 +38,7 @@ public record SceneSettings(
 
   /** These settings with the same change made for every layer. */
   public SceneSettings mapLayers(UnaryOperator<LayerSettings> change) {
-    Map<Integer, LayerSettings> changed = new HashMap<>(own);
+    Map<Integer, LayerSettings> changed = new HashMap<>(byLayerId);
     changed.replaceAll((id, layer) -> change.apply(layer));
     return new SceneSettings(yUp, neighbors, change.apply(shared), changed);
   }
@@ -51,7 +51,7 @@ public record SceneSettings(
   }
 
   public boolean colorsByFlatness() {
-    return Stream.concat(Stream.of(shared), own.values().stream())
+    return Stream.concat(Stream.of(shared), byLayerId.values().stream())
         .anyMatch(layer -> layer.style().color().mode() == ColorSource.ColorMode.FLATNESS);
   }
 }

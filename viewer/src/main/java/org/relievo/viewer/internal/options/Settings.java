@@ -133,7 +133,7 @@ public final class Settings {
   }
 
   public Settings withAnnotations(List<Annotation> annotations) {
-    return withItems(Options.ANNOTATION, annotations.stream().map(AnnotationJson::line).toList());
+    return withItems(Options.ANNOTATION, annotations.stream().map(AnnotationJson::toLine).toList());
   }
 
   /** These settings with one back at its default. */

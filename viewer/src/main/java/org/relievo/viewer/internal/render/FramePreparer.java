@@ -50,8 +50,8 @@ public final class FramePreparer implements AutoCloseable {
     Measurements measurements =
         settings.measurements(new Measurer(pass.points(), settings.tolerance())::measure);
     Measurement reference = measurements.reference();
-    if (reference != null && reference.trouble() != null && settings.scene().colorsByFlatness()) {
-      throw new RelievoException(scene.name() + ": " + reference.trouble());
+    if (reference != null && reference.error() != null && settings.scene().colorsByFlatness()) {
+      throw new RelievoException(scene.name() + ": " + reference.error());
     }
     return new PreparedFrame(
         new FrameBuilder().build(pass.statistics(), settings, measurements), pass.points());

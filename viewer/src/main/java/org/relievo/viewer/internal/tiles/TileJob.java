@@ -89,7 +89,7 @@ public final class TileJob {
     }
     unreadable.values().forEach(onError);
     failures += unreadable.size();
-    TileJobSpec rest = worker.order().without(unreadable.keySet());
+    TileJobSpec rest = worker.spec().without(unreadable.keySet());
     if (rest.files().isEmpty()) {
       throw new RelievoException(rest.folder() + ": no input could be read, so nothing was mapped");
     }
@@ -101,7 +101,7 @@ public final class TileJob {
   /** Stores the statistics of every input that has none yet, and returns every input's key. */
   private List<String> gatherStatistics() {
     List<String> keys =
-        IntStream.range(0, worker.order().files().size()).mapToObj(worker::statisticsKey).toList();
+        IntStream.range(0, worker.spec().files().size()).mapToObj(worker::statisticsKey).toList();
     List<Integer> pending =
         IntStream.range(0, keys.size())
             .filter(file -> !worker.checkpoint().hasStatistics(keys.get(file)))
@@ -158,7 +158,7 @@ public final class TileJob {
 
   private LogAverageLuminance totalLuminance(List<MapTile> tiles) {
     LogAverageLuminance sum = new LogAverageLuminance(0, 0);
-    if (worker.order().product() != null || !worker.order().settings().get(EffectOptions.TONEMAP)) {
+    if (worker.spec().product() != null || !worker.spec().settings().get(EffectOptions.TONEMAP)) {
       return sum;
     }
     List<MapTile> pending =

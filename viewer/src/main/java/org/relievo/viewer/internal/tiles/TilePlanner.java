@@ -34,7 +34,7 @@ final class TilePlanner {
   private TilePlanner(TileWorker worker) {
     this.worker = worker;
     grid = worker.mosaic().georeference().grid();
-    tileSize = worker.order().tileSize();
+    tileSize = worker.spec().tileSize();
     reach = worker.mosaic().renderer().reach();
   }
 
@@ -42,7 +42,7 @@ final class TilePlanner {
   static List<MapTile> of(TileWorker worker, List<String> statisticsKeys) {
     TilePlanner planner = new TilePlanner(worker);
     IntStream.range(0, statisticsKeys.size()).forEach(planner::addFile);
-    TileJobSpec spec = worker.order();
+    TileJobSpec spec = worker.spec();
     String globalParameters = worker.mosaic().renderer().globalParameters();
     String settings = spec.fingerprintText(Option::isPartOfView) + spec.product() + spec.maxEdge();
     RasterCrs crs = worker.mosaic().georeference().crs();

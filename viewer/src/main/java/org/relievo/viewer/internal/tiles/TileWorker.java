@@ -86,7 +86,7 @@ public final class TileWorker implements AutoCloseable {
     return CrsUnifier.unify(inputs, settings.orNull(Options.CRS));
   }
 
-  public TileJobSpec order() {
+  public TileJobSpec spec() {
     return spec;
   }
 

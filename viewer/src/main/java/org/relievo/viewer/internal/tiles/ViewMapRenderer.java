@@ -37,7 +37,7 @@ final class ViewMapRenderer implements MapRenderer {
         RenderSettings.forOutput(requested.withDefault(Options.BACKGROUND, "transparent"));
     Measurements measurements =
         settings.measurements(
-            annotation -> Measurer.atOnce(annotation, map.statistics().scene().frame()));
+            annotation -> Measurer.fromVertices(annotation, map.statistics().scene().frame()));
     frame = new FrameBuilder().build(map.statistics(), settings, measurements);
     target = RenderTarget.ofMap(frame, grid);
   }

@@ -102,7 +102,7 @@ final class StatusBar {
     }
     right -= Theme.px(120);
     ImGui.setCursorScreenPos(right, top);
-    Widgets.progressBar(activity.share(), Theme.px(120), ImGui.getFontSize());
+    Widgets.progressBar(activity.fraction(), Theme.px(120), ImGui.getFontSize());
     right -= Theme.px(10);
     addRight("activity", Theme.SMALL.ellipsize(activity.title(), (right - left) / 2));
   }

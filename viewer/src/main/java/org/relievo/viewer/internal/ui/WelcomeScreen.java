@@ -34,7 +34,7 @@ record WelcomeScreen(Session session, UiTaskQueue tasks, MainMenus menus) {
     List<LayerStatus> layers = session.engine().layers();
     if (activity != null) {
       drawCentered(activity.title());
-      Widgets.progressBar(activity.share(), ImGui.getContentRegionAvailX(), Theme.px(16));
+      Widgets.progressBar(activity.fraction(), ImGui.getContentRegionAvailX(), Theme.px(16));
     } else if (layers.isEmpty()) {
       drawOpenPrompt();
     } else if (layers.stream().noneMatch(LayerStatus::visible)) {

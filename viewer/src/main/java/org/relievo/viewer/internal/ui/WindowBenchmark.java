@@ -86,7 +86,7 @@ final class WindowBenchmark {
       runIteration();
       series[0][i] = (System.nanoTime() - start) * 1e-9;
       series[1][i] = (double) currentFrame().points();
-      series[2][i] = currentFrame().share();
+      series[2][i] = currentFrame().resolution();
     }
     return series;
   }

@@ -9,14 +9,14 @@ import org.relievo.viewer.internal.options.Settings;
  * A named camera position, saved in a view.
  *
  * @param camera the camera's settings; any others are dropped
- * @param unknown its keys in the view file that this version does not recognise
- * @param unknownCamera the unrecognised keys within its camera
+ * @param unknownKeys its keys in the view file that this version does not recognise
+ * @param unknownCameraKeys the unrecognised keys within its camera
  */
 public record Bookmark(
     String name,
     Settings camera,
-    Map<String, @Nullable Object> unknown,
-    Map<String, @Nullable Object> unknownCamera) {
+    Map<String, @Nullable Object> unknownKeys,
+    Map<String, @Nullable Object> unknownCameraKeys) {
   public Bookmark {
     camera = camera.only(CameraSettings::isCameraOption);
   }
@@ -25,16 +25,16 @@ public record Bookmark(
     return new Bookmark(name, settings, Map.of(), Map.of());
   }
 
-  public Bookmark named(String other) {
-    return new Bookmark(other, camera, unknown, unknownCamera);
+  public Bookmark withName(String other) {
+    return new Bookmark(other, camera, unknownKeys, unknownCameraKeys);
   }
 
-  public Bookmark movedTo(Settings settings) {
-    return new Bookmark(name, settings, unknown, unknownCamera);
+  public Bookmark withCamera(Settings settings) {
+    return new Bookmark(name, settings, unknownKeys, unknownCameraKeys);
   }
 
   /** The given settings with this bookmark's camera. */
-  public Settings appliedTo(Settings settings) {
+  public Settings applyTo(Settings settings) {
     return settings.withValuesFrom(camera, CameraSettings::isCameraOption);
   }
 }

@@ -12,14 +12,14 @@ import org.relievo.viewer.internal.options.Settings;
 /** The built-in simulated scans, by the names that {@code relievo demo} takes. */
 public final class Demos {
   /** The first is the default. */
-  public static final List<String> WORDS = List.of("airborne", "wall", "relief", "yard");
+  public static final List<String> NAMES = List.of("airborne", "wall", "relief", "yard");
 
   private static final long SEED = 1;
 
   private Demos() {}
 
   public static PointSource source(String name) {
-    return switch (checked(name)) {
+    return switch (requireKnown(name)) {
       case "wall" -> Datasets.masonryWall(3_000_000, SEED);
       case "relief" -> Datasets.carvedRelief(1_000_000, SEED);
       case "yard" -> Datasets.stockyard(2_000_000, SEED);
@@ -28,9 +28,9 @@ public final class Demos {
   }
 
   /** The settings with the demo's own labels added, if it has any. */
-  public static Settings labelled(String name, Settings settings) {
+  public static Settings withLabels(String name, Settings settings) {
     Settings result = settings;
-    if (checked(name).equals("airborne")) {
+    if (requireKnown(name).equals("airborne")) {
       for (Landmark landmark : AirborneTruth.landmarks()) {
         String position = landmark.x() + "," + landmark.y() + "," + landmark.z();
         result = result.with(Options.LABEL, position + "," + landmark.name());
@@ -40,8 +40,8 @@ public final class Demos {
   }
 
   /** Returns the name, or throws if there is no such demo. */
-  public static String checked(String name) {
-    if (!WORDS.contains(name)) {
+  public static String requireKnown(String name) {
+    if (!NAMES.contains(name)) {
       throw new UsageException(
           "there is no demo '" + name + "'; give airborne, wall, relief or yard");
     }

@@ -58,7 +58,7 @@ public final class RenderCommandLine {
     return option.isPartOfView()
         && !(demo && option.group() == Option.OptionGroup.INPUT)
         && settings.isAdjusted(option)
-        && !InactiveOptions.isIdle(option, settings);
+        && !InactiveOptions.isInactive(option, settings);
   }
 
   private static List<String> values(Option<?> option, Settings settings) {

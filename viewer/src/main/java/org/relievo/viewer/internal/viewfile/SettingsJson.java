@@ -75,7 +75,7 @@ final class SettingsJson {
   private static Object toJson(OptionKind kind, String text) {
     String normalized = text.strip().toLowerCase(Locale.ROOT);
     if (kind instanceof OrKeyword optional) {
-      return normalized.equals(optional.word()) ? normalized : toJson(optional.inner(), text);
+      return normalized.equals(optional.keyword()) ? normalized : toJson(optional.inner(), text);
     }
     if (kind instanceof OptionKind.Toggle) {
       return normalized.equals("on") || normalized.equals("true");

@@ -16,40 +16,40 @@ import org.relievo.viewer.internal.options.Settings;
  *
  * @param settings their paths are absolute or relative to the working folder; machine settings are
  *     never saved
- * @param unknown the file's top-level keys that this version does not recognise
+ * @param unknownKeys the file's top-level keys that this version does not recognise
  * @param unknownSettings the unrecognised keys within its settings
  */
 public record View(
     List<ViewInput> inputs,
     Settings settings,
     List<Bookmark> bookmarks,
-    Map<String, @Nullable Object> unknown,
+    Map<String, @Nullable Object> unknownKeys,
     Map<String, @Nullable Object> unknownSettings) {
   public static final View EMPTY =
       new View(List.of(), Settings.defaults(), List.of(), Map.of(), Map.of());
 
   /** Whether a file of this name is treated as a view rather than a scan. */
-  public static boolean isNamedBy(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".json") || isPicture(name);
+  public static boolean isViewFileName(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".json") || isPngName(name);
   }
 
   /**
    * Whether this is the name of a PNG, from which a view can be read but to which none is saved.
    */
-  public static boolean isPicture(String name) {
+  public static boolean isPngName(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".png");
   }
 
   public View withInputs(List<ViewInput> others) {
-    return new View(List.copyOf(others), settings, bookmarks, unknown, unknownSettings);
+    return new View(List.copyOf(others), settings, bookmarks, unknownKeys, unknownSettings);
   }
 
   public View withSettings(Settings others) {
-    return new View(inputs, others, bookmarks, unknown, unknownSettings);
+    return new View(inputs, others, bookmarks, unknownKeys, unknownSettings);
   }
 
   public View withBookmarks(List<Bookmark> others) {
-    return new View(inputs, settings, List.copyOf(others), unknown, unknownSettings);
+    return new View(inputs, settings, List.copyOf(others), unknownKeys, unknownSettings);
   }
 
   public List<ViewInput> visibleInputs() {

@@ -44,28 +44,28 @@ public final class ViewFile {
   /** Reads a view, and makes its paths absolute. Its inputs are not opened, and may be missing. */
   public static View read(Path path) {
     ViewFile file = new ViewFile(path);
-    return View.isPicture(path.toString())
+    return View.isPngName(path.toString())
         ? file.parse(JsonTree.readExactly(path, PngViewChunk.read(path)))
         : file.parse(JsonTree.readExactly(path));
   }
 
   /** The JSON to embed in a picture at this path, or null if its format cannot hold a view. */
-  public static @Nullable String carriedBy(Path picture, View view) {
-    return View.isPicture(picture.toString())
+  public static @Nullable String jsonToEmbed(Path picture, View view) {
+    return View.isPngName(picture.toString())
         ? JsonTree.toLine(new ViewFile(picture).toJson(view))
         : null;
   }
 
   public static void write(View view, Path path) {
-    try (OutputFile file = draft(view, path)) {
+    try (OutputFile file = writeUncommitted(view, path)) {
       file.commit();
     }
   }
 
   /** Writes the view to a temporary file, which the caller must commit and close. */
-  public static OutputFile draft(View view, Path path) {
+  public static OutputFile writeUncommitted(View view, Path path) {
     OverwriteGuard.requireNotAnInput(view.files(), path);
-    if (!View.isNamedBy(path.toString()) || View.isPicture(path.toString())) {
+    if (!View.isViewFileName(path.toString()) || View.isPngName(path.toString())) {
       throw new UsageException(path + ": not a name for a view; end it in .json");
     }
     ByteBuffer json = JsonPrettyPrinter.toBytes(new ViewFile(path).toJson(view));
@@ -133,7 +133,7 @@ public final class ViewFile {
     String text = input.takeText(key, demo ? "the name of a demo" : "the path of a scan");
     try {
       List<ViewInput> found =
-          demo ? List.of(ViewInput.demo(text)) : ViewInput.in(folder.resolve(text));
+          demo ? List.of(ViewInput.demo(text)) : ViewInput.expand(folder.resolve(text));
       return found.stream().map(each -> each.with(visible, input.remainingKeys())).toList();
     } catch (RelievoException e) {
       throw input.failure(key, e);
@@ -147,8 +147,8 @@ public final class ViewFile {
     top.put("settings", settings.write(view.settings(), view.unknownSettings()));
     top.put("bookmarks", view.bookmarks().stream().map(this::bookmarkToJson).toList());
     List<Annotation> annotations = view.settings().get(Options.ANNOTATION);
-    top.put("annotations", annotations.stream().map(AnnotationJson::tree).toList());
-    top.putAll(view.unknown());
+    top.put("annotations", annotations.stream().map(AnnotationJson::toTree).toList());
+    top.putAll(view.unknownKeys());
     return top;
   }
 
@@ -159,15 +159,15 @@ public final class ViewFile {
     if (!input.visible()) {
       object.put("visible", false);
     }
-    object.putAll(input.unknown());
+    object.putAll(input.unknownKeys());
     return object;
   }
 
   private Map<String, @Nullable Object> bookmarkToJson(Bookmark bookmark) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     object.put("name", bookmark.name());
-    object.put("camera", cameras.write(bookmark.camera(), bookmark.unknownCamera()));
-    object.putAll(bookmark.unknown());
+    object.put("camera", cameras.write(bookmark.camera(), bookmark.unknownCameraKeys()));
+    object.putAll(bookmark.unknownKeys());
     return object;
   }
 }

@@ -17,10 +17,10 @@ import org.relievo.viewer.internal.options.Settings;
  *
  * @param name the name of the file or the demo
  * @param path null for a demo
- * @param unknown its keys in the view file that this version does not recognise
+ * @param unknownKeys its keys in the view file that this version does not recognise
  */
 public record ViewInput(
-    String name, @Nullable Path path, boolean visible, Map<String, @Nullable Object> unknown) {
+    String name, @Nullable Path path, boolean visible, Map<String, @Nullable Object> unknownKeys) {
   public static ViewInput file(Path path) {
     return new ViewInput(String.valueOf(path.getFileName()), path, true, Map.of());
   }
@@ -34,16 +34,16 @@ public record ViewInput(
   }
 
   /** The file itself, or the scans in a folder. */
-  public static List<ViewInput> in(Path path) {
+  public static List<ViewInput> expand(Path path) {
     return files(Files.isDirectory(path) ? InputPaths.expand(path.toString()) : List.of(path));
   }
 
   public static ViewInput demo(String name) {
-    return new ViewInput(Demos.checked(name), null, true, Map.of());
+    return new ViewInput(Demos.requireKnown(name), null, true, Map.of());
   }
 
   public ViewInput withVisible(boolean isVisible) {
-    return new ViewInput(name, path, isVisible, unknown);
+    return new ViewInput(name, path, isVisible, unknownKeys);
   }
 
   public ViewInput with(boolean isVisible, Map<String, @Nullable Object> otherKeys) {
@@ -66,7 +66,7 @@ public record ViewInput(
   }
 
   /** The error message for an input that {@linkplain #isMissing() is missing}. */
-  public String absence(Path view) {
+  public String missingMessage(Path view) {
     return view + ": its input " + path + " is missing; put it back, or correct the path";
   }
 }

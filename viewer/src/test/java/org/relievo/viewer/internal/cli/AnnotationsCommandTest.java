@@ -20,7 +20,7 @@ import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.processing.internal.measure.FilePosition;
-import org.relievo.viewer.internal.Tools;
+import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
@@ -61,10 +61,10 @@ class AnnotationsCommandTest {
                 Annotation.of(AnnotationKind.VOLUME, outline).with(Annotation.BASE, 99.5),
                 Annotation.of(AnnotationKind.PLANE, outline)
                     .with(Annotation.ROBUST, true)
-                    .with(Annotation.TOWARD, corner.list())))
+                    .with(Annotation.TOWARD, corner.toList())))
         .forEach(
             annotation ->
-                arguments.addAll(List.of("--annotation", AnnotationJson.line(annotation))));
+                arguments.addAll(List.of("--annotation", AnnotationJson.toLine(annotation))));
     Run.of(arguments.toArray()).assertDone();
   }
 
@@ -85,7 +85,7 @@ class AnnotationsCommandTest {
   void gdalReadsExportsAndImportRestoresThem(String extension) {
     Path file = export(extension);
     Path placed = folder.resolve("placed.csv");
-    Tools.run(
+    ExternalTools.run(
         "ogr2ogr",
         "-t_srs",
         "EPSG:32630",
@@ -95,8 +95,8 @@ class AnnotationsCommandTest {
         "GEOMETRY=AS_WKT",
         placed,
         file);
-    Tools.assertHas(
-        Tools.run("ogrinfo", "-al", placed),
+    ExternalTools.assertHas(
+        ExternalTools.run("ogrinfo", "-al", placed),
         "Feature Count: 10",
         "POINT Z (578001.5 5742002.25 100.15)",
         "POLYGON Z",
@@ -113,16 +113,16 @@ class AnnotationsCommandTest {
 
   @Test
   void gdalReadsTheDxfWithItsText() {
-    String listing = Tools.run("ogrinfo", "-al", export("dxf"));
-    Tools.assertHas(listing, "POINT Z (578001.5 5742002.25 100.15)", "16.050 m");
-    TEXTS.forEach(text -> Tools.assertHas(listing, "Text (String) = " + text + "\n"));
+    String listing = ExternalTools.run("ogrinfo", "-al", export("dxf"));
+    ExternalTools.assertHas(listing, "POINT Z (578001.5 5742002.25 100.15)", "16.050 m");
+    TEXTS.forEach(text -> ExternalTools.assertHas(listing, "Text (String) = " + text + "\n"));
   }
 
   @Test
   void plainPointsInDegreesLandOnTheSurface() throws IOException {
     Path local = Files.writeString(folder.resolve("p.csv"), "x,y,name\n578010,5742010,Gate\n");
     Path degrees = folder.resolve("p.geojson");
-    Tools.run(
+    ExternalTools.run(
         "ogr2ogr",
         "-s_srs",
         "EPSG:32630",
@@ -138,7 +138,7 @@ class AnnotationsCommandTest {
       Annotation note = imported(file).get(0);
       assertEquals("Gate", note.text());
       assertArrayEquals(
-          new double[] {578_010, 5_742_010, 101}, note.places().get(0).array(), 0.001);
+          new double[] {578_010, 5_742_010, 101}, note.positions().get(0).toArray(), 0.001);
     }
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.relievo.viewer.internal.Tools;
+import org.relievo.viewer.internal.ExternalTools;
 
 /**
  * Compares what each command of {@code baselines/pictures.txt} draws with a stored picture. Most
@@ -85,7 +85,8 @@ class BaselinePicturesTest {
     Path picture = scans.file(name + ".png");
     if (command.startsWith("tiles ")) {
       scans.run(command + " -o @" + name);
-      Tools.run("gdal_translate", "-of", "PNG", scans.file(name).resolve("mosaic.vrt"), picture);
+      ExternalTools.run(
+          "gdal_translate", "-of", "PNG", scans.file(name).resolve("mosaic.vrt"), picture);
     } else {
       scans.run(command + " -o @" + name + ".png");
     }

@@ -21,9 +21,9 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.GdalRaster;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.Tools;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.tiles.GeoTiffFile;
 
@@ -41,14 +41,14 @@ class CorpusMapsTest {
   void userDefinedSystemsReachTheMap(String name) {
     Path map = folder.resolve("map.tif");
     Run.of("render", corpus(name), "--resolution", 20, "-o", map).assertDone();
-    Tools.assertHas(
-        Tools.run("gdalsrsinfo", "-o", "proj4", map),
+    ExternalTools.assertHas(
+        ExternalTools.run("gdalsrsinfo", "-o", "proj4", map),
         "+proj=lcc",
         "+lat_1=43",
         "+lat_2=45.5",
         "+lon_0=-120.5",
         "+units=ft");
-    Tools.assertHas(Tools.run("gdalinfo", map), "(123d", " 44d");
+    ExternalTools.assertHas(ExternalTools.run("gdalinfo", map), "(123d", " 44d");
   }
 
   @ParameterizedTest
@@ -70,7 +70,7 @@ class CorpusMapsTest {
     Settings settings = Pictures.settings("resolution=" + 1 / unit);
     try (GeoTiffFile found = new GeoTiffFile(folder.resolve("found.tif"))) {
       Crs crs = new Crs(null, null, unit == 1 ? Unit.METRE : Unit.FOOT, null, null);
-      Tools.assertHas(
+      ExternalTools.assertHas(
           found
               .writeRelief(
                   Layer.allOf(List.of(Clouds.source(bare, crs))),

@@ -30,7 +30,7 @@ class CorpusPicturesTest {
   void realScanFillsTheFrameWithDetailOnBothRasterisers(Path file) {
     try (PointSource source = Sources.open(file)) {
       Image image = Pictures.render(source, "size=400x225 rasterizer=cpu");
-      Pictures.Patch patch = Pictures.drawn(image);
+      Pictures.PixelRegion patch = Pictures.drawn(image);
       assertTrue(patch.width() > 360 || patch.height() > 202, patch.toString());
       assertTrue(patch.count() > 0.1 * 400 * 225, patch.toString());
       Set<Integer> greens = new HashSet<>();

@@ -21,8 +21,8 @@ import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.EpsgDatabase;
 import org.relievo.io.internal.crs.ProjectedWkt;
 import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.GdalRaster;
-import org.relievo.viewer.internal.Tools;
 
 /** Checks the georeferencing of maps against GDAL. */
 class MapsTest {
@@ -75,7 +75,8 @@ class MapsTest {
                 rasterizer,
                 "--tile-size",
                 100));
-    Tools.assertHas(map.info(), "ID[\"EPSG\",32630]]", "Size is 299, 199", "ColorInterp=Alpha");
+    ExternalTools.assertHas(
+        map.info(), "ID[\"EPSG\",32630]]", "Size is 299, 199", "ColorInterp=Alpha");
     assertArrayEquals(new double[] {EAST, NORTH + 99.5, 0.5}, map.transform());
     assertEquals(0xf2, map.at(EAST + 20.47, NORTH + 70.03, 0));
     assertEquals(0, map.at(EAST + 100, NORTH + 80, 3));
@@ -102,17 +103,18 @@ class MapsTest {
         EAST + 20.47, Arrays.stream(red).mapToDouble(map::x).average().orElseThrow(), 0.06);
     assertEquals(
         NORTH + 70.03, Arrays.stream(red).mapToDouble(map::y).average().orElseThrow(), 0.06);
-    Tools.assertHas(map.info(), "Block=256x256", "COMPRESSION=DEFLATE", "Overviews: 150x100");
+    ExternalTools.assertHas(
+        map.info(), "Block=256x256", "COMPRESSION=DEFLATE", "Overviews: 150x100");
   }
 
   @Test
   void aJpegHasAWorldFileAndItsSystem() throws IOException {
     GdalRaster map = GdalRaster.read(map(site(), "map.jpg"));
-    Tools.assertHas(map.info(), "ID[\"EPSG\",32630]]");
+    ExternalTools.assertHas(map.info(), "ID[\"EPSG\",32630]]");
     assertEquals(
         List.of("0.5", "0", "0", "-0.5", "578000.25", "5742099.25"),
         Files.readAllLines(folder.resolve("map.jgw")));
-    Tools.assertHas(Files.readString(folder.resolve("map.prj")), "UTM zone 30N");
+    ExternalTools.assertHas(Files.readString(folder.resolve("map.prj")), "UTM zone 30N");
   }
 
   @Test
@@ -127,8 +129,11 @@ class MapsTest {
                 Map.of("central_meridian", -2.5, "scale_factor", 1.0),
                 Unit.FOOT));
     Path map = map(site(), "own.tif", "--crs", prj);
-    Tools.assertHas(
-        Tools.run("gdalsrsinfo", "-o", "proj4", map), "+proj=tmerc", "+lon_0=-2.5", "+units=ft");
+    ExternalTools.assertHas(
+        ExternalTools.run("gdalsrsinfo", "-o", "proj4", map),
+        "+proj=tmerc",
+        "+lon_0=-2.5",
+        "+units=ft");
     assertFalse(Files.exists(folder.resolve("own.tif.aux.xml")));
   }
 
@@ -159,7 +164,7 @@ class MapsTest {
     assertEquals(
         140.1,
         Double.parseDouble(
-            Tools.run("gdallocationinfo", "-valonly", "-wgs84", dsm, 10.0008, 60.0001)),
+            ExternalTools.run("gdallocationinfo", "-valonly", "-wgs84", dsm, 10.0008, 60.0001)),
         0.06);
   }
 

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relievo.io.Image;
 import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.Tools;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.viewfile.Bookmark;
@@ -74,7 +74,7 @@ class PrintsAndAnimationsTest {
             "print.png",
             "--look plain --color #ff0000 --point.size 1 --camera plane --print-scale 1:50 --dpi 254 --paper a4 --scale-bar on");
     assertEquals(2970, print.width(), 1);
-    Pictures.Patch drawn = Pictures.find(print, color -> color == 0xffff0000);
+    Pictures.PixelRegion drawn = Pictures.find(print, color -> color == 0xffff0000);
     assertEquals(800, drawn.width(), 3);
     assertEquals(500, drawn.height(), 3);
     assertEquals(
@@ -96,7 +96,8 @@ class PrintsAndAnimationsTest {
             "--color #ff0000 --edl off --point.size 1 --camera front --resolution 0.01 --dpi 600 --background #ffffff");
     assertEquals(346, Pictures.find(front, color -> color == 0xffff0000).width(), 2);
     assertEquals(346, front.width(), 8);
-    Tools.assertHas(Tools.run("gdalinfo", folder.resolve("front.tif")), "TIFFTAG_XRESOLUTION=600");
+    ExternalTools.assertHas(
+        ExternalTools.run("gdalinfo", folder.resolve("front.tif")), "TIFFTAG_XRESOLUTION=600");
     Run.of("render", wall, "--resolution", 1, "--paper", "a4", "-o", folder.resolve("x.png"))
         .assertRefused(2, "--resolution");
   }
@@ -158,7 +159,7 @@ class PrintsAndAnimationsTest {
         Pictures.drawn(read(folder.resolve("spin-0001.png"))).width()
             / Math.cos(Math.toRadians(30));
     for (int frame = 0; frame < 6; frame++) {
-      Pictures.Patch drawn =
+      Pictures.PixelRegion drawn =
           Pictures.drawn(read(folder.resolve("spin-000" + (frame + 1) + ".png")));
       assertEquals(full * Math.abs(Math.cos(Math.toRadians(30 + 60 * frame))), drawn.width(), 4);
       assertTrue(drawn.left() > 0 && drawn.right() < 299 && drawn.top() > 0);
@@ -206,8 +207,8 @@ class PrintsAndAnimationsTest {
             "-o",
             folder.resolve("spin.mp4"))
         .assertDone();
-    Tools.assertHas(
-        Tools.run("ffprobe", "-v", "error", "-show_streams", folder.resolve("spin.mp4")),
+    ExternalTools.assertHas(
+        ExternalTools.run("ffprobe", "-v", "error", "-show_streams", folder.resolve("spin.mp4")),
         "nb_frames=4",
         "width=162",
         "duration=0.5");

@@ -27,9 +27,9 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.GdalRaster;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.Tools;
 import org.relievo.viewer.internal.tiles.GeoTiffFile;
 
 class ReliefTest {
@@ -99,7 +99,7 @@ class ReliefTest {
   @ValueSource(doubles = {0.25, 1, 4})
   void theDemIsRightToACentimetre(double resolution) throws IOException {
     GdalRaster dem = GdalRaster.read(relief(hills, "dem", resolution));
-    Tools.assertHas(dem.info(), "ID[\"EPSG\",32630]]", "NoData Value=-9999", "Float32");
+    ExternalTools.assertHas(dem.info(), "ID[\"EPSG\",32630]]", "NoData Value=-9999", "Float32");
     if (resolution < 4) {
       assertIsTheGround(dem);
     }
@@ -113,7 +113,7 @@ class ReliefTest {
   void unclassifiedGroundIsFilteredWithAWarning() throws IOException {
     Path bare = Scans.write(folder.resolve("bare.las"), scan(false));
     Path output = folder.resolve("found.tif");
-    Tools.assertHas(
+    ExternalTools.assertHas(
         Run.of("relief", bare, "--product", "dem", "--resolution", 1, "-o", output)
             .assertDone()
             .err(),
@@ -140,7 +140,7 @@ class ReliefTest {
   void agreesWithGdaldemOnOurOwnDem(String product, String command, double tolerance)
       throws IOException {
     Path theirs = folder.resolve("gdal.tif");
-    Tools.run(
+    ExternalTools.run(
         Stream.concat(
                 Stream.of(("gdaldem " + command).split(" ")),
                 Stream.of(relief(hills, "dem", 0.5), theirs))
@@ -148,7 +148,7 @@ class ReliefTest {
     assertEquals(
         0,
         GdalRaster.read(relief(hills, product, 0.5))
-            .shareBeyond(GdalRaster.read(theirs), tolerance));
+            .fractionDiffering(GdalRaster.read(theirs), tolerance));
   }
 
   /** At the bottom of a cone whose sides rise at 30 degrees, and on level ground. */
@@ -196,7 +196,7 @@ class ReliefTest {
     GdalRaster ample = GdalRaster.read(relief(scan, "dem", 2));
     assertEquals(
         0,
-        ample.shareBeyond(
+        ample.fractionDiffering(
             GdalRaster.read(relief(scan, "dem", 2, "--memory", "1M", "--threads", 1)), 1e-4));
   }
 

@@ -73,7 +73,7 @@ class RenderCommandLineTest {
           new Invocation(
               render, Arguments.parse(strict, render), new Console(System.out, System.err, false));
       Predicate<Option<?>> shows =
-          option -> option.isPartOfView() && !InactiveOptions.isIdle(option, settings);
+          option -> option.isPartOfView() && !InactiveOptions.isInactive(option, settings);
       assertEquals(settings.only(shows), invocation.view().settings().only(shows), line);
       assertEquals(List.of(scan), invocation.inputs(), line);
     }

@@ -81,7 +81,7 @@ class RenderViewTest {
     assertEquals(
         0,
         GdalRaster.read(folder.resolve("lent.png"))
-            .shareBeyond(GdalRaster.read(folder.resolve("given.png")), 0));
+            .fractionDiffering(GdalRaster.read(folder.resolve("given.png")), 0));
   }
 
   @Test

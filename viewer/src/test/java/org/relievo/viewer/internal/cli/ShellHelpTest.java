@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relievo.viewer.internal.Tools;
+import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.options.Settings;
 
 class ShellHelpTest {
@@ -63,6 +63,6 @@ class ShellHelpTest {
         "COMP_WORDS=(relievo "
             + line
             + "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _relievo; echo ${COMPREPLY[*]}";
-    assertEquals(expected, Tools.run("bash", "-c", script + ask).strip());
+    assertEquals(expected, ExternalTools.run("bash", "-c", script + ask).strip());
   }
 }

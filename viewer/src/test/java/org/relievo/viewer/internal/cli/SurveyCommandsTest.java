@@ -21,7 +21,7 @@ import org.relievo.datasets.Datasets;
 import org.relievo.datasets.internal.Landmark;
 import org.relievo.datasets.internal.WallTruth;
 import org.relievo.viewer.internal.Clouds;
-import org.relievo.viewer.internal.Tools;
+import org.relievo.viewer.internal.ExternalTools;
 
 class SurveyCommandsTest {
   private static final String LINE = "578002,5742005,578012,5742005";
@@ -90,13 +90,15 @@ class SurveyCommandsTest {
             .parse(svg.toFile())
             .getDocumentElement()
             .getTextContent();
-    Tools.assertHas(text, HOSTILE, "Station (m)", "Height (m)", "63 points", "10.000 m long");
+    ExternalTools.assertHas(
+        text, HOSTILE, "Station (m)", "Height (m)", "63 points", "10.000 m long");
   }
 
   @Test
   void gdalReadsTheProfilesDxf() {
-    String listing = Tools.run("ogrinfo", "-al", "-where", "Layer='PROFILE'", profile("cut.dxf"));
-    Tools.assertHas(
+    String listing =
+        ExternalTools.run("ogrinfo", "-al", "-where", "Layer='PROFILE'", profile("cut.dxf"));
+    ExternalTools.assertHas(
         listing, "Feature Count: 63", "(0.000000, 100.200000) - (10.000000, 101.200000)");
   }
 
@@ -146,7 +148,7 @@ class SurveyCommandsTest {
             bulge.x() + "," + bulge.y() + "," + bulge.z(),
             "-o",
             picture);
-    Tools.assertHas(run.assertDone().out(), "faces south", "RMS:", " mm");
+    ExternalTools.assertHas(run.assertDone().out(), "faces south", "RMS:", " mm");
     BufferedImage image = ImageIO.read(picture.toFile());
     double[] redness = new double[2];
     for (int spot = 0; spot < 2; spot++) {

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.datasets.Datasets;
 import org.relievo.io.PointBatch;
 import org.relievo.viewer.internal.Clouds;
+import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.GdalRaster;
-import org.relievo.viewer.internal.Tools;
 
 class TilesTest {
   @TempDir static Path inputs;
@@ -100,10 +100,10 @@ class TilesTest {
                     Stream.of(flags.split(" ")))
                 .toArray())
         .assertDone();
-    Tools.assertHas(mosaic().info(), "ID[\"EPSG\",32630]]");
+    ExternalTools.assertHas(mosaic().info(), "ID[\"EPSG\",32630]]");
     assertEquals(
         0,
-        mosaic().shareBeyond(GdalRaster.read(whole), tolerance),
+        mosaic().fractionDiffering(GdalRaster.read(whole), tolerance),
         command.equals("render") ? 0.001 : 0);
   }
 
@@ -113,7 +113,7 @@ class TilesTest {
     PointBatch bare = new PointBatch(List.of(), 0);
     bare.append(all, 0, all.size());
     Path scan = Scans.write(folder.resolve("bare.las"), bare);
-    Tools.assertHas(tiles(scan, "--product dem").assertDone().err(), "SMRF");
+    ExternalTools.assertHas(tiles(scan, "--product dem").assertDone().err(), "SMRF");
     Run.of(
             "relief",
             scan,
@@ -124,13 +124,14 @@ class TilesTest {
             "-o",
             folder.resolve("whole.tif"))
         .assertDone();
-    assertEquals(0, mosaic().shareBeyond(GdalRaster.read(folder.resolve("whole.tif")), 1e-4));
+    assertEquals(0, mosaic().fractionDiffering(GdalRaster.read(folder.resolve("whole.tif")), 1e-4));
   }
 
   @Test
   void resumeReusesIntactTilesAndRedrawsDamagedOrStaleOnes() throws IOException {
     Path survey = copyOfTheSurvey();
-    Tools.assertHas(tiles(survey, "--product dem").assertDone().out(), "6 files as 12 tiles in");
+    ExternalTools.assertHas(
+        tiles(survey, "--product dem").assertDone().out(), "6 files as 12 tiles in");
     GdalRaster first = mosaic();
     List<Path> written;
     try (Stream<Path> files = Files.list(folder.resolve("out"))) {
@@ -144,9 +145,9 @@ class TilesTest {
         Files.newDirectoryStream(folder.resolve("out/.relievo"), "*.digest")) {
       Files.writeString(statistics.iterator().next(), "damaged");
     }
-    Tools.assertHas(
+    ExternalTools.assertHas(
         tiles(survey, "--product dem --threads 1").assertDone().out(), "(10 done before)");
-    assertEquals(0, mosaic().shareBeyond(first, 0));
+    assertEquals(0, mosaic().fractionDiffering(first, 0));
     assertEquals(untouched, Files.getLastModifiedTime(written.get(2)));
     assertFalse(Files.exists(unfinished));
 
@@ -166,7 +167,7 @@ class TilesTest {
     Run run = tiles(survey, "--product hillshade");
     assertEquals(1, run.status());
     assertEquals(2, run.err().lines().count(), run.err());
-    Tools.assertHas(run.err(), "bad.laz", "empty.las");
+    ExternalTools.assertHas(run.err(), "bad.laz", "empty.las");
     assertTrue(mosaic().at(578_300, 5_742_200, 0) > 0);
   }
 
@@ -180,7 +181,7 @@ class TilesTest {
     assertTrue(tiles(survey, "--look plain").assertDone().out().matches("(?s).* as 1\\d tiles.*"));
     assertEquals(
         "255",
-        Tools.run(
+        ExternalTools.run(
                 "gdallocationinfo",
                 "-valonly",
                 "-b",

@@ -79,7 +79,7 @@ class LoadingTest {
       long early = engine.frame.points();
       engine.runUntil(() -> engine.frame != null && engine.frame.points() > early);
       assertFalse(engine.engine.isReady());
-      assertTrue(engine.engine.activity().cancellable() && engine.engine.activity().share() > 0);
+      assertTrue(engine.engine.activity().cancellable() && engine.engine.activity().fraction() > 0);
       engine.engine.cancel();
       assertEquals(1, engine.undone);
       assertArrayEquals(before.rgba(), engine.settle().rgba());
@@ -173,7 +173,7 @@ class LoadingTest {
         engine.nextFrame();
       }
       engine.settings = with;
-      engine.runUntil(() -> !engine.engine.measurements().arePending());
+      engine.runUntil(() -> !engine.engine.measurements().anyPending());
       assertEquals(1, engine.engine.measurements().all().size());
     }
   }

@@ -64,7 +64,7 @@ class PreviewTest {
         engine.set("camera.fov=" + (engine.settings.get(Options.FOV) + 0.1));
         Image preview = engine.preview();
         assertFalse(engine.frame.settled());
-        assertEquals(0.5, engine.frame.share());
+        assertEquals(0.5, engine.frame.resolution());
         assertTrue(engine.frame.points() < 1_150_000);
         Image settled = engine.settle();
         // Where the largest discs only just meet, a pinhole may fall between the finer pixels.
@@ -114,11 +114,11 @@ class PreviewTest {
         double eyeX = x + step * 5e-4;
         engine.set(
             "camera.eye=%s,%s,100 camera.target=%s,%s,100".formatted(eyeX, y - 0.01, eyeX, y));
-        Pictures.Patch dot = Pictures.drawn(engine.preview());
-        double column = (dot.left() + dot.right() + 1) / 2.0 / engine.frame.share();
+        Pictures.PixelRegion dot = Pictures.drawn(engine.preview());
+        double column = (dot.left() + dot.right() + 1) / 2.0 / engine.frame.resolution();
         first = step == 0 ? column : first;
         assertEquals(200, first, 3);
-        assertEquals(first - 10 * step, column, 0.8 / engine.frame.share());
+        assertEquals(first - 10 * step, column, 0.8 / engine.frame.resolution());
       }
     }
   }
@@ -152,8 +152,8 @@ class PreviewTest {
           1.5);
       engine.set(EngineScans.cameraAt(20));
       engine.set("point.size=auto camera.fov=120");
-      engine.runUntil(() -> engine.engine.placeAt(480, 300) != null);
-      double[] position = engine.engine.placeAt(480, 300);
+      engine.runUntil(() -> engine.engine.pointPositionAt(480, 300) != null);
+      double[] position = engine.engine.pointPositionAt(480, 300);
       PointBatch all = Clouds.readAll(EngineScans.VILLAGE);
       assertTrue(
           IntStream.range(0, all.size())

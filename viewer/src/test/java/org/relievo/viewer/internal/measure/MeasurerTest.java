@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.datasets.Datasets;
 import org.relievo.datasets.internal.Landmark;
-import org.relievo.datasets.internal.StockyardTruth;
 import org.relievo.datasets.internal.WallTruth;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
@@ -64,12 +63,12 @@ class MeasurerTest {
     PointSource yard = Datasets.stockyard(points, 2);
     Measurement pile =
         measure(yard, words, ring(StockyardTruth.PILE, 1.15 * StockyardTruth.PILE_RADIUS));
-    assertEquals(1, pile.figure("above").value() / (Math.PI * 100 * 6.5 / 3), 0.003);
-    assertEquals(StockyardTruth.PILE_VOLUME, pile.figure("net").value(), 2);
+    assertEquals(1, pile.value("above").value() / (Math.PI * 100 * 6.5 / 3), 0.003);
+    assertEquals(StockyardTruth.PILE_VOLUME, pile.value("net").value(), 2);
     Measurement pit =
         measure(yard, words, ring(StockyardTruth.PIT, 1.15 * StockyardTruth.PIT_RADIUS));
-    assertEquals(1, pit.figure("below").value() / StockyardTruth.PIT_VOLUME, 0.01);
-    assertTrue(pit.figure("below").text().endsWith(" m³"));
+    assertEquals(1, pit.value("below").value() / StockyardTruth.PIT_VOLUME, 0.01);
+    assertTrue(pit.value("below").text().endsWith(" m³"));
   }
 
   @Test
@@ -82,11 +81,11 @@ class MeasurerTest {
     Measurement path = measure(yard, "exaggeration=7", shape(AnnotationKind.DISTANCE, corners));
     assertEquals("14.630 m", path.caption());
     assertEquals(12.192, path.legs().get(0).get(0).value(), 1e-6);
-    assertEquals(Math.toDegrees(Math.atan2(12.192, 2.438)), path.figure("bearing").value(), 1e-6);
+    assertEquals(Math.toDegrees(Math.atan2(12.192, 2.438)), path.value("bearing").value(), 1e-6);
     assertEquals("90.000°", measure(yard, "up=z", shape(AnnotationKind.ANGLE, corners)).caption());
     assertEquals(
         12.192 * 2.438 / 2,
-        measure(yard, "up=z", shape(AnnotationKind.AREA, corners)).figure("area").value(),
+        measure(yard, "up=z", shape(AnnotationKind.AREA, corners)).value("area").value(),
         1e-6);
   }
 
@@ -116,8 +115,8 @@ class MeasurerTest {
             Datasets.masonryWall(600_000, 4),
             "exaggeration=3",
             region.with(Annotation.ROBUST, true));
-    assertEquals(WallTruth.DIP_DEGREES, wall.figure("dip").value(), 0.01);
-    assertEquals(180, wall.figure("dip_direction").value(), 0.02);
+    assertEquals(WallTruth.DIP_DEGREES, wall.value("dip").value(), 0.01);
+    assertEquals(180, wall.value("dip_direction").value(), 0.02);
     assertTrue(wall.remarks().get(0).contains("faces south"));
   }
 
@@ -128,8 +127,8 @@ class MeasurerTest {
         measure(
             at(mixed, 0, 0), "up=z", shape(AnnotationKind.DISTANCE, 0, 0, 0, 40, 0, 30 * 0.3048));
     assertEquals("50.000 ft", line.caption());
-    assertEquals("9.144 m", line.figure("height_difference").text());
-    assertEquals("75.0%", line.figure("grade").text());
+    assertEquals("9.144 m", line.value("height_difference").text());
+    assertEquals("75.0%", line.value("grade").text());
   }
 
   /** Radii of curvature of WGS 84 at 60 degrees north. */
@@ -138,11 +137,11 @@ class MeasurerTest {
     PointSource scan = at(new Crs(4326, "WGS 84", Unit.DEGREE, Unit.METRE, null), 10, 60);
     Measurement north =
         measure(scan, "up=z", shape(AnnotationKind.DISTANCE, 10, 59.9995, 0, 10, 60.0005, 0));
-    assertEquals(6_383_453.857 * Math.toRadians(0.001), north.figure("length").value(), 0.001);
+    assertEquals(6_383_453.857 * Math.toRadians(0.001), north.value("length").value(), 0.001);
     Measurement east =
         measure(scan, "up=z", shape(AnnotationKind.DISTANCE, 10, 60, 0, 10.002, 60, 0));
-    assertEquals(6_394_209.173 / 2 * Math.toRadians(0.002), east.figure("length").value(), 0.001);
-    assertEquals(90, east.figure("bearing").value(), 0.002);
+    assertEquals(6_394_209.173 / 2 * Math.toRadians(0.002), east.value("length").value(), 0.001);
+    assertEquals(90, east.value("bearing").value(), 0.002);
   }
 
   @Test
@@ -153,6 +152,6 @@ class MeasurerTest {
             "up=z",
             shape(AnnotationKind.DISTANCE, 0, 0, 0, 3, 4, 0));
     assertEquals("5.000 units", line.caption());
-    assertEquals(List.of(UnitFormatter.REMARK), line.remarks());
+    assertEquals(List.of(UnitFormatter.NO_UNIT_REMARK), line.remarks());
   }
 }

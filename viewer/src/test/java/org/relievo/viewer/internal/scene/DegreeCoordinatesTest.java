@@ -28,7 +28,7 @@ class DegreeCoordinatesTest {
   }
 
   private static void assertSize(int width, int height, RenderResult picture) {
-    Pictures.Patch patch = Pictures.drawn(picture.image());
+    Pictures.PixelRegion patch = Pictures.drawn(picture.image());
     assertEquals(width, patch.width(), 2);
     assertEquals(height, patch.height(), 2);
   }

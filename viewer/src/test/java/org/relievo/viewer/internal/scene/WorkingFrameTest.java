@@ -9,26 +9,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.scene.WorkingFrame;
-import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.WorkingFrameCase;
 
 class WorkingFrameTest {
   @ParameterizedTest
   @EnumSource
-  void toFileUndoesToWorking(Frames frames) {
+  void toFileUndoesToWorking(WorkingFrameCase frameCase) {
     Random random = new Random(1);
     for (int i = 0; i < 500; i++) {
-      Vector3d place = near(frames.site(), Math.pow(10, random.nextDouble(-3, 6)), random);
-      assertEquals(0, place.distance(frames.frame().toWorking(frames.frame().toFile(place))), 2e-8);
+      Vector3d place =
+          near(frameCase.typicalPosition(), Math.pow(10, random.nextDouble(-3, 6)), random);
+      assertEquals(
+          0, place.distance(frameCase.frame().toWorking(frameCase.frame().toFile(place))), 2e-8);
     }
   }
 
   @ParameterizedTest
   @EnumSource
-  void workingBoxHoldsTheFileBoxAndLittleMore(Frames frames) {
+  void workingBoxHoldsTheFileBoxAndLittleMore(WorkingFrameCase frameCase) {
     Random random = new Random(2);
-    WorkingFrame frame = frames.frame();
-    double[] one = frame.toFile(frames.site());
-    double[] other = frame.toFile(frames.site().add(300, 200, 100));
+    WorkingFrame frame = frameCase.frame();
+    double[] one = frame.toFile(frameCase.typicalPosition());
+    double[] other = frame.toFile(frameCase.typicalPosition().add(300, 200, 100));
     double[] file = new double[6];
     for (int axis = 0; axis < 3; axis++) {
       file[axis] = Math.min(one[axis], other[axis]);

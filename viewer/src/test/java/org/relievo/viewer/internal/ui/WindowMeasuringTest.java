@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
-import org.relievo.viewer.internal.Tools;
+import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.viewfile.ViewFile;
 
@@ -83,7 +83,7 @@ class WindowMeasuringTest extends WindowFixture {
     window.click("export annotations");
     window.answer("Export annotations", folder.resolve("marks.csv"));
     window.awaitNotice(text -> text.startsWith("Exported"));
-    Tools.assertHas(
+    ExternalTools.assertHas(
         Files.readString(folder.resolve("marks.csv")),
         "LINESTRING Z (578020 5742024 112.5,578036 5742024 112.5)",
         ",250,");

@@ -68,17 +68,17 @@ public final class AnySettings {
 
   private static String value(Option<?> option, OptionKind kind, Random random) {
     if (kind instanceof OptionKind.OrKeyword optional) {
-      return random.nextInt(4) == 0 ? optional.word() : value(option, optional.inner(), random);
+      return random.nextInt(4) == 0 ? optional.keyword() : value(option, optional.inner(), random);
     }
     if (kind instanceof OptionKind.Repeated list) {
       return random.nextInt(4) == 0 ? "" : value(option, list.item(), random);
     }
     if (kind instanceof OptionKind.NumberRange range) {
-      double number = random.nextDouble(range.least(), range.most());
-      return range.whole() ? Long.toString((long) number) : Double.toString(number);
+      double number = random.nextDouble(range.min(), range.max());
+      return range.isInteger() ? Long.toString((long) number) : Double.toString(number);
     }
     if (kind instanceof OptionKind.Choice choice) {
-      return choice.words().get(random.nextInt(choice.words().size()));
+      return choice.names().get(random.nextInt(choice.names().size()));
     }
     if (kind instanceof OptionKind.HexColor) {
       return String.format("#%06x", random.nextInt(1 << 24));
@@ -102,7 +102,7 @@ public final class AnySettings {
       case "color" -> "a" + text(random);
       case "label" -> numbers(3, random) + "," + text(random) + ".";
       case "annotation" ->
-          AnnotationJson.line(
+          AnnotationJson.toLine(
               Annotation.of(
                       AnnotationKind.NOTE, List.of(new FilePosition(random.nextDouble(), -2e6, 3)))
                   .with(Annotation.TEXT, text(random)));

@@ -24,7 +24,7 @@ class ReleasedViewsTest {
     Path file = Files.copy(released.resolve(name), folder.resolve(name));
     View view = ViewFile.read(file);
     assertEquals(List.of(), view.warnings(file));
-    assertEquals(Map.of(), view.unknown());
+    assertEquals(Map.of(), view.unknownKeys());
     assertEquals(
         List.of(AnnotationKind.values()),
         view.settings().get(Options.ANNOTATION).stream().map(Annotation::kind).toList());

@@ -127,7 +127,7 @@ public final class CameraNavigator {
   }
 
   /** The position under a pixel at the target's depth, for use where there is no surface. */
-  public Vector3d placeAt(double x, double y) {
+  public Vector3d positionAt(double x, double y) {
 
     return camera.unproject(viewport, x, y, camera.targetDepth());
   }
@@ -175,7 +175,7 @@ public final class CameraNavigator {
   }
 
   private Vector3d target() {
-    return placeAt(viewport.centerX(), viewport.centerY());
+    return positionAt(viewport.centerX(), viewport.centerY());
   }
 
   private static CameraPose pose(Camera view) {

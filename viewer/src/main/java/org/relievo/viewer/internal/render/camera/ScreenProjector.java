@@ -11,7 +11,7 @@ public record ScreenProjector(Camera camera, Viewport viewport) {
   private static final double BORDER = 64;
 
   /** Projects a position, or returns null if it is out of view. */
-  public double @Nullable [] place(Vector3dc working) {
+  public double @Nullable [] project(Vector3dc working) {
     Vector3d eye = camera.toEye(working);
     double[] pixel = pixel(eye);
     boolean inColumns = pixel[0] >= 0 && pixel[0] < viewport.width();
@@ -20,7 +20,7 @@ public record ScreenProjector(Camera camera, Viewport viewport) {
   }
 
   /** Clips and projects a line. Returns its two ends, or null if none of it is in view. */
-  public double @Nullable [][] line(Vector3dc from, Vector3dc to) {
+  public double @Nullable [][] projectLine(Vector3dc from, Vector3dc to) {
     Vector3d start = camera.toEye(from);
     Vector3d end = camera.toEye(to);
     double[] before = clearances(start);

@@ -44,15 +44,19 @@ final class DeviationColors {
             Objects.requireNonNullElse(style.colorMap(), LayerStyle.ColorMapName.BLUE_RED));
     UnitFormatter units = new UnitFormatter(frame);
     List<String> notes = new ArrayList<>(reference.caption().lines().toList());
-    MeasuredValue within = reference.figure("within_tolerance");
+    MeasuredValue within = reference.value("within_tolerance");
     if (within != null) {
       double span = range.high() - range.low();
       map = map.banded((-tolerance - range.low()) / span, (tolerance - range.low()) / span);
       notes.add(within.text() + " within ±" + units.deviation("", "", tolerance).text());
     }
-    String title = "Deviation (" + units.fine() + ")";
+    String title = "Deviation (" + units.deviationUnit() + ")";
     RampKey ramp =
-        new RampKey(title, map, range.low() * units.fineness(), range.high() * units.fineness());
+        new RampKey(
+            title,
+            map,
+            range.low() * units.deviationScale(),
+            range.high() * units.deviationScale());
     return new ValueColors(
         new PlaneDistanceColorizer(fit.plane(), map, range.low(), range.high()),
         new LegendKey.DeviationKey(ramp, notes));

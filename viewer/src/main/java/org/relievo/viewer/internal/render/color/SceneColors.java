@@ -124,12 +124,12 @@ public final class SceneColors {
   private PointColorizer fileColors(int index, boolean required) {
     Layer layer = scene.layer(index);
     RgbStatistics rgb = statistics.rgb(index);
-    if (rgb.arePresent() && (required || !rgb.areFiller())) {
+    if (rgb.arePresent() && (required || !rgb.arePlaceholders())) {
       if (rgb.areBlack()) {
         warnings.add(layer.name() + ": its colours are all black; try --color elevation");
       }
       return PointColorizer.RgbColorizer.of(
-          rgb.white(), Objects.requireNonNullElse(layer.style().colorLift(), automaticLift));
+          rgb.whiteLevel(), Objects.requireNonNullElse(layer.style().colorLift(), automaticLift));
     }
     if (required && !ColorSources.hasMaterials(layer)) {
       return gray(layer, "colours");

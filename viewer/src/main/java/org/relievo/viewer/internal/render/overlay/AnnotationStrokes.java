@@ -44,7 +44,7 @@ public final class AnnotationStrokes {
   void add(Measurement measurement) {
     AnnotationKind kind = measurement.annotation().kind();
     List<Vector3dc> corners = measurement.corners();
-    int color = measurement.trouble() == null ? colorOf(kind) : OverlayStyle.ACCENT & 0xffffff;
+    int color = measurement.error() == null ? colorOf(kind) : OverlayStyle.ACCENT & 0xffffff;
     for (int i = 0; kind != AnnotationKind.NOTE && i < corners.size(); i++) {
       Vector3dc corner = corners.get(i);
       add(corner, corner, 3.2, color, dots);
@@ -56,14 +56,14 @@ public final class AnnotationStrokes {
         }
       }
     }
-    if (kind == AnnotationKind.ANGLE && measurement.trouble() == null) {
+    if (kind == AnnotationKind.ANGLE && measurement.error() == null) {
       addArc(corners, color);
     }
   }
 
   private void addSides(Vector3dc from, Vector3dc to, double width, int color) {
     Vector3d sideways = new Vector3d(to.y() - from.y(), from.x() - to.x(), 0).normalize(width / 2);
-    double[] middle = projector.place(from.lerp(to, 0.5, new Vector3d()));
+    double[] middle = projector.project(from.lerp(to, 0.5, new Vector3d()));
     // Closer than this, the three lines would be one thick smudge.
     if (middle != null && width * projector.viewport().pixelsPerUnit(middle[2]) < 12 * unit) {
       return;
@@ -94,7 +94,7 @@ public final class AnnotationStrokes {
   }
 
   private void add(Vector3dc from, Vector3dc to, double radius, int color, List<Stroke> strokes) {
-    double[][] ends = from.isFinite() && to.isFinite() ? projector.line(from, to) : null;
+    double[][] ends = from.isFinite() && to.isFinite() ? projector.projectLine(from, to) : null;
     if (ends != null) {
       strokes.add(new Stroke(ends[0], ends[1], radius * unit, color));
     }
@@ -124,13 +124,13 @@ public final class AnnotationStrokes {
       candidates.add(corners.get(1));
     }
     candidates.addAll(corners);
-    candidates.removeIf(candidate -> projector.place(candidate) == null);
+    candidates.removeIf(candidate -> projector.project(candidate) == null);
     if (kind.isClosed()) {
       // A far corner of a pile is behind it, and would dim the label.
       int order = kind == AnnotationKind.VOLUME ? 0 : 1;
       candidates.sort(
           Comparator.comparingDouble(
-              candidate -> Objects.requireNonNull(projector.place(candidate))[order]));
+              candidate -> Objects.requireNonNull(projector.project(candidate))[order]));
     }
     return candidates.isEmpty() ? null : candidates.get(0);
   }

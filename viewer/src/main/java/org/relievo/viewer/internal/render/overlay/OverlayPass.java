@@ -143,7 +143,7 @@ public final class OverlayPass {
     contours = new ContourPass(up, camera.origin().z() / step);
     if (Objects.requireNonNullElse(settings.legend(), isLargeEnough())) {
       String number = RoundNumbers.format(BigDecimal.valueOf(interval).stripTrailingZeros());
-      String unit = new UnitFormatter(working).up();
+      String unit = new UnitFormatter(working).heightUnit();
       TextLine text = TextLine.of("Contours every " + number + " " + unit, TEXT_SIZE - 1);
       double width = text.width() + 2 * PADDING;
       SpriteCanvas canvas = style.panel(width, 30);
@@ -216,7 +216,7 @@ public final class OverlayPass {
   }
 
   private void addLabel(Vector3dc position, String label, LabelPlacer labels) {
-    double[] pixel = projector.place(position);
+    double[] pixel = projector.project(position);
     if (pixel == null) {
       return;
     }

@@ -35,7 +35,7 @@ public final class SystemFonts {
   }
 
   /** The file whose first font has a character, or null. */
-  public static synchronized @Nullable Path fileHaving(int codePoint) {
+  public static synchronized @Nullable Path fontFileFor(int codePoint) {
     TrueTypeFont font = fontFor(codePoint);
     return font == null ? null : OPENED_FILES.get(OPENED.indexOf(font));
   }

@@ -37,7 +37,7 @@ public record Profile(
     ProfileThinning thinning = new ProfileThinning(section.line().length(), maxDots);
     List<String> columns = section.scene().colorColumnsAnd(List.of());
     long points = section.read(columns, job, batch -> thinning.add(dots(batch, colors)));
-    List<double[]> cuts = section.cuts();
+    List<double[]> cuts = section.meshSegments();
     DoubleSummaryStatistics heights = thinning.heights;
     for (double[] cut : cuts) {
       heights.accept(cut[1]);

@@ -83,7 +83,7 @@ final class ProfileDrawing {
       details.add(CrsUnifier.describe(scene.crs()));
     }
     svg.text(String.join("  ·  ", details), LEFT, 66, SvgTextAnchor.START, SMALL);
-    List<FilePosition> ends = section.annotation().places();
+    List<FilePosition> ends = section.annotation().positions();
     svg.text("From " + inPlan(ends.get(0)), LEFT, TOP - 10, SvgTextAnchor.START, SMALL);
     svg.text("To " + inPlan(ends.get(ends.size() - 1)), RIGHT, TOP - 10, SvgTextAnchor.END, SMALL);
   }
@@ -111,10 +111,15 @@ final class ProfileDrawing {
     }
     svg.line(LEFT, TOP, LEFT, bottom, 1, FOREGROUND);
     svg.line(LEFT, bottom, RIGHT, bottom, 1, FOREGROUND);
-    String stations = "Station (" + units.across() + ")";
+    String stations = "Station (" + units.lengthUnit() + ")";
     svg.text(stations, (LEFT + RIGHT) / 2, bottom + 46, SvgTextAnchor.MIDDLE, LABEL);
     svg.text(
-        "Height (" + units.up() + ")", 28, (TOP + bottom) / 2, SvgTextAnchor.MIDDLE, LABEL, -90);
+        "Height (" + units.heightUnit() + ")",
+        28,
+        (TOP + bottom) / 2,
+        SvgTextAnchor.MIDDLE,
+        LABEL,
+        -90);
   }
 
   private double x(double station) {

@@ -58,7 +58,7 @@ public final class ProfileFile implements AutoCloseable {
   }
 
   /** Writes a drawing, and returns the number of points in the section. */
-  public long draw(CrossSection section, SceneColors colors) {
+  public long writeDrawing(CrossSection section, SceneColors colors) {
     Profile profile = Profile.of(section, colors, ProfileDrawing.MAX_DOTS, job);
     refuseIf(profile.isEmpty(), section);
     String name = section.scene().name();
@@ -67,13 +67,13 @@ public final class ProfileFile implements AutoCloseable {
             .filter(text -> !text.isBlank())
             .findFirst()
             .orElse("Profile of " + name.substring(name.lastIndexOf(File.separatorChar) + 1));
-    double stretch = settings.get(Options.STRETCH).orElse(0.0);
+    double stretch = settings.get(Options.PROFILE_STRETCH).orElse(0.0);
     ProfileDrawing.write(profile, colors.key(), title, stretch, file);
     return profile.points();
   }
 
   /** Writes CSV or DXF, and returns the number of points in the section. */
-  public long list(CrossSection section) {
+  public long writePoints(CrossSection section) {
     try (ProfileExporter rows = new ProfileExporter(file, job.memory().forSorting())) {
       return extension.equals("csv") ? csv(section, rows) : dxf(section, rows);
     }
@@ -101,7 +101,7 @@ public final class ProfileFile implements AutoCloseable {
     Consumer<SectionBatch> addPoints =
         batch -> rows.addPoints(batch.stations(), batch.working().z(), batch.stations().length);
     long points = section.read(List.of(), job, addPoints);
-    List<double[]> cuts = section.cuts();
+    List<double[]> cuts = section.meshSegments();
     refuseIf(points == 0 && cuts.isEmpty(), section);
     WorkingFrame frame = section.scene().frame();
     DxfWriter dxf = new DxfWriter(file, frame.unit(), List.of("PROFILE", "AXES"));
@@ -116,7 +116,7 @@ public final class ProfileFile implements AutoCloseable {
       heights.accept(cut[3]);
       line(dxf, "PROFILE", cut[0], cut[1], cut[2], cut[3]);
     }
-    axes(dxf, section.line().length(), heights, new UnitFormatter(frame).across());
+    axes(dxf, section.line().length(), heights, new UnitFormatter(frame).lengthUnit());
     dxf.finish();
     return points;
   }
@@ -157,7 +157,7 @@ public final class ProfileFile implements AutoCloseable {
 
   private static void refuseIf(boolean empty, CrossSection section) {
     if (empty) {
-      throw new RelievoException(section.scene().name() + ": " + section.emptiness());
+      throw new RelievoException(section.scene().name() + ": " + section.emptyMessage());
     }
   }
 

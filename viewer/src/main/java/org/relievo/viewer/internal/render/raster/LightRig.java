@@ -47,7 +47,7 @@ public final class LightRig {
 
   public static BlinnPhongLights of(
       LightSettings settings, Camera camera, FitBounds bounds, WorkingFrame frame) {
-    LightRig rig = new LightRig(camera.axes(), bounds, settings.horizon());
+    LightRig rig = new LightRig(camera.axes(), bounds, settings.reference());
     List<Light> lights = new ArrayList<>();
     double azimuth = Objects.requireNonNullElse(settings.azimuth(), SUN_AZIMUTH);
     double elevation = Objects.requireNonNullElse(settings.elevation(), SUN_ELEVATION);

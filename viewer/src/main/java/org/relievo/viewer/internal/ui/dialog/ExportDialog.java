@@ -62,7 +62,7 @@ public final class ExportDialog {
     this.modal = modal;
     this.chosen = chosen;
     onScreen = settings.only(option -> option.group() != Option.OptionGroup.PAPER);
-    unit = info == null ? "units" : new UnitFormatter(info.scene().frame()).across();
+    unit = info == null ? "units" : new UnitFormatter(info.scene().frame()).lengthUnit();
     PictureSize size = settings.get(Options.SIZE);
     initField("width", String.valueOf(size.width()));
     initField("height", String.valueOf(size.height()));
@@ -147,7 +147,7 @@ public final class ExportDialog {
 
   private ExportRequest drawPrintTab() {
     label("Paper");
-    paper = dropDown("paper", ((OptionKind.Choice) Options.PAPER.type().kind()).words(), paper);
+    paper = dropDown("paper", ((OptionKind.Choice) Options.PAPER.type().kind()).names(), paper);
     label("Print scale");
     field("print scale", "such as 1:50");
     label("DPI");

@@ -62,7 +62,7 @@ public final class FileActions {
 
   /** Handles a file drop: scans are added as layers, and a view file replaces the scene. */
   public void drop(List<Path> paths) {
-    open(paths, paths.size() == 1 && View.isNamedBy(paths.get(0).toString()));
+    open(paths, paths.size() == 1 && View.isViewFileName(paths.get(0).toString()));
   }
 
   public void open(List<Path> paths, boolean replace) {
@@ -80,7 +80,7 @@ public final class FileActions {
   /** Saves the view, and runs {@code onSaved} only if that succeeded. */
   void save(Runnable onSaved) {
     Path file = session.file();
-    if (file == null || View.isPicture(file.toString())) {
+    if (file == null || View.isPngName(file.toString())) {
       saveAs(onSaved);
     } else {
       saveTo(file, onSaved);

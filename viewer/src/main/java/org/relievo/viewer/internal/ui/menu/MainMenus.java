@@ -40,7 +40,7 @@ public record MainMenus(Session session, FileActions files) {
   }
 
   public List<MenuAction> demoActions() {
-    return Demos.WORDS.stream()
+    return Demos.NAMES.stream()
         .map(word -> new MenuAction(demoName(word), Shortcut.NONE, () -> files.openDemo(word)))
         .toList();
   }
@@ -120,10 +120,10 @@ public record MainMenus(Session session, FileActions files) {
   private Menu lookMenu() {
     List<MenuAction> looks = new ArrayList<>();
     for (Look look : Look.values()) {
-      String label = look == Look.EDL ? "Eye-dome" : SettingLabels.capitalized(look.word());
+      String label = look == Look.EDL ? "Eye-dome" : SettingLabels.capitalized(look.optionValue());
       Shortcut shortcut = key((char) ('1' + looks.size()));
       looks.add(
-          sceneAction(label, shortcut, () -> session.set(Options.LOOK, look.word()))
+          sceneAction(label, shortcut, () -> session.set(Options.LOOK, look.optionValue()))
               .checkedWhen(() -> session.settings().get(Options.LOOK) == look));
     }
     MenuAction compare = sceneAction("Compare with plain", key('c'), session::toggleComparing);

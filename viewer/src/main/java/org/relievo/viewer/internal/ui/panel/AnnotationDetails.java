@@ -86,12 +86,12 @@ final class AnnotationDetails {
   private static void drawResults(@Nullable Measurement measurement) {
     if (measurement == null || measurement.isPending()) {
       PanelWidgets.note("Measuring…");
-    } else if (measurement.trouble() != null) {
-      PanelWidgets.note(SettingLabels.capitalized(measurement.trouble()) + ".", Theme.WARNING);
-      WidgetProbe.note("problem", measurement.trouble());
+    } else if (measurement.error() != null) {
+      PanelWidgets.note(SettingLabels.capitalized(measurement.error()) + ".", Theme.WARNING);
+      WidgetProbe.note("problem", measurement.error());
     } else {
       ValueTable lines = new ValueTable();
-      lines.addAll(measurement.figures());
+      lines.addAll(measurement.values());
       lines.draw();
       measurement.remarks().forEach(remark -> PanelWidgets.note(remark, Theme.WARNING));
     }
@@ -99,7 +99,7 @@ final class AnnotationDetails {
 
   private void drawVertices(
       Annotation annotation, @Nullable Measurement measurement, WorkingFrame frame) {
-    List<FilePosition> vertices = annotation.places();
+    List<FilePosition> vertices = annotation.positions();
     if (vertices.isEmpty()
         || (vertices.size() > 1
             && !sections.header("vertices", "Vertices", remainingWidth(), Theme.MUTED))) {
@@ -147,7 +147,8 @@ final class AnnotationDetails {
 
   private void sectionControls(Annotation annotation, UnitFormatter units) {
     label(
-        "Width (" + units.across() + ")", "The full width of the strip of points that is plotted.");
+        "Width (" + units.lengthUnit() + ")",
+        "The full width of the strip of points that is plotted.");
     lengthField(annotation, Annotation.WIDTH, "");
     label("Step", "Moves the line sideways by its width. Keys: , and .");
     float half = dividedWidth(2);
@@ -158,13 +159,13 @@ final class AnnotationDetails {
     if (optionButton("step right", "Right", half, false)) {
       annotations.stepSection(1);
     }
-    controls.label(Options.STRETCH, "Stretch");
-    controls.field(Options.STRETCH, "auto");
+    controls.label(Options.PROFILE_STRETCH, "Stretch");
+    controls.field(Options.PROFILE_STRETCH, "auto");
   }
 
   private void volumeControls(Annotation annotation, UnitFormatter units) {
     double level = annotation.number(Annotation.BASE);
-    boolean lowest = Annotation.LOWEST.equals(annotation.keys().get(Annotation.BASE));
+    boolean lowest = Annotation.LOWEST.equals(annotation.properties().get(Annotation.BASE));
     label(
         "Base",
         "Outline is a surface through the vertices. Lowest is level with the lowest vertex.");
@@ -177,7 +178,7 @@ final class AnnotationDetails {
       set(Annotation.BASE, Annotation.LOWEST);
     }
     label(
-        "Base level (" + units.up() + ")",
+        "Base level (" + units.heightUnit() + ")",
         "The height of a horizontal base, used instead of Outline or Lowest.");
     Consumer<String> onCommit =
         typed -> set(Annotation.BASE, typed.isBlank() ? null : PanelNumbers.parse(typed));
@@ -188,27 +189,27 @@ final class AnnotationDetails {
       int index, Annotation annotation, @Nullable Measurement measurement, UnitFormatter units) {
     Measurement.ReferencePlane fit = measurement == null ? null : measurement.plane();
     label("Robust", "Leaves outliers, such as joints and fittings, out of the fit and the RMS.");
-    if (PanelWidgets.toggle("robust", annotation.is(Annotation.ROBUST))) {
-      set(Annotation.ROBUST, annotation.is(Annotation.ROBUST) ? null : true);
+    if (PanelWidgets.toggle("robust", annotation.isEnabled(Annotation.ROBUST))) {
+      set(Annotation.ROBUST, annotation.isEnabled(Annotation.ROBUST) ? null : true);
     }
     PanelWidgets.alignRight(px(96));
     if (optionButton("flip", "Flip sign", px(96), false) && fit != null) {
       FittedPlane plane = fit.fit().plane();
       Vector3d behind = plane.centroid().fma(-10, plane.normal(), new Vector3d());
-      set(Annotation.TOWARD, FilePosition.of(units.frame().toFile(behind)).list());
+      set(Annotation.TOWARD, FilePosition.of(units.frame().toFile(behind)).toList());
     }
     Widgets.tooltip(
         "Deviations are positive toward where the camera was when the outline was drawn.");
-    if (!annotation.places().isEmpty()) {
+    if (!annotation.positions().isEmpty()) {
       label(
-          "Reach (" + units.across() + ")",
+          "Reach (" + units.lengthUnit() + ")",
           "Points up to this far in front of or behind the outline are included.");
       String hint = fit == null ? "auto" : "auto: " + PanelNumbers.significant(fit.reach(), 2);
       lengthField(annotation, Annotation.REACH, hint);
     }
-    controls.label(Options.TOLERANCE, "Tolerance (" + units.across() + ")");
+    controls.label(Options.TOLERANCE, "Tolerance (" + units.lengthUnit() + ")");
     controls.field(Options.TOLERANCE, "none");
-    boolean isReference = Measurements.referenceIn(annotations.all()) == index;
+    boolean isReference = Measurements.referenceIndex(annotations.all()) == index;
     boolean colored = isReference && SceneSettings.of(session.settings()).colorsByFlatness();
     float half = dividedWidth(2);
     if (optionButton("deviation", "Colour by deviation", half, colored)) {

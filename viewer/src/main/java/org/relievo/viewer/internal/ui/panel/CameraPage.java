@@ -140,7 +140,7 @@ final class CameraPage extends PanelPage {
       }
       if (menuItem("Update to this view")) {
         session.change(session.withFixedCamera());
-        replaceBookmark(index, List.of(bookmark.movedTo(session.settings())));
+        replaceBookmark(index, List.of(bookmark.withCamera(session.settings())));
       }
       if (menuItem("Delete")) {
         renaming = NONE;
@@ -164,7 +164,7 @@ final class CameraPage extends PanelPage {
     Consumer<String> rename =
         typed ->
             replaceBookmark(
-                index, List.of(typed.isBlank() ? bookmark : bookmark.named(typed.strip())));
+                index, List.of(typed.isBlank() ? bookmark : bookmark.withName(typed.strip())));
     if (controls
         .fields()
         .draw("bookmark name", bookmark.name(), "Name", remainingWidth(), rename)) {

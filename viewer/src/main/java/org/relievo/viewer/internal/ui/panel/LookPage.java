@@ -37,7 +37,7 @@ final class LookPage extends PanelPage {
   LookPage(SettingControls controls, CollapsibleSections sections) {
     super("Look", PanelIcon.LOOK, controls, sections);
     for (Option<?> option : Options.all()) {
-      if (Look.governs(option)) {
+      if (Look.isResetByLooks(option)) {
         Option<?> effect = Options.named(option.name().split("\\.", 2)[0]);
         List<Option<?>> parameters =
             effects.computeIfAbsent(effect == null ? option : effect, unused -> new ArrayList<>());
@@ -80,12 +80,14 @@ final class LookPage extends PanelPage {
     int key = 0;
     for (Look look : Look.values()) {
       PanelWidgets.gridCell(key++, LOOKS_PER_ROW);
-      if (optionButton("look " + look.word(), "", width, look.word().equals(current))) {
-        session.set(Options.LOOK, look.word());
+      if (optionButton(
+          "look " + look.optionValue(), "", width, look.optionValue().equals(current))) {
+        session.set(Options.LOOK, look.optionValue());
       }
       WidgetRect rect = WidgetRect.ofItem().inset(px(7), 0);
       rect.drawRightAligned(Integer.toString(key), Theme.MUTED);
-      rect.drawText(look == Look.EDL ? "EDL" : SettingLabels.ofWord(look.word()), Theme.TEXT);
+      rect.drawText(
+          look == Look.EDL ? "EDL" : SettingLabels.ofWord(look.optionValue()), Theme.TEXT);
       Widgets.tooltip(description(look) + "\nKey " + key);
     }
     ImGui.alignTextToFramePadding();
@@ -117,8 +119,8 @@ final class LookPage extends PanelPage {
     boolean placed = azimuth.isPresent() || elevation.isPresent();
     boolean sunOn =
         current.get(LightOptions.SUN).map(power -> power > 0).orElse(placed)
-            && !InactiveOptions.isIdle(LightOptions.SUN, current);
-    boolean level = current.get(LightOptions.HORIZON) == Choices.LightReference.LEVEL;
+            && !InactiveOptions.isInactive(LightOptions.SUN, current);
+    boolean level = current.get(LightOptions.REFERENCE) == Choices.LightReference.LEVEL;
     LightAngles moved =
         LightDirectionPicker.draw("Sun", level ? "N" : "N, or top", width, sun, sunOn);
     Widgets.tooltip("Drag the sun. Near the rim it is low, and rakes across the surface.");
@@ -146,7 +148,7 @@ final class LookPage extends PanelPage {
               .with(EffectOptions.EDL_AZIMUTH, PanelNumbers.exact(moved.azimuth()))
               .with(
                   EffectOptions.EDL_ELEVATION,
-                  PanelNumbers.exact(Math.max(range.least(), moved.elevation()))));
+                  PanelNumbers.exact(Math.max(range.min(), moved.elevation()))));
     }
   }
 
@@ -172,7 +174,7 @@ final class LookPage extends PanelPage {
     controls.control(effect);
     if (open) {
       ImGui.indent(px(20));
-      if (!parameters.isEmpty() && InactiveOptions.isIdle(parameters.get(0), current)) {
+      if (!parameters.isEmpty() && InactiveOptions.isInactive(parameters.get(0), current)) {
         PanelWidgets.note("These apply once the effect is on.");
       }
       parameters.forEach(controls::row);

@@ -61,7 +61,8 @@ final class MeasurePage extends PanelPage {
     }
     list();
     PanelWidgets.heading("Contour lines");
-    String unit = info == null ? "" : " (" + new UnitFormatter(info.scene().frame()).up() + ")";
+    String unit =
+        info == null ? "" : " (" + new UnitFormatter(info.scene().frame()).heightUnit() + ")";
     controls.label(Options.CONTOURS, "Interval" + unit);
     controls.field(Options.CONTOURS, "none");
   }
@@ -100,7 +101,7 @@ final class MeasurePage extends PanelPage {
     ValueTable lines = new ValueTable();
     lines.add(
         "Layer", picked.layer().substring(picked.layer().lastIndexOf(File.separatorChar) + 1));
-    lines.addCoordinates(picked.place(), scene.frame());
+    lines.addCoordinates(picked.position(), scene.frame());
     picked.attributes().forEach((name, value) -> lines.add(name, valueOf(name, value)));
     lines.draw();
   }
@@ -178,7 +179,7 @@ final class MeasurePage extends PanelPage {
     if (measurement != null) {
       String value = measurement.caption().lines().findFirst().orElse("");
       rect =
-          rect.drawRightAligned(value, measurement.trouble() == null ? Theme.MUTED : Theme.WARNING);
+          rect.drawRightAligned(value, measurement.error() == null ? Theme.MUTED : Theme.WARNING);
     }
     String numbered = annotation.kind().title() + " " + (index + 1);
     rect.drawText(annotation.text().isBlank() ? numbered : annotation.text(), Theme.TEXT);

@@ -111,7 +111,7 @@ class SettingControls {
   /** Draws the control without its label, across the rest of the line. */
   void control(Option<?> option) {
     OptionKind kind = option.type().kind();
-    String word = kind instanceof OrKeyword optional ? optional.word() : "";
+    String word = kind instanceof OrKeyword optional ? optional.keyword() : "";
     OptionKind inner = kind instanceof OrKeyword optional ? optional.inner() : kind;
     if (kind instanceof OptionKind.Toggle) {
       boolean on = choiceValue(option).equals("on");
@@ -121,7 +121,7 @@ class SettingControls {
     } else if (inner instanceof OptionKind.Toggle) {
       choice(option, List.of(word, "on", "off"));
     } else if (inner instanceof OptionKind.Choice choice) {
-      Stream<String> words = Stream.concat(Stream.of(word), choice.words().stream());
+      Stream<String> words = Stream.concat(Stream.of(word), choice.names().stream());
       choice(option, words.filter(each -> !each.isEmpty()).toList());
     } else if (inner instanceof NumberRange range) {
       slider(option, range);
@@ -129,7 +129,7 @@ class SettingControls {
       field(option, word);
     } else if (inner instanceof OptionKind.HexColor color) {
       color(option, color.mayBeTransparent());
-    } else if (option.type().label().equals("FILE")) {
+    } else if (option.type().placeholder().equals("FILE")) {
       if (optionButton("choose " + option.name(), "Choose…", px(66), false)) {
         fileChooser.openFiles(
             "Choose " + option.type().allowed().split(",", 2)[0],
@@ -179,7 +179,7 @@ class SettingControls {
   }
 
   private void slider(Option<?> option, NumberRange range) {
-    boolean angle = option.type().label().equals("DEGREES");
+    boolean angle = option.type().placeholder().equals("DEGREES");
     SliderScale scale = SliderScale.of(range, parseNumberOrNaN(option.defaultText()), angle);
     float width = Math.max(1, remainingWidth() - px(NUMBER_WIDTH + PanelWidgets.GAP));
     Widgets.invisibleButton(option.name(), width, ImGui.getFrameHeight());

@@ -21,23 +21,23 @@ record SliderScale(double min, double max, double power, boolean integer) {
 
   /** {@code defaultValue} is NaN if the default is a word, such as "auto". */
   static SliderScale of(OptionKind.NumberRange range, double defaultValue, boolean angle) {
-    double min = range.least() == -range.most() ? 0 : range.least();
-    double max = range.most();
-    if (angle || (range.whole() && max - min <= 24)) {
+    double min = range.min() == -range.max() ? 0 : range.min();
+    double max = range.max();
+    if (angle || (range.isInteger() && max - min <= 24)) {
       return new SliderScale(min, max, 1, true);
     }
     if (min > 0 && max / min >= LOG_SCALE_RATIO) {
       boolean known = defaultValue > 0;
       double lowest = Math.max(min, known ? defaultValue / LOG_SCALE_EXTENT : DEFAULT_LOG_RANGE[0]);
       return new SliderScale(
-          range.whole() ? Math.floor(lowest) : lowest,
+          range.isInteger() ? Math.floor(lowest) : lowest,
           Math.min(max, known ? defaultValue * LOG_SCALE_EXTENT : DEFAULT_LOG_RANGE[1]),
           0,
-          range.whole());
+          range.isInteger());
     }
     double fraction = ((defaultValue > min ? defaultValue : min + 1) - min) / (max - min);
     double power = Math.max(1, Math.min(4, Math.log(fraction) / Math.log(DEFAULT_VALUE_POSITION)));
-    return new SliderScale(min, max, power, range.whole());
+    return new SliderScale(min, max, power, range.isInteger());
   }
 
   /** Returns the position of a value, from 0 to 1. */

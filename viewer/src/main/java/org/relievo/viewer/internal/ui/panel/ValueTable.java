@@ -31,7 +31,7 @@ final class ValueTable {
 
   void addCoordinates(FilePosition position, WorkingFrame frame) {
     UnitFormatter units = new UnitFormatter(frame);
-    double[] values = position.array();
+    double[] values = position.toArray();
     for (int axis = 0; axis < 3; axis++) {
       boolean height = axis == (frame.yUp() ? 1 : 2);
       boolean angle = !height && frame.projection() != null;
@@ -40,7 +40,7 @@ final class ValueTable {
       String unit =
           angle
               ? (frame.degreesPerUnit() == 1 ? "°" : "")
-              : " " + (height ? units.up() : units.across());
+              : " " + (height ? units.heightUnit() : units.lengthUnit());
       add("XYZ".substring(axis, axis + 1), value.stripTrailingZeros().toPlainString() + unit);
     }
   }

@@ -78,12 +78,12 @@ public final class ProfilePlot {
     Widgets.beginPane(
         "##plot", bounds, ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoScrollWithMouse);
     Measurement measurement = session.annotations().measurement(session.annotations().selected());
-    String problem = measurement == null ? null : measurement.trouble();
+    String problem = measurement == null ? null : measurement.error();
     Profile profile =
         problem == null && measurement != null ? session.engine().profile(section) : shown;
     String caption = "Reading the points…";
     if (problem == null && profile != null && profile.isEmpty()) {
-      problem = profile.section().emptiness();
+      problem = profile.section().emptyMessage();
     }
     if (problem != null) {
       WidgetProbe.note("problem", problem);
@@ -127,14 +127,14 @@ public final class ProfilePlot {
         painted.get(
             () -> ProfileImage.of(profile, chart, stations, heights), profileVersion, chart);
     for (ProfileChart.Tick tick : stations) {
-      String text = tick.text() + " " + units.across();
+      String text = tick.text() + " " + units.lengthUnit();
       float half = Theme.SMALL.width(text) / 2;
       float left =
           Math.min(area.x() + (float) tick.at() - half, area.right() + px(RIGHT - 2) - 2 * half);
       Theme.SMALL.drawAt(text, left, area.bottom() + px(13), Theme.MUTED);
     }
     for (ProfileChart.Tick tick : heights) {
-      String text = tick.text() + " " + units.up();
+      String text = tick.text() + " " + units.heightUnit();
       float left = Math.max(px(2), area.x() - px(6) - Theme.SMALL.width(text));
       Theme.SMALL.drawAt(text, left, area.y() + (float) tick.at(), Theme.MUTED);
     }
@@ -155,7 +155,7 @@ public final class ProfilePlot {
   }
 
   private ProfileChart applyZoomAndPan(Profile profile) {
-    double stretch = session.settings().get(Options.STRETCH).orElse(0.0);
+    double stretch = session.settings().get(Options.PROFILE_STRETCH).orElse(0.0);
     Supplier<ProfileChart> fit =
         () -> ProfileChart.of(profile, area.width(), area.height(), stretch);
     ProfileChart fullExtent = fitted.get(fit, profileVersion, area, stretch);

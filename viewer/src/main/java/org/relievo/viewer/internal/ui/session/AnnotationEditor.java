@@ -138,7 +138,7 @@ public final class AnnotationEditor {
     double level =
         vertices.isEmpty()
             ? camera.toWorking(new Vector3d(0, 0, camera.targetDepth())).z
-            : info.scene().frame().toWorking(vertices.get(vertices.size() - 1).array()).z;
+            : info.scene().frame().toWorking(vertices.get(vertices.size() - 1).toArray()).z;
     double extraDepth =
         (level - start.z) / (pointAtDepth.apply(camera.targetDepth() + 1).z - start.z);
     boolean near =
@@ -149,7 +149,7 @@ public final class AnnotationEditor {
 
   private void acceptPick(@Nullable PickedPoint found, @Nullable Vector3dc fallback) {
     SceneInfo info = engine.sceneInfo();
-    FilePosition position = found == null ? null : found.place();
+    FilePosition position = found == null ? null : found.position();
     if (position == null && fallback != null && info != null && isLoaded()) {
       position = FilePosition.of(info.scene().frame().toFile(fallback));
     }
@@ -163,7 +163,7 @@ public final class AnnotationEditor {
     } else if (vertices.isEmpty() || !vertices.get(vertices.size() - 1).equals(position)) {
       vertices.add(position);
     }
-    if (finishing || (kind != null && vertices.size() == kind.mostPlaces())) {
+    if (finishing || (kind != null && vertices.size() == kind.maxVertices())) {
       finish();
     }
   }
@@ -188,13 +188,14 @@ public final class AnnotationEditor {
   public void finish() {
     AnnotationKind drawn = kind;
     SceneInfo info = engine.sceneInfo();
-    finishing = pendingPicks > 0 && drawn != null && vertices.size() < drawn.mostPlaces();
+    finishing = pendingPicks > 0 && drawn != null && vertices.size() < drawn.maxVertices();
     if (finishing || drawn == null || info == null) {
       return;
     }
-    if (vertices.size() < drawn.leastPlaces()) {
-      String points = StringUtils.pluralize(drawn.leastPlaces(), "point", "points");
-      session.showInfo("This " + drawn.word() + " needs " + points + "; click more, or press Esc");
+    if (vertices.size() < drawn.minVertices()) {
+      String points = StringUtils.pluralize(drawn.minVertices(), "point", "points");
+      session.showInfo(
+          "This " + drawn.jsonName() + " needs " + points + "; click more, or press Esc");
       return;
     }
     add(drawn, info);
@@ -213,15 +214,15 @@ public final class AnnotationEditor {
     Annotation annotation = Annotation.of(drawn, vertices);
     WorkingFrame frame = info.scene().frame();
     if (drawn == AnnotationKind.SECTION) {
-      Vector3d start = frame.toWorking(vertices.get(0).array());
-      double length = start.distance(frame.toWorking(vertices.get(1).array()));
+      Vector3d start = frame.toWorking(vertices.get(0).toArray());
+      double length = start.distance(frame.toWorking(vertices.get(1).toArray()));
       double width = Math.max(SECTION_LENGTH_FRACTION * length, SECTION_SPACINGS * info.spacing());
       annotation = annotation.with(Annotation.WIDTH, RoundNumbers.roundBelow(width).doubleValue());
     } else if (drawn == AnnotationKind.PLANE) {
       Camera camera = session.camera(info);
       double back = camera.perspective() ? 0 : -10 * info.bounds().size();
       Vector3d eye = camera.toWorking(new Vector3d(0, 0, back));
-      annotation = annotation.with(Annotation.TOWARD, FilePosition.of(frame.toFile(eye)).list());
+      annotation = annotation.with(Annotation.TOWARD, FilePosition.of(frame.toFile(eye)).toList());
     }
     cancel();
     textFocusRequested = drawn == AnnotationKind.NOTE;
@@ -232,7 +233,7 @@ public final class AnnotationEditor {
   public void addNoteAtPickedPoint() {
     SceneInfo info = engine.sceneInfo();
     if (picked != null && info != null) {
-      vertices.add(picked.place());
+      vertices.add(picked.position());
       add(AnnotationKind.NOTE, info);
     }
   }
@@ -259,9 +260,9 @@ public final class AnnotationEditor {
           if (found == null) {
             reportMiss();
           } else if (before != null && index < all.size() && before.equals(all.get(index))) {
-            List<FilePosition> moved = new ArrayList<>(before.places());
-            moved.set(vertex, found.place());
-            annotations.replace(index, before.withPlaces(moved));
+            List<FilePosition> moved = new ArrayList<>(before.positions());
+            moved.set(vertex, found.position());
+            annotations.replace(index, before.withPositions(moved));
           }
         };
     engine.pick(x, y, false, onPick);

@@ -89,7 +89,7 @@ public final class AnnotationStore {
 
   /** Makes a plane the reference for the deviation colours and the square-on camera. */
   public void setReferencePlane(int index) {
-    if (Measurements.referenceIn(all()) != index) {
+    if (Measurements.referenceIndex(all()) != index) {
       List<Annotation> next = new ArrayList<>(all());
       next.replaceAll(annotation -> annotation.with(Annotation.REFERENCE, null));
       next.set(index, next.get(index).with(Annotation.REFERENCE, true));
@@ -106,7 +106,7 @@ public final class AnnotationStore {
     }
     WorkingFrame frame = info.scene().frame();
     List<Vector3d> corners =
-        section.places().stream().map(at -> frame.toWorking(at.array())).toList();
+        section.positions().stream().map(at -> frame.toWorking(at.toArray())).toList();
     for (int end = corners.size() - 1; end > 0; end--) {
       Vector3d chord = corners.get(end).sub(corners.get(0), new Vector3d());
       Vector3d offset =
@@ -114,7 +114,7 @@ public final class AnnotationStore {
       if (offset.isFinite()) {
         List<FilePosition> moved =
             corners.stream().map(at -> FilePosition.of(frame.toFile(at.add(offset)))).toList();
-        replace(selected, section.withPlaces(moved));
+        replace(selected, section.withPositions(moved));
         return;
       }
     }

@@ -92,7 +92,8 @@ record Document(
     Settings result =
         next.withValuesFrom(
             userChoices,
-            option -> !option.equals(Options.LOOK) && !Look.governs(option) && !look.sets(option));
+            option ->
+                !option.equals(Options.LOOK) && !Look.isResetByLooks(option) && !look.sets(option));
     return new Document(view.withSettings(result), missingInputs, userChoices, file, saved);
   }
 
@@ -127,7 +128,7 @@ record Document(
       ViewInput input = layer.input();
       inputs.put(
           input.identity(),
-          input.with(input.visible(), known.getOrDefault(input.identity(), input).unknown()));
+          input.with(input.visible(), known.getOrDefault(input.identity(), input).unknownKeys()));
     }
     missingInputs.forEach(input -> inputs.putIfAbsent(input.identity(), input));
     return view.withInputs(List.copyOf(inputs.values()));

@@ -56,7 +56,7 @@ public record FileJobs(Session session) {
   /** Does what {@code relievo render} does, or with a product what {@code relievo relief} does. */
   public void export(Settings settings, @Nullable TerrainProduct product, Path output) {
     if (product == null) {
-      String view = ViewFile.carriedBy(output, session.view().withSettings(settings));
+      String view = ViewFile.jsonToEmbed(output, session.view().withSettings(settings));
       session.engine().export(settings, output, view, () -> session.showInfo("Exported " + output));
       return;
     }
@@ -187,9 +187,9 @@ public record FileJobs(Session session) {
                   new FramePreparer(RenderSettings.of(settings), job.progress())) {
             if (file.isColored()) {
               FrameState frame = preparer.prepare(scene).frame();
-              file.draw(new CrossSection(frame.scene(), line), frame.colors());
+              file.writeDrawing(new CrossSection(frame.scene(), line), frame.colors());
             } else {
-              file.list(new CrossSection(scene, line));
+              file.writePoints(new CrossSection(scene, line));
             }
             file.commit();
             return List.of();

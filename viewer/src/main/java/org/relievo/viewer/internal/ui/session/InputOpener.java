@@ -45,7 +45,7 @@ final class InputOpener {
     Function<List<ViewInput>, Document> next =
         shown -> {
           Document fresh = documentForNewData();
-          return fresh.withSettings(Demos.labelled(word, fresh.settings())).asOpened();
+          return fresh.withSettings(Demos.withLabels(word, fresh.settings())).asOpened();
         };
     load(List.of(ViewInput.demo(word)), documentForNewData().settings(), List.of(), next);
   }
@@ -70,8 +70,8 @@ final class InputOpener {
     boolean adding = !replace && !engine.layers().isEmpty();
     List<ViewInput> scans = new ArrayList<>();
     for (Path path : paths) {
-      if (!View.isNamedBy(path.toString()) || Files.isDirectory(path)) {
-        session.attempt(() -> scans.addAll(ViewInput.in(path)));
+      if (!View.isViewFileName(path.toString()) || Files.isDirectory(path)) {
+        session.attempt(() -> scans.addAll(ViewInput.expand(path)));
       } else if (adding || paths.size() > 1) {
         session.showError(path + ": is a view, and cannot be a layer; open it by itself");
       } else {
@@ -109,7 +109,7 @@ final class InputOpener {
     List<ViewInput> present = new ArrayList<>();
     for (ViewInput input : view.inputs()) {
       if (file != null && input.isMissing()) {
-        session.showError(input.absence(file));
+        session.showError(input.missingMessage(file));
       } else {
         present.add(input);
       }

@@ -137,7 +137,7 @@ public final class Session {
     opener.open(paths, replace);
   }
 
-  /** Opens one of {@link Demos#WORDS} in place of what is open. */
+  /** Opens one of {@link Demos#NAMES} in place of what is open. */
   public void openDemo(String word) {
     attempt(() -> opener.openDemo(word));
   }
@@ -247,7 +247,7 @@ public final class Session {
   }
 
   public void goTo(Bookmark bookmark) {
-    change(bookmark.appliedTo(settings));
+    change(bookmark.applyTo(settings));
   }
 
   /** Returns the command that renders this picture, or shows an error and returns null. */

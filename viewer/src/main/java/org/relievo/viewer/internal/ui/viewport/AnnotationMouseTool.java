@@ -54,7 +54,7 @@ final class AnnotationMouseTool implements MouseTool {
 
   private @Nullable Vector3d toWorking(FilePosition position) {
     SceneInfo info = session.engine().sceneInfo();
-    return info == null ? null : info.scene().frame().toWorking(position.array());
+    return info == null ? null : info.scene().frame().toWorking(position.toArray());
   }
 
   /** Returns the nearest vertex within grabbing distance of a pixel, or {@link #NO_VERTEX}. */
@@ -63,7 +63,7 @@ final class AnnotationMouseTool implements MouseTool {
     double nearestDistance = GRAB_DISTANCE;
     for (int i = 0; i < vertices.size(); i++) {
       Vector3d at = toWorking(vertices.get(i));
-      double[] projected = projector == null || at == null ? null : projector.place(at);
+      double[] projected = projector == null || at == null ? null : projector.project(at);
       if (projected != null && pixel.distance(projected[0], projected[1]) < nearestDistance) {
         nearestDistance = pixel.distance(projected[0], projected[1]);
         nearest = i;
@@ -74,7 +74,7 @@ final class AnnotationMouseTool implements MouseTool {
 
   private List<FilePosition> handles() {
     Annotation selection = annotations.selection();
-    return selection == null || !selection.isVisible() ? List.of() : selection.places();
+    return selection == null || !selection.isVisible() ? List.of() : selection.positions();
   }
 
   private boolean isDraggingHandle() {
@@ -111,7 +111,8 @@ final class AnnotationMouseTool implements MouseTool {
     } else {
       List<Annotation> all = annotations.all();
       IntStream.range(0, all.size())
-          .filter(i -> all.get(i).isVisible() && vertexAt(all.get(i).places(), pixel) != NO_VERTEX)
+          .filter(
+              i -> all.get(i).isVisible() && vertexAt(all.get(i).positions(), pixel) != NO_VERTEX)
           .forEach(annotations::select);
     }
   }
@@ -154,14 +155,14 @@ final class AnnotationMouseTool implements MouseTool {
     }
     PickedPoint picked = editor.picked();
     painter.crosshair(
-        picked == null ? null : toWorking(picked.place()), Theme.ACCENT_BRIGHT, "picked");
+        picked == null ? null : toWorking(picked.position()), Theme.ACCENT_BRIGHT, "picked");
     painter.crosshair(snapped == null ? null : toWorking(snapped), Theme.TEXT, "snapped");
     int sectionColor = Theme.rgb(AnnotationStrokes.colorOf(AnnotationKind.SECTION));
     painter.crosshair(editor.profileCursor(), sectionColor, "profile cursor");
   }
 
   private @Nullable FilePosition snapped(Vector2dc cursor) {
-    double[] file = session.engine().placeAt(cursor.x(), cursor.y());
+    double[] file = session.engine().pointPositionAt(cursor.x(), cursor.y());
     return file == null ? null : FilePosition.of(file);
   }
 
@@ -176,14 +177,14 @@ final class AnnotationMouseTool implements MouseTool {
       return;
     }
     WorkingFrame frame = info.scene().frame();
-    List<Vector3d> corners = vertices.stream().map(at -> frame.toWorking(at.array())).toList();
+    List<Vector3d> corners = vertices.stream().map(at -> frame.toWorking(at.toArray())).toList();
     painter.path(corners, kind.isClosed(), Theme.rgb(AnnotationStrokes.colorOf(kind)));
     if (endsAtCursor
         && kind != AnnotationKind.SECTION
-        && vertices.size() >= kind.leastPlaces()
-        && vertices.size() <= kind.mostPlaces()) {
-      Measurement measurement = Measurer.atOnce(Annotation.of(kind, vertices), frame);
-      String caption = measurement.trouble() == null ? measurement.caption() : "";
+        && vertices.size() >= kind.minVertices()
+        && vertices.size() <= kind.maxVertices()) {
+      Measurement measurement = Measurer.fromVertices(Annotation.of(kind, vertices), frame);
+      String caption = measurement.error() == null ? measurement.caption() : "";
       painter.label(corners.get(corners.size() - 1), caption);
     }
   }

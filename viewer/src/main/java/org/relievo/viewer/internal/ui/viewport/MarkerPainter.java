@@ -29,12 +29,13 @@ record MarkerPainter(ImDrawList list, ScreenProjector projector, ScreenRect area
   }
 
   private double @Nullable [] project(@Nullable Vector3dc position) {
-    return position == null ? null : projector.place(position);
+    return position == null ? null : projector.project(position);
   }
 
   void path(List<? extends Vector3dc> corners, boolean closed, int color) {
     for (int i = 0; i < corners.size() - (closed ? 0 : 1); i++) {
-      double[][] ends = projector.line(corners.get(i), corners.get((i + 1) % corners.size()));
+      double[][] ends =
+          projector.projectLine(corners.get(i), corners.get((i + 1) % corners.size()));
       if (ends != null) {
         list.addLine(x(ends[0]), y(ends[0]), x(ends[1]), y(ends[1]), SHADOW, px(4));
         list.addLine(x(ends[0]), y(ends[0]), x(ends[1]), y(ends[1]), color, px(2));

@@ -107,7 +107,7 @@ final class MouseControls {
   /** The point on a pixel's ray at the depth of the camera's target, for where no surface is. */
   private @Nullable Vector3dc atTargetDepth(Vector2dc pixel) {
     CameraNavigator navigator = session.navigator();
-    return navigator == null ? null : navigator.placeAt(pixel.x(), pixel.y());
+    return navigator == null ? null : navigator.positionAt(pixel.x(), pixel.y());
   }
 
   private static DragMode modeOf(int modifiers) {

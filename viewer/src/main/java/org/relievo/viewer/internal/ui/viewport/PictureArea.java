@@ -117,7 +117,9 @@ public final class PictureArea {
   /** The file coordinates of the point under the cursor, or null. */
   public double @Nullable [] coordinatesUnderCursor() {
     Vector2dc pixel = cursor();
-    return pixel == null || isMoving() ? null : session.engine().placeAt(pixel.x(), pixel.y());
+    return pixel == null || isMoving()
+        ? null
+        : session.engine().pointPositionAt(pixel.x(), pixel.y());
   }
 
   /** Draws the tools' markers and the orbit pivot over a frame. */

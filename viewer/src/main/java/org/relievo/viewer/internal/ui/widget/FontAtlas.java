@@ -115,7 +115,7 @@ public final class FontAtlas {
     }
     Map<Path, BitSet> fonts = new LinkedHashMap<>();
     for (int character : extra.stream().toArray()) {
-      Path file = SystemFonts.fileHaving(character);
+      Path file = SystemFonts.fontFileFor(character);
       if (file != null) {
         fonts.computeIfAbsent(file, unused -> new BitSet()).set(character);
       }

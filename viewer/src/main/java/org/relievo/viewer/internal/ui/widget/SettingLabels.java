@@ -60,12 +60,12 @@ public final class SettingLabels {
       case "label" -> "x,y,z,text";
       case "lighting.directional" -> "azimuth,elevation,#colour,intensity";
       case "lighting.point" -> "x,y,z,#colour,intensity";
-      default -> option.type().label();
+      default -> option.type().placeholder();
     };
   }
 
   /** Returns the setting's help text and its command-line flag. */
   public static String tooltip(Option<?> option) {
-    return option.help() + "\n" + option.flag() + " " + option.type().label();
+    return option.help() + "\n" + option.flag() + " " + option.type().placeholder();
   }
 }

@@ -21,7 +21,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.MemorySource;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.viewer.internal.Clouds;
-import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.WorkingFrameCase;
 
 class MeshPickTest {
   private static final int NOISE = 7;
@@ -52,8 +52,8 @@ class MeshPickTest {
 
   @ParameterizedTest
   @EnumSource
-  void hitIsOnTheNearestTriangleWhoseCornersAllShow(Frames frames) {
-    PickFixture fixture = new PickFixture(frames, frames.ordinal() % 2 == 1);
+  void hitIsOnTheNearestTriangleWhoseCornersAllShow(WorkingFrameCase frameCase) {
+    PickFixture fixture = new PickFixture(frameCase, frameCase.ordinal() % 2 == 1);
     Random random = new Random(3);
     for (int i = 0; i < 3000; i++) {
       Random centre = new Random(i / 3 * 0x9E3779B97F4A7C15L);
@@ -64,7 +64,7 @@ class MeshPickTest {
           random.nextInt(10) == 0 ? NOISE : 2);
     }
     List<double[]> rows = List.copyOf(fixture.rows);
-    List<Vector3d> corners = rows.stream().map(frames.frame()::toWorking).toList();
+    List<Vector3d> corners = rows.stream().map(frameCase.frame()::toWorking).toList();
     Picker picker = fixture.picker(NO_NOISE, mesh(fixture, IntStream.range(0, 3000).toArray()));
     int hits = 0;
     for (int round = 0; round < 300; round++) {
@@ -90,7 +90,7 @@ class MeshPickTest {
       if (hit != null) {
         hits++;
         assertEquals(0, from.fma(min, way).distance(hit.working()), 1e-6);
-        assertEquals(0, frames.frame().toWorking(hit.file()).distance(hit.working()), 2e-8);
+        assertEquals(0, frameCase.frame().toWorking(hit.file()).distance(hit.working()), 2e-8);
       }
     }
     assertTrue(hits > 100 && hits < 290, "" + hits);
@@ -99,7 +99,7 @@ class MeshPickTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void noRaySlipsThroughASharedEdge(boolean perspective) {
-    PickFixture fixture = new PickFixture(Frames.UTM, perspective);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, perspective);
     Picker picker = fixture.picker(NO_NOISE, square(fixture, 0));
     for (int along = 101; along < 200; along++) {
       assertNotNull(fixture.pick(picker, along, along));
@@ -108,7 +108,7 @@ class MeshPickTest {
 
   @Test
   void quantitiesAreBlendedAndCodesAreTheNearestCorners() {
-    PickFixture fixture = new PickFixture(Frames.UTM, true);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, true);
     Picker picker = fixture.picker(NO_NOISE, square(fixture, 0));
     PickHit.TriangleHit hit = (PickHit.TriangleHit) requireNonNull(fixture.pick(picker, 190, 130));
     assertEquals(0, new Vector3d(hit.weights()).distance(0.1, 0.6, 0.3), 1e-8);
@@ -119,7 +119,7 @@ class MeshPickTest {
 
   @Test
   void meshHidesACloudExceptBesideIt() {
-    PickFixture fixture = new PickFixture(Frames.UTM, true);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, true);
     Picker picker = fixture.picker(NO_NOISE, pointGrid(fixture, 2, 200), square(fixture, 0));
     assertEquals(1, requireNonNull(fixture.pick(picker, 170, 170)).layer());
     assertEquals(1, requireNonNull(fixture.pick(picker, 199.5, 170)).layer());
@@ -130,7 +130,7 @@ class MeshPickTest {
 
   @Test
   void cloudHidesAMeshEvenBetweenItsPoints() {
-    PickFixture fixture = new PickFixture(Frames.UTM, true);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, true);
     Picker picker = fixture.picker(NO_NOISE, square(fixture, 200), pointGrid(fixture, 20, 0));
     assertEquals(1, requireNonNull(fixture.pick(picker, 173, 173)).layer());
     assertNull(fixture.pick(picker, 180, 180));
@@ -139,7 +139,7 @@ class MeshPickTest {
 
   @Test
   void pointsOnAMeshWinWithinReach() {
-    PickFixture fixture = new PickFixture(Frames.UTM, true);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, true);
     Picker picker = fixture.picker(NO_NOISE, square(fixture, 0), pointGrid(fixture, 20, 0));
     assertEquals(1, requireNonNull(fixture.pick(picker, 173, 173)).layer());
     assertEquals(0, requireNonNull(fixture.pick(picker, 180, 180)).layer());

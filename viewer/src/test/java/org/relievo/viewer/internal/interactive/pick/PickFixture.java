@@ -19,7 +19,7 @@ import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.Clouds;
-import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.WorkingFrameCase;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
 
@@ -30,7 +30,7 @@ final class PickFixture {
           new Attribute("classification", Attribute.Type.UINT8),
           new Attribute("gps_time", Attribute.Type.FLOAT64));
 
-  final Frames frames;
+  final WorkingFrameCase frameCase;
   final Camera camera;
   final Viewport viewport;
 
@@ -38,15 +38,15 @@ final class PickFixture {
   final List<double[]> rows = new ArrayList<>();
 
   /** At depth 0, as {@link #add} counts it, a pixel is a centimetre. */
-  PickFixture(Frames frames, boolean perspective) {
-    this.frames = frames;
+  PickFixture(WorkingFrameCase frameCase, boolean perspective) {
+    this.frameCase = frameCase;
     Vector3d right = new Vector3d(0.6, 0.8, 0);
     Vector3d forward = new Vector3d(-0.64, 0.48, -0.6);
     CameraAxes axes = new CameraAxes(right, forward.cross(right, new Vector3d()), forward);
     camera =
         perspective
-            ? new Camera(frames.site(), axes, 2.5, true, 0.2, 20, 2e-5)
-            : new Camera(frames.site(), axes, 2.5, false, 4, 0, -1e4);
+            ? new Camera(frameCase.typicalPosition(), axes, 2.5, true, 0.2, 20, 2e-5)
+            : new Camera(frameCase.typicalPosition(), axes, 2.5, false, 4, 0, -1e4);
     viewport = camera.viewport(400, 400, 1);
   }
 
@@ -58,7 +58,7 @@ final class PickFixture {
   }
 
   void add(double x, double y, double depth, int code) {
-    double[] row = Arrays.copyOf(frames.frame().toFile(at(x, y, depth)), 5);
+    double[] row = Arrays.copyOf(frameCase.frame().toFile(at(x, y, depth)), 5);
     row[3] = code;
     row[4] = rows.size();
     rows.add(row);
@@ -66,7 +66,7 @@ final class PickFixture {
 
   /** The pixel and the depth, as {@link #add} takes them, of a position in the file. */
   Vector3d toScreen(double[] file) {
-    Vector3d eye = camera.toEye(frames.frame().toWorking(file));
+    Vector3d eye = camera.toEye(frameCase.frame().toWorking(file));
     double perUnit = viewport.pixelsPerUnit(eye.z);
     return new Vector3d(
         200 + eye.x * perUnit, 200 + eye.y * perUnit, 100 * (eye.z - camera.targetDepth()));
@@ -87,7 +87,7 @@ final class PickFixture {
                     Layer.of(0, source, source.mesh() == null ? index(source) : null)
                         .withFilter(filter))
             .toList();
-    return new Picker(new Scene(indexed, null, frames.frame(), null));
+    return new Picker(new Scene(indexed, null, frameCase.frame(), null));
   }
 
   @Nullable PickHit pick(Picker picker, double x, double y) {

@@ -27,7 +27,7 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.Clouds;
-import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.WorkingFrameCase;
 
 class PointPickTest {
   private static final int FRONT = 6;
@@ -77,7 +77,7 @@ class PointPickTest {
       } else {
         double[] row = rows.get(best);
         assertArrayEquals(Arrays.copyOf(row, 3), requireNonNull(hit).file());
-        assertEquals(fixture.frames.frame().toWorking(row), hit.working());
+        assertEquals(fixture.frameCase.frame().toWorking(row), hit.working());
         assertEquals(Map.of("classification", row[3], "gps_time", row[4]), picker.attributes(hit));
       }
     }
@@ -85,8 +85,8 @@ class PointPickTest {
 
   @ParameterizedTest
   @EnumSource
-  void onASlopeItIsThePointNearestTheCursor(Frames frames) {
-    PickFixture fixture = new PickFixture(frames, frames.ordinal() % 2 == 0);
+  void onASlopeItIsThePointNearestTheCursor(WorkingFrameCase frameCase) {
+    PickFixture fixture = new PickFixture(frameCase, frameCase.ordinal() % 2 == 0);
     addSurface(fixture, 0.7, FRONT, (x, y) -> 1.5 * (200 - y) + 0.3 * (x - 200));
     assertNearestOfClass(fixture, PointFilter.ALL, FRONT);
   }
@@ -94,7 +94,7 @@ class PointPickTest {
   @ParameterizedTest
   @CsvSource({"0.5, true", "1.5, false", "4, true", "9, false", "12, true"})
   void whatIsSeenThroughTheGapsIsNeverPicked(double spacing, boolean perspective) {
-    PickFixture fixture = new PickFixture(Frames.UTM, perspective);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, perspective);
     addSurface(fixture, 0.8, BACK, (x, y) -> 300);
     addSurface(fixture, spacing, FRONT, (x, y) -> 0.5 * (x - 200));
     assertNearestOfClass(fixture, PointFilter.ALL, FRONT);
@@ -103,7 +103,7 @@ class PointPickTest {
   @ParameterizedTest
   @ValueSource(doubles = {1, 20})
   void filteredPointsNeitherCountNorHide(double spacing) {
-    PickFixture fixture = new PickFixture(Frames.Y_UP, true);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.Y_UP, true);
     addSurface(fixture, 0.5, FRONT, (x, y) -> 0);
     addSurface(fixture, spacing, BACK, (x, y) -> 0.5);
     addSurface(fixture, 2, FRONT, (x, y) -> -300);
@@ -115,7 +115,7 @@ class PointPickTest {
 
   @Test
   void groundAtAGrazingAngleIsPickedAtTheCursor() {
-    PickFixture fixture = new PickFixture(Frames.UTM, false);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, false);
     addSurface(fixture, 0.7, BACK, (x, y) -> 30 * (200 - y));
     Picker picker = picker(fixture);
     for (int i = 0; i < 50; i++) {
@@ -128,7 +128,7 @@ class PointPickTest {
 
   @Test
   void backgroundShowsBesideAnEdgeAndThroughAWindow() {
-    PickFixture fixture = new PickFixture(Frames.UTM, true);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, true);
     addSurface(fixture, 1, BACK, (x, y) -> 400);
     addSurface(
         fixture, 1, FRONT, (x, y) -> x > 250 || Math.hypot(x - 180, y - 200) < 6 ? Double.NaN : 0);
@@ -141,7 +141,7 @@ class PointPickTest {
 
   @Test
   void wireIsPickedFromCloseByAndHidesNothingElse() {
-    PickFixture fixture = new PickFixture(Frames.UTM, true);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, true);
     addSurface(fixture, 0.7, BACK, (x, y) -> 400);
     for (int x = 100; x < 300; x += 2) {
       fixture.add(x, 200, 0, FRONT);
@@ -153,7 +153,7 @@ class PointPickTest {
 
   @Test
   void reachIsInViewportPixelsAndEndsAtTheEye() {
-    PickFixture fixture = new PickFixture(Frames.UTM, true);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, true);
     fixture.add(100, 100, 0, FRONT);
     fixture.add(100, 100, -2500, BACK);
     Picker picker = picker(fixture);
@@ -169,7 +169,7 @@ class PointPickTest {
 
   @Test
   void nodesBesideTheCursorOrBehindTheSurfaceAreNotRead() {
-    PickFixture fixture = new PickFixture(Frames.UTM, false);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, false);
     for (int floor = 0; floor < 10; floor++) {
       double depth = 300 * floor;
       addSurface(fixture, 0.8, floor, (x, y) -> depth);
@@ -188,7 +188,7 @@ class PointPickTest {
 
   @Test
   void fromFarOffLittleIsReadAndThePickIsStillTheNearest() {
-    PickFixture fixture = new PickFixture(Frames.UTM, false);
+    PickFixture fixture = new PickFixture(WorkingFrameCase.UTM, false);
     for (int i = 0; i < 600_000; i++) {
       fixture.add(random.nextDouble(199, 201), random.nextDouble(199, 201), 0, FRONT);
     }
@@ -229,7 +229,7 @@ class PointPickTest {
         new Scene(
             List.of(Layer.of(0, source, watched).withFilter(filter)),
             null,
-            Frames.UTM.frame(),
+            WorkingFrameCase.UTM.frame(),
             null);
     return new Picker(scene);
   }

@@ -13,7 +13,7 @@ import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.processing.internal.stats.OccupiedCells;
 import org.relievo.processing.internal.stats.TrimmedCells;
 import org.relievo.shaders.internal.geometry.Viewport;
-import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.WorkingFrameCase;
 import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -26,8 +26,8 @@ final class CameraFixture {
   Settings settings;
   Camera camera;
 
-  CameraFixture(Frames frames, double exaggeration, String projection) {
-    frame = frames.frame();
+  CameraFixture(WorkingFrameCase frameCase, double exaggeration, String projection) {
+    frame = frameCase.frame();
     Random random = new Random(3);
     double[][] centers = {
       random.doubles(60, -3e4, 3e4).toArray(),
@@ -38,7 +38,7 @@ final class CameraFixture {
     long[] counts = new long[60];
     Arrays.fill(counts, 1, 60, 1000);
     counts[0] = 1;
-    Vector3d origin = frames.site();
+    Vector3d origin = frameCase.typicalPosition();
     cells = new OccupiedCells(new double[] {origin.x, origin.y, origin.z}, centers, counts, 16);
     bounds = new FitBounds(cells, TrimmedCells.of(cells, true), exaggeration);
     settings =
@@ -49,21 +49,21 @@ final class CameraFixture {
   }
 
   /** A view of the site from a random side, which spans this height. */
-  static CameraFixture random(Frames frames, Random random, double height) {
+  static CameraFixture random(WorkingFrameCase frameCase, Random random, double height) {
     double exaggeration = new double[] {1, 0.5, 7}[random.nextInt(3)];
     CameraFixture fixture =
         new CameraFixture(
-            frames, exaggeration, random.nextBoolean() ? "perspective" : "orthographic");
+            frameCase, exaggeration, random.nextBoolean() ? "perspective" : "orthographic");
     Vector3d eye =
         CameraAxes.toward(random.nextDouble(360), random.nextDouble(-60, 60))
             .toWorld(0, 0, -height / CameraSettings.of(fixture.settings).perspectiveSpan())
             .div(1, 1, exaggeration)
-            .add(frames.site());
+            .add(frameCase.typicalPosition());
     Settings placed =
         fixture
             .settings
             .with(Options.EYE, fixture.text(eye))
-            .with(Options.TARGET, fixture.text(frames.site()));
+            .with(Options.TARGET, fixture.text(frameCase.typicalPosition()));
     return fixture.move(navigator -> CameraSettings.of(placed));
   }
 
@@ -102,7 +102,7 @@ final class CameraFixture {
 
   /** A position in view, in front of or behind the target. */
   Vector3d randomPosition(Random random) {
-    Vector3d level = navigator().placeAt(random.nextDouble(1920), random.nextDouble(1080));
+    Vector3d level = navigator().positionAt(random.nextDouble(1920), random.nextDouble(1080));
     return camera.toWorking(camera.toEye(level).add(0, 0, height() * random.nextDouble(-0.5, 1)));
   }
 }

@@ -12,7 +12,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.WorkingFrameCase;
 import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
@@ -24,11 +24,11 @@ class CameraNavigatorTest {
   private static final double PIXEL_TOLERANCE = 0.03;
 
   private static void atEveryScale(
-      Frames frames, int repeats, BiConsumer<CameraFixture, Random> check) {
-    Random random = new Random(frames.name().hashCode());
+      WorkingFrameCase frameCase, int repeats, BiConsumer<CameraFixture, Random> check) {
+    Random random = new Random(frameCase.name().hashCode());
     for (double height : new double[] {1e5, 300, 1, 1e-3}) {
       for (int i = 0; i < repeats; i++) {
-        check.accept(CameraFixture.random(frames, random, height), random);
+        check.accept(CameraFixture.random(frameCase, random, height), random);
       }
     }
   }
@@ -40,9 +40,9 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void orbitKeepsThePivotTheScaleAndTheHorizon(Frames frames) {
+  void orbitKeepsThePivotTheScaleAndTheHorizon(WorkingFrameCase frameCase) {
     atEveryScale(
-        frames,
+        frameCase,
         20,
         (fixture, random) -> {
           Vector3d pivot = fixture.randomPosition(random);
@@ -63,9 +63,9 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void grabbedPositionFollowsTheCursor(Frames frames) {
+  void grabbedPositionFollowsTheCursor(WorkingFrameCase frameCase) {
     atEveryScale(
-        frames,
+        frameCase,
         20,
         (fixture, random) -> {
           Vector3d position = fixture.randomPosition(random);
@@ -78,16 +78,16 @@ class CameraNavigatorTest {
           assertAt(
               new Vector2d(17, 900),
               fixture,
-              fixture.navigator().placeAt(17, 900),
+              fixture.navigator().positionAt(17, 900),
               PIXEL_TOLERANCE);
         });
   }
 
   @ParameterizedTest
   @EnumSource
-  void aThousandStepsThereAndBackReturn(Frames frames) {
+  void aThousandStepsThereAndBackReturn(WorkingFrameCase frameCase) {
     atEveryScale(
-        frames,
+        frameCase,
         1,
         (fixture, random) -> {
           Vector3d pivot = fixture.randomPosition(random);
@@ -105,10 +105,10 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void zoomRunsFromACountyToUnderAMillimetreAndStopsEachWay(Frames frames) {
+  void zoomRunsFromACountyToUnderAMillimetreAndStopsEachWay(WorkingFrameCase frameCase) {
     Random random = new Random(5);
     for (int round = 0; round < 6; round++) {
-      CameraFixture fixture = CameraFixture.random(frames, random, 1e5);
+      CameraFixture fixture = CameraFixture.random(frameCase, random, 1e5);
       Vector3d position = fixture.randomPosition(random);
       for (int i = 0; i < 120; i++) {
         Vector2d pixel = fixture.pixel(position);
@@ -128,16 +128,16 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void topViewStaysExactUntilItIsTurnedAndThenDoesNotJump(Frames frames) {
+  void topViewStaysExactUntilItIsTurnedAndThenDoesNotJump(WorkingFrameCase frameCase) {
     for (String projection : List.of("perspective", "orthographic")) {
       for (int steps : new int[] {0, 40, 78}) {
         CameraFixture fixture =
-            new CameraFixture(frames, 2, projection).move(n -> n.standard(Viewpoint.TOP));
-        Vector3d pivot = fixture.navigator().placeAt(700, 400);
+            new CameraFixture(frameCase, 2, projection).move(n -> n.standard(Viewpoint.TOP));
+        Vector3d pivot = fixture.navigator().positionAt(700, 400);
         fixture.move(n -> n.zoom(pivot, steps)).move(n -> n.pan(pivot, 31, 7));
         fixture.move(n -> n.orbit(pivot, 0, 50));
         assertEquals(0, fixture.camera.axes().tilt());
-        Vector3d corner = fixture.navigator().placeAt(1900, 1000);
+        Vector3d corner = fixture.navigator().positionAt(1900, 1000);
         assertAt(fixture.pixel(corner), fixture.move(n -> n.orbit(pivot, 1e-3, 0)), corner, 3);
         for (int i = 1; i <= 20; i++) {
           Vector2d pixel = fixture.pixel(pivot);
@@ -151,9 +151,9 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void orthographicEyeStaysBehindEvenTheOutliers(Frames frames) {
+  void orthographicEyeStaysBehindEvenTheOutliers(WorkingFrameCase frameCase) {
     Random random = new Random(8);
-    CameraFixture fixture = new CameraFixture(frames, 7, "orthographic");
+    CameraFixture fixture = new CameraFixture(frameCase, 7, "orthographic");
     for (int i = 0; i < 100; i++) {
       Vector3d position = fixture.randomPosition(random);
       fixture.move(n -> n.zoom(position, 0.7));
@@ -167,9 +167,9 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void focusCentresAndProjectionKeepsTheScale(Frames frames) {
+  void focusCentresAndProjectionKeepsTheScale(WorkingFrameCase frameCase) {
     atEveryScale(
-        frames,
+        frameCase,
         5,
         (fixture, random) -> {
           Vector3d position = fixture.randomPosition(random);
@@ -180,7 +180,7 @@ class CameraNavigatorTest {
               position,
               2 * PIXEL_TOLERANCE);
           assertTrue(fixture.height() < 0.7 * height);
-          Vector3d corner = fixture.navigator().placeAt(100, 200);
+          Vector3d corner = fixture.navigator().positionAt(100, 200);
           for (Projection projection : Projection.values()) {
             assertAt(
                 new Vector2d(100, 200), fixture.move(n -> n.projection(projection)), corner, 0.1);
@@ -191,9 +191,9 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void flyingFollowsTheDistanceAndLookingKeepsTheEye(Frames frames) {
+  void flyingFollowsTheDistanceAndLookingKeepsTheEye(WorkingFrameCase frameCase) {
     atEveryScale(
-        frames,
+        frameCase,
         5,
         (fixture, random) -> {
           Camera before = fixture.camera;
@@ -214,9 +214,10 @@ class CameraNavigatorTest {
 
   @ParameterizedTest
   @EnumSource
-  void pinnedAndFitGiveTheFittedCameraAgain(Frames frames) {
+  void pinnedAndFitGiveTheFittedCameraAgain(WorkingFrameCase frameCase) {
     for (Viewpoint viewpoint : Viewpoint.values()) {
-      CameraFixture fixture = new CameraFixture(frames, 3, "auto").move(n -> n.standard(viewpoint));
+      CameraFixture fixture =
+          new CameraFixture(frameCase, 3, "auto").move(n -> n.standard(viewpoint));
       Vector3d position = fixture.randomPosition(new Random(2));
       Vector2d pixel = fixture.pixel(position);
       assertAt(pixel, fixture.move(CameraNavigator::pinned), position, 0.005);
@@ -229,7 +230,8 @@ class CameraNavigatorTest {
 
   @Test
   void standardViewsKeepOnlyAProjectionThatWasChosen() {
-    CameraFixture fixture = new CameraFixture(Frames.UTM, 1, "auto").move(n -> n.lookAround(5, 5));
+    CameraFixture fixture =
+        new CameraFixture(WorkingFrameCase.UTM, 1, "auto").move(n -> n.lookAround(5, 5));
     assertFalse(fixture.move(n -> n.standard(Viewpoint.TOP)).camera.perspective());
     assertFalse(fixture.move(n -> n.lookAround(5, -5)).camera.perspective());
     assertTrue(fixture.move(n -> n.standard(Viewpoint.ISO)).camera.perspective());
@@ -239,7 +241,8 @@ class CameraNavigatorTest {
 
   @Test
   void wideViewIsWrittenInFewDigits() {
-    CameraFixture fixture = new CameraFixture(Frames.UTM, 1, "auto").move(n -> n.lookAround(5, 5));
+    CameraFixture fixture =
+        new CameraFixture(WorkingFrameCase.UTM, 1, "auto").move(n -> n.lookAround(5, 5));
     for (String text : fixture.settings.text(Options.EYE).split(",")) {
       double value = Double.parseDouble(text);
       assertEquals(Math.rint(value * 100) / 100, value);
@@ -249,10 +252,10 @@ class CameraNavigatorTest {
   @Test
   void panningOffTheGlobeIsRefused() {
     CameraFixture fixture =
-        new CameraFixture(Frames.DEGREES, 1, "auto").move(CameraNavigator::pinned);
+        new CameraFixture(WorkingFrameCase.DEGREES, 1, "auto").move(CameraNavigator::pinned);
     assertEquals(
         CameraSettings.of(fixture.settings),
-        fixture.navigator().pan(Frames.DEGREES.site(), 1e7, 0));
+        fixture.navigator().pan(WorkingFrameCase.DEGREES.typicalPosition(), 1e7, 0));
   }
 
   @Test

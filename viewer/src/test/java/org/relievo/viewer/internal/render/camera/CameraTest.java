@@ -17,7 +17,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.Unit;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.Pictures.Patch;
+import org.relievo.viewer.internal.Pictures.PixelRegion;
 
 class CameraTest {
   private static final String DOTS = "look=plain point.size=6 ";
@@ -31,7 +31,7 @@ class CameraTest {
   }
 
   private static void assertMarkerAt(double x, double y, Image image) {
-    Patch red = Pictures.find(image, color -> color == 0xffff0000);
+    PixelRegion red = Pictures.find(image, color -> color == 0xffff0000);
     assertEquals(160 + x, red.x(), 0.6);
     assertEquals(120 - y, red.y(), 0.6);
   }
@@ -88,7 +88,7 @@ class CameraTest {
                 });
     box.append(Clouds.of(5, i -> new double[] {1e5 * i - 2.5e5, -3e6, 4e4}), 0, 5);
     Image image = render(box, "look=plain point.size=2 " + words);
-    Patch patch = drawn(image);
+    PixelRegion patch = drawn(image);
     double filled =
         Math.max(patch.width() / (double) image.width(), patch.height() / (double) image.height());
     assertTrue(filled > 0.92 && filled <= 1, patch.toString());
@@ -109,7 +109,8 @@ class CameraTest {
   void planeCameraShowsASlantedWallAtItsTrueShape() {
     PointBatch wall =
         Clouds.of(20_000, i -> new double[] {0.6 * (i % 200), 0.8 * (i % 200), i / 200});
-    Patch patch = drawn(render(wall, "look=plain camera=plane camera.height=240 point.size=2"));
+    PixelRegion patch =
+        drawn(render(wall, "look=plain camera=plane camera.height=240 point.size=2"));
     assertEquals(200, patch.width(), 2);
     assertEquals(100, patch.height(), 2);
   }
@@ -117,7 +118,7 @@ class CameraTest {
   @ParameterizedTest
   @ValueSource(strings = {"camera=iso", "camera=top", "camera=plane"})
   void pointsWithNoExtentShowInTheMiddle(String words) {
-    Patch patch =
+    PixelRegion patch =
         drawn(render(Clouds.of(3, i -> new double[] {5e5, 5e6, 9}), "look=plain " + words));
     assertTrue(patch.count() > 30);
     assertEquals(160, patch.x(), 1);

@@ -8,7 +8,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.shaders.internal.geometry.Viewport;
-import org.relievo.viewer.internal.Frames;
+import org.relievo.viewer.internal.WorkingFrameCase;
 
 class FrustumTest {
   @Test
@@ -17,7 +17,7 @@ class FrustumTest {
     int seenBoxes = 0;
     int metInVain = 0;
     for (int round = 0; round < 3000; round++) {
-      Camera camera = CameraFixture.random(Frames.UTM, random, 10).camera;
+      Camera camera = CameraFixture.random(WorkingFrameCase.UTM, random, 10).camera;
       Viewport viewport =
           new Viewport(900, 700, -100, 500, 1080 / camera.span(), camera.perspective(), 1);
       Vector3d low =

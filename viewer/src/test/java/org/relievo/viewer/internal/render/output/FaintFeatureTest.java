@@ -9,7 +9,6 @@ import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.relievo.datasets.Datasets;
 import org.relievo.datasets.internal.AirborneTruth;
-import org.relievo.datasets.internal.ReliefTruth;
 import org.relievo.io.Image;
 import org.relievo.io.PointSource;
 import org.relievo.viewer.internal.Pictures;

@@ -28,7 +28,7 @@ class AnnotationOverlayTest {
     Image image =
         Pictures.render(
             Clouds.square(), TOP + line(0) + " edl=on blur=on brightness=0.3 scale=" + scale);
-    Pictures.Patch drawn = Pictures.find(image, color -> color == YELLOW);
+    Pictures.PixelRegion drawn = Pictures.find(image, color -> color == YELLOW);
     assertEquals(180, drawn.x() / scale, 1);
     assertEquals(280, drawn.y() / scale, 1);
     assertEquals(206, drawn.width() / (double) scale, 2.5);

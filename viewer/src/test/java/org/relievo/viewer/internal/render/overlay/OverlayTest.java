@@ -16,7 +16,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
-import org.relievo.viewer.internal.Pictures.Patch;
+import org.relievo.viewer.internal.Pictures.PixelRegion;
 
 class OverlayTest {
   private static final int FOREGROUND = 0xfff1f3f6;
@@ -65,8 +65,8 @@ class OverlayTest {
   @CsvSource({"camera=top, 0, -1", "camera=left, -1, 0", "'camera.eye=50,150,200', 0, 1"})
   void needlePointsNorth(String words, int x, int y) {
     Image image = render(Clouds.square(), DARK + "compass=on " + words);
-    Patch north = find(image, color -> color == OverlayStyle.ACCENT);
-    Patch south = find(image, color -> color == 0xffb3bac6);
+    PixelRegion north = find(image, color -> color == OverlayStyle.ACCENT);
+    PixelRegion south = find(image, color -> color == 0xffb3bac6);
     assertEquals(x * 16, north.x() - south.x(), 4);
     assertEquals(y * 16, north.y() - south.y(), 4);
   }

@@ -59,7 +59,7 @@ class SplattingTest {
     PointBatch square =
         Clouds.of(
             10_000, i -> new double[] {100 * random.nextDouble(), 100 * random.nextDouble(), 0});
-    Pictures.Patch drawn =
+    Pictures.PixelRegion drawn =
         Pictures.drawn(render(square, "look=plain camera=top camera.height=125 size=500x500"));
     assertTrue(drawn.count() > 0.995 * 400 * 400, drawn.toString());
     assertTrue(drawn.width() < 400 + 2 * 4 * 2, drawn.toString());
@@ -103,7 +103,8 @@ class SplattingTest {
         render(Clouds.square(), "look=plain background=transparent color=#c86432 antialias=on");
     assertEquals(0, clear.argb(0, 0));
     assertEquals(0xffc86432, clear.argb(160, 120));
-    Pictures.Patch edge = Pictures.find(clear, color -> color >>> 24 > 0 && color >>> 24 < 255);
+    Pictures.PixelRegion edge =
+        Pictures.find(clear, color -> color >>> 24 > 0 && color >>> 24 < 255);
     assertTrue(edge.count() > 100);
     assertEquals(
         0,

@@ -24,14 +24,15 @@ class WidgetMathTest {
       if ((kind instanceof OptionKind.OrKeyword optional ? optional.inner() : kind)
           instanceof OptionKind.NumberRange range) {
         double usual = SettingControls.parseNumberOrNaN(option.defaultText());
-        SliderScale scale = SliderScale.of(range, usual, option.type().label().equals("DEGREES"));
+        SliderScale scale =
+            SliderScale.of(range, usual, option.type().placeholder().equals("DEGREES"));
         for (int step = -1; step <= 101; step++) {
           assertNotNull(option.type().parse(scale.textAt(step / 100.0)), option.name());
         }
         if (!Double.isNaN(usual)) {
           assertEquals(
               usual, Double.parseDouble(scale.textAt(scale.positionOf(usual))), option.name());
-          assertTrue(range.whole() || scale.positionOf(usual) > 0.15, option.name());
+          assertTrue(range.isInteger() || scale.positionOf(usual) > 0.15, option.name());
         }
       }
     }

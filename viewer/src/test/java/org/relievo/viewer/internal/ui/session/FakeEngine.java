@@ -157,7 +157,7 @@ public final class FakeEngine implements ViewerEngine {
   }
 
   @Override
-  public double @Nullable [] placeAt(double x, double y) {
+  public double @Nullable [] pointPositionAt(double x, double y) {
     return null;
   }
 

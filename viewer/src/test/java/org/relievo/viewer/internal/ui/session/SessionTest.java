@@ -65,8 +65,8 @@ class SessionTest {
     Settings own = session.settings();
     for (Look first : Look.values()) {
       for (Look second : Look.values()) {
-        session.set(Options.LOOK, first.word());
-        session.set(Options.LOOK, second.word());
+        session.set(Options.LOOK, first.optionValue());
+        session.set(Options.LOOK, second.optionValue());
         assertEquals(
             second
                 .preset()
@@ -282,7 +282,7 @@ class SessionTest {
     }
     engine.answerPicks();
     assertEquals(1, session.annotations().all().size());
-    assertEquals(3, session.annotations().all().get(0).places().size());
+    assertEquals(3, session.annotations().all().get(0).positions().size());
   }
 
   @Test

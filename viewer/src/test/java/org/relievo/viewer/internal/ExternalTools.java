@@ -9,8 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Runs the independent programs that check our files. */
-public final class Tools {
-  private Tools() {}
+public final class ExternalTools {
+  private ExternalTools() {}
 
   /** Runs a program, which must succeed, and returns its output. */
   public static String run(Object... words) {

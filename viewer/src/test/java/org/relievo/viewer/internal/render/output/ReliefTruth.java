@@ -1,4 +1,4 @@
-package org.relievo.datasets.internal;
+package org.relievo.viewer.internal.render.output;
 
 import org.relievo.datasets.internal.relief.Inscription;
 

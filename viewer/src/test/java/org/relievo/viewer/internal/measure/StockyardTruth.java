@@ -1,5 +1,6 @@
-package org.relievo.datasets.internal;
+package org.relievo.viewer.internal.measure;
 
+import org.relievo.datasets.internal.Landmark;
 import org.relievo.datasets.internal.yard.Stockyard;
 
 /** The ground truth of the stockyard scan, in the scan's coordinates. It holds for every seed. */

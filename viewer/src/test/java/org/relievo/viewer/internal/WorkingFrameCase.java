@@ -6,7 +6,7 @@ import org.relievo.processing.internal.geometry.LocalProjection;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
 /** Each way in which a file's coordinates can differ from the working frame. */
-public enum Frames {
+public enum WorkingFrameCase {
   UTM,
   Y_UP,
   HEIGHTS_IN_FEET,
@@ -25,7 +25,7 @@ public enum Frames {
   }
 
   /** A typical position for data, in the working frame. */
-  public Vector3d site() {
+  public Vector3d typicalPosition() {
     return frame().projection() == null
         ? new Vector3d(512_345.678, 5_412_345.678, 321.5)
         : new Vector3d(1234.5, -2345.6, 321.5);
