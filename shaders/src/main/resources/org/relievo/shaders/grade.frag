@@ -5,7 +5,7 @@
 const float FULL_GRADE_DISTANCE = 0.25;
 
 uniform sampler2D u_color;
-uniform sampler2D u_scene;
+uniform sampler2D u_sceneColor;
 uniform float u_brightness;
 uniform float u_contrast;
 uniform float u_saturation;
@@ -22,7 +22,7 @@ vec3 graded(vec4 color) {
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec4 color = texelFetch(u_color, pixel, 0);
-  bool drawn = texelFetch(u_scene, pixel, 0).a > 0.0;
+  bool drawn = texelFetch(u_sceneColor, pixel, 0).a > 0.0;
   float amount = drawn ? 1.0 : min(distance(color, u_background) / FULL_GRADE_DISTANCE, 1.0);
   o_color = vec4(mix(color.rgb, graded(color), amount), color.a);
 }

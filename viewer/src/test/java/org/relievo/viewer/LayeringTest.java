@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
-/** What Maven's module graph cannot hold by itself. */
+/** The rules of the architecture that Maven's module graph cannot enforce. */
 class LayeringTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

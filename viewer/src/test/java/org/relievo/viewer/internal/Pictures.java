@@ -7,7 +7,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.FileFrameLoader;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.RenderResult;
 import org.relievo.viewer.internal.render.output.Renderer;
@@ -114,10 +114,10 @@ public final class Pictures {
   }
 
   /** The first frame of a source, with its statistics and its points. */
-  public static FramePreparer.PreparedFrame prepare(PointSource source, String words) {
-    try (FramePreparer preparer =
-        new FramePreparer(RenderSettings.of(settings(words)), Progress.NONE)) {
-      return preparer.prepare(List.of(source));
+  public static FileFrameLoader.LoadedFrame prepare(PointSource source, String words) {
+    try (FileFrameLoader loader =
+        new FileFrameLoader(RenderSettings.of(settings(words)), Progress.NONE)) {
+      return loader.load(List.of(source));
     }
   }
 }

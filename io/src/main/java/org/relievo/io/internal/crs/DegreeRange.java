@@ -1,6 +1,5 @@
 package org.relievo.io.internal.crs;
 
-
 /** Tests whether coordinates are in the range of longitudes and latitudes in degrees. */
 public final class DegreeRange {
   private DegreeRange() {}

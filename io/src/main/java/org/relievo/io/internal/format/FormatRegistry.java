@@ -18,10 +18,13 @@ import org.relievo.io.internal.source.SourceFormat;
  * The registry of formats that can be read. It detects a file's format and opens it. To add one:
  *
  * <ol>
- *   <li>implement {@link SourceFormat}, and add it to one of the two lists here;
+ *   <li>implement {@link SourceFormat}, and add it to the list of formats with a signature here, or
+ *       to the other list. Its source extends {@code FileSource} to stream, as {@code
+ *       AsciiGridSource} does, or is a {@code MemorySource}, as for STL;
  *   <li>in {@link SourceFormat}, add its extensions to {@code SCAN_EXTENSIONS}, and its name to
  *       {@code UNKNOWN_FORMAT_MESSAGE} if it is a good format to convert to;
- *   <li>remove its entry from {@link UnsupportedFormats}, if it has one.
+ *   <li>remove its entry from {@link UnsupportedFormats}, if it has one, and describe it in the
+ *       manual. The Linux desktop files in {@code dist} list the types that Relievo opens.
  * </ol>
  */
 public final class FormatRegistry {

@@ -5,7 +5,7 @@ import org.relievo.io.PointSource;
 
 /** A file format that Relievo can read. Implementations are listed in {@code FormatRegistry}. */
 public interface SourceFormat {
-  /** The extensions of the files that are opened when the user names a folder. */
+  /** The extensions of the files that are opened from a folder, and listed in the Open dialog. */
   Set<String> SCAN_EXTENSIONS = Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc");
 
   String UNKNOWN_FORMAT_MESSAGE =
@@ -15,7 +15,8 @@ public interface SourceFormat {
    * Whether a file is in this format.
    *
    * @param head the file's first bytes, as from {@link InputFile#head()}
-   * @param extension in lower case, without the dot
+   * @param extension in lower case, without the dot. It is empty on a first call, which asks
+   *     whether the content alone is enough; a format with no signature is then asked again with it
    */
   boolean recognizes(byte[] head, String extension);
 

@@ -26,7 +26,7 @@ import org.relievo.io.internal.vector.VectorFeature;
 import org.relievo.io.internal.vector.VectorFeature.GeometryType;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.MeasuredValue;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurements;
@@ -93,7 +93,7 @@ public final class AnnotationExport implements AutoCloseable {
         properties.put(key, value instanceof JsonNumber ? (Object) annotation.number(key) : value);
       }
     }
-    FilePosition toward = annotation.toward();
+    FileCoordinates toward = annotation.toward();
     if (toward != null) {
       properties.put(Annotation.TOWARD, toward.toList());
     }
@@ -101,7 +101,7 @@ public final class AnnotationExport implements AutoCloseable {
   }
 
   private static List<double[]> fileVertices(Measurement result) {
-    return result.annotation().positions().stream().map(FilePosition::toArray).toList();
+    return result.annotation().positions().stream().map(FileCoordinates::toArray).toList();
   }
 
   private static List<double[]> workingVertices(Measurement result) {

@@ -14,7 +14,9 @@ import org.relievo.io.internal.json.JsonNumber;
  *     not know
  */
 public record Annotation(
-    AnnotationKind kind, List<FilePosition> positions, Map<String, @Nullable Object> properties) {
+    AnnotationKind kind,
+    List<FileCoordinates> positions,
+    Map<String, @Nullable Object> properties) {
   public static final String TEXT = "text";
   public static final String VISIBLE = "visible";
   public static final String WIDTH = "width";
@@ -33,7 +35,7 @@ public record Annotation(
 
   public static final String LOWEST = "lowest";
 
-  public static Annotation of(AnnotationKind kind, List<FilePosition> positions) {
+  public static Annotation of(AnnotationKind kind, List<FileCoordinates> positions) {
     return new Annotation(kind, List.copyOf(positions), Map.of());
   }
 
@@ -44,7 +46,7 @@ public record Annotation(
     return new Annotation(kind, positions, changed);
   }
 
-  public Annotation withPositions(List<FilePosition> others) {
+  public Annotation withPositions(List<FileCoordinates> others) {
     return new Annotation(kind, List.copyOf(others), properties);
   }
 
@@ -73,7 +75,7 @@ public record Annotation(
   }
 
   /** A position on a plane's positive side, or null for upward. */
-  public @Nullable FilePosition toward() {
+  public @Nullable FileCoordinates toward() {
     return toPosition(properties.get(TOWARD));
   }
 
@@ -83,13 +85,13 @@ public record Annotation(
         : Double.NaN;
   }
 
-  static @Nullable FilePosition toPosition(@Nullable Object value) {
+  static @Nullable FileCoordinates toPosition(@Nullable Object value) {
     if (!(value instanceof List<?> items) || items.size() != 3) {
       return null;
     }
     double[] xyz = items.stream().mapToDouble(Annotation::toNumber).toArray();
     return Arrays.stream(xyz).allMatch(number -> Math.abs(number) < 1e100)
-        ? new FilePosition(xyz[0], xyz[1], xyz[2])
+        ? new FileCoordinates(xyz[0], xyz[1], xyz[2])
         : null;
   }
 }

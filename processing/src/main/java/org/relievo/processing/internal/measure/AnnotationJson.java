@@ -21,7 +21,7 @@ public final class AnnotationJson {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     object.put(KIND, annotation.kind().jsonName());
     object.putAll(annotation.properties());
-    object.put(POINTS, annotation.positions().stream().map(FilePosition::toList).toList());
+    object.put(POINTS, annotation.positions().stream().map(FileCoordinates::toList).toList());
     return object;
   }
 
@@ -48,9 +48,9 @@ public final class AnnotationJson {
     return annotation;
   }
 
-  private static List<FilePosition> positions(AnnotationKind kind, @Nullable Object value) {
+  private static List<FileCoordinates> positions(AnnotationKind kind, @Nullable Object value) {
     List<?> items = value instanceof List<?> list ? list : List.of();
-    List<FilePosition> positions =
+    List<FileCoordinates> positions =
         items.stream().map(Annotation::toPosition).filter(Objects::nonNull).toList();
     boolean wholeScene = kind == AnnotationKind.PLANE && (value == null || value.equals(List.of()));
     boolean validCount =

@@ -38,7 +38,7 @@ public record CrossSection(Scene scene, Annotation annotation, Corridor line) {
   public long read(List<String> columns, JobContext job, Consumer<SectionBatch> sink) {
     LongAdder total = new LongAdder();
     new PointStream(scene.inFileCoordinates(), columns, job.withMemory(MemoryBudget.NONE))
-        .within(box -> scene.frame().toWorking(box).intersects(line.bounds()), job.progress())
+        .culledBy(box -> scene.frame().toWorking(box).intersects(line.bounds()), job.progress())
         .readAll("Cutting", () -> newSink(sink, total));
     return total.sum();
   }

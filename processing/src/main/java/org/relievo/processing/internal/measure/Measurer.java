@@ -62,7 +62,7 @@ public record Measurer(PointStream points, double tolerance) {
   }
 
   private PointStream near(BoundingBox region) {
-    return points.within(region::intersects, points.job().progress());
+    return points.culledBy(region::intersects, points.job().progress());
   }
 
   private Measurement volume(Measurement empty) {
@@ -96,7 +96,7 @@ public record Measurer(PointStream points, double tolerance) {
     double reach = annotation.number(Annotation.REACH);
     PolygonSlab region =
         empty.corners().isEmpty() ? null : new PolygonSlab(empty.corners(), reach > 0 ? reach : 0);
-    FilePosition side = annotation.toward();
+    FileCoordinates side = annotation.toward();
     Vector3dc toward = side == null ? null : frame().toWorking(side.toArray());
     PlaneFitResult fit =
         new PlaneFit(region, annotation.isEnabled(Annotation.ROBUST), toward, tolerance)

@@ -12,13 +12,13 @@ record VertexMeasurements(WorkingFrame frame) {
    * The vector between two positions, in the working unit. Degrees are projected about the first
    * position, so that lengths and bearings are true anywhere in the scene.
    */
-  private Vector3d step(FilePosition from, FilePosition to) {
+  private Vector3d step(FileCoordinates from, FileCoordinates to) {
     WorkingFrame local = frame.centeredOn(from.toArray());
     return local.toWorking(to.toArray()).sub(local.toWorking(from.toArray()));
   }
 
   Measurement distance(Measurement empty) {
-    List<FilePosition> vertices = empty.annotation().positions();
+    List<FileCoordinates> vertices = empty.annotation().positions();
     List<List<MeasuredValue>> legs = new ArrayList<>();
     double length = 0;
     double horizontal = 0;
@@ -64,11 +64,11 @@ record VertexMeasurements(WorkingFrame frame) {
     }
     Vector3d ahead = direction.normalize(100, new Vector3d()).add(origin);
     return bearing(
-        step(FilePosition.of(frame.toFile(origin)), FilePosition.of(frame.toFile(ahead))));
+        step(FileCoordinates.of(frame.toFile(origin)), FileCoordinates.of(frame.toFile(ahead))));
   }
 
   Measurement angle(Measurement empty) {
-    List<FilePosition> vertices = empty.annotation().positions();
+    List<FileCoordinates> vertices = empty.annotation().positions();
     Vector3d one = step(vertices.get(1), vertices.get(0));
     Vector3d other = step(vertices.get(1), vertices.get(2));
     if (one.lengthSquared() == 0 || other.lengthSquared() == 0) {
@@ -87,7 +87,7 @@ record VertexMeasurements(WorkingFrame frame) {
   }
 
   Measurement area(Measurement empty) {
-    List<FilePosition> vertices = empty.annotation().positions();
+    List<FileCoordinates> vertices = empty.annotation().positions();
     List<Vector3d> corners = vertices.stream().map(at -> step(vertices.get(0), at)).toList();
     double twicePlan = 0;
     double perimeter = 0;

@@ -23,7 +23,7 @@ public final class TiledNeighborSearch {
   private static final int MIN_TILE_SIZE = 500;
   private static final int MIN_POINTS_PER_THREAD = 50_000;
 
-  /** Each run may hold a segment of each tile, so the segments grow with the square of this. */
+  /** The tile count to stay under. The table of sorted segments grows with its square. */
   private static final int PREFERRED_MAX_TILES = 500;
 
   private static final int SAMPLES_PER_TILE = 256;

@@ -54,7 +54,7 @@ public record Layer(
   }
 
   /** This layer with no filter or style: a cache key for what depends on its points alone. */
-  public Layer plain() {
+  public Layer pointsOnly() {
     return new Layer(id, source, octree, transform, PointFilter.ALL, LayerStyle.DEFAULT);
   }
 

@@ -29,8 +29,8 @@ public record LayerStyle(
   public record ValueRange(double low, double high) {}
 
   /**
-   * The part of this style that the statistics depend on. A colour that needs no statistics counts
-   * as automatic, so that the window can switch between the two without reading the points again.
+   * Cache key: the part of this style that the statistics depend on. A flat colour and flatness use
+   * no statistics, and share the default's key so that choosing them reads no points.
    */
   public LayerStyle forStatistics() {
     return color.needsStatistics() ? new LayerStyle(color, null, null, null) : DEFAULT;

@@ -125,7 +125,7 @@ public final class PointStream {
   }
 
   /** A new stream of the same parts, from this scene in another frame or with other columns. */
-  public PointStream over(Scene other, Collection<String> otherColumns) {
+  public PointStream withScene(Scene other, Collection<String> otherColumns) {
     return new PointStream(other, otherColumns, job, parts, null);
   }
 
@@ -138,7 +138,7 @@ public final class PointStream {
    * A view of this stream that skips parts whose bounds, in the working frame, fail a test. It
    * reads the parts whose bounds are not yet known, and records them.
    */
-  public PointStream within(Predicate<BoundingBox> test, Progress progress) {
+  public PointStream culledBy(Predicate<BoundingBox> test, Progress progress) {
     IntPredicate passes =
         index -> {
           ScenePart part = parts.get(index);
@@ -162,7 +162,7 @@ public final class PointStream {
     return job;
   }
 
-  /** The bounds of the parts that have been read through {@link #within}. */
+  /** The bounds of the parts that have been read through {@link #culledBy}. */
   public PartBounds partBounds() {
     return partBounds;
   }

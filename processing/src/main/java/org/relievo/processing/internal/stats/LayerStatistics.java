@@ -12,10 +12,10 @@ import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 
 /**
- * Counts of the points of one or more layers: where they are, their colour values and, for maps,
- * their classes. Statistics with the same anchor merge exactly, whether they come from other
- * threads or from other machines. That is why no picture depends on the order of points, files or
- * threads.
+ * Accumulates counts of the points of one layer, or of several: where they are, their colour values
+ * and, for maps, their classes. Statistics with the same anchor merge exactly, whether they come
+ * from other threads or from other machines. That is why no picture depends on the order of points,
+ * files or threads.
  */
 public final class LayerStatistics implements PointStream.BatchSink {
   private static final int CLASSES = 256;

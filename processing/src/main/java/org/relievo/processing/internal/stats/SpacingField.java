@@ -39,7 +39,7 @@ public final class SpacingField {
     CellCountTable table = counts;
     double side = countsCellSize;
     long points = table.total();
-    // No cell straddles the anchor, so eight cells may never merge.
+    // Coarsening stops at eight cells, since those around the anchor never merge into one.
     while (table.size() > 8 && (long) table.size() * POINTS_PER_CELL > points) {
       CellCountTable muchCoarser = table.coarsened(4);
       boolean stillSparse =

@@ -16,9 +16,9 @@ import org.relievo.processing.internal.scene.Scene;
  */
 public record StatisticsPass(SceneStatistics statistics, PointStream points) {
   /**
-   * An extra pass anchors the statistics' grid to the data, so that a moved scene gives the very
-   * same picture. With more points than this that are expensive to decode, that pass would add half
-   * to the time, so the grid is anchored to the world's origin instead.
+   * The most compressed or text points for which an extra pass finds the scene's corner. A grid
+   * aligned to that corner makes a moved scene give the very same picture. With more points the
+   * pass would add half to the time, so the grid is aligned to the world's origin instead.
    */
   private static final long MAX_EXPENSIVE_POINTS = 8_000_000;
 
@@ -46,13 +46,13 @@ public record StatisticsPass(SceneStatistics statistics, PointStream points) {
   }
 
   private static StatisticsPass read(PointStream parts, Scene scene, boolean forMap) {
-    PointStream points = parts.over(scene, scene.colorColumnsAnd(parts.columns()));
+    PointStream points = parts.withScene(scene, scene.colorColumnsAnd(parts.columns()));
     long expensive = 0;
     for (Layer layer : scene.layers()) {
       expensive += layer.source().isCheapToRead() ? 0 : layer.source().estimatedPoints();
     }
     double[] anchor = forMap || expensive > MAX_EXPENSIVE_POINTS ? new double[3] : corner(points);
-    PointStream read = forMap ? points.within(box -> true, points.job().progress()) : points;
+    PointStream read = forMap ? points.culledBy(box -> true, points.job().progress()) : points;
     return new StatisticsPass(
         LayerStatistics.of(read, () -> new LayerStatistics(scene, anchor, false)).finish(scene),
         points);

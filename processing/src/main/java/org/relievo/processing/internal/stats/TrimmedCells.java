@@ -7,9 +7,9 @@ import org.relievo.io.internal.util.BoundingBox;
  * change the scene's apparent size.
  *
  * @param extent the box around the centres of what is left, relative to the cells' origin
- * @param spare how many of the remaining points may still lie beyond each side
+ * @param outlierAllowance how many of the remaining points may still lie beyond each side
  */
-public record TrimmedCells(OccupiedCells cells, long spare, BoundingBox extent) {
+public record TrimmedCells(OccupiedCells cells, long outlierAllowance, BoundingBox extent) {
   private static final double SPARE_FRACTION = 2e-4;
 
   /** Only clouds are trimmed, since a mesh must be shown whole. */

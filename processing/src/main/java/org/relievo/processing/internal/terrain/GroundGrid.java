@@ -5,7 +5,7 @@ package org.relievo.processing.internal.terrain;
  * those points are accepted as ground. Only one thread may use it.
  */
 final class GroundGrid {
-  /** The rise over run from which the morphological filter takes a cell for an object. */
+  /** SMRF's slope threshold: a cell that rises more steeply than this is an object, not ground. */
   private static final double OBJECT_SLOPE = 0.1;
 
   /** The most that a ground point rises above the surface, over its distance to the nearest one. */

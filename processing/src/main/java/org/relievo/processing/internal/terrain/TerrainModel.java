@@ -89,7 +89,7 @@ public final class TerrainModel {
         + (unclassifiedLayers.isEmpty() ? 0 : GroundFilter.margin(parameters.spacing(), meter));
   }
 
-  public String decisions() {
+  public String globalParameters() {
     return parameters + " " + unclassifiedLayers.isEmpty() + " " + (groundPoints > 0);
   }
 
@@ -164,6 +164,6 @@ public final class TerrainModel {
   }
 
   private void read(BoundingBox box, PointStream.BatchSink sink, Progress progress) {
-    stream.within(box::intersectsInPlan, progress).readClouds("Reading", () -> sink);
+    stream.culledBy(box::intersectsInPlan, progress).readClouds("Reading", () -> sink);
   }
 }

@@ -26,13 +26,13 @@ public record AmbientOcclusion(double strength, double radius) implements Effect
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    Viewport viewport = scene.viewport();
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
+    Viewport viewport = gbuffer.viewport();
     CoarseGrid grid = CoarseGrid.of(viewport, CELL);
     viewport
         .applyTo(gpu.useProgram("occlusion-horizon.frag"))
         .set("u_grid", grid.uniform())
-        .set("u_depth", scene.depth())
+        .set("u_depth", gbuffer.depth())
         .set("u_radius", radius * viewport.scale())
         .setInt("u_tangentDistance", viewport.devicePixels(TANGENT_DISTANCE));
     Texture sampled = grid.render(gpu, TextureFormat.RG32F);
@@ -48,7 +48,7 @@ public record AmbientOcclusion(double strength, double radius) implements Effect
         .applyTo(gpu.useProgram("occlusion-mix.frag"))
         .set("u_grid", grid.uniform())
         .set("u_color", color)
-        .set("u_depth", scene.depth())
+        .set("u_depth", gbuffer.depth())
         .set("u_occlusion", smoothed)
         .set("u_strength", strength);
     Texture shaded = gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());

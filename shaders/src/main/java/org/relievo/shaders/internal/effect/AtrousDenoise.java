@@ -27,18 +27,22 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
   }
 
   /** Returns new textures. The scene stays as it is, so that measuring sees no filled pixel. */
-  public GBuffer apply(Gpu gpu, GBuffer scene) {
-    Viewport viewport = scene.viewport();
-    Texture front = closeDepth(gpu, scene);
+  public GBuffer apply(Gpu gpu, GBuffer gbuffer) {
+    Viewport viewport = gbuffer.viewport();
+    Texture front = closeDepth(gpu, gbuffer);
     viewport
         .applyTo(gpu.useProgram("denoise-start.frag"))
-        .set("u_color", scene.color())
-        .set("u_depth", scene.depth())
+        .set("u_color", gbuffer.color())
+        .set("u_depth", gbuffer.depth())
         .set("u_front", front);
     Texture withReliability =
         gpu.render(TextureFormat.RGBA16F, viewport.width(), viewport.height());
     GBuffer result =
-        round(gpu, new GBuffer(viewport, withReliability, scene.depth(), scene.normal()), front, 0);
+        round(
+            gpu,
+            new GBuffer(viewport, withReliability, gbuffer.depth(), gbuffer.normal()),
+            front,
+            0);
     gpu.free(withReliability);
     for (int round = 1; round < levels; round++) {
       GBuffer before = result;
@@ -55,8 +59,8 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
   }
 
   /** Morphological closing: a minimum filter and then a maximum filter, one axis at a time. */
-  private Texture closeDepth(Gpu gpu, GBuffer scene) {
-    Viewport viewport = scene.viewport();
+  private Texture closeDepth(Gpu gpu, GBuffer gbuffer) {
+    Viewport viewport = gbuffer.viewport();
     Texture across = viewport.texture(gpu, TextureFormat.R32F);
     Texture square = viewport.texture(gpu, TextureFormat.R32F);
     ShaderProgram program =
@@ -65,7 +69,7 @@ public record AtrousDenoise(int levels, int radius, double colorWidth, double de
             .setInt("u_radius", radius == 0 ? 0 : viewport.devicePixels(radius));
     for (int sign = -1; sign <= 1; sign += 2) {
       program.set("u_sign", sign);
-      program.set("u_depth", sign < 0 ? scene.depth() : square).setInt("u_axis", 1, 0);
+      program.set("u_depth", sign < 0 ? gbuffer.depth() : square).setInt("u_axis", 1, 0);
       gpu.drawFullscreen(across);
       program.set("u_depth", across).setInt("u_axis", 0, 1);
       gpu.drawFullscreen(square);

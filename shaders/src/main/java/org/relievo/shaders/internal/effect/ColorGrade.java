@@ -19,10 +19,10 @@ public record ColorGrade(double brightness, double contrast, double saturation, 
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
     gpu.useProgram("grade.frag")
         .set("u_color", color)
-        .set("u_scene", scene.color())
+        .set("u_sceneColor", gbuffer.color())
         .set("u_brightness", brightness)
         .set("u_contrast", contrast)
         .set("u_saturation", saturation)

@@ -14,6 +14,9 @@ public interface Effect {
     return 0;
   }
 
-  /** Returns a new texture, and leaves its inputs as they are. */
-  Texture apply(Gpu gpu, GBuffer scene, Texture color);
+  /**
+   * Returns a new texture, and leaves its inputs as they are. The G-buffer may be one tile of a
+   * picture, so the result must not depend on where a pixel lies in it.
+   */
+  Texture apply(Gpu gpu, GBuffer gbuffer, Texture color);
 }

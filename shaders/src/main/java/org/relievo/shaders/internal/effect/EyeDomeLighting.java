@@ -36,11 +36,11 @@ public record EyeDomeLighting(
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    Viewport viewport = scene.viewport();
-    Texture half = coarseShade(gpu, scene, 2);
-    Texture quarter = coarseShade(gpu, scene, 4);
-    setTaps(gpu.useProgram("edl-mix.frag"), scene, 1, 1)
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
+    Viewport viewport = gbuffer.viewport();
+    Texture half = coarseShade(gpu, gbuffer, 2);
+    Texture quarter = coarseShade(gpu, gbuffer, 4);
+    setTaps(gpu.useProgram("edl-mix.frag"), gbuffer, 1, 1)
         .set("u_color", color)
         .set("u_half", half)
         .set("u_quarter", quarter)
@@ -62,11 +62,11 @@ public record EyeDomeLighting(
       }
 
       @Override
-      public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+      public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
         double coarse = weights[1] + weights[2];
         double level = coarse == 0 ? 1 : (2 * weights[1] + 4 * weights[2]) / coarse;
         Texture shaded = gpu.texture(TextureFormat.RGBA16F, color.width(), color.height());
-        setTaps(gpu.useProgram("edl-preview.frag"), scene, 1, level)
+        setTaps(gpu.useProgram("edl-preview.frag"), gbuffer, 1, level)
             .set("u_color", color)
             .set("u_fineWeight", weights[0] / (weights[0] + coarse));
         gpu.setTarget(Gpu.BlendMode.REPLACE, null, shaded);
@@ -78,10 +78,10 @@ public record EyeDomeLighting(
   }
 
   /** Renders shading and depth for cells of {@code level} logical pixels a side. */
-  private Texture coarseShade(Gpu gpu, GBuffer scene, int level) {
-    Viewport viewport = scene.viewport();
+  private Texture coarseShade(Gpu gpu, GBuffer gbuffer, int level) {
+    Viewport viewport = gbuffer.viewport();
     CoarseGrid grid = CoarseGrid.of(viewport, level);
-    setTaps(gpu.useProgram("edl-coarse.frag"), scene, level, level).set("u_grid", grid.uniform());
+    setTaps(gpu.useProgram("edl-coarse.frag"), gbuffer, level, level).set("u_grid", grid.uniform());
     Texture shade = grid.render(gpu, TextureFormat.RG32F);
     if (!smooth) {
       return shade;
@@ -96,8 +96,8 @@ public record EyeDomeLighting(
   }
 
   private ShaderProgram setTaps(
-      ShaderProgram program, GBuffer scene, double level, double diagonalLevel) {
-    Viewport viewport = scene.viewport();
+      ShaderProgram program, GBuffer gbuffer, double level, double diagonalLevel) {
+    Viewport viewport = gbuffer.viewport();
     // Rounded in logical pixels first, so that every scale samples the same places.
     int straight = viewport.devicePixels(Math.max(1, (int) Math.round(level * radius)));
     int diagonal =
@@ -107,7 +107,7 @@ public record EyeDomeLighting(
     double azimuthRadians = Math.toRadians(azimuth);
     return viewport
         .applyTo(program)
-        .set("u_depth", scene.depth())
+        .set("u_depth", gbuffer.depth())
         .setInt("u_taps", straight, diagonal)
         .set("u_tilt", tilt * Math.sin(azimuthRadians), -tilt * Math.cos(azimuthRadians))
         .set("u_strength", strength);

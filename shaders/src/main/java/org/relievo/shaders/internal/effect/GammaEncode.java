@@ -16,7 +16,7 @@ public record GammaEncode(double exponent, int background) implements Effect {
   public static final double SRGB = 0;
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
     double[] back = ShaderProgram.rgba(background);
     gpu.useProgram("gamma.frag")
         .set("u_color", color)

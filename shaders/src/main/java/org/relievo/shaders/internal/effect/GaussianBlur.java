@@ -18,8 +18,8 @@ public record GaussianBlur(double sigma) implements Effect {
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    return blur(gpu, color, sigma * scene.viewport().scale(), TextureFormat.RGBA8);
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
+    return blur(gpu, color, sigma * gbuffer.viewport().scale(), TextureFormat.RGBA8);
   }
 
   /** Returns a new texture. Sigma is in the image's own texels. */

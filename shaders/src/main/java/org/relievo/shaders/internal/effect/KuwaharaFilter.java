@@ -20,9 +20,9 @@ public record KuwaharaFilter(int radius) implements Effect {
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
     // From the middle of a pixel, a square extends for its radius and half a pixel.
-    int pixels = Math.max(1, (int) ((radius + 0.5) * scene.viewport().scale()));
+    int pixels = Math.max(1, (int) ((radius + 0.5) * gbuffer.viewport().scale()));
     WindowSums rows = sumWindows(gpu, new WindowSums(color, color), pixels, false);
     WindowSums squares = sumWindows(gpu, rows, pixels, true);
     gpu.free(rows.color, rows.moments);

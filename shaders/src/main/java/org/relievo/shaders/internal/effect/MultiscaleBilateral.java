@@ -22,11 +22,11 @@ public record MultiscaleBilateral(
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
-    Viewport viewport = scene.viewport();
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
+    Viewport viewport = gbuffer.viewport();
     Texture[] from = levelAndBoost(gpu, viewport);
     Texture[] to = levelAndBoost(gpu, viewport);
-    gpu.useProgram("bilateral-start.frag").set("u_color", color).set("u_depth", scene.depth());
+    gpu.useProgram("bilateral-start.frag").set("u_color", color).set("u_depth", gbuffer.depth());
     gpu.drawFullscreen(from);
     for (int level = 0; level < levels; level++) {
       AtrousKernel.applyTo(gpu.useProgram("bilateral-level.frag"), viewport, level)

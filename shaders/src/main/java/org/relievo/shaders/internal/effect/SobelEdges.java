@@ -18,10 +18,10 @@ public record SobelEdges(double threshold, int lineColor) implements Effect {
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
     gpu.useProgram("edges.frag")
         .set("u_color", color)
-        .setInt("u_spacing", scene.viewport().devicePixels(1))
+        .setInt("u_spacing", gbuffer.viewport().devicePixels(1))
         .set("u_threshold", threshold)
         .set("u_lineColor", ShaderProgram.rgba(lineColor));
     return gpu.render(Texture.TextureFormat.RGBA8, color.width(), color.height());

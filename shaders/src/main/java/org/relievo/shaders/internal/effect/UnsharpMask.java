@@ -17,9 +17,9 @@ public record UnsharpMask(double amount, double sigma) implements Effect {
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
     Texture blurred =
-        GaussianBlur.blur(gpu, color, sigma * scene.viewport().scale(), TextureFormat.RGBA16F);
+        GaussianBlur.blur(gpu, color, sigma * gbuffer.viewport().scale(), TextureFormat.RGBA16F);
     gpu.useProgram("sharpen.frag")
         .set("u_color", color)
         .set("u_blurred", blurred)

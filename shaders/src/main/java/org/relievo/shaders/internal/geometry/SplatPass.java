@@ -9,7 +9,7 @@ import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 
 /** The second pass of point splatting: draws seeds as discs, and blends the front ones together. */
-record SplatPass(Gpu gpu, Viewport viewport, Texture seeds, @Nullable Texture details) {
+record SplatPass(Gpu gpu, Viewport viewport, Texture seeds, @Nullable Texture shading) {
   GBuffer run(Viewport picture) {
     int margin = (viewport.width() - picture.width()) / 2;
     Texture front = viewport.texture(gpu, TextureFormat.R32F);
@@ -32,7 +32,7 @@ record SplatPass(Gpu gpu, Viewport viewport, Texture seeds, @Nullable Texture de
         .set("u_crossMoment", sums[3]);
     gpu.drawFullscreen(buffer.color(), buffer.depth());
 
-    if (details != null) {
+    if (shading != null) {
       useSplatProgram("splat-detail.frag").set("u_front", front);
       splat(BlendMode.ADD, 0, sums[0]);
       gpu.useProgram("splat-detail-resolve.frag")
@@ -51,7 +51,7 @@ record SplatPass(Gpu gpu, Viewport viewport, Texture seeds, @Nullable Texture de
     return viewport
         .applyTo(gpu.useProgram("splat.vert", fragment))
         .set("u_seeds", seeds)
-        .set("u_details", details == null ? seeds : details);
+        .set("u_details", shading == null ? seeds : shading);
   }
 
   private void splat(BlendMode blend, float start, Texture... outputs) {

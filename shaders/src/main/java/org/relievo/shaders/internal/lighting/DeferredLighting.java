@@ -21,14 +21,14 @@ public record DeferredLighting(BlinnPhongLights lights, boolean normalsFromDepth
   }
 
   @Override
-  public Texture apply(Gpu gpu, GBuffer scene, Texture color) {
+  public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
     Texture table = lights.upload(gpu);
-    Texture normal = scene.normal();
-    ShaderProgram program = scene.viewport().applyTo(gpu.useProgram("lighting.frag"));
+    Texture normal = gbuffer.normal();
+    ShaderProgram program = gbuffer.viewport().applyTo(gpu.useProgram("lighting.frag"));
     lights.applyTo(program, table);
     program
         .set("u_color", color)
-        .set("u_depth", scene.depth())
+        .set("u_depth", gbuffer.depth())
         .set("u_normal", normal == null ? color : normal)
         .setFlag("u_hasNormals", normal != null)
         .setFlag("u_normalsFromDepth", normalsFromDepth)

@@ -8,7 +8,7 @@ import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.FileFrameLoader;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.camera.Camera;
@@ -60,10 +60,10 @@ final class AnimateCommand extends Command {
     Consumer<Path> guard = path -> OverwriteGuard.requireNotAnInput(view.files(), path);
     try (AnimationWriter animation = new AnimationWriter(output, frames, fps, settings, guard);
         OpenSources sources = new OpenSources(view);
-        FramePreparer preparer =
-            new FramePreparer(RenderSettings.forOutput(settings), invocation.console());
+        FileFrameLoader loader =
+            new FileFrameLoader(RenderSettings.forOutput(settings), invocation.console());
         Renderer renderer = new Renderer()) {
-      FramePreparer.PreparedFrame start = preparer.prepare(sources.get());
+      FileFrameLoader.LoadedFrame start = loader.load(sources.get());
       FrameState first = start.frame();
       CameraSettings camera = first.settings().camera();
       CameraPath path =

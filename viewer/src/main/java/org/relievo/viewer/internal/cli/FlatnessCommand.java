@@ -13,14 +13,14 @@ import org.relievo.io.internal.json.JsonTree;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.PlaneFitResult;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.FileFrameLoader;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.PictureFile;
@@ -65,7 +65,7 @@ final class FlatnessCommand extends Command {
         Annotation.of(AnnotationKind.PLANE, List.of())
             .with(Annotation.REFERENCE, true)
             .with(Annotation.ROBUST, invocation.has(ROBUST))
-            .with(Annotation.TOWARD, toward == null ? null : FilePosition.of(toward).toList());
+            .with(Annotation.TOWARD, toward == null ? null : FileCoordinates.of(toward).toList());
     Settings settings =
         invocation
             .settings(Settings.defaults().with(Options.CAMERA, "plane"))
@@ -77,12 +77,12 @@ final class FlatnessCommand extends Command {
     String embedded = output == null ? null : ViewFile.jsonToEmbed(output, view);
     try (PictureFile file = output == null ? null : PictureFile.create(output, settings, embedded);
         OpenSources sources = new OpenSources(view);
-        FramePreparer preparer =
-            new FramePreparer(
+        FileFrameLoader loader =
+            new FileFrameLoader(
                 file == null ? RenderSettings.forOutput(settings) : file.settings(),
                 invocation.console());
         Renderer renderer = new Renderer()) {
-      FramePreparer.PreparedFrame prepared = preparer.prepare(sources.get());
+      FileFrameLoader.LoadedFrame prepared = loader.load(sources.get());
       FrameState state = prepared.frame();
       Measurement measurement = Objects.requireNonNull(state.measurements().reference());
       List<String> warnings =

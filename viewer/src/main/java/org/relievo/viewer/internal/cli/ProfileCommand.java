@@ -9,7 +9,7 @@ import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.processing.internal.measure.CrossSection;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.processing.internal.scene.PointStream;
@@ -20,7 +20,7 @@ import org.relievo.viewer.internal.options.Choices;
 import org.relievo.viewer.internal.options.Option.OptionGroup;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.FileFrameLoader;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.profile.ProfileFile;
@@ -61,9 +61,9 @@ final class ProfileCommand extends Command {
     List<Path> paths = invocation.inputsFor(output);
     try (ProfileFile file = new ProfileFile(output, settings, invocation.console());
         OpenSources sources = new OpenSources(paths, settings);
-        FramePreparer preparer =
-            new FramePreparer(RenderSettings.forOutput(settings), invocation.console())) {
-      FrameState frame = file.isColored() ? preparer.prepare(sources.scene()).frame() : null;
+        FileFrameLoader loader =
+            new FileFrameLoader(RenderSettings.forOutput(settings), invocation.console())) {
+      FrameState frame = file.isColored() ? loader.load(sources.scene()).frame() : null;
       JobContext job = invocation.job(settings);
       Scene scene = frame == null ? projected(sources.scene(), line, job) : frame.scene();
       CrossSection section = new CrossSection(scene, line);
@@ -92,9 +92,9 @@ final class ProfileCommand extends Command {
       throw usageError(
           xy == null ? "give the line, with --line x,y,x,y" : "give its width, with --width W");
     }
-    List<FilePosition> vertices = new ArrayList<>();
+    List<FileCoordinates> vertices = new ArrayList<>();
     for (int i = 0; i < xy.length; i += 2) {
-      vertices.add(new FilePosition(xy[i], yUp ? 0 : xy[i + 1], yUp ? xy[i + 1] : 0));
+      vertices.add(new FileCoordinates(xy[i], yUp ? 0 : xy[i + 1], yUp ? xy[i + 1] : 0));
     }
     if (vertices.stream().distinct().count() < 2) {
       throw usageError("--line has no length, as its points are all the same");
@@ -109,7 +109,7 @@ final class ProfileCommand extends Command {
   private static Scene projected(Scene scene, Annotation line, JobContext job) {
     Scene uncolored = scene.mapLayers(layer -> layer.withColor(ColorSource.flat(0)));
     PointStream points = new PointStream(uncolored, List.of(), job);
-    FilePosition start = line.positions().get(0);
+    FileCoordinates start = line.positions().get(0);
     boolean mayBeDegrees =
         scene.frame().unit() == null && DegreeRange.contains(start.x(), start.y());
     return mayBeDegrees

@@ -80,7 +80,7 @@ final class DerivedColumnLoader {
    */
   @Nullable ColoredScene addColumns(
       Scene scene, int neighbors, boolean mayStart, boolean inDegrees) {
-    Scene points = scene.mapLayers(Layer::plain);
+    Scene points = scene.mapLayers(Layer::pointsOnly);
     if (loaded != null && (!loaded.request.points.equals(points) || loaded.isDamaged())) {
       clear();
     }

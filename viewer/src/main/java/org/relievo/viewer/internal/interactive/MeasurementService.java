@@ -120,7 +120,7 @@ final class MeasurementService {
   }
 
   /** The latest profile, which may still be that of an earlier section; null if there is none. */
-  @Nullable Profile profile(FrameUpdater.CurrentFrame frame, Annotation section) {
+  @Nullable Profile profile(WindowFrameUpdater.CurrentFrame frame, Annotation section) {
     FrameState state = frame.state();
     if (frame.quality() != StatisticsQuality.LOADING) {
       Supplier<CrossSection> crossSection = () -> new CrossSection(state.scene(), section);

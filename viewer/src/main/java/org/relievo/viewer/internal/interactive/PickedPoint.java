@@ -1,7 +1,7 @@
 package org.relievo.viewer.internal.interactive;
 
 import java.util.Map;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 
 /**
  * An original point that was picked, or a position on a triangle.
@@ -10,4 +10,4 @@ import org.relievo.processing.internal.measure.FilePosition;
  * @param attributes empty unless they were asked for
  */
 public record PickedPoint(
-    String layer, FilePosition position, int triangle, Map<String, Double> attributes) {}
+    String layer, FileCoordinates position, int triangle, Map<String, Double> attributes) {}

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.Memo;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
@@ -71,7 +71,7 @@ final class PickingService {
         hit ->
             new PickedPoint(
                 layers.get(hit.layer()).name(),
-                FilePosition.of(hit.file()),
+                FileCoordinates.of(hit.file()),
                 hit instanceof PickHit.TriangleHit onMesh ? onMesh.triangle() : -1,
                 withAttributes ? request.picker.attributes(hit) : Map.of());
     queue.start(

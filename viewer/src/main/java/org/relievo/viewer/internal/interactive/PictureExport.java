@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.scene.Layer;
-import org.relievo.viewer.internal.interactive.FrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
+import org.relievo.viewer.internal.interactive.WindowFrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FrameBuilder;
-import org.relievo.viewer.internal.render.FramePreparer;
-import org.relievo.viewer.internal.render.FramePreparer.PreparedFrame;
+import org.relievo.viewer.internal.render.FileFrameLoader;
+import org.relievo.viewer.internal.render.FileFrameLoader.LoadedFrame;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.FrameStateBuilder;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.PictureFile;
 import org.relievo.viewer.internal.render.output.Renderer;
@@ -38,11 +38,11 @@ record PictureExport(
       throw new RelievoException(output + ": there is nothing to export; show a layer first");
     }
     try (PictureFile file = PictureFile.create(output, settings, view);
-        FramePreparer preparer = new FramePreparer(file.settings(), progress)) {
-      PreparedFrame prepared =
+        FileFrameLoader loader = new FileFrameLoader(file.settings(), progress)) {
+      LoadedFrame prepared =
           shown != null && isReusable(shown, file.settings())
               ? reuse(shown.state(), file.settings(), progress)
-              : preparer.prepare(file.settings().scene().sceneOf(layers));
+              : loader.load(file.settings().scene().sceneOf(layers));
       List<String> warnings = renderer.render(prepared.frame(), prepared.points(), file, progress);
       progress.report("Writing", 1, 1);
       file.commit();
@@ -58,11 +58,10 @@ record PictureExport(
         && shown.forStatistics().equals(requested.scene().forStatistics());
   }
 
-  private static PreparedFrame reuse(
-      FrameState shown, RenderSettings requested, Progress progress) {
+  private static LoadedFrame reuse(FrameState shown, RenderSettings requested, Progress progress) {
     FrameState frame =
-        new FrameBuilder().build(shown.statistics(), requested, shown.measurements());
-    return new PreparedFrame(
+        new FrameStateBuilder().build(shown.statistics(), requested, shown.measurements());
+    return new LoadedFrame(
         frame, StillRenderer.stream(frame, StillRenderer.selector(frame).all(), progress));
   }
 }

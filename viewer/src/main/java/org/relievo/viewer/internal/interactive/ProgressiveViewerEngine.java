@@ -23,9 +23,9 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
-import org.relievo.viewer.internal.interactive.FrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.interactive.ProgressiveRenderer.DisplayedFrame;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
+import org.relievo.viewer.internal.interactive.WindowFrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.interactive.pick.PickHit;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
@@ -33,8 +33,8 @@ import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FrameBuilder;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.FrameStateBuilder;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.Renderer;
 import org.relievo.viewer.internal.render.profile.Profile;
@@ -42,7 +42,8 @@ import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
  * The {@link ViewerEngine} behind the window. On each frame it delivers finished background work,
- * has the {@link FrameUpdater} decide what to show, and has a {@link ProgressiveRenderer} show it.
+ * has the {@link WindowFrameUpdater} decide what to show, and has a {@link ProgressiveRenderer}
+ * show it.
  */
 public final class ProgressiveViewerEngine implements ViewerEngine {
   private final TaskQueues queues;
@@ -52,7 +53,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   private final DerivedColumnLoader derivedColumns;
   private final StatisticsService statistics;
   private final MeasurementService measurer;
-  private final FrameUpdater updater;
+  private final WindowFrameUpdater updater;
   private final SceneInfoBuilder infoBuilder;
   private final PickingService picking;
   private final ProgressiveRenderer picture;
@@ -69,7 +70,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   private final Deque<CancellableTask> jobs = new ArrayDeque<>();
   private final Memo<RenderSettings> parsed = new Memo<>();
   private final Memo<RenderSettings> parsedPlain = new Memo<>();
-  private @Nullable FrameBuilder plainBuilder;
+  private @Nullable FrameStateBuilder plainBuilder;
   private @Nullable CurrentFrame current;
   private @Nullable SceneInfo info;
 
@@ -108,7 +109,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     derivedColumns = new DerivedColumnLoader(queues.loading(), indexer, notices, toClose::add);
     statistics = new StatisticsService(queues, indexer.workers(), notices);
     measurer = new MeasurementService(queues.measuring(), indexer.workers(), notices);
-    updater = new FrameUpdater(layers, derivedColumns, statistics, measurer, notices);
+    updater = new WindowFrameUpdater(layers, derivedColumns, statistics, measurer, notices);
     infoBuilder = new SceneInfoBuilder(queues.statistics(), indexer.workers(), notices);
     picking = new PickingService(queues.picking(), notices);
     long cacheBytes = indexer.memory().forNodeCache();
@@ -172,7 +173,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     boolean settled = picture.isSettled(frame);
     DisplayedFrame plain = null;
     if (compared != null) {
-      plainBuilder = plainBuilder == null ? new FrameBuilder(failure -> {}) : plainBuilder;
+      plainBuilder = plainBuilder == null ? new FrameStateBuilder(failure -> {}) : plainBuilder;
       RenderSettings settings = parsedPlain.get(() -> RenderSettings.of(plain(compared)), compared);
       FrameState built = plainBuilder.build(state.statistics(), settings, state.measurements());
       CurrentFrame other = new CurrentFrame(built, frame.quality());

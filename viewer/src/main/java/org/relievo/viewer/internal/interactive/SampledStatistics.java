@@ -34,7 +34,8 @@ final class SampledStatistics {
       pass = StatisticsPass.run(points, false, ColorSources::resolve);
     } catch (NothingToDrawException e) {
       Scene unfiltered = scene.mapLayers(layer -> layer.withFilter(PointFilter.ALL));
-      pass = StatisticsPass.run(points.over(unfiltered, List.of()), false, ColorSources::resolve);
+      pass =
+          StatisticsPass.run(points.withScene(unfiltered, List.of()), false, ColorSources::resolve);
     }
     long all = 0;
     for (Layer layer : scene.layers()) {

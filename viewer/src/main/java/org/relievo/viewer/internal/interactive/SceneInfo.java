@@ -5,7 +5,7 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.scene.Scene;
-import org.relievo.viewer.internal.render.camera.FitBounds;
+import org.relievo.viewer.internal.render.camera.FramingBounds;
 import org.relievo.viewer.internal.render.color.LegendKey;
 import org.relievo.viewer.internal.render.color.SceneColors;
 
@@ -23,7 +23,7 @@ import org.relievo.viewer.internal.render.color.SceneColors;
  */
 public record SceneInfo(
     Scene scene,
-    FitBounds bounds,
+    FramingBounds bounds,
     double spacing,
     BoundingBox fileBounds,
     SortedMap<Integer, Long> classes,

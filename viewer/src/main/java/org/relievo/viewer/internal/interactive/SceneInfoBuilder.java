@@ -45,10 +45,10 @@ final class SceneInfoBuilder {
   }
 
   /** The information for a frame, given the statistics of an unfiltered sample if there is one. */
-  SceneInfo build(FrameUpdater.CurrentFrame frame, @Nullable SceneStatistics sampled) {
+  SceneInfo build(WindowFrameUpdater.CurrentFrame frame, @Nullable SceneStatistics sampled) {
     FrameState state = frame.state();
     Scene scene = state.scene();
-    List<Layer> layers = plainLayers.get(() -> scene.mapLayers(Layer::plain).layers(), scene);
+    List<Layer> layers = plainLayers.get(() -> scene.mapLayers(Layer::pointsOnly).layers(), scene);
     if (frame.quality() != StatisticsQuality.LOADING) {
       classes.request(layers, progress -> countClasses(layers, progress));
     }
@@ -66,7 +66,7 @@ final class SceneInfoBuilder {
                 box,
                 known,
                 List.copyOf(ColorSources.names(scene)),
-                colors.key(),
+                colors.legend(),
                 colors.histogram());
     return info.get(make, state.bounds(), colors, box, known);
   }

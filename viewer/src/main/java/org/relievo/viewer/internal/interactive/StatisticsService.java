@@ -103,7 +103,9 @@ final class StatisticsService {
   }
 
   private static boolean samePoints(Scene one, Scene other) {
-    return one.mapLayers(Layer::plain).layers().equals(other.mapLayers(Layer::plain).layers());
+    return one.mapLayers(Layer::pointsOnly)
+        .layers()
+        .equals(other.mapLayers(Layer::pointsOnly).layers());
   }
 
   /** Reuses what is still valid of the last exact statistics, so the picture does not jump. */

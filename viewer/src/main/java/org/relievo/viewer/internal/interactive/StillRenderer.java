@@ -19,7 +19,7 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.interactive.preview.LodSelector;
 import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
 import org.relievo.viewer.internal.render.FrameState;
-import org.relievo.viewer.internal.render.output.PostProcessor;
+import org.relievo.viewer.internal.render.output.RasterizedFrame;
 import org.relievo.viewer.internal.render.output.Renderer;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.GeometryPass;
@@ -44,7 +44,7 @@ final class StillRenderer {
   record Still(int width, int height, int[] pixels, long points, List<String> warnings) {}
 
   private final Renderer renderer;
-  private @Nullable PostProcessor last;
+  private @Nullable RasterizedFrame last;
   private List<Object> lastKey = List.of();
   private long lastPoints;
 
@@ -106,7 +106,7 @@ final class StillRenderer {
         long voxelBytes = frame.settings().machine().memory().bytes();
         PointStream points = stream(frame, nodes, progress);
         GBuffer buffer = GeometryPass.draw(gpu, frame, points, layout.drawn(), voxelBytes);
-        last = new PostProcessor(layout, buffer);
+        last = new RasterizedFrame(layout, buffer);
         buffer.textures().forEach(gpu::retain);
         lastKey = key;
         lastPoints =

@@ -86,7 +86,7 @@ public final class Options {
   public static final Option<UpAxis> UP = add(OptionGroup.CAMERA, "up", choice(UpAxis.values()), "z",
       "The axis that points up in the file.");
   public static final Option<Double> EXAGGERATION = add(OptionGroup.CAMERA, "exaggeration", number("K", 0.001, 1000), "1",
-      "Stretches heights, for display only.");
+      "Stretches heights in pictures and in shaded relief. Measurements and DEMs keep true heights.");
 
   public static final Option<ColorSource> COLOR = add(OptionGroup.COLOR, "color", StructuredOptionTypes.colorSource(), "auto",
       "What to colour by. auto uses a file's own colours; without them, elevation, or a stone colour for a mesh.");

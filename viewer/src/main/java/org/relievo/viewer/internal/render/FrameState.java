@@ -7,13 +7,13 @@ import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.SpacingField;
 import org.relievo.viewer.internal.render.camera.Camera;
-import org.relievo.viewer.internal.render.camera.FitBounds;
+import org.relievo.viewer.internal.render.camera.FramingBounds;
 import org.relievo.viewer.internal.render.color.SceneColors;
 
 /**
  * Everything that one picture depends on, and that had to be decided from all the points. With it,
  * any part of the picture can be drawn from the points in any order. Equal states give the same
- * picture. {@link FrameBuilder} makes one.
+ * picture. {@link FrameStateBuilder} makes one.
  *
  * @param scene with each layer's style as it is drawn
  * @param legendCamera the camera for which the legend chooses its side, so that it stays put while
@@ -22,7 +22,7 @@ import org.relievo.viewer.internal.render.color.SceneColors;
 public record FrameState(
     SceneStatistics statistics,
     Scene scene,
-    FitBounds bounds,
+    FramingBounds bounds,
     Camera camera,
     Camera legendCamera,
     SceneColors colors,

@@ -41,7 +41,8 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
   /** The scene for a terrain product, or for the rendered view if the product is null. */
   static MapScene of(List<Layer> layers, Settings requested, @Nullable TerrainProduct product) {
     Settings chosen = product == null ? requested : requested.with(Options.COLOR, "#ffffff");
-    // The ground is picked out later, since what stands over it shows where gaps may be bridged.
+    // The class filter is left to TerrainModel. It needs the roofs and trees too, because it
+    // interpolates the ground under them, but not across areas that have no points at all.
     boolean groundOnly = product != null && product != TerrainProduct.DSM;
     RenderSettings settings =
         RenderSettings.of(groundOnly ? chosen.without(Options.CLASS) : chosen);
@@ -70,7 +71,7 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
     for (Layer layer : scene.layers()) {
       try {
         return DegreeCoordinates.projectIfStated(
-                new PointStream(scene.withLayers(List.of(layer.plain())), List.of(), job))
+                new PointStream(scene.withLayers(List.of(layer.pointsOnly())), List.of(), job))
             .withLayers(scene.layers());
       } catch (RelievoException e) {
         failure = e;
@@ -87,7 +88,7 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
   FileStatistics readFile(int layer, Workers workers, Progress progress) {
     PointStream points =
         new PointStream(only(layer), columns, new JobContext(workers, job.memory(), progress))
-            .within(box -> true, progress);
+            .culledBy(box -> true, progress);
     LayerStatistics counts =
         LayerStatistics.of(points, () -> LayerStatistics.forMap(points.scene()));
     return new FileStatistics(counts, points.partBounds(), scene.layer(layer).warnings());

@@ -70,7 +70,7 @@ final class TerrainMapRenderer implements MapRenderer {
 
   @Override
   public String globalParameters() {
-    return terrain.decisions();
+    return terrain.globalParameters();
   }
 
   @Override

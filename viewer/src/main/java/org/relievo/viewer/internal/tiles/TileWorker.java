@@ -165,7 +165,7 @@ public final class TileWorker implements AutoCloseable {
       TerrainProduct product = spec.product();
       MapRenderer map =
           product == null
-              ? new ViewMapRenderer(merged, grid, settings, renderer)
+              ? new OrthoimageRenderer(merged, grid, settings, renderer)
               : new TerrainMapRenderer(merged, grid, product, spec.maxEdge(), settings);
       List<String> warnings = new ArrayList<>(merged.warnings());
       warnings.addAll(map.warnings());

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.viewfile.ViewFile;
@@ -43,12 +43,12 @@ class AnnotationsCommandTest {
     scan = Scans.grid(folder.resolve("site.las"), 41, 0.5, (x, y) -> 100 + 0.1 * x);
     view = folder.resolve("site.json");
     List<Object> arguments = new ArrayList<>(List.of("annotations", scan, "--save-view", view));
-    FilePosition corner = new FilePosition(578_001.5, 5_742_002.25, 100.15);
-    List<FilePosition> outline =
+    FileCoordinates corner = new FileCoordinates(578_001.5, 5_742_002.25, 100.15);
+    List<FileCoordinates> outline =
         List.of(
             corner,
-            new FilePosition(578_011.5, 5_742_002.25, 101.15),
-            new FilePosition(578_011.5, 5_742_008.25, 101.15));
+            new FileCoordinates(578_011.5, 5_742_002.25, 101.15),
+            new FileCoordinates(578_011.5, 5_742_008.25, 101.15));
     Stream.concat(
             TEXTS.stream()
                 .map(

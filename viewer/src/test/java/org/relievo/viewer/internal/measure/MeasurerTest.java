@@ -17,7 +17,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurer;
 import org.relievo.processing.internal.measure.UnitFormatter;
@@ -35,7 +35,7 @@ class MeasurerTest {
     return Annotation.of(
         kind,
         IntStream.range(0, xyz.length / 3)
-            .mapToObj(i -> new FilePosition(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]))
+            .mapToObj(i -> new FileCoordinates(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]))
             .toList());
   }
 
@@ -52,7 +52,7 @@ class MeasurerTest {
                 i -> {
                   double x = centre.x() + radius * Math.cos(i * 2 * Math.PI / 9);
                   double y = centre.y() + radius * Math.sin(i * 2 * Math.PI / 9);
-                  return new FilePosition(x, y, StockyardTruth.height(x, y));
+                  return new FileCoordinates(x, y, StockyardTruth.height(x, y));
                 })
             .toList());
   }

@@ -159,11 +159,11 @@ class LayerTest {
 
   @Test
   void layersColoredByDifferentThingsHaveTheirOwnRanges() {
-    try (FramePreparer preparer =
-        new FramePreparer(with(second("color=intensity", MOVE), "look=edl"), Progress.NONE)) {
+    try (FileFrameLoader loader =
+        new FileFrameLoader(with(second("color=intensity", MOVE), "look=edl"), Progress.NONE)) {
       ColorStatistics colors =
-          preparer
-              .prepare(List.of(ramp(LayerTest::row), ramp(LayerTest::row)))
+          loader
+              .load(List.of(ramp(LayerTest::row), ramp(LayerTest::row)))
               .frame()
               .statistics()
               .colors();
@@ -194,7 +194,7 @@ class LayerTest {
               .sceneOf(List.of(Layer.of(1, source, octree)));
       BoundsBuilder bounds = new BoundsBuilder();
       new PointStream(scene, List.of(), JOB.withMemory(MemoryBudget.NONE))
-          .within(box -> box.maxX() > 140, Progress.NONE)
+          .culledBy(box -> box.maxX() > 140, Progress.NONE)
           .readAll(
               "Reading",
               () ->
@@ -259,7 +259,7 @@ class LayerTest {
     assertEquals(second("class=6", MOVE).sceneOf(layers), second("class=6", MOVE).sceneOf(layers));
     SceneStatistics statistics =
         Pictures.prepare(layers.get(0).source(), "look=edl").frame().statistics();
-    FrameBuilder builder = new FrameBuilder();
+    FrameStateBuilder builder = new FrameStateBuilder();
     Function<String, Object> key =
         words ->
             builder

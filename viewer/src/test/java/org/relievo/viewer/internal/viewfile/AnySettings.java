@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.viewer.internal.options.Look;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.OptionKind;
@@ -104,7 +104,8 @@ public final class AnySettings {
       case "annotation" ->
           AnnotationJson.toLine(
               Annotation.of(
-                      AnnotationKind.NOTE, List.of(new FilePosition(random.nextDouble(), -2e6, 3)))
+                      AnnotationKind.NOTE,
+                      List.of(new FileCoordinates(random.nextDouble(), -2e6, 3)))
                   .with(Annotation.TEXT, text(random)));
       case "crop" -> numbers(6, random);
       case "color.range" -> numbers(2, random);

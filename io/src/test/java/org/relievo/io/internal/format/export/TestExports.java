@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.format.export.ExportJob.ExportFilter;
 import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter.InputEncoder;
 import org.relievo.io.internal.util.ByteArrayBuilder;
@@ -21,7 +20,7 @@ public final class TestExports {
   public static List<String> write(
       Path path, Function<ExportJob, Exporter> format, PointSource... sources) {
     List<ExportInput> inputs = Stream.of(sources).map(ExportInput::of).toList();
-    ExportFilter all = new ExportFilter(List.of(), batch -> i -> true);
+
     try (OutputFile file = OutputFile.create(path);
         Exporter export =
             format.apply(new ExportJob(file, inputs, new Workers(1), Progress.NONE))) {

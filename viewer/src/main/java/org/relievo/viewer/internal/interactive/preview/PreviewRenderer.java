@@ -90,7 +90,7 @@ public final class PreviewRenderer {
             .select(Math.min(level.points(), nodes.capacity()), 0, nodes::weight);
     boolean incomplete = nodes.request(selection, NodeStyle.of(frame));
     incomplete |= meshes.request(frame);
-    List<Layer> layers = frame.scene().mapLayers(Layer::plain).layers();
+    List<Layer> layers = frame.scene().mapLayers(Layer::pointsOnly).layers();
     if (!incomplete && !layers.equals(cachedLayers)) {
       nodes.evictUnused();
       cachedLayers = layers;

@@ -13,7 +13,7 @@ import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Choices.Projection;
 import org.relievo.viewer.internal.options.Choices.Viewpoint;
 import org.relievo.viewer.internal.options.PictureSize;
-import org.relievo.viewer.internal.render.camera.FitBounds.FacedPlane;
+import org.relievo.viewer.internal.render.camera.FramingBounds.FacedPlane;
 
 /** Makes a camera from the settings, and fits whatever they leave open to the scene's bounds. */
 public final class CameraFit {
@@ -27,7 +27,7 @@ public final class CameraFit {
   private static final double TERRAIN_DIP = 36;
   private static final double OBJECT_DIP = 16;
 
-  private final FitBounds bounds;
+  private final FramingBounds bounds;
   private final CameraSettings settings;
   private final WorkingFrame frame;
   private final @Nullable Vector3dc eye;
@@ -35,7 +35,7 @@ public final class CameraFit {
   private final double aspect;
   private final double perspectiveSpan;
 
-  private CameraFit(FitBounds bounds, CameraSettings settings, WorkingFrame frame) {
+  private CameraFit(FramingBounds bounds, CameraSettings settings, WorkingFrame frame) {
     this.bounds = bounds;
     this.settings = settings;
     this.frame = frame;
@@ -45,7 +45,7 @@ public final class CameraFit {
     perspectiveSpan = settings.perspectiveSpan();
   }
 
-  public static Camera fit(FitBounds bounds, CameraSettings settings, WorkingFrame frame) {
+  public static Camera fit(FramingBounds bounds, CameraSettings settings, WorkingFrame frame) {
     return new CameraFit(bounds, settings, frame).fit();
   }
 
@@ -53,7 +53,7 @@ public final class CameraFit {
   static Camera fitAlong(
       CameraAxes axes,
       boolean perspective,
-      FitBounds bounds,
+      FramingBounds bounds,
       CameraSettings settings,
       WorkingFrame frame) {
     CameraFit fit = new CameraFit(bounds, settings, frame);
@@ -63,7 +63,7 @@ public final class CameraFit {
   }
 
   /** The width and height of an orthographic view: as set, or else to contain the scene. */
-  public static double[] spanOf(Camera camera, FitBounds bounds, CameraSettings settings) {
+  public static double[] spanOf(Camera camera, FramingBounds bounds, CameraSettings settings) {
     PictureSize size = settings.size();
     if (settings.height() != null || settings.eye() != null) {
       return new double[] {camera.span() * size.width() / size.height(), camera.span()};
@@ -88,7 +88,7 @@ public final class CameraFit {
       Vector3dc target,
       CameraAxes axes,
       boolean perspective,
-      FitBounds bounds,
+      FramingBounds bounds,
       CameraSettings settings) {
     double height = 0;
     for (int edge = 0; edge < 4; edge++) {
@@ -209,7 +209,10 @@ public final class CameraFit {
     return perspective(axes.toWorld(across[0], downward[0], along), axes, depth);
   }
 
-  /** The apex, sideways and forward, of a wedge whose two faces both touch the scene's bounds. */
+  /**
+   * Fits the view along one axis of the picture: finds the eye from which two opposite sides of the
+   * frustum just touch the scene. It returns the eye's offsets along that axis and along the view.
+   */
   private double[] wedge(Vector3dc side, CameraAxes axes, double slope, Vector3dc aim) {
     double max = bounds.rangeAlong(side.fma(-slope, axes.forward(), new Vector3d()))[1];
     double min = bounds.rangeAlong(side.fma(slope, axes.forward(), new Vector3d()))[0];

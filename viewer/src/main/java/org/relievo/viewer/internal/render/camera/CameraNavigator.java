@@ -34,7 +34,7 @@ public final class CameraNavigator {
   private static final double MAX_VIEW_HEIGHT = 50;
 
   private final Camera camera;
-  private final FitBounds bounds;
+  private final FramingBounds bounds;
   private final WorkingFrame frame;
   private final CameraSettings settings;
   private final Viewport viewport;
@@ -42,7 +42,7 @@ public final class CameraNavigator {
 
   /** The camera must be the one that the settings give, and their size must be the picture's. */
   public CameraNavigator(
-      Camera camera, FitBounds bounds, WorkingFrame frame, CameraSettings settings) {
+      Camera camera, FramingBounds bounds, WorkingFrame frame, CameraSettings settings) {
     this.camera = camera;
     this.bounds = bounds;
     this.frame = frame;

@@ -10,7 +10,7 @@ public interface CameraPath {
   Camera at(double fraction);
 
   /** One turn about the vertical through the scene's middle or the target, from the given view. */
-  static CameraPath turntable(Camera start, FitBounds bounds, CameraSettings settings) {
+  static CameraPath turntable(Camera start, FramingBounds bounds, CameraSettings settings) {
     boolean placed = settings.eye() != null || settings.target() != null;
     CameraKeyframe first = CameraKeyframe.of(start, settings.perspectiveSpan());
     Vector3dc target = placed ? first.target() : bounds.toWorking(bounds.middle());

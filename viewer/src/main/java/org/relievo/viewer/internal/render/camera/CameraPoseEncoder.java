@@ -26,14 +26,14 @@ final class CameraPoseEncoder {
 
   private static final double MIN_TILT = 1e-4;
 
-  private final FitBounds bounds;
+  private final FramingBounds bounds;
   private final WorkingFrame frame;
   private final CameraSettings settings;
   private final double exaggeration;
   private final double rows;
   private final double diagonal;
 
-  CameraPoseEncoder(FitBounds bounds, WorkingFrame frame, CameraSettings settings) {
+  CameraPoseEncoder(FramingBounds bounds, WorkingFrame frame, CameraSettings settings) {
     this.bounds = bounds;
     this.frame = frame;
     this.settings = settings;
@@ -75,7 +75,7 @@ final class CameraPoseEncoder {
     while (!isOnMap(behind(target, axes, eyeDistance), 1)) {
       eyeDistance /= 2;
     }
-    // An anchor that is nearer than the target moves more for the same digit.
+    // Rounding shifts a near point by more pixels than the target, so it needs more digits.
     double nearness =
         pose.perspective() && anchorInEye.z() > 0 ? Math.min(1, anchorInEye.z() / depth) : 1;
     double step = ROUNDING_PIXELS * nearness * height / rows;

@@ -15,6 +15,7 @@ public sealed interface PointColorizer {
   /** Writes 0xRRGGBB for each of the first {@code count} chosen points, in their order. */
   void colorize(PointBatch batch, int[] indices, int count, int[] colors);
 
+  /** Gives every point the same colour. */
   record FlatColorizer(int color) implements PointColorizer {
     @Override
     public void colorize(PointBatch batch, int[] indices, int count, int[] colors) {
@@ -37,7 +38,8 @@ public sealed interface PointColorizer {
         int lifted = Srgb.toEncoded((float) (linear * lift / (1 + linear * (lift - 1))));
         gains[level] = 256 * lifted / level;
       }
-      // Equal bins rather than rounding, so that 8 bits shifted or repeated into 16 come back.
+      // Dividing into 256 equal bins restores 8-bit colours exactly, however they were widened to
+      // 16.
       return new RgbColorizer(white == 1 ? 255.999 : 256 / (white + 1), gains);
     }
 

@@ -39,7 +39,7 @@ public final class SceneColors {
   /** The fraction of the values that falls outside each end of an automatic range. */
   private static final double TAIL = 0.01;
 
-  /** The linear value to which an automatic lift raises the median; shading takes a third off. */
+  /** The median colour that automatic brightening aims for, in linear light before shading. */
   private static final double LIFTED_MEDIAN = 0.3;
 
   private static final double MAX_LIFT = 2.4;
@@ -59,7 +59,7 @@ public final class SceneColors {
   private final List<PointColorizer> colorizers = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<LayerStyle, ValueColors> byStyle = new HashMap<>();
-  private @Nullable LegendKey key;
+  private @Nullable LegendKey legend;
   private int keyLayer;
 
   /**
@@ -85,8 +85,8 @@ public final class SceneColors {
   }
 
   /** What the legend shows, or null if no colour stands for a value. */
-  public @Nullable LegendKey key() {
-    return key;
+  public @Nullable LegendKey legend() {
+    return legend;
   }
 
   public List<String> warnings() {
@@ -96,7 +96,7 @@ public final class SceneColors {
   /** How the values behind the legend's ramp are distributed, or null if it has no ramp. */
   public @Nullable ValueHistogram histogram() {
     Histogram values = statistics.values(keyLayer);
-    if (!(key instanceof RampKey) || values.isEmpty()) {
+    if (!(legend instanceof RampKey) || values.isEmpty()) {
       return null;
     }
     ValueRange usual = robustRange(values);
@@ -152,8 +152,8 @@ public final class SceneColors {
     ValueColors colors =
         byStyle.computeIfAbsent(
             scene.layer(layer).style(), style -> valueColors(style, statistics.values(layer)));
-    if (key == null) {
-      key = colors.key;
+    if (legend == null) {
+      legend = colors.key;
       keyLayer = layer;
     }
     return colors.colorizer;

@@ -22,7 +22,7 @@ import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FramePreparer.PreparedFrame;
+import org.relievo.viewer.internal.render.FileFrameLoader.LoadedFrame;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
@@ -73,14 +73,14 @@ public final class AnimationWriter implements AutoCloseable {
 
   /** Draws every frame, and returns the warnings. */
   public List<String> write(
-      Renderer renderer, PreparedFrame start, IntFunction<Camera> cameras, Progress progress) {
+      Renderer renderer, LoadedFrame start, IntFunction<Camera> cameras, Progress progress) {
     Set<String> warnings = new LinkedHashSet<>();
     VideoEncoder video = encoder;
     for (int frame = 0; frame < frames; frame++) {
       int done = frame;
       Progress counted = (step, part, parts) -> progress.report("Drawing", done, frames);
       FrameState state = start.frame().withCamera(cameras.apply(frame));
-      PointStream points = start.points().within(box -> true, counted);
+      PointStream points = start.points().culledBy(box -> true, counted);
       if (video != null) {
         Renderer.PictureDestination strips =
             (target, scene, more) -> new StripAssembler(target.viewport().width(), 0, video::add);

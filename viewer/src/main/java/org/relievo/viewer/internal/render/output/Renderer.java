@@ -19,7 +19,7 @@ import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.GlException;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.FileFrameLoader;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderDiagnostics;
 import org.relievo.viewer.internal.render.RenderSettings;
@@ -69,9 +69,9 @@ public final class Renderer implements AutoCloseable {
       RenderSettings settings,
       PictureDestination destination,
       Progress progress) {
-    try (FramePreparer preparer = new FramePreparer(settings, progress);
-        BackgroundTask<FramePreparer.PreparedFrame> preparing =
-            BackgroundTask.start(() -> preparer.prepare(sources.get()))) {
+    try (FileFrameLoader loader = new FileFrameLoader(settings, progress);
+        BackgroundTask<FileFrameLoader.LoadedFrame> preparing =
+            BackgroundTask.start(() -> loader.load(sources.get()))) {
       warmUp(settings);
       return render(preparing.get().frame(), preparing.get().points(), destination, progress);
     } catch (GlException e) {

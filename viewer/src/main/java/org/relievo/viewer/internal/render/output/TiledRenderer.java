@@ -47,7 +47,7 @@ public final class TiledRenderer {
   private final long memory;
 
   /** A tile's G-buffer, and the frame with the camera that it was drawn through. */
-  private record RasterizedTile(FrameState frame, PostProcessor post) {}
+  private record RasterizedTile(FrameState frame, RasterizedFrame post) {}
 
   /** Lays out the overlays, which may add to the warnings. */
   public TiledRenderer(
@@ -79,7 +79,7 @@ public final class TiledRenderer {
     int supersampling = layout.antialias() ? 2 : 1;
     int bytes =
         BASE_BYTES
-            + EFFECT_BYTES * frame.settings().effects().count()
+            + EFFECT_BYTES * frame.settings().effects().memoryWeight()
             + (frame.settings().lights().lightsPoints() ? LIGHTING_BYTES : 0);
     double pixels = (double) Math.min(MAX_BYTES, memory) / (bytes * supersampling * supersampling);
     int margin = layout.margin();
@@ -147,14 +147,14 @@ public final class TiledRenderer {
     GBufferLayout cropped = new GBufferLayout(part.viewport(), layout.margin(), layout.antialias());
     Frustum frustum = new Frustum(part.camera(), part.viewport().withMargin(reach(frame, cropped)));
     // Voxels get no memory limit, as a tile whose voxels alone were coarsened would show a seam.
-    PointStream inView = points.within(frustum::intersects, progress);
+    PointStream inView = points.culledBy(frustum::intersects, progress);
     return rasterize(frame.withCamera(part.camera()), inView, cropped, Long.MAX_VALUE);
   }
 
   private RasterizedTile rasterize(
       FrameState state, PointStream stream, GBufferLayout pixels, long voxelBytes) {
     GBuffer buffer = GeometryPass.draw(gpu, state, stream, pixels.drawn(), voxelBytes);
-    return new RasterizedTile(state, new PostProcessor(pixels, buffer));
+    return new RasterizedTile(state, new RasterizedFrame(pixels, buffer));
   }
 
   private byte[] draw(PixelRect tile, @Nullable LogAverageLuminance whole, Progress progress) {
@@ -173,7 +173,7 @@ public final class TiledRenderer {
   }
 
   private float depthAt(PixelRect pixel, Progress progress) {
-    PostProcessor post = rasterize(pixel, progress).post;
+    RasterizedFrame post = rasterize(pixel, progress).post;
     float depth =
         gpu.readFloats(post.buffer().depth(), post.bufferMargin(), post.bufferMargin(), 1, 1)[0];
     gpu.endFrame();

@@ -168,7 +168,7 @@ public final class OverlayPass {
 
   private void addLegendScaleAndCompass(OverlaySettings settings) {
     boolean large = isLargeEnough();
-    LegendKey key = frame.colors().key();
+    LegendKey key = frame.colors().legend();
     if (key != null && Objects.requireNonNullElse(settings.legend(), large)) {
       Sprite legend = Legend.draw(key, style);
       sprites.add(settings.title().isBlank() ? onTheClearerSide(legend) : legend);

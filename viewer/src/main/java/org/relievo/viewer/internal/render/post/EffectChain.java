@@ -49,7 +49,7 @@ public record EffectChain(
   }
 
   /** The number of passes besides the encoding, for estimating memory. Denoising counts as 3. */
-  public int count() {
+  public int memoryWeight() {
     int others = (denoise == null ? 0 : 3) + (toneMap == null ? 0 : 1) + (bloom == null ? 0 : 1);
     return shading.size() + finishing.size() - 1 + others;
   }
@@ -63,8 +63,8 @@ public record EffectChain(
   }
 
   /** Returns the encoded picture. A margin of device pixels on each side will not be shown. */
-  public Texture apply(Gpu gpu, GBuffer scene, int margin) {
-    PassRunner runner = shade(gpu, scene);
+  public Texture apply(Gpu gpu, GBuffer gbuffer, int margin) {
+    PassRunner runner = shade(gpu, gbuffer);
     return finish(
         gpu, runner, toneMap == null ? null : LogAverageLuminance.of(gpu, runner.color, margin));
   }
@@ -79,14 +79,15 @@ public record EffectChain(
     return LogAverageLuminance.of(gpu, shade(gpu, tile).color, margin);
   }
 
-  private PassRunner shade(Gpu gpu, GBuffer scene) {
-    PassRunner runner = new PassRunner(gpu, denoise == null ? scene : denoise.apply(gpu, scene));
+  private PassRunner shade(Gpu gpu, GBuffer gbuffer) {
+    PassRunner runner =
+        new PassRunner(gpu, denoise == null ? gbuffer : denoise.apply(gpu, gbuffer));
     runner.run(shading);
     return runner;
   }
 
   private Texture finish(Gpu gpu, PassRunner runner, @Nullable LogAverageLuminance average) {
-    Viewport viewport = runner.scene.viewport();
+    Viewport viewport = runner.gbuffer.viewport();
     Texture glow = bloom == null ? null : bloom.extract(gpu, viewport, runner.color);
     if (toneMap != null && average != null) {
       runner.advance(toneMap.apply(gpu, runner.color, average));
@@ -97,7 +98,7 @@ public record EffectChain(
     }
     runner.run(finishing);
     if (denoise != null) {
-      AtrousDenoise.free(gpu, runner.scene);
+      AtrousDenoise.free(gpu, runner.gbuffer);
     }
     return runner.color;
   }
@@ -105,23 +106,23 @@ public record EffectChain(
   /** Runs passes in turn, and frees each one's input unless that is the G-buffer's own colour. */
   private static final class PassRunner {
     private final Gpu gpu;
-    private final GBuffer scene;
+    private final GBuffer gbuffer;
     private Texture color;
 
-    PassRunner(Gpu gpu, GBuffer scene) {
+    PassRunner(Gpu gpu, GBuffer gbuffer) {
       this.gpu = gpu;
-      this.scene = scene;
-      this.color = scene.color();
+      this.gbuffer = gbuffer;
+      this.color = gbuffer.color();
     }
 
     void run(List<Effect> passes) {
       for (Effect pass : passes) {
-        advance(pass.apply(gpu, scene, color));
+        advance(pass.apply(gpu, gbuffer, color));
       }
     }
 
     void advance(Texture next) {
-      if (color.id() != scene.color().id()) {
+      if (color.id() != gbuffer.color().id()) {
         gpu.free(color);
       }
       color = next;

@@ -14,7 +14,7 @@ import org.relievo.io.internal.vector.SvgWriter.SvgTextAnchor;
 import org.relievo.io.internal.vector.SvgWriter.SvgTextStyle;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.CrossSection;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
@@ -83,12 +83,12 @@ final class ProfileDrawing {
       details.add(CrsUnifier.describe(scene.crs()));
     }
     svg.text(String.join("  ·  ", details), LEFT, 66, SvgTextAnchor.START, SMALL);
-    List<FilePosition> ends = section.annotation().positions();
+    List<FileCoordinates> ends = section.annotation().positions();
     svg.text("From " + inPlan(ends.get(0)), LEFT, TOP - 10, SvgTextAnchor.START, SMALL);
     svg.text("To " + inPlan(ends.get(ends.size() - 1)), RIGHT, TOP - 10, SvgTextAnchor.END, SMALL);
   }
 
-  private String inPlan(FilePosition position) {
+  private String inPlan(FileCoordinates position) {
     WorkingFrame frame = profile.section().scene().frame();
     String number = frame.projection() == null ? "%.3f" : "%.8f";
     double north = frame.yUp() ? position.z() : position.y();

@@ -68,7 +68,7 @@ public final class ProfileFile implements AutoCloseable {
             .findFirst()
             .orElse("Profile of " + name.substring(name.lastIndexOf(File.separatorChar) + 1));
     double stretch = settings.get(Options.PROFILE_STRETCH).orElse(0.0);
-    ProfileDrawing.write(profile, colors.key(), title, stretch, file);
+    ProfileDrawing.write(profile, colors.legend(), title, stretch, file);
     return profile.points();
   }
 

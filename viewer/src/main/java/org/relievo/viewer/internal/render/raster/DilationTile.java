@@ -16,9 +16,10 @@ import org.relievo.shaders.internal.geometry.Viewport;
 final class DilationTile {
   private static final int MAX_ROUNDS = 3;
 
-  /** The radius of a seed before any round, and below it what each round adds, in pixels. */
+  /** The radius that a seed covers by itself, in pixels. */
   private static final float OWN_RADIUS = 0.6f;
 
+  /** The radius that each round of dilation adds, in pixels. */
   private static final float ROUND_RADIUS = 1.15f;
 
   /** How far behind the front a neighbour still counts, in pixels, as for the smallest splats. */

@@ -14,7 +14,7 @@ import org.relievo.viewer.internal.options.ExtraLight;
 import org.relievo.viewer.internal.options.LightSettings;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
-import org.relievo.viewer.internal.render.camera.FitBounds;
+import org.relievo.viewer.internal.render.camera.FramingBounds;
 import org.relievo.viewer.internal.render.color.Srgb;
 
 /** Converts the lights in the settings to eye space. */
@@ -37,7 +37,7 @@ public final class LightRig {
   private final Vector3dc up;
   private final Vector3dc north;
 
-  private LightRig(CameraAxes axes, FitBounds bounds, LightReference horizon) {
+  private LightRig(CameraAxes axes, FramingBounds bounds, LightReference horizon) {
     this.axes = axes;
     boolean level = horizon == LightReference.LEVEL || bounds.isTerrain();
     up = level ? new Vector3d(0, 0, 1) : bounds.facingNormal(axes);
@@ -46,7 +46,7 @@ public final class LightRig {
   }
 
   public static BlinnPhongLights of(
-      LightSettings settings, Camera camera, FitBounds bounds, WorkingFrame frame) {
+      LightSettings settings, Camera camera, FramingBounds bounds, WorkingFrame frame) {
     LightRig rig = new LightRig(camera.axes(), bounds, settings.reference());
     List<Light> lights = new ArrayList<>();
     double azimuth = Objects.requireNonNullElse(settings.azimuth(), SUN_AZIMUTH);

@@ -134,8 +134,8 @@ public final class PackedPointRasterizer {
         int code = Math.max(minCode, codes[radius >> RADIUS_SHIFT & (codes.length - 1)]);
         pixels[seeded] = (row >> 4) * width + (column >> 4);
         words[seeded++] =
-            PackedSeed.finish(
-                PackedSeed.start(depth, column, row), code, PackedPoint.color(styles[i]));
+            PackedSeed.withRadiusAndColor(
+                PackedSeed.packPosition(depth, column, row), code, PackedPoint.color(styles[i]));
       }
     }
     return seeded;

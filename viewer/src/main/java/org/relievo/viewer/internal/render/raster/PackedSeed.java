@@ -16,7 +16,7 @@ final class PackedSeed {
   private PackedSeed() {}
 
   /** A word with only depth and position. The column and row are in sixteenths of a pixel. */
-  static long start(float depth, int column, int row) {
+  static long packPosition(float depth, int column, int row) {
     int bits = Float.floatToRawIntBits(depth);
     int magnitude = Math.max(0, (bits & Integer.MAX_VALUE) - SMALLEST_BITS + 8) >> 4;
     int sign = bits >> 31;
@@ -24,7 +24,7 @@ final class PackedSeed {
         | (long) ((row & 15) << 4 | (column & 15)) << 30;
   }
 
-  static long finish(long start, int radiusCode, int color) {
+  static long withRadiusAndColor(long start, int radiusCode, int color) {
     return start | radiusCode << 24 | color;
   }
 

@@ -64,7 +64,7 @@ final class SeedWriter implements PointStream.BatchSink {
     for (int i = 0; i < count; i++) {
       int point = points[i];
       int pixel = (rows[i] >> 4) * width + (columns[i] >> 4);
-      long word = PackedSeed.start((float) depths[point], columns[i], rows[i]);
+      long word = PackedSeed.packPosition((float) depths[point], columns[i], rows[i]);
       points[survivors] = point;
       pixels[survivors] = pixel;
       words[survivors] = word;
@@ -79,7 +79,7 @@ final class SeedWriter implements PointStream.BatchSink {
       int point = projected.points[i];
       float radius =
           projected.radius(batch, point) * (float) viewport.pixelsPerUnit(projected.z[point]);
-      words[i] = PackedSeed.finish(words[i], radii.code(radius), projected.colors[i]);
+      words[i] = PackedSeed.withRadiusAndColor(words[i], radii.code(radius), projected.colors[i]);
     }
   }
 

@@ -3,6 +3,8 @@ package org.relievo.viewer.internal.ui.dialog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.relievo.io.internal.source.SourceFormat;
 
 /**
  * Asks the user for paths. The callback runs later on the window's thread, and not at all if the
@@ -12,7 +14,9 @@ public interface FileChooser {
   FileTypeFilter SCAN_FILES =
       new FileTypeFilter(
           "Scans and meshes",
-          List.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "txt", "csv", "tsv"));
+          Stream.concat(
+                  SourceFormat.SCAN_EXTENSIONS.stream().sorted(), Stream.of("txt", "csv", "tsv"))
+              .toList());
 
   /** A named type of file, such as "Pictures", and its extensions without their dots. */
   record FileTypeFilter(String name, List<String> extensions) {}

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.FittedPlane;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurements;
@@ -99,7 +99,7 @@ final class AnnotationDetails {
 
   private void drawVertices(
       Annotation annotation, @Nullable Measurement measurement, WorkingFrame frame) {
-    List<FilePosition> vertices = annotation.positions();
+    List<FileCoordinates> vertices = annotation.positions();
     if (vertices.isEmpty()
         || (vertices.size() > 1
             && !sections.header("vertices", "Vertices", remainingWidth(), Theme.MUTED))) {
@@ -196,7 +196,7 @@ final class AnnotationDetails {
     if (optionButton("flip", "Flip sign", px(96), false) && fit != null) {
       FittedPlane plane = fit.fit().plane();
       Vector3d behind = plane.centroid().fma(-10, plane.normal(), new Vector3d());
-      set(Annotation.TOWARD, FilePosition.of(units.frame().toFile(behind)).toList());
+      set(Annotation.TOWARD, FileCoordinates.of(units.frame().toFile(behind)).toList());
     }
     Widgets.tooltip(
         "Deviations are positive toward where the camera was when the outline was drawn.");

@@ -9,7 +9,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.MeasuredValue;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.WorkingFrame;
@@ -29,7 +29,7 @@ final class ValueTable {
     figures.forEach(figure -> add(figure.name(), figure.text()));
   }
 
-  void addCoordinates(FilePosition position, WorkingFrame frame) {
+  void addCoordinates(FileCoordinates position, WorkingFrame frame) {
     UnitFormatter units = new UnitFormatter(frame);
     double[] values = position.toArray();
     for (int axis = 0; axis < 3; axis++) {

@@ -12,7 +12,7 @@ import org.relievo.io.internal.util.RoundNumbers;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.interactive.PickedPoint;
@@ -32,7 +32,7 @@ public final class AnnotationEditor {
   private final Session session;
   private final ViewerEngine engine;
   private final AnnotationStore annotations;
-  private final List<FilePosition> vertices = new ArrayList<>();
+  private final List<FileCoordinates> vertices = new ArrayList<>();
   private @Nullable AnnotationKind kind;
   private boolean inspecting;
   private @Nullable PickedPoint picked;
@@ -61,7 +61,7 @@ public final class AnnotationEditor {
     return inspecting || kind != null;
   }
 
-  public List<FilePosition> vertices() {
+  public List<FileCoordinates> vertices() {
     return Collections.unmodifiableList(vertices);
   }
 
@@ -149,9 +149,9 @@ public final class AnnotationEditor {
 
   private void acceptPick(@Nullable PickedPoint found, @Nullable Vector3dc fallback) {
     SceneInfo info = engine.sceneInfo();
-    FilePosition position = found == null ? null : found.position();
+    FileCoordinates position = found == null ? null : found.position();
     if (position == null && fallback != null && info != null && isLoaded()) {
-      position = FilePosition.of(info.scene().frame().toFile(fallback));
+      position = FileCoordinates.of(info.scene().frame().toFile(fallback));
     }
     if (position == null) {
       reportMiss();
@@ -222,7 +222,8 @@ public final class AnnotationEditor {
       Camera camera = session.camera(info);
       double back = camera.perspective() ? 0 : -10 * info.bounds().size();
       Vector3d eye = camera.toWorking(new Vector3d(0, 0, back));
-      annotation = annotation.with(Annotation.TOWARD, FilePosition.of(frame.toFile(eye)).toList());
+      annotation =
+          annotation.with(Annotation.TOWARD, FileCoordinates.of(frame.toFile(eye)).toList());
     }
     cancel();
     textFocusRequested = drawn == AnnotationKind.NOTE;
@@ -260,7 +261,7 @@ public final class AnnotationEditor {
           if (found == null) {
             reportMiss();
           } else if (before != null && index < all.size() && before.equals(all.get(index))) {
-            List<FilePosition> moved = new ArrayList<>(before.positions());
+            List<FileCoordinates> moved = new ArrayList<>(before.positions());
             moved.set(vertex, found.position());
             annotations.replace(index, before.withPositions(moved));
           }

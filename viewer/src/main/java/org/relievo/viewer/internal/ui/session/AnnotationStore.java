@@ -9,7 +9,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.scene.WorkingFrame;
@@ -112,8 +112,8 @@ public final class AnnotationStore {
       Vector3d offset =
           new Vector3d(chord.y, -chord.x, 0).normalize(side * section.number(Annotation.WIDTH));
       if (offset.isFinite()) {
-        List<FilePosition> moved =
-            corners.stream().map(at -> FilePosition.of(frame.toFile(at.add(offset)))).toList();
+        List<FileCoordinates> moved =
+            corners.stream().map(at -> FileCoordinates.of(frame.toFile(at.add(offset)))).toList();
         replace(selected, section.withPositions(moved));
         return;
       }

@@ -34,7 +34,7 @@ import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FramePreparer;
+import org.relievo.viewer.internal.render.FileFrameLoader;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.profile.ProfileFile;
@@ -183,10 +183,10 @@ public record FileJobs(Session session) {
         output,
         (scene, job) -> {
           try (ProfileFile file = new ProfileFile(output, settings, job.progress());
-              FramePreparer preparer =
-                  new FramePreparer(RenderSettings.of(settings), job.progress())) {
+              FileFrameLoader loader =
+                  new FileFrameLoader(RenderSettings.of(settings), job.progress())) {
             if (file.isColored()) {
-              FrameState frame = preparer.prepare(scene).frame();
+              FrameState frame = loader.load(scene).frame();
               file.writeDrawing(new CrossSection(frame.scene(), line), frame.colors());
             } else {
               file.writePoints(new CrossSection(scene, line));

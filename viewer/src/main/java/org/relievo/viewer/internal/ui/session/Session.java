@@ -180,7 +180,10 @@ public final class Session {
     return layers.isEmpty() ? "" : layers.get(0).input().name() + others;
   }
 
-  /** Whether the view differs from its file or, with none, by more than the camera and look. */
+  /**
+   * Whether closing would lose work: any change since the view file was saved or, if there is no
+   * file, any change other than to the camera and the look.
+   */
   public boolean hasUnsavedWork() {
     return document.hasUnsavedWork(engine.layers());
   }

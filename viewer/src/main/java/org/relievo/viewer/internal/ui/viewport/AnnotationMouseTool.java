@@ -13,7 +13,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurer;
 import org.relievo.processing.internal.scene.WorkingFrame;
@@ -52,13 +52,13 @@ final class AnnotationMouseTool implements MouseTool {
     editor = session.editor();
   }
 
-  private @Nullable Vector3d toWorking(FilePosition position) {
+  private @Nullable Vector3d toWorking(FileCoordinates position) {
     SceneInfo info = session.engine().sceneInfo();
     return info == null ? null : info.scene().frame().toWorking(position.toArray());
   }
 
   /** Returns the nearest vertex within grabbing distance of a pixel, or {@link #NO_VERTEX}. */
-  private int vertexAt(List<FilePosition> vertices, Vector2dc pixel) {
+  private int vertexAt(List<FileCoordinates> vertices, Vector2dc pixel) {
     int nearest = NO_VERTEX;
     double nearestDistance = GRAB_DISTANCE;
     for (int i = 0; i < vertices.size(); i++) {
@@ -72,7 +72,7 @@ final class AnnotationMouseTool implements MouseTool {
     return nearest;
   }
 
-  private List<FilePosition> handles() {
+  private List<FileCoordinates> handles() {
     Annotation selection = annotations.selection();
     return selection == null || !selection.isVisible() ? List.of() : selection.positions();
   }
@@ -135,15 +135,15 @@ final class AnnotationMouseTool implements MouseTool {
     MarkerPainter painter =
         new MarkerPainter(list, projector, area, session.settings().get(Options.SCALE));
     boolean snaps = editor.isActive() || draggedVertex != NO_VERTEX;
-    FilePosition snapped = cursor != null && snaps ? snapped(cursor) : null;
+    FileCoordinates snapped = cursor != null && snaps ? snapped(cursor) : null;
     Annotation selection = annotations.selection();
     AnnotationKind kind = editor.kind();
     if (kind != null) {
-      List<FilePosition> vertices = new ArrayList<>(editor.vertices());
+      List<FileCoordinates> vertices = new ArrayList<>(editor.vertices());
       Stream.ofNullable(snapped).forEach(vertices::add);
       drawOutline(painter, kind, vertices, snapped != null);
     } else if (selection != null && isDraggingHandle() && snapped != null) {
-      List<FilePosition> vertices = new ArrayList<>(handles());
+      List<FileCoordinates> vertices = new ArrayList<>(handles());
       vertices.set(draggedVertex, snapped);
       drawOutline(painter, selection.kind(), vertices, false);
     }
@@ -161,16 +161,16 @@ final class AnnotationMouseTool implements MouseTool {
     painter.crosshair(editor.profileCursor(), sectionColor, "profile cursor");
   }
 
-  private @Nullable FilePosition snapped(Vector2dc cursor) {
+  private @Nullable FileCoordinates snapped(Vector2dc cursor) {
     double[] file = session.engine().pointPositionAt(cursor.x(), cursor.y());
-    return file == null ? null : FilePosition.of(file);
+    return file == null ? null : FileCoordinates.of(file);
   }
 
   /** Draws the shape that is being edited, which is not yet part of the rendered picture. */
   private void drawOutline(
       MarkerPainter painter,
       AnnotationKind kind,
-      List<FilePosition> vertices,
+      List<FileCoordinates> vertices,
       boolean endsAtCursor) {
     SceneInfo info = session.engine().sceneInfo();
     if (info == null || vertices.isEmpty()) {

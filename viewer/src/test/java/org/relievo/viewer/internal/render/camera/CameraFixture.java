@@ -22,7 +22,7 @@ import org.relievo.viewer.internal.options.Settings;
 final class CameraFixture {
   final WorkingFrame frame;
   final OccupiedCells cells;
-  final FitBounds bounds;
+  final FramingBounds bounds;
   Settings settings;
   Camera camera;
 
@@ -40,7 +40,7 @@ final class CameraFixture {
     counts[0] = 1;
     Vector3d origin = frameCase.typicalPosition();
     cells = new OccupiedCells(new double[] {origin.x, origin.y, origin.z}, centers, counts, 16);
-    bounds = new FitBounds(cells, TrimmedCells.of(cells, true), exaggeration);
+    bounds = new FramingBounds(cells, TrimmedCells.of(cells, true), exaggeration);
     settings =
         Settings.defaults()
             .with(Options.EXAGGERATION, Double.toString(exaggeration))

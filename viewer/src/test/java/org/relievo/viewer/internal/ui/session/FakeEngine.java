@@ -17,7 +17,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.measure.Annotation;
-import org.relievo.processing.internal.measure.FilePosition;
+import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.LayerStyle;
@@ -32,7 +32,7 @@ import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.camera.FitBounds;
+import org.relievo.viewer.internal.render.camera.FramingBounds;
 import org.relievo.viewer.internal.render.color.ColorMap;
 import org.relievo.viewer.internal.render.color.LegendKey;
 import org.relievo.viewer.internal.render.color.SceneColors;
@@ -105,7 +105,7 @@ public final class FakeEngine implements ViewerEngine {
     info =
         new SceneInfo(
             Scene.of(Layer.allOf(List.of(layers.get(0).source())), false),
-            new FitBounds(cells, TrimmedCells.of(cells, false), 1),
+            new FramingBounds(cells, TrimmedCells.of(cells, false), 1),
             0.4,
             new BoundingBox(5e5, 6e6, 0, 5e5 + 100, 6e6 + 80, 20),
             new TreeMap<>(Map.of(2, 900L, 6, 90L, 7, 9L, 64, 1L)),
@@ -169,7 +169,8 @@ public final class FakeEngine implements ViewerEngine {
             answer.accept(
                 x < 0
                     ? null
-                    : new PickedPoint("scan", new FilePosition(10 * x, 10 * y, 0), -1, Map.of())));
+                    : new PickedPoint(
+                        "scan", new FileCoordinates(10 * x, 10 * y, 0), -1, Map.of())));
   }
 
   public void answerPicks() {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.internal.format.las.laz.LazFieldLayer.Point14Field;
+import org.relievo.io.internal.format.las.laz.LazFieldDecoder.Point14Field;
 import org.relievo.io.internal.format.las.laz.LazItem.LazItemType;
-import org.relievo.io.internal.format.las.laz.LazItemLayer.ItemLayerType;
+import org.relievo.io.internal.format.las.laz.LazItemLayerDecoder.ItemLayerType;
 
 /**
  * Decodes a chunk of point formats 6 to 10, in which each field has its own stream, called a layer.
@@ -22,8 +22,8 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
   private final BitSet neededBytes;
   private final List<LayerStream> streams = new ArrayList<>();
   private final byte[] record;
-  private @Nullable LazXyLayer xyLayer;
-  private LazLayer[] layers = {};
+  private @Nullable LazXyLayerDecoder xyLayer;
+  private LazLayerDecoder[] layers = {};
   private boolean started;
   private boolean damaged;
 
@@ -67,7 +67,7 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
       throw new CorruptLazException();
     }
     int pointContext = xyLayer.advance(record);
-    for (LazLayer layer : layers) {
+    for (LazLayerDecoder layer : layers) {
       layer.advance(record, pointContext);
     }
   }
@@ -79,8 +79,8 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
       throw new CorruptLazException();
     }
     System.arraycopy(header.firstRecord(), 0, record, 0, record.length);
-    xyLayer = header.isEmpty(0) ? null : new LazXyLayer(open(header, 0), record);
-    List<LazLayer> opened = new ArrayList<>();
+    xyLayer = header.isEmpty(0) ? null : new LazXyLayerDecoder(open(header, 0), record);
+    List<LazLayerDecoder> opened = new ArrayList<>();
     int layer = 0;
     for (LazItem item : compression.items()) {
       for (int i = 0; i < item.layerCount(); i++, layer++) {
@@ -88,15 +88,16 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
           continue;
         }
         if (item.type() == LazItemType.POINT14) {
-          Point14Field field = LazFieldLayer.ORDER.get(i - 1);
+          Point14Field field = LazFieldDecoder.ORDER.get(i - 1);
           if (anyNeeded(field.offset, field.size)) {
-            opened.add(new LazFieldLayer(field, open(header, layer), record));
+            opened.add(new LazFieldDecoder(field, open(header, layer), record));
           }
         } else {
           ItemLayerType type = itemKind(item, i);
           int offset = item.offset() + i * itemKind(item, 0).size;
           if (anyNeeded(offset, type.size)) {
-            opened.add(new LazItemLayer(type, offset, item.version(), open(header, layer), record));
+            opened.add(
+                new LazItemLayerDecoder(type, offset, item.version(), open(header, layer), record));
           }
         }
       }

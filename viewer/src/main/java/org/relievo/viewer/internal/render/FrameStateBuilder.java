@@ -15,7 +15,7 @@ import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraFit;
-import org.relievo.viewer.internal.render.camera.FitBounds;
+import org.relievo.viewer.internal.render.camera.FramingBounds;
 import org.relievo.viewer.internal.render.color.SceneColors;
 
 /**
@@ -23,16 +23,16 @@ import org.relievo.viewer.internal.render.color.SceneColors;
  * remembers the last result of each step, so that in the window a step runs again only if its
  * inputs change.
  */
-public final class FrameBuilder {
+public final class FrameStateBuilder {
   private final Consumer<UsageException> onBadCamera;
   private final Memo<Scene> styledScene = new Memo<>();
-  private final Memo<FitBounds> sceneBounds = new Memo<>();
-  private final Memo<FitBounds> facedBounds = new Memo<>();
+  private final Memo<FramingBounds> sceneBounds = new Memo<>();
+  private final Memo<FramingBounds> facedBounds = new Memo<>();
   private final Memo<Camera> camera = new Memo<>();
   private final Memo<SceneColors> colors = new Memo<>();
 
   /** A builder that throws if the settings give no camera. */
-  public FrameBuilder() {
+  public FrameStateBuilder() {
     this(
         failure -> {
           throw failure;
@@ -40,7 +40,7 @@ public final class FrameBuilder {
   }
 
   /** A builder that reports invalid camera settings, and then fits the camera to the data. */
-  public FrameBuilder(Consumer<UsageException> onBadCamera) {
+  public FrameStateBuilder(Consumer<UsageException> onBadCamera) {
     this.onBadCamera = onBadCamera;
   }
 
@@ -52,12 +52,12 @@ public final class FrameBuilder {
     Scene scene =
         styledScene.get(
             () -> styled(statistics.scene(), settings.scene()), statistics, settings.scene());
-    FitBounds whole =
+    FramingBounds whole =
         sceneBounds.get(
-            () -> new FitBounds(statistics.cells(), statistics.trimmed(), exaggeration),
+            () -> new FramingBounds(statistics.cells(), statistics.trimmed(), exaggeration),
             statistics.cells(),
             exaggeration);
-    FitBounds bounds = facedBounds.get(() -> facing(whole, reference), whole, referenceKey);
+    FramingBounds bounds = facedBounds.get(() -> facing(whole, reference), whole, referenceKey);
     Camera fitted =
         camera.get(() -> fit(bounds, settings.camera(), scene.frame()), bounds, settings.camera());
     SceneColors chosen =
@@ -72,8 +72,8 @@ public final class FrameBuilder {
   }
 
   /**
-   * Gives each layer its style. A colour that needs statistics stays the one that they were
-   * gathered for, so in the window the old colours show until the new statistics arrive.
+   * Gives each layer its style, but keeps colouring it by the attribute that the statistics were
+   * gathered for. So in the window, the old colours show until the new statistics arrive.
    */
   private static Scene styled(Scene measured, SceneSettings settings) {
     return measured.mapLayers(
@@ -85,17 +85,18 @@ public final class FrameBuilder {
         });
   }
 
-  private static FitBounds facing(FitBounds bounds, @Nullable Measurement reference) {
+  private static FramingBounds facing(FramingBounds bounds, @Nullable Measurement reference) {
     if (reference == null || reference.plane() == null) {
       return bounds;
     }
     Measurement.ReferencePlane plane = reference.plane();
-    return new FitBounds(
+    return new FramingBounds(
         bounds,
-        new FitBounds.FacedPlane(plane.fit().plane().normal(), reference.corners(), plane.reach()));
+        new FramingBounds.FacedPlane(
+            plane.fit().plane().normal(), reference.corners(), plane.reach()));
   }
 
-  private Camera fit(FitBounds bounds, CameraSettings settings, WorkingFrame frame) {
+  private Camera fit(FramingBounds bounds, CameraSettings settings, WorkingFrame frame) {
     try {
       return CameraFit.fit(bounds, settings, frame);
     } catch (UsageException e) {

@@ -17,7 +17,7 @@ import org.relievo.viewer.internal.cli.Main;
 import org.relievo.viewer.internal.tiles.ThreadScheduler;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Spark needs Hadoop's winutils there")
-class TilesTest {
+class SparkTilesTest {
   @TempDir Path folder;
 
   private List<String> arguments(String output) {

@@ -21,29 +21,29 @@ import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.render.color.ColorSources;
 
 /**
- * Prepares one frame straight from a scene's files: it computes any features that the colours need,
+ * Loads one frame straight from a scene's files: it computes any features that the colours need,
  * runs the {@link StatisticsPass}, measures the annotations and builds the {@link FrameState}.
  * Closing it frees the derived columns, after which the frame's points cannot be read.
  */
-public final class FramePreparer implements AutoCloseable {
+public final class FileFrameLoader implements AutoCloseable {
   private final RenderSettings settings;
   private final JobContext job;
   private final List<DerivedSources> derived = new ArrayList<>();
 
   /** A frame, and the points to draw it from. */
-  public record PreparedFrame(FrameState frame, PointStream points) {}
+  public record LoadedFrame(FrameState frame, PointStream points) {}
 
-  public FramePreparer(RenderSettings settings, Progress progress) {
+  public FileFrameLoader(RenderSettings settings, Progress progress) {
     this.settings = settings;
     job = settings.machine().job(progress);
   }
 
-  /** Prepares a frame of sources that have just been opened. */
-  public PreparedFrame prepare(List<PointSource> sources) {
-    return prepare(settings.scene().sceneOf(Layer.allOf(sources)));
+  /** Loads a frame of sources that have just been opened. */
+  public LoadedFrame load(List<PointSource> sources) {
+    return load(settings.scene().sceneOf(Layer.allOf(sources)));
   }
 
-  public PreparedFrame prepare(Scene scene) {
+  public LoadedFrame load(Scene scene) {
     PointStream points = new PointStream(scene, settings.lightingColumns(), job);
     StatisticsPass pass =
         StatisticsPass.run(points, settings.print().isMap(), this::withColorColumns);
@@ -53,8 +53,8 @@ public final class FramePreparer implements AutoCloseable {
     if (reference != null && reference.error() != null && settings.scene().colorsByFlatness()) {
       throw new RelievoException(scene.name() + ": " + reference.error());
     }
-    return new PreparedFrame(
-        new FrameBuilder().build(pass.statistics(), settings, measurements), pass.points());
+    return new LoadedFrame(
+        new FrameStateBuilder().build(pass.statistics(), settings, measurements), pass.points());
   }
 
   private Scene withColorColumns(Scene scene) {

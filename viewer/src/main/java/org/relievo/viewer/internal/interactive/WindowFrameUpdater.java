@@ -18,8 +18,8 @@ import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuali
 import org.relievo.viewer.internal.options.LayerSettings;
 import org.relievo.viewer.internal.options.LayerSettings.FilterSettings;
 import org.relievo.viewer.internal.options.SceneSettings;
-import org.relievo.viewer.internal.render.FrameBuilder;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.FrameStateBuilder;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.color.ColorSources;
 
@@ -27,7 +27,7 @@ import org.relievo.viewer.internal.render.color.ColorSources;
  * Works out the window's {@link FrameState} on every turn of its loop, from the open layers and the
  * settings. Each step returns the best that it has, and starts background work for anything better.
  */
-final class FrameUpdater {
+final class WindowFrameUpdater {
   /** A frame, and how good the statistics behind it are. */
   record CurrentFrame(FrameState state, StatisticsQuality quality) {}
 
@@ -37,9 +37,9 @@ final class FrameUpdater {
   private final MeasurementService measurer;
   private final NoticeQueue notices;
   private final Memo<Scene> scenes = new Memo<>();
-  private FrameBuilder builder;
+  private FrameStateBuilder builder;
 
-  FrameUpdater(
+  WindowFrameUpdater(
       OpenLayers layers,
       DerivedColumnLoader derivedColumns,
       StatisticsService statistics,
@@ -50,7 +50,7 @@ final class FrameUpdater {
     this.statistics = statistics;
     this.measurer = measurer;
     this.notices = notices;
-    builder = new FrameBuilder(notices::warnOfRefusal);
+    builder = new FrameStateBuilder(notices::warnOfRefusal);
   }
 
   /** The frame to show now, or null while there is nothing to draw. */
@@ -132,6 +132,6 @@ final class FrameUpdater {
     statistics.clear();
     measurer.clear();
     scenes.clear();
-    builder = new FrameBuilder(notices::warnOfRefusal);
+    builder = new FrameStateBuilder(notices::warnOfRefusal);
   }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
 /** Decodes a chunk's first layer, which all others need: scanner channel, returns, x and y. */
-final class LazXyLayer {
+final class LazXyLayerDecoder {
   static final int FLAGS = 15;
   static final int CHANNEL_BITS = 0x30;
   private static final int RETURNS = 14;
@@ -34,7 +34,7 @@ final class LazXyLayer {
   private final @Nullable XyChannel[] channels = new XyChannel[LazPointContext.CHANNELS];
   private XyChannel channel;
 
-  LazXyLayer(EntropyDecoder in, byte[] first) {
+  LazXyLayerDecoder(EntropyDecoder in, byte[] first) {
     this.in = in;
     channel = new XyChannel(in, channelOf(first), first);
     channels[channel.index] = channel;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * differs from the previous point's, and is otherwise taken as 0. And on returning to an earlier
  * channel, that one point is predicted from, and stored in, the channel that was left.
  */
-final class LazItemLayer implements LazLayer {
+final class LazItemLayerDecoder implements LazLayerDecoder {
   /** The contents of the layer, each with its size in bytes. */
   enum ItemLayerType {
     RGB(6),
@@ -36,13 +36,14 @@ final class LazItemLayer implements LazLayer {
   private ItemChannel current;
   private int currentIndex;
 
-  LazItemLayer(ItemLayerType type, int offset, int version, EntropyDecoder in, byte[] first) {
+  LazItemLayerDecoder(
+      ItemLayerType type, int offset, int version, EntropyDecoder in, byte[] first) {
     this.type = type;
     this.offset = offset;
     this.hasVersion3Bugs = version < 4;
     this.in = in;
     current = start(Arrays.copyOfRange(first, offset, offset + type.size));
-    currentIndex = LazXyLayer.channelOf(first);
+    currentIndex = LazXyLayerDecoder.channelOf(first);
     channels[currentIndex] = current;
   }
 

@@ -7,12 +7,12 @@ import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
 /** Decodes the layer of one field in the 30 bytes that start point formats 6 to 10 (Point14). */
-final class LazFieldLayer implements LazLayer {
+final class LazFieldDecoder implements LazLayerDecoder {
   /** The fields in the order of their layers, each with its offset and size in the record. */
   enum Point14Field {
     HEIGHT(8, 4),
     CLASS(16, 1),
-    FLAGS(LazXyLayer.FLAGS, 1),
+    FLAGS(LazXyLayerDecoder.FLAGS, 1),
     INTENSITY(12, 2),
     ANGLE(18, 2),
     USER_DATA(17, 1),
@@ -39,10 +39,10 @@ final class LazFieldLayer implements LazLayer {
   private final EntropyDecoder in;
   private final @Nullable FieldChannel[] channels = new FieldChannel[LazPointContext.CHANNELS];
 
-  LazFieldLayer(Point14Field field, EntropyDecoder in, byte[] first) {
+  LazFieldDecoder(Point14Field field, EntropyDecoder in, byte[] first) {
     this.field = field;
     this.in = in;
-    channels[LazXyLayer.channelOf(first)] = start(first);
+    channels[LazXyLayerDecoder.channelOf(first)] = start(first);
   }
 
   @Override

@@ -6,10 +6,10 @@ import java.util.List;
 import org.relievo.io.internal.format.export.DecimalPlaces;
 
 /** A position in file coordinates. */
-public record FilePosition(double x, double y, double z) {
+public record FileCoordinates(double x, double y, double z) {
   /** Rounds each coordinate to the decimal that it stands for, removing binary rounding error. */
-  public static FilePosition of(double[] file) {
-    return new FilePosition(rounded(file[0]), rounded(file[1]), rounded(file[2]));
+  public static FileCoordinates of(double[] file) {
+    return new FileCoordinates(rounded(file[0]), rounded(file[1]), rounded(file[2]));
   }
 
   private static double rounded(double value) {

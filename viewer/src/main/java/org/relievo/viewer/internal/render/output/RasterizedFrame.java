@@ -18,10 +18,10 @@ import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.GeometryPass;
 
 /**
- * Turns a filled G-buffer into a picture: the effects, then the overlays, then the read-back. The
+ * A filled G-buffer, which it turns into a picture: effects, overlays and then the read-back. The
  * window keeps one, to try other effects and overlays without drawing the points again.
  */
-public record PostProcessor(GBufferLayout layout, GBuffer buffer) {
+public record RasterizedFrame(GBufferLayout layout, GBuffer buffer) {
 
   /** Makes a whole picture, and adds to the warnings. */
   public Image process(Gpu gpu, FrameState frame, List<String> warnings) {

@@ -14,8 +14,8 @@ import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
-import org.relievo.viewer.internal.render.FrameBuilder;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.FrameStateBuilder;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.output.RenderTarget;
 import org.relievo.viewer.internal.render.output.Renderer;
@@ -23,13 +23,13 @@ import org.relievo.viewer.internal.render.output.TiledRenderer;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 
 /** Draws the map that {@code render --resolution} draws. Use it from the renderer's thread. */
-final class ViewMapRenderer implements MapRenderer {
+final class OrthoimageRenderer implements MapRenderer {
   private final Renderer renderer;
   private final FrameState frame;
   private final PointStream points;
   private final RenderTarget target;
 
-  ViewMapRenderer(
+  OrthoimageRenderer(
       MapScene.MapStatistics map, RasterGrid grid, Settings requested, Renderer renderer) {
     this.renderer = renderer;
     points = map.points();
@@ -38,7 +38,7 @@ final class ViewMapRenderer implements MapRenderer {
     Measurements measurements =
         settings.measurements(
             annotation -> Measurer.fromVertices(annotation, map.statistics().scene().frame()));
-    frame = new FrameBuilder().build(map.statistics(), settings, measurements);
+    frame = new FrameStateBuilder().build(map.statistics(), settings, measurements);
     target = RenderTarget.ofMap(frame, grid);
   }
 

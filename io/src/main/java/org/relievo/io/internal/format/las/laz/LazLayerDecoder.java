@@ -1,7 +1,7 @@
 package org.relievo.io.internal.format.las.laz;
 
 /** Decodes one layer of a layered LAZ chunk, other than the first, point by point. */
-interface LazLayer {
+interface LazLayerDecoder {
   /**
    * Replaces the layer's bytes of the previous point's record with the next point's.
    *

@@ -15,7 +15,7 @@ import org.relievo.shaders.internal.geometry.Viewport;
  * The shape that a camera is fitted to: the scene's occupied cells without its outliers. Positions
  * are in the displayed world, which is exaggerated, and are relative to the cells' origin.
  */
-public final class FitBounds {
+public final class FramingBounds {
 
   /** A scene whose height over its width is less than this is terrain rather than an object. */
   private static final double TERRAIN_ASPECT = 0.3;
@@ -37,7 +37,7 @@ public final class FitBounds {
   public record FacedPlane(Vector3dc normal, List<Vector3dc> corners, double reach) {}
 
   /** The bounds of a scene, as it is displayed with some vertical exaggeration. */
-  public FitBounds(OccupiedCells all, TrimmedCells trimmed, double exaggeration) {
+  public FramingBounds(OccupiedCells all, TrimmedCells trimmed, double exaggeration) {
     this.exaggeration = exaggeration;
     cells = trimmed.cells();
     this.trimmed = trimmed;
@@ -54,7 +54,7 @@ public final class FitBounds {
   }
 
   /** The same bounds with a fitted plane. */
-  public FitBounds(FitBounds other, FacedPlane plane) {
+  public FramingBounds(FramingBounds other, FacedPlane plane) {
     cells = other.cells;
     exaggeration = other.exaggeration;
     trimmed = other.trimmed;
@@ -125,7 +125,7 @@ public final class FitBounds {
     for (int i = 0; i < values.length; i++) {
       values[i] = centers[0][i] * perX + centers[1][i] * perY + centers[2][i] * perZ;
     }
-    double[] range = cells.trimmedRange(values, trimmed.spare());
+    double[] range = cells.trimmedRange(values, trimmed.outlierAllowance());
     // A scene that is a single position has no size to fit, and is given one unit.
     double pad = extent.size(0) + extent.size(1) + extent.size(2) == 0 ? 0.5 : cells.cellSize() / 2;
     return new double[] {range[0] - pad, range[1] + pad};
