@@ -78,7 +78,7 @@ public final class GeoKeys {
     int model = shortValue(MODEL);
     boolean unprojected = shortValue(PROJECTED_CODE) == 0 && shortValue(LENGTH_UNIT) == 0;
     boolean implied = unprojected && shortValue(GEOGRAPHIC_CODE) != 0;
-    return model == 0 || model == USER_DEFINED ? implied : model != PROJECTED_MODEL;
+    return (model == 0 || model == USER_DEFINED) ? implied : model != PROJECTED_MODEL;
   }
 
   /** The key's floating-point value, or NaN if it has none. */

@@ -207,10 +207,16 @@ public record MeshingJob(
     long budget = job.memory().forOutOfCore();
     long maxPoints = BallPivotingMesher.maxPoints(budget);
     if (points > maxPoints) {
-      String message =
-          "has %,d points, and --method 3d has memory for %,d; thin it first with relievo convert --spacing D -o thinned.ply, or %s";
+
       String remedy = budget < job.memory().bytes() ? MORE_HEAP : "raise --memory";
-      throw error(scene, String.format(Locale.ROOT, message, points, maxPoints, remedy));
+      throw error(
+          scene,
+          String.format(
+              Locale.ROOT,
+              "has %,d points, and --method 3d has memory for %,d; thin it first with relievo convert --spacing D -o thinned.ply, or %s",
+              points,
+              maxPoints,
+              remedy));
     }
   }
 

@@ -30,10 +30,11 @@ public final class GpuMesh {
   public GpuMesh(Mesh mesh, FrameState frame, int layer) {
     EyeSpaceMesh eyeMesh = new EyeSpaceMesh(mesh, frame, layer, null);
     int bytes = 3 * Math.min(CHUNK_TRIANGLES, mesh.triangleCount()) * MeshPass.VERTEX_BYTES;
-    ByteBuffer corners = ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+    byte[] buffer = new byte[bytes];
+    ByteBuffer corners = ByteBuffer.wrap(buffer).order(ByteOrder.nativeOrder());
     for (Mesh.Patch patch : eyeMesh.patches()) {
       Consumer<byte[]> add = copy -> packed.add(new PackedTriangles(copy, patch.texture()));
-      eyeMesh.pack(patch, corners, full -> add.accept(Arrays.copyOf(full.array(), full.limit())));
+      eyeMesh.pack(patch, corners, full -> add.accept(Arrays.copyOf(buffer, full.limit())));
     }
   }
 
