@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
@@ -48,9 +49,15 @@ public final class LayerStatistics implements PointStream.BatchSink {
   public void accept(int layer, PointBatch batch) {
     grid.add(batch);
     colors.add(layer, batch);
-    Column codes = batch.find(Attributes.CLASSIFICATION);
-    for (int i = 0; classCounts.length > 0 && i < batch.size(); i++) {
-      classCounts[layer][codes == null ? 0 : (int) codes.get(i) & (CLASSES - 1)]++;
+    if (classCounts.length > 0) {
+      countClasses(batch.find(Attributes.CLASSIFICATION), batch.size(), classCounts[layer]);
+    }
+  }
+
+  /** Points with no classification count as class 0, "never classified". */
+  private static void countClasses(@Nullable Column codes, int size, long[] counts) {
+    for (int i = 0; i < size; i++) {
+      counts[codes == null ? 0 : (int) codes.get(i) & (CLASSES - 1)]++;
     }
   }
 

@@ -53,11 +53,11 @@ class CorpusMapsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "delft_city, 1, 0.97",
-    "village_rgb, 1, 0.97",
-    "conifer_forest, 1, 0.9",
-    "topography_terrain, 1, 0.85",
-    "autzen_park_rgb, 0.3048, 0.9"
+    "delft_city, 1, 0.99",
+    "village_rgb, 1, 0.99",
+    "conifer_forest, 1, 0.99",
+    "topography_terrain, 1, 0.96",
+    "autzen_park_rgb, 0.3048, 0.98"
   })
   void filteredGroundIsCloseToClassifiedGround(String scene, double unit, double minShare)
       throws IOException {
