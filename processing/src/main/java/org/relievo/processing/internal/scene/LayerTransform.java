@@ -22,27 +22,29 @@ import org.relievo.processing.internal.geometry.PointVectors;
 /**
  * An affine transform that places a layer in its scene, such as the result of aligning two scans.
  * It moves positions and turns normals. Filters, measurements and exports all see the moved points.
+ *
+ * @param matrix null for the identity. Loading JOML's matrix classes would add a tenth to the time
+ *     of a short command
  */
-public record LayerTransform(Matrix4dc matrix) {
-  public static final LayerTransform IDENTITY = new LayerTransform(new Matrix4d());
+public record LayerTransform(@Nullable Matrix4dc matrix) {
+  public static final LayerTransform IDENTITY = new LayerTransform(null);
 
   /** This transform, followed by another. */
   public LayerTransform then(LayerTransform next) {
+    if (matrix == null || next.matrix == null) {
+      return matrix == null ? next : this;
+    }
     return new LayerTransform(next.matrix.mul(matrix, new Matrix4d()));
-  }
-
-  public boolean isIdentity() {
-    return matrix.equals(IDENTITY.matrix, 0);
   }
 
   /** The factor by which lengths grow, averaged over the three axes. */
   double scale() {
-    return Math.cbrt(Math.abs(matrix.determinant3x3()));
+    return matrix == null ? 1 : Math.cbrt(Math.abs(matrix.determinant3x3()));
   }
 
   /** A box around the transformed box. */
   BoundingBox apply(BoundingBox box) {
-    if (isIdentity() || box.isEmpty()) {
+    if (matrix == null || box.isEmpty()) {
       return box;
     }
     BoundsBuilder moved = new BoundsBuilder();
@@ -55,7 +57,7 @@ public record LayerTransform(Matrix4dc matrix) {
 
   /** Transforms a batch in place. */
   void apply(PointBatch batch) {
-    if (isIdentity()) {
+    if (matrix == null) {
       return;
     }
     Vector3d vector = new Vector3d();
@@ -77,7 +79,7 @@ public record LayerTransform(Matrix4dc matrix) {
 
   /** A view of a source with its points transformed. Closing the view leaves the source open. */
   PointSource applyTo(PointSource source) {
-    return isIdentity() ? source : new TransformedSource(source, this);
+    return matrix == null ? source : new TransformedSource(source, this);
   }
 
   /** Compares by value, so that a layer which is set up again still matches its cached results. */

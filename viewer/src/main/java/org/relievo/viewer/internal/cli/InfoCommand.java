@@ -6,9 +6,10 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.stats.SourceStatistics;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
+import org.relievo.viewer.internal.options.LayerSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -54,10 +55,10 @@ final class InfoCommand extends Command {
 
   private static void describe(Path path, Settings settings, Invocation invocation) {
     try (OpenSources opened = new OpenSources(List.of(path), settings)) {
-      Layer layer = opened.scene().layer(0);
-      PointSource source = layer.source();
-      SourceStatistics statistics =
-          SourceStatistics.of(source, layer.filter(), Workers.configured());
+      PointSource source = opened.get().get(0);
+      PointFilter filter = LayerSettings.FilterSettings.of(settings).toFilter(source.crs());
+      filter.requireAttributes(source);
+      SourceStatistics statistics = SourceStatistics.of(source, filter, Workers.configured());
       invocation.warn(source.warnings().stream().map(text -> source.name() + ": " + text).toList());
       invocation.print(
           invocation.has(JSON) ? InfoJson.of(source, statistics) : InfoText.of(source, statistics));
