@@ -65,6 +65,12 @@
       <source>../README.md</source>
     </file>
     <file>
+      <source>../CHANGELOG.md</source>
+    </file>
+    <file>
+      <source>../CONTRIBUTING.md</source>
+    </file>
+    <file>
       <source>src/THIRD-PARTY.md</source>
       <outputDirectory>licenses</outputDirectory>
     </file>
