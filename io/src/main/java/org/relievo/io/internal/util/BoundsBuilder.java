@@ -21,17 +21,22 @@ public final class BoundsBuilder {
   /** The bounds of the finite corners of a mesh's triangles. */
   public static BoundsBuilder of(Mesh mesh) {
     BoundsBuilder bounds = new BoundsBuilder();
-    PointBatch vertices = mesh.vertices();
-    double[] place = new double[3];
-    for (int vertex : mesh.triangles()) {
-      place[0] = vertices.x()[vertex];
-      place[1] = vertices.y()[vertex];
-      place[2] = vertices.z()[vertex];
-      if (Double.isFinite(place[0] + place[1] + place[2])) {
-        bounds.add(place);
+    bounds.addCorners(mesh, 0, mesh.triangles().length);
+    return bounds;
+  }
+
+  /** Adds the finite ones in a range of a mesh's corners. */
+  public void addCorners(Mesh mesh, int from, int to) {
+    double[] x = mesh.vertices().x();
+    double[] y = mesh.vertices().y();
+    double[] z = mesh.vertices().z();
+    int[] corners = mesh.triangles();
+    for (int i = from; i < to; i++) {
+      int vertex = corners[i];
+      if (Double.isFinite(x[vertex] + y[vertex] + z[vertex])) {
+        add(x[vertex], y[vertex], z[vertex]);
       }
     }
-    return bounds;
   }
 
   /** Adds positions, given as the x, y and z of each in turn. */

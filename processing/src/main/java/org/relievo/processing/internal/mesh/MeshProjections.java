@@ -1,40 +1,64 @@
 package org.relievo.processing.internal.mesh;
 
 import org.relievo.io.Mesh;
-import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * The areas of a mesh's triangles, projected along each axis. They tell a sheet such as terrain,
  * whose triangles mostly face one way, from a closed object, whose front and back cancel.
  */
 public final class MeshProjections {
+  private static final int RUN_TRIANGLES = 1 << 12;
+
   private final double[] signed = new double[3];
   private final double[] unsigned = new double[3];
-  private final BoundingBox bounds;
+  private final BoundsBuilder bounds = new BoundsBuilder();
   private double area;
 
-  private MeshProjections(BoundingBox bounds) {
-    this.bounds = bounds;
-  }
+  private MeshProjections() {}
 
   public static MeshProjections of(Mesh mesh) {
-    MeshProjections sums = new MeshProjections(BoundsBuilder.of(mesh).build());
-    double[] x = mesh.vertices().x();
-    double[] y = mesh.vertices().y();
-    double[] z = mesh.vertices().z();
-    int[] corners = mesh.triangles();
-    for (int i = 0; i < corners.length; i += 3) {
-      int a = corners[i];
-      int b = corners[i + 1];
-      int c = corners[i + 2];
-      sums.add(signedArea(y, z, a, b, c), signedArea(z, x, a, b, c), signedArea(x, y, a, b, c));
+    MeshProjections[] runs = new MeshProjections[mesh.triangleCount() / RUN_TRIANGLES + 1];
+    Workers.configured().forEach(runs.length, run -> runs[run] = ofRun(mesh, run * RUN_TRIANGLES));
+    MeshProjections sums = new MeshProjections();
+    for (MeshProjections run : runs) {
+      sums.add(run);
     }
     return sums;
   }
 
-  private static double signedArea(double[] u, double[] v, int a, int b, int c) {
-    return ((u[b] - u[a]) * (v[c] - v[a]) - (v[b] - v[a]) * (u[c] - u[a])) / 2;
+  private static MeshProjections ofRun(Mesh mesh, int from) {
+    MeshProjections sums = new MeshProjections();
+    double[] x = mesh.vertices().x();
+    double[] y = mesh.vertices().y();
+    double[] z = mesh.vertices().z();
+    int[] corners = mesh.triangles();
+    int end = Math.min(corners.length, 3 * (from + RUN_TRIANGLES));
+    for (int i = 3 * from; i < end; i += 3) {
+      sums.add(x, y, z, corners[i], corners[i + 1], corners[i + 2]);
+    }
+    sums.bounds.addCorners(mesh, 3 * from, end);
+    return sums;
+  }
+
+  private void add(MeshProjections other) {
+    bounds.add(other.bounds);
+    area += other.area;
+    for (int axis = 0; axis < 3; axis++) {
+      signed[axis] += other.signed[axis];
+      unsigned[axis] += other.unsigned[axis];
+    }
+  }
+
+  private void add(double[] x, double[] y, double[] z, int a, int b, int c) {
+    double ux = x[b] - x[a];
+    double uy = y[b] - y[a];
+    double uz = z[b] - z[a];
+    double vx = x[c] - x[a];
+    double vy = y[c] - y[a];
+    double vz = z[c] - z[a];
+    add((uy * vz - uz * vy) / 2, (uz * vx - ux * vz) / 2, (ux * vy - uy * vx) / 2);
   }
 
   private void add(double x, double y, double z) {
@@ -70,7 +94,7 @@ public final class MeshProjections {
 
   /** Its size along an axis, as a fraction of its longest side. */
   public double thickness(int axis) {
-    return bounds.size(axis) / Math.max(bounds.size(0), Math.max(bounds.size(1), bounds.size(2)));
+    return size(axis) / Math.max(size(0), Math.max(size(1), size(2)));
   }
 
   /**
@@ -79,9 +103,13 @@ public final class MeshProjections {
    * its box.
    */
   public boolean isBroadAcross(int axis) {
-    double width = bounds.size((axis + 1) % 3);
-    double length = bounds.size((axis + 2) % 3);
-    return 2 * bounds.size(axis) < Math.min(width, length)
+    double width = size((axis + 1) % 3);
+    double length = size((axis + 2) % 3);
+    return 2 * size(axis) < Math.min(width, length)
         && unsigned[axis] > Math.min(0.75 * area, 1.5 * width * length);
+  }
+
+  private double size(int axis) {
+    return bounds.build().size(axis);
   }
 }

@@ -49,6 +49,14 @@ public final class VertexClustering {
     return collect(triangles, grid.representatives());
   }
 
+  /** Merges the vertices in cells of a given size, by the same rules. */
+  public static SimplifiedMesh merge(PointBatch vertices, int[] triangles, double cellSize) {
+    ClusterGrid grid =
+        new ClusterGrid(vertices, usedAndFinite(vertices, triangles), vertices.size());
+    grid.group(cellSize);
+    return collect(triangles, grid.representatives());
+  }
+
   private static double findCellSize(
       ClusterGrid grid, int[] triangles, double guess, int maxTriangles) {
     double tooSmall = 0;
@@ -88,7 +96,7 @@ public final class VertexClustering {
   }
 
   /** The median edge length of a sample, which a few huge triangles do not affect. */
-  private static double typicalEdge(PointBatch vertices, int[] triangles) {
+  public static double typicalEdge(PointBatch vertices, int[] triangles) {
     int count = triangles.length / 3;
     double[] lengths = new double[Math.min(count, 1001)];
     int found = 0;

@@ -4,10 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Workers;
 
 /** Tests vertex and corner normals on shapes whose true normals are known. */
 class MeshNormalsTest {
@@ -17,6 +23,10 @@ class MeshNormalsTest {
       squared += Math.pow(normal[at + axis] - truth[3 * vertex + axis], 2);
     }
     return Math.toDegrees(2 * Math.asin(Math.sqrt(squared) / 2));
+  }
+
+  private static CornerNormals.NormalReader cornerNormals(PointBatch vertices, int[] triangles) {
+    return new CornerNormals(vertices, triangles, new Vector3d(1), new Workers(2)).reader();
   }
 
   @Test
@@ -42,7 +52,7 @@ class MeshNormalsTest {
       PointBatch torus = TestMeshes.torus(60, east, truth);
       int[] triangles = TestMeshes.wrappedGrid(60);
       float[] normals = VertexNormals.of(torus, triangles);
-      CornerNormals corners = new CornerNormals(torus, triangles);
+      CornerNormals.NormalReader corners = cornerNormals(torus, triangles);
       float[] normal = new float[3];
       double vertexError = 0;
       double cornerError = 0;
@@ -62,7 +72,7 @@ class MeshNormalsTest {
     PointBatch cube = TestMeshes.looseCube();
     int[] triangles = IntStream.range(0, 36).toArray();
     float[] normals = VertexNormals.of(cube, triangles);
-    CornerNormals corners = new CornerNormals(cube, triangles);
+    CornerNormals.NormalReader corners = cornerNormals(cube, triangles);
     float[] normal = new float[3];
     for (int i = 0; i < 36; i++) {
       assertEquals(cube.x()[i] / Math.sqrt(3), normals[3 * i], 1e-6);
@@ -84,7 +94,7 @@ class MeshNormalsTest {
         VertexNormals.of(vertices, triangles),
         0);
     float[] normal = new float[3];
-    new CornerNormals(vertices, triangles).at(4, normal);
+    cornerNormals(vertices, triangles).at(4, normal);
     assertArrayEquals(new float[3], normal, 0);
   }
 
@@ -92,5 +102,60 @@ class MeshNormalsTest {
   void twoSidedSheetHasNoVertexNormals() {
     PointBatch vertices = TestMeshes.points(new Random(5).doubles(9).toArray());
     assertArrayEquals(new float[9], VertexNormals.of(vertices, new int[] {0, 1, 2, 1, 0, 2}), 0);
+  }
+
+  @Test
+  void weldingFindsTheFirstVertexAtEachPositionOnAnyThreads() {
+    double[] values = {-0.0, 0, Double.NaN, 1.5, -1.5};
+    Random random = new Random(8);
+    double[] xyz =
+        IntStream.range(0, 3 * 50_000)
+            .mapToDouble(i -> i % 3 == 0 ? random.nextInt(2000) : values[random.nextInt(5)])
+            .toArray();
+    Map<List<Double>, Integer> seen = new HashMap<>();
+    int[] expected = new int[50_000];
+    Arrays.setAll(
+        expected,
+        i ->
+            seen.computeIfAbsent(
+                List.of(xyz[3 * i], xyz[3 * i + 1] + 0.0, xyz[3 * i + 2] + 0.0), key -> i));
+    assertArrayEquals(expected, VertexWelding.representatives(TestMeshes.points(xyz)));
+    assertArrayEquals(
+        expected, VertexWelding.representatives(TestMeshes.points(xyz), new Workers(4)));
+  }
+
+  @Test
+  void cornerNormalsOfARoughStretchedSurfaceFollowTheirDefinitionOnAnyThreads() {
+    Random random = new Random(2);
+    PointBatch rough = TestMeshes.torus(30, 0, new double[3 * 30 * 30]);
+    Arrays.setAll(rough.z(), i -> rough.z()[i] + (i < 450 ? 0.1 * random.nextGaussian() : 0));
+    int[] triangles = TestMeshes.wrappedGrid(30);
+    Vector3d stretch = new Vector3d(1, 1, 2);
+    Vector3d[] at = new Vector3d[triangles.length];
+    Arrays.setAll(
+        at,
+        i ->
+            new Vector3d(rough.x()[triangles[i]], rough.y()[triangles[i]], rough.z()[triangles[i]])
+                .mul(stretch));
+    Vector3d[] faces = new Vector3d[triangles.length / 3];
+    Arrays.setAll(
+        faces,
+        i ->
+            new Vector3d(at[3 * i + 1])
+                .sub(at[3 * i])
+                .cross(new Vector3d(at[3 * i + 2]).sub(at[3 * i])));
+    CornerNormals shared = new CornerNormals(rough, triangles, stretch, new Workers(2));
+    float[][] found = new float[triangles.length][3];
+    new Workers(4).forEach(found.length, shared::reader, (reader, i) -> reader.at(i, found[i]));
+    for (int corner = 0; corner < triangles.length; corner++) {
+      Vector3d sum = new Vector3d();
+      for (int other = 0; other < triangles.length; other++) {
+        if (triangles[other] == triangles[corner]
+            && faces[other / 3].angle(faces[corner / 3]) < Math.toRadians(50)) {
+          sum.add(faces[other / 3]);
+        }
+      }
+      assertEquals(0, Math.toDegrees(sum.angle(new Vector3d(found[corner]))), 0.02);
+    }
   }
 }

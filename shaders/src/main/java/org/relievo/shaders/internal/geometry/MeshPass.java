@@ -21,6 +21,10 @@ public final class MeshPass implements AutoCloseable {
   private final GBuffer buffer;
   private final Texture normals;
   private final Texture zBuffer;
+
+  /** What the sampler holds for a mesh with no texture. Unset, it might hold an attachment. */
+  private final Texture noImage;
+
   private final double near;
   private final double far;
   private final boolean culls;
@@ -40,6 +44,7 @@ public final class MeshPass implements AutoCloseable {
     this.culls = culls;
     normals = viewport.texture(gpu, TextureFormat.RGBA16F);
     zBuffer = viewport.texture(gpu, TextureFormat.DEPTH);
+    noImage = gpu.texture(TextureFormat.RGBA8, 1, 1);
     buffer = new GBuffer(viewport, points.color(), points.depth(), normals);
     viewport
         .applyTo(gpu.useProgram("mesh-start.frag"))
@@ -73,6 +78,8 @@ public final class MeshPass implements AutoCloseable {
     }
     try {
       draw.run();
+      // A watchdog times each batch of commands, so each draw is sent as one of its own.
+      GL11C.glFlush();
     } finally {
       GL11C.glDisable(GL11C.GL_CULL_FACE);
     }
@@ -86,9 +93,7 @@ public final class MeshPass implements AutoCloseable {
   private ShaderProgram prepare(String vertex, @Nullable Texture image) {
     ShaderProgram program = buffer.viewport().applyTo(gpu.useProgram(vertex, "mesh.frag"));
     program.set("u_range", near, far).setFlag("u_textured", image != null);
-    if (image != null) {
-      program.set("u_image", image);
-    }
+    program.set("u_image", image == null ? noImage : image);
     gpu.setTarget(BlendMode.REPLACE, zBuffer, buffer.color(), buffer.depth(), normals);
     return program;
   }
@@ -100,6 +105,6 @@ public final class MeshPass implements AutoCloseable {
   @Override
   public void close() {
     stream.close();
-    gpu.free(zBuffer);
+    gpu.free(zBuffer, noImage);
   }
 }

@@ -299,8 +299,9 @@ class CliTest {
     Run.inNewProcess(NO_EGL, List.of(), "render", scan, "--look=clay", "-o", picture)
         .assertRefused(1, "OpenGL", "--occlusion", "default look", "apt-get install");
     Path mesh = Meshes.writeObj(folder.resolve("egg.obj"), Meshes.ellipsoid(1, 2, 3));
-    Run.inNewProcess(NO_EGL, List.of(), "render", mesh, "--up=z", "-o", picture)
-        .assertRefused(1, "OpenGL is needed for a mesh");
+    Run.inNewProcess(NO_EGL, List.of(), "render", mesh, "--up=z", "-o", picture).assertDone();
+    assertTrue(Files.size(picture) > 0);
+    Files.delete(picture);
     Files.delete(mesh);
     assertNothingWritten();
     Run.inNewProcess(

@@ -6,6 +6,8 @@ import org.relievo.io.internal.util.NumberUtils;
 /** A growable array of ints. */
 public final class IntList {
 
+  private static final int RUN_VALUES = 1 << 12;
+
   private int[] values = {};
   private int size;
 
@@ -27,6 +29,17 @@ public final class IntList {
     }
   }
 
+  /** Takes an array as the list's contents, with no copy. */
+  public void adopt(int[] all) {
+    values = all;
+    size = all.length;
+  }
+
+  /** The values, which are the list's own storage if that has no room to spare. */
+  int[] toArray() {
+    return size == values.length ? values : Arrays.copyOf(values, size);
+  }
+
   void copyTo(int[] target, int at) {
     System.arraycopy(values, 0, target, at, size);
   }
@@ -42,10 +55,18 @@ public final class IntList {
   /** Whether every value is at least 0 and less than the limit. */
   boolean allBelow(int limit) {
     int signs = 0;
-    for (int i = 0; i < size; i++) {
-      signs |= values[i] | (limit - 1 - values[i]);
+    for (int from = 0; from < size; from += Math.min(RUN_VALUES, size - from)) {
+      signs |= signsOutside(limit, from, from + Math.min(RUN_VALUES, size - from));
     }
     return signs >= 0;
+  }
+
+  private int signsOutside(int limit, int from, int to) {
+    int signs = 0;
+    for (int i = from; i < to; i++) {
+      signs |= values[i] | (limit - 1 - values[i]);
+    }
+    return signs;
   }
 
   public int get(int index) {

@@ -21,6 +21,11 @@ public final class MeshAssembler {
 
   private static final int[] ONE_TRIANGLE = {0, 1, 2};
 
+  private static final int RUN_FACES = 1 << 13;
+
+  /** Some faces of a list, which is regular if it has nothing but valid triangles. */
+  private record FaceRun(PolygonList faces, boolean regular, int from, int to, int firstTriangle) {}
+
   private final PointBatch vertices;
   private final TextureCoordinates coordinates;
   private final List<MeshMaterial> materials;
@@ -47,13 +52,20 @@ public final class MeshAssembler {
   public @Nullable Mesh assemble(List<PolygonList> parts, List<String> warnings) {
     Workers workers = Workers.configured();
     long[] partTriangles = new long[parts.size()];
-    workers.forEach(parts.size(), part -> partTriangles[part] = countTriangles(parts.get(part)));
-    int[] starts = new int[parts.size()];
+    boolean[] regular = new boolean[parts.size()];
+    workers.forEach(
+        parts.size(),
+        part -> {
+          regular[part] = parts.get(part).areValidTriangles(vertices.size());
+          partTriangles[part] =
+              regular[part] ? parts.get(part).count() : countTriangles(parts.get(part));
+        });
+    List<FaceRun> runs = new ArrayList<>();
     long count = 0;
     long faces = 0;
     boolean hasTextureIndices = false;
-    for (int part = 0; part < starts.length; part++) {
-      starts[part] = (int) count;
+    for (int part = 0; part < parts.size(); part++) {
+      addRuns(parts.get(part), regular[part], (int) count, runs);
       count += partTriangles[part];
       faces += parts.get(part).count();
       hasTextureIndices |= parts.get(part).hasTextureIndices();
@@ -66,13 +78,15 @@ public final class MeshAssembler {
     if (count > MAX_TRIANGLES) {
       throw new OutOfMemoryError("more triangles than an array holds");
     }
-    triangles = new int[3 * (int) count];
+    triangles =
+        parts.size() == 1 && regular[0] ? parts.get(0).vertexArray() : new int[3 * (int) count];
     cornerCoordinates =
         hasTextureIndices && coordinates.size() > 0 ? new float[6 * (int) count] : null;
     patchKeys = materials.isEmpty() ? null : new int[(int) count];
-    ObjIntConsumer<EarClipper> task = (clipper, i) -> triangulate(parts.get(i), starts[i], clipper);
+    ObjIntConsumer<EarClipper> task =
+        (clipper, i) -> triangulate(runs.get(i), parts.size() > 1, clipper);
     long abandoned = 0;
-    for (EarClipper clipper : workers.forEach(parts.size(), () -> new EarClipper(vertices), task)) {
+    for (EarClipper clipper : workers.forEach(runs.size(), () -> new EarClipper(vertices), task)) {
       abandoned += clipper.abandoned;
     }
     if (abandoned > 0) {
@@ -93,9 +107,7 @@ public final class MeshAssembler {
   }
 
   private long countTriangles(PolygonList faces) {
-    if (faces.areValidTriangles(vertices.size())) {
-      return faces.count();
-    }
+
     long count = 0;
     for (int face = 0; face < faces.count(); face++) {
       int first = faces.firstCorner(face);
@@ -121,15 +133,27 @@ public final class MeshAssembler {
     return true;
   }
 
-  private void triangulate(PolygonList faces, int firstTriangle, EarClipper clipper) {
-    boolean geometryOnly = cornerCoordinates == null && patchKeys == null;
-    if (geometryOnly && faces.areValidTriangles(vertices.size())) {
-      faces.copyVerticesTo(triangles, 3 * firstTriangle);
+  /** Only a regular list can be split, as only there is each face's place known beforehand. */
+  private static void addRuns(
+      PolygonList faces, boolean regular, int firstTriangle, List<FaceRun> runs) {
+    int step = regular ? RUN_FACES : faces.count();
+    for (int from = 0; from < faces.count(); from += step) {
+      int to = Math.min(faces.count(), from + step);
+      runs.add(new FaceRun(faces, regular, from, to, firstTriangle + from));
+    }
+  }
+
+  /** Triangulates a run. A lone regular list is the mesh's own array, which needs no copy. */
+  private void triangulate(FaceRun run, boolean copies, EarClipper clipper) {
+    if (run.regular && cornerCoordinates == null && patchKeys == null) {
+      if (copies && run.from == 0) {
+        run.faces.copyVerticesTo(triangles, 3 * run.firstTriangle);
+      }
       return;
     }
-    int triangle = firstTriangle;
-    for (int face = 0; face < faces.count(); face++) {
-      triangle += triangulateFace(faces, face, triangle, clipper);
+    int triangle = run.firstTriangle;
+    for (int face = run.from; face < run.to; face++) {
+      triangle += triangulateFace(run.faces, face, triangle, clipper);
     }
   }
 

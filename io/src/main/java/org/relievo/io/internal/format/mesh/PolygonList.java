@@ -21,6 +21,22 @@ public final class PolygonList {
   private int leadingTriangles;
   private int defaultMaterial = NONE;
 
+  /** This many leading corners have their own number as their texture coordinate index. */
+  private int cornersInOrder;
+
+  /**
+   * Fills an empty list with triangles, with no copy.
+   *
+   * @param faceMaterials one for each triangle, or none
+   * @param hasCoordinates whether each corner has texture coordinates of its own, in order
+   */
+  public void adoptTriangles(int[] corners, int[] faceMaterials, boolean hasCoordinates) {
+    vertices.adopt(corners);
+    materials.adopt(faceMaterials);
+    leadingTriangles = corners.length / 3;
+    cornersInOrder = hasCoordinates ? corners.length : 0;
+  }
+
   public void reserveTriangles(long count) {
     vertices.reserve(3 * (int) Math.min(count, Integer.MAX_VALUE / 4));
   }
@@ -64,6 +80,10 @@ public final class PolygonList {
     return ends.size() == 0 && vertices.allBelow(vertexCount);
   }
 
+  int[] vertexArray() {
+    return vertices.toArray();
+  }
+
   void copyVerticesTo(int[] target, int at) {
     vertices.copyTo(target, at);
   }
@@ -96,10 +116,13 @@ public final class PolygonList {
   }
 
   public boolean hasTextureIndices() {
-    return textureIndices.size() > 0;
+    return cornersInOrder > 0 || textureIndices.size() > 0;
   }
 
   public int textureIndex(int corner) {
+    if (corner < cornersInOrder) {
+      return corner;
+    }
     return corner < textureIndices.size() ? textureIndices.get(corner) : NONE;
   }
 

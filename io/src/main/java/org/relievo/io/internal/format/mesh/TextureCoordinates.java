@@ -11,6 +11,11 @@ public final class TextureCoordinates {
     bits.add(Float.floatToRawIntBits((float) v));
   }
 
+  /** Takes the bits of u and v for each pair as the list's contents, with no copy. */
+  public void adopt(int[] pairs) {
+    bits.adopt(pairs);
+  }
+
   public void reserve(long pairs) {
 
     bits.reserve(NumberUtils.arrayLength(2 * pairs));

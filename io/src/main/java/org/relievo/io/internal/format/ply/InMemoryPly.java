@@ -47,7 +47,7 @@ final class InMemoryPly {
   InMemoryPly(PlyHeader header, PlyRecordReader records) {
     this.header = header;
     counts = new PlyRecordCounts(header);
-    PlyFaceReader reader = new PlyFaceReader(header.file());
+    PlyFaceReader reader = new PlyFaceReader(header);
     vertices = new PointBatch(header.layout().attributes(), 0);
     for (int i = 0; i < header.elements().size(); i++) {
       PlyElement element = header.elements().get(i);

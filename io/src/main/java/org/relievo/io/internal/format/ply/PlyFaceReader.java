@@ -18,11 +18,13 @@ final class PlyFaceReader {
   final IntList colors = new IntList();
 
   final TextureCoordinates coordinates = new TextureCoordinates();
+  private final PlyHeader header;
   private final InputFile file;
   private final IntList strip = new IntList();
 
-  PlyFaceReader(InputFile file) {
-    this.file = file;
+  PlyFaceReader(PlyHeader header) {
+    this.header = header;
+    file = header.file();
     faces.setDefaultMaterial(0);
   }
 
@@ -31,6 +33,18 @@ final class PlyFaceReader {
     PlyFaceLayout layout = PlyFaceLayout.of(element);
     if (layout.corners < 0) {
       throw file.error("the faces have no list of vertex indices; export the file again");
+    }
+    if (faces.count() == 0
+        && coordinates.size() == 0
+        && records instanceof BinaryPlyRecordReader binary) {
+      PlyTriangleReader triangles = PlyTriangleReader.read(header, element, layout, binary);
+      if (triangles != null) {
+        faces.adoptTriangles(
+            triangles.corners, triangles.textures, triangles.coordinates.length > 0);
+        coordinates.adopt(triangles.coordinates);
+        colors.adopt(triangles.colors);
+        return element.count();
+      }
     }
     faces.reserveTriangles(Math.min(element.count(), file.size() / TYPICAL_TRIANGLE_BYTES));
     double[] scalars = new double[element.properties().size()];
@@ -106,10 +120,10 @@ final class PlyFaceReader {
   }
 
   private void endFace(PlyElement element, PlyFaceLayout layout, double[] scalars) {
-    if (layout.red >= 0 && layout.green >= 0 && layout.blue >= 0) {
-      int red = channel(element, layout.red, scalars);
-      int green = channel(element, layout.green, scalars);
-      colors.add(red << 16 | green << 8 | channel(element, layout.blue, scalars));
+    if (layout.hasColors()) {
+      int red = channel(element, layout.red, scalars[layout.red]);
+      int green = channel(element, layout.green, scalars[layout.green]);
+      colors.add(red << 16 | green << 8 | channel(element, layout.blue, scalars[layout.blue]));
     }
     if (layout.texture >= 0) {
       faces.setMaterial(faces.count(), (int) scalars[layout.texture]);
@@ -117,8 +131,8 @@ final class PlyFaceReader {
     faces.endFace();
   }
 
-  private static int channel(PlyElement element, int property, double[] scalars) {
-    double value = scalars[property];
+  /** The level, from 0 to 255, of a value of a colour property. */
+  static int channel(PlyElement element, int property, double value) {
     double scaled =
         switch (element.properties().get(property).type()) {
           case FLOAT, DOUBLE -> value > 1 ? value : 255 * value;
@@ -145,8 +159,12 @@ final class PlyFaceReader {
   }
 
   /** The indices of the face properties that are used, each -1 if it is absent. */
-  private record PlyFaceLayout(
+  record PlyFaceLayout(
       boolean strips, int corners, int coordinates, int texture, int red, int green, int blue) {
+    boolean hasColors() {
+      return red >= 0 && green >= 0 && blue >= 0;
+    }
+
     static PlyFaceLayout of(PlyElement element) {
       int coordinates = element.find(true, "texcoord", "texcoords");
       int corners = element.find(true, "vertexindices", "vertexindex");

@@ -3,11 +3,14 @@ package org.relievo.viewer.internal.interactive.preview;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.mesh.VertexClustering;
 import org.relievo.processing.internal.mesh.VertexClustering.SimplifiedMesh;
+import org.relievo.processing.internal.mesh.VertexWelding;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
 /** Simplifies meshes that have too many triangles to draw while the view moves. */
@@ -17,7 +20,55 @@ final class MeshLod {
   /** Texture coordinates farther apart than this are taken to lie across a seam. */
   private static final double SEAM_DISTANCE = 0.01;
 
+  /** No level is made from one with fewer triangles than this. */
+  private static final int COARSEST_TRIANGLES = 60_000;
+
+  /** A level is worth keeping if it has at most this share of the last one's triangles. */
+  private static final double MAX_LEVEL_SHARE = 0.75;
+
+  /**
+   * A level of detail.
+   *
+   * @param cellSize the side, in working units, of the cells whose vertices were merged; 0 if none
+   */
+  record MeshLevel(Mesh mesh, double cellSize) {}
+
   private MeshLod() {}
+
+  /** A mesh's levels of detail, from the whole on. Each has about half the last one's triangles. */
+  static List<MeshLevel> levels(Mesh whole, WorkingFrame frame, Workers workers) {
+    Mesh last = welded(whole, workers);
+    List<MeshLevel> levels = new ArrayList<>(List.of(new MeshLevel(last, 0)));
+    PointBatch working = frame.positionsOf(last.vertices());
+    double cellSize = 2 * VertexClustering.typicalEdge(working, last.triangles());
+    for (; last.triangleCount() >= COARSEST_TRIANGLES; cellSize *= Math.sqrt(2)) {
+      SimplifiedMesh coarse = VertexClustering.merge(working, last.triangles(), cellSize);
+      if (coarse.triangles().length == 0) {
+        break;
+      }
+      if (coarse.triangles().length <= MAX_LEVEL_SHARE * last.triangles().length) {
+        last = compact(last, coarse);
+        levels.add(new MeshLevel(last, cellSize));
+        working = frame.positionsOf(last.vertices());
+      }
+    }
+    return levels;
+  }
+
+  /**
+   * The mesh with each position once, if it is loose triangles with no attributes, as an STL is.
+   */
+  private static Mesh welded(Mesh mesh, Workers workers) {
+    if (mesh.vertices().size() <= 2L * mesh.triangleCount()
+        || !mesh.vertices().columns().isEmpty()) {
+      return mesh;
+    }
+    int[] first = VertexWelding.representatives(mesh.vertices(), workers);
+    int[] corners = mesh.triangles().clone();
+    Arrays.setAll(corners, corner -> first[corners[corner]]);
+    return new Mesh(
+        keepUsed(mesh.vertices(), corners), corners, mesh.textureCoordinates(), mesh.patches());
+  }
 
   /** The meshes, simplified if need be to about {@code maxTriangles} in all. Nulls stay null. */
   static List<@Nullable Mesh> of(
@@ -35,15 +86,34 @@ final class MeshLod {
     PointBatch working = frame.positionsOf(mesh.vertices());
     int maxTriangles = Math.max(MIN_TRIANGLES, (int) (fraction * mesh.triangleCount()));
     SimplifiedMesh coarse = VertexClustering.simplify(working, mesh.triangles(), maxTriangles);
-    int[] used = Arrays.stream(coarse.triangles()).sorted().distinct().toArray();
-    PointBatch vertices = new PointBatch(mesh.vertices().attributes(), used.length);
-    vertices.gather(mesh.vertices(), used, used.length);
-    int[] triangles =
-        Arrays.stream(coarse.triangles())
-            .map(vertex -> Arrays.binarySearch(used, vertex))
-            .toArray();
+    return compact(mesh, coarse);
+  }
+
+  private static Mesh compact(Mesh mesh, SimplifiedMesh coarse) {
+    int[] triangles = coarse.triangles().clone();
+    PointBatch vertices = keepUsed(mesh.vertices(), triangles);
     List<Mesh.Patch> patches = patches(mesh, coarse.sourceTriangles());
     return new Mesh(vertices, triangles, textureCoordinates(mesh, coarse), patches);
+  }
+
+  /**
+   * Returns the vertices that some corners use, in order of first use, and renumbers the corners.
+   */
+  private static PointBatch keepUsed(PointBatch all, int[] corners) {
+    int[] numbers = new int[all.size()];
+    int[] used = new int[Math.min(all.size(), corners.length)];
+    int count = 0;
+    for (int corner = 0; corner < corners.length; corner++) {
+      int vertex = corners[corner];
+      if (numbers[vertex] == 0) {
+        used[count++] = vertex;
+        numbers[vertex] = count;
+      }
+      corners[corner] = numbers[vertex] - 1;
+    }
+    PointBatch vertices = new PointBatch(all.attributes(), count);
+    vertices.gather(all, used, count);
+    return vertices;
   }
 
   /** A corner that has moved takes the coordinates of its new vertex, unless across a seam. */
@@ -61,7 +131,7 @@ final class MeshLod {
       int own = 2 * (3 * coarse.sourceTriangles()[corner / 3] + corner % 3);
       int moved = 2 * cornerOfVertex[coarse.triangles()[corner]];
       boolean near =
-          Math.hypot(all[own] - all[moved], all[own + 1] - all[moved + 1]) < SEAM_DISTANCE;
+          Vector2d.length(all[own] - all[moved], all[own + 1] - all[moved + 1]) < SEAM_DISTANCE;
       System.arraycopy(all, near ? moved : own, coordinates, 2 * corner, 2);
     }
     return coordinates;

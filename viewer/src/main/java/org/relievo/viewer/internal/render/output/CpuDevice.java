@@ -14,13 +14,23 @@ import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.overlay.CpuOverlayTarget;
 import org.relievo.viewer.internal.render.overlay.OverlayPass;
 import org.relievo.viewer.internal.render.post.CpuEffects;
+import org.relievo.viewer.internal.render.post.CpuGBuffer;
 import org.relievo.viewer.internal.render.post.EffectChain;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.GeometryPass;
-import org.relievo.viewer.internal.render.surface.SurfaceImage;
+import org.relievo.viewer.internal.render.raster.PreparedMeshes;
 
-/** Makes the default and the plain look of point clouds on Java threads, with no OpenGL at all. */
+/**
+ * Makes the default and the plain look of clouds and meshes on Java threads, with no OpenGL at all.
+ */
 final class CpuDevice implements RenderDevice {
+  private static final int CLOUD_BYTES = 88;
+
+  /** A colour, a depth and a normal, the picture, and the effects' copies and coarse levels. */
+  private static final int MESH_BYTES = 24;
+
+  private final PreparedMeshes meshes = new PreparedMeshes();
+
   /** The flags among some settings that this device cannot follow. */
   static List<String> unsupportedFlags(RenderSettings settings) {
     List<String> flags = new ArrayList<>();
@@ -43,9 +53,14 @@ final class CpuDevice implements RenderDevice {
   }
 
   @Override
+  public int bytesPerPixel(FrameState frame) {
+    return frame.scene().hasClouds() ? CLOUD_BYTES : MESH_BYTES;
+  }
+
+  @Override
   public RasterizedFrame rasterize(
       FrameState frame, PointStream points, GBufferLayout layout, long voxelBytes) {
-    SurfaceImage buffer = GeometryPass.drawOnThreads(frame, points, layout.drawn());
+    CpuGBuffer buffer = GeometryPass.drawOnThreads(frame, points, meshes, layout.drawn());
     return new CpuFrame(layout, buffer, points.job().workers());
   }
 
@@ -54,7 +69,7 @@ final class CpuDevice implements RenderDevice {
     // The garbage collector frees this device's G-buffers.
   }
 
-  private record CpuFrame(GBufferLayout layout, SurfaceImage buffer, Workers workers)
+  private record CpuFrame(GBufferLayout layout, CpuGBuffer buffer, Workers workers)
       implements RasterizedFrame {
     @Override
     public Image process(
@@ -63,9 +78,7 @@ final class CpuDevice implements RenderDevice {
         OverlayPass overlays,
         PixelRect tile) {
       Viewport drawn = layout.drawn();
-      Image picture =
-          new CpuEffects(effects)
-              .apply(drawn, buffer.colors(), buffer.depths(), bufferMargin(), workers);
+      Image picture = new CpuEffects(effects).apply(buffer, bufferMargin(), workers);
       if (layout.antialias()) {
         picture = CpuEffects.downsample(picture, workers);
       }

@@ -15,10 +15,17 @@ import org.relievo.viewer.internal.render.overlay.OverlayPass;
 import org.relievo.viewer.internal.render.post.EffectChain;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.GeometryPass;
+import org.relievo.viewer.internal.render.raster.PreparedMeshes;
 
 /** Makes any picture with OpenGL, though Java threads may still draw its points. */
 final class GlDevice implements RenderDevice {
+  // The peak memory for one pixel of the G-buffer: a base, and more for lighting and each effect.
+  private static final int BASE_BYTES = 80;
+  private static final int LIGHTING_BYTES = 70;
+  private static final int EFFECT_BYTES = 8;
+
   private final Gpu gpu;
+  private final PreparedMeshes meshes = new PreparedMeshes();
 
   GlDevice(Gpu gpu) {
     this.gpu = gpu;
@@ -34,9 +41,16 @@ final class GlDevice implements RenderDevice {
   }
 
   @Override
+  public int bytesPerPixel(FrameState frame) {
+    return BASE_BYTES
+        + EFFECT_BYTES * frame.settings().effects().memoryWeight()
+        + (frame.settings().lights().lightsPoints() ? LIGHTING_BYTES : 0);
+  }
+
+  @Override
   public RasterizedFrame rasterize(
       FrameState frame, PointStream points, GBufferLayout layout, long voxelBytes) {
-    GBuffer buffer = GeometryPass.draw(gpu, frame, points, layout.drawn(), voxelBytes);
+    GBuffer buffer = GeometryPass.draw(gpu, frame, points, meshes, layout.drawn(), voxelBytes);
     return new GlFrame(gpu, layout, buffer);
   }
 

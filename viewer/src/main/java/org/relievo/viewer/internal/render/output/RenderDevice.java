@@ -9,6 +9,9 @@ public interface RenderDevice {
   /** The longest side that a frame's G-buffer may have, in its own pixels. */
   int maxSide(FrameState frame);
 
+  /** The peak memory, in bytes, for one pixel of a frame's G-buffer. */
+  int bytesPerPixel(FrameState frame);
+
   /**
    * Draws a frame into a new G-buffer.
    *

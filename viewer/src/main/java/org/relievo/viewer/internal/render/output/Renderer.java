@@ -86,7 +86,7 @@ public final class Renderer implements AutoCloseable {
         BackgroundTask<List<PointSource>> opening = BackgroundTask.start(sources);
         BackgroundTask<FileFrameLoader.LoadedFrame> preparing =
             BackgroundTask.start(() -> loader.load(opening.get()))) {
-      warmUp(settings, opening);
+      warmUp(settings);
       return render(preparing.get().frame(), preparing.get().points(), destination, progress);
     } catch (GlException e) {
       throw new RelievoException(String.valueOf(e.getMessage()), e);
@@ -116,18 +116,16 @@ public final class Renderer implements AutoCloseable {
    * @throws GlException if the frame needs OpenGL and there is none
    */
   public RenderDevice deviceFor(FrameState frame) {
-    return deviceFor(frame.settings(), frame.scene().hasMeshes());
+    return deviceFor(frame.settings());
   }
 
-  private RenderDevice deviceFor(RenderSettings settings, boolean hasMeshes) {
+  private RenderDevice deviceFor(RenderSettings settings) {
     List<String> needs = CpuDevice.unsupportedFlags(settings);
     RasterizerChoice choice = settings.machine().rasterizer();
     if (choice == RasterizerChoice.GL) {
       needs.add("--rasterizer gl");
     }
-    if (hasMeshes) {
-      needs.add("a mesh");
-    }
+
     if (needs.isEmpty() && (choice == RasterizerChoice.CPU || !mayHaveGpu)) {
       return cpu;
     }
@@ -140,7 +138,7 @@ public final class Renderer implements AutoCloseable {
       throw new GlException(
           "OpenGL is needed for "
               + String.join(" and ", needs)
-              + ", though not for the default look of a point cloud; "
+              + ", though not for the default look; "
               + e.getMessage(),
           e);
     }
@@ -169,19 +167,13 @@ public final class Renderer implements AutoCloseable {
    * Starts OpenGL if the picture will use it, and otherwise loads the font. Drivers compile a
    * shader when it first draws, so the effects run once on a few pixels.
    */
-  private void warmUp(RenderSettings settings, BackgroundTask<List<PointSource>> sources) {
+  private void warmUp(RenderSettings settings) {
     if (opened != null) {
       return;
     }
-    if (deviceFor(settings, false) instanceof CpuDevice) {
+    if (deviceFor(settings) instanceof CpuDevice) {
       OverlayPass.warmUp(settings);
-      boolean hasMeshes = false;
-      for (PointSource source : sources.get()) {
-        hasMeshes |= source.mesh() != null;
-      }
-      if (deviceFor(settings, hasMeshes) instanceof CpuDevice) {
-        return;
-      }
+      return;
     }
     Gpu gpu = gpu();
     settings.effects().apply(gpu, GBuffer.empty(gpu, new Viewport(8, 8, 4, 4, 1, true, 1)), 0);

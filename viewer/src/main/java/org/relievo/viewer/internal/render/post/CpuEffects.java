@@ -17,11 +17,12 @@ import org.relievo.shaders.internal.effect.MultiscaleBilateral;
 import org.relievo.shaders.internal.effect.SobelEdges;
 import org.relievo.shaders.internal.effect.UnsharpMask;
 import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.lighting.DeferredLighting;
 import org.relievo.viewer.internal.render.color.Srgb;
 
 /**
- * Runs the effects of the default look on Java threads: eye-dome lighting, the encoding and the
- * background, in one pass over the picture's rows.
+ * Runs the effects of the default look on Java threads: lighting, eye-dome lighting, the encoding
+ * and the background, in one pass over the picture's rows.
  */
 public final class CpuEffects {
   /** The encoding's table has a step for each 10-bit mantissa, as a half float does. */
@@ -31,12 +32,21 @@ public final class CpuEffects {
   private static final int LAST_STEP = (Float.floatToRawIntBits(1) >> DROPPED_BITS) - FIRST_STEP;
 
   private final @Nullable EyeDomeLighting lighting;
+  private final @Nullable DeferredLighting lights;
   private final int background;
   private final byte[] encoded = new byte[LAST_STEP + 1];
 
-  /** Takes a chain that has no {@link #unsupportedFlags}. */
+  /**
+   * Takes a chain that has no {@link #unsupportedFlags}, and may have gained lighting with no
+   * shadows.
+   */
   public CpuEffects(EffectChain chain) {
-    lighting = chain.shading().isEmpty() ? null : (EyeDomeLighting) chain.shading().get(0);
+    List<Effect> passes = chain.shading();
+    lights = !passes.isEmpty() && passes.get(0) instanceof DeferredLighting first ? first : null;
+    lighting =
+        !passes.isEmpty() && passes.get(passes.size() - 1) instanceof EyeDomeLighting last
+            ? last
+            : null;
     GammaEncode encoding = (GammaEncode) chain.finishing().get(0);
     background = encoding.background();
     int from = 1;
@@ -90,12 +100,10 @@ public final class CpuEffects {
     return pass instanceof ColorGrade ? "--brightness, --contrast or --saturation" : "an effect";
   }
 
-  /**
-   * Returns the encoded picture of a G-buffer, without a margin of device pixels on each side.
-   *
-   * @param colors sRGB, with red in the lowest byte
-   */
-  public Image apply(Viewport viewport, int[] colors, float[] depths, int margin, Workers workers) {
+  /** Returns the encoded picture of a G-buffer, without a margin of device pixels on each side. */
+  public Image apply(CpuGBuffer buffer, int margin, Workers workers) {
+    Viewport viewport = buffer.viewport();
+    float[] depths = buffer.depths();
     CpuEyeDome dome = lighting == null ? null : new CpuEyeDome(lighting, viewport, depths, workers);
     int width = viewport.width() - 2 * margin;
     int height = viewport.height() - 2 * margin;
@@ -111,31 +119,66 @@ public final class CpuEffects {
     byte[] rgba = new byte[emptyRow.length * height];
     workers.forEach(
         height,
-        () -> new CellFilters(new SampleRow(viewport, depths, columns)),
-        (filters, row) -> {
-          SampleRow samples = filters.samples;
+        () -> new RowShader(buffer, columns, dome),
+        (shader, row) -> {
           System.arraycopy(emptyRow, 0, rgba, row * emptyRow.length, emptyRow.length);
-          if (samples.gather(margin + row)) {
-            if (dome == null) {
-              Arrays.fill(samples.values, 0, samples.count, 1);
-            } else {
-              dome.shade(filters);
-            }
-            encode(samples, colors, samples.y * viewport.width(), rgba, row * emptyRow.length);
-          }
+          shader.shade(margin + row, rgba, row * emptyRow.length);
         });
     return new Image(width, height, rgba);
   }
 
-  private void encode(SampleRow samples, int[] colors, int from, byte[] rgba, int to) {
-    for (int i = 0; i < samples.count; i++) {
-      int color = colors[from + samples.x[i]];
-      float shade = samples.values[i];
-      int at = to + 4 * samples.places[i];
-      rgba[at] = encoded[step(shade * Srgb.toLinear(color))];
-      rgba[at + 1] = encoded[step(shade * Srgb.toLinear(color >> 8))];
-      rgba[at + 2] = encoded[step(shade * Srgb.toLinear(color >> 16))];
-      rgba[at + 3] = (byte) 255;
+  /** Shades and encodes rows on one thread. */
+  private final class RowShader {
+    private final int[] colors;
+    private final int width;
+    private final SampleRow samples;
+    private final CellFilters filters;
+    private final @Nullable CpuEyeDome dome;
+    private final @Nullable CpuLighting lit;
+    private final float[] linear;
+
+    RowShader(CpuGBuffer buffer, int[] columns, @Nullable CpuEyeDome dome) {
+      this.dome = dome;
+      colors = buffer.colors();
+      width = buffer.viewport().width();
+      samples = new SampleRow(buffer.viewport(), buffer.depths(), columns);
+      filters = new CellFilters(samples);
+      lit = lights == null ? null : new CpuLighting(lights, buffer);
+      linear = new float[3 * columns.length];
+    }
+
+    /** Writes the drawn pixels of a row of the G-buffer, from an index on. */
+    void shade(int row, byte[] rgba, int to) {
+      if (!samples.gather(row)) {
+        return;
+      }
+      if (dome == null) {
+        Arrays.fill(samples.values, 0, samples.count, 1);
+      } else {
+        dome.shade(filters);
+      }
+      decode(row * width);
+      encode(lit == null ? linear : lit.light(samples, linear), rgba, to);
+    }
+
+    private void decode(int from) {
+      for (int i = 0; i < samples.count; i++) {
+        int color = colors[from + samples.x[i]];
+        linear[3 * i] = Srgb.toLinear(color);
+        linear[3 * i + 1] = Srgb.toLinear(color >> 8);
+        linear[3 * i + 2] = Srgb.toLinear(color >> 16);
+      }
+    }
+
+    private void encode(float[] rgb, byte[] rgba, int to) {
+      for (int i = 0; i < samples.count; i++) {
+        float shade = samples.values[i];
+        int at = to + 4 * samples.places[i];
+        rgba[at] = encoded[step(shade * rgb[3 * i])];
+        rgba[at + 1] = encoded[step(shade * rgb[3 * i + 1])];
+        rgba[at + 2] = encoded[step(shade * rgb[3 * i + 2])];
+        rgba[at + 3] = (byte) 255;
+      }
     }
   }
 

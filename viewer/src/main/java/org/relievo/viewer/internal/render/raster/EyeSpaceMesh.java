@@ -1,51 +1,55 @@
 package org.relievo.viewer.internal.render.raster;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.Image;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.geometry.Adjacency;
 import org.relievo.processing.internal.mesh.CornerNormals;
 import org.relievo.processing.internal.mesh.OneRing;
 import org.relievo.processing.internal.mesh.VertexNormals;
+import org.relievo.shaders.internal.geometry.MeshPass;
 import org.relievo.viewer.internal.render.FrameState;
-import org.relievo.viewer.internal.render.color.PointColorizer;
+import org.relievo.viewer.internal.render.mesh.MeshGeometry;
+import org.relievo.viewer.internal.render.mesh.MeshStyle;
 
-/** A mesh in eye space, with colours and normals. A triangle is drawn if all its corners pass. */
+/** A mesh in eye space, for OpenGL to draw and for 3D unsharp masking. */
 final class EyeSpaceMesh {
+  /** The room that {@link #pack} needs. */
+  static final int BUFFER_BYTES = 3 * DrawLimit.MAX_TRIANGLES * MeshPass.VERTEX_BYTES;
+
   private final Mesh mesh;
+  private final MeshStyle style;
   private final PointBatch eye;
-  private final int[] colors;
   private final float[] contrast;
   private final boolean[] shown;
-  private final boolean usesMaterials;
-  private final boolean hasVertexColors;
-  private final CornerNormals normals;
+  private final CornerNormals.NormalReader normals;
+  private final Matrix3d rotation;
   private final float[] normal = new float[3];
+  private final Vector3d turned = new Vector3d();
   private double nearest = Double.POSITIVE_INFINITY;
   private double farthest = Double.NEGATIVE_INFINITY;
 
-  EyeSpaceMesh(Mesh mesh, FrameState frame, int layer, @Nullable UnsharpMask3d unsharp) {
-    this.mesh = mesh;
+  EyeSpaceMesh(
+      MeshGeometry geometry, MeshStyle style, FrameState frame, @Nullable UnsharpMask3d unsharp) {
+    this.style = style;
+    mesh = geometry.mesh();
     int size = mesh.vertices().size();
-    PointBatch working = mesh.vertices().copy();
-    frame.scene().frame().apply(working);
     eye = new PointBatch(List.of(), size);
     eye.setSize(size);
-    frame.camera().toEye(working, eye.x(), eye.y(), eye.z());
-    normals = new CornerNormals(eye, mesh.triangles());
-
-    IntPredicate passes = frame.scene().layer(layer).filter().test(mesh.vertices());
-    int[] indices = new int[size];
+    frame
+        .camera()
+        .toEye(frame.scene().frame().positionsOf(mesh.vertices()), eye.x(), eye.y(), eye.z());
+    normals = geometry.normals(frame.settings().machine().workers()).reader();
+    rotation = geometry.rotation(frame.camera());
     shown = new boolean[size];
     for (int i = 0; i < size; i++) {
-      indices[i] = i;
-      shown[i] = passes.test(i) && Float.isFinite((float) (eye.x()[i] + eye.y()[i] + eye.z()[i]));
+      shown[i] = !style.hides(i) && Float.isFinite((float) (eye.x()[i] + eye.y()[i] + eye.z()[i]));
     }
     for (int vertex : mesh.triangles()) {
       if (shown[vertex]) {
@@ -53,12 +57,12 @@ final class EyeSpaceMesh {
         farthest = Math.max(farthest, eye.z()[vertex]);
       }
     }
-    PointColorizer colorizer = frame.colors().colorizer(layer);
-    colors = new int[size];
-    colorizer.colorize(working, indices, size, colors);
-    usesMaterials = frame.scene().layer(layer).style().color().usesFileColors();
-    hasVertexColors = colorizer instanceof PointColorizer.RgbColorizer;
     contrast = unsharp == null ? new float[size] : contrast(unsharp);
+  }
+
+  /** For each vertex, the contrast of 3D unsharp masking. */
+  float[] contrasts() {
+    return contrast;
   }
 
   private float[] contrast(UnsharpMask3d unsharp) {
@@ -68,6 +72,8 @@ final class EyeSpaceMesh {
     for (int i = 0; i < smooth.length; i++) {
       smooth[i] *= side;
     }
+    int[] colors = new int[eye.size()];
+    Arrays.setAll(colors, style::color);
     float[] welded =
         unsharp.contrast(eye, smooth, colors, new Adjacency(ring.starts(), ring.neighbors()));
     float[] each = new float[welded.length];
@@ -113,26 +119,24 @@ final class EyeSpaceMesh {
     return farthest;
   }
 
-  /** The runs of triangles, each with the parts of its material that should be shown. */
   List<Mesh.Patch> patches() {
-    if (!usesMaterials || mesh.patches().isEmpty()) {
-      return List.of(new Mesh.Patch(0, mesh.triangleCount(), null, null));
-    }
-    List<Mesh.Patch> patches = new ArrayList<>();
-    for (Mesh.Patch patch : mesh.patches()) {
-      Integer color = hasVertexColors ? null : patch.color();
-      Image texture = mesh.textureCoordinates() == null ? null : patch.texture();
-      patches.add(new Mesh.Patch(patch.firstTriangle(), patch.triangleCount(), color, texture));
-    }
-    return patches;
+    return style.patches();
   }
 
-  /** Packs a patch's vertices for {@code MeshPass}, and passes the buffer on each time it fills. */
+  /** Packs a patch's vertices for {@code MeshPass}, and passes the buffer on for each draw call. */
   void pack(Mesh.Patch patch, ByteBuffer corners, Consumer<ByteBuffer> full) {
+    int[] indices = mesh.triangles();
+    DrawLimit limit = new DrawLimit(eye);
     int end = patch.firstTriangle() + patch.triangleCount();
     for (int triangle = patch.firstTriangle(); triangle < end; triangle++) {
-      put(triangle, patch.color(), corners);
-      if (!corners.hasRemaining() || triangle == end - 1) {
+      int a = indices[3 * triangle];
+      int b = indices[3 * triangle + 1];
+      int c = indices[3 * triangle + 2];
+      boolean drawn = shown[a] && shown[b] && shown[c];
+      if (drawn) {
+        put(triangle, patch.color(), corners);
+      }
+      if ((drawn && limit.isReachedBy(a, b, c)) || triangle == end - 1) {
         full.accept(corners.flip());
         corners.clear();
       }
@@ -142,23 +146,21 @@ final class EyeSpaceMesh {
   private void put(int triangle, @Nullable Integer color, ByteBuffer corners) {
     int[] indices = mesh.triangles();
     int first = 3 * triangle;
-    if (!(shown[indices[first]] && shown[indices[first + 1]] && shown[indices[first + 2]])) {
-      return;
-    }
     float[] uv = mesh.textureCoordinates();
     for (int corner = first; corner < first + 3; corner++) {
       int vertex = indices[corner];
       normals.at(corner, normal);
+      rotation.transform(turned.set(normal));
       corners
           .putFloat((float) eye.x()[vertex])
           .putFloat((float) eye.y()[vertex])
           .putFloat((float) eye.z()[vertex])
-          .putFloat(normal[0])
-          .putFloat(normal[1])
-          .putFloat(normal[2])
+          .putFloat((float) turned.x)
+          .putFloat((float) turned.y)
+          .putFloat((float) turned.z)
           .putFloat(uv == null ? 0 : uv[2 * corner])
           .putFloat(uv == null ? 0 : uv[2 * corner + 1])
-          .putFloat(color == null ? colors[vertex] : color & 0xffffff)
+          .putFloat(color == null ? style.color(vertex) : color & 0xffffff)
           .putFloat(contrast[vertex]);
     }
   }

@@ -10,6 +10,7 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.lighting.DeferredLighting;
 import org.relievo.viewer.internal.options.LightSettings;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.post.CpuGBuffer;
 import org.relievo.viewer.internal.render.surface.SurfaceImage;
 import org.relievo.viewer.internal.render.xray.XrayPass;
 
@@ -51,6 +52,17 @@ public final class GeometryPass {
    */
   public static GBuffer draw(
       Gpu gpu, FrameState frame, PointStream points, Viewport viewport, long voxelBytes) {
+    return draw(gpu, frame, points, new PreparedMeshes(), viewport, voxelBytes);
+  }
+
+  /** The same, with a cache for the meshes. */
+  public static GBuffer draw(
+      Gpu gpu,
+      FrameState frame,
+      PointStream points,
+      PreparedMeshes meshes,
+      Viewport viewport,
+      long voxelBytes) {
     checkSize(viewport, maxSide(gpu, frame));
     if (frame.settings().xray()) {
       return XrayPass.draw(gpu, frame, points, viewport);
@@ -80,13 +92,44 @@ public final class GeometryPass {
     } else {
       buffer = GBuffer.empty(gpu, viewport);
     }
-    return frame.scene().hasMeshes() ? MeshRasterizer.draw(gpu, frame, buffer, unsharp) : buffer;
+    if (!frame.scene().hasMeshes()) {
+      meshes.clear();
+      return buffer;
+    }
+    return onGpu
+        ? MeshRasterizer.draw(gpu, frame, meshes, buffer, unsharp)
+        : MeshRasterizer.drawOnThreads(gpu, frame, meshes, buffer, unsharp);
   }
 
-  /** Draws a frame that has no meshes and no lighting into arrays, with no OpenGL. */
-  public static SurfaceImage drawOnThreads(
-      FrameState frame, PointStream points, Viewport viewport) {
+  /** Draws a frame whose points are not lit into arrays, with no OpenGL. */
+  public static CpuGBuffer drawOnThreads(
+      FrameState frame, PointStream points, PreparedMeshes meshes, Viewport viewport) {
     checkSize(viewport, maxSide(frame));
+    boolean withNormals = frame.scene().hasMeshes() && MeshRasterizer.needsNormals(frame);
+    CpuGBuffer image;
+    if (frame.scene().hasClouds()) {
+      SurfaceImage clouds = drawClouds(frame, points, viewport);
+      image =
+          new CpuGBuffer(
+              viewport,
+              clouds.colors(),
+              clouds.depths(),
+              clouds.normals(),
+              new int[0],
+              new float[0]);
+      image = withNormals ? image.withNormalCodes() : image;
+    } else {
+      image = CpuGBuffer.empty(viewport, withNormals, points.job().workers());
+    }
+    if (frame.scene().hasMeshes()) {
+      MeshRasterizer.drawOnThreads(frame, meshes, image, null);
+    } else {
+      meshes.clear();
+    }
+    return image;
+  }
+
+  private static SurfaceImage drawClouds(FrameState frame, PointStream points, Viewport viewport) {
     SplatRadii radii = SplatSizes.radii(frame, viewport.scale());
     SplatInput input = new SplatInput(frame, points, viewport, radii, null);
     return SplatSizes.followsShape(frame)

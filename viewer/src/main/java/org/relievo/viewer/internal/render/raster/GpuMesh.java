@@ -14,10 +14,11 @@ import org.relievo.shaders.internal.geometry.MeshPass;
 import org.relievo.shaders.internal.geometry.QuantizedTransform;
 import org.relievo.shaders.internal.gl.VertexBuffer;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.mesh.MeshGeometry;
+import org.relievo.viewer.internal.render.mesh.MeshStyle;
 
 /** A mesh's triangles, which are packed on any thread and then cached on the GPU. */
 public final class GpuMesh {
-  private static final int CHUNK_TRIANGLES = 1 << 16;
 
   private record PackedTriangles(byte[] corners, @Nullable Image image) {}
 
@@ -28,9 +29,11 @@ public final class GpuMesh {
 
   /** Packs a layer's mesh, or a simplified one, in the eye space of the frame's camera. */
   public GpuMesh(Mesh mesh, FrameState frame, int layer) {
-    EyeSpaceMesh eyeMesh = new EyeSpaceMesh(mesh, frame, layer, null);
-    int bytes = 3 * Math.min(CHUNK_TRIANGLES, mesh.triangleCount()) * MeshPass.VERTEX_BYTES;
-    byte[] buffer = new byte[bytes];
+    MeshGeometry geometry =
+        new MeshGeometry(mesh, frame.scene().frame(), frame.camera().exaggeration());
+    MeshStyle style = new MeshStyle(mesh, frame, layer, frame.settings().machine().workers());
+    EyeSpaceMesh eyeMesh = new EyeSpaceMesh(geometry, style, frame, null);
+    byte[] buffer = new byte[EyeSpaceMesh.BUFFER_BYTES];
     ByteBuffer corners = ByteBuffer.wrap(buffer).order(ByteOrder.nativeOrder());
     for (Mesh.Patch patch : eyeMesh.patches()) {
       Consumer<byte[]> add = copy -> packed.add(new PackedTriangles(copy, patch.texture()));

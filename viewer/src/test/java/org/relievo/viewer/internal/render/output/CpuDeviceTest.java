@@ -31,6 +31,7 @@ import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.render.FileFrameLoader;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.post.CpuEffects;
+import org.relievo.viewer.internal.render.post.CpuGBuffer;
 import org.relievo.viewer.internal.render.post.EffectChain;
 import org.relievo.viewer.internal.render.raster.FrameEffects;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
@@ -153,7 +154,9 @@ class CpuDeviceTest {
     Image image =
         new CpuEffects(EffectChain.of(Pictures.settings("edl=off gamma=" + gamma)))
             .apply(
-                new Viewport(256, 1, 0, 0, 1, false, 1), grays, new float[256], 0, new Workers(1));
+                CpuGBuffer.of(new Viewport(256, 1, 0, 0, 1, false, 1), grays, new float[256]),
+                0,
+                new Workers(1));
     for (int x = 0; x < 256; x++) {
       double exact = 255 * Math.pow(Pictures.linear(grays[x]), 1 / gamma);
       assertEquals(exact, image.argb(x, 0) & 0xff, 0.5 + 0.13 / gamma, "level " + x);
@@ -193,9 +196,7 @@ class CpuDeviceTest {
   void anythingElseSaysWhatNeedsOpenGl(String words, String flags) {
     try (Renderer renderer = withoutOpenGl(false)) {
       assertEquals(
-          "OpenGL is needed for "
-              + flags
-              + ", though not for the default look of a point cloud; no driver",
+          "OpenGL is needed for " + flags + ", though not for the default look; no driver",
           assertThrows(RelievoException.class, () -> render(renderer, words)).getMessage());
     }
   }
