@@ -21,20 +21,21 @@ public final class BoundsBuilder {
   /** The bounds of the finite corners of a mesh's triangles. */
   public static BoundsBuilder of(Mesh mesh) {
     BoundsBuilder bounds = new BoundsBuilder();
-    bounds.addCorners(mesh, 0, mesh.triangles().length);
+    boolean[] used = UsedVertices.of(mesh);
+    for (int from = 0; from < used.length; from += PointBatch.PREFERRED_CAPACITY) {
+      bounds.addUsed(
+          mesh.vertices(), used, from, Math.min(used.length, from + PointBatch.PREFERRED_CAPACITY));
+    }
     return bounds;
   }
 
-  /** Adds the finite ones in a range of a mesh's corners. */
-  public void addCorners(Mesh mesh, int from, int to) {
-    double[] x = mesh.vertices().x();
-    double[] y = mesh.vertices().y();
-    double[] z = mesh.vertices().z();
-    int[] corners = mesh.triangles();
+  private void addUsed(PointBatch vertices, boolean[] used, int from, int to) {
+    double[] x = vertices.x();
+    double[] y = vertices.y();
+    double[] z = vertices.z();
     for (int i = from; i < to; i++) {
-      int vertex = corners[i];
-      if (Double.isFinite(x[vertex] + y[vertex] + z[vertex])) {
-        add(x[vertex], y[vertex], z[vertex]);
+      if (used[i] && Double.isFinite(x[i] + y[i] + z[i])) {
+        add(x[i], y[i], z[i]);
       }
     }
   }

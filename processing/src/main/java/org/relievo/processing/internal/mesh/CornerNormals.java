@@ -1,8 +1,11 @@
 package org.relievo.processing.internal.mesh;
 
-import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.List;
 import org.joml.Vector3dc;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.mesh.IntList;
+import org.relievo.io.internal.util.NumberUtils;
 import org.relievo.io.internal.util.Workers;
 
 /**
@@ -10,8 +13,9 @@ import org.relievo.io.internal.util.Workers;
  * do not lie across a crease. Curves come out smooth and edges stay sharp. Unlike the weights of
  * {@link VertexNormals}, area keeps a wall flat beside a narrow bevel.
  *
- * <p>The normals around a vertex are computed when one is first read, so hidden triangles cost
- * nothing. Threads may share this, each with its own {@link NormalReader}.
+ * <p>Most vertices are on no crease, and have one normal, which two passes over the triangles find.
+ * Only the others get a list of their corners, whose normals are computed when they are first read.
+ * Threads may share this, each with its own {@link NormalReader}.
  */
 public final class CornerNormals {
   private static final double CREASE_COSINE = Math.cos(Math.toRadians(50));
@@ -19,45 +23,211 @@ public final class CornerNormals {
   /** Faces within half the crease angle of their mean have no crease between any two of them. */
   private static final double SMOOTH_COSINE_SQUARED = (1 + CREASE_COSINE) / 2;
 
-  /** A vertex with more faces than this is shaded flat, which keeps the cost linear. */
+  /** A crease's vertex with more faces than this is shaded flat, which keeps the cost linear. */
   private static final int MAX_FACES = 256;
 
+  private static final int RUN_VERTICES = 4096;
   private static final int COMPUTED = Integer.MIN_VALUE;
-  private static final int CORNERS_PER_CALL = 1 << 12;
 
   private final PointBatch vertices;
   private final int[] triangles;
   private final Vector3dc stretch;
-  private final int[] welded;
 
-  /** For each welded vertex, one more than its last corner. */
-  private final int[] last;
+  /** For each vertex, the unit mean of its faces. Where it may be on a crease, x is NaN. */
+  private final float[] means;
 
   /**
-   * For each corner, one more than the corner before it at its vertex, or 0. Its {@link
-   * OctahedralNormal} later takes that place, marked as {@link #COMPUTED}.
+   * For each vertex that may be on a crease, one more than the first vertex at its position; for
+   * the others, 0. At first it is the exclusive or of the vertex's neighbours in all its triangles.
    */
-  private final int[] entries;
+  private final int[] marks;
+
+  /**
+   * Linked lists of the corners at those vertices. An entry has a corner, the next entry or 0, and
+   * the corner's {@link OctahedralNormal} once that is {@link #COMPUTED}.
+   */
+  private int[] entries = {};
+
+  private int[] firstEntries = {};
 
   /** The normals of a mesh whose coordinates are multiplied by a stretch along each axis. */
   public CornerNormals(PointBatch vertices, int[] triangles, Vector3dc stretch, Workers workers) {
     this.vertices = vertices;
     this.triangles = triangles;
     this.stretch = stretch;
-    welded = VertexWelding.representatives(vertices, workers);
-    last = new int[welded.length];
-    entries = new int[triangles.length];
-    for (int from = 0; from < triangles.length; from += CORNERS_PER_CALL) {
-      link(from, Math.min(triangles.length, from + CORNERS_PER_CALL));
+    means = new float[Math.multiplyExact(3, vertices.size())];
+    marks = new int[vertices.size()];
+    FaceNormals faces = faceNormals();
+    int runs = FaceNormals.runs(triangles);
+    // One thread adds, in the file's order, so that rounding is the same on every run.
+    for (int run = 0; run < runs; run++) {
+      addFaces(faces.values, 3 * FaceNormals.RUN * run, faces.computeRun(run));
+    }
+    int[] twins = weldOpenVertices(workers);
+    workers.forEach((marks.length + RUN_VERTICES - 1) / RUN_VERTICES, this::normalize);
+    workers.forEach(
+        runs,
+        this::faceNormals,
+        (each, run) -> markCreases(each.values, 3 * FaceNormals.RUN * run, each.computeRun(run)));
+    shareMarks(twins);
+    listCorners(runs, workers);
+  }
+
+  private FaceNormals faceNormals() {
+    return new FaceNormals(vertices, triangles, stretch);
+  }
+
+  private void addFaces(double[] faces, int firstCorner, int count) {
+    for (int i = 0; i < count; i++) {
+      int a = triangles[firstCorner + 3 * i];
+      int b = triangles[firstCorner + 3 * i + 1];
+      int c = triangles[firstCorner + 3 * i + 2];
+      float x = (float) faces[4 * i];
+      float y = (float) faces[4 * i + 1];
+      float z = (float) faces[4 * i + 2];
+      add(3 * a, x, y, z);
+      add(3 * b, x, y, z);
+      add(3 * c, x, y, z);
+      marks[a] ^= b ^ c;
+      marks[b] ^= c ^ a;
+      marks[c] ^= a ^ b;
     }
   }
 
-  private void link(int from, int to) {
-    for (int corner = from; corner < to; corner++) {
-      int vertex = welded[triangles[corner]];
-      entries[corner] = last[vertex];
-      last[vertex] = corner + 1;
+  private void add(int at, float x, float y, float z) {
+    means[at] += x;
+    means[at + 1] += y;
+    means[at + 2] += z;
+  }
+
+  /**
+   * Joins the vertices that share a position along a seam. A vertex whose triangles close around it
+   * has each neighbour twice, and so no mark, and needs no welding.
+   *
+   * @return each vertex that was joined to an earlier one, followed by that one
+   */
+  private int[] weldOpenVertices(Workers workers) {
+    IntList found = new IntList();
+    for (int from = 0; from < marks.length; from += RUN_VERTICES) {
+      takeMarked(from, Math.min(marks.length, from + RUN_VERTICES), found);
     }
+    int[] open = found.toArray();
+    PointBatch positions = new PointBatch(List.of(), open.length);
+    positions.gather(vertices, open, open.length);
+    int[] first = VertexWelding.representatives(positions, workers);
+    IntList pairs = new IntList();
+    for (int i = 0; i < open.length; i++) {
+      if (first[i] != i) {
+        pairs.add(open[i]);
+        pairs.add(open[first[i]]);
+        add(3 * open[first[i]], means[3 * open[i]], means[3 * open[i] + 1], means[3 * open[i] + 2]);
+      }
+    }
+    int[] twins = pairs.toArray();
+    for (int i = 0; i < twins.length; i += 2) {
+      System.arraycopy(means, 3 * twins[i + 1], means, 3 * twins[i], 3);
+    }
+    return twins;
+  }
+
+  private void takeMarked(int from, int to, IntList found) {
+    for (int vertex = from; vertex < to; vertex++) {
+      if (marks[vertex] != 0) {
+        found.add(vertex);
+        marks[vertex] = 0;
+      }
+    }
+  }
+
+  private void normalize(int run) {
+    int end = Math.min(marks.length, (run + 1) * RUN_VERTICES);
+    for (int at = 3 * run * RUN_VERTICES; at < 3 * end; at += 3) {
+      double x = means[at];
+      double y = means[at + 1];
+      double z = means[at + 2];
+      double scale = 1 / Math.sqrt(x * x + y * y + z * z);
+      means[at] = (float) (x * scale);
+      means[at + 1] = (float) (y * scale);
+      means[at + 2] = (float) (z * scale);
+    }
+  }
+
+  private void markCreases(double[] faces, int firstCorner, int count) {
+    for (int i = 0; i < count; i++) {
+      float x = (float) faces[4 * i];
+      float y = (float) faces[4 * i + 1];
+      float z = (float) faces[4 * i + 2];
+      float limit = (float) Math.sqrt(SMOOTH_COSINE_SQUARED * faces[4 * i + 3]);
+      markIfBelow(triangles[firstCorner + 3 * i], x, y, z, limit);
+      markIfBelow(triangles[firstCorner + 3 * i + 1], x, y, z, limit);
+      markIfBelow(triangles[firstCorner + 3 * i + 2], x, y, z, limit);
+    }
+  }
+
+  /** Threads that race here write the same values. */
+  private void markIfBelow(int vertex, float x, float y, float z, float limit) {
+    int at = 3 * vertex;
+    if (!(x * means[at] + y * means[at + 1] + z * means[at + 2] > limit)) {
+      mark(vertex, vertex);
+    }
+  }
+
+  private void mark(int vertex, int first) {
+    marks[vertex] = first + 1;
+    means[3 * vertex] = Float.NaN;
+  }
+
+  private void shareMarks(int[] twins) {
+    for (int i = 0; i < twins.length; i += 2) {
+      if (marks[twins[i]] != 0) {
+        mark(twins[i + 1], twins[i + 1]);
+      }
+    }
+    for (int i = 0; i < twins.length; i += 2) {
+      if (marks[twins[i + 1]] != 0) {
+        mark(twins[i], twins[i + 1]);
+      }
+    }
+  }
+
+  private void listCorners(int runs, Workers workers) {
+    int[][] corners = new int[runs][];
+    workers.forEach(
+        runs,
+        () -> new int[3 * FaceNormals.RUN],
+        (scratch, run) -> corners[run] = markedCorners(run * scratch.length, scratch));
+    long size = 1;
+    for (int[] run : corners) {
+      size += 3L * run.length;
+    }
+    entries = new int[NumberUtils.arrayLength(size)];
+    firstEntries = new int[size == 1 ? 0 : marks.length];
+    int next = 1;
+    for (int[] run : corners) {
+      next = link(run, next);
+    }
+  }
+
+  private int[] markedCorners(int from, int[] found) {
+    int count = 0;
+    int end = Math.min(triangles.length, from + found.length);
+    for (int corner = from; corner < end; corner++) {
+      found[count] = corner;
+      count += -marks[triangles[corner]] >>> 31;
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  private int link(int[] corners, int firstEntry) {
+    int entry = firstEntry;
+    for (int corner : corners) {
+      int vertex = marks[triangles[corner]] - 1;
+      entries[entry] = corner;
+      entries[entry + 1] = firstEntries[vertex];
+      firstEntries[vertex] = entry;
+      entry += 3;
+    }
+    return entry;
   }
 
   public NormalReader reader() {
@@ -66,127 +236,63 @@ public final class CornerNormals {
 
   /** Reads normals on one thread. */
   public final class NormalReader {
-    private final double[] x = vertices.x();
-    private final double[] y = vertices.y();
-    private final double[] z = vertices.z();
-    private final double scaleX = stretch.y() * stretch.z();
-    private final double scaleY = stretch.z() * stretch.x();
-    private final double scaleZ = stretch.x() * stretch.y();
+    private final FaceNormals faces = faceNormals();
     private final int[] ring = new int[MAX_FACES];
-
-    /** For each corner of the ring: its face's cross product, and that product's squared length. */
-    private final double[] faces = new double[4 * MAX_FACES];
 
     private NormalReader() {}
 
     /** Writes the unit normal, about which its triangle winds anticlockwise, or zeros if none. */
-    public void at(int corner, float[] normal) {
-      OctahedralNormal.decode(codeAt(corner), normal, 0);
+    public void at(int corner, float[] normal, int to) {
+      int from = 3 * triangles[corner];
+      normal[to] = means[from];
+      normal[to + 1] = means[from + 1];
+      normal[to + 2] = means[from + 2];
+      if (Float.isNaN(normal[to])) {
+        OctahedralNormal.decode(besideCrease(corner), normal, to);
+      }
     }
 
-    /** The same normal, as an {@link OctahedralNormal}. */
-    public int codeAt(int corner) {
-      int entry = entries[corner];
-      return (entry < 0 ? entry : compute(corner)) & ~COMPUTED;
-    }
-
-    private int compute(int corner) {
+    private int besideCrease(int corner) {
       int count = 0;
-      int next = last[welded[triangles[corner]]];
-      for (; next > 0 && count < MAX_FACES; next = entries[next - 1]) {
-        ring[count++] = next - 1;
+      int own = 0;
+      int entry = firstEntries[marks[triangles[corner]] - 1];
+      for (; entry != 0 && count < MAX_FACES; entry = entries[entry + 1]) {
+        if (entries[entry] == corner) {
+          own = entry;
+          if (entries[own + 2] != 0) {
+            return entries[own + 2];
+          }
+        }
+        ring[count++] = entry;
       }
-      if (next > 0) {
-        loadFace(corner / 3 * 3, 0);
-        return OctahedralNormal.encode(faces[0], faces[1], faces[2]);
-      }
-      if (next < 0) {
-        return awaitOtherThread(corner);
+      if (entry != 0) {
+        faces.compute(corner / 3, 1, 0);
+        return acrossNoCrease(0, 4);
       }
       for (int i = 0; i < count; i++) {
-        loadFace(ring[i] / 3 * 3, 4 * i);
+        faces.compute(entries[ring[i]] / 3, 1, i);
       }
-      if (!storeIfSmooth(count)) {
-        for (int i = 0; i < count; i++) {
-          entries[ring[i]] = COMPUTED | acrossNoCrease(4 * i, 4 * count);
-        }
-      }
-      return entries[corner];
-    }
-
-    /** A ring that is partly computed is being stored by another thread at this moment. */
-    private int awaitOtherThread(int corner) {
-      while (entries[corner] >= 0) {
-        Thread.yield();
-        VarHandle.fullFence();
-      }
-      return entries[corner];
-    }
-
-    private void loadFace(int first, int at) {
-      int a = triangles[first];
-      int b = triangles[first + 1];
-      int c = triangles[first + 2];
-      double ux = x[b] - x[a];
-      double uy = y[b] - y[a];
-      double uz = z[b] - z[a];
-      double vx = x[c] - x[a];
-      double vy = y[c] - y[a];
-      double vz = z[c] - z[a];
-      double nx = (uy * vz - uz * vy) * scaleX;
-      double ny = (uz * vx - ux * vz) * scaleY;
-      double nz = (ux * vy - uy * vx) * scaleZ;
-      double squared = nx * nx + ny * ny + nz * nz;
-      if (!(squared < (double) Float.MAX_VALUE * Float.MAX_VALUE)) {
-        nx = ny = nz = squared = 0;
-      }
-      faces[at] = nx;
-      faces[at + 1] = ny;
-      faces[at + 2] = nz;
-      faces[at + 3] = squared;
-    }
-
-    /** Gives all the ring's corners one normal, if its faces lie close enough to that. */
-    private boolean storeIfSmooth(int count) {
-      double nx = 0;
-      double ny = 0;
-      double nz = 0;
-      for (int at = 0; at < 4 * count; at += 4) {
-        nx += faces[at];
-        ny += faces[at + 1];
-        nz += faces[at + 2];
-      }
-      double limit = SMOOTH_COSINE_SQUARED * (nx * nx + ny * ny + nz * nz);
-      for (int at = 0; at < 4 * count; at += 4) {
-        double dot = nx * faces[at] + ny * faces[at + 1] + nz * faces[at + 2];
-        if (!(dot * Math.abs(dot) > limit * faces[at + 3])) {
-          return false;
-        }
-      }
-      int entry = COMPUTED | OctahedralNormal.encode(nx, ny, nz);
       for (int i = 0; i < count; i++) {
-        entries[ring[i]] = entry;
+        entries[ring[i] + 2] = COMPUTED | acrossNoCrease(4 * i, 4 * count);
       }
-      return true;
+      return entries[own + 2];
     }
 
     private int acrossNoCrease(int own, int end) {
-      double limit = CREASE_COSINE * CREASE_COSINE * faces[own + 3];
-      double nx = 0;
-      double ny = 0;
-      double nz = 0;
+      double[] all = faces.values;
+      double limit = CREASE_COSINE * CREASE_COSINE * all[own + 3];
+      double x = 0;
+      double y = 0;
+      double z = 0;
       for (int at = 0; at < end; at += 4) {
-        double dot =
-            faces[own] * faces[at]
-                + faces[own + 1] * faces[at + 1]
-                + faces[own + 2] * faces[at + 2];
-        if (dot * Math.abs(dot) > limit * faces[at + 3]) {
-          nx += faces[at];
-          ny += faces[at + 1];
-          nz += faces[at + 2];
+        double dot = all[own] * all[at] + all[own + 1] * all[at + 1] + all[own + 2] * all[at + 2];
+        if (dot * Math.abs(dot) > limit * all[at + 3]) {
+          x += all[at];
+          y += all[at + 1];
+          z += all[at + 2];
         }
       }
-      return OctahedralNormal.encode(nx, ny, nz);
+      return OctahedralNormal.encode(x, y, z);
     }
   }
 }

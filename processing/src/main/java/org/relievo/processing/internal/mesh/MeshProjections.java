@@ -1,6 +1,8 @@
 package org.relievo.processing.internal.mesh;
 
+import org.joml.Vector3d;
 import org.relievo.io.Mesh;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.Workers;
 
@@ -9,69 +11,56 @@ import org.relievo.io.internal.util.Workers;
  * whose triangles mostly face one way, from a closed object, whose front and back cancel.
  */
 public final class MeshProjections {
-  private static final int RUN_TRIANGLES = 1 << 12;
 
   private final double[] signed = new double[3];
   private final double[] unsigned = new double[3];
-  private final BoundsBuilder bounds = new BoundsBuilder();
+  private BoundingBox bounds = new BoundsBuilder().build();
   private double area;
 
   private MeshProjections() {}
 
   public static MeshProjections of(Mesh mesh) {
-    MeshProjections[] runs = new MeshProjections[mesh.triangleCount() / RUN_TRIANGLES + 1];
-    Workers.configured().forEach(runs.length, run -> runs[run] = ofRun(mesh, run * RUN_TRIANGLES));
-    MeshProjections sums = new MeshProjections();
+    MeshProjections all = new MeshProjections();
+    MeshProjections[] runs = new MeshProjections[FaceNormals.runs(mesh.triangles())];
+    Workers.configured()
+        .forEach(
+            1 + runs.length,
+            () -> new FaceNormals(mesh.vertices(), mesh.triangles(), new Vector3d(1)),
+            (faces, task) -> {
+              if (task == 0) {
+                all.bounds = BoundsBuilder.of(mesh).build();
+              } else {
+                runs[task - 1] = ofRun(faces.values, faces.computeRun(task - 1));
+              }
+            });
     for (MeshProjections run : runs) {
-      sums.add(run);
+      all.area += run.area;
+      for (int axis = 0; axis < 3; axis++) {
+        all.signed[axis] += run.signed[axis];
+        all.unsigned[axis] += run.unsigned[axis];
+      }
     }
-    return sums;
+    return all;
   }
 
-  private static MeshProjections ofRun(Mesh mesh, int from) {
+  private static MeshProjections ofRun(double[] normals, int count) {
     MeshProjections sums = new MeshProjections();
-    double[] x = mesh.vertices().x();
-    double[] y = mesh.vertices().y();
-    double[] z = mesh.vertices().z();
-    int[] corners = mesh.triangles();
-    int end = Math.min(corners.length, 3 * (from + RUN_TRIANGLES));
-    for (int i = 3 * from; i < end; i += 3) {
-      sums.add(x, y, z, corners[i], corners[i + 1], corners[i + 2]);
-    }
-    sums.bounds.addCorners(mesh, 3 * from, end);
-    return sums;
-  }
-
-  private void add(MeshProjections other) {
-    bounds.add(other.bounds);
-    area += other.area;
     for (int axis = 0; axis < 3; axis++) {
-      signed[axis] += other.signed[axis];
-      unsigned[axis] += other.unsigned[axis];
+      double net = 0;
+      double total = 0;
+      for (int i = 0; i < count; i++) {
+        net += normals[4 * i + axis];
+        total += Math.abs(normals[4 * i + axis]);
+      }
+      sums.signed[axis] = net / 2;
+      sums.unsigned[axis] = total / 2;
     }
-  }
-
-  private void add(double[] x, double[] y, double[] z, int a, int b, int c) {
-    double ux = x[b] - x[a];
-    double uy = y[b] - y[a];
-    double uz = z[b] - z[a];
-    double vx = x[c] - x[a];
-    double vy = y[c] - y[a];
-    double vz = z[c] - z[a];
-    add((uy * vz - uz * vy) / 2, (uz * vx - ux * vz) / 2, (ux * vy - uy * vx) / 2);
-  }
-
-  private void add(double x, double y, double z) {
-    double size = Math.sqrt(x * x + y * y + z * z);
-    if (Double.isFinite(size)) {
-      area += size;
-      signed[0] += x;
-      signed[1] += y;
-      signed[2] += z;
-      unsigned[0] += Math.abs(x);
-      unsigned[1] += Math.abs(y);
-      unsigned[2] += Math.abs(z);
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+      total += Math.sqrt(normals[4 * i + 3]);
     }
+    sums.area = total / 2;
+    return sums;
   }
 
   /** The area of the whole surface. */
@@ -94,7 +83,7 @@ public final class MeshProjections {
 
   /** Its size along an axis, as a fraction of its longest side. */
   public double thickness(int axis) {
-    return size(axis) / Math.max(size(0), Math.max(size(1), size(2)));
+    return bounds.size(axis) / Math.max(bounds.size(0), Math.max(bounds.size(1), bounds.size(2)));
   }
 
   /**
@@ -103,13 +92,9 @@ public final class MeshProjections {
    * its box.
    */
   public boolean isBroadAcross(int axis) {
-    double width = size((axis + 1) % 3);
-    double length = size((axis + 2) % 3);
-    return 2 * size(axis) < Math.min(width, length)
+    double width = bounds.size((axis + 1) % 3);
+    double length = bounds.size((axis + 2) % 3);
+    return 2 * bounds.size(axis) < Math.min(width, length)
         && unsigned[axis] > Math.min(0.75 * area, 1.5 * width * length);
-  }
-
-  private double size(int axis) {
-    return bounds.build().size(axis);
   }
 }

@@ -1,8 +1,11 @@
 package org.relievo.processing.internal.mesh;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.mesh.IntList;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.PositionHash;
 
@@ -49,6 +52,47 @@ public final class VertexWelding {
       workers.forEach(runs, welding::resolve);
     }
     return welding.first;
+  }
+
+  /**
+   * The same surface with each position once, if the mesh is loose triangles with no attributes, as
+   * an STL is. Any other mesh is returned as it is.
+   */
+  public static Mesh weldIfLoose(Mesh mesh, Workers workers) {
+    PointBatch loose = mesh.vertices();
+    if (loose.size() <= 2L * mesh.triangleCount() || !loose.columns().isEmpty()) {
+      return mesh;
+    }
+    int[] numbers = representatives(loose, workers);
+    IntList kept = new IntList();
+    for (int from = 0; from < numbers.length; from += RUN_VERTICES) {
+      renumber(numbers, from, Math.min(numbers.length, from + RUN_VERTICES), kept);
+    }
+    PointBatch vertices = new PointBatch(List.of(), kept.size());
+    vertices.gather(loose, kept.toArray(), kept.size());
+    int[] old = mesh.triangles();
+    int[] corners = new int[old.length];
+    workers.forEach(
+        (corners.length + RUN_VERTICES - 1) / RUN_VERTICES,
+        run -> {
+          int end = Math.min(corners.length, (run + 1) * RUN_VERTICES);
+          for (int i = run * RUN_VERTICES; i < end; i++) {
+            corners[i] = numbers[old[i]];
+          }
+        });
+    return new Mesh(vertices, corners, mesh.textureCoordinates(), mesh.patches());
+  }
+
+  /** Replaces each vertex's representative with that one's place among those that are kept. */
+  private static void renumber(int[] first, int from, int to, IntList kept) {
+    for (int i = from; i < to; i++) {
+      if (first[i] == i) {
+        first[i] = kept.size();
+        kept.add(i);
+      } else {
+        first[i] = first[first[i]];
+      }
+    }
   }
 
   /** Points each vertex past the first in its run, to the first of all. */

@@ -1,13 +1,11 @@
 package org.relievo.processing.internal.scene;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.processing.internal.geometry.PointBatches;
@@ -45,22 +43,31 @@ public final class LayerReader {
     readerFor(layer, true).read(node.number(), place.andThen(batch -> deliver(layer, batch, sink)));
   }
 
-  /** Reads a mesh's vertices. One that no triangle uses is not drawn, and is left out. */
-  void readVertices(int layer, Mesh mesh, Consumer<PointBatch> sink) {
-    BitSet used = new BitSet();
-    for (int vertex : mesh.triangles()) {
-      used.set(vertex);
-    }
+  /** Reads some of a mesh's vertices. One that no triangle uses is not drawn, and is left out. */
+  void readVertices(VertexRun run, Consumer<PointBatch> sink) {
+    PointBatch vertices = run.mesh().vertices();
     int[] chosen = new int[PointBatch.PREFERRED_CAPACITY];
-    PointBatch batch = new PointBatch(mesh.vertices().attributes(), chosen.length);
-    for (int vertex = used.nextSetBit(0); vertex >= 0; ) {
-      int count = 0;
-      for (; vertex >= 0 && count < chosen.length; vertex = used.nextSetBit(vertex + 1)) {
-        chosen[count++] = vertex;
+    PointBatch batch = new PointBatch(vertices.attributes(), chosen.length);
+    for (int from = run.from(); from < run.to(); from += chosen.length) {
+      int size = Math.min(chosen.length, run.to() - from);
+      int count = choose(run.used(), from, size, chosen);
+      if (count == size) {
+        batch.setSize(0);
+        batch.append(vertices, from, size);
+      } else {
+        batch.gather(vertices, chosen, count);
       }
-      batch.gather(mesh.vertices(), chosen, count);
-      deliver(layer, batch, sink);
+      deliver(run.layer(), batch, sink);
     }
+  }
+
+  private static int choose(boolean[] used, int from, int size, int[] chosen) {
+    int count = 0;
+    for (int vertex = from; vertex < from + size; vertex++) {
+      chosen[count] = vertex;
+      count += used[vertex] ? 1 : 0;
+    }
+    return count;
   }
 
   /** Receives whole batches in the working frame, and is told which of their points count. */

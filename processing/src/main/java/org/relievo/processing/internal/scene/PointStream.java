@@ -21,6 +21,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.JobContext;
+import org.relievo.io.internal.util.Memo;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.octree.OctreeNode;
@@ -51,6 +52,7 @@ public final class PointStream {
   private final JobContext job;
   private final List<ScenePart> parts;
   private final PartBounds partBounds;
+  private final Memo<List<VertexRun>> vertexRuns = new Memo<>();
   private final AtomicReferenceArray<@Nullable List<PointBatch>> cache;
   private final AtomicLong cacheRoom;
 
@@ -185,19 +187,32 @@ public final class PointStream {
 
   private <S> List<S> read(
       String step, boolean meshes, Supplier<S> newResult, Function<S, BatchSink> sinkOf) {
+    int partTasks = selected == null ? parts.size() : selected.length;
+    // A mesh is one part, with one box. Where no box is recorded, threads share its vertices.
+    List<VertexRun> runs = meshes && selected == null ? vertexRuns() : List.of();
     List<StreamCursor<S>> cursors =
         ParallelSteps.run(
             job,
             step,
-            selected == null ? parts.size() : selected.length,
+            partTasks + runs.size(),
             () -> new StreamCursor<>(newResult.get(), sinkOf),
             (cursor, task) -> {
+              if (task >= partTasks) {
+                VertexRun run = runs.get(task - partTasks);
+                cursor.reader.readVertices(run, batch -> cursor.sink.accept(run.layer(), batch));
+                return;
+              }
               int index = selected == null ? task : selected[task];
-              if (meshes || scene.layer(parts.get(index).layer).mesh() == null) {
+              if ((meshes && selected != null)
+                  || scene.layer(parts.get(index).layer).mesh() == null) {
                 cursor.read(index);
               }
             });
     return cursors.stream().map(cursor -> cursor.result).toList();
+  }
+
+  private synchronized List<VertexRun> vertexRuns() {
+    return vertexRuns.get(() -> VertexRun.allOf(scene));
   }
 
   /** One thread's reader and sink, and what it has gathered of the part that it is reading. */
@@ -229,7 +244,7 @@ public final class PointStream {
       } else if (part.node != null) {
         reader.readNode(layer, part.node, this);
       } else if (mesh != null) {
-        reader.readVertices(layer, mesh, this);
+        reader.readVertices(VertexRun.whole(layer, mesh), this);
       } else {
         boolean worthCaching = !scene.layer(layer).source().isCheapToRead() && cacheRoom.get() > 0;
         copies = worthCaching ? new ArrayList<>() : null;

@@ -58,7 +58,7 @@ class MeshNormalsTest {
       double cornerError = 0;
       for (int corner = 0; corner < triangles.length; corner++) {
         int vertex = triangles[corner];
-        corners.at(corner, normal);
+        corners.at(corner, normal, 0);
         vertexError += degrees(normals, 3 * vertex, truth, vertex) / triangles.length;
         cornerError += degrees(normal, 0, truth, vertex) / triangles.length;
       }
@@ -80,7 +80,7 @@ class MeshNormalsTest {
       assertEquals(cube.z()[i] / Math.sqrt(3), normals[3 * i + 2], 1e-6);
       float[] side = new float[3];
       side[i / 12] = i / 6 % 2 * 2 - 1;
-      corners.at(i, normal);
+      corners.at(i, normal, 0);
       assertArrayEquals(side, normal, 1e-6f);
     }
   }
@@ -94,7 +94,7 @@ class MeshNormalsTest {
         VertexNormals.of(vertices, triangles),
         0);
     float[] normal = new float[3];
-    cornerNormals(vertices, triangles).at(4, normal);
+    cornerNormals(vertices, triangles).at(4, normal, 0);
     assertArrayEquals(new float[3], normal, 0);
   }
 
@@ -146,7 +146,7 @@ class MeshNormalsTest {
                 .cross(new Vector3d(at[3 * i + 2]).sub(at[3 * i])));
     CornerNormals shared = new CornerNormals(rough, triangles, stretch, new Workers(2));
     float[][] found = new float[triangles.length][3];
-    new Workers(4).forEach(found.length, shared::reader, (reader, i) -> reader.at(i, found[i]));
+    new Workers(4).forEach(found.length, shared::reader, (reader, i) -> reader.at(i, found[i], 0));
     for (int corner = 0; corner < triangles.length; corner++) {
       Vector3d sum = new Vector3d();
       for (int other = 0; other < triangles.length; other++) {

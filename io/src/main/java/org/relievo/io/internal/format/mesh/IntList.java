@@ -36,7 +36,7 @@ public final class IntList {
   }
 
   /** The values, which are the list's own storage if that has no room to spare. */
-  int[] toArray() {
+  public int[] toArray() {
     return size == values.length ? values : Arrays.copyOf(values, size);
   }
 

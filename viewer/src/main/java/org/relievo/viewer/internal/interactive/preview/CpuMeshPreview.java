@@ -43,7 +43,7 @@ final class CpuMeshPreview {
       box = frame.toWorking(BoundsBuilder.of(levels.get(0).mesh()).build());
       for (MeshLod.MeshLevel level : levels) {
         MeshGeometry geometry = new MeshGeometry(level.mesh(), frame, exaggeration);
-        // Welded here, in the background, and not in the first frame that needs this level.
+        // Computed here, in the background, and not in the first frame that needs this level.
         geometry.normals(workers);
         geometries.add(geometry);
       }

@@ -1,7 +1,6 @@
 package org.relievo.viewer.internal.interactive.preview;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ final class MeshLod {
 
   /** A mesh's levels of detail, from the whole on. Each has about half the last one's triangles. */
   static List<MeshLevel> levels(Mesh whole, WorkingFrame frame, Workers workers) {
-    Mesh last = welded(whole, workers);
+    Mesh last = VertexWelding.weldIfLoose(whole, workers);
     List<MeshLevel> levels = new ArrayList<>(List.of(new MeshLevel(last, 0)));
     PointBatch working = frame.positionsOf(last.vertices());
     double cellSize = 2 * VertexClustering.typicalEdge(working, last.triangles());
@@ -53,21 +52,6 @@ final class MeshLod {
       }
     }
     return levels;
-  }
-
-  /**
-   * The mesh with each position once, if it is loose triangles with no attributes, as an STL is.
-   */
-  private static Mesh welded(Mesh mesh, Workers workers) {
-    if (mesh.vertices().size() <= 2L * mesh.triangleCount()
-        || !mesh.vertices().columns().isEmpty()) {
-      return mesh;
-    }
-    int[] first = VertexWelding.representatives(mesh.vertices(), workers);
-    int[] corners = mesh.triangles().clone();
-    Arrays.setAll(corners, corner -> first[corners[corner]]);
-    return new Mesh(
-        keepUsed(mesh.vertices(), corners), corners, mesh.textureCoordinates(), mesh.patches());
   }
 
   /** The meshes, simplified if need be to about {@code maxTriangles} in all. Nulls stay null. */

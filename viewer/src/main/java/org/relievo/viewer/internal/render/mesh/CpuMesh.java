@@ -7,6 +7,7 @@ import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Image;
 import org.relievo.io.Mesh;
+import org.relievo.io.internal.util.BackgroundTask;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.mesh.CornerNormals;
 import org.relievo.viewer.internal.render.FrameState;
@@ -66,9 +67,17 @@ public final class CpuMesh {
     }
     ProjectedVertices vertices =
         new ProjectedVertices(geometry, style, frame.camera(), image.viewport(), projected);
-    vertices.project(workers);
-    List<TriangleBins> bins = TriangleBins.of(vertices, workers);
-    CornerNormals normals = image.normalCodes().length == 0 ? null : geometry.normals(workers);
+    boolean lit = image.normalCodes().length > 0;
+    // Part of the normals' work is for one thread, so the others go ahead meanwhile.
+    boolean overlaps = lit && workers.threads() > 1 && !geometry.hasNormals();
+    List<TriangleBins> bins;
+    try (BackgroundTask<CornerNormals> unused =
+        overlaps ? BackgroundTask.start(() -> geometry.normals(workers)) : null) {
+      Workers others = overlaps ? new Workers(workers.threads() - 1) : workers;
+      vertices.project(others);
+      bins = TriangleBins.of(vertices, others);
+    }
+    CornerNormals normals = lit ? geometry.normals(workers) : null;
     Matrix3d rotation = geometry.rotation(frame.camera());
     boolean culls = frame.cutaway().cullsMeshes();
     workers.forEach(

@@ -43,12 +43,16 @@ public final class MeshGeometry {
     return positions;
   }
 
-  /** The normals, which {@link #rotation} takes to eye space. The first call welds the mesh. */
+  /** The normals, which {@link #rotation} takes to eye space. The first call computes them. */
   public synchronized CornerNormals normals(Workers workers) {
     if (normals == null) {
       normals = new CornerNormals(positions, mesh.triangles(), stretch, workers);
     }
     return normals;
+  }
+
+  synchronized boolean hasNormals() {
+    return normals != null;
   }
 
   /** The rotation from the positions' axes to a camera's. */

@@ -34,7 +34,7 @@ public final class MeshStyle {
     addPatches(mesh, layer, colorizer instanceof PointColorizer.RgbColorizer);
     PointBatch vertices = mesh.vertices();
     boolean flat = colorizer instanceof PointColorizer.FlatColorizer;
-    flatColor = colorizer instanceof PointColorizer.FlatColorizer one ? one.color() : 0;
+    flatColor = colorizer instanceof PointColorizer.FlatColorizer one ? one.color() & 0xffffff : -1;
     colors = new int[flat ? 0 : vertices.size()];
     boolean filters =
         layer.filter().isSelective()
@@ -96,6 +96,11 @@ public final class MeshStyle {
   /** A vertex's colour as 0xRRGGBB, for a patch that has neither colour nor texture. */
   public int color(int vertex) {
     return colors.length == 0 ? flatColor : colors[vertex];
+  }
+
+  /** The colour that all vertices have, or -1 if they have their own. */
+  int flatColor() {
+    return flatColor;
   }
 
   public boolean hides(int vertex) {

@@ -17,6 +17,12 @@ final class TriangleBand {
   private static final int WIDE_COLUMNS = 12;
 
   private static final int RUN_PIXELS = 512;
+  private static final long CLIPPED = 1;
+
+  /** The bits of each of the three numbers in a long, and the highest bit of each. */
+  private static final int LANE = 21;
+
+  private static final long LANE_SIGNS = (1L | 1L << LANE | 1L << (2 * LANE)) << (LANE - 1);
 
   private final ProjectedVertices vertices;
   private final TriangleClipper clipper;
@@ -24,7 +30,7 @@ final class TriangleBand {
   private final boolean culls;
   private final int width;
 
-  /** For each pixel, a nearness above the complement of a triangle, or 0. The greatest wins. */
+  /** For each pixel, a nearness above a triangle's {@link #rank}, or 0. The greatest wins. */
   private final long[] keys;
 
   private int top;
@@ -72,7 +78,12 @@ final class TriangleBand {
         keys[start + column] = 0;
         int bits = (int) (key >> 32) ^ Integer.MIN_VALUE;
         float near = Float.intBitsToFloat(bits ^ (bits >> 31 >>> 1));
-        shader.shade(~(int) key, column, row, vertices.perspective ? 1 / near : -near);
+        shader.shade(
+            ~(int) key >>> 1,
+            (key & CLIPPED) != 0,
+            column,
+            row,
+            vertices.perspective ? 1 / near : -near);
       }
     }
   }
@@ -86,14 +97,97 @@ final class TriangleBand {
         drawClipped(~triangle);
         continue;
       }
-      for (int corner = 0; corner < 3; corner++) {
-        int at = 3 * vertices.triangles[3 * triangle + corner];
-        x[corner] = values[at];
-        y[corner] = values[at + 1];
-        nearness[corner] = Float.intBitsToFloat(values[at + 2]);
+      int a = 3 * vertices.triangles[3 * triangle];
+      int b = 3 * vertices.triangles[3 * triangle + 1];
+      int c = 3 * vertices.triangles[3 * triangle + 2];
+      if (!fillIfSmall(triangle, values, a, b, c)) {
+        load(0, values, a);
+        load(1, values, b);
+        load(2, values, c);
+        fill(rank(triangle));
       }
-      fill(triangle);
     }
+  }
+
+  private void load(int corner, int[] values, int at) {
+    x[corner] = values[at];
+    y[corner] = values[at + 1];
+    nearness[corner] = Float.intBitsToFloat(values[at + 2]);
+  }
+
+  /**
+   * Does what {@link #fill} does, for a triangle under four pixels across, as nearly all are in a
+   * large mesh. Its three edge functions then fit one long, so that sixteen pixels are tested with
+   * no branch.
+   */
+  private boolean fillIfSmall(int triangle, int[] values, int a, int b, int c) {
+    int x0 = values[a];
+    int y0 = values[a + 1];
+    int x1 = values[b] - x0;
+    int y1 = values[b + 1] - y0;
+    int x2 = values[c] - x0;
+    int y2 = values[c + 1] - y0;
+    int minX = x0 + Math.min(0, Math.min(x1, x2));
+    int maxX = x0 + Math.max(0, Math.max(x1, x2));
+    int minY = y0 + Math.min(0, Math.min(y1, y2));
+    int maxY = y0 + Math.max(0, Math.max(y1, y2));
+    if (((maxX - minX) | (maxY - minY)) >= 4 * SUBPIXELS) {
+      return false;
+    }
+    int area = x1 * y2 - x2 * y1;
+    int sign = area >> 31 | 1;
+    int left = TriangleBins.firstPixel(minX);
+    int first = Math.max(top, (minY + SUBPIXELS - 1) >> SUBPIXEL_BITS);
+    int columns = Math.min(width - 1, maxX >> SUBPIXEL_BITS) - left + 1;
+    int rows = Math.min(bottom, maxY >> SUBPIXEL_BITS) - first + 1;
+    long perX = lanes(sign * y2, -sign * y1);
+    long perY = lanes(-sign * x2, sign * x1);
+    long edges = perX * (left * SUBPIXELS - x0) + perY * (first * SUBPIXELS - y0) + sign * area;
+    // The lanes' signs, less one for each edge that is neither a left nor a top one.
+    long biases = LANE_SIGNS - ((~((perX << 10) + perY + LANE_SIGNS) & LANE_SIGNS) >>> (LANE - 1));
+    int covered = coverage(edges + biases, perX * SUBPIXELS, perY * SUBPIXELS);
+    covered &= (0x1111 * ((1 << columns) - 1)) & ((1 << (4 * rows)) - 1);
+    if (covered == 0 || area == 0 || (culls && area > 0)) {
+      return true;
+    }
+    usedLeft = Math.min(usedLeft, left);
+    usedRight = Math.max(usedRight, left + columns - 1);
+    double near = Float.intBitsToFloat(values[a + 2]);
+    double perSize = 1.0 / (sign * area);
+    double toSecond = (Float.intBitsToFloat(values[b + 2]) - near) * perSize;
+    double toThird = (Float.intBitsToFloat(values[c + 2]) - near) * perSize;
+    for (; covered != 0; covered &= covered - 1) {
+      int bit = Integer.numberOfTrailingZeros(covered);
+      long weights = edges + (perX * (bit & 3) + perY * (bit >> 2)) * SUBPIXELS;
+      int second = (int) (weights >> LANE) & ((1 << LANE) - 1);
+      int third = (int) (weights >> (2 * LANE));
+      store(
+          (first - top + (bit >> 2)) * width + left + (bit & 3),
+          (float) (near + second * toSecond + third * toThird),
+          rank(triangle));
+    }
+    return true;
+  }
+
+  /** Packs the three corners' weights, whose sum is 0, given those of the second and the third. */
+  private static long lanes(long second, long third) {
+    return (third << (2 * LANE)) + (second << LANE) - second - third;
+  }
+
+  /** A bit for each of 4 x 4 pixels, which is set where all three lanes have their signs set. */
+  private static int coverage(long edges, long perX, long perY) {
+    int covered = 0;
+    long start = edges;
+    for (int row = 0; row < 4; row++, start += perY) {
+      int near = isInside(start) | isInside(start + perX) << 1;
+      int far = isInside(start + 2 * perX) | isInside(start + 3 * perX) << 1;
+      covered |= (near | far << 2) << (4 * row);
+    }
+    return covered;
+  }
+
+  private static int isInside(long edges) {
+    return (int) (((~edges & LANE_SIGNS) - 1) >>> 63);
   }
 
   private void drawClipped(int triangle) {
@@ -104,11 +198,11 @@ final class TriangleBand {
         y[corner] = clipper.y[from];
         nearness[corner] = clipper.nearness[from];
       }
-      fill(triangle);
+      fill(rank(triangle) | CLIPPED);
     }
   }
 
-  private void fill(int triangle) {
+  private void fill(long rank) {
     long area = (long) (x[1] - x[0]) * (y[2] - y[0]) - (long) (x[2] - x[0]) * (y[1] - y[0]);
     // With y down, a triangle that faces the eye has a negative area.
     if (area == 0 || (culls && area > 0)) {
@@ -136,7 +230,7 @@ final class TriangleBand {
     double perSize = 1.0 / size;
     double toSecond = (nearness[1] - nearness[0]) * perSize;
     double toThird = (nearness[2] - nearness[0]) * perSize;
-    long low = ~triangle & 0xffffffffL;
+
     for (int row = first; row <= last; row++, dy += SUBPIXELS) {
       long second = perX1 * dx + perY1 * dy;
       long third = perX2 * dx + perY2 * dy;
@@ -152,10 +246,15 @@ final class TriangleBand {
       int start = (row - top) * width + left;
       for (int i = from; i <= to; i++, second += perX1 * SUBPIXELS, third += perX2 * SUBPIXELS) {
         if (((size - second - third + bias0) | (second + bias1) | (third + bias2)) >= 0) {
-          store(start + i, (float) (nearness[0] + second * toSecond + third * toThird), low);
+          store(start + i, (float) (nearness[0] + second * toSecond + third * toThird), rank);
         }
       }
     }
+  }
+
+  /** A number that is greater for an earlier triangle, and has room for {@link #CLIPPED}. */
+  private static long rank(int triangle) {
+    return (~triangle << 1) & 0xffffffffL;
   }
 
   /** 0 for a left or a top edge, which owns the pixels on it, and otherwise -1. */
@@ -173,9 +272,9 @@ final class TriangleBand {
     return perX < 0 ? (int) Math.min(to, Math.max(-1, value / (-perX * SUBPIXELS))) : to;
   }
 
-  private void store(int pixel, float near, long low) {
+  private void store(int pixel, float near, long rank) {
     int bits = Float.floatToRawIntBits(near);
-    long key = (long) (bits ^ (bits >> 31 | Integer.MIN_VALUE)) << 32 | low;
+    long key = (long) (bits ^ (bits >> 31 | Integer.MIN_VALUE)) << 32 | rank;
     if (key + Long.MIN_VALUE > keys[pixel] + Long.MIN_VALUE) {
       keys[pixel] = key;
     }

@@ -32,7 +32,12 @@ final class TriangleShader {
 
   // The last triangle.
   private int triangle = -1;
+  private int originX;
+  private int originY;
+
+  /** -1 if it faces away, and else 1: the side that is seen is lit, whichever way it winds. */
   private double facing;
+
   private final double[] corners = new double[12];
   private final float[] cornerNormals = new float[9];
   private final int[] colors = new int[3];
@@ -56,17 +61,17 @@ final class TriangleShader {
   }
 
   /** Shades a pixel, unless the image has something as near there already. */
-  void shade(int visible, int column, int row, float depth) {
+  void shade(int visible, boolean isClipped, int column, int row, float depth) {
     int pixel = row * width + column;
     if (!(depth < image.depths()[pixel])) {
       return;
     }
     image.depths()[pixel] = depth;
     if (visible != triangle) {
-      load(visible);
+      load(visible, isClipped);
     }
-    double x = column * SUBPIXELS;
-    double y = row * SUBPIXELS;
+    double x = column * SUBPIXELS - originX;
+    double y = row * SUBPIXELS - originY;
     double first = weight(0, x, y);
     double second = weight(3, x, y);
     double third = weight(6, x, y);
@@ -83,25 +88,69 @@ final class TriangleShader {
     }
   }
 
-  private void load(int next) {
+  private void load(int next, boolean isClipped) {
     triangle = next;
     if (next < patchStart || next >= patchEnd) {
       loadPatch();
     }
-    for (int i = 0; i < 3; i++) {
-      int vertex = vertices.triangles[3 * next + i];
-      vertices.homogeneous(vertex, corners, 4 * i);
-      colors[i] =
-          Integer.reverseBytes(patchColor < 0 ? mesh.style.color(vertex) : patchColor) >>> 8;
+    int a = vertices.triangles[3 * next];
+    int b = vertices.triangles[3 * next + 1];
+    int c = vertices.triangles[3 * next + 2];
+    if (isClipped) {
+      loadClipped(a, b, c);
+    } else {
+      loadInside(vertices.values, 3 * a, 3 * b, 3 * c);
     }
+    if (patchColor < 0) {
+      colors[0] = swapped(mesh.style.color(a));
+      colors[1] = swapped(mesh.style.color(b));
+      colors[2] = swapped(mesh.style.color(c));
+    }
+    if (normals != null) {
+      normals.at(3 * next, cornerNormals, 0);
+      normals.at(3 * next + 1, cornerNormals, 3);
+      normals.at(3 * next + 2, cornerNormals, 6);
+    }
+  }
+
+  private static int swapped(int rgb) {
+    return Integer.reverseBytes(rgb) >>> 8;
+  }
+
+  /** The weights in the picture, each divided by its corner's depth if that is in perspective. */
+  private void loadInside(int[] values, int a, int b, int c) {
+    originX = values[a];
+    originY = values[a + 1];
+    double x1 = values[b] - originX;
+    double y1 = values[b + 1] - originY;
+    double x2 = values[c] - originX;
+    double y2 = values[c + 1] - originY;
+    double first = vertices.perspective ? Float.intBitsToFloat(values[a + 2]) : 1;
+    double second = vertices.perspective ? Float.intBitsToFloat(values[b + 2]) : 1;
+    double third = vertices.perspective ? Float.intBitsToFloat(values[c + 2]) : 1;
+    double area = x1 * y2 - x2 * y1;
+    planes[0] = first * (y1 - y2);
+    planes[1] = first * (x2 - x1);
+    planes[2] = first * area;
+    planes[3] = second * y2;
+    planes[4] = second * -x2;
+    planes[5] = 0;
+    planes[6] = third * -y1;
+    planes[7] = third * x1;
+    planes[8] = 0;
+    facing = area > 0 ? -1 : 1;
+  }
+
+  private void loadClipped(int a, int b, int c) {
+    originX = 0;
+    originY = 0;
+    vertices.homogeneous(a, corners, 0);
+    vertices.homogeneous(b, corners, 4);
+    vertices.homogeneous(c, corners, 8);
     setPlane(0, 4, 8);
     setPlane(3, 8, 0);
     setPlane(6, 0, 4);
-    // The side that is seen is lit, whichever way the triangle winds.
     facing = planes[0] * corners[0] + planes[1] * corners[1] + planes[2] * corners[2] > 0 ? -1 : 1;
-    for (int i = 0; normals != null && i < 3; i++) {
-      OctahedralNormal.decode(normals.codeAt(3 * next + i), cornerNormals, 3 * i);
-    }
   }
 
   private void loadPatch() {
@@ -110,7 +159,8 @@ final class TriangleShader {
     Mesh.Patch patch = mesh.style.patches().get(index);
     patchStart = patch.firstTriangle();
     patchEnd = patchStart + patch.triangleCount();
-    patchColor = patch.color() == null ? -1 : patch.color() & 0xffffff;
+    patchColor = patch.color() == null ? mesh.style.flatColor() : patch.color() & 0xffffff;
+    Arrays.fill(colors, swapped(patchColor));
     texture = mesh.textures.get(index);
   }
 

@@ -78,10 +78,8 @@ final class CpuDevice implements RenderDevice {
         OverlayPass overlays,
         PixelRect tile) {
       Viewport drawn = layout.drawn();
-      Image picture = new CpuEffects(effects).apply(buffer, bufferMargin(), workers);
-      if (layout.antialias()) {
-        picture = CpuEffects.downsample(picture, workers);
-      }
+      Image picture =
+          new CpuEffects(effects).apply(buffer, bufferMargin(), layout.antialias(), workers);
       overlays.draw(new CpuOverlayTarget(picture, drawn, buffer.depths(), layout.margin()), tile);
       return picture;
     }

@@ -23,10 +23,6 @@ import org.relievo.viewer.internal.render.shadow.CastShadows;
  * that depends on the whole picture is decided once, so no seam shows.
  */
 public final class TiledRenderer {
-  // The peak memory for one pixel of the G-buffer: a base, and more for lighting and each effect.
-  private static final int BASE_BYTES = 80;
-  private static final int LIGHTING_BYTES = 70;
-  private static final int EFFECT_BYTES = 8;
 
   /** The memory limit for one tile. Much of it is on the GPU, which has far less than the heap. */
   private static final long MAX_BYTES = 1536L << 20;
@@ -77,10 +73,7 @@ public final class TiledRenderer {
       return area.split(side, side);
     }
     int supersampling = layout.antialias() ? 2 : 1;
-    int bytes =
-        BASE_BYTES
-            + EFFECT_BYTES * frame.settings().effects().memoryWeight()
-            + (frame.settings().lights().lightsPoints() ? LIGHTING_BYTES : 0);
+    int bytes = device.bytesPerPixel(frame);
     double pixels = (double) Math.min(MAX_BYTES, memory) / (bytes * supersampling * supersampling);
     int margin = layout.margin();
     int longest = device.maxSide(frame) / supersampling - 2 * margin;

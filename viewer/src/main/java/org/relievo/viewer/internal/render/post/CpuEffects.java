@@ -100,8 +100,12 @@ public final class CpuEffects {
     return pass instanceof ColorGrade ? "--brightness, --contrast or --saturation" : "an effect";
   }
 
-  /** Returns the encoded picture of a G-buffer, without a margin of device pixels on each side. */
-  public Image apply(CpuGBuffer buffer, int margin, Workers workers) {
+  /**
+   * Returns the encoded picture of a G-buffer, without a margin of device pixels on each side.
+   *
+   * @param halves whether to resolve supersampling with a 2x2 box filter
+   */
+  public Image apply(CpuGBuffer buffer, int margin, boolean halves, Workers workers) {
     Viewport viewport = buffer.viewport();
     float[] depths = buffer.depths();
     CpuEyeDome dome = lighting == null ? null : new CpuEyeDome(lighting, viewport, depths, workers);
@@ -116,15 +120,21 @@ public final class CpuEffects {
       emptyRow[4 * x + 2] = (byte) background;
       emptyRow[4 * x + 3] = (byte) (background >> 24);
     }
-    byte[] rgba = new byte[emptyRow.length * height];
+    int factor = halves ? 2 : 1;
+    int stride = 4 * (width / factor);
+    byte[] rgba = new byte[stride * (height / factor)];
     workers.forEach(
-        height,
-        () -> new RowShader(buffer, columns, dome),
+        height / factor,
+        () -> new RowShader(buffer, columns, dome, emptyRow),
         (shader, row) -> {
-          System.arraycopy(emptyRow, 0, rgba, row * emptyRow.length, emptyRow.length);
-          shader.shade(margin + row, rgba, row * emptyRow.length);
+          System.arraycopy(emptyRow, 0, rgba, row * stride, stride);
+          if (halves) {
+            shader.shadeTwo(margin + 2 * row, rgba, row * stride);
+          } else {
+            shader.shade(margin + row, rgba, row * stride);
+          }
         });
-    return new Image(width, height, rgba);
+    return new Image(width / factor, height / factor, rgba);
   }
 
   /** Shades and encodes rows on one thread. */
@@ -136,9 +146,13 @@ public final class CpuEffects {
     private final @Nullable CpuEyeDome dome;
     private final @Nullable CpuLighting lit;
     private final float[] linear;
+    private final byte[] emptyRow;
+    private final byte[] twoRows;
 
-    RowShader(CpuGBuffer buffer, int[] columns, @Nullable CpuEyeDome dome) {
+    RowShader(CpuGBuffer buffer, int[] columns, @Nullable CpuEyeDome dome, byte[] emptyRow) {
       this.dome = dome;
+      this.emptyRow = emptyRow;
+      twoRows = new byte[2 * emptyRow.length];
       colors = buffer.colors();
       width = buffer.viewport().width();
       samples = new SampleRow(buffer.viewport(), buffer.depths(), columns);
@@ -147,10 +161,24 @@ public final class CpuEffects {
       linear = new float[3 * columns.length];
     }
 
-    /** Writes the drawn pixels of a row of the G-buffer, from an index on. */
-    void shade(int row, byte[] rgba, int to) {
+    /** Writes the means of the squares in two rows, as far as anything is drawn in them. */
+    void shadeTwo(int upperRow, byte[] rgba, int to) {
+      int first = Integer.MAX_VALUE;
+      int last = -1;
+      for (int i = 0; i < 2; i++) {
+        System.arraycopy(emptyRow, 0, twoRows, i * emptyRow.length, emptyRow.length);
+        if (shade(upperRow + i, twoRows, i * emptyRow.length)) {
+          first = Math.min(first, samples.places[0] / 2);
+          last = Math.max(last, samples.places[samples.count - 1] / 2);
+        }
+      }
+      average(twoRows, first, Math.min(last + 1, emptyRow.length / 8), rgba, to);
+    }
+
+    /** Writes the drawn pixels of a row from an index on, and returns whether it has any. */
+    boolean shade(int row, byte[] rgba, int to) {
       if (!samples.gather(row)) {
-        return;
+        return false;
       }
       if (dome == null) {
         Arrays.fill(samples.values, 0, samples.count, 1);
@@ -159,6 +187,7 @@ public final class CpuEffects {
       }
       decode(row * width);
       encode(lit == null ? linear : lit.light(samples, linear), rgba, to);
+      return true;
     }
 
     private void decode(int from) {
@@ -187,22 +216,14 @@ public final class CpuEffects {
     return Math.min(LAST_STEP, step - FIRST_STEP);
   }
 
-  /** Halves an encoded picture with a 2x2 box filter, which resolves supersampling. */
-  public static Image downsample(Image picture, Workers workers) {
-    int stride = 4 * (picture.width() / 2);
-    int below = 4 * picture.width();
-    byte[] from = picture.rgba();
-    byte[] rgba = new byte[stride * (picture.height() / 2)];
-    workers.forEach(
-        picture.height() / 2,
-        row -> {
-          for (int i = 0; i < stride; i++) {
-            int at = 2 * row * below + 2 * i - (i & 3);
-            int upper = (from[at] & 0xff) + (from[at + 4] & 0xff);
-            int lower = (from[at + below] & 0xff) + (from[at + below + 4] & 0xff);
-            rgba[row * stride + i] = (byte) ((upper + lower + 2) / 4);
-          }
-        });
-    return new Image(picture.width() / 2, picture.height() / 2, rgba);
+  /** The 2x2 box filter of two rows, for a range of the halved row's pixels. */
+  private static void average(byte[] rows, int from, int end, byte[] rgba, int to) {
+    int below = rows.length / 2;
+    for (int i = 4 * Math.min(from, end); i < 4 * end; i++) {
+      int at = 2 * i - (i & 3);
+      int upper = (rows[at] & 0xff) + (rows[at + 4] & 0xff);
+      int lower = (rows[at + below] & 0xff) + (rows[at + below + 4] & 0xff);
+      rgba[to + i] = (byte) ((upper + lower + 2) >> 2);
+    }
   }
 }

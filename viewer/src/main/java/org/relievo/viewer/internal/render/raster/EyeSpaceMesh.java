@@ -149,7 +149,7 @@ final class EyeSpaceMesh {
     float[] uv = mesh.textureCoordinates();
     for (int corner = first; corner < first + 3; corner++) {
       int vertex = indices[corner];
-      normals.at(corner, normal);
+      normals.at(corner, normal, 0);
       rotation.transform(turned.set(normal));
       corners
           .putFloat((float) eye.x()[vertex])

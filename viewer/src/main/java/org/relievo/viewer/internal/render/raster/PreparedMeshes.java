@@ -8,6 +8,7 @@ import org.relievo.io.Image;
 import org.relievo.io.Mesh;
 import org.relievo.io.internal.util.Memo;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.mesh.VertexWelding;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.mesh.MeshGeometry;
@@ -52,7 +53,8 @@ public final class PreparedMeshes {
         () -> {
           List<MeshGeometry> each = new ArrayList<>();
           for (Mesh mesh : meshes) {
-            each.add(new MeshGeometry(mesh, scene.frame(), exaggeration));
+            Mesh welded = VertexWelding.weldIfLoose(mesh, frame.settings().machine().workers());
+            each.add(new MeshGeometry(welded, scene.frame(), exaggeration));
           }
           return new SceneGeometry(each, new IdentityHashMap<>());
         },
@@ -65,10 +67,9 @@ public final class PreparedMeshes {
     Workers workers = frame.settings().machine().workers();
     List<PreparedMesh> prepared = new ArrayList<>();
     for (int layer = 0; layer < frame.scene().layers().size(); layer++) {
-      Mesh mesh = frame.scene().layer(layer).mesh();
-      if (mesh != null) {
-        MeshStyle style = new MeshStyle(mesh, frame, layer, workers);
-        prepared.add(new PreparedMesh(meshes.get(prepared.size()), style));
+      if (frame.scene().layer(layer).mesh() != null) {
+        MeshGeometry each = meshes.get(prepared.size());
+        prepared.add(new PreparedMesh(each, new MeshStyle(each.mesh(), frame, layer, workers)));
       }
     }
     return prepared;

@@ -80,7 +80,7 @@ class CpuMeshTest {
     return Integer.reverseBytes(color) >>> 8;
   }
 
-  /** The nearest triangle at a place in the picture and its depth, or -1 and no depth. */
+  /** The nearest triangle at a place in the picture with its depth and its slope, or -1. */
   private static double[] cast(
       List<Vector3d> eye, Camera camera, Viewport view, double x, double y) {
     Vector3d offset = new Vector3d(x - view.centerX(), y - view.centerY(), 0).div(view.focal());
@@ -93,7 +93,9 @@ class CpuMeshTest {
               from, along, eye.get(i), eye.get(i + 1), eye.get(i + 2), 1e-12);
       double depth = from.z + distance;
       if (distance > 0 && depth > camera.nearestDepth() && depth < hit[1]) {
-        hit = new double[] {i / 3.0, depth};
+        Vector3d side = new Vector3d(eye.get(i + 1)).sub(eye.get(i));
+ Vector3d normal = new Vector3d(eye.get(i + 2)).sub(eye.get(i)).cross(side).normalize();
+ hit = new double[] {i / 3.0, depth, 1 / Math.abs(normal.dot(along))};
       }
     }
     return hit;
@@ -124,7 +126,7 @@ class CpuMeshTest {
       if (drawn != (int) hit[0]) {
         wrong++;
       } else if (drawn >= 0) {
-        assertEquals(hit[1], image.depths()[pixel], 0.3 / view.pixelsPerUnit(hit[1]) + 1e-4);
+        assertEquals(hit[1], image.depths()[pixel], 0.005 * hit[2] / view.pixelsPerUnit(hit[1]) + 1e-4);
       }
     }
     // Snapping moves an edge by up to a 512th of a pixel, and so past a few centres.

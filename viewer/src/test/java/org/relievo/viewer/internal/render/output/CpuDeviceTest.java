@@ -156,6 +156,7 @@ class CpuDeviceTest {
             .apply(
                 CpuGBuffer.of(new Viewport(256, 1, 0, 0, 1, false, 1), grays, new float[256]),
                 0,
+                false,
                 new Workers(1));
     for (int x = 0; x < 256; x++) {
       double exact = 255 * Math.pow(Pictures.linear(grays[x]), 1 / gamma);
