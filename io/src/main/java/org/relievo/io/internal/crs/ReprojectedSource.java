@@ -9,6 +9,7 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.io.internal.source.QuantizedSource;
 
 /** Presents a source in another CRS, by reprojecting its points or only relabelling it. */
 public final class ReprojectedSource extends ForwardingSource {
@@ -41,6 +42,13 @@ public final class ReprojectedSource extends ForwardingSource {
   public boolean movesPoints() {
     return reprojection != null
         || (wrapped instanceof ReprojectedSource other && other.movesPoints());
+  }
+
+  /** How a source's file stores positions; null if that is unknown, or they are reprojected. */
+  public static @Nullable QuantizedSource quantizationOf(PointSource source) {
+    PointSource inner =
+        source instanceof ReprojectedSource crs && !crs.movesPoints() ? crs.original() : source;
+    return inner instanceof QuantizedSource stored ? stored : null;
   }
 
   @Override

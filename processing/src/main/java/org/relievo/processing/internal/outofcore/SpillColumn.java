@@ -34,6 +34,14 @@ public final class SpillColumn {
     copy(slot, count, 4, false, (bytes, done, n) -> bytes.asIntBuffer().get(into, at + done, n));
   }
 
+  public void read(long slot, long[] into, int at, int count) {
+    copy(slot, count, 8, false, (bytes, done, n) -> bytes.asLongBuffer().get(into, at + done, n));
+  }
+
+  public void write(long slot, long[] from, int at, int count) {
+    copy(slot, count, 8, true, (bytes, done, n) -> bytes.asLongBuffer().put(from, at + done, n));
+  }
+
   public void write(long slot, double[] from, int at, int count) {
     copy(slot, count, 8, true, (bytes, done, n) -> bytes.asDoubleBuffer().put(from, at + done, n));
   }

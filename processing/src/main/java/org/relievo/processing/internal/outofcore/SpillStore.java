@@ -105,6 +105,11 @@ public final class SpillStore implements AutoCloseable {
     }
   }
 
+  /** The free space where the temporary file goes; 0 if there is no such folder. */
+  public long freeDiskBytes() {
+    return folder().toFile().getUsableSpace();
+  }
+
   private Path folder() {
     if (folder != null) {
       return folder;

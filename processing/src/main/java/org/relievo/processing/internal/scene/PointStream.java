@@ -6,8 +6,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,8 +14,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attribute;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.JobContext;
@@ -26,13 +26,13 @@ import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.outofcore.ParallelSteps;
+import org.relievo.processing.internal.outofcore.SpillStore;
 
 /**
  * Streams a scene's points on several threads, as often as asked: filtered, finite and in the
  * working frame. A layer is read from its octree if it has one, and otherwise from its source.
  *
- * <p>Parts that are expensive to decode, such as LAZ chunks, are cached until the memory budget is
- * full, and the rest are read again. Nothing is evicted, since every pass reads in the same order.
+ * <p>Parts that are expensive to decode, such as LAZ chunks, are kept in a {@link PartCache}.
  */
 public final class PointStream {
   /** Receives the batches that one thread reads. It must neither change nor keep them. */
@@ -53,20 +53,20 @@ public final class PointStream {
   private final List<ScenePart> parts;
   private final PartBounds partBounds;
   private final Memo<List<VertexRun>> vertexRuns = new Memo<>();
-  private final AtomicReferenceArray<@Nullable List<PointBatch>> cache;
-  private final AtomicLong cacheRoom;
+  private final PartCache cache;
+  private final @Nullable SpillStore spill;
 
   /** The indices of the parts to read, or null to read all without recording their bounds. */
   private final int @Nullable [] selected;
 
   /** A stream of every point that may pass its layer's filter. */
   public PointStream(Scene scene, Collection<String> columns, JobContext job) {
-    this(scene, columns, job, allParts(scene, true), null);
+    this(scene, columns, job, allParts(scene, true), null, null);
   }
 
   /** A stream of every point, from a scene whose parts' bounds an earlier pass recorded. */
   public PointStream(Scene scene, Collection<String> columns, JobContext job, PartBounds known) {
-    this(scene, columns, job, allParts(scene, true), known);
+    this(scene, columns, job, allParts(scene, true), known, null);
   }
 
   private PointStream(
@@ -74,14 +74,15 @@ public final class PointStream {
       Collection<String> columns,
       JobContext job,
       List<ScenePart> parts,
-      @Nullable PartBounds known) {
+      @Nullable PartBounds known,
+      @Nullable SpillStore spill) {
+    this.spill = spill;
     this.scene = scene;
     this.columns = List.copyOf(columns);
     this.job = job;
     this.parts = parts;
     partBounds = known == null ? new PartBounds(parts.size()) : known;
-    cache = new AtomicReferenceArray<>(parts.size());
-    cacheRoom = new AtomicLong(job.memory().forDecodedPoints());
+    cache = new PartCache(parts.size(), job.memory().forDecodedPoints(), spill);
     selected = null;
   }
 
@@ -92,7 +93,7 @@ public final class PointStream {
     parts = whole.parts;
     partBounds = whole.partBounds;
     cache = whole.cache;
-    cacheRoom = whole.cacheRoom;
+    spill = whole.spill;
     this.selected = selected;
   }
 
@@ -103,7 +104,7 @@ public final class PointStream {
     parts.addAll(nodes);
     // Each change of layer costs a thread a new reader.
     parts.sort(Comparator.comparingInt(ScenePart::layer));
-    return new PointStream(scene, columns, job, parts, null);
+    return new PointStream(scene, columns, job, parts, null, null);
   }
 
   private static List<ScenePart> allParts(Scene scene, boolean withNodes) {
@@ -128,12 +129,17 @@ public final class PointStream {
 
   /** A new stream of the same parts, from this scene in another frame or with other columns. */
   public PointStream withScene(Scene other, Collection<String> otherColumns) {
-    return new PointStream(other, otherColumns, job, parts, null);
+    return new PointStream(other, otherColumns, job, parts, null, spill);
+  }
+
+  /** A new stream that caches in a store what does not fit the memory. The caller closes that. */
+  public PointStream spillingTo(SpillStore store) {
+    return new PointStream(scene, columns, job, parts, null, store);
   }
 
   /** A new stream of just the positions of the same parts, for a pass that is made only once. */
   public PointStream uncached() {
-    return new PointStream(scene, List.of(), job.withMemory(MemoryBudget.NONE), parts, null);
+    return new PointStream(scene, List.of(), job.withMemory(MemoryBudget.NONE), parts, null, null);
   }
 
   /**
@@ -221,7 +227,7 @@ public final class PointStream {
     private final BatchSink sink;
     private final LayerReader reader = new LayerReader(scene, columns);
     private int layer;
-    private @Nullable List<PointBatch> copies;
+    private final PartCache.PartCursor cached = cache.new PartCursor();
     private @Nullable BoundsBuilder bounds;
     private long points;
 
@@ -233,23 +239,19 @@ public final class PointStream {
     void read(int index) {
       ScenePart part = parts.get(index);
       layer = part.layer;
-      copies = null;
       points = 0;
       boolean needsBounds = selected != null && part.node == null && !partBounds.isKnown(index);
       bounds = needsBounds ? new BoundsBuilder() : null;
-      List<PointBatch> cached = cache.get(index);
+
       Mesh mesh = scene.layer(layer).mesh();
-      if (cached != null) {
-        cached.forEach(this);
-      } else if (part.node != null) {
+      if (part.node != null) {
         reader.readNode(layer, part.node, this);
       } else if (mesh != null) {
         reader.readVertices(VertexRun.whole(layer, mesh), this);
-      } else {
-        boolean worthCaching = !scene.layer(layer).source().isCheapToRead() && cacheRoom.get() > 0;
-        copies = worthCaching ? new ArrayList<>() : null;
+      } else if (scene.layer(layer).source().isCheapToRead()) {
         reader.readPart(layer, part.number, this);
-        cache.set(index, copies);
+      } else if (!cached.replay(index, this)) {
+        readAndCache(index, part);
       }
       if (bounds != null) {
         partBounds.set(index, bounds.build(), points);
@@ -263,13 +265,15 @@ public final class PointStream {
         points += batch.size();
       }
       sink.accept(layer, batch);
-      if (copies != null) {
-        PointBatch copy =
-            new PointBatch(scene.layer(layer).source().attributesNamed(columns), batch.size());
-        copy.append(batch, 0, batch.size());
-        copies.add(copy);
-        copies = cacheRoom.addAndGet(-copy.bytes()) < 0 ? null : copies;
-      }
+    }
+
+    private void readAndCache(int index, ScenePart part) {
+      PointSource source = scene.layer(layer).source();
+      List<Attribute> attributes = source.attributesNamed(columns);
+      cached.start();
+      reader.readPart(
+          layer, part.number, andThen(batch -> cached.record(batch, attributes, source)));
+      cached.finish(index);
     }
   }
 }

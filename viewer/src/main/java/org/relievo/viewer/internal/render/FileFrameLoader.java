@@ -14,6 +14,7 @@ import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.measure.Measurer;
+import org.relievo.processing.internal.outofcore.SpillStore;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
@@ -24,12 +25,15 @@ import org.relievo.viewer.internal.render.color.ColorSources;
 /**
  * Loads one frame straight from a scene's files: it computes any features that the colours need,
  * runs the {@link StatisticsPass}, measures the annotations and builds the {@link FrameState}.
- * Closing it frees the derived columns, after which the frame's points cannot be read.
+ * Closing it frees the derived columns and the cached points, after which the frame's points cannot
+ * be read.
  */
 public final class FileFrameLoader implements AutoCloseable {
   private final RenderSettings settings;
   private final JobContext job;
   private final List<DerivedSources> derived = new ArrayList<>();
+
+  private final SpillStore spill = new SpillStore(0, null);
 
   /** A frame, and the points to draw it from. */
   public record LoadedFrame(FrameState frame, PointStream points) {}
@@ -45,7 +49,7 @@ public final class FileFrameLoader implements AutoCloseable {
   }
 
   public LoadedFrame load(Scene scene) {
-    PointStream points = new PointStream(scene, settings.lightingColumns(), job);
+    PointStream points = new PointStream(scene, settings.lightingColumns(), job).spillingTo(spill);
     StatisticsPass pass =
         StatisticsPass.run(points, settings.print().isMap(), this::withColorColumns);
     Measurements measurements =
@@ -84,5 +88,6 @@ public final class FileFrameLoader implements AutoCloseable {
   @Override
   public void close() {
     derived.forEach(DerivedSources::close);
+    spill.close();
   }
 }
