@@ -24,7 +24,7 @@ final class AdaptiveCellCounts {
     this.maxCells = maxCells;
   }
 
-  /** The index of the cell that holds a value, given {@link #cellsPerUnit()}. */
+  /** The index of the cell that holds a value, on any grid. */
   static long indexOf(double value, double cellsPerUnit) {
     double cells =
         (Math.abs(value) <= MAX_VALUE ? value : Math.copySign(MAX_VALUE, value)) * cellsPerUnit;
@@ -39,6 +39,21 @@ final class AdaptiveCellCounts {
 
   double cellsPerUnit() {
     return Math.scalb(1.0, -level);
+  }
+
+  /** The cell of a value at the finest level. It rounds toward 0, which is quickest. */
+  static long finestCell(double value) {
+    return (long) (value * 0x1p22);
+  }
+
+  /** By how many bits to shift a {@link #finestCell} to get the cell of a size. */
+  static int shiftFor(double cellSize) {
+    return Math.min(Long.SIZE - 1, Math.getExponent(cellSize) - FINEST_LEVEL);
+  }
+
+  /** By how many bits to shift a {@link #finestCell} to get the cell at the present level. */
+  int shift() {
+    return Math.min(Long.SIZE - 1, level - FINEST_LEVEL);
   }
 
   /** Call this between batches. The 25% slack lets several levels be skipped at once. */

@@ -14,44 +14,17 @@ public final class DensityGrid {
 
   private final double[] anchor;
   private final AdaptiveCellCounts cells = new AdaptiveCellCounts(MAX_CELLS);
+  private final DenseCellCounter counter;
 
   /** A grid with a cell corner at the anchor. */
   public DensityGrid(double[] anchor) {
     this.anchor = anchor.clone();
+    counter = new DenseCellCounter(anchor);
   }
 
   /** Counts a batch of finite points. */
   public void add(PointBatch batch) {
-    double[] x = batch.x();
-    double[] y = batch.y();
-    double[] z = batch.z();
-    double perUnit = cells.cellsPerUnit();
-    CellCountTable table = cells.table();
-    double anchorX = anchor[0];
-    double anchorY = anchor[1];
-    double anchorZ = anchor[2];
-    int size = batch.size();
-    // A scanner's points come in runs through each cell, and a run needs just one look-up.
-    long cellX = 0;
-    long cellY = 0;
-    long cellZ = 0;
-    int run = 0;
-    for (int i = 0; i < size; i++) {
-      long nextX = AdaptiveCellCounts.indexOf(x[i] - anchorX, perUnit);
-      long nextY = AdaptiveCellCounts.indexOf(y[i] - anchorY, perUnit);
-      long nextZ = AdaptiveCellCounts.indexOf(z[i] - anchorZ, perUnit);
-      if (((nextX ^ cellX) | (nextY ^ cellY) | (nextZ ^ cellZ)) != 0 && run > 0) {
-        table.add(cellX, cellY, cellZ, run);
-        run = 0;
-      }
-      cellX = nextX;
-      cellY = nextY;
-      cellZ = nextZ;
-      run++;
-    }
-    if (run > 0) {
-      table.add(cellX, cellY, cellZ, run);
-    }
+    counter.add(batch, cells);
     cells.coarsenIfOverfull();
   }
 

@@ -17,6 +17,7 @@ public final class Histogram {
 
   private final double anchor;
   private final AdaptiveCellCounts bins = new AdaptiveCellCounts(MAX_BINS);
+  private final DenseCellCounter counter;
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
   private double[] intsAsDoubles = {};
@@ -24,6 +25,7 @@ public final class Histogram {
   /** A histogram with a bin edge at the anchor. */
   public Histogram(double anchor) {
     this.anchor = anchor;
+    counter = new DenseCellCounter(anchor);
   }
 
   public void add(Column column, int count) {
@@ -42,21 +44,30 @@ public final class Histogram {
   }
 
   public void add(double[] values, int count) {
-    double perUnit = bins.cellsPerUnit();
-    CellCountTable table = bins.table();
+    double[] finite = values;
+    int kept = count;
+    if (!widenRange(values, count)) {
+      finite = Arrays.stream(values, 0, count).filter(Double::isFinite).toArray();
+      kept = finite.length;
+      widenRange(finite, kept);
+    }
+    counter.add(finite, kept, min, max, bins);
+    bins.coarsenIfOverfull();
+  }
+
+  /** Updates the least and the greatest value. It stops and returns false at one not finite. */
+  private boolean widenRange(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       double value = values[i];
-      if (Double.isFinite(value)) {
-        table.add(AdaptiveCellCounts.indexOf(value - anchor, perUnit), 0, 0, 1);
-        if (value < min) {
-          min = value;
+      if (!(value >= min && value <= max)) {
+        if (!Double.isFinite(value)) {
+          return false;
         }
-        if (value > max) {
-          max = value;
-        }
+        min = Math.min(min, value);
+        max = Math.max(max, value);
       }
     }
-    bins.coarsenIfOverfull();
+    return true;
   }
 
   public void add(Histogram other) {

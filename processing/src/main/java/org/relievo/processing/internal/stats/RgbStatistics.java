@@ -45,10 +45,27 @@ public final class RgbStatistics {
 
   /** Uses green alone, which carries most of the luminance for a third of the work. */
   private void countBrightness(Column green, int size) {
-    for (int i = 0; i < size; i++) {
-      int bin = (Float.floatToRawIntBits((float) green.get(i)) >> 19) - FIRST_BIN;
-      brightness[Math.max(0, Math.min(BINS - 1, bin))]++;
+    if (type == Attribute.Type.UINT8 && green.attribute().type() == type) {
+      countLevels(green.ints(), size);
+      return;
     }
+    for (int i = 0; i < size; i++) {
+      brightness[binOf((float) green.get(i))]++;
+    }
+  }
+
+  private void countLevels(int[] levels, int size) {
+    int[] counts = new int[256];
+    for (int i = 0; i < size; i++) {
+      counts[levels[i] & 0xff]++;
+    }
+    for (int level = 0; level < counts.length; level++) {
+      brightness[binOf(level)] += counts[level];
+    }
+  }
+
+  private static int binOf(float value) {
+    return Math.max(0, Math.min(BINS - 1, (Float.floatToRawIntBits(value) >> 19) - FIRST_BIN));
   }
 
   void add(RgbStatistics other) {

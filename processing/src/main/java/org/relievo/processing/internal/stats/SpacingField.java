@@ -106,10 +106,10 @@ public final class SpacingField {
 
   /** The spacing around one of the points that were counted. */
   public float at(double x, double y, double z) {
-    double perUnit = 1 / cellSize;
-    long cellX = AdaptiveCellCounts.indexOf(x - anchor[0], perUnit);
-    long cellY = AdaptiveCellCounts.indexOf(y - anchor[1], perUnit);
-    long cellZ = AdaptiveCellCounts.indexOf(z - anchor[2], perUnit);
+    int shift = AdaptiveCellCounts.shiftFor(cellSize);
+    long cellX = AdaptiveCellCounts.finestCell(x - anchor[0]) >> shift;
+    long cellY = AdaptiveCellCounts.finestCell(y - anchor[1]) >> shift;
+    long cellZ = AdaptiveCellCounts.finestCell(z - anchor[2]) >> shift;
     int slot = pyramid.get(0).slotOf(cellX, cellY, cellZ);
     float spacing = cachedSpacing[slot];
     if (spacing == 0) {

@@ -3,7 +3,6 @@ package org.relievo.processing.internal.stats;
 import java.util.function.UnaryOperator;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
-import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 
@@ -16,11 +15,11 @@ import org.relievo.processing.internal.scene.Scene;
  */
 public record StatisticsPass(SceneStatistics statistics, PointStream points) {
   /**
-   * The most compressed or text points for which an extra pass finds the scene's corner. A grid
-   * aligned to that corner makes a moved scene give the very same picture. With more points the
-   * pass would add half to the time, so the grid is aligned to the world's origin instead.
+   * The most points for which an extra pass finds the scene's corner. A grid aligned to that corner
+   * makes a moved scene give the very same picture. With more points the pass would add much to the
+   * time, so the grid is aligned to the world's origin instead.
    */
-  private static final long MAX_EXPENSIVE_POINTS = 8_000_000;
+  private static final long MAX_ALIGNED_POINTS = 8_000_000;
 
   /** Scans are stored in round steps, which this offset keeps off the edges of cells. */
   private static final double ANCHOR_OFFSET = 0.0006180339887;
@@ -47,11 +46,8 @@ public record StatisticsPass(SceneStatistics statistics, PointStream points) {
 
   private static StatisticsPass read(PointStream parts, Scene scene, boolean forMap) {
     PointStream points = parts.withScene(scene, scene.colorColumnsAnd(parts.columns()));
-    long expensive = 0;
-    for (Layer layer : scene.layers()) {
-      expensive += layer.source().isCheapToRead() ? 0 : layer.source().estimatedPoints();
-    }
-    double[] anchor = forMap || expensive > MAX_EXPENSIVE_POINTS ? new double[3] : corner(points);
+    double[] anchor =
+        forMap || scene.estimatedPoints() > MAX_ALIGNED_POINTS ? new double[3] : corner(points);
     PointStream read = forMap ? points.culledBy(box -> true, points.job().progress()) : points;
     SceneStatistics statistics =
         LayerStatistics.of(read, () -> new LayerStatistics(scene, anchor, false)).finish(scene);

@@ -16,6 +16,9 @@ final class PlyVertexDecoder {
   private static final int FLOAT_EXPONENT = 0x7f800000;
   private static final int FLOAT_EXPONENT_UNIT = 0x00800000;
 
+  /** So few records stay in the second-level cache through all the loops of a pass. */
+  private static final int BLOCK_RECORDS = 2048;
+
   private final PlyVertexLayout layout;
   private final BinaryPlyRecordReader records;
   private final PointBatch batch;
@@ -28,8 +31,7 @@ final class PlyVertexDecoder {
     this.layout = layout;
     this.records = records;
     stride = layout.element().scalarBytes();
-    blockRecords =
-        Math.min(PointBatch.PREFERRED_CAPACITY, BinaryPlyRecordReader.WINDOW_BYTES / stride);
+    blockRecords = Math.min(BLOCK_RECORDS, BinaryPlyRecordReader.WINDOW_BYTES / stride);
     batch = new PointBatch(layout.attributes(), blockRecords);
     floatTriple = isTriple(PlyType.FLOAT, layout.x(), layout.y(), layout.z());
     byteTriple = findByteTriple();
