@@ -141,13 +141,13 @@ final class DotsAndLines {
                       OF_NEIGHBORHOOD * 0.75f * local.radii[slot], OF_ROOT_SPACING * root * scale));
       return;
     }
-    float reach = (float) Math.sqrt(near.findNearest(sample, NEIGHBORS + 1));
+    float reach = (float) Math.sqrt(local.findNearest(slot, NEIGHBORS + 1, near));
     reaches[slot] = reach;
     boolean stray = isAmongSurface(near);
     boolean inRow = link(slot, near);
     // Among trees, a short row is likely to be chance.
     if (inRow && foliage > 0.5f) {
-      near.findNearest(sample, 2 * NEIGHBORS);
+      local.findNearest(slot, 2 * NEIGHBORS, near);
       inRow = link(slot, near);
     } else if (!inRow && local.roundness[slot] < ELONGATED) {
       near.findNearest(sample, THICK_ROW_NEIGHBORS);

@@ -87,6 +87,10 @@ final class LocalPlanes {
   /** Whether a slot is on a smooth surface, or has no neighbour below it. */
   private final boolean[] lowest;
 
+  /** The squares of the radii, exactly as they were searched. */
+  private final float[] squaredRadii;
+
+  private final NeighborLists lists;
   private final SparseSamples sparse;
   private final float[] up;
   private final float solidSpacings;
@@ -98,7 +102,9 @@ final class LocalPlanes {
         (float)
             ((sparse.parameters.object() ? SOLID_ON_OBJECT : SOLID_IN_TERRAIN)
                 * (1 - sparse.parameters.foliage()));
+    lists = new NeighborLists(sparse);
     radii = new float[sparse.count()];
+    squaredRadii = new float[sparse.count()];
     roughness = new float[sparse.count()];
     roundness = new float[sparse.count()];
     planes = new float[4 * sparse.count()];
@@ -111,7 +117,13 @@ final class LocalPlanes {
           NeighborSearch near = sparse.newSearch();
           NeighborSearch wide = sparse.newSearch();
           NeighborhoodFit fit = new NeighborhoodFit();
-          return slot -> fitPlane(slot, near, wide, fit);
+          NeighborLists.ListWriter writer = lists.new ListWriter();
+          return slot -> {
+            NeighborSearch found = fitPlane(slot, near, wide, fit);
+            if (!isSettled(slot)) {
+              writer.keep(slot, found);
+            }
+          };
         });
     sparse.forEach(
         () -> {
@@ -126,29 +138,53 @@ final class LocalPlanes {
         });
   }
 
-  private void fitPlane(int slot, NeighborSearch near, NeighborSearch wide, NeighborhoodFit fit) {
+  /** Returns the search that holds the neighbourhood. */
+  private NeighborSearch fitPlane(
+      int slot, NeighborSearch near, NeighborSearch wide, NeighborhoodFit fit) {
     int sample = sparse.samples[slot];
     float squaredRadius = near.findNearest(sample, NEIGHBORS);
-    radii[slot] = (float) Math.sqrt(squaredRadius);
+    setRadius(slot, squaredRadius);
     roughness[slot] = 1;
     if (near.count < MIN_NEIGHBORS) {
-      return;
+      return near;
     }
     fit.fit(near);
     roundness[slot] = fit.roundness;
+    NeighborSearch found = near;
     for (int k = WIDENING * NEIGHBORS; fit.roundness < LINE_ROUNDNESS; k *= WIDENING) {
       if (k > WIDENING * WIDENING * NEIGHBORS) {
-        return;
+        return near;
       }
+      found = wide;
       squaredRadius = wide.findNearest(sample, k);
       fit.fit(wide);
     }
     store(slot, squaredRadius, fit);
     lowest[slot] = fit.roughness < SMOOTH || !hasNeighborBelow(near);
+    return found;
+  }
+
+  private void setRadius(int slot, float squaredRadius) {
+    squaredRadii[slot] = squaredRadius;
+    radii[slot] = (float) Math.sqrt(squaredRadius);
+  }
+
+  /** Fills a search with the samples within a slot's radius. */
+  void findNeighborhood(int slot, NeighborSearch near) {
+    if (!lists.restore(slot, near)) {
+      near.findWithin(sparse.samples[slot], squaredRadii[slot]);
+    }
+  }
+
+  /** As {@link NeighborSearch#findNearest}, but from the slot's list if that has enough. */
+  float findNearest(int slot, int k, NeighborSearch near) {
+    return lists.restore(slot, near) && near.count >= k
+        ? near.keepNearest(k)
+        : near.findNearest(sparse.samples[slot], k);
   }
 
   private void store(int slot, float squaredRadius, NeighborhoodFit fit) {
-    radii[slot] = (float) Math.sqrt(squaredRadius);
+    setRadius(slot, squaredRadius);
     roughness[slot] = fit.roughness;
     tolerances[slot] = ON_PLANE_THICKNESSES * fit.thickness + ON_PLANE_RADII * radii[slot];
     planes[4 * slot] = fit.normalX;
@@ -158,13 +194,15 @@ final class LocalPlanes {
   }
 
   private boolean hasNeighborBelow(NeighborSearch near) {
+    int below = 0;
     for (int i = 0; i < near.count; i++) {
       float height = up[0] * near.x[i] + up[1] * near.y[i] + up[2] * near.z[i];
-      if (height * Math.abs(height) < -BELOW * BELOW * near.squaredDistances[i]) {
-        return true;
-      }
+      // The sign bits say whether it is lower, and whether steeply so.
+      below |=
+          Float.floatToRawIntBits(height)
+              & Float.floatToRawIntBits(BELOW * BELOW * near.squaredDistances[i] - height * height);
     }
-    return false;
+    return below < 0;
   }
 
   private boolean mayBeGround(int sample) {
@@ -186,6 +224,7 @@ final class LocalPlanes {
     if (isGround && near.count >= MIN_NEIGHBORS && squaredRadius < 9 * radii[slot] * radii[slot]) {
       store(slot, squaredRadius, fit);
       underPlants[slot] = true;
+      lists.forget(slot);
     }
   }
 
@@ -222,7 +261,7 @@ final class LocalPlanes {
     if (least <= 0.02f) {
       return best;
     }
-    near.findWithin(sparse.samples[slot], radii[slot] * radii[slot]);
+    findNeighborhood(slot, near);
     for (int i = 0; i < near.count; i++) {
       int other = sparse.slots[near.samples[i]];
       if (other != SparseSamples.DENSE && roughness[other] < least) {

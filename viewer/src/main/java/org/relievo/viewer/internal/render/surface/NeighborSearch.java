@@ -31,15 +31,27 @@ final class NeighborSearch {
   private final @Nullable IntPredicate filter;
   private final int highestLevel;
   private final int[] histogram = new int[LEVELS];
+
+  /**
+   * The samples to test, as runs of consecutive ones. For each, this has how many samples are
+   * skipped before it. One loop then tests them all, where a loop for each short run would end in a
+   * mispredicted branch.
+   */
+  private int[] skips = new int[256];
+
+  private int candidates;
+
+  /** The sample after the last candidate. */
+  private int endOfRuns;
+
   private int lastLevel = LOWEST_LEVEL;
   private int levelBeforeLast = LOWEST_LEVEL;
 
-  // The current search: its centre, and the bits of its squared radius.
+  // The centre of the current search.
   private float centerX;
   private float centerY;
   private float centerNearness;
   private float depthScale;
-  private int limit;
 
   /** A search that finds only the samples that pass a filter, if there is one. */
   NeighborSearch(
@@ -66,10 +78,11 @@ final class NeighborSearch {
    */
   float findNearest(int sample, int k) {
     int level = Math.min(highestLevel, Math.min(lastLevel, levelBeforeLast) + 2);
-    findWithin(sample, squaredRadius(level));
+    setCenter(sample);
+    search(squaredRadius(level));
     while (count < k && level < highestLevel) {
       level = Math.min(highestLevel, level + (3 * count < k ? 7 : 4));
-      findWithin(sample, squaredRadius(level));
+      search(squaredRadius(level));
     }
     if (count >= k) {
       level = lowestLevelWith(k, level);
@@ -77,31 +90,43 @@ final class NeighborSearch {
     }
     levelBeforeLast = lastLevel;
     lastLevel = level;
+    measure();
     return squaredRadius(level);
   }
 
+  /** As {@link #findNearest}, among the present results, which must number k or more. */
+  float keepNearest(int k) {
+    float squaredRadius = squaredRadius(lowestLevelWith(k, highestLevel));
+    keepWithin(squaredRadius);
+    measure();
+    return squaredRadius;
+  }
+
   private int lowestLevelWith(int k, int searched) {
-    Arrays.fill(histogram, 0, searched - LOWEST_LEVEL + 1, 0);
+    int[] counts = histogram;
+    float[] squares = squaredDistances;
     for (int i = 0; i < count; i++) {
-      histogram[Math.max(0, levelOf(squaredDistances[i]) + 1 - LOWEST_LEVEL)]++;
+      int level = levelOf(squares[i]) + 1 - LOWEST_LEVEL;
+      counts[level & ~(level >> 31)]++;
     }
-    int level = searched;
-    for (int left = count - histogram[level - LOWEST_LEVEL]; left >= k; ) {
-      left -= histogram[--level - LOWEST_LEVEL];
+    int level = searched - LOWEST_LEVEL;
+    for (int left = count - counts[level]; left >= k; left -= counts[--level]) {
+      counts[level] = 0;
     }
-    return level;
+    Arrays.fill(counts, 0, level + 1, 0);
+    return level + LOWEST_LEVEL;
   }
 
   private void keepWithin(float squaredRadius) {
     int limit = Float.floatToRawIntBits(squaredRadius);
+    int[] found = samples;
+    float[] squares = squaredDistances;
     int kept = 0;
-    for (int i = 0; i < count; i++) {
-      float squared = squaredDistances[i];
-      samples[kept] = samples[i];
-      x[kept] = x[i];
-      y[kept] = y[i];
-      z[kept] = z[i];
-      squaredDistances[kept] = squared;
+    for (int i = 0, end = count; i < end; i++) {
+      float squared = squares[i];
+      found[kept] = found[i];
+      squares[kept] = squared;
+      // Counting by the sign bit avoids a branch that could not be predicted.
       kept += (Float.floatToRawIntBits(squared) - limit) >>> 31;
     }
     count = kept;
@@ -109,74 +134,109 @@ final class NeighborSearch {
 
   /** Finds all neighbours closer than a radius, given as its square. */
   void findWithin(int sample, float squaredRadius) {
-    float radius = (float) Math.sqrt(squaredRadius);
+    setCenter(sample);
+    search(squaredRadius);
+    measure();
+  }
+
+  /** Takes the neighbours that an earlier search found from a part of a list. */
+  void restore(int sample, int[] list, int from, int to) {
+    setCenter(sample);
+    count = to - from;
+    reserve(count);
+    System.arraycopy(list, from, samples, 0, count);
+    measure();
+  }
+
+  private void setCenter(int sample) {
     centerX = all.x[sample];
     centerY = all.y[sample];
     centerNearness = all.nearness[sample];
     depthScale = all.depthScale(centerNearness);
-    limit = Float.floatToRawIntBits(squaredRadius);
-    int left = Math.max(0, (int) (centerX - radius));
-    int right = Math.min(all.width, (int) (centerX + radius) + 1);
-    int bottom = Math.min(all.height, (int) (centerY + radius) + 1);
-    count = 0;
-    for (int row = Math.max(0, (int) (centerY - radius)); row < bottom; row++) {
-      if (count + right - left >= samples.length) {
-        grow(2 * (count + right - left));
-      }
-      int first = all.before[row * all.width + left];
-      int end = all.before[row * all.width + right];
-      if (end - first > MAX_UNCHECKED) {
-        scanRuns(row, left, right, 1.01f * radius / depthScale);
-      } else {
-        scan(first, end);
-      }
-    }
-    count = filter == null ? count : keep(count, filter);
-    measure();
   }
 
-  private void scanRuns(int row, int left, int right, float reach) {
+  /** Lists the neighbours within a radius, with their squared distances. */
+  private void search(float squaredRadius) {
+    float radius = (float) Math.sqrt(squaredRadius);
+    int left = Math.max(0, (int) (centerX - radius));
+    int right = Math.min(all.width, (int) (centerX + radius) + 1);
+    int top = Math.max(0, (int) (centerY - radius));
+    int bottom = Math.min(all.height, (int) (centerY + radius) + 1);
+    int[] before = all.before;
+    candidates = 0;
+    endOfRuns = 0;
+    for (int row = top, at = top * all.width; row < bottom; row++, at += all.width) {
+      int first = before[at + left];
+      int end = before[at + right];
+      if (end - first > MAX_UNCHECKED || candidates + MAX_UNCHECKED >= skips.length) {
+        addCheckedRuns(row, left, right, 1.01f * radius / depthScale);
+      } else {
+        addRun(first, end);
+      }
+    }
+    skips[candidates] = 0;
+    measureCandidates();
+    keepWithin(squaredRadius);
+    count = filter == null ? count : keep(count, filter);
+  }
+
+  private void addRun(int first, int end) {
+    skips[candidates] += first - endOfRuns;
+    candidates += end - first;
+    endOfRuns = end;
+  }
+
+  private void addCheckedRuns(int row, int left, int right, float reach) {
+    reserve(candidates + right - left + 2 * MAX_UNCHECKED);
     for (int from = left; from < right; ) {
       int run = from >> DepthRanges.RUN_BITS;
       int to = Math.min(right, (run + 1) << DepthRanges.RUN_BITS);
       if (ranges.overlaps(row, run, centerNearness - reach, centerNearness + reach)) {
-        scan(all.before[row * all.width + from], all.before[row * all.width + to]);
+        addRun(all.before[row * all.width + from], all.before[row * all.width + to]);
       }
       from = to;
     }
   }
 
-  private void scan(int first, int end) {
+  /** Lists the candidates with their squared distances. */
+  private void measureCandidates() {
     float[] allX = all.x;
     float[] allY = all.y;
     float[] allNearness = all.nearness;
+    int[] skipped = skips;
     int[] indices = samples;
-    int found = count;
-    for (int other = first; other < end; other++) {
+    float[] squares = squaredDistances;
+    for (int i = 0, other = 0, end = candidates; i < end; i++, other++) {
+      other += skipped[i];
+      skipped[i] = 0;
       float dx = allX[other] - centerX;
       float dy = allY[other] - centerY;
       float dz = (centerNearness - allNearness[other]) * depthScale;
-      indices[found] = other;
-      // Counting by the sign bit avoids a branch that could not be predicted.
-      found += (Float.floatToRawIntBits(dx * dx + dy * dy + dz * dz) - limit) >>> 31;
+      indices[i] = other;
+      squares[i] = dx * dx + dy * dy + dz * dz;
     }
-    count = found;
+    count = candidates;
   }
 
   private int keep(int found, IntPredicate test) {
     int kept = 0;
     for (int i = 0; i < found; i++) {
       samples[kept] = samples[i];
+      squaredDistances[kept] = squaredDistances[i];
       kept += test.test(samples[i]) ? 1 : 0;
     }
     return kept;
   }
 
   private void measure() {
-    for (int i = 0; i < count; i++) {
-      float dx = all.x[samples[i]] - centerX;
-      float dy = all.y[samples[i]] - centerY;
-      float dz = (centerNearness - all.nearness[samples[i]]) * depthScale;
+    float[] allX = all.x;
+    float[] allY = all.y;
+    float[] allNearness = all.nearness;
+    for (int i = 0, end = count; i < end; i++) {
+      int other = samples[i];
+      float dx = allX[other] - centerX;
+      float dy = allY[other] - centerY;
+      float dz = (centerNearness - allNearness[other]) * depthScale;
       x[i] = dx;
       y[i] = dy;
       z[i] = dz;
@@ -184,12 +244,15 @@ final class NeighborSearch {
     }
   }
 
-  private void grow(int capacity) {
-    samples = Arrays.copyOf(samples, capacity);
-    x = new float[capacity];
-    y = new float[capacity];
-    z = new float[capacity];
-    squaredDistances = new float[capacity];
+  private void reserve(int capacity) {
+    if (capacity > samples.length) {
+      skips = Arrays.copyOf(skips, 2 * capacity);
+      samples = new int[skips.length];
+      x = new float[skips.length];
+      y = new float[skips.length];
+      z = new float[skips.length];
+      squaredDistances = new float[skips.length];
+    }
   }
 
   /** The number of samples that are seen close beside one, but lie well over a radius behind it. */

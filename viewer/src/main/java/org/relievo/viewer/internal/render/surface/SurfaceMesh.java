@@ -67,7 +67,7 @@ final class SurfaceMesh {
     fans[slot] = NO_TRIANGLES;
     int plane = local.planeOf[slot];
     if (plane != LocalPlanes.NO_PLANE) {
-      near.findWithin(sample, local.radii[slot] * local.radii[slot]);
+      local.findNeighborhood(slot, near);
       smooth(slot, plane, near);
       closed[slot] = fan.build(slot, plane, near);
       fans[slot] = Arrays.copyOf(fan.corners, fan.cornerCount);
