@@ -42,11 +42,11 @@ final class PixelSums {
    */
   private static final long FLOAT_BIAS = 896L << 52;
 
-  /** The first word has the count (8 bits), depth (18), row (16) and column (16). */
+  /** The first word has the count (9 bits), depth (18), row (16) and column (16). */
   private static final int COUNT_SHIFT = 50;
 
   /** With this many points the words are full, and are moved to the band's overflow table. */
-  private static final int MAX_COUNT = 255;
+  private static final int MAX_COUNT = 256;
 
   /** The second word has red, green and blue in linear light, in 21 bits each. */
   private static final int COLOR_STEPS = 8191;
@@ -94,14 +94,11 @@ final class PixelSums {
         : steps / keyScale;
   }
 
-  /** Adds some projected points, which all lie in one band. The order lists their indices. */
-  void add(int band, ProjectedBatch points, long[] keys, int[] order, int from, int to) {
+  /** Adds a linked list of projected points, which all lie in one band. It ends at a link of -1. */
+  void add(int band, ProjectedBatch points, long[] keys, int[] links, int head) {
     RowBand rows = bands[band];
     synchronized (rows) {
-      for (int at = from; at < to; at++) {
-        int i = order[at];
-        rows.add(points.columns[i], points.rows[i], keys[i], points.colors[i]);
-      }
+      rows.add(points, keys, links, head);
     }
   }
 
@@ -139,45 +136,69 @@ final class PixelSums {
     private final float[] normal = new float[4];
     private int occupied;
 
-    void add(int subColumn, int subRow, long key, int color) {
-      int column = subColumn >> ProjectedBatch.SUBPIXEL_BITS;
-      int row = subRow >> ProjectedBatch.SUBPIXEL_BITS;
-      long[] block = blocks[column >> BLOCK_BITS];
-      if (block == null) {
-        block = new long[BAND_ROWS * BLOCK_COLUMNS * STRIDE];
-        blocks[column >> BLOCK_BITS] = block;
+    /**
+     * Selects by masks, since branches on depth would be mispredicted wherever there are plants.
+     */
+    void add(ProjectedBatch points, long[] keys, int[] links, int head) {
+      int[] columns = points.columns;
+      int[] rows = points.rows;
+      int[] colors = points.colors;
+      long newPixels = 0;
+      for (int i = head; i >= 0; i = links[i]) {
+        int column = columns[i] >> ProjectedBatch.SUBPIXEL_BITS;
+        int row = rows[i] >> ProjectedBatch.SUBPIXEL_BITS;
+        long key = keys[i];
+        long position =
+            1L << COUNT_SHIFT
+                | (key & SLAB_MASK) << 32
+                | (rows[i] & 0xff) * 0x10000L
+                | (columns[i] & 0xff);
+        long color = linearWord(colors[i]);
+        long[] block = blocks[column >> BLOCK_BITS];
+        if (block == null) {
+          block = addBlock(column >> BLOCK_BITS);
+        }
+        int at = indexOf(column, row);
+        long nearest = block[at];
+        long behind = (nearest >> SLAB_BITS) - (key >> SLAB_BITS);
+        long slabsStay = ~behind >> 63;
+        long joinsFront = (behind - 1) >> 63;
+        long joinsBack = (behind - 2) >> 63 & ~joinsFront;
+        long frontMovesBack = (-2 - behind) >> 63 & ~slabsStay;
+        long front = (block[at + 1] & slabsStay) + (position & joinsFront);
+        long back =
+            (block[at + 3] & slabsStay) + (block[at + 1] & frontMovesBack) + (position & joinsBack);
+        block[at + 4] =
+            (block[at + 4] & slabsStay) + (block[at + 2] & frontMovesBack) + (color & joinsBack);
+        block[at + 2] = (block[at + 2] & slabsStay) + (color & joinsFront);
+        block[at + 3] = back;
+        block[at + 1] = front;
+        block[at] = nearest - ((nearest - key) & (nearest - key) >> 63);
+        newPixels -= (nearest - 1) >> 63;
+        if ((front | back) >> COUNT_SHIFT >= MAX_COUNT) {
+          moveToOverflow(
+              block, at + (joinsBack == 0 ? 1 : 3), new SlabKey(column, row, key >> SLAB_BITS));
+        }
       }
-      int at = indexOf(column, row);
-      long nearest = block[at];
-      long behind = (nearest >> SLAB_BITS) - (key >> SLAB_BITS);
-      if (behind > 1) {
-        return;
-      }
-      if (behind < 0) {
-        occupied += nearest == 0 ? 1 : 0;
-        block[at + 3] = behind == -1 ? block[at + 1] : 0;
-        block[at + 4] = behind == -1 ? block[at + 2] : 0;
-        block[at + 1] = 0;
-        block[at + 2] = 0;
-        behind = 0;
-      }
-      block[at] = nearest - ((nearest - key) & (nearest - key) >> 63);
-      at += 1 + 2 * (int) behind;
-      block[at] +=
-          1L << COUNT_SHIFT | (key & SLAB_MASK) << 32 | (subRow & 0xffL) << 16 | (subColumn & 0xff);
-      block[at + 1] +=
-          (long) LINEAR[color >> 16 & 0xff] << 42
-              | (long) LINEAR[color >> 8 & 0xff] << 21
-              | LINEAR[color & 0xff];
-      if (block[at] >> COUNT_SHIFT == MAX_COUNT) {
-        unpack(
-            block,
-            at,
-            overflow.computeIfAbsent(
-                new SlabKey(column, row, key >> SLAB_BITS), slab -> new long[7]));
-        block[at] = 0;
-        block[at + 1] = 0;
-      }
+      occupied += (int) newPixels;
+    }
+
+    private long[] addBlock(int index) {
+      long[] block = new long[BAND_ROWS * BLOCK_COLUMNS * STRIDE];
+      blocks[index] = block;
+      return block;
+    }
+
+    private void moveToOverflow(long[] block, int at, SlabKey slab) {
+      unpack(block, at, overflow.computeIfAbsent(slab, key -> new long[7]));
+      block[at] = 0;
+      block[at + 1] = 0;
+    }
+
+    private static long linearWord(int color) {
+      return (long) LINEAR[color >> 16 & 0xff] << 42
+          | (long) LINEAR[color >> 8 & 0xff] << 21
+          | LINEAR[color & 0xff];
     }
 
     private static int indexOf(int column, int row) {
