@@ -16,6 +16,8 @@ import picocli.CommandLine.ScopeType;
     subcommandsRepeatable = true,
     subcommands = {
       PictureCase.class,
+      LazPictureCase.class,
+      LookCase.class,
       WindowCase.class,
       LazCase.class,
       DecodeCase.class,

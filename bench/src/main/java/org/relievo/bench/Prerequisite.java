@@ -32,7 +32,7 @@ record Prerequisite(String debianPackage, List<String> probe) {
     }
   }
 
-  private boolean isInstalled() throws InterruptedException {
+  boolean isInstalled() throws InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(probe).redirectErrorStream(true);
     try {
       return builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0;
