@@ -7,11 +7,12 @@ uniform sampler2D u_position;
 uniform sampler2D u_color;
 uniform sampler2D u_detail;
 uniform bool u_details;
+uniform int u_firstRow;
 
 out vec4 o_mean;
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  ivec2 pixel = min(ivec2(gl_FragCoord.xy) + ivec2(0, u_firstRow), u_size - 1);
   vec4 sums = texelFetch(u_position, pixel, 0);
   vec4 colors = texelFetch(u_color, pixel, 0);
   if (u_details) {

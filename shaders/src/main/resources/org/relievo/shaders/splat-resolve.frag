@@ -7,7 +7,7 @@
 // Flattens the plane where the splats are too few, or too much to one side, to fix its slope.
 const float DAMPING = 0.02;
 
-uniform int u_margin;
+uniform ivec2 u_offset; // From a pixel of the picture to that of the band.
 uniform sampler2D u_front;
 uniform sampler2D u_color;
 uniform sampler2D u_firstMoments;
@@ -18,7 +18,7 @@ layout(location = 0) out vec4 o_color;
 layout(location = 1) out float o_depth;
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy) + u_margin;
+  ivec2 pixel = ivec2(gl_FragCoord.xy) + u_offset;
   vec4 first = texelFetch(u_firstMoments, pixel, 0);
   if (first.w == 0.0) {
     o_color = vec4(0.0);

@@ -52,6 +52,16 @@ public record EyeDomeLighting(
         strength, radius, azimuth, elevation, weights, smooth, outline, gain);
   }
 
+  /**
+   * An approximation for previews on Java threads: one level at the mean radius, and no outline.
+   */
+  public EyeDomeLighting withOneLevel() {
+    double level =
+        (weights[0] + 2 * weights[1] + 4 * weights[2]) / (weights[0] + weights[1] + weights[2]);
+    return new EyeDomeLighting(
+        strength, level * radius, azimuth, elevation, new double[] {1, 0, 0}, false, false, detail);
+  }
+
   private boolean amplifies() {
     return detail == null || detail > 1;
   }

@@ -1,40 +1,64 @@
 package org.relievo.shaders.internal.geometry;
 
 /**
- * The vertex format of points that stay on the GPU: four ints. They are x, y and z for a {@link
- * QuantizedTransform}, and a style, which has a radius code in the top byte over sRGB as 0xRRGGBB.
- * For a cutaway, the lowest four bits of x, y and z hold the number of the point's plane instead.
+ * The vertex format of points that the window holds ready to draw, as five columns of ints; also in
+ * packed-point.glsl. It has no colour and no filter in it: a {@link PackedStyle} applies those as
+ * the points are drawn.
  */
 public final class PackedPoint {
-  public static final int INTS = 4;
+  /**
+   * Columns 0 to 2 are x, y and z for a {@link QuantizedTransform}. This one is what is coloured
+   * by.
+   */
+  public static final int VALUE = 3;
 
-  /** The bits of the float 2^-18; also in seed-packed.vert. Each octave above has eight codes. */
+  /**
+   * From the lowest bit: a radius code (8 bits), the class (8), flags (4) and a cutaway's plane
+   * (12).
+   */
+  public static final int TRAITS = 4;
+
+  public static final int COLUMNS = 5;
+  public static final int BYTES = COLUMNS * Integer.BYTES;
+
+  public static final int WITHHELD = 1 << 16;
+  public static final int NOT_FIRST_RETURN = 1 << 17;
+  public static final int NOT_LAST_RETURN = 1 << 18;
+
+  /** The flag of a class that is not from 0 to 255. */
+  public static final int INVALID_CLASS = 1 << 19;
+
+  /** The bits of the float 2^-18. Each octave above has eight codes. */
   private static final int SMALLEST_RADIUS = 109 << 23;
 
   private PackedPoint() {}
 
-  /** Packs the fourth int. The radius is in the units of eye space. */
-  public static int packStyle(float radius, int color) {
+  /** The code, from 1 to 255, of a radius in the units of eye space. */
+  public static int radiusCode(float radius) {
     int code = (Float.floatToRawIntBits(radius) - SMALLEST_RADIUS + (1 << 19)) >> 20;
-    return Math.max(0, Math.min(255, code)) << 24 | color;
+    return Math.max(1, Math.min(255, code));
   }
 
-  /** Writes a plane's number, of 12 bits, into the point that starts at an index. */
-  public static void setPlane(int[] points, int at, int plane) {
-    for (int axis = 0; axis < 3; axis++) {
-      points[at + axis] = (points[at + axis] & ~15) | (plane >> (4 * axis) & 15);
-    }
+  public static float radius(int code) {
+    return Float.intBitsToFloat(SMALLEST_RADIUS + (code << 20));
   }
 
-  public static int plane(int[] points, int at) {
-    return (points[at] & 15) | (points[at + 1] & 15) << 4 | (points[at + 2] & 15) << 8;
+  /** The traits with a radius that is no larger than this. */
+  public static int withRadiusAtMost(int traits, float radius) {
+    return (traits & ~255) | Math.min(traits & 255, radiusCode(radius));
   }
 
-  public static float radius(int style) {
-    return Float.intBitsToFloat(SMALLEST_RADIUS + (style >>> 24 << 20));
+  /** The bits of a class among the traits. */
+  public static int classBits(int code) {
+    return code >= 0 && code < 256 ? code << 8 : INVALID_CLASS;
   }
 
-  public static int color(int style) {
-    return style & 0xffffff;
+  /** The bits of a plane's number among the traits. */
+  public static int planeBits(int plane) {
+    return plane << 20;
+  }
+
+  public static int plane(int traits) {
+    return traits >>> 20;
   }
 }

@@ -2,9 +2,12 @@ package org.relievo.shaders.internal.geometry;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Gpu.BlendMode;
+import org.relievo.shaders.internal.gl.GpuUsage;
+import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.gl.Texture.TextureFormat;
 import org.relievo.shaders.internal.gl.VertexBuffer;
@@ -15,6 +18,9 @@ import org.relievo.shaders.internal.gl.VertexBuffer;
  * floats, so the order of the points does not matter.
  */
 public final class PixelMeanPass implements AutoCloseable {
+  /** The means are read back in strips, which saves 16 bytes a pixel on the GPU. */
+  private static final int STRIP_ROWS = 256;
+
   private final Gpu gpu;
   private final Viewport viewport;
   private final Texture front;
@@ -30,15 +36,18 @@ public final class PixelMeanPass implements AutoCloseable {
    */
   public record PixelMeans(float[] samples, float[] details) {}
 
-  /** Starts a pass for points in the vertex format of {@link SeedPass#pointBytes}. */
+  /**
+   * Starts a pass, which may last several frames. Detailed points also carry a normal and a
+   * contrast.
+   */
   public PixelMeanPass(Gpu gpu, Viewport viewport, boolean detailed) {
     this.gpu = gpu;
     this.viewport = viewport;
-    front = viewport.texture(gpu, TextureFormat.R32F);
+    front = gpu.retain(viewport.texture(gpu, TextureFormat.R32F));
     gpu.setTarget(BlendMode.REPLACE, null, front);
     gpu.clear(0, GBuffer.EMPTY);
     sums = new Texture[detailed ? 3 : 2];
-    Arrays.setAll(sums, i -> viewport.texture(gpu, TextureFormat.RGBA32F));
+    Arrays.setAll(sums, i -> gpu.retain(viewport.texture(gpu, TextureFormat.RGBA32F)));
     gpu.setTarget(BlendMode.REPLACE, null, sums);
     for (int i = 0; i < sums.length; i++) {
       gpu.clear(i, 0);
@@ -53,8 +62,11 @@ public final class PixelMeanPass implements AutoCloseable {
     return (int) Math.max(1, Math.min(1 << 23, 0x1p23 * 16 / 3 / viewport.focal()));
   }
 
-  /** Uploads what remains of a direct buffer of points. */
+  /**
+   * Uploads what remains of a direct buffer, in the vertex format of {@link SeedPass#pointBytes}.
+   */
   public VertexBuffer upload(ByteBuffer points) {
+    GpuUsage.countPointUpload(points.remaining());
     return sums.length > 2
         ? VertexBuffer.ofFloats(points, 3, 1, 1, 4)
         : VertexBuffer.ofFloats(points, 3, 1, 1);
@@ -62,19 +74,36 @@ public final class PixelMeanPass implements AutoCloseable {
 
   /** The first drawing of some points. */
   public void drawDepths(VertexBuffer points) {
-    viewport.applyTo(gpu.useProgram("mean.vert", "mean-front.frag"));
-    gpu.setTarget(BlendMode.MIN, null, front);
+    prepareDepths("mean.vert");
     points.draw(GL11C.GL_POINTS);
+  }
+
+  public void drawDepths(List<PackedDraw> draws) {
+    PackedDraw.drawAll(gpu, prepareDepths("mean-packed.vert"), draws);
   }
 
   /** The second drawing, once all points have had their first. */
   public void drawSums(VertexBuffer points) {
-    viewport
-        .applyTo(gpu.useProgram("mean.vert", "mean-sum.frag"))
+    prepareSums("mean.vert");
+    points.draw(GL11C.GL_POINTS);
+    gpu.flush();
+  }
+
+  public void drawSums(List<PackedDraw> draws) {
+    PackedDraw.drawAll(gpu, prepareSums("mean-packed.vert"), draws);
+  }
+
+  private ShaderProgram prepareDepths(String vertex) {
+    gpu.setTarget(BlendMode.MIN, null, front);
+    return viewport.applyTo(gpu.useProgram(vertex, "mean-front.frag"));
+  }
+
+  private ShaderProgram prepareSums(String vertex) {
+    gpu.setTarget(BlendMode.ADD, null, sums);
+    return viewport
+        .applyTo(gpu.useProgram(vertex, "mean-sum.frag"))
         .set("u_front", front)
         .setInt("u_slabBits", slabBits(viewport));
-    gpu.setTarget(BlendMode.ADD, null, sums);
-    points.draw(GL11C.GL_POINTS);
   }
 
   /** Reads the means back. */
@@ -84,16 +113,26 @@ public final class PixelMeanPass implements AutoCloseable {
   }
 
   private float[] resolve(boolean details) {
-    viewport
-        .applyTo(gpu.useProgram("mean-resolve.frag"))
-        .set("u_front", front)
-        .set("u_position", sums[0])
-        .set("u_color", sums[1])
-        .set("u_detail", sums[sums.length - 1])
-        .setFlag("u_details", details);
-    Texture means = gpu.render(TextureFormat.RGBA32F, viewport.width(), viewport.height());
-    float[] values = means.download();
-    gpu.free(means);
+    ShaderProgram program =
+        viewport
+            .applyTo(gpu.useProgram("mean-resolve.frag"))
+            .set("u_front", front)
+            .set("u_position", sums[0])
+            .set("u_color", sums[1])
+            .set("u_detail", sums[sums.length - 1])
+            .setFlag("u_details", details);
+    float[] values = new float[4 * viewport.width() * viewport.height()];
+    Texture strip =
+        gpu.texture(
+            TextureFormat.RGBA32F, viewport.width(), Math.min(STRIP_ROWS, viewport.height()));
+    for (int row = 0; row < viewport.height(); row += STRIP_ROWS) {
+      program.setInt("u_firstRow", row);
+      gpu.drawFullscreen(strip);
+      float[] rows = strip.download();
+      int at = 4 * viewport.width() * row;
+      System.arraycopy(rows, 0, values, at, Math.min(rows.length, values.length - at));
+    }
+    gpu.free(strip);
     return values;
   }
 

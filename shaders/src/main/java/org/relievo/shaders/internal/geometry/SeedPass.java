@@ -1,11 +1,11 @@
 package org.relievo.shaders.internal.geometry;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.lwjgl.opengl.GL11C;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Gpu.BlendMode;
+import org.relievo.shaders.internal.gl.GpuUsage;
 import org.relievo.shaders.internal.gl.ShaderProgram;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.gl.Texture.TextureFormat;
@@ -25,10 +25,10 @@ public final class SeedPass implements AutoCloseable {
   private final Texture zBuffer;
   private final VertexBuffer stream;
 
-  /** The program for packed points while it stays bound, since a frame has hundreds of draws. */
-  private @Nullable ShaderProgram packedPointProgram;
-
-  /** Starts a pass. Detailed points also carry a normal and a lightness contrast. */
+  /**
+   * Starts a pass, which may last several frames. Detailed points also carry a normal and a
+   * lightness contrast.
+   */
   public SeedPass(Gpu gpu, Viewport viewport, SplatRadii radii, boolean detailed) {
     this.gpu = gpu;
     this.viewport = viewport;
@@ -38,9 +38,9 @@ public final class SeedPass implements AutoCloseable {
     stream = detailed ? new VertexBuffer(3, 1, 1, 4) : new VertexBuffer(3, 1, 1);
     seeds = new Texture[detailed ? 2 : 1];
     for (int i = 0; i < seeds.length; i++) {
-      seeds[i] = paddedViewport.texture(gpu, TextureFormat.RGBA32F);
+      seeds[i] = gpu.retain(paddedViewport.texture(gpu, TextureFormat.RGBA32F));
     }
-    zBuffer = paddedViewport.texture(gpu, TextureFormat.DEPTH);
+    zBuffer = gpu.retain(paddedViewport.texture(gpu, TextureFormat.DEPTH));
     gpu.setTarget(BlendMode.REPLACE, zBuffer, seeds);
     gpu.clear(0, 0);
     gpu.clearZBuffer();
@@ -55,45 +55,23 @@ public final class SeedPass implements AutoCloseable {
   }
 
   public void draw(ByteBuffer points) {
-    packedPointProgram = null;
+    GpuUsage.countPointUpload(points.remaining());
     radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed.vert", "seed.frag")));
     gpu.setTarget(BlendMode.REPLACE, zBuffer, seeds);
     stream.draw(GL11C.GL_POINTS, points);
   }
 
-  /**
-   * Draws {@link PackedPoint}s.
-   *
-   * @param minRadius in pixels
-   * @param nearDepth nothing at or before this eye depth is drawn
-   * @param hiddenPlanes a bit for each plane whose points are not drawn, 32 to an int
-   */
-  public void draw(
-      VertexBuffer points,
-      QuantizedTransform transform,
-      double minRadius,
-      double nearDepth,
-      int[] hiddenPlanes) {
-    if (packedPointProgram == null) {
-      packedPointProgram =
-          radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed-packed.vert", "seed.frag")));
-      gpu.setTarget(BlendMode.REPLACE, zBuffer, seeds);
-    }
-    if (hiddenPlanes.length > 0) {
-      packedPointProgram.setIntVectors(
-          "u_hiddenPlanes", Arrays.copyOf(hiddenPlanes, (hiddenPlanes.length + 3) & ~3));
-    }
-    transform
-        .applyTo(packedPointProgram)
-        .setInt("u_hiddenWords", hiddenPlanes.length)
-        .set("u_minRadius", minRadius)
-        .set("u_nearDepth", Math.max(nearDepth, -Float.MAX_VALUE));
-    points.draw(GL11C.GL_POINTS);
+  /** Draws {@link PackedPoint}s. */
+  public void draw(List<PackedDraw> draws) {
+    ShaderProgram program =
+        radii.applyTo(paddedViewport.applyTo(gpu.useProgram("seed-packed.vert", "seed.frag")));
+    gpu.setTarget(BlendMode.REPLACE, zBuffer, seeds);
+    PackedDraw.drawAll(gpu, program, draws);
   }
 
   /** Splats the seeds drawn so far. */
   public GBuffer resolve() {
-    return new SplatPass(gpu, paddedViewport, seeds[0], detailed ? seeds[1] : null).run(viewport);
+    return new SplatPass(gpu, viewport, radii, seeds[0], detailed ? seeds[1] : null).run();
   }
 
   @Override

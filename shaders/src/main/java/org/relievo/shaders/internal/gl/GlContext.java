@@ -12,6 +12,11 @@ public interface GlContext extends AutoCloseable {
   /** How the context was made, such as "EGL". */
   String api();
 
+  /** Whether the driver has reset the GPU, after which this context draws nothing. */
+  default boolean wasReset() {
+    return false;
+  }
+
   @Override
   void close();
 

@@ -23,7 +23,7 @@ public final class Gpu implements AutoCloseable {
   private static final int STRIP_ROWS = 128;
 
   private final GlContext context;
-  private final GlDriver driver = GlDriver.current();
+  private final GlDriver driver;
   private final Map<String, ShaderProgram> programs = new HashMap<>();
   private final TexturePool textures = new TexturePool();
   private final int framebuffer = GL30C.glGenFramebuffers();
@@ -40,6 +40,12 @@ public final class Gpu implements AutoCloseable {
 
   /** Takes over a context that is current on this thread. */
   public Gpu(GlContext context) {
+    this(context, GlDriver.current());
+  }
+
+  /** The same, within the limits of another driver, which must be no greater. */
+  public Gpu(GlContext context, GlDriver driver) {
+    this.driver = driver;
     this.context = context;
     GL11C.glEnable(GL32C.GL_PROGRAM_POINT_SIZE);
     GL11C.glDisable(GL11C.GL_DITHER);
@@ -89,12 +95,25 @@ public final class Gpu implements AutoCloseable {
   /** Deletes a texture without pooling it, as is needed once it has mipmaps. */
   public void delete(Texture texture) {
     textures.retain(texture);
-    GL11C.glDeleteTextures(texture.id());
+    texture.delete();
   }
 
   /** Turns on pooling of freed textures, which costs memory and suits interactive drawing. */
   public void recycleTextures() {
     textures.enableRecycling();
+  }
+
+  /** Gives the pooled textures' memory back to the driver. */
+  public void deleteIdleTextures() {
+    textures.deleteIdle();
+  }
+
+  /**
+   * Submits the commands so far as one batch. Windows resets a GPU that spends two seconds on a
+   * batch, so long drawing is split with this.
+   */
+  public void flush() {
+    GL11C.glFlush();
   }
 
   /** Waits until all commands so far have finished. */
@@ -106,11 +125,18 @@ public final class Gpu implements AutoCloseable {
   public void endFrame() {
     int error = GL11C.glGetError();
     textures.endFrame();
+    checkNotReset();
     if (error == GL11C.GL_OUT_OF_MEMORY) {
       throw outOfMemory();
     }
     if (error != GL11C.GL_NO_ERROR) {
       throw new GlException("OpenGL failed with error " + error + "; update the graphics driver");
+    }
+  }
+
+  private void checkNotReset() {
+    if (context.wasReset()) {
+      throw new GlException("the graphics driver has reset the GPU; start Relievo again");
     }
   }
 
@@ -127,6 +153,7 @@ public final class Gpu implements AutoCloseable {
     attach(GL30C.GL_DEPTH_ATTACHMENT, zBuffer);
     GL20C.glDrawBuffers(attachments);
     if (GL30C.glCheckFramebufferStatus(GL30C.GL_FRAMEBUFFER) != GL30C.GL_FRAMEBUFFER_COMPLETE) {
+      checkNotReset();
       throw outOfMemory();
     }
     GL11C.glViewport(0, 0, outputs[0].width(), outputs[0].height());
@@ -152,6 +179,13 @@ public final class Gpu implements AutoCloseable {
     draw(GL11C.GL_TRIANGLES, 3);
   }
 
+  /** Runs the bound program for some rows of the outputs. */
+  public void drawRows(int first, int count, Texture... outputs) {
+    setTarget(BlendMode.REPLACE, null, outputs);
+    GL11C.glViewport(0, first, outputs[0].width(), count);
+    draw(GL11C.GL_TRIANGLES, 3);
+  }
+
   /** Runs the bound program for every pixel of a new texture, and returns that. */
   public Texture render(TextureFormat format, int width, int height) {
     Texture output = texture(format, width, height);
@@ -161,8 +195,12 @@ public final class Gpu implements AutoCloseable {
 
   /** Draws vertices without attributes; the shader uses {@code gl_VertexID}. */
   public void draw(int primitive, int count) {
+    draw(primitive, 0, count);
+  }
+
+  public void draw(int primitive, int first, int count) {
     GL30C.glBindVertexArray(emptyVertexArray);
-    GL11C.glDrawArrays(primitive, 0, count);
+    GL11C.glDrawArrays(primitive, first, count);
   }
 
   /** Reads a rectangle of an 8-bit texture, four bytes a pixel. */

@@ -1,7 +1,9 @@
 package org.relievo.shaders.internal.gl;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL13C;
 import org.lwjgl.opengl.GL20C;
@@ -10,6 +12,7 @@ import org.lwjgl.opengl.GL20C;
 public final class ShaderProgram {
   private final int id = GL20C.glCreateProgram();
   private final List<String> samplers = new ArrayList<>();
+  private final Map<String, Integer> locations = new HashMap<>();
 
   ShaderProgram(String vertex, String fragment) {
     attach(GL20C.GL_VERTEX_SHADER, vertex);
@@ -40,6 +43,16 @@ public final class ShaderProgram {
     return id;
   }
 
+  /** A uniform's location. The driver is asked once, since asking makes a threaded driver wait. */
+  private int location(String name) {
+    Integer location = locations.get(name);
+    if (location == null) {
+      location = GL20C.glGetUniformLocation(id, name);
+      locations.put(name, location);
+    }
+    return location;
+  }
+
   public ShaderProgram set(String name, Texture texture) {
     if (!samplers.contains(name)) {
       samplers.add(name);
@@ -54,7 +67,7 @@ public final class ShaderProgram {
 
   /** Sets a float, or a vector of up to four. */
   public ShaderProgram set(String name, double... values) {
-    int at = GL20C.glGetUniformLocation(id, name);
+    int at = location(name);
     float[] floats = new float[values.length];
     for (int i = 0; i < values.length; i++) {
       floats[i] = (float) values[i];
@@ -69,23 +82,23 @@ public final class ShaderProgram {
   }
 
   public ShaderProgram setInt(String name, int value) {
-    GL20C.glUniform1i(GL20C.glGetUniformLocation(id, name), value);
+    GL20C.glUniform1i(location(name), value);
     return this;
   }
 
   public ShaderProgram setInt(String name, int x, int y) {
-    GL20C.glUniform2i(GL20C.glGetUniformLocation(id, name), x, y);
+    GL20C.glUniform2i(location(name), x, y);
     return this;
   }
 
   public ShaderProgram setInt(String name, int x, int y, int z) {
-    GL20C.glUniform3i(GL20C.glGetUniformLocation(id, name), x, y, z);
+    GL20C.glUniform3i(location(name), x, y, z);
     return this;
   }
 
   /** Sets the first elements of an array of ivec4, four values to each. */
   public ShaderProgram setIntVectors(String name, int[] values) {
-    GL20C.glUniform4iv(GL20C.glGetUniformLocation(id, name), values);
+    GL20C.glUniform4iv(location(name), values);
     return this;
   }
 

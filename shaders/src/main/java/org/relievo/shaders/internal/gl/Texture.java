@@ -1,6 +1,7 @@
 package org.relievo.shaders.internal.gl;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.lwjgl.opengl.GL11C;
 import org.lwjgl.opengl.GL12C;
 import org.lwjgl.opengl.GL21C;
@@ -10,20 +11,22 @@ import org.lwjgl.opengl.GL30C;
 public record Texture(int id, TextureFormat format, int width, int height) {
   /** How texels are stored, and how they are laid out in a buffer on the way in. */
   public enum TextureFormat {
-    RGBA8(GL11C.GL_RGBA8, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE),
+    RGBA8(4, GL11C.GL_RGBA8, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE),
     /** Decoded to linear when sampled; written as given, so shaders encode for themselves. */
-    SRGB8(GL21C.GL_SRGB8_ALPHA8, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE),
-    RGBA16F(GL30C.GL_RGBA16F, GL11C.GL_RGBA, GL11C.GL_FLOAT),
-    RGBA32F(GL30C.GL_RGBA32F, GL11C.GL_RGBA, GL11C.GL_FLOAT),
-    RG32F(GL30C.GL_RG32F, GL30C.GL_RG, GL11C.GL_FLOAT),
-    R32F(GL30C.GL_R32F, GL11C.GL_RED, GL11C.GL_FLOAT),
-    DEPTH(GL30C.GL_DEPTH_COMPONENT32F, GL11C.GL_DEPTH_COMPONENT, GL11C.GL_FLOAT);
+    SRGB8(4, GL21C.GL_SRGB8_ALPHA8, GL11C.GL_RGBA, GL11C.GL_UNSIGNED_BYTE),
+    RGBA16F(8, GL30C.GL_RGBA16F, GL11C.GL_RGBA, GL11C.GL_FLOAT),
+    RGBA32F(16, GL30C.GL_RGBA32F, GL11C.GL_RGBA, GL11C.GL_FLOAT),
+    RG32F(8, GL30C.GL_RG32F, GL30C.GL_RG, GL11C.GL_FLOAT),
+    R32F(4, GL30C.GL_R32F, GL11C.GL_RED, GL11C.GL_FLOAT),
+    DEPTH(4, GL30C.GL_DEPTH_COMPONENT32F, GL11C.GL_DEPTH_COMPONENT, GL11C.GL_FLOAT);
 
+    private final int bytes;
     private final int internalFormat;
     private final int pixelFormat;
     private final int type;
 
-    TextureFormat(int internalFormat, int pixelFormat, int type) {
+    TextureFormat(int bytes, int internalFormat, int pixelFormat, int type) {
+      this.bytes = bytes;
       this.internalFormat = internalFormat;
       this.pixelFormat = pixelFormat;
       this.type = type;
@@ -40,11 +43,22 @@ public record Texture(int id, TextureFormat format, int width, int height) {
     parameter(GL11C.GL_TEXTURE_MAG_FILTER, GL11C.GL_NEAREST);
     parameter(GL11C.GL_TEXTURE_WRAP_S, GL12C.GL_CLAMP_TO_EDGE);
     parameter(GL11C.GL_TEXTURE_WRAP_T, GL12C.GL_CLAMP_TO_EDGE);
+    GpuUsage.countAllocation(texture.bytes());
     return texture;
+  }
+
+  private long bytes() {
+    return (long) format.bytes * width * height;
+  }
+
+  void delete() {
+    GL11C.glDeleteTextures(id);
+    GpuUsage.countAllocation(-bytes());
   }
 
   /** Fills the texture from a direct buffer. */
   public void upload(ByteBuffer texels) {
+    GpuUsage.countTextureUpload(bytes());
     bind();
     GL11C.glTexSubImage2D(
         GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.pixelFormat, format.type, texels);
@@ -52,6 +66,7 @@ public record Texture(int id, TextureFormat format, int width, int height) {
 
   /** Fills the texture with floats, or with 8-bit texels whose lowest byte is red. */
   public void upload(int[] texels) {
+    GpuUsage.countTextureUpload(bytes());
     bind();
     int type =
         format.type == GL11C.GL_UNSIGNED_BYTE ? GL12C.GL_UNSIGNED_INT_8_8_8_8_REV : format.type;
@@ -59,7 +74,15 @@ public record Texture(int id, TextureFormat format, int width, int height) {
         GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.pixelFormat, type, texels);
   }
 
+  /** Fills an 8-bit texture from four bytes a texel, red first. */
+  public void upload(byte[] rgba) {
+    int[] texels = new int[rgba.length / 4];
+    ByteBuffer.wrap(rgba).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(texels);
+    upload(texels);
+  }
+
   public void upload(float[] texels) {
+    GpuUsage.countTextureUpload(bytes());
     bind();
     GL11C.glTexSubImage2D(
         GL11C.GL_TEXTURE_2D, 0, 0, 0, width, height, format.pixelFormat, GL11C.GL_FLOAT, texels);

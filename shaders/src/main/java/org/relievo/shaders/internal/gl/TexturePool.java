@@ -2,7 +2,6 @@ package org.relievo.shaders.internal.gl;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lwjgl.opengl.GL11C;
 
 /** Tracks the textures of the current frame, and pools freed ones for later frames. */
 final class TexturePool {
@@ -44,7 +43,7 @@ final class TexturePool {
       idle.removeIf(entry -> entry.texture.id() == texture.id());
       idle.add(new IdleTexture(texture, frame));
     } else {
-      GL11C.glDeleteTextures(texture.id());
+      texture.delete();
     }
   }
 
@@ -54,7 +53,12 @@ final class TexturePool {
     }
     frame++;
     while (!idle.isEmpty() && idle.get(0).freedInFrame + MAX_IDLE_FRAMES < frame) {
-      GL11C.glDeleteTextures(idle.remove(0).texture.id());
+      idle.remove(0).texture.delete();
     }
+  }
+
+  void deleteIdle() {
+    idle.forEach(entry -> entry.texture.delete());
+    idle.clear();
   }
 }

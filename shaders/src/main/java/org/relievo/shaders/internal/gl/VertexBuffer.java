@@ -13,6 +13,7 @@ public final class VertexBuffer implements AutoCloseable {
   private final int buffer = GL15C.glGenBuffers();
   private final int stride;
   private int count;
+  private long bytes;
 
   /** An empty buffer whose attributes, from location 0 on, have these many floats each. */
   public VertexBuffer(int... attributeSizes) {
@@ -28,13 +29,18 @@ public final class VertexBuffer implements AutoCloseable {
     }
   }
 
-  /** Uploads vertices of one attribute, which is four ints. */
-  public static VertexBuffer ofInts(int[] vertices) {
+  /** Uploads vertices whose attributes, from location 0 on, are one int each: a column for each. */
+  public static VertexBuffer ofIntColumns(int[][] columns) {
     VertexBuffer result = new VertexBuffer();
-    GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, vertices, GL15C.GL_STATIC_DRAW);
-    GL20C.glEnableVertexAttribArray(0);
-    GL30C.glVertexAttribIPointer(0, 4, GL11C.GL_INT, 0, 0L);
-    result.count = vertices.length / 4;
+    result.count = columns[0].length;
+    long columnBytes = (long) result.count * Integer.BYTES;
+    GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, columns.length * columnBytes, GL15C.GL_STATIC_DRAW);
+    result.resized(columns.length * columnBytes);
+    for (int location = 0; location < columns.length; location++) {
+      GL15C.glBufferSubData(GL15C.GL_ARRAY_BUFFER, location * columnBytes, columns[location]);
+      GL20C.glEnableVertexAttribArray(location);
+      GL30C.glVertexAttribIPointer(location, 1, GL11C.GL_INT, 0, location * columnBytes);
+    }
     return result;
   }
 
@@ -49,6 +55,17 @@ public final class VertexBuffer implements AutoCloseable {
     GL15C.glBindBuffer(GL15C.GL_ARRAY_BUFFER, buffer);
     GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, vertices, usage);
     count = vertices.remaining() / stride;
+    resized(vertices.remaining());
+  }
+
+  private void resized(long size) {
+    GpuUsage.countAllocation(size - bytes);
+    bytes = size;
+  }
+
+  /** The number of vertices. */
+  public int count() {
+    return count;
   }
 
   /** Replaces the vertices with what remains of a direct buffer, and draws them once. */
@@ -64,6 +81,7 @@ public final class VertexBuffer implements AutoCloseable {
 
   @Override
   public void close() {
+    resized(0);
     GL15C.glDeleteBuffers(buffer);
     GL30C.glDeleteVertexArrays(array);
   }

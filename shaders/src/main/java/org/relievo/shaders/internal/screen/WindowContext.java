@@ -1,12 +1,16 @@
 package org.relievo.shaders.internal.screen;
 
 import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.ARBRobustness;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL11C;
 import org.lwjgl.system.Configuration;
 import org.relievo.shaders.internal.gl.GlContext;
 
 /** The OpenGL context of a GLFW window. Closing releases it, but does not destroy the window. */
 public final class WindowContext implements GlContext {
+  private boolean reset;
+
   private WindowContext() {}
 
   /** Makes a window's context current on this thread. */
@@ -24,6 +28,16 @@ public final class WindowContext implements GlContext {
   @Override
   public String api() {
     return "a window";
+  }
+
+  @Override
+  public boolean wasReset() {
+    // The driver reports a reset only until it has recovered.
+    reset =
+        reset
+            || (GL.getCapabilities().GL_ARB_robustness
+                && ARBRobustness.glGetGraphicsResetStatusARB() != GL11C.GL_NO_ERROR);
+    return reset;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.interactive.WindowFrameUpdater.CurrentFrame;
+import org.relievo.viewer.internal.interactive.preview.StillDetail;
 import org.relievo.viewer.internal.options.SceneSettings;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FileFrameLoader;
@@ -63,7 +64,7 @@ record PictureExport(
   private static LoadedFrame reuse(FrameState shown, RenderSettings requested, Progress progress) {
     FrameState frame =
         new FrameStateBuilder().build(shown.statistics(), requested, shown.measurements());
-    PointStream inView = StillRenderer.stream(frame, StillRenderer.selector(frame).all(), progress);
+    PointStream inView = StillRenderer.stream(frame, StillDetail.selector(frame).all(), progress);
     // Nodes out of view cast shadows too.
     return new LoadedFrame(
         frame,

@@ -1,13 +1,14 @@
 package org.relievo.viewer.internal.interactive;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
 import org.relievo.viewer.internal.interactive.WindowFrameUpdater.CurrentFrame;
+import org.relievo.viewer.internal.interactive.preview.GpuBudget;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer.PreviewFrame;
+import org.relievo.viewer.internal.interactive.preview.ResidentStills;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.AsyncValue.StalePolicy;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
@@ -17,7 +18,7 @@ import org.relievo.viewer.internal.render.raster.FrameEffects;
 
 /**
  * Keeps the best picture of a frame that there is so far: a preview as soon as anything changes,
- * and stills from the {@link StillRenderer} once the view rests.
+ * and a still from the {@link StillRenderer} once the view rests.
  */
 final class ProgressiveRenderer {
   /** How long the old picture stays, at rest, while new nodes load. This avoids flicker. */
@@ -29,28 +30,22 @@ final class ProgressiveRenderer {
   /** Previews take this power of the gain for faint relief, as their depth is noisier. */
   private static final double PREVIEW_GAIN_EXPONENT = 0.8;
 
-  /** The stages that a picture goes through. */
-  enum FrameQuality {
-    PREVIEW,
-    INTERIM,
-    FINISHED
-  }
-
   /**
    * A picture, and the frame that it shows.
    *
    * @param resolution as a fraction of the full resolution, along each side
    */
   record DisplayedFrame(
-      Texture picture, FrameState frame, FrameQuality quality, long points, double resolution) {}
+      Texture picture, FrameState frame, boolean isStill, long points, double resolution) {}
 
   private final Gpu gpu;
   private final TaskQueue stillQueue;
   private final NoticeQueue notices;
   private final PreviewRenderer previews;
   private final StillRenderer stills;
-  private final AsyncValue<CurrentFrame, Optional<StillRenderer.Still>> interim;
-  private final AsyncValue<FrameState, StillRenderer.Still> finished;
+
+  private final AsyncValue<FrameState, StillRenderer.Still> still;
+  private final ResidentStills resident;
   private final DepthProbe depthProbe;
   private @Nullable DisplayedFrame displayed;
   private @Nullable FrameState requested;
@@ -68,14 +63,15 @@ final class ProgressiveRenderer {
       PreviewRenderer previews,
       Renderer renderer,
       TaskQueue stillQueue,
-      NoticeQueue notices) {
+      NoticeQueue notices,
+      Runnable wake) {
     this.gpu = gpu;
     this.previews = previews;
     this.stillQueue = stillQueue;
     this.notices = notices;
-    stills = new StillRenderer(renderer);
-    interim = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::reportError);
-    finished = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::reportError);
+    resident = previews.stills(wake);
+    stills = new StillRenderer(renderer, resident);
+    still = new AsyncValue<>(stillQueue, "Refining", StalePolicy.CANCEL, notices::reportError);
     depthProbe = new DepthProbe(gpu);
   }
 
@@ -97,57 +93,52 @@ final class ProgressiveRenderer {
   private void refine(CurrentFrame current, boolean moving) {
     FrameState frame = current.state();
     StatisticsQuality quality = current.quality();
-    if (moving
-        || quality == StatisticsQuality.LOADING
-        || frame.measurements().anyPending()
-        || isDisplayed(frame, FrameQuality.FINISHED)) {
-      interim.pause();
-      finished.pause();
+    boolean worthDrawing =
+        quality != StatisticsQuality.LOADING
+            && (quality != StatisticsQuality.APPROXIMATE
+                || frame.scene().estimatedPoints() > LARGE_SCENE_POINTS);
+    if (moving || !worthDrawing || frame.measurements().anyPending() || showsStillOf(frame)) {
+      still.pause();
+      resident.advance(null);
       return;
     }
+
     boolean exact = quality == StatisticsQuality.EXACT;
-    if (quality != StatisticsQuality.APPROXIMATE
-        || frame.scene().estimatedPoints() > LARGE_SCENE_POINTS) {
-      interim.request(current, progress -> stills.interim(frame, exact, progress));
-    }
-    if (exact) {
-      finished.request(frame, progress -> stills.finished(frame, progress));
-    } else {
-      finished.pause();
-    }
-    StillRenderer.Still finalStill = frame.equals(finished.key()) ? finished.value() : null;
-    Optional<StillRenderer.Still> interimStill =
-        current.equals(interim.key()) ? interim.value() : null;
-    if (finalStill != null) {
-      display(finalStill, frame, FrameQuality.FINISHED);
-    } else if (interimStill != null
-        && interimStill.isPresent()
-        && !isDisplayed(frame, FrameQuality.INTERIM)) {
-      display(interimStill.get(), frame, FrameQuality.INTERIM);
+    long capacity = resident.capacity(frame);
+    still.request(frame, progress -> stills.render(frame, exact, capacity, progress));
+    resident.advance(frame);
+    StillRenderer.Still finished = frame.equals(still.key()) ? still.value() : null;
+    if (finished != null) {
+      display(finished, frame);
     }
   }
 
-  private boolean isDisplayed(FrameState frame, FrameQuality quality) {
-    return displayed != null && displayed.quality == quality && displayed.frame.equals(frame);
+  private boolean showsStillOf(FrameState frame) {
+    return displayed != null && displayed.isStill && displayed.frame.equals(frame);
   }
 
   /** Whether no better picture of a frame is coming. */
   boolean isSettled(CurrentFrame current) {
-    boolean done = isDisplayed(current.state(), FrameQuality.FINISHED);
     return switch (current.quality()) {
-      case EXACT -> done || current.state().equals(finished.key());
-      case FINAL_APPROXIMATE -> done || current.equals(interim.key());
+      case EXACT, FINAL_APPROXIMATE ->
+          showsStillOf(current.state()) || current.state().equals(still.key());
       case LOADING, APPROXIMATE -> false;
     };
   }
 
-  private void display(StillRenderer.Still still, FrameState frame, FrameQuality quality) {
-    Texture picture = gpu.texture(Texture.TextureFormat.RGBA8, still.width(), still.height());
-    picture.upload(still.pixels());
-    replace(new DisplayedFrame(gpu.retain(picture), frame, quality, still.points(), 1));
+  void setBudget(GpuBudget budget) {
+    previews.setBudget(budget);
+  }
+
+  private void display(StillRenderer.Still finished, FrameState frame) {
+    Texture picture =
+        gpu.texture(
+            Texture.TextureFormat.RGBA8, finished.image().width(), finished.image().height());
+    picture.upload(finished.image().rgba());
+    replace(new DisplayedFrame(gpu.retain(picture), frame, true, finished.points(), 1));
     gpu.endFrame();
-    detailGain = Math.pow(still.detailGain(), PREVIEW_GAIN_EXPONENT);
-    still.warnings().forEach(notices::warn);
+    detailGain = Math.pow(finished.detailGain(), PREVIEW_GAIN_EXPONENT);
+    finished.warnings().forEach(notices::warn);
   }
 
   private void preview(FrameState frame, boolean moving) {
@@ -170,9 +161,7 @@ final class ProgressiveRenderer {
       depthProbe.update(preview, nodesMissing ? null : frame, frame.camera());
       if (!hasStill) {
         Texture picture = gpu.retain(preview.picture());
-        replace(
-            new DisplayedFrame(
-                picture, frame, FrameQuality.PREVIEW, preview.points(), plan.resolution()));
+        replace(new DisplayedFrame(picture, frame, false, preview.points(), plan.resolution()));
       }
     } finally {
       gpu.endFrame();
@@ -189,7 +178,7 @@ final class ProgressiveRenderer {
   /** A still with stale effects beats a preview, unless those effects are being adjusted. */
   private boolean hasStillOf(FrameState frame, boolean moving) {
     return displayed != null
-        && displayed.quality != FrameQuality.PREVIEW
+        && displayed.isStill
         && displayed.frame.geometryKey().equals(frame.geometryKey())
         && (!moving || displayed.frame.settings().equals(frame.settings()));
   }
@@ -211,8 +200,8 @@ final class ProgressiveRenderer {
       replace(null);
       depthProbe.clear();
       previews.clear();
-      interim.clear();
-      finished.clear();
+      still.clear();
+      resident.advance(null);
       requested = null;
       previewed = null;
       nodesMissing = false;

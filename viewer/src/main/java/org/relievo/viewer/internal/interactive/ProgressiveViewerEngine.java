@@ -27,9 +27,12 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.viewer.internal.interactive.ProgressiveRenderer.DisplayedFrame;
 import org.relievo.viewer.internal.interactive.StatisticsService.StatisticsQuality;
+import org.relievo.viewer.internal.interactive.ViewerEngine.Activity;
+import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
 import org.relievo.viewer.internal.interactive.WindowFrameUpdater.CurrentFrame;
 import org.relievo.viewer.internal.interactive.pick.FloorFinder;
 import org.relievo.viewer.internal.interactive.pick.PickHit;
+import org.relievo.viewer.internal.interactive.preview.GpuBudget;
 import org.relievo.viewer.internal.interactive.preview.PreviewRenderer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
@@ -60,6 +63,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
   private final SceneInfoBuilder infoBuilder;
   private final PickingService picking;
   private final FloorService floors;
+  private final GpuBudget gpuBudget;
   private final ProgressiveRenderer picture;
 
   /** For the picture in the plain look that the user can compare with. */
@@ -117,11 +121,14 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
     infoBuilder = new SceneInfoBuilder(queues.statistics(), indexer.workers(), notices);
     picking = new PickingService(queues.picking(), notices);
     floors = new FloorService(queues.picking(), notices);
-    long cacheBytes = indexer.memory().forNodeCache();
+    gpuBudget = GpuBudget.of(gpu.driver(), indexer.memory());
     Supplier<PreviewRenderer> previews =
-        () -> new PreviewRenderer(gpu, machine, cacheBytes, queues.preview(), notices::reportError);
-    picture = new ProgressiveRenderer(gpu, previews.get(), renderer, queues.stills(), notices);
-    plainPicture = new ProgressiveRenderer(gpu, previews.get(), renderer, queues.stills(), notices);
+        () -> new PreviewRenderer(gpu, machine, gpuBudget, queues.preview(), notices::reportError);
+    picture =
+        new ProgressiveRenderer(gpu, previews.get(), renderer, queues.stills(), notices, wake);
+    plainPicture =
+        new ProgressiveRenderer(gpu, previews.get(), renderer, queues.stills(), notices, wake);
+    plainPicture.setBudget(gpuBudget.halved());
     drawsOnCpu = gpu.driver().isSoftware() || !machine.drawsPointsWithGl(gpu.driver());
   }
 
@@ -174,6 +181,7 @@ public final class ProgressiveViewerEngine implements ViewerEngine {
       CurrentFrame frame, @Nullable Settings compared, boolean moving) {
     FrameState state = frame.state();
     info = infoBuilder.build(frame, statistics.sample());
+    picture.setBudget(compared == null ? gpuBudget : gpuBudget.halved());
     DisplayedFrame shown = picture.show(frame, moving);
     boolean settled = picture.isSettled(frame);
     DisplayedFrame plain = null;

@@ -12,7 +12,7 @@ import org.relievo.viewer.internal.render.camera.Camera;
  * @param plain the same view in the plain look, if it was asked for
  * @param points how many points were drawn
  * @param resolution as a fraction of the full resolution, along each side
- * @param settled whether this is the picture that {@code render} gives
+ * @param settled whether this is the still, which looks like the picture that {@code render} gives
  */
 public record RenderedFrame(
     Texture picture,

@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.render;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
@@ -18,6 +19,8 @@ import org.relievo.viewer.internal.render.color.SceneColors;
  * @param scene with each layer's style as it is drawn
  * @param firstCamera the camera that the settings give, of which tiles and the later frames of an
  *     animation are variations
+ * @param resident the points that a GPU already holds, which the OpenGL rasteriser then draws in
+ *     place of its stream; null outside the window's stills
  */
 public record FrameState(
     SceneStatistics statistics,
@@ -28,11 +31,73 @@ public record FrameState(
     SceneColors colors,
     Cutaway cutaway,
     Measurements measurements,
-    RenderSettings settings) {
+    RenderSettings settings,
+    @Nullable ResidentPoints resident) {
+
+  /** A frame whose points are streamed. */
+  public FrameState(
+      SceneStatistics statistics,
+      Scene scene,
+      FramingBounds bounds,
+      Camera camera,
+      Camera firstCamera,
+      SceneColors colors,
+      Cutaway cutaway,
+      Measurements measurements,
+      RenderSettings settings) {
+    this(
+        statistics,
+        scene,
+        bounds,
+        camera,
+        firstCamera,
+        colors,
+        cutaway,
+        measurements,
+        settings,
+        null);
+  }
+
+  public FrameState withSettings(RenderSettings other) {
+    return new FrameState(
+        statistics,
+        scene,
+        bounds,
+        camera,
+        firstCamera,
+        colors,
+        cutaway,
+        measurements,
+        other,
+        resident);
+  }
+
+  public FrameState withResident(ResidentPoints points) {
+    return new FrameState(
+        statistics,
+        scene,
+        bounds,
+        camera,
+        firstCamera,
+        colors,
+        cutaway,
+        measurements,
+        settings,
+        points);
+  }
 
   public FrameState withCamera(Camera other) {
     return new FrameState(
-        statistics, scene, bounds, other, firstCamera, colors, cutaway, measurements, settings);
+        statistics,
+        scene,
+        bounds,
+        other,
+        firstCamera,
+        colors,
+        cutaway,
+        measurements,
+        settings,
+        resident);
   }
 
   /** The points that the cutaway hides from the camera. */
@@ -67,6 +132,8 @@ public record FrameState(
         cutaway,
         settings.xray(),
         settings.antialias(),
-        settings.lights().geometryKey());
+        settings.lights().geometryKey(),
+        // Triangles that are drawn on threads get normals only for these.
+        settings.lights().lightsMeshes() || settings.effects().denoise() != null);
   }
 }

@@ -71,6 +71,29 @@ public record RenderSettings(
     return of(PrintSettings.withImplied(settings));
   }
 
+  /** These settings, with the points drawn by Java threads. */
+  public RenderSettings onThreads() {
+    MachineSettings threads =
+        new MachineSettings(
+            machine.workers(), machine.memory(), Choices.RasterizerChoice.CPU, machine.tileSize());
+    return new RenderSettings(
+        scene,
+        camera,
+        lights,
+        effects,
+        overlays,
+        print,
+        threads,
+        scale,
+        background,
+        pointSize,
+        pointShape,
+        cutaway,
+        xray,
+        antialias,
+        tolerance);
+  }
+
   /** Whether the cutaway is on whatever the scene is. */
   public boolean forcesCutaway() {
     return Boolean.TRUE.equals(cutaway);

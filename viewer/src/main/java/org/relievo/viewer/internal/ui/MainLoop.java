@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
+import org.relievo.io.RelievoException;
 import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.shaders.internal.gl.GlContext;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.screen.WindowSurface;
 import org.relievo.viewer.internal.interactive.RenderedFrame;
-import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.interactive.ViewerEngine.Notice;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
@@ -34,6 +35,7 @@ final class MainLoop implements AutoCloseable {
 
   private final WindowLaunchOptions launch;
   private final NativeWindow window;
+  private final GlContext context;
   private final WindowSurface surface;
   private final Session session;
   private final LongSupplier engineUpdates;
@@ -73,6 +75,7 @@ final class MainLoop implements AutoCloseable {
     this.engineUpdates = engineUpdates;
     this.launch = launch;
     this.window = window;
+    context = gpu.context();
     surface = new WindowSurface(gpu);
     this.session = session;
     input = new InputQueue(window);
@@ -81,8 +84,8 @@ final class MainLoop implements AutoCloseable {
     arrange();
   }
 
-  ViewerEngine engine() {
-    return session.engine();
+  Session session() {
+    return session;
   }
 
   InputQueue events() {
@@ -116,6 +119,9 @@ final class MainLoop implements AutoCloseable {
 
   /** Handles the queued events, and draws the result. */
   void runIteration() {
+    if (context.wasReset()) {
+      throw new RelievoException(content.saveAfterReset());
+    }
     iterations++;
     unchangedIterations++;
     arrange();

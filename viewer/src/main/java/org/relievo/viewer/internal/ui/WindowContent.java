@@ -101,9 +101,17 @@ final class WindowContent {
     String name = view.inputs().isEmpty() ? "a scene" : view.inputs().get(0).name();
     modal.confirm(
         "Restore unsaved work?",
-        "Relievo stopped with " + count + " on " + name + " unsaved. Cancel asks again next time.",
+        "Relievo stopped with "
+            + (annotations == 0 ? "a view of " : count + " on ")
+            + name
+            + " unsaved. Cancel asks again next time.",
         new Answer("Restore", () -> recovery.restore(orphan)),
         new Answer("Discard", () -> recovery.discard(orphan)));
+  }
+
+  /** Saves what it can once the window can no longer draw, and returns the message for the user. */
+  String saveAfterReset() {
+    return recovery.saveAfterReset();
   }
 
   /** Call this on a normal exit, so that the next start offers no recovery. */

@@ -144,7 +144,15 @@ class WindowPictureTest extends WindowFixture {
     Map<?, ?> figures =
         (Map<?, ?>) JsonTree.read(Files.writeString(folder.resolve("b.json"), line));
     List<String> keys =
-        List.of("first_frame", "indexed", "orbit_frame", "orbit_points", "orbit_scale", "settled");
+        List.of(
+            "first_frame",
+            "indexed",
+            "orbit_frame",
+            "orbit_points",
+            "orbit_scale",
+            "settled",
+            "still_frame",
+            "still_points");
     assertEquals(keys, List.copyOf(figures.keySet()));
     double[] values =
         keys.stream().mapToDouble(key -> ((Number) figures.get(key)).doubleValue()).toArray();

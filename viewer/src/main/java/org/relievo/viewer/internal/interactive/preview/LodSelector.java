@@ -100,15 +100,15 @@ public final class LodSelector {
   }
 
   /**
-   * Selects the roots in view, and then nodes until their weights reach the budget or no gap is
-   * wider than {@code minGap} pixels. Parents come before their children. Call it only once.
+   * Selects the roots in view, and then nodes until their weights reach the budget and no gap is
+   * wider than {@code maxGap} pixels. Parents come before their children. Call it only once.
    */
-  public List<SelectedNode> select(long budget, double minGap, ToIntFunction<OctreeNode> weight) {
+  public List<SelectedNode> select(long budget, double maxGap, ToIntFunction<OctreeNode> weight) {
     List<SelectedNode> selection = new ArrayList<>();
     long spent = 0;
     while (!waiting.isEmpty()) {
       SelectedNode selected = waiting.remove();
-      if (selected.parent == null || (spent < budget && selected.gapWithout >= minGap)) {
+      if (selected.parent == null || (spent < budget || selected.gapWithout > maxGap)) {
         selection.add(selected);
         spent += weight.applyAsInt(selected.node);
         for (OctreeNode child : selected.node.children()) {

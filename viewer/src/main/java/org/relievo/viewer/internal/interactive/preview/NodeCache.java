@@ -1,98 +1,63 @@
 package org.relievo.viewer.internal.interactive.preview;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.LruCache;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.OctreeNode;
-import org.relievo.processing.internal.scene.WorkingFrame;
-import org.relievo.shaders.internal.geometry.PackedPoint;
-import org.relievo.shaders.internal.gl.VertexBuffer;
 import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
-import org.relievo.viewer.internal.render.Cutaway;
 
 /**
- * The octree nodes that are ready to draw, on the GPU or the heap, within a memory budget. When the
- * {@link NodeStyle} changes, each node keeps its old look until it has been packed again in the
+ * The octree nodes that are ready to draw, on the GPU or the heap, within a memory limit. When the
+ * {@link NodePacking} changes, each node keeps its old look until it has been packed again in the
  * background. Use it from the window's thread.
  */
 final class NodeCache {
   /** About this many points are packed at a time, so that coarse nodes show before fine ones. */
   private static final int BATCH_POINTS = 600_000;
 
-  private static final int POINT_BYTES = PackedPoint.INTS * Integer.BYTES;
-
-  /** One node's packed points. They move to the GPU when it first draws them. */
-  static final class CachedNode {
-    final PositionQuantizer quantizer;
-    final int count;
-    private final NodeStyle style;
-    private int[] points;
-    private @Nullable VertexBuffer buffer;
-    private long lastFrame;
-    private boolean hasDots;
-
-    CachedNode(NodeStyle style, PositionQuantizer quantizer, int[] points) {
-      this.style = style;
-      this.quantizer = quantizer;
-      this.points = points;
-      count = points.length / PackedPoint.INTS;
-    }
-
-    /** The cutaway whose planes the points are numbered by, which may be an earlier frame's. */
-    Cutaway cutaway() {
-      return style.cutaway();
-    }
-
-    int[] points() {
-      return points;
-    }
-
-    VertexBuffer buffer() {
-      if (buffer == null) {
-        buffer = VertexBuffer.ofInts(points);
-        points = new int[0];
-      }
-      return buffer;
-    }
-
-    private void free() {
-      if (buffer != null) {
-        buffer.close();
-      }
-    }
-  }
+  /** A node to pack, and how. */
+  private record MissingNode(OctreeNode node, NodePacking packing, boolean withDots) {}
 
   private final TaskQueue queue;
   private final Workers workers;
   private final Consumer<Throwable> failed;
-  private final LruCache<OctreeNode, CachedNode> nodes;
+
+  /** It never evicts by itself, since the limit changes. */
+  private final LruCache<OctreeNode, PackedNode> nodes =
+      new LruCache<>(Long.MAX_VALUE, PackedNode::bytes, this::freeIfSpare);
+
   private @Nullable CancellableTask packing;
-  private long frame;
+  private long limit;
+  private long evictionTarget;
+  private long requests;
   private long version;
 
-  NodeCache(TaskQueue queue, Workers workers, long bytes, Consumer<Throwable> failed) {
+  NodeCache(TaskQueue queue, Workers workers, Consumer<Throwable> failed) {
     this.queue = queue;
     this.workers = workers;
     this.failed = failed;
-    nodes = new LruCache<>(bytes, node -> (long) node.count * POINT_BYTES, this::freeIfUnused);
   }
 
-  private boolean freeIfUnused(CachedNode node) {
-    if (node.lastFrame < frame) {
+  private boolean freeIfSpare(PackedNode node) {
+    boolean spare = node.lastRequest < requests && nodes.weight() > evictionTarget;
+    if (spare) {
       node.free();
     }
-    return node.lastFrame < frame;
+    return spare;
   }
 
-  /** The maximum number of points in a frame, which leaves room for those of nearby views. */
-  long capacity() {
-    return nodes.capacity() / POINT_BYTES / 2;
+  /** Frees the least recently used nodes that were not in the last request, down to some bytes. */
+  private void evictDownTo(long bytes) {
+    evictionTarget = bytes;
+    if (nodes.weight() > bytes) {
+      nodes.clear();
+    }
   }
 
   long bytes() {
@@ -104,91 +69,117 @@ final class NodeCache {
     return version;
   }
 
-  /** A node's cost in points. One that the filters empty still costs a little, as it is read. */
+  /** A node's cost in points. One that a region empties still costs a little, as it is read. */
   int weight(OctreeNode node) {
-    CachedNode cached = nodes.get(node);
+    PackedNode cached = nodes.get(node);
     return cached == null ? node.pointCount() : Math.max(cached.count, node.pointCount() / 8);
   }
 
-  /** The node as it can be drawn in a working frame, perhaps in an older style; or null. */
-  @Nullable CachedNode find(OctreeNode node, WorkingFrame workingFrame) {
-    CachedNode cached = nodes.get(node);
-    return cached != null && cached.style.scene().frame().equals(workingFrame) ? cached : null;
+  /**
+   * The node as it can be drawn in place of one with a packing, though it may be older; or null.
+   */
+  @Nullable PackedNode find(OctreeNode node, NodePacking wanted) {
+    PackedNode cached = nodes.get(node);
+    return cached != null
+            && cached.packing.frame().equals(wanted.frame())
+            && cached.packing.onHeap() == wanted.onHeap()
+        ? cached
+        : null;
   }
 
-  /** Starts to pack the selected nodes that are not ready, and returns whether there are any. */
-  boolean request(List<SelectedNode> selection, NodeStyle style) {
-    frame++;
-    List<SelectedNode> missing = new ArrayList<>();
+  /**
+   * Starts to pack the selected nodes that are not ready, and makes room for them.
+   *
+   * @param packings by layer
+   * @param discs whether every point must have its full size
+   * @param limitBytes what the nodes may take, unless the selection alone takes more
+   * @return the index of the first node that is not ready, or the size of the selection
+   */
+  int request(
+      List<SelectedNode> selection, List<NodePacking> packings, boolean discs, long limitBytes) {
+    requests++;
+    limit = limitBytes;
+    List<MissingNode> missing = new ArrayList<>();
+    int firstMissing = selection.size();
     long points = 0;
-    for (SelectedNode selected : selection) {
-      CachedNode cached = nodes.get(selected.node());
+    for (int i = 0; i < selection.size(); i++) {
+      SelectedNode selected = selection.get(i);
+      NodePacking wanted = packings.get(selected.layer());
+      PackedNode cached = nodes.get(selected.node());
       if (cached != null) {
-        cached.lastFrame = frame;
+        cached.lastRequest = requests;
       }
       boolean ready =
-          cached != null && cached.style.equals(style) && (cached.hasDots || !selected.needsDots());
+          cached != null && cached.packing.serves(wanted) && hasSizesFor(cached, selected, discs);
       if (!ready && points < BATCH_POINTS) {
-        missing.add(selected);
+        firstMissing = Math.min(firstMissing, i);
+        missing.add(new MissingNode(selected.node(), wanted, selected.needsDots()));
         points += selected.node().pointCount();
       }
     }
+    evictDownTo(limit);
+
     if (packing == null && !missing.isEmpty()) {
       packing =
           queue.start(
               "Reading",
-              progress -> pack(missing, style),
+              progress -> pack(missing),
               packed -> add(missing, packed),
-              failure -> addEmpty(missing, style, failure));
+              failure -> addEmpty(missing, failure));
     }
-    return !missing.isEmpty();
+    return firstMissing;
   }
 
-  private CachedNode[] pack(List<SelectedNode> selection, NodeStyle style) {
-    CachedNode[] packed = new CachedNode[selection.size()];
+  private static boolean hasSizesFor(PackedNode cached, SelectedNode selected, boolean discs) {
+    return cached.count == 0 || (cached.hasDots ? !discs : !selected.needsDots());
+  }
+
+  private PackedNode[] pack(List<MissingNode> missing) {
+    PackedNode[] packed = new PackedNode[missing.size()];
     workers.forEach(
         packed.length,
-        () -> style.new NodePacker(),
-        (packer, i) -> {
-          PositionQuantizer quantizer = PositionQuantizer.covering(selection.get(i).box());
-          packed[i] = new CachedNode(style, quantizer, packer.pack(selection.get(i), quantizer));
+        () -> new HashMap<NodePacking, NodePacking.NodePacker>(),
+        (packers, i) -> {
+          MissingNode next = missing.get(i);
+          packed[i] =
+              packers
+                  .computeIfAbsent(next.packing, key -> key.new NodePacker())
+                  .pack(next.node, next.withDots);
         });
     return packed;
   }
 
   /** Nodes that could not be read are cached as empty, or every frame would fail on them again. */
-  private void addEmpty(List<SelectedNode> selection, NodeStyle style, Throwable failure) {
-    CachedNode[] empty = new CachedNode[selection.size()];
-    Arrays.setAll(
-        empty,
-        i -> new CachedNode(style, PositionQuantizer.covering(selection.get(i).box()), new int[0]));
-    add(selection, empty);
+  private void addEmpty(List<MissingNode> missing, Throwable failure) {
+    add(
+        missing,
+        missing.stream().map(next -> PackedNode.empty(next.packing)).toArray(PackedNode[]::new));
     failed.accept(failure);
   }
 
-  private void add(List<SelectedNode> selection, CachedNode[] packed) {
+  private void add(List<MissingNode> missing, PackedNode[] packed) {
     for (int i = 0; packing != null && !packing.isCancelled() && i < packed.length; i++) {
-      packed[i].lastFrame = frame;
-      packed[i].hasDots = selection.get(i).needsDots();
-      CachedNode replaced = nodes.put(selection.get(i).node(), packed[i]);
+      packed[i].lastRequest = requests;
+      PackedNode replaced = nodes.put(missing.get(i).node, packed[i]);
       if (replaced != null) {
         replaced.free();
       }
     }
+    evictDownTo(limit);
     packing = null;
     version++;
   }
 
-  /** Frees every node that the current frame does not use. */
+  /** Frees every node that was not in the last request. */
   void evictUnused() {
-    nodes.clear();
+    evictDownTo(-1);
   }
 
   void clear() {
     if (packing != null) {
       packing.cancel();
     }
-    frame++;
+    requests++;
     evictUnused();
   }
 }

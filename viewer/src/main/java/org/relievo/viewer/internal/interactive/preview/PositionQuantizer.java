@@ -34,14 +34,31 @@ record PositionQuantizer(Vector3dc origin, Vector3dc step, int maxSteps) {
     return (int) Math.max(-maxSteps, Math.min(maxSteps, nearest));
   }
 
+  /** Quantises a coordinate that may lie beyond the range, and then stays beyond it. */
+  int quantizeLimit(double working, int axis) {
+    return (int) Math.floor((working - origin.get(axis)) / step.get(axis) + 0.5);
+  }
+
+  /** Quantises one axis of some positions that lie within the range. */
+  void quantizeAll(double[] working, int axis, int[] steps) {
+    double start = origin.get(axis);
+    double size = step.get(axis);
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = (int) Math.floor((working[i] - start) / size + 0.5);
+    }
+  }
+
+  Vector3d toWorking(int x, int y, int z) {
+    return new Vector3d(x, y, z).mul(step).add(origin);
+  }
+
   /** The transform from quantised positions to a camera's eye space. */
   QuantizedTransform toEyeTransform(Camera camera) {
     int[] anchor = new int[3];
     for (int axis = 0; axis < 3; axis++) {
       anchor[axis] = quantize(camera.origin().get(axis), axis);
     }
-    Vector3d eye =
-        camera.toEye(new Vector3d(anchor[0], anchor[1], anchor[2]).mul(step).add(origin));
+    Vector3d eye = camera.toEye(toWorking(anchor[0], anchor[1], anchor[2]));
     CameraAxes axes = camera.axes();
     return new QuantizedTransform(
         anchor,

@@ -32,11 +32,14 @@ final class PreviewDots {
 
   private PreviewDots() {}
 
-  /** Shrinks those of some {@link PackedPoint}s that are not on a surface. */
-  static void shrink(int[] packed, PointBatch positions, double spacing) {
+  /**
+   * Shrinks the radii, in the traits of some {@link PackedPoint}s, of those that are not on a
+   * surface.
+   */
+  static void shrink(int[] traits, PointBatch positions, double spacing) {
     if (positions.size() <= NEIGHBORS) {
       for (int i = 0; i < positions.size(); i++) {
-        shrink(packed, i, spacing * LINE_RADIUS);
+        shrink(traits, i, spacing * LINE_RADIUS);
       }
       return;
     }
@@ -52,16 +55,13 @@ final class PreviewDots {
               if (line
                   || isOffCenter(point, positions)
                   || axes.smallest() > MAX_THICKNESS * axes.middle()) {
-                shrink(packed, point.index(), spacing * (line ? LINE_RADIUS : DOT_RADIUS));
+                shrink(traits, point.index(), spacing * (line ? LINE_RADIUS : DOT_RADIUS));
               }
             });
   }
 
-  private static void shrink(int[] packed, int point, double radius) {
-    int style = packed[PackedPoint.INTS * point + 3];
-    packed[PackedPoint.INTS * point + 3] =
-        PackedPoint.packStyle(
-            Math.min((float) radius, PackedPoint.radius(style)), PackedPoint.color(style));
+  private static void shrink(int[] traits, int point, double radius) {
+    traits[point] = PackedPoint.withRadiusAtMost(traits[point], (float) radius);
   }
 
   private static boolean isOffCenter(Neighborhood point, PointBatch positions) {

@@ -1,44 +1,38 @@
 package org.relievo.viewer.internal.interactive.preview;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.Layer;
+import org.relievo.shaders.internal.effect.Effect;
+import org.relievo.shaders.internal.effect.EyeDomeLighting;
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.QuantizedTransform;
 import org.relievo.shaders.internal.geometry.SeedPass;
-import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.gl.FrameTimer;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
 import org.relievo.shaders.internal.overlay.OverlayTarget;
 import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
-import org.relievo.viewer.internal.interactive.preview.NodeCache.CachedNode;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.options.MachineSettings;
-import org.relievo.viewer.internal.render.Cutaway;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.overlay.OverlayPass;
+import org.relievo.viewer.internal.render.post.CpuEffects;
+import org.relievo.viewer.internal.render.post.CpuGBuffer;
 import org.relievo.viewer.internal.render.post.EffectChain;
+import org.relievo.viewer.internal.render.raster.CpuRasterizer;
 import org.relievo.viewer.internal.render.raster.FrameEffects;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.PackedPointRasterizer;
-import org.relievo.viewer.internal.render.raster.PackedPointRasterizer.PointRun;
 import org.relievo.viewer.internal.render.raster.SplatSizes;
+import org.relievo.viewer.internal.render.surface.SurfaceImage;
 
 /** Draws previews from the nodes and meshes that are cached, and requests the missing ones. */
 public final class PreviewRenderer {
-  /** The splat radius that closes a gap of one pixel between the points of an octree level. */
-  private static final double RADIUS_PER_GAP = 1;
-
-  /** The widest gap to close, in pixels. Wider ones last only until finer nodes are read. */
-  private static final double MAX_GAP = 6;
 
   private static final int SOFTWARE_TRIANGLES = 150_000;
   private static final int GPU_TRIANGLES = 3_000_000;
@@ -63,60 +57,91 @@ public final class PreviewRenderer {
 
   private final Gpu gpu;
   private final Workers workers;
-  private final boolean pointsOnGpu;
+
   private final FrameBudget frameBudget;
-  private final NodeCache nodes;
+  private final FrameTimer timer = new FrameTimer();
+  private final HeldNodes nodes;
   private final MeshCache meshes;
   private final XrayPreview xray;
   private List<Layer> cachedLayers = List.of();
 
-  /** A renderer that caches up to {@code budget} bytes of points, and packs them on the queue. */
+  /** A renderer that holds nodes within a budget, and packs them on the queue. */
   public PreviewRenderer(
-      Gpu gpu, MachineSettings machine, long budget, TaskQueue queue, Consumer<Throwable> failed) {
+      Gpu gpu,
+      MachineSettings machine,
+      GpuBudget budget,
+      TaskQueue queue,
+      Consumer<Throwable> failed) {
     this.gpu = gpu;
     boolean software = gpu.driver().isSoftware();
     workers = machine.workers();
-    pointsOnGpu = machine.drawsPointsWithGl(gpu.driver());
+    boolean pointsOnGpu = machine.drawsPointsWithGl(gpu.driver());
     frameBudget = new FrameBudget(software || !pointsOnGpu);
-    nodes = new NodeCache(queue, workers, budget, failed);
+    nodes = new HeldNodes(gpu, pointsOnGpu, new NodeCache(queue, workers, failed), budget);
     meshes = new MeshCache(gpu, queue, software ? SOFTWARE_TRIANGLES : GPU_TRIANGLES, failed);
-    xray = new XrayPreview(nodes, workers, queue, failed);
+    xray = new XrayPreview(workers, queue, failed);
+  }
+
+  /**
+   * What draws stills from this renderer's nodes. It calls {@code wake} whenever it has more to do.
+   */
+  public ResidentStills stills(Runnable wake) {
+    return new ResidentStills(gpu, nodes, wake);
+  }
+
+  public void setBudget(GpuBudget budget) {
+    nodes.setBudget(budget);
   }
 
   /** Selects the nodes to draw, and starts to pack the nodes and meshes that are missing. */
   public PreviewPlan plan(FrameState frame) {
-    FrameBudget.DetailLevel level = frameBudget.currentLevel();
+    FrameBudget.DetailLevel level = currentLevel();
     double full = frame.settings().scale();
     // A reduced resolution is relative to logical pixels, so a dense screen is no slower.
     double scale = level.resolution() == 1 ? full : level.resolution() * Math.min(1, full);
+    scale = Math.min(scale, full * nodes.budget().maxResolution(frame));
     Viewport viewport = GBufferLayout.viewport(frame, scale);
     int reach = SplatSizes.radii(frame, viewport.scale()).margin();
     LodSelector selector =
         new LodSelector(frame.scene(), frame.camera(), viewport.withMargin(reach));
+    // Half of the room is left for the nodes of nearby views.
+    long maxPoints = Math.min(level.points(), nodes.capacity(frame) / 2);
     List<SelectedNode> selection =
-        selector.select(Math.min(level.points(), nodes.capacity()), 0, nodes::weight);
+        selector.select(maxPoints, Double.POSITIVE_INFINITY, nodes.cache::weight);
     if (SplatSizes.followsShape(frame)) {
       selector.markDots(selection, frame.spacing().typical(), PreviewDots.MIN_SPACING * scale);
     }
-    boolean incomplete = nodes.request(selection, NodeStyle.of(frame));
+    boolean incomplete = nodes.request(selection, frame) < selection.size();
     incomplete |= meshes.request(frame);
     incomplete |= xray.request(frame);
     List<Layer> layers = frame.scene().mapLayers(Layer::pointsOnly).layers();
     if (!incomplete && !layers.equals(cachedLayers)) {
-      nodes.evictUnused();
+      nodes.cache.evictUnused();
       cachedLayers = layers;
     }
-    boolean blank = incomplete && meshes.isEmpty();
-    for (int i = 0; blank && i < selection.size(); i++) {
-      blank = nodes.find(selection.get(i).node(), frame.scene().frame()) == null;
-    }
+    boolean blank = incomplete && meshes.isEmpty() && !nodes.hasAny(selection, frame);
     return new PreviewPlan(
         viewport,
         scale / full,
         selection,
         incomplete,
         blank,
-        nodes.version() + meshes.version() + xray.version());
+        nodes.cache.version() + meshes.version() + xray.version());
+  }
+
+  /** The level of detail, after the times of the frames that the GPU has finished. */
+  private FrameBudget.DetailLevel currentLevel() {
+    FrameBudget.DetailLevel before = frameBudget.currentLevel();
+    timer.collect(
+        seconds -> {
+          if (before.equals(frameBudget.currentLevel())) {
+            frameBudget.record(seconds);
+          }
+        });
+    if (!before.equals(frameBudget.currentLevel())) {
+      timer.discardPending();
+    }
+    return frameBudget.currentLevel();
   }
 
   /**
@@ -125,19 +150,62 @@ public final class PreviewRenderer {
    * @param timed whether the time that this takes should adjust the {@link FrameBudget}
    */
   public PreviewFrame draw(PreviewPlan plan, FrameState frame, boolean timed) {
-    long start = System.nanoTime();
-    List<SelectedNode> ready = new ArrayList<>();
-    long points = 0;
-    for (SelectedNode selected : plan.selection) {
-      CachedNode cached = nodes.find(selected.node(), frame.scene().frame());
-      if (cached == null) {
-        selected.markSkipped();
-      } else if (cached.count > 0) {
-        ready.add(selected);
-        points += cached.count;
-      }
+    if (timed) {
+      timer.begin();
     }
+    List<HeldNodes.ReadyNode> ready = nodes.ready(plan.selection, frame);
+    long points = 0;
+    for (HeldNodes.ReadyNode node : ready) {
+      points += node.packed().count;
+    }
+
     Viewport viewport = plan.viewport;
+    OverlayTarget shaded =
+        isShadedOnThreads(frame)
+            ? drawOnThreads(ready, frame, viewport)
+            : drawWithGl(ready, frame, viewport);
+    OverlayPass.of(frame, viewport, new ArrayList<>()).draw(gpu, shaded);
+    if (timed) {
+      timer.end();
+    }
+    return new PreviewFrame(shaded.picture(), shaded.depth(), viewport, points);
+  }
+
+  /** Java threads are quicker than software OpenGL at the effects that they have. */
+  private boolean isShadedOnThreads(FrameState frame) {
+    RenderSettings settings = frame.settings();
+    return gpu.driver().isSoftware()
+        && nodes.areOnHeap(frame)
+        && !settings.xray()
+        && !frame.scene().hasMeshes()
+        && !settings.lights().lightsPoints()
+        && CpuEffects.unsupportedFlags(settings.effects()).isEmpty();
+  }
+
+  private OverlayTarget drawOnThreads(
+      List<HeldNodes.ReadyNode> ready, FrameState frame, Viewport viewport) {
+    SurfaceImage points = splatOnThreads(ready, frame, viewport);
+    CpuGBuffer buffer =
+        new CpuGBuffer(
+            viewport, points.colors(), points.depths(), points.normals(), new int[0], new float[0]);
+    Texture picture = viewport.texture(gpu, Texture.TextureFormat.RGBA8);
+    picture.upload(
+        new CpuEffects(withOneLevel(FrameEffects.of(frame))).apply(buffer, 0, workers).rgba());
+    Texture depth = viewport.texture(gpu, Texture.TextureFormat.R32F);
+    depth.upload(buffer.depths());
+    return new OverlayTarget(picture, depth, 0);
+  }
+
+  private static EffectChain withOneLevel(EffectChain effects) {
+    List<Effect> shading =
+        effects.shading().stream()
+            .map(pass -> pass instanceof EyeDomeLighting dome ? dome.withOneLevel() : pass)
+            .toList();
+    return new EffectChain(null, shading, null, null, effects.finishing(), effects.scale());
+  }
+
+  private OverlayTarget drawWithGl(
+      List<HeldNodes.ReadyNode> ready, FrameState frame, Viewport viewport) {
     GBuffer buffer;
     if (frame.settings().xray()) {
       buffer = xray.draw(gpu, frame, viewport, ready);
@@ -145,58 +213,33 @@ public final class PreviewRenderer {
       buffer = ready.isEmpty() ? GBuffer.empty(gpu, viewport) : drawPoints(ready, frame, viewport);
       buffer = meshes.draw(buffer, frame);
     }
+
     EffectChain effects = FrameEffects.of(frame);
     Texture picture =
         (gpu.driver().isSoftware() ? effects.forPreview() : effects).apply(gpu, buffer, 0);
-    OverlayPass.of(frame, viewport, new ArrayList<>())
-        .draw(gpu, new OverlayTarget(picture, buffer.depth(), 0));
-    if (timed) {
-      gpu.finish();
-      frameBudget.record((System.nanoTime() - start) / 1e9);
-    }
-    return new PreviewFrame(picture, buffer.depth(), viewport, points);
+    return new OverlayTarget(picture, buffer.depth(), 0);
   }
 
-  private GBuffer drawPoints(List<SelectedNode> selection, FrameState frame, Viewport viewport) {
-    SplatRadii radii = SplatSizes.radii(frame, viewport.scale());
+  private SurfaceImage splatOnThreads(
+      List<HeldNodes.ReadyNode> ready, FrameState frame, Viewport viewport) {
     Camera camera = frame.camera();
-    Map<Cutaway, int[]> known = new HashMap<>();
-    Function<CachedNode, int[]> hiddenPlanes =
-        node -> known.computeIfAbsent(node.cutaway(), cut -> cut.hiddenFrom(camera).planes());
-    if (!pointsOnGpu) {
-      List<PointRun> runs = new ArrayList<>();
-      for (SelectedNode selected : selection) {
-        CachedNode cached = cachedNode(selected, frame);
-        runs.add(
-            new PointRun(
-                cached.points(),
-                cached.quantizer.toEyeTransform(camera),
-                minRadius(selected),
-                hiddenPlanes.apply(cached)));
-      }
-      return PackedPointRasterizer.draw(gpu, runs, viewport, radii, camera.nearestDepth(), workers);
+    return PackedPointRasterizer.draw(
+        HeldNodes.runs(ready, camera),
+        viewport,
+        SplatSizes.radii(frame, viewport.scale()),
+        camera.nearestDepth(),
+        workers);
+  }
+
+  private GBuffer drawPoints(List<HeldNodes.ReadyNode> ready, FrameState frame, Viewport viewport) {
+    if (nodes.areOnHeap(frame)) {
+      return CpuRasterizer.upload(gpu, splatOnThreads(ready, frame, viewport), viewport);
     }
-    try (SeedPass pass = new SeedPass(gpu, viewport, radii, false)) {
-      for (SelectedNode selected : selection) {
-        CachedNode cached = cachedNode(selected, frame);
-        QuantizedTransform transform = cached.quantizer.toEyeTransform(camera);
-        pass.draw(
-            cached.buffer(),
-            transform,
-            minRadius(selected),
-            camera.nearestDepth(),
-            hiddenPlanes.apply(cached));
-      }
+    try (SeedPass pass =
+        new SeedPass(gpu, viewport, SplatSizes.radii(frame, viewport.scale()), false)) {
+      pass.draw(nodes.draws(ready, frame.camera(), true));
       return pass.resolve();
     }
-  }
-
-  private CachedNode cachedNode(SelectedNode selected, FrameState frame) {
-    return Objects.requireNonNull(nodes.find(selected.node(), frame.scene().frame()));
-  }
-
-  private static float minRadius(SelectedNode selected) {
-    return (float) (RADIUS_PER_GAP * Math.min(MAX_GAP, selected.gap()));
   }
 
   /** Frees all cached nodes and meshes. */

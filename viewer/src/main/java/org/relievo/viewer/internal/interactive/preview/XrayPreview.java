@@ -10,17 +10,16 @@ import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.PackedPoint;
+import org.relievo.shaders.internal.geometry.PackedStyle;
 import org.relievo.shaders.internal.geometry.QuantizedTransform;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
-import org.relievo.viewer.internal.interactive.preview.NodeCache.CachedNode;
 import org.relievo.viewer.internal.interactive.task.AsyncValue;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.xray.EyePointSource;
+import org.relievo.viewer.internal.render.xray.EyePointSource.EyePointSink;
 import org.relievo.viewer.internal.render.xray.XrayPass;
 
 /** Draws the previews of the X-ray look, from cached nodes and from simplified meshes. */
@@ -31,14 +30,13 @@ final class XrayPreview {
   /** The widest gap, in pixels, that a point's area makes up for. */
   private static final double MAX_GAP = 8;
 
-  private final NodeCache cache;
   private final Workers workers;
   private final AsyncValue<Scene, List<@Nullable Mesh>> simplified;
   private @Nullable Scene ready;
   private long version;
 
-  XrayPreview(NodeCache cache, Workers workers, TaskQueue queue, Consumer<Throwable> failed) {
-    this.cache = cache;
+  XrayPreview(Workers workers, TaskQueue queue, Consumer<Throwable> failed) {
+
     this.workers = workers;
     simplified = new AsyncValue<>(queue, "Reading", AsyncValue.StalePolicy.FINISH, failed);
   }
@@ -65,14 +63,8 @@ final class XrayPreview {
   }
 
   /** Draws nodes, whose points must be on the heap, and the frame's meshes if they are ready. */
-  GBuffer draw(Gpu gpu, FrameState frame, Viewport viewport, List<SelectedNode> selection) {
-    List<CachedNode> nodes =
-        selection.stream()
-            .map(
-                selected ->
-                    Objects.requireNonNull(cache.find(selected.node(), frame.scene().frame())))
-            .toList();
-    EyePointSource points = new NodeEyePoints(selection, nodes, frame.camera(), workers);
+  GBuffer draw(Gpu gpu, FrameState frame, Viewport viewport, List<HeldNodes.ReadyNode> nodes) {
+    EyePointSource points = new NodeEyePoints(nodes, frame.camera(), workers);
     List<@Nullable Mesh> meshes = key(frame).equals(simplified.key()) ? simplified.value() : null;
     return XrayPass.draw(
         gpu, frame, points, meshes == null ? List.of() : meshes, viewport, workers);
@@ -88,8 +80,7 @@ final class XrayPreview {
   }
 
   /** The packed points of some nodes, as a camera sees them. */
-  private record NodeEyePoints(
-      List<SelectedNode> selection, List<CachedNode> nodes, Camera camera, Workers workers)
+  private record NodeEyePoints(List<HeldNodes.ReadyNode> nodes, Camera camera, Workers workers)
       implements EyePointSource {
 
     @Override
@@ -98,24 +89,25 @@ final class XrayPreview {
     }
 
     private void read(EyePointSink sink, int index) {
-      int[] packed = nodes.get(index).points();
-      QuantizedTransform transform = nodes.get(index).quantizer.toEyeTransform(camera);
-      double gap = Math.min(MAX_GAP, selection.get(index).gap());
+      PackedNode node = nodes.get(index).packed();
+      int[][] packed = node.points();
+      int[] styled = node.styled();
+      QuantizedTransform transform = node.quantizer.toEyeTransform(camera);
+      double gap = Math.min(MAX_GAP, nodes.get(index).selected().gap());
       double[][] perStep = {transform.right(), transform.down(), transform.forward()};
       int[] anchor = transform.anchor();
       double[][] eye = new double[3][CHUNK_POINTS];
-      int size = packed.length / PackedPoint.INTS;
-      for (int first = 0; first < size; first += CHUNK_POINTS) {
-        int count = Math.min(CHUNK_POINTS, size - first);
-        for (int axis = 0; axis < 3; axis++) {
-          for (int i = 0; i < count; i++) {
-            int at = (first + i) * PackedPoint.INTS;
-            eye[axis][i] =
+      for (int first = 0; first < node.count; first += CHUNK_POINTS) {
+        int count = 0;
+        for (int i = first; i < Math.min(node.count, first + CHUNK_POINTS); i++) {
+          for (int axis = 0; axis < 3; axis++) {
+            eye[axis][count] =
                 transform.anchorEye()[axis]
-                    + (packed[at] - anchor[0]) * perStep[axis][0]
-                    + (packed[at + 1] - anchor[1]) * perStep[axis][1]
-                    + (packed[at + 2] - anchor[2]) * perStep[axis][2];
+                    + (packed[0][i] - anchor[0]) * perStep[axis][0]
+                    + (packed[1][i] - anchor[1]) * perStep[axis][1]
+                    + (packed[2][i] - anchor[2]) * perStep[axis][2];
           }
+          count += styled[i] == PackedStyle.HIDDEN ? 0 : 1;
         }
         sink.accept(eye[0], eye[1], eye[2], count, gap);
       }

@@ -87,6 +87,11 @@ public final class ColorMap {
     return colors[Math.max(0, Math.min(STEPS - 1, (int) (position * (STEPS - 1) + 0.5)))];
   }
 
+  /** The colours at equal steps from 0 to 1. */
+  int[] table() {
+    return colors;
+  }
+
   /** Oklab is a linear function of these, so mixing them is mixing in Oklab. */
   private static double[] compressedCones(int rgb) {
     double[] linear = {Srgb.toLinear(rgb >> 16), Srgb.toLinear(rgb >> 8), Srgb.toLinear(rgb)};

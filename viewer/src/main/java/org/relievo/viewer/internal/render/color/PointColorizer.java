@@ -1,11 +1,13 @@
 package org.relievo.viewer.internal.render.color;
 
 import java.util.Arrays;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.processing.internal.measure.FittedPlane;
+import org.relievo.shaders.internal.geometry.PackedColors;
 
 /** Colours the points of one layer. Safe to use from several threads. */
 public sealed interface PointColorizer {
@@ -15,11 +17,19 @@ public sealed interface PointColorizer {
   /** Writes 0xRRGGBB for each of the first {@code count} chosen points, in their order. */
   void colorize(PointBatch batch, int[] indices, int count, int[] colors);
 
+  /** The same colours, for points that are coloured as they are drawn. */
+  ColorLookup toLookup();
+
   /** Gives every point the same colour. */
   record FlatColorizer(int color) implements PointColorizer {
     @Override
     public void colorize(PointBatch batch, int[] indices, int count, int[] colors) {
       Arrays.fill(colors, 0, count, color);
+    }
+
+    @Override
+    public ColorLookup toLookup() {
+      return ColorLookup.flat(color);
     }
   }
 
@@ -28,8 +38,9 @@ public sealed interface PointColorizer {
    *
    * @param scale converts a stored value to its level, from 0 to 255
    * @param gains the factor for all three channels, in 256ths, indexed by the brightest one's level
+   * @param lifts whether any gain is other than 1
    */
-  record RgbColorizer(double scale, int[] gains) implements PointColorizer {
+  record RgbColorizer(double scale, int[] gains, boolean lifts) implements PointColorizer {
     /** Brightens dark colours by the lift, in linear light, and light ones less. Hues stay. */
     static RgbColorizer of(double white, double lift) {
       int[] gains = new int[256];
@@ -38,7 +49,7 @@ public sealed interface PointColorizer {
       }
       // Dividing into 256 equal bins restores 8-bit colours exactly, however they were widened to
       // 16.
-      return new RgbColorizer(white == 1 ? 255.999 : 256 / (white + 1), gains);
+      return new RgbColorizer(white == 1 ? 255.999 : 256 / (white + 1), gains, lift != 1);
     }
 
     private static int lifted(int level, double lift) {
@@ -51,21 +62,64 @@ public sealed interface PointColorizer {
       Column reds = batch.column(Attributes.RED);
       Column greens = batch.column(Attributes.GREEN);
       Column blues = batch.column(Attributes.BLUE);
+      if ((scale == 1 || scale == 1 / 256.0)
+          && reds.isInts()
+          && greens.isInts()
+          && blues.isInts()) {
+        gather(
+            reds.ints(), greens.ints(), blues.ints(), scale == 1 ? 0 : 8, indices, count, colors);
+        applyGains(colors, count);
+        return;
+      }
       for (int i = 0; i < count; i++) {
         int red = level(reds, indices[i]);
         int green = level(greens, indices[i]);
         int blue = level(blues, indices[i]);
-        int gain = gains[Math.max(red, Math.max(green, blue))];
-        colors[i] = times(red, gain) << 16 | times(green, gain) << 8 | times(blue, gain);
+        colors[i] = red << 16 | green << 8 | blue;
+      }
+      applyGains(colors, count);
+    }
+
+    /** Packs the levels of 8-bit or 16-bit channels, which most files have. */
+    private static void gather(
+        int[] reds, int[] greens, int[] blues, int shift, int[] indices, int count, int[] colors) {
+      for (int i = 0; i < count; i++) {
+        int point = indices[i];
+        int red = reds[point] >> shift;
+        int green = greens[point] >> shift;
+        int blue = blues[point] >> shift;
+        colors[i] =
+            (red | green | blue) >>> 8 == 0
+                ? red << 16 | green << 8 | blue
+                : clamp(red) << 16 | clamp(green) << 8 | clamp(blue);
       }
     }
 
-    private int level(Column channel, int point) {
-      return Math.max(0, Math.min(255, (int) (channel.get(point) * scale)));
+    private void applyGains(int[] colors, int count) {
+      for (int i = 0; lifts && i < count; i++) {
+        int color = colors[i];
+        int gain = gains[Math.max(color >> 16, Math.max(color >> 8 & 255, color & 255))];
+        // Red and blue are multiplied at once, as neither product passes 16 bits.
+        colors[i] =
+            (((color & 0xff00ff) * gain + 0x800080) >>> 8 & 0xff00ff)
+                | (((color & 0xff00) * gain + 0x8000) >>> 8 & 0xff00);
+      }
     }
 
-    private static int times(int level, int gain) {
-      return (level * gain + 128) >> 8;
+    private static int clamp(int level) {
+      return Math.max(0, Math.min(255, level));
+    }
+
+    @Override
+    public ColorLookup toLookup() {
+      return ColorLookup.gains(
+          ColorInput.InputKind.LEVELS,
+          scale,
+          Arrays.stream(gains).map(gain -> gain << 8).toArray());
+    }
+
+    private int level(Column channel, int point) {
+      return clamp((int) (channel.get(point) * scale));
     }
   }
 
@@ -102,6 +156,22 @@ public sealed interface PointColorizer {
       }
     }
 
+    @Override
+    public ColorLookup toLookup() {
+      int[] gains = new int[(ColorInput.MAX_EXPONENT + 1) << PackedColors.CHANNEL_BITS];
+      for (int place = 0; place < gains.length; place++) {
+        int exponent = place >> PackedColors.CHANNEL_BITS;
+        int brightest = place - (exponent << PackedColors.CHANNEL_BITS);
+        // A mantissa stands for the middle of the values that it was cut from.
+        double value = ((brightest << exponent) + ((1 << exponent) - 1) / 2.0) / 0xffff;
+        gains[place] =
+            brightest == 0
+                ? 0
+                : (levels[(int) (255 * exposure.apply(value) + 0.5)] << 16) / brightest;
+      }
+      return ColorLookup.gains(ColorInput.InputKind.WIDE_LEVELS, 0xffff / white, gains);
+    }
+
     private double stored(Column channel, int point) {
       double value = channel.get(point);
       return value > 0 ? Math.min(1, value / white) : 0;
@@ -114,12 +184,33 @@ public sealed interface PointColorizer {
     @Override
     public void colorize(PointBatch batch, int[] indices, int count, int[] colors) {
       Column column = attribute == null ? null : batch.column(attribute);
-      double[] heights = batch.z();
       double perUnit = 1 / (high - low);
-      for (int i = 0; i < count; i++) {
-        double value = column == null ? heights[indices[i]] : column.get(indices[i]);
-        colors[i] = Double.isNaN(value) ? NO_VALUE : map.at((value - low) * perUnit);
+      if (column == null) {
+        double[] heights = batch.z();
+        for (int i = 0; i < count; i++) {
+          colors[i] = colorOf(heights[indices[i]], perUnit);
+        }
+      } else if (column.isInts()) {
+        int[] values = column.ints();
+        for (int i = 0; i < count; i++) {
+          colors[i] = map.at((values[indices[i]] - low) * perUnit);
+        }
+      } else {
+        for (int i = 0; i < count; i++) {
+          colors[i] = colorOf(column.get(indices[i]), perUnit);
+        }
       }
+    }
+
+    private int colorOf(double value, double perUnit) {
+      return Double.isNaN(value) ? NO_VALUE : map.at((value - low) * perUnit);
+    }
+
+    @Override
+    public ColorLookup toLookup() {
+      return attribute == null
+          ? ColorLookup.ramp(new Vector3d(), new Vector3d(0, 0, 1), map, low, high)
+          : ColorLookup.ramp(attribute, map, low, high);
     }
   }
 
@@ -135,6 +226,11 @@ public sealed interface PointColorizer {
         colors[i] = map.at((distance - low) * perUnit);
       }
     }
+
+    @Override
+    public ColorLookup toLookup() {
+      return ColorLookup.ramp(plane.centroid(), plane.normal(), map, low, high);
+    }
   }
 
   /** A colour for each code, from a table that starts at code 0. */
@@ -146,6 +242,11 @@ public sealed interface PointColorizer {
         double code = column.get(indices[i]);
         colors[i] = code >= 0 && code < table.length ? table[(int) code] : NO_VALUE;
       }
+    }
+
+    @Override
+    public ColorLookup toLookup() {
+      return ColorLookup.codes(attribute, table);
     }
   }
 }

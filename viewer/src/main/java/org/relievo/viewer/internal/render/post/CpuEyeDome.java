@@ -38,8 +38,8 @@ final class CpuEyeDome {
   private final float[] shares = new float[3];
   private final EyeDomeLighting.Taps fineTaps;
   private final @Nullable EyeDomeCells base;
-  private final EyeDomeCells half;
-  private final EyeDomeCells quarter;
+  private final @Nullable EyeDomeCells half;
+  private final @Nullable EyeDomeCells quarter;
 
   /** Computes the coarse levels of a depth buffer. */
   CpuEyeDome(EyeDomeLighting settings, Viewport viewport, float[] depths, Workers workers) {
@@ -54,8 +54,8 @@ final class CpuEyeDome {
     }
     fineTaps = settings.taps(viewport, 1, 1);
     base = gain == 1 ? null : baseSlopes();
-    half = coarseShades(2);
-    quarter = coarseShades(4);
+    half = shares[0] < 1 ? coarseShades(2) : null;
+    quarter = shares[0] < 1 ? coarseShades(4) : null;
   }
 
   private EyeDomeCells baseSlopes() {
@@ -117,7 +117,9 @@ final class CpuEyeDome {
   /** Sets the values of a row of pixels to the factors for their linear colour. */
   void shade(CellFilters filters) {
     shadeOneLevel(filters.samples, fineTaps);
-    filters.mix(half, quarter, shares);
+    if (half != null && quarter != null) {
+      filters.mix(half, quarter, shares);
+    }
     if (settings.outline()) {
       outline(filters.samples);
     }

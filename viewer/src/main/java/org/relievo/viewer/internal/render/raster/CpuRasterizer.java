@@ -1,11 +1,7 @@
 package org.relievo.viewer.internal.render.raster;
 
-import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
@@ -19,20 +15,26 @@ public final class CpuRasterizer {
   private CpuRasterizer() {}
 
   public static GBuffer draw(Gpu gpu, SplatInput input) {
-    return splat(gpu, seedsOf(input), input.viewport(), input.points().job().workers(), false);
+    return upload(gpu, drawIntoArrays(input), input.viewport());
   }
 
-  /** Draws unlit points with no OpenGL. */
+  /** Copies a G-buffer to the GPU. */
+  public static GBuffer upload(Gpu gpu, SurfaceImage image, Viewport viewport) {
+    GBuffer buffer = GBuffer.allocate(gpu, viewport);
+    buffer.color().upload(image.colors());
+    buffer.depth().upload(image.depths());
+    if (image.normals().length == 0) {
+      return buffer;
+    }
+
+    Texture normal = viewport.texture(gpu, Texture.TextureFormat.RGBA16F);
+    normal.upload(image.normals());
+    return new GBuffer(viewport, buffer.color(), buffer.depth(), normal);
+  }
+
+  /** Draws points with no OpenGL. */
   static SurfaceImage drawIntoArrays(SplatInput input) {
-    SurfaceImage image = SurfaceImage.allocate(input.viewport(), false);
-    splatTiles(
-        seedsOf(input),
-        input.points().job().workers(),
-        false,
-        IntBuffer.wrap(image.colors()),
-        FloatBuffer.wrap(image.depths()),
-        image.normals());
-    return image;
+    return splat(seedsOf(input), input.points().job().workers(), false);
   }
 
   private static SeedBuffer seedsOf(SplatInput input) {
@@ -42,47 +44,16 @@ public final class CpuRasterizer {
   }
 
   /** Splats the seeds into a G-buffer. For a preview it uses {@link DilationTile} if it can. */
-  static GBuffer splat(
-      Gpu gpu, SeedBuffer seeds, Viewport viewport, Workers workers, boolean preview) {
-
-    // The buffers are native, since OpenGL would copy a Java array once more.
-    ByteBuffer colors = MemoryUtil.memAlloc(4 * viewport.width() * viewport.height());
-    ByteBuffer depths = MemoryUtil.memAlloc(colors.capacity());
-    try {
-      float[] normals = new float[seeds.normalWords.length == 0 ? 0 : colors.capacity()];
-      splatTiles(seeds, workers, preview, colors.asIntBuffer(), depths.asFloatBuffer(), normals);
-      GBuffer buffer = GBuffer.allocate(gpu, viewport);
-      buffer.color().upload(colors);
-      buffer.depth().upload(depths);
-      if (normals.length == 0) {
-        return buffer;
-      }
-      Texture normal =
-          gpu.texture(Texture.TextureFormat.RGBA16F, viewport.width(), viewport.height());
-      normal.upload(normals);
-      return new GBuffer(viewport, buffer.color(), buffer.depth(), normal);
-    } finally {
-      MemoryUtil.memFree(colors);
-      MemoryUtil.memFree(depths);
-    }
-  }
-
-  private static void splatTiles(
-      SeedBuffer seeds,
-      Workers workers,
-      boolean preview,
-      IntBuffer colors,
-      FloatBuffer depths,
-      float[] normals) {
+  static SurfaceImage splat(SeedBuffer seeds, Workers workers, boolean preview) {
     workers.forEach(seeds.blockRows(), seeds::findLargestRadii);
     Viewport viewport = seeds.viewport.withMargin(-seeds.margin);
+    SurfaceImage image = SurfaceImage.allocate(viewport, seeds.normalWords.length > 0);
     int across = (viewport.width() + SplatTile.WIDTH - 1) / SplatTile.WIDTH;
     int down = (viewport.height() + SplatTile.HEIGHT - 1) / SplatTile.HEIGHT;
     Supplier<IntConsumer> tileDrawers =
         () -> {
-          DilationTile dilation =
-              preview ? new DilationTile(seeds, viewport, colors, depths) : null;
-          SplatTile splats = new SplatTile(seeds, viewport, colors, depths, normals);
+          DilationTile dilation = preview ? new DilationTile(seeds, viewport, image) : null;
+          SplatTile splats = new SplatTile(seeds, viewport, image);
           return tile -> {
             int left = tile % across * SplatTile.WIDTH;
             int top = tile / across * SplatTile.HEIGHT;
@@ -92,5 +63,6 @@ public final class CpuRasterizer {
           };
         };
     workers.forEach(across * down, tileDrawers, IntConsumer::accept);
+    return image;
   }
 }

@@ -1,12 +1,11 @@
 package org.relievo.viewer.internal.render.raster;
 
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.render.surface.SurfaceImage;
 
 /**
  * Closes the gaps between small seeds by dilation, for previews. It is several times as fast as
@@ -54,20 +53,19 @@ final class DilationTile {
 
   private final SeedBuffer buffer;
   private final Viewport picture;
-  private final IntBuffer colors;
-  private final FloatBuffer depths;
+  private final int[] colors;
+  private final float[] depths;
   private final float windowPerDepth;
   private final float windowAnywhere;
   private final int[] roundsOfCode = new int[SplatRadii.CODES];
-  private final int[] rowColors = new int[SplatTile.WIDTH];
   private TileBuffers current = new TileBuffers();
   private TileBuffers next = new TileBuffers();
 
-  DilationTile(SeedBuffer buffer, Viewport picture, IntBuffer colors, FloatBuffer depths) {
+  DilationTile(SeedBuffer buffer, Viewport picture, SurfaceImage image) {
     this.buffer = buffer;
     this.picture = picture;
-    this.colors = colors;
-    this.depths = depths;
+    colors = image.colors();
+    depths = image.depths();
     float window = (float) (WINDOW / picture.focal());
     windowPerDepth = picture.perspective() ? window : 0;
     windowAnywhere = picture.perspective() ? 0 : window;
@@ -101,9 +99,9 @@ final class DilationTile {
       next = former;
     }
     for (int y = 0; y < height; y++) {
-      packRow(indexOf(0, y), width);
-      colors.put((top + y) * picture.width() + left, rowColors, 0, width);
-      depths.put((top + y) * picture.width() + left, current.depths, indexOf(0, y), width);
+      int rowStart = (top + y) * picture.width() + left;
+      packRow(indexOf(0, y), rowStart, width);
+      System.arraycopy(current.depths, indexOf(0, y), depths, rowStart, width);
     }
     return true;
   }
@@ -206,12 +204,12 @@ final class DilationTile {
     return (int) ((Integer.toUnsignedLong(difference) - span) >> 63);
   }
 
-  private void packRow(int first, int count) {
+  private void packRow(int first, int firstInPicture, int count) {
     for (int i = 0; i < count; i++) {
       long colorSum = current.colorSums[first + i];
       int rgb =
           (int) (((colorSum >> 16) & 0xff_0000) | ((colorSum >> 8) & 0xff00) | (colorSum & 0xff));
-      rowColors[i] = rgb | ((int) -(colorSum >> 48) << 24);
+      colors[firstInPicture + i] = rgb | ((int) -(colorSum >> 48) << 24);
     }
   }
 }

@@ -92,16 +92,7 @@ public final class FrameEffects {
             old.xray(),
             old.antialias(),
             old.tolerance());
-    return new FrameState(
-        frame.statistics(),
-        frame.scene(),
-        frame.bounds(),
-        frame.camera(),
-        frame.firstCamera(),
-        frame.colors(),
-        frame.cutaway(),
-        frame.measurements(),
-        settings);
+    return frame.withSettings(settings);
   }
 
   /** The lighting pass, or null if nothing in the frame is lit. */

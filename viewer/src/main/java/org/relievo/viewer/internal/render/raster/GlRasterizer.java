@@ -19,9 +19,13 @@ import org.relievo.shaders.internal.geometry.SeedPass;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.VertexBuffer;
+import org.relievo.viewer.internal.render.ResidentPoints;
 import org.relievo.viewer.internal.render.surface.PixelSamples;
 
-/** Draws points with OpenGL. Workers fill vertex buffers, which the context's thread submits. */
+/**
+ * Draws points with OpenGL. Workers fill vertex buffers, which the context's thread submits. A
+ * frame that has {@link ResidentPoints} is drawn from those instead.
+ */
 public final class GlRasterizer {
   private static final int BUFFER_POINTS = 1 << 16;
 
@@ -49,6 +53,17 @@ public final class GlRasterizer {
   }
 
   public static GBuffer draw(Gpu gpu, SplatInput input) {
+    ResidentPoints resident = input.frame().resident();
+    if (resident != null) {
+      ResidentPoints.SplatPixels pixels =
+          resident.splats(input.frame(), input.viewport(), input.radii());
+
+      GBuffer buffer = GBuffer.allocate(gpu, input.viewport());
+      buffer.color().upload(pixels.rgba());
+      buffer.depth().upload(pixels.depths());
+      return buffer;
+    }
+
     try (SeedPass pass =
         new SeedPass(gpu, input.viewport(), input.radii(), input.shading() != null)) {
       new GlRasterizer(input, input.viewport().withMargin(input.radii().margin()))
@@ -59,6 +74,11 @@ public final class GlRasterizer {
 
   /** The mean of the points in each pixel of a viewport. */
   static PixelSamples sample(Gpu gpu, SplatInput input, Viewport viewport) {
+    ResidentPoints resident = input.frame().resident();
+    if (resident != null) {
+      return toSamples(resident.means(input.frame(), viewport), viewport);
+    }
+
     List<VertexBuffer> uploaded = new ArrayList<>();
     try (PixelMeanPass pass = new PixelMeanPass(gpu, viewport, input.shading() != null)) {
       int[] buffers = {0};

@@ -1,22 +1,30 @@
 package org.relievo.viewer.internal.render.raster;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.stats.Enclosure;
-import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.PackedPoint;
+import org.relievo.shaders.internal.geometry.PackedStyle;
 import org.relievo.shaders.internal.geometry.QuantizedTransform;
 import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
-import org.relievo.shaders.internal.gl.Gpu;
+import org.relievo.viewer.internal.render.surface.SurfaceImage;
 
 /** Rasterises a preview's {@link PackedPoint}s on the CPU, as seed-packed.vert does on the GPU. */
 public final class PackedPointRasterizer {
   /**
-   * Packed points, their transform, their minimum splat radius in pixels, and the planes to hide.
+   * The columns of some packed points, and how to draw them.
+   *
+   * @param styled gives what {@link PackedStyle#apply} does, on the thread that draws the run
+   * @param minRadius of a splat, in pixels
    */
   public record PointRun(
-      int[] points, QuantizedTransform transform, float minRadius, int[] hiddenPlanes) {}
+      int[][] points,
+      Supplier<int[]> styled,
+      QuantizedTransform transform,
+      float minRadius,
+      int[] hiddenPlanes) {}
 
   private static final int CHUNK_POINTS = 512;
 
@@ -38,6 +46,7 @@ public final class PackedPointRasterizer {
   private final float[] rows = new float[CHUNK_POINTS];
   private final float[] depths = new float[CHUNK_POINTS];
   private final float[] scales = new float[CHUNK_POINTS];
+  private final int[] steps = new int[CHUNK_POINTS];
   private final int[] styles = new int[CHUNK_POINTS];
   private final int[] pixels = new int[CHUNK_POINTS];
   private final long[] words = new long[CHUNK_POINTS];
@@ -51,29 +60,28 @@ public final class PackedPointRasterizer {
   }
 
   /** Draws the runs, leaving out what is at or before the nearest eye depth. */
-  public static GBuffer draw(
-      Gpu gpu,
-      List<PointRun> runs,
-      Viewport viewport,
-      SplatRadii radii,
-      double nearest,
-      Workers workers) {
+  public static SurfaceImage draw(
+      List<PointRun> runs, Viewport viewport, SplatRadii radii, double nearest, Workers workers) {
     SeedBuffer buffer = new SeedBuffer(viewport, radii, false);
     workers.forEach(
         runs.size(),
         () -> new PackedPointRasterizer(buffer, nearest),
         (rasterizer, i) -> rasterizer.rasterize(runs.get(i)));
-    return CpuRasterizer.splat(gpu, buffer, viewport, workers, true);
+    return CpuRasterizer.splat(buffer, workers, true);
   }
 
   private void rasterize(PointRun run) {
     Viewport viewport = buffer.viewport;
     QuantizedTransform transform = run.transform;
-    int size = run.points.length / PackedPoint.INTS;
+    int[] styled = run.styled.get();
+    int size = styled.length;
     int minCode = buffer.radii.code(run.minRadius);
     for (int first = 0; first < size; first += CHUNK_POINTS) {
       int count = Math.min(CHUNK_POINTS, size - first);
-      unpack(run.points, first, count, transform.anchor());
+      unpack(run.points[0], first, count, transform.anchor()[0], x);
+      unpack(run.points[1], first, count, transform.anchor()[1], y);
+      unpack(run.points[2], first, count, transform.anchor()[2], z);
+      System.arraycopy(styled, first, styles, 0, count);
       count = run.hiddenPlanes.length == 0 ? count : cutAway(run, first, count);
       transformAxis(transform.forward(), transform.anchorEye()[2], depths, count);
       transformAxis(transform.right(), transform.anchorEye()[0], columns, count);
@@ -85,16 +93,11 @@ public final class PackedPointRasterizer {
     }
   }
 
-  private void unpack(int[] points, int first, int count, int[] anchor) {
-    int anchorX = anchor[0];
-    int anchorY = anchor[1];
-    int anchorZ = anchor[2];
+  /** The column is copied first, since a loop is vectorised only if its arrays have one index. */
+  private void unpack(int[] column, int first, int count, int anchor, float[] offsets) {
+    System.arraycopy(column, first, steps, 0, count);
     for (int i = 0; i < count; i++) {
-      int at = (first + i) * PackedPoint.INTS;
-      x[i] = (float) (points[at] - anchorX);
-      y[i] = (float) (points[at + 1] - anchorY);
-      z[i] = (float) (points[at + 2] - anchorZ);
-      styles[i] = points[at + 3];
+      offsets[i] = (float) (steps[i] - anchor);
     }
   }
 
@@ -106,7 +109,7 @@ public final class PackedPointRasterizer {
       y[kept] = y[i];
       z[kept] = z[i];
       styles[kept] = styles[i];
-      int plane = PackedPoint.plane(run.points, (first + i) * PackedPoint.INTS);
+      int plane = PackedPoint.plane(run.points[PackedPoint.TRAITS][first + i]);
       kept += Enclosure.isIn(run.hiddenPlanes, plane) ? 0 : 1;
     }
     return kept;
@@ -148,13 +151,17 @@ public final class PackedPointRasterizer {
       int column = Float.floatToRawIntBits(columns[i]) - ROUNDER_BITS;
       int row = Float.floatToRawIntBits(rows[i]) - ROUNDER_BITS;
       float depth = depths[i];
-      if ((column | row) >= 0 && column < columnLimit && row < rowLimit && isInRange(depth)) {
-        int radius = Float.floatToRawIntBits(PackedPoint.radius(styles[i]) * scales[i]);
+      if ((column | row) >= 0
+          && column < columnLimit
+          && row < rowLimit
+          && isInRange(depth)
+          && styles[i] != PackedStyle.HIDDEN) {
+        int radius = Float.floatToRawIntBits(PackedPoint.radius(styles[i] >>> 24) * scales[i]);
         int code = Math.max(minCode, codes[radius >> RADIUS_SHIFT & (codes.length - 1)]);
         pixels[seeded] = (row >> 4) * width + (column >> 4);
         words[seeded++] =
             PackedSeed.withRadiusAndColor(
-                PackedSeed.packPosition(depth, column, row), code, PackedPoint.color(styles[i]));
+                PackedSeed.packPosition(depth, column, row), code, styles[i] & 0xffffff);
       }
     }
     return seeded;

@@ -22,7 +22,9 @@ public final class SplatSizes {
 
   private static final double MAX_LOGICAL_RADIUS = 20;
 
-  /** The largest radius in device pixels, since drivers need not draw points wider than 255. */
+  /**
+   * The largest radius in device pixels, which bounds the cost of a splat and the margin of a tile.
+   */
   private static final double MAX_RADIUS = 126;
 
   /** A scene with fewer points than this is drawn as large dots rather than as a surface. */
@@ -43,7 +45,7 @@ public final class SplatSizes {
   }
 
   /** Whether all points are discs of one size: because it is set, or because they are so few. */
-  private static boolean areFixed(FrameState frame) {
+  public static boolean areFixed(FrameState frame) {
     return frame.settings().pointSize() != null || frame.statistics().pointCount() < FEW_POINTS;
   }
 

@@ -1,11 +1,10 @@
 package org.relievo.viewer.internal.render.raster;
 
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.color.Srgb;
+import org.relievo.viewer.internal.render.surface.SurfaceImage;
 
 /**
  * Grows seeds into splats and blends those near the front, one cache-sized tile at a time. It is
@@ -36,9 +35,8 @@ final class SplatTile {
 
   private final SeedBuffer buffer;
   private final Viewport picture;
-  private final IntBuffer colors;
-  private final FloatBuffer depths;
-  private final int[] rowColors = new int[WIDTH];
+  private final int[] colors;
+  private final float[] depths;
   private final float[] front = new float[WIDTH * HEIGHT];
   private final float[] sums = new float[WIDTH * HEIGHT * SUMS];
 
@@ -53,15 +51,14 @@ final class SplatTile {
   private final float[] normalSums;
   private final float[] normal = new float[4];
 
-  /** A tile that writes into the picture's colours, red in the lowest byte, and its depths. */
-  SplatTile(
-      SeedBuffer buffer, Viewport picture, IntBuffer colors, FloatBuffer depths, float[] normals) {
-    this.normals = normals;
+  /** A tile that writes into the picture's G-buffer. */
+  SplatTile(SeedBuffer buffer, Viewport picture, SurfaceImage image) {
+    normals = image.normals();
     normalSums = new float[normals.length == 0 ? 0 : WIDTH * HEIGHT * 4];
     this.buffer = buffer;
     this.picture = picture;
-    this.colors = colors;
-    this.depths = depths;
+    colors = image.colors();
+    depths = image.depths();
     seeds = new long[(WIDTH + 2 * buffer.margin) * (HEIGHT + 2 * buffer.margin) + 1];
     positions = new int[seeds.length];
   }
@@ -93,12 +90,11 @@ final class SplatTile {
       blend(seeds[i], positions[i]);
     }
     for (int y = 0; y < height; y++) {
-      resolveRow(y * WIDTH, width);
+      resolveRow(y * WIDTH, (top + y) * picture.width() + left, width);
       if (normals.length > 0 && count > 0) {
         resolveNormals(y * WIDTH, (top + y) * picture.width() + left, width);
       }
-      colors.put((top + y) * picture.width() + left, rowColors, 0, width);
-      depths.put((top + y) * picture.width() + left, front, y * WIDTH, width);
+      System.arraycopy(front, y * WIDTH, depths, (top + y) * picture.width() + left, width);
     }
   }
 
@@ -198,9 +194,10 @@ final class SplatTile {
   }
 
   /** Turns a row's sums into its colours, and its front into its depths. */
-  private void resolveRow(int firstPixel, int width) {
+  private void resolveRow(int firstPixel, int firstInPicture, int width) {
     for (int x = 0; x < width; x++) {
-      rowColors[x] = front[firstPixel + x] == GBuffer.EMPTY ? 0 : resolve(firstPixel + x);
+      colors[firstInPicture + x] =
+          front[firstPixel + x] == GBuffer.EMPTY ? 0 : resolve(firstPixel + x);
     }
   }
 

@@ -35,7 +35,13 @@ public final class NativeWindow implements AutoCloseable {
     GLFW.glfwWindowHintString(GLFW.GLFW_X11_CLASS_NAME, NAME);
     GLFW.glfwWindowHintString(GLFW.GLFW_X11_INSTANCE_NAME, "relievo");
     GLFW.glfwWindowHintString(GLFW.GLFW_WAYLAND_APP_ID, "relievo");
+    // Such a context reports a reset of the GPU. Any other would go on drawing nothing, or crash.
+    GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_ROBUSTNESS, GLFW.GLFW_LOSE_CONTEXT_ON_RESET);
     long window = GLFW.glfwCreateWindow(64, 64, NAME, 0, 0);
+    if (window == 0) {
+      GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_ROBUSTNESS, GLFW.GLFW_NO_ROBUSTNESS);
+      window = GLFW.glfwCreateWindow(64, 64, NAME, 0, 0);
+    }
     if (window == 0) {
       throw new RelievoException(
           "the display offers no OpenGL 4.1; install or update the graphics driver (on Debian or"

@@ -63,6 +63,24 @@ public final class CrashRecovery {
     }
   }
 
+  /**
+   * Writes the whole view, with its camera and settings, since the GPU has been reset and the
+   * window must close. Returns the message for the user.
+   */
+  public String saveAfterReset() {
+    String cause = "the graphics driver has reset the GPU, so the window had to close";
+    if (session.view().inputs().isEmpty()) {
+      return cause + "; start Relievo again";
+    }
+    try {
+      Files.createDirectories(folder);
+      ViewFile.write(session.view(), ownFile);
+      return cause + "; start Relievo again, and it offers to restore the view from " + ownFile;
+    } catch (IOException | RelievoException e) {
+      return cause + ", and the view could not be saved in " + folder;
+    }
+  }
+
   /** Deletes the recovery file, once the user has saved the work or chosen to lose it. */
   public void discardOwnFile() {
     discard(ownFile);

@@ -1,7 +1,6 @@
 package org.relievo.viewer.internal.interactive.preview;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.relievo.processing.internal.octree.IndexCache;
 import org.relievo.processing.internal.octree.OctreeIndexer;
 import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.processing.internal.scene.Scene;
+import org.relievo.shaders.internal.geometry.PackedPoint;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.interactive.task.CallbackQueue;
@@ -26,6 +26,7 @@ import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraFit;
+import org.relievo.viewer.internal.render.color.ColorInput;
 
 class NodeCacheTest {
   @Test
@@ -38,8 +39,7 @@ class NodeCacheTest {
     FrameState frame = Pictures.prepare(source, "camera=top camera.height=90").frame();
     Semaphore woken = new Semaphore(0);
     CallbackQueue callbacks = new CallbackQueue(woken::release);
-    NodeCache nodes =
-        new NodeCache(new TaskQueue(callbacks, false), workers, budget, Assertions::fail);
+    NodeCache nodes = new NodeCache(new TaskQueue(callbacks, false), workers, Assertions::fail);
     IndexCache unused = new IndexCache(cache, 0);
     try (PointOctree tree =
         OctreeIndexer.open(
@@ -55,8 +55,10 @@ class NodeCacheTest {
                 (s, d, t) -> {},
                 b -> {}))) {
       Scene scene = frame.scene().mapLayers(layer -> layer.withPoints(source, tree));
-      NodeStyle style =
-          new NodeStyle(scene, frame.colors(), frame.spacing(), frame.cutaway(), false, false);
+      List<NodePacking> packings =
+          List.of(
+              new NodePacking(
+                  scene.layer(0), scene.frame(), ColorInput.NONE, frame.spacing(), null, false));
       long maxBytes = 0;
       for (int stop = 0; stop < 25; stop++) {
         String target = (100 + stop % 5 * 200) + "," + (100 + stop / 5 * 200) + ",0";
@@ -67,13 +69,13 @@ class NodeCacheTest {
                 scene.frame());
         List<LodSelector.SelectedNode> selection =
             new LodSelector(scene, camera, camera.viewport(100, 100, 1))
-                .select(nodes.capacity(), 0, nodes::weight);
-        while (nodes.request(selection, style)) {
+                .select(budget / PackedPoint.BYTES / 2, Double.POSITIVE_INFINITY, nodes::weight);
+        while (nodes.request(selection, packings, false, budget) < selection.size()) {
           woken.acquireUninterruptibly();
           callbacks.deliver();
         }
         long version = nodes.version();
-        assertFalse(nodes.request(selection, style));
+        assertEquals(selection.size(), nodes.request(selection, packings, false, budget));
         assertEquals(version, nodes.version());
         maxBytes = Math.max(maxBytes, nodes.bytes());
       }
