@@ -42,6 +42,11 @@ final class WindowCase implements Callable<Integer> {
       description = "The rasterisers to run (default: ${DEFAULT-VALUE}).")
   List<String> rasterizers = new ArrayList<>();
 
+  @Option(
+      names = "--ply",
+      description = "Opens the cloud as PLY, which takes 15 bytes of disk a point.")
+  boolean asPly;
+
   @Option(names = "--memory", paramLabel = "SIZE", description = "Passed on to Relievo.")
   @Nullable String memory;
 
@@ -53,14 +58,18 @@ final class WindowCase implements Callable<Integer> {
 
   @Mixin BenchmarkRunner runner = new BenchmarkRunner();
 
+  private final List<String> uploadRows = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     prepare();
     System.out.println(MarkdownReport.heading("The window"));
     System.out.printf(
-        "LAS point format 2, with an empty cache%s; medians of %d runs, alternating. The first"
+        "%s, with an empty cache%s; medians of %d runs, alternating. The first"
             + " frame, the index and its rate count from the start of the process.%n%n",
-        memory == null ? "" : " and `--memory " + memory + "`", runner.runs);
+        asPly ? "Binary PLY with colours" : "LAS point format 2",
+        memory == null ? "" : " and `--memory " + memory + "`",
+        runner.runs);
     System.out.println(
         MarkdownReport.header(
             "Points",
@@ -73,14 +82,22 @@ final class WindowCase implements Callable<Integer> {
             "Resolution scale",
             "Settled",
             "Peak memory",
+            "Orbit frame as a still",
             "VTK's orbit frame",
-            "Times as fast"));
+            "A still's times as fast",
+            "A preview's"));
     try (XvfbServer display = XvfbServer.forWindow()) {
       for (long points : sizes) {
         measure(points, display).forEach(System.out::println);
       }
     }
     System.out.println();
+    if (!uploadRows.isEmpty()) {
+      System.out.printf("With OpenGL drawing the points:%n%n");
+      System.out.println(WindowRun.UploadBytes.header());
+      uploadRows.forEach(System.out::println);
+      System.out.println();
+    }
     return 0;
   }
 
@@ -109,14 +126,16 @@ final class WindowCase implements Callable<Integer> {
     Map<String, List<WindowRun>> ours = new LinkedHashMap<>();
     List<Double> theirs = new ArrayList<>();
     try {
-      AirborneLas.write(points, las);
-      if (hasPeer(points)) {
+      if (!asPly) {
+        AirborneLas.write(points, las);
+      }
+      if (asPly || hasPeer(points)) {
         AirbornePly.write(points, ply);
       }
       for (int run = 0; run < runner.runs; run++) {
         for (String rasterizer : rasterizers) {
           ours.computeIfAbsent(rasterizer, name -> new ArrayList<>())
-              .add(view(las, rasterizer, display));
+              .add(view(asPly ? ply : las, rasterizer, display));
         }
         if (hasPeer(points)) {
           theirs.add(peerFrame(ply, display));
@@ -129,17 +148,25 @@ final class WindowCase implements Callable<Integer> {
       }
     }
     Double peer = theirs.isEmpty() ? null : ProcessTiming.median(theirs, Double::doubleValue);
-    return ours.entrySet().stream()
-        .map(runs -> WindowRun.summarize(runs.getValue()).row(points, runs.getKey(), peer))
-        .toList();
+    List<String> rows = new ArrayList<>();
+    ours.forEach(
+        (rasterizer, runs) -> {
+          WindowRun summary = WindowRun.summarize(runs);
+          rows.add(summary.row(points, rasterizer, peer));
+          WindowRun.UploadBytes uploads = summary.uploads();
+          if (uploads != null) {
+            uploadRows.add(uploads.row(points));
+          }
+        });
+    return rows;
   }
 
-  private WindowRun view(Path las, String rasterizer, XvfbServer display)
+  private WindowRun view(Path cloud, String rasterizer, XvfbServer display)
       throws IOException, InterruptedException {
     ProcessBuilder command =
         BenchmarkRunner.relievo(
             "view",
-            las.toString(),
+            cloud.toString(),
             "--benchmark",
             "--size",
             "1920x1080",

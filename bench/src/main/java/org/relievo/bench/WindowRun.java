@@ -14,9 +14,51 @@ record WindowRun(
     double orbitPoints,
     double orbitScale,
     double settled,
+    double stillFrame,
+    @Nullable UploadBytes uploads,
     long peakResidentBytes) {
 
+  /** The bytes of points that OpenGL was sent, and the most that it held. */
+  record UploadBytes(
+      double orbit, double rest, double laterRest, double range, double restTextures, double peak) {
+    static String header() {
+      return MarkdownReport.header(
+          "Points",
+          "Uploaded in the orbit",
+          "In the first rest",
+          "In each later rest",
+          "In a change of colour range",
+          "Pixels in a rest",
+          "Peak on the GPU");
+    }
+
+    String row(long points) {
+      return MarkdownReport.row(
+          MarkdownReport.millions(points),
+          megabytes(orbit),
+          megabytes(rest),
+          megabytes(laterRest),
+          megabytes(range),
+          megabytes(restTextures),
+          megabytes(peak));
+    }
+
+    private static String megabytes(double bytes) {
+      return bytes == 0 ? "0" : MarkdownReport.number(bytes / 1e6, 1) + " MB";
+    }
+  }
+
   static WindowRun parse(String output, long peakResidentBytes) {
+    UploadBytes uploads =
+        !output.contains("orbit_upload_bytes")
+            ? null
+            : new UploadBytes(
+                figure(output, "orbit_upload_bytes"),
+                figure(output, "rest_upload_bytes"),
+                figure(output, "later_rest_upload_bytes"),
+                figure(output, "range_upload_bytes"),
+                figure(output, "rest_texture_bytes"),
+                figure(output, "gpu_peak_bytes"));
     return new WindowRun(
         figure(output, "first_frame"),
         figure(output, "indexed"),
@@ -24,6 +66,8 @@ record WindowRun(
         figure(output, "orbit_points"),
         figure(output, "orbit_scale"),
         figure(output, "settled"),
+        figure(output, "still_frame"),
+        uploads,
         peakResidentBytes);
   }
 
@@ -37,7 +81,7 @@ record WindowRun(
     return Double.parseDouble(number.group(1));
   }
 
-  /** Returns the median of each figure, and the highest peak memory. */
+  /** Returns the median of each time, the first run's uploads, and the highest peak memory. */
   static WindowRun summarize(List<WindowRun> runs) {
     return new WindowRun(
         ProcessTiming.median(runs, WindowRun::firstFrame),
@@ -46,6 +90,8 @@ record WindowRun(
         ProcessTiming.median(runs, WindowRun::orbitPoints),
         ProcessTiming.median(runs, WindowRun::orbitScale),
         ProcessTiming.median(runs, WindowRun::settled),
+        ProcessTiming.median(runs, WindowRun::stillFrame),
+        runs.get(0).uploads,
         runs.stream().mapToLong(WindowRun::peakResidentBytes).max().orElseThrow());
   }
 
@@ -62,7 +108,9 @@ record WindowRun(
         MarkdownReport.number(orbitScale, 2),
         MarkdownReport.seconds(settled),
         MarkdownReport.megabytes(peakResidentBytes),
+        MarkdownReport.number(1e3 * stillFrame, 0) + " ms",
         peerFrame == null ? "" : MarkdownReport.number(1e3 * peerFrame, 0) + " ms",
+        peerFrame == null ? "" : MarkdownReport.number(peerFrame / stillFrame, 2),
         peerFrame == null ? "" : MarkdownReport.number(peerFrame / orbitFrame, 2));
   }
 }

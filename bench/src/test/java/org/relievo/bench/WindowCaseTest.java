@@ -23,17 +23,23 @@ class WindowCaseTest {
       """
       warning: something else
       {"first_frame": 1.5, "indexed": 2.5, "orbit_frame": 5e-2, "orbit_points": 1200000, \
-      "orbit_scale": 0.5, "settled": 0.75}
+      "orbit_scale": 0.5, "settled": 0.75, "still_frame": 0.5, "orbit_upload_bytes": 2500000, \
+      "rest_upload_bytes": 9e7, "later_rest_upload_bytes": 0, "range_upload_bytes": 0, \
+      "rest_texture_bytes": 3e7, "gpu_peak_bytes": 4e8}
       """;
 
   @Test
   void benchmarkLineBecomesARow() {
     WindowRun run = WindowRun.parse(OUTPUT, 700_000_000);
-    WindowRun summary = WindowRun.summarize(List.of(run, new WindowRun(9, 9, 9, 9, 9, 9, 9), run));
+    WindowRun summary =
+        WindowRun.summarize(List.of(run, new WindowRun(9, 9, 9, 9, 9, 9, 9, null, 9), run));
     assertEquals(
         "| 10 M | gl | 1.50 s | 2.50 s | 4.00 | 50.0 ms | 1.20 M | 0.50 | 0.75 s | 700 MB"
-            + " | 2000 ms | 40.00 |",
+            + " | 500 ms | 2000 ms | 4.00 | 40.00 |",
         summary.row(10_000_000, "gl", 2.0));
+    assertEquals(
+        "| 10 M | 2.5 MB | 90.0 MB | 0 | 0 | 30.0 MB | 400.0 MB |",
+        requireNonNull(summary.uploads()).row(10_000_000));
     assertThrows(RelievoException.class, () -> WindowRun.parse("{\"first_frame\": 1}", 0));
   }
 
