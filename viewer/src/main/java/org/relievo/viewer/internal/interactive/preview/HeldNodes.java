@@ -66,11 +66,15 @@ final class HeldNodes {
   }
 
   /** Starts to pack the nodes that are not ready, and returns how many come before the first. */
-  int request(List<SelectedNode> selection, FrameState frame) {
+  int request(List<SelectedNode> selection, FrameState frame, int batchPoints) {
     boolean onHeap = areOnHeap(frame);
     boolean discs = !SplatSizes.followsShape(frame) && !SplatSizes.areFixed(frame);
     return cache.request(
-        selection, styles.packings(frame, onHeap), discs, budget.forNodes(frame, onHeap));
+        selection,
+        styles.packings(frame, onHeap),
+        discs,
+        budget.forNodes(frame, onHeap),
+        batchPoints);
   }
 
   /** Whether any of the selected nodes can be drawn. */

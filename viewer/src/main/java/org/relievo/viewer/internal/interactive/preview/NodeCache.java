@@ -18,8 +18,6 @@ import org.relievo.viewer.internal.interactive.task.TaskQueue;
  * background. Use it from the window's thread.
  */
 final class NodeCache {
-  /** About this many points are packed at a time, so that coarse nodes show before fine ones. */
-  private static final int BATCH_POINTS = 600_000;
 
   /** A node to pack, and how. */
   private record MissingNode(OctreeNode node, NodePacking packing, boolean withDots) {}
@@ -93,10 +91,15 @@ final class NodeCache {
    * @param packings by layer
    * @param discs whether every point must have its full size
    * @param limitBytes what the nodes may take, unless the selection alone takes more
+   * @param batchPoints about how many points to pack at a time
    * @return the index of the first node that is not ready, or the size of the selection
    */
   int request(
-      List<SelectedNode> selection, List<NodePacking> packings, boolean discs, long limitBytes) {
+      List<SelectedNode> selection,
+      List<NodePacking> packings,
+      boolean discs,
+      long limitBytes,
+      int batchPoints) {
     requests++;
     limit = limitBytes;
     List<MissingNode> missing = new ArrayList<>();
@@ -111,7 +114,7 @@ final class NodeCache {
       }
       boolean ready =
           cached != null && cached.packing.serves(wanted) && hasSizesFor(cached, selected, discs);
-      if (!ready && points < BATCH_POINTS) {
+      if (!ready && points < batchPoints) {
         firstMissing = Math.min(firstMissing, i);
         missing.add(new MissingNode(selected.node(), wanted, selected.needsDots()));
         points += selected.node().pointCount();

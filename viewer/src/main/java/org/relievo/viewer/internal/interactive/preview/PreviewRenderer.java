@@ -34,6 +34,9 @@ import org.relievo.viewer.internal.render.surface.SurfaceImage;
 /** Draws previews from the nodes and meshes that are cached, and requests the missing ones. */
 public final class PreviewRenderer {
 
+  /** About this many points are packed at a time, so that coarse nodes show before fine ones. */
+  private static final int BATCH_POINTS = 600_000;
+
   private static final int SOFTWARE_TRIANGLES = 150_000;
   private static final int GPU_TRIANGLES = 3_000_000;
 
@@ -111,7 +114,7 @@ public final class PreviewRenderer {
     if (SplatSizes.followsShape(frame)) {
       selector.markDots(selection, frame.spacing().typical(), PreviewDots.MIN_SPACING * scale);
     }
-    boolean incomplete = nodes.request(selection, frame) < selection.size();
+    boolean incomplete = nodes.request(selection, frame, BATCH_POINTS) < selection.size();
     incomplete |= meshes.request(frame);
     incomplete |= xray.request(frame);
     List<Layer> layers = frame.scene().mapLayers(Layer::pointsOnly).layers();
@@ -190,7 +193,9 @@ public final class PreviewRenderer {
             viewport, points.colors(), points.depths(), points.normals(), new int[0], new float[0]);
     Texture picture = viewport.texture(gpu, Texture.TextureFormat.RGBA8);
     picture.upload(
-        new CpuEffects(withOneLevel(FrameEffects.of(frame))).apply(buffer, 0, workers).rgba());
+        new CpuEffects(withOneLevel(FrameEffects.of(frame)))
+            .apply(buffer, 0, false, workers)
+            .rgba());
     Texture depth = viewport.texture(gpu, Texture.TextureFormat.R32F);
     depth.upload(buffer.depths());
     return new OverlayTarget(picture, depth, 0);

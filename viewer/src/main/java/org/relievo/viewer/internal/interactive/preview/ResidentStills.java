@@ -41,6 +41,11 @@ public final class ResidentStills {
   private static final long SOFTWARE_SLICE_POINTS = 1_000_000;
   private static final long POLL_MILLIS = 20;
 
+  /**
+   * Nothing shows until all nodes are there, so they are packed in larger batches than a preview's.
+   */
+  private static final int BATCH_POINTS = 2_000_000;
+
   /** The coarsest step, in pixels, that positions may be quantised to. */
   private static final double MAX_STEP = 1 / 64.0;
 
@@ -222,7 +227,7 @@ public final class ResidentStills {
     }
 
     private void drawSlice() {
-      int ready = nodes.request(selection, frame);
+      int ready = nodes.request(selection, frame, BATCH_POINTS);
       if (pass == null) {
         // The previews' render targets make way for the still's.
         gpu.deleteIdleTextures();
@@ -250,7 +255,7 @@ public final class ResidentStills {
         gpu.endFrame();
         freePass();
         result.complete(finished);
-      } else if (nextNode < ready) {
+      } else if (nextNode < ready || selection.isEmpty()) {
         // Otherwise the window is woken when more nodes have been packed.
         wake.run();
       }

@@ -111,7 +111,8 @@ class DrawStyleTest {
       all =
           new LodSelector(frame.scene(), frame.camera(), frame.camera().viewport(100, 100, 1))
               .all();
-      while (nodes.request(all, styles.packings(frame, true), false, 1 << 28) < all.size()) {
+      while (nodes.request(all, styles.packings(frame, true), false, 1 << 28, POINTS)
+          < all.size()) {
         woken.acquireUninterruptibly();
         callbacks.deliver();
       }
@@ -120,7 +121,9 @@ class DrawStyleTest {
       for (String change : changes.split(";", -1)) {
         frame = frameOf(source, tree, first + " " + change);
         assertEquals(
-            all.size(), nodes.request(all, styles.packings(frame, true), false, 1 << 28), change);
+            all.size(),
+            nodes.request(all, styles.packings(frame, true), false, 1 << 28, POINTS),
+            change);
         assertMatchesRender(frame, styles, change);
       }
     }

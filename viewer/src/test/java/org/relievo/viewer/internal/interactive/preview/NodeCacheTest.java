@@ -70,12 +70,12 @@ class NodeCacheTest {
         List<LodSelector.SelectedNode> selection =
             new LodSelector(scene, camera, camera.viewport(100, 100, 1))
                 .select(budget / PackedPoint.BYTES / 2, Double.POSITIVE_INFINITY, nodes::weight);
-        while (nodes.request(selection, packings, false, budget) < selection.size()) {
+        while (nodes.request(selection, packings, false, budget, 600_000) < selection.size()) {
           woken.acquireUninterruptibly();
           callbacks.deliver();
         }
         long version = nodes.version();
-        assertEquals(selection.size(), nodes.request(selection, packings, false, budget));
+        assertEquals(selection.size(), nodes.request(selection, packings, false, budget, 600_000));
         assertEquals(version, nodes.version());
         maxBytes = Math.max(maxBytes, nodes.bytes());
       }
