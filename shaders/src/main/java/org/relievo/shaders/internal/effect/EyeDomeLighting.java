@@ -22,6 +22,7 @@ import org.relievo.shaders.internal.gl.Texture.TextureFormat;
  * @param outline whether to draw a line where the scene meets the background
  * @param detail the gain for faint relief, which is how far a pixel's mean slope differs from the
  *     base slope, its local median; null while an automatic gain is still to be measured
+ * @param onePass whether to approximate the three resolutions with a sixth of the samples
  */
 public record EyeDomeLighting(
     double strength,
@@ -31,7 +32,8 @@ public record EyeDomeLighting(
     double[] weights,
     boolean smooth,
     boolean outline,
-    @Nullable Double detail)
+    @Nullable Double detail,
+    boolean onePass)
     implements Effect {
   /** The side of the base slope's cells, in logical pixels. */
   public static final int BASE_CELL = 6;
@@ -47,19 +49,22 @@ public record EyeDomeLighting(
    */
   public record Taps(int straight, int diagonal, double tiltX, double tiltY) {}
 
-  public EyeDomeLighting withDetail(double gain) {
-    return new EyeDomeLighting(
-        strength, radius, azimuth, elevation, weights, smooth, outline, gain);
+  /** The lighting at all three resolutions. */
+  public EyeDomeLighting(
+      double strength,
+      double radius,
+      double azimuth,
+      double elevation,
+      double[] weights,
+      boolean smooth,
+      boolean outline,
+      @Nullable Double detail) {
+    this(strength, radius, azimuth, elevation, weights, smooth, outline, detail, false);
   }
 
-  /**
-   * An approximation for previews on Java threads: one level at the mean radius, and no outline.
-   */
-  public EyeDomeLighting withOneLevel() {
-    double level =
-        (weights[0] + 2 * weights[1] + 4 * weights[2]) / (weights[0] + weights[1] + weights[2]);
+  public EyeDomeLighting withDetail(double gain) {
     return new EyeDomeLighting(
-        strength, level * radius, azimuth, elevation, new double[] {1, 0, 0}, false, false, detail);
+        strength, radius, azimuth, elevation, weights, smooth, outline, gain, onePass);
   }
 
   private boolean amplifies() {
@@ -78,6 +83,10 @@ public record EyeDomeLighting(
 
   @Override
   public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
+    if (onePass) {
+      return applyInOnePass(gpu, gbuffer, color);
+    }
+
     Viewport viewport = gbuffer.viewport();
     Texture base = baseSlope(gpu, gbuffer);
     Texture half = coarseShade(gpu, gbuffer, base, 2);
@@ -95,30 +104,32 @@ public record EyeDomeLighting(
     return shaded;
   }
 
-  /** An approximation for preview frames, with a sixth of the samples and no outline. */
-  public Effect preview() {
-    return new Effect() {
-      @Override
-      public int reach() {
-        return EyeDomeLighting.this.reach();
-      }
+  /** This lighting in one pass, for previews with no GPU. */
+  public EyeDomeLighting preview() {
+    return new EyeDomeLighting(
+        strength, radius, azimuth, elevation, weights, smooth, false, detail, true);
+  }
 
-      @Override
-      public Texture apply(Gpu gpu, GBuffer gbuffer, Texture color) {
-        double coarse = weights[1] + weights[2];
-        double level = coarse == 0 ? 1 : (2 * weights[1] + 4 * weights[2]) / coarse;
-        Texture base = baseSlope(gpu, gbuffer);
-        Texture shaded = gpu.texture(TextureFormat.RGBA16F, color.width(), color.height());
-        setShading(gpu.useProgram("edl-preview.frag"), gbuffer, base, 1, level)
-            .set("u_color", color)
-            .set("u_fineWeight", weights[0] / (weights[0] + coarse));
-        gpu.setTarget(Gpu.BlendMode.REPLACE, null, shaded);
-        gpu.clear(0, 0);
-        gpu.draw(GL11C.GL_TRIANGLES, 3);
-        gpu.free(base);
-        return shaded;
-      }
-    };
+  /**
+   * The level of the finest pass's diagonal taps. In one pass they stand for both coarse levels.
+   */
+  public double diagonalLevel() {
+    double coarse = weights[1] + weights[2];
+    return !onePass || coarse == 0 ? 1 : (2 * weights[1] + 4 * weights[2]) / coarse;
+  }
+
+  private Texture applyInOnePass(Gpu gpu, GBuffer gbuffer, Texture color) {
+    Texture base = baseSlope(gpu, gbuffer);
+    Texture shaded = gpu.texture(TextureFormat.RGBA16F, color.width(), color.height());
+    setShading(gpu.useProgram("edl-preview.frag"), gbuffer, base, 1, diagonalLevel())
+        .set("u_color", color)
+        .set("u_fineWeight", weights[0] / (weights[0] + weights[1] + weights[2]));
+
+    gpu.setTarget(Gpu.BlendMode.REPLACE, null, shaded);
+    gpu.clear(0, 0);
+    gpu.draw(GL11C.GL_TRIANGLES, 3);
+    gpu.free(base);
+    return shaded;
   }
 
   /**

@@ -27,6 +27,9 @@ import org.relievo.viewer.internal.render.raster.SplatSizes;
 final class DrawStyle {
   private static final int CLASSES = 256;
 
+  /** In radius codes, of which eight double a radius. */
+  private static final int MAX_GROWTH = 12;
+
   private final ColorLookup colors;
   private final int[] classes = new int[CLASSES / Integer.SIZE];
   private final int hiddenFlags;
@@ -124,24 +127,23 @@ final class DrawStyle {
 
   /**
    * Hiding classes or returns leaves the other points farther apart, as the ground is under trees.
-   * A node's points then grow together, by what most of the shown ones among a few probes need.
+   * A node's points then grow together, by the most that any of a few probes needs.
    */
   private static int growth(
       PackedStyle style, PositionQuantizer quantizer, int[][] probes, SpacingField spacing) {
     int[] styled = new int[probes[0].length];
     style.apply(probes, styled);
     float radiusPerSpacing = SplatSizes.radiusPerSpacing(spacing);
-    int[] needed = new int[styled.length];
-    int count = 0;
+    int growth = 0;
     for (int i = 0; i < styled.length; i++) {
       if (styled[i] != PackedStyle.HIDDEN) {
         Vector3d at = quantizer.toWorking(probes[0][i], probes[1][i], probes[2][i]);
-        needed[count++] =
+        int needed =
             PackedPoint.radiusCode(radiusPerSpacing * spacing.at(at.x, at.y, at.z))
                 - (styled[i] >>> 24);
+        growth = Math.max(growth, needed);
       }
     }
-    Arrays.sort(needed, 0, count);
-    return count == 0 ? 0 : Math.max(0, needed[count * 19 / 20]);
+    return Math.min(MAX_GROWTH, growth);
   }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.Layer;
-import org.relievo.shaders.internal.effect.Effect;
-import org.relievo.shaders.internal.effect.EyeDomeLighting;
 import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.SeedPass;
 import org.relievo.shaders.internal.geometry.Viewport;
@@ -193,20 +191,12 @@ public final class PreviewRenderer {
             viewport, points.colors(), points.depths(), points.normals(), new int[0], new float[0]);
     Texture picture = viewport.texture(gpu, Texture.TextureFormat.RGBA8);
     picture.upload(
-        new CpuEffects(withOneLevel(FrameEffects.of(frame)))
+        new CpuEffects(FrameEffects.of(frame).forPreview())
             .apply(buffer, 0, false, workers)
             .rgba());
     Texture depth = viewport.texture(gpu, Texture.TextureFormat.R32F);
     depth.upload(buffer.depths());
     return new OverlayTarget(picture, depth, 0);
-  }
-
-  private static EffectChain withOneLevel(EffectChain effects) {
-    List<Effect> shading =
-        effects.shading().stream()
-            .map(pass -> pass instanceof EyeDomeLighting dome ? dome.withOneLevel() : pass)
-            .toList();
-    return new EffectChain(null, shading, null, null, effects.finishing(), effects.scale());
   }
 
   private OverlayTarget drawWithGl(

@@ -52,10 +52,10 @@ final class CpuEyeDome {
     for (int level = 0; level < shares.length; level++) {
       shares[level] = (float) (weights[level] / (weights[0] + weights[1] + weights[2]));
     }
-    fineTaps = settings.taps(viewport, 1, 1);
+    fineTaps = settings.taps(viewport, 1, settings.diagonalLevel());
     base = gain == 1 ? null : baseSlopes();
-    half = shares[0] < 1 ? coarseShades(2) : null;
-    quarter = shares[0] < 1 ? coarseShades(4) : null;
+    half = settings.onePass() ? null : coarseShades(2);
+    quarter = settings.onePass() ? null : coarseShades(4);
   }
 
   private EyeDomeCells baseSlopes() {
@@ -116,12 +116,30 @@ final class CpuEyeDome {
 
   /** Sets the values of a row of pixels to the factors for their linear colour. */
   void shade(CellFilters filters) {
-    shadeOneLevel(filters.samples, fineTaps);
-    if (half != null && quarter != null) {
-      filters.mix(half, quarter, shares);
+    if (half == null || quarter == null) {
+      shadeInOnePass(filters.samples);
+      return;
     }
+    shadeOneLevel(filters.samples, fineTaps);
+    filters.mix(half, quarter, shares);
     if (settings.outline()) {
       outline(filters.samples);
+    }
+  }
+
+  /** As edl-preview.frag. */
+  private void shadeInOnePass(SampleRow samples) {
+    samples.measureSlopes(fineTaps);
+    if (base != null) {
+      addDetail(samples, base);
+    }
+    float stepsPerSlope = (float) settings.strength() * STEPS_PER_UNIT;
+    for (int i = 0; i < samples.count; i++) {
+      float middle = samples.values[i] * stepsPerSlope - MIN_EXPONENT * STEPS_PER_UNIT + 0.5f;
+      float apart = samples.straightExcess[i] * stepsPerSlope;
+      float straight = EXPONENTIAL[Math.max(0, Math.min(LAST_STEP, (int) (middle + apart)))];
+      float diagonal = EXPONENTIAL[Math.max(0, Math.min(LAST_STEP, (int) (middle - apart)))];
+      samples.values[i] = diagonal + shares[0] * (straight - diagonal);
     }
   }
 

@@ -36,6 +36,9 @@ final class SampleRow {
   /** 1 if a sample's neighbours all lie on its surface, and 0 at a depth edge. */
   final float[] continuity;
 
+  /** The mean slope toward the four straight neighbours, less that toward all eight. */
+  final float[] straightExcess;
+
   private final Viewport viewport;
   private final float[] buffer;
   private final int[] columns;
@@ -57,6 +60,7 @@ final class SampleRow {
     values = new float[columns.length];
     continuity = new float[columns.length];
     bends = new float[columns.length];
+    straightExcess = new float[columns.length];
   }
 
   /** Takes the samples of a row of pixels, and returns whether there are any. */
@@ -94,6 +98,7 @@ final class SampleRow {
     int diagonal = taps.diagonal();
     addRises(straight, 0, straight, tiltX);
     addRises(0, straight, straight, tiltY);
+    System.arraycopy(values, 0, straightExcess, 0, count);
     addRises(diagonal, diagonal, diagonal / ROOT_HALF, (tiltX + tiltY) * ROOT_HALF);
     addRises(diagonal, -diagonal, diagonal / ROOT_HALF, (tiltX - tiltY) * ROOT_HALF);
     finishSlopes();
@@ -122,6 +127,7 @@ final class SampleRow {
     for (int i = 0; i < count; i++) {
       float perSize = 1 / sizes[i];
       values[i] *= perSize / 8;
+      straightExcess[i] = straightExcess[i] * perSize / 4 - values[i];
       float limit = EDGE_FULL * sizes[i];
       float margin = positive(limit - bends[i] * perScale) * perSize;
       continuity[i] = clamp(margin * (1 / (EDGE_FULL - EDGE_START)), 1);

@@ -122,6 +122,20 @@ class SessionTest {
   }
 
   @Test
+  void aResetOfTheGpuKeepsTheWholeViewForTheNextStart() throws IOException {
+    Path scan = scan("a.xyz");
+    open(scan);
+    session.set(Options.FOV, "47");
+
+    String message = new CrashRecovery(session, folder).saveAfterReset();
+
+    Path file = Path.of(message.substring(message.indexOf(folder.toString())));
+    assertTrue(message.startsWith("the graphics driver has reset the GPU"), message);
+    assertEquals("47", ViewFile.read(file).settings().text(Options.FOV));
+    assertEquals(scan, ViewFile.read(file).inputs().get(0).path());
+  }
+
+  @Test
   void aBadFileChangesNothing() throws IOException {
     Path good = scan("a.xyz");
     open(good);
