@@ -19,6 +19,8 @@ import picocli.CommandLine.ScopeType;
       LazPictureCase.class,
       LookCase.class,
       WindowCase.class,
+      MeshCase.class,
+      MeshOrbitCase.class,
       LazCase.class,
       DecodeCase.class,
       NormalsCase.class,
