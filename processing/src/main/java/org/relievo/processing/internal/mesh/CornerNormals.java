@@ -27,6 +27,7 @@ public final class CornerNormals {
   private static final int MAX_FACES = 256;
 
   private static final int RUN_VERTICES = 4096;
+ private static final int RUN_CORNERS = 3 * FaceNormals.RUN;
   private static final int COMPUTED = Integer.MIN_VALUE;
 
   private final PointBatch vertices;
@@ -42,13 +43,13 @@ public final class CornerNormals {
    */
   private final int[] marks;
 
-  /**
-   * Linked lists of the corners at those vertices. An entry has a corner, the next entry or 0, and
-   * the corner's {@link OctahedralNormal} once that is {@link #COMPUTED}.
-   */
+  /** Linked lists of the corners at those vertices. An entry has a corner, and the next entry or 0. */
   private int[] entries = {};
 
   private int[] firstEntries = {};
+
+  /** For each run of triangles that has such corners, their normals once they are {@link #COMPUTED}. */
+  private final int[][] codes;
 
   /** The normals of a mesh whose coordinates are multiplied by a stretch along each axis. */
   public CornerNormals(PointBatch vertices, int[] triangles, Vector3dc stretch, Workers workers) {
@@ -61,16 +62,17 @@ public final class CornerNormals {
     int runs = FaceNormals.runs(triangles);
     // One thread adds, in the file's order, so that rounding is the same on every run.
     for (int run = 0; run < runs; run++) {
-      addFaces(faces.values, 3 * FaceNormals.RUN * run, faces.computeRun(run));
+      addFaces(faces.values, run * RUN_CORNERS, faces.computeRun(run));
     }
     int[] twins = weldOpenVertices(workers);
     workers.forEach((marks.length + RUN_VERTICES - 1) / RUN_VERTICES, this::normalize);
     workers.forEach(
         runs,
         this::faceNormals,
-        (each, run) -> markCreases(each.values, 3 * FaceNormals.RUN * run, each.computeRun(run)));
+        (each, run) -> markCreases(each.values, run * RUN_CORNERS, each.computeRun(run)));
     shareMarks(twins);
-    listCorners(runs, workers);
+    codes = new int[runs][];
+ listCorners(runs, workers);
   }
 
   private FaceNormals faceNormals() {
@@ -194,11 +196,12 @@ public final class CornerNormals {
     int[][] corners = new int[runs][];
     workers.forEach(
         runs,
-        () -> new int[3 * FaceNormals.RUN],
-        (scratch, run) -> corners[run] = markedCorners(run * scratch.length, scratch));
+        () -> new int[RUN_CORNERS],
+        (scratch, run) -> { corners[run] = markedCorners(run * RUN_CORNERS, scratch);
+ codes[run] = new int[corners[run].length == 0 ? 0 : RUN_CORNERS]; });
     long size = 1;
     for (int[] run : corners) {
-      size += 3L * run.length;
+      size += 2L * run.length;
     }
     entries = new int[NumberUtils.arrayLength(size)];
     firstEntries = new int[size == 1 ? 0 : marks.length];
@@ -225,7 +228,7 @@ public final class CornerNormals {
       entries[entry] = corner;
       entries[entry + 1] = firstEntries[vertex];
       firstEntries[vertex] = entry;
-      entry += 3;
+      entry += 2;
     }
     return entry;
   }
@@ -248,34 +251,27 @@ public final class CornerNormals {
       normal[to + 1] = means[from + 1];
       normal[to + 2] = means[from + 2];
       if (Float.isNaN(normal[to])) {
-        OctahedralNormal.decode(besideCrease(corner), normal, to);
+        int code = codes[corner / RUN_CORNERS][corner % RUN_CORNERS];
+ OctahedralNormal.decode(code == 0 ? besideCrease(corner) : code, normal, to);
       }
     }
 
     private int besideCrease(int corner) {
       int count = 0;
-      int own = 0;
       int entry = firstEntries[marks[triangles[corner]] - 1];
       for (; entry != 0 && count < MAX_FACES; entry = entries[entry + 1]) {
-        if (entries[entry] == corner) {
-          own = entry;
-          if (entries[own + 2] != 0) {
-            return entries[own + 2];
-          }
-        }
-        ring[count++] = entry;
+        ring[count++] = entries[entry];
       }
       if (entry != 0) {
-        faces.compute(corner / 3, 1, 0);
-        return acrossNoCrease(0, 4);
+        ring[0] = corner; count = 1;
       }
       for (int i = 0; i < count; i++) {
-        faces.compute(entries[ring[i]] / 3, 1, i);
+        faces.compute(ring[i] / 3, 1, i);
       }
       for (int i = 0; i < count; i++) {
-        entries[ring[i] + 2] = COMPUTED | acrossNoCrease(4 * i, 4 * count);
+        codes[ring[i] / RUN_CORNERS][ring[i] % RUN_CORNERS] = COMPUTED | acrossNoCrease(4 * i, 4 * count);
       }
-      return entries[own + 2];
+      return codes[corner / RUN_CORNERS][corner % RUN_CORNERS];
     }
 
     private int acrossNoCrease(int own, int end) {

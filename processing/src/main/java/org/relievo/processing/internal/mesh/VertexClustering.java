@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.mesh;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 
 /**
@@ -49,12 +50,12 @@ public final class VertexClustering {
     return collect(triangles, grid.representatives());
   }
 
-  /** Merges the vertices in cells of a given size, by the same rules. */
-  public static SimplifiedMesh merge(PointBatch vertices, int[] triangles, double cellSize) {
+  /** Merges the vertices in cells of a given size. The result is null if over 2/3 would be left. */
+  public static @Nullable SimplifiedMesh merge(
+      PointBatch vertices, int[] triangles, double cellSize) {
     ClusterGrid grid =
-        new ClusterGrid(vertices, usedAndFinite(vertices, triangles), vertices.size());
-    grid.group(cellSize);
-    return collect(triangles, grid.representatives());
+        new ClusterGrid(vertices, usedAndFinite(vertices, triangles), 2L * vertices.size() / 3 + 1);
+    return grid.group(cellSize) ? collect(triangles, grid.representatives()) : null;
   }
 
   private static double findCellSize(

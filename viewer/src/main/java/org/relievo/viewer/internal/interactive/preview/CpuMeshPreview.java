@@ -22,11 +22,14 @@ import org.relievo.viewer.internal.render.post.CpuGBuffer;
 
 /**
  * One mesh's previews on Java threads. Each is drawn from the coarsest level of detail whose cells
- * are no larger than about a pixel where the mesh is nearest.
+ * are no larger than about a pixel.
  */
 final class CpuMeshPreview {
-  /** The largest cell, in pixels. A vertex moves about half as far, and along the surface. */
+  /** The largest cell at the mesh's middle, in pixels. A vertex moves about half as far. */
   private static final double MAX_CELL_PIXELS = 1.5;
+
+  /** How much larger a cell may look at the nearest corner of the mesh's box. */
+  private static final double NEAR_ALLOWANCE = 1.5;
 
   private final MeshLevels levels;
   private final List<CpuMesh> styled = new ArrayList<>();
@@ -41,10 +44,12 @@ final class CpuMeshPreview {
     MeshLevels(Mesh mesh, WorkingFrame frame, double exaggeration, Workers workers) {
       levels = MeshLod.levels(mesh, frame, workers);
       box = frame.toWorking(BoundsBuilder.of(levels.get(0).mesh()).build());
-      for (MeshLod.MeshLevel level : levels) {
-        MeshGeometry geometry = new MeshGeometry(level.mesh(), frame, exaggeration);
-        // Computed here, in the background, and not in the first frame that needs this level.
-        geometry.normals(workers);
+      MeshGeometry geometry = new MeshGeometry(levels.get(0).mesh(), frame, exaggeration);
+      // Computed here, in the background, and not in the first frame that needs them.
+      geometry.normals(workers);
+      geometries.add(geometry);
+      for (MeshLod.MeshLevel level : levels.subList(1, levels.size())) {
+        geometry = geometry.simplified(level.mesh(), level.sourceTriangles(), workers);
         geometries.add(geometry);
       }
     }
@@ -69,8 +74,9 @@ final class CpuMeshPreview {
     for (int corner = 0; corner < 8; corner++) {
       nearest = Math.min(nearest, camera.toEye(new Vector3d(levels.box.corner(corner))).z);
     }
-    double pixelsPerUnit =
-        viewport.pixelsPerUnit(Math.max(0, nearest)) * Math.max(1, camera.exaggeration());
+    double middle = camera.toEye(PositionQuantizer.center(levels.box)).z;
+    double depth = Math.max(0, Math.min(middle, NEAR_ALLOWANCE * nearest));
+    double pixelsPerUnit = viewport.pixelsPerUnit(depth) * Math.max(1, camera.exaggeration());
     int level = 0;
     while (level + 1 < styled.size()
         && (levels.levels.get(level + 1).cellSize() * pixelsPerUnit <= MAX_CELL_PIXELS

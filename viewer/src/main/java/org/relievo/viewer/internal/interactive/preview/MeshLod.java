@@ -29,25 +29,27 @@ final class MeshLod {
    * A level of detail.
    *
    * @param cellSize the side, in working units, of the cells whose vertices were merged; 0 if none
+   * @param sourceTriangles for each triangle, the one that it was in the level before
    */
-  record MeshLevel(Mesh mesh, double cellSize) {}
+  record MeshLevel(Mesh mesh, double cellSize, int[] sourceTriangles) {}
 
   private MeshLod() {}
 
   /** A mesh's levels of detail, from the whole on. Each has about half the last one's triangles. */
   static List<MeshLevel> levels(Mesh whole, WorkingFrame frame, Workers workers) {
     Mesh last = VertexWelding.weldIfLoose(whole, workers);
-    List<MeshLevel> levels = new ArrayList<>(List.of(new MeshLevel(last, 0)));
+    List<MeshLevel> levels = new ArrayList<>(List.of(new MeshLevel(last, 0, new int[0])));
     PointBatch working = frame.positionsOf(last.vertices());
     double cellSize = 2 * VertexClustering.typicalEdge(working, last.triangles());
     for (; last.triangleCount() >= COARSEST_TRIANGLES; cellSize *= Math.sqrt(2)) {
       SimplifiedMesh coarse = VertexClustering.merge(working, last.triangles(), cellSize);
-      if (coarse.triangles().length == 0) {
+      if (coarse != null && coarse.triangles().length == 0) {
         break;
       }
-      if (coarse.triangles().length <= MAX_LEVEL_SHARE * last.triangles().length) {
+      if (coarse != null
+          && coarse.triangles().length <= MAX_LEVEL_SHARE * last.triangles().length) {
         last = compact(last, coarse);
-        levels.add(new MeshLevel(last, cellSize));
+        levels.add(new MeshLevel(last, cellSize, coarse.sourceTriangles()));
         working = frame.positionsOf(last.vertices());
       }
     }

@@ -67,9 +67,10 @@ public final class CpuMesh {
     }
     ProjectedVertices vertices =
         new ProjectedVertices(geometry, style, frame.camera(), image.viewport(), projected);
-    boolean lit = image.normalCodes().length > 0;
+    boolean usesOwnNormals =
+        image.normalCodes().length > 0 && geometry.inheritedNormals().length == 0;
     // Part of the normals' work is for one thread, so the others go ahead meanwhile.
-    boolean overlaps = lit && workers.threads() > 1 && !geometry.hasNormals();
+    boolean overlaps = usesOwnNormals && workers.threads() > 1 && !geometry.hasNormals();
     List<TriangleBins> bins;
     try (BackgroundTask<CornerNormals> unused =
         overlaps ? BackgroundTask.start(() -> geometry.normals(workers)) : null) {
@@ -77,7 +78,7 @@ public final class CpuMesh {
       vertices.project(others);
       bins = TriangleBins.of(vertices, others);
     }
-    CornerNormals normals = lit ? geometry.normals(workers) : null;
+    CornerNormals normals = usesOwnNormals ? geometry.normals(workers) : null;
     Matrix3d rotation = geometry.rotation(frame.camera());
     boolean culls = frame.cutaway().cullsMeshes();
     workers.forEach(

@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.render.mesh;
 
+import java.util.Arrays;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -8,6 +9,7 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.mesh.CornerNormals;
+import org.relievo.processing.internal.mesh.OctahedralNormal;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
@@ -17,6 +19,8 @@ import org.relievo.viewer.internal.render.camera.CameraAxes;
  * serve with no copy, unless they are in degrees, since the way from them to eye space is linear.
  */
 public final class MeshGeometry {
+  private static final int RUN_CORNERS = 1 << 13;
+
   private final Mesh mesh;
   private final PointBatch positions;
 
@@ -24,15 +28,57 @@ public final class MeshGeometry {
   private final WorkingFrame frame;
 
   private final Vector3dc stretch;
+  private final WorkingFrame working;
+  private final double exaggeration;
   private @Nullable CornerNormals normals;
+
+  /** For a level of detail, each corner's {@link OctahedralNormal}. Otherwise empty. */
+  private int[] inheritedNormals = {};
 
   public MeshGeometry(Mesh mesh, WorkingFrame working, double exaggeration) {
     this.mesh = mesh;
+    this.working = working;
+    this.exaggeration = exaggeration;
     boolean linear = working.projection() == null;
     positions = linear ? mesh.vertices() : working.positionsOf(mesh.vertices());
     frame = linear ? working : WorkingFrame.of(null, false);
     double height = frame.heightScale() * exaggeration;
     stretch = frame.yUp() ? new Vector3d(1, height, 1) : new Vector3d(1, 1, height);
+  }
+
+  /**
+   * A level of detail, whose triangles keep the normals that they have here. Their own would be
+   * rough, since merging vertices leaves slivers and folds.
+   *
+   * @param sourceTriangles for each of its triangles, the one that it was in this mesh
+   */
+  public MeshGeometry simplified(Mesh coarse, int[] sourceTriangles, Workers workers) {
+    int[] codes = new int[3 * sourceTriangles.length];
+    if (inheritedNormals.length > 0) {
+      Arrays.setAll(
+          codes, corner -> inheritedNormals[3 * sourceTriangles[corner / 3] + corner % 3]);
+    } else {
+      workers.forEach(
+          (codes.length + RUN_CORNERS - 1) / RUN_CORNERS,
+          normals(workers)::reader,
+          (reader, run) -> inherit(reader, sourceTriangles, run * RUN_CORNERS, codes));
+    }
+    MeshGeometry level = new MeshGeometry(coarse, working, exaggeration);
+    level.inheritedNormals = codes;
+    return level;
+  }
+
+  private static void inherit(
+      CornerNormals.NormalReader reader, int[] sourceTriangles, int from, int[] codes) {
+    float[] normal = new float[3];
+    for (int corner = from; corner < Math.min(codes.length, from + RUN_CORNERS); corner++) {
+      reader.at(3 * sourceTriangles[corner / 3] + corner % 3, normal, 0);
+      codes[corner] = OctahedralNormal.encode(normal[0], normal[1], normal[2]);
+    }
+  }
+
+  int[] inheritedNormals() {
+    return inheritedNormals;
   }
 
   public Mesh mesh() {

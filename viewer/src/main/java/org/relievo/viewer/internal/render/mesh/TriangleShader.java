@@ -5,10 +5,12 @@ import static org.relievo.viewer.internal.render.mesh.ProjectedVertices.SUBPIXEL
 import java.util.Arrays;
 import java.util.Objects;
 import org.joml.Matrix3d;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.processing.internal.mesh.CornerNormals;
 import org.relievo.processing.internal.mesh.OctahedralNormal;
+import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.post.CpuGBuffer;
 
 /**
@@ -21,7 +23,9 @@ final class TriangleShader {
   private final ProjectedVertices vertices;
   private final CpuGBuffer image;
   private final CornerNormals.@Nullable NormalReader normals;
+  private final int[] inherited;
   private final Matrix3d rotation;
+  private final Vector3d ray = new Vector3d();
   private final int width;
 
   // The patch of the last triangle.
@@ -57,6 +61,7 @@ final class TriangleShader {
     this.image = image;
     this.normals = normals == null ? null : normals.reader();
     this.rotation = rotation;
+    inherited = mesh.geometry.inheritedNormals();
     width = image.viewport().width();
   }
 
@@ -68,7 +73,7 @@ final class TriangleShader {
     }
     image.depths()[pixel] = depth;
     if (visible != triangle) {
-      load(visible, isClipped);
+      load(visible, isClipped, column, row);
     }
     double x = column * SUBPIXELS - originX;
     double y = row * SUBPIXELS - originY;
@@ -80,7 +85,7 @@ final class TriangleShader {
     float c = (float) (third * perSum);
     int color = texture == null ? blendColors(b, c) : sample(texture, b, c, perSum);
     image.colors()[pixel] = 0xff000000 | color;
-    if (normals != null) {
+    if (image.normalCodes().length > 0) {
       image.normalCodes()[pixel] = blendNormals(b, c);
     }
     if (mesh.contrasts.length > 0) {
@@ -88,7 +93,7 @@ final class TriangleShader {
     }
   }
 
-  private void load(int next, boolean isClipped) {
+  private void load(int next, boolean isClipped, int column, int row) {
     triangle = next;
     if (next < patchStart || next >= patchEnd) {
       loadPatch();
@@ -110,7 +115,22 @@ final class TriangleShader {
       normals.at(3 * next, cornerNormals, 0);
       normals.at(3 * next + 1, cornerNormals, 3);
       normals.at(3 * next + 2, cornerNormals, 6);
+    } else if (inherited.length > 0) {
+      loadInherited(column, row);
     }
+  }
+
+  /** In a level of detail a triangle may be folded over, so the normal too must face away. */
+  private void loadInherited(int column, int row) {
+    float[] n = cornerNormals;
+    for (int i = 0; i < 3; i++) {
+      OctahedralNormal.decode(inherited[3 * triangle + i], n, 3 * i);
+    }
+    Viewport viewport = vertices.viewport;
+    double perPixel = vertices.perspective ? 1 / viewport.focal() : 0;
+    ray.set((column - viewport.centerX()) * perPixel, (row - viewport.centerY()) * perPixel, 1);
+    double away = rotation.transformTranspose(ray).dot(n[0], n[1], n[2]);
+    facing = away > 0 ? facing : 1;
   }
 
   private static int swapped(int rgb) {
