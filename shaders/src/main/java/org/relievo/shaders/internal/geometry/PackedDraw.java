@@ -28,10 +28,10 @@ public record PackedDraw(
   /** The commands are submitted after about this many points. */
   private static final int BATCH_POINTS = 4_000_000;
 
-  /** Uploads the columns of some points. */
-  public static VertexBuffer upload(int[][] points) {
-    GpuUsage.countPointUpload((long) PackedPoint.BYTES * points[0].length);
-    return VertexBuffer.ofIntColumns(points);
+  /** Uploads points that are {@linkplain PackedPoint#interleave interleaved}. */
+  public static VertexBuffer upload(int[] vertices) {
+    GpuUsage.countPointUpload((long) Integer.BYTES * vertices.length);
+    return VertexBuffer.ofInts(vertices, PackedPoint.COLUMNS);
   }
 
   /** Makes the calls with a bound program that includes packed-point.glsl. */

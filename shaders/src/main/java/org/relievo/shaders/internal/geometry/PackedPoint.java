@@ -33,6 +33,21 @@ public final class PackedPoint {
 
   private PackedPoint() {}
 
+  /**
+   * The columns as vertices, for the GPU. As columns, each node would have its own offsets, and
+   * Mesa would compile the shader again for each small one.
+   */
+  public static int[] interleave(int[][] columns) {
+    int[] vertices = new int[COLUMNS * columns[0].length];
+    for (int column = 0; column < COLUMNS; column++) {
+      int[] values = columns[column];
+      for (int i = 0; i < values.length; i++) {
+        vertices[COLUMNS * i + column] = values[i];
+      }
+    }
+    return vertices;
+  }
+
   /** The code, from 1 to 255, of a radius in the units of eye space. */
   public static int radiusCode(float radius) {
     int code = (Float.floatToRawIntBits(radius) - SMALLEST_RADIUS + (1 << 19)) >> 20;

@@ -29,18 +29,17 @@ public final class VertexBuffer implements AutoCloseable {
     }
   }
 
-  /** Uploads vertices whose attributes, from location 0 on, are one int each: a column for each. */
-  public static VertexBuffer ofIntColumns(int[][] columns) {
+  /** Uploads interleaved vertices whose attributes, from location 0 on, are one int each. */
+  public static VertexBuffer ofInts(int[] vertices, int attributes) {
     VertexBuffer result = new VertexBuffer();
-    result.count = columns[0].length;
-    long columnBytes = (long) result.count * Integer.BYTES;
-    GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, columns.length * columnBytes, GL15C.GL_STATIC_DRAW);
-    result.resized(columns.length * columnBytes);
-    for (int location = 0; location < columns.length; location++) {
-      GL15C.glBufferSubData(GL15C.GL_ARRAY_BUFFER, location * columnBytes, columns[location]);
+    GL15C.glBufferData(GL15C.GL_ARRAY_BUFFER, vertices, GL15C.GL_STATIC_DRAW);
+    for (int location = 0; location < attributes; location++) {
       GL20C.glEnableVertexAttribArray(location);
-      GL30C.glVertexAttribIPointer(location, 1, GL11C.GL_INT, 0, location * columnBytes);
+      GL30C.glVertexAttribIPointer(
+          location, 1, GL11C.GL_INT, attributes * Integer.BYTES, (long) location * Integer.BYTES);
     }
+    result.count = vertices.length / attributes;
+    result.resized((long) vertices.length * Integer.BYTES);
     return result;
   }
 

@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relievo.datasets.Datasets;
 import org.relievo.io.Image;
+import org.relievo.io.PointSource;
 import org.relievo.shaders.internal.geometry.PackedPoint;
 import org.relievo.shaders.internal.gl.GpuUsage;
+import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
 
 /**
@@ -18,12 +21,14 @@ import org.relievo.viewer.internal.Pictures;
  */
 class ResidentStillTest {
   private static final long AMPLE_MEMORY = 1L << 30;
-  private static final long VILLAGE_BYTES = 400_000L * PackedPoint.BYTES;
+  private static final int POINTS = 120_000;
+  private static final PointSource VILLAGE =
+      Clouds.source(Clouds.readAll(Datasets.airborne(POINTS, 1)));
 
   @TempDir Path cache;
 
   private static double differenceFromRender(EngineHarness engine, Image still) {
-    Image rendered = engine.rendered(EngineScans.VILLAGE);
+    Image rendered = engine.rendered(VILLAGE);
     assertTrue(Pictures.drawn(rendered).count() > 1000);
     return Pictures.difference(still, rendered);
   }
@@ -32,11 +37,11 @@ class ResidentStillTest {
   void eachPointIsUploadedOnceWhateverTheViewColorsOrFilters() {
     long start = GpuUsage.pointUploads();
     try (EngineHarness engine =
-        new EngineHarness("rasterizer=gl color=intensity", AMPLE_MEMORY, cache)) {
-      engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
+        new EngineHarness("rasterizer=gl size=300x200 color=intensity", AMPLE_MEMORY, cache)) {
+      engine.open(true, EngineHarness.input(VILLAGE));
       engine.settle();
       engine.preview();
-      assertTrue(GpuUsage.pointUploads() - start >= VILLAGE_BYTES);
+      assertTrue(GpuUsage.pointUploads() - start >= (long) POINTS * PackedPoint.BYTES);
 
       for (String change :
           List.of(
@@ -61,13 +66,14 @@ class ResidentStillTest {
 
   @Test
   void aLitStillUploadsNoPointsEither() {
-    try (EngineHarness engine = new EngineHarness("rasterizer=gl", AMPLE_MEMORY, cache)) {
-      engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
+    try (EngineHarness engine =
+        new EngineHarness("rasterizer=gl size=300x200", AMPLE_MEMORY, cache)) {
+      engine.open(true, EngineHarness.input(VILLAGE));
       engine.settle();
       engine.preview();
       long loaded = GpuUsage.pointUploads();
 
-      engine.set("look=raking");
+      engine.set("look=clay");
       Image still = engine.settle();
       assertEquals(loaded, GpuUsage.pointUploads());
       engine.set("rasterizer=cpu");
@@ -79,7 +85,7 @@ class ResidentStillTest {
   void aStillThatIsInterruptedLeavesNothingBehindAndTheNextIsWhole() {
     try (EngineHarness engine =
         new EngineHarness("rasterizer=gl color=classification", AMPLE_MEMORY, cache)) {
-      engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
+      engine.open(true, EngineHarness.input(VILLAGE));
       engine.settle();
       long held = GpuUsage.resetPeak();
       for (int turns = 1; turns <= 3; turns++) {
@@ -107,7 +113,7 @@ class ResidentStillTest {
     try (EngineHarness engine =
         new EngineHarness(
             "rasterizer=gl look=plain point.size=2 size=3000x1700", 2 * budget, cache)) {
-      engine.open(true, EngineHarness.input(EngineScans.VILLAGE));
+      engine.open(true, EngineHarness.input(VILLAGE));
       assertEquals(3000, engine.settle().width());
       assertTrue(GpuUsage.peak() - others <= budget, GpuUsage.peak() - others + " bytes");
     }

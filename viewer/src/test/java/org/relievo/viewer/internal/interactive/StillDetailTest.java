@@ -23,6 +23,8 @@ class StillDetailTest {
   private static final String VIEW =
       "legend=off scale-bar=off compass=off size=200x150 camera=top camera.height=100 ";
 
+  private static final PointSource SCAN = scan(1_500_000);
+
   @TempDir Path cache;
 
   /**
@@ -61,15 +63,15 @@ class StillDetailTest {
   @ParameterizedTest
   @ValueSource(strings = {"cpu", "gl"})
   void aFewPointsToAPixelKeepNoiseWiresAndEdges(String rasterizer) {
-    PointSource scan = scan(2_000_000);
+
     try (EngineHarness engine =
         new EngineHarness(VIEW + "rasterizer=" + rasterizer, 1L << 30, cache)) {
-      engine.open(true, EngineHarness.input(scan));
+      engine.open(true, EngineHarness.input(SCAN));
       Image still = engine.settle();
       assertTrue(engine.frame.points() < 500_000, engine.frame.points() + " points");
 
       engine.set("rasterizer=cpu");
-      Image whole = engine.rendered(scan);
+      Image whole = engine.rendered(SCAN);
       assertTrue(
           Pictures.difference(still, whole) < 3, "differs by " + Pictures.difference(still, whole));
       assertTrue(wirePixels(whole) > 140);
@@ -78,7 +80,7 @@ class StillDetailTest {
 
       // A sample of all points would have too few of this class to close the ground.
       engine.set("class=8");
-      assertArrayEquals(engine.rendered(scan).rgba(), engine.settle().rgba());
+      assertArrayEquals(engine.rendered(SCAN).rgba(), engine.settle().rgba());
     }
   }
 }

@@ -25,7 +25,11 @@ final class PackedNode {
 
   private final double valueBase;
   private final int[][] probes;
-  private int[][] points;
+
+  /** The columns, for Java threads; or else the vertices, until they are uploaded. */
+  private final int[][] points;
+
+  private int[] vertices;
   private @Nullable VertexBuffer buffer;
   private @Nullable DrawStyle layerStyle;
   private @Nullable PackedStyle style;
@@ -43,7 +47,8 @@ final class PackedNode {
     this.packing = packing;
     this.quantizer = quantizer;
     this.valueBase = valueBase;
-    this.points = points;
+    this.points = packing.onHeap() ? points : new int[0][];
+    vertices = packing.onHeap() ? new int[0] : PackedPoint.interleave(points);
     this.hasDots = hasDots;
     count = points[0].length;
   }
@@ -112,8 +117,8 @@ final class PackedNode {
 
   VertexBuffer buffer() {
     if (buffer == null) {
-      buffer = PackedDraw.upload(points);
-      points = new int[0][];
+      buffer = PackedDraw.upload(vertices);
+      vertices = new int[0];
     }
     return buffer;
   }
