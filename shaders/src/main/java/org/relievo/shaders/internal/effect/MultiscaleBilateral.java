@@ -46,7 +46,8 @@ public record MultiscaleBilateral(
     return result;
   }
 
-  private double gain(int level) {
+  /** The gain of a band, from 0 for the finest. */
+  public double gain(int level) {
     double position = 2.0 * level / Math.max(1, levels - 1);
     return position <= 1
         ? fine + position * (medium - fine)

@@ -21,13 +21,17 @@ import org.relievo.viewer.internal.render.raster.GeometryPass;
 import org.relievo.viewer.internal.render.raster.PreparedMeshes;
 
 /**
- * Makes the default and the plain look of clouds and meshes on Java threads, with no OpenGL at all.
+ * Makes the default, plain and detail looks of clouds and meshes on Java threads, with no OpenGL at
+ * all.
  */
 final class CpuDevice implements RenderDevice {
   private static final int CLOUD_BYTES = 88;
 
   /** A colour, a depth and a normal, the picture, and the effects' copies and coarse levels. */
   private static final int MESH_BYTES = 24;
+
+  /** The normals of points, and the voxels that they come from. */
+  private static final int LIGHTING_BYTES = 70;
 
   private final PreparedMeshes meshes = new PreparedMeshes();
 
@@ -37,8 +41,8 @@ final class CpuDevice implements RenderDevice {
     if (settings.xray()) {
       flags.add("--xray");
     }
-    if (settings.lights().lightsPoints()) {
-      flags.add(settings.lights().unsharpRounds() > 0 ? "--unsharp" : "--lighting");
+    if (settings.lights().shadows() && settings.lights().lightsMeshes()) {
+      flags.add("--shadows");
     }
     flags.addAll(CpuEffects.unsupportedFlags(settings.effects()));
     if (settings.overlays().contours() != null) {
@@ -54,13 +58,18 @@ final class CpuDevice implements RenderDevice {
 
   @Override
   public int bytesPerPixel(FrameState frame) {
-    return frame.scene().hasClouds() ? CLOUD_BYTES : MESH_BYTES;
+    return (frame.scene().hasClouds() ? CLOUD_BYTES : MESH_BYTES)
+        + (frame.scene().hasClouds() && frame.settings().lights().lightsPoints()
+            ? LIGHTING_BYTES
+            : 0)
+        + CpuEffects.bytesPerPixel(frame.settings().effects());
   }
 
   @Override
   public RasterizedFrame rasterize(
       FrameState frame, PointStream points, GBufferLayout layout, long voxelBytes) {
-    CpuGBuffer buffer = GeometryPass.drawOnThreads(frame, points, meshes, layout.drawn());
+    CpuGBuffer buffer =
+        GeometryPass.drawOnThreads(frame, points, meshes, layout.drawn(), voxelBytes);
     return new CpuFrame(layout, buffer, points.job().workers());
   }
 

@@ -8,7 +8,7 @@ import static org.relievo.viewer.internal.render.post.EyeDomeCells.PADDING;
  */
 final class CellFilters {
   /** The depth sigma, as a slope across one cell; also in depth-weight.glsl. */
-  private static final float DEPTH_WIDTH = 4;
+  static final float DEPTH_WIDTH = 4;
 
   private static final double SIGMA_CELLS = 1.2;
   private static final float MAX_BEND = 1;

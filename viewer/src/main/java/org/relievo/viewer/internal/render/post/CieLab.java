@@ -15,7 +15,7 @@ final class CieLab {
     float green = rgb[at + 1];
     float blue = rgb[at + 2];
     float fx = curve(0.43394994f * red + 0.37620977f * green + 0.18984029f * blue);
-    float fy = curve(0.21267285f * red + 0.71515216f * green + 0.07217499f * blue);
+    float fy = curve(luminance(red, green, blue));
     float fz = curve(0.01775658f * red + 0.10946796f * green + 0.87277546f * blue);
     float before = 116 * fy - 16;
     float after = SampleRow.positive(before + change);
@@ -28,6 +28,14 @@ final class CieLab {
     rgb[at] = SampleRow.positive(3.079955f * x - 1.537139f * y - 0.542816f * z);
     rgb[at + 1] = SampleRow.positive(-0.921258f * x + 1.876011f * y + 0.045247f * z);
     rgb[at + 2] = SampleRow.positive(0.052887f * x - 0.204026f * y + 1.151139f * z);
+  }
+
+  static float luminance(float red, float green, float blue) {
+    return 0.21267285f * red + 0.71515216f * green + 0.07217499f * blue;
+  }
+
+  static float lightness(float luminance) {
+    return 116 * curve(luminance) - 16;
   }
 
   private static float curve(float value) {

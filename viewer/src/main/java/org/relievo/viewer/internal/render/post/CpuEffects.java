@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.render.post;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Image;
 import org.relievo.io.internal.util.Workers;
@@ -21,8 +22,9 @@ import org.relievo.shaders.internal.lighting.DeferredLighting;
 import org.relievo.viewer.internal.render.color.Srgb;
 
 /**
- * Runs the effects of the default look on Java threads: lighting, eye-dome lighting, the encoding
- * and the background, in one pass over the picture's rows.
+ * Runs the effects of the default and detail looks on Java threads: lighting, eye-dome lighting,
+ * the bilateral filter, the encoding and the background. Without the filter, that is one pass over
+ * the picture's rows.
  */
 public final class CpuEffects {
   /** The encoding's table has a step for each 10-bit mantissa, as a half float does. */
@@ -33,6 +35,7 @@ public final class CpuEffects {
 
   private final @Nullable EyeDomeLighting lighting;
   private final @Nullable DeferredLighting lights;
+  private final @Nullable MultiscaleBilateral bilateral;
   private final int background;
   private final byte[] encoded = new byte[LAST_STEP + 1];
 
@@ -41,12 +44,9 @@ public final class CpuEffects {
    * shadows.
    */
   public CpuEffects(EffectChain chain) {
-    List<Effect> passes = chain.shading();
-    lights = !passes.isEmpty() && passes.get(0) instanceof DeferredLighting first ? first : null;
-    lighting =
-        !passes.isEmpty() && passes.get(passes.size() - 1) instanceof EyeDomeLighting last
-            ? last
-            : null;
+    lights = find(chain, DeferredLighting.class);
+    lighting = find(chain, EyeDomeLighting.class);
+    bilateral = find(chain, MultiscaleBilateral.class);
     GammaEncode encoding = (GammaEncode) chain.finishing().get(0);
     background = encoding.background();
     int from = 1;
@@ -58,6 +58,20 @@ public final class CpuEffects {
       Arrays.fill(encoded, from, Math.max(from, to), (byte) level);
       from = Math.max(from, to);
     }
+  }
+
+  private static <E extends Effect> @Nullable E find(EffectChain chain, Class<E> type) {
+    for (Effect pass : chain.shading()) {
+      if (type.isInstance(pass)) {
+        return type.cast(pass);
+      }
+    }
+    return null;
+  }
+
+  /** The memory that a chain needs beyond that of the default look, for each pixel. */
+  public static int bytesPerPixel(EffectChain chain) {
+    return find(chain, MultiscaleBilateral.class) == null ? 0 : CpuBilateral.BYTES_PER_PIXEL;
   }
 
   /** The flags of those effects in a chain that only OpenGL can run. */
@@ -74,7 +88,9 @@ public final class CpuEffects {
     }
     for (List<Effect> passes : List.of(chain.shading(), chain.finishing())) {
       for (Effect pass : passes) {
-        if (!(pass instanceof EyeDomeLighting || pass instanceof GammaEncode)
+        if (!(pass instanceof EyeDomeLighting
+                || pass instanceof MultiscaleBilateral
+                || pass instanceof GammaEncode)
             && !flags.contains(flagOf(pass))) {
           flags.add(flagOf(pass));
         }
@@ -86,8 +102,7 @@ public final class CpuEffects {
   private static String flagOf(Effect pass) {
     if (pass instanceof AmbientOcclusion) {
       return "--occlusion";
-    } else if (pass instanceof MultiscaleBilateral) {
-      return "--bilateral";
+
     } else if (pass instanceof KuwaharaFilter) {
       return "--kuwahara";
     } else if (pass instanceof GaussianBlur) {
@@ -109,6 +124,7 @@ public final class CpuEffects {
     Viewport viewport = buffer.viewport();
     float[] depths = buffer.depths();
     CpuEyeDome dome = lighting == null ? null : new CpuEyeDome(lighting, viewport, depths, workers);
+    CpuBilateral filtered = bilateral == null ? null : filter(bilateral, buffer, dome, workers);
     int width = viewport.width() - 2 * margin;
     int height = viewport.height() - 2 * margin;
     int[] columns = new int[width];
@@ -125,7 +141,7 @@ public final class CpuEffects {
     byte[] rgba = new byte[stride * (height / factor)];
     workers.forEach(
         height / factor,
-        () -> new RowShader(buffer, columns, dome, emptyRow),
+        () -> new RowShader(buffer, columns, dome, filtered, emptyRow),
         (shader, row) -> {
           System.arraycopy(emptyRow, 0, rgba, row * stride, stride);
           if (halves) {
@@ -137,6 +153,20 @@ public final class CpuEffects {
     return new Image(width / factor, height / factor, rgba);
   }
 
+  /** Shades every pixel, the margin too, and runs the bilateral filter on them. */
+  private CpuBilateral filter(
+      MultiscaleBilateral settings, CpuGBuffer buffer, @Nullable CpuEyeDome dome, Workers workers) {
+    Viewport viewport = buffer.viewport();
+    CpuBilateral filter = new CpuBilateral(settings, viewport, buffer.depths());
+    int[] columns = IntStream.range(0, viewport.width()).toArray();
+    workers.forEach(
+        viewport.height(),
+        () -> new RowShader(buffer, columns, dome, null, new byte[0]),
+        (shader, row) -> shader.shadeInto(filter, row));
+    filter.filter(workers);
+    return filter;
+  }
+
   /** Shades and encodes rows on one thread. */
   private final class RowShader {
     private final int[] colors;
@@ -145,11 +175,21 @@ public final class CpuEffects {
     private final CellFilters filters;
     private final @Nullable CpuEyeDome dome;
     private final @Nullable CpuLighting lit;
+
+    /** The finished colours, if they have been shaded and filtered already. */
+    private final @Nullable CpuBilateral filtered;
+
     private final float[] linear;
     private final byte[] emptyRow;
     private final byte[] twoRows;
 
-    RowShader(CpuGBuffer buffer, int[] columns, @Nullable CpuEyeDome dome, byte[] emptyRow) {
+    RowShader(
+        CpuGBuffer buffer,
+        int[] columns,
+        @Nullable CpuEyeDome dome,
+        @Nullable CpuBilateral filtered,
+        byte[] emptyRow) {
+      this.filtered = filtered;
       this.dome = dome;
       this.emptyRow = emptyRow;
       twoRows = new byte[2 * emptyRow.length];
@@ -180,14 +220,31 @@ public final class CpuEffects {
       if (!samples.gather(row)) {
         return false;
       }
+      if (filtered == null) {
+        encode(light(), rgba, to);
+      } else {
+        filtered.load(samples, linear);
+        Arrays.fill(samples.values, 0, samples.count, 1);
+        encode(linear, rgba, to);
+      }
+      return true;
+    }
+
+    void shadeInto(CpuBilateral filter, int row) {
+      if (samples.gather(row)) {
+        filter.store(samples, light());
+      }
+    }
+
+    /** Returns the lit colours of the samples, and sets their values to their shades. */
+    private float[] light() {
       if (dome == null) {
         Arrays.fill(samples.values, 0, samples.count, 1);
       } else {
         dome.shade(filters);
       }
-      decode(row * width);
-      encode(lit == null ? linear : lit.light(samples, linear), rgba, to);
-      return true;
+      decode(samples.y * width);
+      return lit == null ? linear : lit.light(samples, linear);
     }
 
     private void decode(int from) {

@@ -1,14 +1,11 @@
 package org.relievo.viewer.internal.render.raster;
 
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.shaders.internal.geometry.GBuffer;
-import org.relievo.shaders.internal.geometry.SplatRadii;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
-import org.relievo.shaders.internal.lighting.DeferredLighting;
-import org.relievo.viewer.internal.options.LightSettings;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.post.CpuGBuffer;
 import org.relievo.viewer.internal.render.surface.SurfaceImage;
@@ -48,7 +45,7 @@ public final class GeometryPass {
   /**
    * Draws a frame into a new G-buffer.
    *
-   * @param voxelBytes the memory for the voxels from which the normals of points are estimated
+   * @param voxelBytes the memory for the voxels from which the normals of discs are estimated
    */
   public static GBuffer draw(
       Gpu gpu, FrameState frame, PointStream points, Viewport viewport, long voxelBytes) {
@@ -67,25 +64,14 @@ public final class GeometryPass {
     if (frame.settings().xray()) {
       return XrayPass.draw(gpu, frame, points, viewport);
     }
-    LightSettings lights = frame.settings().lights();
-    DeferredLighting lighting = FrameEffects.lighting(frame);
+
     boolean onGpu = frame.settings().machine().drawsPointsWithGl(gpu.driver());
-    Workers workers = points.job().workers();
-    UnsharpMask3d unsharp = null;
-    if (lighting != null && lighting.lambda() != 0) {
-      int rounds = lights.unsharpRounds();
-      unsharp = new UnsharpMask3d(gpu, viewport, lighting.lights(), rounds, onGpu, workers);
-    }
+    UnsharpMask3d unsharp = UnsharpMask3d.of(onGpu ? gpu : null, frame, viewport);
     GBuffer buffer;
     if (frame.scene().hasClouds()) {
-      PointShading shading =
-          lights.lightsPoints()
-              ? PointShading.of(frame, points, viewport, unsharp, voxelBytes)
-              : null;
-      SplatRadii radii = SplatSizes.radii(frame, viewport.scale());
-      SplatInput input = new SplatInput(frame, points, viewport, radii, shading);
+      SplatInput input = inputOf(frame, points, viewport, unsharp, voxelBytes);
       if (SplatSizes.followsShape(frame)) {
-        buffer = SurfaceRasterizer.draw(gpu, input, onGpu);
+        buffer = SurfaceRasterizer.draw(gpu, input, unsharp, onGpu);
       } else {
         buffer = onGpu ? GlRasterizer.draw(gpu, input) : CpuRasterizer.draw(gpu, input);
       }
@@ -101,14 +87,23 @@ public final class GeometryPass {
         : MeshRasterizer.drawOnThreads(gpu, frame, meshes, buffer, unsharp);
   }
 
-  /** Draws a frame whose points are not lit into arrays, with no OpenGL. */
+  /** Draws a frame into arrays, with no OpenGL. */
   public static CpuGBuffer drawOnThreads(
-      FrameState frame, PointStream points, PreparedMeshes meshes, Viewport viewport) {
+      FrameState frame,
+      PointStream points,
+      PreparedMeshes meshes,
+      Viewport viewport,
+      long voxelBytes) {
     checkSize(viewport, maxSide(frame));
+    UnsharpMask3d unsharp = UnsharpMask3d.of(null, frame, viewport);
     boolean withNormals = frame.scene().hasMeshes() && MeshRasterizer.needsNormals(frame);
     CpuGBuffer image;
     if (frame.scene().hasClouds()) {
-      SurfaceImage clouds = drawClouds(frame, points, viewport);
+      SplatInput input = inputOf(frame, points, viewport, unsharp, voxelBytes);
+      SurfaceImage clouds =
+          SplatSizes.followsShape(frame)
+              ? SurfaceRasterizer.reconstruct(input, unsharp, null)
+              : CpuRasterizer.drawIntoArrays(input);
       image =
           new CpuGBuffer(
               viewport,
@@ -122,19 +117,26 @@ public final class GeometryPass {
       image = CpuGBuffer.empty(viewport, withNormals, points.job().workers());
     }
     if (frame.scene().hasMeshes()) {
-      MeshRasterizer.drawOnThreads(frame, meshes, image, null);
+      image = unsharp == null ? image : image.withContrasts();
+      MeshRasterizer.drawOnThreads(frame, meshes, image, unsharp);
     } else {
       meshes.clear();
     }
     return image;
   }
 
-  private static SurfaceImage drawClouds(FrameState frame, PointStream points, Viewport viewport) {
-    SplatRadii radii = SplatSizes.radii(frame, viewport.scale());
-    SplatInput input = new SplatInput(frame, points, viewport, radii, null);
-    return SplatSizes.followsShape(frame)
-        ? SurfaceRasterizer.reconstruct(input, null)
-        : CpuRasterizer.drawIntoArrays(input);
+  private static SplatInput inputOf(
+      FrameState frame,
+      PointStream points,
+      Viewport viewport,
+      @Nullable UnsharpMask3d unsharp,
+      long voxelBytes) {
+    PointShading shading =
+        frame.settings().lights().lightsPoints()
+            ? PointShading.of(frame, points, viewport, unsharp, voxelBytes)
+            : null;
+    return new SplatInput(
+        frame, points, viewport, SplatSizes.radii(frame, viewport.scale()), shading);
   }
 
   private static void checkSize(Viewport viewport, int maxSide) {

@@ -16,7 +16,10 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.options.Choices.NormalSource;
 import org.relievo.viewer.internal.render.FrameState;
 
-/** Provides each point's normal and lightness contrast, for the rasterisers to store. */
+/**
+ * Provides each point's normal and lightness contrast, for the rasterisers to store. Surfaces take
+ * only the file's normals from it, and get the rest from their samples.
+ */
 public final class PointShading {
 
   private static final int NEIGHBORS = 10;
@@ -51,7 +54,7 @@ public final class PointShading {
     return (int) Math.ceil(viewport.scale() * Math.max(MIN_MARGIN, Math.min(MAX_MARGIN, reach)));
   }
 
-  /** The shading for a frame, or null if normals come from depth and there is no contrast. */
+  /** The shading for a frame, or null if the rasterisers need store none. */
   public static @Nullable PointShading of(
       FrameState frame,
       PointStream points,
@@ -59,19 +62,30 @@ public final class PointShading {
       @Nullable UnsharpMask3d unsharp,
       long memory) {
     NormalSource source = frame.settings().lights().normals();
-    boolean needsEstimate = source == NormalSource.NEIGHBORS;
-    for (Layer layer : frame.scene().layers()) {
-      needsEstimate |=
-          layer.mesh() == null && !layer.hasAttributes(frame.settings().lightingColumns());
-    }
-    if (unsharp == null && (source == NormalSource.DEPTH || !needsEstimate)) {
-      return source == NormalSource.DEPTH
-          ? null
-          : new PointShading(frame, source, null, new int[0]);
+    if (SplatSizes.followsShape(frame) || (unsharp == null && !estimatesNormals(frame))) {
+      boolean fromFile = source == NormalSource.AUTO && hasCloud(frame, true);
+      return fromFile ? new PointShading(frame, source, null, new int[0]) : null;
     }
     ViewVoxels voxels =
         ViewVoxels.of(frame, points, viewport.withMargin(margin(frame, viewport)), memory);
     return new PointShading(frame, source, voxels, packNormals(voxels, frame, unsharp));
+  }
+
+  /** Whether some of a lit frame's points take their normals from their neighbours. */
+  static boolean estimatesNormals(FrameState frame) {
+    NormalSource source = frame.settings().lights().normals();
+    return source == NormalSource.NEIGHBORS
+        || (source == NormalSource.AUTO && hasCloud(frame, false));
+  }
+
+  private static boolean hasCloud(FrameState frame, boolean withNormals) {
+    for (Layer layer : frame.scene().layers()) {
+      if (layer.mesh() == null
+          && layer.hasAttributes(frame.settings().lightingColumns()) == withNormals) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int[] packNormals(

@@ -6,9 +6,11 @@ import org.relievo.shaders.internal.geometry.GBuffer;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.Texture;
+import org.relievo.viewer.internal.options.Choices.NormalSource;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
 import org.relievo.viewer.internal.render.surface.PixelSamples;
+import org.relievo.viewer.internal.render.surface.SampleNormals;
 import org.relievo.viewer.internal.render.surface.SurfaceImage;
 import org.relievo.viewer.internal.render.surface.SurfaceParameters;
 import org.relievo.viewer.internal.render.surface.SurfaceReconstruction;
@@ -38,18 +40,25 @@ final class SurfaceRasterizer {
     double scale = viewport.scale();
     double search =
         Math.max(MIN_SEARCH * scale, Math.min(MAX_SEARCH * scale, SEARCH_SPACINGS * spacing));
+    if (frame.settings().lights().unsharpRounds() > 0) {
+      search = Math.max(search, PointShading.margin(frame, viewport));
+    }
     // In perspective, nearness tells distances apart only up to a fraction of the depth.
     double limit = viewport.perspective() ? Math.min(MAX_MARGIN, viewport.focal() / 3) : MAX_MARGIN;
     return (int) Math.max(8, Math.min(limit, search));
   }
 
   /** Draws the points with no OpenGL, unless a GPU is given to sample them. */
-  static SurfaceImage reconstruct(SplatInput input, @Nullable Gpu sampler) {
+  static SurfaceImage reconstruct(
+      SplatInput input, @Nullable UnsharpMask3d unsharp, @Nullable Gpu sampler) {
     Viewport picture = input.viewport();
     int margin = margin(input.frame(), picture);
     Viewport wide = picture.withMargin(margin);
     PixelSamples samples =
         sampler != null ? GlRasterizer.sample(sampler, input, wide) : sampleOnThreads(input, wide);
+    if (input.frame().settings().lights().lightsPoints()) {
+      samples = shaded(samples, input, unsharp, margin);
+    }
     CameraAxes axes = input.frame().camera().axes();
     float[] up = {(float) axes.right().z(), (float) axes.down().z(), (float) axes.forward().z()};
     SpacingField spacing = input.frame().spacing();
@@ -62,9 +71,30 @@ final class SurfaceRasterizer {
     return SurfaceReconstruction.draw(samples, parameters, input.points().job().workers());
   }
 
-  static GBuffer draw(Gpu gpu, SplatInput input, boolean onGpu) {
+  /** The samples with the normals that the files lack, and with the contrast of any masking. */
+  private static PixelSamples shaded(
+      PixelSamples samples, SplatInput input, @Nullable UnsharpMask3d unsharp, int margin) {
+    FrameState frame = input.frame();
+    boolean estimates = PointShading.estimatesNormals(frame);
+    if (unsharp == null && !estimates) {
+      return samples;
+    }
+    double spacing = frame.spacing().typical() * Math.max(1, frame.camera().exaggeration());
+    SampleNormals voxels =
+        new SampleNormals(
+            samples, margin, spacing, unsharp != null, input.points().job().workers());
+    float[] contrasts =
+        unsharp == null
+            ? new float[0]
+            : unsharp.contrast(
+                voxels.positions(), voxels.normals(), voxels.colors(), voxels.adjacency());
+    return voxels.shadedSamples(
+        frame.settings().lights().normals() != NormalSource.DEPTH, contrasts);
+  }
+
+  static GBuffer draw(Gpu gpu, SplatInput input, @Nullable UnsharpMask3d unsharp, boolean onGpu) {
     Viewport picture = input.viewport();
-    SurfaceImage image = reconstruct(input, onGpu ? gpu : null);
+    SurfaceImage image = reconstruct(input, unsharp, onGpu ? gpu : null);
     GBuffer buffer = GBuffer.allocate(gpu, picture);
     buffer.color().upload(image.colors());
     buffer.depth().upload(image.depths());

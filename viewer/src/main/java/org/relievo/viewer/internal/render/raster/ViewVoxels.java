@@ -8,9 +8,9 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.FrameState;
 
 /**
- * A voxel grid for one view, which holds the mean of the points, hidden ones too, in each cube of
- * about a splat's size. Voxels grow with depth as pixels do, so their number depends on the picture
- * and not on the cloud.
+ * A voxel grid for one view of lit discs, which holds the mean of the points, hidden ones too, in
+ * each cube of about a splat's size. Voxels grow with depth as pixels do, so their number depends
+ * on the picture and not on the cloud.
  */
 final class ViewVoxels {
   private static final double SIDE_LOGICAL = 1.5;

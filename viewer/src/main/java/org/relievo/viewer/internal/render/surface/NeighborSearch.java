@@ -187,7 +187,8 @@ final class NeighborSearch {
   }
 
   private void addCheckedRuns(int row, int left, int right, float reach) {
-    reserve(candidates + right - left + 2 * MAX_UNCHECKED);
+    int inRow = all.before[row * all.width + right] - all.before[row * all.width + left];
+    reserve(candidates + inRow + 2 * MAX_UNCHECKED);
     for (int from = left; from < right; ) {
       int run = from >> DepthRanges.RUN_BITS;
       int to = Math.min(right, (run + 1) << DepthRanges.RUN_BITS);

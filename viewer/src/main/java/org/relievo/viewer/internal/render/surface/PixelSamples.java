@@ -13,7 +13,7 @@ public final class PixelSamples {
   static final float NOTHING = -1e30f;
 
   /** Positions are multiples of this fraction of a pixel, and so are exact in any tile. */
-  private static final float STEPS = 256;
+  static final float STEPS = 256;
 
   final Viewport viewport;
   final int width;
@@ -51,6 +51,25 @@ public final class PixelSamples {
     nearness = new float[count];
     colors = new int[count];
     normals = new float[withNormals ? 4 * count : 0];
+  }
+
+  private PixelSamples(PixelSamples other, float[] normals) {
+    viewport = other.viewport;
+    width = other.width;
+    height = other.height;
+    focal = other.focal;
+    perspective = other.perspective;
+    before = other.before;
+    x = other.x;
+    y = other.y;
+    nearness = other.nearness;
+    colors = other.colors;
+    this.normals = normals;
+  }
+
+  /** These samples, with room for normals. */
+  PixelSamples withNormals() {
+    return normals.length > 0 ? this : new PixelSamples(this, new float[4 * count()]);
   }
 
   int count() {

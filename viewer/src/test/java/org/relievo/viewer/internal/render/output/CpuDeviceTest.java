@@ -146,6 +146,21 @@ class CpuDeviceTest {
     assertMatchesShaders(OVERLAYS + " size=480x360 " + words, 2);
   }
 
+  /** The shaders round colours and normals to half floats, which gains then magnify. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bilateral=on",
+        "bilateral=on bilateral.levels=6 bilateral.fine=0 bilateral.coarse=3 camera.projection=perspective",
+        "bilateral=on camera=top camera.height=40 scale=1.37",
+        "lighting=on",
+        "look=detail",
+        "look=detail point.shape=disc"
+      })
+  void lightingAndTheBilateralFilterMatchTheShaders(String words) {
+    assertMatchesShaders(words, 3);
+  }
+
   /** Drivers may approximate the sRGB curve, so this checks the tables against the formula. */
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 1, 2.2, 10})
@@ -186,9 +201,8 @@ class CpuDeviceTest {
     "rasterizer=gl, --rasterizer gl",
     "contours=1, --contours",
     "look=xray, --xray",
-    "look=clay, --lighting and --denoise and --occlusion",
-    "unsharp=on, --unsharp",
-    "bilateral=on, --bilateral",
+    "look=clay, --denoise and --occlusion",
+    "shadows=on, --shadows",
     "tonemap=on bloom=on, --tonemap and --bloom",
     "kuwahara=on kuwahara.passes=2, --kuwahara",
     "blur=on sharpen=on edges=on, --blur and --sharpen and --edges",

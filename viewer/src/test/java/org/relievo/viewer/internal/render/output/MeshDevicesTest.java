@@ -102,7 +102,9 @@ class MeshDevicesTest {
     "egg, '', 0.2",
     "egg, up=y cutaway=on camera=iso, 0.2",
     "textured, '', 0.4",
-    "textured, 'camera.eye=20,5,14 camera.target=70,60,0', 0.6"
+    "textured, 'camera.eye=20,5,14 camera.target=70,60,0', 0.6",
+    "egg, unsharp=on, 0.3",
+    "mixed, lighting=on point.shape=disc, 0.3"
   })
   void theDefaultAndPlainLooksNeedNoOpenGlAndMatchIt(String scene, String words, double mean) {
     Image threads = render(noOpenGl, scene, words);
@@ -114,8 +116,8 @@ class MeshDevicesTest {
   @CsvSource({
     "hills, look=clay",
     "hills, look=raking",
-    "egg, unsharp=on",
-    "mixed, lighting=on point.shape=disc",
+    "egg, unsharp=on contrast=1.1",
+    "mixed, lighting=on contrast=1.1 point.shape=disc",
     "mixed, contrast=1.1 point.shape=disc"
   })
   void otherLooksOnSoftwareOpenGlTakeTheirTrianglesFromThreads(String scene, String words) {

@@ -64,6 +64,21 @@ class LightingTest {
     }
   }
 
+  /** Off the view axis, a plane's slope in pixels is not its slope in space. */
+  @Test
+  void planeInPerspectiveIsEvenlyLit() {
+    PointBatch slope =
+        Clouds.of(250_000, i -> new double[] {i % 500 / 5.0, i / 500 / 5.0, -0.3 * (i % 500) / 5});
+    Image image =
+        render(
+            slope,
+            SUN + "camera.projection=perspective camera.eye=50,45,35 camera.target=50,50,-15");
+    double expected = (0.3 * Math.sqrt(0.75) + 0.5) / Math.hypot(1, 0.3);
+    for (int i = 0; i < 320 * 240; i += 37) {
+      assertEquals(expected, linear(image.argb(i % 320, i / 320)), 0.015, "pixel " + i);
+    }
+  }
+
   @Test
   void normalsOfTheFileWinUnlessOthersAreAskedFor() {
     PointBatch tilted =
@@ -109,11 +124,15 @@ class LightingTest {
         0,
         Pictures.difference(image, render(Clouds.moved(scan, -578_000, -5_742_000, 0), words)),
         0.05);
-    // Dots have hard edges, which alias differently at each scale.
+    // Dots have hard edges, which alias differently at each scale, and pixels hide other points of
+    // walls.
     String close = words + " camera=top camera.height=150";
-    assertEquals(
-        0,
-        Pictures.difference(render(scan, close), Pictures.halved(render(scan, close + " scale=2"))),
-        4.5);
+    assertEquals(0, changeWithScale(scan, close), words.startsWith("unsharp") ? 5 : 3.3);
+    assertEquals(0, changeWithScale(scan, close + " class=2 color=#a0a0a0"), 0.6);
+  }
+
+  private static double changeWithScale(PointBatch scan, String words) {
+    return Pictures.difference(
+        render(scan, words), Pictures.halved(render(scan, words + " scale=2")));
   }
 }

@@ -6,18 +6,27 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.relievo.viewer.internal.Pictures.render;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relievo.io.Image;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.MemorySource;
+import org.relievo.io.internal.util.Workers;
+import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.shaders.internal.lighting.BlinnPhongLights;
+import org.relievo.shaders.internal.lighting.UnsharpVertexPasses;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.Pictures;
+import org.relievo.viewer.internal.render.output.Renderer;
+import org.relievo.viewer.internal.render.post.VertexLightness;
 
 class UnsharpMask3dTest {
   /** Column 2x + 60 of the picture is at x. */
@@ -91,6 +100,43 @@ class UnsharpMask3dTest {
             1_000_000,
             i -> new double[] {i % 1000 / 10.0, i / 1000 / 10.0, -0.06 * Math.abs(i % 1000 - 500)});
     assertTrue(grey(render(dense, LIT + "unsharp=on"), 156) >= grey(render(dense, LIT), 156) + 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void lightnessOnThreadsMatchesTheShader(boolean perspective) {
+    Random random = new Random(5);
+    float[] positions = new float[3000];
+    float[] normals = new float[3000];
+    for (int at = 0; at < positions.length; at += 3) {
+      Vector3f normal =
+          new Vector3f(random.nextFloat(-1, 1), random.nextFloat(-1, 1), -0.5f)
+              .normalize(at % 30 == 0 ? 0 : 1);
+      for (int axis = 0; axis < 3; axis++) {
+        positions[at + axis] = random.nextFloat(-5, 5) + (axis == 2 ? 20 : 0);
+        normals[at + axis] = normal.get(axis);
+      }
+    }
+    int[] colors = random.ints(1000, 0, 1 << 24).toArray();
+    BlinnPhongLights lights =
+        new BlinnPhongLights(
+            List.of(
+                new BlinnPhongLights.Light(
+                    new double[] {0.6, 0, -0.8}, 0, new double[] {1, 0.5, 0.2}),
+                new BlinnPhongLights.Light(
+                    new double[] {3, -4, 10}, 9, new double[] {0.3, 0.9, 2})),
+            0.1,
+            0.4,
+            20);
+    try (Renderer renderer = new Renderer()) {
+      Viewport viewport = new Viewport(8, 8, 4, 4, 10, perspective, 1);
+      assertArrayEquals(
+          UnsharpVertexPasses.lightness(
+              renderer.gpu(), viewport, lights, positions, normals, colors),
+          new VertexLightness(lights, perspective, positions, normals, colors)
+              .compute(new Workers(2)),
+          0.05f);
+    }
   }
 
   @Test
