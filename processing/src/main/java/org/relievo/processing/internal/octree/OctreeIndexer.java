@@ -67,7 +67,7 @@ public final class OctreeIndexer {
   }
 
   /** The file's own octree, unless it is in degrees, where its cubes are thin slabs. */
-  private static @Nullable EmbeddedOctree storedOctreeOf(PointSource source) {
+  public static @Nullable EmbeddedOctree storedOctreeOf(PointSource source) {
     QuantizedSource stored = RowLayout.storedLayoutOf(source);
     EmbeddedOctree octree = stored == null ? null : stored.octree();
     return octree == null || AxisScale.of(source.crs(), octree.statedBounds()).isGeographic()

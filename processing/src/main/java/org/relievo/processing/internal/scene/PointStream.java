@@ -56,6 +56,9 @@ public final class PointStream {
   private final PartCache cache;
   private final @Nullable SpillStore spill;
 
+  /** The parts that a view of the stream is restricted to. */
+  private final Predicate<ScenePart> included;
+
   /** The indices of the parts to read, or null to read all without recording their bounds. */
   private final int @Nullable [] selected;
 
@@ -84,9 +87,15 @@ public final class PointStream {
     partBounds = known == null ? new PartBounds(parts.size()) : known;
     cache = new PartCache(parts.size(), job.memory().forDecodedPoints(), spill);
     selected = null;
+    included = part -> true;
   }
 
-  private PointStream(PointStream whole, int[] selected, Progress progress) {
+  private PointStream(
+      PointStream whole,
+      int @Nullable [] selected,
+      Predicate<ScenePart> included,
+      Progress progress) {
+    this.included = included;
     scene = whole.scene;
     columns = whole.columns;
     job = whole.job.withProgress(progress);
@@ -129,7 +138,12 @@ public final class PointStream {
 
   /** A new stream of the same parts, from this scene in another frame or with other columns. */
   public PointStream withScene(Scene other, Collection<String> otherColumns) {
-    return new PointStream(other, otherColumns, job, parts, null, spill);
+    return new PointStream(other, otherColumns, job, parts, null, spill).restrictedTo(included);
+  }
+
+  /** A view of some of all the parts, whatever this one is restricted to. It shares the cache. */
+  public PointStream restrictedTo(Predicate<ScenePart> some) {
+    return new PointStream(this, null, some, job.progress());
   }
 
   /** A new stream that caches in a store what does not fit the memory. The caller closes that. */
@@ -139,7 +153,8 @@ public final class PointStream {
 
   /** A new stream of just the positions of the same parts, for a pass that is made only once. */
   public PointStream uncached() {
-    return new PointStream(scene, List.of(), job.withMemory(MemoryBudget.NONE), parts, null, null);
+    return new PointStream(scene, List.of(), job.withMemory(MemoryBudget.NONE), parts, null, null)
+        .restrictedTo(included);
   }
 
   /**
@@ -155,7 +170,7 @@ public final class PointStream {
               : test.test(scene.workingBounds(scene.layer(part.layer), part.node));
         };
     return new PointStream(
-        this, IntStream.range(0, parts.size()).filter(passes).toArray(), progress);
+        this, IntStream.range(0, parts.size()).filter(passes).toArray(), included, progress);
   }
 
   public Scene scene() {
@@ -238,6 +253,9 @@ public final class PointStream {
 
     void read(int index) {
       ScenePart part = parts.get(index);
+      if (!included.test(part)) {
+        return;
+      }
       layer = part.layer;
       points = 0;
       boolean needsBounds = selected != null && part.node == null && !partBounds.isKnown(index);

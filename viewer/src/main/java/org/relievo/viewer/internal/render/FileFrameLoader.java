@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.JobContext;
@@ -35,8 +36,13 @@ public final class FileFrameLoader implements AutoCloseable {
 
   private final SpillStore spill = new SpillStore(0, null);
 
-  /** A frame, and the points to draw it from. */
-  public record LoadedFrame(FrameState frame, PointStream points) {}
+  /**
+   * A frame, and the points to draw it from.
+   *
+   * @param detail chooses among those points, if the frame was loaded for one picture of COPC files
+   */
+  public record LoadedFrame(FrameState frame, PointStream points, @Nullable CopcDetail detail) {
+ public LoadedFrame(FrameState frame, PointStream points) { this(frame, points, null); } }
 
   public FileFrameLoader(RenderSettings settings, Progress progress) {
     this.settings = settings;
@@ -48,12 +54,24 @@ public final class FileFrameLoader implements AutoCloseable {
     return load(settings.scene().sceneOf(Layer.allOf(sources)));
   }
 
+  /** The same for one picture from the settings' camera, which need not read all of a COPC file. */
+  public LoadedFrame loadForOnePicture(List<PointSource> sources) {
+    Scene scene = settings.scene().sceneOf(Layer.allOf(sources));
+    return load(scene, CopcDetail.of(scene, settings));
+  }
+
   public LoadedFrame load(Scene scene) {
+    return load(scene, null);
+  }
+
+  private LoadedFrame load(Scene scene, @Nullable CopcDetail detail) {
     PointStream points = new PointStream(scene, settings.lightingColumns(), job).spillingTo(spill);
+    points = detail == null ? points : points.restrictedTo(detail.forStatistics().parts());
     StatisticsPass pass =
         StatisticsPass.run(points, settings.print().isMap(), this::withColorColumns);
+    PointStream all = pass.points().restrictedTo(part -> true);
     Measurements measurements =
-        settings.measurements(new Measurer(pass.points(), settings.tolerance())::measure);
+        settings.measurements(new Measurer(all, settings.tolerance())::measure);
     Measurement reference = measurements.reference();
     if (reference != null && reference.error() != null && settings.scene().colorsByFlatness()) {
       throw new RelievoException(scene.name() + ": " + reference.error());
@@ -61,6 +79,9 @@ public final class FileFrameLoader implements AutoCloseable {
     SceneStatistics statistics = pass.statistics();
     if (settings.cutsAway(statistics.layout().isInterior()) && !settings.print().isMap()) {
       statistics = statistics.withEnclosure(pass.points(), settings.forcesCutaway());
+    }
+    if (detail != null && detail.forStatistics().fraction() < 1) {
+      statistics = statistics.ofSample(detail.forStatistics().fraction());
     }
     FrameState frame = new FrameStateBuilder().build(statistics, settings, measurements);
     if (!settings.forcesCutaway()
@@ -70,7 +91,7 @@ public final class FileFrameLoader implements AutoCloseable {
               scene.name()
                   + ": is an interior, so surfaces seen from behind are hidden; give --cutaway off to show them");
     }
-    return new LoadedFrame(frame, pass.points());
+    return new LoadedFrame(frame, all, detail);
   }
 
   private Scene withColorColumns(Scene scene) {

@@ -21,11 +21,13 @@ import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.shaders.internal.gl.GpuProbe;
 import org.relievo.viewer.internal.options.Choices.RasterizerChoice;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.render.CopcDetail;
 import org.relievo.viewer.internal.render.FileFrameLoader;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.RenderDiagnostics;
 import org.relievo.viewer.internal.render.RenderSettings;
 import org.relievo.viewer.internal.render.overlay.OverlayPass;
+import org.relievo.viewer.internal.render.raster.GBufferLayout;
 
 /**
  * Renders pictures with no display: the back end of {@code render}, of exports and of the window's
@@ -85,12 +87,23 @@ public final class Renderer implements AutoCloseable {
     try (FileFrameLoader loader = new FileFrameLoader(settings, progress);
         BackgroundTask<List<PointSource>> opening = BackgroundTask.start(sources);
         BackgroundTask<FileFrameLoader.LoadedFrame> preparing =
-            BackgroundTask.start(() -> loader.load(opening.get()))) {
+            BackgroundTask.start(() -> loader.loadForOnePicture(opening.get()))) {
       warmUp(settings);
-      return render(preparing.get().frame(), preparing.get().points(), destination, progress);
+      return render(preparing.get().frame(), pointsToDraw(preparing.get()), destination, progress);
     } catch (GlException e) {
       throw new RelievoException(String.valueOf(e.getMessage()), e);
     }
+  }
+
+  private static PointStream pointsToDraw(FileFrameLoader.LoadedFrame loaded) {
+    CopcDetail detail = loaded.detail();
+    if (detail == null) {
+      return loaded.points();
+    }
+    FrameState frame = loaded.frame();
+    GBufferLayout layout = GBufferLayout.of(frame);
+    Viewport reached = layout.picture().withMargin(TiledRenderer.reach(frame, layout));
+    return loaded.points().restrictedTo(detail.forPicture(frame.camera(), reached));
   }
 
   /** Renders a frame from a stream of its points, and returns the warnings. */
