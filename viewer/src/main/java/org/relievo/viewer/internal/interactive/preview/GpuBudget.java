@@ -11,13 +11,15 @@ import org.relievo.viewer.internal.render.raster.GBufferLayout;
  * the nodes get the rest.
  *
  * @param bytes for both
- * @param maxNodeBytes the nodes' share of {@code --memory}
+ * @param maxNodeBytes the limit for nodes on the GPU
+ * @param heapNodeBytes the limit for nodes that Java threads draw
  */
-public record GpuBudget(long bytes, long maxNodeBytes) {
+public record GpuBudget(long bytes, long maxNodeBytes, long heapNodeBytes) {
   /** For a GPU that does not say what it has, which usually shares the machine's memory. */
   private static final long UNKNOWN_GPU_BYTES = 1280L << 20;
 
   private static final long MIN_BYTES = 256L << 20;
+  private static final long MAX_BYTES = 2048L << 20;
 
   /** The most of the budget that render targets take, if the preview's resolution can see to it. */
   private static final double MAX_TARGET_SHARE = 0.7;
@@ -30,19 +32,25 @@ public record GpuBudget(long bytes, long maxNodeBytes) {
   private static final int BAND_BYTES = 56;
   private static final int BAND_PIXELS = 1_500_000;
 
-  /** Half of the GPU's own memory, and no more than half of {@code --memory}. */
+  /**
+   * Half of the GPU's own memory; or if it is not known to have any, no more than half of {@code
+   * --memory}.
+   */
   public static GpuBudget of(GlDriver driver, MemoryBudget memory) {
-    long available =
-        driver.videoMemory() > 0 && !driver.isSoftware()
-            ? driver.videoMemory() / 2
-            : UNKNOWN_GPU_BYTES;
+    boolean dedicated = driver.videoMemory() > 0 && !driver.isSoftware();
+    long wanted =
+        dedicated
+            ? Math.min(MAX_BYTES, driver.videoMemory() / 2)
+            : Math.min(UNKNOWN_GPU_BYTES, memory.bytes() / 2);
+    long bytes = Math.max(MIN_BYTES, wanted);
+    // Nodes in shared memory may also have the share that indexing has finished with.
     return new GpuBudget(
-        Math.max(MIN_BYTES, Math.min(available, memory.bytes() / 2)), memory.forNodeCache());
+        bytes, dedicated ? bytes : 2 * memory.forNodeCache(), memory.forNodeCache());
   }
 
   /** The budget of each of two pictures. */
   public GpuBudget halved() {
-    return new GpuBudget(bytes / 2, maxNodeBytes / 2);
+    return new GpuBudget(bytes / 2, maxNodeBytes / 2, heapNodeBytes / 2);
   }
 
   /** An estimate of what a frame's render targets take at once, in a preview or in a still. */
@@ -64,6 +72,6 @@ public record GpuBudget(long bytes, long maxNodeBytes) {
   /** The bytes for nodes. Those on the heap take nothing from the GPU. */
   long forNodes(FrameState frame, boolean onHeap) {
     double targets = Math.min(MAX_TARGET_SHARE * bytes, targetBytes(frame));
-    return onHeap ? maxNodeBytes : Math.min(maxNodeBytes, bytes - (long) targets);
+    return onHeap ? heapNodeBytes : Math.min(maxNodeBytes, bytes - (long) targets);
   }
 }
