@@ -6,7 +6,8 @@ import org.relievo.shaders.internal.geometry.Viewport;
 
 /**
  * A frame's points that are already on the GPU, in another thread's OpenGL context. Each method
- * waits for that thread to draw them, unlit, through the camera of the frame that it is given.
+ * waits for that thread to draw them, without normals, through the camera of the frame that it is
+ * given.
  */
 public interface ResidentPoints {
   /** The mean of the front points in each pixel. */

@@ -25,6 +25,8 @@ import org.relievo.shaders.internal.gl.GlException;
 import org.relievo.shaders.internal.gl.Gpu;
 import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
+import org.relievo.viewer.internal.options.Choices.NormalSource;
+import org.relievo.viewer.internal.options.LightSettings;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.ResidentPoints;
 import org.relievo.viewer.internal.render.camera.Frustum;
@@ -77,10 +79,23 @@ public final class ResidentStills {
     boolean possible =
         sized
             && !nodes.areOnHeap(frame)
-            && !frame.settings().lights().lightsPoints()
+            && !needsPointNormals(frame)
             && nodes.budget().maxResolution(frame) == 1
             && isPreciseEnough(frame);
     return possible ? nodes.capacity(frame) : 0;
+  }
+
+  /** Surfaces get their normals from the samples, unless the file has its own. */
+  private static boolean needsPointNormals(FrameState frame) {
+    LightSettings lights = frame.settings().lights();
+    boolean fromFile =
+        lights.normals() == NormalSource.AUTO
+            && frame.scene().layers().stream()
+                .anyMatch(
+                    layer ->
+                        layer.mesh() == null
+                            && layer.hasAttributes(frame.settings().lightingColumns()));
+    return lights.lightsPoints() && (fromFile || !SplatSizes.followsShape(frame));
   }
 
   /** A wildly distant outlier makes the steps of the nodes that hold it too coarse. */
