@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.surface;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,16 +66,26 @@ public record SnappedPoints(PointBatch points, double[] x, double[] y) {
     return new SnappedPoints(points, x, y);
   }
 
-  /** Passes on the Delaunay triangles, at least up to a circumdiameter in spacing units. */
-  public void forEachTriangle(double maxDiameter, TriangleIndexSink sink) {
+  /**
+   * Passes on the Delaunay triangles, at least up to a circumdiameter in spacing units.
+   *
+   * @return the outer points: those that the triangles do not surround completely
+   */
+  public BitSet forEachTriangle(double maxDiameter, TriangleIndexSink sink) {
+    BitSet outer = new BitSet();
     for (IQuadEdge edge : buildTin(maxDiameter).edgesAndDuals()) {
       int a = indexOf(edge.getA());
       int b = indexOf(edge.getB());
-      int c = indexOf(edge.getForward().getB());
-      if (a != FRAME && a < b && a < c) {
-        sink.accept(a, b, c);
+      if (a == FRAME && b != FRAME) {
+        outer.set(b);
+      } else if (a < b) {
+        int c = indexOf(edge.getForward().getB());
+        if (a < c) {
+          sink.accept(a, b, c);
+        }
       }
     }
+    return outer;
   }
 
   private static int indexOf(@Nullable Vertex vertex) {

@@ -36,6 +36,10 @@ public final class TerrainModel {
   private final SceneStatistics statistics;
   private final PointStream stream;
   private final long groundPoints;
+
+  /** The most points that the surface may have in the whole scene. */
+  private final long surfacePoints;
+
   private final boolean highest;
   private final BitSet surfaceClasses;
   private final BitSet unclassifiedLayers = new BitSet();
@@ -78,6 +82,7 @@ public final class TerrainModel {
       unclassifiedLayers.set(layer, lacksGround && scene.layer(layer).mesh() == null);
     }
     boolean usesAll = highest || !unclassifiedLayers.isEmpty() || points == 0;
+    surfacePoints = usesAll ? statistics.pointCount() : points;
     double spacingRatio = usesAll ? 1 : Math.sqrt(statistics.pointCount() / (double) points);
     double spacing =
         statistics.spacing().typical() * Math.min(MAX_GROUND_SPACING_RATIO, spacingRatio);
@@ -124,7 +129,11 @@ public final class TerrainModel {
     }
     double area = box.size(0) * box.size(1);
     double spacing = parameters.spacing();
-    double bytes = POINT_BYTES * (parameters.thinsPoints() ? area / (spacing * spacing) : points);
+    double kept =
+        parameters.thinsPoints()
+            ? area / (spacing * spacing)
+            : Math.min(points, (double) surfacePoints);
+    double bytes = POINT_BYTES * kept;
     if (!unclassifiedLayers.isEmpty()) {
       bytes += FILTER_CELL_BYTES * area / Math.pow(GroundFilter.cellSize(spacing, meter), 2);
     }

@@ -1,12 +1,10 @@
 package org.relievo.processing.internal.terrain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.image.PixelRect;
@@ -14,15 +12,13 @@ import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.HeightGrid;
-import org.relievo.processing.internal.geometry.PointVectors;
-import org.relievo.processing.internal.surface.SnappedPoints;
 
 /**
  * Interpolates a grid of heights linearly in a triangulated irregular network (TIN).
  *
- * <p>Small Delaunay triangles are found block by block, with narrow margins. The corners of a large
- * triangle all lie near an empty bin, so large ones are found in a second pass over just those
- * points, with wide margins.
+ * <p>Small Delaunay triangles are found block by block, with narrow margins. Large ones are found
+ * in a second pass with wide margins, over just the points that may be their corners: those that
+ * lie near an empty bin, and that the first pass did not surround with triangles.
  */
 public final class TinInterpolator {
   /** A triangulation takes 240 bytes a point, and slows down once it outgrows the CPU's cache. */
@@ -90,82 +86,79 @@ public final class TinInterpolator {
   /** Interpolates the heights, once all points are added. Each block runs the check first. */
   public HeightGrid interpolate(Workers workers, Runnable checkCancelled) {
     PointBatch points = thinned == null ? unthinned : thinned.points();
-    BinnedPoints all = new BinnedPoints(bins, points, bin -> true);
+    BinnedPoints all = new BinnedPoints(bins, points);
     HeightGrid heights = emptyGrid(grid);
-    double small = parameters.smallRadius();
-    triangulate(all, 0, small, heights, at -> true, workers, checkCancelled);
+    boolean[] surrounded = new boolean[points.size()];
+    List<PixelRect> blocks = new ArrayList<>();
+    divide(grid.pixels(), all, 2 * parameters.smallRadius(), blocks);
+    workers.forEach(
+        blocks.size(),
+        i -> {
+          checkCancelled.run();
+          drawSmallTriangles(blocks.get(i), all, heights, surrounded);
+        });
 
     float[] empty = new float[bins.cellCount()];
     IntStream.range(0, empty.length).filter(all::isEmpty).forEach(bin -> empty[bin] = 1);
     float[] nearGap = bins.dilated(bins.dilated(empty, true), true);
+    // So short a limit on edges also rejects small triangles, which leaves gaps anywhere.
+    boolean gapsAnywhere = parameters.maxEdge() < 2 * parameters.smallRadius();
+    BinnedPoints rims = all.subset(bin -> gapsAnywhere || nearGap[bin] > 0, surrounded);
     // Dilate to close narrow scan shadows, then erode further to stay clear of real voids.
     float[] covered = bins.eroded(bins.eroded(bins.dilated(occupied, true), true), true);
-    IntUnaryOperator binOf =
-        at -> bins.indexOf(heights.x(at % grid.width()), heights.y(at / grid.width()));
-    IntPredicate needsHeight =
-        at ->
-            Float.isNaN(heights.heights()[at])
-                && (parameters.bridgesAllGaps() || covered[binOf.applyAsInt(at)] > 0);
-    BinnedPoints rims = new BinnedPoints(bins, points, bin -> nearGap[bin] > 0);
-    triangulate(rims, small, parameters.maxEdge(), heights, needsHeight, workers, checkCancelled);
-    return heights;
-  }
-
-  /** Sets the pixels that need a height and lie in a triangle whose circumradius is in a range. */
-  private void triangulate(
-      BinnedPoints points,
-      double minRadius,
-      double maxRadius,
-      HeightGrid heights,
-      IntPredicate needsHeight,
-      Workers workers,
-      Runnable checkCancelled) {
-    List<PixelRect> blocks = new ArrayList<>();
-    divide(grid.pixels(), points, 2 * maxRadius, blocks);
+    blocks.clear();
+    divide(grid.pixels(), rims, 2 * parameters.maxEdge(), blocks);
     workers.forEach(
         blocks.size(),
-        number -> {
+        i -> {
           checkCancelled.run();
-          PixelRect block = blocks.get(number);
-          IntUnaryOperator inGrid =
-              i -> (block.y() + i / block.width()) * grid.width() + block.x() + i % block.width();
-          int[] pixels =
-              IntStream.range(0, (int) block.area())
-                  .filter(i -> needsHeight.test(inGrid.applyAsInt(i)))
-                  .toArray();
-          if (pixels.length > 0) {
-            float[] found = rasterize(grid.subGrid(block), points, minRadius, maxRadius).heights();
-            Arrays.stream(pixels).forEach(i -> heights.heights()[inGrid.applyAsInt(i)] = found[i]);
-          }
-        });
-  }
-
-  /** A triangle is the same in every block that contains its circumcircle, so blocks agree. */
-  private HeightGrid rasterize(
-      RasterGrid block, BinnedPoints binned, double minRadius, double maxRadius) {
-    HeightGrid heights = emptyGrid(block);
-    PointBatch points = binned.in(block.bounds(2 * maxRadius));
-    if (points.size() < 3) {
-      return heights;
-    }
-    double limit = parameters.maxEdge() * parameters.maxEdge();
-    double unit = Math.scalb(1.0, Math.getExponent(parameters.spacing()));
-    SnappedPoints snapped = SnappedPoints.of(points, unit);
-    Vector3d[] corners = {new Vector3d(), new Vector3d(), new Vector3d()};
-    snapped.forEachTriangle(
-        2 * maxRadius / unit + 1,
-        (a, b, c) -> {
-          double radius = unit * Math.sqrt(snapped.radiusSquared(a, b, c));
-          if (radius > minRadius
-              && radius <= maxRadius
-              && snapped.longestSideSquared(a, b, c) <= limit) {
-            heights.rasterizeMax(
-                PointVectors.position(points, a, corners[0]),
-                PointVectors.position(points, b, corners[1]),
-                PointVectors.position(points, c, corners[2]));
-          }
+          bridgeGaps(blocks.get(i), rims, heights, covered);
         });
     return heights;
+  }
+
+  private void drawSmallTriangles(
+      PixelRect block, BinnedPoints all, HeightGrid heights, boolean[] surrounded) {
+    RasterGrid area = grid.subGrid(block);
+    double radius = parameters.smallRadius();
+    HeightGrid found = emptyGrid(area);
+    TinBlock tin = new TinBlock(found, all.in(area.bounds(2 * radius)), parameters, 0, radius);
+    tin.rasterize();
+    tin.markSurrounded(area.bounds(0), surrounded);
+    block.copyOverlap(found.heights(), grid.pixels(), heights.heights(), 1);
+  }
+
+  /** Sets the pixels that still lack a height, and that may have one, from large triangles. */
+  private void bridgeGaps(PixelRect block, BinnedPoints rims, HeightGrid heights, float[] covered) {
+    BitSet gaps = new BitSet();
+    for (int row = 0; row < block.height(); row++) {
+      findGaps(block, row, heights, covered, gaps);
+    }
+    if (gaps.isEmpty()) {
+      return;
+    }
+    RasterGrid area = grid.subGrid(block);
+    double radius = parameters.maxEdge();
+    HeightGrid found = emptyGrid(area);
+    PointBatch points = rims.in(area.bounds(2 * radius));
+    new TinBlock(found, points, parameters, parameters.smallRadius(), radius).rasterize();
+    for (int i = gaps.nextSetBit(0); i >= 0; i = gaps.nextSetBit(i + 1)) {
+      int at = (block.y() + i / block.width()) * grid.width() + block.x() + i % block.width();
+      heights.heights()[at] = found.heights()[i];
+    }
+  }
+
+  private void findGaps(
+      PixelRect block, int row, HeightGrid heights, float[] covered, BitSet gaps) {
+    int first = (block.y() + row) * grid.width() + block.x();
+    double y = heights.y(block.y() + row);
+    for (int column = 0; column < block.width(); column++) {
+      if (Float.isNaN(heights.heights()[first + column])
+          && (parameters.bridgesAllGaps()
+              || covered[bins.indexOf(heights.x(block.x() + column), y)] > 0)) {
+        gaps.set(row * block.width() + column);
+      }
+    }
   }
 
   /** Halves a block while it has many points and is much wider than its margin. */
