@@ -6,12 +6,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.FormatRegistry;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Times making a DEM from ground points, beside GDAL. */
-@Command(name = "dem", description = "From ground points to a DEM, beside gdal_grid -a linear.")
+/** Times making a DEM from ground points beside GDAL, or from LAZ beside a picture of it. */
+@Command(
+    name = "dem",
+    description =
+        "From ground points to a DEM, beside gdal_grid -a linear; with --scan, from LAZ, beside its picture.")
 final class DemCase implements Callable<Integer> {
 
   @Option(
@@ -23,11 +30,73 @@ final class DemCase implements Callable<Integer> {
       description = "Sizes of the scan, of which 62%% is ground (default: ${DEFAULT-VALUE}).")
   List<Long> sizes = new ArrayList<>();
 
+  @Option(
+      names = "--copies",
+      paramLabel = "N",
+      description = "Copies of --scan along each side (default: ${DEFAULT-VALUE}).")
+  int copies = 4;
+
+  @ArgGroup(exclusive = false)
+  @Nullable RepeatedLaz laz;
+
   @Mixin BenchmarkRunner runner = new BenchmarkRunner();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     runner.prepare();
+    if (laz == null) {
+      printBesideGdal();
+    } else {
+      printBesidePicture(laz);
+    }
+    System.out.println();
+    return 0;
+  }
+
+  private void printBesidePicture(RepeatedLaz input) throws IOException, InterruptedException {
+    Prerequisite.require(ProcessTiming.GNU_TIME);
+    System.out.println(MarkdownReport.heading("A DEM at 0.5 m from LAZ"));
+    System.out.printf("Whole-process time (the median of %d runs, alternating).%n%n", runner.runs);
+    System.out.println(
+        MarkdownReport.header(
+            "Points", "Format", "DEM", "Picture", "Times as long", "The DEM's memory"));
+    for (int format : new int[] {1, 6}) {
+      Path file = input.write(copies, format, runner.scratch);
+      try (PointSource source = FormatRegistry.open(file, null)) {
+        BenchmarkRunner.TimingPair times =
+            runner.compare(
+                file,
+                writing(
+                    "dem.tif",
+                    "relief",
+                    file.toString(),
+                    "--product",
+                    "dem",
+                    "--resolution",
+                    "0.5"),
+                writing("dem-picture.png", "render", file.toString()));
+        System.out.println(
+            MarkdownReport.row(
+                MarkdownReport.millions(source.estimatedPoints()),
+                String.valueOf(format),
+                MarkdownReport.seconds(times.relievo().seconds()),
+                MarkdownReport.seconds(times.peer().seconds()),
+                MarkdownReport.number(times.relievo().seconds() / times.peer().seconds(), 2),
+                MarkdownReport.megabytes(times.relievo().peakResidentBytes())));
+      } finally {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+
+  private BenchmarkRunner.TimedCommand writing(String name, String... arguments) {
+    Path output = runner.scratch.resolve(name);
+    ProcessBuilder command = BenchmarkRunner.relievo(arguments);
+    command.command().addAll(List.of("-o", output.toString()));
+    return new BenchmarkRunner.TimedCommand(command, output);
+  }
+
+  private void printBesideGdal() throws IOException, InterruptedException {
     Prerequisite.require(
         new Prerequisite("gdal-bin", List.of("gdal_grid", "--version")), ProcessTiming.GNU_TIME);
     System.out.println(MarkdownReport.heading("A DEM at 0.5 m"));
@@ -38,8 +107,6 @@ final class DemCase implements Callable<Integer> {
     for (long points : sizes) {
       System.out.println(compare(points).row(points));
     }
-    System.out.println();
-    return 0;
   }
 
   private BenchmarkRunner.TimingPair compare(long points) throws IOException, InterruptedException {

@@ -8,6 +8,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.io.internal.util.LruCache;
+import org.relievo.processing.internal.scene.PackedPoints;
 
 /**
  * An LRU cache of parts that are expensive to decode, such as LAZ chunks. Neighbouring tiles read
@@ -16,10 +17,10 @@ import org.relievo.io.internal.util.LruCache;
 final class DecodedPartCache {
   private record PartKey(int layer, int part, List<Attribute> columns) {}
 
-  private final LruCache<PartKey, List<PointBatch>> parts;
+  private final LruCache<PartKey, List<PackedPoints>> parts;
 
   private DecodedPartCache(long bytes) {
-    parts = new LruCache<>(bytes, batches -> batches.stream().mapToLong(PointBatch::bytes).sum());
+    parts = new LruCache<>(bytes, batches -> batches.stream().mapToLong(PackedPoints::bytes).sum());
   }
 
   /** The same sources, read through one cache of this size. */
@@ -45,18 +46,23 @@ final class DecodedPartCache {
     public Reader reader(Collection<String> names) {
       Reader reader = wrapped.reader(names);
       List<Attribute> columns = attributesNamed(names);
+      PackedPoints.PointPacker packer = new PackedPoints.PointPacker();
+      PointBatch unpacked = new PointBatch(columns, 0);
       return (part, sink) -> {
         PartKey key = new PartKey(layer, part, columns);
-        List<PointBatch> cached = parts.get(key);
+        List<PackedPoints> cached = parts.get(key);
         if (cached != null) {
-          cached.forEach(batch -> sink.accept(batch.copy()));
+          for (PackedPoints packed : cached) {
+            packed.unpack(unpacked);
+            sink.accept(unpacked);
+          }
           return;
         }
-        List<PointBatch> batches = new ArrayList<>();
+        List<PackedPoints> batches = new ArrayList<>();
         reader.read(
             part,
             batch -> {
-              batches.add(batch.copy());
+              batches.add(packer.pack(batch, columns, wrapped));
               sink.accept(batch);
             });
         parts.put(key, batches);

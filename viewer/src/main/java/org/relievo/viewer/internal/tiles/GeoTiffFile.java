@@ -16,10 +16,12 @@ import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.outofcore.SpillStore;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
+import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.MapGrids;
@@ -47,17 +49,22 @@ public final class GeoTiffFile implements AutoCloseable {
       Settings settings,
       Progress progress) {
     MapScene mapScene = MapScene.of(layers, settings, product);
-    Workers workers = mapScene.job().workers();
-    MapScene.MapStatistics merged =
-        mapScene.merge(
-            layer ->
-                mapScene.readFile(
-                    layer,
-                    workers,
-                    (step, done, total) ->
-                        progress.report(step, layer * total + done, layers.size() * total)));
+    try (SpillStore spill = new SpillStore(0, null)) {
+      MapScene.MapStatistics map =
+          mapScene.readAll(MachineSettings.of(settings).memory(), spill, progress);
+      return writeRelief(map, product, maxEdge, settings, progress);
+    }
+  }
+
+  private List<String> writeRelief(
+      MapScene.MapStatistics merged,
+      TerrainProduct product,
+      double maxEdge,
+      Settings settings,
+      Progress progress) {
+    Workers workers = merged.points().job().workers();
     List<String> warnings = new ArrayList<>(merged.warnings());
-    Scene scene = mapScene.scene();
+    Scene scene = merged.points().scene();
     BoundingBox bounds = merged.points().partBounds().bounds();
     double resolution = settings.get(Options.RESOLUTION).orElseThrow();
     RasterGrid grid = MapGrids.gridOf(merged.statistics(), bounds, resolution, warnings);

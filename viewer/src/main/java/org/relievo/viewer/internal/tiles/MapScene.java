@@ -15,6 +15,7 @@ import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.outofcore.SpillStore;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PartBounds;
 import org.relievo.processing.internal.scene.PointStream;
@@ -46,12 +47,9 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
     boolean groundOnly = product != null && product != TerrainProduct.DSM;
     RenderSettings settings =
         RenderSettings.of(groundOnly ? chosen.without(Options.CLASS) : chosen);
-    // Tiles share a cache of their own, which keeps the parts that were read last.
+
     JobContext job = settings.machine().job(Progress.NONE).withMemory(MemoryBudget.NONE);
-    Scene unprojected = settings.scene().sceneOf(layers);
-    long cacheBytes = settings.machine().memory().forMapPoints();
-    List<PointSource> cached = DecodedPartCache.around(unprojected.sources(), cacheBytes);
-    Scene scene = projected(unprojected.withSources(cached), job);
+    Scene scene = projected(settings.scene().sceneOf(layers), job);
     if (!ColorSources.missingFeatures(scene).isEmpty() || settings.scene().colorsByFlatness()) {
       throw new UsageException(
           "tiles cannot compute '"
@@ -80,18 +78,39 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
     throw Objects.requireNonNull(failure);
   }
 
+  /** This scene, read through a cache of the parts that were read last, for tiles to share. */
+  MapScene withPartCache(MemoryBudget memory) {
+    List<PointSource> cached = DecodedPartCache.around(scene.sources(), memory.forMapPoints());
+    return new MapScene(scene.withSources(cached), columns, job);
+  }
+
   /** The scene with only one of its layers. */
   Scene only(int layer) {
     return scene.withLayers(List.of(scene.layer(layer)));
   }
 
-  FileStatistics readFile(int layer, Workers workers, Progress progress) {
+  FileStatistics readFile(int layer, Workers workers) {
     PointStream points =
-        new PointStream(only(layer), columns, new JobContext(workers, job.memory(), progress))
-            .culledBy(box -> true, progress);
+        new PointStream(only(layer), columns, new JobContext(workers, job.memory(), Progress.NONE))
+            .culledBy(box -> true, Progress.NONE);
     LayerStatistics counts =
         LayerStatistics.of(points, () -> LayerStatistics.forMap(points.scene()));
     return new FileStatistics(counts, points.partBounds(), scene.layer(layer).warnings());
+  }
+
+  /** Reads all the files with one stream, which keeps what it decodes for drawing the whole map. */
+  MapStatistics readAll(MemoryBudget memory, SpillStore spill, Progress progress) {
+    // A stream caches points in three quarters of its budget.
+    MemoryBudget share = new MemoryBudget(memory.forMapPoints() / 3 * 4);
+    PointStream points = new PointStream(scene, columns, job.withMemory(share)).spillingTo(spill);
+    LayerStatistics all =
+        LayerStatistics.of(
+            points.culledBy(box -> true, progress), () -> LayerStatistics.forMap(scene));
+    Set<String> warnings = new LinkedHashSet<>();
+    for (Layer layer : scene.layers()) {
+      layer.warnings().forEach(warning -> warnings.add(layer.name() + ": " + warning));
+    }
+    return finish(all, points, warnings);
   }
 
   /** Merges the statistics of all files, one at a time so that memory use stays constant. */
@@ -106,6 +125,10 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
       String name = scene.layer(layer).name();
       file.warnings().forEach(warning -> warnings.add(name + ": " + warning));
     }
+    return finish(all, new PointStream(scene, columns, job, PartBounds.concat(parts)), warnings);
+  }
+
+  private MapStatistics finish(LayerStatistics all, PointStream points, Set<String> warnings) {
     warnings.addAll(scene.warnings());
     SceneStatistics statistics = all.finish(scene);
     if (DegreeCoordinates.areLikely(scene, statistics.trimmed().heightToWidth())) {
@@ -113,9 +136,6 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
           scene.name()
               + ": states no CRS, and seems to be in degrees; say so with --crs EPSG:4326, or give a unit such as --crs metre");
     }
-    return new MapStatistics(
-        statistics,
-        new PointStream(scene, columns, job, PartBounds.concat(parts)),
-        List.copyOf(warnings));
+    return new MapStatistics(statistics, points, List.copyOf(warnings));
   }
 }

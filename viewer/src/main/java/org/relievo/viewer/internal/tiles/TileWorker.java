@@ -21,7 +21,6 @@ import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.HeapTrimmer;
-import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
@@ -121,7 +120,9 @@ public final class TileWorker implements AutoCloseable {
 
   synchronized MapScene mapScene() {
     if (mapScene == null) {
-      mapScene = MapScene.of(Layer.allOf(unifyCrs(sources)), settings, spec.product());
+      mapScene =
+          MapScene.of(Layer.allOf(unifyCrs(sources)), settings, spec.product())
+              .withPartCache(MachineSettings.of(settings).memory());
     }
     return mapScene;
   }
@@ -150,7 +151,7 @@ public final class TileWorker implements AutoCloseable {
     String key = statisticsKey(file);
     FileStatistics statistics = checkpoint.readStatistics(key, mapScene().only(file));
     if (statistics == null) {
-      statistics = mapScene().readFile(file, threads, Progress.NONE);
+      statistics = mapScene().readFile(file, threads);
       checkpoint.writeStatistics(key, statistics);
     }
     return statistics;
