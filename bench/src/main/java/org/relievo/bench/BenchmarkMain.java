@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
       WindowCase.class,
       MeshCase.class,
       MeshOrbitCase.class,
+      IndexCase.class,
       LazCase.class,
       DecodeCase.class,
       NormalsCase.class,

@@ -2,9 +2,11 @@ package org.relievo.processing.internal.octree;
 
 import java.util.List;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
 /** The state that the steps of one build share, once the source has been read. */
 record BuildContext(
+    IndexRequest request,
     PageStore pages,
     RowLayout layout,
     AxisScale axisScale,

@@ -16,6 +16,9 @@ final class BuildNode {
   BoundingBox bounds = new BoundsBuilder().build();
   double spacing;
 
+  /** Whether it is the top of a subtree that was built from one chunk. */
+  boolean isChunk;
+
   BuildNode(int depth) {
     this.depth = depth;
   }

@@ -1,47 +1,83 @@
 package org.relievo.processing.internal.octree;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 
-/** The second build step: partitions rows among nodes until each has a chunk that fits memory. */
+/**
+ * The second build step: partitions rows among nodes until each has a chunk that fits memory.
+ *
+ * <p>A chunk is passed on to be built as soon as it is complete, and its nodes then overwrite its
+ * pages. So in a file, a chunk's rows seldom leave the system's cache, and the disk only has to
+ * write the finished nodes.
+ */
 final class ChunkPartitioner {
   /** Bins are planned this full: a sample misjudges counts, and overflow costs another pass. */
   private static final double TARGET_FILL = 0.6;
 
-  private final BuildContext context;
-  private final int chunkRows;
-  private final List<BuildNode> chunks = new ArrayList<>();
+  /** Enough that the threads of a round of partitioning finish at about the same time. */
+  private static final int MIN_RUNS_PER_THREAD = 8;
 
-  private ChunkPartitioner(BuildContext context) {
+  private final BuildContext context;
+  private final Workers workers;
+  private final int chunkRows;
+  private final ChunkQueue chunks;
+
+  ChunkPartitioner(BuildContext context, ChunkQueue chunks) {
     this.context = context;
+    this.chunks = chunks;
+    workers = context.workers();
     chunkRows = context.budget().maxChunkRows(context.layout());
   }
 
-  /** Returns the nodes that hold the chunks. Other descendants of the root may be empty. */
-  static List<BuildNode> split(BuildNode root, StreamSampler sampler, BuildContext context) {
-    ChunkPartitioner partitioner = new ChunkPartitioner(context);
-    partitioner.split(root, () -> sampler);
-    return partitioner.chunks;
+  /** Queues the nodes that hold the chunks. Other descendants of the root may be empty. */
+  void split(BuildNode root, List<RowRun> runs, StreamSampler sampler) {
+    long count = runs.stream().mapToLong(RowRun::count).sum();
+    if (count <= chunkRows && runs.get(0).part() == RowRun.STORED) {
+      root.rows = RowExtents.concat(runs.stream().map(RowRun::rows).toList());
+      chunks.add(root);
+    } else {
+      partition(root, count > chunkRows ? planesOf(root, sampler) : null, runs, sampler, true);
+    }
   }
 
-  private void split(BuildNode node, Supplier<StreamSampler> newSampler) {
-    long count = node.rows.count();
-    if (count > chunkRows) {
-      for (BuildNode bin : divide(node, newSampler.get())) {
-        split(bin, () -> sample(bin.rows));
-      }
-    } else if (count > 0) {
+  private @Nullable SplitPlanes planesOf(BuildNode node, StreamSampler sampler) {
+    return SplitPlanes.of(sampler.bounds(), context.axisScale(), node.depth);
+  }
+
+  /** Queues a node whose rows are all stored, or splits it again if they are too many. */
+  private void complete(BuildNode node) {
+    RowExtents rows = node.rows;
+    if (rows.count() <= chunkRows) {
       chunks.add(node);
+      return;
+    }
+    node.rows = RowExtents.NONE;
+    StreamSampler sampler = sample(rows);
+    SplitPlanes planes = planesOf(node, sampler);
+    if (planes == null) {
+      for (int i = 0; i < SplitPlanes.OCTANTS; i++) {
+        node.addChild().rows = rows.slice(i, SplitPlanes.OCTANTS);
+      }
+      node.children.forEach(this::complete);
+    } else {
+      int slices = rows.extentCount();
+      List<RowRun> runs =
+          IntStream.range(0, slices)
+              .mapToObj(i -> RowRun.stored(sampler.bounds(), rows.slice(i, slices)))
+              .toList();
+      partition(node, planes, runs, sampler, false);
     }
   }
 
   private StreamSampler sample(RowExtents rows) {
     StreamSampler sampler = new StreamSampler(context.budget().sampleSize());
-    Workers workers = context.workers();
     workers.forEach(
         rows.extentCount(),
         context::newReader,
@@ -52,68 +88,47 @@ final class ChunkPartitioner {
     return sampler;
   }
 
-  private List<BuildNode> divide(BuildNode node, StreamSampler sampler) {
-    RowExtents rows = node.rows;
-    node.rows = RowExtents.NONE;
-    SplitPlanes planes = SplitPlanes.of(sampler.bounds(), context.axisScale(), node.depth);
-    if (planes == null) {
-      for (int i = 0; i < SplitPlanes.OCTANTS; i++) {
-        node.addChild().rows = rows.slice(i, SplitPlanes.OCTANTS);
-      }
-      return node.children;
-    }
-    double maxFraction = TARGET_FILL * chunkRows / (double) rows.count();
+  /** Partitions the runs in rounds, and passes on the bins that each round completes. */
+  private void partition(
+      BuildNode node,
+      @Nullable SplitPlanes planes,
+      List<RowRun> runs,
+      StreamSampler sampler,
+      boolean isFirstPass) {
+    double maxFraction =
+        TARGET_FILL * chunkRows / (double) runs.stream().mapToLong(RowRun::count).sum();
     SplitPlan plan = new SplitPlan(node, planes, sampler.sample(), maxFraction, context);
-    Workers workers = context.workers();
-    Supplier<BinWriter> newWriter = () -> new BinWriter(plan);
-    List<BinWriter> binWriters =
-        workers.forEach(rows.extentCount(), newWriter, (each, i) -> each.distribute(rows, i));
-    workers.forEach(
-        plan.bins.size(),
-        bin -> {
-          plan.bins.get(bin).rows =
-              RowExtents.concat(binWriters.stream().map(writer -> writer.finish(bin)).toList());
-          context.progress().checkCanceled();
-        });
-    return plan.bins;
-  }
-
-  /** Per-thread state: one open page for each bin. */
-  private final class BinWriter {
-    private final SplitPlan plan;
-    private final RowReader reader = context.newReader();
-    private final @Nullable RowWriter[] writers;
-
-    BinWriter(SplitPlan plan) {
-      this.plan = plan;
-      writers = new RowWriter[plan.bins.size()];
-    }
-
-    void distribute(RowExtents rows, int extent) {
-      PointBatch points = reader.readAndFree(rows, extent);
-      distribute(points.x(), points.y(), points.z(), points.size(), reader.words);
-      context.progress().advance(points.size());
-    }
-
-    private void distribute(double[] x, double[] y, double[] z, int count, int[] words) {
-      for (int first = 0, end; first < count; first = end) {
-        // Points that follow each other in a scan mostly share a bin.
-        SplitPlan.PlanCell cell = plan.cellOf(x[first], y[first], z[first]);
-        end = cell.endOfRun(x, y, z, first, count);
-        int bin = cell.bin;
-        RowWriter writer = writers[bin];
-        if (writer == null) {
-          writer = context.newWriter();
-          writers[bin] = writer;
-        }
-        writer.add(words, first, end);
+    RunSchedule schedule = new RunSchedule(runs, plan);
+    BitSet completeBins = new BitSet();
+    Queue<BinWriter> writers = new ConcurrentLinkedQueue<>();
+    Supplier<BinWriter> takeWriter =
+        () ->
+            Objects.requireNonNullElseGet(
+                writers.poll(), () -> new BinWriter(context, plan, completeBins));
+    while (schedule.hasNext()) {
+      List<RowRun> round =
+          schedule.next(MIN_RUNS_PER_THREAD * workers.threads(), chunks.roundRows());
+      writers.addAll(
+          workers.forEach(round.size(), takeWriter, (writer, i) -> writer.add(round.get(i))));
+      // Partitioning a row takes about half as long as building it.
+      context
+          .progress()
+          .advance(isFirstPass ? round.stream().mapToLong(RowRun::count).sum() / 2 : 0);
+      int[] bins =
+          IntStream.range(0, plan.bins.size())
+              .filter(bin -> !completeBins.get(bin) && schedule.isComplete(bin))
+              .toArray();
+      workers.forEach(
+          bins.length,
+          i -> {
+            plan.bins.get(bins[i]).rows =
+                RowExtents.concat(writers.stream().map(writer -> writer.finish(bins[i])).toList());
+            context.progress().checkCanceled();
+          });
+      for (int bin : bins) {
+        completeBins.set(bin);
+        complete(plan.bins.get(bin));
       }
-    }
-
-    RowExtents finish(int bin) {
-      RowWriter writer = writers[bin];
-      writers[bin] = null;
-      return writer == null ? RowExtents.NONE : writer.finish();
     }
   }
 }

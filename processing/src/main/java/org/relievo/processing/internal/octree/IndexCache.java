@@ -69,6 +69,15 @@ public final class IndexCache {
     return IndexCacheFile.createTemp(folder);
   }
 
+  /** Whether a file is on the same file system as the cache's folder, which must exist. */
+  boolean sharesDiskWith(Path file) {
+    try {
+      return Files.getFileStore(file).equals(Files.getFileStore(folder));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Turns a finished file into an entry. One over the limit stays until the next is built. */
   void commit(IndexCacheFile temp, IndexCacheKey key) {
     temp.publish(key.fileName());

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.crs.ReprojectedSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.QuantizedSource;
 import org.relievo.io.internal.util.Progress;
@@ -14,6 +15,9 @@ import org.relievo.io.internal.util.Workers;
 
 /** The entry point for getting a cloud's {@link PointOctree}: from COPC, the cache or a build. */
 public final class OctreeIndexer {
+  /** Rows of up to this many times the build's memory are likely to stay in the system's cache. */
+  private static final int REREAD_FACTOR = 8;
+
   private OctreeIndexer() {}
 
   /**
@@ -68,7 +72,7 @@ public final class OctreeIndexer {
 
   /** The file's own octree, unless it is in degrees, where its cubes are thin slabs. */
   public static @Nullable EmbeddedOctree storedOctreeOf(PointSource source) {
-    QuantizedSource stored = RowLayout.storedLayoutOf(source);
+    QuantizedSource stored = ReprojectedSource.quantizationOf(source);
     EmbeddedOctree octree = stored == null ? null : stored.octree();
     return octree == null || AxisScale.of(source.crs(), octree.statedBounds()).isGeographic()
         ? null
@@ -93,14 +97,15 @@ public final class OctreeIndexer {
         BuildBudget.of(request.memory(), request.workers(), layout, source.estimatedPoints());
     if (request.inMemory()) {
       HeapPageStore pages = new HeapPageStore(budget.pageWords());
-      IndexMetadata metadata = OctreeBuilder.build(request, layout, pages, budget);
+      IndexMetadata metadata = OctreeBuilder.build(request, layout, pages, budget, false);
       pages.trim();
       return new PagedOctree(source, pages, metadata, warnings);
     }
     IndexCacheFile temp = request.cache().createTemp(key, expectedBytes(source, layout));
     try {
       FilePageStore pages = new FilePageStore(temp, budget.pageWords());
-      IndexMetadata metadata = OctreeBuilder.build(request, layout, pages, budget);
+      IndexMetadata metadata =
+          OctreeBuilder.build(request, layout, pages, budget, isWorthRereading(request, layout));
       // A file that changed meanwhile may have been read half old and half new.
       if (key != null && key.equals(IndexCacheKey.of(request))) {
         metadata.write(key, temp, pages.end());
@@ -111,6 +116,19 @@ public final class OctreeIndexer {
       temp.close();
       throw e;
     }
+  }
+
+  /**
+   * Whether to read the source twice, rather than write its rows to the cache and read those. That
+   * saves a large file a whole pass of writing, unless it is compressed or on another disk, which
+   * may be a slow one.
+   */
+  private static boolean isWorthRereading(IndexRequest request, RowLayout layout) {
+    Path file = request.file();
+    return file != null
+        && request.source().isCheapToRead()
+        && expectedBytes(request.source(), layout) / REREAD_FACTOR > request.memory()
+        && request.cache().sharesDiskWith(file);
   }
 
   private static @Nullable PointOctree openCached(

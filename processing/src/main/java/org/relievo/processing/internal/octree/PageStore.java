@@ -32,6 +32,13 @@ abstract class PageStore implements AutoCloseable {
     freePages.push(page);
   }
 
+  final synchronized void freeAll() {
+    freePages.clear();
+    for (int page = 0; page < pageCount; page++) {
+      freePages.add(page);
+    }
+  }
+
   final synchronized List<Integer> freePages() {
     return List.copyOf(freePages);
   }

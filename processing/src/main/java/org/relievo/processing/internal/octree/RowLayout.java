@@ -3,7 +3,6 @@ package org.relievo.processing.internal.octree;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
@@ -62,7 +61,7 @@ final class RowLayout {
 
   /** The smallest layout that might hold the source's points. Packing shows whether it does. */
   static RowLayout narrowest(PointSource source, Collection<String> columns) {
-    QuantizedSource stored = storedLayoutOf(source);
+    QuantizedSource stored = ReprojectedSource.quantizationOf(source);
     List<Attribute> attributes = source.attributesNamed(columns);
     List<ValueEncoding> encodings = new ArrayList<>();
     List<AxisQuantization> axes = new ArrayList<>();
@@ -81,13 +80,6 @@ final class RowLayout {
     List<ValueEncoding> encodings =
         attributes.stream().map(a -> ValueEncoding.of(a.type())).toList();
     return new RowLayout(attributes, encodings, List.of());
-  }
-
-  /** How the file stores positions; null if that is unknown, or the points are reprojected. */
-  static @Nullable QuantizedSource storedLayoutOf(PointSource source) {
-    PointSource inner =
-        source instanceof ReprojectedSource crs && !crs.movesPoints() ? crs.original() : source;
-    return inner instanceof QuantizedSource stored ? stored : null;
   }
 
   /** Selects by name from the attributes and the two identity columns. */

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 
@@ -18,20 +19,34 @@ import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 final class RowLoader {
   private final IndexRequest request;
   private final PageStore pages;
+  private final boolean rereads;
   private final BuildProgress progress;
   private final StreamSampler sampler;
   private final AtomicReference<RowLayout> widestLayout;
 
   /** The rows of all finite points, in no particular order. */
   record LoadedRows(
-      RowLayout layout, RowExtents rows, StreamSampler sampler, SortedMap<Integer, Long> classes) {}
+      RowLayout layout,
+      List<RowRun> runs,
+      StreamSampler sampler,
+      SortedMap<Integer, Long> classes) {}
 
-  private record RowSegment(RowLayout layout, RowExtents rows) {}
+  private record RowSegment(RowLayout layout, RowRun run) {}
 
+  /**
+   * With {@code rereads}, it stores no rows, and packs only each thread's first part, to find their
+   * likely layout.
+   */
   RowLoader(
-      IndexRequest request, RowLayout first, PageStore pages, int samples, BuildProgress progress) {
+      IndexRequest request,
+      RowLayout first,
+      PageStore pages,
+      int samples,
+      boolean rereads,
+      BuildProgress progress) {
     this.request = request;
     this.pages = pages;
+    this.rereads = rereads;
     this.progress = progress;
     sampler = new StreamSampler(samples);
     widestLayout = new AtomicReference<>(first);
@@ -44,14 +59,14 @@ final class RowLoader {
         workers.forEach(order.length, PartPacker::new, (packer, i) -> packer.read(order[i]));
     List<RowSegment> segments = new ArrayList<>();
     for (PartPacker packer : packers) {
-      packer.endSegment();
+      packer.endRun(packer.writer.finish(), RowRun.STORED);
       segments.addAll(packer.segments);
     }
-    RowExtents[] repacked = new RowExtents[segments.size()];
+    RowRun[] repacked = new RowRun[segments.size()];
     workers.forEach(repacked.length, i -> repacked[i] = inWidestLayout(segments.get(i)));
     List<ClassCounter> classes = packers.stream().map(packer -> packer.classes).toList();
-    RowExtents rows = RowExtents.concat(List.of(repacked));
-    return new LoadedRows(layout(), rows, sampler, ClassCounter.sum(classes));
+
+    return new LoadedRows(layout(), List.of(repacked), sampler, ClassCounter.sum(classes));
   }
 
   /** Part numbers in bit-reversed order, so that the first few already cover the whole cloud. */
@@ -66,23 +81,24 @@ final class RowLoader {
     return Objects.requireNonNull(widestLayout.get());
   }
 
-  private RowExtents inWidestLayout(RowSegment segment) {
+  private RowRun inWidestLayout(RowSegment segment) {
     RowLayout layout = layout();
-    if (segment.layout.equals(layout)) {
-      return segment.rows;
+    if (rereads || segment.layout.equals(layout)) {
+      return segment.run;
     }
+    RowExtents rows = segment.run.rows();
     RowReader reader =
         new RowReader(pages, segment.layout, RowLayout.withPointId(layout.attributes), 0);
     RowWriter writer = new RowWriter(pages, layout);
     int[] words = new int[reader.batch.capacity() * layout.stride];
-    for (int extent = 0; extent < segment.rows.extentCount(); extent++) {
-      PointBatch batch = reader.readAndFree(segment.rows, extent);
+    for (int extent = 0; extent < rows.extentCount(); extent++) {
+      PointBatch batch = reader.readAndFree(rows, extent);
       int[] parts = batch.column(PointOctree.PART).ints();
       layout.pack(batch, parts, batch.column(PointOctree.INDEX_IN_PART).ints(), words);
       writer.add(words, 0, batch.size());
       progress.checkCanceled();
     }
-    return writer.finish();
+    return RowRun.stored(segment.run.bounds(), writer.finish());
   }
 
   /** Per-thread state: reads parts and packs them. */
@@ -94,10 +110,17 @@ final class RowLoader {
     private RowLayout layout = layout();
     private RowWriter writer = new RowWriter(pages, layout);
     private int[] words = {};
+    private BoundsBuilder runBounds = new BoundsBuilder();
+    private long runRows;
 
     void read(int part) {
       finite.startPart(part);
       reader.read(part, this::accept);
+      if (rereads) {
+        endRun(RowExtents.NONE, part);
+      } else if (runRows * layout.stride >= (long) RowRun.MIN_PAGES * pages.wordsPerPage) {
+        endRun(writer.finish(), RowRun.STORED);
+      }
     }
 
     private void accept(PointBatch batch) {
@@ -107,18 +130,26 @@ final class RowLoader {
         return;
       }
       request.onBatch().accept(batch);
-      sampler.add(batch);
+      BoundsBuilder bounds = sampler.add(batch);
       classes.add(batch);
-      for (int field = pack(batch); field != RowLayout.LOSSLESS; field = pack(batch)) {
-        // If another thread has widened meanwhile, its layout is tried first.
-        widestLayout.compareAndSet(layout, layout.widened(field));
+      if (!rereads || segments.isEmpty()) {
+        for (int field = pack(batch); field != RowLayout.LOSSLESS; field = pack(batch)) {
+          // If another thread has widened meanwhile, its layout is tried first.
+          widestLayout.compareAndSet(layout, layout.widened(field));
+        }
       }
-      writer.add(words, 0, batch.size());
+      runBounds.add(bounds);
+      runRows += batch.size();
+      if (!rereads) {
+        writer.add(words, 0, batch.size());
+      }
     }
 
     private int pack(PointBatch batch) {
       if (!layout.equals(layout())) {
-        endSegment();
+        if (!rereads) {
+          endRun(writer.finish(), RowRun.STORED);
+        }
         layout = layout();
         writer = new RowWriter(pages, layout);
       }
@@ -128,11 +159,12 @@ final class RowLoader {
       return layout.pack(batch, finite.parts, finite.indicesInPart, words);
     }
 
-    private void endSegment() {
-      RowExtents rows = writer.finish();
-      if (rows.extentCount() > 0) {
-        segments.add(new RowSegment(layout, rows));
+    private void endRun(RowExtents rows, int part) {
+      if (runRows > 0) {
+        segments.add(new RowSegment(layout, new RowRun(runBounds.build(), runRows, rows, part)));
       }
+      runBounds = new BoundsBuilder();
+      runRows = 0;
     }
   }
 }

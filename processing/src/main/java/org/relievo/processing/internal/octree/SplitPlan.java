@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
@@ -16,7 +18,9 @@ final class SplitPlan {
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /** In depth-first order. */
   final List<BuildNode> bins = new ArrayList<>();
+
   private final PointBatch sample;
   private final PlanCell rootCell;
 
@@ -61,12 +65,13 @@ final class SplitPlan {
   /**
    * Adds descendants to a node, always splitting the fullest cell first.
    *
-   * @param first a split of the exact bounds, which ensures progress whatever the sample missed
+   * @param first a split of the exact bounds, which ensures progress whatever the sample missed; or
+   *     null to make the node itself the only bin
    * @param maxFraction the fraction of the points that a bin should stay below
    */
   SplitPlan(
       BuildNode node,
-      SplitPlanes first,
+      @Nullable SplitPlanes first,
       PointBatch sample,
       double maxFraction,
       BuildContext context) {
@@ -76,20 +81,54 @@ final class SplitPlan {
     PriorityQueue<PlanCell> open =
         new PriorityQueue<>(Comparator.comparingInt(cell -> -cell.samples.length));
 
-    divide(rootCell, first, open);
+    if (first != null) {
+      divide(rootCell, first, open);
+    }
+    int leaves = 0;
     while (!open.isEmpty()) {
       PlanCell cell = open.remove();
-      boolean hasRoom =
-          bins.size() + open.size() + SplitPlanes.OCTANTS <= context.budget().maxBins();
+      boolean hasRoom = leaves + open.size() + SplitPlanes.OCTANTS <= context.budget().maxBins();
       boolean splits = hasRoom && cell.samples.length > maxFraction * all.length;
       SplitPlanes planes =
           splits ? SplitPlanes.of(boundsOf(cell), context.axisScale(), cell.node.depth) : null;
       if (planes == null) {
-        cell.bin = bins.size();
-        bins.add(cell.node);
+        leaves++;
       } else {
         divide(cell, planes, open);
         context.progress().checkCanceled();
+      }
+    }
+    numberBins(rootCell);
+  }
+
+  private void numberBins(PlanCell cell) {
+    if (cell.planes == null) {
+      cell.bin = bins.size();
+      bins.add(cell.node);
+    }
+    Arrays.stream(cell.octants).filter(Objects::nonNull).forEach(this::numberBins);
+  }
+
+  /** The lowest-numbered bin that a box reaches: that of its lowest corner. */
+  int firstBinIn(BoundingBox box) {
+    return cellOf(box.minX(), box.minY(), box.minZ()).bin;
+  }
+
+  void forEachBinIn(BoundingBox box, IntConsumer sink) {
+    forEachBinIn(rootCell, box, sink);
+  }
+
+  private static void forEachBinIn(PlanCell cell, BoundingBox box, IntConsumer sink) {
+    SplitPlanes planes = cell.planes;
+    if (planes == null) {
+      sink.accept(cell.bin);
+      return;
+    }
+    int lowest = planes.octant(box.minX(), box.minY(), box.minZ());
+    int highest = planes.octant(box.maxX(), box.maxY(), box.maxZ());
+    for (int octant = lowest; octant <= highest; octant++) {
+      if ((octant & lowest) == lowest && (octant | highest) == highest) {
+        forEachBinIn(cell.octants[octant], box, sink);
       }
     }
   }

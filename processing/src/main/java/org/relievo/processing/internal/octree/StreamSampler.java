@@ -20,7 +20,8 @@ final class StreamSampler {
     this.capacity = capacity;
   }
 
-  void add(PointBatch points) {
+  /** Adds points, and returns their bounds. */
+  BoundsBuilder add(PointBatch points) {
     BoundsBuilder batchBounds = new BoundsBuilder();
     batchBounds.add(points);
     synchronized (this) {
@@ -35,6 +36,7 @@ final class StreamSampler {
       }
       nextSample -= points.size();
     }
+    return batchBounds;
   }
 
   private void halve() {
