@@ -139,7 +139,13 @@ final class DerivedSource extends ForwardingSource {
     /** Copies the buffered values to the points that have them, and marks the skipped points. */
     private void expand(double[] into, int size, BitSet skipped, float missing) {
       for (int i = 0, next = 0; i < size; i++) {
-        into[i] = skipped.get(i) ? missing : buffer[next++];
+        int gap = skipped.nextSetBit(i);
+        for (int end = gap < 0 ? size : gap; i < end; i++) {
+          into[i] = buffer[next++];
+        }
+        if (gap >= 0) {
+          into[gap] = missing;
+        }
       }
     }
   }

@@ -39,6 +39,11 @@ final class FeatureKernel implements NeighborhoodKernel {
     }
   }
 
+  @Override
+  public boolean usesPrincipalAxes() {
+    return true;
+  }
+
   private static double value(PointFeature feature, Neighborhood neighborhood, Eigensolver axes) {
     return switch (feature) {
       case ROUGHNESS -> Math.sqrt(axes.smallest());

@@ -31,6 +31,9 @@ public final class Covariance {
   public void setToNeighborhood(
       double[] x, double[] y, double[] z, int center, int[] others, int from, int to) {
     // The same sums as in add(), in locals so that they stay in registers.
+    double centerX = x[center];
+    double centerY = y[center];
+    double centerZ = z[center];
     int count = 1;
     double sx = 0;
     double sy = 0;
@@ -44,9 +47,9 @@ public final class Covariance {
     for (int i = from; i < to; i++) {
       int other = others[i];
       if (other >= 0) {
-        double dx = x[other] - x[center];
-        double dy = y[other] - y[center];
-        double dz = z[other] - z[center];
+        double dx = x[other] - centerX;
+        double dy = y[other] - centerY;
+        double dz = z[other] - centerZ;
         count++;
         sx += dx;
         sy += dy;
@@ -73,11 +76,16 @@ public final class Covariance {
 
   /** Returns the principal variances and the normal, which are valid until the next call. */
   public Eigensolver solve() {
+    return solver().solve();
+  }
+
+  /** Returns the solver with this matrix set, but not yet solved. */
+  public Eigensolver solver() {
     double inverseWeight = 1 / totalWeight;
     double x = sumX * inverseWeight;
     double y = sumY * inverseWeight;
     double z = sumZ * inverseWeight;
-    solver.solve(
+    solver.setMatrix(
         xx * inverseWeight - x * x,
         xy * inverseWeight - x * y,
         xz * inverseWeight - x * z,

@@ -10,6 +10,22 @@ public final class Eigensolver {
   /** Points are collinear if their second variance is below this fraction of the largest. */
   private static final double COLLINEAR_RATIO = 1e-10;
 
+  // The matrix, divided by its trace.
+  private double trace;
+  private double xx;
+  private double xy;
+  private double xz;
+  private double yy;
+  private double yz;
+  private double zz;
+
+  // Its eigenvalues are 1/3 + spread * t, where t^3 - 3t = cubicConstant.
+  private double spread;
+  private double cubicConstant;
+
+  /** The eigenvalue that is farthest from the others, less 1/3. */
+  private double isolatedRoot;
+
   private double smallest;
   private double middle;
   private double largest;
@@ -19,35 +35,72 @@ public final class Eigensolver {
 
   /** Solves the matrix with this upper triangle. */
   public void solve(double xx, double xy, double xz, double yy, double yz, double zz) {
-    double trace = xx + yy + zz;
-    if (!(trace > Double.MIN_NORMAL && trace < Double.POSITIVE_INFINITY)) {
-      setIsotropic(0);
-      return;
-    }
+    setMatrix(xx, xy, xz, yy, yz, zz);
+    solve();
+  }
+
+  void setMatrix(double xx, double xy, double xz, double yy, double yz, double zz) {
+    trace = xx + yy + zz;
     double scale = 1 / trace;
-    solveUnitTrace(xx * scale, xy * scale, xz * scale, yy * scale, yz * scale, zz * scale);
-    smallest *= trace;
-    middle *= trace;
-    largest *= trace;
+    this.xx = xx * scale;
+    this.xy = xy * scale;
+    this.xz = xz * scale;
+    this.yy = yy * scale;
+    this.yz = yz * scale;
+    this.zz = zz * scale;
   }
 
   /**
-   * Roots of the characteristic cubic lose half their digits where two are close. So only the
-   * isolated root is taken from it, and the others from the 2x2 matrix orthogonal to its vector.
+   * Solves the matrix that was set, and returns this solver. Roots of the characteristic cubic lose
+   * half their digits where two are close. So only the isolated root is taken from it, and the
+   * others from the 2x2 matrix orthogonal to its vector.
    */
-  private void solveUnitTrace(double xx, double xy, double xz, double yy, double yz, double zz) {
+  public Eigensolver solve() {
+    findCubic();
+    findIsolatedRoot();
+    findIsolatedVector();
+    findOtherRoots();
+    return this;
+  }
+
+  /**
+   * Solves several matrices, one step at a time. Each step is a chain of divisions and square
+   * roots, and this way the CPU works on several chains at once.
+   */
+  public static void solveAll(Eigensolver[] solvers, int count) {
+    for (int i = 0; i < count; i++) {
+      solvers[i].findCubic();
+    }
+    for (int i = 0; i < count; i++) {
+      solvers[i].findIsolatedRoot();
+    }
+    for (int i = 0; i < count; i++) {
+      solvers[i].findIsolatedVector();
+    }
+    for (int i = 0; i < count; i++) {
+      solvers[i].findOtherRoots();
+    }
+  }
+
+  private void findCubic() {
     double a = xx - 1.0 / 3;
     double b = yy - 1.0 / 3;
     double c = zz - 1.0 / 3;
-    double p = Math.sqrt((a * a + b * b + c * c + 2 * (xy * xy + xz * xz + yz * yz)) * (1.0 / 6));
-    if (p < 1e-14) {
-      setIsotropic(1.0 / 3);
+    spread = Math.sqrt((a * a + b * b + c * c + 2 * (xy * xy + xz * xz + yz * yz)) * (1.0 / 6));
+    double determinant = a * (b * c - yz * yz) - xy * (xy * c - yz * xz) + xz * (xy * yz - b * xz);
+    cubicConstant = determinant / (spread * spread * spread);
+  }
+
+  private void findIsolatedRoot() {
+    isolatedRoot = Math.copySign(spread * outerRoot(Math.abs(cubicConstant)), cubicConstant);
+  }
+
+  private void findOtherRoots() {
+    boolean hasSize = trace > Double.MIN_NORMAL && trace < Double.POSITIVE_INFINITY;
+    if (!hasSize || spread < 1e-14) {
+      setIsotropic(hasSize ? 1.0 / 3 * trace : 0);
       return;
     }
-    double determinant = a * (b * c - yz * yz) - xy * (xy * c - yz * xz) + xz * (xy * yz - b * xz);
-    double isolatedRoot =
-        Math.copySign(p * outerRoot(Math.abs(determinant) / (p * p * p)), determinant);
-    setNullVector(a - isolatedRoot, xy, xz, b - isolatedRoot, yz, c - isolatedRoot);
     // Two orthogonal unit vectors, after Duff et al., "Building an Orthonormal Basis, Revisited".
     double sign = Math.copySign(1, z);
     double h = -1 / (sign + z);
@@ -71,14 +124,14 @@ public final class Eigensolver {
     if (isolatedRoot < 0) {
       // Computed from the eigenvector, which makes it exactly zero on a level plane.
       double across = 2 * (xy * x * y + xz * x * z + yz * y * z);
-      smallest = Math.max(0, xx * x * x + yy * y * y + zz * z * z + across);
-      middle = lower;
-      largest = higher;
+      smallest = Math.max(0, xx * x * x + yy * y * y + zz * z * z + across) * trace;
+      middle = lower * trace;
+      largest = higher * trace;
       return;
     }
-    smallest = lower;
-    middle = higher;
-    largest = isolatedRoot + 1.0 / 3;
+    smallest = lower * trace;
+    middle = higher * trace;
+    largest = (isolatedRoot + 1.0 / 3) * trace;
     double alongU = half > 0 ? -uv : radius - half;
     double alongV = half > 0 ? radius + half : -uv;
     if (radius < 1e-15) {
@@ -97,17 +150,23 @@ public final class Eigensolver {
     return t - (t * (t * t - 3) - r) / (3 * (t * t - 1));
   }
 
-  /** Finds the null vector of a matrix of rank two: the longest column of its adjugate. */
-  private void setNullVector(double xx, double xy, double xz, double yy, double yz, double zz) {
-    double ax = yy * zz - yz * yz;
-    double ay = xx * zz - xz * xz;
-    double az = xx * yy - xy * xy;
+  /**
+   * Less that eigenvalue, the matrix has rank two. Its null vector is its adjugate's longest
+   * column.
+   */
+  private void findIsolatedVector() {
+    double a = xx - 1.0 / 3 - isolatedRoot;
+    double b = yy - 1.0 / 3 - isolatedRoot;
+    double c = zz - 1.0 / 3 - isolatedRoot;
+    double ax = b * c - yz * yz;
+    double ay = a * c - xz * xz;
+    double az = a * b - xy * xy;
     if (az >= ax && az >= ay) {
-      setNormal(xy * yz - xz * yy, xy * xz - xx * yz, az);
+      setNormal(xy * yz - xz * b, xy * xz - a * yz, az);
     } else if (ay >= ax) {
-      setNormal(xz * yz - xy * zz, ay, xy * xz - xx * yz);
+      setNormal(xz * yz - xy * c, ay, xy * xz - a * yz);
     } else {
-      setNormal(ax, xz * yz - xy * zz, xy * yz - xz * yy);
+      setNormal(ax, xz * yz - xy * c, xy * yz - xz * b);
     }
   }
 

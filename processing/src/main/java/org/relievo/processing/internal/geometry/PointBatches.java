@@ -47,8 +47,13 @@ public final class PointBatches {
       double max = Double.NEGATIVE_INFINITY;
       for (int i = from; i < to; i++) {
         double value = axes[axis][i];
-        min = value < min ? value : min;
-        max = value > max ? value : max;
+        // Branches, since they are seldom taken, and a select would wait for the last one.
+        if (value < min) {
+          min = value;
+        }
+        if (value > max) {
+          max = value;
+        }
       }
       limits[axis] = min;
       limits[axis + 3] = max;

@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.neighbors;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.internal.util.Workers;
 
@@ -142,8 +143,17 @@ final class KdNodes {
     }
   }
 
-  int count() {
-    return upper.length;
+  /** The highest nodes that are leaves or have at most this many points, in preorder. */
+  int[] subtreesOf(int maxPoints) {
+    int[] found = new int[upper.length];
+    int count = 0;
+    for (int node = 0, covered = 0; node < upper.length; node++) {
+      if (from[node] >= covered && (upper[node] == 0 || to[node] - from[node] <= maxPoints)) {
+        found[count++] = node;
+        covered = to[node];
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   /** The squared distance to a node's box. Rounding never makes it more than that to a point. */

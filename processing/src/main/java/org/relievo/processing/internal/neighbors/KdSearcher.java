@@ -7,7 +7,7 @@ public final class KdSearcher {
   private final KdTree tree;
   private final KdNodes nodes;
   int[] slots = new int[64];
-  double[] distances = new double[64];
+  private double[] distances = new double[64];
   private int count;
   private int neighborCount;
   private double bound;
@@ -67,10 +67,7 @@ public final class KdSearcher {
   }
 
   private double distanceTo(int slot) {
-    double dx = tree.x[slot] - x;
-    double dy = tree.y[slot] - y;
-    double dz = tree.z[slot] - z;
-    return dx * dx + dy * dy + dz * dz;
+    return tree.distanceSquared(slot, x, y, z);
   }
 
   private double farthestResult() {

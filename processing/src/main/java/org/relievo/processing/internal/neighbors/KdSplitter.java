@@ -21,6 +21,12 @@ final class KdSplitter {
   private double widestExtent;
   private double pivot;
 
+  /** For each point of the range that is being split, whether it lies below the pivot. */
+  private long[] below = {};
+
+  /** The word of {@link #below} in which to find the next point to move down. */
+  private int upperWord;
+
   KdSplitter(double[] x, double[] y, double[] z, int[] ids) {
     this.x = x;
     this.y = y;
@@ -62,14 +68,16 @@ final class KdSplitter {
       return NONE;
     }
     double[] key = axis == 0 ? x : axis == 1 ? y : z;
-    double[] second = axis == 0 ? y : x;
-    double[] third = axis == 2 ? y : z;
-    int split = from;
-    // In short blocks, so that the JIT compiles the loop as a method soon after a cold start.
-    for (int start = from; start < to; start += 4096) {
-      split = partition(key, second, third, split, start, Math.min(to, start + 4096));
+    int words = (size + Long.SIZE - 1) / Long.SIZE;
+    below = below.length < words ? new long[words] : below;
+    int lower = 0;
+    for (int word = 0; word < words; word++) {
+      int first = from + word * Long.SIZE;
+      below[word] = findBelow(key, first, Math.min(Long.SIZE, to - first));
+      lower += Long.bitCount(below[word]);
     }
-    return split;
+    partition(from, lower);
+    return from + lower;
   }
 
   private int chooseAxis(int from, int to, int step) {
@@ -100,27 +108,57 @@ final class KdSplitter {
     return true;
   }
 
-  /** Swaps unconditionally, since a branch here would be mispredicted half of the time. */
-  private int partition(double[] key, double[] second, double[] third, int low, int from, int to) {
-    int[] order = ids;
+  /** Tests up to 64 values with no branch, which would be mispredicted half of the time. */
+  private long findBelow(double[] values, int first, int size) {
     double limit = pivot;
-    int next = low;
-    for (int i = from; i < to; i++) {
-      double a = key[i];
-      double b = second[i];
-      double c = third[i];
-      int id = order[i];
-      key[i] = key[next];
-      second[i] = second[next];
-      third[i] = third[next];
-      order[i] = order[next];
-      key[next] = a;
-      second[next] = b;
-      third[next] = c;
-      order[next] = id;
+    long bits = 0;
+    for (int i = first + size - 1; i >= first; i--) {
       // The sign bit, once adding zero has turned -0 into 0.
-      next += (int) (Double.doubleToRawLongBits(a - limit + 0.0) >>> 63);
+      bits = 2 * bits + (Double.doubleToRawLongBits(values[i] - limit + 0.0) >>> 63);
     }
-    return next;
+    return bits;
+  }
+
+  /** Swaps the points on the wrong sides of the split in pairs, and leaves the others in place. */
+  private void partition(int from, int lower) {
+    int last = lower / Long.SIZE;
+    long lowerBits = (1L << lower) - 1;
+    long lastMisplaced = ~below[last] & lowerBits;
+    below[last] &= ~lowerBits;
+    upperWord = last;
+    for (int word = 0; word <= last; word++) {
+      moveUp(from, word, word == last ? lastMisplaced : ~below[word]);
+    }
+  }
+
+  private void moveUp(int from, int word, long misplaced) {
+    int otherWord = upperWord;
+    long others = below[otherWord];
+    for (long left = misplaced; left != 0; left &= left - 1) {
+      while (others == 0) {
+        others = below[++otherWord];
+      }
+      swap(
+          from + word * Long.SIZE + Long.numberOfTrailingZeros(left),
+          from + otherWord * Long.SIZE + Long.numberOfTrailingZeros(others));
+      others &= others - 1;
+    }
+    below[otherWord] = others;
+    upperWord = otherWord;
+  }
+
+  private void swap(int a, int b) {
+    double oldX = x[a];
+    double oldY = y[a];
+    double oldZ = z[a];
+    int id = ids[a];
+    x[a] = x[b];
+    y[a] = y[b];
+    z[a] = z[b];
+    ids[a] = ids[b];
+    x[b] = oldX;
+    y[b] = oldY;
+    z[b] = oldZ;
+    ids[b] = id;
   }
 }

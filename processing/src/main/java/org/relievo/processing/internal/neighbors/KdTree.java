@@ -17,7 +17,7 @@ public final class KdTree {
   /** Beyond this, a squared distance could overflow. */
   private static final double MAX_COORDINATE = 1e150;
 
-  private static final int NODES_PER_TASK = 512;
+  private static final int GROUPS_PER_TASK = 128;
   private static final int QUERIES_PER_TASK = 4096;
 
   // Indexed by slot: a point's position in the order of the leaves.
@@ -93,16 +93,16 @@ public final class KdTree {
     if (size == 0) {
       return;
     }
+    int[] groups = nodes.subtreesOf(GroupSearch.MAX_POINTS);
     workers.forEach(
-        (nodes.count() + NODES_PER_TASK - 1) / NODES_PER_TASK,
-        () -> new LeafBatchSearch(this, k, newVisitor.get()),
+        (groups.length + GROUPS_PER_TASK - 1) / GROUPS_PER_TASK,
+        () -> new GroupSearch(this, k, newVisitor.get()),
         (search, task) -> {
-          int end = Math.min(nodes.count(), (task + 1) * NODES_PER_TASK);
-          for (int node = task * NODES_PER_TASK; node < end; node++) {
-            if (nodes.upper[node] == 0) {
-              search.visitLeaf(node);
-            }
+          int end = Math.min(groups.length, (task + 1) * GROUPS_PER_TASK);
+          for (int group = task * GROUPS_PER_TASK; group < end; group++) {
+            search.visitNode(groups[group]);
           }
+          search.flush();
         });
   }
 
@@ -132,6 +132,13 @@ public final class KdTree {
             }
           }
         });
+  }
+
+  double distanceSquared(int slot, double px, double py, double pz) {
+    double dx = x[slot] - px;
+    double dy = y[slot] - py;
+    double dz = z[slot] - pz;
+    return dx * dx + dy * dy + dz * dz;
   }
 
   /** The tie-break between two slots at the same distance. */

@@ -4,29 +4,53 @@ import java.util.Arrays;
 
 /**
  * The candidate neighbours of a group of query points: all points near the group's bounding box,
- * copied into contiguous arrays that each query scans.
+ * copied into contiguous arrays. They are sorted into slabs across the box's longest side, and a
+ * query scans only the slabs that its sphere reaches.
+ *
+ * <p>Tests are gathered as bit masks from sign bits. A branch would often be mispredicted, and a
+ * store to an address that depends on a test holds up the loads that follow it.
  */
 final class NeighborCandidates {
-  private static final int BUCKETS = 64;
+  /** Enlarges the box and the radius, so that rounding cannot leave out a point. */
+  private static final double SLACK = 1 + 1e-9;
 
-  /** The slots and squared distances that {@link #select} found, nearest first. */
-  final int[] nearest;
+  private static final int SLABS = 32;
 
-  final double[] nearestDistances;
+  // A scan starts at a multiple of the first, and its length is a multiple of the second. Its loops
+  // then need no odd iterations, which in so short a loop take as long as the rest.
+  private static final int SCAN_ALIGNMENT = 4;
+  private static final int SCAN_STEP = 8;
+
+  final int[] slots;
+
+  /** The squared distances from the last query. */
+  final double[] distances;
+
+  /** A bit for each candidate that {@link #markWithin} found, counting from the first scanned. */
+  final long[] marks;
+
+  // The range of candidates that the last query scanned.
+  int scanStart;
+  int scanEnd;
 
   private final KdTree tree;
   private final KdNodes nodes;
   private final int neighborCount;
-  private final int capacity;
   private final double[] x;
   private final double[] y;
   private final double[] z;
-  private final int[] slots;
-  private final double[] distances;
-  private final int[] withinLimit;
-  private final int[] buckets;
-  private final int[] starts = new int[BUCKETS + 1];
   private final double[] box = new double[6];
+  private final double[] center = new double[3];
+  private final double[] halfSize = new double[3];
+  private final int[] unsorted;
+  private final int[] slabs;
+
+  /** Where each slab starts, and then where the last ends. The final entry is spare. */
+  private final int[] slabStarts = new int[SLABS + 2];
+
+  private double[] slabAxis = {};
+  private double slabOrigin;
+  private double slabsPerUnit;
   private double radiusSquared;
   private int count;
 
@@ -34,37 +58,63 @@ final class NeighborCandidates {
     this.tree = tree;
     this.neighborCount = neighborCount;
     nodes = tree.nodes;
-    capacity = 512 + 32 * neighborCount;
+    int capacity = 1024 + 32 * neighborCount;
     x = new double[capacity];
     y = new double[capacity];
     z = new double[capacity];
     slots = new int[capacity];
+    unsorted = new int[capacity];
+    slabs = new int[capacity];
     distances = new double[capacity];
-    withinLimit = new int[capacity];
-    buckets = new int[capacity];
-    nearest = new int[capacity];
-    nearestDistances = new double[capacity];
+    marks = new long[capacity / Long.SIZE + 1];
+  }
+
+  int count() {
+    return count;
   }
 
   /** Collects the points within a squared distance of the queries' box; false if too many. */
-  boolean gather(int[] querySlots, int size, double maxDistanceSquared) {
-    enclose(tree.x, querySlots, size, 0);
-    enclose(tree.y, querySlots, size, 1);
-    enclose(tree.z, querySlots, size, 2);
-    radiusSquared = maxDistanceSquared;
+  boolean gather(int node, int[] querySlots, int size, double maxDistanceSquared) {
+    if (size == nodes.to[node] - nodes.from[node]) {
+      System.arraycopy(nodes.boxes, 6 * node, box, 0, 6);
+    } else {
+      enclose(querySlots, size);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      center[axis] = (box[axis] + box[axis + 3]) / 2;
+      halfSize[axis] = SLACK * Math.max(box[axis + 3] - center[axis], center[axis] - box[axis]);
+    }
+    radiusSquared = SLACK * maxDistanceSquared;
     count = 0;
-    return descend(0);
+    if (!descend(0)) {
+      return false;
+    }
+    sortIntoSlabs();
+    return true;
   }
 
-  private void enclose(double[] values, int[] querySlots, int size, int axis) {
-    double low = values[querySlots[0]];
-    double high = low;
-    for (int i = 1; i < size; i++) {
-      low = Math.min(low, values[querySlots[i]]);
-      high = Math.max(high, values[querySlots[i]]);
+  private void enclose(int[] querySlots, int size) {
+    double x0 = Double.POSITIVE_INFINITY;
+    double y0 = x0;
+    double z0 = x0;
+    double x1 = -x0;
+    double y1 = x1;
+    double z1 = x1;
+    for (int i = 0; i < size; i++) {
+      int slot = querySlots[i];
+      x0 = Math.min(x0, tree.x[slot]);
+      y0 = Math.min(y0, tree.y[slot]);
+      z0 = Math.min(z0, tree.z[slot]);
+      x1 = Math.max(x1, tree.x[slot]);
+      y1 = Math.max(y1, tree.y[slot]);
+      z1 = Math.max(z1, tree.z[slot]);
     }
-    box[axis] = low;
-    box[axis + 3] = high;
+    box[0] = x0;
+    box[1] = y0;
+    box[2] = z0;
+    box[3] = x1;
+    box[4] = y1;
+    box[5] = z1;
   }
 
   private boolean descend(int node) {
@@ -83,64 +133,90 @@ final class NeighborCandidates {
   }
 
   private boolean addLeaf(int from, int to) {
-    if (count + to - from > capacity) {
+    if (count + to - from + SCAN_STEP > slots.length) {
       return false;
     }
-    double x0 = box[0];
-    double y0 = box[1];
-    double z0 = box[2];
-    double x1 = box[3];
-    double y1 = box[4];
-    double z1 = box[5];
-    int next = count;
+    for (int first = from; first < to; first += Long.SIZE) {
+      append(first, findNearBox(first, Math.min(to, first + Long.SIZE)));
+    }
+    return true;
+  }
+
+  private long findNearBox(int from, int to) {
+    double centerX = center[0];
+    double centerY = center[1];
+    double centerZ = center[2];
+    double halfX = halfSize[0];
+    double halfY = halfSize[1];
+    double halfZ = halfSize[2];
+    double limit = 4 * radiusSquared;
+    long beyond = 0;
     for (int slot = from; slot < to; slot++) {
-      double px = tree.x[slot];
-      double py = tree.y[slot];
-      double pz = tree.z[slot];
-      double dx = KdNodes.gap(x0 - px, px - x1);
-      double dy = KdNodes.gap(y0 - py, py - y1);
-      double dz = KdNodes.gap(z0 - pz, pz - z1);
-      x[next] = px;
-      y[next] = py;
-      z[next] = pz;
-      slots[next] = slot;
-      next += atMost(dx * dx + dy * dy + dz * dz, radiusSquared);
+      double dx = Math.abs(tree.x[slot] - centerX) - halfX;
+      double dy = Math.abs(tree.y[slot] - centerY) - halfY;
+      double dz = Math.abs(tree.z[slot] - centerZ) - halfZ;
+      // Twice the distance outside the box on each axis.
+      dx += Math.abs(dx);
+      dy += Math.abs(dy);
+      dz += Math.abs(dz);
+      double room = limit - (dx * dx + dy * dy + dz * dz);
+      beyond = 2 * beyond + (Double.doubleToRawLongBits(room) >>> 63);
+    }
+    return Long.reverse(~beyond) >>> (from - to);
+  }
+
+  private void append(int first, long points) {
+    int next = count;
+    for (long left = points; left != 0; left &= left - 1) {
+      unsorted[next++] = first + Long.numberOfTrailingZeros(left);
     }
     count = next;
-    return true;
   }
 
-  /** Returns 1 or 0 from the sign bit, because a branch here would often be mispredicted. */
-  private static int atMost(double value, double limit) {
-    return (int) (~Double.doubleToRawLongBits(limit - value) >>> 63);
-  }
-
-  /**
-   * Finds the nearest neighbours of one query; false if the candidates cannot settle them.
-   *
-   * @param guess a positive squared distance that probably holds a few more than are wanted
-   */
-  boolean select(int slot, double guess) {
-    computeDistances(tree.x[slot], tree.y[slot], tree.z[slot]);
-    double limit = Math.min(guess, radiusSquared);
-    int found = keepWithin(limit);
-    for (double growth = 1.6; found < neighborCount; growth *= 1.5) {
-      if (limit == radiusSquared) {
-        return false;
-      }
-      limit = Math.min(limit * growth, radiusSquared);
-      found = keepWithin(limit);
-    }
-    int sorted = bucketSort(found, (BUCKETS - 1) / limit);
-    if (sorted > 4 * neighborCount + 16) {
-      return false;
-    }
-    insertionSort(sorted);
-    return true;
-  }
-
-  private void computeDistances(double px, double py, double pz) {
+  /** A counting sort, which also copies the positions. */
+  private void sortIntoSlabs() {
+    int axis = halfSize[1] > halfSize[0] ? 1 : 0;
+    axis = halfSize[2] > halfSize[axis] ? 2 : axis;
+    slabAxis = axis == 0 ? tree.x : axis == 1 ? tree.y : tree.z;
+    double radius = Math.sqrt(radiusSquared);
+    slabOrigin = box[axis] - radius;
+    slabsPerUnit = SLABS / (2 * (halfSize[axis] + radius));
     for (int i = 0; i < count; i++) {
+      slabs[i] = slabOf(slabAxis[unsorted[i]]);
+    }
+    Arrays.fill(slabStarts, 0);
+    for (int i = 0; i < count; i++) {
+      slabStarts[slabs[i] + 2]++;
+    }
+    for (int slab = 0, sum = 0; slab < slabStarts.length; slab++) {
+      sum += slabStarts[slab];
+      slabStarts[slab] = sum;
+    }
+    for (int i = 0; i < count; i++) {
+      slots[slabStarts[slabs[i] + 1]++] = unsorted[i];
+    }
+    copyPositions();
+    Arrays.fill(x, count, count + SCAN_STEP, Double.POSITIVE_INFINITY);
+  }
+
+  private void copyPositions() {
+    for (int i = 0; i < count; i++) {
+      x[i] = tree.x[slots[i]];
+      y[i] = tree.y[slots[i]];
+      z[i] = tree.z[slots[i]];
+    }
+  }
+
+  /** A coordinate's slab. It never falls as the coordinate rises, whatever the rounding. */
+  private int slabOf(double value) {
+    return Math.max(0, Math.min(SLABS - 1, (int) ((value - slabOrigin) * slabsPerUnit)));
+  }
+
+  private void computeDistances(int slot) {
+    double px = tree.x[slot];
+    double py = tree.y[slot];
+    double pz = tree.z[slot];
+    for (int i = scanStart; i < scanEnd; i++) {
       double dx = x[i] - px;
       double dy = y[i] - py;
       double dz = z[i] - pz;
@@ -148,57 +224,42 @@ final class NeighborCandidates {
     }
   }
 
-  private int keepWithin(double limit) {
+  /** Marks the candidates within a squared distance of a query, and returns their number. */
+  int markWithin(int slot, double limit) {
+    double radius = SLACK * Math.sqrt(limit);
+    scanStart = slabStarts[slabOf(slabAxis[slot] - radius)] & -SCAN_ALIGNMENT;
+    int length = slabStarts[slabOf(slabAxis[slot] + radius) + 1] - scanStart;
+    scanEnd = scanStart + ((length + SCAN_STEP - 1) & -SCAN_STEP);
+    computeDistances(slot);
     int found = 0;
-    for (int i = 0; i < count; i++) {
-      withinLimit[found] = i;
-      found += atMost(distances[i], limit);
-    }
+    int word = 0;
+    int first = scanStart;
+    do {
+      marks[word] = findWithin(first, Math.min(scanEnd, first + Long.SIZE), limit);
+      found += Long.bitCount(marks[word++]);
+      first += Long.SIZE;
+    } while (first < scanEnd);
     return found;
   }
 
-  /**
-   * A counting sort by squared distance, which is evenly distributed on a surface and so leaves
-   * little to do. Returns the end of the bucket that holds the last neighbour needed.
-   */
-  private int bucketSort(int found, double scale) {
-    Arrays.fill(starts, 0);
-    for (int i = 0; i < found; i++) {
-      int bucket = (int) (distances[withinLimit[i]] * scale) & (BUCKETS - 1);
-      buckets[i] = bucket;
-      starts[bucket]++;
+  private long findWithin(int from, int to, double limit) {
+    // Doubles that are not negative are in the same order as their bits.
+    long above = Double.doubleToRawLongBits(limit) + 1;
+    long within = 0;
+    for (int i = to; i != from; i -= SCAN_STEP) {
+      within = within << SCAN_STEP | fourBelow(i - 4, above) << 4 | fourBelow(i - 8, above);
     }
-    int sum = 0;
-    for (int i = 0; i < BUCKETS; i++) {
-      int size = starts[i];
-      starts[i] = sum;
-      sum += size;
-    }
-    for (int i = 0; i < found; i++) {
-      int at = starts[buckets[i]]++;
-      nearest[at] = slots[withinLimit[i]];
-      nearestDistances[at] = distances[withinLimit[i]];
-    }
-    return starts[(int) (nearestDistances[neighborCount - 1] * scale) & (BUCKETS - 1)];
+    return within;
   }
 
-  private void insertionSort(int size) {
-    for (int i = 1; i < size; i++) {
-      double distance = nearestDistances[i];
-      if (distance > nearestDistances[i - 1]) {
-        continue;
-      }
-      int slot = nearest[i];
-      int at = i;
-      while (at > 0
-          && (distance < nearestDistances[at - 1]
-              || (distance == nearestDistances[at - 1] && tree.precedes(slot, nearest[at - 1])))) {
-        nearestDistances[at] = nearestDistances[at - 1];
-        nearest[at] = nearest[at - 1];
-        at--;
-      }
-      nearestDistances[at] = distance;
-      nearest[at] = slot;
-    }
+  private long fourBelow(int first, long bits) {
+    return isBelow(first, bits)
+        + 2 * isBelow(first + 1, bits)
+        + 4 * isBelow(first + 2, bits)
+        + 8 * isBelow(first + 3, bits);
+  }
+
+  private long isBelow(int i, long bits) {
+    return (Double.doubleToRawLongBits(distances[i]) - bits) >>> 63;
   }
 }

@@ -136,13 +136,37 @@ public final class KdPartition {
 
   /** A point's tile. The index, any running number, spreads coincident points over tiles. */
   public int tileOf(double x, double y, double z, int index) {
+    PartitionLeaf leaf = leafOf(x, y, z);
+    return leaf.tiles == 1 ? leaf.firstTile : leaf.firstTile + index % leaf.tiles;
+  }
+
+  /**
+   * Finds the tiles of a range of points, of which those that follow each other mostly share one.
+   */
+  void findTiles(PointBatch points, int from, int to, int[] tiles) {
+    double[] x = points.x();
+    double[] y = points.y();
+    double[] z = points.z();
+    for (int i = from; i < to; ) {
+      PartitionLeaf leaf = leafOf(x[i], y[i], z[i]);
+      BoundingBox cell = cells.get(leaf.firstTile);
+      do {
+        tiles[i] = leaf.tiles == 1 ? leaf.firstTile : leaf.firstTile + i % leaf.tiles;
+        i++;
+      } while (i < to
+          && containsInPlan(cell, x[i], y[i])
+          && z[i] >= cell.minZ()
+          && z[i] < cell.maxZ());
+    }
+  }
+
+  private PartitionLeaf leafOf(double x, double y, double z) {
     PartitionNode node = root;
     while (node instanceof PartitionBranch branch) {
       double value = branch.split.axis == 0 ? x : branch.split.axis == 1 ? y : z;
       node = value < branch.split.position ? branch.below : branch.above;
     }
-    PartitionLeaf leaf = (PartitionLeaf) node;
-    return leaf.tiles == 1 ? leaf.firstTile : leaf.firstTile + index % leaf.tiles;
+    return (PartitionLeaf) node;
   }
 
   /** The part of a cell below a position on one axis. */

@@ -6,4 +6,9 @@ import org.relievo.processing.internal.neighbors.Neighborhood;
 public interface NeighborhoodKernel {
   /** Stores each value at {@code outputs[channel][index]}. */
   void compute(Neighborhood neighborhood, float[][] outputs, int index);
+
+  /** Whether it asks for the principal axes, which are then found for several points at a time. */
+  default boolean usesPrincipalAxes() {
+    return false;
+  }
 }

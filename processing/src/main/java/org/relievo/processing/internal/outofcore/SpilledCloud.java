@@ -18,6 +18,9 @@ import org.relievo.io.internal.util.Workers;
  * goes through the points in the order of {@link #ranges()}.
  */
 public final class SpilledCloud {
+  /** Reading one point alone takes about as long as reading this many in a row. */
+  private static final int POINTS_PER_READ = 512;
+
   private final SpillStore store;
   private final SpillColumn x;
   private final SpillColumn y;
@@ -97,17 +100,28 @@ public final class SpilledCloud {
         ranges.size(),
         () -> new PointBatch(List.of(), 0),
         (batch, range) -> {
+          int first = firstFrom(ordinals, starts[range]);
+          int end = firstFrom(ordinals, starts[range + 1]);
+          SlotRange slots = ranges.get(range);
+          boolean readsAll = (end - first) * POINTS_PER_READ > slots.count();
           batch.setSize(0);
-          read(ranges.get(range).first(), ranges.get(range).count(), batch);
-          int found = Arrays.binarySearch(ordinals, starts[range]);
-          int first = found < 0 ? -found - 1 : found;
-          for (int i = first; i < count && ordinals[i] < starts[range + 1]; i++) {
+          read(slots.first(), readsAll ? slots.count() : 0, batch);
+          for (int i = first; i < end; i++) {
             int index = (int) (ordinals[i] - starts[range]);
+            if (!readsAll) {
+              read(slots.first() + index, 1, batch);
+              index = i - first;
+            }
             sample.x()[i] = batch.x()[index];
             sample.y()[i] = batch.y()[index];
             sample.z()[i] = batch.z()[index];
           }
         });
     return sample;
+  }
+
+  private static int firstFrom(long[] sorted, long value) {
+    int found = Arrays.binarySearch(sorted, value);
+    return found < 0 ? -found - 1 : found;
   }
 }

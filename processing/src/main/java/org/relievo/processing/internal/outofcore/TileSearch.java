@@ -35,26 +35,35 @@ record TileSearch(
     // Building a tree reorders the points so that close ones are adjacent, which speeds up queries.
     KdTree queryTree = sameCloud ? tree : load(query, tile, queries);
 
-    // For each query point: its squared search radius if it is a border point, and otherwise 0.
+    // By slot, for each query point: its squared search radius if it is a border point, and
+    // otherwise 0.
     double[] borderRadii = workspace.doubles;
-    // For each reference point: 1 if it is the neighbour of a border point, and otherwise 0.
+    // By slot, for each reference point: 1 if it is the neighbour of a border point, and otherwise
+    // 0.
     int[] isCandidate = workspace.ints;
     Arrays.fill(borderRadii, 0, size, 0);
     Arrays.fill(isCandidate, 0, size, 0);
     Supplier<NeighborhoodVisitor> newVisitor =
         () -> {
           NeighborhoodKernel kernel = newKernel.get();
-          return point -> {
-            int index = sameCloud ? point.index() : queryTree.indexAt(point.index());
-            double radiusSquared =
-                point.size() < k ? Double.POSITIVE_INFINITY : point.radiusSquared();
-            if (radiusSquared == 0 || isInside(cell, point, radiusSquared)) {
-              kernel.compute(point, workspace.outputs, index);
-              return;
+          return new NeighborhoodVisitor() {
+            @Override
+            public void visit(Neighborhood point) {
+              double radiusSquared =
+                  point.size() < k ? Double.POSITIVE_INFINITY : point.radiusSquared();
+              if (radiusSquared == 0 || isInside(cell, point, radiusSquared)) {
+                kernel.compute(point, workspace.outputs, queryTree.indexAt(point.slot()));
+                return;
+              }
+              borderRadii[point.slot()] = radiusSquared;
+              for (int rank = 0; rank < point.size(); rank++) {
+                isCandidate[point.neighborSlot(rank)] = 1;
+              }
             }
-            borderRadii[index] = radiusSquared;
-            for (int rank = 0; rank < point.size(); rank++) {
-              isCandidate[point.neighbor(rank)] = 1;
+
+            @Override
+            public boolean usesPrincipalAxes() {
+              return kernel.usesPrincipalAxes();
             }
           };
         };
@@ -64,15 +73,14 @@ record TileSearch(
       tree.forEachNeighborhood(queries, k, workers, newVisitor);
     }
 
-    int[] border = treeOrder(queryTree, i -> borderRadii[i] > 0);
+    int[] border = slotsWhere(queryTree, i -> borderRadii[i] > 0);
     if (border.length == 0) {
       return;
     }
-    int[] near = treeOrder(tree, i -> isCandidate[i] == 1 && !(sameCloud && borderRadii[i] > 0));
+    int[] near = slotsWhere(tree, i -> isCandidate[i] == 1 && !(sameCloud && borderRadii[i] > 0));
     int[] candidates =
         sameCloud ? IntStream.concat(Arrays.stream(border), Arrays.stream(near)).toArray() : near;
-    double[] radii =
-        Arrays.stream(border).mapToDouble(i -> borderRadii[queryTree.indexAt(i)]).toArray();
+    double[] radii = Arrays.stream(border).mapToDouble(i -> borderRadii[i]).toArray();
     PointBatch centers = PointBatches.select(queries, border);
     PointBatch known = PointBatches.select(references, candidates);
     BorderSearch search = new BorderSearch(centers, radii, known, sameCloud, k, workers);
@@ -91,9 +99,9 @@ record TileSearch(
     return KdTree.inPlace(points, workers);
   }
 
-  /** The positions, in a tree's reordered batch, of the points whose indices pass a test. */
-  private static int[] treeOrder(KdTree tree, IntPredicate test) {
-    return IntStream.range(0, tree.size()).filter(i -> test.test(tree.indexAt(i))).toArray();
+  /** The positions, in a tree's reordered batch, that pass a test. */
+  private static int[] slotsWhere(KdTree tree, IntPredicate test) {
+    return IntStream.range(0, tree.size()).filter(test).toArray();
   }
 
   /** Whether the search sphere lies inside the cell, so that no other tile can hold a neighbour. */

@@ -65,8 +65,8 @@ final class TiledCloud {
 
   /** Finds the tile of each point, and counts it at the index after that tile's. */
   private void findTiles(PointBatch points, int from, int to, int[] tileOfPoint, int[] counts) {
+    partition.findTiles(points, from, to, tileOfPoint);
     for (int i = from; i < to; i++) {
-      tileOfPoint[i] = partition.tileOf(points.x()[i], points.y()[i], points.z()[i], i);
       counts[tileOfPoint[i] + 1]++;
     }
   }

@@ -120,7 +120,15 @@ public final class PlyWriter {
     }
     for (int i = 0; i < attributes.size(); i++) {
       PlyType type = properties.get(3 + i).type();
-      putColumn(records, batch.find(attributes.get(i).name()), type, from, to, offset);
+      Column column = batch.find(attributes.get(i).name());
+      // Colours and normals, the commonest columns, have loops with no tests in them.
+      if (column != null && column.isInts() && type.bytes == 1) {
+        putBytes(out.array(), column.ints(), from, to, offset);
+      } else if (column != null && !column.isInts() && type == PlyType.FLOAT) {
+        putFloats(records, column.doubles(), from, to, offset);
+      } else {
+        putColumn(records, column, type, from, to, offset);
+      }
       offset += type.bytes;
     }
     pointCount.addAndGet(to - from);
@@ -136,6 +144,18 @@ public final class PlyWriter {
         double error = Math.abs(rounded - values[i]);
         worstRounding = error > worstRounding ? error : worstRounding;
       }
+    }
+  }
+
+  private void putBytes(byte[] records, int[] values, int from, int to, int offset) {
+    for (int i = from, at = offset; i < to; i++, at += stride) {
+      records[at] = (byte) values[i];
+    }
+  }
+
+  private void putFloats(ByteBuffer records, double[] values, int from, int to, int offset) {
+    for (int i = from, at = offset; i < to; i++, at += stride) {
+      records.putFloat(at, (float) values[i]);
     }
   }
 
