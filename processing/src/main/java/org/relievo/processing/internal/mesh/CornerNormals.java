@@ -27,7 +27,7 @@ public final class CornerNormals {
   private static final int MAX_FACES = 256;
 
   private static final int RUN_VERTICES = 4096;
- private static final int RUN_CORNERS = 3 * FaceNormals.RUN;
+  private static final int RUN_CORNERS = 3 * FaceNormals.RUN;
   private static final int COMPUTED = Integer.MIN_VALUE;
 
   private final PointBatch vertices;
@@ -43,12 +43,16 @@ public final class CornerNormals {
    */
   private final int[] marks;
 
-  /** Linked lists of the corners at those vertices. An entry has a corner, and the next entry or 0. */
+  /**
+   * Linked lists of the corners at those vertices. An entry has a corner, and the next entry or 0.
+   */
   private int[] entries = {};
 
   private int[] firstEntries = {};
 
-  /** For each run of triangles that has such corners, their normals once they are {@link #COMPUTED}. */
+  /**
+   * For each run of triangles that has such corners, their normals once they are {@link #COMPUTED}.
+   */
   private final int[][] codes;
 
   /** The normals of a mesh whose coordinates are multiplied by a stretch along each axis. */
@@ -72,7 +76,7 @@ public final class CornerNormals {
         (each, run) -> markCreases(each.values, run * RUN_CORNERS, each.computeRun(run)));
     shareMarks(twins);
     codes = new int[runs][];
- listCorners(runs, workers);
+    listCorners(runs, workers);
   }
 
   private FaceNormals faceNormals() {
@@ -197,8 +201,10 @@ public final class CornerNormals {
     workers.forEach(
         runs,
         () -> new int[RUN_CORNERS],
-        (scratch, run) -> { corners[run] = markedCorners(run * RUN_CORNERS, scratch);
- codes[run] = new int[corners[run].length == 0 ? 0 : RUN_CORNERS]; });
+        (scratch, run) -> {
+          corners[run] = markedCorners(run * RUN_CORNERS, scratch);
+          codes[run] = new int[corners[run].length == 0 ? 0 : RUN_CORNERS];
+        });
     long size = 1;
     for (int[] run : corners) {
       size += 2L * run.length;
@@ -241,6 +247,8 @@ public final class CornerNormals {
   public final class NormalReader {
     private final FaceNormals faces = faceNormals();
     private final int[] ring = new int[MAX_FACES];
+    private final float[] lastCorners = new float[9];
+    private int lastTriangle = -1;
 
     private NormalReader() {}
 
@@ -252,8 +260,34 @@ public final class CornerNormals {
       normal[to + 2] = means[from + 2];
       if (Float.isNaN(normal[to])) {
         int code = codes[corner / RUN_CORNERS][corner % RUN_CORNERS];
- OctahedralNormal.decode(code == 0 ? besideCrease(corner) : code, normal, to);
+        OctahedralNormal.decode(code == 0 ? besideCrease(corner) : code, normal, to);
       }
+    }
+
+    /** Writes the blend of a triangle's normals, given the weights of its second and third. */
+    public void blend(int triangle, float second, float third, float[] normal, int to) {
+      float[] from = means;
+      int a = 3 * triangles[3 * triangle];
+      int b = 3 * triangles[3 * triangle + 1];
+      int c = 3 * triangles[3 * triangle + 2];
+      if (Float.isNaN(from[a] + from[b] + from[c])) {
+        from = cornersOf(triangle);
+        a = 0;
+        b = 3;
+        c = 6;
+      }
+      float first = 1 - second - third;
+      normal[to] = first * from[a] + second * from[b] + third * from[c];
+      normal[to + 1] = first * from[a + 1] + second * from[b + 1] + third * from[c + 1];
+      normal[to + 2] = first * from[a + 2] + second * from[b + 2] + third * from[c + 2];
+    }
+
+    private float[] cornersOf(int triangle) {
+      for (int i = 0; i < 3 && triangle != lastTriangle; i++) {
+        at(3 * triangle + i, lastCorners, 3 * i);
+      }
+      lastTriangle = triangle;
+      return lastCorners;
     }
 
     private int besideCrease(int corner) {
@@ -263,13 +297,15 @@ public final class CornerNormals {
         ring[count++] = entries[entry];
       }
       if (entry != 0) {
-        ring[0] = corner; count = 1;
+        ring[0] = corner;
+        count = 1;
       }
       for (int i = 0; i < count; i++) {
         faces.compute(ring[i] / 3, 1, i);
       }
       for (int i = 0; i < count; i++) {
-        codes[ring[i] / RUN_CORNERS][ring[i] % RUN_CORNERS] = COMPUTED | acrossNoCrease(4 * i, 4 * count);
+        codes[ring[i] / RUN_CORNERS][ring[i] % RUN_CORNERS] =
+            COMPUTED | acrossNoCrease(4 * i, 4 * count);
       }
       return codes[corner / RUN_CORNERS][corner % RUN_CORNERS];
     }

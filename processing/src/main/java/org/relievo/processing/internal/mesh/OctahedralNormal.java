@@ -17,18 +17,27 @@ public final class OctahedralNormal {
 
   /** The code of a vector of any length. */
   public static int encode(double x, double y, double z) {
-    double scale = STEPS / (Math.abs(x) + Math.abs(y) + Math.abs(z));
-    if (!(scale > 0 && scale < Double.POSITIVE_INFINITY)) {
+    double length = Math.abs(x) + Math.abs(y) + Math.abs(z);
+    if (!(length > 1e-300 && length < Double.POSITIVE_INFINITY)) {
       return NONE;
     }
-    double u = x * scale;
-    double v = y * scale;
-    if (z > 0) {
-      double folded = Math.copySign(STEPS - Math.abs(v), u);
-      v = Math.copySign(STEPS - Math.abs(u), v);
-      u = folded;
-    }
-    return (int) (u + (MIDDLE + 0.5)) << BITS | (int) (v + (MIDDLE + 0.5));
+    double scale = STEPS / length;
+    int u = rounded(x * scale);
+    int v = rounded(y * scale);
+    return z > 0 ? pack(folded(u, v), folded(v, u)) : pack(u, v);
+  }
+
+  /** Adding this power of two leaves a number rounded in the low bits, sooner than a cast does. */
+  private static int rounded(double value) {
+    return (int) Double.doubleToRawLongBits(value + 0x1.8p52);
+  }
+
+  private static int folded(int along, int across) {
+    return (MIDDLE - 1 - Math.abs(across)) * (along >> 31 | 1);
+  }
+
+  private static int pack(int u, int v) {
+    return (u + MIDDLE) << BITS | (v + MIDDLE);
   }
 
   /** Writes the unit vector, or zeros, from an index on. */

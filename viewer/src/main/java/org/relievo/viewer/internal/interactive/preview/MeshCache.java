@@ -168,17 +168,27 @@ final class MeshCache {
   }
 
   private GBuffer drawOnThreads(GBuffer points, FrameState frame) {
+    return MeshRasterizer.upload(
+        gpu, points, draw(MeshRasterizer.imageOver(gpu, points, frame), frame));
+  }
+
+  /** Draws the meshes that were prepared for threads among a buffer's points, and returns it. */
+  CpuGBuffer draw(CpuGBuffer points, FrameState frame) {
+    boolean addsNormals =
+        !shown.onThreads.isEmpty()
+            && points.normalCodes().length == 0
+            && MeshRasterizer.needsNormals(frame);
+    CpuGBuffer image = addsNormals ? points.withNormalCodes() : points;
     double all = shown.onThreads.stream().mapToDouble(CpuMeshPreview::triangleCount).sum();
     double share =
         (double) TRIANGLES_PER_THREAD * frame.settings().machine().workers().threads() / all;
-    CpuGBuffer image = MeshRasterizer.imageOver(gpu, points, frame);
     for (CpuMeshPreview mesh : shown.onThreads) {
       mesh.draw(
-          mesh.levelFor(frame.camera(), points.viewport(), share * mesh.triangleCount()),
+          mesh.levelFor(frame.camera(), image.viewport(), share * mesh.triangleCount()),
           frame,
           image);
     }
-    return MeshRasterizer.upload(gpu, points, image);
+    return image;
   }
 
   private GBuffer drawOnGpu(GBuffer points, FrameState frame) {

@@ -9,7 +9,6 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.mesh.CornerNormals;
-import org.relievo.processing.internal.mesh.OctahedralNormal;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
@@ -32,7 +31,7 @@ public final class MeshGeometry {
   private final double exaggeration;
   private @Nullable CornerNormals normals;
 
-  /** For a level of detail, each corner's {@link OctahedralNormal}. Otherwise empty. */
+  /** For a level of detail, each corner's normal in 3 x 10 bits. Otherwise empty. */
   private int[] inheritedNormals = {};
 
   public MeshGeometry(Mesh mesh, WorkingFrame working, double exaggeration) {
@@ -73,8 +72,16 @@ public final class MeshGeometry {
     float[] normal = new float[3];
     for (int corner = from; corner < Math.min(codes.length, from + RUN_CORNERS); corner++) {
       reader.at(3 * sourceTriangles[corner / 3] + corner % 3, normal, 0);
-      codes[corner] = OctahedralNormal.encode(normal[0], normal[1], normal[2]);
+
+      for (int axis = 0; axis < 3; axis++) {
+        codes[corner] |= (((int) (normal[axis] * 511 + 512.5f) - 512) & 0x3ff) << (10 * axis);
+      }
     }
+  }
+
+  /** One component of an inherited normal, in 511ths. */
+  static float component(int normal, int axis) {
+    return normal << (22 - 10 * axis) >> 22;
   }
 
   int[] inheritedNormals() {

@@ -16,9 +16,6 @@ final class TriangleBand {
   /** In a wider box, it pays to find where each row enters and leaves the triangle. */
   private static final int WIDE_COLUMNS = 12;
 
-  private static final int RUN_PIXELS = 512;
-  private static final long CLIPPED = 1;
-
   /** The bits of each of the three numbers in a long, and the highest bit of each. */
   private static final int LANE = 21;
 
@@ -30,7 +27,7 @@ final class TriangleBand {
   private final boolean culls;
   private final int width;
 
-  /** For each pixel, a nearness above a triangle's {@link #rank}, or 0. The greatest wins. */
+  /** Each pixel's {@link VisibilityKey}. */
   private final long[] keys;
 
   private int top;
@@ -63,27 +60,14 @@ final class TriangleBand {
       each.drawInto(this, band);
     }
     // Short runs down the band keep a row's triangles in the cache for the next row.
-    for (int left = usedLeft; left <= usedRight; left += RUN_PIXELS) {
+    for (int left = usedLeft; left <= usedRight; left += TriangleShader.RUN) {
       for (int row = top; row <= bottom; row++) {
-        shade(row, left, Math.min(usedRight + 1, left + RUN_PIXELS));
-      }
-    }
-  }
-
-  private void shade(int row, int from, int to) {
-    int start = (row - top) * width;
-    for (int column = from; column < to; column++) {
-      long key = keys[start + column];
-      if (key != 0) {
-        keys[start + column] = 0;
-        int bits = (int) (key >> 32) ^ Integer.MIN_VALUE;
-        float near = Float.intBitsToFloat(bits ^ (bits >> 31 >>> 1));
         shader.shade(
-            ~(int) key >>> 1,
-            (key & CLIPPED) != 0,
-            column,
+            keys,
+            (row - top) * width,
             row,
-            vertices.perspective ? 1 / near : -near);
+            left,
+            Math.min(usedRight + 1, left + TriangleShader.RUN));
       }
     }
   }
@@ -104,7 +88,7 @@ final class TriangleBand {
         load(0, values, a);
         load(1, values, b);
         load(2, values, c);
-        fill(rank(triangle));
+        fill(VisibilityKey.idOf(triangle, false));
       }
     }
   }
@@ -164,7 +148,7 @@ final class TriangleBand {
       store(
           (first - top + (bit >> 2)) * width + left + (bit & 3),
           (float) (near + second * toSecond + third * toThird),
-          rank(triangle));
+          VisibilityKey.idOf(triangle, false));
     }
     return true;
   }
@@ -174,20 +158,19 @@ final class TriangleBand {
     return (third << (2 * LANE)) + (second << LANE) - second - third;
   }
 
-  /** A bit for each of 4 x 4 pixels, which is set where all three lanes have their signs set. */
+  /**
+   * A bit for each of 4 x 4 pixels, which is set where all three lanes have their highest bits set.
+   */
   private static int coverage(long edges, long perX, long perY) {
-    int covered = 0;
-    long start = edges;
-    for (int row = 0; row < 4; row++, start += perY) {
-      int near = isInside(start) | isInside(start + perX) << 1;
-      int far = isInside(start + 2 * perX) | isInside(start + 3 * perX) << 1;
-      covered |= (near | far << 2) << (4 * row);
-    }
-    return covered;
+    long upper = rowSigns(edges, perX) >>> 12 | rowSigns(edges + perY, perX) >>> 8;
+    long signs = upper | rowSigns(edges + 2 * perY, perX) >>> 4 | rowSigns(edges + 3 * perY, perX);
+    return (int) ((signs & signs >>> LANE & signs >>> (2 * LANE)) >>> (LANE - 16));
   }
 
-  private static int isInside(long edges) {
-    return (int) (((~edges & LANE_SIGNS) - 1) >>> 63);
+  /** In each lane, the highest bits of four pixels in a row. */
+  private static long rowSigns(long edges, long perX) {
+    long near = (edges & LANE_SIGNS) >>> 3 | ((edges + perX) & LANE_SIGNS) >>> 2;
+    return near | ((edges + 2 * perX) & LANE_SIGNS) >>> 1 | ((edges + 3 * perX) & LANE_SIGNS);
   }
 
   private void drawClipped(int triangle) {
@@ -198,11 +181,11 @@ final class TriangleBand {
         y[corner] = clipper.y[from];
         nearness[corner] = clipper.nearness[from];
       }
-      fill(rank(triangle) | CLIPPED);
+      fill(VisibilityKey.idOf(triangle, true));
     }
   }
 
-  private void fill(long rank) {
+  private void fill(int id) {
     long area = (long) (x[1] - x[0]) * (y[2] - y[0]) - (long) (x[2] - x[0]) * (y[1] - y[0]);
     // With y down, a triangle that faces the eye has a negative area.
     if (area == 0 || (culls && area > 0)) {
@@ -246,15 +229,10 @@ final class TriangleBand {
       int start = (row - top) * width + left;
       for (int i = from; i <= to; i++, second += perX1 * SUBPIXELS, third += perX2 * SUBPIXELS) {
         if (((size - second - third + bias0) | (second + bias1) | (third + bias2)) >= 0) {
-          store(start + i, (float) (nearness[0] + second * toSecond + third * toThird), rank);
+          store(start + i, (float) (nearness[0] + second * toSecond + third * toThird), id);
         }
       }
     }
-  }
-
-  /** A number that is greater for an earlier triangle, and has room for {@link #CLIPPED}. */
-  private static long rank(int triangle) {
-    return (~triangle << 1) & 0xffffffffL;
   }
 
   /** 0 for a left or a top edge, which owns the pixels on it, and otherwise -1. */
@@ -272,11 +250,7 @@ final class TriangleBand {
     return perX < 0 ? (int) Math.min(to, Math.max(-1, value / (-perX * SUBPIXELS))) : to;
   }
 
-  private void store(int pixel, float near, long rank) {
-    int bits = Float.floatToRawIntBits(near);
-    long key = (long) (bits ^ (bits >> 31 | Integer.MIN_VALUE)) << 32 | rank;
-    if (key + Long.MIN_VALUE > keys[pixel] + Long.MIN_VALUE) {
-      keys[pixel] = key;
-    }
+  private void store(int pixel, float near, int id) {
+    keys[pixel] = VisibilityKey.nearer(keys[pixel], VisibilityKey.of(near, id));
   }
 }
