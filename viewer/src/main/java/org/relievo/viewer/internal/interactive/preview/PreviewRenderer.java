@@ -178,17 +178,13 @@ public final class PreviewRenderer {
     return gpu.driver().isSoftware()
         && nodes.areOnHeap(frame)
         && !settings.xray()
-        && !frame.scene().hasMeshes()
         && !settings.lights().lightsPoints()
         && CpuEffects.unsupportedFlags(settings.effects()).isEmpty();
   }
 
   private OverlayTarget drawOnThreads(
       List<HeldNodes.ReadyNode> ready, FrameState frame, Viewport viewport) {
-    SurfaceImage points = splatOnThreads(ready, frame, viewport);
-    CpuGBuffer buffer =
-        new CpuGBuffer(
-            viewport, points.colors(), points.depths(), points.normals(), new int[0], new float[0]);
+    CpuGBuffer buffer = meshes.draw(pointsOnThreads(ready, frame, viewport), frame);
     Texture picture = viewport.texture(gpu, Texture.TextureFormat.RGBA8);
     picture.upload(
         new CpuEffects(FrameEffects.of(frame).forPreview())
@@ -197,6 +193,16 @@ public final class PreviewRenderer {
     Texture depth = viewport.texture(gpu, Texture.TextureFormat.R32F);
     depth.upload(buffer.depths());
     return new OverlayTarget(picture, depth, 0);
+  }
+
+  private CpuGBuffer pointsOnThreads(
+      List<HeldNodes.ReadyNode> ready, FrameState frame, Viewport viewport) {
+    if (ready.isEmpty()) {
+      return CpuGBuffer.empty(viewport, false, workers);
+    }
+    SurfaceImage points = splatOnThreads(ready, frame, viewport);
+    return new CpuGBuffer(
+        viewport, points.colors(), points.depths(), points.normals(), new int[0], new float[0]);
   }
 
   private OverlayTarget drawWithGl(
