@@ -70,17 +70,22 @@ public final class VertexWelding {
     }
     PointBatch vertices = new PointBatch(List.of(), kept.size());
     vertices.gather(loose, kept.toArray(), kept.size());
-    int[] old = mesh.triangles();
-    int[] corners = new int[old.length];
-    workers.forEach(
-        (corners.length + RUN_VERTICES - 1) / RUN_VERTICES,
-        run -> {
-          int end = Math.min(corners.length, (run + 1) * RUN_VERTICES);
-          for (int i = run * RUN_VERTICES; i < end; i++) {
-            corners[i] = numbers[old[i]];
-          }
-        });
-    return new Mesh(vertices, corners, mesh.textureCoordinates(), mesh.patches());
+    return new Mesh(
+        vertices, lookUp(mesh.triangles(), numbers), mesh.textureCoordinates(), mesh.patches());
+  }
+
+  /** The corners' new numbers. In an STL each corner is its own vertex, and they need no copy. */
+  private static int[] lookUp(int[] corners, int[] numbers) {
+    int same = 0;
+    while (same < corners.length && corners[same] == same) {
+      same++;
+    }
+    if (same == corners.length && same == numbers.length) {
+      return numbers;
+    }
+    int[] renumbered = new int[corners.length];
+    Arrays.setAll(renumbered, corner -> numbers[corners[corner]]);
+    return renumbered;
   }
 
   /** Replaces each vertex's representative with that one's place among those that are kept. */

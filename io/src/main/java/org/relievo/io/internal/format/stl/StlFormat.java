@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
@@ -25,7 +26,7 @@ public final class StlFormat implements SourceFormat {
   private static final int HEADER_BYTES = 84;
   private static final int RECORD_BYTES = 50;
   private static final int VECTOR_BYTES = 12;
-  private static final int RECORDS_PER_TASK = 4096;
+  private static final int RECORDS_PER_TASK = 1024;
   private static final int SAMPLED_RECORDS = 100;
 
   /** Whether the file's size matches a binary STL's triangle count, which is unlikely by chance. */
@@ -71,35 +72,48 @@ public final class StlFormat implements SourceFormat {
     PointBatch vertices = new PointBatch(List.of(), 3 * count);
     vertices.setSize(3 * count);
     int[] triangles = new int[3 * count];
+    AtomicBoolean allFinite = new AtomicBoolean(true);
     Workers.configured()
         .forEach(
             (count + RECORDS_PER_TASK - 1) / RECORDS_PER_TASK,
             () ->
-                ByteBuffer.allocate(RECORDS_PER_TASK * RECORD_BYTES).order(ByteOrder.LITTLE_ENDIAN),
+                ByteBuffer.allocateDirect(RECORDS_PER_TASK * RECORD_BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN),
             (buffer, task) -> {
               int first = task * RECORDS_PER_TASK;
               buffer.clear().limit(Math.min(RECORDS_PER_TASK, count - first) * RECORD_BYTES);
               file.readFully(HEADER_BYTES + (long) first * RECORD_BYTES, buffer);
-              decode(buffer, 3 * first, vertices, triangles);
+              if (!decode(buffer, 3 * first, vertices, triangles)) {
+                allFinite.set(false);
+              }
             });
-    NonFinitePoints.check(file, vertices, warnings);
+    if (!allFinite.get()) {
+      NonFinitePoints.check(file, vertices, warnings);
+    }
     Mesh mesh = new Mesh(vertices, triangles);
     return new MemorySource(
         file.path().toString(), "STL, binary", vertices, mesh, null, List.copyOf(warnings));
   }
 
-  private static void decode(
+  /** Decodes some records, and returns false if a position may not be finite. */
+  private static boolean decode(
       ByteBuffer records, int firstVertex, PointBatch vertices, int[] triangles) {
-    int vertex = firstVertex;
-    for (int record = 0; record < records.limit(); record += RECORD_BYTES) {
-      for (int corner = 1; corner <= 3; corner++, vertex++) {
-        int at = record + corner * VECTOR_BYTES;
-        vertices.x()[vertex] = records.getFloat(at);
-        vertices.y()[vertex] = records.getFloat(at + Float.BYTES);
-        vertices.z()[vertex] = records.getFloat(at + 2 * Float.BYTES);
-        triangles[vertex] = vertex;
+    double[] x = vertices.x();
+    double[] y = vertices.y();
+    double[] z = vertices.z();
+    boolean finite = true;
+    for (int i = 0; i < 3 * (records.limit() / RECORD_BYTES); i++) {
+      int at = i / 3 * RECORD_BYTES + (i % 3 + 1) * VECTOR_BYTES;
+      int vertex = firstVertex + i;
+      x[vertex] = records.getFloat(at);
+      y[vertex] = records.getFloat(at + Float.BYTES);
+      z[vertex] = records.getFloat(at + 2 * Float.BYTES);
+      triangles[vertex] = vertex;
+      if (!Double.isFinite(x[vertex] + y[vertex] + z[vertex])) {
+        finite = false;
       }
     }
+    return finite;
   }
 
   /** How many triangles to read, which is never more than the file has room for. */

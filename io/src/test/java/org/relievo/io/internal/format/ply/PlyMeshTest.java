@@ -133,4 +133,35 @@ class PlyMeshTest {
         .assertWarnings()
         .assertTriangles(0, 1, 2, 0, 2, 3);
   }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void aFaceThatIsNoTriangleMayComeAfterManyThatAre(String format) {
+    for (int quads = 0; quads <= 1; quads++) {
+      PlyBuilder file =
+          new PlyBuilder(
+                  format,
+                  VERTICES
+                      + "element face "
+                      + (12_000 + quads)
+                      + "\nproperty short flags\n"
+                      + CORNERS
+                      + "element edge 1\nproperty int a\n")
+              .add("fff", SQUARE);
+      int[] expected = new int[3 * (12_000 + 2 * quads)];
+      int next = 0;
+      for (int face = 0; face < 12_000; face++) {
+        if (face == 11_000 && quads == 1) {
+          file.add("sbiiii", 7, 4, 0, 1, 2, 3);
+          System.arraycopy(new int[] {0, 1, 2, 0, 2, 3}, 0, expected, next, 6);
+          next += 6;
+        }
+        file.add("sbiii", face, 3, face % 4, (face + 1) % 4, (face + 2) % 4);
+        for (int corner = 0; corner < 3; corner++) {
+          expected[next++] = (face + corner) % 4;
+        }
+      }
+      file.add("i", 5).open(folder).assertWarnings().assertTriangles(expected);
+    }
+  }
 }
