@@ -136,24 +136,15 @@ final class PixelSums {
     private final float[] normal = new float[4];
     private int occupied;
 
-    /**
-     * Selects by masks, since branches on depth would be mispredicted wherever there are plants.
-     */
     void add(ProjectedBatch points, long[] keys, int[] links, int head) {
       int[] columns = points.columns;
       int[] rows = points.rows;
       int[] colors = points.colors;
-      long newPixels = 0;
+
       for (int i = head; i >= 0; i = links[i]) {
         int column = columns[i] >> ProjectedBatch.SUBPIXEL_BITS;
         int row = rows[i] >> ProjectedBatch.SUBPIXEL_BITS;
         long key = keys[i];
-        long position =
-            1L << COUNT_SHIFT
-                | (key & SLAB_MASK) << 32
-                | (rows[i] & 0xff) * 0x10000L
-                | (columns[i] & 0xff);
-        long color = linearWord(colors[i]);
         long[] block = blocks[column >> BLOCK_BITS];
         if (block == null) {
           block = addBlock(column >> BLOCK_BITS);
@@ -161,26 +152,29 @@ final class PixelSums {
         int at = indexOf(column, row);
         long nearest = block[at];
         long behind = (nearest >> SLAB_BITS) - (key >> SLAB_BITS);
-        long slabsStay = ~behind >> 63;
-        long joinsFront = (behind - 1) >> 63;
-        long joinsBack = (behind - 2) >> 63 & ~joinsFront;
-        long frontMovesBack = (-2 - behind) >> 63 & ~slabsStay;
-        long front = (block[at + 1] & slabsStay) + (position & joinsFront);
-        long back =
-            (block[at + 3] & slabsStay) + (block[at + 1] & frontMovesBack) + (position & joinsBack);
-        block[at + 4] =
-            (block[at + 4] & slabsStay) + (block[at + 2] & frontMovesBack) + (color & joinsBack);
-        block[at + 2] = (block[at + 2] & slabsStay) + (color & joinsFront);
-        block[at + 3] = back;
-        block[at + 1] = front;
+        if (behind > 1) {
+          continue;
+        }
+        if (behind < 0) {
+          occupied += nearest == 0 ? 1 : 0;
+          block[at + 3] = behind == -1 ? block[at + 1] : 0;
+          block[at + 4] = behind == -1 ? block[at + 2] : 0;
+          block[at + 1] = 0;
+          block[at + 2] = 0;
+          behind = 0;
+        }
         block[at] = nearest - ((nearest - key) & (nearest - key) >> 63);
-        newPixels -= (nearest - 1) >> 63;
-        if ((front | back) >> COUNT_SHIFT >= MAX_COUNT) {
-          moveToOverflow(
-              block, at + (joinsBack == 0 ? 1 : 3), new SlabKey(column, row, key >> SLAB_BITS));
+        at += 1 + 2 * (int) behind;
+        block[at] +=
+            1L << COUNT_SHIFT
+                | (key & SLAB_MASK) << 32
+                | (rows[i] & 0xffL) << 16
+                | (columns[i] & 0xff);
+        block[at + 1] += linearWord(colors[i]);
+        if (block[at] >> COUNT_SHIFT == MAX_COUNT) {
+          moveToOverflow(block, at, new SlabKey(column, row, key >> SLAB_BITS));
         }
       }
-      occupied += (int) newPixels;
     }
 
     private long[] addBlock(int index) {
