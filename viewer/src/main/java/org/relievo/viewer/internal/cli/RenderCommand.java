@@ -64,6 +64,7 @@ final class RenderCommand extends Command {
         path);
     try (ViewPicture file = new ViewPicture(view, path, invocation);
         Renderer renderer = new Renderer()) {
+      QuickCompilation.applyFor(file.settings());
       invocation.warn(renderer.render(sources, file.settings(), file, invocation.console()));
       file.commit();
     }
