@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.BackgroundTask;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 
@@ -82,16 +83,12 @@ public final class LayerStatistics implements PointStream.BatchSink {
     if (cells.size() == 0) {
       throw new NothingToDrawException(scene);
     }
-    TrimmedCells trimmed = TrimmedCells.of(cells, scene.hasClouds());
-    return new SceneStatistics(
-        scene,
-        cells,
-        grid.spacing(),
-        colors,
-        classCounts,
-        trimmed,
-        ScanLayout.of(scene, trimmed),
-        null);
+    try (BackgroundTask<SpacingField> spacing = BackgroundTask.start(grid::spacing)) {
+      TrimmedCells trimmed = TrimmedCells.of(cells, scene.hasClouds());
+      ScanLayout layout = ScanLayout.of(scene, trimmed);
+      return new SceneStatistics(
+          scene, cells, spacing.get(), colors, classCounts, trimmed, layout, null);
+    }
   }
 
   public void write(DataOutput out) throws IOException {

@@ -37,7 +37,11 @@ public record OccupiedCells(double[] origin, double[][] centers, long[] counts, 
   }
 
   public long pointCount() {
-    return Arrays.stream(counts).sum();
+    long sum = 0;
+    for (long count : counts) {
+      sum += count;
+    }
+    return sum;
   }
 
   /** Leaves out the cells that lie far from the bulk of the points. */
@@ -86,42 +90,63 @@ public record OccupiedCells(double[] origin, double[][] centers, long[] counts, 
 
   /** The range of a per-cell value, ignoring up to {@code trimmedPoints} points at each end. */
   public double[] trimmedRange(double[] values, long trimmedPoints) {
-    return new double[] {lowest(values, 1, trimmedPoints), -lowest(values, -1, trimmedPoints)};
-  }
-
-  /** A weighted selection by repeated binning, which needs no sort and no particular order. */
-  private double lowest(double[] values, int sign, long trimmedPoints) {
-    int bins = 1024;
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (double value : values) {
-      low = Math.min(low, sign * value);
-      high = Math.max(high, sign * value);
+      low = value < low ? value : low;
+      high = value > high ? value : high;
     }
+    return new double[] {
+      lowest(values, 1, low, high, trimmedPoints), -lowest(values, -1, -high, -low, trimmedPoints)
+    };
+  }
+
+  /** A weighted selection by repeated binning, which needs no sort and no particular order. */
+  private double lowest(double[] values, int sign, double min, double max, long trimmedPoints) {
+    double low = min;
+    double high = max;
     long left = trimmedPoints;
     while (left > 0 && high - low > cellSize / 4) {
-      long[] weights = new long[bins + 1];
-      double[] least = new double[bins + 1];
-      double[] greatest = new double[bins + 1];
+      ValueBins bins = new ValueBins(low, high);
+      bins.add(values, sign, counts);
+      int bin = 0;
+      while (bin < ValueBins.COUNT && bins.weights[bin] <= left) {
+        left -= bins.weights[bin++];
+      }
+      low = bins.least[bin];
+      high = bins.greatest[bin];
+    }
+    return low;
+  }
+
+  /** Equal bins over a range, each with the weight of its values and their own range. */
+  private static final class ValueBins {
+    static final int COUNT = 1024;
+
+    final long[] weights = new long[COUNT + 1];
+    final double[] least = new double[COUNT + 1];
+    final double[] greatest = new double[COUNT + 1];
+    private final double low;
+    private final double high;
+
+    ValueBins(double low, double high) {
+      this.low = low;
+      this.high = high;
       Arrays.fill(least, high);
       Arrays.fill(greatest, low);
-      double perUnit = bins / (high - low);
+    }
+
+    void add(double[] values, int sign, long[] counts) {
+      double perUnit = COUNT / (high - low);
       for (int i = 0; i < values.length; i++) {
         double value = sign * values[i];
         if (value >= low && value <= high) {
           int bin = (int) ((value - low) * perUnit);
           weights[bin] += counts[i];
-          least[bin] = Math.min(least[bin], value);
-          greatest[bin] = Math.max(greatest[bin], value);
+          least[bin] = value < least[bin] ? value : least[bin];
+          greatest[bin] = value > greatest[bin] ? value : greatest[bin];
         }
       }
-      int bin = 0;
-      while (bin < bins && weights[bin] <= left) {
-        left -= weights[bin++];
-      }
-      low = least[bin];
-      high = greatest[bin];
     }
-    return low;
   }
 }

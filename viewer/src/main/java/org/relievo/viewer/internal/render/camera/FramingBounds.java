@@ -54,7 +54,7 @@ public final class FramingBounds {
       OccupiedCells all, TrimmedCells trimmed, ScanLayout layout, double exaggeration) {
     this.layout = layout;
     subject =
-        layout.subject().equals(trimmed)
+        layout.subject().cells().size() == trimmed.cells().size()
             ? null
             : new FramingBounds(all, layout.subject(), layout, exaggeration);
     this.exaggeration = exaggeration;

@@ -19,9 +19,15 @@ record TextLine(List<Glyph> glyphs, double size, double width, boolean complete)
   /** A glyph, and its distance from the start of the line. */
   record Glyph(TrueTypeFont font, int index, double x, boolean isSpace) {}
 
+  private static final int FIRST_COMBINING_MARK = 0x300;
+
   static TextLine of(String line, double size) {
     // The text is composed first, since combining marks are not positioned over their letters.
-    String composed = Normalizer.normalize(line, Normalizer.Form.NFC);
+    // Most lines have none, and need not wait for the tables of Unicode.
+    String composed =
+        line.chars().allMatch(c -> c < FIRST_COMBINING_MARK)
+            ? line
+            : Normalizer.normalize(line, Normalizer.Form.NFC);
     List<Glyph> glyphs = new ArrayList<>();
     boolean complete = true;
     double pen = 0;

@@ -1,6 +1,6 @@
 package org.relievo.viewer.internal.render.surface;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * Decides which fans are drawn, by region growing. A few points in a tree lie in a plane by chance,
@@ -81,10 +81,7 @@ final class SurfaceExtent {
             }
           };
         });
-    int[] pending =
-        IntStream.range(0, steps.length)
-            .filter(slot -> steps[slot] == 0 && mesh.fans[slot].length > 0)
-            .toArray();
+    int[] pending = pendingSlots();
     for (int level = STEPS; level > 0; level--) {
       int left = level;
       sparse.forEachOf(pending, slot -> spreadTo(slot, left));
@@ -93,6 +90,18 @@ final class SurfaceExtent {
       byte[] before = steps.clone();
       sparse.forEachOf(pending, slot -> joinIfEnclosed(slot, before));
     }
+  }
+
+  /** The slots that have a fan, but that no surface has reached. */
+  private int[] pendingSlots() {
+    int[] slots = new int[steps.length];
+    int count = 0;
+    for (int slot = 0; slot < steps.length; slot++) {
+      if (steps[slot] == 0 && mesh.fans[slot].length > 0) {
+        slots[count++] = slot;
+      }
+    }
+    return Arrays.copyOf(slots, count);
   }
 
   boolean contains(int slot) {
