@@ -79,7 +79,7 @@ public final class MeshPass implements AutoCloseable {
     try {
       draw.run();
       // A watchdog times each batch of commands, so each draw is sent as one of its own.
-      GL11C.glFlush();
+      gpu.flush();
     } finally {
       GL11C.glDisable(GL11C.GL_CULL_FACE);
     }

@@ -62,8 +62,8 @@ final class MeshCache {
   /** The simplified meshes. Only the task queue's thread may use this. */
   private final Memo<List<@Nullable Mesh>> simplified = new Memo<>();
 
-  /** Likewise, the levels of detail that threads draw. */
-  private final Memo<List<MeshLevels>> levels = new Memo<>();
+  /** The levels of detail that threads draw. Each task is handed this, and only tasks read it. */
+  private Memo<List<MeshLevels>> levels = new Memo<>();
 
   MeshCache(Gpu gpu, TaskQueue queue, int maxTriangles, Consumer<Throwable> failed) {
     this.gpu = gpu;
@@ -90,12 +90,13 @@ final class MeshCache {
     boolean onGpu = frame.settings().machine().drawsPointsWithGl(gpu.driver());
     MeshCacheKey key =
         new MeshCacheKey(frame.scene(), frame.colors(), frame.camera().exaggeration(), onGpu);
+    Memo<List<MeshLevels>> known = levels;
     packing.request(
         key,
         progress ->
             onGpu
                 ? new PackedMeshes(pack(frame), List.of())
-                : new PackedMeshes(List.of(), prepareForThreads(frame)));
+                : new PackedMeshes(List.of(), prepareForThreads(frame, known)));
     PackedMeshes results = packing.value();
     if (results != null && results != shown) {
       List<Mesh> sources = results.onGpu.stream().map(CachedMesh::source).toList();
@@ -113,7 +114,8 @@ final class MeshCache {
     version++;
   }
 
-  private List<CpuMeshPreview> prepareForThreads(FrameState frame) {
+  private static List<CpuMeshPreview> prepareForThreads(
+      FrameState frame, Memo<List<MeshLevels>> levels) {
     Scene scene = frame.scene();
     double exaggeration = frame.camera().exaggeration();
     Workers workers = frame.settings().machine().workers();
@@ -218,6 +220,7 @@ final class MeshCache {
     packing.clear();
     if (!isEmpty()) {
       show(PackedMeshes.NONE);
+      levels = new Memo<>();
       textures.close();
     }
   }

@@ -9,11 +9,13 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.UsedVertices;
 import org.relievo.processing.internal.geometry.Adjacency;
 import org.relievo.processing.internal.mesh.CornerNormals;
 import org.relievo.processing.internal.mesh.OneRing;
 import org.relievo.processing.internal.mesh.VertexNormals;
 import org.relievo.shaders.internal.geometry.MeshPass;
+import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.mesh.MeshGeometry;
 import org.relievo.viewer.internal.render.mesh.MeshStyle;
@@ -28,6 +30,10 @@ final class EyeSpaceMesh {
   private final PointBatch eye;
   private final float[] contrast;
   private final boolean[] shown;
+
+  /** For each vertex, a bit for each side of the viewport that it lies beyond. */
+  private final byte[] outcodes;
+
   private final CornerNormals.NormalReader normals;
   private final Matrix3d rotation;
   private final float[] normal = new float[3];
@@ -48,16 +54,33 @@ final class EyeSpaceMesh {
     normals = geometry.normals(frame.settings().machine().workers()).reader();
     rotation = geometry.rotation(frame.camera());
     shown = new boolean[size];
+    outcodes = new byte[size];
+    boolean[] used = UsedVertices.of(mesh);
     for (int i = 0; i < size; i++) {
-      shown[i] = !style.hides(i) && Float.isFinite((float) (eye.x()[i] + eye.y()[i] + eye.z()[i]));
-    }
-    for (int vertex : mesh.triangles()) {
-      if (shown[vertex]) {
-        nearest = Math.min(nearest, eye.z()[vertex]);
-        farthest = Math.max(farthest, eye.z()[vertex]);
+      double z = eye.z()[i];
+      shown[i] = !style.hides(i) && Float.isFinite((float) (eye.x()[i] + eye.y()[i] + z));
+      if (shown[i] && used[i]) {
+        nearest = Math.min(nearest, z);
+        farthest = Math.max(farthest, z);
       }
     }
     contrast = unsharp == null ? new float[size] : contrast(unsharp);
+  }
+
+  /** Leaves out the triangles that lie wholly to one side of a viewport, as most do for a tile. */
+  void cullTo(Viewport viewport) {
+    double left = -1 - viewport.centerX();
+    double top = -1 - viewport.centerY();
+    for (int i = 0; i < outcodes.length; i++) {
+      double pixel = (viewport.perspective() ? eye.z()[i] : 1) / viewport.focal();
+      int across = outcode(eye.x()[i], left * pixel, (left + viewport.width() + 2) * pixel);
+      int down = outcode(eye.y()[i], top * pixel, (top + viewport.height() + 2) * pixel);
+      outcodes[i] = (byte) (across | down << 2);
+    }
+  }
+
+  private static int outcode(double value, double low, double high) {
+    return (value < low ? 1 : 0) | (value > high ? 2 : 0);
   }
 
   /** For each vertex, the contrast of 3D unsharp masking. */
@@ -132,7 +155,8 @@ final class EyeSpaceMesh {
       int a = indices[3 * triangle];
       int b = indices[3 * triangle + 1];
       int c = indices[3 * triangle + 2];
-      boolean drawn = shown[a] && shown[b] && shown[c];
+      boolean drawn =
+          (outcodes[a] & outcodes[b] & outcodes[c]) == 0 && shown[a] && shown[b] && shown[c];
       if (drawn) {
         put(triangle, patch.color(), corners);
       }

@@ -31,7 +31,7 @@ public final class MeshRasterizer {
     return frame.settings().lights().lightsMeshes() || frame.settings().effects().denoise() != null;
   }
 
-  /** Draws the triangles into arrays. Only 3D unsharp masking uses OpenGL. */
+  /** Draws the triangles into arrays. */
   static void drawOnThreads(
       FrameState frame, PreparedMeshes meshes, CpuGBuffer image, @Nullable UnsharpMask3d unsharp) {
     Workers workers = frame.settings().machine().workers();
@@ -87,6 +87,7 @@ public final class MeshRasterizer {
     double far = Double.NEGATIVE_INFINITY;
     for (PreparedMesh mesh : prepared.of(frame)) {
       EyeSpaceMesh seen = new EyeSpaceMesh(mesh.geometry(), mesh.style(), frame, unsharp);
+      seen.cullTo(points.viewport());
       meshes.add(seen);
       near = Math.min(near, seen.nearest());
       far = Math.max(far, seen.farthest());
