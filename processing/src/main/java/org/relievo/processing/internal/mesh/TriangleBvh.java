@@ -1,6 +1,5 @@
 package org.relievo.processing.internal.mesh;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
