@@ -4,10 +4,10 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.relievo.io.Mesh;
-import org.relievo.io.internal.format.mesh.IntList;
-import org.relievo.io.internal.util.Workers;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.mesh.IntList;
 import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * A bounding volume hierarchy over a mesh's finite triangles. It is built in n log n time, and
@@ -19,15 +19,18 @@ public final class TriangleBvh {
   private static final int LEAF_TRIANGLES = 16;
 
   /** A mesh is grouped only as far as it takes to come down to this many groups. */
- private static final int ENOUGH_GROUPS = 1 << 16;
+  private static final int ENOUGH_GROUPS = 1 << 16;
 
- private static final int RUN_TRIANGLES = 4096;
+  private static final int RUN_TRIANGLES = 4096;
 
- /** Each group's first triangle. Node 1 has them all, and nodes 2n and 2n + 1 the halves of node n's. */
- private final int[] order;
+  /**
+   * Each group's first triangle. Node 1 has them all, and nodes 2n and 2n + 1 the halves of node
+   * n's.
+   */
+  private final int[] order;
 
- /** For the first triangle of each group, how many it has. For any other, 0. */
- private final byte[] lengths;
+  /** For the first triangle of each group, how many it has. For any other, 0. */
+  private final byte[] lengths;
 
   private final int firstLeaf;
   private final double[] boxes;
@@ -39,15 +42,22 @@ public final class TriangleBvh {
     Workers workers = Workers.configured();
     lengths = new byte[mesh.triangleCount()];
     int longest = Math.max(1, Math.min(LEAF_TRIANGLES, lengths.length / ENOUGH_GROUPS));
-    workers.forEach((lengths.length + RUN_TRIANGLES - 1) / RUN_TRIANGLES, run -> group(run * RUN_TRIANGLES, longest, axes, corners));
+    workers.forEach(
+        (lengths.length + RUN_TRIANGLES - 1) / RUN_TRIANGLES,
+        run -> group(run * RUN_TRIANGLES, longest, axes, corners));
     IntList firsts = new IntList();
     for (int triangle = 0; triangle < lengths.length; triangle += Math.max(1, lengths[triangle])) {
-      if (lengths[triangle] > 0) { firsts.add(triangle); }
+      if (lengths[triangle] > 0) {
+        firsts.add(triangle);
+      }
     }
     order = firsts.toArray();
     double[][] centers = new double[3][order.length];
     workers.forEach(3, axis -> findCenters(axes[axis], corners, centers[axis]));
-    firstLeaf = Math.max(1, 2 * Integer.highestOneBit(Math.min(order.length / 2, lengths.length / LEAF_TRIANGLES)));
+    firstLeaf =
+        Math.max(
+            1,
+            2 * Integer.highestOneBit(Math.min(order.length / 2, lengths.length / LEAF_TRIANGLES)));
     boxes = new double[12 * firstLeaf];
     split(1, 0, order.length, centers, new SplittableRandom(1));
     workers.forEach(3, axis -> enclose(1, 0, order.length, axis, axes[axis], corners));
@@ -56,12 +66,18 @@ public final class TriangleBvh {
   /** Groups a run of triangles. Each joins the last if it starts within a few edges of that. */
   private void group(int from, int longest, double[][] axes, int[] corners) {
     int first = -1;
-    for (int triangle = from; triangle < Math.min(lengths.length, from + RUN_TRIANGLES); triangle++) {
+    for (int triangle = from;
+        triangle < Math.min(lengths.length, from + RUN_TRIANGLES);
+        triangle++) {
       int a = corners[3 * triangle];
-      double size = distance(axes, a, corners[3 * triangle + 1]) + distance(axes, a, corners[3 * triangle + 2]);
+      double size =
+          distance(axes, a, corners[3 * triangle + 1])
+              + distance(axes, a, corners[3 * triangle + 2]);
       if (!Double.isFinite(size)) {
         first = -1;
-      } else if (first >= 0 && lengths[first] < longest && distance(axes, a, corners[3 * triangle - 3]) <= 4 * size) {
+      } else if (first >= 0
+          && lengths[first] < longest
+          && distance(axes, a, corners[3 * triangle - 3]) <= 4 * size) {
         lengths[first]++;
       } else {
         first = triangle;
@@ -100,7 +116,9 @@ public final class TriangleBvh {
     }
     if (node >= firstLeaf) {
       for (int i = from; i < to; i++) {
-        for (int k = 0; k < lengths[order[i]]; k++) { triangles.accept(order[i] + k); }
+        for (int k = 0; k < lengths[order[i]]; k++) {
+          triangles.accept(order[i] + k);
+        }
       }
     } else {
       search(2 * node, from, (from + to) >>> 1, boxFilter, triangles);
@@ -172,7 +190,7 @@ public final class TriangleBvh {
     order[other] = triangle;
   }
 
-private void enclose(int node, int from, int to, int axis, double[] values, int[] corners) {
+  private void enclose(int node, int from, int to, int axis, double[] values, int[] corners) {
     int at = 6 * node + axis;
     if (node < firstLeaf) {
       enclose(2 * node, from, (from + to) >>> 1, axis, values, corners);

@@ -50,23 +50,25 @@ class TriangleBvhTest {
     return Arrays.stream(grid, 3 * triangle, 3 * triangle + 3).anyMatch(corner -> corner == vertex);
   }
 
-@Test
- void aLargeMeshInGroupsStillHoldsEachTriangleOnceAndPrunes() {
-   PointBatch large = TestMeshes.torus(400, 0, new double[3 * 400 * 400]);
-   int[] corners = TestMeshes.wrappedGrid(400);
-   large.y()[777] = Double.POSITIVE_INFINITY;
-   TriangleBvh tree = new TriangleBvh(new Mesh(large, corners));
-   int[] visits = new int[corners.length / 3];
-   tree.forEachCandidate(box -> true, triangle -> visits[triangle]++);
-   for (int i = 0; i < visits.length; i++) {
-     boolean finite = corners[3 * i] != 777 && corners[3 * i + 1] != 777 && corners[3 * i + 2] != 777;
-     assertEquals(finite ? 1 : 0, visits[i]);
-   }
-   for (int triangle = 5000; triangle < visits.length; triangle += 3001) {
-     int vertex = corners[3 * triangle + triangle % 3];
-     List<Integer> found = new ArrayList<>();
-     tree.forEachCandidate(box -> box.contains(large.x()[vertex], large.y()[vertex], large.z()[vertex]), found::add);
-     assertTrue(found.contains(triangle) && found.size() < 200, "" + found.size());
-   }
- }
+  @Test
+  void aLargeMeshInGroupsStillHoldsEachTriangleOnceAndPrunes() {
+    PointBatch large = TestMeshes.torus(400, 0, new double[3 * 400 * 400]);
+    int[] corners = TestMeshes.wrappedGrid(400);
+    large.y()[777] = Double.POSITIVE_INFINITY;
+    TriangleBvh tree = new TriangleBvh(new Mesh(large, corners));
+    int[] visits = new int[corners.length / 3];
+    tree.forEachCandidate(box -> true, triangle -> visits[triangle]++);
+    for (int i = 0; i < visits.length; i++) {
+      boolean finite =
+          corners[3 * i] != 777 && corners[3 * i + 1] != 777 && corners[3 * i + 2] != 777;
+      assertEquals(finite ? 1 : 0, visits[i]);
+    }
+    for (int triangle = 5000; triangle < visits.length; triangle += 3001) {
+      int vertex = corners[3 * triangle + triangle % 3];
+      List<Integer> found = new ArrayList<>();
+      tree.forEachCandidate(
+          box -> box.contains(large.x()[vertex], large.y()[vertex], large.z()[vertex]), found::add);
+      assertTrue(found.contains(triangle) && found.size() < 200, "" + found.size());
+    }
+  }
 }

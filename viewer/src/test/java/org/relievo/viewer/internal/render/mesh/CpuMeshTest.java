@@ -94,8 +94,8 @@ class CpuMeshTest {
       double depth = from.z + distance;
       if (distance > 0 && depth > camera.nearestDepth() && depth < hit[1]) {
         Vector3d side = new Vector3d(eye.get(i + 1)).sub(eye.get(i));
- Vector3d normal = new Vector3d(eye.get(i + 2)).sub(eye.get(i)).cross(side).normalize();
- hit = new double[] {i / 3.0, depth, 1 / Math.abs(normal.dot(along))};
+        Vector3d normal = new Vector3d(eye.get(i + 2)).sub(eye.get(i)).cross(side).normalize();
+        hit = new double[] {i / 3.0, depth, 1 / Math.abs(normal.dot(along))};
       }
     }
     return hit;
@@ -126,7 +126,8 @@ class CpuMeshTest {
       if (drawn != (int) hit[0]) {
         wrong++;
       } else if (drawn >= 0) {
-        assertEquals(hit[1], image.depths()[pixel], 0.005 * hit[2] / view.pixelsPerUnit(hit[1]) + 1e-4);
+        assertEquals(
+            hit[1], image.depths()[pixel], 0.005 * hit[2] / view.pixelsPerUnit(hit[1]) + 1e-4);
       }
     }
     // Snapping moves an edge by up to a 512th of a pixel, and so past a few centres.
