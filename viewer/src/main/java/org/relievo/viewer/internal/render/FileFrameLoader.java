@@ -42,7 +42,10 @@ public final class FileFrameLoader implements AutoCloseable {
    * @param detail chooses among those points, if the frame was loaded for one picture of COPC files
    */
   public record LoadedFrame(FrameState frame, PointStream points, @Nullable CopcDetail detail) {
- public LoadedFrame(FrameState frame, PointStream points) { this(frame, points, null); } }
+    public LoadedFrame(FrameState frame, PointStream points) {
+      this(frame, points, null);
+    }
+  }
 
   public FileFrameLoader(RenderSettings settings, Progress progress) {
     this.settings = settings;
