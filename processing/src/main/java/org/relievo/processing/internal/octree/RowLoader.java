@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.octree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -17,6 +18,9 @@ import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
  * A value that does not fit widens its field, and earlier rows are repacked at the end.
  */
 final class RowLoader {
+  private static final int SCATTERED_PARTS = 256;
+  private static final int PARTS_IN_A_ROW = 16;
+
   private final IndexRequest request;
   private final PageStore pages;
   private final boolean rereads;
@@ -53,7 +57,7 @@ final class RowLoader {
   }
 
   LoadedRows read() {
-    int[] order = bitReversedOrder(request.source().partCount());
+    int[] order = readingOrder(request.source().partCount());
     Workers workers = request.workers();
     List<PartPacker> packers =
         workers.forEach(order.length, PartPacker::new, (packer, i) -> packer.read(order[i]));
@@ -67,6 +71,18 @@ final class RowLoader {
     List<ClassCounter> classes = packers.stream().map(packer -> packer.classes).toList();
 
     return new LoadedRows(layout(), List.of(repacked), sampler, ClassCounter.sum(classes));
+  }
+
+  /** The first parts are scattered one by one. The rest come in runs, which a disk reads ahead. */
+  private static int[] readingOrder(int parts) {
+    int[] scattered = Arrays.stream(bitReversedOrder(parts)).limit(SCATTERED_PARTS).toArray();
+    IntStream inRuns =
+        Arrays.stream(bitReversedOrder((parts + PARTS_IN_A_ROW - 1) / PARTS_IN_A_ROW))
+            .flatMap(
+                run ->
+                    IntStream.range(
+                        run * PARTS_IN_A_ROW, Math.min(parts, (run + 1) * PARTS_IN_A_ROW)));
+    return IntStream.concat(Arrays.stream(scattered), inRuns).distinct().toArray();
   }
 
   /** Part numbers in bit-reversed order, so that the first few already cover the whole cloud. */

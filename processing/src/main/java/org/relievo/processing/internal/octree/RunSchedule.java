@@ -42,7 +42,10 @@ final class RunSchedule {
     for (long rows = 0; hasNext() && (rows < minRows || runsDone - first < minRuns); runsDone++) {
       rows += runs.get(runsDone).count();
     }
-    return runs.subList(first, runsDone);
+    // In the file's order, which a disk reads ahead.
+    return runs.subList(first, runsDone).stream()
+        .sorted(Comparator.comparingInt(RowRun::part))
+        .toList();
   }
 
   /** Whether no run after those given out so far can reach a bin. */

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -126,6 +128,27 @@ class OutOfCoreIndexingTest {
       assertEquals(passes * source.partCount(), source.reads.get());
       assertEquals(tree.pointCount(), request.pointsRead.get());
       OctreeVerifier.of(source, tree).assertEvenSamples(1, 1, 1);
+    }
+  }
+
+  @Test
+  void readsEachOfManyPartsExactlyOnce() throws IOException {
+    PointBatch points = new PointBatch(List.of(), 301 * PointBatch.PREFERRED_CAPACITY);
+    points.setSize(points.capacity());
+    Arrays.setAll(points.x(), i -> i);
+    WatchedSource source = new WatchedSource(MemorySource.ofCloud("cloud", points));
+    RequestBuilder request = new RequestBuilder(source, folder);
+    request.inMemory = true;
+    try (PointOctree tree = request.open()) {
+      BitSet seen = new BitSet();
+      PointSource.Reader reader = tree.reader(List.of());
+      for (int node = 0; node < tree.nodeCount(); node++) {
+        reader.read(
+            node,
+            batch -> Arrays.stream(batch.x(), 0, batch.size()).forEach(x -> seen.set((int) x)));
+      }
+      assertEquals(points.size(), seen.cardinality());
+      assertEquals(source.partCount(), source.reads.get());
     }
   }
 
