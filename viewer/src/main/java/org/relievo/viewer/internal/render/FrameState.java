@@ -34,30 +34,6 @@ public record FrameState(
     RenderSettings settings,
     @Nullable ResidentPoints resident) {
 
-  /** A frame whose points are streamed. */
-  public FrameState(
-      SceneStatistics statistics,
-      Scene scene,
-      FramingBounds bounds,
-      Camera camera,
-      Camera firstCamera,
-      SceneColors colors,
-      Cutaway cutaway,
-      Measurements measurements,
-      RenderSettings settings) {
-    this(
-        statistics,
-        scene,
-        bounds,
-        camera,
-        firstCamera,
-        colors,
-        cutaway,
-        measurements,
-        settings,
-        null);
-  }
-
   public FrameState withSettings(RenderSettings other) {
     return new FrameState(
         statistics,

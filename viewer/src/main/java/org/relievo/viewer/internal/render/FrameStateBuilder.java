@@ -75,7 +75,7 @@ public final class FrameStateBuilder {
             settings.forcesCutaway(),
             settings.print().isMap());
     return new FrameState(
-        statistics, scene, bounds, fitted, fitted, chosen, cut, measurements, settings);
+        statistics, scene, bounds, fitted, fitted, chosen, cut, measurements, settings, null);
   }
 
   /**

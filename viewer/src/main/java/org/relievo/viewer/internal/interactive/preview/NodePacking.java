@@ -136,7 +136,7 @@ record NodePacking(
       }
     }
 
-    /** The tests are those of {@link PointFilter}. */
+    /** The tests are those of {@code PointFilter}. */
     private static void packReturns(PointBatch points, int[] traits) {
       Column numbers = points.find(Attributes.RETURN_NUMBER);
       Column counts = points.find(Attributes.NUMBER_OF_RETURNS);

@@ -10,8 +10,8 @@ import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.shaders.internal.geometry.PackedColors;
 
 /**
- * What a {@link PackedPoint}'s value holds, so that it can be coloured as it is drawn. No colour
- * map, range or lift is part of it.
+ * What a packed point's value holds, so that it can be coloured as it is drawn. No colour map,
+ * range or lift is part of it.
  *
  * @param scale for colours, what a stored channel is multiplied by
  */
