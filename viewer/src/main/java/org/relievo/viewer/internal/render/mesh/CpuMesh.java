@@ -72,13 +72,14 @@ public final class CpuMesh {
     // Part of the normals' work is for one thread, so the others go ahead meanwhile.
     boolean overlaps = usesOwnNormals && workers.threads() > 1 && !geometry.hasNormals();
     List<TriangleBins> bins;
-    try (BackgroundTask<CornerNormals> unused =
+    CornerNormals normals;
+    try (BackgroundTask<CornerNormals> finding =
         overlaps ? BackgroundTask.start(() -> geometry.normals(workers)) : null) {
-      Workers others = overlaps ? new Workers(workers.threads() - 1) : workers;
+      Workers others = finding != null ? new Workers(workers.threads() - 1) : workers;
       vertices.project(others);
       bins = TriangleBins.of(vertices, others);
+      normals = finding != null ? finding.get() : usesOwnNormals ? geometry.normals(workers) : null;
     }
-    CornerNormals normals = usesOwnNormals ? geometry.normals(workers) : null;
     Matrix3d rotation = geometry.rotation(frame.camera());
     boolean culls = frame.cutaway().cullsMeshes();
     workers.forEach(

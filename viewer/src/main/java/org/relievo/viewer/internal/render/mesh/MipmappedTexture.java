@@ -86,7 +86,7 @@ public final class MipmappedTexture {
     // A float's bits are its logarithm to within 0.09, and a parabola takes off most of that.
     int bits = Float.floatToRawIntBits(footprint) - Float.floatToRawIntBits(1);
     int mantissa = bits >> 15 & 0xff;
-    int level256 = ((bits >> 15) + (mantissa * (256 - mantissa) * 89 >> 16)) >> 1;
+    int level256 = ((bits >> 15) + ((mantissa * (256 - mantissa) * 89) >> 16)) >> 1;
     int level = Math.min(levels.length - 1, level256 >> 8);
     int coarser = Math.min(levels.length - 1, level + 1);
     return mix(
