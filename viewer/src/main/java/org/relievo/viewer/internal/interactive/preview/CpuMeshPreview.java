@@ -3,7 +3,6 @@ package org.relievo.viewer.internal.interactive.preview;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.joml.Vector3d;
 import org.relievo.io.Image;
 import org.relievo.io.Mesh;
@@ -38,7 +37,7 @@ final class CpuMeshPreview {
   static final class MeshLevels {
     private final List<MeshLod.MeshLevel> levels;
     private final List<MeshGeometry> geometries = new ArrayList<>();
-    private final Map<Image, MipmappedTexture> textures = new IdentityHashMap<>();
+    private final IdentityHashMap<Image, MipmappedTexture> textures = new IdentityHashMap<>();
     private final BoundingBox box;
 
     MeshLevels(Mesh mesh, WorkingFrame frame, double exaggeration, Workers workers) {

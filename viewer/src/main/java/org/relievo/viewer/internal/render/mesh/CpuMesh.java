@@ -1,8 +1,8 @@
 package org.relievo.viewer.internal.render.mesh;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Image;
@@ -44,7 +44,7 @@ public final class CpuMesh {
       MeshGeometry geometry,
       MeshStyle style,
       float[] contrasts,
-      Map<Image, MipmappedTexture> cache,
+      IdentityHashMap<Image, MipmappedTexture> cache,
       Workers workers) {
     this.geometry = geometry;
     this.style = style;

@@ -3,7 +3,6 @@ package org.relievo.viewer.internal.render.raster;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.relievo.io.Image;
 import org.relievo.io.Mesh;
 import org.relievo.io.internal.util.Memo;
@@ -24,7 +23,8 @@ public final class PreparedMeshes {
   record PreparedMesh(MeshGeometry geometry, MeshStyle style) {}
 
   /** The geometry of each layer that is a mesh, and the textures that threads have drawn. */
-  private record SceneGeometry(List<MeshGeometry> meshes, Map<Image, MipmappedTexture> textures) {}
+  private record SceneGeometry(
+      List<MeshGeometry> meshes, IdentityHashMap<Image, MipmappedTexture> textures) {}
 
   private final Memo<SceneGeometry> geometry = new Memo<>();
   private final Memo<List<PreparedMesh>> styled = new Memo<>();
@@ -35,7 +35,7 @@ public final class PreparedMeshes {
     return styled.get(() -> style(meshes, frame), meshes, frame.scene(), frame.colors());
   }
 
-  Map<Image, MipmappedTexture> textures(FrameState frame) {
+  IdentityHashMap<Image, MipmappedTexture> textures(FrameState frame) {
     return geometryOf(frame).textures;
   }
 

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -46,7 +46,7 @@ class CpuMeshTest {
             geometry,
             new MeshStyle(mesh, frame, 0, workers),
             new float[0],
-            new HashMap<>(),
+            new IdentityHashMap<>(),
             workers)
         .draw(frame, image, workers);
     return image;
