@@ -119,7 +119,7 @@ final class TriangleBand {
       return false;
     }
     int area = x1 * y2 - x2 * y1;
-    int sign = area >> 31 | 1;
+    long sign = area >> 31 | 1;
     int left = TriangleBins.firstPixel(minX);
     int first = Math.max(top, (minY + SUBPIXELS - 1) >> SUBPIXEL_BITS);
     int columns = Math.min(width - 1, maxX >> SUBPIXEL_BITS) - left + 1;
