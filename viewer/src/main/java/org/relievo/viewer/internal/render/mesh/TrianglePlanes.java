@@ -44,8 +44,8 @@ final class TrianglePlanes {
         loadInside(vertices.values, 3 * a, 3 * b, 3 * c);
       }
     }
-    double x = column * SUBPIXELS - originX;
-    double y = row * SUBPIXELS - originY;
+    double x = (double) column * SUBPIXELS - originX;
+    double y = (double) row * SUBPIXELS - originY;
     perSum = 1 / (weight(0, x, y) + weight(3, x, y) + weight(6, x, y));
     second = (float) (weight(3, x, y) * perSum);
     third = (float) (weight(6, x, y) * perSum);

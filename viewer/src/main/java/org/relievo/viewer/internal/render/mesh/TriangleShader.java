@@ -123,8 +123,8 @@ final class TriangleShader {
       int a = 3 * triangles[first];
       int b = 3 * triangles[first + 1];
       int c = 3 * triangles[first + 2];
-      int x = columns[i] * SUBPIXELS;
-      int y = row * SUBPIXELS;
+      long x = (long) columns[i] * SUBPIXELS;
+      long y = (long) row * SUBPIXELS;
       long ax = values[a] - x;
       long ay = values[a + 1] - y;
       long bx = values[b] - x;
