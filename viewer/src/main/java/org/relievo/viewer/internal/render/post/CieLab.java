@@ -14,9 +14,9 @@ final class CieLab {
     float red = rgb[at];
     float green = rgb[at + 1];
     float blue = rgb[at + 2];
-    float fx = curve(0.43394994f * red + 0.37620977f * green + 0.18984029f * blue);
+    float fx = curve(0.43394995f * red + 0.37620977f * green + 0.18984029f * blue);
     float fy = curve(luminance(red, green, blue));
-    float fz = curve(0.01775658f * red + 0.10946796f * green + 0.87277546f * blue);
+    float fz = curve(0.01775658f * red + 0.10946796f * green + 0.87277544f * blue);
     float before = 116 * fy - 16;
     float after = SampleRow.positive(before + change);
     float gain = after / (before > 1e-3f ? before : 1e-3f);
@@ -31,7 +31,7 @@ final class CieLab {
   }
 
   static float luminance(float red, float green, float blue) {
-    return 0.21267285f * red + 0.71515216f * green + 0.07217499f * blue;
+    return 0.21267284f * red + 0.71515214f * green + 0.07217499f * blue;
   }
 
   static float lightness(float luminance) {
