@@ -18,7 +18,7 @@ final class RepeatedLaz {
 
   @Option(
       names = "--python",
-      paramLabel = "PROGRAM",
+      paramLabel = "PROGRAM", defaultValue = "python3",
       description = "A Python that has laspy and lazrs (default: ${DEFAULT-VALUE}).")
   String python = "python3";
 
