@@ -20,6 +20,14 @@ public final class ThreadPool {
   private static Thread newThread(Runnable work) {
     Thread thread = new Thread(work, "relievo-worker");
     thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler(ThreadPool::reportUncaught);
     return thread;
+  }
+
+  /** A thread that merely waits for work also fails when the heap is full. The job reports that. */
+  private static void reportUncaught(Thread thread, Throwable failure) {
+    if (!(failure instanceof OutOfMemoryError)) {
+      thread.getThreadGroup().uncaughtException(thread, failure);
+    }
   }
 }
