@@ -18,7 +18,8 @@ final class RepeatedLaz {
 
   @Option(
       names = "--python",
-      paramLabel = "PROGRAM", defaultValue = "python3",
+      paramLabel = "PROGRAM",
+      defaultValue = "python3",
       description = "A Python that has laspy and lazrs (default: ${DEFAULT-VALUE}).")
   String python = "python3";
 
