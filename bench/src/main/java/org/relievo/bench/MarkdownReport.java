@@ -2,6 +2,7 @@ package org.relievo.bench;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /** Formats results as Markdown. */
@@ -31,7 +32,11 @@ final class MarkdownReport {
   }
 
   static String millions(long count) {
-    return BigDecimal.valueOf(count, 6).stripTrailingZeros().toPlainString() + " M";
+    return BigDecimal.valueOf(count, 6)
+            .round(new MathContext(4))
+            .stripTrailingZeros()
+            .toPlainString()
+        + " M";
   }
 
   static String megabytes(long bytes) {
