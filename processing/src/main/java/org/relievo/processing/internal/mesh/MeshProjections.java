@@ -1,66 +1,81 @@
 package org.relievo.processing.internal.mesh;
 
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
-import org.relievo.io.internal.util.Workers;
 
 /**
  * The areas of a mesh's triangles, projected along each axis. They tell a sheet such as terrain,
  * whose triangles mostly face one way, from a closed object, whose front and back cancel.
  */
 public final class MeshProjections {
+  /** A larger mesh is sampled, which gives its areas to about 1%. */
+  private static final int MAX_TRIANGLES = 1 << 16;
 
   private final double[] signed = new double[3];
   private final double[] unsigned = new double[3];
-  private BoundingBox bounds = new BoundsBuilder().build();
+  private final BoundsBuilder corners = new BoundsBuilder();
+  private final BoundingBox bounds;
   private double area;
 
-  private MeshProjections() {}
+  /** The most that one triangle of the sample adds to the area. */
+  private double largest;
 
-  public static MeshProjections of(Mesh mesh) {
-    MeshProjections all = new MeshProjections();
-    MeshProjections[] runs = new MeshProjections[FaceNormals.runs(mesh.triangles())];
-    Workers.configured()
-        .forEach(
-            1 + runs.length,
-            () -> new FaceNormals(mesh.vertices(), mesh.triangles(), new Vector3d(1)),
-            (faces, task) -> {
-              if (task == 0) {
-                all.bounds = BoundsBuilder.of(mesh).build();
-              } else {
-                runs[task - 1] = ofRun(faces.values, faces.computeRun(task - 1));
-              }
-            });
-    for (MeshProjections run : runs) {
-      all.area += run.area;
-      for (int axis = 0; axis < 3; axis++) {
-        all.signed[axis] += run.signed[axis];
-        all.unsigned[axis] += run.unsigned[axis];
-      }
+  private MeshProjections(Mesh mesh, int taken) {
+    FaceNormals faces = new FaceNormals(mesh.vertices(), mesh.triangles(), new Vector3d(1));
+    int count = mesh.triangleCount();
+    SplittableRandom random = new SplittableRandom(1);
+    for (long i = 0; i < taken; i++) {
+      // One from each of equal runs, at random so as not to fall into step with a grid's rows.
+      int first = (int) (i * count / taken);
+      int length = (int) ((i + 1) * count / taken) - first;
+      int triangle = first + random.nextInt(length);
+      faces.compute(triangle, 1, 0);
+      addFace(faces.values, length / 2.0);
+      addCorners(mesh, triangle);
     }
-    return all;
+    bounds = corners.build();
   }
 
-  private static MeshProjections ofRun(double[] normals, int count) {
-    MeshProjections sums = new MeshProjections();
+  public static MeshProjections of(Mesh mesh) {
+    int count = mesh.triangleCount();
+    MeshProjections sample = new MeshProjections(mesh, Math.min(count, MAX_TRIANGLES));
+    return count <= MAX_TRIANGLES || sample.isFair(mesh.vertices())
+        ? sample
+        : new MeshProjections(mesh, count);
+  }
+
+  /** False if the sample missed some large triangles, such as a ground plane's, or rests on one. */
+  private boolean isFair(PointBatch vertices) {
+    BoundsBuilder all = new BoundsBuilder();
+    all.add(vertices);
+    BoundingBox box = all.build();
+    return largest < 0.01 * area
+        && IntStream.range(0, 3).allMatch(axis -> bounds.size(axis) >= 0.95 * box.size(axis));
+  }
+
+  private void addFace(double[] normal, double weight) {
     for (int axis = 0; axis < 3; axis++) {
-      double net = 0;
-      double total = 0;
-      for (int i = 0; i < count; i++) {
-        net += normals[4 * i + axis];
-        total += Math.abs(normals[4 * i + axis]);
+      signed[axis] += weight * normal[axis];
+      unsigned[axis] += weight * Math.abs(normal[axis]);
+    }
+    double size = weight * Math.sqrt(normal[3]);
+    area += size;
+    largest = Math.max(largest, size);
+  }
+
+  private void addCorners(Mesh mesh, int triangle) {
+    PointBatch vertices = mesh.vertices();
+    for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      int i = mesh.triangles()[corner];
+      if (Double.isFinite(vertices.x()[i] + vertices.y()[i] + vertices.z()[i])) {
+        corners.add(vertices.x()[i], vertices.y()[i], vertices.z()[i]);
       }
-      sums.signed[axis] = net / 2;
-      sums.unsigned[axis] = total / 2;
     }
-    double total = 0;
-    for (int i = 0; i < count; i++) {
-      total += Math.sqrt(normals[4 * i + 3]);
-    }
-    sums.area = total / 2;
-    return sums;
   }
 
   /** The area of the whole surface. */
