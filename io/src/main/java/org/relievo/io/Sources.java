@@ -2,6 +2,7 @@ package org.relievo.io;
 
 import java.nio.file.Path;
 import org.relievo.io.internal.format.FormatRegistry;
+import org.relievo.io.internal.source.SourceFiles;
 
 /** Opens point cloud and mesh files. The format is detected from the content where possible. */
 public final class Sources {
@@ -13,6 +14,6 @@ public final class Sources {
    * @throws RelievoException if the file is missing, unreadable or in no format that Relievo reads
    */
   public static PointSource open(Path path) {
-    return FormatRegistry.open(path, null);
+    return SourceFiles.record(() -> FormatRegistry.open(path, null));
   }
 }

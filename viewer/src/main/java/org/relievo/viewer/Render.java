@@ -1,12 +1,15 @@
 package org.relievo.viewer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relievo.io.Image;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.source.SourceFiles;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.viewer.internal.options.AutomaticUp;
 import org.relievo.viewer.internal.options.Options;
@@ -14,6 +17,7 @@ import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.output.PictureFile;
 import org.relievo.viewer.internal.render.output.RenderResult;
 import org.relievo.viewer.internal.render.output.Renderer;
+import org.relievo.viewer.internal.viewfile.View;
 
 /**
  * Renders point clouds and meshes, as {@code relievo render} does. An instance is immutable, and
@@ -82,11 +86,18 @@ public final class Render {
   }
 
   /**
-   * Renders a picture of any size into a file. After a failure, any existing file is unchanged.
+   * Renders a picture of any size into a file. After a failure, any existing file is unchanged. A
+   * file that the sources or the settings were read from, such as a texture, is never replaced.
    *
    * @param path the file, whose extension selects PNG, JPEG or TIFF
    */
   public void writeTo(Path path) {
+    List<Path> inputs = new ArrayList<>(SourceFiles.of(sources));
+    inputs.addAll(View.filesOf(settings));
+    OverwriteGuard.run(inputs, () -> write(path));
+  }
+
+  private void write(Path path) {
     try (PictureFile file = PictureFile.create(path, settings, null);
         Renderer renderer = new Renderer()) {
       renderer

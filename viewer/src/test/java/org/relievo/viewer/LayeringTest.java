@@ -95,7 +95,7 @@ class LayeringTest {
   void onlyThePoolMakesThreads() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.(ThreadPool|DesktopFileChooser|OutputFile)")
+        .haveNameNotMatching(".*\\.(ThreadPool|DesktopFileChooser|TemporaryFiles)")
         .should()
         .callConstructorWhere(target(owner(assignableTo(Thread.class))))
         .orShould()

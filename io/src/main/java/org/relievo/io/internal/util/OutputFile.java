@@ -6,33 +6,49 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 
 /**
  * An output file that is written under a temporary name, and renamed by {@link #commit()}. If it is
- * closed without a commit, or the user presses Ctrl-C, any existing file is left untouched.
+ * closed without a commit, or the user presses Ctrl-C, any existing file is left untouched. It is
+ * written through a symbolic link, keeps the permissions of a file that it replaces, and is checked
+ * by the {@link OverwriteGuard}.
  */
 public final class OutputFile implements AutoCloseable {
-  public static final String TEMPORARY_PREFIX = ".relievo-";
+  /** As many symbolic links in a row as Linux follows. */
+  private static final int MAX_LINKS = 40;
 
   private final Path path;
   private final Path destination;
   private final Path temporaryPath;
   private final FileChannel channel;
-  private final Thread cleanUpAtExit = new Thread(this::discard);
+  private final @Nullable PosixFileAttributes replaced;
+  private final Runnable endReservation;
+  private boolean closed;
   private long size;
 
-  private OutputFile(Path path) throws IOException {
+  private OutputFile(Path path, Path destination, Runnable endReservation) throws IOException {
     this.path = path;
-    // Write through a link rather than replace it.
-    destination = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    temporaryPath = destination.resolveSibling(TEMPORARY_PREFIX + random);
-    channel =
-        FileChannel.open(temporaryPath, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
+    this.destination = destination;
+    this.endReservation = endReservation;
+    PosixFileAttributeView posix =
+        Files.getFileAttributeView(destination, PosixFileAttributeView.class);
+    replaced = posix != null && Files.exists(destination) ? posix.readAttributes() : null;
+    Path folder = Objects.requireNonNull(destination.getParent());
+    // What replaces a private file must be private while it is written, too.
+    TemporaryFiles.TemporaryFile temporary =
+        replaced == null
+            ? TemporaryFiles.create(folder)
+            : TemporaryFiles.create(
+                folder,
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    temporaryPath = temporary.path();
+    channel = temporary.channel();
   }
 
   /** Starts a file. Call it before long work, so that an unwritable target fails at once. */
@@ -44,10 +60,34 @@ public final class OutputFile implements AutoCloseable {
     if (Files.exists(path) && !Files.isWritable(path)) {
       throw new RelievoException(path + ": cannot write: it is read-only; choose another name");
     }
+    Path destination = destinationOf(path);
+    if (Files.isSymbolicLink(destination)) {
+      throw new RelievoException(
+          path + ": cannot write: it is a loop of links; choose another name");
+    }
+    Runnable endReservation = OverwriteGuard.reserve(path, destination);
     try {
-      return new OutputFile(path);
+      return new OutputFile(path, destination, endReservation);
     } catch (IOException e) {
+      endReservation.run();
       throw failure(path, e);
+    }
+  }
+
+  /** The real path of the file that writing to a path would make, after all symbolic links. */
+  public static Path destinationOf(Path path) {
+    Path target = path.toAbsolutePath();
+    try {
+      for (int i = 0; i < MAX_LINKS && Files.isSymbolicLink(target); i++) {
+        target = target.resolveSibling(Files.readSymbolicLink(target));
+      }
+      Path folder = target.getParent();
+      return folder == null || Files.exists(target)
+          ? target.toRealPath()
+          : folder.toRealPath().resolve(target.getFileName());
+    } catch (IOException e) {
+      // The folder is missing, which writing will report.
+      return target;
     }
   }
 
@@ -62,6 +102,7 @@ public final class OutputFile implements AutoCloseable {
 
   /** Deletes a file if it is there. */
   public static void delete(Path path) {
+    OverwriteGuard.planOutput(path);
     try {
       Files.deleteIfExists(path);
     } catch (IOException e) {
@@ -102,30 +143,36 @@ public final class OutputFile implements AutoCloseable {
   }
 
   public void commit() {
+    OverwriteGuard.requireInputsUnchanged();
     try {
       channel.close();
+      if (replaced != null) {
+        keepPermissions(replaced);
+      }
       Files.move(temporaryPath, destination, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw failure(path, e);
     }
   }
 
-  @Override
-  public void close() {
-    discard();
+  private void keepPermissions(PosixFileAttributes old) {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporaryPath, PosixFileAttributeView.class);
     try {
-      Runtime.getRuntime().removeShutdownHook(cleanUpAtExit);
-    } catch (IllegalStateException e) {
-      // The JVM is already shutting down, and the hook repeats the same clean-up.
+      view.setPermissions(old.permissions());
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (IOException e) {
+      // Some file systems have no permissions, and only an administrator may give a file away.
     }
   }
 
-  private void discard() {
-    try {
-      channel.close();
-      Files.deleteIfExists(temporaryPath);
-    } catch (IOException e) {
-      // An earlier failure is the one to report.
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      TemporaryFiles.release(temporaryPath);
+      endReservation.run();
     }
   }
 

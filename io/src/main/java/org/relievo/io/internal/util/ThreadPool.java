@@ -13,8 +13,9 @@ public final class ThreadPool {
 
   private ThreadPool() {}
 
+  /** Starts a task, under the caller's {@link OverwriteGuard}. */
   public static void execute(Runnable task) {
-    THREADS.execute(task);
+    THREADS.execute(OverwriteGuard.inherit(task));
   }
 
   private static Thread newThread(Runnable work) {

@@ -3,8 +3,6 @@ package org.relievo.viewer.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.viewer.internal.options.AutomaticUp;
 import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option.OptionGroup;
@@ -63,8 +61,8 @@ final class AnimateCommand extends Command {
     int frames = invocation.integer(FRAMES, 2, 100_000, defaultFrames);
     int fps = invocation.integer(FPS, 1, 240, 30);
     Settings settings = view.settings().only(option -> option.group() != OptionGroup.PAPER);
-    Consumer<Path> guard = path -> OverwriteGuard.requireNotAnInput(view.files(), path);
-    try (AnimationWriter animation = new AnimationWriter(output, frames, fps, settings, guard);
+
+    try (AnimationWriter animation = new AnimationWriter(output, frames, fps, settings);
         OpenSources sources = new OpenSources(view);
         FileFrameLoader loader =
             new FileFrameLoader(RenderSettings.forOutput(settings), invocation.console());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
 import org.relievo.viewer.internal.tiles.ThreadScheduler;
@@ -99,6 +100,12 @@ final class Cli {
       console.print(Help.of(command));
       return Command.SUCCESS;
     }
-    return command.run(invocation);
+    return OverwriteGuard.run(
+        List.of(),
+        () -> {
+          int status = command.run(invocation);
+          OverwriteGuard.requireInputsUnchanged();
+          return status;
+        });
   }
 }

@@ -108,13 +108,14 @@ record Invocation(Command command, Arguments arguments, Console console) {
     for (String argument : positional(1, Integer.MAX_VALUE)) {
       paths.addAll(InputPaths.expand(argument));
     }
+    OverwriteGuard.protect(paths);
     return paths;
   }
 
   /** The input files, after checking that the output would not overwrite one. */
   List<Path> inputsFor(Path output) {
     List<Path> paths = inputs();
-    OverwriteGuard.requireNotAnInput(paths, output);
+    OverwriteGuard.planOutput(output);
     return paths;
   }
 
@@ -141,6 +142,7 @@ record Invocation(Command command, Arguments arguments, Console console) {
     if (!command.mayStandMeshesUp() && AutomaticUp.isLeftToData(settings)) {
       settings = settings.with(Options.UP, "z");
     }
+    OverwriteGuard.protect(View.filesOf(settings));
     MachineSettings.of(settings).workers().makeDefault();
     warn(InactiveOptions.warnings(arguments.flags().keySet(), settings));
     return settings;
@@ -159,13 +161,32 @@ record Invocation(Command command, Arguments arguments, Console console) {
       view = ViewFile.read(file);
       warn(view.warnings(file));
     }
+    planSavedView(file);
     view = view.withSettings(settings(view.settings()));
     if (!view.bookmarks().isEmpty() && AutomaticUp.isLeftToData(view.settings())) {
       // Bookmarks are cameras, and so depend on the axis.
       view = view.withSettings(view.settings().with(Options.UP, "z"));
     }
     boolean hasInputs = !arguments.positional().isEmpty() && !argumentIsView();
-    return hasInputs ? view.withInputs(ViewInput.files(inputs())) : view;
+    view = hasInputs ? view.withInputs(ViewInput.files(inputs())) : view;
+    OverwriteGuard.protect(view.files());
+    return view;
+  }
+
+  /** Checks {@code --save-view} before any work. It alone may replace the view that was opened. */
+  private void planSavedView(@Nullable Path opened) {
+    Path saveAs = path(Flag.SAVE_VIEW);
+    Path output = path(Flag.OUTPUT);
+    if (saveAs == null) {
+      return;
+    }
+    if (output != null) {
+      OverwriteGuard.requireDistinct(output, saveAs);
+    }
+    if (opened != null && !View.isPngName(opened.toString())) {
+      OverwriteGuard.allowUpdate(opened, saveAs);
+    }
+    OverwriteGuard.planOutput(saveAs);
   }
 
   /** The view with y up if {@code --up auto} comes out so for its sources, which is then noted. */

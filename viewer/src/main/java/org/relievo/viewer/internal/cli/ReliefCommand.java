@@ -2,7 +2,6 @@ package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.options.LightOptions;
@@ -45,7 +44,7 @@ final class ReliefCommand extends Command {
     double maxEdge = invocation.length(MapFlags.MAX_EDGE);
     View view = MapFlags.view(invocation);
     Path output = invocation.output();
-    OverwriteGuard.requireNotAnInput(view.files(), output);
+
     try (GeoTiffFile file = new GeoTiffFile(output);
         OpenSources sources = new OpenSources(view)) {
       List<Layer> layers = Layer.allOf(sources.get());

@@ -1,9 +1,7 @@
 package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.relievo.io.internal.util.OutputFile;
-import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.viewer.internal.render.output.Renderer;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewFile;
@@ -23,7 +21,7 @@ final class RenderCommand extends Command {
         .addExamples(
             "relievo render scan.laz -o scan.png",
             "relievo render tiles/ --class 2 --camera top --exaggeration 3 -o ground.png",
-            "relievo render statue.obj --background '#ffffff' --scale 2 -o statue.jpg",
+            "relievo render statue.obj --background '#ffffff' --scale 2 -o statue-render.jpg",
             "relievo render --view site.json --scale 4 -o poster.png",
             "relievo render tiles/ --resolution 0.25 -o map.tif",
             "relievo render wall.laz --camera plane --print-scale 1:20 --paper a3 -o elevation.png");
@@ -59,9 +57,7 @@ final class RenderCommand extends Command {
 
   /** Renders a view into an image file, which is written atomically. */
   static void writePicture(View view, OpenSources sources, Path path, Invocation invocation) {
-    OverwriteGuard.requireNotAnInput(
-        Stream.concat(view.files().stream(), Stream.ofNullable(invocation.viewFile())).toList(),
-        path);
+
     try (ViewPicture file = new ViewPicture(view, path, invocation);
         Renderer renderer = new Renderer()) {
       QuickCompilation.applyFor(file.settings());

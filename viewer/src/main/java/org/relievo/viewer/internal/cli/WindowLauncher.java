@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.UsageException;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
 import org.relievo.viewer.internal.options.Options;
@@ -44,6 +45,7 @@ final class WindowLauncher {
           "there is no display for the window (%s); make a picture instead, with relievo render INPUT -o OUT.png"
               .formatted(problem));
     }
+    OverwriteGuard.endRun();
     return new WindowLaunchOptions(
         view,
         file,

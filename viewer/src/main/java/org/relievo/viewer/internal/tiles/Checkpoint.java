@@ -17,8 +17,10 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
@@ -29,6 +31,8 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.util.IoErrors;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.OverwriteGuard;
+import org.relievo.io.internal.util.TemporaryFiles;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 
@@ -184,10 +188,7 @@ final class Checkpoint {
   /** Deletes a killed job's temporary files, and all tiles and statistics but the given ones. */
   void deleteStaleFiles(Set<String> tileNames, Set<String> statisticsKeys) throws IOException {
     for (Path directory : List.of(tiles, folder)) {
-      try (DirectoryStream<Path> unfinished =
-          Files.newDirectoryStream(directory, OutputFile.TEMPORARY_PREFIX + "*")) {
-        unfinished.forEach(OutputFile::delete);
-      }
+      TemporaryFiles.deleteAbandoned(directory, Duration.ZERO);
     }
     try (DirectoryStream<Path> entries =
         Files.newDirectoryStream(folder, "*.{done,exposure,digest}")) {
@@ -196,8 +197,10 @@ final class Checkpoint {
         String key = name.substring(0, name.lastIndexOf('.'));
         if (!tileNames.contains(key) && !statisticsKeys.contains(key)) {
           if (name.endsWith(".tif.done")) {
-            OutputFile.delete(tiles.resolve(key));
-            OutputFile.delete(tiles.resolve(key + ".aux.xml"));
+            Stream.of(key, key + ".aux.xml", key + ".ovr")
+                .map(tiles::resolve)
+                .filter(file -> !OverwriteGuard.isInput(file))
+                .forEach(OutputFile::delete);
           }
           OutputFile.delete(entry);
         }

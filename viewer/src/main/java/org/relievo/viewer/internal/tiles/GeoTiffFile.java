@@ -37,8 +37,8 @@ public final class GeoTiffFile implements AutoCloseable {
     if (ImageFormat.of(path) != ImageFormat.TIFF) {
       throw new UsageException(path + ": terrain is written as GeoTIFF; end the name in .tif");
     }
-    out = OutputFile.create(path);
     sidecarFiles = new SidecarFiles(path);
+    out = OutputFile.create(path);
   }
 
   /** Writes a terrain product for the whole scene, and returns the warnings. */

@@ -17,9 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.image.PixelRect;
+import org.relievo.io.internal.image.SidecarFiles;
 import org.relievo.io.internal.image.VrtWriter;
 import org.relievo.io.internal.util.IoErrors;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 import org.relievo.viewer.internal.options.EffectOptions;
@@ -65,6 +67,7 @@ public final class TileJob {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new RelievoException(folder + ": cannot write: it is a file; name a folder");
     }
+    OverwriteGuard.planOutput(folder.resolve(MOSAIC));
     worker = new TileWorker(spec);
   }
 
@@ -122,6 +125,7 @@ public final class TileJob {
     Checkpoint checkpoint = worker.checkpoint();
     List<MapTile> tiles = TilePlanner.of(worker, statisticsKeys);
     List<MapTile> pending = tiles.stream().filter(tile -> !checkpoint.isDone(tile)).toList();
+    pending.stream().map(checkpoint::pathOf).forEach(SidecarFiles::planWithRaster);
     LogAverageLuminance luminance =
         pending.isEmpty() ? new LogAverageLuminance(0, 0) : totalLuminance(tiles);
     if (pending.stream().map(checkpoint::pathOf).anyMatch(Files::exists)) {
@@ -145,6 +149,11 @@ public final class TileJob {
         present.remove(pending.get(i).name());
         failures++;
       }
+    }
+    for (Path changed : OverwriteGuard.changedInputs()) {
+      onError.accept(
+          changed + ": changed during the job; run it again to bring the tiles up to date");
+      failures++;
     }
     try (OutputFile file = OutputFile.create(mosaic)) {
       VrtWriter.write(

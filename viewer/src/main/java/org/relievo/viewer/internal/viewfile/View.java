@@ -70,6 +70,13 @@ public record View(
         files.add(input.path());
       }
     }
+    files.addAll(filesOf(settings));
+    return files;
+  }
+
+  /** The files that settings name, such as a region. */
+  public static List<Path> filesOf(Settings settings) {
+    List<Path> files = new ArrayList<>();
     for (Option<?> option : Options.all()) {
       if (option.type().namesFile(settings.text(option))) {
         files.add(InputPaths.pathOf(settings.text(option)));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.FormatRegistry;
 import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.source.SourceFiles;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -56,9 +57,10 @@ public record ViewInput(
   }
 
   public PointSource open(Settings settings) {
-    return path == null
+    Path file = path;
+    return file == null
         ? Demos.source(name)
-        : FormatRegistry.open(path, settings.orNull(Options.COLUMNS));
+        : SourceFiles.record(() -> FormatRegistry.open(file, settings.orNull(Options.COLUMNS)));
   }
 
   public boolean isMissing() {

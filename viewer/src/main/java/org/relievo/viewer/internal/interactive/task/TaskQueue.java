@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.ThreadPool;
 
@@ -45,9 +46,10 @@ public final class TaskQueue {
       String title, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
     CancellableTask task = new CancellableTask(title, callbacks, () -> paused);
     unfinished.add(task);
+    Function<Progress, T> guarded = OverwriteGuard.continueLater(work);
     enqueue(
         () -> {
-          Runnable outcome = attempt(task, work, done, failed);
+          Runnable outcome = attempt(task, guarded, done, failed);
           callbacks.post(
               () -> {
                 unfinished.remove(task);

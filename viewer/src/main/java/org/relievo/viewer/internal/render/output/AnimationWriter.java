@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.image.ImageFormat;
+import org.relievo.io.internal.image.SidecarFiles;
 import org.relievo.io.internal.image.StripAssembler;
 import org.relievo.io.internal.image.VideoEncoder;
 import org.relievo.io.internal.source.InputFile;
@@ -37,13 +37,13 @@ public final class AnimationWriter implements AutoCloseable {
   private @Nullable OutputFile movie;
   private @Nullable VideoEncoder encoder;
 
-  /** Starts the output. The guard is called with each path, and may throw to refuse it. */
-  public AnimationWriter(Path path, int frames, int rate, Settings settings, Consumer<Path> guard) {
+  /** Starts the output. Every frame's name is checked at once. */
+  public AnimationWriter(Path path, int frames, int rate, Settings settings) {
     this.path = path;
     this.frames = frames;
     this.settings = settings;
     if (ImageFormat.of(path) != null) {
-      IntStream.range(0, frames).mapToObj(this::pathOf).forEach(guard);
+      IntStream.range(0, frames).mapToObj(this::pathOf).forEach(SidecarFiles::planWithRaster);
       pictures.add(PictureFile.create(pathOf(0), settings, null));
       return;
     }
@@ -52,7 +52,7 @@ public final class AnimationWriter implements AutoCloseable {
           path
               + ": end the name in .mp4, or in .png, .jpg or .tif for frames; an MP4 cannot be transparent");
     }
-    guard.accept(path);
+
     PictureSize size = settings.get(Options.SIZE);
     double scale = settings.get(Options.SCALE);
     int width = GBufferLayout.pixels(size.width(), scale);

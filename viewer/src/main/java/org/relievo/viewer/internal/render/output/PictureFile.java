@@ -31,8 +31,8 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
     this.format = format;
     this.settings = settings;
     this.view = view;
-    out = OutputFile.create(path);
     sidecars = new SidecarFiles(path);
+    out = OutputFile.create(path);
   }
 
   /** Starts a file. The view, which is JSON or null, is embedded in a PNG. */
@@ -76,6 +76,7 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
   /** Flushes and closes the file without committing it; see {@link OutputFile#syncAndClose}. */
   public void syncAndClose() {
     out.syncAndClose();
+    sidecars.syncAndClose();
   }
 
   public void commit() {

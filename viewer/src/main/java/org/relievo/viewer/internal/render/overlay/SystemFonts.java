@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OverwriteGuard;
 
 /** Finds an installed font for a character that Inter lacks. Fonts are opened only as needed. */
 public final class SystemFonts {
@@ -28,6 +29,7 @@ public final class SystemFonts {
   static synchronized @Nullable TrueTypeFont fontFor(int codePoint) {
     for (int i = 0; i < OPENED.size() || openAnother(); i++) {
       if (OPENED.get(i).glyph(codePoint) != 0) {
+        OverwriteGuard.protect(List.of(OPENED_FILES.get(i)));
         return OPENED.get(i);
       }
     }

@@ -111,7 +111,6 @@ public final class FileActions {
         suggestedPath(
             product != null ? "-" + product.optionValue() + ".tif" : map ? ".tif" : ".png"),
         path -> {
-          OverwriteGuard.requireNotAnInput(session.view().files(), path);
           lastExport = path;
           new FileJobs(session).export(request.settings(), product, path);
         });
@@ -129,7 +128,12 @@ public final class FileActions {
       return Path.of("view" + suffix);
     }
     String stem = String.valueOf(base.getFileName()).replaceFirst("(\\.copc)?\\.[^.]*$", "");
-    return base.toAbsolutePath().resolveSibling(stem + suffix);
+    Path plain = base.toAbsolutePath().resolveSibling(stem + suffix);
+    // A mesh's texture often has the mesh's name.
+    boolean taken =
+        !suffix.equals(".json")
+            && OverwriteGuard.run(session.protectedFiles(), () -> OverwriteGuard.isInput(plain));
+    return taken ? plain.resolveSibling(stem + "-render" + suffix) : plain;
   }
 
   void copyCommand() {

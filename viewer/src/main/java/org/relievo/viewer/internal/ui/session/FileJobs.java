@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.ui.session;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
@@ -57,9 +58,18 @@ public record FileJobs(Session session) {
   public void export(Settings settings, @Nullable TerrainProduct product, Path output) {
     if (product == null) {
       String view = ViewFile.jsonToEmbed(output, session.view().withSettings(settings));
-      session.engine().export(settings, output, view, () -> session.showInfo("Exported " + output));
+      writing(
+          output,
+          () ->
+              session
+                  .engine()
+                  .export(settings, output, view, () -> session.showInfo("Exported " + output)));
       return;
     }
+    writing(output, () -> exportRelief(settings, product, output));
+  }
+
+  private void exportRelief(Settings settings, TerrainProduct product, Path output) {
     runJob(
         "Exporting " + output.getFileName(),
         (layers, progress) -> {
@@ -119,25 +129,26 @@ public record FileJobs(Session session) {
   }
 
   private void writeLayerFile(String title, Path output, FileExport export, Runnable onDone) {
-    if (!mayWrite(output)) {
-      return;
-    }
+
     Settings settings = session.settings();
     List<String> messages = new CopyOnWriteArrayList<>();
-    runJob(
-        title,
-        (layers, progress) -> {
-          try (OutputFile file = OutputFile.create(output)) {
-            Scene scene = SceneSettings.of(settings).sceneOf(layers);
-            JobContext job = MachineSettings.of(settings).job(progress);
-            return export.write(scene, file, job, messages::addAll);
-          }
-        },
-        contents -> {
-          messages.forEach(session::showInfo);
-          session.showInfo("Wrote " + contents + " to " + output.getFileName());
-          onDone.run();
-        });
+    writing(
+        output,
+        () ->
+            runJob(
+                title,
+                (layers, progress) -> {
+                  try (OutputFile file = OutputFile.create(output)) {
+                    Scene scene = SceneSettings.of(settings).sceneOf(layers);
+                    JobContext job = MachineSettings.of(settings).job(progress);
+                    return export.write(scene, file, job, messages::addAll);
+                  }
+                },
+                contents -> {
+                  messages.forEach(session::showInfo);
+                  session.showInfo("Wrote " + contents + " to " + output.getFileName());
+                  onDone.run();
+                }));
   }
 
   /** Opens the mesh and hides its source layers, whose points would cover it. */
@@ -205,10 +216,14 @@ public record FileJobs(Session session) {
     SceneInfo info = session.engine().sceneInfo();
 
     if (info != null) {
+      List<Path> files = new ArrayList<>();
       runOnScene(
           "Importing " + path.getFileName(),
-          (scene, job) -> AnnotationImport.read(path, scene, info.fileBounds(), job),
+          (scene, job) ->
+              OverwriteGuard.recordInputs(
+                  files, () -> AnnotationImport.read(path, scene, info.fileBounds(), job)),
           read -> {
+            session.imports().addAll(files);
             session.annotations().add(read.annotations());
             read.warnings().forEach(session::showInfo);
             int count = read.annotations().size();
@@ -219,10 +234,13 @@ public record FileJobs(Session session) {
   }
 
   private void exportFromScene(Path output, BiFunction<Scene, JobContext, List<String>> writer) {
-    if (mayWrite(output)) {
-      runOnScene(
-          "Exporting " + output.getFileName(), writer, warnings -> reportExport(output, warnings));
-    }
+    writing(
+        output,
+        () ->
+            runOnScene(
+                "Exporting " + output.getFileName(),
+                writer,
+                warnings -> reportExport(output, warnings)));
   }
 
   private <T> void runOnScene(
@@ -259,8 +277,15 @@ public record FileJobs(Session session) {
         () -> result.forEach(done));
   }
 
-  /** Returns whether a file may be written, which it may not if the view reads it. */
-  private boolean mayWrite(Path output) {
-    return session.attempt(() -> OverwriteGuard.requireNotAnInput(session.view().files(), output));
+  /** Starts a job that writes files, none of which may replace a file that the session reads. */
+  private void writing(Path output, Runnable start) {
+    session.attempt(
+        () ->
+            OverwriteGuard.run(
+                session.protectedFiles(),
+                () -> {
+                  OverwriteGuard.planOutput(output);
+                  start.run();
+                }));
   }
 }

@@ -4,12 +4,16 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.source.SourceFiles;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.ShellQuoting;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.SceneInfo;
@@ -51,6 +55,9 @@ public final class Session {
   private Settings settings = Settings.defaults();
 
   private boolean comparing;
+
+  /** The files whose annotations were imported into this document. */
+  private final Set<Path> imports = new HashSet<>();
 
   public Session(ViewerEngine engine, RecentFiles recent) {
     this.engine = engine;
@@ -153,6 +160,9 @@ public final class Session {
    * @param replace whether they take the place of what is open, or join it as layers
    */
   public void open(List<Path> paths, boolean replace) {
+    if (replace) {
+      imports.clear();
+    }
     opener.open(paths, replace);
   }
 
@@ -171,7 +181,7 @@ public final class Session {
     return attempt(
         () -> {
           View view = view();
-          ViewFile.write(view, target);
+          OverwriteGuard.run(inputFiles(), () -> ViewFile.write(view, target));
           setDocument(document.savedAs(target, view));
           recent.add(List.of(target));
           showInfo("Saved " + target.getFileName());
@@ -181,6 +191,31 @@ public final class Session {
   /** What would be saved now. */
   public View view() {
     return document.toView(engine.layers()).withSettings(settings);
+  }
+
+  /**
+   * The files that an export must not replace. A PNG that was opened as a view is not among them,
+   * since exporting over it saves that view.
+   */
+  public List<Path> protectedFiles() {
+    List<Path> files = inputFiles();
+    Path file = file();
+    if (file != null && !View.isPngName(file.toString())) {
+      files.add(file);
+    }
+    return files;
+  }
+
+  private List<Path> inputFiles() {
+    List<Path> files = new ArrayList<>(view().files());
+    files.addAll(SourceFiles.of(engine.layers().stream().map(LayerStatus::source).toList()));
+    files.addAll(imports);
+    return files;
+  }
+
+  /** The files that annotations were imported from, for the importer to add to. */
+  Set<Path> imports() {
+    return imports;
   }
 
   /** The view file that is open, or null. */

@@ -145,7 +145,7 @@ class DetailGainTest {
     double first = gain(furrows(), "camera=top");
     assertNotEquals(first, gain(furrows(), ""), 0.5);
     try (AnimationWriter writer =
-        new AnimationWriter(folder.resolve("a.png"), 2, 30, Pictures.settings(words), path -> {})) {
+        new AnimationWriter(folder.resolve("a.png"), 2, 30, Pictures.settings(words))) {
       writer.write(
           renderer, start, frame -> frame == 0 ? start.frame().camera() : oblique, Progress.NONE);
       writer.commit();
