@@ -49,14 +49,14 @@ public final class CrsResolver {
       throw new RelievoException(
           quoted + " is not a coordinate system; give a code such as EPSG:25832, or WKT");
     }
-    Crs system = EpsgDatabase.lookUp(code);
+    Crs system = Proj4jTables.lookUp(code);
     if (system == null) {
       throw unknown(code, "horizontal");
     }
     if (verticalCode == null) {
       return system;
     }
-    Unit vertical = EpsgDatabase.verticalUnit(verticalCode);
+    Unit vertical = Proj4jTables.verticalUnit(verticalCode);
     if (vertical == null) {
       throw unknown(verticalCode, "vertical");
     }
@@ -76,7 +76,7 @@ public final class CrsResolver {
     if (code == null || (stated.name() != null && stated.horizontalUnit() != null)) {
       return stated;
     }
-    Crs system = EpsgDatabase.lookUp(code);
+    Crs system = Proj4jTables.lookUp(code);
     // The code of a compound system is replaced by that of its horizontal part.
     return system == null ? stated : merge(codeOnly(system.epsg()), merge(stated, system));
   }

@@ -99,4 +99,15 @@ public final class CrsUnits {
     label = label != null ? label : "unit of " + size + (angle ? " degrees" : " m");
     return new Unit(label, label, size, angle);
   }
+
+  /** The EPSG code of a unit, or 0. */
+  static int codeOf(Unit unit) {
+    int found = 0;
+    for (Map.Entry<Integer, Unit> entry : BY_CODE.entrySet()) {
+      if (entry.getValue().equals(unit) && (found == 0 || entry.getKey() < found)) {
+        found = entry.getKey();
+      }
+    }
+    return found;
+  }
 }

@@ -1,92 +1,25 @@
 package org.relievo.io.internal.crs;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.Crs;
-import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsDefinition.CrsKind;
 
-/**
- * Looks up codes in the EPSG tables that proj4j ships. Parsing a whole table takes longer than
- * drawing a small cloud, so its text is searched for the one entry instead.
- */
+/** Looks up systems, datums and units in the {@link EpsgTable}, whose builder lists the fields. */
 public final class EpsgDatabase {
   /** The lowest code that EPSG assigns. */
   static final int MIN_CODE = 1024;
 
-  /** PROJ definitions, as "# name" and "&lt;code&gt; +proj=...". It has no vertical systems. */
-  private static final String PROJ_TABLE = "/proj4/nad/epsg";
-
-  /** WKT definitions, as "code=WKT". This table is four times as long and somewhat older. */
-  private static final String WKT_TABLE = "/proj4/wkt/epsg.properties";
-
-  /** NAVD88 and mean sea level in feet are common in lidar, but newer than the tables. */
-  private static final Map<Integer, Unit> NEWER_VERTICAL_UNITS =
-      Map.of(8228, Unit.FOOT, 8050, Unit.FOOT, 8052, Unit.US_SURVEY_FOOT);
-
-  private static final int BLOCK_BYTES = 64 << 10;
-  private static final int MAX_ENTRY_CHARS = 4 << 10;
-
-  /** Cached because a survey's tiles all ask for one code. An empty string means no entry. */
-  private static final Map<String, String> ENTRY_CACHE = new ConcurrentHashMap<>();
+  /** Cached because a survey's tiles all ask for one code. */
+  private static final Map<Integer, CrsDefinition> DEFINITIONS = new ConcurrentHashMap<>();
 
   private EpsgDatabase() {}
-
-  /** The name and units of a horizontal or compound system, or null if its code is unknown. */
-  static @Nullable Crs lookUp(int code) {
-    String entry = find(PROJ_TABLE, "\n<" + code + ">");
-    if (entry.isEmpty() || entry.contains("+vunits=")) {
-      // Only the WKT table identifies the horizontal part of a compound system.
-      Crs defined = definition(code);
-      if (defined != null || entry.isEmpty()) {
-        return defined == null || defined.horizontalUnit() == null ? null : defined;
-      }
-    }
-    String name = CrsResolver.nameOrNull(entry.substring(1, entry.indexOf('\n')));
-    Unit unit = entry.contains("+proj=longlat") ? Unit.DEGREE : projUnit(entry, "+units=");
-    if (unit == null) {
-      unit = CrsUnits.length("", CrsUnits.parseSize(parameter(entry, "+to_meter=")));
-    }
-    return new Crs(code, name, unit, projUnit(entry, "+vunits="), null);
-  }
-
-  /** The unit of a vertical system, or null if its code is unknown. */
-  public static @Nullable Unit verticalUnit(int code) {
-    Unit newer = NEWER_VERTICAL_UNITS.get(code);
-    Crs defined = newer == null ? definition(code) : null;
-    return defined == null ? newer : defined.verticalUnit();
-  }
-
-  /** A system's definition in WKT version 1, or null if the table has none. */
-  public static @Nullable String wkt(int code) {
-    String key = "\n" + code + "=";
-    String entry = find(WKT_TABLE, key);
-    int start = entry.indexOf(key) + key.length();
-    return entry.isEmpty() ? null : withGdalNames(entry.substring(start).strip());
-  }
-
-  /** A system's PROJ parameters, each followed by a space, or null if the table has none. */
-  static @Nullable String projParameters(int code) {
-    String entry = find(PROJ_TABLE, "\n<" + code + ">");
-    int start = entry.indexOf("> +") + 2;
-    return entry.isEmpty() ? null : entry.substring(start, entry.lastIndexOf("<>"));
-  }
-
-  /** Replaces the GeoTools names of some projections and polar axes, which GDAL and PROJ refuse. */
-  private static String withGdalNames(String wkt) {
-    String named =
-        wkt.replaceAll("AXIS\\[[^]]* along [^]]*], ", "")
-            .replace("\"Oblique_Mercator\"", "\"Hotine_Oblique_Mercator_Azimuth_Center\"")
-            .replace(
-                "Transverse Mercator (South Orientated)", "Transverse_Mercator_South_Orientated");
-    String polar = named.replace("Polar Stereographic (variant B)", "Polar_Stereographic");
-    return polar.equals(named) ? named : polar.replace("Standard_Parallel_1", "latitude_of_origin");
-  }
 
   /** Parses an EPSG code, or returns null if the text is not one. */
   static @Nullable Integer parseCode(String text) {
@@ -98,59 +31,196 @@ public final class EpsgDatabase {
     }
   }
 
-  private static @Nullable Crs definition(int code) {
-    String wkt = wkt(code);
-    Crs crs = wkt == null ? null : Wkt.parse(wkt);
-    return crs == null
+  /** The system with a code; for a compound one, its horizontal part. Null if there is none. */
+  static @Nullable CrsDefinition definition(int code) {
+    CrsDefinition found = DEFINITIONS.get(code);
+    if (found == null) {
+      // Web Mercator had codes of Google's and Esri's before it had its own.
+      boolean webMercator = code == 900_913 || code == 102_100 || code == 102_113 || code == 3785;
+      String[] parts = EpsgTable.get("compound:" + code);
+      int own = webMercator ? 3857 : parts == null ? code : Integer.parseInt(parts[0]);
+      found = definition(own, EpsgTable::get);
+      if (found != null) {
+        DEFINITIONS.put(code, found);
+      }
+    }
+    return found;
+  }
+
+  /** Reads a system from a table, which may be one that is being built. */
+  static @Nullable CrsDefinition definition(int code, Function<String, String @Nullable []> table) {
+    String[] row = table.apply("crs:" + code);
+    GeodeticDatum datum = row == null ? null : datum(Integer.parseInt(row[2]), table);
+    if (row == null || datum == null) {
+      return null;
+    }
+    CrsKind kind = CrsKind.valueOf(row[1]);
+    MapProjection projection =
+        row[3].isEmpty() ? null : projection(Integer.parseInt(row[3]), table);
+    Unit unit = Objects.requireNonNull(unit(Integer.parseInt(row[4]), table));
+    return new CrsDefinition(
+        code, row[0], kind, datum, projection, unit, row[5], row[6].equals("3"));
+  }
+
+  /** The vertical system with a code; for a compound one, its vertical part. */
+  static @Nullable VerticalCrs vertical(int code) {
+    String[] parts = EpsgTable.get("compound:" + code);
+    int own = parts == null ? code : Integer.parseInt(parts[1]);
+    String[] row = EpsgTable.get("vertical:" + own);
+    Unit unit = row == null ? null : unit(Integer.parseInt(row[3]));
+    return row == null || unit == null
         ? null
-        : new Crs(crs.epsg(), crs.name(), crs.horizontalUnit(), crs.verticalUnit(), null);
+        : new VerticalCrs(
+            own, row[0], Integer.parseInt(row[1]), row[2], unit, row[4].equals("down"));
   }
 
-  private static @Nullable Unit projUnit(String entry, String key) {
-    return switch (parameter(entry, key)) {
-      case "m" -> Unit.METRE;
-      case "ft" -> Unit.FOOT;
-      case "us-ft" -> Unit.US_SURVEY_FOOT;
-      case "link" -> CrsUnits.ofCode(9098, false);
-      default -> null;
-    };
-  }
-
-  static String parameter(String entry, String key) {
-    int start = entry.indexOf(key);
-    return start < 0 ? "" : entry.substring(start + key.length(), entry.indexOf(' ', start));
-  }
-
-  /** Returns the line that starts with the key, preceded by the line before it, or "" if none. */
-  private static String find(String table, String key) {
-    String entry = ENTRY_CACHE.get(key);
-    if (entry == null) {
-      try (InputStream in = EpsgDatabase.class.getResourceAsStream(table)) {
-        entry = search(Objects.requireNonNull(in, table), key);
-      } catch (IOException e) {
-        throw new RelievoException("cannot read the EPSG data; build Relievo again", e);
-      }
-      ENTRY_CACHE.put(key, entry);
+  /** The vertical systems on a datum. */
+  static List<VerticalCrs> verticalsOn(int datum) {
+    List<VerticalCrs> systems = new ArrayList<>();
+    for (int code : datum > 0 ? codes("verticals:" + datum) : List.<Integer>of()) {
+      systems.add(Objects.requireNonNull(vertical(code)));
     }
-    return entry;
+    return systems;
   }
 
-  private static String search(InputStream in, String key) throws IOException {
-    byte[] block = new byte[BLOCK_BYTES];
-    String carried = "\n";
-    while (true) {
-      int count = in.readNBytes(block, 0, block.length);
-      String text = carried.concat(new String(block, 0, count, StandardCharsets.ISO_8859_1));
-      int at = text.indexOf(key);
-      int end = at < 0 ? -1 : text.indexOf('\n', at + 1);
-      if (end >= 0 || (at >= 0 && count == 0)) {
-        int start = Math.min(at, text.lastIndexOf('\n', at - 1) + 1);
-        return text.substring(start, end < 0 ? text.length() : end);
-      }
-      if (count == 0) {
-        return "";
-      }
-      carried = text.substring(Math.max(0, text.length() - MAX_ENTRY_CHARS));
+  /** The code of the vertical datum that has this name, or a system of this name; or 0. */
+  static int verticalDatumNamed(String name) {
+    List<Integer> codes = codes("vertical-name:" + CrsNames.key(name));
+    return codes.isEmpty() ? 0 : codes.get(0);
+  }
+
+  static @Nullable GeodeticDatum datum(int code) {
+    return datum(code, EpsgTable::get);
+  }
+
+  private static @Nullable GeodeticDatum datum(
+      int code, Function<String, String @Nullable []> table) {
+    String[] row = table.apply("datum:" + code);
+    if (row == null) {
+      return null;
     }
+    Ellipsoid ellipsoid =
+        new Ellipsoid(row[1], Double.parseDouble(row[2]), Double.parseDouble(row[3]));
+    return new GeodeticDatum(
+        code,
+        row[0],
+        ellipsoid,
+        Double.parseDouble(row[4]),
+        Integer.parseInt(row[5]),
+        row[6],
+        Integer.parseInt(row[7]),
+        List.of());
+  }
+
+  /** The datum that has this name or a geographic system of this name, and this shape. */
+  static @Nullable GeodeticDatum datumNamed(String name, Ellipsoid ellipsoid, double meridian) {
+    for (int code : codes("datum-name:" + CrsNames.key(name))) {
+      GeodeticDatum datum = datum(code);
+      if (datum != null
+          && datum.ellipsoid().matches(ellipsoid)
+          && Math.abs(datum.primeMeridian() - meridian) < 1e-6) {
+        return datum;
+      }
+    }
+    return null;
+  }
+
+  static @Nullable Ellipsoid ellipsoid(int code) {
+    String[] row = EpsgTable.get("ellipsoid:" + code);
+    return row == null
+        ? null
+        : new Ellipsoid(row[0], Double.parseDouble(row[1]), Double.parseDouble(row[2]));
+  }
+
+  /** The longitude of a prime meridian in degrees, or NaN. */
+  static double primeMeridian(int code) {
+    String[] row = EpsgTable.get("meridian:" + code);
+    return row == null ? Double.NaN : Double.parseDouble(row[0]);
+  }
+
+  static @Nullable MapProjection projection(int code) {
+    return projection(code, EpsgTable::get);
+  }
+
+  private static @Nullable MapProjection projection(
+      int code, Function<String, String @Nullable []> table) {
+    String[] row = table.apply("projection:" + code);
+    if (row == null) {
+      return null;
+    }
+    Map<Integer, Double> values = new TreeMap<>();
+    for (int i = 2; i + 1 < row.length; i += 2) {
+      values.put(Integer.parseInt(row[i]), Double.parseDouble(row[i + 1]));
+    }
+    return new MapProjection(Integer.parseInt(row[0]), row[1], values);
+  }
+
+  /** The code of the projection method with this EPSG name, or 0. */
+  static int methodNamed(String name) {
+    List<Integer> codes = codes("method-name:" + CrsNames.letters(name));
+    return codes.isEmpty() ? 0 : codes.get(0);
+  }
+
+  static @Nullable Unit unit(int code) {
+    return unit(code, EpsgTable::get);
+  }
+
+  private static @Nullable Unit unit(int code, Function<String, String @Nullable []> table) {
+    String[] row = code == 9001 ? null : table.apply("unit:" + code);
+    if (row == null) {
+      return code == 9001 ? Unit.METRE : null;
+    }
+    double size = Double.parseDouble(row[1]);
+    return row[2].equals("angle")
+        ? CrsUnits.angle(row[0], Math.toRadians(size))
+        : CrsUnits.length(row[0], size);
+  }
+
+  /** The name and unit code of an engineering system, which is not tied to the Earth. */
+  static String @Nullable [] localSystem(int code) {
+    return EpsgTable.get("local:" + code);
+  }
+
+  /** The codes of the systems that may be this one. */
+  static List<Integer> candidatesFor(CrsDefinition system) {
+    return codes(candidateKey(system));
+  }
+
+  static String candidateKey(CrsDefinition system) {
+    MapProjection projection = system.projection();
+    long meridian =
+        projection == null
+            ? 999
+            : Math.round(projection.get(ProjectionParameter.LONGITUDE) + 0.013);
+    return "systems:" + system.datum().code() + ":" + meridian;
+  }
+
+  /** The numbers that follow a key, or null. */
+  static double @Nullable [] numbers(String key) {
+    String[] row = EpsgTable.get(key);
+    if (row == null) {
+      return null;
+    }
+    double[] numbers = new double[row.length];
+    for (int i = 0; i < row.length; i++) {
+      numbers[i] = Double.parseDouble(row[i]);
+    }
+    return numbers;
+  }
+
+  static List<Integer> codes(String key) {
+    List<Integer> codes = new ArrayList<>();
+    for (String code : Objects.requireNonNullElse(EpsgTable.get(key), new String[0])) {
+      codes.add(Integer.parseInt(code));
+    }
+    return codes;
+  }
+
+  public static @Nullable String wkt(int code) {
+    return Proj4jTables.wkt(code);
+  }
+
+  public static @Nullable Unit verticalUnit(int code) {
+    return Proj4jTables.verticalUnit(code);
   }
 }

@@ -12,7 +12,7 @@ record ProjDefinition(String text) {
       List.of("WGS84||", "NAD83||", "|GRS80|", "|WGS84|");
 
   static @Nullable ProjDefinition of(@Nullable Integer code) {
-    String text = code == null ? null : EpsgDatabase.projParameters(code);
+    String text = code == null ? null : Proj4jTables.projParameters(code);
     return text == null ? null : new ProjDefinition(text.replace("+datum=NAD27", NAD27_SHIFT));
   }
 
@@ -41,9 +41,9 @@ record ProjDefinition(String text) {
   }
 
   private String datum() {
-    String shift = EpsgDatabase.parameter(text, "+towgs84=");
-    String name = EpsgDatabase.parameter(text, "+datum=");
-    String shape = EpsgDatabase.parameter(text, "+ellps=") + EpsgDatabase.parameter(text, "+a=");
+    String shift = Proj4jTables.parameter(text, "+towgs84=");
+    String name = Proj4jTables.parameter(text, "+datum=");
+    String shape = Proj4jTables.parameter(text, "+ellps=") + Proj4jTables.parameter(text, "+a=");
     return name + "|" + shape + "|" + (shift.matches("[0,.]*") ? "" : shift);
   }
 }

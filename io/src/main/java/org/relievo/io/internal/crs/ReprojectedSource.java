@@ -13,14 +13,17 @@ import org.relievo.io.internal.source.QuantizedSource;
 
 /** Presents a source in another CRS, by reprojecting its points or only relabelling it. */
 public final class ReprojectedSource extends ForwardingSource {
-  private final Crs crs;
+  private final @Nullable Crs crs;
   private final @Nullable Reprojection reprojection;
   private final @Nullable String warning;
   private final @Nullable Mesh mesh;
   private volatile boolean lostPoints;
 
   ReprojectedSource(
-      PointSource inner, Crs crs, @Nullable Reprojection reprojection, @Nullable String warning) {
+      PointSource inner,
+      @Nullable Crs crs,
+      @Nullable Reprojection reprojection,
+      @Nullable String warning) {
     super(inner);
     this.crs = crs;
     this.reprojection = reprojection;
@@ -32,6 +35,11 @@ public final class ReprojectedSource extends ForwardingSource {
       PointBatch vertices = reproject(stated.vertices().copy());
       mesh = new Mesh(vertices, stated.triangles(), stated.textureCoordinates(), stated.patches());
     }
+  }
+
+  /** The same source, with one more warning. */
+  public static PointSource withWarning(PointSource source, String warning) {
+    return new ReprojectedSource(source, source.crs(), null, warning);
   }
 
   /** The source as it was opened, without any wrappers of this class. */
@@ -90,7 +98,7 @@ public final class ReprojectedSource extends ForwardingSource {
   }
 
   @Override
-  public Crs crs() {
+  public @Nullable Crs crs() {
     return crs;
   }
 

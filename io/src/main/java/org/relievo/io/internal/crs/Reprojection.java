@@ -33,8 +33,8 @@ public record Reprojection(
 
   /** Converts between two systems, or returns null unless proj4j supports both EPSG codes. */
   public static @Nullable Reprojection between(Crs from, Crs to) {
-    Crs fromCode = from.epsg() == null ? null : EpsgDatabase.lookUp(from.epsg());
-    Crs toCode = to.epsg() == null ? null : EpsgDatabase.lookUp(to.epsg());
+    Crs fromCode = from.epsg() == null ? null : Proj4jTables.lookUp(from.epsg());
+    Crs toCode = to.epsg() == null ? null : Proj4jTables.lookUp(to.epsg());
     ProjDefinition source = ProjDefinition.of(from.epsg());
     ProjDefinition target = ProjDefinition.of(to.epsg());
     String caveat = source == null || target == null ? null : source.accuracyNote(target);

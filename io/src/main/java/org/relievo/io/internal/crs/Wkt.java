@@ -1,20 +1,22 @@
 package org.relievo.io.internal.crs;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsDefinition.CrsKind;
 import org.relievo.io.internal.util.StringUtils;
 
 /** Extracts the EPSG code, name and units from WKT (well-known text) 1, OGC or Esri, or WKT 2. */
 public final class Wkt {
-  private static final List<String> HORIZONTAL =
+  static final List<String> HORIZONTAL =
       StringUtils.splitWords(
           "PROJCS GEOGCS GEOCCS LOCAL_CS PROJCRS PROJECTEDCRS DERIVEDPROJCRS GEOGCRS"
               + " GEOGRAPHICCRS GEODCRS GEODETICCRS ENGCRS ENGINEERINGCRS");
-  private static final Set<String> VERTICAL = Set.of("VERT_CS", "VERTCS", "VERTCRS", "VERTICALCRS");
+  static final Set<String> VERTICAL = Set.of("VERT_CS", "VERTCS", "VERTCRS", "VERTICALCRS");
   private static final Set<String> UNITS = Set.of("UNIT", "LENGTHUNIT", "ANGLEUNIT");
 
   private Wkt() {}
@@ -35,7 +37,7 @@ public final class Wkt {
   }
 
   /** The system's own EPSG code. The codes of its datum, units and base system are ignored. */
-  private static @Nullable Integer codeOf(WktNode system) {
+  static @Nullable Integer codeOf(WktNode system) {
     for (WktNode child : system.children()) {
       boolean identifies = child.keyword().equals("AUTHORITY") || child.keyword().equals("ID");
       if (identifies && child.value(0).equalsIgnoreCase("EPSG")) {
@@ -45,14 +47,14 @@ public final class Wkt {
     return null;
   }
 
-  private static boolean isGeographic(WktNode system) {
+  static boolean isGeographic(WktNode system) {
     WktNode axes = system.child(Set.of("CS"));
     return system.keyword().startsWith("GEOG")
         || (axes != null && axes.value(0).equalsIgnoreCase("ellipsoidal"));
   }
 
   /** The unit of the third axis of a system that has three. */
-  private static @Nullable Unit heightUnitOf(WktNode system) {
+  static @Nullable Unit heightUnitOf(WktNode system) {
     WktNode axes = system.child(Set.of("CS"));
     if (!system.keyword().equals("GEOCCS") && (axes == null || !axes.value(1).equals("3"))) {
       return null;
@@ -62,7 +64,7 @@ public final class Wkt {
   }
 
   /** The unit of an axis. WKT 2 may give one inside each axis; otherwise one follows them all. */
-  private static @Nullable Unit unitOf(WktNode system, int axis, boolean angular) {
+  static @Nullable Unit unitOf(WktNode system, int axis, boolean angular) {
     WktNode unit = null;
     int index = 0;
     for (WktNode child : system.children()) {
@@ -97,5 +99,32 @@ public final class Wkt {
         "COMPD_CS[\"%s\",%s,VERT_CS[\"unknown\",VERT_DATUM[\"unknown\",2005],"
             + "UNIT[\"%s\",%s],AXIS[\"Up\",UP]]]",
         name, wkt, vertical.name(), vertical.size());
+  }
+
+  /**
+   * An azimuthal equidistant projection in metres on the datum of a CRS, or on WGS 84 if it has
+   * none.
+   *
+   * @param longitude in degrees: from the CRS's prime meridian if it is geographic, else Greenwich
+   */
+  public static String localEquidistant(@Nullable Crs crs, double longitude, double latitude) {
+    CrsDefinition own = crs == null ? null : CrsDefinition.of(crs);
+    GeodeticDatum datum =
+        own != null
+            ? own.datum()
+            : Objects.requireNonNull(EpsgDatabase.datum(GeodeticDatum.WGS_84));
+    boolean geographic = own != null && own.kind() == CrsKind.GEOGRAPHIC;
+    MapProjection projection =
+        new MapProjection(0, "", Map.of())
+            .as(ProjectionMethod.AZIMUTHAL_EQUIDISTANT)
+            .with(
+                ProjectionParameter.LONGITUDE,
+                geographic ? longitude : longitude - datum.primeMeridian())
+            .with(ProjectionParameter.LATITUDE, latitude);
+    String name = "Local azimuthal equidistant";
+    return Objects.requireNonNull(
+        WktWriter.write(
+            new CrsDefinition(
+                0, name, CrsKind.PROJECTED, datum, projection, Unit.METRE, "EN", false)));
   }
 }

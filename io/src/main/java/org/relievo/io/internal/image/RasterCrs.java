@@ -94,4 +94,9 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt) {
       tags.text(34_737, text);
     }
   }
+
+  /** An azimuthal equidistant projection in metres: see {@link Wkt#localEquidistant}. */
+  public static RasterCrs localEquidistant(@Nullable Crs crs, double longitude, double latitude) {
+    return new RasterCrs(null, Wkt.localEquidistant(crs, longitude, latitude));
+  }
 }

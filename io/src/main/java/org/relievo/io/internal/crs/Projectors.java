@@ -1,0 +1,72 @@
+package org.relievo.io.internal.crs;
+
+import static org.relievo.io.internal.crs.ProjectionParameter.EASTING;
+import static org.relievo.io.internal.crs.ProjectionParameter.LONGITUDE;
+import static org.relievo.io.internal.crs.ProjectionParameter.NORTHING;
+
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the formulas for a projection method: those of Apache SIS wherever it has them. */
+final class Projectors {
+  private Projectors() {}
+
+  /** The formulas of a projection, or null if there are none. */
+  static @Nullable Projector of(MapProjection p, Ellipsoid shape) {
+    return switch (p.method()) {
+      // These count their false origin westward or southward. The axes turn the result round.
+      case 9808 -> SisProjector.of("EPSG:9807", negated(negated(p, EASTING), NORTHING), shape);
+      case 9826 -> SisProjector.of("EPSG:9801", negated(p, EASTING), shape);
+      case 1111 -> SisProjector.of("EPSG:9807", p, shape);
+      case 1102 -> lambertVariantB(p, shape);
+      case 9819, 1041 ->
+          Proj4jProjector.of("krovak", negated(negated(p, EASTING), NORTHING), shape);
+      case 9811 -> Proj4jProjector.of("nzmg", p, shape);
+      case 9801,
+          9802,
+          9803,
+          9804,
+          9805,
+          9806,
+          9807,
+          9809,
+          9810,
+          9812,
+          9815,
+          9818,
+          9820,
+          9822,
+          9824,
+          9829,
+          9830,
+          9832,
+          9833,
+          9834,
+          9835,
+          1024,
+          1026,
+          1027,
+          1029,
+          1051 ->
+          SisProjector.of("EPSG:" + p.method(), p, shape);
+      case -3 -> SisProjector.of("Miller_Cylindrical", p, shape);
+      case -5 -> SisProjector.of("Sinusoidal", p, shape);
+      case -7 -> SisProjector.of("Mollweide", p, shape);
+      default -> null;
+    };
+  }
+
+  private static MapProjection negated(MapProjection p, ProjectionParameter role) {
+    return p.with(role, -p.get(role));
+  }
+
+  /** Variant B is the one-parallel Lambert conic, with its false origin at another latitude. */
+  private static @Nullable Projector lambertVariantB(MapProjection p, Ellipsoid shape) {
+    Projector plain = SisProjector.of("EPSG:9801", p.with(NORTHING, 0), shape);
+    if (plain == null) {
+      return null;
+    }
+    double[] origin = {p.get(LONGITUDE), p.get(8821)};
+    plain.forward(origin, 1);
+    return SisProjector.of("EPSG:9801", p.with(NORTHING, p.get(NORTHING) - origin[1]), shape);
+  }
+}
