@@ -15,7 +15,7 @@ import org.relievo.processing.internal.features.NormalOrientation.OrientationMod
 import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
-import org.relievo.processing.internal.stats.DegreeCoordinates;
+import org.relievo.processing.internal.stats.FrameChooser;
 import org.relievo.viewer.internal.options.MachineSettings;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -48,8 +48,7 @@ public final class Normals {
     Settings settings = Settings.defaults().with(Options.NEIGHBORS, String.valueOf(neighbors));
 
     JobContext job = MachineSettings.of(settings).job(Progress.NONE);
-    Scene scene =
-        DegreeCoordinates.projectIfNeeded(Scene.of(Layer.allOf(List.of(source)), false), job);
+    Scene scene = FrameChooser.choose(Scene.of(Layer.allOf(List.of(source)), false), job);
     FeatureRequest normals =
         new FeatureRequest(true, List.of(), settings.get(Options.NEIGHBORS), OrientationMode.AUTO);
     return new SourceWithNormals(DerivedSources.of(scene, job, normals, PointMask.NONE));

@@ -9,16 +9,15 @@ public record Georeference(RasterGrid grid, RasterCrs crs) {
   String gdalXml() {
     String srs = crs.epsg() != null ? "EPSG:" + crs.epsg() : crs.wkt();
     String system = srs == null ? "" : "<SRS>" + StringUtils.escapeXml(srs) + "</SRS>\n  ";
-    double size = grid.resolution();
-    double[] transform = {grid.west(), size, 0, grid.north(), 0, -size};
-    String numbers = TextFileWriter.plainDecimals(", ", transform);
+
+    String numbers = TextFileWriter.plainDecimals(", ", grid.geoTransform());
     return system + "<GeoTransform>" + numbers + "</GeoTransform>";
   }
 
   /** The contents of a world file, which locates the centre of the first pixel. */
   String worldFile() {
-    double size = grid.resolution();
-    double[] numbers = {size, 0, 0, -size, grid.west() + size / 2, grid.north() - size / 2};
+    double[] t = grid.geoTransform();
+    double[] numbers = {t[1], t[4], t[2], t[5], t[0] + (t[1] + t[2]) / 2, t[3] + (t[4] + t[5]) / 2};
     return TextFileWriter.plainDecimals("\n", numbers) + "\n";
   }
 }

@@ -3,18 +3,38 @@ package org.relievo.io.internal.image;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.PlanAxes;
 
 /**
  * A north-up raster grid of square pixels, whose edges lie on multiples of the resolution.
  *
  * @param column the number of pixels from x = 0 east to the grid's west edge
  * @param row the number of pixels from y = 0 south to the grid's north edge
+ * @param axes the way from east and north to the coordinates of the raster's CRS
  */
-public record RasterGrid(double resolution, long column, long row, int width, int height) {
+public record RasterGrid(
+    double resolution, long column, long row, int width, int height, PlanAxes axes) {
   /** In pixels. A coordinate that is on an edge in decimal may be a few bits off it in binary. */
   private static final double EDGE_TOLERANCE = 1e-5;
 
   private static final double MAX_SIDE = 1 << 30;
+
+  /** A grid in a CRS whose x is east and whose y is north. */
+  public RasterGrid(double resolution, long column, long row, int width, int height) {
+    this(resolution, column, row, width, height, PlanAxes.EAST_NORTH);
+  }
+
+  public RasterGrid withAxes(PlanAxes other) {
+    return new RasterGrid(resolution, column, row, width, height, other);
+  }
+
+  /** GDAL's geotransform: x, and its steps by column and by row; then the same for y. */
+  double[] geoTransform() {
+    return new double[] {
+      axes.x(west(), north()), axes.x(resolution, 0), axes.x(0, -resolution),
+      axes.y(west(), north()), axes.y(resolution, 0), axes.y(0, -resolution)
+    };
+  }
 
   /** The smallest grid that covers a box in x and y, or null if it would be too large. */
   public static @Nullable RasterGrid covering(BoundingBox box, double resolution) {
@@ -34,7 +54,7 @@ public record RasterGrid(double resolution, long column, long row, int width, in
   /** The grid of a rectangle of this grid's pixels, which may extend outside it. */
   public RasterGrid subGrid(PixelRect rect) {
     return new RasterGrid(
-        resolution, column + rect.x(), row + rect.y(), rect.width(), rect.height());
+        resolution, column + rect.x(), row + rect.y(), rect.width(), rect.height(), axes);
   }
 
   public double west() {

@@ -176,9 +176,14 @@ public final class TiffWriter implements PixelSink {
       tags.shorts(296, 2); // ResolutionUnit: inch
     }
     if (levelIndex == 0 && georeference != null) {
-      RasterGrid grid = georeference.grid();
-      tags.doubles(33_550, grid.resolution(), grid.resolution(), 0); // ModelPixelScale
-      tags.doubles(33_922, 0, 0, 0, grid.west(), grid.north(), 0); // ModelTiepoint
+      double[] t = georeference.grid().geoTransform();
+      if (t[1] > 0 && t[5] < 0) {
+        tags.doubles(33_550, t[1], -t[5], 0); // ModelPixelScale
+        tags.doubles(33_922, 0, 0, 0, t[0], t[3], 0); // ModelTiepoint
+      } else {
+        // ModelTransformation, since readers disagree about a negative scale.
+        tags.doubles(34_264, t[1], t[2], 0, t[0], t[4], t[5], 0, t[3], 0, 0, 0, 0, 0, 0, 0, 1);
+      }
       georeference.crs().addGeoKeys(tags);
     }
     return tags;

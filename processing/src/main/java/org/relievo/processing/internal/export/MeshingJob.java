@@ -27,6 +27,7 @@ import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.DegreeCoordinates;
+import org.relievo.processing.internal.stats.FrameChooser;
 import org.relievo.processing.internal.surface.BallPivotingMesher;
 import org.relievo.processing.internal.surface.CloudShape;
 import org.relievo.processing.internal.surface.DelaunayMesher;
@@ -130,10 +131,10 @@ public record MeshingJob(
     }
   }
 
-  /** Numbers the points, in a frame in metres if they prove to be in degrees. */
+  /** Numbers the points, in a frame that is true on the ground if theirs is not. */
   private NumberedPoints number(Scene scene) {
     PointStream stream = new PointStream(scene, List.of(), job);
-    NumberedPoints points = new NumberedPoints(DegreeCoordinates.projectIfStated(stream), job);
+    NumberedPoints points = new NumberedPoints(FrameChooser.byCrsAndPosition(stream), job);
     MinHashSample sample = points.sample(false);
     boolean unknown = scene.frame().unit() == null && sample.totalPoints() > 0;
     double aspect = unknown ? new CloudShape(sample.points()).heightToWidth() : 0;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
@@ -169,7 +170,7 @@ final class DerivedSource extends ForwardingSource {
         float y = normals[3 * i + 1];
         float z = normals[3 * i + 2];
         if (x != 0 || y != 0 || z != 0) {
-          values[i] = (float) faceValue(name, x, y, z, frame.yUp(), values[i]);
+          values[i] = (float) faceValue(name, x, y, z, frame, values[i]);
         }
       }
     }
@@ -178,11 +179,12 @@ final class DerivedSource extends ForwardingSource {
   }
 
   private static double faceValue(
-      String name, double x, double y, double z, boolean yUp, double fromNeighbors) {
+      String name, double x, double y, double z, WorkingFrame frame, double fromNeighbors) {
+    Vector3d inFile = frame.rotateToFile(new Vector3d(x, y, z));
     return switch (name) {
-      case Attributes.NORMAL_X -> x;
-      case Attributes.NORMAL_Y -> yUp ? z : y;
-      case Attributes.NORMAL_Z -> yUp ? 0 - y : z;
+      case Attributes.NORMAL_X -> inFile.x;
+      case Attributes.NORMAL_Y -> inFile.y;
+      case Attributes.NORMAL_Z -> inFile.z;
       case "slope" -> PointFeature.slope(x, y, z);
       case "verticality" -> PointFeature.verticality(z);
       default -> fromNeighbors;

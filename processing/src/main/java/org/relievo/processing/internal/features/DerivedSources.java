@@ -73,9 +73,9 @@ public final class DerivedSources implements AutoCloseable {
           request.normals()
               ? NormalOrienter.of(request.orientation(), spilled, scene.frame(), job.workers())
               : null;
-      boolean yUp = scene.frame().yUp();
+
       Supplier<NeighborhoodKernel> newKernel =
-          () -> new FeatureKernel(orienters == null ? null : orienters.get(), yUp, local);
+          () -> new FeatureKernel(orienters == null ? null : orienters.get(), scene.frame(), local);
       List<SpillColumn> columns =
           spilled.searchNeighbors(request.neighbors(), names.size(), newKernel);
       for (int i = 0; i < names.size(); i++) {

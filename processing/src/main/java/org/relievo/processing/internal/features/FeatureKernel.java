@@ -1,21 +1,25 @@
 package org.relievo.processing.internal.features;
 
 import java.util.List;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.geometry.Eigensolver;
 import org.relievo.processing.internal.neighbors.Neighborhood;
 import org.relievo.processing.internal.outofcore.NeighborhoodKernel;
+import org.relievo.processing.internal.scene.WorkingFrame;
 
 /** Computes a point's normal, in the first three channels if requested, and its local features. */
 final class FeatureKernel implements NeighborhoodKernel {
   private final @Nullable NormalOrienter orienter;
-  private final boolean yUp;
+  private final WorkingFrame frame;
+  private final Vector3d normal = new Vector3d();
   private final PointFeature[] features;
 
   /** The orienter is null if no normal is requested. */
-  FeatureKernel(@Nullable NormalOrienter orienter, boolean yUp, List<PointFeature> features) {
+  FeatureKernel(
+      @Nullable NormalOrienter orienter, WorkingFrame frame, List<PointFeature> features) {
     this.orienter = orienter;
-    this.yUp = yUp;
+    this.frame = frame;
     this.features = features.toArray(new PointFeature[0]);
   }
 
@@ -29,10 +33,11 @@ final class FeatureKernel implements NeighborhoodKernel {
       double z = axes.normalZ();
       double sign =
           axes.hasPlane() ? Math.copySign(1, orienter.agreement(neighborhood, x, y, z)) : 0;
+      frame.rotateToFile(normal.set(x, y, z).mul(sign));
       // Adding zero keeps -0 out of text files.
-      outputs[channel++][index] = (float) (sign * x) + 0f;
-      outputs[channel++][index] = (float) (sign * (yUp ? z : y)) + 0f;
-      outputs[channel++][index] = (float) (sign * (yUp ? -y : z)) + 0f;
+      outputs[channel++][index] = (float) normal.x + 0f;
+      outputs[channel++][index] = (float) normal.y + 0f;
+      outputs[channel++][index] = (float) normal.z + 0f;
     }
     for (PointFeature feature : features) {
       outputs[channel++][index] = (float) value(feature, neighborhood, axes);

@@ -1,22 +1,22 @@
 package org.relievo.processing.internal.geometry;
 
+import org.relievo.io.internal.crs.Ellipsoid;
+
 /**
- * Projects WGS 84 longitudes and latitudes to metres east and north of an origin. It is the tangent
- * plane, stretched outward to keep distances from the origin (azimuthal equidistant): true to a
- * millimetre in a kilometre for 15 km around, and one-to-one over the whole globe.
+ * Projects longitudes and latitudes to metres east and north of an origin. It is the tangent plane,
+ * stretched outward to keep distances from the origin (azimuthal equidistant): true to a millimetre
+ * in a kilometre for 15 km around, and one-to-one over the whole globe.
  */
-public record LocalProjection(double longitude, double latitude) {
+public record LocalProjection(double longitude, double latitude, Ellipsoid ellipsoid) {
   /** Metres from the origin within which {@link #unproject} holds: nearly to the antipode. */
   public static final double MAX_DISTANCE = 17e6;
-
-  private static final double EQUATOR_RADIUS = 6_378_137;
-  private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
 
   /** Turns degrees into metres, in place. */
   public void project(double[] x, double[] y, int count) {
     double originSin = Math.sin(Math.toRadians(latitude));
     double originCos = Math.cos(Math.toRadians(latitude));
-    double originNorth = -radius(originSin) * ECCENTRICITY_SQUARED * originSin * originCos;
+    double squared = ellipsoid.eccentricitySquared();
+    double originNorth = -radius(originSin, squared) * squared * originSin * originCos;
     for (int i = 0; i < count; i++) {
       double sin = Math.sin(Math.toRadians(y[i]));
       double cos = Math.cos(Math.toRadians(y[i]));
@@ -26,15 +26,19 @@ public record LocalProjection(double longitude, double latitude) {
       double east = cos * Math.sin(deltaLongitude);
       double north = sin * originCos - outward * originSin;
       double up = sin * originSin + outward * originCos;
-      double horizontal = Math.sqrt(east * east + north * north);
-      double stretch =
-          horizontal < 1e-4 && up > 0
-              ? 1 + horizontal * horizontal / 6
-              : Math.atan2(horizontal, up) / horizontal;
-      double radius = radius(sin);
+      double stretch = stretch(east, north, up);
+      double radius = radius(sin, squared);
       x[i] = stretch * radius * east;
-      y[i] = stretch * (radius * (north - ECCENTRICITY_SQUARED * sin * originCos) - originNorth);
+      y[i] = stretch * (radius * (north - squared * sin * originCos) - originNorth);
     }
+  }
+
+  /** The arc over its sine, between the origin's vertical and a unit vector in its axes. */
+  static double stretch(double east, double north, double up) {
+    double squared = east * east + north * north;
+    return squared < 1e-4 && up > 0
+        ? 1 + squared * (1.0 / 6 + squared * (3.0 / 40 + squared * (5.0 / 112)))
+        : Math.atan2(Math.sqrt(squared), up) / Math.sqrt(squared);
   }
 
   /** Returns the longitude and latitude of a projected position, to a few nanometres. */
@@ -64,8 +68,8 @@ public record LocalProjection(double longitude, double latitude) {
   private double[] unprojectOnSphere(double east, double north) {
     double originSin = Math.sin(Math.toRadians(latitude));
     double originCos = Math.cos(Math.toRadians(latitude));
-    double arc = Math.hypot(east, north) / EQUATOR_RADIUS;
-    double shrink = (arc == 0 ? 1 : Math.sin(arc) / arc) / EQUATOR_RADIUS;
+    double arc = Math.hypot(east, north) / ellipsoid.semiMajor();
+    double shrink = (arc == 0 ? 1 : Math.sin(arc) / arc) / ellipsoid.semiMajor();
     double outward = Math.cos(arc) * originCos - north * shrink * originSin;
     double polar = Math.cos(arc) * originSin + north * shrink * originCos;
     return new double[] {
@@ -79,7 +83,7 @@ public record LocalProjection(double longitude, double latitude) {
     double[] x = {west, east, west, east, (west + east) / 2};
     double[] y = {south, south, north, north, (south + north) / 2};
     project(x, y, x.length);
-    double earth = 1.05 * EQUATOR_RADIUS;
+    double earth = 1.05 * ellipsoid.semiMajor();
     double diagonal = Math.toRadians(Math.hypot(east - west, north - south));
     double farthestArc = arcTo((west + east) / 2, (south + north) / 2) + diagonal / 2;
     if (!(farthestArc < 2.7)) {
@@ -113,7 +117,7 @@ public record LocalProjection(double longitude, double latitude) {
   }
 
   /** The prime vertical radius of curvature. */
-  private static double radius(double sinLatitude) {
-    return EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLatitude * sinLatitude);
+  private double radius(double sinLatitude, double eccentricitySquared) {
+    return ellipsoid.semiMajor() / Math.sqrt(1 - eccentricitySquared * sinLatitude * sinLatitude);
   }
 }

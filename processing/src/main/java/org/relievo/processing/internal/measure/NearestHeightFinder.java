@@ -51,7 +51,7 @@ public final class NearestHeightFinder implements PointStream.BatchSink {
         all.offer(i, finder.nearest[i], finder.heights[i]);
       }
       boolean found = Double.isFinite(all.heights[i]);
-      sorted.get(i)[2] = found ? all.heights[i] / frame.heightScale() : box.center(2);
+      sorted.get(i)[2] = found ? all.heights[i] / frame.zScale() : box.center(2);
     }
   }
 

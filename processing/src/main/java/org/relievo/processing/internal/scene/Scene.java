@@ -24,8 +24,8 @@ public record Scene(
     List<Layer> layers, @Nullable Crs crs, WorkingFrame frame, @Nullable String frameWarning) {
 
   /**
-   * A scene of layers that share a coordinate system. If that is in degrees, the scene must still
-   * be projected; see {@code DegreeCoordinates}.
+   * A scene of layers that share a coordinate system. It is on their own grid, until {@code
+   * FrameChooser} gives it any projection that it needs.
    */
   public static Scene of(List<Layer> layers, boolean yUp) {
     // It is enough for one layer to have what its filter asks about, so that a mesh beside a scan
@@ -71,6 +71,25 @@ public record Scene(
   /** This scene with a frame that moves nothing, for readers that need file coordinates. */
   public Scene inFileCoordinates() {
     return withFrame(WorkingFrame.of(null, false), null);
+  }
+
+  /**
+   * This scene in the frame of a georeferenced raster. Distances from a plane need a frame that is
+   * true on the ground, so a map of those keeps its local projection.
+   */
+  public Scene forMap() {
+    boolean fromPlane =
+        layers.stream()
+            .anyMatch(layer -> layer.style().color().mode() == ColorSource.ColorMode.FLATNESS);
+    return fromPlane && !frame.isGeocentric() ? this : withFrame(frame.forMap(), frameWarning);
+  }
+
+  /** What its measurements are true on, for a report; or null if it has no place on the earth. */
+  public @Nullable String measuredOnRemark() {
+    if (frame.forMeasuring().projection() != null) {
+      return "Values are on the ground, and bearings are from true north.";
+    }
+    return isGeoreferenced() ? "Values are on the grid, and bearings are from grid north." : null;
   }
 
   /** The bounds of one of a layer's octree nodes, in the working frame. */

@@ -1,11 +1,11 @@
 package org.relievo.processing.internal.stats;
 
 import java.util.List;
-import java.util.function.Supplier;
-import org.relievo.io.PointBatch;
+import org.relievo.io.internal.crs.Ellipsoid;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.JobContext;
+import org.relievo.processing.internal.geometry.DegreeProjection;
 import org.relievo.processing.internal.geometry.LocalProjection;
 import org.relievo.processing.internal.scene.LayerReader;
 import org.relievo.processing.internal.scene.PointFilter;
@@ -38,19 +38,17 @@ public final class DegreeCoordinates {
         && heightToWidth > MIN_HEIGHT_TO_WIDTH;
   }
 
-  /** The stream's scene, projected if its CRS is in degrees. Only then are its points read. */
-  public static Scene projectIfStated(PointStream points) {
-    return areStated(points.scene()) ? project(points) : points.scene();
+  /** The scene in the frame that {@link FrameChooser} gives it. */
+  public static Scene projectIfNeeded(Scene scene, JobContext job) {
+    return FrameChooser.choose(scene, job);
   }
 
   /**
-   * The scene, projected if it is in degrees, for a job that needs no other statistics. It reads
-   * only until the points so far rule degrees out, which for most scans is one part.
+   * A scene that states no unit, projected if it is in degrees. It reads only until the points so
+   * far rule degrees out, which for most scans is one part.
    */
-  public static Scene projectIfNeeded(Scene scene, JobContext job) {
-    return areStated(scene) || staysTall(scene)
-        ? project(new PointStream(scene, List.of(), job))
-        : scene;
+  static Scene projectIfLikely(Scene scene, JobContext job) {
+    return staysTall(scene) ? project(new PointStream(scene, List.of(), job)) : scene;
   }
 
   private static boolean staysTall(Scene scene) {
@@ -71,19 +69,16 @@ public final class DegreeCoordinates {
   /** Reads the points, and returns their scene, projected if its coordinates can be degrees. */
   public static Scene project(PointStream points) {
     Scene scene = points.scene();
-    Histogram x = new Histogram(0);
-    Histogram y = new Histogram(0);
-
-    Supplier<PlanHistograms> empty = () -> new PlanHistograms(new Histogram(0), new Histogram(0));
-    for (PlanHistograms thread : points.uncached().readAll("Opening", empty)) {
-      x.add(thread.x);
-      y.add(thread.y);
-    }
+    Histogram[] axes = FrameChooser.histogramsOf(points);
+    Histogram x = axes[0];
+    Histogram y = axes[1];
     WorkingFrame frame = scene.frame();
     double size = frame.unit() == null ? 1 : frame.unit().size();
     boolean inRange = isWithin(x, 360 / size) && isWithin(y, 90 / size);
-    WorkingFrame projected =
-        frame.withProjection(new LocalProjection(x.quantile(0.5) * size, y.quantile(0.5) * size));
+    LocalProjection local =
+        new LocalProjection(
+            x.quantile(0.5) * size, y.quantile(0.5) * size, Ellipsoid.of(scene.crs()));
+    WorkingFrame projected = frame.withProjection(new DegreeProjection(local, size));
     if (frame.unit() != null) {
       String warning =
           "its CRS is in degrees but its coordinates are not; give the right one with --crs";
@@ -100,13 +95,5 @@ public final class DegreeCoordinates {
 
   private static boolean isWithin(Histogram values, double limit) {
     return values.quantile(TAIL) >= -limit && values.quantile(1 - TAIL) <= limit;
-  }
-
-  private record PlanHistograms(Histogram x, Histogram y) implements PointStream.BatchSink {
-    @Override
-    public void accept(int layer, PointBatch batch) {
-      x.add(batch.x(), batch.size());
-      y.add(batch.y(), batch.size());
-    }
   }
 }

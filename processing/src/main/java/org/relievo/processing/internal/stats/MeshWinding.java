@@ -40,7 +40,7 @@ final class MeshWinding {
     frame = scene.frame();
     for (Layer layer : scene.layers()) {
       Mesh mesh = layer.mesh();
-      int count = mesh == null || frame.projection() != null ? 0 : mesh.triangleCount();
+      int count = mesh == null ? 0 : mesh.triangleCount();
       int taken = Math.min(count, MAX_TRIANGLES);
       for (int i = 0; mesh != null && i < taken; i++) {
         // A golden-ratio sequence does not fall into step with the rows of a gridded mesh.
@@ -73,6 +73,9 @@ final class MeshWinding {
     int vertex = mesh.triangles()[corner];
     Vector3d position =
         new Vector3d(vertices.x()[vertex], vertices.y()[vertex], vertices.z()[vertex]);
+    if (frame.projection() != null) {
+      return frame.toWorking(position);
+    }
     frame.rotate(position);
     return position.mul(1, 1, frame.heightScale());
   }

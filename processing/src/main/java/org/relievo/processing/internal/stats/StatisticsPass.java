@@ -1,6 +1,7 @@
 package org.relievo.processing.internal.stats;
 
 import java.util.function.UnaryOperator;
+import org.joml.Vector3d;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.processing.internal.scene.PointStream;
@@ -35,16 +36,26 @@ public record StatisticsPass(SceneStatistics statistics, PointStream points) {
    */
   public static StatisticsPass run(
       PointStream points, boolean forMap, UnaryOperator<Scene> addColumns) {
-    Scene stated = DegreeCoordinates.projectIfStated(points);
+    Scene stated = FrameChooser.byCrs(points);
     StatisticsPass pass = read(points, addColumns.apply(stated), forMap);
     if (points.scene().frame().unit() == null
         && DegreeCoordinates.areLikely(stated, pass.statistics.trimmed().heightToWidth())) {
       return read(points, addColumns.apply(DegreeCoordinates.project(points)), forMap);
     }
-    return pass;
+    if (stated.frame().projection() != null || stated.frameWarning() != null) {
+      return pass;
+    }
+    // Only now is it known whether an ordinary grid is so far from its zone as to be distorted.
+    BoundingBox bulk = pass.statistics.trimmed().bounds();
+    Vector3d middle = new Vector3d(bulk.center(0), bulk.center(1), bulk.center(2));
+    Scene placed = FrameChooser.about(stated, stated.frame().toFile(middle));
+    return placed.frame().projection() == null && placed.frameWarning() == null
+        ? pass
+        : read(points, addColumns.apply(placed), forMap);
   }
 
-  private static StatisticsPass read(PointStream parts, Scene scene, boolean forMap) {
+  private static StatisticsPass read(PointStream parts, Scene chosen, boolean forMap) {
+    Scene scene = forMap ? chosen.forMap() : chosen;
     PointStream points = parts.withScene(scene, scene.colorColumnsAnd(parts.columns()));
     double[] anchor =
         forMap || scene.estimatedPoints() > MAX_ALIGNED_POINTS ? new double[3] : corner(points);

@@ -1,10 +1,14 @@
 package org.relievo.processing.internal.terrain;
 
+import org.joml.Matrix2d;
+import org.joml.Matrix2dc;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.geometry.HeightGrid;
+import org.relievo.processing.internal.terrain.GridDistortion.BlockDistortion;
 
 /**
  * Computes a {@link TerrainProduct} from a grid of heights, one cell at a time. A cell must be at
@@ -26,14 +30,21 @@ public final class TerrainKernel {
   private final HillshadeLight lighting;
   private final Vector3dc light;
   private final int[] horizonOffsets = new int[DIRECTIONS * HORIZON_CELLS];
-  private final float[] inverseDistances = new float[horizonOffsets.length];
+  private final float[] inverseDistances;
+  private final @Nullable GridDistortion distortion;
 
   /** Summed-area tables of the heights and of the cells that have one, for local relief. */
   private final double[] sums;
 
   private final int[] counts;
 
-  public TerrainKernel(HeightGrid grid, TerrainProduct product, HillshadeLight lighting) {
+  /** With a distortion, slopes and the light's azimuth are those on the ground, not the grid. */
+  public TerrainKernel(
+      HeightGrid grid,
+      TerrainProduct product,
+      HillshadeLight lighting,
+      @Nullable GridDistortion distortion) {
+    this.distortion = distortion;
     this.grid = grid;
     this.product = product;
     this.lighting = lighting;
@@ -44,13 +55,10 @@ public final class TerrainKernel {
     double level = Math.cos(elevation);
     light = new Vector3d(Math.sin(azimuth) * level, Math.cos(azimuth) * level, Math.sin(elevation));
     for (int i = 0; i < horizonOffsets.length; i++) {
-      int direction = i / HORIZON_CELLS;
-      double angle = 2 * Math.PI * direction / DIRECTIONS;
-      double across = Math.rint((i % HORIZON_CELLS + 1) * Math.cos(angle));
-      double down = Math.rint((i % HORIZON_CELLS + 1) * Math.sin(angle));
-      horizonOffsets[i] = ((int) down) * grid.columns() + (int) across;
-      inverseDistances[i] = (float) (1 / (Math.hypot(across, down) * grid.cellSize()));
+      Vector2d step = horizonStep(i);
+      horizonOffsets[i] = (int) -step.y * grid.columns() + (int) step.x;
     }
+    inverseDistances = inverseDistances(new Matrix2d(), grid.cellSize());
     int stride = grid.columns() + 1;
     sums = new double[product == TerrainProduct.LOCAL_RELIEF ? stride * (grid.rows() + 1) : 0];
     counts = new int[sums.length];
@@ -63,34 +71,54 @@ public final class TerrainKernel {
     }
   }
 
+  /** The cells east and north to one of those that are searched for the horizon. */
+  private static Vector2d horizonStep(int index) {
+    int direction = index / HORIZON_CELLS;
+    double angle = 2 * Math.PI * direction / DIRECTIONS;
+    int cells = index % HORIZON_CELLS + 1;
+    return new Vector2d(Math.rint(cells * Math.cos(angle)), -Math.rint(cells * Math.sin(angle)));
+  }
+
+  static float[] inverseDistances(Matrix2dc toGround, double cellSize) {
+    float[] inverses = new float[DIRECTIONS * HORIZON_CELLS];
+    for (int i = 0; i < inverses.length; i++) {
+      inverses[i] = (float) (1 / (toGround.transform(horizonStep(i)).length() * cellSize));
+    }
+    return inverses;
+  }
+
   /** The product's value at a cell, or NaN where there is no data. */
   public double valueAt(int column, int row) {
     int at = row * grid.columns() + column;
     if (Float.isNaN(heights[at])) {
       return Double.NaN;
     }
+    BlockDistortion block =
+        distortion == null || product.isHeight() ? null : distortion.at(column, row);
     return switch (product) {
       case DEM, DSM -> heights[at];
-      case HILLSHADE -> shade(gradient(at), light);
-      case MULTI_HILLSHADE -> multidirectionalShade(gradient(at));
-      case SLOPE -> slope(gradient(at));
-      case SKY_VIEW -> horizon(at).x;
-      case OPENNESS -> horizon(at).y;
+      case HILLSHADE -> shade(gradient(at, block), light);
+      case MULTI_HILLSHADE -> multidirectionalShade(gradient(at, block));
+      case SLOPE -> slope(gradient(at, block));
+      case SKY_VIEW -> horizon(at, block).x;
+      case OPENNESS -> horizon(at, block).y;
       case LOCAL_RELIEF -> heights[at] - localMean(column, row);
-      case BLEND -> blend(gradient(at), horizon(at));
+      case BLEND -> blend(gradient(at, block), horizon(at, block));
     };
   }
 
   /** The gradient to the east and to the north, by Horn's method (1981). */
-  private Vector2d gradient(int at) {
+  private Vector2d gradient(int at, @Nullable BlockDistortion block) {
     int up = at - grid.columns();
     int down = at + grid.columns();
     double falling = (double) heights[down + 1] - heights[up - 1];
     double rising = (double) heights[up + 1] - heights[down - 1];
-    return new Vector2d(
-            rising + falling + 2 * ((double) heights[at + 1] - heights[at - 1]),
-            rising - falling + 2 * ((double) heights[up] - heights[down]))
-        .div(8 * grid.cellSize());
+    Vector2d onGrid =
+        new Vector2d(
+                rising + falling + 2 * ((double) heights[at + 1] - heights[at - 1]),
+                rising - falling + 2 * ((double) heights[up] - heights[down]))
+            .div(8 * grid.cellSize());
+    return block == null ? onGrid : block.gradientToGround().transform(onGrid);
   }
 
   private static double slope(Vector2dc gradient) {
@@ -118,14 +146,15 @@ public final class TerrainKernel {
   }
 
   /** The sky-view factor, and the openness in degrees. Directions with no data are left out. */
-  private Vector2d horizon(int at) {
+  private Vector2d horizon(int at, @Nullable BlockDistortion block) {
+    float[] inverses = block == null ? inverseDistances : block.inverseDistances();
     double hidden = 0;
     double angles = 0;
     int directionCount = 0;
     for (int first = 0; first < horizonOffsets.length; first += HORIZON_CELLS) {
       float steepest = Float.NEGATIVE_INFINITY;
       for (int i = first; i < first + HORIZON_CELLS; i++) {
-        float rise = (heights[at + horizonOffsets[i]] - heights[at]) * inverseDistances[i];
+        float rise = (heights[at + horizonOffsets[i]] - heights[at]) * inverses[i];
         steepest = rise > steepest ? rise : steepest;
       }
       if (Float.isFinite(steepest)) {

@@ -7,6 +7,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relievo.io.internal.crs.Ellipsoid;
 
 /** Tests the local projection against GDAL's values and against its own inverse. */
 class LocalProjectionTest {
@@ -29,7 +30,7 @@ class LocalProjectionTest {
       double north) {
     double[] x = {longitude};
     double[] y = {latitude};
-    new LocalProjection(originLongitude, originLatitude).project(x, y, 1);
+    new LocalProjection(originLongitude, originLatitude, Ellipsoid.WGS_84).project(x, y, 1);
     assertEquals(east, x[0], 0.005);
     assertEquals(north, y[0], 0.005);
   }
@@ -37,7 +38,7 @@ class LocalProjectionTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 47.6, -78, 90})
   void inverseHoldsUpToTheMaximumDistance(double latitude) {
-    LocalProjection map = new LocalProjection(179.9, latitude);
+    LocalProjection map = new LocalProjection(179.9, latitude, Ellipsoid.WGS_84);
     Random random = new Random(1);
     for (int i = 0; i < 2000; i++) {
       double distance = LocalProjection.MAX_DISTANCE * Math.pow(random.nextDouble(), 6);
@@ -54,7 +55,7 @@ class LocalProjectionTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 47.6, -78, 90})
   void projectedBoundsContainEveryPointOfTheRectangle(double latitude) {
-    LocalProjection map = new LocalProjection(10, latitude);
+    LocalProjection map = new LocalProjection(10, latitude, Ellipsoid.WGS_84);
     Random random = new Random(2);
     for (int i = 0; i < 3000; i++) {
       double wide = 360 * Math.pow(random.nextDouble(), 4);

@@ -7,7 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.joml.Vector3dc;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.processing.internal.measure.Annotation;
@@ -17,6 +18,7 @@ import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.PlaneFitResult;
 import org.relievo.processing.internal.measure.UnitFormatter;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -72,7 +74,7 @@ final class FlatnessCommand extends Command {
             .with(Options.COLOR, "flatness")
             .with(Options.ANNOTATION, AnnotationJson.toLine(plane));
     Path output = invocation.path(Flag.OUTPUT);
-    List<Path> paths = output == null ? invocation.inputs() : invocation.inputsFor(output);
+    List<Path> paths = invocation.inputs();
     View view = View.EMPTY.withInputs(ViewInput.files(paths)).withSettings(settings);
     String embedded = output == null ? null : ViewFile.jsonToEmbed(output, view);
     try (PictureFile file = output == null ? null : PictureFile.create(output, settings, embedded);
@@ -102,33 +104,33 @@ final class FlatnessCommand extends Command {
       if (file != null) {
         file.commit();
       }
-      WorkingFrame frame = state.scene().frame();
-      invocation.print(invocation.has(JSON) ? json(measurement, frame) : text(measurement));
+      Scene scene = state.scene();
+      invocation.print(
+          invocation.has(JSON) ? json(measurement, scene.frame()) : text(measurement, scene));
     }
     return SUCCESS;
   }
 
-  private static String text(Measurement measurement) {
+  private static String text(Measurement measurement, Scene scene) {
     List<String> lines = new ArrayList<>();
     measurement
         .values()
         .forEach(value -> lines.add(String.format("%-18s%s", value.name() + ":", value.text())));
     lines.addAll(measurement.remarks());
+    Stream.ofNullable(scene.measuredOnRemark()).forEach(lines::add);
     return String.join("\n", lines);
   }
 
   private static String json(Measurement measurement, WorkingFrame frame) {
     PlaneFitResult fit = Objects.requireNonNull(measurement.plane()).fit();
-    Vector3dc normal = fit.plane().normal();
+    Vector3d normal = frame.rotateToFile(new Vector3d(fit.plane().normal()));
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     object.put("points", fit.pointCount());
-    double x = normal.x();
-    double y = normal.y();
-    double z = normal.z();
-    object.put("normal", frame.yUp() ? List.of(x, z, -y) : List.of(x, y, z));
+    object.put("normal", List.of(normal.x, normal.y, normal.z));
     object.put("centroid", Arrays.stream(frame.toFile(fit.plane().centroid())).boxed().toList());
     measurement.values().forEach(value -> object.putIfAbsent(value.key(), value.value()));
     object.put("unit", frame.unit() == null ? null : frame.unit().name());
+    object.put("measured_on", frame.measuredOn());
     return JsonTree.toLine(object);
   }
 }

@@ -2,13 +2,16 @@ package org.relievo.viewer.internal.cli;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsAxes;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.processing.internal.stats.RunningStatistics;
 import org.relievo.processing.internal.stats.SourceStatistics;
@@ -66,7 +69,18 @@ final class InfoJson {
     json.put("name", crs.name());
     json.put("horizontal_unit", name(crs.horizontalUnit()));
     json.put("vertical_unit", name(crs.verticalUnit()));
+    CrsAxes axes = CrsAxes.of(crs);
+    if (!axes.equals(CrsAxes.STANDARD)) {
+      json.put("axes", directions(axes));
+    }
     return json;
+  }
+
+  /** The ways in which x, y and z point, such as "west" or "down". */
+  static List<String> directions(CrsAxes axes) {
+    return Stream.of(axes.x(), axes.y(), axes.z())
+        .map(axis -> axis.name().toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static @Nullable String name(@Nullable Unit unit) {

@@ -12,6 +12,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsAxes;
 import org.relievo.processing.internal.stats.RunningStatistics;
 import org.relievo.processing.internal.stats.SourceStatistics;
 import org.relievo.viewer.internal.render.color.CategoryPalette;
@@ -59,6 +60,12 @@ final class InfoText {
     add("  CRS        %s%s", crs.name() == null ? "unnamed" : crs.name(), code);
     String horizontal = name(crs.horizontalUnit());
     add("  Units      horizontal: %s; vertical: %s", horizontal, name(crs.verticalUnit()));
+    CrsAxes axes = CrsAxes.of(crs);
+    if (axes.isGeocentric()) {
+      add("  Axes       geocentric");
+    } else if (!axes.equals(CrsAxes.STANDARD)) {
+      add("  Axes       x: %s; y: %s; z: %s", InfoJson.directions(axes).toArray());
+    }
   }
 
   private void addRow(String name, RunningStatistics values) {

@@ -24,6 +24,7 @@ import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.DegreeCoordinates;
+import org.relievo.processing.internal.stats.FrameChooser;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
 import org.relievo.viewer.internal.render.color.ColorSources;
@@ -133,10 +134,11 @@ final class DerivedColumnLoader {
     try {
       Scene full = scene;
       if (!features.isEmpty()) {
+        PointStream points = new PointStream(scene, List.of(), job);
         Scene projected =
             request.inDegrees
-                ? DegreeCoordinates.project(new PointStream(scene, List.of(), job))
-                : scene;
+                ? DegreeCoordinates.project(points)
+                : FrameChooser.byCrsAndPosition(points);
         JobContext limited = job.withMemory(new MemoryBudget(indexer.memory().forIndexing()));
         FeatureRequest toCompute =
             new FeatureRequest(false, features, request.neighbors, OrientationMode.AUTO);

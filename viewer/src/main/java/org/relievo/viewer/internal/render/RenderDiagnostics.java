@@ -23,7 +23,7 @@ public final class RenderDiagnostics {
     OccupiedCells cells = frame.statistics().cells();
     List<String> warnings = new ArrayList<>();
     for (double height : NO_DATA) {
-      double fraction = isolatedFraction(cells, height * scene.frame().heightScale());
+      double fraction = isolatedFraction(cells, height * scene.frame().zScale());
       if (fraction > MIN_NO_DATA_FRACTION && fraction < 1) {
         warnings.add(
             String.format(

@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.tiles;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import org.relievo.processing.internal.scene.PartBounds;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.DegreeCoordinates;
+import org.relievo.processing.internal.stats.FrameChooser;
 import org.relievo.processing.internal.stats.LayerStatistics;
 import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.terrain.TerrainProduct;
@@ -49,7 +51,7 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
         RenderSettings.of(groundOnly ? chosen.without(Options.CLASS) : chosen);
 
     JobContext job = settings.machine().job(Progress.NONE).withMemory(MemoryBudget.NONE);
-    Scene scene = projected(settings.scene().sceneOf(layers), job);
+    Scene scene = inMapFrame(settings.scene().sceneOf(layers), job);
     if (!ColorSources.missingFeatures(scene).isEmpty() || settings.scene().colorsByFlatness()) {
       throw new UsageException(
           "tiles cannot compute '"
@@ -63,14 +65,18 @@ record MapScene(Scene scene, List<String> columns, JobContext job) {
     return new MapScene(scene, scene.colorColumnsAnd(columns), job);
   }
 
-  /** Degrees are projected about the first readable file, which saves a pass over the rest. */
-  private static Scene projected(Scene scene, JobContext job) {
+  /**
+   * The scene in a map's frame. That is chosen from one file, which saves a pass over the rest: the
+   * first by name that can be read, so that their order does not matter.
+   */
+  private static Scene inMapFrame(Scene scene, JobContext job) {
     RelievoException failure = null;
-    for (Layer layer : scene.layers()) {
+    for (Layer layer : scene.layers().stream().sorted(Comparator.comparing(Layer::name)).toList()) {
       try {
-        return DegreeCoordinates.projectIfStated(
+        return FrameChooser.byCrsAndPosition(
                 new PointStream(scene.withLayers(List.of(layer.pointsOnly())), List.of(), job))
-            .withLayers(scene.layers());
+            .withLayers(scene.layers())
+            .forMap();
       } catch (RelievoException e) {
         failure = e;
       }

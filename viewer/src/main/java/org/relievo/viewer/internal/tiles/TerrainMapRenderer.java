@@ -10,6 +10,8 @@ import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
+import org.relievo.processing.internal.scene.WorkingFrame;
+import org.relievo.processing.internal.terrain.GridDistortion;
 import org.relievo.processing.internal.terrain.TerrainKernel;
 import org.relievo.processing.internal.terrain.TerrainKernel.HillshadeLight;
 import org.relievo.processing.internal.terrain.TerrainModel;
@@ -29,7 +31,11 @@ final class TerrainMapRenderer implements MapRenderer {
   private final RasterGrid grid;
   private final TerrainProduct product;
   private final HillshadeLight light;
-  private final double heightScale;
+  private final WorkingFrame frame;
+
+  /** Working units in one of a pixel's. Heights are the file's z, and relief is positive upward. */
+  private final double valueScale;
+
   private final Workers workers;
 
   /** {@code maxEdge} is the longest side of a triangle, or 0 to choose it automatically. */
@@ -54,7 +60,11 @@ final class TerrainMapRenderer implements MapRenderer {
             settings.get(LightOptions.AZIMUTH).orElse(315.0),
             settings.get(LightOptions.ELEVATION).orElse(45.0),
             settings.get(Options.EXAGGERATION));
-    heightScale = product.isHeight() ? map.statistics().scene().frame().heightScale() : 1;
+    frame = map.statistics().scene().frame();
+    valueScale =
+        product == TerrainProduct.LOCAL_RELIEF
+            ? frame.heightScale()
+            : product.isHeight() ? frame.zScale() : 1;
     workers = map.points().job().workers();
   }
 
@@ -91,7 +101,11 @@ final class TerrainMapRenderer implements MapRenderer {
               : (step, part, parts) -> progress.report("Mapping", done, blocks.size());
       RasterGrid padded = grid.subGrid(block.expand(product.kernelRadius()));
       TerrainKernel kernel =
-          new TerrainKernel(terrain.heights(padded, blockProgress), product, light);
+          new TerrainKernel(
+              terrain.heights(padded, blockProgress),
+              product,
+              light,
+              GridDistortion.of(frame, padded));
       sink.write(block, pixels(block, kernel));
     }
   }
@@ -112,7 +126,7 @@ final class TerrainMapRenderer implements MapRenderer {
             } else {
               pixels.putFloat(
                   4 * index,
-                  Double.isNaN(value) ? PixelType.FLOAT_NO_DATA : (float) (value / heightScale));
+                  Double.isNaN(value) ? PixelType.FLOAT_NO_DATA : (float) (value / valueScale));
             }
           }
         });

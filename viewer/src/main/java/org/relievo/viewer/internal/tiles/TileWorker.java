@@ -38,7 +38,7 @@ import org.relievo.viewer.internal.tiles.SourcePool.UnreadableInputException;
  */
 public final class TileWorker implements AutoCloseable {
   /** Increase this when statistics or tiles would change, so that stored ones are not reused. */
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   private static final double MAX_PIXELS = 1e17;
 

@@ -58,6 +58,9 @@ final class StatusBar {
     if (info != null && activity == null) {
       addRight("units", StatusText.units(horizontalUnit(info), info.scene().frame().heightUnit()));
       addRight("crs", StatusText.crs(info.scene().crs()));
+      if (info.scene().isGeoreferenced()) {
+        addRight("measured on", "Measured on the " + info.scene().frame().measuredOn());
+      }
     }
     ImGui.popFont();
     ImGui.end();
@@ -114,7 +117,8 @@ final class StatusBar {
       Unit unit = axis == up ? info.scene().frame().heightUnit() : horizontalUnit(info);
       String number = StatusText.coordinate(coordinates[axis], unit, info.bounds().size());
       String text = unit == null ? number : number + (unit.isAngle() ? "" : " ") + unit.symbol();
-      addLeft("XYZ".substring(axis, axis + 1), Theme.MUTED, Theme.px(14));
+      boolean depth = axis == up && info.scene().frame().zScale() < 0;
+      addLeft(depth ? "Depth" : "XYZ".substring(axis, axis + 1), Theme.MUTED, Theme.px(14));
       // Digits differ in width, so reserve the width of the widest for each.
       addLeft(text, Theme.TEXT, width(text.replaceAll("\\d", "0")) + Theme.px(14));
       all.append(axis == 0 ? "" : ",").append(number);

@@ -45,7 +45,7 @@ final class PickNodeCache {
   private NodePoints read(int layer, OctreeNode node) {
     PointBatch file = new PointBatch(ORIGIN_COLUMNS, node.pointCount());
     reader.readNode(layer, node, batch -> file.append(batch, 0, batch.size()));
-    if (!frame.yUp() && frame.projection() == null && frame.heightScale() == 1) {
+    if (!frame.yUp() && !frame.turnsOrProjects() && frame.heightScale() == 1) {
       return new NodePoints(layer, file, file, file.bytes());
     }
     PointBatch working = frame.positionsOf(file);

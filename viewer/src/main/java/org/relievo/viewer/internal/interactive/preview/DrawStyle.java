@@ -79,7 +79,7 @@ final class DrawStyle {
     return filter.classes() != null || filter.returnFilter() != PointFilter.ReturnFilter.ALL;
   }
 
-  /** A box in degrees is no box once it is projected. */
+  /** A box is no box once it is projected. */
   private static boolean canCrop(WorkingFrame frame) {
     return frame.projection() == null;
   }

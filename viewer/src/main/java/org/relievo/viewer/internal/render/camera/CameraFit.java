@@ -40,11 +40,18 @@ public final class CameraFit {
   /** Other bearings are rounded to this, so that a sample of the points mostly gives the same. */
   private static final double BEARING_STEP = 10;
 
+  /** Geocentric coordinates cannot say "straight down" exactly, so a smaller tilt means that. */
+  static final double GEOCENTRIC_TILT = 1e-5;
+
+  /** In metres: a few times the last bit of such a coordinate. */
+  private static final double GEOCENTRIC_PRECISION = 2e-8;
+
   private final FramingBounds bounds;
   private final CameraSettings settings;
   private final WorkingFrame frame;
   private final @Nullable Vector3dc eye;
   private final @Nullable Vector3dc target;
+  private final @Nullable Double givenHeight;
   private final double aspect;
   private final double perspectiveSpan;
 
@@ -53,6 +60,8 @@ public final class CameraFit {
     this.settings = settings;
     this.frame = frame;
     eye = fromFile(settings.eye());
+    // Like the eye, it is in the file's own units, which on a distorted grid are not true lengths.
+    givenHeight = settings.height() == null ? null : settings.height() / frame.gridScale();
     target = fromFile(settings.target());
     aspect = settings.aspect();
     perspectiveSpan = settings.perspectiveSpan();
@@ -149,12 +158,18 @@ public final class CameraFit {
     if (distance == 0) {
       throw new UsageException("--camera.eye and --camera.target are the same place; move one");
     }
-    CameraAxes axes = CameraAxes.along(aim.sub(eye, new Vector3d()));
+    Vector3d direction = aim.sub(eye, new Vector3d());
+    if (frame.isGeocentric()
+        && Math.hypot(direction.x, direction.y)
+            < GEOCENTRIC_TILT * distance + GEOCENTRIC_PRECISION) {
+      direction.set(0, 0, Math.copySign(distance, direction.z));
+    }
+    CameraAxes axes = CameraAxes.along(direction);
     if (perspective) {
       return perspective(eye, axes, distance);
     }
     // What a perspective view would span at the target.
-    double height = Objects.requireNonNullElse(settings.height(), distance * perspectiveSpan);
+    double height = Objects.requireNonNullElse(givenHeight, distance * perspectiveSpan);
     return orthographic(aim, axes, height, -distance);
   }
 
@@ -244,7 +259,7 @@ public final class CameraFit {
     Vector3d middle = min.fma(0.5, size, new Vector3d());
     Vector3dc aim = target == null ? axes.toWorld(middle.x, middle.y, middle.z) : target;
     double fitted = Math.max(size.y, size.x / aspect) / REGION_FILL;
-    double height = Objects.requireNonNullElse(settings.height(), fitted);
+    double height = Objects.requireNonNullElse(givenHeight, fitted);
     double before = face.reach() * Math.max(1, settings.exaggeration());
     return orthographic(aim, axes, height, min.z - before - aim.dot(axes.forward()));
   }
@@ -279,7 +294,7 @@ public final class CameraFit {
     boolean elevation = bounds.facedPlane() != null && settings.facesPlane();
     double fillAcross = elevation ? REGION_FILL : FILL;
     double fitted = 2 * Math.max(halfHeight / FILL, halfWidth / aspect / fillAcross);
-    double height = Objects.requireNonNullElse(settings.height(), fitted);
+    double height = Objects.requireNonNullElse(givenHeight, fitted);
     Vector3d center = axes.toWorld(x, y, aim.dot(axes.forward()));
     return orthographic(center, axes, height, Double.NEGATIVE_INFINITY);
   }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.geometry.DegreeProjection;
 import org.relievo.processing.internal.geometry.LocalProjection;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.viewer.internal.options.CameraSettings;
@@ -25,6 +26,9 @@ final class CameraPoseEncoder {
   private static final double ROUNDING_PIXELS = 1e-3;
 
   private static final double MIN_TILT = 1e-4;
+
+  /** In working units. */
+  private static final double ROUND_TRIP_TOLERANCE = 1e-3;
 
   private final FramingBounds bounds;
   private final WorkingFrame frame;
@@ -48,7 +52,7 @@ final class CameraPoseEncoder {
     double level =
         frame.projection() == null
             ? Math.ulp(Math.max(Math.abs(position.x()), Math.abs(position.y())))
-            : Math.ulp(180.0) * WorkingFrame.METRES_PER_DEGREE;
+            : Math.ulp(180.0) * DegreeProjection.METRES_PER_DEGREE;
     return Math.max(level, Math.ulp(position.z()) * exaggeration);
   }
 
@@ -72,7 +76,7 @@ final class CameraPoseEncoder {
     if (!target.isFinite() || !isOnMap(target, 0.99)) {
       return settings;
     }
-    while (!isOnMap(behind(target, axes, eyeDistance), 1)) {
+    while (eyeDistance > MIN_HEIGHT && !isOnMap(behind(target, axes, eyeDistance), 1)) {
       eyeDistance /= 2;
     }
     // Rounding shifts a near point by more pixels than the target, so it needs more digits.
@@ -82,9 +86,12 @@ final class CameraPoseEncoder {
     if (!axes.isVertical()) {
       // The bearing depends on the horizontal part of the vector from eye to target.
       step = Math.min(step, ROUNDING_PIXELS * eyeDistance * axes.tilt() / diagonal);
+    } else if (frame.isGeocentric()) {
+      step = Math.min(step, CameraFit.GEOCENTRIC_TILT / 10 * eyeDistance);
     }
+    double inFileUnits = Math.max(MIN_HEIGHT, Math.min(MAX_HEIGHT, height * frame.gridScale()));
     Double orthographic =
-        pose.perspective() ? null : rounded(height, ROUNDING_PIXELS * height / diagonal);
+        pose.perspective() ? null : rounded(inFileUnits, ROUNDING_PIXELS * inFileUnits / diagonal);
     return toSettings(target, axes, eyeDistance, step, orthographic);
   }
 
@@ -96,15 +103,18 @@ final class CameraPoseEncoder {
   /** Tilts a nearly vertical view until rounding its coordinates cannot rotate it visibly. */
   private CameraAxes awayFromVertical(CameraAxes axes, double precisionAngle) {
     double minTilt = Math.min(0.05, Math.max(MIN_TILT, 2 * diagonal * precisionAngle));
+
     return axes.isVertical() || axes.tilt() >= minTilt
         ? axes
         : CameraAxes.toward(
             axes.bearing(), Math.copySign(Math.toDegrees(Math.acos(minTilt)), axes.dip()));
   }
 
+  /** Whether file coordinates can express a position. Geocentric ones cannot far underground. */
   private boolean isOnMap(Vector3dc position, double fraction) {
     return frame.projection() == null
-        || Math.hypot(position.x(), position.y()) <= fraction * LocalProjection.MAX_DISTANCE;
+        || (Math.hypot(position.x(), position.y()) <= fraction * LocalProjection.MAX_DISTANCE
+            && frame.toWorking(frame.toFile(position)).distance(position) < ROUND_TRIP_TOLERANCE);
   }
 
   private CameraSettings toSettings(
@@ -112,7 +122,7 @@ final class CameraPoseEncoder {
     Vector3d aim = inFile(target, step);
     // The eye is measured from the rounded target, so that a pan leaves the direction as it was.
     Vector3d eye = inFile(behind(frame.toWorking(aim), axes, eyeDistance), step);
-    if (axes.isVertical()) {
+    if (axes.isVertical() && !frame.isGeocentric()) {
       int north = frame.yUp() ? 2 : 1;
       eye.setComponent(0, aim.x).setComponent(north, aim.get(north));
     }
@@ -128,8 +138,12 @@ final class CameraPoseEncoder {
   }
 
   private Vector3d inFile(Vector3dc working, double step) {
-    double level = step / frame.horizontalScale();
     double upright = step / (exaggeration * frame.heightScale());
+    double level = step / frame.horizontalScale();
+    if (frame.isGeocentric()) {
+      level = Math.min(level, upright);
+      upright = level;
+    }
     double[] file = frame.toFile(working);
     return new Vector3d(
         rounded(file[0], level),

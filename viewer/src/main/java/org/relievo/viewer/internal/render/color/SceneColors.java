@@ -108,7 +108,15 @@ public final class SceneColors {
     double low = Math.min(usual.low(), Math.max(values.quantile(0), usual.low() - margin));
     double high = Math.max(usual.high(), Math.min(values.quantile(1), usual.high() + margin));
     double scale = scaleOf(scene.layer(keyLayer).style());
-    return new ValueHistogram(low / scale, high / scale, values.counts(low, high, HISTOGRAM_BARS));
+    float[] counts = values.counts(low, high, HISTOGRAM_BARS);
+    if (scale > 0) {
+      return new ValueHistogram(low / scale, high / scale, counts);
+    }
+    float[] byDepth = new float[counts.length];
+    for (int i = 0; i < counts.length; i++) {
+      byDepth[i] = counts[counts.length - 1 - i];
+    }
+    return new ValueHistogram(high / scale, low / scale, byDepth);
   }
 
   private PointColorizer choose(int index) {
@@ -206,16 +214,17 @@ public final class SceneColors {
       }
     }
     Unit unit = scene.frame().heightUnit();
-    String elevation = unit == null ? "Elevation" : "Elevation (" + unit.symbol() + ")";
+    String elevation =
+        (scale < 0 ? "Depth" : "Elevation") + (unit == null ? "" : " (" + unit.symbol() + ")");
     return new ValueColors(
         new RampColorizer(attribute, map, range.low() * scale, range.high() * scale),
         new RampKey(
             attribute == null ? elevation : title(attribute), map, range.low(), range.high()));
   }
 
-  /** The size of the legend's unit in working units. For elevation it is the file's unit. */
+  /** The size of the legend's unit in working units. For elevation it is the file's z. */
   private double scaleOf(LayerStyle style) {
-    return style.color().attribute() == null ? scene.frame().heightScale() : 1;
+    return style.color().attribute() == null ? scene.frame().zScale() : 1;
   }
 
   private static ValueRange robustRange(Histogram values) {

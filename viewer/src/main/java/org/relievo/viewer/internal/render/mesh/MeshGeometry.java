@@ -15,7 +15,7 @@ import org.relievo.viewer.internal.render.camera.CameraAxes;
 
 /**
  * A mesh's positions and normals, for any camera with one exaggeration. The file's own positions
- * serve with no copy, unless they are in degrees, since the way from them to eye space is linear.
+ * serve with no copy, unless the working frame turns or projects them.
  */
 public final class MeshGeometry {
   private static final int RUN_CORNERS = 1 << 13;
@@ -38,7 +38,7 @@ public final class MeshGeometry {
     this.mesh = mesh;
     this.working = working;
     this.exaggeration = exaggeration;
-    boolean linear = working.projection() == null;
+    boolean linear = !working.turnsOrProjects();
     positions = linear ? mesh.vertices() : working.positionsOf(mesh.vertices());
     frame = linear ? working : WorkingFrame.of(null, false);
     double height = frame.heightScale() * exaggeration;

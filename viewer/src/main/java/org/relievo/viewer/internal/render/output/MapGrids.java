@@ -6,8 +6,11 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.image.RasterCrs;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.util.BoundingBox;
+import org.relievo.io.internal.util.PlanAxes;
+import org.relievo.processing.internal.geometry.GroundProjection;
 import org.relievo.processing.internal.geometry.LocalProjection;
 import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.processing.internal.stats.SceneStatistics;
 
 /** Chooses the raster grid and the coordinate system for a map of a scene. */
@@ -56,7 +59,11 @@ public final class MapGrids {
               box.size(0) / resolution,
               box.size(1) / resolution));
     }
-    return grid;
+    // A local projection's CRS is in metres, whatever the working unit.
+    WorkingFrame frame = scene.frame();
+    double size = 1 / frame.unitsPerMeter();
+    return grid.withAxes(
+        frame.projection() == null ? frame.axes() : new PlanAxes(size, 0, 0, size));
   }
 
   private static double pixelsIn(BoundingBox box, double resolution) {
@@ -65,9 +72,10 @@ public final class MapGrids {
 
   /** The CRS of the working frame. It may add to the warnings. */
   public static RasterCrs crsOf(Scene scene, List<String> warnings) {
-    LocalProjection local = scene.frame().projection();
-    if (local != null) {
-      return RasterCrs.localEquidistant(local.longitude(), local.latitude());
+    GroundProjection projection = scene.frame().projection();
+    if (projection != null) {
+      LocalProjection local = projection.local();
+      return RasterCrs.localEquidistant(scene.crs(), local.longitude(), local.latitude());
     }
     RasterCrs crs =
         scene.frame().yUp()

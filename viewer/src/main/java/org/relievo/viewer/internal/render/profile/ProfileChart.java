@@ -62,11 +62,10 @@ public record ProfileChart(
     return ticks(station, station + width / scale, width / spacing, this::x);
   }
 
-  /** Ticks at round heights in the file's unit, which is {@code heightScale} working units. */
-  public List<Tick> heights(double spacing, double heightScale) {
+  /** Ticks at round values of the file's z, whose unit is {@code zScale} working units. */
+  public List<Tick> heights(double spacing, double zScale) {
     double bottom = top - height / scale / stretch;
-    return ticks(
-        bottom / heightScale, top / heightScale, height / spacing, at -> y(at * heightScale));
+    return ticks(bottom / zScale, top / zScale, height / spacing, at -> y(at * zScale));
   }
 
   private static List<Tick> ticks(double low, double high, double room, DoubleUnaryOperator at) {

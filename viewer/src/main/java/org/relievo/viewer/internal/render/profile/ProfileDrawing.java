@@ -71,7 +71,8 @@ final class ProfileDrawing {
     CrossSection section = profile.section();
     svg.text(title, LEFT, 42, SvgTextAnchor.START, TITLE);
     List<String> details = new ArrayList<>();
-    details.add(units.length("", "", section.line().length()).text() + " long");
+    String basis = section.scene().isGeoreferenced() ? " on the " + units.frame().measuredOn() : "";
+    details.add(units.length("", "", section.line().length()).text() + " long" + basis);
     details.add(
         units.length("", "", section.annotation().number(Annotation.WIDTH)).text() + " wide");
     details.add(String.format(Locale.ROOT, "%,d points", profile.points()));
@@ -90,9 +91,10 @@ final class ProfileDrawing {
 
   private String inPlan(FileCoordinates position) {
     WorkingFrame frame = profile.section().scene().frame();
-    String number = frame.projection() == null ? "%.3f" : "%.8f";
+    String number = frame.isInDegrees() ? "%.8f" : "%.3f";
     double north = frame.yUp() ? position.z() : position.y();
-    return String.format(Locale.ROOT, number + ", " + number, position.x(), north);
+    String plan = String.format(Locale.ROOT, number + ", " + number, position.x(), north);
+    return frame.isGeocentric() ? plan + String.format(Locale.ROOT, ", %.3f", position.z()) : plan;
   }
 
   private void axes() {
@@ -100,7 +102,7 @@ final class ProfileDrawing {
       svg.line(LEFT + tick.at(), TOP, LEFT + tick.at(), bottom + 5, 0.8, GRID);
       svg.text(tick.text(), LEFT + tick.at(), bottom + 21, SvgTextAnchor.MIDDLE, SMALL);
     }
-    for (ProfileChart.Tick tick : chart.heights(28, units.frame().heightScale())) {
+    for (ProfileChart.Tick tick : chart.heights(28, units.frame().zScale())) {
       svg.line(LEFT - 5, TOP + tick.at(), RIGHT, TOP + tick.at(), 0.8, GRID);
       svg.text(tick.text(), LEFT - 9, TOP + tick.at() + 4, SvgTextAnchor.END, SMALL);
     }
@@ -114,7 +116,7 @@ final class ProfileDrawing {
     String stations = "Station (" + units.lengthUnit() + ")";
     svg.text(stations, (LEFT + RIGHT) / 2, bottom + 46, SvgTextAnchor.MIDDLE, LABEL);
     svg.text(
-        "Height (" + units.heightUnit() + ")",
+        (units.frame().zScale() < 0 ? "Depth (" : "Height (") + units.heightUnit() + ")",
         28,
         (TOP + bottom) / 2,
         SvgTextAnchor.MIDDLE,

@@ -73,6 +73,10 @@ final class AnnotationDetails {
       planeControls(index, annotation, measurement, units);
     }
     drawResults(measurement);
+    String measuredOn = info.scene().measuredOnRemark();
+    if (measuredOn != null && annotation.kind() != AnnotationKind.NOTE) {
+      PanelWidgets.note(measuredOn);
+    }
     drawVertices(annotation, measurement, units.frame());
   }
 

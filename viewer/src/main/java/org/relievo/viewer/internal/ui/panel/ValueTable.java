@@ -9,6 +9,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.relievo.processing.internal.geometry.DegreeProjection;
 import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.MeasuredValue;
 import org.relievo.processing.internal.measure.UnitFormatter;
@@ -34,12 +35,12 @@ final class ValueTable {
     double[] values = position.toArray();
     for (int axis = 0; axis < 3; axis++) {
       boolean height = axis == (frame.yUp() ? 1 : 2);
-      boolean angle = !height && frame.projection() != null;
+      boolean angle = !height && frame.isInDegrees();
       BigDecimal value =
           BigDecimal.valueOf(values[axis]).setScale(angle ? 11 : 6, RoundingMode.HALF_EVEN);
       String unit =
           angle
-              ? (frame.degreesPerUnit() == 1 ? "°" : "")
+              ? (frame.horizontalScale() == DegreeProjection.METRES_PER_DEGREE ? "°" : "")
               : " " + (height ? units.heightUnit() : units.lengthUnit());
       add("XYZ".substring(axis, axis + 1), value.stripTrailingZeros().toPlainString() + unit);
     }

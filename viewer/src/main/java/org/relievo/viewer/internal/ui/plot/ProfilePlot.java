@@ -122,7 +122,7 @@ public final class ProfilePlot {
     WorkingFrame frame = profile.section().scene().frame();
     UnitFormatter units = new UnitFormatter(frame);
     List<ProfileChart.Tick> stations = chart.stations(px(64));
-    List<ProfileChart.Tick> heights = chart.heights(px(26), frame.heightScale());
+    List<ProfileChart.Tick> heights = chart.heights(px(26), frame.zScale());
     pixels =
         painted.get(
             () -> ProfileImage.of(profile, chart, stations, heights), profileVersion, chart);
@@ -148,9 +148,10 @@ public final class ProfilePlot {
     session.editor().setProfileCursor(ImGui.isItemHovered() ? position : null);
     drawCursor(area.x() + (float) chart.x(point.station()), area.y() + (float) chart.y(point.z()));
     return String.format(
-        "Station %s    Height %s    Offset %s",
+        "Station %s    %s %s    Offset %s",
         units.length("", "", point.station()).text(),
-        units.height("", "", point.z()).text(),
+        frame.zScale() < 0 ? "Depth" : "Height",
+        units.height("", "", point.z() * Math.signum(frame.zScale())).text(),
         units.length("", "", point.offset()).text());
   }
 
