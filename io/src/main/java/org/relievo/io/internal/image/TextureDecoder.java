@@ -7,9 +7,14 @@ import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.Image;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.image.tiff.TiffPicture;
+import org.relievo.io.internal.image.tiff.TiffRaster;
+import org.relievo.io.internal.image.tiff.TiffTags;
 import org.relievo.io.internal.source.InputFile;
 
-/** Decodes PNG, JPEG, BMP, TGA, GIF, PSD and PNM images with stb. Safe on several threads. */
+/**
+ * Decodes TIFF images, and with stb PNG, JPEG, BMP, TGA, GIF, PSD and PNM. Safe on several threads.
+ */
 public final class TextureDecoder {
   /** The largest texture that OpenGL drivers commonly take. */
   public static final int MAX_SIDE = 16_384;
@@ -38,13 +43,19 @@ public final class TextureDecoder {
       if (file.size() > MAX_FILE_BYTES) {
         throw file.error("the file is larger than 1 GiB, which is the limit; scale it down");
       }
-      return decode(file);
+      return TiffTags.isTiff(file.head()) ? decodeTiff(file) : decode(file);
     } catch (OutOfMemoryError e) {
       throw new RelievoException(path + ": " + TOO_LARGE);
     } catch (LinkageError e) {
       throw new RelievoException(
           path + ": the image library does not load; rebuild Relievo on this machine", e);
     }
+  }
+
+  private static Image decodeTiff(InputFile file) {
+    TiffRaster raster = new TiffRaster(TiffTags.readAll(file).get(0));
+    checkSize(file, raster.width(), raster.height());
+    return new TiffPicture(raster).toImage();
   }
 
   private static Image decode(InputFile file) {

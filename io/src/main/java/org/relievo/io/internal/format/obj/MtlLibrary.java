@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Image;
@@ -17,9 +19,11 @@ import org.relievo.io.internal.format.mesh.MeshMaterial.UvTransform;
 import org.relievo.io.internal.format.mesh.ReferencedFileFinder;
 import org.relievo.io.internal.format.mesh.TextureLoader;
 import org.relievo.io.internal.format.mesh.TextureLoader.TextureReference;
+import org.relievo.io.internal.format.mesh.UdimTiles;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.StringUtils;
 
 /** Reads the materials in an OBJ file's MTL files. Any defect in those files is only a warning. */
@@ -29,11 +33,17 @@ final class MtlLibrary {
   /** What exporters write for faces that have no material. */
   private static final Set<String> PLACEHOLDERS = Set.of("", "default", "none", "(null)", "off");
 
+  private static final Set<String> OTHER_MAPS = Set.of("bump", "norm", "disp", "decal", "refl");
+
   private final List<String> warnings;
   private final Map<String, MtlDefinition> definitions = new HashMap<>();
   private final Map<String, MtlDefinition> definitionsInLowerCase = new HashMap<>();
   private final Set<Path> filesRead = new HashSet<>();
+  private final ReferencedFileFinder companions = new ReferencedFileFinder();
   private boolean complete = true;
+
+  /** A material as faces use it: by its name, and on one {@linkplain UdimTiles tile}. */
+  record MaterialUse(String name, int tile) {}
 
   private static final class MtlDefinition {
     @Nullable Integer color;
@@ -44,7 +54,6 @@ final class MtlLibrary {
   /** Reads the files that these mtllib statements name. */
   MtlLibrary(Path mesh, Collection<String> statements, List<String> warnings) {
     this.warnings = warnings;
-    ReferencedFileFinder companions = new ReferencedFileFinder();
     List<String> missing = new ArrayList<>();
     for (String statement : statements) {
       boolean isOneName = companions.find(mesh, statement) != null;
@@ -111,7 +120,8 @@ final class MtlLibrary {
 
   /** Returns the definition that the next line adds to. */
   private MtlDefinition parseLine(LineScanner scanner, Path path, MtlDefinition current) {
-    switch (scanner.word().toLowerCase(Locale.ROOT)) {
+    String keyword = scanner.word().toLowerCase(Locale.ROOT);
+    switch (keyword) {
       case "newmtl" -> {
         String name = scanner.rest();
         MtlDefinition next = new MtlDefinition();
@@ -121,7 +131,11 @@ final class MtlLibrary {
       }
       case "kd" -> current.color = color(scanner);
       case "map_kd" -> parseTextureMap(scanner, path, current);
-      default -> {}
+      default -> {
+        if (keyword.startsWith("map_") || OTHER_MAPS.contains(keyword)) {
+          parseTextureMap(scanner, path, new MtlDefinition());
+        }
+      }
     }
     return current;
   }
@@ -140,36 +154,68 @@ final class MtlLibrary {
     return color;
   }
 
-  /** Returns the material for each name, with its texture decoded. */
-  List<MeshMaterial> resolve(Collection<String> names) {
-    List<MtlDefinition> used = new ArrayList<>();
+  private @Nullable MtlDefinition find(String name) {
+    return definitions.getOrDefault(
+        name, definitionsInLowerCase.get(name.toLowerCase(Locale.ROOT)));
+  }
+
+  /** The name of the library's only material if that has a texture, and else an empty string. */
+  String onlyTexturedMaterial() {
+    String name = definitions.size() == 1 ? definitions.keySet().iterator().next() : "";
+    MtlDefinition only = definitions.get(name);
+    return only != null && only.texture != null ? name : "";
+  }
+
+  /** Whether a material's texture may differ from tile to tile. */
+  boolean mayBeTiled(String name) {
+    MtlDefinition found = find(name);
+    return found != null && found.texture != null && UdimTiles.mayBeTiled(found.texture.name());
+  }
+
+  /** A tile's texture. One that is only named like a first tile repeats where it has no others. */
+  private TextureReference textureOf(TextureReference stated, int tile) {
+    if (!UdimTiles.mayBeTiled(stated.name())) {
+      return stated;
+    }
+    String name = UdimTiles.nameOf(stated.name(), tile);
+    boolean tiled =
+        UdimTiles.isTemplate(stated.name()) || companions.find(stated.referrer(), name) != null;
+    return tiled ? new TextureReference(stated.referrer(), name) : stated;
+  }
+
+  /** Returns the material for each use, with its texture decoded. */
+  List<MeshMaterial> resolve(Collection<MaterialUse> uses) {
     List<String> undefined = new ArrayList<>();
-    List<TextureReference> references = new ArrayList<>();
-    for (String name : names) {
-      String lowerCase = name.toLowerCase(Locale.ROOT);
-      MtlDefinition found = definitions.getOrDefault(name, definitionsInLowerCase.get(lowerCase));
-      if (found == null && !PLACEHOLDERS.contains(lowerCase)) {
-        undefined.add(name);
+    Map<MaterialUse, TextureReference> references = new LinkedHashMap<>();
+    for (MaterialUse use : uses) {
+      MtlDefinition found = find(use.name);
+      if (found == null && !PLACEHOLDERS.contains(use.name.toLowerCase(Locale.ROOT))) {
+        undefined.add(use.name);
       }
       if (found != null && found.texture != null) {
-        references.add(found.texture);
+        references.put(use, textureOf(found.texture, use.tile));
       }
-      used.add(found == null ? new MtlDefinition() : found);
     }
     if (complete && !undefined.isEmpty()) {
       warnings.add("the material " + listed(undefined) + " used but not in the material file");
     }
-    Map<TextureReference, Image> images = TextureLoader.load(references, warnings);
+    Map<TextureReference, Image> images =
+        TextureLoader.load(List.copyOf(references.values()), warnings);
     List<MeshMaterial> materials = new ArrayList<>();
-    for (MtlDefinition definition : used) {
-      Image texture = definition.texture == null ? null : images.get(definition.texture);
+    for (MaterialUse use : uses) {
+      MtlDefinition definition = Objects.requireNonNullElseGet(find(use.name), MtlDefinition::new);
+      TextureReference reference = references.get(use);
+      Image texture = reference == null ? null : images.get(reference);
       materials.add(new MeshMaterial(definition.color, texture, definition.uvTransform));
     }
     return materials;
   }
 
-  /** Parses a map_Kd statement, which has options and then a file name that may contain spaces. */
-  private static void parseTextureMap(LineScanner scanner, Path path, MtlDefinition definition) {
+  /**
+   * Parses a map statement, which has options and then a file name that may contain spaces. The
+   * image belongs to the model even if it is not drawn, so no output may replace it.
+   */
+  private void parseTextureMap(LineScanner scanner, Path path, MtlDefinition definition) {
     float[] scale = {1, 1, 1};
     float[] offset = {0, 0, 0};
     boolean options = true;
@@ -191,6 +237,8 @@ final class MtlLibrary {
     }
     String name = scanner.rest();
     if (!name.isEmpty()) {
+      Path image = companions.find(path, name);
+      OverwriteGuard.protect(image == null ? List.of() : List.of(image));
       definition.texture = new TextureReference(path, name);
       definition.uvTransform = new UvTransform(scale[0], scale[1], offset[0], offset[1]);
     }

@@ -17,6 +17,8 @@ import org.relievo.io.internal.format.mesh.MeshAssembler;
 import org.relievo.io.internal.format.mesh.MeshMaterial;
 import org.relievo.io.internal.format.mesh.PolygonList;
 import org.relievo.io.internal.format.mesh.TextureCoordinates;
+import org.relievo.io.internal.format.mesh.UdimTiles;
+import org.relievo.io.internal.format.obj.MtlLibrary.MaterialUse;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.MemorySource;
@@ -35,8 +37,8 @@ final class ObjPartMerger {
   private final List<String> warnings = new ArrayList<>();
   private final TextureCoordinates coordinates = new TextureCoordinates();
 
-  /** The names of the materials that faces use, each with its index. */
-  private final Map<String, Integer> usedMaterials = new LinkedHashMap<>();
+  /** The materials that faces use, each with its index. */
+  private final Map<MaterialUse, Integer> usedMaterials = new LinkedHashMap<>();
 
   private boolean hasColors;
   private boolean integerColors = true;
@@ -156,31 +158,40 @@ final class ObjPartMerger {
 
   /** Gives each face its material, and reads those that are used. */
   private List<MeshMaterial> loadMaterials(Set<String> libraries) {
-    String current = "";
+    MtlLibrary library = new MtlLibrary(file.path(), libraries, warnings);
+    // Some programs write a material file for their one texture, and no usemtl.
+    boolean namesNone = parts.stream().allMatch(part -> part.materialChanges.isEmpty());
+    String current = namesNone && coordinates.size() > 0 ? library.onlyTexturedMaterial() : "";
     for (ObjPart part : parts) {
       int from = 0;
       for (ObjPart.MaterialChange change : part.materialChanges) {
-        assign(part.faces, from, change.firstFace(), current);
+        assign(part.faces, from, change.firstFace(), current, library);
         from = change.firstFace();
         current = change.name();
       }
-      if (from < part.faces.count()) {
-        part.faces.setDefaultMaterial(indexOf(current));
+      if (library.mayBeTiled(current)) {
+        assign(part.faces, from, part.faces.count(), current, library);
+      } else if (from < part.faces.count()) {
+        part.faces.setDefaultMaterial(indexOf(current, UdimTiles.FIRST));
       }
     }
-    return new MtlLibrary(file.path(), libraries, warnings).resolve(usedMaterials.keySet());
+    return library.resolve(usedMaterials.keySet());
   }
 
-  private int indexOf(String material) {
-    return usedMaterials.computeIfAbsent(material, unused -> usedMaterials.size());
+  private int indexOf(String material, int tile) {
+    return usedMaterials.computeIfAbsent(
+        new MaterialUse(material, tile), unused -> usedMaterials.size());
   }
 
-  private void assign(PolygonList faces, int from, int to, String name) {
-    if (from < to) {
-      int material = indexOf(name);
-      for (int face = from; face < to; face++) {
-        faces.setMaterial(face, material);
-      }
+  private void assign(PolygonList faces, int from, int to, String name, MtlLibrary library) {
+    boolean tiled = from < to && library.mayBeTiled(name);
+    int lastTile = 0;
+    int material = PolygonList.NONE;
+    for (int face = from; face < to; face++) {
+      int tile = tiled ? UdimTiles.tileOf(faces, face, coordinates) : UdimTiles.FIRST;
+      material = tile == lastTile ? material : indexOf(name, tile);
+      lastTile = tile;
+      faces.setMaterial(face, material);
     }
   }
 
