@@ -88,6 +88,11 @@ final class AsciiPlyRecordReader extends PlyRecordReader {
   @Override
   double next(PlyType type) {
     if (scanner.hasWord() || (ignoresLineBreaks && nextLine())) {
+      int first = Character.toLowerCase(scanner.bytes()[scanner.position()]);
+      if (type == PlyType.BOOL && (first == 't' || first == 'f')) {
+        scanner.skipWord();
+        return first == 't' ? 1 : 0;
+      }
       double value = scanner.number();
       malformed |= scanner.sawBadNumber();
       return value;
@@ -170,7 +175,7 @@ final class AsciiPlyRecordReader extends PlyRecordReader {
     Column[] columns = batch.columns().toArray(new Column[0]);
     int end = batch.size() + count;
     int size = batch.size();
-    boolean oneLineEach = !ignoresLineBreaks && !layout.element().hasLists();
+    boolean oneLineEach = !ignoresLineBreaks && layout.element().hasOnlyNumbers();
     while (size < end) {
       RecordStatus status = oneLineEach ? readLine(values) : readScalars(layout.element(), values);
       if (status == RecordStatus.TRUNCATED) {

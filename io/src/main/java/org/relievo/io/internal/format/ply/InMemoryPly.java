@@ -22,6 +22,7 @@ import org.relievo.io.internal.format.mesh.TextureLoader.TextureReference;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.source.StandardAttributes;
+import org.relievo.io.internal.util.StringUtils;
 
 /** A whole PLY file in memory, as a mesh needs, with its textures or else its faces' colours. */
 final class InMemoryPly {
@@ -93,6 +94,10 @@ final class InMemoryPly {
       takeCoordinatesFromVertices();
     }
     boolean textured = faces.hasTextureIndices() && applyTextures(warnings);
+    if (!faces.hasTextureIndices() && !header.textureFiles().isEmpty()) {
+      String name = StringUtils.quote(header.textureFiles().get(0));
+      warnings.add("left out the texture " + name + ", as the mesh has no texture coordinates");
+    }
     boolean colored = false;
     for (String name : StandardAttributes.COLORS) {
       colored |= vertices.find(name) != null;

@@ -19,6 +19,16 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
     return false;
   }
 
+  /** Whether a record in ASCII is a fixed count of numbers: no list, and no "true" or "false". */
+  boolean hasOnlyNumbers() {
+    for (PlyProperty property : properties) {
+      if (property.isList() || property.type() == PlyType.BOOL) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   int scalarBytes() {
     return PlyProperty.scalarBytes(properties);
   }

@@ -24,7 +24,7 @@ public final class PlyFormat implements SourceFormat {
 
   @Override
   public PointSource open(InputFile file) {
-    PlyHeader header = new PlyHeaderParser(file).parse();
+    PlyHeader header = PlyHeaderParser.read(file);
     if (header.order() != null) {
       return header.hasFaces()
           ? new InMemoryPly(header, new BinaryPlyRecordReader(header)).toSource()

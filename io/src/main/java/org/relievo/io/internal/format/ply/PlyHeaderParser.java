@@ -17,6 +17,7 @@ final class PlyHeaderParser {
 
   private final InputFile file;
   private final TextEncoding encoding;
+  private final int longBytes;
   private final List<PlyElement> elements = new ArrayList<>();
   private final List<String> textureFiles = new ArrayList<>();
   private final List<String> strayLines = new ArrayList<>();
@@ -25,16 +26,44 @@ final class PlyHeaderParser {
   private int lines;
   private boolean endsLinesInBareCr;
   private boolean hasFormat;
+  private boolean hasLong;
   private @Nullable ByteOrder order;
 
-  PlyHeaderParser(InputFile file) {
+  private PlyHeaderParser(InputFile file, int longBytes) {
+    this.longBytes = longBytes;
     this.file = file;
     bytes = file.head();
     encoding = TextEncoding.detect(bytes);
     position = encoding.bomBytes();
   }
 
-  PlyHeader parse() {
+  /** Reads a header. In binary data, the file's length tells the size of a {@code long}. */
+  static PlyHeader read(InputFile file) {
+    PlyHeaderParser wide = new PlyHeaderParser(file, Long.BYTES);
+    PlyHeader header = wide.parse();
+    if (!wide.hasLong || header.order() == null || fillsFile(header)) {
+      return header;
+    }
+    header = new PlyHeaderParser(file, Integer.BYTES).parse();
+    if (!fillsFile(header)) {
+      throw file.error(
+          "the PLY type long may have 4 or 8 bytes, and neither fits the file's length; name it"
+              + " int32 or int64 in the header");
+    }
+    return header;
+  }
+
+  private static boolean fillsFile(PlyHeader header) {
+    BinaryPlyRecordReader records = new BinaryPlyRecordReader(header);
+    for (PlyElement element : header.elements()) {
+      if (records.skipRecords(element, element.count()) < element.count()) {
+        return false;
+      }
+    }
+    return !records.hasMore();
+  }
+
+  private PlyHeader parse() {
     while (parseLine(nextLine())) {
       endsLinesInBareCr = !skipLineFeed() && endedInCr();
     }
@@ -119,7 +148,7 @@ final class PlyHeaderParser {
       case "", "ply", "end_header" -> {}
       case "format" -> parseFormat(words, line);
       case "element" -> parseElement(words, line);
-      case "property" -> parseProperty(words, line);
+      case "property" -> parseProperty(withShortTypeNames(words), line);
       case "comment", "obj_info" -> {
         if (words.size() > 2 && words.get(1).equalsIgnoreCase("TextureFile")) {
           int name = line.indexOf(words.get(1)) + words.get(1).length();
@@ -159,6 +188,19 @@ final class PlyHeaderParser {
     elements.add(new PlyElement(words.get(1).toLowerCase(Locale.ROOT), count, new ArrayList<>()));
   }
 
+  /** Joins the C names of types, so that "unsigned char" becomes "uchar". */
+  private static List<String> withShortTypeNames(List<String> words) {
+    List<String> joined = new ArrayList<>(words);
+    for (int i = joined.size() - 3; i > 0; i--) {
+      String word = joined.get(i);
+      if (word.equals("unsigned") || (word.equals("long") && joined.get(i + 1).equals(word))) {
+        String next = joined.remove(i + 1);
+        joined.set(i, (word.equals("long") ? word : "u") + next);
+      }
+    }
+    return joined;
+  }
+
   private void parseProperty(List<String> words, String line) {
     boolean list = words.size() > 1 && words.get(1).equalsIgnoreCase("list");
     int name = list ? 4 : 2;
@@ -177,7 +219,8 @@ final class PlyHeaderParser {
   }
 
   private PlyType type(String word, String line) {
-    PlyType type = PlyType.named(word);
+    PlyType type = PlyType.named(word, longBytes);
+    hasLong |= type != PlyType.named(word, Integer.BYTES);
     if (type == null) {
       throw lineError(line, "names an unknown type");
     }

@@ -39,8 +39,15 @@ record PlyVertexLayout(
       PlyProperty property = element.properties().get(i);
       if (!property.isList() && i != x.property() && i != y.property() && i != z.property()) {
         String standard = standardName(property, hasRgb);
+        // Beside a property that is called classification, "class" is something else.
+        boolean second =
+            standard.equals(Attributes.CLASSIFICATION)
+                && !property.key().endsWith(standard)
+                && element.find(false, standard, SCALAR_PREFIX + standard) >= 0;
         String name =
-            declared.contains(standard) || taken.contains(standard) ? property.name() : standard;
+            second || declared.contains(standard) || taken.contains(standard)
+                ? property.name()
+                : standard;
         fields.add(field(element, i, StringUtils.uniqueName(name, taken), false));
       }
     }
@@ -99,6 +106,7 @@ record PlyVertexLayout(
       key = key.substring(SCALAR_PREFIX.length());
     }
     return switch (key) {
+      case "class", "classid" -> Attributes.CLASSIFICATION;
       case "diffusered" -> Attributes.RED;
       case "diffusegreen" -> Attributes.GREEN;
       case "diffuseblue" -> Attributes.BLUE;

@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.stl;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -55,11 +56,28 @@ public final class StlFormat implements SourceFormat {
   @Override
   public PointSource open(InputFile file) {
     byte[] head = file.head();
+    if (file.size() >= HEADER_BYTES + RECORD_BYTES && hasOnlyZeros(file)) {
+      throw file.error(
+          "holds nothing but zeros where its triangles should be, so it was not written or copied"
+              + " to the end; copy or export it again");
+    }
     boolean ascii =
         !hasBinaryLength(head, file.size()) && (isAscii(head) || TextEncoding.isText(head));
     PointSource source = ascii ? new AsciiStlReader(file).read() : readBinary(file);
     file.close();
     return source;
+  }
+
+  /** Whether every byte after a binary file's header is zero, and the header is not ASCII STL. */
+  private static boolean hasOnlyZeros(InputFile file) {
+    int length = RECORD_BYTES;
+    for (long at = HEADER_BYTES; at < file.size(); at += length) {
+      length = (int) Math.min(Math.min(2L * length, 1 << 20), file.size() - at);
+      if (!Arrays.equals(file.read(at, length).array(), new byte[length])) {
+        return false;
+      }
+    }
+    return !isAscii(file.head());
   }
 
   private static long declared(byte[] head) {

@@ -96,4 +96,12 @@ class StlFormatTest {
     MutationFuzzer.assertHandlesMutations(
         folder.resolve("a.stl"), solid(3).getBytes(StandardCharsets.UTF_8));
   }
+
+  @Test
+  void aFileOfZerosIsRefusedAsSuch() {
+    byte[] zeros = new byte[84 + 50 * 3];
+    ReadResult.assertRefused(ReadResult.write(folder.resolve("a.stl"), zeros), "nothing but zeros");
+    zeros[80] = 3;
+    ReadResult.assertRefused(ReadResult.write(folder.resolve("a.stl"), zeros), "nothing but zeros");
+  }
 }
