@@ -12,6 +12,8 @@ import org.relievo.io.internal.format.stl.StlFormat;
 import org.relievo.io.internal.format.table.ColumnSpec;
 import org.relievo.io.internal.format.table.TableFormat;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.source.MemorySource;
+import org.relievo.io.internal.source.PlaceholderFilter;
 import org.relievo.io.internal.source.SourceFormat;
 
 /**
@@ -49,7 +51,13 @@ public final class FormatRegistry {
       if (file.size() == 0) {
         throw file.error("the file is empty; copy or download it again");
       }
-      return detectFormat(file, columns).open(file);
+      SourceFormat format = detectFormat(file, columns);
+      PointSource source = format.open(file);
+      if (source instanceof MemorySource loaded) {
+        source = PlaceholderFilter.applyTo(loaded);
+      }
+      boolean isModel = format instanceof ObjFormat || format instanceof PlyFormat;
+      return isModel ? OffsetSource.applyTo(source, path) : source;
     } catch (OutOfMemoryError e) {
       file.close();
       throw file.error("the file does not fit in memory; give Java more (-Xmx), or split the file");

@@ -25,6 +25,8 @@ public final class InputPaths {
   /** Beside other scans, files of these kinds are more often notes and indexes than points. */
   private static final Set<String> TABLE_EXTENSIONS = Set.of("txt", "csv", "tsv");
 
+  private static final int MAX_OFFSET_BYTES = 100;
+
   private InputPaths() {}
 
   /** Returns the files sorted by name. A missing path is returned as is, to fail on opening. */
@@ -48,6 +50,17 @@ public final class InputPaths {
 
   private static boolean isScan(Path file) {
     return SourceFormat.SCAN_EXTENSIONS.contains(InputFile.extensionOf(file));
+  }
+
+  /** Whether a file is the offset of a photogrammetry model, which looks like a single point. */
+  public static boolean isOffsetFile(Path file) {
+    String name = "_" + String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    try {
+      return (name.endsWith("_offset.xyz") || name.endsWith("_offset.txt"))
+          && Files.size(file) <= MAX_OFFSET_BYTES;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static boolean isTable(Path file) {
@@ -112,7 +125,7 @@ public final class InputPaths {
     try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-          .filter(file -> !Files.isDirectory(file) && filter.test(file))
+          .filter(file -> !Files.isDirectory(file) && filter.test(file) && !isOffsetFile(file))
           .sorted()
           .toList();
     } catch (UncheckedIOException e) {

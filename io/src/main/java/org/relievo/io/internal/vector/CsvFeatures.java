@@ -2,6 +2,7 @@ package org.relievo.io.internal.vector;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,14 +10,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
+import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.format.table.FeatureTable;
+import org.relievo.io.internal.format.table.FeatureTable.FeatureRow;
 import org.relievo.io.internal.format.text.CsvSyntax;
-import org.relievo.io.internal.format.text.TextEncoding;
 import org.relievo.io.internal.json.JsonNumber;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OutputFile;
@@ -27,29 +32,41 @@ import org.relievo.io.internal.vector.VectorFeature.GeometryType;
 /** Reads and writes vector features as CSV, with a WKT geometry column as in GDAL and QGIS. */
 public final class CsvFeatures {
   private static final int MAX_FILE_BYTES = 64 << 20;
-  private static final List<List<String>> AXES =
-      List.of(
-          List.of("x", "easting", "east", "e", "longitude", "lon", "long", "lng"),
-          List.of("y", "northing", "north", "n", "latitude", "lat"),
-          List.of("z", "elevation", "elev", "height", "h", "altitude", "alt"));
+
   private static final Pattern WKT =
       Pattern.compile(
           "\\s*(POINT|LINESTRING|POLYGON)\\s*Z?\\s*\\(+([^()]*)\\)+\\s*", Pattern.CASE_INSENSITIVE);
 
   private CsvFeatures() {}
 
-  /** Writes each feature's properties, the x, y and z of its first vertex, and its WKT. */
+  /** Writes features that are not in degrees. */
   public static void write(List<VectorFeature> features, OutputFile file) {
+    write(features, null, file);
+  }
+
+  /**
+   * Writes each feature's properties, the x, y and z of its first vertex, and its WKT. In degrees,
+   * x and y come again under the names longitude and latitude.
+   */
+  public static void write(List<VectorFeature> features, @Nullable Crs crs, OutputFile file) {
+    boolean degrees = crs != null && Unit.DEGREE.equals(crs.horizontalUnit());
+    String axes = degrees ? "x,y,z,longitude,latitude," : "x,y,z,";
     Set<String> names = new LinkedHashSet<>();
     features.forEach(feature -> names.addAll(feature.properties().keySet()));
     TextFileWriter out = new TextFileWriter(file);
     // Without a byte-order mark, Excel reads the file in the system's code page.
-    out.writeLine('\ufeff' + String.join(",", names) + (names.isEmpty() ? "" : ",") + "x,y,z,WKT");
+    out.writeLine('\ufeff' + String.join(",", names) + (names.isEmpty() ? "" : ",") + axes + "WKT");
     for (VectorFeature feature : features) {
       StringJoiner row = new StringJoiner(",");
       names.forEach(name -> row.add(cell(feature.properties().getOrDefault(name, ""))));
       List<double[]> vertices = feature.vertices();
       row.add(vertices.isEmpty() ? ",," : TextFileWriter.plainDecimals(",", vertices.get(0)));
+      if (degrees) {
+        row.add(
+            vertices.isEmpty()
+                ? ","
+                : TextFileWriter.plainDecimals(",", Arrays.copyOf(vertices.get(0), 2)));
+      }
       out.writeLine(row.add(CsvSyntax.quote(wkt(feature))).toString());
     }
     out.flush();
@@ -76,10 +93,10 @@ public final class CsvFeatures {
   }
 
   /**
-   * Reads the features in the target CRS, with cells as strings under lower-case names. Columns
-   * named longitude and latitude are on WGS 84; other coordinates are already in the target CRS.
+   * Reads the features of a {@link FeatureTable} in the target CRS. Columns named longitude and
+   * latitude are on WGS 84; other coordinates are in the target CRS, in any unit that they name.
    */
-  public static List<VectorFeature> read(Path path, @Nullable Crs targetCrs) {
+  public static List<VectorFeature> read(Path path, @Nullable Crs target, Consumer<String> warn) {
     try (InputFile file = InputFile.open(path)) {
       if (file.size() == 0) {
         throw file.error("the file is empty; export it again");
@@ -87,53 +104,59 @@ public final class CsvFeatures {
       if (file.size() > MAX_FILE_BYTES) {
         throw file.error("is over the 64 MB limit for annotations; open it as points instead");
       }
-      String text = TextEncoding.headText(file.read(0, (int) file.size()).array());
-      List<List<String>> rows = CsvSyntax.parseRows(text, file);
-      List<String> names = new ArrayList<>(rows.isEmpty() ? List.of() : rows.get(0));
-      names.replaceAll(name -> name.strip().toLowerCase(Locale.ROOT));
-      boolean hasXAndY = column(names, 0) != null && column(names, 1) != null;
-      if (!hasXAndY && !names.contains("wkt")) {
-        throw file.error("has no columns named x and y, or WKT; name them in its first row");
-      }
+      FeatureTable table = FeatureTable.read(file);
+      table.warnings().forEach(warning -> warn.accept(path + ": " + warning));
       List<VectorFeature> features = new ArrayList<>();
-      for (int row = 1; row < rows.size(); row++) {
+      for (FeatureRow row : table.rows()) {
         try {
-          features.add(parseFeature(names, rows.get(row)));
+          features.add(featureOf(row));
         } catch (IllegalArgumentException e) {
-          throw file.error("row " + (row + 1) + " " + e.getMessage());
+          throw file.error("row " + row.number() + " " + e.getMessage());
         }
       }
-      if (!names.contains("wkt") && String.valueOf(column(names, 0)).startsWith("l")) {
-        GeoJsonCrs.reproject(
-            VectorFeature.verticesOf(features), GeoJsonCrs.WGS_84, targetCrs, path);
+      if (table.units() != null && target != null) {
+        convert(VectorFeature.verticesOf(features), table.units(), target, path, warn);
       }
       return features;
     }
   }
 
-  private static @Nullable String column(List<String> names, int axis) {
-    return AXES.get(axis).stream().filter(names::contains).findFirst().orElse(null);
+  private static void convert(
+      List<double[]> vertices, Crs units, Crs target, Path path, Consumer<String> warn) {
+    if (Unit.DEGREE.equals(units.horizontalUnit())) {
+      GeoJsonCrs.reproject(vertices, GeoJsonCrs.WGS_84, target, path);
+    }
+    double across = scale(units.horizontalUnit(), target.horizontalUnit());
+    double up = scale(CrsResolver.heightUnit(units), CrsResolver.heightUnit(target));
+    for (double[] vertex : vertices) {
+      vertex[0] *= across;
+      vertex[1] *= across;
+      vertex[2] *= up;
+    }
+    if (across != 1 || up != 1) {
+      warn.accept(path + ": is converted to the scene's units");
+    }
   }
 
-  private static VectorFeature parseFeature(List<String> names, List<String> cells) {
-    Map<String, Object> properties = new LinkedHashMap<>();
-    for (int i = 0; i < cells.size(); i++) {
-      if (i >= names.size() && !cells.get(i).isBlank()) {
-        throw new IllegalArgumentException("has more cells than the first; put its text in quotes");
-      } else if (!cells.get(i).isBlank()) {
-        properties.put(names.get(i), CsvSyntax.unescapeFormula(cells.get(i)));
-      }
+  /**
+   * The factor between two lengths. A heading says "ft" for either foot, so it means the scene's.
+   */
+  private static double scale(@Nullable Unit from, @Nullable Unit to) {
+    if (from == null || to == null || from.isAngle() || to.isAngle()) {
+      return 1;
     }
-    if (properties.get("wkt") instanceof String wkt) {
+    return from.equals(Unit.FOOT) && to.equals(Unit.US_SURVEY_FOOT) ? 1 : from.size() / to.size();
+  }
+
+  private static VectorFeature featureOf(FeatureRow row) {
+    Map<String, Object> properties = new LinkedHashMap<>(row.cells());
+    if (properties.get(FeatureTable.WKT) instanceof String wkt) {
       return fromWkt(wkt, properties);
     }
-    String[] position = new String[3];
-    for (int axis = 0; axis < position.length; axis++) {
-      position[axis] = properties.getOrDefault(String.valueOf(column(names, axis)), "").toString();
-    }
-    return (position[0] + position[1]).isEmpty()
+    double[] position = row.position();
+    return position == null
         ? new VectorFeature(GeometryType.NONE, List.of(), properties)
-        : new VectorFeature(GeometryType.POINT, List.of(parsePosition(position)), properties);
+        : new VectorFeature(GeometryType.POINT, List.of(position), properties);
   }
 
   private static VectorFeature fromWkt(String wkt, Map<String, Object> properties) {

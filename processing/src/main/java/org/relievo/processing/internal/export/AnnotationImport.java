@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.json.JsonTree;
@@ -31,6 +32,9 @@ import org.relievo.processing.internal.scene.Scene;
 public record AnnotationImport(List<Annotation> annotations, List<String> warnings) {
   public static final List<String> EXTENSIONS = List.of("geojson", "json", "csv", "txt", "tsv");
 
+  /** A note this far from the scene's heights, in their unit, may still mark a mast or a shaft. */
+  private static final double MIN_HEIGHT_MARGIN = 100;
+
   private static final List<String> TEXT_PROPERTIES =
       List.of("text", "note", "label", "name", "title", "description", "comment", "remark", "id");
 
@@ -42,19 +46,17 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
           path + ": annotations cannot be read from this format; give a .geojson or .csv file");
     }
     Crs crs = scene.crs();
+    List<String> warnings = new ArrayList<>();
     List<VectorFeature> features =
-        extension.endsWith("json") ? GeoJsonFeatures.read(path, crs) : CsvFeatures.read(path, crs);
+        extension.endsWith("json")
+            ? GeoJsonFeatures.read(path, crs)
+            : CsvFeatures.read(path, crs, warnings::add);
     if (features.isEmpty()) {
       throw new RelievoException(path + ": holds no points, lines or polygons; export it again");
     }
     List<double[]> vertices =
         features.stream().flatMap(feature -> feature.vertices().stream()).toList();
-    List<String> warnings = new ArrayList<>();
-    long outside = vertices.stream().filter(at -> !box.contains(at[0], at[1], box.minZ())).count();
-    if (outside > 0) {
-      String count = StringUtils.pluralize(outside, "place", "places");
-      warnings.add(path + ": has " + count + " outside the scene; check its coordinate system");
-    }
+    checkPlaces(vertices, box, warning -> warnings.add(path + ": " + warning));
     List<double[]> noHeight = vertices.stream().filter(at -> Double.isNaN(at[2])).toList();
     if (!noHeight.isEmpty()) {
       if (scene.frame().yUp()) {
@@ -76,6 +78,41 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
       }
     }
     return new AnnotationImport(annotations, warnings);
+  }
+
+  /** Swaps x and y if only that puts the vertices in the scene, and warns of any outside it. */
+  private static void checkPlaces(List<double[]> vertices, BoundingBox box, Consumer<String> warn) {
+    boolean distinctAxes = box.maxX() < box.minY() || box.maxY() < box.minX();
+    if (distinctAxes
+        && countInPlan(vertices, box, 0) == 0
+        && 2 * countInPlan(vertices, box, 1) > vertices.size()) {
+      for (double[] at : vertices) {
+        double north = at[0];
+        at[0] = at[1];
+        at[1] = north;
+      }
+      warn.accept("took x as north and y as east, since only then does it lie in the scene");
+    }
+    long outside = vertices.size() - countInPlan(vertices, box, 0);
+    if (outside > 0) {
+      String count = StringUtils.pluralize(outside, "place", "places");
+      warn.accept("has " + count + " outside the scene; check its coordinate system");
+    }
+    double margin = Math.max(MIN_HEIGHT_MARGIN, box.size(2));
+    long astray =
+        vertices.stream()
+            .filter(at -> at[2] < box.minZ() - margin || at[2] > box.maxZ() + margin)
+            .count();
+    if (astray > 0 && outside == 0) {
+      String count = StringUtils.pluralize(astray, "place", "places");
+      warn.accept(
+          "has " + count + " far above or below the scene; check its heights and their unit");
+    }
+  }
+
+  /** How many vertices lie over or under the box, if that axis of theirs is taken as x. */
+  private static long countInPlan(List<double[]> vertices, BoundingBox box, int x) {
+    return vertices.stream().filter(at -> box.contains(at[x], at[1 - x], box.minZ())).count();
   }
 
   private static Map<String, Object> toJson(VectorFeature feature) {

@@ -44,6 +44,7 @@ record IndexCacheKey(String pathHash, String contentHash, String optionsHash) {
     PointSource source = request.source();
     StringBuilder text = new StringBuilder();
     text.append(IndexMetadata.VERSION).append('\0').append(source.partCount());
+    text.append('\0').append(source.format());
     for (Attribute attribute : source.attributesNamed(request.columns())) {
       text.append('\0').append(attribute.name()).append('\0').append(attribute.type());
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.format.InputPlacement;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.options.Options;
@@ -42,7 +42,7 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     for (; nextInput < inputs.size(); nextInput++) {
       open(inputs.get(nextInput));
     }
-    List<PointSource> unified = CrsUnifier.unify(opened, settings.orNull(Options.CRS));
+    List<PointSource> unified = InputPlacement.unify(opened, settings.orNull(Options.CRS));
     List<PointSource> visible = new ArrayList<>();
     for (int i = hidden.nextClearBit(0); i < unified.size(); i = hidden.nextClearBit(i + 1)) {
       visible.add(unified.get(i));

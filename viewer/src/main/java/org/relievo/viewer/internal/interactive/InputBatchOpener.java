@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.format.InputPlacement;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -51,7 +51,7 @@ final class InputBatchOpener {
       }
       List<PointSource> all = new ArrayList<>(staying);
       all.addAll(opened.sources);
-      List<PointSource> aligned = CrsUnifier.unify(all, settings.get(Options.CRS).orElse(null));
+      List<PointSource> aligned = InputPlacement.unify(all, settings.get(Options.CRS).orElse(null));
       for (int i = 0; i < all.size(); i++) {
         opened.aligned.put(all.get(i), aligned.get(i));
       }

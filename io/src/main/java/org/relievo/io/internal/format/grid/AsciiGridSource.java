@@ -97,7 +97,7 @@ final class AsciiGridSource extends FileSource {
   }
 
   @Override
-  public Reader reader(Collection<String> attributeNames) {
+  protected Reader rawReader(Collection<String> attributeNames) {
     LineScanner scanner = text.newScanner();
     PointBatch batch = new PointBatch(List.of(), PointBatch.PREFERRED_CAPACITY);
     return (part, sink) -> read(scanner, part, batch, sink);
@@ -149,7 +149,7 @@ final class AsciiGridSource extends FileSource {
   }
 
   @Override
-  public List<String> warnings() {
+  protected List<String> defects() {
     return List.copyOf(warnings);
   }
 }

@@ -121,6 +121,7 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
       double noData =
           (options & HAS_NO_DATA) != 0 ? noData(type, bytes.getLong(40 + 8 * i)) : Double.NaN;
       // A scale of 0 comes from writers that set every option and fill in none.
+      noData = scale == 0 && noData == 0 ? Double.NaN : noData;
       scale = scale == 0 ? 1 : scale;
       out.add(
           new LasField(name, at + i * LasField.sizeOf(type), type, 0, 0, scale, offset, noData));
@@ -133,8 +134,23 @@ record ExtraBytes(List<byte[]> descriptors, List<LasField> fields) {
       case FLOAT32 -> (float) Double.longBitsToDouble(bits);
       case FLOAT64 -> Double.longBitsToDouble(bits);
       case UINT64 -> NumberUtils.unsignedToDouble(bits);
-      default -> (double) bits;
+      default -> integerNoData(type, bits);
     };
+  }
+
+  /** Some writers store an integer's no-data value as a double, or without extending its sign. */
+  private static double integerNoData(Attribute.Type type, long bits) {
+    int spare = Long.SIZE - Byte.SIZE * LasField.sizeOf(type);
+    double asDouble = Double.longBitsToDouble(bits);
+    if (Math.abs(asDouble) >= 1
+        && Math.abs(asDouble) <= 0x1p32
+        && asDouble == Math.rint(asDouble)) {
+      return asDouble;
+    }
+    boolean signed = LasField.plain("", 0, type).minValue() < 0;
+    long narrowed = signed ? bits << spare >> spare : bits << spare >>> spare;
+    boolean sameBits = bits << spare >> spare == bits || bits << spare >>> spare == bits;
+    return (double) (sameBits ? narrowed : bits);
   }
 
   /** Builds a field's descriptor, with the description of the first original of that name. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -40,6 +41,9 @@ public final class LasExporter implements Exporter {
   /** Statistics of the attributes that are bound for standard fields, if a first pass is made. */
   private final Map<String, ValueStatistics> values = new HashMap<>();
 
+  /** The GPS times of each input that has some, and is not LAS. */
+  private final Map<Integer, ValueStatistics> times = new TreeMap<>();
+
   /** Chooses the layout, and writes the header and the records that precede the points. */
   public LasExporter(ExportJob job) {
     this.job = job;
@@ -48,14 +52,17 @@ public final class LasExporter implements Exporter {
     List<QuantizationGrid> grids = chooseGrids(format);
     LasRecordLayout layout = new LasRecordLayout(job, format, values, warnings);
     LasHeaderWriter header = new LasHeaderWriter(job.file(), lasInputs, layout);
-    output = new LasOutputState(layout, grids, header, new PrecisionLosses(), new double[3]);
+    output =
+        new LasOutputState(
+            layout, grids, header, new PrecisionLosses(), new LegacyClasses(), new double[3]);
     planColors();
     warnOfMissingAttributes(layout);
     LasOutputCrs crs = LasOutputCrs.of(job.crs(), lasInputs, format, warnings);
     List<OutputVlr> records = new ArrayList<>(crs.records());
     records.addAll(OutputVlr.select(lasInputs, layout, warnings));
-    ValueStatistics times = values.getOrDefault(Attributes.GPS_TIME, new ValueStatistics());
-    header.setEncoding(lasInputs, times, crs.isWkt(), warnings);
+    times.forEach(
+        (input, own) -> GpsTimes.warn(job.inputs().get(input).source().name(), own, warnings));
+    header.setEncoding(lasInputs, times.values(), crs.isWkt(), warnings);
     header.start(records);
   }
 
@@ -90,14 +97,15 @@ public final class LasExporter implements Exporter {
     }
     List<List<AxisInput>> axisInputs =
         List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (ExportInput input : job.inputs()) {
+    for (int index = 0; index < job.inputs().size(); index++) {
+      ExportInput input = job.inputs().get(index);
       List<String> names = new ArrayList<>(LasPointFormats.names(format));
       if (input.original() instanceof LasSource las) {
         names.removeAll(LasPointFormats.names(las.header.pointFormat()));
       } else if (ColorDepth.hasColors(input.source())) {
         names.removeAll(StandardAttributes.COLORS);
       }
-      List<ValueStatistics> axes = measure(input, names);
+      List<ValueStatistics> axes = measure(index, names);
       List<QuantizationGrid> grids = storedGrids(input);
       for (int i = 0; i < 3; i++) {
         axisInputs.get(i).add(new AxisInput(axes.get(i), grids.isEmpty() ? null : grids.get(i)));
@@ -107,11 +115,16 @@ public final class LasExporter implements Exporter {
   }
 
   /** Returns statistics of an input's axes, and adds those of the named attributes to the rest. */
-  private List<ValueStatistics> measure(ExportInput input, List<String> names) {
+  private List<ValueStatistics> measure(int index, List<String> names) {
+    ExportInput input = job.inputs().get(index);
     PointSource source = input.source();
     Map<String, ValueStatistics> totals = new HashMap<>();
     for (String name : AttributeUnion.names(source.attributesNamed(names))) {
       totals.put(name, values.computeIfAbsent(name, unused -> new ValueStatistics()));
+    }
+    if (totals.containsKey(Attributes.GPS_TIME)) {
+      totals.put(
+          Attributes.GPS_TIME, times.computeIfAbsent(index, unused -> new ValueStatistics()));
     }
     List<ValueStatistics> axes = Stream.generate(ValueStatistics::new).limit(3).toList();
     Consumer<PointBatch> sink =
@@ -194,13 +207,15 @@ public final class LasExporter implements Exporter {
 
   @Override
   public InputEncoder newEncoder(int input) {
-    return new LasRecordEncoder(output, job.inputs().get(input), rescaled.get(input));
+    boolean fullSeconds = GpsTimes.areFullSeconds(times.getOrDefault(input, new ValueStatistics()));
+    return new LasRecordEncoder(output, job.inputs().get(input), rescaled.get(input), fullSeconds);
   }
 
   @Override
   public List<String> finish() {
     output.header().finish(output.grids());
     warnings.addAll(output.losses().warnings());
+    output.legacyClasses().report(warnings);
     List<String> errors = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
       double error = output.roundingErrors()[axis];

@@ -63,8 +63,10 @@ record LasField(
     return scale != 1 || offset != 0;
   }
 
+  /** The field's attribute. One with a no-data value is floating-point, so that it can be NaN. */
   Attribute attribute() {
-    return new Attribute(name, isScaled() ? Attribute.Type.FLOAT64 : storedType);
+    boolean widened = isScaled() || (!Double.isNaN(noData) && !storedType.isFloat());
+    return new Attribute(name, widened ? Attribute.Type.FLOAT64 : storedType);
   }
 
   /** Encodes a column into zeroed records, and returns how many values were rounded or clamped. */

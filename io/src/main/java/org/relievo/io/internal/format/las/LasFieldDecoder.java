@@ -24,7 +24,7 @@ final class LasFieldDecoder {
     }
     double[] values = into.doubles();
     decodeDoubles(bytes, stride, count, field, values);
-    if (into.attribute().type().isFloat() && !Double.isNaN(field.noData())) {
+    if (!Double.isNaN(field.noData())) {
       for (int i = 0; i < count; i++) {
         values[i] = values[i] == field.noData() ? Double.NaN : values[i];
       }

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +24,6 @@ final class LasHeaderWriter {
   private static final int SYNTHETIC_RETURNS = 1 << 3;
   private static final int WKT = 1 << 4;
   private static final int TIME_OFFSET = 1 << 6;
-  private static final int SECONDS_IN_WEEK = 604_800;
 
   private final ByteBuffer bytes = ByteBuffer.allocate(SIZE).order(ByteOrder.LITTLE_ENDIAN);
   private final OutputFile file;
@@ -55,7 +55,10 @@ final class LasHeaderWriter {
 
   /** Sets the global encoding field. {@code times} are the GPS times of the non-LAS inputs. */
   void setEncoding(
-      List<LasSource> sources, ValueStatistics times, boolean wkt, List<String> warnings) {
+      List<LasSource> sources,
+      Collection<ValueStatistics> times,
+      boolean wkt,
+      List<String> warnings) {
     int encoding = wkt ? WKT : 0;
     Set<Integer> timeTypes = new LinkedHashSet<>();
     int withWaveforms = 0;
@@ -79,8 +82,10 @@ final class LasHeaderWriter {
         }
       }
     }
-    if (times.magnitude() > 0) {
-      timeTypes.add(times.min < 0 || times.max > SECONDS_IN_WEEK ? STANDARD_TIME : 0);
+    for (ValueStatistics input : times) {
+      if (input.magnitude() > 0) {
+        timeTypes.add(GpsTimes.areWeekSeconds(input) ? 0 : STANDARD_TIME);
+      }
     }
     if (timeTypes.size() > 1) {
       warnings.add(

@@ -10,6 +10,8 @@ final class LasPointFormats {
   static final int LAST = 10;
   static final int FIRST_EXTENDED = 6;
   static final int POSITION_BYTES = 12;
+  static final int MAX_LEGACY_CLASS = 31;
+  private static final int LEGACY_CLASS_AT = 15;
 
   private static final double DEGREES_PER_ANGLE_STEP = 0.006;
 
@@ -44,6 +46,18 @@ final class LasPointFormats {
     }
     if (WAVE[format] != 0) {
       fields.addAll(wavePacket(WAVE[format]));
+    }
+    return fields;
+  }
+
+  /** The fields of a file. LAS 1.0 has a whole byte for the class, and no flags beside it. */
+  static List<LasField> fields(LasHeader header) {
+    List<LasField> fields = fields(header.pointFormat());
+    if (header.minorVersion() == 0 && header.pointFormat() < FIRST_EXTENDED) {
+      fields.removeIf(field -> field.byteOffset() == LEGACY_CLASS_AT && field.shift() > 0);
+      LasField wholeByte =
+          LasField.plain(Attributes.CLASSIFICATION, LEGACY_CLASS_AT, Attribute.Type.UINT8);
+      fields.replaceAll(field -> field.byteOffset() == LEGACY_CLASS_AT ? wholeByte : field);
     }
     return fields;
   }

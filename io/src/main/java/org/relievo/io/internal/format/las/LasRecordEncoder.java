@@ -2,11 +2,13 @@ package org.relievo.io.internal.format.las;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
@@ -16,6 +18,7 @@ import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter.InputEncoder;
 import org.relievo.io.internal.format.export.PrecisionLosses;
 import org.relievo.io.internal.format.las.LasRecordLayout.FieldMapping;
+import org.relievo.io.internal.source.PlaceholderFilter;
 import org.relievo.io.internal.source.StandardAttributes;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 
@@ -34,6 +37,7 @@ final class LasRecordEncoder implements InputEncoder {
       List<QuantizationGrid> grids,
       LasHeaderWriter header,
       PrecisionLosses losses,
+      LegacyClasses legacyClasses,
       double[] roundingErrors) {}
 
   private record ByteRangeCopy(int from, int to, int length) {}
@@ -48,10 +52,21 @@ final class LasRecordEncoder implements InputEncoder {
   private final List<LasField> filled = new ArrayList<>();
   private final BiConsumer<Integer, Consumer<ExportBatch>> reader;
   private final int stride;
+  private final boolean hasFullSeconds;
+  private final boolean hasLegacyClasses;
 
   /** Colours of the given depth are scaled to 16 bits. A null depth leaves them unchanged. */
-  LasRecordEncoder(LasOutputState output, ExportInput input, @Nullable ColorDepth depth) {
+  LasRecordEncoder(
+      LasOutputState output,
+      ExportInput input,
+      @Nullable ColorDepth depth,
+      boolean hasFullSeconds) {
     this.output = output;
+    this.hasFullSeconds = hasFullSeconds;
+    hasLegacyClasses =
+        output.layout().format >= LasPointFormats.FIRST_EXTENDED
+            && input.original() instanceof LasSource old
+            && old.header.pointFormat() < LasPointFormats.FIRST_EXTENDED;
     this.depth = depth;
     source = input.source();
     boolean unchanged = !input.moved() && source.attributes().equals(input.original().attributes());
@@ -69,8 +84,21 @@ final class LasRecordEncoder implements InputEncoder {
       PointSource.Reader batches = source.reader(names);
       reader = (part, sink) -> batches.read(part, batch -> sink.accept(new ExportBatch(batch)));
     } else {
-      reader = raw.readerWithRecords(names)::readWithRecords;
+      PlaceholderFilter placeholders = raw.placeholders();
+      LasSource.LasBatchReader records = raw.readerWithRecords(names);
+      reader =
+          (part, sink) ->
+              records.readWithRecords(part, batch -> sink.accept(without(placeholders, batch)));
     }
+  }
+
+  private static ExportBatch without(PlaceholderFilter placeholders, ExportBatch batch) {
+    BitSet found = placeholders.find(batch.points());
+    if (!found.isEmpty()) {
+      int[] kept = PlaceholderFilter.indicesWithout(found, batch.size());
+      batch.retain(kept, kept.length);
+    }
+    return batch;
   }
 
   private void plan(FieldMapping mapping) {
@@ -107,6 +135,9 @@ final class LasRecordEncoder implements InputEncoder {
       Arrays.fill(records, start, start + count * stride, (byte) 0);
       encodeFields(batch, records, start);
     }
+    if (hasLegacyClasses) {
+      output.legacyClasses().convert(records, start, stride, count);
+    }
     PointBatch points = batch.points();
     double[][] positions = {points.x(), points.y(), points.z()};
     for (int axis = 0; axis < 3; axis++) {
@@ -133,6 +164,9 @@ final class LasRecordEncoder implements InputEncoder {
     }
     for (FieldMapping mapping : encoded) {
       Column column = batch.points().column(mapping.attribute());
+      if (hasFullSeconds && mapping.attribute().equals(Attributes.GPS_TIME)) {
+        column = GpsTimes.adjusted(column, count);
+      }
       int changed = mapping.field().encode(column, count, records, start, stride);
       if (!mapping.approximate()) {
         String outcome =

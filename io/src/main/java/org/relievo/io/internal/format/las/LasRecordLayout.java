@@ -1,14 +1,18 @@
 package org.relievo.io.internal.format.las;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.relievo.io.Attribute;
 import org.relievo.io.Attributes;
+import org.relievo.io.PointBatch;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.format.export.ColorDepth;
@@ -82,7 +86,9 @@ final class LasRecordLayout {
     boolean extended = false;
     for (ExportInput input : job.inputs()) {
       if (input.original() instanceof LasSource las) {
-        extended |= las.header.pointFormat() >= LasPointFormats.FIRST_EXTENDED;
+        extended |=
+            las.header.pointFormat() >= LasPointFormats.FIRST_EXTENDED
+                || (las.header.minorVersion() == 0 && hasWideClasses(las, job));
         needed.addAll(LasPointFormats.names(las.header.pointFormat()));
       } else {
         extended = true;
@@ -97,6 +103,25 @@ final class LasRecordLayout {
       format++;
     }
     return format;
+  }
+
+  /** Whether a LAS 1.0 file has classes that later versions of its point format cannot hold. */
+  private static boolean hasWideClasses(LasSource las, ExportJob job) {
+    AtomicBoolean wide = new AtomicBoolean();
+    Consumer<PointBatch> sink =
+        batch -> {
+          int[] classes = batch.column(Attributes.CLASSIFICATION).ints();
+          if (Arrays.stream(classes, 0, batch.size()).max().orElse(0)
+              > LasPointFormats.MAX_LEGACY_CLASS) {
+            wide.set(true);
+          }
+        };
+    job.workers()
+        .forEach(
+            las.partCount(),
+            () -> las.reader(List.of(Attributes.CLASSIFICATION)),
+            (reader, part) -> reader.read(part, sink));
+    return wide.get();
   }
 
   private static boolean fits(ValueStatistics statistics, LasField field) {

@@ -47,7 +47,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
     VlrDirectory directory = VlrDirectory.read(file, header, openingWarnings);
     vlrs = directory.records();
     extraBytes = ExtraBytes.read(file, header, vlrs, openingWarnings);
-    fields = LasPointFormats.fields(header.pointFormat());
+    fields = LasPointFormats.fields(header);
     fields.addAll(extraBytes.fields());
     attributes = attributesOf(fields);
     crs = new LasCrs(file, header, vlrs, openingWarnings);
@@ -125,7 +125,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
   }
 
   @Override
-  public Reader reader(Collection<String> attributeNames) {
+  protected Reader rawReader(Collection<String> attributeNames) {
     return new LasBatchReader(attributeNames, LasPointFormats.POSITION_BYTES);
   }
 
@@ -154,7 +154,7 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
   }
 
   @Override
-  public List<String> warnings() {
+  protected List<String> defects() {
     List<String> warnings = new ArrayList<>(store.warnings());
     warnings.addAll(openingWarnings);
     String wrongBounds = store.boundsWarning();

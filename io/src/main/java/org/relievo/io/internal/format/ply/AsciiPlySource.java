@@ -101,7 +101,7 @@ final class AsciiPlySource extends StreamingPlySource {
   }
 
   @Override
-  public Reader reader(Collection<String> attributeNames) {
+  protected Reader rawReader(Collection<String> attributeNames) {
     AsciiPlyRecordReader records = new AsciiPlyRecordReader(text, header, false);
     PlyVertexLayout layout = header.layout().select(attributeNames);
     int capacity = layout.batchCapacity();

@@ -53,7 +53,7 @@ final class BinaryPlySource extends StreamingPlySource {
   }
 
   @Override
-  public Reader reader(Collection<String> attributeNames) {
+  protected Reader rawReader(Collection<String> attributeNames) {
     BinaryPlyRecordReader records = new BinaryPlyRecordReader(header);
     PlyVertexDecoder decoder =
         new PlyVertexDecoder(header.layout().select(attributeNames), records);

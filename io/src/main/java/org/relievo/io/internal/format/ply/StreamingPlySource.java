@@ -33,7 +33,7 @@ abstract class StreamingPlySource extends FileSource {
   }
 
   @Override
-  public final synchronized List<String> warnings() {
+  protected final synchronized List<String> defects() {
     return counts.warnings(defects);
   }
 

@@ -23,6 +23,11 @@ final class CellScanner {
   private boolean ended;
   private int from;
   private int to;
+  private int quoteEnd;
+
+  /** Where the quote that opens the cell is, or -1. */
+  private int quoteAt = -1;
+
   private double value;
 
   CellScanner(TableDialect dialect) {
@@ -71,14 +76,17 @@ final class CellScanner {
     }
     from = afterPadding(position);
     if (separator == TableDialect.BLANKS
-        && (LineScanner.isLineBreak(bytes[from]) || isComment(bytes, from))) {
+        && (LineScanner.isLineBreak(bytes[from])
+            || (!dialect.freeText() && isComment(bytes, from)))) {
       return false;
     }
     int quote = bytes[from] == '"' || bytes[from] == '\'' ? closingQuote() : -1;
+    quoteAt = quote < 0 ? -1 : from;
     int end = quote < 0 ? endOfBareCell() : quote + 1;
     if (quote >= 0) {
       from = Math.min(afterPadding(from + 1), quote);
       to = quote;
+      quoteEnd = quote;
     }
     while (to > from && (bytes[to - 1] == ' ' || bytes[to - 1] == '\t')) {
       to--;
@@ -93,7 +101,11 @@ final class CellScanner {
     int at = from;
     boolean numeric = true;
     while (!endsCell(at)) {
-      if (numeric && at > from && bytes[at - 1] <= ' ' && isComment(bytes, at)) {
+      if (numeric
+          && !dialect.freeText()
+          && at > from
+          && bytes[at - 1] <= ' '
+          && isComment(bytes, at)) {
         break;
       }
       numeric &= bytes[at] < 'A';
@@ -190,6 +202,17 @@ final class CellScanner {
   }
 
   String text() {
-    return TextEncoding.decode(bytes, from, to);
+    return unquoted(from, to);
+  }
+
+  /** The text with any blanks that are inside its quotes. */
+  String verbatim() {
+    return quoteAt < 0 ? text() : unquoted(quoteAt + 1, quoteEnd);
+  }
+
+  private String unquoted(int start, int end) {
+    String text = TextEncoding.decode(bytes, start, end);
+    String quote = quoteAt < 0 ? "" : String.valueOf((char) bytes[quoteAt]);
+    return quote.isEmpty() ? text : text.replace(quote + quote, quote);
   }
 }

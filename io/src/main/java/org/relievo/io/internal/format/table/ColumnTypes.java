@@ -66,7 +66,8 @@ final class ColumnTypes {
       List<String> names, List<String> meanings, TableSample sample, List<String> warnings) {
     int x = meanings.indexOf(ColumnNames.X);
     int y = meanings.indexOf(ColumnNames.Y);
-    Unit vertical = ColumnNameUnits.of(names.get(meanings.indexOf(ColumnNames.Z)));
+    int z = meanings.indexOf(ColumnNames.Z);
+    Unit vertical = z < 0 ? null : ColumnNameUnits.of(names.get(z));
     if (ColumnNames.isLongitude(names.get(x)) && ColumnNames.isLatitude(names.get(y))) {
       if (sample.couldBeDegrees(x, y)) {
         return new Crs(null, "longitude and latitude", Unit.DEGREE, vertical, null);

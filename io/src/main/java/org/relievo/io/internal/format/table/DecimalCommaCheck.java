@@ -16,7 +16,7 @@ record DecimalCommaCheck(TableSample sample, TableDialect dialect, List<String> 
     for (String axis : ColumnNames.AXES) {
       int column = meanings.indexOf(axis);
       for (SampledRow row : sample.rows()) {
-        if (row.isNumber(column)) {
+        if (column >= 0 && row.isNumber(column)) {
           comma = row.text(column).contains(",") ? row.text(column) : comma;
           points |= row.text(column).contains(".");
         }

@@ -3,6 +3,7 @@ package org.relievo.io.internal.format.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.relievo.io.Attributes;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
@@ -36,6 +37,10 @@ record PositionColumnGuesser(
     }
     refuseSplitDecimals();
     refuseAngles();
+    List<String> ofScan = scanGridNames();
+    if (!ofScan.isEmpty()) {
+      return ofScan;
+    }
     int first = numeric.size() > 3 && startsWithPointNumber() ? 1 : 0;
     boolean labeled = first > 0 || (numeric.get(0) > 0 && sample.column(0).hasText());
     List<String> names = labeled && isCode(first) ? namesAfterCode(first) : namesFrom(first);
@@ -49,8 +54,8 @@ record PositionColumnGuesser(
           "took the columns as x and y, though they look like latitude and longitude; if so, give "
               + ColumnsFlag.of(degrees));
     } else if (names.contains("id") || names.contains(ColumnNames.DESCRIPTION)) {
-      // Surveyors' lists come in both orders. On most grids, only northings reach millions.
-      if (sample.column(x).isWithin(1e6, 1e7) && sample.column(y).isWithin(1e5, 1e6)) {
+
+      if (isNorthingFirst(x, y)) {
         Collections.swap(names, x, y);
       }
       warnOfOrder(names, x, y);
@@ -58,6 +63,50 @@ record PositionColumnGuesser(
       warnIfAmbiguous();
     }
     return names;
+  }
+
+  /**
+   * Surveyors' lists come in both orders, which a name such as "site_PNEZD.csv" states. Else, on
+   * most grids only northings reach millions.
+   */
+  private boolean isNorthingFirst(int x, int y) {
+    for (String word : ColumnNames.words(String.valueOf(file.path().getFileName()))) {
+      if (List.of("pnez", "pnezd", "nez", "nezd", "penz", "penzd", "enz", "enzd").contains(word)) {
+        return word.contains("nez");
+      }
+    }
+    return sample.column(x).isWithin(1e6, 1e7) && sample.column(y).isWithin(1e5, 1e6);
+  }
+
+  /** The names if the position follows a scanner's row and column, and else none. */
+  private List<String> scanGridNames() {
+    ScanGridColumns grid = new ScanGridColumns(sample);
+    if (!grid.isPossible()) {
+      return List.of();
+    }
+    List<String> names = new ArrayList<>(List.of("row", "column"));
+    names.addAll(ColumnNames.AXES);
+    TableAttributeGuesser.addTo(names, sample, false);
+
+    if (grid.hasScanGeometry()) {
+      return names;
+    }
+    if (numeric(0).countsUp() && (numeric(0).min() > 0 || sample.isWholeFile())) {
+      return List.of();
+    }
+    List<String> raster = namesFrom(0);
+    if (raster.indexOf(Attributes.NORMAL_X) == 3) {
+      return raster;
+    }
+    boolean likely = names.contains(Attributes.RED) || looksProjected(2);
+    String grids = "a scanner's row and column";
+    warnings.add(
+        String.format(
+            "took the first two columns as %s; if they are %s, give %s",
+            likely ? grids : "x and y",
+            likely ? "x and y" : grids,
+            ColumnsFlag.of(likely ? raster : names)));
+    return likely ? names : raster;
   }
 
   private ColumnSample numeric(int index) {

@@ -36,10 +36,14 @@ record SampledRow(
 
   /** Splits the lines, and keeps those that have enough numbers for a point. */
   static List<SampledRow> withPoints(List<SampledLine> lines, TableDialect dialect) {
+    return withNumbers(lines, dialect, 3);
+  }
+
+  static List<SampledRow> withNumbers(List<SampledLine> lines, TableDialect dialect, int least) {
     List<SampledRow> rows = new ArrayList<>();
     for (SampledLine line : lines) {
       SampledRow row = line.isComment() ? null : of(line, dialect);
-      if (row != null && row.numberCount >= 3) {
+      if (row != null && row.numberCount >= least) {
         rows.add(row);
       }
     }

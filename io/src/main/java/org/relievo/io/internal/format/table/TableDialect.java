@@ -8,8 +8,10 @@ import java.util.List;
  *
  * @param separator a space stands for any run of blanks
  * @param grouping the point or comma that groups thousands, or {@link #NO_GROUPING}
+ * @param freeText whether cells are text to keep, such as "50 % done", so that no comment ends a
+ *     row
  */
-record TableDialect(char separator, char grouping) {
+record TableDialect(char separator, char grouping, boolean freeText) {
   static final char BLANKS = ' ';
   static final char NO_GROUPING = 0;
 
@@ -19,7 +21,17 @@ record TableDialect(char separator, char grouping) {
   private static final int TRIAL_LINES = 40;
 
   static TableDialect of(char separator) {
-    return new TableDialect(separator, NO_GROUPING);
+    return new TableDialect(separator, NO_GROUPING, false);
+  }
+
+  TableDialect withFreeText() {
+    return new TableDialect(separator, grouping, true);
+  }
+
+  /** The dialect with that separator, and the thousands separator that the lines show. */
+  static TableDialect of(char separator, List<SampledLine> lines) {
+    return new TableDialect(
+        separator, grouping(SampledRow.withNumbers(lines, of(separator), 2)), false);
   }
 
   /** The dialect in which most lines hold three numbers. */
@@ -42,7 +54,9 @@ record TableDialect(char separator, char grouping) {
     }
     List<SampledRow> rows = SampledRow.withPoints(trial, best);
     return new TableDialect(
-        best.separator == '\t' && tabsOnlyAlign(rows) ? BLANKS : best.separator, grouping(rows));
+        best.separator == '\t' && tabsOnlyAlign(rows) ? BLANKS : best.separator,
+        grouping(rows),
+        false);
   }
 
   private static long score(List<SampledRow> rows) {

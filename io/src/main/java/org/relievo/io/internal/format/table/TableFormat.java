@@ -1,5 +1,7 @@
 package org.relievo.io.internal.format.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
@@ -7,6 +9,7 @@ import org.relievo.io.internal.format.text.TextEncoding;
 import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.SourceFormat;
+import org.relievo.io.internal.util.BoundingBox;
 
 /**
  * The text cloud format, with one point a line. It accepts any text, so it is tried last. Null
@@ -22,6 +25,24 @@ public record TableFormat(@Nullable ColumnSpec columns) implements SourceFormat 
    */
   public static List<String> omissionWarnings(PointSource original) {
     return original instanceof TableSource cloud ? cloud.omissionWarnings() : List.of();
+  }
+
+  /**
+   * The bounds of the rows that a text cloud's layout was detected from; null for other formats.
+   */
+  public static @Nullable BoundingBox sampleBounds(PointSource original) {
+    return original instanceof TableSource cloud ? cloud.layout.sampleBounds() : null;
+  }
+
+  /** The flag that reads a text cloud with x and y swapped; null for other formats. */
+  public static @Nullable String swappingFlag(PointSource original) {
+    if (!(original instanceof TableSource cloud)) {
+      return null;
+    }
+    List<String> meanings = cloud.layout.meanings();
+    List<String> names = new ArrayList<>(cloud.layout.names());
+    Collections.swap(names, meanings.indexOf(ColumnNames.X), meanings.indexOf(ColumnNames.Y));
+    return ColumnsFlag.of(names);
   }
 
   @Override

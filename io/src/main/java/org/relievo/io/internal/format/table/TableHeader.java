@@ -68,7 +68,7 @@ record TableHeader(SampledLine line, List<String> names) {
         || meanings.indexOf(ColumnNames.POINT_NUMBER) == 0;
   }
 
-  private static TableHeader split(SampledLine line, char separator, int width) {
+  static TableHeader split(SampledLine line, char separator, int width) {
     String text = withoutPrefix(line);
     List<String> names = cells(text, separator);
     if (separator == TableDialect.BLANKS) {

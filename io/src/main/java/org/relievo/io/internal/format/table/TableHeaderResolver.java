@@ -8,10 +8,11 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
 /** Matches a text cloud's header to its rows, and guesses the columns that it does not name. */
-record TableHeaderResolver(InputFile file, TableSample sample, List<String> warnings) {
+record TableHeaderResolver(
+    InputFile file, TableSample sample, boolean needsHeight, List<String> warnings) {
   private static final int MAX_OTHER_HEIGHTS = 3;
 
-  /** A name for each column, among them x, y and z. */
+  /** A name for each column, among them x and y, and z if the table needs a height. */
   List<String> names(@Nullable TableHeader header) {
     if (header == null) {
       return PositionColumnGuesser.guess(file, sample, warnings);
@@ -20,12 +21,14 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
       return byPosition(header);
     }
     List<String> names = new ArrayList<>(header.names());
-    boolean shifted = names.size() < sample.usualWidth() && nameTheRest(names);
+    // A note's text may have separators in it, which make its row look wider.
+    boolean endsInNote = !needsHeight && sample.column(names.size() - 1).hasText();
+    boolean shifted = names.size() < sample.usualWidth() && !endsInNote && nameTheRest(names);
     skipEmptyAxes(names);
     if (ColumnNames.meanings(names).contains(ColumnNames.Z)) {
       warnOfOtherHeights(names);
       warnOfOtherPosition(names);
-    } else {
+    } else if (needsHeight) {
       chooseHeight(names);
     }
     if (names.size() > header.names().size()) {
@@ -37,7 +40,8 @@ record TableHeaderResolver(InputFile file, TableSample sample, List<String> warn
   }
 
   private void warnOfGuess(String guess, List<String> names) {
-    warnings.add(guess + "; confirm or change that with " + ColumnsFlag.of(names));
+    warnings.add(
+        needsHeight ? guess + "; confirm or change that with " + ColumnsFlag.of(names) : guess);
   }
 
   /** Skips empty axis columns. A GNSS receiver with no grid set fills in only the degrees. */

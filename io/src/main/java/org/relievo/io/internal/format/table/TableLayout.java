@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.StringUtils;
 
 /**
@@ -12,6 +13,8 @@ import org.relievo.io.internal.util.StringUtils;
  * @param meanings for each column, one of the constants of {@link ColumnNames} or an attribute
  * @param pointNumbers the column of the point numbers that are an attribute, or -1
  * @param allowsSurplus whether a row may have more cells than there are meanings
+ * @param sampleBounds the bounds of the sampled rows
+ * @param names the column names that the meanings come from
  * @param warnings what had to be guessed
  */
 record TableLayout(
@@ -24,6 +27,8 @@ record TableLayout(
     TablePreamble preamble,
     RowPattern rowPattern,
     @Nullable Crs crs,
+    BoundingBox sampleBounds,
+    List<String> names,
     List<String> warnings) {
   private static final int MAX_COLUMNS_DESCRIBED = 40;
 

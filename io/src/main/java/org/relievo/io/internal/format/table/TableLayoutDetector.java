@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.table.TableLayout.TablePreamble;
 import org.relievo.io.internal.format.text.TextFile;
 import org.relievo.io.internal.source.InputFile;
+import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.source.SourceFormat;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.StringUtils;
 
 /** Detects a text cloud's layout from a sample of its lines. */
@@ -33,7 +35,7 @@ final class TableLayoutDetector {
     if (rows.isEmpty()) {
       throw noPoints();
     }
-    rows.subList(0, numericTitles(rows)).clear();
+    rows.subList(0, numericTitles(lines, rows)).clear();
     for (SampledLine line : lines) {
       if (line.number() < rows.get(0).line().number()) {
         above.add(line);
@@ -60,7 +62,7 @@ final class TableLayoutDetector {
   }
 
   /** How many of the first rows hold numbers, but are titles. */
-  private int numericTitles(List<SampledRow> rows) {
+  static int numericTitles(List<SampledLine> lines, List<SampledRow> rows) {
     SampledRow later = rows.get(Math.min(rows.size() - 1, MAX_NUMERIC_TITLES));
     int titles = 0;
     int seen = 0;
@@ -85,7 +87,9 @@ final class TableLayoutDetector {
   TableLayout detect(@Nullable ColumnSpec spec) {
     TableHeader header = TableHeader.find(above, dialect, sample);
     List<String> names =
-        spec != null ? spec.names() : new TableHeaderResolver(file, sample, warnings).names(header);
+        spec != null
+            ? spec.names()
+            : new TableHeaderResolver(file, sample, true, warnings).names(header);
     List<String> meanings = new ArrayList<>(ColumnNames.meanings(names));
     requirePositions(meanings, spec, header);
     new DecimalCommaCheck(sample, dialect, warnings).warn(names, meanings);
@@ -95,6 +99,10 @@ final class TableLayoutDetector {
       if (unusable && ColumnNames.isAttribute(meanings.get(i))) {
         meanings.set(i, column.hasText() ? ColumnNames.DESCRIPTION : ColumnNames.IGNORED);
       }
+    }
+    if (spec == null && InputPaths.isOffsetFile(file.path())) {
+      warnings.add(
+          "seems to be the offset of a model, and not a point; leave it out of the inputs");
     }
     boolean endsInText = !ColumnNames.isAxisOrAttribute(meanings.get(meanings.size() - 1));
     return new TableLayout(
@@ -107,7 +115,14 @@ final class TableLayoutDetector {
         preamble(header),
         RowPattern.of(sample, meanings, dialect),
         ColumnTypes.crs(names, meanings, sample, warnings),
+        BoundingBox.of(
+            axis -> columnOf(axis, meanings).min(), axis -> columnOf(axis, meanings).max()),
+        names,
         warnings);
+  }
+
+  private ColumnSample columnOf(int axis, List<String> meanings) {
+    return sample.column(meanings.indexOf(ColumnNames.AXES.get(axis)));
   }
 
   private void requirePositions(

@@ -9,7 +9,7 @@ import org.relievo.io.internal.format.text.LineScanner;
 /** The slow path for irregular rows, which records their defects. Each thread needs its own. */
 final class TableRowParser {
   private static final int MAX_FOOTER_LINES = 10;
-  private static final List<String> TOTAL_LABELS =
+  static final List<String> TOTAL_LABELS =
       List.of("total", "totals", "sum", "mean", "average", "min", "max", "minimum", "maximum");
 
   private final TableLayout layout;

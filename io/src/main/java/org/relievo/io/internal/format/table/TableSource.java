@@ -17,7 +17,7 @@ import org.relievo.io.internal.source.NonFinitePoints;
 final class TableSource extends FileSource {
 
   private final TextFile text;
-  private final TableLayout layout;
+  final TableLayout layout;
 
   /** Reports that wait for the earlier parts, without which their line numbers are unknown. */
   private final Map<Integer, TableReadReport> waiting = new TreeMap<>();
@@ -32,7 +32,7 @@ final class TableSource extends FileSource {
   }
 
   @Override
-  public Reader reader(Collection<String> attributeNames) {
+  protected Reader rawReader(Collection<String> attributeNames) {
     TablePartReader reader = new TablePartReader(text, layout, attributesNamed(attributeNames));
     return (part, sink) -> addReport(part, reader.read(part, sink));
   }
@@ -53,7 +53,7 @@ final class TableSource extends FileSource {
   }
 
   @Override
-  public synchronized List<String> warnings() {
+  protected synchronized List<String> defects() {
     List<String> warnings = new ArrayList<>(layout.warnings());
     long first = layout.preamble().declaredPoints();
     long declared = (long) (first + report.declaredPoints);

@@ -85,14 +85,33 @@ class ExtraBytesTest {
   }
 
   @Test
-  void turnsNoDataIntoNanExceptInIntegers() {
+  void turnsNoDataIntoNan() {
     LasReadResult result =
         read(
             record(8).putFloat(-9999.9f).putShort((short) -1).putShort((short) -1),
             descriptor("float", 9, 1).putDouble(40, -9999.9),
             descriptor("scaled", 4, 1 | 8).putLong(40, -1).putDouble(112, 0.1),
             descriptor("whole", 4, 1).putLong(40, -1));
-    assertEquals(Map.of("float", Double.NaN, "scaled", Double.NaN, "whole", -1.0), extras(result));
+    assertEquals(
+        Map.of("float", Double.NaN, "scaled", Double.NaN, "whole", Double.NaN), extras(result));
+  }
+
+  @Test
+  void findsAnIntegersNoDataHoweverItIsStored() {
+    LasReadResult result =
+        read(
+            record(8)
+                .putShort((short) -1)
+                .putShort((short) -9999)
+                .putShort((short) 0)
+                .putShort((short) 5),
+            descriptor("extended", 3, 1).putLong(40, -1),
+            descriptor("double", 4, 1).putDouble(40, -9999),
+            descriptor("unfilled", 4, 31),
+            descriptor("real", 4, 1).putLong(40, -1));
+    assertEquals(
+        Map.of("extended", Double.NaN, "double", Double.NaN, "unfilled", 0.0, "real", 5.0),
+        extras(result));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -194,6 +195,12 @@ class LasExporterTest {
         assertEquals(own.x()[i], merged.x()[file * POINTS + i], 1e-10);
         for (Column column : own.columns()) {
           String name = column.attribute().name();
+          double code = file == 0 ? own.column("classification").get(i) : 0;
+          boolean becomesFlag =
+              (code == 8 || code == 12) && name.matches("classification|key_point");
+          if (becomesFlag) {
+            continue;
+          }
           assertEquals(
               column.get(i),
               merged.column(name).get(file * POINTS + i),
@@ -244,7 +251,11 @@ class LasExporterTest {
   private static void assertSame(LasSource before, LasSource after, String name) {
     PointBatch expected = Corpus.readAll(before).copy();
     PointBatch actual = Corpus.readAll(after).copy();
-    assertEquals(expected.attributes(), actual.attributes(), name);
+    List<Attribute> kept = new ArrayList<>(actual.attributes());
+    if (before.header.minorVersion() == 0) {
+      kept.removeIf(flag -> List.of("synthetic", "key_point", "withheld").contains(flag.name()));
+    }
+    assertEquals(expected.attributes(), kept, name);
     assertArrayEquals(expected.x(), actual.x(), name);
     assertArrayEquals(expected.y(), actual.y(), name);
     assertArrayEquals(expected.z(), actual.z(), name);

@@ -37,6 +37,11 @@ class LasPointFormatsTest {
       record.fill(format);
       assertFalse(record.bytes.hasRemaining());
       builder.record(record.bytes.array());
+      if (minor == 0) {
+        // LAS 1.0 has a whole byte for the class.
+        record.values.keySet().removeAll(List.of("synthetic", "key_point", "withheld"));
+        record.values.put("classification", (double) (record.bytes.get(15) & 0xff));
+      }
       expected.add(record.values);
     }
 

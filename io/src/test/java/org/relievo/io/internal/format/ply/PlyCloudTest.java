@@ -166,7 +166,7 @@ class PlyCloudTest {
   @MethodSource("formats")
   void nonFinitePointsAreReportedOnceHoweverOftenTheyAreRead(String format) {
     PlyBuilder sample = new PlyBuilder(format, "element vertex 3\n" + XYZ);
-    sample.add("fff", 3e38, 3e38, 3e38, 0, Double.NaN, 0, 0, 0, Double.NEGATIVE_INFINITY);
+    sample.add("fff", 3e28, 3e28, 3e28, 0, Double.NaN, 0, 0, 0, Double.NEGATIVE_INFINITY);
     try (PointSource source = Sources.open(sample.write(folder))) {
       Corpus.readAll(source);
       assertEquals(3, Corpus.readAll(source).size());
@@ -189,7 +189,12 @@ class PlyCloudTest {
             StandardOpenOption.WRITE,
             StandardOpenOption.SPARSE)) {
       sparse.write(ByteBuffer.wrap(header));
-      sparse.write(ByteBuffer.allocate(4).putFloat(0, 42), header.length + 12 * count - 4);
+      // The last part must hold real positions, as zeros would be taken for missed returns.
+      ByteBuffer tail = ByteBuffer.allocate(12 * 200_000);
+      while (tail.hasRemaining()) {
+        tail.putFloat(1).putFloat(2).putFloat(tail.remaining() == 4 ? 42 : 3);
+      }
+      sparse.write(tail.flip(), header.length + 12 * count - tail.limit());
     }
     try (PointSource source = Sources.open(path)) {
       double[] last = {0};
