@@ -135,9 +135,8 @@ record Invocation(Command command, Arguments arguments, Console console) {
   Settings settings(Settings base) {
     Settings settings = base;
     for (Option<?> option : Options.all()) {
-      for (String text : arguments.flags().getOrDefault(option.flag(), List.of())) {
-        settings = settings.with(option, text);
-      }
+      settings =
+          withFlags(settings, option, arguments.flags().getOrDefault(option.flag(), List.of()));
     }
     if (!command.mayStandMeshesUp() && AutomaticUp.isLeftToData(settings)) {
       settings = settings.with(Options.UP, "z");
@@ -145,6 +144,23 @@ record Invocation(Command command, Arguments arguments, Console console) {
     OverwriteGuard.protect(View.filesOf(settings));
     MachineSettings.of(settings).workers().makeDefault();
     warn(InactiveOptions.warnings(arguments.flags().keySet(), settings));
+    return settings;
+  }
+
+  /**
+   * Applies one setting's flags. Those that repeat are parsed together, as there may be thousands.
+   */
+  private static Settings withFlags(Settings base, Option<?> option, List<String> texts) {
+    if (option.type().repeats() && texts.size() > 1) {
+      int cleared = texts.lastIndexOf("");
+      List<String> items = new ArrayList<>(cleared < 0 ? base.items(option) : List.of());
+      items.addAll(texts.subList(cleared + 1, texts.size()));
+      return base.withItems(option, items);
+    }
+    Settings settings = base;
+    for (String text : texts) {
+      settings = settings.with(option, text);
+    }
     return settings;
   }
 

@@ -61,6 +61,11 @@ public final class AnnotationStrokes {
     }
   }
 
+  /** Marks the position of a label that is left out. */
+  void addDot(Vector3dc position) {
+    add(position, position, 2.2, colorOf(AnnotationKind.NOTE), dots);
+  }
+
   private void addSides(Vector3dc from, Vector3dc to, double width, int color) {
     Vector3d sideways = new Vector3d(to.y() - from.y(), from.x() - to.x(), 0).normalize(width / 2);
     double[] middle = projector.project(from.lerp(to, 0.5, new Vector3d()));

@@ -61,6 +61,9 @@ public final class OverlayPass {
   private final AnnotationStrokes annotations;
   private @Nullable ContourPass contours;
 
+  /** A label in view, with its position in the working frame and its pixel and depth. */
+  private record ProjectedLabel(String text, Vector3dc position, double[] pixel) {}
+
   private OverlayPass(FrameState frame, Viewport viewport, List<String> warnings) {
     this.frame = frame;
     this.viewport = viewport;
@@ -79,7 +82,7 @@ public final class OverlayPass {
     if (settings.contours() != null) {
       overlays.addContours(settings.contours(), settings);
     }
-    LabelPlacer labels = new LabelPlacer(overlays.style, overlays.sprites);
+    List<ProjectedLabel> labels = new ArrayList<>();
     for (Measurement measurement : frame.measurements().all()) {
       if (measurement.annotation().isVisible()) {
         overlays.addAnnotation(measurement, labels);
@@ -88,6 +91,7 @@ public final class OverlayPass {
     for (PinnedLabel label : settings.labels()) {
       overlays.addLabel(frame.scene().frame().toWorking(label.position()), label.text(), labels);
     }
+    overlays.placeLabels(labels);
     return overlays;
   }
 
@@ -185,7 +189,7 @@ public final class OverlayPass {
     }
   }
 
-  private void addAnnotation(Measurement measurement, LabelPlacer labels) {
+  private void addAnnotation(Measurement measurement, List<ProjectedLabel> labels) {
     annotations.add(measurement);
     Vector3dc anchor = annotations.anchor(measurement);
     boolean unnamedNote =
@@ -239,20 +243,47 @@ public final class OverlayPass {
     sprites.add(canvas.placedAt(MARGIN, MARGIN, null));
   }
 
-  private void addLabel(Vector3dc position, String label, LabelPlacer labels) {
+  private void addLabel(Vector3dc position, String text, List<ProjectedLabel> labels) {
     double[] pixel = projector.project(position);
-    if (pixel == null) {
-      return;
+    if (pixel != null) {
+      labels.add(new ProjectedLabel(text, position, pixel));
     }
+  }
+
+  private void placeLabels(List<ProjectedLabel> labels) {
+    LabelPlacer placer = new LabelPlacer(style, sprites, labels.size());
+    boolean complete = true;
+    for (ProjectedLabel label : labels) {
+      if (!draw(label.text, label.pixel, placer)) {
+        annotations.addDot(label.position);
+        complete = false;
+      }
+    }
+    if (!complete) {
+      warnings.add(
+          "there is no room for every label, so some are only dots; zoom in, or choose a larger --size");
+    }
+  }
+
+  /** Adds a label's sprite, and returns whether there was room for it. */
+  private boolean draw(String label, double[] pixel, LabelPlacer labels) {
     List<TextLine> lines = new ArrayList<>();
     for (String line : label.lines().toList()) {
-      lines.addAll(layOut(line, TEXT_SIZE + 1).wrapped(MAX_LABEL_WIDTH));
+      lines.addAll(TextLine.of(line, TEXT_SIZE + 1).wrapped(MAX_LABEL_WIDTH));
     }
     double slack =
         Math.max(
             SURFACE_PIXELS * viewport.scale() / viewport.pixelsPerUnit(pixel[2]), depthTolerance());
     SpriteAnchor anchor = new SpriteAnchor((int) pixel[0], (int) pixel[1], pixel[2] - slack);
-    sprites.add(labels.draw(lines, pixel[0] / style.unit(), pixel[1] / style.unit(), anchor));
+    Sprite sprite = labels.draw(lines, pixel[0] / style.unit(), pixel[1] / style.unit(), anchor);
+    if (sprite == null) {
+      return false;
+    }
+    sprites.add(sprite);
+    if (!lines.stream().allMatch(TextLine::complete)) {
+      label.lines().forEach(line -> layOut(line, TEXT_SIZE + 1));
+    }
+    return true;
   }
 
   private TextLine layOut(String line, double size) {

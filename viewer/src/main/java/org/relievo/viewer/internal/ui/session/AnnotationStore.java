@@ -34,12 +34,14 @@ public final class AnnotationStore {
 
   public List<Annotation> all() {
     // Another document was opened, so the undo history no longer applies.
-    if (!lastSeenText.equals(session.settings().text(Options.ANNOTATION))) {
-      lastSeenText = session.settings().text(Options.ANNOTATION);
+    String text = session.settings().text(Options.ANNOTATION);
+    if (!lastSeenText.equals(text)) {
       undoStack.clear();
       redoStack.clear();
       selected = NONE;
     }
+    // Keeping the very same string lets the next comparison end at once.
+    lastSeenText = text;
     return session.settings().get(Options.ANNOTATION);
   }
 
