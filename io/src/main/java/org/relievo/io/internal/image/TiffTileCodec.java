@@ -5,10 +5,22 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.zip.Deflater;
+import org.jspecify.annotations.Nullable;
 
 /** Compresses the square tiles of a TIFF, and downsamples them for overviews. */
-record TiffTileCodec(PixelType type) {
+final class TiffTileCodec {
   static final int SIDE = 256;
+
+  private final PixelType type;
+
+  /** The last tile of one value, with its compressed form. A sparse map has many that are alike. */
+  private volatile @Nullable UniformTile lastUniform;
+
+  private record UniformTile(byte[] pixels, byte[] packed) {}
+
+  TiffTileCodec(PixelType type) {
+    this.type = type;
+  }
 
   /** A tile filled with the no-data value. */
   byte[] empty() {
@@ -30,6 +42,23 @@ record TiffTileCodec(PixelType type) {
   }
 
   byte[] compress(byte[] pixels) {
+    if (!isUniform(pixels)) {
+      return deflate(pixels);
+    }
+    UniformTile last = lastUniform;
+    if (last == null || !Arrays.equals(last.pixels, pixels)) {
+      last = new UniformTile(pixels, deflate(pixels));
+      lastUniform = last;
+    }
+    return last.packed;
+  }
+
+  private boolean isUniform(byte[] pixels) {
+    int bytes = type.bytesPerPixel();
+    return Arrays.equals(pixels, 0, pixels.length - bytes, pixels, bytes, pixels.length);
+  }
+
+  private byte[] deflate(byte[] pixels) {
     int stride = SIDE * (type == PixelType.FLOAT ? 4 : type.bands());
     byte[] rows = new byte[SIDE * stride];
     for (int row = 0; row < SIDE; row++) {
@@ -68,6 +97,9 @@ record TiffTileCodec(PixelType type) {
   byte[] downsample(byte[] pixels, int width, int height) {
     int across = (width + 1) / 2;
     byte[] half = new byte[across * ((height + 1) / 2) * type.bytesPerPixel()];
+    if (isUniform(pixels)) {
+      return Arrays.copyOf(pixels, half.length);
+    }
     FloatBuffer from = floats(pixels);
     FloatBuffer to = floats(half);
     int[] four = new int[4];

@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.tiles;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.image.Georeference;
@@ -71,7 +72,14 @@ public final class GeoTiffFile implements AutoCloseable {
     TerrainMapRenderer map = new TerrainMapRenderer(merged, grid, product, maxEdge, settings);
     warnings.addAll(map.warnings());
     Georeference whole = new Georeference(grid, MapGrids.crsOf(scene, warnings));
-    write(map, whole, grid.pixels(), new LogAverageLuminance(0, 0), workers, progress);
+    write(
+        map,
+        whole,
+        grid.pixels(),
+        List.of(grid.pixels()),
+        new LogAverageLuminance(0, 0),
+        workers,
+        progress);
     if (empty) {
       throw new RelievoException(
           scene.name()
@@ -80,11 +88,16 @@ public final class GeoTiffFile implements AutoCloseable {
     return warnings;
   }
 
-  /** Writes one area of the map, given the georeference of the whole map. */
+  /**
+   * Writes one area of the map, given the georeference of the whole map.
+   *
+   * @param pieces the parts of the area to draw, as {@link TileCoverage} gives them
+   */
   void write(
       MapRenderer map,
       Georeference whole,
       PixelRect area,
+      List<PixelRect> pieces,
       LogAverageLuminance luminance,
       Workers workers,
       Progress progress) {
@@ -99,8 +112,37 @@ public final class GeoTiffFile implements AutoCloseable {
           int y = piece.y() - area.y();
           tiff.write(new PixelRect(x, y, piece.width(), piece.height()), pixels);
         };
-    map.draw(area, luminance, sink, progress);
+    pieces.forEach(piece -> map.draw(piece, luminance, sink, progress));
+    if (!pieces.contains(area)) {
+      fillBackground(map, area, pieces, luminance, sink);
+    }
     tiff.finish();
+  }
+
+  /** Fills the blocks between the pieces with copies of one of their pixels. */
+  private static void fillBackground(
+      MapRenderer map,
+      PixelRect area,
+      List<PixelRect> pieces,
+      LogAverageLuminance luminance,
+      PixelSink sink) {
+    List<PixelRect> blocks = area.split(TileCoverage.BLOCK, TileCoverage.BLOCK);
+    blocks.removeIf(block -> pieces.stream().anyMatch(piece -> piece.intersect(block).area() > 0));
+    int bytes = map.type().bytesPerPixel();
+    byte[] background = new byte[TileCoverage.BLOCK * TileCoverage.BLOCK * bytes];
+    PixelSink repeat =
+        (pixel, value) -> {
+          for (int at = 0; at < background.length; at++) {
+            background[at] = value[at % bytes];
+          }
+        };
+    map.draw(
+        new PixelRect(blocks.get(0).x(), blocks.get(0).y(), 1, 1),
+        luminance,
+        repeat,
+        Progress.NONE);
+    blocks.forEach(
+        block -> sink.write(block, Arrays.copyOf(background, (int) block.area() * bytes)));
   }
 
   /** Whether no pixel has data. */

@@ -40,7 +40,7 @@ public sealed interface TileTask extends Serializable {
         MapRenderer map = worker.mosaic().renderer();
         Georeference whole = worker.mosaic().georeference();
         LogAverageLuminance luminance = new LogAverageLuminance(sumOfLogs, pixels);
-        file.write(map, whole, tile.area(), luminance, threads, Progress.NONE);
+        file.write(map, whole, tile.area(), tile.pieces(), luminance, threads, Progress.NONE);
         if (file.isEmpty()) {
           OutputFile.delete(path);
         } else {
