@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,11 +65,31 @@ public final class JsonTree {
         throw new JsonParseException(parser, "text follows the JSON value");
       }
       return tree;
+    } catch (StreamConstraintsException e) {
+      throw new RelievoException(path + ": " + limitPassed(e) + "; simplify it", e);
     } catch (IOException e) {
       JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
       String where = at == null ? "" : " at line " + at.getLineNr();
       throw new RelievoException(path + ": is not valid JSON" + where + "; " + remedy, e);
     }
+  }
+
+  private static String limitPassed(StreamConstraintsException failure) {
+    StreamReadConstraints limits = FACTORY.streamReadConstraints();
+    String cause = String.valueOf(failure.getOriginalMessage());
+    if (cause.contains("nesting depth")) {
+      return "is nested deeper than the limit for JSON, which is "
+          + limits.getMaxNestingDepth()
+          + " levels";
+    }
+    String item = cause.startsWith("Number") ? "number" : cause.startsWith("Name") ? "key" : "text";
+    int limit =
+        switch (item) {
+          case "number" -> limits.getMaxNumberLength();
+          case "key" -> limits.getMaxNameLength();
+          default -> limits.getMaxStringLength();
+        };
+    return "has a " + item + " longer than the limit for JSON, which is " + limit + " characters";
   }
 
   /** Reads a line as {@link #readExactly} does a file; null if it is not one JSON value. */

@@ -72,7 +72,9 @@ public final class StringUtils {
   }
 
   public static String escapeXml(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    // XML cannot represent these characters, even escaped.
+    String allowed = text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n]]", " ");
+    return allowed.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
   /** The index of the quote that closes a text, or -1. Two quotes in a row stand for one. */

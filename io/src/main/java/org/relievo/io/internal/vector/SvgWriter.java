@@ -71,9 +71,7 @@ public final class SvgWriter {
       } else if (values[i] instanceof Integer color) {
         texts[i] = "#" + HexFormat.of().toHexDigits(color).substring(2);
       } else {
-        // XML cannot represent these characters, even escaped.
-        String text = values[i].toString().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
-        texts[i] = StringUtils.escapeXml(text);
+        texts[i] = StringUtils.escapeXml(values[i].toString()).replaceAll("[\\t\\n]", " ");
       }
     }
     out.writeLine(String.format(template.replace('\'', '"'), texts));

@@ -6,6 +6,7 @@ import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -20,11 +21,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.FileStamp;
 import org.relievo.io.internal.util.IoErrors;
+import org.relievo.io.internal.util.PooledChannel;
 
 /**
  * An open file of the index cache: a finished entry, or a temporary file that is locked while its
- * process lives. It stays readable after it is deleted or replaced.
+ * process lives. An entry shares the process's pool of handles, and counts as damaged if it is gone
+ * when its handle is needed again.
  */
 final class IndexCacheFile implements AutoCloseable {
   private static final Pattern TEMP_NAME = Pattern.compile("[-\\p{XDigit}]{36}\\.draft");
@@ -43,6 +47,10 @@ final class IndexCacheFile implements AutoCloseable {
   private final String originalName;
   private volatile Path path;
   private volatile boolean damaged;
+  private volatile long finalSize;
+
+  /** What a finished entry is read through, which has then taken over the channel. */
+  private volatile @Nullable PooledChannel pooled;
 
   private IndexCacheFile(Path folder, String name, FileChannel channel) {
     this.channel = channel;
@@ -54,10 +62,31 @@ final class IndexCacheFile implements AutoCloseable {
   /** Opens a finished entry, or returns null if it is missing or unreadable. */
   static @Nullable IndexCacheFile openEntry(Path folder, String name) {
     try {
-      return new IndexCacheFile(folder, name, FileChannel.open(folder.resolve(name)));
+      IndexCacheFile entry =
+          new IndexCacheFile(folder, name, FileChannel.open(folder.resolve(name)));
+      entry.shareHandle();
+      return entry;
     } catch (IOException e) {
       return null;
     }
+  }
+
+  private void shareHandle() {
+    Path entry = path;
+    FileStamp stamp = FileStamp.of(entry);
+    if (stamp != null) {
+      finalSize = stamp.size();
+      pooled = PooledChannel.of(channel, () -> reopen(entry, stamp));
+    }
+  }
+
+  /** Times are not compared, since using an entry changes them. */
+  private static FileChannel reopen(Path entry, FileStamp stamp) throws IOException {
+    FileStamp now = FileStamp.read(entry);
+    if (!stamp.isSameFile(now) || stamp.size() != now.size()) {
+      throw new NoSuchFileException(entry.toString());
+    }
+    return FileChannel.open(entry);
   }
 
   /** Creates a temporary file, which closing deletes unless it has been published. */
@@ -139,6 +168,7 @@ final class IndexCacheFile implements AutoCloseable {
   void publish(String name) {
     try {
       path = Files.move(path, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      shareHandle();
     } catch (IOException e) {
       // Windows cannot replace an entry that is open elsewhere. This copy serves until closed.
     }
@@ -155,7 +185,7 @@ final class IndexCacheFile implements AutoCloseable {
 
   long size() {
     try {
-      return channel.size();
+      return pooled != null ? finalSize : channel.size();
     } catch (IOException e) {
       throw discardAsDamaged();
     }
@@ -174,9 +204,10 @@ final class IndexCacheFile implements AutoCloseable {
   /** Fills what remains of the buffer. */
   void read(long offset, ByteBuffer into) {
     try {
+      PooledChannel entry = pooled;
       long at = offset;
       while (into.hasRemaining()) {
-        int count = channel.read(into, at);
+        int count = entry != null ? entry.read(into, at) : channel.read(into, at);
         if (count < 0) {
           throw discardAsDamaged();
         }
@@ -217,6 +248,10 @@ final class IndexCacheFile implements AutoCloseable {
   public void close() {
     if (isTemp(originalName)) {
       delete(folder.resolve(originalName));
+    }
+    PooledChannel entry = pooled;
+    if (entry != null) {
+      entry.close();
     }
     try {
       channel.close();

@@ -64,7 +64,7 @@ final class MeshCommand extends Command {
     if (!List.of("ply", "obj").contains(InputFile.extensionOf(output))) {
       throw new UsageException(output + ": not a format for meshes; end the name in .ply or .obj");
     }
-    List<Path> paths = invocation.inputsFor(output);
+    List<Path> paths = invocation.inputs();
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
       MeshingResult result = meshing.write(sources.scene(), file, invocation::warn);

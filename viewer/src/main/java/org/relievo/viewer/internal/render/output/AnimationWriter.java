@@ -30,6 +30,12 @@ import org.relievo.viewer.internal.render.raster.GBufferLayout;
 
 /** Writes an animation as an MP4 or as numbered pictures, which appear together or not at all. */
 public final class AnimationWriter implements AutoCloseable {
+  /** Enough for 100,000 frames of 4K. */
+  private static final double MAX_PIXELS = 1e12;
+
+  /** The longest side that ffmpeg's H.264 encoder takes. */
+  private static final int MAX_MOVIE_SIDE = 16_384;
+
   private final Path path;
   private final int frames;
   private final Settings settings;
@@ -42,6 +48,15 @@ public final class AnimationWriter implements AutoCloseable {
     this.path = path;
     this.frames = frames;
     this.settings = settings;
+    PictureSize size = settings.get(Options.SIZE);
+    double scale = settings.get(Options.SCALE);
+    int width = GBufferLayout.pixels(size.width(), scale);
+    int height = GBufferLayout.pixels(size.height(), scale);
+    if ((double) width * height * frames > MAX_PIXELS) {
+      throw new UsageException(
+          path
+              + ": is over the limit of 1,000 billion pixels in all frames; choose fewer --frames, or a smaller --size or --scale");
+    }
     if (ImageFormat.of(path) != null) {
       IntStream.range(0, frames).mapToObj(this::pathOf).forEach(SidecarFiles::planWithRaster);
       pictures.add(PictureFile.create(pathOf(0), settings, null));
@@ -53,12 +68,14 @@ public final class AnimationWriter implements AutoCloseable {
               + ": end the name in .mp4, or in .png, .jpg or .tif for frames; an MP4 cannot be transparent");
     }
 
-    PictureSize size = settings.get(Options.SIZE);
-    double scale = settings.get(Options.SCALE);
-    int width = GBufferLayout.pixels(size.width(), scale);
+    if (Math.max(width, height) > MAX_MOVIE_SIDE) {
+      throw new UsageException(
+          path
+              + ": is over the limit of 16,384 pixels a side for an MP4; choose a smaller --size or --scale");
+    }
     movie = OutputFile.create(path);
     try {
-      encoder = new VideoEncoder(movie, width, GBufferLayout.pixels(size.height(), scale), rate);
+      encoder = new VideoEncoder(movie, width, height, rate);
     } catch (RelievoException e) {
       movie.close();
       throw e;

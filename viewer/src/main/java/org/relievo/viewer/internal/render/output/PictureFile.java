@@ -2,7 +2,9 @@ package org.relievo.viewer.internal.render.output;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.RelievoException;
 import org.relievo.io.internal.image.Georeference;
 import org.relievo.io.internal.image.ImageFormat;
 import org.relievo.io.internal.image.ImageFormat.ImageMetadata;
@@ -14,12 +16,15 @@ import org.relievo.io.internal.util.UsageException;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.options.Options;
+import org.relievo.viewer.internal.options.PictureSize;
 import org.relievo.viewer.internal.options.PrintSettings;
 import org.relievo.viewer.internal.options.Settings;
 import org.relievo.viewer.internal.render.RenderSettings;
 
 /** A picture's output file. It is checked before rendering, and appears whole or not at all. */
 public final class PictureFile implements Renderer.PictureDestination, AutoCloseable {
+  private static final double MAX_PIXELS = 2e11;
+
   private final ImageFormat format;
   private final OutputFile out;
   private final SidecarFiles sidecars;
@@ -47,7 +52,24 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
     boolean transparent = PrintSettings.of(requested).isMap() && format.supportsAlpha();
     Settings drawn =
         transparent ? requested.withDefault(Options.BACKGROUND, "transparent") : requested;
-    return new PictureFile(format, path, RenderSettings.forOutput(drawn), view);
+    RenderSettings settings = RenderSettings.forOutput(drawn);
+    if (!settings.print().decidesSize()) {
+      PictureSize size = settings.camera().size();
+      checkSize(path, size.width() * settings.scale(), size.height() * settings.scale());
+    }
+    return new PictureFile(format, path, settings, view);
+  }
+
+  private static void checkSize(Path path, double width, double height) {
+    if (width * height > MAX_PIXELS) {
+      throw new RelievoException(
+          String.format(
+              Locale.ROOT,
+              "%s: %.0f x %.0f pixels are over the limit of 200 billion; choose a smaller picture",
+              path,
+              width,
+              height));
+    }
   }
 
   /** The settings to draw the picture with. */
@@ -57,6 +79,7 @@ public final class PictureFile implements Renderer.PictureDestination, AutoClose
 
   @Override
   public PixelSink open(RenderTarget target, Scene scene, List<String> warnings) {
+    checkSize(out.path(), target.viewport().width(), target.viewport().height());
     RasterGrid grid = target.map();
     Georeference georeference =
         grid == null ? null : new Georeference(grid, MapGrids.crsOf(scene, warnings));

@@ -318,4 +318,16 @@ class SessionTest {
     engine.show();
     assertEquals(List.of(false, true), engine.layers().stream().map(LayerStatus::visible).toList());
   }
+
+  @Test
+  void exportsKeepTheOpenViewWhichOnlySavingReplaces() throws IOException {
+    open(scan("a.xyz"));
+    Path view = folder.resolve("a.json");
+    assertTrue(session.save(view));
+    String saved = Files.readString(view);
+    new FileJobs(session).saveWithNormals(Files.createLink(folder.resolve("n.csv"), view));
+    assertNotice("is also an input");
+    assertEquals(saved, Files.readString(view));
+    assertTrue(session.save(view));
+  }
 }
