@@ -2,6 +2,7 @@ package org.relievo.processing.internal.stats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
@@ -29,6 +30,11 @@ public final class FrameChooser {
   /** The greatest scale error at which an ordinary grid keeps its own values. */
   private static final double MAX_SCALE_ERROR = 0.005;
 
+  /** Any other projection keeps its values only where it is as good as a national grid. */
+  private static final double SMALL_SCALE_ERROR = 0.002;
+
+  private static final double SMALL_CONVERGENCE = Math.toRadians(5);
+
   /** Nobody uses a grid where it is so wrong, so such coordinates are in some other system. */
   private static final double MAX_CREDIBLE_ERROR = 0.25;
 
@@ -39,7 +45,7 @@ public final class FrameChooser {
   private static final double SITE_RADIUS = 100_000;
 
   /** The greatest height or depth, in metres, of a geocentric scene that is on the earth. */
-  private static final double MAX_HEIGHT = 1_000_000;
+  private static final double MAX_HEIGHT = 20_000;
 
   private FrameChooser() {}
 
@@ -57,14 +63,16 @@ public final class FrameChooser {
       return DegreeCoordinates.project(points);
     }
     Crs crs = gridOf(scene);
-    return crs != null && isAlwaysOnGround(crs) ? aboutMedian(points) : scene;
+    return crs != null && needsMedian(crs) ? aboutMedian(points) : scene;
   }
 
-  /** The same, but it also looks at one part, in case an ordinary grid is far from its zone. */
+  /** The same, but it also looks at one part, in case the position calls for one. */
   public static Scene byCrsAndPosition(PointStream points) {
     Scene scene = byCrs(points);
     Crs crs = gridOf(scene);
-    if (crs == null || isAlwaysOnGround(crs) || Geodesy.areaOfUse(crs) == null) {
+    if (crs == null
+        || needsMedian(crs)
+        || !(CrsAxes.of(crs).isGeocentric() || Geodesy.areaOfUse(crs) != null)) {
       return scene;
     }
     Histogram[] sample = histograms();
@@ -73,7 +81,7 @@ public final class FrameChooser {
       new LayerReader(scene.withLayers(List.of(first)), List.of())
           .readPart(0, 0, batch -> add(sample, batch));
     }
-    return sample[0].isEmpty() || isFarOutside(crs, scene.frame(), median(sample, scene))
+    return sample[0].isEmpty() || !Objects.equals(about(scene, median(sample, scene)), scene)
         ? aboutMedian(points)
         : scene;
   }
@@ -87,9 +95,8 @@ public final class FrameChooser {
     if (CrsAxes.of(crs).isGeocentric()) {
       return levelled(scene, Ellipsoid.of(crs), file);
     }
-    boolean always = isAlwaysOnGround(crs);
-    return always || isFarOutside(crs, scene.frame(), file)
-        ? undistorted(scene, Geodesy.of(crs), scene.frame().zUp(file), always)
+    return needsMedian(crs) || isFarOutside(crs, scene.frame(), file)
+        ? undistorted(scene, crs, scene.frame().zUp(file))
         : scene;
   }
 
@@ -97,11 +104,16 @@ public final class FrameChooser {
   private static @Nullable Crs gridOf(Scene scene) {
     WorkingFrame frame = scene.frame().forMeasuring();
     Unit unit = frame.unit();
-    return frame.projection() == null && unit != null && !unit.isAngle() ? scene.crs() : null;
+    boolean undecided = frame.projection() == null && scene.frameWarning() == null;
+    return undecided && unit != null && !unit.isAngle() ? scene.crs() : null;
   }
 
-  private static boolean isAlwaysOnGround(Crs crs) {
-    return CrsAxes.of(crs).isGeocentric()
+  /**
+   * Whether a CRS is probably measured on the ground. One that is geocentric and has no code is
+   * more often a slip in the header of a projected file.
+   */
+  private static boolean needsMedian(Crs crs) {
+    return (CrsAxes.of(crs).isGeocentric() && crs.epsg() != null)
         || (Geodesy.isProjected(crs) && (!Geodesy.isOrdinaryGrid(crs) || Geodesy.isPolar(crs)));
   }
 
@@ -118,21 +130,19 @@ public final class FrameChooser {
         && Math.hypot(at[0], at[1]) > SITE_RADIUS * frame.unitsPerMeter();
   }
 
+  /** A geocentric scene in a level frame, unless it is nowhere near the earth's surface. */
   private static Scene levelled(Scene scene, Ellipsoid ellipsoid, double[] file) {
-    WorkingFrame frame = scene.frame();
-    double size = 1 / frame.unitsPerMeter();
-    double radius = size * Vector3d.length(file[0], file[1], file[2]);
-    return Math.abs(radius - ellipsoid.semiMajor()) < MAX_HEIGHT
-        ? scene.withFrame(
-            frame.withProjection(GeocentricProjection.at(file, ellipsoid, size)), null)
-        : scene.withFrame(
-            frame,
-            "its CRS is geocentric but its points are not at the earth's surface, so z is taken"
-                + " to be up; give the right one with --crs");
+    double size = 1 / scene.frame().unitsPerMeter();
+    WorkingFrame level =
+        scene.frame().withProjection(GeocentricProjection.at(file, ellipsoid, size));
+    return Math.abs(level.toWorking(file).z * size) < MAX_HEIGHT
+        ? scene.withFrame(level, null)
+        : scene;
   }
 
-  private static Scene undistorted(
-      Scene scene, @Nullable Geodesy geodesy, double[] at, boolean always) {
+  private static Scene undistorted(Scene scene, Crs crs, double[] at) {
+    Geodesy geodesy = Geodesy.of(crs);
+    boolean ordinary = !needsMedian(crs);
     WorkingFrame frame = scene.frame();
     if (geodesy == null) {
       return scene.withFrame(
@@ -141,15 +151,23 @@ public final class FrameChooser {
               + " may be far from true");
     }
     GridProjection projection = GridProjection.at(at, geodesy, 1 / frame.unitsPerMeter());
-    if (projection == null || !(always || isCredible(projection, at))) {
+    if (projection == null || (ordinary && !isCredible(projection, at))) {
       return scene.withFrame(
           frame,
           "its coordinates are no place in its CRS, so they are measured as they are; give the"
               + " right one with --crs");
     }
-    return always || projection.scaleError() > MAX_SCALE_ERROR
-        ? scene.withFrame(frame.withProjection(projection), null)
-        : scene;
+    Vector3d north =
+        projection
+            .rotation()
+            .transform(new Vector3d(frame.axes().northX(), frame.axes().northY(), 0));
+    boolean keepsGrid =
+        ordinary
+            ? projection.scaleError() <= MAX_SCALE_ERROR
+            : projection.scaleError() <= SMALL_SCALE_ERROR
+                && north.y > Math.cos(SMALL_CONVERGENCE)
+                && !Geodesy.isPolar(crs);
+    return keepsGrid ? scene : scene.withFrame(frame.withProjection(projection), null);
   }
 
   /** Far enough out, an inverse projection wraps round or diverges, and gives no error. */

@@ -1,5 +1,6 @@
 package org.relievo.processing.internal.stats;
 
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
 import org.relievo.io.internal.util.BoundingBox;
@@ -42,16 +43,11 @@ public record StatisticsPass(SceneStatistics statistics, PointStream points) {
         && DegreeCoordinates.areLikely(stated, pass.statistics.trimmed().heightToWidth())) {
       return read(points, addColumns.apply(DegreeCoordinates.project(points)), forMap);
     }
-    if (stated.frame().projection() != null || stated.frameWarning() != null) {
-      return pass;
-    }
     // Only now is it known whether an ordinary grid is so far from its zone as to be distorted.
     BoundingBox bulk = pass.statistics.trimmed().bounds();
     Vector3d middle = new Vector3d(bulk.center(0), bulk.center(1), bulk.center(2));
     Scene placed = FrameChooser.about(stated, stated.frame().toFile(middle));
-    return placed.frame().projection() == null && placed.frameWarning() == null
-        ? pass
-        : read(points, addColumns.apply(placed), forMap);
+    return Objects.equals(placed, stated) ? pass : read(points, addColumns.apply(placed), forMap);
   }
 
   private static StatisticsPass read(PointStream parts, Scene chosen, boolean forMap) {
