@@ -1,9 +1,16 @@
 package org.relievo.viewer.internal.render.overlay;
 
+import org.joml.Vector2d;
+import org.joml.Vector3d;
 import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.CameraAxes;
 
-/** Draws a compass needle that points to grid north, at the bottom right. */
+/**
+ * Draws a compass needle at the bottom right. It points to grid north on an ordinary grid, and
+ * otherwise to true north at the camera's target.
+ */
 final class Compass {
 
   /** Looking less steeply than this, north on the ground is too foreshortened to follow. */
@@ -11,9 +18,16 @@ final class Compass {
 
   private Compass() {}
 
-  static Sprite draw(CameraAxes axes, OverlayStyle style) {
-    double across = axes.right().y();
-    double down = Math.abs(axes.forward().z()) < MIN_DIP_SINE ? -axes.right().x() : axes.down().y();
+  static Sprite draw(FrameState frame, OverlayStyle style) {
+    Camera camera = frame.camera();
+    CameraAxes axes = camera.axes();
+    Vector3d target = camera.toWorking(new Vector3d(0, 0, camera.targetDepth()));
+    Vector2d north = frame.scene().frame().toGround(target).invert().transform(new Vector2d(0, 1));
+    double across = axes.right().dot(north.x, north.y, 0);
+    double down =
+        Math.abs(axes.forward().z()) < MIN_DIP_SINE
+            ? -axes.right().dot(north.y, -north.x, 0)
+            : axes.down().dot(north.x, north.y, 0);
     double x = across / Math.hypot(across, down);
     double y = down / Math.hypot(across, down);
     double radius = style.bySize(26, 38);

@@ -210,15 +210,13 @@ public final class OverlayPass {
       sprites.add(Legend.draw(key, legendArea(), style));
     }
     if (Objects.requireNonNullElse(settings.scaleBar(), large)) {
-      double ratio = frame.settings().print().printScale();
-      sprites.add(
-          ScaleBar.draw(frame.camera(), viewport, frame.scene().frame().unit(), ratio, style));
+      sprites.add(ScaleBar.draw(frame, viewport, style));
     }
     boolean hasNorth =
         frame.scene().isGeoreferenced()
             || (frame.bounds().isTerrain() && !frame.scene().frame().yUp());
     if (Objects.requireNonNullElse(settings.compass(), large && hasNorth)) {
-      sprites.add(Compass.draw(frame.camera().axes(), style));
+      sprites.add(Compass.draw(frame, style));
     }
   }
 

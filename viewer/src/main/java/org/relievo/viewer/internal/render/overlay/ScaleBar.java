@@ -6,11 +6,15 @@ import static org.relievo.viewer.internal.render.overlay.OverlayStyle.TEXT_SIZE;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Matrix2d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.util.RoundNumbers;
+import org.relievo.processing.internal.geometry.GridProjection;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.shaders.internal.overlay.Sprite;
+import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.camera.Camera;
 
 /** Draws a scale bar at the bottom left. In perspective it is true at the target's depth. */
@@ -19,17 +23,27 @@ final class ScaleBar {
   private static final double HEIGHT = 41;
   private static final double PADDING = 8;
 
+  /** Where a map's two scales differ by more than this fraction, the bar says which it has. */
+  private static final double MAX_STRETCH = 0.01;
+
   private ScaleBar() {}
 
-  /** Draws the bar. The ratio is the scale denominator of a print, or else 0. */
-  static Sprite draw(
-      Camera camera, Viewport viewport, @Nullable Unit unit, double ratio, OverlayStyle style) {
-    double perLength = viewport.pixelsPerUnit(camera.targetDepth()) / style.unit();
+  static Sprite draw(FrameState frame, Viewport viewport, OverlayStyle style) {
+    Camera camera = frame.camera();
+    WorkingFrame working = frame.scene().frame();
+    Unit unit = working.unit();
+    double ratio = frame.settings().print().printScale();
+    // A map keeps its grid's distortion, so its bar is made true along its own direction.
+    Matrix2d toGround =
+        working.ground() == null ? new Matrix2d() : working.toGround(camera.origin());
+    double onGround = Math.hypot(toGround.m00, toGround.m01);
+    boolean oneWay = Math.abs(Math.hypot(toGround.m10, toGround.m11) / onGround - 1) > MAX_STRETCH;
+    double perLength = viewport.pixelsPerUnit(camera.targetDepth()) / style.unit() / onGround;
     BigDecimal length =
         RoundNumbers.roundBelow(Math.min(MAX_LENGTH, style.width() / 5) / perLength);
     double bar = length.doubleValue() * perLength;
     TextLine label = TextLine.of(describe(length, unit), TEXT_SIZE);
-    TextLine note = TextLine.of(note(camera, ratio), TEXT_SIZE - 2);
+    TextLine note = TextLine.of(note(camera, ratio, working, oneWay), TEXT_SIZE - 2);
     double width = Math.max(bar, label.width() + 8 + note.width()) + 2 * PADDING;
     SpriteCanvas canvas = style.panel(width, HEIGHT);
     canvas.text(label, PADDING, PADDING + 5, style.foreground());
@@ -63,10 +77,13 @@ final class ScaleBar {
     return RoundNumbers.format(length.movePointLeft(power)) + " " + prefix + "m";
   }
 
-  private static String note(Camera camera, double ratio) {
+  private static String note(Camera camera, double ratio, WorkingFrame frame, boolean oneWay) {
     List<String> notes = new ArrayList<>();
     if (ratio > 0) {
       notes.add("1:" + BigDecimal.valueOf(ratio).stripTrailingZeros().toPlainString());
+    }
+    if (frame.forMeasuring().projection() instanceof GridProjection) {
+      notes.add(oneWay ? "on the ground, left to right" : "on the ground");
     }
     if (camera.perspective()) {
       notes.add("at centre");
