@@ -54,10 +54,13 @@ public final class MapGrids {
       throw new RelievoException(
           String.format(
               Locale.ROOT,
-              "%s: the map would be %.0f x %.0f pixels; choose a coarser --resolution, or a part with --crop",
+              "%s: the map would be %.0f x %.0f pixels, over the limit of %s; choose a coarser --resolution, or a part with --crop",
               scene.name(),
               box.size(0) / resolution,
-              box.size(1) / resolution));
+              box.size(1) / resolution,
+              maxPixels == MAX_PIXELS && pixelsIn(box, resolution) > maxPixels
+                  ? "200 billion"
+                  : "a billion a side"));
     }
     // A local projection's CRS is in metres, whatever the working unit.
     WorkingFrame frame = scene.frame();
