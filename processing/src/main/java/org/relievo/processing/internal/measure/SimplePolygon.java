@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.relievo.processing.internal.geometry.PolygonIndex;
 
 /** A 2D polygon that does not cross itself. For precision, use an origin near its corners. */
 public final class SimplePolygon {
@@ -17,6 +22,10 @@ public final class SimplePolygon {
   private final double right;
   final double bottom;
   private final double top;
+  private final Geometry polygon;
+
+  /** Built on first use, since an area needs none. Threads that race build equal ones. */
+  private volatile @Nullable PolygonIndex index;
 
   /** Creates a polygon through these corners. It throws if it crosses itself or has no area. */
   SimplePolygon(double[] x, double[] y) {
@@ -26,10 +35,16 @@ public final class SimplePolygon {
     right = Arrays.stream(x).max().orElse(0);
     bottom = Arrays.stream(y).min().orElse(0);
     top = Arrays.stream(y).max().orElse(0);
-    if (crossesItself()) {
+    double[] xy = new double[2 * x.length];
+    Arrays.setAll(xy, i -> i % 2 == 0 ? x[i / 2] : y[i / 2]);
+    GeometryFactory factory = new GeometryFactory();
+    polygon = factory.createPolygon(PolygonIndex.ring(factory, xy));
+    double noise = MIN_THICKNESS * (width() * width() + height() * height());
+    // An outline that only touches itself, such as one with a slit to a hole, has a true area.
+    if (!polygon.isValid() && !(Math.abs(GeometryFixer.fix(polygon).getArea() - area()) <= noise)) {
       throw new UnmeasurableException("the outline crosses itself; drag a corner to untangle it");
     }
-    if (!(area() > MIN_THICKNESS * (width() * width() + height() * height()))) {
+    if (!(area() > noise)) {
       throw new UnmeasurableException(
           "the corners lie on one line, and enclose nothing; drag one of them aside");
     }
@@ -45,11 +60,7 @@ public final class SimplePolygon {
   }
 
   public double area() {
-    double twice = 0;
-    for (int i = 0; i < x.length; i++) {
-      twice += x[i] * y[next(i)] - x[next(i)] * y[i];
-    }
-    return Math.abs(twice) / 2;
+    return polygon.getArea();
   }
 
   double width() {
@@ -61,14 +72,12 @@ public final class SimplePolygon {
   }
 
   boolean contains(double atX, double atY) {
-    if (atX < left || atX > right || atY < bottom || atY > top) {
-      return false;
+    PolygonIndex known = index;
+    if (known == null) {
+      known = new PolygonIndex(List.of(polygon));
+      index = known;
     }
-    boolean inside = false;
-    for (int i = 0; i < x.length; i++) {
-      inside ^= spans(i, atY) && crossing(i, atY) > atX;
-    }
-    return inside;
+    return known.contains(atX, atY);
   }
 
   /** The x values at which a horizontal line enters and leaves the polygon, in order. */
@@ -113,30 +122,6 @@ public final class SimplePolygon {
   private double crossing(int edge, double atY) {
     int end = next(edge);
     return x[edge] + (atY - y[edge]) / (y[end] - y[edge]) * (x[end] - x[edge]);
-  }
-
-  private boolean crossesItself() {
-    double noise = MIN_THICKNESS * (width() * width() + height() * height()) * MIN_THICKNESS;
-    for (int one = 0; one < x.length; one++) {
-      for (int other = one + 2; other < x.length; other++) {
-        if (straddles(one, other, noise) && straddles(other, one, noise)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Whether the ends of another edge lie on both sides of an edge's line. */
-  private boolean straddles(int edge, int other, double noise) {
-    double first = side(edge, other);
-    double second = side(edge, next(other));
-    return Math.min(first, second) < -noise && Math.max(first, second) > noise;
-  }
-
-  private double side(int edge, int corner) {
-    int end = next(edge);
-    return (x[end] - x[edge]) * (y[corner] - y[edge]) - (y[end] - y[edge]) * (x[corner] - x[edge]);
   }
 
   private int next(int corner) {

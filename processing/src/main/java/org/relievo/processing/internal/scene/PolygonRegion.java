@@ -2,77 +2,78 @@ package org.relievo.processing.internal.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.vector.Polygon2D;
+import org.relievo.processing.internal.geometry.PolygonIndex;
 
-/** A union of 2D polygons. A point-in-polygon test visits only the edges near the point's y. */
+/**
+ * A union of 2D polygons, edges included. An invalid polygon is repaired as a GIS repairs it: it
+ * covers all that its outer ring encloses, less its holes.
+ */
 public final class PolygonRegion {
-  private final List<BandedPolygon> polygons;
+  private final PolygonIndex index;
+  private final List<String> warnings;
 
   public PolygonRegion(List<Polygon2D> outlines) {
-    polygons = outlines.stream().map(BandedPolygon::new).toList();
+    this("the region", outlines, List.of());
+  }
+
+  /**
+   * Creates the region of a file.
+   *
+   * @param readWarnings those from reading the file, each with its name
+   */
+  public PolygonRegion(String name, List<Polygon2D> outlines, List<String> readWarnings) {
+    GeometryFactory factory = new GeometryFactory();
+    List<Geometry> polygons = new ArrayList<>();
+    List<String> defects = new ArrayList<>();
+    for (Polygon2D outline : outlines) {
+      List<LinearRing> rings =
+          outline.rings().stream().map(ring -> PolygonIndex.ring(factory, ring)).toList();
+      Geometry polygon =
+          factory.createPolygon(
+              rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+      TopologyValidationError error = new IsValidOp(polygon).getValidationError();
+      if (error != null) {
+        defects.add("polygon " + (polygons.size() + 1) + " " + describe(error));
+      }
+      polygons.add(error == null ? polygon : GeometryFixer.fix(polygon));
+    }
+    index = new PolygonIndex(polygons);
+    warnings = new ArrayList<>(readWarnings);
+    if (!defects.isEmpty()) {
+      warnings.add(
+          "%s: has %s (%s); all that an outer ring encloses is used, less its holes"
+              .formatted(
+                  name,
+                  StringUtils.pluralize(defects.size(), "invalid polygon", "invalid polygons"),
+                  defects.get(0)));
+    }
+  }
+
+  private static String describe(TopologyValidationError error) {
+    return switch (error.getErrorType()) {
+      case TopologyValidationError.HOLE_OUTSIDE_SHELL -> "has a hole outside it, taken as a part";
+      case TopologyValidationError.NESTED_HOLES -> "has a hole in a hole";
+      case TopologyValidationError.DISCONNECTED_INTERIOR -> "is cut in two by its holes";
+      case TopologyValidationError.TOO_FEW_POINTS -> "has too few corners";
+      case TopologyValidationError.INVALID_COORDINATE -> "has a corner with no position";
+      default -> "crosses or touches itself";
+    };
   }
 
   public boolean contains(double x, double y) {
-    for (BandedPolygon polygon : polygons) {
-      if (polygon.contains(x, y)) {
-        return true;
-      }
-    }
-    return false;
+    return index.contains(x, y);
   }
 
-  /** An edge with its lower end first, so that polygons which share it agree on its side. */
-  private record PolygonEdge(double lowX, double lowY, double highX, double highY) {}
-
-  /** One polygon's edges, sorted into horizontal bands. */
-  private static final class BandedPolygon {
-    private final List<List<PolygonEdge>> bands = new ArrayList<>();
-    private double minY = Double.POSITIVE_INFINITY;
-    private double maxY = Double.NEGATIVE_INFINITY;
-
-    BandedPolygon(Polygon2D polygon) {
-      List<PolygonEdge> edges = new ArrayList<>();
-      for (double[] ring : polygon.rings()) {
-        for (int from = 0; from < ring.length; from += 2) {
-          int to = (from + 2) % ring.length;
-          int low = ring[from + 1] <= ring[to + 1] ? from : to;
-          int high = from + to - low;
-          edges.add(new PolygonEdge(ring[low], ring[low + 1], ring[high], ring[high + 1]));
-          minY = Math.min(minY, ring[low + 1]);
-          maxY = Math.max(maxY, ring[high + 1]);
-        }
-      }
-      for (int band = 0; band <= Math.min(edges.size() / 4, 1024); band++) {
-        bands.add(new ArrayList<>());
-      }
-      for (PolygonEdge edge : edges) {
-        for (int band = bandOf(edge.lowY); band <= bandOf(edge.highY); band++) {
-          bands.get(band).add(edge);
-        }
-      }
-    }
-
-    private int bandOf(double y) {
-      return Math.min(bands.size() - 1, (int) ((y - minY) / (maxY - minY) * bands.size()));
-    }
-
-    boolean contains(double x, double y) {
-      if (!(y >= minY && y <= maxY)) {
-        return false;
-      }
-      boolean inside = false;
-      for (PolygonEdge edge : bands.get(bandOf(y))) {
-        if (y < edge.lowY || y > edge.highY) {
-          continue;
-        }
-        double side =
-            (edge.highX - edge.lowX) * (y - edge.lowY) - (edge.highY - edge.lowY) * (x - edge.lowX);
-        if (side == 0 && (x - edge.lowX) * (x - edge.highX) <= 0) {
-          return true;
-        }
-        inside ^= side > 0 && y < edge.highY;
-      }
-      return inside;
-    }
+  /** The warnings about its file, each with the file's name. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 }

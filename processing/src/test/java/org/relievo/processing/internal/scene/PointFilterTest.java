@@ -95,10 +95,20 @@ class PointFilterTest {
             .startsWith("a.ply: "));
   }
 
+  private static double[] star(Random random, int corners, double inner, double outer) {
+    double[] ring = new double[2 * corners];
+    for (int i = 0; i < corners; i++) {
+      double radius = random.nextDouble(inner, outer);
+      ring[2 * i] = 0.5 + radius * Math.cos(2 * Math.PI * i / corners);
+      ring[2 * i + 1] = 0.5 + radius * Math.sin(2 * Math.PI * i / corners);
+    }
+    return ring;
+  }
+
   @Test
   void regionWithAHoleAgreesWithJava2d() {
     Random random = new Random(3);
-    List<double[]> rings = List.of(random.doubles(120).toArray(), random.doubles(10).toArray());
+    List<double[]> rings = List.of(star(random, 60, 0.25, 0.5), star(random, 5, 0.1, 0.2));
     Path2D.Double reference = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     for (double[] ring : rings) {
       reference.moveTo(ring[0], ring[1]);
