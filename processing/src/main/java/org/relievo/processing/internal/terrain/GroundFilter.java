@@ -15,10 +15,10 @@ import org.relievo.processing.internal.geometry.PointBatches;
  * Finds the ground among unclassified points, for terrain rasters and for height above ground.
  *
  * <p>It works on a pyramid of the lowest point in each cell. On the coarsest level, the simple
- * morphological filter (SMRF; Pingel, Clarke and McBride 2013) rejects buildings and trees. The
- * rest seed a progressive densification down to the finest level, which rejects low vegetation and
- * recovers the crests that the opening cut off. A point is ground if it is close to the resulting
- * surface.
+ * morphological filter (SMRF; Pingel, Clarke and McBride 2013) rejects buildings and trees, and
+ * {@link WideRoofs} the buildings that are wider than its window. The rest seed a progressive
+ * densification down to the finest level, which rejects low vegetation and recovers the crests that
+ * the opening cut off. A point is ground if it is close to the resulting surface.
  *
  * <p>The cells are aligned to the coordinate origin and every step has a bounded radius, so tiles
  * that include the {@link #margin} agree exactly.
@@ -26,8 +26,12 @@ import org.relievo.processing.internal.geometry.PointBatches;
 public final class GroundFilter {
   private static final double MIN_CELL_METERS = 1;
 
-  /** The radius of the widest window. A roof that is over twice as wide is taken for ground. */
+  /** The radius of the widest window of the morphological filter. */
   private static final double WINDOW_METERS = 32;
+
+  // A roof wider than the window is found if it is no wider than this, and its walls are this high.
+  private static final double MAX_ROOF_METERS = 256;
+  private static final double MIN_WALL_METERS = 3.5;
 
   /** The size of the coarsest level's cells, in cells of the finest. */
   private static final int SEED_CELLS = 4;
@@ -48,13 +52,26 @@ public final class GroundFilter {
   private static final double SLOPE_TOLERANCE = 0.25;
   private static final double BELOW_FACTOR = 5;
 
-  private static final int BLOCK_CELLS = 512;
+  /** In cells: how far a seed acts, through densification, growth and interpolation. */
+  private static final int DENSIFICATION_REACH =
+      ROUNDS_PER_LEVEL * GroundGrid.FIT_RADIUS * (2 * SEED_CELLS - 1)
+          + ROUNDS_PER_LEVEL
+          + (GroundGrid.FIT_RADIUS + 2);
+
+  private static final int BLOCK_CELLS = 1024;
 
   private final BoundingBox bounds;
   private final AlignedGrid grid;
   private final BestPointGrid lowest;
   private final int windowRadius;
+
+  /** The lowest points on the coarsest level, over the wider margin that wide roofs need. */
+  private final BestPointGrid wide;
+
+  private final double minWall;
+  private final int maxRoofSpan;
   private float[] surface = {};
+  private PointBatch beneathRoofs = new PointBatch(List.of(), 0);
 
   /**
    * Creates a filter with no points.
@@ -64,10 +81,23 @@ public final class GroundFilter {
    * @param meter the length of a metre in the working unit
    */
   public GroundFilter(BoundingBox bounds, double spacing, double meter) {
+    this(
+        bounds.expanded(localMargin(spacing, meter) - margin(spacing, meter)),
+        bounds,
+        spacing,
+        meter);
+  }
+
+  private GroundFilter(BoundingBox bounds, BoundingBox wideBounds, double spacing, double meter) {
     this.bounds = bounds;
     grid = AlignedGrid.covering(bounds, cellSize(spacing, meter));
     lowest = new BestPointGrid(grid, (x, y, z) -> z);
     windowRadius = windowRadius(spacing, meter);
+    wide =
+        new BestPointGrid(
+            AlignedGrid.covering(wideBounds, SEED_CELLS * grid.cellSize()), (x, y, z) -> z);
+    minWall = MIN_WALL_METERS * Math.sqrt(meter * grid.cellSize());
+    maxRoofSpan = maxRoofSpan(spacing, meter);
   }
 
   public static double cellSize(double spacing, double meter) {
@@ -80,14 +110,23 @@ public final class GroundFilter {
         Math.max(1, Math.round(WINDOW_METERS * meter / (SEED_CELLS * cellSize(spacing, meter))));
   }
 
+  /** In cells of the coarsest level. */
+  private static int maxRoofSpan(double spacing, double meter) {
+    return (int) Math.ceil(MAX_ROOF_METERS * meter / (SEED_CELLS * cellSize(spacing, meter))) + 2;
+  }
+
   /** The greatest distance at which one point can affect whether another is ground. */
   public static double margin(double spacing, double meter) {
+    int roofs = WideRoofs.reach(maxRoofSpan(spacing, meter)) * SEED_CELLS;
+    return Math.max(
+        localMargin(spacing, meter), (roofs + DENSIFICATION_REACH) * cellSize(spacing, meter));
+  }
+
+  /** The same for all but wide roofs, which is as far as the finer levels need to reach. */
+  private static double localMargin(double spacing, double meter) {
     int pits = 3 * PIT_ISOLATION;
     int opening = (2 * windowRadius(spacing, meter) + 1) * SEED_CELLS;
-    int densification = ROUNDS_PER_LEVEL * GroundGrid.FIT_RADIUS * (2 * SEED_CELLS - 1);
-    int growth = ROUNDS_PER_LEVEL;
-    int interpolation = GroundGrid.FIT_RADIUS + 2;
-    return (pits + opening + densification + growth + interpolation) * cellSize(spacing, meter);
+    return (pits + opening + DENSIFICATION_REACH) * cellSize(spacing, meter);
   }
 
   /** Returns the ground points of a batch. It works in blocks, so the points may be far apart. */
@@ -117,15 +156,27 @@ public final class GroundFilter {
         task -> {
           int[] indices = tasks.get(task).getValue().build().toArray();
           PointBatch block = PointBatches.select(points, indices);
-          BoundingBox bounds = PointBatches.bounds(block, 0, block.size());
-          double pad = 2 * PIT_ISOLATION * cellSize(spacing, meter);
-          GroundFilter filter = new GroundFilter(bounds.expanded(pad), spacing, meter);
+          BlockKey key = tasks.get(task).getKey();
+          double west = (double) key.column * side;
+          double south = (double) key.row * side;
+          BoundingBox own = new BoundingBox(west, south, 0, west + side, south + side, 0);
+          BoundingBox data = PointBatches.bounds(block, 0, block.size());
+          if (!data.intersectsInPlan(own)) {
+            return;
+          }
+          BoundingBox padded = data.expanded(2 * PIT_ISOLATION * cellSize(spacing, meter));
+          BoundingBox reach = own.expanded(localMargin(spacing, meter));
+          BoundingBox local =
+              BoundingBox.of(
+                  axis -> Math.max(padded.min(axis), reach.min(axis)),
+                  axis -> Math.min(padded.max(axis), reach.max(axis)));
+          GroundFilter filter = new GroundFilter(local, padded, spacing, meter);
           filter.add(block);
           filter.findGround();
           for (int i : indices) {
             double x = points.x()[i];
             double y = points.y()[i];
-            if (tasks.get(task).getKey().equals(new BlockKey(blockOf(x, side), blockOf(y, side)))) {
+            if (key.equals(new BlockKey(blockOf(x, side), blockOf(y, side)))) {
               isGround[i] = filter.isGround(x, y, points.z()[i]);
             }
           }
@@ -140,6 +191,7 @@ public final class GroundFilter {
   /** Adds points, from any thread. */
   public void add(PointBatch points) {
     lowest.add(points);
+    wide.add(points);
   }
 
   /** Finds the ground surface, once all points are added. */
@@ -147,6 +199,9 @@ public final class GroundFilter {
     removeLowNoise();
     GroundGrid level = new GroundGrid(coarsened(SEED_CELLS));
     level.rejectObjects(windowRadius);
+    WideRoofs roofs = new WideRoofs(wide, minWall, maxRoofSpan);
+    level.reject(roofs);
+
     for (int cells = SEED_CELLS; cells >= 1; cells /= 2) {
       if (cells < SEED_CELLS) {
         GroundGrid coarser = level;
@@ -161,6 +216,18 @@ public final class GroundFilter {
       level.growLevelGround();
     }
     surface = level.surface();
+    PointBatch beneath = roofs.groundBeneath();
+    IntPredicate isFarFromGround =
+        i -> {
+          int at = grid.indexOf(beneath.x()[i], beneath.y()[i]);
+          return at >= 0 && Float.isNaN(surface[at]);
+        };
+    beneathRoofs = PointBatches.filter(beneath, isFarFromGround);
+  }
+
+  /** Interpolated points of the ground beneath roofs that are too wide to triangulate across. */
+  PointBatch groundBeneathWideRoofs() {
+    return beneathRoofs;
   }
 
   private BestPointGrid coarsened(int cells) {

@@ -63,6 +63,14 @@ final class GroundGrid {
     }
   }
 
+  void reject(WideRoofs roofs) {
+    for (int at = 0; at < ground.length; at++) {
+      if (!Float.isNaN(ground[at]) && roofs.contains(lowest.x(at), lowest.y(at), ground[at])) {
+        ground[at] = Float.NaN;
+      }
+    }
+  }
+
   /** Rejects every point that a coarser level has not accepted. */
   void retainAcceptedBy(GroundGrid coarser) {
     for (int at = 0; at < ground.length; at++) {

@@ -157,6 +157,9 @@ public final class TerrainModel {
       filter.findGround();
     }
     TinInterpolator tin = new TinInterpolator(grid, parameters);
+    if (filter != null) {
+      tin.add(filter.groundBeneathWideRoofs(), i -> true);
+    }
     PointStream.BatchSink sink =
         (layer, batch) ->
             tin.add(batch, onSurface(batch, unclassifiedLayers.get(layer) ? filter : null));

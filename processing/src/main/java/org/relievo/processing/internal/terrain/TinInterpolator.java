@@ -24,11 +24,18 @@ public final class TinInterpolator {
   /** A triangulation takes 240 bytes a point, and slows down once it outgrows the CPU's cache. */
   private static final int BLOCK_POINTS = 40_000;
 
+  /** In pixels. A coordinate that is on an edge in decimal may be a few bits off it in binary. */
+  private static final double PIXEL_EDGE = 1e-5;
+
   private final RasterGrid grid;
   private final TinParameters parameters;
   private final AlignedGrid bins;
   private final float[] occupied;
   private final @Nullable BestPointGrid thinned;
+
+  /** For the highest surface: the highest point in each pixel, or NaN. Otherwise it is empty. */
+  private final float[] highest;
+
   private final PointBatch unthinned = new PointBatch(List.of(), 0);
 
   /** Prepares for the points within the parameters' margin of a grid. */
@@ -50,6 +57,7 @@ public final class TinInterpolator {
     AlignedGrid cells =
         parameters.thinsPoints() ? AlignedGrid.covering(box, parameters.spacing()) : null;
     thinned = cells == null ? null : new BestPointGrid(cells, cost);
+    highest = parameters.usesHighestPoints() ? emptyGrid(grid).heights() : new float[0];
   }
 
   /**
@@ -69,12 +77,41 @@ public final class TinInterpolator {
     }
     PointBatch surface = new PointBatch(List.of(), count);
     surface.gather(points, chosen, count);
+    if (parameters.usesHighestPoints()) {
+      addHighest(surface);
+    }
     if (thinned != null) {
       thinned.add(surface);
       return;
     }
     synchronized (unthinned) {
       unthinned.append(surface, 0, count);
+    }
+  }
+
+  private synchronized void addHighest(PointBatch points) {
+    for (int i = 0; i < points.size(); i++) {
+      double column =
+          Math.floor(points.x()[i] / grid.resolution() + PIXEL_EDGE) - (double) grid.column();
+      double row =
+          Math.floor(-points.y()[i] / grid.resolution() + PIXEL_EDGE) - (double) grid.row();
+      if (column >= 0 && column < grid.width() && row >= 0 && row < grid.height()) {
+        int at = (int) row * grid.width() + (int) column;
+        highest[at] = highest[at] > points.z()[i] ? highest[at] : (float) points.z()[i];
+      }
+    }
+  }
+
+  /**
+   * Gives pixels the height of their highest point, since interpolation cuts off masts and wires.
+   * Pixels finer than the points are only raised, or each return from under a tree would be a pit.
+   */
+  private synchronized void applyHighest(float[] heights) {
+    boolean onlyRaises = grid.resolution() < parameters.spacing();
+    for (int at = 0; at < highest.length; at++) {
+      if (!Float.isNaN(highest[at]) && !(onlyRaises && heights[at] > highest[at])) {
+        heights[at] = highest[at];
+      }
     }
   }
 
@@ -114,6 +151,7 @@ public final class TinInterpolator {
           checkCancelled.run();
           bridgeGaps(blocks.get(i), rims, heights, covered);
         });
+    applyHighest(heights.heights());
     return heights;
   }
 

@@ -73,6 +73,63 @@ class GroundFilterTest {
     assertFindsGround(scan(120, 120, unit, (x, y) -> 100 + 0.02 * x, roof), unit, 0.999);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "70, 70, 5, 0, 0",
+    "120, 120, 8, 30, 0.1",
+    "240, 240, 12, 0, 0.05",
+    "100, 320, 6, 20, 0"
+  })
+  void rejectsARoofWiderThanTheWindow(
+      double width, double length, double eaves, double degrees, double pitch) {
+    double cos = Math.cos(Math.toRadians(degrees));
+    double sin = Math.sin(Math.toRadians(degrees));
+    LandCover hall =
+        (x, y, random) -> {
+          double across = Math.abs((x - 151) * cos + (y - 188) * sin);
+          double along = Math.abs((y - 188) * cos - (x - 151) * sin);
+          double plant = Math.max(across, along) < 12 ? 4 : 0;
+          return across < width / 2 && along < length / 2
+              ? eaves + plant + pitch * (width / 2 - across)
+              : 0;
+        };
+    assertFindsGround(scan(300, 380, 1, (x, y) -> 100 + 0.02 * x, hall), 1, 0.999);
+  }
+
+  @Test
+  void theGroundBetweenMuchLowNoiseIsNoRoof() {
+    LandCover noise =
+        (x, y, random) -> random.nextInt(400) == 0 ? -4 - 16 * random.nextDouble() : 0;
+    PointBatch points = scan(300, 300, 1, (x, y) -> 100, noise);
+    BoundingBox bounds = PointBatches.bounds(points, 0, points.size());
+    BestPointGrid lowest = new BestPointGrid(AlignedGrid.covering(bounds, 4), (x, y, z) -> z);
+    lowest.add(points);
+    WideRoofs roofs = new WideRoofs(lowest, 3.5, 66);
+    assertEquals(0, roofs.groundBeneath().size());
+  }
+
+  @Test
+  void keepsAPlateauWithSteepBanks() {
+    DoubleBinaryOperator plateau =
+        (x, y) ->
+            Math.max(0, Math.min(8, 0.7 * (60 - Math.max(Math.abs(x - 90), Math.abs(y - 90)))));
+    assertFindsGround(scan(180, 180, 1, plateau, (x, y, random) -> 0), 1, 0.97);
+  }
+
+  @Test
+  void tilesAgreeAcrossAWideRoof() {
+    LandCover halls = (x, y, random) -> x % 290 > 40 && y > 10 && y < 110 ? 7 : 0;
+    PointBatch points = scan(600, 120, 1, (x, y) -> 0.01 * x, halls);
+    PointBatch whole = groundWithin(PointBatches.bounds(points, 0, points.size()), points);
+    assertEquals(countGround(whole), whole.size());
+    for (double west = EAST; west < EAST + 600; west += 130) {
+      BoundingBox tile = new BoundingBox(west, NORTH, -99, west + 130, NORTH + 120, 99);
+      PointBatch expected =
+          PointBatches.filter(whole, i -> tile.contains(whole.x()[i], whole.y()[i], 0));
+      assertArrayEquals(expected.x(), groundWithin(tile, points).x());
+    }
+  }
+
   @Test
   void rejectsALongRoofAtTheEdgeOfTheScan() {
     assertFindsGround(scan(120, 120, 1, (x, y) -> 100, (x, y, random) -> x < 15 ? 8 : 0), 1, 0.999);
@@ -110,6 +167,19 @@ class GroundFilterTest {
                 ? -3 - 17 * random.nextDouble()
                 : 0;
     assertFindsGround(scan(120, 120, 1, (x, y) -> 100, noise), 1, 0.999);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.3, 3", "1.5, 6"})
+  void rejectsAClusterOfLowNoise(double width, double depth) {
+    LandCover noise =
+        (x, y, random) ->
+            Math.abs(x % 30 - 15.2) < width / 2
+                    && Math.abs(y % 30 - 15.7) < width / 2
+                    && random.nextBoolean()
+                ? -depth
+                : 0;
+    assertFindsGround(scan(120, 120, 1, (x, y) -> 100, noise), 1, 0.995);
   }
 
   @Test

@@ -123,6 +123,45 @@ class ReliefTest {
   }
 
   @Test
+  void theDemGoesOnBeneathAWideHall() throws IOException {
+    Random random = new Random(3);
+    PointBatch points =
+        Clouds.of(
+            40_000,
+            i -> {
+              double x = random.nextDouble(200);
+              double y = random.nextDouble(200);
+              boolean roof = Math.abs(x - 100) < 70 && Math.abs(y - 100) < 55;
+              return new double[] {EAST + x, NORTH + y, roof ? 112 : 100 + 0.02 * x};
+            });
+    GdalRaster dem =
+        GdalRaster.read(relief(Scans.write(folder.resolve("hall.las"), points), "dem", 1));
+    for (int i = 0; i < dem.values().length; i++) {
+      if (Math.abs(dem.x(i) - EAST - 100) < 95 && Math.abs(dem.y(i) - NORTH - 100) < 95) {
+        assertEquals(100 + 0.02 * (dem.x(i) - EAST), dem.values()[i], 0.01);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.25, 1, 4})
+  void theDsmKeepsAMast(double resolution) throws IOException {
+    PointBatch points =
+        Clouds.of(
+            1601,
+            i ->
+                i == 1600
+                    ? new double[] {EAST + 8.05, NORTH + 8.05, 120}
+                    : new double[] {
+                      EAST + 0.1 + 0.5 * (i % 40), NORTH + 0.1 + 0.5 * Math.floorDiv(i, 40), 100
+                    });
+    GdalRaster dsm =
+        GdalRaster.read(relief(Scans.write(folder.resolve("mast.las"), points), "dsm", resolution));
+    assertEquals(120, dsm.at(EAST + 8.05, NORTH + 8.05, 0), 1e-4);
+    assertEquals(100, dsm.at(EAST + 7.3, NORTH + 7.3, 0), 1e-4);
+  }
+
+  @Test
   void theDsmHasTheRoofAndALongerEdgeBridgesTheLake() throws IOException {
     assertEquals(112, GdalRaster.read(relief(hills, "dsm", 1)).at(EAST + 45, NORTH + 80, 0), 1e-4);
     assertEquals(
