@@ -51,6 +51,11 @@ public final class DxfWriter {
     };
   }
 
+  /** Writes one line of ASCII text as a comment, which is not drawn. */
+  public void comment(String text) {
+    pairs(999, text);
+  }
+
   public void point(String layer, double... position) {
     entity("POINT", modelSpace, layer);
     pairs(100, "AcDbPoint");

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relievo.io.Crs;
 import org.relievo.io.internal.crs.Wkt;
@@ -61,7 +62,7 @@ public final class AnnotationExport implements AutoCloseable {
     switch (extension) {
       case "geojson" -> GeoJsonFeatures.write(features, scene.crs(), file);
       case "csv" -> CsvFeatures.write(features, file);
-      default -> writeDxf(results, scene.frame());
+      default -> writeDxf(results, scene);
     }
     if (!extension.equals("geojson")) {
       Crs crs = scene.crs();
@@ -83,9 +84,15 @@ public final class AnnotationExport implements AutoCloseable {
     properties.put("unit", frame.unit() == null ? "unknown" : frame.unit().name());
     properties.put(
         "height_unit", frame.heightUnit() == null ? "unknown" : frame.heightUnit().name());
+    if (annotation.kind() != AnnotationKind.NOTE) {
+      properties.put("measured_on", frame.measuredOn());
+    }
     for (MeasuredValue value : result.values()) {
       BigDecimal rounded = BigDecimal.valueOf(value.value()).setScale(7, RoundingMode.HALF_EVEN);
       properties.put(value.key(), rounded.doubleValue());
+    }
+    if (!result.problems().isEmpty()) {
+      properties.put("warning", sentences(result.problems(), " "));
     }
     for (String key : Annotation.OPTIONS) {
       Object value = annotation.properties().get(key);
@@ -100,12 +107,29 @@ public final class AnnotationExport implements AutoCloseable {
     return new VectorFeature(geometryOf(annotation), fileVertices(result), properties);
   }
 
+  /** The label, with the warnings in full, since a drawing has no other place for them. */
+  private static String drawingText(Measurement result, WorkingFrame frame) {
+    // Such values differ from those that CAD takes from the drawing.
+    boolean onGround = frame.projection() != null && !result.caption().isEmpty();
+    String label = result.label() + (onGround ? "\n(on the ground)" : "");
+    return (label + "\n" + sentences(result.warnings(), "\n")).strip();
+  }
+
+  private static String sentences(List<String> messages, String separator) {
+    return messages.stream()
+        .map(text -> Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".")
+        .collect(Collectors.joining(separator));
+  }
+
   private static List<double[]> fileVertices(Measurement result) {
     return result.annotation().positions().stream().map(FileCoordinates::toArray).toList();
   }
 
-  private static List<double[]> workingVertices(Measurement result) {
-    return result.corners().stream().map(at -> new double[] {at.x(), at.y(), at.z()}).toList();
+  private static List<double[]> drawingVertices(Measurement result, WorkingFrame drawing) {
+    return fileVertices(result).stream()
+        .map(drawing::toWorking)
+        .map(at -> new double[] {at.x(), at.y(), at.z()})
+        .toList();
   }
 
   private static GeometryType geometryOf(Annotation annotation) {
@@ -115,9 +139,10 @@ public final class AnnotationExport implements AutoCloseable {
     return annotation.kind().isClosed() ? GeometryType.POLYGON : GeometryType.LINE;
   }
 
-  /** A DXF has one unit and z up, so it uses the working frame unless the scene is in degrees. */
-  private void writeDxf(List<Measurement> results, WorkingFrame frame) {
-    boolean degrees = frame.projection() != null;
+  /** A DXF has one unit and z up, and otherwise the file's coordinates. */
+  private void writeDxf(List<Measurement> results, Scene scene) {
+    WorkingFrame frame = scene.frame();
+    boolean degrees = frame.isInDegrees();
     if (degrees) {
       warnings.add(
           "is in degrees, which suits a GIS, but lengths taken from it in CAD will be wrong");
@@ -126,7 +151,9 @@ public final class AnnotationExport implements AutoCloseable {
           "has its heights in " + frame.unit().symbol() + " too, as a drawing has one unit");
     }
     Function<Measurement, List<double[]>> verticesOf =
-        degrees ? AnnotationExport::fileVertices : AnnotationExport::workingVertices;
+        degrees
+            ? AnnotationExport::fileVertices
+            : result -> drawingVertices(result, frame.forDrawing());
     BoundsBuilder bounds = new BoundsBuilder();
     results.forEach(result -> verticesOf.apply(result).forEach(bounds::add));
     BoundingBox box = bounds.build();
@@ -140,6 +167,10 @@ public final class AnnotationExport implements AutoCloseable {
             .flatMap(name -> Stream.of(name, name + "_TEXT"))
             .toList();
     DxfWriter dxf = new DxfWriter(file, degrees ? null : frame.unit(), layers);
+    String measuredOn = scene.measuredOnRemark();
+    if (measuredOn != null) {
+      dxf.comment(measuredOn);
+    }
     for (Measurement result : results) {
       Annotation annotation = result.annotation();
       List<double[]> vertices = verticesOf.apply(result);
@@ -151,7 +182,7 @@ public final class AnnotationExport implements AutoCloseable {
       }
       if (!vertices.isEmpty()) {
         double[] anchor = vertices.get(annotation.kind() == AnnotationKind.ANGLE ? 1 : 0);
-        dxf.text(layer + "_TEXT", result.label(), textHeight, anchor);
+        dxf.text(layer + "_TEXT", drawingText(result, frame), textHeight, anchor);
       }
     }
     dxf.finish();

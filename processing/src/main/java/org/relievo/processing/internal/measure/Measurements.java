@@ -57,13 +57,13 @@ public record Measurements(List<Measurement> all, @Nullable Measurement referenc
     return all.stream().anyMatch(Measurement::isPending);
   }
 
-  /** An error message for each annotation that could not be measured. */
+  /** A message for each annotation that could not be measured, and for each warning about one. */
   public List<String> errors() {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      if (all.get(i).error() != null) {
+      for (String problem : all.get(i).problems()) {
         String kind = all.get(i).annotation().kind().jsonName();
-        lines.add("annotation " + (i + 1) + " (" + kind + "): " + all.get(i).error());
+        lines.add("annotation " + (i + 1) + " (" + kind + "): " + problem);
       }
     }
     return lines;

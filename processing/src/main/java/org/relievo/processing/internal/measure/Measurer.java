@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.joml.Vector3dc;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.measure.Measurement.ReferencePlane;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
 /**
@@ -18,8 +21,12 @@ import org.relievo.processing.internal.scene.WorkingFrame;
  * @param tolerance the distance from a plane that counts as flat, or infinity for none
  */
 public record Measurer(PointStream points, double tolerance) {
-  /** A volume gets a remark if at least this fraction of its area has no points. */
-  private static final double MIN_REPORTED_GAPS = 0.005;
+
+  // Strays dominate a plane if its RMS is this many times the median distance, and the farthest
+  // point is both this many times the RMS and this many metres away.
+  private static final double STRAY_RMS_RATIO = 3;
+  private static final double STRAY_SIGMAS = 8;
+  private static final double MIN_STRAY_METERS = 0.25;
 
   private static final String[] COMPASS = {
     "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"
@@ -61,34 +68,40 @@ public record Measurer(PointStream points, double tolerance) {
     return points.scene().frame();
   }
 
-  private PointStream near(BoundingBox region) {
+  private static PointStream near(PointStream points, BoundingBox region) {
     return points.culledBy(region::intersects, points.job().progress());
   }
 
   private Measurement volume(Measurement empty) {
     Annotation annotation = empty.annotation();
-    double level = annotation.number(Annotation.BASE) * frame().heightScale();
+    double level = annotation.number(Annotation.BASE) * frame().zScale();
     if (Annotation.LOWEST.equals(annotation.properties().get(Annotation.BASE))) {
       level = empty.corners().stream().mapToDouble(Vector3dc::z).min().orElseThrow();
     }
-    VolumeGrid grid = new VolumeGrid(empty.corners(), level);
-    SceneTriangles meshes = points.scene().hasMeshes() ? new SceneTriangles(points.scene()) : null;
-    CutFillVolume volume = grid.measure(new StreamedPoints(near(grid.bounds()), false), meshes);
+    VolumeOutline outline = new VolumeOutline(empty.corners(), level, frame().unitsPerMeter());
+    LayerConflicts conflicts = new LayerConflicts(outline, near(points, outline.bounds()));
+    Scene scene = points.scene();
+    List<Layer> meshes =
+        IntStream.range(0, scene.layers().size())
+            .filter(layer -> !conflicts.leftOut.get(layer) && scene.layer(layer).mesh() != null)
+            .mapToObj(scene::layer)
+            .toList();
+    PointStream clouds =
+        conflicts.leftOut.isEmpty()
+            ? points
+            : points.restrictedTo(part -> !conflicts.leftOut.get(part.layer()));
+    CutFillVolume volume =
+        VolumeGrid.measure(
+            outline,
+            new StreamedPoints(near(clouds, outline.bounds()), false),
+            meshes.isEmpty() ? null : new SceneTriangles(scene.withLayers(meshes)));
     UnitFormatter units = new UnitFormatter(frame());
-    MeasuredValue above = units.volume("above", "Above the base", volume.above());
-    MeasuredValue below = units.volume("below", "Below the base", volume.below());
-    MeasuredValue gaps = UnitFormatter.percent("gaps", "Without points", volume.gapFraction());
-    MeasuredValue net = units.volume("net", "Net", volume.above() - volume.below());
-    MeasuredValue area = units.area("plan_area", "Area in plan", volume.area());
-    List<MeasuredValue> values = new ArrayList<>(List.of(above, below, net, area, gaps));
-    if (!Double.isNaN(level)) {
-      values.add(units.height("base_level", "Base level", level));
-    }
-    Measurement result =
-        empty.withValues(values, above.text() + " above\n" + below.text() + " below");
-    String remark =
-        gaps.text() + " of the area has no points, and is bridged from those around it.";
-    return volume.gapFraction() < MIN_REPORTED_GAPS ? result : result.withRemark(remark);
+    List<MeasuredValue> base =
+        Double.isNaN(level)
+            ? List.of()
+            : List.of(
+                units.height("base_level", "Base level", level * Math.signum(frame().zScale())));
+    return new VolumeReport(volume, conflicts, units).addTo(empty, base);
   }
 
   private Measurement plane(Measurement empty) {
@@ -100,9 +113,9 @@ public record Measurer(PointStream points, double tolerance) {
     Vector3dc toward = side == null ? null : frame().toWorking(side.toArray());
     PlaneFitResult fit =
         new PlaneFit(region, annotation.isEnabled(Annotation.ROBUST), toward, tolerance)
-            .of(new StreamedPoints(region == null ? points : near(region.bounds()), true));
+            .of(new StreamedPoints(region == null ? points : near(points, region.bounds()), true));
     ReferencePlane reference = new ReferencePlane(fit, region == null ? 0 : region.halfThickness);
-    Measurement result = withPlaneValues(empty, fit).withPlane(reference);
+    Measurement result = withPlaneWarnings(withPlaneValues(empty, fit), fit).withPlane(reference);
     if (toward != null || fit.plane().dip() <= FittedPlane.STEEP_DEGREES) {
       return result;
     }
@@ -110,6 +123,25 @@ public record Measurer(PointStream points, double tolerance) {
     return result.withRemark(
         "The plane is steep; its positive side is taken to be the one that faces %s (bearing %s)."
             .formatted(COMPASS[(int) Math.round(facing / 45) % 8], Math.round(facing) % 360));
+  }
+
+  private Measurement withPlaneWarnings(Measurement result, PlaneFitResult fit) {
+    double extreme = Math.max(-fit.min(), fit.max());
+    if (!result.annotation().isEnabled(Annotation.ROBUST)
+        && fit.rms() > STRAY_RMS_RATIO * fit.medianDistance()
+        && extreme
+            > Math.max(STRAY_SIGMAS * fit.rms(), MIN_STRAY_METERS * frame().unitsPerMeter())) {
+      String far = new UnitFormatter(frame()).length("", "", extreme).text();
+      return result.withWarning(
+          "stray points",
+          "a few points, up to %s from the plane, dominate the fit and its RMS; a robust fit (--robust) leaves them out"
+              .formatted(far));
+    }
+    return fit.hasTwoSurfaces()
+        ? result.withWarning(
+            "two surfaces",
+            "two surfaces are present, one behind the other; keep only one, with the filters or a shorter reach")
+        : result;
   }
 
   private double bearing(FittedPlane plane, Vector3dc direction) {

@@ -40,7 +40,15 @@ public record PlaneFit(
     double median =
         RobustPlaneFit.medianDistance(band == null ? sample : band.within(sample), plane);
     return new PlaneFitResult(
-        plane, sum.count, sum.count - sum.inliers, rms, sum.min, sum.max, median, sum.beyond);
+        plane,
+        sum.count,
+        sum.count - sum.inliers,
+        rms,
+        sum.min,
+        sum.max,
+        median,
+        sum.beyond,
+        DoubleSurfaceCheck.finds(sample, plane));
   }
 
   private MomentSink readMoments(RereadablePoints points, @Nullable InlierBand band) {

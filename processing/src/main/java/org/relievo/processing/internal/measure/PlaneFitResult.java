@@ -7,6 +7,7 @@ package org.relievo.processing.internal.measure;
  *     and the median distance
  * @param medianDistance the median absolute distance, to about a percent
  * @param beyondTolerance the points farther from the plane than the tolerance
+ * @param hasTwoSurfaces whether much of the region has one surface behind another
  */
 public record PlaneFitResult(
     FittedPlane plane,
@@ -16,4 +17,5 @@ public record PlaneFitResult(
     double min,
     double max,
     double medianDistance,
-    long beyondTolerance) {}
+    long beyondTolerance,
+    boolean hasTwoSurfaces) {}

@@ -87,7 +87,7 @@ final class RobustPlaneFit {
   }
 
   /** The step to which the coordinates seem rounded, or 0. */
-  private static double quantizationStep(List<Vector3dc> sample) {
+  static double quantizationStep(List<Vector3dc> sample) {
     double step = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
       int along = axis;

@@ -33,7 +33,8 @@ class VolumeGridTest {
   @Test
   void partsAboveAndBelowALevelAreKeptApart() {
     CutFillVolume volume =
-        new VolumeGrid(SQUARE, 100).measure(surface((x, y) -> 0.2 * (x - 5)), null);
+        VolumeGrid.measure(
+            new VolumeOutline(SQUARE, 100, 1), surface((x, y) -> 0.2 * (x - 5)), null);
     assertEquals(20 * 15 * 3 / 2.0, volume.above(), 1);
     assertEquals(20 * 5 / 2.0, volume.below(), 0.3);
     assertEquals(0, volume.gapFraction());
@@ -42,7 +43,8 @@ class VolumeGridTest {
   @Test
   void aConcaveOutlineCountsOnlyItsInside() {
     List<Vector3dc> corner = ListedPoints.around(UTM, 0, 0, 20, 0, 20, 7, 7, 7, 7, 20, 0, 20);
-    CutFillVolume volume = new VolumeGrid(corner, Double.NaN).measure(surface((x, y) -> 2), null);
+    CutFillVolume volume =
+        VolumeGrid.measure(new VolumeOutline(corner, Double.NaN, 1), surface((x, y) -> 2), null);
     assertEquals(231, volume.area(), 1e-6);
     assertEquals(462, volume.above(), 1e-3);
   }
@@ -51,7 +53,7 @@ class VolumeGridTest {
   void aGapIsInterpolatedAndReported() {
     ListedPoints holed =
         surface((x, y) -> Math.hypot(x - 10, y - 10) < 5 ? Double.NaN : 1 + 0.1 * x);
-    CutFillVolume volume = new VolumeGrid(SQUARE, 100).measure(holed, null);
+    CutFillVolume volume = VolumeGrid.measure(new VolumeOutline(SQUARE, 100, 1), holed, null);
     assertEquals(800, volume.above(), 4);
     assertEquals(Math.PI * 25 / 400, volume.gapFraction(), 0.04);
   }
@@ -65,13 +67,16 @@ class VolumeGridTest {
                 .forEach(i -> sink.accept(SQUARE.get(i), SQUARE.get((i + 1) % 4), apex));
     assertEquals(
         1200,
-        new VolumeGrid(SQUARE, Double.NaN).measure(new ListedPoints(List.of()), pyramid).above(),
+        VolumeGrid.measure(
+                new VolumeOutline(SQUARE, Double.NaN, 1), new ListedPoints(List.of()), pyramid)
+            .above(),
         1);
   }
 
   @Test
   void anEmptyOutlineIsRefused() {
-    VolumeGrid aside = new VolumeGrid(ListedPoints.around(UTM, 50, 0, 60, 0, 60, 9), 0);
-    assertThrows(UnmeasurableException.class, () -> aside.measure(surface((x, y) -> 0), null));
+    VolumeOutline aside = new VolumeOutline(ListedPoints.around(UTM, 50, 0, 60, 0, 60, 9), 0, 1);
+    assertThrows(
+        UnmeasurableException.class, () -> VolumeGrid.measure(aside, surface((x, y) -> 0), null));
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.util.JobContext;
@@ -12,6 +11,7 @@ import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.processing.internal.export.AnnotationExport;
 import org.relievo.processing.internal.export.AnnotationImport;
 import org.relievo.processing.internal.measure.Annotation;
+import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.measure.Measurer;
@@ -55,10 +55,7 @@ final class AnnotationsCommand extends Command {
     invocation.checkInputs(view);
     List<Path> imports = invocation.values(IMPORT).stream().map(InputPaths::pathOf).toList();
     Path output = invocation.path(Flag.OUTPUT);
-    if (output != null) {
-      OverwriteGuard.requireNotAnInput(
-          Stream.concat(view.files().stream(), imports.stream()).toList(), output);
-    }
+    OverwriteGuard.protect(imports);
     Settings settings = view.settings().without(Options.COLOR);
     try (AnnotationExport export = output == null ? null : new AnnotationExport(output);
         OpenSources sources = new OpenSources(view)) {
@@ -94,6 +91,11 @@ final class AnnotationsCommand extends Command {
         export.commit();
       } else if (saveAs == null) {
         print(results, invocation);
+        String measuredOn = scene.measuredOnRemark();
+        if (measuredOn != null
+            && all.stream().anyMatch(each -> each.kind() != AnnotationKind.NOTE)) {
+          invocation.print(measuredOn);
+        }
       }
     }
     return SUCCESS;

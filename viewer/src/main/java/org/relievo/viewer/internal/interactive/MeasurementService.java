@@ -36,22 +36,29 @@ final class MeasurementService {
 
   /** Cache key for a measurement. The scene has default styles, as they do not affect it. */
   private record MeasurementRequest(Scene scene, double tolerance, Annotation annotation) {
-    Measurement measure(JobContext job) {
-      return new Measurer(new PointStream(scene, List.of(), job), tolerance).measure(annotation);
+    /** Measures requests that share a scene and a tolerance. */
+    static List<Measurement> measure(List<MeasurementRequest> batch, JobContext job) {
+      MeasurementRequest first = batch.get(0);
+      Measurer measurer =
+          new Measurer(new PointStream(first.scene, List.of(), job), first.tolerance);
+      return batch.stream().map(request -> measurer.measure(request.annotation)).toList();
     }
   }
 
   private record ProfileRequest(Annotation annotation, SceneColors colors) {}
 
   private final Workers workers;
-  private final AsyncValue<MeasurementRequest, Measurement> measuring;
+  private final AsyncValue<List<MeasurementRequest>, List<Measurement>> measuring;
   private final AsyncValue<ProfileRequest, Profile> profiles;
   private final Map<MeasurementRequest, Measurement> results = new HashMap<>();
   private final Memo<Scene> unstyled = new Memo<>();
   private final Memo<Measurements> collected = new Memo<>();
 
-  /** The first request that has no result yet. */
-  private @Nullable MeasurementRequest pending;
+  /**
+   * The next requests to measure. Each delivery goes through all the annotations again, so a batch
+   * is as large as the results so far, which keeps the deliveries few.
+   */
+  private List<MeasurementRequest> pending = List.of();
 
   private int resultsReceived;
 
@@ -67,15 +74,17 @@ final class MeasurementService {
     Scene styled = estimate.statistics().scene();
     Scene scene =
         unstyled.get(() -> styled.mapLayers(layer -> layer.withStyle(LayerStyle.DEFAULT)), styled);
-    MeasurementRequest lastRequest = pending;
-    if (lastRequest != null && lastRequest.equals(measuring.key())) {
-      Measurement result = measuring.value();
-      if (result == null) {
-        result =
-            Measurer.fromVertices(lastRequest.annotation, lastRequest.scene.frame())
-                .withError("its points could not be read");
+    if (pending.equals(measuring.key())) {
+      List<Measurement> batch = measuring.value();
+      for (int i = 0; i < pending.size(); i++) {
+        MeasurementRequest request = pending.get(i);
+        results.put(
+            request,
+            batch != null
+                ? batch.get(i)
+                : Measurer.fromVertices(request.annotation, request.scene.frame())
+                    .withError("its points could not be read"));
       }
-      results.put(lastRequest, result);
       resultsReceived++;
       // Otherwise the same request, made again later, would start no work and so wake nobody.
       measuring.clear();
@@ -89,16 +98,16 @@ final class MeasurementService {
             settings.scene().colorsByFlatness(),
             settings.camera().facesPlane(),
             resultsReceived);
-    MeasurementRequest next = pending;
-    if (next == null || estimate.quality() == StatisticsQuality.LOADING) {
+    List<MeasurementRequest> next = pending;
+    if (next.isEmpty() || estimate.quality() == StatisticsQuality.LOADING) {
       measuring.pause();
     } else if (!moving) {
-      measuring.request(next, progress -> next.measure(job(progress)));
+      measuring.request(next, progress -> MeasurementRequest.measure(next, job(progress)));
     }
     return known;
   }
 
-  /** Collects the results, finds the first pending request, and drops obsolete results. */
+  /** Collects the results, finds the next pending requests, and drops obsolete results. */
   private Measurements collect(Scene scene, RenderSettings settings) {
     Set<MeasurementRequest> needed = new LinkedHashSet<>();
     Measurements all =
@@ -115,7 +124,10 @@ final class MeasurementService {
             });
     results.keySet().retainAll(needed);
     pending =
-        needed.stream().filter(request -> !results.containsKey(request)).findFirst().orElse(null);
+        needed.stream()
+            .filter(request -> !results.containsKey(request))
+            .limit(Math.max(1, results.size()))
+            .toList();
     return all;
   }
 
@@ -142,6 +154,6 @@ final class MeasurementService {
     results.clear();
     unstyled.clear();
     collected.clear();
-    pending = null;
+    pending = List.of();
   }
 }

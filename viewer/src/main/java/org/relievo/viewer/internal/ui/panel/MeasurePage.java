@@ -179,7 +179,8 @@ final class MeasurePage extends PanelPage {
     if (measurement != null) {
       String value = measurement.caption().lines().findFirst().orElse("");
       rect =
-          rect.drawRightAligned(value, measurement.error() == null ? Theme.MUTED : Theme.WARNING);
+          rect.drawRightAligned(
+              value, measurement.problems().isEmpty() ? Theme.MUTED : Theme.WARNING);
     }
     String numbered = annotation.kind().title() + " " + (index + 1);
     rect.drawText(annotation.text().isBlank() ? numbered : annotation.text(), Theme.TEXT);
