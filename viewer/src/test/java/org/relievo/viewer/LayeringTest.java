@@ -2,6 +2,8 @@ package org.relievo.viewer;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,6 +13,13 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.FileReader;
+import java.io.FileWriter;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
@@ -101,6 +110,38 @@ class LayeringTest {
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(Executors.class, ForkJoinPool.class)
+        .check(PRODUCT);
+  }
+
+  /**
+   * Users' files go through InputFile and OutputFile, where the OverwriteGuard sees them. The other
+   * classes here handle Relievo's own files, old sidecars, fonts and the standard streams.
+   */
+  @Test
+  void filesAreOpenedOnlyWhereTheGuardSeesThem() {
+    String allowed =
+        "InputFile|OutputFile|TemporaryFiles|SidecarFiles|IndexCacheFile|Checkpoint|SpillStore|ExternalRowSorter|CrashRecovery|QuickCompilation|WidgetProbe|SystemFonts|FontAtlas|Main|EpsgDump|EpsgTableBuilder";
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(" + allowed + ")")
+        .should()
+        .callMethodWhere(
+            target(owner(equivalentTo(Files.class)))
+                .and(
+                    target(
+                        nameMatching(
+                            "new(?!Dir).*|read(All.*|String)|lines|write.*|copy|move|delete.*"))))
+        .orShould()
+        .callMethodWhere(
+            target(owner(equivalentTo(FileChannel.class))).and(target(nameMatching("open"))))
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            FileInputStream.class,
+            FileOutputStream.class,
+            FileReader.class,
+            FileWriter.class,
+            RandomAccessFile.class)
         .check(PRODUCT);
   }
 

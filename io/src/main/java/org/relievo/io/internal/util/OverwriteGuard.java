@@ -199,10 +199,9 @@ public final class OverwriteGuard {
     }
   }
 
-  /** Protects the inputs, and plans the output. */
+  /** Refuses an output that is one of these files, whether or not a run is under way. */
   public static void requireNotAnInput(List<Path> files, Path output) {
-    protect(files);
-    planOutput(output);
+    run(files, () -> planOutput(output));
   }
 
   /** Refuses two outputs that are one file. */

@@ -65,7 +65,7 @@ public final class ViewFile {
 
   /** Writes the view to a temporary file, which the caller must commit and close. */
   public static OutputFile writeUncommitted(View view, Path path) {
-    OverwriteGuard.planOutput(path);
+    OverwriteGuard.requireNotAnInput(view.files(), path);
 
     if (!View.isViewFileName(path.toString()) || View.isPngName(path.toString())) {
       throw new UsageException(path + ": not a name for a view; end it in .json");
