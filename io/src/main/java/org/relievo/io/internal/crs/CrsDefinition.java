@@ -32,10 +32,12 @@ record CrsDefinition(
   /** The definition of a CRS in the unit that it states, or null if it is local or unknown. */
   static @Nullable CrsDefinition of(Crs crs) {
     CrsDefinition definition = crs.epsg() == null ? null : EpsgDatabase.definition(crs.epsg());
-    if (definition == null && crs.wkt() != null) {
-      definition = WktReader.definition(crs.wkt());
-    }
     Unit unit = crs.horizontalUnit();
+    if (crs.wkt() != null
+        && (definition == null || (unit != null && !unit.equals(definition.unit)))) {
+      CrsDefinition own = WktReader.definition(crs.wkt());
+      definition = own != null ? own : definition;
+    }
     if (definition == null || unit == null || unit.equals(definition.unit)) {
       return definition;
     }
@@ -54,11 +56,31 @@ record CrsDefinition(
   /** Whether the two differ at most in their datum and unit. */
   boolean hasGridOf(CrsDefinition other) {
     boolean projectsAlike =
-        projection == null || other.projection == null || projection.matches(other.projection);
+        projection == null || other.projection == null || projection.matches(other.projection, 1);
     return kind == other.kind
         && projectsAlike
         && Math.abs(datum.primeMeridian() - other.datum.primeMeridian()) < 1e-7
         && (axes.equals(other.axes) || (isEastNorth() && other.isEastNorth()));
+  }
+
+  /** Whether the other has this projection method with other parameters, beyond any rounding. */
+  boolean contradicts(CrsDefinition other) {
+    return projection != null
+        && other.projection != null
+        && projection.method() == other.projection.method()
+        && !projection.matches(other.projection, 200);
+  }
+
+  /** Whether the two differ by more than rounding, or another realization of a datum, explains. */
+  boolean differsClearlyFrom(CrsDefinition other) {
+
+    return kind != other.kind
+        || !datum.ellipsoid().matches(other.datum.ellipsoid())
+        || (projection != null
+            && other.projection != null
+            && projection.method() != 0
+            && other.projection.method() != 0
+            && !projection.matches(other.projection, 200));
   }
 
   boolean isEastNorth() {

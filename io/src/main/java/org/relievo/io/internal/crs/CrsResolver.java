@@ -1,14 +1,12 @@
 package org.relievo.io.internal.crs;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.Unit;
-import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.StringUtils;
 
 /** Builds a complete {@link Crs} from what a user or a file states, using the EPSG database. */
@@ -37,7 +35,7 @@ public final class CrsResolver {
     }
     Crs stated = Wkt.parse(stripped);
     if (stated != null) {
-      return complete(stated);
+      return identify(complete(stated));
     }
     String codes = stripped.toUpperCase(Locale.ROOT).replace(PREFIX, "");
     int plus = codes.indexOf('+');
@@ -49,36 +47,135 @@ public final class CrsResolver {
       throw new RelievoException(
           quoted + " is not a coordinate system; give a code such as EPSG:25832, or WKT");
     }
-    Crs system = Proj4jTables.lookUp(code);
+    Crs system = lookUp(code);
     if (system == null) {
       throw unknown(code, "horizontal");
     }
     if (verticalCode == null) {
       return system;
     }
-    Unit vertical = Proj4jTables.verticalUnit(verticalCode);
+    VerticalCrs vertical = EpsgDatabase.vertical(verticalCode);
     if (vertical == null) {
       throw unknown(verticalCode, "vertical");
     }
-    return merge(new Crs(null, null, null, vertical, null), system);
+    return withVertical(system, vertical);
   }
 
-  /** Reads the CRS definition in a file such as a shapefile's .prj. */
-  public static String readPrjFile(Path path) {
-    try (InputFile file = InputFile.open(path)) {
-      return new String(file.head(), StandardCharsets.UTF_8).replace("\uFEFF", "");
+  /** The name, units and any vertical part of a system, or null if its code is unknown. */
+  private static @Nullable Crs lookUp(int code) {
+    CrsDefinition system = EpsgDatabase.definition(code);
+    if (system == null) {
+      String[] local = EpsgDatabase.localSystem(code);
+      Unit unit = local == null ? null : EpsgDatabase.unit(Integer.parseInt(local[1]));
+      return local == null || unit == null
+          ? null
+          : new Crs(code, local[0], unit, null, WktWriter.local(local[0], unit, code));
     }
+    Unit heights = system.unit().isAngle() ? Unit.METRE : system.unit();
+    Crs crs =
+        new Crs(
+            system.code(), system.name(), system.unit(), system.hasHeight() ? heights : null, null);
+    VerticalCrs vertical = system.code() == code ? null : EpsgDatabase.vertical(code);
+    return vertical == null ? crs : withVertical(crs, vertical);
   }
 
-  /** Fills in a missing name or unit by looking up the EPSG code. */
+  /** A CRS with its heights in another vertical system, which its WKT then states. */
+  public static Crs withVertical(Crs crs, VerticalCrs vertical) {
+    String horizontal = Wkt.horizontalOf(crs);
+    String wkt =
+        horizontal == null
+            ? WktWriter.vertical(vertical)
+            : WktWriter.compound(
+                horizontal, Objects.requireNonNullElse(crs.name(), "unknown"), vertical);
+    return new Crs(crs.epsg(), crs.name(), crs.horizontalUnit(), vertical.unit(), wkt);
+  }
+
+  /** Gives a CRS that has only a definition the EPSG code and name that match it, if any do. */
+  public static Crs identify(Crs crs) {
+    CrsDefinition system = crs.epsg() == null ? CrsDefinition.of(crs) : null;
+    CrsDefinition listed =
+        system == null || !system.datum().toWgs84().isEmpty() ? null : system.identified();
+    return listed == null || listed.code() == 0
+        ? crs
+        : merge(new Crs(listed.code(), listed.name(), null, null, null), crs);
+  }
+
+  /**
+   * Fills in a missing name or unit by looking up the EPSG code. The code is dropped if the WKT
+   * contradicts it, as when a standard definition was edited into a site grid.
+   */
   public static Crs complete(Crs stated) {
     Integer code = stated.epsg();
-    if (code == null || (stated.name() != null && stated.horizontalUnit() != null)) {
+    Crs system = code == null ? null : lookUp(code);
+    if (code == null || system == null) {
       return stated;
     }
-    Crs system = Proj4jTables.lookUp(code);
+    CrsDefinition listed = EpsgDatabase.definition(code);
+    CrsDefinition own = stated.wkt() == null ? null : WktReader.definition(stated.wkt());
+    if (listed != null && own != null && listed.contradicts(own)) {
+      return new Crs(
+          null, stated.name(), stated.horizontalUnit(), stated.verticalUnit(), stated.wkt());
+    }
     // The code of a compound system is replaced by that of its horizontal part.
-    return system == null ? stated : merge(codeOnly(system.epsg()), merge(stated, system));
+    return merge(codeOnly(system.epsg()), merge(stated, system));
+  }
+
+  /** Merges two statements of one system. Each part, heights too, is the first's if it has one. */
+  public static Crs mergeWithHeights(Crs first, Crs second) {
+    Crs merged = merge(first, second);
+    if (first.wkt() != null && second.wkt() != null && Wkt.horizontalText(first.wkt()) == null) {
+      merged = merge(new Crs(null, null, null, null, second.wkt()), merged);
+    }
+    VerticalCrs own = VerticalCrs.of(first);
+    VerticalCrs wanted =
+        own != null && (own.hasDatum() || own.isDepth()) ? own : VerticalCrs.of(second);
+    if (wanted == null
+        || !(wanted.hasDatum() || wanted.isDepth())
+        || CrsAxes.of(merged).isGeocentric()) {
+      return merged;
+    }
+    wanted =
+        wanted.as(
+            Objects.requireNonNullElse(merged.verticalUnit(), wanted.unit()), wanted.isDepth());
+    return wanted.equals(VerticalCrs.of(merged)) ? merged : withVertical(merged, wanted);
+  }
+
+  /** Whether x and y are the same in the two, but for their unit. */
+  public static boolean isSameSystem(Crs a, Crs b) {
+    if (mixAnglesAndLengths(a, b)) {
+      return false;
+    }
+    if (a.epsg() != null && a.epsg().equals(b.epsg())) {
+      return true;
+    }
+    CrsDefinition first = CrsDefinition.of(a);
+    CrsDefinition second = CrsDefinition.of(b);
+    String text = Wkt.horizontalText(a.wkt());
+    String other = Wkt.horizontalText(b.wkt());
+    boolean bothWritten = text != null && other != null && a.epsg() == null && b.epsg() == null;
+    if (bothWritten && withoutSpaces(text).equals(withoutSpaces(other))) {
+      return true;
+    }
+    if (first != null && second != null) {
+      return first.matches(second);
+    }
+    return !bothWritten && (a.epsg() == null || b.epsg() == null) && haveOneName(a, b);
+  }
+
+  private static String withoutSpaces(@Nullable String text) {
+    return text == null ? "" : text.replaceAll("\\s", "");
+  }
+
+  private static boolean haveOneName(Crs a, Crs b) {
+    return a.name() != null
+        && b.name() != null
+        && CrsNames.key(a.name()).equals(CrsNames.key(b.name()));
+  }
+
+  static boolean mixAnglesAndLengths(Crs a, Crs b) {
+    Unit first = a.horizontalUnit();
+    Unit second = b.horizontalUnit();
+    return first != null && second != null && first.isAngle() != second.isAngle();
   }
 
   /** Takes each component from the first CRS, or from the second where the first has none. */
@@ -102,9 +199,10 @@ public final class CrsResolver {
     return unit != null && b.horizontalUnit() != null && !unit.equals(b.horizontalUnit());
   }
 
-  /** Whether the CRS has a code, a name or WKT. Some files state only their units. */
+  /** Whether the CRS has a code, a name or WKT. Some state only their units or their heights. */
   public static boolean identifiesSystem(@Nullable Crs crs) {
-    return crs != null && (crs.epsg() != null || crs.name() != null || crs.wkt() != null);
+    return crs != null
+        && (crs.epsg() != null || crs.name() != null || Wkt.horizontalText(crs.wkt()) != null);
   }
 
   /** The unit of z. If none is stated, it is the horizontal unit, or the metre beside degrees. */
@@ -126,5 +224,23 @@ public final class CrsResolver {
     String name = text.strip();
     boolean fits = StringUtils.printable(name, MAX_NAME_LENGTH).equals(name);
     return fits && !PLACEHOLDERS.contains(name.toLowerCase(Locale.ROOT)) ? name : null;
+  }
+
+  /** Whether two statements are known to be of different systems. */
+  public static boolean conflict(Crs a, Crs b) {
+    if (a.epsg() != null && b.epsg() != null) {
+      return !isSameSystem(a, b);
+    }
+    CrsDefinition first = CrsDefinition.of(a);
+    CrsDefinition second = CrsDefinition.of(b);
+    return first != null && second != null && first.differsClearlyFrom(second);
+  }
+
+  /**
+   * Whether the CRS is more than a local grid: it has a definition, or a code that may be newer.
+   */
+  public static boolean isOnEarth(Crs crs) {
+    return CrsDefinition.of(crs) != null
+        || (crs.epsg() != null && EpsgDatabase.localSystem(crs.epsg()) == null);
   }
 }

@@ -2,9 +2,11 @@ package org.relievo.io.internal.crs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
@@ -15,9 +17,14 @@ import org.relievo.io.Unit;
  * Brings sources into one CRS, that of the first source to identify one. Every assumption and
  * reprojection adds a warning to the source.
  *
+ * @param heights the first source to name a vertical datum, or null
  * @param cache a survey's tiles share a reprojection, which is slower to set up than a tile
  */
-public record CrsUnifier(PointSource reference, Crs target, Map<Crs, Reprojection> cache) {
+public record CrsUnifier(
+    PointSource reference,
+    Crs target,
+    @Nullable PointSource heights,
+    Map<Crs, Reprojection> cache) {
 
   /**
    * Wraps the sources where necessary, so that all have the same CRS or all have none.
@@ -27,22 +34,49 @@ public record CrsUnifier(PointSource reference, Crs target, Map<Crs, Reprojectio
    */
   public static List<PointSource> unify(List<PointSource> sources, @Nullable Crs userCrs) {
     List<PointSource> labeled = userCrs == null ? sources : applyUserCrs(sources, userCrs);
-    PointSource reference = null;
-    for (PointSource source : labeled) {
-      if (reference == null || rank(source.crs()) > rank(reference.crs())) {
-        reference = source;
-      }
-    }
-    Crs target = reference == null ? null : reference.crs();
-    if (reference == null || target == null) {
+    if (labeled.size() < 2) {
       return labeled;
     }
-    CrsUnifier common = new CrsUnifier(reference, target, new HashMap<>());
+    PointSource reference = referenceOf(labeled);
+    Crs target = reference.crs();
+    if (target == null) {
+      return labeled;
+    }
+    PointSource heights = datumOf(reference) != null ? reference : firstWithDatum(labeled);
+    CrsUnifier common = new CrsUnifier(reference, target, heights, new HashMap<>());
     List<PointSource> aligned = new ArrayList<>();
     for (PointSource source : labeled) {
       aligned.add(common.unify(source));
     }
     return aligned;
+  }
+
+  static PointSource referenceOf(List<PointSource> sources) {
+    PointSource reference = sources.get(0);
+    for (PointSource source : sources) {
+      if (!Objects.equals(source.crs(), reference.crs())
+          && rank(source.crs()) > rank(reference.crs())) {
+        reference = source;
+      }
+    }
+    return reference;
+  }
+
+  static @Nullable PointSource firstWithDatum(List<PointSource> sources) {
+    Set<@Nullable Crs> seen = new HashSet<>();
+    for (PointSource source : sources) {
+      if (seen.add(source.crs()) && datumOf(source) != null) {
+        return source;
+      }
+    }
+    return null;
+  }
+
+  /** A source's vertical system, if it names a datum. */
+  static @Nullable VerticalCrs datumOf(@Nullable PointSource source) {
+    Crs crs = source == null ? null : source.crs();
+    VerticalCrs vertical = crs == null ? null : VerticalCrs.of(crs);
+    return vertical != null && vertical.hasDatum() ? vertical : null;
   }
 
   /** Formats a CRS's name and code for a message. */
@@ -55,37 +89,71 @@ public record CrsUnifier(PointSource reference, Crs target, Map<Crs, Reprojectio
     return crs.name() == null ? "EPSG:" + crs.epsg() : crs.name() + " (EPSG:" + crs.epsg() + ")";
   }
 
-  private static List<PointSource> applyUserCrs(List<PointSource> sources, Crs userCrs) {
+  static List<PointSource> applyUserCrs(List<PointSource> sources, Crs userCrs) {
     boolean replaces =
         sources.stream().allMatch(source -> CrsResolver.identifiesSystem(source.crs()));
     List<PointSource> labeled = new ArrayList<>();
     for (PointSource source : sources) {
       Crs stated = Objects.requireNonNullElse(source.crs(), CrsResolver.codeOnly(null));
       if (!CrsResolver.identifiesSystem(stated)) {
-        labeled.add(withStatedUnits(source, stated, userCrs));
+        labeled.add(withStatedUnits(source, stated, userCrs, "--crs"));
       } else if (!replaces) {
         labeled.add(source);
-      } else if (isSameSystem(stated, userCrs) || !CrsResolver.identifiesSystem(userCrs)) {
-        labeled.add(new ReprojectedSource(source, CrsResolver.merge(userCrs, stated), null, null));
+      } else if (CrsResolver.isSameSystem(stated, userCrs)
+          || !CrsResolver.identifiesSystem(userCrs)) {
+        Crs merged = CrsResolver.mergeWithHeights(userCrs, stated);
+        labeled.add(new ReprojectedSource(source, merged, relabeledHeights(source, userCrs)));
       } else {
         String change = describe(stated) + ", but is taken to be in " + describe(userCrs);
         String warning = "states " + change + " as --crs says; its points are not moved";
-        labeled.add(new ReprojectedSource(source, userCrs, null, warning));
+        labeled.add(new ReprojectedSource(source, userCrs, List.of(warning)));
       }
     }
     return labeled;
   }
 
-  /** Applies the user's CRS, but keeps the file's vertical unit if the user gave none. */
-  private static PointSource withStatedUnits(PointSource source, Crs stated, Crs userCrs) {
+  private static List<String> relabeledHeights(PointSource source, Crs userCrs) {
+    VerticalCrs own = datumOf(source);
+    VerticalCrs given = VerticalCrs.of(userCrs);
+    return own != null && given != null && own.conflictsWith(given)
+        ? List.of(
+            "states %s, but is taken to be in %s as --crs says; its heights are not changed"
+                .formatted(own.describe(), given.describe()))
+        : List.of();
+  }
+
+  /** Applies a CRS that is given from outside, but keeps the file's heights if it names none. */
+  static PointSource withStatedUnits(PointSource source, Crs stated, Crs given, String giver) {
     Unit fileUnit = stated.horizontalUnit();
-    Unit userUnit = userCrs.horizontalUnit();
-    String warning = null;
-    if (fileUnit != null && userUnit != null && !fileUnit.equals(userUnit)) {
-      String given = "gives its unit as " + fileUnit.name();
-      warning = given + ", but is read in " + userUnit.name() + " as --crs says";
+    Unit givenUnit = given.horizontalUnit();
+    List<String> warnings = new ArrayList<>();
+    if (fileUnit != null && givenUnit != null && !fileUnit.equals(givenUnit)) {
+      warnings.add(
+          "gives its unit as "
+              + fileUnit.name()
+              + ", but is read in "
+              + givenUnit.name()
+              + " as "
+              + giver
+              + " says");
     }
-    return new ReprojectedSource(source, CrsResolver.merge(userCrs, stated), null, warning);
+    return new ReprojectedSource(source, CrsResolver.mergeWithHeights(given, stated), warnings);
+  }
+
+  /** The warning for a source whose vertical datum is not that of another, if it is not. */
+  static List<String> datumWarnings(PointSource source, @Nullable PointSource other) {
+    VerticalCrs own = datumOf(source);
+    VerticalCrs theirs = datumOf(other);
+    if (own == null || theirs == null || other == null || !own.conflictsWith(theirs)) {
+      return List.of();
+    }
+    return List.of(
+        "its heights are in %s and those of %s in %s; Relievo cannot convert between vertical datums, so the two do not agree in height"
+            .formatted(own.describe(), other.name(), theirs.describe()));
+  }
+
+  static String assumption(Crs crs) {
+    return "names no CRS, and is taken to be in " + describe(crs) + "; if not, give --crs";
   }
 
   private PointSource unify(PointSource source) {
@@ -93,65 +161,61 @@ public record CrsUnifier(PointSource reference, Crs target, Map<Crs, Reprojectio
     if (target.equals(stated)) {
       return source;
     }
-    String assumed =
-        "names no CRS, and is taken to be in " + describe(target) + "; if not, give --crs";
     if (stated == null) {
-      return new ReprojectedSource(source, target, null, assumed);
+      return new ReprojectedSource(source, target, List.of(assumption(target)));
     }
+    List<String> warnings = new ArrayList<>(datumWarnings(source, heights));
     boolean named = CrsResolver.identifiesSystem(stated);
-    if (named ? isSameSystem(stated, target) : !mixAnglesAndLengths(stated, target)) {
+    if (named
+        ? CrsResolver.isSameSystem(stated, target)
+        : !CrsResolver.mixAnglesAndLengths(stated, target)) {
       Reprojection units = Reprojection.unitConversion(stated, target);
-      String converted = "is converted to the units of " + reference.name();
-      String warning = units.isIdentity() ? null : converted;
-      return new ReprojectedSource(
-          source, target, units.isIdentity() ? null : units, named ? warning : assumed);
+      if (!named) {
+        warnings.add(0, assumption(target));
+      } else if (!units.isIdentity()) {
+        String direction = units.heightScale() < 0 ? " and the direction of z" : "";
+        warnings.add(0, "is converted to the units" + direction + " of " + reference.name());
+      }
+      return new ReprojectedSource(source, target, units, accuracy -> warnings, null);
     }
     Reprojection reprojection =
         cache.computeIfAbsent(stated, from -> Reprojection.between(from, target));
     if (reprojection == null) {
-      String cause =
-          stated.epsg() == null || target.epsg() == null
-              ? "without an EPSG code for each they cannot be joined"
-              : "Relievo cannot convert between these two";
       throw new RelievoException(
           String.format(
               "%s: is in %s and %s is in %s; %s, so reproject one first,"
                   + " or say with --crs what both are in",
-              source.name(), describe(stated), reference.name(), describe(target), cause));
+              source.name(),
+              describe(stated),
+              reference.name(),
+              describe(target),
+              Reprojection.obstacle(stated, target)));
     }
-    String move = "is reprojected from " + describe(stated) + " to " + describe(target);
-    String caveat = ", with no change to the datum of its heights" + reprojection.accuracyNote();
-    return new ReprojectedSource(source, target, reprojection, move + caveat);
+    String move =
+        "is reprojected from "
+            + describe(stated)
+            + " to "
+            + describe(target)
+            + heightClause(reprojection);
+    return new ReprojectedSource(
+        source,
+        target,
+        reprojection,
+        accuracy -> {
+          List<String> all = new ArrayList<>(warnings);
+          all.add(0, accuracy.isEmpty() ? move : move + "; " + accuracy);
+          return all;
+        },
+        null);
+  }
+
+  private static String heightClause(Reprojection reprojection) {
+    return CrsAxes.of(reprojection.to()).isGeocentric() || reprojection.recomputesHeights()
+        ? ", with its heights taken from the ellipsoid, which is up to 100 m from sea level"
+        : ", with no change to the datum of its heights";
   }
 
   private static int rank(@Nullable Crs crs) {
     return crs == null ? 0 : CrsResolver.identifiesSystem(crs) ? 2 : 1;
-  }
-
-  private static boolean isSameSystem(Crs a, Crs b) {
-    if (mixAnglesAndLengths(a, b)) {
-      return false;
-    }
-    if (a.epsg() != null && b.epsg() != null) {
-      return a.epsg().equals(b.epsg());
-    }
-    if (a.wkt() != null && b.wkt() != null && a.epsg() == null && b.epsg() == null) {
-      // Compare definitions, since different grids may share a name like "Transverse Mercator".
-      return a.wkt().replaceAll("\\s", "").equals(b.wkt().replaceAll("\\s", ""));
-    }
-    return a.name() != null
-        && b.name() != null
-        && normalizeName(a.name()).equalsIgnoreCase(normalizeName(b.name()));
-  }
-
-  /** Makes names comparable: Esri's "NAD_1983_UTM_Zone_18N" is EPSG's "NAD83 / UTM zone 18N". */
-  private static String normalizeName(String name) {
-    return name.replaceAll("^GCS_|_19(?=\\d\\d(_|$))", "").replaceAll("[^\\p{L}\\p{N}]", "");
-  }
-
-  private static boolean mixAnglesAndLengths(Crs a, Crs b) {
-    Unit first = a.horizontalUnit();
-    Unit second = b.horizontalUnit();
-    return first != null && second != null && first.isAngle() != second.isAngle();
   }
 }

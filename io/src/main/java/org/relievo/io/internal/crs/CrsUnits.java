@@ -48,6 +48,7 @@ public final class CrsUnits {
   /** The unit with that EPSG code, or null if it is unknown or not of the kind asked for. */
   static @Nullable Unit ofCode(int code, boolean angle) {
     Unit unit = BY_CODE.get(code);
+    unit = unit == null && code >= 9000 && code < 9100 ? EpsgDatabase.unit(code) : unit;
     return unit != null && unit.isAngle() == angle ? unit : null;
   }
 

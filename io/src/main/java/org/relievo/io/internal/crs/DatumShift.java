@@ -27,8 +27,17 @@ record DatumShift(
   /** The shift to WGS 84 that a file gives for its datum. */
   static DatumShift stated(GeodeticDatum datum) {
     double[] seven = datum.toWgs84().stream().mapToDouble(Double::doubleValue).toArray();
+    return toWgs84("the TOWGS84 shift given for " + datum.name(), datum, seven);
+  }
+
+  /** No shift, for a datum that has none listed. */
+  static DatumShift assumed(GeodeticDatum datum) {
+    return toWgs84(
+        "assuming no shift for the datum \"" + datum.name() + "\"", datum, new double[7]);
+  }
+
+  private static DatumShift toWgs84(String name, GeodeticDatum datum, double[] seven) {
     double[] world = {-180, -90, 180, 90};
-    String name = "the shift that its CRS gives for " + datum.name();
     return new DatumShift(
         name, datum.frame(), GeodeticDatum.WGS_84, Double.NaN, world, seven, false);
   }
@@ -63,6 +72,28 @@ record DatumShift(
   boolean covers(double longitude, double latitude) {
     double east = ((longitude - area[0]) % 360 + 360) % 360;
     return east <= area[2] - area[0] && latitude >= area[1] && latitude <= area[3];
+  }
+
+  /** Roughly how many degrees its area lies from the first of some places; 0 if there are none. */
+  double distanceTo(List<double[]> places) {
+    if (places.isEmpty()) {
+      return 0;
+    }
+    double[] at = places.get(0);
+    double across =
+        Math.abs(Math.IEEEremainder(at[0] - (area[0] + area[2]) / 2, 360))
+            - (area[2] - area[0]) / 2;
+    return Math.max(0, Math.max(across, Math.max(area[1] - at[1], at[1] - area[3])));
+  }
+
+  /** Whether the two have the same effect, but for rounding. */
+  boolean matches(DatumShift other) {
+    boolean same =
+        to == other.to && inverse == other.inverse && parameters.length == other.parameters.length;
+    for (int i = 0; same && i < parameters.length; i++) {
+      same = Math.abs(parameters[i] - other.parameters[i]) < 1e-3;
+    }
+    return same;
   }
 
   double areaSize() {

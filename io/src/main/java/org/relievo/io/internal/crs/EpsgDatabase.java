@@ -12,7 +12,7 @@ import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsDefinition.CrsKind;
 
 /** Looks up systems, datums and units in the {@link EpsgTable}, whose builder lists the fields. */
-public final class EpsgDatabase {
+final class EpsgDatabase {
   /** The lowest code that EPSG assigns. */
   static final int MIN_CODE = 1024;
 
@@ -214,13 +214,5 @@ public final class EpsgDatabase {
       codes.add(Integer.parseInt(code));
     }
     return codes;
-  }
-
-  public static @Nullable String wkt(int code) {
-    return Proj4jTables.wkt(code);
-  }
-
-  public static @Nullable Unit verticalUnit(int code) {
-    return Proj4jTables.verticalUnit(code);
   }
 }

@@ -2,7 +2,9 @@ package org.relievo.io.internal.crs;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
@@ -11,24 +13,42 @@ import org.relievo.io.internal.util.StringUtils;
 
 /** Parses GeoTIFF keys, and extracts the EPSG code, name and units of their CRS. */
 public final class GeoKeys {
-  private static final int MODEL = 1024;
-  private static final int CITATION = 1026;
+  static final int MODEL = 1024;
+  static final int RASTER_TYPE = 1025;
+  static final int CITATION = 1026;
   static final int GEOGRAPHIC_CODE = 2048;
-  private static final int GEOGRAPHIC_CITATION = 2049;
-  private static final int GEOCENTRIC_UNIT = 2052;
-  private static final int ANGLE_UNIT = 2054;
-  private static final int PROJECTED_CODE = 3072;
-  private static final int PROJECTED_CITATION = 3073;
-  private static final int LENGTH_UNIT = 3076;
-  private static final int LENGTH_UNIT_SIZE = 3077;
-  private static final int VERTICAL_CODE = 4096;
-  private static final int VERTICAL_UNIT = 4099;
+  static final int GEOGRAPHIC_CITATION = 2049;
+  static final int DATUM = 2050;
+  static final int PRIME_MERIDIAN = 2051;
+  static final int GEOCENTRIC_UNIT = 2052;
+  static final int ANGLE_UNIT = 2054;
+  static final int ELLIPSOID = 2056;
+  static final int SEMI_MAJOR = 2057;
+  static final int SEMI_MINOR = 2058;
+  static final int INVERSE_FLATTENING = 2059;
+  static final int PRIME_MERIDIAN_LONGITUDE = 2061;
+  static final int TO_WGS_84 = 2062;
+  static final int PROJECTED_CODE = 3072;
+  static final int PROJECTED_CITATION = 3073;
+  static final int PROJECTION_CODE = 3074;
+  static final int METHOD = 3075;
+  static final int LENGTH_UNIT = 3076;
+  static final int LENGTH_UNIT_SIZE = 3077;
+  static final int VERTICAL_CODE = 4096;
+  static final int VERTICAL_CITATION = 4097;
+  static final int VERTICAL_DATUM = 4098;
+  static final int VERTICAL_UNIT = 4099;
 
-  private static final int PROJECTED_MODEL = 1;
-  private static final int GEOCENTRIC_MODEL = 3;
+  static final int PROJECTED_MODEL = 1;
+  static final int GEOGRAPHIC_MODEL = 2;
+  static final int GEOCENTRIC_MODEL = 3;
   public static final int USER_DEFINED = 32_767;
-  private static final int IN_DOUBLES = 34_736;
-  private static final int IN_TEXT = 34_737;
+  static final int IN_DOUBLES = 34_736;
+  static final int IN_TEXT = 34_737;
+
+  /** What precedes WKT in a citation: Esri's way to embed a definition, which GDAL follows. */
+  static final String EMBEDDED_WKT = "ESRI PE String = ";
+
   private static final int ENTRY_BYTES = 8;
 
   private record GeoKeyEntry(int location, int count, int value) {}
@@ -69,12 +89,8 @@ public final class GeoKeys {
     return nothing ? null : new Crs(code, name, unit, vertical, null);
   }
 
-  public @Nullable Integer verticalCode() {
-    return epsgCode(VERTICAL_CODE);
-  }
-
   /** Whether the CRS is unprojected. In a projected one, the geographic keys describe its base. */
-  private boolean isGeodetic() {
+  boolean isGeodetic() {
     int model = shortValue(MODEL);
     boolean unprojected = shortValue(PROJECTED_CODE) == 0 && shortValue(LENGTH_UNIT) == 0;
     boolean implied = unprojected && shortValue(GEOGRAPHIC_CODE) != 0;
@@ -88,21 +104,48 @@ public final class GeoKeys {
     return at >= 0 && at + Double.BYTES <= doubles.limit() ? doubles.getDouble(at) : Double.NaN;
   }
 
+  /** All of the key's floating-point values. */
+  List<Double> doubleValues(int key) {
+    GeoKeyEntry entry = entries.get(key);
+    List<Double> values = new ArrayList<>();
+    int count = entry == null || entry.location() != IN_DOUBLES ? 0 : entry.count();
+    for (int i = 0;
+        entry != null && i < count && (entry.value() + i + 1) * Double.BYTES <= doubles.limit();
+        i++) {
+      values.add(doubles.getDouble((entry.value() + i) * Double.BYTES));
+    }
+    return values;
+  }
+
   int shortValue(int key) {
     GeoKeyEntry entry = entries.get(key);
     return entry == null || entry.location() != 0 ? 0 : entry.value();
   }
 
-  @Nullable Integer epsgCode(int key) {
+  private @Nullable Integer epsgCode(int key) {
     int value = shortValue(key);
     return value >= EpsgDatabase.MIN_CODE && value < USER_DEFINED ? value : null;
   }
 
+  /** The WKT that a citation holds, or an empty text. */
+  String embeddedWkt() {
+    String citation = text(PROJECTED_CITATION);
+    return citation.startsWith(EMBEDDED_WKT) ? citation.substring(EMBEDDED_WKT.length()) : "";
+  }
+
   /** The name in a citation, which may be like "PCS Name = NAD83 / Nebraska|Datum = ...|". */
-  private @Nullable String citation(int key) {
+  @Nullable String citation(int key) {
+    String citation = text(key);
+    int label = citation.indexOf("CS Name = ");
+    return CrsResolver.nameOrNull(
+        label == 1 ? citation.substring("PCS Name = ".length()) : citation);
+  }
+
+  /** A key's text up to the first separator. */
+  private String text(int key) {
     GeoKeyEntry entry = entries.get(key);
     if (entry == null || entry.location() != IN_TEXT) {
-      return null;
+      return "";
     }
     int start = Math.min(entry.value(), text.length);
     int limit = Math.min(start + entry.count(), text.length);
@@ -110,9 +153,6 @@ public final class GeoKeys {
     while (end < limit && text[end] != '|' && text[end] != 0) {
       end++;
     }
-    String citation = StringUtils.decodeUtf8OrLatin1(text, start, end - start);
-    int label = citation.indexOf("CS Name = ");
-    return CrsResolver.nameOrNull(
-        label == 1 ? citation.substring("PCS Name = ".length()) : citation);
+    return StringUtils.decodeUtf8OrLatin1(text, start, end - start);
   }
 }

@@ -102,14 +102,14 @@ record MapProjection(int method, String methodName, Map<Integer, Double> values)
     return new MapProjection(other.code, other.wktName(), values);
   }
 
-  /** Whether the two have one method, and parameters that differ only by rounding. */
-  boolean matches(MapProjection other) {
+  /** Whether the two have one method, and parameters within about 5 mm times the slack. */
+  boolean matches(MapProjection other, double slack) {
     if (method != other.method || method == 0) {
       return false;
     }
     boolean swapped =
         (method == ProjectionMethod.LAMBERT_2SP.code || method == ProjectionMethod.ALBERS.code)
-            && Math.abs(get(PARALLEL_1) - other.get(PARALLEL_1)) > 1e-6;
+            && Math.abs(get(PARALLEL_1) - other.get(PARALLEL_1)) > 1e-3;
     for (ProjectionParameter role : ProjectionParameter.values()) {
       ProjectionParameter theirs =
           swapped && role == PARALLEL_1
@@ -117,7 +117,7 @@ record MapProjection(int method, String methodName, Map<Integer, Double> values)
               : swapped && role == PARALLEL_2 ? PARALLEL_1 : role;
       double difference = get(role) - other.get(theirs);
       double size = Math.abs(role.isAngle() ? Math.IEEEremainder(difference, 360) : difference);
-      if (!(size <= (role.isLength() ? 0.005 : role.isAngle() ? 1e-7 : 2e-9))) {
+      if (!(size <= slack * (role.isLength() ? 0.005 : role.isAngle() ? 1e-7 : 2e-9))) {
         return false;
       }
     }

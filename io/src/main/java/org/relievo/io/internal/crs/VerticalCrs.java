@@ -69,7 +69,7 @@ public record VerticalCrs(
   }
 
   /** Whether both name a datum, and the two differ. */
-  boolean conflictsWith(VerticalCrs other) {
+  public boolean conflictsWith(VerticalCrs other) {
     if (datumCode != 0 && other.datumCode != 0) {
       return datumCode != other.datumCode;
     }

@@ -81,24 +81,54 @@ public final class Wkt {
     return angle ? CrsUnits.angle(unit.value(0), size) : CrsUnits.length(unit.value(0), size);
   }
 
-  /** Returns WKT for a CRS, or null if no definition is known in the units that the CRS states. */
+  /**
+   * Returns WKT for a CRS and its heights, or null if no definition is known in the units that it
+   * states. The CRS's own text is kept wherever it is still true.
+   */
   public static @Nullable String definitionOf(Crs crs) {
-    Integer code = crs.epsg();
-    String wkt = crs.wkt() != null || code == null ? crs.wkt() : EpsgDatabase.wkt(code);
-    Crs defined = wkt == null ? null : parse(wkt);
-    if (wkt == null || defined == null || CrsResolver.unitsConflict(crs, defined)) {
+    String horizontal = horizontalOf(crs);
+    if (horizontal == null) {
       return null;
     }
-    Unit vertical = crs.verticalUnit();
-    boolean isWkt1 = wkt.startsWith("PROJCS") || wkt.startsWith("GEOGCS");
-    if (vertical == null || defined.verticalUnit() != null || !isWkt1) {
-      return wkt;
+    VerticalCrs vertical = VerticalCrs.of(crs);
+    String own = crs.wkt();
+    if (own != null
+        && horizontal.equals(horizontalText(own))
+        && Objects.equals(vertical, VerticalCrs.of(Objects.requireNonNull(parse(own))))) {
+      return own;
     }
-    String name = Objects.requireNonNullElse(defined.name(), "unknown").replace('"', '\'');
-    return String.format(
-        "COMPD_CS[\"%s\",%s,VERT_CS[\"unknown\",VERT_DATUM[\"unknown\",2005],"
-            + "UNIT[\"%s\",%s],AXIS[\"Up\",UP]]]",
-        name, wkt, vertical.name(), vertical.size());
+    return vertical == null || CrsAxes.of(crs).isGeocentric()
+        ? horizontal
+        : WktWriter.compound(
+            horizontal, Objects.requireNonNullElse(crs.name(), "unknown"), vertical);
+  }
+
+  /** The same for the horizontal part alone. */
+  public static @Nullable String horizontalOf(Crs crs) {
+    String own = horizontalText(crs.wkt());
+    Crs stated = own == null ? null : parse(own);
+    boolean ownUnit = stated != null && !CrsResolver.unitsConflict(crs, stated);
+    CrsDefinition system = CrsDefinition.of(crs);
+    if (own != null
+        && stated != null
+        && ownUnit
+        && (Objects.equals(stated.epsg(), crs.epsg()) || (system != null && system.code() == 0))
+        && WktReader.definition(own) != null) {
+      return own;
+    }
+    String written = system == null ? null : WktWriter.write(system);
+    return written != null ? written : ownUnit ? own : null;
+  }
+
+  /**
+   * The text of the horizontal system within some WKT, with any datum shift bound to it; or null.
+   */
+  static @Nullable String horizontalText(@Nullable String wkt) {
+    WktNode root = WktNode.parse(wkt == null ? "" : wkt);
+    WktNode bound = root.descendant(Set.of("BOUNDCRS"));
+    boolean boundAlone = bound != null && bound.descendant(VERTICAL) == null;
+    WktNode system = boundAlone ? bound : root.descendant(HORIZONTAL);
+    return wkt == null || system == null ? null : system.textIn(wkt);
   }
 
   /**

@@ -12,8 +12,9 @@ import org.relievo.io.internal.util.StringUtils;
  *
  * @param keyword in upper case
  * @param values its texts, numbers and bare words, in order and without quotes
+ * @param bracket the index of its opening bracket in the text
  */
-record WktNode(String keyword, List<String> values, List<WktNode> children) {
+record WktNode(String keyword, List<String> values, List<WktNode> children, int bracket) {
   private static final int MAX_DEPTH = 32;
 
   /**
@@ -21,7 +22,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
    * never fails, because real files have WKT with unbalanced brackets that is otherwise usable.
    */
   static WktNode parse(String text) {
-    List<WktNode> open = new ArrayList<>(List.of(empty("")));
+    List<WktNode> open = new ArrayList<>(List.of(empty("", 0)));
     StringBuilder word = new StringBuilder();
     for (int i = 0; i < text.length() && open.size() <= MAX_DEPTH; i++) {
       char c = text.charAt(i);
@@ -29,7 +30,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
       switch (c) {
         case '"' -> i = node.addQuoted(text, i + 1);
         case '[', '(' -> {
-          WktNode child = empty(word.toString().toUpperCase(Locale.ROOT));
+          WktNode child = empty(word.toString().toUpperCase(Locale.ROOT), i);
           word.setLength(0);
           node.children.add(child);
           open.add(child);
@@ -53,8 +54,21 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     return open.get(0);
   }
 
-  private static WktNode empty(String keyword) {
-    return new WktNode(keyword, new ArrayList<>(), new ArrayList<>());
+  private static WktNode empty(String keyword, int bracket) {
+    return new WktNode(keyword, new ArrayList<>(), new ArrayList<>(), bracket);
+  }
+
+  /** This element's part of the text that it was parsed from. */
+  String textIn(String text) {
+    int depth = 0;
+    boolean quoted = false;
+    int end = bracket;
+    do {
+      char c = text.charAt(end++);
+      quoted ^= c == '"';
+      depth += quoted ? 0 : c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0;
+    } while (depth > 0 && end < text.length());
+    return keyword + text.substring(bracket, end);
   }
 
   /** Adds a quoted value, and returns the index of its closing quote. */

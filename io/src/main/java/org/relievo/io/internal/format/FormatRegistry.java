@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.crs.PrjFile;
 import org.relievo.io.internal.format.grid.AsciiGridFormat;
 import org.relievo.io.internal.format.las.LasFormat;
 import org.relievo.io.internal.format.obj.ObjFormat;
@@ -57,7 +58,7 @@ public final class FormatRegistry {
         source = PlaceholderFilter.applyTo(loaded);
       }
       boolean isModel = format instanceof ObjFormat || format instanceof PlyFormat;
-      return isModel ? OffsetSource.applyTo(source, path) : source;
+      return PrjFile.apply(isModel ? OffsetSource.applyTo(source, path) : source, path);
     } catch (OutOfMemoryError e) {
       file.close();
       throw file.error("the file does not fit in memory; give Java more (-Xmx), or split the file");

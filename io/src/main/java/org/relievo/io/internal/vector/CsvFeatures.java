@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.crs.PrjFile;
 import org.relievo.io.internal.format.table.FeatureTable;
 import org.relievo.io.internal.format.table.FeatureTable.FeatureRow;
 import org.relievo.io.internal.format.text.CsvSyntax;
@@ -93,8 +94,9 @@ public final class CsvFeatures {
   }
 
   /**
-   * Reads the features of a {@link FeatureTable} in the target CRS. Columns named longitude and
-   * latitude are on WGS 84; other coordinates are in the target CRS, in any unit that they name.
+   * Reads the features of a {@link FeatureTable} in the target CRS. A .prj beside it gives its CRS.
+   * Without one, longitude and latitude are on WGS 84, and other coordinates are in the target CRS,
+   * in any unit that they name.
    */
   public static List<VectorFeature> read(Path path, @Nullable Crs target, Consumer<String> warn) {
     try (InputFile file = InputFile.open(path)) {
@@ -114,18 +116,33 @@ public final class CsvFeatures {
           throw file.error("row " + row.number() + " " + e.getMessage());
         }
       }
-      if (table.units() != null && target != null) {
-        convert(VectorFeature.verticesOf(features), table.units(), target, path, warn);
+      Crs units = table.units();
+      Crs system = systemOf(path, units, warn);
+      List<double[]> vertices = VectorFeature.verticesOf(features);
+      if (system != null && target != null && CrsResolver.isOnEarth(target)) {
+        GeoJsonCrs.reproject(vertices, system, target, path, warn);
+      } else if (units != null && target != null) {
+        convert(vertices, units, target, path, warn);
       }
       return features;
     }
   }
 
+  /** The CRS in the table's .prj, or else WGS 84 for longitude and latitude; or null. */
+  private static @Nullable Crs systemOf(Path path, @Nullable Crs units, Consumer<String> warn) {
+    Crs system = PrjFile.beside(path, warning -> warn.accept(path + ": " + warning));
+    boolean degrees = units != null && Unit.DEGREE.equals(units.horizontalUnit());
+    if (degrees && (system == null || !Unit.DEGREE.equals(system.horizontalUnit()))) {
+      system = CrsResolver.parse("EPSG:" + GeoJsonCrs.WGS_84);
+    }
+    return system == null || units == null || system.verticalUnit() != null
+        ? system
+        : CrsResolver.merge(system, new Crs(null, null, null, units.verticalUnit(), null));
+  }
+
   private static void convert(
       List<double[]> vertices, Crs units, Crs target, Path path, Consumer<String> warn) {
-    if (Unit.DEGREE.equals(units.horizontalUnit())) {
-      GeoJsonCrs.reproject(vertices, GeoJsonCrs.WGS_84, target, path);
-    }
+
     double across = scale(units.horizontalUnit(), target.horizontalUnit());
     double up = scale(CrsResolver.heightUnit(units), CrsResolver.heightUnit(target));
     for (double[] vertex : vertices) {

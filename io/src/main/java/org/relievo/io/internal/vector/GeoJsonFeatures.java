@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
@@ -57,11 +58,12 @@ public final class GeoJsonFeatures {
   }
 
   /** Reads the features in the target CRS, one per part, with lower-case property names. */
-  public static List<VectorFeature> read(Path path, @Nullable Crs targetCrs) {
+  public static List<VectorFeature> read(
+      Path path, @Nullable Crs targetCrs, Consumer<String> warn) {
     Object root = JsonTree.read(path);
     List<VectorFeature> features = new ArrayList<>();
     new FeatureCollector(path, features).collect(root, Map.of());
-    GeoJsonCrs.reprojectToCrs(VectorFeature.verticesOf(features), root, targetCrs, path);
+    GeoJsonCrs.reprojectToCrs(VectorFeature.verticesOf(features), root, targetCrs, path, warn);
     return features;
   }
 

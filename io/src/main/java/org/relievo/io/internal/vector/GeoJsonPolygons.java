@@ -2,11 +2,14 @@ package org.relievo.io.internal.vector;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.crs.CrsAxes;
 import org.relievo.io.internal.json.JsonTree;
 
 /** Reads the polygons of a GeoJSON file, at any depth of features and collections. */
@@ -14,7 +17,7 @@ public final class GeoJsonPolygons {
   private GeoJsonPolygons() {}
 
   /** Reads the polygons in the target CRS; see {@link GeoJsonCrs#reprojectToCrs}. */
-  public static List<Polygon2D> read(Path path, @Nullable Crs targetCrs) {
+  public static List<Polygon2D> read(Path path, @Nullable Crs targetCrs, Consumer<String> warn) {
     Object root = JsonTree.read(path);
     List<Polygon2D> polygons = new ArrayList<>();
     collect(root, polygons, path);
@@ -22,7 +25,24 @@ public final class GeoJsonPolygons {
       throw new RelievoException(path + ": has no Polygon or MultiPolygon; draw the region as one");
     }
     List<double[]> rings = polygons.stream().flatMap(polygon -> polygon.rings().stream()).toList();
-    GeoJsonCrs.reprojectToCrs(rings, root, targetCrs, path);
+    if (CrsAxes.of(targetCrs).isGeocentric()) {
+      throw new RelievoException(
+          path
+              + ": a region cannot select geocentric points; reproject them first with convert --to-crs");
+    }
+    List<double[]> corners = new ArrayList<>();
+    for (double[] ring : rings) {
+      for (int i = 0; i < ring.length; i += 2) {
+        corners.add(new double[] {ring[i], ring[i + 1], Double.NaN});
+      }
+    }
+    GeoJsonCrs.reprojectToCrs(corners, root, targetCrs, path, warn);
+    Iterator<double[]> moved = corners.iterator();
+    for (double[] ring : rings) {
+      for (int i = 0; i < ring.length; i += 2) {
+        System.arraycopy(moved.next(), 0, ring, i, 2);
+      }
+    }
     return polygons;
   }
 

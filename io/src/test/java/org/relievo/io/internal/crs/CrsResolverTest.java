@@ -20,7 +20,7 @@ class CrsResolverTest {
     "3819,3819,HD1909,degree,",
     "9054,9054,WGS 84 (G873),degree,",
     "EPSG:2314,2314,Trinidad 1903 / Trinidad Grid (ftCla),Clarke's foot,",
-    "EPSG:7415,28992,Amersfoort / RD New,metre,metre",
+    "EPSG:7415,28992,RD,metre,metre",
     "EPSG:2903+5703,2903,NAD83(HARN) / New Mexico Central (ftUS),US survey foot,metre",
     "EPSG:2222+EPSG:8228,2222,NAD83 / Arizona East (ft),foot,foot"
   })
@@ -46,8 +46,8 @@ class CrsResolverTest {
 
   @Test
   void givesACodesWkt() {
-    assertEquals(2903, Wkt.parse(EpsgDatabase.wkt(2903)).epsg());
-    assertNull(EpsgDatabase.wkt(1025));
+    assertEquals(2903, Wkt.parse(Wkt.definitionOf(CrsResolver.codeOnly(2903))).epsg());
+    assertNull(Wkt.definitionOf(CrsResolver.codeOnly(1025)));
   }
 
   @ParameterizedTest

@@ -109,7 +109,7 @@ class CrsUnifierTest {
         joined(UTM, at("b", CrsResolver.parse("26710"), 5e5, 5e6, 0))
             .warnings()
             .get(0)
-            .contains("tens of metres"));
+            .matches(".*NAD27 to WGS 84 .* accurate to about \\d+ m"));
     PointSource unshifted = at("b", CrsResolver.parse("4008"), -123, 44, 0);
     assertTrue(
         assertThrows(RelievoException.class, () -> joined(UTM, unshifted))
@@ -119,10 +119,13 @@ class CrsUnifierTest {
 
   @Test
   void definitionsUseTheNamesThatGdalKnows() {
-    assertFalse(EpsgDatabase.wkt(3413).contains(" along "));
-    assertTrue(EpsgDatabase.wkt(2056).contains("\"Hotine_Oblique_Mercator_Azimuth_Center\""));
+    assertFalse(Wkt.definitionOf(CrsResolver.codeOnly(3413)).contains(" along "));
     assertTrue(
-        EpsgDatabase.wkt(3031).matches(".*\"Polar_Stereographic\".*\"latitude_of_origin\", -71.*"));
+        Wkt.definitionOf(CrsResolver.codeOnly(2056))
+            .contains("\"Hotine_Oblique_Mercator_Azimuth_Center\""));
+    assertTrue(
+        Wkt.definitionOf(CrsResolver.codeOnly(3031))
+            .matches(".*\"Polar_Stereographic\".*\"latitude_of_origin\",-71.*"));
   }
 
   @Test

@@ -49,7 +49,7 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
     List<String> warnings = new ArrayList<>();
     List<VectorFeature> features =
         extension.endsWith("json")
-            ? GeoJsonFeatures.read(path, crs)
+            ? GeoJsonFeatures.read(path, crs, warnings::add)
             : CsvFeatures.read(path, crs, warnings::add);
     if (features.isEmpty()) {
       throw new RelievoException(path + ": holds no points, lines or polygons; export it again");

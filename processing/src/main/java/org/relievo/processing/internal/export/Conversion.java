@@ -8,6 +8,8 @@ import org.relievo.io.Crs;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.crs.PrjFile;
+import org.relievo.io.internal.crs.Reprojection;
 import org.relievo.io.internal.format.ExportFormat;
 import org.relievo.io.internal.format.export.ExportJob;
 import org.relievo.io.internal.format.export.ExportJob.ExportInput;
@@ -19,6 +21,7 @@ import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.export.OrderedWriter.InputCounts;
 import org.relievo.processing.internal.features.DerivedSources;
 import org.relievo.processing.internal.features.FeatureRequest;
+import org.relievo.processing.internal.features.NormalOrientation;
 import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.features.StatisticalOutlierFilter;
 import org.relievo.processing.internal.scene.Scene;
@@ -41,23 +44,74 @@ public record Conversion(
 
   /** Writes and commits the file. The review gets the warnings first, and may throw. */
   public ConversionResult write(Scene scene, OutputFile file, Consumer<List<String>> review) {
+    return write(scene, null, file, review);
+  }
+
+  /**
+   * The same, perhaps in another CRS.
+   *
+   * @param reprojected the scene's sources in the CRS to write, or null for the scene's own
+   */
+  public ConversionResult write(
+      Scene scene,
+      @Nullable List<PointSource> reprojected,
+      OutputFile file,
+      Consumer<List<String>> review) {
     // An unknown format is refused before the work, and so is a filter that an input cannot answer.
     ExportFormat.of(file.path());
     scene.layers().forEach(layer -> layer.filter().requireAttributes(layer.source()));
-    if (derived.attributeNames().isEmpty() && outlierSigmas == 0) {
-      return write(scene, scene.sources(), PointMask.NONE, file, review);
-    }
-    Scene projected = DegreeCoordinates.projectIfNeeded(scene, job);
+    boolean derives = !derived.attributeNames().isEmpty();
+    Scene input =
+        outlierSigmas > 0 || (derives && reprojected == null)
+            ? DegreeCoordinates.projectIfNeeded(scene, job)
+            : scene;
     PointMask outliers =
         outlierSigmas == 0
             ? PointMask.NONE
-            : StatisticalOutlierFilter.find(projected, job, derived.neighbors(), outlierSigmas);
-    if (derived.attributeNames().isEmpty()) {
-      return write(projected, scene.sources(), outliers, file, review);
+            : StatisticalOutlierFilter.find(input, job, derived.neighbors(), outlierSigmas);
+    OutputScene output =
+        reprojected == null
+            ? new OutputScene(input, outliers)
+            : OutputScene.of(input, reprojected, outliers, job);
+    Consumer<List<String>> reviewAll =
+        warnings -> review.accept(withSceneWarnings(warnings, scene, output.scene(), file));
+    if (!derives) {
+      return write(output.scene(), output.scene().sources(), output.removed(), file, reviewAll);
     }
-    try (DerivedSources withColumns = DerivedSources.of(projected, job, derived, outliers)) {
-      return write(projected, withColumns.sources(), outliers, file, review);
+    Scene framed =
+        reprojected == null ? input : DegreeCoordinates.projectIfNeeded(output.scene(), job);
+    try (DerivedSources withColumns =
+        DerivedSources.of(framed, job, requestFor(scene, framed), output.removed())) {
+      return write(framed, withColumns.sources(), output.removed(), file, reviewAll);
     }
+  }
+
+  /** The derived columns, with any viewpoint moved from the input's CRS to the output's. */
+  private FeatureRequest requestFor(Scene input, Scene output) {
+    Crs from = input.crs();
+    Crs to = output.crs();
+    Reprojection move = from == null || to == null ? null : Reprojection.between(from, to);
+    if (move == null || !(derived.orientation() instanceof NormalOrientation.TowardViewpoint eye)) {
+      return derived;
+    }
+    double[][] at = {{eye.x()}, {eye.y()}, {eye.z()}};
+    move.forPositions(List.of(new double[] {eye.x(), eye.y(), eye.z()}))
+        .apply(at[0], at[1], at[2], 1);
+    return new FeatureRequest(
+        derived.normals(),
+        derived.features(),
+        derived.neighbors(),
+        new NormalOrientation.TowardViewpoint(at[0][0], at[1][0], at[2][0]));
+  }
+
+  private static List<String> withSceneWarnings(
+      List<String> warnings, Scene input, Scene output, OutputFile file) {
+    List<String> all = new ArrayList<>(warnings);
+    String stale = PrjFile.mismatchWarning(file.path(), output.crs());
+    if (stale != null) {
+      all.add(file.path() + ": " + stale);
+    }
+    return all;
   }
 
   /** Writes sources that have the points of the scene's layers, and perhaps more columns. */
@@ -77,7 +131,8 @@ public record Conversion(
         triangles += finishInput(export.inputs().get(i), counts.get(i), exporter, points, warnings);
         points += counts.get(i).written.get();
       }
-      if (points == 0 && (scene.isFiltered() || scene.hidesNoise())) {
+      if (points == 0
+          && (scene.isFiltered() || scene.hidesNoise() || scene.estimatedPoints() > 0)) {
         warnings.add(file.path() + ": no point passes the filters, so the file has none");
       }
       exporter.finish().forEach(warning -> warnings.add(file.path() + ": " + warning));

@@ -14,7 +14,7 @@ public final class PointMask {
   private final Map<SourcePart, BitSet> parts = new ConcurrentHashMap<>();
 
   /** Several threads may set different parts at once. */
-  void set(int source, int part, BitSet indices) {
+  public void set(int source, int part, BitSet indices) {
     parts.put(new SourcePart(source, part), indices.isEmpty() ? EMPTY : indices);
   }
 

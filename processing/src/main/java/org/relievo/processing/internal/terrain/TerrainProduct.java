@@ -31,6 +31,11 @@ public enum TerrainProduct {
     return this == HILLSHADE || this == MULTI_HILLSHADE || this == BLEND;
   }
 
+  /** Whether its values are heights above the vertical datum. */
+  public boolean isElevation() {
+    return this == DEM || this == DSM;
+  }
+
   public boolean isHeight() {
     return this == DEM || this == DSM || this == LOCAL_RELIEF;
   }

@@ -3,8 +3,16 @@ package org.relievo.viewer.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.relievo.io.Crs;
+import org.relievo.io.PointSource;
+import org.relievo.io.RelievoException;
+import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.crs.PrjFile;
 import org.relievo.io.internal.format.ExportFormat;
+import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.export.Conversion;
@@ -14,6 +22,7 @@ import org.relievo.processing.internal.features.NormalOrientation;
 import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
 import org.relievo.processing.internal.features.NormalOrientation.TowardViewpoint;
 import org.relievo.processing.internal.features.PointFeature;
+import org.relievo.viewer.internal.options.Choices.UpAxis;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -40,6 +49,11 @@ final class ConvertCommand extends Command {
           "--outliers SIGMAS",
           "Removes points whose mean distance to their neighbours is more than SIGMAS standard deviations above the average; try 3.");
 
+  private static final Flag TO_CRS =
+      new Flag(
+          "--to-crs CRS",
+          "Reprojects to a code such as EPSG:25832 or EPSG:6339+5703, WKT, or a .prj file. --crop, --region and --orient stay in the inputs' coordinates.");
+
   ConvertCommand() {
     super("convert", "Merges, filters and thins files into one LAS, PLY, OBJ or CSV file.");
   }
@@ -49,12 +63,13 @@ final class ConvertCommand extends Command {
 
     return new CommandSyntax("INPUT... -o OUT")
         .addOutput("The file to write: .las, .ply, .obj, .csv, .xyz or .txt.")
-        .addFlags(EVERY, SPACING, NORMALS, ORIENT, FEATURES, OUTLIERS)
+        .addFlags(TO_CRS, EVERY, SPACING, NORMALS, ORIENT, FEATURES, OUTLIERS)
         .addReadingSettings(Options.NEIGHBORS, Options.UP)
         .addExamples(
             "relievo convert scan.laz -o scan.las",
             "relievo convert tiles/ --class 2 --spacing 0.5 -o ground.csv",
             "relievo convert scan.laz --outliers 3 --normals --features slope -o scan.ply",
+            "relievo convert scan.laz --to-crs EPSG:25832 -o utm.las",
             "relievo convert statue.obj -o statue.ply");
   }
 
@@ -72,11 +87,14 @@ final class ConvertCommand extends Command {
             invocation.job(settings));
     Path output = invocation.output();
     // Rejects an unknown extension before any input is read.
-    ExportFormat.of(output);
-    List<Path> paths = invocation.inputsFor(output);
+    boolean las = ExportFormat.of(output) == ExportFormat.LAS;
+    Crs target = targetCrs(invocation, settings);
+    List<Path> paths = invocation.inputs();
     try (OutputFile file = OutputFile.create(output);
         OpenSources sources = new OpenSources(paths, settings)) {
-      ConversionResult result = conversion.write(sources.scene(), file, invocation::warn);
+      List<PointSource> reprojected = target == null ? null : sources.reprojectedTo(target, las);
+      ConversionResult result =
+          conversion.write(sources.scene(), reprojected, file, invocation::warn);
       String counts = StringUtils.pluralize(result.points(), "point", "points");
       if (result.triangles() > 0) {
         counts += " and " + StringUtils.pluralize(result.triangles(), "triangle", "triangles");
@@ -84,6 +102,27 @@ final class ConvertCommand extends Command {
       invocation.print(Console.printable("Wrote " + counts + " to " + output));
     }
     return SUCCESS;
+  }
+
+  private static @Nullable Crs targetCrs(Invocation invocation, Settings settings) {
+    String text = invocation.value(TO_CRS);
+    if (text == null) {
+      return null;
+    }
+    if (settings.get(Options.UP) == UpAxis.Y) {
+      throw invocation.usageError("--to-crs needs z up; leave out --up y");
+    }
+    boolean isFile = text.toLowerCase(Locale.ROOT).matches(".*\\.(prj|wkt)");
+    String definition = isFile ? PrjFile.read(InputPaths.pathOf(text)) : text;
+    try {
+      Crs crs = CrsResolver.parse(definition);
+      if (CrsResolver.identifiesSystem(crs)) {
+        return crs;
+      }
+    } catch (RelievoException e) {
+      throw invocation.usageError("--to-crs: " + e.getMessage());
+    }
+    throw invocation.invalidValue(TO_CRS, "a code such as EPSG:25832, WKT, or a .prj file", text);
   }
 
   private static long every(Invocation invocation) {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.crs.OutputCrs;
 import org.relievo.io.internal.format.InputPlacement;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
@@ -39,9 +41,7 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
 
   @Override
   public synchronized List<PointSource> get() {
-    for (; nextInput < inputs.size(); nextInput++) {
-      open(inputs.get(nextInput));
-    }
+    openRemaining();
     List<PointSource> unified = InputPlacement.unify(opened, settings.orNull(Options.CRS));
     List<PointSource> visible = new ArrayList<>();
     for (int i = hidden.nextClearBit(0); i < unified.size(); i = hidden.nextClearBit(i + 1)) {
@@ -50,9 +50,21 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     return visible;
   }
 
+  /** All the inputs, each reprojected from its own CRS: see {@link OutputCrs#reproject}. */
+  synchronized List<PointSource> reprojectedTo(Crs crs, boolean forLas) {
+    openRemaining();
+    return OutputCrs.reproject(opened, settings.orNull(Options.CRS), crs, forLas);
+  }
+
   /** The scene of the visible inputs. */
   Scene scene() {
     return SceneSettings.of(settings).sceneOf(Layer.allOf(get()));
+  }
+
+  private void openRemaining() {
+    for (; nextInput < inputs.size(); nextInput++) {
+      open(inputs.get(nextInput));
+    }
   }
 
   private void open(ViewInput input) {

@@ -40,9 +40,8 @@ record LayerIndexer(MemoryBudget memory, Workers workers, IndexCache cache) {
 
   /** Part of the key in the index cache: what decides a layer's points, besides its file. */
   static String variant(PointSource source, Settings settings) {
-    boolean moved = source instanceof ReprojectedSource reprojected && reprojected.movesPoints();
     return settings.text(Options.COLUMNS)
-        + (moved ? " " + settings.text(Options.CRS) + " to " + source.crs() : "");
+        + (source instanceof ReprojectedSource reprojected ? reprojected.moveKey() : "");
   }
 
   /**

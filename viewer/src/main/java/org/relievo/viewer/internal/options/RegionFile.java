@@ -19,7 +19,7 @@ public final class RegionFile {
 
   synchronized PolygonRegion in(@Nullable Crs crs) {
     return region.get(
-        () -> new PolygonRegion(GeoJsonPolygons.read(InputPaths.pathOf(path), crs)),
+        () -> new PolygonRegion(GeoJsonPolygons.read(InputPaths.pathOf(path), crs, warning -> {})),
         Optional.ofNullable(crs));
   }
 }

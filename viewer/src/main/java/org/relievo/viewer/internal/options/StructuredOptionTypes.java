@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.crs.PrjFile;
 import org.relievo.io.internal.format.table.ColumnSpec;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.source.InputPaths;
@@ -94,8 +95,7 @@ public final class StructuredOptionTypes {
 
       @Override
       public @Nullable Crs parse(String text) {
-        String definition =
-            namesFile(text) ? CrsResolver.readPrjFile(InputPaths.pathOf(text)) : text;
+        String definition = namesFile(text) ? PrjFile.read(InputPaths.pathOf(text)) : text;
         try {
           return CrsResolver.parse(definition);
         } catch (RelievoException e) {

@@ -9,6 +9,7 @@ import org.relievo.io.internal.image.Georeference;
 import org.relievo.io.internal.image.ImageFormat;
 import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.image.PixelSink;
+import org.relievo.io.internal.image.RasterCrs;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.image.SidecarFiles;
 import org.relievo.io.internal.image.TiffWriter;
@@ -71,7 +72,9 @@ public final class GeoTiffFile implements AutoCloseable {
     RasterGrid grid = MapGrids.gridOf(merged.statistics(), bounds, resolution, warnings);
     TerrainMapRenderer map = new TerrainMapRenderer(merged, grid, product, maxEdge, settings);
     warnings.addAll(map.warnings());
-    Georeference whole = new Georeference(grid, MapGrids.crsOf(scene, warnings));
+    RasterCrs crs = MapGrids.crsOf(scene, warnings);
+    Georeference whole =
+        new Georeference(grid, product.isElevation() ? crs.withHeights(scene.crs()) : crs);
     write(
         map,
         whole,

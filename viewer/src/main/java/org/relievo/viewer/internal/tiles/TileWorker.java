@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.format.InputPlacement;
 import org.relievo.io.internal.image.Georeference;
 import org.relievo.io.internal.image.RasterCrs;
 import org.relievo.io.internal.image.RasterGrid;
@@ -82,7 +82,7 @@ public final class TileWorker implements AutoCloseable {
   }
 
   private List<PointSource> unifyCrs(List<PointSource> inputs) {
-    return CrsUnifier.unify(inputs, settings.orNull(Options.CRS));
+    return InputPlacement.unifyMapSheets(inputs, settings.orNull(Options.CRS));
   }
 
   public TileJobSpec spec() {
@@ -171,6 +171,9 @@ public final class TileWorker implements AutoCloseable {
       List<String> warnings = new ArrayList<>(merged.warnings());
       warnings.addAll(map.warnings());
       RasterCrs crs = MapGrids.crsOf(mapScene().scene(), warnings);
+      if (product != null && product.isElevation()) {
+        crs = crs.withHeights(mapScene().scene().crs());
+      }
       mosaic = new Mosaic(map, new Georeference(grid, crs), warnings);
     }
     return mosaic;

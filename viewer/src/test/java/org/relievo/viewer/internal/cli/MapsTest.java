@@ -10,16 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relievo.io.Attribute;
-import org.relievo.io.Unit;
-import org.relievo.io.internal.crs.EpsgDatabase;
-import org.relievo.io.internal.crs.ProjectedWkt;
 import org.relievo.viewer.internal.Clouds;
 import org.relievo.viewer.internal.ExternalTools;
 import org.relievo.viewer.internal.GdalRaster;
@@ -122,12 +118,12 @@ class MapsTest {
     Path prj =
         Files.writeString(
             folder.resolve("grid.wkt"),
-            ProjectedWkt.of(
-                "Site <grid>",
-                EpsgDatabase.wkt(4326),
-                "Transverse_Mercator",
-                Map.of("central_meridian", -2.5, "scale_factor", 1.0),
-                Unit.FOOT));
+            """
+            PROJCS["Site <grid>",GEOGCS["WGS 84",DATUM["WGS_1984",
+            SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],
+            UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],
+            PARAMETER["central_meridian",-2.5],PARAMETER["scale_factor",1],UNIT["foot",0.3048]]
+            """);
     Path map = map(site(), "own.tif", "--crs", prj);
     ExternalTools.assertHas(
         ExternalTools.run("gdalsrsinfo", "-o", "proj4", map),

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.crs.VerticalCrs;
+import org.relievo.io.internal.crs.Wkt;
 
 /** Records the CRS in comments, and warns of its loss, for formats that cannot store one. */
 public final class CrsComments {
@@ -22,8 +24,9 @@ public final class CrsComments {
     }
     List<String> lines = new ArrayList<>();
     addLines("crs ", describe(crs), lines);
-    if (crs.epsg() == null && crs.wkt() != null) {
-      addLines("wkt ", crs.wkt(), lines);
+    String wkt = crs.epsg() == null ? Wkt.definitionOf(crs) : null;
+    if (wkt != null) {
+      addLines("wkt ", wkt, lines);
     }
     return lines;
   }
@@ -67,6 +70,10 @@ public final class CrsComments {
     }
     if (crs.verticalUnit() != null) {
       words.add("heights in " + crs.verticalUnit().symbol());
+    }
+    VerticalCrs vertical = VerticalCrs.of(crs);
+    if (vertical != null && vertical.hasDatum()) {
+      words.add(vertical.describe());
     }
     return words.isEmpty() ? "unnamed" : String.join(", ", words);
   }

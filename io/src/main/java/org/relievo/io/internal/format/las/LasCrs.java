@@ -1,10 +1,12 @@
 package org.relievo.io.internal.format.las;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.internal.crs.CrsResolver;
-import org.relievo.io.internal.crs.EpsgDatabase;
+import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.crs.GeoKeyProjection;
 import org.relievo.io.internal.crs.GeoKeys;
 import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.source.InputFile;
@@ -18,55 +20,61 @@ final class LasCrs {
   /** WKT this short means "none", which writers mark with a pair of quotes or the like. */
   private static final int MAX_EMPTY_WKT_LENGTH = 8;
 
-  private final @Nullable Crs stated;
-  private @Nullable Crs resolved;
-  final GeoKeys keys;
+  private final @Nullable Crs crs;
 
-  /** Reads what the file states. EPSG look-ups wait for {@link #resolve}. */
   LasCrs(InputFile file, LasHeader header, List<Vlr> vlrs, List<String> warnings) {
-    keys =
+    GeoKeys keys =
         new GeoKeys(
             payload(file, vlrs, Vlr.PROJECTION, Vlr.GEO_KEY_DIRECTORY),
             payload(file, vlrs, Vlr.PROJECTION, KEY_DOUBLES),
             payload(file, vlrs, Vlr.PROJECTION, KEY_TEXT));
     String text = wkt(file, vlrs, Vlr.PROJECTION);
     text = text.length() > MAX_EMPTY_WKT_LENGTH ? text : wkt(file, vlrs, "liblas");
-    Crs fromWkt = Wkt.parse(text);
-    Crs fromKeys = keys.toCrs();
+    Crs written = Wkt.parse(text);
+    Crs fromWkt = written == null ? null : CrsResolver.complete(written);
+    Crs fromKeys = new GeoKeyProjection(keys).resolve();
+    if (written != null && fromWkt != null && written.epsg() != null && fromWkt.epsg() == null) {
+      warnings.add(
+          "its WKT has the code EPSG:" + written.epsg() + " but other parameters, which are used");
+    }
     if (fromWkt == null && text.length() > MAX_EMPTY_WKT_LENGTH) {
       warnings.add("the coordinate system's WKT cannot be understood, and is ignored");
     }
     if (fromWkt == null || fromKeys == null) {
-      stated = fromWkt == null ? fromKeys : fromWkt;
-    } else if (header.prefersWkt()) {
-      stated = reconcile(fromWkt, fromKeys, warnings);
+      crs = fromWkt == null ? fromKeys : fromWkt;
+    } else if (CrsResolver.conflict(fromWkt, fromKeys)) {
+      crs = choose(fromWkt, fromKeys, header.prefersWkt(), warnings);
+    } else if (fromKeys.epsg() == null
+        && CrsResolver.isOnEarth(fromKeys)
+        && !CrsResolver.isOnEarth(fromWkt)) {
+      crs = CrsResolver.mergeWithHeights(fromKeys, fromWkt);
     } else {
-      stated = reconcile(fromKeys, fromWkt, warnings);
+      // What either states outright comes before what a code implies.
+      Crs own = Objects.requireNonNullElse(fromWkt.epsg() == null ? null : written, fromWkt);
+      Crs bare = Objects.requireNonNullElse(keys.toCrs(), CrsResolver.codeOnly(null));
+      Crs both = header.prefersWkt() ? CrsResolver.merge(own, bare) : CrsResolver.merge(bare, own);
+      crs = CrsResolver.mergeWithHeights(CrsResolver.complete(both), fromKeys);
     }
   }
 
-  /** The system, completed from the EPSG data on the first call. */
-  synchronized @Nullable Crs resolve() {
-    if (resolved == null && stated != null) {
-      Crs crs = CrsResolver.complete(stated);
-      Integer verticalCode = keys.verticalCode();
-      if (crs.verticalUnit() == null && verticalCode != null) {
-        Crs vertical = new Crs(null, null, null, EpsgDatabase.verticalUnit(verticalCode), null);
-        crs = CrsResolver.merge(crs, vertical);
-      }
-      resolved = crs;
-    }
-    return resolved;
+  @Nullable Crs resolve() {
+    return crs;
   }
 
-  private static Crs reconcile(Crs preferred, Crs other, List<String> warnings) {
-    Integer code = preferred.epsg();
-    if (code == null || other.epsg() == null || code.equals(other.epsg())) {
-      return CrsResolver.merge(preferred, other);
+  /** Chooses between two systems that differ. */
+  private static Crs choose(Crs fromWkt, Crs fromKeys, boolean prefersWkt, List<String> warnings) {
+    if (fromKeys.epsg() == null) {
+      // Writers get user-defined keys wrong, as with a false origin in metres in a grid in feet.
+      return CrsResolver.mergeWithHeights(fromWkt, fromKeys);
     }
-    String both = "EPSG:" + code + " and EPSG:" + other.epsg();
+    Crs preferred = prefersWkt ? fromWkt : fromKeys;
+    String both = label(preferred) + " and " + label(prefersWkt ? fromKeys : fromWkt);
     warnings.add("the file states two coordinate systems, " + both + "; the first is used");
     return preferred;
+  }
+
+  private static String label(Crs crs) {
+    return crs.epsg() != null ? "EPSG:" + crs.epsg() : CrsUnifier.describe(crs);
   }
 
   private static String wkt(InputFile file, List<Vlr> vlrs, String user) {

@@ -4,14 +4,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
-import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
+import org.relievo.io.internal.crs.GeoKeyWriter;
 import org.relievo.io.internal.crs.Wkt;
 import org.relievo.io.internal.format.export.CrsComments;
 
@@ -21,9 +20,6 @@ import org.relievo.io.internal.format.export.CrsComments;
  * @param isWkt whether WKT rather than GeoTIFF keys defines the system
  */
 record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
-
-  private static final Map<Unit, Integer> UNIT_CODES =
-      Map.of(Unit.METRE, 9001, Unit.FOOT, 9002, Unit.US_SURVEY_FOOT, 9003, Unit.DEGREE, 9102);
 
   static boolean isCrs(Vlr vlr) {
     return vlr.userId().equalsIgnoreCase(Vlr.PROJECTION) || vlr.is("liblas", Vlr.WKT);
@@ -59,10 +55,14 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
       records.add(OutputVlr.of(Vlr.PROJECTION, Vlr.WKT, "OGC WKT", payload));
       return new LasOutputCrs(records, true);
     }
-    Integer code = crs.epsg();
-    if (records.isEmpty() && code != null && code < Short.MAX_VALUE) {
+    // What is left is a code that is newer than the EPSG data.
+    GeoKeyWriter keys = records.isEmpty() ? GeoKeyWriter.of(crs) : null;
+    if (keys != null) {
+      ByteBuffer bytes =
+          ByteBuffer.allocate(2 * keys.directory().length).order(ByteOrder.LITTLE_ENDIAN);
+      Arrays.stream(keys.directory()).forEach(number -> bytes.putShort((short) number));
       records.add(
-          OutputVlr.of(Vlr.PROJECTION, Vlr.GEO_KEY_DIRECTORY, "GeoTIFF keys", keysOf(crs, code)));
+          OutputVlr.of(Vlr.PROJECTION, Vlr.GEO_KEY_DIRECTORY, "GeoTIFF keys", bytes.array()));
     }
     if (records.isEmpty()) {
       warnings.add(
@@ -84,24 +84,5 @@ record LasOutputCrs(List<OutputVlr> records, boolean isWkt) {
         && Objects.equals(stated.horizontalUnit(), target.horizontalUnit())
         && Objects.equals(stated.verticalUnit(), target.verticalUnit())
         && Objects.equals(stated.wkt(), target.wkt());
-  }
-
-  private static byte[] keysOf(Crs crs, int code) {
-    Unit unit = crs.horizontalUnit();
-    boolean geographic = unit != null && unit.isAngle();
-    Map<Integer, Integer> keys = new TreeMap<>();
-    keys.put(1024, geographic ? 2 : 1);
-    keys.put(geographic ? 2048 : 3072, code);
-    if (unit != null && UNIT_CODES.containsKey(unit)) {
-      keys.put(geographic ? 2054 : 3076, UNIT_CODES.get(unit));
-    }
-    if (crs.verticalUnit() != null && UNIT_CODES.containsKey(crs.verticalUnit())) {
-      keys.put(4099, UNIT_CODES.get(crs.verticalUnit()));
-    }
-    List<Integer> directory = new ArrayList<>(List.of(1, 1, 0, keys.size()));
-    keys.forEach((key, value) -> directory.addAll(List.of(key, 0, 1, value)));
-    ByteBuffer bytes = ByteBuffer.allocate(2 * directory.size()).order(ByteOrder.LITTLE_ENDIAN);
-    directory.forEach(number -> bytes.putShort(number.shortValue()));
-    return bytes.array();
   }
 }

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
-import org.relievo.io.internal.crs.GeoKeyProjection;
-import org.relievo.io.internal.crs.GeoKeySource;
 import org.relievo.io.internal.format.export.ExportBatch;
 import org.relievo.io.internal.format.las.LasRecordStore.LasRecordReader;
 import org.relievo.io.internal.format.las.laz.LazCompression;
@@ -27,7 +25,7 @@ import org.relievo.io.internal.source.QuantizedSource;
  * An open LAS, LAZ or COPC file. Besides the points, it exposes its header, variable-length records
  * and raw point records, for lossless copying.
  */
-final class LasSource extends FileSource implements GeoKeySource, QuantizedSource {
+final class LasSource extends FileSource implements QuantizedSource {
   final LasHeader header;
 
   /** Every variable-length record, extended ones and those of LASzip and COPC included. */
@@ -162,11 +160,6 @@ final class LasSource extends FileSource implements GeoKeySource, QuantizedSourc
       warnings.add(wrongBounds);
     }
     return warnings;
-  }
-
-  @Override
-  public @Nullable String geoKeyWkt() {
-    return new GeoKeyProjection(crs.keys).wkt();
   }
 
   /** Decodes point records into batches with the selected columns. Each thread needs its own. */

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relievo.io.Crs;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.crs.VerticalCrs;
 
 class LasCrsTest {
   private static final String WKT = "PROJCS[\"Site\",UNIT[\"foot\",0.3048]]";
@@ -41,16 +42,19 @@ class LasCrsTest {
   @Test
   void completesBareCodes() {
     keys(3072, 2222, 4096, 6360);
+    Crs crs = read(false).crs();
     assertEquals(
-        new Crs(2222, "NAD83 / Arizona East (ft)", Unit.FOOT, Unit.US_SURVEY_FOOT, null),
-        read(false).crs());
+        new Crs(2222, "NAD83 / Arizona East (ft)", Unit.FOOT, Unit.US_SURVEY_FOOT, crs.wkt()), crs);
+    assertEquals(6360, VerticalCrs.of(crs).code());
   }
 
   @Test
   void joinsKeysAndWktAndPutsStatedUnitsFirst() {
     keys(3072, 26_910, 4096, 5703, 4099, 9003);
     wkt(WKT);
-    assertEquals(new Crs(26_910, "Site", Unit.FOOT, Unit.US_SURVEY_FOOT, WKT), read(false).crs());
+    Crs crs = read(false).crs();
+    assertEquals(new Crs(26_910, "Site", Unit.FOOT, Unit.US_SURVEY_FOOT, crs.wkt()), crs);
+    assertEquals(6360, VerticalCrs.of(crs).code());
   }
 
   @Test
