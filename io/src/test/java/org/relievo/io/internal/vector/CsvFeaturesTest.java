@@ -62,6 +62,11 @@ class CsvFeaturesTest {
   }
 
   @Test
+  void keepsALastSemicolon() {
+    assertEquals("a&nbsp;", read("x,y,text\n1,2,a&nbsp;\n", null).get(0).properties().get("text"));
+  }
+
+  @Test
   void aRowWithoutAPositionIsReported() {
     assertEquals(1, read("x,y,text\n,,lost\n1,2,a\n", null).size());
     assertTrue(warnings.toString().contains("row 2"), warnings.toString());

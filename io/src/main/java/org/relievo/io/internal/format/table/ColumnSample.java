@@ -71,10 +71,15 @@ final class ColumnSample {
     return min >= low && max <= high && min <= max;
   }
 
-  /** Whether there are values, all of digits alone and small enough to be exact as doubles. */
+  /** Whether there are values, all whole numbers in plain digits, and small enough to be exact as doubles. */
   boolean isDigits() {
     for (SampledRow row : rows) {
-      if (row.isNumber(column) && !row.text(column).chars().allMatch(c -> c >= '0' && c <= '9')) {
+      // A spreadsheet may write 7 as 7.0, but 7.10 is not 7.1.
+      String text = row.text(column);
+      int end = text.length() - (row.decimals(column) > 0 ? row.decimals(column) + 1 : 0);
+      boolean digits = text.substring(0, end).chars().allMatch(c -> c >= '0' && c <= '9');
+      boolean zeros = text.substring(end).chars().skip(1).allMatch(c -> c == '0');
+      if (row.isNumber(column) && !(digits && zeros)) {
         return false;
       }
     }

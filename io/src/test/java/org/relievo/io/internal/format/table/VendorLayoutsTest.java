@@ -70,6 +70,11 @@ class VendorLayoutsTest {
   }
 
   @Test
+  void pointNumbersMayHaveAZeroFraction() {
+    ReadResult.of(folder.resolve("a.csv"), "P,E,N,Z\n7.0,1,2,3\n").assertValues("point_number", 7);
+  }
+
+  @Test
   void aQuoteInAHeadingSurvivesExport() throws IOException {
     String text = "x,y,z,\"pipe 6\"\" dia\"\n1.5,2.5,3.5,4\n";
     Path copy = folder.resolve("copy.csv");
