@@ -25,7 +25,11 @@ record Placeholder(PlaceholderKind kind, double value) implements Comparable<Pla
   static final Placeholder ORIGIN = new Placeholder(PlaceholderKind.ORIGIN, 0);
 
   private static final double LEAST_EXTREME = 1e31;
-  private static final double LEAST_SENTINEL = 998.99;
+
+  /** No sentinel lies between these. */
+  private static final double LOW = -998.99;
+
+  private static final double HIGH = 9998.99;
 
   /** Allows for single precision, and for the rounding of a scale and an offset. */
   private static final double TOLERANCE = 0.0006;
@@ -34,7 +38,7 @@ record Placeholder(PlaceholderKind kind, double value) implements Comparable<Pla
 
   /** A quick test that nearly every real position fails, and that every placeholder passes. */
   static boolean isPossible(double x, double y, double z) {
-    return Math.abs(z) > LEAST_SENTINEL || x == y || Math.abs(x) + Math.abs(y) >= LEAST_EXTREME;
+    return z < LOW || z > HIGH || x == y || Math.abs(x) + Math.abs(y) >= LEAST_EXTREME;
   }
 
   /** The placeholder that a position may be, or null. */

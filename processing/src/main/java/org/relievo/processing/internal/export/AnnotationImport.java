@@ -59,9 +59,10 @@ public record AnnotationImport(List<Annotation> annotations, List<String> warnin
     checkPlaces(vertices, box, warning -> warnings.add(path + ": " + warning));
     List<double[]> noHeight = vertices.stream().filter(at -> Double.isNaN(at[2])).toList();
     if (!noHeight.isEmpty()) {
-      if (scene.frame().yUp()) {
+      if (scene.frame().yUp() || scene.frame().isGeocentric()) {
+        String kind = scene.frame().yUp() ? "a scene with y up" : "a geocentric scene";
         throw new RelievoException(
-            path + ": has places with no z, which a scene with y up needs; add it");
+            path + ": has places with no z, which " + kind + " needs; add it");
       }
       NearestHeightFinder.drape(noHeight, scene, box, job);
       String count = StringUtils.pluralize(noHeight.size(), "place", "places");
