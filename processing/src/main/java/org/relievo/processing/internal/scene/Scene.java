@@ -160,6 +160,17 @@ public record Scene(
     if (frameWarning != null) {
       warnings.add(name() + ": " + frameWarning);
     }
+    warnings.addAll(regionWarnings());
     return warnings;
+  }
+
+  /** The warnings about the layers' regions, each once. They name their own files. */
+  public List<String> regionWarnings() {
+    Set<String> warnings = new LinkedHashSet<>();
+    for (Layer layer : layers) {
+      PolygonRegion region = layer.filter().region();
+      warnings.addAll(region == null ? List.of() : region.warnings());
+    }
+    return List.copyOf(warnings);
   }
 }

@@ -94,6 +94,9 @@ final class FlatnessCommand extends Command {
               file == null
                   ? state.scene().warnings()
                   : renderer.render(state, prepared.points(), file, invocation.console()));
+      if (file == null) {
+        measurement.warnings().forEach(text -> warnings.add(state.scene().name() + ": " + text));
+      }
       if (invocation.has(JSON)) {
         measurement.remarks().stream()
             .filter(remark -> !remark.equals(UnitFormatter.NO_UNIT_REMARK))

@@ -119,6 +119,7 @@ final class WindowFrameUpdater {
       if (scene.frameWarning() != null) {
         notices.warn(scene.name() + ": " + scene.frameWarning());
       }
+      scene.regionWarnings().forEach(notices::warn);
       frame.colors().warnings().stream().limit(1).forEach(notices::warn);
     }
     Measurement reference = frame.measurements().reference();

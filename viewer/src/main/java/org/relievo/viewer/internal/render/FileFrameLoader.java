@@ -19,6 +19,7 @@ import org.relievo.processing.internal.outofcore.SpillStore;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.render.color.ColorSources;
@@ -73,8 +74,7 @@ public final class FileFrameLoader implements AutoCloseable {
     StatisticsPass pass =
         StatisticsPass.run(points, settings.print().isMap(), this::withColorColumns);
     PointStream all = pass.points().restrictedTo(part -> true);
-    Measurements measurements =
-        settings.measurements(new Measurer(all, settings.tolerance())::measure);
+    Measurements measurements = measure(all);
     Measurement reference = measurements.reference();
     if (reference != null && reference.error() != null && settings.scene().colorsByFlatness()) {
       throw new RelievoException(scene.name() + ": " + reference.error());
@@ -95,6 +95,20 @@ public final class FileFrameLoader implements AutoCloseable {
                   + ": is an interior, so surfaces seen from behind are hidden; give --cutaway off to show them");
     }
     return new LoadedFrame(frame, all, detail);
+  }
+
+  /** Measures the annotations. For a map of a distorted grid, that takes another frame. */
+  private Measurements measure(PointStream points) {
+    Scene scene = points.scene();
+    WorkingFrame ground = scene.frame().ground();
+    if (ground == null) {
+      return settings.measurements(new Measurer(points, settings.tolerance())::measure);
+    }
+    Measurer measurer =
+        new Measurer(
+            points.withScene(scene.withFrame(ground, null), points.columns()),
+            settings.tolerance());
+    return settings.measurements(annotation -> measurer.measure(annotation).inFrame(scene.frame()));
   }
 
   private Scene withColorColumns(Scene scene) {

@@ -11,6 +11,7 @@ import org.relievo.io.internal.util.Progress;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.measure.Measurer;
 import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.effect.LogAverageLuminance;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -38,9 +39,11 @@ final class OrthoimageRenderer implements MapRenderer {
     points = map.points();
     RenderSettings settings =
         RenderSettings.forOutput(requested.withDefault(Options.BACKGROUND, "transparent"));
+    WorkingFrame working = map.statistics().scene().frame();
     Measurements measurements =
         settings.measurements(
-            annotation -> Measurer.fromVertices(annotation, map.statistics().scene().frame()));
+            annotation ->
+                Measurer.fromVertices(annotation, working.forMeasuring()).inFrame(working));
     frame = new FrameStateBuilder().build(map.statistics(), settings, measurements);
     target = RenderTarget.ofMap(frame, grid);
   }

@@ -97,6 +97,9 @@ final class AnnotationDetails {
       ValueTable lines = new ValueTable();
       lines.addAll(measurement.values());
       lines.draw();
+      measurement
+          .warnings()
+          .forEach(text -> PanelWidgets.note(SettingLabels.capitalized(text) + ".", Theme.WARNING));
       measurement.remarks().forEach(remark -> PanelWidgets.note(remark, Theme.WARNING));
     }
   }
