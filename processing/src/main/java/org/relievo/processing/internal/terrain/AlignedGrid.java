@@ -89,7 +89,23 @@ record AlignedGrid(double cellSize, long firstColumn, long firstRow, int columns
 
   /** Morphological closing with a 3 x 3 square, which fills narrow pits. */
   float[] closed(float[] values) {
-    return eroded(dilated(values, true), true);
+    float[] dilated = dilated(values, true);
+    for (int at = 0; at < values.length; at++) {
+      // A window that holds a single value would preserve a pit in a corner of the scan.
+      if (Float.isNaN(values[at]) && !Float.isNaN(dilated[at]) && valuesAround(values, at) == 1) {
+        dilated[at] = Float.NaN;
+      }
+    }
+    return eroded(dilated, true);
+  }
+
+  private int valuesAround(float[] values, int index) {
+    int count = 0;
+    for (int i = 0; i < 9; i++) {
+      int at = neighbor(index, i);
+      count += at >= 0 && !Float.isNaN(values[at]) ? 1 : 0;
+    }
+    return count;
   }
 
   private static float maxIgnoringNaN(float one, float other) {

@@ -182,6 +182,20 @@ class GroundFilterTest {
     assertFindsGround(scan(120, 120, 1, (x, y) -> 100, noise), 1, 0.995);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2.5, 0", "4, 0.1", "10, 0.3"})
+  void rejectsLowNoiseInTheCornersAndAtTheEdgesOfTheScan(double depth, double slope) {
+    PointBatch points = scan(64, 64, 1, (x, y) -> slope * x, (x, y, random) -> 0);
+    for (int i = 0; i < 9; i++) {
+      double x = 0.4 + 31.5 * (i % 3);
+      points.x()[i] = EAST + x;
+      points.y()[i] = NORTH + 0.4 + 31.5 * Math.floorDiv(i, 3);
+      points.z()[i] = slope * x - depth;
+      points.column(IS_GROUND.name()).set(i, 0);
+    }
+    assertFindsGround(points, 1, 0.995);
+  }
+
   @Test
   void farOutliersDoNotDisturbTheRest() {
     PointBatch points = scan(40, 40, 1, (x, y) -> 100, (x, y, random) -> 0);
