@@ -61,7 +61,7 @@ public final class AnnotationExport implements AutoCloseable {
     results.forEach(result -> features.add(feature(features.size() + 1, result, scene.frame())));
     switch (extension) {
       case "geojson" -> GeoJsonFeatures.write(features, scene.crs(), file);
-      case "csv" -> CsvFeatures.write(features, file);
+      case "csv" -> CsvFeatures.write(features, scene.crs(), file);
       default -> writeDxf(results, scene);
     }
     if (!extension.equals("geojson")) {

@@ -3,6 +3,8 @@ package org.relievo.processing.internal.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -21,6 +23,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  */
 public final class PolygonIndex {
   private static final int CELLS = 256;
+  private static final int MIN_INDEXED_CORNERS = 16;
 
   // What is known of a cell. One that no edge crosses is 0 until a point falls in it.
   private static final byte ON_EDGE = 1;
@@ -36,7 +39,11 @@ public final class PolygonIndex {
   /** Indexes polygons or multipolygons, which may overlap one another. */
   public PolygonIndex(List<Geometry> polygons) {
     for (Geometry polygon : polygons) {
-      tree.insert(polygon.getEnvelopeInternal(), new IndexedPointInAreaLocator(polygon));
+      tree.insert(
+          polygon.getEnvelopeInternal(),
+          polygon.getNumPoints() < MIN_INDEXED_CORNERS
+              ? new SimplePointInAreaLocator(polygon)
+              : new IndexedPointInAreaLocator(polygon));
       bounds.expandToInclude(polygon.getEnvelopeInternal());
     }
     tree.build();
@@ -105,7 +112,7 @@ public final class PolygonIndex {
 
   private boolean locate(Coordinate point) {
     for (Object polygon : tree.query(new Envelope(point))) {
-      if (((IndexedPointInAreaLocator) polygon).locate(point) != Location.EXTERIOR) {
+      if (((PointOnGeometryLocator) polygon).locate(point) != Location.EXTERIOR) {
         return true;
       }
     }
