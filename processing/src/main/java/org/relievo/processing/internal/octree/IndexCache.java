@@ -27,9 +27,17 @@ public final class IndexCache {
   private static final Pattern SIZE =
       Pattern.compile("(\\d+(?:\\.\\d+)?) ?([KMGT]?)(?:I?B)?", Pattern.CASE_INSENSITIVE);
 
+  /** Listing a folder of n files is put off n / this many times, so that its cost stays linear. */
+  private static final int FILES_PER_SKIPPED_LISTING = 16;
+
   private final Path folder;
   private final String sizeLimitText;
   private final AtomicBoolean staleFilesRemoved = new AtomicBoolean();
+
+  /** The room that the last listing found, less what has been asked for since. */
+  private long knownRoom;
+
+  private int listingsToSkip;
 
   private record CachedFileInfo(Path path, String name, long bytes, Instant lastUsed) {}
 
@@ -65,7 +73,9 @@ public final class IndexCache {
 
   /** Makes room for about that many bytes, and creates a temporary file for the caller to close. */
   IndexCacheFile createTemp(@Nullable IndexCacheKey key, long expectedBytes) {
-    evict(removeStaleFiles(key), expectedBytes, "");
+    if (!maySkipListing(expectedBytes)) {
+      evict(removeStaleFiles(key), expectedBytes, "");
+    }
     return IndexCacheFile.createTemp(folder);
   }
 
@@ -82,7 +92,14 @@ public final class IndexCache {
   void commit(IndexCacheFile temp, IndexCacheKey key) {
     temp.publish(key.fileName());
     temp.touch();
-    evict(removeStaleFiles(key), 0, key.fileName());
+    if (!maySkipListing(temp.size())) {
+      evict(removeStaleFiles(key), 0, key.fileName());
+    }
+  }
+
+  private synchronized boolean maySkipListing(long bytesNeeded) {
+    knownRoom -= bytesNeeded;
+    return listingsToSkip-- > 0 && knownRoom >= 0;
   }
 
   /** Deletes abandoned temporary files and entries that the key supersedes, and lists the rest. */
@@ -96,7 +113,8 @@ public final class IndexCache {
     return files;
   }
 
-  private void evict(List<CachedFileInfo> files, long bytesNeeded, String protectedName) {
+  private synchronized void evict(
+      List<CachedFileInfo> files, long bytesNeeded, String protectedName) {
     long total = files.stream().mapToLong(CachedFileInfo::bytes).sum();
     long allowed = sizeLimit(total) - bytesNeeded;
     files.sort(Comparator.comparing(CachedFileInfo::lastUsed));
@@ -106,6 +124,8 @@ public final class IndexCache {
         total -= info.bytes;
       }
     }
+    knownRoom = allowed - total;
+    listingsToSkip = files.size() / FILES_PER_SKIPPED_LISTING;
   }
 
   /** The size limit in bytes. The default depends on the free disk space plus the current size. */

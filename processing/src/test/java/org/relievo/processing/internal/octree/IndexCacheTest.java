@@ -134,9 +134,16 @@ class IndexCacheTest {
   @Test
   void aFileThatChangesWhileItIsReadIsNotCached() throws IOException {
     Path file = las("a.las", 1);
-    builds(
-        file,
-        request -> request.progress = (s, d, t) -> assertTrue(file.toFile().setLastModified(0)));
+    RelievoException failure =
+        assertThrows(
+            RelievoException.class,
+            () ->
+                builds(
+                    file,
+                    request ->
+                        request.progress =
+                            (s, d, t) -> assertTrue(file.toFile().setLastModified(0))));
+    assertTrue(failure.getMessage().contains("has changed"));
     assertEquals(List.of(), files(""));
   }
 

@@ -112,13 +112,6 @@ record Invocation(Command command, Arguments arguments, Console console) {
     return paths;
   }
 
-  /** The input files, after checking that the output would not overwrite one. */
-  List<Path> inputsFor(Path output) {
-    List<Path> paths = inputs();
-    OverwriteGuard.planOutput(output);
-    return paths;
-  }
-
   Path output() {
     Path output = path(Flag.OUTPUT);
     if (output == null) {
