@@ -1,5 +1,6 @@
 package org.relievo.viewer;
 
+import org.relievo.io.internal.format.InputPlacement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +109,7 @@ public final class Render {
   }
 
   private List<PointSource> sourcesInOneCrs() {
-    List<PointSource> unified = CrsUnifier.unify(sources, settings.orNull(Options.CRS));
+    List<PointSource> unified = InputPlacement.unify(sources, settings.orNull(Options.CRS));
     if (AutomaticUp.choosesY(settings, unified)) {
       System.getLogger("org.relievo")
           .log(System.Logger.Level.INFO, AutomaticUp.note(unified.get(0).name()));

@@ -80,7 +80,7 @@ final class CellScanner {
             || (!dialect.freeText() && isComment(bytes, from)))) {
       return false;
     }
-    int quote = bytes[from] == '"' || bytes[from] == '\'' ? closingQuote() : -1;
+    int quote = closingQuote();
     quoteAt = quote < 0 ? -1 : from;
     int end = quote < 0 ? endOfBareCell() : quote + 1;
     if (quote >= 0) {
@@ -124,9 +124,12 @@ final class CellScanner {
         || (next == '\t' && separator == TableDialect.BLANKS);
   }
 
-  /** Where the quote that ends this cell is, or -1 if the cell only starts with one. */
+  /** Where the quote that ends this cell is, or -1 if the cell is not enclosed in quotes. */
   private int closingQuote() {
     byte quote = bytes[from];
+    if (quote != '"' && quote != '\'') {
+      return -1;
+    }
     for (int at = from + 1; !LineScanner.isLineBreak(bytes[at]); at++) {
       if (bytes[at] == quote) {
         if (bytes[at + 1] != quote) {

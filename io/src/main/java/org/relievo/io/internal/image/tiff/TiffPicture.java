@@ -1,5 +1,6 @@
 package org.relievo.io.internal.image.tiff;
 
+import java.util.List;
 import org.relievo.io.Image;
 import org.relievo.io.internal.image.tiff.TiffRaster.TiffRect;
 
@@ -60,8 +61,8 @@ public final class TiffPicture {
     boolean transposed = orientation >= 5 && orientation <= 8;
     int width = transposed ? raster.height() : raster.width();
     int height = transposed ? raster.width() : raster.height();
-    boolean mirrored = orientation == 2 || orientation == 3 || orientation == 6 || orientation == 7;
-    boolean flipped = orientation == 3 || orientation == 4 || orientation == 7 || orientation == 8;
+    boolean mirrored = List.of(2, 3, 6, 7).contains(orientation);
+    boolean flipped = List.of(3, 4, 7, 8).contains(orientation);
     int right = mirrored ? -4 : 4;
     int down = 4 * (flipped ? -width : width);
     int origin = 4 * ((mirrored ? width - 1 : 0) + (flipped ? (height - 1) * width : 0));
