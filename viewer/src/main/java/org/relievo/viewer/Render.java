@@ -1,6 +1,5 @@
 package org.relievo.viewer;
 
-import org.relievo.io.internal.format.InputPlacement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relievo.io.Image;
 import org.relievo.io.PointSource;
-import org.relievo.io.internal.crs.CrsUnifier;
+import org.relievo.io.internal.format.InputPlacement;
 import org.relievo.io.internal.source.SourceFiles;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Progress;

@@ -112,7 +112,10 @@ final class CellScanner {
       at++;
     }
     // Some programs end each row with a terminator that differs from the separator.
-    boolean terminated = at > from && (numeric || !dialect.freeText()) && (bytes[at - 1] == ';' || bytes[at - 1] == ',');
+    boolean terminated =
+        at > from
+            && (numeric || !dialect.freeText())
+            && (bytes[at - 1] == ';' || bytes[at - 1] == ',');
     to = terminated && LineScanner.isLineBreak(bytes[at]) ? at - 1 : at;
     return at;
   }

@@ -42,10 +42,10 @@ enum TiffPredictor {
   }
 
   private static void accumulate(ByteBuffer data, int from, int to, int step, int bytes) {
-    byte[] array = data.array();
+
     for (int at = from + step; at < to; at += bytes) {
       switch (bytes) {
-        case 1 -> array[at] += array[at - step];
+        case 1 -> data.put(at, (byte) (data.get(at) + data.get(at - step)));
         case 2 -> data.putShort(at, (short) (data.getShort(at) + data.getShort(at - step)));
         case 4 -> data.putInt(at, data.getInt(at) + data.getInt(at - step));
         default -> data.putLong(at, data.getLong(at) + data.getLong(at - step));

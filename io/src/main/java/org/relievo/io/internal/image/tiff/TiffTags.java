@@ -144,17 +144,21 @@ public final class TiffTags {
     return switch (type) {
       case 3 -> bytes.getChar();
       case 4, 13 -> unsigned(bytes);
-      case 5 -> unsigned(bytes) / unsigned(bytes);
+      case 5 -> ratio(unsigned(bytes), unsigned(bytes));
       case 6 -> bytes.get();
       case 8 -> bytes.getShort();
       case 9 -> bytes.getInt();
-      case 10 -> (double) bytes.getInt() / bytes.getInt();
+      case 10 -> ratio(bytes.getInt(), bytes.getInt());
       case 11 -> bytes.getFloat();
       case 12 -> bytes.getDouble();
       case 16, 18 -> NumberUtils.unsignedToDouble(bytes.getLong());
       case 17 -> (double) bytes.getLong();
       default -> bytes.get() & 0xff;
     };
+  }
+
+  private static double ratio(double numerator, double denominator) {
+    return numerator / denominator;
   }
 
   private static double unsigned(ByteBuffer bytes) {
