@@ -40,11 +40,6 @@ public final class CsvFeatures {
 
   private CsvFeatures() {}
 
-  /** Writes features that are not in degrees. */
-  public static void write(List<VectorFeature> features, OutputFile file) {
-    write(features, null, file);
-  }
-
   /**
    * Writes each feature's properties, the x, y and z of its first vertex, and its WKT. In degrees,
    * x and y come again under the names longitude and latitude.
