@@ -171,6 +171,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+            <!-- Many tests use one core, or wait for a window, so two at a time end much sooner. -->
+            <forkCount>2</forkCount>
             <!-- Tests of the window bring their own display, and no other may open one. -->
             <excludedEnvironmentVariables>DISPLAY,WAYLAND_DISPLAY</excludedEnvironmentVariables>
             <trimStackTrace>true</trimStackTrace>
