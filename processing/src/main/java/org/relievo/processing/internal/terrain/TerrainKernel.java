@@ -56,7 +56,7 @@ public final class TerrainKernel {
     light = new Vector3d(Math.sin(azimuth) * level, Math.cos(azimuth) * level, Math.sin(elevation));
     for (int i = 0; i < horizonOffsets.length; i++) {
       Vector2d step = horizonStep(i);
-      horizonOffsets[i] = (int) -step.y * grid.columns() + (int) step.x;
+      horizonOffsets[i] = ((int) -step.y) * grid.columns() + (int) step.x;
     }
     inverseDistances = inverseDistances(new Matrix2d(), grid.cellSize());
     int stride = grid.columns() + 1;
