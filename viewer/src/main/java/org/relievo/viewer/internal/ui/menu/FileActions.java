@@ -132,7 +132,8 @@ public final class FileActions {
     // A mesh's texture often has the mesh's name.
     boolean taken =
         !suffix.equals(".json")
-            && OverwriteGuard.run(session.protectedFiles(), () -> OverwriteGuard.isInput(plain));
+            && OverwriteGuard.run(
+                session.protectedFiles().fromExports(), () -> OverwriteGuard.isInput(plain));
     return taken ? plain.resolveSibling(stem + "-render" + suffix) : plain;
   }
 

@@ -223,7 +223,7 @@ public record FileJobs(Session session) {
               OverwriteGuard.recordInputs(
                   files, () -> AnnotationImport.read(path, scene, info.fileBounds(), job)),
           read -> {
-            session.imports().addAll(files);
+            session.protectedFiles().addImports(files);
             session.annotations().add(read.annotations());
             read.warnings().forEach(session::showInfo);
             int count = read.annotations().size();
@@ -282,7 +282,7 @@ public record FileJobs(Session session) {
     session.attempt(
         () ->
             OverwriteGuard.run(
-                session.protectedFiles(),
+                session.protectedFiles().fromExports(),
                 () -> {
                   OverwriteGuard.planOutput(output);
                   start.run();

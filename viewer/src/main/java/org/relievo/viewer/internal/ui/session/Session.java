@@ -4,15 +4,12 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
-import org.relievo.io.internal.source.SourceFiles;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.ShellQuoting;
 import org.relievo.viewer.internal.interactive.LayerStatus;
@@ -47,6 +44,7 @@ public final class Session {
   private final AnnotationStore annotations = new AnnotationStore(this);
   private final AnnotationEditor editor;
   private final Walker walker = new Walker(this);
+  private final ProtectedFiles protectedFiles = new ProtectedFiles(this);
   private final List<Notice> notices = new ArrayList<>();
   private Document document = Document.of(View.EMPTY, null, View.EMPTY);
   private Settings sizeSettings = Settings.defaults();
@@ -55,9 +53,6 @@ public final class Session {
   private Settings settings = Settings.defaults();
 
   private boolean comparing;
-
-  /** The files whose annotations were imported into this document. */
-  private final Set<Path> imports = new HashSet<>();
 
   public Session(ViewerEngine engine, RecentFiles recent) {
     this.engine = engine;
@@ -161,7 +156,7 @@ public final class Session {
    */
   public void open(List<Path> paths, boolean replace) {
     if (replace) {
-      imports.clear();
+      protectedFiles.clearImports();
     }
     opener.open(paths, replace);
   }
@@ -181,7 +176,7 @@ public final class Session {
     return attempt(
         () -> {
           View view = view();
-          OverwriteGuard.run(inputFiles(), () -> ViewFile.write(view, target));
+          OverwriteGuard.run(protectedFiles.fromSaving(), () -> ViewFile.write(view, target));
           setDocument(document.savedAs(target, view));
           recent.add(List.of(target));
           showInfo("Saved " + target.getFileName());
@@ -193,29 +188,8 @@ public final class Session {
     return document.toView(engine.layers()).withSettings(settings);
   }
 
-  /**
-   * The files that an export must not replace. A PNG that was opened as a view is not among them,
-   * since exporting over it saves that view.
-   */
-  public List<Path> protectedFiles() {
-    List<Path> files = inputFiles();
-    Path file = file();
-    if (file != null && !View.isPngName(file.toString())) {
-      files.add(file);
-    }
-    return files;
-  }
-
-  private List<Path> inputFiles() {
-    List<Path> files = new ArrayList<>(view().files());
-    files.addAll(SourceFiles.of(engine.layers().stream().map(LayerStatus::source).toList()));
-    files.addAll(imports);
-    return files;
-  }
-
-  /** The files that annotations were imported from, for the importer to add to. */
-  Set<Path> imports() {
-    return imports;
+  public ProtectedFiles protectedFiles() {
+    return protectedFiles;
   }
 
   /** The view file that is open, or null. */
