@@ -56,7 +56,7 @@ public final class AnnotationExport implements AutoCloseable {
 
   /** Writes them and returns the warnings. The file appears only on {@link #commit}. */
   public List<String> write(List<Measurement> results, Scene scene) {
-    warnings.addAll(new Measurements(results, null).errors());
+    warnings.addAll(new Measurements(results, null).warnings());
     List<VectorFeature> features = new ArrayList<>();
     results.forEach(result -> features.add(feature(features.size() + 1, result, scene.frame())));
     switch (extension) {

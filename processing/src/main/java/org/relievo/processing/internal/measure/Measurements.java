@@ -58,7 +58,7 @@ public record Measurements(List<Measurement> all, @Nullable Measurement referenc
   }
 
   /** A message for each annotation that could not be measured, and for each warning about one. */
-  public List<String> errors() {
+  public List<String> warnings() {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       for (String problem : all.get(i).problems()) {

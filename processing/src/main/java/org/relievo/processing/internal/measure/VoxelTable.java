@@ -51,7 +51,7 @@ final class VoxelTable {
   }
 
   private int find(long key) {
-    int at = FIELDS * ((int) (key * 0x9E3779B97F4A7C15L >>> 40) & (table.length / FIELDS - 1));
+    int at = FIELDS * ((int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (table.length / FIELDS - 1));
     while (table[at] != 0 && table[at] != key + 1) {
       at = at + FIELDS == table.length ? 0 : at + FIELDS;
     }

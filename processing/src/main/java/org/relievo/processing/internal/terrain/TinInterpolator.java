@@ -96,7 +96,7 @@ public final class TinInterpolator {
       double row =
           Math.floor(-points.y()[i] / grid.resolution() + PIXEL_EDGE) - (double) grid.row();
       if (column >= 0 && column < grid.width() && row >= 0 && row < grid.height()) {
-        int at = (int) row * grid.width() + (int) column;
+        int at = ((int) row) * grid.width() + (int) column;
         highest[at] = highest[at] > points.z()[i] ? highest[at] : (float) points.z()[i];
       }
     }

@@ -81,7 +81,9 @@ final class AnnotationsCommand extends Command {
       Measurer measurer = new Measurer(pass.points(), RenderSettings.of(settings).tolerance());
       List<Measurement> results = all.stream().map(measurer::measure).toList();
       warnings.addAll(
-          export == null ? new Measurements(results, null).errors() : export.write(results, scene));
+          export == null
+              ? new Measurements(results, null).warnings()
+              : export.write(results, scene));
       invocation.warn(warnings);
       Path saveAs = invocation.path(Flag.SAVE_VIEW);
       if (saveAs != null) {

@@ -41,7 +41,7 @@ public final class RenderDiagnostics {
       warnings.add(
           "no point is in view; compare the camera's flags with the bounds in relievo info");
     }
-    warnings.addAll(frame.measurements().errors());
+    warnings.addAll(frame.measurements().warnings());
     return warnings.stream().map(warning -> scene.name() + ": " + warning).toList();
   }
 
