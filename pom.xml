@@ -93,11 +93,6 @@
         <version>1.4.1</version>
       </dependency>
       <dependency>
-        <groupId>org.locationtech.proj4j</groupId>
-        <artifactId>proj4j-epsg</artifactId>
-        <version>1.4.1</version>
-      </dependency>
-      <dependency>
         <groupId>ch.randelshofer</groupId>
         <artifactId>fastdoubleparser</artifactId>
         <version>2.0.1</version>

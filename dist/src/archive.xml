@@ -24,6 +24,8 @@
         <include>*:jackson-core</include>
         <include>*:fastdoubleparser</include>
         <include>*:flatlaf-fonts-inter</include>
+        <include>*:sis-embedded-data</include>
+        <include>*:jakarta.*</include>
       </includes>
       <unpack>true</unpack>
       <unpackOptions>

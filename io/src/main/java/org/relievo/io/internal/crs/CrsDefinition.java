@@ -34,11 +34,11 @@ record CrsDefinition(
     CrsDefinition definition = crs.epsg() == null ? null : EpsgDatabase.definition(crs.epsg());
     Unit unit = crs.horizontalUnit();
     if (crs.wkt() != null
-        && (definition == null || (unit != null && !unit.equals(definition.unit)))) {
+        && (definition == null || (unit != null && !CrsUnits.same(unit, definition.unit)))) {
       CrsDefinition own = WktReader.definition(crs.wkt());
       definition = own != null ? own : definition;
     }
-    if (definition == null || unit == null || unit.equals(definition.unit)) {
+    if (definition == null || unit == null || CrsUnits.same(unit, definition.unit)) {
       return definition;
     }
     return unit.isAngle() == definition.unit.isAngle() ? definition.inUnit(unit) : null;
@@ -94,7 +94,7 @@ record CrsDefinition(
         CrsDefinition listed = EpsgDatabase.definition(candidate);
         if (listed != null
             && listed.hasHeight == hasHeight
-            && listed.unit.equals(unit)
+            && CrsUnits.same(listed.unit, unit)
             && matches(listed)) {
           return listed;
         }

@@ -1,5 +1,6 @@
 package org.relievo.io.internal.crs;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 
@@ -13,7 +14,9 @@ final class CrsNames {
   /** The name's letters and digits, in lower case. */
   static String letters(String name) {
     StringBuilder letters = new StringBuilder();
-    for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+    String chars = name.toLowerCase(Locale.ROOT);
+    for (int i = 0; i < chars.length(); i++) {
+      char c = chars.charAt(i);
       if (Character.isLetterOrDigit(c)) {
         letters.append(c);
       }
@@ -21,11 +24,22 @@ final class CrsNames {
     return letters.toString();
   }
 
+  static String withoutAccents(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > 127) {
+        return Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+      }
+    }
+    return name;
+  }
+
   /** A key that is equal for spellings of one name, such as "D_North_American_1983" and "NAD83". */
   static String key(String name) {
     StringBuilder key = new StringBuilder();
     StringBuilder word = new StringBuilder();
-    for (char c : (name.toLowerCase(Locale.ROOT) + ' ').toCharArray()) {
+    String chars = withoutAccents(name).toLowerCase(Locale.ROOT) + ' ';
+    for (int i = 0; i < chars.length(); i++) {
+      char c = chars.charAt(i);
       boolean kept = Character.isLetterOrDigit(c) || c == '+';
       boolean breaks =
           !word.isEmpty() && (!kept || Character.isDigit(c) != Character.isDigit(word.charAt(0)));

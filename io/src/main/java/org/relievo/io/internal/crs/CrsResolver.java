@@ -157,7 +157,11 @@ public final class CrsResolver {
       return true;
     }
     if (first != null && second != null) {
-      return first.matches(second);
+      // EPSG has moved national grids from ETRS89 to its realizations, which older WKT predates.
+      boolean uncoded = a.epsg() == null || b.epsg() == null;
+      return first.hasGridOf(second)
+          && (first.datum().sharesFrameWith(second.datum())
+              || (uncoded && DatumChange.isNegligible(first.datum(), second.datum())));
     }
     return !bothWritten && (a.epsg() == null || b.epsg() == null) && haveOneName(a, b);
   }
@@ -196,7 +200,7 @@ public final class CrsResolver {
   /** Whether both state a horizontal unit, and the two differ. */
   public static boolean unitsConflict(Crs a, Crs b) {
     Unit unit = a.horizontalUnit();
-    return unit != null && b.horizontalUnit() != null && !unit.equals(b.horizontalUnit());
+    return unit != null && b.horizontalUnit() != null && !CrsUnits.same(unit, b.horizontalUnit());
   }
 
   /** Whether the CRS has a code, a name or WKT. Some state only their units or their heights. */

@@ -89,7 +89,8 @@ public record CrsUnifier(
     return crs.name() == null ? "EPSG:" + crs.epsg() : crs.name() + " (EPSG:" + crs.epsg() + ")";
   }
 
-  static List<PointSource> applyUserCrs(List<PointSource> sources, Crs userCrs) {
+  /** Relabels sources as {@link #unify} does, but moves none. */
+  public static List<PointSource> applyUserCrs(List<PointSource> sources, Crs userCrs) {
     boolean replaces =
         sources.stream().allMatch(source -> CrsResolver.identifiesSystem(source.crs()));
     List<PointSource> labeled = new ArrayList<>();
@@ -127,7 +128,7 @@ public record CrsUnifier(
     Unit fileUnit = stated.horizontalUnit();
     Unit givenUnit = given.horizontalUnit();
     List<String> warnings = new ArrayList<>();
-    if (fileUnit != null && givenUnit != null && !fileUnit.equals(givenUnit)) {
+    if (fileUnit != null && givenUnit != null && !CrsUnits.same(fileUnit, givenUnit)) {
       warnings.add(
           "gives its unit as "
               + fileUnit.name()

@@ -111,4 +111,9 @@ public final class CrsUnits {
     }
     return found;
   }
+
+  /** Whether two units have one size, however their names are spelled. */
+  static boolean same(Unit a, Unit b) {
+    return a.isAngle() == b.isAngle() && Math.abs(a.size() / b.size() - 1) < TOLERANCE;
+  }
 }

@@ -70,6 +70,12 @@ record DatumChange(List<DatumShift> steps, List<Ellipsoid> ellipsoids, boolean i
     return of(steps, from, to, inArea);
   }
 
+  /** Whether EPSG equates two datums, to a decimetre or better. */
+  static boolean isNegligible(GeodeticDatum a, GeodeticDatum b) {
+    return listed(a.frame()).stream()
+        .anyMatch(shift -> shift.to() == b.frame() && shift.isNull() && shift.accuracy() <= 0.1);
+  }
+
   private static DatumChange of(
       List<DatumShift> steps, GeodeticDatum from, GeodeticDatum to, boolean inArea) {
     List<Ellipsoid> ellipsoids = new ArrayList<>(List.of(from.ellipsoid()));
@@ -91,7 +97,7 @@ record DatumChange(List<DatumShift> steps, List<Ellipsoid> ellipsoids, boolean i
       // A datum on this ellipsoid is modern, and so is centred on the Earth.
       boolean modern = datum.ellipsoid().matches(Ellipsoid.WGS_84);
       boolean linked =
-          modern && best(datum.frame(), GeodeticDatum.WGS_84, shift -> true, (a, b) -> 0) != null;
+          modern && best(datum.frame(), GeodeticDatum.WGS_84, shift -> true, MOST_ACCURATE) != null;
       return modern && !linked ? DatumShift.assumed(datum) : null;
     }
     DatumShift stated = DatumShift.stated(datum);

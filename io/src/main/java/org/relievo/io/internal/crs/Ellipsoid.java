@@ -32,6 +32,12 @@ public record Ellipsoid(String name, double semiMajor, double inverseFlattening)
     return flattening * (2 - flattening);
   }
 
+  /** The radius of the sphere with the same area. */
+  double authalicRadius() {
+    double e2 = eccentricitySquared();
+    return semiMajor * (1 - e2 * (1.0 / 6 + e2 * (17.0 / 360 + e2 * 67 / 3024)));
+  }
+
   /** Whether the two agree to a few centimetres, as GRS 1980 and WGS 84 do. */
   boolean matches(Ellipsoid other) {
     return Math.abs(semiMajor - other.semiMajor) < 0.05

@@ -56,6 +56,9 @@ public final class EpsgTableBuilder {
   private final EpsgShifts shifts = new EpsgShifts(epsg);
   private final Map<String, List<String>> table = new TreeMap<>();
 
+  /** Index entries that go last, as one datum's alias may be another's name. */
+  private final List<Map.Entry<String, Integer>> aliases = new ArrayList<>();
+
   private EpsgTableBuilder() throws IOException {}
 
   /** Writes the table beside the compiled classes, unless it is newer than all of them. */
@@ -104,6 +107,7 @@ public final class EpsgTableBuilder {
     Comparator<EpsgRow> currentFirst = Comparator.comparing(EpsgRow::isDeprecated);
     epsg.all("Datum").stream().sorted(currentFirst).forEach(this::addDatum);
     epsg.all(SYSTEMS).stream().sorted(currentFirst).forEach(this::addSystem);
+    aliases.forEach(alias -> index(alias.getKey(), alias.getValue()));
     shifts.list().forEach(shift -> append("shifts:" + shift.from(), shift.format()));
     Map<Integer, StringBuilder> shards = new HashMap<>();
     table.forEach(
@@ -131,7 +135,7 @@ public final class EpsgTableBuilder {
   private void indexNames(String prefix, String objectTable, int object, String name, int datum) {
     index(prefix + CrsNames.key(name), datum);
     for (EpsgRow alias : epsg.about("Alias", objectTable, object)) {
-      index(prefix + CrsNames.key(alias.text("ALIAS")), datum);
+      aliases.add(Map.entry(prefix + CrsNames.key(alias.text("ALIAS")), datum));
     }
   }
 

@@ -89,6 +89,15 @@ record FormulaProjector(
         null);
   }
 
+  /** EPSG method 9835. */
+  static Projector cylindricalEqualArea(MapProjection p, Ellipsoid shape) {
+    double parallel = Math.toRadians(p.get(PARALLEL_1));
+    double across = normalRadius(shape, parallel) * Math.cos(parallel);
+    double along = shape.semiMajor() * shape.semiMajor() / (2 * across);
+    return new FormulaProjector(
+        p, at -> new double[] {across * at[0], along * authalic(shape, Math.sin(at[1]))}, null);
+  }
+
   /** EPSG method 1119. */
   static Projector equidistantConic(MapProjection p, Ellipsoid shape) {
     double first = Math.toRadians(p.get(PARALLEL_1));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
@@ -42,7 +43,7 @@ public final class GeoKeyWriter {
       return keys.putWkt(named ? Wkt.definitionOf(crs) : Wkt.horizontalOf(crs)) ? keys : null;
     }
     if (vertical != null) {
-      keys.putVertical(vertical);
+      keys.putVertical(vertical, Objects.requireNonNullElse(crs.name(), "unknown"));
     }
     return keys;
   }
@@ -109,6 +110,8 @@ public final class GeoKeyWriter {
 
   private void putDatum(GeodeticDatum datum) {
     put(GeoKeys.ANGLE_UNIT, CrsUnits.codeOf(Unit.DEGREE));
+    putDoubles(GeoKeys.SEMI_MAJOR, List.of(datum.ellipsoid().semiMajor()));
+    putDoubles(GeoKeys.SEMI_MINOR, List.of(datum.ellipsoid().semiMinor()));
     int code = datum.geographicCode();
     if (code > 0 && code < GeoKeys.USER_DEFINED && datum.toWgs84().isEmpty()) {
       put(GeoKeys.GEOGRAPHIC_CODE, code);
@@ -118,8 +121,6 @@ public final class GeoKeyWriter {
     putText(GeoKeys.GEOGRAPHIC_CITATION, datum.geographicName());
     put(GeoKeys.DATUM, datum.code() > 0 ? datum.code() : GeoKeys.USER_DEFINED);
     put(GeoKeys.ELLIPSOID, GeoKeys.USER_DEFINED);
-    putDoubles(GeoKeys.SEMI_MAJOR, List.of(datum.ellipsoid().semiMajor()));
-    putDoubles(GeoKeys.SEMI_MINOR, List.of(datum.ellipsoid().semiMinor()));
     if (!datum.toWgs84().isEmpty()) {
       putDoubles(GeoKeys.TO_WGS_84, datum.toWgs84());
     }
@@ -134,12 +135,15 @@ public final class GeoKeyWriter {
   }
 
   /** GDAL reports a vertical system only from revision 1.1, so a unit alone leaves it at 1.0. */
-  private void putVertical(VerticalCrs vertical) {
+  private void putVertical(VerticalCrs vertical, String horizontalName) {
     if (vertical.hasDatum()) {
       minorRevision = 1;
+      if (!entries.containsKey(GeoKeys.CITATION)) {
+        putText(GeoKeys.CITATION, horizontalName + " + " + vertical.name());
+      }
       put(GeoKeys.VERTICAL_CODE, vertical.code() > 0 ? vertical.code() : GeoKeys.USER_DEFINED);
+      putText(GeoKeys.VERTICAL_CITATION, vertical.name());
       if (vertical.code() == 0) {
-        putText(GeoKeys.VERTICAL_CITATION, vertical.name());
         put(
             GeoKeys.VERTICAL_DATUM,
             vertical.datumCode() > 0 ? vertical.datumCode() : GeoKeys.USER_DEFINED);

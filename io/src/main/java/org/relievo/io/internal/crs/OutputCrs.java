@@ -29,24 +29,23 @@ public final class OutputCrs {
   /**
    * Returns the sources in the requested CRS.
    *
-   * @param userCrs what {@code --crs} says that the sources are in, or null
    * @param forLas whether to round to a step that 32-bit integers can hold
    * @throws RelievoException if a source cannot be reprojected
    */
   public static List<PointSource> reproject(
-      List<PointSource> sources, @Nullable Crs userCrs, Crs requested, boolean forLas) {
-    List<PointSource> labeled =
-        userCrs == null ? sources : CrsUnifier.applyUserCrs(sources, userCrs);
-    PointSource reference = CrsUnifier.referenceOf(labeled);
-    if (!CrsResolver.identifiesSystem(reference.crs())) {
+      List<PointSource> sources, Crs requested, boolean forLas) {
+
+    PointSource reference = CrsUnifier.referenceOf(sources);
+    Crs own = reference.crs();
+    if (own == null || !CrsResolver.isOnEarth(own)) {
       throw new RelievoException(
-          reference.name() + ": names no CRS to reproject from; say which it is in with --crs");
+          reference.name() + ": has no known CRS to reproject from; say which it is in with --crs");
     }
-    PointSource heights = CrsUnifier.firstWithDatum(labeled);
+    PointSource heights = CrsUnifier.firstWithDatum(sources);
     Crs target = withHeightsOf(requested, CrsUnifier.datumOf(heights));
     Map<Crs, Reprojection> cache = new HashMap<>();
     List<PointSource> moved = new ArrayList<>();
-    for (PointSource given : labeled) {
+    for (PointSource given : sources) {
       PointSource source =
           CrsResolver.identifiesSystem(given.crs())
               ? given

@@ -83,7 +83,9 @@ enum ProjectionMethod {
 
   List<NamedParameter> parameters() {
     List<NamedParameter> list = new ArrayList<>();
-    for (char letter : (parameters + "en").toCharArray()) {
+    String chars = parameters + "en";
+    for (int i = 0; i < chars.length(); i++) {
+      char letter = chars.charAt(i);
       list.add(parameter(letter));
     }
     return list;

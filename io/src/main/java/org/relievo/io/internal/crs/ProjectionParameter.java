@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The role of a parameter in a map projection. EPSG, WKT and GeoTIFF each have several names for a
  * role, by method, and writers mix them.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists come from List.of.
 enum ProjectionParameter {
   LATITUDE(
       List.of(8801, 8811, 8821),

@@ -41,27 +41,32 @@ final class Projectors {
           9832,
           9833,
           9834,
-          9835,
           1026,
           1027,
           1051 ->
           SisProjector.of("EPSG:" + p.method(), p, shape);
       case 1024 -> FormulaProjector.webMercator(p, shape);
       case 1028, 1029, 9823, 9842 -> FormulaProjector.equirectangular(p, shape);
+      case 9835 -> FormulaProjector.cylindricalEqualArea(p, shape);
       case 1052 -> FormulaProjector.colombiaUrban(p, shape);
       case 1078 -> FormulaProjector.equalEarth(p, shape);
       case 1119 -> FormulaProjector.equidistantConic(p, shape);
       case 9840, 1130 -> FormulaProjector.orthographic(p, shape);
       case 1125 -> Proj4jProjector.of("aeqd", p, shape);
       case -1 -> Proj4jProjector.of("stere", p, shape);
-      case -2 -> Proj4jProjector.of("gnom", p, shape);
-      case -4 -> Proj4jProjector.of("robin", p, shape);
-      case -6 -> Proj4jProjector.of("vandg", p, shape);
-      case -3 -> SisProjector.of("Miller_Cylindrical", p, shape);
+      case -2 -> Proj4jProjector.of("gnom", p, sphere(shape.semiMajor()));
+      case -4 -> Proj4jProjector.of("robin", p, sphere(shape.semiMajor()));
+      case -6 -> Proj4jProjector.of("vandg", p, sphere(shape.authalicRadius()));
+      case -3 -> SisProjector.of("Miller_Cylindrical", p, sphere(shape.authalicRadius()));
       case -5 -> SisProjector.of("Sinusoidal", p, shape);
-      case -7 -> SisProjector.of("Mollweide", p, shape);
+      case -7 -> SisProjector.of("Mollweide", p, sphere(shape.semiMajor()));
       default -> null;
     };
+  }
+
+  /** Some methods are defined only on a sphere, whose radius is chosen as GDAL chooses it. */
+  private static Ellipsoid sphere(double radius) {
+    return new Ellipsoid("sphere", radius, 0);
   }
 
   private static MapProjection negated(MapProjection p, ProjectionParameter role) {

@@ -84,7 +84,9 @@ public record Reprojection(
   }
 
   private static double ratio(@Nullable Unit a, @Nullable Unit b) {
-    return a == null || b == null || a.isAngle() != b.isAngle() ? 1 : a.size() / b.size();
+    return a == null || b == null || a.isAngle() != b.isAngle() || CrsUnits.same(a, b)
+        ? 1
+        : a.size() / b.size();
   }
 
   /** Whether {@link #forPositions} has a choice to make. */

@@ -46,6 +46,13 @@ final class WktReader {
       CrsKind kind = geographic ? CrsKind.GEOGRAPHIC : CrsKind.GEOCENTRIC;
       return new CrsDefinition(0, name, kind, datum, null, unit, axes(system, "EN"), hasHeight);
     }
+    return projected(system, base, name, datum, unit);
+  }
+
+  private static CrsDefinition projected(
+      WktNode system, WktNode base, String name, GeodeticDatum stated, Unit unit) {
+    GeodeticDatum datum = stated;
+    boolean hasHeight = Wkt.heightUnitOf(system) != null;
     Unit angle = Objects.requireNonNullElse(Wkt.unitOf(base, 0, true), Unit.DEGREE);
     MapProjection projection = projection(system, angle, unit);
     String axes = axes(system, projection.method() == 9808 ? "WS" : "EN");

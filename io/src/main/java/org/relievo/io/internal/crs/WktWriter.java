@@ -114,7 +114,9 @@ final class WktWriter {
     String name =
         datum.code() == GeodeticDatum.WGS_84
             ? "WGS_1984"
-            : datum.name().replaceAll("[^\\p{L}\\p{N}+]+", "_").replaceAll("_$", "");
+            : CrsNames.withoutAccents(datum.name())
+                .replaceAll("[^\\p{L}\\p{N}+]+", "_")
+                .replaceAll("_$", "");
     return node(
             "DATUM",
             quote(name),
@@ -167,9 +169,18 @@ final class WktWriter {
       parts.add(node("PARAMETER", quote(parameter.wktName()), number(projection.get(role) / size)));
     }
     parts.add(unit(system.unit()));
-    for (int i = 0; i < 2 && !Geodesy.isPolar(projection); i++) {
-      AxisDirection direction = CrsAxes.direction(system.axes().charAt(i));
-      parts.add(node("AXIS", axisName(direction), direction.name()));
+    // The axes of a polar grid both run along meridians, away from the pole.
+    boolean north =
+        projection.get(ProjectionParameter.LATITUDE)
+                + projection.get(ProjectionParameter.PARALLEL_1)
+            > 0;
+    String chars = system.axes();
+    for (int i = 0; i < chars.length(); i++) {
+      char initial = chars.charAt(i);
+      AxisDirection direction = CrsAxes.direction(initial);
+      String pointing =
+          Geodesy.isPolar(projection) ? (north ? "SOUTH" : "NORTH") : direction.name();
+      parts.add(node("AXIS", axisName(direction), pointing));
     }
     parts.add(web ? sphericalMercator(system, projection) : "");
     parts.add(authority(system.code()));
@@ -227,7 +238,9 @@ final class WktWriter {
             node("PRIMEM", meridianName(datum), number(datum.primeMeridian()), degree),
             id(datum.geographicCode()));
     List<String> axes = new ArrayList<>();
-    for (char initial : system.axes().toCharArray()) {
+    String chars = system.axes();
+    for (int i = 0; i < chars.length(); i++) {
+      char initial = chars.charAt(i);
       AxisDirection direction = CrsAxes.direction(initial);
       axes.add(node("AXIS", axisName(direction), direction.name().toLowerCase(Locale.ROOT)));
     }
@@ -277,7 +290,8 @@ final class WktWriter {
 
   private static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       quoted.append(c == '"' ? '\'' : c < ' ' ? ' ' : c);
     }
     return quoted.append('"').toString();

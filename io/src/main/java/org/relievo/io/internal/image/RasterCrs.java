@@ -1,10 +1,8 @@
 package org.relievo.io.internal.image;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
-import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.GeoKeyWriter;
@@ -38,10 +36,6 @@ public record RasterCrs(@Nullable Integer epsg, @Nullable String wkt, @Nullable 
         CrsResolver.unitsConflict(named, CrsResolver.complete(CrsResolver.codeOnly(code)));
     boolean byCode = code != null && !otherUnit && code < GeoKeys.USER_DEFINED;
     return new RasterCrs(byCode ? code : null, Wkt.horizontalOf(named));
-  }
-
-  public static RasterCrs of(@Nullable Crs crs, List<PointSource> layers) {
-    return of(crs);
   }
 
   /** An azimuthal equidistant projection in metres: see {@link Wkt#localEquidistant}. */

@@ -15,6 +15,7 @@ import org.relievo.io.internal.crs.CrsAxes;
 import org.relievo.io.internal.crs.CrsResolver;
 import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.crs.DegreeRange;
+import org.relievo.io.internal.crs.Geodesy;
 import org.relievo.io.internal.crs.Reprojection;
 import org.relievo.io.internal.crs.VerticalCrs;
 import org.relievo.io.internal.crs.Wkt;
@@ -45,7 +46,11 @@ final class GeoJsonCrs {
       return;
     }
     Crs named = namedCrs(JsonTree.member(JsonTree.member(root, "crs"), "properties"), target, path);
-    if (named != null) {
+    if (named != null && target != null && isLocal(target) && Geodesy.isProjected(named)) {
+      warn.accept(
+          "%s: is in %s, and is taken to be in the points' coordinates, as %s has no definition; if not, give --crs"
+              .formatted(path, CrsUnifier.describe(named), CrsUnifier.describe(target)));
+    } else if (named != null) {
       reproject(positions, named, target, path, warn);
     } else if (positions.stream()
         .allMatch(at -> Math.abs(at[0]) <= 180 && DegreeRange.isLatitude(at[1]))) {
@@ -84,10 +89,7 @@ final class GeoJsonCrs {
    */
   static void reproject(
       List<double[]> positions, Crs from, @Nullable Crs target, Path path, Consumer<String> warn) {
-    if (target == null
-        || positions.isEmpty()
-        || !CrsResolver.isOnEarth(from)
-        || !CrsResolver.isOnEarth(target)) {
+    if (target == null || positions.isEmpty() || !CrsResolver.isOnEarth(from) || isLocal(target)) {
       return;
     }
     // In the target's own grid, heights that say nothing else are the target's too.
@@ -130,6 +132,11 @@ final class GeoJsonCrs {
           "%s: its heights are in %s and the points' in %s; Relievo cannot convert between vertical datums"
               .formatted(path, given.describe(), wanted.describe()));
     }
+  }
+
+  /** Whether a CRS is a site's own, as against a projection whose definition is incomplete. */
+  private static boolean isLocal(Crs crs) {
+    return !CrsResolver.isOnEarth(crs) && (crs.wkt() == null || !crs.wkt().contains("PROJC"));
   }
 
   /** The name for the {@code crs} member, without which a GIS would assume degrees. */

@@ -25,7 +25,7 @@ import org.relievo.processing.internal.features.NormalOrientation;
 import org.relievo.processing.internal.features.PointMask;
 import org.relievo.processing.internal.features.StatisticalOutlierFilter;
 import org.relievo.processing.internal.scene.Scene;
-import org.relievo.processing.internal.stats.DegreeCoordinates;
+import org.relievo.processing.internal.stats.FrameChooser;
 
 /**
  * Writes a scene's points and triangles into one file, in their order: the work of {@code relievo
@@ -63,7 +63,7 @@ public record Conversion(
     boolean derives = !derived.attributeNames().isEmpty();
     Scene input =
         outlierSigmas > 0 || (derives && reprojected == null)
-            ? DegreeCoordinates.projectIfNeeded(scene, job)
+            ? FrameChooser.choose(scene, job)
             : scene;
     PointMask outliers =
         outlierSigmas == 0
@@ -78,8 +78,7 @@ public record Conversion(
     if (!derives) {
       return write(output.scene(), output.scene().sources(), output.removed(), file, reviewAll);
     }
-    Scene framed =
-        reprojected == null ? input : DegreeCoordinates.projectIfNeeded(output.scene(), job);
+    Scene framed = reprojected == null ? input : FrameChooser.choose(output.scene(), job);
     try (DerivedSources withColumns =
         DerivedSources.of(framed, job, requestFor(scene, framed), output.removed())) {
       return write(framed, withColumns.sources(), output.removed(), file, reviewAll);
@@ -106,7 +105,8 @@ public record Conversion(
 
   private static List<String> withSceneWarnings(
       List<String> warnings, Scene input, Scene output, OutputFile file) {
-    List<String> all = new ArrayList<>(warnings);
+    List<String> all = new ArrayList<>(input.regionWarnings());
+    all.addAll(warnings);
     String stale = PrjFile.mismatchWarning(file.path(), output.crs());
     if (stale != null) {
       all.add(file.path() + ": " + stale);

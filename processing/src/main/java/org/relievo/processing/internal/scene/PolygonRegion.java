@@ -20,10 +20,6 @@ public final class PolygonRegion {
   private final PolygonIndex index;
   private final List<String> warnings;
 
-  public PolygonRegion(List<Polygon2D> outlines) {
-    this("the region", outlines, List.of());
-  }
-
   /**
    * Creates the region of a file.
    *

@@ -80,7 +80,10 @@ class PointFilterTest {
         List.of(1, 2, 3),
         kept(new PointFilter(null, ReturnFilter.ALL, BoundingBox.of(box), null, true)));
     PolygonRegion square =
-        new PolygonRegion(List.of(new Polygon2D(List.of(new double[] {2, 0, 4, 0, 4, -2, 2, -2}))));
+        new PolygonRegion(
+            "r",
+            List.of(new Polygon2D(List.of(new double[] {2, 0, 4, 0, 4, -2, 2, -2}))),
+            List.of());
     assertEquals(
         List.of(2, 3, 4), kept(new PointFilter(null, ReturnFilter.ALL, null, square, true)));
   }
@@ -117,7 +120,7 @@ class PointFilterTest {
       }
       reference.closePath();
     }
-    PolygonRegion region = new PolygonRegion(List.of(new Polygon2D(rings)));
+    PolygonRegion region = new PolygonRegion("r", List.of(new Polygon2D(rings)), List.of());
     for (int i = 0; i < 5000; i++) {
       double x = random.nextDouble(-0.1, 1.1);
       double y = random.nextDouble(-0.1, 1.1);

@@ -59,6 +59,9 @@ final class InfoCommand extends Command {
       PointFilter filter = LayerSettings.FilterSettings.of(settings).toFilter(source.crs());
       filter.requireAttributes(source);
       SourceStatistics statistics = SourceStatistics.of(source, filter, Workers.configured());
+      if (filter.region() != null) {
+        invocation.warn(filter.region().warnings());
+      }
       invocation.warn(source.warnings().stream().map(text -> source.name() + ": " + text).toList());
       invocation.print(
           invocation.has(JSON) ? InfoJson.of(source, statistics) : InfoText.of(source, statistics));

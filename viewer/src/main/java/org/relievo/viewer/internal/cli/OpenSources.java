@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.crs.OutputCrs;
 import org.relievo.io.internal.format.InputPlacement;
 import org.relievo.processing.internal.scene.Layer;
@@ -53,7 +54,12 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
   /** All the inputs, each reprojected from its own CRS: see {@link OutputCrs#reproject}. */
   synchronized List<PointSource> reprojectedTo(Crs crs, boolean forLas) {
     openRemaining();
-    return OutputCrs.reproject(opened, settings.orNull(Options.CRS), crs, forLas);
+    Crs given = settings.orNull(Options.CRS);
+    List<PointSource> checked = new ArrayList<>();
+    for (PointSource source : given == null ? opened : CrsUnifier.applyUserCrs(opened, given)) {
+      checked.addAll(InputPlacement.unifyMapSheets(List.of(source), null));
+    }
+    return OutputCrs.reproject(checked, crs, forLas);
   }
 
   /** The scene of the visible inputs. */

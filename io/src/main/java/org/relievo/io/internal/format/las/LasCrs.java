@@ -40,21 +40,27 @@ final class LasCrs {
     if (fromWkt == null && text.length() > MAX_EMPTY_WKT_LENGTH) {
       warnings.add("the coordinate system's WKT cannot be understood, and is ignored");
     }
-    if (fromWkt == null || fromKeys == null) {
+    if (written == null || fromWkt == null || fromKeys == null) {
       crs = fromWkt == null ? fromKeys : fromWkt;
     } else if (CrsResolver.conflict(fromWkt, fromKeys)) {
       crs = choose(fromWkt, fromKeys, header.prefersWkt(), warnings);
-    } else if (fromKeys.epsg() == null
+    } else {
+      crs = join(fromWkt.epsg() == null ? fromWkt : written, keys, fromKeys, header.prefersWkt());
+    }
+  }
+
+  /**
+   * Joins two statements of one system. What either says outright comes before what a code implies.
+   */
+  private static Crs join(Crs fromWkt, GeoKeys keys, Crs fromKeys, boolean prefersWkt) {
+    if (fromKeys.epsg() == null
         && CrsResolver.isOnEarth(fromKeys)
         && !CrsResolver.isOnEarth(fromWkt)) {
-      crs = CrsResolver.mergeWithHeights(fromKeys, fromWkt);
-    } else {
-      // What either states outright comes before what a code implies.
-      Crs own = Objects.requireNonNullElse(fromWkt.epsg() == null ? null : written, fromWkt);
-      Crs bare = Objects.requireNonNullElse(keys.toCrs(), CrsResolver.codeOnly(null));
-      Crs both = header.prefersWkt() ? CrsResolver.merge(own, bare) : CrsResolver.merge(bare, own);
-      crs = CrsResolver.mergeWithHeights(CrsResolver.complete(both), fromKeys);
+      return CrsResolver.mergeWithHeights(fromKeys, fromWkt);
     }
+    Crs bare = Objects.requireNonNullElse(keys.toCrs(), CrsResolver.codeOnly(null));
+    Crs both = prefersWkt ? CrsResolver.merge(fromWkt, bare) : CrsResolver.merge(bare, fromWkt);
+    return CrsResolver.mergeWithHeights(CrsResolver.complete(both), fromKeys);
   }
 
   @Nullable Crs resolve() {

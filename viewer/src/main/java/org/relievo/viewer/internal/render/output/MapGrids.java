@@ -80,10 +80,7 @@ public final class MapGrids {
       LocalProjection local = projection.local();
       return RasterCrs.localEquidistant(scene.crs(), local.longitude(), local.latitude());
     }
-    RasterCrs crs =
-        scene.frame().yUp()
-            ? new RasterCrs(null, null)
-            : RasterCrs.of(scene.crs(), scene.sources());
+    RasterCrs crs = scene.frame().yUp() ? new RasterCrs(null, null) : RasterCrs.of(scene.crs());
     if (!crs.isKnown() && scene.isGeoreferenced()) {
       warnings.add(
           scene.name()
