@@ -71,7 +71,10 @@ final class ColumnSample {
     return min >= low && max <= high && min <= max;
   }
 
-  /** Whether there are values, all whole numbers in plain digits, and small enough to be exact as doubles. */
+  /**
+   * Whether there are values, all whole numbers in plain digits, and small enough to be exact as
+   * doubles.
+   */
   boolean isDigits() {
     for (SampledRow row : rows) {
       // A spreadsheet may write 7 as 7.0, but 7.10 is not 7.1.
