@@ -157,13 +157,15 @@ public final class CrsResolver {
       return true;
     }
     if (first != null && second != null) {
-      // EPSG has moved national grids from ETRS89 to its realizations, which older WKT predates.
-      boolean uncoded = a.epsg() == null || b.epsg() == null;
-      return first.hasGridOf(second)
-          && (first.datum().sharesFrameWith(second.datum())
-              || (uncoded && DatumChange.isNegligible(first.datum(), second.datum())));
+      return isSameSystem(first, second, a.epsg() == null || b.epsg() == null);
     }
     return !bothWritten && (a.epsg() == null || b.epsg() == null) && haveOneName(a, b);
+  }
+
+  private static boolean isSameSystem(CrsDefinition a, CrsDefinition b, boolean uncoded) {
+    // EPSG has moved national grids from ETRS89 to its realizations, which older WKT predates.
+    return a.matches(b)
+        || (uncoded && a.hasGridOf(b) && DatumChange.isNegligible(a.datum(), b.datum()));
   }
 
   private static String withoutSpaces(@Nullable String text) {

@@ -52,6 +52,26 @@ public final class EpsgTableBuilder {
           "geocentric",
           CrsKind.GEOCENTRIC);
 
+  /** Esri's names for the datums of national grids, where they are unlike any of EPSG's. */
+  private static final Map<String, Integer> ESRI_DATUMS =
+      Map.ofEntries(
+          Map.entry("D_MAGNA", 6686),
+          Map.entry("D_New_Zealand_1949", 6272),
+          Map.entry("D_Pulkovo_1942_Adj_1958", 6179),
+          Map.entry("D_Pulkovo_1942_Adj_1983", 6178),
+          Map.entry("D_Provisional_S_American_1956", 6248),
+          Map.entry("D_NAD_1927_Definition_1976", 6608),
+          Map.entry("D_Kertau", 6245),
+          Map.entry("D_Australian_1966", 6202),
+          Map.entry("D_Australian_1984", 6203),
+          Map.entry("D_European_1950_ED77", 6154),
+          Map.entry("D_Camacupa", 6220),
+          Map.entry("D_Pico_de_Las_Nieves", 6728),
+          Map.entry("D_PDO_1993", 6134),
+          Map.entry("D_Chatham_Island_1971", 6672),
+          Map.entry("D_Swiss_TRF_1995", 6151),
+          Map.entry("D_Nepal_Nagarkot", 6207));
+
   private final EpsgDump epsg = new EpsgDump();
   private final EpsgShifts shifts = new EpsgShifts(epsg);
   private final Map<String, List<String>> table = new TreeMap<>();
@@ -103,6 +123,7 @@ public final class EpsgTableBuilder {
 
   private Map<Integer, String> build() {
     addUnitsAndShapes();
+    ESRI_DATUMS.forEach((name, code) -> index("datum-name:" + CrsNames.key(name), code));
     // An index lists current objects before deprecated ones.
     Comparator<EpsgRow> currentFirst = Comparator.comparing(EpsgRow::isDeprecated);
     epsg.all("Datum").stream().sorted(currentFirst).forEach(this::addDatum);

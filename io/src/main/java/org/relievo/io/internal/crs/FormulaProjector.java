@@ -14,9 +14,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Projections with short formulas that neither library has, and Web Mercator, which is too common
- * to wait for one to load. Formulas take radians from the central meridian and the equator, and
- * give metres from the false origin.
+ * Projections with short formulas that neither library gets as GDAL does, and Web Mercator, which
+ * is too common to wait for one to load. Formulas take radians from the central meridian and the
+ * equator, and give metres from the false origin.
  *
  * @param back the inverse formula, or null to solve for it by Newton's method
  */
@@ -87,6 +87,42 @@ record FormulaProjector(
           };
         },
         null);
+  }
+
+  /**
+   * The oblique Mercator whose line runs due east, as in Switzerland and Hungary. The general
+   * formulas lose centimetres to rounding at that azimuth.
+   */
+  static Projector swissObliqueMercator(MapProjection p, Ellipsoid shape) {
+    double e2 = shape.eccentricitySquared();
+    double origin = Math.toRadians(p.get(LATITUDE));
+    double stretch = Math.sqrt(1 + e2 * Math.pow(Math.cos(origin), 4) / (1 - e2));
+    double sin = Math.sin(origin) / stretch;
+    double cos = Math.sqrt(1 - sin * sin);
+    double offset = atanh(sin) - stretch * isometric(shape, origin);
+    double radius =
+        p.get(SCALE) * Math.sqrt(normalRadius(shape, origin) * meridionalRadius(shape, origin));
+    return new FormulaProjector(
+        p,
+        at -> {
+          double up = Math.tanh(stretch * isometric(shape, at[1]) + offset);
+          double out = Math.sqrt(1 - up * up);
+          double ahead = out * Math.cos(stretch * at[0]);
+          return new double[] {
+            radius * Math.atan2(out * Math.sin(stretch * at[0]), sin * up + cos * ahead),
+            radius * atanh(cos * up - sin * ahead)
+          };
+        },
+        null);
+  }
+
+  private static double isometric(Ellipsoid shape, double latitude) {
+    double e = Math.sqrt(shape.eccentricitySquared());
+    return atanh(Math.sin(latitude)) - e * atanh(e * Math.sin(latitude));
+  }
+
+  private static double atanh(double value) {
+    return Math.log((1 + value) / (1 - value)) / 2;
   }
 
   /** EPSG method 9835. */
@@ -167,10 +203,7 @@ record FormulaProjector(
   private static double authalic(Ellipsoid shape, double sin) {
     double e2 = shape.eccentricitySquared();
     double e = Math.sqrt(e2);
-    return e == 0
-        ? 2 * sin
-        : (1 - e2)
-            * (sin / (1 - e2 * sin * sin) + Math.log((1 + e * sin) / (1 - e * sin)) / (2 * e));
+    return e == 0 ? 2 * sin : (1 - e2) * (sin / (1 - e2 * sin * sin) + atanh(e * sin) / e);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.relievo.io.internal.crs;
 
+import static org.relievo.io.internal.crs.ProjectionParameter.AZIMUTH;
 import static org.relievo.io.internal.crs.ProjectionParameter.EASTING;
 import static org.relievo.io.internal.crs.ProjectionParameter.LONGITUDE;
 import static org.relievo.io.internal.crs.ProjectionParameter.NORTHING;
+import static org.relievo.io.internal.crs.ProjectionParameter.SKEW;
 
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +32,6 @@ final class Projectors {
           9807,
           9809,
           9810,
-          9812,
-          9815,
           9818,
           9820,
           9822,
@@ -48,6 +48,10 @@ final class Projectors {
       case 1024 -> FormulaProjector.webMercator(p, shape);
       case 1028, 1029, 9823, 9842 -> FormulaProjector.equirectangular(p, shape);
       case 9835 -> FormulaProjector.cylindricalEqualArea(p, shape);
+      case 9812, 9815 ->
+          Math.abs(p.get(AZIMUTH) - 90) + Math.abs(p.get(SKEW) - 90) < 1e-6
+              ? FormulaProjector.swissObliqueMercator(p, shape)
+              : SisProjector.of("EPSG:" + p.method(), p, shape);
       case 1052 -> FormulaProjector.colombiaUrban(p, shape);
       case 1078 -> FormulaProjector.equalEarth(p, shape);
       case 1119 -> FormulaProjector.equidistantConic(p, shape);

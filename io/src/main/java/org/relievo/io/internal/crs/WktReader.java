@@ -119,7 +119,7 @@ final class WktReader {
   private static double primeMeridian(WktNode base) {
     WktNode node = base.child(Set.of("PRIMEM", "PRIMEMERIDIAN"));
     double value = node == null ? 0 : number(node, 1) * unitSize(node, 1);
-    return Math.abs(value * 0.9 - PARIS) < 1e-6 ? PARIS : Double.isFinite(value) ? value : 0;
+    return Math.abs(value * 0.9 - PARIS) < 1e-4 ? value * 0.9 : Double.isFinite(value) ? value : 0;
   }
 
   /** The parameters of TOWGS84, or of WKT 2's like transformation. */

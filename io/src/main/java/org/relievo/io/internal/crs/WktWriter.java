@@ -132,7 +132,8 @@ final class WktWriter {
   }
 
   private static String meridianName(GeodeticDatum datum) {
-    String name = datum.name();
+    // GDAL reads the two meridians of Paris in degrees only under their own names.
+    String name = datum.code() == 6901 ? "(Paris RGS)" : datum.name();
     boolean named = name.endsWith(")") && name.contains("(");
     return quote(
         datum.primeMeridian() == 0

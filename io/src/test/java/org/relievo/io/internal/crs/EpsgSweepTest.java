@@ -49,6 +49,13 @@ class EpsgSweepTest {
           ProjectionMethod.NEW_ZEALAND,
           ProjectionMethod.PSEUDO_MERCATOR);
 
+  /** Quebec's grids, whose datum EPSG has since changed, and one where GDAL takes another shift. */
+  private static final Set<Integer> DIFFERENT_IN_GDAL = Set.of(6622, 6624, 2736);
+
+  /** Codes that have been wrong, and are always checked. */
+  private static final Set<Integer> REGRESSIONS =
+      Set.of(2056, 2169, 3844, 5514, 5880, 7856, 20255, 22032, 23700, 27200, 27500, 31256);
+
   private static final int BATCH = 400;
 
   @TempDir Path root;
@@ -100,11 +107,13 @@ class EpsgSweepTest {
     Map<String, double[]> found = gdal.transformWithGdal(layers, samples);
     Map<Integer, String> esri = gdal.esriWkt(samples);
     for (CrsSample sample : samples) {
-      compare("code", sample, sample.lonLat(), found.get("code" + sample.code()), 0.02);
-      compare("WKT", sample, sample.lonLat(), found.get("wkt" + sample.code()), 0.02);
-      // No map is in degrees, and GDAL swaps the axes of any uncoded grid like the Ross Sea's.
-      if (sample.system().kind() == CrsKind.PROJECTED && sample.code() != 5482) {
-        compare("keys", sample, sample.lonLat(), found.get("keys" + sample.code()), 0.02);
+      compare("code", sample, sample.lonLat(), found.get("code" + sample.code()), 0.003);
+      compare("WKT", sample, sample.lonLat(), found.get("wkt" + sample.code()), 0.003);
+      // No map is in degrees. Keys cannot order a polar grid's axes, so such a map takes its code.
+      boolean northFirstPolar =
+          Geodesy.isPolar(sample.crs()) && sample.system().axes().equals("NE");
+      if (sample.system().kind() == CrsKind.PROJECTED && !northFirstPolar) {
+        compare("keys", sample, sample.lonLat(), found.get("keys" + sample.code()), 0.003);
       }
       String gdalWkt = fromKeys.get("c" + sample.code());
       if (CrsResolver.unitsConflict(sample.crs(), Wkt.parse(gdalWkt))) {
@@ -177,8 +186,8 @@ class EpsgSweepTest {
     }
     Map<String, double[]> found = gdal.transformWithGdal(layers, samples);
     for (CrsSample sample : samples) {
-      compare("WKT", sample, sample.lonLat(), found.get("wkt" + sample.code()), 0.02);
-      compare("keys", sample, sample.lonLat(), found.get("keys" + sample.code()), 0.02);
+      compare("WKT", sample, sample.lonLat(), found.get("wkt" + sample.code()), 0.003);
+      compare("keys", sample, sample.lonLat(), found.get("keys" + sample.code()), 0.003);
     }
     assertEquals("", String.join("\n", failures));
   }
@@ -195,7 +204,7 @@ class EpsgSweepTest {
     return new GeoKeyProjection(new GeoKeys(directory.array(), doubles.array(), text)).resolve();
   }
 
-  /** Every 23rd current code, and the first of each method, unit and axis order. */
+  /** Every 24th current code, and the first of each method, unit and axis order. */
   private List<CrsSample> samples() {
     List<CrsSample> samples = new ArrayList<>();
     Map<String, Integer> seen = new HashMap<>();
@@ -205,13 +214,17 @@ class EpsgSweepTest {
       if (system == null
           || system.code() != code
           || system.hasHeight()
+          || DIFFERENT_IN_GDAL.contains(code)
           || !EpsgDatabase.candidatesFor(system).contains(code)) {
         continue;
       }
       int method = system.kind() == CrsKind.PROJECTED ? system.projection().method() : 0;
       String sort =
           method + system.axes() + system.unit().name() + (system.datum().primeMeridian() == 0);
-      if (seen.merge(sort, 1, Integer::sum) <= 1 || count++ % 23 == 0 || ALL) {
+      if (seen.merge(sort, 1, Integer::sum) <= 1
+          || count++ % 24 == 0
+          || ALL
+          || REGRESSIONS.contains(code)) {
         Crs crs = CrsResolver.parse("EPSG:" + code);
         Geodesy geodesy = Geodesy.of(crs);
         double[] area = EpsgDatabase.numbers("area:" + code);

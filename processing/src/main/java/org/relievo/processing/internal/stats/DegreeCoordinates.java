@@ -38,11 +38,6 @@ public final class DegreeCoordinates {
         && heightToWidth > MIN_HEIGHT_TO_WIDTH;
   }
 
-  /** The scene in the frame that {@link FrameChooser} gives it. */
-  public static Scene projectIfNeeded(Scene scene, JobContext job) {
-    return FrameChooser.choose(scene, job);
-  }
-
   /**
    * A scene that states no unit, projected if it is in degrees. It reads only until the points so
    * far rule degrees out, which for most scans is one part.

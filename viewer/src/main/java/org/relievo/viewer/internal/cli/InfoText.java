@@ -13,6 +13,7 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsAxes;
+import org.relievo.io.internal.crs.VerticalCrs;
 import org.relievo.processing.internal.stats.RunningStatistics;
 import org.relievo.processing.internal.stats.SourceStatistics;
 import org.relievo.viewer.internal.render.color.CategoryPalette;
@@ -58,6 +59,10 @@ final class InfoText {
     }
     String code = crs.epsg() == null ? "" : " (EPSG:" + crs.epsg() + ")";
     add("  CRS        %s%s", crs.name() == null ? "unnamed" : crs.name(), code);
+    VerticalCrs vertical = VerticalCrs.of(crs);
+    if (vertical != null && vertical.hasDatum()) {
+      add("  Heights    %s", vertical.describe());
+    }
     String horizontal = name(crs.horizontalUnit());
     add("  Units      horizontal: %s; vertical: %s", horizontal, name(crs.verticalUnit()));
     CrsAxes axes = CrsAxes.of(crs);
