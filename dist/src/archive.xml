@@ -25,7 +25,8 @@
         <include>*:fastdoubleparser</include>
         <include>*:flatlaf-fonts-inter</include>
         <include>*:sis-embedded-data</include>
-        <include>*:jakarta.*</include>
+        <include>*:jakarta.xml.bind-api</include>
+        <include>*:jakarta.activation-api</include>
       </includes>
       <unpack>true</unpack>
       <unpackOptions>

@@ -92,7 +92,8 @@ public final class Geodesy {
       return false;
     }
     double[] grid = EpsgDatabase.numbers("grid:" + codeOf(crs, system));
-    if (grid != null) {
+    // The New Zealand Map Grid is fitted to the land, and diverges in the corners of its area.
+    if (grid != null && p.method() != ProjectionMethod.NEW_ZEALAND.code) {
       return grid[4] <= MAX_GRID_SCALE_ERROR;
     }
     double span = p.get(ProjectionParameter.PARALLEL_1) - p.get(ProjectionParameter.PARALLEL_2);
