@@ -31,6 +31,10 @@ public final class InputPaths {
 
   /** Returns the files sorted by name. A missing path is returned as is, to fail on opening. */
   public static List<Path> expand(String argument) {
+    if (WebAddress.isAddress(argument)) {
+      return List.of(WebAddress.of(argument));
+    }
+
     int wildcard = firstWildcard(argument);
     if (wildcard >= 0 && !exists(argument)) {
       return globMatches(argument, wildcard);
@@ -69,7 +73,18 @@ public final class InputPaths {
     return !prose && TABLE_EXTENSIONS.contains(InputFile.extensionOf(file));
   }
 
+  /** The path of an input that may be an address. */
+  public static Path pathOrAddress(String argument) {
+    return WebAddress.isAddress(argument) ? WebAddress.of(argument) : pathOf(argument);
+  }
+
+  /** The path of a local file. */
   public static Path pathOf(String argument) {
+    if (WebAddress.isAddress(argument)) {
+      throw new RelievoException(
+          WebAddress.redact(argument) + ": only a COPC input can be an address; name a local file");
+    }
+
     try {
       return Path.of(argument);
     } catch (InvalidPathException e) {

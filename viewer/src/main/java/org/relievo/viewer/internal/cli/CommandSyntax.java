@@ -69,6 +69,9 @@ record CommandSyntax(
   /** The command's own flags, and then those that every command accepts. */
   List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(ownFlags);
+    if (flags.stream().anyMatch(flag -> flag.name().equals(Flag.VIEW.name()))) {
+      flags.add(Flag.ALLOW_REMOTE);
+    }
     Collections.addAll(flags, Flag.STRICT, Flag.DEBUG, Flag.HELP);
     return flags;
   }

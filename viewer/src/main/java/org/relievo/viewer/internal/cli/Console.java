@@ -1,6 +1,7 @@
 package org.relievo.viewer.internal.cli;
 
 import java.io.PrintStream;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.io.internal.util.Progress;
 
 /** Prints results to stdout, and notes, warnings, errors and (on a terminal) progress to stderr. */
@@ -49,7 +50,8 @@ final class Console implements Progress {
 
   private void printMessage(String prefix, String message) {
     clearProgress();
-    err.println(prefix + printable(message));
+    // A message about the arguments may quote a signed address.
+    err.println(prefix + printable(message.contains("://") ? WebAddress.redact(message) : message));
   }
 
   /** Blanks control characters, so that text from a file cannot send escape codes or newlines. */

@@ -7,6 +7,10 @@ record Flag(String name, String placeholder, String help) {
       new Flag(
           "--view FILE.json",
           "Starts from a saved view, or from a PNG that Relievo wrote. Other flags adjust the view, and inputs replace its inputs.");
+  static final Flag ALLOW_REMOTE =
+      new Flag(
+          "--allow-remote",
+          "Lets a view contact the servers that it names. An address given as an INPUT needs no flag.");
   static final Flag SAVE_VIEW =
       new Flag("--save-view FILE.json", "Saves the inputs and settings as a view.");
   static final Flag STRICT = new Flag("--strict", "Treats warnings as errors.");

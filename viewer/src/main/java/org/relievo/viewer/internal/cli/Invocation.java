@@ -179,7 +179,18 @@ record Invocation(Command command, Arguments arguments, Console console) {
     boolean hasInputs = !arguments.positional().isEmpty() && !argumentIsView();
     view = hasInputs ? view.withInputs(ViewInput.files(inputs())) : view;
     OverwriteGuard.protect(view.files());
-    return view;
+    return has(Flag.ALLOW_REMOTE) ? view.withServersAllowed() : view;
+  }
+
+  /** Throws if the view names servers that the user has not agreed to contact. */
+  void requireServersAllowed(View view) {
+    if (!view.serversToAllow().isEmpty()) {
+      throw new RelievoException(
+          viewFile()
+              + ": takes its points from "
+              + String.join(", ", view.serversToAllow())
+              + "; if you trust the view, give --allow-remote to connect");
+    }
   }
 
   /** Checks {@code --save-view} before any work. It alone may replace the view that was opened. */
@@ -230,6 +241,7 @@ record Invocation(Command command, Arguments arguments, Console console) {
       throw new RelievoException(
           file + ": every input is hidden; make one visible, or give an INPUT");
     }
+    requireServersAllowed(view);
     for (ViewInput input : view.visibleInputs()) {
       if (file != null && input.isMissing()) {
         throw new RelievoException(input.missingMessage(file));

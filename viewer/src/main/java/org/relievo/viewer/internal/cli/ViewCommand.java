@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.viewer.internal.viewfile.View;
 import org.relievo.viewer.internal.viewfile.ViewInput;
 
@@ -33,7 +34,9 @@ final class ViewCommand extends Command {
   static boolean isInput(String argument) {
     try {
       boolean glob = argument.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
-      return glob || (!argument.isEmpty() && Files.exists(Path.of(argument)));
+      return glob
+          || WebAddress.isAddress(argument)
+          || (!argument.isEmpty() && Files.exists(Path.of(argument)));
     } catch (InvalidPathException e) {
       return false;
     }
@@ -57,6 +60,7 @@ final class ViewCommand extends Command {
       }
     }
     if (invocation.has(BENCHMARK)) {
+      invocation.requireServersAllowed(view);
       WindowLauncher.benchmark(view, invocation);
     } else {
       WindowLauncher.show(view, invocation.viewFile(), invocation);

@@ -7,6 +7,7 @@ import imgui.flag.ImGuiWindowFlags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.shaders.internal.screen.ScreenRect;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
@@ -104,7 +105,10 @@ record WelcomeScreen(Session session, UiTaskQueue tasks, MainMenus menus) {
     ImGui.sameLine(x);
     Theme.REGULAR.text(Theme.ACCENT, Theme.REGULAR.ellipsize(name, 0.6f * available));
     ImGui.sameLine(0, Theme.px(10));
-    String folder = Objects.toString(path.getParent(), "");
+    String folder =
+        path instanceof WebAddress address
+            ? address.origin()
+            : Objects.toString(path.getParent(), "");
     Theme.REGULAR.text(
         Theme.FAINT, Theme.REGULAR.ellipsize(folder, ImGui.getContentRegionAvailX()));
   }

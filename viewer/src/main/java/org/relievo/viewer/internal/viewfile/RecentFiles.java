@@ -11,6 +11,7 @@ import org.relievo.io.internal.json.JsonPrettyPrinter;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.source.RelativePaths;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.io.internal.util.OutputFile;
 
 /**
@@ -36,8 +37,15 @@ public final class RecentFiles {
   public void add(List<Path> opened) {
     // Read again, since another window may have added its own.
     Stream<Path> older = Stream.concat(load().stream(), paths.stream());
-    Stream<Path> newer = opened.stream().map(RelativePaths::absolute);
+    Stream<Path> newer = opened.stream().map(RecentFiles::entryFor);
     save(Stream.concat(newer, older).distinct().limit(MAX_ENTRIES).toList());
+  }
+
+  /** An address is listed without its query, user name and password. */
+  private static Path entryFor(Path path) {
+    return path instanceof WebAddress
+        ? WebAddress.of(path.toString())
+        : RelativePaths.absolute(path);
   }
 
   public void clear() {
@@ -49,7 +57,7 @@ public final class RecentFiles {
       if (JsonTree.readExactly(store) instanceof List<?> names) {
         return names.stream()
             .filter(String.class::isInstance)
-            .map(name -> InputPaths.pathOf(String.valueOf(name)))
+            .map(name -> InputPaths.pathOrAddress(String.valueOf(name)))
             .filter(Path::isAbsolute)
             .limit(MAX_ENTRIES)
             .toList();

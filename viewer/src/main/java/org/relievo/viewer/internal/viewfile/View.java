@@ -2,11 +2,14 @@ package org.relievo.viewer.internal.viewfile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -30,7 +33,8 @@ public record View(
 
   /** Whether a file of this name is treated as a view rather than a scan. */
   public static boolean isViewFileName(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".json") || isPngName(name);
+    return !WebAddress.isAddress(name)
+        && (name.toLowerCase(Locale.ROOT).endsWith(".json") || isPngName(name));
   }
 
   /**
@@ -60,6 +64,37 @@ public record View(
       }
     }
     return visible;
+  }
+
+  /** The servers that a view file named, and that the user has yet to agree to contact. */
+  public List<String> serversToAllow() {
+    Set<String> servers = new LinkedHashSet<>();
+    for (ViewInput input : inputs) {
+      if (input.path() instanceof WebAddress address && !address.isAllowed()) {
+        servers.add(address.server());
+      }
+    }
+    return List.copyOf(servers);
+  }
+
+  public View withServersAllowed() {
+    return withInputs(inputs.stream().map(ViewInput::allowed).toList());
+  }
+
+  /** A note for each address that is saved without its query or password. */
+  public List<String> notesOnSaving(Path file) {
+    List<String> notes = new ArrayList<>();
+    for (ViewInput input : inputs) {
+      if (input.path() instanceof WebAddress address
+          && !address.withSecrets().equals(address.toString())) {
+        notes.add(
+            file
+                + ": keeps "
+                + address
+                + " without its query or password; to give them again, name the whole address as an INPUT beside --view");
+      }
+    }
+    return notes;
   }
 
   /** Every file that the view depends on: all its inputs, and the files that its settings name. */

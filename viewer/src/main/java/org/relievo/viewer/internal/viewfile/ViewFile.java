@@ -14,6 +14,7 @@ import org.relievo.io.internal.json.JsonObjectReader;
 import org.relievo.io.internal.json.JsonPrettyPrinter;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.source.RelativePaths;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.UsageException;
@@ -133,15 +134,23 @@ public final class ViewFile {
   private List<ViewInput> readInputs(JsonObjectReader input) {
     boolean visible = input.takeBoolean("visible");
     boolean demo = input.has("demo") && !input.has("path");
-    String key = demo ? "demo" : "path";
+    boolean remote = !demo && input.has("url") && !input.has("path");
+    String key = demo ? "demo" : remote ? "url" : "path";
     String text = input.takeText(key, demo ? "the name of a demo" : "the path of a scan");
     try {
       List<ViewInput> found =
-          demo ? List.of(ViewInput.demo(text)) : ViewInput.expand(folder.resolve(text));
+          demo ? List.of(ViewInput.demo(text)) : ViewInput.expand(locate(text, remote));
       return found.stream().map(each -> each.with(visible, input.remainingKeys())).toList();
     } catch (RelievoException e) {
       throw input.failure(key, e);
     }
+  }
+
+  /** Anyone may have written the view, so its addresses cannot be opened until the user agrees. */
+  private Path locate(String text, boolean remote) {
+    return remote || WebAddress.isAddress(text)
+        ? WebAddress.of(text).withAllowed(false)
+        : folder.resolve(text);
   }
 
   private Map<String, @Nullable Object> toJson(View view) {
@@ -162,7 +171,14 @@ public final class ViewFile {
   private Map<String, @Nullable Object> inputToJson(ViewInput input) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     Path file = input.path();
-    object.put(file == null ? "demo" : "path", file == null ? input.name() : folder.relative(file));
+    if (file instanceof WebAddress) {
+      // Version 1.0.0 refuses an input with no "path", and would take an address there for a file.
+      object.put("url", file.toString());
+    } else {
+      object.put(
+          file == null ? "demo" : "path", file == null ? input.name() : folder.relative(file));
+    }
+
     if (!input.visible()) {
       object.put("visible", false);
     }

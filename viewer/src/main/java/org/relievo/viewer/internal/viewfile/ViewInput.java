@@ -8,8 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.FormatRegistry;
+import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.source.SourceFiles;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
 
@@ -17,7 +19,7 @@ import org.relievo.viewer.internal.options.Settings;
  * One input of a view: a file or a demo.
  *
  * @param name the name of the file or the demo
- * @param path null for a demo
+ * @param path a file or a {@link WebAddress}; null for a demo
  * @param unknownKeys its keys in the view file that this version does not recognise
  */
 public record ViewInput(
@@ -43,6 +45,13 @@ public record ViewInput(
     return new ViewInput(Demos.requireKnown(name), null, true, Map.of());
   }
 
+  /** This input, which the user has agreed to fetch if it is an address. */
+  public ViewInput allowed() {
+    return path instanceof WebAddress address
+        ? new ViewInput(name, address.withAllowed(true), visible, unknownKeys)
+        : this;
+  }
+
   public ViewInput withVisible(boolean isVisible) {
     return new ViewInput(name, path, isVisible, unknownKeys);
   }
@@ -53,6 +62,10 @@ public record ViewInput(
 
   /** A key that is equal for inputs that name the same file or demo. It does not read the disk. */
   public String identity() {
+    if (path instanceof WebAddress address) {
+      // The query may be what tells one file from another.
+      return Fingerprint.of(address.withSecrets());
+    }
     return path == null ? name : path.toAbsolutePath().normalize().toString();
   }
 

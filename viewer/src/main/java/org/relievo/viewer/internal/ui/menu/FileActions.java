@@ -2,14 +2,15 @@ package org.relievo.viewer.internal.ui.menu;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.interactive.ViewerEngine;
 import org.relievo.viewer.internal.options.PrintSettings;
+import org.relievo.viewer.internal.ui.dialog.AddressDialog;
 import org.relievo.viewer.internal.ui.dialog.ExportDialog;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
 import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
@@ -58,6 +59,28 @@ public final class FileActions {
   void chooseFolder(boolean replace) {
     fileChooser.openFolder(
         replace ? "Open a folder" : "Add a folder", folder -> open(List.of(folder), replace));
+  }
+
+  void chooseAddress(boolean replace) {
+    String title = replace ? "Open an address" : "Add an address";
+    new AddressDialog(modal, title, address -> open(List.of(address), replace)).show();
+  }
+
+  /** Asks whether to contact the servers that a view names, if the session is waiting to know. */
+  public void askAboutServers() {
+    Session.ServerQuestion question = modal.isOpen() ? null : session.takeQuestion();
+    if (question != null) {
+      List<String> servers = question.servers();
+      modal.confirm(
+          servers.size() == 1
+              ? "Connect to " + servers.get(0) + "?"
+              : "Connect to " + servers.size() + " servers?",
+          "This view takes its points from "
+              + String.join(", ", servers)
+              + ". A server sees your network address and what you look at, so connect only if you trust the view.",
+          "Connect",
+          question.onAgreed());
+    }
   }
 
   /** Handles a file drop: scans are added as layers, and a view file replaces the scene. */
@@ -122,7 +145,10 @@ public final class FileActions {
     Path base = session.file();
     if (base == null && !layers.isEmpty()) {
       ViewInput first = layers.get(0).input();
-      base = Objects.requireNonNullElse(first.path(), Path.of(first.name()));
+      base =
+          first.path() == null || first.path() instanceof WebAddress
+              ? Path.of(first.name())
+              : first.path();
     }
     if (base == null) {
       return Path.of("view" + suffix);

@@ -62,7 +62,8 @@ public record MainMenus(Session session, FileActions files, Runnable toggleWalki
   public List<MenuAction> openActions() {
     return List.of(
         new MenuAction("Open files…", command('o'), () -> files.chooseFiles(true)),
-        new MenuAction("Open folder…", commandShift('o'), () -> files.chooseFolder(true)));
+        new MenuAction("Open folder…", commandShift('o'), () -> files.chooseFolder(true)),
+        new MenuAction("Open address…", command('u'), () -> files.chooseAddress(true)));
   }
 
   public List<MenuAction> demoActions() {
@@ -90,7 +91,8 @@ public record MainMenus(Session session, FileActions files, Runnable toggleWalki
         new ActionGroup("Open demo", this::demoActions),
         ActionGroup.of(
             new MenuAction("Add files…", command('l'), () -> files.chooseFiles(false)),
-            new MenuAction("Add folder…", commandShift('l'), () -> files.chooseFolder(false))),
+            new MenuAction("Add folder…", commandShift('l'), () -> files.chooseFolder(false)),
+            new MenuAction("Add address…", commandShift('u'), () -> files.chooseAddress(false))),
         ActionGroup.of(
             new MenuAction("Save view", command('s'), () -> files.save(() -> {}))
                 .enabledWhen(hasLayers),

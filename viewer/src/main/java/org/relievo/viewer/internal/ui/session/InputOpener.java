@@ -29,6 +29,9 @@ final class InputOpener {
   /** Until data has been shown, the settings are meant for the first data and are all kept. */
   private boolean hasShownData;
 
+  /** The servers that the user has agreed to contact since the window opened. */
+  private final Set<String> allowedServers = new HashSet<>();
+
   InputOpener(Session session, ViewerEngine engine) {
     this.session = session;
     this.engine = engine;
@@ -105,7 +108,22 @@ final class InputOpener {
     }
   }
 
+  /** Shows a view, after asking whether to contact any servers that it names. */
   void show(View view, @Nullable Path file, View saved) {
+    List<String> servers = view.serversToAllow();
+    if (allowedServers.containsAll(servers)) {
+      showAllowed(view.withServersAllowed(), file, saved);
+      return;
+    }
+    Runnable agree =
+        () -> {
+          allowedServers.addAll(servers);
+          show(view, file, saved);
+        };
+    session.ask(new Session.ServerQuestion(servers, agree));
+  }
+
+  private void showAllowed(View view, @Nullable Path file, View saved) {
     List<ViewInput> present = new ArrayList<>();
     for (ViewInput input : view.inputs()) {
       if (file != null && input.isMissing()) {

@@ -53,6 +53,10 @@ public final class Session {
   private Settings settings = Settings.defaults();
 
   private boolean comparing;
+  private @Nullable ServerQuestion question;
+
+  /** A request for the user's consent to contact the servers that a view names. */
+  public record ServerQuestion(List<String> servers, Runnable onAgreed) {}
 
   public Session(ViewerEngine engine, RecentFiles recent) {
     this.engine = engine;
@@ -180,6 +184,7 @@ public final class Session {
           setDocument(document.savedAs(target, view));
           recent.add(List.of(target));
           showInfo("Saved " + target.getFileName());
+          view.notesOnSaving(target).forEach(this::showInfo);
         });
   }
 
@@ -325,6 +330,17 @@ public final class Session {
     notices.clear();
     all.addAll(engine.takeNotices());
     return all;
+  }
+
+  void ask(ServerQuestion next) {
+    question = next;
+  }
+
+  /** Returns and clears the question that waits to be shown, if there is one. */
+  public @Nullable ServerQuestion takeQuestion() {
+    ServerQuestion waiting = question;
+    question = null;
+    return waiting;
   }
 
   /** Runs a step, and returns whether it succeeded. A {@link RelievoException} becomes a notice. */
