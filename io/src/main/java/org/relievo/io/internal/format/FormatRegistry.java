@@ -5,10 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.PrjFile;
+import org.relievo.io.internal.format.e57.E57Format;
 import org.relievo.io.internal.format.grid.AsciiGridFormat;
 import org.relievo.io.internal.format.las.LasFormat;
 import org.relievo.io.internal.format.obj.ObjFormat;
+import org.relievo.io.internal.format.pcd.PcdFormat;
 import org.relievo.io.internal.format.ply.PlyFormat;
+import org.relievo.io.internal.format.ptx.PtxFormat;
 import org.relievo.io.internal.format.stl.StlFormat;
 import org.relievo.io.internal.format.table.ColumnSpec;
 import org.relievo.io.internal.format.table.TableFormat;
@@ -33,11 +36,11 @@ import org.relievo.io.internal.source.SourceFormat;
 public final class FormatRegistry {
   /** The formats whose files start with a signature. */
   private static final List<SourceFormat> WITH_SIGNATURE =
-      List.of(new LasFormat(), new PlyFormat());
+      List.of(new LasFormat(), new PlyFormat(), new E57Format(), new PcdFormat());
 
   /** The formats that are guessed from the content, or failing that from the extension. */
   private static final List<SourceFormat> WITHOUT_SIGNATURE =
-      List.of(new StlFormat(), new AsciiGridFormat(), new ObjFormat());
+      List.of(new PtxFormat(), new StlFormat(), new AsciiGridFormat(), new ObjFormat());
 
   private FormatRegistry() {}
 

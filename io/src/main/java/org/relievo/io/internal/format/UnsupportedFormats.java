@@ -2,7 +2,6 @@ package org.relievo.io.internal.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -23,24 +22,15 @@ final class UnsupportedFormats {
       "export its points as CSV, or its surfaces as OBJ or STL";
   private static final int MAX_SNIFFED_CHARS = 1024;
 
-  /** How many numbers each line of a PTX header has: the grid size, the scanner pose, a matrix. */
-  private static final List<Integer> PTX_HEADER = List.of(1, 1, 3, 3, 3, 3, 4, 4, 4, 4);
-
   /** A format with its remedy, its extensions and the signatures that its files start with. */
   private enum UnsupportedFormat {
-    E57(
-        "an E57 scan",
-        CLOUD_REMEDY + ", or with: pdal translate IN.e57 OUT.laz",
-        "e57",
-        "ASTM-E57"),
-    PTX("a Leica PTX scan", CLOUD_REMEDY, "ptx"),
     ZLAS("an Esri zLAS file", "make LAS of it with Esri's EzLAS or ArcGIS", "zlas", "ZLAS"),
-    RECAP("an Autodesk ReCap file (RCP or RCS)", "export it from ReCap as PTS", "rcp rcs"),
+    RECAP("an Autodesk ReCap file (RCP or RCS)", "export it from ReCap as E57", "rcp rcs"),
     SCANNER(
         "a scanner's own project or scan file",
-        "export it as LAS or PTS from the maker's software",
+        "export it as E57 or LAS from the maker's software",
         "fls fws lgs lgsx ptg rxp rdbx zfs tzf"),
-    PCD("a PCD cloud", "convert it with: pcl_pcd2ply IN.pcd OUT.ply", "pcd"),
+
     CLOUDCOMPARE("a CloudCompare BIN file", CLOUD_REMEDY, "", "CCB2"),
     GLTF("a glTF or GLB model", MESH_REMEDY, "gltf glb", "glTF"),
     FBX("an FBX model", MESH_REMEDY, "fbx", "Kaydara FBX", "; FBX"),
@@ -150,31 +140,26 @@ final class UnsupportedFormats {
       return UnsupportedFormat.GLTF;
     }
     List<String> keywords = new ArrayList<>();
-    List<Integer> lengths = new ArrayList<>();
+
     for (String line : text.split("\n", -1)) {
       List<String> words = StringUtils.splitWords(line);
       if (!words.isEmpty() && !words.get(0).startsWith("#")) {
         keywords.add(words.get(0));
-        lengths.add(words.size());
       }
     }
-    return keywords.size() < 2 ? null : byLines(keywords, lengths);
+    return keywords.size() < 2 ? null : byLines(keywords);
   }
 
-  private static @Nullable UnsupportedFormat byLines(List<String> keywords, List<Integer> lengths) {
-    if (keywords.containsAll(List.of("fields", "size", "type"))) {
-      return UnsupportedFormat.PCD;
-    }
+  private static @Nullable UnsupportedFormat byLines(List<String> keywords) {
+
     if (List.of("off", "coff", "noff", "cnoff", "stoff", "4off").contains(keywords.get(0))) {
       return UnsupportedFormat.OFF;
     }
     if (keywords.containsAll(List.of("north:", "south:", "rows:", "cols:"))) {
       return UnsupportedFormat.GRASS;
     }
-    if (keywords.subList(0, 2).equals(List.of("0", "section"))) {
-      return UnsupportedFormat.DRAWING;
-    }
-    boolean ptx = Collections.indexOfSubList(lengths, PTX_HEADER) == 0;
-    return ptx ? UnsupportedFormat.PTX : null;
+    return keywords.subList(0, 2).equals(List.of("0", "section"))
+        ? UnsupportedFormat.DRAWING
+        : null;
   }
 }

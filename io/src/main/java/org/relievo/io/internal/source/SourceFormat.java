@@ -6,10 +6,11 @@ import org.relievo.io.PointSource;
 /** A file format that Relievo can read. Implementations are listed in {@code FormatRegistry}. */
 public interface SourceFormat {
   /** The extensions of the files that are opened from a folder, and listed in the Open dialog. */
-  Set<String> SCAN_EXTENSIONS = Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc");
+  Set<String> SCAN_EXTENSIONS =
+      Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "e57", "ptx", "pcd");
 
   String UNKNOWN_FORMAT_MESSAGE =
-      "not a format that Relievo reads; convert it to LAS, LAZ, PLY, OBJ or CSV";
+      "not a format that Relievo reads; convert it to LAS, LAZ, E57, PLY, OBJ or CSV";
 
   /**
    * Whether a file is in this format.

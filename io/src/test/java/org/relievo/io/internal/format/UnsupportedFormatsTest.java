@@ -14,13 +14,9 @@ class UnsupportedFormatsTest {
   @TempDir Path folder;
 
   static List<Case> cases() {
-    String pose = "0 0 0\n1 0 0\n0 1 0\n0 0 1\n1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 0 1\n";
     return List.of(
-        new Case("a.las", "ASTM-E57\1\0\0\0", "E57"),
-        new Case("a.pts", "1\n1\n" + pose + "1 2 3 0.5\n", "PTX"),
         new Case("a.las", "ZLAS\1\0", "zLAS"),
         new Case("a.RCS", "\1\2\3\4", "ReCap"),
-        new Case("a.txt", "# .PCD\nVERSION .7\nFIELDS x y z\nSIZE 4 4 4\nTYPE F F F\n1 2 3", "PCD"),
         new Case("a.txt", "OFF\n3 1 0\n0 0 0\n", "OFF"),
         new Case("a.obj", "glTF\2\0\0\0", "GLB"),
         new Case("a.csv", "PK\3\4\0\0xl/workbook.xml", "save the sheet as CSV"),

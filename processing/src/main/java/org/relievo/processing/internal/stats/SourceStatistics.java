@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.Scan;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.ClassCounter;
 import org.relievo.processing.internal.scene.PointFilter;
@@ -24,6 +25,7 @@ public final class SourceStatistics {
 
   private final ClassCounter classes = new ClassCounter();
   private long pointCount;
+  private long[] pointsByPart = {};
 
   private SourceStatistics(PointSource source) {
     for (Attribute attribute : source.attributes()) {
@@ -37,13 +39,16 @@ public final class SourceStatistics {
     long parts = source.partCount();
     int runs = (int) Math.min(parts, MAX_RUNS);
     SourceStatistics[] perRun = new SourceStatistics[runs];
+    whole.pointsByPart = new long[source.partCount()];
     Arrays.setAll(perRun, run -> new SourceStatistics(source));
     workers.forEach(
         runs,
         () -> source.reader(whole.attributes.keySet()),
         (reader, run) -> {
           for (long part = run * parts / runs; part < (run + 1) * parts / runs; part++) {
+            long before = perRun[run].pointCount;
             reader.read((int) part, batch -> perRun[run].add(batch, filter));
+            whole.pointsByPart[(int) part] = perRun[run].pointCount - before;
           }
         });
     List.of(perRun).forEach(whole::add);
@@ -73,6 +78,11 @@ public final class SourceStatistics {
   /** The number of points, finite or not. */
   public long pointCount() {
     return pointCount;
+  }
+
+  /** The number of points in one of the source's scans. */
+  public long pointCount(Scan scan) {
+    return Arrays.stream(pointsByPart, scan.firstPart(), scan.firstPart() + scan.partCount()).sum();
   }
 
   /** x, y and z of the points where all three are finite. */

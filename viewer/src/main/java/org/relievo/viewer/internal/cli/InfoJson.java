@@ -12,7 +12,10 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsAxes;
+import org.relievo.io.internal.format.Scans;
 import org.relievo.io.internal.json.JsonTree;
+import org.relievo.io.internal.source.Scan;
+import org.relievo.io.internal.source.Scan.ScanStation;
 import org.relievo.processing.internal.stats.RunningStatistics;
 import org.relievo.processing.internal.stats.SourceStatistics;
 
@@ -35,6 +38,10 @@ final class InfoJson {
     Map<String, Object> attributes = new LinkedHashMap<>();
     statistics.attributes().forEach((name, values) -> attributes.put(name, minMaxMean(values)));
     json.put("attributes", attributes);
+    List<Scan> scans = Scans.of(source);
+    if (!scans.isEmpty()) {
+      json.put("scans", scans.stream().map(scan -> scan(scan, statistics)).toList());
+    }
     json.put("warnings", source.warnings());
     return JsonTree.toLine(json);
   }
@@ -44,6 +51,15 @@ final class InfoJson {
     json.put("file", file);
     json.put("error", message);
     return JsonTree.toLine(json);
+  }
+
+  private static Map<String, @Nullable Object> scan(Scan scan, SourceStatistics statistics) {
+    ScanStation at = scan.station();
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("name", scan.name());
+    json.put("points", statistics.pointCount(scan));
+    json.put("position", at == null ? null : List.of(at.x(), at.y(), at.z()));
+    return json;
   }
 
   private static @Nullable List<Double> perAxis(

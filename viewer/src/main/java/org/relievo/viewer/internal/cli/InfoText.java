@@ -14,6 +14,9 @@ import org.relievo.io.PointSource;
 import org.relievo.io.Unit;
 import org.relievo.io.internal.crs.CrsAxes;
 import org.relievo.io.internal.crs.VerticalCrs;
+import org.relievo.io.internal.format.Scans;
+import org.relievo.io.internal.source.Scan;
+import org.relievo.io.internal.source.Scan.ScanStation;
 import org.relievo.processing.internal.stats.RunningStatistics;
 import org.relievo.processing.internal.stats.SourceStatistics;
 import org.relievo.viewer.internal.render.color.CategoryPalette;
@@ -48,8 +51,24 @@ final class InfoText {
         text.add("  %-26s %,17d %16.1f%%", name, count, 100.0 * count / statistics.pointCount());
       }
     }
+    text.addScans(Scans.of(source), statistics);
     text.add("");
     return String.join("\n", text.lines);
+  }
+
+  private void addScans(List<Scan> scans, SourceStatistics statistics) {
+    if (!scans.isEmpty()) {
+      add("");
+      add("  %-26s %17s   %s", "scan", "points", "station");
+    }
+    for (Scan scan : scans) {
+      ScanStation at = scan.station();
+      String station =
+          at == null
+              ? "unknown"
+              : String.join(", ", number(at.x(), 3), number(at.y(), 3), number(at.z(), 3));
+      add("  %-26s %,17d   %s", scan.name(), statistics.pointCount(scan), station);
+    }
   }
 
   private void addCrs(@Nullable Crs crs) {

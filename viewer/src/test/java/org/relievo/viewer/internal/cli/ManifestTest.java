@@ -24,18 +24,28 @@ import org.relievo.viewer.internal.Pictures;
 /** Every file of the corpus, through the commands as a script would run them. */
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
 class ManifestTest {
+  /** The folders of the second manifest whose formats are read. */
+  private static final List<String> FORMAT_FOLDERS = List.of("e57", "ptx", "pcd");
+
   private static Path inCorpus(String name) {
     return Path.of(System.getenv("RELIEVO_CORPUS"), name);
   }
 
   static Stream<Named<Map<String, String>>> rows() throws IOException {
-    List<String> lines = Files.readAllLines(inCorpus("manifest.tsv"));
+    return Stream.concat(
+        rowsIn(""),
+        rowsIn("formats/").filter(row -> FORMAT_FOLDERS.contains(row.getName().split("/")[1])));
+  }
+
+  private static Stream<Named<Map<String, String>>> rowsIn(String folder) throws IOException {
+    List<String> lines = Files.readAllLines(inCorpus(folder + "manifest.tsv"));
     String[] names = lines.get(0).split("\t");
     return lines.stream()
         .skip(1)
         .map(
             line -> {
               String[] cells = line.split("\t", -1);
+              cells[0] = folder + cells[0];
               Map<String, String> row = new HashMap<>();
               for (int i = 0; i < names.length; i++) {
                 row.put(names[i], cells[i]);
@@ -63,7 +73,10 @@ class ManifestTest {
         row.get("classes").isEmpty() ? new String[0] : row.get("classes").split("[ ,]")) {
       classes.put(pair.split(":")[0], Double.valueOf(pair.split(":")[1]));
     }
-    assertEquals(classes, json.get("classes"), file);
+    // The second manifest leaves this column empty, even for files that have classes.
+    if (!file.startsWith("formats/")) {
+      assertEquals(classes, json.get("classes"), file);
+    }
     Object epsg = json.get("crs") instanceof Map<?, ?> crs ? crs.get("epsg") : null;
     assertEquals(row.get("epsg").isEmpty() ? null : Double.valueOf(row.get("epsg")), epsg, file);
     if (row.get("expect").equals("warn")) {
@@ -96,7 +109,11 @@ class ManifestTest {
     run.assertDone();
     BufferedImage image = ImageIO.read(out.toFile());
     int[] pixels = image.getRGB(0, 0, 96, 54, null, 0, 96);
-    assertTrue(
-        Arrays.stream(pixels).filter(pixel -> pixel != Pictures.BACKGROUND).count() > 4, file);
+    // A file whose points all coincide gives one dot.
+    boolean isDot =
+        Stream.of("x", "y", "z")
+            .allMatch(axis -> row.get("min_" + axis).equals(row.get("max_" + axis)));
+    long drawn = Arrays.stream(pixels).filter(pixel -> pixel != Pictures.BACKGROUND).count();
+    assertTrue(drawn > (isDot ? 0 : 4), file);
   }
 }
