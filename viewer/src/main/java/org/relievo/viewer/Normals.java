@@ -48,7 +48,7 @@ public final class Normals {
     Settings settings = Settings.defaults().with(Options.NEIGHBORS, String.valueOf(neighbors));
 
     JobContext job = MachineSettings.of(settings).job(Progress.NONE);
-    Scene scene = FrameChooser.choose(Scene.of(Layer.allOf(List.of(source)), false), job);
+    Scene scene = FrameChooser.choose(Scene.of(Layer.ofFiles(List.of(source)), false), job);
     FeatureRequest normals =
         new FeatureRequest(true, List.of(), settings.get(Options.NEIGHBORS), OrientationMode.AUTO);
     return new SourceWithNormals(DerivedSources.of(scene, job, normals, PointMask.NONE));

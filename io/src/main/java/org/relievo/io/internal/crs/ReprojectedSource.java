@@ -16,12 +16,15 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.io.internal.source.MultiScanSource;
 import org.relievo.io.internal.source.QuantizedSource;
+import org.relievo.io.internal.source.Scan;
+import org.relievo.io.internal.source.Scan.ScanStation;
 
 /**
  * Presents a source in another CRS, by reprojecting its points and normals or only relabelling it.
  */
-public final class ReprojectedSource extends ForwardingSource {
+public final class ReprojectedSource extends ForwardingSource implements MultiScanSource {
   private static final List<String> NORMALS =
       List.of(Attributes.NORMAL_X, Attributes.NORMAL_Y, Attributes.NORMAL_Z);
   private static final int SAMPLES_PER_BATCH = 64;
@@ -32,6 +35,7 @@ public final class ReprojectedSource extends ForwardingSource {
   private final double @Nullable [] gridFactors;
   private final @Nullable Mesh mesh;
   private @Nullable Reprojection local;
+  private @Nullable List<Scan> scans;
   private volatile boolean lostPoints;
 
   /** Relabels a source. */
@@ -68,6 +72,23 @@ public final class ReprojectedSource extends ForwardingSource {
   /** The source as it was opened, without any wrappers of this class. */
   public PointSource original() {
     return wrapped instanceof ReprojectedSource other ? other.original() : wrapped;
+  }
+
+  /** Some of the {@link #original}'s points, such as one scan, moved exactly as they are here. */
+  public PointSource appliedTo(PointSource some) {
+    PointSource inner = wrapped instanceof ReprojectedSource other ? other.appliedTo(some) : some;
+    ReprojectedSource copy = new ReprojectedSource(inner, crs, general, ownWarnings, gridFactors);
+    copy.local = general == null ? null : reprojection();
+    return copy;
+  }
+
+  @Override
+  public synchronized List<Scan> scans() {
+    if (scans == null) {
+      List<Scan> stated = wrapped instanceof MultiScanSource scanned ? scanned.scans() : List.of();
+      scans = stated.stream().map(scan -> moves() ? scan.movedBy(this::reproject) : scan).toList();
+    }
+    return scans;
   }
 
   public boolean movesPoints() {
@@ -183,6 +204,12 @@ public final class ReprojectedSource extends ForwardingSource {
       }
     }
     return batch;
+  }
+
+  private ScanStation reproject(ScanStation station) {
+    double[][] at = {{station.x()}, {station.y()}, {station.z()}};
+    reprojection().apply(at[0], at[1], at[2], 1);
+    return new ScanStation(at[0][0], at[1][0], at[2][0]);
   }
 
   private static int countFinite(PointBatch batch) {

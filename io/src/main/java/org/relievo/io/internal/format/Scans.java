@@ -2,68 +2,58 @@ package org.relievo.io.internal.format;
 
 import java.util.Collection;
 import java.util.List;
-import org.relievo.io.Attribute;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.ReprojectedSource;
-import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.io.internal.source.MultiScanSource;
 import org.relievo.io.internal.source.Scan;
 
-/** Finds the {@link Scan}s of an open source, and presents each as a source of its own. */
+/** Finds the {@link Scan}s of an open source, and presents some of them as sources of their own. */
 public final class Scans {
   private Scans() {}
 
-  /**
-   * A source's scans, or none if its format has no scans. Their stations are in the file's own
-   * coordinates, even if the source is reprojected.
-   */
+  /** A source's scans, or none if its format has no scans. Stations are in the source's CRS. */
   public static List<Scan> of(PointSource source) {
-    PointSource opened = source instanceof ReprojectedSource other ? other.original() : source;
-    return opened instanceof MultiScanSource scanned ? scanned.scans() : List.of();
+    return source instanceof MultiScanSource scanned ? scanned.scans() : List.of();
   }
 
   /**
-   * One scan of a source, with just the attributes that it has. It has the source's name and no
-   * warnings of its own, and closing it leaves the source open.
+   * One scan of a source, with just the attributes that it has. It has the source's name and
+   * warnings, and closing it leaves the source open.
    */
   public static PointSource sourceOf(PointSource source, Scan scan) {
-    return new SingleScanSource(source, scan);
+    return subset(source, Set.of(scan.name()), List.of());
   }
 
-  private static final class SingleScanSource extends ForwardingSource {
-    private final Scan scan;
+  /** A source for each scan that has points; or the source itself, unless it has several scans. */
+  public static List<PointSource> split(PointSource source) {
+    List<Scan> scans = of(source);
+    List<Scan> filled = scans.stream().filter(scan -> scan.partCount() > 0).toList();
+    return scans.size() < 2 || filled.isEmpty()
+        ? List.of(source)
+        : filled.stream().map(scan -> sourceOf(source, scan)).toList();
+  }
 
-    SingleScanSource(PointSource whole, Scan scan) {
-      super(whole);
-      this.scan = scan;
+  /** A source without the scans of these names. It warns of any name that is no scan's. */
+  public static PointSource without(PointSource source, Collection<String> hidden) {
+    if (hidden.isEmpty()) {
+      return source;
     }
+    Set<String> names = of(source).stream().map(Scan::name).collect(Collectors.toSet());
+    List<String> warnings =
+        hidden.stream()
+            .filter(name -> !names.contains(name))
+            .map(name -> "has no scan named '" + name + "' to hide; check the view")
+            .toList();
+    hidden.forEach(names::remove);
+    return subset(source, names, warnings);
+  }
 
-    /** Names the scan, so that what is cached about it is not taken for another's. */
-    @Override
-    public String format() {
-      return wrapped.format() + ", " + scan.name();
-    }
-
-    @Override
-    public List<Attribute> attributes() {
-      return scan.attributes();
-    }
-
-    @Override
-    public long estimatedPoints() {
-      return scan.estimatedPoints();
-    }
-
-    @Override
-    public int partCount() {
-      return scan.partCount();
-    }
-
-    @Override
-    public Reader reader(Collection<String> attributeNames) {
-      Reader whole =
-          wrapped.reader(attributesNamed(attributeNames).stream().map(Attribute::name).toList());
-      return (part, sink) -> whole.read(scan.firstPart() + part, sink);
-    }
+  /** Any reprojection stays outermost, since exports and caches look for it there. */
+  private static PointSource subset(PointSource source, Set<String> names, List<String> warnings) {
+    return source instanceof ReprojectedSource moved
+        ? moved.appliedTo(new ScanSubset(moved.original(), names, warnings))
+        : new ScanSubset(source, names, warnings);
   }
 }

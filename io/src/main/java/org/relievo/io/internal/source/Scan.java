@@ -1,6 +1,7 @@
 package org.relievo.io.internal.source;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
 
@@ -24,4 +25,16 @@ public record Scan(
 
   /** The position of a scanner. */
   public record ScanStation(double x, double y, double z) {}
+
+  /** This scan in a source that numbers its parts otherwise. */
+  public Scan startingAt(int part) {
+    return new Scan(name, station, part, partCount, attributes, estimatedPoints);
+  }
+
+  /** This scan with its station moved. A station that then has no finite position is unknown. */
+  public Scan movedBy(UnaryOperator<ScanStation> move) {
+    ScanStation moved = station == null ? null : move.apply(station);
+    boolean known = moved != null && Double.isFinite(moved.x + moved.y + moved.z);
+    return new Scan(name, known ? moved : null, firstPart, partCount, attributes, estimatedPoints);
+  }
 }

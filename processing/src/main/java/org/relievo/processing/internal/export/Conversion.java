@@ -139,7 +139,8 @@ public record Conversion(
       if (scene.frameWarning() != null) {
         warnings.add(scene.name() + ": " + scene.frameWarning());
       }
-      review.accept(warnings);
+      // The scans of one file all give its warnings.
+      review.accept(warnings.stream().distinct().toList());
       exporter.commitSidecars();
       file.commit();
       return new ConversionResult(points, triangles);

@@ -23,6 +23,7 @@ import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.geometry.MinHashSample;
+import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
@@ -43,7 +44,8 @@ import org.relievo.processing.internal.surface.SpilledTriangles;
  * @param method null to choose it from the points
  * @param prefersGround whether the ground method uses only the ground class, if there is one
  * @param maxEdge in working units, or 0 to take it from the spacing
- * @param toward a viewpoint in file coordinates that the triangles should face, or null
+ * @param toward a viewpoint in file coordinates that the triangles should face, or null for the
+ *     stations, if they are known
  */
 public record MeshingJob(
     @Nullable MeshingMethod method,
@@ -157,12 +159,24 @@ public record MeshingJob(
     }
     MeshingMethod fixed = hasGround ? MeshingMethod.GROUND : method;
     MeshingMethod chosen = fixed == null ? shape.suggestMethod(job.workers()) : fixed;
+    if (fixed == null && chosen == MeshingMethod.GROUND && isCeiling(points, shape)) {
+      chosen = MeshingMethod.PLANE;
+    }
     if (method == null && chosen == MeshingMethod.SOLID && maxEdge > 0) {
       throw error(
           scene,
           "its shape calls for --method 3d, which takes no --max-edge; leave that out, or give --method ground or plane");
     }
     return new MeshingPlan(points, chosen, hasGround, shape);
+  }
+
+  /** Whether a level sheet was scanned from below, so that it must not face up as ground does. */
+  private static boolean isCeiling(NumberedPoints points, CloudShape shape) {
+    Vector3dc station = points.mainStation();
+    PointBatch sample = points.sample(false).points();
+    return station != null
+        && station.z() < PointBatches.bounds(sample, 0, sample.size()).minZ()
+        && shape.bestFitPlane(station).normalZ() < 0;
   }
 
   private static void requireThreePoints(Scene scene, MinHashSample sample) {
@@ -187,11 +201,12 @@ public record MeshingJob(
         requireMemory(scene, sample.totalPoints());
         BallPivotingMesher mesher = new BallPivotingMesher(resources);
         plan.points().stream(false, mesher::add);
-        return new Triangulation(mesher.triangulate(viewpoint), null, null);
+        return new Triangulation(
+            mesher.triangulate(viewpoint, plan.points()::stationOf), null, null);
       }
+      Vector3dc faced = viewpoint == null ? plan.points().mainStation() : viewpoint;
       boolean level = plan.method() == MeshingMethod.GROUND;
-      ProjectionPlane plane =
-          level ? ProjectionPlane.HORIZONTAL : plan.shape().bestFitPlane(viewpoint);
+      ProjectionPlane plane = level ? ProjectionPlane.HORIZONTAL : plan.shape().bestFitPlane(faced);
       try (DelaunayMesher mesher = new DelaunayMesher(sample, plane, maxEdge, resources)) {
         plan.points().stream(plan.onlyGround(), mesher::add);
         EdgeLengthLimit limit = mesher.edgeLimit();

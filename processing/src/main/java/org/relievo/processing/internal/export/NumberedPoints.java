@@ -2,9 +2,12 @@ package org.relievo.processing.internal.export;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
@@ -16,6 +19,7 @@ import org.relievo.processing.internal.outofcore.ParallelSteps;
 import org.relievo.processing.internal.scene.LayerReader;
 import org.relievo.processing.internal.scene.PointStream.ScenePart;
 import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.scene.Station;
 import org.relievo.processing.internal.surface.SpilledTriangles;
 
 /**
@@ -36,6 +40,12 @@ final class NumberedPoints {
   /** For each part, the number of its first point; and then the total. */
   private final long[] starts;
 
+  /** For each part, its scan's station in the working frame, or null. */
+  private final List<@Nullable Vector3dc> stations = new ArrayList<>();
+
+  /** For each part, how many of its points pass the filter. */
+  private final int[] passedCounts;
+
   private final MinHashSample all = new MinHashSample(SAMPLE_SIZE);
   private final MinHashSample ground = new MinHashSample(SAMPLE_SIZE);
 
@@ -48,9 +58,11 @@ final class NumberedPoints {
       firstParts[layer] = parts.size();
       for (int number = 0; number < scene.layer(layer).source().partCount(); number++) {
         parts.add(new ScenePart(layer, number, null));
+        stations.add(Station.positionOf(scene.layer(layer).scanOf(number), scene.frame()));
       }
     }
     starts = new long[parts.size() + 1];
+    passedCounts = new int[parts.size()];
     boolean classified =
         scene.layers().stream()
             .allMatch(layer -> layer.hasAttributes(List.of(Attributes.CLASSIFICATION)));
@@ -73,6 +85,33 @@ final class NumberedPoints {
   /** Streams the filtered points, numbered and in the working frame, from several threads. */
   void stream(boolean onlyGround, Consumer<PointBatch> sink) {
     read("Sorting", onlyGround ? null : sink, onlyGround ? sink : null);
+  }
+
+  /** The station of the point with a number, or null if it is unknown. */
+  @Nullable Vector3dc stationOf(int number) {
+    int low = 0;
+    int high = parts.size();
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (starts[middle] <= number) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return stations.get(low);
+  }
+
+  /** The station from which most of the filtered points were scanned, or null if none is known. */
+  @Nullable Vector3dc mainStation() {
+    Map<Vector3dc, Long> counts = new HashMap<>();
+    for (int part = 0; part < parts.size(); part++) {
+      Vector3dc station = stations.get(part);
+      if (station != null && passedCounts[part] > 0) {
+        counts.merge(station, (long) passedCounts[part], Long::sum);
+      }
+    }
+    return Station.withMostPoints(counts);
   }
 
   /** The indices, in a part of a layer, of the points whose numbers are not in a set. */
@@ -101,9 +140,11 @@ final class NumberedPoints {
 
     int read(
         int part, @Nullable Consumer<PointBatch> sink, @Nullable Consumer<PointBatch> groundSink) {
+      passedCounts[part] = 0;
       LayerReader.NumberedSink numbering =
           (batch, firstIndex, passed, count) -> {
             int first = (int) starts[part] + firstIndex;
+            passedCounts[part] += count;
             if (sink != null) {
               sink.accept(number(batch, first, passed, count, null));
             }

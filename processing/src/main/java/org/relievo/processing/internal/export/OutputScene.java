@@ -41,8 +41,7 @@ record OutputScene(Scene scene, PointMask removed) {
                 mask.set(number, part, out);
               });
       layers.add(
-          layer
-              .withPoints(reprojected.get(number), null)
+          Layer.of(layer.id(), reprojected.get(number), null)
               .withFilter(
                   new PointFilter(
                       filter.classes(), filter.returnFilter(), null, null, filter.keepNoise())));

@@ -9,8 +9,10 @@ import java.util.function.Supplier;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.JobContext;
+import org.relievo.processing.internal.features.NormalOrientation.OrientationMode;
 import org.relievo.processing.internal.outofcore.NeighborhoodKernel;
 import org.relievo.processing.internal.outofcore.SpillColumn;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 
 /**
@@ -68,10 +70,14 @@ public final class DerivedSources implements AutoCloseable {
     }
     List<String> names = new ArrayList<>(request.attributeNames());
     names.removeAll(values.keySet());
+    boolean byStations = request.normals() && request.orientation() == OrientationMode.AUTO;
     if (!names.isEmpty()) {
+      // Where the stations decide every sign, the cheapest orientation will do until then.
+      boolean allByStations = byStations && scene.layers().stream().allMatch(Layer::hasStations);
+      NormalOrientation orientation = allByStations ? OrientationMode.UP : request.orientation();
       Supplier<NormalOrienter> orienters =
           request.normals()
-              ? NormalOrienter.of(request.orientation(), spilled, scene.frame(), job.workers())
+              ? NormalOrienter.of(orientation, spilled, scene.frame(), job.workers())
               : null;
 
       Supplier<NeighborhoodKernel> newKernel =
@@ -82,13 +88,19 @@ public final class DerivedSources implements AutoCloseable {
         values.put(names.get(i), columns.get(i));
       }
     }
-    for (PointSource inner : scene.sources()) {
+    for (Layer layer : scene.layers()) {
+      PointSource inner = layer.source();
       int number = sources.size();
       String warning = ground == null ? null : ground.warning(number);
       DerivedSource source =
           new DerivedSource(inner, number, spilled, request.attributeNames(), values, warning);
       Mesh mesh = inner.mesh();
-      sources.add(mesh == null ? source : source.asMesh(mesh, request, scene.frame()));
+      if (mesh != null) {
+        sources.add(source.asMesh(mesh, request, scene.frame()));
+      } else {
+        boolean turned = byStations && !layer.scans().isEmpty();
+        sources.add(turned ? new StationOrientedSource(source, layer, scene.frame()) : source);
+      }
     }
   }
 

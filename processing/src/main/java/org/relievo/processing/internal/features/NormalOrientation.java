@@ -4,7 +4,7 @@ package org.relievo.processing.internal.features;
 public sealed interface NormalOrientation {
   /** An orientation that needs no viewpoint. */
   enum OrientationMode implements NormalOrientation {
-    /** Up for an aerial scan, and outward for any other. */
+    /** Toward the scan's station if that is known; else up for an aerial scan, or outward. */
     AUTO,
     UP,
     /** Consistent across each surface, and outward if the surface is closed. */

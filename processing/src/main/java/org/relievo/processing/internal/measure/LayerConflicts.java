@@ -17,7 +17,7 @@ import org.relievo.processing.internal.scene.Scene;
 /**
  * Finds layers that give different surfaces in an outline, such as two epochs, or a cloud and a
  * design surface, and chooses which to leave out. Tiles and stations of one surface do not
- * conflict.
+ * conflict, and the scans of one file count as one layer.
  *
  * <p>Of two layers in conflict, the one that meets the outline is preferred, and if both do, the
  * one farther from the base. The other is left out if the preferred layers cover much of it.
@@ -38,10 +38,11 @@ final class LayerConflicts {
   /** The greatest difference in height that was found. */
   double difference;
 
-  /** Reads the points once, if there are several layers. */
+  /** Reads the points once, if there are several files. */
   LayerConflicts(VolumeOutline outline, PointStream near) {
     this.outline = outline;
-    List<LayerSample> samples = near.scene().layers().size() < 2 ? List.of() : sample(near);
+    int[] files = near.scene().fileNumbers();
+    List<LayerSample> samples = files[files.length - 1] == 0 ? List.of() : sample(near, files);
     double[] covered = new double[samples.size()];
     BitSet inConflict = new BitSet();
     for (int one = 0; one < samples.size(); one++) {
@@ -59,19 +60,28 @@ final class LayerConflicts {
     boolean anyStays = inConflict.stream().anyMatch(i -> covered[i] < MIN_COVERED);
     for (int i : inConflict.stream().toArray()) {
       boolean goes = anyStays && covered[i] >= MIN_COVERED;
-      leftOut.set(samples.get(i).layer, goes);
+      int first = samples.get(i).layer;
+      for (int layer = first; layer < files.length && files[layer] == files[first]; layer++) {
+        leftOut.set(layer, goes);
+      }
       (goes ? leftOutNames : usedNames).add(samples.get(i).name);
     }
   }
 
   /** The samples in the order of their names, so that the order of the layers breaks no tie. */
-  private List<LayerSample> sample(PointStream near) {
+  private List<LayerSample> sample(PointStream near, int[] files) {
+    int[] firstLayers = new int[files.length];
+    for (int layer = 1; layer < files.length; layer++) {
+      firstLayers[layer] = files[layer] == files[layer - 1] ? firstLayers[layer - 1] : layer;
+    }
     Map<Integer, MinHashSample> found = new ConcurrentHashMap<>();
     PointStream.BatchSink sink =
         (layer, batch) -> {
           PointBatch inside = outline.inside(batch);
           if (inside.size() > 0) {
-            found.computeIfAbsent(layer, unused -> new MinHashSample(SAMPLE_SIZE)).add(inside);
+            found
+                .computeIfAbsent(firstLayers[layer], unused -> new MinHashSample(SAMPLE_SIZE))
+                .add(inside);
           }
         };
     near.readClouds("Measuring", () -> sink);

@@ -22,6 +22,9 @@ import org.relievo.processing.internal.scene.WorkingFrame;
  */
 public record Measurer(PointStream points, double tolerance) {
 
+  /** The remark on a plane whose positive side is the one that it was scanned from. */
+  public static final String SCANNER_REMARK = "Deviations are positive toward the scanner.";
+
   // Strays dominate a plane if its RMS is this many times the median distance, and the farthest
   // point is both this many times the RMS and this many metres away.
   private static final double STRAY_RMS_RATIO = 3;
@@ -111,11 +114,21 @@ public record Measurer(PointStream points, double tolerance) {
         empty.corners().isEmpty() ? null : new PolygonSlab(empty.corners(), reach > 0 ? reach : 0);
     FileCoordinates side = annotation.toward();
     Vector3dc toward = side == null ? null : frame().toWorking(side.toArray());
+    PointStream near = region == null ? points : near(points, region.bounds());
     PlaneFitResult fit =
         new PlaneFit(region, annotation.isEnabled(Annotation.ROBUST), toward, tolerance)
-            .of(new StreamedPoints(region == null ? points : near(points, region.bounds()), true));
+            .of(new StreamedPoints(near, true));
+    ScannerSide scanner = toward == null ? ScannerSide.of(fit, region, near) : null;
+    fit = scanner == null ? fit : fit.facing(scanner.station());
     ReferencePlane reference = new ReferencePlane(fit, region == null ? 0 : region.halfThickness);
-    Measurement result = withPlaneWarnings(withPlaneValues(empty, fit), fit).withPlane(reference);
+    Measurement result =
+        withPlaneWarnings(withPlaneValues(empty, fit, scanner != null), fit).withPlane(reference);
+    if (scanner != null) {
+      return result.withRemark(
+          scanner.contested()
+              ? "It was scanned from both sides; deviations are positive toward the side that has more points."
+              : SCANNER_REMARK);
+    }
     if (toward != null || fit.plane().dip() <= FittedPlane.STEEP_DEGREES) {
       return result;
     }
@@ -148,7 +161,7 @@ public record Measurer(PointStream points, double tolerance) {
     return new VertexMeasurements(frame()).bearingAt(plane.centroid(), direction);
   }
 
-  private Measurement withPlaneValues(Measurement empty, PlaneFitResult fit) {
+  private Measurement withPlaneValues(Measurement empty, PlaneFitResult fit, boolean facesScanner) {
     UnitFormatter units = new UnitFormatter(frame());
     FittedPlane plane = fit.plane();
     MeasuredValue dip = UnitFormatter.degrees("dip", "Dip", plane.dip());
@@ -156,6 +169,9 @@ public record Measurer(PointStream points, double tolerance) {
     MeasuredValue direction =
         UnitFormatter.degrees("dip_direction", "Dip direction", bearing(plane, plane.downhill()));
     List<MeasuredValue> values = new ArrayList<>(List.of(dip, direction, rms));
+    if (facesScanner && plane.dip() > FittedPlane.STEEP_DEGREES) {
+      values.add(2, UnitFormatter.degrees("facing", "Facing", bearing(plane, plane.normal())));
+    }
     values.add(units.deviation("min", "Lowest", fit.min()));
     values.add(units.deviation("max", "Highest", fit.max()));
     values.add(UnitFormatter.count("points", "Points", fit.pointCount()));

@@ -1,5 +1,7 @@
 package org.relievo.processing.internal.measure;
 
+import org.joml.Vector3dc;
+
 /**
  * A fitted plane, and the signed distances of a region's points from it.
  *
@@ -18,4 +20,20 @@ public record PlaneFitResult(
     double max,
     double medianDistance,
     long beyondTolerance,
-    boolean hasTwoSurfaces) {}
+    boolean hasTwoSurfaces) {
+  /** The same fit, with its positive side toward a position. */
+  PlaneFitResult facing(Vector3dc toward) {
+    return plane.distance(toward) >= 0
+        ? this
+        : new PlaneFitResult(
+            plane.facing(toward),
+            pointCount,
+            outlierCount,
+            rms,
+            0 - max,
+            0 - min,
+            medianDistance,
+            beyondTolerance,
+            hasTwoSurfaces);
+  }
+}

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -15,6 +16,8 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
+import org.relievo.io.internal.source.Scan;
+import org.relievo.io.internal.source.Scan.ScanStation;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.processing.internal.geometry.PointVectors;
@@ -53,6 +56,20 @@ public record LayerTransform(@Nullable Matrix4dc matrix) {
       moved.add(position.x, position.y, position.z);
     }
     return moved.build();
+  }
+
+  /** The same scans, with their stations transformed. */
+  List<Scan> apply(List<Scan> scans) {
+    Matrix4dc move = matrix;
+    if (move == null) {
+      return scans;
+    }
+    UnaryOperator<ScanStation> place =
+        at -> {
+          Vector3d moved = move.transformPosition(new Vector3d(at.x(), at.y(), at.z()));
+          return new ScanStation(moved.x, moved.y, moved.z);
+        };
+    return scans.stream().map(scan -> scan.movedBy(place)).toList();
   }
 
   /** Transforms a batch in place. */

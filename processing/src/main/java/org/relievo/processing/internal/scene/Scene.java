@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.Scan;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.OctreeNode;
 
@@ -141,27 +142,46 @@ public record Scene(
     return layers.stream().mapToLong(layer -> layer.source().estimatedPoints()).sum();
   }
 
+  /** For each layer, the number of its file, from 0. The scans of one file share a number. */
+  public int[] fileNumbers() {
+    int[] files = new int[layers.size()];
+    for (int i = 1; i < files.length; i++) {
+      Scan before = layer(i - 1).scan();
+      Scan scan = layer(i).scan();
+      boolean sameFile =
+          before != null
+              && scan != null
+              && !before.name().equals(scan.name())
+              && layer(i - 1).name().equals(layer(i).name());
+      files[i] = files[i - 1] + (sameFile ? 0 : 1);
+    }
+    return files;
+  }
+
   /** What to call the scene in a message. */
   public String name() {
-    int others = layers.size() - 1;
+    int others = fileNumbers()[layers.size() - 1];
     return layer(0).name() + (others == 0 ? "" : " and " + others + " more");
   }
 
   /** The defects found in the layers so far, each after its layer's name. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    for (Layer layer : layers) {
+    Set<String> warnings = new LinkedHashSet<>();
+    LayerWarnings unfiltered = new LayerWarnings(this);
+    for (int index = 0; index < layers.size(); index++) {
+      Layer layer = layer(index);
       layer.warnings().forEach(warning -> warnings.add(layer.name() + ": " + warning));
       String missing = layer.filter().missingAttribute(layer.source());
       if (missing != null) {
-        warnings.add(layer.name() + ": has no " + missing + ", and is not filtered by it");
+        unfiltered.add(index, "has no " + missing + ", and is not filtered by it");
       }
     }
+    warnings.addAll(unfiltered.messages());
     if (frameWarning != null) {
       warnings.add(name() + ": " + frameWarning);
     }
     warnings.addAll(regionWarnings());
-    return warnings;
+    return new ArrayList<>(warnings);
   }
 
   /** The warnings about the layers' regions, each once. They name their own files. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
@@ -40,9 +41,17 @@ final class CellMeans {
   /** In place of a count, each cell has its number plus one. */
   private CellCountTable numbers = new CellCountTable(1024);
 
-  private long[] sums = new long[1024 * SUMS];
+  private final @Nullable StationExtremes stations;
 
-  private CellMeans(double[] origin, double cellSize) {
+  /** The values for each cell: its sums, and then any ranks of stations. */
+  private final int stride;
+
+  private long[] sums;
+
+  private CellMeans(double[] origin, double cellSize, @Nullable StationExtremes stations) {
+    this.stations = stations;
+    stride = SUMS + (stations == null ? 0 : StationExtremes.RANKINGS);
+    sums = new long[1024 * stride];
     this.origin = origin;
     this.cellSize = cellSize;
   }
@@ -62,12 +71,15 @@ final class CellMeans {
   /** Reads the clouds of a stream, with their normals if it has those columns. */
   static CellMeans of(PointStream stream, double[] origin, double cellSize) {
     WorkingFrame frame = stream.scene().frame();
+    StationExtremes stations = StationExtremes.of(stream.scene(), origin, cellSize);
     List<CellMeans> threads =
-        stream.collect(
-            "Finding walls",
-            false,
-            () -> new CellMeans(origin, cellSize),
-            (means, batch) -> means.add(batch, frame));
+        stream
+            .readClouds(
+                "Finding walls",
+                () -> new MeansSink(new CellMeans(origin, cellSize, stations), frame))
+            .stream()
+            .map(MeansSink::means)
+            .toList();
     threads.subList(1, threads.size()).forEach(threads.get(0)::merge);
     return threads.get(0).finish();
   }
@@ -77,7 +89,7 @@ final class CellMeans {
    * block around it, or a surface that straddles two layers of cells would seem to be two.
    */
   static CellMeans of(OccupiedCells cells, double minSize) {
-    CellMeans means = new CellMeans(cells.origin(), Math.max(minSize, cells.cellSize()));
+    CellMeans means = new CellMeans(cells.origin(), Math.max(minSize, cells.cellSize()), null);
     CellCountTable table = new CellCountTable(cells.size());
     long[][] indices = new long[cells.size()][3];
     for (int i = 0; i < indices.length; i++) {
@@ -96,7 +108,14 @@ final class CellMeans {
     return means.finish();
   }
 
-  private void add(PointBatch batch, WorkingFrame frame) {
+  private record MeansSink(CellMeans means, WorkingFrame frame) implements PointStream.BatchSink {
+    @Override
+    public void accept(int layer, PointBatch batch) {
+      means.add(layer, batch, frame);
+    }
+  }
+
+  private void add(int layer, PointBatch batch, WorkingFrame frame) {
     Column nx = batch.find(Attributes.NORMAL_X);
     Column ny = batch.find(Attributes.NORMAL_Y);
     Column nz = batch.find(Attributes.NORMAL_Z);
@@ -111,6 +130,9 @@ final class CellMeans {
               (x[i] - origin[0]) * perUnit,
               (y[i] - origin[1]) * perUnit,
               (z[i] - origin[2]) * perUnit);
+      if (stations != null) {
+        stations.add(layer, sums, at + SUMS);
+      }
       if (nx != null && ny != null && nz != null) {
         // A normal of no length becomes NaN, which counts as zero.
         frame.rotate(normal.set(nx.get(i), ny.get(i), nz.get(i)).normalize(STEPS));
@@ -138,9 +160,9 @@ final class CellMeans {
     if (number < 0) {
       number = numbers.size();
       numbers.add(x, y, z, number + 1);
-      sums = sums.length > number * SUMS ? sums : Arrays.copyOf(sums, 2 * sums.length + SUMS);
+      sums = sums.length > number * stride ? sums : Arrays.copyOf(sums, 2 * sums.length + stride);
     }
-    return number * SUMS;
+    return number * stride;
   }
 
   private void merge(CellMeans other) {
@@ -153,8 +175,10 @@ final class CellMeans {
 
   private void add(CellCountTable table, long[] from, int slot) {
     int at = sumsOf(table.index(slot, 0), table.index(slot, 1), table.index(slot, 2));
-    for (int i = 0; i < SUMS; i++) {
-      sums[at + i] += from[((int) table.count(slot) - 1) * SUMS + i];
+    int start = ((int) table.count(slot) - 1) * stride;
+    for (int i = 0; i < stride; i++) {
+      sums[at + i] =
+          i < SUMS ? sums[at + i] + from[start + i] : Math.max(sums[at + i], from[start + i]);
     }
   }
 
@@ -163,7 +187,7 @@ final class CellMeans {
     CellCountTable table = numbers;
     long[] unordered = sums;
     numbers = new CellCountTable(table.size());
-    sums = new long[table.size() * SUMS];
+    sums = new long[table.size() * stride];
     Comparator<Integer> byCell =
         (one, other) -> {
           int order = 0;
@@ -178,7 +202,7 @@ final class CellMeans {
             .boxed()
             .sorted(byCell)
             .toList()) {
-      int at = numbers.size() * SUMS;
+      int at = numbers.size() * stride;
       add(table, unordered, slot);
       double scale = 1.0 / STEPS / (double) sums[at];
       PointBatches.append(
@@ -205,8 +229,13 @@ final class CellMeans {
 
   /** The mean of the file's unit normals in a cell, which is zero if it has none. */
   Vector3d fileNormal(int mean) {
-    int at = mean * SUMS;
+    int at = mean * stride;
     return new Vector3d((double) sums[at + 4], (double) sums[at + 5], (double) sums[at + 6])
         .div(STEPS * (double) sums[at]);
+  }
+
+  /** The outermost of the stations from which a cell was scanned, in cells; none if unknown. */
+  List<Vector3dc> stationsOf(int mean) {
+    return stations == null ? List.of() : stations.positions(sums, mean * stride + SUMS);
   }
 }

@@ -1,14 +1,17 @@
 package org.relievo.processing.internal.stats;
 
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.relievo.io.internal.util.Workers;
 
 /**
  * Turns each {@link PlanarRegion} toward the side that it was scanned from, and sets its reach.
- * That side is the one that the file's normals point to, if they can be trusted. Otherwise rays are
- * cast from both sides: on the inside they cross a room and meet another surface, while on the
- * outside they escape, or meet the other face of the same wall at once.
+ * That side is the one that its stations are on, or else the one that the file's normals point to,
+ * if they can be trusted. Otherwise rays are cast from both sides: on the inside they cross a room
+ * and meet another surface, while on the outside they escape, or meet the other face of the same
+ * wall at once.
  */
 final class RegionOrienter {
   /** The height of a room in cells, for which the lengths here are chosen. */
@@ -42,6 +45,11 @@ final class RegionOrienter {
   /** The mean of a region's normals must be this long along its own, to tell its side. */
   private static final double MIN_FILE_NORMAL = 0.5;
 
+  /**
+   * A region is two-sided if more of it than this was scanned from behind, relative to in front.
+   */
+  private static final double MAX_SEEN_BEHIND = 0.25;
+
   /** The share of the enclosure on which the file's normals must all point in, or all out. */
   private static final double MIN_AGREEMENT = 0.85;
 
@@ -65,13 +73,17 @@ final class RegionOrienter {
    * Orients the regions.
    *
    * @param headroom that of an interior in cells, or 0 for any other scene
-   * @return whether the file's normals point out of the enclosure, which is then a solid object
+   * @return whether the stations or the normals point out of the enclosure, which is then a solid
+   *     object
    */
   static boolean orient(
       List<PlanarRegion> regions, CellMeans means, double headroom, Workers workers) {
     RegionOrienter orienter = new RegionOrienter(means, headroom > 0 ? headroom : ROOM_HEIGHT);
     workers.forEach(regions.size(), i -> orienter.orientByRays(regions.get(i)));
-    double[] stated = regions.stream().mapToDouble(orienter::statedSide).toArray();
+    double[] scanned = regions.stream().mapToDouble(orienter::stationSide).toArray();
+    double[] stated = new double[scanned.length];
+    Arrays.setAll(
+        stated, i -> Double.isNaN(scanned[i]) ? orienter.statedSide(regions.get(i)) : scanned[i]);
     double inward = 0;
     double outward = 0;
     double all = 0;
@@ -83,12 +95,57 @@ final class RegionOrienter {
     }
     // Normals that were estimated without a viewpoint point into a room here, and out of it there.
     boolean solid = outward > MIN_AGREEMENT * all;
-    if (headroom == 0 || solid || inward > MIN_AGREEMENT * all) {
-      for (int i = 0; i < stated.length; i++) {
+    boolean trusted = headroom == 0 || solid || inward > MIN_AGREEMENT * all;
+    for (int i = 0; i < stated.length; i++) {
+      if (!Double.isNaN(scanned[i])) {
+        orienter.orientByStations(regions.get(i), scanned[i], headroom > 0);
+      } else if (trusted) {
         orienter.orientAsStated(regions.get(i), stated[i], headroom > 0);
       }
     }
     return solid;
+  }
+
+  /**
+   * 1 if a region was scanned from the side of its normal, -1 if from the other, 0 if from both,
+   * and NaN if the stations of most of it are unknown.
+   */
+  private double stationSide(PlanarRegion region) {
+    int known = 0;
+    int front = 0;
+    int back = 0;
+    for (int member : region.members) {
+      double highest = 0;
+      double lowest = 0;
+      for (Vector3dc station : means.stationsOf(member)) {
+        double distance = region.distance(station.x(), station.y(), station.z());
+        highest = Math.max(highest, distance);
+        lowest = Math.min(lowest, distance);
+      }
+      front += highest > PlanarRegion.TOLERANCE ? 1 : 0;
+      back += -lowest > PlanarRegion.TOLERANCE ? 1 : 0;
+      known += Math.max(highest, -lowest) > PlanarRegion.TOLERANCE ? 1 : 0;
+    }
+    if (2 * known < region.members.length) {
+      return Double.NaN;
+    }
+    return Math.min(front, back) > MAX_SEEN_BEHIND * Math.max(front, back)
+        ? 0
+        : Math.signum(front - back);
+  }
+
+  /** In an interior, a small region that the rays took for furniture stays in view. */
+  private void orientByStations(PlanarRegion region, double side, boolean interior) {
+    if (side == 0) {
+      region.oneSided = false;
+      region.reach = 0;
+      region.reachBehind = 0;
+    } else if (region.oneSided ? side < 0 : !interior || region.isLarge()) {
+      region.normal.mul(side);
+      region.oneSided = true;
+      region.reach = reachOf(region, cast(region));
+      region.reachBehind = WALL_REACH * roomHeight;
+    }
   }
 
   /** 1 if the file's normals point the way of the region's, -1 if the other way, and else 0. */
@@ -127,12 +184,16 @@ final class RegionOrienter {
             && back.room < MAX_ROOM_BEHIND * front.room
             && (region.isLarge() || back.hits < MAX_HITS_OUTSIDE);
     if (region.oneSided) {
-      // The underside of a table or of stairs has little room below it, and takes little along.
-      double ceiling = CEILING_REACH * Math.min(1, front.room / front.hits / FULL_ROOM);
-      region.reach =
-          roomHeight * (region.isCeiling() ? ceiling : region.isFloor() ? 0 : WALL_REACH);
+      region.reach = reachOf(region, front);
       region.reachBehind = roomHeight * RECESS_REACH;
     }
+  }
+
+  private double reachOf(PlanarRegion region, RayResults front) {
+    // The underside of a table or of stairs has little room below it, and takes little along.
+    double room = front.hits == 0 ? 0 : Math.min(1, front.room / front.hits / FULL_ROOM);
+    return roomHeight
+        * (region.isCeiling() ? CEILING_REACH * room : region.isFloor() ? 0 : WALL_REACH);
   }
 
   /** Casts rays in a spiral about the normal, from members all over the region. */

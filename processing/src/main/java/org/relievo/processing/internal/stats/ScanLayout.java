@@ -1,15 +1,17 @@
 package org.relievo.processing.internal.stats;
 
+import java.util.List;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
+import org.relievo.processing.internal.scene.Station;
 
 /**
- * How a scene was scanned, as far as its shape tells. It decides the first view, and whether to cut
- * an interior open.
+ * How a scene was scanned, as far as its stations and its shape tell. It decides the first view,
+ * and whether to cut an interior open.
  *
  * @param subject the cells to frame, which leave out a terrestrial scan's sparse fringe
  * @param headroom in an interior, the typical height from floor to ceiling; otherwise 0
@@ -33,6 +35,12 @@ public record ScanLayout(
 
   /** Normals that are not oriented have a shorter mean than this. */
   private static final double MIN_MEAN_NORMAL = 0.4;
+
+  /** Stations whose mean direction is this long are all on one side of the scene. */
+  private static final double CLEAR_SIDE = 0.55;
+
+  /** A shorter one than this says nothing, not even against a side that the shape suggests. */
+  private static final double WEAK_SIDE = 0.15;
 
   /** The layout of a scene that has no inside, front or fringe. */
   public static ScanLayout plain(TrimmedCells all) {
@@ -61,15 +69,39 @@ public record ScanLayout(
       // Far from a scanner, floor and ceiling are closed only on a coarser grid.
       headroom = InteriorDetector.headroom(grid.coarsened(), length, scene.frame());
     }
+    Vector2d stations = towardStations(scene, core.cells());
     if (headroom > 0) {
-      return new ScanLayout(
-          core, headroom, InteriorBearing.of(grid, ScannedSide.towardFloor(grid)), false);
+      Vector2d open = stations.length() > CLEAR_SIDE ? stations : ScannedSide.towardFloor(grid);
+      return new ScanLayout(core, headroom, InteriorBearing.of(grid, open), false);
     }
-    ScannedSide.Front front = ScannedSide.of(grid);
+    ScannedSide.Front front = corrected(ScannedSide.of(grid), stations);
     Double bearing = bearing(front.toward());
     boolean hasForeground = bearing != null && !scene.hasMeshes();
     return new ScanLayout(
         hasForeground ? DenseCore.of(all, FOREGROUND_SHARE) : core, 0, bearing, front.guessed());
+  }
+
+  /** The mean level direction from the cells to the stations, which is zero if there are none. */
+  private static Vector2d towardStations(Scene scene, OccupiedCells cells) {
+    List<Station> stations = Station.allOf(scene);
+    Vector2d sum = new Vector2d();
+    for (Station station : stations) {
+      for (int i = 0; i < cells.size(); i++) {
+        double x = station.position().x() - cells.origin()[0] - cells.centers()[0][i];
+        double y = station.position().y() - cells.origin()[1] - cells.centers()[1][i];
+        double length = Math.sqrt(x * x + y * y) + cells.cellSize();
+        sum.add(x / length, y / length);
+      }
+    }
+    return sum.div(Math.max(1.0, (double) stations.size() * cells.size()));
+  }
+
+  /** The side that the stations are on, where they tell more than the shape does. */
+  private static ScannedSide.Front corrected(ScannedSide.Front byShape, Vector2d stations) {
+    boolean doubtful = byShape.guessed() || byShape.toward().dot(stations) < 0;
+    return stations.length() > (doubtful ? WEAK_SIDE : CLEAR_SIDE)
+        ? new ScannedSide.Front(stations.normalize(), false)
+        : byShape;
   }
 
   private static @Nullable Double bearing(Vector2d front) {

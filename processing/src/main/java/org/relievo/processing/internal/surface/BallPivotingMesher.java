@@ -2,6 +2,7 @@ package org.relievo.processing.internal.surface;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
@@ -34,16 +35,24 @@ public final class BallPivotingMesher {
     points.append(batch, 0, batch.size());
   }
 
-  /** Builds the mesh from three or more distinct points. It faces the viewpoint, if given. */
-  public synchronized SpilledTriangles triangulate(@Nullable Vector3dc viewpoint) {
+  /**
+   * Builds the mesh from three or more distinct points. It faces the viewpoint, if given.
+   *
+   * @param stationOf gives the station of the point with a number, or null. With no viewpoint, each
+   *     connected component faces the stations of its points
+   */
+  public synchronized SpilledTriangles triangulate(
+      @Nullable Vector3dc viewpoint, IntFunction<@Nullable Vector3dc> stationOf) {
     points = ArraySorting.byNumber(points);
     VertexWelding.removeDuplicates(points);
     SmoothedCloud cloud = SmoothedCloud.of(points, resources.job().workers());
     float[] normals = PointNormals.of(cloud.points(), NORMAL_NEIGHBORS, resources.job().workers());
     HalfEdgeMesh mesh = new BallPivoting(cloud, normals, resources.job().progress()).run();
     new HoleFiller(cloud, mesh).fillSmallHoles();
-    int[] corners = new MeshComponents(cloud.points(), mesh, viewpoint).orientedTriangles();
     int[] numbers = points.column(SpilledTriangles.POINT_NUMBER.name()).ints();
+    int[] corners =
+        new MeshComponents(cloud.points(), mesh, viewpoint, i -> stationOf.apply(numbers[i]))
+            .orientedTriangles();
     Arrays.setAll(corners, i -> numbers[corners[i]]);
     SpilledTriangles triangles = new SpilledTriangles(1, resources);
     triangles.add(0, corners);

@@ -6,6 +6,7 @@ import static org.relievo.processing.internal.geometry.PointVectors.position;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,18 @@ final class MeshComponents {
   private final PointBatch points;
   private final HalfEdgeMesh mesh;
   private final @Nullable Vector3dc viewpoint;
+  private final IntFunction<@Nullable Vector3dc> stationOf;
   private final BitSet visited = new BitSet();
 
   /** The first edge of each triangle of the current component. */
   private final int[] order;
 
-  MeshComponents(PointBatch points, HalfEdgeMesh mesh, @Nullable Vector3dc viewpoint) {
+  MeshComponents(
+      PointBatch points,
+      HalfEdgeMesh mesh,
+      @Nullable Vector3dc viewpoint,
+      IntFunction<@Nullable Vector3dc> stationOf) {
+    this.stationOf = stationOf;
     this.points = points;
     this.mesh = mesh;
     this.viewpoint = viewpoint;
@@ -32,8 +39,8 @@ final class MeshComponents {
   }
 
   /**
-   * Returns the triangles that are kept. An open component faces the viewpoint, or without one
-   * faces up and away from its concave side.
+   * Returns the triangles that are kept. An open component faces the viewpoint. Without one, a
+   * component faces its stations, or else up and away from its concave side.
    */
   int[] orientedTriangles() {
     int[] corners = new int[mesh.edgeCount()];
@@ -41,7 +48,8 @@ final class MeshComponents {
     for (int first = 0; first < order.length; first = visited.nextClearBit(first)) {
       int size = collect(first);
       if (size >= Math.min(MIN_TRIANGLES, order.length / 100)) {
-        boolean inward = outwardness(size) < 0;
+        double votes = viewpoint == null ? facingStations(size) : 0;
+        boolean inward = (votes == 0 ? outwardness(size) : votes) < 0;
         for (int i = 0; i < size; i++) {
           corners[count++] = mesh.from(order[i]);
           corners[count++] = inward ? mesh.apex(order[i]) : mesh.to(order[i]);
@@ -98,5 +106,21 @@ final class MeshComponents {
       return normalSum.dot(offset) - volume;
     }
     return volume / radius + 3 * normalSum.dot(normalizeOrZero(offset));
+  }
+
+  /** How many more of the current component's triangles face their stations than face away. */
+  private double facingStations(int size) {
+    Vector3d normal = new Vector3d();
+    Vector3d beam = new Vector3d();
+    double votes = 0;
+    for (int i = 0; i < size; i++) {
+      int edge = order[i];
+      Vector3dc station = stationOf.apply(mesh.from(edge));
+      if (station != null) {
+        areaNormal(points, mesh.from(edge), mesh.to(edge), mesh.apex(edge), normal);
+        votes -= Math.signum(position(points, mesh.from(edge), beam).sub(station).dot(normal));
+      }
+    }
+    return votes;
   }
 }

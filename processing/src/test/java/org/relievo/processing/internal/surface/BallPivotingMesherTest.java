@@ -21,7 +21,9 @@ class BallPivotingMesherTest {
         new BallPivotingMesher(MeshingFixtures.resources(2, 1 << 28, scratch));
     surface.add(points);
     return MeasuredMesh.of(
-        points, surface.triangulate(viewpoint.length == 0 ? null : new Vector3d(viewpoint)));
+        points,
+        surface.triangulate(
+            viewpoint.length == 0 ? null : new Vector3d(viewpoint), number -> null));
   }
 
   private static void assertClosed(

@@ -41,7 +41,7 @@ final class ConvertCommand extends Command {
   private static final Flag ORIENT =
       new Flag(
           "--orient auto|up|outward|x,y,z",
-          "Which way point normals face. x,y,z turns them toward a position, such as the scanner's. auto is up for a scan taken from above, and otherwise outward.");
+          "Which way point normals face. x,y,z turns them toward a position, such as the scanner's. auto is toward each scan's station if the file has it, up for a scan taken from above, and otherwise outward.");
   private static final Flag FEATURES =
       new Flag("--features a,b", "Adds any of " + FEATURE_NAMES + ".");
   private static final Flag OUTLIERS =
@@ -94,7 +94,7 @@ final class ConvertCommand extends Command {
         OpenSources sources = new OpenSources(paths, settings)) {
       List<PointSource> reprojected = target == null ? null : sources.reprojectedTo(target, las);
       ConversionResult result =
-          conversion.write(sources.scene(), reprojected, file, invocation::warn);
+          conversion.write(sources.sceneOfFiles(), reprojected, file, invocation::warn);
       String counts = StringUtils.pluralize(result.points(), "point", "points");
       if (result.triangles() > 0) {
         counts += " and " + StringUtils.pluralize(result.triangles(), "triangle", "triangles");

@@ -16,6 +16,7 @@ import org.relievo.processing.internal.measure.AnnotationJson;
 import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.processing.internal.measure.FileCoordinates;
 import org.relievo.processing.internal.measure.Measurement;
+import org.relievo.processing.internal.measure.Measurer;
 import org.relievo.processing.internal.measure.PlaneFitResult;
 import org.relievo.processing.internal.measure.UnitFormatter;
 import org.relievo.processing.internal.scene.Scene;
@@ -36,7 +37,7 @@ final class FlatnessCommand extends Command {
   private static final Flag TOWARD =
       new Flag(
           "--toward X,Y,Z",
-          "A position on the positive side, such as the scanner's. Default: upward.");
+          "A position on the positive side. Default: the scanner's, if the file has it, or else upward.");
   private static final Flag ROBUST =
       new Flag(
           "--robust", "Leaves outliers, such as joints and fittings, out of the fit and the RMS.");
@@ -100,6 +101,7 @@ final class FlatnessCommand extends Command {
       if (invocation.has(JSON)) {
         measurement.remarks().stream()
             .filter(remark -> !remark.equals(UnitFormatter.NO_UNIT_REMARK))
+            .filter(remark -> !remark.equals(Measurer.SCANNER_REMARK))
             .map(remark -> state.scene().name() + ": " + remark + " Choose the side with --toward.")
             .forEach(warnings::add);
       }

@@ -32,7 +32,7 @@ final class MeshCommand extends Command {
   private static final Flag TOWARD =
       new Flag(
           "--toward X,Y,Z",
-          "For plane and 3d: a position that the triangles should face, such as the scanner's.");
+          "For plane and 3d: a position that the triangles should face. Default: the scanner's, if the file has it.");
 
   MeshCommand() {
     super("mesh", "Builds a triangle mesh from points, as PLY or OBJ.");

@@ -67,6 +67,11 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     return SceneSettings.of(settings).sceneOf(Layer.allOf(get()));
   }
 
+  /** The same with a layer for each file, as {@link #reprojectedTo} has, and not for each scan. */
+  Scene sceneOfFiles() {
+    return SceneSettings.of(settings).sceneOf(Layer.ofFiles(get()));
+  }
+
   private void openRemaining() {
     for (; nextInput < inputs.size(); nextInput++) {
       open(inputs.get(nextInput));

@@ -9,7 +9,7 @@ import org.relievo.viewer.internal.options.Option.OptionGroup;
 /** A preset of settings. It overrides the defaults, and other flags override it. */
 public enum Look {
   EDL(""),
-  PLAIN("edl=off lighting=off color.lift=1 legend=off scale-bar=off compass=off"),
+  PLAIN("edl=off lighting=off color.lift=1 legend=off scale-bar=off compass=off stations=off"),
   DETAIL(
       "unsharp=on unsharp.lambda=0.8 lighting.azimuth=280 lighting.elevation=35 lighting.sun=0.75"
           + " lighting.horizon=surface lighting.ambient=0.4 lighting.headlight=0.2"

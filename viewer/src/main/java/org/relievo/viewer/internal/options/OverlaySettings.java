@@ -15,7 +15,8 @@ public record OverlaySettings(
     @Nullable Double contours,
     @Nullable Boolean legend,
     @Nullable Boolean scaleBar,
-    @Nullable Boolean compass) {
+    @Nullable Boolean compass,
+    @Nullable Boolean stations) {
 
   public static OverlaySettings of(Settings settings) {
     return new OverlaySettings(
@@ -25,6 +26,15 @@ public record OverlaySettings(
         settings.orNull(Options.CONTOURS),
         settings.orNull(Options.LEGEND),
         settings.orNull(Options.SCALE_BAR),
-        settings.orNull(Options.COMPASS));
+        settings.orNull(Options.COMPASS),
+        stations(settings));
+  }
+
+  /** In a square-on view, markers would stand in front of the surface that is being inspected. */
+  private static @Nullable Boolean stations(Settings settings) {
+    Boolean given = settings.orNull(Options.STATIONS);
+    return given == null && settings.get(Options.CAMERA) == Choices.Viewpoint.PLANE
+        ? Boolean.FALSE
+        : given;
   }
 }

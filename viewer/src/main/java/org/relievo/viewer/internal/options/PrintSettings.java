@@ -66,7 +66,8 @@ public record PrintSettings(
           requested
               .withDefault(Options.LEGEND, "off")
               .withDefault(Options.SCALE_BAR, "off")
-              .withDefault(Options.COMPASS, "off");
+              .withDefault(Options.COMPASS, "off")
+              .withDefault(Options.STATIONS, "off");
       return print.isMap
           ? withoutOverlays
               .only(option -> !CameraSettings.isCameraOption(option))

@@ -13,8 +13,11 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.FormatRegistry;
+import org.relievo.io.internal.format.Scans;
 import org.relievo.io.internal.format.table.ColumnSpec;
 import org.relievo.io.internal.source.Fingerprint;
+import org.relievo.io.internal.source.MultiScanSource;
+import org.relievo.io.internal.source.Scan;
 import org.relievo.io.internal.util.LruCache;
 
 /** Presents any number of files as sources, but keeps open only those in use and a few more. */
@@ -73,7 +76,8 @@ final class SourcePool implements AutoCloseable {
           source.crs(),
           source.estimatedPoints(),
           source.partCount(),
-          source.isCheapToRead());
+          source.isCheapToRead(),
+          Scans.of(source));
     }
   }
 
@@ -117,8 +121,9 @@ final class SourcePool implements AutoCloseable {
       @Nullable Crs crs,
       long estimatedPoints,
       int partCount,
-      boolean isCheapToRead)
-      implements PointSource {
+      boolean isCheapToRead,
+      List<Scan> scans)
+      implements PointSource, MultiScanSource {
     @Override
     public Reader reader(Collection<String> names) {
       return new PooledReader(this, names);

@@ -96,7 +96,8 @@ final class TilePlanner {
     return overlays.title().isBlank()
         && overlays.labels().isEmpty()
         && overlays.annotations().isEmpty()
-        && Stream.of(overlays.legend(), overlays.scaleBar(), overlays.compass())
+        && Stream.of(
+                overlays.legend(), overlays.scaleBar(), overlays.compass(), overlays.stations())
             .allMatch(Boolean.FALSE::equals);
   }
 

@@ -121,7 +121,7 @@ public final class TileWorker implements AutoCloseable {
   synchronized MapScene mapScene() {
     if (mapScene == null) {
       mapScene =
-          MapScene.of(Layer.allOf(unifyCrs(sources)), settings, spec.product())
+          MapScene.of(Layer.ofFiles(unifyCrs(sources)), settings, spec.product())
               .withPartCache(MachineSettings.of(settings).memory());
     }
     return mapScene;

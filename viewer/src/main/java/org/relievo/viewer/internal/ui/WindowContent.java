@@ -191,7 +191,7 @@ final class WindowContent {
     boolean stops =
         session.walker().isWalking() && !session.editor().isActive() && !ImGuiBackend.hasPopup();
     if (stops) {
-      session.walker().stop();
+      session.walker().leave();
       toasts.dismissAll();
     }
     return stops;

@@ -33,6 +33,9 @@ public final class CameraNavigator {
   /** The height of the widest view, as a multiple of the scene's size. */
   private static final double MAX_VIEW_HEIGHT = 50;
 
+  /** A position is central if it is within this share of the scene's size from its middle. */
+  private static final double CENTRAL = 0.15;
+
   private final Camera camera;
   private final FramingBounds bounds;
   private final WorkingFrame frame;
@@ -129,6 +132,21 @@ public final class CameraNavigator {
   /** A perspective camera at a position, facing as it does now or else level on that bearing. */
   public CameraSettings standAt(Vector3dc eye, double targetDistance, boolean level) {
     CameraAxes axes = level ? CameraAxes.toward(camera.axes().bearing(), 0) : camera.axes();
+    double height = targetDistance * settings.perspectiveSpan();
+    return encoder.encode(new CameraPose(eye, new Vector3d(), axes, true, height));
+  }
+
+  /**
+   * A level perspective camera at a position. It keeps its bearing if the scene is all around, and
+   * otherwise turns to the scene's middle.
+   */
+  public CameraSettings standFacingScene(Vector3dc eye, double targetDistance) {
+    FramingBounds subject = bounds.subject();
+    Vector3d toMiddle = subject.middle().sub(subject.fromWorking(eye), new Vector3d());
+    if (Math.hypot(toMiddle.x, toMiddle.y) < CENTRAL * subject.size()) {
+      return standAt(eye, targetDistance, true);
+    }
+    CameraAxes axes = CameraAxes.toward(Math.toDegrees(Math.atan2(toMiddle.x, toMiddle.y)), 0);
     double height = targetDistance * settings.perspectiveSpan();
     return encoder.encode(new CameraPose(eye, new Vector3d(), axes, true, height));
   }

@@ -18,6 +18,7 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.processing.internal.scene.LayerStyle.ColorMapName;
 import org.relievo.processing.internal.scene.LayerStyle.ValueRange;
+import org.relievo.processing.internal.scene.LayerWarnings;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.ColorStatistics;
 import org.relievo.processing.internal.stats.Histogram;
@@ -60,7 +61,7 @@ public final class SceneColors {
   private final Exposure exposure;
   private final double automaticLift;
   private final List<PointColorizer> colorizers = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final LayerWarnings warnings;
   private final Map<LayerStyle, ValueColors> byStyle = new HashMap<>();
   private @Nullable LegendKey legend;
   private int keyLayer;
@@ -77,6 +78,7 @@ public final class SceneColors {
     this.statistics = statistics;
     this.reference = reference;
     this.tolerance = tolerance;
+    warnings = new LayerWarnings(scene);
     exposure = Exposure.ofColors(statistics);
     automaticLift = liftFor(Math.max(Exposure.LEGIBLE_COLOR, statistics.brightness(0.5)));
     for (int layer = 0; layer < scene.layers().size(); layer++) {
@@ -94,7 +96,7 @@ public final class SceneColors {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return warnings.messages();
   }
 
   /** How the values behind the legend's ramp are distributed, or null if it has no ramp. */
@@ -128,7 +130,7 @@ public final class SceneColors {
       case ATTRIBUTE ->
           layer.hasAttributes(source.columns())
               ? byValue(index)
-              : gray(layer, String.valueOf(source.attribute()));
+              : gray(index, String.valueOf(source.attribute()));
       case AUTO, RGB -> fileColors(index, source.mode() == ColorMode.RGB);
     };
   }
@@ -138,7 +140,7 @@ public final class SceneColors {
     RgbStatistics rgb = statistics.rgb(index);
     if (rgb.arePresent() && (required || !rgb.arePlaceholders())) {
       if (rgb.areBlack()) {
-        warnings.add(layer.name() + ": its colours are all black; try --color elevation");
+        warnings.add(index, "its colours are all black; try --color elevation");
       }
       Double lift = layer.style().colorLift();
       return lift == null && !exposure.equals(Exposure.NONE)
@@ -146,7 +148,7 @@ public final class SceneColors {
           : RgbColorizer.of(rgb.whiteLevel(), Objects.requireNonNullElse(lift, automaticLift));
     }
     if (required && !ColorSources.hasMaterials(layer)) {
-      return gray(layer, "colours");
+      return gray(index, "colours");
     }
     return layer.mesh() == null ? byValue(index) : new FlatColorizer(MESH_COLOR);
   }
@@ -156,8 +158,8 @@ public final class SceneColors {
     return Math.max(1, Math.min(MAX_LIFT, Exposure.gain(median, LIFTED_MEDIAN)));
   }
 
-  private PointColorizer gray(Layer layer, String missing) {
-    warnings.add(layer.name() + ": has no " + missing + ", and is drawn in grey");
+  private PointColorizer gray(int layer, String missing) {
+    warnings.add(layer, "has no " + missing + ", and is drawn in grey");
     return new FlatColorizer(PointColorizer.NO_VALUE);
   }
 

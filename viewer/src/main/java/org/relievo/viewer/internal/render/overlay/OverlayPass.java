@@ -92,6 +92,7 @@ public final class OverlayPass {
       overlays.addLabel(frame.scene().frame().toWorking(label.position()), label.text(), labels);
     }
     overlays.placeLabels(labels);
+    overlays.addStations(settings);
     return overlays;
   }
 
@@ -178,7 +179,7 @@ public final class OverlayPass {
             .mapToDouble(axis -> axis.z() / camera.exaggeration() / step)
             .toArray();
     contours = new ContourPass(up, camera.origin().z() / step);
-    if (Objects.requireNonNullElse(settings.legend(), isLargeEnough())) {
+    if (Objects.requireNonNullElse(settings.legend(), isLargeEnough(style))) {
       String number = RoundNumbers.format(BigDecimal.valueOf(interval).stripTrailingZeros());
       String unit = new UnitFormatter(working).heightUnit();
       TextLine text = TextLine.of("Contours every " + number + " " + unit, TEXT_SIZE - 1);
@@ -199,12 +200,27 @@ public final class OverlayPass {
     }
   }
 
-  private boolean isLargeEnough() {
+  private void addStations(OverlaySettings settings) {
+    StationMarkers markers =
+        new StationMarkers(frame.scene(), settings, projector, frame.settings().background());
+    if (!markers.all().isEmpty()) {
+      sprites.addAll(0, markers.draw(sprites, this::anchorAt));
+    }
+  }
+
+  private SpriteAnchor anchorAt(double[] pixel) {
+    double slack =
+        Math.max(
+            SURFACE_PIXELS * viewport.scale() / viewport.pixelsPerUnit(pixel[2]), depthTolerance());
+    return new SpriteAnchor((int) pixel[0], (int) pixel[1], pixel[2] - slack);
+  }
+
+  static boolean isLargeEnough(OverlayStyle style) {
     return style.width() >= MIN_WIDTH && style.height() >= MIN_HEIGHT;
   }
 
   private void addLegendScaleAndCompass(OverlaySettings settings) {
-    boolean large = isLargeEnough();
+    boolean large = isLargeEnough(style);
     LegendKey key = frame.settings().xray() ? null : frame.colors().legend();
     if (key != null && Objects.requireNonNullElse(settings.legend(), large)) {
       sprites.add(Legend.draw(key, legendArea(), style));
@@ -269,10 +285,7 @@ public final class OverlayPass {
     for (String line : label.lines().toList()) {
       lines.addAll(TextLine.of(line, TEXT_SIZE + 1).wrapped(MAX_LABEL_WIDTH));
     }
-    double slack =
-        Math.max(
-            SURFACE_PIXELS * viewport.scale() / viewport.pixelsPerUnit(pixel[2]), depthTolerance());
-    SpriteAnchor anchor = new SpriteAnchor((int) pixel[0], (int) pixel[1], pixel[2] - slack);
+    SpriteAnchor anchor = anchorAt(pixel);
     Sprite sprite = labels.draw(lines, pixel[0] / style.unit(), pixel[1] / style.unit(), anchor);
     if (sprite == null) {
       return false;

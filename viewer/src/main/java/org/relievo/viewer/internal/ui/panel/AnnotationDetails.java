@@ -206,7 +206,7 @@ final class AnnotationDetails {
       set(Annotation.TOWARD, FileCoordinates.of(units.frame().toFile(behind)).toList());
     }
     Widgets.tooltip(
-        "Deviations are positive toward where the camera was when the outline was drawn.");
+        "Deviations are positive toward the scanner if its station is known, and otherwise toward where the camera was when the outline was drawn.");
     if (!annotation.positions().isEmpty()) {
       label(
           "Reach (" + units.lengthUnit() + ")",

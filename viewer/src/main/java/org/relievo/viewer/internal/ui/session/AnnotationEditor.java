@@ -13,6 +13,7 @@ import org.relievo.io.internal.util.StringUtils;
 import org.relievo.processing.internal.measure.Annotation;
 import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.processing.internal.measure.FileCoordinates;
+import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.interactive.PickedPoint;
@@ -218,7 +219,8 @@ public final class AnnotationEditor {
       double length = start.distance(frame.toWorking(vertices.get(1).toArray()));
       double width = Math.max(SECTION_LENGTH_FRACTION * length, SECTION_SPACINGS * info.spacing());
       annotation = annotation.with(Annotation.WIDTH, RoundNumbers.roundBelow(width).doubleValue());
-    } else if (drawn == AnnotationKind.PLANE) {
+    } else if (drawn == AnnotationKind.PLANE
+        && !info.scene().layers().stream().allMatch(Layer::hasStations)) {
       Camera camera = session.camera(info);
       double back = camera.perspective() ? 0 : -10 * info.bounds().size();
       Vector3d eye = camera.toWorking(new Vector3d(0, 0, back));

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.relievo.processing.internal.scene.Station;
 import org.relievo.viewer.internal.interactive.SceneInfo;
 import org.relievo.viewer.internal.interactive.pick.FloorFinder;
 import org.relievo.viewer.internal.options.CameraSettings;
@@ -39,6 +40,10 @@ public final class Walker {
 
   private final Vector3d eye = new Vector3d();
   private double metre = 1;
+
+  /** Whether the walk began at a station, so that leaving it goes back to the camera before. */
+  private boolean visiting;
+
   private double advancedAt;
 
   /** The text of the eye's setting as it was last set here. */
@@ -97,7 +102,7 @@ public final class Walker {
               if (own.equals(search)) {
                 search = null;
                 if (found != null) {
-                  standAt(found);
+                  standOn(found);
                 } else if (session.engine().activity() == null) {
                   session.showInfo(failure);
                 } else {
@@ -107,7 +112,7 @@ public final class Walker {
             });
   }
 
-  private void standAt(Vector3dc floor) {
+  private void standOn(Vector3dc floor) {
     SceneInfo info = session.engine().sceneInfo();
     if (info == null) {
       return;
@@ -119,15 +124,48 @@ public final class Walker {
       place(false);
       return;
     }
-    before = session.settings();
-    // The camera is fixed first, as a fitted one might turn with another lens.
-    session.change(
-        session.withFixedCamera().without(Options.PROJECTION).with(Options.FOV, FIELD_OF_VIEW));
+    begin(false);
     place(true);
     boolean hasUnit = info.scene().frame().unit() != null;
     session.showInfo(
         "Walking: use the arrow keys, and drag to look. Esc stops."
             + (hasUnit ? "" : " The file states no unit, so metres are assumed."));
+  }
+
+  /** Puts the eye at a station, looking level. It stays at that height until it takes a step. */
+  public void standAt(Station station) {
+    SceneInfo info = session.engine().sceneInfo();
+    if (info == null) {
+      return;
+    }
+    metre = info.scene().frame().unitsPerMeter();
+    search = null;
+    feet.set(station.position()).sub(0, 0, EYE_HEIGHT * metre);
+    eye.set(restingEye());
+    if (isWalking()) {
+      place(true);
+      return;
+    }
+    begin(true);
+    move(camera -> camera.standFacingScene(new Vector3d(eye), TARGET_DISTANCE * metre));
+    session.showInfo("At " + station.name() + ": drag to look around. Esc goes back.");
+  }
+
+  private void begin(boolean atStation) {
+    visiting = atStation;
+    before = session.settings();
+    // The camera is fixed first, as a fitted one might turn with another lens.
+    session.change(
+        session.withFixedCamera().without(Options.PROJECTION).with(Options.FOV, FIELD_OF_VIEW));
+  }
+
+  /** Ends the walk. If it began at a station, the camera goes back to where it was before. */
+  public void leave() {
+    Settings earlier = before;
+    stop();
+    if (visiting && earlier != null) {
+      session.change(session.settings().withValuesFrom(earlier, CameraSettings::isCameraOption));
+    }
   }
 
   /** Ends the walk where it is, and restores the lens. */

@@ -44,7 +44,8 @@ public final class PictureArea {
     this.tasks = tasks;
 
     divider = new CompareDivider(session);
-    tools = List.of(new AnnotationMouseTool(session), divider);
+    // Stations come first, or the click that ends a measurement would reach them too.
+    tools = List.of(new StationMouseTool(session), new AnnotationMouseTool(session), divider);
     input = new MouseControls(session, tools);
     flyControls = new FlyControls(session);
   }
