@@ -16,6 +16,11 @@ public record EmbeddedOctree(
   /** The parent of the root, and the part of a node without points. */
   public static final int NONE = -1;
 
+  /** The spacing of the points in a node's cube if it is left out; infinite for the root. */
+  public double gapWithout(EmbeddedNode node) {
+    return node.parent() == NONE ? Double.POSITIVE_INFINITY : nodes.get(node.parent()).spacing();
+  }
+
   /**
    * An octree node, which holds a sample of the points in its cube.
    *

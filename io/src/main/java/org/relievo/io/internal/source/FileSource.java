@@ -27,6 +27,11 @@ public abstract class FileSource implements PointSource {
   /** The warnings of the format's own reader. */
   protected abstract List<String> defects();
 
+  /** The octree of a file on a server; null for a local file. */
+  protected @Nullable RemoteOctree remote() {
+    return null;
+  }
+
   /** The filter that {@link #reader} applies, for those who read the file's records themselves. */
   public final PlaceholderFilter placeholders() {
     return placeholders;

@@ -3,7 +3,6 @@ package org.relievo.io.internal.source;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -11,11 +10,9 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.util.FileStamp;
 import org.relievo.io.internal.util.IoErrors;
 import org.relievo.io.internal.util.OverwriteGuard;
-import org.relievo.io.internal.util.PooledChannel;
 
 /**
- * A file opened for positional reads, so that threads can share it. It is never memory-mapped:
- * mapped pages count as resident memory, and lock the file on Windows.
+ * A file opened for positional reads, so that threads can share it.
  *
  * <p>Every file of a user's is read through this class, which reports it to the {@link
  * OverwriteGuard}. A read fails if the file has been rewritten, so that old and new bytes are never
@@ -25,13 +22,12 @@ public final class InputFile implements AutoCloseable {
   private static final int HEAD_BYTES = 16 << 10;
 
   private final Path path;
-  private final FileStamp stamp;
-  private final PooledChannel channel;
+  private final ByteSource bytes;
 
-  private InputFile(Path path, FileStamp stamp, FileChannel opened) {
+  /** A file with these bytes, which it closes. */
+  public InputFile(Path path, ByteSource bytes) {
     this.path = path;
-    this.stamp = stamp;
-    channel = PooledChannel.of(opened, () -> reopen(path, stamp));
+    this.bytes = bytes;
   }
 
   public static InputFile open(Path path) {
@@ -42,19 +38,10 @@ public final class InputFile implements AutoCloseable {
     try {
       FileStamp stamp = FileStamp.read(path);
       OverwriteGuard.noteRead(path, stamp);
-      return new InputFile(path, stamp, reopen(path, stamp));
+      return new InputFile(path, new LocalBytes(path, stamp));
     } catch (IOException e) {
       throw IoErrors.wrap(path, e);
     }
-  }
-
-  private static FileChannel reopen(Path path, FileStamp stamp) throws IOException {
-    FileChannel opened = FileChannel.open(path);
-    if (!stamp.matches(FileStamp.of(path))) {
-      opened.close();
-      throw FileStamp.changed(path);
-    }
-    return opened;
   }
 
   public Path path() {
@@ -62,7 +49,12 @@ public final class InputFile implements AutoCloseable {
   }
 
   public long size() {
-    return stamp.size();
+    return bytes.size();
+  }
+
+  /** Whether the bytes come from a server, so that a search through them would download them. */
+  public boolean isRemote() {
+    return path instanceof WebAddress;
   }
 
   /** The file's extension, in lower case and without the dot; empty if it has none. */
@@ -93,28 +85,7 @@ public final class InputFile implements AutoCloseable {
 
   /** Fills what remains of the buffer. A direct buffer saves a copy. */
   public void readFully(long position, ByteBuffer buffer) {
-    try {
-      long at = position;
-      while (buffer.hasRemaining()) {
-        int count = channel.read(buffer, at);
-        if (count < 0) {
-          requireNotRewritten();
-          throw error("the file ends at byte " + at + ", sooner than expected; copy it again");
-        }
-        at += count;
-      }
-    } catch (IOException e) {
-      throw IoErrors.wrap(path, e);
-    }
-    requireNotRewritten();
-  }
-
-  /** A file that was moved, or replaced by another, is still whole behind the open handle. */
-  private void requireNotRewritten() {
-    FileStamp now = FileStamp.of(path);
-    if (now != null && stamp.isSameFile(now) && !stamp.matches(now)) {
-      throw FileStamp.changed(path);
-    }
+    bytes.readFully(position, buffer);
   }
 
   /** An error that names this file, for the caller to throw. */
@@ -124,6 +95,6 @@ public final class InputFile implements AutoCloseable {
 
   @Override
   public void close() {
-    channel.close();
+    bytes.close();
   }
 }

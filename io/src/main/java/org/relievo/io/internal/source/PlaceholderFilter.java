@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
@@ -164,7 +166,10 @@ public final class PlaceholderFilter {
       boolean isPlaceholder = census.isPlaceholder(i, mesh);
       long count = census.count(watched[i]);
       String points =
-          StringUtils.pluralize(count, mesh ? "vertex" : "point", mesh ? "vertices" : "points")
+          (RemoteOctree.of(source) != null
+                  ? "the points"
+                  : StringUtils.pluralize(
+                      count, mesh ? "vertex" : "point", mesh ? "vertices" : "points"))
               + " "
               + watched[i].describe();
       if (isPlaceholder) {
@@ -183,11 +188,23 @@ public final class PlaceholderFilter {
 
   private PlaceholderCensus censusOfFile(Placeholder[] watched) {
     PlaceholderCensus whole = new PlaceholderCensus(watched);
+    RemoteOctree remote = RemoteOctree.of(source);
+    // A census must not download a whole file, and its coarse levels show what is isolated.
+    int[] parts =
+        remote == null
+            ? IntStream.range(0, source.partCount()).toArray()
+            : remote.coarseNodes(RemoteOctree.SAMPLE_POINTS).stream()
+                .mapToInt(RemoteOctree.RemoteNode::part)
+                .toArray();
+    IntConsumer ahead = remote == null ? part -> {} : remote.readAhead(parts);
     Workers.configured()
         .forEach(
-            source.partCount(),
+            parts.length,
             () -> new CensusReader(rawReaders.get(), new PlaceholderCensus(watched)),
-            (thread, part) -> thread.reader.read(part, thread.census::add))
+            (thread, i) -> {
+              ahead.accept(parts[i]);
+              thread.reader.read(parts[i], thread.census::add);
+            })
         .forEach(thread -> whole.add(thread.census));
     return whole;
   }

@@ -13,9 +13,9 @@ public final class ThreadPool {
 
   private ThreadPool() {}
 
-  /** Starts a task, under the caller's {@link OverwriteGuard}. */
+  /** Starts a task, under the caller's {@link OverwriteGuard} and {@link Cancellation}. */
   public static void execute(Runnable task) {
-    THREADS.execute(OverwriteGuard.inherit(task));
+    THREADS.execute(OverwriteGuard.inherit(Cancellation.under(Cancellation.signal(), task)));
   }
 
   private static Thread newThread(Runnable work) {

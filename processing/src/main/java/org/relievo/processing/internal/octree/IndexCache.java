@@ -10,12 +10,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.ByteSizes;
 import org.relievo.io.internal.util.UserFolders;
 
 /**
@@ -24,8 +21,6 @@ import org.relievo.io.internal.util.UserFolders;
  */
 public final class IndexCache {
   private static final long DEFAULT_SIZE_LIMIT = 40L << 30;
-  private static final Pattern SIZE =
-      Pattern.compile("(\\d+(?:\\.\\d+)?) ?([KMGT]?)(?:I?B)?", Pattern.CASE_INSENSITIVE);
 
   /** Listing a folder of n files is put off n / this many times, so that its cost stays linear. */
   private static final int FILES_PER_SKIPPED_LISTING = 16;
@@ -138,14 +133,7 @@ public final class IndexCache {
         return DEFAULT_SIZE_LIMIT;
       }
     }
-    Matcher size = SIZE.matcher(sizeLimitText);
-    if (!size.matches()) {
-      throw new RelievoException(
-          "RELIEVO_CACHE_SIZE: \"" + sizeLimitText + "\" is not a size; give one such as 50G");
-    }
-    String prefix = size.group(2).toUpperCase(Locale.ROOT);
-    int power = prefix.isEmpty() ? 0 : 1 + "KMGT".indexOf(prefix);
-    return (long) Math.scalb(Double.parseDouble(size.group(1)), 10 * power);
+    return ByteSizes.parse("RELIEVO_CACHE_SIZE", sizeLimitText);
   }
 
   private List<CachedFileInfo> list() {

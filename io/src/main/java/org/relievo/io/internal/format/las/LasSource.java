@@ -15,11 +15,14 @@ import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.format.export.ExportBatch;
 import org.relievo.io.internal.format.las.LasRecordStore.LasRecordReader;
+import org.relievo.io.internal.format.las.laz.LazChunk;
 import org.relievo.io.internal.format.las.laz.LazCompression;
+import org.relievo.io.internal.source.ByteRange;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.FileSource;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.QuantizedSource;
+import org.relievo.io.internal.source.RemoteOctree;
 
 /**
  * An open LAS, LAZ or COPC file. Besides the points, it exposes its header, variable-length records
@@ -36,11 +39,14 @@ final class LasSource extends FileSource implements QuantizedSource {
   private final List<Attribute> attributes;
   private final LasCrs crs;
   private final LasRecordStore store;
-  private final List<String> openingWarnings = new ArrayList<>();
+  private final List<String> openingWarnings;
+  private final @Nullable RemoteCopc remote;
   private @Nullable EmbeddedOctree octree;
 
   LasSource(InputFile file) {
     super(file);
+    openingWarnings = new ArrayList<>();
+    remote = null;
     header = LasHeader.read(file);
     VlrDirectory directory = VlrDirectory.read(file, header, openingWarnings);
     vlrs = directory.records();
@@ -59,6 +65,20 @@ final class LasSource extends FileSource implements QuantizedSource {
     if (store.points == 0) {
       openingWarnings.add("the file holds no points");
     }
+  }
+
+  /** The same file on a server, of which only some parts may be read. */
+  LasSource(LasSource whole, RemoteCopc remote) {
+    super(whole.file);
+    this.remote = remote;
+    header = whole.header;
+    vlrs = whole.vlrs;
+    extraBytes = whole.extraBytes;
+    fields = whole.fields;
+    attributes = whole.attributes;
+    crs = whole.crs;
+    store = whole.store;
+    openingWarnings = whole.openingWarnings;
   }
 
   private static List<Attribute> attributesOf(List<LasField> fields) {
@@ -114,7 +134,7 @@ final class LasSource extends FileSource implements QuantizedSource {
 
   @Override
   public long estimatedPoints() {
-    return store.points;
+    return remote == null ? store.points : remote.storedPoints();
   }
 
   @Override
@@ -139,11 +159,32 @@ final class LasSource extends FileSource implements QuantizedSource {
 
   @Override
   public synchronized @Nullable EmbeddedOctree octree() {
-    Vlr info = Vlr.find(vlrs, "copc", 1);
-    if (octree == null && info != null && store instanceof LazRecordStore compressed) {
-      octree = CopcHierarchy.read(file, header, info, compressed.table.chunks());
+    if (remote != null) {
+      return remote.octree();
+    }
+    CopcHierarchy hierarchy = octree == null ? newHierarchy(pages -> {}) : null;
+    if (hierarchy != null) {
+      octree = hierarchy.load((cube, gap) -> true);
     }
     return octree;
+  }
+
+  /** A reader of the COPC hierarchy, or null if the file has none. */
+  @Nullable CopcHierarchy newHierarchy(Consumer<List<ByteRange>> prefetch) {
+    Vlr info = Vlr.find(vlrs, "copc", 1);
+    return info != null && store instanceof LazRecordStore
+        ? new CopcHierarchy(file, header, info, chunks(), prefetch)
+        : null;
+  }
+
+  /** The compressed chunks, one for each part; none if the file is not compressed. */
+  List<LazChunk> chunks() {
+    return store instanceof LazRecordStore compressed ? compressed.table.chunks() : List.of();
+  }
+
+  @Override
+  protected @Nullable RemoteOctree remote() {
+    return remote;
   }
 
   @Override
@@ -155,6 +196,7 @@ final class LasSource extends FileSource implements QuantizedSource {
   protected List<String> defects() {
     List<String> warnings = new ArrayList<>(store.warnings());
     warnings.addAll(openingWarnings);
+    warnings.addAll(remote == null ? List.of() : remote.warnings());
     String wrongBounds = store.boundsWarning();
     if (wrongBounds != null) {
       warnings.add(wrongBounds);
@@ -191,6 +233,9 @@ final class LasSource extends FileSource implements QuantizedSource {
     /** Reads a part's batches with their raw records, which are complete only on request. */
     void readWithRecords(int part, Consumer<ExportBatch> sink) {
       Objects.checkIndex(part, partCount());
+      if (remote != null && !remote.prepare(part)) {
+        return;
+      }
       QuantizedBounds measured = store.isUnmeasured(part) ? new QuantizedBounds() : null;
       records.read(
           part,

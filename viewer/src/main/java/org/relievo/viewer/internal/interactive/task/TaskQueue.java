@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.util.Cancellation;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.ThreadPool;
@@ -47,7 +48,7 @@ public final class TaskQueue {
     CancellableTask task = new CancellableTask(title, callbacks, () -> paused);
     unfinished.add(task);
     Function<Progress, T> guarded = OverwriteGuard.continueLater(work);
-    enqueue(
+    Runnable job =
         () -> {
           Runnable outcome = attempt(task, guarded, done, failed);
           callbacks.post(
@@ -56,7 +57,8 @@ public final class TaskQueue {
                 task.end();
                 outcome.run();
               });
-        });
+        };
+    enqueue(Cancellation.under(task::isCancelled, job));
     return task;
   }
 

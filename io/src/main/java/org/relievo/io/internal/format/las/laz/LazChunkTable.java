@@ -111,6 +111,10 @@ public final class LazChunkTable {
 
   /** Scans for chunks from an offset on, up to the first that is damaged or truncated. */
   private void scan(long start, long limit, long statedPoints) {
+    if (file.isRemote()) {
+      throw file.error(
+          "the file is cut off or its chunk table is damaged, so it cannot be read in parts; download it, and open the copy");
+    }
     rebuilt = true;
     chunks.clear();
     if (compression.isLayered()) {
