@@ -45,6 +45,14 @@ public final class CrsUnits {
     };
   }
 
+  /** The common unit with that symbol, or null. */
+  static @Nullable Unit ofSymbol(@Nullable String symbol) {
+    return BY_CODE.values().stream()
+        .filter(unit -> unit.symbol().equals(symbol))
+        .findAny()
+        .orElse(null);
+  }
+
   /** The unit with that EPSG code, or null if it is unknown or not of the kind asked for. */
   static @Nullable Unit ofCode(int code, boolean angle) {
     Unit unit = BY_CODE.get(code);

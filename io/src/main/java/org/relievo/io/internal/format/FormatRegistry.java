@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.crs.CommentedCrs;
 import org.relievo.io.internal.crs.PrjFile;
 import org.relievo.io.internal.format.e57.E57Format;
 import org.relievo.io.internal.format.grid.AsciiGridFormat;
@@ -55,13 +56,16 @@ public final class FormatRegistry {
       if (file.size() == 0) {
         throw file.error("the file is empty; copy or download it again");
       }
-      SourceFormat format = detectFormat(file, columns);
+      byte[] head = file.head();
+      SourceFormat format = detectFormat(file, head, columns);
       PointSource source = format.open(file);
       if (source instanceof MemorySource loaded) {
         source = PlaceholderFilter.applyTo(loaded);
       }
-      boolean isModel = format instanceof ObjFormat || format instanceof PlyFormat;
-      return PrjFile.apply(isModel ? OffsetSource.applyTo(source, path) : source, path);
+      if (format instanceof ObjFormat || format instanceof PlyFormat) {
+        return CommentedCrs.applyTo(PrjFile.apply(OffsetSource.applyTo(source, path), path), head);
+      }
+      return PrjFile.apply(source, path);
     } catch (OutOfMemoryError e) {
       file.close();
       throw file.error("the file does not fit in memory; give Java more (-Xmx), or split the file");
@@ -72,8 +76,8 @@ public final class FormatRegistry {
   }
 
   /** Tries signatures first, then guesses from the content, and uses the extension last. */
-  private static SourceFormat detectFormat(InputFile file, @Nullable ColumnSpec columns) {
-    byte[] head = file.head();
+  private static SourceFormat detectFormat(
+      InputFile file, byte[] head, @Nullable ColumnSpec columns) {
     String extension = file.extension();
     // Binary STL goes first: its 80-byte title is arbitrary, and may look like any signature.
     if (StlFormat.hasBinaryLength(head, file.size())) {
