@@ -38,6 +38,10 @@ public final class ByteArrayBuilder {
     System.arraycopy(encoded, 0, array, at, encoded.length);
   }
 
+  public void clear() {
+    size = 0;
+  }
+
   /** Moves the bytes to the end of the file. */
   public void drainTo(OutputFile file) {
     file.append(ByteBuffer.wrap(array, 0, size));

@@ -16,6 +16,7 @@ import org.relievo.io.internal.format.export.Exporter;
 import org.relievo.io.internal.util.ByteArrayBuilder;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.geometry.PointBatches;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
@@ -96,7 +97,7 @@ final class OrderedWriter {
           new ExportJob.ExportFilter(layer.filter().columns(), layer.filter()::test);
       inputs.add(new ExportInput(sources.get(inputs.size()), own.original(), own.moved(), filter));
     }
-    return new ExportJob(file, inputs, context.workers(), context.progress());
+    return new ExportJob(file, inputs, context.workers(), context.memory(), context.progress());
   }
 
   /** Writes the points, and returns the counts for each input. */
@@ -148,6 +149,7 @@ final class OrderedWriter {
       thinned.forEach(this::encode);
       write();
       writingTurns.endTurn();
+      exporter.compress(new Workers(1));
     }
 
     private void accept(FilteredBatch passed) {
@@ -217,12 +219,14 @@ final class OrderedWriter {
       counts.get(input).written.addAndGet(passed.count);
       if (encoded.size() > MAX_BUFFERED_BYTES) {
         write();
+        // The other threads are waiting for this part to end, so their cores are free.
+        exporter.compress(job.workers());
       }
     }
 
     private void write() {
       writingTurns.await(task);
-      encoded.drainTo(job.file());
+      exporter.append(encoded, job.file());
     }
   }
 }

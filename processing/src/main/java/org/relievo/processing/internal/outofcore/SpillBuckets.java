@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.internal.util.NumberUtils;
-import org.relievo.processing.internal.outofcore.SpillStore.SpillPage;
+import org.relievo.io.internal.util.SpillStore;
+import org.relievo.io.internal.util.SpillStore.SpillPage;
 
 /**
  * Numbered, append-only lists of bytes in a {@link SpillStore}, for sorting records into tiles as

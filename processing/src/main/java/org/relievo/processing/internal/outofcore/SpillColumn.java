@@ -3,7 +3,8 @@ package org.relievo.processing.internal.outofcore;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
-import org.relievo.processing.internal.outofcore.SpillStore.SpillPage;
+import org.relievo.io.internal.util.SpillStore;
+import org.relievo.io.internal.util.SpillStore.SpillPage;
 
 /**
  * An array of one primitive type in a {@link SpillStore}, which may be larger than memory. Its

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.util.SpillStore;
 import org.relievo.io.internal.util.Workers;
 
 /**

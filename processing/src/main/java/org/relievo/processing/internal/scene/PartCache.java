@@ -11,8 +11,8 @@ import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.util.SpillStore;
 import org.relievo.processing.internal.outofcore.SpillColumn;
-import org.relievo.processing.internal.outofcore.SpillStore;
 import org.relievo.processing.internal.scene.PackedPoints.PackedLayout;
 
 /**

@@ -24,9 +24,9 @@ import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.Memo;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.SpillStore;
 import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.outofcore.ParallelSteps;
-import org.relievo.processing.internal.outofcore.SpillStore;
 
 /**
  * Streams a scene's points on several threads, as often as asked: filtered, finite and in the

@@ -3,8 +3,8 @@ package org.relievo.processing.internal.surface;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import org.relievo.io.Attribute;
+import org.relievo.io.internal.util.SpillStore;
 import org.relievo.processing.internal.outofcore.SpillColumn;
-import org.relievo.processing.internal.outofcore.SpillStore;
 
 /** A mesh's triangles as triples of point numbers, grouped by tile. They may exceed memory. */
 public final class SpilledTriangles implements AutoCloseable {

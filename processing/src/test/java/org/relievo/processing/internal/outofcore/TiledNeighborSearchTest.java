@@ -15,6 +15,7 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.SpillStore;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.neighbors.Neighborhood;
 

@@ -24,8 +24,8 @@ import org.relievo.io.internal.source.QuantizedSource;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.Progress;
+import org.relievo.io.internal.util.SpillStore;
 import org.relievo.io.internal.util.Workers;
-import org.relievo.processing.internal.outofcore.SpillStore;
 
 /** Decoded points come back from the cache bit for bit, and are not decoded a second time. */
 class PartCacheTest {

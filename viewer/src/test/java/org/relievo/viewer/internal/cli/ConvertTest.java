@@ -252,7 +252,7 @@ class ConvertTest {
     Path input = survey(100_000);
     Path las = folder.resolve("a.las");
     Run.of("convert", input, "-o", input).assertRefused(2, "also an input");
-    Run.of("convert", input, "-o", folder.resolve("a.laz")).assertRefused(2, "LAZ", ".las");
+    Run.of("convert", input, "-o", folder.resolve("a.zlas")).assertRefused(2, ".laz", ".copc.laz");
     Run.of("convert", input, "--every", 0, "-o", las).assertRefused(2, "--every");
     Run.of("convert", input, "--spacing", -1, "-o", las).assertRefused(2, "--spacing");
     Run.of("convert", input, "--spacing", "1e-30", "--threads", 4, "-o", las)

@@ -12,6 +12,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.ReprojectedSource;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
@@ -22,7 +23,11 @@ import org.relievo.io.internal.util.Workers;
  * @param inputs at least one, all in one coordinate system
  */
 public record ExportJob(
-    OutputFile file, List<ExportInput> inputs, Workers workers, Progress progress) {
+    OutputFile file,
+    List<ExportInput> inputs,
+    Workers workers,
+    MemoryBudget memory,
+    Progress progress) {
 
   /**
    * A source to export, and the file source behind it, whose scale and records may be kept.

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.relievo.io.Mesh;
 import org.relievo.io.internal.util.ByteArrayBuilder;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 
 /**
  * Writes one file from several sources. Threads read and encode parts in parallel; the caller
@@ -21,6 +23,19 @@ public interface Exporter extends AutoCloseable {
 
   /** Creates an input's encoder. Its batches include the columns that the job's filter reads. */
   InputEncoder newEncoder(int input);
+
+  /**
+   * Moves encoded points to the end of the file. Threads take turns, in the order of the points.
+   */
+  default void append(ByteArrayBuilder encoded, OutputFile file) {
+    encoded.drainTo(file);
+  }
+
+  /**
+   * Compresses what has been appended, if the format does. Several threads may call it at once, and
+   * what none has done is left to {@link #finish}.
+   */
+  default void compress(Workers workers) {}
 
   /** Whether points without a finite position may be encoded. */
   default boolean supportsNonFinite() {

@@ -27,16 +27,28 @@ import org.relievo.io.internal.format.las.LasRecordEncoder.LasOutputState;
 import org.relievo.io.internal.format.las.LasRecordLayout.FieldMapping;
 import org.relievo.io.internal.format.las.QuantizationGrid.AxisInput;
 import org.relievo.io.internal.source.StandardAttributes;
+import org.relievo.io.internal.util.ByteArrayBuilder;
+import org.relievo.io.internal.util.OutputFile;
+import org.relievo.io.internal.util.Workers;
 
 /**
- * Writes LAS 1.4. LAS inputs that share a scale and an offset are read only once. Otherwise a first
- * pass chooses the quantisation grid, and checks that the values fit the standard fields.
+ * Writes LAS 1.4, also as LAZ or COPC. LAS inputs that share a scale and an offset are read only
+ * once. Otherwise a first pass chooses the quantisation grid, and checks that the values fit the
+ * standard fields.
  */
 public final class LasExporter implements Exporter {
+  /** How the point records are stored. */
+  public enum LasStorage {
+    PLAIN,
+    LAZ,
+    COPC
+  }
+
   private final ExportJob job;
   private final Map<Integer, ColorDepth> rescaled = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final LasOutputState output;
+  private final LasPointWriter points;
 
   /** Statistics of the attributes that are bound for standard fields, if a first pass is made. */
   private final Map<String, ValueStatistics> values = new HashMap<>();
@@ -44,26 +56,39 @@ public final class LasExporter implements Exporter {
   /** The GPS times of each input that has some, and is not LAS. */
   private final Map<Integer, ValueStatistics> times = new TreeMap<>();
 
-  /** Chooses the layout, and writes the header and the records that precede the points. */
   public LasExporter(ExportJob job) {
+    this(job, LasStorage.PLAIN);
+  }
+
+  /** Chooses the layout, and writes the header and the records that precede the points. */
+  public LasExporter(ExportJob job, LasStorage storage) {
     this.job = job;
     List<LasSource> lasInputs = LasRecordLayout.lasInputs(job);
-    int format = LasRecordLayout.formatFor(job);
+    int format = LasRecordLayout.formatFor(job, storage == LasStorage.COPC);
     List<QuantizationGrid> grids = chooseGrids(format);
     LasRecordLayout layout = new LasRecordLayout(job, format, values, warnings);
-    LasHeaderWriter header = new LasHeaderWriter(job.file(), lasInputs, layout);
+    LasHeaderWriter header =
+        new LasHeaderWriter(job.file(), lasInputs, layout, storage != LasStorage.PLAIN);
     output =
         new LasOutputState(
             layout, grids, header, new PrecisionLosses(), new LegacyClasses(), new double[3]);
     planColors();
     warnOfMissingAttributes(layout);
     LasOutputCrs crs = LasOutputCrs.of(job.crs(), lasInputs, format, warnings);
-    List<OutputVlr> records = new ArrayList<>(crs.records());
+    points =
+        switch (storage) {
+          case PLAIN -> encoded -> encoded.drainTo(job.file());
+          case LAZ -> new LazPointWriter(job, layout);
+          case COPC -> new CopcPointWriter(job, layout, warnings);
+        };
+    List<OutputVlr> records = new ArrayList<>(points.leadingRecords());
+    records.addAll(crs.records());
     records.addAll(OutputVlr.select(lasInputs, layout, warnings));
     times.forEach(
         (input, own) -> GpsTimes.warn(job.inputs().get(input).source().name(), own, warnings));
     header.setEncoding(lasInputs, times.values(), crs.isWkt(), warnings);
     header.start(records);
+    points.start();
   }
 
   /** The decimal places of x, y, z and the scaled attributes, where a LAS file fixes them. */
@@ -212,8 +237,24 @@ public final class LasExporter implements Exporter {
   }
 
   @Override
+  public void append(ByteArrayBuilder encoded, OutputFile file) {
+    points.append(encoded);
+  }
+
+  @Override
+  public void compress(Workers workers) {
+    points.compress(workers);
+  }
+
+  @Override
+  public void close() {
+    points.close();
+  }
+
+  @Override
   public List<String> finish() {
-    output.header().finish(output.grids());
+    LasHeaderWriter header = output.header();
+    header.finish(output.grids(), points.finish(header.bounds(), output.grids()));
     warnings.addAll(output.losses().warnings());
     output.legacyClasses().report(warnings);
     List<String> errors = new ArrayList<>();

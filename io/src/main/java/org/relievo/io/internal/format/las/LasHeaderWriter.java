@@ -16,7 +16,8 @@ import org.relievo.io.internal.util.OutputFile;
 
 /** Writes all of a LAS 1.4 file but its points: the header and the variable-length records. */
 final class LasHeaderWriter {
-  private static final int SIZE = 375;
+  static final int SIZE = 375;
+  private static final int COMPRESSED = 1 << 7;
   private static final int ENCODING = 6;
   private static final int STANDARD_TIME = 1;
   private static final int INTERNAL_WAVEFORMS = 1 << 1;
@@ -34,7 +35,8 @@ final class LasHeaderWriter {
   private long points;
 
   /** Takes identifiers and the date from the first of the LAS inputs, if there are any. */
-  LasHeaderWriter(OutputFile file, List<LasSource> sources, LasRecordLayout layout) {
+  LasHeaderWriter(
+      OutputFile file, List<LasSource> sources, LasRecordLayout layout, boolean compressed) {
     this.file = file;
     this.layout = layout;
     if (sources.isEmpty()) {
@@ -45,7 +47,9 @@ final class LasHeaderWriter {
       bytes.put(0, sources.get(0).header.bytes(), 0, 94);
     }
     bytes.put(24, (byte) 1).put(25, (byte) 4).put(58, Arrays.copyOf(ascii("Relievo"), 32));
-    bytes.putShort(94, (short) SIZE).put(104, (byte) layout.format);
+    bytes
+        .putShort(94, (short) SIZE)
+        .put(104, (byte) (layout.format | (compressed ? COMPRESSED : 0)));
     bytes.putShort(105, (short) layout.length);
   }
 
@@ -129,8 +133,14 @@ final class LasHeaderWriter {
     }
   }
 
-  /** Writes the records that follow the points, and then the completed header. */
-  void finish(List<QuantizationGrid> grids) {
+  /** The bounds of the points, once all are added. */
+  QuantizedBounds bounds() {
+    return bounds;
+  }
+
+  /** Writes these and the other records that follow the points, and then the completed header. */
+  void finish(List<QuantizationGrid> grids, List<OutputVlr> firstRecords) {
+    extendedRecords.addAll(0, firstRecords);
     bytes.putLong(235, extendedRecords.isEmpty() ? 0 : file.size());
     bytes.putInt(243, extendedRecords.size());
     for (OutputVlr record : extendedRecords) {

@@ -80,14 +80,18 @@ final class LasRecordLayout {
         .toList();
   }
 
-  /** The smallest point format that holds all inputs. A single LAS input keeps its format. */
-  static int formatFor(ExportJob job) {
+  /**
+   * The smallest point format that holds all inputs. A single LAS input keeps its format, except in
+   * COPC, which has only formats 6 to 8.
+   */
+  static int formatFor(ExportJob job, boolean copc) {
     Set<String> needed = new HashSet<>();
-    boolean extended = false;
+    boolean extended = copc;
     for (ExportInput input : job.inputs()) {
       if (input.original() instanceof LasSource las) {
-        extended |=
-            las.header.pointFormat() >= LasPointFormats.FIRST_EXTENDED
+        extended =
+            extended
+                || las.header.pointFormat() >= LasPointFormats.FIRST_EXTENDED
                 || (las.header.minorVersion() == 0 && hasWideClasses(las, job));
         needed.addAll(LasPointFormats.names(las.header.pointFormat()));
       } else {
@@ -97,6 +101,9 @@ final class LasRecordLayout {
           needed.addAll(AttributeUnion.names(input.source().attributesNamed(List.of("nir"))));
         }
       }
+    }
+    if (copc) {
+      needed.retainAll(LasPointFormats.names(CopcPointWriter.LAST_FORMAT));
     }
     int format = extended ? LasPointFormats.FIRST_EXTENDED : 0;
     while (!LasPointFormats.names(format).containsAll(needed)) {

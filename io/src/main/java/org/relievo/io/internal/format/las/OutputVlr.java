@@ -94,8 +94,8 @@ record OutputVlr(Vlr vlr, @Nullable InputFile file, byte[] payload) {
 
   /** Whether a record describes compression or a spatial index, valid only in its own file. */
   private static boolean describesStorage(Vlr vlr) {
-    return vlr.is("laszip encoded", 22_204)
-        || vlr.userId().equalsIgnoreCase("copc")
+    return vlr.is(Vlr.LASZIP, Vlr.COMPRESSION)
+        || vlr.userId().equalsIgnoreCase(Vlr.COPC)
         || vlr.is("LAStools", 30);
   }
 }

@@ -32,6 +32,14 @@ final class QuantizedBounds {
     }
   }
 
+  int minStored(int axis) {
+    return min[axis];
+  }
+
+  int maxStored(int axis) {
+    return max[axis];
+  }
+
   boolean isEmpty() {
     return min[0] > max[0];
   }

@@ -21,6 +21,13 @@ record Vlr(
   static final String SPECIFICATION = "LASF_Spec";
   static final int EXTRA_BYTES = 4;
 
+  // Those of LAZ and COPC.
+  static final String LASZIP = "laszip encoded";
+  static final int COMPRESSION = 22_204;
+  static final String COPC = "copc";
+  static final int COPC_INFO = 1;
+  static final int COPC_HIERARCHY = 1000;
+
   static final int DESCRIPTION_BYTES = 32;
 
   /** The most bytes that are read of a record that describes the points or their CRS. */

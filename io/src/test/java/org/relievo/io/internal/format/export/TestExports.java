@@ -8,6 +8,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.format.export.ExportJob.ExportInput;
 import org.relievo.io.internal.format.export.Exporter.InputEncoder;
 import org.relievo.io.internal.util.ByteArrayBuilder;
+import org.relievo.io.internal.util.MemoryBudget;
 import org.relievo.io.internal.util.OutputFile;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
@@ -23,13 +24,14 @@ public final class TestExports {
 
     try (OutputFile file = OutputFile.create(path);
         Exporter export =
-            format.apply(new ExportJob(file, inputs, new Workers(1), Progress.NONE))) {
+            format.apply(
+                new ExportJob(file, inputs, new Workers(1), MemoryBudget.NONE, Progress.NONE))) {
       ByteArrayBuilder bytes = new ByteArrayBuilder();
       for (int input = 0; input < sources.length; input++) {
         InputEncoder encoder = export.newEncoder(input);
         for (int part = 0; part < sources[input].partCount(); part++) {
           encoder.read(part, batch -> encoder.encode(batch, bytes));
-          bytes.drainTo(file);
+          export.append(bytes, file);
         }
       }
       List<String> warnings = export.finish();

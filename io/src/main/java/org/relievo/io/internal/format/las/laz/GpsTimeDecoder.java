@@ -9,10 +9,10 @@ import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
  * merged tile.
  */
 final class GpsTimeDecoder implements LazItemDecoder {
-  private static final int SEQUENCES = 4;
-  private static final int MAX_MULTIPLE = 500;
-  private static final int MIN_MULTIPLE = -10;
-  private static final int MULTIPLE_CODES = MAX_MULTIPLE - MIN_MULTIPLE + 1;
+  static final int SEQUENCES = 4;
+  static final int MAX_MULTIPLE = 500;
+  static final int MIN_MULTIPLE = -10;
+  static final int MULTIPLE_CODES = MAX_MULTIPLE - MIN_MULTIPLE + 1;
 
   private final EntropyDecoder in;
   private final SymbolDecoder firstCodes;
@@ -86,11 +86,11 @@ final class GpsTimeDecoder implements LazItemDecoder {
     return code - MULTIPLE_CODES - unchangedCodes;
   }
 
-  private static boolean isExtreme(int multiple) {
+  static boolean isExtreme(int multiple) {
     return multiple == 0 || multiple == MAX_MULTIPLE || multiple == MIN_MULTIPLE;
   }
 
-  private static int contextOf(int multiple) {
+  static int contextOf(int multiple) {
     return switch (multiple) {
       case 1 -> 1;
       case MAX_MULTIPLE -> 4;

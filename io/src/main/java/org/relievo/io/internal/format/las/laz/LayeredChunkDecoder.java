@@ -142,7 +142,7 @@ final class LayeredChunkDecoder implements LazChunkDecoder {
     return next >= 0 && next < offset + size;
   }
 
-  private static ItemLayerType itemKind(LazItem item, int index) {
+  static ItemLayerType itemKind(LazItem item, int index) {
     return switch (item.type()) {
       case LAYERED_EXTRA_BYTES -> ItemLayerType.EXTRA_BYTE;
       case LAYERED_WAVE_PACKET -> ItemLayerType.WAVE_PACKET;

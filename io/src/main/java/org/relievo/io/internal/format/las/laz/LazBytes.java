@@ -1,9 +1,9 @@
 package org.relievo.io.internal.format.las.laz;
 
 /**
- * Reads and writes little-endian numbers for the LAZ decoders. Unlike {@code LittleEndian} it uses
- * shifts: VarHandles enlarge the decoders' compiled code, and most files are read while that code
- * is still being compiled.
+ * Reads and writes little-endian numbers for the LAZ coders. Unlike {@code LittleEndian} it uses
+ * shifts: VarHandles enlarge their compiled code, and most files are read while that code is still
+ * being compiled.
  */
 final class LazBytes {
   private LazBytes() {}
@@ -21,6 +21,11 @@ final class LazBytes {
 
   static long int64(byte[] bytes, int at) {
     return (int32(bytes, at) & 0xffffffffL) | (long) int32(bytes, at + 4) << 32;
+  }
+
+  /** 1 or 0, without a branch, which noisy fields would often mispredict. */
+  static int isNonZero(int value) {
+    return (value | -value) >>> 31;
   }
 
   static void put16(byte[] bytes, int at, int value) {

@@ -16,10 +16,10 @@ import org.relievo.io.internal.source.InputFile;
 public record LazCompression(
     InputFile file, int compressor, long chunkPoints, int recordLength, List<LazItem> items) {
   private static final int NONE = 0;
-  private static final int CHUNKED = 2;
-  private static final int LAYERED = 3;
-  private static final int ITEMS_AT = 34;
-  private static final int ITEM_BYTES = 6;
+  static final int CHUNKED = 2;
+  static final int LAYERED = 3;
+  static final int ITEMS_AT = 34;
+  static final int ITEM_BYTES = 6;
 
   /** Reads a LASzip record and checks it against the header. Null means uncompressed points. */
   public static @Nullable LazCompression parse(
@@ -72,7 +72,7 @@ public record LazCompression(
   }
 
   /** A point format's item types in order, followed by the type of its extra bytes. */
-  private static List<LazItemType> itemTypesOf(int pointFormat) {
+  static List<LazItemType> itemTypesOf(int pointFormat) {
     List<LazItemType> types = new ArrayList<>();
     types.add(pointFormat < 6 ? LazItemType.POINT10 : LazItemType.POINT14);
     types.addAll(

@@ -7,11 +7,11 @@ import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 final class LazXyLayerDecoder {
   static final int FLAGS = 15;
   static final int CHANNEL_BITS = 0x30;
-  private static final int RETURNS = 14;
-  private static final int NEW_COUNT = 1 << 2;
+  static final int RETURNS = 14;
+  static final int NEW_COUNT = 1 << 2;
 
   /** Selects the prediction history: a row per number of returns, a hex digit per return. */
-  private static final byte[] HISTORY =
+  static final byte[] HISTORY =
       Point10Decoder.hexDigits(
           "0123453445555555"
               + "1013333333333333"

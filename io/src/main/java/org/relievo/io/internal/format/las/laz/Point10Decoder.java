@@ -14,7 +14,7 @@ final class Point10Decoder implements LazItemDecoder {
   static final int SOURCE = 18;
 
   /** Selects the prediction history: a row per number of returns, a hex digit per return. */
-  private static final byte[] HISTORY =
+  static final byte[] HISTORY =
       hexDigits(
           "fedcba98"
               + "e0136aa9"

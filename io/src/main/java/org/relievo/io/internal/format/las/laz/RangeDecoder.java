@@ -18,10 +18,10 @@ final class RangeDecoder extends EntropyDecoder {
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
   /** A correction's upper bits have a model, and the rest are raw. */
-  private static final int MODELED_BITS = 8;
+  static final int MODELED_BITS = 8;
 
   /** More raw bits than this are stored in two parts, the lower 16 first. */
-  private static final int MAX_RAW_BITS = 19;
+  static final int MAX_RAW_BITS = 19;
 
   private final InputFile file;
   private final long end;

@@ -7,9 +7,9 @@ import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
  * the change in each channel predicts that in the next.
  */
 final class RgbDecoder implements LazItemDecoder {
-  private static final int GREEN = 2;
-  private static final int BLUE = 4;
-  private static final int NOT_GRAY = 1 << 6;
+  static final int GREEN = 2;
+  static final int BLUE = 4;
+  static final int NOT_GRAY = 1 << 6;
 
   private final SymbolDecoder changes;
   private final SymbolDecoder corrections;

@@ -3,9 +3,9 @@ package org.relievo.io.internal.format.las.laz;
 import java.util.Arrays;
 
 /**
- * LAZ's adaptive frequency model of an alphabet. Symbols are counted as they are decoded, and the
- * cumulative frequencies are rebuilt from the counts at growing intervals. {@link RangeDecoder}
- * uses the arrays directly.
+ * LAZ's adaptive frequency model of an alphabet. Symbols are counted as they are coded, and the
+ * cumulative frequencies are rebuilt from the counts at growing intervals. {@link RangeDecoder} and
+ * {@link RangeEncoder} use the arrays directly.
  */
 final class SymbolModel {
   /** The bits of a cumulative frequency. */
@@ -36,10 +36,19 @@ final class SymbolModel {
   private int total;
 
   SymbolModel(int alphabet) {
+    this(alphabet, true);
+  }
+
+  /** A model with an empty {@link #table}, which only a decoder needs. */
+  static SymbolModel forEncoding(int alphabet) {
+    return new SymbolModel(alphabet, false);
+  }
+
+  private SymbolModel(int alphabet, boolean hasTable) {
     lastSymbol = alphabet - 1;
     int tableBits = Integer.SIZE - Integer.numberOfLeadingZeros(4 * alphabet - 1);
     tableShift = PRECISION - Math.max(MIN_TABLE_BITS, Math.min(tableBits, MAX_TABLE_BITS));
-    table = new char[(MAX_TARGET >> tableShift) + 1];
+    table = new char[hasTable ? (MAX_TARGET >> tableShift) + 1 : 0];
     entries = new int[alphabet + 1];
     Arrays.fill(entries, 1);
     entries[alphabet] = 0xffff << 16;
@@ -78,7 +87,9 @@ final class SymbolModel {
       int count = entries[i] & 0xffff;
       int start = (scale * sum) >>> 16;
       entries[i] = start << 16 | count;
-      table[(start + roundUp) >> tableShift] = (char) i;
+      if (table.length > 0) {
+        table[(start + roundUp) >> tableShift] = (char) i;
+      }
       sum += count;
     }
     int symbol = 0;

@@ -5,10 +5,10 @@ import org.relievo.io.internal.format.las.laz.EntropyDecoder.SymbolDecoder;
 
 /** Decodes the 29 bytes that link a point to its waveform. Floats are predicted by their bits. */
 final class WavePacketDecoder implements LazItemDecoder {
-  private static final int OFFSET = 1;
-  private static final int SIZE = 9;
-  private static final int LOCATION = 13;
-  private static final int DIRECTION = 17;
+  static final int OFFSET = 1;
+  static final int SIZE = 9;
+  static final int LOCATION = 13;
+  static final int DIRECTION = 17;
 
   private final EntropyDecoder in;
   private final SymbolDecoder descriptors;

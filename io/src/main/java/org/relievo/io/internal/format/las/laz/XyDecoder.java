@@ -5,7 +5,7 @@ import org.relievo.io.internal.format.las.laz.EntropyDecoder.IntegerDecoder;
 /** Decodes x and y as steps from the previous point, predicted by the median of recent steps. */
 final class XyDecoder {
   static final int HEIGHT_CONTEXTS = 20;
-  private static final int HISTORIES = 16;
+  static final int HISTORIES = 16;
 
   private final IntegerDecoder stepsX;
   private final IntegerDecoder stepsY;

@@ -1,4 +1,4 @@
-package org.relievo.processing.internal.outofcore;
+package org.relievo.io.internal.util;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -16,11 +16,10 @@ import org.relievo.io.RelievoException;
 
 /**
  * Scratch storage that is allocated in pages: in memory up to a budget, and then in a temporary
- * file. The system deletes the file when it is closed or the process ends, even by a crash. {@link
- * SpillColumn} and {@link SpillBuckets} store their data in it.
+ * file. The system deletes the file when it is closed or the process ends, even by a crash.
  */
 public final class SpillStore implements AutoCloseable {
-  static final int MAX_PAGE_BYTES = 256 << 10;
+  public static final int MAX_PAGE_BYTES = 256 << 10;
 
   private final Queue<ByteBuffer> ioBuffers = new ConcurrentLinkedQueue<>();
   private final @Nullable Path folder;
@@ -29,7 +28,7 @@ public final class SpillStore implements AutoCloseable {
   private @Nullable FileChannel file;
 
   /** A block of bytes. Several threads may use different ranges of it at once. */
-  interface SpillPage {
+  public interface SpillPage {
     /** Passes a buffer of exactly the given range to a callback, which reads it or fills it. */
     void access(int offset, int length, boolean writing, Consumer<ByteBuffer> callback);
   }
@@ -45,7 +44,8 @@ public final class SpillStore implements AutoCloseable {
     this.folder = folder;
   }
 
-  synchronized SpillPage newPage(int bytes) {
+  /** Allocates a page of at most {@link #MAX_PAGE_BYTES}. */
+  public synchronized SpillPage newPage(int bytes) {
     if (memoryLeft >= bytes) {
       memoryLeft -= bytes;
       ByteBuffer page = ByteBuffer.allocate(bytes);
