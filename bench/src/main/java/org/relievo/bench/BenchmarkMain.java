@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       IndexCase.class,
       LazCase.class,
       DecodeCase.class,
+      E57Case.class,
       NormalsCase.class,
       TilesCase.class,
       DemCase.class,
