@@ -7,6 +7,8 @@ import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.CommentedCrs;
 import org.relievo.io.internal.crs.PrjFile;
 import org.relievo.io.internal.format.e57.E57Format;
+import org.relievo.io.internal.format.geotiff.GeoTiffFormat;
+import org.relievo.io.internal.format.gltf.GltfFormat;
 import org.relievo.io.internal.format.grid.AsciiGridFormat;
 import org.relievo.io.internal.format.las.LasFormat;
 import org.relievo.io.internal.format.obj.ObjFormat;
@@ -37,11 +39,17 @@ import org.relievo.io.internal.source.SourceFormat;
 public final class FormatRegistry {
   /** The formats whose files start with a signature. */
   private static final List<SourceFormat> WITH_SIGNATURE =
-      List.of(new LasFormat(), new PlyFormat(), new E57Format(), new PcdFormat());
+      List.of(
+          new LasFormat(), new PlyFormat(), new E57Format(), new PcdFormat(), new GeoTiffFormat());
 
   /** The formats that are guessed from the content, or failing that from the extension. */
   private static final List<SourceFormat> WITHOUT_SIGNATURE =
-      List.of(new PtxFormat(), new StlFormat(), new AsciiGridFormat(), new ObjFormat());
+      List.of(
+          new GltfFormat(),
+          new PtxFormat(),
+          new StlFormat(),
+          new AsciiGridFormat(),
+          new ObjFormat());
 
   private FormatRegistry() {}
 

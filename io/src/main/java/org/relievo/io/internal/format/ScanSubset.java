@@ -1,5 +1,6 @@
 package org.relievo.io.internal.format;
 
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -7,7 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
+import org.relievo.io.Mesh;
+import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.ForwardingSource;
 import org.relievo.io.internal.source.MultiScanSource;
@@ -18,6 +22,7 @@ final class ScanSubset extends ForwardingSource implements MultiScanSource {
   private final List<Scan> scans = new ArrayList<>();
   private final List<Attribute> attributes;
   private final List<String> ownWarnings;
+  private final @Nullable Mesh mesh;
 
   /** For each part, its number in the whole source. */
   private final int[] parts;
@@ -39,6 +44,21 @@ final class ScanSubset extends ForwardingSource implements MultiScanSource {
             .flatMapToInt(
                 scan -> IntStream.range(scan.firstPart(), scan.firstPart() + scan.partCount()))
             .toArray();
+    Mesh all = whole.mesh();
+    mesh =
+        all == null || parts.length == 0 || parts[0] > 0 ? null : overFirst(all, estimatedPoints());
+  }
+
+  /** In a source with a mesh, the triangles belong to the first scan, and the counts are exact. */
+  private static Mesh overFirst(Mesh all, long points) {
+    PointBatch vertices = new PointBatch(all.vertices().attributes(), (int) points);
+    vertices.append(all.vertices(), 0, (int) points);
+    return new Mesh(vertices, all.triangles(), all.textureCoordinates(), all.patches());
+  }
+
+  @Override
+  public @Nullable Mesh mesh() {
+    return mesh;
   }
 
   @Override

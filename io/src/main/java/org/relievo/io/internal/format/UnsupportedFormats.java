@@ -14,7 +14,7 @@ final class UnsupportedFormats {
   private static final String CLOUD_REMEDY = "save it as LAS or PLY with CloudCompare";
   private static final String MESH_REMEDY = "export it as OBJ or PLY with Blender or MeshLab";
   private static final String RASTER_REMEDY =
-      "if it holds heights, convert it with: gdal_translate -of AAIGrid IN OUT.asc";
+      "if it holds heights, convert it with: gdal_translate IN OUT.tif";
   private static final String SHEET_REMEDY = "save the sheet as CSV";
   private static final String ARCHIVE_REMEDY = "unpack it, and open the files inside";
   private static final String PICTURE_REMEDY = "give the scan or mesh that it belongs to";
@@ -32,7 +32,7 @@ final class UnsupportedFormats {
         "fls fws lgs lgsx ptg rxp rdbx zfs tzf"),
 
     CLOUDCOMPARE("a CloudCompare BIN file", CLOUD_REMEDY, "", "CCB2"),
-    GLTF("a glTF or GLB model", MESH_REMEDY, "gltf glb", "glTF"),
+
     FBX("an FBX model", MESH_REMEDY, "fbx", "Kaydara FBX", "; FBX"),
     THREE_MF("a 3MF model", "export it as STL or OBJ with a slicer or MeshLab", "3mf"),
     OFF("an OFF mesh", MESH_REMEDY, "off"),
@@ -41,7 +41,7 @@ final class UnsupportedFormats {
     VTK("a VTK file", "save it as PLY with ParaView", "vtk vtp vtu", "# vtk DataFile"),
     DRAWING("a CAD file", CAD_REMEDY, "dxf dwg step stp iges igs ifc", "ISO-10303-21"),
     SHAPEFILE("a GIS layer", "export its points as CSV with x, y and z", "shp gpkg geojson"),
-    TIFF("a TIFF raster", RASTER_REMEDY, "tif tiff", "II*\0", "MM\0*", "II+\0", "MM\0+"),
+
     SURFER("a Surfer grid", RASTER_REMEDY, "", "DSAA", "DSBB", "DSRB"),
     GRASS("a GRASS ASCII grid", RASTER_REMEDY, ""),
     PNG("a PNG picture", PICTURE_REMEDY, "png", "\u0089PNG"),
@@ -136,9 +136,7 @@ final class UnsupportedFormats {
     if (text.startsWith("<?xml")) {
       return UnsupportedFormat.XML;
     }
-    if (text.startsWith("{") && text.contains("\"asset\"")) {
-      return UnsupportedFormat.GLTF;
-    }
+
     List<String> keywords = new ArrayList<>();
 
     for (String line : text.split("\n", -1)) {

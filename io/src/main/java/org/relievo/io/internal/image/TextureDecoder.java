@@ -2,7 +2,10 @@ package org.relievo.io.internal.image;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryUtil;
 import org.relievo.io.Image;
@@ -13,7 +16,8 @@ import org.relievo.io.internal.image.tiff.TiffTags;
 import org.relievo.io.internal.source.InputFile;
 
 /**
- * Decodes TIFF images, and with stb PNG, JPEG, BMP, TGA, GIF, PSD and PNM. Safe on several threads.
+ * Decodes TIFF and KTX2 images, and with stb PNG, JPEG, BMP, TGA, GIF, PSD and PNM. Safe on several
+ * threads.
  */
 public final class TextureDecoder {
   /** The largest texture that OpenGL drivers commonly take. */
@@ -36,48 +40,69 @@ public final class TextureDecoder {
    * @throws RelievoException if it is missing, damaged, too large or in another format
    */
   public static Image decode(Path path) {
+    return withClearErrors(path.toString(), () -> decodeFile(path));
+  }
+
+  /** Decodes an image other than a TIFF that is embedded in a file. Errors start with the name. */
+  public static Image decode(String name, byte[] bytes) {
+    return withClearErrors(name, () -> decode(name, bytes.length, encoded -> encoded.put(bytes)));
+  }
+
+  private static Image withClearErrors(String name, Supplier<Image> decoder) {
+    try {
+      return decoder.get();
+    } catch (OutOfMemoryError e) {
+      throw error(name, TOO_LARGE);
+    } catch (LinkageError e) {
+      throw new RelievoException(
+          name + ": the image library does not load; rebuild Relievo on this machine", e);
+    }
+  }
+
+  private static Image decodeFile(Path path) {
     try (InputFile file = InputFile.open(path)) {
-      if (file.size() == 0) {
-        throw unreadable(file);
-      }
       if (file.size() > MAX_FILE_BYTES) {
         throw file.error("the file is larger than 1 GiB, which is the limit; scale it down");
       }
-      return TiffTags.isTiff(file.head()) ? decodeTiff(file) : decode(file);
-    } catch (OutOfMemoryError e) {
-      throw new RelievoException(path + ": " + TOO_LARGE);
-    } catch (LinkageError e) {
-      throw new RelievoException(
-          path + ": the image library does not load; rebuild Relievo on this machine", e);
+      return TiffTags.isTiff(file.head())
+          ? decodeTiff(file)
+          : decode(path.toString(), (int) file.size(), encoded -> file.readFully(0, encoded));
     }
   }
 
   private static Image decodeTiff(InputFile file) {
     TiffRaster raster = new TiffRaster(TiffTags.readAll(file).get(0));
-    checkSize(file, raster.width(), raster.height());
+    checkSize(file.path().toString(), file.size(), raster.width(), raster.height());
     return new TiffPicture(raster).toImage();
   }
 
-  private static Image decode(InputFile file) {
-    ByteBuffer encoded = MemoryUtil.memAlloc((int) file.size());
+  private static Image decode(String name, int size, Consumer<ByteBuffer> fill) {
+    if (size == 0) {
+      throw unreadable(name);
+    }
+    ByteBuffer encoded = MemoryUtil.memAlloc(size);
     try {
-      file.readFully(0, encoded);
+      fill.accept(encoded);
       encoded.flip();
+      refuseByName(name, encoded);
+      if (Ktx2Decoder.isKtx2(encoded)) {
+        return decodeKtx2(name, encoded);
+      }
       int[] width = {0};
       int[] height = {0};
       int[] channels = {0};
       if (!STBImage.stbi_info_from_memory(encoded, width, height, channels)) {
-        throw unreadable(file);
+        throw unreadable(name);
       }
       // A BMP stored from the top down reports a negative height.
-      checkSize(file, width[0], Math.abs((long) height[0]));
+      checkSize(name, size, width[0], Math.abs((long) height[0]));
       if (isTruncated(encoded, width[0], Math.abs(height[0]))) {
-        throw file.error("the image is cut off; copy or download it again");
+        throw error(name, "the image is cut off; copy or download it again");
       }
       ByteBuffer pixels =
           STBImage.stbi_load_from_memory(encoded, width, height, channels, CHANNELS);
       if (pixels == null) {
-        throw unreadable(file);
+        throw unreadable(name);
       }
       try {
         byte[] rgba = new byte[CHANNELS * width[0] * height[0]];
@@ -91,16 +116,43 @@ public final class TextureDecoder {
     }
   }
 
-  private static void checkSize(InputFile file, long width, long height) {
+  private static Image decodeKtx2(String name, ByteBuffer encoded) {
+    Ktx2Decoder decoder = new Ktx2Decoder(encoded);
+    checkSize(name, encoded.limit(), decoder.width(), decoder.height());
+    Image image = decoder.decode();
+    if (image == null) {
+      throw error(
+          name, "the KTX2 image is damaged or is not Basis Universal; save it as PNG or JPEG");
+    }
+    return image;
+  }
+
+  /** Names the formats that web pipelines write and that stb does not read. */
+  private static void refuseByName(String name, ByteBuffer encoded) {
+    byte[] head = new byte[Math.min(12, encoded.limit())];
+    encoded.get(0, head);
+    String text = new String(head, StandardCharsets.ISO_8859_1);
+
+    if (text.startsWith("WEBP", 8) || text.startsWith("ftypavif", 4)) {
+      String format = text.startsWith("WEBP", 8) ? "a WebP" : "an AVIF";
+      throw error(
+          name,
+          "is "
+              + format
+              + " image, which Relievo does not read; save it as PNG or JPEG, or convert a glTF with: gltf-transform png --formats '*' IN.glb OUT.glb");
+    }
+  }
+
+  private static void checkSize(String name, long bytes, long width, long height) {
     if (width > MAX_SIDE || height > MAX_SIDE) {
       String size = width + "x" + height + " pixels";
-      throw file.error(size + " is over the limit of " + MAX_SIDE + " a side; scale it down");
+      throw error(name, size + " is over the limit of " + MAX_SIDE + " a side; scale it down");
     }
-    if (width < 1 || height < 1 || width * height > MAX_PIXELS_PER_BYTE * file.size()) {
-      throw unreadable(file);
+    if (width < 1 || height < 1 || width * height > MAX_PIXELS_PER_BYTE * bytes) {
+      throw unreadable(name);
     }
     if (CHANNELS * width * height > Runtime.getRuntime().maxMemory() / 2) {
-      throw file.error(TOO_LARGE);
+      throw error(name, TOO_LARGE);
     }
   }
 
@@ -135,7 +187,11 @@ public final class TextureDecoder {
     return false;
   }
 
-  private static RelievoException unreadable(InputFile file) {
-    return file.error("the image is damaged or in an unknown format; save it as PNG or JPEG");
+  private static RelievoException unreadable(String name) {
+    return error(name, "the image is damaged or in an unknown format; save it as PNG or JPEG");
+  }
+
+  private static RelievoException error(String name, String causeAndRemedy) {
+    return new RelievoException(name + ": " + causeAndRemedy);
   }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,17 +34,30 @@ public final class JsonTree {
 
   /** Reads a file, with numbers as doubles. */
   public static @Nullable Object read(Path path) {
-    return parse(path, bytesOf(path), false, "export it again");
+    return parse(FACTORY, path, bytesOf(path), false, "export it again");
   }
 
   /** Reads a file that will be written back, with numbers as lossless {@link JsonNumber}s. */
   public static @Nullable Object readExactly(Path path) {
-    return parse(path, bytesOf(path), true, "correct it, or save it again");
+    return parse(FACTORY, path, bytesOf(path), true, "correct it, or save it again");
   }
 
   /** Reads JSON that was embedded in a file, with numbers as {@link JsonNumber}s. */
   public static @Nullable Object readExactly(Path path, byte[] bytes) {
-    return parse(path, bytes, true, "export it again");
+    return parse(FACTORY, path, bytes, true, "export it again");
+  }
+
+  /**
+   * Reads JSON whose texts may be of any length, such as data URIs, and whose numbers may be NaN.
+   */
+  public static @Nullable Object readWithEmbeddedData(Path path, byte[] bytes) {
+    JsonFactory lenient =
+        JsonFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+    return parse(lenient, path, bytes, false, "copy or export it again");
   }
 
   private static byte[] bytesOf(Path path) {
@@ -55,8 +69,9 @@ public final class JsonTree {
     }
   }
 
-  private static @Nullable Object parse(Path path, byte[] bytes, boolean exact, String remedy) {
-    try (JsonParser parser = FACTORY.createParser(bytes)) {
+  private static @Nullable Object parse(
+      JsonFactory factory, Path path, byte[] bytes, boolean exact, String remedy) {
+    try (JsonParser parser = factory.createParser(bytes)) {
       if (parser.nextToken() == null) {
         throw new RelievoException(path + ": the file is empty; " + remedy);
       }

@@ -45,6 +45,7 @@ public final class InputPaths {
     }
     List<Path> scans = find(path, 1, InputPaths::isScan);
     scans = scans.isEmpty() ? find(path, 1, InputPaths::isTable) : scans;
+    scans = scans.isEmpty() ? find(path, 1, InputPaths::isRaster) : scans;
     if (scans.isEmpty()) {
       throw new RelievoException(
           argument + ": the folder holds no scans; for its subfolders, give '" + path + "/**.laz'");
@@ -65,6 +66,11 @@ public final class InputPaths {
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /** Beside scans, rasters are mostly maps that were made from them. */
+  private static boolean isRaster(Path file) {
+    return SourceFormat.RASTER_EXTENSIONS.contains(InputFile.extensionOf(file));
   }
 
   private static boolean isTable(Path file) {

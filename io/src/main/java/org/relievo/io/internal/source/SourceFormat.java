@@ -7,10 +7,15 @@ import org.relievo.io.PointSource;
 public interface SourceFormat {
   /** The extensions of the files that are opened from a folder, and listed in the Open dialog. */
   Set<String> SCAN_EXTENSIONS =
-      Set.of("las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "e57", "ptx", "pcd");
+      Set.of(
+          "las", "laz", "ply", "obj", "stl", "xyz", "pts", "asc", "e57", "ptx", "pcd", "gltf",
+          "glb");
+
+  /** The extensions of rasters, which are opened from a folder that has no scans or tables. */
+  Set<String> RASTER_EXTENSIONS = Set.of("tif", "tiff");
 
   String UNKNOWN_FORMAT_MESSAGE =
-      "not a format that Relievo reads; convert it to LAS, LAZ, E57, PLY, OBJ or CSV";
+      "not a format that Relievo reads; convert it to LAS, LAZ, E57, PLY, OBJ, GLB, GeoTIFF or CSV";
 
   /**
    * Whether a file is in this format.

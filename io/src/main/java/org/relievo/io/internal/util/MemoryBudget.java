@@ -41,6 +41,11 @@ public record MemoryBudget(long bytes) {
     return bytes / 2;
   }
 
+  /** In a map: for the decoded strips and tiles of DEMs, which take the place of cached points. */
+  public long forDemBlocks() {
+    return Math.max(16L << 20, Math.min(forMapPoints(), heap() / 4));
+  }
+
   /** In the window: for the octrees of all layers. Larger ones go to the disk cache. */
   public long forOctrees() {
     return bytes / 8 * 5;

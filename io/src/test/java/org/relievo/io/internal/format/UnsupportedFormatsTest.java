@@ -18,12 +18,12 @@ class UnsupportedFormatsTest {
         new Case("a.las", "ZLAS\1\0", "zLAS"),
         new Case("a.RCS", "\1\2\3\4", "ReCap"),
         new Case("a.txt", "OFF\n3 1 0\n0 0 0\n", "OFF"),
-        new Case("a.obj", "glTF\2\0\0\0", "GLB"),
+        new Case("a.obj", "Kaydara FBX Binary", "FBX"),
         new Case("a.csv", "PK\3\4\0\0xl/workbook.xml", "save the sheet as CSV"),
         new Case("a.3mf", "PK\3\4\0\0", "3MF"),
         new Case("a.stl", "PK\3\4\0\0", "ZIP"),
         new Case("a.xyz", "\u001f\u008b\b\0", "gunzip"),
-        new Case("a.asc", "II*\0\b\0", "TIFF"),
+        new Case("a.asc", "DSAA\n3 3\n", "Surfer"),
         new Case("a.ply", "\n<!DOCTYPE html>\n<html>", "HTML"),
         new Case("a.laz", "version https://git-lfs.github.com/spec/v1\n", "git lfs pull"));
   }

@@ -24,17 +24,13 @@ import org.relievo.viewer.internal.Pictures;
 /** Every file of the corpus, through the commands as a script would run them. */
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
 class ManifestTest {
-  /** The folders of the second manifest whose formats are read. */
-  private static final List<String> FORMAT_FOLDERS = List.of("e57", "ptx", "pcd");
 
   private static Path inCorpus(String name) {
     return Path.of(System.getenv("RELIEVO_CORPUS"), name);
   }
 
   static Stream<Named<Map<String, String>>> rows() throws IOException {
-    return Stream.concat(
-        rowsIn(""),
-        rowsIn("formats/").filter(row -> FORMAT_FOLDERS.contains(row.getName().split("/")[1])));
+    return Stream.concat(rowsIn(""), rowsIn("formats/"));
   }
 
   private static Stream<Named<Map<String, String>>> rowsIn(String folder) throws IOException {
@@ -59,14 +55,20 @@ class ManifestTest {
   void infoAgreesWithTheRow(Map<String, String> row) throws IOException {
     String file = row.get("file");
     Run run = Run.of("info", "--json", inCorpus(file));
+    if (isDraco(row)) {
+      run.assertRefused(1, "Draco");
+      return;
+    }
     if (row.get("expect").equals("error")) {
       run.assertRefused(1, file);
       assertTrue(run.json(0).containsKey("error"), file);
       return;
     }
     Map<?, ?> json = run.assertDone().json(0);
-    assertEquals(Double.valueOf(row.get("points")), json.get("points"), file);
-    assertEquals(Double.valueOf(row.get("triangles")), json.get("triangles"), file);
+    if (!isOrthophoto(row)) {
+      assertEquals(Double.valueOf(row.get("points")), json.get("points"), file);
+      assertEquals(Double.valueOf(row.get("triangles")), json.get("triangles"), file);
+    }
     assertPositions(row, json);
     Map<String, Double> classes = new HashMap<>();
     for (String pair :
@@ -82,6 +84,16 @@ class ManifestTest {
     if (row.get("expect").equals("warn")) {
       assertFalse(((List<?>) json.get("warnings")).isEmpty(), file);
     }
+  }
+
+  /** Draco is refused by name, though other readers give the row's values. */
+  private static boolean isDraco(Map<String, String> row) {
+    return row.get("file").endsWith("_draco.glb");
+  }
+
+  /** The manifest has no points for a picture. */
+  private static boolean isOrthophoto(Map<String, String> row) {
+    return row.get("note").startsWith("orthophoto");
   }
 
   private static void assertPositions(Map<String, String> row, Map<?, ?> json) {
@@ -101,7 +113,7 @@ class ManifestTest {
     String file = row.get("file");
     Path out = folder.resolve("out.png");
     Run run = Run.of("render", inCorpus(file), "-o", out, "--size", "96x54", "--noise", "on");
-    if (row.get("min_x").isEmpty()) {
+    if (isDraco(row) || (row.get("min_x").isEmpty() && !isOrthophoto(row))) {
       assertEquals(1, run.status(), file);
       assertTrue(run.err().contains("error: " + inCorpus(file)), run.err());
       return;
@@ -111,8 +123,9 @@ class ManifestTest {
     int[] pixels = image.getRGB(0, 0, 96, 54, null, 0, 96);
     // A file whose points all coincide gives one dot.
     boolean isDot =
-        Stream.of("x", "y", "z")
-            .allMatch(axis -> row.get("min_" + axis).equals(row.get("max_" + axis)));
+        !isOrthophoto(row)
+            && Stream.of("x", "y", "z")
+                .allMatch(axis -> row.get("min_" + axis).equals(row.get("max_" + axis)));
     long drawn = Arrays.stream(pixels).filter(pixel -> pixel != Pictures.BACKGROUND).count();
     assertTrue(drawn > (isDot ? 0 : 4), file);
   }

@@ -1,5 +1,6 @@
 package org.relievo.io.internal.image.tiff;
 
+import io.airlift.compress.zstd.ZstdDecompressor;
 import java.util.Arrays;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -10,6 +11,7 @@ enum TiffCompression {
   LZW(2800),
   DEFLATE(1040),
   PACKBITS(64),
+  ZSTD(32_768),
   /** Decoded by {@link TiffJpeg}. */
   JPEG(0);
 
@@ -17,6 +19,8 @@ enum TiffCompression {
   private static final int CLEAR = 256;
   private static final int END = 257;
   private static final int MAX_CODES = 4096;
+  private static final int SINGLE_SEGMENT = 0x20;
+  private static final byte WINDOW_OF_8_MIB = 13 << 3;
 
   /** The most that the method can expand its input, which bounds what a file makes us allocate. */
   private final int maxRatio;
@@ -33,6 +37,7 @@ enum TiffCompression {
       case 7 -> JPEG;
       case 8, 32_946 -> DEFLATE;
       case 32_773 -> PACKBITS;
+      case 50_000 -> ZSTD;
       default -> throw tags.unsupported(nameOf(code) + " compression");
     };
   }
@@ -44,7 +49,7 @@ enum TiffCompression {
       case 33_003, 33_005, 34_712 -> "JPEG 2000";
       case 34_887 -> "LERC";
       case 34_925 -> "LZMA";
-      case 50_000 -> "ZSTD";
+
       case 50_001 -> "WebP";
       case 50_002, 52_546 -> "JPEG XL";
       default -> "type " + code;
@@ -59,9 +64,12 @@ enum TiffCompression {
       }
       byte[] out = new byte[length];
       int written =
-          this == LZW
-              ? lzw(stored, out)
-              : this == DEFLATE ? inflate(stored, out) : unpack(stored, out);
+          switch (this) {
+            case LZW -> lzw(stored, out);
+            case DEFLATE -> inflate(stored, out);
+            case ZSTD -> zstd(stored, out);
+            default -> unpack(stored, out);
+          };
       if (written == length) {
         return out;
       }
@@ -78,6 +86,20 @@ enum TiffCompression {
       return 0;
     } finally {
       inflater.end();
+    }
+  }
+
+  private static int zstd(byte[] in, byte[] out) {
+    // The library refuses the windows of the highest levels, though it keeps the whole output.
+    boolean statesWindow = in.length > 5 && (in[4] & SINGLE_SEGMENT) == 0;
+    if (statesWindow && (in[5] & 0xff) > WINDOW_OF_8_MIB) {
+      in[5] = WINDOW_OF_8_MIB;
+    }
+    try {
+      return new ZstdDecompressor().decompress(in, 0, in.length, out, 0, out.length);
+    } catch (RuntimeException e) {
+      // It reports damage with exceptions of several kinds.
+      return 0;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.relievo.io.internal.image.tiff;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relievo.io.Image;
 import org.relievo.io.internal.image.tiff.TiffRaster.TiffRect;
 
@@ -20,14 +21,29 @@ public final class TiffPicture {
   private final TiffRaster raster;
   private final int photometric;
   private final int colorBands;
-  private final int alphaKind;
+  private final int alphaBand;
+  private final boolean premultiplied;
   private final double perUnit;
+  private final double perAlphaUnit;
+  private final int[] channelBands;
   private final double[] palette;
   private final int orientation;
 
   /** Checks that the samples are colours. */
   public TiffPicture(TiffRaster raster) {
+    this(raster, new int[] {0, 1, 2}, raster.samples().fullScale(), raster.samples().fullScale());
+  }
+
+  /**
+   * A picture whose samples are not in the usual order or range.
+   *
+   * @param channelBands the bands of red, green and blue
+   * @param white the sample of full brightness
+   * @param opaque the sample of full opacity
+   */
+  public TiffPicture(TiffRaster raster, int[] channelBands, double white, double opaque) {
     this.raster = raster;
+    this.channelBands = channelBands.clone();
     TiffTags tags = raster.tags();
     photometric = tags.integer(PHOTOMETRIC, raster.bands() < 3 ? GRAY : RGB);
     boolean rgb = photometric == RGB || (photometric == YCBCR && raster.isInterleavedJpeg());
@@ -39,12 +55,31 @@ public final class TiffPicture {
     if (colorBands > raster.bands()) {
       throw tags.damaged("it has too few bands for RGB");
     }
-    long extra = tags.count(EXTRA_SAMPLES) - (raster.bands() - colorBands);
-    boolean hasExtra = raster.bands() > colorBands && extra >= 0;
-    alphaKind = hasExtra ? (int) tags.number(EXTRA_SAMPLES, extra, 0) : 0;
-    perUnit = 1 / raster.samples().fullScale();
+    alphaBand = alphaBand(raster);
+    premultiplied = alphaBand > 0 && extraKind(raster, alphaBand) == PREMULTIPLIED;
+    perUnit = 1 / white;
+    perAlphaUnit = 1 / opaque;
     palette = photometric == PALETTE ? palette(raster) : new double[0];
     orientation = tags.integer(ORIENTATION, 1);
+  }
+
+  /** The band that holds opacity, or -1 if there is none. */
+  public static int alphaBand(TiffRaster raster) {
+    return IntStream.range(1, raster.bands())
+        .filter(band -> extraKind(raster, band) > 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** What the file says that a band is: 1 or 2 for the kinds of alpha, and otherwise 0. */
+  private static int extraKind(TiffRaster raster, int band) {
+    long extra = raster.tags().count(EXTRA_SAMPLES) - (raster.bands() - band);
+    return extra < 0 ? 0 : (int) raster.tags().number(EXTRA_SAMPLES, extra, 0);
+  }
+
+  /** Whether the tags say that the samples are RGB, or indices into a palette. */
+  public static boolean statesColors(TiffRaster raster) {
+    return raster.tags().integer(PHOTOMETRIC, GRAY) > GRAY;
   }
 
   private static double[] palette(TiffRaster raster) {
@@ -78,14 +113,35 @@ public final class TiffPicture {
     for (int row = 0; row < area.height(); row++) {
       int at = origin + (area.y() + row) * rowStep + area.x() * columnStep;
       for (int column = 0; column < area.width(); column++, at += columnStep) {
-        double alpha = alphaKind == 0 ? 1 : block.sample(column, row, colorBands) * perUnit;
-        for (int channel = 0; channel < 3; channel++) {
-          double value = channel(block.sample(column, row, colorBands == 1 ? 0 : channel), channel);
-          rgba[at + channel] = toByte(alphaKind == PREMULTIPLIED ? value / alpha : value);
-        }
-        rgba[at + 3] = toByte(alpha);
+        int color = argb(block, column, row);
+        rgba[at] = (byte) (color >> 16);
+        rgba[at + 1] = (byte) (color >> 8);
+        rgba[at + 2] = (byte) color;
+        rgba[at + 3] = (byte) (color >> 24);
       }
     }
+  }
+
+  /** The colour of a pixel of a block as 0xAARRGGBB, with alpha that is not premultiplied. */
+  public int argb(TiffBlock block, int column, int row) {
+    double alpha = alphaBand < 0 ? 1 : block.sample(column, row, alphaBand) * perAlphaUnit;
+    int color = toByte(alpha);
+    for (int channel = 0; channel < 3; channel++) {
+      double value =
+          channel(block.sample(column, row, colorBands == 1 ? 0 : channelBands[channel]), channel);
+      color = color << 8 | toByte(premultiplied ? value / alpha : value);
+    }
+    return color;
+  }
+
+  /** Whether every colour band of a pixel has this value. */
+  public boolean isAll(TiffBlock block, int column, int row, double value) {
+    for (int channel = 0; channel < colorBands; channel++) {
+      if (block.sample(column, row, colorBands == 1 ? 0 : channelBands[channel]) != value) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double channel(double sample, int channel) {
@@ -96,7 +152,7 @@ public final class TiffPicture {
     };
   }
 
-  private static byte toByte(double fraction) {
-    return (byte) (fraction >= 1 ? 255 : fraction > 0 ? (int) (255 * fraction + 0.5) : 0);
+  private static int toByte(double fraction) {
+    return fraction >= 1 ? 255 : fraction > 0 ? (int) (255 * fraction + 0.5) : 0;
   }
 }

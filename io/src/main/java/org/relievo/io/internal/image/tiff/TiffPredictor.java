@@ -2,6 +2,7 @@ package org.relievo.io.internal.image.tiff;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 
 /** The differencing along each row that a TIFF applies before compression. */
 enum TiffPredictor {
@@ -15,7 +16,8 @@ enum TiffPredictor {
   static TiffPredictor of(TiffTags tags, TiffSamples samples, TiffCompression compression) {
     int code = tags.integer(TAG, 1);
     if (code == 1
-        || (compression != TiffCompression.LZW && compression != TiffCompression.DEFLATE)) {
+        || !List.of(TiffCompression.LZW, TiffCompression.DEFLATE, TiffCompression.ZSTD)
+            .contains(compression)) {
       return NONE;
     }
     if (code == 2 && samples.bits() >= 8) {

@@ -22,6 +22,8 @@ public final class TiffRaster {
   private static final int TILE_BYTES = 325;
   private static final int MAX_BANDS = 64;
   private static final int MAX_BLOCK_BYTES = 1 << 30;
+  private static final int MAX_PLAIN_STRIP_BYTES = 1 << 20;
+  private static final int MIN_ROW_BYTES = 64;
 
   /** A rectangle of pixels, with row 0 at the top. */
   public record TiffRect(int x, int y, int width, int height) {}
@@ -37,6 +39,11 @@ public final class TiffRaster {
   private final boolean tiled;
   private final int blockWidth;
   private final int blockHeight;
+
+  /** The rows of a strip or tile in the file, which a block may be a part of. */
+  private final int storedHeight;
+
+  private final int storedBlocks;
   private final int rowBytes;
   private final int blocks;
 
@@ -48,11 +55,11 @@ public final class TiffRaster {
     bands = tags.integer(BANDS, 1);
     tiled = tags.count(TILE_WIDTH) > 0;
     blockWidth = tiled ? tags.integer(TILE_WIDTH, 0) : width;
-    blockHeight =
+    storedHeight =
         tiled
             ? tags.integer(TILE_HEIGHT, 0)
             : Math.min(height, tags.integer(ROWS_PER_STRIP, height));
-    if (Math.min(Math.min(width, height), Math.min(blockWidth, blockHeight)) < 1 || bands < 1) {
+    if (Math.min(Math.min(width, height), Math.min(blockWidth, storedHeight)) < 1 || bands < 1) {
       throw tags.damaged("the image or its blocks have no size");
     }
     if (bands > MAX_BANDS) {
@@ -63,16 +70,31 @@ public final class TiffRaster {
     compression = TiffCompression.of(tags);
     predictor = TiffPredictor.of(tags, samples, compression);
     long row = ((long) blockWidth * (bands / planes) * samples.bits() + 7) / 8;
+    // Some programs write a whole image as one strip, which is read row by row if it can be.
+    boolean byRows =
+        !tiled
+            && compression == TiffCompression.NONE
+            && row * planes > MAX_PLAIN_STRIP_BYTES / storedHeight
+            && row >= MIN_ROW_BYTES;
+    blockHeight = byRows ? 1 : storedHeight;
     if (row * planes > MAX_BLOCK_BYTES / blockHeight) {
       throw tags.file.error("a strip or tile is over 1 GiB, which is the limit; save it tiled");
     }
     rowBytes = (int) row;
-    long count = (long) blocksAcross() * ((height - 1) / blockHeight + 1);
+    storedBlocks = countStoredBlocks();
+    blocks = blocksAcross() * ((height - 1) / blockHeight + 1);
+  }
+
+  private int countStoredBlocks() {
+    long count = (long) blocksAcross() * ((height - 1) / storedHeight + 1);
     long listed = Math.min(tags.count(tiled ? TILE_OFFSETS : STRIP_OFFSETS), tags.file.size());
     if (count > Math.min(listed / planes, Integer.MAX_VALUE)) {
       throw tags.damaged("it lists too few strips or tiles");
     }
-    blocks = (int) count;
+    if (blockHeight < storedHeight && height > tags.file.size()) {
+      throw tags.damaged("it has more rows than bytes");
+    }
+    return (int) count;
   }
 
   public TiffTags tags() {
@@ -109,6 +131,11 @@ public final class TiffRaster {
     return blocks;
   }
 
+  /** The number of the block that holds a pixel. */
+  public int blockAt(int x, int y) {
+    return y / blockHeight * blocksAcross() + x / blockWidth;
+  }
+
   /** The part of the image that a block covers. */
   public TiffRect area(int block) {
     int x = block % blocksAcross() * blockWidth;
@@ -123,7 +150,7 @@ public final class TiffRaster {
     int rows = tiled ? blockHeight : area.height();
     List<ByteBuffer> decoded = new ArrayList<>();
     for (int plane = 0; plane < planes; plane++) {
-      byte[] stored = stored((long) plane * blocks + block, rows * rowBytes);
+      byte[] stored = stored(plane, block, rows * rowBytes);
       if (stored.length == 0) {
         return new TiffBlock(area, samples, bands, rowBytes, List.of());
       }
@@ -138,10 +165,15 @@ public final class TiffRaster {
     return new TiffBlock(area, samples, bands, rowBytes, decoded);
   }
 
-  private byte[] stored(long index, int decodedBytes) {
+  private byte[] stored(int plane, int block, int decodedBytes) {
+    int blocksInStored = storedHeight / blockHeight;
+    long index = (long) plane * storedBlocks + block / blocksInStored;
     long offset = (long) tags.number(tiled ? TILE_OFFSETS : STRIP_OFFSETS, index, 0);
     double length = tags.number(tiled ? TILE_BYTES : STRIP_BYTES, index, decodedBytes);
+    if (blocksInStored > 1 && length > 0) {
+      return tags.read(offset + (long) (block % blocksInStored) * rowBytes, rowBytes).array();
+    }
     // No compression doubles its input, so any more bytes than that are not needed.
-    return tags.file.read(offset, (int) Math.min(length, 2.0 * decodedBytes + (1 << 16))).array();
+    return tags.read(offset, (int) Math.min(length, 2.0 * decodedBytes + (1 << 16))).array();
   }
 }

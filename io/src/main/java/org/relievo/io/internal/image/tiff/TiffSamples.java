@@ -34,7 +34,7 @@ public record TiffSamples(int bits, boolean signed, boolean floating) {
   }
 
   /** The value of full brightness. */
-  double fullScale() {
+  public double fullScale() {
     return floating ? 1 : Math.scalb(1.0, signed ? bits - 1 : bits) - 1;
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.NumberUtils;
+import org.relievo.io.internal.util.StringUtils;
 
 /**
  * The image file directory (IFD) of one image in a TIFF or BigTIFF. A tag's values are read when
@@ -81,18 +82,33 @@ public final class TiffTags {
     long position = offset(file.read(big ? 8 : 4, big ? 8 : 4).order(order), 0, big);
     List<TiffTags> directories = new ArrayList<>();
     Set<Long> seen = new HashSet<>(Set.of(0L, position));
-    do {
-      directories.add(new TiffTags(file, order, big, position));
-      position = directories.get(directories.size() - 1).next;
-    } while (seen.add(position) && directories.size() < MAX_DIRECTORIES);
+    TiffTags last = new TiffTags(file, order, big, position);
+    directories.add(last);
+    while (seen.add(last.next) && directories.size() < MAX_DIRECTORIES) {
+      try {
+        last = new TiffTags(file, order, big, last.next);
+        directories.add(last);
+      } catch (DamagedTiffException e) {
+        // The images before it stand by themselves, and the last one still says that more follow.
+        break;
+      }
+    }
     return directories;
+  }
+
+  /** Whether the directory says that another follows it. */
+  public boolean hasNext() {
+    return next != 0;
   }
 
   private static long offset(ByteBuffer bytes, int at, boolean big) {
     return big ? bytes.getLong(at) : Integer.toUnsignedLong(bytes.getInt(at));
   }
 
-  private ByteBuffer read(long position, int length) {
+  ByteBuffer read(long position, int length) {
+    if (position < 0 || length < 0 || position > file.size() - length) {
+      throw damaged("it is cut off at byte " + file.size());
+    }
     return file.read(position, length).order(order);
   }
 
@@ -137,7 +153,13 @@ public final class TiffTags {
     if (entry.count > MAX_VALUE_BYTES / TYPE_BYTES[entry.type]) {
       throw damaged("tag " + tag + " has " + entry.count + " values");
     }
-    return file.read(entry.position, (int) entry.count * TYPE_BYTES[entry.type]).array();
+    return read(entry.position, (int) entry.count * TYPE_BYTES[entry.type]).array();
+  }
+
+  /** The value of a text tag; empty if it is absent. */
+  public String text(int tag) {
+    byte[] bytes = bytes(tag);
+    return StringUtils.decodeUtf8OrLatin1(bytes, 0, bytes.length).replace("\0", "").strip();
   }
 
   private static double next(ByteBuffer bytes, int type) {
@@ -165,15 +187,16 @@ public final class TiffTags {
     return (double) Integer.toUnsignedLong(bytes.getInt());
   }
 
-  RelievoException damaged(String cause) {
-    return file.error("the TIFF is damaged: " + cause + "; copy or export it again");
+  public DamagedTiffException damaged(String cause) {
+    return new DamagedTiffException(
+        file.path() + ": the TIFF is damaged: " + cause + "; copy or export it again");
   }
 
   RelievoException unsupported(String feature) {
     return file.error(
         "the TIFF has "
             + feature
-            + ", which Relievo does not read; save it as 8 or 16 bits with"
-            + " LZW or Deflate compression");
+            + ", which Relievo does not read; save it as 8, 16 or 32 bits with"
+            + " LZW or Deflate compression, as with: gdal_translate -co COMPRESS=DEFLATE IN.tif OUT.tif");
   }
 }

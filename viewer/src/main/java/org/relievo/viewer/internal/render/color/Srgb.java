@@ -1,5 +1,7 @@
 package org.relievo.viewer.internal.render.color;
 
+import org.relievo.io.internal.image.SrgbCurve;
+
 /** The sRGB curve (IEC 61966-2-1), by table where speed matters. */
 public final class Srgb {
   /** Enough steps that every 8-bit value survives the round trip. */
@@ -11,8 +13,8 @@ public final class Srgb {
   static {
     int step = 0;
     for (int value = 0; value < 256; value++) {
-      LINEAR[value] = (float) decode(value / 255.0);
-      double upperEdge = decode((value + 0.5) / 255) * STEPS;
+      LINEAR[value] = (float) SrgbCurve.decode(value / 255.0);
+      double upperEdge = SrgbCurve.decode((value + 0.5) / 255) * STEPS;
       while (step <= STEPS && step < upperEdge) {
         ENCODED[step++] = (byte) value;
       }
@@ -34,9 +36,5 @@ public final class Srgb {
   /** The luminance of 0xRRGGBB, from 0 to 1. */
   public static double luminance(int rgb) {
     return 0.2126 * toLinear(rgb >> 16) + 0.7152 * toLinear(rgb >> 8) + 0.0722 * toLinear(rgb);
-  }
-
-  private static double decode(double encoded) {
-    return encoded <= 0.04045 ? encoded / 12.92 : Math.pow((encoded + 0.055) / 1.055, 2.4);
   }
 }

@@ -15,7 +15,10 @@ public interface FileChooser {
       new FileTypeFilter(
           "Scans and meshes",
           Stream.concat(
-                  SourceFormat.SCAN_EXTENSIONS.stream().sorted(), Stream.of("txt", "csv", "tsv"))
+                  SourceFormat.SCAN_EXTENSIONS.stream().sorted(),
+                  Stream.concat(
+                      SourceFormat.RASTER_EXTENSIONS.stream().sorted(),
+                      Stream.of("txt", "csv", "tsv")))
               .toList());
 
   /** A named type of file, such as "Pictures", and its extensions without their dots. */
