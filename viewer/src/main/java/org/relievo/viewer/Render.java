@@ -109,7 +109,7 @@ public final class Render {
 
   private List<PointSource> sourcesInOneCrs() {
     List<PointSource> unified = InputPlacement.unify(sources, settings.orNull(Options.CRS));
-    if (AutomaticUp.choosesY(settings, unified)) {
+    if (AutomaticUp.choosesY(settings, unified) && AutomaticUp.isGuess(unified)) {
       System.getLogger("org.relievo")
           .log(System.Logger.Level.INFO, AutomaticUp.note(unified.get(0).name()));
     }

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
+import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.geotiff.DemFile;
+import org.relievo.io.internal.format.geotiff.GeoTiffFormat;
 import org.relievo.io.internal.image.PixelRect;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.util.BoundingBox;
@@ -23,6 +26,8 @@ import org.relievo.processing.internal.stats.SceneStatistics;
 /**
  * Interpolates the ground, or the highest surface, on any grid. A grid that needs more than the
  * memory budget is done in pieces. Layers with no ground class go through the {@link GroundFilter}.
+ * DEMs are resampled, and are triangulated only if they are reprojected or their holes are to be
+ * filled.
  */
 public final class TerrainModel {
   private static final int GROUND_CLASS = 2;
@@ -43,6 +48,9 @@ public final class TerrainModel {
   private final boolean highest;
   private final BitSet surfaceClasses;
   private final BitSet unclassifiedLayers = new BitSet();
+  private final BitSet demLayers = new BitSet();
+  private final BitSet triangulatedLayers = new BitSet();
+  private final @Nullable DemResampler dems;
   private final double meter;
   private final TinParameters parameters;
   private final long memory;
@@ -66,6 +74,11 @@ public final class TerrainModel {
     groundPoints = statistics.pointsOfClass(GROUND_CLASS);
     Scene scene = statistics.scene();
     meter = scene.frame().unitsPerMeter();
+    dems =
+        request.maxEdge > 0 || scene.frame().yUp()
+            ? null
+            : new DemResampler(scene, budget.forDemBlocks(), stream.job().workers());
+    sortLayers(scene);
     memory = budget.forTerrain();
     BitSet chosen = request.classes;
     surfaceClasses = chosen != null ? chosen : BitSet.valueOf(new long[] {1 << GROUND_CLASS});
@@ -79,14 +92,32 @@ public final class TerrainModel {
       BitSet classes = statistics.classesOf(layer);
       // In a classified survey, a file of only water or roofs truly has no ground.
       boolean lacksGround = !classes.isEmpty() && (points == 0 || classes.length() <= GROUND_CLASS);
-      unclassifiedLayers.set(layer, lacksGround && scene.layer(layer).mesh() == null);
+      unclassifiedLayers.set(
+          layer, lacksGround && scene.layer(layer).mesh() == null && !demLayers.get(layer));
     }
-    boolean usesAll = highest || !unclassifiedLayers.isEmpty() || points == 0;
+    boolean usesAll =
+        highest
+            || !unclassifiedLayers.isEmpty()
+            || points == 0
+            || triangulatedLayers.intersects(demLayers);
     surfacePoints = usesAll ? statistics.pointCount() : points;
     double spacingRatio = usesAll ? 1 : Math.sqrt(statistics.pointCount() / (double) points);
     double spacing =
         statistics.spacing().typical() * Math.min(MAX_GROUND_SPACING_RATIO, spacingRatio);
     parameters = TinParameters.of(spacing, request.resolution, request.maxEdge, meter, highest);
+  }
+
+  private void sortLayers(Scene scene) {
+    for (int i = 0; i < scene.layers().size(); i++) {
+      PointSource source = scene.layer(i).source();
+      if (GeoTiffFormat.isOrthophoto(source)) {
+        throw new RelievoException(
+            source.name() + ": is a picture, which has no heights; give a scan or a DEM");
+      }
+      demLayers.set(i, GeoTiffFormat.isDem(source));
+      triangulatedLayers.set(
+          i, source.mesh() == null && (dems == null || DemFile.of(source) == null));
+    }
   }
 
   public double reach() {
@@ -116,6 +147,9 @@ public final class TerrainModel {
   public HeightGrid heights(RasterGrid grid, Progress progress) {
     HeightGrid heights = TinInterpolator.emptyGrid(grid);
     fill(heights, grid, grid.pixels(), progress);
+    if (dems != null) {
+      dems.addTo(heights, grid, progress);
+    }
     new SceneTriangles(statistics.scene()).forEach(heights::rasterizeMax);
     return heights;
   }
@@ -124,7 +158,7 @@ public final class TerrainModel {
     RasterGrid part = grid.subGrid(window);
     BoundingBox box = part.bounds(reach());
     double points = stream.partBounds().pointsIn(box);
-    if (points == 0 || !statistics.scene().hasClouds()) {
+    if (points == 0 || triangulatedLayers.isEmpty()) {
       return;
     }
     double area = box.size(0) * box.size(1);
@@ -162,7 +196,11 @@ public final class TerrainModel {
     }
     PointStream.BatchSink sink =
         (layer, batch) ->
-            tin.add(batch, onSurface(batch, unclassifiedLayers.get(layer) ? filter : null));
+            tin.add(
+                batch,
+                demLayers.get(layer)
+                    ? i -> true
+                    : onSurface(batch, unclassifiedLayers.get(layer) ? filter : null));
     read(grid.bounds(parameters.margin()), sink, progress);
     return tin.interpolate(stream.job().workers(), () -> progress.report("Triangulating", 0, 1));
   }
@@ -176,6 +214,12 @@ public final class TerrainModel {
   }
 
   private void read(BoundingBox box, PointStream.BatchSink sink, Progress progress) {
-    stream.culledBy(box::intersectsInPlan, progress).readClouds("Reading", () -> sink);
+    PointStream.BatchSink triangulated =
+        (layer, batch) -> {
+          if (triangulatedLayers.get(layer)) {
+            sink.accept(layer, batch);
+          }
+        };
+    stream.culledBy(box::intersectsInPlan, progress).readClouds("Reading", () -> triangulated);
   }
 }

@@ -70,7 +70,7 @@ final class AnimateCommand extends Command {
       FileFrameLoader.LoadedFrame start = loader.load(sources.get());
       FrameState first = start.frame();
       if (first.scene().frame().yUp() && AutomaticUp.isLeftToData(settings)) {
-        invocation.noteStoodUp(first.scene().name());
+        invocation.noteStoodUp(first.scene().name(), first.scene().sources());
       }
       CameraSettings camera = first.settings().camera();
       CameraPath path =

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.gltf.GltfFormat;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.OverwriteGuard;
@@ -126,18 +127,37 @@ record Invocation(Command command, Arguments arguments, Console console) {
 
   /** Applies the flags on top of some settings, and sets the process's thread count from them. */
   Settings settings(Settings base) {
-    Settings settings = base;
+    return settingsFor(View.EMPTY.withSettings(base));
+  }
+
+  private Settings settingsFor(View view) {
+    Settings settings = view.settings();
     for (Option<?> option : Options.all()) {
       settings =
           withFlags(settings, option, arguments.flags().getOrDefault(option.flag(), List.of()));
     }
-    if (!command.mayStandMeshesUp() && AutomaticUp.isLeftToData(settings)) {
+    if (!command.mayStandMeshesUp() && AutomaticUp.isLeftToData(settings) && !readsOnlyGltf(view)) {
       settings = settings.with(Options.UP, "z");
     }
     OverwriteGuard.protect(View.filesOf(settings));
     MachineSettings.of(settings).workers().makeDefault();
     warn(InactiveOptions.warnings(arguments.flags().keySet(), settings));
     return settings;
+  }
+
+  /** Whether the inputs are all glTF, whose up axis is known in every command. */
+  private boolean readsOnlyGltf(View view) {
+    if (arguments.positional().isEmpty() || argumentIsView()) {
+      return view.showsOnlyGltf();
+    }
+    try {
+      return arguments.positional().stream()
+          .allMatch(
+              argument -> InputPaths.expand(argument).stream().allMatch(GltfFormat::hasExtension));
+    } catch (RelievoException e) {
+      // The argument is reported when the inputs are opened.
+      return false;
+    }
   }
 
   /**
@@ -171,8 +191,10 @@ record Invocation(Command command, Arguments arguments, Console console) {
       warn(view.warnings(file));
     }
     planSavedView(file);
-    view = view.withSettings(settings(view.settings()));
-    if (!view.bookmarks().isEmpty() && AutomaticUp.isLeftToData(view.settings())) {
+    view = view.withSettings(settingsFor(view));
+    if (!view.bookmarks().isEmpty()
+        && AutomaticUp.isLeftToData(view.settings())
+        && !readsOnlyGltf(view)) {
       // Bookmarks are cameras, and so depend on the axis.
       view = view.withSettings(view.settings().with(Options.UP, "z"));
     }
@@ -212,18 +234,20 @@ record Invocation(Command command, Arguments arguments, Console console) {
   /** The view with y up if {@code --up auto} comes out so for its sources, which is then noted. */
   View withUpAxisChosen(View view, List<PointSource> sources) {
     return AutomaticUp.choosesY(view.settings(), sources)
-        ? stoodUp(view, sources.get(0).name())
+        ? stoodUp(view, sources.get(0).name(), sources)
         : view;
   }
 
   /** The view with y up, after noting that {@code --up auto} has chosen that for a file. */
-  View stoodUp(View view, String name) {
-    noteStoodUp(name);
+  View stoodUp(View view, String name, List<PointSource> sources) {
+    noteStoodUp(name, sources);
     return view.withSettings(view.settings().with(Options.UP, "y"));
   }
 
-  void noteStoodUp(String name) {
-    console.inform(AutomaticUp.note(name) + "; give --up z to keep z up");
+  void noteStoodUp(String name, List<PointSource> sources) {
+    if (AutomaticUp.isGuess(sources)) {
+      console.inform(AutomaticUp.note(name) + "; give --up z to keep z up");
+    }
   }
 
   private boolean argumentIsView() {

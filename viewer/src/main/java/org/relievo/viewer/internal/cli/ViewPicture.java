@@ -42,7 +42,7 @@ final class ViewPicture implements Renderer.PictureDestination, AutoCloseable {
   public PixelSink open(RenderTarget target, Scene scene, List<String> warnings) {
     if (scene.frame().yUp() && view.settings().get(Options.UP) == UpAxis.AUTO) {
       file.close();
-      file = start(invocation.stoodUp(view, scene.name()), path);
+      file = start(invocation.stoodUp(view, scene.name(), scene.sources()), path);
     }
     return file.open(target, scene, warnings);
   }

@@ -3,13 +3,14 @@ package org.relievo.viewer.internal.options;
 import java.util.List;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.gltf.GltfFormat;
 import org.relievo.processing.internal.mesh.MeshProjections;
 import org.relievo.viewer.internal.options.Choices.UpAxis;
 
 /**
- * Decides {@code --up auto}. Modelling programs and object scanners write y up, so it is y for
- * meshes of objects that have no CRS. It is z for anything else, and wherever a setting would
- * change its meaning with the axis.
+ * Decides {@code --up auto}. It is y for glTF, whose standard says so. Modelling programs and
+ * object scanners write y up too, so it is guessed to be y for other meshes of objects that have no
+ * CRS, unless a setting would change its meaning with the axis. It is z for anything else.
  */
 public final class AutomaticUp {
   /** The settings that give a camera, a position, a height or a plan. */
@@ -49,17 +50,28 @@ public final class AutomaticUp {
 
   /** Whether {@code auto} comes out as y, with these settings, for these visible sources. */
   public static boolean choosesY(Settings settings, List<PointSource> sources) {
-    return isLeftToData(settings) && areObjects(sources);
+    return settings.get(Options.UP) == UpAxis.AUTO && isY(sources, isLeftToData(settings));
   }
 
-  /** What to tell the user when {@code auto} has come out as y. */
+  /** Whether y up for these sources would be a guess, which the user is then told of. */
+  public static boolean isGuess(List<PointSource> sources) {
+    return !sources.stream().allMatch(GltfFormat::hasYUp);
+  }
+
+  /** What to tell the user when {@code auto} has been guessed to be y. */
   public static String note(String name) {
     return name + ": is a mesh with no CRS, and is shown with y up";
   }
 
-  static boolean areObjects(List<PointSource> sources) {
+  static boolean isY(List<PointSource> sources, boolean mayGuess) {
+    List<PointSource> others =
+        sources.stream().filter(source -> !GltfFormat.hasYUp(source)).toList();
+    return others.isEmpty() ? !sources.isEmpty() : mayGuess && areObjects(others);
+  }
+
+  private static boolean areObjects(List<PointSource> sources) {
     for (PointSource source : sources) {
-      if (source.mesh() == null || source.crs() != null) {
+      if (GltfFormat.isGltf(source) || source.mesh() == null || source.crs() != null) {
         return false;
       }
     }
@@ -69,7 +81,7 @@ public final class AutomaticUp {
         return false;
       }
     }
-    return !sources.isEmpty();
+    return true;
   }
 
   /** Whether a mesh is terrain, or a panel or a wall, any of which would be tipped over. */

@@ -13,18 +13,23 @@ import org.relievo.viewer.internal.options.Choices.UpAxis;
 /**
  * The settings that turn open layers into a {@link Scene}.
  *
- * @param up automatic only if the layers are to decide it
+ * @param guessesUp whether an automatic axis may follow the shape of meshes, besides the format
  * @param neighbors how many nearest neighbours a feature is computed from
  * @param shared the settings of every layer that has none of its own
  * @param byLayerId the settings of particular layers, by layer id
  */
 public record SceneSettings(
-    UpAxis up, int neighbors, LayerSettings shared, Map<Integer, LayerSettings> byLayerId) {
+    UpAxis up,
+    boolean guessesUp,
+    int neighbors,
+    LayerSettings shared,
+    Map<Integer, LayerSettings> byLayerId) {
 
   public static SceneSettings of(Settings settings) {
-    UpAxis given = settings.get(Options.UP) == UpAxis.Y ? UpAxis.Y : UpAxis.Z;
+
     return new SceneSettings(
-        AutomaticUp.isLeftToData(settings) ? UpAxis.AUTO : given,
+        settings.get(Options.UP),
+        AutomaticUp.isLeftToData(settings),
         settings.get(Options.NEIGHBORS),
         LayerSettings.of(settings),
         Map.of());
@@ -38,7 +43,7 @@ public record SceneSettings(
   public Scene sceneOf(List<Layer> layers) {
     boolean yUp =
         up == UpAxis.AUTO
-            ? AutomaticUp.areObjects(layers.stream().map(Layer::source).toList())
+            ? AutomaticUp.isY(layers.stream().map(Layer::source).toList(), guessesUp)
             : up == UpAxis.Y;
     return Scene.of(layers.stream().map(layer -> forLayer(layer).applyTo(layer)).toList(), yUp);
   }
@@ -47,7 +52,7 @@ public record SceneSettings(
   public SceneSettings mapLayers(UnaryOperator<LayerSettings> change) {
     Map<Integer, LayerSettings> changed = new HashMap<>(byLayerId);
     changed.replaceAll((id, layer) -> change.apply(layer));
-    return new SceneSettings(up, neighbors, change.apply(shared), changed);
+    return new SceneSettings(up, guessesUp, neighbors, change.apply(shared), changed);
   }
 
   /** Cache key: the settings that the scene's statistics depend on. */

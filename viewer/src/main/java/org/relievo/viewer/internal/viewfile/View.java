@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.format.gltf.GltfFormat;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.source.WebAddress;
 import org.relievo.viewer.internal.options.Option;
@@ -129,5 +130,16 @@ public record View(
       warnings.add(file + ": '" + name + "' is not " + why + ", and has no effect");
     }
     return warnings;
+  }
+
+  /**
+   * Whether the visible inputs are all glTF files, in which y is up unless the view says otherwise.
+   */
+  public boolean showsOnlyGltf() {
+    List<ViewInput> shown = visibleInputs();
+    return !shown.isEmpty()
+        && shown.stream()
+            .map(ViewInput::path)
+            .allMatch(path -> path != null && GltfFormat.hasExtension(path));
   }
 }

@@ -90,6 +90,7 @@ class LayerTest {
     LayerSettings own = LayerSettings.of(Pictures.settings(words));
     return new SceneSettings(
         Choices.UpAxis.Z,
+        false,
         16,
         LayerSettings.of(Settings.defaults()),
         Map.of(1, new LayerSettings(own.filter(), own.style(), transform)));

@@ -12,6 +12,7 @@ import org.relievo.processing.internal.geometry.LocalProjection;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
 import org.relievo.processing.internal.stats.SceneStatistics;
+import org.relievo.processing.internal.terrain.DemGrid;
 
 /** Chooses the raster grid and the coordinate system for a map of a scene. */
 public final class MapGrids {
@@ -67,6 +68,16 @@ public final class MapGrids {
     double size = 1 / frame.unitsPerMeter();
     return grid.withAxes(
         frame.projection() == null ? frame.axes() : new PlanAxes(size, 0, 0, size));
+  }
+
+  /**
+   * The grid of a terrain raster: that of the scene's DEMs at their own resolution, and otherwise
+   * the given one. Filling holes with {@code maxEdge} triangulates, which needs the given one.
+   */
+  public static RasterGrid forTerrain(
+      RasterGrid given, Scene scene, BoundingBox bounds, double maxEdge) {
+    RasterGrid own = maxEdge > 0 ? null : DemGrid.of(scene, bounds, given.resolution());
+    return own == null ? given : own;
   }
 
   private static double pixelsIn(BoundingBox box, double resolution) {
