@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.relievo.io.Mesh;
 import org.relievo.io.RelievoException;
 
@@ -38,12 +39,19 @@ public final class MutationFuzzer {
 
   /** Asserts that each mutant gives a valid result or a one-line error, and some give a result. */
   public static void assertHandlesMutations(Path path, byte[] original) {
-    ReadResult.of(path, original).assertWarnings();
-    int read = assertTimeoutPreemptively(Duration.ofMinutes(2), () -> tryAll(path, original));
+    assertHandlesMutations(path, original, UnaryOperator.identity());
+  }
+
+  /** The same for a piece of a file, around which the rest is made, such as its checksums. */
+  public static void assertHandlesMutations(
+      Path path, byte[] original, UnaryOperator<byte[]> toFile) {
+    ReadResult.of(path, toFile.apply(original)).assertWarnings();
+    int read =
+        assertTimeoutPreemptively(Duration.ofMinutes(2), () -> tryAll(path, original, toFile));
     assertTrue(read > COUNT / 20, read + " mutants were readable");
   }
 
-  private static int tryAll(Path path, byte[] original) {
+  private static int tryAll(Path path, byte[] original, UnaryOperator<byte[]> toFile) {
     int read = 0;
     for (int seed = 0; seed < COUNT; seed++) {
       Random random = new Random(seed * 0x9e3779b97f4a7c15L);
@@ -52,7 +60,7 @@ public final class MutationFuzzer {
         mutant = mutate(mutant, random);
       }
       try {
-        assertValid(ReadResult.of(path, mutant));
+        assertValid(ReadResult.of(path, toFile.apply(mutant)));
         read++;
       } catch (RelievoException e) {
         assertEquals(1, e.getMessage().lines().count(), e.getMessage());

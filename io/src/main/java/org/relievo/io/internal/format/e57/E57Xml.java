@@ -24,8 +24,9 @@ import org.xml.sax.helpers.DefaultHandler;
  * and no external references.
  */
 final class E57Xml extends DefaultHandler {
-  static final int MAX_BYTES = 64 << 20;
   static final int MAX_DEPTH = 64;
+
+  private static final int MAX_BYTES = 64 << 20;
 
   private static final int MAX_ELEMENTS = 1_000_000;
   private static final int HEADER_BYTES = 48;
