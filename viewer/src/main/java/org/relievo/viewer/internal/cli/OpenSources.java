@@ -2,7 +2,6 @@ package org.relievo.viewer.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.relievo.io.Crs;
@@ -11,6 +10,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.crs.OutputCrs;
 import org.relievo.io.internal.format.InputPlacement;
+import org.relievo.io.internal.format.Scans;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.options.Options;
@@ -27,14 +27,20 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
   private final List<ViewInput> inputs;
   private final Settings settings;
   private final List<PointSource> opened = new ArrayList<>();
-  private final BitSet hidden = new BitSet();
+
+  /** The input of each source that opened. */
+  private final List<ViewInput> openedInputs = new ArrayList<>();
+
   private int nextInput;
 
   OpenSources(List<Path> paths, Settings settings) {
     this(View.EMPTY.withInputs(ViewInput.files(paths)).withSettings(settings));
   }
 
-  /** Supplies the view's visible inputs. As in the window, hidden ones also affect the CRS. */
+  /**
+   * Supplies the view's visible inputs and scans. As in the window, hidden ones also affect the
+   * CRS.
+   */
   OpenSources(View view) {
     inputs = view.inputs();
     settings = view.settings();
@@ -45,8 +51,10 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     openRemaining();
     List<PointSource> unified = InputPlacement.unify(opened, settings.orNull(Options.CRS));
     List<PointSource> visible = new ArrayList<>();
-    for (int i = hidden.nextClearBit(0); i < unified.size(); i = hidden.nextClearBit(i + 1)) {
-      visible.add(unified.get(i));
+    for (int i = 0; i < unified.size(); i++) {
+      if (openedInputs.get(i).visible()) {
+        visible.add(Scans.without(unified.get(i), openedInputs.get(i).hiddenScans()));
+      }
     }
     return visible;
   }
@@ -81,7 +89,7 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
   private void open(ViewInput input) {
     try {
       opened.add(input.open(settings));
-      hidden.set(opened.size() - 1, !input.visible());
+      openedInputs.add(input);
     } catch (RelievoException e) {
       if (input.visible()) {
         throw e;

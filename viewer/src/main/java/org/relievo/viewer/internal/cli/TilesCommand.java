@@ -53,7 +53,9 @@ final class TilesCommand extends Command {
     Path folder = invocation.output();
     TerrainProduct product = MapFlags.product(invocation);
     double maxEdge = invocation.length(MapFlags.MAX_EDGE);
-    TileJobSpec spec = TileJobSpec.of(files, view.settings(), product, maxEdge, folder);
+    TileJobSpec spec =
+        TileJobSpec.of(files, view.settings(), product, maxEdge, folder)
+            .hidingScansOf(view.visibleInputs());
     Console console = invocation.console();
     TileJob.TileJobResult result =
         new TileJob(spec, scheduler, console, invocation::warn, console::error).run();

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.InputPlacement;
+import org.relievo.io.internal.format.Scans;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -54,6 +55,8 @@ final class InputBatchOpener {
       List<PointSource> aligned = InputPlacement.unify(all, settings.get(Options.CRS).orElse(null));
       for (int i = 0; i < all.size(); i++) {
         opened.aligned.put(all.get(i), aligned.get(i));
+        // Finding the scans may read the file, which the window's thread must not.
+        Scans.of(aligned.get(i));
       }
       progress.report("Opening", 1, 1);
       return opened;

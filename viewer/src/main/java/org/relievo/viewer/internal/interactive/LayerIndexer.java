@@ -1,5 +1,6 @@
 package org.relievo.viewer.internal.interactive;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -51,6 +52,7 @@ record LayerIndexer(MemoryBudget memory, Workers workers, IndexCache cache) {
   BiFunction<Progress, Consumer<PointBatch>, PointOctree> indexing(
       OpenLayer layer, int layerCount) {
     PointSource source = layer.source;
+    Path path = layer.file.input.path();
     String variant = layer.variant;
     boolean inMemory = layer.inMemory;
     return (progress, listener) -> {
@@ -59,7 +61,7 @@ record LayerIndexer(MemoryBudget memory, Workers workers, IndexCache cache) {
       return OctreeIndexer.open(
           new OctreeIndexer.IndexRequest(
               source,
-              layer.input.path(),
+              path,
               variant,
               USUAL_COLUMNS,
               bytes,

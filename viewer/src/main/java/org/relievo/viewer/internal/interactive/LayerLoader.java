@@ -29,6 +29,14 @@ final class LayerLoader {
 
   private record LoadResult(Layer layer, BoundingBox bounds, List<String> warnings) {}
 
+  private static final class EmptyLayerException extends RelievoException {
+    private static final long serialVersionUID = 1;
+
+    EmptyLayerException(Layer layer) {
+      super(layer.name() + ": has no points to draw; check how it was exported");
+    }
+  }
+
   private final TaskQueues queues;
   private final LayerIndexer indexer;
   private final NoticeQueue notices;
@@ -97,7 +105,7 @@ final class LayerLoader {
           return inspect(Layer.of(layer.id, source, octree));
         };
     Consumer<LoadResult> done = loaded -> accept(layer, attempt, loaded);
-    String title = "Loading " + layer.input.name();
+    String title = "Loading " + layer.file.input.name();
     layer.loading = queues.loading().start(title, work, done, e -> fail(layer, attempt, e));
   }
 
@@ -105,8 +113,7 @@ final class LayerLoader {
     BoundingBox bounds = layer.knownBounds();
     if (bounds.isEmpty()) {
       closeOctree(layer);
-      throw new RelievoException(
-          layer.name() + ": has no points to draw; check how it was exported");
+      throw new EmptyLayerException(layer);
     }
     return new LoadResult(layer, bounds, layer.warnings());
   }
@@ -119,16 +126,27 @@ final class LayerLoader {
     layer.loading = null;
     layer.drawable = loaded.layer;
     layer.bounds = loaded.bounds;
-    layer.warnings = loaded.warnings;
-    loaded.warnings.forEach(warning -> notices.warnInBatch(layer.source.name() + ": " + warning));
+    layer.file.warnings = loaded.warnings;
     onEnded.accept(layer);
+    warnIfLoaded(layer.file);
+  }
+
+  /** A file's warnings are complete, and are given, once all its scans have been read. */
+  private void warnIfLoaded(OpenFile file) {
+    if (file.layers.stream().allMatch(OpenLayer::isLoaded)) {
+      file.warnings.forEach(warning -> notices.warnInBatch(file.source.name() + ": " + warning));
+    }
   }
 
   private void fail(OpenLayer layer, Object attempt, Throwable failure) {
     if (attempt.equals(layer.attempt)) {
-      notices.reportBatchError(failure);
+      // An empty scan is no error while its file has others.
+      if (!(failure instanceof EmptyLayerException) || layer.file.layers.size() == 1) {
+        notices.reportBatchError(failure);
+      }
       stop(layer);
       onEnded.accept(layer);
+      warnIfLoaded(layer.file);
     }
   }
 
@@ -190,6 +208,8 @@ final class LayerLoader {
     if (remaining.size() <= 1) {
       return remaining.isEmpty() ? null : Activity.of(remaining.get(0), true);
     }
-    return new Activity("Loading, " + remaining.size() + " files to go", done / total, true);
+    boolean scans = layers.stream().anyMatch(layer -> layer.file.layerSources.size() > 1);
+    String left = remaining.size() + (scans ? " scans" : " files");
+    return new Activity("Loading, " + left + " to go", done / total, true);
   }
 }

@@ -1,24 +1,22 @@
 package org.relievo.viewer.internal.interactive;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
-import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
- * The loading state of one input in the window. It owns the source and the octree that its {@link
- * Layer} refers to. Only the window's thread may use it.
+ * The loading state of one layer in the window. It owns the octree that its {@link Layer} refers
+ * to. Only the window's thread may use it.
  */
 final class OpenLayer {
   final int id;
-  final ViewInput input;
+  final OpenFile file;
 
-  /** The source as it was opened, before any reprojection. */
-  final PointSource original;
+  /** Its place among the file's layers, when that was opened. */
+  final int index;
 
   /** The source in the scene's coordinate system. */
   PointSource source;
@@ -38,14 +36,13 @@ final class OpenLayer {
   @Nullable Layer drawable;
 
   @Nullable BoundingBox bounds;
-  List<String> warnings = List.of();
 
-  OpenLayer(int id, ViewInput input, PointSource original) {
+  OpenLayer(int id, OpenFile file, int index, boolean visible) {
     this.id = id;
-    this.input = input;
-    this.original = original;
-    source = original;
-    visible = input.visible();
+    this.file = file;
+    this.index = index;
+    this.visible = visible;
+    source = file.layerSources.get(index);
   }
 
   boolean isLoaded() {
@@ -67,7 +64,14 @@ final class OpenLayer {
     PointOctree octree = octree();
     long points = octree == null ? source.estimatedPoints() : octree.pointCount();
     return new LayerStatus(
-        id, input.withVisible(visible), source, points, bounds, state(), warnings);
+        id,
+        file.input.withVisible(visible),
+        source,
+        file.source,
+        points,
+        bounds,
+        state(),
+        file.warnings);
   }
 
   private String state() {

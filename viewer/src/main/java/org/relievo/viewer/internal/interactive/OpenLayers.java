@@ -73,7 +73,13 @@ final class OpenLayers {
       return;
     }
     List<PointSource> staying =
-        request.replace ? List.of() : layers.stream().map(layer -> layer.original).toList();
+        request.replace
+            ? List.of()
+            : layers.stream()
+                .map(layer -> layer.file)
+                .distinct()
+                .map(file -> file.original)
+                .toList();
     opening.start(
         "Opening",
         progress ->
@@ -100,13 +106,16 @@ final class OpenLayers {
     replaced.forEach(loader::stop);
     List<OpenLayer> added = new ArrayList<>();
     for (int i = 0; i < opened.sources().size(); i++) {
-      added.add(new OpenLayer(nextId++, opened.inputs().get(i), opened.sources().get(i)));
+      OpenFile file = new OpenFile(opened.inputs().get(i), opened.sources().get(i), nextId);
+      nextId += file.layers.size();
+      added.addAll(file.layers);
     }
     layers.addAll(added);
     pending = new PendingOpen(added, replaced, request.onUndone);
     for (OpenLayer layer : layers) {
-      PointSource aligned = opened.aligned().getOrDefault(layer.original, layer.source);
-      loader.setSource(layer, aligned, request.settings);
+      OpenFile file = layer.file;
+      file.setSource(opened.aligned().getOrDefault(file.original, file.source));
+      loader.setSource(layer, file.layerSources.get(layer.index), request.settings);
     }
     loader.load(layers);
     nextSceneUpdate = System.nanoTime();
@@ -146,7 +155,10 @@ final class OpenLayers {
 
   private void close(OpenLayer layer) {
     loader.unload(layer);
-    closeLater.accept(layer.original::close);
+    layer.file.drop(layer);
+    if (layer.file.layers.isEmpty()) {
+      closeLater.accept(layer.file.original::close);
+    }
   }
 
   void setVisible(int id, boolean visible) {

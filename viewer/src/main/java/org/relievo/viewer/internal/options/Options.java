@@ -136,7 +136,7 @@ public final class Options {
   public static final Option<Optional<Boolean>> COMPASS = add(OptionGroup.OVERLAYS, "compass", or("auto", onOff()), "auto",
       "A north arrow. auto shows it for georeferenced data and for terrain.");
   public static final Option<Optional<Boolean>> STATIONS = add(OptionGroup.OVERLAYS, "stations", or("auto", onOff()), "auto",
-      "Marks where the scanner stood for each scan of an E57, PTX or PCD file. auto leaves the markers out of small pictures, maps and square-on views.");
+      "Marks where the scanner stood for each scan of an E57, PTX or PCD file. auto does so where there are several, except in small pictures, maps and square-on views.");
 
   public static final Option<RasterizerChoice> RASTERIZER = add(OptionGroup.MACHINE, "rasterizer", choice(RasterizerChoice.values()), "auto",
       "What draws the points. auto uses OpenGL on a GPU, and otherwise Java threads, on which the default look needs no OpenGL.");

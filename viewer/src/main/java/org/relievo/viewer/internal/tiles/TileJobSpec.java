@@ -2,6 +2,7 @@ package org.relievo.viewer.internal.tiles;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,17 +16,20 @@ import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
+import org.relievo.viewer.internal.viewfile.ViewInput;
 
 /**
  * Everything that a machine needs to take part in a tile job. Its paths are absolute.
  *
  * @param names the name of each file in messages
+ * @param hiddenScans the names of the scans to leave out, by file
  * @param product the terrain product, or null for the rendered view
  * @param maxEdge the longest side of a triangle, or 0 to choose it automatically
  */
 public record TileJobSpec(
     List<String> files,
     List<String> names,
+    Map<String, List<String>> hiddenScans,
     Map<String, String> settingTexts,
     @Nullable TerrainProduct product,
     double maxEdge,
@@ -49,10 +53,23 @@ public record TileJobSpec(
     return new TileJobSpec(
         inputs.stream().map(path -> path.toAbsolutePath().toString()).toList(),
         inputs.stream().map(Path::toString).toList(),
+        Map.of(),
         settingTexts,
         product,
         maxEdge,
         folder.toAbsolutePath().toString());
+  }
+
+  /** This job without the scans that a view's inputs hide. */
+  public TileJobSpec hidingScansOf(List<ViewInput> inputs) {
+    Map<String, List<String>> hidden = new HashMap<>();
+    for (ViewInput input : inputs) {
+      Path path = input.path();
+      if (path != null && !input.hiddenScans().isEmpty()) {
+        hidden.put(path.toAbsolutePath().toString(), input.hiddenScans());
+      }
+    }
+    return new TileJobSpec(files, names, hidden, settingTexts, product, maxEdge, folder);
   }
 
   /** Whether a setting applies to tiles, whose camera and paper size are fixed by the map grid. */
@@ -75,6 +92,7 @@ public record TileJobSpec(
     return new TileJobSpec(
         kept.stream().map(files::get).toList(),
         kept.stream().map(names::get).toList(),
+        hiddenScans,
         settingTexts,
         product,
         maxEdge,

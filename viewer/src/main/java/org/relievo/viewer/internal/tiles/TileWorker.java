@@ -15,6 +15,7 @@ import org.relievo.io.Crs;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.InputPlacement;
+import org.relievo.io.internal.format.Scans;
 import org.relievo.io.internal.image.Georeference;
 import org.relievo.io.internal.image.RasterCrs;
 import org.relievo.io.internal.image.RasterGrid;
@@ -73,8 +74,9 @@ public final class TileWorker implements AutoCloseable {
           unifyCrs(Stream.concat(firstByCrs.values().stream(), Stream.of(source)).toList());
           firstByCrs.put(Optional.ofNullable(source.crs()), source);
         }
-        sources.add(source);
-        fingerprints.add(fingerprint);
+        List<String> hidden = spec.hiddenScans().getOrDefault(spec.files().get(file), List.of());
+        sources.add(Scans.without(source, hidden));
+        fingerprints.add(hidden.isEmpty() ? fingerprint : fingerprint + hidden);
       } catch (RelievoException e) {
         failures.put(file, String.valueOf(e.getMessage()));
       }

@@ -200,6 +200,7 @@ final class WindowContent {
   /** Advances the gestures in progress, and updates the crash recovery file. */
   void advance() {
     picture.advance();
+    files.askAboutServers();
     recovery.update();
   }
 

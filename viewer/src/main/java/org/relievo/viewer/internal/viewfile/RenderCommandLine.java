@@ -36,6 +36,10 @@ public final class RenderCommandLine {
       throw new RelievoException(
           "no command takes a demo together with other layers; save the view, and give it to relievo render --view");
     }
+    if (inputs.stream().anyMatch(input -> !input.hiddenScans().isEmpty())) {
+      throw new RelievoException(
+          "no command hides some of a file's scans; save the view, and give it to relievo render --view");
+    }
     List<String> arguments = new ArrayList<>(List.of("relievo", demo ? "demo" : "render"));
     for (ViewInput input : inputs) {
       Path path = input.path();

@@ -137,10 +137,13 @@ public final class ViewFile {
     boolean remote = !demo && input.has("url") && !input.has("path");
     String key = demo ? "demo" : remote ? "url" : "path";
     String text = input.takeText(key, demo ? "the name of a demo" : "the path of a scan");
+    List<ViewScan> scans = input.takeObjects("scans").stream().map(ViewScan::read).toList();
     try {
       List<ViewInput> found =
           demo ? List.of(ViewInput.demo(text)) : ViewInput.expand(locate(text, remote));
-      return found.stream().map(each -> each.with(visible, input.remainingKeys())).toList();
+      return found.stream()
+          .map(each -> each.with(visible, input.remainingKeys()).withScans(scans))
+          .toList();
     } catch (RelievoException e) {
       throw input.failure(key, e);
     }
@@ -181,6 +184,9 @@ public final class ViewFile {
 
     if (!input.visible()) {
       object.put("visible", false);
+    }
+    if (!input.scans().isEmpty()) {
+      object.put("scans", input.scans().stream().map(ViewScan::toJson).toList());
     }
     object.putAll(input.unknownKeys());
     return object;

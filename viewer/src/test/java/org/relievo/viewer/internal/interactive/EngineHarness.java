@@ -59,7 +59,7 @@ final class EngineHarness implements AutoCloseable {
   }
 
   static ViewInput input(PointSource source) {
-    ViewInput input = new ViewInput(source.name(), null, true, Map.of());
+    ViewInput input = new ViewInput(source.name(), null, true, List.of(), Map.of());
     SOURCES.put(input, source);
     return input;
   }

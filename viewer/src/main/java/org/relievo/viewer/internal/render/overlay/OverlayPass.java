@@ -203,7 +203,7 @@ public final class OverlayPass {
   private void addStations(OverlaySettings settings) {
     StationMarkers markers =
         new StationMarkers(frame.scene(), settings, projector, frame.settings().background());
-    if (!markers.all().isEmpty()) {
+    if (markers.areInPicture()) {
       sprites.addAll(0, markers.draw(sprites, this::anchorAt));
     }
   }

@@ -26,7 +26,9 @@ public final class StationMarkers {
   /** The radius where there are so many markers that names are left out. */
   private static final double SMALL_RADIUS = 5.5;
 
-  private static final int FILL = 0xffffb627;
+  /** The colour of a marker. */
+  public static final int FILL = 0xffffb627;
+
   private static final int SYMBOL = 0xff1d2128;
   private static final double NAME_HEIGHT = 19;
   private static final double NAME_PADDING = 6;
@@ -43,7 +45,7 @@ public final class StationMarkers {
 
   private final List<StationMarker> markers = new ArrayList<>();
   private final OverlayStyle style;
-  private final boolean named;
+  private final boolean inPicture;
 
   /** Finds the markers that the settings show in a picture. */
   public StationMarkers(
@@ -52,8 +54,7 @@ public final class StationMarkers {
     Boolean given = settings.stations();
     boolean shown = given == null ? OverlayPass.isLargeEnough(style) : given;
     List<Station> stations = shown ? Station.allOf(scene) : List.of();
-    // The name of a lone station tells nothing.
-    named = given != null || stations.size() > 1;
+    inPicture = given != null || stations.size() > 1;
     Camera camera = projector.camera();
     double near = camera.perspective() ? AT_EYE * scene.frame().unitsPerMeter() : 0;
     for (Station station : stations) {
@@ -65,6 +66,14 @@ public final class StationMarkers {
     markers.sort(
         Comparator.<StationMarker>comparingDouble(marker -> marker.pixel[2])
             .thenComparing(marker -> marker.station.name()));
+  }
+
+  /**
+   * Whether they are part of the picture. Unless it is asked for, a lone station's is not, as it
+   * would only be a spot on the subject; the window draws that one over the picture.
+   */
+  public boolean areInPicture() {
+    return inPicture;
   }
 
   /** The markers, nearest first. */
@@ -96,7 +105,7 @@ public final class StationMarkers {
               sprite.x() / unit, sprite.y() / unit, sprite.width() / unit, sprite.height() / unit));
     }
     List<TextLine> names = names();
-    double radius = names.size() == markers.size() || markers.size() == 1 ? RADIUS : SMALL_RADIUS;
+    double radius = names.size() == markers.size() ? RADIUS : SMALL_RADIUS;
     List<Sprite> sprites = new ArrayList<>();
     for (StationMarker marker : markers) {
       double x = marker.pixel[0] / unit;
@@ -122,7 +131,7 @@ public final class StationMarkers {
   private List<TextLine> names() {
     List<TextLine> names = new ArrayList<>();
     double room = MAX_NAME_SHARE * style.width() * style.height();
-    for (int i = 0; named && i < markers.size() && room >= 0; i++) {
+    for (int i = 0; i < markers.size() && room >= 0; i++) {
       names.add(shortened(markers.get(i).station.name()));
       room -= widthOf(names.get(i)) * NAME_HEIGHT;
     }

@@ -138,8 +138,7 @@ record Document(
     Map<String, ViewInput> known = new HashMap<>();
     view.inputs().forEach(input -> known.put(input.identity(), input));
     Map<String, ViewInput> inputs = new LinkedHashMap<>();
-    for (LayerStatus layer : layers) {
-      ViewInput input = layer.input();
+    for (ViewInput input : LayerStatus.inputsOf(layers)) {
       inputs.put(
           input.identity(),
           input.with(input.visible(), known.getOrDefault(input.identity(), input).unknownKeys()));
@@ -176,9 +175,14 @@ record Document(
     return option.equals(Options.SIZE) || option.equals(Options.SCALE);
   }
 
-  private static Map<String, Boolean> visibility(View view) {
-    Map<String, Boolean> visible = new HashMap<>();
-    view.inputs().forEach(input -> visible.put(input.identity(), input.visible()));
+  /** For each input, whether it is visible and which of its scans are not. */
+  private static Map<String, List<Object>> visibility(View view) {
+    Map<String, List<Object>> visible = new HashMap<>();
+    for (ViewInput input : view.inputs()) {
+      visible.put(
+          input.identity(),
+          List.of(input.visible(), input.visible() ? input.hiddenScans() : List.of()));
+    }
     return visible;
   }
 }

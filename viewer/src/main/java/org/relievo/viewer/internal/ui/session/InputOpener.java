@@ -58,7 +58,7 @@ final class InputOpener {
     boolean columnsChanged =
         !next.text(Options.COLUMNS).equals(session.settings().text(Options.COLUMNS));
     load(
-        engine.layers().stream().map(LayerStatus::input).toList(),
+        LayerStatus.inputsOf(engine.layers()),
         next,
         List.of(),
         shown -> {

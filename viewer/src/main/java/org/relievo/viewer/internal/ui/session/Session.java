@@ -208,9 +208,9 @@ public final class Session {
     if (file != null) {
       return String.valueOf(file.getFileName());
     }
-    List<LayerStatus> layers = engine.layers();
-    String others = layers.size() > 1 ? " and " + (layers.size() - 1) + " more" : "";
-    return layers.isEmpty() ? "" : layers.get(0).input().name() + others;
+    List<List<LayerStatus>> files = LayerStatus.byFile(engine.layers());
+    String others = files.size() > 1 ? " and " + (files.size() - 1) + " more" : "";
+    return files.isEmpty() ? "" : files.get(0).get(0).input().name() + others;
   }
 
   /**
@@ -291,7 +291,7 @@ public final class Session {
 
   /** Returns the command that renders this picture, or shows an error and returns null. */
   public @Nullable String renderCommand() {
-    View shown = view().withInputs(engine.layers().stream().map(LayerStatus::input).toList());
+    View shown = view().withInputs(LayerStatus.inputsOf(engine.layers()));
     try {
       Settings standalone =
           InheritedCrs.madeExplicit(settings, engine.layers())

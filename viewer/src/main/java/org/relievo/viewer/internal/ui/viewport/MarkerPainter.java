@@ -67,6 +67,24 @@ record MarkerPainter(ImDrawList list, ScreenProjector projector, ScreenRect area
     }
   }
 
+  /** Draws a station's symbol: a triangle on a disc. */
+  void station(Vector3dc position, int color) {
+    double[] pixel = project(position);
+    if (pixel != null) {
+      list.addCircleFilled(x(pixel), y(pixel), px(8), Theme.CANVAS, 24);
+      list.addCircleFilled(x(pixel), y(pixel), px(6.8), color, 24);
+      float base = y(pixel) + px(2.2);
+      list.addTriangleFilled(
+          x(pixel),
+          y(pixel) - px(4.4),
+          x(pixel) + px(3.8),
+          base,
+          x(pixel) - px(3.8),
+          base,
+          Theme.CANVAS);
+    }
+  }
+
   private void ring(double[] pixel, float radius, int color, String name) {
     list.addCircle(x(pixel), y(pixel), radius, SHADOW, 24, px(4));
     list.addCircle(x(pixel), y(pixel), radius, color, 24, px(1.8));

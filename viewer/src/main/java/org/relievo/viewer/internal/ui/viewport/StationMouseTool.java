@@ -17,6 +17,7 @@ import org.relievo.viewer.internal.render.camera.ScreenProjector;
 import org.relievo.viewer.internal.render.overlay.StationMarkers;
 import org.relievo.viewer.internal.render.overlay.StationMarkers.StationMarker;
 import org.relievo.viewer.internal.ui.session.Session;
+import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.WidgetProbe;
 
 /**
@@ -85,7 +86,11 @@ final class StationMouseTool implements MouseTool {
             OverlaySettings.of(settings),
             projector,
             settings.get(Options.BACKGROUND));
+    MarkerPainter painter = new MarkerPainter(list, projector, area, scale);
     for (StationMarker marker : markers.all()) {
+      if (!markers.areInPicture()) {
+        painter.station(marker.station().position(), Theme.rgb(StationMarkers.FILL));
+      }
       float x = (float) (area.x() + marker.pixel()[0] * scale);
       float y = (float) (area.y() + marker.pixel()[1] * scale);
       WidgetProbe.area("station " + marker.station().name(), x, y, 0, 0);
@@ -93,7 +98,6 @@ final class StationMouseTool implements MouseTool {
     StationMarker hovered = markerAt(cursor);
     if (hovered != null) {
       ImGui.setMouseCursor(ImGuiMouseCursor.Hand);
-      MarkerPainter painter = new MarkerPainter(list, projector, area, scale);
       painter.label(hovered.station().position(), "Look around from " + hovered.station().name());
     }
   }

@@ -87,9 +87,10 @@ public final class FakeEngine implements ViewerEngine {
               Clouds.attributes(Attribute.Type.UINT8, "classification", "return_number"),
               i -> new double[5]);
       for (ViewInput input : good) {
+        PointSource source = Clouds.source(points);
         layers.add(
             new LayerStatus(
-                opened++, input, Clouds.source(points), 1, null, "Open", List.of("100% ##odd")));
+                opened++, input, source, source, 1, null, "Open", List.of("100% ##odd")));
       }
       opening().shown().accept(good);
     }
@@ -134,6 +135,7 @@ public final class FakeEngine implements ViewerEngine {
                     id,
                     old.input().withVisible(visible),
                     old.source(),
+                    old.file(),
                     old.points(),
                     old.bounds(),
                     old.state(),
