@@ -120,7 +120,7 @@ class LayeringTest {
   @Test
   void filesAreOpenedOnlyWhereTheGuardSeesThem() {
     String allowed =
-        "InputFile|OutputFile|TemporaryFiles|SidecarFiles|IndexCacheFile|Checkpoint|SpillStore|ExternalRowSorter|CrashRecovery|QuickCompilation|WidgetProbe|SystemFonts|FontAtlas|Main|EpsgDump|EpsgTableBuilder";
+        "LocalBytes|SegmentCache|OutputFile|TemporaryFiles|SidecarFiles|IndexCacheFile|Checkpoint|SpillStore|ExternalRowSorter|CrashRecovery|QuickCompilation|WidgetProbe|SystemFonts|FontAtlas|Main|EpsgDump|EpsgTableBuilder";
     noClasses()
         .that()
         .haveNameNotMatching(".*\\.(" + allowed + ")")

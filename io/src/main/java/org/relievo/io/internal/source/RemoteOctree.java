@@ -29,7 +29,7 @@ public interface RemoteOctree {
   /** The octree behind a source and its wrappers, which may have moved the points; or null. */
   static @Nullable RemoteOctree of(PointSource source) {
     PointSource inner = source;
-    while (inner instanceof ForwardingSource wrapper) {
+    while (inner instanceof ForwardingSource wrapper && !(wrapper instanceof SampledSource)) {
       inner = wrapper.wrapped;
     }
     return inner instanceof FileSource file ? file.remote() : null;
@@ -37,6 +37,9 @@ public interface RemoteOctree {
 
   /** A hash that changes whenever the file may have. */
   String version();
+
+  /** The bounds that the file's header claims for its points. */
+  BoundingBox statedBounds();
 
   /** The nodes that pass a test of their cube and gap. No node may pass whose parent fails. */
   List<RemoteNode> nodes(BiPredicate<BoundingBox, Double> wanted);

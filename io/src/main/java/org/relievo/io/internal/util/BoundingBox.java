@@ -75,6 +75,22 @@ public record BoundingBox(
     return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
   }
 
+  /** What this box and another that it intersects have in common. */
+  public BoundingBox intersection(BoundingBox other) {
+    return of(
+        axis -> Math.max(min(axis), other.min(axis)), axis -> Math.min(max(axis), other.max(axis)));
+  }
+
+  /** The fraction of this box that lies in another, seen from above. */
+  public double fractionInPlan(BoundingBox other) {
+    double fraction = intersectsInPlan(other) ? 1 : 0;
+    for (int axis = 0; axis < 2 && fraction > 0; axis++) {
+      double overlap = Math.min(max(axis), other.max(axis)) - Math.max(min(axis), other.min(axis));
+      fraction *= size(axis) > 0 ? overlap / size(axis) : 1;
+    }
+    return fraction;
+  }
+
   /** This box with a margin on every side. */
   public BoundingBox expanded(double margin) {
     return new BoundingBox(

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attribute;
@@ -20,6 +22,8 @@ import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.EmbeddedOctree.EmbeddedNode;
+import org.relievo.io.internal.source.RemoteOctree;
+import org.relievo.io.internal.source.SampledSource;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
 import org.relievo.io.internal.util.LruCache;
@@ -30,6 +34,7 @@ import org.relievo.processing.internal.octree.OctreeIndexer.IndexRequest;
 /** A COPC file's own octree. Nodes are decoded when they are first read, and then cached. */
 final class CopcPointOctree implements PointOctree {
   private final PointSource source;
+  private final @Nullable RemoteOctree remote;
   private final List<EmbeddedNode> fileNodes;
   private final Collection<String> defaultColumns;
   private final OctreeNode[] nodes;
@@ -46,6 +51,7 @@ final class CopcPointOctree implements PointOctree {
 
   CopcPointOctree(IndexRequest request, EmbeddedOctree octree) {
     source = request.source();
+    remote = RemoteOctree.of(source);
     fileNodes = octree.nodes();
     headerBounds = octree.statedBounds();
     defaultColumns = List.copyOf(request.columns());
@@ -104,9 +110,39 @@ final class CopcPointOctree implements PointOctree {
   @Override
   public SortedMap<Integer, Long> classCounts(Workers workers, Progress progress) {
     SortedMap<Integer, Long> counted =
-        Objects.requireNonNullElseGet(classes, () -> ClassCounter.of(source, workers, progress));
+        Objects.requireNonNullElseGet(classes, () -> countClasses(workers, progress));
     classes = counted;
     return counted;
+  }
+
+  private SortedMap<Integer, Long> countClasses(Workers workers, Progress progress) {
+    if (remote == null) {
+      return ClassCounter.of(source, workers, progress);
+    }
+    SampledSource sample = new SampledSource(source, remote);
+    SortedMap<Integer, Long> counts = new TreeMap<>(ClassCounter.of(sample, workers, progress));
+    counts.replaceAll((code, count) -> Math.round((double) count / sample.fraction()));
+    return counts;
+  }
+
+  @Override
+  public boolean isRemote() {
+    return remote != null;
+  }
+
+  @Override
+  public IntConsumer readAhead(int[] wanted) {
+    if (remote == null) {
+      return node -> {};
+    }
+    IntConsumer parts =
+        remote.readAhead(
+            IntStream.of(wanted)
+                .filter(node -> cache.get(node) == null)
+                .map(this::partOf)
+                .filter(part -> part != EmbeddedOctree.NONE)
+                .toArray());
+    return node -> parts.accept(partOf(node));
   }
 
   @Override

@@ -7,9 +7,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.crs.RemoteSources;
 import org.relievo.io.internal.crs.ReprojectedSource;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.QuantizedSource;
+import org.relievo.io.internal.source.RemoteOctree;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.io.internal.util.Workers;
 
@@ -54,6 +56,9 @@ public final class OctreeIndexer {
   public static PointOctree open(IndexRequest request) {
     EmbeddedOctree octree = storedOctreeOf(request.source());
     if (octree == null) {
+      RemoteSources.requireSmall(
+          request.source(),
+          "its own index is of no use in degrees, or in another coordinate system");
       return openOrBuild(request, List.of());
     }
     String defect = octree.defect();
@@ -64,6 +69,9 @@ public final class OctreeIndexer {
 
   /** Estimates the size of an index on the heap; 0 for COPC, which needs none. */
   public static long estimateHeapBytes(PointSource source, Collection<String> columns) {
+    if (remoteOctreeOf(source) != null) {
+      return 0;
+    }
     EmbeddedOctree octree = storedOctreeOf(source);
     return octree != null && octree.defect() == null
         ? 0
@@ -77,6 +85,14 @@ public final class OctreeIndexer {
     return octree == null || AxisScale.of(source.crs(), octree.statedBounds()).isGeographic()
         ? null
         : octree;
+  }
+
+  /** The same for a file on a server, and null for any other. It contacts no server. */
+  public static @Nullable RemoteOctree remoteOctreeOf(PointSource source) {
+    RemoteOctree remote = RemoteSources.inPlace(source);
+    return remote == null || AxisScale.of(source.crs(), remote.statedBounds()).isGeographic()
+        ? null
+        : remote;
   }
 
   private static long expectedBytes(PointSource source, RowLayout layout) {

@@ -3,6 +3,7 @@ package org.relievo.processing.internal.octree;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.IntConsumer;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.util.BoundingBox;
@@ -39,7 +40,10 @@ public interface PointOctree extends AutoCloseable {
    */
   PointSource.Reader reader(Collection<String> columns);
 
-  /** How many points each class has; empty if there are no classes. It may read every point. */
+  /**
+   * How many points each class has; empty if there are no classes. It may read every point, but a
+   * remote octree gives estimates.
+   */
   SortedMap<Integer, Long> classCounts(Workers workers, Progress progress);
 
   /** The warnings from reading the whole source, which are cached too, and the index's own. */
@@ -50,6 +54,16 @@ public interface PointOctree extends AutoCloseable {
 
   @Override
   void close();
+
+  /** Whether its nodes come from a server, so that only those that are needed should be read. */
+  default boolean isRemote() {
+    return false;
+  }
+
+  /** Plans to read some nodes, as {@link RemoteOctree#readAhead} does for parts. */
+  default IntConsumer readAhead(int[] nodes) {
+    return node -> {};
+  }
 
   /** The tightest bounds that are known without reading points; empty if there are none. */
   default BoundingBox bounds() {

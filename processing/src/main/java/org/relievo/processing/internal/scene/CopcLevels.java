@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.source.EmbeddedOctree;
 import org.relievo.io.internal.source.EmbeddedOctree.EmbeddedNode;
+import org.relievo.io.internal.source.RemoteOctree;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.OctreeIndexer;
 import org.relievo.processing.internal.scene.PointStream.ScenePart;
@@ -23,71 +29,169 @@ public final class CopcLevels {
    *
    * @param gapWithout the spacing of the points in its cube if it is left out; infinite for a root
    */
-  private record LevelNode(int layer, EmbeddedNode node, double gapWithout) {}
+  private record LevelNode(
+      int layer, int part, BoundingBox cube, double gapWithout, double points) {}
 
   /** Some parts of a scene, and the fraction of its points that they hold. */
   public record PartSelection(Predicate<ScenePart> parts, double fraction) {}
 
   private final Scene scene;
 
-  /** The nodes that reach the layers' crops, from coarse to fine. */
-  private final List<LevelNode> nodes = new ArrayList<>();
+  /** The nodes of local files that reach their layers' crops. */
+  private final List<LevelNode> localNodes = new ArrayList<>();
+
+  /** The octrees of remote files, by layer, whose nodes are listed only as they are needed. */
+  private final Map<Integer, RemoteOctree> remotes = new TreeMap<>();
+
+  /** The layers that have no levels, and are read whole beside remote ones. */
+  private final BitSet wholeLayers = new BitSet();
 
   private CopcLevels(Scene scene) {
     this.scene = scene;
   }
 
-  /** The levels of a scene, or null unless each layer is a sound COPC file in its own place. */
+  /**
+   * The levels of a scene, or null unless each layer is a sound COPC file in its own place, or some
+   * such layer is remote.
+   */
   public static @Nullable CopcLevels of(Scene scene) {
     CopcLevels levels = new CopcLevels(scene);
-    for (int layer = 0; layer < scene.layers().size(); layer++) {
-      EmbeddedOctree octree = OctreeIndexer.storedOctreeOf(scene.layer(layer).source());
-      if (octree == null || octree.defect() != null || scene.layer(layer).octree() != null) {
-        return null;
+    for (int index = 0; index < scene.layers().size(); index++) {
+      Layer layer = scene.layer(index);
+      RemoteOctree remote =
+          layer.octree() == null ? OctreeIndexer.remoteOctreeOf(layer.source()) : null;
+      if (remote != null) {
+        levels.remotes.put(index, remote);
       }
-      levels.add(layer, octree.nodes());
     }
-    levels.nodes.sort(Comparator.comparingDouble(node -> -node.gapWithout));
+    for (int index = 0; index < scene.layers().size(); index++) {
+      if (!levels.remotes.containsKey(index) && !levels.addLocal(index)) {
+        if (!levels.isRemote()) {
+          return null;
+        }
+        levels.wholeLayers.set(index);
+      }
+    }
     return levels;
   }
 
-  private void add(int layer, List<EmbeddedNode> all) {
-    BoundingBox crop = scene.layer(layer).filter().crop();
-    for (EmbeddedNode node : all) {
+  /** Adds a layer's nodes, and returns whether it has levels. */
+  private boolean addLocal(int index) {
+    Layer layer = scene.layer(index);
+    boolean usable = layer.octree() == null && RemoteOctree.of(layer.source()) == null;
+    EmbeddedOctree octree = usable ? OctreeIndexer.storedOctreeOf(layer.source()) : null;
+    if (octree == null || octree.defect() != null) {
+      return false;
+    }
+    BoundingBox crop = layer.filter().crop();
+    for (EmbeddedNode node : octree.nodes()) {
       if (node.part() != EmbeddedOctree.NONE && (crop == null || crop.intersects(node.cube()))) {
-        boolean isRoot = node.parent() == EmbeddedOctree.NONE;
-        double gap = isRoot ? Double.POSITIVE_INFINITY : all.get(node.parent()).spacing();
-        nodes.add(new LevelNode(layer, node, gap));
+        localNodes.add(
+            new LevelNode(
+                index, node.part(), node.cube(), octree.gapWithout(node), node.pointCount()));
       }
     }
+    return true;
+  }
+
+  /** Whether any of the files is on a server. */
+  public boolean isRemote() {
+    return !remotes.isEmpty();
   }
 
   /** The coarsest levels that together have at least some points, each taken whole. */
   public PartSelection coarsest(long points) {
-    long taken = 0;
+    List<LevelNode> nodes = withRemoteNodes(remote -> remote.coarseNodes(points));
+    nodes.sort(Comparator.comparingDouble(node -> -node.gapWithout));
+    double taken = 0;
     double finest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < nodes.size() && taken < points; i++) {
-      taken += nodes.get(i).node.pointCount();
+    for (int i = 0; i < nodes.size() && taken < (double) points; i++) {
+      taken += nodes.get(i).points;
       finest = nodes.get(i).gapWithout;
     }
+
     // The files of a survey have levels of nearly, but not quite, the same spacing.
     double limit = 0.75 * finest;
-    return select((box, gap) -> gap >= limit);
+    nodes.removeIf(node -> node.gapWithout < limit);
+    return selectionOf(nodes);
   }
 
   /** The nodes that pass a test of their box, in the working frame, and of the gap without them. */
   public PartSelection select(BiPredicate<BoundingBox, Double> test) {
-    List<BitSet> parts = scene.layers().stream().map(layer -> new BitSet()).toList();
-    long all = 0;
-    long taken = 0;
-    for (LevelNode node : nodes) {
-      all += node.node.pointCount();
-      if (test.test(scene.frame().toWorking(node.node.cube()), node.gapWithout)) {
-        parts.get(node.layer).set(node.node.part());
-        taken += node.node.pointCount();
-      }
+    return selectionOf(nodesPassing(test));
+  }
+
+  /**
+   * Of the nodes that pass a test, the most important that fit a budget, and all whose importance
+   * is above 1. Equally important nodes are taken together or not at all.
+   *
+   * @param importance of a node, by its box and its gap
+   * @param costPerPoint of a node, by its box
+   */
+  public PartSelection selectWithin(
+      double budget,
+      BiPredicate<BoundingBox, Double> test,
+      ToDoubleBiFunction<BoundingBox, Double> importance,
+      ToDoubleFunction<BoundingBox> costPerPoint) {
+    TreeMap<Double, List<LevelNode>> ranked = new TreeMap<>(Comparator.reverseOrder());
+    for (LevelNode node : nodesPassing(test)) {
+      ranked
+          .computeIfAbsent(
+              importance.applyAsDouble(boxOf(node), node.gapWithout), key -> new ArrayList<>())
+          .add(node);
     }
+    List<LevelNode> taken = new ArrayList<>();
+    double cost = 0;
+    for (Map.Entry<Double, List<LevelNode>> rank : ranked.entrySet()) {
+      cost +=
+          rank.getValue().stream()
+              .mapToDouble(node -> node.points * costPerPoint.applyAsDouble(boxOf(node)))
+              .sum();
+      if (cost > budget && rank.getKey() <= 1) {
+        break;
+      }
+      taken.addAll(rank.getValue());
+    }
+    return selectionOf(taken);
+  }
+
+  private BoundingBox boxOf(LevelNode node) {
+    return scene.frame().toWorking(node.cube);
+  }
+
+  private List<LevelNode> nodesPassing(BiPredicate<BoundingBox, Double> test) {
+    List<LevelNode> nodes =
+        withRemoteNodes(
+            remote -> remote.nodes((cube, gap) -> test.test(scene.frame().toWorking(cube), gap)));
+    nodes.removeIf(node -> !test.test(boxOf(node), node.gapWithout));
+    return nodes;
+  }
+
+  /** All the local nodes, and some of each remote file. */
+  private List<LevelNode> withRemoteNodes(
+      Function<RemoteOctree, List<RemoteOctree.RemoteNode>> choose) {
+    List<LevelNode> nodes = new ArrayList<>(localNodes);
+    remotes.forEach(
+        (layer, remote) -> {
+          for (RemoteOctree.RemoteNode node : choose.apply(remote)) {
+            nodes.add(
+                new LevelNode(layer, node.part(), node.cube(), node.gapWithout(), node.points()));
+          }
+        });
+    return nodes;
+  }
+
+  private PartSelection selectionOf(List<LevelNode> nodes) {
+    List<BitSet> parts = scene.layers().stream().map(layer -> new BitSet()).toList();
+    nodes.forEach(node -> parts.get(node.layer).set(node.part));
+    double taken = nodes.stream().mapToDouble(LevelNode::points).sum();
+    double all =
+        localNodes.stream().mapToDouble(LevelNode::points).sum()
+            + remotes.values().stream().mapToDouble(RemoteOctree::expectedPoints).sum();
+    // Layers that are read whole are no sparser than they seem, whatever is left out of the others.
+    boolean complete = all - taken < 0.5 || !wholeLayers.isEmpty();
     return new PartSelection(
-        part -> parts.get(part.layer()).get(part.number()), all == 0 ? 1 : taken / (double) all);
+        part -> wholeLayers.get(part.layer()) || parts.get(part.layer()).get(part.number()),
+        complete ? 1 : taken / all);
   }
 }

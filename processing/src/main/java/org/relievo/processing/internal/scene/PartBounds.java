@@ -66,13 +66,7 @@ public final class PartBounds {
     for (int part = 0; part < counts.length; part++) {
       BoundingBox box = boxes[part];
       if (box != null && box.intersectsInPlan(area)) {
-        double fraction = 1;
-        for (int axis = 0; axis < 2; axis++) {
-          double overlap =
-              Math.min(box.max(axis), area.max(axis)) - Math.max(box.min(axis), area.min(axis));
-          fraction *= box.size(axis) > 0 ? overlap / box.size(axis) : 1;
-        }
-        points += fraction * (double) counts[part];
+        points += box.fractionInPlan(area) * (double) counts[part];
       }
     }
     return points;

@@ -162,11 +162,13 @@ public final class PointStream {
    * reads the parts whose bounds are not yet known, and records them.
    */
   public PointStream culledBy(Predicate<BoundingBox> test, Progress progress) {
+    Predicate<ScenePart> reaches =
+        RemoteParts.reaching(scene, parts.stream().filter(included), test);
     IntPredicate passes =
         index -> {
           ScenePart part = parts.get(index);
           return part.node == null
-              ? partBounds.mayPass(index, test)
+              ? partBounds.mayPass(index, test) && reaches.test(part)
               : test.test(scene.workingBounds(scene.layer(part.layer), part.node));
         };
     return new PointStream(
@@ -211,12 +213,17 @@ public final class PointStream {
     int partTasks = selected == null ? parts.size() : selected.length;
     // A mesh is one part, with one box. Where no box is recorded, threads share its vertices.
     List<VertexRun> runs = meshes && selected == null ? vertexRuns() : List.of();
+    Consumer<ScenePart> readAhead =
+        RemoteParts.readAhead(
+            scene,
+            (selected == null ? parts.stream() : IntStream.of(selected).mapToObj(parts::get))
+                .filter(included));
     List<StreamCursor<S>> cursors =
         ParallelSteps.run(
             job,
             step,
             partTasks + runs.size(),
-            () -> new StreamCursor<>(newResult.get(), sinkOf),
+            () -> new StreamCursor<>(newResult.get(), sinkOf, readAhead),
             (cursor, task) -> {
               if (task >= partTasks) {
                 VertexRun run = runs.get(task - partTasks);
@@ -240,14 +247,16 @@ public final class PointStream {
   private final class StreamCursor<S> implements Consumer<PointBatch> {
     private final S result;
     private final BatchSink sink;
+    private final Consumer<ScenePart> readAhead;
     private final LayerReader reader = new LayerReader(scene, columns);
     private int layer;
     private final PartCache.PartCursor cached = cache.new PartCursor();
     private @Nullable BoundsBuilder bounds;
     private long points;
 
-    StreamCursor(S result, Function<S, BatchSink> sinkOf) {
+    StreamCursor(S result, Function<S, BatchSink> sinkOf, Consumer<ScenePart> readAhead) {
       this.result = result;
+      this.readAhead = readAhead;
       sink = sinkOf.apply(result);
     }
 
@@ -263,12 +272,15 @@ public final class PointStream {
 
       Mesh mesh = scene.layer(layer).mesh();
       if (part.node != null) {
+        readAhead.accept(part);
         reader.readNode(layer, part.node, this);
       } else if (mesh != null) {
         reader.readVertices(VertexRun.whole(layer, mesh), this);
       } else if (scene.layer(layer).source().isCheapToRead()) {
+        readAhead.accept(part);
         reader.readPart(layer, part.number, this);
       } else if (!cached.replay(index, this)) {
+        readAhead.accept(part);
         readAndCache(index, part);
       }
       if (bounds != null) {

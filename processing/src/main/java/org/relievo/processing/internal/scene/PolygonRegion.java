@@ -2,12 +2,14 @@ package org.relievo.processing.internal.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.StringUtils;
 import org.relievo.io.internal.vector.Polygon2D;
 import org.relievo.processing.internal.geometry.PolygonIndex;
@@ -18,6 +20,7 @@ import org.relievo.processing.internal.geometry.PolygonIndex;
  */
 public final class PolygonRegion {
   private final PolygonIndex index;
+  private final List<BoundingBox> boxes = new ArrayList<>();
   private final List<String> warnings;
 
   /**
@@ -40,6 +43,15 @@ public final class PolygonRegion {
         defects.add("polygon " + (polygons.size() + 1) + " " + describe(error));
       }
       polygons.add(error == null ? polygon : GeometryFixer.fix(polygon));
+      Envelope plan = polygons.get(polygons.size() - 1).getEnvelopeInternal();
+      boxes.add(
+          new BoundingBox(
+              plan.getMinX(),
+              plan.getMinY(),
+              Double.NEGATIVE_INFINITY,
+              plan.getMaxX(),
+              plan.getMaxY(),
+              Double.POSITIVE_INFINITY));
     }
     index = new PolygonIndex(polygons);
     warnings = new ArrayList<>(readWarnings);
@@ -62,6 +74,11 @@ public final class PolygonRegion {
       case TopologyValidationError.INVALID_COORDINATE -> "has a corner with no position";
       default -> "crosses or touches itself";
     };
+  }
+
+  /** The bounding box of each polygon, with no limits in z. */
+  List<BoundingBox> boxes() {
+    return List.copyOf(boxes);
   }
 
   public boolean contains(double x, double y) {

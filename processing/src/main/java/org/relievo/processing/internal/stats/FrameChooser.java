@@ -18,6 +18,7 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.LayerReader;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
 
@@ -186,7 +187,9 @@ public final class FrameChooser {
   static Histogram[] histogramsOf(PointStream points) {
     Histogram[] all = histograms();
     for (Histogram[] thread :
-        points.uncached().collect("Opening", true, FrameChooser::histograms, FrameChooser::add)) {
+        RemoteParts.sampleOf(points)
+            .uncached()
+            .collect("Opening", true, FrameChooser::histograms, FrameChooser::add)) {
       for (int axis = 0; axis < 3; axis++) {
         all[axis].add(thread[axis]);
       }

@@ -61,6 +61,14 @@ public final class RunningStatistics {
     }
   }
 
+  /** Widens the range to limits that are known by other means, unless values lie beyond them. */
+  void widenTo(double low, double high) {
+    if (count > 0 && low <= min && high >= max && Double.isFinite(high - low)) {
+      min = low;
+      max = high;
+    }
+  }
+
   public long count() {
     return count;
   }

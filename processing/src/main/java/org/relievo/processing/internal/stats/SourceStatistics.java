@@ -9,12 +9,15 @@ import java.util.SortedMap;
 import org.relievo.io.Attribute;
 import org.relievo.io.PointBatch;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.source.RemoteOctree;
+import org.relievo.io.internal.source.SampledSource;
 import org.relievo.io.internal.source.Scan;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.ClassCounter;
 import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.RemoteParts;
 
-/** The exact statistics of a source, from its decoded points rather than from its header. */
+/** The statistics of a source, from its decoded points rather than from its header. */
 public final class SourceStatistics {
   /** Runs of parts are summed separately and merged in order, so no digit depends on threads. */
   private static final int MAX_RUNS = 256;
@@ -25,6 +28,10 @@ public final class SourceStatistics {
 
   private final ClassCounter classes = new ClassCounter();
   private long pointCount;
+
+  /** The share of the points that were read. Counts are scaled up from it. */
+  private double fraction = 1;
+
   private long[] pointsByPart = {};
 
   private SourceStatistics(PointSource source) {
@@ -55,6 +62,30 @@ public final class SourceStatistics {
     return whole;
   }
 
+  /**
+   * The same, but for a remote file they are estimated from its coarse levels. Without a filter,
+   * the count and the bounds are then those that the file states.
+   */
+  public static SourceStatistics estimate(PointSource source, PointFilter filter, Workers workers) {
+    PointSource cropped = RemoteParts.cropped(source, filter);
+    RemoteOctree remote = RemoteOctree.of(cropped);
+    SampledSource sample = remote == null ? null : new SampledSource(cropped, remote);
+    if (remote == null || sample == null || sample.fraction() == 1) {
+      return of(cropped, filter, workers);
+    }
+    SourceStatistics statistics = of(sample, filter, workers);
+    statistics.fraction = sample.fraction();
+    for (int axis = 0;
+        axis < 3 && !filter.isSelective() && filter.keepNoise() && sample.warnings().isEmpty();
+        axis++) {
+      statistics
+          .position
+          .get(axis)
+          .widenTo(remote.statedBounds().min(axis), remote.statedBounds().max(axis));
+    }
+    return statistics;
+  }
+
   private void add(PointBatch batch, PointFilter filter) {
     filter.apply(batch);
     pointCount += batch.size();
@@ -77,7 +108,21 @@ public final class SourceStatistics {
 
   /** The number of points, finite or not. */
   public long pointCount() {
+    return scaled(pointCount);
+  }
+
+  /** How many points the statistics are from, which is fewer than all if they are estimates. */
+  public long sampledPoints() {
     return pointCount;
+  }
+
+  /** The share of the points that the statistics are from; 1 if they are exact. */
+  public double sampledFraction() {
+    return fraction;
+  }
+
+  private long scaled(long count) {
+    return fraction == 1 ? count : Math.round((double) count / fraction);
   }
 
   /** The number of points in one of the source's scans. */
@@ -95,6 +140,8 @@ public final class SourceStatistics {
   }
 
   public SortedMap<Long, Long> classCounts() {
-    return classes.counts();
+    SortedMap<Long, Long> counts = classes.counts();
+    counts.replaceAll((code, count) -> scaled(count));
+    return counts;
   }
 }

@@ -16,6 +16,7 @@ import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.measure.Measurer;
 import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.StatisticsPass;
@@ -61,7 +62,7 @@ final class AnnotationsCommand extends Command {
         OpenSources sources = new OpenSources(view)) {
       JobContext job = invocation.job(settings);
       PointStream points = new PointStream(sources.scene(), List.of(), job);
-      StatisticsPass pass = StatisticsPass.run(points, false, scene -> scene);
+      StatisticsPass pass = StatisticsPass.run(RemoteParts.sampleOf(points), false, scene -> scene);
       SceneStatistics statistics = pass.statistics();
       Scene scene = statistics.scene();
       List<String> warnings = new ArrayList<>(scene.warnings());
@@ -78,7 +79,8 @@ final class AnnotationsCommand extends Command {
                 + ": has no annotations; draw some in the window, or give --import or --annotation");
       }
 
-      Measurer measurer = new Measurer(pass.points(), RenderSettings.of(settings).tolerance());
+      PointStream everyPoint = pass.points().restrictedTo(part -> true);
+      Measurer measurer = new Measurer(everyPoint, RenderSettings.of(settings).tolerance());
       List<Measurement> results = all.stream().map(measurer::measure).toList();
       warnings.addAll(
           export == null
@@ -88,6 +90,7 @@ final class AnnotationsCommand extends Command {
       Path saveAs = invocation.path(Flag.SAVE_VIEW);
       if (saveAs != null) {
         ViewFile.write(view.withSettings(view.settings().withAnnotations(all)), saveAs);
+        view.notesOnSaving(saveAs).forEach(invocation.console()::inform);
       }
       if (export != null) {
         export.commit();

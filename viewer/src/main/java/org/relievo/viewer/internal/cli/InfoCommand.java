@@ -7,6 +7,7 @@ import org.relievo.io.RelievoException;
 import org.relievo.io.internal.source.InputPaths;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.PointFilter;
+import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.processing.internal.stats.SourceStatistics;
 import org.relievo.viewer.internal.interactive.task.FailureMessages;
 import org.relievo.viewer.internal.options.LayerSettings;
@@ -17,6 +18,11 @@ import org.relievo.viewer.internal.options.Settings;
 final class InfoCommand extends Command {
   private static final Flag JSON = new Flag("--json", "Prints one line of JSON for each file.");
 
+  private static final Flag EXACT =
+      new Flag(
+          "--exact",
+          "Reads every point of a file on a server. Without it, the statistics of one come from a sample.");
+
   InfoCommand() {
     super("info", "Describes each file from its decoded points.");
   }
@@ -24,7 +30,7 @@ final class InfoCommand extends Command {
   @Override
   CommandSyntax syntax() {
     return new CommandSyntax("INPUT...")
-        .addFlags(JSON)
+        .addFlags(JSON, EXACT)
         .addSettings(option -> option.group().affectsReading() || option.equals(Options.THREADS))
         .addExamples("relievo info scan.laz", "relievo info tiles/ --json");
   }
@@ -58,7 +64,11 @@ final class InfoCommand extends Command {
       PointSource source = opened.get().get(0);
       PointFilter filter = LayerSettings.FilterSettings.of(settings).toFilter(source.crs());
       filter.requireAttributes(source);
-      SourceStatistics statistics = SourceStatistics.of(source, filter, Workers.configured());
+      SourceStatistics statistics =
+          invocation.has(EXACT)
+              ? SourceStatistics.of(
+                  RemoteParts.cropped(source, filter), filter, Workers.configured())
+              : SourceStatistics.estimate(source, filter, Workers.configured());
       if (filter.region() != null) {
         invocation.warn(filter.region().warnings());
       }

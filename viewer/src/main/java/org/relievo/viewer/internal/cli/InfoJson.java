@@ -16,6 +16,7 @@ import org.relievo.io.internal.format.Scans;
 import org.relievo.io.internal.json.JsonTree;
 import org.relievo.io.internal.source.Scan;
 import org.relievo.io.internal.source.Scan.ScanStation;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.processing.internal.stats.RunningStatistics;
 import org.relievo.processing.internal.stats.SourceStatistics;
 
@@ -42,13 +43,19 @@ final class InfoJson {
     if (!scans.isEmpty()) {
       json.put("scans", scans.stream().map(scan -> scan(scan, statistics)).toList());
     }
+    if (statistics.sampledFraction() < 1) {
+      Map<String, Object> sample = new LinkedHashMap<>();
+      sample.put("points", statistics.sampledPoints());
+      sample.put("fraction", statistics.sampledFraction());
+      json.put("sample", sample);
+    }
     json.put("warnings", source.warnings());
     return JsonTree.toLine(json);
   }
 
   static String error(String file, String message) {
     Map<String, String> json = new LinkedHashMap<>();
-    json.put("file", file);
+    json.put("file", WebAddress.isAddress(file) ? WebAddress.redact(file) : file);
     json.put("error", message);
     return JsonTree.toLine(json);
   }

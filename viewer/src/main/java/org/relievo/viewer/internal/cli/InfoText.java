@@ -32,6 +32,11 @@ final class InfoText {
     text.add("%s", source.name());
     text.add("  Format     %s", source.format());
     text.add("  Points     %,d", statistics.pointCount());
+    if (statistics.sampledFraction() < 1) {
+      text.add(
+          "  Sample     statistics are estimated from %,d points (%.2g%%); give --exact to read all",
+          statistics.sampledPoints(), 100 * statistics.sampledFraction());
+    }
     Mesh mesh = source.mesh();
     if (mesh != null) {
       text.add("  Triangles  %,d", mesh.triangleCount());

@@ -9,8 +9,10 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.crs.OutputCrs;
+import org.relievo.io.internal.crs.RemoteSources;
 import org.relievo.io.internal.format.InputPlacement;
 import org.relievo.io.internal.format.Scans;
+import org.relievo.io.internal.source.RemoteOctree;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.viewer.internal.options.Options;
@@ -66,6 +68,13 @@ final class OpenSources implements Supplier<List<PointSource>>, AutoCloseable {
     List<PointSource> checked = new ArrayList<>();
     for (PointSource source : given == null ? opened : CrsUnifier.applyUserCrs(opened, given)) {
       checked.addAll(InputPlacement.unifyMapSheets(List.of(source), null));
+    }
+    if (checked.stream().anyMatch(source -> RemoteOctree.of(source) != null)) {
+      // They must have the same parts as the scene's sources, which are cropped.
+      List<PointSource> cropped = sceneOfFiles().sources();
+      for (int i = 0; i < checked.size(); i++) {
+        checked.set(i, RemoteSources.croppedLike(checked.get(i), cropped.get(i)));
+      }
     }
     return OutputCrs.reproject(checked, crs, forLas);
   }

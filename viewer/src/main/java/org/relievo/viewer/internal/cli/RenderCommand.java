@@ -47,6 +47,7 @@ final class RenderCommand extends Command {
             writePicture(chosen, sources, output, invocation);
           }
           saved.commit();
+          chosen.notesOnSaving(saveAs).forEach(invocation.console()::inform);
         }
       } else if (output != null) {
         writePicture(view, sources, output, invocation);

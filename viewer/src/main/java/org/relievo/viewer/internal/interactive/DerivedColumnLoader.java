@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relievo.io.internal.crs.RemoteSources;
 import org.relievo.io.internal.format.export.AttributeUnion;
 import org.relievo.io.internal.util.JobContext;
 import org.relievo.io.internal.util.MemoryBudget;
@@ -134,6 +135,11 @@ final class DerivedColumnLoader {
     try {
       Scene full = scene;
       if (!features.isEmpty()) {
+        scene
+            .sources()
+            .forEach(
+                source ->
+                    RemoteSources.requireSmall(source, "features are computed from every point"));
         PointStream points = new PointStream(scene, List.of(), job);
         Scene projected =
             request.inDegrees

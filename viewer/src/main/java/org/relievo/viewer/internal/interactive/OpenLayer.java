@@ -81,6 +81,10 @@ final class OpenLayer {
     if (source.mesh() != null) {
       return "In memory";
     }
+    PointOctree octree = octree();
+    if (octree != null && octree.isRemote()) {
+      return "Fetched as needed; its statistics and class counts are estimated from a sample";
+    }
     if (LayerIndexer.estimateBytes(source) == 0) {
       return "Shown from its own index, with the bounds that its header states";
     }

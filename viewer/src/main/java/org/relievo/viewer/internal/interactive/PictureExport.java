@@ -46,7 +46,8 @@ record PictureExport(
           shown != null && isReusable(shown, file.settings())
               ? reuse(shown.state(), file.settings(), progress)
               : loader.load(file.settings().scene().sceneOf(layers));
-      List<String> warnings = renderer.render(prepared.frame(), prepared.points(), file, progress);
+      PointStream points = Renderer.pointsToDraw(prepared, prepared.frame());
+      List<String> warnings = renderer.render(prepared.frame(), points, file, progress);
       progress.report("Writing", 1, 1);
       file.commit();
       return warnings;

@@ -15,6 +15,7 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream;
+import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.StatisticsPass;
@@ -26,7 +27,8 @@ import org.relievo.viewer.internal.render.color.ColorSources;
 
 /**
  * Provides the best statistics that there are so far: from a sample at once, and from every point
- * when those have been read in the background. The {@link Scene} is the cache key.
+ * when those have been read in the background. Of a remote file, only a sample is ever read. The
+ * {@link Scene} is the cache key.
  */
 final class StatisticsService {
   /** How far the statistics can be trusted. */
@@ -36,7 +38,10 @@ final class StatisticsService {
     /** They are from a sample, or from other filters, and exact ones will follow. */
     APPROXIMATE,
     EXACT,
-    /** They are approximate and there will be none better, as when no point passes the filters. */
+    /**
+     * They are approximate and there will be none better, as for a remote file, or when no point
+     * passes the filters.
+     */
     FINAL_APPROXIMATE
   }
 
@@ -83,7 +88,9 @@ final class StatisticsService {
     }
     SceneStatistics full = exact.value();
     if (full != null && key.equals(exact.key())) {
-      return new StatisticsEstimate(full, StatisticsQuality.EXACT);
+      return new StatisticsEstimate(
+          full,
+          RemoteParts.areIn(scene) ? StatisticsQuality.FINAL_APPROXIMATE : StatisticsQuality.EXACT);
     }
     SceneStatistics sample = sampled.value();
     if (sample == null) {
@@ -100,6 +107,9 @@ final class StatisticsService {
   }
 
   private SceneStatistics readAll(StatisticsKey key, Progress progress) {
+    if (RemoteParts.areIn(key.scene)) {
+      return SampledStatistics.filtered(key.scene, key.forcesCutaway, job(progress));
+    }
     PointStream points = new PointStream(key.scene, List.of(), job(progress));
     StatisticsPass pass = StatisticsPass.run(points, false, ColorSources::resolve);
     return pass.statistics().withEnclosure(pass.points(), key.forcesCutaway);

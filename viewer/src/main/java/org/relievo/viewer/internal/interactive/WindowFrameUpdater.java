@@ -9,6 +9,7 @@ import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.measure.Measurements;
 import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.stats.DegreeCoordinates;
 import org.relievo.processing.internal.stats.SceneStatistics;
@@ -115,7 +116,8 @@ final class WindowFrameUpdater {
 
   private void warnAbout(FrameState frame, StatisticsQuality quality) {
     Scene scene = frame.scene();
-    if (quality == StatisticsQuality.EXACT) {
+    if (quality == StatisticsQuality.EXACT
+        || (quality == StatisticsQuality.FINAL_APPROXIMATE && RemoteParts.areIn(scene))) {
       if (scene.frameWarning() != null) {
         notices.warn(scene.name() + ": " + scene.frameWarning());
       }

@@ -9,6 +9,7 @@ import org.relievo.processing.internal.scene.LayerStyle;
 import org.relievo.processing.internal.scene.LayerTransform;
 import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PolygonRegion;
+import org.relievo.processing.internal.scene.RemoteParts;
 
 /**
  * The settings that each {@link Layer} has for itself: its filter, its style and its transform. A
@@ -57,9 +58,11 @@ public record LayerSettings(FilterSettings filter, LayerStyle style, LayerTransf
 
   /** Sets up a layer that has just been opened. */
   Layer applyTo(Layer layer) {
-    return layer
-        .transformedBy(transform)
-        .withFilter(filter.toFilter(layer.source().crs()))
-        .withStyle(style);
+    PointFilter kept = filter.toFilter(layer.source().crs());
+    Layer placed = layer.transformedBy(transform).withFilter(kept).withStyle(style);
+    // An octree has its own way to leave out what lies outside a crop.
+    return placed.octree() == null
+        ? placed.withPoints(RemoteParts.cropped(placed.source(), kept), null)
+        : placed;
   }
 }

@@ -4,12 +4,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.scene.CopcLevels;
 import org.relievo.processing.internal.scene.CopcLevels.PartSelection;
+import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream.ScenePart;
+import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.Frustum;
 import org.relievo.viewer.internal.render.color.ColorSources;
+import org.relievo.viewer.internal.render.raster.GBufferLayout;
 
 /**
  * Chooses the nodes of COPC files that one picture needs. The statistics come from the coarse
@@ -30,6 +34,21 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
   /** The widest that the cells of the finest level that is drawn may be, in pixels. */
   private static final double MAX_GAP = 0.6;
 
+  /** Of remote files, a picture takes no more points than this for each pixel that they cover. */
+  private static final double REMOTE_POINTS_PER_PIXEL = 5.8;
+
+  /** Whatever the budget, cells that are wider than this many pixels are refined. */
+  private static final double MAX_REMOTE_GAP = 2;
+
+  /** How many times more points are taken for a filter that keeps only some classes or returns. */
+  public static final int FILTERED_DENSITY = 4;
+
+  /** The detail for any number of pictures, which is null unless some files are remote. */
+  static @Nullable CopcDetail ofRemote(Scene scene, RenderSettings settings) {
+    CopcDetail detail = RemoteParts.areIn(scene) ? of(scene, settings) : null;
+    return detail != null && detail.levels.isRemote() ? detail : null;
+  }
+
   /** The detail for a picture, or null if it must read every part. */
   static @Nullable CopcDetail of(Scene scene, RenderSettings settings) {
     // Features need every neighbour.
@@ -39,6 +58,13 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
       return null;
     }
     long pixels = (long) settings.camera().size().width() * settings.camera().size().height();
+    if (levels.isRemote()) {
+      long sample = density(scene) * Math.max(MIN_SAMPLE, SAMPLE_PER_PIXEL * pixels / 4);
+      return settings.scene().colorsByFlatness()
+          ? null
+          : new CopcDetail(levels, levels.coarsest(sample), true);
+    }
+
     // Levels are even samples of all points and not of a class, shadows are also cast from out of
     // view, and an X-ray adds up every point.
     boolean thins =
@@ -50,17 +76,56 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
     return new CopcDetail(levels, levels.coarsest(sample), thins);
   }
 
+  private static int density(Scene scene) {
+    boolean byClass =
+        scene.layers().stream()
+            .map(Layer::filter)
+            .anyMatch(
+                filter ->
+                    filter.classes() != null
+                        || filter.returnFilter() != PointFilter.ReturnFilter.ALL);
+    return byClass ? FILTERED_DENSITY : 1;
+  }
+
   /** The parts to draw, for a viewport that includes every margin. */
-  public Predicate<ScenePart> forPicture(Camera camera, Viewport viewport) {
+  public Predicate<ScenePart> forPicture(FrameState frame, Viewport viewport) {
+    Camera camera = frame.camera();
     if (!thins) {
       return forStatistics.parts();
     }
     Frustum frustum = new Frustum(camera, viewport);
     // Exaggeration widens the gaps on slopes, and not those on level ground.
     double maxGap = MAX_GAP / Math.sqrt(Math.max(1, camera.exaggeration()));
+    if (levels.isRemote()) {
+      return forRemotePicture(frame, frustum, maxGap);
+    }
     return levels
         .select(
             (box, gap) -> frustum.intersects(box) && !(gap * frustum.pixelsPerUnit(box) <= maxGap))
         .parts();
+  }
+
+  /** Each byte of a remote file is waited for, so the finest nodes must also fit a budget. */
+  private Predicate<ScenePart> forRemotePicture(FrameState frame, Frustum frustum, double maxGap) {
+    if (frame.settings().xray()) {
+      return levels.select((box, gap) -> frustum.intersects(box)).parts();
+    }
+    int density = density(frame.scene());
+    double fine = maxGap / Math.sqrt(density);
+    double coarse = fine * MAX_REMOTE_GAP / MAX_GAP;
+    Viewport picture = GBufferLayout.of(frame).picture();
+    double pixels = (double) picture.width() * picture.height();
+    Predicate<ScenePart> inView =
+        levels
+            .selectWithin(
+                density * REMOTE_POINTS_PER_PIXEL * pixels,
+                (box, gap) ->
+                    frustum.intersects(box) && !(gap * frustum.pixelsPerUnit(box) <= fine),
+                (box, gap) -> gap * frustum.pixelsPerUnit(box) / coarse,
+                // Of a node that is larger than the picture, most points are out of view.
+                box -> Math.min(1, pixels / Math.pow(box.size(0) * frustum.pixelsPerUnit(box), 2)))
+            .parts();
+    // Shadows are also cast from out of view.
+    return frame.settings().lights().shadows() ? inView.or(forStatistics.parts()) : inView;
   }
 }

@@ -20,6 +20,7 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.PointStream;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.processing.internal.scene.WorkingFrame;
+import org.relievo.processing.internal.stats.NothingToDrawException;
 import org.relievo.processing.internal.stats.SceneStatistics;
 import org.relievo.processing.internal.stats.StatisticsPass;
 import org.relievo.viewer.internal.render.color.ColorSources;
@@ -61,11 +62,29 @@ public final class FileFrameLoader implements AutoCloseable {
   /** The same for one picture from the settings' camera, which need not read all of a COPC file. */
   public LoadedFrame loadForOnePicture(List<PointSource> sources) {
     Scene scene = settings.scene().sceneOf(Layer.allOf(sources));
-    return load(scene, CopcDetail.of(scene, settings));
+    return loadSample(scene, CopcDetail.of(scene, settings));
   }
 
+  /** Loads a frame. Its statistics are of every point, except those of remote files. */
   public LoadedFrame load(Scene scene) {
-    return load(scene, null);
+    return loadSample(scene, CopcDetail.ofRemote(scene, settings));
+  }
+
+  private LoadedFrame loadSample(Scene scene, @Nullable CopcDetail detail) {
+    if (detail == null || !detail.levels().isRemote() || detail.forStatistics().fraction() == 1) {
+      return load(scene, detail);
+    }
+    try {
+      LoadedFrame loaded = load(scene, detail);
+      job.progress()
+          .inform(
+              scene.name()
+                  + ": the statistics behind the automatic camera and colours come from a sample of its points");
+      return loaded;
+    } catch (NothingToDrawException e) {
+      // What passes the filters is too rare to be in the sample.
+      return load(scene, null);
+    }
   }
 
   private LoadedFrame load(Scene scene, @Nullable CopcDetail detail) {

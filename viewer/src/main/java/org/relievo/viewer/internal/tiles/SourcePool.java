@@ -17,6 +17,7 @@ import org.relievo.io.internal.format.Scans;
 import org.relievo.io.internal.format.table.ColumnSpec;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.source.MultiScanSource;
+import org.relievo.io.internal.source.RemoteOctree;
 import org.relievo.io.internal.source.Scan;
 import org.relievo.io.internal.util.LruCache;
 
@@ -27,7 +28,7 @@ final class SourcePool implements AutoCloseable {
   private final @Nullable ColumnSpec columns;
   private final LruCache<Path, OpenSource> open =
       new LruCache<>(MAX_IDLE_FILES, file -> 1, OpenSource::closeIfIdle);
-  private final List<PointSource> meshes = new ArrayList<>();
+  private final List<PointSource> keptOpen = new ArrayList<>();
 
   /** Thrown when an input cannot be read. It fails only the tasks that need that file. */
   static final class UnreadableInputException extends RelievoException {
@@ -58,11 +59,11 @@ final class SourcePool implements AutoCloseable {
     this.columns = columns;
   }
 
-  /** Reads a file's header. A mesh is read whole, and stays in memory. */
+  /** Reads a file's header. A mesh is read whole, and stays open, as does a remote file. */
   PointSource register(Path path, String name, String fingerprint) {
     PointSource source = FormatRegistry.open(path, columns);
-    if (source.mesh() != null) {
-      meshes.add(source);
+    if (source.mesh() != null || RemoteOctree.of(source) != null) {
+      keptOpen.add(source);
       return source;
     }
     try (source) {
@@ -107,7 +108,7 @@ final class SourcePool implements AutoCloseable {
   public synchronized void close() {
 
     open.clear();
-    meshes.forEach(PointSource::close);
+    keptOpen.forEach(PointSource::close);
   }
 
   /** A source that remembers a file's header, and opens the file only to read points. */

@@ -20,6 +20,9 @@ import org.relievo.io.internal.image.Georeference;
 import org.relievo.io.internal.image.RasterCrs;
 import org.relievo.io.internal.image.RasterGrid;
 import org.relievo.io.internal.source.Fingerprint;
+import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.source.RemoteOctree;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.HeapTrimmer;
 import org.relievo.io.internal.util.Workers;
@@ -67,16 +70,18 @@ public final class TileWorker implements AutoCloseable {
     Map<Optional<Crs>, PointSource> firstByCrs = new LinkedHashMap<>();
     for (int file = 0; file < spec.files().size(); file++) {
       try {
-        Path path = Path.of(spec.files().get(file));
-        String fingerprint = Fingerprint.ofFile(path);
+        Path path = InputPaths.pathOrAddress(spec.files().get(file));
+        String fingerprint = path instanceof WebAddress ? "" : Fingerprint.ofFile(path);
         PointSource source = pool.register(path, spec.names().get(file), fingerprint);
+        RemoteOctree remote = RemoteOctree.of(source);
         if (!firstByCrs.containsKey(Optional.ofNullable(source.crs()))) {
           unifyCrs(Stream.concat(firstByCrs.values().stream(), Stream.of(source)).toList());
           firstByCrs.put(Optional.ofNullable(source.crs()), source);
         }
         List<String> hidden = spec.hiddenScans().getOrDefault(spec.files().get(file), List.of());
         sources.add(Scans.without(source, hidden));
-        fingerprints.add(hidden.isEmpty() ? fingerprint : fingerprint + hidden);
+        String version = remote == null ? fingerprint : remote.version();
+        fingerprints.add(hidden.isEmpty() ? version : version + hidden);
       } catch (RelievoException e) {
         failures.put(file, String.valueOf(e.getMessage()));
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -116,6 +117,11 @@ public final class RemoteCopc implements RemoteOctree {
     return bytes.version();
   }
 
+  @Override
+  public BoundingBox statedBounds() {
+    return Objects.requireNonNull(LasFormat.statedBounds(whole));
+  }
+
   /** The whole octree, with every page of its hierarchy. */
   EmbeddedOctree octree() {
     return load((cube, gap) -> true);
@@ -155,18 +161,8 @@ public final class RemoteCopc implements RemoteOctree {
     if (areas == null) {
       return 1;
     }
-    double sum = 0;
-    for (BoundingBox area : areas) {
-      double share = 1;
-      for (int axis = 0; axis < 2; axis++) {
-        double min = Math.max(cube.min(axis), bounds.min(axis));
-        double max = Math.min(cube.max(axis), bounds.max(axis));
-        double overlap = Math.min(max, area.max(axis)) - Math.max(min, area.min(axis));
-        share *= max > min ? Math.max(0, overlap) / (max - min) : 1;
-      }
-      sum += share;
-    }
-    return Math.min(1, sum);
+    BoundingBox filled = cube.intersectsInPlan(bounds) ? cube.intersection(bounds) : cube;
+    return Math.min(1, areas.stream().mapToDouble(filled::fractionInPlan).sum());
   }
 
   @Override

@@ -3,11 +3,14 @@ package org.relievo.viewer.internal.interactive.preview;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.LruCache;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.octree.OctreeNode;
+import org.relievo.processing.internal.octree.PointOctree;
 import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
 import org.relievo.viewer.internal.interactive.task.CancellableTask;
 import org.relievo.viewer.internal.interactive.task.TaskQueue;
@@ -139,17 +142,36 @@ final class NodeCache {
 
   private PackedNode[] pack(List<MissingNode> missing) {
     PackedNode[] packed = new PackedNode[missing.size()];
+    Map<NodePacking, IntConsumer> readAhead = planReading(missing);
     workers.forEach(
         packed.length,
         () -> new HashMap<NodePacking, NodePacking.NodePacker>(),
         (packers, i) -> {
           MissingNode next = missing.get(i);
+          readAhead.getOrDefault(next.packing, node -> {}).accept(next.node.number());
           packed[i] =
               packers
                   .computeIfAbsent(next.packing, key -> key.new NodePacker())
                   .pack(next.node, next.withDots);
         });
     return packed;
+  }
+
+  /** Lets each remote layer fetch its nodes side by side. */
+  private static Map<NodePacking, IntConsumer> planReading(List<MissingNode> missing) {
+    Map<NodePacking, IntConsumer> plans = new HashMap<>();
+    for (MissingNode first : missing) {
+      PointOctree octree = first.packing.layer().octree();
+      if (octree != null && octree.isRemote() && !plans.containsKey(first.packing)) {
+        int[] own =
+            missing.stream()
+                .filter(next -> next.packing.equals(first.packing))
+                .mapToInt(next -> next.node.number())
+                .toArray();
+        plans.put(first.packing, octree.readAhead(own));
+      }
+    }
+    return plans;
   }
 
   /** Nodes that could not be read are cached as empty, or every frame would fail on them again. */

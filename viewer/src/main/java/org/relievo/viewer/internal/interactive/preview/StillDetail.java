@@ -3,8 +3,10 @@ package org.relievo.viewer.internal.interactive.preview;
 import java.util.List;
 import org.relievo.processing.internal.octree.OctreeNode;
 import org.relievo.processing.internal.scene.Layer;
+import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
+import org.relievo.viewer.internal.render.CopcDetail;
 import org.relievo.viewer.internal.render.FrameState;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.GeometryPass;
@@ -37,8 +39,11 @@ public record StillDetail(double density) {
    */
   public static StillDetail of(FrameState frame, boolean exact) {
     List<Layer> layers = frame.scene().layers();
-    if (!exact || layers.stream().noneMatch(layer -> DrawStyle.thins(layer.filter()))) {
+    if (layers.stream().noneMatch(layer -> DrawStyle.thins(layer.filter()))) {
       return new StillDetail(1);
+    }
+    if (!exact) {
+      return new StillDetail(RemoteParts.areIn(frame.scene()) ? CopcDetail.FILTERED_DENSITY : 1);
     }
     long candidates = layers.stream().mapToLong(layer -> countInCrop(layer, layer.roots())).sum();
     return new StillDetail(
@@ -67,8 +72,9 @@ public record StillDetail(double density) {
   /** The nodes of a frame's picture, with no more than some points unless its gaps need more. */
   public List<SelectedNode> select(FrameState frame, long maxPoints) {
     GBufferLayout layout = GBufferLayout.of(frame);
-    // An X-ray adds up every point along a ray, so each one shows.
-    return frame.settings().xray()
+    // An X-ray adds up every point along a ray, so each one shows. That would download a remote
+    // file.
+    return frame.settings().xray() && !RemoteParts.areIn(frame.scene())
         ? selector(frame).all()
         : select(frame, layout.drawn(), Math.min(maxPoints, budget(layout.picture())));
   }

@@ -100,7 +100,7 @@ public final class AnimationWriter implements AutoCloseable {
       Progress counted = (step, part, parts) -> progress.report("Drawing", done, frames);
       FrameState state =
           FrameEffects.withDetailGain(start.frame().withCamera(cameras.apply(frame)), gains[frame]);
-      PointStream points = start.points().culledBy(box -> true, counted);
+      PointStream points = Renderer.pointsToDraw(start, state).culledBy(box -> true, counted);
       if (video != null) {
         Renderer.PictureDestination strips =
             (target, scene, more) -> new StripAssembler(target.viewport().width(), 0, video::add);
@@ -129,10 +129,7 @@ public final class AnimationWriter implements AutoCloseable {
     if (!FrameEffects.needsDetailGain(start.frame())) {
       return gains;
     }
-    PointStream points =
-        start
-            .points()
-            .culledBy(box -> true, (step, part, parts) -> progress.report("Drawing", 0, frames));
+
     RenderDevice device = renderer.deviceFor(start.frame());
     int last = 0;
     double lastZoom = 0;
@@ -141,6 +138,10 @@ public final class AnimationWriter implements AutoCloseable {
       double zoom = GBufferLayout.viewport(state, 1).pixelsPerUnit(state.camera().targetDepth());
       gains[frame] = gains[last];
       if (frame == 0 || zoom > 2 * lastZoom || zoom < lastZoom / 2) {
+        PointStream points =
+            Renderer.pointsToDraw(start, state)
+                .culledBy(
+                    box -> true, (step, part, parts) -> progress.report("Drawing", 0, frames));
         RenderTarget target = RenderTarget.of(state, points, new ArrayList<>());
         gains[frame] =
             new DetailGain(state.withCamera(target.camera()), target.viewport())

@@ -89,21 +89,22 @@ public final class Renderer implements AutoCloseable {
         BackgroundTask<FileFrameLoader.LoadedFrame> preparing =
             BackgroundTask.start(() -> loader.loadForOnePicture(opening.get()))) {
       warmUp(settings);
-      return render(preparing.get().frame(), pointsToDraw(preparing.get()), destination, progress);
+      FrameState frame = preparing.get().frame();
+      return render(frame, pointsToDraw(preparing.get(), frame), destination, progress);
     } catch (GlException e) {
       throw new RelievoException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  private static PointStream pointsToDraw(FileFrameLoader.LoadedFrame loaded) {
+  /** The points that a frame needs, of those that were loaded for it or for another camera. */
+  public static PointStream pointsToDraw(FileFrameLoader.LoadedFrame loaded, FrameState frame) {
     CopcDetail detail = loaded.detail();
     if (detail == null) {
       return loaded.points();
     }
-    FrameState frame = loaded.frame();
     GBufferLayout layout = GBufferLayout.of(frame);
     Viewport reached = layout.picture().withMargin(TiledRenderer.reach(frame, layout));
-    return loaded.points().restrictedTo(detail.forPicture(frame.camera(), reached));
+    return loaded.points().restrictedTo(detail.forPicture(frame, reached));
   }
 
   /** Renders a frame from a stream of its points, and returns the warnings. */
