@@ -13,7 +13,6 @@ import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.Frustum;
 import org.relievo.viewer.internal.render.color.ColorSources;
-import org.relievo.viewer.internal.render.raster.GBufferLayout;
 
 /**
  * Chooses the nodes of COPC files that one picture needs. The statistics come from the coarse
@@ -87,8 +86,9 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
     return byClass ? FILTERED_DENSITY : 1;
   }
 
-  /** The parts to draw, for a viewport that includes every margin. */
-  public Predicate<ScenePart> forPicture(FrameState frame, Viewport viewport) {
+  /** The parts to draw, for a picture and the margin in pixels from which points can affect it. */
+  public Predicate<ScenePart> forPicture(FrameState frame, Viewport picture, int margin) {
+    Viewport viewport = picture.withMargin(margin);
     Camera camera = frame.camera();
     if (!thins) {
       return forStatistics.parts();
@@ -97,7 +97,7 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
     // Exaggeration widens the gaps on slopes, and not those on level ground.
     double maxGap = MAX_GAP / Math.sqrt(Math.max(1, camera.exaggeration()));
     if (levels.isRemote()) {
-      return forRemotePicture(frame, frustum, maxGap);
+      return forRemotePicture(frame, frustum, picture, maxGap);
     }
     return levels
         .select(
@@ -106,14 +106,15 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
   }
 
   /** Each byte of a remote file is waited for, so the finest nodes must also fit a budget. */
-  private Predicate<ScenePart> forRemotePicture(FrameState frame, Frustum frustum, double maxGap) {
+  private Predicate<ScenePart> forRemotePicture(
+      FrameState frame, Frustum frustum, Viewport picture, double maxGap) {
     if (frame.settings().xray()) {
       return levels.select((box, gap) -> frustum.intersects(box)).parts();
     }
     int density = density(frame.scene());
     double fine = maxGap / Math.sqrt(density);
     double coarse = fine * MAX_REMOTE_GAP / MAX_GAP;
-    Viewport picture = GBufferLayout.of(frame).picture();
+
     double pixels = (double) picture.width() * picture.height();
     Predicate<ScenePart> inView =
         levels

@@ -103,8 +103,8 @@ public final class Renderer implements AutoCloseable {
       return loaded.points();
     }
     GBufferLayout layout = GBufferLayout.of(frame);
-    Viewport reached = layout.picture().withMargin(TiledRenderer.reach(frame, layout));
-    return loaded.points().restrictedTo(detail.forPicture(frame, reached));
+    int margin = TiledRenderer.reach(frame, layout);
+    return loaded.points().restrictedTo(detail.forPicture(frame, layout.picture(), margin));
   }
 
   /** Renders a frame from a stream of its points, and returns the warnings. */
