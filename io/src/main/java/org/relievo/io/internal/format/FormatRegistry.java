@@ -11,6 +11,7 @@ import org.relievo.io.internal.format.geotiff.GeoTiffFormat;
 import org.relievo.io.internal.format.gltf.GltfFormat;
 import org.relievo.io.internal.format.grid.AsciiGridFormat;
 import org.relievo.io.internal.format.las.LasFormat;
+import org.relievo.io.internal.format.las.RemoteCopc;
 import org.relievo.io.internal.format.obj.ObjFormat;
 import org.relievo.io.internal.format.pcd.PcdFormat;
 import org.relievo.io.internal.format.ply.PlyFormat;
@@ -22,6 +23,7 @@ import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.source.MemorySource;
 import org.relievo.io.internal.source.PlaceholderFilter;
 import org.relievo.io.internal.source.SourceFormat;
+import org.relievo.io.internal.source.WebAddress;
 
 /**
  * The registry of formats that can be read. It detects a file's format and opens it. To add one:
@@ -59,6 +61,9 @@ public final class FormatRegistry {
    * @param columns the columns if the file is a text cloud, or null to detect them
    */
   public static PointSource open(Path path, @Nullable ColumnSpec columns) {
+    if (path instanceof WebAddress address) {
+      return RemoteCopc.open(address);
+    }
     InputFile file = InputFile.open(path);
     try {
       if (file.size() == 0) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.source.InputPaths;
+import org.relievo.io.internal.source.WebAddress;
 import org.relievo.processing.internal.terrain.TerrainProduct;
 import org.relievo.viewer.internal.options.CameraSettings;
 import org.relievo.viewer.internal.options.Option;
@@ -21,6 +22,7 @@ import org.relievo.viewer.internal.viewfile.ViewInput;
 /**
  * Everything that a machine needs to take part in a tile job. Its paths are absolute.
  *
+ * @param files an address is whole here, so these must be neither shown nor stored
  * @param names the name of each file in messages
  * @param hiddenScans the names of the scans to leave out, by file
  * @param product the terrain product, or null for the rendered view
@@ -51,7 +53,13 @@ public record TileJobSpec(
       }
     }
     return new TileJobSpec(
-        inputs.stream().map(path -> path.toAbsolutePath().toString()).toList(),
+        inputs.stream()
+            .map(
+                path ->
+                    path instanceof WebAddress address
+                        ? address.withSecrets()
+                        : path.toAbsolutePath().toString())
+            .toList(),
         inputs.stream().map(Path::toString).toList(),
         Map.of(),
         settingTexts,
