@@ -40,6 +40,9 @@ public final class StationMarkers {
   /** In metres. A station this near the eye is where the viewer stands, and has no marker. */
   private static final double AT_EYE = 0.3;
 
+  /** Left to the scene, markers reach this many times as far as the third nearest station. */
+  private static final double REACH = 3;
+
   /** A station in view, with its pixel and its eye depth. */
   public record StationMarker(Station station, double[] pixel) {}
 
@@ -57,10 +60,11 @@ public final class StationMarkers {
     inPicture = given != null || stations.size() > 1;
     Camera camera = projector.camera();
     double near = camera.perspective() ? AT_EYE * scene.frame().unitsPerMeter() : 0;
+    double far = given == null && camera.perspective() ? farLimit(stations, camera, near) : Double.POSITIVE_INFINITY;
     for (Station station : stations) {
       double[] pixel = projector.project(station.position());
-      if (pixel != null && station.position().distance(camera.origin()) >= near) {
-        markers.add(new StationMarker(station, pixel));
+      double distance = station.position().distance(camera.origin());
+      if (pixel != null && distance >= near && distance <= far) { markers.add(new StationMarker(station, pixel));
       }
     }
     markers.sort(
@@ -192,5 +196,17 @@ public final class StationMarkers {
     canvas.triangle(
         new double[] {cx, cy - size, cx + half, cy + size / 2, cx - half, cy + size / 2}, SYMBOL);
     return canvas.placedAt(left, top, anchor);
+  }
+
+
+  /** From among the stations, the farther ones would only be a row of spots along the horizon. */
+  private static double farLimit(List<Station> stations, Camera camera, double near) {
+    return REACH * stations.stream()
+            .mapToDouble(station -> station.position().distance(camera.origin()))
+            .filter(distance -> distance >= near)
+            .sorted()
+            .skip(2)
+            .findFirst()
+            .orElse(Double.POSITIVE_INFINITY);
   }
 }
