@@ -1,8 +1,5 @@
 package org.relievo.viewer.internal.render;
 
-import java.util.stream.IntStream;
-import org.relievo.viewer.internal.render.camera.ScreenProjector;
-import org.relievo.viewer.internal.render.overlay.StationMarkers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
@@ -29,6 +27,8 @@ import org.relievo.processing.internal.scene.Station;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.Pictures.PixelRegion;
 import org.relievo.viewer.internal.StationScans;
+import org.relievo.viewer.internal.render.camera.ScreenProjector;
+import org.relievo.viewer.internal.render.overlay.StationMarkers;
 
 /** Stations in pictures: their markers, the cutaway and the first view. */
 class StationPicturesTest {
@@ -138,16 +138,20 @@ class StationPicturesTest {
     assertEquals(List.of(file + ": both", file + " (Scan 2): one"), warnings.messages());
   }
 
-
   @Test
   void fromAStationOnlyItsNeighboursAreMarked() throws IOException {
-    double[][] row = IntStream.range(0, 40).mapToObj(i -> new double[] {i - 1, -1, 1.5}).toArray(double[][]::new);
+    double[][] row =
+        IntStream.range(0, 40)
+            .mapToObj(i -> new double[] {i - 1, -1, 1.5})
+            .toArray(double[][]::new);
     PointSource wall = scan(THIN_WALL, 6, row);
     String atFirst = "size=600x400 camera.eye=-1,-1,1.5 camera.target=5,-1,1.5 stations=";
     for (String setting : List.of("auto", "on")) {
       FrameState frame = Pictures.prepare(wall, atFirst + setting).frame();
-      ScreenProjector projector = new ScreenProjector(frame.camera(), frame.camera().viewport(600, 400, 1));
-      StationMarkers markers = new StationMarkers(frame.scene(), frame.settings().overlays(), projector, 0);
+      ScreenProjector projector =
+          new ScreenProjector(frame.camera(), frame.camera().viewport(600, 400, 1));
+      StationMarkers markers =
+          new StationMarkers(frame.scene(), frame.settings().overlays(), projector, 0);
       assertEquals(setting.equals("on") ? 39 : 9, markers.all().size());
       assertEquals("Scan 2", markers.at(300, 200).station().name());
     }

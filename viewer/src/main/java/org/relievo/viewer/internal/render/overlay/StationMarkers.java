@@ -60,11 +60,15 @@ public final class StationMarkers {
     inPicture = given != null || stations.size() > 1;
     Camera camera = projector.camera();
     double near = camera.perspective() ? AT_EYE * scene.frame().unitsPerMeter() : 0;
-    double far = given == null && camera.perspective() ? farLimit(stations, camera, near) : Double.POSITIVE_INFINITY;
+    double far =
+        given == null && camera.perspective()
+            ? farLimit(stations, camera, near)
+            : Double.POSITIVE_INFINITY;
     for (Station station : stations) {
       double[] pixel = projector.project(station.position());
       double distance = station.position().distance(camera.origin());
-      if (pixel != null && distance >= near && distance <= far) { markers.add(new StationMarker(station, pixel));
+      if (pixel != null && distance >= near && distance <= far) {
+        markers.add(new StationMarker(station, pixel));
       }
     }
     markers.sort(
@@ -198,10 +202,10 @@ public final class StationMarkers {
     return canvas.placedAt(left, top, anchor);
   }
 
-
   /** From among the stations, the farther ones would only be a row of spots along the horizon. */
   private static double farLimit(List<Station> stations, Camera camera, double near) {
-    return REACH * stations.stream()
+    return REACH
+        * stations.stream()
             .mapToDouble(station -> station.position().distance(camera.origin()))
             .filter(distance -> distance >= near)
             .sorted()
