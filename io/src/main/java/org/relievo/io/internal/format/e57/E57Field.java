@@ -105,12 +105,23 @@ record E57Field(
       stream.asDoubleBuffer().get(first, out, 0, count);
     } else if (bits <= SINGLE_READ_BITS) {
       decodeNarrow(stream, first, count, out);
-    } else {
-      decodeWide(stream, first, count, out);
-    }
+applyScale(count, out);
+} else {
+decodeWide(stream, first, count, out);
+applyScale(count, out);
+}
   }
 
-  private static void decodeFloats(ByteBuffer stream, int first, int count, double[] out) {
+  /** Dividing by 1000 gives the double nearest to the decimal, which multiplying by 0.001 may miss. */
+private void applyScale(int count, double[] values) {
+double steps = Math.rint(1 / scale);
+boolean divides = steps > 1 && steps < 0x1p53 && 1 / steps == scale;
+for (int i = 0; i < count; i++) {
+values[i] = (divides ? values[i] / steps : values[i] * scale) + offset;
+}
+}
+
+private static void decodeFloats(ByteBuffer stream, int first, int count, double[] out) {
     for (int i = 0; i < count; i++) {
       out[i] = stream.getFloat((first + i) * Float.BYTES);
     }
@@ -120,7 +131,7 @@ record E57Field(
     long mask = (1L << bits) - 1;
     for (int i = 0, bit = first * bits; i < count; i++, bit += bits) {
       long stored = (stream.getLong(bit >>> 3) >>> (bit & 7)) & mask;
-      out[i] = (double) (stored + minimum) * scale + offset;
+      out[i] = (double) (stored + minimum);
     }
   }
 
@@ -130,7 +141,7 @@ record E57Field(
       int shift = bit & 7;
       long high = shift == 0 ? 0 : stream.getLong((bit >>> 3) + Long.BYTES) << (Long.SIZE - shift);
       long stored = ((stream.getLong(bit >>> 3) >>> shift) | high) & mask;
-      out[i] = (double) (stored + minimum) * scale + offset;
+      out[i] = (double) (stored + minimum);
     }
   }
 

@@ -124,7 +124,7 @@ class E57EncodingTest {
             .points();
     assertEquals(count, points.size());
     for (int i = 0; i < count; i++) {
-      double up = (double) elevation[i] * 1e-4;
+      double up = (double) elevation[i] / 1e4;
       assertEquals(10 - range[i] * Math.cos(up) * Math.sin(azimuth[i]), points.x()[i], 2e-13);
       assertEquals(20 + range[i] * Math.cos(up) * Math.cos(azimuth[i]), points.y()[i], 2e-13);
       assertEquals(30 + range[i] * Math.sin(up), points.z()[i], 2e-13);
