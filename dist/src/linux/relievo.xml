@@ -8,6 +8,10 @@
     <comment>LAZ point cloud</comment>
     <glob pattern="*.laz"/>
   </mime-type>
+  <mime-type type="model/e57">
+    <comment>E57 laser scans</comment>
+    <glob pattern="*.e57"/>
+  </mime-type>
   <mime-type type="model/x-ply">
     <comment>PLY point cloud or mesh</comment>
     <glob pattern="*.ply"/>

@@ -15,7 +15,7 @@ final class E57PartLoader {
   private static final long DONE = Long.MAX_VALUE;
 
   /** The progress along one field's stream. Positions count the bytes of that stream. */
-  private static final class StreamCursor {
+  private static final class FieldCursor {
     ByteBuffer buffer = ByteBuffer.allocate(0);
     boolean isWanted;
     int bits;
@@ -27,7 +27,7 @@ final class E57PartLoader {
 
   private final InputFile file;
   private final E57Pages pages;
-  private final List<StreamCursor> cursors = new ArrayList<>();
+  private final List<FieldCursor> cursors = new ArrayList<>();
   private final BitSet damaged = new BitSet();
 
   E57PartLoader(InputFile file) {
@@ -42,7 +42,7 @@ final class E57PartLoader {
     long offset = DONE;
     for (int i = 0; i < fields.size(); i++) {
       if (i == cursors.size()) {
-        cursors.add(new StreamCursor());
+        cursors.add(new FieldCursor());
       }
       cursors.get(i).isWanted = wanted.get(i);
       offset = Math.min(offset, start(cursors.get(i), index, i, part));
@@ -58,7 +58,7 @@ final class E57PartLoader {
     }
   }
 
-  private static long start(StreamCursor cursor, E57PacketIndex index, int stream, int part) {
+  private static long start(FieldCursor cursor, E57PacketIndex index, int stream, int part) {
     E57Field field = index.scan().fields().get(stream);
     int bytes = (int) field.bytes(index.recordsIn(part));
     if (cursor.isWanted && cursor.buffer.capacity() < bytes + E57Field.PADDING) {
@@ -77,7 +77,7 @@ final class E57PartLoader {
     long next = DONE;
     long at = offset + packet.headerBytes();
     for (int i = 0; i < streams; i++) {
-      StreamCursor cursor = cursors.get(i);
+      FieldCursor cursor = cursors.get(i);
       if (cursor.nextPacket == offset) {
         take(cursor, at, packet.bytesOf(i));
         cursor.nextPacket = cursor.position < cursor.to ? offset + packet.length() : DONE;
@@ -88,7 +88,7 @@ final class E57PartLoader {
     return next;
   }
 
-  private void take(StreamCursor cursor, long at, int length) {
+  private void take(FieldCursor cursor, long at, int length) {
     long partStart = at + cursor.from - cursor.position;
     long from = Math.max(at, partStart);
     long to = at + Math.min(length, cursor.to - cursor.position);

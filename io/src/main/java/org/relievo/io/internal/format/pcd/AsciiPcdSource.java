@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.relievo.io.PointBatch;
 import org.relievo.io.internal.format.scan.TextRowIndex;
-import org.relievo.io.internal.format.scan.TextRowIndex.RowRun;
+import org.relievo.io.internal.format.scan.TextRowIndex.TextRowRun;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.TextFile;
@@ -18,7 +18,7 @@ final class AsciiPcdSource extends PcdSource {
   private static final double LEAST_OPAQUE = 0xff00_0000L;
 
   private final TextRowIndex rows;
-  private final List<RowRun> runs;
+  private final List<TextRowRun> runs;
   private final long points;
 
   AsciiPcdSource(InputFile file, PcdHeader header) {
@@ -67,7 +67,7 @@ final class AsciiPcdSource extends PcdSource {
 
     @Override
     public void read(int part, Consumer<PointBatch> sink) {
-      RowRun run = runs.get(part);
+      TextRowRun run = runs.get(part);
       BadLines malformed = new BadLines();
       rows.seek(scanner, run);
       for (long row = run.from(); row < run.to(); row += capacity) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relievo.io.Attributes;
 import org.relievo.io.internal.format.scan.TextRowIndex;
-import org.relievo.io.internal.format.scan.TextRowIndex.RowRun;
+import org.relievo.io.internal.format.scan.TextRowIndex.TextRowRun;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.source.StandardAttributes;
 
@@ -20,13 +20,13 @@ record PtxRowLayout(List<String> names, boolean hasByteColors) {
   private static final int SAMPLED_ROWS = 64;
 
   /** Goes by the first points, and not by missed returns, which may be written shorter. */
-  static PtxRowLayout detect(TextRowIndex rows, List<RowRun> runs, LineScanner scanner) {
+  static PtxRowLayout detect(TextRowIndex rows, List<TextRowRun> runs, LineScanner scanner) {
     int[] votes = new int[MAX_VALUES + 1];
     double[] values = new double[MAX_VALUES];
     boolean bytes = true;
     int sampled = 0;
     for (int i = 0; i < runs.size() && sampled < SAMPLED_ROWS; i++) {
-      RowRun run = runs.get(i);
+      TextRowRun run = runs.get(i);
       rows.seek(scanner, run);
       for (long row = run.from(); row < run.to() && sampled < SAMPLED_ROWS; row++) {
         TextRowIndex.nextRow(scanner);

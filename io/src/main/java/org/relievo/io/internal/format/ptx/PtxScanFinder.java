@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.format.scan.TextRowIndex;
-import org.relievo.io.internal.format.scan.TextRowIndex.RowRun;
+import org.relievo.io.internal.format.scan.TextRowIndex.TextRowRun;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.source.InputFile;
@@ -35,7 +35,7 @@ final class PtxScanFinder {
   static List<PtxSection> find(InputFile file, TextRowIndex rows, List<String> warnings) {
     PtxScanFinder finder = new PtxScanFinder(file);
     LineScanner scanner = rows.newScanner();
-    for (RowRun run : rows.runs(0, rows.rowCount())) {
+    for (TextRowRun run : rows.runs(0, rows.rowCount())) {
       if (rows.hasSingleWord(run.part()) || !finder.pending.isEmpty()) {
         rows.seek(scanner, run);
         for (long row = run.from(); TextRowIndex.nextRow(scanner); row++) {

@@ -16,7 +16,7 @@ import org.relievo.io.internal.format.scan.MissingValues;
 import org.relievo.io.internal.format.scan.ScanFileSource;
 import org.relievo.io.internal.format.scan.ScanPose;
 import org.relievo.io.internal.format.scan.TextRowIndex;
-import org.relievo.io.internal.format.scan.TextRowIndex.RowRun;
+import org.relievo.io.internal.format.scan.TextRowIndex.TextRowRun;
 import org.relievo.io.internal.format.text.BadLines;
 import org.relievo.io.internal.format.text.LineScanner;
 import org.relievo.io.internal.format.text.TextFile;
@@ -32,7 +32,7 @@ final class PtxSource extends ScanFileSource {
   private static final int CAPACITY = PointBatch.PREFERRED_CAPACITY;
   private static final int MAX_LISTED = 3;
 
-  private record PtxPart(int scan, RowRun run) {}
+  private record PtxPart(int scan, TextRowRun run) {}
 
   private final TextRowIndex rows;
   private final List<PtxSection> sections;
@@ -51,7 +51,7 @@ final class PtxSource extends ScanFileSource {
     if (sections.isEmpty()) {
       throw file.error("the ten lines of its PTX header are malformed or cut off; export it again");
     }
-    List<List<RowRun>> runs = sections.stream().map(s -> index.runs(s.from(), s.to())).toList();
+    List<List<TextRowRun>> runs = sections.stream().map(s -> index.runs(s.from(), s.to())).toList();
     PtxRowLayout[] detected = new PtxRowLayout[runs.size()];
     Workers.configured()
         .forEach(
@@ -61,7 +61,7 @@ final class PtxSource extends ScanFileSource {
     layouts = detected;
     partCounts = runs.stream().mapToInt(List::size).toArray();
     for (int scan = 0; scan < runs.size(); scan++) {
-      for (RowRun run : runs.get(scan)) {
+      for (TextRowRun run : runs.get(scan)) {
         parts.add(new PtxPart(scan, run));
       }
     }
@@ -150,7 +150,7 @@ final class PtxSource extends ScanFileSource {
     @Override
     public void read(int number, Consumer<PointBatch> sink) {
       PtxPart part = parts.get(number);
-      RowRun run = part.run();
+      TextRowRun run = part.run();
       BadLines malformed = new BadLines();
       rows.seek(scanner, run);
       for (long row = run.from(); row < run.to(); row += CAPACITY) {

@@ -15,7 +15,7 @@ import org.relievo.io.internal.util.Workers;
  */
 public final class TextRowIndex {
   /** A run of rows within one part of the text. */
-  public record RowRun(int part, long from, long to) {}
+  public record TextRowRun(int part, long from, long to) {}
 
   private final TextFile text;
   private final long[] linesBefore;
@@ -84,20 +84,20 @@ public final class TextRowIndex {
   }
 
   /** Splits a range of rows at the ends of the text's parts. */
-  public List<RowRun> runs(long from, long to) {
-    List<RowRun> runs = new ArrayList<>();
+  public List<TextRowRun> runs(long from, long to) {
+    List<TextRowRun> runs = new ArrayList<>();
     for (int part = 0; part < hasSingleWord.length && rowsBefore[part] < to; part++) {
       long start = Math.max(from, rowsBefore[part]);
       long end = Math.min(to, rowsBefore[part + 1]);
       if (start < end) {
-        runs.add(new RowRun(part, start, end));
+        runs.add(new TextRowRun(part, start, end));
       }
     }
     return runs;
   }
 
   /** Moves a scanner to before the first row of a run. */
-  public void seek(LineScanner scanner, RowRun run) {
+  public void seek(LineScanner scanner, TextRowRun run) {
     scanner.load(run.part(), linesBefore[run.part()]);
     for (long row = rowsBefore[run.part()]; row < run.from(); row++) {
       nextRow(scanner);
@@ -105,7 +105,7 @@ public final class TextRowIndex {
   }
 
   /** Records the malformed rows of a run, however often it is read. */
-  public void setMalformed(RowRun run, BadLines rows) {
+  public void setMalformed(TextRowRun run, BadLines rows) {
     if (!rows.isEmpty()) {
       malformedByRun.put(run.from(), rows);
     }
