@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       MeshOrbitCase.class,
       IndexCase.class,
       LazCase.class,
+      CompressCase.class,
       DecodeCase.class,
       E57Case.class,
       NormalsCase.class,

@@ -55,18 +55,21 @@ final class ConvertCommand extends Command {
           "Reprojects to a code such as EPSG:25832 or EPSG:6339+5703, WKT, or a .prj file. --crop, --region and --orient stay in the inputs' coordinates.");
 
   ConvertCommand() {
-    super("convert", "Merges, filters and thins files into one LAS, PLY, OBJ or CSV file.");
+    super(
+        "convert",
+        "Merges, filters and thins files into one LAS, LAZ, COPC, PLY, OBJ or CSV file.");
   }
 
   @Override
   CommandSyntax syntax() {
 
     return new CommandSyntax("INPUT... -o OUT")
-        .addOutput("The file to write: .las, .ply, .obj, .csv, .xyz or .txt.")
+        .addOutput("The file to write: .las, .laz, .copc.laz, .ply, .obj, .csv, .xyz or .txt.")
         .addFlags(TO_CRS, EVERY, SPACING, NORMALS, ORIENT, FEATURES, OUTLIERS)
         .addReadingSettings(Options.NEIGHBORS, Options.UP)
         .addExamples(
-            "relievo convert scan.laz -o scan.las",
+            "relievo convert scan.las -o scan.laz",
+            "relievo convert tiles/ -o survey.copc.laz",
             "relievo convert tiles/ --class 2 --spacing 0.5 -o ground.csv",
             "relievo convert scan.laz --outliers 3 --normals --features slope -o scan.ply",
             "relievo convert scan.laz --to-crs EPSG:25832 -o utm.las",
@@ -87,7 +90,7 @@ final class ConvertCommand extends Command {
             invocation.job(settings));
     Path output = invocation.output();
     // Rejects an unknown extension before any input is read.
-    boolean las = ExportFormat.of(output) == ExportFormat.LAS;
+    boolean las = ExportFormat.of(output).isLas();
     Crs target = targetCrs(invocation, settings);
     List<Path> paths = invocation.inputs();
     try (OutputFile file = OutputFile.create(output);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -275,5 +276,38 @@ class ConvertTest {
             folder.resolve("a.ply"))
         .assertRefused(1, "out of memory", "--spacing");
     assertEquals(1, fileCount());
+  }
+
+  @Test
+  void compressedFilesAreTheSameForAnyThreadsAndMemory() throws IOException {
+    Path ply = survey(120_000);
+    for (String extension : List.of(".laz", ".COPC.laz")) {
+      Path one = folder.resolve("one" + extension);
+      Path many = folder.resolve("many" + extension);
+      Run.of(
+              "convert",
+              ply,
+              ply,
+              "--class",
+              2,
+              "--threads",
+              1,
+              "--memory",
+              "1M",
+              "--strict",
+              "-o",
+              one)
+          .assertDone();
+      Run.of("convert", ply, ply, "--class", 2, "--threads", 5, "-o", many).assertDone();
+      // The header's date may differ.
+      byte[] bytes = Files.readAllBytes(one);
+      System.arraycopy(Files.readAllBytes(many), 90, bytes, 90, 4);
+      assertArrayEquals(bytes, Files.readAllBytes(many));
+      assertEquals(!extension.equals(".laz"), Run.of("info", many).out().contains("(COPC)"));
+      assertArrayEquals(
+          IntStream.range(0, 120_000).mapToDouble(i -> i & ~1).toArray(),
+          Arrays.stream(read(many).column("gps_time").doubles()).sorted().toArray());
+    }
+    assertEquals(5, fileCount());
   }
 }

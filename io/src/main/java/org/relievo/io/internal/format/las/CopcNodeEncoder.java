@@ -36,6 +36,7 @@ final class CopcNodeEncoder {
   private byte[] records = {};
   private byte[] gathered = {};
   private int[] hashes = {};
+  private int[] selected = {};
   private boolean[] passedUp = {};
 
   CopcNodeEncoder(RecordSpill spill, CopcCube cube, LazChunkWriter chunks) {
@@ -72,6 +73,7 @@ final class CopcNodeEncoder {
       records = new byte[NumberUtils.arrayLength((count + count / 4) * stride)];
       gathered = new byte[records.length];
       hashes = new int[records.length / stride];
+      selected = new int[hashes.length];
       passedUp = new boolean[hashes.length];
     }
     return (int) count;
@@ -149,11 +151,14 @@ final class CopcNodeEncoder {
 
   /** Copies the points that are passed up, or the others, in order. Returns their number. */
   private int gather(int[] order, int count, boolean up) {
+    // Selecting first needs no branch, which a random sample would often mispredict.
     int size = 0;
     for (int i = 0; i < count; i++) {
-      if (passedUp[order[i]] == up) {
-        System.arraycopy(records, order[i] * stride, gathered, size++ * stride, stride);
-      }
+      selected[size] = order[i];
+      size += passedUp[order[i]] == up ? 1 : 0;
+    }
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(records, selected[i] * stride, gathered, i * stride, stride);
     }
     return size;
   }

@@ -47,6 +47,14 @@ final class CopcPointWriter implements LasPointWriter {
     // The system's temporary folder is often small, or in memory.
     SpillStore store = new SpillStore(memory, job.file().temporaryPath().getParent());
     spill = new RecordSpill(store, layout.length);
+    if (LasRecordLayout.lasInputs(job).stream()
+        .anyMatch(las -> las.header.pointFormat() < LasPointFormats.FIRST_EXTENDED)) {
+      job.progress()
+          .inform(
+              "COPC needs point format "
+                  + layout.format
+                  + ", which stores scan angles in steps of 0.006 degrees");
+    }
     if (job.attributeNames().contains("wave_packet_offset")) {
       warnings.add(
           "COPC has no point format with waveform packets, so their fields are written as extra bytes; LAZ keeps the format");

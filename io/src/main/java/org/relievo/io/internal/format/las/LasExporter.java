@@ -64,9 +64,10 @@ public final class LasExporter implements Exporter {
   public LasExporter(ExportJob job, LasStorage storage) {
     this.job = job;
     List<LasSource> lasInputs = LasRecordLayout.lasInputs(job);
-    int format = LasRecordLayout.formatFor(job, storage == LasStorage.COPC);
+    boolean copc = storage == LasStorage.COPC;
+    int format = LasRecordLayout.formatFor(job, copc);
     List<QuantizationGrid> grids = chooseGrids(format);
-    LasRecordLayout layout = new LasRecordLayout(job, format, values, warnings);
+    LasRecordLayout layout = new LasRecordLayout(job, format, copc, values, warnings);
     LasHeaderWriter header =
         new LasHeaderWriter(job.file(), lasInputs, layout, storage != LasStorage.PLAIN);
     output =

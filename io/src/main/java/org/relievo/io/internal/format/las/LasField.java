@@ -72,6 +72,9 @@ record LasField(
   /** Encodes a column into zeroed records, and returns how many values were rounded or clamped. */
   int encode(Column column, int count, byte[] records, int start, int stride) {
     int first = start + byteOffset;
+    if (column.isInts() && !isScaled() && size() <= Short.BYTES) {
+      return encodeSmallInts(column.ints(), count, records, first, stride);
+    }
     int size = size();
     boolean floats = storedType.isFloat();
     double min = minValue();
@@ -90,6 +93,20 @@ record LasField(
         number = rounded;
       }
       put(records, first + i * stride, size, toBits(number, storedType) << shift);
+    }
+    return changed;
+  }
+
+  /** The usual case, as for flags and classes, without the arithmetic of doubles. */
+  private int encodeSmallInts(int[] values, int count, byte[] records, int first, int stride) {
+    int min = (int) minValue();
+    int max = (int) maxValue();
+    int size = size();
+    int changed = 0;
+    for (int i = 0; i < count; i++) {
+      int clamped = Math.max(min, Math.min(values[i], max));
+      changed += clamped == values[i] ? 0 : 1;
+      put(records, first + i * stride, size, (long) clamped << shift);
     }
     return changed;
   }

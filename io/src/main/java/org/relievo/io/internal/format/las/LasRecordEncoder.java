@@ -177,10 +177,18 @@ final class LasRecordEncoder implements InputEncoder {
     }
   }
 
+  /** Fields have 1, 2, 4 or 8 bytes, for which a call of arraycopy takes longer than the copy. */
   private void copy(ByteRangeCopy copy, ExportBatch batch, byte[] records, int start) {
+    byte[] input = batch.records();
     for (int i = 0; i < batch.size(); i++) {
       int from = i * batch.recordLength() + copy.from;
-      System.arraycopy(batch.records(), from, records, start + i * stride + copy.to, copy.length);
+      int to = start + i * stride + copy.to;
+      switch (copy.length) {
+        case 1 -> records[to] = input[from];
+        case 2 -> LittleEndian.put16(records, to, (short) LittleEndian.uint16(input, from));
+        case 4 -> LittleEndian.put32(records, to, LittleEndian.int32(input, from));
+        default -> LittleEndian.put64(records, to, LittleEndian.int64(input, from));
+      }
     }
   }
 

@@ -26,7 +26,7 @@ final class LasRecordLayout {
   /**
    * An output field, and the attribute that fills it.
    *
-   * @param approximate whether it may round without a warning, as another field has the exact value
+   * @param approximate whether it may round without a warning, as the exact value can be recovered
    */
   record FieldMapping(String attribute, LasField field, boolean approximate) {}
 
@@ -42,7 +42,11 @@ final class LasRecordLayout {
 
   /** Lays out the inputs' attributes, given statistics of those that may not fit their fields. */
   LasRecordLayout(
-      ExportJob job, int format, Map<String, ValueStatistics> values, List<String> warnings) {
+      ExportJob job,
+      int format,
+      boolean copc,
+      Map<String, ValueStatistics> values,
+      List<String> warnings) {
     List<LasSource> lasInputs = lasInputs(job);
     this.format = format;
     length = LasPointFormats.length(format);
@@ -52,7 +56,9 @@ final class LasRecordLayout {
       ValueStatistics statistics = values.get(field.name());
       if (statistics == null || fits(statistics, field)) {
         extras.remove(field.name());
-        mappings.add(new FieldMapping(field.name(), field, false));
+        // COPC must store the whole degrees of old scan angles in finer steps, which loses nothing.
+        boolean finerSteps = copc && statistics == null && field.isScaled();
+        mappings.add(new FieldMapping(field.name(), field, finerSteps));
       } else {
         LasField stored = lasInputs.isEmpty() ? rescaleIntensity(field, statistics) : field;
         mappings.add(new FieldMapping(field.name(), stored, true));

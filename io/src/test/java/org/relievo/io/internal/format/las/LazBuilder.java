@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.relievo.io.internal.format.las.RangeEncoder.IntegerEncoder;
-import org.relievo.io.internal.format.las.RangeEncoder.SymbolEncoder;
+import org.relievo.io.internal.format.las.ReferenceEncoder.IntegerEncoder;
+import org.relievo.io.internal.format.las.ReferenceEncoder.SymbolEncoder;
 
 /**
  * Builds a LAZ file of positions alone, to test how chunks are found and checked. Layered chunks
@@ -51,7 +51,7 @@ record LazBuilder(byte[] bytes, int pointsStart, int[] chunkStarts) {
     }
     ByteArrayOutputStream data = new ByteArrayOutputStream();
     data.writeBytes(new byte[8]);
-    RangeEncoder table = new RangeEncoder();
+    ReferenceEncoder table = new ReferenceEncoder();
     IntegerEncoder entries = table.new IntegerEncoder();
     int[] starts = new int[counts.length + 1];
     starts[0] = start + 8;
@@ -71,16 +71,16 @@ record LazBuilder(byte[] bytes, int pointsStart, int[] chunkStarts) {
   }
 
   private static byte[] pointwise(int[][] points) {
-    RangeEncoder out = new RangeEncoder();
+    ReferenceEncoder out = new ReferenceEncoder();
     putPositions(points, out.new SymbolEncoder(64), out, out, 0);
     byte[] stream = out.finish();
     return startChunk(20 + stream.length, points[0]).put(20, stream).array();
   }
 
   private static byte[] layered(int[][] points) {
-    RangeEncoder xy = new RangeEncoder();
-    RangeEncoder heights = new RangeEncoder();
-    RangeEncoder classes = new RangeEncoder();
+    ReferenceEncoder xy = new ReferenceEncoder();
+    ReferenceEncoder heights = new ReferenceEncoder();
+    ReferenceEncoder classes = new ReferenceEncoder();
     putPositions(points, xy.new SymbolEncoder(128), xy, heights, points[0][2]);
     Map<Integer, SymbolEncoder> models = new HashMap<>();
     for (int i = 1; i < points.length; i++) {
@@ -103,7 +103,7 @@ record LazBuilder(byte[] bytes, int pointsStart, int[] chunkStarts) {
   }
 
   private static void putPositions(
-      int[][] points, SymbolEncoder changes, RangeEncoder xy, RangeEncoder heights, int z) {
+      int[][] points, SymbolEncoder changes, ReferenceEncoder xy, ReferenceEncoder heights, int z) {
     IntegerEncoder stepsX = xy.new IntegerEncoder();
     IntegerEncoder stepsY = xy.new IntegerEncoder();
     IntegerEncoder valuesZ = heights.new IntegerEncoder();

@@ -160,15 +160,29 @@ final class LayersPage extends PanelPage {
       }
       ImGui.endCombo();
     }
+    saveButtons(half);
+    ImGui.endDisabled();
+  }
+
+  private void saveButtons(float half) {
+    if (Widgets.button("Save points…", half)) {
+      fileChooser.saveFile(
+          "Save the points",
+          List.of(new FileTypeFilter("Points", List.of("laz", "las", "ply", "obj", "csv"))),
+          exports.suggestedPath("points.laz"),
+          exports::savePoints);
+    }
+    Widgets.tooltip(
+        "Saves the points that pass the filters in one file. The name's ending chooses the format: .laz, .copc.laz, .las, .ply, .obj or .csv.");
+    PanelWidgets.sameLine();
     if (Widgets.button("Save with normals…", remainingWidth())) {
       fileChooser.saveFile(
           "Save the points with normals",
-          List.of(new FileTypeFilter("Points", List.of("ply", "las", "obj", "csv"))),
+          List.of(new FileTypeFilter("Points", List.of("ply", "laz", "las", "obj", "csv"))),
           exports.suggestedPath("normals.ply"),
           exports::saveWithNormals);
     }
     Widgets.tooltip("Saves the points that pass the filters in one file, each with its normal.");
-    ImGui.endDisabled();
   }
 
   private static String titleOf(@Nullable MeshingMethod method) {

@@ -50,7 +50,7 @@ public record FileJobs(Session session) {
   public Path suggestedPath(String product) {
     ViewInput first =
         session.view().visibleInputs().stream().findFirst().orElse(ViewInput.file(Path.of("scan")));
-    String name = first.name().replaceFirst("\\.[^.]*$", "") + "-" + product;
+    String name = first.name().replaceFirst("(\\.copc)?\\.[^.]*$", "") + "-" + product;
     return first.path() == null ? Path.of(name) : first.path().resolveSibling(name);
   }
 
@@ -107,13 +107,22 @@ public record FileJobs(Session session) {
         () -> show(output, shown));
   }
 
-  /** Does what {@code relievo convert --normals} does, with the points that are shown. */
+  /** Does what {@code relievo convert} does, with the points that are shown. */
+  public void savePoints(Path output) {
+    convert("Saving " + output.getFileName(), false, output);
+  }
+
+  /** The same with {@code --normals}. */
   public void saveWithNormals(Path output) {
-    Settings settings = session.settings();
+    convert("Computing normals", true, output);
+  }
+
+  private void convert(String title, boolean normals, Path output) {
+    int neighbors = session.settings().get(Options.NEIGHBORS);
     FeatureRequest request =
-        new FeatureRequest(true, List.of(), settings.get(Options.NEIGHBORS), OrientationMode.AUTO);
+        new FeatureRequest(normals, List.of(), neighbors, OrientationMode.AUTO);
     writeLayerFile(
-        "Computing normals",
+        title,
         output,
         (scene, file, job, onWarnings) -> {
           Conversion.ConversionResult result =

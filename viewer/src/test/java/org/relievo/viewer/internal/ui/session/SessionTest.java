@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relievo.io.PointSource;
+import org.relievo.io.Sources;
 import org.relievo.processing.internal.measure.AnnotationKind;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.viewer.internal.Pictures;
@@ -313,6 +315,11 @@ class SessionTest {
     jobs.saveWithNormals(folder.resolve("n.csv"));
     assertNotice("Wrote 400 points");
     assertTrue(Files.readString(folder.resolve("n.csv")).startsWith("x,y,z,nx,ny,nz"));
+    jobs.savePoints(jobs.suggestedPath("points.copc.laz"));
+    assertNotice("Wrote 400 points to floor-points.copc.laz");
+    try (PointSource saved = Sources.open(folder.resolve("floor-points.copc.laz"))) {
+      assertEquals("LAZ 1.4 (COPC), point format 6", saved.format());
+    }
     jobs.buildMesh(MeshingMethod.GROUND, jobs.suggestedPath("mesh.ply"));
     assertNotice("Wrote 722 triangles to floor-mesh.ply");
     engine.show();

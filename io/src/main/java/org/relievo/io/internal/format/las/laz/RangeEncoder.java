@@ -114,12 +114,17 @@ final class RangeEncoder {
     rawBits(value >>> 16, count - 16);
   }
 
-  /** Takes a part of the range, and renormalises it by 0 to 3 bytes in one step. */
+  /** Takes a part of the range, and puts out 0 to 3 bytes in one step. */
   private void narrow(long start, long newLength) {
     long sum = low + start;
     if ((low & ~sum) < 0 || size > bytes.length - SPARE_BYTES) {
       carryAndGrow(sum);
     }
+    renormalize(sum, newLength);
+  }
+
+  /** Apart from {@link #narrow}, so that both are short enough to be inlined. */
+  private void renormalize(long sum, long newLength) {
     INTS.set(bytes, size - Integer.BYTES, (int) (sum >>> 32));
     int shift = Integer.numberOfLeadingZeros((int) newLength) & 24;
     low = sum << shift;

@@ -21,7 +21,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.relievo.io.Corpus;
 import org.relievo.io.internal.source.InputFile;
 
-/** Decodes every LAZ file of the corpus with our arithmetic decoder and with laszip4j's. */
+/**
+ * Decodes every LAZ file of the corpus with our arithmetic decoder and with laszip4j's, and encodes
+ * it again.
+ */
 @EnabledIfEnvironmentVariable(named = "RELIEVO_CORPUS", matches = ".+")
 class LazReferenceTest {
   private static final int VLR_HEADER_BYTES = 54;
@@ -43,9 +46,9 @@ class LazReferenceTest {
       long stated = file.read(hasLongCount ? 247 : 107, Integer.BYTES).getInt();
       long points = 0;
       for (LazChunk chunk : new LazChunkTable(compression, start, file.size(), stated).chunks()) {
-        assertArrayEquals(
-            decode(compression, chunk, EntropyDecoderType.LASZIP4J, 1),
-            decode(compression, chunk, EntropyDecoderType.OWN, 777));
+        byte[] records = decode(compression, chunk, EntropyDecoderType.OWN, 777);
+        assertArrayEquals(decode(compression, chunk, EntropyDecoderType.LASZIP4J, 1), records);
+        assertCompressesAlike(compression, chunk, records);
         points += chunk.points();
       }
       assertEquals(stated, points);
@@ -93,5 +96,25 @@ class LazReferenceTest {
     }
     assertTrue(decoder.isAtEnd());
     return all.toByteArray();
+  }
+
+  /** Other programs wrote these chunks, so they are an exact reference for our encoders. */
+  private static void assertCompressesAlike(
+      LazCompression compression, LazChunk chunk, byte[] records) {
+    int length = compression.recordLength();
+    List<LazItem> items = compression.items();
+    LazChunkEncoder encoder =
+        compression.isLayered()
+            ? new LayeredChunkEncoder(items, length)
+            : new PointwiseChunkEncoder(items, length);
+    byte[] ours = encoder.encode(records, (int) chunk.points());
+    byte[] theirs =
+        compression.file().read(chunk.start(), (int) (chunk.end() - chunk.start())).array();
+    // We write neither the first version of the points nor the fourth.
+    if (List.of(2, 3).contains(items.get(0).version())) {
+      assertArrayEquals(theirs, ours);
+    } else {
+      assertTrue(ours.length < 1.02 * theirs.length);
+    }
   }
 }

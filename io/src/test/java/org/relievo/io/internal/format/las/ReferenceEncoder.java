@@ -3,7 +3,7 @@ package org.relievo.io.internal.format.las;
 import java.util.Arrays;
 
 /** LAZ's entropy coder, written for clarity. laszip4j's own encoder does not work. */
-final class RangeEncoder {
+final class ReferenceEncoder {
   private byte[] bytes = new byte[256];
   private int size;
   private long base;
