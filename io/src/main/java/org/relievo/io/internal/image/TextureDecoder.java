@@ -16,8 +16,7 @@ import org.relievo.io.internal.image.tiff.TiffTags;
 import org.relievo.io.internal.source.InputFile;
 
 /**
- * Decodes TIFF and KTX2 images, and with stb PNG, JPEG, BMP, TGA, GIF, PSD and PNM. Safe on several
- * threads.
+ * Decodes TIFF images, and with stb PNG, JPEG, BMP, TGA, GIF, PSD and PNM. Safe on several threads.
  */
 public final class TextureDecoder {
   /** The largest texture that OpenGL drivers commonly take. */
@@ -85,9 +84,7 @@ public final class TextureDecoder {
       fill.accept(encoded);
       encoded.flip();
       refuseByName(name, encoded);
-      if (Ktx2Decoder.isKtx2(encoded)) {
-        return decodeKtx2(name, encoded);
-      }
+
       int[] width = {0};
       int[] height = {0};
       int[] channels = {0};
@@ -116,23 +113,17 @@ public final class TextureDecoder {
     }
   }
 
-  private static Image decodeKtx2(String name, ByteBuffer encoded) {
-    Ktx2Decoder decoder = new Ktx2Decoder(encoded);
-    checkSize(name, encoded.limit(), decoder.width(), decoder.height());
-    Image image = decoder.decode();
-    if (image == null) {
-      throw error(
-          name, "the KTX2 image is damaged or is not Basis Universal; save it as PNG or JPEG");
-    }
-    return image;
-  }
-
   /** Names the formats that web pipelines write and that stb does not read. */
   private static void refuseByName(String name, ByteBuffer encoded) {
     byte[] head = new byte[Math.min(12, encoded.limit())];
     encoded.get(0, head);
     String text = new String(head, StandardCharsets.ISO_8859_1);
 
+    if (text.startsWith("KTX ", 1)) {
+      throw error(
+          name,
+          "is a KTX2 image, which Relievo does not read; save it as PNG or JPEG, or convert a glTF with: gltf-transform ktxdecompress IN.glb OUT.glb");
+    }
     if (text.startsWith("WEBP", 8) || text.startsWith("ftypavif", 4)) {
       String format = text.startsWith("WEBP", 8) ? "a WebP" : "an AVIF";
       throw error(
