@@ -10,6 +10,7 @@ import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
 import org.relievo.io.internal.crs.CrsUnifier;
 import org.relievo.io.internal.format.Scans;
+import org.relievo.io.internal.format.geotiff.DemSurfaces;
 import org.relievo.io.internal.source.Scan;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.BoundsBuilder;
@@ -56,7 +57,7 @@ public record Layer(
    */
   public static List<Layer> allOf(List<PointSource> sources) {
     return numbered(
-        CrsUnifier.unify(sources, null).stream()
+        DemSurfaces.of(CrsUnifier.unify(sources, null)).stream()
             .flatMap(source -> Scans.split(source).stream())
             .toList());
   }

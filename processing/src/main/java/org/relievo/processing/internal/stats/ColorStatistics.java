@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.relievo.io.Column;
 import org.relievo.io.PointBatch;
+import org.relievo.io.internal.format.geotiff.GeoTiffFormat;
 import org.relievo.processing.internal.scene.ColorSource;
 import org.relievo.processing.internal.scene.ColorSource.ColorMode;
 import org.relievo.processing.internal.scene.Layer;
@@ -41,7 +42,7 @@ public final class ColorStatistics {
       rgb.add(new RgbStatistics(layer));
       histograms.computeIfAbsent(
           source, key -> new Histogram(key.attribute() == null ? heightAnchor : 0));
-      cloudsWithoutColors += layer.mesh() == null ? 1 : 0;
+      cloudsWithoutColors += layer.mesh() == null || GeoTiffFormat.isDem(layer.source()) ? 1 : 0;
     }
   }
 

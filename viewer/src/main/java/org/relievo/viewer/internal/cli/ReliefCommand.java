@@ -47,7 +47,7 @@ final class ReliefCommand extends Command {
 
     try (GeoTiffFile file = new GeoTiffFile(output);
         OpenSources sources = new OpenSources(view)) {
-      List<Layer> layers = Layer.allOf(sources.get());
+      List<Layer> layers = Layer.ofFiles(sources.get());
       invocation.warn(
           file.writeRelief(layers, product, maxEdge, view.settings(), invocation.console()));
       file.commit();

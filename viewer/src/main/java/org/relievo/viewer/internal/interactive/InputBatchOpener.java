@@ -9,6 +9,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.InputPlacement;
 import org.relievo.io.internal.format.Scans;
+import org.relievo.io.internal.format.geotiff.DemSurfaces;
 import org.relievo.io.internal.util.Progress;
 import org.relievo.viewer.internal.options.Options;
 import org.relievo.viewer.internal.options.Settings;
@@ -50,6 +51,9 @@ final class InputBatchOpener {
           opened.failures.add(e);
         }
       }
+      List<PointSource> surfaces = DemSurfaces.of(List.copyOf(opened.sources), staying);
+      opened.sources.clear();
+      opened.sources.addAll(surfaces);
       List<PointSource> all = new ArrayList<>(staying);
       all.addAll(opened.sources);
       List<PointSource> aligned = InputPlacement.unify(all, settings.get(Options.CRS).orElse(null));

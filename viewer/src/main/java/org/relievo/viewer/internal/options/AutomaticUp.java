@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.options;
 import java.util.List;
 import org.relievo.io.Mesh;
 import org.relievo.io.PointSource;
+import org.relievo.io.internal.format.geotiff.GeoTiffFormat;
 import org.relievo.io.internal.format.gltf.GltfFormat;
 import org.relievo.processing.internal.mesh.MeshProjections;
 import org.relievo.viewer.internal.options.Choices.UpAxis;
@@ -71,7 +72,10 @@ public final class AutomaticUp {
 
   private static boolean areObjects(List<PointSource> sources) {
     for (PointSource source : sources) {
-      if (GltfFormat.isGltf(source) || source.mesh() == null || source.crs() != null) {
+      if (GltfFormat.isGltf(source)
+          || GeoTiffFormat.isDem(source)
+          || source.mesh() == null
+          || source.crs() != null) {
         return false;
       }
     }

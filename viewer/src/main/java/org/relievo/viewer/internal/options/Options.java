@@ -91,7 +91,7 @@ public final class Options {
   public static final Option<Optional<Double>> HEIGHT = add(OptionGroup.CAMERA, "camera.height", or("auto", number("LENGTH", 1e-6, 1e9)), "auto",
       "The distance that an orthographic view spans from bottom to top.");
   public static final Option<UpAxis> UP = add(OptionGroup.CAMERA, "up", choice(UpAxis.values()), "auto",
-      "The axis that points up in the file. auto is y in a picture of a mesh with no CRS that is not terrain, unless a camera or coordinates are given; otherwise z.");
+      "The axis that points up in the file. auto is y for glTF, and in a picture of a mesh with no CRS that is not terrain, unless a camera or coordinates are given; otherwise z.");
   public static final Option<Double> EXAGGERATION = add(OptionGroup.CAMERA, "exaggeration", number("K", 0.001, 1000), "1",
       "Stretches heights in pictures and in shaded relief. Measurements and DEMs keep true heights.");
 

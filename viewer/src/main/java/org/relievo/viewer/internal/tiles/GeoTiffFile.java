@@ -70,6 +70,7 @@ public final class GeoTiffFile implements AutoCloseable {
     BoundingBox bounds = merged.points().partBounds().bounds();
     double resolution = settings.get(Options.RESOLUTION).orElseThrow();
     RasterGrid grid = MapGrids.gridOf(merged.statistics(), bounds, resolution, warnings);
+    grid = MapGrids.forTerrain(grid, scene, bounds, maxEdge);
     TerrainMapRenderer map = new TerrainMapRenderer(merged, grid, product, maxEdge, settings);
     warnings.addAll(map.warnings());
     RasterCrs crs = MapGrids.crsOf(scene, warnings);

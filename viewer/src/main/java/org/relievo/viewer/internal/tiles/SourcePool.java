@@ -14,6 +14,7 @@ import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
 import org.relievo.io.internal.format.FormatRegistry;
 import org.relievo.io.internal.format.Scans;
+import org.relievo.io.internal.format.geotiff.DemFile;
 import org.relievo.io.internal.format.table.ColumnSpec;
 import org.relievo.io.internal.source.Fingerprint;
 import org.relievo.io.internal.source.MultiScanSource;
@@ -78,7 +79,8 @@ final class SourcePool implements AutoCloseable {
           source.estimatedPoints(),
           source.partCount(),
           source.isCheapToRead(),
-          Scans.of(source));
+          Scans.of(source),
+          DemFile.of(source));
     }
   }
 
@@ -123,8 +125,9 @@ final class SourcePool implements AutoCloseable {
       long estimatedPoints,
       int partCount,
       boolean isCheapToRead,
-      List<Scan> scans)
-      implements PointSource, MultiScanSource {
+      List<Scan> scans,
+      @Nullable DemFile dem)
+      implements PointSource, MultiScanSource, DemFile.DemHolder {
     @Override
     public Reader reader(Collection<String> names) {
       return new PooledReader(this, names);

@@ -171,6 +171,9 @@ public final class TileWorker implements AutoCloseable {
       double resolution = settings.get(Options.RESOLUTION).orElseThrow();
       RasterGrid grid = MapGrids.around(mapScene().scene(), bounds, resolution, MAX_PIXELS);
       TerrainProduct product = spec.product();
+      if (product != null) {
+        grid = MapGrids.forTerrain(grid, mapScene().scene(), bounds, spec.maxEdge());
+      }
       MapRenderer map =
           product == null
               ? new OrthoimageRenderer(merged, grid, settings, renderer)

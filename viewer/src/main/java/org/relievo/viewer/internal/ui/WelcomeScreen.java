@@ -56,8 +56,8 @@ record WelcomeScreen(Session session, UiTaskQueue tasks, MainMenus menus) {
     Theme.HEADING.text(Theme.TEXT, "Open a scan");
     Theme.REGULAR.wrapped(
         Theme.MUTED,
-        "Drop files or a folder of tiles on this window. Relievo reads LAS, LAZ, COPC, PLY, OBJ,"
-            + " STL, text files and its own saved views.",
+        "Drop files or a folder of tiles on this window. Relievo reads LAS, LAZ, COPC, E57, PTX, PCD, PLY, OBJ,"
+            + " STL, glTF, GeoTIFF, text files and its own saved views.",
         0);
     Widgets.gap(6);
     drawButtons(menus.openActions(), true);

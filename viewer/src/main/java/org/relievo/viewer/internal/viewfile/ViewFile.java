@@ -105,7 +105,10 @@ public final class ViewFile {
     }
     boolean statesUp = settingsObject.has(Options.UP.name());
     Settings stated = settings.take(settingsObject).withAnnotations(annotations);
-    Settings known = statesUp ? stated : stated.with(Options.UP, "z");
+    Settings known =
+        statesUp || View.EMPTY.withInputs(inputs).showsOnlyGltf()
+            ? stated
+            : stated.with(Options.UP, "z");
     List<Bookmark> bookmarks = new ArrayList<>();
     for (JsonObjectReader bookmark : top.takeObjects("bookmarks")) {
       String name = bookmark.takeText("name", "a name");
@@ -160,9 +163,13 @@ public final class ViewFile {
     Map<String, @Nullable Object> top = new LinkedHashMap<>();
     top.put("version", VERSION);
     top.put("inputs", view.inputs().stream().map(this::inputToJson).toList());
-    // A view with no axis has z up. One that is still automatic here has come out as z.
+    // A view with no axis has z up, unless it is of glTF. One that is still automatic here has come
+    // out as z.
     Settings saved = view.settings();
-    saved = saved.get(Options.UP) == UpAxis.Y ? saved : saved.without(Options.UP);
+    saved =
+        saved.get(Options.UP) == UpAxis.Y || view.showsOnlyGltf()
+            ? saved
+            : saved.without(Options.UP);
     top.put("settings", settings.write(saved, view.unknownSettings()));
     top.put("bookmarks", view.bookmarks().stream().map(this::bookmarkToJson).toList());
     List<Annotation> annotations = view.settings().get(Options.ANNOTATION);

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,5 +133,45 @@ class UpAxisTest {
         Sources.open(Path.of(System.getenv("RELIEVO_CORPUS"), "scenes", name))) {
       assertTrue(standsUp(source));
     }
+  }
+
+  /** Points on a floor that is 5 along y. */
+  private Path gltfFloor() throws IOException {
+    ByteBuffer points = ByteBuffer.allocate(12 * 400).order(ByteOrder.LITTLE_ENDIAN);
+    for (int i = 0; i < 400; i++) {
+      points.putFloat(i % 20).putFloat(5).putFloat(Math.floorDiv(i, 20));
+    }
+    Files.write(folder.resolve("floor.bin"), points.array());
+    return Files.writeString(
+        folder.resolve("floor.gltf"),
+        """
+        {"asset": {"version": "2.0"}, "buffers": [{"uri": "floor.bin", "byteLength": 4800}],
+         "bufferViews": [{"buffer": 0, "byteLength": 4800}],
+         "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": 400}],
+         "meshes": [{"primitives": [{"mode": 0, "attributes": {"POSITION": 0}}]}]}""");
+  }
+
+  @Test
+  void gltfHasYUpEverywhereUnlessTold() throws IOException {
+    Path floor = gltfFloor();
+    Path view = folder.resolve("v.json");
+    Path upright = render("y.png", "", floor, "--up=y", "--camera=top");
+    assertEquals(-1, Files.mismatch(upright, render("auto.png", "", floor, "--camera=top")));
+    Files.writeString(view, "{\"version\": 1, \"inputs\": [{\"path\": \"floor.gltf\"}]}");
+    assertEquals(-1, Files.mismatch(upright, render("view.png", "", view, "--camera=top")));
+    Path lying = render("z.png", "", floor, "--up=z", "--save-view", view);
+    assertEquals(-1, Files.mismatch(lying, render("again.png", "", view)));
+    for (String axis : List.of("auto", "y")) {
+      Run.of(
+              "convert",
+              floor,
+              "--features=slope",
+              "--up",
+              axis,
+              "-o",
+              folder.resolve(axis + ".csv"))
+          .assertDone();
+    }
+    assertEquals(-1, Files.mismatch(folder.resolve("auto.csv"), folder.resolve("y.csv")));
   }
 }

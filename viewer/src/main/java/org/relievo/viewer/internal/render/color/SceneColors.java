@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Attributes;
 import org.relievo.io.Unit;
+import org.relievo.io.internal.format.geotiff.GeoTiffFormat;
 import org.relievo.processing.internal.features.PointFeature;
 import org.relievo.processing.internal.measure.Measurement;
 import org.relievo.processing.internal.scene.ColorSource;
@@ -150,7 +151,9 @@ public final class SceneColors {
     if (required && !ColorSources.hasMaterials(layer)) {
       return gray(index, "colours");
     }
-    return layer.mesh() == null ? byValue(index) : new FlatColorizer(MESH_COLOR);
+    return layer.mesh() == null || GeoTiffFormat.isDem(layer.source())
+        ? byValue(index)
+        : new FlatColorizer(MESH_COLOR);
   }
 
   private static double liftFor(double medianBrightness) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
+import org.relievo.io.internal.format.gltf.GltfFormat;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.ShellQuoting;
@@ -296,7 +297,7 @@ public final class Session {
       Settings standalone =
           InheritedCrs.madeExplicit(settings, engine.layers())
               .only(option -> option.group() != OptionGroup.PAPER);
-      boolean needsAxis = hasMesh() || settings.get(Options.UP) == UpAxis.Y;
+      boolean needsAxis = hasMeshOrGltf() || settings.get(Options.UP) == UpAxis.Y;
       return RenderCommandLine.of(
           shown.withSettings(needsAxis ? standalone : standalone.without(Options.UP)),
           "picture.png",
@@ -369,22 +370,27 @@ public final class Session {
     setDocument(document);
   }
 
-  /** With a mesh, the axis is decided once, so that it stays as the camera or the layers change. */
+  /**
+   * With a mesh or a glTF, the axis is decided once, so that it stays as the camera or the layers
+   * change.
+   */
   private Document withUpAxisChosen(Document next) {
-    if (next.settings().get(Options.UP) != UpAxis.AUTO || !hasMesh()) {
+    if (next.settings().get(Options.UP) != UpAxis.AUTO || !hasMeshOrGltf()) {
       return next;
     }
     List<PointSource> visible =
         engine.layers().stream().filter(LayerStatus::visible).map(LayerStatus::source).toList();
     boolean yUp = AutomaticUp.choosesY(next.settings(), visible);
-    if (yUp) {
+    if (yUp && AutomaticUp.isGuess(visible)) {
       showInfo(AutomaticUp.note(visible.get(0).name()) + "; click Stand up to undo that");
     }
     return next.withUpAxisChosen(yUp ? "y" : "z");
   }
 
-  private boolean hasMesh() {
-    return engine.layers().stream().anyMatch(layer -> layer.source().mesh() != null);
+  private boolean hasMeshOrGltf() {
+    return engine.layers().stream()
+        .map(LayerStatus::source)
+        .anyMatch(source -> source.mesh() != null || GltfFormat.isGltf(source));
   }
 
   void setDocument(Document next) {
