@@ -7,34 +7,24 @@ import static org.relievo.viewer.internal.ui.panel.PanelWidgets.rowButton;
 import static org.relievo.viewer.internal.ui.widget.Theme.px;
 
 import imgui.ImGui;
-import imgui.flag.ImGuiStyleVar;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.relievo.io.Attribute;
-import org.relievo.io.Crs;
-import org.relievo.io.Mesh;
-import org.relievo.io.PointSource;
-import org.relievo.io.Unit;
-import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.surface.MeshingMethod;
 import org.relievo.viewer.internal.interactive.LayerStatus;
 import org.relievo.viewer.internal.options.Option;
 import org.relievo.viewer.internal.ui.dialog.FileChooser;
 import org.relievo.viewer.internal.ui.dialog.FileChooser.FileTypeFilter;
 import org.relievo.viewer.internal.ui.session.FileJobs;
-import org.relievo.viewer.internal.ui.widget.SettingLabels;
 import org.relievo.viewer.internal.ui.widget.Theme;
 import org.relievo.viewer.internal.ui.widget.Widgets;
 
 /** The Layers page: the list of layers, their details, and buttons to make meshes and normals. */
 final class LayersPage extends PanelPage {
   private static final int MAX_ROWS = 8;
-  private static final int VALUE_COLUMN = 84;
+
+  private static final int INDENT = 16;
 
   private final FileChooser fileChooser;
   private final FileJobs exports;
@@ -54,15 +44,16 @@ final class LayersPage extends PanelPage {
     if (layers.size() > 1) {
       allOrNoneButtons(layers);
     }
-    LayerStatus chosen =
-        layers.stream()
-            .filter(layer -> layer.id() == selected)
+    List<LayerRow> rows = LayerRow.allOf(layers);
+    LayerRow chosen =
+        rows.stream()
+            .filter(row -> row.key() == selected)
             .findAny()
-            .orElse(layers.isEmpty() ? null : layers.get(0));
+            .orElse(rows.isEmpty() ? null : rows.get(0));
     if (chosen == null) {
       PanelWidgets.note("Nothing is open.");
     } else {
-      list(layers, chosen);
+      list(rows, chosen);
     }
     float half = dividedWidth(2);
     if (Widgets.button("Add files…", half)) {
@@ -74,7 +65,7 @@ final class LayersPage extends PanelPage {
       fileChooser.openFolder("Add a folder of scans", path -> session.open(List.of(path), false));
     }
     if (chosen != null) {
-      details(chosen);
+      LayerDetails.draw(chosen, session);
       processingButtons(layers);
     }
     if (sections.section("Input options")) {
@@ -93,43 +84,55 @@ final class LayersPage extends PanelPage {
   }
 
   /** Draws only the rows in view, as a survey may have thousands of tiles. */
-  private void list(List<LayerStatus> layers, LayerStatus chosen) {
+  private void list(List<LayerRow> rows, LayerRow chosen) {
     float rowHeight = ImGui.getFrameHeight() + px(2);
-    boolean scrolls = layers.size() > MAX_ROWS;
-    float height = rowHeight * (scrolls ? MAX_ROWS + 0.5f : layers.size());
+    boolean scrolls = rows.size() > MAX_ROWS;
+    float height = rowHeight * (scrolls ? MAX_ROWS + 0.5f : rows.size());
     float width = remainingWidth() + (scrolls ? 0 : px(PanelWidgets.SCROLLBAR_WIDTH));
     if (ImGui.beginChild("layers", width, height)) {
       int first = (int) (ImGui.getScrollY() / rowHeight);
-      for (int i = first; i < Math.min(layers.size(), first + MAX_ROWS + 2); i++) {
+      for (int i = first; i < Math.min(rows.size(), first + MAX_ROWS + 2); i++) {
         ImGui.setCursorPosY(i * rowHeight);
-        row(i, layers.get(i), layers.size() > 1 && layers.get(i).id() == chosen.id());
+        row(i, rows.get(i), rows.size() > 1 && rows.get(i).key() == chosen.key());
       }
-      ImGui.setCursorPosY(layers.size() * rowHeight - px(2));
+      ImGui.setCursorPosY(rows.size() * rowHeight - px(2));
       ImGui.dummy(0, 0);
     }
     ImGui.endChild();
   }
 
-  private void row(int index, LayerStatus layer, boolean chosen) {
+  private void row(int index, LayerRow row, boolean chosen) {
+    boolean visible = row.isVisible();
+    if (row.isNested()) {
+      ImGui.setCursorPosX(ImGui.getCursorPosX() + px(INDENT));
+    }
     if (rowButton("show layer " + index, px(24), false)) {
-      session.engine().setVisible(layer.id(), !layer.visible());
+      row.layers().forEach(layer -> session.engine().setVisible(layer.id(), !visible));
     }
     WidgetRect tick = WidgetRect.ofItem();
-    PanelWidgets.drawCheckbox(tick.centerX(), tick.centerY(), Theme.ACCENT, layer.visible());
-    Widgets.tooltip(layer.visible() ? "Hide this layer" : "Show this layer");
+    boolean partly = visible && !row.layers().stream().allMatch(LayerStatus::visible);
+    PanelWidgets.drawCheckbox(
+        tick.centerX(), tick.centerY(), partly ? Theme.FAINT : Theme.ACCENT, visible);
+    Widgets.tooltip(
+        (visible ? "Hide " : "Show ") + (row.isGroup() ? "all its scans" : "this layer"));
     ImGui.sameLine(0, px(2));
     if (rowButton("layer " + index, remainingWidth() - px(PanelWidgets.ICON_WIDTH + 2), chosen)) {
-      selected = layer.id();
+      selected = row.key();
     }
     WidgetRect text = WidgetRect.ofItem().inset(px(6), 0);
-    WidgetRect rest = text.drawRightAligned(PanelNumbers.abbreviated(layer.points()), Theme.MUTED);
-    int color = layer.warnings().isEmpty() ? Theme.TEXT : Theme.WARNING;
-    rest.drawText(layer.input().name(), layer.visible() ? color : Theme.FAINT);
-    Widgets.tooltip(layer.source().name());
-    ImGui.sameLine(0, px(2));
-    if (PanelIcon.CROSS.button(
-        "remove layer " + index, "Close this layer. Its file is not changed.")) {
-      session.engine().remove(layer.id());
+    WidgetRect rest = text.drawRightAligned(PanelNumbers.abbreviated(row.points()), Theme.MUTED);
+    int color = row.warnings().isEmpty() ? Theme.TEXT : Theme.WARNING;
+    rest.drawText(row.name(), visible ? color : Theme.FAINT);
+    Widgets.tooltip(row.isNested() ? row.name() : row.source().name());
+    if (!row.isNested()) {
+      ImGui.sameLine(0, px(2));
+      String closes =
+          row.isGroup()
+              ? "Close all its scans. The file is not changed."
+              : "Close this layer. Its file is not changed.";
+      if (PanelIcon.CROSS.button("remove layer " + index, closes)) {
+        row.layers().forEach(layer -> session.engine().remove(layer.id()));
+      }
     }
   }
 
@@ -194,61 +197,5 @@ final class LayersPage extends PanelPage {
       case PLANE -> "Wall or rock face";
       case SOLID -> "Solid object";
     };
-  }
-
-  /** Lists a layer's format, point count, bounds, CRS, attributes and warnings. */
-  private static void details(LayerStatus layer) {
-    PointSource source = layer.source();
-    PanelWidgets.heading(Theme.BOLD.ellipsize(layer.input().name(), remainingWidth()));
-    ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, px(8), px(4));
-    line("Format", source.format());
-    BoundingBox box = layer.bounds();
-    line("Points", (box == null ? "about " : "") + PanelNumbers.count(layer.points()));
-    Mesh mesh = source.mesh();
-    if (mesh != null) {
-      line("Triangles", PanelNumbers.count(mesh.triangleCount()));
-    }
-    for (int axis = 0; box != null && axis < 3 && Double.isFinite(box.size(axis)); axis++) {
-      line("XYZ".substring(axis, axis + 1), extent(box.min(axis), box.max(axis)));
-    }
-    crs(source.crs());
-    String attributes =
-        source.attributes().stream().map(Attribute::name).collect(Collectors.joining(", "));
-    line("Attributes", attributes.isEmpty() ? "none" : attributes);
-    line("State", layer.state());
-    for (String warning : layer.warnings()) {
-      PanelWidgets.note(SettingLabels.capitalized(warning), Theme.WARNING);
-    }
-    ImGui.popStyleVar();
-  }
-
-  private static String extent(double min, double max) {
-    double span = (max - min) / 10;
-    return PanelNumbers.exact(PanelNumbers.rounded(min, span, RoundingMode.HALF_EVEN))
-        + " to "
-        + PanelNumbers.exact(PanelNumbers.rounded(max, span, RoundingMode.HALF_EVEN));
-  }
-
-  private static void crs(@Nullable Crs crs) {
-    if (crs == null) {
-      line("CRS", "not stated");
-      return;
-    }
-    String code = crs.epsg() == null ? "" : " (EPSG:" + crs.epsg() + ")";
-    line("CRS", Objects.requireNonNullElse(crs.name(), "unnamed") + code);
-    String horizontal = nameOf(crs.horizontalUnit());
-    String vertical = nameOf(crs.verticalUnit());
-    String both = "horizontal: " + horizontal + "; vertical: " + vertical;
-    line("Units", horizontal.equals(vertical) ? horizontal : both);
-  }
-
-  private static String nameOf(@Nullable Unit unit) {
-    return unit == null ? "unknown" : unit.name();
-  }
-
-  private static void line(String name, String value) {
-    Theme.SMALL.text(Theme.MUTED, name);
-    ImGui.sameLine(px(VALUE_COLUMN));
-    PanelWidgets.note(value, Theme.TEXT);
   }
 }
