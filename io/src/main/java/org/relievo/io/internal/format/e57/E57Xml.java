@@ -98,7 +98,8 @@ final class E57Xml extends DefaultHandler {
     } else if (!pages.isSound(start, (int) length)) {
       throw file.error("its XML section is damaged: a page fails its checksum" + REMEDY);
     }
-    byte[] bytes = section.array();
+    byte[] bytes = new byte[(int) length];
+    section.get(bytes);
     for (int i = 0; i < bytes.length; i++) {
       // XML forbids control characters, which writers leave as padding and in names.
       if (bytes[i] >= 0 && bytes[i] < ' ' && bytes[i] != '\n') {

@@ -96,7 +96,8 @@ final class AsciiPcdSource extends PcdSource {
         PcdField field = header.fields().get(column.field());
         double value =
             place >= 3 && field.isPackedColor()
-                ? (packed(field, values[fieldStarts[place]]) >> Byte.SIZE * column.element()) & 0xff
+                ? (packed(field, values[fieldStarts[place]]) >> (Byte.SIZE * column.element()))
+                    & 0xff
                 : values[fieldStarts[place] + column.element()];
         PcdColumn.set(batch, place, point, value);
       }

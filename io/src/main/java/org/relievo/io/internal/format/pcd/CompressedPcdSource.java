@@ -83,7 +83,7 @@ final class CompressedPcdSource extends PcdSource {
       buffers.forEach(
           (field, buffer) -> {
             int stride = header.fields().get(field).bytes();
-            reader.read(startOf(field) + first * stride, buffer.array(), count * stride);
+            reader.read(startOf(field) + first * stride, buffer, count * stride);
           });
       for (int done = 0; done < count; done += capacity) {
         batch.setSize(Math.min(capacity, count - done));

@@ -61,7 +61,7 @@ final class LzfBlock {
     private int consumed;
     private int decoded;
 
-    void read(long from, byte[] target, int count) {
+    void read(long from, ByteBuffer target, int count) {
       for (int done = 0; done < count; ) {
         long at = from + done;
         int wanted = (int) Math.min(at / segmentBytes, checkpoints.size() - 1);
@@ -78,7 +78,7 @@ final class LzfBlock {
         if (taken <= 0) {
           throw file.error("the file changed while it was read; open it again");
         }
-        System.arraycopy(output, HISTORY_BYTES + skipped, target, done, taken);
+        target.put(done, output, HISTORY_BYTES + skipped, taken);
         done += taken;
       }
     }
