@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       PictureCase.class,
       LazPictureCase.class,
+      RemoteCase.class,
       LookCase.class,
       WindowCase.class,
       MeshCase.class,

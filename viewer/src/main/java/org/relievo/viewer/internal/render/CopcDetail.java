@@ -4,8 +4,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.relievo.processing.internal.scene.CopcLevels;
 import org.relievo.processing.internal.scene.CopcLevels.PartSelection;
-import org.relievo.processing.internal.scene.Layer;
-import org.relievo.processing.internal.scene.PointFilter;
 import org.relievo.processing.internal.scene.PointStream.ScenePart;
 import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.processing.internal.scene.Scene;
@@ -33,15 +31,6 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
   /** The widest that the cells of the finest level that is drawn may be, in pixels. */
   private static final double MAX_GAP = 0.6;
 
-  /** Of remote files, a picture takes no more points than this for each pixel that they cover. */
-  private static final double REMOTE_POINTS_PER_PIXEL = 5.8;
-
-  /** Whatever the budget, cells that are wider than this many pixels are refined. */
-  private static final double MAX_REMOTE_GAP = 2;
-
-  /** How many times more points are taken for a filter that keeps only some classes or returns. */
-  public static final int FILTERED_DENSITY = 4;
-
   /** The detail for any number of pictures, which is null unless some files are remote. */
   static @Nullable CopcDetail ofRemote(Scene scene, RenderSettings settings) {
     CopcDetail detail = RemoteParts.areIn(scene) ? of(scene, settings) : null;
@@ -58,7 +47,8 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
     }
     long pixels = (long) settings.camera().size().width() * settings.camera().size().height();
     if (levels.isRemote()) {
-      long sample = density(scene) * Math.max(MIN_SAMPLE, SAMPLE_PER_PIXEL * pixels / 4);
+      long sample =
+          RemoteBudget.densityOf(scene) * Math.max(MIN_SAMPLE, SAMPLE_PER_PIXEL * pixels / 4);
       return settings.scene().colorsByFlatness()
           ? null
           : new CopcDetail(levels, levels.coarsest(sample), true);
@@ -75,17 +65,6 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
     return new CopcDetail(levels, levels.coarsest(sample), thins);
   }
 
-  private static int density(Scene scene) {
-    boolean byClass =
-        scene.layers().stream()
-            .map(Layer::filter)
-            .anyMatch(
-                filter ->
-                    filter.classes() != null
-                        || filter.returnFilter() != PointFilter.ReturnFilter.ALL);
-    return byClass ? FILTERED_DENSITY : 1;
-  }
-
   /** The parts to draw, for a picture and the margin in pixels from which points can affect it. */
   public Predicate<ScenePart> forPicture(FrameState frame, Viewport picture, int margin) {
     Viewport viewport = picture.withMargin(margin);
@@ -95,36 +74,32 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
     }
     Frustum frustum = new Frustum(camera, viewport);
     // Exaggeration widens the gaps on slopes, and not those on level ground.
-    double maxGap = MAX_GAP / Math.sqrt(Math.max(1, camera.exaggeration()));
+    double widening = Math.sqrt(Math.max(1, camera.exaggeration()));
     if (levels.isRemote()) {
-      return forRemotePicture(frame, frustum, picture, maxGap);
+      return forRemotePicture(frame, frustum, RemoteBudget.of(frame.scene(), picture), widening);
     }
+    double maxGap = MAX_GAP / widening;
+
     return levels
         .select(
             (box, gap) -> frustum.intersects(box) && !(gap * frustum.pixelsPerUnit(box) <= maxGap))
         .parts();
   }
 
-  /** Each byte of a remote file is waited for, so the finest nodes must also fit a budget. */
   private Predicate<ScenePart> forRemotePicture(
-      FrameState frame, Frustum frustum, Viewport picture, double maxGap) {
+      FrameState frame, Frustum frustum, RemoteBudget budget, double widening) {
     if (frame.settings().xray()) {
       return levels.select((box, gap) -> frustum.intersects(box)).parts();
     }
-    int density = density(frame.scene());
-    double fine = maxGap / Math.sqrt(density);
-    double coarse = fine * MAX_REMOTE_GAP / MAX_GAP;
-
-    double pixels = (double) picture.width() * picture.height();
     Predicate<ScenePart> inView =
         levels
             .selectWithin(
-                density * REMOTE_POINTS_PER_PIXEL * pixels,
+                budget.points(),
                 (box, gap) ->
-                    frustum.intersects(box) && !(gap * frustum.pixelsPerUnit(box) <= fine),
-                (box, gap) -> gap * frustum.pixelsPerUnit(box) / coarse,
-                // Of a node that is larger than the picture, most points are out of view.
-                box -> Math.min(1, pixels / Math.pow(box.size(0) * frustum.pixelsPerUnit(box), 2)))
+                    frustum.intersects(box)
+                        && !(widening * gap * frustum.pixelsPerUnit(box) <= budget.fineGap()),
+                (box, gap) -> widening * gap * frustum.pixelsPerUnit(box) / budget.coarseGap(),
+                box -> budget.costPerPoint(box.size(0) * frustum.pixelsPerUnit(box)))
             .parts();
     // Shadows are also cast from out of view.
     return frame.settings().lights().shadows() ? inView.or(forStatistics.parts()) : inView;

@@ -37,7 +37,7 @@ class WindowRemoteTest extends WindowFixture {
       window.click("Connect");
       assertTrue(window.picture().fractionOf(color -> color != BACKGROUND) > 0.1);
       assertTrue(
-          server.bytesSent() < 0.9 * (double) Files.size(local), server.bytesSent() + " bytes");
+          server.bytesSent() < 0.6 * (double) Files.size(local), server.bytesSent() + " bytes");
 
       window.choose("File", "Open address…");
       window.answer("Open an address", url);

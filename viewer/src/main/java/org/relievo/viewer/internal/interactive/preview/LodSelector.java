@@ -8,10 +8,15 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.processing.internal.octree.OctreeNode;
+import org.relievo.processing.internal.octree.PointOctree;
+import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.processing.internal.scene.Scene;
 import org.relievo.shaders.internal.geometry.Viewport;
+import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.RemoteBudget;
 import org.relievo.viewer.internal.render.camera.Camera;
 import org.relievo.viewer.internal.render.camera.Frustum;
+import org.relievo.viewer.internal.render.raster.GBufferLayout;
 
 /** Selects the octree nodes for a view, starting with those that close the widest screen gaps. */
 public final class LodSelector {
@@ -81,6 +86,12 @@ public final class LodSelector {
   private final PriorityQueue<SelectedNode> waiting =
       new PriorityQueue<>(Comparator.comparingDouble(selected -> -selected.gapWithout));
 
+  private @Nullable RemoteBudget remoteBudget;
+  private double remoteCost;
+
+  /** The picture's pixels for each of the viewport's. */
+  private double pixelRatio;
+
   /** A selector over the octrees of a scene's layers, for what falls on a viewport. */
   public LodSelector(Scene scene, Camera camera, Viewport viewport) {
     this.scene = scene;
@@ -92,6 +103,31 @@ public final class LodSelector {
         offer(layer, root, null);
       }
     }
+  }
+
+  /**
+   * Keeps remote layers within the frame's {@link RemoteBudget}, given the viewport without
+   * margins.
+   */
+  LodSelector limitingRemoteNodes(FrameState frame, Viewport viewport) {
+    if (RemoteParts.areIn(scene)) {
+      remoteBudget = RemoteBudget.of(scene, GBufferLayout.of(frame).picture());
+      pixelRatio = Math.sqrt(remoteBudget.pixels() / viewport.width() / viewport.height());
+    }
+    return this;
+  }
+
+  /** Whether a node is local, or is worth fetching. Ask once for each, from the widest gap down. */
+  private boolean isAffordable(SelectedNode selected) {
+    PointOctree octree = scene.layer(selected.layer).octree();
+    if (remoteBudget == null || octree == null || !octree.isRemote()) {
+      return true;
+    }
+    double side = pixelRatio * selected.box.size(0) * frustum.pixelsPerUnit(selected.box);
+    remoteCost += selected.node.pointCount() * remoteBudget.costPerPoint(side);
+    double gap = pixelRatio * selected.gapWithout;
+    return gap
+        > (remoteCost > remoteBudget.points() ? remoteBudget.coarseGap() : remoteBudget.fineGap());
   }
 
   /** Every node in view. */
@@ -108,7 +144,8 @@ public final class LodSelector {
     long spent = 0;
     while (!waiting.isEmpty()) {
       SelectedNode selected = waiting.remove();
-      if (selected.parent == null || (spent < budget || selected.gapWithout > maxGap)) {
+      boolean wanted = selected.parent == null || spent < budget || selected.gapWithout > maxGap;
+      if (wanted && isAffordable(selected)) {
         selection.add(selected);
         spent += weight.applyAsInt(selected.node);
         for (OctreeNode child : selected.node.children()) {

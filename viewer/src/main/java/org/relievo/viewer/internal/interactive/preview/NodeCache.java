@@ -2,8 +2,10 @@ package org.relievo.viewer.internal.interactive.preview;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ import org.relievo.viewer.internal.interactive.task.TaskQueue;
  */
 final class NodeCache {
 
+  /** How long a remote node that did not arrive stays empty, before it is asked for again. */
+  private static final long RETRY_NANOS = 30_000_000_000L;
+
   /** A node to pack, and how. */
   private record MissingNode(OctreeNode node, NodePacking packing, boolean withDots) {}
 
@@ -33,6 +38,8 @@ final class NodeCache {
   private final LruCache<OctreeNode, PackedNode> nodes =
       new LruCache<>(Long.MAX_VALUE, PackedNode::bytes, this::freeIfSpare);
 
+  private final Set<OctreeNode> lostNodes = new HashSet<>();
+  private long retryTime;
   private @Nullable CancellableTask packing;
   private long limit;
   private long evictionTarget;
@@ -116,7 +123,10 @@ final class NodeCache {
         cached.lastRequest = requests;
       }
       boolean ready =
-          cached != null && cached.packing.serves(wanted) && hasSizesFor(cached, selected, discs);
+          cached != null
+              && cached.packing.serves(wanted)
+              && hasSizesFor(cached, selected, discs)
+              && !(lostNodes.contains(selected.node()) && System.nanoTime() - retryTime > 0);
       if (!ready && points < batchPoints) {
         firstMissing = Math.min(firstMissing, i);
         missing.add(new MissingNode(selected.node(), wanted, selected.needsDots()));
@@ -179,12 +189,20 @@ final class NodeCache {
     add(
         missing,
         missing.stream().map(next -> PackedNode.empty(next.packing)).toArray(PackedNode[]::new));
+    for (MissingNode next : missing) {
+      PointOctree octree = next.packing.layer().octree();
+      if (octree != null && octree.isRemote()) {
+        lostNodes.add(next.node);
+      }
+    }
+    retryTime = System.nanoTime() + RETRY_NANOS;
     failed.accept(failure);
   }
 
   private void add(List<MissingNode> missing, PackedNode[] packed) {
     for (int i = 0; packing != null && !packing.isCancelled() && i < packed.length; i++) {
       packed[i].lastRequest = requests;
+      lostNodes.remove(missing.get(i).node);
       PackedNode replaced = nodes.put(missing.get(i).node, packed[i]);
       if (replaced != null) {
         replaced.free();
@@ -204,6 +222,7 @@ final class NodeCache {
     if (packing != null) {
       packing.cancel();
     }
+    lostNodes.clear();
     requests++;
     evictUnused();
   }

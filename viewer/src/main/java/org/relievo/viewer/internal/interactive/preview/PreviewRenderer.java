@@ -104,7 +104,8 @@ public final class PreviewRenderer {
     Viewport viewport = GBufferLayout.viewport(frame, scale);
     int reach = SplatSizes.radii(frame, viewport.scale()).margin();
     LodSelector selector =
-        new LodSelector(frame.scene(), frame.camera(), viewport.withMargin(reach));
+        new LodSelector(frame.scene(), frame.camera(), viewport.withMargin(reach))
+            .limitingRemoteNodes(frame, viewport);
     // Half of the room is left for the nodes of nearby views.
     long maxPoints = Math.min(level.points(), nodes.capacity(frame) / 2);
     List<SelectedNode> selection =

@@ -6,8 +6,8 @@ import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.RemoteParts;
 import org.relievo.shaders.internal.geometry.Viewport;
 import org.relievo.viewer.internal.interactive.preview.LodSelector.SelectedNode;
-import org.relievo.viewer.internal.render.CopcDetail;
 import org.relievo.viewer.internal.render.FrameState;
+import org.relievo.viewer.internal.render.RemoteBudget;
 import org.relievo.viewer.internal.render.raster.GBufferLayout;
 import org.relievo.viewer.internal.render.raster.GeometryPass;
 import org.relievo.viewer.internal.render.raster.PointShading;
@@ -43,7 +43,8 @@ public record StillDetail(double density) {
       return new StillDetail(1);
     }
     if (!exact) {
-      return new StillDetail(RemoteParts.areIn(frame.scene()) ? CopcDetail.FILTERED_DENSITY : 1);
+      return new StillDetail(
+          RemoteParts.areIn(frame.scene()) ? RemoteBudget.densityOf(frame.scene()) : 1);
     }
     long candidates = layers.stream().mapToLong(layer -> countInCrop(layer, layer.roots())).sum();
     return new StillDetail(
@@ -66,7 +67,8 @@ public record StillDetail(double density) {
   private static LodSelector selector(FrameState frame, Viewport viewport) {
     int margin =
         Math.max(PointShading.margin(frame, viewport), GeometryPass.margin(frame, viewport));
-    return new LodSelector(frame.scene(), frame.camera(), viewport.withMargin(margin + 2));
+    return new LodSelector(frame.scene(), frame.camera(), viewport.withMargin(margin + 2))
+        .limitingRemoteNodes(frame, viewport);
   }
 
   /** The nodes of a frame's picture, with no more than some points unless its gaps need more. */
