@@ -116,9 +116,12 @@ public final class CopcLevels {
     return selectionOf(nodes);
   }
 
-  /** The nodes that pass a test of their box, in the working frame, and of the gap without them. */
-  public PartSelection select(BiPredicate<BoundingBox, Double> test) {
-    return selectionOf(nodesPassing(test));
+  /**
+   * The nodes that pass a test of their box and of the gap without them, both in a working frame.
+   * That may be a projection which was chosen only after the statistics were gathered.
+   */
+  public PartSelection select(WorkingFrame frame, BiPredicate<BoundingBox, Double> test) {
+    return selectionOf(nodesPassing(frame, test));
   }
 
   /**
@@ -129,15 +132,18 @@ public final class CopcLevels {
    * @param costPerPoint of a node, by its box
    */
   public PartSelection selectWithin(
+      WorkingFrame frame,
       double budget,
       BiPredicate<BoundingBox, Double> test,
       ToDoubleBiFunction<BoundingBox, Double> importance,
       ToDoubleFunction<BoundingBox> costPerPoint) {
     TreeMap<Double, List<LevelNode>> ranked = new TreeMap<>(Comparator.reverseOrder());
-    for (LevelNode node : nodesPassing(test)) {
+    for (LevelNode node : nodesPassing(frame, test)) {
       ranked
           .computeIfAbsent(
-              importance.applyAsDouble(boxOf(node), node.gapWithout), key -> new ArrayList<>())
+              importance.applyAsDouble(
+                  frame.toWorking(node.cube), node.gapWithout * frame.horizontalScale()),
+              key -> new ArrayList<>())
           .add(node);
     }
     List<LevelNode> taken = new ArrayList<>();
@@ -145,7 +151,8 @@ public final class CopcLevels {
     for (Map.Entry<Double, List<LevelNode>> rank : ranked.entrySet()) {
       cost +=
           rank.getValue().stream()
-              .mapToDouble(node -> node.points * costPerPoint.applyAsDouble(boxOf(node)))
+              .mapToDouble(
+                  node -> node.points * costPerPoint.applyAsDouble(frame.toWorking(node.cube)))
               .sum();
       if (cost > budget && rank.getKey() <= 1) {
         break;
@@ -155,15 +162,11 @@ public final class CopcLevels {
     return selectionOf(taken);
   }
 
-  private BoundingBox boxOf(LevelNode node) {
-    return scene.frame().toWorking(node.cube);
-  }
-
-  private List<LevelNode> nodesPassing(BiPredicate<BoundingBox, Double> test) {
-    List<LevelNode> nodes =
-        withRemoteNodes(
-            remote -> remote.nodes((cube, gap) -> test.test(scene.frame().toWorking(cube), gap)));
-    nodes.removeIf(node -> !test.test(boxOf(node), node.gapWithout));
+  private List<LevelNode> nodesPassing(WorkingFrame frame, BiPredicate<BoundingBox, Double> test) {
+    BiPredicate<BoundingBox, Double> inFile =
+        (cube, gap) -> test.test(frame.toWorking(cube), gap * frame.horizontalScale());
+    List<LevelNode> nodes = withRemoteNodes(remote -> remote.nodes(inFile));
+    nodes.removeIf(node -> !inFile.test(node.cube, node.gapWithout));
     return nodes;
   }
 

@@ -32,7 +32,7 @@ final class Help {
     text.append((syntax.usage() + " [FLAGS]").strip()).append('\n');
     text.append(command.summary()).append("\n\n");
     if (syntax.usage().contains("INPUT...")) {
-      appendRow("INPUT", "A file, a folder or a glob.", text);
+      appendRow("INPUT", "A file, a folder, a glob, or the http(s) address of a COPC file.", text);
     }
     for (Flag flag : syntax.flags()) {
       String alias = flag.name().equals(Flag.OUTPUT.name()) ? "-o, " : "";

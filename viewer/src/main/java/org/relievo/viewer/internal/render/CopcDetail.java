@@ -76,12 +76,17 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
     // Exaggeration widens the gaps on slopes, and not those on level ground.
     double widening = Math.sqrt(Math.max(1, camera.exaggeration()));
     if (levels.isRemote()) {
-      return forRemotePicture(frame, frustum, RemoteBudget.of(frame.scene(), picture), widening);
+      double sampled = forStatistics.fraction() * (double) frame.scene().estimatedPoints();
+      RemoteBudget budget =
+          RemoteBudget.of(frame.scene(), picture)
+              .forShare((double) frame.statistics().pointCount() / sampled);
+      return forRemotePicture(frame, frustum, budget, widening);
     }
     double maxGap = MAX_GAP / widening;
 
     return levels
         .select(
+            frame.scene().frame(),
             (box, gap) -> frustum.intersects(box) && !(gap * frustum.pixelsPerUnit(box) <= maxGap))
         .parts();
   }
@@ -89,11 +94,12 @@ public record CopcDetail(CopcLevels levels, PartSelection forStatistics, boolean
   private Predicate<ScenePart> forRemotePicture(
       FrameState frame, Frustum frustum, RemoteBudget budget, double widening) {
     if (frame.settings().xray()) {
-      return levels.select((box, gap) -> frustum.intersects(box)).parts();
+      return levels.select(frame.scene().frame(), (box, gap) -> frustum.intersects(box)).parts();
     }
     Predicate<ScenePart> inView =
         levels
             .selectWithin(
+                frame.scene().frame(),
                 budget.points(),
                 (box, gap) ->
                     frustum.intersects(box)

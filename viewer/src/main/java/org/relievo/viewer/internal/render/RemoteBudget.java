@@ -20,6 +20,8 @@ public record RemoteBudget(double pixels, int density) {
   /** Levels are even samples of all points, and so thin ones of some classes or returns. */
   private static final int FILTERED_DENSITY = 4;
 
+  private static final int MAX_DENSITY = 32;
+
   public static RemoteBudget of(Scene scene, Viewport picture) {
     return new RemoteBudget((double) picture.width() * picture.height(), densityOf(scene));
   }
@@ -33,6 +35,13 @@ public record RemoteBudget(double pixels, int density) {
                     filter.classes() != null
                         || filter.returnFilter() != PointFilter.ReturnFilter.ALL);
     return byClass ? FILTERED_DENSITY : 1;
+  }
+
+  /** The budget, once it is known what share of the points passes the filters. */
+  RemoteBudget forShare(double share) {
+    return density == 1
+        ? this
+        : new RemoteBudget(pixels, (int) Math.max(density, Math.min(MAX_DENSITY, 0.4 / share)));
   }
 
   /** What the nodes may cost in all. */

@@ -3,6 +3,7 @@ package org.relievo.viewer.internal.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,8 +28,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relievo.io.Image;
 import org.relievo.io.PointSource;
 import org.relievo.io.Sources;
+import org.relievo.io.internal.image.TextureDecoder;
 import org.relievo.viewer.internal.FileServer;
 import org.relievo.viewer.internal.Pictures;
 import org.relievo.viewer.internal.viewfile.ViewFile;
@@ -303,5 +306,16 @@ class RemoteCommandsTest {
     String loaded = Files.readString(log);
     assertTrue(loaded.contains("LasSource"));
     assertFalse(loaded.contains("internal.web.") || loaded.contains("HttpURLConnection"));
+  }
+
+  /** Web Mercator is drawn in a frame on the ground, which is chosen after the statistics. */
+  @Test
+  void nodesAreChosenInTheFrameOfThePicture() throws IOException {
+    for (Object input : List.of(local, url)) {
+      Path png = folder.resolve("mercator.png");
+      run("render --size 120x90 --crs EPSG:3857 --camera top", input, "-o", png).assertDone();
+      Image picture = TextureDecoder.decode(png);
+      assertNotEquals(Pictures.BACKGROUND, picture.argb(60, 45), input.toString());
+    }
   }
 }
