@@ -33,8 +33,7 @@ public record GeoTransform(
           "is placed by control points, which Relievo does not read; rectify it with: gdalwarp IN.tif OUT.tif");
     }
     if (found != null
-        && !(Double.isFinite(
-            found.x0 + found.y0 + found.determinant() + 1 / found.determinant()))) {
+        && !Double.isFinite(found.x0 + found.y0 + found.determinant() + 1 / found.determinant())) {
       throw file.error(
           "the raster's cell size or position is not a usable number; export it again");
     }
