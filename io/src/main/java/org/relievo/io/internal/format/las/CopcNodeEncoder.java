@@ -29,7 +29,7 @@ final class CopcNodeEncoder {
   private final GpsTimeOrder timeOrder = new GpsTimeOrder();
 
   /** For each cell, the index of its best point plus 1, or 0. */
-  private final int[] grid = new int[1 << 3 * CELL_BITS];
+  private final int[] grid = new int[1 << (3 * CELL_BITS)];
 
   private final int[] occupiedCells = new int[grid.length];
   private int occupied;

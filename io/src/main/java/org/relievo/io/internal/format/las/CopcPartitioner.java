@@ -101,7 +101,8 @@ final class CopcPartitioner {
   /** How many levels a pass divides a node by: enough if its points form a surface. */
   private int depthFor(CopcNode node) {
     int depth = 1;
-    while (depth < MAX_DEPTH && node.points.count() >> 2 * depth > leafLimit(node.level + depth)) {
+    while (depth < MAX_DEPTH
+        && node.points.count() >> (2 * depth) > leafLimit(node.level + depth)) {
       depth++;
     }
     return Math.min(depth, CopcCube.MAX_LEVEL - node.level);
@@ -136,7 +137,7 @@ final class CopcPartitioner {
       return;
     }
     node.points = new RecordRuns();
-    int width = 1 << 3 * (depth - 1);
+    int width = 1 << (3 * (depth - 1));
     for (int octant = 0; octant < 8; octant++) {
       int from = first + octant * width;
       SortedMap<Integer, RecordRuns> inside = cells.subMap(from, from + width);
@@ -161,7 +162,7 @@ final class CopcPartitioner {
 
   /** One thread's buffers for a stable counting sort. */
   private final class BlockSorter {
-    private final int[] counts = new int[1 << 3 * MAX_DEPTH];
+    private final int[] counts = new int[1 << (3 * MAX_DEPTH)];
     private final int[] next = new int[counts.length];
     private byte[] records = {};
     private byte[] sorted = {};
@@ -181,7 +182,7 @@ final class CopcPartitioner {
         countCells(block.node.level, depth, from, Math.min(count, from + RUN_POINTS));
       }
       int[] occupied =
-          IntStream.range(0, 1 << 3 * depth).filter(cell -> counts[cell] > 0).toArray();
+          IntStream.range(0, 1 << (3 * depth)).filter(cell -> counts[cell] > 0).toArray();
       block.counts = Arrays.stream(occupied).map(cell -> counts[cell]).toArray();
       block.cells = Arrays.stream(occupied).map(cell -> mortonCode(cell, depth)).toArray();
       if (occupied.length == 1) {

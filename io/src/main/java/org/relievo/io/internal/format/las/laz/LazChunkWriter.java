@@ -49,7 +49,8 @@ public final class LazChunkWriter {
 
   /** The payload of the LASzip record, which tells a reader how the points are compressed. */
   public byte[] laszipRecord() {
-    ByteBuffer record = buffer(LazCompression.ITEMS_AT + LazCompression.ITEM_BYTES * items.size());
+    byte[] bytes = new byte[LazCompression.ITEMS_AT + LazCompression.ITEM_BYTES * items.size()];
+    ByteBuffer record = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     record.putShort((short) (layered ? LazCompression.LAYERED : LazCompression.CHUNKED));
     // The arithmetic coder, the format of LASzip 3.4.3, and no options.
     record.putShort((short) 0).put((byte) 3).put((byte) 4).putShort((short) 3).putInt(0);
@@ -59,7 +60,7 @@ public final class LazChunkWriter {
       record.putShort((short) item.type().type).putShort((short) item.size());
       record.putShort((short) item.version());
     }
-    return record.array();
+    return bytes;
   }
 
   public LazChunkEncoder newEncoder() {
