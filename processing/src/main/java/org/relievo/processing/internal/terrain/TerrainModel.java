@@ -88,12 +88,8 @@ public final class TerrainModel {
           scene.name()
               + ": has no points of those classes; see relievo info, or leave out --class to have the ground found");
     }
-    for (int layer = 0; chosen == null && !highest && layer < scene.layers().size(); layer++) {
-      BitSet classes = statistics.classesOf(layer);
-      // In a classified survey, a file of only water or roofs truly has no ground.
-      boolean lacksGround = !classes.isEmpty() && (points == 0 || classes.length() <= GROUND_CLASS);
-      unclassifiedLayers.set(
-          layer, lacksGround && scene.layer(layer).mesh() == null && !demLayers.get(layer));
+    if (chosen == null && !highest) {
+      findUnclassified(scene, points);
     }
     boolean usesAll =
         highest
@@ -105,6 +101,16 @@ public final class TerrainModel {
     double spacing =
         statistics.spacing().typical() * Math.min(MAX_GROUND_SPACING_RATIO, spacingRatio);
     parameters = TinParameters.of(spacing, request.resolution, request.maxEdge, meter, highest);
+  }
+
+  private void findUnclassified(Scene scene, long points) {
+    for (int layer = 0; layer < scene.layers().size(); layer++) {
+      BitSet classes = statistics.classesOf(layer);
+      // In a classified survey, a file of only water or roofs truly has no ground.
+      boolean lacksGround = !classes.isEmpty() && (points == 0 || classes.length() <= GROUND_CLASS);
+      unclassifiedLayers.set(
+          layer, lacksGround && scene.layer(layer).mesh() == null && !demLayers.get(layer));
+    }
   }
 
   private void sortLayers(Scene scene) {

@@ -54,6 +54,11 @@ public final class AutomaticUp {
     return settings.get(Options.UP) == UpAxis.AUTO && isY(sources, isLeftToData(settings));
   }
 
+  /** Whether a source is of a kind that {@code auto} can stand up: a mesh or a glTF. */
+  public static boolean mayBeY(PointSource source) {
+    return source.mesh() != null || GltfFormat.isGltf(source);
+  }
+
   /** Whether y up for these sources would be a guess, which the user is then told of. */
   public static boolean isGuess(List<PointSource> sources) {
     return !sources.stream().allMatch(GltfFormat::hasYUp);

@@ -15,9 +15,9 @@ public final class BlockCache {
   private static final int MAX_HELD_BLOCKS = 512;
   private static final int HELD_CELLS = 1 << 20;
 
-  private record BlockKey(Object raster, int block) {}
+  private record BlockRef(Object raster, int block) {}
 
-  private final LruCache<BlockKey, int[]> blocks;
+  private final LruCache<BlockRef, int[]> blocks;
 
   /** So that threads which want the same block decode it once. */
   private final Object[] locks = new Object[LOCKS];
@@ -91,7 +91,7 @@ public final class BlockCache {
     }
 
     private int[] load(int block) {
-      BlockKey key = new BlockKey(name, block);
+      BlockRef key = new BlockRef(name, block);
       synchronized (locks[block % LOCKS]) {
         int[] found = blocks.get(key);
         if (found == null) {

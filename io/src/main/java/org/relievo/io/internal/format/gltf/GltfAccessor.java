@@ -15,7 +15,7 @@ import org.relievo.io.internal.util.StringUtils;
  * @param sparse the elements that are replaced, or null
  */
 record GltfAccessor(
-    ByteRange bytes, int stride, ElementType type, int count, @Nullable SparseElements sparse) {
+    GltfBytes bytes, int stride, ElementType type, int count, @Nullable SparseElements sparse) {
   private static final int BYTE = 5120;
   private static final int UNSIGNED_BYTE = 5121;
   private static final int SHORT = 5122;
@@ -70,7 +70,7 @@ record GltfAccessor(
     GltfAccessor base =
         json.get("bufferView").isPresent()
             ? stored(document, json, type, (int) count)
-            : new GltfAccessor(ByteRange.EMPTY, 0, type, (int) count, null);
+            : new GltfAccessor(GltfBytes.EMPTY, 0, type, (int) count, null);
     return json.get("sparse").isPresent() ? base.withSparse(document, json.get("sparse")) : base;
   }
 
@@ -90,7 +90,7 @@ record GltfAccessor(
     if (stride < type.bytes() || stride > MAX_STRIDE) {
       throw stated.damaged("does not suit " + json.place());
     }
-    ByteRange bytes =
+    GltfBytes bytes =
         document
             .view(json.get("bufferView"))
             .slice(json.get("byteOffset").whole(0), Long.MAX_VALUE);

@@ -46,16 +46,16 @@ final class GltfDocument implements AutoCloseable {
   final GltfJson root;
   final boolean isBinary;
   private final Map<Path, InputFile> bufferFiles = new HashMap<>();
-  private final Map<Integer, ByteRange> buffers = new HashMap<>();
-  private final Map<Integer, ByteRange> views = new HashMap<>();
+  private final Map<Integer, GltfBytes> buffers = new HashMap<>();
+  private final Map<Integer, GltfBytes> views = new HashMap<>();
   private final ReferencedFileFinder finder = new ReferencedFileFinder();
   private final Set<String> warnings = new TreeSet<>();
-  private ByteRange binaryChunk = ByteRange.EMPTY;
+  private GltfBytes binaryChunk = GltfBytes.EMPTY;
 
   GltfDocument(InputFile file) {
     this.file = file;
     isBinary = hasMagic(file.head());
-    ByteRange json = isBinary ? readChunks() : ByteRange.of(file);
+    GltfBytes json = isBinary ? readChunks() : GltfBytes.of(file);
     if (json.length() > MAX_JSON_BYTES) {
       throw file.error("the glTF's JSON is over the limit of 1 GiB; export it as GLB");
     }
@@ -69,7 +69,7 @@ final class GltfDocument implements AutoCloseable {
   }
 
   /** Finds a GLB's binary chunk, and returns its JSON chunk. */
-  private ByteRange readChunks() {
+  private GltfBytes readChunks() {
     ByteBuffer header = file.read(0, HEADER_BYTES + CHUNK_HEADER_BYTES);
     if (header.getInt(4) == 1) {
       throw versionOne();
@@ -85,9 +85,9 @@ final class GltfDocument implements AutoCloseable {
     if (next + CHUNK_HEADER_BYTES <= file.size()) {
       ByteBuffer chunk = file.read(next, CHUNK_HEADER_BYTES);
       long bytes = chunk.getInt(4) == BINARY_CHUNK ? Integer.toUnsignedLong(chunk.getInt(0)) : 0;
-      binaryChunk = ByteRange.of(file).slice(next + CHUNK_HEADER_BYTES, bytes);
+      binaryChunk = GltfBytes.of(file).slice(next + CHUNK_HEADER_BYTES, bytes);
     }
-    return ByteRange.of(file).slice(header.limit(), length);
+    return GltfBytes.of(file).slice(header.limit(), length);
   }
 
   private RelievoException versionOne() {
@@ -120,20 +120,20 @@ final class GltfDocument implements AutoCloseable {
   }
 
   /** As much of a buffer view as the file holds, decompressed. */
-  ByteRange view(GltfJson index) {
+  GltfBytes view(GltfJson index) {
     int number = index.indexIn(root.get("bufferViews"));
     return views.computeIfAbsent(number, key -> openView(root.get("bufferViews").item(key)));
   }
 
-  private ByteRange openView(GltfJson view) {
+  private GltfBytes openView(GltfJson view) {
     GltfJson packed = view.extension("EXT_meshopt_compression");
     packed = packed.isPresent() ? packed : view.extension("KHR_meshopt_compression");
     GltfJson stored = packed.isPresent() ? packed : view;
-    ByteRange buffer =
+    GltfBytes buffer =
         buffers.computeIfAbsent(
             stored.get("buffer").indexIn(root.get("buffers")), this::openBuffer);
     long length = stored.get("byteLength").whole();
-    ByteRange bytes = buffer.slice(stored.get("byteOffset").whole(0), length);
+    GltfBytes bytes = buffer.slice(stored.get("byteOffset").whole(0), length);
     if (bytes.length() < length) {
       warn("the file or its buffer is cut off; what is complete is read");
     }
@@ -144,18 +144,18 @@ final class GltfDocument implements AutoCloseable {
     if (decoded == null) {
       warn("left out some meshopt data that is damaged");
     }
-    return decoded == null ? ByteRange.EMPTY : ByteRange.of(decoded);
+    return decoded == null ? GltfBytes.EMPTY : GltfBytes.of(decoded);
   }
 
-  private ByteRange openBuffer(int index) {
+  private GltfBytes openBuffer(int index) {
     GltfJson uri = root.get("buffers").item(index).get("uri");
     if (!uri.isPresent()) {
-      return index == 0 ? binaryChunk : ByteRange.EMPTY;
+      return index == 0 ? binaryChunk : GltfBytes.EMPTY;
     }
     try {
       return isEmbedded(uri)
-          ? ByteRange.of(embeddedBytes(uri))
-          : ByteRange.of(bufferFiles.computeIfAbsent(fileOf(uri), InputFile::open));
+          ? GltfBytes.of(embeddedBytes(uri))
+          : GltfBytes.of(bufferFiles.computeIfAbsent(fileOf(uri), InputFile::open));
     } catch (RelievoException e) {
       throw file.error("cannot read the buffer " + e.getMessage());
     }

@@ -79,7 +79,7 @@ final class GltfTextures {
     GltfJson image = document.root.get("images").item(index);
     GltfJson uri = image.get("uri");
     if (!uri.isPresent()) {
-      ByteRange bytes = document.view(image.get("bufferView"));
+      GltfBytes bytes = document.view(image.get("bufferView"));
       return () -> TextureDecoder.decode(image.place(), bytes.toArray());
     }
     if (GltfDocument.isEmbedded(uri)) {

@@ -19,7 +19,7 @@ final class MeshoptDecoder {
   private MeshoptDecoder() {}
 
   /** The bytes of a view, given its compression extension; null if they are damaged. */
-  static byte @Nullable [] decode(GltfJson packed, ByteRange stored) {
+  static byte @Nullable [] decode(GltfJson packed, GltfBytes stored) {
     long count = packed.get("count").whole();
     long stride = packed.get("byteStride").whole();
     String mode = packed.get("mode").text();

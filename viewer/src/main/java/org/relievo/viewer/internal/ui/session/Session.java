@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.PointSource;
 import org.relievo.io.RelievoException;
-import org.relievo.io.internal.format.gltf.GltfFormat;
 import org.relievo.io.internal.source.InputFile;
 import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.ShellQuoting;
@@ -370,10 +369,7 @@ public final class Session {
     setDocument(document);
   }
 
-  /**
-   * With a mesh or a glTF, the axis is decided once, so that it stays as the camera or the layers
-   * change.
-   */
+  /** The axis is decided once, so that it stays as the camera or the layers change. */
   private Document withUpAxisChosen(Document next) {
     if (next.settings().get(Options.UP) != UpAxis.AUTO || !hasMeshOrGltf()) {
       return next;
@@ -388,9 +384,7 @@ public final class Session {
   }
 
   private boolean hasMeshOrGltf() {
-    return engine.layers().stream()
-        .map(LayerStatus::source)
-        .anyMatch(source -> source.mesh() != null || GltfFormat.isGltf(source));
+    return engine.layers().stream().map(LayerStatus::source).anyMatch(AutomaticUp::mayBeY);
   }
 
   void setDocument(Document next) {
