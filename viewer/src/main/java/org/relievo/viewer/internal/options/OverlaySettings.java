@@ -33,8 +33,9 @@ public record OverlaySettings(
   /** In a square-on view, markers would stand in front of the surface that is being inspected. */
   private static @Nullable Boolean stations(Settings settings) {
     Boolean given = settings.orNull(Options.STATIONS);
-    return given == null && settings.get(Options.CAMERA) == Choices.Viewpoint.PLANE
-        ? Boolean.FALSE
-        : given;
+    if (given == null && settings.get(Options.CAMERA) == Choices.Viewpoint.PLANE) {
+      return false;
+    }
+    return given;
   }
 }
