@@ -14,6 +14,13 @@ import org.relievo.processing.internal.geometry.PointBatches;
  */
 final class CloudSurface {
   private static final double POINTS_PER_CELL = 6;
+
+  /**
+   * A column counts as its points, up to about their usual number. With equal weights, a column of
+   * one point counts too much, which shifts an edge where the points lie in rows.
+   */
+  private static final double MAX_COLUMN_WEIGHT = 2;
+
   private static final double MAX_CELLS_INSIDE = 1 << 16;
 
   private final VolumeOutline outline;
@@ -118,7 +125,7 @@ final class CloudSurface {
   }
 
   private void setMeanHeight(int cell) {
-    int columns = 0;
+    double weights = 0;
     double sum = 0;
     double magnitudes = 0;
     double fewest = Double.POSITIVE_INFINITY;
@@ -137,18 +144,19 @@ final class CloudSurface {
       }
       if (points > 0) {
         double height = z / points - outline.baseAt(x / points, y / points);
-        columns++;
-        sum += height;
-        magnitudes += Math.abs(height);
+        double share = Math.min(points, MAX_COLUMN_WEIGHT);
+        weights += share;
+        sum += share * height;
+        magnitudes += share * Math.abs(height);
         fewest = Math.min(fewest, points);
       }
     }
-    if (columns > 0) {
-      cells.upper[cell] = sum / columns;
-      cells.lower[cell] = sum / columns;
+    if (weights > 0) {
+      cells.upper[cell] = sum / weights;
+      cells.lower[cell] = sum / weights;
       // With fewer points, noise about the base would count as cut and fill.
       cells.cancelled[cell] =
-          fewest < POINTS_PER_CELL ? 0 : (magnitudes - Math.abs(sum)) / columns / 2;
+          fewest < POINTS_PER_CELL ? 0 : (magnitudes - Math.abs(sum)) / weights / 2;
     }
   }
 
