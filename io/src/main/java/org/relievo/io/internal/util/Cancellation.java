@@ -7,8 +7,9 @@ import java.util.function.BooleanSupplier;
  * cancelled. The {@link ThreadPool} passes the job's signal on with each task.
  */
 public final class Cancellation {
-  private static final BooleanSupplier NEVER = () -> false;
-  private static final ThreadLocal<BooleanSupplier> CURRENT = ThreadLocal.withInitial(() -> NEVER);
+
+  private static final ThreadLocal<BooleanSupplier> CURRENT =
+      ThreadLocal.withInitial(() -> () -> false);
 
   private Cancellation() {}
 
