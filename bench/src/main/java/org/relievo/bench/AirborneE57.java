@@ -33,26 +33,6 @@ final class AirborneE57 {
   private static final List<String> NAMES =
       List.of(Attributes.INTENSITY, Attributes.RED, Attributes.GREEN, Attributes.BLUE);
 
-  private static final String XML =
-      """
-      <?xml version="1.0" encoding="UTF-8"?>
-      <e57Root type="Structure" xmlns="http://www.astm.org/COMMIT/E57/2010-e57-v1.0">
-      <formatName type="String"><![CDATA[ASTM E57 3D Imaging Data File]]></formatName>
-      <guid type="String"><![CDATA[file]]></guid>
-      <versionMajor type="Integer">1</versionMajor><versionMinor type="Integer"/>
-      <data3D type="Vector" allowHeterogeneousChildren="1"><vectorChild type="Structure">
-      <guid type="String"><![CDATA[scan]]></guid>
-      <pose type="Structure"><rotation type="Structure"><w type="Float">0.8</w><x type="Float"/>
-      <y type="Float"/><z type="Float">0.6</z></rotation><translation type="Structure">
-      <x type="Float">500000</x><y type="Float">5400000</y><z type="Float"/></translation></pose>
-      <points type="CompressedVector" fileOffset="48" recordCount="%1$d">
-      <prototype type="Structure"><cartesianX %2$s/><cartesianY %2$s/><cartesianZ %2$s/>
-      <intensity %3$s"65535"/><colorRed %3$s"255"/><colorGreen %3$s"255"/><colorBlue %3$s"255"/>
-      <cartesianInvalidState %3$s"2"/></prototype>
-      <codecs type="Vector" allowHeterogeneousChildren="1"/></points></vectorChild></data3D>
-      <images2D type="Vector" allowHeterogeneousChildren="1"/></e57Root>
-      """;
-
   private final OutputFile file;
   private final long[][] values = new long[BITS.length][PACKET_RECORDS];
   private final ByteBuffer pending = ByteBuffer.allocate(1 << 17).order(ByteOrder.LITTLE_ENDIAN);
@@ -145,7 +125,7 @@ final class AirborneE57 {
         "type=\"ScaledInteger\" minimum=\"%d\" maximum=\"%d\" scale=\"%s\""
             .formatted(MINIMUM, -MINIMUM - 1, STEP);
     byte[] xml =
-        String.format(Locale.ROOT, XML, records, scaled, "type=\"Integer\" minimum=\"0\" maximum=")
+        xml(records, scaled, "type=\"Integer\" minimum=\"0\" maximum=")
             .getBytes(StandardCharsets.UTF_8);
     pending.put(xml).put(new byte[Math.floorMod(-pending.position(), PAYLOAD_BYTES)]);
     writePages();
@@ -154,5 +134,31 @@ final class AirborneE57 {
     header.putLong(pages * PAGE_BYTES).putLong(xmlOffset).putLong(xml.length).putLong(PAGE_BYTES);
     header.putLong(1).putLong(sectionBytes).putLong(FIRST_PACKET).putLong(0);
     file.writeAt(0, putPage(firstPage, ByteBuffer.allocate(PAGE_BYTES)).flip());
+  }
+
+  private static String xml(long records, String scaled, String integerUpTo) {
+    return String.format(
+        Locale.ROOT,
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <e57Root type="Structure" xmlns="http://www.astm.org/COMMIT/E57/2010-e57-v1.0">
+        <formatName type="String"><![CDATA[ASTM E57 3D Imaging Data File]]></formatName>
+        <guid type="String"><![CDATA[file]]></guid>
+        <versionMajor type="Integer">1</versionMajor><versionMinor type="Integer"/>
+        <data3D type="Vector" allowHeterogeneousChildren="1"><vectorChild type="Structure">
+        <guid type="String"><![CDATA[scan]]></guid>
+        <pose type="Structure"><rotation type="Structure"><w type="Float">0.8</w><x type="Float"/>
+        <y type="Float"/><z type="Float">0.6</z></rotation><translation type="Structure">
+        <x type="Float">500000</x><y type="Float">5400000</y><z type="Float"/></translation></pose>
+        <points type="CompressedVector" fileOffset="48" recordCount="%1$d">
+        <prototype type="Structure"><cartesianX %2$s/><cartesianY %2$s/><cartesianZ %2$s/>
+        <intensity %3$s"65535"/><colorRed %3$s"255"/><colorGreen %3$s"255"/><colorBlue %3$s"255"/>
+        <cartesianInvalidState %3$s"2"/></prototype>
+        <codecs type="Vector" allowHeterogeneousChildren="1"/></points></vectorChild></data3D>
+        <images2D type="Vector" allowHeterogeneousChildren="1"/></e57Root>
+        """,
+        records,
+        scaled,
+        integerUpTo);
   }
 }

@@ -3,6 +3,7 @@ package org.relievo.bench;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +53,8 @@ final class RemoteCase implements Callable<Integer> {
     runner.prepare();
     Prerequisite.require(ProcessTiming.GNU_TIME);
     ExecutorService threads = Executors.newCachedThreadPool();
-    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.setExecutor(threads);
     try (InputFile file = InputFile.open(copc);
         PointSource source = Sources.open(copc)) {

@@ -105,23 +105,25 @@ record E57Field(
       stream.asDoubleBuffer().get(first, out, 0, count);
     } else if (bits <= SINGLE_READ_BITS) {
       decodeNarrow(stream, first, count, out);
-applyScale(count, out);
-} else {
-decodeWide(stream, first, count, out);
-applyScale(count, out);
-}
+      applyScale(count, out);
+    } else {
+      decodeWide(stream, first, count, out);
+      applyScale(count, out);
+    }
   }
 
-  /** Dividing by 1000 gives the double nearest to the decimal, which multiplying by 0.001 may miss. */
-private void applyScale(int count, double[] values) {
-double steps = Math.rint(1 / scale);
-boolean divides = steps > 1 && steps < 0x1p53 && 1 / steps == scale;
-for (int i = 0; i < count; i++) {
-values[i] = (divides ? values[i] / steps : values[i] * scale) + offset;
-}
-}
+  /**
+   * Dividing by 1000 gives the double nearest to the decimal, which multiplying by 0.001 may miss.
+   */
+  private void applyScale(int count, double[] values) {
+    double steps = Math.rint(1 / scale);
+    boolean divides = steps > 1 && steps < 0x1p53 && 1 / steps == scale;
+    for (int i = 0; i < count; i++) {
+      values[i] = (divides ? values[i] / steps : values[i] * scale) + offset;
+    }
+  }
 
-private static void decodeFloats(ByteBuffer stream, int first, int count, double[] out) {
+  private static void decodeFloats(ByteBuffer stream, int first, int count, double[] out) {
     for (int i = 0; i < count; i++) {
       out[i] = stream.getFloat((first + i) * Float.BYTES);
     }

@@ -57,8 +57,8 @@ class E57DamageTest {
       byte[] bytes = sound.clone();
       bytes[page * 1024 + random.nextInt(1024)] ^= 1;
       ReadResult result = ReadResult.of(path(), bytes);
-assertTrue(result.warnings().get(0).contains("damaged"));
-PointBatch points = result.points();
+      assertTrue(result.warnings().get(0).contains("damaged"));
+      PointBatch points = result.points();
       for (int i = 0; i < points.size(); i++) {
         assertEquals(points.x()[i], points.column("intensity").get(i));
       }
