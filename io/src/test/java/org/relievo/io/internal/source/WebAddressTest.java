@@ -43,7 +43,7 @@ class WebAddressTest {
   void aMutatedAddressIsReadAsItPrintsOrIsRefusedInSilence() {
     Random random = new Random(16);
     String alphabet = ":/?#@%[]\\ .0aé\n";
-    for (int i = 0; i < Integer.getInteger("relievo.mutations", 3000); i++) {
+    for (int i = 0; i < Integer.getInteger("relievo.mutants", 3000); i++) {
       StringBuilder text = new StringBuilder(SIGNED);
       for (int changes = random.nextInt(4); changes >= 0; changes--) {
         text.setCharAt(

@@ -279,7 +279,7 @@ class RemoteCommandsTest {
         Files.readAllBytes(
             Scans.grid(folder.resolve("small.copc.laz"), 90, 1, (x, y) -> Math.sin(x * y)));
     Random random = new Random(16);
-    for (int i = 0; i < Integer.getInteger("relievo.mutations", 12); i++) {
+    for (int i = 0; i < Integer.getInteger("relievo.mutants", 12); i++) {
       byte[] bytes = sound.clone();
       int at = i % 2 == 0 ? 94 + random.nextInt(500) : bytes.length - 1 - random.nextInt(150);
       bytes[at] = (byte) (random.nextBoolean() ? random.nextInt() : -1);
