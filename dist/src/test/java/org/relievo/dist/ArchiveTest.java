@@ -81,6 +81,27 @@ class ArchiveTest {
   }
 
   @Test
+  void reprojectsWithOnlyTheModulesOfThePackagedJava() throws IOException {
+    Matcher modules =
+        Pattern.compile("(?m)^modules=(.*)$")
+            .matcher(Files.readString(Path.of("..", "scripts", "package")));
+    assertTrue(modules.find());
+    Files.writeString(work.resolve("utm.csv"), "x,y,z\n500000,0,1\n500000,10,2\n");
+    run(
+        "env",
+        "RELIEVO_JAVA_OPTIONS=--limit-modules " + modules.group(1),
+        "./relievo",
+        "convert",
+        "utm.csv",
+        "--crs=EPSG:32632",
+        "--to-crs=EPSG:4326",
+        "-o",
+        "degrees.csv");
+    String first = Files.readAllLines(work.resolve("degrees.csv")).get(1);
+    assertEquals(9, Double.parseDouble(first.split(",", -1)[0]), 1e-8, "zone 32's meridian");
+  }
+
+  @Test
   void everyLibraryIsCreditedAndSparkIsNotAmongThem() throws IOException {
     String credits = Files.readString(app.resolve("licenses/THIRD-PARTY.md"));
     for (String jar : app.resolve("lib").toFile().list()) {
