@@ -1,14 +1,17 @@
 package org.relievo.viewer.internal.tiles;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relievo.io.Crs;
@@ -25,6 +28,7 @@ import org.relievo.io.internal.source.RemoteOctree;
 import org.relievo.io.internal.source.WebAddress;
 import org.relievo.io.internal.util.BoundingBox;
 import org.relievo.io.internal.util.HeapTrimmer;
+import org.relievo.io.internal.util.OverwriteGuard;
 import org.relievo.io.internal.util.Workers;
 import org.relievo.processing.internal.scene.Layer;
 import org.relievo.processing.internal.scene.Scene;
@@ -72,7 +76,10 @@ public final class TileWorker implements AutoCloseable {
       try {
         Path path = InputPaths.pathOrAddress(spec.files().get(file));
         String fingerprint = path instanceof WebAddress ? "" : Fingerprint.ofFile(path);
-        PointSource source = pool.register(path, spec.names().get(file), fingerprint);
+        String name = spec.names().get(file);
+        List<Path> read = new ArrayList<>();
+        PointSource source =
+            OverwriteGuard.recordInputs(read, () -> pool.register(path, name, fingerprint));
         RemoteOctree remote = RemoteOctree.of(source);
         if (!firstByCrs.containsKey(Optional.ofNullable(source.crs()))) {
           unifyCrs(Stream.concat(firstByCrs.values().stream(), Stream.of(source)).toList());
@@ -80,7 +87,7 @@ public final class TileWorker implements AutoCloseable {
         }
         List<String> hidden = spec.hiddenScans().getOrDefault(spec.files().get(file), List.of());
         sources.add(Scans.without(source, hidden));
-        String version = remote == null ? fingerprint : remote.version();
+        String version = remote == null ? fingerprint + ofCompanions(path, read) : remote.version();
         fingerprints.add(hidden.isEmpty() ? version : version + hidden);
       } catch (RelievoException e) {
         failures.put(file, String.valueOf(e.getMessage()));
@@ -132,6 +139,17 @@ public final class TileWorker implements AutoCloseable {
               .withPartCache(MachineSettings.of(settings).memory());
     }
     return mapScene;
+  }
+
+  /** The fingerprints of the files that were read with an input, such as its offset or textures. */
+  private static String ofCompanions(Path input, List<Path> read) {
+    return read.stream()
+        .filter(file -> !Objects.equals(file.getFileName(), input.getFileName()))
+        .filter(Files::isRegularFile)
+        .distinct()
+        .map(Fingerprint::ofFile)
+        .sorted()
+        .collect(Collectors.joining());
   }
 
   /** A hash of everything that a file's statistics depend on. */

@@ -130,6 +130,18 @@ class TilesTest {
   }
 
   @Test
+  void resumeNoticesAChangedOffsetFile() throws IOException {
+    Path model = Files.createDirectory(folder.resolve("model")).resolve("site_mesh.obj");
+    Files.writeString(model, "v 0 0 0\nv 40 0 0\nv 40 40 0\nv 0 40 0\nf 1 2 3 4\n");
+    Path offset = model.resolveSibling("site_offset.xyz");
+    Files.writeString(offset, "500000 5400000 300\n");
+    tiles(model, "--product dsm").assertDone();
+    ExternalTools.assertHas(tiles(model, "--product dsm").assertDone().out(), "done before");
+    Files.writeString(offset, "500000 5400000 310\n");
+    assertFalse(tiles(model, "--product dsm").assertDone().out().contains("before"));
+  }
+
+  @Test
   void resumeReusesIntactTilesAndRedrawsDamagedOrStaleOnes() throws IOException {
     Path survey = copyOfTheSurvey();
     ExternalTools.assertHas(
